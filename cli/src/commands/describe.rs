@@ -1,0 +1,109 @@
+//! The engine's views as text for people.
+
+use keykin_api::*;
+
+pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
+    lines.into_iter().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
+}
+
+pub fn account(account: &AccountRef) -> String {
+    format!("{} on {}", account.address, account.network)
+}
+
+pub fn notices(notices: &[Notice]) -> String {
+    lines(notices.iter().map(|notice| format!("! {}", notice.message)))
+}
+
+pub fn person(person: &Person) -> String {
+    format!("{}  {}", person.address, person.name.as_deref().unwrap_or_default())
+}
+
+pub fn stage(stage: &Stage) -> String {
+    match stage {
+        Stage::Unknown => "not checked".into(),
+        Stage::Open => "collecting approvals".into(),
+        Stage::Running(countdown) => format!("started, {}", time_left(countdown)),
+        Stage::Finished => "finished".into(),
+        Stage::Replaced => "replaced by another recovery".into(),
+        Stage::Stopped => "stopped".into(),
+    }
+}
+
+fn time_left(countdown: &Countdown) -> String {
+    match countdown.seconds_left {
+        0 => "can be finished now".into(),
+        left => format!("{} left", spoken_duration(left)),
+    }
+}
+
+pub fn status(status: &AccountStatus, people: &[Person]) -> String {
+    let mut text = vec![
+        format!("Account    {} (chain {})", status.account, status.chain_id),
+        format!(
+            "Owners     {}{}",
+            status.owners.join(", "),
+            if status.owned_here { " (this device can sign)" } else { "" }
+        ),
+    ];
+    for scheme in &status.schemes {
+        let (count, window) = (scheme.guardians.len(), spoken_duration(scheme.window_seconds));
+        text.push(format!("Guardians  {} of {count}, with a window of {window}", scheme.threshold));
+        for guardian in &scheme.guardians {
+            let known = people.iter().find(|known| known.address == *guardian);
+            text.push(format!("           {}", known.map_or(guardian.clone(), person)));
+        }
+        let pending = scheme.pending.iter();
+        text.extend(pending.map(|pending| {
+            format!("Recovery   to {}, {}", pending.new_owners.join(", "), time_left(&pending.countdown))
+        }));
+    }
+    let powers =
+        status.powers.iter().filter(|power| power.code != NoticeCode::OtherOwner && !status.warnings.contains(power));
+    text.extend([notices(&status.warnings), notices(&powers.cloned().collect::<Vec<_>>())]);
+    lines(text)
+}
+
+pub fn review(review: &RequestReview) -> String {
+    let holder = review.holder_name.as_deref().unwrap_or("the holder");
+    lines([
+        format!("Account   {} ({holder})", account(&review.account)),
+        format!("New key   {}", review.new_owners.join(", ")),
+        review.consequence.clone(),
+        notices(&review.warnings),
+        format!("Meet {holder}, or make a video call yourself. Never trust a call or message that came to you."),
+        lines(review.contacts.iter().map(|contact| format!("  Call: {contact}"))),
+        lines(review.question.iter().map(|question| format!("  Ask:  {question}"))),
+    ])
+}
+
+pub fn recovery(recovery: &RecoveryView) -> String {
+    let conflict = |conflict: &Conflict| {
+        format!("! {} approved a different request, for {}.", conflict.guardian, conflict.new_owners.join(", "))
+    };
+    let open = recovery.stage == Stage::Open;
+    lines([
+        format!("Request {} for {}: {}", recovery.id, account(&recovery.account), stage(&recovery.stage)),
+        format!("New key    {}", recovery.new_owners.join(", ")),
+        if open { format!("Approvals  {} of {} needed", recovery.approvals, recovery.needed) } else { String::new() },
+        if open {
+            format!("Call code  {}  (read it out when a guardian calls; never send it)", recovery.code)
+        } else {
+            String::new()
+        },
+        lines(
+            recovery
+                .rival
+                .iter()
+                .map(|rival| format!("! A recovery to {} is running. {}", rival.new_owners.join(", "), rival.advice)),
+        ),
+        lines(recovery.conflicts.iter().map(conflict)),
+    ])
+}
+
+/// A list is only worth printing if everything on it could be checked.
+pub fn require_checked<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Result<(), Error> {
+    checks.into_iter().try_for_each(|check| match check {
+        Check::Failed { message, .. } => Err(Error::new(ErrorCode::CouldNotCheck, message)),
+        _ => Ok(()),
+    })
+}

@@ -1,0 +1,156 @@
+use std::{fs::File, path::Path};
+
+use keykin_api::*;
+use keykin_engine::Engine;
+use serde_json::json;
+
+use super::describe::{self, lines};
+use crate::{
+    args::Network,
+    terminal::{Result, Terminal, read_limited},
+};
+
+fn typed_phrase(out: &Terminal) -> Result<Secret> {
+    Ok(keykin_engine::secret_from_file(&out.standard_input("Recovery phrase:")?))
+}
+
+pub fn init(engine: &Engine, out: &Terminal, name: String, restore: bool) -> Result<()> {
+    let phrase = restore.then(|| typed_phrase(out)).transpose()?;
+    let done = engine.run(Init { name, phrase, passphrase: None })?;
+    let next = if restore {
+        ""
+    } else {
+        "\nBack it up: write down what `keykin phrase` shows, then run `keykin phrase --check`."
+    };
+    out.report(
+        &done,
+        &format!("This device's key is ready. Its address, which also pays network fees, is {}.{next}", done.owner),
+    )
+}
+
+pub fn phrase(engine: &Engine, out: &Terminal) -> Result<()> {
+    let phrase = engine.run(ShowPhrase {})?;
+    out.note("Anyone who sees these words can act as you. Write them on paper, and never read them to anyone.");
+    out.report(&phrase, phrase.phrase.expose())
+}
+
+pub fn check_phrase(engine: &Engine, out: &Terminal) -> Result<()> {
+    engine.run(CheckPhrase { phrase: typed_phrase(out)? })?;
+    out.report(&json!({ "backed_up": true }), "Your copy is right. Keep it somewhere safe.")
+}
+
+pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
+    let line = |network: &NetworkView| {
+        format!(
+            "{} is chain {}{}.",
+            network.name,
+            network.chain_id,
+            if network.practice { ", for practice" } else { "" }
+        )
+    };
+    match action {
+        Network::Add { name, rpc, relays } => {
+            let network = engine.run(AddNetwork { name, rpc, relays })?;
+            out.report(&network, &line(&network))
+        }
+        Network::List => {
+            let networks = engine.run(GetOverview { check: false })?.networks;
+            let text = if networks.is_empty() { "No networks yet.".into() } else { lines(networks.iter().map(line)) };
+            out.report(&json!({ "networks": networks }), &text)
+        }
+    }
+}
+
+pub fn address(engine: &Engine, out: &Terminal, text: String, network: Option<String>) -> Result<()> {
+    let parsed = engine.run(ParseAddress { text, network })?;
+    out.report(
+        &parsed,
+        &format!("{}{}", parsed.address, parsed.chain_id.map(|id| format!(" on chain {id}")).unwrap_or_default()),
+    )
+}
+
+pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
+    let opened = if source == "-" {
+        engine.run(OpenFile { bytes: out.standard_input("Link:")?.to_vec() })?
+    } else if Path::new(&source).exists() || source.ends_with(".keykin") {
+        let file = File::open(&source).map_err(|error| {
+            Error::new(ErrorCode::BadInput, format!("Could not open that file ({error}). Check its name."))
+        })?;
+        engine.run(OpenFile { bytes: read_limited(file)?.to_vec() })?
+    } else {
+        engine.run(Open { text: source })?
+    };
+    let Opened { id, account, .. } = &opened;
+    let next = match opened.next {
+        Next::Accept => format!("To accept: keykin accept {id} --contact TEXT --contact TEXT --question TEXT"),
+        Next::Confirm => format!("To confirm: keykin guardians confirm {id} --code PAIRING_CODE"),
+        Next::Review => match engine.run(ReviewRequest { id: id.clone() }) {
+            Ok(review) => format!(
+                "{}\nTo approve: keykin approve {id} --code DIGITS\nTo warn:    keykin warn {id}",
+                describe::review(&review)
+            ),
+            Err(_) => format!("To warn the holder: keykin warn {id}"),
+        },
+        Next::Recovery => format!("With enough approvals: keykin recover submit {id}"),
+        Next::Account if opened.kind == MessageKind::Warning => {
+            format!("To stop it: keykin cancel {}", account.address)
+        }
+        Next::Account => format!("To see the account: keykin status {}", account.address),
+        Next::StartRecovery => format!("To recover it: keykin recover start {}", account.id),
+    };
+    let fields = json!({ "kind": opened.kind, "id": id, "account": account.address, "chain_id": account.chain_id, "summary": opened.summary });
+    out.report(&fields, &format!("About {}\n{}\n{next}", describe::account(account), opened.summary))
+}
+
+/// The overview of a device that has its key.
+pub fn checked_overview(engine: &Engine) -> Result<Overview> {
+    let overview = engine.run(GetOverview { check: true })?;
+    match overview.device {
+        Some(_) => Ok(overview),
+        None => Err(Error::new(
+            ErrorCode::NotInitialised,
+            "Keykin is not set up here yet. Run `keykin init --name NAME` first.",
+        )),
+    }
+}
+
+pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
+    let overview = checked_overview(engine)?;
+    let alarms: Vec<_> =
+        overview.accounts.iter().flat_map(|view| view.alarms.iter().map(|alarm| (&view.account, alarm))).collect();
+    let alarm_lines = lines(alarms.iter().map(|(account, alarm)| {
+        format!(
+            "! Someone is asking for {}, for the key {}. If it is not you: keykin cancel {}",
+            describe::account(account),
+            alarm.new_owners.join(", "),
+            account.address
+        )
+    }));
+    let checks =
+        overview.accounts.iter().map(|view| &view.check).chain(overview.guarded.iter().map(|view| &view.check));
+    // One network being down must not hide an alarm on another.
+    describe::require_checked(checks).inspect_err(|_| out.note(&alarm_lines))?;
+
+    let answer = |request: &RequestView| match (&request.approval_link, request.warned, request.declined) {
+        (_, true, _) => "warned",
+        (Some(_), ..) => "approved",
+        (_, _, true) => "declined",
+        _ => "unanswered",
+    };
+    let fields = |request: &RequestView| json!({ "id": request.id, "account": request.account.address, "new_owners": request.new_owners, "stage": request.stage.name(), "answer": answer(request) });
+    let (past, live): (Vec<_>, Vec<_>) = overview.requests.iter().partition(|request| request.stage.is_over());
+    let warning = |(account, alarm): &(&AccountRef, &Alarm)| json!({ "account": account.address, "new_owners": alarm.new_owners, "warned_by": alarm.warned_by });
+    let line = |request: &RequestView| {
+        let whose = request.holder_name.clone().unwrap_or_else(|| request.account.address.clone());
+        format!("{}  {whose}: {} ({})", request.id, describe::stage(&request.stage), answer(request))
+    };
+    let text = lines([alarm_lines].into_iter().chain(overview.requests.iter().map(line)));
+    out.report(
+        &json!({
+            "requests": live.into_iter().map(fields).collect::<Vec<_>>(),
+            "past_requests": past.into_iter().map(fields).collect::<Vec<_>>(),
+            "warnings": alarms.iter().map(warning).collect::<Vec<_>>(),
+        }),
+        if text.is_empty() { "No requests and no warnings." } else { &text },
+    )
+}

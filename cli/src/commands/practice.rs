@@ -1,0 +1,64 @@
+use std::sync::mpsc;
+
+use keykin_api::{Error, ErrorCode, spoken_duration};
+use keykin_practice::{Node, PracticeNetwork, install_packages, play_stories};
+use serde_json::json;
+
+use super::describe::lines;
+use crate::{
+    args::Practice,
+    terminal::{Result, Terminal},
+};
+
+pub fn run(out: &Terminal, port: u16, action: Option<Practice>) -> Result<()> {
+    let progress = |text: &str| out.note(text);
+    let running = || Node::at(&format!("http://127.0.0.1:{port}"));
+    match action {
+        None => serve(out, port),
+        Some(Practice::Stories) => {
+            let (account, owner) = play_stories(&progress)?;
+            out.report(
+                &json!({ "account": account, "owners": [owner] }),
+                "\nBoth stories ended with the right owner on chain.",
+            )
+        }
+        Some(Practice::Fund { address }) => {
+            running()?.fund(&address)?;
+            out.report(&json!({ "funded": true }), "Sent one practice ETH.")
+        }
+        Some(Practice::Skip { length }) => {
+            running()?.skip(&length)?;
+            out.report(&json!({ "skipped": true }), "The practice network's clock has moved on.")
+        }
+        Some(Practice::Install) => {
+            let packages = install_packages(&progress)?;
+            out.report(
+                &json!({ "packages": packages }),
+                &format!("The practice network's packages are in {}.", packages.display()),
+            )
+        }
+    }
+}
+
+fn serve(out: &Terminal, port: u16) -> Result<()> {
+    let network = PracticeNetwork::start(port, &|text| out.note(text))?;
+    let (stop, stopped) = mpsc::channel();
+    ctrlc::set_handler(move || stop.send(()).unwrap_or_default())
+        .map_err(|error| Error::new(ErrorCode::Internal, error.to_string()))?;
+    let rpc = network.node().url();
+    let modules = network
+        .modules()
+        .iter()
+        .map(|module| format!("  {}  window of {}", module.address, spoken_duration(module.window_seconds)));
+    let text = format!(
+        "The practice network is running. Ctrl-C stops it, and nothing is kept.\nIts recovery modules are unaudited models:\n{}\n\
+         In another terminal: keykin network add practice --rpc {rpc}",
+        lines(modules)
+    );
+    out.report(
+        &json!({ "chain_id": PracticeNetwork::CHAIN_ID, "rpc": rpc, "relay": null, "modules": network.modules() }),
+        &text,
+    )?;
+    stopped.recv().unwrap_or_default();
+    Ok(())
+}

@@ -1,0 +1,123 @@
+//! Talking to a person or a script. Results go to standard output, and all else to standard error.
+
+use std::{
+    fs::OpenOptions,
+    io::{self, IsTerminal, Read, Write},
+    path::PathBuf,
+    process::ExitCode,
+};
+
+use keykin_api::{Error, ErrorCode};
+use qrcode::{EcLevel, QrCode, render::unicode::Dense1x2};
+use serde::Serialize;
+use serde_json::json;
+use zeroize::Zeroizing;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Default)]
+pub struct Terminal {
+    pub json: bool,
+    pub yes: bool,
+    pub qr: bool,
+    pub save: Option<PathBuf>,
+}
+
+/// A closed pipe is the reader's choice, not a failure.
+fn print(text: &str) {
+    let _ = writeln!(io::stdout(), "{text}");
+}
+
+impl Terminal {
+    pub fn note(&self, text: &str) {
+        let _ = writeln!(io::stderr(), "{text}");
+    }
+
+    pub fn report(&self, fields: &impl Serialize, for_people: &str) -> Result<()> {
+        print(&if self.json { json!(fields).to_string() } else { for_people.into() });
+        Ok(())
+    }
+
+    /// As [`Self::report`], for a result whose `for_people` holds a link to pass on.
+    pub fn report_link(&self, fields: &impl Serialize, link: &str, for_people: &str) -> Result<()> {
+        if let Some(path) = &self.save {
+            // It never overwrites: the file may be an approval that has not been delivered.
+            let file = OpenOptions::new().write(true).create_new(true).open(path);
+            file.and_then(|mut file| writeln!(file, "{link}")).map_err(|error| {
+                Error::new(
+                    ErrorCode::BadInput,
+                    format!("Could not save {} ({error}). Run this again with another file name.", path.display()),
+                )
+            })?;
+        }
+        // Capitals make a much smaller code.
+        if let (true, Ok(code)) = (self.qr, QrCode::with_error_correction_level(link.to_uppercase(), EcLevel::L)) {
+            self.note(&code.render::<Dense1x2>().dark_color(Dense1x2::Light).light_color(Dense1x2::Dark).build());
+        }
+        self.report(fields, for_people)
+    }
+
+    pub fn fail(&self, error: &Error) -> ExitCode {
+        if self.json {
+            print(&json!({ "error": error }).to_string());
+        } else {
+            self.note(&error.message);
+            match error.code {
+                ErrorCode::KeychainMissing => {
+                    self.note("To use a file, set KEYKIN_PASSPHRASE_FILE before `keykin init`.")
+                }
+                ErrorCode::KeyMissing => self.note("To restore: keykin init --name NAME --restore"),
+                ErrorCode::UnknownNetwork => self.note("To add one: keykin network add NAME --rpc URL"),
+                ErrorCode::WrongCallCode => self.note("To warn the holder: keykin warn ID"),
+                _ => {}
+            }
+        }
+        ExitCode::from(match error.code {
+            ErrorCode::Usage => 2,
+            code if code.is_unknown_outcome() => 3,
+            _ => 1,
+        })
+    }
+
+    fn ask(&self, question: &str) -> Option<String> {
+        io::stdin().is_terminal().then(|| {
+            let _ = write!(io::stderr(), "{question} ");
+            io::stdin().lines().next().and_then(io::Result::ok).unwrap_or_default()
+        })
+    }
+
+    pub fn confirm(&self, question: &str) -> Result<()> {
+        if self.yes {
+            return Ok(());
+        }
+        let declined = |message: String| Err(Error::new(ErrorCode::ConfirmationNeeded, message));
+        match self.ask(&format!("{question} [y/N]")) {
+            Some(answer) if ["y", "yes"].contains(&answer.trim().to_lowercase().as_str()) => Ok(()),
+            Some(_) => declined("Nothing was done.".into()),
+            None => declined(format!("{question} If so, run this again with --yes.")),
+        }
+    }
+
+    /// The code from the command line, or else asked for. The engine refuses an empty one.
+    pub fn code(&self, given: &[String], question: &str) -> String {
+        if given.is_empty() { self.ask(question).unwrap_or_default() } else { given.join(" ") }
+    }
+
+    /// A line from a person, or all that a pipe holds.
+    pub fn standard_input(&self, question: &str) -> Result<Zeroizing<Vec<u8>>> {
+        match self.ask(question) {
+            Some(line) => Ok(line.into_bytes().into()),
+            None => read_limited(io::stdin()),
+        }
+    }
+}
+
+/// Reads just past the engine's limit, so that the engine refuses what is too large and memory stays bounded.
+pub fn read_limited(source: impl Read) -> Result<Zeroizing<Vec<u8>>> {
+    let mut bytes = Zeroizing::new(Vec::new());
+    let read = source.take(keykin_api::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+    read.map_err(|error| {
+        Error::new(ErrorCode::BadInput, format!("Could not read that ({error}). Check the file, or paste the link."))
+    })?;
+    Ok(bytes)
+}

@@ -1,0 +1,50 @@
+use crate::{AccountRef, Link, Notice, Target};
+
+commands! {
+    /// Contacts and a question that are left out stay as they were saved.
+    Accept { id: String, contacts: Vec<String>, question: Option<String> } -> Accepted;
+    DismissInvitation { id: String } -> ();
+    EditContacts { target: Target, contacts: Vec<String>, question: Option<String> } -> ();
+    Resign { target: Target } -> Link;
+
+    /// Checks a request exactly as [`Approve`] does, short of the call code.
+    ReviewRequest { id: String } -> RequestReview;
+    Approve { id: String, code: String } -> Approved;
+    Decline { id: String } -> ();
+    Warn { id: String } -> WarningDraft;
+}
+
+views! {
+    Accepted { guardian: String, link: String, pairing_code: String }
+    Approved { link: String, guardian: String, signature: String }
+
+    RequestReview {
+        id: String,
+        account: AccountRef,
+        holder_name: Option<String>,
+        contacts: Vec<String>,
+        question: Option<String>,
+        new_owners: Vec<String>,
+        new_threshold: u64,
+        /// What approving does, in plain words.
+        consequence: String,
+        warnings: Vec<Notice>,
+        guardian: String,
+        module: String,
+        nonce: u64,
+        digest: String,
+    }
+
+    WarningDraft {
+        link: String,
+        /// Ready to send, with the link in it.
+        message: String,
+        contacts: Vec<Contact>,
+    }
+
+    Contact {
+        text: String,
+        /// A `mailto:` or `sms:` address holding the message, if the text has an email address or a number.
+        compose: Option<String>,
+    }
+}

@@ -1,0 +1,118 @@
+//! What screens are drawn from.
+
+mod account;
+mod guarding;
+mod recovery;
+
+pub use account::*;
+pub use guarding::*;
+pub use recovery::*;
+
+views! {
+    Overview {
+        /// `None` until a key is made.
+        device: Option<DeviceView>,
+        networks: Vec<NetworkView>,
+        accounts: Vec<AccountView>,
+        guarded: Vec<GuardedView>,
+        invitations: Vec<InvitationView>,
+        /// Newest first.
+        requests: Vec<RequestView>,
+        /// Newest first.
+        recoveries: Vec<RecoveryView>,
+    }
+
+    DeviceView { name: String, owner: String, backed_up: bool, key_in_file: bool }
+
+    /// Without its providers' addresses, which may hold API keys.
+    NetworkView { name: String, chain_id: u64, practice: bool }
+
+    AccountRef {
+        /// Names the account and its network, for a [`crate::Target`].
+        id: String,
+        address: String,
+        chain_id: u64,
+        network: String,
+    }
+
+    Notice { code: NoticeCode, message: String }
+
+    /// By the chain's clock.
+    Countdown { ready_at: u64, seconds_left: u64, window_seconds: u64 }
+}
+
+choices! {
+    /// How far the facts beside it can be trusted. Only `Fresh` may be shown as "all clear".
+    Check {
+        Fresh,
+        #[default]
+        NotYet,
+        Failed { message: String, last_checked: Option<u64> },
+    }
+
+    #[derive(Copy)]
+    #[non_exhaustive]
+    NoticeCode {
+        #[default]
+        NotProtected,
+        RecoveryOff,
+        RecoveryPending,
+        GuardianWarning,
+        GuardianResigned,
+        OneIsEnough,
+        NoneToSpare,
+        ShortWindow,
+        LookAlike,
+        NoContract,
+        UnknownModule,
+        Guard,
+        FallbackHandler,
+        ModuleIsFallbackHandler,
+        OtherOwner,
+        OtherRequest,
+        NoSavedContact,
+        CodeMismatch,
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Stage {
+    /// The chain has not been read yet.
+    #[default]
+    Unknown,
+    Open,
+    Running(Countdown),
+    Finished,
+    Replaced,
+    Stopped,
+}
+
+impl Stage {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Unknown => "unknown",
+            Self::Open => "open",
+            Self::Running(_) => "running",
+            Self::Finished => "finished",
+            Self::Replaced => "replaced",
+            Self::Stopped => "stopped",
+        }
+    }
+
+    pub fn is_over(&self) -> bool {
+        matches!(self, Self::Finished | Self::Replaced | Self::Stopped)
+    }
+}
+
+impl AccountRef {
+    pub fn target(&self) -> crate::Target {
+        self.id.as_str().into()
+    }
+}
+
+impl Notice {
+    pub fn new(code: NoticeCode, message: impl Into<String>) -> Self {
+        Self { code, message: message.into() }
+    }
+}

@@ -1,0 +1,38 @@
+use crate::{AccountRef, Check, Countdown, Stage};
+
+views! {
+    /// A request that this device made.
+    RecoveryView {
+        id: String,
+        account: AccountRef,
+        check: Check,
+        stage: Stage,
+        link: String,
+        code: String,
+        digest: String,
+        typed_data: serde_json::Value,
+        new_owners: Vec<String>,
+        seats: Vec<Seat>,
+        approvals: u64,
+        needed: u64,
+        window_seconds: u64,
+        rival: Option<Rival>,
+        conflicts: Vec<Conflict>,
+    }
+
+    Seat { guardian: String, name: Option<String>, approved: bool }
+
+    /// Someone else's recovery, whose window is running.
+    Rival {
+        new_owners: Vec<String>,
+        approvals: u64,
+        countdown: Countdown,
+        /// False when every guardian approved it, since replacing takes one more.
+        replaceable: bool,
+        /// How many approvals would replace it and by when, in plain words.
+        advice: String,
+    }
+
+    /// A guardian approved a different request for the same account. It is never counted.
+    Conflict { guardian: String, name: Option<String>, new_owners: Vec<String> }
+}

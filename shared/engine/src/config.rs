@@ -1,0 +1,68 @@
+use std::{
+    env,
+    fs::File,
+    io::Read,
+    path::{Path, PathBuf},
+};
+
+use keykin_api::{Error, ErrorCode, Secret};
+use keykin_protocol::text;
+use zeroize::Zeroizing;
+
+const MAX_PASSPHRASE_FILE_BYTES: usize = 4096;
+
+/// Where an installation lives, and how its key is kept.
+#[derive(Debug)]
+pub struct Config {
+    pub(crate) home: PathBuf,
+    pub(crate) passphrase: Option<Secret>,
+}
+
+impl Config {
+    /// An installation whose key is in the OS keychain.
+    pub fn new(home: impl Into<PathBuf>) -> Self {
+        Self { home: home.into(), passphrase: None }
+    }
+
+    /// Keeps a new key in an encrypted file, and opens an existing one.
+    pub fn with_passphrase(self, passphrase: Secret) -> Self {
+        Self { passphrase: Some(passphrase), ..self }
+    }
+
+    /// Follows `KEYKIN_HOME`, unless `home` is given, and `KEYKIN_PASSPHRASE_FILE`.
+    pub fn from_env(home: Option<PathBuf>) -> Result<Self, Error> {
+        let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+        let home = home
+            .or_else(|| variable("KEYKIN_HOME"))
+            .or_else(|| Some(dirs::data_local_dir()?.join("keykin")))
+            .ok_or_else(|| {
+                Error::new(ErrorCode::Storage, "There is no folder for Keykin's data. Set KEYKIN_HOME to one.")
+            })?;
+        let passphrase = variable("KEYKIN_PASSPHRASE_FILE").map(|path| read_passphrase(&path)).transpose()?;
+        Ok(Self { home, passphrase })
+    }
+}
+
+/// A phrase or passphrase from a file or a pipe, in UTF-8 or UTF-16.
+pub fn secret_from_file(bytes: &[u8]) -> Secret {
+    Secret::new(text::decode(bytes))
+}
+
+fn read_passphrase(path: &Path) -> Result<Secret, Error> {
+    let unusable = |cause: String| {
+        Error::new(ErrorCode::PassphraseNeeded, format!("The passphrase file {cause}. Check KEYKIN_PASSPHRASE_FILE."))
+    };
+    let mut bytes = Zeroizing::new(Vec::new());
+    File::open(path)
+        .and_then(|file| file.take(MAX_PASSPHRASE_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| unusable(format!("could not be read ({error})")))?;
+    if bytes.len() > MAX_PASSPHRASE_FILE_BYTES {
+        return Err(unusable(format!("is over {MAX_PASSPHRASE_FILE_BYTES} bytes")));
+    }
+    let passphrase = secret_from_file(&bytes);
+    // Replacing what cannot be read would turn a strong passphrase into a weak one.
+    if passphrase.expose().contains(char::REPLACEMENT_CHARACTER) {
+        return Err(unusable("is not UTF-8 or UTF-16 text".into()));
+    }
+    Ok(passphrase)
+}

@@ -1,0 +1,133 @@
+//! Reviewing and approving a request. Both start from the same check, made against the chain at that moment.
+
+use alloy_primitives::{B256, Bytes};
+use keykin_api::{
+    Approve, Approved, ErrorCode, Notice, NoticeCode, RequestReview, ReviewRequest, count, spoken_duration,
+};
+use keykin_protocol::{
+    Refusal,
+    account::AccountState,
+    checked::CheckedProposal,
+    code::Code,
+    message::{Approval, Message},
+    proposal::{Proposal, Stage},
+    quorum,
+};
+
+use super::requests::{stored, update};
+use crate::{
+    Engine,
+    fault::{Fault, Result},
+    keys::Keys,
+    present::{checksummed, id_of, look_alikes},
+    store::{Guarded, Incoming, Profile, Records},
+};
+
+pub fn check(engine: &Engine, proposal: Proposal, state: &AccountState) -> Result<CheckedProposal> {
+    let question = proposal.open_in(state)?.contract.scheme().digest_call(&proposal);
+    let contract_digest = engine
+        .chain(state.id.chain_id)?
+        .call(&question)?
+        .and_then(|answer| B256::try_from(&answer[..]).ok())
+        .ok_or_else(|| {
+            Fault::new(ErrorCode::CouldNotCheck, "Could not check this request with the recovery module. Try again.")
+        })?;
+    Ok(CheckedProposal::check(proposal, state, engine.keys()?.guardian_address(state.id)?, contract_digest)?)
+}
+
+pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<RequestReview> {
+    let request = stored(engine, &id)?;
+    let state = engine.observe(request.proposal.account)?;
+    let checked = check(engine, request.proposal.clone(), &state)?;
+    let proposal = checked.proposal();
+    let scheme = proposal.open_in(&state)?;
+    let (guarded, all) =
+        engine.records(|records| Ok((records.of(state.id)?.unwrap_or(Guarded::new(state.id)), records.all()?)))?;
+
+    let whose = guarded.holder_name.as_ref().map_or("this account".into(), |name| format!("{name}’s account"));
+    let consequence = format!(
+        "Once {} of {} approve and {} pass, the new key owns {whose} and everything in it. The old key stops working.",
+        quorum::needed(scheme),
+        count(scheme.guardians.len() as u64, "guardian"),
+        spoken_duration(scheme.contract.window_seconds),
+    );
+    Ok(RequestReview {
+        id: id_of(proposal.fingerprint()),
+        account: engine.account_ref(proposal.account)?,
+        new_owners: checksummed(&proposal.new_owners),
+        new_threshold: proposal.new_threshold,
+        consequence,
+        warnings: warnings(&request, &all, &guarded, &state),
+        holder_name: guarded.holder_name,
+        contacts: guarded.contacts,
+        question: guarded.question,
+        guardian: checked.guardian().to_string(),
+        module: proposal.contract.to_string(),
+        nonce: proposal.nonce,
+        digest: checked.digest().to_string(),
+    })
+}
+
+fn warnings(request: &Incoming, all: &[Incoming], guarded: &Guarded, state: &AccountState) -> Vec<Notice> {
+    let other = |other: &Incoming| {
+        other.proposal.account == state.id
+            && other.proposal != request.proposal
+            && other.proposal.stage(state) == Stage::Open
+    };
+    let by_others = request.warned_by.values().map(|name| {
+        Notice::new(NoticeCode::GuardianWarning, format!("Another guardian, “{name}”, warned against this request."))
+    });
+    let own = [
+        (request.warned, NoticeCode::GuardianWarning, "You warned against this request."),
+        (
+            request.code_mismatch,
+            NoticeCode::CodeMismatch,
+            "A code that you typed for this request belonged to a different one.",
+        ),
+        (
+            !state.pending().is_empty(),
+            NoticeCode::RecoveryPending,
+            "Another recovery is already running, and this one would replace it. Only one can be the holder's.",
+        ),
+        (
+            all.iter().any(other),
+            NoticeCode::OtherRequest,
+            "There is more than one request for this account. The holder's code fits only theirs.",
+        ),
+        (
+            guarded.resignation.is_some(),
+            NoticeCode::GuardianResigned,
+            "You stepped down, but you are still on the list, so your approval counts.",
+        ),
+        (
+            guarded.contacts.is_empty(),
+            NoticeCode::NoSavedContact,
+            "No contact is saved on this device. Use a number that you had before this request came.",
+        ),
+    ];
+    let own = own.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, message)| Notice::new(code, message));
+    look_alikes(&request.proposal.new_owners, state).into_iter().chain(by_others).chain(own).collect()
+}
+
+pub fn approve(engine: &Engine, Approve { id, code }: Approve) -> Result<Approved> {
+    let (keys, proposal, code) = (engine.keys()?, stored(engine, &id)?.proposal, Code::parse(&code)?);
+    let checked = check(engine, proposal.clone(), &engine.read(proposal.account)?)?;
+    let guardian = checked.guardian();
+    let confirmed = match checked.confirm(code) {
+        Err(Refusal::WrongCallCode) => {
+            update(engine, &proposal, |request| request.code_mismatch = true)?;
+            return Err(Refusal::WrongCallCode.into());
+        }
+        outcome => outcome?,
+    };
+    let signature = keys.approve(&confirmed)?;
+    update(engine, &proposal, |request| (request.signature, request.declined) = (Some(signature.clone()), false))?;
+    let link = engine.records(|records| link(records, &keys, &proposal, signature.clone()))?;
+    Ok(Approved { link, guardian: guardian.to_string(), signature: signature.to_string() })
+}
+
+pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, signature: Bytes) -> Result<String> {
+    let (guardian, name) =
+        (keys.guardian_address(proposal.account)?, records.get::<Profile>("")?.unwrap_or_default().name);
+    Ok(Message::Approval(Approval { proposal: proposal.clone(), guardian, signature, name }).to_link())
+}

@@ -1,0 +1,6 @@
+//! What a guardian does. None of it needs gas.
+
+pub mod approval;
+pub mod enrolment;
+pub mod requests;
+pub mod warning;

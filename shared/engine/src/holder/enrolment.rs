@@ -1,0 +1,172 @@
+//! The holder's side of seating a guardian: inviting, confirming by pairing code, and hearing of a resignation.
+
+use alloy_primitives::Address;
+use keykin_api::{ConfirmGuardian, ErrorCode, GuardianAdded, Invite, Invited, Link, NameGuardian, Next};
+use keykin_protocol::{
+    Refusal,
+    account::AccountState,
+    code::Code,
+    message::{Acceptance, INVITATION_LIFE, Invitation, Message, Resignation, Signed},
+    policy, text,
+};
+
+use super::actions::require_owner;
+use crate::{
+    Engine,
+    device::{open::Filed, targets::addresses_on},
+    fault::{Fault, Result, fail},
+    keys::random,
+    present::{id_of, typed_id},
+    store::{Held, ReceivedAcceptance, Records, SentInvitation},
+};
+
+pub fn invite(engine: &Engine, Invite { target, name }: Invite) -> Result<Link> {
+    let (keys, guardian_name) = (engine.keys()?, text::name(&name)?);
+    let state = engine.observe(engine.resolve(&target)?)?;
+    require_owner(&state, keys.owner_address())?;
+    let invitation = keys.as_holder(Invitation {
+        account: state.id,
+        holder: keys.holder_credential(state.id)?,
+        holder_name: engine.profile()?.name,
+        guardian_name,
+        expires_at: state.time + INVITATION_LIFE,
+        nonce: random()?.into(),
+    })?;
+    engine.records(|records| {
+        records.upsert(Held::new(state.id), |_| ())?;
+        records.put(&SentInvitation { invitation: invitation.clone(), used_by: None })
+    })?;
+    Ok(Link { link: Message::Invitation(invitation).to_link() })
+}
+
+/// The invitation that an acceptance answers, if that guardian may still use it.
+fn invitation_for(records: &Records<'_>, acceptance: &Acceptance, state: &AccountState) -> Result<SentInvitation> {
+    let Some(sent) = records.get::<SentInvitation>(&id_of(acceptance.invitation))? else {
+        return fail(
+            ErrorCode::NotFound,
+            "This answers an invitation that was not made on this device. Open it where it was made, or send a new one.",
+        );
+    };
+    match sent.used_by {
+        Some(guardian) if guardian == acceptance.guardian => {}
+        Some(_) => return Err(Refusal::InvitationUsed.into()),
+        None => drop(sent.invitation.check(state)?),
+    }
+    Ok(sent)
+}
+
+pub fn file_acceptance(engine: &Engine, signed: Signed<Acceptance>) -> Result<Filed> {
+    let (acceptance, subject) = (signed.verified()?.clone(), signed.digest());
+    let state = engine.read(acceptance.account)?;
+    engine.records(|records| {
+        let sent = invitation_for(records, &acceptance, &state)?;
+        records.put(&ReceivedAcceptance { acceptance: signed })?;
+        let name = &sent.invitation.verified()?.guardian_name;
+        let (next, summary) = match sent.used_by {
+            Some(_) => (Next::Account, format!("{name} is already confirmed.")),
+            None => (
+                Next::Confirm,
+                format!(
+                    "The invitation for {name} was accepted. Call {name}, and type the pairing code that they read out."
+                ),
+            ),
+        };
+        Ok(Filed { account: state.id, subject, next, summary })
+    })
+}
+
+pub fn confirm(engine: &Engine, ConfirmGuardian { id, code }: ConfirmGuardian) -> Result<GuardianAdded> {
+    let received: ReceivedAcceptance =
+        engine.records(|records| records.get(&typed_id(&id)))?.ok_or_else(|| Fault::not_found("acceptance"))?;
+    let acceptance = received.acceptance.verified()?;
+    acceptance.confirm(Code::parse(&code)?)?;
+    let state = engine.read(acceptance.account)?;
+    policy::check_guardian(acceptance.guardian, &state)?;
+    engine.records(|records| {
+        let mut sent = invitation_for(records, acceptance, &state)?;
+        let name = sent.invitation.verified()?.guardian_name.clone();
+        let first_time = sent.used_by.replace(acceptance.guardian).is_none();
+        records.put(&sent)?;
+        records.upsert(Held::new(state.id), |held| {
+            let member = held.member_mut(acceptance.guardian);
+            (member.name, member.mailbox) = (Some(name.clone()), Some(acceptance.mailbox));
+            member.resigned &= !first_time;
+        })?;
+        Ok(GuardianAdded { guardian: acceptance.guardian.to_string(), name })
+    })
+}
+
+/// An address that came in an acceptance could be anyone's until its pairing code is typed.
+pub fn require_confirmed(records: &Records<'_>, state: &AccountState, guardians: &[Address]) -> Result<()> {
+    let held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
+    for received in records.all::<ReceivedAcceptance>()? {
+        let Acceptance { account, guardian, .. } = *received.acceptance.verified()?;
+        if account == state.id
+            && guardians.contains(&guardian)
+            && held.member(guardian).is_none()
+            && !state.has_guardian(guardian)
+        {
+            let message = format!(
+                "{guardian} accepted an invitation but is not confirmed. Call them, and type their pairing code first."
+            );
+            return fail(ErrorCode::UnconfirmedGuardian, message);
+        }
+    }
+    Ok(())
+}
+
+pub fn name_guardian(engine: &Engine, NameGuardian { target, name, address }: NameGuardian) -> Result<GuardianAdded> {
+    let (name, account) = (text::name(&name)?, engine.resolve(&target)?);
+    let guardian = addresses_on(account.chain_id, &[address])?[0];
+    let state = engine.read(account)?;
+    policy::check_guardian(guardian, &state)?;
+    engine.records(|records| {
+        require_confirmed(records, &state, &[guardian])?;
+        records.upsert(Held::new(account), |held| held.member_mut(guardian).name = Some(name.clone()))
+    })?;
+    Ok(GuardianAdded { guardian: guardian.to_string(), name })
+}
+
+pub fn file_resignation(engine: &Engine, signed: &Signed<Resignation>) -> Result<Filed> {
+    let (Resignation { account, guardian, .. }, subject) = (signed.verified()?.clone(), signed.digest());
+    let state = engine.read(account)?;
+    engine.records(|records| {
+        let Some(mut held) = records.of::<Held>(account)? else {
+            return fail(
+                ErrorCode::NotFound,
+                "This resignation is for an account that this device does not hold. Pass it on to the holder.",
+            );
+        };
+        if held.member(guardian).is_none() && !state.has_guardian(guardian) {
+            return Err(Refusal::NotAGuardian(guardian).into());
+        }
+        if !held.resignations.contains(&subject) {
+            held.resignations.push(subject);
+            held.member_mut(guardian).resigned = true;
+            records.put(&held)?;
+        }
+        let name = held.name_of(guardian);
+        let summary = match held.member_mut(guardian).resigned {
+            true if state.has_guardian(guardian) => {
+                format!("{name} has stepped down. They can still approve until you take them off the list.")
+            }
+            true => format!("{name} has stepped down, and is not on the list."),
+            false => format!("This resignation is old: {name} has accepted again since."),
+        };
+        Ok(Filed { account, subject, next: Next::Account, summary })
+    })
+}
+
+pub fn invited(records: &Records<'_>, state: &AccountState) -> Result<Vec<Invited>> {
+    let acceptances = records.all::<ReceivedAcceptance>()?;
+    let waiting = |sent: SentInvitation| {
+        let name = sent.invitation.check(state).ok()?.guardian_name.clone();
+        let digest = sent.invitation.digest();
+        let answers = acceptances.iter().map(|received| &received.acceptance);
+        let answers =
+            answers.filter(|signed| signed.verified().is_ok_and(|acceptance| acceptance.invitation == digest));
+        let acceptances = answers.map(|signed| id_of(signed.digest())).collect();
+        Some(Invited { name, link: Message::Invitation(sent.invitation).to_link(), acceptances })
+    };
+    Ok(records.all::<SentInvitation>()?.into_iter().filter(|sent| sent.used_by.is_none()).filter_map(waiting).collect())
+}

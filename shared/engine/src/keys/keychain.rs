@@ -1,0 +1,82 @@
+//! The OS keychain. It is reached anew each time, so unlocking it helps without a restart.
+
+use std::{sync::mpsc, thread, time::Duration};
+
+use alloy_primitives::{Address, hex};
+use keykin_api::ErrorCode;
+use keyring_core::{Entry, Error, api::CredentialStoreApi};
+use zeroize::Zeroizing;
+
+use super::unusable;
+use crate::fault::{Fault, Result, fail};
+
+const SERVICE: &str = "keykin";
+/// The entry is text, since KDE's wallet holds nothing else: this format version, then the entropy in hex.
+const PREFIX: &str = "1:";
+/// A locked Secret Service can wait for its prompt for ever.
+const PATIENCE: Duration = Duration::from_secs(20);
+
+#[cfg(target_os = "linux")]
+fn entry(user: &str) -> keyring_core::Result<Entry> {
+    zbus_secret_service_keyring_store::Store::new()?.build(SERVICE, user, None)
+}
+
+#[cfg(target_os = "macos")]
+fn entry(user: &str) -> keyring_core::Result<Entry> {
+    apple_native_keyring_store::keychain::Store::new()?.build(SERVICE, user, None)
+}
+
+/// The default persistence would copy the key to other machines of a domain.
+#[cfg(target_os = "windows")]
+fn entry(user: &str) -> keyring_core::Result<Entry> {
+    windows_native_keyring_store::Store::new()?.build(SERVICE, user, Some(&[("persistence", "local")].into()))
+}
+
+fn with_entry<T: Send + 'static>(
+    owner: Address,
+    work: impl FnOnce(Entry) -> keyring_core::Result<T> + Send + 'static,
+) -> Result<T> {
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(entry(&owner.to_string()).and_then(work)));
+    receiver.recv_timeout(PATIENCE).map_err(|_| locked())?.map_err(explain)
+}
+
+fn locked() -> Fault {
+    Fault::new(
+        ErrorCode::KeychainLocked,
+        "This device's keychain is locked or does not answer. Unlock it, then try again.",
+    )
+}
+
+/// Some of these errors carry the stored bytes, so none is quoted.
+fn explain(error: Error) -> Fault {
+    match error {
+        Error::NoEntry => Fault::new(
+            ErrorCode::KeyMissing,
+            "Keykin's key is no longer in this device's keychain. Restore it from your recovery phrase.",
+        ),
+        Error::NoStorageAccess(_) => locked(),
+        Error::BadEncoding(_) | Error::BadDataFormat(..) => unusable(()),
+        _ => Fault::new(
+            ErrorCode::KeychainMissing,
+            "No keychain could be reached on this device. Start it and try again, or keep the key in a file locked \
+             with a passphrase.",
+        ),
+    }
+}
+
+pub fn save(owner: Address, entropy: &[u8]) -> Result<()> {
+    let text = Zeroizing::new([PREFIX, &Zeroizing::new(hex::encode(entropy))].concat());
+    with_entry(owner, move |entry| entry.set_password(&text))
+}
+
+pub fn load(owner: Address) -> Result<Zeroizing<Vec<u8>>> {
+    let text = with_entry(owner, |entry| entry.get_password().map(Zeroizing::new))?;
+    match text.strip_prefix(PREFIX) {
+        Some(digits) => hex::decode(digits).map(Zeroizing::new).map_err(unusable),
+        None if text.contains(':') => {
+            fail(ErrorCode::DataTooNew, "This key was saved by a newer Keykin. Update the app.")
+        }
+        None => Err(unusable(())),
+    }
+}

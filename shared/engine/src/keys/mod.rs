@@ -1,0 +1,190 @@
+//! The installation's one secret, and the keys derived from it. docs/formats.md lists the derivations.
+
+mod file;
+mod keychain;
+mod phrase;
+mod sealer;
+mod vault;
+
+use alloy_primitives::{Address, B256, Bytes};
+use alloy_signer::SignerSync;
+use alloy_signer_local::PrivateKeySigner;
+use coins_bip39::{English, Entropy, Mnemonic};
+use hkdf::Hkdf;
+use k256::{ecdsa, schnorr};
+use keykin_api::{ErrorCode, Secret};
+use keykin_protocol::{
+    account::AccountId,
+    checked::ConfirmedProposal,
+    message::{HolderCredential, Invitation, Signed, Statement},
+    safe::Batch,
+};
+use sha2::Sha256;
+use zeroize::Zeroizing;
+
+pub use self::{phrase::words, sealer::Sealer, vault::Vault};
+use crate::fault::{Fault, Result};
+
+const OWNER_PATH: &str = "m/44'/60'/1'/0/0";
+const GUARDIAN_PATH: &str = "m/44'/60'/0'/0";
+
+/// Neither `Debug`, `Clone` nor `Serialize`. It signs only values that the protocol crate built.
+pub struct Keys {
+    entropy: Zeroizing<Vec<u8>>,
+    seed: Zeroizing<[u8; 64]>,
+    owner: PrivateKeySigner,
+}
+
+pub fn random<const N: usize>() -> Result<[u8; N]> {
+    let mut bytes = [0; N];
+    getrandom::fill(&mut bytes)
+        .map_err(|_| Fault::new(ErrorCode::Internal, "The system gave no randomness. Restart the device."))?;
+    Ok(bytes)
+}
+
+/// The libraries' own errors can quote key material, so they are dropped.
+fn unusable<E>(_: E) -> Fault {
+    Fault::new(ErrorCode::KeyMissing, "The stored key is damaged. Restore it from your recovery phrase.")
+}
+
+fn mnemonic(entropy: &[u8]) -> Result<Mnemonic<English>> {
+    Ok(Mnemonic::new_from_entropy(Entropy::from_slice(entropy).map_err(unusable)?))
+}
+
+fn wallet_key(seed: &[u8; 64], path: &str) -> Result<PrivateKeySigner> {
+    let key = coins_bip32::xkeys::XPriv::root_from_seed(seed, None)
+        .and_then(|root| root.derive_path(path))
+        .map_err(unusable)?;
+    let key: &ecdsa::SigningKey = key.as_ref();
+    Ok(key.clone().into())
+}
+
+fn sign(key: &PrivateKeySigner, digest: B256) -> Result<Bytes> {
+    Ok(key.sign_hash_sync(&digest).map_err(unusable)?.as_bytes().into())
+}
+
+fn account_bytes(account: AccountId) -> Vec<u8> {
+    [&account.chain_id.to_be_bytes()[..], account.address.as_slice()].concat()
+}
+
+fn x_only(key: &schnorr::SigningKey) -> B256 {
+    B256::from_slice(&key.verifying_key().to_bytes())
+}
+
+impl Keys {
+    pub fn generate() -> Result<Self> {
+        Self::from_entropy(Zeroizing::new(random::<16>()?).to_vec().into())
+    }
+
+    pub fn from_phrase(typed: &Secret) -> Result<Self> {
+        Self::from_entropy(phrase::entropy(typed)?)
+    }
+
+    fn from_entropy(entropy: Zeroizing<Vec<u8>>) -> Result<Self> {
+        let seed = Zeroizing::new(mnemonic(&entropy)?.to_seed(None).map_err(unusable)?);
+        Ok(Self { owner: wallet_key(&seed, OWNER_PATH)?, entropy, seed })
+    }
+
+    pub fn phrase(&self) -> Result<Secret> {
+        Ok(Secret::new(mnemonic(&self.entropy)?.to_phrase()))
+    }
+
+    fn subkey(&self, purpose: &str, context: &[u8]) -> Zeroizing<[u8; 32]> {
+        let mut key = Zeroizing::new([0; 32]);
+        Hkdf::<Sha256>::new(None, &*self.seed)
+            .expand_multi_info(&[purpose.as_bytes(), context], &mut *key)
+            .expect("32 bytes is a valid length for HKDF");
+        key
+    }
+
+    pub fn sealer(&self) -> Sealer {
+        Sealer::new(&self.subkey("keykin/storage/1", &[]), self.subkey("keykin/storage-index/1", &[]))
+    }
+
+    fn guardian(&self, account: AccountId) -> Result<PrivateKeySigner> {
+        let mac = sealer::mac(&self.subkey("keykin/guardian-index/1", &[]), &account_bytes(account));
+        let index = u32::from_be_bytes(mac.as_chunks().0[0]) >> 1;
+        wallet_key(&self.seed, &format!("{GUARDIAN_PATH}/{index}"))
+    }
+
+    fn mail_key(&self, purpose: &str, account: AccountId) -> Result<schnorr::SigningKey> {
+        schnorr::SigningKey::from_bytes(&*self.subkey(purpose, &account_bytes(account))).map_err(unusable)
+    }
+
+    fn holder_mail_key(&self, account: AccountId) -> Result<schnorr::SigningKey> {
+        self.mail_key("keykin/holder-mail/1", account)
+    }
+
+    pub fn owner_address(&self) -> Address {
+        self.owner.address()
+    }
+
+    pub fn guardian_address(&self, account: AccountId) -> Result<Address> {
+        Ok(self.guardian(account)?.address())
+    }
+
+    pub fn guardian_mailbox(&self, account: AccountId) -> Result<B256> {
+        Ok(x_only(&self.mail_key("keykin/guardian-mail/1", account)?))
+    }
+
+    pub fn approve(&self, confirmed: &ConfirmedProposal) -> Result<Bytes> {
+        let checked = confirmed.checked();
+        sign(&self.guardian(checked.proposal().account)?, checked.digest())
+    }
+
+    pub fn as_guardian<T: Statement>(&self, statement: T) -> Result<Signed<T>> {
+        let key = self.guardian(statement.account())?;
+        Signed::new(statement, |digest| sign(&key, digest))
+    }
+
+    pub fn holder_credential(&self, account: AccountId) -> Result<HolderCredential> {
+        let mail_key = x_only(&self.holder_mail_key(account)?);
+        Ok(HolderCredential { mail_key, signature: sign(&self.owner, HolderCredential::digest(account, mail_key))? })
+    }
+
+    pub fn as_holder(&self, invitation: Invitation) -> Result<Signed<Invitation>> {
+        let key = self.holder_mail_key(invitation.account)?;
+        Signed::new(invitation, |digest| Ok(key.sign_raw(&digest.0, &random()?).map_err(unusable)?.to_bytes().into()))
+    }
+
+    pub fn sign_batch(&self, batch: &Batch) -> Result<Bytes> {
+        sign(&self.owner, batch.digest())
+    }
+
+    pub fn sign_transaction(
+        &self,
+        transaction: alloy_consensus::TypedTransaction,
+    ) -> Result<alloy_consensus::TxEnvelope> {
+        let hash = alloy_consensus::SignableTransaction::signature_hash(&transaction);
+        Ok(transaction.into_envelope(self.owner.sign_hash_sync(&hash).map_err(unusable)?))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloy_signer_local::MnemonicBuilder;
+
+    use super::*;
+
+    const PHRASE: &str = "test test test test test test test test test test test junk";
+
+    fn keys() -> Keys {
+        Keys::from_phrase(&Secret::new(PHRASE.into())).unwrap()
+    }
+
+    #[test]
+    fn any_wallet_that_takes_the_path_finds_the_owner_key() {
+        let wallet = MnemonicBuilder::<English>::default().phrase(PHRASE).derivation_path("m/44'/60'/1'/0/0").unwrap();
+        assert_eq!(keys().owner_address(), wallet.build().unwrap().address());
+    }
+
+    #[test]
+    fn each_account_and_network_gets_its_own_guardian_and_mailbox() {
+        let accounts = [(1, 1), (1, 2), (10, 1)]
+            .map(|(chain_id, byte)| AccountId { chain_id, address: Address::repeat_byte(byte) });
+        let [a, b, c] = accounts.map(|account| keys().guardian_address(account).unwrap());
+        assert!(a != b && b != c && a != c);
+        let [a, b, c] = accounts.map(|account| keys().guardian_mailbox(account).unwrap());
+        assert!(a != b && b != c && a != c);
+    }
+}

@@ -1,0 +1,54 @@
+//! Where the secret is kept. Each is filed under its own owner address, so saving one can never replace another.
+
+use std::path::Path;
+
+use alloy_primitives::Address;
+use keykin_api::{ErrorCode, Secret};
+
+use super::{Keys, file, keychain, unusable};
+use crate::{
+    fault::{Result, fail},
+    store::Identity,
+};
+
+pub enum Vault<'a> {
+    Keychain,
+    File { home: &'a Path, passphrase: &'a Secret },
+}
+
+impl<'a> Vault<'a> {
+    /// For a new key. The file is only ever the user's choice, never a fallback.
+    pub fn chosen(home: &'a Path, passphrase: Option<&'a Secret>) -> Self {
+        passphrase.map_or(Self::Keychain, |passphrase| Self::File { home, passphrase })
+    }
+
+    pub fn of(identity: &Identity, home: &'a Path, passphrase: Option<&'a Secret>) -> Result<Self> {
+        match (identity.key_in_file, passphrase) {
+            (false, _) => Ok(Self::Keychain),
+            (true, Some(passphrase)) => Ok(Self::File { home, passphrase }),
+            (true, None) => fail(
+                ErrorCode::PassphraseNeeded,
+                "This key is in a file, locked with a passphrase. Set KEYKIN_PASSPHRASE_FILE to a file that holds it.",
+            ),
+        }
+    }
+
+    /// Returns only once the key has been read back.
+    pub fn save(&self, keys: &Keys) -> Result<Identity> {
+        let owner = keys.owner_address();
+        match self {
+            Self::Keychain => keychain::save(owner, &keys.entropy)?,
+            Self::File { home, passphrase } => file::save(home, owner, passphrase, &keys.entropy)?,
+        }
+        self.load(owner)?;
+        Ok(Identity { owner, key_in_file: matches!(self, Self::File { .. }) })
+    }
+
+    pub fn load(&self, owner: Address) -> Result<Keys> {
+        let keys = Keys::from_entropy(match self {
+            Self::Keychain => keychain::load(owner)?,
+            Self::File { home, passphrase } => file::load(home, owner, passphrase)?,
+        })?;
+        if keys.owner_address() == owner { Ok(keys) } else { Err(unusable(())) }
+    }
+}

@@ -1,0 +1,50 @@
+//! Small conversions from the protocol's values to the API's.
+
+use alloy_primitives::{Address, B256};
+use keykin_api::{self as api, Countdown, Notice, NoticeCode, Sent};
+pub use keykin_protocol::message::id_of;
+use keykin_protocol::{account::AccountState, address::look_alike, proposal::Stage};
+
+/// An id as the user typed it.
+pub fn typed_id(id: &str) -> String {
+    id.trim().to_ascii_lowercase()
+}
+
+pub fn checksummed(addresses: &[Address]) -> Vec<String> {
+    addresses.iter().map(Address::to_string).collect()
+}
+
+pub fn sent(transaction: B256) -> Sent {
+    Sent { transaction: transaction.to_string() }
+}
+
+pub fn countdown(state: &AccountState, contract: Address, ready_at: u64) -> Countdown {
+    Countdown {
+        ready_at,
+        seconds_left: ready_at.saturating_sub(state.time),
+        window_seconds: state.scheme(contract).map_or(0, |scheme| scheme.contract.window_seconds),
+    }
+}
+
+pub fn stage(stage: Stage, state: &AccountState, contract: Address) -> api::Stage {
+    match stage {
+        Stage::Open => api::Stage::Open,
+        Stage::Running { ready_at } => api::Stage::Running(countdown(state, contract, ready_at)),
+        Stage::Finished => api::Stage::Finished,
+        Stage::Replaced => api::Stage::Replaced,
+        Stage::Stopped => api::Stage::Stopped,
+    }
+}
+
+/// Warnings for new owners that imitate an address which the account already knows.
+pub fn look_alikes(new_owners: &[Address], state: &AccountState) -> Vec<Notice> {
+    let guardians = state.schemes.iter().flat_map(|scheme| &scheme.guardians);
+    let known: Vec<&Address> = state.owners.iter().chain(guardians).chain([&state.id.address]).collect();
+    let warning = |new: &Address| {
+        let imitated = known.iter().find(|known| look_alike(*new, ***known))?;
+        let message =
+            format!("The new key begins and ends like {imitated}, but it is a different key. Thieves use this trick.");
+        Some(Notice::new(NoticeCode::LookAlike, message))
+    };
+    new_owners.iter().filter_map(warning).collect()
+}

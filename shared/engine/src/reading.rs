@@ -1,0 +1,95 @@
+//! Reading an account, and remembering the last answer for when the next read fails.
+
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use keykin_api::{self as api, Check};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    proposal::{Proposal, Stage},
+};
+
+use crate::{
+    Engine,
+    fault::Result,
+    guardian, present, recovery,
+    store::{LastSeen, Records},
+};
+
+/// An unchanged answer is saved again only this often, to spare the disk.
+const RESAVE_SECONDS: u64 = 60;
+
+/// What is known about an account, and how far it can be trusted.
+pub struct Reading {
+    pub state: Option<AccountState>,
+    pub check: Check,
+}
+
+pub fn now() -> u64 {
+    SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_secs())
+}
+
+impl Engine {
+    /// Reads the chain and saves nothing.
+    pub(crate) fn read(&self, account: AccountId) -> Result<AccountState> {
+        self.chain(account.chain_id)?.account(account.address)
+    }
+
+    /// Reads the chain, and brings what is stored about the account up to date.
+    pub(crate) fn observe(&self, account: AccountId) -> Result<AccountState> {
+        let state = self.read(account)?;
+        self.settle(&state)?;
+        Ok(state)
+    }
+
+    pub(crate) fn settle(&self, state: &AccountState) -> Result<()> {
+        let owner = self.keys()?.owner_address();
+        self.records(|records| {
+            guardian::requests::settle(records, state)?;
+            recovery::request::settle(records, state, owner)?;
+            let unchanged = records.of::<LastSeen>(state.id)?.is_some_and(|seen| {
+                now().abs_diff(seen.checked_at) < RESAVE_SECONDS
+                    && state.time.abs_diff(seen.state.time) < RESAVE_SECONDS
+                    && AccountState { time: state.time, ..seen.state } == *state
+            });
+            if unchanged { Ok(()) } else { records.put(&LastSeen { state: state.clone(), checked_at: now() }) }
+        })
+    }
+}
+
+impl Reading {
+    pub fn fresh(state: AccountState) -> Self {
+        Self { state: Some(state), check: Check::Fresh }
+    }
+
+    /// The last answer, its clock moved on by its age so that a countdown does not stand still.
+    pub fn remembered(records: &Records<'_>, account: AccountId, failure: Option<String>) -> Result<Self> {
+        let seen = records.of::<LastSeen>(account)?;
+        let last_checked = seen.as_ref().map(|seen| seen.checked_at);
+        let aged = |seen: LastSeen| AccountState {
+            time: seen.state.time + now().saturating_sub(seen.checked_at),
+            ..seen.state
+        };
+        Ok(Self {
+            state: seen.map(aged),
+            check: failure.map_or(Check::NotYet, |message| Check::Failed { message, last_checked }),
+        })
+    }
+
+    pub fn stage(&self, proposal: &Proposal, ended: Option<Stage>) -> api::Stage {
+        let stage = |state| present::stage(stage_now(proposal, ended, state), state, proposal.contract);
+        self.state.as_ref().map_or(api::Stage::Unknown, stage)
+    }
+}
+
+/// A request keeps the ending that was seen, whatever later recoveries do, unless the chain has since reopened it.
+pub fn stage_now(proposal: &Proposal, ended: Option<Stage>, state: &AccountState) -> Stage {
+    match proposal.stage(state) {
+        Stage::Open => Stage::Open,
+        stage => ended.unwrap_or(stage),
+    }
+}
+
+/// The ending to remember for a request, if it has one.
+pub fn ending(proposal: &Proposal, ended: Option<Stage>, state: &AccountState) -> Option<Stage> {
+    Some(stage_now(proposal, ended, state)).filter(|stage| !stage.is_live())
+}

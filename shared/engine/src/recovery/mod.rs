@@ -1,0 +1,6 @@
+//! What a new device does to get an account back.
+
+pub mod approvals;
+pub mod request;
+pub mod view;
+pub mod window;

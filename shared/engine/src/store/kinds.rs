@@ -1,0 +1,192 @@
+//! What is stored. These are JSON inside their encryption: a new field needs `#[serde(default)]`.
+
+use std::collections::BTreeMap;
+
+use alloy_primitives::{Address, B256, Bytes};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    message::{Acceptance, Invitation, Resignation, Signed},
+    proposal::{Proposal, Stage},
+    quorum::Approvals,
+};
+use serde::{Deserialize, Serialize};
+
+use super::records::Record;
+use crate::present::id_of;
+
+macro_rules! records {
+    ($($type:ident: $kind:literal, |$record:pat_param| $key:expr;)*) => {$(
+        impl Record for $type {
+            const KIND: &'static str = $kind;
+
+            fn key(&self) -> String {
+                let $record = self;
+                $key
+            }
+        }
+    )*};
+}
+
+records! {
+    Profile: "profile", |_| String::new();
+    LastSeen: "last_seen", |seen| seen.state.id.to_string();
+    Held: "held", |held| held.account.to_string();
+    SentInvitation: "sent_invitation", |sent| id_of(sent.invitation.digest());
+    ReceivedAcceptance: "acceptance", |received| id_of(received.acceptance.digest());
+    ReceivedInvitation: "invitation", |received| id_of(received.invitation.digest());
+    Guarded: "guarded", |guarded| guarded.account.to_string();
+    Incoming: "request", |incoming| id_of(incoming.proposal.fingerprint());
+    Recovery: "recovery", |recovery| id_of(recovery.proposal.fingerprint());
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Profile {
+    pub name: String,
+    pub backed_up: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct LastSeen {
+    pub state: AccountState,
+    /// By the device's clock.
+    pub checked_at: u64,
+}
+
+/// An account that this device holds or watches.
+#[derive(Serialize, Deserialize)]
+pub struct Held {
+    pub account: AccountId,
+    /// People who were confirmed or named. Whether they are on the list is the chain's to say.
+    pub members: Vec<Member>,
+    pub alerts: Vec<Alert>,
+    /// Those already applied, so that an old one cannot unseat a guardian who came back.
+    pub resignations: Vec<B256>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Member {
+    pub address: Address,
+    pub name: Option<String>,
+    /// Known for those who were confirmed by pairing code.
+    pub mailbox: Option<B256>,
+    pub resigned: bool,
+}
+
+/// A request for a held account that came to the holder's notice.
+#[derive(Serialize, Deserialize)]
+pub struct Alert {
+    pub proposal: Proposal,
+    pub warned_by: Vec<Address>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SentInvitation {
+    pub invitation: Signed<Invitation>,
+    pub used_by: Option<Address>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ReceivedAcceptance {
+    pub acceptance: Signed<Acceptance>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ReceivedInvitation {
+    pub invitation: Signed<Invitation>,
+    pub answered: bool,
+}
+
+/// An account that this device guards. Only the guardian, by hand, changes the name, contacts and question.
+#[derive(Serialize, Deserialize)]
+pub struct Guarded {
+    pub account: AccountId,
+    pub holder_name: Option<String>,
+    pub contacts: Vec<String>,
+    pub question: Option<String>,
+    pub acceptance: Option<Signed<Acceptance>>,
+    /// Kept because it is slow to compute.
+    pub pairing_code: Option<String>,
+    pub resignation: Option<Signed<Resignation>>,
+}
+
+/// A request to this device as a guardian.
+#[derive(Serialize, Deserialize)]
+pub struct Incoming {
+    pub proposal: Proposal,
+    pub signature: Option<Bytes>,
+    pub declined: bool,
+    pub warned: bool,
+    pub code_mismatch: bool,
+    /// Other guardians, with the names that they gave.
+    pub warned_by: BTreeMap<Address, String>,
+    pub ended: Option<Stage>,
+}
+
+/// A request that this device made.
+#[derive(Serialize, Deserialize)]
+pub struct Recovery {
+    pub proposal: Proposal,
+    pub digest: B256,
+    /// Kept because it is slow to compute.
+    pub call_code: String,
+    pub typed_data: serde_json::Value,
+    pub approvals: Approvals,
+    /// As the guardians gave them.
+    pub names: BTreeMap<Address, String>,
+    /// The new owners of other requests that guardians approved.
+    pub conflicts: BTreeMap<Address, Vec<Address>>,
+    pub ended: Option<Stage>,
+    pub dismissed: bool,
+}
+
+impl Held {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, members: vec![], alerts: vec![], resignations: vec![] }
+    }
+
+    pub fn member(&self, address: Address) -> Option<&Member> {
+        self.members.iter().find(|member| member.address == address)
+    }
+
+    /// Adds the member if need be.
+    pub fn member_mut(&mut self, address: Address) -> &mut Member {
+        let at = self.members.iter().position(|member| member.address == address).unwrap_or_else(|| {
+            self.members.push(Member { address, ..Member::default() });
+            self.members.len() - 1
+        });
+        &mut self.members[at]
+    }
+
+    /// The name that the holder gave, or else the address.
+    pub fn name_of(&self, address: Address) -> String {
+        self.member(address).and_then(|member| member.name.clone()).unwrap_or_else(|| address.to_string())
+    }
+}
+
+impl Guarded {
+    pub fn new(account: AccountId) -> Self {
+        Self {
+            account,
+            holder_name: None,
+            contacts: vec![],
+            question: None,
+            acceptance: None,
+            pairing_code: None,
+            resignation: None,
+        }
+    }
+}
+
+impl Incoming {
+    pub fn new(proposal: Proposal) -> Self {
+        Self {
+            proposal,
+            signature: None,
+            declined: false,
+            warned: false,
+            code_mismatch: false,
+            warned_by: BTreeMap::new(),
+            ended: None,
+        }
+    }
+}

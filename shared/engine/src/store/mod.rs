@@ -1,0 +1,150 @@
+//! The SQLite database, shared by the window and the command line.
+
+mod kinds;
+mod records;
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use alloy_primitives::Address;
+use keykin_api::ErrorCode;
+use rusqlite::{Connection, OptionalExtension, Transaction, TransactionBehavior};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+pub use self::{kinds::*, records::Records};
+use crate::{
+    fault::{Fault, Result, fail},
+    keys::Sealer,
+};
+
+/// Entry `n` leads from version `n` to `n + 1`. Add to the end, and never edit one that was released.
+const MIGRATIONS: [&str; 1] = ["
+    CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+    CREATE TABLE records (
+        position INTEGER PRIMARY KEY, kind TEXT NOT NULL, slot BLOB NOT NULL UNIQUE, sealed BLOB NOT NULL
+    ) STRICT;
+    CREATE INDEX records_by_kind ON records (kind);
+"];
+
+/// Names the installation's key. While it exists, no other key is made.
+#[derive(Serialize, Deserialize)]
+pub struct Identity {
+    pub owner: Address,
+    pub key_in_file: bool,
+}
+
+/// Not encrypted, so that a chain can be read with no key.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Network {
+    pub name: String,
+    pub chain_id: u64,
+    pub rpc: Vec<String>,
+    pub relays: Vec<String>,
+}
+
+pub struct Store {
+    home: PathBuf,
+}
+
+impl Store {
+    pub fn new(home: &Path) -> Self {
+        Self { home: home.into() }
+    }
+
+    fn transaction<T>(&self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+        let path = self.home.join("keykin.db");
+        if !path.exists() {
+            create_private(&self.home, &path).map_err(Fault::storage)?;
+        }
+        let mut connection = Connection::open(path)?;
+        connection.busy_timeout(Duration::from_secs(10))?;
+        let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+        migrate(&transaction)?;
+        let value = work(&transaction)?;
+        transaction.commit()?;
+        Ok(value)
+    }
+
+    pub fn records<T>(&self, sealer: &Sealer, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
+        self.transaction(|sql| work(&Records::new(sql, sealer)))
+    }
+
+    pub fn identity(&self) -> Result<Option<Identity>> {
+        self.transaction(|sql| setting(sql, "identity"))
+    }
+
+    /// Names the key and writes its first records together. Refused if another key got there first.
+    pub fn set_identity(
+        &self,
+        identity: &Identity,
+        sealer: &Sealer,
+        work: impl FnOnce(&Records<'_>) -> Result<()>,
+    ) -> Result<()> {
+        self.transaction(|sql| {
+            if setting::<Identity>(sql, "identity")?.is_some_and(|present| present.owner != identity.owner) {
+                return fail(
+                    ErrorCode::AlreadyInitialised,
+                    "Another Keykin set this folder up a moment ago. Its key was kept.",
+                );
+            }
+            set_setting(sql, "identity", identity)?;
+            work(&Records::new(sql, sealer))
+        })
+    }
+
+    pub fn networks(&self) -> Result<Vec<Network>> {
+        self.transaction(|sql| Ok(setting(sql, "networks")?.unwrap_or_default()))
+    }
+
+    pub fn change_networks<T>(&self, change: impl FnOnce(&mut Vec<Network>) -> Result<T>) -> Result<T> {
+        self.transaction(|sql| {
+            let mut networks = setting(sql, "networks")?.unwrap_or_default();
+            let value = change(&mut networks)?;
+            set_setting(sql, "networks", &networks)?;
+            Ok(value)
+        })
+    }
+}
+
+/// Provider addresses hold API keys, so other users of the machine are kept out.
+fn create_private(home: &Path, database: &Path) -> std::io::Result<()> {
+    let (mut folder, mut file) = (fs::DirBuilder::new(), fs::OpenOptions::new());
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
+        folder.mode(0o700);
+        file.mode(0o600);
+    }
+    folder.recursive(true).create(home)?;
+    file.create(true).append(true).open(database).map(drop)
+}
+
+fn migrate(sql: &Transaction<'_>) -> Result<()> {
+    let version: u32 = sql.pragma_query_value(None, "user_version", |row| row.get(0))?;
+    let Some(due) = MIGRATIONS.get(version as usize..) else {
+        return fail(
+            ErrorCode::DataTooNew,
+            "This data was written by a newer Keykin, and was left untouched. Update the app.",
+        );
+    };
+    for (migration, reached) in due.iter().zip(version + 1..) {
+        sql.execute_batch(migration)?;
+        sql.pragma_update(None, "user_version", reached)?;
+    }
+    Ok(())
+}
+
+fn setting<T: DeserializeOwned>(sql: &Transaction<'_>, name: &str) -> Result<Option<T>> {
+    let value: Option<String> =
+        sql.query_row("SELECT value FROM settings WHERE name = ?", [name], |row| row.get(0)).optional()?;
+    value.map(|value| serde_json::from_str(&value).map_err(|_| Fault::storage("a setting is damaged"))).transpose()
+}
+
+fn set_setting(sql: &Transaction<'_>, name: &str, value: &impl Serialize) -> Result<()> {
+    let value = serde_json::to_string(value).map_err(Fault::storage)?;
+    sql.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, value))?;
+    Ok(())
+}

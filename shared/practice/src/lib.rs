@@ -1,0 +1,25 @@
+//! The practice network: anvil on loopback with the real Safe 1.4.1 and Multicall3, and a model of the recovery
+//! module. On it, a cast of real installations plays the guided tour and the two stories.
+
+mod anvil;
+mod cast;
+mod network;
+mod node;
+mod packages;
+mod steps;
+mod stories;
+mod tour;
+
+use keykin_api::{Error, ErrorCode};
+
+pub use network::{Module, PracticeNetwork};
+pub use node::Node;
+pub use packages::install_packages;
+pub use stories::play_stories;
+pub use tour::Tour;
+
+type Result<T> = std::result::Result<T, Error>;
+
+fn failed(message: impl std::fmt::Display) -> Error {
+    Error::new(ErrorCode::PracticeFailed, message.to_string())
+}

@@ -1,0 +1,138 @@
+//! The tour's steps. The current one is worked out from the devices and the chain, so users may wander off and back.
+
+use keykin_api::{RecoveryView, Stage, tour::StepView};
+
+use crate::{
+    Result,
+    cast::{Cast, GUARDIANS, Role},
+};
+
+const FIRST: Role = Role::Guardian(0);
+const TOTAL: usize = 14;
+
+#[derive(Debug, Clone, Copy)]
+pub enum Step {
+    Create,
+    Invite,
+    Accept,
+    Confirm,
+    InviteTheRest,
+    Protect,
+    ImpostorAsks,
+    Warn(Role),
+    Stop,
+    Ask,
+    Approve(Role),
+    Start,
+    Wait,
+    Finish,
+    Recovered,
+    Stolen,
+}
+
+impl Step {
+    pub fn current(cast: &Cast) -> Result<Self> {
+        let Some(account) = cast.sees(Role::Holder)?.accounts.into_iter().next() else { return Ok(Self::Create) };
+        if account.status.as_ref().and_then(|status| status.protection()).is_none() {
+            let first = cast.sees(FIRST)?;
+            return Ok(match account.people.len() {
+                0 if account.invited.iter().any(|invited| !invited.acceptances.is_empty()) => Self::Confirm,
+                0 if first.invitations.is_empty() && first.guarded.is_empty() => Self::Invite,
+                0 => Self::Accept,
+                count if count < GUARDIANS.len() => Self::InviteTheRest,
+                _ => Self::Protect,
+            });
+        }
+        let latest = |role| Ok(cast.sees(role)?.recoveries.into_iter().next());
+        let (hostile, own): (Option<RecoveryView>, Option<RecoveryView>) =
+            (latest(Role::Impostor)?, latest(Role::NewDevice)?);
+        let stage = |request: &Option<RecoveryView>| request.as_ref().map(|request| request.stage.clone());
+        Ok(match (stage(&hostile), stage(&own), own) {
+            (_, Some(Stage::Finished), _) => Self::Recovered,
+            (_, Some(Stage::Running(countdown)), _) if countdown.seconds_left > 0 => Self::Wait,
+            (_, Some(Stage::Running(_)), _) => Self::Finish,
+            (_, Some(Stage::Open), Some(own)) if own.approvals >= own.needed => Self::Start,
+            (_, Some(Stage::Open), Some(own)) => yet_to_approve(cast, &own)?.map_or(Self::Stop, Self::Approve),
+            (None, ..) => Self::ImpostorAsks,
+            (Some(Stage::Finished), ..) => Self::Stolen,
+            (Some(Stage::Open), ..) if account.alarms.is_empty() => hostile
+                .map(|hostile| yet_to_approve(cast, &hostile))
+                .transpose()?
+                .flatten()
+                .map_or(Self::Stop, Self::Warn),
+            (Some(Stage::Open | Stage::Running(_)), ..) => Self::Stop,
+            _ => Self::Ask,
+        })
+    }
+
+    fn script(self) -> (usize, Option<Role>, &'static str) {
+        let (holder, new_device) = (Some(Role::Holder), Some(Role::NewDevice));
+        match self {
+            Self::Create => (1, holder, "Choose “Protect my account” and create an account."),
+            Self::Invite => (2, holder, "Invite a guardian called Ana, and deliver the link."),
+            Self::Accept => (3, Some(FIRST), "Accept Maya’s invitation, and deliver your reply."),
+            Self::Confirm => (4, holder, "Confirm your guardian with the code that they read out."),
+            Self::InviteTheRest => (5, holder, "Invite Ben, Chloe, Dev and Eli the same way, or let the tour do it."),
+            Self::Protect => (6, holder, "Turn recovery on, with 3 of your 5 guardians."),
+            Self::ImpostorAsks => {
+                (7, Some(Role::Impostor), "Pose as Maya: choose “I lost access” and deliver the request.")
+            }
+            Self::Warn(guardian) => (8, Some(guardian), "Call Maya about this request. It is not hers, so warn her."),
+            Self::Stop => (9, holder, "Someone wants your account. Stop them."),
+            Self::Ask => {
+                (10, new_device, "Now Maya really has lost her key. Choose “I lost access” and deliver the request.")
+            }
+            Self::Approve(guardian) => (11, Some(guardian), "Call Maya, type her code, and deliver your approval."),
+            Self::Start => (12, new_device, "You have enough approvals. Start the window."),
+            Self::Wait => (13, new_device, "The old key could still cancel now. Skip the wait."),
+            Self::Finish => (14, new_device, "The window has passed. Finish the recovery."),
+            Self::Recovered => {
+                (TOTAL, None, "Maya has her account back. Look around, or leave practice to do it for real.")
+            }
+            Self::Stolen => {
+                (TOTAL, None, "The impostor has the account: nobody stopped it in time. Leave and practise again.")
+            }
+        }
+    }
+
+    pub fn role(self) -> Option<Role> {
+        self.script().1
+    }
+
+    pub fn view(self) -> StepView {
+        let (number, role, text) = self.script();
+        StepView { number, total: TOTAL, role: role.map(Role::id), text: text.into() }
+    }
+
+    pub fn play(self, cast: &Cast) -> Result<()> {
+        match self {
+            Self::Create => cast.create_account().map(drop),
+            Self::Invite => cast.invite(FIRST).map(drop),
+            Self::Accept => cast.accept(FIRST).map(drop),
+            Self::Confirm => cast.enrol(FIRST),
+            Self::InviteTheRest => Role::guardians().try_for_each(|guardian| cast.enrol(guardian)),
+            Self::Protect => cast.protect().map(drop),
+            Self::ImpostorAsks => cast.ask(Role::Impostor).map(drop),
+            Self::Warn(guardian) => cast.warn(guardian).map(drop),
+            Self::Stop => cast.stop().map(drop),
+            Self::Ask => cast.ask(Role::NewDevice).map(drop),
+            Self::Approve(guardian) => cast.approve(guardian, Role::NewDevice),
+            Self::Start => cast.fund(Role::NewDevice).and_then(|()| cast.submit(Role::NewDevice)).map(drop),
+            Self::Wait => cast.skip_wait(),
+            Self::Finish => cast.finish(Role::NewDevice).map(drop),
+            Self::Recovered | Self::Stolen => Ok(()),
+        }
+    }
+}
+
+/// The first guardian on the list whose approval has not reached the asker.
+pub fn yet_to_approve(cast: &Cast, request: &RecoveryView) -> Result<Option<Role>> {
+    for guardian in Role::guardians() {
+        let guarded = cast.device(guardian).run(keykin_api::GetOverview { check: false })?.guarded;
+        let mut own = guarded.iter().filter_map(|guarded| guarded.acceptance.as_ref());
+        if own.any(|own| request.seats.iter().any(|seat| seat.guardian == own.guardian && !seat.approved)) {
+            return Ok(Some(guardian));
+        }
+    }
+    Ok(None)
+}

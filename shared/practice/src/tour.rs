@@ -1,0 +1,151 @@
+//! The guided tour: one window, eight devices, and a postman between them.
+
+use std::sync::{Mutex, PoisonError};
+
+use keykin_api::{
+    AddNetwork, Command, GetOverview, Opened, Overview,
+    tour::{Call, Deliver, GetCoins, PlayStep, RoleView, SkipWait, SwitchRole, TourView},
+};
+use keykin_engine::answer_json;
+use keykin_protocol::message::Message;
+use serde_json::Value;
+
+use crate::{
+    Result,
+    cast::{Cast, HOLDER, Role, seconds_to_wait},
+    failed,
+    steps::{Step, yet_to_approve},
+};
+
+pub struct Tour {
+    cast: Cast,
+    role: Mutex<Role>,
+}
+
+impl Tour {
+    pub fn start(progress: &dyn Fn(&str)) -> Result<Self> {
+        Ok(Self { cast: Cast::gather(progress)?, role: Mutex::new(Role::Holder) })
+    }
+
+    fn role(&self) -> Role {
+        *self.role.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn switch(&self, role: Role) {
+        *self.role.lock().unwrap_or_else(PoisonError::into_inner) = role;
+    }
+
+    /// Answers the tour's own commands, and passes the rest to the current role's engine.
+    pub fn run_json(&self, name: &str, request: Value) -> Result<Value> {
+        match name {
+            SwitchRole::NAME => answer_json(request, |SwitchRole { role }| {
+                Role::all()
+                    .find(|known| known.id() == role)
+                    .map(|role| self.switch(role))
+                    .ok_or_else(|| failed("There is no such role."))
+            }),
+            PlayStep::NAME => answer_json(request, |PlayStep {}| self.play_step()),
+            SkipWait::NAME => answer_json(request, |SkipWait {}| self.cast.skip_wait()),
+            GetCoins::NAME => answer_json(request, |GetCoins {}| self.cast.fund(self.role())),
+            Deliver::NAME => answer_json(request, |Deliver { link }| self.deliver(&link)),
+            // These keys vanish with the tour, so they must never come to guard a real account.
+            AddNetwork::NAME => {
+                Err(failed("Practice stays on the practice network. Leave practice to add a real one."))
+            }
+            _ => self.cast.device(self.role()).run_json(name, request),
+        }
+    }
+
+    fn play_step(&self) -> Result<()> {
+        Step::current(&self.cast)?.play(&self.cast)?;
+        self.switch(Step::current(&self.cast)?.role().unwrap_or(self.role()));
+        Ok(())
+    }
+
+    fn stored(&self, role: Role) -> Result<Overview> {
+        self.cast.device(role).run(GetOverview { check: false })
+    }
+
+    fn first(&self, mut roles: impl Iterator<Item = Role>, fits: impl Fn(Overview) -> bool) -> Option<Role> {
+        roles.find(|role| self.stored(*role).is_ok_and(&fits))
+    }
+
+    fn deliver(&self, link: &str) -> Result<Opened> {
+        let owns =
+            |seen: Overview| seen.accounts.iter().flat_map(|account| &account.status).any(|status| status.owned_here);
+        let holder = self.first([Role::NewDevice].into_iter(), owns).unwrap_or(Role::Holder);
+        let recipient = match Message::from_text(link).map_err(failed)? {
+            Message::Invitation(invitation) => {
+                let name = &invitation.verified().map_err(failed)?.guardian_name;
+                let named = Role::guardians().find(|guardian| guardian.name().eq_ignore_ascii_case(name));
+                named.or(self.first(Role::guardians(), |seen| seen.guarded.is_empty())).unwrap_or(Role::Guardian(0))
+            }
+            Message::Request(_) => {
+                let first = self.cast.pass_to_guardians(link)?;
+                let request = self.stored(self.role())?.recoveries.into_iter().find(|request| request.link == link);
+                request.map(|request| yet_to_approve(&self.cast, &request)).transpose()?.flatten().unwrap_or(first)
+            }
+            Message::Approval(approval) => {
+                let hostile = approval
+                    .proposal
+                    .new_owners
+                    .iter()
+                    .any(|owner| self.cast.owner_key(Role::Impostor) == Ok(owner.to_string()));
+                if hostile { Role::Impostor } else { Role::NewDevice }
+            }
+            Message::Card(_) => Role::NewDevice,
+            Message::Acceptance(_) | Message::Warning(_) | Message::Resignation(_) => holder,
+        };
+        let opened = self.cast.open(recipient, link)?;
+        self.switch(recipient);
+        Ok(opened)
+    }
+
+    /// The tour plays the person at the other end of each call.
+    fn calls(&self) -> Result<Vec<Call>> {
+        let mut calls = Vec::new();
+        if let Role::Guardian(_) = self.role() {
+            for request in self.stored(Role::NewDevice)?.recoveries {
+                calls.push(Call {
+                    about: request.id,
+                    words: format!("{HOLDER}: “Yes, it’s me, I lost my phone. My code is…”"),
+                    code: Some(request.code),
+                });
+            }
+            for request in self.stored(Role::Impostor)?.recoveries {
+                calls.push(Call {
+                    about: request.id,
+                    words: format!("{HOLDER}: “What request? That isn’t me!”"),
+                    code: None,
+                });
+            }
+            return Ok(calls);
+        }
+        for guardian in Role::guardians() {
+            for accepted in self.stored(guardian)?.guarded.into_iter().filter_map(|guarded| guarded.acceptance) {
+                if let Ok(Message::Acceptance(acceptance)) = Message::from_text(&accepted.link) {
+                    let words = format!("{}: “My pairing code is…”", guardian.name());
+                    calls.push(Call {
+                        about: keykin_protocol::message::id_of(acceptance.digest()),
+                        words,
+                        code: Some(accepted.pairing_code),
+                    });
+                }
+            }
+        }
+        Ok(calls)
+    }
+
+    pub fn view(&self) -> Result<TourView> {
+        let step = Step::current(&self.cast)?.view();
+        let account = self.stored(Role::Holder)?.accounts.into_iter().next();
+        Ok(TourView {
+            role: self.role().id(),
+            roles: Role::all().map(|role| RoleView { id: role.id(), label: role.label() }).collect(),
+            step,
+            calls: self.calls()?,
+            can_skip_wait: account.as_ref().is_some_and(|account| seconds_to_wait(account) > 0),
+            account: account.map(|account| account.account.address),
+        })
+    }
+}

@@ -1,0 +1,64 @@
+//! An account whose numbers all differ, so that one cannot pass for another.
+
+use alloy_primitives::{Address, B256, Bytes, Signature};
+use k256::{ecdsa, schnorr};
+
+use crate::{
+    account::{AccountId, AccountState, Pending, SchemeState},
+    chains,
+    proposal::Proposal,
+    scheme::LISTED,
+};
+
+pub fn key(seed: u8) -> Address {
+    Address::repeat_byte(seed)
+}
+
+/// Owned by wallet 1, with guardians 11 to 15.
+pub fn state() -> AccountState {
+    let guardians = (11..=15).map(key).collect();
+    AccountState {
+        id: AccountId { chain_id: chains::PRACTICE, address: key(0x5a) },
+        time: 1000,
+        owners: vec![Wallet::new(1).address()],
+        owner_threshold: 1,
+        safe_nonce: 6,
+        modules: vec![LISTED[0].address],
+        guard: None,
+        fallback_handler: None,
+        schemes: vec![SchemeState { contract: LISTED[0], threshold: 3, guardians, nonce: 7, pending: None }],
+        dormant: vec![],
+    }
+}
+
+pub fn proposal() -> Proposal {
+    Proposal::new(state().id, &state().schemes[0], (21..=24).map(key).collect(), 2)
+}
+
+pub fn pending(new_owners: Vec<Address>, new_threshold: u64) -> Pending {
+    Pending { new_owners, new_threshold, approvals: 4, ready_at: 9000 }
+}
+
+pub struct Wallet(ecdsa::SigningKey, schnorr::SigningKey);
+
+impl Wallet {
+    pub fn new(seed: u8) -> Self {
+        Self(ecdsa::SigningKey::from_slice(&[seed; 32]).unwrap(), schnorr::SigningKey::from_bytes(&[seed; 32]).unwrap())
+    }
+
+    pub fn address(&self) -> Address {
+        Address::from_private_key(&self.0)
+    }
+
+    pub fn sign(&self, digest: B256) -> Bytes {
+        Signature::from(self.0.sign_prehash_recoverable(&digest.0).unwrap()).as_bytes().into()
+    }
+
+    pub fn mail_key(&self) -> B256 {
+        B256::from_slice(&self.1.verifying_key().to_bytes())
+    }
+
+    pub fn sign_mail(&self, digest: B256) -> Bytes {
+        self.1.sign_raw(&digest.0, &[0; 32]).unwrap().to_bytes().into()
+    }
+}

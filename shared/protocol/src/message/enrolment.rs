@@ -1,0 +1,166 @@
+//! How a guardian is seated: an invitation, its acceptance, and the pairing code that ties them to a person.
+
+use alloy_primitives::{Address, B128, B256, Bytes, keccak256};
+use alloy_sol_types::{SolStruct, SolValue, sol};
+use serde::{Deserialize, Serialize};
+
+use super::signed::{Signed, Speaker, Statement, domain};
+use crate::{
+    Refusal,
+    account::{AccountId, AccountState},
+    code::Code,
+    duration::DAY,
+    signature,
+};
+
+pub const INVITATION_LIFE: u64 = 7 * DAY;
+
+sol! {
+    struct HolderMailKey { bytes32 mailKey; }
+}
+
+/// An owner's word that a mail key speaks for the holder. It lasts as long as that owner does.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct HolderCredential {
+    pub mail_key: B256,
+    pub signature: Bytes,
+}
+
+impl HolderCredential {
+    pub fn digest(account: AccountId, mail_key: B256) -> B256 {
+        HolderMailKey { mailKey: mail_key }.eip712_signing_hash(&domain(account))
+    }
+
+    fn speaks_for(&self, state: &AccountState) -> bool {
+        signature::recover(Self::digest(state.id, self.mail_key), &self.signature)
+            .is_some_and(|(signer, _)| state.owners.contains(&signer))
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Invitation {
+    pub account: AccountId,
+    pub holder: HolderCredential,
+    pub holder_name: String,
+    pub guardian_name: String,
+    /// By the chain's clock.
+    pub expires_at: u64,
+    pub nonce: B128,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Acceptance {
+    pub account: AccountId,
+    /// The invitation's digest.
+    pub invitation: B256,
+    pub guardian: Address,
+    pub mailbox: B256,
+}
+
+impl Statement for Invitation {
+    const KIND: &'static str = "invitation";
+
+    fn account(&self) -> AccountId {
+        self.account
+    }
+
+    fn speaker(&self) -> Speaker {
+        Speaker::MailKey(self.holder.mail_key)
+    }
+}
+
+impl Statement for Acceptance {
+    const KIND: &'static str = "acceptance";
+
+    fn account(&self) -> AccountId {
+        self.account
+    }
+
+    fn speaker(&self) -> Speaker {
+        Speaker::Guardian(self.guardian)
+    }
+}
+
+impl Signed<Invitation> {
+    /// Whether it was used is not checked: only the holder's device knows.
+    pub fn check(&self, state: &AccountState) -> Result<&Invitation, Refusal> {
+        let invitation = self.verified()?;
+        if invitation.account != state.id {
+            return Err(Refusal::WrongAccount);
+        }
+        if !invitation.holder.speaks_for(state) {
+            return Err(Refusal::InviterNotOwner);
+        }
+        if state.time >= invitation.expires_at {
+            return Err(Refusal::InvitationExpired);
+        }
+        Ok(invitation)
+    }
+}
+
+impl Acceptance {
+    pub fn pairing_code(&self) -> Code {
+        Code::for_pairing(keccak256((self.invitation, self.guardian, self.mailbox).abi_encode()))
+    }
+
+    pub fn confirm(&self, typed: Code) -> Result<(), Refusal> {
+        if typed == self.pairing_code() { Ok(()) } else { Err(Refusal::WrongPairingCode) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::{Wallet, key, state};
+
+    fn invitation(owner: &Wallet) -> Invitation {
+        let (account, mail_key) = (state().id, Wallet::new(2).mail_key());
+        Invitation {
+            account,
+            holder: HolderCredential { mail_key, signature: owner.sign(HolderCredential::digest(account, mail_key)) },
+            holder_name: "Maya".into(),
+            guardian_name: "Ana".into(),
+            expires_at: state().time + 1,
+            nonce: B128::ZERO,
+        }
+    }
+
+    fn signed_by(seed: u8, invitation: Invitation) -> Signed<Invitation> {
+        Signed::new(invitation, |digest| Ok::<_, ()>(Wallet::new(seed).sign_mail(digest))).unwrap()
+    }
+
+    #[test]
+    fn an_invitation_needs_a_current_owner_and_ends_on_time() {
+        let signed = signed_by(2, invitation(&Wallet::new(1)));
+        assert!(signed.check(&state()).is_ok());
+        assert_eq!(signed.check(&AccountState { owners: vec![key(9)], ..state() }), Err(Refusal::InviterNotOwner));
+        assert_eq!(signed.check(&AccountState { time: state().time + 1, ..state() }), Err(Refusal::InvitationExpired));
+    }
+
+    #[test]
+    fn a_credential_copied_from_a_real_invitation_is_useless() {
+        assert_eq!(signed_by(3, invitation(&Wallet::new(1))).check(&state()), Err(Refusal::Forged));
+    }
+
+    #[test]
+    fn a_signature_of_any_length_is_refused_calmly() {
+        for length in [0, 5, 63, 64, 65] {
+            let signed = Signed::new(invitation(&Wallet::new(1)), |_| Ok::<_, ()>(vec![1; length].into())).unwrap();
+            assert_eq!(signed.check(&state()), Err(Refusal::Forged));
+        }
+    }
+
+    #[test]
+    fn the_pairing_code_covers_the_invitation_and_both_keys() {
+        let right = Acceptance { account: state().id, invitation: B256::ZERO, guardian: key(11), mailbox: B256::ZERO };
+        let (code, other) = (right.pairing_code(), B256::repeat_byte(1));
+        assert_eq!(right.confirm(code), Ok(()));
+        for wrong in [
+            Acceptance { invitation: other, ..right },
+            Acceptance { guardian: key(12), ..right },
+            Acceptance { mailbox: other, ..right },
+        ] {
+            assert_eq!(wrong.confirm(code), Err(Refusal::WrongPairingCode));
+        }
+    }
+}

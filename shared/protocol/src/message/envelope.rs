@@ -1,0 +1,167 @@
+//! The envelope around every message: `version | length | CBOR | checksum`, in base 32 behind `keykin:`.
+
+use alloy_primitives::keccak256;
+use data_encoding::BASE32_NOPAD;
+use percent_encoding::percent_decode_str;
+use serde::{Serialize, de::DeserializeOwned};
+
+use super::Message;
+use crate::{Refusal, text};
+
+const SCHEME: &str = "keykin:";
+const VERSION: u8 = 1;
+const MAX_BODY_BYTES: usize = 8 * 1024;
+const MAX_NESTING: usize = 16;
+/// The most text that is searched for a link.
+const MAX_TEXT_BYTES: usize = 64 * 1024;
+
+/// Base 32 turns 5 bytes into 8 characters. Envelopes are padded to whole groups, so every character counts.
+const GROUP_BYTES: usize = 5;
+const GROUP_CHARS: usize = 8;
+const HEADER_BYTES: usize = 3;
+const CHECKSUM_BYTES: usize = 4;
+
+pub(super) fn to_cbor(value: &impl Serialize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    ciborium::into_writer(value, &mut bytes).expect("messages are plain data, written to memory");
+    bytes
+}
+
+pub(super) fn from_cbor<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Refusal> {
+    ciborium::de::from_reader_with_recursion_limit(bytes, MAX_NESTING).map_err(|error| match error {
+        ciborium::de::Error::Semantic(_, reason) if reason.starts_with("unknown variant") => Refusal::LinkTooNew,
+        _ => Refusal::LinkDamaged,
+    })
+}
+
+fn padded_length(body_bytes: usize) -> usize {
+    (HEADER_BYTES + body_bytes + CHECKSUM_BYTES).next_multiple_of(GROUP_BYTES)
+}
+
+fn seal(version: u8, body: &[u8]) -> String {
+    let length = u16::try_from(body.len()).unwrap_or(u16::MAX);
+    let mut bytes = [&[version][..], &length.to_be_bytes(), body].concat();
+    bytes.resize(padded_length(body.len()) - CHECKSUM_BYTES, 0);
+    let checksum = keccak256(&bytes);
+    bytes.extend(&checksum[..CHECKSUM_BYTES]);
+    format!("{SCHEME}{}", BASE32_NOPAD.encode(&bytes).to_ascii_lowercase())
+}
+
+/// `rest` is what follows the scheme, in capitals. The header says where the link ends and the sentence goes on.
+fn unseal(rest: &str) -> Result<Message, Refusal> {
+    let wrapping = |c: &char| c.is_whitespace() || *c == '>' || text::is_invisible(*c);
+    let characters = rest.trim_start_matches('/').chars().filter(|c| !wrapping(c));
+    let characters: String = characters.take_while(char::is_ascii_alphanumeric).collect();
+    let first = |bytes: usize| {
+        let groups = characters.get(..bytes / GROUP_BYTES * GROUP_CHARS).ok_or(Refusal::LinkCutOff)?;
+        BASE32_NOPAD.decode(groups.as_bytes()).or(Err(Refusal::LinkDamaged))
+    };
+    let header = first(GROUP_BYTES)?;
+    let length = usize::from(u16::from_be_bytes([header[1], header[2]]));
+    if length > MAX_BODY_BYTES {
+        return Err(Refusal::LinkTooLarge);
+    }
+    let bytes = first(padded_length(length))?;
+    let (covered, checksum) = bytes.split_at(bytes.len() - CHECKSUM_BYTES);
+    if keccak256(covered)[..CHECKSUM_BYTES] != *checksum {
+        return Err(Refusal::LinkDamaged);
+    }
+    if header[0] != VERSION {
+        return Err(Refusal::LinkTooNew);
+    }
+    from_cbor(&covered[HEADER_BYTES..][..length])
+}
+
+impl Message {
+    pub fn to_link(&self) -> String {
+        seal(VERSION, &to_cbor(self))
+    }
+
+    /// Finds the one link in a pasted message or a file's text.
+    pub fn from_text(pasted: &str) -> Result<Self, Refusal> {
+        if pasted.len() > MAX_TEXT_BYTES {
+            return Err(Refusal::LinkTooLarge);
+        }
+        let pasted = percent_decode_str(pasted).decode_utf8_lossy().to_ascii_uppercase();
+        let attempts: Vec<_> = pasted.split(&SCHEME.to_ascii_uppercase()).skip(1).map(unseal).collect();
+        let mut found = attempts.iter().flatten();
+        match found.next() {
+            Some(message) if found.all(|other| other == message) => Ok(message.clone()),
+            Some(_) => Err(Refusal::BadInput("There are several links here. Paste one at a time.".into())),
+            // Prose such as "Keykin: …" comes before the link that it speaks of.
+            None => attempts.into_iter().next_back().unwrap_or(Err(Refusal::NotALink)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        fixtures::proposal,
+        message::{Card, Request},
+    };
+
+    fn request() -> Message {
+        Message::Request(Request { proposal: proposal() })
+    }
+
+    #[test]
+    fn a_link_survives_what_mail_and_messengers_do_to_it() {
+        let link = request().to_link();
+        let lines: Vec<&str> = link.as_bytes().chunks(50).map(|line| str::from_utf8(line).unwrap()).collect();
+        for pasted in [
+            link.to_uppercase(),
+            format!("From Keykin: please open {link} and call me."),
+            format!("(<{link}>)."),
+            format!("> > {}\r\n", lines.join("\r\n> > ")),
+            lines.join("\u{200b}"),
+            link.replace(':', "%3A"),
+            link.replace(':', "://"),
+            format!("{link}\n{link}"),
+        ] {
+            assert_eq!(Message::from_text(&pasted), Ok(request()), "{pasted}");
+        }
+    }
+
+    #[test]
+    fn a_link_cut_anywhere_is_called_cut_off() {
+        let link = request().to_link();
+        for end in SCHEME.len()..link.len() {
+            assert_eq!(Message::from_text(&link[..end]), Err(Refusal::LinkCutOff));
+        }
+    }
+
+    #[test]
+    fn no_character_can_change_unnoticed() {
+        let link = request().to_link();
+        for at in SCHEME.len()..link.len() {
+            let mut changed = link.clone();
+            changed.replace_range(at..=at, if &link[at..=at] == "a" { "b" } else { "a" });
+            assert!(Message::from_text(&changed).is_err(), "character {at}");
+        }
+    }
+
+    #[test]
+    fn a_newer_version_or_kind_asks_for_an_update() {
+        let newer_kind = to_cbor(&serde_json::json!({ "postcard": {} }));
+        for link in [seal(VERSION + 1, &to_cbor(&request())), seal(VERSION, &newer_kind)] {
+            assert_eq!(Message::from_text(&link), Err(Refusal::LinkTooNew));
+        }
+    }
+
+    #[test]
+    fn limits_of_size_and_nesting_hold() {
+        assert_eq!(Message::from_text(&"a".repeat(MAX_TEXT_BYTES + 1)), Err(Refusal::LinkTooLarge));
+        assert_eq!(Message::from_text(&seal(VERSION, &[0; MAX_BODY_BYTES + 1])), Err(Refusal::LinkTooLarge));
+        let nested = [&b"\xa1\x64card\xa1\x61x"[..], &[0x81; 8000]].concat();
+        assert_eq!(Message::from_text(&seal(VERSION, &nested)), Err(Refusal::LinkDamaged));
+    }
+
+    #[test]
+    fn two_different_links_are_not_guessed_between() {
+        let card = Message::Card(Card { account: proposal().account });
+        let both = format!("{} {}", request().to_link(), card.to_link());
+        assert!(matches!(Message::from_text(&both), Err(Refusal::BadInput(_))));
+    }
+}

@@ -1,0 +1,86 @@
+//! Statements signed in Keykin's own EIP-712 domain, where no signature can be an approval or a transaction.
+
+use alloy_primitives::{Address, B256, Bytes, keccak256};
+use alloy_sol_types::{Eip712Domain, SolStruct, eip712_domain};
+use k256::schnorr;
+use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
+
+use super::envelope::{from_cbor, to_cbor};
+use crate::{Refusal, account::AccountId, signature};
+
+mod typed {
+    alloy_sol_types::sol! {
+        struct Statement { string kind; bytes32 contents; }
+    }
+}
+
+pub(super) fn domain(account: AccountId) -> Eip712Domain {
+    eip712_domain! { name: "Keykin", version: "1", chain_id: account.chain_id, verifying_contract: account.address, }
+}
+
+pub enum Speaker {
+    /// Signs with ECDSA.
+    Guardian(Address),
+    /// An x-only public key. Signs with BIP-340.
+    MailKey(B256),
+}
+
+pub trait Statement: Serialize + DeserializeOwned {
+    const KIND: &'static str;
+    fn account(&self) -> AccountId;
+    fn speaker(&self) -> Speaker;
+}
+
+/// Keeps the signed bytes as they came, so fields that a later version adds stay covered by the signature.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct Signed<T> {
+    contents: Bytes,
+    signature: Bytes,
+    #[serde(skip)]
+    claim: T,
+}
+
+impl<T: Statement> Signed<T> {
+    pub fn new<E>(claim: T, sign: impl FnOnce(B256) -> Result<Bytes, E>) -> Result<Self, E> {
+        let mut signed = Self { contents: to_cbor(&claim).into(), signature: Bytes::new(), claim };
+        signed.signature = sign(signed.digest())?;
+        Ok(signed)
+    }
+
+    /// What is signed. It also identifies the statement.
+    pub fn digest(&self) -> B256 {
+        let statement = typed::Statement { kind: T::KIND.into(), contents: keccak256(&self.contents) };
+        statement.eip712_signing_hash(&domain(self.claim.account()))
+    }
+
+    /// The statement, if the key that it names signed it. Whether that key has any standing is not checked here.
+    pub fn verified(&self) -> Result<&T, Refusal> {
+        let (digest, bytes) = (self.digest(), &self.signature[..]);
+        let genuine = match self.claim.speaker() {
+            Speaker::Guardian(guardian) => {
+                signature::recover(digest, bytes).is_some_and(|(signer, _)| signer == guardian)
+            }
+            // k256 panics on a signature under 32 bytes.
+            Speaker::MailKey(key) => {
+                bytes.len() == schnorr::Signature::BYTE_SIZE
+                    && schnorr::VerifyingKey::from_bytes(&key.0)
+                        .and_then(|key| key.verify_raw(&digest.0, &bytes.try_into()?))
+                        .is_ok()
+            }
+        };
+        genuine.then_some(&self.claim).ok_or(Refusal::Forged)
+    }
+}
+
+impl<'de, T: Statement> Deserialize<'de> for Signed<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        struct Raw {
+            contents: Bytes,
+            signature: Bytes,
+        }
+        let Raw { contents, signature } = Raw::deserialize(deserializer)?;
+        let claim = from_cbor(&contents).map_err(serde::de::Error::custom)?;
+        Ok(Self { contents, signature, claim })
+    }
+}

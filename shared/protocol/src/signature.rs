@@ -1,0 +1,47 @@
+//! Signatures as wallets give them.
+
+use alloy_primitives::{Address, B256, Bytes, Signature, hex};
+
+use crate::Refusal;
+
+/// Room for a contract guardian with some thirty owners.
+const MAX_BYTES: usize = 2048;
+
+pub fn parse(pasted: &str) -> Result<Bytes, Refusal> {
+    let digits: String = pasted.split_whitespace().collect();
+    match hex::decode(digits.trim_matches('"')) {
+        Ok(bytes) if (1..=MAX_BYTES).contains(&bytes.len()) => Ok(bytes.into()),
+        _ => Err(Refusal::MalformedSignature),
+    }
+}
+
+/// The key behind a plain signature, and that signature as the contracts want it: 65 bytes, low s, v of 27 or 28.
+/// Nearly any bytes give some address, so compare it with the one expected.
+pub fn recover(digest: B256, bytes: &[u8]) -> Option<(Address, Bytes)> {
+    let signature = match bytes.len() {
+        64 => Signature::from_erc2098(bytes),
+        _ => Signature::from_raw(bytes).ok()?,
+    };
+    let signature = signature.normalized_s();
+    Some((signature.recover_address_from_prehash(&digest).ok()?, signature.as_bytes().into()))
+}
+
+#[cfg(test)]
+mod tests {
+    use alloy_primitives::{U256, uint};
+
+    use super::*;
+    use crate::fixtures::Wallet;
+
+    #[test]
+    fn every_form_of_one_signature_becomes_the_contracts_form() {
+        const ORDER: U256 = uint!(0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFEBAAEDCE6AF48A03BBFD25E8CD0364141_U256);
+        let (wallet, digest) = (Wallet::new(1), B256::repeat_byte(7));
+        let clean = wallet.sign(digest);
+        let signature = Signature::from_raw(&clean).unwrap();
+        let high_s = Signature::new(signature.r(), ORDER - signature.s(), !signature.v());
+        for form in [&clean[..], &signature.as_rsy(), &signature.as_erc2098(), &high_s.as_bytes()] {
+            assert_eq!(recover(digest, form), Some((wallet.address(), clean.clone())));
+        }
+    }
+}
