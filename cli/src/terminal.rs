@@ -1,16 +1,17 @@
 //! Talking to a person or a script. Results go to standard output, and all else to standard error.
 
 use std::{
+    cell::RefCell,
     fs::OpenOptions,
     io::{self, IsTerminal, Read, Write},
     path::PathBuf,
     process::ExitCode,
 };
 
-use keykin_api::{Error, ErrorCode};
+use keykin_api::{Check, Error, ErrorCode};
 use qrcode::{EcLevel, QrCode, render::unicode::Dense1x2};
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 use zeroize::Zeroizing;
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -21,6 +22,8 @@ pub struct Terminal {
     pub yes: bool,
     pub qr: bool,
     pub save: Option<PathBuf>,
+    /// Fields to print beside an error.
+    pub partial: RefCell<Value>,
 }
 
 /// A closed pipe is the reader's choice, not a failure.
@@ -57,9 +60,31 @@ impl Terminal {
         self.report(fields, for_people)
     }
 
+    /// For a list of several accounts. If one could not be checked the command fails, yet still shows the others.
+    pub fn report_list<'a>(
+        &self,
+        checks: impl IntoIterator<Item = &'a Check>,
+        fields: Value,
+        text: &str,
+        if_empty: &str,
+    ) -> Result<()> {
+        let Some(Check::Failed { message, .. }) =
+            checks.into_iter().find(|check| matches!(check, Check::Failed { .. }))
+        else {
+            return self.report(&fields, if text.is_empty() { if_empty } else { text });
+        };
+        if !self.json && !text.is_empty() {
+            print(text);
+        }
+        self.partial.replace(fields);
+        Err(Error::new(ErrorCode::CouldNotCheck, message))
+    }
+
     pub fn fail(&self, error: &Error) -> ExitCode {
         if self.json {
-            print(&json!({ "error": error }).to_string());
+            let mut fields = self.partial.take();
+            fields["error"] = json!(error);
+            print(&fields.to_string());
         } else {
             self.note(&error.message);
             match error.code {

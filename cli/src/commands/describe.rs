@@ -99,11 +99,3 @@ pub fn recovery(recovery: &RecoveryView) -> String {
         lines(recovery.conflicts.iter().map(conflict)),
     ])
 }
-
-/// A list is only worth printing if everything on it could be checked.
-pub fn require_checked<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Result<(), Error> {
-    checks.into_iter().try_for_each(|check| match check {
-        Check::Failed { message, .. } => Err(Error::new(ErrorCode::CouldNotCheck, message)),
-        _ => Ok(()),
-    })
-}

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::{
     describe::{self, lines},
-    device::checked_overview,
+    inbox::{checked_overview, checks},
 };
 use crate::{
     args::{AccountAction, Guardians},
@@ -13,7 +13,10 @@ use crate::{
 
 pub fn status(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
     let status = engine.run(GetStatus { target })?;
-    let mut held = engine.run(GetOverview { check: false })?.accounts.into_iter();
+    let names_are_readable =
+        !out.json && status.warnings.iter().all(|warning| warning.code != NoticeCode::CouldNotCheck);
+    let overview = names_are_readable.then(|| engine.run(GetOverview { check: false })).transpose()?;
+    let mut held = overview.unwrap_or_default().accounts.into_iter();
     let held = held.find(|held| (&held.account.address, held.account.chain_id) == (&status.account, status.chain_id));
     out.report(&status, &describe::status(&status, &held.unwrap_or_default().people))
 }
@@ -33,7 +36,7 @@ pub fn account(engine: &Engine, out: &Terminal, action: AccountAction) -> Result
         AccountAction::Add(account) => engine.run(AddAccount { target: account.into() })?,
         AccountAction::List => return list(engine, out),
         AccountAction::Remove(account) => {
-            out.confirm("Keykin will no longer show alarms for this account. Remove it?")?;
+            out.confirm("Its names and contacts are forgotten, and its alarms no longer shown. Remove it?")?;
             engine.run(RemoveAccount { target: account.into() })?;
             return out.report(&json!({ "removed": true }), "Removed. Nothing changed on chain.");
         }
@@ -48,9 +51,7 @@ pub fn account(engine: &Engine, out: &Terminal, action: AccountAction) -> Result
 
 fn list(engine: &Engine, out: &Terminal) -> Result<()> {
     let overview = checked_overview(engine)?;
-    describe::require_checked(
-        overview.accounts.iter().map(|held| &held.check).chain(overview.guarded.iter().map(|guarded| &guarded.check)),
-    )?;
+
     let held = overview.accounts.iter().map(|held| {
         let people = held.people.iter().map(|person| {
             format!("  {}{}", describe::person(person), if person.on_list { "" } else { " (not on the list)" })
@@ -76,7 +77,7 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
         })
     });
     let fields = json!({ "held": held.collect::<Vec<_>>(), "guarded": guarded.collect::<Vec<_>>() });
-    out.report(&fields, if text.is_empty() { "No accounts yet." } else { &text })
+    out.report_list(checks(&overview), fields, &text, "No accounts yet.")
 }
 
 pub fn invite(engine: &Engine, out: &Terminal, target: Target, name: String) -> Result<()> {

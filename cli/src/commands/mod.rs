@@ -4,6 +4,7 @@ mod describe;
 mod device;
 mod guardian;
 mod holder;
+mod inbox;
 mod practice;
 mod recover;
 
@@ -27,7 +28,7 @@ pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()
         Command::Network(action) => device::network(&engine()?, out, action),
         Command::Address { text, network } => device::address(&engine()?, out, text, network),
         Command::Open { source } => device::open(&engine()?, out, source),
-        Command::Inbox => device::inbox(&engine()?, out),
+        Command::Inbox => inbox::inbox(&engine()?, out),
         Command::Status(account) => holder::status(&engine()?, out, account.into()),
         Command::Card(account) => holder::card(&engine()?, out, account.into()),
         Command::Account(action) => holder::account(&engine()?, out, action),

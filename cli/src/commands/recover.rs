@@ -2,7 +2,7 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::{Value, json};
 
-use super::{describe, device::checked_overview};
+use super::{describe, inbox::checked_overview};
 use crate::{
     args::Recover,
     terminal::{Result, Terminal},
@@ -31,6 +31,20 @@ fn fields(recovery: &RecoveryView) -> Value {
     })
 }
 
+fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
+    match engine.run(FinishRecovery { target: target.clone(), agreed_owners: vec![] }) {
+        Err(error) if error.code == ErrorCode::ConfirmationNeeded => {
+            let schemes = engine.run(GetStatus { target: target.clone() })?.schemes.into_iter();
+            let soonest = schemes.filter_map(|scheme| scheme.pending).min_by_key(|pending| pending.countdown.ready_at);
+            let agreed_owners = soonest.unwrap_or_default().new_owners;
+            out.note(&error.message);
+            out.confirm(&format!("Give the account to {}?", agreed_owners.join(", ")))?;
+            engine.run(FinishRecovery { target: target.clone(), agreed_owners })
+        }
+        outcome => outcome,
+    }
+}
+
 pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
     match action {
         Recover::Start { account, new_owners, new_threshold } => {
@@ -44,13 +58,10 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         }
         Recover::Status => {
             let recoveries = checked_overview(engine)?.recoveries;
-            describe::require_checked(recoveries.iter().map(|recovery| &recovery.check))?;
             let text = recoveries.iter().map(describe::recovery).collect::<Vec<_>>().join("\n\n");
             let all: Vec<Value> = recoveries.iter().map(fields).collect();
-            out.report(
-                &json!({ "recoveries": all }),
-                if text.is_empty() { "This device has made no request." } else { &text },
-            )
+            let checks = recoveries.iter().map(|recovery| &recovery.check);
+            out.report_list(checks, json!({ "recoveries": all }), &text, "This device has made no request.")
         }
         Recover::AddSignature { id, signature, guardian } => {
             let count = engine.run(AddSignature { id, signature, guardian })?;
@@ -68,7 +79,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         }
         Recover::Finish(account) => {
             let target: Target = account.into();
-            let sent = engine.run(FinishRecovery { target: target.clone() })?;
+            let sent = finish(engine, out, &target)?;
             let powers = match engine.run(GetStatus { target }).map(|status| status.powers) {
                 Ok(powers) if powers.is_empty() => "Besides the guardians, nothing else has power over it.".into(),
                 Ok(powers) => {

@@ -97,6 +97,12 @@ pub enum ErrorCode {
 }
 
 impl ErrorCode {
+    /// The key exists, but cannot be had until the user does something.
+    pub fn is_about_the_key(self) -> bool {
+        use ErrorCode::*;
+        matches!(self, KeychainLocked | KeychainMissing | KeyMissing | PassphraseNeeded | WrongPassphrase)
+    }
+
     /// Nothing was refused: the answer is not known.
     pub fn is_unknown_outcome(self) -> bool {
         matches!(self, Self::CouldNotCheck | Self::TransactionUnconfirmed)

@@ -23,7 +23,6 @@ pub enum TourState {
     #[default]
     Off,
     Starting,
-    Failed(String),
     On(TourView),
 }
 

@@ -10,7 +10,7 @@ use crate::{
     chain::{Chain, Connections},
     fault::{Fault, Result},
     keys::{Keys, Vault},
-    store::{Records, Store},
+    store::{Identity, Records, Store},
 };
 
 /// One installation of Keykin. Its commands block, and any number of threads and processes may share a home.
@@ -46,19 +46,19 @@ impl Engine {
         if let Some(keys) = self.keys.get() {
             return Ok(keys.clone());
         }
-        let identity = self.store.identity()?.ok_or_else(|| {
+        let identity = self.identity()?.ok_or_else(|| {
             Fault::new(ErrorCode::NotInitialised, "Keykin is not set up here yet. Run `keykin init --name NAME` first.")
         })?;
-        Ok(self.remember(Vault::of(&identity, &self.home, passphrase)?.load(identity.owner)?))
+        Ok(self.remember(Vault::of(&identity, &self.home, passphrase)?.load(identity.owner)?.into()))
     }
 
-    pub(crate) fn remember(&self, keys: Keys) -> Arc<Keys> {
-        self.keys.get_or_init(|| Arc::new(keys)).clone()
+    pub(crate) fn remember(&self, keys: Arc<Keys>) -> Arc<Keys> {
+        self.keys.get_or_init(|| keys).clone()
     }
 
-    /// Whether a key was ever made here. A key that cannot be reached still counts.
-    pub(crate) fn is_initialised(&self) -> Result<bool> {
-        Ok(self.store.identity()?.is_some())
+    /// The key that was made here, if any, even if it cannot be reached or the database was lost.
+    pub(crate) fn identity(&self) -> Result<Option<Identity>> {
+        Ok(self.store.identity()?.or_else(|| Vault::left_in(&self.home)))
     }
 
     /// Runs `work` as one transaction. Keep the network out of it: other processes wait meanwhile.

@@ -5,6 +5,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use keykin_api::{self as api, Check};
 use keykin_protocol::{
     account::{AccountId, AccountState},
+    chains,
     proposal::{Proposal, Stage},
 };
 
@@ -18,6 +19,9 @@ use crate::{
 /// An unchanged answer is saved again only this often, to spare the disk.
 const RESAVE_SECONDS: u64 = 60;
 
+/// Real networks make a block every few seconds.
+const STALE_SECONDS: u64 = 30 * 60;
+
 /// What is known about an account, and how far it can be trusted.
 pub struct Reading {
     pub state: Option<AccountState>,
@@ -26,6 +30,17 @@ pub struct Reading {
 
 pub fn now() -> u64 {
     SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_secs())
+}
+
+/// Why an answer must not be shown as "all clear". It can still be acted on: the fault may be the device's clock.
+pub fn staleness(state: &AccountState) -> Option<String> {
+    let age = now().saturating_sub(state.time);
+    (state.id.chain_id != chains::PRACTICE && age > STALE_SECONDS).then(|| {
+        format!(
+            "Could not check: the provider's newest block is {} old. Check this device's clock, or use another provider.",
+            api::spoken_duration(age)
+        )
+    })
 }
 
 impl Engine {
@@ -44,9 +59,14 @@ impl Engine {
     pub(crate) fn settle(&self, state: &AccountState) -> Result<()> {
         let owner = self.keys()?.owner_address();
         self.records(|records| {
+            let seen = records.of::<LastSeen>(state.id)?;
+            // A provider that has fallen behind must not erase an alarm that was already seen.
+            if staleness(state).is_some() && seen.as_ref().is_some_and(|seen| seen.state.time > state.time) {
+                return Ok(());
+            }
             guardian::requests::settle(records, state)?;
             recovery::request::settle(records, state, owner)?;
-            let unchanged = records.of::<LastSeen>(state.id)?.is_some_and(|seen| {
+            let unchanged = seen.is_some_and(|seen| {
                 now().abs_diff(seen.checked_at) < RESAVE_SECONDS
                     && state.time.abs_diff(seen.state.time) < RESAVE_SECONDS
                     && AccountState { time: state.time, ..seen.state } == *state
@@ -91,5 +111,8 @@ pub fn stage_now(proposal: &Proposal, ended: Option<Stage>, state: &AccountState
 
 /// The ending to remember for a request, if it has one.
 pub fn ending(proposal: &Proposal, ended: Option<Stage>, state: &AccountState) -> Option<Stage> {
-    Some(stage_now(proposal, ended, state)).filter(|stage| !stage.is_live())
+    let stage = stage_now(proposal, ended, state);
+    // A request in a disabled module only sleeps, and wakes if the module is enabled again.
+    let asleep = stage == Stage::Stopped && state.scheme(proposal.contract).is_none();
+    if asleep { ended } else { Some(stage).filter(|stage| !stage.is_live()) }
 }

@@ -201,7 +201,7 @@ impl Cast {
     }
 
     pub fn finish(&self, asker: Role) -> Result<Sent> {
-        self.device(asker).run(FinishRecovery { target: self.account()?.account.target() })
+        self.device(asker).run(FinishRecovery { target: self.account()?.account.target(), ..Default::default() })
     }
 }
 

@@ -34,7 +34,7 @@ pub struct AccountState {
     pub fallback_handler: Option<Address>,
     /// Recovery contracts that are enabled.
     pub schemes: Vec<SchemeState>,
-    /// Recovery contracts that are disabled but still hold guardians for this account.
+    /// Recovery contracts that are disabled but still hold guardians or a request for this account.
     pub dormant: Vec<SchemeState>,
 }
 
@@ -85,6 +85,11 @@ impl AccountState {
             self.schemes.iter().filter_map(|scheme| Some((scheme, scheme.pending.as_ref()?))).collect();
         all.sort_by_key(|(_, pending)| pending.ready_at);
         all
+    }
+
+    /// Nothing is pending, not even in a disabled module.
+    pub fn is_clear(&self) -> bool {
+        self.schemes.iter().chain(&self.dormant).all(|scheme| scheme.pending.is_none())
     }
 
     pub fn has_guardian(&self, address: Address) -> bool {

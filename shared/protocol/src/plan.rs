@@ -23,9 +23,10 @@ pub fn protect(state: &AccountState, target: &SchemeState, policy: &Policy) -> R
     Ok(calls)
 }
 
-/// Cancels whatever is pending and voids every approval given so far.
+/// Cancels whatever is pending, in a disabled module too, and voids every approval given so far.
 pub fn stop(state: &AccountState) -> Vec<Call> {
-    state.schemes.iter().flat_map(|scheme| scheme.contract.scheme().stop(scheme)).collect()
+    let sleeping = state.dormant.iter().filter(|scheme| scheme.pending.is_some());
+    state.schemes.iter().chain(sleeping).flat_map(|scheme| scheme.contract.scheme().stop(scheme)).collect()
 }
 
 pub fn turn_off(state: &AccountState) -> Vec<Call> {

@@ -3,7 +3,7 @@ use crate::{AccountRef, AccountStatus, Link, Notice, Person, Sent, Target};
 commands! {
     CreateAccount { network: Option<String> } -> AccountAdded;
     AddAccount { target: Target } -> AccountAdded;
-    /// Stops showing an account here. Nothing changes on chain.
+    /// Forgets an account that is held, guarded or being recovered here. Nothing changes on chain.
     RemoveAccount { target: Target } -> ();
     GetStatus { target: Target } -> AccountStatus;
     GetCard { target: Target } -> Link;

@@ -7,7 +7,11 @@ commands! {
     AddSignature { id: String, signature: String, guardian: Option<String> } -> ApprovalCount;
     /// Sends the approvals, which starts the window.
     SubmitRecovery { id: String } -> Sent;
-    FinishRecovery { target: Target } -> Sent;
+    FinishRecovery {
+        target: Target,
+        /// The new owners that the user agreed to, for a recovery that this device neither asked for nor gains by.
+        agreed_owners: Vec<String>,
+    } -> Sent;
     /// Takes a request off this device's screens. It withdraws no approval.
     DismissRecovery { id: String } -> ();
 }

@@ -57,6 +57,8 @@ choices! {
         NotProtected,
         RecoveryOff,
         RecoveryPending,
+        DormantRecovery,
+        CouldNotCheck,
         GuardianWarning,
         GuardianResigned,
         OneIsEnough,
@@ -114,5 +116,13 @@ impl AccountRef {
 impl Notice {
     pub fn new(code: NoticeCode, message: impl Into<String>) -> Self {
         Self { code, message: message.into() }
+    }
+}
+
+impl NoticeCode {
+    /// The account could be taken, as opposed to being set up unwisely.
+    pub fn is_urgent(self) -> bool {
+        use NoticeCode::*;
+        matches!(self, RecoveryPending | DormantRecovery | GuardianWarning | ModuleIsFallbackHandler | UnknownModule)
     }
 }

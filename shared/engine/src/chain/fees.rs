@@ -14,6 +14,18 @@ pub struct Fees {
     pub tip: Option<u128>,
 }
 
+impl Fees {
+    pub fn doubled(self) -> Self {
+        Self { max_per_gas: self.max_per_gas.saturating_mul(2), tip: self.tip.map(|tip| tip * 2) }
+    }
+}
+
+/// The tip is the one part of a fee that a provider could inflate at will. Cheaper coins need larger ones.
+fn highest_tip(chain_id: u64) -> u128 {
+    const GWEI: u128 = 1_000_000_000;
+    if chains::coin(chain_id) == "ETH" { 20 * GWEI } else { 500 * GWEI }
+}
+
 impl Chain<'_> {
     /// Leaves room for the base fee to double before the transaction is mined.
     pub(super) fn fees(&self) -> Result<Fees> {
@@ -22,7 +34,7 @@ impl Chain<'_> {
             return Ok(Fees { max_per_gas: price, tip: None });
         };
         let suggested = self.try_request::<U128>("eth_maxPriorityFeePerGas", json!([]));
-        let tip = suggested.map_or(price.saturating_sub(base), |tip| tip.to());
+        let tip = suggested.map_or(price.saturating_sub(base), |tip| tip.to()).min(highest_tip(self.id()));
         Ok(Fees { max_per_gas: base.saturating_mul(2).saturating_add(tip), tip: Some(tip) })
     }
 

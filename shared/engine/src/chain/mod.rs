@@ -88,6 +88,9 @@ impl<'a> Chain<'a> {
     fn head(&self) -> Result<Head> {
         for _ in 0..10 {
             let head: Head = self.request("eth_getBlockByNumber", json!(["latest", false]))?;
+            if head.timestamp.bit_len() > 40 {
+                return Err(self.could_not_check("its provider gave an impossible time"));
+            }
             if head.number.to::<u64>() >= self.seen_block.get() {
                 return Ok(head);
             }

@@ -93,11 +93,20 @@ impl Chain<'_> {
 
         // A disabled module keeps its guardians, so the usual addresses are looked at too.
         let listed = read_states(&scheme::LISTED, address, &answers[safe_calls..]).into_iter().flatten();
-        let left_behind = listed.filter(SchemeState::has_guardians).map(|listed| listed.contract.address);
+        let in_use: Vec<Address> = listed
+            .filter(|listed| listed.has_guardians() || listed.pending.is_some())
+            .map(|listed| listed.contract.address)
+            .collect();
+        let left_behind = in_use.iter().copied();
         let candidates =
             state.modules.iter().copied().chain(left_behind.filter(|listed| !state.modules.contains(listed)));
         let contracts: Vec<Contract> =
             candidates.filter_map(|candidate| self.recovery_contract(candidate).transpose()).collect::<Result<_>>()?;
+        for unrecognised in in_use.iter().filter(|address| contracts.iter().all(|known| known.address != **address)) {
+            if self.code(*unrecognised)?.is_empty() {
+                return Err(self.could_not_check("the provider contradicts itself about the recovery module"));
+            }
+        }
         let schemes = self.scheme_states(&contracts, address, &block)?;
         (state.schemes, state.dormant) =
             schemes.into_iter().partition(|scheme| state.modules.contains(&scheme.contract.address));

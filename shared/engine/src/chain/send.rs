@@ -22,6 +22,10 @@ use crate::{
 const PATIENCE: Duration = Duration::from_secs(25);
 const POLL: Duration = Duration::from_millis(250);
 
+/// Nodes' words for a transaction that they will not take. Any other error, such as a time-out, settles nothing.
+const REFUSALS: [&str; 8] =
+    ["insufficient funds", "underpriced", "too low", "too high", "exceeds", "less than", "invalid", "rejected"];
+
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct Receipt {
@@ -45,9 +49,10 @@ impl Chain<'_> {
 
     pub fn prepare(&self, keys: &Keys, call: &Call) -> Result<Prepared> {
         let payer = keys.owner_address();
-        let gas = match self
-            .try_request::<U64>("eth_estimateGas", json!([{ "from": payer, "to": call.to, "data": call.data }]))
-        {
+        let gas = match self.try_request::<U64>(
+            "eth_estimateGas",
+            json!([{ "from": payer, "to": call.to, "data": call.data }, "latest"]),
+        ) {
             Ok(estimate) => estimate.to::<u64>().saturating_mul(5) / 4,
             Err(error @ RpcError::Reverted(_)) => {
                 let message =
@@ -56,12 +61,15 @@ impl Chain<'_> {
             }
             Err(error) => return Err(self.could_not_check(error)),
         };
-        let fees = self.fees()?;
+        let count =
+            |block| self.request::<U64>("eth_getTransactionCount", json!([payer, block])).map(|count| count.to());
+        let nonce: u64 = count("latest")?;
+        // A cancel must not queue behind a stuck transaction, so a new one outbids it and takes its place.
+        let fees = if count("pending")? > nonce { self.fees()?.doubled() } else { self.fees()? };
         let cost = U256::from(gas) * U256::from(fees.max_per_gas);
         if self.request::<U256>("eth_getBalance", json!([payer, "latest"]))? < cost {
             return Err(self.needs_gas(payer, cost));
         }
-        let nonce = self.request::<U64>("eth_getTransactionCount", json!([payer, "pending"]))?.to();
         let (chain_id, to, input) = (self.id(), call.to.into(), call.data.clone());
         let transaction: TypedTransaction = match fees.tip {
             Some(max_priority_fee_per_gas) => {
@@ -98,8 +106,8 @@ impl Chain<'_> {
         // A provider that gave no answer may have passed the transaction on, and the next may then refuse it as known.
         if let Err(RpcError::Refused(reason) | RpcError::Reverted(reason)) =
             self.try_request::<B256>("eth_sendRawTransaction", json!([raw]))
-            && !reason.to_ascii_lowercase().contains("already")
-            && !self.knows(hash)
+            && REFUSALS.iter().any(|refusal| reason.to_ascii_lowercase().contains(refusal))
+            && self.has_never_seen(hash)
         {
             if reason.to_ascii_lowercase().contains("insufficient funds") {
                 return Err(self.needs_gas(payer, cost));
@@ -127,8 +135,8 @@ impl Chain<'_> {
         fail(ErrorCode::TransactionUnconfirmed, message)
     }
 
-    fn knows(&self, hash: B256) -> bool {
+    fn has_never_seen(&self, hash: B256) -> bool {
         self.try_request::<serde_json::Value>("eth_getTransactionByHash", json!([hash]))
-            .is_ok_and(|found| !found.is_null())
+            .is_ok_and(|found| found.is_null())
     }
 }

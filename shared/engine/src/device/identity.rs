@@ -1,38 +1,38 @@
 //! Making, restoring and unlocking the installation's key.
 
+use std::sync::Arc;
+
 use keykin_api::{ErrorCode, Init, Initialised, Unlock};
 use keykin_protocol::text;
 
 use crate::{
     Engine,
-    fault::{Result, fail},
+    fault::{Fault, Result, fail},
     keys::{Keys, Vault},
     store::Profile,
 };
 
 pub fn init(engine: &Engine, Init { name, phrase, passphrase }: Init) -> Result<Initialised> {
-    let existing = engine.store.identity()?;
-    let keys = match (&phrase, &existing) {
-        (Some(phrase), _) => Keys::from_phrase(phrase)?,
-        (None, None) => Keys::generate()?,
-        (None, Some(_)) => {
-            // A key that cannot be reached is named as such, and is never replaced.
-            engine.keys()?;
-            return fail(
-                ErrorCode::AlreadyInitialised,
-                "Keykin is already set up here, and its key was kept. For a second one, use another home.",
-            );
-        }
-    };
-    let name = match &existing {
-        None => text::name(&name)?,
-        Some(identity) if identity.owner == keys.owner_address() => String::new(),
-        Some(_) => {
-            let message = "This phrase belongs to a different key than the one set up here, which was kept. Check the phrase, or use another home.";
+    let existing = engine.identity()?;
+    let is_set_up = engine.store.identity()?.is_some();
+    let name = if is_set_up { String::new() } else { text::name(&name)? };
+    let vault = Vault::chosen(&engine.home, passphrase.as_ref().or(engine.passphrase.as_ref()));
+    let save = |keys: Keys| Ok::<_, Fault>((vault.save(&keys)?, Arc::new(keys)));
+    let (identity, keys) = match (phrase.as_ref().map(Keys::from_phrase).transpose()?, existing) {
+        (None, None) => save(Keys::generate()?)?,
+        // A key that cannot be reached is named as such, and is never replaced.
+        (None, Some(identity)) => (identity, engine.keys()?),
+        (Some(keys), Some(identity)) if identity.owner != keys.owner_address() => {
+            let message = "This phrase belongs to a different key than the one set up here, which was kept. Check the \
+                           phrase, or use another home.";
             return fail(ErrorCode::AlreadyInitialised, message);
         }
+        (Some(keys), _) => save(keys)?,
     };
-    let identity = Vault::chosen(&engine.home, passphrase.as_ref().or(engine.passphrase.as_ref())).save(&keys)?;
+    if is_set_up && phrase.is_none() {
+        let message = "Keykin is already set up here, and its key was kept. For a second one, use another home.";
+        return fail(ErrorCode::AlreadyInitialised, message);
+    }
     engine.store.set_identity(&identity, &keys.sealer(), |records| {
         records.upsert(Profile { name, backed_up: false }, |profile| profile.backed_up |= phrase.is_some()).map(drop)
     })?;

@@ -4,7 +4,7 @@ use alloy_primitives::B256;
 use keykin_api::{MessageKind as Kind, Next, Open, OpenFile, Opened};
 use keykin_protocol::{
     Refusal,
-    account::AccountId,
+    account::{AccountId, AccountState},
     message::{Message, Signed, Warning},
     proposal::Proposal,
     text,
@@ -60,8 +60,10 @@ pub fn text(engine: &Engine, Open { text }: Open) -> Result<Opened> {
     Ok(Opened { kind, id: id_of(subject), account: engine.account_ref(account)?, summary, next })
 }
 
-fn holds(engine: &Engine, account: AccountId) -> Result<bool> {
-    engine.records(|records| Ok(records.of::<Held>(account)?.is_some()))
+/// A device restored from its phrase owns its accounts before it has any record of them.
+fn holds(engine: &Engine, state: &AccountState) -> Result<bool> {
+    let recorded = engine.records(|records| records.of::<Held>(state.id))?.is_some();
+    Ok(recorded || state.owners.contains(&engine.keys()?.owner_address()))
 }
 
 fn file_request(engine: &Engine, proposal: Proposal) -> Result<Filed> {
@@ -71,7 +73,7 @@ fn file_request(engine: &Engine, proposal: Proposal) -> Result<Filed> {
         guardian::requests::file(engine, proposal, &state)
     } else if own.is_some() {
         Ok(Filed::about(&proposal, Next::Recovery, "This is your own request. Send it to your guardians."))
-    } else if holds(engine, state.id)? {
+    } else if holds(engine, &state)? {
         holder::alarms::file(engine, proposal, None, &state)
     } else {
         proposal.scheme_in(&state)?;
@@ -86,7 +88,7 @@ fn file_warning(engine: &Engine, signed: &Signed<Warning>) -> Result<Filed> {
         return Err(Refusal::NotAGuardian(warning.guardian).into());
     }
     let keys = engine.keys()?;
-    if holds(engine, state.id)? || state.owners.contains(&keys.owner_address()) {
+    if holds(engine, &state)? {
         holder::alarms::file(engine, warning.proposal.clone(), Some(warning.guardian), &state)
     } else if state.has_guardian(keys.guardian_address(state.id)?) {
         guardian::warning::file(engine, warning, &state)

@@ -10,7 +10,7 @@ use crate::{
     Engine,
     fault::Result,
     guardian, holder,
-    reading::Reading,
+    reading::{Reading, staleness},
     recovery,
     store::{Guarded, Held, Incoming, Recovery},
 };
@@ -23,7 +23,8 @@ fn read(engine: &Engine, account: AccountId, check: bool) -> Result<Reading> {
         Some(Ok(state)) => {
             // A full disk must not hide what was just read.
             let _ = engine.settle(&state);
-            return Ok(Reading::fresh(state));
+            let Some(stale) = staleness(&state) else { return Ok(Reading::fresh(state)) };
+            Some(stale)
         }
         Some(Err(fault)) => Some(fault.0.message),
         None => None,
@@ -47,7 +48,7 @@ fn read_all(engine: &Engine, accounts: &[AccountId], check: bool) -> Result<Vec<
 pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<Overview> {
     let networks = engine.store.networks()?;
     let mut overview = Overview { networks: networks.iter().map(networks::view).collect(), ..Overview::default() };
-    let Some(identity) = engine.store.identity()? else { return Ok(overview) };
+    let Some(identity) = engine.identity()? else { return Ok(overview) };
     let (keys, profile) = (engine.keys()?, engine.profile()?);
     let accounts = engine.records(known_accounts)?;
     let readings = read_all(engine, &accounts, check)?;

@@ -46,8 +46,12 @@ impl Engine {
         Ok(AccountId { chain_id, address: pasted.on(chain_id)? })
     }
 
+    /// The only network, or else the one on which this device knows the account.
     fn usual_chain(&self, address: Address) -> Result<u64> {
-        let mut known = if self.is_initialised()? { self.records(known_accounts)? } else { vec![] };
+        if let [network] = &self.store.networks()?[..] {
+            return Ok(network.chain_id);
+        }
+        let mut known = self.records(known_accounts).unwrap_or_default();
         known.retain(|account| account.address == address);
         match known[..] {
             [account] => Ok(account.chain_id),

@@ -11,7 +11,6 @@ use keykin_protocol::{
     code::Code,
     message::{Approval, Message},
     proposal::{Proposal, Stage},
-    quorum,
 };
 
 use super::requests::{stored, update};
@@ -45,9 +44,13 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         engine.records(|records| Ok((records.of(state.id)?.unwrap_or(Guarded::new(state.id)), records.all()?)))?;
 
     let whose = guarded.holder_name.as_ref().map_or("this account".into(), |name| format!("{name}’s account"));
+    let new_keys = match proposal.new_owners.len() {
+        1 => "the new key controls".into(),
+        keys => format!("any {} of these {keys} new keys control", proposal.new_threshold),
+    };
     let consequence = format!(
-        "Once {} of {} approve and {} pass, the new key owns {whose} and everything in it. The old key stops working.",
-        quorum::needed(scheme),
+        "Once {} of {} approve and {} pass, {new_keys} {whose} and everything in it. The old key stops working.",
+        scheme.threshold,
         count(scheme.guardians.len() as u64, "guardian"),
         spoken_duration(scheme.contract.window_seconds),
     );
@@ -87,7 +90,7 @@ fn warnings(request: &Incoming, all: &[Incoming], guarded: &Guarded, state: &Acc
         (
             !state.pending().is_empty(),
             NoticeCode::RecoveryPending,
-            "Another recovery is already running, and this one would replace it. Only one can be the holder's.",
+            "Another recovery is already running, and this one replaces it if it gets more approvals. Only one can be the holder's.",
         ),
         (
             all.iter().any(other),

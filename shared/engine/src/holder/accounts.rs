@@ -10,9 +10,13 @@ use keykin_protocol::{
 
 use crate::{
     Engine,
-    fault::{Fault, Result},
-    store::Held,
+    device::targets::known_accounts,
+    fault::{Fault, Result, fail},
+    present::id_of,
+    store::{Guarded, Held, Incoming, LastSeen, Recovery},
 };
+
+const MAX_CREATED: u64 = 100;
 
 fn hold(engine: &Engine, account: AccountId) -> Result<AccountAdded> {
     engine.records(|records| records.upsert(Held::new(account), |_| ()))?;
@@ -35,6 +39,12 @@ pub fn create(engine: &Engine, CreateAccount { network }: CreateAccount) -> Resu
     // The first free salt, so that a second try after a lost transaction makes the same account.
     while !chain.code(new.address(&proxy_code))?.is_empty() {
         new.salt += 1;
+        if new.salt == MAX_CREATED {
+            return fail(
+                ErrorCode::Unsupported,
+                format!("This key has made {MAX_CREATED} accounts here already. Add one by its address."),
+            );
+        }
     }
     let account = AccountId { chain_id: chain.id(), address: new.address(&proxy_code) };
 
@@ -55,7 +65,19 @@ pub fn add(engine: &Engine, AddAccount { target }: AddAccount) -> Result<Account
 
 pub fn remove(engine: &Engine, RemoveAccount { target }: RemoveAccount) -> Result<()> {
     let account = engine.resolve(&target)?;
-    engine.records(|records| records.remove::<Held>(&account.to_string()))
+    engine.records(|records| {
+        if !known_accounts(records)?.contains(&account) {
+            return fail(ErrorCode::NotFound, "This device does not show that account. Check the address.");
+        }
+        for request in records.all::<Incoming>()?.iter().filter(|request| request.proposal.account == account) {
+            records.remove::<Incoming>(&id_of(request.proposal.fingerprint()))?;
+        }
+        for own in records.all::<Recovery>()?.into_iter().filter(|own| own.proposal.account == account) {
+            records.put(&Recovery { dismissed: true, ..own })?;
+        }
+        let key = account.to_string();
+        records.remove::<Held>(&key).and(records.remove::<Guarded>(&key)).and(records.remove::<LastSeen>(&key))
+    })
 }
 
 pub fn card(engine: &Engine, GetCard { target }: GetCard) -> Result<Link> {

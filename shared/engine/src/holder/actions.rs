@@ -63,12 +63,13 @@ fn execute(engine: &Engine, chain: &Chain<'_>, state: &AccountState, calls: &[Ca
 pub fn execute_and_clear(engine: &Engine, chain: &Chain<'_>, state: &AccountState, calls: &[Call]) -> Result<Sent> {
     let (mut transaction, mut state) = execute(engine, chain, state, calls)?;
     for _ in 1..STOP_ROUNDS {
-        if !state.pending().is_empty() {
+        if !state.is_clear() {
             (transaction, state) = execute(engine, chain, &state, &plan::stop(&state))?;
         }
     }
-    engine.settle(&state)?;
-    if !state.pending().is_empty() {
+    // It has happened. If this cannot be saved, the next read brings the records up to date.
+    let _ = engine.settle(&state);
+    if !state.is_clear() {
         return fail(
             ErrorCode::RivalPending,
             "New recoveries keep starting on this account. Change its guardians, then stop it again.",
@@ -81,8 +82,9 @@ fn run_plan(engine: &Engine, target: &keykin_api::Target, plan: fn(&AccountState
     let account = engine.resolve(target)?;
     let chain = engine.chain(account.chain_id)?;
     let state = chain.account(account.address)?;
-    match (state.schemes.is_empty(), state.unknown_modules().next()) {
-        (false, _) => execute_and_clear(engine, &chain, &state, &plan(&state)),
+    let calls = plan(&state);
+    match (calls.is_empty(), state.unknown_modules().next()) {
+        (false, _) => execute_and_clear(engine, &chain, &state, &calls),
         (true, Some(module)) => Err(keykin_protocol::Refusal::UnknownModule(module).into()),
         (true, None) => fail(ErrorCode::RecoveryOff, "Recovery is off on this account, so there is nothing to do."),
     }

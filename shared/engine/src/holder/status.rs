@@ -2,8 +2,8 @@
 
 use alloy_primitives::Address;
 use keykin_api::{
-    AccountRef, AccountStatus, AccountView, GetStatus, Notice, NoticeCode as Code, PendingView, Person, SchemeView,
-    spoken_duration,
+    AccountRef, AccountStatus, AccountView, ErrorCode, GetStatus, Notice, NoticeCode as Code, PendingView, Person,
+    SchemeView, spoken_duration,
 };
 use keykin_protocol::{
     Refusal,
@@ -15,21 +15,28 @@ use keykin_protocol::{
 use super::{alarms::alarms, enrolment::invited};
 use crate::{
     Engine,
-    fault::Result,
+    fault::{Result, fail},
     present::{checksummed, countdown},
-    reading::Reading,
+    reading::{Reading, staleness},
     store::{Held, Records},
 };
 
-/// Needs no key: any account can be looked at.
+/// Needs no key: any account can be looked at, and a locked keychain hides no recovery.
 pub fn status(engine: &Engine, GetStatus { target }: GetStatus) -> Result<AccountStatus> {
     let state = engine.read(engine.resolve(&target)?)?;
-    let Some(identity) = engine.store.identity()? else {
-        return Ok(describe(&state, &Held::new(state.id), Address::ZERO));
+    let stale = staleness(&state);
+    if let (Some(message), true) = (&stale, state.pending().is_empty()) {
+        return fail(ErrorCode::CouldNotCheck, message);
+    }
+    let device = engine.identity()?.map(|identity| identity.owner);
+    let stored = device.map(|_| engine.settle(&state).and_then(|()| engine.records(|records| records.of(state.id))));
+    let (held, unread) = match stored.transpose() {
+        Ok(held) => (held.flatten(), None),
+        Err(fault) => (None, Some(format!("Could not check for guardians' warnings. {}", fault.0.message))),
     };
-    engine.settle(&state)?;
-    let held = engine.records(|records| records.of(state.id))?.unwrap_or(Held::new(state.id));
-    Ok(describe(&state, &held, identity.owner))
+    let mut status = describe(&state, &held.unwrap_or(Held::new(state.id)), device.unwrap_or_default());
+    status.warnings.extend(stale.into_iter().chain(unread).map(|message| Notice::new(Code::CouldNotCheck, message)));
+    Ok(status)
 }
 
 pub fn view(
@@ -128,14 +135,17 @@ fn warnings(state: &AccountState, held: &Held, device: Address) -> Vec<Notice> {
         Ok(_) => {}
         Err(Refusal::RecoveryOff) => warnings
             .push(Notice::new(Code::RecoveryOff, "Recovery is turned off. If the key is lost, the account is lost.")),
+        Err(_) if state.unknown_modules().next().is_some() => {
+            warnings.push(Notice::new(Code::NotProtected, "This account has no guardians that Keykin can see."));
+        }
         Err(_) => warnings.push(Notice::new(
             Code::NotProtected,
             "This account has no guardians. If the key is lost, the account is lost.",
         )),
     }
     if state.dormant.iter().any(|scheme| scheme.pending.is_some()) {
-        let message = "A recovery is waiting in a module that is turned off. Turning that module on in another wallet could hand over the account at once.";
-        warnings.push(Notice::new(Code::RecoveryOff, message));
+        let message = "A recovery is waiting in a module that is turned off. Turning that module on in another wallet could hand over the account at once. Cancel it.";
+        warnings.push(Notice::new(Code::DormantRecovery, message));
     }
     for scheme in state.schemes.iter().filter(|scheme| scheme.has_guardians()) {
         let policy =

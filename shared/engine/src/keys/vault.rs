@@ -1,30 +1,30 @@
 //! Where the secret is kept. Each is filed under its own owner address, so saving one can never replace another.
 
-use std::path::Path;
+use std::{fs, path::Path};
 
 use alloy_primitives::Address;
 use keykin_api::{ErrorCode, Secret};
 
 use super::{Keys, file, keychain, unusable};
 use crate::{
-    fault::{Result, fail},
+    fault::{Fault, Result, fail},
     store::Identity,
 };
 
 pub enum Vault<'a> {
-    Keychain,
+    Keychain { home: &'a Path },
     File { home: &'a Path, passphrase: &'a Secret },
 }
 
 impl<'a> Vault<'a> {
     /// For a new key. The file is only ever the user's choice, never a fallback.
     pub fn chosen(home: &'a Path, passphrase: Option<&'a Secret>) -> Self {
-        passphrase.map_or(Self::Keychain, |passphrase| Self::File { home, passphrase })
+        passphrase.map_or(Self::Keychain { home }, |passphrase| Self::File { home, passphrase })
     }
 
     pub fn of(identity: &Identity, home: &'a Path, passphrase: Option<&'a Secret>) -> Result<Self> {
         match (identity.key_in_file, passphrase) {
-            (false, _) => Ok(Self::Keychain),
+            (false, _) => Ok(Self::Keychain { home }),
             (true, Some(passphrase)) => Ok(Self::File { home, passphrase }),
             (true, None) => fail(
                 ErrorCode::PassphraseNeeded,
@@ -33,11 +33,23 @@ impl<'a> Vault<'a> {
         }
     }
 
+    /// A key file, or the empty file that marks a keychain entry. They name the key when the database is gone.
+    pub fn left_in(home: &Path) -> Option<Identity> {
+        fs::read_dir(home).ok()?.flatten().find_map(|entry| {
+            let name = entry.file_name();
+            let (owner, ending) = name.to_str()?.strip_prefix("key-")?.split_once('.')?;
+            Some(Identity { owner: owner.parse().ok()?, key_in_file: ending == "json" })
+        })
+    }
+
     /// Returns only once the key has been read back.
     pub fn save(&self, keys: &Keys) -> Result<Identity> {
         let owner = keys.owner_address();
         match self {
-            Self::Keychain => keychain::save(owner, &keys.entropy)?,
+            Self::Keychain { home } => {
+                keychain::save(owner, &keys.entropy)?;
+                fs::write(home.join(format!("key-{owner}.keychain")), "").map_err(Fault::storage)?;
+            }
             Self::File { home, passphrase } => file::save(home, owner, passphrase, &keys.entropy)?,
         }
         self.load(owner)?;
@@ -46,7 +58,7 @@ impl<'a> Vault<'a> {
 
     pub fn load(&self, owner: Address) -> Result<Keys> {
         let keys = Keys::from_entropy(match self {
-            Self::Keychain => keychain::load(owner)?,
+            Self::Keychain { .. } => keychain::load(owner)?,
             Self::File { home, passphrase } => file::load(home, owner, passphrase)?,
         })?;
         if keys.owner_address() == owner { Ok(keys) } else { Err(unusable(())) }

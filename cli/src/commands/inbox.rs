@@ -1,0 +1,74 @@
+use keykin_api::*;
+use keykin_engine::Engine;
+use serde_json::{Value, json};
+
+use super::describe::{self, lines};
+use crate::terminal::{Result, Terminal};
+
+/// The overview of a device that has its key.
+pub fn checked_overview(engine: &Engine) -> Result<Overview> {
+    let overview = engine.run(GetOverview { check: true })?;
+    match overview.device {
+        Some(_) => Ok(overview),
+        None => Err(Error::new(
+            ErrorCode::NotInitialised,
+            "Keykin is not set up here yet. Run `keykin init --name NAME` first.",
+        )),
+    }
+}
+
+pub fn checks(overview: &Overview) -> impl Iterator<Item = &Check> {
+    overview.accounts.iter().map(|view| &view.check).chain(overview.guarded.iter().map(|view| &view.check))
+}
+
+fn answer(request: &RequestView) -> &'static str {
+    match (&request.approval_link, request.warned, request.declined) {
+        (_, true, _) => "warned",
+        (Some(_), ..) => "approved",
+        (_, _, true) => "declined",
+        _ => "unanswered",
+    }
+}
+
+/// Each as fields and as a line.
+fn warnings(overview: &Overview) -> Vec<(Value, String)> {
+    let held = overview.accounts.iter().flat_map(|view| {
+        let notices = view.status.iter().flat_map(|status| &status.warnings);
+        notices.filter(|notice| notice.code.is_urgent()).map(|notice| (&view.account, notice.clone()))
+    });
+    let guarded = overview.requests.iter().filter(|request| !request.stage.is_over()).flat_map(|request| {
+        let notice = |name| {
+            Notice::new(
+                NoticeCode::GuardianWarning,
+                format!("A guardian, “{name}”, warns against request {}.", request.id),
+            )
+        };
+        request.warned_by.iter().map(move |name| (&request.account, notice(name)))
+    });
+    let both = |(account, Notice { code, message }): (&AccountRef, Notice)| {
+        (
+            json!({ "account": account.address, "code": code, "message": message }),
+            format!("! {}: {message}", describe::account(account)),
+        )
+    };
+    held.chain(guarded).map(both).collect()
+}
+
+pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
+    let overview = checked_overview(engine)?;
+    let (warnings, warning_lines): (Vec<_>, Vec<_>) = warnings(&overview).into_iter().unzip();
+    let requests = |over: bool| {
+        let fields = |request: &RequestView| {
+            let RequestView { id, account, new_owners, stage, .. } = request;
+            json!({ "id": id, "account": account.address, "new_owners": new_owners, "stage": stage.name(), "answer": answer(request) })
+        };
+        overview.requests.iter().filter(|request| request.stage.is_over() == over).map(fields).collect::<Vec<_>>()
+    };
+    let line = |request: &RequestView| {
+        let whose = request.holder_name.as_ref().unwrap_or(&request.account.address);
+        format!("{}  {whose}: {} ({})", request.id, describe::stage(&request.stage), answer(request))
+    };
+    let fields = json!({ "requests": requests(false), "past_requests": requests(true), "warnings": warnings });
+    let text = lines(warning_lines.into_iter().chain(overview.requests.iter().map(line)));
+    out.report_list(checks(&overview), fields, &text, "No requests and no warnings.")
+}

@@ -1,0 +1,127 @@
+//! A desktop session of the test's own: a message bus, a real Secret Service and, if asked for, a display.
+
+use std::{
+    fs,
+    io::Write,
+    path::PathBuf,
+    process::{Command, Stdio},
+    sync::OnceLock,
+};
+
+use tempfile::TempDir;
+
+use super::{Running, wait_for};
+
+/// With no services to start on demand, nothing appears on the bus that the test did not put there.
+const BUS_CONFIG: &str = r#"<busconfig><type>session</type><listen>unix:dir=DIR</listen>
+<policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy></busconfig>"#;
+
+pub struct Desktop {
+    keychain: Option<Running>,
+    display: OnceLock<(Running, String)>,
+    bus: (Running, String),
+    folder: TempDir,
+}
+
+impl Desktop {
+    pub fn without_keychain() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let config = folder.path().join("bus.conf");
+        fs::write(&config, BUS_CONFIG.replace("DIR", folder.path().to_str().unwrap())).unwrap();
+        let bus = Running::announcing(
+            Command::new("dbus-daemon")
+                .args(["--nofork", "--print-address", "--config-file"])
+                .arg(config)
+                .stderr(Stdio::null()),
+        );
+        Self { keychain: None, display: OnceLock::new(), bus, folder }
+    }
+
+    pub fn new() -> Self {
+        let mut desktop = Self::without_keychain();
+        desktop.unlock_keychain();
+        desktop
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    /// A command that sees this session, and none of the real user's data. The cache is shared.
+    pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
+        let mut command = Command::new(program);
+        let cache = std::env::var_os("XDG_CACHE_HOME")
+            .map_or_else(|| std::env::home_dir().unwrap().join(".cache"), PathBuf::from);
+        command.env("DBUS_SESSION_BUS_ADDRESS", &self.bus.1).env("XDG_CACHE_HOME", cache).env("NO_AT_BRIDGE", "1");
+        for variable in ["HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"] {
+            command.env(variable, self.folder.path());
+        }
+        for variable in ["KEYKIN_HOME", "KEYKIN_PASSPHRASE_FILE", "DISPLAY", "WAYLAND_DISPLAY"] {
+            command.env_remove(variable);
+        }
+        command
+    }
+
+    pub fn display(&self) -> &str {
+        let start = || {
+            let (xvfb, number) = Running::announcing(
+                self.command("Xvfb")
+                    .args(["-displayfd", "1", "-noreset", "-screen", "0", "1400x1600x24"])
+                    .stderr(Stdio::null()),
+            );
+            (xvfb, format!(":{number}"))
+        };
+        &self.display.get_or_init(start).1
+    }
+
+    fn secret_service(&self, arguments: &[&str]) -> String {
+        let command = ["--session", "--print-reply", "--dest=org.freedesktop.secrets", "/org/freedesktop/secrets"];
+        String::from_utf8(self.command("dbus-send").args(command).args(arguments).output().unwrap().stdout).unwrap()
+    }
+
+    pub fn stop_keychain(&mut self) {
+        self.keychain = None;
+    }
+
+    /// Starts the keychain anew with its password, as logging in does.
+    pub fn unlock_keychain(&mut self) {
+        self.stop_keychain();
+        let mut command = self.command("gnome-keyring-daemon");
+        command
+            .args(["--foreground", "--unlock", "--components=secrets"])
+            .stdin(Stdio::piped())
+            .stdout(Stdio::null())
+            .stderr(Stdio::null());
+        let mut daemon = Running::start(&mut command);
+        daemon.0.stdin.take().unwrap().write_all(b"password").unwrap();
+        self.keychain = Some(daemon);
+        let ready = || {
+            self.secret_service(&["org.freedesktop.Secret.Service.ReadAlias", "string:default"])
+                .contains("login")
+                .then_some(())
+        };
+        wait_for(|| "the keychain".into(), ready);
+    }
+
+    pub fn lock_keychain(&self) {
+        let reply = self.secret_service(&[
+            "org.freedesktop.Secret.Service.Lock",
+            "array:objpath:/org/freedesktop/secrets/collection/login",
+        ]);
+        assert!(reply.contains("login"), "{reply}");
+    }
+
+    pub fn secret_tool(&self, arguments: &[&str], input: &str) -> String {
+        let mut command = self.command("secret-tool");
+        let mut tool =
+            command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        tool.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        String::from_utf8(tool.wait_with_output().unwrap().stdout).unwrap()
+    }
+
+    /// Keykin's secrets in the keychain, read by another program.
+    pub fn secrets(&self) -> Vec<String> {
+        let found = self.secret_tool(&["search", "--all", "service", "keykin"], "");
+        found.lines().filter_map(|line| line.strip_prefix("secret = ")).map(String::from).collect()
+    }
+}

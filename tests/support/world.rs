@@ -1,0 +1,201 @@
+//! People with real installations of the engine, on a chain of their own.
+
+use std::{fmt::Debug, path::PathBuf};
+
+use keykin_api::*;
+use keykin_engine::{Config, Engine, EngineCommand};
+use tempfile::TempDir;
+
+use super::chain::Chain;
+
+pub const PASSPHRASE: &str = "correct horse";
+
+pub struct Person {
+    pub engine: Engine,
+    pub owner: String,
+    pub home: PathBuf,
+}
+
+pub fn engine_at(home: impl Into<PathBuf>) -> Engine {
+    Engine::new(Config::new(home).with_passphrase(Secret::new(PASSPHRASE.into())))
+}
+
+impl Person {
+    #[track_caller]
+    pub fn run<C: EngineCommand>(&self, command: C) -> C::Reply {
+        self.engine.run(command).unwrap()
+    }
+
+    /// The command must fail with this code. Gives the message.
+    #[track_caller]
+    pub fn refuses<C: EngineCommand<Reply: Debug>>(&self, code: ErrorCode, command: C) -> String {
+        let error = self.engine.run(command).unwrap_err();
+        assert_eq!(error.code, code, "{error}");
+        error.message
+    }
+
+    #[track_caller]
+    pub fn open(&self, link: &str) -> Opened {
+        self.run(open(link))
+    }
+
+    pub fn sees(&self) -> Overview {
+        self.run(GetOverview { check: true })
+    }
+
+    pub fn use_providers(&self, urls: &[&str]) {
+        self.run(AddNetwork {
+            name: "Practice".into(),
+            rpc: urls.iter().map(|url| url.to_string()).collect(),
+            relays: vec![],
+        });
+    }
+
+    pub fn restart(&mut self) {
+        self.engine = engine_at(&self.home);
+    }
+
+    #[track_caller]
+    pub fn approve(&self, request: &RecoveryView) -> Approved {
+        self.run(Approve { id: self.open(&request.link).id, code: request.code.clone() })
+    }
+}
+
+pub fn open(link: &str) -> Open {
+    Open { text: link.into() }
+}
+
+pub struct World {
+    pub chain: Chain,
+    pub holder: Person,
+    pub account: String,
+    pub guardians: Vec<Person>,
+    /// The guardians' addresses, in the same order.
+    pub seats: Vec<String>,
+    pub folder: TempDir,
+}
+
+impl World {
+    /// A holder with an account and no guardians.
+    pub fn new() -> Self {
+        Self::on(Chain::start())
+    }
+
+    pub fn on(chain: Chain) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let holder = install(&chain, &folder, "Maya", None);
+        chain.node.fund(&holder.owner).unwrap();
+        let account = holder.run(CreateAccount::default()).account.address;
+        Self { chain, holder, account, guardians: vec![], seats: vec![], folder }
+    }
+
+    pub fn protected(threshold: u64, guardians: usize) -> Self {
+        let mut world = Self::new();
+        for name in &["Ana", "Ben", "Chloe", "Dev", "Eli"][..guardians] {
+            let guardian = world.person(name);
+            let accepted = world.accept(&guardian, &world.invite(name));
+            world.holder.run(ConfirmGuardian { id: world.holder.open(&accepted.link).id, code: accepted.pairing_code });
+            world.guardians.push(guardian);
+            world.seats.push(accepted.guardian);
+        }
+        world.set(world.choice(&world.seats, threshold));
+        world
+    }
+
+    /// With no coins.
+    pub fn person(&self, name: &str) -> Person {
+        install(&self.chain, &self.folder, name, None)
+    }
+
+    pub fn payer(&self, name: &str) -> Person {
+        let person = self.person(name);
+        self.chain.node.fund(&person.owner).unwrap();
+        person
+    }
+
+    pub fn restored(&self, from: &Person) -> Person {
+        install(&self.chain, &self.folder, "Restored", Some(from.run(ShowPhrase {}).phrase))
+    }
+
+    pub fn target(&self) -> Target {
+        self.account.as_str().into()
+    }
+
+    pub fn invite(&self, name: &str) -> String {
+        self.holder.run(Invite { target: self.target(), name: name.into() }).link
+    }
+
+    pub fn accept(&self, guardian: &Person, invitation: &str) -> Accepted {
+        let contacts = vec!["+1 202 555 0143".into(), "maya@example.org".into()];
+        guardian.run(Accept { id: guardian.open(invitation).id, contacts, question: Some("Where did we meet?".into()) })
+    }
+
+    pub fn choice(&self, guardians: &[String], threshold: u64) -> GuardianChoice {
+        GuardianChoice {
+            target: self.target(),
+            guardians: guardians.to_vec(),
+            threshold,
+            window: Some("3d".into()),
+            ..Default::default()
+        }
+    }
+
+    #[track_caller]
+    pub fn set(&self, choice: GuardianChoice) -> Review {
+        let review = self.holder.run(ReviewGuardians { choice: choice.clone() });
+        self.holder.run(SetGuardians { choice, review: review.id.clone() });
+        review
+    }
+
+    pub fn asking(&self) -> StartRecovery {
+        StartRecovery { target: self.target(), ..Default::default() }
+    }
+
+    /// Asks, and gathers the approvals of the first `approvals` guardians.
+    pub fn ask(&self, asker: &Person, approvals: usize) -> RecoveryView {
+        let request = asker.run(self.asking());
+        for guardian in &self.guardians[..approvals] {
+            asker.open(&guardian.approve(&request).link);
+        }
+        request
+    }
+
+    pub fn start_window(&self, asker: &Person, approvals: usize) -> RecoveryView {
+        let request = self.ask(asker, approvals);
+        asker.run(submit(&request));
+        request
+    }
+
+    pub fn finishing(&self) -> FinishRecovery {
+        FinishRecovery { target: self.target(), ..Default::default() }
+    }
+
+    pub fn cancelling(&self) -> Cancel {
+        Cancel { target: self.target() }
+    }
+
+    pub fn status(&self) -> GetStatus {
+        GetStatus { target: self.target() }
+    }
+
+    pub fn skip(&self, length: &str) {
+        self.chain.node.skip(length).unwrap();
+    }
+}
+
+pub fn submit(request: &RecoveryView) -> SubmitRecovery {
+    SubmitRecovery { id: request.id.clone() }
+}
+
+pub fn codes(notices: &[Notice]) -> Vec<NoticeCode> {
+    notices.iter().map(|notice| notice.code).collect()
+}
+
+fn install(chain: &Chain, folder: &TempDir, name: &str, phrase: Option<Secret>) -> Person {
+    let home = tempfile::tempdir_in(folder).unwrap().keep();
+    let engine = engine_at(&home);
+    let person =
+        Person { owner: engine.run(Init { name: name.into(), phrase, passphrase: None }).unwrap().owner, engine, home };
+    person.use_providers(&[chain.node.url()]);
+    person
+}

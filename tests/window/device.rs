@@ -1,0 +1,78 @@
+//! The key in the window: backing it up, losing it, and being without a keychain.
+
+use serde_json::json;
+
+use crate::support::{desktop::Desktop, window::Window};
+
+fn set_up(desktop: &Desktop, name: &str) -> Window {
+    let window = Window::open(desktop, "home");
+    window.first_run("Guard someone", name).sees("Opening it only shows it").shot("open-link").click("Back");
+    window
+}
+
+#[test]
+fn the_phrase_is_checked_and_brings_back_a_key_that_was_wiped_from_the_keychain() {
+    let desktop = Desktop::new();
+    let window = set_up(&desktop, "Ana");
+    window.click("Back up my key").sees("it is a scam").shot("backup-why").click("Show the words").read(".phrase");
+    let words = window
+        .shot("backup-words")
+        .script("return [...document.querySelectorAll('li')].map(e => e.innerText)", json!([]));
+    let words: Vec<String> = serde_json::from_value(words).unwrap();
+    window.click("I have written them down").sees("Type three words");
+    let labels: Vec<String> =
+        window.page().lines().filter(|line| line.starts_with("Word ")).map(String::from).collect();
+    assert_eq!((words.len(), labels.len()), (12, 3));
+    window.fill(&labels[0], "wrongword").click("Check").sees("does not match").shot("backup-check");
+    for label in &labels {
+        window.fill(label, &words[label[5..].parse::<usize>().unwrap() - 1].to_uppercase());
+    }
+    window
+        .click("Check")
+        .sees("Your copy is right")
+        .click("Settings")
+        .sees("Written down and checked")
+        .shot("settings");
+    let (owner, secrets) = (window.read("code"), desktop.secrets());
+    drop(window);
+
+    desktop.secret_tool(&["clear", "service", "keykin"], "");
+    let window = Window::open(&desktop, "home");
+    window.sees("Your key is missing").click("Restore from my phrase").paste("Recovery phrase", &words.join("\n"));
+    window.shot("restore").click("Restore").sees("Hello, Ana").click("Settings").sees_key(&owner);
+    assert_eq!(desktop.secrets(), secrets);
+}
+
+#[test]
+fn a_locked_keychain_is_named_and_unlocking_it_needs_no_restart() {
+    let mut desktop = Desktop::new();
+    set_up(&desktop, "<b>Ana</b>").sees("Hello, <b>Ana</b>");
+    let secrets = desktop.secrets();
+    desktop.lock_keychain();
+
+    let window = Window::open(&desktop, "home");
+    window.sees("Your keychain is locked").shot("keychain-locked");
+    assert!(!window.page().contains("Guard someone"));
+    desktop.unlock_keychain();
+    window.click("Try again").sees("Hello, <b>Ana</b>");
+    assert_eq!(desktop.secrets(), secrets);
+}
+
+#[test]
+fn with_no_keychain_the_user_may_choose_a_passphrase() {
+    let desktop = Desktop::without_keychain();
+    let window = Window::open(&desktop, "home");
+    window.first_run("Guard someone", "Ana").sees("No keychain could be reached").shot("no-keychain");
+    window.click("Use a passphrase instead").fill("Passphrase", "blue heron").fill("Repeat it", "blue herring");
+    window
+        .click("Continue")
+        .sees("differ")
+        .fill("Repeat it", "blue heron")
+        .click("Continue")
+        .sees("Opening it only shows it");
+    drop(window);
+
+    let window = Window::open(&desktop, "home");
+    window.fill("Passphrase", "grey heron").click("Unlock").sees("does not open the key").shot("unlock");
+    window.fill("Passphrase", "blue heron").click("Unlock").sees("Hello, Ana");
+}

@@ -1,0 +1,108 @@
+//! Keeping an account in the window, and what goes wrong on the way.
+
+use keykin_api::Resign;
+use serde_json::json;
+
+use crate::support::{
+    chain::{Wallet, sorted, stranger},
+    desktop::Desktop,
+    provider::Provider,
+    window::Window,
+    world::World,
+};
+
+#[test]
+fn what_is_applied_is_what_the_review_showed_after_going_back_and_forth() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(2, 3));
+    let window = Window::of(&desktop, &world.holder);
+    let resignation = world.guardians[1].run(Resign { target: world.target() }).link;
+    window.click("Open a link").open_link(&resignation).sees("Ben has stepped down").shot("resigned");
+    window.click("Invite a guardian").click("Add a wallet address").fill("Their name", "Vault");
+    window.paste("Their address", &stranger(7).to_lowercase()).shot("add-address").click("Save");
+
+    window.click("Change the list").click("Vault").click("Continue").click("1 of 3").click("Continue").click("14 days");
+    window
+        .click("Review")
+        .sees("Any 1 of these 3")
+        .sees("One guardian alone")
+        .click("Back")
+        .click("Back")
+        .click("3 of 3");
+    window.click("Back").click("Continue").click("Continue").click("Review");
+    window.sees("These 3 people together can take over this account, unless you stop them within 14 days");
+    window
+        .sees("Leaving the list")
+        .sees_key(&stranger(7))
+        .shot("review-change")
+        .click("Apply")
+        .sees("3 of your 3 guardians");
+    let module = world.holder.run(world.status()).schemes.remove(0);
+    assert_eq!(module.window_seconds, 14 * 86_400);
+    let expected = sorted(vec![world.seats[0].clone(), world.seats[2].clone(), stranger(7)]);
+    assert_eq!(world.chain.list(&module.address, &world.account), (expected, 3));
+
+    window.click("Turn recovery off").sees("nobody can get this account back").shot("turn-off").click("Turn it off");
+    window.sees("Not protected yet");
+    assert_eq!(world.chain.list(&module.address, &world.account), (vec![], 0));
+}
+
+#[test]
+fn a_recovery_started_by_another_tool_takes_over_and_comes_back_near_its_end() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(2, 3));
+    let provider = Provider::before(&world.chain.node);
+    world.holder.use_providers(&[&provider.url]);
+    let window = Window::of(&desktop, &world.holder);
+    window.sees("Protected");
+    provider.inject(|_, _, _| Some("<html>Bad gateway</html>".into()));
+    window.sees("Could not check").click("Account on").sees("Last checked").shot("offline");
+    assert!(!window.page().contains("Protected"));
+    provider.heal();
+
+    window.click("Invite a guardian").fill("Their name", "Half-typed");
+    world.chain.start_elsewhere(&world.account, &world.seats[..2], &stranger(66));
+    window
+        .sees("Someone is taking over your account")
+        .sees_key(&stranger(66))
+        .click("It is me")
+        .sees("Who will guard you?");
+    assert_eq!(window.script("return document.querySelector('input').value", json!([])), "Half-typed");
+
+    world.skip("60h");
+    window.sees("Someone is taking over your account").click("Stop it").sees("every approval given so far is void");
+    assert!(!world.chain.is_pending(&world.account));
+}
+
+#[test]
+fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals() {
+    let (desktop, world, wallet) = (Desktop::without_keychain(), World::protected(2, 2), Wallet::new(9));
+    world.set(world.choice(&[world.seats.clone(), vec![wallet.address()]].concat(), 2));
+    let (impostor, maya) = (world.payer("Impostor"), world.payer("Maya"));
+    let (hostile, first_try) = (impostor.run(world.asking()), maya.run(world.asking()));
+
+    let ana = Window::of(&desktop, &world.guardians[0]);
+    ana.click("Open a link").open_link(&hostile.link[..60]).sees("This link is cut off").shot("cut-off");
+    ana.open_link(&hostile.link).make_the_call().click("Approve").sees("A code is needed");
+    ana.fill("Call code", "0547 2950 7751 5113").click("Approve").sees("typing mistake");
+    ana.fill("Call code", &first_try.code).click("Approve").sees("This is not their request").shot("wrong-code");
+    ana.click("Warn Maya").click("Copy message").sees("Copied").click("I have sent it").sees("You sent a warning");
+    ana.click("Maya\n").click("Step down").click("Step down").sees("Send this to Maya").shot("step-down");
+    let ben = Window::of(&desktop, &world.guardians[1]);
+    ben.click("Open a link").open_link(&hostile.link).click("Decline").sees("You declined it").shot("declined");
+
+    let device = Window::of(&desktop, &maya);
+    world.start_window(&impostor, 2);
+    device.click("Recovery on").sees("Another recovery took the place of yours");
+    device
+        .sees("you need 3 of your 3 guardians to approve yours within")
+        .shot("rival")
+        .click("Make a new request")
+        .sees("0 of 3");
+    let request = world.ask(&maya, 2);
+    device.sees("2 of 3").shot("rival-collecting").click("A guardian uses another wallet");
+    device
+        .paste("Their signature", &wallet.sign(&request.digest).to_string())
+        .shot("other-wallet")
+        .click("Add approval");
+    device.click("Start the window").sees("The window is running");
+    assert_eq!(world.holder.run(world.status()).schemes[0].pending.as_ref().unwrap().new_owners, [maya.owner.as_str()]);
+}

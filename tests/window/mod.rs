@@ -1,0 +1,41 @@
+//! Journeys in the real window.
+
+mod device;
+mod holder;
+mod stories;
+mod tour;
+
+use std::fs;
+
+use crate::support::{
+    chain::Chain,
+    desktop::Desktop,
+    window::Window,
+    world::{PASSPHRASE, Person},
+};
+
+impl Window {
+    /// The window of someone whose installation was set up through the engine.
+    fn of(desktop: &Desktop, person: &Person) -> Self {
+        let file = desktop.path("passphrase");
+        fs::write(&file, PASSPHRASE).unwrap();
+        Self::launch(desktop, &person.home, &[], Some(&file))
+    }
+
+    fn first_run(&self, door: &str, name: &str) -> &Self {
+        self.click(door).fill("Your name", name).click("Continue")
+    }
+
+    fn add_network(&self, chain: &Chain) -> &Self {
+        self.fill("Network name", "Testnet").paste("RPC address", chain.node.url()).click("Add network")
+    }
+
+    fn open_link(&self, link: &str) -> &Self {
+        self.sees("Opening it only shows it").paste("Link", link).click("Open")
+    }
+
+    /// From a request's review to the field for its code.
+    fn make_the_call(&self) -> &Self {
+        self.click("Check that it is them").click("I have not spoken").click("I recognise them")
+    }
+}

@@ -1,0 +1,43 @@
+use crate::support::{desktop::Desktop, window::Window};
+
+#[test]
+fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
+    let desktop = Desktop::new();
+    let window = Window::launch(&desktop, &desktop.path("real"), &["--practice"], None);
+    window.sees("PRACTICE").sees("1 of 14").shot("tour-start").click("Protect my account").click("Create account");
+    window.click("Invite a guardian").fill("Their name", "Ana").click("Make the invitation").sees("Send this to Ana");
+    window.shot("tour-deliver").click("Deliver it").sees("Maya asks you").sees("3 of 14").click("Do it for me");
+
+    window.sees("4 of 14").click("Account on Practice").click("Ana\n").sees("My pairing code is").shot("tour-call");
+    window.fill("Pairing code", &window.read(".pretend .code")).click("Confirm");
+    window.sees("5 of 14").click("Do it for me").sees("6 of 14").click("Do it for me");
+
+    window.sees("7 of 14").click("I lost access").click("Make my request").click("Deliver it");
+    window.click("Check that it is them").click("I have not spoken").sees("That isn’t me").click("It is not them");
+    window.click("Deliver it").sees("Someone is asking for your account").shot("tour-alarm").click("Stop it");
+
+    window.sees("10 of 14").click("Switch").click("I lost access").click("Make my request");
+    for _ in 0..3 {
+        window.sees("Ask your guardians").click("Deliver it").make_the_call();
+        window.fill("Call code", &window.read(".pretend .code")).click("Approve").sees("Approved.").click("Deliver it");
+    }
+    window.click("Start the window").click("Get practice coins").sees("The window is running").shot("tour-wait");
+    window.click("Maya, the holder").sees("Someone is taking over your account").click("Maya’s new device");
+    window.click("Skip the wait").sees("Ready to finish").click("Recovery on Practice").click("Finish");
+    window.sees("The account is yours again").sees("Maya has her account back");
+
+    window.click("Leave").sees("A lost key need not mean a lost account");
+    assert!(!window.page().contains("PRACTICE"));
+    assert_eq!(desktop.secrets(), [""; 0]);
+}
+
+#[test]
+fn the_tour_can_play_itself_from_the_first_run_screen() {
+    let desktop = Desktop::without_keychain();
+    let window = Window::open(&desktop, "real");
+    window.click("Practise first");
+    for step in (1..=10).chain([11, 11, 11, 12, 13, 14]) {
+        window.sees(&format!("{step} of 14")).click("Do it for me");
+    }
+    window.sees("Maya has her account back").sees("Protected");
+}

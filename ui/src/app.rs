@@ -1,0 +1,150 @@
+//! What the window knows, and how it moves from screen to screen.
+
+use std::{
+    rc::Rc,
+    sync::atomic::{AtomicU32, Ordering},
+};
+
+use keykin_api::{
+    AccountRef, AccountView, Alarm, Error, GetOverview, GuardedView, Opened, Overview,
+    tour::{GetTour, TourState, TourView},
+};
+use yew::{platform::spawn_local, prelude::*};
+
+use crate::{bridge::call, route::Route};
+
+/// One answer from the engine. The role and its overview always change together.
+#[derive(Clone, PartialEq)]
+pub struct Snapshot {
+    /// Answers can overtake each other, and an older one must not replace a newer.
+    asked: u32,
+    pub tour: Result<TourState, Error>,
+    pub overview: Result<Rc<Overview>, Error>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Model {
+    pub snapshot: Option<Snapshot>,
+    pub route: Route,
+    pub flash: Option<String>,
+    /// Counts moves, so that each starts its screen afresh.
+    pub visit: u32,
+    /// Alarms that the user has seen and let run. Forgotten at each launch.
+    set_aside: Vec<String>,
+}
+
+pub enum Change {
+    Update(Option<Snapshot>, Option<(Route, Option<String>)>),
+    SetAside(Vec<String>),
+}
+
+impl Reducible for Model {
+    type Action = Change;
+
+    fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
+        let mut model = (*self).clone();
+        match change {
+            Change::Update(snapshot, destination) => {
+                model.snapshot = model.snapshot.into_iter().chain(snapshot).max_by_key(|snapshot| snapshot.asked);
+                if let Some(destination) = destination {
+                    (model.route, model.flash) = destination;
+                    model.visit += 1;
+                }
+            }
+            Change::SetAside(keys) => model.set_aside = keys,
+        }
+        model.into()
+    }
+}
+
+pub async fn snapshot(check: bool) -> Snapshot {
+    static ASKED: AtomicU32 = AtomicU32::new(0);
+    let asked = ASKED.fetch_add(1, Ordering::Relaxed);
+    Snapshot { asked, tour: call(GetTour {}).await, overview: call(GetOverview { check }).await.map(Rc::new) }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct App(pub UseReducerHandle<Model>);
+
+#[hook]
+pub fn use_app() -> App {
+    use_context().expect("the root provides the app")
+}
+
+impl App {
+    pub fn overview(&self) -> Rc<Overview> {
+        self.0.snapshot.as_ref().and_then(|snapshot| snapshot.overview.clone().ok()).unwrap_or_default()
+    }
+
+    pub fn tour(&self) -> Option<&TourView> {
+        match &self.0.snapshot.as_ref()?.tour {
+            Ok(TourState::On(tour)) => Some(tour),
+            _ => None,
+        }
+    }
+
+    pub fn account(&self, account: &AccountRef) -> Option<AccountView> {
+        self.overview().accounts.iter().find(|view| view.account.id == account.id).cloned()
+    }
+
+    pub fn guarded(&self, account: &AccountRef) -> Option<GuardedView> {
+        self.overview().guarded.iter().find(|view| view.account.id == account.id).cloned()
+    }
+
+    pub fn go(&self, route: Route) {
+        self.0.dispatch(Change::Update(None, Some((route, None))));
+    }
+
+    pub fn to<E>(&self, route: Route) -> Callback<E> {
+        let app = self.clone();
+        Callback::from(move |_| app.go(route.clone()))
+    }
+
+    /// After a command: shows what is stored at once, and lets the chain's answer follow.
+    async fn reload_and_move(&self, destination: Option<(Route, Option<String>)>) {
+        self.0.dispatch(Change::Update(Some(snapshot(false).await), destination));
+        let app = self.clone();
+        spawn_local(async move { app.check().await });
+    }
+
+    pub async fn check(&self) {
+        self.0.dispatch(Change::Update(Some(snapshot(true).await), None));
+    }
+
+    pub async fn reload(&self) -> Result<(), Error> {
+        self.reload_and_move(None).await;
+        Ok(())
+    }
+
+    pub async fn arrive(&self, route: Route) -> Result<(), Error> {
+        self.reload_and_move(Some((route, None))).await;
+        Ok(())
+    }
+
+    pub async fn arrive_saying(&self, route: Route, flash: String) -> Result<(), Error> {
+        self.reload_and_move(Some((route, Some(flash)))).await;
+        Ok(())
+    }
+
+    pub async fn show(&self, opened: Opened) -> Result<(), Error> {
+        self.reload_and_move(Some(Route::for_opened(opened))).await;
+        Ok(())
+    }
+
+    /// The alarm that takes over the screen.
+    pub fn alarm(&self) -> Option<(AccountView, Alarm)> {
+        let overview = self.overview();
+        let mut alarms = overview.accounts.iter().flat_map(|view| view.alarms.iter().map(move |alarm| (view, alarm)));
+        alarms
+            .find(|(_, alarm)| !self.0.set_aside.contains(&alarm.key))
+            .map(|(view, alarm)| (view.clone(), alarm.clone()))
+    }
+
+    pub fn set_aside(&self, alarm: &Alarm) {
+        self.0.dispatch(Change::SetAside([&self.0.set_aside[..], std::slice::from_ref(&alarm.key)].concat()));
+    }
+
+    pub fn raise_alarms(&self) {
+        self.0.dispatch(Change::SetAside(vec![]));
+    }
+}

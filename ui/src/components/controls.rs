@@ -1,0 +1,132 @@
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use super::{Icon, Tone};
+
+#[derive(Properties, PartialEq)]
+pub struct ButtonProps {
+    pub label: AttrValue,
+    pub onclick: Callback<()>,
+    #[prop_or_default]
+    pub icon: Option<Icon>,
+    #[prop_or_default]
+    pub plain: bool,
+    #[prop_or_default]
+    pub disabled: bool,
+}
+
+#[component]
+pub fn Button(ButtonProps { label, onclick, icon, plain, disabled }: &ButtonProps) -> Html {
+    html! {
+        <button type="button" class={classes!("button", plain.then_some("plain"))} onclick={onclick.reform(drop)} disabled={*disabled}>
+            {icon.map(Icon::draw)}{label}
+        </button>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct RowProps {
+    pub icon: Icon,
+    pub title: AttrValue,
+    #[prop_or_default]
+    pub detail: Option<AttrValue>,
+    #[prop_or_default]
+    pub tone: Tone,
+    #[prop_or_default]
+    pub onclick: Option<Callback<()>>,
+}
+
+/// A line in a list, which leads somewhere if it has a handler.
+#[component]
+pub fn Row(RowProps { icon, title, detail, tone, onclick }: &RowProps) -> Html {
+    let class = classes!("row", tone.class());
+    let inside = html! {
+        <>
+            {icon.badge(*tone)}
+            <span class="words"><strong>{title}</strong>if let Some(detail) = detail { <span class="small">{detail}</span> }</span>
+        </>
+    };
+    match onclick {
+        Some(onclick) => {
+            html! { <button type="button" {class} onclick={onclick.reform(drop)}>{inside}{Icon::Forward.draw()}</button> }
+        }
+        None => html! { <div {class}>{inside}</div> },
+    }
+}
+
+/// A heading over rows, or nothing if there are none.
+pub fn section(title: &'static str, rows: impl IntoIterator<Item = Html>) -> Html {
+    let rows: Vec<Html> = rows.into_iter().collect();
+    html! { if !rows.is_empty() { <section class="stack"><h2>{title}</h2>{rows}</section> } }
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Entry {
+    #[default]
+    Text,
+    /// An address or the like.
+    Exact,
+    Long,
+    Digits,
+    Passphrase,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct FieldProps {
+    pub label: AttrValue,
+    pub value: UseStateHandle<String>,
+    #[prop_or_default]
+    pub hint: Option<AttrValue>,
+    #[prop_or_default]
+    pub entry: Entry,
+}
+
+/// Nothing typed here goes to a spell checker or the web view's form history.
+#[component]
+pub fn Field(FieldProps { label, value, hint, entry }: &FieldProps) -> Html {
+    let (state, text) = (value.clone(), (**value).clone());
+    let control = if *entry == Entry::Long {
+        let oninput = move |event: InputEvent| state.set(event.target_unchecked_into::<HtmlTextAreaElement>().value());
+        html! { <textarea class="mono" rows="5" value={text} {oninput} autocomplete="off" autocapitalize="off" spellcheck="false" /> }
+    } else {
+        let oninput = move |event: InputEvent| state.set(event.target_unchecked_into::<HtmlInputElement>().value());
+        let class = classes!((*entry == Entry::Exact).then_some("mono"), (*entry == Entry::Digits).then_some("digits"));
+        let kind = if *entry == Entry::Passphrase { "password" } else { "text" };
+        let inputmode = (*entry == Entry::Digits).then_some("numeric");
+        html! { <input type={kind} {class} value={text} {oninput} {inputmode} autocomplete="off" spellcheck="false" /> }
+    };
+    html! {
+        <label class="field">
+            <span class="label">{label}</span>
+            if let Some(hint) = hint { <span class="small">{hint}</span> }
+            {control}
+        </label>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ChoiceProps {
+    pub title: AttrValue,
+    pub checked: bool,
+    pub onchange: Callback<()>,
+    /// Choices with one group name exclude each other. With none, this is a checkbox.
+    #[prop_or_default]
+    pub group: Option<AttrValue>,
+    #[prop_or_default]
+    pub recommended: bool,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Choice(ChoiceProps { title, checked, onchange, group, recommended, children }: &ChoiceProps) -> Html {
+    html! {
+        <label class="option">
+            <input type={if group.is_some() { "radio" } else { "checkbox" }} name={group.clone()} checked={*checked} onchange={onchange.reform(drop)} />
+            <span class="words">
+                <span><strong>{title}</strong>if *recommended { <span class="tag">{"Recommended"}</span> }</span>
+                <span class="small">{children.clone()}</span>
+            </span>
+        </label>
+    }
+}

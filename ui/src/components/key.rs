@@ -1,0 +1,47 @@
+//! A key or an account's address: whole, in groups, with a picture that changes with any digit.
+
+use std::fmt::Write;
+
+use keykin_api::AccountRef;
+use yew::prelude::*;
+
+fn identicon(address: &str) -> Html {
+    // FNV-1a. The picture is an aid to the eye, and proves nothing.
+    let hash = address
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    let layer = |shift: u64, hue: u64| {
+        let mut path = String::new();
+        for (row, column) in (0..5).flat_map(|row| (0..5).map(move |column| (row, column))) {
+            if hash >> (20 + 2 * (row * 3 + column.min(4 - column))) & 3 == shift {
+                let _ = write!(path, "M{} {}h1v1h-1z", column + 1, row + 1);
+            }
+        }
+        html! { <path class={format!("hue-{}", hue % 6)} d={path} /> }
+    };
+    let hue = hash >> 56;
+    html! {
+        <svg class="identicon" viewBox="0 0 7 7" shape-rendering="crispEdges" aria-hidden="true">
+            {layer(0, hue)}{layer(1, hue)}{layer(2, hue + 1 + (hash >> 52 & 3))}
+        </svg>
+    }
+}
+
+pub fn grouped(address: &str, compact: bool) -> Html {
+    let digits: Vec<char> = address.chars().skip(2).collect();
+    let groups: Html =
+        digits.chunks(4).map(|group| html! { <span>{group.iter().collect::<String>()}</span> }).collect();
+    html! { <span class={classes!("key", compact.then_some("compact"))}>{identicon(address)}<code><span>{"0x"}</span>{groups}</code></span> }
+}
+
+pub fn key(label: &str, address: &str) -> Html {
+    html! { <div class="stack"><span class="small">{label.to_owned()}</span>{grouped(address, false)}</div> }
+}
+
+pub fn new_keys(owners: &[String]) -> Html {
+    owners.iter().map(|owner| key("New key", owner)).collect()
+}
+
+pub fn account_key(account: &AccountRef) -> Html {
+    key(&format!("Account on {}", account.network), &account.address)
+}

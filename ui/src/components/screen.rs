@@ -1,0 +1,118 @@
+//! The frame of every screen: a headline, one supporting line, and one main button at the foot.
+
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::{Button, Icon, Note, Problem, Tone, Waiting};
+use crate::{
+    action::{Action, Loaded},
+    app::use_app,
+    route::Route,
+};
+
+#[derive(Clone, PartialEq)]
+pub struct Main {
+    label: AttrValue,
+    run: Callback<()>,
+    tone: Tone,
+}
+
+impl Main {
+    pub fn new(label: impl Into<AttrValue>, run: Callback<()>) -> Self {
+        Self { label: label.into(), run, tone: Tone::Neutral }
+    }
+
+    pub fn urgent(label: impl Into<AttrValue>, run: Callback<()>) -> Self {
+        Self { tone: Tone::Danger, ..Self::new(label, run) }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ScreenProps {
+    pub title: AttrValue,
+    #[prop_or_default]
+    pub lead: Option<AttrValue>,
+    #[prop_or_default]
+    pub icon: Option<Icon>,
+    #[prop_or_default]
+    pub tone: Tone,
+    #[prop_or_default]
+    pub main: Option<Main>,
+    /// A quieter second way on.
+    #[prop_or_default]
+    pub other: Option<Main>,
+    #[prop_or_default]
+    pub action: Option<Action>,
+    /// For a step within one route.
+    #[prop_or_default]
+    pub back: Option<Callback<()>>,
+    /// Covers whatever route is beneath it.
+    #[prop_or_default]
+    pub takeover: bool,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Screen(props: &ScreenProps) -> Html {
+    let (app, headline) = (use_app(), use_node_ref());
+    // A screen reader starts from the headline, and the eye from the top.
+    use_effect_with(props.title.clone(), {
+        let headline = headline.clone();
+        move |_| {
+            let _ = headline.cast::<HtmlElement>().map(|headline| headline.focus());
+            web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
+        }
+    });
+    let busy = props.action.as_ref().is_some_and(Action::busy);
+    let run = props.main.as_ref().map(|main| main.run.clone()).unwrap_or_default();
+    let onsubmit = run.reform(|event: SubmitEvent| event.prevent_default());
+    let back = props.back.clone().or_else(|| Some(app.to(app.0.route.parent().filter(|_| !props.takeover)?)));
+    let has_settings = app.0.route == Route::Home && app.overview().device.is_some() && !props.takeover;
+    html! {
+        <form class="screen" {onsubmit} aria-busy={busy.to_string()}>
+            <div class="bar">
+                if let Some(back) = back {
+                    <Button plain=true icon={Icon::Back} label="Back" onclick={back} disabled={busy} />
+                } else {
+                    <span class="brand"><img src="icon.svg" alt="" />{"Keykin"}</span>
+                }
+                if has_settings { <Button plain=true icon={Icon::Settings} label="Settings" onclick={app.to(Route::Settings)} /> }
+            </div>
+            <div class="heading" role={props.takeover.then_some("alert")}>
+                if let Some(icon) = props.icon { {icon.badge(props.tone)} }
+                <h1 ref={headline} tabindex="-1">{&props.title}</h1>
+                if let Some(lead) = &props.lead { <p class="lead">{lead}</p> }
+            </div>
+            <div class="content">
+                if let (Some(flash), false) = (&app.0.flash, props.takeover) { <Note text={flash.clone()} /> }
+                {props.children.clone()}
+                if let Some(error) = props.action.as_ref().and_then(Action::error) { <Problem error={error.clone()} retry={run} /> }
+            </div>
+            if props.main.is_some() || props.other.is_some() {
+                <div class="foot">
+                    if let Some(main) = &props.main {
+                        <button type="submit" class={classes!("button", "main", main.tone.class())} disabled={busy}>
+                            if busy { <span class="spinner" /> }
+                            {&main.label}
+                        </button>
+                    }
+                    if let Some(other) = &props.other { <Button plain=true label={&other.label} onclick={&other.run} disabled={busy} /> }
+                </div>
+            }
+        </form>
+    }
+}
+
+impl<T> Loaded<T> {
+    /// What to show until the reply is there.
+    pub fn placeholder(&self, title: &str, back: Option<Callback<()>>, other: Option<Main>) -> Html {
+        let failed = self.action.error().is_some();
+        let main = failed.then(|| Main::new("Try again", self.retry.clone()));
+        html! {
+            <Screen title={title.to_owned()} {main} {other} {back} action={self.action.clone()}>
+                if !failed { <Waiting text="Checking…" /> }
+            </Screen>
+        }
+    }
+}

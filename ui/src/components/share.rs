@@ -1,0 +1,90 @@
+//! Passing a message on, as a link, a QR code or a file.
+
+use std::fmt::Write;
+
+use keykin_api::{Error, ErrorCode, shell::SaveLink, tour::Deliver};
+use qrcode::{Color, EcLevel, QrCode};
+use wasm_bindgen_futures::JsFuture;
+use yew::prelude::*;
+
+use super::{Button, Icon, Problem};
+use crate::{
+    action::{set, use_action},
+    app::use_app,
+    bridge::call,
+};
+
+const QUIET_ZONE: usize = 4;
+
+pub fn qr(text: &str) -> Html {
+    let Ok(code) = QrCode::with_error_correction_level(text, EcLevel::L) else {
+        return html! { <p class="small">{"This is too long for a QR code. Send the link or the file."}</p> };
+    };
+    let (width, mut path) = (code.width(), String::new());
+    for (at, _) in code.to_colors().into_iter().enumerate().filter(|(_, color)| *color == Color::Dark) {
+        let _ = write!(path, "M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE);
+    }
+    let side = width + 2 * QUIET_ZONE;
+    html! { <svg class="qr" viewBox={format!("0 0 {side} {side}")} shape-rendering="crispEdges" role="img" aria-label="QR code"><path d={path} /></svg> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct CopyProps {
+    pub label: AttrValue,
+    pub text: AttrValue,
+}
+
+#[component]
+pub fn CopyButton(CopyProps { label, text }: &CopyProps) -> Html {
+    let (action, copied) = (use_action(), use_state(|| false));
+    let copy = action.on((text.clone(), copied.clone()), |_, (text, copied)| {
+        // Begun inside the click, which is what allows it.
+        let writing = web_sys::window().map(|window| JsFuture::from(window.navigator().clipboard().write_text(&text)));
+        async move {
+            let refused = || Error::new(ErrorCode::Unsupported, "Could not copy. Select the text and copy it by hand.");
+            writing.ok_or_else(refused)?.await.map(|_| copied.set(true)).map_err(|_| refused())
+        }
+    });
+    let (icon, label) = if *copied { (Icon::Check, "Copied".into()) } else { (Icon::Copy, label.clone()) };
+    html! { <><Button {icon} {label} onclick={copy} />if let Some(error) = action.error() { <Problem error={error.clone()} /> }</> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ShareProps {
+    pub link: String,
+    /// Names the file.
+    pub name: AttrValue,
+}
+
+#[component]
+pub fn Share(ShareProps { link, name }: &ShareProps) -> Html {
+    let (app, action, scanning, saved) = (use_app(), use_action(), use_state(|| false), use_state(|| None));
+    let save = action.on((name.to_string(), link.clone(), saved.clone()), |_, (name, link, saved)| async move {
+        call(SaveLink { name, link }).await.map(|path| saved.set(Some(path)))
+    });
+    let deliver = action.on(link.clone(), |app, link| async move { app.show(call(Deliver { link }).await?).await });
+    html! {
+        <>
+            <div class="card share" aria-busy={action.busy().to_string()}>
+                <p class="link">{link}</p>
+                <div class="inline">
+                    <CopyButton key={link.clone()} label="Copy link" text={link.clone()} />
+                    <Button key="qr" icon={Icon::Qr} label="QR code" onclick={set(&scanning, !*scanning)} />
+                    <Button key="file" icon={Icon::File} label="Save file" onclick={save} />
+                </div>
+                // Capitals make a much smaller code.
+                if *scanning { {qr(&link.to_uppercase())} }
+                if let Some(path) = &*saved { <p class="small" role="status">{format!("Saved as {path}")}</p> }
+            </div>
+            if app.tour().is_some() {
+                <div class="pretend stack"><Button label="Deliver it in practice" onclick={deliver} disabled={action.busy()} /></div>
+            }
+            if let Some(error) = action.error() { <Problem error={error.clone()} /> }
+        </>
+    }
+}
+
+/// A code to read out. It has no copy button: it must travel by voice.
+pub fn spoken_code(label: &'static str, code: &str, advice: String) -> Html {
+    html! { <div class="card"><span class="small">{label}</span><p class="code">{code.to_owned()}</p><p class="small">{advice}</p></div> }
+}

@@ -1,0 +1,81 @@
+//! The window's outermost layer: keeping the overview fresh, and choosing between alarm, screen and trouble.
+
+use std::time::Duration;
+
+use keykin_api::tour::TourState;
+use yew::{
+    platform::{spawn_local, time::sleep},
+    prelude::*,
+};
+
+use crate::{
+    app::{App, Change, Model, Snapshot, snapshot},
+    components::*,
+    screens::{self, device::locked::Locked, holder::alarm::AlarmScreen, practice},
+};
+
+/// A block on Ethereum. Practice is local, and can be asked more often.
+const REAL_POLL: Duration = Duration::from_secs(12);
+const PRACTICE_POLL: Duration = Duration::from_secs(1);
+
+/// `None` while the key is out of reach: asking again unbidden would raise one keychain prompt after another.
+fn poll_interval(snapshot: Option<&Snapshot>) -> Option<Duration> {
+    match snapshot? {
+        Snapshot { tour: Ok(TourState::Starting), .. } => Some(PRACTICE_POLL),
+        Snapshot { overview: Err(error), .. } if error.code.is_about_the_key() => None,
+        Snapshot { overview: Ok(overview), .. } if overview.networks.iter().all(|network| network.practice) => {
+            Some(PRACTICE_POLL)
+        }
+        _ => Some(REAL_POLL),
+    }
+}
+
+#[component]
+pub fn Root() -> Html {
+    let app = App(use_reducer(Model::default));
+    let interval = use_mut_ref(|| None);
+    *interval.borrow_mut() = poll_interval(app.0.snapshot.as_ref());
+    use_effect_with((), {
+        let app = app.clone();
+        move |()| {
+            spawn_local(async move {
+                let first = snapshot(false).await;
+                *interval.borrow_mut() = poll_interval(Some(&first));
+                app.0.dispatch(Change::Update(Some(first), None));
+                loop {
+                    if interval.borrow().is_some() {
+                        app.check().await;
+                    }
+                    let pause = interval.borrow().unwrap_or(PRACTICE_POLL);
+                    sleep(pause).await;
+                }
+            });
+        }
+    });
+
+    let alarm = app.alarm();
+    let content = match &app.0.snapshot {
+        None => {
+            html! { <Screen title="Keykin"><Waiting text="Opening… If your keychain asks for its password, type it." /></Screen> }
+        }
+        Some(Snapshot { tour: Ok(TourState::Starting), .. }) => html! { <practice::Starting /> },
+        Some(Snapshot { tour: Err(error), .. }) => html! { <practice::Failed error={error.clone()} /> },
+        Some(Snapshot { overview: Err(error), .. }) => html! { <Locked error={error.clone()} /> },
+        // The screen stays beneath an alarm, so nothing typed is lost.
+        Some(_) => html! {
+            <>
+                <div class="layer" key={app.0.visit} hidden={alarm.is_some()}>{screens::draw(&app)}</div>
+                <div class="layer" key="alarm" hidden={alarm.is_none()}>
+                    if let Some((view, alarm)) = alarm { <AlarmScreen {view} {alarm} /> }
+                </div>
+            </>
+        },
+    };
+    let practising = app.0.snapshot.as_ref().is_some_and(|snapshot| snapshot.tour != Ok(TourState::Off));
+    html! {
+        <ContextProvider<App> context={app.clone()}>
+            if practising { <practice::Banner /> }
+            <main>{content}</main>
+        </ContextProvider<App>>
+    }
+}

@@ -1,0 +1,41 @@
+//! Warning the holder, with a message that is ready to send.
+
+use keykin_api::{Contact, Warn, shell::Compose};
+use yew::prelude::*;
+
+use super::{holder, request::RequestProps};
+use crate::{
+    action::{use_action, use_load},
+    app::use_app,
+    bridge::call,
+    components::*,
+    route::Route,
+};
+
+#[component]
+pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
+    let (app, action, id) = (use_app(), use_action(), request.id.clone());
+    let loaded = use_load(move || Warn { id: id.clone() });
+    let title = format!("Warn {} now", holder(&request.holder_name));
+    let Some(draft) = &loaded.reply else { return loaded.placeholder(&title, None, None) };
+    let contact = |Contact { text, compose }: &Contact| {
+        let compose = compose.clone().filter(|_| app.tour().is_none());
+        let detail = compose
+            .as_ref()
+            .map(|address| if address.starts_with("sms:") { "Send as a text message" } else { "Send as an email" });
+        let onclick = compose.map(|address| action.on(address, |_, address| call(Compose { address })));
+        html! { <Row icon={Icon::Phone} title={text.clone()} {detail} {onclick} /> }
+    };
+    let contacts = section("Contacts that you saved", draft.contacts.iter().map(contact));
+    html! {
+        <Screen {title} lead="Keykin has not sent anything. Send them this message, and call them too."
+            main={Main::new("I have sent it", action.on((), |app, ()| async move { app.arrive(Route::Home).await }))} action={action.clone()}>
+            <div class="card share">
+                <p>{draft.message.replace(&draft.link, "")}</p>
+                <CopyButton label="Copy message and link" text={draft.message.clone()} />
+            </div>
+            {contacts}
+            {section("The link alone, for them and the other guardians", [html! { <Share link={draft.link.clone()} name="warning" /> }])}
+        </Screen>
+    }
+}

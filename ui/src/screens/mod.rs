@@ -1,0 +1,64 @@
+//! One screen for each route.
+
+pub mod device;
+pub mod guardian;
+pub mod holder;
+pub mod practice;
+pub mod recovery;
+
+use keykin_api::AccountRef;
+use yew::prelude::*;
+
+use crate::{app::App, route::Route};
+
+#[derive(Properties, PartialEq)]
+pub struct OfAccount {
+    pub account: AccountRef,
+}
+
+/// What a route names may be gone, such as after a switch of role. Then it is Home.
+pub fn draw(app: &App) -> Html {
+    try_draw(app).unwrap_or_else(|| html! { <device::home::Home /> })
+}
+
+fn try_draw(app: &App) -> Option<Html> {
+    let overview = app.overview();
+    let request = |id: &str| overview.requests.iter().find(|request| request.id == id).cloned();
+    let recovery = |id: &str| overview.recoveries.iter().find(|recovery| recovery.id == id).cloned();
+    Some(match app.0.route.clone() {
+        Route::Home => return None,
+        Route::Setup(door) => html! { <device::setup::Setup {door} /> },
+        Route::Restore => html! { <device::setup::Restore /> },
+        Route::Open => html! { <device::open::OpenLink /> },
+        Route::Backup => html! { <device::backup::Backup /> },
+        Route::Settings => html! { <device::settings::Settings /> },
+        Route::AddNetwork => html! { <device::settings::NewNetwork /> },
+        Route::Card(account) => html! { <device::card::Card {account} /> },
+
+        Route::AddAccount => html! { <holder::add::Add /> },
+        Route::Account(account) => html! { <holder::account::Account view={app.account(&account)?} /> },
+        Route::Invite(account) => html! { <holder::invite::InviteScreen {account} /> },
+        Route::Invited { account, name, link } => holder::invite::invited(app, account, name, link),
+        Route::Confirm { account, id } => html! { <holder::invite::Confirm {account} {id} /> },
+        Route::NameAddress { account, address } => html! { <holder::invite::NameAddress {account} {address} /> },
+        Route::EditList(account) => html! { <holder::list::EditList view={app.account(&account)?} /> },
+        Route::TurnOff(account) => html! { <holder::review::TurnOffScreen {account} /> },
+        Route::Stopped(account) => holder::alarm::stopped(app, account),
+
+        Route::Invitation { account, id } => match overview.invitations.iter().find(|invitation| invitation.id == id) {
+            Some(invitation) => html! { <guardian::invitation::Invitation invitation={invitation.clone()} /> },
+            None => html! { <guardian::guarded::Guarded view={app.guarded(&account)?} /> },
+        },
+        Route::Guarded(account) => html! { <guardian::guarded::Guarded view={app.guarded(&account)?} /> },
+        Route::EditContacts(account) => {
+            html! { <guardian::invitation::EditContactsScreen view={app.guarded(&account)?} /> }
+        }
+        Route::Resign(account) => html! { <guardian::guarded::ResignScreen view={app.guarded(&account)?} /> },
+        Route::Request(id) => html! { <guardian::request::Request request={request(&id)?} /> },
+        Route::Warn(id) => html! { <guardian::warn::WarnScreen request={request(&id)?} /> },
+
+        Route::Recover(account) => html! { <recovery::start::Start {account} /> },
+        Route::Recovery(id) => html! { <recovery::progress::Progress recovery={recovery(&id)?} /> },
+        Route::OutsideSignature(id) => html! { <recovery::outside::OutsideSignature recovery={recovery(&id)?} /> },
+    })
+}

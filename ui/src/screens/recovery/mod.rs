@@ -1,0 +1,3 @@
+pub mod outside;
+pub mod progress;
+pub mod start;
