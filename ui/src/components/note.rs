@@ -1,8 +1,8 @@
 use keykin_api::{Check, Notice};
 use yew::prelude::*;
 
-use super::Tone;
-use crate::when;
+use super::{Button, Tone};
+use crate::{app::use_app, route::Route, when};
 
 #[derive(Properties, PartialEq)]
 pub struct NoteProps {
@@ -33,7 +33,12 @@ pub fn staleness(check: &Check) -> Html {
     let Check::Failed { message, last_checked } = check else { return html! {} };
     let last = last_checked
         .map_or("It has never been checked.".into(), |time| format!("Last checked {}.", when::at(time as f64)));
-    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")} /> }
+    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider /></Note> }
+}
+
+#[component]
+fn ChangeProvider() -> Html {
+    html! { <Button label="Change the provider" onclick={use_app().to(Route::AddNetwork)} /> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -65,9 +65,12 @@ pub fn Share(ShareProps { link, name }: &ShareProps) -> Html {
     let deliver = action.on(link.clone(), |app, link| async move { app.show(call(Deliver { link }).await?).await });
     html! {
         <>
+            if app.tour().is_some() {
+                <div class="pretend stack"><Button label="Deliver it in practice" onclick={deliver} disabled={action.busy()} /></div>
+            }
             <div class="card share" aria-busy={action.busy().to_string()}>
                 <p class="link">{link}</p>
-                <div class="inline">
+                <div class="ways">
                     <CopyButton key={link.clone()} label="Copy link" text={link.clone()} />
                     <Button key="qr" icon={Icon::Qr} label="QR code" onclick={set(&scanning, !*scanning)} />
                     <Button key="file" icon={Icon::File} label="Save file" onclick={save} />
@@ -76,9 +79,6 @@ pub fn Share(ShareProps { link, name }: &ShareProps) -> Html {
                 if *scanning { {qr(&link.to_uppercase())} }
                 if let Some(path) = &*saved { <p class="small" role="status">{format!("Saved as {path}")}</p> }
             </div>
-            if app.tour().is_some() {
-                <div class="pretend stack"><Button label="Deliver it in practice" onclick={deliver} disabled={action.busy()} /></div>
-            }
             if let Some(error) = action.error() { <Problem error={error.clone()} /> }
         </>
     }

@@ -12,10 +12,11 @@ use crate::{
 };
 
 fn doors(app: &App) -> [Html; 3] {
+    let protect = if app.overview().accounts.is_empty() { "Protect my account" } else { "Protect another account" };
     let has_key = app.overview().device.is_some();
     [
         (Door::Guard, Icon::People, "Guard someone", "A friend or relative sent me a link"),
-        (Door::Protect, Icon::Shield, "Protect my account", "Choose people who can help me back in"),
+        (Door::Protect, Icon::Shield, protect, "Choose people who can help me back in"),
         (Door::Recover, Icon::Key, "I lost access", "Ask my guardians for a new key"),
     ]
     .map(|(door, icon, title, detail)| html! { <Row {icon} {title} {detail} onclick={app.to(if has_key { door.route() } else { Route::Setup(door) })} /> })

@@ -113,7 +113,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
             };
             html! {
                 <Screen {title} {lead} back={set(&step, Step::HowReached)}
-                    main={Main::new("I recognise them, and they answered", set(&step, Step::Code))}
+                    main={Main::new("I recognise them. It is them", set(&step, Step::Code))}
                     other={Main::new("It is not them, or I cannot reach them", warn)}>
                     {saved_notes(&review.contacts, &review.question)}
                     {pretend_call(&app, &id)}
