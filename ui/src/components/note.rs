@@ -38,7 +38,8 @@ pub fn staleness(check: &Check) -> Html {
 
 #[component]
 fn ChangeProvider() -> Html {
-    html! { <Button label="Change the provider" onclick={use_app().to(Route::AddNetwork)} /> }
+    let app = use_app();
+    html! { <Button label="Change the provider" onclick={app.to(Route::AddNetwork)} /> }
 }
 
 #[derive(Properties, PartialEq)]
