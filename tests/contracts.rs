@@ -1,6 +1,6 @@
 //! The model of the module against the deployed one's record, and Keykin's digests against two other sources.
 
-use std::{fs, process::Command};
+use std::fs;
 
 use alloy_primitives::{B256, Bytes, U256, hex};
 use keykin_api::StartRecovery;
@@ -10,22 +10,9 @@ use serde_json::{Value, json};
 use crate::support::{
     chain::{Chain, address, getRecoveryHashCall, stranger},
     in_repository,
+    peers::tool,
     world::World,
 };
-
-/// Runs a program among the tools in tests/tools, and gives the JSON on its last line.
-fn tool(arguments: &[&str], input: &str) -> Value {
-    // Files, since solc exits before a pipe has taken all of its output.
-    let [given, printed] = [(); 2].map(|()| tempfile::NamedTempFile::new().unwrap());
-    fs::write(&given, input).unwrap();
-    let mut node = Command::new("node");
-    node.args(arguments)
-        .current_dir(in_repository("tests/tools"))
-        .stdin(given.reopen().unwrap())
-        .stdout(printed.reopen().unwrap());
-    assert!(node.status().unwrap().success(), "{arguments:?} failed; scripts/test installs it");
-    serde_json::from_str(fs::read_to_string(&printed).unwrap().lines().last().unwrap()).unwrap()
-}
 
 #[test]
 fn the_committed_model_is_what_its_source_compiles_to_without_warnings() {

@@ -96,8 +96,12 @@ pub enum Command {
     Status(Account),
     /// Make a link that names an account, for a holder who forgot it
     Card(Account),
-    /// List requests, what became of them, and warnings
+    /// Fetch mail, then list requests, acceptances and warnings
     Inbox,
+    /// Watch accounts until stopped, and raise alarms
+    Watch(Watch),
+    /// Stop an account's present alarms from repeating
+    Acknowledge(Account),
 
     /// Holder: create, add, list or remove accounts
     #[command(subcommand)]
@@ -116,6 +120,19 @@ pub enum Command {
     /// Holder: stop any recovery and void every approval given so far
     Cancel(Account),
 
+    /// Holder: tell your guardians that the requests so far are not yours. It has no fee, and stops nothing
+    NotMe(Account),
+    /// Holder: get alarms on a phone through ntfy, from your guardians' apps too. It sends a test alarm
+    Push {
+        /// [default: https://ntfy.sh]
+        #[arg(long, value_name = "URL")]
+        server: Option<String>,
+        #[arg(long, conflicts_with = "server")]
+        off: bool,
+    },
+
+    /// Guardian: print whom you guard and how to reach them, sealed under your phrase. `open` restores it
+    Backup,
     /// Guardian: accept an invitation that you opened
     Accept {
         id: String,
@@ -148,6 +165,42 @@ pub enum Command {
     Recover(Recover),
 }
 
+#[derive(clap::Args)]
+pub struct Watch {
+    /// Look once, and exit
+    #[arg(long)]
+    pub once: bool,
+    /// Send a test alarm to every outlet, and exit
+    #[arg(long)]
+    pub test: bool,
+    /// Watch the accounts in this list, with no key, instead of this device's own
+    #[arg(long, value_name = "FILE")]
+    pub accounts: Option<PathBuf>,
+    /// The network of the list
+    #[arg(long, value_name = "NAME", requires = "accounts")]
+    pub network: Option<String>,
+    /// Seconds between looks at the chain [default: 12, or 2 for practice]
+    #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..=3600))]
+    pub interval: Option<u64>,
+    /// Seconds before an alarm that is not acknowledged comes again
+    #[arg(long, value_name = "SECONDS", default_value_t = 900)]
+    pub repeat: u64,
+    /// POST each event here as JSON
+    #[arg(long = "webhook", value_name = "URL", env = "KEYKIN_WEBHOOK", hide_env_values = true)]
+    pub webhooks: Vec<String>,
+    /// Push to this ntfy topic
+    #[arg(long, value_name = "URL", env = "KEYKIN_NTFY", hide_env_values = true)]
+    pub ntfy: Vec<String>,
+    /// Send email through this server: smtps://user:password@host, or smtp://host:587?tls=required
+    #[arg(long, value_name = "URL", env = "KEYKIN_SMTP", hide_env_values = true, requires = "email_to")]
+    pub smtp: Option<String>,
+    #[arg(long, value_name = "ADDRESS", env = "KEYKIN_EMAIL_TO", requires = "smtp")]
+    pub email_to: Vec<String>,
+    /// [default: the first recipient]
+    #[arg(long, value_name = "ADDRESS", env = "KEYKIN_EMAIL_FROM", requires = "smtp")]
+    pub email_from: Option<String>,
+}
+
 #[derive(Subcommand)]
 pub enum Practice {
     /// Play both stories on a network of their own, and check the owners on chain
@@ -168,8 +221,17 @@ pub enum Network {
         /// Providers, tried in order
         #[arg(long, value_name = "URL", required = true, num_args = 1..)]
         rpc: Vec<String>,
-        /// Nostr relays. They are saved, but this version sends no mail
+        /// Nostr relays for mail [default: as they are, or else a few public ones; none for practice]
         #[arg(long = "relay", value_name = "URL", num_args = 1..)]
+        relays: Vec<String>,
+        /// Send no mail: messages travel only as links
+        #[arg(long, conflicts_with = "relays")]
+        no_relays: bool,
+    },
+    /// Replace a network's relays. With none, mail is off
+    Relays {
+        name: String,
+        #[arg(value_name = "URL")]
         relays: Vec<String>,
     },
     /// List the networks

@@ -24,6 +24,8 @@ pub struct Terminal {
     pub save: Option<PathBuf>,
     /// Fields to print beside an error.
     pub partial: RefCell<Value>,
+    /// Why this command's fetch may have missed mail.
+    pub mail_problem: RefCell<Option<String>>,
 }
 
 /// A closed pipe is the reader's choice, not a failure.
@@ -64,14 +66,25 @@ impl Terminal {
     pub fn report_list<'a>(
         &self,
         checks: impl IntoIterator<Item = &'a Check>,
-        fields: Value,
+        mut fields: Value,
         text: &str,
         if_empty: &str,
     ) -> Result<()> {
         let Some(Check::Failed { message, .. }) =
             checks.into_iter().find(|check| matches!(check, Check::Failed { .. }))
         else {
-            return self.report(&fields, if text.is_empty() { if_empty } else { text });
+            return match self.mail_problem.take() {
+                // With nothing else to show, an empty list would pass for "all clear".
+                Some(problem) if text.is_empty() => {
+                    self.partial.replace(fields);
+                    Err(Error::new(ErrorCode::CouldNotCheck, problem))
+                }
+                problem => {
+                    problem.iter().for_each(|problem| self.note(problem));
+                    fields["mail_problem"] = json!(problem);
+                    self.report(&fields, if text.is_empty() { if_empty } else { text })
+                }
+            };
         };
         if !self.json && !text.is_empty() {
             print(text);
@@ -93,7 +106,9 @@ impl Terminal {
                 }
                 ErrorCode::KeyMissing => self.note("To restore: keykin init --name NAME --restore"),
                 ErrorCode::UnknownNetwork => self.note("To add one: keykin network add NAME --rpc URL"),
-                ErrorCode::WrongCallCode => self.note("To warn the holder: keykin warn ID"),
+                ErrorCode::WrongCallCode if error.matching_request.is_none() => {
+                    self.note("To warn the holder: keykin warn ID")
+                }
                 _ => {}
             }
         }
@@ -132,17 +147,15 @@ impl Terminal {
     pub fn standard_input(&self, question: &str) -> Result<Zeroizing<Vec<u8>>> {
         match self.ask(question) {
             Some(line) => Ok(line.into_bytes().into()),
-            None => read_limited(io::stdin()),
+            None => read_limited(io::stdin(), keykin_api::MAX_FILE_BYTES),
         }
     }
 }
 
 /// Reads just past the engine's limit, so that the engine refuses what is too large and memory stays bounded.
-pub fn read_limited(source: impl Read) -> Result<Zeroizing<Vec<u8>>> {
+pub fn read_limited(source: impl Read, limit: usize) -> Result<Zeroizing<Vec<u8>>> {
     let mut bytes = Zeroizing::new(Vec::new());
-    let read = source.take(keykin_api::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
-    read.map_err(|error| {
-        Error::new(ErrorCode::BadInput, format!("Could not read that ({error}). Check the file, or paste the link."))
-    })?;
+    let read = source.take(limit as u64 + 1).read_to_end(&mut bytes);
+    read.map_err(|error| Error::new(ErrorCode::BadInput, format!("Could not read that ({error}). Check the file.")))?;
     Ok(bytes)
 }

@@ -1,20 +1,23 @@
-//! The window. It passes each command on, and holds no rules.
+//! The window and the tray. They pass each command on, and hold no rules.
 
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
+mod launch;
+mod links;
+mod news;
+mod notify;
 mod session;
 mod system;
+mod tray;
+mod watch;
 
-use std::{process::ExitCode, sync::Arc};
+use std::{env, process::ExitCode, sync::Arc};
 
 use keykin_api::{Error, ErrorCode};
 use serde_json::Value;
-use tauri::{AppHandle, State};
+use tauri::{AppHandle, Manager, State, WindowEvent};
 
-use crate::session::Session;
-
-const USAGE: &str =
-    "Usage: keykin-app [--practice]\n\nKEYKIN_HOME names the data folder. For the command line, use keykin.";
+use crate::{launch::Launch, news::News, session::Session};
 
 /// The web view's only way out.
 #[tauri::command]
@@ -29,20 +32,36 @@ async fn run(app: AppHandle, session: State<'_, Arc<Session>>, name: String, req
 }
 
 fn main() -> ExitCode {
-    let session = Arc::new(Session::new());
-    match std::env::args().nth(1).as_deref() {
-        None => {}
-        Some("--practice") => session.start_tour(),
-        Some("--help" | "-h") => {
-            println!("{USAGE}");
-            return ExitCode::SUCCESS;
-        }
-        Some(_) => {
-            eprintln!("{USAGE}");
-            return ExitCode::from(2);
-        }
-    }
-    let app = tauri::Builder::default().manage(session).invoke_handler(tauri::generate_handler![run]);
+    let arguments: Vec<String> = env::args_os().map(|argument| argument.to_string_lossy().into()).collect();
+    let Some(launch) = Launch::parse(&arguments, &env::current_dir().unwrap_or_default()) else {
+        eprintln!("{}", launch::USAGE);
+        return ExitCode::from(if arguments.iter().any(|argument| argument == "--help") { 0 } else { 2 });
+    };
+    let second_launch = tauri_plugin_single_instance::Builder::new().dbus_id(launch::instance_name()).callback(
+        |app, arguments, folder| {
+            Launch::parse(&arguments, folder.as_ref()).into_iter().for_each(|launch| launch.apply(app))
+        },
+    );
+    let app = tauri::Builder::default()
+        .plugin(second_launch.build())
+        .plugin(tauri_plugin_autostart::Builder::new().arg(launch::HIDDEN).build())
+        .manage(Arc::new(Session::new()))
+        .manage(News::default())
+        .invoke_handler(tauri::generate_handler![run])
+        .on_window_event(|window, event| {
+            if let WindowEvent::CloseRequested { api, .. } = event
+                && window.state::<Arc<Session>>().has_accounts()
+            {
+                api.prevent_close();
+                tray::hide_window(window.app_handle());
+            }
+        })
+        .setup(|app| {
+            launch.apply(app.handle());
+            tray::add(app.handle());
+            watch::start(app.handle().clone());
+            Ok(())
+        });
     match app.run(tauri::generate_context!()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

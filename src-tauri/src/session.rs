@@ -1,12 +1,15 @@
 //! Whether the window shows the real installation or the practice tour.
 
 use std::{
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    sync::{
+        Arc, Mutex, MutexGuard, PoisonError,
+        atomic::{AtomicBool, Ordering},
+    },
     thread,
 };
 
 use keykin_api::{
-    Command, Error, ErrorCode,
+    Command, Error, ErrorCode, GetOverview,
     tour::{GetTour, LeaveTour, StartTour, TourState},
 };
 use keykin_engine::{Config, Engine, answer_json};
@@ -24,15 +27,55 @@ enum Mode {
 pub struct Session {
     real: Result<Engine, Error>,
     mode: Mutex<Mode>,
+    /// Whether there is anything to keep watching when the window closes.
+    has_accounts: AtomicBool,
+    was_locked: AtomicBool,
 }
 
 impl Session {
     pub fn new() -> Self {
-        Self { real: Config::from_env(None).map(Engine::new), mode: Mutex::new(Mode::Real) }
+        Self {
+            real: Config::from_env(None).map(Engine::new),
+            mode: Mutex::new(Mode::Real),
+            has_accounts: false.into(),
+            was_locked: false.into(),
+        }
     }
 
     fn mode(&self) -> MutexGuard<'_, Mode> {
         self.mode.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn real(&self) -> Option<&Engine> {
+        self.real.as_ref().ok()
+    }
+
+    pub fn has_accounts(&self) -> bool {
+        self.has_accounts.load(Ordering::Relaxed)
+    }
+
+    pub fn set_has_accounts(&self, has_accounts: bool) {
+        self.has_accounts.store(has_accounts, Ordering::Relaxed);
+    }
+
+    pub fn is_practising(&self) -> bool {
+        !matches!(*self.mode(), Mode::Real)
+    }
+
+    pub fn leave_tour(&self) {
+        *self.mode() = Mode::Real;
+    }
+
+    /// Wakes the watcher after anything that may have made mail or freed the key.
+    fn run_real(&self, name: &str, request: Value) -> Result<Value, Error> {
+        let engine = self.real.as_ref().map_err(Error::clone)?;
+        let reply = engine.run_json(name, request);
+        let was_locked =
+            self.was_locked.swap(reply.as_ref().is_err_and(|error| error.code.is_about_the_key()), Ordering::Relaxed);
+        if reply.is_ok() && (was_locked || name != GetOverview::NAME) {
+            engine.wake_watcher();
+        }
+        reply
     }
 
     pub fn start_tour(self: &Arc<Self>) {
@@ -56,7 +99,7 @@ impl Session {
                 Ok(())
             }),
             (LeaveTour::NAME, _) => answer_json(request, |LeaveTour {}| {
-                *self.mode() = Mode::Real;
+                self.leave_tour();
                 Ok(())
             }),
             (GetTour::NAME, mode) => answer_json(request, |GetTour {}| match mode {
@@ -65,7 +108,7 @@ impl Session {
                 Mode::Failed(error) => Err(error),
                 Mode::Practice(tour) => tour.view().map(TourState::On),
             }),
-            (_, Mode::Real) => self.real.as_ref().map_err(Error::clone)?.run_json(name, request),
+            (_, Mode::Real) => self.run_real(name, request),
             (_, Mode::Practice(tour)) => tour.run_json(name, request),
             (_, Mode::Starting | Mode::Failed(_)) => {
                 Err(Error::new(ErrorCode::PracticeFailed, "Practice has not started. Wait a moment, or leave it."))

@@ -1,26 +1,18 @@
 //! Links and files as people bring them, and answers when part of the world is out of reach.
 
-use std::fs;
-
 use serde_json::json;
 
 use crate::support::{
     chain::stranger,
     cli::{Cli, text},
     desktop::Desktop,
-    world::{PASSPHRASE, Person, World},
+    world::World,
 };
-
-fn cli_of<'a>(desktop: &'a Desktop, person: &Person) -> Cli<'a> {
-    let mut cli = Cli::new(desktop, person.home.to_str().unwrap());
-    fs::write(cli.passphrase_file.insert(desktop.path("passphrase")), PASSPHRASE).unwrap();
-    cli
-}
 
 #[test]
 fn a_message_opens_the_same_from_a_link_a_file_or_a_pipe_and_a_broken_one_is_named() {
     let (desktop, world) = (Desktop::without_keychain(), World::new());
-    let (holder, ana) = (cli_of(&desktop, &world.holder), cli_of(&desktop, &world.person("Ana")));
+    let (holder, ana) = (Cli::of(&desktop, &world.holder), Cli::of(&desktop, &world.person("Ana")));
     let file = desktop.path("invitation.keykin");
     let path = file.to_str().unwrap();
     let link = text(&holder.json(&["invite", &world.account, "--name", "Ana", "--save", path]), "link");
@@ -33,7 +25,7 @@ fn a_message_opens_the_same_from_a_link_a_file_or_a_pipe_and_a_broken_one_is_nam
     assert_eq!(ana.refused(&["open", "hello"]), "not_a_link");
     assert_eq!(ana.refused(&["open", "/dev/zero"]), "link_too_large");
     assert_eq!(
-        ana.exits(1, &["open", "-"], format!("{link}{}", "a".repeat(1 << 20)).as_bytes())["error"]["code"],
+        ana.exits(1, &["open", "-"], format!("{link}{}", "a".repeat(2 << 20)).as_bytes())["error"]["code"],
         "link_too_large"
     );
     ana.json(&["accept", &text(&opened, "id")]);
@@ -42,7 +34,7 @@ fn a_message_opens_the_same_from_a_link_a_file_or_a_pipe_and_a_broken_one_is_nam
 #[test]
 fn a_locked_key_or_one_unreadable_account_hides_no_recovery() {
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
-    let mut holder = cli_of(&desktop, &world.holder);
+    let mut holder = Cli::of(&desktop, &world.holder);
     let gone = text(&holder.json(&["account", "create"]), "account");
     world.chain.rpc("anvil_setCode", json!([gone, "0x"]));
     world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));

@@ -2,5 +2,7 @@
 
 mod input;
 mod keychain;
+mod mail;
 mod practice;
 mod stories;
+mod watch;

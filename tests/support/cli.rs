@@ -8,7 +8,12 @@ use std::{
 
 use serde_json::Value;
 
-use super::{Running, chain::Chain, desktop::Desktop};
+use super::{
+    Running,
+    chain::Chain,
+    desktop::Desktop,
+    world::{PASSPHRASE, Person},
+};
 
 /// `cargo test` builds it for its own package's tests, beside the app.
 pub fn binary() -> PathBuf {
@@ -35,6 +40,12 @@ impl<'a> Cli<'a> {
         Self { desktop, home: desktop.path(name), passphrase_file: None }
     }
 
+    /// Someone whose installation was set up through the engine.
+    pub fn of(desktop: &'a Desktop, person: &Person) -> Self {
+        std::fs::write(desktop.path("passphrase"), PASSPHRASE).unwrap();
+        Self { desktop, home: person.home.clone(), passphrase_file: Some(desktop.path("passphrase")) }
+    }
+
     /// Has a key in the keychain and knows the network. Gives its owner address too.
     pub fn ready(desktop: &'a Desktop, name: &str, chain: &Chain) -> (Self, String) {
         let person = Self::new(desktop, name);
@@ -43,17 +54,21 @@ impl<'a> Cli<'a> {
         (person, owner)
     }
 
-    pub fn output(&self, arguments: &[&str], input: &[u8]) -> Output {
+    pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = self.desktop.command(binary());
         command.envs(self.passphrase_file.iter().map(|file| ("KEYKIN_PASSPHRASE_FILE", file)));
+        command.arg("--home").arg(&self.home).args(arguments);
         command
-            .arg("--home")
-            .arg(&self.home)
-            .args(arguments)
+    }
+
+    pub fn output(&self, arguments: &[&str], input: &[u8]) -> Output {
+        let mut child = self
+            .command(arguments)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
-            .stderr(Stdio::piped());
-        let mut child = command.spawn().unwrap();
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
         // It may refuse before it has read everything.
         let _ = child.stdin.take().unwrap().write_all(input);
         child.wait_with_output().unwrap()

@@ -1,6 +1,8 @@
 pub mod chain;
 pub mod cli;
 pub mod desktop;
+pub mod http;
+pub mod peers;
 pub mod provider;
 pub mod window;
 pub mod world;
@@ -15,6 +17,14 @@ use std::{
 
 pub fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub fn free_port() -> u16 {
+    std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port()
+}
+
+pub fn wait_for_port(port: u16) {
+    wait_for(|| format!("port {port}"), || std::net::TcpStream::connect(("127.0.0.1", port)).ok());
 }
 
 /// Waits for something that another process is about to do.

@@ -1,14 +1,11 @@
 //! A provider in front of the real chain, for injecting faults.
 
-use std::{
-    io::{BufRead, BufReader, Read, Write},
-    net::{TcpListener, TcpStream},
-    sync::{Arc, Mutex},
-    thread,
-};
+use std::sync::{Arc, Mutex};
 
 use keykin_practice::Node;
 use serde_json::{Value, json};
+
+use super::http::serve;
 
 /// Given the method and its parameters, a reply's body in place of the chain's, or `None` to pass the request on.
 type Fault = dyn Fn(&Node, &str, &Value) -> Option<String> + Send + Sync;
@@ -30,16 +27,16 @@ pub fn error(message: &str) -> Option<String> {
 
 impl Provider {
     pub fn before(node: &Node) -> Self {
-        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-        let url = format!("http://{}/v2/{API_KEY}", listener.local_addr().unwrap());
         let fault: Arc<Mutex<Arc<Fault>>> = Arc::new(Mutex::new(Arc::new(|_, _, _| None)));
         let (node, current) = (node.clone(), fault.clone());
-        thread::spawn(move || {
-            for stream in listener.incoming().flatten() {
-                let (node, fault) = (node.clone(), current.lock().unwrap().clone());
-                thread::spawn(move || serve(&stream, &node, &*fault));
-            }
+        let server = serve(move |_, body| {
+            let (fault, request) = (current.lock().unwrap().clone(), serde_json::from_str::<Value>(body).unwrap());
+            let (method, params) = (request["method"].as_str().unwrap(), &request["params"]);
+            let passed_on =
+                || node.request(method, params.clone()).map_or_else(|failure| error(&failure.message), result);
+            (200, fault(&node, method, params).or_else(passed_on).unwrap())
         });
+        let url = format!("{server}/v2/{API_KEY}");
         Self { url, fault }
     }
 
@@ -50,17 +47,4 @@ impl Provider {
     pub fn heal(&self) {
         self.inject(|_, _, _| None);
     }
-}
-
-fn serve(mut stream: &TcpStream, node: &Node, fault: &Fault) -> Option<()> {
-    let mut reader = BufReader::new(stream);
-    let headers: Vec<String> =
-        reader.by_ref().lines().map_while(Result::ok).take_while(|line| !line.is_empty()).collect();
-    let length =
-        headers.iter().find_map(|header| header.to_lowercase().strip_prefix("content-length: ")?.parse().ok())?;
-    let request: Value = serde_json::from_reader(reader.take(length)).ok()?;
-    let (method, params) = (request["method"].as_str()?, &request["params"]);
-    let body = fault(node, method, params)
-        .or_else(|| node.request(method, params.clone()).map_or_else(|failure| error(&failure.message), result))?;
-    write!(stream, "HTTP/1.1 200 OK\r\ncontent-length: {}\r\nconnection: close\r\n\r\n{body}", body.len()).ok()
 }

@@ -2,7 +2,6 @@
 
 use std::{
     fs,
-    net::{TcpListener, TcpStream},
     path::{Path, PathBuf},
     process::{Command, Stdio},
     time::Duration,
@@ -11,7 +10,7 @@ use std::{
 use reqwest::{Method, blocking::Client};
 use serde_json::{Value, json};
 
-use super::{Running, desktop::Desktop, wait_for};
+use super::{Running, desktop::Desktop, free_port, wait_for, wait_for_port};
 
 /// The first shown and enabled element that matches a selector and begins with a text, once no command is running.
 const FIND: &str = "const [selector, text, inner] = arguments;
@@ -37,13 +36,15 @@ impl Window {
     }
 
     pub fn launch(desktop: &Desktop, home: &Path, arguments: &[&str], passphrase_file: Option<&Path>) -> Self {
-        let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
+        let port = free_port();
         let mut command = desktop.command("WebKitWebDriver");
-        command.arg(format!("--port={port}")).env("DISPLAY", desktop.display()).env("KEYKIN_HOME", home);
+        command.arg(format!("--port={port}")).env("DISPLAY", desktop.display());
+        // The default home is the one that links open in.
+        command.envs((home != desktop.path("keykin")).then_some(("KEYKIN_HOME", home)));
         command.envs(passphrase_file.map(|file| ("KEYKIN_PASSPHRASE_FILE", file)));
         command.env("TAURI_WEBVIEW_AUTOMATION", "true").env("WEBKIT_DISABLE_COMPOSITING_MODE", "1");
         let driver = Running::start(command.stdout(Stdio::null()).stderr(Stdio::null()));
-        wait_for(|| "WebKitWebDriver".into(), || TcpStream::connect(("127.0.0.1", port)).ok());
+        wait_for_port(port);
 
         #[expect(deprecated, reason = "the engine's choice of provider")]
         let _ = rustls::crypto::ring::default_provider().install_default();
@@ -145,11 +146,31 @@ impl Window {
             .into()
     }
 
+    /// The app's process id.
+    fn process(&self) -> String {
+        let children =
+            Command::new("pgrep").args(["-x", "-P", &self.driver.0.id().to_string(), "keykin-app"]).output().unwrap();
+        String::from_utf8(children.stdout).unwrap().trim().into()
+    }
+
+    pub fn is_shown(&self) -> bool {
+        !self.xdotool(&[]).is_empty()
+    }
+
+    /// What a window manager sends when the close button is pressed.
+    pub fn close(&self) {
+        use x11rb::protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask};
+        let (window, display) = (self.xdotool(&[]).parse().unwrap(), x11rb::connect(Some(&self.display)).unwrap().0);
+        let atom = |name: &str| display.intern_atom(false, name.as_bytes()).unwrap().reply().unwrap().atom;
+        let request = ClientMessageEvent::new(32, window, atom("WM_PROTOCOLS"), [atom("WM_DELETE_WINDOW"), 0, 0, 0, 0]);
+        display.send_event(false, window, EventMask::NO_EVENT, request).unwrap().check().unwrap();
+        wait_for(|| "the window to close".into(), || (!self.is_shown()).then_some(()));
+    }
+
     /// Finds this window on the display, and then runs xdotool's `commands` on it.
     fn xdotool(&self, commands: &[&str]) -> String {
-        let app = Command::new("pgrep").args(["-P", &self.driver.0.id().to_string()]).output().unwrap().stdout;
-        let search =
-            ["search", "--all", "--onlyvisible", "--pid", str::from_utf8(&app).unwrap().trim(), "--name", "^Keykin$"];
+        let app = self.process();
+        let search = ["search", "--all", "--onlyvisible", "--pid", &app, "--name", "^Keykin$"];
         let output =
             Command::new("xdotool").env("DISPLAY", &self.display).args(search).args(commands).output().unwrap();
         String::from_utf8(output.stdout).unwrap().trim().into()
@@ -199,6 +220,12 @@ impl Window {
 
 impl Drop for Window {
     fn drop(&mut self) {
-        let _ = self.request(Method::DELETE, "", None);
+        // Closing the window would leave it watching. The next launch must not find it still there.
+        let app = self.process();
+        if !app.is_empty() {
+            let _ = Command::new("kill").args(["-KILL", &app]).status();
+            let stat = || fs::read_to_string(format!("/proc/{app}/stat")).unwrap_or(") Z".into());
+            wait_for(|| "the app to end".into(), || stat().contains(") Z").then_some(()));
+        }
     }
 }

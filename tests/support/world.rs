@@ -8,6 +8,7 @@ use tempfile::TempDir;
 
 use super::chain::Chain;
 
+const NAMES: [&str; 5] = ["Ana", "Ben", "Chloe", "Dev", "Eli"];
 pub const PASSPHRASE: &str = "correct horse";
 
 pub struct Person {
@@ -43,11 +44,26 @@ impl Person {
         self.run(GetOverview { check: true })
     }
 
+    /// Looks at the chain and the mail, as opening the app does.
+    pub fn fetches(&self) -> Overview {
+        self.sees();
+        self.run(FetchMail {});
+        self.sees()
+    }
+
+    /// Approves a request that came by mail, and sends the approval.
+    #[track_caller]
+    pub fn approve_mailed(&self, request: &RecoveryView) {
+        self.fetches();
+        self.run(Approve { id: request.id.clone(), code: request.code.clone() });
+        self.run(SendMail {});
+    }
+
     pub fn use_providers(&self, urls: &[&str]) {
         self.run(AddNetwork {
             name: "Practice".into(),
             rpc: urls.iter().map(|url| url.to_string()).collect(),
-            relays: vec![],
+            ..Default::default()
         });
     }
 
@@ -73,25 +89,27 @@ pub struct World {
     /// The guardians' addresses, in the same order.
     pub seats: Vec<String>,
     pub folder: TempDir,
+    pub relays: Vec<String>,
 }
 
 impl World {
     /// A holder with an account and no guardians.
     pub fn new() -> Self {
-        Self::on(Chain::start())
+        Self::with_relays(&[])
     }
 
-    pub fn on(chain: Chain) -> Self {
-        let folder = tempfile::tempdir().unwrap();
-        let holder = install(&chain, &folder, "Maya", None);
+    pub fn with_relays(relays: &[&str]) -> Self {
+        let (chain, folder) = (Chain::start(), tempfile::tempdir().unwrap());
+        let relays: Vec<String> = relays.iter().map(ToString::to_string).collect();
+        let holder = install(&chain, &relays, &folder, "Maya", None);
         chain.node.fund(&holder.owner).unwrap();
         let account = holder.run(CreateAccount::default()).account.address;
-        Self { chain, holder, account, guardians: vec![], seats: vec![], folder }
+        Self { chain, holder, account, guardians: vec![], seats: vec![], folder, relays }
     }
 
     pub fn protected(threshold: u64, guardians: usize) -> Self {
         let mut world = Self::new();
-        for name in &["Ana", "Ben", "Chloe", "Dev", "Eli"][..guardians] {
+        for name in &NAMES[..guardians] {
             let guardian = world.person(name);
             let accepted = world.accept(&guardian, &world.invite(name));
             world.holder.run(ConfirmGuardian { id: world.holder.open(&accepted.link).id, code: accepted.pairing_code });
@@ -102,9 +120,33 @@ impl World {
         world
     }
 
+    /// Only the invitations are links.
+    pub fn protected_by_mail(relays: &[&str], threshold: u64, guardians: usize) -> Self {
+        let mut world = Self::with_relays(relays);
+        for name in &NAMES[..guardians] {
+            let guardian = world.person(name);
+            let accepted = world.accept(&guardian, &world.invite(name));
+            guardian.run(SendMail {});
+            let id = world.holder.fetches().accounts[0].invited[0].acceptances[0].clone();
+            world.holder.run(ConfirmGuardian { id, code: accepted.pairing_code });
+            world.guardians.push(guardian);
+            world.seats.push(accepted.guardian);
+        }
+        world.set(world.choice(&world.seats, threshold));
+        world.holder.run(SendMail {});
+        world
+    }
+
+    /// Asks, and sends the request by mail.
+    pub fn post_request(&self, asker: &Person) -> RecoveryView {
+        let request = asker.run(self.asking());
+        asker.run(SendMail {});
+        request
+    }
+
     /// With no coins.
     pub fn person(&self, name: &str) -> Person {
-        install(&self.chain, &self.folder, name, None)
+        install(&self.chain, &self.relays, &self.folder, name, None)
     }
 
     pub fn payer(&self, name: &str) -> Person {
@@ -114,7 +156,7 @@ impl World {
     }
 
     pub fn restored(&self, from: &Person) -> Person {
-        install(&self.chain, &self.folder, "Restored", Some(from.run(ShowPhrase {}).phrase))
+        install(&self.chain, &self.relays, &self.folder, "Restored", Some(from.run(ShowPhrase {}).phrase))
     }
 
     pub fn target(&self) -> Target {
@@ -191,11 +233,12 @@ pub fn codes(notices: &[Notice]) -> Vec<NoticeCode> {
     notices.iter().map(|notice| notice.code).collect()
 }
 
-fn install(chain: &Chain, folder: &TempDir, name: &str, phrase: Option<Secret>) -> Person {
+fn install(chain: &Chain, relays: &[String], folder: &TempDir, name: &str, phrase: Option<Secret>) -> Person {
     let home = tempfile::tempdir_in(folder).unwrap().keep();
     let engine = engine_at(&home);
     let person =
         Person { owner: engine.run(Init { name: name.into(), phrase, passphrase: None }).unwrap().owner, engine, home };
-    person.use_providers(&[chain.node.url()]);
+    let (rpc, no_relays) = (vec![chain.node.url().into()], relays.is_empty());
+    person.run(AddNetwork { name: "Practice".into(), rpc, relays: relays.to_vec(), no_relays });
     person
 }

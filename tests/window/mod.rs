@@ -2,8 +2,10 @@
 
 mod device;
 mod holder;
+mod mail;
 mod stories;
 mod tour;
+mod tray;
 
 use std::fs;
 

@@ -60,7 +60,14 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
         .shot("window")
         .click("Review");
     holder.sees("Any 3 of these 5 people can take over this account, unless you stop them within 3 days");
-    holder.shot("review").click("Apply").sees("3 of your 5 guardians").sees("Protected").shot("account");
+    holder
+        .shot("review")
+        .click("Apply")
+        .sees("Will an alarm reach you?")
+        .click("Not now")
+        .sees("3 of your 5 guardians")
+        .sees("Protected")
+        .shot("account");
     holder.click("Back").sees("Protected").shot("home-holder");
     let (guardians, threshold) = chain.list(&chain.module, &account);
     assert_eq!((guardians.len(), threshold), (5, 3));

@@ -7,11 +7,15 @@ use std::{
 
 use keykin_api::{
     AccountRef, AccountView, Alarm, Error, GetOverview, GuardedView, Opened, Overview,
+    shell::Summons,
     tour::{GetTour, TourState, TourView},
 };
 use yew::{platform::spawn_local, prelude::*};
 
-use crate::{bridge::call, route::Route};
+use crate::{
+    bridge::call,
+    route::{Door, Route},
+};
 
 /// One answer from the engine. The role and its overview always change together.
 #[derive(Clone, PartialEq)]
@@ -27,15 +31,19 @@ pub struct Model {
     pub snapshot: Option<Snapshot>,
     pub route: Route,
     pub flash: Option<String>,
+    /// A link that came from outside, waiting for the screen that opens it.
+    pub link: Option<String>,
     /// Counts moves, so that each starts its screen afresh.
     pub visit: u32,
     /// Alarms that the user has seen and let run. Forgotten at each launch.
     set_aside: Vec<String>,
 }
 
+#[expect(clippy::large_enum_variant, reason = "one is made for each click, and none is kept")]
 pub enum Change {
     Update(Option<Snapshot>, Option<(Route, Option<String>)>),
     SetAside(Vec<String>),
+    Link(Option<String>),
 }
 
 impl Reducible for Model {
@@ -51,6 +59,7 @@ impl Reducible for Model {
                     model.visit += 1;
                 }
             }
+            Change::Link(link) => model.link = link,
             Change::SetAside(keys) => model.set_aside = keys,
         }
         model.into()
@@ -93,6 +102,30 @@ impl App {
 
     pub fn go(&self, route: Route) {
         self.0.dispatch(Change::Update(None, Some((route, None))));
+    }
+
+    /// Goes where a link from outside or a clicked notification leads.
+    pub async fn follow(&self, summons: Summons) {
+        let snapshot = snapshot(false).await;
+        let route = match summons {
+            Summons::Open(link) => {
+                self.0.dispatch(Change::Link(Some(link)));
+                let is_new = snapshot.overview.as_ref().is_ok_and(|overview| overview.device.is_none());
+                if is_new { Route::Setup(Door::Guard) } else { Route::Open }
+            }
+            Summons::Show { next, id, account } => {
+                self.raise_alarms();
+                Route::for_opened(Opened { next, id, account, ..Opened::default() }).0
+            }
+        };
+        self.0.dispatch(Change::Update(Some(snapshot), Some((route, None))));
+    }
+
+    pub fn has_mail(&self, account: &AccountRef) -> bool {
+        self.overview()
+            .networks
+            .iter()
+            .any(|network| network.chain_id == account.chain_id && !network.relays.is_empty())
     }
 
     pub fn to<E>(&self, route: Route) -> Callback<E> {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use keykin_api::tour::TourState;
+use keykin_api::{shell::WaitForNews, tour::TourState};
 use yew::{
     platform::{spawn_local, time::sleep},
     prelude::*,
@@ -10,6 +10,7 @@ use yew::{
 
 use crate::{
     app::{App, Change, Model, Snapshot, snapshot},
+    bridge::call,
     components::*,
     screens::{self, device::locked::Locked, holder::alarm::AlarmScreen, practice},
 };
@@ -47,7 +48,11 @@ pub fn Root() -> Html {
                         app.check().await;
                     }
                     let pause = interval.borrow().unwrap_or(PRACTICE_POLL);
-                    sleep(pause).await;
+                    match call(WaitForNews { seconds: pause.as_secs() }).await {
+                        Ok(Some(summons)) => app.follow(summons).await,
+                        Ok(None) => {}
+                        Err(_) => sleep(pause).await,
+                    }
                 }
             });
         }

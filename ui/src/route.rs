@@ -20,6 +20,8 @@ pub enum Route {
     Backup,
     Settings,
     AddNetwork,
+    Relays(u64),
+    Alerts(Box<Route>),
     Card(AccountRef),
 
     AddAccount,
@@ -72,7 +74,8 @@ impl Route {
     pub fn parent(&self) -> Option<Self> {
         Some(match self.clone() {
             Self::Home => return None,
-            Self::AddNetwork => Self::Settings,
+            Self::AddNetwork | Self::Relays(_) => Self::Settings,
+            Self::Alerts(then) => *then,
             Self::Invite(account)
             | Self::Invited { account, .. }
             | Self::Confirm { account, .. }
@@ -95,6 +98,7 @@ impl Route {
             Next::Review => (Self::Request(id), None),
             Next::Recovery => (Self::Recovery(id), Some(summary)),
             Next::Account => (Self::Account(account), Some(summary)),
+            Next::Home => (Self::Home, Some(summary)),
             Next::StartRecovery => (Self::Recover(Some(account)), Some(summary)),
         }
     }

@@ -96,6 +96,13 @@ pub fn recovery(recovery: &RecoveryView) -> String {
                 .iter()
                 .map(|rival| format!("! A recovery to {} is running. {}", rival.new_owners.join(", "), rival.advice)),
         ),
+        lines(
+            recovery
+                .seats
+                .iter()
+                .filter(|seat| open && seat.has_news())
+                .map(|seat| format!("  {}  {}", seat.guardian, seat.progress())),
+        ),
         lines(recovery.conflicts.iter().map(conflict)),
     ])
 }

@@ -41,16 +41,25 @@ pub fn check_phrase(engine: &Engine, out: &Terminal) -> Result<()> {
 
 pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
     let line = |network: &NetworkView| {
+        let mail = if network.relays.is_empty() {
+            "Mail is off".into()
+        } else {
+            format!("Mail goes through {}", network.relays.join(" "))
+        };
         format!(
-            "{} is chain {}{}.",
+            "{} is chain {}{}. {mail}",
             network.name,
             network.chain_id,
             if network.practice { ", for practice" } else { "" }
         )
     };
     match action {
-        Network::Add { name, rpc, relays } => {
-            let network = engine.run(AddNetwork { name, rpc, relays })?;
+        Network::Relays { name, relays } => {
+            let network = engine.run(SetRelays { network: name, relays })?;
+            out.report(&network, &line(&network))
+        }
+        Network::Add { name, rpc, relays, no_relays } => {
+            let network = engine.run(AddNetwork { name, rpc, relays, no_relays })?;
             out.report(&network, &line(&network))
         }
         Network::List => {
@@ -76,7 +85,7 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
         let file = File::open(&source).map_err(|error| {
             Error::new(ErrorCode::BadInput, format!("Could not open that file ({error}). Check its name."))
         })?;
-        engine.run(OpenFile { bytes: read_limited(file)?.to_vec() })?
+        engine.run(OpenFile { bytes: read_limited(file, MAX_FILE_BYTES)?.to_vec() })?
     } else {
         engine.run(Open { text: source })?
     };
@@ -96,6 +105,7 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
             format!("To stop it: keykin cancel {}", account.address)
         }
         Next::Account => format!("To see the account: keykin status {}", account.address),
+        Next::Home => "To see them: keykin account list".into(),
         Next::StartRecovery => format!("To recover it: keykin recover start {}", account.id),
     };
     let fields = json!({ "kind": opened.kind, "id": id, "account": account.address, "chain_id": account.chain_id, "summary": opened.summary });

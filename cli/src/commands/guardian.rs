@@ -15,7 +15,7 @@ pub fn accept(engine: &Engine, out: &Terminal, id: String, Notes { contacts, que
     let accepted = engine.run(Accept { id, contacts, question })?;
     let Accepted { link, pairing_code, .. } = &accepted;
     let text = format!(
-        "Send this reply to the holder:\n\n{link}\n\nWhen they call, read out this pairing code. Never send it: {pairing_code}"
+        "Unless it reaches them by mail, send this reply to the holder:\n\n{link}\n\nWhen they call, read out this pairing code. Never send it: {pairing_code}"
     );
     out.report_link(&accepted, link, &text)
 }
@@ -36,7 +36,10 @@ pub fn approve(engine: &Engine, out: &Terminal, id: String, code: &[String]) -> 
     out.report_link(
         &approved,
         &approved.link,
-        &format!("Approved. Send this to the holder's new device:\n\n{}", approved.link),
+        &format!(
+            "Approved. Unless the request came by mail, send this to the holder's new device:\n\n{}",
+            approved.link
+        ),
     )
 }
 
@@ -59,4 +62,9 @@ pub fn resign(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
     let resignation = engine.run(Resign { target })?;
     let text = format!("Send this to the holder. You stay on the list until they change it.\n\n{}", resignation.link);
     out.report_link(&resignation, &resignation.link, &text)
+}
+
+pub fn backup(engine: &Engine, out: &Terminal) -> Result<()> {
+    let backup = engine.run(GetBackup {})?;
+    out.report_link(&json!({ "backup": backup }), &backup, &backup)
 }

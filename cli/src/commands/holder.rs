@@ -145,3 +145,12 @@ pub fn cancel(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
         ),
     )
 }
+
+pub fn not_me(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
+    let denial = engine.run(NotMe { target })?;
+    let text = format!(
+        "Your guardians get this by mail, or you can send it. To void approvals too, use `keykin cancel`.\n\n{}",
+        denial.link
+    );
+    out.report_link(&denial, &denial.link, &text)
+}

@@ -43,7 +43,12 @@ fn warnings(overview: &Overview) -> Vec<(Value, String)> {
                 format!("A guardian, “{name}”, warns against request {}.", request.id),
             )
         };
-        request.warned_by.iter().map(move |name| (&request.account, notice(name)))
+        let denial = Notice::new(
+            NoticeCode::NotMe,
+            format!("The holder's device says that request {} is not theirs.", request.id),
+        );
+        let notices = request.warned_by.iter().map(notice).chain(request.denied.then_some(denial));
+        notices.map(|notice| (&request.account, notice)).collect::<Vec<_>>()
     });
     let both = |(account, Notice { code, message }): (&AccountRef, Notice)| {
         (
@@ -54,13 +59,27 @@ fn warnings(overview: &Overview) -> Vec<(Value, String)> {
     held.chain(guarded).map(both).collect()
 }
 
+fn acceptances(overview: &Overview) -> Vec<(Value, String)> {
+    let mut all = Vec::new();
+    for AccountView { account, invited, .. } in &overview.accounts {
+        for (name, id) in invited.iter().flat_map(|invited| invited.acceptances.iter().map(|id| (&invited.name, id))) {
+            let line = format!(
+                "The invitation for {name} was accepted. Call them, then: keykin guardians confirm {id} --code PAIRING_CODE"
+            );
+            all.push((json!({ "id": id, "account": account.address, "name": name }), line));
+        }
+    }
+    all
+}
+
 pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
     let overview = checked_overview(engine)?;
     let (warnings, warning_lines): (Vec<_>, Vec<_>) = warnings(&overview).into_iter().unzip();
     let requests = |over: bool| {
         let fields = |request: &RequestView| {
             let RequestView { id, account, new_owners, stage, .. } = request;
-            json!({ "id": id, "account": account.address, "new_owners": new_owners, "stage": stage.name(), "answer": answer(request) })
+            json!({ "id": id, "account": account.address, "new_owners": new_owners, "stage": stage.name(), "answer": answer(request),
+                "not_me": request.denied, "delivery": request.approval_delivery.max(request.warning_delivery) })
         };
         overview.requests.iter().filter(|request| request.stage.is_over() == over).map(fields).collect::<Vec<_>>()
     };
@@ -68,7 +87,8 @@ pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
         let whose = request.holder_name.as_ref().unwrap_or(&request.account.address);
         format!("{}  {whose}: {} ({})", request.id, describe::stage(&request.stage), answer(request))
     };
-    let fields = json!({ "requests": requests(false), "past_requests": requests(true), "warnings": warnings });
-    let text = lines(warning_lines.into_iter().chain(overview.requests.iter().map(line)));
+    let (acceptances, acceptance_lines): (Vec<_>, Vec<_>) = acceptances(&overview).into_iter().unzip();
+    let fields = json!({ "acceptances": acceptances, "requests": requests(false), "past_requests": requests(true), "warnings": warnings });
+    let text = lines(warning_lines.into_iter().chain(acceptance_lines).chain(overview.requests.iter().map(line)));
     out.report_list(checks(&overview), fields, &text, "No requests and no warnings.")
 }

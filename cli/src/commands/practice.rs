@@ -1,7 +1,7 @@
 use std::sync::mpsc;
 
 use keykin_api::{Error, ErrorCode, spoken_duration};
-use keykin_practice::{Node, PracticeNetwork, install_packages, play_stories};
+use keykin_practice::{Node, PracticeNetwork, PracticeRelay, install_packages, play_stories};
 use serde_json::json;
 
 use super::describe::lines;
@@ -45,18 +45,19 @@ fn serve(out: &Terminal, port: u16) -> Result<()> {
     let (stop, stopped) = mpsc::channel();
     ctrlc::set_handler(move || stop.send(()).unwrap_or_default())
         .map_err(|error| Error::new(ErrorCode::Internal, error.to_string()))?;
-    let rpc = network.node().url();
+    let embedded = PracticeRelay::start(0, false)?;
+    let (rpc, relay) = (network.node().url(), embedded.url());
     let modules = network
         .modules()
         .iter()
         .map(|module| format!("  {}  window of {}", module.address, spoken_duration(module.window_seconds)));
     let text = format!(
         "The practice network is running. Ctrl-C stops it, and nothing is kept.\nIts recovery modules are unaudited models:\n{}\n\
-         In another terminal: keykin network add practice --rpc {rpc}",
+         In another terminal: keykin network add practice --rpc {rpc} --relay {relay}",
         lines(modules)
     );
     out.report(
-        &json!({ "chain_id": PracticeNetwork::CHAIN_ID, "rpc": rpc, "relay": null, "modules": network.modules() }),
+        &json!({ "chain_id": PracticeNetwork::CHAIN_ID, "rpc": rpc, "relay": relay, "modules": network.modules() }),
         &text,
     )?;
     stopped.recv().unwrap_or_default();

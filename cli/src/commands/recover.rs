@@ -27,7 +27,7 @@ fn fields(recovery: &RecoveryView) -> Value {
     json!({
         "id": id, "link": link, "code": code, "digest": digest, "new_owners": new_owners, "typed_data": typed_data,
         "account": account.address, "stage": stage.name(), "approvals": approvals, "needed": needed, "rival": rival,
-        "conflicts": conflicts,
+        "conflicts": conflicts, "guardians": recovery.seats,
     })
 }
 
@@ -50,7 +50,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         Recover::Start { account, new_owners, new_threshold } => {
             let recovery = engine.run(StartRecovery { target: account.into(), new_owners, new_threshold })?;
             let text = format!(
-                "{}\n\nSend this to your guardians, and open their replies with `keykin open`:\n\n{}",
+                "{}\n\nGuardians who use Keykin get this by mail, if it is on. Otherwise send it, and `keykin open` their replies:\n\n{}",
                 describe::recovery(&recovery),
                 recovery.link
             );

@@ -11,6 +11,9 @@ pub struct Error {
     /// Present with [`ErrorCode::NeedsGas`].
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub funding: Option<Box<Funding>>,
+    /// With [`ErrorCode::WrongCallCode`]: the id of another open request, which that code does belong to.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub matching_request: Option<String>,
 }
 
 views! {
@@ -94,6 +97,7 @@ pub enum ErrorCode {
     TransactionReverted,
     TransactionUnconfirmed,
     PracticeFailed,
+    Undelivered,
 }
 
 impl ErrorCode {
@@ -105,13 +109,13 @@ impl ErrorCode {
 
     /// Nothing was refused: the answer is not known.
     pub fn is_unknown_outcome(self) -> bool {
-        matches!(self, Self::CouldNotCheck | Self::TransactionUnconfirmed)
+        matches!(self, Self::CouldNotCheck | Self::TransactionUnconfirmed | Self::Undelivered)
     }
 }
 
 impl Error {
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), funding: None }
+        Self { code, message: message.into(), funding: None, matching_request: None }
     }
 }
 

@@ -10,6 +10,7 @@ use crate::{
     chain::{Chain, Connections},
     fault::{Fault, Result},
     keys::{Keys, Vault},
+    mail::Post,
     store::{Identity, Records, Store},
 };
 
@@ -17,6 +18,7 @@ use crate::{
 pub struct Engine {
     pub(crate) store: Store,
     pub(crate) connections: Connections,
+    pub(crate) post: Post,
     pub(crate) home: PathBuf,
     pub(crate) passphrase: Option<Secret>,
     keys: OnceLock<Arc<Keys>>,
@@ -30,6 +32,7 @@ impl Engine {
         Self {
             store: Store::new(&config.home),
             connections: Connections::default(),
+            post: Post::default(),
             home: config.home,
             passphrase: config.passphrase,
             keys: OnceLock::new(),

@@ -49,7 +49,7 @@ impl From<Refusal> for Fault {
             LinkDamaged => Code::LinkDamaged,
             LinkTooLarge => Code::LinkTooLarge,
             LinkTooNew => Code::LinkTooNew,
-            Forged => Code::Forged,
+            Forged | NotFromHolder => Code::Forged,
             CodeMissing => Code::CodeMissing,
             CodeLength(_) | CodeMistyped => Code::CodeMistyped,
             WrongCallCode => Code::WrongCallCode,

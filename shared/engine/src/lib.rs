@@ -18,12 +18,15 @@ mod fault;
 mod guardian;
 mod holder;
 mod keys;
+mod mail;
 mod present;
 mod reading;
 mod recovery;
 mod routes;
 mod store;
+mod watch;
 
 pub use config::{Config, secret_from_file};
 pub use engine::Engine;
 pub use routes::{EngineCommand, answer_json};
+pub use watch::{Round, Watcher};

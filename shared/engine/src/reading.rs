@@ -1,6 +1,10 @@
 //! Reading an account, and remembering the last answer for when the next read fails.
 
-use std::time::{SystemTime, UNIX_EPOCH};
+use std::{
+    panic::resume_unwind,
+    thread,
+    time::{SystemTime, UNIX_EPOCH},
+};
 
 use keykin_api::{self as api, Check};
 use keykin_protocol::{
@@ -43,6 +47,17 @@ pub fn staleness(state: &AccountState) -> Option<String> {
     })
 }
 
+/// Reads several accounts at once, so that one slow network does not hold up an alarm on another.
+pub fn in_parallel<T: Send>(accounts: &[AccountId], read: impl Fn(AccountId) -> T + Sync) -> Vec<T> {
+    const READERS: usize = 8;
+    thread::scope(|scope| {
+        let shares = accounts.chunks(accounts.len().div_ceil(READERS).max(1));
+        let readers: Vec<_> =
+            shares.map(|share| scope.spawn(|| share.iter().copied().map(&read).collect::<Vec<_>>())).collect();
+        readers.into_iter().flat_map(|reader| reader.join().unwrap_or_else(|panic| resume_unwind(panic))).collect()
+    })
+}
+
 impl Engine {
     /// Reads the chain and saves nothing.
     pub(crate) fn read(&self, account: AccountId) -> Result<AccountState> {
@@ -69,7 +84,7 @@ impl Engine {
             let unchanged = seen.is_some_and(|seen| {
                 now().abs_diff(seen.checked_at) < RESAVE_SECONDS
                     && state.time.abs_diff(seen.state.time) < RESAVE_SECONDS
-                    && AccountState { time: state.time, ..seen.state } == *state
+                    && seen.state.differs_only_in_time(state)
             });
             if unchanged { Ok(()) } else { records.put(&LastSeen { state: state.clone(), checked_at: now() }) }
         })
@@ -93,6 +108,10 @@ impl Reading {
             state: seen.map(aged),
             check: failure.map_or(Check::NotYet, |message| Check::Failed { message, last_checked }),
         })
+    }
+
+    pub fn failure(&self) -> Option<String> {
+        if let Check::Failed { message, .. } = &self.check { Some(message.clone()) } else { None }
     }
 
     pub fn stage(&self, proposal: &Proposal, ended: Option<Stage>) -> api::Stage {

@@ -3,7 +3,7 @@
 use keykin_api::{self as api, Command, Error, ErrorCode};
 use serde_json::Value;
 
-use crate::{Engine, device, guardian, holder, recovery};
+use crate::{Engine, device, guardian, holder, mail, recovery, watch};
 
 /// A command that the engine answers. Not for implementing elsewhere.
 pub trait EngineCommand: Command {
@@ -53,10 +53,17 @@ routes! {
     CheckBackup => device::backup::check,
     CheckPhrase => device::backup::check_phrase,
     AddNetwork => device::networks::add,
+    SetRelays => device::networks::set_relays,
     ParseAddress => device::targets::parse_address,
     GetOverview => device::overview::overview,
     Open => device::open::text,
     OpenFile => device::open::file,
+    GetBackup => guardian::backup::export,
+    SendMail => mail::send,
+    FetchMail => mail::fetch,
+    SetPush => device::push::set,
+    SendTestPush => device::push::test,
+    Acknowledge => watch::acknowledge,
 
     CreateAccount => holder::accounts::create,
     AddAccount => holder::accounts::add,
@@ -71,6 +78,7 @@ routes! {
     SetGuardians => holder::guardian_list::set,
     TurnOff => holder::actions::turn_off,
     Cancel => holder::actions::cancel,
+    NotMe => holder::alarms::not_me,
 
     Accept => guardian::enrolment::accept,
     DismissInvitation => guardian::enrolment::dismiss,

@@ -6,6 +6,7 @@ mod cast;
 mod network;
 mod node;
 mod packages;
+mod relay;
 mod steps;
 mod stories;
 mod tour;
@@ -15,6 +16,7 @@ use keykin_api::{Error, ErrorCode};
 pub use network::{Module, PracticeNetwork};
 pub use node::Node;
 pub use packages::install_packages;
+pub use relay::PracticeRelay;
 pub use stories::play_stories;
 pub use tour::Tour;
 

@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use keykin_api::{
-    AddNetwork, Command, GetOverview, Opened, Overview,
+    AddNetwork, Command, GetOverview, Opened, Overview, SetPush, SetRelays,
     tour::{Call, Deliver, GetCoins, PlayStep, RoleView, SkipWait, SwitchRole, TourView},
 };
 use keykin_engine::answer_json;
@@ -49,8 +49,8 @@ impl Tour {
             GetCoins::NAME => answer_json(request, |GetCoins {}| self.cast.fund(self.role())),
             Deliver::NAME => answer_json(request, |Deliver { link }| self.deliver(&link)),
             // These keys vanish with the tour, so they must never come to guard a real account.
-            AddNetwork::NAME => {
-                Err(failed("Practice stays on the practice network. Leave practice to add a real one."))
+            AddNetwork::NAME | SetRelays::NAME | SetPush::NAME => {
+                Err(failed("Practice stays on the practice network. Leave practice to set this up."))
             }
             _ => self.cast.device(self.role()).run_json(name, request),
         }
@@ -94,7 +94,8 @@ impl Tour {
                 if hostile { Role::Impostor } else { Role::NewDevice }
             }
             Message::Card(_) => Role::NewDevice,
-            Message::Acceptance(_) | Message::Warning(_) | Message::Resignation(_) => holder,
+            Message::NotMe(_) => self.cast.pass_to_guardians(link)?,
+            _ => holder,
         };
         let opened = self.cast.open(recipient, link)?;
         self.switch(recipient);

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Refusal, scheme::Contract};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct AccountId {
     pub chain_id: u64,
     pub address: Address,
@@ -85,6 +85,10 @@ impl AccountState {
             self.schemes.iter().filter_map(|scheme| Some((scheme, scheme.pending.as_ref()?))).collect();
         all.sort_by_key(|(_, pending)| pending.ready_at);
         all
+    }
+
+    pub fn differs_only_in_time(&self, other: &Self) -> bool {
+        Self { time: other.time, ..self.clone() } == *other
     }
 
     /// Nothing is pending, not even in a disabled module.

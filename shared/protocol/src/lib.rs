@@ -2,12 +2,15 @@
 //! as values. Internal to Keykin; programs use `keykin-engine` or the command line.
 
 pub mod account;
+pub mod account_list;
 pub mod address;
 pub mod chains;
+pub mod changes;
 pub mod checked;
 pub mod code;
 pub mod contact;
 pub mod duration;
+pub mod endpoints;
 pub mod message;
 pub mod plan;
 pub mod policy;

@@ -28,6 +28,8 @@ pub enum Refusal {
     LinkTooNew,
     #[error("This message was not signed by the person it names. Ignore it, and ask them directly.")]
     Forged,
+    #[error("This message is not from a current owner of the account. Ignore it.")]
+    NotFromHolder,
 
     #[error("A code is needed. Type the 16 digits that the other person reads out.")]
     CodeMissing,

@@ -15,7 +15,8 @@ use crate::{
 pub fn use_new_network(action: &Action, onadded: Callback<()>) -> (Html, Callback<()>) {
     let (name, rpc) = (use_state(String::new), use_state(String::new));
     let add = action.on(((*name).clone(), (*rpc).clone(), onadded), |app, (name, rpc, onadded)| async move {
-        call(AddNetwork { name, rpc: rpc.split_whitespace().map(String::from).collect(), relays: vec![] }).await?;
+        call(AddNetwork { name, rpc: rpc.split_whitespace().map(String::from).collect(), ..Default::default() })
+            .await?;
         app.reload().await.map(|()| onadded.emit(()))
     });
     let fields = html! {

@@ -1,8 +1,15 @@
-use keykin_api::{Check, Notice};
+use keykin_api::{AccountRef, Acknowledge, Check, Notice};
 use yew::prelude::*;
 
 use super::{Button, Tone};
-use crate::{app::use_app, route::Route, when};
+use crate::{
+    action::{Action, use_action},
+    app::use_app,
+    bridge::call,
+    route::Route,
+    screens::OfAccount,
+    when,
+};
 
 #[derive(Properties, PartialEq)]
 pub struct NoteProps {
@@ -29,11 +36,29 @@ pub fn notices(notices: &[Notice], tone: Tone) -> Html {
 }
 
 /// Says so when the facts on a screen could not be checked.
-pub fn staleness(check: &Check) -> Html {
+pub fn staleness(check: &Check, account: &AccountRef) -> Html {
     let Check::Failed { message, last_checked } = check else { return html! {} };
+    let is_old = last_checked.is_none_or(|time| js_sys::Date::now() / 1000.0 - time as f64 > 3600.0);
     let last = last_checked
         .map_or("It has never been checked.".into(), |time| format!("Last checked {}.", when::at(time as f64)));
-    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider /></Note> }
+    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider />if is_old { <Silence account={account.clone()} /> }</Note> }
+}
+
+/// Ends the repeats of an account's present alarms, and goes on to `then`.
+pub fn acknowledge(action: &Action, account: &AccountRef, then: Callback<()>) -> Callback<()> {
+    action.on((account.target(), then), |_, (target, then)| async move {
+        // If it fails the alarm only repeats, which must not keep the user on this screen.
+        let _ = call(Acknowledge { target }).await;
+        then.emit(());
+        Ok(())
+    })
+}
+
+#[component]
+pub fn Silence(OfAccount { account }: &OfAccount) -> Html {
+    let (action, done) = (use_action(), use_state(|| false));
+    let label = if *done { "Reminders stopped" } else { "Stop reminding me" };
+    html! { <Button plain=true {label} disabled={*done} onclick={acknowledge(&action, account, crate::action::set(&done, true))} /> }
 }
 
 #[component]

@@ -2,12 +2,12 @@
 
 use std::fmt::Write;
 
-use keykin_api::{Error, ErrorCode, shell::SaveLink, tour::Deliver};
+use keykin_api::{Delivery, Error, ErrorCode, shell::SaveLink, tour::Deliver};
 use qrcode::{Color, EcLevel, QrCode};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
-use super::{Button, Icon, Problem};
+use super::{Button, Icon, Note, Problem, Tone};
 use crate::{
     action::{set, use_action},
     app::use_app,
@@ -54,17 +54,30 @@ pub struct ShareProps {
     pub link: String,
     /// Names the file.
     pub name: AttrValue,
+    #[prop_or_default]
+    pub delivery: Delivery,
 }
 
 #[component]
-pub fn Share(ShareProps { link, name }: &ShareProps) -> Html {
+pub fn Share(ShareProps { link, name, delivery }: &ShareProps) -> Html {
     let (app, action, scanning, saved) = (use_app(), use_action(), use_state(|| false), use_state(|| None));
     let save = action.on((name.to_string(), link.clone(), saved.clone()), |_, (name, link, saved)| async move {
         call(SaveLink { name, link }).await.map(|path| saved.set(Some(path)))
     });
+    let progress = match delivery {
+        Delivery::ByHand => None,
+        Delivery::Waiting => {
+            Some((Tone::Caution, "Not sent yet. Keykin keeps trying, and you can send this link yourself."))
+        }
+        Delivery::Sent => {
+            Some((Tone::Neutral, "Sent. It arrives when their Keykin is running. You can also send this link."))
+        }
+        Delivery::Delivered => Some((Tone::Good, "Delivered. You need not send this link.")),
+    };
     let deliver = action.on(link.clone(), |app, link| async move { app.show(call(Deliver { link }).await?).await });
     html! {
         <>
+            if let Some((tone, text)) = progress { <Note {tone} {text} /> }
             if app.tour().is_some() {
                 <div class="pretend stack"><Button label="Deliver it in practice" onclick={deliver} disabled={action.busy()} /></div>
             }

@@ -33,12 +33,23 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::Backup => html! { <device::backup::Backup /> },
         Route::Settings => html! { <device::settings::Settings /> },
         Route::AddNetwork => html! { <device::settings::NewNetwork /> },
+        Route::Relays(chain_id) => {
+            let network = overview.networks.iter().find(|network| network.chain_id == chain_id)?.clone();
+            html! { <device::relays::Relays {network} /> }
+        }
+        Route::Alerts(then) => html! { <device::alerts::Alerts then={*then} /> },
         Route::Card(account) => html! { <device::card::Card {account} /> },
 
         Route::AddAccount => html! { <holder::add::Add /> },
         Route::Account(account) => html! { <holder::account::Account view={app.account(&account)?} /> },
         Route::Invite(account) => html! { <holder::invite::InviteScreen {account} /> },
-        Route::Invited { account, name, link } => holder::invite::invited(app, account, name, link),
+        Route::Invited { account, name, link } => {
+            let answered = app.account(&account)?.invited.into_iter().find(|invited| invited.link == link);
+            match answered.and_then(|invited| invited.acceptances.last().cloned()) {
+                Some(id) => html! { <holder::invite::Confirm {account} {id} /> },
+                None => holder::invite::invited(app, account, name, link),
+            }
+        }
         Route::Confirm { account, id } => html! { <holder::invite::Confirm {account} {id} /> },
         Route::NameAddress { account, address } => html! { <holder::invite::NameAddress {account} {address} /> },
         Route::EditList(account) => html! { <holder::list::EditList view={app.account(&account)?} /> },

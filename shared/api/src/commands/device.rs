@@ -1,7 +1,7 @@
 use crate::{AccountRef, NetworkView, Overview, Secret};
 
 /// A larger file is refused, so a front end need read only one byte more.
-pub const MAX_FILE_BYTES: usize = 64 * 1024;
+pub const MAX_FILE_BYTES: usize = 1 << 20;
 
 commands! {
     /// Makes this installation's key or, given a phrase, restores it. It never replaces a different key.
@@ -19,7 +19,16 @@ commands! {
     /// Checks a whole written copy.
     CheckPhrase { phrase: Secret } -> ();
 
-    AddNetwork { name: String, rpc: Vec<String>, relays: Vec<String> } -> NetworkView;
+    AddNetwork {
+        name: String,
+        rpc: Vec<String>,
+        /// Left empty, they stay as they are, or else are the default ones.
+        relays: Vec<String>,
+        /// Turns mail off for this network.
+        no_relays: bool,
+    } -> NetworkView;
+    /// With none, mail is off and messages travel only as links.
+    SetRelays { network: String, relays: Vec<String> } -> NetworkView;
     ParseAddress { text: String, network: Option<String> } -> ParsedAddress;
 
     GetOverview {
@@ -29,6 +38,19 @@ commands! {
     /// Checks a message and files it. Nothing is signed or sent.
     Open { text: String } -> Opened;
     OpenFile { bytes: Vec<u8> } -> Opened;
+    /// Whom this device guards and how to reach them, as the text of a file that only its phrase opens.
+    GetBackup {} -> String;
+
+    /// Sends whatever is due. A relay that cannot be reached is no error: the mail waits.
+    SendMail {} -> MailReport;
+    /// Fetches and files new mail, then sends.
+    FetchMail {} -> MailReport;
+
+    /// Makes a private ntfy topic for this device's alarms, or with `on` false forgets it.
+    SetPush { on: bool, server: Option<String> } -> Option<String>;
+    SendTestPush {} -> ();
+    /// Stops the account's present alarms from repeating. A new danger is a new alarm.
+    Acknowledge { target: crate::Target } -> ();
 }
 
 #[derive(Debug, serde::Serialize, serde::Deserialize)]
@@ -37,6 +59,12 @@ pub struct Phrase {
 }
 
 views! {
+    MailReport {
+        /// Letters that no relay has taken yet.
+        waiting: u64,
+        /// Why mail may be missing.
+        could_not_check: Option<String>,
+    }
     Initialised { owner: String }
     ParsedAddress { address: String, chain_id: Option<u64> }
     Opened { kind: MessageKind, id: String, account: AccountRef, summary: String, next: Next }
@@ -44,8 +72,8 @@ views! {
 
 choices! {
     #[non_exhaustive]
-    MessageKind { Invitation, Acceptance, Request, Approval, Warning, Resignation, #[default] Card }
+    MessageKind { Invitation, Acceptance, Request, Approval, Warning, Resignation, #[default] Card, NotMe, Backup }
 
     /// What an opened message leads to on this device.
-    Next { Accept, Confirm, Review, Recovery, #[default] Account, StartRecovery }
+    Next { Accept, Confirm, Review, Recovery, #[default] Account, StartRecovery, Home }
 }

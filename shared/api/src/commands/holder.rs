@@ -20,6 +20,8 @@ commands! {
     TurnOff { target: Target } -> Sent;
     /// The full stop: cancels what is pending and voids every approval given so far.
     Cancel { target: Target } -> Sent;
+    /// Tells the guardians that the requests heard of so far are not the holder's. It has no fee, and stops nothing.
+    NotMe { target: Target } -> Link;
 }
 
 views! {

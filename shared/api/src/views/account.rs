@@ -66,6 +66,8 @@ views! {
         /// `None` while the window has not started.
         countdown: Option<Countdown>,
         warned_by: Vec<String>,
+        /// How far the holder's "not me" has got, once it is said.
+        denial: Option<crate::Delivery>,
         warnings: Vec<Notice>,
     }
 }

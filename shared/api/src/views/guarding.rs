@@ -1,4 +1,4 @@
-use crate::{Accepted, AccountRef, Check, Stage};
+use crate::{Accepted, AccountRef, Check, Delivery, Stage};
 
 views! {
     InvitationView {
@@ -17,7 +17,9 @@ views! {
         question: Option<String>,
         on_list: bool,
         acceptance: Option<Accepted>,
+        acceptance_delivery: Delivery,
         resignation_link: Option<String>,
+        resignation_delivery: Delivery,
     }
 
     /// A request to a guardian. It never holds the call code.
@@ -30,6 +32,10 @@ views! {
         stage: Stage,
         /// Present once this guardian has approved.
         approval_link: Option<String>,
+        approval_delivery: Delivery,
+        warning_delivery: Delivery,
+        /// The holder's old device says that this is not their request.
+        denied: bool,
         declined: bool,
         warned: bool,
         /// Other guardians who warned against it.

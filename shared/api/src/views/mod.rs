@@ -3,16 +3,20 @@
 mod account;
 mod guarding;
 mod recovery;
+mod watch;
 
 pub use account::*;
 pub use guarding::*;
 pub use recovery::*;
+pub use watch::*;
 
 views! {
     Overview {
         /// `None` until a key is made.
         device: Option<DeviceView>,
         networks: Vec<NetworkView>,
+        /// Why the last fetch may have missed mail.
+        mail_problem: Option<String>,
         accounts: Vec<AccountView>,
         guarded: Vec<GuardedView>,
         invitations: Vec<InvitationView>,
@@ -22,10 +26,10 @@ views! {
         recoveries: Vec<RecoveryView>,
     }
 
-    DeviceView { name: String, owner: String, backed_up: bool, key_in_file: bool }
+    DeviceView { name: String, owner: String, backed_up: bool, key_in_file: bool, push: Option<String> }
 
     /// Without its providers' addresses, which may hold API keys.
-    NetworkView { name: String, chain_id: u64, practice: bool }
+    NetworkView { name: String, chain_id: u64, practice: bool, relays: Vec<String> }
 
     AccountRef {
         /// Names the account and its network, for a [`crate::Target`].
@@ -42,6 +46,18 @@ views! {
 }
 
 choices! {
+    /// How far a message has got by mail.
+    #[derive(Copy, PartialOrd, Ord)]
+    Delivery {
+        /// Mail is off, or no mailbox is known: pass the link on.
+        #[default]
+        ByHand,
+        /// No relay has taken it yet.
+        Waiting,
+        Sent,
+        Delivered,
+    }
+
     /// How far the facts beside it can be trusted. Only `Fresh` may be shown as "all clear".
     Check {
         Fresh,
@@ -74,6 +90,8 @@ choices! {
         OtherRequest,
         NoSavedContact,
         CodeMismatch,
+        NotMe,
+        Flood,
     }
 }
 

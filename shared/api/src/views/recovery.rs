@@ -1,4 +1,4 @@
-use crate::{AccountRef, Check, Countdown, Stage};
+use crate::{AccountRef, Check, Countdown, Delivery, Stage};
 
 views! {
     /// A request that this device made.
@@ -20,7 +20,7 @@ views! {
         conflicts: Vec<Conflict>,
     }
 
-    Seat { guardian: String, name: Option<String>, approved: bool }
+    Seat { guardian: String, name: Option<String>, approved: bool, declined: bool, delivery: Delivery }
 
     /// Someone else's recovery, whose window is running.
     Rival {
@@ -35,4 +35,21 @@ views! {
 
     /// A guardian approved a different request for the same account. It is never counted.
     Conflict { guardian: String, name: Option<String>, new_owners: Vec<String> }
+}
+
+impl Seat {
+    pub fn has_news(&self) -> bool {
+        self.approved || self.declined || self.delivery != Delivery::ByHand
+    }
+
+    pub fn progress(&self) -> &'static str {
+        match self.delivery {
+            _ if self.approved => "Approved",
+            _ if self.declined => "Declined",
+            Delivery::Delivered => "Delivered. Waiting for their call",
+            Delivery::Sent => "Sent. Ask them to open Keykin",
+            Delivery::Waiting => "Not sent yet. Send them the link",
+            Delivery::ByHand => "Send them the link",
+        }
+    }
 }

@@ -13,8 +13,8 @@ use keykin_api::ErrorCode;
 use serde::{Deserialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 
-pub use self::rpc::Connections;
 use self::rpc::RpcError;
+pub use self::rpc::{Connections, choose_tls_provider};
 use crate::{
     fault::{Fault, Result},
     store::Network,

@@ -44,15 +44,19 @@ pub struct Connections {
     pub(super) trusted_code: Mutex<HashMap<(u64, Address), Bytes>>,
 }
 
+pub fn choose_tls_provider() {
+    // Fails only if one is installed already.
+    #[expect(deprecated, reason = "ring builds for every target without further tools")]
+    let _ = rustls::crypto::ring::default_provider().install_default();
+}
+
 impl Connections {
     /// Plain loopback needs no certificates, and must not go through the system's proxy.
-    fn client(&self, url: &Url) -> Option<&Client> {
+    pub fn client(&self, url: &Url) -> Option<&Client> {
         let host = url.host_str().unwrap_or_default();
         let local = url.scheme() == "http" && (["localhost", "[::1]"].contains(&host) || host.starts_with("127."));
         let build = || {
-            // Fails only if a provider is installed already.
-            #[expect(deprecated, reason = "ring builds for every target without further tools")]
-            let _ = rustls::crypto::ring::default_provider().install_default();
+            choose_tls_provider();
             let builder = Client::builder().timeout(TIMEOUT).redirect(Policy::none());
             if local { builder.no_proxy().tls_certs_only([]) } else { builder }.build().ok()
         };

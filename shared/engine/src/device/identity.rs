@@ -34,7 +34,9 @@ pub fn init(engine: &Engine, Init { name, phrase, passphrase }: Init) -> Result<
         return fail(ErrorCode::AlreadyInitialised, message);
     }
     engine.store.set_identity(&identity, &keys.sealer(), |records| {
-        records.upsert(Profile { name, backed_up: false }, |profile| profile.backed_up |= phrase.is_some()).map(drop)
+        records
+            .upsert(Profile { name, ..Profile::default() }, |profile| profile.backed_up |= phrase.is_some())
+            .map(drop)
     })?;
     engine.remember(keys);
     Ok(Initialised { owner: identity.owner.to_string() })

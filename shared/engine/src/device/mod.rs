@@ -5,4 +5,5 @@ pub mod identity;
 pub mod networks;
 pub mod open;
 pub mod overview;
+pub mod push;
 pub mod targets;

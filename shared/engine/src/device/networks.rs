@@ -1,7 +1,7 @@
 //! The networks that the user added: one for each chain id.
 
-use keykin_api::{AccountRef, AddNetwork, ErrorCode, NetworkView};
-use keykin_protocol::{account::AccountId, chains, text};
+use keykin_api::{AccountRef, AddNetwork, ErrorCode, NetworkView, SetRelays};
+use keykin_protocol::{account::AccountId, chains, endpoints, text};
 use reqwest::Url;
 
 use crate::{
@@ -27,7 +27,7 @@ fn addresses(texts: &[String], schemes: [&str; 2]) -> Result<Vec<String>> {
 }
 
 /// Adding a chain again replaces its name and providers.
-pub fn add(engine: &Engine, AddNetwork { name, rpc, relays }: AddNetwork) -> Result<NetworkView> {
+pub fn add(engine: &Engine, AddNetwork { name, rpc, relays, no_relays }: AddNetwork) -> Result<NetworkView> {
     let (name, rpc, relays) =
         (text::name(&name)?, addresses(&rpc, ["https", "http"])?, addresses(&relays, ["wss", "ws"])?);
     // A provider that is down now is kept: each is checked again before it is used.
@@ -50,7 +50,7 @@ pub fn add(engine: &Engine, AddNetwork { name, rpc, relays }: AddNetwork) -> Res
             format!("One provider serves {one} and another {other}. Add each network by itself."),
         );
     }
-    let network = Network { name, chain_id, rpc, relays };
+    let mut network = Network { name, chain_id, rpc, relays };
     engine.store.change_networks(|networks| {
         if let Some(other) = networks.iter().find(|other| is_named(other, &network.name) && other.chain_id != chain_id)
         {
@@ -58,8 +58,24 @@ pub fn add(engine: &Engine, AddNetwork { name, rpc, relays }: AddNetwork) -> Res
                 format!("“{}” already means {}. Choose another name.", other.name, chains::describe(other.chain_id));
             return fail(ErrorCode::WrongNetwork, message);
         }
+        if network.relays.is_empty() && !no_relays {
+            let earlier = networks.iter().find(|other| other.chain_id == chain_id);
+            network.relays =
+                earlier.map_or_else(|| endpoints::default_relays(chain_id), |earlier| earlier.relays.clone());
+        }
         networks.retain(|other| other.chain_id != chain_id);
         networks.push(network.clone());
+        Ok(view(&network))
+    })
+}
+
+pub fn set_relays(engine: &Engine, SetRelays { network, relays }: SetRelays) -> Result<NetworkView> {
+    let network = Network { relays: addresses(&relays, ["wss", "ws"])?, ..engine.network_named(Some(&network))? };
+    engine.store.change_networks(|networks| {
+        networks
+            .iter_mut()
+            .filter(|other| other.chain_id == network.chain_id)
+            .for_each(|other| other.relays.clone_from(&network.relays));
         Ok(view(&network))
     })
 }
@@ -73,6 +89,7 @@ pub fn view(network: &Network) -> NetworkView {
         name: network.name.clone(),
         chain_id: network.chain_id,
         practice: network.chain_id == chains::PRACTICE,
+        relays: network.relays.clone(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Opening a message: finding which of this device's parts it is for.
 
 use alloy_primitives::B256;
-use keykin_api::{MessageKind as Kind, Next, Open, OpenFile, Opened};
+use keykin_api::{ErrorCode, MessageKind as Kind, Next, Open, OpenFile, Opened};
 use keykin_protocol::{
     Refusal,
     account::{AccountId, AccountState},
@@ -12,7 +12,7 @@ use keykin_protocol::{
 
 use crate::{
     Engine,
-    fault::Result,
+    fault::{Result, fail},
     guardian, holder,
     present::id_of,
     recovery,
@@ -41,9 +41,23 @@ pub fn file(engine: &Engine, OpenFile { bytes }: OpenFile) -> Result<Opened> {
 }
 
 pub fn text(engine: &Engine, Open { text }: Open) -> Result<Opened> {
-    let message = Message::from_text(&text)?;
+    let (kind, Filed { account, subject, next, summary }) = match guardian::backup::import_file(engine, &text)? {
+        Some(filed) => (Kind::Backup, filed),
+        None => file_message(engine, Message::from_text(&text)?)?,
+    };
+    Ok(Opened { kind, id: id_of(subject), account: engine.account_ref(account)?, summary, next })
+}
+
+pub fn file_message(engine: &Engine, message: Message) -> Result<(Kind, Filed)> {
     engine.keys()?;
-    let (kind, filed) = match message {
+    Ok(match message {
+        Message::NotMe(denial) => (Kind::NotMe, guardian::warning::file_denial(engine, &denial)?),
+        Message::Hello(_) | Message::Report(_) | Message::Record(_) | Message::Receipt(_) => {
+            return fail(
+                ErrorCode::Unsupported,
+                "Keykin sends this kind of message by itself. There is nothing to open.",
+            );
+        }
         Message::Invitation(invitation) => {
             (Kind::Invitation, guardian::enrolment::file_invitation(engine, invitation)?)
         }
@@ -55,9 +69,7 @@ pub fn text(engine: &Engine, Open { text }: Open) -> Result<Opened> {
             (Kind::Resignation, holder::enrolment::file_resignation(engine, &resignation)?)
         }
         Message::Card(card) => (Kind::Card, recovery::request::file_card(engine, card)?),
-    };
-    let Filed { account, subject, next, summary } = filed;
-    Ok(Opened { kind, id: id_of(subject), account: engine.account_ref(account)?, summary, next })
+    })
 }
 
 /// A device restored from its phrase owns its accounts before it has any record of them.

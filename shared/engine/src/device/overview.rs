@@ -1,7 +1,5 @@
 //! Everything that the screens show, in one answer.
 
-use std::thread;
-
 use keykin_api::{DeviceView, GetOverview, Overview};
 use keykin_protocol::account::AccountId;
 
@@ -10,13 +8,10 @@ use crate::{
     Engine,
     fault::Result,
     guardian, holder,
-    reading::{Reading, staleness},
+    reading::{Reading, in_parallel, staleness},
     recovery,
     store::{Guarded, Held, Incoming, Recovery},
 };
-
-/// How many accounts are read at once, so that one slow network does not hide an alarm on another.
-const READERS: usize = 8;
 
 fn read(engine: &Engine, account: AccountId, check: bool) -> Result<Reading> {
     let failure = match check.then(|| engine.read(account)) {
@@ -32,17 +27,8 @@ fn read(engine: &Engine, account: AccountId, check: bool) -> Result<Reading> {
     engine.records(|records| Reading::remembered(records, account, failure))
 }
 
-fn read_all(engine: &Engine, accounts: &[AccountId], check: bool) -> Result<Vec<Reading>> {
-    let read_some = |some: &[AccountId]| {
-        thread::scope(|scope| {
-            let readers: Vec<_> = some.iter().map(|account| scope.spawn(|| read(engine, *account, check))).collect();
-            let join = |reader: thread::ScopedJoinHandle<'_, _>| {
-                reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-            };
-            readers.into_iter().map(join).collect::<Vec<_>>()
-        })
-    };
-    accounts.chunks(READERS).flat_map(read_some).collect()
+pub fn read_all(engine: &Engine, accounts: &[AccountId], check: bool) -> Result<Vec<Reading>> {
+    in_parallel(accounts, |account| read(engine, account, check)).into_iter().collect()
 }
 
 pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<Overview> {
@@ -65,7 +51,7 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
         }
         for guarded in records.all::<Guarded>()? {
             let (account, reading) = about(guarded.account);
-            overview.guarded.push(guardian::enrolment::view(guarded, account, reading, &keys)?);
+            overview.guarded.push(guardian::enrolment::view(records, guarded, account, reading, &keys)?);
         }
         for incoming in records.all::<Incoming>()?.into_iter().rev() {
             let (account, reading) = about(incoming.proposal.account);
@@ -73,12 +59,14 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
         }
         for own in records.all::<Recovery>()?.into_iter().rev().filter(|own| !own.dismissed) {
             let (account, reading) = about(own.proposal.account);
-            overview.recoveries.push(recovery::view::view(&own, account, reading));
+            overview.recoveries.push(recovery::view::view(records, &own, account, reading)?);
         }
         overview.invitations = guardian::enrolment::unanswered(records, &networks)?;
         Ok(())
     })?;
     let (owner, key_in_file) = (identity.owner.to_string(), identity.key_in_file);
-    overview.device = Some(DeviceView { name: profile.name, owner, backed_up: profile.backed_up, key_in_file });
+    overview.device =
+        Some(DeviceView { name: profile.name, owner, backed_up: profile.backed_up, key_in_file, push: profile.push });
+    overview.mail_problem = engine.post.problem();
     Ok(overview)
 }

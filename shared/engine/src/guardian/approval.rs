@@ -10,10 +10,10 @@ use keykin_protocol::{
     checked::CheckedProposal,
     code::Code,
     message::{Approval, Message},
-    proposal::{Proposal, Stage},
+    proposal::Proposal,
 };
 
-use super::requests::{stored, update};
+use super::requests::{MAX_MAILED, open_ones, stored, update};
 use crate::{
     Engine,
     fault::{Fault, Result},
@@ -40,8 +40,9 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
     let checked = check(engine, request.proposal.clone(), &state)?;
     let proposal = checked.proposal();
     let scheme = proposal.open_in(&state)?;
-    let (guarded, all) =
-        engine.records(|records| Ok((records.of(state.id)?.unwrap_or(Guarded::new(state.id)), records.all()?)))?;
+    let (guarded, open) = engine.records(|records| {
+        Ok((records.of(state.id)?.unwrap_or(Guarded::new(state.id)), open_ones(records, &state)?))
+    })?;
 
     let whose = guarded.holder_name.as_ref().map_or("this account".into(), |name| format!("{name}’s account"));
     let new_keys = match proposal.new_owners.len() {
@@ -60,7 +61,7 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         new_owners: checksummed(&proposal.new_owners),
         new_threshold: proposal.new_threshold,
         consequence,
-        warnings: warnings(&request, &all, &guarded, &state),
+        warnings: warnings(&request, &open, &guarded, &state),
         holder_name: guarded.holder_name,
         contacts: guarded.contacts,
         question: guarded.question,
@@ -71,16 +72,21 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
     })
 }
 
-fn warnings(request: &Incoming, all: &[Incoming], guarded: &Guarded, state: &AccountState) -> Vec<Notice> {
-    let other = |other: &Incoming| {
-        other.proposal.account == state.id
-            && other.proposal != request.proposal
-            && other.proposal.stage(state) == Stage::Open
-    };
+fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &AccountState) -> Vec<Notice> {
     let by_others = request.warned_by.values().map(|name| {
         Notice::new(NoticeCode::GuardianWarning, format!("Another guardian, “{name}”, warned against this request."))
     });
     let own = [
+        (
+            request.denied,
+            NoticeCode::NotMe,
+            "The holder's old device says “this is not me”. Go on only if the holder tells you, face to face, that a thief has that device.",
+        ),
+        (
+            open.len() >= MAX_MAILED,
+            NoticeCode::Flood,
+            "Someone is flooding you with requests, and some were left out. If the holder's code fits none, ask them for their link.",
+        ),
         (request.warned, NoticeCode::GuardianWarning, "You warned against this request."),
         (
             request.code_mismatch,
@@ -93,7 +99,7 @@ fn warnings(request: &Incoming, all: &[Incoming], guarded: &Guarded, state: &Acc
             "Another recovery is already running, and this one replaces it if it gets more approvals. Only one can be the holder's.",
         ),
         (
-            all.iter().any(other),
+            open.len() > 1,
             NoticeCode::OtherRequest,
             "There is more than one request for this account. The holder's code fits only theirs.",
         ),
@@ -105,7 +111,7 @@ fn warnings(request: &Incoming, all: &[Incoming], guarded: &Guarded, state: &Acc
         (
             guarded.contacts.is_empty(),
             NoticeCode::NoSavedContact,
-            "No contact is saved on this device. Use a number that you had before this request came.",
+            "No contact or question is saved on this device: if you had them, they are gone. Use a number that you had before this request came.",
         ),
     ];
     let own = own.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, message)| Notice::new(code, message));
@@ -114,12 +120,13 @@ fn warnings(request: &Incoming, all: &[Incoming], guarded: &Guarded, state: &Acc
 
 pub fn approve(engine: &Engine, Approve { id, code }: Approve) -> Result<Approved> {
     let (keys, proposal, code) = (engine.keys()?, stored(engine, &id)?.proposal, Code::parse(&code)?);
-    let checked = check(engine, proposal.clone(), &engine.read(proposal.account)?)?;
+    let state = engine.read(proposal.account)?;
+    let checked = check(engine, proposal.clone(), &state)?;
     let guardian = checked.guardian();
     let confirmed = match checked.confirm(code) {
         Err(Refusal::WrongCallCode) => {
             update(engine, &proposal, |request| request.code_mismatch = true)?;
-            return Err(Refusal::WrongCallCode.into());
+            return Err(mismatch(engine, &state, &proposal, code)?);
         }
         outcome => outcome?,
     };
@@ -127,6 +134,24 @@ pub fn approve(engine: &Engine, Approve { id, code }: Approve) -> Result<Approve
     update(engine, &proposal, |request| (request.signature, request.declined) = (Some(signature.clone()), false))?;
     let link = engine.records(|records| link(records, &keys, &proposal, signature.clone()))?;
     Ok(Approved { link, guardian: guardian.to_string(), signature: signature.to_string() })
+}
+
+/// The code picks the holder's request out of a crowd. That one is not signed here: it has not been reviewed.
+fn mismatch(engine: &Engine, state: &AccountState, tried: &Proposal, code: Code) -> Result<Fault> {
+    let fits = |other: &Proposal| {
+        other != tried
+            && other.open_in(state).is_ok_and(|scheme| Code::for_call(scheme.contract.scheme().digest(other)) == code)
+    };
+    let matching =
+        engine.records(|records| open_ones(records, state))?.into_iter().map(|other| other.proposal).find(fits);
+    let mut fault = Fault::from(Refusal::WrongCallCode);
+    if let Some(id) = matching.map(|other| id_of(other.fingerprint())) {
+        fault.0.message = format!(
+            "This is not their request, and nothing was approved. Their code belongs to request {id}: review that one."
+        );
+        fault.0.matching_request = Some(id);
+    }
+    Ok(fault)
 }
 
 pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, signature: Bytes) -> Result<String> {

@@ -15,9 +15,10 @@ use crate::{
     device::{networks::account_ref, open::Filed},
     fault::{Fault, Result, fail},
     keys::{Keys, random},
+    mail::{Purpose, delivery, own_record},
     present::{id_of, typed_id},
     reading::Reading,
-    store::{Guarded, Network, ReceivedInvitation, Records},
+    store::{Guarded, HolderDevice, Network, ReceivedInvitation, Records},
 };
 
 const MAX_CONTACTS: usize = 5;
@@ -88,7 +89,8 @@ pub fn accept(engine: &Engine, Accept { id, contacts, question }: Accept) -> Res
     let invitation = check(engine, &received.invitation)?;
     let account = invitation.account;
     let (guardian, mailbox) = (keys.guardian_address(account)?, keys.guardian_mailbox(account)?);
-    let acceptance = Acceptance { account, invitation: received.invitation.digest(), guardian, mailbox };
+    let record = Some(own_record(&keys, account, &engine.network_of(account.chain_id)?)?);
+    let acceptance = Acceptance { account, invitation: received.invitation.digest(), guardian, mailbox, record };
     let pairing_code = acceptance.pairing_code().to_string();
     let acceptance = keys.as_guardian(acceptance)?;
     engine.records(|records| {
@@ -99,6 +101,12 @@ pub fn accept(engine: &Engine, Accept { id, contacts, question }: Accept) -> Res
             guarded.acceptance = Some(acceptance.clone());
             guarded.pairing_code = Some(pairing_code.clone());
             guarded.resignation = None;
+            guarded.note_holder(HolderDevice {
+                credential: invitation.holder.clone(),
+                relays: invitation.relays.clone(),
+                push: None,
+                issued_at: 0,
+            });
         })
     })?;
     Ok(Accepted { guardian: guardian.to_string(), link: Message::Acceptance(acceptance).to_link(), pairing_code })
@@ -145,7 +153,13 @@ pub fn unanswered(records: &Records<'_>, networks: &[Network]) -> Result<Vec<Inv
     records.all::<ReceivedInvitation>()?.into_iter().filter(|received| !received.answered).map(view).collect()
 }
 
-pub fn view(guarded: Guarded, account: AccountRef, reading: &Reading, keys: &Keys) -> Result<GuardedView> {
+pub fn view(
+    records: &Records<'_>,
+    guarded: Guarded,
+    account: AccountRef,
+    reading: &Reading,
+    keys: &Keys,
+) -> Result<GuardedView> {
     let guardian = keys.guardian_address(guarded.account)?;
     let accepted = |(acceptance, pairing_code)| Accepted {
         guardian: guardian.to_string(),
@@ -155,6 +169,12 @@ pub fn view(guarded: Guarded, account: AccountRef, reading: &Reading, keys: &Key
     Ok(GuardedView {
         account,
         check: reading.check.clone(),
+        acceptance_delivery: guarded.acceptance.as_ref().map_or(Ok(Default::default()), |signed| {
+            delivery(records, guarded.account, &Purpose::Acceptance(signed.digest()))
+        })?,
+        resignation_delivery: guarded.resignation.as_ref().map_or(Ok(Default::default()), |signed| {
+            delivery(records, guarded.account, &Purpose::Resignation(signed.digest()))
+        })?,
         holder_name: guarded.holder_name,
         contacts: guarded.contacts,
         question: guarded.question,

@@ -13,10 +13,19 @@ use crate::{
     device::open::Filed,
     fault::{Fault, Result, fail},
     keys::Keys,
+    mail::{Purpose, delivery},
     present::{checksummed, id_of, typed_id},
     reading::{Reading, ending, stage_now},
     store::{Guarded, Incoming, Records},
 };
+
+/// Anyone can send a request, so only this many are taken by mail for one account. A link is always taken.
+pub const MAX_MAILED: usize = 20;
+
+/// The account's requests that can still be approved, oldest first.
+pub fn open_ones(records: &Records<'_>, state: &AccountState) -> Result<Vec<Incoming>> {
+    Ok(records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.open_in(state).is_ok()).collect())
+}
 
 pub fn stored(engine: &Engine, id: &str) -> Result<Incoming> {
     engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(|| Fault::not_found("request"))
@@ -100,6 +109,9 @@ pub fn view(
         new_owners: checksummed(&proposal.new_owners),
         stage: reading.stage(proposal, request.ended),
         approval_link: approval.transpose()?,
+        approval_delivery: delivery(records, proposal.account, &Purpose::Approval(proposal))?,
+        warning_delivery: delivery(records, proposal.account, &Purpose::Warning(proposal))?,
+        denied: request.denied,
         declined: request.declined,
         warned: request.warned,
         warned_by: request.warned_by.values().cloned().collect(),

@@ -13,7 +13,7 @@ use crate::{
     device::targets::known_accounts,
     fault::{Fault, Result, fail},
     present::id_of,
-    store::{Guarded, Held, Incoming, LastSeen, Recovery},
+    store::{Forgotten, Guarded, Held, Incoming, LastSeen, Recovery},
 };
 
 const MAX_CREATED: u64 = 100;
@@ -75,6 +75,7 @@ pub fn remove(engine: &Engine, RemoveAccount { target }: RemoveAccount) -> Resul
         for own in records.all::<Recovery>()?.into_iter().filter(|own| own.proposal.account == account) {
             records.put(&Recovery { dismissed: true, ..own })?;
         }
+        records.put(&Forgotten { account })?;
         let key = account.to_string();
         records.remove::<Held>(&key).and(records.remove::<Guarded>(&key)).and(records.remove::<LastSeen>(&key))
     })

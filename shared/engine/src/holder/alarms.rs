@@ -1,18 +1,23 @@
 //! Signs that someone is asking for a held account: a window running on chain, or a guardian's warning.
 
+use std::collections::BTreeSet;
+
 use alloy_primitives::Address;
-use keykin_api::{Alarm, Next};
+use keykin_api::{Alarm, ErrorCode, Link, Next, Notice, NoticeCode};
 use keykin_protocol::{
     account::AccountState,
+    changes::urgency,
+    message::{Message, NotMe},
     proposal::{Proposal, Stage},
 };
 
 use crate::{
     Engine,
     device::open::Filed,
-    fault::Result,
-    present::{self, checksummed, id_of},
-    store::{Alert, Held},
+    fault::{Result, fail},
+    mail::{Purpose, delivery},
+    present::{self, checksummed},
+    store::{Alert, Held, Records},
 };
 
 const MAX_ALERTS: usize = 20;
@@ -24,10 +29,11 @@ pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, sta
             held.alerts.retain(|alert| alert.proposal.stage(state).is_live());
             let earlier =
                 held.alerts.iter().position(|alert| alert.proposal == proposal).map(|at| held.alerts.remove(at));
-            let mut alert = earlier.unwrap_or(Alert { proposal: proposal.clone(), warned_by: vec![] });
+            let mut alert = earlier.unwrap_or(Alert { proposal: proposal.clone(), warned_by: vec![], denial: None });
             alert.warned_by.extend(warned_by.filter(|guardian| !alert.warned_by.contains(guardian)));
             held.alerts.insert(0, alert);
-            // One stop ends them all, so the oldest can go.
+            // One stop ends them all, so the oldest can go, unless a guardian warned of it.
+            held.alerts.sort_by_key(|alert| alert.warned_by.is_empty());
             held.alerts.truncate(MAX_ALERTS);
         })
     })?;
@@ -45,36 +51,87 @@ pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, sta
     Ok(Filed::about(&proposal, Next::Account, summary))
 }
 
-/// Running windows first. A recovery to this device's key alone is the user's own, and no alarm.
+/// Requests that guardians could still approve, other than this device's own.
+fn asked<'a>(held: &'a Held, state: &AccountState, device: Address) -> Vec<&'a Alert> {
+    let open = |alert: &&Alert| alert.proposal.stage(state) == Stage::Open && alert.proposal.new_owners != [device];
+    held.alerts.iter().filter(open).collect()
+}
+
+fn alarm<'a>(
+    held: &Held,
+    state: &AccountState,
+    key: String,
+    new_owners: &[Address],
+    alerts: impl Iterator<Item = &'a Alert>,
+) -> Alarm {
+    let warned_by: BTreeSet<String> =
+        alerts.flat_map(|alert| &alert.warned_by).map(|guardian| held.name_of(*guardian)).collect();
+    Alarm {
+        key: format!("{}/{key}/{}", state.id, warned_by.len()),
+        new_owners: checksummed(new_owners),
+        warnings: present::look_alikes(new_owners, state),
+        warned_by: warned_by.into_iter().collect(),
+        ..Alarm::default()
+    }
+}
+
+/// Each running window, then all other requests as one, so that a flood is one alarm. A recovery to this device's key
+/// alone is the user's own, and no alarm.
 pub fn alarms(held: &Held, state: &AccountState, device: Address) -> Vec<Alarm> {
-    let running = state.pending().into_iter().map(|(scheme, pending)| Proposal::behind(state.id, scheme, pending));
-    let asked =
-        held.alerts.iter().map(|alert| alert.proposal.clone()).filter(|proposal| proposal.stage(state) == Stage::Open);
-    let alarm = |proposal: Proposal| {
-        let stage = proposal.stage(state);
-        let countdown = match stage {
-            Stage::Running { ready_at } => Some(present::countdown(state, proposal.contract, ready_at)),
-            _ => None,
-        };
-        let about_it = held
-            .alerts
-            .iter()
-            .filter(|alert| alert.proposal.new_owners == proposal.new_owners && alert.proposal.stage(state) == stage);
-        let warned_by: Vec<String> =
-            about_it.flat_map(|alert| &alert.warned_by).map(|guardian| held.name_of(*guardian)).collect();
-        let urgency = match &countdown {
-            None => "asked",
-            Some(countdown) if countdown.seconds_left == 0 => "ready",
-            Some(countdown) if countdown.seconds_left <= countdown.window_seconds / 4 => "closing",
-            Some(_) => "running",
-        };
-        Alarm {
-            key: format!("{}/{urgency}/{}", id_of(proposal.fingerprint()), warned_by.len()),
-            new_owners: checksummed(&proposal.new_owners),
-            warnings: present::look_alikes(&proposal.new_owners, state),
-            countdown,
-            warned_by,
+    let running = state.pending().into_iter().filter(|(_, pending)| pending.new_owners != [device]);
+    let running = running.map(|(scheme, pending)| {
+        let key = format!("{}/{:?}", pending.ready_at, urgency(state, scheme, pending));
+        let about_it = held.alerts.iter().filter(|alert| alert.proposal.asks_the_same_as(pending));
+        let countdown = Some(present::countdown(state, scheme.contract.address, pending.ready_at));
+        Alarm { countdown, ..alarm(held, state, key, &pending.new_owners, about_it) }
+    });
+    let asked = asked(held, state, device);
+    let asking = asked.first().map(|first| {
+        let mut alarm = alarm(
+            held,
+            state,
+            format!("asked/{}", first.proposal.nonce),
+            &first.proposal.new_owners,
+            asked.iter().copied(),
+        );
+        let several = format!(
+            "There are {} different requests, and only one key is shown. At most one can be yours.",
+            asked.len()
+        );
+        alarm.warnings.extend((asked.len() > 1).then(|| Notice::new(NoticeCode::OtherRequest, several)));
+        alarm
+    });
+    running.chain(asking).collect()
+}
+
+pub fn with_denials(records: &Records<'_>, held: &Held, state: &AccountState, device: Address) -> Result<Vec<Alarm>> {
+    let (mut alarms, asked) = (alarms(held, state, device), asked(held, state, device));
+    if let Some(alarm) = alarms.iter_mut().find(|alarm| alarm.countdown.is_none())
+        && asked.iter().all(|alert| alert.denial.is_some())
+    {
+        alarm.denial = Some(delivery(records, state.id, &Purpose::NotMe(&asked[0].proposal))?);
+    }
+    Ok(alarms)
+}
+
+pub fn not_me(engine: &Engine, command: keykin_api::NotMe) -> Result<Link> {
+    let (keys, state) = (engine.keys()?, engine.observe(engine.resolve(&command.target)?)?);
+    super::actions::require_owner(&state, keys.owner_address())?;
+    let holder = keys.holder_credential(state.id)?;
+    engine.records(|records| {
+        let mut held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
+        let mut links = Vec::new();
+        for alert in held.alerts.iter_mut().filter(|alert| alert.proposal.stage(&state).is_live()) {
+            let denial = keys.as_holder(NotMe { proposal: alert.proposal.clone(), holder: holder.clone() })?;
+            links.push(Message::NotMe(alert.denial.get_or_insert(denial).clone()).to_link());
         }
-    };
-    running.chain(asked).filter(|proposal| proposal.new_owners != [device]).map(alarm).collect()
+        records.put(&held)?;
+        match links.into_iter().next() {
+            Some(link) => Ok(Link { link }),
+            None => fail(
+                ErrorCode::NotFound,
+                "This device has heard of no request for the account. Fetch your mail, or open the warning.",
+            ),
+        }
+    })
 }

@@ -16,6 +16,7 @@ use crate::{
     device::{open::Filed, targets::addresses_on},
     fault::{Fault, Result, fail},
     keys::random,
+    mail::note_record,
     present::{id_of, typed_id},
     store::{Held, ReceivedAcceptance, Records, SentInvitation},
 };
@@ -31,6 +32,7 @@ pub fn invite(engine: &Engine, Invite { target, name }: Invite) -> Result<Link> 
         guardian_name,
         expires_at: state.time + INVITATION_LIFE,
         nonce: random()?.into(),
+        relays: engine.network_of(state.id.chain_id)?.relays,
     })?;
     engine.records(|records| {
         records.upsert(Held::new(state.id), |_| ())?;
@@ -87,6 +89,7 @@ pub fn confirm(engine: &Engine, ConfirmGuardian { id, code }: ConfirmGuardian) -
         let name = sent.invitation.verified()?.guardian_name.clone();
         let first_time = sent.used_by.replace(acceptance.guardian).is_none();
         records.put(&sent)?;
+        acceptance.record.iter().try_for_each(|record| note_record(records, record, state.id, acceptance.guardian))?;
         records.upsert(Held::new(state.id), |held| {
             let member = held.member_mut(acceptance.guardian);
             (member.name, member.mailbox) = (Some(name.clone()), Some(acceptance.mailbox));

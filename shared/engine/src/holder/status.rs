@@ -12,7 +12,10 @@ use keykin_protocol::{
     safe,
 };
 
-use super::{alarms::alarms, enrolment::invited};
+use super::{
+    alarms::{self, alarms},
+    enrolment::invited,
+};
 use crate::{
     Engine,
     fault::{Result, fail},
@@ -61,7 +64,7 @@ pub fn view(
         status: Some(describe(state, held, device)),
         people,
         invited: invited(records, state)?,
-        alarms: alarms(held, state, device),
+        alarms: alarms::with_denials(records, held, state, device)?,
         ..view
     })
 }

@@ -16,13 +16,17 @@ use keykin_api::{ErrorCode, Secret};
 use keykin_protocol::{
     account::AccountId,
     checked::ConfirmedProposal,
-    message::{HolderCredential, Invitation, Signed, Statement},
+    message::{HolderCredential, Signed, Statement},
     safe::Batch,
 };
 use sha2::Sha256;
 use zeroize::Zeroizing;
 
-pub use self::{phrase::words, sealer::Sealer, vault::Vault};
+pub use self::{
+    phrase::words,
+    sealer::{Cipher, Sealer},
+    vault::Vault,
+};
 use crate::fault::{Fault, Result};
 
 const OWNER_PATH: &str = "m/44'/60'/1'/0/0";
@@ -33,6 +37,13 @@ pub struct Keys {
     entropy: Zeroizing<Vec<u8>>,
     seed: Zeroizing<[u8; 64]>,
     owner: PrivateKeySigner,
+}
+
+/// A device that asks for an account uses the holder's mailbox, which it then keeps as the holder.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Mailbox {
+    Holder(AccountId),
+    Guardian(AccountId),
 }
 
 pub fn random<const N: usize>() -> Result<[u8; N]> {
@@ -107,12 +118,25 @@ impl Keys {
         wallet_key(&self.seed, &format!("{GUARDIAN_PATH}/{index}"))
     }
 
-    fn mail_key(&self, purpose: &str, account: AccountId) -> Result<schnorr::SigningKey> {
-        schnorr::SigningKey::from_bytes(&*self.subkey(purpose, &account_bytes(account))).map_err(unusable)
+    /// For the mail adapter, which seals and unwraps with it.
+    pub fn mail_secret(&self, mailbox: Mailbox) -> Zeroizing<[u8; 32]> {
+        match mailbox {
+            Mailbox::Holder(account) => self.subkey("keykin/holder-mail/1", &account_bytes(account)),
+            Mailbox::Guardian(account) => self.subkey("keykin/guardian-mail/1", &account_bytes(account)),
+        }
     }
 
-    fn holder_mail_key(&self, account: AccountId) -> Result<schnorr::SigningKey> {
-        self.mail_key("keykin/holder-mail/1", account)
+    /// Signs what is posted on relays. Each subject has its own, so that postings cannot be linked by it.
+    pub fn poster_secret(&self, subject: &[u8]) -> Zeroizing<[u8; 32]> {
+        self.subkey("keykin/poster/1", subject)
+    }
+
+    pub fn backup_sealer(&self) -> Sealer {
+        Sealer::new(&self.subkey("keykin/backup/1", &[]), self.subkey("keykin/backup-index/1", &[]))
+    }
+
+    fn mail_key(&self, mailbox: Mailbox) -> Result<schnorr::SigningKey> {
+        schnorr::SigningKey::from_bytes(&*self.mail_secret(mailbox)).map_err(unusable)
     }
 
     pub fn owner_address(&self) -> Address {
@@ -124,7 +148,7 @@ impl Keys {
     }
 
     pub fn guardian_mailbox(&self, account: AccountId) -> Result<B256> {
-        Ok(x_only(&self.mail_key("keykin/guardian-mail/1", account)?))
+        Ok(x_only(&self.mail_key(Mailbox::Guardian(account))?))
     }
 
     pub fn approve(&self, confirmed: &ConfirmedProposal) -> Result<Bytes> {
@@ -138,13 +162,13 @@ impl Keys {
     }
 
     pub fn holder_credential(&self, account: AccountId) -> Result<HolderCredential> {
-        let mail_key = x_only(&self.holder_mail_key(account)?);
+        let mail_key = x_only(&self.mail_key(Mailbox::Holder(account))?);
         Ok(HolderCredential { mail_key, signature: sign(&self.owner, HolderCredential::digest(account, mail_key))? })
     }
 
-    pub fn as_holder(&self, invitation: Invitation) -> Result<Signed<Invitation>> {
-        let key = self.holder_mail_key(invitation.account)?;
-        Signed::new(invitation, |digest| Ok(key.sign_raw(&digest.0, &random()?).map_err(unusable)?.to_bytes().into()))
+    pub fn as_holder<T: Statement>(&self, statement: T) -> Result<Signed<T>> {
+        let key = self.mail_key(Mailbox::Holder(statement.account()))?;
+        Signed::new(statement, |digest| Ok(key.sign_raw(&digest.0, &random()?).map_err(unusable)?.to_bytes().into()))
     }
 
     pub fn sign_batch(&self, batch: &Batch) -> Result<Bytes> {

@@ -18,7 +18,7 @@ pub(super) fn mac(key: &[u8; 32], message: &[u8]) -> [u8; 32] {
     mac.chain_update(message).finalize().into_bytes().into()
 }
 
-pub(super) struct Cipher(XChaCha20Poly1305);
+pub struct Cipher(XChaCha20Poly1305);
 
 impl Cipher {
     pub fn new(key: &[u8; 32]) -> Self {
@@ -42,11 +42,21 @@ impl Cipher {
 pub struct Sealer {
     cipher: Cipher,
     index_key: Zeroizing<[u8; 32]>,
+    shelf: &'static str,
 }
 
 impl Sealer {
     pub(super) fn new(key: &[u8; 32], index_key: Zeroizing<[u8; 32]>) -> Self {
-        Self { cipher: Cipher::new(key), index_key }
+        Self { cipher: Cipher::new(key), index_key, shelf: "" }
+    }
+
+    /// Hides nothing. It lets a watcher with no key keep public facts, apart from the records that need one.
+    pub fn public() -> Self {
+        Self { shelf: "public/", ..Self::new(&[0; 32], [0; 32].into()) }
+    }
+
+    pub fn shelf(&self, kind: &str) -> String {
+        format!("{}{kind}", self.shelf)
     }
 
     pub fn slot(&self, kind: &str, key: &str) -> [u8; 32] {

@@ -68,6 +68,7 @@ pub fn start(
         conflicts: BTreeMap::new(),
         ended: None,
         dismissed: false,
+        declined_by: Default::default(),
     };
     let recovery = engine.records(|records| {
         for earlier in of_account(records, &state)?.into_iter().filter(|earlier| earlier.ended.is_some()) {
@@ -75,7 +76,8 @@ pub fn start(
         }
         records.upsert(recovery, |recovery| (recovery.dismissed, recovery.ended) = (false, None))
     })?;
-    Ok(view(&recovery, engine.account_ref(account)?, &Reading::fresh(state)))
+    let account = engine.account_ref(account)?;
+    engine.records(|records| view(records, &recovery, account, &Reading::fresh(state)))
 }
 
 /// Oldest first.

@@ -10,9 +10,11 @@ use keykin_protocol::{
 };
 
 use crate::{
+    fault::Result,
+    mail::{Purpose, delivery},
     present::{checksummed, countdown, id_of},
     reading::Reading,
-    store::Recovery,
+    store::{Records, Recovery},
 };
 
 /// Approvals from those who are still guardians.
@@ -48,7 +50,12 @@ fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Opt
     })
 }
 
-pub fn view(recovery: &Recovery, account: AccountRef, reading: &Reading) -> RecoveryView {
+pub fn view(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    account: AccountRef,
+    reading: &Reading,
+) -> Result<RecoveryView> {
     let proposal = &recovery.proposal;
     let name = |guardian: &Address| recovery.names.get(guardian).cloned();
     let conflict = |(guardian, owners): (&Address, &Vec<Address>)| Conflict {
@@ -72,19 +79,23 @@ pub fn view(recovery: &Recovery, account: AccountRef, reading: &Reading) -> Reco
     let Some((state, scheme)) =
         reading.state.as_ref().and_then(|state| Some((state, state.scheme(proposal.contract)?)))
     else {
-        return view;
+        return Ok(view);
     };
-    let seat = |guardian: &Address| Seat {
-        guardian: guardian.to_string(),
-        name: name(guardian),
-        approved: recovery.approvals.contains_key(guardian),
+    let seat = |guardian: &Address| {
+        Ok(Seat {
+            declined: recovery.declined_by.contains(guardian),
+            delivery: delivery(records, state.id, &Purpose::Request(proposal, *guardian))?,
+            guardian: guardian.to_string(),
+            name: name(guardian),
+            approved: recovery.approvals.contains_key(guardian),
+        })
     };
-    RecoveryView {
-        seats: scheme.guardians.iter().rev().map(seat).collect(),
+    Ok(RecoveryView {
+        seats: scheme.guardians.iter().rev().map(seat).collect::<Result<_>>()?,
         approvals: count_of(recovery, scheme),
         needed: quorum::needed(scheme),
         window_seconds: scheme.contract.window_seconds,
         rival: rival(proposal, state, scheme),
         ..view
-    }
+    })
 }

@@ -1,11 +1,11 @@
 //! What is stored. These are JSON inside their encryption: a new field needs `#[serde(default)]`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use alloy_primitives::{Address, B256, Bytes};
 use keykin_protocol::{
     account::{AccountId, AccountState},
-    message::{Acceptance, Invitation, Resignation, Signed},
+    message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Resignation, Signed},
     proposal::{Proposal, Stage},
     quorum::Approvals,
 };
@@ -43,6 +43,9 @@ records! {
 pub struct Profile {
     pub name: String,
     pub backed_up: bool,
+    /// This device's ntfy topic.
+    #[serde(default)]
+    pub push: Option<String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -61,6 +64,9 @@ pub struct Held {
     pub alerts: Vec<Alert>,
     /// Those already applied, so that an old one cannot unseat a guardian who came back.
     pub resignations: Vec<B256>,
+    /// What the guardians were last told about reaching this device.
+    #[serde(default)]
+    pub hello: Option<Signed<Hello>>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -77,6 +83,8 @@ pub struct Member {
 pub struct Alert {
     pub proposal: Proposal,
     pub warned_by: Vec<Address>,
+    #[serde(default)]
+    pub denial: Option<Signed<NotMe>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -107,6 +115,17 @@ pub struct Guarded {
     /// Kept because it is slow to compute.
     pub pairing_code: Option<String>,
     pub resignation: Option<Signed<Resignation>>,
+    /// The holder's devices. One counts only while the owner who vouched for it is still an owner.
+    #[serde(default)]
+    pub holders: Vec<HolderDevice>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct HolderDevice {
+    pub credential: HolderCredential,
+    pub relays: Vec<String>,
+    pub push: Option<String>,
+    pub issued_at: u64,
 }
 
 /// A request to this device as a guardian.
@@ -119,6 +138,12 @@ pub struct Incoming {
     pub code_mismatch: bool,
     /// Other guardians, with the names that they gave.
     pub warned_by: BTreeMap<Address, String>,
+    /// The holder's old device said "not me".
+    #[serde(default)]
+    pub denied: bool,
+    /// Every mailbox that sent it, with its relays. Any of them may be the real one.
+    #[serde(default)]
+    pub senders: BTreeMap<B256, Vec<String>>,
     pub ended: Option<Stage>,
 }
 
@@ -137,11 +162,13 @@ pub struct Recovery {
     pub conflicts: BTreeMap<Address, Vec<Address>>,
     pub ended: Option<Stage>,
     pub dismissed: bool,
+    #[serde(default)]
+    pub declined_by: BTreeSet<Address>,
 }
 
 impl Held {
     pub fn new(account: AccountId) -> Self {
-        Self { account, members: vec![], alerts: vec![], resignations: vec![] }
+        Self { account, members: vec![], alerts: vec![], resignations: vec![], hello: None }
     }
 
     pub fn member(&self, address: Address) -> Option<&Member> {
@@ -164,6 +191,15 @@ impl Held {
 }
 
 impl Guarded {
+    /// Keeps the latest word from each of the holder's devices.
+    pub fn note_holder(&mut self, device: HolderDevice) {
+        match self.holders.iter_mut().find(|known| known.credential.mail_key == device.credential.mail_key) {
+            Some(known) if known.issued_at > device.issued_at => {}
+            Some(known) => *known = device,
+            None => self.holders.push(device),
+        }
+    }
+
     pub fn new(account: AccountId) -> Self {
         Self {
             account,
@@ -173,6 +209,7 @@ impl Guarded {
             acceptance: None,
             pairing_code: None,
             resignation: None,
+            holders: vec![],
         }
     }
 }
@@ -186,6 +223,8 @@ impl Incoming {
             warned: false,
             code_mismatch: false,
             warned_by: BTreeMap::new(),
+            denied: false,
+            senders: BTreeMap::new(),
             ended: None,
         }
     }

@@ -1,6 +1,8 @@
 //! The SQLite database, shared by the window and the command line.
 
+#[macro_use]
 mod kinds;
+mod mail_kinds;
 mod records;
 
 use std::{
@@ -14,7 +16,7 @@ use keykin_api::ErrorCode;
 use rusqlite::{Connection, OptionalExtension, Transaction, TransactionBehavior};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-pub use self::{kinds::*, records::Records};
+pub use self::{kinds::*, mail_kinds::*, records::Records};
 use crate::{
     fault::{Fault, Result, fail},
     keys::Sealer,

@@ -44,7 +44,7 @@ impl<'a> Records<'a> {
     /// Oldest first.
     pub fn all<T: Record>(&self) -> Result<Vec<T>> {
         let mut query = self.sql.prepare("SELECT slot, sealed FROM records WHERE kind = ? ORDER BY position")?;
-        let rows = query.query_map([T::KIND], |row| <(Vec<u8>, Vec<u8>)>::try_from(row))?;
+        let rows = query.query_map([self.sealer.shelf(T::KIND)], |row| <(Vec<u8>, Vec<u8>)>::try_from(row))?;
         rows.map(|row| row.map_err(Fault::from).and_then(|(slot, sealed)| self.open(&slot, &sealed))).collect()
     }
 
@@ -53,7 +53,7 @@ impl<'a> Records<'a> {
         let sealed = self.sealer.seal(&slot, &serde_json::to_vec(record).map_err(Fault::storage)?)?;
         self.sql.execute(
             "INSERT INTO records (kind, slot, sealed) VALUES (?1, ?2, ?3) ON CONFLICT (slot) DO UPDATE SET sealed = ?3",
-            (T::KIND, slot, sealed),
+            (self.sealer.shelf(T::KIND), slot, sealed),
         )?;
         Ok(())
     }

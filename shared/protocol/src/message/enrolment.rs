@@ -4,6 +4,7 @@ use alloy_primitives::{Address, B128, B256, Bytes, keccak256};
 use alloy_sol_types::{SolStruct, SolValue, sol};
 use serde::{Deserialize, Serialize};
 
+use super::GuardianRecord;
 use super::signed::{Signed, Speaker, Statement, domain};
 use crate::{
     Refusal,
@@ -31,7 +32,7 @@ impl HolderCredential {
         HolderMailKey { mailKey: mail_key }.eip712_signing_hash(&domain(account))
     }
 
-    fn speaks_for(&self, state: &AccountState) -> bool {
+    pub fn speaks_for(&self, state: &AccountState) -> bool {
         signature::recover(Self::digest(state.id, self.mail_key), &self.signature)
             .is_some_and(|(signer, _)| state.owners.contains(&signer))
     }
@@ -46,6 +47,8 @@ pub struct Invitation {
     /// By the chain's clock.
     pub expires_at: u64,
     pub nonce: B128,
+    #[serde(default)]
+    pub relays: Vec<String>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,30 +58,13 @@ pub struct Acceptance {
     pub invitation: B256,
     pub guardian: Address,
     pub mailbox: B256,
+    #[serde(default)]
+    pub record: Option<Signed<GuardianRecord>>,
 }
 
-impl Statement for Invitation {
-    const KIND: &'static str = "invitation";
-
-    fn account(&self) -> AccountId {
-        self.account
-    }
-
-    fn speaker(&self) -> Speaker {
-        Speaker::MailKey(self.holder.mail_key)
-    }
-}
-
-impl Statement for Acceptance {
-    const KIND: &'static str = "acceptance";
-
-    fn account(&self) -> AccountId {
-        self.account
-    }
-
-    fn speaker(&self) -> Speaker {
-        Speaker::Guardian(self.guardian)
-    }
+statements! {
+    Invitation: "invitation", |invitation| (invitation.account, Speaker::MailKey(invitation.holder.mail_key));
+    Acceptance: "acceptance", |acceptance| (acceptance.account, Speaker::Guardian(acceptance.guardian));
 }
 
 impl Signed<Invitation> {
@@ -122,6 +108,7 @@ mod tests {
             guardian_name: "Ana".into(),
             expires_at: state().time + 1,
             nonce: B128::ZERO,
+            relays: vec![],
         }
     }
 
@@ -152,13 +139,19 @@ mod tests {
 
     #[test]
     fn the_pairing_code_covers_the_invitation_and_both_keys() {
-        let right = Acceptance { account: state().id, invitation: B256::ZERO, guardian: key(11), mailbox: B256::ZERO };
+        let right = Acceptance {
+            account: state().id,
+            invitation: B256::ZERO,
+            guardian: key(11),
+            mailbox: B256::ZERO,
+            record: None,
+        };
         let (code, other) = (right.pairing_code(), B256::repeat_byte(1));
         assert_eq!(right.confirm(code), Ok(()));
         for wrong in [
-            Acceptance { invitation: other, ..right },
-            Acceptance { guardian: key(12), ..right },
-            Acceptance { mailbox: other, ..right },
+            Acceptance { invitation: other, ..right.clone() },
+            Acceptance { guardian: key(12), ..right.clone() },
+            Acceptance { mailbox: other, ..right.clone() },
         ] {
             assert_eq!(wrong.confirm(code), Err(Refusal::WrongPairingCode));
         }

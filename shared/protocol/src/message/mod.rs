@@ -1,13 +1,17 @@
 //! What devices say to each other. docs/formats.md describes the bytes.
 
+#[macro_use]
+mod signed;
+
+mod contact;
 mod enrolment;
 mod envelope;
-mod signed;
 
 use alloy_primitives::{Address, B256, Bytes, hex};
 use serde::{Deserialize, Serialize};
 
 pub use self::{
+    contact::{GuardianRecord, Hello, News, NotMe, Receipt, Report},
     enrolment::{Acceptance, HolderCredential, INVITATION_LIFE, Invitation},
     signed::{Signed, Speaker, Statement},
 };
@@ -29,6 +33,11 @@ pub enum Message {
     Warning(Signed<Warning>),
     Resignation(Signed<Resignation>),
     Card(Card),
+    NotMe(Signed<NotMe>),
+    Hello(Signed<Hello>),
+    Report(Signed<Report>),
+    Record(Signed<GuardianRecord>),
+    Receipt(Receipt),
 }
 
 /// It has no name and no note: anyone can send one, and a guardian should read nothing that an impostor wrote.
@@ -66,26 +75,7 @@ pub struct Card {
     pub account: AccountId,
 }
 
-impl Statement for Warning {
-    const KIND: &'static str = "warning";
-
-    fn account(&self) -> AccountId {
-        self.proposal.account
-    }
-
-    fn speaker(&self) -> Speaker {
-        Speaker::Guardian(self.guardian)
-    }
-}
-
-impl Statement for Resignation {
-    const KIND: &'static str = "resignation";
-
-    fn account(&self) -> AccountId {
-        self.account
-    }
-
-    fn speaker(&self) -> Speaker {
-        Speaker::Guardian(self.guardian)
-    }
+statements! {
+    Warning: "warning", |warning| (warning.proposal.account, Speaker::Guardian(warning.guardian));
+    Resignation: "resignation", |resignation| (resignation.account, Speaker::Guardian(resignation.guardian));
 }

@@ -31,6 +31,25 @@ pub trait Statement: Serialize + DeserializeOwned {
     fn speaker(&self) -> Speaker;
 }
 
+/// Declares each type's kind, and how to find its account and its speaker.
+macro_rules! statements {
+    ($($type:ident: $kind:literal, |$claim:ident| ($account:expr, $speaker:expr);)*) => {$(
+        impl Statement for $type {
+            const KIND: &'static str = $kind;
+
+            fn account(&self) -> AccountId {
+                let $claim = self;
+                $account
+            }
+
+            fn speaker(&self) -> Speaker {
+                let $claim = self;
+                $speaker
+            }
+        }
+    )*};
+}
+
 /// Keeps the signed bytes as they came, so fields that a later version adds stay covered by the signature.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub struct Signed<T> {

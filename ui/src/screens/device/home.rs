@@ -47,20 +47,22 @@ pub fn Home() -> Html {
         && overview.guarded.is_empty()
         && overview.recoveries.is_empty()
         && overview.invitations.is_empty();
-    let requests = overview
-        .requests
-        .iter()
-        .filter(|request| !request.stage.is_over())
-        .map(|request| guardian::request::row(&app, request));
+    let requests = overview.guarded.iter().flat_map(|guarded| guardian::request::live_rows(&app, guarded));
     let invitations = overview.invitations.iter().map(|invitation| invitation_row(&app, invitation));
     let lead = is_new.then_some("What brings you here?");
     let main = (!is_new).then(|| Main::new("Open a link", app.to(Route::Open)));
     html! {
         <Screen title={if device.name.is_empty() { "Hello".into() } else { format!("Hello, {}", device.name) }} {lead} {main}>
+            if let Some(problem) = &overview.mail_problem { <Note tone={Tone::Caution} text={problem.clone()} /> }
             {section("Needs a look", requests.chain(invitations))}
             {section("Your recovery", overview.recoveries.iter().map(|own| recovery::progress::row(&app, own)))}
             {section("Your accounts", overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
             {section("People you guard", overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
+            if is_new && device.backed_up && overview.networks.is_empty() {
+                <Note text="Restored your key? Add your network, and Keykin looks for the people you guard.">
+                    <Button label="Add a network" onclick={app.to(Route::AddNetwork)} />
+                </Note>
+            }
             if is_new { <div class="stack">{for doors(&app)}</div> }
             if !device.backed_up && app.tour().is_none() {
                 <Note tone={Tone::Caution} text="If this device is lost, its key goes with it. Twelve words on paper keep it safe.">

@@ -1,7 +1,9 @@
+pub mod alerts;
 pub mod backup;
 pub mod card;
 pub mod home;
 pub mod locked;
 pub mod open;
+pub mod relays;
 pub mod settings;
 pub mod setup;

@@ -6,7 +6,12 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::{action::use_action, app::use_app, bridge::call, components::*};
+use crate::{
+    action::use_action,
+    app::{Change, use_app},
+    bridge::call,
+    components::*,
+};
 
 async fn read(file: &File) -> Result<Vec<u8>, Error> {
     let unreadable =
@@ -17,7 +22,8 @@ async fn read(file: &File) -> Result<Vec<u8>, Error> {
 
 #[component]
 pub fn OpenLink() -> Html {
-    let (app, action, text) = (use_app(), use_action(), use_state(String::new));
+    let (app, action) = (use_app(), use_action());
+    let text = use_state(|| app.0.link.clone().unwrap_or_default());
     // Kept, so that it is opened again once a missing network has been added.
     let file = use_state(|| None::<File>);
     let open = action.on(((*text).clone(), (*file).clone()), |app, (text, file)| async move {
@@ -26,6 +32,15 @@ pub fn OpenLink() -> Html {
             None => call(Open { text }).await?,
         };
         app.show(opened).await
+    });
+    use_effect_with((), {
+        let (app, open) = (app.clone(), open.clone());
+        move |()| {
+            if app.0.link.is_some() {
+                app.0.dispatch(Change::Link(None));
+                open.emit(());
+            }
+        }
     });
     let onchange = {
         let (action, text, file) = (action.clone(), text.clone(), file.clone());

@@ -1,6 +1,6 @@
 //! From request to approval: review, the call, and the code. Each step says why it is there.
 
-use keykin_api::{Approve, Decline, ErrorCode, RequestReview, ReviewRequest};
+use keykin_api::{Approve, Decline, Error, ErrorCode, RequestReview, ReviewRequest};
 use yew::prelude::*;
 
 use super::{guarded::saved_notes, holder, request::RequestProps};
@@ -52,6 +52,18 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         let id = id.clone();
         move || ReviewRequest { id: id.clone() }
     });
+    // A warning or a "not me" can arrive in the middle of the call.
+    let news = (request.denied, request.warned_by.len());
+    let news_at_first = *use_memo((), |()| news);
+    use_effect_with(news, {
+        let (step, review_again) = (step.clone(), loaded.retry.clone());
+        move |news| {
+            if *news != news_at_first {
+                step.set(Step::Review);
+                review_again.emit(());
+            }
+        }
+    });
     let warn = app.to(Route::Warn(id.clone()));
     let title = request.holder_name.as_ref().map_or("Someone is asking for an account you guard".into(), |name| {
         format!("Someone is asking for {name}’s account")
@@ -65,6 +77,10 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
     });
     let approve = action.on((id.clone(), (*code).clone(), step.clone()), |app, (id, code, step)| async move {
         match call(Approve { id, code }).await {
+            Err(Error { matching_request: Some(id), .. }) => {
+                let flash = "Their code belongs to this request, not the one that you had open. Look it over, then type the code again.";
+                app.arrive_saying(Route::Request(id), flash.into()).await
+            }
             Err(error) if error.code == ErrorCode::WrongCallCode => {
                 step.set(Step::Mismatch);
                 Ok(())

@@ -1,6 +1,6 @@
 //! A person whom this device guards.
 
-use keykin_api::{Check, GuardedView, RemoveAccount, Resign};
+use keykin_api::{Check, Delivery, GuardedView, RemoveAccount, Resign};
 use yew::prelude::*;
 
 use super::{holder, request};
@@ -11,6 +11,8 @@ use crate::{
     components::*,
     route::Route,
 };
+
+const MOST_REQUESTS_SHOWN: usize = 50;
 
 pub fn row(app: &App, view: &GuardedView) -> Html {
     let (tone, detail) = match view {
@@ -53,9 +55,10 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     let (name, account) = (holder(&view.holder_name), &view.account);
     if let (Some(accepted), true) = (&view.acceptance, *replying) {
         return html! {
-            <Screen title={format!("Send {name} your reply")} lead="Then they will call you, to check that it is really you."
+            <Screen title={if view.acceptance_delivery >= Delivery::Sent { format!("Wait for {name} to call") } else { format!("Send {name} your reply") }}
+                lead="They will call you for your code, to check that it is really you."
                 main={Main::new("Done", app.to(Route::Home))} other={Main::new("More options", set(&replying, false))}>
-                <Share link={accepted.link.clone()} name="acceptance" />
+                <Share link={accepted.link.clone()} name="acceptance" delivery={view.acceptance_delivery} />
                 {spoken_code("Pairing code", &accepted.pairing_code, format!("Read it out when {name} calls. Never send it in a message."))}
             </Screen>
         };
@@ -75,8 +78,8 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     let requests = overview.requests.iter().filter(|request| request.account.id == account.id);
     html! {
         <Screen {title} {lead} {action}>
-            {staleness(&view.check)}
-            {section("Requests", requests.map(|request| request::row(&app, request)))}
+            {staleness(&view.check, &view.account)}
+            {section("Requests", requests.take(MOST_REQUESTS_SHOWN).map(|request| request::row(&app, request)))}
             {saved_notes(&view.contacts, &view.question)}
             <div class="card">{account_key(account)}</div>
             <div class="stack">
@@ -99,13 +102,13 @@ pub fn ResignScreen(GuardedProps { view }: &GuardedProps) -> Html {
     });
     match &view.resignation_link {
         None => html! {
-            <Screen icon={Icon::Stop} title="Step down as a guardian?" lead={format!("You get a link to send, so that {name} can replace you in good time.")}
+            <Screen icon={Icon::Stop} title="Step down as a guardian?" lead={format!("Then {name} can replace you in good time.")}
                 main={Main::new("Step down", resign)} other={Main::new("Stay on", app.to(Route::Guarded(view.account.clone())))} {action} />
         },
         Some(link) => html! {
-            <Screen title={format!("Send this to {name}")} lead="You stay on the list until they change it. Keep Keykin until then."
+            <Screen title={if view.resignation_delivery >= Delivery::Sent { "You stepped down".into() } else { format!("Send this to {name}") }} lead="You stay on the list until they change it. Keep Keykin until then."
                 main={Main::new("Done", app.to(Route::Home))}>
-                <Share link={link.clone()} name="resignation" />
+                <Share link={link.clone()} name="resignation" delivery={view.resignation_delivery} />
             </Screen>
         },
     }

@@ -1,11 +1,11 @@
 //! A request to a guardian, and what became of it.
 
-use keykin_api::{Check, RequestView, Stage};
+use keykin_api::{Check, Delivery, GuardedView, RequestView, Stage};
 use yew::prelude::*;
 
 use super::{ceremony::Ceremony, holder};
 use crate::{
-    action::set,
+    action::{set, use_action},
     app::{App, use_app},
     components::*,
     route::Route,
@@ -24,6 +24,7 @@ fn answer(request: &RequestView) -> Option<&'static str> {
 pub fn row(app: &App, request: &RequestView) -> Html {
     let answer = answer(request);
     let (icon, tone, state) = match &request.stage {
+        Stage::Open if request.denied => (Icon::Alert, Tone::Danger, "The holder’s device says “not me”".into()),
         Stage::Open if answer.is_some() => (Icon::Clock, Tone::Neutral, "Still open".into()),
         Stage::Open | Stage::Unknown => (Icon::Phone, Tone::Caution, "Waiting for your answer".into()),
         Stage::Running(countdown) => (Icon::Clock, Tone::Caution, format!("Started. {}", time_left(countdown))),
@@ -44,6 +45,31 @@ pub fn row(app: &App, request: &RequestView) -> Html {
     html! { <Row {icon} {tone} {title} {detail} onclick={app.to(Route::Request(request.id.clone()))} /> }
 }
 
+/// An account's live requests. Those that await an answer are one row, however many a flood has made.
+pub fn live_rows(app: &App, guarded: &GuardedView) -> Vec<Html> {
+    let overview = app.overview();
+    let live =
+        overview.requests.iter().filter(|request| request.account.id == guarded.account.id && !request.stage.is_over());
+    let (waiting, others): (Vec<_>, Vec<_>) =
+        live.partition(|request| request.stage == Stage::Open && answer(request).is_none());
+    let group = match waiting[..] {
+        [] => None,
+        [only] => Some(row(app, only)),
+        [.., oldest] => {
+            let title = format!("{} requests for {}’s account", waiting.len(), holder(&guarded.holder_name));
+            let onclick = app.to(Route::Request(oldest.id.clone()));
+            Some(
+                html! { <Row icon={Icon::Phone} tone={Tone::Caution} {title} detail="Call them. Their code picks out the real one" {onclick} /> },
+            )
+        }
+    };
+    others.into_iter().map(|request| row(app, request)).chain(group).collect()
+}
+
+fn denial() -> Html {
+    html! { <Note tone={Tone::Danger} text="The holder’s old device says “this is not me”." /> }
+}
+
 #[derive(Properties, PartialEq)]
 pub struct RequestProps {
     pub request: RequestView,
@@ -51,17 +77,18 @@ pub struct RequestProps {
 
 #[component]
 pub fn Request(RequestProps { request }: &RequestProps) -> Html {
-    let (app, reconsidering) = (use_app(), use_state(|| false));
+    let (app, action, reconsidering) = (use_app(), use_action(), use_state(|| false));
     let name = holder(&request.holder_name);
     let (warn, done) = (app.to(Route::Warn(request.id.clone())), Main::new("Done", app.to(Route::Home)));
     let (icon, tone, title, lead) = match (&request.stage, &request.approval_link) {
         (Stage::Open | Stage::Unknown, Some(link)) => {
             return html! {
-                <Screen icon={Icon::Check} tone={Tone::Good} title={format!("Approved. Now send this to {name}")}
+                <Screen icon={Icon::Check} tone={Tone::Good} title={if request.approval_delivery >= Delivery::Sent { "Approved. It is on its way".into() } else { format!("Approved. Now send this to {name}") }}
                     lead="Your approval counts once it reaches their new device."
                     main={done} other={Main::new(format!("I have doubts. Warn {name}"), warn)}>
-                    {staleness(&request.check)}
-                    <Share link={link.clone()} name="approval" />
+                    {staleness(&request.check, &request.account)}
+                    if request.denied { {denial()} }
+                    <Share link={link.clone()} name="approval" delivery={request.approval_delivery} />
                 </Screen>
             };
         }
@@ -94,9 +121,12 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         ),
     };
     let live = !request.stage.is_over();
+    let checked = Main::new("I have checked with them", acknowledge(&action, &request.account, app.to(Route::Home)));
+    let done = if matches!(request.stage, Stage::Running(_)) { checked } else { done };
     html! {
         <Screen {icon} {tone} {title} {lead} main={done} other={live.then(|| Main::new(format!("Warn {name}"), warn))}>
-            {staleness(&request.check)}
+            {staleness(&request.check, &request.account)}
+            if request.denied { {denial()} }
             if let Some(text) = answer(request) { <Note text={format!("{text}.")} /> }
             {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={format!("Another guardian, “{other}”, warned against it.")} /> })}
             <div class="card">

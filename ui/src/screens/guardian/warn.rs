@@ -1,6 +1,6 @@
 //! Warning the holder, with a message that is ready to send.
 
-use keykin_api::{Contact, Warn, shell::Compose};
+use keykin_api::{Contact, Delivery, Warn, shell::Compose};
 use yew::prelude::*;
 
 use super::{holder, request::RequestProps};
@@ -26,16 +26,22 @@ pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
         let onclick = compose.map(|address| action.on(address, |_, address| call(Compose { address })));
         html! { <Row icon={Icon::Phone} title={text.clone()} {detail} {onclick} /> }
     };
+    let is_delivered = request.warning_delivery == Delivery::Delivered;
+    let lead = match request.warning_delivery {
+        Delivery::Delivered => "Your warning has reached their Keykin. They may not be looking, so call them too.",
+        Delivery::Sent => "Your warning is on its way to their Keykin. Send them this message and call them too.",
+        _ => "Keykin has not sent anything. Send them this message, and call them too.",
+    };
     let contacts = section("Contacts that you saved", draft.contacts.iter().map(contact));
     html! {
-        <Screen {title} lead="Keykin has not sent anything. Send them this message, and call them too."
-            main={Main::new("I have sent it", action.on((), |app, ()| async move { app.arrive(Route::Home).await }))} action={action.clone()}>
+        <Screen {title} {lead}
+            main={Main::new(if is_delivered { "Done" } else { "I have sent it" }, action.on((), |app, ()| async move { app.arrive(Route::Home).await }))} action={action.clone()}>
             <div class="card share">
                 <p>{draft.message.replace(&draft.link, "")}</p>
                 <CopyButton label="Copy message and link" text={draft.message.clone()} />
             </div>
             {contacts}
-            {section("The link alone, for them and the other guardians", [html! { <Share link={draft.link.clone()} name="warning" /> }])}
+            {section("The link alone, for them and the other guardians", [html! { <Share link={draft.link.clone()} name="warning" delivery={request.warning_delivery} /> }])}
         </Screen>
     }
 }

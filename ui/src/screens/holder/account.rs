@@ -142,8 +142,9 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let pictured = protection.filter(|_| view.check == Check::Fresh && view.alarms.is_empty());
     html! {
         <Screen {title} {lead} icon={pictured.is_none().then_some(icon)} {tone} {main} action={action.clone()}>
-            {staleness(&view.check)}
+            {staleness(&view.check, &view.account)}
             {for status.warnings.iter().map(|notice| warning(&app, &action, view, notice))}
+            if tone == Tone::Danger && view.alarms.is_empty() { <Silence account={account.clone()} /> }
             if let Some(scheme) = pictured { {ring(&seats, format!("{} of {}", scheme.threshold, seats.len()), "needed")} }
             if view.status.is_some() && !status.owners.contains(&device) {
                 <div class="card share">

@@ -1,6 +1,6 @@
 //! Someone is asking for the holder's account. This covers every other screen.
 
-use keykin_api::{AccountRef, AccountView, Alarm, Cancel};
+use keykin_api::{AccountRef, AccountView, Alarm, Cancel, Delivery, NotMe};
 use yew::prelude::*;
 
 use crate::{
@@ -34,6 +34,10 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             route.iter().for_each(|route| app.go(route.clone()));
         })
     };
+    let not_me = action.on(view.account.target(), |app, target| async move {
+        call(NotMe { target }).await?;
+        app.reload().await
+    });
     let can_stop = view.status.as_ref().is_some_and(|status| status.owned_here);
     let (title, lead) = match &alarm.countdown {
         Some(_) => (
@@ -50,9 +54,9 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         false => Main::urgent("Ask my guardians for help", leave_for(Some(Route::Recover(Some(view.account.clone()))))),
     };
     html! {
-        <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} {action}
-            other={Main::new("It is me. Let it run", leave_for(None))}>
-            {staleness(&view.check)}
+        <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} action={action.clone()}
+            other={Main::new("It is me. Let it run", acknowledge(&action, &view.account, leave_for(None)))}>
+            {staleness(&view.check, &view.account)}
             if !can_stop { <Note tone={Tone::Danger} text="This device cannot stop it. Cancel it with the key that owns the account, or ask your guardians to replace it." /> }
             if !alarm.warned_by.is_empty() { <Note tone={Tone::Danger} text={format!("{} warned you about this.", alarm.warned_by.join(" and "))} /> }
             {notices(&alarm.warnings, Tone::Danger)}
@@ -60,6 +64,11 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
                 if let Some(countdown) = &alarm.countdown { {timeline(countdown, Tone::Danger)} }
                 {new_keys(&alarm.new_owners)}
             </div>
+            if let Some(delivery) = alarm.denial {
+                <Note tone={Tone::Caution} text={if delivery >= Delivery::Sent { "Your guardians are being told that it is not you. Only stopping it voids their approvals." } else { "Telling your guardians. If this stays, call them." }} />
+            } else if can_stop && alarm.countdown.is_none() && app.has_mail(&view.account) {
+                <Button icon={Icon::People} label="Tell my guardians it is not me" onclick={not_me} />
+            }
             <div class="card">{account_key(&view.account)}</div>
         </Screen>
     }

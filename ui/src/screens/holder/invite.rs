@@ -29,9 +29,17 @@ pub fn InviteScreen(OfAccount { account }: &OfAccount) -> Html {
 }
 
 pub fn invited(app: &App, account: AccountRef, name: String, link: String) -> Html {
+    let (open, later) = (Main::new("Open their reply", app.to(Route::Open)), app.to(Route::Account(account.clone())));
+    let (lead, main, other) = match app.has_mail(&account) {
+        true => ("It works once, for 7 days. Their reply comes back here by itself.", Main::new("Done", later), open),
+        false => (
+            "It works once, for 7 days. They open it in Keykin and send you a reply.",
+            open,
+            Main::new("I will do that later", later),
+        ),
+    };
     html! {
-        <Screen title={format!("Send this to {name}")} lead="It works once, for 7 days. They open it in Keykin and send you a reply."
-            main={Main::new("Open their reply", app.to(Route::Open))} other={Main::new("I will do that later", app.to(Route::Account(account)))}>
+        <Screen title={format!("Send this to {name}")} {lead} {main} {other}>
             <Share {link} name={format!("invitation-{name}")} />
         </Screen>
     }

@@ -32,10 +32,7 @@ fn threshold_trade_off(threshold: u64, guardians: u64) -> String {
 }
 
 fn window_trade_off(seconds: u64) -> String {
-    format!(
-        "You wait {0} to get back in, and must open Keykin at least every {0} to catch a thief.",
-        spoken_duration(seconds)
-    )
+    format!("You wait {0} to get back in, and have {0} to see an alarm and stop a thief.", spoken_duration(seconds))
 }
 
 #[component]

@@ -42,15 +42,22 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
     let Some(review) = &loaded.reply else {
         return loaded.placeholder("Check this carefully", Some(back.clone()), None);
     };
+    let was_protected = !review.removed.is_empty() || review.guardians.iter().any(|person| person.on_list);
     let apply = action.on(
         (account.clone(), choice.clone(), review.id.clone(), loaded.retry.clone()),
-        |app, (account, choice, review, review_again)| async move {
+        move |app, (account, choice, review, review_again)| async move {
             let sent = call(SetGuardians { choice, review }).await;
             if sent.as_ref().is_err_and(|error| error.code == ErrorCode::ReviewOutdated) {
                 review_again.emit(());
             }
             sent?;
-            app.arrive(Route::Account(account)).await
+            let was_protected = was_protected || app.tour().is_some();
+            app.arrive(if was_protected {
+                Route::Account(account)
+            } else {
+                Route::Alerts(Route::Account(account).into())
+            })
+            .await
         },
     );
     let calls = review.calls.iter().map(|(to, data)| (format!("Call to {to}"), data.clone()));

@@ -58,6 +58,18 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
         app.arrive(Route::Recovery(id)).await
     });
     let open = app.to(Route::Open);
+    let by_mail = recovery.seats.iter().any(|seat| seat.delivery >= Delivery::Sent);
+    let seat_row = |(number, seat): (usize, &Seat)| {
+        let (icon, tone) = if seat.approved {
+            (Icon::Check, Tone::Good)
+        } else if seat.declined {
+            (Icon::Stop, Tone::Caution)
+        } else {
+            (Icon::Clock, Tone::Neutral)
+        };
+        html! { <Row {icon} {tone} title={seat.name.clone().unwrap_or(format!("Guardian {number}"))} detail={seat.progress()} /> }
+    };
+    let share = html! { <Share link={recovery.link.clone()} name="request" /> };
     let (title, lead, main, other) = match has_enough(recovery) {
         true => (
             "You have enough approvals",
@@ -70,7 +82,13 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
         ),
         false => (
             "Ask your guardians",
-            "Send each of them this link. They will call you, then send back an approval.".into(),
+            match by_mail {
+                true => {
+                    "Your request is on its way. They will call you, and their approvals arrive here by themselves."
+                        .into()
+                }
+                false => "Send each of them this link. They will call you, then send back an approval.".into(),
+            },
             Main::new("Add an approval", open),
             None,
         ),
@@ -98,13 +116,17 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let give_up = dismiss(&action, recovery, Route::Home);
     html! {
         <Screen {title} {lead} {main} {other} {action}>
-            {staleness(&recovery.check)}
+            {staleness(&recovery.check, &recovery.account)}
             {rival(recovery)}
             {for recovery.conflicts.iter().map(conflict)}
             if recovery.approvals > 0 { {progress.clone()} }
-            <Share link={recovery.link.clone()} name="request" />
+            if !by_mail { {share.clone()} }
             {spoken_code("Call code", &recovery.code, "Read it out when a guardian calls you. Never send it in a message.".into())}
             if recovery.approvals == 0 { {progress} }
+            if by_mail {
+                {section("Your guardians", (1..).zip(&recovery.seats).map(seat_row))}
+                {section("The link, for anyone it does not reach", [share])}
+            }
             <div class="card">{new_keys(&recovery.new_owners)}{account_key(&recovery.account)}</div>
             <div class="inline">
                 <Button plain=true label="A guardian uses another wallet" onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} />
@@ -135,7 +157,7 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
     };
     html! {
         <Screen icon={Icon::Clock} {tone} {title} {lead} {main} {action}>
-            {staleness(&recovery.check)}
+            {staleness(&recovery.check, &recovery.account)}
             <div class="card">{timeline(countdown, tone)}</div>
             <div class="card">{new_keys(&recovery.new_owners)}{account_key(&recovery.account)}</div>
         </Screen>
@@ -154,7 +176,7 @@ fn finished(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let backed_up = app.overview().device.as_ref().is_some_and(|device| device.backed_up);
     html! {
         <Screen icon={Icon::Check} tone={Tone::Good} title="The account is yours again" lead="The new key owns it, and the old key no longer works." {main} {action}>
-            {staleness(&recovery.check)}
+            {staleness(&recovery.check, &recovery.account)}
             {section("What still has power over it", [html! { <Note text={guardians} /> }].into_iter().chain(others).chain(nothing_else))}
             if !backed_up && app.tour().is_none() {
                 <Note tone={Tone::Caution} text="Your new key is only on this device."><Button label="Back up my key" onclick={app.to(Route::Backup)} /></Note>
@@ -178,7 +200,7 @@ fn ended(action: Action, recovery: &RecoveryView) -> Html {
         <Screen icon={Icon::Stop} tone={Tone::Caution} {title} {lead} action={action.clone()}
             main={Main::new("Make a new request", ask(&action, recovery.account.target()))}
             other={Main::new("Put this request away", dismiss(&action, recovery, Route::Home))}>
-            {staleness(&recovery.check)}
+            {staleness(&recovery.check, &recovery.account)}
             {rival(recovery)}
         </Screen>
     }

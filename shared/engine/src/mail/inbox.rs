@@ -1,0 +1,196 @@
+//! Filing the mail. Junk, forgeries and repeats are dropped without a word.
+
+use alloy_primitives::{B256, keccak256};
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    Refusal,
+    account::{AccountId, AccountState},
+    endpoints,
+    message::{Message, News, Receipt, Report, Statement},
+    proposal::Proposal,
+};
+
+use super::{
+    Intake, Memory,
+    nostr::{Item, Letter},
+    outbox,
+};
+use crate::{
+    Engine,
+    device::open::file_message,
+    fault::{Fault, Result, fail},
+    guardian::requests::{self, MAX_MAILED},
+    holder,
+    keys::Mailbox,
+    present::id_of,
+    recovery,
+    store::{Guarded, Held, HolderDevice, Incoming, Network, Records, Recovery, Taken},
+};
+
+/// How many mailboxes get the answer to one request.
+const MAX_SENDERS: usize = 1000;
+
+fn mailboxes(records: &Records<'_>, account: AccountId) -> Result<Vec<Mailbox>> {
+    let asks = records.all::<Recovery>()?.iter().any(|own| own.proposal.account == account);
+    let holder = (asks || records.of::<Held>(account)?.is_some()).then_some(Mailbox::Holder(account));
+    Ok(holder.into_iter().chain(records.of::<Guarded>(account)?.map(|_| Mailbox::Guardian(account))).collect())
+}
+
+/// The letter may be sound, and is looked at again in a later round.
+fn is_passing(fault: &Fault) -> bool {
+    matches!(fault.0.code, ErrorCode::CouldNotCheck | ErrorCode::Storage)
+}
+
+pub(super) fn take_in(
+    engine: &Engine,
+    memory: &mut Memory,
+    network: &Network,
+    account: AccountId,
+    intake: Intake,
+) -> Result<()> {
+    let (keys, relays) = (engine.keys()?, engine.post.relays()?);
+    let (mut outcome, mut receipts) = (Ok(()), vec![]);
+    let mut office = Office { engine, account, state: None, open_requests: None, had_no_room: false };
+    for mailbox in engine.records(|records| mailboxes(records, account))? {
+        let secret = keys.mail_secret(mailbox);
+        let (mut wraps, complete) = relays.collect(&secret, &network.relays, intake == Intake::Everything);
+        if !complete {
+            outcome = fail(ErrorCode::CouldNotCheck, super::unreachable(network));
+        }
+        wraps.retain(|wrap| memory.finished.insert(wrap.id));
+        let mut letters: Vec<(B256, Letter)> =
+            wraps.iter().filter_map(|wrap| Some((wrap.id, relays.unwrap(&secret, wrap)?))).collect();
+        letters.sort_by_key(|(_, letter)| letter.written_at);
+        let mut letters = letters.into_iter();
+        while let Some((wrap, letter)) = letters.next() {
+            match office.take(mailbox, &letter) {
+                Ok(true) => {
+                    let link = Message::Receipt(Receipt { letter: keccak256(&letter.link) }).to_link();
+                    let receipt = Item::Letter { from: secret.clone(), to: letter.sender, link, reply_relays: vec![] };
+                    receipts
+                        .push((receipt, endpoints::relays(&network.relays, &letter.reply_relays, account.chain_id)));
+                }
+                Err(fault) if is_passing(&fault) => {
+                    memory.finished.remove(&wrap);
+                    letters.by_ref().for_each(|(wrap, _)| _ = memory.finished.remove(&wrap));
+                    outcome = Err(fault);
+                }
+                // There may be room later, or its link may have been opened meanwhile.
+                Ok(false) if std::mem::take(&mut office.had_no_room) => _ = memory.finished.remove(&wrap),
+                Ok(false) | Err(_) => {}
+            }
+        }
+    }
+    // A receipt that is lost is made good when the letter comes again.
+    relays.send(receipts);
+    outcome
+}
+
+/// Files one account's letters against one reading of it, so that a flood costs one read.
+struct Office<'a> {
+    engine: &'a Engine,
+    account: AccountId,
+    state: Option<AccountState>,
+    open_requests: Option<usize>,
+    had_no_room: bool,
+}
+
+impl Office<'_> {
+    fn state(&mut self) -> Result<AccountState> {
+        let state = self.state.take().map_or_else(|| self.engine.observe(self.account), Ok)?;
+        Ok(self.state.insert(state).clone())
+    }
+
+    /// Whether the letter is owed a receipt.
+    fn take(&mut self, mailbox: Mailbox, letter: &Letter) -> Result<bool> {
+        let (engine, message) = (self.engine, Message::from_text(&letter.link)?);
+        let id = keccak256(
+            [&[u8::from(matches!(mailbox, Mailbox::Holder(_)))], &letter.sender[..], letter.link.as_bytes()].concat(),
+        );
+        let earlier = engine.records(|records| records.get::<Taken>(&id.to_string()))?;
+        if earlier.as_ref().is_some_and(|earlier| earlier.written_at >= letter.written_at) {
+            return Ok(false);
+        }
+        let wants_receipt = !matches!(message, Message::Receipt(_));
+        if earlier.is_none() && !self.file(mailbox, message, letter)? {
+            return Ok(false);
+        }
+        engine.records(|records| records.put(&Taken { letter: id, written_at: letter.written_at }))?;
+        Ok(wants_receipt)
+    }
+
+    /// Whether it was taken. Each mailbox takes only its own kinds, about its own account.
+    fn file(&mut self, mailbox: Mailbox, message: Message, letter: &Letter) -> Result<bool> {
+        let (engine, account) = (self.engine, self.account);
+        let about = match (mailbox, &message) {
+            (_, Message::Receipt(receipt)) => {
+                return engine
+                    .records(|records| outbox::note_receipt(records, account, letter.sender, receipt.letter))
+                    .map(|()| true);
+            }
+            (Mailbox::Guardian(_), Message::Request(request)) => return self.file_request(&request.proposal, letter),
+            (Mailbox::Guardian(_), Message::Hello(signed)) => {
+                let hello = signed.check(&self.state()?)?.clone();
+                let device = HolderDevice {
+                    credential: hello.holder,
+                    relays: hello.relays,
+                    push: hello.push,
+                    issued_at: hello.issued_at,
+                };
+                return engine
+                    .records(|records| records.upsert(Guarded::new(account), |guarded| guarded.note_holder(device)))
+                    .map(|_| true);
+            }
+            (Mailbox::Holder(_), Message::Report(signed)) => {
+                return self.file_report(signed.verified()?).map(|()| true);
+            }
+            (Mailbox::Guardian(_), Message::NotMe(signed)) => signed.check(&self.state()?)?.account(),
+            (_, Message::Warning(signed)) => {
+                self.by_a_guardian(signed.verified()?.guardian, signed.verified()?.account())?
+            }
+            (Mailbox::Holder(_), Message::Approval(approval)) => {
+                self.by_a_guardian(approval.guardian, approval.proposal.account)?
+            }
+            (Mailbox::Holder(_), Message::Acceptance(signed)) => signed.verified()?.account(),
+            (Mailbox::Holder(_), Message::Resignation(signed)) => signed.verified()?.account(),
+            _ => return Ok(false),
+        };
+        Ok(about == account && file_message(engine, message).map(|_| true)?)
+    }
+
+    fn by_a_guardian(&mut self, guardian: alloy_primitives::Address, about: AccountId) -> Result<AccountId> {
+        if self.state()?.has_guardian(guardian) { Ok(about) } else { Err(Refusal::NotAGuardian(guardian).into()) }
+    }
+
+    fn file_request(&mut self, proposal: &Proposal, letter: &Letter) -> Result<bool> {
+        let (engine, state) = (self.engine, self.state()?);
+        if !proposal.open_in(&state)?.guardians.contains(&engine.keys()?.guardian_address(state.id)?) {
+            return Ok(false);
+        }
+        let known = engine.records(|records| records.get::<Incoming>(&id_of(proposal.fingerprint())))?;
+        let open = self
+            .open_requests
+            .map_or_else(|| engine.records(|records| Ok(requests::open_ones(records, &state)?.len())), Ok)?;
+        let has_room = known.as_ref().map_or(open < MAX_MAILED, |known| known.senders.len() < MAX_SENDERS);
+        self.open_requests = Some(open + usize::from(has_room && known.is_none()));
+        if has_room {
+            requests::update(engine, proposal, |request| {
+                _ = request.senders.insert(letter.sender, letter.reply_relays.clone())
+            })?;
+        }
+        self.had_no_room = !has_room;
+        Ok(has_room)
+    }
+
+    fn file_report(&mut self, Report { proposal, guardian, news }: &Report) -> Result<()> {
+        let (engine, state) = (self.engine, self.state()?);
+        self.by_a_guardian(*guardian, proposal.account)?;
+        match news {
+            News::Received => holder::alarms::file(engine, proposal.clone(), None, &state).map(drop),
+            News::Declined => {
+                let own = recovery::request::stored(engine, &id_of(proposal.fingerprint()))?;
+                engine.records(|records| records.upsert(own, |own| _ = own.declined_by.insert(*guardian))).map(drop)
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Sending what is due, again and again until it is acknowledged.
+
+use alloy_primitives::{B256, keccak256};
+use keykin_api::Delivery;
+use keykin_protocol::{account::AccountId, duration::HOUR};
+
+use super::{
+    Memory, directory,
+    due::{Debts, Due, Purpose},
+    nostr::Item,
+};
+use crate::{
+    Engine,
+    fault::Result,
+    reading::now,
+    store::{LastSeen, Network, Outgoings, Progress, Records},
+    watch,
+};
+
+/// No relay promises to keep anything.
+const REPOST_SECONDS: u64 = 24 * HOUR;
+
+/// After 10 seconds, then four times as long each time, up to six hours.
+fn resend_after(sends: u32) -> u64 {
+    (10 * 4_u64.pow(sends.clamp(1, 7) - 1)).min(6 * HOUR)
+}
+
+fn is_time_for(due: &Due, progress: &Progress) -> bool {
+    let wait = if matches!(due, Due::Relayed(Item::Posting { .. }, _)) {
+        REPOST_SECONDS
+    } else {
+        resend_after(progress.sends)
+    };
+    !progress.delivered && (progress.sends == 0 || now().abs_diff(progress.sent_at) >= wait)
+}
+
+/// The furthest that it has got with any of its recipients.
+pub fn delivery(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<Delivery> {
+    let (all, prefix) = (records.of::<Outgoings>(account)?.unwrap_or(Outgoings::new(account)), purpose.to_string());
+    let reached = |progress: &Progress| match progress {
+        Progress { delivered: true, .. } => Delivery::Delivered,
+        Progress { sends: 0, .. } => Delivery::Waiting,
+        _ => Delivery::Sent,
+    };
+    Ok(all
+        .progress
+        .iter()
+        .filter(|(name, _)| name.starts_with(&prefix))
+        .map(|(_, progress)| reached(progress))
+        .max()
+        .unwrap_or_default())
+}
+
+/// Only the mailbox that a letter went to can acknowledge it.
+pub fn note_receipt(records: &Records<'_>, account: AccountId, sender: B256, letter: B256) -> Result<()> {
+    let mark = |all: &mut Outgoings| {
+        let to_sender = all.progress.iter_mut().filter(|(name, _)| name.ends_with(&sender.to_string()));
+        to_sender.for_each(|(_, progress)| progress.delivered |= progress.letter == letter);
+    };
+    records.upsert(Outgoings::new(account), mark).map(drop)
+}
+
+/// Gives the number of letters that no relay has taken yet.
+pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, account: AccountId) -> Result<u64> {
+    let keys = engine.keys()?;
+    let state = match engine.records(|records| records.of::<LastSeen>(account))? {
+        Some(seen) => seen.state,
+        None => engine.observe(account)?,
+    };
+    let gather = || {
+        engine
+            .records(|records| Debts::gather(records, &keys, network, &state).map(|debts| (debts.due, debts.unlocated)))
+    };
+    let (mut due, unlocated) = gather()?;
+    if !unlocated.is_empty() {
+        directory::find(engine, memory, network, account, unlocated)?;
+        due = gather()?.0;
+    }
+    let before = engine.records(|records| records.of::<Outgoings>(account))?.unwrap_or(Outgoings::new(account));
+    let names: Vec<String> = due.iter().map(|(name, _)| name.clone()).collect();
+    due.retain(|(name, due)| before.progress.get(name).is_none_or(|progress| is_time_for(due, progress)));
+    if due.is_empty() {
+        return Ok(0);
+    }
+
+    let (mut relayed, mut labels, mut pushes) = (vec![], vec![], vec![]);
+    for (name, due) in due {
+        match due {
+            Due::Relayed(item, relays) => {
+                labels.push((name, if let Item::Letter { link, .. } = &item { keccak256(link) } else { B256::ZERO }));
+                relayed.push((item, relays));
+            }
+            Due::Push { topic, words } => pushes.push((name, topic, words)),
+        }
+    }
+    // Recorded first: a receipt can come back to another process before the relay has answered this one.
+    engine.records(|records| {
+        records.upsert(Outgoings::new(account), |all| {
+            all.progress.retain(|name, _| names.contains(name));
+            labels.iter().for_each(|(name, letter)| all.progress.entry(name.clone()).or_default().letter = *letter);
+        })
+    })?;
+    let taken = engine.post.relays()?.send(relayed);
+    pushes.retain(|(_, topic, words)| watch::push(engine, topic, words, true).is_ok());
+    engine.records(|records| {
+        records.upsert(Outgoings::new(account), |all| {
+            for ((name, _), _) in labels.iter().zip(&taken).filter(|(_, taken)| **taken) {
+                let progress = all.progress.entry(name.clone()).or_default();
+                (progress.sends, progress.sent_at) = (progress.sends + 1, now());
+            }
+            pushes.into_iter().for_each(|(name, ..)| all.progress.entry(name).or_default().delivered = true);
+        })
+    })?;
+    Ok(labels.iter().zip(taken).filter(|((_, letter), taken)| !taken && !letter.is_zero()).count() as u64)
+}

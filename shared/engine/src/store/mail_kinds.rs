@@ -1,0 +1,106 @@
+//! What is stored about mail and watching.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use alloy_primitives::{Address, B256};
+use keykin_api::Event;
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    message::{GuardianRecord, Signed},
+};
+use serde::{Deserialize, Serialize};
+
+use super::records::Record;
+
+records! {
+    Taken: "taken", |taken| taken.letter.to_string();
+    Whereabouts: "whereabouts", |known| Whereabouts::key_of(known.account, known.guardian);
+    Forgotten: "forgotten", |forgotten| forgotten.account.to_string();
+    Watched: "watched", |watched| Watched::key_of(&watched.watcher, watched.account);
+    Acknowledged: "acknowledged", |acknowledged| acknowledged.account.to_string();
+    Undelivered: "undelivered", |undelivered| undelivered.watcher.clone();
+    Outgoings: "outgoings", |all| all.account.to_string();
+}
+
+/// How far each of an account's letters, pushes and postings has got, by its purpose and recipient.
+#[derive(Serialize, Deserialize)]
+pub struct Outgoings {
+    pub account: AccountId,
+    pub progress: BTreeMap<String, Progress>,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Progress {
+    /// What a receipt for it names.
+    pub letter: B256,
+    /// How often a relay has taken it.
+    pub sends: u32,
+    pub sent_at: u64,
+    pub delivered: bool,
+}
+
+/// A letter that was filed. Its receipt is sent again only for a later copy.
+#[derive(Serialize, Deserialize)]
+pub struct Taken {
+    /// Covers the sender and our mailbox too.
+    pub letter: B256,
+    pub written_at: u64,
+}
+
+/// Where a guardian takes mail.
+#[derive(Serialize, Deserialize)]
+pub struct Whereabouts {
+    pub account: AccountId,
+    pub guardian: Address,
+    pub record: Signed<GuardianRecord>,
+    /// From every record seen, since none says which is the latest.
+    pub relays: BTreeSet<String>,
+}
+
+/// An account that the user removed, which a backup on the relays must not bring back.
+#[derive(Serialize, Deserialize)]
+pub struct Forgotten {
+    pub account: AccountId,
+}
+
+/// What one watcher last saw of an account, and has told.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Watched {
+    pub watcher: String,
+    pub account: AccountId,
+    pub state: Option<AccountState>,
+    /// The last good read or, before one, the first try.
+    pub checked_at: u64,
+    pub told_at: BTreeMap<String, u64>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Acknowledged {
+    pub account: AccountId,
+    pub alarms: BTreeSet<String>,
+}
+
+/// Events that an outlet has yet to take, each with a hash of that outlet's address.
+#[derive(Serialize, Deserialize)]
+pub struct Undelivered {
+    pub watcher: String,
+    pub events: Vec<(B256, Event)>,
+}
+
+impl Outgoings {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, progress: BTreeMap::new() }
+    }
+}
+
+impl Whereabouts {
+    pub fn key_of(account: AccountId, guardian: Address) -> String {
+        format!("{account}/{guardian}")
+    }
+}
+
+impl Watched {
+    pub fn key_of(watcher: &str, account: AccountId) -> String {
+        format!("{watcher}/{account}")
+    }
+}

@@ -1,0 +1,187 @@
+//! Getting events to a webhook, a phone or a mailbox. An outlet's address may hold a secret, so no error repeats it.
+
+use std::time::Duration;
+
+use alloy_primitives::{B256, keccak256};
+use keykin_api::{Email, Error, ErrorCode, Event, EventKind, Outlets};
+use lettre::{
+    Message, SmtpTransport, Transport,
+    message::{Mailbox, header::ContentType},
+};
+use reqwest::{Url, blocking::RequestBuilder};
+
+use super::{Watcher, events};
+use crate::{
+    Engine,
+    fault::{Fault, Result, fail},
+    store::Undelivered,
+};
+
+/// Past this many waiting for one outlet, the oldest that is no alarm makes room.
+const MAX_WAITING: usize = 1000;
+
+enum Outlet<'a> {
+    Webhook(&'a str),
+    Ntfy(&'a str),
+    Email(&'a Email),
+}
+
+fn each(outlets: &Outlets) -> Vec<Outlet<'_>> {
+    let webhooks = outlets.webhooks.iter().map(|url| Outlet::Webhook(url));
+    webhooks
+        .chain(outlets.ntfy.iter().map(|url| Outlet::Ntfy(url)))
+        .chain(outlets.email.iter().map(Outlet::Email))
+        .collect()
+}
+
+fn web_address(url: &str) -> Result<Url> {
+    let url = Url::parse(url.trim()).ok().filter(|url| ["http", "https"].contains(&url.scheme()));
+    url.ok_or_else(|| {
+        Fault::new(ErrorCode::BadInput, "A webhook or an ntfy topic is an address that begins with https://. Check it.")
+    })
+}
+
+fn post(engine: &Engine, url: &str, what: &str, fill: impl FnOnce(RequestBuilder) -> RequestBuilder) -> Result<()> {
+    let url = web_address(url)?;
+    let reply = engine.connections.client(&url).and_then(|client| fill(client.post(url.clone())).send().ok());
+    match reply.map(|reply| reply.status()) {
+        Some(status) if status.is_success() => Ok(()),
+        Some(status) => fail(
+            ErrorCode::Undelivered,
+            format!("The {what} refused the alarm (HTTP {}). Check its address.", status.as_u16()),
+        ),
+        None => fail(
+            ErrorCode::Undelivered,
+            format!("The {what} could not be reached. Check its address and your connection."),
+        ),
+    }
+}
+
+/// Anyone who learns a topic's name can read it, so `words` must name no person, address or link.
+pub fn push(engine: &Engine, topic: &str, words: &str, urgent: bool) -> Result<()> {
+    let priority = if urgent { "urgent" } else { "default" };
+    post(engine, topic, "ntfy server", |request| {
+        request.header("Title", "Keykin").header("Priority", priority).body(words.to_owned())
+    })
+}
+
+fn push_words(event: &Event) -> &'static str {
+    match event.event {
+        EventKind::Test => "Test alarm. This is how Keykin will reach you. Nothing is wrong.",
+        EventKind::RecoveryPending => "A recovery has started on an account that you watch. Open Keykin.",
+        EventKind::RecoveryNearEnd | EventKind::RecoveryReady => {
+            "A recovery is about to finish on an account that you watch. Open Keykin now."
+        }
+        EventKind::RequestReceived | EventKind::GuardianWarning | EventKind::NotMe => {
+            "Someone is asking for an account that you watch. Open Keykin."
+        }
+        EventKind::UncheckedTooLong => "Keykin has not been able to check an account for too long.",
+        _ => "Something changed on an account that you watch. Open Keykin.",
+    }
+}
+
+fn email(email: &Email, event: &Event) -> Result<(SmtpTransport, Message)> {
+    let bad = |what: &str| Fault::new(ErrorCode::BadInput, format!("The {what} is not valid. Check it."));
+    let mailbox = |text: &String| text.trim().parse::<Mailbox>().map_err(|_| bad("email address"));
+    let message = Message::builder()
+        .from(mailbox(&email.from)?)
+        .subject(format!("Keykin: {}", event.title))
+        .header(ContentType::TEXT_PLAIN);
+    let message = email.to.iter().try_fold(message, |message, to| mailbox(to).map(|to| message.to(to)))?;
+    let account = if event.account.is_empty() {
+        String::new()
+    } else {
+        format!("\n\nAccount: {} (chain {})", event.account, event.chain_id)
+    };
+    let message = message
+        .body(format!("{}.\n\n{}{account}\n", event.title, event.message))
+        .map_err(|_| bad("list of recipients"))?;
+    crate::chain::choose_tls_provider();
+    let server = SmtpTransport::from_url(email.smtp.trim()).map_err(|_| bad("SMTP address"))?;
+    Ok((server.timeout(Some(Duration::from_secs(8))).build(), message))
+}
+
+impl Outlet<'_> {
+    fn id(&self) -> B256 {
+        match self {
+            Self::Webhook(url) | Self::Ntfy(url) => keccak256(url),
+            Self::Email(email) => keccak256(email.to.join(" ")),
+        }
+    }
+
+    /// A passing failure to check is for logs and programs. A person hears of it when it has lasted.
+    fn wants(&self, event: &Event) -> bool {
+        event.event != EventKind::CouldNotCheck || matches!(self, Self::Webhook(_))
+    }
+
+    fn send(&self, engine: &Engine, event: &Event) -> Result<()> {
+        match self {
+            Self::Webhook(url) => post(engine, url, "webhook", |request| request.json(event)),
+            Self::Ntfy(topic) => push(engine, topic, push_words(event), event.alarm),
+            Self::Email(settings) => {
+                let (server, message) = email(settings, event)?;
+                server.send(&message).map(drop).map_err(|error| {
+                    let cause = error
+                        .status()
+                        .map_or("could not be reached".into(), |code| format!("refused the alarm ({code})"));
+                    Fault::new(
+                        ErrorCode::Undelivered,
+                        format!("The mail server {cause}. Check its address and the sign-in."),
+                    )
+                })
+            }
+        }
+    }
+}
+
+/// Finds a mistyped address at the start, and not on the day of an alarm.
+pub fn check(outlets: &Outlets) -> Result<()> {
+    each(outlets).iter().try_for_each(|outlet| match outlet {
+        Outlet::Webhook(url) | Outlet::Ntfy(url) => web_address(url).map(drop),
+        Outlet::Email(settings) => email(settings, &events::test()).map(drop),
+    })
+}
+
+pub fn send_test(engine: &Engine, outlets: &Outlets) -> Result<()> {
+    let outcomes: Vec<Result<()>> = each(outlets).iter().map(|outlet| outlet.send(engine, &events::test())).collect();
+    outcomes.into_iter().collect()
+}
+
+/// Events are stored before they are tried, and stay until their outlet takes them. Gives why some are still waiting.
+pub fn deliver(watcher: &Watcher<'_>, outlets: &Outlets, events: Vec<Event>) -> Result<Option<Error>> {
+    let outlets = each(outlets);
+    let none = || Undelivered { watcher: watcher.name.into(), events: vec![] };
+    let mut waiting = watcher.memory(|records| records.get(watcher.name))?.unwrap_or_else(none);
+    let stored = waiting.events.len();
+    for (outlet, event) in outlets
+        .iter()
+        .flat_map(|outlet| events.iter().map(move |event| (outlet, event)))
+        .filter(|(outlet, event)| outlet.wants(event))
+    {
+        // A repeat of an alarm takes the place of its earlier copy.
+        waiting.events.retain(|(id, earlier)| {
+            !(event.alarm && *id == outlet.id() && (earlier.event, &earlier.account) == (event.event, &event.account))
+        });
+        waiting.events.push((outlet.id(), event.clone()));
+    }
+    while waiting.events.len() > MAX_WAITING * outlets.len().max(1) {
+        waiting.events.remove(waiting.events.iter().position(|(_, event)| !event.alarm).unwrap_or(0));
+    }
+    if outlets.is_empty() || stored + waiting.events.len() == 0 {
+        return Ok(None);
+    }
+    watcher.memory(|records| records.put(&waiting))?;
+    let mut trouble = None;
+    for outlet in &outlets {
+        let mut failure = None;
+        waiting.events.retain(|(id, event)| {
+            if *id == outlet.id() && failure.is_none() {
+                failure = outlet.send(watcher.engine, event).err();
+            }
+            *id != outlet.id() || failure.is_some()
+        });
+        trouble = trouble.or(failure.map(|fault| fault.0));
+    }
+    watcher.memory(|records| records.put(&waiting))?;
+    Ok(trouble)
+}

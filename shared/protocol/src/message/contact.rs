@@ -1,0 +1,94 @@
+//! How devices find each other, and what they say about a request besides approving it.
+
+use alloy_primitives::{Address, B256};
+use serde::{Deserialize, Serialize};
+
+use super::{HolderCredential, Signed, Speaker, Statement};
+use crate::{
+    Refusal,
+    account::{AccountId, AccountState},
+    proposal::Proposal,
+};
+
+/// Maps a guardian's address to its mailbox. Published, so that a new device needs only the account's address.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct GuardianRecord {
+    pub account: AccountId,
+    pub guardian: Address,
+    pub mailbox: B256,
+    pub relays: Vec<String>,
+}
+
+/// Tells a guardian where the holder's device takes mail and pushes.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Hello {
+    pub account: AccountId,
+    pub holder: HolderCredential,
+    pub relays: Vec<String>,
+    /// An ntfy topic's address.
+    pub push: Option<String>,
+    /// Of two from one device, the higher counts.
+    pub issued_at: u64,
+}
+
+/// The holder's old device disowns a request. It is no veto: a thief may hold that device.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct NotMe {
+    pub proposal: Proposal,
+    pub holder: HolderCredential,
+}
+
+/// A guardian's word about a request, short of approving or warning.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Report {
+    pub proposal: Proposal,
+    pub guardian: Address,
+    pub news: News,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum News {
+    /// To the holder, so that they hear before a quorum exists.
+    Received,
+    /// To whoever asked.
+    Declined,
+}
+
+/// Says that a letter arrived. The mail's own seal shows who says so.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Receipt {
+    pub letter: B256,
+}
+
+statements! {
+    GuardianRecord: "guardian_record", |record| (record.account, Speaker::Guardian(record.guardian));
+    Hello: "hello", |hello| (hello.account, Speaker::MailKey(hello.holder.mail_key));
+    NotMe: "not_me", |denial| (denial.proposal.account, Speaker::MailKey(denial.holder.mail_key));
+    Report: "report", |report| (report.proposal.account, Speaker::Guardian(report.guardian));
+}
+
+fn from_holder<'a, T: Statement>(
+    signed: &'a Signed<T>,
+    holder: fn(&T) -> &HolderCredential,
+    state: &AccountState,
+) -> Result<&'a T, Refusal> {
+    let statement = signed.verified()?;
+    if statement.account() == state.id && holder(statement).speaks_for(state) {
+        Ok(statement)
+    } else {
+        Err(Refusal::NotFromHolder)
+    }
+}
+
+impl Signed<Hello> {
+    pub fn check(&self, state: &AccountState) -> Result<&Hello, Refusal> {
+        from_holder(self, |hello| &hello.holder, state)
+    }
+}
+
+impl Signed<NotMe> {
+    pub fn check(&self, state: &AccountState) -> Result<&NotMe, Refusal> {
+        from_holder(self, |denial| &denial.holder, state)
+    }
+}

@@ -1,0 +1,40 @@
+//! Watching from Rust, since a hidden web view is put to sleep.
+
+use std::{sync::Arc, thread, time::Duration};
+
+use keykin_api::ErrorCode;
+use keykin_engine::Watcher;
+use tauri::{AppHandle, Manager};
+
+use crate::{links, news::News, notify, session::Session};
+
+/// Asking for a locked key raises a prompt, so it is asked for seldom. Any command that succeeds ends the wait.
+const LOCKED_PAUSE: Duration = Duration::from_secs(15 * 60);
+
+pub fn start(app: AppHandle) {
+    thread::spawn(move || {
+        let session = app.state::<Arc<Session>>();
+        // An app that was started for practice leaves the real data alone until the user leaves it.
+        while session.is_practising() {
+            thread::sleep(Duration::from_millis(500));
+        }
+        let Some(engine) = session.real() else { return };
+        links::register();
+        let (mut watcher, mut woken, mut failure) = (Watcher::for_window(engine), true, None);
+        loop {
+            let round = watcher.round(|event| notify::event(&app, event));
+            if woken || round.as_ref().is_ok_and(|round| !round.events.is_empty()) {
+                app.state::<News>().announce(None);
+            }
+            let error = round.as_ref().err().filter(|error| error.code != ErrorCode::NotInitialised);
+            session.set_has_accounts(round.as_ref().map_or(error.is_some(), |round| round.accounts > 0));
+            let is_locked = error.is_some_and(|error| error.code.is_about_the_key());
+            if let Some(error) = error.filter(|error| failure != Some(error.code) || is_locked && !woken) {
+                let advice = if is_locked { "Open Keykin and unlock it." } else { &error.message };
+                notify::plain(&app, "Keykin cannot watch your accounts", advice);
+            }
+            failure = error.map(|error| error.code);
+            woken = watcher.wait(if is_locked { LOCKED_PAUSE } else { watcher.usual_interval() });
+        }
+    });
+}

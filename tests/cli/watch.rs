@@ -1,0 +1,158 @@
+//! `keykin watch`, as a server runs it.
+
+use std::{fs, process::Stdio};
+
+use alloy_primitives::{Bytes, U256};
+use keykin_api::GuardianChoice;
+use keykin_protocol::scheme::MODEL;
+use serde_json::{Value, json};
+
+use crate::support::{
+    Running,
+    chain::*,
+    cli::Cli,
+    desktop::Desktop,
+    free_port,
+    http::Sink,
+    peers::smtp_server,
+    provider::{Provider, error},
+    world::World,
+};
+
+/// A home with a network and no key, and the arguments that watch the world's account from it.
+fn server<'a>(desktop: &'a Desktop, world: &World, rpc: &str) -> (Cli<'a>, Vec<String>) {
+    let (server, list) = (Cli::new(desktop, "server"), desktop.path("accounts.csv"));
+    server.json(&["network", "add", "main", "--rpc", rpc]);
+    fs::write(&list, format!("\u{feff}name;address\r\nMaya;{}\r\n", world.account)).unwrap();
+    (server, ["watch", "--json", "--accounts", list.to_str().unwrap(), "--network", "main"].map(String::from).into())
+}
+
+fn with<'a>(watch: &'a [String], more: &[&'a str]) -> Vec<&'a str> {
+    watch.iter().map(String::as_str).chain(more.iter().copied()).collect()
+}
+
+#[track_caller]
+fn events(cli: &Cli, status: i32, arguments: &[&str]) -> Vec<String> {
+    let output = cli.output(&[arguments, &["--once"]].concat(), b"");
+    assert_eq!(output.status.code(), Some(status), "{output:?}");
+    let lines = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
+    lines.map(|line| line.unwrap()["event"].as_str().unwrap().into()).collect()
+}
+
+#[test]
+fn every_turn_of_a_recovery_is_reported_with_no_key_and_to_a_guardian() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 2));
+    let ((server, watch), ana) =
+        (server(&desktop, &world, world.chain.node.url()), Cli::of(&desktop, &world.guardians[0]));
+    let (chain, account) = (&world.chain, &world.account);
+    let reports = |expected: &[&str]| {
+        assert_eq!(events(&server, 0, &with(&watch, &[])), expected);
+        assert_eq!(events(&ana, 0, &["watch", "--json"]), expected);
+    };
+    reports(&[]);
+    chain.start_elsewhere(account, &world.seats[..1], &stranger(66));
+    reports(&["recovery_pending"]);
+    reports(&["recovery_pending"]);
+    world.holder.run(world.cancelling());
+    reports(&["recovery_cancelled"]);
+    chain.start_elsewhere(account, &world.seats[..1], &stranger(66));
+    reports(&["recovery_pending"]);
+    chain.start_elsewhere(account, &world.seats, &stranger(67));
+    reports(&["recovery_replaced", "recovery_pending"]);
+    world.skip("60h");
+    reports(&["recovery_pending", "recovery_near_end"]);
+    world.skip("12h");
+    reports(&["recovery_pending", "recovery_ready"]);
+    chain.send_as(&stranger(67), &chain.module, finalizeRecoveryCall { wallet: address(account) });
+    reports(&["recovery_finished", "owners_changed"]);
+    chain.send_as(
+        account,
+        &chain.module,
+        addGuardianWithThresholdCall { guardian: address(&stranger(5)), threshold: U256::ONE },
+    );
+    chain.send_as(account, account, enableModuleCall { module: address(&stranger(6)) });
+    reports(&["guardians_changed", "modules_changed"]);
+    reports(&[]);
+}
+
+#[test]
+fn an_alarm_reaches_a_webhook_a_phone_and_a_mailbox_that_were_down_when_it_was_raised() {
+    let (desktop, world, webhook, ntfy) =
+        (Desktop::without_keychain(), World::protected(1, 1), Sink::new(), Sink::new());
+    let ((server, watch), port) = (server(&desktop, &world, world.chain.node.url()), free_port());
+    let smtp = format!("smtp://127.0.0.1:{port}");
+    let arguments = with(
+        &watch,
+        &["--webhook", &webhook.url, "--ntfy", &ntfy.url, "--smtp", &smtp, "--email-to", "ops@example.org"],
+    );
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    webhook.set_down(true);
+    assert_eq!(events(&server, 3, &arguments), ["recovery_pending", "incomplete"]);
+    assert_eq!(server.output(&[&arguments[..], &["--test"]].concat(), b"").status.code(), Some(3));
+
+    webhook.set_down(false);
+    let _smtp = smtp_server(&desktop.path(""), port);
+    events(&server, 0, &arguments);
+    events(&server, 0, &arguments);
+    let [(_, body)] = &webhook.requests()[..] else { panic!("{:?}", webhook.requests()) };
+    let event: Value = serde_json::from_str(body).unwrap();
+    assert_eq!(
+        json!([event["event"], event["account"], event["new_owners"]]),
+        json!(["recovery_pending", world.account, [stranger(66)]])
+    );
+    assert_eq!((ntfy.count("has started"), ntfy.count("Test alarm"), ntfy.count("0x")), (1, 1, 0));
+    let mail = || {
+        fs::read_dir(desktop.path("mail/new"))
+            .unwrap()
+            .map(|file| fs::read_to_string(file.unwrap().path()).unwrap())
+            .collect::<Vec<_>>()
+    };
+    let [letter] = &mail()[..] else { panic!("{:?}", mail()) };
+    assert!(
+        letter.contains("Subject: Keykin: A recovery of a watched account has started")
+            && letter.contains(&world.account),
+        "{letter}"
+    );
+
+    assert!(server.output(&[&arguments[..], &["--test"]].concat(), b"").status.success());
+    assert_eq!((webhook.count("\"test\""), mail().len()), (1, 2));
+}
+
+#[test]
+fn an_alarm_repeats_until_it_is_acknowledged_and_a_new_danger_comes_through() {
+    let (desktop, world, webhook) = (Desktop::without_keychain(), World::protected(1, 1), Sink::new());
+    let (server, watch) = server(&desktop, &world, world.chain.node.url());
+    let arguments = with(&watch, &["--webhook", &webhook.url, "--interval", "1", "--repeat", "0"]);
+    let watcher = Running::start(server.command(&arguments).stdout(Stdio::null()).stderr(Stdio::null()));
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    webhook.gets(3, "recovery_pending");
+    drop(watcher);
+
+    server.json(&["acknowledge", &world.account]);
+    events(&server, 0, &arguments);
+    let before = webhook.requests().len();
+    events(&server, 0, &arguments);
+    assert_eq!(webhook.requests().len(), before);
+    world.skip("60h");
+    events(&server, 0, &arguments);
+    assert_eq!(webhook.count("recovery_near_end"), 1);
+}
+
+#[test]
+fn being_unable_to_check_for_a_quarter_of_the_window_is_an_alarm() {
+    let (desktop, world, ntfy) = (Desktop::without_keychain(), World::new(), Sink::new());
+    let code: Bytes =
+        serde_json::from_value(world.chain.rpc("eth_getCode", json!([world.chain.module, "latest"]))).unwrap();
+    world.chain.rpc("anvil_setCode", json!([stranger(50), Bytes::from(MODEL.with_window(&code, 16).unwrap())]));
+    world.set(GuardianChoice { module: Some(stranger(50)), window: None, ..world.choice(&[stranger(2)], 1) });
+    let provider = Provider::before(&world.chain.node);
+    let (server, watch) = server(&desktop, &world, &provider.url);
+    assert_eq!(events(&server, 0, &with(&watch, &[])), [""; 0]);
+
+    provider.inject(|_, _, _| error("over quota"));
+    assert_eq!(events(&server, 3, &with(&watch, &[]))[0], "could_not_check");
+    let _watcher = Running::start(
+        server.command(&with(&watch, &["--ntfy", &ntfy.url])).stdout(Stdio::null()).stderr(Stdio::null()),
+    );
+    ntfy.gets(1, "not been able to check");
+}

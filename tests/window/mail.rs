@@ -1,0 +1,67 @@
+use keykin_practice::PracticeRelay;
+
+use crate::support::{desktop::Desktop, http::Sink, window::Window, world::World};
+
+#[test]
+fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
+    let (desktop, relay, ntfy) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap(), Sink::new());
+    let world = World::with_relays(&[relay.url()]);
+    let (holder, ana) = (Window::of(&desktop, &world.holder), Window::of(&desktop, &world.person("Ana")));
+    holder.click("Account on").click("Invite a guardian").fill("Their name", "Ana").click("Make the invitation");
+    ana.click("Guard someone").open_link(&holder.sees("comes back here by itself").read(".link")).click("Continue");
+    ana.fill("Their phone", "+1 202 555 0143")
+        .fill("A second way", "Work")
+        .fill("A private question", "Where?")
+        .click("Accept");
+    let code = ana.sees("Wait for Maya to call").sees("Delivered.").shot("mail-accepted").read(".code");
+    holder.sees("Call Ana for their code").fill("Pairing code", &code).click("Confirm");
+    holder.click("Turn recovery on").click("Continue").click("Continue").click("3 days").click("Review").click("Apply");
+    holder.sees("Will an alarm reach you?").click("Start Keykin when I log in").shot("alarms").click("Use my own ntfy");
+    holder
+        .paste("Server address", &ntfy.url)
+        .click("Set up my phone")
+        .sees("subscribe to this address")
+        .click("Send a test alarm");
+    holder.sees("A test alarm was sent").shot("alarms-phone").click("It arrived").sees("Protected");
+    assert_eq!(ntfy.count("Test alarm"), 1);
+    assert!(
+        std::fs::read_dir(desktop.path(".config/autostart")).unwrap().any(|entry| std::fs::read_to_string(
+            entry.unwrap().path()
+        )
+        .unwrap()
+        .contains("--hidden"))
+    );
+
+    let impostor = world.person("Impostor");
+    world.post_request(&impostor);
+    holder.sees("Someone is asking for your account").sees_key(&impostor.owner).shot("mail-alarm");
+    ana.click("Done").click("Request for Maya").click("Check that it is them").sees("How did you hear");
+    holder.click("Tell my guardians it is not me").sees("are being told");
+    ana.sees("old device says “this is not me”")
+        .shot("mail-not-me")
+        .click("Warn Maya")
+        .sees("has reached their Keykin");
+    holder.sees("Ana warned you").click("Stop it").sees("Stopped");
+    ntfy.gets(1, "A guardian warns");
+
+    world.post_request(&impostor);
+    ana.click("Done").sees("Waiting for your answer");
+    let new = world.payer("Maya");
+    let device = Window::of(&desktop, &new);
+    device.click("I lost access").paste("Account address", &world.account).click("Make my request");
+    let code = device.sees("Delivered. Waiting for their call").shot("mail-request").read(".code");
+    ana.sees("2 requests for Maya’s account").shot("mail-requests").click("2 requests").make_the_call();
+    ana.fill("Call code", &code)
+        .click("Approve")
+        .sees("Their code belongs to this request")
+        .sees_key(&new.owner)
+        .make_the_call();
+    ana.fill("Call code", &code).click("Approve").sees("Delivered.").shot("mail-approved");
+    device.sees("You have enough approvals").click("Start the window").sees("The window is running");
+    world.skip("3d");
+    device.click("Finish").sees("The account is yours again");
+    assert_eq!(world.chain.owners(&world.account), [new.owner.as_str()]);
+
+    ana.click("Done").click("Settings").click("Save my guardian notes").sees("Only your recovery phrase opens it");
+    ana.click("Practice\n").sees("Mail on Practice").shot("relays").click("Turn mail off").sees("Mail is off");
+}

@@ -1,0 +1,90 @@
+//! The app with its window closed.
+
+use std::{fs, process::Stdio};
+
+use crate::support::{Running, chain::stranger, desktop::Desktop, wait_for, window::Window, world::World};
+
+/// A real notification daemon.
+struct Dunst<'a>(&'a Desktop, #[expect(dead_code, reason = "it ends with the test")] Running);
+
+impl<'a> Dunst<'a> {
+    fn start(desktop: &'a Desktop) -> Self {
+        let mut command = desktop.command("dunst");
+        command
+            .env("DISPLAY", desktop.display())
+            .arg("-print")
+            .stdout(fs::File::create(desktop.path("dunst.log")).unwrap());
+        let dunst = Self(desktop, Running::start(command.stderr(Stdio::null())));
+        wait_for(|| "dunst".into(), || dunst.control(&["is-paused"]).then_some(()));
+        dunst
+    }
+
+    fn control(&self, arguments: &[&str]) -> bool {
+        self.0.command("dunstctl").args(arguments).output().unwrap().status.success()
+    }
+
+    #[track_caller]
+    fn shows(&self, text: &str) {
+        let log = || fs::read_to_string(self.0.path("dunst.log")).unwrap();
+        wait_for(|| format!("“{text}” in:\n{}", log()), || log().contains(text).then_some(()));
+    }
+}
+
+#[test]
+fn with_the_window_closed_an_alarm_is_a_notification_that_leads_to_its_screen() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 2));
+    let dunst = Dunst::start(&desktop);
+    for (person, seen, title, screen) in [
+        (
+            &world.guardians[1],
+            "You are a guardian",
+            "A recovery of Maya’s account has started",
+            "A recovery has started",
+        ),
+        (&world.holder, "Protected", "A recovery of your account has started", "Someone is taking over your account"),
+    ] {
+        let window = Window::of(&desktop, person);
+        window.sees(seen).close();
+        dunst.shows("Keykin is still watching");
+        world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+        dunst.shows(title);
+        dunst.shows("urgency: CRITICAL");
+        assert!(!window.is_shown() && dunst.control(&["action", "0"]));
+        wait_for(|| "the window".into(), || window.is_shown().then_some(()));
+        window.sees(screen).sees_key(&stranger(66));
+        drop(window);
+        dunst.control(&["close-all"]);
+        world.holder.run(world.cancelling());
+    }
+}
+
+#[test]
+fn links_and_files_open_in_the_running_app() {
+    let (desktop, world) = (Desktop::new(), World::new());
+    let window = Window::open(&desktop, "keykin");
+    let open = |what: &str| {
+        let mut opener = desktop.command("gio");
+        opener.env("DISPLAY", desktop.display()).args(["open", what]).stdout(Stdio::null()).stderr(Stdio::null());
+        assert!(opener.status().unwrap().success());
+    };
+    let registered =
+        || fs::read_to_string(desktop.path("mimeapps.list")).ok().filter(|list| list.contains("application/x-keykin"));
+    wait_for(|| "the app to register".into(), registered);
+    assert!(
+        desktop
+            .command("desktop-file-validate")
+            .arg(desktop.path("applications/keykin.desktop"))
+            .status()
+            .unwrap()
+            .success()
+    );
+
+    window.sees("A lost key need not mean");
+    open(&world.invite("Ana"));
+    window.fill("Your name", "Ana").click("Continue").add_network(&world.chain).sees("Maya asks you to be a guardian");
+
+    let file = desktop.path("card.keykin");
+    fs::write(&file, world.holder.run(keykin_api::GetCard { target: world.target() }).link).unwrap();
+    open(file.to_str().unwrap());
+    window.sees("Which account did you lose?").sees_key(&world.account);
+}
