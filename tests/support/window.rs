@@ -12,13 +12,20 @@ use serde_json::{Value, json};
 
 use super::{Running, desktop::Desktop, free_port, wait_for, wait_for_port};
 
-/// The first shown and enabled element that matches a selector and begins with a text, once no command is running.
-const FIND: &str = "const [selector, text, inner] = arguments;
+/// Sets `found` to the first shown and enabled element that matches a selector and begins with a text, once no command
+/// is running.
+const FIND: &str = "const [selector, text] = arguments;
     if (document.querySelector('[aria-busy=true]')) return null;
     const all = [...document.querySelectorAll(selector)].filter(e => e.getClientRects().length && !e.disabled);
     const found = all.find(e => e.innerText.trim() === text) ?? all.find(e => e.innerText.trim().startsWith(text));
-    found?.scrollIntoView({ block: 'center' });
-    return (inner ? found?.querySelector(inner) : found) ?? null;";
+    if (!found) return null;
+    found.scrollIntoView({ block: 'center' });";
+
+/// Clicks only what a finger could reach. It is one step with the search, since mail can move the page at any moment.
+const CLICK: &str = "const box = found.getBoundingClientRect();
+    if (!found.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2))) return null;
+    found.click();
+    return true;";
 
 const PHONE: (u32, u32) = (360, 740);
 const DESKTOP: (u32, u32) = (900, 820);
@@ -82,16 +89,19 @@ impl Window {
         self.script("return document.body?.innerText ?? ''", json!([])).as_str().unwrap().into()
     }
 
-    /// Gives the element's path.
+    /// Waits until the script `then` gives something for the element found.
     #[track_caller]
-    fn find(&self, selector: &str, text: &str, inner: Option<&str>) -> String {
-        let look = || {
-            Some(format!(
-                "/element/{}",
-                self.script(FIND, json!([selector, text, inner])).as_object()?.values().next()?.as_str()?
-            ))
-        };
+    fn with(&self, selector: &str, text: &str, then: &str) -> Value {
+        let look =
+            || Some(self.script(&format!("{FIND}{then}"), json!([selector, text]))).filter(|value| !value.is_null());
         wait_for(|| format!("{selector} “{text}” in:\n{}", self.page()), look)
+    }
+
+    /// Gives the path of the element, or of the field inside it.
+    #[track_caller]
+    fn find(&self, selector: &str, text: &str) -> String {
+        let element = self.with(selector, text, "return found.querySelector('input, textarea') ?? found");
+        format!("/element/{}", element.as_object().unwrap().values().next().unwrap().as_str().unwrap())
     }
 
     #[track_caller]
@@ -110,13 +120,29 @@ impl Window {
 
     #[track_caller]
     pub fn click(&self, text: &str) -> &Self {
-        self.post(&format!("{}/click", self.find("button, label.option, summary, option", text, None)), json!({}));
+        self.with("button, label.option, summary", text, CLICK);
+        self
+    }
+
+    /// With the pointer, for what the web view allows only to a real gesture.
+    #[track_caller]
+    pub fn press(&self, text: &str) -> &Self {
+        self.post(&format!("{}/click", self.find("button", text)), json!({}));
+        self
+    }
+
+    #[track_caller]
+    pub fn choose(&self, option: &str) -> &Self {
+        let choose = format!(
+            "found.value = [...found.options].find(o => o.text === '{option}').value; return found.dispatchEvent(new Event('change'))"
+        );
+        self.with("select", "", &choose);
         self
     }
 
     #[track_caller]
     pub fn fill(&self, label: &str, text: &str) -> &Self {
-        let field = self.find("label", label, Some("input, textarea"));
+        let field = self.find("label", label);
         // Select all, so that typing replaces what is there.
         self.post(&format!("{field}/value"), json!({ "text": "\u{e009}a\u{e000}" }));
         self.post(&format!("{field}/value"), json!({ "text": text }));
@@ -126,24 +152,20 @@ impl Window {
     /// Puts a long text in at once, as pasting does.
     #[track_caller]
     pub fn paste(&self, label: &str, text: &str) -> &Self {
-        let field = self.find("label", label, Some("input, textarea"));
+        let field = self.find("label", label);
         self.post(&format!("{field}/value"), json!({ "text": "\u{e009}a\u{e000}" }));
         self.script("document.execCommand('insertText', false, arguments[0])", json!([text]));
         self
     }
 
     pub fn choose_file(&self, path: &Path) -> &Self {
-        self.post(&format!("{}/value", self.find("label", "Or choose a file", Some("input"))), json!({ "text": path }));
+        self.post(&format!("{}/value", self.find("label", "Or choose a file")), json!({ "text": path }));
         self
     }
 
     #[track_caller]
     pub fn read(&self, selector: &str) -> String {
-        self.request(Method::GET, &format!("{}/property/textContent", self.find(selector, "", None)), None)
-            .unwrap()
-            .as_str()
-            .unwrap()
-            .into()
+        self.with(selector, "", "return found.textContent").as_str().unwrap().into()
     }
 
     /// The app's process id.

@@ -84,7 +84,7 @@ fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals()
     ana.open_link(&hostile.link).make_the_call().click("Approve").sees("A code is needed");
     ana.fill("Call code", "0547 2950 7751 5113").click("Approve").sees("typing mistake");
     ana.fill("Call code", &first_try.code).click("Approve").sees("This is not their request").shot("wrong-code");
-    ana.click("Warn Maya").click("Copy message").sees("Copied").click("I have sent it").sees("You sent a warning");
+    ana.click("Warn Maya").press("Copy message").sees("Copied").click("I have sent it").sees("You sent a warning");
     ana.click("Maya\n").click("Step down").click("Step down").sees("Send this to Maya").shot("step-down");
     let ben = Window::of(&desktop, &world.guardians[1]);
     ben.click("Open a link").open_link(&hostile.link).click("Decline").sees("You declined it").shot("declined");

@@ -22,7 +22,7 @@ fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
         window.fill("Call code", &window.read(".pretend .code")).click("Approve").sees("Approved.").click("Deliver it");
     }
     window.click("Start the window").click("Get practice coins").sees("The window is running").shot("tour-wait");
-    window.click("Maya, the holder").sees("Someone is taking over your account").click("Maya’s new device");
+    window.choose("Maya, the holder").sees("Someone is taking over your account").choose("Maya’s new device");
     window.click("Skip the wait").sees("Ready to finish").click("Recovery on Practice").click("Finish");
     window.sees("The account is yours again").sees("Maya has her account back");
 

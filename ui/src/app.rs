@@ -3,14 +3,19 @@
 use std::{
     rc::Rc,
     sync::atomic::{AtomicU32, Ordering},
+    time::Duration,
 };
 
+use futures_util::future::{Either, select};
 use keykin_api::{
     AccountRef, AccountView, Alarm, Error, GetOverview, GuardedView, Opened, Overview,
     shell::Summons,
     tour::{GetTour, TourState, TourView},
 };
-use yew::{platform::spawn_local, prelude::*};
+use yew::{
+    platform::{spawn_local, time::sleep},
+    prelude::*,
+};
 
 use crate::{
     bridge::call,
@@ -133,11 +138,17 @@ impl App {
         Callback::from(move |_| app.go(route.clone()))
     }
 
-    /// After a command: shows what is stored at once, and lets the chain's answer follow.
+    /// After a command. The chain's answer is awaited briefly, so that the screen does not shift under a finger.
     async fn reload_and_move(&self, destination: Option<(Route, Option<String>)>) {
-        self.0.dispatch(Change::Update(Some(snapshot(false).await), destination));
-        let app = self.clone();
-        spawn_local(async move { app.check().await });
+        let patience = Box::pin(sleep(Duration::from_secs(2)));
+        match select(Box::pin(snapshot(true)), patience).await {
+            Either::Left((checked, _)) => self.0.dispatch(Change::Update(Some(checked), destination)),
+            Either::Right(_) => {
+                self.0.dispatch(Change::Update(Some(snapshot(false).await), destination));
+                let app = self.clone();
+                spawn_local(async move { app.check().await });
+            }
+        }
     }
 
     pub async fn check(&self) {
