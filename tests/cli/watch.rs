@@ -1,6 +1,10 @@
 //! `keykin watch`, as a server runs it.
 
-use std::{fs, process::Stdio};
+use std::{
+    fs,
+    process::Stdio,
+    sync::{Arc, Mutex},
+};
 
 use alloy_primitives::{Bytes, U256};
 use keykin_api::GuardianChoice;
@@ -13,7 +17,7 @@ use crate::support::{
     cli::Cli,
     desktop::Desktop,
     free_port,
-    http::Sink,
+    http::{Sink, serve},
     peers::smtp_server,
     provider::{Provider, error},
     world::World,
@@ -155,4 +159,31 @@ fn being_unable_to_check_for_a_quarter_of_the_window_is_an_alarm() {
         server.command(&with(&watch, &["--ntfy", &ntfy.url])).stdout(Stdio::null()).stderr(Stdio::null()),
     );
     ntfy.gets(1, "not been able to check");
+}
+
+#[test]
+fn neither_a_full_disk_nor_an_event_that_the_webhook_refuses_holds_back_an_alarm() {
+    let (desktop, world, accepted) =
+        (Desktop::without_keychain(), World::protected(1, 1), Arc::new(Mutex::new(vec![])));
+    let kept = accepted.clone();
+    let webhook = serve(move |_, body| {
+        let refuses = body.contains("guardians_changed");
+        kept.lock().unwrap().extend((!refuses).then(|| body.to_owned()));
+        (if refuses { 400 } else { 200 }, String::new())
+    });
+    let (server, watch) = server(&desktop, &world, world.chain.node.url());
+    let arguments = with(&watch, &["--webhook", &webhook]);
+    events(&server, 0, &arguments);
+    world.set(world.choice(&[world.seats[0].clone(), stranger(2)], 1));
+    events(&server, 3, &arguments);
+
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    let (usual, mut full_disk) = (server.command(&arguments), desktop.command("sh"));
+    full_disk
+        .args(["-c", "trap '' XFSZ; ulimit -f 0; exec \"$@\" --once", "sh"])
+        .arg(usual.get_program())
+        .args(usual.get_args());
+    let printed = String::from_utf8(full_disk.output().unwrap().stdout).unwrap();
+    assert!(printed.contains("recovery_pending") && printed.contains("\"storage\""), "{printed}");
+    assert!(accepted.lock().unwrap()[0].contains("recovery_pending"));
 }

@@ -2,11 +2,12 @@
 
 use std::fs;
 
-use keykin_api::{GetOverview, ShowPhrase};
+use keykin_api::{AddNetwork, GetOverview, Init, OpenFile, Secret, SendMail, ShowPhrase};
+use keykin_engine::Watcher;
 use keykin_protocol::message::Message;
 use serde_json::{Value, json};
 
-use crate::support::{cli::Cli, desktop::Desktop, in_repository, world::engine_at};
+use crate::support::{chain::Chain, cli::Cli, desktop::Desktop, in_repository, world::engine_at};
 
 fn fixture(path: &str) -> std::path::PathBuf {
     in_repository("tests/fixtures/format-1").join(path)
@@ -31,6 +32,7 @@ fn holds_all_of(now: &Value, then: &Value) -> bool {
 
 #[test]
 fn homes_of_format_1_open_whole() {
+    let (chain, relay) = (Chain::start(), super::mail::relay());
     for (role, then) in expected("homes.json").as_object().unwrap() {
         let home = tempfile::tempdir().unwrap();
         for file in fs::read_dir(fixture(role)).unwrap().flatten() {
@@ -39,13 +41,19 @@ fn homes_of_format_1_open_whole() {
         let engine = engine_at(home.path());
         let now = json!({ "phrase": engine.run(ShowPhrase {}).unwrap().phrase, "overview": engine.run(GetOverview { check: false }).unwrap() });
         assert!(holds_all_of(&now, then), "{role}: {now:#}");
+
+        // The mail's and the watcher's records are read only by a round.
+        let (rpc, relays) = (vec![chain.node.url().into()], vec![relay.url().into()]);
+        engine.run(AddNetwork { name: "Practice".into(), rpc, relays, no_relays: false }).unwrap();
+        Watcher::for_window(&engine).round(|_| ()).unwrap();
+        assert_eq!(engine.run(SendMail {}).unwrap().could_not_check, None, "{role}");
     }
 }
 
 #[test]
 fn links_of_format_1_open_and_their_signatures_hold() {
     let links = expected("links.json");
-    assert_eq!(links.as_object().unwrap().len(), 7);
+    assert_eq!(links.as_object().unwrap().len(), 12);
     for (kind, link) in links.as_object().unwrap() {
         let message = Message::from_text(link.as_str().unwrap()).unwrap();
         assert!(json!(message).get(kind).is_some(), "{kind}");
@@ -57,6 +65,10 @@ fn links_of_format_1_open_and_their_signatures_hold() {
             }
             Message::Warning(signed) => assert_eq!(signed.verified().unwrap().name, "Ana"),
             Message::Resignation(signed) => assert!(signed.verified().is_ok()),
+            Message::NotMe(signed) => assert!(signed.verified().is_ok()),
+            Message::Hello(signed) => assert_eq!(signed.verified().unwrap().issued_at, 7),
+            Message::Report(signed) => assert!(signed.verified().is_ok()),
+            Message::Record(signed) => assert_eq!(signed.verified().unwrap().relays, ["wss://relay.example.org/"]),
             _ => assert_eq!(message.to_link(), *link),
         }
     }
@@ -75,4 +87,16 @@ fn a_keychain_entry_of_format_1_opens() {
     fs::create_dir(desktop.path("home")).unwrap();
     fs::write(desktop.path("home").join(text("marker")), "").unwrap();
     assert_eq!(Cli::new(&desktop, "home").json(&["phrase"])["phrase"], PHRASE);
+}
+
+#[test]
+fn a_backup_file_of_format_1_opens() {
+    let (home, then) = (tempfile::tempdir().unwrap(), &expected("homes.json")["guardian"]);
+    let (engine, phrase) = (engine_at(home.path()), Secret::new(then["phrase"].as_str().unwrap().into()));
+    engine.run(Init { name: "Ana".into(), phrase: Some(phrase), passphrase: None }).unwrap();
+    engine.run(OpenFile { bytes: fs::read(fixture("backup.keykin")).unwrap() }).unwrap();
+    assert_eq!(
+        json!(engine.run(GetOverview::default()).unwrap().guarded[0].contacts),
+        then["overview"]["guarded"][0]["contacts"]
+    );
 }

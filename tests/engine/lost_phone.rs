@@ -63,3 +63,17 @@ fn a_recovered_holder_regains_the_guardians_and_the_lost_device_falls_silent() {
     new.run(SendMail {});
     assert!(ana.fetches().requests[0].denied);
 }
+
+#[test]
+fn editing_a_contact_before_the_first_fetch_does_not_wipe_the_backup() {
+    let relay = relay();
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let restored = world.restored(&world.guardians[0]);
+    restored.run(EditContacts { target: world.target(), contacts: vec!["New number".into()], question: None });
+    restored.run(SendMail {});
+    assert_eq!(
+        notes(restored.sees()),
+        [(Some("Maya".into()), vec!["New number".into()], Some("Where did we meet?".into()))]
+    );
+    assert_eq!(world.restored(&restored).fetches().guarded[0].question.as_deref(), Some("Where did we meet?"));
+}

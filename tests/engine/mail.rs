@@ -167,8 +167,10 @@ fn guardians_push_to_the_holders_phone_once_for_each_thing_and_name_nobody() {
     let request = world.post_request(&impostor);
     ntfy.set_down(true);
     ana.approve_mailed(&request);
+    assert_eq!(ana.run(SendMail {}).waiting, 1);
     ntfy.set_down(false);
     ben.fetches();
+    ben.run(SetRelays { network: "Practice".into(), relays: vec![] });
     ben.run(Warn { id: request.id.clone() });
     impostor.fetches();
     impostor.run(submit(&request));
@@ -182,5 +184,17 @@ fn guardians_push_to_the_holders_phone_once_for_each_thing_and_name_nobody() {
             "{head}"
         );
         assert!(["0x", "keykin:", "Maya", "Ana"].iter().all(|secret| !body.contains(secret)), "{body}");
+    }
+}
+
+#[test]
+fn a_relay_that_accepts_the_connection_and_never_answers_is_no_all_clear() {
+    let listener = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let url = format!("ws://{}", listener.local_addr().unwrap());
+    std::thread::spawn(move || listener.incoming().flatten().map(tungstenite::accept).collect::<Vec<_>>());
+    let world = World::with_relays(&[&url]);
+    let mut watcher = keykin_engine::Watcher::for_window(&world.holder.engine);
+    for _ in 0..2 {
+        assert!(watcher.round(|_| ()).unwrap().trouble.unwrap().message.contains("Could not check for mail"));
     }
 }

@@ -13,7 +13,7 @@ use crate::support::{
     chain::{Wallet, address, stranger},
     http::Sink,
     peers::exchange,
-    world::{World, codes},
+    world::{Person, World, codes},
 };
 
 fn mailbox(world: &World) -> PublicKey {
@@ -116,11 +116,11 @@ fn a_flood_is_capped_and_told_once_and_the_code_picks_out_the_real_request() {
     exchange(relay.url(), &[from_a_stranger(to, &request.link)]);
     let (mut watcher, mut told) = (Watcher::for_window(&ana.engine), vec![]);
     watcher.round(|event| told.push(event.event)).unwrap();
-    exchange(relay.url(), &(100..140).map(|seed| from_a_stranger(to, &hostile(&request, seed))).collect::<Vec<_>>());
+    exchange(relay.url(), &(100..170).map(|seed| from_a_stranger(to, &hostile(&request, seed))).collect::<Vec<_>>());
     new.run(SendMail {});
     let seen = ana.fetches();
     watcher.round(|event| told.push(event.event)).unwrap();
-    assert_eq!((seen.requests.len(), told), (20, vec![EventKind::RequestReceived]));
+    assert_eq!((seen.requests.len(), told), (50, vec![EventKind::RequestReceived]));
     assert_eq!(world.holder.fetches().accounts[0].alarms.len(), 1);
 
     let decoy = seen.requests.iter().find(|other| other.id != request.id).unwrap().id.clone();
@@ -132,10 +132,37 @@ fn a_flood_is_capped_and_told_once_and_the_code_picks_out_the_real_request() {
     assert_eq!(new.fetches().recoveries[0].approvals, 1);
 
     // One that comes after the cap is reached gets in by its link, and is still answered by mail.
+    ana.open(&hostile(&request, 99));
     let late = world.person("Late");
     let request = world.post_request(&late);
     assert!(ana.fetches().requests.iter().all(|known| known.id != request.id));
     ana.open(&request.link);
     ana.approve_mailed(&request);
     assert_eq!(late.fetches().recoveries[0].approvals, 1);
+}
+
+#[test]
+fn an_answered_or_acknowledged_request_does_not_mute_the_next() {
+    let relay = relay();
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let (holder, ana) = (&world.holder, &world.guardians[0]);
+    let told = |person: &Person| {
+        let round = Watcher::for_window(&person.engine).round(|_| ()).unwrap();
+        round.events.into_iter().map(|event| event.event).collect::<Vec<_>>()
+    };
+    let junk = world.post_request(&world.person("Junk"));
+    assert_eq!([told(ana), told(holder)], [[EventKind::RequestReceived]; 2]);
+    ana.run(Decline { id: junk.id });
+    holder.run(Acknowledge { target: world.target() });
+    assert_eq!([told(ana), told(holder)], [[]; 2]);
+
+    let request = world.post_request(&world.person("Impostor"));
+    assert_eq!(told(ana), [EventKind::RequestReceived]);
+    ana.approve_mailed(&request);
+    assert_eq!(told(holder), [EventKind::RequestReceived]);
+    let alarm = holder.sees().accounts.remove(0).alarms.remove(0);
+    assert_eq!(
+        (alarm.new_owners, alarm.warnings[0].message.as_str()),
+        (request.new_owners, "Ana has already approved it.")
+    );
 }

@@ -92,7 +92,7 @@ fn the_review_states_every_signed_number() {
     assert!(
         review
             .consequence
-            .starts_with("Once 3 of 5 guardians approve and 3 days pass, any 2 of these 4 new keys control Maya’s")
+            .starts_with("After approval by 3 of 5 guardians and a wait of 3 days, any 2 of these 4 new keys control")
     );
 }
 

@@ -55,6 +55,10 @@ impl Engine {
         Ok(self.remember(Vault::of(&identity, &self.home, passphrase)?.load(identity.owner)?.into()))
     }
 
+    pub(crate) fn is_unlocked(&self) -> bool {
+        self.keys.get().is_some()
+    }
+
     pub(crate) fn remember(&self, keys: Arc<Keys>) -> Arc<Keys> {
         self.keys.get_or_init(|| keys).clone()
     }

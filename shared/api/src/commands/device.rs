@@ -60,7 +60,7 @@ pub struct Phrase {
 
 views! {
     MailReport {
-        /// Letters that no relay has taken yet.
+        /// Letters and pushes that no server has taken yet.
         waiting: u64,
         /// Why mail may be missing.
         could_not_check: Option<String>,

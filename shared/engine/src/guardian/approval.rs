@@ -50,7 +50,7 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         keys => format!("any {} of these {keys} new keys control", proposal.new_threshold),
     };
     let consequence = format!(
-        "Once {} of {} approve and {} pass, {new_keys} {whose} and everything in it. The old key stops working.",
+        "After approval by {} of {} and a wait of {}, {new_keys} {whose} and everything in it. The old key stops working.",
         scheme.threshold,
         count(scheme.guardians.len() as u64, "guardian"),
         spoken_duration(scheme.contract.window_seconds),

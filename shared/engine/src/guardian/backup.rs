@@ -53,11 +53,12 @@ fn open(keys: &Keys, sealed: &[u8]) -> Option<Notes> {
 
 /// Fills in only what this device lacks.
 fn restore(records: &Records<'_>, notes: Notes) -> Result<()> {
-    if records.of::<Guarded>(notes.account)?.is_some_and(|guarded| has_notes(&guarded)) {
-        return Ok(());
-    }
     let fill = |guarded: &mut Guarded| {
-        (guarded.holder_name, guarded.contacts, guarded.question) = (notes.holder_name, notes.contacts, notes.question);
+        guarded.holder_name = guarded.holder_name.take().or(notes.holder_name);
+        guarded.question = guarded.question.take().or(notes.question);
+        if guarded.contacts.is_empty() {
+            guarded.contacts = notes.contacts;
+        }
         notes.holders.into_iter().for_each(|device| guarded.note_holder(device));
     };
     records.upsert(Guarded::new(notes.account), fill).map(drop)

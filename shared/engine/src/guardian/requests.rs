@@ -4,6 +4,7 @@ use keykin_api::{AccountRef, Decline, ErrorCode, Next, RequestView};
 use keykin_protocol::{
     Refusal,
     account::AccountState,
+    duration::DAY,
     proposal::{Proposal, Stage},
 };
 
@@ -15,16 +16,26 @@ use crate::{
     keys::Keys,
     mail::{Purpose, delivery},
     present::{checksummed, id_of, typed_id},
-    reading::{Reading, ending, stage_now},
+    reading::{Reading, ending, now, stage_now},
     store::{Guarded, Incoming, Records},
 };
 
-/// Anyone can send a request, so only this many are taken by mail for one account. A link is always taken.
-pub const MAX_MAILED: usize = 20;
+/// Anyone can send a request, so mail can leave only this many unanswered for one account. A link is always taken.
+pub const MAX_MAILED: usize = 50;
 
 /// The account's requests that can still be approved, oldest first.
 pub fn open_ones(records: &Records<'_>, state: &AccountState) -> Result<Vec<Incoming>> {
     Ok(records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.open_in(state).is_ok()).collect())
+}
+
+/// Whether one more request may come by mail. One that was ignored for a day gives way to it.
+pub fn make_room(records: &Records<'_>, state: &AccountState) -> Result<bool> {
+    let waiting: Vec<Incoming> = open_ones(records, state)?.into_iter().filter(Incoming::is_unanswered).collect();
+    match waiting.iter().find(|request| now().abs_diff(request.received_at) > DAY) {
+        _ if waiting.len() < MAX_MAILED => Ok(true),
+        Some(old) => records.remove::<Incoming>(&id_of(old.proposal.fingerprint())).map(|()| true),
+        None => Ok(false),
+    }
 }
 
 pub fn stored(engine: &Engine, id: &str) -> Result<Incoming> {
@@ -34,7 +45,12 @@ pub fn stored(engine: &Engine, id: &str) -> Result<Incoming> {
 /// Changes a request as it is stored now, adding it if need be.
 pub fn update(engine: &Engine, proposal: &Proposal, change: impl FnOnce(&mut Incoming)) -> Result<Incoming> {
     engine.records(|records| {
-        records.upsert(Guarded::new(proposal.account), |_| ())?;
+        let is_new = records.get::<Incoming>(&id_of(proposal.fingerprint()))?.is_none();
+        records.upsert(Guarded::new(proposal.account), |guarded| {
+            if is_new {
+                guarded.burst.note_request();
+            }
+        })?;
         records.upsert(Incoming::new(proposal.clone()), change)
     })
 }

@@ -29,11 +29,19 @@ pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, sta
             held.alerts.retain(|alert| alert.proposal.stage(state).is_live());
             let earlier =
                 held.alerts.iter().position(|alert| alert.proposal == proposal).map(|at| held.alerts.remove(at));
-            let mut alert = earlier.unwrap_or(Alert { proposal: proposal.clone(), warned_by: vec![], denial: None });
+            if earlier.is_none() {
+                held.burst.note_request();
+            }
+            let mut alert = earlier.unwrap_or(Alert {
+                proposal: proposal.clone(),
+                warned_by: vec![],
+                denial: None,
+                approved_by: BTreeSet::new(),
+            });
             alert.warned_by.extend(warned_by.filter(|guardian| !alert.warned_by.contains(guardian)));
             held.alerts.insert(0, alert);
-            // One stop ends them all, so the oldest can go, unless a guardian warned of it.
-            held.alerts.sort_by_key(|alert| alert.warned_by.is_empty());
+            // One stop ends them all, so the oldest can go, unless a guardian warned of it or approved it.
+            held.alerts.sort_by_key(|alert| alert.warned_by.is_empty() && alert.approved_by.is_empty());
             held.alerts.truncate(MAX_ALERTS);
         })
     })?;
@@ -49,6 +57,17 @@ pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, sta
         (_, None) => "Someone is asking your guardians for your account. If it is not you, stop it.".into(),
     };
     Ok(Filed::about(&proposal, Next::Account, summary))
+}
+
+pub fn note_approval(engine: &Engine, proposal: &Proposal, guardian: Address, state: &AccountState) -> Result<()> {
+    let note = |held: &mut Held| {
+        held.alerts
+            .iter_mut()
+            .filter(|alert| alert.proposal == *proposal)
+            .for_each(|alert| _ = alert.approved_by.insert(guardian));
+    };
+    file(engine, proposal.clone(), None, state)?;
+    engine.records(|records| records.upsert(Held::new(state.id), note)).map(drop)
 }
 
 /// Requests that guardians could still approve, other than this device's own.
@@ -86,14 +105,14 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address) -> Vec<Alarm> 
         Alarm { countdown, ..alarm(held, state, key, &pending.new_owners, about_it) }
     });
     let asked = asked(held, state, device);
-    let asking = asked.first().map(|first| {
-        let mut alarm = alarm(
-            held,
-            state,
-            format!("asked/{}", first.proposal.nonce),
-            &first.proposal.new_owners,
-            asked.iter().copied(),
-        );
+    let asking = asked.iter().rev().max_by_key(|alert| alert.approved_by.len()).map(|first| {
+        let approvals: usize = asked.iter().map(|alert| alert.approved_by.len()).sum();
+        let key = format!("asked/{}/{}/{approvals}", first.proposal.nonce, held.burst.0);
+        let mut alarm = alarm(held, state, key, &first.proposal.new_owners, asked.iter().copied());
+        let approved = |guardian: &Address| {
+            Notice::new(NoticeCode::GuardianWarning, format!("{} has already approved it.", held.name_of(*guardian)))
+        };
+        alarm.warnings.extend(first.approved_by.iter().map(approved));
         let several = format!(
             "There are {} different requests, and only one key is shown. At most one can be yours.",
             asked.len()

@@ -21,6 +21,10 @@ use crate::{
     store::{Guarded, Held, HolderDevice, Incoming, Network, Profile, Records, Recovery, Whereabouts},
 };
 
+/// How postings' names in the outbox begin.
+pub const BACKUP: &str = "backup/";
+const RECORD: &str = "record/";
+
 /// Why something is sent. With its recipient, this names it in the outbox.
 pub enum Purpose<'a> {
     Acceptance(B256),
@@ -46,6 +50,7 @@ impl fmt::Display for Purpose<'_> {
             Self::Request(proposal, guardian) => write!(f, "request/{}/{guardian}/", id(proposal)),
             Self::Report(proposal, News::Received) => write!(f, "received/{}/", id(proposal)),
             Self::Report(proposal, News::Declined) => write!(f, "declined/{}/", id(proposal)),
+            Self::Report(proposal, News::Approved) => write!(f, "approved/{}/", id(proposal)),
             Self::Approval(proposal) => write!(f, "approval/{}/", id(proposal)),
             Self::Warning(proposal) => write!(f, "warning/{}/", id(proposal)),
             Self::Caution(proposal) => write!(f, "caution/{}/", id(proposal)),
@@ -93,6 +98,9 @@ impl<'a> Debts<'a> {
 
     fn letter(&mut self, from: Mailbox, purpose: &Purpose<'_>, to: B256, their_relays: &[String], link: &str) {
         let own = &self.network.relays;
+        if own.is_empty() {
+            return;
+        }
         let letter =
             Item::Letter { from: self.keys.mail_secret(from), to, link: link.into(), reply_relays: own.clone() };
         self.due.push((
@@ -106,7 +114,7 @@ impl<'a> Debts<'a> {
             Some(known) => {
                 self.letter(from, purpose, known.record.verified()?.mailbox, &Vec::from_iter(known.relays), link)
             }
-            None => self.unlocated.push(guardian),
+            None => self.unlocated.extend((!self.network.relays.is_empty()).then_some(guardian)),
         }
         Ok(())
     }
@@ -116,10 +124,13 @@ impl<'a> Debts<'a> {
     }
 
     /// Its name covers the relays, so that a new relay gets it at once.
-    fn posting(&mut self, version: &[u8], item: Item) {
+    fn posting(&mut self, kind: &str, version: &[u8], item: Item) {
+        if self.network.relays.is_empty() {
+            return;
+        }
         let relays = directory::posting_relays(self.network);
         self.due.push((
-            format!("posting/{}", keccak256([version, relays.join(" ").as_bytes()].concat())),
+            format!("{kind}{}", keccak256([version, relays.join(" ").as_bytes()].concat())),
             Due::Relayed(item, relays),
         ));
     }
@@ -143,13 +154,13 @@ impl<'a> Debts<'a> {
             });
         }
         if let Some(plain) = guardian::backup::plain(guarded) {
-            self.posting(&plain, directory::backup_posting(self.keys, account, &plain)?);
+            self.posting(BACKUP, &plain, directory::backup_posting(self.keys, account, &plain)?);
         }
         if !listed {
             return Ok(());
         }
         let record = directory::own_record(self.keys, account, self.network)?;
-        self.posting(&record.digest().0, directory::record_posting(self.keys, &record)?);
+        self.posting(RECORD, &record.digest().0, directory::record_posting(self.keys, &record)?);
         for request in self.records.all::<Incoming>()?.iter().filter(|request| request.proposal.account == account) {
             self.about_request(request, &holders, profile)?;
         }
@@ -168,6 +179,7 @@ impl<'a> Debts<'a> {
                 .map(|signed| (Purpose::Report(proposal, news), Message::Report(signed).to_link()))
         };
         let mut for_holder = vec![report(News::Received)?];
+        for_holder.extend(request.signature.as_ref().map(|_| report(News::Approved)).transpose()?);
         if request.warned {
             let warning = guardian::warning::link(keys, proposal, &profile.name)?;
             for other in self.guardians().into_iter().filter(|other| *other != own) {
@@ -253,7 +265,7 @@ impl<'a> Debts<'a> {
                 )?;
             }
             if let Some(known) = self.records.get::<Whereabouts>(&Whereabouts::key_of(account, guardian))? {
-                self.posting(&known.record.digest().0, directory::record_posting(self.keys, &known.record)?);
+                self.posting(RECORD, &known.record.digest().0, directory::record_posting(self.keys, &known.record)?);
             }
         }
         Ok(())

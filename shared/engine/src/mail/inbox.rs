@@ -11,7 +11,7 @@ use keykin_protocol::{
 };
 
 use super::{
-    Intake, Memory,
+    Intake, Memory, Purpose,
     nostr::{Item, Letter},
     outbox,
 };
@@ -19,7 +19,7 @@ use crate::{
     Engine,
     device::open::file_message,
     fault::{Fault, Result, fail},
-    guardian::requests::{self, MAX_MAILED},
+    guardian::requests,
     holder,
     keys::Mailbox,
     present::id_of,
@@ -50,7 +50,7 @@ pub(super) fn take_in(
 ) -> Result<()> {
     let (keys, relays) = (engine.keys()?, engine.post.relays()?);
     let (mut outcome, mut receipts) = (Ok(()), vec![]);
-    let mut office = Office { engine, account, state: None, open_requests: None, had_no_room: false };
+    let mut office = Office { engine, account, state: None, is_full: false, had_no_room: false };
     for mailbox in engine.records(|records| mailboxes(records, account))? {
         let secret = keys.mail_secret(mailbox);
         let (mut wraps, complete) = relays.collect(&secret, &network.relays, intake == Intake::Everything);
@@ -91,7 +91,7 @@ struct Office<'a> {
     engine: &'a Engine,
     account: AccountId,
     state: Option<AccountState>,
-    open_requests: Option<usize>,
+    is_full: bool,
     had_no_room: bool,
 }
 
@@ -112,6 +112,12 @@ impl Office<'_> {
             return Ok(false);
         }
         let wants_receipt = !matches!(message, Message::Receipt(_));
+        if let (Some(_), Message::Request(request)) = (&earlier, &message) {
+            // The asker may have lost the answer along with its data.
+            engine.records(|records| {
+                outbox::resend(records, self.account, &Purpose::Approval(&request.proposal), letter.sender)
+            })?;
+        }
         if earlier.is_none() && !self.file(mailbox, message, letter)? {
             return Ok(false);
         }
@@ -168,11 +174,13 @@ impl Office<'_> {
             return Ok(false);
         }
         let known = engine.records(|records| records.get::<Incoming>(&id_of(proposal.fingerprint())))?;
-        let open = self
-            .open_requests
-            .map_or_else(|| engine.records(|records| Ok(requests::open_ones(records, &state)?.len())), Ok)?;
-        let has_room = known.as_ref().map_or(open < MAX_MAILED, |known| known.senders.len() < MAX_SENDERS);
-        self.open_requests = Some(open + usize::from(has_room && known.is_none()));
+        let has_room = match known {
+            Some(known) => known.senders.len() < MAX_SENDERS,
+            None => {
+                self.is_full = self.is_full || !engine.records(|records| requests::make_room(records, &state))?;
+                !self.is_full
+            }
+        };
         if has_room {
             requests::update(engine, proposal, |request| {
                 _ = request.senders.insert(letter.sender, letter.reply_relays.clone())
@@ -187,6 +195,7 @@ impl Office<'_> {
         self.by_a_guardian(*guardian, proposal.account)?;
         match news {
             News::Received => holder::alarms::file(engine, proposal.clone(), None, &state).map(drop),
+            News::Approved => holder::alarms::note_approval(engine, proposal, *guardian, &state),
             News::Declined => {
                 let own = recovery::request::stored(engine, &id_of(proposal.fingerprint()))?;
                 engine.records(|records| records.upsert(own, |own| _ = own.declined_by.insert(*guardian))).map(drop)

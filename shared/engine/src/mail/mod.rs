@@ -106,7 +106,8 @@ pub fn fetch(engine: &Engine, _: FetchMail) -> Result<MailReport> {
 
 pub fn round(engine: &Engine, intake: Intake) -> Result<MailReport> {
     let mut networks: Vec<Network> = engine.store.networks()?;
-    networks.retain(|network| !network.relays.is_empty());
+    // With no relays only pushes are sent, and the keychain is not asked just for those.
+    networks.retain(|network| !network.relays.is_empty() || engine.is_unlocked());
     if networks.is_empty() || engine.identity()?.is_none() {
         *lock(&engine.post.problem) = None;
         return Ok(MailReport::default());
@@ -114,6 +115,7 @@ pub fn round(engine: &Engine, intake: Intake) -> Result<MailReport> {
     let mut memory = lock(&engine.post.memory);
     let mut report = MailReport::default();
     for network in &networks {
+        let intake = if network.relays.is_empty() { Intake::Nothing } else { intake };
         if intake == Intake::Everything && !directory::restore_backups(engine, network)? {
             report.could_not_check = Some(unreachable(network));
         }

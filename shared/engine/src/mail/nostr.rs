@@ -20,6 +20,8 @@ const PATIENCE: Duration = Duration::from_secs(4);
 const PAGING_PATIENCE: Duration = Duration::from_secs(10);
 /// A relay that failed is left alone this long, so that it slows one step of a round and not each.
 const REST: Duration = Duration::from_secs(5);
+/// One that kept us waiting is left alone longer.
+const REST_AFTER_SILENCE: Duration = Duration::from_secs(60);
 const PAGE: usize = 500;
 /// From one relay, for one mailbox, at a time.
 const MAX_EVENTS: usize = 20_000;
@@ -65,7 +67,7 @@ pub struct Relays {
     /// Sends and looks up under a key that means nothing.
     anonymous: Client,
     readers: Mutex<HashMap<(PublicKey, Vec<String>), Reader>>,
-    failed_at: Mutex<HashMap<String, Instant>>,
+    resting_until: Mutex<HashMap<RelayUrl, Instant>>,
     on_arrival: Arc<dyn Fn() + Send + Sync>,
     runtime: Runtime,
 }
@@ -82,24 +84,38 @@ impl Relays {
         Ok(Self {
             anonymous,
             readers: Mutex::default(),
-            failed_at: Mutex::default(),
+            resting_until: Mutex::default(),
             on_arrival: Arc::new(on_arrival),
             runtime,
         })
     }
 
     async fn connect(&self, client: &Client, url: &str) -> Option<Relay> {
-        if lock(&self.failed_at).get(url).is_some_and(|at| at.elapsed() < REST) {
+        if lock(&self.resting_until).get(&RelayUrl::parse(url).ok()?).is_some_and(|until| Instant::now() < *until) {
             return None;
         }
         // Our own rounds reconnect, and then fetch what was missed.
         client.pool().add_relay(url, RelayOptions::new().reconnect(false)).await.ok()?;
         let relay = client.relay(url).await.ok()?;
+        let started = Instant::now();
         if relay.try_connect(PATIENCE).await.is_err() || !relay.is_connected() {
-            lock(&self.failed_at).insert(url.into(), Instant::now());
+            self.rest(&relay, started);
             return None;
         }
         Some(relay)
+    }
+
+    /// Gives up on a relay for now, after an attempt that began at `started`.
+    fn rest(&self, relay: &Relay, started: Instant) {
+        let rest = if started.elapsed() >= PATIENCE { REST_AFTER_SILENCE } else { REST };
+        lock(&self.resting_until).insert(relay.url().clone(), Instant::now() + rest);
+        relay.disconnect();
+    }
+
+    /// `None` if the relay stays silent, as opposed to saying no.
+    async fn ask<T>(&self, relay: &Relay, question: impl Future<Output = T>) -> Option<T> {
+        let started = Instant::now();
+        timeout(PATIENCE, question).await.inspect_err(|_| self.rest(relay, started)).ok()
     }
 
     async fn connect_all(&self, client: &Client, urls: &[String]) -> Vec<Relay> {
@@ -118,16 +134,16 @@ impl Relays {
                 let sends = urls
                     .iter()
                     .filter_map(|url| relays.get(url))
-                    .map(|relay| timeout(PATIENCE, relay.send_event(&event)));
-                join_all(sends).await.iter().any(|sent| matches!(sent, Ok(Ok(_))))
+                    .map(|relay| self.ask(relay, relay.send_event(&event)));
+                join_all(sends).await.iter().any(|sent| matches!(sent, Some(Ok(_))))
             };
             join_all(items.into_iter().map(send)).await
         })
     }
 
     /// Newest first, and whether any relay gave all that it has.
-    async fn fetch(relays: &[Relay], filter: &Filter) -> (Vec<Event>, bool) {
-        let answers = join_all(relays.iter().map(|relay| page_through(relay, filter))).await;
+    async fn fetch(&self, relays: &[Relay], filter: &Filter) -> (Vec<Event>, bool) {
+        let answers = join_all(relays.iter().map(|relay| page_through(self, relay, filter))).await;
         let complete = answers.iter().any(|(_, complete)| *complete);
         let mut events: Vec<Event> = answers.into_iter().flat_map(|(events, _)| events).collect();
         events.sort_by_key(|event| (std::cmp::Reverse(event.created_at), event.id));
@@ -143,7 +159,7 @@ impl Relays {
             None => filter.identifiers(slots.iter().map(hex::encode)),
         };
         let (events, complete) =
-            self.runtime.block_on(async { Self::fetch(&self.connect_all(&self.anonymous, urls).await, &filter).await });
+            self.runtime.block_on(async { self.fetch(&self.connect_all(&self.anonymous, urls).await, &filter).await });
         (complete || !events.is_empty())
             .then(|| events.iter().filter_map(|event| hex::decode(&event.content).ok()).collect())
     }
@@ -196,7 +212,7 @@ impl Relays {
                 return (vec![], true);
             }
             let relays = self.connect_all(&reader.client, urls).await;
-            let fetched = Self::fetch(&relays, &filter).await;
+            let fetched = self.fetch(&relays, &filter).await;
             // After the fetch, which has answered any challenge. Wraps are backdated, so `since` would lose some.
             for relay in relays.iter().filter(|relay| !connected.contains(relay.url())) {
                 let _ = relay
@@ -261,12 +277,12 @@ async fn event_for(item: Item) -> Option<Event> {
 }
 
 /// A relay cuts a long answer where it likes, so this walks back in time until a page is empty.
-async fn page_through(relay: &Relay, filter: &Filter) -> (Vec<Event>, bool) {
+async fn page_through(relays: &Relays, relay: &Relay, filter: &Filter) -> (Vec<Event>, bool) {
     let (started, mut found, mut page) = (Instant::now(), HashMap::new(), filter.clone().limit(PAGE));
     while started.elapsed() < PAGING_PATIENCE && found.len() < MAX_EVENTS {
         // The library's own time-out looks like an empty answer, so ours comes first.
-        let answer = timeout(PATIENCE, relay.fetch_events(page.clone(), 2 * PATIENCE, ReqExitPolicy::ExitOnEOSE)).await;
-        let (Ok(Ok(events)), true) = (answer, relay.is_connected()) else { break };
+        let answer = relays.ask(relay, relay.fetch_events(page.clone(), 2 * PATIENCE, ReqExitPolicy::ExitOnEOSE)).await;
+        let (Some(Ok(events)), true) = (answer, relay.is_connected()) else { break };
         let Some(oldest) = events.iter().map(|event| event.created_at.as_secs()).min().filter(|oldest| *oldest > 0)
         else {
             return (found.into_values().collect(), true);

@@ -6,7 +6,7 @@ use keykin_protocol::{account::AccountId, duration::HOUR};
 
 use super::{
     Memory, directory,
-    due::{Debts, Due, Purpose},
+    due::{BACKUP, Debts, Due, Purpose},
     nostr::Item,
 };
 use crate::{
@@ -60,7 +60,11 @@ pub fn note_receipt(records: &Records<'_>, account: AccountId, sender: B256, let
     records.upsert(Outgoings::new(account), mark).map(drop)
 }
 
-/// Gives the number of letters that no relay has taken yet.
+pub fn resend(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>, to: B256) -> Result<()> {
+    records.upsert(Outgoings::new(account), |all| _ = all.progress.remove(&format!("{purpose}{to}"))).map(drop)
+}
+
+/// Gives the number of letters and pushes that nobody has taken yet.
 pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, account: AccountId) -> Result<u64> {
     let keys = engine.keys()?;
     let state = match engine.records(|records| records.of::<LastSeen>(account))? {
@@ -71,12 +75,26 @@ pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, 
         engine
             .records(|records| Debts::gather(records, &keys, network, &state).map(|debts| (debts.due, debts.unlocated)))
     };
-    let (mut due, unlocated) = gather()?;
-    if !unlocated.is_empty() {
-        directory::find(engine, memory, network, account, unlocated)?;
+    let (mut due, mut to_find) = gather()?;
+    let before = engine.records(|records| records.of::<Outgoings>(account))?.unwrap_or(Outgoings::new(account));
+    let goes_unanswered = |(name, due): &(String, Due)| {
+        matches!(due, Due::Relayed(Item::Letter { .. }, _))
+            && before.progress.get(name).is_some_and(|sent| sent.sends >= 2 && is_time_for(due, sent))
+    };
+    if due.iter().any(goes_unanswered) {
+        // A guardian may have moved to other relays.
+        to_find = state.schemes.iter().flat_map(|scheme| scheme.guardians.clone()).collect();
+    }
+    // A restored device must take in its backup before it posts over it.
+    let is_new_backup =
+        |name: &String| name.starts_with(BACKUP) && before.progress.get(name).is_none_or(|sent| sent.sends == 0);
+    let has_new_backup = due.iter().any(|(name, _)| is_new_backup(name));
+    let may_post_backup = !has_new_backup || directory::restore_backups(engine, network)?;
+    if has_new_backup || !to_find.is_empty() {
+        directory::find(engine, memory, network, account, to_find)?;
         due = gather()?.0;
     }
-    let before = engine.records(|records| records.of::<Outgoings>(account))?.unwrap_or(Outgoings::new(account));
+    due.retain(|(name, _)| may_post_backup || !is_new_backup(name));
     let names: Vec<String> = due.iter().map(|(name, _)| name.clone()).collect();
     due.retain(|(name, due)| before.progress.get(name).is_none_or(|progress| is_time_for(due, progress)));
     if due.is_empty() {
@@ -101,7 +119,9 @@ pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, 
         })
     })?;
     let taken = engine.post.relays()?.send(relayed);
+    let owed_pushes = pushes.len();
     pushes.retain(|(_, topic, words)| watch::push(engine, topic, words, true).is_ok());
+    let failed_pushes = owed_pushes - pushes.len();
     engine.records(|records| {
         records.upsert(Outgoings::new(account), |all| {
             for ((name, _), _) in labels.iter().zip(&taken).filter(|(_, taken)| **taken) {
@@ -111,5 +131,6 @@ pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, 
             pushes.into_iter().for_each(|(name, ..)| all.progress.entry(name).or_default().delivered = true);
         })
     })?;
-    Ok(labels.iter().zip(taken).filter(|((_, letter), taken)| !taken && !letter.is_zero()).count() as u64)
+    let untaken = labels.iter().zip(taken).filter(|((_, letter), taken)| !taken && !letter.is_zero()).count();
+    Ok((untaken + failed_pushes) as u64)
 }

@@ -12,7 +12,7 @@ use keykin_protocol::{
 use serde::{Deserialize, Serialize};
 
 use super::records::Record;
-use crate::present::id_of;
+use crate::{present::id_of, reading::now};
 
 macro_rules! records {
     ($($type:ident: $kind:literal, |$record:pat_param| $key:expr;)*) => {$(
@@ -67,6 +67,8 @@ pub struct Held {
     /// What the guardians were last told about reaching this device.
     #[serde(default)]
     pub hello: Option<Signed<Hello>>,
+    #[serde(default)]
+    pub burst: Burst,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -85,6 +87,8 @@ pub struct Alert {
     pub warned_by: Vec<Address>,
     #[serde(default)]
     pub denial: Option<Signed<NotMe>>,
+    #[serde(default)]
+    pub approved_by: BTreeSet<Address>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -118,6 +122,8 @@ pub struct Guarded {
     /// The holder's devices. One counts only while the owner who vouched for it is still an owner.
     #[serde(default)]
     pub holders: Vec<HolderDevice>,
+    #[serde(default)]
+    pub burst: Burst,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -144,6 +150,9 @@ pub struct Incoming {
     /// Every mailbox that sent it, with its relays. Any of them may be the real one.
     #[serde(default)]
     pub senders: BTreeMap<B256, Vec<String>>,
+    /// By the device's clock.
+    #[serde(default)]
+    pub received_at: u64,
     pub ended: Option<Stage>,
 }
 
@@ -166,9 +175,21 @@ pub struct Recovery {
     pub declined_by: BTreeSet<Address>,
 }
 
+/// When the latest run of requests began. A run is told of once, however long it is.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Burst(pub u64);
+
+impl Burst {
+    pub fn note_request(&mut self) {
+        if now().abs_diff(self.0) > keykin_protocol::duration::HOUR {
+            self.0 = now();
+        }
+    }
+}
+
 impl Held {
     pub fn new(account: AccountId) -> Self {
-        Self { account, members: vec![], alerts: vec![], resignations: vec![], hello: None }
+        Self { account, members: vec![], alerts: vec![], resignations: vec![], hello: None, burst: Burst::default() }
     }
 
     pub fn member(&self, address: Address) -> Option<&Member> {
@@ -210,11 +231,16 @@ impl Guarded {
             pairing_code: None,
             resignation: None,
             holders: vec![],
+            burst: Burst::default(),
         }
     }
 }
 
 impl Incoming {
+    pub fn is_unanswered(&self) -> bool {
+        self.signature.is_none() && !self.declined && !self.warned
+    }
+
     pub fn new(proposal: Proposal) -> Self {
         Self {
             proposal,
@@ -225,6 +251,7 @@ impl Incoming {
             warned_by: BTreeMap::new(),
             denied: false,
             senders: BTreeMap::new(),
+            received_at: now(),
             ended: None,
         }
     }

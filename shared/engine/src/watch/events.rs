@@ -208,12 +208,13 @@ impl<'a> Subject<'a> {
         Ok(())
     }
 
-    /// Each is keyed by the nonce, so that any number of requests make one notification.
+    /// Any number of requests within an hour make one notification.
     fn as_guardian(&self, state: &AccountState, standing: &mut Standing) -> Result<()> {
         let (open, whose) = (guardian::requests::open_ones(self.records, state)?, self.whose());
+        let burst = self.guarded.as_ref().map_or(0, |guarded| guarded.burst.0);
         let kinds = [
             (
-                open.first(),
+                open.iter().find(|request| request.is_unanswered()),
                 Kind::RequestReceived,
                 format!("Someone is asking for {whose}"),
                 "Call them yourself before you do anything.",
@@ -234,7 +235,7 @@ impl<'a> Subject<'a> {
         for (request, kind, title, message) in kinds {
             let Some(Incoming { proposal, .. }) = request else { continue };
             standing.push((
-                format!("guarding/{kind:?}/{}", proposal.nonce),
+                format!("guarding/{kind:?}/{}/{burst}", proposal.nonce),
                 leading_to(Next::Review, proposal, self.event(kind, title, message)),
             ));
         }

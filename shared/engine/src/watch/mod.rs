@@ -1,6 +1,7 @@
 //! Watching accounts, and telling of each thing once, or until it is acknowledged if it is an alarm.
 
 mod events;
+mod memory;
 mod outlets;
 
 use std::time::{Duration, Instant};
@@ -8,8 +9,8 @@ use std::time::{Duration, Instant};
 use keykin_api::{Acknowledge, Check, Error, ErrorCode, Event, Outlets};
 use keykin_protocol::{account::AccountId, account_list};
 
-use self::events::Subject;
 pub use self::outlets::{push, send_test};
+use self::{events::Subject, memory::Memory};
 use crate::{
     Engine,
     device::{overview::read_all, targets::known_accounts},
@@ -28,7 +29,7 @@ const FULL_FETCH: Duration = Duration::from_secs(60);
 /// Call [`Self::round`] and [`Self::wait`] in turn.
 pub struct Watcher<'a> {
     engine: &'a Engine,
-    name: &'static str,
+    memory: Memory<'a>,
     /// Accounts from a file, which need no key. Otherwise it watches all that the installation holds or guards.
     listed: Option<Vec<AccountId>>,
     outlets: Outlets,
@@ -52,12 +53,20 @@ impl<'a> Watcher<'a> {
 
     pub fn for_window(engine: &'a Engine) -> Self {
         let (outlets, repeat) = (Outlets::default(), Duration::from_secs(15 * 60));
-        Self { engine, name: NAMES[0], listed: None, outlets, repeat, has_run: false, fetched: None }
+        Self {
+            engine,
+            memory: Memory::new(engine, NAMES[0]),
+            listed: None,
+            outlets,
+            repeat,
+            has_run: false,
+            fetched: None,
+        }
     }
 
     pub fn for_command(engine: &'a Engine, outlets: Outlets, repeat: Duration) -> std::result::Result<Self, Error> {
         outlets::check(&outlets).map_err(|fault| fault.0)?;
-        Ok(Self { name: NAMES[1], outlets, repeat, ..Self::for_window(engine) })
+        Ok(Self { memory: Memory::new(engine, NAMES[1]), outlets, repeat, ..Self::for_window(engine) })
     }
 
     /// Watches the accounts in a list instead, and touches no key.
@@ -70,6 +79,7 @@ impl<'a> Watcher<'a> {
                 .collect())
         };
         self.listed = Some(read().map_err(|fault| fault.0)?);
+        self.memory.keyless = true;
         Ok(self)
     }
 
@@ -105,14 +115,6 @@ impl<'a> Watcher<'a> {
         self.try_round(tell).map_err(|fault| fault.0)
     }
 
-    fn memory<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
-        if self.listed.is_some() {
-            self.engine.store.records(&Sealer::public(), work)
-        } else {
-            self.engine.records(work)
-        }
-    }
-
     fn all_outlets(&self) -> Result<Outlets> {
         let mut outlets = self.outlets.clone();
         if self.listed.is_none() && self.engine.identity()?.is_some() {
@@ -122,30 +124,42 @@ impl<'a> Watcher<'a> {
     }
 
     fn try_round(&mut self, mut tell: impl FnMut(&Event)) -> Result<Round> {
-        let (mut round, mut to_deliver) = (Round::default(), vec![]);
-        // The chains come first: a slow relay must not hold up an alarm.
+        // The chains come first, all the way to the outlets: a slow relay must not hold up an alarm.
         let readings = self.read()?;
-        let mut tell_all = |watcher: &Self, readings: &[(AccountId, Reading)], restate: bool| -> Result<()> {
-            for (event, is_due) in watcher.memory(|records| watcher.due(records, readings, restate))? {
-                tell(&event);
-                to_deliver.extend(is_due.then(|| event.clone()));
-                round.events.push(event);
-            }
-            Ok(())
-        };
-        tell_all(self, &readings, !self.has_run)?;
+        let mut round = Round { accounts: readings.len(), ..Round::default() };
         let mut problem = readings.iter().find_map(|(_, reading)| reading.failure());
+        let mut trouble = self.announce(&readings, &mut round, &mut tell)?;
         if self.listed.is_none() {
             let full = self.fetched.is_none_or(|at| at.elapsed() >= FULL_FETCH);
             let report = mail::round(self.engine, if full { Intake::Everything } else { Intake::Live })?;
             self.fetched = if full { Some(Instant::now()) } else { self.fetched };
             problem = problem.or(report.could_not_check);
-            tell_all(self, &readings, false)?;
+            trouble = self.announce(&readings, &mut round, &mut tell)?;
         }
-        (self.has_run, round.accounts) = (true, readings.len());
-        let undelivered = outlets::deliver(self, &self.all_outlets()?, to_deliver)?;
-        round.trouble = problem.map(|problem| Error::new(ErrorCode::CouldNotCheck, problem)).or(undelivered);
+        round.trouble = problem.map(|problem| Error::new(ErrorCode::CouldNotCheck, problem)).or(trouble);
         Ok(round)
+    }
+
+    /// Tells what is due, and gives why some of it could not be saved or delivered.
+    fn announce(
+        &mut self,
+        readings: &[(AccountId, Reading)],
+        round: &mut Round,
+        tell: &mut impl FnMut(&Event),
+    ) -> Result<Option<Error>> {
+        let (outlets, restate) = (self.all_outlets()?, !std::mem::replace(&mut self.has_run, true));
+        let mut changed = Vec::new();
+        let due = self.memory.records(|records| self.due(records, readings, restate, &mut changed))?;
+        let fresh = due.iter().filter(|(_, is_due)| *is_due).map(|(event, _)| event);
+        self.memory.change_queue(|queue| outlets::enqueue(queue, &outlets, fresh))?;
+        changed.into_iter().for_each(|watched| self.memory.note(watched));
+        let _ = self.memory.save();
+        for (event, _) in due {
+            tell(&event);
+            round.events.push(event);
+        }
+        let undelivered = self.memory.change_queue(|queue| outlets::deliver(self.engine, queue, &outlets))?;
+        Ok(self.memory.save().err().or(undelivered).map(|fault| fault.0))
     }
 
     fn read(&self) -> Result<Vec<(AccountId, Reading)>> {
@@ -177,13 +191,14 @@ impl<'a> Watcher<'a> {
         records: &Records<'_>,
         readings: &[(AccountId, Reading)],
         restate: bool,
+        changed: &mut Vec<Watched>,
     ) -> Result<Vec<(Event, bool)>> {
         let (mut due, device) =
             (vec![], self.listed.is_none().then(|| self.engine.keys()).transpose()?.map(|keys| keys.owner_address()));
         for (account, reading) in readings {
-            let stored = records.get::<Watched>(&Watched::key_of(self.name, *account))?;
+            let stored = self.memory.watched(records, *account)?;
             let blank = || Watched {
-                watcher: self.name.into(),
+                watcher: self.memory.name.into(),
                 account: *account,
                 state: None,
                 checked_at: now(),
@@ -212,12 +227,13 @@ impl<'a> Watcher<'a> {
                 if is_due {
                     watched.told_at.insert(key, now());
                 }
-                if is_due || restate && (repeats || self.name == NAMES[1] && events::is_worth_restating(&event)) {
+                if is_due || restate && (repeats || self.memory.name == NAMES[1] && events::is_worth_restating(&event))
+                {
                     due.push((event, is_due));
                 }
             }
             if stored.as_ref() != Some(&watched) {
-                records.put(&watched)?;
+                changed.push(watched);
             }
         }
         Ok(due)

@@ -3,22 +3,24 @@
 use std::time::Duration;
 
 use alloy_primitives::{B256, keccak256};
-use keykin_api::{Email, Error, ErrorCode, Event, EventKind, Outlets};
+use keykin_api::{Email, ErrorCode, Event, EventKind, Outlets};
 use lettre::{
     Message, SmtpTransport, Transport,
     message::{Mailbox, header::ContentType},
 };
 use reqwest::{Url, blocking::RequestBuilder};
 
-use super::{Watcher, events};
+use super::events;
 use crate::{
     Engine,
     fault::{Fault, Result, fail},
-    store::Undelivered,
 };
 
 /// Past this many waiting for one outlet, the oldest that is no alarm makes room.
 const MAX_WAITING: usize = 1000;
+
+/// In one round, for one outlet.
+const MAX_REFUSALS: u32 = 10;
 
 enum Outlet<'a> {
     Webhook(&'a str),
@@ -51,7 +53,7 @@ fn post(engine: &Engine, url: &str, what: &str, fill: impl FnOnce(RequestBuilder
             format!("The {what} refused the alarm (HTTP {}). Check its address.", status.as_u16()),
         ),
         None => fail(
-            ErrorCode::Undelivered,
+            ErrorCode::CouldNotCheck,
             format!("The {what} could not be reached. Check its address and your connection."),
         ),
     }
@@ -124,10 +126,8 @@ impl Outlet<'_> {
                     let cause = error
                         .status()
                         .map_or("could not be reached".into(), |code| format!("refused the alarm ({code})"));
-                    Fault::new(
-                        ErrorCode::Undelivered,
-                        format!("The mail server {cause}. Check its address and the sign-in."),
-                    )
+                    let code = if error.status().is_some() { ErrorCode::Undelivered } else { ErrorCode::CouldNotCheck };
+                    Fault::new(code, format!("The mail server {cause}. Check its address and the sign-in."))
                 })
             }
         }
@@ -147,41 +147,38 @@ pub fn send_test(engine: &Engine, outlets: &Outlets) -> Result<()> {
     outcomes.into_iter().collect()
 }
 
-/// Events are stored before they are tried, and stay until their outlet takes them. Gives why some are still waiting.
-pub fn deliver(watcher: &Watcher<'_>, outlets: &Outlets, events: Vec<Event>) -> Result<Option<Error>> {
+pub fn enqueue<'a>(queue: &mut Vec<(B256, Event)>, outlets: &Outlets, events: impl Iterator<Item = &'a Event>) {
     let outlets = each(outlets);
-    let none = || Undelivered { watcher: watcher.name.into(), events: vec![] };
-    let mut waiting = watcher.memory(|records| records.get(watcher.name))?.unwrap_or_else(none);
-    let stored = waiting.events.len();
-    for (outlet, event) in outlets
-        .iter()
-        .flat_map(|outlet| events.iter().map(move |event| (outlet, event)))
-        .filter(|(outlet, event)| outlet.wants(event))
-    {
-        // A repeat of an alarm takes the place of its earlier copy.
-        waiting.events.retain(|(id, earlier)| {
-            !(event.alarm && *id == outlet.id() && (earlier.event, &earlier.account) == (event.event, &event.account))
-        });
-        waiting.events.push((outlet.id(), event.clone()));
+    for event in events {
+        for id in outlets.iter().filter(|outlet| outlet.wants(event)).map(Outlet::id) {
+            // A repeat of an alarm takes the place of its earlier copy.
+            let is_copy =
+                |earlier: &Event| event.alarm && (earlier.event, &earlier.account) == (event.event, &event.account);
+            queue.retain(|(outlet, earlier)| *outlet != id || !is_copy(earlier));
+            queue.push((id, event.clone()));
+        }
     }
-    while waiting.events.len() > MAX_WAITING * outlets.len().max(1) {
-        waiting.events.remove(waiting.events.iter().position(|(_, event)| !event.alarm).unwrap_or(0));
+    while queue.len() > MAX_WAITING * outlets.len().max(1) {
+        queue.remove(queue.iter().position(|(_, event)| !event.alarm).unwrap_or(0));
     }
-    if outlets.is_empty() || stored + waiting.events.len() == 0 {
-        return Ok(None);
-    }
-    watcher.memory(|records| records.put(&waiting))?;
+}
+
+/// Takes from the queue what the outlets accept, and gives why some is left. Alarms go first, and one event that an
+/// outlet refuses does not block the next.
+pub fn deliver(engine: &Engine, queue: &mut Vec<(B256, Event)>, outlets: &Outlets) -> Option<Fault> {
+    queue.sort_by_key(|(_, event)| !event.alarm);
     let mut trouble = None;
-    for outlet in &outlets {
-        let mut failure = None;
-        waiting.events.retain(|(id, event)| {
-            if *id == outlet.id() && failure.is_none() {
-                failure = outlet.send(watcher.engine, event).err();
+    for outlet in each(outlets) {
+        let mut patience = MAX_REFUSALS;
+        queue.retain(|(id, event)| {
+            if *id != outlet.id() || patience == 0 {
+                return true;
             }
-            *id != outlet.id() || failure.is_some()
+            let Err(fault) = outlet.send(engine, event) else { return false };
+            patience = if fault.0.code == ErrorCode::Undelivered { patience - 1 } else { 0 };
+            trouble = Some(fault);
+            true
         });
-        trouble = trouble.or(failure.map(|fault| fault.0));
     }
-    watcher.memory(|records| records.put(&waiting))?;
-    Ok(trouble)
+    trouble
 }

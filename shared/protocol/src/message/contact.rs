@@ -38,7 +38,7 @@ pub struct NotMe {
     pub holder: HolderCredential,
 }
 
-/// A guardian's word about a request, short of approving or warning.
+/// A guardian's word about a request, which counts for nothing on chain.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Report {
     pub proposal: Proposal,
@@ -51,6 +51,8 @@ pub struct Report {
 pub enum News {
     /// To the holder, so that they hear before a quorum exists.
     Received,
+    /// To the holder. The approval itself goes only to whoever asked.
+    Approved,
     /// To whoever asked.
     Declined,
 }

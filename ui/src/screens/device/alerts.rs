@@ -56,7 +56,7 @@ pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
                 <strong>{"On your phone"}</strong>
                 if let Some(topic) = topic {
                     <p class="small">{"Install the free ntfy app, and subscribe to this address. Keep it private."}</p>
-                    <p class="link">{&topic}</p>
+                    <p class="link whole">{&topic}</p>
                     {qr(&topic)}
                     <div class="inline">
                         <CopyButton label="Copy address" text={topic.clone()} />

@@ -76,7 +76,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         app.arrive(Route::Request(id)).await
     });
     let approve = action.on((id.clone(), (*code).clone(), step.clone()), |app, (id, code, step)| async move {
-        match call(Approve { id, code }).await {
+        match call(Approve { id: id.clone(), code }).await {
             Err(Error { matching_request: Some(id), .. }) => {
                 let flash = "Their code belongs to this request, not the one that you had open. Look it over, then type the code again.";
                 app.arrive_saying(Route::Request(id), flash.into()).await
@@ -85,18 +85,20 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
                 step.set(Step::Mismatch);
                 Ok(())
             }
-            outcome => outcome.map(drop).and(app.reload().await),
+            Err(error) => Err(error),
+            Ok(_) => app.arrive(Route::Request(id)).await,
         }
     });
+    let go_on = Main::new("Check that it is them", set(&step, Step::HowReached));
     let call_them = Step::Call { in_person: false };
     match *step {
         Step::Review => html! {
             <Screen {title} lead={format!("Anyone can send a request. Only a call can show that it is {name}.")} {action}
-                main={Main::new("Check that it is them", set(&step, Step::HowReached))}>
+                main={if request.denied { Main::urgent(format!("Warn {name}"), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
                 {facts(review)}
                 <div class="inline">
                     <Button label="Decline" onclick={decline} />
-                    <Button icon={Icon::Alert} label={format!("Warn {name}")} onclick={warn} />
+                    if !request.denied { <Button icon={Icon::Alert} label={format!("Warn {name}")} onclick={warn} /> }
                 </div>
             </Screen>
         },
