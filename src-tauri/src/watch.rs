@@ -19,6 +19,8 @@ pub fn start(app: AppHandle) {
             thread::sleep(Duration::from_millis(500));
         }
         let Some(engine) = session.real() else { return };
+        // Until the first round has said otherwise, closing the window must not end the watching.
+        session.set_has_accounts(true);
         links::register();
         let (mut watcher, mut woken, mut failure) = (Watcher::for_window(engine), true, None);
         loop {

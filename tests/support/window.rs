@@ -175,6 +175,11 @@ impl Window {
         String::from_utf8(children.stdout).unwrap().trim().into()
     }
 
+    pub fn has_ended(&self) -> bool {
+        let stat = fs::read_to_string(format!("/proc/{}/task/{0}/stat", self.process()));
+        stat.is_err() || stat.is_ok_and(|stat| stat.contains(") Z"))
+    }
+
     pub fn is_shown(&self) -> bool {
         !self.xdotool(&[]).is_empty()
     }
@@ -246,8 +251,7 @@ impl Drop for Window {
         let app = self.process();
         if !app.is_empty() {
             let _ = Command::new("kill").args(["-KILL", &app]).status();
-            let stat = || fs::read_to_string(format!("/proc/{app}/stat")).unwrap_or(") Z".into());
-            wait_for(|| "the app to end".into(), || stat().contains(") Z").then_some(()));
+            wait_for(|| "the app to end".into(), || self.has_ended().then_some(()));
         }
     }
 }

@@ -88,3 +88,24 @@ fn links_and_files_open_in_the_running_app() {
     open(file.to_str().unwrap());
     window.sees("Which account did you lose?").sees_key(&world.account);
 }
+
+#[test]
+fn a_second_launch_brings_the_window_back_and_quit_ends_the_app() {
+    let (desktop, world) = (Desktop::without_keychain(), World::new());
+    let _dunst = Dunst::start(&desktop);
+    let window = Window::of(&desktop, &world.holder);
+    window.sees("Not protected yet").close();
+    let mut second = desktop.command(env!("CARGO_BIN_EXE_keykin-app"));
+    assert!(
+        second.env("DISPLAY", desktop.display()).env("KEYKIN_HOME", &world.holder.home).status().unwrap().success()
+    );
+    wait_for(|| "the window".into(), || window.is_shown().then_some(()));
+
+    window.click("Settings").sees("Quit, and stop watching");
+    // Later, so that the driver has its answer before the app is gone.
+    window.script(
+        "setTimeout(() => [...document.querySelectorAll('button')].pop().click(), 1000)",
+        serde_json::json!([]),
+    );
+    wait_for(|| "the app to end".into(), || window.has_ended().then_some(()));
+}

@@ -10,12 +10,16 @@ use crate::{
 
 pub fn accept(engine: &Engine, out: &Terminal, id: String, Notes { contacts, question }: Notes) -> Result<()> {
     if contacts.len() < 2 || question.is_none() {
-        out.note("Two ways to reach the holder and a private question help you spot an impostor. Add them with `keykin contacts`.");
+        out.note(
+            "Two ways to reach the holder and a private question help you spot an impostor. Add them with \
+                  `keykin contacts`.",
+        );
     }
     let accepted = engine.run(Accept { id, contacts, question })?;
     let Accepted { link, pairing_code, .. } = &accepted;
     let text = format!(
-        "Unless it reaches them by mail, send this reply to the holder:\n\n{link}\n\nWhen they call, read out this pairing code. Never send it: {pairing_code}"
+        "Unless it reaches them by mail, send this reply to the holder:\n\n{link}\n\nWhen they call, read out this \
+         pairing code. Never send it: {pairing_code}"
     );
     out.report_link(&accepted, link, &text)
 }

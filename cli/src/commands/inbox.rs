@@ -64,7 +64,8 @@ fn acceptances(overview: &Overview) -> Vec<(Value, String)> {
     for AccountView { account, invited, .. } in &overview.accounts {
         for (name, id) in invited.iter().flat_map(|invited| invited.acceptances.iter().map(|id| (&invited.name, id))) {
             let line = format!(
-                "The invitation for {name} was accepted. Call them, then: keykin guardians confirm {id} --code PAIRING_CODE"
+                "The invitation for {name} was accepted. Call them, then: keykin guardians confirm {id} --code \
+                 PAIRING_CODE"
             );
             all.push((json!({ "id": id, "account": account.address, "name": name }), line));
         }

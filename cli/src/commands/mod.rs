@@ -38,7 +38,10 @@ pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()
     );
     let outcome = answer(&engine, out, command);
     if sends_mail && outcome.is_ok() && engine.run(SendMail {}).is_ok_and(|report| report.waiting > 0) {
-        out.note("A relay or push server could not be reached, so some mail is waiting. Pass the link on yourself, or run `keykin inbox` later.");
+        out.note(
+            "A relay or push server could not be reached, so some mail is waiting. Pass the link on yourself, \
+                  or run `keykin inbox` later.",
+        );
     }
     outcome
 }

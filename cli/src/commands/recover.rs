@@ -50,7 +50,8 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         Recover::Start { account, new_owners, new_threshold } => {
             let recovery = engine.run(StartRecovery { target: account.into(), new_owners, new_threshold })?;
             let text = format!(
-                "{}\n\nGuardians who use Keykin get this by mail, if it is on. Otherwise send it, and `keykin open` their replies:\n\n{}",
+                "{}\n\nGuardians who use Keykin get this by mail, if it is on. Otherwise send it, and `keykin open` \
+                 their replies:\n\n{}",
                 describe::recovery(&recovery),
                 recovery.link
             );

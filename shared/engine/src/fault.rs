@@ -21,7 +21,8 @@ impl Fault {
         Self::new(
             ErrorCode::Storage,
             format!(
-                "Keykin could not read or write its data ({cause}). Check the disk's space and permissions, then try again."
+                "Keykin could not read or write its data ({cause}). Check the disk's space and permissions, then \
+                 try again."
             ),
         )
     }

@@ -41,7 +41,8 @@ pub fn staleness(state: &AccountState) -> Option<String> {
     let age = now().saturating_sub(state.time);
     (state.id.chain_id != chains::PRACTICE && age > STALE_SECONDS).then(|| {
         format!(
-            "Could not check: the provider's newest block is {} old. Check this device's clock, or use another provider.",
+            "Could not check: the provider's newest block is {} old. Check this device's clock, or use another \
+             provider.",
             api::spoken_duration(age)
         )
     })

@@ -22,7 +22,8 @@ pub fn use_new_network(action: &Action, onadded: Callback<()>) -> (Html, Callbac
     let fields = html! {
         <>
             <Field label="Network name" hint="Such as Ethereum or Base." value={name} />
-            <Field label="RPC address" hint="From a provider that you trust, or the network’s own website." entry={Entry::Exact} value={rpc} />
+            <Field label="RPC address" hint="From a provider that you trust, or the network’s own \
+                website." entry={Entry::Exact} value={rpc} />
         </>
     };
     (fields, add)

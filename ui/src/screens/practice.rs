@@ -112,7 +112,8 @@ pub fn pretend_call(app: &App, about: &str) -> Html {
 #[component]
 pub fn Starting() -> Html {
     html! {
-        <Screen takeover=true title="Getting practice ready" lead="A pretend network is starting on this device, with a holder, five guardians and an impostor.">
+        <Screen takeover=true title="Getting practice ready" lead="A pretend network is starting on this device, \
+            with a holder, five guardians and an impostor.">
             <Waiting text="The first time, this downloads its parts and can take a minute." />
         </Screen>
     }

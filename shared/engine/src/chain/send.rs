@@ -120,7 +120,8 @@ impl Chain<'_> {
                 self.seen_block.set(receipt.block_number.to());
                 if receipt.status.is_zero() {
                     let message = format!(
-                        "Transaction {hash} failed on the network, and changed nothing. Look at the account again, then retry."
+                        "Transaction {hash} failed on the network, and changed nothing. Look at the account again, \
+                         then retry."
                     );
                     return fail(ErrorCode::TransactionReverted, message);
                 }

@@ -106,7 +106,11 @@ pub fn account_ref(networks: &[Network], account: AccountId) -> AccountRef {
 impl Engine {
     pub(crate) fn network_of(&self, chain_id: u64) -> Result<Network> {
         self.store.networks()?.into_iter().find(|network| network.chain_id == chain_id).ok_or_else(|| {
-            let message = format!("This is for {}, a network that this device does not have. If you expected that, add the network and try again.", chains::describe(chain_id));
+            let message = format!(
+                "This is for {}, a network that this device does not have. If you expected that, \
+                add the network and try again.",
+                chains::describe(chain_id)
+            );
             Fault::new(ErrorCode::UnknownNetwork, message)
         })
     }

@@ -50,7 +50,8 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         keys => format!("any {} of these {keys} new keys control", proposal.new_threshold),
     };
     let consequence = format!(
-        "After approval by {} of {} and a wait of {}, {new_keys} {whose} and everything in it. The old key stops working.",
+        "After approval by {} of {} and a wait of {}, {new_keys} {whose} and everything in it. The old key stops \
+         working.",
         scheme.threshold,
         count(scheme.guardians.len() as u64, "guardian"),
         spoken_duration(scheme.contract.window_seconds),
@@ -80,12 +81,14 @@ fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &Ac
         (
             request.denied,
             NoticeCode::NotMe,
-            "The holder's old device says “this is not me”. Go on only if the holder tells you, face to face, that a thief has that device.",
+            "The holder's old device says “this is not me”. Go on only if the holder tells you, face to face, that \
+             a thief has that device.",
         ),
         (
             open.len() >= MAX_MAILED,
             NoticeCode::Flood,
-            "Someone is flooding you with requests, and some were left out. If the holder's code fits none, ask them for their link.",
+            "Someone is flooding you with requests, and some were left out. If the holder's code fits none, ask \
+             them for their link.",
         ),
         (request.warned, NoticeCode::GuardianWarning, "You warned against this request."),
         (
@@ -96,7 +99,8 @@ fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &Ac
         (
             !state.pending().is_empty(),
             NoticeCode::RecoveryPending,
-            "Another recovery is already running, and this one replaces it if it gets more approvals. Only one can be the holder's.",
+            "Another recovery is already running, and this one replaces it if it gets more approvals. Only one can \
+             be the holder's.",
         ),
         (
             open.len() > 1,
@@ -111,7 +115,8 @@ fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &Ac
         (
             guarded.contacts.is_empty(),
             NoticeCode::NoSavedContact,
-            "No contact or question is saved on this device: if you had them, they are gone. Use a number that you had before this request came.",
+            "No contact or question is saved on this device: if you had them, they are gone. Use a number that you \
+             had before this request came.",
         ),
     ];
     let own = own.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, message)| Notice::new(code, message));

@@ -33,7 +33,8 @@ pub fn require_control(state: &AccountState, device: Address) -> Result<()> {
     require_owner(state, device)?;
     if state.owner_threshold > 1 {
         let message = format!(
-            "This account needs {} owners to sign, and Keykin signs as one. Make this change in the account's own wallet.",
+            "This account needs {} owners to sign, and Keykin signs as one. Make this change in the account's own \
+             wallet.",
             state.owner_threshold
         );
         return fail(ErrorCode::Unsupported, message);

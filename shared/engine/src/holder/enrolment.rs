@@ -46,7 +46,8 @@ fn invitation_for(records: &Records<'_>, acceptance: &Acceptance, state: &Accoun
     let Some(sent) = records.get::<SentInvitation>(&id_of(acceptance.invitation))? else {
         return fail(
             ErrorCode::NotFound,
-            "This answers an invitation that was not made on this device. Open it where it was made, or send a new one.",
+            "This answers an invitation that was not made on this device. Open it where it was made, or send a \
+             new one.",
         );
     };
     match sent.used_by {

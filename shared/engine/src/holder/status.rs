@@ -147,7 +147,8 @@ fn warnings(state: &AccountState, held: &Held, device: Address) -> Vec<Notice> {
         )),
     }
     if state.dormant.iter().any(|scheme| scheme.pending.is_some()) {
-        let message = "A recovery is waiting in a module that is turned off. Turning that module on in another wallet could hand over the account at once. Cancel it.";
+        let message = "A recovery is waiting in a module that is turned off. Turning that module on in another \
+                       wallet could hand over the account at once. Cancel it.";
         warnings.push(Notice::new(Code::DormantRecovery, message));
     }
     for scheme in state.schemes.iter().filter(|scheme| scheme.has_guardians()) {
@@ -190,7 +191,10 @@ pub fn cautions(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notic
 
 fn unknown_modules(state: &AccountState) -> impl Iterator<Item = Notice> {
     state.unknown_modules().map(|module| {
-        let message = format!("The module {module} can move everything in this account, and Keykin cannot watch it. If you do not know it, remove it in your wallet.");
+        let message = format!(
+            "The module {module} can move everything in this account, and Keykin cannot watch it. \
+            If you do not know it, remove it in your wallet."
+        );
         Notice::new(Code::UnknownModule, message)
     })
 }

@@ -38,7 +38,8 @@ fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Opt
         )
     } else {
         format!(
-            "Too many guardians approved it for it to be replaced. Only the old key, or its recovery phrase, can stop it, {by_when}."
+            "Too many guardians approved it for it to be replaced. Only the old key, or its recovery phrase, can \
+             stop it, {by_when}."
         )
     };
     Some(Rival {

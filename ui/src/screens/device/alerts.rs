@@ -48,7 +48,8 @@ pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
     };
     html! {
         <Screen title="Will an alarm reach you?" lead="The window protects you only if you hear in time." {main} {other} action={action.clone()}>
-            if *tested { <Note tone={Tone::Caution} text="A test alarm was sent. If none came, allow Keykin and ntfy to show notifications, and send it again." /> }
+            if *tested { <Note tone={Tone::Caution} text="A test alarm was sent. If none came, allow Keykin and \
+                ntfy to show notifications, and send it again." /> }
             <Choice title="Start Keykin when I log in" checked={starts} onchange={toggle_login}>
                 {"It watches from the tray, with its window closed."}
             </Choice>
@@ -63,7 +64,8 @@ pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
                         <Button label="Turn off" onclick={set_push(false)} />
                     </div>
                 } else {
-                    <p class="small">{"Your guardians’ apps can ring your phone through ntfy, even while this device is off. The alarm names nobody."}</p>
+                    <p class="small">{"Your guardians’ apps can ring your phone through ntfy, even while this \
+                        device is off. The alarm names nobody."}</p>
                     <Button icon={Icon::Phone} label="Set up my phone" onclick={set_push(true)} />
                     <details><summary>{"Use my own ntfy server"}</summary><Field label="Server address" entry={Entry::Exact} value={server} /></details>
                 }

@@ -28,9 +28,11 @@ pub fn Backup() -> Html {
     let (app, step) = (use_app(), use_state(|| Step::Why));
     match *step {
         Step::Why => html! {
-            <Screen icon={Icon::Lock} title="Back up your key" lead="Twelve words bring your key back on any device. Find a pen, paper and a private spot."
+            <Screen icon={Icon::Lock} title="Back up your key" lead="Twelve words bring your key back on any \
+                device. Find a pen, paper and a private spot."
                 main={Main::new("Show the words", set(&step, Step::Words))} other={Main::new("Later", app.to(Route::Home))}>
-                <Note tone={Tone::Caution} text="Nobody will ever need these words from you. If someone is asking for them now, it is a scam: hang up." />
+                <Note tone={Tone::Caution} text="Nobody will ever need these words from you. If someone is asking \
+                    for them now, it is a scam: hang up." />
             </Screen>
         },
         Step::Words => html! { <Words {step} /> },
@@ -63,7 +65,8 @@ fn Quiz(StepProps { step }: &StepProps) -> Html {
         app.arrive_saying(Route::Home, "Your copy is right. Keep the paper somewhere safe.".into()).await
     });
     html! {
-        <Screen title="Check your copy" lead="Type three words from your paper, so that a slip shows now and not when you need it."
+        <Screen title="Check your copy" lead="Type three words from your paper, so that a slip shows now and not \
+            when you need it."
             back={set(step, Step::Words)} main={Main::new("Check", check)} {action}>
             {for places.iter().zip(words).map(|(place, value)| html! { <Field label={format!("Word {place}")} {value} /> })}
         </Screen>

@@ -65,7 +65,8 @@ pub fn Home() -> Html {
             }
             if is_new { <div class="stack">{for doors(&app)}</div> }
             if !device.backed_up && app.tour().is_none() {
-                <Note tone={Tone::Caution} text="If this device is lost, its key goes with it. Twelve words on paper keep it safe.">
+                <Note tone={Tone::Caution} text="If this device is lost, its key goes with it. Twelve words on \
+                    paper keep it safe.">
                     <Button label="Back up my key" onclick={app.to(Route::Backup)} />
                 </Note>
             }

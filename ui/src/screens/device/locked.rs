@@ -48,7 +48,8 @@ pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
     html! {
         <Screen takeover=true icon={Icon::Lock} {title} lead={lead.to_owned()} {main} {other} {action}>
             if in_file { <Field label="Passphrase" entry={Entry::Passphrase} value={passphrase} /> }
-            <Note tone={Tone::Caution} text="Until then, Keykin cannot check your accounts. Nothing has been changed." />
+            <Note tone={Tone::Caution} text="Until then, Keykin cannot check your accounts. Nothing has been \
+                changed." />
         </Screen>
     }
 }

@@ -56,7 +56,8 @@ pub fn OpenLink() -> Html {
         }
     };
     html! {
-        <Screen title="Open a link" lead="Paste the message that you were sent. Opening it only shows it: nothing is approved."
+        <Screen title="Open a link" lead="Paste the message that you were sent. Opening it only shows it: nothing \
+            is approved."
             main={Main::new("Open", open)} {action}>
             <Field label="Link" hint="It begins with “keykin:”." entry={Entry::Long} value={text} />
             <label class="button file">{Icon::File.draw()}{"Or choose a file"}<input type="file" {onchange} /></label>

@@ -49,7 +49,8 @@ pub fn NewNetwork() -> Html {
     let (app, action) = (use_app(), use_action());
     let (fields, add) = use_new_network(&action, app.to(Route::Settings));
     html! {
-        <Screen title="Add a network" lead="Keykin reads and sends through this provider, and believes what it says." main={Main::new("Add network", add)} {action}>
+        <Screen title="Add a network" lead="Keykin reads and sends through this provider, and believes what \
+            it says." main={Main::new("Add network", add)} {action}>
             {fields}
         </Screen>
     }

@@ -20,7 +20,8 @@ fn use_key_file(action: &Action, chosen: bool) -> (Html, Typed) {
     let no_keychain = action.error().is_some_and(|error| error.code == ErrorCode::KeychainMissing);
     let controls = html! {
         if *chosen {
-            <Field label="Passphrase" hint="It locks the key’s file. You type it each time Keykin opens." entry={Entry::Passphrase} value={first.clone()} />
+            <Field label="Passphrase" hint="It locks the key’s file. You type it each time \
+                Keykin opens." entry={Entry::Passphrase} value={first.clone()} />
             <Field label="Repeat it" entry={Entry::Passphrase} value={second.clone()} />
         } else if no_keychain {
             <Button icon={Icon::Lock} label="Use a passphrase instead" onclick={set(&chosen, true)} />

@@ -23,7 +23,7 @@ enum Step {
     Mismatch,
 }
 
-fn facts(review: &RequestReview) -> Html {
+fn facts(review: &RequestReview, answers: Html) -> Html {
     let details = [
         ("Chain", review.account.chain_id.to_string()),
         ("Recovery module", review.module.clone()),
@@ -39,6 +39,7 @@ fn facts(review: &RequestReview) -> Html {
                 <p>{&review.consequence}</p>
             </div>
             <div class="card">{account_key(&review.account)}</div>
+            <div class="inline">{answers}</div>
             {technical(details.map(|(name, value)| (name.into(), value)))}
         </>
     }
@@ -78,7 +79,8 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
     let approve = action.on((id.clone(), (*code).clone(), step.clone()), |app, (id, code, step)| async move {
         match call(Approve { id: id.clone(), code }).await {
             Err(Error { matching_request: Some(id), .. }) => {
-                let flash = "Their code belongs to this request, not the one that you had open. Look it over, then type the code again.";
+                let flash = "Their code belongs to this request, not the one that you had open. Look it over, then \
+                             type the code again.";
                 app.arrive_saying(Route::Request(id), flash.into()).await
             }
             Err(error) if error.code == ErrorCode::WrongCallCode => {
@@ -93,13 +95,15 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
     let call_them = Step::Call { in_person: false };
     match *step {
         Step::Review => html! {
-            <Screen {title} lead={format!("Anyone can send a request. Only a call can show that it is {name}.")} {action}
+            <Screen {title} lead={format!("Anyone can send a request. Only a call can show that it is \
+                {name}.")} {action}
                 main={if request.denied { Main::urgent(format!("Warn {name}"), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
-                {facts(review)}
-                <div class="inline">
-                    <Button label="Decline" onclick={decline} />
-                    if !request.denied { <Button icon={Icon::Alert} label={format!("Warn {name}")} onclick={warn} /> }
-                </div>
+                {facts(review, html! {
+                    <>
+                        <Button label="Decline" onclick={decline} />
+                        if !request.denied { <Button icon={Icon::Alert} label={format!("Warn {name}")} onclick={warn} /> }
+                    </>
+                })}
             </Screen>
         },
         Step::HowReached => html! {
@@ -115,7 +119,8 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
             <Screen icon={Icon::Alert} tone={Tone::Danger} title="Hang up, and call them back"
                 lead="Scammers can fake a number, a voice and even a face. A call that you make is much harder to fake."
                 back={set(&step, Step::HowReached)} main={Main::new("I have hung up", set(&step, call_them))}>
-                <Note tone={Tone::Caution} text={format!("Being rushed is a sign of a scam. The real {name} loses nothing by waiting ten minutes.")} />
+                <Note tone={Tone::Caution} text={format!("Being rushed is a sign of a scam. The real {name} loses \
+                    nothing by waiting ten minutes.")} />
             </Screen>
         },
         Step::Call { in_person } => {
@@ -148,7 +153,8 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         },
         Step::Mismatch => html! {
             <Screen icon={Icon::Alert} tone={Tone::Danger} title="This is not their request"
-                lead={format!("The code was typed correctly, but belongs to a different request. Someone may be posing as {name}. Nothing was approved.")}
+                lead={format!("The code was typed correctly, but belongs to a different request. Someone may be \
+                               posing as {name}. Nothing was approved.")}
                 back={set(&step, Step::Code)} main={Main::urgent(format!("Warn {name}"), warn)}>
                 <Note text="If they really did lose their key, ask them to send you their own link." />
             </Screen>

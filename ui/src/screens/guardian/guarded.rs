@@ -32,7 +32,8 @@ pub fn saved_notes(contacts: &[String], question: &Option<String>) -> Html {
             <div>
                 <p class="small">{"Contacts that you saved"}</p>
                 {for contacts.iter().map(|contact| html! { <p class="quote">{contact}</p> })}
-                if contacts.is_empty() { <p>{"None on this device. Use a number that you have had for a long time."}</p> }
+                if contacts.is_empty() { <p>{"None on this device. Use a number that you have had for a \
+                    long time."}</p> }
             </div>
             <div>
                 <p class="small">{"Your private question"}</p>
@@ -59,7 +60,8 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
                 lead="They will call you for your code, to check that it is really you."
                 main={Main::new("Done", app.to(Route::Home))} other={Main::new("More options", set(&replying, false))}>
                 <Share link={accepted.link.clone()} name="acceptance" delivery={view.acceptance_delivery} />
-                {spoken_code("Pairing code", &accepted.pairing_code, format!("Read it out when {name} calls. Never send it in a message."))}
+                {spoken_code("Pairing code", &accepted.pairing_code, format!("Read it out when {name} calls. Never \
+                    send it in a message."))}
             </Screen>
         };
     }

@@ -30,8 +30,10 @@ fn use_notes(name: &str, saved: &GuardedView) -> (Html, Notes) {
     let fields = html! {
         <>
             <Field label="Their phone number" hint="One that you already have, not one from this message." value={first} />
-            <Field label="A second way to reach them" hint="One that does not ring on that phone, which may be stolen: a partner, work, a home address." value={second} />
-            <Field label="A private question" hint={format!("Only {name} should know the answer. Do not write the answer down.")} value={question} />
+            <Field label="A second way to reach them" hint="One that does not ring on that phone, which may be \
+                stolen: a partner, work, a home address." value={second} />
+            <Field label="A private question" hint={format!("Only {name} should know the answer. Do not write the \
+                answer down.")} value={question} />
         </>
     };
     (fields, notes)
@@ -58,7 +60,8 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
     });
     if *agreed {
         return html! {
-            <Screen title={format!("How will you reach {name}?")} lead="A scammer will offer you a number to call. You will use these instead."
+            <Screen title={format!("How will you reach {name}?")} lead="A scammer will offer you a number to call. \
+                You will use these instead."
                 back={set(&agreed, false)} main={Main::new("Accept", accept)} {action}>
                 {fields}
             </Screen>
@@ -73,7 +76,8 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
                 <Row icon={Icon::Shield} title="It costs you nothing" detail="You need no wallet, and hold none of their money." />
             </div>
             <div class="card">{account_key(&invitation.account)}</div>
-            <Note text={format!("An owner of this account sent this, and typed the name themselves. Go on only if {name} told you to expect it.")} />
+            <Note text={format!("An owner of this account sent this, and typed the name themselves. Go on only if \
+                {name} told you to expect it.")} />
         </Screen>
     }
 }
@@ -89,7 +93,8 @@ pub fn EditContactsScreen(GuardedProps { view }: &GuardedProps) -> Html {
     });
     html! {
         <Screen title={format!("How to reach {name}")} main={Main::new("Save", save)} {action}>
-            <Note tone={Tone::Caution} text="“I have a new number” is an impostor’s first trick. Change these only after hearing it from them in person." />
+            <Note tone={Tone::Caution} text="“I have a new number” is an impostor’s first trick. Change these only \
+                after hearing it from them in person." />
             {fields}
         </Screen>
     }

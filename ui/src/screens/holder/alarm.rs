@@ -57,7 +57,8 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} action={action.clone()}
             other={Main::new("It is me. Let it run", acknowledge(&action, &view.account, leave_for(None)))}>
             {staleness(&view.check, &view.account)}
-            if !can_stop { <Note tone={Tone::Danger} text="This device cannot stop it. Cancel it with the key that owns the account, or ask your guardians to replace it." /> }
+            if !can_stop { <Note tone={Tone::Danger} text="This device cannot stop it. Cancel it with the key that \
+                owns the account, or ask your guardians to replace it." /> }
             if !alarm.warned_by.is_empty() { <Note tone={Tone::Danger} text={format!("{} warned you about this.", alarm.warned_by.join(" and "))} /> }
             {notices(&alarm.warnings, Tone::Danger)}
             <div class="card">
@@ -65,7 +66,9 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
                 {new_keys(&alarm.new_owners)}
             </div>
             if let Some(delivery) = alarm.denial {
-                <Note tone={Tone::Caution} text={if delivery >= Delivery::Sent { "Your guardians are being told that it is not you. Only stopping it voids their approvals." } else { "Telling your guardians. If this stays, call them." }} />
+                <Note tone={Tone::Caution} text={if delivery >= Delivery::Sent { "Your guardians are being told \
+                    that it is not you. Only stopping it voids their \
+                    approvals." } else { "Telling your guardians. If this stays, call them." }} />
             } else if can_stop && alarm.countdown.is_none() && app.has_mail(&view.account) {
                 <Button icon={Icon::People} label="Tell my guardians it is not me" onclick={not_me} />
             }
@@ -76,9 +79,11 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
 
 pub fn stopped(app: &App, account: AccountRef) -> Html {
     html! {
-        <Screen icon={Icon::Check} tone={Tone::Good} title="Stopped" lead="No recovery is running, and every approval given so far is void."
+        <Screen icon={Icon::Check} tone={Tone::Good} title="Stopped" lead="No recovery is running, and every \
+            approval given so far is void."
             main={Main::new("Done", app.to(Route::Account(account.clone())))}>
-            <Note tone={Tone::Caution} text="They can ask again. Call your guardians and tell them. If one was fooled or lost their phone, replace them.">
+            <Note tone={Tone::Caution} text="They can ask again. Call your guardians and tell them. If one was \
+                fooled or lost their phone, replace them.">
                 <Button label="Change guardians" onclick={app.to(Route::EditList(account))} />
             </Note>
         </Screen>

@@ -20,7 +20,8 @@ pub fn InviteScreen(OfAccount { account }: &OfAccount) -> Html {
         app.arrive(Route::Invited { account, name, link }).await
     });
     html! {
-        <Screen title="Who will guard you?" lead="Choose someone who knows your face and voice. They need no wallet and no money." {action}
+        <Screen title="Who will guard you?" lead="Choose someone who knows your face and voice. They need no wallet \
+            and no money." {action}
             main={Main::new("Make the invitation", invite)}
             other={Main::new("Add a wallet address instead", app.to(Route::NameAddress { account: account.clone(), address: None }))}>
             <Field label="Their name" value={name} />

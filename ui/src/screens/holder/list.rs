@@ -69,10 +69,12 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 }
             };
             html! {
-                <Screen title="Choose your guardians" lead="People from different parts of your life are harder to fool together."
+                <Screen title="Choose your guardians" lead="People from different parts of your life are harder to \
+                    fool together."
                     main={(guardians > 0).then(|| Main::new("Continue", set(&step, Step::Threshold)))}>
                     <div class="stack">{for view.people.iter().map(option)}</div>
-                    if guardians == 0 { <Note text="Choose at least one. To have none, go back and turn recovery off." /> }
+                    if guardians == 0 { <Note text="Choose at least one. To have none, go back and turn \
+                        recovery off." /> }
                 </Screen>
             }
         }
@@ -88,7 +90,8 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
             </Screen>
         },
         Step::Window => html! {
-            <Screen title="How long to stop a thief?" lead="After your guardians approve, a window runs in which your old key can cancel."
+            <Screen title="How long to stop a thief?" lead="After your guardians approve, a window runs in which \
+                your old key can cancel."
                 back={set(&step, Step::Threshold)} main={Main::new("Review", set(&step, Step::Review))}>
                 <div class="stack">{for choices.windows.iter().map(|&seconds| html! {
                     <Choice group="window" title={spoken_duration(seconds)} checked={seconds == window}

@@ -67,7 +67,8 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
             {notices(&review.warnings, Tone::Caution)}
             {section("Your guardians", people(&review.guardians, some_stay))}
             {section("Leaving the list", people(&review.removed, false))}
-            <Note text="This is one transaction, with a network fee. The keys on the list are public; the names are not." />
+            <Note text="This is one transaction, with a network fee. The keys on the list are public; the names \
+                        are not." />
             {technical([("Recovery module".into(), review.module.clone())].into_iter().chain(calls))}
         </Screen>
     }

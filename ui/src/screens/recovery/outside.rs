@@ -14,7 +14,8 @@ pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         app.arrive(Route::Recovery(id)).await
     });
     html! {
-        <Screen title="Approval from another wallet" lead="Send them the text to sign. On a call, read them your whole new key, which their wallet must show."
+        <Screen title="Approval from another wallet" lead="Send them the text to sign. On a call, read them your \
+            whole new key, which their wallet must show."
             main={Main::new("Add approval", add)} {action}>
             <div class="card share">
                 {new_keys(&recovery.new_owners)}

@@ -102,7 +102,8 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
         .collect();
     let conflict = |conflict: &Conflict| {
         let text = format!(
-            "A guardian approved a different request, for the key {}. It does not count. Call them all: someone may be posing as you.",
+            "A guardian approved a different request, for the key {}. It does not count. Call them all: someone may \
+             be posing as you.",
             conflict.new_owners.join(", ")
         );
         html! { <Note tone={Tone::Danger} {text}>{key("That guardian", &conflict.guardian)}</Note> }
@@ -121,7 +122,8 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
             {for recovery.conflicts.iter().map(conflict)}
             if recovery.approvals > 0 { {progress.clone()} }
             if !by_mail { {share.clone()} }
-            {spoken_code("Call code", &recovery.code, "Read it out when a guardian calls you. Never send it in a message.".into())}
+            {spoken_code("Call code", &recovery.code, "Read it out when a guardian calls you. Never send it in a \
+                message.".into())}
             if recovery.approvals == 0 { {progress} }
             if by_mail {
                 {section("Your guardians", (1..).zip(&recovery.seats).map(seat_row))}

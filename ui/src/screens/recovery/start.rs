@@ -30,7 +30,8 @@ pub fn Start(StartProps { account }: &StartProps) -> Html {
     let (networks, network) = use_network_choice();
     let target = account.as_ref().map_or(Target { account: (*address).clone(), network }, AccountRef::target);
     html! {
-        <Screen title="Which account did you lose?" lead="This device has a new key. Your guardians can make it the owner."
+        <Screen title="Which account did you lose?" lead="This device has a new key. Your guardians can make it \
+            the owner."
             main={Main::new("Make my request", ask(&action, target))} action={action.clone()}>
             if let Some(account) = account {
                 <div class="card">{account_key(account)}</div>
