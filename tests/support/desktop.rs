@@ -47,7 +47,7 @@ impl Desktop {
         self.folder.path().join(name)
     }
 
-    /// A command that sees this session, and none of the real user's data. The cache is shared.
+    /// A command that sees this desktop, and none of the real user's data. The cache is shared.
     pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
         let mut command = Command::new(program);
         let cache = std::env::var_os("XDG_CACHE_HOME")
