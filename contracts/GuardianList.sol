@@ -3,7 +3,7 @@ pragma solidity 0.8.28;
 
 import {ISafe} from "./ISafe.sol";
 
-/// @title Each account's guardians and threshold, as release 0.1.0 of the module presents them
+/// @title Each account's guardians and threshold, as the module presents them
 /// @notice Unaudited, and for the practice network only.
 abstract contract GuardianList {
     /// @dev Stands before the first entry of a list, here and in the Safe.
@@ -23,6 +23,7 @@ abstract contract GuardianList {
     }
 
     function addGuardianWithThreshold(address guardian, uint256 newThreshold) external whileEnabled {
+        beforeListChange(2);
         require(guardian > HEAD && guardian != msg.sender, "GS: invalid guardian");
         require(!ISafe(msg.sender).isOwner(guardian), "GS: guardian cannot be an owner");
         require(!isGuardian(msg.sender, guardian), "GS: duplicate guardian");
@@ -36,6 +37,7 @@ abstract contract GuardianList {
         external
         whileEnabled
     {
+        beforeListChange(3);
         address[] storage list = lists[msg.sender];
         uint256 at = position(msg.sender, guardian);
         require(at < list.length, "GS: invalid guardian");
@@ -48,6 +50,7 @@ abstract contract GuardianList {
     }
 
     function changeThreshold(uint256 newThreshold) external whileEnabled {
+        beforeListChange(1);
         setThreshold(newThreshold);
     }
 
@@ -63,6 +66,9 @@ abstract contract GuardianList {
         guardians = new address[](guardiansCount(account));
         for (uint256 i; i < guardians.length; ++i) guardians[i] = lists[account][guardians.length - 1 - i];
     }
+
+    /// @param arguments How many words the call should carry.
+    function beforeListChange(uint256 arguments) internal virtual;
 
     function setThreshold(uint256 newThreshold) private {
         uint256 count = guardiansCount(msg.sender);

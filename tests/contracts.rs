@@ -1,10 +1,20 @@
 //! The model of the module against the deployed one's record, and Keykin's digests against two other sources.
 
-use std::fs;
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
 
-use alloy_primitives::{B256, Bytes, U256, hex};
+use alloy_primitives::{B256, Bytes, U256, hex, keccak256};
 use keykin_api::StartRecovery;
-use keykin_protocol::scheme::MODEL;
+use keykin_protocol::{
+    deployer::DEPLOYER,
+    identity::REGISTRY,
+    scheme::{
+        MODEL, MODEL_020,
+        zk::{CIRCLE_CODE_HASH, VERIFIER},
+    },
+};
 use serde_json::{Value, json};
 
 use crate::support::{
@@ -14,33 +24,70 @@ use crate::support::{
     world::World,
 };
 
-#[test]
-fn the_committed_model_is_what_its_source_compiles_to_without_warnings() {
-    let source = |file: &str| {
-        (file.to_owned(), json!({ "content": fs::read_to_string(in_repository("contracts").join(file)).unwrap() }))
+/// With the settings that every committed `.hex` file was made with.
+fn compile(folder: &str, names: &[&str]) -> Value {
+    let source = |name: &&str| {
+        let file = format!("{name}.sol");
+        (file.clone(), json!({ "content": fs::read_to_string(in_repository(folder).join(file)).unwrap() }))
     };
     let input = json!({
         "language": "Solidity",
-        "sources": Value::Object(["RecoveryModuleModel.sol", "GuardianList.sol", "ISafe.sol"].into_iter().map(source).collect()),
+        "sources": Value::Object(names.iter().map(source).collect()),
         "settings": {
             "optimizer": { "enabled": true, "runs": 200 },
             "evmVersion": "paris",
             "metadata": { "appendCBOR": false },
-            "outputSelection": { "*": { "*": ["evm.deployedBytecode"] } },
+            "outputSelection": { "*": { "*": ["evm.bytecode", "evm.deployedBytecode"] } },
         },
     });
     let output = tool(&["node_modules/solc/solc.js", "--standard-json"], &input.to_string());
     assert_eq!(output["errors"], Value::Null);
-    let compiled = &output["contracts"]["RecoveryModuleModel.sol"]["RecoveryModuleModel"]["evm"]["deployedBytecode"];
-    let code = compiled["object"].as_str().unwrap();
-    if code != fs::read_to_string(in_repository("contracts/RecoveryModuleModel.hex")).unwrap().trim() {
-        let fresh = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("RecoveryModuleModel.hex");
-        fs::write(&fresh, format!("{code}\n")).unwrap();
-        let hash = alloy_primitives::keccak256(MODEL.with_window(&hex::decode(code).unwrap(), 259_200).unwrap());
-        let window = &compiled["immutableReferences"];
-        panic!(
-            "the model changed: copy {fresh:?} to contracts/, and update MODEL (window at {window}, then hash {hash})"
-        );
+    output["contracts"][format!("{}.sol", names[0])][names[0]]["evm"].clone()
+}
+
+/// If it differs from the committed file, where the fresh one is.
+fn fresh_copy(name: &str, code: &str) -> Option<PathBuf> {
+    let fresh = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}.hex"));
+    let is_same = code == fs::read_to_string(in_repository(&format!("contracts/{name}.hex"))).unwrap().trim();
+    (!is_same).then_some(fresh).inspect(|fresh| fs::write(fresh, format!("{code}\n")).unwrap())
+}
+
+#[test]
+fn the_committed_models_are_what_their_source_compiles_to_without_warnings() {
+    for (name, build) in
+        [("RecoveryModuleModel", Some(MODEL)), ("RecoveryModuleModel020", Some(MODEL_020)), ("Lens", None)]
+    {
+        let compiled = &compile("contracts", &[name, "ModelBase", "GuardianList", "ISafe"])["deployedBytecode"];
+        let code = compiled["object"].as_str().unwrap();
+        if let Some(fresh) = fresh_copy(name, code) {
+            let build = build.unwrap_or_else(|| panic!("copy {fresh:?} to contracts/"));
+            let hash = keccak256(build.with_window(&hex::decode(code).unwrap(), 259_200).unwrap());
+            let window = &compiled["immutableReferences"];
+            panic!("copy {fresh:?} to contracts/, and update its Build (window at {window}, then hash {hash})");
+        }
+    }
+}
+
+/// Accounts rely on these addresses and hashes, so a change is a new contract beside the old.
+#[test]
+fn the_contracts_that_keykin_creates_are_what_their_source_compiles_to_and_never_change() {
+    let semaphore = "tests/tools/node_modules/@semaphore-protocol/contracts/base";
+    for (folder, names, code_hash, address) in [
+        (
+            semaphore,
+            &["SemaphoreVerifier", "SemaphoreVerifierKeyPts", "Constants"][..],
+            VERIFIER.code_hash,
+            Some(VERIFIER.address),
+        ),
+        ("contracts", &["IdentityRegistry"], REGISTRY.code_hash, Some(REGISTRY.address)),
+        ("contracts", &["ZkCircle"], CIRCLE_CODE_HASH, None),
+    ] {
+        let compiled = compile(folder, names);
+        let [creation, runtime] = ["bytecode", "deployedBytecode"].map(|it| compiled[it]["object"].as_str().unwrap());
+        assert_eq!(fresh_copy(names[0], creation), None);
+        assert_eq!(keccak256(hex::decode(runtime).unwrap()), code_hash);
+        let created_at = DEPLOYER.address.create2_from_code(B256::ZERO, hex::decode(creation).unwrap());
+        assert_eq!(address.unwrap_or(created_at), created_at);
     }
 }
 

@@ -2,12 +2,13 @@
 
 mod args;
 mod commands;
+mod progress;
 mod terminal;
 
 use std::process::ExitCode;
 
 use clap::{
-    Parser,
+    FromArgMatches,
     error::{ContextKind, ContextValue},
 };
 use keykin_api::{Error, ErrorCode};
@@ -15,7 +16,7 @@ use keykin_api::{Error, ErrorCode};
 use crate::{args::Args, terminal::Terminal};
 
 fn main() -> ExitCode {
-    let args = match Args::try_parse() {
+    let args = match args::grammar().try_get_matches().and_then(|matches| Args::from_arg_matches(&matches)) {
         Ok(args) => args,
         Err(error) if error.use_stderr() => {
             let json = std::env::args_os().any(|argument| argument == "--json");
@@ -24,6 +25,7 @@ fn main() -> ExitCode {
         Err(error) => error.exit(),
     };
     let terminal = Terminal { json: args.json, yes: args.yes, qr: args.qr, save: args.save, ..Terminal::default() };
+    progress::start();
     match commands::run(args.command, args.home, &terminal) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => terminal.fail(&error),

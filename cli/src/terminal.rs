@@ -4,15 +4,17 @@ use std::{
     cell::RefCell,
     fs::OpenOptions,
     io::{self, IsTerminal, Read, Write},
-    path::PathBuf,
+    path::{Path, PathBuf},
     process::ExitCode,
 };
 
-use keykin_api::{Check, Error, ErrorCode};
+use keykin_api::{Check, Error, ErrorCode, Secret};
 use qrcode::{EcLevel, QrCode, render::unicode::Dense1x2};
 use serde::Serialize;
 use serde_json::{Value, json};
 use zeroize::Zeroizing;
+
+use crate::progress;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -30,12 +32,47 @@ pub struct Terminal {
 
 /// A closed pipe is the reader's choice, not a failure.
 fn print(text: &str) {
-    let _ = writeln!(io::stdout(), "{text}");
+    let _ = progress::during(None, || writeln!(io::stdout(), "{text}"));
+}
+
+/// It never overwrites: the file may be an approval that has not been delivered.
+pub fn save_new(path: &Path, contents: &[u8]) -> Result<()> {
+    let file = OpenOptions::new().write(true).create_new(true).open(path);
+    file.and_then(|mut file| file.write_all(contents)).map_err(|error| {
+        Error::new(
+            ErrorCode::BadInput,
+            format!("Could not save {} ({error}). Run this again with another file name.", path.display()),
+        )
+    })
+}
+
+/// The next step, in the command line's own words.
+fn hint(error: &Error) -> Option<String> {
+    Some(match error.code {
+        ErrorCode::KeychainMissing => "To use a file, set KEYKIN_PASSPHRASE_FILE before `keykin init`.".into(),
+        ErrorCode::WalletNeeded => "Run this again with --wallet, or with --typed-data.".into(),
+        ErrorCode::ReasonNeeded => "Run this again with --reason TEXT.".into(),
+        ErrorCode::NotAnOwner => "To connect it: keykin account connect ACCOUNT".into(),
+        ErrorCode::NotAGuardian => {
+            format!("If your own wallet is on the list: keykin guard {}", error.account.as_ref()?)
+        }
+        ErrorCode::BackupNeeded => "Write down what `keykin phrase` shows, then run `keykin phrase --check`.".into(),
+        ErrorCode::DataDamaged => "To repair it: keykin repair".into(),
+        ErrorCode::KeyMissing => "To restore: keykin init --name NAME --restore".into(),
+        ErrorCode::UnknownNetwork => match &error.network {
+            Some(name) => format!("To add it: keykin network add {}", name.to_lowercase().replace(' ', "-")),
+            None => "To look on each network: keykin account find ADDRESS\n\
+                     To add one: keykin network add NAME --rpc URL"
+                .into(),
+        },
+        ErrorCode::WrongCallCode if error.matching_request.is_none() => "To warn the holder: keykin warn ID".into(),
+        _ => return None,
+    })
 }
 
 impl Terminal {
     pub fn note(&self, text: &str) {
-        let _ = writeln!(io::stderr(), "{text}");
+        let _ = progress::during(None, || writeln!(io::stderr(), "{text}"));
     }
 
     pub fn report(&self, fields: &impl Serialize, for_people: &str) -> Result<()> {
@@ -45,21 +82,18 @@ impl Terminal {
 
     /// As [`Self::report`], for a result whose `for_people` holds a link to pass on.
     pub fn report_link(&self, fields: &impl Serialize, link: &str, for_people: &str) -> Result<()> {
-        if let Some(path) = &self.save {
-            // It never overwrites: the file may be an approval that has not been delivered.
-            let file = OpenOptions::new().write(true).create_new(true).open(path);
-            file.and_then(|mut file| writeln!(file, "{link}")).map_err(|error| {
-                Error::new(
-                    ErrorCode::BadInput,
-                    format!("Could not save {} ({error}). Run this again with another file name.", path.display()),
-                )
-            })?;
-        }
+        self.offer(link)?;
+        self.report(fields, for_people)
+    }
+
+    /// Saves a link, or draws it as a QR code, if that was asked for.
+    pub fn offer(&self, link: &str) -> Result<()> {
+        self.save.iter().try_for_each(|path| save_new(path, format!("{link}\n").as_bytes()))?;
         // Capitals make a much smaller code.
         if let (true, Ok(code)) = (self.qr, QrCode::with_error_correction_level(link.to_uppercase(), EcLevel::L)) {
             self.note(&code.render::<Dense1x2>().dark_color(Dense1x2::Light).light_color(Dense1x2::Dark).build());
         }
-        self.report(fields, for_people)
+        Ok(())
     }
 
     /// For a list of several accounts. If one could not be checked the command fails, yet still shows the others.
@@ -86,11 +120,16 @@ impl Terminal {
                 }
             };
         };
+        self.report_failure(fields, text, Error::new(ErrorCode::CouldNotCheck, message))
+    }
+
+    /// Fails, yet still shows what was found.
+    pub fn report_failure(&self, fields: Value, text: &str, error: Error) -> Result<()> {
         if !self.json && !text.is_empty() {
             print(text);
         }
         self.partial.replace(fields);
-        Err(Error::new(ErrorCode::CouldNotCheck, message))
+        Err(error)
     }
 
     pub fn fail(&self, error: &Error) -> ExitCode {
@@ -100,17 +139,7 @@ impl Terminal {
             print(&fields.to_string());
         } else {
             self.note(&error.message);
-            match error.code {
-                ErrorCode::KeychainMissing => {
-                    self.note("To use a file, set KEYKIN_PASSPHRASE_FILE before `keykin init`.")
-                }
-                ErrorCode::KeyMissing => self.note("To restore: keykin init --name NAME --restore"),
-                ErrorCode::UnknownNetwork => self.note("To add one: keykin network add NAME --rpc URL"),
-                ErrorCode::WrongCallCode if error.matching_request.is_none() => {
-                    self.note("To warn the holder: keykin warn ID")
-                }
-                _ => {}
-            }
+            hint(error).iter().for_each(|hint| self.note(hint));
         }
         ExitCode::from(match error.code {
             ErrorCode::Usage => 2,
@@ -121,8 +150,10 @@ impl Terminal {
 
     fn ask(&self, question: &str) -> Option<String> {
         io::stdin().is_terminal().then(|| {
-            let _ = write!(io::stderr(), "{question} ");
-            io::stdin().lines().next().and_then(io::Result::ok).unwrap_or_default()
+            progress::during(None, || {
+                let _ = write!(io::stderr(), "{question} ");
+                io::stdin().lines().next().and_then(io::Result::ok).unwrap_or_default()
+            })
         })
     }
 
@@ -143,11 +174,23 @@ impl Terminal {
         if given.is_empty() { self.ask(question).unwrap_or_default() } else { given.join(" ") }
     }
 
+    /// Typed unseen. `None` with no terminal.
+    pub fn secret(&self, question: &str) -> Result<Option<Secret>> {
+        let typed = || progress::during(None, || rpassword::prompt_password(format!("{question} "))).map(Secret::new);
+        io::stdin().is_terminal().then(typed).transpose().map_err(|error| {
+            Error::new(ErrorCode::BadInput, format!("Could not read the passphrase ({error}). Try again."))
+        })
+    }
+
     /// A line from a person, or all that a pipe holds.
     pub fn standard_input(&self, question: &str) -> Result<Zeroizing<Vec<u8>>> {
+        self.standard_input_up_to(question, keykin_api::MAX_FILE_BYTES)
+    }
+
+    pub fn standard_input_up_to(&self, question: &str, limit: usize) -> Result<Zeroizing<Vec<u8>>> {
         match self.ask(question) {
             Some(line) => Ok(line.into_bytes().into()),
-            None => read_limited(io::stdin(), keykin_api::MAX_FILE_BYTES),
+            None => progress::during(None, || read_limited(io::stdin(), limit)),
         }
     }
 }

@@ -1,84 +1,88 @@
 //! The commands that are for the rest of the system, and not for the engine.
 
-use std::{
-    fs::OpenOptions,
-    io::{self, ErrorKind, Write},
-    path::{Path, PathBuf},
-    time::Duration,
-};
+use std::{io::ErrorKind, sync::Arc, time::Duration};
 
 use keykin_api::{
-    Command, Error, ErrorCode,
-    shell::{Compose, Quit, SaveLink, ShowTestNotification, StartAtLogin, WaitForNews},
+    Command, Error, ErrorCode, ParseAddress,
+    shell::{
+        Compose, FileKind, OpenExplorer, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode, ShareText,
+        ShowTestNotification, StartAtLogin, WaitForNews,
+    },
 };
 use keykin_engine::answer_json;
+use keykin_words::say;
 use serde_json::Value;
 use tauri::{AppHandle, Manager};
-use tauri_plugin_autostart::ManagerExt;
 
-use crate::{news::News, notify};
+use crate::{news::News, notify, platform, session::Session};
 
 /// `None` if the command is not one of the shell's.
 pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<Value, Error>> {
     match name {
-        SaveLink::NAME => Some(answer_json(request.clone(), |command| save(app, &command))),
-        Compose::NAME => Some(answer_json(request.clone(), |command| compose(&command))),
+        SaveLink::NAME => Some(answer_json(request.clone(), |SaveLink { name, link }| {
+            save(app, &name, "keykin", format!("{link}\n").as_bytes())
+        })),
+        SaveFile::NAME => Some(answer_json(request.clone(), |SaveFile { kind, contents }| {
+            let (name, extension) = match kind {
+                FileKind::BuilderBatch => ("keykin-batch", "json"),
+                FileKind::Card => ("keykin-card", "pdf"),
+                FileKind::HistoryJson => ("keykin-history", "json"),
+                FileKind::HistoryCsv => ("keykin-history", "csv"),
+            };
+            save(app, name, extension, &contents)
+        })),
+        OpenWalletPage::NAME => Some(answer_json(request.clone(), |command| open_wallet_page(app, command))),
+        Compose::NAME => Some(answer_json(request.clone(), |command| compose(app, command))),
+        OpenExplorer::NAME => Some(answer_json(request.clone(), |command| open_explorer(app, command))),
         WaitForNews::NAME => Some(answer_json(request.clone(), |WaitForNews { seconds }| {
             Ok(app.state::<News>().wait(Duration::from_secs(seconds)))
         })),
-        StartAtLogin::NAME => Some(answer_json(request.clone(), |StartAtLogin { on }| start_at_login(app, on))),
+        StartAtLogin::NAME => {
+            Some(answer_json(request.clone(), |StartAtLogin { on }| platform::start_at_login(app, on)))
+        }
+        ShareText::NAME => Some(answer_json(request.clone(), |ShareText { text }| platform::share_text(app, text))),
+        ScanCode::NAME => Some(answer_json(request.clone(), |ScanCode {}| platform::scan_code(app))),
         ShowTestNotification::NAME => Some(answer_json(request.clone(), |ShowTestNotification {}| {
-            notify::plain(app, "Keykin test alarm", "This is how Keykin will reach you. Nothing is wrong.");
+            notify::plain(app, &say!("shell-test-alarm"), &say!("shell-test-alarm-detail"));
             Ok(())
         })),
-        Quit::NAME => Some(answer_json(request.clone(), |Quit {}| {
-            app.exit(0);
-            Ok(())
-        })),
+        Quit::NAME => Some(answer_json(request.clone(), |Quit {}| platform::quit(app))),
         _ => None,
     }
 }
 
-fn start_at_login(app: &AppHandle, on: Option<bool>) -> Result<bool, Error> {
-    let launcher = app.autolaunch();
-    let changed = on.map_or(Ok(()), |on| if on { launcher.enable() } else { launcher.disable() });
-    changed.and_then(|()| launcher.is_enabled()).map_err(|error| {
-        Error::new(
-            ErrorCode::Unsupported,
-            format!("Could not change that ({error}). Add Keykin to your start-up apps in the system's settings."),
-        )
+fn save(app: &AppHandle, name: &str, extension: &str, contents: &[u8]) -> Result<String, Error> {
+    let stem: String = name.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).take(50).collect();
+    platform::save(app, &stem, extension, contents).map_err(|error| match error.kind() {
+        ErrorKind::Interrupted => Error::new(ErrorCode::Storage, say!("shell-save-given-up")),
+        _ => Error::new(ErrorCode::Storage, say!("shell-save-failed", error)),
     })
 }
 
-fn save(app: &AppHandle, SaveLink { name, link }: &SaveLink) -> Result<String, Error> {
-    let folder = app.path().download_dir().or_else(|_| app.path().home_dir()).map_err(io::Error::other);
-    let stem: String = name.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).take(50).collect();
-    match folder.and_then(|folder| write_new(&folder, &stem, link)) {
-        Ok(path) => Ok(path.display().to_string()),
-        Err(error) => Err(Error::new(
-            ErrorCode::Storage,
-            format!("The file could not be saved ({error}). Copy the link instead."),
-        )),
-    }
-}
-
-fn write_new(folder: &Path, stem: &str, link: &str) -> io::Result<PathBuf> {
-    let mut path = folder.join(format!("{stem}.keykin"));
-    for copy in 2..1000 {
-        match OpenOptions::new().write(true).create_new(true).open(&path) {
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
-                path = folder.join(format!("{stem}-{copy}.keykin"))
-            }
-            file => return writeln!(file?, "{link}").map(|()| path),
-        }
-    }
-    Err(ErrorKind::AlreadyExists.into())
-}
-
-fn compose(Compose { address }: &Compose) -> Result<(), Error> {
-    let is_message = address.starts_with("mailto:") || address.starts_with("sms:");
-    if is_message && tauri_plugin_opener::open_url(address, None::<&str>).is_ok() {
+/// The web view names an account, never a page.
+fn open_explorer(app: &AppHandle, OpenExplorer { account }: OpenExplorer) -> Result<(), Error> {
+    let page = app.state::<Arc<Session>>().real()?.run(ParseAddress { text: account, network: None })?.explorer;
+    if page.is_some_and(|page| platform::open_url(app, &page)) {
         return Ok(());
     }
-    Err(Error::new(ErrorCode::Unsupported, "No app on this device can send that. Copy the message instead."))
+    Err(Error::new(ErrorCode::Unsupported, say!("shell-no-browser")))
+}
+
+fn open_wallet_page(app: &AppHandle, OpenWalletPage { url }: OpenWalletPage) -> Result<(), Error> {
+    let parts = url.strip_prefix("http://127.0.0.1:").and_then(|rest| rest.split_once('/'));
+    let is_ours = parts.is_some_and(|(port, secret)| {
+        port.parse::<u16>().is_ok() && secret.bytes().all(|byte| byte.is_ascii_hexdigit())
+    });
+    if is_ours && platform::open_url(app, &url) {
+        return Ok(());
+    }
+    Err(Error::new(ErrorCode::Unsupported, say!("shell-no-browser-for-page")))
+}
+
+fn compose(app: &AppHandle, Compose { address }: Compose) -> Result<(), Error> {
+    let is_message = address.starts_with("mailto:") || address.starts_with("sms:");
+    if is_message && platform::open_url(app, &address) {
+        return Ok(());
+    }
+    Err(Error::new(ErrorCode::Unsupported, say!("shell-no-message-app")))
 }

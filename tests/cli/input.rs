@@ -6,11 +6,12 @@ use crate::support::{
     chain::stranger,
     cli::{Cli, text},
     desktop::Desktop,
+    images::{self, Studio},
     world::World,
 };
 
 #[test]
-fn a_message_opens_the_same_from_a_link_a_file_or_a_pipe_and_a_broken_one_is_named() {
+fn a_message_opens_the_same_from_a_link_a_file_an_image_or_a_pipe_and_a_broken_one_is_named() {
     let (desktop, world) = (Desktop::without_keychain(), World::new());
     let (holder, ana) = (Cli::of(&desktop, &world.holder), Cli::of(&desktop, &world.person("Ana")));
     let file = desktop.path("invitation.keykin");
@@ -20,6 +21,15 @@ fn a_message_opens_the_same_from_a_link_a_file_or_a_pipe_and_a_broken_one_is_nam
     assert_eq!(ana.json(&["open", path]), opened);
     let utf16: Vec<u8> = format!("\u{feff}{link}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(ana.exits(0, &["open", "-"], &utf16), opened);
+
+    let studio = Studio::new();
+    studio.draw("code", &link.to_uppercase());
+    let mut screenshot = studio.convert(&images::desktop("white", "black", &["code"]));
+    // Past the limit for a file of text.
+    screenshot.resize(3 << 20, 0);
+    std::fs::write(studio.path("screen.png"), &screenshot).unwrap();
+    assert_eq!(ana.json(&["open", studio.path("screen.png").to_str().unwrap()]), opened);
+    assert_eq!(ana.exits(0, &["open", "-"], &screenshot), opened);
 
     assert_eq!(ana.refused(&["open", &link[..link.len() - 9]]), "link_cut_off");
     assert_eq!(ana.refused(&["open", "hello"]), "not_a_link");
@@ -46,4 +56,26 @@ fn a_locked_key_or_one_unreadable_account_hides_no_recovery() {
 
     holder.passphrase_file = None;
     assert_eq!(holder.json(&["status", &world.account])["schemes"][0]["pending"]["new_owners"], json!([stranger(66)]));
+}
+
+#[test]
+fn names_with_markup_or_steering_characters_stay_text_and_what_is_past_a_limit_is_refused() {
+    let (desktop, world) = (Desktop::without_keychain(), World::new());
+    let holder = Cli::of(&desktop, &world.holder);
+    holder.json(&["guardians", "add", &world.account, &stranger(2), "--name", "<b>A\u{202e}na</b>\u{1b}[2J\r\nBcc: x"]);
+    assert!(
+        holder
+            .prose(&["account", "list"])
+            .contains(&format!("{}  <b>Ana</b> [2J Bcc: x (not on the list)\n", stranger(2)))
+    );
+
+    let crowd: Vec<String> = (2..23).map(stranger).collect();
+    let set: Vec<&str> = ["guardians", "set", &world.account, "--threshold", "3"]
+        .into_iter()
+        .chain(crowd.iter().map(String::as_str))
+        .collect();
+    assert_eq!(holder.refused(&set), "bad_guardian_list");
+    for endless in [&["watch", "--once", "--accounts", "/dev/zero"][..], &["history", "verify", "/dev/zero"]] {
+        assert!(text(&holder.exits(1, endless, b"")["error"], "message").contains("over 4 MiB"));
+    }
 }

@@ -50,3 +50,19 @@ fn the_encrypted_file_is_used_only_when_it_is_chosen() {
     home.passphrase_file = None;
     assert_eq!(home.refused(&["phrase"]), "passphrase_needed");
 }
+
+#[test]
+fn with_the_key_and_the_data_both_gone_the_phrase_and_a_repair_bring_the_home_back() {
+    let (desktop, phrase) = (Desktop::new(), "test test test test test test test test test test test junk".as_bytes());
+    let (mut home, restore) = (Cli::new(&desktop, "home"), ["init", "--name", "Ana", "--restore"]);
+    home.exits(0, &restore, phrase);
+    desktop.secret_tool(&["clear", "service", "keykin"], "");
+    fs::write(desktop.path("home/keykin.db"), [7; 8192]).unwrap();
+    assert_eq!(home.refused(&["repair", "--name", "Ana"]), "key_missing");
+
+    fs::write(desktop.path("passphrase"), "blue heron").unwrap();
+    home.passphrase_file = Some(desktop.path("passphrase"));
+    assert_eq!(home.exits(1, &restore, phrase)["error"]["code"], "data_damaged");
+    home.json(&["repair", "--name", "Ana"]);
+    home.json(&["inbox"]);
+}

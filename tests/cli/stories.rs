@@ -54,8 +54,14 @@ fn an_impostor_is_stopped_and_then_a_lost_key_is_replaced() {
     let status = holder.json(&["status", account]);
     let scheme = &status["schemes"][0];
     assert_eq!(
-        json!([status["owners"], status["warnings"], scheme["kind"], scheme["address"]]),
-        json!([[owner], [], "module", chain.module])
+        json!([
+            status["owners"],
+            status["warnings"][0]["code"],
+            status["warnings"][1],
+            scheme["kind"],
+            scheme["address"]
+        ]),
+        json!([[owner], "no_alerts", null, "module", chain.module])
     );
     assert_eq!(json!([scheme["window_seconds"], scheme["threshold"], scheme["pending"]]), json!([259_200, 3, null]));
     assert_eq!(sorted(serde_json::from_value(scheme["guardians"].clone()).unwrap()), sorted(seats));

@@ -187,3 +187,14 @@ fn neither_a_full_disk_nor_an_event_that_the_webhook_refuses_holds_back_an_alarm
     assert!(printed.contains("recovery_pending") && printed.contains("\"storage\""), "{printed}");
     assert!(accepted.lock().unwrap()[0].contains("recovery_pending"));
 }
+
+#[test]
+fn a_watcher_that_cannot_open_its_data_raises_an_alarm() {
+    let (desktop, world, webhook) = (Desktop::without_keychain(), World::new(), Sink::new());
+    let (server, watch) = server(&desktop, &world, world.chain.node.url());
+    let mut command = server.command(&with(&watch, &["--webhook", &webhook.url, "--interval", "1"]));
+    let mut watcher = Running::start(command.stdout(Stdio::null()).stderr(Stdio::piped()));
+    std::io::BufRead::lines(std::io::BufReader::new(watcher.0.stderr.as_mut().unwrap())).next();
+    fs::write(desktop.path("server/keykin.db"), [7; 8192]).unwrap();
+    webhook.gets(1, "cannot watch");
+}

@@ -22,7 +22,7 @@ fn a_recovery_started_by_any_tool_alarms_the_holder_and_shows_to_guardians() {
 
     let (chloe, seen) = (&world.guardians[2], world.guardians[2].sees().requests.remove(0));
     assert_eq!((seen.stage.name(), seen.new_owners), ("running", vec![stranger(66)]));
-    world.holder.open(&chloe.run(Warn { id: seen.id }).link);
+    world.holder.open(&chloe.run(Warn { id: seen.id, reason: None }).link);
     assert_eq!(world.holder.sees().accounts[0].alarms[0].warned_by, ["Chloe"]);
 }
 
@@ -31,7 +31,7 @@ fn a_stop_after_a_warning_voids_the_approvals_that_were_never_submitted() {
     let world = World::protected(2, 3);
     let (impostor, chloe, ana) = (world.payer("Impostor"), &world.guardians[2], &world.guardians[0]);
     let request = world.ask(&impostor, 2);
-    let warning = chloe.run(Warn { id: chloe.open(&request.link).id }).link;
+    let warning = chloe.run(Warn { id: chloe.open(&request.link).id, reason: None }).link;
     assert_eq!(codes(&ana.run(ReviewRequest { id: ana.open(&warning).id }).warnings), [NoticeCode::GuardianWarning]);
     world.holder.open(&warning);
     assert_eq!(codes(&world.holder.run(world.status()).warnings), [NoticeCode::GuardianWarning]);
@@ -50,7 +50,8 @@ fn a_warning_from_a_stranger_or_in_a_guardians_name_is_refused() {
     };
     let wallet = Wallet::new(4);
     for (named, refusal) in [(wallet.address(), Code::NotAGuardian), (world.seats[0].clone(), Code::Forged)] {
-        let warning = Warning { proposal: request.proposal.clone(), guardian: address(&named), name: "Ana".into() };
+        let warning =
+            Warning { list: None, proposal: request.proposal.clone(), guardian: address(&named), name: "Ana".into() };
         let signed = Signed::new(warning, |digest| Ok::<_, ()>(wallet.sign(&digest.to_string()))).unwrap();
         world.holder.refuses(refusal, open(&Message::Warning(signed).to_link()));
     }

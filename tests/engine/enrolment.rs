@@ -54,7 +54,7 @@ fn only_a_current_owner_can_invite() {
     watcher.run(AddAccount { target: world.target() });
     assert!(
         watcher
-            .refuses(Code::NotAnOwner, Invite { target: world.target(), name: "Ana".into() })
+            .refuses(Code::NotAnOwner, Invite { target: world.target(), name: "Ana".into(), respond_within: None })
             .contains(&watcher.owner)
     );
     world.holder.refuses(Code::BadInput, open(&invitation));
@@ -78,7 +78,7 @@ fn a_later_invitation_changes_no_saved_name_contact_or_question() {
         addOwnerWithThresholdCall { owner: address(&other.owner), threshold: U256::ONE },
     );
     let before = ana.sees().guarded.remove(0);
-    let id = ana.open(&other.run(Invite { target: world.target(), name: "Ana".into() }).link).id;
+    let id = ana.open(&other.run(Invite { target: world.target(), name: "Ana".into(), respond_within: None }).link).id;
     assert_eq!(ana.run(Accept { id, ..Default::default() }).guardian, world.seats[0]);
     let after = ana.sees().guarded.remove(0);
     assert_eq!(
@@ -93,11 +93,11 @@ fn a_resignation_shows_until_the_guardian_returns_and_cannot_be_replayed() {
     let (holder, ana) = (&world.holder, &world.guardians[0]);
     let resignation = ana.run(Resign { target: world.target() }).link;
     holder.open(&resignation);
-    assert_eq!(codes(&holder.run(world.status()).warnings), [NoticeCode::GuardianResigned]);
+    assert_eq!(codes(&holder.run(world.status()).warnings), [NoticeCode::GuardianResigned, NoticeCode::NoneToSpare]);
 
     let again = world.accept(ana, &world.invite("Ana"));
     holder.run(ConfirmGuardian { id: holder.open(&again.link).id, code: again.pairing_code });
     assert!(holder.open(&resignation).summary.contains("is old"));
-    assert_eq!(holder.run(world.status()).warnings, []);
+    assert_eq!(codes(&holder.run(world.status()).warnings), []);
     world.person("Nobody").refuses(Code::NotAGuardian, Resign { target: world.target() });
 }

@@ -10,19 +10,30 @@ use serde_json::{Value, json};
 use crate::support::{chain::Chain, cli::Cli, desktop::Desktop, in_repository, world::engine_at};
 
 fn fixture(path: &str) -> std::path::PathBuf {
-    in_repository("tests/fixtures/format-1").join(path)
+    in_repository("tests/fixtures").join(path)
 }
 
 fn expected(path: &str) -> Value {
     serde_json::from_slice(&fs::read(fixture(path)).unwrap()).unwrap()
 }
 
-/// Later versions may add fields. What depends on the date or on wording was left out of the record.
+fn copy_of(folder: &str) -> tempfile::TempDir {
+    let home = tempfile::tempdir().unwrap();
+    for file in fs::read_dir(fixture(folder)).unwrap().flatten() {
+        fs::copy(file.path(), home.path().join(file.file_name())).unwrap();
+    }
+    home
+}
+
+/// Later versions may add fields and warnings. What depends on the date or on wording was left out of the record.
 fn holds_all_of(now: &Value, then: &Value) -> bool {
     match (now, then) {
-        (Value::Object(now), Value::Object(then)) => {
-            then.iter().all(|(name, then)| now.get(name).is_some_and(|now| holds_all_of(now, then)))
-        }
+        (Value::Object(now), Value::Object(then)) => then.iter().all(|(name, then)| match (now.get(name), then) {
+            (Some(Value::Array(now)), Value::Array(then)) if name == "warnings" => {
+                then.iter().all(|then| now.iter().any(|now| holds_all_of(now, then)))
+            }
+            (now, _) => now.is_some_and(|now| holds_all_of(now, then)),
+        }),
         (Value::Array(now), Value::Array(then)) => {
             now.len() == then.len() && now.iter().zip(then).all(|(now, then)| holds_all_of(now, then))
         }
@@ -33,14 +44,17 @@ fn holds_all_of(now: &Value, then: &Value) -> bool {
 #[test]
 fn homes_of_format_1_open_whole() {
     let (chain, relay) = (Chain::start(), super::mail::relay());
-    for (role, then) in expected("homes.json").as_object().unwrap() {
-        let home = tempfile::tempdir().unwrap();
-        for file in fs::read_dir(fixture(role)).unwrap().flatten() {
-            fs::copy(file.path(), home.path().join(file.file_name())).unwrap();
-        }
+    let homes =
+        ["format-1", "format-1b", "format-1c"].map(|folder| (folder, expected(&format!("{folder}/homes.json"))));
+    let each = homes.iter().flat_map(|(folder, all)| {
+        all.as_object().unwrap().iter().map(move |(role, then)| (format!("{folder}/{role}"), then))
+    });
+    for (role, then) in each {
+        let home = copy_of(&role);
         let engine = engine_at(home.path());
         let now = json!({ "phrase": engine.run(ShowPhrase {}).unwrap().phrase, "overview": engine.run(GetOverview { check: false }).unwrap() });
         assert!(holds_all_of(&now, then), "{role}: {now:#}");
+        assert_eq!(engine.run(keykin_api::Repair::default()).unwrap().damaged_file, None);
 
         // The mail's and the watcher's records are read only by a round.
         let (rpc, relays) = (vec![chain.node.url().into()], vec![relay.url().into()]);
@@ -52,7 +66,7 @@ fn homes_of_format_1_open_whole() {
 
 #[test]
 fn links_of_format_1_open_and_their_signatures_hold() {
-    let links = expected("links.json");
+    let links = expected("format-1/links.json");
     assert_eq!(links.as_object().unwrap().len(), 12);
     for (kind, link) in links.as_object().unwrap() {
         let message = Message::from_text(link.as_str().unwrap()).unwrap();
@@ -60,7 +74,7 @@ fn links_of_format_1_open_and_their_signatures_hold() {
         match &message {
             Message::Invitation(signed) => assert_eq!(signed.verified().unwrap().guardian_name, "Ana"),
             Message::Acceptance(signed) => {
-                let accepted = &expected("homes.json")["guardian"]["overview"]["guarded"][0]["acceptance"];
+                let accepted = &expected("format-1/homes.json")["guardian"]["overview"]["guarded"][0]["acceptance"];
                 assert_eq!(signed.verified().unwrap().pairing_code().to_string(), accepted["pairing_code"]);
             }
             Message::Warning(signed) => assert_eq!(signed.verified().unwrap().name, "Ana"),
@@ -78,7 +92,7 @@ fn links_of_format_1_open_and_their_signatures_hold() {
 fn a_keychain_entry_of_format_1_opens() {
     // BIP-39's own test vector.
     const PHRASE: &str = "legal winner thank year wave sausage worth useful legal winner thank yellow";
-    let entry = expected("keychain.json");
+    let entry = expected("format-1/keychain.json");
     let (desktop, text) = (Desktop::new(), |name: &str| entry[name].as_str().unwrap());
     desktop.secret_tool(
         &["store", "--label=Keykin", "service", text("service"), "username", text("username")],
@@ -91,12 +105,61 @@ fn a_keychain_entry_of_format_1_opens() {
 
 #[test]
 fn a_backup_file_of_format_1_opens() {
-    let (home, then) = (tempfile::tempdir().unwrap(), &expected("homes.json")["guardian"]);
+    let (home, then) = (tempfile::tempdir().unwrap(), &expected("format-1/homes.json")["guardian"]);
     let (engine, phrase) = (engine_at(home.path()), Secret::new(then["phrase"].as_str().unwrap().into()));
     engine.run(Init { name: "Ana".into(), phrase: Some(phrase), passphrase: None }).unwrap();
-    engine.run(OpenFile { bytes: fs::read(fixture("backup.keykin")).unwrap() }).unwrap();
+    engine.run(OpenFile { bytes: fs::read(fixture("format-1/backup.keykin")).unwrap() }).unwrap();
     assert_eq!(
         json!(engine.run(GetOverview::default()).unwrap().guarded[0].contacts),
         then["overview"]["guarded"][0]["contacts"]
     );
+}
+
+#[test]
+fn links_and_the_history_of_format_1b_open_and_their_signatures_hold() {
+    use keykin_protocol::history::{File, Received};
+    let links = expected("format-1b/links.json");
+    assert_eq!(links.as_object().unwrap().len(), 14);
+    for (kind, link) in links.as_object().unwrap() {
+        let message = Message::from_text(link.as_str().unwrap()).unwrap();
+        let holds = match &message {
+            Message::Handover(signed) => signed.verified().is_ok(),
+            Message::ListKept(signed) => signed.verified().is_ok(),
+            Message::Registration(signed) => signed.verified().is_ok(),
+            Message::CheckIn(signed) => signed.verified().is_ok(),
+            Message::Heartbeat(signed) => signed.verified().is_ok(),
+            Message::Drill(signed) => signed.verified().is_ok(),
+            Message::Answer(answer) => answer.signer() == Some(answer.guardian),
+            _ => message.to_link() == *link,
+        };
+        assert!(holds && json!(message).get(kind).is_some(), "{kind}");
+    }
+    // Its chain is gone, so only the author's part can be checked.
+    let bytes = fs::read(fixture("format-1b/history.json")).unwrap();
+    let File { mut entries, notes, .. } = serde_json::from_slice(&bytes).unwrap();
+    entries.retain(|entry| entry.transaction.is_some());
+    assert_eq!((notes, Received::parse(&bytes).unwrap().flaws(&entries)), (4, vec![]));
+}
+
+#[test]
+fn the_links_and_the_lock_of_format_1c_open() {
+    let links = expected("format-1c/links.json");
+    let message = |kind: &str| Message::from_text(links[kind].as_str().unwrap()).unwrap();
+    for kind in ["acceptance", "approval", "card", "request"] {
+        assert_eq!(message(kind).to_link(), links[kind]);
+    }
+    let (Message::Acceptance(signed), Message::Card(card), Message::Request(request)) =
+        (message("acceptance"), message("card"), message("request"))
+    else {
+        panic!("not of their kinds")
+    };
+    let accepted = signed.verified().unwrap();
+    assert_eq!(card.list.unwrap().commitment_of(accepted.guardian), Some(accepted.commitment.unwrap()));
+    assert_eq!(json!(request.proposal.new_commitment().unwrap()), links["new_commitment"]);
+
+    let home = copy_of("format-1c/locked");
+    let engine = engine_at(home.path());
+    assert_eq!(engine.run(ShowPhrase {}).unwrap_err().code, keykin_api::ErrorCode::AppLocked);
+    engine.run(keykin_api::PassAppLock { passphrase: Secret::new("tea on Elm Street".into()) }).unwrap();
+    engine.run(ShowPhrase {}).unwrap();
 }

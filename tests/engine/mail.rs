@@ -31,7 +31,7 @@ fn recover_by_mail(relay: &str) -> World {
 
     assert_eq!(chloe.fetches().guarded[0].acceptance_delivery, Delivery::Delivered);
     assert_eq!(progress(&new.fetches())[1..], [(Delivery::Sent, false), (Delivery::Delivered, false)]);
-    chloe.run(Decline { id: request.id.clone() });
+    chloe.run(Decline { id: request.id.clone(), reason: None });
     chloe.run(SendMail {});
     ana.approve_mailed(&request);
     ben.approve_mailed(&request);
@@ -113,7 +113,7 @@ fn mail_that_a_relay_never_took_or_lost_is_sent_again_after_a_restart() {
     };
     wait_for(|| "the request to be sent again".into(), resent);
     drop(empty);
-    let by_hand = ana.run(Approve { id: request.id.clone(), code: request.code.clone() }).link;
+    let by_hand = ana.run(Approve { id: request.id.clone(), code: request.code.clone(), reason: None }).link;
     assert_eq!((ana.run(SendMail {}).waiting > 0, ana.sees().requests[0].approval_delivery), (true, Delivery::Waiting));
     new.open(&by_hand);
     new.run(submit(&request));
@@ -144,7 +144,7 @@ fn the_holder_hears_before_any_approval_and_not_me_warns_without_vetoing() {
     ben.approve_mailed(&request);
     chloe.approve_mailed(&request);
 
-    ana.run(Warn { id: request.id.clone() });
+    ana.run(Warn { id: request.id.clone(), reason: None });
     ana.run(SendMail {});
     assert_eq!(chloe.fetches().requests[0].warned_by, ["Ana"]);
     let alarm = holder.fetches().accounts.remove(0).alarms.remove(0);
@@ -171,7 +171,7 @@ fn guardians_push_to_the_holders_phone_once_for_each_thing_and_name_nobody() {
     ntfy.set_down(false);
     ben.fetches();
     ben.run(SetRelays { network: "Practice".into(), relays: vec![] });
-    ben.run(Warn { id: request.id.clone() });
+    ben.run(Warn { id: request.id.clone(), reason: None });
     impostor.fetches();
     impostor.run(submit(&request));
     for guardian in [ana, ben, ana, ben] {

@@ -42,8 +42,12 @@ fn from_a_stranger(to: PublicKey, link: &str) -> Event {
 }
 
 fn hostile(real: &RecoveryView, seed: u8) -> String {
-    Message::Request(Request { proposal: Proposal { new_owners: vec![address(&stranger(seed))], ..proposal(real) } })
-        .to_link()
+    Message::Request(Request {
+        asker: None,
+        list: None,
+        proposal: Proposal { new_owners: vec![address(&stranger(seed))], ..proposal(real) },
+    })
+    .to_link()
 }
 
 #[test]
@@ -125,7 +129,7 @@ fn a_flood_is_capped_and_told_once_and_the_code_picks_out_the_real_request() {
 
     let decoy = seen.requests.iter().find(|other| other.id != request.id).unwrap().id.clone();
     assert!(codes(&ana.run(ReviewRequest { id: decoy.clone() }).warnings).contains(&NoticeCode::Flood));
-    let error = ana.engine.run(Approve { id: decoy, code: request.code.clone() }).unwrap_err();
+    let error = ana.engine.run(Approve { id: decoy, code: request.code.clone(), reason: None }).unwrap_err();
     assert_eq!((error.code, error.matching_request), (Code::WrongCallCode, Some(request.id.clone())));
     assert!(ana.sees().requests.iter().all(|request| request.approval_link.is_none()));
     ana.approve_mailed(&request);
@@ -152,7 +156,7 @@ fn an_answered_or_acknowledged_request_does_not_mute_the_next() {
     };
     let junk = world.post_request(&world.person("Junk"));
     assert_eq!([told(ana), told(holder)], [[EventKind::RequestReceived]; 2]);
-    ana.run(Decline { id: junk.id });
+    ana.run(Decline { id: junk.id, reason: None });
     holder.run(Acknowledge { target: world.target() });
     assert_eq!([told(ana), told(holder)], [[]; 2]);
 

@@ -1,13 +1,32 @@
 //! The engine on a real chain: what it must refuse, and what it must survive.
 
+mod accounts;
 mod alarms;
+mod app_lock;
+mod attest;
+mod circles;
 mod enrolment;
 mod formats;
+mod gas;
 mod guardian_list;
+mod hidden;
+mod history;
+mod hub;
+mod identity;
 mod lost_phone;
 mod mail;
 mod mail_abuse;
+mod networks;
+mod outside;
+mod paying;
 mod providers;
+mod qr;
 mod recovery;
-mod requests;
+pub mod requests;
+mod schemes;
+mod simulation;
 mod storage;
+mod transactions;
+mod upkeep;
+mod without_keykin;
+mod zk;

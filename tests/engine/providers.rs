@@ -1,16 +1,19 @@
-//! Providers and transactions that misbehave.
+//! Providers that fail, lag or disagree.
 
-use alloy_primitives::U256;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use alloy_primitives::U64;
 use keykin_api::{ErrorCode as Code, *};
-use serde_json::json;
+use keykin_engine::Watcher;
+use serde_json::{Value, json};
 
 use crate::support::{
     chain::stranger,
-    provider::{API_KEY, Provider, error, result},
-    world::World,
+    provider::{API_KEY, Provider, error, refusal, result, silence, without_overrides},
+    world::{Scheme, World, codes},
 };
 
-fn behind_provider() -> (World, Provider) {
+pub fn behind_provider() -> (World, Provider) {
     let world = World::protected(1, 1);
     let provider = Provider::before(&world.chain.node);
     world.holder.use_providers(&[&provider.url]);
@@ -34,7 +37,9 @@ fn no_failed_read_is_an_all_clear_or_hides_an_alarm() {
         ("eth_call", Some(String::new())),
     ] {
         world.holder.restart();
-        provider.inject(move |_, asked, _| reply.clone().filter(|_| asked == method));
+        provider.inject(move |_, asked, params| {
+            reply.clone().filter(|_| asked == method).or(without_overrides(asked, params))
+        });
         let message = world.holder.refuses(Code::CouldNotCheck, world.status());
         assert!(!message.contains(API_KEY), "{message}");
         let seen = world.holder.sees().accounts.remove(0);
@@ -47,7 +52,9 @@ fn no_failed_read_is_an_all_clear_or_hides_an_alarm() {
     world.holder.restart();
     let module = world.chain.module.to_lowercase();
     provider.inject(move |_, method, params| {
-        result(json!("0x")).filter(|_| method == "eth_getCode" && params[0] == module)
+        result(json!("0x"))
+            .filter(|_| method == "eth_getCode" && params[0] == module)
+            .or(without_overrides(method, params))
     });
     world.holder.refuses(Code::CouldNotCheck, world.status());
 
@@ -72,73 +79,189 @@ fn a_provider_that_has_stalled_is_not_believed() {
 }
 
 #[test]
-fn a_network_without_multicall_is_read_call_by_call() {
-    let world = World::protected(1, 1);
-    let before = world.holder.run(world.status());
-    world.chain.rpc("anvil_setCode", json!(["0xcA11bde05977b3631167028862bE2a173976CA11", "0x"]));
-    assert_eq!(world.holder.run(world.status()), before);
+fn a_provider_without_overrides_or_multicall_gives_the_same_answer_in_every_scheme() {
+    for scheme in Scheme::ALL {
+        let mut world = World::on(scheme, "1.3.0");
+        world.protect(1, 2);
+        world.start_window(&world.newcomer("Thief"), 1);
+        let (provider, before) = (Provider::before(&world.chain.node), world.holder.run(world.status()));
+        world.holder.use_providers(&[&provider.url]);
+        provider.inject(|_, method, _| error("it was read step by step").filter(|_| method == "eth_getCode"));
+        assert_eq!(world.holder.run(world.status()), before);
+        provider.inject(|_, method, params| without_overrides(method, params));
+        assert_eq!(world.holder.run(world.status()), before);
+        world.chain.rpc("anvil_setCode", json!([crate::support::crowd::MULTICALL3, "0x"]));
+        assert_eq!(world.holder.run(world.status()), before);
+    }
 }
 
+/// As users of Alchemy, Infura, QuickNode, publicnode, dRPC, Cloudflare and Ankr have reported them.
+const REPLIES: [(u16, i64, &str); 12] = [
+    (400, -32600, "up to a 10 block range"),
+    (200, -32602, "range 1000000 exceeds limit of 10000"),
+    (200, -32005, "query returned more than 10000 results"),
+    (429, -32005, "project ID request rate exceeded"),
+    (200, -32615, "eth_getLogs is limited to a 5 range"),
+    (413, -32614, "eth_getLogs is limited to a 10,000 range"),
+    (200, -32701, "exceed maximum block range"),
+    (403, -32602, "Archive requests require a personal token"),
+    (400, 35, "ranges over 10000 blocks are not supported"),
+    (200, -32047, "Invalid eth_getLogs request"),
+    (200, -32603, "Internal error"),
+    (200, -32000, "Unauthorized"),
+];
+
 #[test]
-fn a_transaction_that_landed_is_a_success_whatever_the_provider_replied() {
-    let (world, provider) = behind_provider();
-    for reply in [error("upstream timeout"), error("nonce too low"), Some("<html>Gateway timeout</html>".into())] {
-        world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
-        provider.inject(move |node, method, params| match method {
-            "eth_sendRawTransaction" => node.request(method, params.clone()).ok().and(reply.clone()),
-            "eth_getTransactionByHash" => error("upstream timeout"),
-            _ => None,
+fn each_known_reply_is_quoted_and_a_second_provider_or_a_narrower_page_gets_past_it() {
+    let (mut world, provider) = behind_provider();
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.rpc("anvil_mine", json!([20]));
+    for (status, code, words) in REPLIES {
+        provider.heal();
+        world.holder.use_providers(&[&provider.url]);
+        provider.inject(move |_, _, _| refusal(status, code, words));
+        assert!(world.holder.refuses(Code::CouldNotCheck, world.status()).contains(words));
+        world.holder.use_providers(&[&provider.url, world.chain.node.url()]);
+        world.holder.restart();
+        assert!(world.holder.run(world.status()).schemes[0].pending.is_some(), "{words}");
+
+        let reader =
+            keykin_engine::Engine::new(keykin_engine::Config::new(tempfile::tempdir_in(&world.folder).unwrap().keep()));
+        let refused = AtomicU32::new(0);
+        provider.inject(move |_, method, params| {
+            let block = |name: &str| serde_json::from_value::<U64>(params[0][name].clone()).unwrap().to::<u64>();
+            let is_refused = || {
+                if status == 429 {
+                    refused.fetch_add(1, Ordering::SeqCst) < 2
+                } else {
+                    block("toBlock") - block("fromBlock") >= 5
+                }
+            };
+            refusal(status, code, words).filter(|_| method == "eth_getLogs" && is_refused())
         });
-        world.holder.run(world.cancelling());
-        assert!(!world.chain.is_pending(&world.account));
+        reader
+            .run(AddNetwork { name: "Practice".into(), rpc: vec![provider.url.clone()], ..Default::default() })
+            .unwrap();
+        assert_eq!(reader.run(ReadHistory { target: world.target(), seconds: 60 }).unwrap().gap, None, "{words}");
     }
 }
 
 #[test]
-fn a_rejected_reverted_or_dropped_transaction_has_a_reason_and_can_be_tried_again() {
-    let (world, provider) = behind_provider();
+fn a_silent_provider_is_no_all_clear_and_is_then_left_alone() {
+    let (mut world, provider) = behind_provider();
     world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
-    for (method, reply, code, reason) in [
-        ("eth_sendRawTransaction", error("transaction underpriced"), Code::TransactionRejected, "underpriced"),
-        ("eth_estimateGas", error("execution reverted: GS013"), Code::TransactionReverted, "GS013"),
-        ("eth_estimateGas", result(json!("0x9000")), Code::TransactionReverted, "failed on the network"),
-        (
-            "eth_sendRawTransaction",
-            result(json!(alloy_primitives::B256::ZERO)),
-            Code::TransactionUnconfirmed,
-            "not confirmed",
-        ),
-    ] {
-        provider.inject(move |_, asked, _| reply.clone().filter(|_| asked == method));
-        assert!(world.holder.refuses(code, world.cancelling()).contains(reason));
-        assert_eq!(world.holder.sees().accounts[0].alarms.len(), 1);
-    }
-    provider.heal();
+    world.holder.use_providers(&[&provider.url, world.chain.node.url()]);
+    world.holder.restart();
+    provider.requests();
+    provider.inject(|_, _, _| silence());
+    assert!(world.holder.run(world.status()).schemes[0].pending.is_some());
     world.holder.run(world.cancelling());
-    assert!(!world.chain.is_pending(&world.account));
+    assert_eq!((provider.requests(), world.chain.is_pending(&world.account)), (1, false));
+
+    provider.inject(|_, method, _| (method == "eth_call").then(silence)?);
+    world.holder.use_providers(&[&provider.url]);
+    assert!(world.holder.refuses(Code::CouldNotCheck, world.status()).contains("took too long"));
 }
 
 #[test]
-fn a_second_cancel_takes_the_place_of_a_stuck_one() {
+fn a_provider_that_answers_each_request_slowly_cannot_hold_a_command_for_ever() {
     let (world, provider) = behind_provider();
+    provider.inject(|_, _, _| {
+        std::thread::sleep(std::time::Duration::from_secs(5));
+        None
+    });
+    provider.requests();
+    assert!(world.holder.refuses(Code::CouldNotCheck, world.cancelling()).contains("took too long"));
+    assert!(provider.requests() <= 5);
+}
+
+#[test]
+fn an_alarm_from_either_of_two_providers_counts_and_their_disagreement_is_shown() {
+    for (scheme, stalled_first) in [(Scheme::Module010, true), (Scheme::PublicHub, false)] {
+        let mut world = World::on(scheme, "1.4.1");
+        world.protect(1, 2);
+        let (provider, thief, holder) = (Provider::before(&world.chain.node), world.payer("Thief"), &world.holder);
+        let mut urls = [world.chain.node.url(), &provider.url];
+        urls.rotate_left(stalled_first.into());
+        [holder, &world.guardians[1]].iter().for_each(|person| person.use_providers(&urls));
+        provider.stall(&world.chain.node);
+        world.skip("10m");
+        assert_eq!(holder.sees().accounts[0].check, Check::Fresh);
+
+        world.start_window(&thief, 1);
+        let (seen, named) =
+            (holder.sees().accounts.remove(0), format!("provider {} says otherwise", 2 - u8::from(stalled_first)));
+        assert!(matches!(&seen.check, Check::Failed { message, .. } if message.contains(&named)), "{:?}", seen.check);
+        assert_eq!(seen.alarms[0].new_owners, [thief.owner.as_str()]);
+        assert_eq!(codes(&holder.run(world.status()).warnings).last(), Some(&NoticeCode::CouldNotCheck));
+        let round = Watcher::for_window(&holder.engine).round(|_| ()).unwrap();
+        assert!(round.events.iter().any(|event| event.alarm) && round.trouble.unwrap().message.contains(&named));
+
+        holder.run(world.cancelling());
+        assert!(world.guardians[0].sees().requests[0].stage.is_over());
+        let request = thief.run(world.asking());
+        let id = world.guardians[1].open(&request.link).id;
+        world.guardians[1].refuses(Code::CouldNotCheck, Approve { id: id.clone(), code: request.code, reason: None });
+        world.guardians[1].run(Warn { id, reason: None });
+    }
+}
+
+#[test]
+fn a_list_takes_one_request_for_500_accounts_and_a_stingy_provider_hides_none_of_them() {
+    let world = World::new();
+    let (mut accounts, provider) = (world.chain.crowd(510), Provider::before(&world.chain.node));
+    let planted = [0, 49, 50, 499, 500, 509].map(|at| accounts[at].clone());
+    world.chain.start_all(&planted);
+    world.holder.use_providers(&[&provider.url]);
+    let poll = |accounts: &[String]| {
+        let watcher = Watcher::for_command(&world.holder.engine, Outlets::default(), Default::default()).unwrap();
+        provider.requests();
+        let round = watcher.only(accounts.join("\n").as_bytes(), None).unwrap().round(|_| ()).unwrap();
+        let told = |kind| {
+            round
+                .events
+                .iter()
+                .filter(|event| event.event == kind)
+                .map(|event| event.account.clone())
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(told(EventKind::RecoveryPending), planted);
+        (told(EventKind::CouldNotCheck), provider.requests())
+    };
+    assert_eq!(poll(&accounts), (vec![], 4));
+
+    // One account burns all its gas, and one is not there.
+    accounts.splice(7..7, [stranger(70), stranger(71)]);
+    world.chain.rpc("anvil_setCode", json!([stranger(70), "0x5b600056"]));
+    let capped = |node: &keykin_practice::Node, method: &str, params: &Value| {
+        let mut params = Some(params.clone()).filter(|_| method == "eth_call")?;
+        params[0]["gas"] = json!(U64::from(15_000_000));
+        result(node.request(method, params).ok()?)
+    };
+    provider.inject(capped);
+    assert_eq!(poll(&accounts).0, accounts[7..9]);
+    provider
+        .inject(|_, _, params| Some("413 <html>Too large</html>".into()).filter(|_| params.to_string().len() > 40_000));
+    assert_eq!(poll(&accounts).0, accounts[7..9]);
+}
+
+#[test]
+fn an_alarm_that_was_seen_outlasts_the_provider_that_showed_it() {
+    let (world, behind) = behind_provider();
+    let (ahead, holder) = (Provider::before(&world.chain.node), &world.holder);
+    holder.use_providers(&[&behind.url, &ahead.url]);
+    behind.stall(&world.chain.node);
+    world.skip("5m");
     world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
-    world.chain.rpc("evm_setAutomine", json!([false]));
-    world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
-    provider.inject(|node, method, _| {
-        (method == "eth_getTransactionReceipt").then(|| node.request("evm_mine", json!([]))).and(None)
-    });
-    let sent = world.holder.run(world.cancelling());
-    assert_eq!(world.chain.rpc("eth_getTransactionReceipt", json!([sent.transaction]))["transactionIndex"], "0x0");
-    assert!(!world.chain.is_pending(&world.account));
-}
-
-#[test]
-fn a_provider_cannot_name_any_tip_it_likes() {
-    let (world, provider) = behind_provider();
-    provider.inject(|_, method, _| {
-        result(json!(U256::from(4_000_000_000_000_u64))).filter(|_| method == "eth_maxPriorityFeePerGas")
-    });
-    let sent = world.holder.run(world.cancelling());
-    let tip = &world.chain.rpc("eth_getTransactionByHash", json!([sent.transaction]))["maxPriorityFeePerGas"];
-    assert_eq!(*tip, json!(U256::from(20_000_000_000_u64)));
+    let watcher = || Watcher::for_command(&holder.engine, Outlets::default(), Default::default()).unwrap();
+    let mut watchers = [watcher(), watcher().only(world.account.as_bytes(), None).unwrap()];
+    for _ in 0..2 {
+        for watcher in &mut watchers {
+            let round = watcher.round(|_| ()).unwrap();
+            assert!(round.trouble.is_some() && round.events.iter().any(|event| event.alarm), "{round:?}");
+            assert!(round.events.iter().all(|event| event.event != EventKind::RecoveryCancelled));
+        }
+        ahead.inject(|_, _, _| error("over quota"));
+    }
+    assert!(holder.refuses(Code::CouldNotCheck, world.status()).contains("fallen behind"));
 }

@@ -62,7 +62,7 @@ fn too_few_approvals_an_early_finish_and_a_replay_are_refused_and_cost_nothing()
     new.refuses(Code::RequestOver, submit(&request));
     new.refuses(Code::RequestOver, open(&approvals[3].link));
     new.refuses(Code::NothingPending, world.finishing());
-    world.guardians[0].refuses(Code::RequestOver, Approve { id: request.id, code: request.code });
+    world.guardians[0].refuses(Code::RequestOver, Approve { id: request.id, code: request.code, reason: None });
     world.holder.refuses(Code::NotAnOwner, world.cancelling());
 }
 

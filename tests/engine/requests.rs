@@ -15,10 +15,12 @@ use crate::support::{
 };
 
 /// The same request with a field changed, and its checksum made good.
-fn altered(link: &str, change: impl FnOnce(&mut Proposal)) -> String {
-    let Ok(Message::Request(Request { mut proposal })) = Message::from_text(link) else { panic!("not a request") };
+pub fn altered(link: &str, change: impl FnOnce(&mut Proposal)) -> String {
+    let Ok(Message::Request(Request { mut proposal, list, asker })) = Message::from_text(link) else {
+        panic!("not a request")
+    };
     change(&mut proposal);
-    Message::Request(Request { proposal }).to_link()
+    Message::Request(Request { proposal, list, asker }).to_link()
 }
 
 #[test]
@@ -32,7 +34,7 @@ fn nothing_is_signed_without_the_right_code() {
         ("0547 2950 7751 5113", Code::CodeMistyped),
         ("0547 2950 7751 5112", Code::WrongCallCode),
     ] {
-        let message = ana.refuses(refusal, Approve { id: id.clone(), code: code.into() });
+        let message = ana.refuses(refusal, Approve { id: id.clone(), code: code.into(), reason: None });
         assert!(!message.contains(&request.code));
     }
     let (seen, review) = (ana.sees(), ana.run(ReviewRequest { id }));
@@ -41,7 +43,7 @@ fn nothing_is_signed_without_the_right_code() {
 
     assert_eq!(world.chain.rpc("eth_getBalance", json!([ana.owner, "latest"])), "0x0");
     assert_eq!(ana.approve(&request), ana.approve(&request));
-    ana.refuses(Code::AlreadyApproved, Decline { id: request.id });
+    ana.refuses(Code::AlreadyApproved, Decline { id: request.id, reason: None });
 }
 
 #[test]
@@ -79,7 +81,7 @@ fn a_request_whose_new_key_was_swapped_for_a_look_alike_is_flagged_and_fails_the
         (review.new_owners, codes(&review.warnings)),
         (vec![imitation.to_string()], vec![NoticeCode::LookAlike])
     );
-    ana.refuses(Code::WrongCallCode, Approve { id, code: request.code });
+    ana.refuses(Code::WrongCallCode, Approve { id, code: request.code, reason: None });
 }
 
 #[test]

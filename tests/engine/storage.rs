@@ -69,3 +69,16 @@ fn removing_an_account_forgets_its_requests_too() {
     assert!(seen.guarded.is_empty() && seen.requests.is_empty());
     ana.refuses(Code::NotFound, RemoveAccount { target: world.target() });
 }
+
+#[test]
+fn a_key_that_is_being_made_is_never_taken_for_one_whose_data_was_lost() {
+    let home = tempfile::tempdir().unwrap();
+    let engine = engine_at(home.path());
+    std::thread::scope(|threads| {
+        let making = threads.spawn(|| engine.run(Init { name: "Ana".into(), phrase: None, passphrase: None }).unwrap());
+        while !making.is_finished() {
+            engine.run(GetOverview { check: false }).unwrap();
+        }
+    });
+    assert_eq!(engine.run(GetOverview { check: false }).unwrap().device.unwrap().name, "Ana");
+}

@@ -27,6 +27,16 @@ sol! {
     function addGuardianWithThreshold(address guardian, uint256 threshold);
     function confirmRecovery(address wallet, address[] newOwners, uint256 newThreshold, bool execute);
     function finalizeRecovery(address wallet);
+    function cancelRecovery();
+}
+
+/// Where the module's release 0.2.0 differs.
+pub mod later {
+    alloy_sol_types::sol! {
+        struct Request { uint256 approvals; uint256 newThreshold; uint256 nonce; uint64 readyAt; address[] newOwners; }
+        function getRecoveryRequest(address wallet) returns (Request);
+        function confirmRecovery(address wallet, address[] newOwners, uint256 newThreshold, uint256 nonce, bool execute);
+    }
 }
 
 pub fn address(text: &str) -> Address {
@@ -91,13 +101,29 @@ impl Chain {
 
     #[track_caller]
     pub fn send_as(&self, from: &str, to: &str, call: impl SolCall) {
+        self.send_exported(from, &[(to.into(), Bytes::from(call.abi_encode()).to_string())]);
+    }
+
+    /// One of anvil's own accounts, for which it signs as a wallet would.
+    pub fn wallet(&self, number: usize) -> String {
+        address(self.rpc("eth_accounts", json!([]))[number].as_str().unwrap()).to_string()
+    }
+
+    pub fn sign_typed(&self, wallet: &str, typed_data: &Value) -> String {
+        self.rpc("eth_signTypedData_v4", json!([wallet, typed_data])).as_str().unwrap().into()
+    }
+
+    /// Calls as Keykin exports them.
+    #[track_caller]
+    pub fn send_exported<'a>(&self, from: &str, calls: impl IntoIterator<Item = &'a (String, String)>) {
         self.node.fund(from).unwrap();
         self.rpc("anvil_impersonateAccount", json!([from]));
-        let receipt = self.rpc(
-            "eth_sendTransactionSync",
-            json!([{ "from": from, "to": to, "data": Bytes::from(call.abi_encode()) }]),
-        );
-        assert_eq!(receipt["status"], "0x1");
+        for (to, data) in calls {
+            assert_eq!(
+                self.rpc("eth_sendTransactionSync", json!([{ "from": from, "to": to, "data": data }]))["status"],
+                "0x1"
+            );
+        }
     }
 
     pub fn height(&self) -> Value {

@@ -1,9 +1,9 @@
 //! The `keykin` binary, run as one person.
 
 use std::{
-    io::Write,
-    path::{Path, PathBuf},
-    process::{Command, Output, Stdio},
+    io::{BufRead, BufReader, Lines, Write},
+    path::PathBuf,
+    process::{ChildStderr, Command, Output, Stdio},
 };
 
 use serde_json::Value;
@@ -17,7 +17,7 @@ use super::{
 
 /// `cargo test` builds it for its own package's tests, beside the app.
 pub fn binary() -> PathBuf {
-    Path::new(env!("CARGO_BIN_EXE_keykin-app")).with_file_name("keykin")
+    super::program("keykin")
 }
 
 pub fn practice_network() -> (Running, Value) {
@@ -33,6 +33,26 @@ pub struct Cli<'a> {
 
 pub fn text(fields: &Value, name: &str) -> String {
     fields[name].as_str().unwrap_or_else(|| panic!("no text {name} in {fields}")).into()
+}
+
+/// A command that waits for wallet pages.
+pub struct Asking(Running, Lines<BufReader<ChildStderr>>);
+
+impl Asking {
+    #[track_caller]
+    pub fn next_page(&mut self) -> String {
+        match self.1.by_ref().map_while(Result::ok).find(|line| line.starts_with("http://127.0.0.1:")) {
+            Some(url) => url,
+            None => panic!("it ended with {:?}", self.0.0.stdout.take().map(std::io::read_to_string)),
+        }
+    }
+
+    #[track_caller]
+    pub fn ends(&mut self, status: i32) -> Value {
+        let printed = std::io::read_to_string(self.0.0.stdout.take().unwrap()).unwrap();
+        assert_eq!(self.0.0.wait().unwrap().code(), Some(status), "{printed}");
+        serde_json::from_str(&printed).unwrap()
+    }
 }
 
 impl<'a> Cli<'a> {
@@ -61,6 +81,19 @@ impl<'a> Cli<'a> {
         command
     }
 
+    /// With `--json --yes`, under a program such as strace, which takes the command as its last arguments.
+    pub fn under(&self, wrapper: &[&str], arguments: &[&str]) -> Output {
+        let (inner, mut command) = (self.command(arguments), self.desktop.command(wrapper[0]));
+        command.envs(self.passphrase_file.iter().map(|file| ("KEYKIN_PASSPHRASE_FILE", file)));
+        command
+            .args(&wrapper[1..])
+            .arg(inner.get_program())
+            .args(inner.get_args())
+            .args(["--json", "--yes"])
+            .output()
+            .unwrap()
+    }
+
     pub fn output(&self, arguments: &[&str], input: &[u8]) -> Output {
         let mut child = self
             .command(arguments)
@@ -84,6 +117,13 @@ impl<'a> Cli<'a> {
     #[track_caller]
     pub fn json(&self, arguments: &[&str]) -> Value {
         self.exits(0, arguments, b"")
+    }
+
+    pub fn asking_wallet(&self, arguments: &[&str]) -> Asking {
+        let mut command = self.command(&[arguments, &["--json", "--yes"]].concat());
+        let mut process = Running::start(command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()));
+        let notes = BufReader::new(process.0.stderr.take().unwrap()).lines();
+        Asking(process, notes)
     }
 
     /// Gives the error's code.

@@ -1,24 +1,30 @@
 //! A desktop session of the test's own: a message bus, a real Secret Service and, if asked for, a display.
 
 use std::{
+    ffi::OsString,
     fs,
     io::Write,
+    os::unix::fs::PermissionsExt,
     path::PathBuf,
     process::{Command, Stdio},
-    sync::OnceLock,
+    sync::{Arc, OnceLock},
 };
 
 use tempfile::TempDir;
 
-use super::{Running, wait_for};
+use super::{Running, theme::Theme, wait_for};
 
 /// With no services to start on demand, nothing appears on the bus that the test did not put there.
 const BUS_CONFIG: &str = r#"<busconfig><type>session</type><listen>unix:dir=DIR</listen>
 <policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy></busconfig>"#;
 
+/// Enough to show a long screen whole.
+pub const DISPLAY_HEIGHT: u32 = 4000;
+
 pub struct Desktop {
+    variables: Vec<(&'static str, OsString)>,
     keychain: Option<Running>,
-    display: OnceLock<(Running, String)>,
+    display: OnceLock<(Running, String, Arc<Theme>)>,
     bus: (Running, String),
     folder: TempDir,
 }
@@ -34,13 +40,26 @@ impl Desktop {
                 .arg(config)
                 .stderr(Stdio::null()),
         );
-        Self { keychain: None, display: OnceLock::new(), bus, folder }
+        let mut desktop = Self { variables: vec![], keychain: None, display: OnceLock::new(), bus, folder };
+        desktop.set_locale("en_GB.UTF-8");
+        desktop
     }
 
     pub fn new() -> Self {
         let mut desktop = Self::without_keychain();
         desktop.unlock_keychain();
         desktop
+    }
+
+    /// Programs started from now on get this locale, such as `es_ES.UTF-8`. Otherwise it is British English.
+    pub fn set_locale(&mut self, locale: &str) {
+        self.set_variable("LANG", locale);
+        self.set_variable("LC_ALL", locale);
+        self.set_variable("LANGUAGE", locale.split('.').next().unwrap());
+    }
+
+    pub fn set_variable(&mut self, name: &'static str, value: impl Into<OsString>) {
+        self.variables.push((name, value.into()));
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -56,27 +75,60 @@ impl Desktop {
         for variable in ["HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"] {
             command.env(variable, self.folder.path());
         }
-        for variable in ["KEYKIN_HOME", "KEYKIN_PASSPHRASE_FILE", "DISPLAY", "WAYLAND_DISPLAY"] {
+        command.env("PATH", format!("{}:{}", self.path("bin").display(), std::env::var("PATH").unwrap()));
+        for variable in ["KEYKIN_HOME", "KEYKIN_PASSPHRASE_FILE", "DISPLAY", "WAYLAND_DISPLAY", "GTK_THEME"] {
             command.env_remove(variable);
         }
+        command.envs(self.variables.iter().cloned());
         command
+    }
+
+    /// Puts a shell script in the place of a program.
+    pub fn stand_in(&self, program: &str, script: &str) {
+        let path = self.path("bin").join(program);
+        fs::create_dir_all(self.path("bin")).unwrap();
+        fs::write(&path, format!("#!/bin/sh\n{script}\n")).unwrap();
+        fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
+    }
+
+    /// From now on, pages go to [`Self::opened_page`] and not to a browser.
+    pub fn catch_pages(&self) {
+        self.stand_in("xdg-open", "echo \"$1\" > ~/page.new && mv ~/page.new ~/page");
+    }
+
+    pub fn opened_page(&self) -> String {
+        let url = wait_for(|| "a page to be opened".into(), || fs::read_to_string(self.path("page")).ok());
+        fs::remove_file(self.path("page")).unwrap();
+        url.trim().into()
     }
 
     pub fn display(&self) -> &str {
         let start = || {
             let (xvfb, number) = Running::announcing(
                 self.command("Xvfb")
-                    .args(["-displayfd", "1", "-noreset", "-screen", "0", "1400x1600x24"])
+                    .args(["-displayfd", "1", "-noreset", "-screen", "0", &format!("1000x{DISPLAY_HEIGHT}x24")])
                     .stderr(Stdio::null()),
             );
-            (xvfb, format!(":{number}"))
+            let display = format!(":{number}");
+            (xvfb, display.clone(), Theme::serve(&display).into())
         };
         &self.display.get_or_init(start).1
+    }
+
+    pub fn theme(&self) -> Arc<Theme> {
+        self.display();
+        self.display.get().unwrap().2.clone()
     }
 
     fn secret_service(&self, arguments: &[&str]) -> String {
         let command = ["--session", "--print-reply", "--dest=org.freedesktop.secrets", "/org/freedesktop/secrets"];
         String::from_utf8(self.command("dbus-send").args(command).args(arguments).output().unwrap().stdout).unwrap()
+    }
+
+    /// `-STOP` makes it hang, and `-CONT` go on.
+    pub fn signal_keychain(&self, signal: &str) {
+        let daemon = self.keychain.as_ref().unwrap().0.id().to_string();
+        assert!(Command::new("kill").args([signal, &daemon]).status().unwrap().success());
     }
 
     pub fn stop_keychain(&mut self) {

@@ -1,9 +1,18 @@
+pub mod browser;
 pub mod chain;
 pub mod cli;
+pub mod crowd;
 pub mod desktop;
+pub mod dunst;
 pub mod http;
+pub mod images;
+pub mod paper;
 pub mod peers;
+pub mod post;
 pub mod provider;
+pub mod safes;
+pub mod service;
+pub mod theme;
 pub mod window;
 pub mod world;
 
@@ -17,6 +26,20 @@ use std::{
 
 pub fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// From this build or, with `KEYKIN_INSTALLED=/usr/bin`, from there.
+pub fn program(name: &str) -> PathBuf {
+    let built = || Path::new(env!("CARGO_BIN_EXE_keykin-app")).with_file_name(name);
+    std::env::var_os("KEYKIN_INSTALLED").map_or_else(built, |folder| Path::new(&folder).join(name))
+}
+
+/// A script that puts axe-core and `audit.js` in a page.
+pub fn audit_source() -> String {
+    let axe = std::fs::read_to_string(in_repository("tests/tools/node_modules/axe-core/axe.min.js"));
+    let axe =
+        axe.expect("axe-core is missing: scripts/test installs it, as does `npm ci --ignore-scripts` in tests/tools");
+    format!("{axe};\n{}", include_str!("audit.js"))
 }
 
 pub fn free_port() -> u16 {
@@ -35,7 +58,7 @@ pub fn wait_for<T>(what: impl Fn() -> String, mut look: impl FnMut() -> Option<T
         match look() {
             Some(found) => return found,
             None if Instant::now() > deadline => panic!("gave up waiting for {}", what()),
-            None => sleep(Duration::from_millis(100)),
+            None => sleep(Duration::from_millis(40)),
         }
     }
 }

@@ -1,16 +1,22 @@
 //! The real window, driven through WebKit's WebDriver by what a person would read on it.
 
+mod keyboard;
+mod shot;
+
 use std::{
     fs,
-    path::{Path, PathBuf},
-    process::{Command, Stdio},
-    time::Duration,
+    path::Path,
+    process::Command,
+    sync::{Arc, OnceLock},
+    time::{Duration, Instant},
 };
 
 use reqwest::{Method, blocking::Client};
 use serde_json::{Value, json};
 
-use super::{Running, desktop::Desktop, free_port, wait_for, wait_for_port};
+#[allow(unused_imports, reason = "the benchmark needs none")]
+pub use self::shot::{DESKTOP, PHONE};
+use super::{Running, desktop::Desktop, free_port, theme::Theme, wait_for, wait_for_port};
 
 /// Sets `found` to the first shown and enabled element that matches a selector and begins with a text, once no command
 /// is running.
@@ -18,8 +24,9 @@ const FIND: &str = "const [selector, text] = arguments;
     if (document.querySelector('[aria-busy=true]')) return null;
     const all = [...document.querySelectorAll(selector)].filter(e => e.getClientRects().length && !e.disabled);
     const found = all.find(e => e.innerText.trim() === text) ?? all.find(e => e.innerText.trim().startsWith(text));
-    if (!found) return null;
-    found.scrollIntoView({ block: 'center' });";
+    if (!found) return null;";
+
+const SCROLL: &str = "found.scrollIntoView({ block: 'center' });";
 
 /// Clicks only what a finger could reach. It is one step with the search, since mail can move the page at any moment.
 const CLICK: &str = "const box = found.getBoundingClientRect();
@@ -27,14 +34,17 @@ const CLICK: &str = "const box = found.getBoundingClientRect();
     found.click();
     return true;";
 
-const PHONE: (u32, u32) = (360, 740);
-const DESKTOP: (u32, u32) = (900, 820);
-
 pub struct Window {
     client: Client,
     session: String,
     display: String,
+    theme: Arc<Theme>,
+    /// The window's id on the display, once it is known.
+    id: OnceLock<String>,
     driver: Running,
+    program: String,
+    #[allow(dead_code, reason = "the benchmark reads it")]
+    pub launched: Instant,
 }
 
 impl Window {
@@ -43,6 +53,16 @@ impl Window {
     }
 
     pub fn launch(desktop: &Desktop, home: &Path, arguments: &[&str], passphrase_file: Option<&Path>) -> Self {
+        Self::of_program(super::program("keykin-app").to_str().unwrap(), desktop, home, arguments, passphrase_file)
+    }
+
+    pub fn of_program(
+        program: &str,
+        desktop: &Desktop,
+        home: &Path,
+        arguments: &[&str],
+        passphrase_file: Option<&Path>,
+    ) -> Self {
         let port = free_port();
         let mut command = desktop.command("WebKitWebDriver");
         command.arg(format!("--port={port}")).env("DISPLAY", desktop.display());
@@ -50,7 +70,8 @@ impl Window {
         command.envs((home != desktop.path("keykin")).then_some(("KEYKIN_HOME", home)));
         command.envs(passphrase_file.map(|file| ("KEYKIN_PASSPHRASE_FILE", file)));
         command.env("TAURI_WEBVIEW_AUTOMATION", "true").env("WEBKIT_DISABLE_COMPOSITING_MODE", "1");
-        let driver = Running::start(command.stdout(Stdio::null()).stderr(Stdio::null()));
+        let log = fs::File::options().create(true).append(true).open(desktop.path("window.log")).unwrap();
+        let driver = Running::start(command.stdout(log.try_clone().unwrap()).stderr(log));
         wait_for_port(port);
 
         #[expect(deprecated, reason = "the engine's choice of provider")]
@@ -60,9 +81,13 @@ impl Window {
             client,
             session: format!("http://127.0.0.1:{port}/session"),
             display: desktop.display().into(),
+            theme: desktop.theme(),
+            id: OnceLock::new(),
             driver,
+            program: program.rsplit('/').next().unwrap().into(),
+            launched: Instant::now(),
         };
-        let browser = json!({ "binary": env!("CARGO_BIN_EXE_keykin-app"), "args": arguments });
+        let browser = json!({ "binary": program, "args": arguments });
         let session =
             window.post("", json!({ "capabilities": { "alwaysMatch": { "webkitgtk:browserOptions": browser } } }));
         window.session = format!("{}/{}", window.session, session["sessionId"].as_str().unwrap());
@@ -100,7 +125,8 @@ impl Window {
     /// Gives the path of the element, or of the field inside it.
     #[track_caller]
     fn find(&self, selector: &str, text: &str) -> String {
-        let element = self.with(selector, text, "return found.querySelector('input, textarea') ?? found");
+        let element =
+            self.with(selector, text, &format!("{SCROLL}return found.querySelector('input, textarea') ?? found"));
         format!("/element/{}", element.as_object().unwrap().values().next().unwrap().as_str().unwrap())
     }
 
@@ -120,8 +146,21 @@ impl Window {
 
     #[track_caller]
     pub fn click(&self, text: &str) -> &Self {
-        self.with("button, label.option, summary", text, CLICK);
+        self.with("button, label.option, summary", text, &format!("{SCROLL}{CLICK}"));
         self
+    }
+
+    /// Clicks only what is in sight, with no scrolling.
+    #[track_caller]
+    pub fn tap(&self, text: &str) -> &Self {
+        self.with("button", text, CLICK);
+        self
+    }
+
+    /// The role that the web view gives an element in the tree that screen readers read.
+    #[track_caller]
+    pub fn role_of(&self, selector: &str, text: &str) -> Value {
+        self.request(Method::GET, &format!("{}/computedrole", self.find(selector, text)), None).unwrap()
     }
 
     /// With the pointer, for what the web view allows only to a real gesture.
@@ -159,19 +198,19 @@ impl Window {
     }
 
     pub fn choose_file(&self, path: &Path) -> &Self {
-        self.post(&format!("{}/value", self.find("label", "Or choose a file")), json!({ "text": path }));
+        self.post(&format!("{}/value", self.find("label.file", "")), json!({ "text": path }));
         self
     }
 
     #[track_caller]
     pub fn read(&self, selector: &str) -> String {
-        self.with(selector, "", "return found.textContent").as_str().unwrap().into()
+        self.with(selector, "", &format!("{SCROLL}return found.textContent")).as_str().unwrap().into()
     }
 
     /// The app's process id.
-    fn process(&self) -> String {
+    pub fn process(&self) -> String {
         let children =
-            Command::new("pgrep").args(["-x", "-P", &self.driver.0.id().to_string(), "keykin-app"]).output().unwrap();
+            Command::new("pgrep").args(["-x", "-P", &self.driver.0.id().to_string(), &self.program]).output().unwrap();
         String::from_utf8(children.stdout).unwrap().trim().into()
     }
 
@@ -181,67 +220,52 @@ impl Window {
     }
 
     pub fn is_shown(&self) -> bool {
-        !self.xdotool(&[]).is_empty()
+        self.search().is_some()
     }
 
     /// What a window manager sends when the close button is pressed.
     pub fn close(&self) {
         use x11rb::protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask};
-        let (window, display) = (self.xdotool(&[]).parse().unwrap(), x11rb::connect(Some(&self.display)).unwrap().0);
+        let (window, display) = (self.id().parse().unwrap(), x11rb::connect(Some(&self.display)).unwrap().0);
         let atom = |name: &str| display.intern_atom(false, name.as_bytes()).unwrap().reply().unwrap().atom;
         let request = ClientMessageEvent::new(32, window, atom("WM_PROTOCOLS"), [atom("WM_DELETE_WINDOW"), 0, 0, 0, 0]);
         display.send_event(false, window, EventMask::NO_EVENT, request).unwrap().check().unwrap();
         wait_for(|| "the window to close".into(), || (!self.is_shown()).then_some(()));
     }
 
-    /// Finds this window on the display, and then runs xdotool's `commands` on it.
-    fn xdotool(&self, commands: &[&str]) -> String {
-        let app = self.process();
-        let search = ["search", "--all", "--onlyvisible", "--pid", &app, "--name", "^Keykin$"];
-        let output =
-            Command::new("xdotool").env("DISPLAY", &self.display).args(search).args(commands).output().unwrap();
-        String::from_utf8(output.stdout).unwrap().trim().into()
+    fn search(&self) -> Option<String> {
+        let search = ["search", "--all", "--onlyvisible", "--pid", &self.process(), "--name", "^Keykin$"];
+        let output = Command::new("xdotool").env("DISPLAY", &self.display).args(search).output().unwrap();
+        Some(String::from_utf8(output.stdout).unwrap().trim().to_owned()).filter(|id| !id.is_empty())
     }
 
-    /// Taken from the display. WebDriver's own screenshot waits for a repaint, which a still screen never has.
-    pub fn save_png(&self, path: &Path) {
-        self.xdotool(&["windowraise", "sleep", "0.4"]);
-        let mut import = Command::new("import");
+    fn id(&self) -> &str {
+        self.id.get_or_init(|| wait_for(|| "the window to be shown".into(), || self.search()))
+    }
+
+    /// Runs one of xdotool's commands on this window.
+    fn xdotool(&self, command: &str, arguments: &[&str]) {
+        let mut xdotool = Command::new("xdotool");
         assert!(
-            import
+            xdotool
                 .env("DISPLAY", &self.display)
-                .args(["-silent", "-window", &self.xdotool(&[])])
-                .arg(path)
+                .args([command, self.id()])
+                .args(arguments)
                 .status()
                 .unwrap()
                 .success()
         );
     }
 
-    /// WebDriver's own resize waits for a window manager, and there is none.
-    fn resize(&self, (width, height): (u32, u32)) {
-        self.xdotool(&["windowsize", &width.to_string(), &height.to_string()]);
-        wait_for(
-            || format!("a width of {width}"),
-            || (self.script("return innerWidth", json!([])) == width).then_some(()),
-        );
-    }
-
-    /// Checks that the screen fits a phone's width. With `KEYKIN_SCREENSHOTS` set, saves it there at both widths.
-    #[track_caller]
-    pub fn shot(&self, name: &str) -> &Self {
-        for (size, label) in [(PHONE, "phone"), (DESKTOP, "desktop")] {
-            self.resize(size);
-            let overflow =
-                self.script("const e = document.documentElement; return e.scrollWidth - e.clientWidth", json!([]));
-            assert_eq!(overflow, 0, "{name} is too wide for a {label}");
-            if let Some(folder) = std::env::var_os("KEYKIN_SCREENSHOTS").map(PathBuf::from) {
-                self.script("(document.querySelector('.problem') ?? document.body).scrollIntoView(!document.querySelector('.problem'))", json!([]));
-                fs::create_dir_all(&folder).unwrap();
-                self.save_png(&folder.join(format!("{name}-{label}.png")));
-            }
-        }
-        self
+    /// Taken from the display. WebDriver's own screenshot waits for a repaint, which a still screen never has.
+    pub fn save_png(&self, path: &Path) {
+        self.xdotool("windowraise", &[]);
+        let painted = "const frame = () => new Promise(requestAnimationFrame);
+            return frame().then(frame).then(frame).then(() => new Promise(done => setTimeout(done, 100)))";
+        self.script(painted, json!([]));
+        let mut import = Command::new("import");
+        import.env("DISPLAY", &self.display).args(["-silent", "-quality", "30", "-window", self.id()]).arg(path);
+        assert!(import.status().unwrap().success());
     }
 }
 

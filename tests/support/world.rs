@@ -55,7 +55,7 @@ impl Person {
     #[track_caller]
     pub fn approve_mailed(&self, request: &RecoveryView) {
         self.fetches();
-        self.run(Approve { id: request.id.clone(), code: request.code.clone() });
+        self.run(Approve { id: request.id.clone(), code: request.code.clone(), reason: None });
         self.run(SendMail {});
     }
 
@@ -73,7 +73,7 @@ impl Person {
 
     #[track_caller]
     pub fn approve(&self, request: &RecoveryView) -> Approved {
-        self.run(Approve { id: self.open(&request.link).id, code: request.code.clone() })
+        self.run(Approve { id: self.open(&request.link).id, code: request.code.clone(), reason: None })
     }
 }
 
@@ -81,7 +81,28 @@ pub fn open(link: &str) -> Open {
     Open { text: link.into() }
 }
 
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Scheme {
+    Module010,
+    Module020,
+    PublicHub,
+    HiddenHub,
+    Zk,
+}
+
+impl Scheme {
+    /// Those whose guardians sign, and so can be any key.
+    pub const SIGNED: [Self; 4] = [Self::Module010, Self::Module020, Self::PublicHub, Self::HiddenHub];
+    pub const ALL: [Self; 5] = [Self::Module010, Self::Module020, Self::PublicHub, Self::HiddenHub, Self::Zk];
+
+    pub fn window_hours(self) -> u64 {
+        if matches!(self, Self::Module010 | Self::Module020 | Self::Zk) { 72 } else { 48 }
+    }
+}
+
 pub struct World {
+    /// What [`Self::choice`] asks for.
+    pub scheme: Scheme,
     pub chain: Chain,
     pub holder: Person,
     pub account: String,
@@ -104,20 +125,42 @@ impl World {
         let holder = install(&chain, &relays, &folder, "Maya", None);
         chain.node.fund(&holder.owner).unwrap();
         let account = holder.run(CreateAccount::default()).account.address;
-        Self { chain, holder, account, guardians: vec![], seats: vec![], folder, relays }
+        Self { scheme: Scheme::Module010, chain, holder, account, guardians: vec![], seats: vec![], folder, relays }
+    }
+
+    /// The account is a Safe of this version, made by another tool.
+    pub fn on(scheme: Scheme, version: &str) -> Self {
+        let world = Self::new();
+        world.holder.run(RemoveAccount { target: world.target() });
+        let world = Self { scheme, account: world.chain.safe(version, &[&world.holder.owner], 1), ..world };
+        world.holder.run(AddAccount { target: world.target() });
+        world
     }
 
     pub fn protected(threshold: u64, guardians: usize) -> Self {
         let mut world = Self::new();
-        for name in &NAMES[..guardians] {
-            let guardian = world.person(name);
-            let accepted = world.accept(&guardian, &world.invite(name));
-            world.holder.run(ConfirmGuardian { id: world.holder.open(&accepted.link).id, code: accepted.pairing_code });
-            world.guardians.push(guardian);
-            world.seats.push(accepted.guardian);
-        }
-        world.set(world.choice(&world.seats, threshold));
+        world.protect(threshold, guardians);
         world
+    }
+
+    /// Confirms guardians, and sets no list.
+    pub fn enrol(&mut self, guardians: usize) {
+        self.enrol_named(&NAMES[..guardians]);
+    }
+
+    pub fn enrol_named(&mut self, names: &[&str]) {
+        for name in names {
+            let guardian = self.person(name);
+            let accepted = self.accept(&guardian, &self.invite(name));
+            self.holder.run(ConfirmGuardian { id: self.holder.open(&accepted.link).id, code: accepted.pairing_code });
+            self.guardians.push(guardian);
+            self.seats.push(accepted.guardian);
+        }
+    }
+
+    pub fn protect(&mut self, threshold: u64, guardians: usize) {
+        self.enrol(guardians);
+        self.set(self.choice(&self.seats, threshold));
     }
 
     /// Only the invitations are links.
@@ -155,6 +198,13 @@ impl World {
         person
     }
 
+    /// A payer who has opened the account's card.
+    pub fn newcomer(&self, name: &str) -> Person {
+        let person = self.payer(name);
+        person.open(&self.holder.run(GetCard { target: self.target() }).link);
+        person
+    }
+
     pub fn restored(&self, from: &Person) -> Person {
         install(&self.chain, &self.relays, &self.folder, "Restored", Some(from.run(ShowPhrase {}).phrase))
     }
@@ -164,7 +214,7 @@ impl World {
     }
 
     pub fn invite(&self, name: &str) -> String {
-        self.holder.run(Invite { target: self.target(), name: name.into() }).link
+        self.holder.run(Invite { target: self.target(), name: name.into(), respond_within: None }).link
     }
 
     pub fn accept(&self, guardian: &Person, invitation: &str) -> Accepted {
@@ -177,8 +227,22 @@ impl World {
             target: self.target(),
             guardians: guardians.to_vec(),
             threshold,
-            window: Some("3d".into()),
-            ..Default::default()
+            window: Some(format!("{}h", self.scheme.window_hours())),
+            privacy: Some(
+                match self.scheme {
+                    Scheme::HiddenHub => "hidden",
+                    Scheme::Zk => "zk",
+                    _ => "public",
+                }
+                .into(),
+            ),
+            scheme: match self.scheme {
+                Scheme::Module010 => Some("module-0.1.0".into()),
+                Scheme::Module020 => Some("module-0.2.0".into()),
+                Scheme::PublicHub | Scheme::HiddenHub | Scheme::Zk => None,
+            },
+            without_waiting: true,
+            module: None,
         }
     }
 
@@ -208,6 +272,10 @@ impl World {
         request
     }
 
+    pub fn commitment_of(&self, device: &Person) -> String {
+        device.run(GetIdentity { target: self.target() }).device_commitment.unwrap()
+    }
+
     pub fn finishing(&self) -> FinishRecovery {
         FinishRecovery { target: self.target(), ..Default::default() }
     }
@@ -229,8 +297,9 @@ pub fn submit(request: &RecoveryView) -> SubmitRecovery {
     SubmitRecovery { id: request.id.clone() }
 }
 
+/// All but those about upkeep, which nearly every account in these tests has.
 pub fn codes(notices: &[Notice]) -> Vec<NoticeCode> {
-    notices.iter().map(|notice| notice.code).collect()
+    notices.iter().map(|notice| notice.code).filter(|code| !code.is_about_upkeep()).collect()
 }
 
 fn install(chain: &Chain, relays: &[String], folder: &TempDir, name: &str, phrase: Option<Secret>) -> Person {

@@ -38,7 +38,11 @@ fn the_phrase_is_checked_and_brings_back_a_key_that_was_wiped_from_the_keychain(
 
     desktop.secret_tool(&["clear", "service", "keykin"], "");
     let window = Window::open(&desktop, "home");
-    window.sees("Your key is missing").click("Restore from my phrase").paste("Recovery phrase", &words.join("\n"));
+    window
+        .sees("Your key is missing")
+        .shot("key-missing")
+        .click("Restore from my phrase")
+        .paste("Recovery phrase", &words.join("\n"));
     window.shot("restore").click("Restore").sees("Hello, Ana").click("Settings").sees_key(&owner);
     assert_eq!(desktop.secrets(), secrets);
 }
@@ -67,6 +71,7 @@ fn with_no_keychain_the_user_may_choose_a_passphrase() {
     window
         .click("Continue")
         .sees("differ")
+        .shot("passphrase")
         .fill("Repeat it", "blue heron")
         .click("Continue")
         .sees("Opening it only shows it");
@@ -75,4 +80,34 @@ fn with_no_keychain_the_user_may_choose_a_passphrase() {
     let window = Window::open(&desktop, "home");
     window.fill("Passphrase", "grey heron").click("Unlock").sees("does not open the key").shot("unlock");
     window.fill("Passphrase", "blue heron").click("Unlock").sees("Hello, Ana");
+}
+
+#[test]
+fn lost_data_is_named_and_repaired_and_the_command_line_shares_the_home_meanwhile() {
+    let (desktop, world) = (Desktop::without_keychain(), crate::support::world::World::protected(1, 1));
+    std::fs::write(world.holder.home.join("keykin.db"), "not a database").unwrap();
+    let window = Window::of(&desktop, &world.holder);
+    window
+        .sees("Keykin needs a repair")
+        .shot("damaged")
+        .click("Repair it")
+        .fill("Your name", "Maya")
+        .click("Repair it");
+    window.sees("until then they are not watched").shot("repaired");
+
+    let cli = || crate::support::cli::Cli::of(&desktop, &world.holder);
+    cli().json(&["network", "add", "practice", "--rpc", world.chain.node.url()]);
+    std::thread::scope(|scope| {
+        for (name, cli) in ["Ana", "Ben", "Chloe"].map(|name| (name, cli())) {
+            let account = &world.account;
+            scope.spawn(move || cli.json(&["invite", account, "--name", name]));
+        }
+        window
+            .click("Account on")
+            .click("Invite a guardian")
+            .fill("Their name", "Dev")
+            .click("Make the invitation")
+            .sees("Send this to Dev");
+    });
+    assert_eq!(world.holder.sees().accounts[0].invited.len(), 4);
 }

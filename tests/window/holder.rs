@@ -1,10 +1,12 @@
 //! Keeping an account in the window, and what goes wrong on the way.
 
+use alloy_primitives::Address;
+use alloy_sol_types::SolCall;
 use keykin_api::Resign;
 use serde_json::json;
 
 use crate::support::{
-    chain::{Wallet, sorted, stranger},
+    chain::{Wallet, address, sorted, stranger, swapOwnerCall},
     desktop::Desktop,
     provider::Provider,
     window::Window,
@@ -22,13 +24,15 @@ fn what_is_applied_is_what_the_review_showed_after_going_back_and_forth() {
 
     window.click("Change the list").click("Vault").click("Continue").click("1 of 3").click("Continue").click("14 days");
     window
+        .click("Continue")
         .click("Review")
         .sees("Any 1 of these 3")
         .sees("One guardian alone")
         .click("Back")
         .click("Back")
+        .click("Back")
         .click("3 of 3");
-    window.click("Back").click("Continue").click("Continue").click("Review");
+    window.click("Back").click("Continue").click("Continue").click("Continue").click("Review");
     window.sees("These 3 people together can take over this account, unless you stop them within 14 days");
     window
         .sees("Leaving the list")
@@ -73,6 +77,16 @@ fn a_recovery_started_by_another_tool_takes_over_and_comes_back_near_its_end() {
 }
 
 #[test]
+fn a_number_too_large_for_javascript_hides_no_alarm() {
+    let (desktop, world, thief) = (Desktop::without_keychain(), World::new(), stranger(8));
+    let delay = world.chain.hub_made_elsewhere(&world.account, &thief, 86_400, u64::MAX);
+    let (previous, old, new) = (Address::with_last_byte(1), address(&world.holder.owner), address(&stranger(66)));
+    world.chain.queue(&thief, &delay, &world.account, swapOwnerCall::new((previous, old, new)));
+    assert_eq!(world.holder.sees().accounts[0].alarms[0].countdown.as_ref().unwrap().expires_at, Some(u64::MAX));
+    Window::of(&desktop, &world.holder).sees("Someone is taking over your account").sees_key(&stranger(66));
+}
+
+#[test]
 fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals() {
     let (desktop, world, wallet) = (Desktop::without_keychain(), World::protected(2, 2), Wallet::new(9));
     world.set(world.choice(&[world.seats.clone(), vec![wallet.address()]].concat(), 2));
@@ -85,7 +99,8 @@ fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals()
     ana.fill("Call code", "0547 2950 7751 5113").click("Approve").sees("typing mistake");
     ana.fill("Call code", &first_try.code).click("Approve").sees("This is not their request").shot("wrong-code");
     ana.click("Warn Maya").press("Copy message").sees("Copied").click("I have sent it").sees("You sent a warning");
-    ana.click("Maya\n").click("Step down").click("Step down").sees("Send this to Maya").shot("step-down");
+    ana.click("Maya\n").click("Change contacts").shot("edit-contacts").click("Back");
+    ana.click("Step down").shot("step-down-question").click("Step down").sees("Send this to Maya").shot("step-down");
     let ben = Window::of(&desktop, &world.guardians[1]);
     ben.click("Open a link").open_link(&hostile.link).click("Decline").sees("You declined it").shot("declined");
 
@@ -99,10 +114,11 @@ fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals()
         .sees("0 of 3");
     let request = world.ask(&maya, 2);
     device.sees("2 of 3").shot("rival-collecting").click("A guardian uses another wallet");
+    device.shot("which-wallet").click("0x").click("Copy and paste instead");
     device
-        .paste("Their signature", &wallet.sign(&request.digest).to_string())
+        .paste("The signature", &wallet.sign(&request.digest).to_string())
         .shot("other-wallet")
-        .click("Add approval");
+        .click("Add the signature");
     device.click("Start the window").sees("The window is running");
     assert_eq!(world.holder.run(world.status()).schemes[0].pending.as_ref().unwrap().new_owners, [maya.owner.as_str()]);
 }

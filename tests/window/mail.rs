@@ -15,7 +15,14 @@ fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
         .click("Accept");
     let code = ana.sees("Wait for Maya to call").sees("Delivered.").shot("mail-accepted").read(".code");
     holder.sees("Call Ana for their code").fill("Pairing code", &code).click("Confirm");
-    holder.click("Turn recovery on").click("Continue").click("Continue").click("3 days").click("Review").click("Apply");
+    holder
+        .click("Turn recovery on")
+        .click("Continue")
+        .click("Continue")
+        .click("3 days")
+        .click("Continue")
+        .click("Review")
+        .click("Apply");
     holder.sees("Will an alarm reach you?").click("Start Keykin when I log in").shot("alarms").click("Use my own ntfy");
     holder
         .paste("Server address", &ntfy.url)
@@ -57,7 +64,7 @@ fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
         .sees_key(&new.owner)
         .make_the_call();
     ana.fill("Call code", &code).click("Approve").sees("Delivered.").shot("mail-approved");
-    device.sees("You have enough approvals").click("Start the window").sees("The window is running");
+    device.sees("You have enough approvals").shot("enough").click("Start the window").sees("The window is running");
     world.skip("3d");
     device.click("Finish").sees("The account is yours again");
     assert_eq!(world.chain.owners(&world.account), [new.owner.as_str()]);

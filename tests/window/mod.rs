@@ -1,11 +1,25 @@
 //! Journeys in the real window.
 
+mod app_lock;
+mod coverage;
 mod device;
 mod holder;
+mod keyboard;
 mod mail;
+mod opening;
+mod page;
+mod phone;
+mod schemes;
+mod secrets;
+mod spanish;
+mod states;
 mod stories;
+mod targets;
 mod tour;
 mod tray;
+mod upkeep;
+mod variants;
+mod wallet;
 
 use std::fs;
 

@@ -43,7 +43,7 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
     let holder = Window::open(desktop, "Maya");
     holder.sees("A lost key need not mean").shot("welcome").click("Protect my account");
     holder.fill("Your name", "Maya").shot("name").click("Continue").sees("Which account?").shot("which-account");
-    holder.click("Create account").sees("no network yet").shot("add-network").add_network(chain);
+    holder.click("Create account").sees("Which network is it on?").shot("add-network").add_network(chain);
     let owner = pay(&holder, chain);
     holder.shot("fee").click("Create account").sees("Not protected yet").shot("unprotected");
     let account = holder.read(".share code");
@@ -58,6 +58,7 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
         .click("Continue")
         .click("3 days")
         .shot("window")
+        .click("Continue")
         .click("Review");
     holder.sees("Any 3 of these 5 people can take over this account, unless you stop them within 3 days");
     holder
@@ -122,13 +123,18 @@ fn an_impostor_is_stopped(desktop: &Desktop, chain: &Chain, account: &str) {
     holder.sees("Ana warned you").click("Stop it").sees("every approval given so far is void").shot("stopped");
 
     impostor.sees("This request was stopped").shot("request-stopped");
-    ana.click("I have sent it").click("Maya").click("Request for Maya").sees("This request was stopped");
+    ana.click("I have sent it")
+        .click("Maya")
+        .click("Request for Maya")
+        .sees("This request was stopped")
+        .shot("request-over");
 }
 
 fn a_lost_key_is_replaced(desktop: &Desktop, chain: &Chain, account: &str) -> String {
     let device = Window::open(desktop, "New device");
     let (_, code, key) = ask(&device, chain, account);
     let request = scan(&device, desktop);
+    device.shot("qr-code");
 
     for (name, count) in [("Eli", 1), ("Ben", 2), ("Dev", 3)] {
         let guardian = Window::open(desktop, name);

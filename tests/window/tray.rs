@@ -2,33 +2,7 @@
 
 use std::{fs, process::Stdio};
 
-use crate::support::{Running, chain::stranger, desktop::Desktop, wait_for, window::Window, world::World};
-
-/// A real notification daemon.
-struct Dunst<'a>(&'a Desktop, #[expect(dead_code, reason = "it ends with the test")] Running);
-
-impl<'a> Dunst<'a> {
-    fn start(desktop: &'a Desktop) -> Self {
-        let mut command = desktop.command("dunst");
-        command
-            .env("DISPLAY", desktop.display())
-            .arg("-print")
-            .stdout(fs::File::create(desktop.path("dunst.log")).unwrap());
-        let dunst = Self(desktop, Running::start(command.stderr(Stdio::null())));
-        wait_for(|| "dunst".into(), || dunst.control(&["is-paused"]).then_some(()));
-        dunst
-    }
-
-    fn control(&self, arguments: &[&str]) -> bool {
-        self.0.command("dunstctl").args(arguments).output().unwrap().status.success()
-    }
-
-    #[track_caller]
-    fn shows(&self, text: &str) {
-        let log = || fs::read_to_string(self.0.path("dunst.log")).unwrap();
-        wait_for(|| format!("“{text}” in:\n{}", log()), || log().contains(text).then_some(()));
-    }
-}
+use crate::support::{chain::stranger, desktop::Desktop, dunst::Dunst, wait_for, window::Window, world::World};
 
 #[test]
 fn with_the_window_closed_an_alarm_is_a_notification_that_leads_to_its_screen() {
@@ -91,17 +65,18 @@ fn links_and_files_open_in_the_running_app() {
 
 #[test]
 fn a_second_launch_brings_the_window_back_and_quit_ends_the_app() {
-    let (desktop, world) = (Desktop::without_keychain(), World::new());
+    let (desktop, mut world) = (Desktop::without_keychain(), World::new());
     let _dunst = Dunst::start(&desktop);
     let window = Window::of(&desktop, &world.holder);
     window.sees("Not protected yet").close();
-    let mut second = desktop.command(env!("CARGO_BIN_EXE_keykin-app"));
+    world.protect(1, 2);
+    let mut second = desktop.command(crate::support::program("keykin-app"));
     assert!(
         second.env("DISPLAY", desktop.display()).env("KEYKIN_HOME", &world.holder.home).status().unwrap().success()
     );
     wait_for(|| "the window".into(), || window.is_shown().then_some(()));
 
-    window.click("Settings").sees("Quit, and stop watching");
+    window.sees("Protected").click("Settings").sees("Quit, and stop watching");
     // Later, so that the driver has its answer before the app is gone.
     window.script(
         "setTimeout(() => [...document.querySelectorAll('button')].pop().click(), 1000)",

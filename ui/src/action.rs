@@ -8,6 +8,7 @@ use yew::{platform::spawn_local, prelude::*};
 use crate::{
     app::{App, use_app},
     bridge::call,
+    route::Route,
 };
 
 #[derive(Clone, PartialEq)]
@@ -37,9 +38,13 @@ impl Action {
             return;
         }
         self.state.set((true, None));
-        let Self { state, running, .. } = self.clone();
+        let Self { app, state, running } = self.clone();
         spawn_local(async move {
-            let outcome = work.await;
+            let outcome = match work.await {
+                // It is not over: it waits for other owners, on a screen of its own.
+                Err(Error { order: Some(id), funding: None, .. }) => app.arrive(Route::Order(id.into())).await,
+                outcome => outcome,
+            };
             running.replace(false);
             state.set((false, outcome.err()));
         });
@@ -53,6 +58,15 @@ impl Action {
     {
         let action = self.clone();
         Callback::from(move |_| action.start(work(action.app.clone(), input.clone())))
+    }
+
+    /// As [`Self::on`], for work that needs what the handler was given.
+    pub fn with<E, I, F>(self, input: I, work: impl Fn(App, I, E) -> F + 'static) -> Callback<E>
+    where
+        I: Clone + 'static,
+        F: Future<Output = Result<(), Error>> + 'static,
+    {
+        Callback::from(move |given| self.start(work(self.app.clone(), input.clone(), given)))
     }
 }
 

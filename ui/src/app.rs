@@ -8,9 +8,9 @@ use std::{
 
 use futures_util::future::{Either, select};
 use keykin_api::{
-    AccountRef, AccountView, Alarm, Error, GetOverview, GuardedView, Opened, Overview,
-    shell::Summons,
-    tour::{GetTour, TourState, TourView},
+    AccountRef, AccountView, Alarm, Error, GuardedView, Opened, Overview,
+    shell::{Look, Summons},
+    tour::{TourState, TourView},
 };
 use yew::{
     platform::{spawn_local, time::sleep},
@@ -18,7 +18,7 @@ use yew::{
 };
 
 use crate::{
-    bridge::call,
+    bridge::{call, first_look},
     route::{Door, Route},
 };
 
@@ -38,15 +38,18 @@ pub struct Model {
     pub flash: Option<String>,
     /// A link that came from outside, waiting for the screen that opens it.
     pub link: Option<String>,
-    /// Counts moves, so that each starts its screen afresh.
+    /// Counts changes of screen, so that each starts afresh.
     pub visit: u32,
+    /// Counts those that the user made, and no command.
+    moves: u32,
     /// Alarms that the user has seen and let run. Forgotten at each launch.
     set_aside: Vec<String>,
 }
 
-#[expect(clippy::large_enum_variant, reason = "one is made for each click, and none is kept")]
 pub enum Change {
     Update(Option<Snapshot>, Option<(Route, Option<String>)>),
+    /// A command's answer. It leads on only if the user has not moved since it began.
+    Arrive(u32, Snapshot, Option<(Route, Option<String>)>),
     SetAside(Vec<String>),
     Link(Option<String>),
 }
@@ -59,10 +62,20 @@ impl Reducible for Model {
         match change {
             Change::Update(snapshot, destination) => {
                 model.snapshot = model.snapshot.into_iter().chain(snapshot).max_by_key(|snapshot| snapshot.asked);
-                if let Some(destination) = destination {
-                    (model.route, model.flash) = destination;
-                    model.visit += 1;
+                if let Some(Snapshot { overview: Ok(overview), .. }) = &model.snapshot {
+                    // One that ends and comes back, as after a reorganisation, takes over again.
+                    let alarms = || overview.accounts.iter().flat_map(|view| &view.alarms);
+                    model.set_aside.retain(|key| alarms().any(|alarm| alarm.key == *key));
                 }
+                if let Some((route, flash)) = destination {
+                    (model.route, model.flash) = (route, flash.filter(|flash| !flash.is_empty()));
+                    model.visit += 1;
+                    model.moves += 1;
+                }
+            }
+            Change::Arrive(moves, snapshot, destination) => {
+                let arrived = self.reduce(Change::Update(Some(snapshot), destination.filter(|_| moves == model.moves)));
+                model = Self { moves: model.moves, ..Rc::unwrap_or_clone(arrived) };
             }
             Change::Link(link) => model.link = link,
             Change::SetAside(keys) => model.set_aside = keys,
@@ -74,11 +87,14 @@ impl Reducible for Model {
 pub async fn snapshot(check: bool) -> Snapshot {
     static ASKED: AtomicU32 = AtomicU32::new(0);
     let asked = ASKED.fetch_add(1, Ordering::Relaxed);
-    Snapshot { asked, tour: call(GetTour {}).await, overview: call(GetOverview { check }).await.map(Rc::new) }
+    let looked = if asked == 0 { first_look().await } else { call(Look { check }).await };
+    let (tour, overview) = looked.unwrap_or_else(|error| (Err(error.clone()), Err(error)));
+    Snapshot { asked, tour, overview: overview.map(Rc::new) }
 }
 
+/// The handle always gives the newest model, so the count of moves when this was drawn is kept beside it.
 #[derive(Clone, PartialEq)]
-pub struct App(pub UseReducerHandle<Model>);
+pub struct App(pub UseReducerHandle<Model>, u32);
 
 #[hook]
 pub fn use_app() -> App {
@@ -86,6 +102,11 @@ pub fn use_app() -> App {
 }
 
 impl App {
+    pub fn new(model: UseReducerHandle<Model>) -> Self {
+        let moves = model.moves;
+        Self(model, moves)
+    }
+
     pub fn overview(&self) -> Rc<Overview> {
         self.0.snapshot.as_ref().and_then(|snapshot| snapshot.overview.clone().ok()).unwrap_or_default()
     }
@@ -120,7 +141,12 @@ impl App {
             }
             Summons::Show { next, id, account } => {
                 self.raise_alarms();
-                Route::for_opened(Opened { next, id, account, ..Opened::default() }).0
+                let route = Route::for_opened(Opened { next, id, account, ..Opened::default() }).0;
+                // This passes unseen beneath an alarm, and a stop that has begun there must still report its end.
+                if self.alarm().is_some() {
+                    return self.0.dispatch(Change::Arrive(self.0.moves, snapshot, Some((route, None))));
+                }
+                route
             }
         };
         self.0.dispatch(Change::Update(Some(snapshot), Some((route, None))));
@@ -142,9 +168,9 @@ impl App {
     async fn reload_and_move(&self, destination: Option<(Route, Option<String>)>) {
         let patience = Box::pin(sleep(Duration::from_secs(2)));
         match select(Box::pin(snapshot(true)), patience).await {
-            Either::Left((checked, _)) => self.0.dispatch(Change::Update(Some(checked), destination)),
+            Either::Left((checked, _)) => self.0.dispatch(Change::Arrive(self.1, checked, destination)),
             Either::Right(_) => {
-                self.0.dispatch(Change::Update(Some(snapshot(false).await), destination));
+                self.0.dispatch(Change::Arrive(self.1, snapshot(false).await, destination));
                 let app = self.clone();
                 spawn_local(async move { app.check().await });
             }
@@ -175,10 +201,16 @@ impl App {
         Ok(())
     }
 
-    /// The alarm that takes over the screen.
+    /// The alarm that takes over the screen. It spares the screen on which its account's owners are acting.
     pub fn alarm(&self) -> Option<(AccountView, Alarm)> {
         let overview = self.overview();
-        let mut alarms = overview.accounts.iter().flat_map(|view| view.alarms.iter().map(move |alarm| (view, alarm)));
+        let is_acting =
+            |view: &AccountView| view.orders.iter().any(|order| self.0.route == Route::Order(order.id.clone()));
+        let mut alarms = overview
+            .accounts
+            .iter()
+            .filter(|view| !is_acting(view))
+            .flat_map(|view| view.alarms.iter().map(move |alarm| (view, alarm)));
         alarms
             .find(|(_, alarm)| !self.0.set_aside.contains(&alarm.key))
             .map(|(view, alarm)| (view.clone(), alarm.clone()))

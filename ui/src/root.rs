@@ -31,9 +31,27 @@ fn poll_interval(snapshot: Option<&Snapshot>) -> Option<Duration> {
     }
 }
 
+/// Blank at first. The answer usually comes at once, and a screen that flashes by would only delay it.
+#[component]
+fn Opening() -> Html {
+    let is_slow = use_state(|| false);
+    use_effect_with(is_slow.setter(), |is_slow| {
+        let is_slow = is_slow.clone();
+        spawn_local(async move {
+            sleep(Duration::from_millis(300)).await;
+            is_slow.set(true);
+        });
+    });
+    html! {
+        if *is_slow {
+            <Screen title="Keykin"><Waiting text={t!("opening-if-your-keychain-asks")} /></Screen>
+        }
+    }
+}
+
 #[component]
 pub fn Root() -> Html {
-    let app = App(use_reducer(Model::default));
+    let app = App::new(use_reducer(Model::default));
     let interval = use_mut_ref(|| None);
     *interval.borrow_mut() = poll_interval(app.0.snapshot.as_ref());
     use_effect_with((), {
@@ -43,6 +61,8 @@ pub fn Root() -> Html {
                 let first = snapshot(false).await;
                 *interval.borrow_mut() = poll_interval(Some(&first));
                 app.0.dispatch(Change::Update(Some(first), None));
+                // Lets it be drawn before anything else is asked.
+                sleep(Duration::ZERO).await;
                 loop {
                     if interval.borrow().is_some() {
                         app.check().await;
@@ -60,16 +80,17 @@ pub fn Root() -> Html {
 
     let alarm = app.alarm();
     let content = match &app.0.snapshot {
-        None => {
-            html! { <Screen title="Keykin"><Waiting text="Opening… If your keychain asks for its password, type it." /></Screen> }
-        }
+        None => html! { <Opening /> },
         Some(Snapshot { tour: Ok(TourState::Starting), .. }) => html! { <practice::Starting /> },
         Some(Snapshot { tour: Err(error), .. }) => html! { <practice::Failed error={error.clone()} /> },
         Some(Snapshot { overview: Err(error), .. }) => html! { <Locked error={error.clone()} /> },
         // The screen stays beneath an alarm, so nothing typed is lost.
         Some(_) => html! {
             <>
-                <div class="layer" key={app.0.visit} hidden={alarm.is_some()}>{screens::draw(&app)}</div>
+                // Yew compares children without their keys, so the attribute is what shows it a new visit.
+                <div class="layer" key={app.0.visit} data-visit={app.0.visit.to_string()} hidden={alarm.is_some()}>
+                    {screens::draw(&app)}
+                </div>
                 <div class="layer" key="alarm" hidden={alarm.is_none()}>
                     if let Some((view, alarm)) = alarm { <AlarmScreen {view} {alarm} /> }
                 </div>

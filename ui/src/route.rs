@@ -1,6 +1,6 @@
 //! Where the user is. A route holds ids, and each screen looks up what they name.
 
-use keykin_api::{AccountRef, Next, Opened};
+use keykin_api::{AccountRef, Next, Opened, Step};
 
 /// The three reasons to come to Keykin.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,10 +19,13 @@ pub enum Route {
     Open,
     Backup,
     Settings,
+    AppLock,
     AddNetwork,
     Relays(u64),
     Alerts(Box<Route>),
     Card(AccountRef),
+    History(AccountRef),
+    VerifyHistory,
 
     AddAccount,
     Account(AccountRef),
@@ -43,6 +46,24 @@ pub enum Route {
     EditList(AccountRef),
     TurnOff(AccountRef),
     Stopped(AccountRef),
+    Handover(AccountRef),
+    Order(String),
+    AddService(AccountRef),
+    Health(AccountRef),
+    Identity(AccountRef),
+    Drill(AccountRef),
+    Guardian {
+        account: AccountRef,
+        address: String,
+    },
+    Nudge {
+        account: AccountRef,
+        address: String,
+    },
+    Replace {
+        account: AccountRef,
+        address: String,
+    },
 
     Invitation {
         account: AccountRef,
@@ -53,10 +74,22 @@ pub enum Route {
     Resign(AccountRef),
     Request(String),
     Warn(String),
+    Decisions,
+    CheckIn(AccountRef),
+    AnswerDrill(AccountRef),
 
     Recover(Option<AccountRef>),
     Recovery(String),
     OutsideSignature(String),
+    ServiceCode {
+        id: String,
+        guardian: String,
+    },
+    PayElsewhere {
+        id: String,
+        step: Box<Step>,
+    },
+    Errand(String),
 }
 
 impl Door {
@@ -74,7 +107,9 @@ impl Route {
     pub fn parent(&self) -> Option<Self> {
         Some(match self.clone() {
             Self::Home => return None,
-            Self::AddNetwork | Self::Relays(_) => Self::Settings,
+            Self::AddNetwork | Self::AppLock | Self::Relays(_) | Self::Decisions | Self::VerifyHistory => {
+                Self::Settings
+            }
             Self::Alerts(then) => *then,
             Self::Invite(account)
             | Self::Invited { account, .. }
@@ -82,10 +117,20 @@ impl Route {
             | Self::NameAddress { account, .. }
             | Self::EditList(account)
             | Self::TurnOff(account)
+            | Self::Handover(account)
+            | Self::AddService(account)
+            | Self::Health(account)
+            | Self::Identity(account)
             | Self::Stopped(account) => Self::Account(account),
+            Self::Drill(account)
+            | Self::Guardian { account, .. }
+            | Self::Nudge { account, .. }
+            | Self::Replace { account, .. } => Self::Health(account),
             Self::EditContacts(account) | Self::Resign(account) => Self::Guarded(account),
             Self::Warn(id) => Self::Request(id),
-            Self::OutsideSignature(id) => Self::Recovery(id),
+            Self::OutsideSignature(id) | Self::ServiceCode { id, .. } | Self::PayElsewhere { id, .. } => {
+                Self::Recovery(id)
+            }
             _ => Self::Home,
         })
     }
@@ -97,9 +142,17 @@ impl Route {
             Next::Confirm => (Self::Confirm { account, id }, None),
             Next::Review => (Self::Request(id), None),
             Next::Recovery => (Self::Recovery(id), Some(summary)),
+            Next::Handover => (Self::Handover(account), Some(summary)),
             Next::Account => (Self::Account(account), Some(summary)),
-            Next::Home => (Self::Home, Some(summary)),
+            Next::Guarded => (Self::Guarded(account), Some(summary)),
+            Next::Order => (Self::Order(id), None),
+            Next::Errand => (Self::Errand(id), None),
+            Next::Health => (Self::Health(account), Some(summary)),
+            Next::Drill => (Self::Drill(account), Some(summary)),
+            Next::CheckIn => (Self::CheckIn(account), None),
+            Next::AnswerDrill => (Self::AnswerDrill(account), None),
             Next::StartRecovery => (Self::Recover(Some(account)), Some(summary)),
+            _ => (Self::Home, Some(summary)),
         }
     }
 }

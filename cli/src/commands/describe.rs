@@ -15,7 +15,12 @@ pub fn notices(notices: &[Notice]) -> String {
 }
 
 pub fn person(person: &Person) -> String {
-    format!("{}  {}", person.address, person.name.as_deref().unwrap_or_default())
+    let duty = person.response_seconds.map(|seconds| format!(" (answers within {})", spoken_duration(seconds)));
+    format!("{}  {}{}", person.address, person.name.as_deref().unwrap_or_default(), duty.unwrap_or_default())
+}
+
+fn new_commitment(commitment: &Option<String>) -> String {
+    lines(commitment.iter().map(|commitment| format!("New identity key  {commitment}")))
 }
 
 pub fn stage(stage: &Stage) -> String {
@@ -31,6 +36,7 @@ pub fn stage(stage: &Stage) -> String {
 
 fn time_left(countdown: &Countdown) -> String {
     match countdown.seconds_left {
+        0 if countdown.expires_at.is_some() => "can be finished now, until it expires".into(),
         0 => "can be finished now".into(),
         left => format!("{} left", spoken_duration(left)),
     }
@@ -42,25 +48,53 @@ pub fn status(status: &AccountStatus, people: &[Person]) -> String {
         format!(
             "Owners     {}{}",
             status.owners.join(", "),
-            if status.owned_here { " (this device can sign)" } else { "" }
+            match status.owner_threshold {
+                1 if status.owned_here => " (this device can sign)".into(),
+                1 => String::new(),
+                needed => format!(" ({needed} must sign)"),
+            }
         ),
     ];
     for scheme in &status.schemes {
         let (count, window) = (scheme.guardians.len(), spoken_duration(scheme.window_seconds));
-        text.push(format!("Guardians  {} of {count}, with a window of {window}", scheme.threshold));
+        let hidden = if scheme.zk { "in zero knowledge" } else { "hidden" };
+        text.push(match scheme {
+            SchemeView { hidden: true, threshold: 0, .. } => format!("Guardians  {hidden}, with a window of {window}"),
+            SchemeView { hidden: true, threshold, .. } => {
+                format!("Guardians  {threshold} of {count}, {hidden}, with a window of {window}")
+            }
+            SchemeView { threshold, .. } => format!("Guardians  {threshold} of {count}, with a window of {window}"),
+        });
         for guardian in &scheme.guardians {
             let known = people.iter().find(|known| known.address == *guardian);
             text.push(format!("           {}", known.map_or(guardian.clone(), person)));
         }
-        let pending = scheme.pending.iter();
-        text.extend(pending.map(|pending| {
-            format!("Recovery   to {}, {}", pending.new_owners.join(", "), time_left(&pending.countdown))
+        text.extend(scheme.pending.iter().chain(&scheme.behind).map(|pending| match pending.hostile {
+            true => format!("Hostile    transaction, {}", time_left(&pending.countdown)),
+            false => format!("Recovery   to {}, {}", pending.new_owners.join(", "), time_left(&pending.countdown)),
         }));
     }
+    text.extend(status.health.iter().map(|health| format!("Health     {}", health.sentence)));
     let powers =
         status.powers.iter().filter(|power| power.code != NoticeCode::OtherOwner && !status.warnings.contains(power));
     text.extend([notices(&status.warnings), notices(&powers.cloned().collect::<Vec<_>>())]);
     lines(text)
+}
+
+pub fn order(order: &OrderView) -> String {
+    lines([
+        format!("{} for {}", order.title, account(&order.account)),
+        lines(order.guardians.iter().map(|guardian| format!("  {}", person(guardian)))),
+        order.consequence.clone(),
+        notices(&order.warnings),
+        lines(order.signed_by.iter().map(|owner| format!("Signed by {owner}"))),
+    ])
+}
+
+pub fn errand(errand: &ErrandView) -> String {
+    let ErrandView { title, consequence, new_owners, .. } = errand;
+    let heading = format!("{title} of {}\nNew key   {}", account(&errand.account), new_owners.join(", "));
+    lines([heading, new_commitment(&errand.new_commitment), consequence.clone()])
 }
 
 pub fn review(review: &RequestReview) -> String {
@@ -68,9 +102,12 @@ pub fn review(review: &RequestReview) -> String {
     lines([
         format!("Account   {} ({holder})", account(&review.account)),
         format!("New key   {}", review.new_owners.join(", ")),
+        new_commitment(&review.new_commitment),
         review.consequence.clone(),
         notices(&review.warnings),
-        format!("Meet {holder}, or make a video call yourself. Never trust a call or message that came to you."),
+        format!(
+            "This is real, and no drill. Meet {holder}, or make a video call yourself. Never trust a call or message that came to you."
+        ),
         lines(review.contacts.iter().map(|contact| format!("  Call: {contact}"))),
         lines(review.question.iter().map(|question| format!("  Ask:  {question}"))),
     ])
@@ -84,6 +121,7 @@ pub fn recovery(recovery: &RecoveryView) -> String {
     lines([
         format!("Request {} for {}: {}", recovery.id, account(&recovery.account), stage(&recovery.stage)),
         format!("New key    {}", recovery.new_owners.join(", ")),
+        new_commitment(&recovery.new_commitment),
         if open { format!("Approvals  {} of {} needed", recovery.approvals, recovery.needed) } else { String::new() },
         if open {
             format!("Call code  {}  (read it out when a guardian calls; never send it)", recovery.code)

@@ -4,7 +4,10 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::describe::{self, lines};
+use super::{
+    app_lock::guarded,
+    describe::{self, lines},
+};
 use crate::{
     args::Network,
     terminal::{Result, Terminal, read_limited},
@@ -28,8 +31,17 @@ pub fn init(engine: &Engine, out: &Terminal, name: String, restore: bool) -> Res
     )
 }
 
+pub fn repair(engine: &Engine, out: &Terminal, name: String) -> Result<()> {
+    let repaired = engine.run(Repair { name }).map_err(|mut error| {
+        error.message += if error.code == ErrorCode::BadInput { " Give it with --name NAME." } else { "" };
+        error
+    })?;
+    let kept = repaired.damaged_file.iter().map(|path| format!("The damaged file is kept as {path}."));
+    out.report(&repaired, &lines([repaired.summary.clone()].into_iter().chain(kept)))
+}
+
 pub fn phrase(engine: &Engine, out: &Terminal) -> Result<()> {
-    let phrase = engine.run(ShowPhrase {})?;
+    let phrase = guarded(engine, out, || ShowPhrase {})?;
     out.note("Anyone who sees these words can act as you. Write them on paper, and never read them to anyone.");
     out.report(&phrase, phrase.phrase.expose())
 }
@@ -63,9 +75,13 @@ pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
             out.report(&network, &line(&network))
         }
         Network::List => {
-            let networks = engine.run(GetOverview { check: false })?.networks;
-            let text = if networks.is_empty() { "No networks yet.".into() } else { lines(networks.iter().map(line)) };
-            out.report(&json!({ "networks": networks }), &text)
+            let Overview { networks, offered_networks, .. } = engine.run(GetOverview { check: false })?;
+            let offered = (!offered_networks.is_empty())
+                .then(|| format!("Ready to use by name: {}", offered_networks.join(", ")));
+            out.report(
+                &json!({ "networks": networks, "shipped": offered_networks }),
+                &lines(networks.iter().map(line).chain(offered)),
+            )
         }
     }
 }
@@ -78,14 +94,18 @@ pub fn address(engine: &Engine, out: &Terminal, text: String, network: Option<St
     )
 }
 
+fn is_file_name(source: &str) -> bool {
+    [".keykin", ".png", ".jpg", ".jpeg"].iter().any(|ending| source.to_ascii_lowercase().ends_with(ending))
+}
+
 pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
     let opened = if source == "-" {
-        engine.run(OpenFile { bytes: out.standard_input("Link:")?.to_vec() })?
-    } else if Path::new(&source).exists() || source.ends_with(".keykin") {
+        engine.run(OpenFile { bytes: out.standard_input_up_to("Link:", MAX_IMAGE_BYTES)?.to_vec() })?
+    } else if Path::new(&source).exists() || is_file_name(&source) {
         let file = File::open(&source).map_err(|error| {
             Error::new(ErrorCode::BadInput, format!("Could not open that file ({error}). Check its name."))
         })?;
-        engine.run(OpenFile { bytes: read_limited(file, MAX_FILE_BYTES)?.to_vec() })?
+        engine.run(OpenFile { bytes: read_limited(file, MAX_IMAGE_BYTES)?.to_vec() })?
     } else {
         engine.run(Open { text: source })?
     };
@@ -105,9 +125,29 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
             format!("To stop it: keykin cancel {}", account.address)
         }
         Next::Account => format!("To see the account: keykin status {}", account.address),
-        Next::Home => "To see them: keykin account list".into(),
+        Next::Guarded => opened
+            .reply
+            .as_ref()
+            .map_or(String::new(), |link| format!("Unless it came by mail, send this to the holder:\n\n{link}")),
+        Next::Order => {
+            let order = engine.run(ReviewOrder { id: id.clone() })?;
+            let next = if order.is_signed() {
+                format!("To pay for it: keykin send {id}")
+            } else {
+                format!("To sign it: keykin cosign {id}")
+            };
+            lines([describe::order(&order), next])
+        }
+        Next::Handover => "With enough of them: keykin guardians set … --privacy hidden (or zk)".into(),
+        Next::Errand => format!("To see it and pay: keykin send {id}"),
+        Next::Health => format!("To see everyone: keykin health {}", account.address),
+        Next::Drill => format!("To see who has answered: keykin drill status {}", account.address),
+        Next::CheckIn => format!("To confirm: keykin check-in {} --has-backup yes|no", account.address),
+        Next::AnswerDrill => format!("After the call: keykin drill answer {} --code DIGITS", account.address),
         Next::StartRecovery => format!("To recover it: keykin recover start {}", account.id),
+        _ => "To see them: keykin account list".into(),
     };
-    let fields = json!({ "kind": opened.kind, "id": id, "account": account.address, "chain_id": account.chain_id, "summary": opened.summary });
+    let fields = json!({ "kind": opened.kind, "id": id, "account": account.address, "chain_id": account.chain_id, "summary": opened.summary, "link": opened.reply });
+    opened.reply.iter().try_for_each(|link| out.offer(link))?;
     out.report(&fields, &format!("About {}\n{}\n{next}", describe::account(account), opened.summary))
 }

@@ -2,13 +2,33 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::describe::{self, lines};
+use super::{
+    app_lock::guarded,
+    describe::{self, lines},
+    wallet,
+};
 use crate::{
-    args::Notes,
+    args::{Notes, OutsideKey, Signer},
     terminal::{Result, Terminal},
 };
 
-pub fn accept(engine: &Engine, out: &Terminal, id: String, Notes { contacts, question }: Notes) -> Result<()> {
+pub fn accept(
+    engine: &Engine,
+    out: &Terminal,
+    id: String,
+    Notes { contacts, question }: Notes,
+    key: OutsideKey,
+) -> Result<()> {
+    let invitations = engine.run(GetOverview { check: false })?.invitations;
+    let invitation = invitations.into_iter().find(|invitation| invitation.id.eq_ignore_ascii_case(id.trim()));
+    if let Some(seconds) = invitation.as_ref().and_then(|invitation| invitation.response_seconds) {
+        out.confirm(&format!("Do you agree to answer any request within {}?", spoken_duration(seconds)))?;
+    }
+    if let Some(invitation) = invitation.filter(|_| key.by.is_chosen() || key.signer.is_some())
+        && !wallet::seat(engine, out, invitation.account.target(), key)?
+    {
+        return Ok(());
+    }
     if contacts.len() < 2 || question.is_none() {
         out.note(
             "Two ways to reach the holder and a private question help you spot an impostor. Add them with \
@@ -30,13 +50,17 @@ pub fn contacts(engine: &Engine, out: &Terminal, target: Target, Notes { contact
     out.report(&json!({ "saved": true }), "Saved.")
 }
 
-pub fn approve(engine: &Engine, out: &Terminal, id: String, code: &[String]) -> Result<()> {
+pub fn approve(engine: &Engine, out: &Terminal, Approve { id, code, reason }: Approve, by: Signer) -> Result<()> {
     out.note(&describe::review(&engine.run(ReviewRequest { id: id.clone() })?));
-    let code = out.code(code, "The code that they read out:");
+    let code = if code.is_empty() { out.code(&[], "The code that they read out:") } else { code };
     if !code.is_empty() {
         out.confirm("Did you reach the holder yourself, and recognise them?")?;
     }
-    let approved = engine.run(Approve { id, code })?;
+    let signing = Signing::Approval { id: id.clone(), code: code.clone(), reason: reason.clone() };
+    if by.is_chosen() && wallet::sign(engine, out, signing, by, None)?.is_none() {
+        return Ok(());
+    }
+    let approved = guarded(engine, out, || Approve { id: id.clone(), code: code.clone(), reason: reason.clone() })?;
     out.report_link(
         &approved,
         &approved.link,
@@ -47,13 +71,28 @@ pub fn approve(engine: &Engine, out: &Terminal, id: String, code: &[String]) -> 
     )
 }
 
-pub fn decline(engine: &Engine, out: &Terminal, id: String) -> Result<()> {
-    engine.run(Decline { id: id.clone() })?;
+pub fn decisions(engine: &Engine, out: &Terminal) -> Result<()> {
+    let decisions = engine.run(GetDecisions {})?;
+    let line = |DecisionView { time, decision, reason, request, account, .. }: &DecisionView| {
+        format!(
+            "{time}  {decision:<8}  {request}  {}  {}",
+            describe::account(account),
+            reason.as_deref().unwrap_or_default()
+        )
+    };
+    let text =
+        if decisions.is_empty() { "Nothing has been decided here.".into() } else { lines(decisions.iter().map(line)) };
+    out.report(&json!({ "decisions": decisions }), &text)
+}
+
+pub fn decline(engine: &Engine, out: &Terminal, command: Decline) -> Result<()> {
+    let id = command.id.clone();
+    engine.run(command)?;
     out.report(&json!({ "declined": true }), &format!("Declined. If you suspect an impostor: keykin warn {id}"))
 }
 
-pub fn warn(engine: &Engine, out: &Terminal, id: String) -> Result<()> {
-    let draft = engine.run(Warn { id })?;
+pub fn warn(engine: &Engine, out: &Terminal, command: Warn) -> Result<()> {
+    let draft = engine.run(command)?;
     let contacts = lines(draft.contacts.iter().map(|contact| format!("  {}", contact.text)));
     out.report_link(
         &draft,

@@ -1,3 +1,5 @@
+use std::path::PathBuf;
+
 use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
@@ -5,10 +7,13 @@ use serde_json::json;
 use super::{
     describe::{self, lines},
     inbox::{checked_overview, checks},
+    list,
+    orders::{report_sent, show_fee, take},
+    upkeep, wallet,
 };
 use crate::{
-    args::{AccountAction, Guardians},
-    terminal::{Result, Terminal},
+    args::{AccountAction, Guardians, Signer, Via},
+    terminal::{Result, Terminal, save_new},
 };
 
 pub fn status(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
@@ -21,18 +26,40 @@ pub fn status(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
     out.report(&status, &describe::status(&status, &held.unwrap_or_default().people))
 }
 
-pub fn card(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
-    let card = engine.run(GetCard { target })?;
+pub fn card(engine: &Engine, out: &Terminal, target: Target, pdf: Option<PathBuf>) -> Result<()> {
+    let card = engine.run(GetCard { target: target.clone() })?;
+    if let Some(path) = pdf {
+        save_new(&path, &engine.run(PrintCard { target })?)?;
+        out.note(&format!("Saved {}. Print it, and keep it with your papers.", path.display()));
+    }
     out.report_link(
         &card,
         &card.link,
-        &format!("This link names the account and its network. It cannot move anything.\n\n{}", card.link),
+        &format!(
+            "This link names the account, its network and any hidden list. It cannot move anything.\n\n{}",
+            card.link
+        ),
     )
 }
 
 pub fn account(engine: &Engine, out: &Terminal, action: AccountAction) -> Result<()> {
     let AccountAdded { account } = match action {
-        AccountAction::Create { network } => engine.run(CreateAccount { network })?,
+        AccountAction::Create { network, wallet: true } => {
+            let account = wallet::ask(engine, out, WalletTask::Send(Step::CreateAccount { network }))?.account;
+            out.partial.replace(json!({ "account": account.address, "chain_id": account.chain_id }));
+            out.note(&format!(
+                "Created {}. One signature now connects it to this device.",
+                describe::account(&account)
+            ));
+            wallet::sign(engine, out, Signing::AsHolder(account.target()), Signer::default(), None)?;
+            AccountAdded { account }
+        }
+        AccountAction::Connect { account, by } => return wallet::connect(engine, out, account.into(), by),
+        AccountAction::Create { network, .. } => {
+            show_fee(engine, out, Step::CreateAccount { network: network.clone() });
+            engine.run(CreateAccount { network })?
+        }
+        AccountAction::Find { address } => return find(engine, out, address),
         AccountAction::Add(account) => engine.run(AddAccount { target: account.into() })?,
         AccountAction::List => return list(engine, out),
         AccountAction::Remove(account) => {
@@ -47,6 +74,24 @@ pub fn account(engine: &Engine, out: &Terminal, action: AccountAction) -> Result
         account.address
     );
     out.report(&json!({ "account": account.address, "chain_id": account.chain_id }), &text)
+}
+
+fn find(engine: &Engine, out: &Terminal, text: String) -> Result<()> {
+    let sightings = engine.run(FindAccount { text })?;
+    let line = |Sighting { account, found, could_not_check }: &Sighting| match could_not_check {
+        Some(_) => format!("{:<12} could not check", account.network),
+        None if *found => format!("{:<12} found", account.network),
+        None => format!("{:<12} not there", account.network),
+    };
+    let each = sightings.iter().map(|Sighting { account, found, could_not_check }| {
+        json!({ "network": account.network, "chain_id": account.chain_id, "found": found, "could_not_check": could_not_check })
+    });
+    let (fields, text) = (json!({ "networks": each.collect::<Vec<_>>() }), lines(sightings.iter().map(line)));
+    // Finding nothing means nothing while a network is unchecked.
+    let unknown = sightings.iter().filter(|_| sightings.iter().all(|sighting| !sighting.found));
+    let failed = |message| Check::Failed { message, last_checked: None };
+    let failures: Vec<Check> = unknown.filter_map(|sighting| sighting.could_not_check.clone().map(failed)).collect();
+    out.report_list(&failures, fields, &text, "There is no network to look on.")
 }
 
 fn list(engine: &Engine, out: &Terminal) -> Result<()> {
@@ -64,7 +109,11 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
             guarded.holder_name.as_deref().unwrap_or("its holder"),
             if guarded.on_list { "" } else { " (not on the list)" },
         );
-        format!("You guard {} for {whose}{listed}", describe::account(&guarded.account))
+        let duty = guarded
+            .response_seconds
+            .map(|seconds| format!(", and answer within {}", spoken_duration(seconds)))
+            .unwrap_or_default();
+        format!("You guard {} for {whose}{listed}{duty}", describe::account(&guarded.account))
     });
     let text = lines(held.chain(guarded));
     let held = overview.accounts.iter().map(
@@ -74,14 +123,15 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
         json!({
             "account": view.account.address, "chain_id": view.account.chain_id, "holder_name": view.holder_name,
             "contacts": view.contacts, "question": view.question, "on_list": view.on_list,
+            "response_seconds": view.response_seconds, "outside_key": view.outside_key,
         })
     });
     let fields = json!({ "held": held.collect::<Vec<_>>(), "guarded": guarded.collect::<Vec<_>>() });
     out.report_list(checks(&overview), fields, &text, "No accounts yet.")
 }
 
-pub fn invite(engine: &Engine, out: &Terminal, target: Target, name: String) -> Result<()> {
-    let invitation = engine.run(Invite { target, name })?;
+pub fn invite(engine: &Engine, out: &Terminal, command: Invite) -> Result<()> {
+    let invitation = engine.run(command)?;
     let text = format!(
         "Send this to your guardian. It works once, for 7 days. Open their reply with `keykin open`.\n\n{}",
         invitation.link
@@ -97,17 +147,38 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
         Guardians::Add { account, address, name } => {
             engine.run(NameGuardian { target: account.into(), name, address })?
         }
-        Guardians::Set { account, threshold, window, module, privacy, guardians } => {
-            return set(
+        Guardians::Register { account, service, contact, code } => {
+            match engine.run(RegisterContact { target: account.into(), service, contact, code })? {
+                Some(added) => added,
+                None => {
+                    return out
+                        .report(&json!({ "sent": true }), "A code is on its way. Run this again with --code DIGITS.");
+                }
+            }
+        }
+        Guardians::Set { list, via } => return list::set(engine, out, list.into(), via),
+        Guardians::Replace { account, leaving, coming, via } => {
+            return list::set(
                 engine,
                 out,
-                GuardianChoice { target: account.into(), guardians, threshold, window, module, privacy },
+                engine.run(PlanReplacement { target: account.into(), leaving, coming })?,
+                via,
             );
         }
-        Guardians::Off(account) => {
+        Guardians::Nudge { account, guardian } => {
+            return upkeep::nudge(engine, out, Nudge { target: account.into(), guardian });
+        }
+        Guardians::Household { account, guardian, household } => {
+            engine.run(SetHousehold { target: account.into(), guardian, household: household.unwrap_or_default() })?;
+            return out.report(&json!({ "saved": true }), "Saved.");
+        }
+        Guardians::Share(choice) => return list::share(engine, out, choice.into()),
+        Guardians::Off { account, via } => {
+            let target: Target = account.into();
+            let fee = show_fee(engine, out, Step::TurnOff(target.clone()));
             out.confirm("If you then lose your key, nobody can get the account back. Turn recovery off?")?;
-            let sent = engine.run(TurnOff { target: account.into() })?;
-            return out.report(&sent, &format!("Recovery is off. Transaction {}", sent.transaction));
+            let sent = take(engine, out, via, Step::TurnOff(target.clone()), || engine.run(TurnOff { target }))?;
+            return sent.map_or(Ok(()), |sent| report_sent(out, &sent, fee, "Recovery is off."));
         }
     };
     out.report(
@@ -116,34 +187,14 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
     )
 }
 
-fn set(engine: &Engine, out: &Terminal, choice: GuardianChoice) -> Result<()> {
-    let review = engine.run(ReviewGuardians { choice: choice.clone() })?;
-    out.note(&lines([
-        lines(review.guardians.iter().map(|person| {
-            format!("  {} {}", if person.on_list { "keep  " } else { "add   " }, describe::person(person))
-        })),
-        lines(review.removed.iter().map(|person| format!("  remove {}", describe::person(person)))),
-        review.consequence,
-        describe::notices(&review.warnings),
-    ]));
-    out.confirm("Apply this list?")?;
-    let sent = engine.run(SetGuardians { choice, review: review.id })?;
-    out.report(
-        &json!({ "transaction": sent.transaction, "warnings": review.warnings }),
-        &format!("The list is set. Transaction {}", sent.transaction),
-    )
-}
-
 /// No prompt: stopping is always safe, and may be urgent.
-pub fn cancel(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
-    let sent = engine.run(Cancel { target })?;
-    out.report(
-        &sent,
-        &format!(
-            "Stopped. No recovery is running, and every approval given so far is void. Transaction {}",
-            sent.transaction
-        ),
-    )
+pub fn cancel(engine: &Engine, out: &Terminal, target: Target, via: Via) -> Result<()> {
+    let fee = show_fee(engine, out, Step::Cancel(target.clone()));
+    let Some(sent) = take(engine, out, via, Step::Cancel(target.clone()), || engine.run(Cancel { target }))? else {
+        return Ok(());
+    };
+    let approvals = if sent.warnings.is_empty() { ", and every approval given so far is void" } else { "" };
+    report_sent(out, &sent, fee, &format!("Stopped. No recovery is running{approvals}."))
 }
 
 pub fn not_me(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {

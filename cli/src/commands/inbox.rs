@@ -50,7 +50,7 @@ fn warnings(overview: &Overview) -> Vec<(Value, String)> {
         let notices = request.warned_by.iter().map(notice).chain(request.denied.then_some(denial));
         notices.map(|notice| (&request.account, notice)).collect::<Vec<_>>()
     });
-    let both = |(account, Notice { code, message }): (&AccountRef, Notice)| {
+    let both = |(account, Notice { code, message, .. }): (&AccountRef, Notice)| {
         (
             json!({ "account": account.address, "code": code, "message": message }),
             format!("! {}: {message}", describe::account(account)),
@@ -73,6 +73,23 @@ fn acceptances(overview: &Overview) -> Vec<(Value, String)> {
     all
 }
 
+fn questions(overview: &Overview) -> Vec<(Value, String)> {
+    let each = |GuardedView { account, holder_name, check_in, drill, .. }: &GuardedView| {
+        let (whose, at) = (holder_name.as_ref().unwrap_or(&account.address), &account.address);
+        let both = [
+            (
+                check_in,
+                "check_in",
+                format!("{whose} asks if you are still a guardian: keykin check-in {at} --has-backup yes|no"),
+            ),
+            (drill, "drill", format!("DRILL for {whose}. Call them, then: keykin drill answer {at} --code DIGITS")),
+        ];
+        let waiting = both.into_iter().filter(|(asked, ..)| asked.as_ref().is_some_and(|asked| asked.link.is_none()));
+        waiting.map(|(_, kind, line)| (json!({ "kind": kind, "account": at }), line)).collect::<Vec<_>>()
+    };
+    overview.guarded.iter().flat_map(each).collect()
+}
+
 pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
     let overview = checked_overview(engine)?;
     let (warnings, warning_lines): (Vec<_>, Vec<_>) = warnings(&overview).into_iter().unzip();
@@ -80,16 +97,24 @@ pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
         let fields = |request: &RequestView| {
             let RequestView { id, account, new_owners, stage, .. } = request;
             json!({ "id": id, "account": account.address, "new_owners": new_owners, "stage": stage.name(), "answer": answer(request),
-                "not_me": request.denied, "delivery": request.approval_delivery.max(request.warning_delivery) })
+                "not_me": request.denied, "due": request.due, "delivery": request.approval_delivery.max(request.warning_delivery) })
         };
         overview.requests.iter().filter(|request| request.stage.is_over() == over).map(fields).collect::<Vec<_>>()
     };
     let line = |request: &RequestView| {
         let whose = request.holder_name.as_ref().unwrap_or(&request.account.address);
-        format!("{}  {whose}: {} ({})", request.id, describe::stage(&request.stage), answer(request))
+        let late = if request.due.as_ref().is_some_and(|due| due.is_overdue) { ", overdue" } else { "" };
+        format!("{}  {whose}: {} ({}{late})", request.id, describe::stage(&request.stage), answer(request))
     };
     let (acceptances, acceptance_lines): (Vec<_>, Vec<_>) = acceptances(&overview).into_iter().unzip();
-    let fields = json!({ "acceptances": acceptances, "requests": requests(false), "past_requests": requests(true), "warnings": warnings });
-    let text = lines(warning_lines.into_iter().chain(acceptance_lines).chain(overview.requests.iter().map(line)));
+    let (questions, question_lines): (Vec<_>, Vec<_>) = questions(&overview).into_iter().unzip();
+    let fields = json!({ "acceptances": acceptances, "questions": questions, "requests": requests(false), "past_requests": requests(true), "warnings": warnings });
+    let text = lines(
+        warning_lines
+            .into_iter()
+            .chain(acceptance_lines)
+            .chain(overview.requests.iter().map(line))
+            .chain(question_lines),
+    );
     out.report_list(checks(&overview), fields, &text, "No requests and no warnings.")
 }

@@ -1,30 +1,53 @@
 //! Each command: call the engine, then say what happened.
 
+mod app_lock;
+mod attest;
 mod describe;
 mod device;
+mod doctor;
 mod guardian;
+mod history;
 mod holder;
+mod identity;
 mod inbox;
+mod list;
+mod manuals;
+mod orders;
 mod practice;
 mod recover;
+mod upkeep;
+mod wallet;
 mod watch;
 
 use std::path::PathBuf;
 
-use keykin_api::{FetchMail, SendMail};
+use keykin_api::{Answering, Approve, Decline, FetchMail, Invite, SendMail, Warn};
 use keykin_engine::{Config, Engine};
 
 use crate::{
-    args::{Command, Guardians, Recover},
+    args::{Command, Drill, Guardians, Recover, Watch},
+    progress,
     terminal::{Result, Terminal},
 };
 
 pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()> {
-    // Practice has no use for this installation's home or key.
-    if let Command::Practice { port, action } = command {
-        return practice::run(out, port, action);
+    // These have no use for this installation's home or key.
+    match command {
+        Command::Practice { port, action } => return practice::run(out, port, action),
+        Command::Completions { shell } => return manuals::completions(out, shell),
+        Command::Man { folder } => return manuals::man(out, &folder),
+        _ => {}
     }
     let engine = Engine::new(Config::from_env(home)?);
+    if matches!(command, Command::Attest(_) | Command::Watch(Watch { once: false, .. }) | Command::History(_)) {
+        return answer(&engine, out, command);
+    }
+    progress::during(Some("Waiting for the network or the keychain"), || {
+        engine.as_one_command(|| answer_with_mail(&engine, out, command))
+    })
+}
+
+fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
     if reads_mail(&command) {
         out.mail_problem.replace(engine.run(FetchMail {})?.could_not_check);
     }
@@ -32,11 +55,15 @@ pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()
         command,
         Command::Address { .. }
             | Command::Phrase { .. }
+            | Command::Lock(_)
             | Command::Status(_)
+            | Command::Identity(_)
+            | Command::Repair { .. }
+            | Command::Doctor
             | Command::Watch(_)
             | Command::Acknowledge(_)
     );
-    let outcome = answer(&engine, out, command);
+    let outcome = answer(engine, out, command);
     if sends_mail && outcome.is_ok() && engine.run(SendMail {}).is_ok_and(|report| report.waiting > 0) {
         out.note(
             "A relay or push server could not be reached, so some mail is waiting. Pass the link on yourself, \
@@ -51,38 +78,62 @@ fn reads_mail(command: &Command) -> bool {
         command,
         Command::Inbox
             | Command::NotMe(_)
+            | Command::Health(_)
+            | Command::CheckIn { .. }
+            | Command::Drill(Drill::Status(_) | Drill::End(_) | Drill::Answer { .. })
             | Command::Approve { .. }
-            | Command::Guardians(Guardians::Confirm { .. })
+            | Command::Guardians(
+                Guardians::Confirm { .. } | Guardians::Set { .. } | Guardians::Replace { .. } | Guardians::Share(_)
+            )
             | Command::Recover(Recover::Submit { .. } | Recover::Status)
     )
 }
 
 fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
     match command {
-        Command::Practice { port, action } => practice::run(out, port, action),
+        Command::Practice { .. } | Command::Completions { .. } | Command::Man { .. } => run(command, None, out),
+        Command::Doctor => doctor::run(engine, out),
         Command::Watch(options) => watch::run(engine, out, options),
         Command::Acknowledge(account) => watch::acknowledge(engine, out, account.into()),
         Command::Push { server, off } => watch::push(engine, out, server, off),
         Command::NotMe(account) => holder::not_me(engine, out, account.into()),
         Command::Backup => guardian::backup(engine, out),
         Command::Init { name, restore } => device::init(engine, out, name, restore),
+        Command::Repair { name } => device::repair(engine, out, name),
         Command::Phrase { check: false } => device::phrase(engine, out),
         Command::Phrase { check: true } => device::check_phrase(engine, out),
+        Command::Lock(action) => app_lock::run(engine, out, action),
         Command::Network(action) => device::network(engine, out, action),
         Command::Address { text, network } => device::address(engine, out, text, network),
         Command::Open { source } => device::open(engine, out, source),
         Command::Inbox => inbox::inbox(engine, out),
         Command::Status(account) => holder::status(engine, out, account.into()),
-        Command::Card(account) => holder::card(engine, out, account.into()),
+        Command::Card { account, pdf } => holder::card(engine, out, account.into(), pdf),
+        Command::History(options) => history::run(engine, out, options),
+        Command::Identity(action) => identity::run(engine, out, action),
+        Command::Health(options) => upkeep::health(engine, out, options),
+        Command::Drill(action) => upkeep::drill(engine, out, action),
+        Command::CheckIn { answerer, has_backup } => {
+            upkeep::answer(engine, out, answerer, Answering::CheckIn { has_backup })
+        }
         Command::Account(action) => holder::account(engine, out, action),
-        Command::Invite { account, name } => holder::invite(engine, out, account.into(), name),
+        Command::Invite { account, name, respond_within } => {
+            holder::invite(engine, out, Invite { target: account.into(), name, respond_within })
+        }
         Command::Guardians(action) => holder::guardians(engine, out, action),
-        Command::Cancel(account) => holder::cancel(engine, out, account.into()),
-        Command::Accept { id, notes } => guardian::accept(engine, out, id, notes),
+        Command::Cancel { account, via } => holder::cancel(engine, out, account.into(), via),
+        Command::Cosign { id, no_send, by } => orders::cosign(engine, out, id, no_send, by),
+        Command::Send { id, via } => orders::send(engine, out, id, via),
+        Command::Accept { id, notes, key } => guardian::accept(engine, out, id, notes, key),
+        Command::Guard { account, key } => wallet::guard(engine, out, account.into(), key),
+        Command::Decisions => guardian::decisions(engine, out),
+        Command::Attest(options) => attest::run(engine, out, options),
         Command::Contacts { account, notes } => guardian::contacts(engine, out, account.into(), notes),
-        Command::Approve { id, code } => guardian::approve(engine, out, id, &code),
-        Command::Decline { id } => guardian::decline(engine, out, id),
-        Command::Warn { id } => guardian::warn(engine, out, id),
+        Command::Approve { id, code, reason, by } => {
+            guardian::approve(engine, out, Approve { id, code: code.join(" "), reason }, by)
+        }
+        Command::Decline { id, reason } => guardian::decline(engine, out, Decline { id, reason }),
+        Command::Warn { id, reason } => guardian::warn(engine, out, Warn { id, reason }),
         Command::Resign(account) => guardian::resign(engine, out, account.into()),
         Command::Recover(action) => recover::run(engine, out, action),
     }

@@ -47,10 +47,14 @@ fn serve(out: &Terminal, port: u16) -> Result<()> {
         .map_err(|error| Error::new(ErrorCode::Internal, error.to_string()))?;
     let embedded = PracticeRelay::start(0, false)?;
     let (rpc, relay) = (network.node().url(), embedded.url());
-    let modules = network
-        .modules()
-        .iter()
-        .map(|module| format!("  {}  window of {}", module.address, spoken_duration(module.window_seconds)));
+    let modules = network.modules().iter().map(|module| {
+        format!(
+            "  {}  release {}, window of {}",
+            module.address,
+            module.release,
+            spoken_duration(module.window_seconds)
+        )
+    });
     let text = format!(
         "The practice network is running. Ctrl-C stops it, and nothing is kept.\nIts recovery modules are unaudited models:\n{}\n\
          In another terminal: keykin network add practice --rpc {rpc} --relay {relay}",

@@ -2,9 +2,14 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::{Value, json};
 
-use super::{describe, inbox::checked_overview};
+use super::{
+    describe,
+    inbox::checked_overview,
+    orders::{report_sent, show_fee, take, take_and_report},
+    wallet,
+};
 use crate::{
-    args::Recover,
+    args::{Recover, Signer},
     terminal::{Result, Terminal},
 };
 
@@ -27,7 +32,7 @@ fn fields(recovery: &RecoveryView) -> Value {
     json!({
         "id": id, "link": link, "code": code, "digest": digest, "new_owners": new_owners, "typed_data": typed_data,
         "account": account.address, "stage": stage.name(), "approvals": approvals, "needed": needed, "rival": rival,
-        "conflicts": conflicts, "guardians": recovery.seats,
+        "conflicts": conflicts, "guardians": recovery.seats, "new_commitment": recovery.new_commitment,
     })
 }
 
@@ -64,23 +69,41 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
             let checks = recoveries.iter().map(|recovery| &recovery.check);
             out.report_list(checks, json!({ "recoveries": all }), &text, "This device has made no request.")
         }
-        Recover::AddSignature { id, signature, guardian } => {
+        Recover::AddSignature { id, by: Signer { signature: Some(signature), .. }, guardian } => {
             let count = engine.run(AddSignature { id, signature, guardian })?;
-            out.report(&count, &format!("You have {} of the {} approvals needed.", count.approvals, count.needed))
+            out.report(&count, &count.sentence())
         }
-        Recover::Submit { id } => {
-            let sent = engine.run(SubmitRecovery { id })?;
-            out.report(
-                &sent,
-                &format!(
-                    "The window has started. Follow it with `keykin recover status`. Transaction {}",
-                    sent.transaction
-                ),
+        Recover::AddSignature { id, by, guardian } => {
+            let Some(summary) = wallet::sign(engine, out, Signing::Request { id: id.clone(), guardian }, by, None)?
+            else {
+                return Ok(());
+            };
+            let mut recoveries = engine.run(GetOverview { check: false })?.recoveries.into_iter();
+            let RecoveryView { approvals, needed, .. } =
+                recoveries.find(|own| own.id.eq_ignore_ascii_case(id.trim())).unwrap_or_default();
+            out.report(&json!({ "approvals": approvals, "needed": needed }), &summary)
+        }
+        Recover::Code { id, code, guardian } => {
+            let is_asking = code.is_none();
+            let count = engine.run(EnterCode { id, guardian, code })?;
+            out.report(&count, &if is_asking { "A new code is on its way.".into() } else { count.sentence() })
+        }
+        Recover::Submit { id, via } => {
+            let started = "The window has started. Follow it with `keykin recover status`.";
+            take_and_report(
+                engine,
+                out,
+                via,
+                Step::SubmitRecovery(id.clone()),
+                || engine.run(SubmitRecovery { id }),
+                started,
             )
         }
-        Recover::Finish(account) => {
+        Recover::Finish { account, via } => {
             let target: Target = account.into();
-            let sent = finish(engine, out, &target)?;
+            let (step, own) = (Step::FinishRecovery(target.clone()), || finish(engine, out, &target));
+            let fee = show_fee(engine, out, step.clone());
+            let Some(sent) = take(engine, out, via, step, own)? else { return Ok(()) };
             let powers = match engine.run(GetStatus { target }).map(|status| status.powers) {
                 Ok(powers) if powers.is_empty() => "Besides the guardians, nothing else has power over it.".into(),
                 Ok(powers) => {
@@ -88,7 +111,9 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
                 }
                 Err(error) => error.message,
             };
-            out.report(&sent, &format!("The new key owns the account. Transaction {}\n{powers}", sent.transaction))
+            let is_last = sent.warnings.iter().all(|warning| warning.code != NoticeCode::AnchorNotRotated);
+            let next = if is_last { "" } else { "\nOne step is left: keykin identity enrol ACCOUNT" };
+            report_sent(out, &sent, fee, &format!("The new key owns the account. {powers}{next}"))
         }
     }
 }

@@ -14,6 +14,15 @@ pub struct Error {
     /// With [`ErrorCode::WrongCallCode`]: the id of another open request, which that code does belong to.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub matching_request: Option<String>,
+    /// The id of the order that was kept, so that other owners can sign it or someone else can send it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub order: Option<Box<str>>,
+    /// With [`ErrorCode::UnknownNetwork`]: its name, if Keykin ships providers for it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub network: Option<Box<str>>,
+    /// With [`ErrorCode::NotAGuardian`]: the account that a request was for, in case a wallet of the user's guards it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub account: Option<Box<str>>,
 }
 
 views! {
@@ -59,6 +68,8 @@ pub enum ErrorCode {
     RecoveryOff,
     UnknownModule,
     WrongModule,
+    CardNeeded,
+    NameNotFound,
 
     NotALink,
     LinkCutOff,
@@ -71,6 +82,8 @@ pub enum ErrorCode {
     CodeMistyped,
     WrongCallCode,
     WrongPairingCode,
+    WrongDrillCode,
+    NotVerified,
     InvitationExpired,
     InvitationUsed,
     InviterNotOwner,
@@ -78,6 +91,8 @@ pub enum ErrorCode {
     BadGuardianList,
     WindowUnavailable,
     ReviewOutdated,
+    ListNotKept,
+    OwnersNeeded,
 
     NotAGuardian,
     RequestOver,
@@ -91,6 +106,13 @@ pub enum ErrorCode {
     RivalPending,
     NothingPending,
     TooEarly,
+    Hostile,
+    ReasonNeeded,
+    WalletNeeded,
+    WalletDeclined,
+    WrongServiceCode,
+    ServiceCodeExpired,
+    TooManyCodes,
 
     NeedsGas,
     TransactionRejected,
@@ -98,6 +120,15 @@ pub enum ErrorCode {
     TransactionUnconfirmed,
     PracticeFailed,
     Undelivered,
+    DataDamaged,
+    Unhealthy,
+
+    AppLocked,
+    WrongAppLock,
+    BackupNeeded,
+    NoQrCode,
+    ImageTooLarge,
+    NotCurrent,
 }
 
 impl ErrorCode {
@@ -115,7 +146,15 @@ impl ErrorCode {
 
 impl Error {
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), funding: None, matching_request: None }
+        Self {
+            code,
+            message: message.into(),
+            funding: None,
+            matching_request: None,
+            order: None,
+            network: None,
+            account: None,
+        }
     }
 }
 

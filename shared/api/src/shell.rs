@@ -1,14 +1,28 @@
 //! Commands that the window's shell answers itself.
 
+use crate::{Error, Overview, tour::TourState};
+
 commands! {
+    /// [`crate::tour::GetTour`] and [`crate::GetOverview`] in one call, since each call leaves garbage in the web view.
+    Look { check: bool } -> (Result<TourState, Error>, Result<Overview, Error>);
     /// Writes a link as a `.keykin` file in the downloads folder, and gives its path.
     SaveLink { name: String, link: String } -> String;
     /// Hands a [`crate::Contact::compose`] address to the system's mail or message app.
     Compose { address: String } -> ();
+    /// Shows an account's page on its network's explorer, in the system's browser.
+    OpenExplorer { account: String } -> ();
+    /// Opens a [`crate::WalletPage`] in the system's browser.
+    OpenWalletPage { url: String } -> ();
+    /// Writes a file in the downloads folder, and gives its path.
+    SaveFile { kind: FileKind, contents: Vec<u8> } -> String;
     /// Answers when mail or an alarm has changed something, or after `seconds`.
     WaitForNews { seconds: u64 } -> Option<Summons>;
     /// With `None`, only asks.
     StartAtLogin { on: Option<bool> } -> bool;
+    /// On a phone, offers a text to other apps through the share sheet.
+    ShareText { text: String } -> ();
+    /// On a phone, reads a QR code with the camera. `None` if the user gave up.
+    ScanCode {} -> Option<String>;
     ShowTestNotification {} -> ();
     Quit {} -> ();
 }
@@ -21,4 +35,10 @@ pub enum Summons {
     Open(String),
     /// A notification was clicked.
     Show { next: crate::Next, id: String, account: crate::AccountRef },
+}
+
+choices! {
+    /// Fixes a file's name, so that the web view chooses none.
+    #[derive(Copy)]
+    FileKind { #[default] BuilderBatch, Card, HistoryJson, HistoryCsv }
 }

@@ -1,17 +1,23 @@
 use std::{
     path::PathBuf,
     sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError},
+    time::{Duration, Instant},
 };
 
 use keykin_api::{ErrorCode, Secret};
+use keykin_protocol::account::AccountId;
+use keykin_words::say;
 
 use crate::{
     Config,
+    app_lock::Gate,
     chain::{Chain, Connections},
     fault::{Fault, Result},
-    keys::{Keys, Vault},
+    keys::{Keys, PROMPT_PATIENCE, Vault},
     mail::Post,
-    store::{Identity, Records, Store},
+    patience,
+    store::{Held, Identity, Records, Store},
+    wallet,
 };
 
 /// One installation of Keykin. Its commands block, and any number of threads and processes may share a home.
@@ -19,11 +25,15 @@ pub struct Engine {
     pub(crate) store: Store,
     pub(crate) connections: Connections,
     pub(crate) post: Post,
+    pub(crate) wallet_pages: wallet::Pages,
+    pub(crate) gate: Gate,
     pub(crate) home: PathBuf,
     pub(crate) passphrase: Option<Secret>,
     keys: OnceLock<Arc<Keys>>,
-    /// One keychain prompt at a time.
-    unlocking: Mutex<()>,
+    /// One keychain prompt at a time. It holds when one was given up on, so that a command waits long only once.
+    unlocking: Mutex<Option<Instant>>,
+    /// Held from saving the first key to writing its records. In between, the home looks as if it had lost its data.
+    pub(crate) making_key: Mutex<()>,
 }
 
 impl Engine {
@@ -33,10 +43,13 @@ impl Engine {
             store: Store::new(&config.home),
             connections: Connections::default(),
             post: Post::default(),
+            wallet_pages: Default::default(),
+            gate: Gate::new(config.biometrics),
             home: config.home,
             passphrase: config.passphrase,
             keys: OnceLock::new(),
-            unlocking: Mutex::new(()),
+            unlocking: Mutex::new(None),
+            making_key: Mutex::default(),
         }
     }
 
@@ -45,14 +58,19 @@ impl Engine {
     }
 
     pub(crate) fn unlock(&self, passphrase: Option<&Secret>) -> Result<Arc<Keys>> {
-        let _one_at_a_time = lock(&self.unlocking);
+        let mut given_up = lock(&self.unlocking);
         if let Some(keys) = self.keys.get() {
             return Ok(keys.clone());
         }
-        let identity = self.identity()?.ok_or_else(|| {
-            Fault::new(ErrorCode::NotInitialised, "Keykin is not set up here yet. Run `keykin init --name NAME` first.")
-        })?;
-        Ok(self.remember(Vault::of(&identity, &self.home, passphrase)?.load(identity.owner)?.into()))
+        let identity = self.identity()?.ok_or_else(|| Fault::new(ErrorCode::NotInitialised, say!("not-set-up")))?;
+        let has_just_hung = given_up.is_some_and(|at| at.elapsed() < patience::COMMAND);
+        let wait = if has_just_hung { Duration::from_millis(500) } else { PROMPT_PATIENCE };
+        let (began, keys) = (Instant::now(), Vault::of(&identity, &self.home, passphrase)?.load(identity.owner, wait));
+        if keys.is_err() && began.elapsed() >= PROMPT_PATIENCE {
+            *given_up = Some(Instant::now());
+            patience::charge(PROMPT_PATIENCE);
+        }
+        Ok(self.remember(keys?.into()))
     }
 
     pub(crate) fn is_unlocked(&self) -> bool {
@@ -65,12 +83,24 @@ impl Engine {
 
     /// The key that was made here, if any, even if it cannot be reached or the database was lost.
     pub(crate) fn identity(&self) -> Result<Option<Identity>> {
-        Ok(self.store.identity()?.or_else(|| Vault::left_in(&self.home)))
+        match self.store.identity() {
+            Ok(Some(identity)) => Ok(Some(identity)),
+            Err(fault) if fault.0.code != ErrorCode::DataDamaged => Err(fault),
+            unnamed => Vault::left_in(&self.home).map_or(unnamed, |identity| {
+                drop(lock(&self.making_key));
+                Ok(Some(identity))
+            }),
+        }
     }
 
     /// Runs `work` as one transaction. Keep the network out of it: other processes wait meanwhile.
     pub(crate) fn records<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
         self.store.records(&self.keys()?.sealer(), work)
+    }
+
+    /// Blank for an account that is not held here.
+    pub(crate) fn held(&self, account: AccountId) -> Result<Held> {
+        Ok(self.records(|records| records.of(account))?.unwrap_or(Held::new(account)))
     }
 
     pub(crate) fn chain(&self, chain_id: u64) -> Result<Chain<'_>> {

@@ -2,8 +2,9 @@
 
 use keykin_api::{Error, ErrorCode};
 use keykin_protocol::Refusal;
+use keykin_words::say;
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Fault(pub Error);
 
 pub type Result<T> = std::result::Result<T, Fault>;
@@ -13,18 +14,17 @@ impl Fault {
         Self(Error::new(code, message))
     }
 
-    pub fn not_found(what: &str) -> Self {
-        Self::new(ErrorCode::NotFound, format!("This device has no such {what}. Open its link first."))
+    pub fn not_found(message: String) -> Self {
+        Self::new(ErrorCode::NotFound, message)
+    }
+
+    pub fn damaged() -> Self {
+        let message = say!("data-damaged");
+        Self::new(ErrorCode::DataDamaged, message)
     }
 
     pub fn storage(cause: impl std::fmt::Display) -> Self {
-        Self::new(
-            ErrorCode::Storage,
-            format!(
-                "Keykin could not read or write its data ({cause}). Check the disk's space and permissions, then \
-                 try again."
-            ),
-        )
+        Self::new(ErrorCode::Storage, say!("data-unusable", cause))
     }
 }
 
@@ -34,7 +34,13 @@ pub fn fail<T>(code: ErrorCode, message: impl Into<String>) -> Result<T> {
 
 impl From<rusqlite::Error> for Fault {
     fn from(error: rusqlite::Error) -> Self {
-        Self::storage(error)
+        use rusqlite::ErrorCode::{DatabaseBusy, DatabaseCorrupt, NotADatabase, Unknown};
+        match error.sqlite_error_code() {
+            Some(DatabaseBusy) => Self::new(ErrorCode::Storage, say!("data-busy")),
+            // Keykin's statements are fixed, so a missing table or a value of the wrong type is damage too.
+            None | Some(DatabaseCorrupt | NotADatabase | Unknown) => Self::damaged(),
+            Some(_) => Self::storage(error),
+        }
     }
 }
 
@@ -54,6 +60,7 @@ impl From<Refusal> for Fault {
             CodeMissing => Code::CodeMissing,
             CodeLength(_) | CodeMistyped => Code::CodeMistyped,
             WrongCallCode => Code::WrongCallCode,
+            WrongDrillCode => Code::WrongDrillCode,
             WrongPairingCode => Code::WrongPairingCode,
             InvitationExpired => Code::InvitationExpired,
             InvitationUsed => Code::InvitationUsed,
@@ -63,15 +70,20 @@ impl From<Refusal> for Fault {
             UnknownModule(_) => Code::UnknownModule,
             WrongModule(_) | ModuleIsFallbackHandler => Code::WrongModule,
             NotOurAccount | NotAGuardian(_) => Code::NotAGuardian,
-            RequestOver => Code::RequestOver,
+            RequestOver | DrillOver => Code::RequestOver,
             RequestAhead => Code::WrongNonce,
-            BadNewOwners(_) => Code::BadNewOwners,
+            BadNewOwners(_) | WouldRevert => Code::BadNewOwners,
             DigestMismatch => Code::DigestMismatch,
-            MalformedSignature | WrongSignature => Code::BadSignature,
+            MalformedSignature | WrongSignature | NotAnOwnersSignature | SignedAsText => Code::BadSignature,
             BelowThreshold { .. } => Code::BelowThreshold,
-            RivalPending { .. } => Code::RivalPending,
-            BadGuardianList(_) => Code::BadGuardianList,
-            WindowTooShort => Code::WindowUnavailable,
+            RivalPending { .. } | QueueBusy => Code::RivalPending,
+            BadGuardianList(_) | ServicesSuffice => Code::BadGuardianList,
+            WindowTooShort | WindowTooLong => Code::WindowUnavailable,
+            CardNeeded => Code::CardNeeded,
+            MadeElsewhere => Code::Unsupported,
+            Hostile => Code::Hostile,
+            OrderOutdated => Code::ReviewOutdated,
+            OwnersNeeded { .. } => Code::OwnersNeeded,
         };
         Self::new(code, refusal.to_string())
     }

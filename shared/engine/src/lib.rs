@@ -10,23 +10,35 @@
 //! # Ok::<(), keykin_api::Error>(())
 //! ```
 
+mod app_lock;
+mod attest;
 mod chain;
 mod config;
 mod device;
 mod engine;
 mod fault;
 mod guardian;
+mod history;
 mod holder;
 mod keys;
 mod mail;
+mod patience;
+mod pdf;
 mod present;
 mod reading;
 mod recovery;
 mod routes;
+mod sending;
+mod smtp;
+mod steps;
 mod store;
+mod upkeep;
+mod wallet;
 mod watch;
 
+pub use attest::Attester;
 pub use config::{Config, secret_from_file};
+pub use device::qr::text_of_file;
 pub use engine::Engine;
 pub use routes::{EngineCommand, answer_json};
 pub use watch::{Round, Watcher};

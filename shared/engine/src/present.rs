@@ -3,7 +3,8 @@
 use alloy_primitives::{Address, B256};
 use keykin_api::{self as api, Countdown, Notice, NoticeCode, Sent};
 pub use keykin_protocol::message::id_of;
-use keykin_protocol::{account::AccountState, address::look_alike, proposal::Stage};
+use keykin_protocol::{account::AccountState, address::look_alike, chains, proposal::Stage, safe::Call};
+use keykin_words::say;
 
 /// An id as the user typed it.
 pub fn typed_id(id: &str) -> String {
@@ -14,13 +15,23 @@ pub fn checksummed(addresses: &[Address]) -> Vec<String> {
     addresses.iter().map(Address::to_string).collect()
 }
 
-pub fn sent(transaction: B256) -> Sent {
-    Sent { transaction: transaction.to_string() }
+pub fn sent(chain_id: u64, transaction: B256) -> Sent {
+    Sent {
+        transaction: transaction.to_string(),
+        explorer: chains::transaction_page(chain_id, transaction),
+        warnings: vec![],
+    }
+}
+
+pub fn calls(calls: &[Call]) -> Vec<(String, String)> {
+    calls.iter().map(|call| (call.to.to_string(), call.data.to_string())).collect()
 }
 
 pub fn countdown(state: &AccountState, contract: Address, ready_at: u64) -> Countdown {
+    let expiration = state.scheme(contract).and_then(|scheme| scheme.hub.as_ref()).map_or(0, |hub| hub.expiration);
     Countdown {
         ready_at,
+        expires_at: (expiration != 0).then(|| ready_at.saturating_add(expiration)),
         seconds_left: ready_at.saturating_sub(state.time),
         window_seconds: state.scheme(contract).map_or(0, |scheme| scheme.contract.window_seconds),
     }
@@ -42,8 +53,7 @@ pub fn look_alikes(new_owners: &[Address], state: &AccountState) -> Vec<Notice> 
     let known: Vec<&Address> = state.owners.iter().chain(guardians).chain([&state.id.address]).collect();
     let warning = |new: &Address| {
         let imitated = known.iter().find(|known| look_alike(*new, ***known))?;
-        let message =
-            format!("The new key begins and ends like {imitated}, but it is a different key. Thieves use this trick.");
+        let message = say!("review-look-alike", imitated);
         Some(Notice::new(NoticeCode::LookAlike, message))
     };
     new_owners.iter().filter_map(warning).collect()

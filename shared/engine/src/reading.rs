@@ -1,30 +1,32 @@
 //! Reading an account, and remembering the last answer for when the next read fails.
 
-use std::{
-    panic::resume_unwind,
-    thread,
-    time::{SystemTime, UNIX_EPOCH},
-};
+use std::time::{SystemTime, UNIX_EPOCH};
 
+use alloy_primitives::Address;
 use keykin_api::{self as api, Check};
 use keykin_protocol::{
     account::{AccountId, AccountState},
-    chains,
+    chains, changes,
     proposal::{Proposal, Stage},
+    scheme::hub::queue,
 };
+use keykin_words::{say, spoken_duration};
 
 use crate::{
     Engine,
-    fault::Result,
-    guardian, present, recovery,
-    store::{LastSeen, Records},
+    chain::Chain,
+    device::lists,
+    fault::{Result, fail},
+    guardian, holder, patience, present, recovery,
+    store::{Acknowledged, Held, Incoming, KeptErrand, LastSeen, Lists, Records, Recovery},
+    upkeep,
 };
 
 /// An unchanged answer is saved again only this often, to spare the disk.
 const RESAVE_SECONDS: u64 = 60;
 
 /// Real networks make a block every few seconds.
-const STALE_SECONDS: u64 = 30 * 60;
+pub const STALE_SECONDS: u64 = 30 * 60;
 
 /// What is known about an account, and how far it can be trusted.
 pub struct Reading {
@@ -39,30 +41,75 @@ pub fn now() -> u64 {
 /// Why an answer must not be shown as "all clear". It can still be acted on: the fault may be the device's clock.
 pub fn staleness(state: &AccountState) -> Option<String> {
     let age = now().saturating_sub(state.time);
-    (state.id.chain_id != chains::PRACTICE && age > STALE_SECONDS).then(|| {
-        format!(
-            "Could not check: the provider's newest block is {} old. Check this device's clock, or use another \
-             provider.",
-            api::spoken_duration(age)
-        )
-    })
+    (state.id.chain_id != chains::PRACTICE && age > STALE_SECONDS)
+        .then(|| say!("provider-stale", age = spoken_duration(age)))
 }
 
-/// Reads several accounts at once, so that one slow network does not hold up an alarm on another.
-pub fn in_parallel<T: Send>(accounts: &[AccountId], read: impl Fn(AccountId) -> T + Sync) -> Vec<T> {
-    const READERS: usize = 8;
-    thread::scope(|scope| {
-        let shares = accounts.chunks(accounts.len().div_ceil(READERS).max(1));
-        let readers: Vec<_> =
-            shares.map(|share| scope.spawn(|| share.iter().copied().map(&read).collect::<Vec<_>>())).collect();
-        readers.into_iter().flat_map(|reader| reader.join().unwrap_or_else(|panic| resume_unwind(panic))).collect()
-    })
+/// An answer from before a recovery that was already seen. Further back than this, it is stale anyway.
+pub fn lag(seen: &AccountState, state: &AccountState) -> Option<String> {
+    let is_behind = (1..=STALE_SECONDS).contains(&seen.time.saturating_sub(state.time));
+    let message = say!("provider-behind");
+    (is_behind && changes::has_any_ended(seen, state)).then_some(message)
+}
+
+pub fn dispute(state: &AccountState) -> Option<String> {
+    state.dissenter.map(|place| say!("providers-disagree", place = place + 1))
+}
+
+pub fn doubt(state: &AccountState) -> Option<String> {
+    staleness(state).or_else(|| dispute(state))
 }
 
 impl Engine {
     /// Reads the chain and saves nothing.
     pub(crate) fn read(&self, account: AccountId) -> Result<AccountState> {
-        self.chain(account.chain_id)?.account(account.address)
+        self.read_on(&self.chain(account.chain_id)?, account.address)
+    }
+
+    /// The chains' answers alone. `accounts` are grouped by chain, and one slow network does not hold up another.
+    pub(crate) fn survey(&self, accounts: &[AccountId]) -> Vec<Result<AccountState>> {
+        let groups: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
+        let read = |group: &&[AccountId]| match self.chain(group[0].chain_id) {
+            Ok(chain) => chain.accounts(&group.iter().map(|account| account.address).collect::<Vec<_>>()),
+            Err(fault) => vec![Err(fault); group.len()],
+        };
+        patience::in_parallel(groups.len(), &groups, read).into_iter().flatten().collect()
+    }
+
+    pub(crate) fn read_on(&self, chain: &Chain<'_>, address: Address) -> Result<AccountState> {
+        Ok(self.complete(chain.account(address)?))
+    }
+
+    /// Adds what only this device knows: a hidden list, and requests that a hub has queued.
+    pub(crate) fn complete(&self, mut state: AccountState) -> AccountState {
+        if state.schemes.iter().all(|scheme| scheme.hub.is_none() && scheme.zk.is_none()) {
+            return state;
+        }
+        // With no key the list stays hidden and the entries hostile, which is said and is safe.
+        let lists = self.records(|records| records.of::<Lists>(state.id)).ok().flatten();
+        state.reveal(&lists.map(|lists| lists.known).unwrap_or_default());
+        let _ = self.records(|records| {
+            let asked = records.all::<Recovery>()?.into_iter().map(|own| own.proposal);
+            let heard = records.all::<Incoming>()?.into_iter().map(|request| request.proposal);
+            let alerts = records.of::<Held>(state.id)?.into_iter().flat_map(|held| held.alerts);
+            let errands = records.all::<KeptErrand>()?.into_iter().map(|kept| kept.0.proposal);
+            let known = asked.chain(heard).chain(errands).chain(alerts.map(|alert| alert.proposal));
+            let known: Vec<_> = known.filter(|one| one.account == state.id).map(|one| one.owner_change()).collect();
+            queue::explain(&mut state, &known);
+            Ok(())
+        });
+        if let Some(keys) = self.is_unlocked().then(|| self.keys().ok()).flatten() {
+            let account = state.id;
+            state.expose_foreign_rotations(keys.owner_address(), || keys.enrolment_commitment(account));
+        }
+        state
+    }
+
+    /// Refuses an answer that would erase an alarm. With no key to tell by, it is let through.
+    pub(crate) fn require_current(&self, state: AccountState) -> Result<AccountState> {
+        let seen = self.records(|records| records.of::<LastSeen>(state.id)).ok().flatten();
+        seen.and_then(|seen| lag(&seen.state, &state))
+            .map_or(Ok(state), |message| fail(api::ErrorCode::CouldNotCheck, message))
     }
 
     /// Reads the chain, and brings what is stored about the account up to date.
@@ -73,15 +120,25 @@ impl Engine {
     }
 
     pub(crate) fn settle(&self, state: &AccountState) -> Result<()> {
-        let owner = self.keys()?.owner_address();
         self.records(|records| {
             let seen = records.of::<LastSeen>(state.id)?;
             // A provider that has fallen behind must not erase an alarm that was already seen.
-            if staleness(state).is_some() && seen.as_ref().is_some_and(|seen| seen.state.time > state.time) {
+            let is_behind = |seen: &LastSeen| {
+                staleness(state).is_some() && seen.state.time > state.time || lag(&seen.state, state).is_some()
+            };
+            if seen.as_ref().is_some_and(is_behind) {
                 return Ok(());
             }
+            if seen.as_ref().is_some_and(|seen| changes::has_any_ended(&seen.state, state)) {
+                // If a reorganisation brings it back, that is a new alarm.
+                records.remove::<Acknowledged>(&state.id.to_string())?;
+            }
             guardian::requests::settle(records, state)?;
-            recovery::request::settle(records, state, owner)?;
+            recovery::request::settle(records, state)?;
+            holder::orders::settle(records, state)?;
+            lists::settle(records, state)?;
+            seen.iter().try_for_each(|seen| holder::identity::settle(records, &seen.state, state))?;
+            upkeep::care::settle(records, state, seen.as_ref().map(|seen| seen.state.time))?;
             let unchanged = seen.is_some_and(|seen| {
                 now().abs_diff(seen.checked_at) < RESAVE_SECONDS
                     && state.time.abs_diff(seen.state.time) < RESAVE_SECONDS
@@ -95,6 +152,16 @@ impl Engine {
 impl Reading {
     pub fn fresh(state: AccountState) -> Self {
         Self { state: Some(state), check: Check::Fresh }
+    }
+
+    /// A stale answer is kept only if it shows a danger.
+    pub fn of(answer: Result<AccountState>) -> Self {
+        let (failure, state) = match answer {
+            Ok(state) => (doubt(&state), Some(state).filter(|state| staleness(state).is_none() || !state.is_clear())),
+            Err(fault) => (Some(fault.0.message), None),
+        };
+        let last_checked = state.as_ref().map(|_| now());
+        Self { state, check: failure.map_or(Check::Fresh, |message| Check::Failed { message, last_checked }) }
     }
 
     /// The last answer, its clock moved on by its age so that a countdown does not stand still.
@@ -125,6 +192,7 @@ impl Reading {
 pub fn stage_now(proposal: &Proposal, ended: Option<Stage>, state: &AccountState) -> Stage {
     match proposal.stage(state) {
         Stage::Open => Stage::Open,
+        running @ Stage::Running { .. } if proposal.is_latest_in(state) => running,
         stage => ended.unwrap_or(stage),
     }
 }

@@ -1,9 +1,14 @@
 //! Which use case answers which command.
 
+use std::time::Duration;
+
 use keykin_api::{self as api, Command, Error, ErrorCode};
+use keykin_words::say;
 use serde_json::Value;
 
-use crate::{Engine, device, guardian, holder, mail, recovery, watch};
+use crate::{
+    Engine, app_lock, device, guardian, history, holder, mail, patience, recovery, steps, upkeep, wallet, watch,
+};
 
 /// A command that the engine answers. Not for implementing elsewhere.
 pub trait EngineCommand: Command {
@@ -17,15 +22,23 @@ pub fn answer_json<C: Command>(
     answer: impl FnOnce(C) -> Result<C::Reply, Error>,
 ) -> Result<Value, Error> {
     // The decoder's own message would quote the request, which may hold a phrase.
-    let malformed = |_| Error::new(ErrorCode::Usage, format!("The command {} was malformed.", C::NAME));
+    let malformed = |_| Error::new(ErrorCode::Usage, say!("command-malformed", command = C::NAME));
     serde_json::to_value(answer(serde_json::from_value(request).map_err(malformed)?)?).map_err(malformed)
+}
+
+fn patience_for(command: &str) -> Duration {
+    match command {
+        api::QuoteFee::NAME => patience::ASIDE,
+        api::FetchMail::NAME | api::SendMail::NAME => 2 * patience::ASIDE,
+        _ => patience::COMMAND,
+    }
 }
 
 macro_rules! routes {
     ($($command:ident => $use_case:path,)*) => {
         $(impl EngineCommand for api::$command {
             fn answer(self, engine: &Engine) -> Result<Self::Reply, Error> {
-                $use_case(engine, self).map_err(|fault| fault.0)
+                patience::within(patience_for(Self::NAME), || $use_case(engine, self)).map_err(|fault| fault.0)
             }
         })*
 
@@ -34,11 +47,16 @@ macro_rules! routes {
                 command.answer(self)
             }
 
+            /// The commands that `work` runs on this thread share one command's time for waiting on providers.
+            pub fn as_one_command<T>(&self, work: impl FnOnce() -> T) -> T {
+                patience::within(patience::COMMAND, work)
+            }
+
             /// As [`Self::run`], for a command that arrives by name.
             pub fn run_json(&self, name: &str, request: Value) -> Result<Value, Error> {
                 match name {
                     $(api::$command::NAME => answer_json::<api::$command>(request, |command| self.run(command)),)*
-                    _ => Err(Error::new(ErrorCode::Usage, "There is no such command.")),
+                    _ => Err(Error::new(ErrorCode::Usage, say!("command-unknown"))),
                 }
             }
         }
@@ -48,16 +66,22 @@ macro_rules! routes {
 routes! {
     Init => device::identity::init,
     Unlock => device::identity::unlock,
-    ShowPhrase => device::backup::show_phrase,
+    Repair => device::repair::repair,
+    Diagnose => device::doctor::diagnose,
+    ShowPhrase => app_lock::guarded::show_phrase,
     BackupQuestions => device::backup::questions,
     CheckBackup => device::backup::check,
     CheckPhrase => device::backup::check_phrase,
+    SetAppLock => app_lock::set,
+    PassAppLock => app_lock::pass,
     AddNetwork => device::networks::add,
     SetRelays => device::networks::set_relays,
     ParseAddress => device::targets::parse_address,
+    FindAccount => device::targets::find,
     GetOverview => device::overview::overview,
     Open => device::open::text,
     OpenFile => device::open::file,
+    ReadQr => device::qr::read,
     GetBackup => guardian::backup::export,
     SendMail => mail::send,
     FetchMail => mail::fetch,
@@ -68,30 +92,67 @@ routes! {
     CreateAccount => holder::accounts::create,
     AddAccount => holder::accounts::add,
     RemoveAccount => holder::accounts::remove,
-    GetCard => holder::accounts::card,
+    GetCard => device::lists::card,
     GetStatus => holder::status::status,
     Invite => holder::enrolment::invite,
     ConfirmGuardian => holder::enrolment::confirm,
     NameGuardian => holder::enrolment::name_guardian,
-    GetChoices => holder::windows::choices,
+    RegisterContact => holder::services::register,
+    GetChoices => holder::contracts::choices,
     ReviewGuardians => holder::guardian_list::review,
+    HandOverList => holder::guardian_list::hand_over,
     SetGuardians => holder::guardian_list::set,
+    GetIdentity => holder::identity::show,
+    Enrol => holder::identity::enrol,
+    VerifyIdentity => holder::identity::verify,
     TurnOff => holder::actions::turn_off,
     Cancel => holder::actions::cancel,
     NotMe => holder::alarms::not_me,
 
+    QuoteFee => steps::quote,
+    DrawUpOrder => steps::draw_up,
+    ReviewOrder => holder::cosigning::review,
+    SignOrder => holder::cosigning::sign,
+    SendOrder => holder::cosigning::send,
+    DismissOrder => holder::cosigning::dismiss,
+    ExportStep => steps::export,
+    HandOff => steps::hand_off,
+    ReviewErrand => recovery::errands::review,
+    SendErrand => recovery::errands::send,
+    GetSignable => app_lock::guarded::get_signable,
+    GiveSignature => app_lock::guarded::give_signature,
+    AskWallet => app_lock::guarded::ask_wallet,
+    AwaitWallet => wallet::wait,
+    CloseWallet => wallet::close,
+
+    ConnectSigner => guardian::seat::connect,
+    GetDecisions => guardian::decisions::list,
     Accept => guardian::enrolment::accept,
     DismissInvitation => guardian::enrolment::dismiss,
     EditContacts => guardian::enrolment::edit_contacts,
     Resign => guardian::enrolment::resign,
     ReviewRequest => guardian::approval::review,
-    Approve => guardian::approval::approve,
+    Approve => app_lock::guarded::approve,
     Decline => guardian::requests::decline,
     Warn => guardian::warning::warn,
+
+    SetCare => upkeep::care::set,
+    SetHousehold => upkeep::care::set_household,
+    PlanReplacement => upkeep::care::plan_replacement,
+    NoteStartAtLogin => upkeep::care::note_start_at_login,
+    Nudge => upkeep::check_ins::nudge,
+    StartDrill => upkeep::drills::start,
+    EndDrill => upkeep::drills::end,
+    SimulateRecovery => upkeep::simulation::simulate,
+    GiveAnswer => upkeep::answering::give,
+    PrintCard => device::card::print,
+    ReadHistory => history::read,
+    VerifyHistory => history::verify::verify,
 
     StartRecovery => recovery::request::start,
     DismissRecovery => recovery::request::dismiss,
     AddSignature => recovery::approvals::add_signature,
+    EnterCode => recovery::services::enter_code,
     SubmitRecovery => recovery::window::submit,
     FinishRecovery => recovery::window::finish,
 }

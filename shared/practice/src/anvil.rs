@@ -9,6 +9,7 @@ use std::{
 };
 
 use keykin_protocol::chains;
+use keykin_words::say;
 use tempfile::TempDir;
 
 use crate::{Result, failed};
@@ -48,9 +49,7 @@ fn supervised(binary: &Path, _: &Path) -> Command {
 impl Anvil {
     /// Port 0 takes any free one.
     pub fn start(packages: &Path, port: u16) -> Result<Self> {
-        let could_not = |cause: &dyn std::fmt::Display| {
-            failed(format!("The practice network could not start ({cause}). If its port is taken, choose another."))
-        };
+        let could_not = |cause: &dyn std::fmt::Display| failed(say!("practice-not-started", cause));
         let scratch =
             tempfile::Builder::new().prefix("keykin-practice-").tempdir().map_err(|error| could_not(&error))?;
         let mut child = supervised(&binary(packages), scratch.path())
@@ -65,7 +64,7 @@ impl Anvil {
         let output = child.stdout.take().map(BufReader::new);
         let mut anvil = Self { child, scratch, url: String::new() };
         let mut lines = output.into_iter().flat_map(BufRead::lines).map_while(std::io::Result::ok);
-        let mut complaint = "anvil stopped".to_owned();
+        let mut complaint = say!("cause-anvil-stopped");
         while let Some(line) = lines.next() {
             if let Some(address) = line.strip_prefix("Listening on ") {
                 anvil.url = format!("http://{}", address.trim());

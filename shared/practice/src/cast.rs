@@ -2,6 +2,7 @@
 
 use keykin_api::*;
 use keykin_engine::{Config, Engine};
+use keykin_words::say;
 
 use crate::{PracticeNetwork, Result, failed};
 
@@ -37,10 +38,10 @@ impl Role {
 
     pub fn label(self) -> String {
         match self {
-            Self::Holder => format!("{HOLDER}, the holder"),
-            Self::Guardian(at) => format!("{}, a guardian", GUARDIANS[at]),
-            Self::NewDevice => format!("{HOLDER}’s new device"),
-            Self::Impostor => "An impostor".into(),
+            Self::Holder => say!("role-holder", holder = HOLDER),
+            Self::Guardian(at) => say!("role-guardian", name = GUARDIANS[at]),
+            Self::NewDevice => say!("role-new-device", holder = HOLDER),
+            Self::Impostor => say!("role-impostor"),
         }
     }
 
@@ -68,10 +69,12 @@ impl Cast {
             );
             let owner = engine.run(Init { name: role.name().into(), ..Default::default() })?.owner;
             engine.run(AddNetwork {
-                name: "Practice".into(),
+                name: say!("tour-network"),
                 rpc: vec![network.node().url().into()],
                 ..Default::default()
             })?;
+            // The tour has no alarms to set up.
+            engine.run(NoteStartAtLogin { on: true })?;
             if matches!(role, Role::Holder | Role::Impostor) {
                 network.node().fund(&owner)?;
             }
@@ -98,11 +101,11 @@ impl Cast {
     }
 
     pub fn account(&self) -> Result<AccountView> {
-        self.sees(Role::Holder)?.accounts.into_iter().next().ok_or_else(|| failed("Create the account first."))
+        self.sees(Role::Holder)?.accounts.into_iter().next().ok_or_else(|| failed(say!("tour-no-account")))
     }
 
     pub fn request_of(&self, role: Role) -> Result<RecoveryView> {
-        self.sees(role)?.recoveries.into_iter().next().ok_or_else(|| failed("Nobody has asked for the account yet."))
+        self.sees(role)?.recoveries.into_iter().next().ok_or_else(|| failed(say!("tour-no-request")))
     }
 
     pub fn create_account(&self) -> Result<String> {
@@ -116,7 +119,11 @@ impl Cast {
             Some(invited) => invited.link,
             None => {
                 self.device(Role::Holder)
-                    .run(Invite { target: account.account.target(), name: guardian.name().into() })?
+                    .run(Invite {
+                        target: account.account.target(),
+                        name: guardian.name().into(),
+                        respond_within: None,
+                    })?
                     .link
             }
         };
@@ -133,8 +140,8 @@ impl Cast {
             (None, Some(accepted)) => accepted,
             (invitation, _) => self.device(guardian).run(Accept {
                 id: invitation.map_or_else(|| self.invite(guardian), |invitation| Ok(invitation.id))?,
-                contacts: vec!["Mobile +1 202 555 0143".into(), "maya@example.org".into()],
-                question: Some("Where did we first meet?".into()),
+                contacts: vec![say!("tour-phone"), "maya@example.org".into()],
+                question: Some(say!("tour-question")),
             })?,
         };
         Ok((self.open(Role::Holder, &accepted.link)?.id, accepted))
@@ -175,13 +182,13 @@ impl Cast {
     pub fn approve(&self, guardian: Role, asker: Role) -> Result<()> {
         let request = self.request_of(asker)?;
         let id = self.open(guardian, &request.link)?.id;
-        let approved = self.device(guardian).run(Approve { id, code: request.code })?;
+        let approved = self.device(guardian).run(Approve { id, code: request.code, reason: None })?;
         self.open(asker, &approved.link).map(drop)
     }
 
     pub fn warn(&self, guardian: Role) -> Result<Opened> {
         let id = self.open(guardian, &self.request_of(Role::Impostor)?.link)?.id;
-        self.open(Role::Holder, &self.device(guardian).run(Warn { id })?.link)
+        self.open(Role::Holder, &self.device(guardian).run(Warn { id, reason: None })?.link)
     }
 
     pub fn stop(&self) -> Result<Sent> {

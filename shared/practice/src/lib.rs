@@ -1,4 +1,4 @@
-//! The practice network: anvil on loopback with the real Safe 1.4.1 and Multicall3, and a model of the recovery
+//! The practice network: anvil on loopback with the real Safe, Zodiac Delay and Multicall3, and models of the recovery
 //! module. On it, a cast of real installations plays the guided tour and the two stories.
 
 mod anvil;

@@ -2,6 +2,7 @@
 
 use alloy_primitives::{Address, U256, utils::Unit};
 use keykin_protocol::{address, duration};
+use keykin_words::say;
 use reqwest::blocking::Client;
 use serde_json::{Value, json};
 
@@ -30,9 +31,7 @@ impl Node {
     pub fn request(&self, method: &str, params: Value) -> Result<Value> {
         let body = json!({ "jsonrpc": "2.0", "id": 1, "method": method, "params": params });
         let reply = self.client.post(&self.url).json(&body).send().and_then(|reply| reply.json::<Value>());
-        let mut reply = reply.map_err(|_| {
-            failed(format!("No practice network answers at {}. Start `keykin practice` first.", self.url))
-        })?;
+        let mut reply = reply.map_err(|_| failed(say!("practice-silent", url = self.url)))?;
         match reply["error"]["message"].as_str() {
             Some(message) => Err(failed(message)),
             None => Ok(reply["result"].take()),

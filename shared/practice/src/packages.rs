@@ -7,6 +7,7 @@ use std::{
 };
 
 use alloy_primitives::{hex, keccak256};
+use keykin_words::say;
 
 use crate::{Result, failed};
 
@@ -15,14 +16,13 @@ const LOCKFILE: &str = include_str!("../packages/package-lock.json");
 
 /// Installs the pinned packages on first use, saying so through `progress`, and gives their `node_modules`.
 pub fn install_packages(progress: &dyn Fn(&str)) -> Result<PathBuf> {
-    let cache =
-        dirs::cache_dir().ok_or_else(|| failed("There is no cache folder. Set XDG_CACHE_HOME to one."))?.join("keykin");
+    let cache = dirs::cache_dir().ok_or_else(|| failed(say!("practice-no-cache")))?.join("keykin");
     let folder = cache.join(format!("practice-{}", hex::encode(&keccak256(LOCKFILE)[..6])));
     let modules = folder.join("node_modules");
     if modules.exists() {
         return Ok(modules);
     }
-    progress(&format!("Installing the practice network's npm packages into {} (once)…", folder.display()));
+    progress(&say!("practice-installing", folder = folder.display()));
     // Made beside its place and then renamed, so that a broken or a parallel install leaves no half.
     let staging = fs::create_dir_all(&cache)
         .and_then(|()| tempfile::tempdir_in(&cache))
@@ -31,27 +31,21 @@ pub fn install_packages(progress: &dyn Fn(&str)) -> Result<PathBuf> {
             fs::write(staging.path().join("package-lock.json"), LOCKFILE)?;
             Ok(staging)
         })
-        .map_err(|error| {
-            failed(format!("Could not write to {} ({error}). Check its space and permissions.", cache.display()))
-        })?;
+        .map_err(|error| failed(say!("practice-cannot-write", folder = cache.display(), error)))?;
     let npm = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" })
         .args(["ci", "--ignore-scripts", "--legacy-peer-deps", "--no-audit", "--no-fund", "--loglevel=error"])
         .current_dir(&staging)
         .stdin(Stdio::null())
         .output()
-        .map_err(|_| {
-            failed("The practice network needs npm for its first start. Install Node.js and npm, then try again.")
-        })?;
+        .map_err(|_| failed(say!("practice-needs-npm")))?;
     if !npm.status.success() {
         let said = String::from_utf8_lossy(&npm.stderr);
         let said = said.lines().next().unwrap_or_default();
-        return Err(failed(format!(
-            "npm could not install the practice network ({said}). Check your connection, then try again."
-        )));
+        return Err(failed(say!("practice-npm-failed", said)));
     }
     match fs::rename(&staging, &folder) {
         Err(error) if !modules.exists() => {
-            Err(failed(format!("Could not create {} ({error}). Remove it, then try again.", folder.display())))
+            Err(failed(say!("practice-cannot-create", folder = folder.display(), error)))
         }
         _ => Ok(modules),
     }

@@ -2,6 +2,7 @@
 
 use std::net::{Ipv4Addr, TcpListener};
 
+use keykin_words::say;
 use nostr_relay_builder::prelude::{LocalRelay, RateLimit, RelayBuilder, RelayBuilderNip42, RelayBuilderNip42Mode};
 use tokio::runtime::Runtime;
 
@@ -17,8 +18,7 @@ pub struct PracticeRelay {
 impl PracticeRelay {
     /// Port 0 takes any free one. With `challenge`, a reader must first prove a key (NIP-42), as on some public relays.
     pub fn start(port: u16, challenge: bool) -> Result<Self> {
-        let could_not =
-            |cause: &dyn std::fmt::Display| failed(format!("The practice relay could not start ({cause})."));
+        let could_not = |cause: &dyn std::fmt::Display| failed(say!("practice-relay-not-started", cause));
         let runtime = tokio::runtime::Builder::new_multi_thread()
             .worker_threads(1)
             .enable_all()

@@ -1,6 +1,7 @@
 //! The tour's steps. The current one is worked out from the devices and the chain, so users may wander off and back.
 
 use keykin_api::{RecoveryView, Stage, tour::StepView};
+use keykin_words::say;
 
 use crate::{
     Result,
@@ -65,33 +66,25 @@ impl Step {
         })
     }
 
-    fn script(self) -> (usize, Option<Role>, &'static str) {
+    fn script(self) -> (usize, Option<Role>, String) {
         let (holder, new_device) = (Some(Role::Holder), Some(Role::NewDevice));
         match self {
-            Self::Create => (1, holder, "Choose “Protect my account” and create an account."),
-            Self::Invite => (2, holder, "Invite a guardian called Ana, and deliver the link."),
-            Self::Accept => (3, Some(FIRST), "Accept Maya’s invitation, and deliver your reply."),
-            Self::Confirm => (4, holder, "Confirm your guardian with the code that they read out."),
-            Self::InviteTheRest => (5, holder, "Invite Ben, Chloe, Dev and Eli the same way, or let the tour do it."),
-            Self::Protect => (6, holder, "Turn recovery on, with 3 of your 5 guardians."),
-            Self::ImpostorAsks => {
-                (7, Some(Role::Impostor), "Pose as Maya: choose “I lost access” and deliver the request.")
-            }
-            Self::Warn(guardian) => (8, Some(guardian), "Call Maya about this request. It is not hers, so warn her."),
-            Self::Stop => (9, holder, "Someone wants your account. Stop them."),
-            Self::Ask => {
-                (10, new_device, "Now Maya really has lost her key. Choose “I lost access” and deliver the request.")
-            }
-            Self::Approve(guardian) => (11, Some(guardian), "Call Maya, type her code, and deliver your approval."),
-            Self::Start => (12, new_device, "You have enough approvals. Start the window."),
-            Self::Wait => (13, new_device, "The old key could still cancel now. Skip the wait."),
-            Self::Finish => (14, new_device, "The window has passed. Finish the recovery."),
-            Self::Recovered => {
-                (TOTAL, None, "Maya has her account back. Look around, or leave practice to do it for real.")
-            }
-            Self::Stolen => {
-                (TOTAL, None, "The impostor has the account: nobody stopped it in time. Leave and practise again.")
-            }
+            Self::Create => (1, holder, say!("tour-create")),
+            Self::Invite => (2, holder, say!("tour-invite")),
+            Self::Accept => (3, Some(FIRST), say!("tour-accept")),
+            Self::Confirm => (4, holder, say!("tour-confirm")),
+            Self::InviteTheRest => (5, holder, say!("tour-invite-the-rest")),
+            Self::Protect => (6, holder, say!("tour-protect")),
+            Self::ImpostorAsks => (7, Some(Role::Impostor), say!("tour-impostor")),
+            Self::Warn(guardian) => (8, Some(guardian), say!("tour-warn")),
+            Self::Stop => (9, holder, say!("tour-stop")),
+            Self::Ask => (10, new_device, say!("tour-ask")),
+            Self::Approve(guardian) => (11, Some(guardian), say!("tour-approve")),
+            Self::Start => (12, new_device, say!("tour-start")),
+            Self::Wait => (13, new_device, say!("tour-wait")),
+            Self::Finish => (14, new_device, say!("tour-finish")),
+            Self::Recovered => (TOTAL, None, say!("tour-recovered")),
+            Self::Stolen => (TOTAL, None, say!("tour-stolen")),
         }
     }
 
@@ -101,7 +94,7 @@ impl Step {
 
     pub fn view(self) -> StepView {
         let (number, role, text) = self.script();
-        StepView { number, total: TOTAL, role: role.map(Role::id), text: text.into() }
+        StepView { number, total: TOTAL, role: role.map(Role::id), text }
     }
 
     pub fn play(self, cast: &Cast) -> Result<()> {

@@ -8,6 +8,7 @@ use keykin_api::{
 };
 use keykin_engine::answer_json;
 use keykin_protocol::message::Message;
+use keykin_words::say;
 use serde_json::Value;
 
 use crate::{
@@ -42,16 +43,14 @@ impl Tour {
                 Role::all()
                     .find(|known| known.id() == role)
                     .map(|role| self.switch(role))
-                    .ok_or_else(|| failed("There is no such role."))
+                    .ok_or_else(|| failed(say!("tour-no-such-role")))
             }),
             PlayStep::NAME => answer_json(request, |PlayStep {}| self.play_step()),
             SkipWait::NAME => answer_json(request, |SkipWait {}| self.cast.skip_wait()),
             GetCoins::NAME => answer_json(request, |GetCoins {}| self.cast.fund(self.role())),
             Deliver::NAME => answer_json(request, |Deliver { link }| self.deliver(&link)),
             // These keys vanish with the tour, so they must never come to guard a real account.
-            AddNetwork::NAME | SetRelays::NAME | SetPush::NAME => {
-                Err(failed("Practice stays on the practice network. Leave practice to set this up."))
-            }
+            AddNetwork::NAME | SetRelays::NAME | SetPush::NAME => Err(failed(say!("tour-stays-here"))),
             _ => self.cast.device(self.role()).run_json(name, request),
         }
     }
@@ -94,7 +93,7 @@ impl Tour {
                 if hostile { Role::Impostor } else { Role::NewDevice }
             }
             Message::Card(_) => Role::NewDevice,
-            Message::NotMe(_) => self.cast.pass_to_guardians(link)?,
+            Message::NotMe(_) | Message::CheckIn(_) | Message::Drill(_) => self.cast.pass_to_guardians(link)?,
             _ => holder,
         };
         let opened = self.cast.open(recipient, link)?;
@@ -109,23 +108,19 @@ impl Tour {
             for request in self.stored(Role::NewDevice)?.recoveries {
                 calls.push(Call {
                     about: request.id,
-                    words: format!("{HOLDER}: “Yes, it’s me, I lost my phone. My code is…”"),
+                    words: say!("tour-call-yes", holder = HOLDER),
                     code: Some(request.code),
                 });
             }
             for request in self.stored(Role::Impostor)?.recoveries {
-                calls.push(Call {
-                    about: request.id,
-                    words: format!("{HOLDER}: “What request? That isn’t me!”"),
-                    code: None,
-                });
+                calls.push(Call { about: request.id, words: say!("tour-call-no", holder = HOLDER), code: None });
             }
             return Ok(calls);
         }
         for guardian in Role::guardians() {
             for accepted in self.stored(guardian)?.guarded.into_iter().filter_map(|guarded| guarded.acceptance) {
                 if let Ok(Message::Acceptance(acceptance)) = Message::from_text(&accepted.link) {
-                    let words = format!("{}: “My pairing code is…”", guardian.name());
+                    let words = say!("tour-call-pairing", name = guardian.name());
                     calls.push(Call {
                         about: keykin_protocol::message::id_of(acceptance.digest()),
                         words,

@@ -2,10 +2,18 @@
 
 use std::fmt;
 
-use alloy_primitives::Address;
+use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
-use crate::{Refusal, scheme::Contract};
+use crate::{
+    Refusal,
+    identity::Anchor,
+    scheme::{
+        Contract,
+        hub::{Hub, queue::Queued},
+        zk::ZkCircle,
+    },
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct AccountId {
@@ -36,6 +44,17 @@ pub struct AccountState {
     pub schemes: Vec<SchemeState>,
     /// Recovery contracts that are disabled but still hold guardians or a request for this account.
     pub dormant: Vec<SchemeState>,
+    /// Enabled modules that act only on the present owners' signatures.
+    #[serde(default)]
+    pub obedient_modules: Vec<Address>,
+    /// An EIP-7702 account, whose own key keeps full power for ever.
+    #[serde(default)]
+    pub is_delegated: bool,
+    /// The place in the network's list, from 0, of a provider that says otherwise.
+    #[serde(default)]
+    pub dissenter: Option<usize>,
+    #[serde(default)]
+    pub anchor: Option<Anchor>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,18 +65,80 @@ pub struct SchemeState {
     pub guardians: Vec<Address>,
     pub nonce: u64,
     pub pending: Option<Pending>,
+    /// What a hub has queued after `pending`.
+    #[serde(default)]
+    pub behind: Vec<Pending>,
+    #[serde(default)]
+    pub hub: Option<Hub>,
+    /// With one, the guardians and the threshold are its list's, or none on a device that lacks the list.
+    #[serde(default)]
+    pub zk: Option<ZkCircle>,
 }
 
-/// A recovery whose window has started.
+/// A recovery whose window has started or, in a hub, anything else that was queued.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Pending {
     pub new_owners: Vec<Address>,
     pub new_threshold: u64,
     pub approvals: u64,
     pub ready_at: u64,
+    #[serde(default)]
+    pub queued: Option<Queued>,
+    /// What a hub's recovery rotates the identity anchor to.
+    #[serde(default)]
+    pub new_commitment: Option<B256>,
+}
+
+impl Pending {
+    /// What it does, if it is not known to be an owner change and no more. It then has no new owners.
+    pub fn harm(&self) -> &[String] {
+        self.queued.as_ref().map_or(&[], |queued| &queued.harm)
+    }
+
+    pub fn is_hostile(&self) -> bool {
+        !self.harm().is_empty()
+    }
 }
 
 impl SchemeState {
+    pub fn unused(contract: Contract) -> Self {
+        Self { contract, threshold: 0, guardians: vec![], nonce: 0, pending: None, behind: vec![], hub: None, zk: None }
+    }
+
+    pub fn all_pending(&self) -> impl Iterator<Item = &Pending> {
+        self.pending.iter().chain(&self.behind)
+    }
+
+    /// Whether somebody could start a recovery through it, known to this device or not.
+    pub fn is_armed(&self) -> bool {
+        self.has_guardians() || self.is_hidden()
+    }
+
+    /// Whether it holds anything that would count if it were enabled.
+    pub fn is_in_use(&self) -> bool {
+        self.is_armed() || self.pending.is_some() || self.hub.as_ref().is_some_and(|hub| hub.next < hub.end)
+    }
+
+    /// Why this device cannot make or approve a request through it, if it cannot.
+    pub fn takes_requests(&self) -> Result<(), Refusal> {
+        match &self.hub {
+            _ if self.lacks_card() => Err(Refusal::CardNeeded),
+            _ if !self.has_guardians() => Err(Refusal::NoGuardians),
+            Some(hub) if hub.circle.is_none() => Err(Refusal::MadeElsewhere),
+            _ => Ok(()),
+        }
+    }
+
+    /// Its list is hidden from this device.
+    pub fn lacks_card(&self) -> bool {
+        self.hub.as_ref().is_some_and(Hub::lacks_card) || self.zk.as_ref().is_some_and(|zk| zk.list.is_none())
+    }
+
+    /// To the module, a zero-knowledge circle is one approval however many prove.
+    pub fn can_replace(&self) -> bool {
+        self.contract.scheme().can_replace() && self.zk.is_none()
+    }
+
     /// A threshold of 0 means that there are no guardians, never that nobody need approve.
     pub fn has_guardians(&self) -> bool {
         self.threshold > 0 && !self.guardians.is_empty()
@@ -69,11 +150,14 @@ impl AccountState {
         self.schemes.iter().find(|scheme| scheme.contract.address == contract)
     }
 
-    /// The scheme that a new request goes through: one with a rival to replace, or else the quickest.
+    /// The scheme that a new request goes through: one with a rival to replace, or else the quickest that is free.
     pub fn recoverable(&self) -> Result<&SchemeState, Refusal> {
-        let usable = self.schemes.iter().filter(|scheme| scheme.has_guardians());
-        match usable.min_by_key(|scheme| (scheme.pending.is_none(), scheme.contract.window_seconds)) {
-            Some(scheme) => Ok(scheme),
+        let rank = |scheme: &&SchemeState| {
+            let is_blocked = scheme.pending.is_some() && !scheme.can_replace();
+            (scheme.takes_requests().is_err(), is_blocked, scheme.pending.is_none(), scheme.contract.window_seconds)
+        };
+        match self.schemes.iter().filter(|scheme| scheme.is_armed()).min_by_key(rank) {
+            Some(scheme) => scheme.takes_requests().map(|()| scheme),
             None if self.dormant.is_empty() => Err(Refusal::NoGuardians),
             None => Err(Refusal::RecoveryOff),
         }
@@ -82,7 +166,7 @@ impl AccountState {
     /// Every running recovery, the soonest first.
     pub fn pending(&self) -> Vec<(&SchemeState, &Pending)> {
         let mut all: Vec<_> =
-            self.schemes.iter().filter_map(|scheme| Some((scheme, scheme.pending.as_ref()?))).collect();
+            self.schemes.iter().flat_map(|scheme| scheme.all_pending().map(move |one| (scheme, one))).collect();
         all.sort_by_key(|(_, pending)| pending.ready_at);
         all
     }
@@ -102,6 +186,9 @@ impl AccountState {
 
     /// Enabled modules that are not recovery contracts known to Keykin. Each can do anything with the account.
     pub fn unknown_modules(&self) -> impl Iterator<Item = Address> {
-        self.modules.iter().copied().filter(|module| self.scheme(*module).is_none())
+        self.modules
+            .iter()
+            .copied()
+            .filter(|module| self.scheme(*module).is_none() && !self.obedient_modules.contains(module))
     }
 }

@@ -2,18 +2,21 @@
 
 use alloy_primitives::Address;
 
-use crate::{Refusal, address, text};
+use crate::{Refusal, address, ens, text};
 
 pub const MAX_BYTES: usize = 4 << 20;
+const SEPARATORS: [char; 5] = [',', ';', '\t', '|', '"'];
 
 /// A cell that was meant as an address, whether or not it is a good one.
 fn looks_like_address(cell: &str) -> bool {
     let compact: String = cell.to_ascii_lowercase().split_whitespace().collect();
     let longest_run = compact.split(|c: char| !c.is_ascii_hexdigit()).map(str::len).max().unwrap_or(0);
     longest_run >= 30
-        || compact
-            .split_once("0x")
-            .is_some_and(|(_, digits)| digits.bytes().take_while(u8::is_ascii_hexdigit).count() >= 4)
+        || compact.split_once("0x").is_some_and(|(_, digits)| {
+            digits.bytes().take_while(u8::is_ascii_hexdigit).count() >= 4
+                || digits.contains('…')
+                || digits.contains("..")
+        })
 }
 
 /// One account to a row, in any column. Rows with none, such as a title, are passed over; a damaged address is not.
@@ -25,7 +28,7 @@ pub fn parse(bytes: &[u8], chain_id: u64) -> Result<Vec<Address>, Refusal> {
     for (line, row) in (1..).zip(text::decode(bytes).replace("\r\n", "\n").split(['\n', '\r'])) {
         let refuse = |reason: String| Refusal::BadInput(format!("Line {line} of the list of accounts: {reason}"));
         let row = if row.trim_start().starts_with('#') && !row.contains([',', ';', '\t']) { "" } else { row };
-        let cells = row.split([',', ';', '\t', '|', '"']).filter(|cell| looks_like_address(cell));
+        let cells = row.split(SEPARATORS).filter(|cell| looks_like_address(cell));
         // An address may share its cell with a name.
         let read = |cell: &str| {
             address::parse(cell).or_else(|refusal| {
@@ -37,6 +40,9 @@ pub fn parse(bytes: &[u8], chain_id: u64) -> Result<Vec<Address>, Refusal> {
         };
         let found: Result<Vec<Address>, _> = cells.map(|cell| read(cell)?.on(chain_id)).collect();
         match found.map_err(|refusal| refuse(refusal.to_string()))?[..] {
+            [] if row.split(SEPARATORS).flat_map(str::split_whitespace).any(|word| ens::parse(word).is_some()) => {
+                return Err(refuse("it has a name and no address. Put the account's address there.".into()));
+            }
             [] => {}
             [account, ref rest @ ..] if rest.iter().all(|other| *other == account) => {
                 accounts.extend(seen.insert(account).then_some(account))

@@ -1,6 +1,7 @@
 //! Addresses as people paste them: bare, grouped, with a network prefix, as a payment link or a web page's address.
 
 use alloy_primitives::Address;
+use keykin_words::say;
 use percent_encoding::percent_decode_str;
 
 use crate::{Refusal, chains, text};
@@ -24,17 +25,21 @@ impl Pasted {
     }
 }
 
-fn bad<T>(reason: &'static str) -> Result<T, Refusal> {
+fn bad<T>(reason: String) -> Result<T, Refusal> {
     Err(Refusal::BadAddress(reason))
+}
+
+pub(crate) fn trim(pasted: &str) -> &str {
+    pasted.trim_matches(|c: char| c.is_whitespace() || text::is_invisible(c) || "\"'<>“”.,".contains(c))
 }
 
 pub fn parse(pasted: &str) -> Result<Pasted, Refusal> {
     if pasted.len() > MAX_TEXT_BYTES {
-        return bad("That is too long to be an address. Paste only the address.");
+        return bad(say!("address-too-long"));
     }
-    let pasted = pasted.trim_matches(|c: char| c.is_whitespace() || text::is_invisible(c) || "\"'<>“”.,".contains(c));
+    let pasted = trim(pasted);
     if pasted.chars().any(text::is_invisible) {
-        return bad("A hidden character is inside this address. Copy it again from a source that you trust.");
+        return bad(say!("address-hidden-character"));
     }
     let compact: String = pasted.split_whitespace().collect();
     let (digits, chain_id) = match compact.split_once(':') {
@@ -46,12 +51,10 @@ pub fn parse(pasted: &str) -> Result<Pasted, Refusal> {
                 let (id, digits) = rest.split_once(':').unwrap_or((rest, ""));
                 (digits.to_owned(), Some(chain_number(id)?))
             }
-            prefix => match chains::by_prefix(prefix) {
-                Some(id) => (rest.to_owned(), Some(id)),
+            prefix => match chains::by_name(prefix) {
+                Some(chain) => (rest.to_owned(), Some(chain.id)),
                 None => {
-                    return bad(
-                        "Keykin does not know the network named before the colon. Paste the address without it.",
-                    );
+                    return bad(say!("address-unknown-prefix"));
                 }
             },
         },
@@ -60,14 +63,14 @@ pub fn parse(pasted: &str) -> Result<Pasted, Refusal> {
 }
 
 fn chain_number(id: &str) -> Result<u64, Refusal> {
-    id.parse().or(bad("The network number in this address is not a number. Copy the address again."))
+    id.parse().or(bad(say!("address-bad-network-number")))
 }
 
 /// EIP-681. With a function in it, the address in front is a token's and not the account's.
 fn payment_link(rest: &str) -> Result<(String, Option<u64>), Refusal> {
     let target = rest.split('?').next().unwrap_or_default().trim_start_matches("pay-");
     if target.contains('/') {
-        return bad("This is a token transfer, not an account. Paste the account's own address.");
+        return bad(say!("address-is-transfer"));
     }
     Ok(match target.split_once('@') {
         Some((digits, id)) => (digits.to_owned(), Some(chain_number(id)?)),
@@ -89,33 +92,31 @@ fn web_page(rest: &str) -> Result<Pasted, Refusal> {
             address: checked_digits(digits)?,
             chain_id: chains::by_explorer(host.trim_start_matches("www.")),
         }),
-        [_, "tx", ..] => bad("This page shows a transaction, not an account. Paste the account's address."),
-        _ => bad("This page does not name an account. Paste the account's address."),
+        [_, "tx", ..] => bad(say!("address-is-transaction")),
+        _ => bad(say!("address-not-on-page")),
     }
 }
 
 fn checked_digits(text: &str) -> Result<Address, Refusal> {
     let digits = text.strip_prefix("0x").or(text.strip_prefix("0X")).unwrap_or(text);
     if digits.contains('…') || digits.contains("..") {
-        return bad("This address is shortened. Copy the whole of it: 40 digits and letters after “0x”.");
+        return bad(say!("address-shortened"));
     }
     if digits.len() >= 80 && digits.to_ascii_lowercase().contains("0x") {
-        return bad("This is more than one address. Paste one at a time.");
+        return bad(say!("address-several"));
     }
     if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_hexdigit()) {
-        return bad("That is not an address. An address is “0x” and 40 digits and letters from a to f.");
+        return bad(say!("address-unreadable"));
     }
     if digits.len() == 64 {
-        return bad(
-            "That is not an address, and it may be a private key. Never share it. Paste the account's address.",
-        );
+        return bad(say!("address-may-be-key"));
     }
     let Ok(address) = digits.parse::<Address>() else {
-        return bad("This address has too few or too many characters: 40 belong after “0x”. Copy it again.");
+        return bad(say!("address-length"));
     };
     let mixed_case = digits.contains(char::is_uppercase) && digits.contains(char::is_lowercase);
     if mixed_case && address.to_checksum(None)[2..] != *digits {
-        return bad("This address has a typing mistake: its checksum is wrong. Copy it again.");
+        return bad(say!("address-checksum"));
     }
     Ok(address)
 }

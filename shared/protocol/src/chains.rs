@@ -1,66 +1,113 @@
-//! Networks that Keykin can name.
+//! The networks that Keykin ships. Names and providers are from the public ethereum-lists/chains registry.
+
+use alloy_primitives::{Address, B256, U256, utils::format_ether};
+use keykin_words::say;
 
 /// Any network with this id is a practice network.
 pub const PRACTICE: u64 = 31337;
 pub const ETHEREUM: u64 = 1;
-const SEPOLIA: u64 = 11_155_111;
+pub const SEPOLIA: u64 = 11_155_111;
 
-struct Chain {
-    id: u64,
-    name: &'static str,
-    /// The EIP-3770 short name.
-    prefix: &'static str,
+pub struct Chain {
+    pub id: u64,
+    pub name: &'static str,
+    /// EIP-3770 short names, and other words that people use for it.
+    aliases: &'static [&'static str],
     explorer: &'static str,
     coin: &'static str,
+    /// An OP Stack network, which charges for its data on Ethereum apart from gas.
+    has_data_fee: bool,
+    pub rpc: &'static [&'static str],
 }
 
-const fn chain(id: u64, name: &'static str, prefix: &'static str, explorer: &'static str, coin: &'static str) -> Chain {
-    Chain { id, name, prefix, explorer, coin }
-}
-
-const CHAINS: [Chain; 11] = [
-    chain(ETHEREUM, "Ethereum", "eth", "etherscan.io", "ETH"),
-    chain(10, "Optimism", "oeth", "optimistic.etherscan.io", "ETH"),
-    chain(56, "BNB Chain", "bnb", "bscscan.com", "BNB"),
-    chain(100, "Gnosis", "gno", "gnosisscan.io", "xDAI"),
-    chain(137, "Polygon", "matic", "polygonscan.com", "POL"),
-    chain(480, "World Chain", "wc", "worldscan.org", "ETH"),
-    chain(8453, "Base", "base", "basescan.org", "ETH"),
-    chain(42161, "Arbitrum", "arb1", "arbiscan.io", "ETH"),
-    chain(42220, "Celo", "celo", "celoscan.io", "CELO"),
-    chain(43114, "Avalanche", "avax", "snowtrace.io", "AVAX"),
-    chain(SEPOLIA, "Sepolia", "sep", "sepolia.etherscan.io", "ETH"),
+#[rustfmt::skip]
+pub const SHIPPED: [Chain; 11] = [
+    Chain { id: ETHEREUM, name: "Ethereum", aliases: &["eth", "mainnet"], explorer: "etherscan.io", coin: "ETH", has_data_fee: false,
+        rpc: &["https://ethereum-rpc.publicnode.com", "https://eth.drpc.org", "https://mainnet.gateway.tenderly.co"] },
+    Chain { id: 10, name: "Optimism", aliases: &["oeth", "op"], explorer: "optimistic.etherscan.io", coin: "ETH", has_data_fee: true,
+        rpc: &["https://mainnet.optimism.io", "https://optimism-rpc.publicnode.com", "https://optimism.drpc.org"] },
+    Chain { id: 56, name: "BNB Chain", aliases: &["bnb", "bsc"], explorer: "bscscan.com", coin: "BNB", has_data_fee: false,
+        rpc: &["https://bsc-dataseed1.bnbchain.org", "https://bsc-rpc.publicnode.com", "https://bsc-dataseed1.defibit.io"] },
+    Chain { id: 100, name: "Gnosis", aliases: &["gno"], explorer: "gnosisscan.io", coin: "xDAI", has_data_fee: false,
+        rpc: &["https://rpc.gnosischain.com", "https://gnosis-rpc.publicnode.com", "https://rpc.gnosis.gateway.fm"] },
+    Chain { id: 137, name: "Polygon", aliases: &["matic", "pol"], explorer: "polygonscan.com", coin: "POL", has_data_fee: false,
+        rpc: &["https://polygon.drpc.org", "https://polygon-bor-rpc.publicnode.com", "https://polygon.gateway.tenderly.co"] },
+    Chain { id: 480, name: "World Chain", aliases: &["wc", "world"], explorer: "worldscan.org", coin: "ETH", has_data_fee: true,
+        rpc: &["https://worldchain-mainnet.g.alchemy.com/public", "https://worldchain-mainnet.gateway.tenderly.co", "https://480.rpc.thirdweb.com"] },
+    Chain { id: 8453, name: "Base", aliases: &[], explorer: "basescan.org", coin: "ETH", has_data_fee: true,
+        rpc: &["https://mainnet.base.org", "https://base-rpc.publicnode.com", "https://base.gateway.tenderly.co"] },
+    Chain { id: 42161, name: "Arbitrum", aliases: &["arb1"], explorer: "arbiscan.io", coin: "ETH", has_data_fee: false,
+        rpc: &["https://arb1.arbitrum.io/rpc", "https://arbitrum-one-rpc.publicnode.com"] },
+    Chain { id: 42220, name: "Celo", aliases: &[], explorer: "celoscan.io", coin: "CELO", has_data_fee: true,
+        rpc: &["https://forno.celo.org", "https://celo-rpc.blockreq.com/v1/rpc/public"] },
+    Chain { id: 43114, name: "Avalanche", aliases: &["avax"], explorer: "snowtrace.io", coin: "AVAX", has_data_fee: false,
+        rpc: &["https://api.avax.network/ext/bc/C/rpc", "https://avalanche-c-chain-rpc.publicnode.com"] },
+    Chain { id: SEPOLIA, name: "Sepolia", aliases: &["sep"], explorer: "sepolia.etherscan.io", coin: "ETH", has_data_fee: false,
+        rpc: &["https://ethereum-sepolia-rpc.publicnode.com", "https://sepolia.drpc.org", "https://sepolia.gateway.tenderly.co"] },
 ];
 
-fn find(matches: impl Fn(&Chain) -> bool) -> Option<&'static Chain> {
-    CHAINS.iter().find(|chain| matches(chain))
+pub fn by_id(id: u64) -> Option<&'static Chain> {
+    SHIPPED.iter().find(|chain| chain.id == id)
 }
 
-pub(crate) fn by_prefix(prefix: &str) -> Option<u64> {
-    find(|chain| chain.prefix.eq_ignore_ascii_case(prefix)).map(|chain| chain.id)
+/// By its name or short name, in any case and with any spaces or dashes.
+pub fn by_name(name: &str) -> Option<&'static Chain> {
+    let plain = |name: &str| name.to_lowercase().replace([' ', '-', '_'], "");
+    SHIPPED.iter().find(|chain| [chain.name].iter().chain(chain.aliases).any(|known| plain(known) == plain(name)))
 }
 
 pub(crate) fn by_explorer(host: &str) -> Option<u64> {
-    find(|chain| chain.explorer.eq_ignore_ascii_case(host)).map(|chain| chain.id)
+    SHIPPED.iter().find(|chain| chain.explorer.eq_ignore_ascii_case(host)).map(|chain| chain.id)
+}
+
+pub fn account_page(id: u64, address: Address) -> Option<String> {
+    by_id(id).map(|chain| format!("https://{}/address/{address}", chain.explorer))
+}
+
+pub fn transaction_page(id: u64, transaction: B256) -> Option<String> {
+    by_id(id).map(|chain| format!("https://{}/tx/{transaction}", chain.explorer))
 }
 
 pub fn describe(id: u64) -> String {
-    match find(|chain| chain.id == id) {
-        Some(chain) => format!("{} (chain {id})", chain.name),
-        None if id == PRACTICE => format!("a practice network (chain {id})"),
-        None => format!("chain {id}"),
+    match by_id(id) {
+        Some(chain) => say!("network-known", name = chain.name, id),
+        None if id == PRACTICE => say!("network-practice", id),
+        None => say!("network-numbered", id),
     }
 }
 
-/// The coin that pays a network's fees.
-pub fn coin(id: u64) -> &'static str {
-    match find(|chain| chain.id == id) {
-        Some(chain) => chain.coin,
-        None if id == PRACTICE => "ETH",
-        None => "of the network's own coin",
-    }
+/// The coin that pays a network's fees, if Keykin knows it.
+pub fn coin(id: u64) -> Option<&'static str> {
+    by_id(id).map(|chain| chain.coin).or((id == PRACTICE).then_some("ETH"))
+}
+
+/// Such as "0.002 ETH".
+pub fn amount(id: u64, wei: U256) -> String {
+    let exact = format_ether(wei);
+    let number = exact.trim_end_matches('0').trim_end_matches('.');
+    coin(id).map_or_else(|| say!("amount-of-unknown-coin", number), |coin| format!("{number} {coin}"))
+}
+
+/// `None` for a network that Keykin does not ship.
+pub fn has_data_fee(id: u64) -> Option<bool> {
+    by_id(id).map(|chain| chain.has_data_fee)
 }
 
 pub(crate) fn is_for_tests(id: u64) -> bool {
     id == PRACTICE || id == SEPOLIA
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_network_has_several_providers_over_tls_and_answers_to_its_own_names_only() {
+        for chain in &SHIPPED {
+            assert!(chain.rpc.len() > 1 && chain.rpc.iter().all(|url| url.starts_with("https://")), "{}", chain.name);
+            for name in [chain.name, &chain.name.to_uppercase().replace(' ', "-")].iter().chain(chain.aliases) {
+                assert_eq!(by_name(name).map(|found| found.id), Some(chain.id), "{name}");
+            }
+        }
+    }
 }

@@ -12,9 +12,12 @@ pub enum Change {
     RecoveryReplaced,
     RecoveryCancelled,
     RecoveryFinished,
+    /// A hostile entry left the queue when it could already have run. A Delay does not record whether it did.
+    HostileEntryGone,
     Owners,
     Guardians,
     Modules,
+    Anchor,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -45,25 +48,94 @@ fn sorted(addresses: &[Address]) -> Vec<Address> {
     addresses
 }
 
+/// A stop seats a new circle with the same list, and opening a card shows a list that was there all along.
+fn has_the_same_list(before: &SchemeState, now: &SchemeState) -> bool {
+    let is_unknown = [before, now].iter().any(|scheme| scheme.lacks_card());
+    let terms = |scheme: &SchemeState| match (&scheme.hub, &scheme.zk) {
+        (Some(hub), _) if is_unknown => (hub.recoverers.clone(), 0, scheme.contract.window_seconds),
+        (_, Some(zk)) => (vec![zk.address], 0, scheme.contract.window_seconds),
+        _ => (sorted(&scheme.guardians), scheme.threshold, scheme.contract.window_seconds),
+    };
+    terms(before) == terms(now)
+}
+
+/// Whether something that was pending is no longer.
+pub fn has_any_ended(before: &AccountState, now: &AccountState) -> bool {
+    let is_gone = |(_, was): &(&SchemeState, &Pending)| now.pending().iter().all(|(_, is)| is.ready_at != was.ready_at);
+    before.pending().iter().any(is_gone)
+}
+
 pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
     let endings = before.pending().into_iter().filter_map(|(scheme, pending)| {
-        match Proposal::behind(before.id, scheme, pending).stage(now) {
-            Stage::Finished => Some(Change::RecoveryFinished),
-            Stage::Replaced => Some(Change::RecoveryReplaced),
-            // Open again means that a reorganisation undid its start.
-            Stage::Stopped | Stage::Open => Some(Change::RecoveryCancelled),
+        let current = now.scheme(scheme.contract.address);
+        let hub = current.and_then(|scheme| scheme.hub.as_ref());
+        // It need not be among the entries that were read, and whether its log could be read makes no difference.
+        let is_queued = hub.zip(pending.queued.as_ref()).is_some_and(|(hub, queued)| {
+            (hub.next..hub.end).contains(&queued.index) && queued.expires_at.is_none_or(|expiry| expiry >= now.time)
+        });
+        let shortened_by =
+            current.map_or(0, |now| scheme.contract.window_seconds.saturating_sub(now.contract.window_seconds));
+        // A controller can take the window away and put it back between two looks.
+        let may_have_run = pending.ready_at.saturating_sub(shortened_by) <= now.time
+            || scheme.hub.iter().chain(hub).any(|hub| hub.controller.is_some());
+        match Proposal::behind(before, scheme, pending).stage(now) {
+            _ if is_queued => None,
             Stage::Running { .. } => None,
+            Stage::Finished => Some(Change::RecoveryFinished),
+            _ if pending.is_hostile() && may_have_run => Some(Change::HostileEntryGone),
+            Stage::Replaced if scheme.can_replace() => Some(Change::RecoveryReplaced),
+            // Open again means that a reorganisation undid its start.
+            Stage::Stopped | Stage::Replaced | Stage::Open => Some(Change::RecoveryCancelled),
         }
     });
     let owners = |state: &AccountState| (sorted(&state.owners), state.owner_threshold);
-    let lists = |state: &AccountState| {
-        state.schemes.iter().map(|scheme| (sorted(&scheme.guardians), scheme.threshold)).collect::<Vec<_>>()
-    };
+    let same_lists = before.schemes.len() == now.schemes.len()
+        && before.schemes.iter().zip(&now.schemes).all(|(before, now)| has_the_same_list(before, now));
     let powers = |state: &AccountState| (sorted(&state.modules), state.guard, state.fallback_handler);
     let differences = [
         (owners(before) != owners(now), Change::Owners),
-        (lists(before) != lists(now), Change::Guardians),
+        (!same_lists, Change::Guardians),
         (powers(before) != powers(now), Change::Modules),
+        (before.anchor != now.anchor, Change::Anchor),
     ];
     endings.chain(differences.into_iter().filter_map(|(differs, change)| differs.then_some(change))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use alloy_primitives::B256;
+
+    use super::*;
+    use crate::{
+        fixtures::{key, pending, state},
+        scheme::hub::{Hub, proxy, queue::Queued},
+    };
+
+    /// At time 1000, with a hostile entry 20 that can run at 9000.
+    fn with_an_entry() -> AccountState {
+        let harm = vec!["It takes everything.".into()];
+        let queued = Queued { index: 20, hash: B256::ZERO, created_at: 0, expires_at: None, transaction: None, harm };
+        let scheme = SchemeState {
+            pending: Some(Pending { queued: Some(queued), ..pending(vec![], 0) }),
+            hub: Some(Hub { next: 0, end: 21, ..Hub::default() }),
+            ..SchemeState::unused(proxy::own_contracts(key(1), 9000)[0])
+        };
+        AccountState { schemes: vec![scheme], ..state() }
+    }
+
+    fn ending(change: impl FnOnce(&mut Hub, &mut u64)) -> Option<Change> {
+        let mut now = with_an_entry();
+        let scheme = &mut now.schemes[0];
+        scheme.pending = None;
+        change(scheme.hub.as_mut().unwrap(), &mut scheme.contract.window_seconds);
+        between(&with_an_entry(), &now).first().copied()
+    }
+
+    #[test]
+    fn an_entry_is_called_cancelled_only_if_it_has_left_the_queue_and_cannot_have_run() {
+        assert_eq!(ending(|hub, _| hub.end = 100), None);
+        assert_eq!(ending(|hub, _| hub.next = 21), Some(Change::RecoveryCancelled));
+        assert_eq!(ending(|hub, window| (hub.next, *window) = (21, 1000)), Some(Change::HostileEntryGone));
+        assert_eq!(ending(|hub, _| (hub.next, hub.controller) = (21, Some(key(8)))), Some(Change::HostileEntryGone));
+    }
 }

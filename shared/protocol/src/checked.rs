@@ -1,42 +1,67 @@
 //! The only road to a guardian's signature: check the request against the chain, then against the call code.
 
-use alloy_primitives::{Address, B256};
+use alloy_primitives::{Address, B256, Bytes};
 
-use crate::{Refusal, account::AccountState, code::Code, proposal::Proposal};
+use crate::{
+    Refusal,
+    account::{AccountState, SchemeState},
+    attest::Passed,
+    code::Code,
+    proposal::Proposal,
+    scheme::hub::CircleList,
+    typed::Signable,
+};
 
 /// A request that this guardian could approve now. The review screen is drawn from it.
 #[derive(Debug)]
 pub struct CheckedProposal {
     proposal: Proposal,
     guardian: Address,
-    digest: B256,
+    signable: Signable,
+    /// If it is approved by a proof, the list to prove against.
+    zk_list: Option<CircleList>,
 }
 
-/// A checked request whose call code was typed. The engine signs nothing else as an approval.
+/// A checked request whose code was typed. The engine signs nothing else as an approval.
 #[derive(Debug)]
 pub struct ConfirmedProposal(CheckedProposal);
 
+impl Proposal {
+    /// Refuses unless the chain gave each of the scheme's probes its expected answer.
+    pub fn heed(&self, scheme: &SchemeState, answers: &[Option<Bytes>]) -> Result<(), Refusal> {
+        let mut probes = scheme.contract.scheme().probes(scheme, self).into_iter().enumerate();
+        let failed = probes.find(|(at, (probe, _))| !probe.passes(answers.get(*at).and_then(Option::as_ref)));
+        failed.map_or(Ok(()), |(_, (_, refusal))| Err(refusal))
+    }
+}
+
 impl CheckedProposal {
-    /// `contract_digest` is the contract's own answer for these fields. It is compared, never signed.
+    /// `answers` are the chain's to the scheme's probes, in order. They are compared, never signed.
     pub fn check(
         proposal: Proposal,
         state: &AccountState,
         guardian: Address,
-        contract_digest: B256,
+        answers: &[Option<Bytes>],
     ) -> Result<Self, Refusal> {
         let scheme = proposal.open_in(state)?;
         if !scheme.guardians.contains(&guardian) {
             return Err(Refusal::NotOurAccount);
         }
-        let digest = scheme.contract.scheme().digest(&proposal);
-        if digest != contract_digest {
-            return Err(Refusal::DigestMismatch);
-        }
-        Ok(Self { proposal, guardian, digest })
+        proposal.heed(scheme, answers)?;
+        let signable = scheme.contract.scheme().signable(&proposal);
+        Ok(Self { zk_list: scheme.zk_list().cloned(), proposal, guardian, signable })
     }
 
     pub fn confirm(self, typed: Code) -> Result<ConfirmedProposal, Refusal> {
-        if typed != Code::for_call(self.digest) {
+        if typed != Code::for_call(self.digest()) {
+            return Err(Refusal::WrongCallCode);
+        }
+        Ok(ConfirmedProposal(self))
+    }
+
+    /// For a service, whose own code takes the place of the call.
+    pub fn attest(self, passed: &Passed) -> Result<ConfirmedProposal, Refusal> {
+        if passed.subject() != self.proposal.fingerprint() {
             return Err(Refusal::WrongCallCode);
         }
         Ok(ConfirmedProposal(self))
@@ -51,7 +76,15 @@ impl CheckedProposal {
     }
 
     pub fn digest(&self) -> B256 {
-        self.digest
+        self.signable.digest()
+    }
+
+    pub fn zk_list(&self) -> Option<&CircleList> {
+        self.zk_list.as_ref()
+    }
+
+    pub fn signable(&self) -> &Signable {
+        &self.signable
     }
 }
 
@@ -72,7 +105,7 @@ mod tests {
 
     fn check(proposal: Proposal, guardian: Address) -> Result<CheckedProposal, Refusal> {
         let digest = digest(&proposal);
-        CheckedProposal::check(proposal, &state(), guardian, digest)
+        CheckedProposal::check(proposal, &state(), guardian, &[Some(digest.into())])
     }
 
     #[test]
@@ -95,7 +128,7 @@ mod tests {
 
     #[test]
     fn a_digest_that_the_contract_disputes_is_not_signed() {
-        let refusal = CheckedProposal::check(proposal(), &state(), key(11), B256::ZERO).unwrap_err();
+        let refusal = CheckedProposal::check(proposal(), &state(), key(11), &[Some(B256::ZERO.into())]).unwrap_err();
         assert_eq!(refusal, Refusal::DigestMismatch);
     }
 }

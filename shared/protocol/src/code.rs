@@ -23,17 +23,33 @@ const DAMM: [[u8; 10]; 10] = [
     [2, 5, 8, 1, 4, 3, 6, 7, 9, 0],
 ];
 
-/// The zero of each script whose digits a keyboard may give: Latin, Arabic, Persian, Devanagari, Bengali, Thai and
-/// full-width.
-const ZEROS: [char; 7] = ['0', '٠', '۰', '०', '০', '๐', '０'];
+/// The zero of each script whose digits a keyboard may give. Its other digits follow it in Unicode.
+pub(crate) const ZEROS: &str = "0\u{660}\u{6f0}\u{7c0}०০੦૦୦௦౦೦൦෦๐໐༠၀០᠐０";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Code([u8; DIGITS]);
+
+/// A digit in any script that a keyboard may give.
+pub(crate) fn digit(typed: char) -> Option<u8> {
+    ZEROS
+        .chars()
+        .find_map(|zero| u8::try_from((typed as u32).checked_sub(zero as u32)?).ok().filter(|digit| *digit < 10))
+}
+
+/// `None` if it holds anything but digits and what people put between them.
+pub(crate) fn digits(typed: &str) -> Option<Vec<u8>> {
+    let separator = |c: char| c.is_whitespace() || text::is_invisible(c) || "-‐‑‒–—−－ー.,،_/·".contains(c);
+    typed.chars().filter(|c| !separator(*c)).map(digit).collect()
+}
 
 impl Code {
     /// The call code of the digest that guardians sign.
     pub fn for_call(digest: B256) -> Self {
         Self::derive(digest, b"keykin/call-code/1")
+    }
+
+    pub(crate) fn for_drill(digest: B256) -> Self {
+        Self::derive(digest, b"keykin/drill-code/1")
     }
 
     pub(crate) fn for_pairing(keys_hash: B256) -> Self {
@@ -63,10 +79,7 @@ impl Code {
 
     /// Catches typing mistakes. It does not say whether the code is the right one.
     pub fn parse(typed: &str) -> Result<Self, Refusal> {
-        let separator = |c: char| c.is_whitespace() || text::is_invisible(c) || "-‐‑–—.,".contains(c);
-        let digit = |c: char| ZEROS.iter().find_map(|zero| (c as u32).checked_sub(*zero as u32).filter(|n| *n < 10));
-        let digits: Option<Vec<u8>> = typed.chars().filter(|c| !separator(*c)).map(|c| Some(digit(c)? as u8)).collect();
-        let digits = digits.ok_or(Refusal::CodeMistyped)?;
+        let digits = digits(typed).ok_or(Refusal::CodeMistyped)?;
         match <[u8; DIGITS]>::try_from(&digits[..]) {
             Ok(digits) if damm(&digits) == 0 => Ok(Self(digits)),
             Ok(_) => Err(Refusal::CodeMistyped),

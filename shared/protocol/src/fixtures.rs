@@ -26,17 +26,21 @@ pub fn state() -> AccountState {
         modules: vec![LISTED[0].address],
         guard: None,
         fallback_handler: None,
-        schemes: vec![SchemeState { contract: LISTED[0], threshold: 3, guardians, nonce: 7, pending: None }],
+        schemes: vec![SchemeState { threshold: 3, guardians, nonce: 7, ..SchemeState::unused(LISTED[0]) }],
         dormant: vec![],
+        obedient_modules: vec![],
+        is_delegated: false,
+        dissenter: None,
+        anchor: None,
     }
 }
 
 pub fn proposal() -> Proposal {
-    Proposal::new(state().id, &state().schemes[0], (21..=24).map(key).collect(), 2)
+    Proposal::new(&state(), &state().schemes[0], (21..=24).map(key).collect(), 2)
 }
 
 pub fn pending(new_owners: Vec<Address>, new_threshold: u64) -> Pending {
-    Pending { new_owners, new_threshold, approvals: 4, ready_at: 9000 }
+    Pending { new_owners, new_threshold, approvals: 4, ready_at: 9000, queued: None, new_commitment: None }
 }
 
 pub struct Wallet(ecdsa::SigningKey, schnorr::SigningKey);

@@ -4,14 +4,25 @@
 pub mod account;
 pub mod account_list;
 pub mod address;
+pub mod agreement;
+pub mod attest;
+pub mod builder;
 pub mod chains;
 pub mod changes;
 pub mod checked;
+pub mod clock;
 pub mod code;
 pub mod contact;
+pub mod deployer;
 pub mod duration;
 pub mod endpoints;
+pub mod ens;
+pub mod health;
+pub mod history;
+pub mod identity;
+pub mod lens;
 pub mod message;
+pub mod order;
 pub mod plan;
 pub mod policy;
 pub mod proposal;
@@ -19,10 +30,14 @@ pub mod quorum;
 mod refusal;
 pub mod safe;
 pub mod scheme;
+pub mod secrets;
 pub mod signature;
 pub mod text;
+pub mod typed;
 
 #[cfg(test)]
 mod fixtures;
+#[cfg(test)]
+mod properties;
 
 pub use refusal::Refusal;

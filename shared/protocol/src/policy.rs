@@ -1,6 +1,10 @@
 //! Which guardian lists are refused, and which deserve a second look.
 
-use alloy_primitives::Address;
+use std::collections::BTreeMap;
+
+use alloy_primitives::{Address, B256};
+use keykin_words::say;
+use serde::{Deserialize, Serialize};
 
 use crate::{
     Refusal,
@@ -9,18 +13,26 @@ use crate::{
     chains,
     duration::{DAY, HOUR},
     safe::SENTINEL,
-    scheme::Contract,
+    scheme::{Contract, SchemeKind, hub::CircleList},
 };
 
 pub const MAX_GUARDIANS: usize = 20;
 /// Long enough to outlast a week away from the app.
 pub const RECOMMENDED_WINDOW: u64 = 7 * DAY;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+/// Longer than this, a holder would be as good as locked out.
+const MAX_WINDOW: u64 = 365 * DAY;
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Policy {
     pub guardians: Vec<Address>,
     pub threshold: u64,
     pub contract: Contract,
+    /// For a hidden list: its salt, and the account's nonce when it was drawn up.
+    pub secret: Option<(B256, u64)>,
+    /// For a zero-knowledge list: each guardian's.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub commitments: BTreeMap<Address, B256>,
 }
 
 /// Allowed, but the holder should know.
@@ -38,35 +50,57 @@ pub fn recommended_threshold(guardians: usize) -> u64 {
 }
 
 pub fn allows_window(window_seconds: u64, chain_id: u64) -> bool {
-    window_seconds >= HOUR || chains::is_for_tests(chain_id)
+    window_seconds >= if chains::is_for_tests(chain_id) { 1 } else { HOUR }
 }
 
 pub fn check_guardian(guardian: Address, state: &AccountState) -> Result<(), Refusal> {
-    let fault = match guardian {
-        Address::ZERO | SENTINEL => "is a reserved address",
-        _ if guardian == state.id.address => "is the account itself",
-        _ if state.owners.contains(&guardian) => "is an owner of the account",
+    let message = match guardian {
+        Address::ZERO | SENTINEL => say!("guardian-is-reserved", guardian),
+        _ if guardian == state.id.address => say!("guardian-is-the-account", guardian),
+        _ if state.owners.contains(&guardian) => say!("guardian-is-an-owner", guardian),
         _ => return Ok(()),
     };
-    Err(Refusal::BadGuardianList(format!("{guardian} {fault}, so it cannot be a guardian. Choose someone else.")))
+    Err(Refusal::BadGuardianList(message))
 }
 
 impl Policy {
+    /// As a circle holds it.
+    pub fn list(&self) -> CircleList {
+        let (salt, since) = self.secret.unwrap_or_default();
+        let commitments = self.commitments.values().copied().collect();
+        CircleList { commitments, ..CircleList::new(self.guardians.clone(), self.threshold, salt, since) }
+    }
+
+    pub fn is_zk(&self) -> bool {
+        !self.commitments.is_empty()
+    }
+
+    pub fn can_replace(&self) -> bool {
+        self.contract.scheme().can_replace() && !self.is_zk()
+    }
+
+    fn check_zk(&self) -> Result<(), String> {
+        let list = self.list();
+        match self.contract.kind() {
+            SchemeKind::Hub => Err(say!("zk-needs-module")),
+            _ if !list.is_sound() || !self.commitments.keys().eq(&list.guardians) => Err(say!("zk-commitments-unfit")),
+            _ => Ok(()),
+        }
+    }
+
     pub fn check(&self, state: &AccountState) -> Result<(), Refusal> {
         let bad = |reason: String| Err(Refusal::BadGuardianList(reason));
         let count = self.guardians.len();
         if !(1..=MAX_GUARDIANS).contains(&count) {
-            return bad(format!("Choose between 1 and {MAX_GUARDIANS} guardians. To have none, turn recovery off."));
+            return bad(say!("list-size", max = MAX_GUARDIANS));
         }
         if !(1..=count as u64).contains(&self.threshold) {
-            return bad(format!(
-                "The number who must approve has to be between 1 and {count}, the number of guardians."
-            ));
+            return bad(say!("list-threshold", count));
         }
         for (at, guardian) in self.guardians.iter().enumerate() {
             check_guardian(*guardian, state)?;
             if self.guardians[..at].contains(guardian) {
-                return bad(format!("{guardian} is on the list twice. Name each guardian once."));
+                return bad(say!("guardian-twice", guardian));
             }
         }
         if state.fallback_handler == Some(self.contract.address) {
@@ -75,7 +109,27 @@ impl Policy {
         if !allows_window(self.contract.window_seconds, state.id.chain_id) {
             return Err(Refusal::WindowTooShort);
         }
+        if self.contract.window_seconds > MAX_WINDOW {
+            return Err(Refusal::WindowTooLong);
+        }
+        if self.is_zk() {
+            self.check_zk().or_else(bad)?;
+        }
+        let can_hide = |(salt, since): (B256, u64)| {
+            (self.contract.kind() == SchemeKind::Hub || self.is_zk()) && !salt.is_zero() && since <= state.safe_nonce
+        };
+        if !self.secret.is_none_or(can_hide) {
+            return bad(say!("list-cannot-be-hidden"));
+        }
         Ok(())
+    }
+
+    /// Whoever runs or breaks into a service, or takes over an inbox, must never be enough.
+    pub fn check_services(&self, is_service: impl Fn(Address) -> bool) -> Result<(), Refusal> {
+        match self.guardians.iter().filter(|guardian| is_service(**guardian)).count() as u64 {
+            services if services >= self.threshold => Err(Refusal::ServicesSuffice),
+            _ => Ok(()),
+        }
     }
 
     pub fn cautions(&self, state: &AccountState) -> Vec<Caution> {
@@ -101,7 +155,13 @@ mod tests {
     use crate::fixtures::{key, state};
 
     fn policy(guardians: &[Address], threshold: u64) -> Policy {
-        Policy { guardians: guardians.to_vec(), threshold, contract: state().schemes[0].contract }
+        Policy {
+            guardians: guardians.to_vec(),
+            threshold,
+            contract: state().schemes[0].contract,
+            secret: None,
+            commitments: [].into(),
+        }
     }
 
     #[test]

@@ -2,13 +2,15 @@
 
 use alloy_primitives::{Address, B256, keccak256};
 use alloy_sol_types::SolValue;
+use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Refusal,
     account::{AccountId, AccountState, Pending, SchemeState},
-    safe::SENTINEL,
-    scheme::SchemeKind,
+    identity,
+    safe::{SENTINEL, Transaction, owners},
+    scheme::{SchemeKind, hub::CircleTerms},
 };
 
 pub const MAX_NEW_OWNERS: usize = 20;
@@ -22,6 +24,8 @@ pub struct Proposal {
     pub nonce: u64,
     pub new_owners: Vec<Address>,
     pub new_threshold: u64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub circle: Option<CircleTerms>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,10 +51,15 @@ impl Stage {
 
 impl Proposal {
     /// A request at the scheme's current nonce.
-    pub fn new(account: AccountId, scheme: &SchemeState, new_owners: Vec<Address>, new_threshold: u64) -> Self {
+    pub fn new(state: &AccountState, scheme: &SchemeState, new_owners: Vec<Address>, new_threshold: u64) -> Self {
         let contract = scheme.contract;
         Self {
-            account,
+            account: state.id,
+            circle: scheme.circle().map(|circle| CircleTerms {
+                address: circle.address,
+                old_owners: state.owners.clone(),
+                new_commitment: None,
+            }),
             scheme: contract.kind(),
             contract: contract.address,
             nonce: scheme.nonce,
@@ -59,18 +68,40 @@ impl Proposal {
         }
     }
 
-    /// Stands for a recovery that was started by another tool. Its nonce is spent, so it can never be approved.
-    pub fn behind(account: AccountId, scheme: &SchemeState, pending: &Pending) -> Self {
-        let nonce = scheme.nonce.saturating_sub(1);
-        Self { nonce, ..Self::new(account, scheme, pending.new_owners.clone(), pending.new_threshold) }
+    /// Through a hub, the account's anchor is rotated along with its owners. Otherwise this changes nothing.
+    pub fn rotating_to(mut self, state: &AccountState, commitment: B256) -> Self {
+        if let Some(terms) = &mut self.circle {
+            terms.new_commitment = state.can_rotate_to(commitment).then_some(commitment);
+        }
+        self
+    }
+
+    pub fn new_commitment(&self) -> Option<B256> {
+        self.circle.as_ref()?.new_commitment
+    }
+
+    /// Stands for a recovery that was started by another tool. It can never be approved: its nonce is spent or,
+    /// in a hub, is only its place in the queue.
+    pub fn behind(state: &AccountState, scheme: &SchemeState, pending: &Pending) -> Self {
+        let nonce = pending.queued.as_ref().map_or(scheme.nonce.saturating_sub(1), |queued| queued.index);
+        Self { nonce, circle: None, ..Self::new(state, scheme, pending.new_owners.clone(), pending.new_threshold) }
+    }
+
+    /// What a circle queues for this request.
+    pub fn owner_change(&self) -> Transaction {
+        let old = self.circle.as_ref().map_or(&[][..], |terms| &terms.old_owners);
+        let change = owners::change(self.account.address, old, &self.new_owners, self.new_threshold);
+        self.new_commitment().into_iter().fold(change, |change, new| identity::with_rotation(&change, new))
     }
 
     /// Names the request the same on every device. It is not what guardians sign.
     pub fn fingerprint(&self) -> B256 {
-        let Self { account, scheme, contract, nonce, new_owners, new_threshold } = self;
+        let Self { account, scheme, contract, nonce, new_owners, new_threshold, circle } = self;
         let fields =
             (account.chain_id, account.address, scheme.name(), contract, nonce, new_owners.as_slice(), new_threshold);
-        keccak256(fields.abi_encode())
+        let terms = circle.iter().flat_map(|terms| (terms.address, terms.old_owners.as_slice()).abi_encode());
+        let rotation = self.new_commitment().into_iter().flatten();
+        keccak256(fields.abi_encode().into_iter().chain(terms).chain(rotation).collect::<Vec<_>>())
     }
 
     /// The scheme that this request names, if the account uses it and has reached the request's nonce.
@@ -79,7 +110,10 @@ impl Proposal {
             return Err(Refusal::WrongAccount);
         }
         match state.scheme(self.contract) {
-            Some(scheme) if self.nonce > scheme.nonce => Err(Refusal::RequestAhead),
+            Some(scheme) if self.scheme != scheme.contract.kind() || self.circle.is_some() && scheme.hub.is_none() => {
+                Err(Refusal::WrongModule(self.contract))
+            }
+            Some(scheme) if self.is_for(state, scheme) && self.nonce > scheme.nonce => Err(Refusal::RequestAhead),
             Some(scheme) => Ok(scheme),
             None if state.modules.contains(&self.contract) => Err(Refusal::UnknownModule(self.contract)),
             None if state.modules.is_empty()
@@ -91,57 +125,82 @@ impl Proposal {
         }
     }
 
+    /// In a hub, a request is tied to one circle and to the owners that it replaces.
+    fn is_for(&self, state: &AccountState, scheme: &SchemeState) -> bool {
+        scheme.hub.as_ref().is_none_or(|hub| {
+            let fits =
+                |terms: &CircleTerms| Some(terms.address) == hub.circle_address() && terms.old_owners == state.owners;
+            self.circle.as_ref().is_some_and(fits)
+        })
+    }
+
     /// As [`Self::scheme_in`], for a request that can still be approved and could finish.
     pub fn open_in<'a>(&self, state: &'a AccountState) -> Result<&'a SchemeState, Refusal> {
         let scheme = self.scheme_in(state)?;
-        if self.nonce != scheme.nonce {
+        if self.nonce != scheme.nonce || !self.is_for(state, scheme) {
             return Err(Refusal::RequestOver);
         }
-        if !scheme.has_guardians() {
-            return Err(Refusal::NoGuardians);
-        }
+        scheme.takes_requests()?;
         self.installable(&scheme.guardians).map_err(Refusal::BadNewOwners)?;
+        // Guardians rotate an anchor only along with the owners.
+        let keeps_owners = state.is_owned_by(&self.new_owners, self.new_threshold);
+        if self.new_commitment().is_some_and(|new| keeps_owners || !state.can_rotate_to(new)) {
+            return Err(Refusal::BadNewOwners(say!("new-commitment-unfit")));
+        }
         Ok(scheme)
     }
 
-    /// The module checks these only at the very end, when the request has already blocked all others.
+    /// The contracts check these only at the very end, when the request has already blocked all others.
     fn installable(&self, guardians: &[Address]) -> Result<(), String> {
         let owners = &self.new_owners;
         if !(1..=MAX_NEW_OWNERS).contains(&owners.len()) {
-            return Err(format!("it needs between 1 and {MAX_NEW_OWNERS} new owners"));
+            return Err(say!("new-owners-count", max = MAX_NEW_OWNERS));
         }
         if !(1..=owners.len() as u64).contains(&self.new_threshold) {
-            return Err(format!("it would need {} signatures from {} owners", self.new_threshold, owners.len()));
+            return Err(say!("new-owners-threshold", threshold = self.new_threshold, owners = owners.len()));
         }
         for (at, owner) in owners.iter().enumerate() {
-            let fault = match *owner {
-                Address::ZERO | SENTINEL => "is a reserved address",
-                _ if *owner == self.account.address => "is the account itself",
-                _ if guardians.contains(owner) => "is one of the guardians",
-                _ if owners[..at].contains(owner) => "is named twice",
+            return Err(match *owner {
+                Address::ZERO | SENTINEL => say!("new-owner-is-reserved", owner),
+                _ if *owner == self.account.address => say!("new-owner-is-the-account", owner),
+                _ if guardians.contains(owner) => say!("new-owner-is-a-guardian", owner),
+                _ if owners[..at].contains(owner) => say!("new-owner-twice", owner),
                 _ => continue,
-            };
-            return Err(format!("the new owner {owner} {fault}"));
+            });
         }
         Ok(())
     }
 
     /// Read from the present state alone, so it is right after any time offline.
     pub fn stage(&self, state: &AccountState) -> Stage {
-        let installed = state.owner_threshold == self.new_threshold
-            && state.owners.len() == self.new_owners.len()
-            && state.owners.iter().all(|owner| self.new_owners.contains(owner));
-        match state.scheme(self.contract).map(|scheme| (scheme.nonce, &scheme.pending)) {
-            Some((nonce, _)) if nonce <= self.nonce => Stage::Open,
-            Some((_, Some(pending))) if self.asks_the_same_as(pending) => Stage::Running { ready_at: pending.ready_at },
+        let installed = state.is_owned_by(&self.new_owners, self.new_threshold);
+        let scheme = state.scheme(self.contract);
+        let running = scheme.and_then(|scheme| scheme.all_pending().find(|pending| self.asks_the_same_as(pending)));
+        match (scheme, running) {
+            (Some(scheme), _) if scheme.nonce <= self.nonce && self.is_for(state, scheme) => Stage::Open,
+            (_, Some(pending)) => Stage::Running { ready_at: pending.ready_at },
             _ if installed => Stage::Finished,
-            Some((_, Some(_))) => Stage::Replaced,
+            (Some(scheme), _) if scheme.pending.is_some() => Stage::Replaced,
             _ => Stage::Stopped,
         }
     }
 
+    /// Whether the last request that its scheme started had its nonce. An earlier one for the same owners looks alike.
+    pub fn is_latest_in(&self, state: &AccountState) -> bool {
+        let is_last = |scheme: &SchemeState| match (&scheme.hub, &self.circle) {
+            (Some(_), None) => true,
+            _ => scheme.nonce.checked_sub(1) == Some(self.nonce) && self.is_for(state, scheme),
+        };
+        state.scheme(self.contract).is_some_and(is_last)
+    }
+
     pub fn asks_the_same_as(&self, pending: &Pending) -> bool {
-        pending.new_owners == self.new_owners && pending.new_threshold == self.new_threshold
+        let same_owners = pending.new_owners == self.new_owners && pending.new_threshold == self.new_threshold;
+        match (&pending.queued, &self.circle) {
+            (Some(queued), Some(_)) => queued.hash == self.owner_change().hash(),
+            (Some(queued), None) => same_owners && queued.index == self.nonce,
+            (None, _) => same_owners,
+        }
     }
 }
 

@@ -1,20 +1,18 @@
 //! How many approvals start a window.
 
-use std::collections::BTreeMap;
+use alloy_primitives::B256;
 
-use alloy_primitives::{Address, Bytes};
+use crate::{Refusal, account::SchemeState, safe::Signatures, signature};
 
-use crate::{Refusal, account::SchemeState};
+pub type Approvals = Signatures;
 
-/// One signature for each guardian, in the ascending order that the contracts demand.
-pub type Approvals = BTreeMap<Address, Bytes>;
-
-/// The threshold or, while a rival is pending, one more than it had.
+/// The threshold or, while a rival that can be replaced is pending, one more than it had.
 pub fn needed(scheme: &SchemeState) -> u64 {
-    scheme.threshold.max(scheme.pending.as_ref().map_or(0, |rival| rival.approvals.saturating_add(1)))
+    let rival = scheme.pending.as_ref().filter(|_| scheme.can_replace());
+    scheme.threshold.max(rival.map_or(0, |rival| rival.approvals.saturating_add(1)))
 }
 
-/// The approvals of today's guardians, if they are enough. All are kept: each makes the request harder to replace.
+/// The approvals of today's guardians, if they are enough. Each one more makes the request harder to replace.
 pub fn gather(scheme: &SchemeState, mut approvals: Approvals) -> Result<Approvals, Refusal> {
     if !scheme.has_guardians() {
         return Err(Refusal::NoGuardians);
@@ -22,14 +20,31 @@ pub fn gather(scheme: &SchemeState, mut approvals: Approvals) -> Result<Approval
     approvals.retain(|guardian, _| scheme.guardians.contains(guardian));
     let (have, need) = (approvals.len() as u64, needed(scheme));
     match scheme.pending {
+        Some(_) if !scheme.can_replace() => Err(Refusal::QueueBusy),
         _ if have >= need => Ok(approvals),
         Some(_) => Err(Refusal::RivalPending { have, need }),
         None => Err(Refusal::BelowThreshold { have, need }),
     }
 }
 
+/// Ways to start, of which there is at least one. A contract can say yes to a check and no to the real transaction,
+/// which would sink all the approvals. So only as many contracts are used as are needed, beginning at `turn`.
+pub fn to_try(scheme: &SchemeState, digest: B256, approvals: Approvals, turn: usize) -> Vec<Approvals> {
+    let (sure, contracts): (Vec<_>, Vec<_>) = approvals.into_iter().partition(|(guardian, given)| {
+        given.is_empty() || signature::recover(digest, given).is_some_and(|(key, _)| key == *guardian)
+    });
+    let wanted = (needed(scheme) as usize).saturating_sub(sure.len());
+    let ways = if wanted == 0 || wanted >= contracts.len() { 1 } else { contracts.len() };
+    let way = |first: usize| {
+        sure.iter().chain(contracts.iter().cycle().skip((first + turn) % ways).take(wanted)).cloned().collect()
+    };
+    (0..ways).map(way).collect()
+}
+
 #[cfg(test)]
 mod tests {
+    use alloy_primitives::Bytes;
+
     use super::*;
     use crate::fixtures::{key, pending, state};
 

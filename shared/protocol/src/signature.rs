@@ -1,6 +1,7 @@
 //! Signatures as wallets give them.
 
-use alloy_primitives::{Address, B256, Bytes, Signature, hex};
+use alloy_primitives::{Address, B256, Bytes, Signature, eip191_hash_message, hex};
+use alloy_sol_types::SolValue;
 
 use crate::Refusal;
 
@@ -9,10 +10,22 @@ const MAX_BYTES: usize = 2048;
 
 pub fn parse(pasted: &str) -> Result<Bytes, Refusal> {
     let digits: String = pasted.split_whitespace().collect();
-    match hex::decode(digits.trim_matches('"')) {
-        Ok(bytes) if (1..=MAX_BYTES).contains(&bytes.len()) => Ok(bytes.into()),
+    match hex::decode(digits.trim_matches(['"', '\'', '`', ','])) {
+        Ok(bytes) if (1..=MAX_BYTES).contains(&bytes.len()) => Ok(unwrapped(&bytes).unwrap_or(bytes.into())),
         _ => Err(Refusal::MalformedSignature),
     }
+}
+
+/// ERC-6492 wraps a smart account's signature with the way to create that account. The contracts take only the inside.
+fn unwrapped(bytes: &[u8]) -> Option<Bytes> {
+    let wrapped = bytes.strip_suffix([0x64, 0x92].repeat(16).as_slice())?;
+    Some(<(Address, Bytes, Bytes)>::abi_decode_params(wrapped).ok()?.2)
+}
+
+/// Whether one of these keys signed the digest with `personal_sign`, a common mistake that deserves its own words.
+pub fn is_signed_as_text(digest: B256, bytes: &[u8], keys: &[Address]) -> bool {
+    let texts = [eip191_hash_message(digest), eip191_hash_message(digest.to_string())];
+    texts.into_iter().any(|text| recover(text, bytes).is_some_and(|(key, _)| keys.contains(&key)))
 }
 
 /// The key behind a plain signature, and that signature as the contracts want it: 65 bytes, low s, v of 27 or 28.

@@ -1,5 +1,7 @@
 //! Text that people type or bring in a file.
 
+use keykin_words::say;
+
 use crate::Refusal;
 
 pub const MAX_NAME_CHARS: usize = 60;
@@ -31,7 +33,7 @@ pub fn note(text: &str) -> Result<String, Refusal> {
 pub fn name(text: &str) -> Result<String, Refusal> {
     let name = limited(text, MAX_NAME_CHARS)?;
     if name.is_empty() {
-        return Err(Refusal::BadInput("A name is needed. Type the one that people know.".into()));
+        return Err(Refusal::BadInput(say!("name-missing")));
     }
     Ok(name)
 }
@@ -39,7 +41,7 @@ pub fn name(text: &str) -> Result<String, Refusal> {
 fn limited(text: &str, max_chars: usize) -> Result<String, Refusal> {
     let text = tidy(text);
     if text.chars().count() > max_chars {
-        return Err(Refusal::BadInput(format!("That is too long. Shorten it to {max_chars} characters.")));
+        return Err(Refusal::BadInput(say!("text-too-long", max_chars)));
     }
     Ok(text)
 }

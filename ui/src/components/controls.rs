@@ -11,14 +11,17 @@ pub struct ButtonProps {
     pub icon: Option<Icon>,
     #[prop_or_default]
     pub plain: bool,
+    /// Stands in for the screen's main button.
+    #[prop_or_default]
+    pub main: bool,
     #[prop_or_default]
     pub disabled: bool,
 }
 
 #[component]
-pub fn Button(ButtonProps { label, onclick, icon, plain, disabled }: &ButtonProps) -> Html {
+pub fn Button(ButtonProps { label, onclick, icon, plain, main, disabled }: &ButtonProps) -> Html {
     html! {
-        <button type="button" class={classes!("button", plain.then_some("plain"))} onclick={onclick.reform(drop)} disabled={*disabled}>
+        <button type="button" class={classes!("button", plain.then_some("plain"), main.then_some("main neutral"))} onclick={onclick.reform(drop)} disabled={*disabled}>
             {icon.map(Icon::draw)}{label}
         </button>
     }
@@ -58,6 +61,17 @@ pub fn Row(RowProps { icon, title, detail, tone, onclick }: &RowProps) -> Html {
 pub fn section(title: &'static str, rows: impl IntoIterator<Item = Html>) -> Html {
     let rows: Vec<Html> = rows.into_iter().collect();
     html! { if !rows.is_empty() { <section class="stack"><h2>{title}</h2>{rows}</section> } }
+}
+
+/// For a small form inside a screen, where Enter in a field would otherwise submit the screen.
+pub fn on_enter(run: &Callback<()>) -> Callback<KeyboardEvent> {
+    let run = run.clone();
+    Callback::from(move |event: KeyboardEvent| {
+        if event.key() == "Enter" && event.target_dyn_into::<HtmlInputElement>().is_some() {
+            event.prevent_default();
+            run.emit(());
+        }
+    })
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -124,7 +138,7 @@ pub fn Choice(ChoiceProps { title, checked, onchange, group, recommended, childr
         <label class="option">
             <input type={if group.is_some() { "radio" } else { "checkbox" }} name={group.clone()} checked={*checked} onchange={onchange.reform(drop)} />
             <span class="words">
-                <span><strong>{title}</strong>if *recommended { <span class="tag">{"Recommended"}</span> }</span>
+                <span><strong>{title}</strong>if *recommended { <span class="tag">{t!("recommended")}</span> }</span>
                 <span class="small">{children.clone()}</span>
             </span>
         </label>

@@ -20,6 +20,7 @@ pub enum Icon {
     Plus,
     Qr,
     Settings,
+    Share,
     Shield,
     Stop,
 }
@@ -77,6 +78,7 @@ impl Icon {
             Self::Plus => "M12 5v14M5 12h14",
             Self::Qr => "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h2.5v2.5M20 14v.1M14 20h.1M17.5 20H20v-2.5",
             Self::Settings => "M4 7h9M19 7h1M4 17h1M11 17h9M16 4.5a2.5 2.5 0 1 0 .01 0zM8 14.5a2.5 2.5 0 1 0 .01 0z",
+            Self::Share => "M12 15V3.5M8 7l4-3.5L16 7M8.5 11H5v10h14V11h-3.5",
             Self::Shield => "M12 3 4.5 6v6c0 4.5 3 7.5 7.5 9 4.5-1.5 7.5-4.5 7.5-9V6z",
             Self::Stop => "M12 3a9 9 0 1 0 .01 0zM5.7 5.7l12.6 12.6",
         }

@@ -39,9 +39,13 @@ pub fn key(label: &str, address: &str) -> Html {
 }
 
 pub fn new_keys(owners: &[String]) -> Html {
-    owners.iter().map(|owner| key("New key", owner)).collect()
+    owners.iter().map(|owner| key(t!("new-key"), owner)).collect()
+}
+
+pub fn new_commitment(commitment: &Option<String>) -> Html {
+    commitment.iter().map(|commitment| key(t!("new-identity-key"), commitment)).collect()
 }
 
 pub fn account_key(account: &AccountRef) -> Html {
-    key(&format!("Account on {}", account.network), &account.address)
+    key(&t!("account-on-network", network = account.network), &account.address)
 }

@@ -1,6 +1,10 @@
 //! The parts that screens are made of.
 
+mod app_lock;
 mod controls;
+mod export;
+mod fee;
+mod files;
 mod icon;
 mod key;
 mod network;
@@ -9,8 +13,13 @@ mod pictures;
 mod problem;
 mod screen;
 mod share;
+mod wallet;
 
+pub use app_lock::*;
 pub use controls::*;
+pub use export::*;
+pub use fee::*;
+pub use files::*;
 pub use icon::*;
 pub use key::*;
 pub use network::*;
@@ -19,3 +28,4 @@ pub use pictures::*;
 pub use problem::*;
 pub use screen::*;
 pub use share::*;
+pub use wallet::*;

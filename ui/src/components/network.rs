@@ -1,9 +1,9 @@
 //! Choosing a network, and adding one without leaving the screen.
 
-use keykin_api::AddNetwork;
+use keykin_api::{AddNetwork, FindAccount, Sighting};
 use yew::prelude::*;
 
-use super::{Button, Choice, Entry, Field, Problem};
+use super::{Button, Choice, Entry, Field, Icon, Note, Problem, Tone, Waiting, on_enter};
 use crate::{
     action::{Action, set, use_action},
     app::use_app,
@@ -21,9 +21,8 @@ pub fn use_new_network(action: &Action, onadded: Callback<()>) -> (Html, Callbac
     });
     let fields = html! {
         <>
-            <Field label="Network name" hint="Such as Ethereum or Base." value={name} />
-            <Field label="RPC address" hint="From a provider that you trust, or the network’s own \
-                website." entry={Entry::Exact} value={rpc} />
+            <Field label={t!("network-name")} hint={t!("such-as-ethereum-or-base")} value={name} />
+            <Field label={t!("rpc-address")} hint={t!("from-a-provider-that-you-trust")} entry={Entry::Exact} value={rpc} />
         </>
     };
     (fields, add)
@@ -32,39 +31,95 @@ pub fn use_new_network(action: &Action, onadded: Callback<()>) -> (Html, Callbac
 #[derive(Properties, PartialEq)]
 pub struct NetworkFormProps {
     pub onadded: Callback<()>,
+    /// A shipped network that is wanted.
+    pub named: Option<String>,
 }
 
 #[component]
-pub fn NetworkForm(NetworkFormProps { onadded }: &NetworkFormProps) -> Html {
+pub fn NetworkForm(NetworkFormProps { onadded, named }: &NetworkFormProps) -> Html {
     let action = use_action();
     let (fields, add) = use_new_network(&action, onadded.clone());
-    // Enter would otherwise submit the screen around this form.
-    let onkeydown = {
-        let add = add.clone();
-        move |event: KeyboardEvent| {
-            if event.key() == "Enter" {
-                event.prevent_default();
-                add.emit(());
-            }
-        }
-    };
+    if let Some(name) = named {
+        let add = action.on((name.clone(), onadded.clone()), |app, (name, onadded)| async move {
+            call(AddNetwork { name, ..Default::default() }).await?;
+            app.reload().await.map(|()| onadded.emit(()))
+        });
+        return html! { <Button icon={Icon::Globe} label={t!("add-name", name = name)} onclick={add} disabled={action.busy()} /> };
+    }
     html! {
-        <div class="card" {onkeydown}>
+        <div class="card" onkeydown={on_enter(&add)}>
             {fields}
             if let Some(error) = action.error() { <Problem error={error.clone()} /> }
-            <Button label="Add network" onclick={add} disabled={action.busy()} />
+            <Button label={t!("add-network")} onclick={add} disabled={action.busy()} />
         </div>
     }
 }
 
-/// A picker, shown only if there is a choice, and the chosen name.
+fn search_result(sightings: &[Sighting]) -> Html {
+    let names = |wanted: fn(&Sighting) -> bool| {
+        sightings
+            .iter()
+            .filter(|one| wanted(one))
+            .map(|one| one.account.network.as_str())
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    let (found, unknown) = (names(|one| one.found), names(|one| one.could_not_check.is_some()));
+    html! {
+        <>
+            if !found.is_empty() { <Note tone={Tone::Good} text={t!("found-on-found", found = found)} /> }
+            if found.is_empty() { <Note tone={Tone::Caution} text={t!("it-was-not-found")} /> }
+            if !unknown.is_empty() { <Note tone={Tone::Caution} text={t!("could-not-check-unknown", unknown = unknown)} /> }
+        </>
+    }
+}
+
+/// A picker, and the chosen name. Given an address, it offers to look for it.
 #[hook]
-pub fn use_network_choice() -> (Html, Option<String>) {
-    let (app, chosen) = (use_app(), use_state(|| None::<String>));
-    let networks = &app.overview().networks;
-    let choices = networks.iter().filter(|_| networks.len() > 1).map(|network| {
-        let name = Some(network.name.clone());
-        html! { <Choice group="network" title={network.name.clone()} checked={*chosen == name} onchange={set(&chosen, name.clone())} /> }
+pub fn use_network_choice(address: Option<String>) -> (Html, Option<String>) {
+    let (app, action, chosen) = (use_app(), use_action(), use_state(|| None::<String>));
+    let (widened, sightings) = (use_state(|| false), use_state(|| None::<Vec<Sighting>>));
+    let overview = app.overview();
+    let own: Vec<String> = overview.networks.iter().map(|network| network.name.clone()).collect();
+    let shows_all = *widened || own.is_empty();
+    let found: Vec<&String> =
+        sightings.iter().flatten().filter(|one| one.found).map(|one| &one.account.network).collect();
+    let mut names: Vec<&String> = own.iter().chain(overview.offered_networks.iter().filter(|_| shows_all)).collect();
+    if !found.is_empty() && !*widened {
+        names = found;
+    }
+    let picked = (*chosen).clone().or(match (&names[..], &own[..]) {
+        ([only], _) => Some((*only).clone()),
+        (_, [only]) if names.contains(&only) => Some(only.clone()),
+        _ => None,
     });
-    (super::section("Network", choices), (*chosen).clone())
+    let choices = names.iter().map(|name| {
+        let value = Some((*name).clone());
+        html! { <Choice group="network" title={(*name).clone()} checked={picked == value} onchange={set(&chosen, value.clone())} /> }
+    });
+    let look = |text: String| {
+        action.on(
+            (text, sightings.clone(), widened.clone(), chosen.clone()),
+            |_, (text, sightings, widened, chosen)| async move {
+                sightings.set(Some(call(FindAccount { text }).await?));
+                widened.set(false);
+                chosen.set(None);
+                Ok(())
+            },
+        )
+    };
+    let picker = html! {
+        if app.tour().is_none() {
+            <section class="stack">
+                <h2>{t!("network")}</h2>
+                if let Some(text) = address { <Button icon={Icon::Globe} label={t!("not-sure-look-on-every-network")} onclick={look(text)} disabled={action.busy()} /> }
+                if action.busy() { <Waiting text={t!("asking-each-network")} /> }
+                if let Some(error) = action.error() { <Problem error={error.clone()} /> }
+                if let Some(sightings) = &*sightings { {search_result(sightings)} }
+                <div class="pairs">{for choices}</div>
+                if names.len() < own.len() + overview.offered_networks.len() { <Button plain=true label={t!("another-network")} onclick={set(&widened, true)} /> }
+            </section>
+        }
+    };
+    (picker, picked)
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use keykin_api::{Countdown, spoken_duration};
+use keykin_api::Countdown;
 use yew::prelude::*;
 
 use super::Tone;
@@ -34,22 +34,23 @@ pub fn ring(seats: &[(Option<&str>, bool)], figure: String, caption: &'static st
 
 pub fn time_left(countdown: &Countdown) -> String {
     match countdown.seconds_left {
-        0 => "The window has passed".into(),
-        left => format!("{} left", spoken_duration(left)),
+        0 => t!("the-window-has-passed").into(),
+        left => t!("duration-left", duration = when::duration(left)),
     }
 }
 
 pub fn timeline(countdown: &Countdown, tone: Tone) -> Html {
     let passed = 100.0 - 100.0 * countdown.seconds_left as f64 / countdown.window_seconds.max(1) as f64;
     let end = match countdown.seconds_left {
-        0 => "Can finish at any moment".into(),
-        left => format!("Until {}", when::after(left)),
+        0 if countdown.expires_at.is_some() => t!("can-finish-until-it-expires").into(),
+        0 => t!("can-finish-at-any-moment").into(),
+        left => t!("until-when", when = when::after(left)),
     };
     html! {
         <div class={classes!("timeline", "stack", tone.class())}>
             <p class="quote">{time_left(countdown)}</p>
             <svg aria-hidden="true"><rect width={format!("{:.1}%", passed.max(3.0))} height="100%" /></svg>
-            <p class="ends small"><span>{"Started"}</span><span>{end}</span></p>
+            <p class="ends small"><span>{t!("started")}</span><span>{end}</span></p>
         </div>
     }
 }

@@ -4,8 +4,13 @@ use keykin_api::{Error, ErrorCode, Funding, tour::GetCoins};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::{Button, CopyButton, NetworkForm, Note, Tone, key, qr};
-use crate::{action::use_action, app::use_app, bridge::call};
+use super::{Button, CopyButton, NetworkForm, Note, PassLock, Tone, key, qr};
+use crate::{
+    action::use_action,
+    app::use_app,
+    bridge::{call, is_phone},
+    route::Route,
+};
 
 #[derive(Properties, PartialEq)]
 pub struct ProblemProps {
@@ -16,7 +21,7 @@ pub struct ProblemProps {
 
 #[component]
 pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
-    let (app, place) = (use_app(), use_node_ref());
+    let (app, action, place) = (use_app(), use_action(), use_node_ref());
     use_effect_with(error.clone(), {
         let place = place.clone();
         move |_| drop(place.cast::<Element>().inspect(|place| place.scroll_into_view_with_bool(false)))
@@ -26,45 +31,47 @@ pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
     } else {
         Tone::Danger
     };
+    let elsewhere = error.order.as_deref().map(|id| Route::Order(id.into())).filter(|route| *route != app.0.route);
+    let pass_on = |route: Route| action.on(route, |app, route| async move { app.arrive(route).await });
     html! {
         <div class="stack problem" ref={place}>
             if let Some(funding) = &error.funding {
-                <Fee funding={(**funding).clone()} {retry} />
+                <Shortfall funding={(**funding).clone()} {retry} />
+                if let Some(route) = elsewhere { <Button icon={super::Icon::People} label={t!("let-someone-else-pay")} onclick={pass_on(route)} /> }
+            } else if error.code == ErrorCode::AppLocked || error.code == ErrorCode::WrongAppLock && is_phone() {
+                <PassLock error={error.clone()} {retry} />
             } else {
                 <Note {tone} text={error.message.clone()} />
             }
-            if error.code == ErrorCode::UnknownNetwork && app.tour().is_none() { <NetworkForm onadded={retry} /> }
+            if error.code == ErrorCode::UnknownNetwork && app.tour().is_none() { <NetworkForm onadded={retry} named={error.network.clone().map(String::from)} /> }
         </div>
     }
 }
 
 #[derive(Properties, PartialEq)]
-struct FeeProps {
+struct ShortfallProps {
     funding: Funding,
     retry: Callback<()>,
 }
 
 #[component]
-fn Fee(FeeProps { funding, retry }: &FeeProps) -> Html {
+fn Shortfall(ShortfallProps { funding, retry }: &ShortfallProps) -> Html {
     let (app, action, scanning) = (use_app(), use_action(), use_state(|| false));
     let get_coins =
         action.on(retry.clone(), |_, retry| async move { call(GetCoins {}).await.map(|()| retry.emit(())) });
-    let text = format!(
-        "This step has a network fee. Send {} on “{}” to this device, then try again. Anyone can send it.",
-        funding.amount, funding.network
-    );
+    let text = t!("this-step-has-a-network-fee", amount = funding.amount, network = funding.network);
     html! {
         <>
             <Note tone={Tone::Caution} {text} />
             <div class="card share">
-                {key("This device’s address", &funding.address)}
+                {key(t!("this-device-address"), &funding.address)}
                 if *scanning { {qr(&funding.address)} }
                 <div class="inline">
-                    <CopyButton label="Copy address" text={funding.address.clone()} />
-                    <Button label="QR code" icon={super::Icon::Qr} onclick={crate::action::set(&scanning, !*scanning)} />
+                    <CopyButton label={t!("copy-address")} text={funding.address.clone()} />
+                    <Button label={t!("qr-code")} icon={super::Icon::Qr} onclick={crate::action::set(&scanning, !*scanning)} />
                 </div>
             </div>
-            if app.tour().is_some() { <div class="pretend stack"><Button label="Get practice coins" onclick={get_coins} /></div> }
+            if app.tour().is_some() { <div class="pretend stack"><Button label={t!("get-practice-coins")} onclick={get_coins} /></div> }
         </>
     }
 }

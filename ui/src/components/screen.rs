@@ -1,5 +1,6 @@
 //! The frame of every screen: a headline, one supporting line, and one main button at the foot.
 
+use keykin_api::ErrorCode;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -9,6 +10,8 @@ use crate::{
     app::use_app,
     route::Route,
 };
+
+const LOGO: &str = include_str!("../../../icons/icon.svg");
 
 #[derive(Clone, PartialEq)]
 pub struct Main {
@@ -49,6 +52,9 @@ pub struct ScreenProps {
     /// Covers whatever route is beneath it.
     #[prop_or_default]
     pub takeover: bool,
+    /// Marks it as part of a drill.
+    #[prop_or_default]
+    pub drill: bool,
     #[prop_or_default]
     pub children: Html,
 }
@@ -56,8 +62,8 @@ pub struct ScreenProps {
 #[component]
 pub fn Screen(props: &ScreenProps) -> Html {
     let (app, headline) = (use_app(), use_node_ref());
-    // A screen reader starts from the headline, and the eye from the top.
-    use_effect_with(props.title.clone(), {
+    // A screen reader starts from the headline, and the eye from the top. That goes for coming back from an alarm too.
+    use_effect_with((props.title.clone(), app.alarm().is_some()), {
         let headline = headline.clone();
         move |_| {
             let _ = headline.cast::<HtmlElement>().map(|headline| headline.focus());
@@ -66,6 +72,10 @@ pub fn Screen(props: &ScreenProps) -> Html {
     });
     let busy = props.action.as_ref().is_some_and(Action::busy);
     let run = props.main.as_ref().map(|main| main.run.clone()).unwrap_or_default();
+    // Then Unlock is the main button, and it goes on by itself.
+    let is_locked =
+        props.action.as_ref().and_then(Action::error).is_some_and(|error| error.code == ErrorCode::AppLocked);
+    let main = props.main.as_ref().filter(|_| !is_locked);
     let onsubmit = run.reform(|event: SubmitEvent| event.prevent_default());
     let back = props.back.clone().or_else(|| Some(app.to(app.0.route.parent().filter(|_| !props.takeover)?)));
     let has_settings = app.0.route == Route::Home && app.overview().device.is_some() && !props.takeover;
@@ -73,13 +83,14 @@ pub fn Screen(props: &ScreenProps) -> Html {
         <form class="screen" {onsubmit} aria-busy={busy.to_string()}>
             <div class="bar">
                 if let Some(back) = back {
-                    <Button plain=true icon={Icon::Back} label="Back" onclick={back} disabled={busy} />
+                    <Button plain=true icon={Icon::Back} label={t!("back")} onclick={back} disabled={busy} />
                 } else {
-                    <span class="brand"><img src="icon.svg" alt="" />{"Keykin"}</span>
+                    <span class="brand"><span aria-hidden="true">{Html::from_html_unchecked(LOGO.into())}</span>{"Keykin"}</span>
                 }
-                if has_settings { <Button plain=true icon={Icon::Settings} label="Settings" onclick={app.to(Route::Settings)} /> }
+                if has_settings { <Button plain=true icon={Icon::Settings} label={t!("settings")} onclick={app.to(Route::Settings)} /> }
             </div>
             <div class="heading" role={props.takeover.then_some("alert")}>
+                if props.drill { <p class="drill"><strong>{t!("drill")}</strong>{" · "}{t!("nothing-is-approved")}</p> }
                 if let Some(icon) = props.icon { {icon.badge(props.tone)} }
                 <h1 ref={headline} tabindex="-1">{&props.title}</h1>
                 if let Some(lead) = &props.lead { <p class="lead">{lead}</p> }
@@ -89,9 +100,9 @@ pub fn Screen(props: &ScreenProps) -> Html {
                 {props.children.clone()}
                 if let Some(error) = props.action.as_ref().and_then(Action::error) { <Problem error={error.clone()} retry={run} /> }
             </div>
-            if props.main.is_some() || props.other.is_some() {
+            if main.is_some() || props.other.is_some() {
                 <div class="foot">
-                    if let Some(main) = &props.main {
+                    if let Some(main) = main {
                         <button type="submit" class={classes!("button", "main", main.tone.class())} disabled={busy}>
                             if busy { <span class="spinner" /> }
                             {&main.label}
@@ -108,10 +119,10 @@ impl<T> Loaded<T> {
     /// What to show until the reply is there.
     pub fn placeholder(&self, title: &str, back: Option<Callback<()>>, other: Option<Main>) -> Html {
         let failed = self.action.error().is_some();
-        let main = failed.then(|| Main::new("Try again", self.retry.clone()));
+        let main = failed.then(|| Main::new(t!("try-again"), self.retry.clone()));
         html! {
             <Screen title={title.to_owned()} {main} {other} {back} action={self.action.clone()}>
-                if !failed { <Waiting text="Checking…" /> }
+                if !failed { <Waiting text={t!("checking")} /> }
             </Screen>
         }
     }

@@ -2,7 +2,11 @@
 
 use std::fmt::Write;
 
-use keykin_api::{Delivery, Error, ErrorCode, shell::SaveLink, tour::Deliver};
+use keykin_api::{
+    Delivery, Error, ErrorCode,
+    shell::{SaveLink, ShareText},
+    tour::Deliver,
+};
 use qrcode::{Color, EcLevel, QrCode};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
@@ -11,21 +15,21 @@ use super::{Button, Icon, Note, Problem, Tone};
 use crate::{
     action::{set, use_action},
     app::use_app,
-    bridge::call,
+    bridge::{call, is_phone},
 };
 
 const QUIET_ZONE: usize = 4;
 
 pub fn qr(text: &str) -> Html {
     let Ok(code) = QrCode::with_error_correction_level(text, EcLevel::L) else {
-        return html! { <p class="small">{"This is too long for a QR code. Send the link or the file."}</p> };
+        return html! { <p class="small">{t!("this-is-too-long-for-a-qr")}</p> };
     };
     let (width, mut path) = (code.width(), String::new());
     for (at, _) in code.to_colors().into_iter().enumerate().filter(|(_, color)| *color == Color::Dark) {
         let _ = write!(path, "M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE);
     }
     let side = width + 2 * QUIET_ZONE;
-    html! { <svg class="qr" viewBox={format!("0 0 {side} {side}")} shape-rendering="crispEdges" role="img" aria-label="QR code"><path d={path} /></svg> }
+    html! { <svg class="qr" viewBox={format!("0 0 {side} {side}")} shape-rendering="crispEdges" role="img" aria-label={t!("qr-code")}><path d={path} /></svg> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -41,11 +45,11 @@ pub fn CopyButton(CopyProps { label, text }: &CopyProps) -> Html {
         // Begun inside the click, which is what allows it.
         let writing = web_sys::window().map(|window| JsFuture::from(window.navigator().clipboard().write_text(&text)));
         async move {
-            let refused = || Error::new(ErrorCode::Unsupported, "Could not copy. Select the text and copy it by hand.");
+            let refused = || Error::new(ErrorCode::Unsupported, t!("could-not-copy"));
             writing.ok_or_else(refused)?.await.map(|_| copied.set(true)).map_err(|_| refused())
         }
     });
-    let (icon, label) = if *copied { (Icon::Check, "Copied".into()) } else { (Icon::Copy, label.clone()) };
+    let (icon, label) = if *copied { (Icon::Check, t!("copied").into()) } else { (Icon::Copy, label.clone()) };
     html! { <><Button {icon} {label} onclick={copy} />if let Some(error) = action.error() { <Problem error={error.clone()} /> }</> }
 }
 
@@ -64,33 +68,33 @@ pub fn Share(ShareProps { link, name, delivery }: &ShareProps) -> Html {
     let save = action.on((name.to_string(), link.clone(), saved.clone()), |_, (name, link, saved)| async move {
         call(SaveLink { name, link }).await.map(|path| saved.set(Some(path)))
     });
+    let (away_icon, away_label, away) = match is_phone() {
+        true => (Icon::Share, t!("share"), action.on(link.clone(), |_, text| call(ShareText { text }))),
+        false => (Icon::File, t!("save-file"), save),
+    };
     let progress = match delivery {
         Delivery::ByHand => None,
-        Delivery::Waiting => {
-            Some((Tone::Caution, "Not sent yet. Keykin keeps trying, and you can send this link yourself."))
-        }
-        Delivery::Sent => {
-            Some((Tone::Neutral, "Sent. It arrives when their Keykin is running. You can also send this link."))
-        }
-        Delivery::Delivered => Some((Tone::Good, "Delivered. You need not send this link.")),
+        Delivery::Waiting => Some((Tone::Caution, t!("not-sent-yet"))),
+        Delivery::Sent => Some((Tone::Neutral, t!("sent-it-arrives"))),
+        Delivery::Delivered => Some((Tone::Good, t!("delivered-you-need"))),
     };
     let deliver = action.on(link.clone(), |app, link| async move { app.show(call(Deliver { link }).await?).await });
     html! {
         <>
             if let Some((tone, text)) = progress { <Note {tone} {text} /> }
             if app.tour().is_some() {
-                <div class="pretend stack"><Button label="Deliver it in practice" onclick={deliver} disabled={action.busy()} /></div>
+                <div class="pretend stack"><Button label={t!("deliver-it-in-practice")} onclick={deliver} disabled={action.busy()} /></div>
             }
             <div class="card share" aria-busy={action.busy().to_string()}>
                 <p class="link">{link}</p>
                 <div class="ways">
-                    <CopyButton key={link.clone()} label="Copy link" text={link.clone()} />
-                    <Button key="qr" icon={Icon::Qr} label="QR code" onclick={set(&scanning, !*scanning)} />
-                    <Button key="file" icon={Icon::File} label="Save file" onclick={save} />
+                    <CopyButton key={link.clone()} label={t!("copy-link")} text={link.clone()} />
+                    <Button key="qr" icon={Icon::Qr} label={t!("qr-code")} onclick={set(&scanning, !*scanning)} />
+                    <Button key="away" icon={away_icon} label={away_label} onclick={away} />
                 </div>
                 // Capitals make a much smaller code.
                 if *scanning { {qr(&link.to_uppercase())} }
-                if let Some(path) = &*saved { <p class="small" role="status">{format!("Saved as {path}")}</p> }
+                if let Some(path) = &*saved { <p class="small" role="status">{t!("saved-as-path", path = path)}</p> }
             </div>
             if let Some(error) = action.error() { <Problem error={error.clone()} /> }
         </>

@@ -6,7 +6,7 @@ pub mod holder;
 pub mod practice;
 pub mod recovery;
 
-use keykin_api::AccountRef;
+use keykin_api::{AccountRef, AccountView, Stage, Step};
 use yew::prelude::*;
 
 use crate::{app::App, route::Route};
@@ -25,6 +25,14 @@ fn try_draw(app: &App) -> Option<Html> {
     let overview = app.overview();
     let request = |id: &str| overview.requests.iter().find(|request| request.id == id).cloned();
     let recovery = |id: &str| overview.recoveries.iter().find(|recovery| recovery.id == id).cloned();
+    let health = |account: &AccountRef| {
+        app.account(account).and_then(|view| Some((view.status.as_ref()?.health.clone()?, view)))
+    };
+    let guardian_of = |account: &AccountRef, address: &str| {
+        health(account).and_then(|(health, view)| {
+            Some((health.guardians.into_iter().find(|one| one.person.address == address)?, view))
+        })
+    };
     Some(match app.0.route.clone() {
         Route::Home => return None,
         Route::Setup(door) => html! { <device::setup::Setup {door} /> },
@@ -32,6 +40,7 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::Open => html! { <device::open::OpenLink /> },
         Route::Backup => html! { <device::backup::Backup /> },
         Route::Settings => html! { <device::settings::Settings /> },
+        Route::AppLock => html! { <device::app_lock::AppLock /> },
         Route::AddNetwork => html! { <device::settings::NewNetwork /> },
         Route::Relays(chain_id) => {
             let network = overview.networks.iter().find(|network| network.chain_id == chain_id)?.clone();
@@ -40,8 +49,41 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::Alerts(then) => html! { <device::alerts::Alerts then={*then} /> },
         Route::Card(account) => html! { <device::card::Card {account} /> },
 
+        Route::History(account) => html! { <device::history::HistoryScreen {account} /> },
+        Route::VerifyHistory => html! { <device::history::Verify /> },
+        Route::Health(account) => {
+            health(&account).map(|(health, view)| html! { <holder::health::HealthScreen {view} {health} /> })?
+        }
+        Route::Drill(account) => {
+            health(&account).map(|(health, view)| html! { <holder::drill::Drill {view} {health} /> })?
+        }
+        Route::Guardian { account, address } => guardian_of(&account, &address)
+            .map(|(guardian, view)| html! { <holder::guardian::Guardian {view} {guardian} /> })?,
+        Route::Nudge { account, address } => guardian_of(&account, &address)
+            .map(|(guardian, view)| html! { <holder::guardian::NudgeScreen {view} {guardian} /> })?,
+        Route::Replace { account, address } => match guardian_of(&account, &address) {
+            Some((guardian, view)) => html! { <holder::guardian::Replace {view} {guardian} /> },
+            None => html! { <holder::account::Account view={app.account(&account)?} /> },
+        },
+        Route::CheckIn(account) => {
+            let view = app.guarded(&account)?;
+            html! { <guardian::answering::CheckIn asked={view.check_in.clone()?} {view} /> }
+        }
+        Route::AnswerDrill(account) => {
+            let view = app.guarded(&account)?;
+            html! { <guardian::answering::Drill asked={view.drill.clone()?} {view} /> }
+        }
+        Route::Identity(account) => html! { <holder::identity::Identity {account} /> },
         Route::AddAccount => html! { <holder::add::Add /> },
         Route::Account(account) => html! { <holder::account::Account view={app.account(&account)?} /> },
+        Route::Handover(account) => match app.account(&account)? {
+            AccountView { handover: Some(handover), .. } => {
+                html! { <holder::handover::Handover {account} {handover} /> }
+            }
+            view => html! { <holder::account::Account {view} /> },
+        },
+        Route::AddService(account) => html! { <holder::service::AddService {account} /> },
+        Route::Order(id) => html! { <holder::order::OrderScreen {id} /> },
         Route::Invite(account) => html! { <holder::invite::InviteScreen {account} /> },
         Route::Invited { account, name, link } => {
             let answered = app.account(&account)?.invited.into_iter().find(|invited| invited.link == link);
@@ -66,10 +108,22 @@ fn try_draw(app: &App) -> Option<Html> {
         }
         Route::Resign(account) => html! { <guardian::guarded::ResignScreen view={app.guarded(&account)?} /> },
         Route::Request(id) => html! { <guardian::request::Request request={request(&id)?} /> },
+        Route::Decisions => html! { <guardian::outside::Decisions /> },
         Route::Warn(id) => html! { <guardian::warn::WarnScreen request={request(&id)?} /> },
 
         Route::Recover(account) => html! { <recovery::start::Start {account} /> },
         Route::Recovery(id) => html! { <recovery::progress::Progress recovery={recovery(&id)?} /> },
+        Route::ServiceCode { id, guardian } => {
+            html! { <recovery::outside::ServiceCode recovery={recovery(&id)?} {guardian} /> }
+        }
+        Route::PayElsewhere { id, step } => match recovery(&id)? {
+            // Someone has paid.
+            own if own.stage.is_over() || own.stage != Stage::Open && matches!(*step, Step::SubmitRecovery(_)) => {
+                html! { <recovery::progress::Progress recovery={own} /> }
+            }
+            _ => html! { <recovery::paying::PayElsewhere {id} step={*step} /> },
+        },
+        Route::Errand(id) => html! { <recovery::paying::Errand {id} /> },
         Route::OutsideSignature(id) => html! { <recovery::outside::OutsideSignature recovery={recovery(&id)?} /> },
     })
 }

@@ -12,6 +12,11 @@ commands! {
         passphrase: Option<Secret>,
     } -> Initialised;
     Unlock { passphrase: Secret } -> ();
+    /// Rebuilds a damaged database from what can still be read. It changes no key.
+    Repair {
+        /// The user's, needed only if it was lost.
+        name: String,
+    } -> Repaired;
     ShowPhrase {} -> Phrase;
     /// Which words of the phrase [`CheckBackup`] should be asked for, counted from 1.
     BackupQuestions {} -> Vec<usize>;
@@ -21,6 +26,7 @@ commands! {
 
     AddNetwork {
         name: String,
+        /// Left empty, for a network that Keykin ships, they are its public providers.
         rpc: Vec<String>,
         /// Left empty, they stay as they are, or else are the default ones.
         relays: Vec<String>,
@@ -31,12 +37,16 @@ commands! {
     SetRelays { network: String, relays: Vec<String> } -> NetworkView;
     ParseAddress { text: String, network: Option<String> } -> ParsedAddress;
 
+    /// Asks the providers of every network, the shipped ones too, whether this account is there.
+    FindAccount { text: String } -> Vec<Sighting>;
+
     GetOverview {
         /// Read the chains first. Without it, the answer is immediate and marked as not checked.
         check: bool,
     } -> Overview;
     /// Checks a message and files it. Nothing is signed or sent.
     Open { text: String } -> Opened;
+    /// A link or a backup as text, or an image of its QR code, which may be as large as [`crate::MAX_IMAGE_BYTES`].
     OpenFile { bytes: Vec<u8> } -> Opened;
     /// Whom this device guards and how to reach them, as the text of a file that only its phrase opens.
     GetBackup {} -> String;
@@ -66,14 +76,57 @@ views! {
         could_not_check: Option<String>,
     }
     Initialised { owner: String }
-    ParsedAddress { address: String, chain_id: Option<u64> }
-    Opened { kind: MessageKind, id: String, account: AccountRef, summary: String, next: Next }
+    Repaired {
+        summary: String,
+        /// Where the old file was kept. `None` if nothing was damaged.
+        damaged_file: Option<String>,
+    }
+    ParsedAddress { address: String, chain_id: Option<u64>, explorer: Option<String> }
+    Sighting {
+        account: AccountRef,
+        found: bool,
+        /// Why this network could not be checked. `found` then means nothing.
+        could_not_check: Option<String>,
+    }
+    Opened {
+        kind: MessageKind,
+        id: String,
+        account: AccountRef,
+        summary: String,
+        next: Next,
+        /// A link that its sender waits for, in case mail does not bring it.
+        reply: Option<String>,
+    }
 }
 
 choices! {
     #[non_exhaustive]
-    MessageKind { Invitation, Acceptance, Request, Approval, Warning, Resignation, #[default] Card, NotMe, Backup }
+    MessageKind {
+        Invitation, Acceptance, Request, Approval, Warning, Resignation, #[default] Card, NotMe, Backup, Handover,
+        ListKept, Order, Errand,
+        CheckIn,
+        Drill,
+        Answer,
+    }
 
     /// What an opened message leads to on this device.
-    Next { Accept, Confirm, Review, Recovery, #[default] Account, StartRecovery, Home }
+    #[non_exhaustive]
+    Next {
+        Accept,
+        Confirm,
+        Review,
+        Recovery,
+        #[default]
+        Account,
+        StartRecovery,
+        Home,
+        Guarded,
+        Handover,
+        Order,
+        Errand,
+        Health,
+        Drill,
+        CheckIn,
+        AnswerDrill,
+    }
 }

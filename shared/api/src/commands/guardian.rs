@@ -9,9 +9,12 @@ commands! {
 
     /// Checks a request exactly as [`Approve`] does, short of the call code.
     ReviewRequest { id: String } -> RequestReview;
-    Approve { id: String, code: String } -> Approved;
-    Decline { id: String } -> ();
-    Warn { id: String } -> WarningDraft;
+    /// The reason is logged. An institution must give one.
+    Approve { id: String, code: String, reason: Option<String> } -> Approved;
+    Decline { id: String, reason: Option<String> } -> ();
+    Warn { id: String, reason: Option<String> } -> WarningDraft;
+    /// Oldest first.
+    GetDecisions {} -> Vec<DecisionView>;
 }
 
 views! {
@@ -26,6 +29,8 @@ views! {
         question: Option<String>,
         new_owners: Vec<String>,
         new_threshold: u64,
+        /// What it rotates the identity anchor to.
+        new_commitment: Option<String>,
         /// What approving does, in plain words.
         consequence: String,
         warnings: Vec<Notice>,
@@ -33,6 +38,18 @@ views! {
         module: String,
         nonce: u64,
         digest: String,
+        needs_reason: bool,
+    }
+
+    DecisionView {
+        /// By the device's clock.
+        time: u64,
+        /// "approved", "declined" or "warned".
+        decision: String,
+        reason: Option<String>,
+        request: String,
+        account: AccountRef,
+        new_owners: Vec<String>,
     }
 
     WarningDraft {

@@ -8,13 +8,22 @@ commands! {
     GetStatus { target: Target } -> AccountStatus;
     GetCard { target: Target } -> Link;
 
-    Invite { target: Target, name: String } -> Link;
+    Invite {
+        target: Target,
+        name: String,
+        /// Such as "24h": how soon an institution agrees to answer any request.
+        respond_within: Option<String>,
+    } -> Link;
+    /// Has an email or SMS service send a code to `contact` or, given that code, makes the service a guardian to be.
+    RegisterContact { target: Target, service: String, contact: String, code: Option<String> } -> Option<GuardianAdded>;
     ConfirmGuardian { id: String, code: String } -> GuardianAdded;
     /// Names a guardian who does not use Keykin, or renames any guardian.
     NameGuardian { target: Target, name: String, address: String } -> GuardianAdded;
 
     GetChoices { target: Target } -> Choices;
     ReviewGuardians { choice: GuardianChoice } -> Review;
+    /// Gives a hidden list to its guardians ahead of the switch, and says who has it so far.
+    HandOverList { choice: GuardianChoice } -> HandoverView;
     /// Refused unless it would send exactly what the review with this id showed.
     SetGuardians { choice: GuardianChoice, review: String } -> Sent;
     TurnOff { target: Target } -> Sent;
@@ -31,6 +40,10 @@ views! {
     Choices {
         /// The windows that this network offers, in seconds.
         windows: Vec<u64>,
+        /// Those of the module's release 0.2.0.
+        later_windows: Vec<u64>,
+        /// Whether this network also has what any other window, and a hidden list, need.
+        any_window: bool,
         recommended_window: u64,
         /// Indexed by the number of guardians.
         recommended_thresholds: Vec<u64>,
@@ -43,7 +56,12 @@ views! {
         /// Such as "3d". Left out, it stays as it is.
         window: Option<String>,
         module: Option<String>,
+        /// "public", "hidden" or "zk". Left out, it stays as it is.
         privacy: Option<String>,
+        /// "module-0.1.0", "module-0.2.0" or "hub". Left out, the window and the privacy decide.
+        scheme: Option<String>,
+        /// Switch to a hidden list before enough guardians have confirmed that they have it.
+        without_waiting: bool,
     }
 
     Review {
@@ -58,5 +76,20 @@ views! {
         module: String,
         /// The account's calls, as address and calldata.
         calls: Vec<(String, String)>,
+        hidden: bool,
+        /// Its guardians approve by proofs, and are never named on chain.
+        zk: bool,
+        /// Too few guardians have this hidden list yet: see [`HandOverList`].
+        needs_handover: bool,
+    }
+
+    HandoverView {
+        link: String,
+        guardians: Vec<Person>,
+        /// The addresses of those who have confirmed that they have the list.
+        confirmed: Vec<String>,
+        needed: u64,
+        /// What makes the switch.
+        choice: GuardianChoice,
     }
 }

@@ -5,6 +5,13 @@ commands! {
     StartRecovery { target: Target, new_owners: Vec<String>, new_threshold: Option<u64> } -> RecoveryView;
     /// Adds an approval that was signed in another wallet.
     AddSignature { id: String, signature: String, guardian: Option<String> } -> ApprovalCount;
+    /// Gives an email or SMS service the code that it sent or, with none, asks it for a new one.
+    EnterCode {
+        id: String,
+        /// Needed if the list has several services.
+        guardian: Option<String>,
+        code: Option<String>,
+    } -> ApprovalCount;
     /// Sends the approvals, which starts the window.
     SubmitRecovery { id: String } -> Sent;
     FinishRecovery {
@@ -17,5 +24,22 @@ commands! {
 }
 
 views! {
-    ApprovalCount { approvals: u64, needed: u64 }
+    ApprovalCount {
+        approvals: u64,
+        needed: u64,
+        /// After a signature by one owner of a guardian that is a Safe: how many more of its owners must sign.
+        owners_missing: u64,
+    }
+}
+
+impl ApprovalCount {
+    pub fn sentence(&self) -> String {
+        match self.owners_missing {
+            0 => format!("You have {} of the {} approvals needed.", self.approvals, self.needed),
+            more => format!(
+                "That signature is kept. This guardian's approval needs {} to sign.",
+                crate::count(more, "more owner")
+            ),
+        }
+    }
 }

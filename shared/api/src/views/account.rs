@@ -10,6 +10,9 @@ views! {
         people: Vec<Person>,
         invited: Vec<Invited>,
         alarms: Vec<Alarm>,
+        orders: Vec<crate::OrderSummary>,
+        /// A hidden list that was handed over, and is not on chain yet.
+        handover: Option<crate::HandoverView>,
     }
 
     AccountStatus {
@@ -19,10 +22,14 @@ views! {
         owner_threshold: u64,
         /// This device can act for the account by itself.
         owned_here: bool,
+        /// This device speaks for an owner, though a change may need other signatures too.
+        managed_here: bool,
         warnings: Vec<Notice>,
         schemes: Vec<SchemeView>,
         /// Everything, besides this device and the guardians, that has power over the account.
         powers: Vec<Notice>,
+        /// For a protected account that this device manages.
+        health: Option<crate::Health>,
     }
 
     SchemeView {
@@ -31,14 +38,29 @@ views! {
         address: String,
         window_seconds: u64,
         threshold: u64,
+        /// Empty for a hidden list whose card this device lacks.
         guardians: Vec<String>,
         pending: Option<PendingView>,
+        /// What a hub has queued after `pending`.
+        behind: Vec<PendingView>,
+        hidden: bool,
+        /// Its guardians approve by proofs, and are never named on chain.
+        zk: bool,
+        /// Whether more approvals can replace a running recovery.
+        can_replace: bool,
+        /// A hub that another app set up. Each of its guardians can start a recovery alone.
+        made_elsewhere: bool,
     }
 
     PendingView {
         new_owners: Vec<String>,
         new_threshold: u64,
+        /// What it rotates the identity anchor to.
+        new_commitment: Option<String>,
         approvals: u64,
+        /// It is not known to be an owner change and no more. It then has no new owners, and `harm` says what it does.
+        hostile: bool,
+        harm: Vec<String>,
         #[serde(flatten)]
         countdown: Countdown,
     }
@@ -48,6 +70,10 @@ views! {
         address: String,
         on_list: bool,
         resigned: bool,
+        /// An email or SMS service.
+        is_service: bool,
+        /// How soon they agreed to answer a request.
+        response_seconds: Option<u64>,
     }
 
     /// An invitation that is neither used nor expired.
@@ -63,6 +89,10 @@ views! {
         /// Changes when the danger grows, so that an alarm set aside comes back.
         key: String,
         new_owners: Vec<String>,
+        /// What it rotates the identity anchor to.
+        new_commitment: Option<String>,
+        /// What it does, if it is not an owner change.
+        harm: Vec<String>,
         /// `None` while the window has not started.
         countdown: Option<Countdown>,
         warned_by: Vec<String>,
@@ -75,6 +105,6 @@ views! {
 impl AccountStatus {
     /// The first scheme that has guardians.
     pub fn protection(&self) -> Option<&SchemeView> {
-        self.schemes.iter().find(|scheme| scheme.threshold > 0)
+        self.schemes.iter().find(|scheme| scheme.threshold > 0 || scheme.hidden)
     }
 }

@@ -6,6 +6,10 @@ views! {
         account: AccountRef,
         /// As the sender wrote it.
         holder_name: String,
+        /// Accepting agrees to answer any request this soon.
+        response_seconds: Option<u64>,
+        /// The wallet or signer that will guard, if one is connected.
+        outside_key: Option<String>,
     }
 
     GuardedView {
@@ -16,10 +20,19 @@ views! {
         contacts: Vec<String>,
         question: Option<String>,
         on_list: bool,
+        response_seconds: Option<u64>,
+        /// The guardian's address, if its key is in a wallet or behind a signer.
+        outside_key: Option<String>,
         acceptance: Option<Accepted>,
         acceptance_delivery: Delivery,
         resignation_link: Option<String>,
         resignation_delivery: Delivery,
+        /// Tells the holder that this device has their hidden list. Present until that list is on chain.
+        list_receipt: Option<String>,
+        list_receipt_delivery: Delivery,
+        /// Present if the latest check-in asks for a person.
+        check_in: Option<crate::Asked>,
+        drill: Option<crate::Asked>,
     }
 
     /// A request to a guardian. It never holds the call code.
@@ -36,6 +49,8 @@ views! {
         warning_delivery: Delivery,
         /// The holder's old device says that this is not their request.
         denied: bool,
+        /// While an agreed answer is owed.
+        due: Option<crate::Due>,
         declined: bool,
         warned: bool,
         /// Other guardians who warned against it.

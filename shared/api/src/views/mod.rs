@@ -15,6 +15,8 @@ views! {
         /// `None` until a key is made.
         device: Option<DeviceView>,
         networks: Vec<NetworkView>,
+        /// The names of the shipped networks that were not added.
+        offered_networks: Vec<String>,
         /// Why the last fetch may have missed mail.
         mail_problem: Option<String>,
         accounts: Vec<AccountView>,
@@ -26,7 +28,7 @@ views! {
         recoveries: Vec<RecoveryView>,
     }
 
-    DeviceView { name: String, owner: String, backed_up: bool, key_in_file: bool, push: Option<String> }
+    DeviceView { name: String, owner: String, backed_up: bool, key_in_file: bool, push: Option<String>, app_lock: bool }
 
     /// Without its providers' addresses, which may hold API keys.
     NetworkView { name: String, chain_id: u64, practice: bool, relays: Vec<String> }
@@ -37,12 +39,28 @@ views! {
         address: String,
         chain_id: u64,
         network: String,
+        has_explorer: bool,
     }
 
-    Notice { code: NoticeCode, message: String }
+    /// When an agreed answer is due, by this device's clock.
+    Due { at: u64, is_overdue: bool }
+
+    Notice {
+        code: NoticeCode,
+        message: String,
+        /// Whom it is about, if that is one guardian.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        guardian: Option<String>,
+    }
 
     /// By the chain's clock.
-    Countdown { ready_at: u64, seconds_left: u64, window_seconds: u64 }
+    Countdown {
+        ready_at: u64,
+        seconds_left: u64,
+        window_seconds: u64,
+        /// In a hub, the last moment to finish.
+        expires_at: Option<u64>,
+    }
 }
 
 choices! {
@@ -92,6 +110,33 @@ choices! {
         CodeMismatch,
         NotMe,
         Flood,
+        HostileTransaction,
+        CardNeeded,
+        CannotReplace,
+        LoneRecoverer,
+        OutsideController,
+        FaultyContract,
+        NeverExpires,
+        ListRevealed,
+        ListNotKept,
+        KeyCannotBeRevoked,
+        ApprovalsNotVoided,
+        ServicesSuffice,
+        ApprovesOnChainOnly,
+        TooFewConfirmed,
+        GuardianQuiet,
+        GuardianLacksBackup,
+        OneHousehold,
+        TwoAreEnough,
+        SeldomWatched,
+        NoAlerts,
+        CannotPayToCancel,
+        UnusedApprovals,
+        ChangedElsewhere,
+        TransactionWaiting,
+        Unaudited,
+        CommitmentsUnconfirmed,
+        AnchorNotRotated,
     }
 }
 
@@ -133,14 +178,41 @@ impl AccountRef {
 
 impl Notice {
     pub fn new(code: NoticeCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into() }
+        Self { code, message: message.into(), guardian: None }
     }
 }
 
 impl NoticeCode {
+    /// It comes from keeping the list alive, and not from the chain alone.
+    pub fn is_about_upkeep(self) -> bool {
+        use NoticeCode::*;
+        matches!(
+            self,
+            TooFewConfirmed
+                | GuardianQuiet
+                | GuardianLacksBackup
+                | OneHousehold
+                | TwoAreEnough
+                | SeldomWatched
+                | NoAlerts
+                | CannotPayToCancel
+                | UnusedApprovals
+                | ChangedElsewhere
+        )
+    }
+
     /// The account could be taken, as opposed to being set up unwisely.
     pub fn is_urgent(self) -> bool {
         use NoticeCode::*;
-        matches!(self, RecoveryPending | DormantRecovery | GuardianWarning | ModuleIsFallbackHandler | UnknownModule)
+        matches!(
+            self,
+            RecoveryPending
+                | DormantRecovery
+                | GuardianWarning
+                | ModuleIsFallbackHandler
+                | UnknownModule
+                | HostileTransaction
+                | OutsideController
+        )
     }
 }

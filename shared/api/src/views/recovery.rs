@@ -12,6 +12,11 @@ views! {
         digest: String,
         typed_data: serde_json::Value,
         new_owners: Vec<String>,
+        new_threshold: u64,
+        /// What it rotates the identity anchor to.
+        new_commitment: Option<String>,
+        /// Its guardians approve by proofs, and are never named on chain.
+        zk: bool,
         seats: Vec<Seat>,
         approvals: u64,
         needed: u64,
@@ -20,14 +25,26 @@ views! {
         conflicts: Vec<Conflict>,
     }
 
-    Seat { guardian: String, name: Option<String>, approved: bool, declined: bool, delivery: Delivery }
+    Seat {
+        guardian: String,
+        name: Option<String>,
+        approved: bool,
+        declined: bool,
+        delivery: Delivery,
+        /// It approves for a code that it sends by email or SMS.
+        is_service: bool,
+        /// While an agreed answer is owed.
+        due: Option<crate::Due>,
+        /// For a Safe: how many of its owners have signed so far.
+        owner_signatures: u64,
+    }
 
     /// Someone else's recovery, whose window is running.
     Rival {
         new_owners: Vec<String>,
         approvals: u64,
         countdown: Countdown,
-        /// False when every guardian approved it, since replacing takes one more.
+        /// False in a hub, and when every guardian approved it, since replacing takes one more.
         replaceable: bool,
         /// How many approvals would replace it and by when, in plain words.
         advice: String,
@@ -39,13 +56,16 @@ views! {
 
 impl Seat {
     pub fn has_news(&self) -> bool {
-        self.approved || self.declined || self.delivery != Delivery::ByHand
+        self.approved || self.declined || self.owner_signatures > 0 || self.delivery != Delivery::ByHand
     }
 
     pub fn progress(&self) -> &'static str {
         match self.delivery {
             _ if self.approved => "Approved",
             _ if self.declined => "Declined",
+            _ if self.owner_signatures > 0 => "Some of its owners have signed",
+            _ if self.due.as_ref().is_some_and(|due| due.is_overdue) => "Past the time that they agreed to. Call them",
+            _ if self.is_service => "Enter the code from its email or text message",
             Delivery::Delivered => "Delivered. Waiting for their call",
             Delivery::Sent => "Sent. Ask them to open Keykin",
             Delivery::Waiting => "Not sent yet. Send them the link",

@@ -16,6 +16,8 @@ views! {
         time: u64,
         new_owners: Vec<String>,
         ready_at: Option<u64>,
+        /// What is pending is not known to be an owner change and no more.
+        hostile: bool,
         /// The screen that it leads to, and the id of what that shows.
         next: Next,
         id: String,
@@ -28,6 +30,16 @@ views! {
         ntfy: Vec<String>,
         email: Option<Email>,
     }
+
+    /// How an email or SMS service sends its codes. These hold secrets.
+    Senders {
+        /// Such as `smtps://user:password@host`, and the address to send from.
+        email: Option<(String, String)>,
+        sms: Option<Sms>,
+    }
+
+    /// A Twilio-compatible API.
+    Sms { url: String, account: String, token: String, from: String }
 
     Email {
         /// Such as `smtps://user:password@host`.
@@ -50,6 +62,7 @@ choices! {
         OwnersChanged,
         GuardiansChanged,
         ModulesChanged,
+        AnchorRotated,
         AtRisk,
         CouldNotCheck,
         UncheckedTooLong,
@@ -59,6 +72,12 @@ choices! {
         AcceptanceReceived,
         ApprovalReceived,
         GuardianResigned,
+        ListKept,
+        ResponseOverdue,
+        GuardianQuiet,
+        CheckInReceived,
+        DrillReceived,
+        DrillAnswered,
         #[default]
         Test,
     }

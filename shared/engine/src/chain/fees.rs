@@ -1,50 +1,121 @@
 //! What a transaction may cost, and what to say when the payer is short.
 
-use alloy_primitives::{Address, U128, U256, utils::format_ether};
-use keykin_api::{Error, ErrorCode, Funding};
-use keykin_protocol::chains;
+use alloy_primitives::{Address, U64, U128, U256, address, keccak256};
+use alloy_sol_types::{SolCall, sol};
+use keykin_api::{Error, ErrorCode, Fee, Funding};
+use keykin_protocol::{chains, safe::Call};
+use keykin_words::say;
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::Chain;
-use crate::fault::{Fault, Result};
+use super::{Chain, rpc::RpcError};
+use crate::fault::{Fault, Result, fail};
 
+/// Where OP Stack networks keep theirs.
+const GAS_PRICE_ORACLE: Address = address!("420000000000000000000000000000000000000F");
+
+sol! {
+    function getL1Fee(bytes transaction) returns (uint256);
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Fees {
+    pub likely_per_gas: u128,
     pub max_per_gas: u128,
     /// `None` on a network without EIP-1559.
     pub tip: Option<u128>,
 }
 
 impl Fees {
-    pub fn doubled(self) -> Self {
-        Self { max_per_gas: self.max_per_gas.saturating_mul(2), tip: self.tip.map(|tip| tip * 2) }
+    /// Enough to take the place of a transaction with the `earlier` fees. Nodes ask for a tenth more.
+    pub fn outbidding(self, earlier: Self) -> Self {
+        let above = |now: u128, earlier: u128| now.max(earlier.saturating_add(earlier / 2 + 1));
+        let tip = self.tip.map(|tip| above(tip, earlier.tip.unwrap_or(0)));
+        Self { max_per_gas: above(self.max_per_gas, earlier.max_per_gas).max(tip.unwrap_or(0)), tip, ..self }
     }
 }
 
 /// The tip is the one part of a fee that a provider could inflate at will. Cheaper coins need larger ones.
 fn highest_tip(chain_id: u64) -> u128 {
     const GWEI: u128 = 1_000_000_000;
-    if chains::coin(chain_id) == "ETH" { 20 * GWEI } else { 500 * GWEI }
+    if chains::coin(chain_id) == Some("ETH") { 20 * GWEI } else { 500 * GWEI }
 }
 
 impl Chain<'_> {
     /// Leaves room for the base fee to double before the transaction is mined.
-    pub(super) fn fees(&self) -> Result<Fees> {
+    pub fn fees(&self) -> Result<Fees> {
         let price = self.request::<U128>("eth_gasPrice", json!([]))?.to::<u128>();
         let Some(base) = self.head()?.base_fee_per_gas.map(|base| base.saturating_to::<u128>()) else {
-            return Ok(Fees { max_per_gas: price, tip: None });
+            return Ok(Fees { likely_per_gas: price, max_per_gas: price, tip: None });
         };
         let suggested = self.try_request::<U128>("eth_maxPriorityFeePerGas", json!([]));
         let tip = suggested.map_or(price.saturating_sub(base), |tip| tip.to()).min(highest_tip(self.id()));
-        Ok(Fees { max_per_gas: base.saturating_mul(2).saturating_add(tip), tip: Some(tip) })
+        Ok(Fees {
+            likely_per_gas: base.saturating_add(tip),
+            max_per_gas: base.saturating_mul(2).saturating_add(tip),
+            tip: Some(tip),
+        })
+    }
+
+    /// A call that would revert is refused here.
+    pub fn gas(&self, payer: Address, call: &Call) -> Result<u64> {
+        match self.try_request::<U64>(
+            "eth_estimateGas",
+            json!([{ "from": payer, "to": call.to, "data": call.data }, "latest"]),
+        ) {
+            Ok(estimate) => Ok(estimate.to()),
+            Err(error @ RpcError::Reverted(_)) => {
+                let message = say!("transaction-would-fail", error);
+                fail(ErrorCode::TransactionReverted, message)
+            }
+            Err(error) => Err(self.could_not_check(error)),
+        }
+    }
+
+    /// What a rollup charges apart from gas. Arbitrum counts its own in the gas.
+    pub(super) fn data_fee(&self, call: &Call) -> Result<U256> {
+        let is_charged = chains::has_data_fee(self.id());
+        if is_charged == Some(false) {
+            return Ok(U256::ZERO);
+        }
+        // The oracle prices an unsigned transaction by its compressed size. A hash stands in for the small fields.
+        let transaction = [&keccak256(&call.data)[..], &call.to[..], &call.data].concat().into();
+        let answer = self.call(&Call::new(GAS_PRICE_ORACLE, &getL1FeeCall { transaction }))?;
+        match answer.and_then(|answer| getL1FeeCall::abi_decode_returns(&answer).ok()) {
+            None if is_charged.is_some() => Err(self.could_not_check(say!("cause-data-fee"))),
+            fee => Ok(fee.unwrap_or_default()),
+        }
+    }
+
+    /// Whether any of them could pay for this much gas.
+    pub fn can_pay(&self, payers: &[Address], gas: u64) -> Result<bool> {
+        let cost = U256::from(gas) * U256::from(self.fees()?.max_per_gas);
+        for payer in payers {
+            if self.request::<U256>("eth_getBalance", json!([payer, "latest"]))? >= cost {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    pub fn quote(&self, payer: Address, call: &Call) -> Result<Fee> {
+        let (gas, data_fee) = (self.gas(payer, call)?, self.data_fee(call)?);
+        let wei = (U256::from(gas) * U256::from(self.fees()?.likely_per_gas)).saturating_add(data_fee);
+        let spoken = |wei| chains::amount(self.id(), round_up(wei));
+        Ok(Fee {
+            amount: spoken(wei),
+            wei: wei.to_string(),
+            gas,
+            data_fee: (!data_fee.is_zero()).then(|| spoken(data_fee)),
+        })
     }
 
     /// Asks for twice the cost: fees move while the money is on its way, and another step usually follows.
     pub(super) fn needs_gas(&self, payer: Address, cost: U256) -> Fault {
         let wei = round_up(cost.saturating_mul(U256::from(2)));
-        let number = format_ether(wei);
-        let amount = format!("{} {}", number.trim_end_matches('0').trim_end_matches('.'), chains::coin(self.id()));
+        let amount = chains::amount(self.id(), wei);
         let network = self.network.name.clone();
-        let message = format!("This step has a network fee. Send {amount} to {payer} on “{network}”, then try again.");
+        let message = say!("fee-needed", amount, payer, network);
         let mut error = Error::new(ErrorCode::NeedsGas, message);
         error.funding = Some(Box::new(Funding { amount, wei: wei.to_string(), address: payer.to_string(), network }));
         Fault(error)

@@ -1,22 +1,41 @@
 //! One network, reached through its providers.
 
 mod fees;
+mod hub;
+mod lens;
+mod logs;
 mod multicall;
 mod read;
+mod rests;
 mod rpc;
 mod send;
+mod survey;
+mod trial;
 
-use std::cell::Cell;
+use std::{
+    sync::{
+        Mutex,
+        atomic::{AtomicU64, Ordering},
+    },
+    time::Duration,
+};
 
-use alloy_primitives::{Address, Bytes, U64, U256};
+use alloy_primitives::{Address, B256, Bytes, U64, U256};
 use keykin_api::ErrorCode;
+use keykin_words::say;
 use serde::{Deserialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 
 use self::rpc::RpcError;
-pub use self::rpc::{Connections, choose_tls_provider};
+pub use self::{
+    fees::Fees,
+    rpc::{Connections, choose_tls_provider, is_about_rate},
+    send::Prepared,
+};
 use crate::{
+    engine::lock,
     fault::{Fault, Result},
+    patience,
     store::Network,
 };
 
@@ -24,22 +43,64 @@ use crate::{
 pub struct Chain<'a> {
     connections: &'a Connections,
     network: Network,
-    verified_provider: Cell<Option<usize>>,
+    /// The places, in the network's list, of the providers that it may ask.
+    places: Vec<usize>,
+    /// Its chain id was checked.
+    followed: Mutex<Option<usize>>,
     /// The block of our last transaction. An answer from before it would be stale.
-    seen_block: Cell<u64>,
+    seen_block: AtomicU64,
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-struct Head {
-    number: U64,
+pub struct Head {
+    pub number: U64,
+    #[serde(default)]
+    pub hash: B256,
     timestamp: U64,
     base_fee_per_gas: Option<U256>,
 }
 
 impl<'a> Chain<'a> {
     pub fn new(connections: &'a Connections, network: Network) -> Self {
-        Self { connections, network, verified_provider: Cell::new(None), seen_block: Cell::new(0) }
+        Self {
+            connections,
+            places: (0..network.rpc.len()).collect(),
+            network,
+            followed: None.into(),
+            seen_block: 0.into(),
+        }
+    }
+
+    /// The same network through one provider.
+    fn only(&self, place: usize) -> Self {
+        Self {
+            places: vec![place],
+            followed: lock(&self.followed).filter(|followed| *followed == place).into(),
+            seen_block: self.seen_block.load(Ordering::Relaxed).into(),
+            ..Self::new(self.connections, self.network.clone())
+        }
+    }
+
+    fn is_resting(&self, place: usize) -> bool {
+        self.connections.rests.is_resting(&self.network.rpc[place])
+    }
+
+    /// In the order in which to ask them.
+    fn turns(&self) -> Vec<usize> {
+        let (mut places, followed) = (self.places.clone(), *lock(&self.followed));
+        places.sort_by_cached_key(|place| (self.is_resting(*place), Some(*place) != followed));
+        places
+    }
+
+    /// Each provider that is not resting or, if all are, each of those.
+    fn each_provider(&self) -> Vec<Self> {
+        let are_all_resting = self.places.iter().all(|place| self.is_resting(*place));
+        self.turns()
+            .into_iter()
+            .filter(|place| are_all_resting || !self.is_resting(*place))
+            .map(|place| self.only(place))
+            .collect()
     }
 
     pub fn id(&self) -> u64 {
@@ -48,17 +109,15 @@ impl<'a> Chain<'a> {
 
     fn could_not_check(&self, cause: impl std::fmt::Display) -> Fault {
         let network = &self.network.name;
-        let message = format!(
-            "Could not check “{network}”: {cause}. Check your connection and try again, or add another provider."
-        );
+        let message = say!("could-not-check", network, cause);
         Fault::new(ErrorCode::CouldNotCheck, message)
     }
 
     /// Asks each provider in turn until one gives a result or a revert. A provider's chain id is checked first.
     fn try_request<T: DeserializeOwned>(&self, method: &str, params: Value) -> std::result::Result<T, RpcError> {
-        let (providers, first) = (&self.network.rpc, self.verified_provider.get().unwrap_or(0));
-        let mut failure = RpcError::Unreachable("it has no provider".into());
-        for at in (first..providers.len()).chain(0..first) {
+        let providers = &self.network.rpc;
+        let mut failure = RpcError::Unreachable(say!("cause-no-provider"));
+        for at in self.turns() {
             match self.verify(at).and_then(|()| self.connections.request(&providers[at], method, &params)) {
                 Err(error @ (RpcError::Unreachable(_) | RpcError::Refused(_))) => failure = error,
                 answer => return answer,
@@ -68,15 +127,12 @@ impl<'a> Chain<'a> {
     }
 
     fn verify(&self, provider: usize) -> std::result::Result<(), RpcError> {
-        if self.verified_provider.get() != Some(provider) {
+        if *lock(&self.followed) != Some(provider) {
             let served = self.connections.chain_id(&self.network.rpc[provider])?;
             if served != self.id() {
-                return Err(RpcError::Unreachable(format!(
-                    "its provider serves chain {served}, not chain {}",
-                    self.id()
-                )));
+                return Err(RpcError::Unreachable(say!("cause-other-chain", served, wanted = self.id())));
             }
-            self.verified_provider.set(Some(provider));
+            *lock(&self.followed) = Some(provider);
         }
         Ok(())
     }
@@ -85,21 +141,25 @@ impl<'a> Chain<'a> {
         self.try_request(method, params).map_err(|error| self.could_not_check(error))
     }
 
-    fn head(&self) -> Result<Head> {
+    pub fn head(&self) -> Result<Head> {
         for _ in 0..10 {
             let head: Head = self.request("eth_getBlockByNumber", json!(["latest", false]))?;
             if head.timestamp.bit_len() > 40 {
-                return Err(self.could_not_check("its provider gave an impossible time"));
+                return Err(self.could_not_check(say!("cause-impossible-time")));
             }
-            if head.number.to::<u64>() >= self.seen_block.get() {
+            if head.number.to::<u64>() >= self.seen_block.load(Ordering::Relaxed) {
                 return Ok(head);
             }
-            std::thread::sleep(std::time::Duration::from_millis(300));
+            patience::pause(Duration::from_millis(300));
         }
-        Err(self.could_not_check("its provider lags behind"))
+        Err(self.could_not_check(say!("cause-lagging")))
     }
 
     pub fn code(&self, address: Address) -> Result<Bytes> {
-        self.request("eth_getCode", json!([address, "latest"]))
+        self.code_at(address, &json!("latest"))
+    }
+
+    fn code_at(&self, address: Address, block: &Value) -> Result<Bytes> {
+        self.request("eth_getCode", json!([address, block]))
     }
 }

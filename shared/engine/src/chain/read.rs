@@ -1,22 +1,21 @@
-//! Reading an account. A read that fails is an error, never an empty list.
+//! Reading an account step by step. A read that fails is an error, never an empty list.
 
-use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
-use alloy_sol_types::SolCall;
+use alloy_primitives::{Address, Bytes, U256, keccak256};
+use keykin_words::say;
+
 use keykin_api::ErrorCode;
 use keykin_protocol::{
     account::{AccountId, AccountState, SchemeState},
     safe::{self, Call, Published},
-    scheme::{self, Contract},
+    scheme::{self, Contract, hub::proxy},
 };
 use serde_json::{Value, json};
 
-use super::Chain;
+use super::{Chain, Head};
 use crate::{
     engine::lock,
-    fault::{Fault, Result, fail},
+    fault::{Result, fail},
 };
-
-const MAX_MODULES: u64 = 100;
 
 impl Chain<'_> {
     /// Applies `recognise` to the code at an address. Code that it knows is fetched only once.
@@ -33,70 +32,75 @@ impl Chain<'_> {
         self.identify(address, |code| scheme::recognise(self.id(), address, code))
     }
 
-    pub fn require(&self, contract: Published) -> Result<()> {
-        self.identify(contract.address, |code| (keccak256(code) == contract.code_hash).then_some(()))?.ok_or_else(
-            || {
-                let (network, address) = (&self.network.name, contract.address);
-                Fault::new(
-                    ErrorCode::Unsupported,
-                    format!("“{network}” lacks Safe 1.4.1's contract at {address}. Use a network that has it."),
-                )
-            },
-        )
+    pub fn has(&self, contract: Published) -> Result<bool> {
+        Ok(self.identify(contract.address, |code| (keccak256(code) == contract.code_hash).then_some(()))?.is_some())
     }
 
-    fn require_safe(&self, address: Address, block: &Value) -> Result<()> {
-        let first_slot: U256 = self.request("eth_getStorageAt", json!([address, "0x0", block]))?;
-        if self
-            .identify(Address::from_word(first_slot.into()), |code| safe::is_singleton(code).then_some(()))?
-            .is_some()
-        {
+    pub fn require(&self, contract: Published) -> Result<()> {
+        if self.has(contract)? {
+            return Ok(());
+        }
+        let (network, address) = (&self.network.name, contract.address);
+        fail(ErrorCode::Unsupported, say!("network-lacks-contract", network, address))
+    }
+
+    /// A proxy names its singleton in its first slot. An EIP-7702 account may run a singleton directly.
+    pub(super) fn is_safe(&self, address: Address, code: &[u8], block: &Value) -> Result<bool> {
+        let is_singleton =
+            |at: Address| Ok(self.identify(at, |code| safe::is_singleton(keccak256(code)).then_some(()))?.is_some());
+        if code.is_empty() || safe::delegate(code).map_or(Ok(false), is_singleton)? {
+            return Ok(!code.is_empty());
+        }
+        is_singleton(Address::from_word(
+            self.request::<U256>("eth_getStorageAt", json!([address, "0x0", block]))?.into(),
+        ))
+    }
+
+    fn require_safe(&self, address: Address, code: &[u8], block: &Value) -> Result<()> {
+        if self.is_safe(address, code, block)? {
             return Ok(());
         }
         let network = &self.network.name;
-        if self.code(address)?.is_empty() {
-            let message = format!(
-                "There is no smart account at {address} on “{network}”. Check the network, and that this is the \
-                 account's address and not its owner's."
-            );
+        if code.is_empty() {
+            let message = say!("account-not-here", address, network);
             return fail(ErrorCode::NoAccountHere, message);
         }
-        fail(
-            ErrorCode::NotASafe,
-            format!("The contract at {address} on “{network}” is not a Safe that Keykin knows. Check the address."),
-        )
+        fail(ErrorCode::NotASafe, say!("account-not-a-safe", address, network))
     }
 
-    pub fn account(&self, address: Address) -> Result<AccountState> {
-        let head = self.head()?;
+    /// What its hubs have queued is not explained.
+    pub fn account_at(&self, address: Address, head: &Head) -> Result<AccountState> {
         let block = json!(head.number);
-        self.require_safe(address, &block)?;
+        let code = self.code_at(address, &block)?;
+        self.require_safe(address, &code, &block)?;
 
-        let slot = |slot: B256| Call::new(address, &safe::getStorageAtCall { offset: slot.into(), length: U256::ONE });
-        let mut calls = vec![
-            Call::new(address, &safe::getOwnersCall {}),
-            Call::new(address, &safe::getThresholdCall {}),
-            Call::new(address, &safe::nonceCall {}),
-            Call::new(
-                address,
-                &safe::getModulesPaginatedCall { start: safe::SENTINEL, pageSize: U256::from(MAX_MODULES) },
-            ),
-            slot(safe::GUARD_SLOT),
-            slot(safe::FALLBACK_HANDLER_SLOT),
-        ];
+        let is_delegated = safe::delegate(&code).is_some();
+        if is_delegated
+            && self
+                .call(&Call::new(address, &safe::getThresholdCall {}))?
+                .is_some_and(|threshold| threshold[..] == [0; 32])
+        {
+            let message = say!("account-never-set-up");
+            return fail(ErrorCode::NotASafe, message);
+        }
+
+        let mut calls = AccountState::calls(address);
         let safe_calls = calls.len();
-        calls.extend(state_calls(&scheme::LISTED, address));
+        let usual = [&scheme::LISTED[..], &proxy::own_contracts(address, 0)].concat();
+        calls.extend(state_calls(&usual, address));
         let answers = self.call_all(&calls, &block)?;
         let id = AccountId { chain_id: self.id(), address };
-        let mut state = read_safe(id, head.timestamp.to(), &answers[..safe_calls])
-            .ok_or_else(|| self.could_not_check("the account's answer was incomplete"))?;
+        let mut state = AccountState::read(id, head.timestamp.to(), &answers[..safe_calls])
+            .ok_or_else(|| self.could_not_check(say!("cause-account-incomplete")))?;
+        state.is_delegated = is_delegated;
+        if state.modules.contains(&safe::ERC4337_MODULE.address) && self.has(safe::ERC4337_MODULE)? {
+            state.obedient_modules.push(safe::ERC4337_MODULE.address);
+        }
 
         // A disabled module keeps its guardians, so the usual addresses are looked at too.
-        let listed = read_states(&scheme::LISTED, address, &answers[safe_calls..]).into_iter().flatten();
-        let in_use: Vec<Address> = listed
-            .filter(|listed| listed.has_guardians() || listed.pending.is_some())
-            .map(|listed| listed.contract.address)
-            .collect();
+        let listed = read_states(&usual, id, &answers[safe_calls..]).into_iter().flatten();
+        let in_use: Vec<Address> =
+            listed.filter(SchemeState::is_in_use).map(|listed| listed.contract.address).collect();
         let left_behind = in_use.iter().copied();
         let candidates =
             state.modules.iter().copied().chain(left_behind.filter(|listed| !state.modules.contains(listed)));
@@ -104,24 +108,32 @@ impl Chain<'_> {
             candidates.filter_map(|candidate| self.recovery_contract(candidate).transpose()).collect::<Result<_>>()?;
         for unrecognised in in_use.iter().filter(|address| contracts.iter().all(|known| known.address != **address)) {
             if self.code(*unrecognised)?.is_empty() {
-                return Err(self.could_not_check("the provider contradicts itself about the recovery module"));
+                return Err(self.could_not_check(say!("cause-contradiction")));
             }
         }
-        let schemes = self.scheme_states(&contracts, address, &block)?;
+        let schemes = self.scheme_states(&contracts, id, head)?;
         (state.schemes, state.dormant) =
             schemes.into_iter().partition(|scheme| state.modules.contains(&scheme.contract.address));
+
         Ok(state)
     }
 
     /// What a contract holds for an account, whether or not it is enabled.
-    pub fn scheme_state(&self, contract: Contract, account: Address) -> Result<SchemeState> {
-        Ok(self.scheme_states(&[contract], account, &json!("latest"))?.remove(0))
+    pub fn scheme_state(&self, contract: Contract, account: AccountId) -> Result<SchemeState> {
+        Ok(self.scheme_states(&[contract], account, &self.head()?)?.remove(0))
     }
 
-    fn scheme_states(&self, contracts: &[Contract], account: Address, block: &Value) -> Result<Vec<SchemeState>> {
-        let answers = self.call_all(&state_calls(contracts, account), block)?;
+    fn scheme_states(&self, contracts: &[Contract], account: AccountId, head: &Head) -> Result<Vec<SchemeState>> {
+        let answers = self.call_all(&state_calls(contracts, account.address), &json!(head.number))?;
         let states: Option<Vec<_>> = read_states(contracts, account, &answers).into_iter().collect();
-        states.ok_or_else(|| self.could_not_check("the recovery module's answer was incomplete"))
+        let mut states = states.ok_or_else(|| self.could_not_check(say!("cause-module-incomplete")))?;
+        for scheme in &mut states {
+            self.read_hub(scheme, head)?;
+            if let Some(only) = scheme.possible_zk_circle() {
+                scheme.read_zk_circle(keccak256(self.code_at(only, &json!(head.number))?));
+            }
+        }
+        Ok(states)
     }
 }
 
@@ -129,32 +141,10 @@ fn state_calls(contracts: &[Contract], account: Address) -> Vec<Call> {
     contracts.iter().flat_map(|contract| contract.scheme().state_calls(contract.address, account)).collect()
 }
 
-fn read_states(contracts: &[Contract], account: Address, mut answers: &[Bytes]) -> Vec<Option<SchemeState>> {
+fn read_states(contracts: &[Contract], account: AccountId, mut answers: &[Bytes]) -> Vec<Option<SchemeState>> {
     let read = |contract: &Contract| {
-        let own = answers.split_off(..contract.scheme().state_calls(contract.address, account).len())?;
-        contract.scheme().read_state(*contract, own)
+        let own = answers.split_off(..contract.scheme().state_calls(contract.address, account.address).len())?;
+        contract.scheme().read_state(*contract, account, own)
     };
     contracts.iter().map(read).collect()
-}
-
-fn read_safe(id: AccountId, time: u64, answers: &[Bytes]) -> Option<AccountState> {
-    let [owners, threshold, nonce, modules, guard, handler] = answers else { return None };
-    let stored_address = |answer: &Bytes| {
-        let word = B256::try_from(&safe::getStorageAtCall::abi_decode_returns(answer).ok()?[..]).ok()?;
-        Some(Some(Address::from_word(word)).filter(|address| !address.is_zero()))
-    };
-    let page =
-        safe::getModulesPaginatedCall::abi_decode_returns(modules).ok().filter(|page| page.next == safe::SENTINEL)?;
-    Some(AccountState {
-        id,
-        time,
-        owners: safe::getOwnersCall::abi_decode_returns(owners).ok()?,
-        owner_threshold: safe::getThresholdCall::abi_decode_returns(threshold).ok()?.try_into().ok()?,
-        safe_nonce: safe::nonceCall::abi_decode_returns(nonce).ok()?.try_into().ok()?,
-        modules: page.modules,
-        guard: stored_address(guard)?,
-        fallback_handler: stored_address(handler)?,
-        schemes: vec![],
-        dormant: vec![],
-    })
 }

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use keykin_api::{ErrorCode, Init, Initialised, Unlock};
 use keykin_protocol::text;
+use keykin_words::say;
 
 use crate::{
     Engine,
+    engine::lock,
     fault::{Fault, Result, fail},
     keys::{Keys, Vault},
     store::Profile,
@@ -14,23 +16,24 @@ use crate::{
 
 pub fn init(engine: &Engine, Init { name, phrase, passphrase }: Init) -> Result<Initialised> {
     let existing = engine.identity()?;
-    let is_set_up = engine.store.identity()?.is_some();
+    // With damaged data the key is still restored, since a repair needs it.
+    let is_set_up = !matches!(engine.store.identity(), Ok(None));
     let name = if is_set_up { String::new() } else { text::name(&name)? };
     let vault = Vault::chosen(&engine.home, passphrase.as_ref().or(engine.passphrase.as_ref()));
+    let _making = existing.is_none().then(|| lock(&engine.making_key));
     let save = |keys: Keys| Ok::<_, Fault>((vault.save(&keys)?, Arc::new(keys)));
     let (identity, keys) = match (phrase.as_ref().map(Keys::from_phrase).transpose()?, existing) {
         (None, None) => save(Keys::generate()?)?,
         // A key that cannot be reached is named as such, and is never replaced.
         (None, Some(identity)) => (identity, engine.keys()?),
         (Some(keys), Some(identity)) if identity.owner != keys.owner_address() => {
-            let message = "This phrase belongs to a different key than the one set up here, which was kept. Check the \
-                           phrase, or use another home.";
+            let message = say!("phrase-of-another-key");
             return fail(ErrorCode::AlreadyInitialised, message);
         }
         (Some(keys), _) => save(keys)?,
     };
     if is_set_up && phrase.is_none() {
-        let message = "Keykin is already set up here, and its key was kept. For a second one, use another home.";
+        let message = say!("already-set-up");
         return fail(ErrorCode::AlreadyInitialised, message);
     }
     engine.store.set_identity(&identity, &keys.sealer(), |records| {

@@ -1,9 +1,14 @@
 //! What every installation does, whichever parts it plays.
 
 pub mod backup;
+pub mod card;
+pub mod doctor;
 pub mod identity;
+pub mod lists;
 pub mod networks;
 pub mod open;
 pub mod overview;
 pub mod push;
+pub mod qr;
+pub mod repair;
 pub mod targets;

@@ -2,6 +2,7 @@
 
 use keykin_api::{AccountRef, AddNetwork, ErrorCode, NetworkView, SetRelays};
 use keykin_protocol::{account::AccountId, chains, endpoints, text};
+use keykin_words::say;
 use reqwest::Url;
 
 use crate::{
@@ -14,48 +15,60 @@ const MAX_ADDRESSES: usize = 8;
 
 fn addresses(texts: &[String], schemes: [&str; 2]) -> Result<Vec<String>> {
     if texts.len() > MAX_ADDRESSES {
-        return fail(ErrorCode::BadInput, format!("That is too many addresses. Give up to {MAX_ADDRESSES}."));
+        return fail(ErrorCode::BadInput, say!("network-too-many-addresses", max = MAX_ADDRESSES));
     }
     let parse = |text: &String| match Url::parse(text.trim()) {
         Ok(url) if schemes.contains(&url.scheme()) => Ok(url.into()),
-        _ => fail(
-            ErrorCode::BadInput,
-            format!("That address should begin with {}://. Copy it again, whole.", schemes[0]),
-        ),
+        _ => fail(ErrorCode::BadInput, say!("network-address-scheme", scheme = schemes[0])),
     };
     texts.iter().map(parse).collect()
+}
+
+pub fn shipped(chain: &chains::Chain) -> Network {
+    let rpc = chain.rpc.iter().map(ToString::to_string).collect();
+    Network { name: chain.name.into(), chain_id: chain.id, rpc, relays: endpoints::default_relays(chain.id) }
+}
+
+pub fn not_added(networks: &[Network]) -> Vec<&'static chains::Chain> {
+    chains::SHIPPED.iter().filter(|chain| networks.iter().all(|added| added.chain_id != chain.id)).collect()
+}
+
+fn served_by(engine: &Engine, rpc: &[String]) -> Result<u64> {
+    // A provider that is down now is kept: each is checked again before it is used.
+    let answers: Vec<_> = crate::patience::in_parallel(MAX_ADDRESSES, rpc, |url| engine.connections.chain_id(url));
+    let mut served = answers.iter().flatten();
+    let chain_id = match (served.next(), answers.first()) {
+        (Some(chain_id), _) => *chain_id,
+        (None, Some(Err(cause))) => {
+            return fail(ErrorCode::CouldNotCheck, say!("network-unreachable", cause));
+        }
+        (None, _) => return fail(ErrorCode::BadInput, say!("network-needs-provider")),
+    };
+    if let Some(other) = served.find(|other| **other != chain_id) {
+        let (one, other) = (chains::describe(chain_id), chains::describe(*other));
+        return fail(ErrorCode::WrongNetwork, say!("network-providers-differ", one, other));
+    }
+    Ok(chain_id)
 }
 
 /// Adding a chain again replaces its name and providers.
 pub fn add(engine: &Engine, AddNetwork { name, rpc, relays, no_relays }: AddNetwork) -> Result<NetworkView> {
     let (name, rpc, relays) =
         (text::name(&name)?, addresses(&rpc, ["https", "http"])?, addresses(&relays, ["wss", "ws"])?);
-    // A provider that is down now is kept: each is checked again before it is used.
-    let answers: Vec<_> = rpc.iter().map(|url| engine.connections.chain_id(url)).collect();
-    let mut served = answers.iter().flatten();
-    let chain_id = match (served.next(), answers.first()) {
-        (Some(chain_id), _) => *chain_id,
-        (None, Some(Err(cause))) => {
-            return fail(
-                ErrorCode::CouldNotCheck,
-                format!("Could not check this network: {cause}. Check the address and your connection."),
-            );
-        }
-        (None, _) => return fail(ErrorCode::BadInput, "A network needs the address of a provider (RPC). Add one."),
+    let mut network = match chains::by_name(&name) {
+        Some(chain) if rpc.is_empty() => Network { relays, ..shipped(chain) },
+        _ => Network { name, chain_id: served_by(engine, &rpc)?, rpc, relays },
     };
-    if let Some(other) = served.find(|other| **other != chain_id) {
-        let (one, other) = (chains::describe(chain_id), chains::describe(*other));
-        return fail(
-            ErrorCode::WrongNetwork,
-            format!("One provider serves {one} and another {other}. Add each network by itself."),
-        );
+    let chain_id = network.chain_id;
+    if let Some(meant) = chains::by_name(&network.name).filter(|meant| meant.id != chain_id) {
+        let (meant, served) = (chains::describe(meant.id), chains::describe(chain_id));
+        let message = say!("network-name-differs", meant, served);
+        return fail(ErrorCode::WrongNetwork, message);
     }
-    let mut network = Network { name, chain_id, rpc, relays };
     engine.store.change_networks(|networks| {
         if let Some(other) = networks.iter().find(|other| is_named(other, &network.name) && other.chain_id != chain_id)
         {
-            let message =
-                format!("“{}” already means {}. Choose another name.", other.name, chains::describe(other.chain_id));
+            let message = say!("network-name-taken", name = other.name, network = chains::describe(other.chain_id));
             return fail(ErrorCode::WrongNetwork, message);
         }
         if network.relays.is_empty() && !no_relays {
@@ -71,6 +84,7 @@ pub fn add(engine: &Engine, AddNetwork { name, rpc, relays, no_relays }: AddNetw
 
 pub fn set_relays(engine: &Engine, SetRelays { network, relays }: SetRelays) -> Result<NetworkView> {
     let network = Network { relays: addresses(&relays, ["wss", "ws"])?, ..engine.network_named(Some(&network))? };
+    engine.adopt(network.clone())?;
     engine.store.change_networks(|networks| {
         networks
             .iter_mut()
@@ -99,6 +113,7 @@ pub fn account_ref(networks: &[Network], account: AccountId) -> AccountRef {
         id: account.to_string(),
         address: account.address.to_string(),
         chain_id: account.chain_id,
+        has_explorer: chains::by_id(account.chain_id).is_some(),
         network: network.map_or_else(|| chains::describe(account.chain_id), |network| network.name.clone()),
     }
 }
@@ -106,30 +121,41 @@ pub fn account_ref(networks: &[Network], account: AccountId) -> AccountRef {
 impl Engine {
     pub(crate) fn network_of(&self, chain_id: u64) -> Result<Network> {
         self.store.networks()?.into_iter().find(|network| network.chain_id == chain_id).ok_or_else(|| {
-            let message = format!(
-                "This is for {}, a network that this device does not have. If you expected that, \
-                add the network and try again.",
-                chains::describe(chain_id)
-            );
-            Fault::new(ErrorCode::UnknownNetwork, message)
+            let message = match chains::by_id(chain_id) {
+                Some(known) => say!("invitation-network-missing", network = known.name),
+                None => say!("invitation-network-unknown", id = chain_id),
+            };
+            let mut fault = Fault::new(ErrorCode::UnknownNetwork, message);
+            fault.0.network = chains::by_id(chain_id).map(|chain| chain.name.into());
+            fault
         })
     }
 
-    /// With no name, the only network there is.
+    /// Adds a shipped network that the user has chosen by name. A link never does: it would pick whom this device asks.
+    pub(crate) fn adopt(&self, network: Network) -> Result<()> {
+        if self.network_of(network.chain_id).is_ok() {
+            return Ok(());
+        }
+        self.store.change_networks(|networks| {
+            networks.extend(networks.iter().all(|other| other.chain_id != network.chain_id).then_some(network));
+            Ok(())
+        })
+    }
+
+    /// One of the user's or a shipped one. With no name, the user's only network.
     pub(crate) fn network_named(&self, name: Option<&str>) -> Result<Network> {
         let networks = self.store.networks()?;
         let matching: Vec<&Network> =
             networks.iter().filter(|network| name.is_none_or(|name| is_named(network, name))).collect();
         let names = networks.iter().map(|network| network.name.as_str()).collect::<Vec<_>>().join(", ");
+        if let (true, Some(chain)) = (matching.is_empty(), name.and_then(chains::by_name)) {
+            return Ok(self.network_of(chain.id).unwrap_or_else(|_| shipped(chain)));
+        }
         match matching[..] {
             [network] => Ok(network.clone()),
-            _ if networks.is_empty() => {
-                fail(ErrorCode::UnknownNetwork, "This device has no network yet. Add one by its RPC address.")
-            }
-            [] => {
-                fail(ErrorCode::UnknownNetwork, format!("No network has that name. Add it, or choose one of: {names}."))
-            }
-            _ => fail(ErrorCode::UnknownNetwork, format!("Which network is it on? Choose one of: {names}.")),
+            _ if networks.is_empty() => fail(ErrorCode::UnknownNetwork, say!("network-which")),
+            [] => fail(ErrorCode::UnknownNetwork, say!("network-no-such-name", names)),
+            _ => fail(ErrorCode::UnknownNetwork, say!("network-which-of", names)),
         }
     }
 

@@ -6,17 +6,19 @@ use keykin_protocol::{
     Refusal,
     account::{AccountId, AccountState},
     message::{Message, Signed, Warning},
-    proposal::Proposal,
-    text,
+    proposal::{Proposal, Stage},
 };
+use keykin_words::say;
 
+use super::lists;
 use crate::{
     Engine,
-    fault::{Result, fail},
+    fault::{Fault, Result, fail},
     guardian, holder,
     present::id_of,
     recovery,
     store::{Held, Recovery},
+    upkeep::{answering, check_ins},
 };
 
 /// What became of a message.
@@ -25,38 +27,58 @@ pub struct Filed {
     pub subject: B256,
     pub next: Next,
     pub summary: String,
+    pub reply: Option<String>,
 }
 
 impl Filed {
+    pub fn new(account: AccountId, subject: B256, next: Next, summary: impl Into<String>) -> Self {
+        Self { account, subject, next, summary: summary.into(), reply: None }
+    }
+
     pub fn about(proposal: &Proposal, next: Next, summary: impl Into<String>) -> Self {
-        Self { account: proposal.account, subject: proposal.fingerprint(), next, summary: summary.into() }
+        Self::new(proposal.account, proposal.fingerprint(), next, summary)
     }
 }
 
 pub fn file(engine: &Engine, OpenFile { bytes }: OpenFile) -> Result<Opened> {
-    if bytes.len() > keykin_api::MAX_FILE_BYTES {
-        return Err(Refusal::LinkTooLarge.into());
-    }
-    text(engine, Open { text: text::decode(&bytes) })
+    text(engine, Open { text: super::qr::text_of_file(&bytes).map_err(Fault)? })
 }
 
 pub fn text(engine: &Engine, Open { text }: Open) -> Result<Opened> {
-    let (kind, Filed { account, subject, next, summary }) = match guardian::backup::import_file(engine, &text)? {
+    let (kind, Filed { account, subject, next, summary, reply }) = match guardian::backup::import_file(engine, &text)? {
         Some(filed) => (Kind::Backup, filed),
         None => file_message(engine, Message::from_text(&text)?)?,
     };
-    Ok(Opened { kind, id: id_of(subject), account: engine.account_ref(account)?, summary, next })
+    Ok(Opened { kind, id: id_of(subject), account: engine.account_ref(account)?, summary, next, reply })
 }
 
 pub fn file_message(engine: &Engine, message: Message) -> Result<(Kind, Filed)> {
     engine.keys()?;
+    if let Some((account, list)) = message.list() {
+        lists::learn(engine, &mut engine.read(account)?, list)?;
+    }
     Ok(match message {
+        Message::Handover(handover) => (Kind::Handover, guardian::lists::file(engine, &handover)?),
+        Message::ListKept(kept) => (Kind::ListKept, holder::handover::file_receipt(engine, &kept)?),
+        Message::Order(shared) => (Kind::Order, holder::cosigning::file(engine, &shared.order)?),
         Message::NotMe(denial) => (Kind::NotMe, guardian::warning::file_denial(engine, &denial)?),
-        Message::Hello(_) | Message::Report(_) | Message::Record(_) | Message::Receipt(_) => {
-            return fail(
-                ErrorCode::Unsupported,
-                "Keykin sends this kind of message by itself. There is nothing to open.",
-            );
+        Message::Errand(errand) => (Kind::Errand, recovery::errands::file(engine, errand)?),
+        Message::CheckIn(signed) => (Kind::CheckIn, answering::file_check_in(engine, &signed)?),
+        Message::Drill(signed) => (Kind::Drill, answering::file_drill(engine, &signed)?),
+        Message::Heartbeat(signed) => (Kind::Answer, check_ins::file_heartbeat(engine, &signed)?),
+        Message::Answer(answer) => (Kind::Answer, check_ins::file_answer(engine, &answer)?),
+        Message::Service(_) => {
+            let message = say!("open-service-link");
+            return fail(ErrorCode::Unsupported, message);
+        }
+        Message::Registration(_)
+        | Message::CodeEntry(_)
+        | Message::Verdict(_)
+        | Message::Hello(_)
+        | Message::Report(_)
+        | Message::Record(_)
+        | Message::Receipt(_) => {
+            return fail(ErrorCode::Unsupported, say!("open-nothing"));
         }
         Message::Invitation(invitation) => {
             (Kind::Invitation, guardian::enrolment::file_invitation(engine, invitation)?)
@@ -68,12 +90,12 @@ pub fn file_message(engine: &Engine, message: Message) -> Result<(Kind, Filed)> 
         Message::Resignation(resignation) => {
             (Kind::Resignation, holder::enrolment::file_resignation(engine, &resignation)?)
         }
-        Message::Card(card) => (Kind::Card, recovery::request::file_card(engine, card)?),
+        Message::Card(card) => (Kind::Card, lists::file_card(engine, &card)?),
     })
 }
 
 /// A device restored from its phrase owns its accounts before it has any record of them.
-fn holds(engine: &Engine, state: &AccountState) -> Result<bool> {
+pub fn holds(engine: &Engine, state: &AccountState) -> Result<bool> {
     let recorded = engine.records(|records| records.of::<Held>(state.id))?.is_some();
     Ok(recorded || state.owners.contains(&engine.keys()?.owner_address()))
 }
@@ -81,15 +103,19 @@ fn holds(engine: &Engine, state: &AccountState) -> Result<bool> {
 fn file_request(engine: &Engine, proposal: Proposal) -> Result<Filed> {
     let state = engine.read(proposal.account)?;
     let own = engine.records(|records| records.get::<Recovery>(&id_of(proposal.fingerprint())))?;
-    if state.has_guardian(engine.keys()?.guardian_address(state.id)?) {
+    if state.has_guardian(engine.guardian_address(state.id)?) {
         guardian::requests::file(engine, proposal, &state)
     } else if own.is_some() {
-        Ok(Filed::about(&proposal, Next::Recovery, "This is your own request. Send it to your guardians."))
+        Ok(Filed::about(&proposal, Next::Recovery, say!("open-own-request")))
     } else if holds(engine, &state)? {
         holder::alarms::file(engine, proposal, None, &state)
     } else {
-        proposal.scheme_in(&state)?;
-        Err(Refusal::NotOurAccount.into())
+        if proposal.scheme_in(&state)?.is_hidden() && proposal.stage(&state) == Stage::Stopped {
+            return Err(Refusal::RequestOver.into());
+        }
+        let mut fault = Fault::from(Refusal::NotOurAccount);
+        fault.0.account = Some(state.id.to_string().into());
+        Err(fault)
     }
 }
 
@@ -99,14 +125,12 @@ fn file_warning(engine: &Engine, signed: &Signed<Warning>) -> Result<Filed> {
     if !state.has_guardian(warning.guardian) {
         return Err(Refusal::NotAGuardian(warning.guardian).into());
     }
-    let keys = engine.keys()?;
     if holds(engine, &state)? {
         holder::alarms::file(engine, warning.proposal.clone(), Some(warning.guardian), &state)
-    } else if state.has_guardian(keys.guardian_address(state.id)?) {
+    } else if state.has_guardian(engine.guardian_address(state.id)?) {
         guardian::warning::file(engine, warning, &state)
     } else {
-        let summary = "A guardian warns that someone is asking for this account. Only a device that owns the account \
-                       can stop that. If it is yours and the key is lost, ask your guardians to recover it for you.";
+        let summary = say!("open-warning-elsewhere");
         Ok(Filed::about(&warning.proposal, Next::StartRecovery, summary))
     }
 }

@@ -1,39 +1,52 @@
 //! Everything that the screens show, in one answer.
 
 use keykin_api::{DeviceView, GetOverview, Overview};
-use keykin_protocol::account::AccountId;
+use keykin_protocol::account::{AccountId, AccountState};
 
 use super::{networks, targets::known_accounts};
 use crate::{
     Engine,
     fault::Result,
-    guardian, holder,
-    reading::{Reading, in_parallel, staleness},
-    recovery,
+    guardian, holder, patience,
+    reading::Reading,
+    recovery, sending,
     store::{Guarded, Held, Incoming, Recovery},
+    upkeep,
 };
 
-fn read(engine: &Engine, account: AccountId, check: bool) -> Result<Reading> {
-    let failure = match check.then(|| engine.read(account)) {
-        Some(Ok(state)) => {
-            // A full disk must not hide what was just read.
-            let _ = engine.settle(&state);
-            let Some(stale) = staleness(&state) else { return Ok(Reading::fresh(state)) };
-            Some(stale)
+fn take_in(engine: &Engine, account: AccountId, answer: Result<AccountState>) -> Result<Reading> {
+    let answer = answer.and_then(|state| engine.require_current(engine.complete(state))).inspect(|state| {
+        // A full disk must not hide what was just read.
+        let _ = engine
+            .settle(state)
+            .and_then(|()| recovery::approvals::refresh(engine, state))
+            .and_then(|()| upkeep::care::check_funds(engine, state, false));
+    });
+    match Reading::of(answer) {
+        blank @ Reading { state: None, .. } => {
+            engine.records(|records| Reading::remembered(records, account, blank.failure()))
         }
-        Some(Err(fault)) => Some(fault.0.message),
-        None => None,
-    };
-    engine.records(|records| Reading::remembered(records, account, failure))
+        reading => Ok(reading),
+    }
 }
 
 pub fn read_all(engine: &Engine, accounts: &[AccountId], check: bool) -> Result<Vec<Reading>> {
-    in_parallel(accounts, |account| read(engine, account, check)).into_iter().collect()
+    if !check {
+        return engine
+            .records(|records| accounts.iter().map(|account| Reading::remembered(records, *account, None)).collect());
+    }
+    sending::resume(engine);
+    let answers = accounts.iter().zip(engine.survey(accounts));
+    patience::within(patience::ASIDE, || answers.map(|(account, answer)| take_in(engine, *account, answer)).collect())
 }
 
 pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<Overview> {
     let networks = engine.store.networks()?;
-    let mut overview = Overview { networks: networks.iter().map(networks::view).collect(), ..Overview::default() };
+    let mut overview = Overview {
+        networks: networks.iter().map(networks::view).collect(),
+        offered_networks: networks::not_added(&networks).iter().map(|chain| chain.name.into()).collect(),
+        ..Overview::default()
+    };
     let Some(identity) = engine.identity()? else { return Ok(overview) };
     let (keys, profile) = (engine.keys()?, engine.profile()?);
     let accounts = engine.records(known_accounts)?;
@@ -47,7 +60,7 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
     engine.records(|records| {
         for held in records.all::<Held>()? {
             let (account, reading) = about(held.account);
-            overview.accounts.push(holder::status::view(records, &held, account, reading, identity.owner)?);
+            overview.accounts.push(holder::status::view(records, &held, account, reading, &keys)?);
         }
         for guarded in records.all::<Guarded>()? {
             let (account, reading) = about(guarded.account);
@@ -65,8 +78,10 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
         Ok(())
     })?;
     let (owner, key_in_file) = (identity.owner.to_string(), identity.key_in_file);
+    // A lock that cannot be read refuses its own commands. It must not hide an alarm.
+    let (name, app_lock) = (profile.name, crate::app_lock::is_on(engine).unwrap_or(true));
     overview.device =
-        Some(DeviceView { name: profile.name, owner, backed_up: profile.backed_up, key_in_file, push: profile.push });
+        Some(DeviceView { name, owner, backed_up: profile.backed_up, key_in_file, push: profile.push, app_lock });
     overview.mail_problem = engine.post.problem();
     Ok(overview)
 }

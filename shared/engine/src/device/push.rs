@@ -3,6 +3,7 @@
 use alloy_primitives::hex;
 use keykin_api::{ErrorCode, Outlets, SendTestPush, SetPush};
 use keykin_protocol::endpoints;
+use keykin_words::say;
 
 use crate::{
     Engine,
@@ -23,8 +24,7 @@ pub fn set(engine: &Engine, SetPush { on, server }: SetPush) -> Result<Option<St
         hex::encode(random::<16>()?)
     ));
     if on && !engine.store.networks()?.iter().any(|network| endpoints::is_push_topic(&topic, network.chain_id)) {
-        let message = "Guardians' apps would not post to that server. Give a public https:// address or, for a practice \
-                       network, one on this machine.";
+        let message = say!("push-server-unfit");
         return fail(ErrorCode::BadInput, message);
     }
     let push = on.then_some(topic);
@@ -34,7 +34,7 @@ pub fn set(engine: &Engine, SetPush { on, server }: SetPush) -> Result<Option<St
 
 pub fn test(engine: &Engine, _: SendTestPush) -> Result<()> {
     let Some(topic) = engine.profile()?.push else {
-        return fail(ErrorCode::NotFound, "Alarms to a phone are off. Turn them on first.");
+        return fail(ErrorCode::NotFound, say!("push-off"));
     };
     watch::send_test(engine, &Outlets { ntfy: vec![topic], ..Outlets::default() })
 }

@@ -1,26 +1,42 @@
 //! From an account as the user named it to one address on one chain.
 
 use alloy_primitives::Address;
-use keykin_api::{ParseAddress, ParsedAddress, Target};
-use keykin_protocol::{account::AccountId, address};
+use keykin_api::{ErrorCode, FindAccount, ParseAddress, ParsedAddress, Sighting, Target};
+use keykin_protocol::{
+    account::AccountId,
+    address::{self, Pasted},
+    chains, ens,
+};
+use keykin_words::say;
 
+use super::networks;
 use crate::{
     Engine,
-    fault::Result,
+    chain::Chain,
+    fault::{Result, fail},
+    patience::in_parallel,
     store::{Guarded, Held, Records, Recovery},
 };
 
 pub fn parse_address(engine: &Engine, ParseAddress { text, network }: ParseAddress) -> Result<ParsedAddress> {
-    let pasted = address::parse(&text)?;
-    if let Some(name) = network {
-        pasted.on(engine.network_named(Some(&name))?.chain_id)?;
-    }
-    Ok(ParsedAddress { address: pasted.address.to_string(), chain_id: pasted.chain_id })
+    let chosen = network.map(|name| engine.network_named(Some(&name))).transpose()?.map(|network| network.chain_id);
+    let pasted = engine.pasted(&text, chosen)?;
+    chosen.map(|chosen| pasted.on(chosen)).transpose()?;
+    let explorer = pasted.chain_id.or(chosen).and_then(|chain_id| chains::account_page(chain_id, pasted.address));
+    Ok(ParsedAddress { address: pasted.address.to_string(), chain_id: pasted.chain_id, explorer })
 }
 
-/// Addresses of people on an account's network. A prefix for another network is refused.
-pub fn addresses_on(chain_id: u64, texts: &[String]) -> Result<Vec<Address>> {
-    texts.iter().map(|text| Ok(address::parse(text)?.on(chain_id)?)).collect()
+/// Adds no network: the user picks one afterwards.
+pub fn find(engine: &Engine, FindAccount { text }: FindAccount) -> Result<Vec<Sighting>> {
+    let (pasted, mut all) = (address::parse(&text)?, engine.store.networks()?);
+    all.extend(networks::not_added(&all).into_iter().map(networks::shipped));
+    all.retain(|network| pasted.on(network.chain_id).is_ok());
+    Ok(in_parallel(all.len(), &all, |network| {
+        let read = Chain::new(&engine.connections, network.clone()).account(pasted.address);
+        let account = networks::account_ref(&all, AccountId { chain_id: network.chain_id, address: pasted.address });
+        let failure = read.as_ref().err().filter(|fault| fault.0.code == ErrorCode::CouldNotCheck);
+        Sighting { account, found: read.is_ok(), could_not_check: failure.map(|fault| fault.0.message.clone()) }
+    }))
 }
 
 /// Every account that this device holds, guards or is recovering, once each.
@@ -36,14 +52,39 @@ pub fn known_accounts(records: &Records<'_>) -> Result<Vec<AccountId>> {
 }
 
 impl Engine {
+    /// An address in any form, or an ENS name's address for the chosen network.
+    fn pasted(&self, text: &str, chosen: Option<u64>) -> Result<Pasted> {
+        let Some(name) = ens::parse(text).transpose()? else { return Ok(address::parse(text)?) };
+        let chain_id = name.chain_id.or(chosen).map_or_else(|| self.network_named(None).map(|it| it.chain_id), Ok)?;
+        let home = ens::home_chain(chain_id);
+        let network = self.network_of(home).or_else(|fault| chains::by_id(home).map(networks::shipped).ok_or(fault))?;
+        let chain = Chain::new(&self.connections, network);
+        let has_universal_resolver = !chain.code(ens::UNIVERSAL_RESOLVER)?.is_empty();
+        match name.look_up(chain_id, has_universal_resolver, |call| chain.call(call))? {
+            Some(address) => Ok(Pasted { address, chain_id: Some(chain_id) }),
+            None => fail(
+                ErrorCode::NameNotFound,
+                say!("address-name-not-found", name = name.text, network = chains::describe(chain_id)),
+            ),
+        }
+    }
+
+    /// Addresses of people on an account's network. A prefix for another network is refused.
+    pub(crate) fn addresses_on(&self, chain_id: u64, texts: &[String]) -> Result<Vec<Address>> {
+        texts.iter().map(|text| Ok(self.pasted(text, Some(chain_id))?.on(chain_id)?)).collect()
+    }
+
     pub(crate) fn resolve(&self, target: &Target) -> Result<AccountId> {
-        let pasted = address::parse(&target.account)?;
-        let chain_id = match (&target.network, pasted.chain_id) {
-            (Some(name), _) => self.network_named(Some(name))?.chain_id,
+        let chosen = target.network.as_deref().map(|name| self.network_named(Some(name))).transpose()?;
+        let pasted = self.pasted(&target.account, chosen.as_ref().map(|network| network.chain_id))?;
+        let chain_id = match (&chosen, pasted.chain_id) {
+            (Some(network), _) => network.chain_id,
             (None, Some(named)) => named,
             (None, None) => self.usual_chain(pasted.address)?,
         };
-        Ok(AccountId { chain_id, address: pasted.on(chain_id)? })
+        let address = pasted.on(chain_id)?;
+        chosen.into_iter().try_for_each(|network| self.adopt(network))?;
+        Ok(AccountId { chain_id, address })
     }
 
     /// The only network, or else the one on which this device knows the account.

@@ -1,37 +1,40 @@
 //! Reviewing and approving a request. Both start from the same check, made against the chain at that moment.
 
-use alloy_primitives::{B256, Bytes};
-use keykin_api::{
-    Approve, Approved, ErrorCode, Notice, NoticeCode, RequestReview, ReviewRequest, count, spoken_duration,
-};
+use alloy_primitives::Bytes;
+use keykin_api::{Approve, Approved, ErrorCode, Notice, NoticeCode, RequestReview, ReviewRequest};
 use keykin_protocol::{
     Refusal,
     account::AccountState,
-    checked::CheckedProposal,
+    checked::{CheckedProposal, ConfirmedProposal},
     code::Code,
+    history::Kind,
     message::{Approval, Message},
     proposal::Proposal,
+    signature,
 };
+use keykin_words::{say, spoken_duration};
 
-use super::requests::{MAX_MAILED, open_ones, stored, update};
+use super::{
+    decisions,
+    requests::{MAX_MAILED, open_ones, stored, update},
+    seat,
+};
 use crate::{
     Engine,
-    fault::{Fault, Result},
+    fault::{Fault, Result, fail},
+    history::notes::{self, Details},
     keys::Keys,
     present::{checksummed, id_of, look_alikes},
-    store::{Guarded, Incoming, Profile, Records},
+    store::{Guarded, Incoming, OutsideKey, Profile, Records},
 };
 
 pub fn check(engine: &Engine, proposal: Proposal, state: &AccountState) -> Result<CheckedProposal> {
-    let question = proposal.open_in(state)?.contract.scheme().digest_call(&proposal);
-    let contract_digest = engine
-        .chain(state.id.chain_id)?
-        .call(&question)?
-        .and_then(|answer| B256::try_from(&answer[..]).ok())
-        .ok_or_else(|| {
-            Fault::new(ErrorCode::CouldNotCheck, "Could not check this request with the recovery module. Try again.")
-        })?;
-    Ok(CheckedProposal::check(proposal, state, engine.keys()?.guardian_address(state.id)?, contract_digest)?)
+    // One provider alone could make a request for a later nonce look current.
+    if let Some(message) = crate::reading::dispute(state) {
+        return fail(ErrorCode::CouldNotCheck, message);
+    }
+    let answers = engine.chain(state.id.chain_id)?.answers(proposal.open_in(state)?, &proposal)?;
+    Ok(CheckedProposal::check(proposal, state, engine.guardian_address(state.id)?, &answers)?)
 }
 
 pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<RequestReview> {
@@ -44,25 +47,26 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         Ok((records.of(state.id)?.unwrap_or(Guarded::new(state.id)), open_ones(records, &state)?))
     })?;
 
-    let whose = guarded.holder_name.as_ref().map_or("this account".into(), |name| format!("{name}’s account"));
-    let new_keys = match proposal.new_owners.len() {
-        1 => "the new key controls".into(),
-        keys => format!("any {} of these {keys} new keys control", proposal.new_threshold),
-    };
-    let consequence = format!(
-        "After approval by {} of {} and a wait of {}, {new_keys} {whose} and everything in it. The old key stops \
-         working.",
-        scheme.threshold,
-        count(scheme.guardians.len() as u64, "guardian"),
-        spoken_duration(scheme.contract.window_seconds),
+    let consequence = say!(
+        "review-consequence",
+        threshold = scheme.threshold,
+        guardians = scheme.guardians.len(),
+        window = spoken_duration(scheme.contract.window_seconds),
+        keys = proposal.new_owners.len(),
+        keys_needed = proposal.new_threshold,
+        is_named = guarded.holder_name.is_some(),
+        name = guarded.holder_name.as_deref().unwrap_or_default()
     );
+    let rotation = proposal.new_commitment().map(|_| say!("review-rotation"));
     Ok(RequestReview {
         id: id_of(proposal.fingerprint()),
         account: engine.account_ref(proposal.account)?,
         new_owners: checksummed(&proposal.new_owners),
         new_threshold: proposal.new_threshold,
-        consequence,
+        new_commitment: proposal.new_commitment().map(|new| new.to_string()),
+        consequence: [consequence].into_iter().chain(rotation).collect::<Vec<_>>().join(" "),
         warnings: warnings(&request, &open, &guarded, &state),
+        needs_reason: guarded.is_institution(),
         holder_name: guarded.holder_name,
         contacts: guarded.contacts,
         question: guarded.question,
@@ -74,70 +78,77 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
 }
 
 fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &AccountState) -> Vec<Notice> {
-    let by_others = request.warned_by.values().map(|name| {
-        Notice::new(NoticeCode::GuardianWarning, format!("Another guardian, “{name}”, warned against this request."))
-    });
+    let by_others = request
+        .warned_by
+        .values()
+        .map(|name| Notice::new(NoticeCode::GuardianWarning, say!("review-other-warned", name)));
     let own = [
+        (request.denied, NoticeCode::NotMe, say!("review-disowned")),
+        (open.len() >= MAX_MAILED, NoticeCode::Flood, say!("review-flood")),
+        (request.warned, NoticeCode::GuardianWarning, say!("review-you-warned")),
+        (request.code_mismatch, NoticeCode::CodeMismatch, say!("review-code-mismatch")),
         (
-            request.denied,
-            NoticeCode::NotMe,
-            "The holder's old device says “this is not me”. Go on only if the holder tells you, face to face, that \
-             a thief has that device.",
-        ),
-        (
-            open.len() >= MAX_MAILED,
-            NoticeCode::Flood,
-            "Someone is flooding you with requests, and some were left out. If the holder's code fits none, ask \
-             them for their link.",
-        ),
-        (request.warned, NoticeCode::GuardianWarning, "You warned against this request."),
-        (
-            request.code_mismatch,
-            NoticeCode::CodeMismatch,
-            "A code that you typed for this request belonged to a different one.",
-        ),
-        (
-            !state.pending().is_empty(),
+            state.pending().iter().any(|(scheme, _)| !scheme.can_replace()),
             NoticeCode::RecoveryPending,
-            "Another recovery is already running, and this one replaces it if it gets more approvals. Only one can \
-             be the holder's.",
+            say!("review-rival-stays"),
         ),
         (
-            open.len() > 1,
-            NoticeCode::OtherRequest,
-            "There is more than one request for this account. The holder's code fits only theirs.",
+            state.pending().iter().any(|(scheme, _)| scheme.can_replace()),
+            NoticeCode::RecoveryPending,
+            say!("review-rival"),
         ),
-        (
-            guarded.resignation.is_some(),
-            NoticeCode::GuardianResigned,
-            "You stepped down, but you are still on the list, so your approval counts.",
-        ),
-        (
-            guarded.contacts.is_empty(),
-            NoticeCode::NoSavedContact,
-            "No contact or question is saved on this device: if you had them, they are gone. Use a number that you \
-             had before this request came.",
-        ),
+        (open.len() > 1, NoticeCode::OtherRequest, say!("review-several")),
+        (guarded.resignation.is_some(), NoticeCode::GuardianResigned, say!("review-you-resigned")),
+        (guarded.contacts.is_empty(), NoticeCode::NoSavedContact, say!("review-no-contact")),
     ];
     let own = own.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, message)| Notice::new(code, message));
     look_alikes(&request.proposal.new_owners, state).into_iter().chain(by_others).chain(own).collect()
 }
 
-pub fn approve(engine: &Engine, Approve { id, code }: Approve) -> Result<Approved> {
-    let (keys, proposal, code) = (engine.keys()?, stored(engine, &id)?.proposal, Code::parse(&code)?);
+/// The request, checked against the chain and against the code that the holder read out.
+pub fn confirm(engine: &Engine, id: &str, code: &str) -> Result<ConfirmedProposal> {
+    let (proposal, code) = (stored(engine, id)?.proposal, Code::parse(code)?);
     let state = engine.read(proposal.account)?;
-    let checked = check(engine, proposal.clone(), &state)?;
-    let guardian = checked.guardian();
-    let confirmed = match checked.confirm(code) {
+    match check(engine, proposal.clone(), &state)?.confirm(code) {
         Err(Refusal::WrongCallCode) => {
             update(engine, &proposal, |request| request.code_mismatch = true)?;
-            return Err(mismatch(engine, &state, &proposal, code)?);
+            Err(mismatch(engine, &state, &proposal, code)?)
         }
-        outcome => outcome?,
+        outcome => Ok(outcome?),
+    }
+}
+
+/// The reason is logged first, so that no approval goes out without it.
+pub fn keep(engine: &Engine, confirmed: &ConfirmedProposal, signature: Bytes, reason: Option<String>) -> Result<()> {
+    let proposal = confirmed.checked().proposal();
+    let details =
+        Details { reason, guardian: Some(confirmed.checked().guardian()), signature: Some(signature.clone()) };
+    engine.records(|records| notes::add(records, proposal, Kind::Approved, details))?;
+    update(engine, proposal, |request| (request.signature, request.declined) = (Some(signature), false)).map(drop)
+}
+
+pub fn approve(engine: &Engine, Approve { id, code, reason }: Approve) -> Result<Approved> {
+    let (keys, confirmed) = (engine.keys()?, confirm(engine, &id, &code)?);
+    let (checked, earlier) = (confirmed.checked(), stored(engine, &id)?.signature);
+    let (proposal, guardian) = (checked.proposal(), checked.guardian());
+    let reason = decisions::reason_to_approve(engine, proposal, reason.as_deref())?;
+    let is_genuine = |given: &Bytes| {
+        checked.zk_list().is_some()
+            || signature::recover(checked.digest(), given).is_some_and(|(key, _)| key == guardian)
     };
-    let signature = keys.approve(&confirmed)?;
-    update(engine, &proposal, |request| (request.signature, request.declined) = (Some(signature.clone()), false))?;
-    let link = engine.records(|records| link(records, &keys, &proposal, signature.clone()))?;
+    let signature =
+        match (earlier.filter(is_genuine), engine.records(|records| seat::outside(records, proposal.account))?) {
+            (Some(signature), _) => signature,
+            (_, None) => keys.approve(&confirmed)?,
+            (_, Some(OutsideKey { endpoint: Some(url), .. })) => {
+                seat::ask_endpoint(engine, &url, guardian, checked.signable())?
+            }
+            (_, Some(_)) => {
+                return fail(ErrorCode::WalletNeeded, say!("own-wallet-approves"));
+            }
+        };
+    keep(engine, &confirmed, signature.clone(), reason)?;
+    let link = engine.records(|records| link(records, &keys, proposal, signature.clone()))?;
     Ok(Approved { link, guardian: guardian.to_string(), signature: signature.to_string() })
 }
 
@@ -151,9 +162,7 @@ fn mismatch(engine: &Engine, state: &AccountState, tried: &Proposal, code: Code)
         engine.records(|records| open_ones(records, state))?.into_iter().map(|other| other.proposal).find(fits);
     let mut fault = Fault::from(Refusal::WrongCallCode);
     if let Some(id) = matching.map(|other| id_of(other.fingerprint())) {
-        fault.0.message = format!(
-            "This is not their request, and nothing was approved. Their code belongs to request {id}: review that one."
-        );
+        fault.0.message = say!("review-code-of-another", id);
         fault.0.matching_request = Some(id);
     }
     Ok(fault)
@@ -161,6 +170,6 @@ fn mismatch(engine: &Engine, state: &AccountState, tried: &Proposal, code: Code)
 
 pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, signature: Bytes) -> Result<String> {
     let (guardian, name) =
-        (keys.guardian_address(proposal.account)?, records.get::<Profile>("")?.unwrap_or_default().name);
+        (seat::address(records, keys, proposal.account)?, records.get::<Profile>("")?.unwrap_or_default().name);
     Ok(Message::Approval(Approval { proposal: proposal.clone(), guardian, signature, name }).to_link())
 }

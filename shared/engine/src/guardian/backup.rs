@@ -1,8 +1,14 @@
 //! A guardian's notes, sealed under the phrase, for the relays or a file. The keys themselves need no backup.
 
 use alloy_primitives::{B256, hex};
-use keykin_api::{ErrorCode, GetBackup, Next, count};
-use keykin_protocol::account::AccountId;
+use keykin_api::{ErrorCode, GetBackup, Next};
+use keykin_protocol::{
+    account::AccountId,
+    message::Terms,
+    scheme::hub::CircleList,
+    secrets::{BACKUP_PREFIX, backup_entries},
+};
+use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -10,11 +16,9 @@ use crate::{
     device::open::Filed,
     fault::{Fault, Result, fail},
     keys::Keys,
-    store::{Forgotten, Guarded, HolderDevice, Records},
+    store::{Forgotten, Guarded, HolderDevice, Lists, OutsideKey, Records},
 };
 
-/// A file has one line for each account. The number is the format's version.
-const PREFIX: &str = "keykin-backup-1:";
 const PLACE: &[u8] = b"keykin/backup/1";
 
 #[derive(Serialize, Deserialize)]
@@ -24,14 +28,21 @@ struct Notes {
     contacts: Vec<String>,
     question: Option<String>,
     holders: Vec<HolderDevice>,
+    /// The hidden list on chain, and the newest other.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    lists: Vec<CircleList>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    outside: Option<OutsideKey>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    terms: Option<Terms>,
 }
 
 fn has_notes(guarded: &Guarded) -> bool {
-    guarded.holder_name.is_some() || !guarded.contacts.is_empty()
+    guarded.holder_name.is_some() || !guarded.contacts.is_empty() || guarded.outside.is_some()
 }
 
 /// `None` if there is nothing to keep, so that an empty device never overwrites a backup.
-pub fn plain(guarded: &Guarded) -> Option<Vec<u8>> {
+pub fn plain(records: &Records<'_>, guarded: &Guarded) -> Result<Option<Vec<u8>>> {
     let Guarded { account, holder_name, contacts, question, holders, .. } = guarded;
     let notes = Notes {
         account: *account,
@@ -39,8 +50,12 @@ pub fn plain(guarded: &Guarded) -> Option<Vec<u8>> {
         contacts: contacts.clone(),
         question: question.clone(),
         holders: holders.clone(),
+        // An endpoint's address may hold a password, which does not belong on a relay.
+        outside: guarded.outside.clone().filter(|outside| outside.endpoint.is_none()),
+        terms: guarded.terms,
+        lists: records.of::<Lists>(*account)?.into_iter().flat_map(|lists| lists.known).take(2).collect(),
     };
-    serde_json::to_vec(&notes).ok().filter(|_| has_notes(guarded))
+    Ok(serde_json::to_vec(&notes).ok().filter(|_| has_notes(guarded) || !notes.lists.is_empty()))
 }
 
 pub fn seal(keys: &Keys, plain: &[u8]) -> Result<Vec<u8>> {
@@ -53,9 +68,18 @@ fn open(keys: &Keys, sealed: &[u8]) -> Option<Notes> {
 
 /// Fills in only what this device lacks.
 fn restore(records: &Records<'_>, notes: Notes) -> Result<()> {
+    for list in notes.lists {
+        records.upsert(Lists::new(notes.account), |lists| {
+            lists.known.extend((!lists.known.contains(&list)).then_some(list))
+        })?;
+    }
     let fill = |guarded: &mut Guarded| {
         guarded.holder_name = guarded.holder_name.take().or(notes.holder_name);
         guarded.question = guarded.question.take().or(notes.question);
+        if guarded.acceptance.is_none() {
+            guarded.outside = guarded.outside.take().or(notes.outside);
+            guarded.terms = guarded.terms.or(notes.terms);
+        }
         if guarded.contacts.is_empty() {
             guarded.contacts = notes.contacts;
         }
@@ -75,31 +99,30 @@ pub fn import_posted(records: &Records<'_>, keys: &Keys, sealed: impl Iterator<I
 }
 
 pub fn export(engine: &Engine, _: GetBackup) -> Result<String> {
-    let (keys, guarded) = (engine.keys()?, engine.records(|records| records.all::<Guarded>())?);
+    let keys = engine.keys()?;
+    let all: Vec<_> =
+        engine.records(|records| records.all::<Guarded>()?.iter().map(|one| plain(records, one)).collect())?;
     let lines =
-        guarded.iter().filter_map(plain).map(|plain| Ok(format!("{PREFIX}{}.", hex::encode(seal(&keys, &plain)?))));
+        all.into_iter().flatten().map(|plain| Ok(format!("{BACKUP_PREFIX}{}.", hex::encode(seal(&keys, &plain)?))));
     match lines.collect::<Result<Vec<_>>>()? {
-        lines if lines.is_empty() => fail(ErrorCode::NotFound, "You guard nobody yet, so there is nothing to back up."),
+        lines if lines.is_empty() => fail(ErrorCode::NotFound, say!("backup-empty")),
         lines => Ok(lines.join("\n")),
     }
 }
 
 /// `None` if the text is not a backup.
 pub fn import_file(engine: &Engine, text: &str) -> Result<Option<Filed>> {
-    let compact = text.to_ascii_lowercase().replace(|c: char| c.is_whitespace() || c == '>', "");
-    if !compact.contains(PREFIX) {
+    let entries = backup_entries(text);
+    if entries.is_empty() {
         return Ok(None);
     }
     let keys = engine.keys()?;
-    let read = |entry: &str| open(&keys, &hex::decode(entry.split_once('.')?.0).ok()?);
-    let all: Vec<Notes> = compact.split(PREFIX).skip(1).map(read).collect::<Option<_>>().ok_or_else(|| {
-        Fault::new(
-            ErrorCode::LinkDamaged,
-            "This backup is damaged, or belongs to another key. Restore that key's phrase first, or use another copy.",
-        )
-    })?;
-    let (account, summary) =
-        (all[0].account, format!("Your notes for {} are back.", count(all.len() as u64, "account")));
+    let all: Vec<Notes> = entries
+        .into_iter()
+        .map(|entry| open(&keys, &entry?))
+        .collect::<Option<_>>()
+        .ok_or_else(|| Fault::new(ErrorCode::LinkDamaged, say!("backup-damaged")))?;
+    let (account, summary) = (all[0].account, say!("backup-restored", accounts = all.len()));
     engine.records(|records| all.into_iter().try_for_each(|notes| restore(records, notes)))?;
-    Ok(Some(Filed { account, subject: B256::ZERO, next: Next::Home, summary }))
+    Ok(Some(Filed::new(account, B256::ZERO, Next::Home, summary)))
 }

@@ -6,19 +6,22 @@ use keykin_api::{
 };
 use keykin_protocol::{
     account::AccountId,
-    message::{Acceptance, Invitation, Message, Resignation, Signed},
+    message::{Acceptance, Invitation, Message, Resignation, Signed, Terms},
     text,
 };
+use keykin_words::{say, spoken_duration};
 
+use super::seat;
 use crate::{
     Engine,
     device::{networks::account_ref, open::Filed},
     fault::{Fault, Result, fail},
-    keys::{Keys, random},
+    keys::{Keys, Mailbox, random},
     mail::{Purpose, delivery, own_record},
     present::{id_of, typed_id},
-    reading::Reading,
+    reading::{Reading, now},
     store::{Guarded, HolderDevice, Network, ReceivedInvitation, Records},
+    upkeep::answering,
 };
 
 const MAX_CONTACTS: usize = 5;
@@ -31,10 +34,7 @@ fn check(engine: &Engine, signed: &Signed<Invitation>) -> Result<Invitation> {
     let state = engine.read(signed.verified()?.account)?;
     let invitation = signed.check(&state)?;
     if state.owners.contains(&engine.keys()?.owner_address()) {
-        return fail(
-            ErrorCode::BadInput,
-            "This invitation is for your own account, and a lost device cannot guard itself. Send it to your guardian.",
-        );
+        return fail(ErrorCode::BadInput, say!("invitation-own-account"));
     }
     Ok(invitation.clone())
 }
@@ -45,9 +45,12 @@ pub fn file_invitation(engine: &Engine, signed: Signed<Invitation>) -> Result<Fi
         let accepted = records.of::<Guarded>(invitation.account)?.is_some_and(|guarded| answers(&guarded, &signed));
         records.put(&ReceivedInvitation { invitation: signed, answered: accepted })
     })?;
-    let summary =
-        format!("“{}” asks you to be a guardian. Accept only if you were expecting this.", holder_name(&invitation));
-    Ok(Filed { account: invitation.account, subject, next: Next::Accept, summary })
+    let name = holder_name(&invitation);
+    let summary = match invitation.response_seconds {
+        Some(seconds) => say!("invitation-opened-with-duty", name, time = spoken_duration(seconds)),
+        None => say!("invitation-opened", name),
+    };
+    Ok(Filed::new(invitation.account, subject, Next::Accept, summary))
 }
 
 fn answers(guarded: &Guarded, invitation: &Signed<Invitation>) -> bool {
@@ -56,7 +59,7 @@ fn answers(guarded: &Guarded, invitation: &Signed<Invitation>) -> bool {
 }
 
 fn received(engine: &Engine, id: &str) -> Result<ReceivedInvitation> {
-    engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(|| Fault::not_found("invitation"))
+    engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(|| Fault::not_found(say!("invitation-not-found")))
 }
 
 /// How to reach and recognise the holder. What is left empty stays as it was saved.
@@ -70,7 +73,7 @@ impl Notes {
         let mut contacts = contacts.iter().map(|contact| Ok(text::note(contact)?)).collect::<Result<Vec<_>>>()?;
         contacts.retain(|contact| !contact.is_empty());
         if contacts.len() > MAX_CONTACTS {
-            return fail(ErrorCode::BadInput, format!("That is too many contacts. Keep the best {MAX_CONTACTS}."));
+            return fail(ErrorCode::BadInput, say!("invitation-too-many-contacts", max = MAX_CONTACTS));
         }
         Ok(Self { contacts, question: question.map(text::note).transpose()?.filter(|question| !question.is_empty()) })
     }
@@ -88,11 +91,22 @@ pub fn accept(engine: &Engine, Accept { id, contacts, question }: Accept) -> Res
     let (keys, received) = (engine.keys()?, received(engine, &id)?);
     let invitation = check(engine, &received.invitation)?;
     let account = invitation.account;
-    let (guardian, mailbox) = (keys.guardian_address(account)?, keys.guardian_mailbox(account)?);
-    let record = Some(own_record(&keys, account, &engine.network_of(account.chain_id)?)?);
-    let acceptance = Acceptance { account, invitation: received.invitation.digest(), guardian, mailbox, record };
+    let (guardian, mailbox) = (engine.guardian_address(account)?, keys.mailbox(Mailbox::Guardian(account))?);
+    let network = engine.network_of(account.chain_id)?;
+    let record = engine.records(|records| {
+        records.upsert(Guarded::new(account), |guarded| {
+            if guarded.response_seconds() != invitation.response_seconds {
+                guarded.terms =
+                    Some(Terms { since: now(), response_seconds: invitation.response_seconds, is_service: false });
+            }
+        })?;
+        own_record(records, &keys, account, &network).map(Some)
+    })?;
+    let commitment = (guardian == keys.guardian_address(account)?).then(|| keys.guardian_commitment(account));
+    let acceptance =
+        Acceptance { account, invitation: received.invitation.digest(), guardian, mailbox, record, commitment };
     let pairing_code = acceptance.pairing_code().to_string();
-    let acceptance = keys.as_guardian(acceptance)?;
+    let acceptance = engine.records(|records| seat::say(records, &keys, acceptance))?;
     engine.records(|records| {
         records.put(&ReceivedInvitation { answered: true, ..received })?;
         records.upsert(Guarded::new(account), |guarded| {
@@ -120,7 +134,7 @@ pub fn dismiss(engine: &Engine, DismissInvitation { id }: DismissInvitation) -> 
 fn guarded_account(engine: &Engine, target: &Target) -> Result<AccountId> {
     let account = engine.resolve(target)?;
     let noted = engine.records(|records| records.of::<Guarded>(account))?.is_some();
-    if noted || engine.read(account)?.has_guardian(engine.keys()?.guardian_address(account)?) {
+    if noted || engine.read(account)?.has_guardian(engine.guardian_address(account)?) {
         return Ok(account);
     }
     Err(keykin_protocol::Refusal::NotOurAccount.into())
@@ -134,8 +148,9 @@ pub fn edit_contacts(engine: &Engine, EditContacts { target, contacts, question 
 /// Only the holder can change the list, so this is a message to them.
 pub fn resign(engine: &Engine, Resign { target }: Resign) -> Result<Link> {
     let (keys, account) = (engine.keys()?, guarded_account(engine, &target)?);
-    let guardian = keys.guardian_address(account)?;
-    let mut resignation = keys.as_guardian(Resignation { account, guardian, nonce: random::<16>()?.into() })?;
+    let resignation =
+        Resignation { account, guardian: engine.guardian_address(account)?, nonce: random::<16>()?.into() };
+    let mut resignation = engine.records(|records| seat::say(records, &keys, resignation))?;
     engine.records(|records| {
         records.upsert(Guarded::new(account), |guarded| {
             resignation = guarded.resignation.get_or_insert(resignation.clone()).clone()
@@ -148,7 +163,13 @@ pub fn unanswered(records: &Records<'_>, networks: &[Network]) -> Result<Vec<Inv
     let view = |received: ReceivedInvitation| {
         let invitation = received.invitation.verified()?;
         let account = account_ref(networks, invitation.account);
-        Ok(InvitationView { id: id_of(received.invitation.digest()), account, holder_name: holder_name(invitation) })
+        Ok(InvitationView {
+            id: id_of(received.invitation.digest()),
+            account,
+            holder_name: holder_name(invitation),
+            response_seconds: invitation.response_seconds,
+            outside_key: seat::outside(records, invitation.account)?.map(|outside| outside.address.to_string()),
+        })
     };
     records.all::<ReceivedInvitation>()?.into_iter().filter(|received| !received.answered).map(view).collect()
 }
@@ -160,15 +181,25 @@ pub fn view(
     reading: &Reading,
     keys: &Keys,
 ) -> Result<GuardedView> {
-    let guardian = keys.guardian_address(guarded.account)?;
+    let guardian = seat::address(records, keys, guarded.account)?;
     let accepted = |(acceptance, pairing_code)| Accepted {
         guardian: guardian.to_string(),
         link: Message::Acceptance(acceptance).to_link(),
         pairing_code,
     };
+    let on_chain = reading.state.as_ref().and_then(|state| Some(state.hidden_list()?.fingerprint()));
+    let awaited = guarded.kept_list.filter(|kept| Some(*kept) != on_chain);
+    let listed = reading.state.as_ref().filter(|state| state.has_guardian(guardian) && guarded.resignation.is_none());
+    let [check_in, drill] = listed.map(|state| answering::views(records, state)).transpose()?.unwrap_or_default();
     Ok(GuardedView {
+        check_in,
+        drill,
         account,
+        list_receipt: awaited.map(|list| super::lists::receipt(records, keys, guarded.account, list)).transpose()?,
+        list_receipt_delivery: delivery(records, guarded.account, &Purpose::ListKept(awaited.unwrap_or_default()))?,
         check: reading.check.clone(),
+        response_seconds: guarded.response_seconds(),
+        outside_key: guarded.outside.as_ref().map(|_| guardian.to_string()),
         acceptance_delivery: guarded.acceptance.as_ref().map_or(Ok(Default::default()), |signed| {
             delivery(records, guarded.account, &Purpose::Acceptance(signed.digest()))
         })?,

@@ -2,6 +2,9 @@
 
 pub mod approval;
 pub mod backup;
+pub mod decisions;
 pub mod enrolment;
+pub mod lists;
 pub mod requests;
+pub mod seat;
 pub mod warning;

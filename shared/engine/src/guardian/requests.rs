@@ -5,14 +5,17 @@ use keykin_protocol::{
     Refusal,
     account::AccountState,
     duration::DAY,
+    history::Kind,
     proposal::{Proposal, Stage},
 };
+use keykin_words::say;
 
-use super::approval;
+use super::{approval, decisions};
 use crate::{
     Engine,
     device::open::Filed,
     fault::{Fault, Result, fail},
+    history::notes::{self, Details},
     keys::Keys,
     mail::{Purpose, delivery},
     present::{checksummed, id_of, typed_id},
@@ -39,7 +42,7 @@ pub fn make_room(records: &Records<'_>, state: &AccountState) -> Result<bool> {
 }
 
 pub fn stored(engine: &Engine, id: &str) -> Result<Incoming> {
-    engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(|| Fault::not_found("request"))
+    engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(|| Fault::not_found(say!("request-not-found")))
 }
 
 /// Changes a request as it is stored now, adding it if need be.
@@ -51,6 +54,9 @@ pub fn update(engine: &Engine, proposal: &Proposal, change: impl FnOnce(&mut Inc
                 guarded.burst.note_request();
             }
         })?;
+        if is_new {
+            notes::plain(records, proposal, Kind::RequestReceived)?;
+        }
         records.upsert(Incoming::new(proposal.clone()), change)
     })
 }
@@ -60,29 +66,27 @@ pub fn file(engine: &Engine, proposal: Proposal, state: &AccountState) -> Result
     let stage = stage_now(&proposal, known.as_ref().and_then(|known| known.ended), state);
     let summary = match stage {
         Stage::Open => {
-            approval::check(engine, proposal.clone(), state)?;
-            "Someone is asking for this account. Approve only after you have called the holder yourself."
+            // It can be warned about even while providers disagree.
+            approval::check(engine, proposal.clone(), &AccountState { dissenter: None, ..state.clone() })?;
+            say!("request-opened")
         }
         // Too late to approve, but not to warn.
-        Stage::Running { .. } => "This recovery has started. If you doubt that it is the holder's, warn them.",
+        Stage::Running { .. } => say!("request-started"),
         _ if known.is_none() => return Err(proposal.open_in(state).err().unwrap_or(Refusal::RequestOver).into()),
-        Stage::Finished => "This recovery has finished. There is nothing to approve.",
-        Stage::Replaced | Stage::Stopped => "This request is over. It can no longer be approved.",
+        Stage::Finished => say!("request-finished"),
+        Stage::Replaced | Stage::Stopped => say!("request-over"),
     };
     update(engine, &proposal, |_| ())?;
     engine.settle(state)?;
     Ok(Filed::about(&proposal, Next::Review, summary))
 }
 
-pub fn decline(engine: &Engine, Decline { id }: Decline) -> Result<()> {
-    let proposal = stored(engine, &id)?.proposal;
+pub fn decline(engine: &Engine, Decline { id, reason }: Decline) -> Result<()> {
+    let (proposal, reason) = (stored(engine, &id)?.proposal, decisions::reason(reason.as_deref())?);
     if update(engine, &proposal, |request| request.declined = request.signature.is_none())?.signature.is_some() {
-        return fail(
-            ErrorCode::AlreadyApproved,
-            "You approved this, and an approval cannot be taken back. Warn the holder, who can stop it.",
-        );
+        return fail(ErrorCode::AlreadyApproved, say!("request-already-approved"));
     }
-    Ok(())
+    engine.records(|records| notes::add(records, &proposal, Kind::Declined, Details { reason, ..Details::default() }))
 }
 
 /// Notes each request's ending, and adds any recovery that was started without a request reaching this device.
@@ -94,16 +98,17 @@ pub fn settle(records: &Records<'_>, state: &AccountState) -> Result<()> {
     for request in records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.account == state.id) {
         let ended = ending(&request.proposal, request.ended, state);
         if matches!(stage_now(&request.proposal, ended, state), Stage::Running { .. }) {
-            running.push(request.proposal.contract);
+            running.push(request.proposal.clone());
         }
         if ended != request.ended {
             records.put(&Incoming { ended, ..request })?;
         }
     }
-    for (scheme, pending) in
-        state.pending().into_iter().filter(|(scheme, _)| !running.contains(&scheme.contract.address))
-    {
-        records.upsert(Incoming::new(Proposal::behind(state.id, scheme, pending)), |request| request.ended = None)?;
+    for (scheme, pending) in state.pending() {
+        if running.iter().any(|known| known.contract == scheme.contract.address && known.asks_the_same_as(pending)) {
+            continue;
+        }
+        records.upsert(Incoming::new(Proposal::behind(state, scheme, pending)), |request| request.ended = None)?;
     }
     Ok(())
 }
@@ -117,13 +122,19 @@ pub fn view(
 ) -> Result<RequestView> {
     let proposal = &request.proposal;
     let approval = request.signature.clone().map(|signature| approval::link(records, keys, proposal, signature));
+    let (guarded, stage) = (records.of::<Guarded>(proposal.account)?, reading.stage(proposal, request.ended));
+    let is_owed = request.is_unanswered() && stage == keykin_api::Stage::Open;
     Ok(RequestView {
+        due: decisions::due(
+            request.received_at,
+            guarded.as_ref().filter(|_| is_owed).and_then(Guarded::response_seconds),
+        ),
         id: id_of(proposal.fingerprint()),
         account,
         check: reading.check.clone(),
-        holder_name: records.of::<Guarded>(proposal.account)?.and_then(|guarded| guarded.holder_name),
+        holder_name: guarded.and_then(|guarded| guarded.holder_name),
         new_owners: checksummed(&proposal.new_owners),
-        stage: reading.stage(proposal, request.ended),
+        stage,
         approval_link: approval.transpose()?,
         approval_delivery: delivery(records, proposal.account, &Purpose::Approval(proposal))?,
         warning_delivery: delivery(records, proposal.account, &Purpose::Warning(proposal))?,

@@ -1,19 +1,21 @@
 //! Creating, adding and removing accounts.
 
-use alloy_sol_types::SolCall;
-use keykin_api::{AccountAdded, AddAccount, CreateAccount, ErrorCode, GetCard, Link, RemoveAccount};
+use alloy_primitives::{Address, U256};
+use keykin_api::{AccountAdded, AddAccount, CreateAccount, ErrorCode, RemoveAccount};
 use keykin_protocol::{
     account::AccountId,
-    message::{Card, Message},
-    safe::{self, Call, NewSafe},
+    safe::{Creation, NewSafe},
 };
+use keykin_words::say;
 
 use crate::{
     Engine,
+    chain::Chain,
     device::targets::known_accounts,
-    fault::{Fault, Result, fail},
+    fault::{Result, fail},
     present::id_of,
-    store::{Forgotten, Guarded, Held, Incoming, LastSeen, Recovery},
+    sending::{self, Aim},
+    store::{Care, Forgotten, Guarded, Held, Incoming, LastSeen, Questions, Recovery, Trail},
 };
 
 const MAX_CREATED: u64 = 100;
@@ -23,37 +25,31 @@ fn hold(engine: &Engine, account: AccountId) -> Result<AccountAdded> {
     Ok(AccountAdded { account: engine.account_ref(account)? })
 }
 
-pub fn create(engine: &Engine, CreateAccount { network }: CreateAccount) -> Result<AccountAdded> {
-    let keys = engine.keys()?;
-    let chain = engine.chain(engine.network_named(network.as_deref())?.chain_id)?;
-    let mut new = NewSafe { chain_id: chain.id(), owner: keys.owner_address(), salt: 0 };
-    for contract in [safe::FACTORY, safe::FALLBACK_HANDLER, new.singleton()] {
-        chain.require(contract)?;
-    }
-    let proxy_code = chain
-        .call(&Call::new(safe::FACTORY.address, &safe::proxyCreationCodeCall {}))?
-        .and_then(|answer| safe::proxyCreationCodeCall::abi_decode_returns(&answer).ok())
-        .ok_or_else(|| {
-            Fault::new(ErrorCode::CouldNotCheck, "Could not check: the Safe factory gave no answer. Try again.")
-        })?;
-    // The first free salt, so that a second try after a lost transaction makes the same account.
-    while !chain.code(new.address(&proxy_code))?.is_empty() {
-        new.salt += 1;
-        if new.salt == MAX_CREATED {
-            return fail(
-                ErrorCode::Unsupported,
-                format!("This key has made {MAX_CREATED} accounts here already. Add one by its address."),
-            );
+/// The first free salt, so that a second try after a lost transaction makes the same account.
+pub fn creation<'a>(engine: &'a Engine, network: Option<&str>, owner: Address) -> Result<(Chain<'a>, Creation)> {
+    let chain = Chain::new(&engine.connections, engine.network_named(network)?);
+    let new = NewSafe::new(chain.id(), vec![owner], 1);
+    for salt in 0..MAX_CREATED {
+        let creation = new.creation(U256::from(salt).into());
+        creation.needs.iter().try_for_each(|contract| chain.require(*contract))?;
+        if chain.code(creation.address)?.is_empty() {
+            return Ok((chain, creation));
         }
     }
-    let account = AccountId { chain_id: chain.id(), address: new.address(&proxy_code) };
+    fail(ErrorCode::Unsupported, say!("account-too-many", max = MAX_CREATED))
+}
 
-    let prepared = chain.prepare(&keys, &new.create())?;
+pub fn create(engine: &Engine, CreateAccount { network }: CreateAccount) -> Result<AccountAdded> {
+    let keys = engine.keys()?;
+    engine.adopt(engine.network_named(network.as_deref())?)?;
+    let (chain, creation) = creation(engine, network.as_deref(), keys.owner_address())?;
+    let account = AccountId { chain_id: chain.id(), address: creation.address };
+
     // Recorded first: the transaction may land after we have stopped waiting.
     let added = hold(engine, account)?;
-    match chain.broadcast(prepared) {
+    match sending::send(engine, &chain, &creation.call, &Aim::Create(account)) {
         Ok(_) => engine.settle(&chain.account(account.address)?).map(|()| added),
-        Err(fault) if fault.0.code.is_unknown_outcome() => Err(fault),
+        Err(fault) if fault.0.code == ErrorCode::TransactionUnconfirmed => Err(fault),
         Err(fault) => engine.records(|records| records.remove::<Held>(&account.to_string())).and(Err(fault)),
     }
 }
@@ -67,7 +63,7 @@ pub fn remove(engine: &Engine, RemoveAccount { target }: RemoveAccount) -> Resul
     let account = engine.resolve(&target)?;
     engine.records(|records| {
         if !known_accounts(records)?.contains(&account) {
-            return fail(ErrorCode::NotFound, "This device does not show that account. Check the address.");
+            return fail(ErrorCode::NotFound, say!("account-not-shown"));
         }
         for request in records.all::<Incoming>()?.iter().filter(|request| request.proposal.account == account) {
             records.remove::<Incoming>(&id_of(request.proposal.fingerprint()))?;
@@ -77,11 +73,7 @@ pub fn remove(engine: &Engine, RemoveAccount { target }: RemoveAccount) -> Resul
         }
         records.put(&Forgotten { account })?;
         let key = account.to_string();
+        records.remove::<Care>(&key).and(records.remove::<Questions>(&key)).and(records.remove::<Trail>(&key))?;
         records.remove::<Held>(&key).and(records.remove::<Guarded>(&key)).and(records.remove::<LastSeen>(&key))
     })
-}
-
-pub fn card(engine: &Engine, GetCard { target }: GetCard) -> Result<Link> {
-    let account = engine.read(engine.resolve(&target)?)?.id;
-    Ok(Link { link: Message::Card(Card { account }).to_link() })
 }

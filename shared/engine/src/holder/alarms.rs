@@ -7,14 +7,17 @@ use keykin_api::{Alarm, ErrorCode, Link, Next, Notice, NoticeCode};
 use keykin_protocol::{
     account::AccountState,
     changes::urgency,
+    history::Kind,
     message::{Message, NotMe},
     proposal::{Proposal, Stage},
 };
+use keykin_words::say;
 
 use crate::{
     Engine,
     device::open::Filed,
     fault::{Result, fail},
+    history::notes::{self, Details},
     mail::{Purpose, delivery},
     present::{self, checksummed},
     store::{Alert, Held, Records},
@@ -24,7 +27,18 @@ const MAX_ALERTS: usize = 20;
 
 pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, state: &AccountState) -> Result<Filed> {
     proposal.scheme_in(state)?;
+    engine.settle(state)?;
+    let own = engine.keys()?.enrolment_commitment(state.id);
     let held = engine.records(|records| {
+        notes::plain(records, &proposal, Kind::RequestReceived)?;
+        if warned_by.is_some() {
+            notes::add(
+                records,
+                &proposal,
+                Kind::WarningReceived,
+                Details { guardian: warned_by, ..Details::default() },
+            )?;
+        }
         records.upsert(Held::new(state.id), |held| {
             held.alerts.retain(|alert| alert.proposal.stage(state).is_live());
             let earlier =
@@ -36,6 +50,7 @@ pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, sta
                 proposal: proposal.clone(),
                 warned_by: vec![],
                 denial: None,
+                takes_anchor: proposal.new_commitment().is_some_and(|new| new != own),
                 approved_by: BTreeSet::new(),
             });
             alert.warned_by.extend(warned_by.filter(|guardian| !alert.warned_by.contains(guardian)));
@@ -47,14 +62,11 @@ pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, sta
     })?;
     engine.settle(state)?;
     let summary = match (proposal.stage(state), warned_by) {
-        (Stage::Finished, _) => "That recovery has finished: its new key owns the account.".into(),
-        (Stage::Replaced, _) => "That request is over, but another recovery is running on your account.".into(),
-        (Stage::Stopped, _) => "That request was already stopped. Its approvals are void.".into(),
-        (_, Some(guardian)) => format!(
-            "{} warns that someone is asking for your account. If it is not you, stop it.",
-            held.name_of(guardian)
-        ),
-        (_, None) => "Someone is asking your guardians for your account. If it is not you, stop it.".into(),
+        (Stage::Finished, _) => say!("alarm-finished"),
+        (Stage::Replaced, _) => say!("alarm-replaced"),
+        (Stage::Stopped, _) => say!("alarm-stopped"),
+        (_, Some(guardian)) => say!("alarm-warned", name = held.name_of(guardian)),
+        (_, None) => say!("alarm-asked"),
     };
     Ok(Filed::about(&proposal, Next::Account, summary))
 }
@@ -67,12 +79,22 @@ pub fn note_approval(engine: &Engine, proposal: &Proposal, guardian: Address, st
             .for_each(|alert| _ = alert.approved_by.insert(guardian));
     };
     file(engine, proposal.clone(), None, state)?;
-    engine.records(|records| records.upsert(Held::new(state.id), note)).map(drop)
+    engine.records(|records| {
+        records.upsert(Held::new(state.id), note)?;
+        notes::add(
+            records,
+            proposal,
+            Kind::ApprovalReceived,
+            Details { guardian: Some(guardian), ..Details::default() },
+        )
+    })
 }
 
 /// Requests that guardians could still approve, other than this device's own.
 fn asked<'a>(held: &'a Held, state: &AccountState, device: Address) -> Vec<&'a Alert> {
-    let open = |alert: &&Alert| alert.proposal.stage(state) == Stage::Open && alert.proposal.new_owners != [device];
+    let open = |alert: &&Alert| {
+        alert.proposal.stage(state) == Stage::Open && (alert.proposal.new_owners != [device] || alert.takes_anchor)
+    };
     held.alerts.iter().filter(open).collect()
 }
 
@@ -99,24 +121,29 @@ fn alarm<'a>(
 pub fn alarms(held: &Held, state: &AccountState, device: Address) -> Vec<Alarm> {
     let running = state.pending().into_iter().filter(|(_, pending)| pending.new_owners != [device]);
     let running = running.map(|(scheme, pending)| {
-        let key = format!("{}/{:?}", pending.ready_at, urgency(state, scheme, pending));
+        let place = pending.queued.as_ref().map(|queued| format!("/{}", queued.index)).unwrap_or_default();
+        let key = format!("{}{place}/{:?}", pending.ready_at, urgency(state, scheme, pending));
         let about_it = held.alerts.iter().filter(|alert| alert.proposal.asks_the_same_as(pending));
         let countdown = Some(present::countdown(state, scheme.contract.address, pending.ready_at));
-        Alarm { countdown, ..alarm(held, state, key, &pending.new_owners, about_it) }
+        let new_commitment = pending.new_commitment.map(|new| new.to_string());
+        Alarm {
+            countdown,
+            new_commitment,
+            harm: pending.harm().to_vec(),
+            ..alarm(held, state, key, &pending.new_owners, about_it)
+        }
     });
     let asked = asked(held, state, device);
     let asking = asked.iter().rev().max_by_key(|alert| alert.approved_by.len()).map(|first| {
         let approvals: usize = asked.iter().map(|alert| alert.approved_by.len()).sum();
         let key = format!("asked/{}/{}/{approvals}", first.proposal.nonce, held.burst.0);
         let mut alarm = alarm(held, state, key, &first.proposal.new_owners, asked.iter().copied());
+        alarm.new_commitment = first.proposal.new_commitment().map(|new| new.to_string());
         let approved = |guardian: &Address| {
-            Notice::new(NoticeCode::GuardianWarning, format!("{} has already approved it.", held.name_of(*guardian)))
+            Notice::new(NoticeCode::GuardianWarning, say!("alarm-approved-by", name = held.name_of(*guardian)))
         };
         alarm.warnings.extend(first.approved_by.iter().map(approved));
-        let several = format!(
-            "There are {} different requests, and only one key is shown. At most one can be yours.",
-            asked.len()
-        );
+        let several = say!("alarm-several", requests = asked.len());
         alarm.warnings.extend((asked.len() > 1).then(|| Notice::new(NoticeCode::OtherRequest, several)));
         alarm
     });
@@ -135,22 +162,19 @@ pub fn with_denials(records: &Records<'_>, held: &Held, state: &AccountState, de
 
 pub fn not_me(engine: &Engine, command: keykin_api::NotMe) -> Result<Link> {
     let (keys, state) = (engine.keys()?, engine.observe(engine.resolve(&command.target)?)?);
-    super::actions::require_owner(&state, keys.owner_address())?;
-    let holder = keys.holder_credential(state.id)?;
+    let holder = super::credential::require(engine, &state)?;
     engine.records(|records| {
         let mut held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
         let mut links = Vec::new();
         for alert in held.alerts.iter_mut().filter(|alert| alert.proposal.stage(&state).is_live()) {
             let denial = keys.as_holder(NotMe { proposal: alert.proposal.clone(), holder: holder.clone() })?;
+            notes::plain(records, &alert.proposal, Kind::NotMe)?;
             links.push(Message::NotMe(alert.denial.get_or_insert(denial).clone()).to_link());
         }
         records.put(&held)?;
         match links.into_iter().next() {
             Some(link) => Ok(Link { link }),
-            None => fail(
-                ErrorCode::NotFound,
-                "This device has heard of no request for the account. Fetch your mail, or open the warning.",
-            ),
+            None => fail(ErrorCode::NotFound, say!("alarm-none")),
         }
     })
 }

@@ -6,32 +6,34 @@ use keykin_protocol::{
     Refusal,
     account::AccountState,
     code::Code,
+    duration,
     message::{Acceptance, INVITATION_LIFE, Invitation, Message, Resignation, Signed},
     policy, text,
 };
+use keykin_words::say;
 
-use super::actions::require_owner;
+use super::credential;
 use crate::{
     Engine,
-    device::{open::Filed, targets::addresses_on},
+    device::open::Filed,
     fault::{Fault, Result, fail},
     keys::random,
     mail::note_record,
     present::{id_of, typed_id},
-    store::{Held, ReceivedAcceptance, Records, SentInvitation},
+    store::{Care, Held, ReceivedAcceptance, Records, SentInvitation},
 };
 
-pub fn invite(engine: &Engine, Invite { target, name }: Invite) -> Result<Link> {
+pub fn invite(engine: &Engine, Invite { target, name, respond_within }: Invite) -> Result<Link> {
     let (keys, guardian_name) = (engine.keys()?, text::name(&name)?);
     let state = engine.observe(engine.resolve(&target)?)?;
-    require_owner(&state, keys.owner_address())?;
     let invitation = keys.as_holder(Invitation {
         account: state.id,
-        holder: keys.holder_credential(state.id)?,
+        holder: credential::require(engine, &state)?,
         holder_name: engine.profile()?.name,
         guardian_name,
         expires_at: state.time + INVITATION_LIFE,
         nonce: random()?.into(),
+        response_seconds: respond_within.as_deref().map(duration::parse).transpose()?,
         relays: engine.network_of(state.id.chain_id)?.relays,
     })?;
     engine.records(|records| {
@@ -44,11 +46,7 @@ pub fn invite(engine: &Engine, Invite { target, name }: Invite) -> Result<Link> 
 /// The invitation that an acceptance answers, if that guardian may still use it.
 fn invitation_for(records: &Records<'_>, acceptance: &Acceptance, state: &AccountState) -> Result<SentInvitation> {
     let Some(sent) = records.get::<SentInvitation>(&id_of(acceptance.invitation))? else {
-        return fail(
-            ErrorCode::NotFound,
-            "This answers an invitation that was not made on this device. Open it where it was made, or send a \
-             new one.",
-        );
+        return fail(ErrorCode::NotFound, say!("acceptance-for-another"));
     };
     match sent.used_by {
         Some(guardian) if guardian == acceptance.guardian => {}
@@ -66,34 +64,37 @@ pub fn file_acceptance(engine: &Engine, signed: Signed<Acceptance>) -> Result<Fi
         records.put(&ReceivedAcceptance { acceptance: signed })?;
         let name = &sent.invitation.verified()?.guardian_name;
         let (next, summary) = match sent.used_by {
-            Some(_) => (Next::Account, format!("{name} is already confirmed.")),
-            None => (
-                Next::Confirm,
-                format!(
-                    "The invitation for {name} was accepted. Call {name}, and type the pairing code that they read out."
-                ),
-            ),
+            Some(_) => (Next::Account, say!("acceptance-confirmed", name)),
+            None => (Next::Confirm, say!("acceptance-opened", name)),
         };
-        Ok(Filed { account: state.id, subject, next, summary })
+        Ok(Filed::new(state.id, subject, next, summary))
     })
 }
 
 pub fn confirm(engine: &Engine, ConfirmGuardian { id, code }: ConfirmGuardian) -> Result<GuardianAdded> {
-    let received: ReceivedAcceptance =
-        engine.records(|records| records.get(&typed_id(&id)))?.ok_or_else(|| Fault::not_found("acceptance"))?;
+    let received: ReceivedAcceptance = engine
+        .records(|records| records.get(&typed_id(&id)))?
+        .ok_or_else(|| Fault::not_found(say!("acceptance-not-found")))?;
     let acceptance = received.acceptance.verified()?;
     acceptance.confirm(Code::parse(&code)?)?;
     let state = engine.read(acceptance.account)?;
     policy::check_guardian(acceptance.guardian, &state)?;
     engine.records(|records| {
         let mut sent = invitation_for(records, acceptance, &state)?;
-        let name = sent.invitation.verified()?.guardian_name.clone();
+        let Invitation { guardian_name: name, response_seconds, .. } = sent.invitation.verified()?.clone();
         let first_time = sent.used_by.replace(acceptance.guardian).is_none();
         records.put(&sent)?;
+        if first_time {
+            // They have just read out a code, which is as good as any check-in.
+            records.upsert(Care::new(state.id), |care| {
+                care.guardian(acceptance.guardian).pulse.note_person(state.time, None)
+            })?;
+        }
         acceptance.record.iter().try_for_each(|record| note_record(records, record, state.id, acceptance.guardian))?;
         records.upsert(Held::new(state.id), |held| {
             let member = held.member_mut(acceptance.guardian);
             (member.name, member.mailbox) = (Some(name.clone()), Some(acceptance.mailbox));
+            (member.response_seconds, member.commitment) = (response_seconds, acceptance.commitment);
             member.resigned &= !first_time;
         })?;
         Ok(GuardianAdded { guardian: acceptance.guardian.to_string(), name })
@@ -110,9 +111,7 @@ pub fn require_confirmed(records: &Records<'_>, state: &AccountState, guardians:
             && held.member(guardian).is_none()
             && !state.has_guardian(guardian)
         {
-            let message = format!(
-                "{guardian} accepted an invitation but is not confirmed. Call them, and type their pairing code first."
-            );
+            let message = say!("acceptance-unconfirmed", guardian);
             return fail(ErrorCode::UnconfirmedGuardian, message);
         }
     }
@@ -121,7 +120,7 @@ pub fn require_confirmed(records: &Records<'_>, state: &AccountState, guardians:
 
 pub fn name_guardian(engine: &Engine, NameGuardian { target, name, address }: NameGuardian) -> Result<GuardianAdded> {
     let (name, account) = (text::name(&name)?, engine.resolve(&target)?);
-    let guardian = addresses_on(account.chain_id, &[address])?[0];
+    let guardian = engine.addresses_on(account.chain_id, &[address])?[0];
     let state = engine.read(account)?;
     policy::check_guardian(guardian, &state)?;
     engine.records(|records| {
@@ -136,10 +135,7 @@ pub fn file_resignation(engine: &Engine, signed: &Signed<Resignation>) -> Result
     let state = engine.read(account)?;
     engine.records(|records| {
         let Some(mut held) = records.of::<Held>(account)? else {
-            return fail(
-                ErrorCode::NotFound,
-                "This resignation is for an account that this device does not hold. Pass it on to the holder.",
-            );
+            return fail(ErrorCode::NotFound, say!("resignation-for-another"));
         };
         if held.member(guardian).is_none() && !state.has_guardian(guardian) {
             return Err(Refusal::NotAGuardian(guardian).into());
@@ -152,12 +148,12 @@ pub fn file_resignation(engine: &Engine, signed: &Signed<Resignation>) -> Result
         let name = held.name_of(guardian);
         let summary = match held.member_mut(guardian).resigned {
             true if state.has_guardian(guardian) => {
-                format!("{name} has stepped down. They can still approve until you take them off the list.")
+                say!("resignation-still-listed", name)
             }
-            true => format!("{name} has stepped down, and is not on the list."),
-            false => format!("This resignation is old: {name} has accepted again since."),
+            true => say!("resignation-not-listed", name),
+            false => say!("resignation-old", name),
         };
-        Ok(Filed { account, subject, next: Next::Account, summary })
+        Ok(Filed::new(account, subject, Next::Account, summary))
     })
 }
 

@@ -3,7 +3,14 @@
 pub mod accounts;
 pub mod actions;
 pub mod alarms;
+pub mod contracts;
+pub mod cosigning;
+pub mod credential;
 pub mod enrolment;
 pub mod guardian_list;
+pub mod handover;
+pub mod identity;
+pub mod orders;
+pub mod services;
 pub mod status;
-pub mod windows;
+pub mod warnings;

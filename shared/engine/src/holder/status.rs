@@ -3,41 +3,49 @@
 use alloy_primitives::Address;
 use keykin_api::{
     AccountRef, AccountStatus, AccountView, ErrorCode, GetStatus, Notice, NoticeCode as Code, PendingView, Person,
-    SchemeView, spoken_duration,
+    SchemeView,
 };
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, SchemeState},
-    policy::{Caution, Policy},
-    safe,
-};
+use keykin_protocol::account::{AccountState, Pending, SchemeState};
+use keykin_words::say;
 
 use super::{
-    alarms::{self, alarms},
+    alarms, cosigning, credential,
     enrolment::invited,
+    handover, identity,
+    warnings::{powers, warnings},
 };
 use crate::{
     Engine,
     fault::{Result, fail},
+    keys::Keys,
     present::{checksummed, countdown},
-    reading::{Reading, staleness},
-    store::{Held, Records},
+    reading::{Reading, doubt},
+    sending,
+    store::{Held, Lists, Records},
+    upkeep::{care, health},
 };
 
 /// Needs no key: any account can be looked at, and a locked keychain hides no recovery.
 pub fn status(engine: &Engine, GetStatus { target }: GetStatus) -> Result<AccountStatus> {
-    let state = engine.read(engine.resolve(&target)?)?;
-    let stale = staleness(&state);
+    let account = engine.resolve(&target)?;
+    sending::resume(engine);
+    let state = engine.require_current(engine.read(account)?)?;
+    let stale = doubt(&state);
     if let (Some(message), true) = (&stale, state.pending().is_empty()) {
         return fail(ErrorCode::CouldNotCheck, message);
     }
     let device = engine.identity()?.map(|identity| identity.owner);
-    let stored = device.map(|_| engine.settle(&state).and_then(|()| engine.records(|records| records.of(state.id))));
-    let (held, unread) = match stored.transpose() {
-        Ok(held) => (held.flatten(), None),
-        Err(fault) => (None, Some(format!("Could not check for guardians' warnings. {}", fault.0.message))),
+    let stored = device.map(|_| {
+        let keys = engine.keys()?;
+        engine.settle(&state).and_then(|()| care::check_funds(engine, &state, true))?;
+        engine
+            .records(|records| records.of(state.id)?.map(|held| with_health(records, &state, &held, &keys)).transpose())
+    });
+    let (status, unread) = match stored.transpose() {
+        Ok(status) => (status.flatten(), None),
+        Err(fault) => (None, Some(say!("alarm-unread", cause = fault.0.message))),
     };
-    let mut status = describe(&state, &held.unwrap_or(Held::new(state.id)), device.unwrap_or_default());
+    let mut status = status.unwrap_or_else(|| describe(&state, &Held::new(state.id), device.unwrap_or_default()));
     status.warnings.extend(stale.into_iter().chain(unread).map(|message| Notice::new(Code::CouldNotCheck, message)));
     Ok(status)
 }
@@ -47,8 +55,9 @@ pub fn view(
     held: &Held,
     account: AccountRef,
     reading: &Reading,
-    device: Address,
+    keys: &Keys,
 ) -> Result<AccountView> {
+    let device = keys.owner_address();
     let view = AccountView { account, check: reading.check.clone(), ..AccountView::default() };
     let Some(state) = &reading.state else { return Ok(view) };
     let members = held.members.iter().map(|member| member.address);
@@ -60,11 +69,18 @@ pub fn view(
         }
     }
     people.sort_by_key(|person| !person.on_list);
+    let (mut alarms, waiting) = (alarms::with_denials(records, held, state, device)?, sending::notice(records, state)?);
+    alarms.iter_mut().for_each(|alarm| alarm.warnings.extend(waiting.clone()));
     Ok(AccountView {
-        status: Some(describe(state, held, device)),
+        status: Some(with_health(records, state, held, keys)?),
         people,
         invited: invited(records, state)?,
-        alarms: alarms::with_denials(records, held, state, device)?,
+        alarms,
+        orders: cosigning::waiting(records, state)?,
+        handover: records
+            .of::<Lists>(state.id)?
+            .and_then(|lists| lists.draft)
+            .map(|draft| handover::view(&draft, held, state)),
         ..view
     })
 }
@@ -75,24 +91,43 @@ pub fn person(held: &Held, state: &AccountState, address: Address) -> Person {
         name: member.and_then(|member| member.name.clone()),
         address: address.to_string(),
         on_list: state.has_guardian(address),
+        is_service: member.is_some_and(|member| member.is_service),
+        response_seconds: member.and_then(|member| member.response_seconds),
         resigned: member.is_some_and(|member| member.resigned),
     }
 }
 
+fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &Keys) -> Result<AccountStatus> {
+    let mut status = describe(state, held, keys.owner_address());
+    status
+        .warnings
+        .extend(sending::notice(records, state)?.into_iter().chain(identity::left_to_rotate(records, keys, state)?));
+    health::add(records, held, state, &mut status).map(|()| status)
+}
+
 fn describe(state: &AccountState, held: &Held, device: Address) -> AccountStatus {
+    let pending = |scheme: &SchemeState, pending: &Pending| PendingView {
+        new_owners: checksummed(&pending.new_owners),
+        new_threshold: pending.new_threshold,
+        new_commitment: pending.new_commitment.map(|new| new.to_string()),
+        approvals: pending.approvals,
+        hostile: pending.is_hostile(),
+        harm: pending.harm().to_vec(),
+        countdown: countdown(state, scheme.contract.address, pending.ready_at),
+    };
     let scheme = |scheme: &SchemeState| SchemeView {
         kind: scheme.contract.kind().name().into(),
-        release: scheme.contract.scheme().version().into(),
+        release: scheme.contract.release.version().into(),
         address: scheme.contract.address.to_string(),
         window_seconds: scheme.contract.window_seconds,
         threshold: scheme.threshold,
         guardians: checksummed(&scheme.guardians),
-        pending: scheme.pending.as_ref().map(|pending| PendingView {
-            new_owners: checksummed(&pending.new_owners),
-            new_threshold: pending.new_threshold,
-            approvals: pending.approvals,
-            countdown: countdown(state, scheme.contract.address, pending.ready_at),
-        }),
+        pending: scheme.pending.as_ref().map(|one| pending(scheme, one)),
+        behind: scheme.behind.iter().map(|one| pending(scheme, one)).collect(),
+        hidden: scheme.is_hidden(),
+        zk: scheme.zk.is_some(),
+        can_replace: scheme.can_replace(),
+        made_elsewhere: scheme.hub.as_ref().is_some_and(|hub| hub.circle_address().is_none()),
     };
     AccountStatus {
         account: state.id.address.to_string(),
@@ -100,117 +135,10 @@ fn describe(state: &AccountState, held: &Held, device: Address) -> AccountStatus
         owners: checksummed(&state.owners),
         owner_threshold: state.owner_threshold,
         owned_here: state.owners.contains(&device) && state.owner_threshold == 1,
+        managed_here: credential::is_had(held, state, device),
         warnings: warnings(state, held, device),
         schemes: state.schemes.iter().map(scheme).collect(),
         powers: powers(state, device),
+        health: None,
     }
-}
-
-/// The gravest first.
-fn warnings(state: &AccountState, held: &Held, device: Address) -> Vec<Notice> {
-    let mut warnings = Vec::new();
-    for alarm in alarms(held, state, device) {
-        let key = alarm.new_owners.join(", ");
-        warnings.push(match alarm.countdown.map(|countdown| countdown.seconds_left) {
-            Some(0) => Notice::new(
-                Code::RecoveryPending,
-                format!("A recovery to {key} can finish at any moment. If it is not the holder's, cancel it now."),
-            ),
-            Some(left) => Notice::new(
-                Code::RecoveryPending,
-                format!(
-                    "A recovery to {key} can finish in {}. If it is not the holder's, cancel it.",
-                    spoken_duration(left)
-                ),
-            ),
-            None => Notice::new(
-                Code::GuardianWarning,
-                format!("Someone is asking the guardians to give this account to {key}. If it is not you, cancel it."),
-            ),
-        });
-        warnings.extend(alarm.warnings);
-    }
-    if state.fallback_handler.is_some_and(|handler| state.scheme(handler).is_some()) {
-        warnings.push(Notice::new(Code::ModuleIsFallbackHandler, Refusal::ModuleIsFallbackHandler.to_string()));
-    }
-    warnings.extend(unknown_modules(state));
-    match state.recoverable() {
-        Ok(_) => {}
-        Err(Refusal::RecoveryOff) => warnings
-            .push(Notice::new(Code::RecoveryOff, "Recovery is turned off. If the key is lost, the account is lost.")),
-        Err(_) if state.unknown_modules().next().is_some() => {
-            warnings.push(Notice::new(Code::NotProtected, "This account has no guardians that Keykin can see."));
-        }
-        Err(_) => warnings.push(Notice::new(
-            Code::NotProtected,
-            "This account has no guardians. If the key is lost, the account is lost.",
-        )),
-    }
-    if state.dormant.iter().any(|scheme| scheme.pending.is_some()) {
-        let message = "A recovery is waiting in a module that is turned off. Turning that module on in another \
-                       wallet could hand over the account at once. Cancel it.";
-        warnings.push(Notice::new(Code::DormantRecovery, message));
-    }
-    for scheme in state.schemes.iter().filter(|scheme| scheme.has_guardians()) {
-        let policy =
-            Policy { guardians: scheme.guardians.clone(), threshold: scheme.threshold, contract: scheme.contract };
-        warnings.extend(cautions(&policy, state, held));
-    }
-    warnings
-}
-
-pub fn cautions(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice> {
-    let resigned =
-        policy.guardians.iter().filter(|guardian| held.member(**guardian).is_some_and(|member| member.resigned));
-    let resigned = resigned.map(|guardian| {
-        Notice::new(
-            Code::GuardianResigned,
-            format!("{} has stepped down. Take them off the list.", held.name_of(*guardian)),
-        )
-    });
-    let explain = |caution| match caution {
-        Caution::OneIsEnough => Notice::new(
-            Code::OneIsEnough,
-            "One guardian alone, or whoever tricks them, can take this account. Ask for two or more.",
-        ),
-        Caution::NoneToSpare => Notice::new(
-            Code::NoneToSpare,
-            "Every guardian is needed. If one loses their phone, you cannot recover. Add one more.",
-        ),
-        Caution::ShortWindow => Notice::new(
-            Code::ShortWindow,
-            "The window is under a day, so a recovery could finish while you sleep. Choose a longer one.",
-        ),
-        Caution::LookAlike(guardian) => Notice::new(
-            Code::LookAlike,
-            format!("{guardian} begins and ends like another address on this account. Check all of it."),
-        ),
-    };
-    resigned.chain(policy.cautions(state).into_iter().map(explain)).collect()
-}
-
-fn unknown_modules(state: &AccountState) -> impl Iterator<Item = Notice> {
-    state.unknown_modules().map(|module| {
-        let message = format!(
-            "The module {module} can move everything in this account, and Keykin cannot watch it. \
-            If you do not know it, remove it in your wallet."
-        );
-        Notice::new(Code::UnknownModule, message)
-    })
-}
-
-/// A recovery replaces the owners and nothing else.
-fn powers(state: &AccountState, device: Address) -> Vec<Notice> {
-    let owners = state.owners.iter().filter(|owner| **owner != device);
-    let owners = owners.map(|owner| Notice::new(Code::OtherOwner, format!("{owner} is an owner.")));
-    let guard = state
-        .guard
-        .map(|guard| Notice::new(Code::Guard, format!("The guard {guard} can block any transaction, a cancel too.")));
-    let handler = state.fallback_handler.filter(|handler| *handler != safe::FALLBACK_HANDLER.address).map(|handler| {
-        Notice::new(
-            Code::FallbackHandler,
-            format!("The handler {handler} answers other contracts in this account's name."),
-        )
-    });
-    owners.chain(unknown_modules(state)).chain(guard).chain(handler).collect()
 }

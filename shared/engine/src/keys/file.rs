@@ -9,6 +9,7 @@ use std::{
 use alloy_primitives::{Address, B128, Bytes};
 use argon2::{Algorithm, Argon2, Params, Version};
 use keykin_api::{ErrorCode, Secret};
+use keykin_words::say;
 use serde::{Deserialize, Serialize};
 use zeroize::Zeroizing;
 
@@ -34,7 +35,7 @@ fn path(home: &Path, owner: Address) -> PathBuf {
 fn cipher(passphrase: &Secret, salt: B128) -> Result<Cipher> {
     let passphrase = passphrase.expose().trim();
     if passphrase.is_empty() {
-        return fail(ErrorCode::PassphraseNeeded, "The passphrase is empty. Use several words that only you know.");
+        return fail(ErrorCode::PassphraseNeeded, say!("passphrase-empty"));
     }
     let mut key = Zeroizing::new([0; 32]);
     Argon2::new(Algorithm::Argon2id, Version::V0x13, Params::new(64 * 1024, 3, 1, Some(32)).map_err(unusable)?)
@@ -53,26 +54,21 @@ pub fn save(home: &Path, owner: Address, passphrase: &Secret, entropy: &[u8]) ->
         file.write_all(&serde_json::to_vec_pretty(&contents)?)?;
         file.as_file().sync_all()?;
         file.persist(path(home, owner))?;
-        Ok(())
+        super::vault::sync_folder(home)
     };
     write().map_err(Fault::storage)
 }
 
 pub fn load(home: &Path, owner: Address, passphrase: &Secret) -> Result<Zeroizing<Vec<u8>>> {
     let bytes = fs::read(path(home, owner)).map_err(|error| match error.kind() {
-        ErrorKind::NotFound => {
-            Fault::new(ErrorCode::KeyMissing, "Keykin's key file is gone. Restore it from your recovery phrase.")
-        }
+        ErrorKind::NotFound => Fault::new(ErrorCode::KeyMissing, say!("key-file-gone")),
         _ => Fault::storage(error),
     })?;
     let file: KeyFile = serde_json::from_slice(&bytes).map_err(unusable)?;
     if file.version > VERSION {
-        return fail(ErrorCode::DataTooNew, "This key file was written by a newer Keykin. Update the app.");
+        return fail(ErrorCode::DataTooNew, say!("key-file-too-new"));
     }
-    cipher(passphrase, file.salt)?.open(owner.as_slice(), &file.sealed).ok_or_else(|| {
-        Fault::new(
-            ErrorCode::WrongPassphrase,
-            "That passphrase does not open the key. Try again, or restore from your recovery phrase.",
-        )
-    })
+    cipher(passphrase, file.salt)?
+        .open(owner.as_slice(), &file.sealed)
+        .ok_or_else(|| Fault::new(ErrorCode::WrongPassphrase, say!("passphrase-wrong")))
 }

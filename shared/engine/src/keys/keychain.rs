@@ -4,6 +4,7 @@ use std::{sync::mpsc, thread, time::Duration};
 
 use alloy_primitives::{Address, hex};
 use keykin_api::ErrorCode;
+use keykin_words::say;
 use keyring_core::{Entry, Error, api::CredentialStoreApi};
 use zeroize::Zeroizing;
 
@@ -14,7 +15,7 @@ const SERVICE: &str = "keykin";
 /// The entry is text, since KDE's wallet holds nothing else: this format version, then the entropy in hex.
 const PREFIX: &str = "1:";
 /// A locked Secret Service can wait for its prompt for ever.
-const PATIENCE: Duration = Duration::from_secs(20);
+pub const PROMPT_PATIENCE: Duration = Duration::from_secs(20);
 
 #[cfg(target_os = "linux")]
 fn entry(user: &str) -> keyring_core::Result<Entry> {
@@ -32,51 +33,53 @@ fn entry(user: &str) -> keyring_core::Result<Entry> {
     windows_native_keyring_store::Store::new()?.build(SERVICE, user, Some(&[("persistence", "local")].into()))
 }
 
+/// The default policy would let a backup carry the key to another phone.
+#[cfg(target_os = "ios")]
+fn entry(user: &str) -> keyring_core::Result<Entry> {
+    let policy = [("access-policy", "when-unlocked-this-device-only")].into();
+    apple_native_keyring_store::protected::Store::new()?.build(SERVICE, user, Some(&policy))
+}
+
+/// Preferences, encrypted by a key that stays in the Keystore. The app's manifest keeps them out of backups.
+#[cfg(target_os = "android")]
+fn entry(user: &str) -> keyring_core::Result<Entry> {
+    android_native_keyring_store::Store::new()?.build(SERVICE, user, None)
+}
+
 fn with_entry<T: Send + 'static>(
     owner: Address,
+    patience: Duration,
     work: impl FnOnce(Entry) -> keyring_core::Result<T> + Send + 'static,
 ) -> Result<T> {
     let (sender, receiver) = mpsc::channel();
     thread::spawn(move || sender.send(entry(&owner.to_string()).and_then(work)));
-    receiver.recv_timeout(PATIENCE).map_err(|_| locked())?.map_err(explain)
+    receiver.recv_timeout(patience).map_err(|_| locked())?.map_err(explain)
 }
 
 fn locked() -> Fault {
-    Fault::new(
-        ErrorCode::KeychainLocked,
-        "This device's keychain is locked or does not answer. Unlock it, then try again.",
-    )
+    Fault::new(ErrorCode::KeychainLocked, say!("keychain-locked"))
 }
 
 /// Some of these errors carry the stored bytes, so none is quoted.
 fn explain(error: Error) -> Fault {
     match error {
-        Error::NoEntry => Fault::new(
-            ErrorCode::KeyMissing,
-            "Keykin's key is no longer in this device's keychain. Restore it from your recovery phrase.",
-        ),
+        Error::NoEntry => Fault::new(ErrorCode::KeyMissing, say!("keychain-key-gone")),
         Error::NoStorageAccess(_) => locked(),
         Error::BadEncoding(_) | Error::BadDataFormat(..) => unusable(()),
-        _ => Fault::new(
-            ErrorCode::KeychainMissing,
-            "No keychain could be reached on this device. Start it and try again, or keep the key in a file locked \
-             with a passphrase.",
-        ),
+        _ => Fault::new(ErrorCode::KeychainMissing, say!("keychain-missing")),
     }
 }
 
 pub fn save(owner: Address, entropy: &[u8]) -> Result<()> {
     let text = Zeroizing::new([PREFIX, &Zeroizing::new(hex::encode(entropy))].concat());
-    with_entry(owner, move |entry| entry.set_password(&text))
+    with_entry(owner, PROMPT_PATIENCE, move |entry| entry.set_password(&text))
 }
 
-pub fn load(owner: Address) -> Result<Zeroizing<Vec<u8>>> {
-    let text = with_entry(owner, |entry| entry.get_password().map(Zeroizing::new))?;
+pub fn load(owner: Address, patience: Duration) -> Result<Zeroizing<Vec<u8>>> {
+    let text = with_entry(owner, patience, |entry| entry.get_password().map(Zeroizing::new))?;
     match text.strip_prefix(PREFIX) {
         Some(digits) => hex::decode(digits).map(Zeroizing::new).map_err(unusable),
-        None if text.contains(':') => {
-            fail(ErrorCode::DataTooNew, "This key was saved by a newer Keykin. Update the app.")
-        }
+        None if text.contains(':') => fail(ErrorCode::DataTooNew, say!("key-too-new")),
         None => Err(unusable(())),
     }
 }

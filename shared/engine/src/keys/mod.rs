@@ -4,6 +4,7 @@ mod file;
 mod keychain;
 mod phrase;
 mod sealer;
+mod semaphore;
 mod vault;
 
 use alloy_primitives::{Address, B256, Bytes};
@@ -16,13 +17,16 @@ use keykin_api::{ErrorCode, Secret};
 use keykin_protocol::{
     account::AccountId,
     checked::ConfirmedProposal,
-    message::{HolderCredential, Signed, Statement},
-    safe::Batch,
+    history::Link,
+    message::{Answer, HolderCredential, Signed, Statement},
+    order::CheckedOrder,
 };
+use keykin_words::say;
 use sha2::Sha256;
 use zeroize::Zeroizing;
 
 pub use self::{
+    keychain::PROMPT_PATIENCE,
     phrase::words,
     sealer::{Cipher, Sealer},
     vault::Vault,
@@ -44,18 +48,19 @@ pub struct Keys {
 pub enum Mailbox {
     Holder(AccountId),
     Guardian(AccountId),
+    /// Where an email or SMS service on this chain takes registrations.
+    Service(u64),
 }
 
 pub fn random<const N: usize>() -> Result<[u8; N]> {
     let mut bytes = [0; N];
-    getrandom::fill(&mut bytes)
-        .map_err(|_| Fault::new(ErrorCode::Internal, "The system gave no randomness. Restart the device."))?;
+    getrandom::fill(&mut bytes).map_err(|_| Fault::new(ErrorCode::Internal, say!("no-randomness")))?;
     Ok(bytes)
 }
 
 /// The libraries' own errors can quote key material, so they are dropped.
 fn unusable<E>(_: E) -> Fault {
-    Fault::new(ErrorCode::KeyMissing, "The stored key is damaged. Restore it from your recovery phrase.")
+    Fault::new(ErrorCode::KeyMissing, say!("key-damaged"))
 }
 
 fn mnemonic(entropy: &[u8]) -> Result<Mnemonic<English>> {
@@ -123,6 +128,7 @@ impl Keys {
         match mailbox {
             Mailbox::Holder(account) => self.subkey("keykin/holder-mail/1", &account_bytes(account)),
             Mailbox::Guardian(account) => self.subkey("keykin/guardian-mail/1", &account_bytes(account)),
+            Mailbox::Service(chain_id) => self.subkey("keykin/service-mail/1", &chain_id.to_be_bytes()),
         }
     }
 
@@ -147,13 +153,16 @@ impl Keys {
         Ok(self.guardian(account)?.address())
     }
 
-    pub fn guardian_mailbox(&self, account: AccountId) -> Result<B256> {
-        Ok(x_only(&self.mail_key(Mailbox::Guardian(account))?))
+    pub fn mailbox(&self, mailbox: Mailbox) -> Result<B256> {
+        Ok(x_only(&self.mail_key(mailbox)?))
     }
 
     pub fn approve(&self, confirmed: &ConfirmedProposal) -> Result<Bytes> {
         let checked = confirmed.checked();
-        sign(&self.guardian(checked.proposal().account)?, checked.digest())
+        match checked.zk_list() {
+            Some(list) => self.prove(checked.proposal().account, list, checked.digest()),
+            None => sign(&self.guardian(checked.proposal().account)?, checked.digest()),
+        }
     }
 
     pub fn as_guardian<T: Statement>(&self, statement: T) -> Result<Signed<T>> {
@@ -161,8 +170,17 @@ impl Keys {
         Signed::new(statement, |digest| sign(&key, digest))
     }
 
+    pub fn answer(&self, answer: &Answer) -> Result<Bytes> {
+        sign(&self.guardian(answer.account)?, answer.signable().digest())
+    }
+
+    pub fn seal_record(&self, account: AccountId, link: &Link, as_guardian: bool) -> Result<Bytes> {
+        let digest = link.digest(account);
+        if as_guardian { sign(&self.guardian(account)?, digest) } else { sign(&self.owner, digest) }
+    }
+
     pub fn holder_credential(&self, account: AccountId) -> Result<HolderCredential> {
-        let mail_key = x_only(&self.mail_key(Mailbox::Holder(account))?);
+        let mail_key = self.mailbox(Mailbox::Holder(account))?;
         Ok(HolderCredential { mail_key, signature: sign(&self.owner, HolderCredential::digest(account, mail_key))? })
     }
 
@@ -171,8 +189,8 @@ impl Keys {
         Signed::new(statement, |digest| Ok(key.sign_raw(&digest.0, &random()?).map_err(unusable)?.to_bytes().into()))
     }
 
-    pub fn sign_batch(&self, batch: &Batch) -> Result<Bytes> {
-        sign(&self.owner, batch.digest())
+    pub fn sign_order(&self, order: &CheckedOrder) -> Result<Bytes> {
+        sign(&self.owner, order.signable().digest())
     }
 
     pub fn sign_transaction(
@@ -208,7 +226,7 @@ mod tests {
             .map(|(chain_id, byte)| AccountId { chain_id, address: Address::repeat_byte(byte) });
         let [a, b, c] = accounts.map(|account| keys().guardian_address(account).unwrap());
         assert!(a != b && b != c && a != c);
-        let [a, b, c] = accounts.map(|account| keys().guardian_mailbox(account).unwrap());
+        let [a, b, c] = accounts.map(|account| keys().mailbox(Mailbox::Guardian(account)).unwrap());
         assert!(a != b && b != c && a != c);
     }
 }

@@ -2,6 +2,7 @@
 
 use coins_bip39::{English, Mnemonic, Wordlist};
 use keykin_api::{ErrorCode, Secret};
+use keykin_words::say;
 use zeroize::Zeroizing;
 
 use crate::fault::{Result, fail};
@@ -9,25 +10,21 @@ use crate::fault::{Result, fail};
 const BITS_PER_WORD: usize = 11;
 
 pub fn words(typed: &Secret) -> Zeroizing<Vec<String>> {
-    let words = typed.expose().split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-    Zeroizing::new(words.map(str::to_lowercase).collect())
+    keykin_protocol::secrets::phrase_words(typed.expose())
 }
 
 /// Errors give a word's place and never the word.
 pub(super) fn entropy(typed: &Secret) -> Result<Zeroizing<Vec<u8>>> {
     let words = words(typed);
     if ![12, 15, 18, 21, 24].contains(&words.len()) {
-        let message = format!(
-            "A recovery phrase has 12 words, or up to 24, and this has {}. Check that all are there.",
-            words.len()
-        );
+        let message = say!("phrase-length", length = words.len());
         return fail(ErrorCode::BadPhrase, message);
     }
     // coins-bip39 checks a phrase but does not give back its entropy, which is the words' numbers less the checksum.
     let mut entropy = Zeroizing::new(vec![0u8; words.len() * 4 / 3]);
     for (place, word) in words.iter().enumerate() {
         let Ok(number) = English::get_index(word) else {
-            let message = format!("Word {} is not one that recovery phrases use. Check its spelling.", place + 1);
+            let message = say!("phrase-word-unknown", place = place + 1);
             return fail(ErrorCode::BadPhrase, message);
         };
         for bit in 0..BITS_PER_WORD {
@@ -38,10 +35,7 @@ pub(super) fn entropy(typed: &Secret) -> Result<Zeroizing<Vec<u8>>> {
         }
     }
     if Mnemonic::<English>::new_from_phrase(&Zeroizing::new(words.join(" "))).is_err() {
-        return fail(
-            ErrorCode::BadPhrase,
-            "One of these words is wrong or out of order. Check them against your paper.",
-        );
+        return fail(ErrorCode::BadPhrase, say!("phrase-checksum"));
     }
     Ok(entropy)
 }

@@ -55,6 +55,10 @@ impl Sealer {
         Self { shelf: "public/", ..Self::new(&[0; 32], [0; 32].into()) }
     }
 
+    pub fn is_public(&self) -> bool {
+        !self.shelf.is_empty()
+    }
+
     pub fn shelf(&self, kind: &str) -> String {
         format!("{}{kind}", self.shelf)
     }

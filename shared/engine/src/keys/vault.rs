@@ -1,15 +1,21 @@
 //! Where the secret is kept. Each is filed under its own owner address, so saving one can never replace another.
 
-use std::{fs, path::Path};
+use std::{fs, path::Path, time::Duration};
 
 use alloy_primitives::Address;
 use keykin_api::{ErrorCode, Secret};
+use keykin_words::say;
 
 use super::{Keys, file, keychain, unusable};
 use crate::{
     fault::{Fault, Result, fail},
     store::Identity,
 };
+
+/// A new name survives a power cut only once its folder is written. Windows cannot open a folder as a file.
+pub(super) fn sync_folder(folder: &Path) -> std::io::Result<()> {
+    if cfg!(unix) { fs::File::open(folder)?.sync_all() } else { Ok(()) }
+}
 
 pub enum Vault<'a> {
     Keychain { home: &'a Path },
@@ -26,20 +32,18 @@ impl<'a> Vault<'a> {
         match (identity.key_in_file, passphrase) {
             (false, _) => Ok(Self::Keychain { home }),
             (true, Some(passphrase)) => Ok(Self::File { home, passphrase }),
-            (true, None) => fail(
-                ErrorCode::PassphraseNeeded,
-                "This key is in a file, locked with a passphrase. Set KEYKIN_PASSPHRASE_FILE to a file that holds it.",
-            ),
+            (true, None) => fail(ErrorCode::PassphraseNeeded, say!("passphrase-needed")),
         }
     }
 
     /// A key file, or the empty file that marks a keychain entry. They name the key when the database is gone.
     pub fn left_in(home: &Path) -> Option<Identity> {
-        fs::read_dir(home).ok()?.flatten().find_map(|entry| {
+        let found = fs::read_dir(home).ok()?.flatten().filter_map(|entry| {
             let name = entry.file_name();
             let (owner, ending) = name.to_str()?.strip_prefix("key-")?.split_once('.')?;
             Some(Identity { owner: owner.parse().ok()?, key_in_file: ending == "json" })
-        })
+        });
+        found.min_by_key(|identity| identity.key_in_file)
     }
 
     /// Returns only once the key has been read back.
@@ -48,17 +52,23 @@ impl<'a> Vault<'a> {
         match self {
             Self::Keychain { home } => {
                 keychain::save(owner, &keys.entropy)?;
-                fs::write(home.join(format!("key-{owner}.keychain")), "").map_err(Fault::storage)?;
+                fs::write(home.join(format!("key-{owner}.keychain")), "")
+                    .and_then(|()| sync_folder(home))
+                    .map_err(Fault::storage)?;
             }
             Self::File { home, passphrase } => file::save(home, owner, passphrase, &keys.entropy)?,
         }
-        self.load(owner)?;
+        self.load(owner, keychain::PROMPT_PATIENCE)?;
+        if let Self::File { home, .. } = self {
+            // It would point a repair at the keychain that was given up.
+            let _ = fs::remove_file(home.join(format!("key-{owner}.keychain")));
+        }
         Ok(Identity { owner, key_in_file: matches!(self, Self::File { .. }) })
     }
 
-    pub fn load(&self, owner: Address) -> Result<Keys> {
+    pub fn load(&self, owner: Address, patience: Duration) -> Result<Keys> {
         let keys = Keys::from_entropy(match self {
-            Self::Keychain { .. } => keychain::load(owner)?,
+            Self::Keychain { .. } => keychain::load(owner, patience)?,
             Self::File { home, passphrase } => file::load(home, owner, passphrase)?,
         })?;
         if keys.owner_address() == owner { Ok(keys) } else { Err(unusable(())) }

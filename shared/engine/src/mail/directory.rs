@@ -13,17 +13,23 @@ use super::{Memory, nostr::Item};
 use crate::{
     Engine,
     fault::Result,
-    guardian::backup,
-    keys::{Cipher, Keys},
-    store::{Network, Records, Whereabouts},
+    guardian::{backup, seat},
+    keys::{Cipher, Keys, Mailbox},
+    store::{Guarded, Held, Network, Records, Whereabouts},
 };
 
 const LOOK_AGAIN: Duration = Duration::from_secs(15);
 const BACKUPS: &[u8] = b"backups";
 
-pub fn own_record(keys: &Keys, account: AccountId, network: &Network) -> Result<Signed<GuardianRecord>> {
-    let (guardian, mailbox) = (keys.guardian_address(account)?, keys.guardian_mailbox(account)?);
-    keys.as_guardian(GuardianRecord { account, guardian, mailbox, relays: network.relays.clone() })
+pub fn own_record(
+    records: &Records<'_>,
+    keys: &Keys,
+    account: AccountId,
+    network: &Network,
+) -> Result<Signed<GuardianRecord>> {
+    let (guardian, mailbox) = (seat::address(records, keys, account)?, keys.mailbox(Mailbox::Guardian(account))?);
+    let terms = records.of::<Guarded>(account)?.and_then(|guarded| guarded.terms);
+    seat::say(records, keys, GuardianRecord { account, guardian, mailbox, relays: network.relays.clone(), terms })
 }
 
 /// Keeps a record if it is this guardian's own.
@@ -38,9 +44,15 @@ pub fn note_record(
         return Ok(());
     };
     let first = Whereabouts { account, guardian, record: signed.clone(), relays: Default::default() };
-    records
-        .upsert(first, |known| known.relays.extend(record.relays.iter().take(endpoints::MAX_RELAYS).cloned()))
-        .map(drop)
+    let known = records.upsert(first, |known| {
+        known.relays.extend(record.relays.iter().take(endpoints::MAX_RELAYS).cloned());
+        if record.terms.is_some_and(|terms| terms.since > known.terms().since) {
+            known.record = signed.clone();
+        }
+    })?;
+    let held = records.of::<Held>(account)?.filter(|_| known.terms().is_service);
+    held.into_iter()
+        .try_for_each(|held| records.upsert(held, |held| held.member_mut(guardian).is_service = true).map(drop))
 }
 
 /// A record's slot and key. Only someone who already knows both addresses can find or read it.

@@ -11,20 +11,20 @@ use keykin_protocol::{
 };
 
 use super::{
-    Intake, Memory, Purpose,
+    Intake, Memory, Purpose, exchange,
     nostr::{Item, Letter},
     outbox,
 };
 use crate::{
     Engine,
-    device::open::file_message,
+    device::{lists, open::file_message},
     fault::{Fault, Result, fail},
     guardian::requests,
     holder,
     keys::Mailbox,
     present::id_of,
     recovery,
-    store::{Guarded, Held, HolderDevice, Incoming, Network, Records, Recovery, Taken},
+    store::{Guarded, Held, HolderDevice, Incoming, Network, Petition, Records, Recovery, Registered, Taken},
 };
 
 /// How many mailboxes get the answer to one request.
@@ -38,7 +38,7 @@ fn mailboxes(records: &Records<'_>, account: AccountId) -> Result<Vec<Mailbox>> 
 
 /// The letter may be sound, and is looked at again in a later round.
 fn is_passing(fault: &Fault) -> bool {
-    matches!(fault.0.code, ErrorCode::CouldNotCheck | ErrorCode::Storage)
+    matches!(fault.0.code, ErrorCode::CouldNotCheck | ErrorCode::Storage | ErrorCode::DataDamaged)
 }
 
 pub(super) fn take_in(
@@ -111,7 +111,7 @@ impl Office<'_> {
         if earlier.as_ref().is_some_and(|earlier| earlier.written_at >= letter.written_at) {
             return Ok(false);
         }
-        let wants_receipt = !matches!(message, Message::Receipt(_));
+        let wants_receipt = !matches!(message, Message::Receipt(_) | Message::CodeEntry(_) | Message::Verdict(_));
         if let (Some(_), Message::Request(request)) = (&earlier, &message) {
             // The asker may have lost the answer along with its data.
             engine.records(|records| {
@@ -128,13 +128,35 @@ impl Office<'_> {
     /// Whether it was taken. Each mailbox takes only its own kinds, about its own account.
     fn file(&mut self, mailbox: Mailbox, message: Message, letter: &Letter) -> Result<bool> {
         let (engine, account) = (self.engine, self.account);
+        if let Some((_, list)) = message.list().filter(|(about, _)| *about == account) {
+            let state = self.state()?;
+            lists::learn(engine, self.state.insert(state), list)?;
+        }
         let about = match (mailbox, &message) {
+            (Mailbox::Guardian(_), Message::Handover(signed)) => signed.check(&self.state()?)?.0.account,
+            (Mailbox::Holder(_), Message::ListKept(signed)) => signed.verified()?.account(),
             (_, Message::Receipt(receipt)) => {
                 return engine
                     .records(|records| outbox::note_receipt(records, account, letter.sender, receipt.letter))
                     .map(|()| true);
             }
-            (Mailbox::Guardian(_), Message::Request(request)) => return self.file_request(&request.proposal, letter),
+            (Mailbox::Guardian(_), Message::Request(request)) => {
+                let may_be_answered =
+                    request.may_be_answered(request.proposal.scheme_in(&self.state()?)?, letter.sender);
+                return self.file_request(&request.proposal, may_be_answered.then_some(letter));
+            }
+            (Mailbox::Guardian(_), Message::CodeEntry(entry)) => {
+                let is_service = engine.records(|records| records.of::<Registered>(account))?.is_some();
+                let petition =
+                    Petition { entry: entry.clone(), sender: letter.sender, relays: letter.reply_relays.clone() };
+                let is_taken = is_service && self.file_request(&entry.proposal, Some(letter))?;
+                return engine
+                    .records(|records| if is_taken { records.put(&petition) } else { Ok(()) })
+                    .map(|()| is_taken);
+            }
+            (Mailbox::Holder(_), Message::Verdict(verdict)) => {
+                return engine.records(|records| exchange::note_verdict(records, letter.sender, verdict));
+            }
             (Mailbox::Guardian(_), Message::Hello(signed)) => {
                 let hello = signed.check(&self.state()?)?.clone();
                 let device = HolderDevice {
@@ -157,10 +179,18 @@ impl Office<'_> {
             (Mailbox::Holder(_), Message::Approval(approval)) => {
                 self.by_a_guardian(approval.guardian, approval.proposal.account)?
             }
+            (Mailbox::Guardian(_), Message::CheckIn(signed)) => signed.check(&self.state()?)?.account,
+            (Mailbox::Guardian(_), Message::Drill(signed)) => signed.check(&self.state()?)?.account,
+            (Mailbox::Holder(_), Message::Heartbeat(signed)) => signed.verified()?.account,
+            (Mailbox::Holder(_), Message::Answer(answer)) => self.by_a_guardian(answer.guardian, answer.account)?,
             (Mailbox::Holder(_), Message::Acceptance(signed)) => signed.verified()?.account(),
             (Mailbox::Holder(_), Message::Resignation(signed)) => signed.verified()?.account(),
             _ => return Ok(false),
         };
+        if about == account && matches!(message, Message::Handover(_)) {
+            // It may be the list that later letters are checked against.
+            self.state = None;
+        }
         Ok(about == account && file_message(engine, message).map(|_| true)?)
     }
 
@@ -168,9 +198,9 @@ impl Office<'_> {
         if self.state()?.has_guardian(guardian) { Ok(about) } else { Err(Refusal::NotAGuardian(guardian).into()) }
     }
 
-    fn file_request(&mut self, proposal: &Proposal, letter: &Letter) -> Result<bool> {
+    fn file_request(&mut self, proposal: &Proposal, to_answer: Option<&Letter>) -> Result<bool> {
         let (engine, state) = (self.engine, self.state()?);
-        if !proposal.open_in(&state)?.guardians.contains(&engine.keys()?.guardian_address(state.id)?) {
+        if !proposal.open_in(&state)?.guardians.contains(&engine.guardian_address(state.id)?) {
             return Ok(false);
         }
         let known = engine.records(|records| records.get::<Incoming>(&id_of(proposal.fingerprint())))?;
@@ -183,14 +213,14 @@ impl Office<'_> {
         };
         if has_room {
             requests::update(engine, proposal, |request| {
-                _ = request.senders.insert(letter.sender, letter.reply_relays.clone())
+                request.senders.extend(to_answer.map(|letter| (letter.sender, letter.reply_relays.clone())))
             })?;
         }
         self.had_no_room = !has_room;
         Ok(has_room)
     }
 
-    fn file_report(&mut self, Report { proposal, guardian, news }: &Report) -> Result<()> {
+    fn file_report(&mut self, Report { proposal, guardian, news, .. }: &Report) -> Result<()> {
         let (engine, state) = (self.engine, self.state()?);
         self.by_a_guardian(*guardian, proposal.account)?;
         match news {

@@ -2,6 +2,7 @@
 
 mod directory;
 mod due;
+pub mod exchange;
 mod inbox;
 mod nostr;
 mod outbox;
@@ -15,11 +16,13 @@ use std::{
 use alloy_primitives::B256;
 use keykin_api::{FetchMail, MailReport, SendMail};
 use keykin_protocol::account::AccountId;
+use keykin_words::say;
 
 use self::nostr::Relays;
 pub use self::{
     directory::{note_record, own_record},
     due::Purpose,
+    nostr::Letter,
     outbox::delivery,
 };
 use crate::{
@@ -27,6 +30,7 @@ use crate::{
     device::targets::known_accounts,
     engine::lock,
     fault::{Fault, Result},
+    patience::in_parallel,
     store::Network,
 };
 
@@ -64,10 +68,17 @@ impl Post {
             return Ok(relays);
         }
         let bell = self.bell.clone();
-        let relays = Relays::new(move || bell.ring()).map_err(|error| {
-            Fault::new(keykin_api::ErrorCode::Internal, format!("Mail could not start ({error}). Use links."))
-        })?;
+        let relays = Relays::new(move || bell.ring())
+            .map_err(|error| Fault::new(keykin_api::ErrorCode::Internal, say!("mail-not-started", error)))?;
         Ok(self.relays.get_or_init(|| relays))
+    }
+
+    /// Asks each for a slot that is nobody's, so they learn of no account.
+    pub fn silent_relays(&self, urls: &[String]) -> Result<Vec<String>> {
+        let relays = self.relays()?;
+        let answers =
+            in_parallel(urls.len(), urls, |url| relays.look_up(std::slice::from_ref(url), &[B256::ZERO], None));
+        Ok(urls.iter().zip(answers).filter(|(_, answer)| answer.is_none()).map(|(url, _)| url.clone()).collect())
     }
 
     pub fn problem(&self) -> Option<String> {
@@ -141,8 +152,5 @@ pub fn round(engine: &Engine, intake: Intake) -> Result<MailReport> {
 }
 
 fn unreachable(network: &Network) -> String {
-    format!(
-        "Could not check for mail: no relay of “{}” answered. Links still work, and Keykin keeps trying.",
-        network.name
-    )
+    say!("mail-unreachable", network = network.name)
 }

@@ -83,7 +83,12 @@ pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, 
     };
     if due.iter().any(goes_unanswered) {
         // A guardian may have moved to other relays.
-        to_find = state.schemes.iter().flat_map(|scheme| scheme.guardians.clone()).collect();
+        to_find = state
+            .schemes
+            .iter()
+            .filter(|scheme| !scheme.is_hidden())
+            .flat_map(|scheme| scheme.guardians.clone())
+            .collect();
     }
     // A restored device must take in its backup before it posts over it.
     let is_new_backup =

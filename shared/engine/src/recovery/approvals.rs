@@ -5,20 +5,25 @@ use keykin_api::{AddSignature, ApprovalCount, ErrorCode, Next};
 use keykin_protocol::{
     Refusal,
     account::{AccountState, SchemeState},
+    history::Kind,
     message::Approval,
     proposal::Proposal,
-    quorum, signature, text,
+    quorum::{self, Approvals},
+    scheme::zk,
+    signature, text,
 };
+use keykin_words::say;
 
 use super::{
     request::{of_account, stored},
-    view::count_of,
+    safes::GuardianSafe,
 };
 use crate::{
     Engine,
     chain::Chain,
-    device::{open::Filed, targets::addresses_on},
-    fault::{Result, fail},
+    device::open::Filed,
+    fault::{Fault, Result, fail},
+    history::notes::{self, Details},
     store::Recovery,
 };
 
@@ -34,28 +39,78 @@ pub fn accepted_form(
     match signature::recover(scheme.digest(proposal), given) {
         Some((signer, tidied)) if signer == guardian => Ok(Some(tidied)),
         _ if given.is_empty() || chain.code(guardian)?.is_empty() => Ok(None),
-        _ => Ok(chain.call(&scheme.verify_call(proposal, guardian, given.clone()))?.map(|_| given.clone())),
+        _ => {
+            let probe = scheme.contract_probe(proposal, guardian, given.clone());
+            Ok(probe.passes(chain.ask(&probe)?.as_ref()).then(|| given.clone()))
+        }
     }
 }
 
-/// With no guardian named, each is tried.
+/// Approvals that guardians gave by a transaction of their own. Each is an empty signature.
+pub fn given_on_chain(chain: &Chain<'_>, scheme: &SchemeState, proposal: &Proposal) -> Result<Approvals> {
+    // Asking would name a hidden list to the provider, and only a circle that exists as a Safe has such approvals.
+    if scheme.zk.is_some() || scheme.circle().is_some_and(|circle| !circle.deployed) {
+        return Ok(Approvals::new());
+    }
+    let probe = |guardian: &Address| scheme.contract.scheme().on_chain_probe(proposal, *guardian);
+    let approved = chain.pass(&scheme.guardians.iter().map(probe).collect::<Vec<_>>())?;
+    Ok(scheme
+        .guardians
+        .iter()
+        .zip(approved)
+        .filter(|(_, approved)| *approved)
+        .map(|(one, _)| (*one, Bytes::new()))
+        .collect())
+}
+
+pub fn proofs_only() -> Fault {
+    Fault::new(ErrorCode::BadSignature, say!("zk-proofs-only"))
+}
+
+/// With no guardian named, each is tried. `None` if it is no guardian's whole approval.
 fn verify(
-    engine: &Engine,
-    state: &AccountState,
+    chain: &Chain<'_>,
+    scheme: &SchemeState,
     proposal: &Proposal,
     named: Option<Address>,
     given: &Bytes,
-) -> Result<(Address, Bytes)> {
-    let (chain, scheme) = (engine.chain(state.id.chain_id)?, proposal.open_in(state)?);
+) -> Result<Option<(Address, Bytes)>> {
     if let Some(stranger) = named.filter(|named| !scheme.guardians.contains(named)) {
         return Err(Refusal::NotAGuardian(stranger).into());
     }
-    for &guardian in scheme.guardians.iter().filter(|guardian| named.is_none_or(|named| named == **guardian)) {
-        if let Some(signature) = accepted_form(&chain, scheme, proposal, guardian, given)? {
-            return Ok((guardian, signature));
+    let (digest, candidates) =
+        (scheme.contract.scheme().digest(proposal), named.map_or(scheme.guardians.clone(), |named| vec![named]));
+    if scheme.zk.is_some() {
+        let sender = zk::approval::sender(scheme, proposal, given).filter(|sender| candidates.contains(sender));
+        return Ok(Some((sender.ok_or_else(proofs_only)?, given.clone())));
+    }
+    if let Some(approval) = signature::recover(digest, given).filter(|(key, _)| candidates.contains(key)) {
+        return Ok(Some(approval));
+    }
+    if signature::is_signed_as_text(digest, given, &candidates) {
+        return Err(Refusal::SignedAsText.into());
+    }
+    let accepted = |guardian| {
+        accepted_form(chain, scheme, proposal, guardian, given).map(|form| form.map(|form| (guardian, form)))
+    };
+    candidates.into_iter().map(accepted).find_map(Result::transpose).transpose()
+}
+
+pub fn tally(recovery: &Recovery, scheme: &SchemeState) -> ApprovalCount {
+    let approvals = scheme.guardians.iter().filter(|guardian| recovery.has_approval(guardian)).count() as u64;
+    ApprovalCount { approvals, needed: quorum::needed(scheme), owners_missing: 0 }
+}
+
+/// Looks for approvals on chain, for each of this device's open requests.
+pub fn refresh(engine: &Engine, state: &AccountState) -> Result<()> {
+    for own in engine.records(|records| of_account(records, state))?.into_iter().filter(|own| !own.dismissed) {
+        let Ok(scheme) = own.proposal.open_in(state) else { continue };
+        let on_chain = given_on_chain(&engine.chain(state.id.chain_id)?, scheme, &own.proposal)?.into_keys().collect();
+        if own.on_chain != on_chain {
+            engine.records(|records| records.upsert(own, |own| own.on_chain = on_chain))?;
         }
     }
-    Err(Refusal::WrongSignature.into())
+    Ok(())
 }
 
 fn keep(
@@ -65,7 +120,20 @@ fn keep(
     (guardian, signature): (Address, Bytes),
     name: &str,
 ) -> Result<ApprovalCount> {
+    let (is_zk, nullifier) = (recovery.proposal.scheme_in(state)?.zk.is_some(), |given: &Bytes| {
+        Some(zk::approval::proof_in(given)?.nullifier)
+    });
+    if is_zk
+        && recovery
+            .approvals
+            .iter()
+            .any(|(other, given)| *other != guardian && nullifier(given) == nullifier(&signature))
+    {
+        return fail(ErrorCode::BadSignature, say!("zk-proof-repeated"));
+    }
     let recovery = engine.records(|records| {
+        let details = Details { reason: None, guardian: Some(guardian), signature: Some(signature.clone()) };
+        notes::add(records, &recovery.proposal, Kind::ApprovalReceived, details)?;
         records.upsert(recovery, |recovery| {
             recovery.approvals.insert(guardian, signature);
             recovery.conflicts.remove(&guardian);
@@ -75,16 +143,40 @@ fn keep(
             }
         })
     })?;
-    let scheme = recovery.proposal.scheme_in(state)?;
-    Ok(ApprovalCount { approvals: count_of(&recovery, scheme), needed: quorum::needed(scheme) })
+    Ok(tally(&recovery, recovery.proposal.scheme_in(state)?))
+}
+
+/// A guardian's whole approval, or one owner's part of the approval of a guardian that is a Safe.
+pub fn add(engine: &Engine, id: &str, given: &Bytes, guardian: Option<&String>) -> Result<ApprovalCount> {
+    let proposal = stored(engine, id)?.proposal;
+    let (chain, state) = (engine.chain(proposal.account.chain_id)?, engine.observe(proposal.account)?);
+    let (scheme, named) =
+        (proposal.open_in(&state)?, engine.addresses_on(chain.id(), guardian.cloned().as_slice())?.pop());
+    refresh(engine, &state)?;
+    let recovery = stored(engine, id)?;
+    if let Some(approval) = verify(&chain, scheme, &proposal, named, given)? {
+        return keep(engine, &state, recovery, approval, "");
+    }
+    for &guardian in scheme.guardians.iter().filter(|guardian| named.is_none_or(|named| named == **guardian)) {
+        let Some(safe) = GuardianSafe::read(&chain, scheme, &proposal, guardian)? else { continue };
+        let Some((owner, signature)) = safe.owner_of(given) else { continue };
+        let add = |recovery: &mut Recovery| {
+            _ = recovery.owner_signatures.entry(guardian).or_default().insert(owner, signature)
+        };
+        let recovery = engine.records(|records| records.upsert(recovery, add))?;
+        return match safe.combine(recovery.owner_signatures[&guardian].clone()) {
+            Err(owners_missing) => Ok(ApprovalCount { owners_missing, ..tally(&recovery, scheme) }),
+            Ok(whole) => match accepted_form(&chain, scheme, &proposal, guardian, &whole)? {
+                Some(whole) => keep(engine, &state, recovery, (guardian, whole), ""),
+                None => fail(ErrorCode::BadSignature, say!("approval-safe-cannot-sign")),
+            },
+        };
+    }
+    Err(Refusal::WrongSignature.into())
 }
 
 pub fn add_signature(engine: &Engine, AddSignature { id, signature, guardian }: AddSignature) -> Result<ApprovalCount> {
-    let (recovery, given) = (stored(engine, &id)?, signature::parse(&signature)?);
-    let named = addresses_on(recovery.proposal.account.chain_id, guardian.as_slice())?.pop();
-    let state = engine.observe(recovery.proposal.account)?;
-    let approval = verify(engine, &state, &recovery.proposal, named, &given)?;
-    keep(engine, &state, recovery, approval, "")
+    add(engine, &id, &signature::parse(&signature)?, guardian.as_ref())
 }
 
 pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name }: Approval) -> Result<Filed> {
@@ -94,31 +186,23 @@ pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name }: A
     let name = text::untrusted(&name, text::MAX_NAME_CHARS);
     let who = if name.is_empty() { guardian.to_string() } else { name.clone() };
     if same.iter().any(|own| own.approvals.get(&guardian) == Some(&signature)) {
-        return Ok(Filed::about(&proposal, Next::Recovery, format!("You already have the approval from {who}.")));
+        return Ok(Filed::about(&proposal, Next::Recovery, say!("approval-repeated", who)));
     }
     if same.is_empty() && others.is_empty() {
-        return fail(
-            ErrorCode::NotFound,
-            "This approves a request that was not made on this device. Open it on the device that asked.",
-        );
+        return fail(ErrorCode::NotFound, say!("approval-for-another-device"));
     }
-    let approval = verify(engine, &state, &proposal, Some(guardian), &signature)?;
+    let approval =
+        verify(&engine.chain(state.id.chain_id)?, proposal.open_in(&state)?, &proposal, Some(guardian), &signature)?;
+    let approval = approval.ok_or(Refusal::WrongSignature)?;
     if let Some(recovery) = same.into_iter().next() {
-        let ApprovalCount { approvals, needed } = keep(engine, &state, recovery, approval, &name)?;
-        return Ok(Filed::about(
-            &proposal,
-            Next::Recovery,
-            format!("{who} approved. You have {approvals} of the {needed} needed."),
-        ));
+        let ApprovalCount { approvals, needed, .. } = keep(engine, &state, recovery, approval, &name)?;
+        return Ok(Filed::about(&proposal, Next::Recovery, say!("approval-opened", who, approvals, needed)));
     }
     engine.records(|records| {
         others.into_iter().filter(|own| own.ended.is_none()).try_for_each(|own| {
             records.upsert(own, |own| drop(own.conflicts.insert(guardian, proposal.new_owners.clone()))).map(drop)
         })
     })?;
-    let message = format!(
-        "{who} approved a different request for this account, so it does not count. Someone may be posing as you. \
-         Call them, and send your own link again."
-    );
+    let message = say!("approval-conflicts", who);
     fail(ErrorCode::ConflictingApproval, message)
 }

@@ -2,30 +2,29 @@
 
 use std::collections::BTreeMap;
 
-use alloy_primitives::{Address, keccak256};
-use keykin_api::{DismissRecovery, ErrorCode, Next, RecoveryView, StartRecovery};
+use keykin_api::{DismissRecovery, ErrorCode, RecoveryView, StartRecovery};
 use keykin_protocol::{
     Refusal,
-    account::AccountState,
+    account::{AccountState, Pending},
     code::Code,
-    message::Card,
+    history::Kind,
     proposal::{Proposal, Stage},
+    safe::owners,
 };
+use keykin_words::say;
 
-use super::view::view;
+use super::{approvals, view::view};
 use crate::{
     Engine,
-    device::{open::Filed, targets::addresses_on},
     fault::{Fault, Result, fail},
-    present::typed_id,
-    reading::{Reading, ending, stage_now},
-    store::{Held, Records, Recovery},
+    history::notes,
+    present::{id_of, typed_id},
+    reading::{Reading, ending, now, stage_now},
+    store::{Held, Records, Recovery, Whereabouts},
 };
 
 pub fn stored(engine: &Engine, id: &str) -> Result<Recovery> {
-    let missing = || {
-        Fault::new(ErrorCode::NotFound, "This device made no request with that id. Check the id, or start a recovery.")
-    };
+    let missing = || Fault::new(ErrorCode::NotFound, say!("recovery-not-found"));
     engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(missing)
 }
 
@@ -35,32 +34,36 @@ pub fn start(
     StartRecovery { target, new_owners, new_threshold }: StartRecovery,
 ) -> Result<RecoveryView> {
     let (device, account) = (engine.keys()?.owner_address(), engine.resolve(&target)?);
-    let named = addresses_on(account.chain_id, &new_owners)?;
+    let named = engine.addresses_on(account.chain_id, &new_owners)?;
     let state = engine.observe(account)?;
     let scheme = state
         .recoverable()
         .map_err(|refusal| state.unknown_modules().next().map_or(refusal, Refusal::UnknownModule))?;
     if named.is_empty() && state.owners == [device] {
-        return fail(
-            ErrorCode::BadInput,
-            "This device already owns that account, so there is nothing to recover. Add it as your account instead.",
-        );
+        return fail(ErrorCode::BadInput, say!("recovery-not-needed"));
     }
     let new_owners = if named.is_empty() { vec![device] } else { named };
-    let fresh = Proposal::new(account, scheme, new_owners, new_threshold.unwrap_or(1));
+    let fresh = Proposal::new(&state, scheme, new_owners, new_threshold.unwrap_or(1))
+        .rotating_to(&state, engine.keys()?.enrolment_commitment(account));
     fresh.open_in(&state)?;
-    let proposal = match &scheme.pending {
-        Some(pending) if fresh.asks_the_same_as(pending) => {
-            running(engine, &state)?.unwrap_or(Proposal::behind(account, scheme, pending))
+    let is_the_same = |pending: &Pending| {
+        pending.new_threshold == fresh.new_threshold && owners::are_the_same(&pending.new_owners, &fresh.new_owners)
+    };
+    let (scheme, proposal) = match state.pending().into_iter().find(|(_, pending)| is_the_same(pending)) {
+        Some((scheme, pending)) => {
+            (scheme, running(engine, &state, pending)?.unwrap_or(Proposal::behind(&state, scheme, pending)))
         }
-        _ => fresh,
+        None => {
+            fresh.heed(scheme, &engine.chain(account.chain_id)?.answers(scheme, &fresh)?)?;
+            (scheme, fresh)
+        }
     };
 
     let scheme = scheme.contract.scheme();
     let digest = scheme.digest(&proposal);
     let recovery = Recovery {
         call_code: Code::for_call(digest).to_string(),
-        typed_data: scheme.typed_data(&proposal),
+        typed_data: scheme.signable(&proposal).typed_data,
         proposal,
         digest,
         approvals: BTreeMap::new(),
@@ -69,14 +72,19 @@ pub fn start(
         ended: None,
         dismissed: false,
         declined_by: Default::default(),
+        on_chain: Default::default(),
+        owner_signatures: BTreeMap::new(),
+        asked_at: now(),
     };
     let recovery = engine.records(|records| {
         for earlier in of_account(records, &state)?.into_iter().filter(|earlier| earlier.ended.is_some()) {
             records.put(&Recovery { dismissed: true, ..earlier })?;
         }
+        notes::plain(records, &recovery.proposal, Kind::RequestMade)?;
         records.upsert(recovery, |recovery| (recovery.dismissed, recovery.ended) = (false, None))
     })?;
-    let account = engine.account_ref(account)?;
+    approvals::refresh(engine, &state)?;
+    let (account, recovery) = (engine.account_ref(account)?, stored(engine, &id_of(recovery.proposal.fingerprint()))?);
     engine.records(|records| view(records, &recovery, account, &Reading::fresh(state)))
 }
 
@@ -85,8 +93,11 @@ pub fn of_account(records: &Records<'_>, state: &AccountState) -> Result<Vec<Rec
     Ok(records.all::<Recovery>()?.into_iter().filter(|recovery| recovery.proposal.account == state.id).collect())
 }
 
-fn running(engine: &Engine, state: &AccountState) -> Result<Option<Proposal>> {
-    let is_running = |own: &Recovery| matches!(stage_now(&own.proposal, own.ended, state), Stage::Running { .. });
+fn running(engine: &Engine, state: &AccountState, pending: &Pending) -> Result<Option<Proposal>> {
+    let is_running = |own: &Recovery| {
+        own.proposal.asks_the_same_as(pending)
+            && matches!(stage_now(&own.proposal, own.ended, state), Stage::Running { .. })
+    };
     Ok(engine.records(|records| of_account(records, state))?.into_iter().rfind(is_running).map(|own| own.proposal))
 }
 
@@ -95,21 +106,23 @@ pub fn dismiss(engine: &Engine, DismissRecovery { id }: DismissRecovery) -> Resu
     engine.records(|records| records.upsert(recovery, |recovery| recovery.dismissed = true).map(drop))
 }
 
-pub fn file_card(engine: &Engine, Card { account }: Card) -> Result<Filed> {
-    engine.read(account)?;
-    let summary = "This card names an account. If it is yours and you lost access, start a recovery.".into();
-    Ok(Filed { account, subject: keccak256(account.to_string()), next: Next::StartRecovery, summary })
-}
-
-/// Notes each request's ending. Whoever finished it, a device that now owns the account becomes its holder.
-pub fn settle(records: &Records<'_>, state: &AccountState, device: Address) -> Result<()> {
+/// Notes each request's ending. Whoever finished it, the device that asked now holds the account.
+pub fn settle(records: &Records<'_>, state: &AccountState) -> Result<()> {
     for recovery in of_account(records, state)? {
         let ended = ending(&recovery.proposal, recovery.ended, state);
         if ended == recovery.ended {
             continue;
         }
-        if ended == Some(Stage::Finished) && state.owners.contains(&device) {
+        if ended == Some(Stage::Finished) {
+            let known = records.all::<Whereabouts>()?;
             records.upsert(Held::new(state.id), |held| {
+                held.unrotated = state.anchor.filter(|_| recovery.proposal.new_commitment().is_none());
+                for known in
+                    known.iter().filter(|known| known.account == state.id && state.has_guardian(known.guardian))
+                {
+                    let (member, terms) = (held.member_mut(known.guardian), known.terms());
+                    (member.is_service, member.response_seconds) = (terms.is_service, terms.response_seconds);
+                }
                 for (guardian, name) in &recovery.names {
                     held.member_mut(*guardian).name.get_or_insert_with(|| name.clone());
                 }

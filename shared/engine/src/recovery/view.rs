@@ -1,46 +1,36 @@
 //! A request as the device that made it sees it.
 
 use alloy_primitives::Address;
-use keykin_api::{AccountRef, Conflict, RecoveryView, Rival, Seat, count, spoken_duration};
+use keykin_api::{AccountRef, Conflict, RecoveryView, Rival, Seat};
 use keykin_protocol::{
     account::{AccountState, SchemeState},
     message::{Message, Request},
     proposal::Proposal,
     quorum,
 };
+use keykin_words::{say, spoken_duration};
 
+use super::approvals::tally;
 use crate::{
     fault::Result,
+    guardian::decisions,
     mail::{Purpose, delivery},
     present::{checksummed, countdown, id_of},
     reading::Reading,
-    store::{Records, Recovery},
+    store::{Records, Recovery, Whereabouts},
 };
-
-/// Approvals from those who are still guardians.
-pub fn count_of(recovery: &Recovery, scheme: &SchemeState) -> u64 {
-    scheme.guardians.iter().filter(|guardian| recovery.approvals.contains_key(*guardian)).count() as u64
-}
 
 fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Option<Rival> {
     let pending = scheme.pending.as_ref().filter(|pending| !proposal.asks_the_same_as(pending))?;
     let countdown = countdown(state, proposal.contract, pending.ready_at);
     let (needed, guardians) = (quorum::needed(scheme), scheme.guardians.len() as u64);
-    let by_when = match countdown.seconds_left {
-        0 => "now, since anyone can finish it at any moment".into(),
-        left => format!("within {}", spoken_duration(left)),
-    };
-    let replaceable = needed <= guardians;
-    let advice = if replaceable {
-        format!(
-            "It has {}. To replace it, you need {needed} of your {guardians} guardians to approve yours {by_when}.",
-            count(pending.approvals, "approval")
-        )
-    } else {
-        format!(
-            "Too many guardians approved it for it to be replaced. Only the old key, or its recovery phrase, can \
-             stop it, {by_when}."
-        )
+    let (is_ready, time) = (countdown.seconds_left == 0, spoken_duration(countdown.seconds_left));
+    let can_replace = scheme.can_replace();
+    let replaceable = can_replace && needed <= guardians;
+    let advice = match (replaceable, can_replace) {
+        (true, _) => say!("rival-replace", approvals = pending.approvals, needed, guardians, is_ready, time),
+        (false, true) => say!("rival-too-strong", is_ready, time),
+        (false, false) => say!("rival-stays", is_ready, time),
     };
     Some(Rival {
         new_owners: checksummed(&pending.new_owners),
@@ -69,11 +59,18 @@ pub fn view(
         account,
         check: reading.check.clone(),
         stage: reading.stage(proposal, recovery.ended),
-        link: Message::Request(Request { proposal: proposal.clone() }).to_link(),
+        link: Message::Request(Request {
+            proposal: proposal.clone(),
+            list: reading.state.as_ref().and_then(AccountState::hidden_list).cloned(),
+            asker: None,
+        })
+        .to_link(),
         code: recovery.call_code.clone(),
         digest: recovery.digest.to_string(),
         typed_data: recovery.typed_data.clone(),
         new_owners: checksummed(&proposal.new_owners),
+        new_threshold: proposal.new_threshold,
+        new_commitment: proposal.new_commitment().map(|new| new.to_string()),
         conflicts: recovery.conflicts.iter().map(conflict).collect(),
         ..RecoveryView::default()
     };
@@ -83,19 +80,28 @@ pub fn view(
         return Ok(view);
     };
     let seat = |guardian: &Address| {
+        let terms = records
+            .get::<Whereabouts>(&Whereabouts::key_of(state.id, *guardian))?
+            .map(|known| known.terms())
+            .unwrap_or_default();
+        let (approved, declined) = (recovery.has_approval(guardian), recovery.declined_by.contains(guardian));
         Ok(Seat {
-            declined: recovery.declined_by.contains(guardian),
+            declined,
+            is_service: terms.is_service,
+            due: decisions::due(recovery.asked_at, terms.response_seconds.filter(|_| !approved && !declined)),
+            owner_signatures: recovery.owner_signatures.get(guardian).map_or(0, |signatures| signatures.len() as u64),
             delivery: delivery(records, state.id, &Purpose::Request(proposal, *guardian))?,
             guardian: guardian.to_string(),
             name: name(guardian),
-            approved: recovery.approvals.contains_key(guardian),
+            approved,
         })
     };
     Ok(RecoveryView {
         seats: scheme.guardians.iter().rev().map(seat).collect::<Result<_>>()?,
-        approvals: count_of(recovery, scheme),
+        approvals: tally(recovery, scheme).approvals,
         needed: quorum::needed(scheme),
         window_seconds: scheme.contract.window_seconds,
+        zk: scheme.zk.is_some(),
         rival: rival(proposal, state, scheme),
         ..view
     })

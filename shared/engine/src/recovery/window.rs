@@ -1,86 +1,142 @@
-//! Starting the window, and finishing after it. Anyone may pay for either; here this device does.
+//! Starting the window, and finishing after it. Anyone may pay for either.
 
-use keykin_api::{ErrorCode, FinishRecovery, Sent, SubmitRecovery, spoken_duration};
+use alloy_primitives::Address;
+use keykin_api::{ErrorCode, FinishRecovery, Notice, NoticeCode, Sent, SubmitRecovery, Target};
 use keykin_protocol::{
-    account::{AccountId, Pending},
-    proposal::Stage,
+    Refusal,
+    account::{AccountState, Pending, SchemeState},
+    proposal::{Proposal, Stage},
     quorum::{self, Approvals},
     safe::Call,
+    scheme::zk,
 };
+use keykin_words::{say, spoken_duration};
 
 use super::{
-    approvals::accepted_form,
+    approvals::{accepted_form, given_on_chain},
     request::{of_account, stored},
 };
 use crate::{
     Engine,
     chain::Chain,
     fault::{Result, fail},
+    holder::identity,
+    keys::random,
     present,
+    sending::{self, Aim},
     store::Held,
 };
 
-pub fn submit(engine: &Engine, SubmitRecovery { id }: SubmitRecovery) -> Result<Sent> {
-    let recovery = stored(engine, &id)?;
-    let proposal = &recovery.proposal;
-    let (chain, state) = (engine.chain(proposal.account.chain_id)?, engine.observe(proposal.account)?);
-    let scheme = proposal.open_in(&state)?;
-    // A contract guardian's signature lapses when its owners change.
-    let mut valid = Approvals::new();
-    for (guardian, signature) in &recovery.approvals {
-        valid.extend(
-            accepted_form(&chain, scheme, proposal, *guardian, signature)?.map(|signature| (*guardian, signature)),
-        );
-    }
-    let call = scheme.contract.scheme().start(proposal, &quorum::gather(scheme, valid)?);
-    send(engine, &chain, state.id, &call)
+/// A call that needs nobody's signature but the payer's.
+pub struct Errand<'a> {
+    pub chain: Chain<'a>,
+    pub state: AccountState,
+    pub call: Call,
 }
 
-pub fn finish(engine: &Engine, FinishRecovery { target, agreed_owners }: FinishRecovery) -> Result<Sent> {
-    let (device, state) = (engine.keys()?.owner_address(), engine.observe(engine.resolve(&target)?)?);
+impl<'a> Errand<'a> {
+    pub fn to_start(engine: &'a Engine, proposal: &Proposal, given: &Approvals) -> Result<Self> {
+        let (chain, state) = (engine.chain(proposal.account.chain_id)?, engine.observe(proposal.account)?);
+        let given = zk::approval::pool(&state, proposal, given)?;
+        let on_chain =
+            AccountState { schemes: state.schemes.iter().map(SchemeState::as_on_chain).collect(), ..state.clone() };
+        let scheme = proposal.open_in(&on_chain)?;
+        // A contract guardian's signature lapses when its owners change.
+        let mut valid = given_on_chain(&chain, scheme, proposal)?;
+        for (guardian, signature) in given.iter().filter(|(guardian, _)| scheme.guardians.contains(guardian)) {
+            let accepted = accepted_form(&chain, scheme, proposal, *guardian, signature)?;
+            valid.extend(accepted.map(|signature| (*guardian, signature)));
+        }
+        let (starts, sender) = (scheme.contract.scheme(), Address::from(random::<20>()?));
+        let quorums = quorum::to_try(scheme, starts.digest(proposal), quorum::gather(scheme, valid)?, sender[0].into());
+        let calls: Vec<Call> =
+            quorums.iter().map(|one| Ok(starts.start(scheme, proposal, one)?)).collect::<Result<_>>()?;
+        let works = |call: &&Call| calls.len() == 1 || chain.gas(sender, call).is_ok();
+        let call = calls.iter().find(works).unwrap_or(&calls[0]).clone();
+        proposal.heed(scheme, &chain.answers(scheme, proposal)?)?;
+        Ok(Self { chain, state, call })
+    }
+
+    pub fn to_finish(engine: &'a Engine, state: AccountState, contract: Address, pending: &Pending) -> Result<Self> {
+        let scheme = state.scheme(contract).ok_or(Refusal::RecoveryOff)?;
+        let call = scheme.contract.scheme().finish(state.id.address, scheme, pending)?;
+        if state.time < pending.ready_at {
+            let left = spoken_duration(pending.ready_at - state.time);
+            return fail(ErrorCode::TooEarly, say!("finish-too-early", left));
+        }
+        Ok(Self { chain: engine.chain(state.id.chain_id)?, state, call })
+    }
+
+    /// This device pays.
+    pub fn send(&self, engine: &Engine) -> Result<(Sent, Option<AccountState>)> {
+        let transaction = sending::send(engine, &self.chain, &self.call, &Aim::Errand(&self.state))?;
+        // It has happened. If this read fails, the next one brings the records up to date.
+        let after = engine.read_on(&self.chain, self.state.id.address).ok();
+        after.iter().for_each(|state| _ = engine.settle(state));
+        Ok((present::sent(self.chain.id(), transaction), after))
+    }
+}
+
+pub fn starting<'a>(engine: &'a Engine, id: &str) -> Result<Errand<'a>> {
+    let recovery = stored(engine, id)?;
+    Errand::to_start(engine, &recovery.proposal, &recovery.approvals)
+}
+
+pub fn submit(engine: &Engine, SubmitRecovery { id }: SubmitRecovery) -> Result<Sent> {
+    Ok(starting(engine, &id)?.send(engine)?.0)
+}
+
+/// The recovery that would be finished.
+pub struct Ending {
+    pub pending: Pending,
+    pub is_own: bool,
+}
+
+pub fn finishing<'a>(engine: &'a Engine, target: &Target) -> Result<(Errand<'a>, Ending)> {
+    let (device, state) = (engine.keys()?.owner_address(), engine.observe(engine.resolve(target)?)?);
     let mut own = engine.records(|records| of_account(records, &state))?;
     own.retain(|own| own.ended != Some(Stage::Finished));
     let is_own = |pending: &Pending| {
         pending.new_owners == [device] || own.iter().any(|own| own.proposal.asks_the_same_as(pending))
     };
     let Some((scheme, pending)) = state.pending().into_iter().min_by_key(|(_, pending)| !is_own(pending)) else {
-        let message = "No recovery is running on this account: it was finished, cancelled or never started. Look at the \
-                       account's status.";
+        let message = say!("finish-nothing");
         return fail(ErrorCode::NothingPending, message);
     };
     if !is_own(pending) && !own.is_empty() {
-        let message =
-            "The recovery that is running is not yours, so it was not finished. Start a new request to replace it.";
+        let can_replace = scheme.can_replace();
+        let message = if can_replace { say!("finish-rival") } else { say!("finish-rival-stays") };
         return fail(ErrorCode::RivalPending, message);
     }
-    if state.time < pending.ready_at {
-        let left = spoken_duration(pending.ready_at - state.time);
-        return fail(ErrorCode::TooEarly, format!("The window is still running. You can finish in {left}."));
-    }
-    let new_owners = present::checksummed(&pending.new_owners);
-    if !is_own(pending) && agreed_owners != new_owners {
-        let loss = if state.owners.contains(&device) {
-            " This device will lose the account, and could still cancel instead."
-        } else {
-            ""
-        };
-        let message = format!(
-            "This device did not ask for this recovery. It gives the account to {}.{loss}",
-            new_owners.join(", ")
-        );
-        return fail(ErrorCode::ConfirmationNeeded, message);
-    }
-    let call = scheme.contract.scheme().finish(scheme.contract.address, state.id.address);
-    if pending.new_owners.contains(&device) {
-        // Recorded first, so that the account is watched even if the answer is lost.
-        engine.records(|records| records.upsert(Held::new(state.id), |_| ()))?;
-    }
-    send(engine, &engine.chain(state.id.chain_id)?, state.id, &call)
+    let (contract, ending) = (scheme.contract.address, Ending { pending: pending.clone(), is_own: is_own(pending) });
+    Ok((Errand::to_finish(engine, state, contract, &ending.pending)?, ending))
 }
 
-fn send(engine: &Engine, chain: &Chain<'_>, account: AccountId, call: &Call) -> Result<Sent> {
-    let transaction = chain.send(&*engine.keys()?, call)?;
-    // It has happened. If this read fails, the next one brings the records up to date.
-    let _ = chain.account(account.address).and_then(|state| engine.settle(&state));
-    Ok(present::sent(transaction))
+/// A hub keeps whatever was queued behind a recovery, and the module leaves the identity anchor as it was.
+pub fn left_to_do(engine: &Engine, after: &AccountState) -> Vec<Notice> {
+    let queued = (!after.is_clear()).then(|| Notice::new(NoticeCode::RecoveryPending, say!("finish-left-behind")));
+    // It has happened. If this cannot be read, the account's own warnings say it later.
+    let anchor =
+        engine.keys().and_then(|keys| engine.records(|records| identity::left_to_rotate(records, &keys, after)));
+    queued.into_iter().chain(anchor.unwrap_or_default()).collect()
+}
+
+pub fn finish(engine: &Engine, FinishRecovery { target, agreed_owners }: FinishRecovery) -> Result<Sent> {
+    let (errand, Ending { pending, is_own }) = finishing(engine, &target)?;
+    let (device, new_owners) = (engine.keys()?.owner_address(), present::checksummed(&pending.new_owners));
+    if !is_own && agreed_owners != new_owners {
+        let owners = new_owners.join(", ");
+        let message = match errand.state.owners.contains(&device) {
+            true => say!("finish-gives-away", owners),
+            false => say!("finish-for-another", owners),
+        };
+        return fail(ErrorCode::ConfirmationNeeded, message);
+    }
+    if is_own || pending.new_owners.contains(&device) {
+        // Recorded first, so that the account is watched even if the answer is lost.
+        engine.records(|records| records.upsert(Held::new(errand.state.id), |_| ()))?;
+    }
+    let (mut sent, after) = errand.send(engine)?;
+    sent.warnings.extend(after.iter().flat_map(|after| left_to_do(engine, after)));
+    Ok(sent)
 }

@@ -5,7 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use alloy_primitives::{Address, B256, Bytes};
 use keykin_protocol::{
     account::{AccountId, AccountState},
-    message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Resignation, Signed},
+    history::Kind,
+    identity::Anchor,
+    message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Resignation, Signed, Terms},
     proposal::{Proposal, Stage},
     quorum::Approvals,
 };
@@ -36,6 +38,7 @@ records! {
     ReceivedInvitation: "invitation", |received| id_of(received.invitation.digest());
     Guarded: "guarded", |guarded| guarded.account.to_string();
     Incoming: "request", |incoming| id_of(incoming.proposal.fingerprint());
+    Decision: "decision", |made| made.name();
     Recovery: "recovery", |recovery| id_of(recovery.proposal.fingerprint());
 }
 
@@ -46,6 +49,8 @@ pub struct Profile {
     /// This device's ntfy topic.
     #[serde(default)]
     pub push: Option<String>,
+    #[serde(default)]
+    pub starts_at_login: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -67,6 +72,12 @@ pub struct Held {
     /// What the guardians were last told about reaching this device.
     #[serde(default)]
     pub hello: Option<Signed<Hello>>,
+    /// From an owner in another wallet.
+    #[serde(default)]
+    pub vouched: Option<HolderCredential>,
+    /// The identity anchor that the last recovery left as it was.
+    #[serde(default)]
+    pub unrotated: Option<Anchor>,
     #[serde(default)]
     pub burst: Burst,
 }
@@ -78,6 +89,13 @@ pub struct Member {
     /// Known for those who were confirmed by pairing code.
     pub mailbox: Option<B256>,
     pub resigned: bool,
+    #[serde(default)]
+    pub is_service: bool,
+    #[serde(default)]
+    pub response_seconds: Option<u64>,
+    /// From their acceptance.
+    #[serde(default)]
+    pub commitment: Option<B256>,
 }
 
 /// A request for a held account that came to the holder's notice.
@@ -89,6 +107,9 @@ pub struct Alert {
     pub denial: Option<Signed<NotMe>>,
     #[serde(default)]
     pub approved_by: BTreeSet<Address>,
+    /// It would rotate the identity anchor to a commitment that is not this device's.
+    #[serde(default)]
+    pub takes_anchor: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -122,8 +143,46 @@ pub struct Guarded {
     /// The holder's devices. One counts only while the owner who vouched for it is still an owner.
     #[serde(default)]
     pub holders: Vec<HolderDevice>,
+    /// The fingerprint of the hidden list that was last handed over.
+    #[serde(default)]
+    pub kept_list: Option<B256>,
+    #[serde(default)]
+    pub outside: Option<OutsideKey>,
+    #[serde(default)]
+    pub terms: Option<Terms>,
     #[serde(default)]
     pub burst: Burst,
+}
+
+/// A guardian's key that is in a wallet, or behind a signing endpoint.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct OutsideKey {
+    pub address: Address,
+    pub delegation: Bytes,
+    pub endpoint: Option<String>,
+}
+
+/// One of this device's notes about a request. It is never changed.
+#[derive(Serialize, Deserialize)]
+pub struct Decision {
+    pub proposal: Proposal,
+    pub decision: Kind,
+    pub reason: Option<String>,
+    pub time: u64,
+    #[serde(default)]
+    pub guardian: Option<Address>,
+    #[serde(default)]
+    pub signature: Option<Bytes>,
+    /// It is about a zero-knowledge list, so a history names no guardian for it.
+    #[serde(default)]
+    pub is_nameless: bool,
+}
+
+impl Decision {
+    fn name(&self) -> String {
+        let whose = self.guardian.map(|guardian| format!("/{guardian}")).unwrap_or_default();
+        format!("{}/{}/{:?}{whose}", self.proposal.fingerprint(), self.decision.name(), self.reason)
+    }
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -153,6 +212,9 @@ pub struct Incoming {
     /// By the device's clock.
     #[serde(default)]
     pub received_at: u64,
+    /// A service has offered it a code.
+    #[serde(default)]
+    pub was_challenged: bool,
     pub ended: Option<Stage>,
 }
 
@@ -173,6 +235,15 @@ pub struct Recovery {
     pub dismissed: bool,
     #[serde(default)]
     pub declined_by: BTreeSet<Address>,
+    /// Guardians who approved by a transaction of their own, when the chain was last read.
+    #[serde(default)]
+    pub on_chain: BTreeSet<Address>,
+    /// For each guardian that is a Safe, its owners' signatures so far.
+    #[serde(default)]
+    pub owner_signatures: BTreeMap<Address, Approvals>,
+    /// By the device's clock.
+    #[serde(default)]
+    pub asked_at: u64,
 }
 
 /// When the latest run of requests began. A run is told of once, however long it is.
@@ -189,7 +260,16 @@ impl Burst {
 
 impl Held {
     pub fn new(account: AccountId) -> Self {
-        Self { account, members: vec![], alerts: vec![], resignations: vec![], hello: None, burst: Burst::default() }
+        Self {
+            account,
+            members: vec![],
+            alerts: vec![],
+            resignations: vec![],
+            hello: None,
+            vouched: None,
+            unrotated: None,
+            burst: Burst::default(),
+        }
     }
 
     pub fn member(&self, address: Address) -> Option<&Member> {
@@ -205,13 +285,31 @@ impl Held {
         &mut self.members[at]
     }
 
+    pub fn is_service(&self, address: Address) -> bool {
+        self.member(address).is_some_and(|member| member.is_service)
+    }
+
     /// The name that the holder gave, or else the address.
     pub fn name_of(&self, address: Address) -> String {
         self.member(address).and_then(|member| member.name.clone()).unwrap_or_else(|| address.to_string())
     }
 }
 
+impl Recovery {
+    pub fn has_approval(&self, guardian: &Address) -> bool {
+        self.approvals.contains_key(guardian) || self.on_chain.contains(guardian)
+    }
+}
+
 impl Guarded {
+    pub fn response_seconds(&self) -> Option<u64> {
+        self.terms?.response_seconds
+    }
+
+    pub fn is_institution(&self) -> bool {
+        self.response_seconds().is_some() || self.outside.as_ref().is_some_and(|outside| outside.endpoint.is_some())
+    }
+
     /// Keeps the latest word from each of the holder's devices.
     pub fn note_holder(&mut self, device: HolderDevice) {
         match self.holders.iter_mut().find(|known| known.credential.mail_key == device.credential.mail_key) {
@@ -231,6 +329,9 @@ impl Guarded {
             pairing_code: None,
             resignation: None,
             holders: vec![],
+            kept_list: None,
+            outside: None,
+            terms: None,
             burst: Burst::default(),
         }
     }
@@ -252,6 +353,7 @@ impl Incoming {
             denied: false,
             senders: BTreeMap::new(),
             received_at: now(),
+            was_challenged: false,
             ended: None,
         }
     }

@@ -6,7 +6,7 @@ use alloy_primitives::{Address, B256};
 use keykin_api::Event;
 use keykin_protocol::{
     account::{AccountId, AccountState},
-    message::{GuardianRecord, Signed},
+    message::{GuardianRecord, Signed, Terms},
 };
 use serde::{Deserialize, Serialize};
 
@@ -94,6 +94,10 @@ impl Outgoings {
 }
 
 impl Whereabouts {
+    pub fn terms(&self) -> Terms {
+        self.record.verified().ok().and_then(|record| record.terms).unwrap_or_default()
+    }
+
     pub fn key_of(account: AccountId, guardian: Address) -> String {
         format!("{account}/{guardian}")
     }

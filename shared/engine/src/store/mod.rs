@@ -2,25 +2,41 @@
 
 #[macro_use]
 mod kinds;
+
+mod care_kinds;
+mod list_kinds;
 mod mail_kinds;
 mod records;
+mod salvage;
+mod service_kinds;
 
 use std::{
     fs,
     path::{Path, PathBuf},
+    sync::atomic::{AtomicBool, Ordering},
     time::Duration,
 };
 
 use alloy_primitives::Address;
 use keykin_api::ErrorCode;
+use keykin_words::say;
 use rusqlite::{Connection, OptionalExtension, Transaction, TransactionBehavior};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-pub use self::{kinds::*, mail_kinds::*, records::Records};
+pub use self::{
+    care_kinds::*,
+    kinds::*,
+    list_kinds::*,
+    mail_kinds::*,
+    records::{Record, Records},
+    service_kinds::*,
+};
 use crate::{
     fault::{Fault, Result, fail},
     keys::Sealer,
 };
+
+const DATABASE: &str = "keykin.db";
 
 /// Entry `n` leads from version `n` to `n + 1`. Add to the end, and never edit one that was released.
 const MIGRATIONS: [&str; 1] = ["
@@ -49,21 +65,30 @@ pub struct Network {
 
 pub struct Store {
     home: PathBuf,
+    was_checked: AtomicBool,
 }
 
 impl Store {
     pub fn new(home: &Path) -> Self {
-        Self { home: home.into() }
+        Self { home: home.into(), was_checked: false.into() }
     }
 
     fn transaction<T>(&self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
-        let path = self.home.join("keykin.db");
+        let path = self.home.join(DATABASE);
         if !path.exists() {
             create_private(&self.home, &path).map_err(Fault::storage)?;
         }
         let mut connection = Connection::open(path)?;
         connection.busy_timeout(Duration::from_secs(10))?;
         let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+        // A damaged index would otherwise pass for an empty list.
+        if !self.was_checked.load(Ordering::Relaxed) {
+            let verdict = transaction.query_row("PRAGMA integrity_check(1)", [], |row| row.get::<_, String>(0))?;
+            if verdict != "ok" {
+                return Err(Fault::damaged());
+            }
+            self.was_checked.store(true, Ordering::Relaxed);
+        }
         migrate(&transaction)?;
         let value = work(&transaction)?;
         transaction.commit()?;
@@ -71,7 +96,13 @@ impl Store {
     }
 
     pub fn records<T>(&self, sealer: &Sealer, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
-        self.transaction(|sql| work(&Records::new(sql, sealer)))
+        self.transaction(|sql| {
+            // There is a key, so there was data.
+            if !sealer.is_public() && setting::<Identity>(sql, "identity")?.is_none() {
+                return Err(Fault::damaged());
+            }
+            work(&Records::new(sql, sealer))
+        })
     }
 
     pub fn identity(&self) -> Result<Option<Identity>> {
@@ -87,10 +118,7 @@ impl Store {
     ) -> Result<()> {
         self.transaction(|sql| {
             if setting::<Identity>(sql, "identity")?.is_some_and(|present| present.owner != identity.owner) {
-                return fail(
-                    ErrorCode::AlreadyInitialised,
-                    "Another Keykin set this folder up a moment ago. Its key was kept.",
-                );
+                return fail(ErrorCode::AlreadyInitialised, say!("data-just-set-up"));
             }
             set_setting(sql, "identity", identity)?;
             work(&Records::new(sql, sealer))
@@ -127,10 +155,7 @@ fn create_private(home: &Path, database: &Path) -> std::io::Result<()> {
 fn migrate(sql: &Transaction<'_>) -> Result<()> {
     let version: u32 = sql.pragma_query_value(None, "user_version", |row| row.get(0))?;
     let Some(due) = MIGRATIONS.get(version as usize..) else {
-        return fail(
-            ErrorCode::DataTooNew,
-            "This data was written by a newer Keykin, and was left untouched. Update the app.",
-        );
+        return fail(ErrorCode::DataTooNew, say!("data-too-new"));
     };
     for (migration, reached) in due.iter().zip(version + 1..) {
         sql.execute_batch(migration)?;
@@ -139,10 +164,10 @@ fn migrate(sql: &Transaction<'_>) -> Result<()> {
     Ok(())
 }
 
-fn setting<T: DeserializeOwned>(sql: &Transaction<'_>, name: &str) -> Result<Option<T>> {
+fn setting<T: DeserializeOwned>(sql: &Connection, name: &str) -> Result<Option<T>> {
     let value: Option<String> =
         sql.query_row("SELECT value FROM settings WHERE name = ?", [name], |row| row.get(0)).optional()?;
-    value.map(|value| serde_json::from_str(&value).map_err(|_| Fault::storage("a setting is damaged"))).transpose()
+    value.map(|value| serde_json::from_str(&value).map_err(|_| Fault::damaged())).transpose()
 }
 
 fn set_setting(sql: &Transaction<'_>, name: &str, value: &impl Serialize) -> Result<()> {

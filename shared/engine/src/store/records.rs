@@ -26,7 +26,7 @@ impl<'a> Records<'a> {
 
     fn open<T: Record>(&self, slot: &[u8], sealed: &[u8]) -> Result<T> {
         let plain = self.sealer.open(slot, sealed);
-        plain.and_then(|plain| serde_json::from_slice(&plain).ok()).ok_or_else(|| Fault::storage("a record is damaged"))
+        plain.and_then(|plain| serde_json::from_slice(&plain).ok()).ok_or_else(Fault::damaged)
     }
 
     pub fn get<T: Record>(&self, key: &str) -> Result<Option<T>> {
@@ -52,7 +52,7 @@ impl<'a> Records<'a> {
         let slot = self.sealer.slot(T::KIND, &record.key());
         let sealed = self.sealer.seal(&slot, &serde_json::to_vec(record).map_err(Fault::storage)?)?;
         self.sql.execute(
-            "INSERT INTO records (kind, slot, sealed) VALUES (?1, ?2, ?3) ON CONFLICT (slot) DO UPDATE SET sealed = ?3",
+            "INSERT INTO records (kind, slot, sealed) VALUES (?1, ?2, ?3) ON CONFLICT (slot) DO UPDATE SET kind = ?1, sealed = ?3",
             (self.sealer.shelf(T::KIND), slot, sealed),
         )?;
         Ok(())

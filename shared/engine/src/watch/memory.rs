@@ -1,16 +1,16 @@
 //! What a watcher has seen, told and yet to deliver. If the disk is full it is kept here, so alarms still go out.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use alloy_primitives::B256;
 use keykin_api::Event;
-use keykin_protocol::account::AccountId;
+use keykin_protocol::{account::AccountId, changes};
 
 use crate::{
     Engine,
     fault::Result,
     keys::Sealer,
-    store::{Records, Undelivered, Watched},
+    store::{Acknowledged, Records, Undelivered, Watched},
 };
 
 pub struct Memory<'a> {
@@ -18,7 +18,10 @@ pub struct Memory<'a> {
     pub name: &'static str,
     /// A watcher with no key keeps only public facts.
     pub keyless: bool,
-    unsaved: HashMap<AccountId, Watched>,
+    known: HashMap<AccountId, Watched>,
+    unsaved: HashSet<AccountId>,
+    /// Accounts on which a recovery ended. If a reorganisation brings it back, that is a new alarm.
+    calmed: HashSet<AccountId>,
     /// Each with a hash of its outlet's address. Read from the store at first use.
     queue: Option<Vec<(B256, Event)>>,
     queue_is_saved: bool,
@@ -26,21 +29,43 @@ pub struct Memory<'a> {
 
 impl<'a> Memory<'a> {
     pub fn new(engine: &'a Engine, name: &'static str) -> Self {
-        Self { engine, name, keyless: false, unsaved: HashMap::new(), queue: None, queue_is_saved: true }
+        Self {
+            engine,
+            name,
+            keyless: false,
+            known: HashMap::new(),
+            unsaved: HashSet::new(),
+            calmed: HashSet::new(),
+            queue: None,
+            queue_is_saved: true,
+        }
     }
 
     pub fn records<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
         if self.keyless { self.engine.store.records(&Sealer::public(), work) } else { self.engine.records(work) }
     }
 
-    pub fn watched(&self, records: &Records<'_>, account: AccountId) -> Result<Option<Watched>> {
-        self.unsaved
-            .get(&account)
-            .map_or_else(|| records.get(&Watched::key_of(self.name, account)), |watched| Ok(Some(watched.clone())))
+    /// Reads from the store what earlier runs knew.
+    pub fn recall(&mut self, accounts: &[AccountId]) -> Result<()> {
+        let stored: Vec<Watched> = self.records(|records| {
+            let unknown = accounts.iter().copied().filter(|account| !self.known.contains_key(account));
+            unknown.filter_map(|account| records.get(&Watched::key_of(self.name, account)).transpose()).collect()
+        })?;
+        self.known.extend(stored.into_iter().map(|watched| (watched.account, watched)));
+        Ok(())
+    }
+
+    pub fn watched(&self, account: AccountId) -> Option<&Watched> {
+        self.known.get(&account)
     }
 
     pub fn note(&mut self, watched: Watched) {
-        self.unsaved.insert(watched.account, watched);
+        let before = self.watched(watched.account).and_then(|before| before.state.as_ref());
+        if before.zip(watched.state.as_ref()).is_some_and(|(before, now)| changes::has_any_ended(before, now)) {
+            self.calmed.insert(watched.account);
+        }
+        self.unsaved.insert(watched.account);
+        self.known.insert(watched.account, watched);
     }
 
     pub fn change_queue<T>(&mut self, change: impl FnOnce(&mut Vec<(B256, Event)>) -> T) -> Result<T> {
@@ -63,12 +88,14 @@ impl<'a> Memory<'a> {
             return Ok(());
         }
         self.records(|records| {
-            self.unsaved.values().try_for_each(|watched| records.put(watched))?;
+            self.unsaved.iter().try_for_each(|account| records.put(&self.known[account]))?;
+            self.calmed.iter().try_for_each(|account| records.remove::<Acknowledged>(&account.to_string()))?;
             self.queue
                 .iter()
                 .try_for_each(|events| records.put(&Undelivered { watcher: self.name.into(), events: events.clone() }))
         })?;
         self.unsaved.clear();
+        self.calmed.clear();
         self.queue_is_saved = true;
         Ok(())
     }

@@ -7,7 +7,11 @@ mod outlets;
 use std::time::{Duration, Instant};
 
 use keykin_api::{Acknowledge, Check, Error, ErrorCode, Event, Outlets};
-use keykin_protocol::{account::AccountId, account_list};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    account_list,
+};
+use keykin_words::say;
 
 pub use self::outlets::{push, send_test};
 use self::{events::Subject, memory::Memory};
@@ -17,7 +21,8 @@ use crate::{
     fault::{Result, fail},
     keys::Sealer,
     mail::{self, Intake},
-    reading::{Reading, in_parallel, now, staleness},
+    patience,
+    reading::{Reading, lag, now},
     store::{Acknowledged, Records, Watched},
 };
 
@@ -25,6 +30,11 @@ use crate::{
 const NAMES: [&str; 2] = ["window", "command"];
 /// New mail is pushed to us. This is for what a broken connection missed.
 const FULL_FETCH: Duration = Duration::from_secs(60);
+
+/// Enough for a long list through a provider that must be asked about each account.
+const ROUND_PATIENCE: Duration = Duration::from_secs(10 * 60);
+/// The clock alone is not worth a write each round.
+const RESAVE_SECONDS: u64 = 60;
 
 /// Call [`Self::round`] and [`Self::wait`] in turn.
 pub struct Watcher<'a> {
@@ -36,6 +46,7 @@ pub struct Watcher<'a> {
     repeat: Duration,
     has_run: bool,
     fetched: Option<Instant>,
+    said_broken: Option<Instant>,
 }
 
 #[derive(Debug, Default)]
@@ -61,6 +72,7 @@ impl<'a> Watcher<'a> {
             repeat,
             has_run: false,
             fetched: None,
+            said_broken: None,
         }
     }
 
@@ -112,7 +124,17 @@ impl<'a> Watcher<'a> {
 
     /// Looks at the mail and the chains. `tell` hears each event before any slow outlet does.
     pub fn round(&mut self, tell: impl FnMut(&Event)) -> std::result::Result<Round, Error> {
-        self.try_round(tell).map_err(|fault| fault.0)
+        let round = patience::within(ROUND_PATIENCE, || self.try_round(tell)).map_err(|fault| fault.0);
+        match &round {
+            Ok(_) => self.said_broken = None,
+            // The queue is in the store, which may be what is broken.
+            Err(error) if self.said_broken.is_none_or(|at| at.elapsed() >= self.repeat) => {
+                let sent = outlets::send_now(self.engine, &self.outlets, &events::broken(error));
+                self.said_broken = sent.ok().map(|()| Instant::now());
+            }
+            Err(_) => {}
+        }
+        round
     }
 
     fn all_outlets(&self) -> Result<Outlets> {
@@ -148,6 +170,7 @@ impl<'a> Watcher<'a> {
         tell: &mut impl FnMut(&Event),
     ) -> Result<Option<Error>> {
         let (outlets, restate) = (self.all_outlets()?, !std::mem::replace(&mut self.has_run, true));
+
         let mut changed = Vec::new();
         let due = self.memory.records(|records| self.due(records, readings, restate, &mut changed))?;
         let fresh = due.iter().filter(|(_, is_due)| *is_due).map(|(event, _)| event);
@@ -162,27 +185,19 @@ impl<'a> Watcher<'a> {
         Ok(self.memory.save().err().or(undelivered).map(|fault| fault.0))
     }
 
-    fn read(&self) -> Result<Vec<(AccountId, Reading)>> {
+    fn read(&mut self) -> Result<Vec<(AccountId, Reading)>> {
         let Some(listed) = &self.listed else {
             let accounts = self.engine.records(known_accounts)?;
+            self.memory.recall(&accounts)?;
             return Ok(accounts.iter().copied().zip(read_all(self.engine, &accounts, true)?).collect());
         };
-        let read = |account: AccountId| {
-            let (failure, state) = match self.engine.read(account) {
-                Ok(state) => {
-                    (staleness(&state), Some(state).filter(|state| staleness(state).is_none() || !state.is_clear()))
-                }
-                Err(fault) => (Some(fault.0.message), None),
-            };
-            (
-                account,
-                Reading {
-                    state,
-                    check: failure.map_or(Check::Fresh, |message| Check::Failed { message, last_checked: None }),
-                },
-            )
+        self.memory.recall(listed)?;
+        let current = |state: AccountState| {
+            let behind = self.memory.watched(state.id).and_then(|watched| lag(watched.state.as_ref()?, &state));
+            behind.map_or(Ok(state), |message| fail(ErrorCode::CouldNotCheck, message))
         };
-        Ok(in_parallel(listed, read))
+        let readings = self.engine.survey(listed).into_iter().map(|answer| Reading::of(answer.and_then(current)));
+        Ok(listed.iter().copied().zip(readings).collect())
     }
 
     /// Each event with whether outlets should get it. On `restate`, standing alarms are given even if they were told.
@@ -196,7 +211,7 @@ impl<'a> Watcher<'a> {
         let (mut due, device) =
             (vec![], self.listed.is_none().then(|| self.engine.keys()).transpose()?.map(|keys| keys.owner_address()));
         for (account, reading) in readings {
-            let stored = self.memory.watched(records, *account)?;
+            let stored = self.memory.watched(*account);
             let blank = || Watched {
                 watcher: self.memory.name.into(),
                 account: *account,
@@ -204,21 +219,29 @@ impl<'a> Watcher<'a> {
                 checked_at: now(),
                 told_at: Default::default(),
             };
-            let mut watched = stored.clone().unwrap_or_else(blank);
+            let mut watched = stored.cloned().unwrap_or_else(blank);
             let subject = Subject::new(records, *account, device)?;
-            if let (Check::Fresh, Some(state)) = (&reading.check, &reading.state) {
+            // A disputed alarm is remembered too, since the provider that showed it may fail next.
+            let is_news = |state: &&AccountState| match reading.check {
+                Check::Fresh => true,
+                _ => {
+                    state.dissenter.is_some()
+                        && !state.is_clear()
+                        && watched.state.iter().all(|before| before.time < state.time)
+                }
+            };
+            if let Some(state) = reading.state.as_ref().filter(is_news) {
                 due.extend(
                     watched.state.iter().flat_map(|before| subject.changes(before, state)).map(|event| (event, true)),
                 );
-                // The clock alone is not worth a write each round.
                 let same = watched.state.as_ref().is_some_and(|before| before.differs_only_in_time(state));
-                if !same || now().abs_diff(watched.checked_at) >= 30 {
+                if !same || now().abs_diff(watched.checked_at) >= RESAVE_SECONDS {
                     (watched.state, watched.checked_at) = (Some(state.clone()), now());
                 }
             }
             let standing = subject.standing(reading, &watched)?;
-            let acknowledged =
-                records.of::<Acknowledged>(*account)?.map(|acknowledged| acknowledged.alarms).unwrap_or_default();
+            let acknowledged = if standing.is_empty() { None } else { records.of::<Acknowledged>(*account)? };
+            let acknowledged = acknowledged.map(|acknowledged| acknowledged.alarms).unwrap_or_default();
             watched.told_at.retain(|told, _| standing.iter().any(|(key, _)| key == told));
             for (key, event) in standing {
                 let repeats = event.alarm && !acknowledged.contains(&key);
@@ -232,7 +255,7 @@ impl<'a> Watcher<'a> {
                     due.push((event, is_due));
                 }
             }
-            if stored.as_ref() != Some(&watched) {
+            if stored != Some(&watched) {
                 changed.push(watched);
             }
         }
@@ -254,9 +277,5 @@ pub fn acknowledge(engine: &Engine, Acknowledge { target }: Acknowledge) -> Resu
         Some(Err(fault)) if !is_listed => return Err(fault),
         noted => matches!(noted, Some(Ok(true))),
     };
-    if is_listed || is_own {
-        Ok(())
-    } else {
-        fail(ErrorCode::NotFound, "No watcher has looked at that account from here. Check the address.")
-    }
+    if is_listed || is_own { Ok(()) } else { fail(ErrorCode::NotFound, say!("watcher-none")) }
 }

@@ -1,19 +1,15 @@
 //! Getting events to a webhook, a phone or a mailbox. An outlet's address may hold a secret, so no error repeats it.
 
-use std::time::Duration;
-
 use alloy_primitives::{B256, keccak256};
 use keykin_api::{Email, ErrorCode, Event, EventKind, Outlets};
-use lettre::{
-    Message, SmtpTransport, Transport,
-    message::{Mailbox, header::ContentType},
-};
+use keykin_words::say;
 use reqwest::{Url, blocking::RequestBuilder};
 
 use super::events;
 use crate::{
     Engine,
     fault::{Fault, Result, fail},
+    smtp::Mail,
 };
 
 /// Past this many waiting for one outlet, the oldest that is no alarm makes room.
@@ -38,69 +34,58 @@ fn each(outlets: &Outlets) -> Vec<Outlet<'_>> {
 
 fn web_address(url: &str) -> Result<Url> {
     let url = Url::parse(url.trim()).ok().filter(|url| ["http", "https"].contains(&url.scheme()));
-    url.ok_or_else(|| {
-        Fault::new(ErrorCode::BadInput, "A webhook or an ntfy topic is an address that begins with https://. Check it.")
-    })
+    url.ok_or_else(|| Fault::new(ErrorCode::BadInput, say!("outlet-address")))
 }
 
-fn post(engine: &Engine, url: &str, what: &str, fill: impl FnOnce(RequestBuilder) -> RequestBuilder) -> Result<()> {
+fn post(engine: &Engine, url: &str, outlet: &str, fill: impl FnOnce(RequestBuilder) -> RequestBuilder) -> Result<()> {
     let url = web_address(url)?;
     let reply = engine.connections.client(&url).and_then(|client| fill(client.post(url.clone())).send().ok());
     match reply.map(|reply| reply.status()) {
         Some(status) if status.is_success() => Ok(()),
-        Some(status) => fail(
-            ErrorCode::Undelivered,
-            format!("The {what} refused the alarm (HTTP {}). Check its address.", status.as_u16()),
-        ),
-        None => fail(
-            ErrorCode::CouldNotCheck,
-            format!("The {what} could not be reached. Check its address and your connection."),
-        ),
+        Some(status) => fail(ErrorCode::Undelivered, say!("outlet-refused", outlet, status = status.as_u16())),
+        None => fail(ErrorCode::CouldNotCheck, say!("outlet-unreachable", outlet)),
     }
 }
 
 /// Anyone who learns a topic's name can read it, so `words` must name no person, address or link.
 pub fn push(engine: &Engine, topic: &str, words: &str, urgent: bool) -> Result<()> {
     let priority = if urgent { "urgent" } else { "default" };
-    post(engine, topic, "ntfy server", |request| {
+    post(engine, topic, "ntfy", |request| {
         request.header("Title", "Keykin").header("Priority", priority).body(words.to_owned())
     })
 }
 
-fn push_words(event: &Event) -> &'static str {
+fn push_words(event: &Event) -> String {
     match event.event {
-        EventKind::Test => "Test alarm. This is how Keykin will reach you. Nothing is wrong.",
-        EventKind::RecoveryPending => "A recovery has started on an account that you watch. Open Keykin.",
+        EventKind::Test => say!("push-test"),
+        EventKind::RecoveryPending => say!("push-started"),
         EventKind::RecoveryNearEnd | EventKind::RecoveryReady => {
-            "A recovery is about to finish on an account that you watch. Open Keykin now."
+            say!("push-near-end")
         }
         EventKind::RequestReceived | EventKind::GuardianWarning | EventKind::NotMe => {
-            "Someone is asking for an account that you watch. Open Keykin."
+            say!("push-asked")
         }
-        EventKind::UncheckedTooLong => "Keykin has not been able to check an account for too long.",
-        _ => "Something changed on an account that you watch. Open Keykin.",
+        EventKind::GuardianQuiet | EventKind::CheckInReceived | EventKind::DrillReceived | EventKind::DrillAnswered => {
+            say!("push-routine")
+        }
+        EventKind::UncheckedTooLong => say!("push-unchecked"),
+        _ => say!("push-changed"),
     }
 }
 
-fn email(email: &Email, event: &Event) -> Result<(SmtpTransport, Message)> {
-    let bad = |what: &str| Fault::new(ErrorCode::BadInput, format!("The {what} is not valid. Check it."));
-    let mailbox = |text: &String| text.trim().parse::<Mailbox>().map_err(|_| bad("email address"));
-    let message = Message::builder()
-        .from(mailbox(&email.from)?)
-        .subject(format!("Keykin: {}", event.title))
-        .header(ContentType::TEXT_PLAIN);
-    let message = email.to.iter().try_fold(message, |message, to| mailbox(to).map(|to| message.to(to)))?;
+fn email(Email { smtp, from, to }: &Email, event: &Event) -> Result<Mail> {
     let account = if event.account.is_empty() {
         String::new()
     } else {
         format!("\n\nAccount: {} (chain {})", event.account, event.chain_id)
     };
-    let message = message
-        .body(format!("{}.\n\n{}{account}\n", event.title, event.message))
-        .map_err(|_| bad("list of recipients"))?;
-    crate::chain::choose_tls_provider();
-    let server = SmtpTransport::from_url(email.smtp.trim()).map_err(|_| bad("SMTP address"))?;
-    Ok((server.timeout(Some(Duration::from_secs(8))).build(), message))
+    Mail::new(
+        smtp,
+        from,
+        to,
+        &format!("Keykin: {}", event.title),
+        format!("{}.\n\n{}{account}\n", event.title, event.message),
+    )
 }
 
 impl Outlet<'_> {
@@ -119,17 +104,8 @@ impl Outlet<'_> {
     fn send(&self, engine: &Engine, event: &Event) -> Result<()> {
         match self {
             Self::Webhook(url) => post(engine, url, "webhook", |request| request.json(event)),
-            Self::Ntfy(topic) => push(engine, topic, push_words(event), event.alarm),
-            Self::Email(settings) => {
-                let (server, message) = email(settings, event)?;
-                server.send(&message).map(drop).map_err(|error| {
-                    let cause = error
-                        .status()
-                        .map_or("could not be reached".into(), |code| format!("refused the alarm ({code})"));
-                    let code = if error.status().is_some() { ErrorCode::Undelivered } else { ErrorCode::CouldNotCheck };
-                    Fault::new(code, format!("The mail server {cause}. Check its address and the sign-in."))
-                })
-            }
+            Self::Ntfy(topic) => push(engine, topic, &push_words(event), event.alarm),
+            Self::Email(settings) => email(settings, event)?.send(),
         }
     }
 }
@@ -143,7 +119,11 @@ pub fn check(outlets: &Outlets) -> Result<()> {
 }
 
 pub fn send_test(engine: &Engine, outlets: &Outlets) -> Result<()> {
-    let outcomes: Vec<Result<()>> = each(outlets).iter().map(|outlet| outlet.send(engine, &events::test())).collect();
+    send_now(engine, outlets, &events::test())
+}
+
+pub fn send_now(engine: &Engine, outlets: &Outlets, event: &Event) -> Result<()> {
+    let outcomes: Vec<Result<()>> = each(outlets).iter().map(|outlet| outlet.send(engine, event)).collect();
     outcomes.into_iter().collect()
 }
 
@@ -152,8 +132,10 @@ pub fn enqueue<'a>(queue: &mut Vec<(B256, Event)>, outlets: &Outlets, events: im
     for event in events {
         for id in outlets.iter().filter(|outlet| outlet.wants(event)).map(Outlet::id) {
             // A repeat of an alarm takes the place of its earlier copy.
-            let is_copy =
-                |earlier: &Event| event.alarm && (earlier.event, &earlier.account) == (event.event, &event.account);
+            let is_copy = |earlier: &Event| {
+                event.alarm
+                    && (earlier.event, &earlier.account, &earlier.id) == (event.event, &event.account, &event.id)
+            };
             queue.retain(|(outlet, earlier)| *outlet != id || !is_copy(earlier));
             queue.push((id, event.clone()));
         }

@@ -8,6 +8,7 @@ use crate::{
     Refusal,
     account::{AccountId, AccountState},
     proposal::Proposal,
+    scheme::hub::CircleList,
 };
 
 /// Maps a guardian's address to its mailbox. Published, so that a new device needs only the account's address.
@@ -17,6 +18,18 @@ pub struct GuardianRecord {
     pub guardian: Address,
     pub mailbox: B256,
     pub relays: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub terms: Option<Terms>,
+}
+
+/// How a guardian answers, if not as a person with Keykin's own key does.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Terms {
+    /// Of two records, the higher counts.
+    pub since: u64,
+    pub response_seconds: Option<u64>,
+    /// It approves for a code sent by email or SMS.
+    pub is_service: bool,
 }
 
 /// Tells a guardian where the holder's device takes mail and pushes.
@@ -44,6 +57,9 @@ pub struct Report {
     pub proposal: Proposal,
     pub guardian: Address,
     pub news: News,
+    /// A holder who lost the card needs it to make a stop.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub list: Option<CircleList>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -70,7 +86,7 @@ statements! {
     Report: "report", |report| (report.proposal.account, Speaker::Guardian(report.guardian));
 }
 
-fn from_holder<'a, T: Statement>(
+pub(super) fn from_holder<'a, T: Statement>(
     signed: &'a Signed<T>,
     holder: fn(&T) -> &HolderCredential,
     state: &AccountState,

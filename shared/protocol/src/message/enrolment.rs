@@ -1,7 +1,7 @@
 //! How a guardian is seated: an invitation, its acceptance, and the pairing code that ties them to a person.
 
 use alloy_primitives::{Address, B128, B256, Bytes, keccak256};
-use alloy_sol_types::{SolStruct, SolValue, sol};
+use alloy_sol_types::{SolValue, sol};
 use serde::{Deserialize, Serialize};
 
 use super::GuardianRecord;
@@ -12,6 +12,7 @@ use crate::{
     code::Code,
     duration::DAY,
     signature,
+    typed::Signable,
 };
 
 pub const INVITATION_LIFE: u64 = 7 * DAY;
@@ -28,13 +29,25 @@ pub struct HolderCredential {
 }
 
 impl HolderCredential {
+    pub fn signable(account: AccountId, mail_key: B256) -> Signable {
+        Signable::new(
+            &domain(account),
+            &HolderMailKey { mailKey: mail_key },
+            serde_json::json!({ "mailKey": mail_key }),
+        )
+    }
+
     pub fn digest(account: AccountId, mail_key: B256) -> B256 {
-        HolderMailKey { mailKey: mail_key }.eip712_signing_hash(&domain(account))
+        Self::signable(account, mail_key).digest()
     }
 
     pub fn speaks_for(&self, state: &AccountState) -> bool {
-        signature::recover(Self::digest(state.id, self.mail_key), &self.signature)
-            .is_some_and(|(signer, _)| state.owners.contains(&signer))
+        self.is_from_one_of(state.id, &state.owners)
+    }
+
+    pub fn is_from_one_of(&self, account: AccountId, keys: &[Address]) -> bool {
+        signature::recover(Self::digest(account, self.mail_key), &self.signature)
+            .is_some_and(|(signer, _)| keys.contains(&signer))
     }
 }
 
@@ -49,6 +62,9 @@ pub struct Invitation {
     pub nonce: B128,
     #[serde(default)]
     pub relays: Vec<String>,
+    /// How soon the guardian is asked to answer any request. Accepting agrees to it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub response_seconds: Option<u64>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,6 +76,9 @@ pub struct Acceptance {
     pub mailbox: B256,
     #[serde(default)]
     pub record: Option<Signed<GuardianRecord>>,
+    /// For a zero-knowledge list. A guardian whose key is not in Keykin has none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub commitment: Option<B256>,
 }
 
 statements! {
@@ -109,6 +128,7 @@ mod tests {
             expires_at: state().time + 1,
             nonce: B128::ZERO,
             relays: vec![],
+            response_seconds: None,
         }
     }
 
@@ -145,6 +165,7 @@ mod tests {
             guardian: key(11),
             mailbox: B256::ZERO,
             record: None,
+            commitment: None,
         };
         let (code, other) = (right.pairing_code(), B256::repeat_byte(1));
         assert_eq!(right.confirm(code), Ok(()));

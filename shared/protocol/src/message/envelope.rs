@@ -2,8 +2,12 @@
 
 use alloy_primitives::keccak256;
 use data_encoding::BASE32_NOPAD;
+use keykin_words::say;
 use percent_encoding::percent_decode_str;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::{
+    Serialize,
+    de::{DeserializeOwned, IgnoredAny},
+};
 
 use super::Message;
 use crate::{Refusal, text};
@@ -28,6 +32,13 @@ pub(super) fn to_cbor(value: &impl Serialize) -> Vec<u8> {
 }
 
 pub(super) fn from_cbor<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Refusal> {
+    // Some types reserve as much memory as a list claims to need, so every claim is first checked by reading it through.
+    let mut rest = bytes;
+    if ciborium::de::from_reader_with_recursion_limit::<IgnoredAny, _>(&mut rest, MAX_NESTING).is_err()
+        || !rest.is_empty()
+    {
+        return Err(Refusal::LinkDamaged);
+    }
     ciborium::de::from_reader_with_recursion_limit(bytes, MAX_NESTING).map_err(|error| match error {
         ciborium::de::Error::Semantic(_, reason) if reason.starts_with("unknown variant") => Refusal::LinkTooNew,
         _ => Refusal::LinkDamaged,
@@ -49,7 +60,7 @@ fn seal(version: u8, body: &[u8]) -> String {
 
 /// `rest` is what follows the scheme, in capitals. The header says where the link ends and the sentence goes on.
 fn unseal(rest: &str) -> Result<Message, Refusal> {
-    let wrapping = |c: &char| c.is_whitespace() || *c == '>' || text::is_invisible(*c);
+    let wrapping = |c: &char| c.is_whitespace() || ">|=-".contains(*c) || text::is_invisible(*c);
     let characters = rest.trim_start_matches('/').chars().filter(|c| !wrapping(c));
     let characters: String = characters.take_while(char::is_ascii_alphanumeric).collect();
     let first = |bytes: usize| {
@@ -82,12 +93,14 @@ impl Message {
         if pasted.len() > MAX_TEXT_BYTES {
             return Err(Refusal::LinkTooLarge);
         }
-        let pasted = percent_decode_str(pasted).decode_utf8_lossy().to_ascii_uppercase();
+        // A mail scanner wraps an address that was encoded already.
+        let decoded = |text: &str| percent_decode_str(text).decode_utf8_lossy().to_ascii_uppercase();
+        let pasted = decoded(&decoded(pasted));
         let attempts: Vec<_> = pasted.split(&SCHEME.to_ascii_uppercase()).skip(1).map(unseal).collect();
         let mut found = attempts.iter().flatten();
         match found.next() {
             Some(message) if found.all(|other| other == message) => Ok(message.clone()),
-            Some(_) => Err(Refusal::BadInput("There are several links here. Paste one at a time.".into())),
+            Some(_) => Err(Refusal::BadInput(say!("link-several"))),
             // Prose such as "Keykin: …" comes before the link that it speaks of.
             None => attempts.into_iter().next_back().unwrap_or(Err(Refusal::NotALink)),
         }
@@ -103,7 +116,7 @@ mod tests {
     };
 
     fn request() -> Message {
-        Message::Request(Request { proposal: proposal() })
+        Message::Request(Request { proposal: proposal(), list: None, asker: None })
     }
 
     #[test]
@@ -159,8 +172,16 @@ mod tests {
     }
 
     #[test]
+    fn a_list_that_claims_to_be_vast_is_refused_without_reserving_room_for_it() {
+        let vast = b"\x9b\x78\0\0\0\0\0\0\0";
+        let body = [&b"\xa1\x69list_kept\xa2\x68contents"[..], vast].concat();
+        assert_eq!(Message::from_text(&seal(VERSION, &body)), Err(Refusal::LinkDamaged));
+        assert_eq!(from_cbor::<alloy_primitives::Bytes>(vast), Err(Refusal::LinkDamaged));
+    }
+
+    #[test]
     fn two_different_links_are_not_guessed_between() {
-        let card = Message::Card(Card { account: proposal().account });
+        let card = Message::Card(Card::new(proposal().account, None, vec![]));
         let both = format!("{} {}", request().to_link(), card.to_link());
         assert!(matches!(Message::from_text(&both), Err(Refusal::BadInput(_))));
     }

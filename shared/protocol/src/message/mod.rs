@@ -6,16 +6,29 @@ mod signed;
 mod contact;
 mod enrolment;
 mod envelope;
+mod lists;
+mod liveness;
+mod service;
 
 use alloy_primitives::{Address, B256, Bytes, hex};
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::signed::domain;
 pub use self::{
-    contact::{GuardianRecord, Hello, News, NotMe, Receipt, Report},
+    contact::{GuardianRecord, Hello, News, NotMe, Receipt, Report, Terms},
     enrolment::{Acceptance, HolderCredential, INVITATION_LIFE, Invitation},
-    signed::{Signed, Speaker, Statement},
+    lists::{Card, Handover, ListKept},
+    liveness::{Answer, CheckIn, DRILL_LIFE, Drill, Heartbeat, Word},
+    service::{CodeEntry, Registration, Service, Verdict},
+    signed::{Signed, Speaker, Statement, delegation},
 };
-use crate::{account::AccountId, proposal::Proposal};
+use crate::{
+    account::{AccountId, SchemeState},
+    order::Order,
+    proposal::Proposal,
+    quorum::Approvals,
+    scheme::hub::CircleList,
+};
 
 /// The short name by which commands refer to a message, from its digest or fingerprint.
 pub fn id_of(hash: B256) -> String {
@@ -38,12 +51,73 @@ pub enum Message {
     Report(Signed<Report>),
     Record(Signed<GuardianRecord>),
     Receipt(Receipt),
+    Handover(Signed<Handover>),
+    ListKept(Signed<ListKept>),
+    Order(SharedOrder),
+    Errand(Errand),
+    Service(Service),
+    Registration(Signed<Registration>),
+    CodeEntry(CodeEntry),
+    Verdict(Verdict),
+    CheckIn(Signed<CheckIn>),
+    Heartbeat(Signed<Heartbeat>),
+    Drill(Signed<Drill>),
+    Answer(Answer),
+}
+
+impl Message {
+    /// The hidden list that it carries, which proves itself against the chain whoever sent it.
+    pub fn list(&self) -> Option<(AccountId, &CircleList)> {
+        let (account, list) = match self {
+            Self::Request(Request { proposal, list, .. })
+            | Self::Errand(Errand { proposal, list, .. })
+            | Self::CodeEntry(CodeEntry { proposal, list, .. }) => (proposal.account, list),
+            Self::Card(Card { account, list, .. }) => (*account, list),
+            Self::Order(SharedOrder { order, list }) => (order.account, list),
+            Self::Warning(signed) => signed.verified().map(|said| (said.proposal.account, &said.list)).ok()?,
+            Self::Report(signed) => signed.verified().map(|said| (said.proposal.account, &said.list)).ok()?,
+            _ => return None,
+        };
+        Some((account, list.as_ref()?))
+    }
+}
+
+/// A recovery for someone else to pay for: its start while it is open, and its finish afterwards.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Errand {
+    pub proposal: Proposal,
+    pub approvals: Approvals,
+    pub list: Option<CircleList>,
+}
+
+/// An order for other owners to sign, or for anyone to send.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SharedOrder {
+    pub order: Order,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub list: Option<CircleList>,
 }
 
 /// It has no name and no note: anyone can send one, and a guardian should read nothing that an impostor wrote.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Request {
     pub proposal: Proposal,
+    /// So that a guardian's phrase and a request are enough, for a hidden list too.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub list: Option<CircleList>,
+    /// For a zero-knowledge list: a new owner's word that a mailbox is theirs.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub asker: Option<HolderCredential>,
+}
+
+impl Request {
+    /// Anyone who has a request can mail it again, and must not learn by that who approves in zero knowledge.
+    pub fn may_be_answered(&self, scheme: &SchemeState, sender: B256) -> bool {
+        let Proposal { account, new_owners, .. } = &self.proposal;
+        let is_sender =
+            |asker: &HolderCredential| asker.mail_key == sender && asker.is_from_one_of(*account, new_owners);
+        scheme.zk.is_none() || self.asker.as_ref().is_some_and(is_sender)
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,6 +134,8 @@ pub struct Warning {
     pub proposal: Proposal,
     pub guardian: Address,
     pub name: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub list: Option<CircleList>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,11 +144,6 @@ pub struct Resignation {
     pub guardian: Address,
     /// Tells this resignation from an earlier one by the same guardian.
     pub nonce: Bytes,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Card {
-    pub account: AccountId,
 }
 
 statements! {

@@ -6,16 +6,22 @@ use k256::schnorr;
 use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
 
 use super::envelope::{from_cbor, to_cbor};
-use crate::{Refusal, account::AccountId, signature};
+use crate::{Refusal, account::AccountId, signature, typed::Signable};
 
 mod typed {
     alloy_sol_types::sol! {
         struct Statement { string kind; bytes32 contents; }
+        struct GuardianDelegate { address key; }
     }
 }
 
-pub(super) fn domain(account: AccountId) -> Eip712Domain {
+pub(crate) fn domain(account: AccountId) -> Eip712Domain {
     eip712_domain! { name: "Keykin", version: "1", chain_id: account.chain_id, verifying_contract: account.address, }
+}
+
+/// By signing this, a guardian whose key is in a wallet or an HSM lets `key` make its statements. Never its approvals.
+pub fn delegation(account: AccountId, key: Address) -> Signable {
+    Signable::new(&domain(account), &typed::GuardianDelegate { key }, serde_json::json!({ "key": key.to_string() }))
 }
 
 pub enum Speaker {
@@ -55,15 +61,22 @@ macro_rules! statements {
 pub struct Signed<T> {
     contents: Bytes,
     signature: Bytes,
+    /// The guardian's signature of [`delegation`], if another key signed for it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    delegation: Option<Bytes>,
     #[serde(skip)]
     claim: T,
 }
 
 impl<T: Statement> Signed<T> {
     pub fn new<E>(claim: T, sign: impl FnOnce(B256) -> Result<Bytes, E>) -> Result<Self, E> {
-        let mut signed = Self { contents: to_cbor(&claim).into(), signature: Bytes::new(), claim };
+        let mut signed = Self { contents: to_cbor(&claim).into(), signature: Bytes::new(), delegation: None, claim };
         signed.signature = sign(signed.digest())?;
         Ok(signed)
+    }
+
+    pub fn on_behalf(self, delegation: Option<Bytes>) -> Self {
+        Self { delegation, ..self }
     }
 
     /// What is signed. It also identifies the statement.
@@ -77,7 +90,11 @@ impl<T: Statement> Signed<T> {
         let (digest, bytes) = (self.digest(), &self.signature[..]);
         let genuine = match self.claim.speaker() {
             Speaker::Guardian(guardian) => {
-                signature::recover(digest, bytes).is_some_and(|(signer, _)| signer == guardian)
+                let signer = signature::recover(digest, bytes).map(|(signer, _)| signer);
+                let principal = signer.zip(self.delegation.as_ref()).and_then(|(key, given)| {
+                    Some(signature::recover(delegation(self.claim.account(), key).digest(), given)?.0)
+                });
+                signer == Some(guardian) || principal == Some(guardian)
             }
             // k256 panics on a signature under 32 bytes.
             Speaker::MailKey(key) => {
@@ -97,9 +114,11 @@ impl<'de, T: Statement> Deserialize<'de> for Signed<T> {
         struct Raw {
             contents: Bytes,
             signature: Bytes,
+            #[serde(default)]
+            delegation: Option<Bytes>,
         }
-        let Raw { contents, signature } = Raw::deserialize(deserializer)?;
+        let Raw { contents, signature, delegation } = Raw::deserialize(deserializer)?;
         let claim = from_cbor(&contents).map_err(serde::de::Error::custom)?;
-        Ok(Self { contents, signature, claim })
+        Ok(Self { contents, signature, delegation, claim })
     }
 }

@@ -2,20 +2,36 @@
 
 use alloy_primitives::{Address, B256, U256, address, b256, keccak256};
 
-use super::{Contract, Release};
+use super::{Contract, Release, hub};
 use crate::{chains, duration::DAY};
 
 const fn listed(address: Address, window_seconds: u64) -> Contract {
     Contract { address, release: Release::Module010, window_seconds }
 }
 
+const fn later(address: Address, window_seconds: u64) -> Contract {
+    Contract { address, release: Release::Module020, window_seconds }
+}
+
 /// Where the publishers say their modules are. Only a place to look: [`recognise`] decides.
-pub const LISTED: [Contract; 5] = [
+pub const LISTED: [Contract; 9] = [
     listed(address!("38275826E1933303E508433dD5f289315Da2541c"), 3 * DAY),
     listed(address!("088f6cfD8BB1dDb1BB069CCb3fc1A98927D233f2"), 7 * DAY),
     listed(address!("9BacD92F4687Db306D7ded5d4513a51EA05df25b"), 14 * DAY),
     listed(address!("4Aa5Bf7D840aC607cb5BD3249e6Af6FC86C04897"), 14 * DAY),
     listed(address!("949d01d424bE050D09C16025dd007CB59b3A8c66"), 180),
+    later(address!("00480F5ecC008995469fA7e12c70Ef3DC9FEe7fD"), 3 * DAY),
+    later(address!("EaC444E2F28469E641215F129874Aff8294cAfE0"), 7 * DAY),
+    later(address!("4d92D03a47468d9FC62495d85E3F205b4616FC5c"), 14 * DAY),
+    later(address!("4dF6081A82E07A7cD99aEf91C72d12a5138e468B"), 180),
+];
+
+/// Where 0.2.0 keeps its window is not on record, so each published copy is known by its own hash.
+const CANDIDE_020: [(B256, u64); 4] = [
+    (b256!("154717e4e357f89fa0b32230dff1e8023ef537ee292531c2aea4542f497381b7"), 3 * DAY),
+    (b256!("d46c0c47dc9e3be052f61865745dfc3fac1e99abf4ad73565c6948331478c6d6"), 7 * DAY),
+    (b256!("3fd518db238b4b131340be8dad1731d79e184588529317d09f01155139e8ab3f"), 14 * DAY),
+    (b256!("c0547ec59123a73940a10008ab105d4579435baf07e2a1a0696600c0727b4d20"), 180),
 ];
 
 /// One compilation. Its copies differ only in the word that holds the window.
@@ -29,10 +45,15 @@ const CANDIDE: Build = Build {
     hash_with_three_days: b256!("dbebd5942589cb48bc55fd0d804e2a825ae485fa4eb771ec030e0ec4c330ae03"),
 };
 
-/// Keykin's unaudited model of the module, trusted on a practice network only.
+/// Keykin's unaudited models of the two releases, trusted on a practice network only.
 pub const MODEL: Build = Build {
-    window_offset: 5158,
-    hash_with_three_days: b256!("b0ea01e3ad8e78fc3314aa93152a931925177410e104635d0f184bad95b397fa"),
+    window_offset: 4378,
+    hash_with_three_days: b256!("5ec988e941840d126c428ca636b979231f937dd2a06c6c92b993e5bd787056f3"),
+};
+
+pub const MODEL_020: Build = Build {
+    window_offset: 4049,
+    hash_with_three_days: b256!("85dc1893361db8f03d8192956d3a57f13a73706cc338d6f6cd401c08ac7e224c"),
 };
 
 impl Build {
@@ -53,9 +74,12 @@ impl Build {
 }
 
 pub fn recognise(chain_id: u64, address: Address, code: &[u8]) -> Option<Contract> {
-    let model = || MODEL.window(code).filter(|_| chain_id == chains::PRACTICE);
-    let window_seconds = CANDIDE.window(code).or_else(model)?;
-    Some(Contract { address, release: Release::Module010, window_seconds })
+    let model = |build: &Build| (chain_id == chains::PRACTICE).then(|| build.window(code))?;
+    let hash = keccak256(code);
+    let published = CANDIDE_020.iter().find(|(known, _)| *known == hash).map(|(_, window)| *window);
+    None.or_else(|| Some(listed(address, CANDIDE.window(code).or_else(|| model(&MODEL))?)))
+        .or_else(|| Some(later(address, published.or_else(|| model(&MODEL_020))?)))
+        .or_else(|| hub::proxy::recognise(address, code))
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Making sure that an alarm reaches the holder. Set-up ends here, with a test.
 
 use keykin_api::{
-    SendTestPush, SetPush,
+    NoteStartAtLogin, SendTestPush, SetPush,
     shell::{ShowTestNotification, StartAtLogin},
 };
 use yew::prelude::*;
@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::{
     action::{use_action, use_load},
     app::use_app,
-    bridge::call,
+    bridge::{call, is_phone},
     components::*,
     route::Route,
 };
@@ -25,6 +25,9 @@ pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
     let at_login = use_load(|| StartAtLogin { on: None });
     let topic = app.overview().device.as_ref().and_then(|device| device.push.clone());
     let starts = at_login.reply.as_deref().copied().unwrap_or_default();
+    use_effect_with(at_login.reply.as_deref().copied(), |known| {
+        known.iter().for_each(|&on| yew::platform::spawn_local(async move { _ = call(NoteStartAtLogin { on }).await }))
+    });
     let toggle_login = action.on((starts, at_login.retry.clone()), |_, (starts, ask_again)| async move {
         call(StartAtLogin { on: Some(!starts) }).await.map(|_| ask_again.emit(()))
     });
@@ -43,31 +46,34 @@ pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
         Ok(())
     });
     let (main, other) = match *tested {
-        false => (Main::new("Send a test alarm", test), Main::new("Not now", app.to(then.clone()))),
-        true => (Main::new("It arrived", app.to(then.clone())), Main::new("Send it again", test)),
+        false => (Main::new(t!("send-a-test-alarm"), test), Main::new(t!("not-now"), app.to(then.clone()))),
+        true => (Main::new(t!("it-arrived"), app.to(then.clone())), Main::new(t!("send-it-again"), test)),
     };
     html! {
-        <Screen title="Will an alarm reach you?" lead="The window protects you only if you hear in time." {main} {other} action={action.clone()}>
-            if *tested { <Note tone={Tone::Caution} text="A test alarm was sent. If none came, allow Keykin and \
-                ntfy to show notifications, and send it again." /> }
-            <Choice title="Start Keykin when I log in" checked={starts} onchange={toggle_login}>
-                {"It watches from the tray, with its window closed."}
-            </Choice>
+        <Screen title={t!("will-an-alarm-reach-you")} lead={t!("the-window-protects-you-only")} {main} {other} action={action.clone()}>
+            if *tested { <Note tone={Tone::Caution} text={t!("a-test-alarm-was-sent")} /> }
+            if is_phone() {
+                <Note tone={Tone::Caution} text={t!("a-closed-phone-app-cannot-watch")} />
+                <Row icon={Icon::Shield} title={t!("watch-from-a-computer")} detail={t!("install-keykin-there-and-restore")} />
+            } else {
+                <Choice title={t!("start-keykin-when-i-log-in")} checked={starts} onchange={toggle_login}>
+                    {t!("it-watches-from-the-tray")}
+                </Choice>
+            }
             <div class="card share">
-                <strong>{"On your phone"}</strong>
+                <strong>{t!("on-your-phone")}</strong>
                 if let Some(topic) = topic {
-                    <p class="small">{"Install the free ntfy app, and subscribe to this address. Keep it private."}</p>
+                    <p class="small">{t!("install-the-free-ntfy-app")}</p>
                     <p class="link whole">{&topic}</p>
-                    {qr(&topic)}
+                    if !is_phone() { {qr(&topic)} }
                     <div class="inline">
-                        <CopyButton label="Copy address" text={topic.clone()} />
-                        <Button label="Turn off" onclick={set_push(false)} />
+                        <CopyButton label={t!("copy-address")} text={topic.clone()} />
+                        <Button label={t!("turn-off")} onclick={set_push(false)} />
                     </div>
                 } else {
-                    <p class="small">{"Your guardians’ apps can ring your phone through ntfy, even while this \
-                        device is off. The alarm names nobody."}</p>
-                    <Button icon={Icon::Phone} label="Set up my phone" onclick={set_push(true)} />
-                    <details><summary>{"Use my own ntfy server"}</summary><Field label="Server address" entry={Entry::Exact} value={server} /></details>
+                    <p class="small">{t!("your-guardians-apps-can-ring")}</p>
+                    <Button icon={Icon::Phone} label={t!("set-up-my-phone")} onclick={set_push(true)} />
+                    <details><summary>{t!("use-my-own-ntfy-server")}</summary><Field label={t!("server-address")} entry={Entry::Exact} value={server} /></details>
                 }
             </div>
         </Screen>

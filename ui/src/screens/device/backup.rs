@@ -28,11 +28,9 @@ pub fn Backup() -> Html {
     let (app, step) = (use_app(), use_state(|| Step::Why));
     match *step {
         Step::Why => html! {
-            <Screen icon={Icon::Lock} title="Back up your key" lead="Twelve words bring your key back on any \
-                device. Find a pen, paper and a private spot."
-                main={Main::new("Show the words", set(&step, Step::Words))} other={Main::new("Later", app.to(Route::Home))}>
-                <Note tone={Tone::Caution} text="Nobody will ever need these words from you. If someone is asking \
-                    for them now, it is a scam: hang up." />
+            <Screen icon={Icon::Lock} title={t!("back-up-your-key")} lead={t!("twelve-words-bring-your-key")}
+                main={Main::new(t!("show-the-words"), set(&step, Step::Words))} other={Main::new(t!("later"), app.to(Route::Home))}>
+                <Note tone={Tone::Caution} text={t!("nobody-will-ever-need-these")} />
             </Screen>
         },
         Step::Words => html! { <Words {step} /> },
@@ -43,10 +41,12 @@ pub fn Backup() -> Html {
 #[component]
 fn Words(StepProps { step }: &StepProps) -> Html {
     let loaded = use_load(|| ShowPhrase {});
-    let Some(phrase) = &loaded.reply else { return loaded.placeholder("Your words", None, None) };
+    let Some(phrase) = &loaded.reply else {
+        return loaded.placeholder(t!("your-words"), Some(set(step, Step::Why)), None);
+    };
     html! {
-        <Screen title="Write these down, in order" lead="On paper, not in a photo. Anyone who sees them can act as you."
-            back={set(step, Step::Why)} main={Main::new("I have written them down", set(step, Step::Check))}>
+        <Screen title={t!("write-these-down-in-order")} lead={t!("on-paper-not-in-a-photo")}
+            back={set(step, Step::Why)} main={Main::new(t!("i-have-written-them-down"), set(step, Step::Check))}>
             <ol class="phrase">{for phrase.phrase.expose().split(' ').map(|word| html! { <li>{word.to_owned()}</li> })}</ol>
         </Screen>
     }
@@ -56,19 +56,18 @@ fn Words(StepProps { step }: &StepProps) -> Html {
 fn Quiz(StepProps { step }: &StepProps) -> Html {
     let (action, loaded) = (use_action(), use_load(|| BackupQuestions {}));
     let words = [use_state(String::new), use_state(String::new), use_state(String::new)];
-    let Some(places) = &loaded.reply else { return loaded.placeholder("Check your copy", None, None) };
+    let Some(places) = &loaded.reply else { return loaded.placeholder(t!("check-your-copy"), None, None) };
     let typed: Vec<(usize, String)> =
         places.iter().zip(&words).map(|(place, word)| (*place, (**word).clone())).collect();
     let check = action.on(typed, |app, typed| async move {
         call(CheckBackup { answers: typed.into_iter().map(|(place, word)| (place, Secret::new(word))).collect() })
             .await?;
-        app.arrive_saying(Route::Home, "Your copy is right. Keep the paper somewhere safe.".into()).await
+        app.arrive_saying(Route::Home, t!("your-copy-is-right").into()).await
     });
     html! {
-        <Screen title="Check your copy" lead="Type three words from your paper, so that a slip shows now and not \
-            when you need it."
-            back={set(step, Step::Words)} main={Main::new("Check", check)} {action}>
-            {for places.iter().zip(words).map(|(place, value)| html! { <Field label={format!("Word {place}")} {value} /> })}
+        <Screen title={t!("check-your-copy")} lead={t!("type-three-words-from-your-paper")}
+            back={set(step, Step::Words)} main={Main::new(t!("check"), check)} {action}>
+            {for places.iter().zip(words).map(|(place, value)| html! { <Field label={t!("word-place", place = place)} {value} /> })}
         </Screen>
     }
 }

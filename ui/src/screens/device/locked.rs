@@ -1,6 +1,6 @@
 //! The key or the data cannot be reached. No way from here makes a new key.
 
-use keykin_api::{Error, ErrorCode, Secret, Unlock};
+use keykin_api::{Error, ErrorCode, Repair, Secret, Unlock};
 use yew::prelude::*;
 
 use super::setup::Restore;
@@ -8,6 +8,7 @@ use crate::{
     action::{set, use_action},
     bridge::call,
     components::*,
+    route::Route,
 };
 
 #[derive(Properties, PartialEq)]
@@ -18,6 +19,7 @@ pub struct LockedProps {
 #[component]
 pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
     let (action, passphrase, restoring) = (use_action(), use_state(String::new), use_state(|| false));
+    let name = use_state(String::new);
     let in_file = matches!(error.code, ErrorCode::PassphraseNeeded | ErrorCode::WrongPassphrase);
     if *restoring {
         return html! { <Restore back={set(&restoring, false)} {in_file} /> };
@@ -30,26 +32,31 @@ pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
         call(Unlock { passphrase: Secret::new(passphrase) }).await?;
         app.reload().await
     });
+    let repair = action.on((*name).clone(), |app, name| async move {
+        app.arrive_saying(Route::Home, call(Repair { name }).await?.summary).await
+    });
+    let lacks_name = action.error().is_some_and(|error| error.code == ErrorCode::BadInput) || !name.is_empty();
     let (title, lead, main) = match error.code {
-        _ if in_file => {
-            ("Unlock Keykin", "Your key is in a file, locked with your passphrase.", Main::new("Unlock", unlock))
+        _ if in_file => (t!("unlock-keykin"), t!("your-key-is-in-a-file"), Main::new(t!("unlock"), unlock)),
+        ErrorCode::DataDamaged => {
+            (t!("keykin-needs-a-repair"), error.message.as_str(), Main::new(t!("repair-it"), repair))
         }
         code => {
             let title = match code {
-                ErrorCode::KeychainLocked => "Your keychain is locked",
-                ErrorCode::KeychainMissing => "Your keychain cannot be reached",
-                ErrorCode::KeyMissing => "Your key is missing",
-                _ => "Keykin cannot open its data",
+                ErrorCode::KeychainLocked => t!("your-keychain-is-locked"),
+                ErrorCode::KeychainMissing => t!("your-keychain-cannot-be-reached"),
+                ErrorCode::KeyMissing => t!("your-key-is-missing"),
+                _ => t!("keykin-cannot-open-its-data"),
             };
-            (title, error.message.as_str(), Main::new("Try again", retry))
+            (title, error.message.as_str(), Main::new(t!("try-again"), retry))
         }
     };
-    let other = error.code.is_about_the_key().then(|| Main::new("Restore from my phrase", set(&restoring, true)));
+    let other = error.code.is_about_the_key().then(|| Main::new(t!("restore-from-my-phrase"), set(&restoring, true)));
     html! {
         <Screen takeover=true icon={Icon::Lock} {title} lead={lead.to_owned()} {main} {other} {action}>
-            if in_file { <Field label="Passphrase" entry={Entry::Passphrase} value={passphrase} /> }
-            <Note tone={Tone::Caution} text="Until then, Keykin cannot check your accounts. Nothing has been \
-                changed." />
+            if in_file { <Field label={t!("passphrase")} entry={Entry::Passphrase} value={passphrase} /> }
+            if lacks_name { <Field label={t!("your-name")} value={name} /> }
+            <Note tone={Tone::Caution} text={t!("until-then-keykin-cannot-check")} />
         </Screen>
     }
 }

@@ -1,6 +1,8 @@
 pub mod alerts;
+pub mod app_lock;
 pub mod backup;
 pub mod card;
+pub mod history;
 pub mod home;
 pub mod locked;
 pub mod open;

@@ -1,23 +1,23 @@
-//! Opening a link or a file.
+//! Opening a link, a file or a QR code.
 
-use js_sys::Uint8Array;
-use keykin_api::{Error, ErrorCode, MAX_FILE_BYTES, Open, OpenFile};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{File, HtmlInputElement};
+use keykin_api::{Error, MAX_FILE_BYTES, MAX_IMAGE_BYTES, Open, OpenFile, Opened, ReadQr, Target, shell::ScanCode};
+use web_sys::File;
 use yew::prelude::*;
 
 use crate::{
     action::use_action,
     app::{Change, use_app},
-    bridge::call,
+    bridge::{call, is_phone},
     components::*,
+    screens::guardian::outside::OutsideKey,
 };
 
-async fn read(file: &File) -> Result<Vec<u8>, Error> {
-    let unreadable =
-        |_| Error::new(ErrorCode::BadInput, "That file could not be read. Save it again, or paste the link.");
-    let start = file.slice_with_i32_and_i32(0, MAX_FILE_BYTES as i32 + 1).map_err(unreadable)?;
-    Ok(Uint8Array::new(&JsFuture::from(start.array_buffer()).await.map_err(unreadable)?).to_vec())
+async fn open_file(file: &File) -> Result<Opened, Error> {
+    if file.type_().starts_with("image/") {
+        let text = call(ReadQr { image: read_file(file, MAX_IMAGE_BYTES).await? }).await?;
+        return call(Open { text }).await;
+    }
+    call(OpenFile { bytes: read_file(file, MAX_FILE_BYTES).await? }).await
 }
 
 #[component]
@@ -28,7 +28,7 @@ pub fn OpenLink() -> Html {
     let file = use_state(|| None::<File>);
     let open = action.on(((*text).clone(), (*file).clone()), |app, (text, file)| async move {
         let opened = match file.filter(|_| text.trim().is_empty()) {
-            Some(file) => call(OpenFile { bytes: read(&file).await? }).await?,
+            Some(file) => open_file(&file).await?,
             None => call(Open { text }).await?,
         };
         app.show(opened).await
@@ -42,25 +42,26 @@ pub fn OpenLink() -> Html {
             }
         }
     });
-    let onchange = {
-        let (action, text, file) = (action.clone(), text.clone(), file.clone());
-        move |event: Event| {
-            let Some(chosen) = event.target_unchecked_into::<HtmlInputElement>().files().and_then(|files| files.get(0))
-            else {
-                return;
-            };
-            text.set(String::new());
-            file.set(Some(chosen.clone()));
-            let app = app.clone();
-            action.start(async move { app.show(call(OpenFile { bytes: read(&chosen).await? }).await?).await });
-        }
-    };
+    let onchosen = action.clone().with((text.clone(), file.clone()), |app, (text, file), chosen: File| async move {
+        text.set(String::new());
+        file.set(Some(chosen.clone()));
+        app.show(open_file(&chosen).await?).await
+    });
+    let scan = action.on(text.clone(), |app, field| async move {
+        let Some(text) = call(ScanCode {}).await? else { return Ok(()) };
+        field.set(text.clone());
+        app.show(call(Open { text }).await?).await
+    });
+    let guarded_elsewhere = action.error().and_then(|error| error.account.clone());
     html! {
-        <Screen title="Open a link" lead="Paste the message that you were sent. Opening it only shows it: nothing \
-            is approved."
-            main={Main::new("Open", open)} {action}>
-            <Field label="Link" hint="It begins with “keykin:”." entry={Entry::Long} value={text} />
-            <label class="button file">{Icon::File.draw()}{"Or choose a file"}<input type="file" {onchange} /></label>
+        <Screen title={t!("open-a-link")} lead={t!("paste-the-message-that-you-were")}
+            main={Main::new(t!("open"), open.clone())} {action}>
+            <Field label={t!("link")} hint={t!("it-begins-with-keykin")} entry={Entry::Long} value={text} />
+            if is_phone() { <Button icon={Icon::Qr} label={t!("scan-a-qr-code")} onclick={scan} /> }
+            {choose_file(t!("or-choose-a-file"), onchosen)}
+            if let Some(account) = guarded_elsewhere {
+                {section(t!("is-your-own-wallet-on-their-list"), [html! { <OutsideKey target={Target::from(&*account)} ondone={open.clone()} /> }])}
+            }
         </Screen>
     }
 }

@@ -21,11 +21,11 @@ pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
         )
     };
     html! {
-        <Screen title={format!("Mail on {}", network.name)} main={Main::new("Save", save(&relays))} action={action.clone()}
-            lead="Relays carry sealed messages between devices. They cannot read them."
-            other={(!network.relays.is_empty()).then(|| Main::new("Turn mail off", save("")))}>
-            <Field label="Relays" hint="One on each line, beginning with wss://." entry={Entry::Long} value={relays.clone()} />
-            <Note text="With mail off, requests and warnings reach you only as links that people send you." />
+        <Screen title={t!("mail-on-name", name = network.name)} main={Main::new(t!("save"), save(&relays))} action={action.clone()}
+            lead={t!("relays-carry-sealed-messages-between-devices")}
+            other={(!network.relays.is_empty()).then(|| Main::new(t!("turn-mail-off"), save("")))}>
+            <Field label={t!("relays")} hint={t!("one-on-each-line-beginning")} entry={Entry::Long} value={relays.clone()} />
+            <Note text={t!("with-mail-off-requests-and-warnings")} />
         </Screen>
     }
 }

@@ -1,10 +1,11 @@
 //! Making this device's key, or restoring it.
 
-use keykin_api::{Error, ErrorCode, Init, Secret};
+use keykin_api::{AddNetwork, Error, ErrorCode, Init, Open, Secret};
 use yew::prelude::*;
 
 use crate::{
     action::{Action, set, use_action},
+    app::{App, Change, use_app},
     bridge::call,
     components::*,
     route::{Door, Route},
@@ -20,22 +21,20 @@ fn use_key_file(action: &Action, chosen: bool) -> (Html, Typed) {
     let no_keychain = action.error().is_some_and(|error| error.code == ErrorCode::KeychainMissing);
     let controls = html! {
         if *chosen {
-            <Field label="Passphrase" hint="It locks the key’s file. You type it each time \
-                Keykin opens." entry={Entry::Passphrase} value={first.clone()} />
-            <Field label="Repeat it" entry={Entry::Passphrase} value={second.clone()} />
+            <Field label={t!("passphrase")} hint={t!("it-locks-the-key-file")} entry={Entry::Passphrase} value={first.clone()} />
+            <Field label={t!("repeat-it")} entry={Entry::Passphrase} value={second.clone()} />
         } else if no_keychain {
-            <Button icon={Icon::Lock} label="Use a passphrase instead" onclick={set(&chosen, true)} />
+            <Button icon={Icon::Lock} label={t!("use-a-passphrase-instead")} onclick={set(&chosen, true)} />
         }
     };
     (controls, chosen.then(|| ((*first).clone(), (*second).clone())))
 }
 
-fn passphrase(typed: Typed) -> Result<Option<Secret>, Error> {
-    match typed {
-        Some((first, second)) if first != second => {
-            Err(Error::new(ErrorCode::BadInput, "The two passphrases differ. Type them again."))
-        }
-        typed => Ok(typed.map(|(first, _)| Secret::new(first))),
+pub fn repeated((first, second): (String, String)) -> Result<Secret, Error> {
+    if first == second {
+        Ok(Secret::new(first))
+    } else {
+        Err(Error::new(ErrorCode::BadInput, t!("the-two-passphrases-differ")))
     }
 }
 
@@ -44,24 +43,56 @@ pub struct SetupProps {
     pub door: Door,
 }
 
+/// Someone who came by a link goes straight to what it holds. Its network is asked about here, on the way.
+async fn go_on(app: App, door: Door) -> Result<(), Error> {
+    let Some(text) = app.0.link.clone().filter(|_| door == Door::Guard) else { return app.arrive(door.route()).await };
+    match call(Open { text }).await {
+        Ok(opened) => {
+            app.0.dispatch(Change::Link(None));
+            app.show(opened).await
+        }
+        Err(error) if error.code == ErrorCode::UnknownNetwork => app.reload().await.and(Err(error)),
+        // That screen tries it again, and has room to put it right.
+        Err(_) => app.arrive(Route::Open).await,
+    }
+}
+
 #[component]
 pub fn Setup(SetupProps { door }: &SetupProps) -> Html {
-    let (action, name) = (use_action(), use_state(String::new));
+    let (app, action, name) = (use_app(), use_action(), use_state(String::new));
     let (key_file, typed) = use_key_file(&action, false);
     let create = action.on(((*name).clone(), typed, *door), |app, (name, typed, door)| async move {
-        call(Init { name, phrase: None, passphrase: passphrase(typed)? }).await?;
-        app.arrive(door.route()).await
+        if app.overview().device.is_none() {
+            call(Init { name, phrase: None, passphrase: typed.map(repeated).transpose()? }).await?;
+        }
+        go_on(app, door).await
     });
     let lead = match door {
-        Door::Guard => "The person you guard will see it. You need no wallet and no money.",
-        Door::Protect => "Your guardians will see it on your invitation.",
-        Door::Recover => "First, this device needs a new key of its own.",
+        Door::Guard => t!("the-person-you-guard-will"),
+        Door::Protect => t!("your-guardians-will-see-it-on-your"),
+        Door::Recover => t!("first-this-device-needs-a-new"),
+    };
+    let shipped = action.error().and_then(|error| error.network.clone()).map(String::from);
+    let main = match &shipped {
+        Some(network) => {
+            let add = action.on((network.clone(), *door), |app, (name, door)| async move {
+                call(AddNetwork { name, ..Default::default() }).await?;
+                go_on(app, door).await
+            });
+            Main::new(t!("add-name", name = network), add)
+        }
+        None => Main::new(t!("continue"), create),
     };
     html! {
-        <Screen title="What is your name?" {lead} main={Main::new("Continue", create)} {action}>
-            <Field label="Your name" value={name} />
-            <Note text="Keykin makes a key for you and keeps it on this device. It is never sent anywhere." />
-            {key_file}
+        <Screen title={t!("what-is-your-name")} {lead} {main} action={shipped.is_none().then_some(action)}>
+            if let Some(device) = &app.overview().device {
+                <Row icon={Icon::Check} tone={Tone::Good} title={device.name.clone()} detail={t!("your-key-is-ready")} />
+            } else {
+                <Field label={t!("your-name")} value={name} />
+                <Note text={t!("keykin-makes-a-key-for-you-and")} />
+                {key_file}
+            }
+            if let Some(network) = shipped { <Row icon={Icon::Globe} title={t!("the-link-is-for-network", network = network)} detail={t!("keykin-will-read-it-through")} /> }
         </Screen>
     }
 }
@@ -80,18 +111,14 @@ pub fn Restore(RestoreProps { back, in_file }: &RestoreProps) -> Html {
     let (action, name, phrase) = (use_action(), use_state(String::new), use_state(String::new));
     let (key_file, typed) = use_key_file(&action, *in_file);
     let restore = action.on(((*name).clone(), (*phrase).clone(), typed), |app, (name, phrase, typed)| async move {
-        call(Init { name, phrase: Some(Secret::new(phrase)), passphrase: passphrase(typed)? }).await?;
-        app.arrive_saying(
-            Route::Home,
-            "Your key is back. Any request that you open for someone you guard will work again.".into(),
-        )
-        .await
+        call(Init { name, phrase: Some(Secret::new(phrase)), passphrase: typed.map(repeated).transpose()? }).await?;
+        app.arrive_saying(Route::Home, t!("your-key-is-back").into()).await
     });
     html! {
-        <Screen title="Restore your key" lead="Type the words that Keykin asked you to write down." back={back.clone()}
-            main={Main::new("Restore", restore)} {action}>
-            if back.is_none() { <Field label="Your name" value={name} /> }
-            <Field label="Recovery phrase" entry={Entry::Long} value={phrase} />
+        <Screen title={t!("restore-your-key")} lead={t!("type-the-words-that-keykin")} back={back.clone()}
+            main={Main::new(t!("restore"), restore)} {action}>
+            if back.is_none() { <Field label={t!("your-name")} value={name} /> }
+            <Field label={t!("recovery-phrase")} entry={Entry::Long} value={phrase} />
             {key_file}
         </Screen>
     }

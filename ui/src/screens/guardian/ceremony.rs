@@ -1,6 +1,6 @@
 //! From request to approval: review, the call, and the code. Each step says why it is there.
 
-use keykin_api::{Approve, Decline, Error, ErrorCode, RequestReview, ReviewRequest};
+use keykin_api::{Approve, Decline, Error, ErrorCode, RequestReview, ReviewRequest, Signing};
 use yew::prelude::*;
 
 use super::{guarded::saved_notes, holder, request::RequestProps};
@@ -20,22 +20,23 @@ enum Step {
     CallBack,
     Call { in_person: bool },
     Code,
+    Wallet,
     Mismatch,
 }
 
 fn facts(review: &RequestReview, answers: Html) -> Html {
     let details = [
-        ("Chain", review.account.chain_id.to_string()),
-        ("Recovery module", review.module.clone()),
-        ("Nonce", review.nonce.to_string()),
-        ("EIP-712 digest", review.digest.clone()),
-        ("Your guardian key", review.guardian.clone()),
+        (t!("chain"), review.account.chain_id.to_string()),
+        (t!("recovery-module"), review.module.clone()),
+        (t!("nonce"), review.nonce.to_string()),
+        (t!("eip-712-digest"), review.digest.clone()),
+        (t!("your-guardian-key"), review.guardian.clone()),
     ];
     html! {
         <>
             {notices(&review.warnings, Tone::Danger)}
             <div class="card">
-                {new_keys(&review.new_owners)}
+                {new_keys(&review.new_owners)}{new_commitment(&review.new_commitment)}
                 <p>{&review.consequence}</p>
             </div>
             <div class="card">{account_key(&review.account)}</div>
@@ -48,6 +49,7 @@ fn facts(review: &RequestReview, answers: Html) -> Html {
 #[component]
 pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
     let (app, action, step, code) = (use_app(), use_action(), use_state(|| Step::Review), use_state(String::new));
+    let (reason, hung_up) = (use_state(String::new), use_state(|| false));
     let (id, name) = (request.id.clone(), holder(&request.holder_name));
     let loaded = use_load({
         let id = id.clone();
@@ -66,97 +68,113 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         }
     });
     let warn = app.to(Route::Warn(id.clone()));
-    let title = request.holder_name.as_ref().map_or("Someone is asking for an account you guard".into(), |name| {
-        format!("Someone is asking for {name}’s account")
+    let title = request.holder_name.as_ref().map_or(t!("someone-is-asking-for-an-account").into(), |name| {
+        t!("someone-is-asking-for-name-account", name = name)
     });
     let Some(review) = &loaded.reply else {
-        return loaded.placeholder(&title, None, Some(Main::new(format!("Warn {name}"), warn)));
+        return loaded.placeholder(&title, None, Some(Main::new(t!("warn-name", name = name), warn)));
     };
     let decline = action.on(id.clone(), |app, id| async move {
-        call(Decline { id: id.clone() }).await?;
+        call(Decline { id: id.clone(), reason: None }).await?;
         app.arrive(Route::Request(id)).await
     });
-    let approve = action.on((id.clone(), (*code).clone(), step.clone()), |app, (id, code, step)| async move {
-        match call(Approve { id: id.clone(), code }).await {
-            Err(Error { matching_request: Some(id), .. }) => {
-                let flash = "Their code belongs to this request, not the one that you had open. Look it over, then \
-                             type the code again.";
-                app.arrive_saying(Route::Request(id), flash.into()).await
+    let approve = action.on(
+        (id.clone(), (*code).clone(), (*reason).clone(), step.clone()),
+        |app, (id, code, reason, step)| async move {
+            match call(Approve { id: id.clone(), code, reason: Some(reason) }).await {
+                Err(error) if error.code == ErrorCode::WalletNeeded => {
+                    step.set(Step::Wallet);
+                    Ok(())
+                }
+                Err(Error { matching_request: Some(id), .. }) => {
+                    let flash = t!("their-code-belongs-to-this-request");
+                    app.arrive_saying(Route::Request(id), flash.into()).await
+                }
+                Err(error) if error.code == ErrorCode::WrongCallCode => {
+                    step.set(Step::Mismatch);
+                    Ok(())
+                }
+                Err(error) => Err(error),
+                Ok(_) => app.arrive(Route::Request(id)).await,
             }
-            Err(error) if error.code == ErrorCode::WrongCallCode => {
-                step.set(Step::Mismatch);
-                Ok(())
-            }
-            Err(error) => Err(error),
-            Ok(_) => app.arrive(Route::Request(id)).await,
-        }
-    });
-    let go_on = Main::new("Check that it is them", set(&step, Step::HowReached));
+        },
+    );
+    let go_on = Main::new(t!("check-that-it-is-them"), set(&step, Step::HowReached));
     let call_them = Step::Call { in_person: false };
+    let recognised = Main::new(t!("i-recognise-them-it-is-them"), set(&step, Step::Code));
+    let not_them = Main::new(t!("it-is-not-them-or-i"), warn.clone());
     match *step {
         Step::Review => html! {
-            <Screen {title} lead={format!("Anyone can send a request. Only a call can show that it is \
-                {name}.")} {action}
-                main={if request.denied { Main::urgent(format!("Warn {name}"), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
+            <Screen {title} lead={t!("this-is-not-a-drill", name = name)} {action}
+                main={if request.denied { Main::urgent(t!("warn-name", name = name), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
                 {facts(review, html! {
                     <>
-                        <Button label="Decline" onclick={decline} />
-                        if !request.denied { <Button icon={Icon::Alert} label={format!("Warn {name}")} onclick={warn} /> }
+                        <Button label={t!("decline")} onclick={decline} />
+                        if !request.denied { <Button icon={Icon::Alert} label={t!("warn-name", name = name)} onclick={warn} /> }
                     </>
                 })}
             </Screen>
         },
         Step::HowReached => html! {
-            <Screen title="How did you hear about this?" lead="It tells Keykin how careful to be." back={set(&step, Step::Review)}>
+            <Screen title={t!("how-did-you-hear-about-this")} lead={t!("it-tells-keykin-how-careful")} back={set(&step, Step::Review)}>
                 <div class="stack">
-                    <Row icon={Icon::Phone} title="They called, texted or emailed me" onclick={set(&step, Step::CallBack)} />
-                    <Row icon={Icon::People} title="They are here with me" onclick={set(&step, Step::Call { in_person: true })} />
-                    <Row icon={Icon::Clock} title="I have not spoken to them yet" onclick={set(&step, call_them)} />
+                    <Row icon={Icon::Phone} title={t!("they-called-texted-or-emailed-me")} onclick={set(&step, Step::CallBack)} />
+                    <Row icon={Icon::People} title={t!("they-are-here-with-me")} onclick={set(&step, Step::Call { in_person: true })} />
+                    <Row icon={Icon::Clock} title={t!("i-have-not-spoken-to-them")} onclick={set(&step, call_them)} />
                 </div>
             </Screen>
         },
         Step::CallBack => html! {
-            <Screen icon={Icon::Alert} tone={Tone::Danger} title="Hang up, and call them back"
-                lead="Scammers can fake a number, a voice and even a face. A call that you make is much harder to fake."
-                back={set(&step, Step::HowReached)} main={Main::new("I have hung up", set(&step, call_them))}>
-                <Note tone={Tone::Caution} text={format!("Being rushed is a sign of a scam. The real {name} loses \
-                    nothing by waiting ten minutes.")} />
+            <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("hang-up-and-call-them-back")}
+                lead={t!("scammers-can-fake-a-number")} back={set(&step, Step::HowReached)}
+                main={hung_up.then_some(recognised)} other={not_them}>
+                <Choice title={t!("i-have-hung-up")} checked={*hung_up} onchange={set(&hung_up, !*hung_up)}>
+                    {t!("now-video-call-them-yourself")}
+                </Choice>
+                if *hung_up {
+                    {saved_notes(&review.contacts, &review.question)}
+                    {pretend_call(&app, &id)}
+                }
+                <Note tone={Tone::Caution} text={t!("being-rushed-is-a-sign", name = name)} />
             </Screen>
         },
         Step::Call { in_person } => {
             let (title, lead) = match in_person {
-                true => (
-                    format!("Ask {name} your question"),
-                    "Make sure that they really lost their key, and that nobody is pressing them.",
-                ),
-                false => (
-                    format!("Video call {name} yourself"),
-                    "Their phone may be in a thief’s hands, so look at their face and ask your question.",
-                ),
+                true => (t!("ask-name-your-question", name = name), t!("make-sure-that-they-really")),
+                false => (t!("video-call-name-yourself", name = name), t!("their-phone-may-be-in-a-thief")),
             };
             html! {
-                <Screen {title} {lead} back={set(&step, Step::HowReached)}
-                    main={Main::new("I recognise them. It is them", set(&step, Step::Code))}
-                    other={Main::new("It is not them, or I cannot reach them", warn)}>
+                <Screen {title} {lead} back={set(&step, Step::HowReached)} main={recognised} other={not_them}>
                     {saved_notes(&review.contacts, &review.question)}
                     {pretend_call(&app, &id)}
                 </Screen>
             }
         }
         Step::Code => html! {
-            <Screen title={format!("Type the code that {name} reads out")} back={set(&step, call_them)} main={Main::new("Approve", approve)} {action}
-                lead="It ties this request to the person on your call. Never take it from a message.">
-                <Field label="Call code" hint="16 digits, on their new device." entry={Entry::Digits} value={code} />
+            <Screen title={t!("type-the-code-that-name", name = name)} back={set(&step, call_them)} main={Main::new(t!("approve"), approve)} {action}
+                lead={t!("it-ties-this-request-to-the-person")}>
+                <Field label={t!("call-code")} hint={t!("digits-on-their-new-device")} entry={Entry::Digits} value={code} />
+                if review.needs_reason { <Field label={t!("reason")} hint={t!("for-your-log")} value={reason} /> }
                 {pretend_call(&app, &id)}
-                <div class="card">{new_keys(&review.new_owners)}<p class="small">{"An approval cannot be taken back."}</p></div>
+                <div class="card">{new_keys(&review.new_owners)}{new_commitment(&review.new_commitment)}<p class="small">{t!("this-is-real-and-no-drill")}</p></div>
             </Screen>
         },
+        Step::Wallet => {
+            let signing = Signing::Approval { id: id.clone(), code: (*code).clone(), reason: Some((*reason).clone()) };
+            let ondone = action.on(id, |app, id| async move { app.arrive(Route::Request(id)).await });
+            html! {
+                <Screen title={t!("now-sign-in-your-wallet")} lead={t!("the-code-is-right")}
+                    back={set(&step, Step::Code)} {action}>
+                    <div class="card">{new_keys(&review.new_owners)}{new_commitment(&review.new_commitment)}</div>
+                    <SignElsewhere label={t!("use-my-wallet")} {signing} {ondone} />
+                </Screen>
+            }
+        }
         Step::Mismatch => html! {
-            <Screen icon={Icon::Alert} tone={Tone::Danger} title="This is not their request"
-                lead={format!("The code was typed correctly, but belongs to a different request. Someone may be \
-                               posing as {name}. Nothing was approved.")}
-                back={set(&step, Step::Code)} main={Main::urgent(format!("Warn {name}"), warn)}>
-                <Note text="If they really did lose their key, ask them to send you their own link." />
+            <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("this-is-not-their-request")}
+                lead={t!("the-code-was-typed-correctly", name = name)}
+                back={set(&step, Step::Code)} main={Main::urgent(t!("warn-name", name = name), warn)}>
+                <Note text={t!("if-they-really-did-lose")} />
             </Screen>
         },
     }

@@ -3,13 +3,14 @@
 use keykin_api::{Accept, DismissInvitation, EditContacts, Error, ErrorCode, GuardedView, InvitationView};
 use yew::prelude::*;
 
-use super::{guarded::GuardedProps, holder};
+use super::{guarded::GuardedProps, holder, outside::OutsideKey};
 use crate::{
     action::{set, use_action},
     app::use_app,
     bridge::call,
     components::*,
     route::Route,
+    when,
 };
 
 type Notes = Result<(Vec<String>, Option<String>), Error>;
@@ -21,19 +22,14 @@ fn use_notes(name: &str, saved: &GuardedView) -> (Html, Notes) {
     let question = use_state(|| saved.question.clone().unwrap_or_default());
     let contacts = [(*first).clone(), (*second).clone()].into_iter().chain(saved.contacts.iter().skip(2).cloned());
     let notes = match [&first, &second, &question].iter().any(|field| field.trim().is_empty()) {
-        true => Err(Error::new(
-            ErrorCode::BadInput,
-            "Fill in all three. They are how you will tell the holder from an impostor.",
-        )),
+        true => Err(Error::new(ErrorCode::BadInput, t!("fill-in-all-three"))),
         false => Ok((contacts.collect(), Some((*question).clone()))),
     };
     let fields = html! {
         <>
-            <Field label="Their phone number" hint="One that you already have, not one from this message." value={first} />
-            <Field label="A second way to reach them" hint="One that does not ring on that phone, which may be \
-                stolen: a partner, work, a home address." value={second} />
-            <Field label="A private question" hint={format!("Only {name} should know the answer. Do not write the \
-                answer down.")} value={question} />
+            <Field label={t!("their-phone-number")} hint={t!("one-that-you-already-have")} value={first} />
+            <Field label={t!("a-second-way-to-reach-them")} hint={t!("one-that-does-not-ring")} value={second} />
+            <Field label={t!("a-private-question")} hint={t!("only-name-should-know-the-answer", name = name)} value={question} />
         </>
     };
     (fields, notes)
@@ -58,26 +54,36 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
         call(DismissInvitation { id }).await?;
         app.arrive(Route::Home).await
     });
+    let reload = action.on((), |app, ()| async move { app.reload().await });
     if *agreed {
         return html! {
-            <Screen title={format!("How will you reach {name}?")} lead="A scammer will offer you a number to call. \
-                You will use these instead."
-                back={set(&agreed, false)} main={Main::new("Accept", accept)} {action}>
+            <Screen title={t!("how-will-you-reach-name", name = name)} lead={t!("a-scammer-will-offer-you-a-number")}
+                back={set(&agreed, false)} main={Main::new(t!("accept"), accept)} {action}>
                 {fields}
+                if let Some(address) = &invitation.outside_key {
+                    <div class="card">{key(t!("you-will-guard-with"), address)}</div>
+                } else if app.tour().is_none() {
+                    <details>
+                        <summary>{t!("use-a-key-of-my-own")}</summary>
+                        <OutsideKey target={invitation.account.target()} ondone={reload} />
+                    </details>
+                }
             </Screen>
         };
     }
     html! {
-        <Screen title={format!("{name} asks you to be a guardian")} {action}
-            lead="If they ever lose their key, you and a few others can help them back in."
-            main={Main::new("Continue", set(&agreed, true))} other={Main::new("No, thank you", dismiss)}>
+        <Screen title={t!("name-asks-you-to-be-a-guardian", name = name)} {action}
+            lead={t!("if-they-ever-lose-their-key")}
+            main={Main::new(t!("continue"), set(&agreed, true))} other={Main::new(t!("no-thank-you"), dismiss)}>
             <div class="stack">
-                <Row icon={Icon::Phone} title="You call them, then approve" detail="It may be years from now, or never." />
-                <Row icon={Icon::Shield} title="It costs you nothing" detail="You need no wallet, and hold none of their money." />
+                <Row icon={Icon::Phone} title={t!("you-call-them-then-approve")} detail={t!("it-may-be-years-from")} />
+                <Row icon={Icon::Shield} title={t!("it-costs-you-nothing")} detail={t!("you-pay-nothing-and-hold")} />
+                if let Some(seconds) = invitation.response_seconds {
+                    <Row icon={Icon::Clock} tone={Tone::Caution} title={t!("you-agree-to-answer-within-duration", duration = when::duration(seconds))} detail={t!("keykin-reminds-you-if-you-are-late")} />
+                }
             </div>
             <div class="card">{account_key(&invitation.account)}</div>
-            <Note text={format!("An owner of this account sent this, and typed the name themselves. Go on only if \
-                {name} told you to expect it.")} />
+            <Note text={t!("an-owner-of-this-account", name = name)} />
         </Screen>
     }
 }
@@ -92,9 +98,8 @@ pub fn EditContactsScreen(GuardedProps { view }: &GuardedProps) -> Html {
         app.arrive(Route::Guarded(account)).await
     });
     html! {
-        <Screen title={format!("How to reach {name}")} main={Main::new("Save", save)} {action}>
-            <Note tone={Tone::Caution} text="“I have a new number” is an impostor’s first trick. Change these only \
-                after hearing it from them in person." />
+        <Screen title={t!("how-to-reach-name", name = name)} main={Main::new(t!("save"), save)} {action}>
+            <Note tone={Tone::Caution} text={t!("i-have-a-new-number")} />
             {fields}
         </Screen>
     }

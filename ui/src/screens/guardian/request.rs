@@ -9,14 +9,15 @@ use crate::{
     app::{App, use_app},
     components::*,
     route::Route,
+    when,
 };
 
 fn answer(request: &RequestView) -> Option<&'static str> {
     match (request.warned, request.approval_link.is_some(), request.declined) {
-        (true, true, _) => Some("You approved it, and sent a warning"),
-        (true, ..) => Some("You sent a warning"),
-        (_, true, _) => Some("You approved it"),
-        (.., true) => Some("You declined it"),
+        (true, true, _) => Some(t!("you-approved-it-and-sent")),
+        (true, ..) => Some(t!("you-sent-a-warning")),
+        (_, true, _) => Some(t!("you-approved-it")),
+        (.., true) => Some(t!("you-declined-it")),
         _ => None,
     }
 }
@@ -24,16 +25,24 @@ fn answer(request: &RequestView) -> Option<&'static str> {
 pub fn row(app: &App, request: &RequestView) -> Html {
     let answer = answer(request);
     let (icon, tone, state) = match &request.stage {
-        Stage::Open if request.denied => (Icon::Alert, Tone::Danger, "The holder’s device says “not me”".into()),
-        Stage::Open if answer.is_some() => (Icon::Clock, Tone::Neutral, "Still open".into()),
-        Stage::Open | Stage::Unknown => (Icon::Phone, Tone::Caution, "Waiting for your answer".into()),
-        Stage::Running(countdown) => (Icon::Clock, Tone::Caution, format!("Started. {}", time_left(countdown))),
-        Stage::Finished => (Icon::Check, Tone::Neutral, "Finished".into()),
-        Stage::Replaced => (Icon::Stop, Tone::Neutral, "Replaced by another".into()),
-        Stage::Stopped => (Icon::Stop, Tone::Neutral, "Stopped".into()),
+        Stage::Open if request.denied => (Icon::Alert, Tone::Danger, t!("the-holder-device-says-not-me").into()),
+        Stage::Open if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("still-open").into()),
+        Stage::Open if request.due.as_ref().is_some_and(|due| due.is_overdue) => {
+            (Icon::Alert, Tone::Danger, t!("your-answer-is-overdue").into())
+        }
+        Stage::Open if request.due.is_some() => (
+            Icon::Phone,
+            Tone::Caution,
+            t!("answer-by-when", when = when::at(request.due.clone().unwrap_or_default().at as f64)),
+        ),
+        Stage::Open | Stage::Unknown => (Icon::Phone, Tone::Caution, t!("waiting-for-your-answer").into()),
+        Stage::Running(countdown) => (Icon::Clock, Tone::Caution, t!("started-left", left = time_left(countdown))),
+        Stage::Finished => (Icon::Check, Tone::Neutral, t!("finished").into()),
+        Stage::Replaced => (Icon::Stop, Tone::Neutral, t!("replaced-by-another").into()),
+        Stage::Stopped => (Icon::Stop, Tone::Neutral, t!("stopped").into()),
     };
     let state = if matches!(request.check, Check::Failed { .. }) && !request.stage.is_over() {
-        "Could not check".into()
+        t!("could-not-check").into()
     } else {
         state
     };
@@ -41,7 +50,7 @@ pub fn row(app: &App, request: &RequestView) -> Html {
     let title = request
         .holder_name
         .as_ref()
-        .map_or("Request for an account".into(), |name| format!("Request for {name}’s account"));
+        .map_or(t!("request-for-an-account").into(), |name| t!("request-for-name-account", name = name));
     html! { <Row {icon} {tone} {title} {detail} onclick={app.to(Route::Request(request.id.clone()))} /> }
 }
 
@@ -56,10 +65,10 @@ pub fn live_rows(app: &App, guarded: &GuardedView) -> Vec<Html> {
         [] => None,
         [only] => Some(row(app, only)),
         [.., oldest] => {
-            let title = format!("{} requests for {}’s account", waiting.len(), holder(&guarded.holder_name));
+            let title = t!("several-requests", count = waiting.len(), name = holder(&guarded.holder_name));
             let onclick = app.to(Route::Request(oldest.id.clone()));
             Some(
-                html! { <Row icon={Icon::Phone} tone={Tone::Caution} {title} detail="Call them. Their code picks out the real one" {onclick} /> },
+                html! { <Row icon={Icon::Phone} tone={Tone::Caution} {title} detail={t!("call-them-their-code")} {onclick} /> },
             )
         }
     };
@@ -67,7 +76,7 @@ pub fn live_rows(app: &App, guarded: &GuardedView) -> Vec<Html> {
 }
 
 fn denial() -> Html {
-    html! { <Note tone={Tone::Danger} text="The holder’s old device says “this is not me”." /> }
+    html! { <Note tone={Tone::Danger} text={t!("the-holder-old-device-says")} /> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -79,13 +88,13 @@ pub struct RequestProps {
 pub fn Request(RequestProps { request }: &RequestProps) -> Html {
     let (app, action, reconsidering) = (use_app(), use_action(), use_state(|| false));
     let name = holder(&request.holder_name);
-    let (warn, done) = (app.to(Route::Warn(request.id.clone())), Main::new("Done", app.to(Route::Home)));
+    let (warn, done) = (app.to(Route::Warn(request.id.clone())), Main::new(t!("done"), app.to(Route::Home)));
     let (icon, tone, title, lead) = match (&request.stage, &request.approval_link) {
         (Stage::Open | Stage::Unknown, Some(link)) => {
             return html! {
-                <Screen icon={Icon::Check} tone={Tone::Good} title={if request.approval_delivery >= Delivery::Sent { "Approved. It is on its way".into() } else { format!("Approved. Now send this to {name}") }}
-                    lead="Your approval counts once it reaches their new device."
-                    main={done} other={Main::new(format!("I have doubts. Warn {name}"), warn)}>
+                <Screen icon={Icon::Check} tone={Tone::Good} title={if request.approval_delivery >= Delivery::Sent { t!("approved-it-is-on-its-way").into() } else { t!("approved-now-send-this-to-name", name = name) }}
+                    lead={t!("your-approval-counts-once-it-reaches")}
+                    main={done} other={Main::new(t!("i-have-doubts-warn-name", name = name), warn)}>
                     {staleness(&request.check, &request.account)}
                     if request.denied { {denial()} }
                     <Share link={link.clone()} name="approval" delivery={request.approval_delivery} />
@@ -95,46 +104,44 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         (Stage::Open | Stage::Unknown, None) if *reconsidering || answer(request).is_none() => {
             return html! { <Ceremony request={request.clone()} /> };
         }
-        (Stage::Open | Stage::Unknown, None) => (
-            Icon::Clock,
-            Tone::Neutral,
-            "You did not approve",
-            format!("The request stays open until {name} stops it."),
+        (Stage::Open | Stage::Unknown, None) => {
+            (Icon::Clock, Tone::Neutral, t!("you-did-not-approve"), t!("the-request-stays-open-until", name = name))
+        }
+        (Stage::Running(_), _) if request.new_owners.is_empty() => (
+            Icon::Alert,
+            Tone::Danger,
+            t!("something-hostile-is-waiting-to-run"),
+            t!("it-is-not-a-recovery", name = name),
         ),
-        (Stage::Running(_), _) => (
-            Icon::Clock,
-            Tone::Caution,
-            "A recovery has started",
-            format!("Enough guardians approved. If you are not sure that it is {name}, call them now."),
-        ),
+        (Stage::Running(_), _) => {
+            (Icon::Clock, Tone::Caution, t!("a-recovery-has-started"), t!("enough-guardians-approved", name = name))
+        }
         (Stage::Finished, _) => {
-            (Icon::Check, Tone::Good, "The recovery finished", "The new key owns the account.".into())
+            (Icon::Check, Tone::Good, t!("the-recovery-finished"), t!("the-new-key-owns-the-account").into())
         }
         (Stage::Replaced, _) => {
-            (Icon::Stop, Tone::Caution, "This request was replaced", "Another recovery took its place.".into())
+            (Icon::Stop, Tone::Caution, t!("this-request-was-replaced"), t!("another-recovery-took-its-place").into())
         }
-        (Stage::Stopped, _) => (
-            Icon::Stop,
-            Tone::Neutral,
-            "This request was stopped",
-            "It can no longer be used, nor can any approval of it.".into(),
-        ),
+        (Stage::Stopped, _) => {
+            (Icon::Stop, Tone::Neutral, t!("this-request-was-stopped"), t!("it-can-no-longer-be-used").into())
+        }
     };
     let live = !request.stage.is_over();
-    let checked = Main::new("I have checked with them", acknowledge(&action, &request.account, app.to(Route::Home)));
+    let checked =
+        Main::new(t!("i-have-checked-with-them"), acknowledge(&action, &request.account, app.to(Route::Home)));
     let done = if matches!(request.stage, Stage::Running(_)) { checked } else { done };
     html! {
-        <Screen {icon} {tone} {title} {lead} main={done} other={live.then(|| Main::new(format!("Warn {name}"), warn))}>
+        <Screen {icon} {tone} {title} {lead} main={done} other={live.then(|| Main::new(t!("warn-name", name = name), warn))}>
             {staleness(&request.check, &request.account)}
             if request.denied { {denial()} }
             if let Some(text) = answer(request) { <Note text={format!("{text}.")} /> }
-            {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={format!("Another guardian, “{other}”, warned against it.")} /> })}
+            {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={t!("another-guardian-other-warned-against-it", other = other)} /> })}
             <div class="card">
                 if let Stage::Running(countdown) = &request.stage { {timeline(countdown, Tone::Caution)} }
                 {new_keys(&request.new_owners)}
             </div>
             <div class="card">{account_key(&request.account)}</div>
-            if request.stage == Stage::Open { <Button label="Look at it again" onclick={set(&reconsidering, true)} /> }
+            if request.stage == Stage::Open { <Button label={t!("look-at-it-again")} onclick={set(&reconsidering, true)} /> }
         </Screen>
     }
 }

@@ -3,12 +3,14 @@
 use keykin_api::*;
 use yew::prelude::*;
 
+use super::warnings::warning;
 use crate::{
-    action::{Action, use_action},
+    action::use_action,
     app::{App, use_app},
     bridge::call,
     components::*,
     route::Route,
+    when,
 };
 
 /// "Protected" is said only of an account that was checked just now.
@@ -17,18 +19,23 @@ fn standing(view: &AccountView) -> (Tone, Icon, &'static str) {
         view.status.iter().flat_map(|status| &status.warnings).any(|warning| codes.contains(&warning.code))
     };
     match (&view.check, &view.status) {
-        _ if !view.alarms.is_empty() => (Tone::Danger, Icon::Alert, "Someone is asking for it"),
-        (Check::Failed { .. }, _) => (Tone::Caution, Icon::Alert, "Could not check"),
-        (Check::NotYet, _) | (_, None) => (Tone::Neutral, Icon::Clock, "Checking…"),
-        _ if warns(&[NoticeCode::ModuleIsFallbackHandler, NoticeCode::DormantRecovery]) => {
-            (Tone::Danger, Icon::Alert, "At risk")
+        _ if !view.alarms.is_empty() => (Tone::Danger, Icon::Alert, t!("someone-is-asking-for-it")),
+        (Check::Failed { .. }, _) => (Tone::Caution, Icon::Alert, t!("could-not-check")),
+        (Check::NotYet, _) | (_, None) => (Tone::Neutral, Icon::Clock, t!("checking")),
+        _ if warns(&[
+            NoticeCode::ModuleIsFallbackHandler,
+            NoticeCode::DormantRecovery,
+            NoticeCode::OutsideController,
+        ]) =>
+        {
+            (Tone::Danger, Icon::Alert, t!("at-risk"))
         }
-        (_, Some(status)) if !status.owned_here => (Tone::Caution, Icon::Info, "Watching only"),
-        (_, Some(status)) if status.protection().is_none() => (Tone::Caution, Icon::Shield, "Not protected yet"),
-        (_, Some(status)) if !status.warnings.is_empty() => {
-            (Tone::Caution, Icon::Shield, "Protected, but needs a look")
+        (_, Some(status)) if !status.managed_here => (Tone::Caution, Icon::Info, t!("watching-only")),
+        (_, Some(status)) if status.protection().is_none() => (Tone::Caution, Icon::Shield, t!("not-protected-yet")),
+        (_, Some(status)) if status.warnings.iter().any(|warning| warning.code != NoticeCode::TwoAreEnough) => {
+            (Tone::Caution, Icon::Shield, t!("protected-but-needs-a-look"))
         }
-        _ => (Tone::Good, Icon::Shield, "Protected"),
+        _ => (Tone::Good, Icon::Shield, t!("protected")),
     }
 }
 
@@ -37,58 +44,73 @@ pub fn row(app: &App, view: &AccountView) -> Html {
     let alike =
         app.overview().accounts.iter().filter(|other| other.account.network == view.account.network).count() > 1;
     let title = if alike {
-        format!("{} on {}", view.account.address, view.account.network)
+        t!("address-on-network", address = view.account.address, network = view.account.network)
     } else {
-        format!("Account on {}", view.account.network)
+        t!("account-on-network", network = view.account.network)
     };
     html! { <Row {icon} {tone} {title} {detail} onclick={app.to(Route::Account(view.account.clone()))} /> }
 }
 
 pub fn name(person: &Person) -> String {
-    person.name.clone().unwrap_or("Unnamed guardian".into())
+    person.name.clone().unwrap_or(t!("unnamed-guardian").into())
 }
 
 fn person_row(app: &App, view: &AccountView, person: &Person) -> Html {
-    let (tone, detail) = match person {
-        Person { resigned: true, .. } => (Tone::Caution, "Has stepped down"),
-        Person { on_list: true, .. } => (Tone::Neutral, "On the list"),
-        _ => (Tone::Caution, "Ready, but not on the list"),
+    let (tone, standing) = match person {
+        Person { resigned: true, .. } => (Tone::Caution, t!("has-stepped-down")),
+        Person { on_list: true, .. } => (Tone::Neutral, t!("on-the-list")),
+        _ => (Tone::Caution, t!("ready-but-not-on-the-list")),
     };
-    let onclick = app.to(Route::NameAddress { account: view.account.clone(), address: Some(person.address.clone()) });
+    let detail = person.response_seconds.map_or(standing.into(), |seconds| {
+        t!("answers-within", standing = standing, duration = when::duration(seconds))
+    });
+    let (account, address) = (view.account.clone(), person.address.clone());
+    let has_health = person.on_list && view.status.as_ref().is_some_and(|status| status.health.is_some());
+    let onclick = app.to(if has_health {
+        Route::Guardian { account, address }
+    } else {
+        Route::NameAddress { account, address: Some(address) }
+    });
     html! { <Row icon={Icon::Person} {tone} title={name(person)} {detail} {onclick} /> }
 }
 
-fn invited_row(app: &App, view: &AccountView, Invited { name, link, acceptances }: &Invited) -> Html {
+pub fn invited_row(app: &App, view: &AccountView, Invited { name, link, acceptances }: &Invited) -> Html {
     let account = view.account.clone();
     let (tone, detail, route) = match acceptances.last() {
-        Some(id) => (Tone::Caution, "Accepted. Call them to confirm", Route::Confirm { account, id: id.clone() }),
+        Some(id) => (Tone::Caution, t!("accepted-call-them-to-confirm"), Route::Confirm { account, id: id.clone() }),
         None => (
             Tone::Neutral,
-            "Invited. Waiting for their reply",
+            t!("invited-waiting-for-their-reply"),
             Route::Invited { account, name: name.clone(), link: link.clone() },
         ),
     };
     html! { <Row icon={Icon::Clock} {tone} title={name.clone()} {detail} onclick={app.to(route)} /> }
 }
 
-/// Each warning carries the button that fixes it.
-fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) -> Html {
-    use NoticeCode::*;
-    let (account, alarms) = (view.account.clone(), app.clone());
-    let (tone, fix) = match notice.code {
-        NotProtected => return html! {},
-        RecoveryPending | GuardianWarning => {
-            (Tone::Danger, Some(("Show the alarm", Callback::from(move |()| alarms.raise_alarms()))))
-        }
-        DormantRecovery => (Tone::Danger, Some(("Stop it", super::alarm::stop(action, account)))),
-        ModuleIsFallbackHandler => (Tone::Danger, None),
-        NoneToSpare => (Tone::Caution, Some(("Invite another guardian", app.to(Route::Invite(account))))),
-        GuardianResigned | OneIsEnough | ShortWindow => {
-            (Tone::Caution, Some(("Change the list", app.to(Route::EditList(account)))))
-        }
-        _ => (Tone::Caution, None),
+fn terms(scheme: &SchemeView) -> String {
+    let (threshold, guardians) = (scheme.threshold, scheme.guardians.len());
+    let who = match scheme {
+        SchemeView { hidden: true, threshold: 0, .. } => t!("terms-of-unknown-list").into(),
+        SchemeView { zk: true, .. } => t!("terms-of-zk-list", threshold = threshold, guardians = guardians),
+        SchemeView { hidden: true, .. } => t!("terms-of-hidden-list", threshold = threshold, guardians = guardians),
+        _ => t!("terms-of-list", threshold = threshold, guardians = guardians),
     };
-    html! { <Note {tone} text={notice.message.clone()}>if let Some((label, onclick)) = fix { <Button {label} {onclick} /> }</Note> }
+    format!("{who} {}", t!("terms-of-window", duration = when::duration(scheme.window_seconds)))
+}
+
+fn waiting_rows(app: &App, view: &AccountView) -> Vec<Html> {
+    let orders = view.orders.iter().map(|order| {
+        let detail = t!("signatures-so-far", count = order.signatures);
+        html! { <Row icon={Icon::Clock} tone={Tone::Caution} title={order.title.clone()} {detail} onclick={app.to(Route::Order(order.id.clone()))} /> }
+    });
+    let handover = view.handover.iter().map(|handover| {
+        let detail = match super::handover::is_kept(handover) {
+            true => t!("ready-to-switch-to").into(),
+            false => t!("list-kept-by", count = handover.confirmed.len(), needed = handover.needed),
+        };
+        html! { <Row icon={Icon::Lock} tone={Tone::Caution} title={t!("your-new-hidden-list")} {detail} onclick={app.to(Route::Handover(view.account.clone()))} /> }
+    });
+    orders.chain(handover).collect()
 }
 
 #[derive(Properties, PartialEq)]
@@ -101,7 +123,7 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let (app, action) = (use_app(), use_action());
     let (account, status) = (&view.account, view.status.clone().unwrap_or_default());
     let (tone, icon, title) = standing(view);
-    let (owned, protection) = (status.owned_here, status.protection());
+    let (owned, protection) = (status.managed_here, status.protection());
     let device = app.overview().device.clone().unwrap_or_default().owner;
     let to = |route: fn(AccountRef) -> Route| app.to(route(account.clone()));
     let remove = action.on(account.target(), |app, target| async move {
@@ -111,20 +133,15 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
 
     let lead = match protection {
         _ if view.status.is_none() => None,
-        _ if !owned => Some("This device cannot sign for this account. It shows alarms, but cannot stop them.".into()),
-        Some(scheme) => Some(format!(
-            "{} of your {} can give it a new key. You then have {} to stop them.",
-            scheme.threshold,
-            count(scheme.guardians.len() as u64, "guardian"),
-            spoken_duration(scheme.window_seconds)
-        )),
-        None => Some("Invite people you trust: five is a good number. Then turn recovery on.".to_owned()),
+        _ if !owned => Some(t!("keykin-shows-its-alarms").into()),
+        Some(scheme) => Some(terms(scheme)),
+        None => Some(t!("invite-people-you-trust").to_owned()),
     };
     let main = match protection {
         _ if !owned => None,
-        Some(_) => Some(Main::new("Change guardians", to(Route::EditList))),
-        None if view.people.is_empty() => Some(Main::new("Invite a guardian", to(Route::Invite))),
-        None => Some(Main::new("Turn recovery on", to(Route::EditList))),
+        Some(_) => Some(Main::new(t!("change-guardians"), to(Route::EditList))),
+        None if view.people.is_empty() => Some(Main::new(t!("invite-a-guardian"), to(Route::Invite))),
+        None => Some(Main::new(t!("turn-recovery-on"), to(Route::EditList))),
     };
     let seats: Vec<_> = view
         .people
@@ -135,36 +152,67 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let people = view.people.iter().map(|person| person_row(&app, view, person));
     let invited = view.invited.iter().map(|invited| invited_row(&app, view, invited));
     let add = (owned && !view.people.is_empty())
-        .then(|| html! { <Row icon={Icon::Plus} title="Invite a guardian" onclick={to(Route::Invite)} /> });
+        .then(|| html! { <Row icon={Icon::Plus} title={t!("invite-a-guardian")} onclick={to(Route::Invite)} /> });
     let reply = (!view.invited.is_empty())
-        .then(|| html! { <Row icon={Icon::Link} title="Open a guardian’s reply" onclick={app.to(Route::Open)} /> });
+        .then(|| html! { <Row icon={Icon::Link} title={t!("open-a-guardian-reply")} onclick={app.to(Route::Open)} /> });
     let powers = status.powers.iter().filter(|power| !status.warnings.contains(power));
-    let pictured = protection.filter(|_| view.check == Check::Fresh && view.alarms.is_empty());
+    let pictured = protection.filter(|scheme| {
+        view.check == Check::Fresh
+            && view.alarms.is_empty()
+            && scheme.guardians.len() == seats.len()
+            && !seats.is_empty()
+    });
+    let others = status
+        .schemes
+        .iter()
+        .filter(|other| (other.threshold > 0 || other.hidden) && Some(*other) != protection.filter(|_| owned));
+    let connected = action.clone().with(account.clone(), |app, account, summary| async move {
+        app.arrive_saying(Route::Account(account), summary).await
+    });
+    let is_for_health = |notice: &Notice| notice.code.is_about_upkeep() && notice.code != NoticeCode::ChangedElsewhere;
+    let to_fix = status
+        .warnings
+        .iter()
+        .filter(|notice| is_for_health(notice) && notice.code != NoticeCode::TwoAreEnough)
+        .count();
+    let explore = action.on(account.id.clone(), |_, account| call(shell::OpenExplorer { account }));
     html! {
         <Screen {title} {lead} icon={pictured.is_none().then_some(icon)} {tone} {main} action={action.clone()}>
             {staleness(&view.check, &view.account)}
-            {for status.warnings.iter().map(|notice| warning(&app, &action, view, notice))}
+            {for status.warnings.iter().filter(|notice| !is_for_health(notice)).map(|notice| warning(&app, &action, view, notice))}
             if tone == Tone::Danger && view.alarms.is_empty() { <Silence account={account.clone()} /> }
-            if let Some(scheme) = pictured { {ring(&seats, format!("{} of {}", scheme.threshold, seats.len()), "needed")} }
-            if view.status.is_some() && !status.owners.contains(&device) {
-                <div class="card share">
-                    {key("To manage it here, add this device as an owner in the account’s own wallet", &device)}
-                    <CopyButton label="Copy address" text={device.clone()} />
-                </div>
+            {section(t!("not-done-yet"), waiting_rows(&app, view))}
+            if let Some(scheme) = pictured { {ring(&seats, t!("count-of-total", count = scheme.threshold, total = seats.len()), t!("needed"))} }
+            if let Some(health) = &status.health {
+                <Row icon={Icon::Shield} tone={if to_fix > 0 { Tone::Caution } else { Tone::Good }} onclick={to(Route::Health)}
+                    title={if to_fix > 0 { t!("health-to-fix", count = to_fix) } else { t!("health").into() }} detail={health.sentence.clone()} />
             }
-            {section("Guardians", people.chain(invited).chain(reply).chain(add))}
-            {section("Also has power over it", powers.map(|power| html! { <Note text={power.message.clone()} /> }))}
+            if view.status.is_some() && !owned {
+                <SignElsewhere label={t!("connect-the-wallet-that-owns-it")} signing={Signing::AsHolder(account.target())} ondone={connected} />
+                <details>
+                    <summary>{t!("or-make-this-device-an-owner")}</summary>
+                    <div class="card share">
+                        {key(t!("add-this-as-an-owner"), &device)}
+                        <CopyButton label={t!("copy-address")} text={device.clone()} />
+                    </div>
+                </details>
+            }
+            {section(t!("guardians"), people.chain(invited).chain(reply).chain(add))}
+            {section(t!("also-has-power-over-it"), others.map(terms).chain(powers.map(|power| power.message.clone())).map(|text| html! { <Note {text} /> }))}
             <div class="card share">
                 {account_key(account)}
                 <div class="inline">
-                    <CopyButton label="Copy address" text={account.address.clone()} />
-                    <Button icon={Icon::Qr} label="Account card" onclick={to(Route::Card)} />
+                    <CopyButton label={t!("copy-address")} text={account.address.clone()} />
+                    <Button icon={Icon::Qr} label={t!("account-card")} onclick={to(Route::Card)} />
+                    <Button icon={Icon::Clock} label={t!("history")} onclick={to(Route::History)} />
+                    if app.tour().is_none() { <Button icon={Icon::Person} label={t!("identity")} onclick={to(Route::Identity)} /> }
+                    if account.has_explorer { <Button icon={Icon::Globe} label={t!("explorer")} onclick={explore} /> }
                 </div>
             </div>
             if owned && protection.is_some() {
-                <Button plain=true label="Turn recovery off" onclick={to(Route::TurnOff)} />
+                <Button plain=true label={t!("turn-recovery-off")} onclick={to(Route::TurnOff)} />
             } else if !owned {
-                <Button plain=true label="Stop watching this account" onclick={remove} />
+                <Button plain=true label={t!("stop-watching-this-account")} onclick={remove} />
             }
         </Screen>
     }

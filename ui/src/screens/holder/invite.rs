@@ -4,7 +4,7 @@ use keykin_api::{AccountRef, ConfirmGuardian, Invite, NameGuardian};
 use yew::prelude::*;
 
 use crate::{
-    action::use_action,
+    action::{set, use_action},
     app::{App, use_app},
     bridge::call,
     components::*,
@@ -15,32 +15,39 @@ use crate::{
 #[component]
 pub fn InviteScreen(OfAccount { account }: &OfAccount) -> Html {
     let (app, action, name) = (use_app(), use_action(), use_state(String::new));
-    let invite = action.on((account.clone(), name.trim().to_owned()), |app, (account, name)| async move {
-        let link = call(Invite { target: account.target(), name: name.clone() }).await?.link;
-        app.arrive(Route::Invited { account, name, link }).await
-    });
+    let (is_institution, within) = (use_state(|| false), use_state(|| t!("usual-response-time").to_owned()));
+    let invite = action.on(
+        (account.clone(), name.trim().to_owned(), is_institution.then(|| (*within).clone())),
+        |app, (account, name, respond_within)| async move {
+            let link = call(Invite { target: account.target(), name: name.clone(), respond_within }).await?.link;
+            app.arrive(Route::Invited { account, name, link }).await
+        },
+    );
     html! {
-        <Screen title="Who will guard you?" lead="Choose someone who knows your face and voice. They need no wallet \
-            and no money." {action}
-            main={Main::new("Make the invitation", invite)}
-            other={Main::new("Add a wallet address instead", app.to(Route::NameAddress { account: account.clone(), address: None }))}>
-            <Field label="Their name" value={name} />
+        <Screen title={t!("who-will-guard-you")} lead={t!("choose-someone-who-knows-your-face")} {action}
+            main={Main::new(t!("make-the-invitation"), invite)}
+            other={Main::new(t!("add-a-wallet-address-instead"), app.to(Route::NameAddress { account: account.clone(), address: None }))}>
+            <Field label={t!("their-name")} value={name} />
+            if app.tour().is_none() {
+                <Choice title={t!("it-is-an-institution")} checked={*is_institution} onchange={set(&is_institution, !*is_institution)}>
+                    {t!("it-agrees-to-answer-any")}
+                </Choice>
+                if *is_institution { <Field label={t!("it-answers-within")} value={within} /> }
+                <Row icon={Icon::Phone} title={t!("use-my-email-or-phone")} detail={t!("through-a-service-that-sends")} onclick={app.to(Route::AddService(account.clone()))} />
+            }
         </Screen>
     }
 }
 
 pub fn invited(app: &App, account: AccountRef, name: String, link: String) -> Html {
-    let (open, later) = (Main::new("Open their reply", app.to(Route::Open)), app.to(Route::Account(account.clone())));
+    let (open, later) =
+        (Main::new(t!("open-their-reply"), app.to(Route::Open)), app.to(Route::Account(account.clone())));
     let (lead, main, other) = match app.has_mail(&account) {
-        true => ("It works once, for 7 days. Their reply comes back here by itself.", Main::new("Done", later), open),
-        false => (
-            "It works once, for 7 days. They open it in Keykin and send you a reply.",
-            open,
-            Main::new("I will do that later", later),
-        ),
+        true => (t!("it-works-once-for-7-days"), Main::new(t!("done"), later), open),
+        false => (t!("it-works-once-for-7-days-they"), open, Main::new(t!("i-will-do-that-later"), later)),
     };
     html! {
-        <Screen title={format!("Send this to {name}")} {lead} {main} {other}>
+        <Screen title={t!("send-this-to-name", name = name)} {lead} {main} {other}>
             <Share {link} name={format!("invitation-{name}")} />
         </Screen>
     }
@@ -61,17 +68,16 @@ pub fn Confirm(ConfirmProps { account, id }: &ConfirmProps) -> Html {
             .into_iter()
             .flat_map(|view| view.invited)
             .find(|invited| invited.acceptances.contains(id));
-        invited.map_or("your guardian".into(), |invited| invited.name)
+        invited.map_or(t!("your-guardian").into(), |invited| invited.name)
     });
     let confirm = action.on((account.clone(), id.clone(), (*code).clone()), |app, (account, id, code)| async move {
         let added = call(ConfirmGuardian { id, code }).await?;
-        app.arrive_saying(Route::Account(account), format!("{} is confirmed, and can now go on your list.", added.name))
-            .await
+        app.arrive_saying(Route::Account(account), t!("name-is-confirmed-and-can-now", name = added.name)).await
     });
     html! {
-        <Screen icon={Icon::Phone} title={format!("Call {name} for their code")} main={Main::new("Confirm", confirm)} {action}
-            lead="Anyone could have answered your link. Hearing the code in their own voice shows that it was them.">
-            <Field label="Pairing code" hint="16 digits, on their screen." entry={Entry::Digits} value={code} />
+        <Screen icon={Icon::Phone} title={t!("call-name-for-their-code", name = name)} main={Main::new(t!("confirm"), confirm)} {action}
+            lead={t!("anyone-could-have-answered-your-link")}>
+            <Field label={t!("pairing-code")} hint={t!("digits-on-their-screen")} entry={Entry::Digits} value={code} />
             {pretend_call(&app, id)}
         </Screen>
     }
@@ -100,19 +106,16 @@ pub fn NameAddress(NameAddressProps { account, address: known }: &NameAddressPro
             app.arrive(Route::Account(account)).await
         });
     let (title, lead) = match known {
-        Some(_) => ("Your guardian", "The name stays on this device."),
-        None => (
-            "Add a guardian by address",
-            "For someone with their own wallet. Get the address from them directly, and check all of it.",
-        ),
+        Some(_) => (t!("known-guardian-title"), t!("the-name-stays-on-this-device")),
+        None => (t!("add-a-guardian-by-address"), t!("for-someone-with-their-own-wallet")),
     };
     html! {
-        <Screen {title} {lead} main={Main::new("Save", save)} {action}>
-            <Field label="Their name" value={name} />
+        <Screen {title} {lead} main={Main::new(t!("save"), save)} {action}>
+            <Field label={t!("their-name")} value={name} />
             if let Some(known) = known {
-                <div class="card">{key("Their key", known)}</div>
+                <div class="card">{key(t!("their-key"), known)}</div>
             } else {
-                <Field label="Their address" entry={Entry::Exact} value={address} />
+                <Field label={t!("their-address")} entry={Entry::Exact} value={address} />
             }
         </Screen>
     }

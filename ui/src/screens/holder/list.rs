@@ -9,7 +9,9 @@ use super::{
 };
 use crate::{
     action::{set, use_load},
+    app::use_app,
     components::*,
+    when,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,22 +19,23 @@ enum Step {
     People,
     Threshold,
     Window,
+    Privacy,
     Review,
 }
 
 fn threshold_trade_off(threshold: u64, guardians: u64) -> String {
     let risk = match threshold {
-        1 => "One person alone can take the account.".into(),
-        _ => format!("Any {threshold} together can take the account."),
+        1 => t!("one-person-alone-can-take").into(),
+        _ => t!("any-threshold-together-can-take", threshold = threshold),
     };
     match guardians - threshold {
-        0 => format!("{risk} If one is out of reach, you cannot recover."),
-        spare => format!("{risk} You can still recover with {spare} out of reach."),
+        0 => t!("risk-if-one-is-out", risk = risk),
+        spare => t!("risk-you-can-still-recover", risk = risk, spare = spare),
     }
 }
 
 fn window_trade_off(seconds: u64) -> String {
-    format!("You wait {0} to get back in, and have {0} to see an alarm and stop a thief.", spoken_duration(seconds))
+    t!("window-trade-off", duration = when::duration(seconds))
 }
 
 #[component]
@@ -49,12 +52,23 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
     });
     let picked_threshold = use_state(|| current.map(|scheme| scheme.threshold));
     let picked_window = use_state(|| current.map(|scheme| scheme.window_seconds));
-    let Some(choices) = &loaded.reply else { return loaded.placeholder("Choose your guardians", None, None) };
+    let (typing, typed_window) = (use_state(|| false), use_state(String::new));
+    let privacy = use_state(|| match current {
+        Some(SchemeView { zk: true, .. }) => "zk",
+        Some(SchemeView { hidden: true, .. }) => "hidden",
+        _ => "public",
+    });
+    let later = use_state(|| current.is_some_and(|scheme| scheme.release == "0.2.0"));
+    let is_tour = use_app().tour().is_some();
+    let Some(choices) = &loaded.reply else { return loaded.placeholder(t!("choose-your-guardians"), None, None) };
 
     let guardians = chosen.len() as u64;
     let recommended = choices.recommended_thresholds.get(chosen.len()).copied().unwrap_or(1);
     let threshold = picked_threshold.filter(|picked| *picked <= guardians).unwrap_or(recommended);
     let window = picked_window.unwrap_or(choices.recommended_window);
+    let has_more = choices.any_window && !is_tour;
+    let last = if has_more { Step::Privacy } else { Step::Window };
+    let can_be_later = !*typing && *privacy == "public" && choices.later_windows.contains(&window);
     match *step {
         Step::People => {
             let option = |person: &Person| {
@@ -63,53 +77,99 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 let toggled = view.people.iter().filter(stays).map(|other| other.address.clone()).collect();
                 html! {
                     <Choice title={name(person)} {checked} onchange={set(&chosen, toggled)}>
-                        if person.resigned { {"Has stepped down"} }
+                        if person.resigned { {t!("has-stepped-down")} }
                         if person.name.is_none() { {grouped(&person.address, true)} }
                     </Choice>
                 }
             };
             html! {
-                <Screen title="Choose your guardians" lead="People from different parts of your life are harder to \
-                    fool together."
-                    main={(guardians > 0).then(|| Main::new("Continue", set(&step, Step::Threshold)))}>
+                <Screen title={t!("choose-your-guardians")} lead={t!("people-from-different-parts-of-your-life")}
+                    main={(guardians > 0).then(|| Main::new(t!("continue"), set(&step, Step::Threshold)))}>
                     <div class="stack">{for view.people.iter().map(option)}</div>
-                    if guardians == 0 { <Note text="Choose at least one. To have none, go back and turn \
-                        recovery off." /> }
+                    if guardians == 0 { <Note text={t!("choose-at-least-one")} /> }
                 </Screen>
             }
         }
         Step::Threshold => html! {
-            <Screen title="How many must agree?" lead="More is harder for a thief, and also harder for you."
-                back={set(&step, Step::People)} main={Main::new("Continue", set(&step, Step::Window))}>
+            <Screen title={t!("how-many-must-agree")} lead={t!("more-is-harder-for-a-thief")}
+                back={set(&step, Step::People)} main={Main::new(t!("continue"), set(&step, Step::Window))}>
                 <div class="stack">{for (1..=guardians).map(|number| html! {
-                    <Choice group="threshold" title={format!("{number} of {guardians}")} checked={number == threshold}
+                    <Choice group="threshold" title={t!("count-of-total", count = number, total = guardians)} checked={number == threshold}
                         recommended={number == recommended} onchange={set(&picked_threshold, Some(number))}>
                         {threshold_trade_off(number, guardians)}
                     </Choice>
                 })}</div>
             </Screen>
         },
-        Step::Window => html! {
-            <Screen title="How long to stop a thief?" lead="After your guardians approve, a window runs in which \
-                your old key can cancel."
-                back={set(&step, Step::Threshold)} main={Main::new("Review", set(&step, Step::Review))}>
-                <div class="stack">{for choices.windows.iter().map(|&seconds| html! {
-                    <Choice group="window" title={spoken_duration(seconds)} checked={seconds == window}
-                        recommended={seconds == choices.recommended_window} onchange={set(&picked_window, Some(seconds))}>
-                        {window_trade_off(seconds)}
-                    </Choice>
-                })}</div>
+        Step::Window => {
+            let mut windows = [&choices.windows[..], current.map(|scheme| scheme.window_seconds).as_slice()].concat();
+            windows.sort_unstable();
+            windows.dedup();
+            let pick = |seconds: u64| {
+                let (typing, picked_window) = (typing.clone(), picked_window.clone());
+                Callback::from(move |()| {
+                    typing.set(false);
+                    picked_window.set(Some(seconds));
+                })
+            };
+            let main = match has_more {
+                true => Main::new(t!("continue"), set(&step, Step::Privacy)),
+                false => Main::new(t!("review"), set(&step, Step::Review)),
+            };
+            html! {
+                <Screen title={t!("how-long-to-stop-a-thief")} lead={t!("after-your-guardians-approve-a-window")} back={set(&step, Step::Threshold)} {main}>
+                    <div class="stack">
+                        {for windows.into_iter().map(|seconds| html! {
+                            <Choice group="window" title={when::duration(seconds)} checked={seconds == window && !*typing}
+                                recommended={seconds == choices.recommended_window} onchange={pick(seconds)}>
+                                if !*typing { {window_trade_off(seconds)} }
+                            </Choice>
+                        })}
+                        if has_more {
+                            <Choice group="window" title={t!("another-length")} checked={*typing} onchange={set(&typing, true)}>
+                                {t!("anything-from-an-hour-to-a-year")}
+                            </Choice>
+                        }
+                    </div>
+                    if *typing { <Field label={t!("how-long")} hint={t!("such-as-36-hours-or-10")} value={typed_window} /> }
+                </Screen>
+            }
+        }
+        Step::Privacy => html! {
+            <Screen title={t!("who-can-see-the-list")} lead={t!("names-never-leave-your-devices")}
+                back={set(&step, Step::Window)} main={Main::new(t!("review"), set(&step, Step::Review))}>
+                <div class="stack">
+                    {for [
+                        ("public", t!("anyone"), t!("to-recover-you-need-only")),
+                        ("hidden", t!("only-you-and-your-guardians"), t!("a-thief-cannot-look-them-up")),
+                        ("zk", t!("only-you-and-them-for-good"), t!("they-approve-with-proofs")),
+                    ].map(|(value, title, trade_off)| html! {
+                        <Choice group="privacy" {title} checked={*privacy == value} recommended={value == "public"} onchange={set(&privacy, value)}>{trade_off}</Choice>
+                    })}
+                </div>
+                if can_be_later {
+                    <details>
+                        <summary>{t!("technical-details")}</summary>
+                        <Choice title={t!("use-the-module-release-0")} checked={*later} onchange={set(&later, !*later)}>
+                            {t!("it-is-newer")}
+                        </Choice>
+                    </details>
+                }
             </Screen>
         },
         Step::Review => {
+            let was_later = current.is_some_and(|scheme| scheme.release == "0.2.0");
+            let release = if *later { "module-0.2.0" } else { "module-0.1.0" };
             let choice = GuardianChoice {
                 target,
                 guardians: (*chosen).clone(),
                 threshold,
-                window: Some(format!("{window}s")),
+                window: Some(if *typing { (*typed_window).clone() } else { format!("{window}s") }),
+                privacy: Some((*privacy).into()),
+                scheme: (can_be_later && *later != was_later).then(|| release.into()),
                 ..Default::default()
             };
-            html! { <ReviewScreen account={view.account.clone()} {choice} back={set(&step, Step::Window)} /> }
+            html! { <ReviewScreen account={view.account.clone()} {choice} back={set(&step, last)} /> }
         }
     }
 }

@@ -1,6 +1,14 @@
 pub mod account;
 pub mod add;
 pub mod alarm;
+pub mod drill;
+pub mod guardian;
+pub mod handover;
+pub mod health;
+pub mod identity;
 pub mod invite;
 pub mod list;
+pub mod order;
 pub mod review;
+pub mod service;
+mod warnings;

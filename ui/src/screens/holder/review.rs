@@ -20,16 +20,20 @@ pub struct ReviewProps {
     pub back: Callback<()>,
 }
 
-fn people(people: &[Person], mark_new: bool) -> Option<Html> {
+pub fn people(people: &[Person], mark_new: bool) -> Option<Html> {
     let person = |person: &Person| {
         html! {
             <div class="stack">
-                <span><strong>{name(person)}</strong>if mark_new && !person.on_list { <span class="tag">{"New"}</span> }</span>
+                <span><strong>{name(person)}</strong>if mark_new && !person.on_list { <span class="tag">{t!("new")}</span> }</span>
                 {grouped(&person.address, true)}
             </div>
         }
     };
     (!people.is_empty()).then(|| html! { <div class="card">{for people.iter().map(person)}</div> })
+}
+
+pub fn technical_calls(calls: &[(String, String)]) -> impl Iterator<Item = (String, String)> {
+    calls.iter().map(|(to, data)| (t!("call-to-to", to = to), data.clone()))
 }
 
 #[component]
@@ -40,7 +44,7 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
         move || ReviewGuardians { choice: choice.clone() }
     });
     let Some(review) = &loaded.reply else {
-        return loaded.placeholder("Check this carefully", Some(back.clone()), None);
+        return loaded.placeholder(t!("check-this-carefully"), Some(back.clone()), None);
     };
     let was_protected = !review.removed.is_empty() || review.guardians.iter().any(|person| person.on_list);
     let apply = action.on(
@@ -60,16 +64,31 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
             .await
         },
     );
-    let calls = review.calls.iter().map(|(to, data)| (format!("Call to {to}"), data.clone()));
+    let hand_over = action.on((account.clone(), choice.clone()), |app, (account, choice)| async move {
+        call(HandOverList { choice }).await?;
+        app.arrive(Route::Handover(account)).await
+    });
+    let main = match (review.needs_handover, choice.without_waiting) {
+        (true, false) => Main::new(t!("give-them-the-list"), hand_over),
+        (true, true) => Main::urgent(t!("apply-anyway"), apply),
+        (false, _) => Main::new(t!("apply"), apply),
+    };
+    let step = Step::SetGuardians { choice: choice.clone(), review: review.id.clone() };
+    let privacy = match review.hidden {
+        true if review.zk => t!("the-list-is-never-made-public"),
+        true => t!("only-you-and-your-guardians-can"),
+        false => t!("the-keys-on-the-list"),
+    };
     let some_stay = review.guardians.iter().any(|person| person.on_list);
     html! {
-        <Screen title="Check this carefully" lead={review.consequence.clone()} {back} main={Main::new("Apply", apply)} {action}>
+        <Screen title={t!("check-this-carefully")} lead={review.consequence.clone()} {back} {main} {action}>
             {notices(&review.warnings, Tone::Caution)}
-            {section("Your guardians", people(&review.guardians, some_stay))}
-            {section("Leaving the list", people(&review.removed, false))}
-            <Note text="This is one transaction, with a network fee. The keys on the list are public; the names \
-                        are not." />
-            {technical([("Recovery module".into(), review.module.clone())].into_iter().chain(calls))}
+            {section(t!("your-guardians"), people(&review.guardians, some_stay))}
+            {section(t!("leaving-the-list"), people(&review.removed, false))}
+            <Note text={privacy} />
+            <FeeLine step={step.clone()} />
+            if !review.needs_handover || choice.without_waiting { <ExportOption {step} /> }
+            {technical([(t!("recovery-contract").into(), review.module.clone())].into_iter().chain(technical_calls(&review.calls)))}
         </Screen>
     }
 }
@@ -82,10 +101,12 @@ pub fn TurnOffScreen(OfAccount { account }: &OfAccount) -> Html {
         app.arrive(Route::Account(account)).await
     });
     html! {
-        <Screen icon={Icon::Alert} tone={Tone::Danger} title="Turn recovery off?" {action}
-            lead="Every guardian leaves the list. If you then lose your key, nobody can get this account back."
-            main={Main::urgent("Turn it off", turn_off)} other={Main::new("Keep it on", app.to(Route::Account(account.clone())))}>
+        <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("turn-recovery-off-question")} {action}
+            lead={t!("every-guardian-leaves-the-list")}
+            main={Main::urgent(t!("turn-it-off"), turn_off)} other={Main::new(t!("keep-it-on"), app.to(Route::Account(account.clone())))}>
             <div class="card">{account_key(account)}</div>
+            <FeeLine step={Step::TurnOff(account.target())} />
+            <ExportOption step={Step::TurnOff(account.target())} />
         </Screen>
     }
 }

@@ -1,3 +1,4 @@
 pub mod outside;
+pub mod paying;
 pub mod progress;
 pub mod start;

@@ -10,6 +10,7 @@ use crate::{
     bridge::call,
     components::*,
     route::Route,
+    when,
 };
 
 fn has_enough(recovery: &RecoveryView) -> bool {
@@ -18,17 +19,20 @@ fn has_enough(recovery: &RecoveryView) -> bool {
 
 pub fn row(app: &App, recovery: &RecoveryView) -> Html {
     let (tone, detail) = match &recovery.stage {
-        Stage::Finished => (Tone::Good, "Finished".into()),
-        _ if recovery.rival.is_some() => (Tone::Danger, "Someone else is taking the account".into()),
-        _ if matches!(recovery.check, Check::Failed { .. }) => (Tone::Caution, "Could not check".into()),
-        Stage::Unknown => (Tone::Neutral, "Checking…".into()),
-        Stage::Open if has_enough(recovery) => (Tone::Good, "Ready to start".into()),
-        Stage::Open => (Tone::Neutral, format!("{} of {} approvals", recovery.approvals, recovery.needed)),
-        Stage::Running(countdown) if countdown.seconds_left == 0 => (Tone::Good, "Ready to finish".into()),
+        Stage::Finished => (Tone::Good, t!("finished").into()),
+        _ if recovery.rival.is_some() => (Tone::Danger, t!("someone-else-is-taking-the-account").into()),
+        _ if matches!(recovery.check, Check::Failed { .. }) => (Tone::Caution, t!("could-not-check").into()),
+        Stage::Unknown => (Tone::Neutral, t!("checking").into()),
+        Stage::Open if has_enough(recovery) => (Tone::Good, t!("ready-to-start").into()),
+        Stage::Open => (
+            Tone::Neutral,
+            t!("approvals-of-needed-approvals", approvals = recovery.approvals, needed = recovery.needed),
+        ),
+        Stage::Running(countdown) if countdown.seconds_left == 0 => (Tone::Good, t!("ready-to-finish").into()),
         Stage::Running(countdown) => (Tone::Neutral, time_left(countdown)),
-        Stage::Replaced | Stage::Stopped => (Tone::Caution, "Stopped".into()),
+        Stage::Replaced | Stage::Stopped => (Tone::Caution, t!("stopped").into()),
     };
-    let title = format!("Recovery on {}", recovery.account.network);
+    let title = t!("recovery-on-network", network = recovery.account.network);
     html! { <Row icon={Icon::Key} {tone} {title} {detail} onclick={app.to(Route::Recovery(recovery.id.clone()))} /> }
 }
 
@@ -36,10 +40,10 @@ fn rival(recovery: &RecoveryView) -> Html {
     let Some(rival) = &recovery.rival else { return html! {} };
     html! {
         <>
-            <Note tone={Tone::Danger} text={format!("Someone else’s recovery is running. {}", rival.advice)} />
+            <Note tone={Tone::Danger} text={t!("someone-else-recovery-is-running-advice", advice = rival.advice)} />
             <div class="card">
                 {timeline(&rival.countdown, Tone::Danger)}
-                {for rival.new_owners.iter().map(|owner| key("Their key", owner))}
+                {for rival.new_owners.iter().map(|owner| key(t!("their-key"), owner))}
             </div>
         </>
     }
@@ -50,6 +54,25 @@ fn dismiss(action: &Action, recovery: &RecoveryView, then: Route) -> Callback<()
         call(DismissRecovery { id }).await?;
         app.arrive(then).await
     })
+}
+
+fn paying(app: &App, recovery: &RecoveryView, step: Step) -> Html {
+    let elsewhere = app.to(Route::PayElsewhere { id: recovery.id.clone(), step: step.clone().into() });
+    html! { <><FeeLine {step} />if app.tour().is_none() { <Button icon={Icon::People} label={t!("pay-another-way")} onclick={elsewhere} /> }</> }
+}
+
+fn seat_progress(seat: &Seat) -> &'static str {
+    match seat.delivery {
+        _ if seat.approved => t!("approved"),
+        _ if seat.declined => t!("declined"),
+        _ if seat.owner_signatures > 0 => t!("some-of-its-owners-have-signed"),
+        _ if seat.due.as_ref().is_some_and(|due| due.is_overdue) => t!("past-the-time-that-they"),
+        _ if seat.is_service => t!("enter-the-code-from-its-email"),
+        Delivery::Delivered => t!("delivered-waiting-for-their-call"),
+        Delivery::Sent => t!("sent-ask-them-to-open-keykin"),
+        Delivery::Waiting => t!("not-sent-yet-send"),
+        Delivery::ByHand => t!("send-them-the-link"),
+    }
 }
 
 fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
@@ -67,29 +90,27 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
         } else {
             (Icon::Clock, Tone::Neutral)
         };
-        html! { <Row {icon} {tone} title={seat.name.clone().unwrap_or(format!("Guardian {number}"))} detail={seat.progress()} /> }
+        let due = seat.due.as_ref().filter(|due| !due.is_overdue);
+        let detail = due.map_or(seat_progress(seat).into(), |due| {
+            t!("due-by", progress = seat_progress(seat), when = when::at(due.at as f64))
+        });
+        html! { <Row {icon} {tone} title={seat.name.clone().unwrap_or(t!("guardian-number", number = number))} {detail} /> }
     };
     let share = html! { <Share link={recovery.link.clone()} name="request" /> };
     let (title, lead, main, other) = match has_enough(recovery) {
         true => (
-            "You have enough approvals",
-            format!(
-                "Starting the window has a network fee. The account is yours {} later.",
-                spoken_duration(recovery.window_seconds)
-            ),
-            Main::new("Start the window", submit),
-            Some(Main::new("Add another approval", open)),
+            t!("you-have-enough-approvals"),
+            t!("start-the-window-and-the-account", duration = when::duration(recovery.window_seconds)),
+            Main::new(t!("start-the-window"), submit),
+            Some(Main::new(t!("add-another-approval"), open)),
         ),
         false => (
-            "Ask your guardians",
+            t!("ask-your-guardians"),
             match by_mail {
-                true => {
-                    "Your request is on its way. They will call you, and their approvals arrive here by themselves."
-                        .into()
-                }
-                false => "Send each of them this link. They will call you, then send back an approval.".into(),
+                true => t!("your-request-is-on-its-way").into(),
+                false => t!("send-each-of-them-this-link").into(),
             },
-            Main::new("Add an approval", open),
+            Main::new(t!("add-an-approval"), open),
             None,
         ),
     };
@@ -98,20 +119,16 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
         .seats
         .iter()
         .filter(|seat| seat.approved)
-        .map(|seat| seat.name.as_deref().unwrap_or("a wallet"))
+        .map(|seat| seat.name.as_deref().unwrap_or(t!("a-wallet")))
         .collect();
     let conflict = |conflict: &Conflict| {
-        let text = format!(
-            "A guardian approved a different request, for the key {}. It does not count. Call them all: someone may \
-             be posing as you.",
-            conflict.new_owners.join(", ")
-        );
-        html! { <Note tone={Tone::Danger} {text}>{key("That guardian", &conflict.guardian)}</Note> }
+        let text = t!("a-guardian-approved-a-different", keys = conflict.new_owners.join(", "));
+        html! { <Note tone={Tone::Danger} {text}>{key(t!("that-guardian"), &conflict.guardian)}</Note> }
     };
     let progress = html! {
         <div class="stack centred">
-            {ring(&seats, format!("{} of {}", recovery.approvals, recovery.needed), "approvals")}
-            if !names.is_empty() { <p class="small">{format!("Approved by {}", names.join(", "))}</p> }
+            {ring(&seats, t!("count-of-total", count = recovery.approvals, total = recovery.needed), t!("approvals"))}
+            if !names.is_empty() { <p class="small">{t!("approved-by-names", names = names.join(", "))}</p> }
         </div>
     };
     let give_up = dismiss(&action, recovery, Route::Home);
@@ -121,18 +138,22 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
             {rival(recovery)}
             {for recovery.conflicts.iter().map(conflict)}
             if recovery.approvals > 0 { {progress.clone()} }
+            if has_enough(recovery) { {paying(app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }
+            {for recovery.seats.iter().filter(|seat| seat.is_service && !seat.approved).map(|seat| html! {
+                <Row icon={Icon::Phone} tone={Tone::Caution} title={t!("enter-your-email-or-sms-code")} detail={t!("it-counts-as-one-approval")}
+                    onclick={app.to(Route::ServiceCode { id: recovery.id.clone(), guardian: seat.guardian.clone() })} />
+            })}
             if !by_mail { {share.clone()} }
-            {spoken_code("Call code", &recovery.code, "Read it out when a guardian calls you. Never send it in a \
-                message.".into())}
+            {spoken_code(t!("call-code"), &recovery.code, t!("read-it-out-when-a-guardian-calls").into())}
             if recovery.approvals == 0 { {progress} }
             if by_mail {
-                {section("Your guardians", (1..).zip(&recovery.seats).map(seat_row))}
-                {section("The link, for anyone it does not reach", [share])}
+                {section(t!("your-guardians"), (1..).zip(&recovery.seats).map(seat_row))}
+                {section(t!("the-link-for-anyone-it-does"), [share])}
             }
-            <div class="card">{new_keys(&recovery.new_owners)}{account_key(&recovery.account)}</div>
+            <div class="card">{new_keys(&recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
             <div class="inline">
-                <Button plain=true label="A guardian uses another wallet" onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} />
-                <Button plain=true label="Put this request away" onclick={give_up} />
+                if !recovery.zk { <Button plain=true label={t!("a-guardian-uses-another-wallet")} onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} /> }
+                <Button plain=true label={t!("put-this-request-away")} onclick={give_up} />
             </div>
         </Screen>
     }
@@ -144,24 +165,23 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
         app.reload().await
     });
     let (tone, title, lead, main) = match countdown.seconds_left {
-        0 => (
-            Tone::Good,
-            "Ready to finish",
-            "One last step, with a small network fee, makes this device the owner.",
-            Main::new("Finish", finish),
-        ),
+        0 => (Tone::Good, t!("ready-to-finish"), t!("one-last-step-makes-the-new"), Main::new(t!("finish"), finish)),
         _ => (
             Tone::Neutral,
-            "The window is running",
-            "This wait lets the old key stop a thief. You can close Keykin and come back.",
-            Main::new("Done for now", app.to(Route::Home)),
+            t!("the-window-is-running"),
+            t!("this-wait-lets-the-old"),
+            Main::new(t!("done-for-now"), app.to(Route::Home)),
         ),
     };
     html! {
         <Screen icon={Icon::Clock} {tone} {title} {lead} {main} {action}>
             {staleness(&recovery.check, &recovery.account)}
             <div class="card">{timeline(countdown, tone)}</div>
-            <div class="card">{new_keys(&recovery.new_owners)}{account_key(&recovery.account)}</div>
+            if let Some(expiry) = countdown.expires_at {
+                <Note tone={Tone::Caution} text={t!("finish-within-duration-of-the-window", duration = when::duration(expiry - countdown.ready_at))} />
+            }
+            if countdown.seconds_left == 0 { {paying(app, recovery, Step::FinishRecovery(recovery.account.target()))} }
+            <div class="card">{new_keys(&recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
         </Screen>
     }
 }
@@ -169,19 +189,26 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
 fn finished(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let held = app.account(&recovery.account);
     let powers = held.as_ref().and_then(|held| held.status.as_ref()).map(|status| &status.powers[..]);
-    let guardians = format!("Your {}, who can recover it again.", count(recovery.seats.len() as u64, "guardian"));
+    let guardians = t!("guardians-keep-power", count = recovery.seats.len());
     let others =
         powers.into_iter().flatten().map(|power| html! { <Note tone={Tone::Caution} text={power.message.clone()} /> });
-    let nothing_else = (powers == Some(&[]) && recovery.check == Check::Fresh)
-        .then(|| html! { <Note tone={Tone::Good} text="Nothing else: no other owner, module or guard." /> });
-    let main = Main::new("See my account", dismiss(&action, recovery, Route::Account(recovery.account.clone())));
+    let mut warnings = held.iter().flat_map(|held| &held.status).flat_map(|status| &status.warnings);
+    let anchor = warnings.find(|warning| warning.code == NoticeCode::AnchorNotRotated);
+    let nothing_else = (powers == Some(&[]) && anchor.is_none() && recovery.check == Check::Fresh)
+        .then(|| html! { <Note tone={Tone::Good} text={t!("nothing-else-no-other")} /> });
+    let (label, then) = match anchor {
+        Some(_) => (t!("rotate-the-anchor"), Route::Identity(recovery.account.clone())),
+        None => (t!("see-my-account"), Route::Account(recovery.account.clone())),
+    };
+    let main = Main::new(label, dismiss(&action, recovery, then));
     let backed_up = app.overview().device.as_ref().is_some_and(|device| device.backed_up);
     html! {
-        <Screen icon={Icon::Check} tone={Tone::Good} title="The account is yours again" lead="The new key owns it, and the old key no longer works." {main} {action}>
+        <Screen icon={Icon::Check} tone={Tone::Good} title={t!("the-account-is-yours-again")} lead={t!("the-new-key-owns-it-and-the")} {main} {action}>
             {staleness(&recovery.check, &recovery.account)}
-            {section("What still has power over it", [html! { <Note text={guardians} /> }].into_iter().chain(others).chain(nothing_else))}
+            if let Some(anchor) = anchor { <Note tone={Tone::Danger} text={anchor.message.clone()} /> }
+            {section(t!("what-still-has-power-over-it"), [html! { <Note text={guardians} /> }].into_iter().chain(others).chain(nothing_else))}
             if !backed_up && app.tour().is_none() {
-                <Note tone={Tone::Caution} text="Your new key is only on this device."><Button label="Back up my key" onclick={app.to(Route::Backup)} /></Note>
+                <Note tone={Tone::Caution} text={t!("your-new-key-is-only")}><Button label={t!("back-up-my-key")} onclick={app.to(Route::Backup)} /></Note>
             }
         </Screen>
     }
@@ -189,19 +216,16 @@ fn finished(app: &App, action: Action, recovery: &RecoveryView) -> Html {
 
 fn ended(action: Action, recovery: &RecoveryView) -> Html {
     let (title, lead) = match recovery.rival {
-        Some(_) => (
-            "Another recovery took the place of yours",
-            "Approvals for your request no longer count. A new request can replace theirs.",
-        ),
-        None => (
-            "This request was stopped",
-            "The old key cancelled it, or the guardians changed. If a thief has the old key, they can do so again.",
-        ),
+        Some(Rival { replaceable: false, .. }) => {
+            (t!("another-recovery-is-running"), t!("approvals-for-your-request-no-longer"))
+        }
+        Some(_) => (t!("another-recovery-took-the-place"), t!("approvals-for-your-request-no-longer-count")),
+        None => (t!("this-request-was-stopped"), t!("the-old-key-cancelled-it-or-the")),
     };
     html! {
         <Screen icon={Icon::Stop} tone={Tone::Caution} {title} {lead} action={action.clone()}
-            main={Main::new("Make a new request", ask(&action, recovery.account.target()))}
-            other={Main::new("Put this request away", dismiss(&action, recovery, Route::Home))}>
+            main={Main::new(t!("make-a-new-request"), ask(&action, recovery.account.target(), recovery.new_owners.clone(), recovery.new_threshold))}
+            other={Main::new(t!("put-this-request-away"), dismiss(&action, recovery, Route::Home))}>
             {staleness(&recovery.check, &recovery.account)}
             {rival(recovery)}
         </Screen>

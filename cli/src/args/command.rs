@@ -1,0 +1,219 @@
+//! The commands, in the order that the help lists them.
+
+use std::path::PathBuf;
+
+use clap::Subcommand;
+
+use super::*;
+
+#[derive(clap::Args)]
+pub struct Notes {
+    /// A way to reach the holder. Give two, one of which does not ring on their phone
+    #[arg(long = "contact", value_name = "TEXT", num_args = 1..)]
+    pub contacts: Vec<String>,
+    /// A private question that only the holder can answer
+    #[arg(long, value_name = "TEXT")]
+    pub question: Option<String>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run a practice network on this machine until stopped
+    Practice {
+        /// 0 takes any free port
+        #[arg(long, global = true, default_value_t = 8545)]
+        port: u16,
+        #[command(subcommand)]
+        action: Option<Practice>,
+    },
+    /// Make this device's key, in the keychain or, with KEYKIN_PASSPHRASE_FILE, in an encrypted file
+    Init {
+        /// Your name, as the people you invite or guard know it
+        #[arg(long)]
+        name: String,
+        /// Read a recovery phrase from standard input instead of making one
+        #[arg(long)]
+        restore: bool,
+    },
+    /// Show the recovery phrase
+    Phrase {
+        /// Check your written copy, read from standard input, instead of showing it
+        #[arg(long)]
+        check: bool,
+    },
+    /// Guard approving and showing the phrase with a passphrase
+    #[command(subcommand)]
+    Lock(Lock),
+    /// Rebuild damaged data from what can still be read. It changes no key
+    Repair {
+        /// Your name, needed only if it was lost
+        #[arg(long, default_value = "", hide_default_value = true)]
+        name: String,
+    },
+    /// Check the keychain, providers, relays, notifications and clock
+    Doctor,
+    /// Print a script that completes commands in your shell
+    Completions { shell: clap_complete::Shell },
+    /// Write the man pages into a folder
+    Man { folder: PathBuf },
+    /// Add or list networks
+    #[command(subcommand)]
+    Network(Network),
+    /// Check an address and show its clean form
+    Address {
+        text: String,
+        #[arg(long, value_name = "NAME")]
+        network: Option<String>,
+    },
+    /// Open a link, a .keykin file, or a PNG or JPEG of a QR code. This only shows it
+    Open {
+        #[arg(value_name = "LINK|FILE|-", allow_hyphen_values = true)]
+        source: String,
+    },
+    /// Show an account's owners, guardians and warnings
+    Status(Account),
+    /// Make a link that names an account, with its hidden list if it has one, for a holder who lost everything
+    Card {
+        #[command(flatten)]
+        account: Account,
+        /// Also save it as a card to print
+        #[arg(long, value_name = "FILE")]
+        pdf: Option<PathBuf>,
+    },
+    /// Show what has happened to an account, or verify someone's export of that
+    History(History),
+    /// Holder: show whether a recovery would work today, and what to fix
+    Health(Health),
+    /// Enrol, show or verify an account's identity anchor
+    #[command(subcommand)]
+    Identity(super::Identity),
+    /// Rehearse a recovery with the real guardians
+    #[command(subcommand)]
+    Drill(Drill),
+    /// Guardian: confirm that you are still a guardian
+    CheckIn {
+        #[command(flatten)]
+        answerer: Answerer,
+        /// Whether you still have your phrase, or another backup of your key
+        #[arg(long, value_name = "yes|no", required = true, action = clap::ArgAction::Set, value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
+        has_backup: bool,
+    },
+    /// Fetch mail, then list requests, acceptances and warnings
+    Inbox,
+    /// Watch accounts until stopped, and raise alarms
+    Watch(Watch),
+    /// Stop an account's present alarms from repeating
+    Acknowledge(Account),
+
+    /// Holder: create, add, list or remove accounts
+    #[command(subcommand)]
+    Account(AccountAction),
+    /// Holder: make an invitation for one guardian
+    Invite {
+        #[command(flatten)]
+        account: Account,
+        /// The guardian's name
+        #[arg(long)]
+        name: String,
+        /// How soon an institution agrees to answer any request, such as 24h
+        #[arg(long, value_name = "LENGTH")]
+        respond_within: Option<String>,
+    },
+    /// Holder: confirm guardians and set the list
+    #[command(subcommand)]
+    Guardians(Guardians),
+    /// Holder: stop any recovery and void every approval given so far
+    Cancel {
+        #[command(flatten)]
+        account: Account,
+        #[command(flatten)]
+        via: Via,
+    },
+    /// Owner: sign a change that you opened, and send it if that was the last signature needed
+    Cosign {
+        id: String,
+        /// Leave the sending to someone else
+        #[arg(long)]
+        no_send: bool,
+        #[command(flatten)]
+        by: Signer,
+    },
+    /// Anyone: pay for a signed change or a recovery that you opened
+    Send {
+        id: String,
+        #[command(flatten)]
+        via: Via,
+    },
+
+    /// Holder: tell your guardians that the requests so far are not yours. It has no fee, and stops nothing
+    NotMe(Account),
+    /// Holder: get alarms on a phone through ntfy, from your guardians' apps too. It sends a test alarm
+    Push {
+        /// [default: https://ntfy.sh]
+        #[arg(long, value_name = "URL")]
+        server: Option<String>,
+        #[arg(long, conflicts_with = "server")]
+        off: bool,
+    },
+
+    /// Guardian: print whom you guard and how to reach them, sealed under your phrase. `open` restores it
+    Backup,
+    /// Guardian: accept an invitation that you opened
+    Accept {
+        id: String,
+        #[command(flatten)]
+        notes: Notes,
+        #[command(flatten)]
+        key: OutsideKey,
+    },
+    /// Guardian: take requests here for a wallet or a signer that is on an account's list
+    Guard {
+        #[command(flatten)]
+        account: Account,
+        #[command(flatten)]
+        key: OutsideKey,
+    },
+    /// Guardian: change how you reach the holder
+    Contacts {
+        #[command(flatten)]
+        account: Account,
+        #[command(flatten)]
+        notes: Notes,
+    },
+    /// Guardian: approve a request, after calling the holder
+    Approve {
+        id: String,
+        /// The 16 digits that the holder reads out
+        #[arg(long, value_name = "DIGITS", num_args = 1..=4)]
+        code: Vec<String>,
+        /// Why, for the log
+        #[arg(long, value_name = "TEXT")]
+        reason: Option<String>,
+        #[command(flatten)]
+        by: Signer,
+    },
+    /// Guardian: set a request aside
+    Decline {
+        id: String,
+        /// Why, for the log
+        #[arg(long, value_name = "TEXT")]
+        reason: Option<String>,
+    },
+    /// Guardian: warn the holder about a request
+    Warn {
+        id: String,
+        /// Why, for the log
+        #[arg(long, value_name = "TEXT")]
+        reason: Option<String>,
+    },
+    /// Guardian: show the log of what you approved, declined and warned of
+    Decisions,
+    /// Guardian: ask the holder to take you off the list
+    Resign(Account),
+    /// Run a guardian that approves for a code sent by email or SMS, until stopped
+    Attest(Attest),
+
+    /// New device: get an account back
+    #[command(subcommand)]
+    Recover(Recover),
+}

@@ -1,0 +1,50 @@
+//! This installation's lock and networks, and the practice network.
+
+use clap::Subcommand;
+
+#[derive(Subcommand)]
+pub enum Lock {
+    /// Turn the lock on, or change its passphrase. A script gives the new one on standard input
+    On,
+    /// Turn the lock off. A script names a file that holds the passphrase in KEYKIN_APP_LOCK_FILE
+    Off,
+    /// Show whether the lock is on
+    Status,
+}
+
+#[derive(Subcommand)]
+pub enum Practice {
+    /// Play both stories on a network of their own, and check the owners on chain
+    Stories,
+    /// Give an address one practice ETH on the running network
+    Fund { address: String },
+    /// Move the running network's clock on, such as by 3d
+    Skip { length: String },
+    /// Only install the network's npm packages
+    Install,
+}
+
+#[derive(Subcommand)]
+pub enum Network {
+    /// Add a network, or replace its providers
+    Add {
+        name: String,
+        /// Providers, all of which are asked [default: for a shipped network such as base, its public ones]
+        #[arg(long, value_name = "URL", num_args = 1..)]
+        rpc: Vec<String>,
+        /// Nostr relays for mail [default: as they are, or else a few public ones; none for practice]
+        #[arg(long = "relay", value_name = "URL", num_args = 1..)]
+        relays: Vec<String>,
+        /// Send no mail: messages travel only as links
+        #[arg(long, conflicts_with = "relays")]
+        no_relays: bool,
+    },
+    /// Replace a network's relays. With none, mail is off
+    Relays {
+        name: String,
+        #[arg(value_name = "URL")]
+        relays: Vec<String>,
+    },
+    /// List your networks, and the shipped ones
+    List,
+}

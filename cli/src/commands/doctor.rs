@@ -1,0 +1,52 @@
+use keykin_api::*;
+use keykin_engine::Engine;
+use serde_json::json;
+
+use super::describe::lines;
+use crate::terminal::{Result, Terminal};
+
+/// Elsewhere the system always has such a service.
+#[cfg(target_os = "linux")]
+fn desktop() -> Option<Finding> {
+    let (tell, told) = std::sync::mpsc::channel();
+    std::thread::spawn(move || tell.send(notify_rust::get_server_information().is_ok()));
+    let (condition, message) = match told.recv_timeout(std::time::Duration::from_secs(3)) {
+        Ok(true) => (Condition::Ok, "This desktop can show them."),
+        _ => (
+            Condition::Warning,
+            "No desktop here shows them. On a server, give `keykin watch` a webhook, ntfy or email.",
+        ),
+    };
+    Some(Finding::new(Topic::Notifications, condition, message))
+}
+
+#[cfg(not(target_os = "linux"))]
+fn desktop() -> Option<Finding> {
+    None
+}
+
+fn line(Finding { topic, condition, network, message }: &Finding) -> String {
+    let mark = match condition {
+        Condition::Ok => "ok",
+        Condition::NotUsed => "not used",
+        Condition::Warning => "warning",
+        Condition::CouldNotCheck => "UNKNOWN",
+        Condition::Failed => "FAILED",
+    };
+    format!("{mark:<9}{topic:?}{}: {message}", network.as_ref().map(|name| format!(" of {name}")).unwrap_or_default())
+}
+
+pub fn run(engine: &Engine, out: &Terminal) -> Result<()> {
+    let mut findings = engine.run(Diagnose {})?;
+    findings.extend(desktop());
+    findings.sort_by_key(|finding| finding.topic);
+    let (fields, text) = (json!({ "findings": findings }), lines(findings.iter().map(line)));
+    let error = match findings.iter().map(|finding| finding.condition).max() {
+        Some(Condition::Failed) => Error::new(ErrorCode::Unhealthy, "Mend what failed, then run this again."),
+        Some(Condition::CouldNotCheck) => {
+            Error::new(ErrorCode::CouldNotCheck, "Could not check it all. Try again later.")
+        }
+        _ => return out.report(&fields, &format!("{text}\nTo send a test alarm: keykin watch --test")),
+    };
+    out.report_failure(fields, &text, error)
+}

@@ -1,0 +1,79 @@
+//! Setting the guardian list, and handing a hidden one over first.
+
+use keykin_api::*;
+use keykin_engine::Engine;
+use serde_json::{Value, json};
+
+use super::{
+    describe::{self, lines},
+    orders::{report_sent, show_fee, take},
+};
+use crate::{
+    args::Via,
+    terminal::{Result, Terminal},
+};
+
+fn fields(HandoverView { link, confirmed, needed, .. }: &HandoverView) -> Value {
+    json!({ "link": link, "confirmed": confirmed, "needed": needed })
+}
+
+fn progress(HandoverView { link, guardians, confirmed, needed, .. }: &HandoverView) -> String {
+    let line = |person: &Person| {
+        format!(
+            "  {}  {}",
+            if confirmed.contains(&person.address) { "has it " } else { "waiting" },
+            describe::person(person)
+        )
+    };
+    format!(
+        "{} of the {needed} guardians needed have the hidden list.\n{}\nThey get it by mail. Otherwise send them this, and \
+         nobody else, and `keykin open` their replies:\n\n{link}\n",
+        confirmed.len(),
+        lines(guardians.iter().map(line))
+    )
+}
+
+pub fn share(engine: &Engine, out: &Terminal, choice: GuardianChoice) -> Result<()> {
+    let handover = engine.run(HandOverList { choice })?;
+    out.report_link(&fields(&handover), &handover.link, &progress(&handover))
+}
+
+pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via) -> Result<()> {
+    let review = engine.run(ReviewGuardians { choice: choice.clone() })?;
+    out.note(&lines([
+        lines(review.guardians.iter().map(|person| {
+            format!("  {} {}", if person.on_list { "keep  " } else { "add   " }, describe::person(person))
+        })),
+        lines(review.removed.iter().map(|person| format!("  remove {}", describe::person(person)))),
+        review.consequence,
+        match (review.zk, review.hidden) {
+            (true, _) => "The list is never shown on chain.",
+            (_, true) => "The list is hidden until a recovery.",
+            _ => "The list's addresses are public.",
+        }
+        .into(),
+        describe::notices(&review.warnings),
+    ]));
+    let fee = show_fee(engine, out, Step::SetGuardians { choice: choice.clone(), review: review.id.clone() });
+    out.confirm("Apply this list?")?;
+    let mut warnings = review.warnings;
+    if review.needs_handover {
+        let handover = engine.run(HandOverList { choice: choice.clone() })?;
+        engine.run(SendMail {})?;
+        out.partial.replace(fields(&handover));
+        out.offer(&handover.link)?;
+        choice.without_waiting = true;
+        warnings = engine.run(ReviewGuardians { choice: choice.clone() })?.warnings;
+        let risk = warnings.iter().filter(|warning| warning.code == NoticeCode::ListNotKept);
+        out.note(&lines([progress(&handover), describe::notices(&risk.cloned().collect::<Vec<_>>())]));
+        out.confirm("It is safer to run this again once they have it. Switch now anyway?")?;
+    }
+    let step = Step::SetGuardians { choice: choice.clone(), review: review.id.clone() };
+    let Some(mut sent) = take(engine, out, via, step, || engine.run(SetGuardians { choice, review: review.id }))?
+    else {
+        return Ok(());
+    };
+    // People have read them above.
+    sent.warnings.extend(warnings.into_iter().filter(|_| out.json));
+    report_sent(out, &sent, fee, "The list is set.")
+}

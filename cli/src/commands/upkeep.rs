@@ -1,0 +1,116 @@
+//! Health, check-ins and drills.
+
+use keykin_api::*;
+use keykin_engine::Engine;
+use serde_json::json;
+
+use super::{
+    describe::{self, lines},
+    wallet,
+};
+use crate::{
+    args::{self, Answerer, Drill},
+    terminal::{Result, Terminal},
+};
+
+fn health_of(status: &AccountStatus) -> Result<&Health> {
+    let message = "Health is shown for a protected account that this device manages. Look at its status.";
+    status.health.as_ref().ok_or_else(|| Error::new(ErrorCode::NotFound, message))
+}
+
+pub fn health(engine: &Engine, out: &Terminal, options: args::Health) -> Result<()> {
+    let args::Health { account, check_in_every, watched_elsewhere, accept_list } = options;
+    let target: Target = account.into();
+    engine.run(SetCare { target: target.clone(), check_in_every, watched_elsewhere, accept_list })?;
+    let status = engine.run(GetStatus { target })?;
+    let health = health_of(&status)?;
+    let line = |one: &GuardianHealth| {
+        format!("  {} {}: {}", if one.confirmed { '●' } else { '○' }, describe::person(&one.person), one.summary)
+    };
+    let text =
+        lines([health.sentence.clone(), lines(health.guardians.iter().map(line)), describe::notices(&status.warnings)]);
+    let mut fields = json!(health);
+    fields["warnings"] = json!(status.warnings);
+    out.report_list([], fields, &text, "")
+}
+
+pub fn nudge(engine: &Engine, out: &Terminal, command: Nudge) -> Result<()> {
+    let nudged = engine.run(command)?;
+    out.report_link(&nudged, &nudged.link, &format!("Send this by any messenger:\n\n{}", nudged.message))
+}
+
+pub fn answer(
+    engine: &Engine,
+    out: &Terminal,
+    Answerer { account, guardian, by }: Answerer,
+    answer: Answering,
+) -> Result<()> {
+    let target: Target = account.into();
+    if by.is_chosen() || guardian.is_some() {
+        let signing = Signing::Answer { target: target.clone(), answer: answer.clone(), guardian: guardian.clone() };
+        match wallet::sign(engine, out, signing, by, None)? {
+            None => return Ok(()),
+            Some(summary) if guardian.is_some() => return out.report(&json!({ "summary": summary }), &summary),
+            Some(_) => {}
+        }
+    }
+    let given = engine.run(GiveAnswer { target, answer })?;
+    out.report_link(
+        &given,
+        &given.link,
+        &format!("Answered. Unless it goes by mail, send this to the holder:\n\n{}", given.link),
+    )
+}
+
+fn report_drill(engine: &Engine, out: &Terminal, target: Target, drill: &DrillView) -> Result<()> {
+    let simulation = engine.run(SimulateRecovery { target })?;
+    let seats = drill.guardians.iter().map(|seat| format!("  {}: {}", describe::person(&seat.person), seat.progress()));
+    let call = format!(
+        "Drill code  {}  (read it out when a guardian calls)\nThey get this by mail, or you can send it:\n\n{}",
+        drill.code, drill.link
+    );
+    let text = lines([
+        format!("DRILL. {}", drill.sentence),
+        lines(seats),
+        simulation.message.clone(),
+        if drill.is_over { String::new() } else { call },
+    ]);
+    let mut fields = json!(drill);
+    fields["simulation"] = json!(simulation);
+    out.report_link(&fields, &drill.link, &text)
+}
+
+pub fn drill(engine: &Engine, out: &Terminal, action: Drill) -> Result<()> {
+    let (target, drill) = match action {
+        Drill::Answer { answerer, code } => {
+            let code = if answerer.guardian.is_some() {
+                String::new()
+            } else {
+                out.code(&code, "The code that they read out:")
+            };
+            return answer(engine, out, answerer, Answering::Drill { code });
+        }
+        Drill::Simulate(account) => {
+            let simulation = engine.run(SimulateRecovery { target: account.into() })?;
+            let code = match simulation.outcome {
+                Outcome::WouldSucceed => return out.report(&simulation, &simulation.message),
+                Outcome::WouldFail => ErrorCode::TransactionReverted,
+                Outcome::CouldNotTell => ErrorCode::CouldNotCheck,
+            };
+            out.partial.replace(json!(simulation));
+            return Err(Error::new(code, simulation.message));
+        }
+        Drill::Start(account) => (account.clone(), engine.run(StartDrill { target: account.into() })?),
+        Drill::End(account) => (account.clone(), engine.run(EndDrill { target: account.into() })?),
+        Drill::Status(account) => {
+            let drill = health_of(&engine.run(GetStatus { target: account.clone().into() })?)?.drill.clone();
+            (
+                account,
+                drill.ok_or_else(|| {
+                    Error::new(ErrorCode::NotFound, "No drill was started here. Run `keykin drill start`.")
+                })?,
+            )
+        }
+    };
+    report_drill(engine, out, target.into(), &drill)
+}

@@ -1,0 +1,89 @@
+//! Keys outside Keykin: a browser's wallet, or a signature that is pasted back.
+
+use std::io::{IsTerminal, stderr};
+
+use keykin_api::*;
+use keykin_engine::Engine;
+use serde_json::json;
+
+use super::{app_lock::guarded, describe::lines};
+use crate::{
+    args::{OutsideKey, Signer},
+    progress,
+    terminal::{Result, Terminal},
+};
+
+fn hashes(signable: &SignableView) -> String {
+    format!("Domain hash   {}\nMessage hash  {}", signable.domain_hash, signable.message_hash)
+}
+
+pub fn ask(engine: &Engine, out: &Terminal, task: WalletTask) -> Result<WalletDone> {
+    let WalletPage { id, url, signable } = guarded(engine, out, || AskWallet { task: task.clone() })?;
+    signable.iter().for_each(|signable| out.note(&format!("A hardware wallet should show:\n{}", hashes(signable))));
+    out.note(&format!("Open this in the browser that has your wallet. It works once:\n{url}"));
+    // Opening it spends it, so a script is left to choose its own browser.
+    if stderr().is_terminal() && !out.json {
+        let _ = open::that_detached(&url);
+    }
+    progress::during(Some("Waiting for your wallet"), || {
+        loop {
+            if let Some(done) = engine.run(AwaitWallet { id: id.clone(), seconds: 60 })? {
+                return Ok(done);
+            }
+        }
+    })
+}
+
+/// Gives what became of the signature, or `None` if the text to sign was only shown.
+pub fn sign(
+    engine: &Engine,
+    out: &Terminal,
+    signing: Signing,
+    by: Signer,
+    signer: Option<String>,
+) -> Result<Option<String>> {
+    if let Some(signature) = by.signature {
+        let giving =
+            || GiveSignature { signing: signing.clone(), signature: signature.clone(), signer: signer.clone() };
+        return guarded(engine, out, giving).map(Some);
+    }
+    if !by.typed_data {
+        return Ok(Some(ask(engine, out, WalletTask::Sign(signing))?.summary));
+    }
+    let signable = guarded(engine, out, || GetSignable { signing: signing.clone() })?;
+    out.note(&lines([signable.title.clone(), lines(signable.lines.clone()), hashes(&signable)]));
+    signable
+        .on_chain
+        .iter()
+        .for_each(|(to, data)| out.note(&format!("Or, to approve by a transaction, call {to} with {data}")));
+    out.note("Sign this with eth_signTypedData_v4, then run the same command with --signature:");
+    out.report(&signable, &signable.typed_data.to_string()).map(|()| None)
+}
+
+pub fn connect(engine: &Engine, out: &Terminal, target: Target, by: Signer) -> Result<()> {
+    let summary = sign(engine, out, Signing::AsHolder(target), by, None)?;
+    summary.iter().try_for_each(|summary| out.report(&json!({ "connected": true }), summary))
+}
+
+/// Whether an outside key now guards the account. It does not if its text was only shown.
+pub fn seat(
+    engine: &Engine,
+    out: &Terminal,
+    target: Target,
+    OutsideKey { by, signer, address }: OutsideKey,
+) -> Result<bool> {
+    let summary = match signer {
+        Some(url) => {
+            Some(format!("This device guards the account as {}.", engine.run(ConnectSigner { target, url, address })?))
+        }
+        None => sign(engine, out, Signing::AsGuardian(target), by, address)?,
+    };
+    Ok(summary.inspect(|summary| out.note(summary)).is_some())
+}
+
+pub fn guard(engine: &Engine, out: &Terminal, target: Target, key: OutsideKey) -> Result<()> {
+    match seat(engine, out, target, key)? {
+        true => out.report(&json!({ "connected": true }), "Requests for it can now be opened here."),
+        false => Ok(()),
+    }
+}

@@ -1,0 +1,27 @@
+//! Links: as text, and as a body under a good checksum, which anyone can make.
+#![no_main]
+
+use alloy_primitives::keccak256;
+use keykin_protocol::message::Message;
+
+fn sealed(body: &[u8]) -> String {
+    let mut bytes = [&[1][..], &(body.len() as u16).to_be_bytes(), body].concat();
+    bytes.resize((bytes.len() + 4).next_multiple_of(5) - 4, 0);
+    bytes.extend(&keccak256(&bytes)[..4]);
+    format!("keykin:{}", data_encoding::BASE32_NOPAD.encode(&bytes))
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    for message in [String::from_utf8_lossy(data).into(), sealed(data)].iter().flat_map(|text| Message::from_text(text))
+    {
+        assert_eq!(Message::from_text(&message.to_link()).as_ref(), Ok(&message));
+        _ = message.list().map(|(_, list)| (list.is_sound(), list.fingerprint()));
+        match message {
+            Message::Request(request) => _ = (request.proposal.fingerprint(), request.proposal.owner_change()),
+            Message::Invitation(signed) => _ = signed.verified(),
+            Message::Acceptance(signed) => _ = signed.verified(),
+            Message::Answer(answer) => _ = answer.signer(),
+            _ => {}
+        }
+    }
+});

@@ -1,0 +1,120 @@
+### Notifications, and alarms to a phone.
+
+# A message that names this one is given $whose and $name, and may choose on $whose itself if its grammar needs to.
+whose-account =
+    { $whose ->
+        [yours] your account
+        [named] { $name }’s account
+        [guarded] an account that you guard
+       *[watched] a watched account
+    }
+event-test = Keykin test alarm
+event-test-detail = This is how Keykin will tell you if someone tries to take an account. Nothing is wrong.
+event-broken = Keykin cannot watch its accounts
+event-look = If this was not expected, look at the account now.
+event-replaced = A recovery of { whose-account } was replaced
+event-replaced-detail = Another, with more approvals, took its place.
+event-cancelled = A recovery of { whose-account } was cancelled
+event-cancelled-detail = It can no longer finish.
+event-finished = A recovery of { whose-account } finished
+event-new-owners = It now belongs to { $owners }.
+event-hostile-gone = A hostile transaction on { whose-account } may have run
+event-hostile-gone-detail = It is no longer waiting: it ran, expired or was cancelled. Look at the account and its funds now.
+event-owners = The owners of { whose-account } changed
+event-guardians = The guardians of { whose-account } changed
+event-modules = What has power over { whose-account } changed
+event-unchecked = Could not check { whose-account }
+event-blind = No check of { whose-account } for { $time }
+event-blind-detail = A recovery could be running unseen. { $failure }
+event-unsafe = The set-up of { whose-account } is unsafe
+event-unsafe-detail = It could be taken without its guardians' say or its window. Look at its status.
+event-started =
+    { $is_hostile ->
+        [true] A hostile transaction on { whose-account } has started
+       *[false] A recovery of { whose-account } has started
+    }
+event-near-end =
+    { $is_hostile ->
+        [true] A hostile transaction on { whose-account } is near its end
+       *[false] A recovery of { whose-account } is near its end
+    }
+event-ready =
+    { $is_hostile ->
+        [true] A hostile transaction on { whose-account } can finish now
+       *[false] A recovery of { whose-account } can finish now
+    }
+event-running =
+    { $is_ready ->
+        [true] It can finish at any moment, for the key { $key }. { $advice }
+       *[false] It can finish in { $time }, for the key { $key }. { $advice }
+    }
+event-running-hostile =
+    { $is_ready ->
+        [true] It can run at any moment. { $harm } The holder should stop it now.
+       *[false] It can run in { $time }. { $harm } The holder should stop it now.
+    }
+event-advice-own = It is this device's own request.
+event-advice-holder = If it is not you, stop it now.
+event-advice-guardian = Call the holder, and check that it is theirs.
+event-asked = Someone is asking for your account
+event-warned = A guardian warns that someone is asking for your account
+event-asked-detail = If it is not you, open Keykin and stop it.
+event-accepted = A guardian accepted
+event-accepted-detail = Call { $name } for their pairing code.
+event-list-kept = Your guardians have the hidden list
+event-list-kept-detail = Open Keykin and switch to it.
+event-resigned = A guardian stepped down
+event-resigned-detail = Take { $name } off the list.
+request-arrived = Someone is asking for { whose-account }
+request-call-first = Call them yourself before you do anything.
+request-decide = Reach them yourself, then decide.
+request-decide-within = { request-decide } You agreed to answer within { $time }.
+request-overdue = An answer about { whose-account } is overdue
+request-warning = A guardian warns about { whose-account }
+request-warning-detail = Do not approve before you have called the holder.
+request-denied = A request for { whose-account } was disowned
+request-denied-detail = The holder's device says that it is not theirs.
+event-approved = A guardian approved your request
+event-approved-detail = Approvals so far: { $approvals }.
+event-late = A guardian's answer is overdue
+event-late-detail = Call { $guardian }, who agreed to answer by now.
+
+event-check-in = Do you still guard { whose-account }?
+event-check-in-detail = Nothing is wrong. It takes a minute.
+event-drill = Drill: a rehearsal for { whose-account }
+event-drill-detail = Nothing is wrong. Call them, as you would for real.
+event-quiet = A guardian has gone quiet
+event-quiet-detail = Send { $name } a nudge, or replace them.
+event-drilled = A guardian answered your drill
+event-drilled-detail = It was { $name }.
+
+watcher-none = No watcher has looked at that account from here. Check the address.
+
+push-server-unfit = Guardians' apps would not post to that server. Give a public https:// address or, for a practice network, one on this machine.
+push-off = Alarms to a phone are off. Turn them on first.
+
+outlet-address = A webhook or an ntfy topic is an address that begins with https://. Check it.
+outlet-refused =
+    { $outlet ->
+        [ntfy] The ntfy server refused the alarm (HTTP { $status }). Check its address.
+       *[webhook] The webhook refused the alarm (HTTP { $status }). Check its address.
+    }
+outlet-unreachable =
+    { $outlet ->
+        [ntfy] The ntfy server could not be reached. Check its address and your connection.
+       *[webhook] The webhook could not be reached. Check its address and your connection.
+    }
+# Anyone who learns a topic's name can read it, so no push-… message names a person, an address or a link.
+push-test = Test alarm. This is how Keykin will reach you. Nothing is wrong.
+push-started = A recovery has started on an account that you watch. Open Keykin.
+push-near-end = A recovery is about to finish on an account that you watch. Open Keykin now.
+push-asked = Someone is asking for an account that you watch. Open Keykin.
+push-routine = Keykin has a routine question or some news for you. It is not urgent.
+push-unchecked = Keykin has not been able to check an account for too long.
+push-changed = Something changed on an account that you watch. Open Keykin.
+
+push-holder-approved = A guardian approved a new key for your account. If it is not you, open Keykin and stop it.
+push-holder-warned = A guardian warns that someone is asking for your account. Open Keykin.
+push-holder-started = A recovery of your account has started. If it is not you, open Keykin and stop it.
+
+event-anchor = The identity anchor of { whose-account } changed

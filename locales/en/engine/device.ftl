@@ -1,0 +1,100 @@
+### This device: its key, its data, opening links, and the printed card.
+
+data-damaged = Keykin's data is damaged or missing. Your key is kept apart from it. Repair it to keep all that can still be read.
+data-unusable = Keykin could not read or write its data ({ $cause }). Check the disk's space and permissions, then try again.
+data-busy = Another program is holding Keykin's data. Close it, then try again.
+
+data-just-set-up = Another Keykin set this folder up a moment ago. Its key was kept.
+data-too-new = This data was written by a newer Keykin, and was left untouched. Update the app.
+
+repair-not-needed = Nothing was damaged, and nothing was changed.
+repair-done = Keykin kept your key and all that it could read. Check that your networks and accounts are all here, and add any that are missing: until then they are not watched. A guardian's notes come back by mail, or from a backup file.
+
+data-no-folder = There is no folder for Keykin's data. Set KEYKIN_HOME to one.
+passphrase-file-unread = The passphrase file could not be read ({ $error }). Check KEYKIN_PASSPHRASE_FILE.
+passphrase-file-too-large = The passphrase file is over { $max } bytes. Check KEYKIN_PASSPHRASE_FILE.
+passphrase-file-not-text = The passphrase file is not UTF-8 or UTF-16 text. Check KEYKIN_PASSPHRASE_FILE.
+
+not-set-up = Keykin is not set up here yet. Run `keykin init --name NAME` first.
+
+command-malformed = The command { $command } was malformed.
+command-unknown = There is no such command.
+
+phrase-of-another-key = This phrase belongs to a different key than the one set up here, which was kept. Check the phrase, or use another home.
+already-set-up = Keykin is already set up here, and its key was kept. For a second one, use another home.
+
+phrase-copy-length = The phrase has { $length } words, and this has { $typed }. Correct your paper.
+phrase-too-few-answers = Type { $questions } different words of the phrase.
+phrase-word-differs = Word { $place } does not match. Look at the phrase again, and correct your paper.
+
+phrase-length = A recovery phrase has 12 words, or up to 24, and this has { $length }. Check that all are there.
+phrase-word-unknown = Word { $place } is not one that recovery phrases use. Check its spelling.
+phrase-checksum = One of these words is wrong or out of order. Check them against your paper.
+
+passphrase-empty = The passphrase is empty. Use several words that only you know.
+key-file-gone = Keykin's key file is gone. Restore it from your recovery phrase.
+key-file-too-new = This key file was written by a newer Keykin. Update the app.
+passphrase-wrong = That passphrase does not open the key. Try again, or restore from your recovery phrase.
+
+keychain-locked = This device's keychain is locked or does not answer. Unlock it, then try again.
+keychain-key-gone = Keykin's key is no longer in this device's keychain. Restore it from your recovery phrase.
+keychain-missing = No keychain could be reached on this device. Start it and try again, or keep the key in a file locked with a passphrase.
+key-too-new = This key was saved by a newer Keykin. Update the app.
+
+no-randomness = The system gave no randomness. Restart the device.
+key-damaged = The stored key is damaged. Restore it from your recovery phrase.
+
+passphrase-needed = This key is in a file, locked with a passphrase. Set KEYKIN_PASSPHRASE_FILE to a file that holds it.
+
+open-service-link = This is an email or SMS service's link. To use it, add it as a guardian of your account.
+open-nothing = Keykin sends this kind of message by itself. There is nothing to open.
+open-own-request = This is your own request. Send it to your guardians.
+open-warning-elsewhere = A guardian warns that someone is asking for this account. Only a device that owns the account can stop that. If it is yours and the key is lost, ask your guardians to recover it for you.
+
+card-outdated = This card is older than the account's hidden list of guardians. Ask a guardian for a new card.
+card-opened-by-guardian = This device now keeps the account's hidden list, and you are on it.
+card-opened-by-holder = This device now has the account's hidden list.
+card-opened = This card names an account. If it is yours and you lost access, start a recovery.
+
+qr-too-long = This is too long for a QR code. Save the link instead.
+
+card-title = Keykin recovery card
+card-keep = Keep it with your papers. It shows the account as it was on { $date }.
+card-account = Your account, on { $network }
+card-steps = If you lose your key
+card-step-install = 1. Install Keykin on a new device. Choose “I lost access”, then “Open a card”.
+card-step-scan = 2. Scan this code with any camera app, and open or paste the link that it gives.
+card-step-ask = 3. Make your request, and tell your guardians. Each calls you back: read them the code on your screen.
+card-step-finish = 4. With { $threshold } of them, start the window. After { $window }, finish. The account is yours again.
+card-whom-to-call = Whom to call: any { $threshold } of these { $guardians }
+card-phone = { $name }, phone:
+card-phone-unnamed = Name, phone:
+card-reveals = What this card reveals
+card-reveals-hidden-list = It holds no key, and cannot move anything. Whoever finds it learns your account, its balance, and your hidden list of guardians. Print a new one when the list changes. A scammer could use that to pose as you.
+card-reveals-names = It holds no key, and cannot move anything. Whoever finds it learns your account, its balance, and your guardians' names. A scammer could use that to pose as you.
+card-other-tools = For other tools
+
+lock-to-approve = Approve this recovery
+lock-to-show-phrase = Show your recovery phrase
+lock-to-turn-on = Turn the app lock on
+lock-to-turn-off = Turn the app lock off
+lock-to-change = Change the app lock
+lock-is-on = The app lock is on. Type its passphrase to go on. If you forgot it, type your recovery phrase instead.
+lock-wrong = That is not the app lock's passphrase. If you forgot it, type your recovery phrase instead.
+lock-wait = There were too many wrong tries. Wait { $wait }, or give the app lock your recovery phrase now.
+lock-unconfirmed = Your phone did not confirm that it is you ({ $cause }). Nothing was done. Try again.
+lock-has-no-passphrase = This app lock has no passphrase here. Type your recovery phrase.
+lock-blocks-service = The app lock is on, and a service approves with nobody present. Turn the lock off, or use another home.
+lock-unchecked = The passphrase could not be checked. Try again.
+lock-length = A passphrase has { $min_chars } to { $max_chars } characters. Use several words that only you know.
+lock-not-text = Some of that passphrase is not readable text. Save it as UTF-8.
+lock-just-changed = The app lock was changed a moment ago. Try again.
+lock-needs-backup = Back up your recovery phrase first. It is the only other way past the app lock.
+
+image-too-large = This image is over { $mebibytes } MiB. Crop it to the code.
+image-too-many-pixels = This image is over { $megapixels } megapixels, or over { $side } pixels on a side. Crop it to the code.
+image-several-codes = This image has several different QR codes. Crop it to the one you mean.
+image-no-code = No QR code could be read in this image. Use a larger, sharper picture of the whole code, or ask for the link.
+image-not-one = This is not a PNG or JPEG image. Take a screenshot of the code.
+image-other-format = Keykin cannot read { $name } images. Save it as PNG or JPEG, or take a screenshot of it.
+image-damaged = This image is damaged or cut off. Save it again, or take a new screenshot.

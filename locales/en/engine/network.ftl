@@ -1,0 +1,77 @@
+### Networks, their providers, transactions and mail.
+
+network-known = { $name } (chain { $id })
+network-practice = a practice network (chain { $id })
+amount-of-unknown-coin = { $number } of the network's own coin
+network-numbered = chain { $id }
+
+could-not-check = Could not check “{ $network }”: { $cause }. Check your connection and try again, or add another provider.
+# Each cause-… message is a clause that follows a colon, as the $cause or $error of another.
+cause-no-provider = it has no provider
+cause-other-chain = its provider serves chain { $served }, not chain { $wanted }
+cause-impossible-time = its provider gave an impossible time
+cause-lagging = its provider lags behind
+
+cause-too-long = the provider took too long
+cause-refused = the provider said “{ $reason }”
+cause-reverted = the contract said “{ $reason }”
+cause-bad-address = the provider's address is not valid
+cause-no-certificates = this device's certificates could not be loaded
+cause-unreachable = the provider could not be reached
+# Keep “HTTP” and the status together: “HTTP 429” is how Keykin knows to slow down.
+cause-nonsense = the provider's answer made no sense (HTTP { $status })
+cause-broke-off = the provider's answer broke off
+
+cause-hub-incomplete = the hub's answer was incomplete
+
+cause-incomplete = the provider's answer was incomplete
+
+cause-account-incomplete = the account's answer was incomplete
+cause-contradiction = the provider contradicts itself about the recovery module
+cause-module-incomplete = the recovery module's answer was incomplete
+network-lacks-contract = “{ $network }” lacks the published contract at { $address }. Use a network that has it.
+account-not-here = There is no smart account at { $address } on “{ $network }”. Check the network, and that this is the account's address and not its owner's.
+account-not-a-safe = The contract at { $address } on “{ $network }” is not a Safe that Keykin knows. Check the address.
+account-never-set-up = This account runs Safe's code but was never set up, so anyone can claim it. Set it up in its wallet now.
+
+cause-data-fee = its data fee could not be read
+transaction-would-fail = This would fail, so nothing was sent: { $error }. Look at the account again, then retry.
+fee-needed = This step has a network fee. Send { $amount } to { $payer } on “{ $network }”, then try again.
+
+transaction-refused = The network did not take the transaction: “{ $reason }”. Nothing changed. Try again.
+transaction-displaced = Another transaction from this device's key took this one's place. Look at the account, then try again.
+transaction-differs = Transaction { $hash } is not what Keykin asked the wallet to send. Look at it, and at the account.
+transaction-failed = Transaction { $hash } failed on the network, and changed nothing. Look at the account again, then retry.
+transaction-unconfirmed = Transaction { $hash } was sent, but is not confirmed yet. It may still go through. Look at the account in a minute, and try again if nothing has changed.
+
+transaction-waiting = This device's transaction is still waiting for the network, so nothing has changed yet. Keep Keykin running: it keeps trying.
+
+provider-stale = Could not check: the provider's newest block is { $age } old. Check this device's clock, or use another provider.
+provider-behind = Could not check: the provider has fallen behind a recovery that was already seen. If that lasts, use another.
+providers-disagree = Could not check: this network's providers disagree about the account. What is shown is the more alarming or newer answer, and provider { $place } says otherwise. If that lasts, replace the one that is wrong.
+
+network-too-many-addresses = That is too many addresses. Give up to { $max }.
+network-address-scheme = That address should begin with { $scheme }://. Copy it again, whole.
+network-unreachable = Could not check this network: { $cause }. Check the address and your connection.
+network-needs-provider = A network needs the address of a provider (RPC). Add one.
+network-providers-differ = One provider serves { $one } and another { $other }. Add each network by itself.
+network-name-differs = That name means { $meant }, but this provider serves { $served }. Check its address.
+network-name-taken = “{ $name }” already means { $network }. Choose another name.
+invitation-network-missing = This is for { $network }, a network that this device does not have. If you expected that, add the network and try again.
+invitation-network-unknown = This is for a network that this device does not have (number { $id }). If you expected that, add the network and try again.
+network-which = Which network is it on? Name one, such as Ethereum or Base, or add one by its RPC address.
+network-no-such-name = No network has that name. Add it, or choose one of: { $names }.
+network-which-of = Which network is it on? Choose one of: { $names }.
+
+address-name-not-found = { $name } has no address on chain for { $network }, and another network's may be someone else's. Paste the address.
+
+mail-not-started = Mail could not start ({ $error }). Use links.
+mail-unreachable = Could not check for mail: no relay of “{ $network }” answered. Links still work, and Keykin keeps trying.
+
+service-silent = The service did not answer. It may be down. Try again in a minute.
+service-needs-mail = A service is reached only by mail, which is off for this network. Turn it on.
+service-code-wrong = That is not the code for this. Use the newest message, and check the key in it.
+service-code-expired = That code has expired, or was tried too often. Ask for a new one.
+service-too-many-codes = The service has sent too many codes for now. Try again in an hour.
+service-seated = This service is on your list with another contact. Take it off the list, register again, then put it back.
+service-undeliverable = The service could not send its message. Check the address or number, or try later.

@@ -1,0 +1,50 @@
+### The tour. Words in quotation marks name the window's buttons.
+
+tour-create = Choose “Protect my account” and create an account.
+tour-invite = Invite a guardian called Ana, and deliver the link.
+tour-accept = Accept Maya’s invitation, and deliver your reply.
+tour-confirm = Confirm your guardian with the code that they read out.
+tour-invite-the-rest = Invite Ben, Chloe, Dev and Eli the same way, or let the tour do it.
+tour-protect = Turn recovery on, with 3 of your 5 guardians.
+tour-impostor = Pose as Maya: choose “I lost access” and deliver the request.
+tour-warn = Call Maya about this request. It is not hers, so warn her.
+tour-stop = Someone wants your account. Stop them.
+tour-ask = Now Maya really has lost her key. Choose “I lost access” and deliver the request.
+tour-approve = Call Maya, type her code, and deliver your approval.
+tour-start = You have enough approvals. Start the window.
+tour-wait = The old key could still cancel now. Skip the wait.
+tour-finish = The window has passed. Finish the recovery.
+tour-recovered = Maya has her account back. Look around, or leave practice to do it for real.
+tour-stolen = The impostor has the account: nobody stopped it in time. Leave and practise again.
+
+tour-call-yes = { $holder }: “Yes, it’s me, I lost my phone. My code is…”
+tour-call-no = { $holder }: “What request? That isn’t me!”
+tour-call-pairing = { $name }: “My pairing code is…”
+tour-no-such-role = There is no such role.
+tour-stays-here = Practice stays on the practice network. Leave practice to set this up.
+
+role-holder = { $holder }, the holder
+role-guardian = { $name }, a guardian
+role-new-device = { $holder }’s new device
+role-impostor = An impostor
+tour-network = Practice
+tour-phone = Mobile +1 202 555 0143
+tour-question = Where did we first meet?
+tour-no-account = Create the account first.
+tour-no-request = Nobody has asked for the account yet.
+
+practice-not-started = The practice network could not start ({ $cause }). If its port is taken, choose another.
+cause-anvil-stopped = anvil stopped
+
+practice-relay-not-started = The practice relay could not start ({ $cause }).
+
+practice-silent = No practice network answers at { $url }. Start `keykin practice` first.
+
+practice-damaged = The practice network's packages are damaged. Remove { $folder }, then try again.
+
+practice-no-cache = There is no cache folder. Set XDG_CACHE_HOME to one.
+practice-installing = Installing the practice network's npm packages into { $folder } (once)…
+practice-cannot-write = Could not write to { $folder } ({ $error }). Check its space and permissions.
+practice-needs-npm = The practice network needs npm for its first start. Install Node.js and npm, then try again.
+practice-npm-failed = npm could not install the practice network ({ $said }). Check your connection, then try again.
+practice-cannot-create = Could not create { $folder } ({ $error }). Remove it, then try again.

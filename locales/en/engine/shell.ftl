@@ -1,0 +1,29 @@
+### The tray, notifications, and what the system is asked to do.
+
+tray-open = Open Keykin
+tray-quit = Quit and stop watching
+tray-still-watching = Keykin is still watching
+tray-still-watching-detail = Open it again from the tray or your apps. Quit is in Settings.
+shell-cannot-watch = Keykin cannot watch your accounts
+shell-unlock-it = Open Keykin and unlock it.
+shell-test-alarm = Keykin test alarm
+shell-test-alarm-detail = This is how Keykin will reach you. Nothing is wrong.
+shell-alarms = Alarms
+shell-open = Open
+shell-internal = Something went wrong inside Keykin. Try again.
+shell-practice-not-started = Practice has not started. Wait a moment, or leave it.
+shell-start-at-login-failed = Could not change that ({ $error }). Add Keykin to your start-up apps in the system's settings.
+shell-save-given-up = The file was not saved. Try again, and choose a place.
+shell-save-failed = The file could not be saved ({ $error }). Copy it instead.
+shell-no-browser = No browser could be opened. Copy the address instead.
+shell-no-browser-for-page = No browser could be opened. Copy the page's address into one.
+shell-no-message-app = No app on this device can send that. Copy the message instead.
+desktop-no-share-sheet = Only a phone has a share sheet. Copy the message instead.
+desktop-no-camera = Keykin uses the camera only on a phone. Open a picture of the code instead.
+phone-camera-refused = Keykin is not allowed to use the camera. Allow it in this phone's settings, or paste the link instead.
+phone-camera-failed = The camera could not be used ({ $cause }). Paste the link instead.
+phone-no-folder = This phone gave Keykin no folder for its data ({ $error }). Restart it.
+phone-no-practice = Practice cannot run on a phone. Try it on a computer.
+phone-no-quit = On a phone, Keykin stops when you leave it.
+phone-no-start-at-login = A phone cannot keep Keykin running. Watch from a computer, and have it send alarms to this phone.
+phone-share-failed = The share sheet could not be opened. Copy the message instead.

@@ -1,0 +1,15 @@
+practice = PRACTICE
+nothing-here-is-real = nothing here is real
+leave = Leave
+practice-guide = Practice guide
+you-are = You are
+skip-the-wait = Skip the wait
+switch = Switch
+do-it-for-me = Do it for me
+on-the-pretend-call = On the pretend call
+getting-practice-ready = Getting practice ready
+a-pretend-network-is-starting = A pretend network is starting on this device, with a holder, five guardians and an impostor.
+the-first-time-this-downloads = The first time, this downloads its parts and can take a minute.
+practice-is-not-running = Practice is not running
+start-it-again = Start it again
+tour-step = { $number } of { $total } · { $role }:

@@ -1,0 +1,122 @@
+### Model-translated from English, and not reviewed by a native speaker.
+
+whose-account =
+    { $whose ->
+        [yours] tu cuenta
+        [named] la cuenta de { $name }
+        [guarded] una cuenta que proteges
+       *[watched] una cuenta vigilada
+    }
+event-test = Alarma de prueba de Keykin
+event-test-detail = Así te avisará Keykin si alguien intenta quedarse con una cuenta. No pasa nada malo.
+event-broken = Keykin no puede vigilar sus cuentas
+event-look = Si no lo esperabas, revisa la cuenta ahora.
+event-replaced = Se reemplazó una recuperación de { whose-account }
+event-replaced-detail = Otra, con más aprobaciones, ocupó su lugar.
+event-cancelled = Se canceló una recuperación de { whose-account }
+event-cancelled-detail = Ya no puede completarse.
+event-finished = Se completó una recuperación de { whose-account }
+event-new-owners = Ahora pertenece a { $owners }.
+event-hostile-gone = Puede que se haya ejecutado una transacción hostil en { whose-account }
+event-hostile-gone-detail = Ya no está en espera: se ejecutó, venció o se canceló. Revisa ahora la cuenta y sus fondos.
+event-owners = Cambiaron los propietarios de { whose-account }
+event-guardians = Cambiaron los guardianes de { whose-account }
+event-modules = Cambió lo que tiene poder sobre { whose-account }
+event-unchecked = No se pudo comprobar { whose-account }
+event-blind = Hace { $time } que no se comprueba { whose-account }
+event-blind-detail = Podría haber una recuperación en curso sin que se vea. { $failure }
+event-unsafe = La configuración de { whose-account } no es segura
+event-unsafe-detail = Alguien podría quedarse con ella sin contar con sus guardianes o sin su plazo de espera. Revisa su estado.
+event-started =
+    { $is_hostile ->
+        [true] Empezó una transacción hostil en { whose-account }
+       *[false] Empezó una recuperación de { whose-account }
+    }
+event-near-end =
+    { $is_hostile ->
+        [true] Una transacción hostil en { whose-account } está por completarse
+       *[false] Una recuperación de { whose-account } está por completarse
+    }
+event-ready =
+    { $is_hostile ->
+        [true] Una transacción hostil en { whose-account } ya puede completarse
+       *[false] Una recuperación de { whose-account } ya puede completarse
+    }
+event-running =
+    { $is_ready ->
+        [true] Puede completarse en cualquier momento, a favor de la clave { $key }. { $advice }
+       *[false] Puede completarse dentro de { $time }, a favor de la clave { $key }. { $advice }
+    }
+event-running-hostile =
+    { $is_ready ->
+        [true] Puede ejecutarse en cualquier momento. { $harm } El titular debería detenerla ahora.
+       *[false] Puede ejecutarse dentro de { $time }. { $harm } El titular debería detenerla ahora.
+    }
+event-advice-own = Es la solicitud de este mismo dispositivo.
+event-advice-holder = Si no eres tú, detenla ahora.
+event-advice-guardian = Llama al titular y comprueba que sea suya.
+event-asked = Alguien está pidiendo tu cuenta
+event-warned = Un guardián avisa de que alguien está pidiendo tu cuenta
+event-asked-detail = Si no eres tú, abre Keykin y detenlo.
+event-accepted = Un guardián aceptó
+event-accepted-detail = Llama a { $name } para pedirle su código de confirmación.
+event-list-kept = Tus guardianes tienen la lista oculta
+event-list-kept-detail = Abre Keykin y cambia a ella.
+event-resigned = Un guardián renunció
+event-resigned-detail = Quita a { $name } de la lista.
+request-arrived = Alguien está pidiendo { whose-account }
+request-call-first = Llama tú al titular antes de hacer nada.
+request-decide = Habla tú con el titular y luego decide.
+request-decide-within = { request-decide } Aceptaste responder en un plazo de { $time }.
+request-overdue = Se pasó el plazo para responder sobre { whose-account }
+request-warning = Un guardián avisa sobre { whose-account }
+request-warning-detail = No apruebes antes de llamar al titular.
+request-denied = El titular no reconoce una solicitud para { whose-account }
+request-denied-detail = El dispositivo del titular dice que no es suya.
+event-approved = Un guardián aprobó tu solicitud
+event-approved-detail = Aprobaciones hasta ahora: { $approvals }.
+event-late = La respuesta de un guardián se retrasa
+event-late-detail = Llama a { $guardian }, que aceptó responder antes de esta hora.
+
+event-check-in =
+    { $whose ->
+        [named] ¿Sigues siendo guardián de la cuenta de { $name }?
+       *[other] ¿Sigues siendo guardián de esta cuenta?
+    }
+event-check-in-detail = No pasa nada malo. Es solo un minuto.
+event-drill = Simulacro: un ensayo para { whose-account }
+event-drill-detail = No pasa nada malo. Llama al titular, como harías de verdad.
+event-quiet = No hay noticias de un guardián
+event-quiet-detail = Envía un recordatorio a { $name } o pon a otra persona en su lugar.
+event-drilled = Un guardián respondió a tu simulacro
+event-drilled-detail = Fue { $name }.
+
+watcher-none = Nada ha vigilado esa cuenta desde aquí. Revisa la dirección.
+
+push-server-unfit = Las aplicaciones de los guardianes no enviarían nada a ese servidor. Indica una dirección https:// pública o, para una red de práctica, una de este equipo.
+push-off = Las alarmas al teléfono están desactivadas. Actívalas primero.
+
+outlet-address = Un webhook o un tema de ntfy es una dirección que empieza por https://. Revísala.
+outlet-refused =
+    { $outlet ->
+        [ntfy] El servidor de ntfy rechazó la alarma (HTTP { $status }). Revisa su dirección.
+       *[webhook] El webhook rechazó la alarma (HTTP { $status }). Revisa su dirección.
+    }
+outlet-unreachable =
+    { $outlet ->
+        [ntfy] No se pudo contactar con el servidor de ntfy. Revisa su dirección y tu conexión.
+       *[webhook] No se pudo contactar con el webhook. Revisa su dirección y tu conexión.
+    }
+push-test = Alarma de prueba. Así te avisará Keykin. No pasa nada malo.
+push-started = Empezó una recuperación en una cuenta que vigilas. Abre Keykin.
+push-near-end = Una recuperación está por completarse en una cuenta que vigilas. Abre Keykin ahora.
+push-asked = Alguien está pidiendo una cuenta que vigilas. Abre Keykin.
+push-routine = Keykin tiene una pregunta de rutina o alguna novedad para ti. No es urgente.
+push-unchecked = Keykin lleva demasiado tiempo sin poder comprobar una cuenta.
+push-changed = Algo cambió en una cuenta que vigilas. Abre Keykin.
+
+push-holder-approved = Un guardián aprobó una clave nueva para tu cuenta. Si no eres tú, abre Keykin y detenlo.
+push-holder-warned = Un guardián avisa de que alguien está pidiendo tu cuenta. Abre Keykin.
+push-holder-started = Empezó una recuperación de tu cuenta. Si no eres tú, abre Keykin y detenla.
+
+event-anchor = Cambió el ancla de identidad de { whose-account }

@@ -1,0 +1,104 @@
+### Model-translated from English, and not reviewed by a native speaker.
+
+data-damaged = Los datos de Keykin están dañados o faltan. Tu clave se guarda aparte. Repáralos para conservar todo lo que aún se pueda leer.
+data-unusable = Keykin no pudo leer o escribir sus datos ({ $cause }). Revisa el espacio y los permisos del disco e inténtalo de nuevo.
+data-busy = Otro programa está usando los datos de Keykin. Ciérralo e inténtalo de nuevo.
+
+data-just-set-up = Otro Keykin configuró esta carpeta hace un momento. Se conservó su clave.
+data-too-new = Estos datos los escribió un Keykin más reciente, y no se tocaron. Actualiza la aplicación.
+
+repair-not-needed = No había nada dañado, y no se cambió nada.
+repair-done = Keykin conservó tu clave y todo lo que pudo leer. Comprueba que estén todas tus redes y cuentas, y añade las que falten: hasta entonces no se vigilan. Las notas de un guardián vuelven por correo o desde una copia de seguridad.
+
+data-no-folder = No hay una carpeta para los datos de Keykin. Indica una en KEYKIN_HOME.
+passphrase-file-unread = No se pudo leer el archivo de la contraseña ({ $error }). Revisa KEYKIN_PASSPHRASE_FILE.
+passphrase-file-too-large = El archivo de la contraseña ocupa más de { $max } bytes. Revisa KEYKIN_PASSPHRASE_FILE.
+passphrase-file-not-text = El archivo de la contraseña no es texto UTF-8 ni UTF-16. Revisa KEYKIN_PASSPHRASE_FILE.
+
+not-set-up = Keykin aún no está configurado aquí. Ejecuta primero `keykin init --name NOMBRE`.
+
+command-malformed = La orden { $command } estaba mal formada.
+command-unknown = Esa orden no existe.
+
+phrase-of-another-key = Esta frase es de una clave distinta de la que está configurada aquí, que se conservó. Revisa la frase o usa otra carpeta de datos.
+already-set-up = Keykin ya está configurado aquí, y se conservó su clave. Para tener otro, usa otra carpeta de datos.
+
+phrase-copy-length = La frase tiene { $length } palabras, y esta tiene { $typed }. Corrige tu papel.
+phrase-too-few-answers = Escribe { $questions } palabras distintas de la frase.
+phrase-word-differs = La palabra { $place } no coincide. Mira la frase otra vez y corrige tu papel.
+
+phrase-length = Una frase de recuperación tiene 12 palabras, o hasta 24, y esta tiene { $length }. Comprueba que estén todas.
+phrase-word-unknown = La palabra { $place } no es de las que se usan en las frases de recuperación. Revisa cómo está escrita.
+phrase-checksum = Una de estas palabras está mal o fuera de orden. Compáralas con tu papel.
+
+passphrase-empty = La contraseña está vacía. Usa varias palabras que solo tú conozcas.
+key-file-gone = El archivo de la clave de Keykin ya no está. Restáurala con tu frase de recuperación.
+key-file-too-new = Este archivo de clave lo escribió un Keykin más reciente. Actualiza la aplicación.
+passphrase-wrong = Esa contraseña no abre la clave. Inténtalo de nuevo o restáurala con tu frase de recuperación.
+
+keychain-locked = El llavero de este dispositivo está bloqueado o no responde. Desbloquéalo e inténtalo de nuevo.
+keychain-key-gone = La clave de Keykin ya no está en el llavero de este dispositivo. Restáurala con tu frase de recuperación.
+keychain-missing = No se pudo acceder a ningún llavero en este dispositivo. Inícialo e inténtalo de nuevo, o guarda la clave en un archivo protegido con contraseña.
+key-too-new = Esta clave la guardó un Keykin más reciente. Actualiza la aplicación.
+
+no-randomness = El sistema no dio datos aleatorios. Reinicia el dispositivo.
+key-damaged = La clave guardada está dañada. Restáurala con tu frase de recuperación.
+
+passphrase-needed = Esta clave está en un archivo protegido con contraseña. Indica en KEYKIN_PASSPHRASE_FILE un archivo que la contenga.
+
+open-service-link = Este es el enlace de un servicio de correo o SMS. Para usarlo, añádelo como guardián de tu cuenta.
+open-nothing = Keykin envía este tipo de mensaje por sí solo. No hay nada que abrir.
+open-own-request = Esta es tu propia solicitud. Envíasela a tus guardianes.
+open-warning-elsewhere = Un guardián avisa de que alguien está pidiendo esta cuenta. Solo un dispositivo que sea su propietario puede impedirlo. Si es tuya y perdiste la clave, pide a tus guardianes que la recuperen para ti.
+
+card-outdated = Esta tarjeta es anterior a la lista oculta de guardianes de la cuenta. Pide una tarjeta nueva a un guardián.
+card-opened-by-guardian = Este dispositivo ya guarda la lista oculta de la cuenta, y tú estás en ella.
+card-opened-by-holder = Este dispositivo ya tiene la lista oculta de la cuenta.
+card-opened = Esta tarjeta nombra una cuenta. Si es tuya y perdiste el acceso, inicia una recuperación.
+
+qr-too-long = Esto es demasiado largo para un código QR. Guarda el enlace en su lugar.
+
+card-title = Tarjeta de recuperación de Keykin
+card-keep = Guárdala con tus documentos. Muestra la cuenta tal como estaba el { $date }.
+card-account = Tu cuenta, en { $network }
+card-steps = Si pierdes tu clave
+card-step-install = 1. Instala Keykin en un dispositivo nuevo. Elige “Perdí el acceso” y luego “Abrir una tarjeta”.
+card-step-scan = 2. Escanea este código con cualquier aplicación de cámara, y abre o pega el enlace que te dé.
+card-step-ask = 3. Haz tu solicitud y avisa a tus guardianes. Cada uno te llamará: léele el código de tu pantalla.
+card-step-finish = 4. Con { $threshold } de ellos, inicia el plazo de espera. Después de { $window }, completa la recuperación. La cuenta vuelve a ser tuya.
+card-whom-to-call =
+    A quién llamar: { $threshold ->
+        [one] basta
+       *[other] bastan
+    } { $threshold } de { $guardians }
+card-phone = { $name }, teléfono:
+card-phone-unnamed = Nombre, teléfono:
+card-reveals = Qué revela esta tarjeta
+card-reveals-hidden-list = No contiene ninguna clave y no puede mover nada. Quien la encuentre conocerá tu cuenta, su saldo y tu lista oculta de guardianes. Un estafador podría usarlo para hacerse pasar por ti. Imprime otra cuando cambie la lista.
+card-reveals-names = No contiene ninguna clave y no puede mover nada. Quien la encuentre conocerá tu cuenta, su saldo y los nombres de tus guardianes. Un estafador podría usarlo para hacerse pasar por ti.
+card-other-tools = Para otras herramientas
+
+lock-to-approve = Aprobar esta recuperación
+lock-to-show-phrase = Mostrar tu frase de recuperación
+lock-to-turn-on = Activar el bloqueo de la app
+lock-to-turn-off = Desactivar el bloqueo de la app
+lock-to-change = Cambiar el bloqueo de la app
+lock-is-on = El bloqueo de la app está activado. Escribe su contraseña para seguir. Si la olvidaste, escribe tu frase de recuperación.
+lock-wrong = Esa no es la contraseña del bloqueo. Si la olvidaste, escribe tu frase de recuperación.
+lock-wait = Hubo demasiados intentos fallidos. Espera { $wait }, o escribe ahora tu frase de recuperación en el bloqueo.
+lock-unconfirmed = Tu teléfono no confirmó que eres tú ({ $cause }). No se hizo nada. Inténtalo de nuevo.
+lock-has-no-passphrase = Aquí el bloqueo no tiene contraseña. Escribe tu frase de recuperación.
+lock-blocks-service = El bloqueo está activado, y un servicio aprueba sin nadie delante. Desactiva el bloqueo o usa otra carpeta de datos.
+lock-unchecked = No se pudo comprobar la contraseña. Inténtalo de nuevo.
+lock-length = Una contraseña tiene de { $min_chars } a { $max_chars } caracteres. Usa varias palabras que solo tú sepas.
+lock-not-text = Parte de esa contraseña no es texto legible. Guárdala como UTF-8.
+lock-just-changed = El bloqueo se cambió hace un momento. Inténtalo de nuevo.
+lock-needs-backup = Anota primero tu frase de recuperación. Es la única otra forma de pasar el bloqueo.
+
+image-too-large = Esta imagen pasa de { $mebibytes } MiB. Recórtala y deja solo el código.
+image-too-many-pixels = Esta imagen pasa de { $megapixels } megapíxeles, o de { $side } píxeles de lado. Recórtala y deja solo el código.
+image-several-codes = Esta imagen tiene varios códigos QR distintos. Recórtala y deja el que quieres.
+image-no-code = No se pudo leer ningún código QR en esta imagen. Usa una foto más grande y nítida de todo el código, o pide el enlace.
+image-not-one = Esto no es una imagen PNG ni JPEG. Haz una captura de pantalla del código.
+image-other-format = Keykin no puede leer imágenes { $name }. Guárdala como PNG o JPEG, o hazle una captura de pantalla.
+image-damaged = Esta imagen está dañada o incompleta. Guárdala de nuevo, o haz otra captura.

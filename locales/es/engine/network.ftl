@@ -1,0 +1,75 @@
+### Model-translated from English, and not reviewed by a native speaker.
+
+network-known = { $name } (cadena { $id })
+network-practice = una red de práctica (cadena { $id })
+amount-of-unknown-coin = { $number } de la moneda de la red
+network-numbered = la cadena { $id }
+
+could-not-check = No se pudo comprobar “{ $network }”: { $cause }. Revisa tu conexión e inténtalo de nuevo, o añade otro proveedor.
+cause-no-provider = no tiene ningún proveedor
+cause-other-chain = su proveedor atiende la cadena { $served }, no la cadena { $wanted }
+cause-impossible-time = su proveedor dio una hora imposible
+cause-lagging = su proveedor va con retraso
+
+cause-too-long = el proveedor tardó demasiado
+cause-refused = el proveedor dijo “{ $reason }”
+cause-reverted = el contrato dijo “{ $reason }”
+cause-bad-address = la dirección del proveedor no es válida
+cause-no-certificates = no se pudieron cargar los certificados de este dispositivo
+cause-unreachable = no se pudo contactar con el proveedor
+cause-nonsense = la respuesta del proveedor no tenía sentido (HTTP { $status })
+cause-broke-off = la respuesta del proveedor se cortó
+
+cause-hub-incomplete = la respuesta del contrato de recuperación estaba incompleta
+
+cause-incomplete = la respuesta del proveedor estaba incompleta
+
+cause-account-incomplete = la respuesta de la cuenta estaba incompleta
+cause-contradiction = el proveedor se contradice sobre el módulo de recuperación
+cause-module-incomplete = la respuesta del módulo de recuperación estaba incompleta
+network-lacks-contract = “{ $network }” no tiene el contrato publicado en { $address }. Usa una red que lo tenga.
+account-not-here = No hay ninguna cuenta inteligente en { $address } en “{ $network }”. Revisa la red, y que esta sea la dirección de la cuenta y no la de su propietario.
+account-not-a-safe = El contrato de { $address } en “{ $network }” no es un Safe que Keykin conozca. Revisa la dirección.
+account-never-set-up = Esta cuenta usa el código de Safe pero nunca se configuró, así que cualquiera puede quedarse con ella. Configúrala ahora en su billetera.
+
+cause-data-fee = no se pudo leer su comisión por datos
+transaction-would-fail = Esto fallaría, así que no se envió nada: { $error }. Revisa la cuenta otra vez y vuelve a intentarlo.
+fee-needed = Este paso tiene una comisión de red. Envía { $amount } a { $payer } en “{ $network }” e inténtalo de nuevo.
+
+transaction-refused = La red no aceptó la transacción: “{ $reason }”. No cambió nada. Inténtalo de nuevo.
+transaction-displaced = Otra transacción de la clave de este dispositivo ocupó el lugar de esta. Revisa la cuenta e inténtalo de nuevo.
+transaction-differs = La transacción { $hash } no es lo que Keykin pidió enviar a la billetera. Revísala, y revisa también la cuenta.
+transaction-failed = La transacción { $hash } falló en la red y no cambió nada. Revisa la cuenta otra vez y vuelve a intentarlo.
+transaction-unconfirmed = La transacción { $hash } se envió, pero aún no está confirmada. Todavía puede completarse. Revisa la cuenta dentro de un minuto e inténtalo de nuevo si nada ha cambiado.
+
+transaction-waiting = La transacción de este dispositivo sigue esperando a la red, así que aún no ha cambiado nada. Deja Keykin abierto: seguirá intentándolo.
+
+provider-stale = No se pudo comprobar: el último bloque del proveedor es de hace { $age }. Revisa el reloj de este dispositivo o usa otro proveedor.
+provider-behind = No se pudo comprobar: el proveedor aún no muestra una recuperación que ya se había visto. Si sigue así, usa otro.
+providers-disagree = No se pudo comprobar: los proveedores de esta red no coinciden sobre la cuenta. Se muestra la respuesta más alarmante o más reciente, y el proveedor { $place } dice otra cosa. Si sigue así, cambia el que se equivoca.
+
+network-too-many-addresses = Son demasiadas direcciones. Indica { $max } como máximo.
+network-address-scheme = Esa dirección debería empezar por { $scheme }://. Cópiala de nuevo, entera.
+network-unreachable = No se pudo comprobar esta red: { $cause }. Revisa la dirección y tu conexión.
+network-needs-provider = Una red necesita la dirección de un proveedor (RPC). Añade una.
+network-providers-differ = Un proveedor atiende { $one } y otro, { $other }. Añade cada red por separado.
+network-name-differs = Ese nombre corresponde a { $meant }, pero este proveedor atiende { $served }. Revisa su dirección.
+network-name-taken = “{ $name }” ya corresponde a { $network }. Elige otro nombre.
+invitation-network-missing = Esto es para { $network }, una red que este dispositivo no tiene. Si lo esperabas, añade la red e inténtalo de nuevo.
+invitation-network-unknown = Esto es para una red que este dispositivo no tiene (número { $id }). Si lo esperabas, añade la red e inténtalo de nuevo.
+network-which = ¿En qué red está? Indica una, como Ethereum o Base, o añade una con su dirección RPC.
+network-no-such-name = Ninguna red tiene ese nombre. Añádela o elige una de estas: { $names }.
+network-which-of = ¿En qué red está? Elige una de estas: { $names }.
+
+address-name-not-found = { $name } no tiene una dirección registrada para { $network }, y la de otra red podría ser de otra persona. Pega la dirección.
+
+mail-not-started = No se pudo iniciar el correo ({ $error }). Usa enlaces.
+mail-unreachable = No se pudo comprobar el correo: no respondió ningún repetidor de “{ $network }”. Los enlaces siguen funcionando, y Keykin sigue intentándolo.
+
+service-silent = El servicio no respondió. Puede que esté fuera de línea. Inténtalo de nuevo dentro de un minuto.
+service-needs-mail = A un servicio solo se llega por correo, que está desactivado en esta red. Actívalo.
+service-code-wrong = Ese no es el código para esto. Usa el mensaje más reciente y revisa la clave que aparece en él.
+service-code-expired = Ese código venció o se probó demasiadas veces. Pide uno nuevo.
+service-too-many-codes = El servicio ya envió demasiados códigos por ahora. Inténtalo de nuevo dentro de una hora.
+service-seated = Este servicio está en tu lista con otro contacto. Quítalo de la lista, regístrate de nuevo y vuelve a ponerlo.
+service-undeliverable = El servicio no pudo enviar su mensaje. Revisa la dirección o el número, o inténtalo más tarde.

@@ -1,0 +1,50 @@
+### Model-translated from English, and not reviewed by a native speaker.
+
+tour-create = Elige “Proteger mi cuenta” y crea una cuenta.
+tour-invite = Invita como guardián a alguien que se llame Ana, y entrega el enlace.
+tour-accept = Acepta la invitación de Maya y entrega tu respuesta.
+tour-confirm = Confirma a tu guardián con el código que te lea.
+tour-invite-the-rest = Invita a Ben, Chloe, Dev y Eli de la misma forma, o deja que lo haga el recorrido.
+tour-protect = Activa la recuperación, con 3 de tus 5 guardianes.
+tour-impostor = Hazte pasar por Maya: elige “Perdí el acceso” y entrega la solicitud.
+tour-warn = Llama a Maya por esta solicitud. No es suya, así que avísale.
+tour-stop = Alguien quiere tu cuenta. Detenlo.
+tour-ask = Ahora Maya sí perdió su clave. Elige “Perdí el acceso” y entrega la solicitud.
+tour-approve = Llama a Maya, escribe su código y entrega tu aprobación.
+tour-start = Ya tienes suficientes aprobaciones. Inicia el plazo de espera.
+tour-wait = La clave antigua aún podría cancelar. Salta la espera.
+tour-finish = El plazo de espera terminó. Completa la recuperación.
+tour-recovered = Maya recuperó su cuenta. Echa un vistazo, o sal de la práctica para hacerlo de verdad.
+tour-stolen = El impostor tiene la cuenta: nadie lo detuvo a tiempo. Sal y practica de nuevo.
+
+tour-call-yes = { $holder }: “Sí, soy yo, perdí el teléfono. Mi código es…”
+tour-call-no = { $holder }: “¿Qué solicitud? ¡No soy yo!”
+tour-call-pairing = { $name }: “Mi código de confirmación es…”
+tour-no-such-role = Ese papel no existe.
+tour-stays-here = La práctica se queda en la red de práctica. Sal de la práctica para configurar esto.
+
+role-holder = { $holder }, la titular
+role-guardian = { $name }, guardián
+role-new-device = El dispositivo nuevo de { $holder }
+role-impostor = Un impostor
+tour-network = Práctica
+tour-phone = Celular +1 202 555 0143
+tour-question = ¿Dónde nos conocimos?
+tour-no-account = Crea primero la cuenta.
+tour-no-request = Nadie ha pedido la cuenta todavía.
+
+practice-not-started = No se pudo iniciar la red de práctica ({ $cause }). Si su puerto está ocupado, elige otro.
+cause-anvil-stopped = anvil se detuvo
+
+practice-relay-not-started = No se pudo iniciar el repetidor de práctica ({ $cause }).
+
+practice-silent = Ninguna red de práctica responde en { $url }. Inicia primero `keykin practice`.
+
+practice-damaged = Los paquetes de la red de práctica están dañados. Elimina { $folder } e inténtalo de nuevo.
+
+practice-no-cache = No hay una carpeta de caché. Indica una en XDG_CACHE_HOME.
+practice-installing = Instalando los paquetes npm de la red de práctica en { $folder } (solo una vez)…
+practice-cannot-write = No se pudo escribir en { $folder } ({ $error }). Revisa su espacio y sus permisos.
+practice-needs-npm = La red de práctica necesita npm la primera vez. Instala Node.js y npm e inténtalo de nuevo.
+practice-npm-failed = npm no pudo instalar la red de práctica ({ $said }). Revisa tu conexión e inténtalo de nuevo.
+practice-cannot-create = No se pudo crear { $folder } ({ $error }). Elimínala e inténtalo de nuevo.

@@ -1,0 +1,29 @@
+### Model-translated from English, and not reviewed by a native speaker.
+
+tray-open = Abrir Keykin
+tray-quit = Salir y dejar de vigilar
+tray-still-watching = Keykin sigue vigilando
+tray-still-watching-detail = Vuelve a abrirlo desde la bandeja o tus aplicaciones. Para salir, ve a Ajustes.
+shell-cannot-watch = Keykin no puede vigilar tus cuentas
+shell-unlock-it = Abre Keykin y desbloquéalo.
+shell-test-alarm = Alarma de prueba de Keykin
+shell-test-alarm-detail = Así te avisará Keykin. No pasa nada.
+shell-alarms = Alarmas
+shell-open = Abrir
+shell-internal = Algo falló dentro de Keykin. Inténtalo de nuevo.
+shell-practice-not-started = La práctica no ha empezado. Espera un momento, o sal de ella.
+shell-start-at-login-failed = No se pudo cambiar ({ $error }). Añade Keykin a las aplicaciones de inicio en los ajustes del sistema.
+shell-save-given-up = El archivo no se guardó. Inténtalo de nuevo y elige un lugar.
+shell-save-failed = No se pudo guardar el archivo ({ $error }). Copia su contenido.
+shell-no-browser = No se pudo abrir un navegador. Copia la dirección.
+shell-no-browser-for-page = No se pudo abrir un navegador. Copia la dirección de la página en uno.
+shell-no-message-app = Ninguna aplicación de este dispositivo puede enviarlo. Copia el mensaje.
+desktop-no-share-sheet = Solo un teléfono tiene menú de compartir. Copia el mensaje.
+desktop-no-camera = Keykin solo usa la cámara en un teléfono. Abre una imagen del código.
+phone-camera-refused = Keykin no tiene permiso para usar la cámara. Dáselo en los ajustes del teléfono, o pega el enlace.
+phone-camera-failed = No se pudo usar la cámara ({ $cause }). Pega el enlace.
+phone-no-folder = Este teléfono no le dio a Keykin una carpeta para sus datos ({ $error }). Reinícialo.
+phone-no-practice = La práctica no funciona en un teléfono. Pruébala en una computadora.
+phone-no-quit = En un teléfono, Keykin se detiene cuando sales de él.
+phone-no-start-at-login = Un teléfono no puede mantener Keykin en marcha. Vigila desde una computadora, y haz que envíe las alarmas a este teléfono.
+phone-share-failed = No se pudo abrir el menú de compartir. Copia el mensaje.

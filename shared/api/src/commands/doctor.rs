@@ -1,0 +1,40 @@
+commands! {
+    /// Tries the key, each provider and relay, the clock and the ways for an alarm to arrive. It sends no alarm.
+    Diagnose {} -> Vec<Finding>;
+}
+
+views! {
+    Finding {
+        topic: Topic,
+        condition: Condition,
+        /// For a provider or a relay.
+        network: Option<String>,
+        /// What was found and, unless all is well, what to do.
+        message: String,
+    }
+}
+
+choices! {
+    #[derive(Copy, PartialOrd, Ord)]
+    #[non_exhaustive]
+    Topic { #[default] Key, Providers, Relays, Notifications, Clock }
+
+    /// From best to worst.
+    #[derive(Copy, PartialOrd, Ord)]
+    Condition {
+        Ok,
+        /// This installation has no use for it.
+        NotUsed,
+        /// It works, but with less to spare than it should have.
+        Warning,
+        #[default]
+        CouldNotCheck,
+        Failed,
+    }
+}
+
+impl Finding {
+    pub fn new(topic: Topic, condition: Condition, message: impl Into<String>) -> Self {
+        Self { topic, condition, network: None, message: message.into() }
+    }
+}

@@ -1,0 +1,103 @@
+//! Reading accounts from one provider: hundreds to a request where it takes a state override, or else one by one.
+
+use std::collections::HashMap;
+
+use alloy_primitives::{Address, B256, Bytes, KECCAK256_EMPTY, U64, keccak256};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    lens,
+    scheme::{self, Contract},
+};
+use serde_json::json;
+
+use super::{Chain, Head, rpc::RpcError};
+use crate::{
+    engine::lock,
+    fault::Result,
+    patience::{self, in_parallel},
+};
+
+const WIDE: usize = 500;
+/// For a provider that limits a call's size, gas or time.
+const NARROW: usize = 50;
+/// A provider with a lower cap applies that, and the lens then stops early.
+const GAS_FOR_EACH: usize = 400_000;
+/// Every call names the code that is known.
+const MAX_CODE_KINDS: usize = 64;
+
+impl Chain<'_> {
+    fn code_kinds(&self, new_code: &[Bytes]) -> HashMap<B256, Option<Contract>> {
+        let mut all = lock(&self.connections.code_kinds);
+        let kept = all.entry(self.id()).or_default();
+        let mut kinds = kept.clone();
+        kinds.extend(new_code.iter().map(|code| (keccak256(code), scheme::recognise(self.id(), Address::ZERO, code))));
+        if kinds.len() <= MAX_CODE_KINDS {
+            kept.clone_from(&kinds);
+        }
+        kinds
+    }
+
+    /// For the first of these accounts, at least one. `None` for one that must be read step by step.
+    fn look(&self, addresses: &[Address], head: &Head) -> std::result::Result<Vec<Option<AccountState>>, RpcError> {
+        let mut call = json!(lens::call(addresses, self.code_kinds(&[]).into_keys().collect()));
+        if addresses.len() > NARROW {
+            call["gas"] = json!(U64::from(addresses.len() * GAS_FOR_EACH));
+        }
+        let overrides = json!({ lens::ADDRESS.to_string(): { "code": lens::CODE } });
+        let answer: Bytes = self.try_request("eth_call", json!([call, head.number, overrides]))?;
+        let view = lens::view(&answer, addresses.len()).ok_or(RpcError::Refused("no state overrides".into()))?;
+        let kinds = self.code_kinds(&view.codes);
+        let recognise =
+            |hash: B256| kinds.get(&hash).copied().or([B256::ZERO, KECCAK256_EMPTY].contains(&hash).then_some(None));
+        let read = |(&address, sight)| {
+            lens::account(AccountId { chain_id: self.id(), address }, head.timestamp.to(), sight, recognise)
+        };
+        Ok(addresses.iter().zip(&view.sights).map(read).collect())
+    }
+
+    fn look_at_all(&self, batch: &[Address], head: &Head) -> Vec<Result<Option<AccountState>>> {
+        let (mut seen, mut width) = (Vec::with_capacity(batch.len()), WIDE);
+        while let rest @ [_, ..] = &batch[seen.len()..] {
+            match self.look(&rest[..rest.len().min(width)], head) {
+                Ok(states) => seen.extend(states.into_iter().map(Ok)),
+                Err(_) if rest.len().min(width) > NARROW => width = NARROW,
+                Err(error) if error.is_overload() => seen.resize(batch.len(), Err(self.could_not_check(error))),
+                Err(_) => seen.resize(batch.len(), Ok(None)),
+            }
+        }
+        seen
+    }
+
+    fn read_batch(&self, batch: &[Address], head: &Head) -> Vec<Result<AccountState>> {
+        let mut seen = self.look_at_all(batch, head);
+        let has_queue = |state: &AccountState| {
+            state.schemes.iter().chain(&state.dormant).flat_map(|it| &it.hub).any(|hub| hub.next < hub.end)
+        };
+        // Queues first, and a limit for each account, so that none can use up the others' time.
+        for wanted in [Some(true), None] {
+            let places: Vec<usize> = (0..batch.len())
+                .filter(|at| seen[*at].as_ref().is_ok_and(|state| state.as_ref().map(has_queue) == wanted))
+                .collect();
+            let finish = |at: &usize| match seen[*at].clone()? {
+                None => self.account_at(batch[*at], head),
+                Some(mut state) => {
+                    let read =
+                        state.schemes.iter_mut().chain(&mut state.dormant).try_for_each(|it| self.read_queue(it, head));
+                    read.map(|()| state)
+                }
+            };
+            let finished = in_parallel(8, &places, |at| patience::within(patience::COMMAND, || finish(at)));
+            places.into_iter().zip(finished).for_each(|(at, state)| seen[at] = state.map(Some));
+        }
+        let proved = |mut state: AccountState| {
+            state.prove_public_lists(&state.claimed_lists());
+            state
+        };
+        seen.into_iter().filter_map(Result::transpose).map(|state| state.map(proved)).collect()
+    }
+
+    pub(super) fn read_all(&self, addresses: &[Address], head: &Head) -> Vec<Result<AccountState>> {
+        let batches: Vec<&[Address]> = addresses.chunks(WIDE).collect();
+        in_parallel(2, &batches, |batch| self.read_batch(batch, head)).into_iter().flatten().collect()
+    }
+}

@@ -1,0 +1,48 @@
+//! The log of what this guardian decided, and why.
+
+use keykin_api::{DecisionView, Due, ErrorCode, GetDecisions};
+use keykin_protocol::{history::Kind, proposal::Proposal, text};
+use keykin_words::say;
+
+use crate::{
+    Engine,
+    device::networks::account_ref,
+    fault::{Result, fail},
+    present::{checksummed, id_of},
+    reading::now,
+    store::{Decision, Guarded},
+};
+
+pub fn reason(given: Option<&str>) -> Result<Option<String>> {
+    Ok(given.map(text::note).transpose()?.filter(|reason| !reason.is_empty()))
+}
+
+/// An institution's operators come and go, so each approval must say why.
+pub fn reason_to_approve(engine: &Engine, proposal: &Proposal, given: Option<&str>) -> Result<Option<String>> {
+    let guarded = engine.records(|records| records.of::<Guarded>(proposal.account))?;
+    match reason(given)? {
+        None if guarded.is_some_and(|guarded| guarded.is_institution()) => {
+            fail(ErrorCode::ReasonNeeded, say!("review-reason-needed"))
+        }
+        reason => Ok(reason),
+    }
+}
+
+pub fn list(engine: &Engine, _: GetDecisions) -> Result<Vec<DecisionView>> {
+    let networks = engine.store.networks()?;
+    let view = |Decision { proposal, decision, reason, time, .. }| DecisionView {
+        time,
+        decision: decision.name(),
+        reason,
+        request: id_of(proposal.fingerprint()),
+        account: account_ref(&networks, proposal.account),
+        new_owners: checksummed(&proposal.new_owners),
+    };
+    let is_decision = |note: &Decision| matches!(note.decision, Kind::Approved | Kind::Declined | Kind::Warned);
+    Ok(engine.records(|records| records.all())?.into_iter().filter(is_decision).map(view).collect())
+}
+
+pub fn due(asked_at: u64, response_seconds: Option<u64>) -> Option<Due> {
+    let at = asked_at.saturating_add(response_seconds.filter(|_| asked_at != 0)?);
+    Some(Due { at, is_overdue: now() > at })
+}

@@ -1,0 +1,135 @@
+//! Passing an order round: other owners sign it, and anyone sends it.
+
+use keykin_api::{
+    DismissOrder, ErrorCode, Next, Notice, NoticeCode, OrderSummary, OrderView, ReviewOrder, SendOrder, Sent, SignOrder,
+};
+use keykin_protocol::{
+    account::{AccountState, SchemeState},
+    message::{Message, SharedOrder},
+    order::Order,
+    plan::Intent,
+};
+use keykin_words::say;
+
+use super::{actions, credential, guardian_list, orders::Drawn, status::person};
+use crate::{
+    Engine,
+    device::{lists, open::Filed},
+    fault::{Result, fail},
+    present::{self, id_of, typed_id},
+    store::{Held, KeptOrder, Records},
+};
+
+pub fn title(intent: &Intent) -> String {
+    match intent {
+        Intent::Stop => say!("order-stop"),
+        Intent::TurnOff => say!("order-turn-off"),
+        Intent::Enrol(_) => say!("order-enrol"),
+        Intent::Protect(_) => say!("order-protect"),
+    }
+}
+
+pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
+    let Drawn { state, checked, .. } = drawn;
+    let (order, held, device) = (checked.order(), engine.held(state.id)?, engine.keys()?.owner_address());
+    let (consequence, guardians, mut warnings) = match &order.intent {
+        Intent::Stop => match actions::caveats(state) {
+            none if none.is_empty() => (say!("order-stop-voids"), &[][..], none),
+            caveats => (say!("order-stop-only"), &[][..], caveats),
+        },
+        Intent::Enrol(commitment) => (
+            say!("order-enrol-consequence", commitment),
+            &[][..],
+            vec![Notice::new(NoticeCode::Unaudited, say!("anchor-caveat"))],
+        ),
+        Intent::TurnOff => (say!("order-turn-off-risk"), &[][..], vec![]),
+        Intent::Protect(policy) => {
+            (guardian_list::consequence(policy), &policy.guardians[..], guardian_list::notices(policy, state, &held))
+        }
+    };
+    if checked.misses_pending() {
+        let message = say!("order-misses-recovery");
+        warnings.push(Notice::new(NoticeCode::RecoveryPending, message));
+    }
+    // Only a stop needs the present list to be rebuilt.
+    let list = state.schemes.iter().filter_map(SchemeState::founders).find(|list| list.is_hidden());
+    let list = list.filter(|_| order.intent == Intent::Stop).cloned();
+    if list.is_some() || matches!(&order.intent, Intent::Protect(policy) if policy.secret.is_some()) {
+        let message = say!("order-reveals-list");
+        warnings.push(Notice::new(NoticeCode::ListRevealed, message));
+    }
+    let link = || Message::Order(SharedOrder { order: order.clone(), list }).to_link();
+    Ok(OrderView {
+        id: drawn.id(),
+        account: engine.account_ref(state.id)?,
+        title: title(&order.intent),
+        consequence,
+        guardians: guardians.iter().map(|guardian| person(&held, state, *guardian)).collect(),
+        warnings,
+        signed_by: order.signatures.keys().map(ToString::to_string).collect(),
+        needed: state.owner_threshold,
+        can_sign: state.owners.contains(&device) && !order.signatures.contains_key(&device),
+        link: (!order.signatures.is_empty()).then(link),
+        digest: order.digest.to_string(),
+        calls: present::calls(checked.calls()),
+    })
+}
+
+pub fn waiting(records: &Records<'_>, state: &AccountState) -> Result<Vec<OrderSummary>> {
+    let all = records.all::<KeptOrder>()?.into_iter();
+    let live = all.filter(|kept| (kept.order.account, kept.safe_nonce) == (state.id, state.safe_nonce));
+    let summary = |KeptOrder { order, .. }| OrderSummary {
+        id: id_of(order.digest),
+        title: title(&order.intent),
+        signatures: order.signatures.len() as u64,
+    };
+    Ok(live.map(summary).collect())
+}
+
+pub fn review(engine: &Engine, ReviewOrder { id }: ReviewOrder) -> Result<OrderView> {
+    view(engine, &Drawn::stored(engine, &id)?)
+}
+
+pub fn sign(engine: &Engine, SignOrder { id }: SignOrder) -> Result<OrderView> {
+    let (mut drawn, device) = (Drawn::stored(engine, &id)?, engine.keys()?.owner_address());
+    if !drawn.state.owners.contains(&device) {
+        return Err(credential::missing(device));
+    }
+    drawn.sign_as_owner(engine)?;
+    drawn.keep(engine)?;
+    view(engine, &drawn)
+}
+
+pub fn send(engine: &Engine, SendOrder { id }: SendOrder) -> Result<Sent> {
+    let drawn = Drawn::stored(engine, &id)?;
+    let (sent, after) = actions::send(engine, &drawn).map_err(|mut fault| {
+        fault.0.order = actions::awaits_others(&fault).then(|| typed_id(&id).into());
+        fault
+    })?;
+    if actions::is_done(&drawn, &after) { Ok(sent) } else { Err(actions::still_pending()) }
+}
+
+pub fn dismiss(engine: &Engine, DismissOrder { id }: DismissOrder) -> Result<()> {
+    engine.records(|records| records.remove::<KeptOrder>(&typed_id(&id)))
+}
+
+/// One owner's signature is the price of entry, so that a stranger cannot put a change in front of the others.
+pub fn file(engine: &Engine, order: &Order) -> Result<Filed> {
+    let mut drawn = Drawn::check(engine, order)?;
+    if drawn.checked.order().signatures.is_empty() {
+        return fail(ErrorCode::Forged, say!("order-unsigned"));
+    }
+    drawn.keep(engine)?;
+    let Drawn { state, checked, .. } = &drawn;
+    let is_owner = state.owners.contains(&engine.keys()?.owner_address());
+    engine.records(|records| match &order.intent {
+        _ if !is_owner && records.of::<Held>(state.id)?.is_none() => Ok(()),
+        Intent::Protect(policy) if policy.secret.is_some() => {
+            records.upsert(Held::new(state.id), |_| ()).and(lists::keep(records, state, &policy.list()))
+        }
+        _ => records.upsert(Held::new(state.id), |_| ()).map(drop),
+    })?;
+    let (have, need) = (checked.order().signatures.len(), state.owner_threshold);
+    let summary = say!("order-opened", title = title(&order.intent), have, need);
+    Ok(Filed::new(state.id, order.digest, Next::Order, summary))
+}

@@ -1,0 +1,34 @@
+//! What lets this device speak for an account: being an owner, or the word of a wallet that is one.
+
+use alloy_primitives::Address;
+use keykin_api::ErrorCode;
+use keykin_protocol::{account::AccountState, message::HolderCredential};
+use keykin_words::say;
+
+use crate::{
+    Engine,
+    fault::{Fault, Result},
+    keys::Keys,
+    store::Held,
+};
+
+pub fn is_had(held: &Held, state: &AccountState, device: Address) -> bool {
+    state.owners.contains(&device) || held.vouched.as_ref().is_some_and(|vouched| vouched.speaks_for(state))
+}
+
+pub fn of(held: &Held, state: &AccountState, keys: &Keys) -> Result<Option<HolderCredential>> {
+    if state.owners.contains(&keys.owner_address()) {
+        return keys.holder_credential(state.id).map(Some);
+    }
+    Ok(held.vouched.clone().filter(|vouched| vouched.speaks_for(state)))
+}
+
+pub fn missing(device: Address) -> Fault {
+    let message = say!("account-only-watched", device);
+    Fault::new(ErrorCode::NotAnOwner, message)
+}
+
+pub fn require(engine: &Engine, state: &AccountState) -> Result<HolderCredential> {
+    let keys = engine.keys()?;
+    of(&engine.held(state.id)?, state, &keys)?.ok_or_else(|| missing(keys.owner_address()))
+}

@@ -1,0 +1,137 @@
+//! Orders: changes to an account, rebuilt from their intent each time that anyone signs or sends one.
+
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    Refusal,
+    account::AccountState,
+    identity,
+    order::{CheckedOrder, Order},
+    plan::{Intent, Plan},
+    safe,
+};
+use keykin_words::say;
+
+use super::{contracts, guardian_list};
+use crate::{
+    Engine,
+    chain::Chain,
+    fault::{Fault, Result, fail},
+    present::{id_of, typed_id},
+    store::{KeptOrder, Records},
+    upkeep::care,
+};
+
+pub struct Drawn<'a> {
+    pub chain: Chain<'a>,
+    pub state: AccountState,
+    pub checked: CheckedOrder,
+}
+
+fn nothing_to_do(state: &AccountState) -> Fault {
+    match (state.unknown_modules().next(), state.schemes.first()) {
+        (_, Some(scheme)) if scheme.is_hidden() => Refusal::CardNeeded.into(),
+        (_, Some(_)) => Fault::new(ErrorCode::NothingPending, say!("order-nothing-to-stop")),
+        (Some(module), None) => Refusal::UnknownModule(module).into(),
+        (None, None) => Fault::new(ErrorCode::RecoveryOff, say!("order-already-off")),
+    }
+}
+
+fn plan(chain: &Chain<'_>, state: &AccountState, intent: &Intent) -> Result<Plan> {
+    let mut plan = match intent {
+        Intent::Stop => Plan::stop(state),
+        Intent::Enrol(commitment) => identity::enrol(state, *commitment)?,
+        Intent::TurnOff => Plan::turn_off(state),
+        Intent::Protect(policy) => Plan::protect(state, &contracts::state_of(chain, state, policy.contract)?, policy)?,
+    };
+    // The Safe lends MultiSendCallOnly all its power for the batch.
+    let for_creations = plan.creations.iter().flat_map(|creation| &creation.needs);
+    [safe::MULTI_SEND_CALL_ONLY]
+        .iter()
+        .chain(&plan.needs)
+        .chain(for_creations)
+        .try_for_each(|it| chain.require(*it))?;
+    for creation in std::mem::take(&mut plan.creations) {
+        plan.creations.extend(chain.code(creation.address)?.is_empty().then_some(creation));
+    }
+    Ok(plan)
+}
+
+impl<'a> Drawn<'a> {
+    /// With any signatures that the same order has gathered here.
+    pub fn up(engine: &Engine, chain: Chain<'a>, state: AccountState, intent: Intent) -> Result<Self> {
+        let plan = plan(&chain, &state, &intent)?;
+        if plan.all_calls().is_empty() {
+            return Err(nothing_to_do(&state));
+        }
+        let mut drawn = Self { checked: CheckedOrder::new(&state, intent, &plan), chain, state };
+        engine.records(|records| drawn.merge(records))?;
+        Ok(drawn)
+    }
+
+    pub fn check(engine: &'a Engine, order: &Order) -> Result<Self> {
+        let chain = engine.chain(order.account.chain_id)?;
+        let mut state = engine.read_on(&chain, order.account.address)?;
+        state.prove_public_lists(&order.founders[..order.founders.len().min(state.schemes.len())]);
+        if let Intent::Protect(policy) = &order.intent {
+            guardian_list::require_known_commitments(policy, &state, &engine.held(state.id)?)?;
+        }
+        let checked = CheckedOrder::check(order, &state, plan(&chain, &state, &order.intent)?)?;
+        Ok(Self { chain, state, checked })
+    }
+
+    pub fn stored(engine: &'a Engine, id: &str) -> Result<Self> {
+        match engine.records(|records| records.get::<KeptOrder>(&typed_id(id)))? {
+            Some(kept) => Self::check(engine, &kept.order),
+            None => fail(ErrorCode::NotFound, say!("order-not-found")),
+        }
+    }
+
+    pub fn id(&self) -> String {
+        id_of(self.checked.order().digest)
+    }
+
+    /// Whether its intent would give the same order for this state.
+    pub fn is_as_planned(&self, state: &AccountState) -> Result<bool> {
+        Ok(plan(&self.chain, state, &self.checked.order().intent)?.all_calls() == self.checked.calls())
+    }
+
+    fn merge(&mut self, records: &Records<'_>) -> Result<()> {
+        let kept = records.get::<KeptOrder>(&self.id())?;
+        kept.iter()
+            .flat_map(|kept| kept.order.signatures.values())
+            .for_each(|signature| _ = self.checked.add(signature));
+        Ok(())
+    }
+
+    /// The user chose or signed this here, so its list will not be taken for one that was set elsewhere.
+    pub fn expect(&self, engine: &Engine) -> Result<()> {
+        let Intent::Protect(policy) = &self.checked.order().intent else { return Ok(()) };
+        engine.records(|records| care::expect(records, self.state.id, policy))
+    }
+
+    /// Does nothing on a device that is not an owner.
+    pub fn sign_as_owner(&mut self, engine: &Engine) -> Result<()> {
+        let keys = engine.keys()?;
+        if self.state.owners.contains(&keys.owner_address()) {
+            self.checked.add(&keys.sign_order(&self.checked)?)?;
+            self.expect(engine)?;
+        }
+        Ok(())
+    }
+
+    /// Gives its id.
+    pub fn keep(&mut self, engine: &Engine) -> Result<String> {
+        engine.records(|records| {
+            self.merge(records)?;
+            records.put(&KeptOrder { order: self.checked.order().clone(), safe_nonce: self.state.safe_nonce })
+        })?;
+        Ok(self.id())
+    }
+}
+
+/// An order is over once the account has made any transaction at its nonce.
+pub fn settle(records: &Records<'_>, state: &AccountState) -> Result<()> {
+    let is_over = |kept: &KeptOrder| kept.order.account == state.id && kept.safe_nonce < state.safe_nonce;
+    let mut over = records.all::<KeptOrder>()?.into_iter().filter(is_over);
+    over.try_for_each(|kept| records.remove::<KeptOrder>(&id_of(kept.order.digest)))
+}

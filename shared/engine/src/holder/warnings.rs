@@ -1,0 +1,137 @@
+//! What is wrong with an account, and who else has power over it.
+
+use alloy_primitives::Address;
+use keykin_api::{Notice, NoticeCode as Code};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountState, SchemeState},
+    policy::{Caution, Policy},
+    safe,
+    scheme::Release,
+};
+use keykin_words::{say, spoken_duration};
+
+use super::alarms::alarms;
+use crate::store::Held;
+
+/// The gravest first.
+pub fn warnings(state: &AccountState, held: &Held, device: Address) -> Vec<Notice> {
+    let mut warnings = Vec::new();
+    for alarm in alarms(held, state, device) {
+        let key = alarm.new_owners.join(", ");
+        warnings.push(match alarm.countdown.map(|countdown| countdown.seconds_left) {
+            Some(left) if !alarm.harm.is_empty() => {
+                let harm = alarm.harm.join(" ");
+                let message = match left {
+                    0 => say!("warning-hostile-ready", harm),
+                    _ => say!("warning-hostile", time = spoken_duration(left), harm),
+                };
+                Notice::new(Code::HostileTransaction, message)
+            }
+            Some(0) => Notice::new(Code::RecoveryPending, say!("warning-recovery-ready", key)),
+            Some(left) => {
+                Notice::new(Code::RecoveryPending, say!("warning-recovery", key, time = spoken_duration(left)))
+            }
+            None => Notice::new(Code::GuardianWarning, say!("warning-asked", key)),
+        });
+        warnings.extend(alarm.warnings);
+    }
+    if state.fallback_handler.is_some_and(|handler| state.scheme(handler).is_some()) {
+        warnings.push(Notice::new(Code::ModuleIsFallbackHandler, Refusal::ModuleIsFallbackHandler.to_string()));
+    }
+    warnings.extend(unknown_modules(state));
+    match state.recoverable() {
+        Ok(_) | Err(Refusal::MadeElsewhere) => {}
+        Err(refusal @ Refusal::CardNeeded) => warnings.push(Notice::new(Code::CardNeeded, refusal.to_string())),
+        Err(Refusal::RecoveryOff) => warnings.push(Notice::new(Code::RecoveryOff, say!("warning-recovery-off"))),
+        Err(_) if state.unknown_modules().next().is_some() => {
+            warnings.push(Notice::new(Code::NotProtected, say!("warning-no-guardians-seen")));
+        }
+        Err(_) => warnings.push(Notice::new(Code::NotProtected, say!("warning-no-guardians"))),
+    }
+    if state.dormant.iter().any(|scheme| scheme.pending.is_some()) {
+        let message = say!("warning-dormant");
+        warnings.push(Notice::new(Code::DormantRecovery, message));
+    }
+    warnings.extend(state.schemes.iter().flat_map(about_hub).chain(delegation(state)));
+    for scheme in state.schemes.iter().filter(|scheme| scheme.takes_requests().is_ok()) {
+        let policy = Policy {
+            guardians: scheme.guardians.clone(),
+            threshold: scheme.threshold,
+            contract: scheme.contract,
+            secret: None,
+            commitments: Default::default(),
+        };
+        warnings.extend(cautions(&policy, state, held));
+    }
+    warnings
+}
+
+fn about_hub(scheme: &SchemeState) -> Vec<Notice> {
+    let Some(hub) = &scheme.hub else { return vec![] };
+    let window = spoken_duration(scheme.contract.window_seconds);
+    let controller = hub.controller.map(|controller| {
+        let message = say!("warning-controller", controller);
+        Notice::new(Code::OutsideController, message)
+    });
+    let lone = hub.lone_recoverers().iter().map(|recoverer| {
+        let message = match hub.has_no_circle {
+            true => say!("warning-lone-changed", recoverer, window),
+            false => say!("warning-lone-elsewhere", recoverer, window),
+        };
+        Notice::new(Code::LoneRecoverer, message)
+    });
+    let others = [
+        (scheme.contract.release == Release::Delay110, Code::FaultyContract, say!("warning-faulty-contract")),
+        (hub.expiration == 0, Code::NeverExpires, say!("warning-never-expires")),
+        (
+            scheme.is_hidden() && scheme.circle().is_some_and(|circle| circle.deployed),
+            Code::ListRevealed,
+            say!("warning-list-revealed"),
+        ),
+    ];
+    let others = others.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text));
+    controller.into_iter().chain(lone).chain(others).collect()
+}
+
+pub fn delegation(state: &AccountState) -> Option<Notice> {
+    let message = say!("warning-key-stays");
+    state.is_delegated.then(|| Notice::new(Code::KeyCannotBeRevoked, message))
+}
+
+pub fn cautions(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice> {
+    let resigned =
+        policy.guardians.iter().filter(|guardian| held.member(**guardian).is_some_and(|member| member.resigned));
+    let resigned = resigned.map(|guardian| {
+        let message = say!("warning-resigned", name = held.name_of(*guardian));
+        Notice { guardian: Some(guardian.to_string()), ..Notice::new(Code::GuardianResigned, message) }
+    });
+    let explain = |caution| match caution {
+        Caution::OneIsEnough => Notice::new(Code::OneIsEnough, say!("warning-one-is-enough")),
+        Caution::NoneToSpare => Notice::new(Code::NoneToSpare, say!("warning-none-to-spare")),
+        Caution::ShortWindow => Notice::new(Code::ShortWindow, say!("warning-short-window")),
+        Caution::LookAlike(guardian) => Notice::new(Code::LookAlike, say!("warning-look-alike", guardian)),
+    };
+    let services = policy.check_services(|guardian| held.is_service(guardian)).err();
+    let services = services.map(|refusal| Notice::new(Code::ServicesSuffice, refusal.to_string()));
+    services.into_iter().chain(resigned).chain(policy.cautions(state).into_iter().map(explain)).collect()
+}
+
+fn unknown_modules(state: &AccountState) -> impl Iterator<Item = Notice> {
+    state.unknown_modules().map(|module| {
+        let message = say!("warning-unknown-module", module);
+        Notice::new(Code::UnknownModule, message)
+    })
+}
+
+/// A recovery replaces the owners and nothing else.
+pub fn powers(state: &AccountState, device: Address) -> Vec<Notice> {
+    let owners = state.owners.iter().filter(|owner| **owner != device);
+    let owners = owners.map(|owner| Notice::new(Code::OtherOwner, say!("power-owner", owner)));
+    let guard = state.guard.map(|guard| Notice::new(Code::Guard, say!("power-guard", guard)));
+    let handler = state
+        .fallback_handler
+        .filter(|handler| !safe::is_usual_handler(*handler))
+        .map(|handler| Notice::new(Code::FallbackHandler, say!("power-handler", handler)));
+    owners.chain(unknown_modules(state)).chain(guard).chain(handler).chain(delegation(state)).collect()
+}

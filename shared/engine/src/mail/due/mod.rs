@@ -1,0 +1,343 @@
+//! What this device owes others about an account. It is worked out from the records each time, so nothing is lost to
+//! a crash between doing a thing and queueing its letter, and what no longer matters is not sent.
+
+mod upkeep;
+
+use std::fmt;
+
+use alloy_primitives::{Address, B256, keccak256};
+use keykin_protocol::{
+    account::AccountState,
+    endpoints,
+    message::{Hello, HolderCredential, Message, News, Report, Request},
+    proposal::{Proposal, Stage},
+};
+use keykin_words::say;
+
+use super::{directory, nostr::Item};
+use crate::{
+    fault::Result,
+    guardian::{self, seat},
+    holder::credential,
+    keys::{Keys, Mailbox},
+    present::id_of,
+    reading::{now, stage_now},
+    store::{Guarded, Held, HolderDevice, Incoming, Lists, Network, Profile, Records, Recovery, Whereabouts},
+};
+
+/// How postings' names in the outbox begin.
+pub const BACKUP: &str = "backup/";
+const RECORD: &str = "record/";
+
+/// Why something is sent. With its recipient, this names it in the outbox.
+pub enum Purpose<'a> {
+    Acceptance(B256),
+    Resignation(B256),
+    Hello(B256),
+    Handover(B256),
+    ListKept(B256),
+    /// A check-in, a drill or an answer.
+    Upkeep(B256),
+    Request(&'a Proposal, Address),
+    Report(&'a Proposal, News),
+    Approval(&'a Proposal),
+    /// To the holder.
+    Warning(&'a Proposal),
+    /// To the other guardians.
+    Caution(&'a Proposal),
+    NotMe(&'a Proposal),
+}
+
+impl fmt::Display for Purpose<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let id = |proposal: &Proposal| id_of(proposal.fingerprint());
+        match self {
+            Self::Acceptance(digest)
+            | Self::Resignation(digest)
+            | Self::Hello(digest)
+            | Self::Handover(digest)
+            | Self::Upkeep(digest)
+            | Self::ListKept(digest) => {
+                write!(f, "statement/{}/", id_of(*digest))
+            }
+            Self::Request(proposal, guardian) => write!(f, "request/{}/{guardian}/", id(proposal)),
+            Self::Report(proposal, News::Received) => write!(f, "received/{}/", id(proposal)),
+            Self::Report(proposal, News::Declined) => write!(f, "declined/{}/", id(proposal)),
+            Self::Report(proposal, News::Approved) => write!(f, "approved/{}/", id(proposal)),
+            Self::Approval(proposal) => write!(f, "approval/{}/", id(proposal)),
+            Self::Warning(proposal) => write!(f, "warning/{}/", id(proposal)),
+            Self::Caution(proposal) => write!(f, "caution/{}/", id(proposal)),
+            Self::NotMe(proposal) => write!(f, "not_me/{}/", id(proposal)),
+        }
+    }
+}
+
+pub enum Due {
+    Relayed(Item, Vec<String>),
+    Push { topic: String, words: String },
+}
+
+/// Gathers what is due, by its name in the outbox.
+pub struct Debts<'a> {
+    records: &'a Records<'a>,
+    keys: &'a Keys,
+    network: &'a Network,
+    state: &'a AccountState,
+    pub due: Vec<(String, Due)>,
+    /// Guardians who are owed a letter, and whose mailbox is not known.
+    pub unlocated: Vec<Address>,
+}
+
+impl<'a> Debts<'a> {
+    pub fn gather(
+        records: &'a Records<'a>,
+        keys: &'a Keys,
+        network: &'a Network,
+        state: &'a AccountState,
+    ) -> Result<Self> {
+        let mut debts = Self { records, keys, network, state, due: vec![], unlocated: vec![] };
+        let profile = records.get::<Profile>("")?.unwrap_or_default();
+        if let Some(guarded) = records.of::<Guarded>(state.id)? {
+            debts.as_guardian(&guarded, &profile)?;
+        }
+        if let Some(held) = records.of::<Held>(state.id)?
+            && let Some(credential) = credential::of(&held, state, keys)?
+        {
+            debts.ask_questions(credential.clone())?;
+            debts.as_holder(held, credential, profile)?;
+            debts.hand_over_lists()?;
+        }
+        debts.as_new_device()?;
+        debts.unlocated.sort();
+        debts.unlocated.dedup();
+        Ok(debts)
+    }
+
+    fn letter(&mut self, from: Mailbox, purpose: &Purpose<'_>, to: B256, their_relays: &[String], link: &str) {
+        let own = &self.network.relays;
+        if own.is_empty() {
+            return;
+        }
+        let letter =
+            Item::Letter { from: self.keys.mail_secret(from), to, link: link.into(), reply_relays: own.clone() };
+        self.due.push((
+            format!("{purpose}{to}"),
+            Due::Relayed(letter, endpoints::relays(own, their_relays, self.network.chain_id)),
+        ));
+    }
+
+    fn write_to_guardian(&mut self, from: Mailbox, purpose: &Purpose<'_>, guardian: Address, link: &str) -> Result<()> {
+        match self.records.get::<Whereabouts>(&Whereabouts::key_of(self.state.id, guardian))? {
+            Some(known) => {
+                self.letter(from, purpose, known.record.verified()?.mailbox, &Vec::from_iter(known.relays), link)
+            }
+            None if !self.network.relays.is_empty() && self.is_public(guardian) => self.unlocated.push(guardian),
+            None => {}
+        }
+        Ok(())
+    }
+
+    fn guardians(&self) -> Vec<Address> {
+        self.state.schemes.iter().flat_map(|scheme| scheme.guardians.clone()).collect()
+    }
+
+    /// A hidden list's records travel on its card, and are neither posted nor looked for.
+    fn is_public(&self, guardian: Address) -> bool {
+        self.state.schemes.iter().any(|scheme| !scheme.is_hidden() && scheme.guardians.contains(&guardian))
+    }
+
+    /// Its name covers the relays, so that a new relay gets it at once.
+    fn posting(&mut self, kind: &str, version: &[u8], item: Item) {
+        if self.network.relays.is_empty() {
+            return;
+        }
+        let relays = directory::posting_relays(self.network);
+        self.due.push((
+            format!("{kind}{}", keccak256([version, relays.join(" ").as_bytes()].concat())),
+            Due::Relayed(item, relays),
+        ));
+    }
+
+    fn as_guardian(&mut self, guarded: &Guarded, profile: &Profile) -> Result<()> {
+        let (account, from) = (self.state.id, Mailbox::Guardian(self.state.id));
+        let holders: Vec<&HolderDevice> =
+            guarded.holders.iter().filter(|device| device.credential.speaks_for(self.state)).collect();
+        let acceptance = guarded
+            .acceptance
+            .clone()
+            .map(|signed| (Purpose::Acceptance(signed.digest()), Message::Acceptance(signed).to_link()));
+        let resignation = guarded
+            .resignation
+            .clone()
+            .map(|signed| (Purpose::Resignation(signed.digest()), Message::Resignation(signed).to_link()));
+        let listed = self.state.has_guardian(seat::address(self.records, self.keys, account)?);
+        let kept = |list| {
+            guardian::lists::receipt(self.records, self.keys, account, list).map(|link| (Purpose::ListKept(list), link))
+        };
+        for (purpose, link) in acceptance.into_iter().chain(resignation).chain(guarded.kept_list.map(kept).transpose()?)
+        {
+            holders
+                .iter()
+                .for_each(|device| self.letter(from, &purpose, device.credential.mail_key, &device.relays, &link));
+        }
+        if let Some(plain) = guardian::backup::plain(self.records, guarded)? {
+            self.posting(BACKUP, &plain, directory::backup_posting(self.keys, account, &plain)?);
+        }
+        if !listed {
+            return Ok(());
+        }
+        if self.is_public(seat::address(self.records, self.keys, account)?) {
+            let record = directory::own_record(self.records, self.keys, account, self.network)?;
+            self.posting(RECORD, &record.digest().0, directory::record_posting(self.keys, &record)?);
+        }
+        self.answer_questions()?;
+        for request in self.records.all::<Incoming>()?.iter().filter(|request| request.proposal.account == account) {
+            self.about_request(request, &holders, profile)?;
+        }
+        Ok(())
+    }
+
+    fn about_request(&mut self, request: &Incoming, holders: &[&HolderDevice], profile: &Profile) -> Result<()> {
+        let (keys, proposal, from) = (self.keys, &request.proposal, Mailbox::Guardian(self.state.id));
+        let stage = stage_now(proposal, request.ended, self.state);
+        if !stage.is_live() {
+            return Ok(());
+        }
+        let own = seat::address(self.records, keys, self.state.id)?;
+        let report = |news| {
+            seat::say(
+                self.records,
+                keys,
+                Report {
+                    proposal: proposal.clone(),
+                    guardian: own,
+                    news,
+                    list: self.state.hidden_list().filter(|_| news != News::Declined).cloned(),
+                },
+            )
+            .map(|signed| (Purpose::Report(proposal, news), Message::Report(signed).to_link()))
+        };
+        let mut for_holder = vec![report(News::Received)?];
+        for_holder.extend(request.signature.as_ref().map(|_| report(News::Approved)).transpose()?);
+        if request.warned {
+            let warning = guardian::warning::link(self.records, keys, proposal, &profile.name)?;
+            for other in self.guardians().into_iter().filter(|other| *other != own) {
+                self.write_to_guardian(from, &Purpose::Caution(proposal), other, &warning)?;
+            }
+            for_holder.push((Purpose::Warning(proposal), warning));
+        }
+        let answer = match (&request.signature, stage) {
+            (Some(signature), Stage::Open) => Some((
+                Purpose::Approval(proposal),
+                guardian::approval::link(self.records, keys, proposal, signature.clone())?,
+            )),
+            (None, Stage::Open) if request.declined => Some(report(News::Declined)?),
+            _ => None,
+        };
+        if let Some((purpose, link)) = answer {
+            request.senders.iter().for_each(|(sender, relays)| self.letter(from, &purpose, *sender, relays, &link));
+        }
+        let pushes = [
+            (request.signature.is_some(), "approved", say!("push-holder-approved")),
+            (request.warned, "warned", say!("push-holder-warned")),
+            (stage != Stage::Open, "started", say!("push-holder-started")),
+        ];
+        for device in holders {
+            for_holder.iter().for_each(|(purpose, link)| {
+                self.letter(from, purpose, device.credential.mail_key, &device.relays, link)
+            });
+            let Some(topic) =
+                device.push.as_ref().filter(|topic| endpoints::is_push_topic(topic, self.network.chain_id))
+            else {
+                continue;
+            };
+            for (_, what, words) in pushes.iter().filter(|(applies, ..)| *applies) {
+                let name = format!("push/{}/{what}/{}", id_of(proposal.fingerprint()), keccak256(topic));
+                self.due.push((name, Due::Push { topic: topic.clone(), words: words.clone() }));
+            }
+        }
+        Ok(())
+    }
+
+    fn as_holder(&mut self, mut held: Held, holder: HolderCredential, profile: Profile) -> Result<()> {
+        let (account, from, relays) = (self.state.id, Mailbox::Holder(self.state.id), &self.network.relays);
+        let current = held.hello.take().filter(|signed| {
+            signed
+                .verified()
+                .is_ok_and(|hello| hello.holder == holder && hello.relays == *relays && hello.push == profile.push)
+        });
+        let is_new = current.is_none();
+        let hello = match current {
+            Some(hello) => hello,
+            None => self.keys.as_holder(Hello {
+                account,
+                holder,
+                relays: relays.clone(),
+                push: profile.push,
+                issued_at: now(),
+            })?,
+        };
+        held.hello = Some(hello.clone());
+        if is_new {
+            self.records.put(&held)?;
+        }
+        for guardian in self.guardians() {
+            self.write_to_guardian(
+                from,
+                &Purpose::Hello(hello.digest()),
+                guardian,
+                &Message::Hello(hello.clone()).to_link(),
+            )?;
+            for alert in held.alerts.iter().filter(|alert| alert.proposal.stage(self.state).is_live()) {
+                let Some(denial) = alert.denial.clone() else { continue };
+                self.write_to_guardian(
+                    from,
+                    &Purpose::NotMe(&alert.proposal),
+                    guardian,
+                    &Message::NotMe(denial).to_link(),
+                )?;
+            }
+            if let Some(known) = self.records.get::<Whereabouts>(&Whereabouts::key_of(account, guardian))?
+                && self.is_public(guardian)
+            {
+                self.posting(RECORD, &known.record.digest().0, directory::record_posting(self.keys, &known.record)?);
+            }
+        }
+        Ok(())
+    }
+
+    fn hand_over_lists(&mut self) -> Result<()> {
+        let Some(Lists { draft, seated, .. }) = self.records.of(self.state.id)? else { return Ok(()) };
+        let seated = seated.filter(|seated| self.state.hidden_list() == Some(&seated.list));
+        for handout in draft.into_iter().chain(seated) {
+            let (purpose, link) =
+                (Purpose::Handover(handout.handover.digest()), Message::Handover(handout.handover).to_link());
+            for &guardian in handout.list.guardians.iter().filter(|guardian| !handout.kept_by.contains(*guardian)) {
+                self.write_to_guardian(Mailbox::Holder(self.state.id), &purpose, guardian, &link)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn as_new_device(&mut self) -> Result<()> {
+        for own in self.records.all::<Recovery>()?.iter().filter(|own| !own.dismissed) {
+            let Ok(scheme) = own.proposal.open_in(self.state) else { continue };
+            let asker = scheme.zk.as_ref().map(|_| self.keys.holder_credential(self.state.id)).transpose()?;
+            let link = Message::Request(Request {
+                proposal: own.proposal.clone(),
+                list: scheme.hidden_list().cloned(),
+                asker,
+            })
+            .to_link();
+            for &guardian in &scheme.guardians {
+                self.write_to_guardian(
+                    Mailbox::Holder(self.state.id),
+                    &Purpose::Request(&own.proposal, guardian),
+                    guardian,
+                    &link,
+                )?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,121 @@
+//! What is stored about keeping a list alive, and about an account's history.
+
+use std::collections::BTreeMap;
+
+use alloy_primitives::{Address, B256};
+use keykin_protocol::{
+    account::AccountId,
+    health::{Gap, Pulse},
+    history::Mined,
+    message::{Answer, CheckIn, Drill, Signed},
+    scheme::Contract,
+};
+use serde::{Deserialize, Serialize};
+
+use super::records::Record;
+
+records! {
+    Care: "care", |care| care.account.to_string();
+    Questions: "questions", |questions| questions.account.to_string();
+    Trail: "trail", |trail| trail.account.to_string();
+}
+
+/// The holder's.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Care {
+    pub account: AccountId,
+    pub interval: Option<u64>,
+    pub watched_elsewhere: bool,
+    pub guardians: BTreeMap<Address, Standing>,
+    pub rehearsal: Option<Rehearsal>,
+    /// The terms of the list that this device last knew to be wanted.
+    pub accepted: Option<B256>,
+    /// Those of lists that were drawn up here, and may yet reach the chain.
+    pub drawn_up: Vec<B256>,
+    pub gap: Gap,
+    pub funds: Option<Funds>,
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Standing {
+    pub pulse: Pulse,
+    pub household: Option<String>,
+    pub check_in: Option<Signed<CheckIn>>,
+    /// Each check-in's digest and date, the newest first.
+    pub asked: Vec<(B256, u64)>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Rehearsal {
+    pub drill: Signed<Drill>,
+    /// Kept because it is slow to compute.
+    pub code: String,
+    /// By the device's clock.
+    pub began_at: u64,
+    /// Seconds after it began.
+    pub answered: BTreeMap<Address, u64>,
+    pub is_ended: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Funds {
+    /// Whether this device or an owner could pay for a stop. `None` if that could not be checked.
+    pub suffice: Option<bool>,
+    pub checked_at: u64,
+}
+
+/// The guardian's: the latest of each, and its answer.
+#[derive(Serialize, Deserialize)]
+pub struct Questions {
+    pub account: AccountId,
+    pub check_in: Option<Signed<CheckIn>>,
+    pub confirmation: Option<Answer>,
+    pub drill: Option<Signed<Drill>>,
+    pub drill_answer: Option<Answer>,
+}
+
+/// The part of the chain that was read for an account's history.
+#[derive(Serialize, Deserialize)]
+pub struct Trail {
+    pub account: AccountId,
+    pub contracts: Vec<Contract>,
+    pub blocks: std::ops::Range<u64>,
+    /// A block that is no older than those, by which a reorganisation is noticed.
+    pub anchor: Option<(u64, B256)>,
+    /// How often the width of a page had to be narrowed.
+    pub narrowings: usize,
+    /// Oldest first.
+    pub mined: Vec<Mined>,
+}
+
+impl Care {
+    pub fn new(account: AccountId) -> Self {
+        Self {
+            account,
+            interval: None,
+            watched_elsewhere: false,
+            guardians: BTreeMap::new(),
+            rehearsal: None,
+            accepted: None,
+            drawn_up: vec![],
+            gap: Gap::default(),
+            funds: None,
+        }
+    }
+
+    pub fn guardian(&mut self, address: Address) -> &mut Standing {
+        self.guardians.entry(address).or_default()
+    }
+}
+
+impl Questions {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, check_in: None, confirmation: None, drill: None, drill_answer: None }
+    }
+}
+
+impl Trail {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, contracts: vec![], blocks: 0..0, anchor: None, narrowings: 0, mined: vec![] }
+    }
+}

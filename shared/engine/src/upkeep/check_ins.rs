@@ -1,0 +1,158 @@
+//! The holder's side of check-ins: asking, and hearing from devices and people.
+
+use alloy_primitives::{Address, Bytes};
+use keykin_api::{Answering, ErrorCode, Next, Nudge, Nudged};
+use keykin_protocol::{
+    Refusal,
+    account::AccountState,
+    duration::DAY,
+    health::USUAL_INTERVAL,
+    message::{Answer, CheckIn, Heartbeat, HolderCredential, Message, Signed, Word},
+};
+use keykin_words::say;
+
+use super::{care, drills};
+use crate::{
+    Engine,
+    device::open::Filed,
+    fault::{Fault, Result},
+    holder::credential,
+    keys::{Keys, random},
+    store::{Records, Standing},
+};
+
+/// Five years of monthly check-ins.
+const MAX_REMEMBERED: usize = 64;
+
+/// Who is asking, and where answers should go.
+pub struct Asker<'a> {
+    pub keys: &'a Keys,
+    pub holder: HolderCredential,
+    pub relays: &'a [String],
+    pub state: &'a AccountState,
+}
+
+impl Asker<'_> {
+    fn ask(&self, guardian: Address, standing: &mut Standing, wants_person: bool) -> Result<Signed<CheckIn>> {
+        let (account, issued_at, holder) = (self.state.id, self.state.time, self.holder.clone());
+        let (relays, nonce) = (self.relays.to_vec(), random()?.into());
+        let signed =
+            self.keys.as_holder(CheckIn { account, holder, relays, guardian, issued_at, wants_person, nonce })?;
+        standing.asked.insert(0, (signed.digest(), issued_at));
+        standing.asked.truncate(MAX_REMEMBERED);
+        standing.pulse.asked_at = Some(issued_at);
+        Ok(standing.check_in.insert(signed).clone())
+    }
+
+    /// Each guardian's latest check-in, made anew if one is due.
+    pub fn current(&self, records: &Records<'_>, guardians: &[Address]) -> Result<Vec<(Address, Signed<CheckIn>)>> {
+        care::change(records, self.state.id, |care| {
+            let (interval, now, mut all) = (care.interval.unwrap_or(USUAL_INTERVAL), self.state.time, Vec::new());
+            for &guardian in guardians {
+                let standing = care.guardian(guardian);
+                if standing.pulse.is_due(now, interval) {
+                    self.ask(guardian, standing, standing.pulse.wants_person(now))?;
+                }
+                all.extend(standing.check_in.clone().map(|signed| (guardian, signed)));
+            }
+            Ok(all)
+        })
+    }
+}
+
+/// A check-in for a person. One from the last week that they have not answered is given again.
+fn ask_now(engine: &Engine, state: &AccountState, guardian: Address) -> Result<Signed<CheckIn>> {
+    let (keys, relays) = (engine.keys()?, engine.network_of(state.id.chain_id)?.relays);
+    let asker = Asker { keys: &keys, holder: credential::require(engine, state)?, relays: &relays, state };
+    engine.records(|records| {
+        care::change(records, state.id, |care| {
+            let standing = care.guardian(guardian);
+            let is_waiting = |asked: &CheckIn| {
+                asked.wants_person
+                    && standing.pulse.person_at < Some(asked.issued_at)
+                    && state.time.abs_diff(asked.issued_at) < 7 * DAY
+            };
+            let waiting = standing.check_in.clone().filter(|signed| signed.check(state).is_ok_and(is_waiting));
+            waiting.map_or_else(|| asker.ask(guardian, standing, true), Ok)
+        })
+    })
+}
+
+pub fn nudge(engine: &Engine, Nudge { target, guardian }: Nudge) -> Result<Nudged> {
+    let state = care::managed(engine, &target)?;
+    let guardian = care::listed(engine, &state, &guardian)?;
+    let link = Message::CheckIn(ask_now(engine, &state, guardian)?).to_link();
+    let message = say!("nudge-to-send", name = engine.profile()?.name, link);
+    Ok(Nudged { link, message })
+}
+
+fn date_of(standing: &Standing, subject: alloy_primitives::B256) -> Result<u64> {
+    let unknown = || Fault::new(ErrorCode::NotFound, say!("answer-unasked"));
+    standing.asked.iter().find(|(digest, _)| *digest == subject).map(|(_, date)| *date).ok_or_else(unknown)
+}
+
+pub fn file_heartbeat(engine: &Engine, signed: &Signed<Heartbeat>) -> Result<Filed> {
+    let Heartbeat { account, guardian, check_in } = *signed.verified()?;
+    engine.records(|records| {
+        care::change(records, account, |care| {
+            let standing = care.guardian(guardian);
+            standing.pulse.device_at = standing.pulse.device_at.max(Some(date_of(standing, check_in)?));
+            Ok(())
+        })
+    })?;
+    let summary = say!("answer-from-device", name = engine.held(account)?.name_of(guardian));
+    Ok(Filed::new(account, check_in, Next::Health, summary))
+}
+
+/// A Safe has no key of its own, so any one of its owners answers for it.
+pub fn signers(engine: &Engine, state: &AccountState, guardian: Address) -> Result<Vec<Address>> {
+    // Asking would name them to the provider, and they all have keys.
+    if state.hidden_list().is_some_and(|list| list.commitment_of(guardian).is_some()) {
+        return Ok(vec![guardian]);
+    }
+    match engine.chain(state.id.chain_id)?.account(guardian) {
+        Err(fault) if matches!(fault.0.code, ErrorCode::NoAccountHere | ErrorCode::NotASafe) => Ok(vec![guardian]),
+        read => read.map(|safe| [safe.owners, Vec::from_iter(safe.is_delegated.then_some(guardian))].concat()),
+    }
+}
+
+pub fn file_answer(engine: &Engine, answer: &Answer) -> Result<Filed> {
+    let (state, guardian) = (engine.read(answer.account)?, answer.guardian);
+    if !state.has_guardian(guardian) {
+        return Err(Refusal::NotAGuardian(guardian).into());
+    }
+    let signer = answer.signer().ok_or(Refusal::Forged)?;
+    if signer != guardian && !signers(engine, &state, guardian)?.contains(&signer) {
+        return Err(Refusal::Forged.into());
+    }
+    let name = engine.held(state.id)?.name_of(guardian);
+    let (next, summary) = engine.records(|records| {
+        care::change(records, state.id, |care| {
+            if answer.word == Word::Drilled {
+                return drills::note_answer(care, &state, answer)
+                    .map(|()| (Next::Drill, say!("answer-to-drill", name)));
+            }
+            let standing = care.guardian(guardian);
+            standing.pulse.note_person(date_of(standing, answer.subject)?, Some(answer.word == Word::HasBackup));
+            Ok((Next::Health, say!("answer-from-person", name)))
+        })
+    })?;
+    Ok(Filed::new(state.id, answer.subject, next, summary))
+}
+
+/// What a guardian who has only a wallet may sign here, the newest first.
+pub fn answerable(
+    engine: &Engine,
+    state: &AccountState,
+    guardian: Address,
+    answering: &Answering,
+) -> Result<Vec<Answer>> {
+    let blank = |subject, word| Answer { account: state.id, guardian, subject, word, signature: Bytes::new() };
+    let Answering::CheckIn { has_backup } = answering else {
+        let care = engine.records(|records| care::of(records, state.id))?;
+        return Ok(vec![blank(drills::running(&care, state).ok_or(Refusal::DrillOver)?.drill.digest(), Word::Drilled)]);
+    };
+    ask_now(engine, state, guardian)?;
+    let asked = engine.records(|records| Ok(care::of(records, state.id)?.guardian(guardian).asked.clone()))?;
+    Ok(asked.into_iter().map(|(subject, _)| blank(subject, Word::about_backup(*has_backup))).collect())
+}

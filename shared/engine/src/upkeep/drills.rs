@@ -1,0 +1,90 @@
+//! The holder's side of a drill.
+
+use keykin_api::{DrillSeat, DrillView, EndDrill, ErrorCode, StartDrill};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountState, SchemeState},
+    message::{Answer, Drill, Message},
+};
+use keykin_words::{say, spoken_duration};
+
+use super::care;
+use crate::{
+    Engine,
+    fault::{Result, fail},
+    holder::{credential, status::person},
+    keys::random,
+    reading::now,
+    store::{Care, Held, Rehearsal},
+};
+
+pub fn running<'a>(care: &'a Care, state: &AccountState) -> Option<&'a Rehearsal> {
+    care.rehearsal.as_ref().filter(|rehearsal| !rehearsal.is_ended && rehearsal.drill.check(state).is_ok())
+}
+
+pub fn start(engine: &Engine, StartDrill { target }: StartDrill) -> Result<DrillView> {
+    let state = care::managed(engine, &target)?;
+    let scheme = state.recoverable()?;
+    let drill = engine.keys()?.as_holder(Drill {
+        account: state.id,
+        holder: credential::require(engine, &state)?,
+        relays: engine.network_of(state.id.chain_id)?.relays,
+        pretend_key: random()?.into(),
+        issued_at: state.time,
+    })?;
+    let fresh = Rehearsal {
+        code: drill.code().to_string(),
+        drill,
+        began_at: now(),
+        answered: Default::default(),
+        is_ended: false,
+    };
+    let start = |care: &mut Care| care.rehearsal = Some(running(care, &state).cloned().unwrap_or(fresh));
+    shown(engine, &engine.records(|records| records.upsert(Care::new(state.id), start))?, &state, scheme)
+}
+
+pub fn end(engine: &Engine, EndDrill { target }: EndDrill) -> Result<DrillView> {
+    let state = care::managed(engine, &target)?;
+    let end = |care: &mut Care| care.rehearsal.iter_mut().for_each(|rehearsal| rehearsal.is_ended = true);
+    shown(engine, &engine.records(|records| records.upsert(Care::new(state.id), end))?, &state, state.recoverable()?)
+}
+
+fn shown(engine: &Engine, care: &Care, state: &AccountState, scheme: &SchemeState) -> Result<DrillView> {
+    let view = view(care, &engine.held(state.id)?, state, scheme);
+    view.map_or_else(|| fail(ErrorCode::NotFound, say!("drill-none")), Ok)
+}
+
+pub fn note_answer(care: &mut Care, state: &AccountState, answer: &Answer) -> Result<()> {
+    let is_running = running(care, state).is_some();
+    let rehearsal = care.rehearsal.as_mut().filter(|rehearsal| rehearsal.drill.digest() == answer.subject);
+    let rehearsal =
+        rehearsal.filter(|it| is_running || it.answered.contains_key(&answer.guardian)).ok_or(Refusal::DrillOver)?;
+    rehearsal.answered.entry(answer.guardian).or_insert(now().saturating_sub(rehearsal.began_at));
+    let issued_at = rehearsal.drill.verified()?.issued_at;
+    care.guardian(answer.guardian).pulse.note_person(issued_at, None);
+    Ok(())
+}
+
+pub fn view(care: &Care, held: &Held, state: &AccountState, scheme: &SchemeState) -> Option<DrillView> {
+    let (rehearsal, is_over) = (care.rehearsal.as_ref()?, running(care, state).is_none());
+    let seat = |guardian| DrillSeat {
+        person: person(held, state, guardian),
+        answered_seconds: rehearsal.answered.get(&guardian).copied(),
+    };
+    let mut guardians: Vec<DrillSeat> = scheme.guardians.iter().copied().map(seat).collect();
+    guardians.sort_by_key(|seat| (seat.answered_seconds.is_none(), seat.answered_seconds, seat.person.name.clone()));
+    let times: Vec<u64> = guardians.iter().filter_map(|seat| seat.answered_seconds).collect();
+    let (answered, needed, all) = (times.len() as u64, scheme.threshold, guardians.len());
+    let quorum_seconds = times.get((needed as usize).saturating_sub(1)).copied();
+    let sentence = match quorum_seconds {
+        Some(seconds) => {
+            say!("drill-passed", answered, all, needed, time = spoken_duration(seconds))
+        }
+        None if is_over => {
+            say!("drill-stalled", answered, all, needed)
+        }
+        None => say!("drill-running", answered, all, needed),
+    };
+    let (link, code) = (Message::Drill(rehearsal.drill.clone()).to_link(), rehearsal.code.clone());
+    Some(DrillView { link, code, is_over, answered, needed, quorum_seconds, guardians, sentence })
+}

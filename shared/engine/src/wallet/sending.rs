@@ -1,0 +1,122 @@
+//! A step that an outside wallet pays for. What it reports is checked against the chain.
+
+use alloy_primitives::{Address, B256};
+use keykin_api::{DrawUpOrder, ErrorCode, ReviewErrand, Sent, Step};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    safe::Call,
+};
+use keykin_words::say;
+
+use super::signing::{account_line, order_lines};
+use crate::{
+    Engine,
+    fault::{Result, fail},
+    holder::{actions, orders::Drawn},
+    present,
+    recovery::{errands, request, window},
+    steps,
+    store::Held,
+};
+
+pub struct Described {
+    /// A holder's step has become its order, so that it cannot change under the wallet.
+    pub step: Step,
+    pub chain_id: u64,
+    pub title: String,
+    pub lines: Vec<String>,
+}
+
+pub fn describe(engine: &Engine, step: Step) -> Result<Described> {
+    steps::require_own_ending(engine, &step)?;
+    let keys = |owners: Vec<String>| owners.into_iter().map(|owner| say!("wallet-new-key", owner)).collect();
+    let (step, title, mut lines) = match &step {
+        Step::CreateAccount { network } => {
+            let network = engine.network_named(network.as_deref())?;
+            let (chain_id, lines) = (network.chain_id, vec![say!("wallet-only-owner")]);
+            engine.adopt(network)?;
+            return Ok(Described { step, chain_id, title: say!("wallet-create"), lines });
+        }
+        Step::SubmitRecovery(id) => {
+            let owners = present::checksummed(&request::stored(engine, id)?.proposal.new_owners);
+            (step, say!("wallet-start"), keys(owners))
+        }
+        Step::FinishRecovery(target) => {
+            let owners = present::checksummed(&window::finishing(engine, target)?.1.pending.new_owners);
+            (step, say!("wallet-finish"), keys(owners))
+        }
+        Step::Errand(id) => {
+            let errand = errands::review(engine, ReviewErrand { id: id.clone() })?;
+            (step, errand.title, [vec![errand.consequence], keys(errand.new_owners)].concat())
+        }
+        _ => {
+            let order = steps::draw_up(engine, DrawUpOrder { step })?;
+            (Step::Order(order.id.clone()), order.title.clone(), order_lines(order))
+        }
+    };
+    let account = match &step {
+        Step::Order(id) => Drawn::stored(engine, id)?.state.id,
+        _ => steps::transaction(engine, &step, Address::ZERO)?.1,
+    };
+    lines.push(account_line(account));
+    Ok(Described { step, chain_id: account.chain_id, title, lines })
+}
+
+/// What the wallet was asked to send.
+pub struct Asked {
+    pub account: AccountId,
+    pub call: Call,
+    /// `None` for an account that is being created.
+    before: Option<Box<AccountState>>,
+    stops_recoveries: bool,
+}
+
+/// A step that would revert is refused here, before the wallet is troubled.
+pub fn prepare(engine: &Engine, step: &Step, sender: Address) -> Result<Asked> {
+    let (chain, account, call) = steps::transaction(engine, step, sender)?;
+    chain.gas(sender, &call)?;
+    let before = (!matches!(step, Step::CreateAccount { .. }))
+        .then(|| engine.read_on(&chain, account.address).map(Box::new))
+        .transpose()?;
+    let stops_recoveries = match step {
+        Step::Order(id) => Drawn::stored(engine, id)?.checked.order().intent.stops_recoveries(),
+        _ => false,
+    };
+    Ok(Asked { account, call, before, stops_recoveries })
+}
+
+pub fn confirm(
+    engine: &Engine,
+    step: &Step,
+    Asked { account, call, before, stops_recoveries }: &Asked,
+    transaction: B256,
+) -> Result<Sent> {
+    let chain = engine.chain(account.chain_id)?;
+    if matches!(step, Step::CreateAccount { .. }) {
+        // Recorded first: the transaction may land after we have stopped waiting.
+        engine.records(|records| records.upsert(Held::new(*account), |_| ()))?;
+    }
+    chain.confirm_outside(transaction, call)?;
+    let after = engine.read_on(&chain, account.address)?;
+    engine.settle(&after)?;
+    // A bundle can succeed while the call inside it fails, and an old transaction can hold the same call.
+    let has_changed = |before: &AccountState| match step {
+        Step::Order(_) => after.safe_nonce > before.safe_nonce,
+        _ => {
+            after.owners != before.owners
+                || after.pending().len() != before.pending().len()
+                || after.schemes.iter().zip(&before.schemes).any(|(now, then)| now.nonce != then.nonce)
+        }
+    };
+    if !before.as_deref().is_none_or(has_changed) {
+        let message = say!("wallet-no-change", transaction);
+        return fail(ErrorCode::TransactionReverted, message);
+    }
+    let sent = present::sent(chain.id(), transaction);
+    match step {
+        _ if *stops_recoveries && !after.is_clear() => Err(actions::still_pending()),
+        _ if *stops_recoveries => Ok(Sent { warnings: actions::caveats(&after), ..sent }),
+        Step::FinishRecovery(_) => Ok(Sent { warnings: window::left_to_do(engine, &after), ..sent }),
+        _ => Ok(sent),
+    }
+}

@@ -1,0 +1,215 @@
+//! What keys outside Keykin sign, and what is done with their signatures. None is trusted before it is checked.
+
+use alloy_primitives::{Address, Bytes};
+use keykin_api::{Answering, ErrorCode, GetSignable, GiveSignature, SignableView, Signing, Target};
+use keykin_protocol::{
+    Refusal,
+    account::AccountId,
+    chains,
+    checked::ConfirmedProposal,
+    message::{Answer, HolderCredential, Word},
+    proposal::Proposal,
+    signature,
+    typed::Signable,
+};
+use keykin_words::say;
+
+use crate::{
+    Engine,
+    fault::{Result, fail},
+    guardian::{approval, decisions, seat},
+    holder::{cosigning, orders::Drawn},
+    keys::Mailbox,
+    present::{self, checksummed},
+    recovery::{approvals, request, safes::GuardianSafe},
+    store::Held,
+    upkeep::{answering, care, check_ins},
+};
+
+fn view(title: String, lines: Vec<String>, signers: &[Address], signable: Signable) -> SignableView {
+    SignableView {
+        title,
+        lines,
+        signers: checksummed(signers),
+        digest: signable.digest().to_string(),
+        domain_hash: signable.domain_hash.to_string(),
+        message_hash: signable.message_hash.to_string(),
+        typed_data: signable.typed_data,
+        on_chain: vec![],
+    }
+}
+
+fn approving(proposal: &Proposal) -> Vec<String> {
+    let keys = proposal.new_owners.iter().map(|owner| say!("wallet-new-key", owner));
+    let warning = say!("wallet-approve-consequence");
+    let rotation = proposal.new_commitment().map(|commitment| say!("wallet-new-commitment", commitment));
+    [warning].into_iter().chain(keys).chain(rotation).collect()
+}
+
+fn confirm_for_a_wallet(engine: &Engine, id: &str, code: &str) -> Result<ConfirmedProposal> {
+    let confirmed = approval::confirm(engine, id, code)?;
+    if confirmed.checked().zk_list().is_some() { Err(approvals::proofs_only()) } else { Ok(confirmed) }
+}
+
+/// What the statement says. The text that is signed is English everywhere.
+fn meaning(word: Word) -> String {
+    match word {
+        Word::HasBackup => say!("wallet-has-backup"),
+        Word::LacksBackup => say!("wallet-lacks-backup"),
+        Word::Drilled => say!("wallet-only-a-drill"),
+    }
+}
+
+pub fn account_line(account: AccountId) -> String {
+    say!("wallet-account", address = account.address, network = chains::describe(account.chain_id))
+}
+
+pub fn order_lines(order: keykin_api::OrderView) -> Vec<String> {
+    let guardians = order.guardians.into_iter().map(|guardian| say!("wallet-guardian", address = guardian.address));
+    [order.consequence].into_iter().chain(guardians).collect()
+}
+
+/// What may be signed, the newest first, and by whom.
+fn answers(
+    engine: &Engine,
+    target: &Target,
+    answer: &Answering,
+    guardian: Option<&String>,
+) -> Result<(Vec<Answer>, Vec<Address>)> {
+    let Some(guardian) = guardian else {
+        return answering::unsigned(engine, engine.resolve(target)?, answer)
+            .map(|own| (vec![own.clone()], vec![own.guardian]));
+    };
+    let state = care::managed(engine, target)?;
+    let guardian = care::listed(engine, &state, guardian)?;
+    Ok((check_ins::answerable(engine, &state, guardian, answer)?, check_ins::signers(engine, &state, guardian)?))
+}
+
+pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, SignableView)> {
+    let (account, mut view) = match signing {
+        Signing::AsHolder(target) => {
+            let state = engine.read(engine.resolve(target)?)?;
+            let signable = HolderCredential::signable(state.id, engine.keys()?.mailbox(Mailbox::Holder(state.id))?);
+            let line = say!("wallet-connect-consequence");
+            (state.id, view(say!("wallet-connect"), vec![line], &state.owners, signable))
+        }
+        Signing::AsGuardian(target) => {
+            let account = engine.resolve(target)?;
+            let line = say!("wallet-guard-consequence");
+            (account, view(say!("wallet-guard"), vec![line], &[], seat::signable(engine, account)?))
+        }
+        Signing::Answer { target, answer, guardian } => {
+            let (answers, signers) = answers(engine, target, answer, guardian.as_ref())?;
+            let title =
+                if matches!(answer, Answering::Drill { .. }) { say!("wallet-drill") } else { say!("wallet-check-in") };
+            (answers[0].account, view(title, vec![meaning(answers[0].word)], &signers, answers[0].signable()))
+        }
+        Signing::Order(id) => {
+            let drawn = Drawn::stored(engine, id)?;
+            let order = cosigning::view(engine, &drawn)?;
+            (
+                drawn.state.id,
+                view(order.title.clone(), order_lines(order), &drawn.state.owners, drawn.checked.signable()),
+            )
+        }
+        Signing::Approval { id, code, reason } => {
+            let confirmed = confirm_for_a_wallet(engine, id, code)?;
+            let checked = confirmed.checked();
+            decisions::reason_to_approve(engine, checked.proposal(), reason.as_deref())?;
+            let lines = approving(checked.proposal());
+            (
+                checked.proposal().account,
+                view(say!("wallet-approve"), lines, &[checked.guardian()], checked.signable().clone()),
+            )
+        }
+        Signing::Request { id, guardian } => {
+            let proposal = request::stored(engine, id)?.proposal;
+            let (chain, state) = (engine.chain(proposal.account.chain_id)?, engine.read(proposal.account)?);
+            let (scheme, named) = (proposal.open_in(&state)?, engine.addresses_on(chain.id(), guardian.as_slice())?);
+            if scheme.zk.is_some() {
+                return Err(approvals::proofs_only());
+            }
+            let safe = match named[..] {
+                [named] if !scheme.guardians.contains(&named) => return Err(Refusal::NotAGuardian(named).into()),
+                [named] => GuardianSafe::read(&chain, scheme, &proposal, named)?,
+                _ => None,
+            };
+            let (signers, signable) = match safe {
+                Some(safe) => (safe.state.owners, safe.signable),
+                None => (
+                    if named.is_empty() { scheme.guardians.clone() } else { named },
+                    scheme.contract.scheme().signable(&proposal),
+                ),
+            };
+            let on_chain = present::calls(&scheme.contract.scheme().approve_on_chain(scheme, &proposal));
+            (
+                state.id,
+                SignableView { on_chain, ..view(say!("wallet-approve"), approving(&proposal), &signers, signable) },
+            )
+        }
+    };
+    view.lines.push(account_line(account));
+    Ok((account, view))
+}
+
+pub fn get(engine: &Engine, GetSignable { signing }: GetSignable) -> Result<SignableView> {
+    Ok(describe(engine, &signing)?.1)
+}
+
+pub fn take(engine: &Engine, signing: &Signing, given: &Bytes, signer: Option<Address>) -> Result<String> {
+    Ok(match signing {
+        Signing::AsHolder(target) => {
+            let state = engine.observe(engine.resolve(target)?)?;
+            let credential = HolderCredential {
+                mail_key: engine.keys()?.mailbox(Mailbox::Holder(state.id))?,
+                signature: given.clone(),
+            };
+            if !credential.speaks_for(&state) {
+                return fail(ErrorCode::BadSignature, say!("wallet-not-an-owner"));
+            }
+            engine.records(|records| records.upsert(Held::new(state.id), |held| held.vouched = Some(credential)))?;
+            say!("wallet-connected")
+        }
+        Signing::AsGuardian(target) => {
+            say!("wallet-guarding", address = seat::take(engine, engine.resolve(target)?, given, signer, None)?)
+        }
+        Signing::Order(id) => {
+            let mut drawn = Drawn::stored(engine, id)?;
+            let owner = drawn.checked.add(given)?;
+            drawn.expect(engine)?;
+            drawn.keep(engine)?;
+            say!("wallet-signed", owner)
+        }
+        Signing::Approval { id, code, reason } => {
+            let confirmed = confirm_for_a_wallet(engine, id, code)?;
+            let checked = confirmed.checked();
+            let reason = decisions::reason_to_approve(engine, checked.proposal(), reason.as_deref())?;
+            let signed = signature::recover(checked.digest(), given).filter(|(key, _)| *key == checked.guardian());
+            approval::keep(engine, &confirmed, signed.ok_or(Refusal::WrongSignature)?.1, reason)?;
+            say!("wallet-approved")
+        }
+        Signing::Answer { target, answer, guardian } => {
+            let (answers, signers) = answers(engine, target, answer, guardian.as_ref())?;
+            let mut signed = answers.into_iter().map(|answer| Answer { signature: given.clone(), ..answer });
+            match (signed.find(|answer| answer.signer().is_some_and(|key| signers.contains(&key))), guardian) {
+                (Some(answer), Some(_)) => check_ins::file_answer(engine, &answer)?.summary,
+                (Some(answer), None) => answering::keep(engine, answer).map(|_| say!("wallet-answered"))?,
+                (None, _) => {
+                    return fail(ErrorCode::BadSignature, say!("wallet-not-this-guardian"));
+                }
+            }
+        }
+        Signing::Request { id, guardian } => {
+            let count = approvals::add(engine, id, given, guardian.as_ref())?;
+            match count.owners_missing {
+                0 => say!("approval-count", approvals = count.approvals, needed = count.needed),
+                owners => say!("approval-owners-missing", owners),
+            }
+        }
+    })
+}
+
+pub fn give(engine: &Engine, GiveSignature { signing, signature, signer }: GiveSignature) -> Result<String> {
+    let signer = signer.as_deref().map(keykin_protocol::address::parse).transpose()?.map(|pasted| pasted.address);
+    take(engine, &signing, &signature::parse(&signature)?, signer)
+}

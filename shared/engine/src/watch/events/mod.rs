@@ -1,0 +1,322 @@
+//! What there is to tell about an account, in words for whoever is watching it.
+
+mod upkeep;
+
+use alloy_primitives::Address;
+use keykin_api::{Event, EventKind as Kind, Next};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    changes::{self, Change, Urgency},
+    proposal::{Proposal, Stage},
+};
+use keykin_words::{say, spoken_duration};
+
+use crate::{
+    fault::Result,
+    guardian, holder,
+    present::{checksummed, id_of},
+    reading::{Reading, now},
+    recovery,
+    store::{Guarded, Held, Incoming, Lists, Records, Recovery, Watched},
+};
+
+/// Things that are so now, each under a key that changes when it should be told anew.
+type Standing = Vec<(String, Event)>;
+
+pub struct Subject<'a> {
+    records: &'a Records<'a>,
+    account: AccountId,
+    /// This device's owner address. `None` for a watcher with no key.
+    device: Option<Address>,
+    held: Option<Held>,
+    guarded: Option<Guarded>,
+}
+
+pub fn test() -> Event {
+    let message = say!("event-test-detail");
+    Event {
+        event: Kind::Test,
+        alarm: true,
+        title: say!("event-test"),
+        message,
+        time: now(),
+        next: Next::Home,
+        ..Event::default()
+    }
+}
+
+pub fn broken(error: &keykin_api::Error) -> Event {
+    Event { event: Kind::UncheckedTooLong, title: say!("event-broken"), message: error.message.clone(), ..test() }
+}
+
+/// A command that has just started says what is wrong, whether or not an earlier one did.
+pub fn is_worth_restating(event: &Event) -> bool {
+    event.alarm || matches!(event.event, Kind::RecoveryPending | Kind::CouldNotCheck)
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(records: &'a Records<'a>, account: AccountId, device: Option<Address>) -> Result<Self> {
+        let (held, guarded) =
+            if device.is_some() { (records.of(account)?, records.of(account)?) } else { (None, None) };
+        Ok(Self { records, account, device, held, guarded })
+    }
+
+    /// The variant of the message `whose-account`, and the holder's name for it.
+    fn whose(&self) -> (&'static str, &str) {
+        match (&self.held, self.guarded.as_ref().map(|guarded| &guarded.holder_name)) {
+            (Some(_), _) => ("yours", ""),
+            (None, Some(Some(name))) => ("named", name),
+            (None, Some(None)) => ("guarded", ""),
+            (None, None) => ("watched", ""),
+        }
+    }
+
+    fn event(&self, event: Kind, title: String, message: impl Into<String>) -> Event {
+        let (account, chain_id) = (self.account.address.to_string(), self.account.chain_id);
+        let next = if self.held.is_some() { Next::Account } else { Next::Home };
+        Event { event, account, chain_id, title, message: message.into(), time: now(), next, ..Event::default() }
+    }
+
+    pub fn changes(&self, before: &AccountState, state: &AccountState) -> Vec<Event> {
+        let ((whose, name), owners) = (self.whose(), checksummed(&state.owners).join(", "));
+        let look = || say!("event-look");
+        let tell = |change| match change {
+            Change::RecoveryReplaced => {
+                self.event(Kind::RecoveryReplaced, say!("event-replaced", whose, name), say!("event-replaced-detail"))
+            }
+            Change::RecoveryCancelled => self.event(
+                Kind::RecoveryCancelled,
+                say!("event-cancelled", whose, name),
+                say!("event-cancelled-detail"),
+            ),
+            Change::RecoveryFinished => self.event(
+                Kind::RecoveryFinished,
+                say!("event-finished", whose, name),
+                say!("event-new-owners", owners),
+            ),
+            Change::HostileEntryGone => {
+                self.event(Kind::AtRisk, say!("event-hostile-gone", whose, name), say!("event-hostile-gone-detail"))
+            }
+            Change::Owners => self.event(
+                Kind::OwnersChanged,
+                say!("event-owners", whose, name),
+                format!("{} {}", say!("event-new-owners", owners), look()),
+            ),
+            Change::Guardians => self.event(Kind::GuardiansChanged, say!("event-guardians", whose, name), look()),
+            Change::Anchor => self.event(Kind::AnchorRotated, say!("event-anchor", whose, name), look()),
+            Change::Modules => self.event(Kind::ModulesChanged, say!("event-modules", whose, name), look()),
+        };
+        changes::between(before, state).into_iter().map(tell).collect()
+    }
+
+    pub fn standing(&self, reading: &Reading, watched: &Watched) -> Result<Standing> {
+        let (mut standing, unseen) = (Standing::new(), now().saturating_sub(watched.checked_at));
+        if let Some(failure) = reading.failure() {
+            let (whose, name) = self.whose();
+            standing.push((
+                "unchecked".into(),
+                self.event(Kind::CouldNotCheck, say!("event-unchecked", whose, name), failure.clone()),
+            ));
+            if unseen >= changes::blind_limit(watched.state.as_ref()) {
+                let title = say!("event-blind", whose, name, time = spoken_duration(unseen));
+                let event = self.event(Kind::UncheckedTooLong, title, say!("event-blind-detail", failure));
+                standing.push((format!("blind/{}", watched.checked_at), Event { alarm: true, ..event }));
+            }
+        }
+        let remembered = watched.state.as_ref().filter(|_| reading.state.is_none());
+        let remembered = remembered.map(|state| AccountState { time: state.time + unseen, ..state.clone() });
+        let Some(state) = reading.state.as_ref().or(remembered.as_ref()) else { return Ok(standing) };
+        if !state.is_clear() {
+            let (requests, own) = (self.records.all()?, recovery::request::of_account(self.records, state)?);
+            self.running(state, &requests, &own, &mut standing);
+        }
+        if !state.dormant.iter().all(|scheme| scheme.pending.is_none())
+            || state.schemes.iter().any(|scheme| scheme.hub.as_ref().is_some_and(|hub| hub.controller.is_some()))
+            || state.fallback_handler.is_some_and(|handler| state.scheme(handler).is_some())
+        {
+            let (whose, name) = self.whose();
+            let event = self.event(Kind::AtRisk, say!("event-unsafe", whose, name), say!("event-unsafe-detail"));
+            standing.push((format!("at_risk/{}", state.safe_nonce), Event { alarm: true, ..event }));
+        }
+        if let Some(device) = self.device {
+            self.as_holder(state, device, &mut standing)?;
+            self.as_guardian(state, &mut standing)?;
+            self.as_new_device(state, &mut standing)?;
+            self.upkeep(state, &mut standing)?;
+        }
+        Ok(standing)
+    }
+
+    fn running(&self, state: &AccountState, requests: &[Incoming], asked: &[Recovery], standing: &mut Standing) {
+        for (scheme, pending) in state.pending() {
+            let is_asked =
+                |own: &Recovery| !own.dismissed && own.ended.is_none() && own.proposal.asks_the_same_as(pending);
+            let own = self.device.is_some_and(|device| pending.new_owners == [device]) || asked.iter().any(is_asked);
+            let advice = match (own, &self.held) {
+                (true, _) => say!("event-advice-own"),
+                (false, Some(_)) => say!("event-advice-holder"),
+                (false, None) => say!("event-advice-guardian"),
+            };
+            let ((whose, name), urgency) = (self.whose(), changes::urgency(state, scheme, pending));
+            let (is_ready, time) =
+                (urgency == Urgency::Ready, spoken_duration(pending.ready_at.saturating_sub(state.time)));
+            let is_hostile = pending.is_hostile();
+            let message = match pending.harm() {
+                [] => say!("event-running", is_ready, time, key = checksummed(&pending.new_owners).join(", "), advice),
+                harm => say!("event-running-hostile", is_ready, time, harm = harm.join(" ")),
+            };
+            let later = match urgency {
+                Urgency::Running => None,
+                Urgency::NearEnd => Some((Kind::RecoveryNearEnd, say!("event-near-end", is_hostile, whose, name))),
+                Urgency::Ready => Some((Kind::RecoveryReady, say!("event-ready", is_hostile, whose, name))),
+            };
+            let is_it = |request: &&Incoming| {
+                request.ended.is_none()
+                    && request.proposal.account == state.id
+                    && request.proposal.asks_the_same_as(pending)
+            };
+            let request = requests.iter().rfind(is_it).filter(|_| self.held.is_none());
+            let (started, is_latest) =
+                ((Kind::RecoveryPending, say!("event-started", is_hostile, whose, name)), later.is_none());
+            for ((kind, title), is_latest) in [(started, is_latest)].into_iter().chain(later.map(|later| (later, true)))
+            {
+                let mut event = self.event(kind, title, message.clone());
+                (event.alarm, event.new_owners, event.ready_at) =
+                    (is_latest && !own, checksummed(&pending.new_owners), Some(pending.ready_at));
+                event.hostile = is_hostile;
+                let identity = pending
+                    .queued
+                    .as_ref()
+                    .map_or(format!("{:?}", pending.new_owners), |queued| queued.index.to_string());
+                let key = format!("{kind:?}/{}/{}/{identity}", scheme.contract.address, pending.ready_at);
+                standing.push((
+                    key,
+                    request
+                        .into_iter()
+                        .fold(event, |event, request| leading_to(Next::Review, &request.proposal, event)),
+                ));
+            }
+        }
+    }
+
+    fn as_holder(&self, state: &AccountState, device: Address, standing: &mut Standing) -> Result<()> {
+        let Some(held) = &self.held else { return Ok(()) };
+        for alarm in holder::alarms::alarms(held, state, device)
+            .into_iter()
+            .filter(|alarm| alarm.countdown.is_none() || !alarm.warned_by.is_empty())
+        {
+            let (kind, title) = match alarm.warned_by.is_empty() {
+                true => (Kind::RequestReceived, say!("event-asked")),
+                false => (Kind::GuardianWarning, say!("event-warned")),
+            };
+            let event = self.event(kind, title, say!("event-asked-detail"));
+            standing.push((alarm.key, Event { alarm: true, new_owners: alarm.new_owners, ..event }));
+        }
+        for invited in holder::enrolment::invited(self.records, state)? {
+            let Some(id) = invited.acceptances.first() else { continue };
+            let event = self.event(
+                Kind::AcceptanceReceived,
+                say!("event-accepted"),
+                say!("event-accepted-detail", name = invited.name),
+            );
+            standing.push((format!("accepted/{id}"), Event { next: Next::Confirm, id: id.clone(), ..event }));
+        }
+        let draft = self.records.of::<Lists>(state.id)?.and_then(|lists| lists.draft);
+        if let Some(draft) = draft.filter(|draft| draft.kept_by.len() as u64 >= draft.list.threshold) {
+            let event = self.event(Kind::ListKept, say!("event-list-kept"), say!("event-list-kept-detail"));
+            standing.push((format!("kept/{}", draft.list.fingerprint()), Event { next: Next::Handover, ..event }));
+        }
+        for member in held.members.iter().filter(|member| member.resigned && state.has_guardian(member.address)) {
+            let message = say!("event-resigned-detail", name = held.name_of(member.address));
+            standing.push((
+                format!("resigned/{}", member.address),
+                self.event(Kind::GuardianResigned, say!("event-resigned"), message),
+            ));
+        }
+        Ok(())
+    }
+
+    /// Any number of requests within an hour make one notification, except for an institution, which hears of each.
+    fn as_guardian(&self, state: &AccountState, standing: &mut Standing) -> Result<()> {
+        let (open, (whose, name)) = (guardian::requests::open_ones(self.records, state)?, self.whose());
+        let burst = self.guarded.as_ref().map_or(0, |guarded| guarded.burst.0);
+        let institution = self.guarded.as_ref().filter(|guarded| guarded.is_institution());
+        for request in open.iter().filter(|request| request.is_unanswered() && institution.is_some()) {
+            let (id, agreed) = (id_of(request.proposal.fingerprint()), institution.and_then(Guarded::response_seconds));
+            let advice = match agreed {
+                Some(seconds) => say!("request-decide-within", time = spoken_duration(seconds)),
+                None => say!("request-decide"),
+            };
+            let tell =
+                |kind, title| leading_to(Next::Review, &request.proposal, self.event(kind, title, advice.clone()));
+            standing.push((format!("asked/{id}"), tell(Kind::RequestReceived, say!("request-arrived", whose, name))));
+            if guardian::decisions::due(request.received_at, agreed).is_some_and(|due| due.is_overdue) {
+                let event = tell(Kind::ResponseOverdue, say!("request-overdue", whose, name));
+                standing.push((format!("overdue/{id}"), Event { alarm: true, ..event }));
+            }
+        }
+        let kinds = [
+            (
+                open.iter().find(|request| request.is_unanswered() && institution.is_none()),
+                Kind::RequestReceived,
+                say!("request-arrived", whose, name),
+                say!("request-call-first"),
+            ),
+            (
+                open.iter().find(|request| !request.warned_by.is_empty()),
+                Kind::GuardianWarning,
+                say!("request-warning", whose, name),
+                say!("request-warning-detail"),
+            ),
+            (
+                open.iter().find(|request| request.denied),
+                Kind::NotMe,
+                say!("request-denied", whose, name),
+                say!("request-denied-detail"),
+            ),
+        ];
+        for (request, kind, title, message) in kinds {
+            let Some(Incoming { proposal, .. }) = request else { continue };
+            standing.push((
+                format!("guarding/{kind:?}/{}/{burst}", proposal.nonce),
+                leading_to(Next::Review, proposal, self.event(kind, title, message)),
+            ));
+        }
+        Ok(())
+    }
+
+    fn as_new_device(&self, state: &AccountState, standing: &mut Standing) -> Result<()> {
+        let reading = Reading::fresh(state.clone());
+        for own in recovery::request::of_account(self.records, state)?
+            .iter()
+            .filter(|own| own.proposal.stage(state) == Stage::Open)
+        {
+            let view = recovery::view::view(self.records, own, Default::default(), &reading)?;
+            let tell =
+                |kind, title, message| leading_to(Next::Recovery, &own.proposal, self.event(kind, title, message));
+            if view.approvals > 0 {
+                let event = tell(
+                    Kind::ApprovalReceived,
+                    say!("event-approved"),
+                    say!("event-approved-detail", approvals = view.approvals),
+                );
+                standing.push((format!("approvals/{}/{}", own.digest, view.approvals), event));
+            }
+            for late in
+                view.seats.iter().filter(|seat| !own.dismissed && seat.due.as_ref().is_some_and(|due| due.is_overdue))
+            {
+                let event = tell(
+                    Kind::ResponseOverdue,
+                    say!("event-late"),
+                    say!("event-late-detail", guardian = late.guardian),
+                );
+                standing.push((format!("overdue/{}/{}", own.digest, late.guardian), event));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn leading_to(next: Next, proposal: &Proposal, event: Event) -> Event {
+    Event { next, id: id_of(proposal.fingerprint()), new_owners: checksummed(&proposal.new_owners), ..event }
+}

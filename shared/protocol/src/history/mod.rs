@@ -1,0 +1,154 @@
+//! An account's record: what the chain shows, and what one device noted. docs/history.md describes the file.
+
+mod calldata;
+pub mod csv;
+mod events;
+mod file;
+mod hub;
+mod module;
+mod timeline;
+mod verify;
+mod zk;
+
+use alloy_primitives::{Address, B256, Bytes};
+use serde::{Deserialize, Serialize, Serializer};
+
+pub use self::{
+    events::{Filter, Log, Mined},
+    file::{Author, Coverage, File, Link},
+    timeline::Timeline,
+    verify::{Flaw, MAX_FILE_BYTES, Received},
+};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    #[default]
+    AccountCreated,
+    OwnersChanged,
+    ModuleEnabled,
+    ModuleDisabled,
+    GuardiansChanged,
+    ApprovalsVoided,
+    Approval,
+    RecoveryStarted,
+    RecoveryReplaced,
+    RecoveryCancelled,
+    RecoveryFinished,
+    /// In a hub, anything that is not known to be an owner change.
+    TransactionQueued,
+    TransactionRun,
+    AnchorRotated,
+    // The rest are a device's own notes.
+    RequestMade,
+    RequestReceived,
+    Approved,
+    Declined,
+    Warned,
+    ApprovalReceived,
+    WarningReceived,
+    NotMe,
+}
+
+impl Kind {
+    pub fn name(self) -> String {
+        serde_json::json!(self).as_str().unwrap_or_default().into()
+    }
+}
+
+/// An address that is written with its checksum.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+pub struct Key(pub Address);
+
+impl Serialize for Key {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
+    }
+}
+
+/// Ascending, since logs do not give a list's order.
+pub fn keys(addresses: &[Address]) -> Vec<Key> {
+    let mut keys: Vec<Key> = addresses.iter().copied().map(Key).collect();
+    keys.sort();
+    keys
+}
+
+/// A note's hash covers this as JSON, so a field that is added must be left out while it is empty.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Entry {
+    pub kind: Kind,
+    pub time: u64,
+    /// `None` for a note.
+    pub transaction: Option<B256>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub block: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub contract: Option<Key>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub new_owners: Vec<Key>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub guardians: Vec<Key>,
+    /// Of the new owners, or else of the guardians.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub threshold: Option<u64>,
+    /// How many the module counted, including any that left no trace.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub approvals: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub guardian: Option<Key>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub digest: Option<B256>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub signature: Option<Bytes>,
+    /// In place of the guardian and the signature, for an approval in zero knowledge.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nullifier: Option<B256>,
+    /// What the identity anchor is rotated to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub commitment: Option<B256>,
+    /// The calldata names this approval, but no key signed it and no log bears it out.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unproven: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub request: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    /// A note's place in the hash chain, counted from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub number: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub previous: Option<B256>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seal: Option<Bytes>,
+}
+
+impl Entry {
+    pub fn of(kind: Kind, contract: Address) -> Self {
+        Self { kind, contract: Some(Key(contract)), ..Self::default() }
+    }
+
+    pub fn giving_to(self, owners: &[Address], threshold: u64) -> Self {
+        Self { new_owners: keys(owners), threshold: Some(threshold).filter(|_| !owners.is_empty()), ..self }
+    }
+
+    fn approval(contract: Address, guardian: Address, digest: Option<B256>, signature: Bytes) -> Self {
+        let signature = Some(signature).filter(|signature| !signature.is_empty());
+        Self { guardian: Some(Key(guardian)), digest, signature, ..Self::of(Kind::Approval, contract) }
+    }
+
+    /// From calldata, where whoever sends a transaction can write anything.
+    fn claimed(contract: Address, guardian: Address, digest: B256, signature: Bytes) -> Self {
+        let unproven = !calldata::is_signed_by(guardian, digest, &signature);
+        Self { unproven, ..Self::approval(contract, guardian, Some(digest), signature) }
+    }
+
+    fn list(contract: Address, guardians: &[Address], threshold: u64) -> Self {
+        Self { guardians: keys(guardians), threshold: Some(threshold), ..Self::of(Kind::GuardiansChanged, contract) }
+    }
+
+    /// Where it sorts. Equal places keep the chain's order, or the notes'.
+    fn place(&self) -> (u64, bool) {
+        (self.time, self.transaction.is_none())
+    }
+}

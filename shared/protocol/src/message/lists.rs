@@ -1,0 +1,61 @@
+//! How a hidden list travels. Losing it loses the recovery, so every guardian and every card keeps it.
+
+use alloy_primitives::{Address, B256};
+use serde::{Deserialize, Serialize};
+
+use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, contact::from_holder, envelope::to_cbor};
+use crate::{
+    Refusal,
+    account::{AccountId, AccountState},
+    scheme::hub::CircleList,
+};
+
+/// Keeps a card within what relays take, which is a dozen guardians' mailboxes. The rest are reached by link.
+const MAX_RECORD_BYTES: usize = 4096;
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Card {
+    pub account: AccountId,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub list: Option<CircleList>,
+    /// A hidden list's records are published nowhere.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub records: Vec<Signed<GuardianRecord>>,
+}
+
+impl Card {
+    pub fn new(account: AccountId, list: Option<CircleList>, mut records: Vec<Signed<GuardianRecord>>) -> Self {
+        while to_cbor(&records).len() > MAX_RECORD_BYTES {
+            records.pop();
+        }
+        Self { account, list, records }
+    }
+}
+
+/// The holder hands a guardian the card for a list, which may not be on chain yet.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Handover {
+    pub card: Card,
+    pub holder: HolderCredential,
+}
+
+/// A guardian's word that they have it.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ListKept {
+    pub account: AccountId,
+    pub guardian: Address,
+    /// The list's fingerprint.
+    pub list: B256,
+}
+
+statements! {
+    Handover: "handover", |handover| (handover.card.account, Speaker::MailKey(handover.holder.mail_key));
+    ListKept: "list_kept", |kept| (kept.account, Speaker::Guardian(kept.guardian));
+}
+
+impl Signed<Handover> {
+    pub fn check(&self, state: &AccountState) -> Result<(&Card, &CircleList), Refusal> {
+        let card = &from_holder(self, |handover| &handover.holder, state)?.card;
+        Ok((card, card.list.as_ref().filter(|list| list.is_sound()).ok_or(Refusal::LinkDamaged)?))
+    }
+}

@@ -1,0 +1,61 @@
+//! Talking to a guardian that is an email or SMS service. The mail's own seal shows which mailbox answered.
+
+use alloy_primitives::{B128, B256};
+use serde::{Deserialize, Serialize};
+
+use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, contact::from_holder};
+use crate::{
+    Refusal,
+    account::{AccountId, AccountState},
+    attest::Outcome,
+    proposal::Proposal,
+    scheme::hub::CircleList,
+};
+
+/// What an operator publishes.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Service {
+    pub name: String,
+    pub chain_id: u64,
+    pub mailbox: B256,
+    pub relays: Vec<String>,
+}
+
+/// Asks for a code or, with one, to be registered.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Registration {
+    pub account: AccountId,
+    pub holder: HolderCredential,
+    /// Its mailbox, so that one service cannot pass this to another.
+    pub service: B256,
+    pub contact: String,
+    pub code: Option<String>,
+    pub nonce: B128,
+}
+
+/// Gives the code for a request or, with none, asks for a new one.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CodeEntry {
+    pub proposal: Proposal,
+    pub list: Option<CircleList>,
+    pub code: Option<String>,
+    pub nonce: B128,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Verdict {
+    pub nonce: B128,
+    pub outcome: Outcome,
+    /// For an accepted registration.
+    pub record: Option<Signed<GuardianRecord>>,
+}
+
+statements! {
+    Registration: "registration", |registration| (registration.account, Speaker::MailKey(registration.holder.mail_key));
+}
+
+impl Signed<Registration> {
+    pub fn check(&self, state: &AccountState) -> Result<&Registration, Refusal> {
+        from_holder(self, |registration| &registration.holder, state)
+    }
+}

@@ -1,0 +1,155 @@
+//! A change to the account on its way round the owners. Each signer rebuilds it from its intent.
+
+use alloy_primitives::{Address, B256, Bytes};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Refusal,
+    account::{AccountId, AccountState, SchemeState},
+    plan::{Intent, Plan},
+    policy::Policy,
+    safe::{Call, SafeTx, Signatures, Transaction},
+    scheme::hub::CircleList,
+    signature,
+    typed::Signable,
+};
+
+/// An unchecked claim.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Order {
+    pub account: AccountId,
+    pub intent: Intent,
+    /// As they were when it was drawn up, so that queueing more cannot void the signatures so far.
+    pub cancels: Vec<Call>,
+    /// The public lists that a stop seats again, so that a circle cannot void the signatures by changing itself.
+    pub founders: Vec<CircleList>,
+    /// It names the order, and is compared, never signed.
+    pub digest: B256,
+    pub signatures: Signatures,
+}
+
+/// An order that was rebuilt here. The engine signs nothing else as an owner.
+#[derive(Debug)]
+pub struct CheckedOrder {
+    order: Order,
+    calls: Vec<Call>,
+    transaction: SafeTx,
+    owners: Vec<Address>,
+    needed: u64,
+    misses_pending: bool,
+}
+
+impl CheckedOrder {
+    /// `plan` is the intent's plan for the account as it is now.
+    pub fn new(state: &AccountState, intent: Intent, plan: &Plan) -> Self {
+        let calls = plan.all_calls();
+        let transaction = SafeTx { safe: state.id, nonce: state.safe_nonce, transaction: Transaction::batch(&calls) };
+        let (cancels, digest) = (plan.cancels.clone(), transaction.signable().digest());
+        let founders = state.schemes.iter().filter_map(SchemeState::founders).filter(|list| !list.is_hidden());
+        let founders = founders.cloned().collect();
+        let order = Order { account: state.id, intent, cancels, founders, digest, signatures: Signatures::new() };
+        let (owners, needed) = (state.owners.clone(), state.owner_threshold);
+        Self { order, calls, transaction, owners, needed, misses_pending: false }
+    }
+
+    /// Signatures that are not a present owner's are dropped.
+    pub fn check(order: &Order, state: &AccountState, plan: Plan) -> Result<Self, Refusal> {
+        let schemes = || state.schemes.iter().chain(&state.dormant).map(|scheme| scheme.contract);
+        let only_cancels = |call: &Call| schemes().any(|it| it.address == call.to && it.scheme().is_cancel(call));
+        let missed: Vec<Address> =
+            plan.cancels.iter().filter(|cancel| !order.cancels.contains(cancel)).map(|cancel| cancel.to).collect();
+        // What is left waiting in a contract could run at once, if the order wakes it or shortens its window.
+        let hastens = matches!(&order.intent, Intent::Protect(Policy { contract, .. })
+            if missed.contains(&contract.address)
+                && state.scheme(contract.address).is_none_or(|now| now.contract.window_seconds > contract.window_seconds));
+        let mut checked = Self::new(state, order.intent.clone(), &Plan { cancels: order.cancels.clone(), ..plan });
+        if hastens || !order.cancels.iter().all(only_cancels) || checked.order.digest != order.digest {
+            return Err(Refusal::OrderOutdated);
+        }
+        checked.misses_pending = !missed.is_empty();
+        order.signatures.values().for_each(|signature| _ = checked.add(signature));
+        Ok(checked)
+    }
+
+    /// Gives the owner who signed.
+    pub fn add(&mut self, given: &Bytes) -> Result<Address, Refusal> {
+        let by_an_owner = signature::recover(self.order.digest, given).filter(|(key, _)| self.owners.contains(key));
+        let (owner, tidied) = by_an_owner.ok_or(Refusal::NotAnOwnersSignature)?;
+        self.order.signatures.insert(owner, tidied);
+        Ok(owner)
+    }
+
+    pub fn order(&self) -> &Order {
+        &self.order
+    }
+
+    /// Whether something is pending that it does not cancel.
+    pub fn misses_pending(&self) -> bool {
+        self.misses_pending
+    }
+
+    pub fn calls(&self) -> &[Call] {
+        &self.calls
+    }
+
+    pub fn signable(&self) -> Signable {
+        self.transaction.signable()
+    }
+
+    /// What anyone can send, once enough owners have signed.
+    pub fn execution(&self) -> Result<Call, Refusal> {
+        match self.order.signatures.len() as u64 {
+            have if have < self.needed => Err(Refusal::OwnersNeeded { have, need: self.needed }),
+            _ => Ok(self.transaction.execute(&self.order.signatures)),
+        }
+    }
+
+    /// The Safe counts an owner who sends it as having signed.
+    pub fn execution_by(&self, sender: Address) -> Result<Call, Refusal> {
+        let mut signatures = self.order.signatures.clone();
+        if self.owners.contains(&sender) {
+            signatures.entry(sender).or_default();
+        }
+        self.execution().or_else(|short| match signatures.len() as u64 >= self.needed {
+            true => Ok(self.transaction.execute(&signatures)),
+            false => Err(short),
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        fixtures::{Wallet, key, pending, state},
+        safe::enable_module,
+    };
+
+    fn stop(state: &AccountState) -> Order {
+        CheckedOrder::new(state, Intent::Stop, &Plan::stop(state)).order
+    }
+
+    #[test]
+    fn a_call_smuggled_in_among_the_cancels_is_refused_even_with_a_matching_digest() {
+        let state = state();
+        let plan = Plan { cancels: vec![enable_module(state.id.address, key(66))], ..Plan::stop(&state) };
+        let smuggled = CheckedOrder::new(&state, Intent::Stop, &plan).order;
+        let relabelled =
+            Order { intent: Intent::Stop, ..CheckedOrder::new(&state, Intent::TurnOff, &Plan::turn_off(&state)).order };
+        for order in [smuggled, relabelled] {
+            assert_eq!(CheckedOrder::check(&order, &state, Plan::stop(&state)).unwrap_err(), Refusal::OrderOutdated);
+        }
+    }
+
+    #[test]
+    fn a_recovery_that_starts_meanwhile_voids_no_signature_but_another_transaction_does() {
+        let (mut state, mut order) = (state(), stop(&state()));
+        order.signatures =
+            [1, 2].map(|seed| (Wallet::new(seed).address(), Wallet::new(seed).sign(order.digest))).into();
+        state.schemes[0].pending = Some(pending(vec![key(66)], 1));
+        let checked = CheckedOrder::check(&order, &state, Plan::stop(&state)).unwrap();
+        assert_eq!(Vec::from_iter(checked.order.signatures.into_keys()), state.owners);
+        state.safe_nonce += 1;
+        assert!(CheckedOrder::check(&order, &state, Plan::stop(&state)).is_err());
+    }
+}

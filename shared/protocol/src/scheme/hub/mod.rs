@@ -1,0 +1,277 @@
+//! The hub: a Zodiac Delay between the account and its recoverers, any of whom can queue any transaction.
+//!
+//! In Keykin's own hub the one recoverer is the circle, a Safe whose owners are the guardians. A hub that was made
+//! elsewhere is watched, cancelled and finished, but its recoverers start a recovery with their own wallets.
+
+mod circle;
+mod harm;
+pub mod proxy;
+pub mod queue;
+
+use alloy_primitives::{Address, B256, Bytes, U256};
+use alloy_sol_types::{SolCall, sol};
+use serde::{Deserialize, Serialize};
+
+pub use self::circle::{Circle, CircleList, CircleTerms};
+use super::{Contract, Probe, Scheme, SchemeKind, trial::Trial};
+use crate::{
+    Refusal,
+    account::{AccountId, AccountState, Pending, SchemeState},
+    plan::Plan,
+    policy::Policy,
+    proposal::Proposal,
+    quorum::Approvals,
+    safe::{self, Call, SENTINEL, SafeTx, Transaction},
+    typed::Signable,
+};
+
+sol! {
+    function txCooldown() returns (uint256);
+    function txExpiration() returns (uint256);
+    function txNonce() returns (uint256);
+    function queueNonce() returns (uint256);
+    function owner() returns (address);
+    function target() returns (address);
+    function guard() returns (address);
+
+    function setTxCooldown(uint256 cooldown);
+    function setTxExpiration(uint256 expiration);
+    function setTxNonce(uint256 nonce);
+    function execTransactionFromModule(address to, uint256 value, bytes data, uint8 operation);
+    function skipExpired();
+    function executeNextTx(address to, uint256 value, bytes data, uint8 operation);
+
+    function approveHash(bytes32 digest);
+    function approvedHashes(address owner, bytes32 digest);
+    function isValidSignature(bytes data, bytes signature);
+}
+
+const MAX_RECOVERERS: u64 = 100;
+/// Where Delay 1.0.1 keeps its window.
+const COOLDOWN_SLOT: B256 = B256::with_last_byte(105);
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Hub {
+    /// It is at one of Keykin's addresses for this account, and nobody else has a say in it.
+    pub is_own: bool,
+    /// Whoever can change its settings, if that is not the account.
+    pub controller: Option<Address>,
+    /// In the Delay's order.
+    pub recoverers: Vec<Address>,
+    /// How long after its window an entry can still run. 0 is for ever.
+    pub expiration: u64,
+    /// The queue's entries are `next..end`, expired ones included.
+    pub next: u64,
+    pub end: u64,
+    /// `None` in a hub made elsewhere, and while its list is hidden from this device.
+    pub circle: Option<Circle>,
+    /// Its one recoverer turned out not to be a circle, or is one no longer.
+    pub has_no_circle: bool,
+    /// The list that gives its one recoverer's address. The circle's own word is not enough: its owners can change it.
+    pub founders: Option<CircleList>,
+}
+
+impl Hub {
+    fn sole_recoverer(&self) -> Option<Address> {
+        if let (true, [only]) = (self.is_own, &self.recoverers[..]) { Some(*only) } else { None }
+    }
+
+    /// The recoverer that may be a circle.
+    pub fn circle_address(&self) -> Option<Address> {
+        self.sole_recoverer().filter(|_| !self.has_no_circle)
+    }
+
+    pub fn lacks_card(&self) -> bool {
+        self.circle_address().is_some() && self.circle.is_none()
+    }
+
+    /// Recoverers who need nobody else to queue a transaction.
+    pub fn lone_recoverers(&self) -> &[Address] {
+        if self.circle_address().is_some() { &[] } else { &self.recoverers }
+    }
+}
+
+pub(super) struct Delay;
+
+fn queueing(to: Address, transaction: Transaction) -> Call {
+    let Transaction { to: inner, value, data, operation } = transaction;
+    Call::new(to, &execTransactionFromModuleCall { to: inner, value, data, operation })
+}
+
+/// The circle's transaction that queues the owner change. A request with no terms gives one that no Safe takes.
+fn circle_transaction(proposal: &Proposal) -> SafeTx {
+    let address = proposal.circle.as_ref().map_or(Address::ZERO, |terms| terms.address);
+    let transaction = queueing(proposal.contract, proposal.owner_change()).into();
+    SafeTx { safe: AccountId { address, ..proposal.account }, nonce: proposal.nonce, transaction }
+}
+
+/// Removing a recoverer does not drop what it queued, and `setTxNonce` reverts on an empty queue.
+fn drop_queue(current: &SchemeState, plan: &mut Plan) {
+    let queued = current.hub.iter().filter(|hub| hub.next < hub.end && hub.controller.is_none());
+    let cancel = |hub: &Hub| Call::new(current.contract.address, &setTxNonceCall { nonce: U256::from(hub.end) });
+    plan.cancels.extend(queued.map(cancel));
+}
+
+/// Nothing else voids signatures that the old circle's owners have given.
+fn seat_circle(state: &AccountState, current: &SchemeState, list: &CircleList, plan: &mut Plan) {
+    let (delay, creation) = (current.contract.address, list.next_circle(state, current));
+    Delay.empty(current, plan);
+    plan.calls.push(safe::enable_module(delay, creation.address));
+    plan.needs.extend(&creation.needs);
+    plan.creations.extend((!list.is_hidden()).then_some(creation));
+}
+
+impl Scheme for Delay {
+    fn kind(&self) -> SchemeKind {
+        SchemeKind::Hub
+    }
+
+    fn can_replace(&self) -> bool {
+        false
+    }
+
+    fn state_calls(&self, delay: Address, _: Address) -> Vec<Call> {
+        vec![
+            Call::new(delay, &txCooldownCall {}),
+            Call::new(delay, &txExpirationCall {}),
+            Call::new(delay, &txNonceCall {}),
+            Call::new(delay, &queueNonceCall {}),
+            Call::new(delay, &ownerCall {}),
+            Call::new(delay, &targetCall {}),
+            Call::new(delay, &guardCall {}),
+            Call::new(delay, &safe::getModulesPaginatedCall { start: SENTINEL, pageSize: U256::from(MAX_RECOVERERS) }),
+        ]
+    }
+
+    /// [`queue`] and [`Circle`] read the rest.
+    fn read_state(&self, contract: Contract, account: AccountId, answers: &[Bytes]) -> Option<SchemeState> {
+        let [cooldown, expiration, next, end, owner, target, guard, recoverers] = answers else { return None };
+        let number = |answer: &Bytes| Some(txNonceCall::abi_decode_returns(answer).ok()?.saturating_to::<u64>());
+        let address = |answer: &Bytes| ownerCall::abi_decode_returns(answer).ok();
+        let page = safe::getModulesPaginatedCall::abi_decode_returns(recoverers).ok()?;
+        let controller = Some(address(owner)?).filter(|owner| *owner != account.address);
+        let hub = Hub {
+            is_own: proxy::own(account.address).iter().any(|own| own.address == contract.address)
+                && controller.is_none()
+                && address(target)? == account.address
+                && address(guard)?.is_zero(),
+            controller,
+            recoverers: page.modules,
+            expiration: number(expiration)?,
+            next: number(next)?,
+            end: number(end)?,
+            ..Hub::default()
+        };
+        let guardians = hub.lone_recoverers().to_vec();
+        Some(SchemeState {
+            threshold: u64::from(!guardians.is_empty()),
+            guardians,
+            hub: Some(hub),
+            ..SchemeState::unused(Contract { window_seconds: number(cooldown)?, ..contract })
+        })
+    }
+
+    fn signable(&self, proposal: &Proposal) -> Signable {
+        circle_transaction(proposal).signable()
+    }
+
+    /// An entry that reverts would block the queue until it expires, so the owner change is tried as the Delay.
+    fn probes(&self, current: &SchemeState, proposal: &Proposal) -> Vec<(Probe, Refusal)> {
+        let call = queueing(proposal.account.address, proposal.owner_change());
+        let trial = Probe { from: proposal.contract, call, expected: B256::with_last_byte(1) };
+        let digest = current.circle().filter(|circle| circle.deployed).map(|_| {
+            let call = circle_transaction(proposal).digest_call();
+            (Probe { from: Address::ZERO, call, expected: self.digest(proposal) }, Refusal::DigestMismatch)
+        });
+        [(trial, Refusal::WouldRevert)].into_iter().chain(digest).collect()
+    }
+
+    /// Safe 1.4.1 asks its owners by the draft of ERC-1271 that takes the whole message.
+    fn contract_message(&self, proposal: &Proposal) -> Bytes {
+        self.signable(proposal).preimage()
+    }
+
+    fn contract_probe(&self, proposal: &Proposal, guardian: Address, signature: Bytes) -> Probe {
+        let call = Call::new(guardian, &isValidSignatureCall { data: self.contract_message(proposal), signature });
+        let from = circle_transaction(proposal).safe.address;
+        Probe { from, call, expected: B256::right_padding_from(&isValidSignatureCall::SELECTOR) }
+    }
+
+    fn approve_on_chain(&self, current: &SchemeState, proposal: &Proposal) -> Vec<Call> {
+        let creation = current.circle().and_then(|circle| circle.creation(proposal.account));
+        let approval =
+            Call::new(circle_transaction(proposal).safe.address, &approveHashCall { digest: self.digest(proposal) });
+        creation.map(|creation| creation.call).into_iter().chain([approval]).collect()
+    }
+
+    fn on_chain_probe(&self, proposal: &Proposal, owner: Address) -> Probe {
+        let circle = circle_transaction(proposal).safe.address;
+        let call = Call::new(circle, &approvedHashesCall { owner, digest: self.digest(proposal) });
+        Probe { from: Address::ZERO, call, expected: B256::with_last_byte(1) }
+    }
+
+    fn stop(&self, state: &AccountState, current: &SchemeState, plan: &mut Plan) {
+        match current.founders() {
+            Some(list) => seat_circle(state, current, list, plan),
+            None => drop_queue(current, plan),
+        }
+    }
+
+    fn configure(&self, state: &AccountState, current: &SchemeState, policy: &Policy, plan: &mut Plan) {
+        let delay = current.contract.address;
+        plan.creations.extend(proxy::own(state.id.address).into_iter().filter(|own| own.address == delay));
+        seat_circle(state, current, &policy.list(), plan);
+        plan.calls.push(Call::new(delay, &setTxCooldownCall { cooldown: U256::from(policy.contract.window_seconds) }));
+        plan.calls.push(Call::new(delay, &setTxExpirationCall { expiration: U256::from(proxy::EXPIRATION) }));
+    }
+
+    fn empty(&self, current: &SchemeState, plan: &mut Plan) {
+        drop_queue(current, plan);
+        let recoverers = current.hub.iter().filter(|hub| hub.controller.is_none()).flat_map(|hub| &hub.recoverers);
+        plan.calls.extend(recoverers.map(|first| safe::disable_module(current.contract.address, SENTINEL, *first)));
+    }
+
+    fn is_cancel(&self, call: &Call) -> bool {
+        call.decode::<setTxNonceCall>().is_some()
+    }
+
+    fn start(&self, current: &SchemeState, proposal: &Proposal, approvals: &Approvals) -> Result<Call, Refusal> {
+        let circle = current.circle().ok_or(Refusal::CardNeeded)?;
+        let creation = circle.creation(proposal.account).map(|creation| creation.call);
+        Ok(Call::all(
+            &creation.into_iter().chain([circle_transaction(proposal).execute(approvals)]).collect::<Vec<_>>(),
+        ))
+    }
+
+    fn trial(&self, current: &SchemeState, proposal: &Proposal, _: &[u8]) -> Option<Trial> {
+        let (circle, delay) = (current.circle()?, current.contract.address);
+        let (trial, start) = match circle.creation(proposal.account) {
+            // Creating it would show a hidden list to the provider.
+            Some(creation) => (
+                Trial { sender: Some(circle.address), needs: creation.needs, ..Trial::default() },
+                queueing(delay, proposal.owner_change()),
+            ),
+            None => {
+                let (trial, approvals) = Trial::with_quorum(current);
+                (trial, circle_transaction(proposal).execute(&approvals))
+            }
+        };
+        let Transaction { to, value, data, operation } = proposal.owner_change();
+        let finish = Call::new(delay, &executeNextTxCall { to, value, data, operation });
+        let calls = vec![Call::new(delay, &skipExpiredCall {}), start, finish];
+        Some(Trial { cleared: vec![(delay, COOLDOWN_SLOT)], calls, ..trial })
+    }
+
+    fn finish(&self, _: Address, current: &SchemeState, pending: &Pending) -> Result<Call, Refusal> {
+        let (delay, queued) = (current.contract.address, pending.queued.as_ref().ok_or(Refusal::Hostile)?);
+        let Transaction { to, value, data, operation } =
+            queued.transaction.clone().filter(|_| !pending.is_hostile()).ok_or(Refusal::Hostile)?;
+        if current.pending.as_ref() != Some(pending) {
+            return Err(Refusal::QueueBusy);
+        }
+        let is_first = current.hub.as_ref().is_some_and(|hub| hub.next == queued.index);
+        let skip = (!is_first).then(|| Call::new(delay, &skipExpiredCall {}));
+        let run = Call::new(delay, &executeNextTxCall { to, value, data, operation });
+        Ok(Call::all(&skip.into_iter().chain([run]).collect::<Vec<_>>()))
+    }
+}

@@ -1,0 +1,27 @@
+//! Finds the QR codes in a screenshot or a photo. It is a crate of its own so that a debug build can optimise it.
+
+mod formats;
+mod grey;
+mod search;
+
+pub use formats::is_image;
+
+/// Room for a phone's 50-megapixel photo.
+pub const MAX_PIXELS: usize = 52_000_000;
+pub const MAX_SIDE: usize = 16_000;
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Unreadable {
+    NotAnImage,
+    /// With the format's name.
+    OtherFormat(&'static str),
+    TooManyPixels,
+    Damaged,
+}
+
+/// The different texts of the codes that could be read.
+pub fn read(image: &[u8]) -> Result<Vec<String>, Unreadable> {
+    // A stranger's file must not take the app down through a decoder's bug.
+    let picture = std::panic::catch_unwind(|| formats::decode(image)).unwrap_or(Err(Unreadable::Damaged))?;
+    Ok(search::codes(picture))
+}

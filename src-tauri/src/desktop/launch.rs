@@ -1,0 +1,76 @@
+//! What a launch asks for. A second launch passes its arguments to the first, and ends.
+
+use std::{
+    fs::File,
+    io::Read,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use keykin_api::{MAX_IMAGE_BYTES, shell::Summons};
+use tauri::{AppHandle, Manager, Url};
+
+use super::tray;
+use crate::{news, session::Session};
+
+pub const HIDDEN: &str = "--hidden";
+pub const USAGE: &str = "Usage: keykin-app [--practice | --hidden | LINK | FILE]
+
+  --practice  open the guided tour
+  --hidden    only watch, from the tray
+
+KEYKIN_HOME names the data folder. For the command line, use keykin.";
+
+pub enum Launch {
+    Show,
+    Hidden,
+    Practice,
+    Link(String),
+    File(PathBuf),
+}
+
+/// One instance for each home. A bus name takes only letters and digits.
+pub fn instance_name() -> String {
+    let home = std::env::var_os("KEYKIN_HOME").unwrap_or_default();
+    let hash = home.as_encoded_bytes().iter().fold(0_u64, |hash, byte| hash.wrapping_mul(1_000_003) ^ u64::from(*byte));
+    format!("org.keykin.Keykin.home{hash:x}")
+}
+
+impl Launch {
+    pub fn parse(arguments: &[String], folder: &Path) -> Option<Self> {
+        Some(match arguments.get(1).map(String::as_str) {
+            None => Self::Show,
+            Some(HIDDEN) => Self::Hidden,
+            Some("--practice") => Self::Practice,
+            Some(flag) if flag.starts_with('-') => return None,
+            Some(target) => Self::open(target, folder),
+        })
+    }
+
+    pub fn open(target: &str, folder: &Path) -> Self {
+        if target.to_ascii_lowercase().starts_with("keykin:") {
+            return Self::Link(target.into());
+        }
+        // A Windows path parses as a URL too, with its drive as the scheme.
+        let url = Url::parse(target).ok().filter(|url| url.scheme() == "file");
+        Self::File(url.and_then(|url| url.to_file_path().ok()).unwrap_or_else(|| folder.join(target)))
+    }
+
+    pub fn apply(self, app: &AppHandle) {
+        match self {
+            Self::Hidden => {}
+            Self::Show => tray::show_window(app),
+            Self::Practice => {
+                app.state::<Arc<Session>>().practice.start();
+                tray::show_window(app);
+            }
+            Self::Link(link) => news::summon(app, Summons::Open(link)),
+            Self::File(path) => {
+                // A file that cannot be read leaves the field empty, and the screen says that there is no link.
+                let mut bytes = Vec::new();
+                let _ = File::open(path).and_then(|file| file.take(MAX_IMAGE_BYTES as u64 + 1).read_to_end(&mut bytes));
+                news::summon(app, Summons::Open(keykin_engine::text_of_file(&bytes).unwrap_or_default()));
+            }
+        }
+    }
+}

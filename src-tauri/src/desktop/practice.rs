@@ -1,0 +1,84 @@
+//! The practice tour, which takes the real installation's place while it runs.
+
+use std::{
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    thread,
+};
+
+use keykin_api::{
+    Command, Error, ErrorCode,
+    tour::{GetTour, LeaveTour, StartTour, TourState},
+};
+use keykin_engine::answer_json;
+use keykin_practice::Tour;
+use keykin_words::say;
+use serde_json::Value;
+
+#[derive(Clone, Default)]
+enum Mode {
+    #[default]
+    Off,
+    Starting,
+    Failed(Error),
+    On(Arc<Tour>),
+}
+
+#[derive(Clone, Default)]
+pub struct Practice(Arc<Mutex<Mode>>);
+
+impl Practice {
+    fn mode(&self) -> MutexGuard<'_, Mode> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn is_on(&self) -> bool {
+        !matches!(*self.mode(), Mode::Off)
+    }
+
+    pub fn leave(&self) {
+        *self.mode() = Mode::Off;
+    }
+
+    pub fn start(&self) {
+        *self.mode() = Mode::Starting;
+        let practice = self.clone();
+        thread::spawn(move || {
+            let started = Tour::start(&|progress| eprintln!("{progress}"));
+            let mut mode = practice.mode();
+            // The user may have left meanwhile.
+            if matches!(*mode, Mode::Starting) {
+                *mode = started.map_or_else(Mode::Failed, |tour| Mode::On(Arc::new(tour)));
+            }
+        });
+    }
+
+    pub fn run_json(
+        &self,
+        name: &str,
+        request: Value,
+        real: impl FnOnce(Value) -> Result<Value, Error>,
+    ) -> Result<Value, Error> {
+        let mode = self.mode().clone();
+        match (name, mode) {
+            (StartTour::NAME, _) => answer_json(request, |StartTour {}| {
+                self.start();
+                Ok(())
+            }),
+            (LeaveTour::NAME, _) => answer_json(request, |LeaveTour {}| {
+                self.leave();
+                Ok(())
+            }),
+            (GetTour::NAME, mode) => answer_json(request, |GetTour {}| match mode {
+                Mode::Off => Ok(TourState::Off),
+                Mode::Starting => Ok(TourState::Starting),
+                Mode::Failed(error) => Err(error),
+                Mode::On(tour) => tour.view().map(TourState::On),
+            }),
+            (_, Mode::Off) => real(request),
+            (_, Mode::On(tour)) => tour.run_json(name, request),
+            (_, Mode::Starting | Mode::Failed(_)) => {
+                Err(Error::new(ErrorCode::PracticeFailed, say!("shell-practice-not-started")))
+            }
+        }
+    }
+}

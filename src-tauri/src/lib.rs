@@ -1,0 +1,53 @@
+//! The window's shell. It passes each command on, and holds no rules.
+//!
+//! `desktop` and `phone` offer the same items, and the rest knows whichever is built as `platform`.
+
+#[cfg(desktop)]
+mod desktop;
+mod news;
+mod notify;
+mod page;
+#[cfg(mobile)]
+mod phone;
+mod session;
+mod system;
+mod watch;
+
+use std::sync::Arc;
+
+use keykin_api::{Error, ErrorCode};
+use keykin_words::say;
+use tauri::{AppHandle, Builder, Context, State, Wry};
+
+#[cfg(desktop)]
+use crate::desktop as platform;
+#[cfg(desktop)]
+pub use crate::desktop::run as run_desktop;
+#[cfg(mobile)]
+use crate::phone as platform;
+use crate::{news::News, session::Session};
+
+/// The web view's only way out. JSON crosses as text, since JavaScript would round its large numbers.
+#[tauri::command]
+async fn run(app: AppHandle, session: State<'_, Arc<Session>>, name: String, request: String) -> Result<String, Error> {
+    let session = Arc::clone(&session);
+    let answer = tauri::async_runtime::spawn_blocking(move || {
+        let request = serde_json::from_str(&request).map_err(|_| Error::new(ErrorCode::Usage, "That was not JSON."))?;
+        let reply = system::run_json(&app, &name, &request).unwrap_or_else(|| session.run_json(&name, request))?;
+        Ok(reply.to_string())
+    });
+    answer.await.unwrap_or_else(|_| Err(Error::new(ErrorCode::Internal, say!("shell-internal"))))
+}
+
+/// What every platform has. Each adds its own plugins, and a [`Session`].
+fn builder() -> Builder<Wry> {
+    keykin_words::speak(&page::locale());
+    Builder::default()
+        .append_invoke_initialization_script(page::script())
+        .manage(News::default())
+        .invoke_handler(tauri::generate_handler![run])
+}
+
+fn context() -> Context {
+    tauri::generate_context!()
+}

@@ -1,0 +1,77 @@
+//! The app lock, for a script and for a person at a terminal.
+
+use std::{
+    fs,
+    io::{Read, Write},
+    process::Stdio,
+};
+
+use serde_json::Value;
+
+use crate::support::{
+    Running,
+    cli::{Cli, binary, text},
+    desktop::Desktop,
+    world::World,
+};
+
+const LOCK: &str = "blue heron at dawn";
+
+#[test]
+fn a_script_locks_approves_and_unlocks_and_waits_after_wrong_guesses() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let (ana, request) = (Cli::of(&desktop, &world.guardians[0]), world.person("New").run(world.asking()));
+    let given = |passphrase: &str, clock: &str, arguments: &[&str]| -> Value {
+        fs::write(desktop.path("lock"), passphrase).unwrap();
+        let variable = format!("KEYKIN_APP_LOCK_FILE={}", desktop.path("lock").display());
+        let output = ana.under(&["env", &variable, "faketime", "--exclude-monotonic", "-f", clock], arguments);
+        serde_json::from_slice(&output.stdout).unwrap()
+    };
+    assert_eq!(ana.exits(1, &["lock", "on"], LOCK.as_bytes())["error"]["code"], "backup_needed");
+    let phrase = text(&ana.json(&["phrase"]), "phrase");
+    ana.exits(0, &["phrase", "--check"], phrase.as_bytes());
+    ana.exits(0, &["lock", "on"], format!("\u{feff}{LOCK}\r\n").as_bytes());
+    assert_eq!(ana.json(&["lock", "status"])["app_lock"], true);
+
+    let approve = ["approve", &text(&ana.json(&["open", &request.link]), "id"), "--code", &request.code];
+    for guarded in [&approve[..], &["phrase"], &["lock", "off"]] {
+        assert_eq!(ana.refused(guarded), "app_locked");
+    }
+    assert_eq!(given(LOCK, "+0", &approve)["guardian"], world.seats[0]);
+    for passphrase in ["a wrong guess"; 5].into_iter().chain([LOCK]) {
+        assert_eq!(given(passphrase, "+0", &["phrase"])["error"]["code"], "wrong_app_lock");
+    }
+    assert_eq!(given(LOCK, "+61", &["phrase"])["phrase"], phrase);
+    assert_eq!(given(&phrase, "+0", &["lock", "off"])["app_lock"], false);
+    assert_eq!(ana.json(&["phrase"])["phrase"], phrase);
+}
+
+#[test]
+fn a_person_at_a_terminal_is_asked_and_the_passphrase_is_not_shown() {
+    let (desktop, phrase) = (Desktop::new(), "test test test test test test test test test test test junk");
+    let home = Cli::new(&desktop, "home");
+    home.exits(0, &["init", "--name", "Ana", "--restore"], phrase.as_bytes());
+    let at_terminal = |arguments: &str, answers: &[(&str, &str)]| {
+        let line = format!("'{}' --home '{}' {arguments}", binary().display(), desktop.path("home").display());
+        let mut script = desktop.command("script");
+        let mut terminal =
+            Running::start(script.args(["-qec", &line, "/dev/null"]).stdin(Stdio::piped()).stdout(Stdio::piped()));
+        let (mut keys, mut screen) = (terminal.0.stdin.take().unwrap(), terminal.0.stdout.take().unwrap());
+        let (mut shown, mut byte) = (Vec::new(), [0]);
+        for (prompt, answer) in answers {
+            while !shown.ends_with(prompt.as_bytes()) {
+                screen.read_exact(&mut byte).unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&shown)));
+                shown.extend(byte);
+            }
+            // Echo goes off just after the prompt.
+            std::thread::sleep(std::time::Duration::from_secs(1));
+            writeln!(keys, "{answer}").unwrap();
+        }
+        screen.read_to_end(&mut shown).unwrap();
+        String::from_utf8(shown).unwrap()
+    };
+    assert!(at_terminal("lock on", &[("passphrase:", LOCK), ("again:", "blue heron at dusk")]).contains("differ"));
+    assert!(at_terminal("lock on", &[("passphrase:", LOCK), ("again:", LOCK)]).contains("lock is on"));
+    let shown = at_terminal("phrase", &[("recovery phrase:", LOCK)]);
+    assert!(shown.contains(phrase) && !shown.contains("heron"), "{shown}");
+}

@@ -1,0 +1,78 @@
+//! A relay for injecting faults: it says that it took each letter, and shows only those that the test releases.
+
+use std::{
+    net::{TcpListener, TcpStream},
+    sync::{Arc, Mutex, MutexGuard},
+    thread,
+};
+
+use nostr_sdk::prelude::{Event, Filter, Kind, MatchEventOptions};
+use serde_json::{Value, json};
+
+#[derive(Default)]
+pub struct Sacks {
+    pub in_transit: Vec<Event>,
+    pub shown: Vec<Event>,
+    /// Every filter that it was sent.
+    pub asked: Vec<String>,
+}
+
+pub struct Post {
+    pub url: String,
+    sacks: Arc<Mutex<Sacks>>,
+}
+
+fn answer(stream: TcpStream, sacks: &Mutex<Sacks>) -> Option<()> {
+    stream.set_nodelay(true).ok()?;
+    let mut socket = tungstenite::accept(stream).ok()?;
+    loop {
+        let Ok(said) = serde_json::from_slice::<Value>(&socket.read().ok()?.into_data()) else { continue };
+        let mut sacks = sacks.lock().unwrap();
+        let replies = match said[0].as_str()? {
+            "REQ" => {
+                let filter: Filter = serde_json::from_str(&said[2].to_string()).unwrap();
+                sacks.asked.push(said[2].to_string());
+                let found = sacks
+                    .shown
+                    .iter()
+                    .filter(|event| said[1] != "live" && filter.match_event(event, MatchEventOptions::new()));
+                found.map(|event| json!(["EVENT", said[1], event])).chain([json!(["EOSE", said[1]])]).collect()
+            }
+            "EVENT" => {
+                let event: Event = serde_json::from_str(&said[1].to_string()).unwrap();
+                if event.kind == Kind::GiftWrap {
+                    sacks.in_transit.push(event)
+                } else {
+                    sacks.shown.push(event)
+                }
+                vec![json!(["OK", said[1]["id"], true, ""])]
+            }
+            _ => vec![],
+        };
+        drop(sacks);
+        replies.into_iter().try_for_each(|reply| socket.send(reply.to_string().into()).ok())?;
+    }
+}
+
+impl Post {
+    pub fn start() -> Self {
+        let (listener, sacks) = (TcpListener::bind("127.0.0.1:0").unwrap(), Arc::new(Mutex::default()));
+        let post = Self { url: format!("ws://{}", listener.local_addr().unwrap()), sacks: sacks.clone() };
+        thread::spawn(move || {
+            for stream in listener.incoming().flatten() {
+                let sacks = sacks.clone();
+                thread::spawn(move || answer(stream, &sacks));
+            }
+        });
+        post
+    }
+
+    pub fn sacks(&self) -> MutexGuard<'_, Sacks> {
+        self.sacks.lock().unwrap()
+    }
+
+    pub fn deliver_all(&self) {
+        let Sacks { in_transit, shown, .. } = &mut *self.sacks();
+        shown.append(in_transit);
+    }
+}

@@ -1,0 +1,73 @@
+//! No route is added without a shot, and so without its checks and its pictures.
+
+use std::fs;
+
+use crate::support::in_repository;
+
+/// Each route, then the shots of its steps.
+const SHOTS: &str = "
+    Home welcome empty-home home-holder home-guardian
+    Setup name name-network passphrase
+    Restore restore
+    Open open-link cut-off
+    Backup backup-why backup-words backup-check
+    Settings settings
+    AppLock lock-backup-first lock-choose lock-on
+    AddNetwork new-network
+    Relays relays
+    Alerts alarms alarms-phone
+    Card card
+    History history
+    VerifyHistory verify verified not-verified
+    AddAccount which-account add-existing
+    Account unprotected account watching-only
+    Invite invite
+    Invited invited
+    Confirm pairing
+    NameAddress add-address rename
+    EditList choose-guardians threshold window privacy review
+    TurnOff turn-off
+    Stopped stopped
+    Handover handover handover-kept
+    Order order-waiting order-sign order-signed order-wallet
+    AddService add-service add-service-code
+    Health health
+    Identity identity-none identity identity-other identity-refused
+    Drill drill-start drill drill-wallet drill-over
+    Guardian guardian
+    Nudge nudge
+    Replace replace
+    Invitation invitation contacts reply
+    Guarded guarded list-kept
+    EditContacts edit-contacts
+    Resign step-down-question step-down
+    Request request how-reached call-back call code approve-wallet wrong-code approved declined started request-over
+    Warn warn
+    Decisions decisions
+    CheckIn check-in check-in-wallet checked-in
+    AnswerDrill drill-call drill-code drill-answered
+    Recover which-was-lost new-owners
+    Recovery request-made enough countdown ready recovered request-stopped
+    OutsideSignature which-wallet other-wallet
+    ServiceCode service-code
+    PayElsewhere pay-elsewhere
+    Errand errand";
+
+#[test]
+fn every_route_has_a_shot() {
+    let source = fs::read_to_string(in_repository("ui/src/route.rs")).unwrap();
+    let variants = source.split_once("pub enum Route {").unwrap().1.split_once("\n}").unwrap().0;
+    let names = variants.lines().filter_map(|line| line.strip_prefix("    ")?.split([' ', '(', ',']).next());
+    let mut routes: Vec<&str> = names.filter(|name| name.starts_with(char::is_uppercase)).collect();
+    let rows: Vec<_> = SHOTS.trim().lines().map(|line| line.trim().split_once(' ').unwrap()).collect();
+    let mut listed: Vec<&str> = rows.iter().map(|(route, _)| *route).collect();
+    routes.sort_unstable();
+    listed.sort_unstable();
+    assert_eq!(routes, listed, "give each route a shot in some journey, and list it here");
+
+    let files = fs::read_dir(in_repository("tests/window")).unwrap();
+    let journeys: String = files.map(|file| fs::read_to_string(file.unwrap().path()).unwrap()).collect();
+    for shot in rows.iter().flat_map(|(_, shots)| shots.split(' ')) {
+        assert!(journeys.contains(&format!(".shot(\"{shot}\")")), "no journey takes the shot “{shot}”");
+    }
+}

@@ -1,0 +1,49 @@
+//! What the shell tells the page, and what it lets the page do.
+
+use std::{fs, os::unix::fs::PermissionsExt};
+
+use serde_json::{Value, json};
+
+use crate::support::{desktop::Desktop, program, window::Window};
+
+#[test]
+fn the_page_is_given_the_systems_language_as_a_well_formed_tag() {
+    let desktop = Desktop::without_keychain();
+    let cases = [
+        ("es_MX.UTF-8", "es-MX"),
+        ("zh-Hant-TW-u-ca-roc", "zh-Hant-TW"),
+        ("C.UTF-8", "en"),
+        ("POSIX", "en"),
+        ("es-\"};throw 1;//", "en"),
+    ];
+    for (at, (language, tag)) in cases.into_iter().enumerate() {
+        let launcher = desktop.path(&format!("launcher{at}"));
+        let script = format!("#!/bin/sh\nLANGUAGE='{language}' exec '{}'\n", program("keykin-app").display());
+        fs::write(&launcher, script).unwrap();
+        fs::set_permissions(&launcher, fs::Permissions::from_mode(0o755)).unwrap();
+        let home = desktop.path(&format!("home{at}"));
+        let window = Window::of_program(launcher.to_str().unwrap(), &desktop, &home, &[], None);
+        window.read("h1");
+        assert_eq!(window.script("return self.keykin", json!([])), json!({ "locale": tag, "phone": false }));
+    }
+}
+
+#[test]
+fn a_desktop_refuses_the_phones_commands_and_the_page_may_call_no_plugin() {
+    let desktop = Desktop::without_keychain();
+    let window = Window::open(&desktop, "home");
+    window.read("h1");
+    let refusal = |command: &str, arguments: Value| {
+        let invoke = "return window.__TAURI__.core.invoke(...arguments).then(() => null, refusal => refusal)";
+        window.script(invoke, json!([command, arguments]))
+    };
+    for (name, request) in [("ShareText", r#"{"text":"Hello"}"#), ("ScanCode", "{}")] {
+        let error = refusal("run", json!({ "name": name, "request": request }));
+        assert_eq!(error["code"], "unsupported");
+        assert!(error["message"].as_str().unwrap().contains("phone"), "{error}");
+    }
+    for command in ["plugin:autostart|is_enabled", "plugin:app|version"] {
+        let error = refusal(command, json!({}));
+        assert!(error.as_str().is_some_and(|error| error.contains("not allowed")), "{error}");
+    }
+}

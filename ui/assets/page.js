@@ -1,0 +1,63 @@
+// What the page does before and beside the wasm. The shell has set `self.keykin`.
+
+/** @typedef {(pressed: () => void) => Promise<{ unregister: () => unknown }>} ListenForBack */
+/** @typedef {{ core: { invoke: Function }, app: { onBackButtonPress: ListenForBack } }} Tauri */
+/** @type {{ keykin?: { locale: string, phone: boolean }, __TAURI__: Tauri }} */
+const shell = /** @type {any} */ (self);
+
+/** @type {<T>(make: () => T) => () => T} */
+const once = (make) => {
+  /** @type {ReturnType<typeof make>} */
+  let made;
+  return () => (made ??= make());
+};
+
+const wanted = shell.keykin?.locale ?? "en";
+const table = once(() => {
+  const block = document.getElementById(`words-${wanted.split("-")[0]}`) ?? document.getElementById("words-en");
+  document.documentElement.lang = block?.lang ?? "en";
+  return JSON.parse(block?.textContent ?? "{}");
+});
+const plurals = once(() => new Intl.PluralRules(document.documentElement.lang));
+
+// These two take longest, so they start first and run side by side.
+const wasm = WebAssembly.compileStreaming(fetch("ui_bg.wasm"));
+const firstLook = shell.__TAURI__.core.invoke("run", { name: "Look", request: "{}" });
+
+/**
+ * Android's Back presses the screen's own. Where there is none, nothing listens, and the system leaves the app.
+ * @param {ListenForBack} listen
+ */
+function followBack(listen) {
+  const back = () => [...document.querySelectorAll("button")].find((it) => it.matches(".bar > :first-child") && it.offsetParent);
+  /** @type {ReturnType<ListenForBack> | undefined} */
+  let listening;
+  new MutationObserver(() => {
+    if (back()) {
+      listening ??= listen(() => back()?.click());
+    } else {
+      listening?.then((listener) => listener.unregister());
+      listening = undefined;
+    }
+  }).observe(document, { attributeFilter: ["hidden"], childList: true, subtree: true });
+}
+if (navigator.userAgent.includes("Android")) followBack(shell.__TAURI__.app.onBackButtonPress);
+
+Object.assign(self, {
+  page: {
+    wasm,
+    followBack,
+    firstLook: () => firstLook,
+    isPhone: () => shell.keykin?.phone === true,
+    message: (/** @type {string} */ id) => table()[id] ?? id,
+    plural: (/** @type {string} */ number) => plurals().select(Number(number)),
+    // A tag that the web view cannot read must not keep an alarm from being drawn.
+    locale: once(() => {
+      try {
+        return Intl.getCanonicalLocales(wanted)[0];
+      } catch {
+        return "en";
+      }
+    }),
+  },
+});

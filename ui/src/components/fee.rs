@@ -1,0 +1,37 @@
+//! What a step will cost, shown before it is sent.
+
+use keykin_api::{Fee, QuoteFee, Step};
+use yew::{platform::spawn_local, prelude::*};
+
+use crate::bridge::call;
+
+#[derive(Properties, PartialEq)]
+pub struct FeeProps {
+    pub step: Step,
+}
+
+#[component]
+pub fn FeeLine(FeeProps { step }: &FeeProps) -> Html {
+    let quoted = use_state(|| None::<(Step, String)>);
+    use_effect_with(step.clone(), {
+        let quoted = quoted.clone();
+        move |step| {
+            let step = step.clone();
+            spawn_local(async move {
+                let words = match call(QuoteFee { step: step.clone() }).await {
+                    Ok(Some(Fee { amount, data_fee: None, .. })) => {
+                        t!("the-network-fee-is-about-amount", amount = amount)
+                    }
+                    Ok(Some(Fee { amount, data_fee: Some(data), .. })) => {
+                        t!("fee-with-data", amount = amount, data = data)
+                    }
+                    Ok(None) => t!("whoever-sends-it-pays-a-network").into(),
+                    Err(_) => t!("this-has-a-network-fee").into(),
+                };
+                quoted.set(Some((step, words)));
+            })
+        }
+    });
+    let current = quoted.as_ref().filter(|(priced, _)| priced == step);
+    html! { <p class="small fee">{current.map_or(t!("working-out-the-network-fee"), |(_, words)| words)}</p> }
+}

@@ -1,0 +1,141 @@
+//! "Use my wallet": a page in the browser asks a wallet there for one thing. A signature can also be pasted back.
+
+use keykin_api::{
+    AskWallet, AwaitWallet, CloseWallet, Error, GetSignable, GiveSignature, SignableView, Signing, WalletDone,
+    WalletPage, WalletTask, shell::OpenWalletPage,
+};
+use yew::{platform::spawn_local, prelude::*};
+
+use super::{Button, CopyButton, Entry, Field, Icon, Problem, Waiting, technical};
+use crate::{
+    action::{set, use_action},
+    bridge::call,
+};
+
+fn hashes(signable: &SignableView) -> Html {
+    let hash = |name: &'static str, hash: &str| html! { <div><p class="small">{name}</p><p class="hash">{hash.to_owned()}</p></div> };
+    html! {
+        <>
+            <p class="small">{t!("a-hardware-wallet-should-show")}</p>
+            {hash(t!("domain-hash"), &signable.domain_hash)}
+            {hash(t!("message-hash"), &signable.message_hash)}
+        </>
+    }
+}
+
+fn close(id: String) {
+    spawn_local(async move { _ = call(CloseWallet { id }).await });
+}
+
+async fn answer(id: &str) -> Result<WalletDone, Error> {
+    loop {
+        if let Some(done) = call(AwaitWallet { id: id.into(), seconds: 20 }).await? {
+            return Ok(done);
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct WalletProps {
+    pub label: AttrValue,
+    pub task: WalletTask,
+    pub ondone: Callback<WalletDone>,
+}
+
+#[component]
+pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
+    let (action, page, failure) = (use_action(), use_state(|| None::<WalletPage>), use_state(|| None::<Error>));
+    // Leaving the screen closes the page.
+    use_effect_with(page.as_ref().map(|page| page.id.clone()), |id| {
+        let id = id.clone();
+        move || id.into_iter().for_each(close)
+    });
+    let ask = action.on(
+        (task.clone(), page.clone(), failure.clone(), ondone.clone()),
+        |_, (task, page, failure, ondone)| async move {
+            let opened = call(AskWallet { task }).await?;
+            let (id, url) = (opened.id.clone(), opened.url.clone());
+            failure.set(None);
+            page.set(Some(opened));
+            spawn_local(async move {
+                let outcome = answer(&id).await;
+                page.set(None);
+                outcome.map_or_else(|error| failure.set(Some(error)), |done| ondone.emit(done));
+            });
+            call(OpenWalletPage { url }).await
+        },
+    );
+    let card = use_node_ref();
+    use_effect_with(page.is_some(), {
+        let card = card.clone();
+        move |_| drop(card.cast::<web_sys::Element>().inspect(|card| card.scroll_into_view()))
+    });
+    html! {
+        <>
+            if let Some(open) = &*page {
+                <div class="card" ref={card}>
+                    <Waiting text={t!("go-on-in-your-browser")} />
+                    if let Some(signable) = &open.signable { {hashes(signable)} }
+                    <div class="inline">
+                        <CopyButton label={t!("copy-the-page-address")} text={open.url.clone()} />
+                        <Button plain=true label={t!("cancel")} onclick={set(&page, None)} />
+                    </div>
+                </div>
+            } else {
+                <Button icon={Icon::Key} {label} onclick={&ask} disabled={action.busy()} />
+            }
+            if let Some(error) = action.error().or(failure.as_ref()) { <Problem error={error.clone()} retry={ask} /> }
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct SignElsewhereProps {
+    pub label: AttrValue,
+    pub signing: Signing,
+    /// Hears what became of the signature.
+    pub ondone: Callback<String>,
+}
+
+#[component]
+pub fn SignElsewhere(SignElsewhereProps { label, signing, ondone }: &SignElsewhereProps) -> Html {
+    let (action, signable) = (use_action(), use_state(|| None::<SignableView>));
+    let (signature, signer) = (use_state(String::new), use_state(String::new));
+    let show = action.on((signing.clone(), signable.clone()), |_, (signing, signable)| async move {
+        call(GetSignable { signing }).await.map(|view| signable.set(Some(view)))
+    });
+    let give = action.on(
+        (signing.clone(), signature.clone(), (*signer).clone(), ondone.clone()),
+        |_, (signing, typed, signer, ondone)| async move {
+            let signer = Some(signer).filter(|signer| !signer.trim().is_empty());
+            ondone.emit(call(GiveSignature { signing, signature: (*typed).clone(), signer }).await?);
+            typed.set(String::new());
+            Ok(())
+        },
+    );
+    let retry = if signable.is_some() { give.clone() } else { show.clone() };
+    let details = |signable: &SignableView| {
+        let on_chain = signable.on_chain.iter().map(|(to, data)| (t!("or-approve-by-a-call", to = to), data.clone()));
+        technical(
+            [(t!("for-eth-signtypeddata-v4").into(), signable.typed_data.to_string())].into_iter().chain(on_chain),
+        )
+    };
+    html! {
+        <div class="stack" aria-busy={action.busy().to_string()}>
+            <UseWallet {label} task={WalletTask::Sign(signing.clone())} ondone={ondone.reform(|done: WalletDone| done.summary)} />
+            if let Some(signable) = &*signable {
+                <div class="card">
+                    <CopyButton label={t!("copy-the-text-to-sign")} text={signable.typed_data.to_string()} />
+                    {hashes(signable)}
+                    if signable.signers.is_empty() { <Field label={t!("the-wallet-address")} entry={Entry::Exact} value={signer} /> }
+                    <Field label={t!("the-signature")} hint={t!("it-begins-with-0x")} entry={Entry::Long} value={signature} />
+                    <Button label={t!("add-the-signature")} onclick={give} />
+                    {details(signable)}
+                </div>
+            } else {
+                <Button plain=true label={t!("copy-and-paste-instead")} onclick={show} />
+            }
+            if let Some(error) = action.error() { <Problem error={error.clone()} {retry} /> }
+        </div>
+    }
+}

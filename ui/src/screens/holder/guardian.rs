@@ -1,0 +1,117 @@
+//! One guardian: how they are doing, a nudge, and replacing them.
+
+use keykin_api::*;
+use yew::prelude::*;
+
+use super::{
+    account::{invited_row, name},
+    review::ReviewScreen,
+};
+use crate::{
+    action::{set, use_action, use_load},
+    app::use_app,
+    bridge::call,
+    components::*,
+    route::Route,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct GuardianProps {
+    pub view: AccountView,
+    pub guardian: GuardianHealth,
+}
+
+#[component]
+pub fn Guardian(GuardianProps { view, guardian }: &GuardianProps) -> Html {
+    let (app, action, household) =
+        (use_app(), use_action(), use_state(|| guardian.household.clone().unwrap_or_default()));
+    let (account, address) = (view.account.clone(), guardian.person.address.clone());
+    let save = action.on(
+        (account.clone(), address.clone(), (*household).clone()),
+        |app, (account, guardian, household)| async move {
+            call(SetHousehold { target: account.target(), guardian, household }).await?;
+            app.arrive(Route::Health(account)).await
+        },
+    );
+    let device = match (guardian.device_answered_at, guardian.confirmed_at) {
+        (Some(device), person) if Some(device) > person => Some(t!("their-device-has-answered-since")),
+        _ => None,
+    };
+    html! {
+        <Screen title={name(&guardian.person)} lead={format!("{}.", guardian.summary)} main={Main::new(t!("save"), save)} {action}>
+            if let Some(text) = device { <Note {text} /> }
+            if guardian.has_backup == Some(false) { <Note tone={Tone::Caution} text={t!("they-said-that-they-have")} /> }
+            <div class="stack">
+                if !guardian.person.is_service {
+                    <Row icon={Icon::Phone} title={t!("ask-them-to-confirm")} onclick={app.to(Route::Nudge { account: account.clone(), address: address.clone() })} />
+                }
+                <Row icon={Icon::People} title={t!("replace-them")} onclick={app.to(Route::Replace { account: account.clone(), address: address.clone() })} />
+                <Row icon={Icon::Person} title={t!("rename")} onclick={app.to(Route::NameAddress { account, address: Some(address.clone()) })} />
+            </div>
+            <Field label={t!("household-or-workplace")} hint={t!("give-the-same-to-guardians")} value={household} />
+            <div class="card">{key(t!("their-key"), &address)}</div>
+        </Screen>
+    }
+}
+
+#[component]
+pub fn NudgeScreen(GuardianProps { view, guardian }: &GuardianProps) -> Html {
+    let (app, action, has_backup) = (use_app(), use_action(), use_state(|| false));
+    let (target, address, title) = (
+        view.account.target(),
+        guardian.person.address.clone(),
+        t!("ask-name-to-confirm", name = name(&guardian.person)),
+    );
+    let signing = Signing::Answer {
+        target: target.clone(),
+        answer: Answering::CheckIn { has_backup: *has_backup },
+        guardian: Some(address.clone()),
+    };
+    let loaded = use_load(move || Nudge { target: target.clone(), guardian: address.clone() });
+    let Some(Nudged { link, message }) = loaded.reply.as_deref() else { return loaded.placeholder(&title, None, None) };
+    let ondone = action.clone().with(view.account.clone(), |app, account, summary| async move {
+        app.arrive_saying(Route::Health(account), summary).await
+    });
+    html! {
+        <Screen {title} lead={t!("send-this-by-any-messenger")} {action}
+            main={Main::new(t!("done"), app.to(Route::Health(view.account.clone())))} other={Main::new(t!("open-their-reply"), app.to(Route::Open))}>
+            <div class="card share">
+                <p>{message.replace(link, "")}</p>
+                <CopyButton label={t!("copy-message-and-link")} text={message.clone()} />
+            </div>
+            {section(t!("the-link-alone"), [html! { <Share link={link.clone()} name="check-in" /> }])}
+            if !guardian.uses_keykin {
+                <section class="stack">
+                    <h2>{t!("if-they-have-only-a-wallet")}</h2>
+                    <Choice title={t!("they-have-a-backup-of-its-key")} checked={*has_backup} onchange={set(&has_backup, !*has_backup)} />
+                    <SignElsewhere key={has_backup.to_string()} label={t!("their-wallet-is-on-this-device")} {signing} {ondone} />
+                </section>
+            }
+        </Screen>
+    }
+}
+
+#[component]
+pub fn Replace(GuardianProps { view, guardian }: &GuardianProps) -> Html {
+    let (app, action, choice) = (use_app(), use_action(), use_state(|| None::<GuardianChoice>));
+    if let Some(planned) = (*choice).clone() {
+        return html! { <ReviewScreen account={view.account.clone()} choice={planned} back={set(&choice, None)} /> };
+    }
+    let row = |person: &Person| {
+        let swap = (view.account.target(), guardian.person.address.clone(), person.address.clone(), choice.clone());
+        let onclick = action.on(swap, |_, (target, leaving, coming, choice)| async move {
+            call(PlanReplacement { target, leaving, coming }).await.map(|planned| choice.set(Some(planned)))
+        });
+        html! { <Row icon={Icon::Person} tone={Tone::Good} title={name(person)} detail={t!("ready")} {onclick} /> }
+    };
+    html! {
+        <Screen title={t!("who-takes-name-place", name = name(&guardian.person))} action={action.clone()}
+            lead={t!("everything-else-stays-as-it-is-you")}>
+            <div class="stack">
+                {for view.people.iter().filter(|person| !person.on_list).map(row)}
+                {for view.invited.iter().map(|invited| invited_row(&app, view, invited))}
+                <Row icon={Icon::Plus} title={t!("invite-someone-new")} detail={t!("once-they-are-confirmed-choose")} onclick={app.to(Route::Invite(view.account.clone()))} />
+            </div>
+        </Screen>
+    }
+}

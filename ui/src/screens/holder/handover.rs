@@ -1,0 +1,56 @@
+//! A hidden list on its way to the guardians. The switch on chain waits for them.
+
+use keykin_api::{AccountRef, GuardianChoice, HandoverView, Person};
+use yew::prelude::*;
+
+use super::{account::name, review::ReviewScreen};
+use crate::{action::set, app::use_app, components::*, route::Route};
+
+pub fn is_kept(handover: &HandoverView) -> bool {
+    handover.confirmed.len() as u64 >= handover.needed
+}
+
+#[derive(Properties, PartialEq)]
+pub struct HandoverProps {
+    pub account: AccountRef,
+    pub handover: HandoverView,
+}
+
+#[component]
+pub fn Handover(HandoverProps { account, handover }: &HandoverProps) -> Html {
+    let (app, reviewing, kept) = (use_app(), use_state(|| false), is_kept(handover));
+    if *reviewing {
+        let choice = GuardianChoice { without_waiting: !kept, ..handover.choice.clone() };
+        return html! { <ReviewScreen account={account.clone()} {choice} back={set(&reviewing, false)} /> };
+    }
+    let has_it = |person: &Person| handover.confirmed.contains(&person.address);
+    let row = |person: &Person| match has_it(person) {
+        true => html! { <Row icon={Icon::Check} tone={Tone::Good} title={name(person)} detail={t!("has-the-list")} /> },
+        false => html! { <Row icon={Icon::Clock} title={name(person)} detail={t!("ask-them-to-open-keykin")} /> },
+    };
+    let (switch, open) = (set(&reviewing, true), app.to(Route::Open));
+    let (title, lead, main, other) = match kept {
+        true => (
+            t!("your-guardians-have-the-list"),
+            t!("nothing-has-changed-on-your-account"),
+            Main::new(t!("switch-to-it"), switch),
+            None,
+        ),
+        false => (
+            t!("give-your-guardians-the-list"),
+            t!("if-you-lose-everything-their-copy"),
+            Main::new(t!("open-a-guardian-reply"), open),
+            Some(Main::new(t!("switch-without-waiting"), switch)),
+        ),
+    };
+    let seats: Vec<_> = handover.guardians.iter().map(|person| (person.name.as_deref(), has_it(person))).collect();
+    let heading =
+        if app.has_mail(account) { t!("the-link-for-any-guardian") } else { t!("send-this-to-each-guardian") };
+    html! {
+        <Screen {title} {lead} {main} {other}>
+            {ring(&seats, t!("count-of-total", count = handover.confirmed.len(), total = handover.needed), t!("have-it"))}
+            {section(heading, [html! { <Share link={handover.link.clone()} name="hidden-list" /> }])}
+            {section(t!("your-guardians"), handover.guardians.iter().map(row))}
+        </Screen>
+    }
+}

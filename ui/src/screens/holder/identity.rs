@@ -1,0 +1,65 @@
+//! The account's identity anchor: enrolling this device, and checking a commitment.
+
+use keykin_api::{Enrol, GetIdentity, Step, VerifyIdentity};
+use yew::prelude::*;
+
+use crate::{
+    action::{use_action, use_load},
+    app::use_app,
+    bridge::call,
+    components::*,
+    route::Route,
+    screens::OfAccount,
+};
+
+#[component]
+pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
+    let (app, action, typed, verdict) = (use_app(), use_action(), use_state(String::new), use_state(|| None));
+    let target = account.target();
+    let loaded = use_load(move || GetIdentity { target: target.clone() });
+    let Some(view) = &loaded.reply else { return loaded.placeholder(t!("identity-anchor"), None, None) };
+    let enrol = action.on(account.clone(), |app, account| async move {
+        call(Enrol { target: account.target() }).await?;
+        app.arrive(Route::Identity(account)).await
+    });
+    let verify = action.on(
+        (account.target(), (*typed).clone(), verdict.clone()),
+        |_, (target, commitment, verdict)| async move {
+            verdict.set(None);
+            let check = call(VerifyIdentity { target, commitment: commitment.clone() }).await?;
+            verdict.set(Some((commitment, if check.valid { Tone::Good } else { Tone::Danger }, check.summary)));
+            Ok(())
+        },
+    );
+    let (tone, lead, label) = match &view.commitment {
+        None => (Tone::Neutral, t!("an-anchor-lets-other-services"), t!("enrol-this-device")),
+        Some(_) if view.is_this_device() => (Tone::Good, t!("this-device-stands-for"), ""),
+        Some(_) => (Tone::Caution, t!("another-device-stands-for"), t!("rotate-to-this-device")),
+    };
+    let is_managed = app.account(account).and_then(|held| held.status).is_some_and(|status| status.managed_here);
+    let main = (is_managed && !view.is_this_device()).then(|| Main::new(label, enrol));
+    html! {
+        <Screen icon={Icon::Person} {tone} title={t!("identity-anchor")} {lead} main={main.clone()} {action}>
+            if let Some(commitment) = &view.commitment {
+                <div class="card share">
+                    {key(&t!("current-identity-key", rotations = view.rotations), commitment)}
+                    <CopyButton label={t!("copy")} text={commitment.clone()} />
+                </div>
+            }
+            if main.is_some() {
+                <div class="card">{new_commitment(&view.device_commitment)}</div>
+                <Note tone={Tone::Caution} text={view.caveat.clone()} />
+                <FeeLine step={Step::Enrol(account.target())} />
+            }
+            <details onkeydown={on_enter(&verify)}>
+                <summary>{t!("check-an-identity-key")}</summary>
+                <div class="stack">
+                    <Field label={t!("identity-key")} entry={Entry::Exact} value={typed.clone()} />
+                    <Button label={t!("check-it")} onclick={verify} />
+                    if let Some((_, tone, text)) = verdict.as_ref().filter(|(checked, ..)| *checked == *typed) { <Note tone={*tone} text={text.clone()} /> }
+                </div>
+            </details>
+            {technical([(t!("registry").into(), view.registry.clone())])}
+        </Screen>
+    }
+}

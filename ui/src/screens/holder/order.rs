@@ -1,0 +1,81 @@
+//! A change that waits for other owners to sign it, or for someone to pay for it.
+
+use keykin_api::*;
+use yew::prelude::*;
+
+use super::review::{people, technical_calls};
+use crate::{
+    action::{use_action, use_load},
+    app::{App, use_app},
+    bridge::call,
+    components::*,
+    route::Route,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct OrderProps {
+    pub id: String,
+}
+
+#[component]
+pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
+    let (app, action) = (use_app(), use_action());
+    let loaded = use_load({
+        let id = id.clone();
+        move || ReviewOrder { id: id.clone() }
+    });
+    let put_away = action.on(id.clone(), |app, id| async move {
+        call(DismissOrder { id }).await?;
+        app.arrive(Route::Home).await
+    });
+    let put_away = Main::new(t!("put-this-away"), put_away);
+    let Some(order) = &loaded.reply else {
+        return loaded.placeholder(t!("a-change-to-the-account"), None, Some(put_away));
+    };
+    let sign = action.on((id.clone(), loaded.retry.clone()), |_, (id, reload)| async move {
+        call(SignOrder { id }).await.map(|_| reload.emit(()))
+    });
+    let arrive = |app: App, account: AccountRef, sent: Option<Sent>| async move {
+        let warnings = sent.into_iter().flat_map(|sent| sent.warnings).map(|warning| warning.message);
+        let outcome = [t!("that-is-done").to_owned()].into_iter().chain(warnings).collect::<Vec<_>>().join(" ");
+        app.arrive_saying(Route::Account(account), outcome).await
+    };
+    let send = action.on((id.clone(), order.account.clone()), move |app, (id, account)| async move {
+        let sent = call(SendOrder { id }).await?;
+        arrive(app, account, Some(sent)).await
+    });
+    let paid = action.clone().with((), move |app, (), done: WalletDone| arrive(app, done.account, done.sent));
+    let (have, need) = (order.signed_by.len() as u64, order.needed);
+    let so_far = t!("order-signatures", have = have, need = need);
+    let (progress, main) = match (order.is_signed(), order.can_sign) {
+        (true, _) => (t!("it-is-signed-but-has-not-happened").into(), Some(Main::new(t!("send-it-now"), send))),
+        (_, true) => (t!("so-far-check-with-the-other", so_far = so_far), Some(Main::new(t!("sign-it"), sign))),
+        _ if have == 0 => (t!("nothing-has-changed-yet").into(), None),
+        _ => (so_far, Some(Main::new(t!("open-another-owner-reply"), app.to(Route::Open)))),
+    };
+    let heading = if order.is_signed() { t!("or-let-someone-else-pay") } else { t!("send-this-to-another-owner") };
+    let (link, step) = (order.link.clone().filter(|_| order.is_signed() || !order.can_sign), Step::Order(id.clone()));
+    let wallet_label = if order.is_signed() { t!("pay-with-my-wallet") } else { t!("send-it-from-my-wallet") };
+    let wallet = html! {
+        if have + 1 >= need && !order.can_sign {
+            <UseWallet label={wallet_label} task={WalletTask::Send(step.clone())} ondone={paid} />
+            <FeeLine step={step.clone()} />
+        }
+    };
+    html! { <Screen title={order.title.clone()} lead={order.consequence.clone()} {main} other={put_away} {action}>
+            <Note tone={Tone::Caution} text={progress} />
+            // With no signature yet, this device drew it up and has shown it. The wallet is the next step.
+            if have == 0 { {wallet.clone()} }
+            {notices(&order.warnings, Tone::Caution)}
+            {section(t!("the-guardians"), people(&order.guardians, false))}
+            {section(heading, link.map(|link| html! { <Share {link} name="change" /> }))}
+            if have > 0 { {wallet} }
+            if !order.is_signed() && !order.can_sign {
+                <SignElsewhere label={t!("only-sign-it-with-my-wallet")} signing={Signing::Order(id.clone())} ondone={loaded.retry.reform(drop)} />
+            }
+            <ExportOption {step} />
+            <div class="card">{account_key(&order.account)}{for order.signed_by.iter().map(|owner| key(t!("signed-by"), owner))}</div>
+            {technical([(t!("safe-transaction-hash").into(), order.digest.clone())].into_iter().chain(technical_calls(&order.calls)))}
+        </Screen>
+    }
+}

@@ -1,0 +1,50 @@
+//! Each warning carries the button that fixes it.
+
+use keykin_api::{AccountView, Notice, NoticeCode, SetCare};
+use yew::prelude::*;
+
+use super::alarm::stop;
+use crate::{action::Action, app::App, bridge::call, components::*, route::Route};
+
+pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) -> Html {
+    use NoticeCode::*;
+    let (account, alarms, address) = (view.account.clone(), app.clone(), notice.guardian.clone().unwrap_or_default());
+    let change = (t!("change-the-list"), app.to(Route::EditList(account.clone())));
+    let replace = (t!("replace-them"), app.to(Route::Replace { account: account.clone(), address: address.clone() }));
+    let nudge = (t!("send-a-nudge"), app.to(Route::Nudge { account: account.clone(), address }));
+    let alerts = (t!("set-up-alarms"), app.to(Route::Alerts(app.0.route.clone().into())));
+    let (tone, fixes) = match notice.code {
+        NotProtected => return html! {},
+        RecoveryPending | GuardianWarning | HostileTransaction => {
+            (Tone::Danger, vec![(t!("show-the-alarm"), Callback::from(move |()| alarms.raise_alarms()))])
+        }
+        DormantRecovery | UnusedApprovals => (Tone::Danger, vec![(t!("stop-it"), stop(action, account))]),
+        ModuleIsFallbackHandler => (Tone::Danger, vec![]),
+        OutsideController => (Tone::Danger, vec![(t!("turn-recovery-off"), app.to(Route::TurnOff(account)))]),
+        ChangedElsewhere => {
+            let accept = action.on(account.target(), |app, target| async move {
+                call(SetCare { target, accept_list: true, ..Default::default() }).await?;
+                app.reload().await
+            });
+            (Tone::Danger, vec![change, (t!("i-made-this-change"), accept)])
+        }
+        AnchorNotRotated => (Tone::Danger, vec![(t!("rotate-the-anchor"), app.to(Route::Identity(account)))]),
+        CardNeeded => (Tone::Caution, vec![(t!("open-a-card"), app.to(Route::Open))]),
+        NoneToSpare => (Tone::Caution, vec![(t!("invite-another-guardian"), app.to(Route::Invite(account)))]),
+        GuardianResigned => (Tone::Caution, vec![replace, change]),
+        GuardianQuiet => (Tone::Caution, vec![nudge, replace]),
+        GuardianLacksBackup => (Tone::Caution, vec![(t!("ask-them-again"), nudge.1)]),
+        TooFewConfirmed => (Tone::Danger, vec![(t!("rehearse-with-them"), app.to(Route::Drill(account))), change]),
+        NoAlerts => (Tone::Caution, vec![alerts]),
+        SeldomWatched => (Tone::Caution, vec![alerts, (t!("change-the-window"), change.1)]),
+        CannotPayToCancel => (Tone::Caution, vec![(t!("show-this-device-address"), app.to(Route::Settings))]),
+        TwoAreEnough => (Tone::Neutral, vec![change]),
+        OneIsEnough | ShortWindow | FaultyContract | ServicesSuffice | OneHousehold => (Tone::Caution, vec![change]),
+        _ => (Tone::Caution, vec![]),
+    };
+    html! {
+        <Note {tone} text={notice.message.clone()}>
+            if !fixes.is_empty() { <div class="inline">{for fixes.into_iter().map(|(label, onclick)| html! { <Button {label} {onclick} /> })}</div> }
+        </Note>
+    }
+}

@@ -1,0 +1,69 @@
+//! Anyone can pay to start or finish a recovery: asking for that, and being asked.
+
+use keykin_api::*;
+use yew::prelude::*;
+
+use crate::{
+    action::{use_action, use_load},
+    bridge::call,
+    components::*,
+    route::Route,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct PayProps {
+    pub id: String,
+    pub step: Step,
+}
+
+#[component]
+pub fn PayElsewhere(PayProps { id, step }: &PayProps) -> Html {
+    let action = use_action();
+    let loaded = use_load({
+        let step = step.clone();
+        move || HandOff { step: step.clone() }
+    });
+    let Some(handed) = &loaded.reply else { return loaded.placeholder(t!("pay-another-way"), None, None) };
+    let ondone = action.on(id.clone(), |app, id| async move { app.arrive(Route::Recovery(id)).await });
+    html! {
+        <Screen title={t!("pay-another-way")} lead={t!("whoever-pays-gets-no-power")} {action}>
+            <FeeLine step={step.clone()} />
+            {section(t!("send-this-to-a-guardian"), [html! { <Share link={handed.link.clone()} name="recovery-to-pay" /> }])}
+            <UseWallet label={t!("pay-with-my-wallet")} task={WalletTask::Send(step.clone())} {ondone} />
+            <ExportOption step={step.clone()} />
+        </Screen>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ErrandProps {
+    pub id: String,
+}
+
+#[component]
+pub fn Errand(ErrandProps { id }: &ErrandProps) -> Html {
+    let action = use_action();
+    let loaded = use_load({
+        let id = id.clone();
+        move || ReviewErrand { id: id.clone() }
+    });
+    let Some(errand) = &loaded.reply else { return loaded.placeholder(t!("pay-for-a-recovery"), None, None) };
+    let pay = action.on(id.clone(), |app, id| async move {
+        call(SendErrand { id }).await?;
+        app.arrive_saying(Route::Home, t!("that-is-paid-for-tell").into()).await
+    });
+    let (step, ondone) = (
+        Step::Errand(id.clone()),
+        action
+            .on((), |app, ()| async move { app.arrive_saying(Route::Home, t!("that-is-paid-for-tell").into()).await }),
+    );
+    html! {
+        <Screen title={errand.title.clone()} lead={errand.consequence.clone()} main={Main::new(t!("pay-from-this-device"), pay)} {action}>
+            <Note tone={Tone::Caution} text={t!("pay-only-if-you-have")} />
+            <div class="card">{new_keys(&errand.new_owners)}{new_commitment(&errand.new_commitment)}{account_key(&errand.account)}</div>
+            <FeeLine step={step.clone()} />
+            <UseWallet label={t!("pay-with-my-wallet")} task={WalletTask::Send(step.clone())} {ondone} />
+            <ExportOption {step} />
+        </Screen>
+    }
+}
