@@ -2,6 +2,7 @@
 //!
 //! `semaphore/` holds the circuit and keys for a tree of depth 5, unchanged from `@zk-kit/semaphore-artifacts` 4.13.0.
 
+mod arithmetic;
 mod field;
 mod group;
 mod identity;

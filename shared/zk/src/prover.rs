@@ -11,13 +11,11 @@ use zeroize::Zeroizing;
 
 use crate::{DEPTH, Group, Identity, Proof, field::signal, witness};
 
-/// A file, with its SHA-256. A doctored circuit or key could make a proof give away who made it.
+/// A file, with its SHA-256. A doctored key could make a proof give away who made it.
 type Pinned = (&'static [u8], B256);
 
-static CIRCUIT: Pinned = (
-    include_bytes!("../semaphore/semaphore-5.wasm"),
-    b256!("74ee373fc66bf81ca89de52602b555f16ef0e54c0e36e5b69c6e109d146acfb5"),
-);
+/// The build makes it from the published one, whose hash it checks.
+static CIRCUIT: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/circuit.wasm"));
 static PROVING_KEY: Pinned = (
     include_bytes!("../semaphore/semaphore-5.zkey"),
     b256!("a1431c24dc49e98d07d48e7bdacc002875bcb02a799d9156c6aa6bcbe0838926"),
@@ -27,7 +25,7 @@ fn checked((bytes, hash): Pinned) -> Option<&'static [u8]> {
     (Sha256::digest(bytes)[..] == hash[..]).then_some(bytes)
 }
 
-fn witness_for(identity: &Identity, group: &Group, subject: B256) -> Option<Zeroizing<Vec<Fr>>> {
+fn witness_for(circuit: &[u8], identity: &Identity, group: &Group, subject: B256) -> Option<Zeroizing<Vec<Fr>>> {
     let path = group.path_to(identity.commitment())?;
     let mut siblings = [Fr::from(0); DEPTH];
     siblings.iter_mut().zip(&path.siblings).for_each(|(to, from)| *to = Fr::from_be_bytes_mod_order(from));
@@ -40,7 +38,7 @@ fn witness_for(identity: &Identity, group: &Group, subject: B256) -> Option<Zero
         ("scope", &[signal(subject)]),
         ("message", &[signal(subject)]),
     ];
-    witness::calculate(&Module::new(&Engine::default(), checked(CIRCUIT)?).ok()?, &inputs).ok()
+    witness::calculate(&Module::new(&Engine::default(), circuit).ok()?, &inputs).ok()
 }
 
 fn proving_key() -> Option<(ConstraintMatrices<Fr>, ProvingKey<Bn254>)> {
@@ -52,7 +50,7 @@ fn proving_key() -> Option<(ConstraintMatrices<Fr>, ProvingKey<Bn254>)> {
 pub fn prove(identity: &Identity, group: &Group, subject: B256, blinding: &[u8; 128]) -> Option<Proof> {
     let (witness, key) = std::thread::scope(|scope| {
         let key = scope.spawn(proving_key);
-        (witness_for(identity, group, subject), key.join().ok().flatten())
+        (witness_for(CIRCUIT, identity, group, subject), key.join().ok().flatten())
     });
     let (witness, (matrices, key)) = witness.zip(key)?;
     let [r, s] = [&blinding[..64], &blinding[64..]].map(Fr::from_le_bytes_mod_order);
@@ -77,6 +75,17 @@ mod tests {
         assert!(!first.verify(Group::new(&commitments[1..]).unwrap().root(), subject));
         assert!(!Proof { points: [B256::ZERO; 8], ..first }.verify(group.root(), subject));
         assert_eq!(prove(&Identity::new(&[4; 32]), &group, subject, &[1; 128]), None);
+    }
+
+    #[test]
+    fn native_arithmetic_gives_the_published_circuits_witness() {
+        let members = [0, 1, 0x55, 0x80, 0xff].map(|seed| Identity::new(&[seed; 32]));
+        let group = Group::new(&members.each_ref().map(Identity::commitment)).unwrap();
+        for (member, seed) in members.iter().zip([0xff, 0, 1, 2, 3]) {
+            let [ours, published] = [CIRCUIT, include_bytes!("../semaphore/semaphore-5.wasm")]
+                .map(|circuit| witness_for(circuit, member, &group, B256::repeat_byte(seed)).unwrap());
+            assert!(ours == published);
+        }
     }
 
     #[test]

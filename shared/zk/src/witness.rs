@@ -5,6 +5,8 @@ use ark_ff::{BigInt, PrimeField};
 use wasmi::{Error, Instance, Linker, Module, Store};
 use zeroize::{Zeroize, Zeroizing};
 
+use crate::arithmetic::{self, State};
+
 /// An element passes through the circuit's buffer as this many 32-bit words, the lowest first.
 const WORDS: u32 = 8;
 
@@ -13,7 +15,7 @@ fn name_hash(name: &str) -> u64 {
     name.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
 }
 
-fn give(store: &mut Store<()>, circuit: Instance, name: &str, values: &[Fr]) -> Result<(), Error> {
+fn give(store: &mut Store<State>, circuit: Instance, name: &str, values: &[Fr]) -> Result<(), Error> {
     let write = circuit.get_typed_func::<(u32, u32), ()>(&*store, "writeSharedRWMemory")?;
     let set = circuit.get_typed_func::<(u32, u32, u32), ()>(&*store, "setInputSignal")?;
     let name = name_hash(name);
@@ -27,7 +29,7 @@ fn give(store: &mut Store<()>, circuit: Instance, name: &str, values: &[Fr]) -> 
     Ok(())
 }
 
-fn take(store: &mut Store<()>, circuit: Instance) -> Result<Zeroizing<Vec<Fr>>, Error> {
+fn take(store: &mut Store<State>, circuit: Instance) -> Result<Zeroizing<Vec<Fr>>, Error> {
     let select = circuit.get_typed_func::<u32, ()>(&*store, "getWitness")?;
     let read = circuit.get_typed_func::<u32, u32>(&*store, "readSharedRWMemory")?;
     let size = circuit.get_typed_func::<(), u32>(&*store, "getWitnessSize")?.call(&mut *store, ())?;
@@ -45,16 +47,18 @@ fn take(store: &mut Store<()>, circuit: Instance) -> Result<Zeroizing<Vec<Fr>>, 
 
 /// The circuit works once it has its last input.
 pub fn calculate(module: &Module, inputs: &[(&str, &[Fr])]) -> Result<Zeroizing<Vec<Fr>>, Error> {
-    let (mut store, mut linker) = (Store::new(module.engine(), ()), Linker::new(module.engine()));
+    let (mut store, mut linker) = (Store::new(module.engine(), None), Linker::new(module.engine()));
     linker.func_wrap("runtime", "exceptionHandler", |_: i32| Err::<(), _>(Error::new("a constraint failed")))?;
     for logger in ["printErrorMessage", "writeBufferMessage", "showSharedRWMemory"] {
         linker.func_wrap("runtime", logger, || ())?;
     }
+    arithmetic::supply(&mut linker)?;
     let circuit = linker.instantiate_and_start(&mut store, module)?;
+    *store.data_mut() = circuit.get_memory(&store, "memory");
     circuit.get_typed_func::<i32, ()>(&store, "init")?.call(&mut store, 0)?;
     let given = inputs.iter().try_for_each(|(name, values)| give(&mut store, circuit, name, values));
     let witness = given.and_then(|()| take(&mut store, circuit));
-    if let Some(memory) = circuit.get_memory(&store, "memory") {
+    if let Some(memory) = *store.data() {
         memory.data_mut(&mut store).zeroize();
     }
     witness
