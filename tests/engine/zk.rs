@@ -11,7 +11,7 @@ use keykin_protocol::{
 };
 use serde_json::{Value, json};
 
-use super::mail::relay;
+use super::{accounts::cosign, mail::relay};
 use crate::support::{
     chain::{addOwnerWithThresholdCall, address, sorted, stranger},
     peers::tool,
@@ -293,4 +293,28 @@ fn an_owner_is_warned_of_commitments_that_it_cannot_confirm_and_refuses_one_that
     let Intent::Protect(policy) = &mut shared.order.intent else { panic!("not a list") };
     policy.commitments.insert(address(&world.seats[0]), B256::with_last_byte(5));
     assert!(world.holder.refuses(Code::BadGuardianList, open(&Message::Order(shared).to_link())).contains("Ana"));
+}
+
+#[test]
+fn a_guardian_listed_with_anothers_commitment_answers_no_check_in() {
+    let mut world = World::on(Scheme::Zk, "1.4.1");
+    world.enrol(2);
+    let (second, choice) = (world.payer("Second"), world.choice(&world.seats, 2));
+    let adding = addOwnerWithThresholdCall { owner: address(&second.owner), threshold: U256::ONE };
+    world.chain.send_as(&world.account, &world.account, adding);
+    let review = world.holder.run(ReviewGuardians { choice: choice.clone() });
+    let link = world.holder.run(HandOff { step: Step::SetGuardians { choice, review: review.id } }).link;
+    let Ok(Message::Order(mut shared)) = Message::from_text(&link) else { panic!("not an order") };
+    let Intent::Protect(policy) = &mut shared.order.intent else { panic!("not a list") };
+    policy.commitments.insert(address(&world.seats[0]), B256::with_last_byte(5));
+    shared.order.signatures.clear();
+    cosign(&second, &Message::Order(shared).to_link()).unwrap();
+
+    let card = second.run(GetCard { target: world.target() }).link;
+    let [cheated, other] = [0, 1].map(|at| {
+        world.guardians[at].open(&card);
+        let nudge = second.run(Nudge { target: world.target(), guardian: world.seats[at].clone() });
+        world.guardians[at].engine.run(open(&nudge.link))
+    });
+    assert_eq!((cheated.unwrap_err().code, other.unwrap().next), (Code::NotAGuardian, Next::CheckIn));
 }
