@@ -11,25 +11,23 @@ fn asset(name: &str) -> Outcome<String> {
 }
 
 /// Folds wasm-bindgen's script into the page too.
-fn write(dist: &Path, head: &str, wasm: &str) -> Outcome<()> {
+fn write(dist: &Path, head: &str) -> Outcome<()> {
     let bindings = fs::read_to_string(dist.join("ui.js"))?;
     fs::remove_file(dist.join("ui.js"))?;
-    let start = format!(r#"<script type="module">{bindings}; __wbg_init({{ module_or_path: {wasm} }});</script>"#);
-    let page = asset("index.html")?.replace("</head>", &format!("{head}{start}</head>"));
+    let start =
+        format!(r#"<script type="module">{bindings}; __wbg_init({{ module_or_path: compilingWasm }});</script>"#);
+    let compile = asset("wasm.js")?;
+    let page = asset("index.html")?.replace("</head>", &format!("<script>{compile}</script>{head}{start}</head>"));
     Ok(fs::write(dist.join("index.html"), page)?)
 }
 
 pub fn write_app(dist: &Path) -> Outcome<()> {
     let styles = STYLES.iter().map(|name| asset(&format!("{name}.css"))).collect::<Outcome<String>>()?;
     let head = format!("<script>{{{}}}</script><style>{styles}</style>{}", asset("page.js")?, words::blocks()?);
-    write(dist, &head, "page.wasm")
+    write(dist, &head)
 }
 
 /// The benchmark's baseline, which starts its wasm as early as the app does.
 pub fn write_bare(dist: &Path) -> Outcome<()> {
-    write(
-        dist,
-        r#"<script>self.compiling = WebAssembly.compileStreaming(fetch("ui_bg.wasm"));</script>"#,
-        "self.compiling",
-    )
+    write(dist, "")
 }

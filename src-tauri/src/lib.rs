@@ -11,6 +11,7 @@ mod page;
 mod phone;
 mod session;
 mod system;
+mod wasm;
 mod watch;
 
 use std::sync::Arc;
@@ -40,10 +41,10 @@ async fn run(app: AppHandle, session: State<'_, Arc<Session>>, name: String, req
 }
 
 /// What every platform has. Each adds its own plugins, and a [`Session`].
-fn builder() -> Builder<Wry> {
+fn builder(context: &Context) -> Builder<Wry> {
     keykin_words::speak(&page::locale());
     Builder::default()
-        .append_invoke_initialization_script(page::script())
+        .append_invoke_initialization_script(page::script() + &wasm::script(context))
         .manage(News::default())
         .invoke_handler(tauri::generate_handler![run])
 }

@@ -28,6 +28,21 @@ fn the_page_is_given_the_systems_language_as_a_well_formed_tag() {
     }
 }
 
+/// Only Linux is given its wasm, so no other test fetches it as the other platforms do.
+#[test]
+fn a_page_that_was_given_no_wasm_fetches_the_same_one() {
+    let desktop = Desktop::without_keychain();
+    let window = Window::open(&desktop, "home");
+    window.read("h1");
+    let both = "const fetched = [], usual = fetch;
+        self.fetch = (address, ...rest) => (fetched.push(address), usual(address, ...rest));
+        const again = compileWasm();
+        self.fetch = usual;
+        return Promise.all([compilingWasm, again]).then(all => [fetched, ...all.map(WebAssembly.Module.exports)])";
+    let found = window.script(both, json!([]));
+    assert_eq!((&found[0], &found[1]), (&json!(["ui_bg.wasm"]), &found[2]));
+}
+
 #[test]
 fn a_desktop_refuses_the_phones_commands_and_the_page_may_call_no_plugin() {
     let desktop = Desktop::without_keychain();

@@ -20,8 +20,7 @@ const table = once(() => {
 });
 const plurals = once(() => new Intl.PluralRules(document.documentElement.lang));
 
-// These two take longest, so they start first and run side by side.
-const wasm = WebAssembly.compileStreaming(fetch("ui_bg.wasm"));
+// Asked now, so that it is answered while the wasm compiles.
 const firstLook = shell.__TAURI__.core.invoke("run", { name: "Look", request: "{}" });
 
 /**
@@ -45,7 +44,6 @@ if (navigator.userAgent.includes("Android")) followBack(shell.__TAURI__.app.onBa
 
 Object.assign(self, {
   page: {
-    wasm,
     followBack,
     firstLook: () => firstLook,
     isPhone: () => shell.keykin?.phone === true,

@@ -37,7 +37,8 @@ pub fn run() -> ExitCode {
             Launch::parse(&arguments, folder.as_ref()).into_iter().for_each(|launch| launch.apply(app))
         },
     );
-    let app = crate::builder()
+    let context = crate::context();
+    let app = crate::builder(&context)
         .plugin(second_launch.build())
         .plugin(tauri_plugin_autostart::Builder::new().arg(launch::HIDDEN).build())
         .manage(Arc::new(Session::new(Config::from_env(None))))
@@ -55,7 +56,7 @@ pub fn run() -> ExitCode {
             watch::start(app.handle().clone());
             Ok(())
         });
-    match app.build(crate::context()) {
+    match app.build(context) {
         Ok(app) => {
             app.run(on_event);
             ExitCode::SUCCESS

@@ -27,7 +27,8 @@ use crate::{
 
 #[tauri::mobile_entry_point]
 fn start() {
-    let app = crate::builder()
+    let context = crate::context();
+    let app = crate::builder(&context)
         .plugin(scanner::plugin())
         .plugin(tauri_plugin_biometric::init())
         .plugin(tauri_plugin_dialog::init())
@@ -40,7 +41,7 @@ fn start() {
             watch::start(app.handle().clone());
             Ok(())
         });
-    match app.build(crate::context()) {
+    match app.build(context) {
         Ok(app) => {
             // The data folder is known only now, and the page loads only once the app runs.
             app.manage(Arc::new(Session::new(config(app.handle()))));
