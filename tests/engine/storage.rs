@@ -74,11 +74,14 @@ fn removing_an_account_forgets_its_requests_too() {
 fn a_key_that_is_being_made_is_never_taken_for_one_whose_data_was_lost() {
     let home = tempfile::tempdir().unwrap();
     let engine = engine_at(home.path());
+    let init = |name: &str| engine.run(Init { name: name.into(), phrase: None, passphrase: None });
+    let is_key = |file: fs::DirEntry| file.file_name().to_string_lossy().starts_with("key-0x");
     std::thread::scope(|threads| {
-        let making = threads.spawn(|| engine.run(Init { name: "Ana".into(), phrase: None, passphrase: None }).unwrap());
-        while !making.is_finished() {
-            engine.run(GetOverview { check: false }).unwrap();
-        }
+        let making = threads.spawn(|| init("Ana").unwrap());
+        // The key is saved, then read back, and only then named in the data.
+        while !making.is_finished() && !fs::read_dir(home.path()).unwrap().flatten().any(is_key) {}
+        threads.spawn(|| engine.run(GetOverview { check: false }).unwrap());
+        assert_eq!(init("Ben").unwrap_err().code, Code::AlreadyInitialised);
     });
     assert_eq!(engine.run(GetOverview { check: false }).unwrap().device.unwrap().name, "Ana");
 }

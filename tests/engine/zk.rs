@@ -2,18 +2,19 @@
 
 use std::sync::{Arc, Mutex};
 
-use alloy_primitives::{B256, Bytes, U256, uint};
-use alloy_sol_types::{SolCall, sol};
+use alloy_primitives::{B256, Bytes, U256, hex, keccak256, uint};
+use alloy_sol_types::{SolCall, SolValue, sol};
 use keykin_api::{ErrorCode as Code, *};
 use keykin_protocol::{
+    deployer::DEPLOYER,
     message::{Approval, Message},
     plan::Intent,
 };
 use serde_json::{Value, json};
 
-use super::{accounts::cosign, mail::relay};
+use super::mail::relay;
 use crate::support::{
-    chain::{addOwnerWithThresholdCall, address, sorted, stranger},
+    chain::{addGuardianWithThresholdCall, addOwnerWithThresholdCall, address, sorted, stranger},
     peers::tool,
     provider::{Provider, without_overrides},
     world::{Person, Scheme, World, codes, open, submit},
@@ -21,6 +22,7 @@ use crate::support::{
 
 sol! {
     function isValidSignature(bytes32 digest, bytes signature) returns (bytes4);
+    function revokeGuardianWithThreshold(address previous, address guardian, uint256 threshold);
     function root() returns (bytes32);
 }
 
@@ -297,24 +299,32 @@ fn an_owner_is_warned_of_commitments_that_it_cannot_confirm_and_refuses_one_that
 
 #[test]
 fn a_guardian_listed_with_anothers_commitment_answers_no_check_in() {
-    let mut world = World::on(Scheme::Zk, "1.4.1");
-    world.enrol(2);
-    let (second, choice) = (world.payer("Second"), world.choice(&world.seats, 2));
-    let adding = addOwnerWithThresholdCall { owner: address(&second.owner), threshold: U256::ONE };
-    world.chain.send_as(&world.account, &world.account, adding);
-    let review = world.holder.run(ReviewGuardians { choice: choice.clone() });
-    let link = world.holder.run(HandOff { step: Step::SetGuardians { choice, review: review.id } }).link;
-    let Ok(Message::Order(mut shared)) = Message::from_text(&link) else { panic!("not an order") };
-    let Intent::Protect(policy) = &mut shared.order.intent else { panic!("not a list") };
-    policy.commitments.insert(address(&world.seats[0]), B256::with_last_byte(5));
-    shared.order.signatures.clear();
-    cosign(&second, &Message::Order(shared).to_link()).unwrap();
+    let world = protected(1, 2);
+    let (chain, honest) = (&world.chain, address(&circle(&world)));
+    let Ok(Message::Card(mut card)) = Message::from_text(&world.holder.run(GetCard { target: world.target() }).link)
+    else {
+        panic!("not a card")
+    };
+    let list = card.list.as_mut().unwrap();
+    let cheated = list.guardians.iter().position(|guardian| *guardian == address(&world.seats[0])).unwrap();
+    list.commitments[cheated] = B256::with_last_byte(5);
 
-    let card = second.run(GetCard { target: world.target() }).link;
-    let [cheated, other] = [0, 1].map(|at| {
+    let salt = keccak256((card.account.chain_id, card.account.address, list.fingerprint()).abi_encode());
+    let arguments = (list.group().unwrap().root(), U256::ONE).abi_encode();
+    let code = [hex::decode(include_str!("../../contracts/ZkCircle.hex").trim()).unwrap(), arguments].concat();
+    let creation = (DEPLOYER.address.to_string(), hex::encode_prefixed([&salt[..], &code].concat()));
+    chain.send_exported(&stranger(9), &[creation]);
+    let (forged, threshold) = (DEPLOYER.address.create2_from_code(salt, &code), U256::ONE);
+    chain.send_as(&world.account, &chain.module, addGuardianWithThresholdCall { guardian: forged, threshold });
+    let revoking = revokeGuardianWithThresholdCall { previous: forged, guardian: honest, threshold };
+    chain.send_as(&world.account, &chain.module, revoking);
+
+    let card = Message::Card(card).to_link();
+    world.holder.open(&card);
+    let check_in = |at: usize| {
         world.guardians[at].open(&card);
-        let nudge = second.run(Nudge { target: world.target(), guardian: world.seats[at].clone() });
-        world.guardians[at].engine.run(open(&nudge.link))
-    });
-    assert_eq!((cheated.unwrap_err().code, other.unwrap().next), (Code::NotAGuardian, Next::CheckIn));
+        world.holder.run(Nudge { target: world.target(), guardian: world.seats[at].clone() }).link
+    };
+    assert_eq!(world.guardians[1].open(&check_in(1)).next, Next::CheckIn);
+    world.guardians[0].refuses(Code::NotAGuardian, open(&check_in(0)));
 }
