@@ -1,14 +1,17 @@
 //! The `keykin` binary, each person in a home of their own.
 
 mod app_lock;
+mod channels;
 mod device;
 mod doctor;
 mod guardians;
+mod impostors;
 mod input;
 mod keychain;
 mod mail;
 mod practice;
 mod schemes;
+mod stops;
 mod stories;
 mod upkeep;
 mod wallet;

@@ -1,14 +1,17 @@
 //! Journeys in the real window.
 
+mod alarms;
 mod app_lock;
 mod coverage;
 mod device;
 mod holder;
+mod impostors;
 mod keyboard;
 mod mail;
 mod opening;
 mod page;
 mod phone;
+mod providers;
 mod schemes;
 mod secrets;
 mod spanish;

@@ -23,7 +23,7 @@ use crate::{
 /// One installation of Keykin. Its commands block, and any number of threads and processes may share a home.
 pub struct Engine {
     pub(crate) store: Store,
-    pub(crate) connections: Connections,
+    pub(crate) connections: Arc<Connections>,
     pub(crate) post: Post,
     pub(crate) wallet_pages: wallet::Pages,
     pub(crate) gate: Gate,
@@ -41,7 +41,7 @@ impl Engine {
     pub fn new(config: Config) -> Self {
         Self {
             store: Store::new(&config.home),
-            connections: Connections::default(),
+            connections: Arc::default(),
             post: Post::default(),
             wallet_pages: Default::default(),
             gate: Gate::new(config.biometrics),
@@ -98,9 +98,14 @@ impl Engine {
         self.store.records(&self.keys()?.sealer(), work)
     }
 
+    /// For `work` that changes nothing. It goes on while another process holds the write lock.
+    pub(crate) fn read_records<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
+        self.store.read_records(&self.keys()?.sealer(), work)
+    }
+
     /// Blank for an account that is not held here.
     pub(crate) fn held(&self, account: AccountId) -> Result<Held> {
-        Ok(self.records(|records| records.of(account))?.unwrap_or(Held::new(account)))
+        Ok(self.read_records(|records| records.of(account))?.unwrap_or(Held::new(account)))
     }
 
     pub(crate) fn chain(&self, chain_id: u64) -> Result<Chain<'_>> {

@@ -23,6 +23,10 @@ impl Fault {
         Self::new(ErrorCode::DataDamaged, message)
     }
 
+    pub fn busy() -> Self {
+        Self::new(ErrorCode::Storage, say!("data-busy"))
+    }
+
     pub fn storage(cause: impl std::fmt::Display) -> Self {
         Self::new(ErrorCode::Storage, say!("data-unusable", cause))
     }
@@ -36,7 +40,7 @@ impl From<rusqlite::Error> for Fault {
     fn from(error: rusqlite::Error) -> Self {
         use rusqlite::ErrorCode::{DatabaseBusy, DatabaseCorrupt, NotADatabase, Unknown};
         match error.sqlite_error_code() {
-            Some(DatabaseBusy) => Self::new(ErrorCode::Storage, say!("data-busy")),
+            Some(DatabaseBusy) => Self::busy(),
             // Keykin's statements are fixed, so a missing table or a value of the wrong type is damage too.
             None | Some(DatabaseCorrupt | NotADatabase | Unknown) => Self::damaged(),
             Some(_) => Self::storage(error),

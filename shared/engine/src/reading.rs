@@ -86,9 +86,9 @@ impl Engine {
             return state;
         }
         // With no key the list stays hidden and the entries hostile, which is said and is safe.
-        let lists = self.records(|records| records.of::<Lists>(state.id)).ok().flatten();
+        let lists = self.read_records(|records| records.of::<Lists>(state.id)).ok().flatten();
         state.reveal(&lists.map(|lists| lists.known).unwrap_or_default());
-        let _ = self.records(|records| {
+        let _ = self.read_records(|records| {
             let asked = records.all::<Recovery>()?.into_iter().map(|own| own.proposal);
             let heard = records.all::<Incoming>()?.into_iter().map(|request| request.proposal);
             let alerts = records.of::<Held>(state.id)?.into_iter().flat_map(|held| held.alerts);
@@ -107,7 +107,7 @@ impl Engine {
 
     /// Refuses an answer that would erase an alarm. With no key to tell by, it is let through.
     pub(crate) fn require_current(&self, state: AccountState) -> Result<AccountState> {
-        let seen = self.records(|records| records.of::<LastSeen>(state.id)).ok().flatten();
+        let seen = self.read_records(|records| records.of::<LastSeen>(state.id)).ok().flatten();
         seen.and_then(|seen| lag(&seen.state, &state))
             .map_or(Ok(state), |message| fail(api::ErrorCode::CouldNotCheck, message))
     }

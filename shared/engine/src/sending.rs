@@ -38,7 +38,7 @@ pub enum Aim<'a> {
 }
 
 fn on_record(engine: &Engine) -> Vec<Sending> {
-    engine.records(|records| records.all()).unwrap_or_default()
+    engine.read_records(|records| records.all()).unwrap_or_default()
 }
 
 /// The lowest nonce that no other stop holds, what waits there, and fees that outbid it.

@@ -53,6 +53,9 @@ pub struct AccountState {
     /// The place in the network's list, from 0, of a provider that says otherwise.
     #[serde(default)]
     pub dissenter: Option<usize>,
+    /// Other owners that a provider shows, with their threshold. It is ahead of the rest, or one side is wrong.
+    #[serde(default)]
+    pub claimed_owners: Option<(Vec<Address>, u64)>,
     #[serde(default)]
     pub anchor: Option<Anchor>,
 }

@@ -31,6 +31,7 @@ pub fn state() -> AccountState {
         obedient_modules: vec![],
         is_delegated: false,
         dissenter: None,
+        claimed_owners: None,
         anchor: None,
     }
 }

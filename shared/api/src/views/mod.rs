@@ -137,6 +137,12 @@ choices! {
         Unaudited,
         CommitmentsUnconfirmed,
         AnchorNotRotated,
+        SingleProvider,
+        BlocksStop,
+        BlocksRecovery,
+        StopIncomplete,
+        StopDrainsFunds,
+        OwnersChanged,
     }
 }
 
@@ -198,6 +204,7 @@ impl NoticeCode {
                 | CannotPayToCancel
                 | UnusedApprovals
                 | ChangedElsewhere
+                | SingleProvider
         )
     }
 
@@ -213,6 +220,7 @@ impl NoticeCode {
                 | UnknownModule
                 | HostileTransaction
                 | OutsideController
+                | OwnersChanged
         )
     }
 }

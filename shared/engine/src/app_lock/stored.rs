@@ -68,8 +68,15 @@ fn save(home: &Path, sealer: &Sealer, state: &State) -> Result<()> {
     write().map_err(Fault::storage)
 }
 
-/// Also gives whether the copies agreed. With `mend`, or after a change, both are written.
-fn visit<T>(engine: &Engine, mend: bool, work: impl Fn(&mut State) -> Result<T>) -> Result<(T, bool)> {
+#[derive(PartialEq)]
+enum Purpose {
+    Read,
+    Change,
+    Mend,
+}
+
+/// Also gives whether the copies agreed. To mend them, or after a change, both are written.
+fn visit<T>(engine: &Engine, purpose: Purpose, work: impl Fn(&mut State) -> Result<T>) -> Result<(T, bool)> {
     let sealer = engine.keys()?.sealer();
     let with = |records: Option<&Records<'_>>| {
         let filed = load(&engine.home, &sealer)?;
@@ -77,14 +84,18 @@ fn visit<T>(engine: &Engine, mend: bool, work: impl Fn(&mut State) -> Result<T>)
         let newest = if recorded.revision > filed.revision { recorded } else { filed };
         let mut state = newest;
         let value = work(&mut state)?;
-        if mend || state != newest {
+        if purpose == Purpose::Mend || state != newest {
             state.revision += 1;
             records.iter().try_for_each(|records| records.put(&state))?;
             save(&engine.home, &sealer, &state)?;
         }
         Ok((value, filed == recorded))
     };
-    match engine.records(|records| with(Some(records))) {
+    let visited = match purpose {
+        Purpose::Read => engine.read_records(|records| with(Some(records))),
+        Purpose::Change | Purpose::Mend => engine.records(|records| with(Some(records))),
+    };
+    match visited {
         // The phrase can still be shown when the database is damaged.
         Err(fault) if fault.0.code == ErrorCode::DataDamaged => with(None),
         outcome => outcome,
@@ -92,14 +103,14 @@ fn visit<T>(engine: &Engine, mend: bool, work: impl Fn(&mut State) -> Result<T>)
 }
 
 pub fn read(engine: &Engine) -> Result<State> {
-    let (state, is_whole) = visit(engine, false, |state| Ok(*state))?;
+    let (state, is_whole) = visit(engine, Purpose::Read, |state| Ok(*state))?;
     if !is_whole {
         // A full disk must not hide an alarm, and the overview reads this.
-        let _ = visit(engine, true, |_| Ok(()));
+        let _ = visit(engine, Purpose::Mend, |_| Ok(()));
     }
     Ok(state)
 }
 
 pub fn change<T>(engine: &Engine, work: impl Fn(&mut State) -> Result<T>) -> Result<T> {
-    Ok(visit(engine, false, work)?.0)
+    Ok(visit(engine, Purpose::Change, work)?.0)
 }

@@ -88,7 +88,7 @@ impl<'a> Attester<'a> {
         let take_in = || {
             if is_full {
                 self.engine.records(forget_the_stale)?;
-                read_all(self.engine, &self.engine.records(known_accounts)?, true)?;
+                read_all(self.engine, &self.engine.read_records(known_accounts)?, true)?;
             }
             mail::round(self.engine, if is_full { Intake::Everything } else { Intake::Live }).map(drop)
         };

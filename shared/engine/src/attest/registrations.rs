@@ -41,7 +41,7 @@ impl Attester<'_> {
         let (engine, from) = (self.engine, Mailbox::Service(self.network.chain_id));
         let Message::Registration(signed) = Message::from_text(&letter.link)? else { return Ok(()) };
         let Registration { account, service, .. } = *signed.verified()?;
-        let is_repeat = engine.records(|records| records.get::<Taken>(&signed.digest().to_string()))?.is_some();
+        let is_repeat = engine.read_records(|records| records.get::<Taken>(&signed.digest().to_string()))?.is_some();
         if is_repeat || account.chain_id != self.network.chain_id || service != engine.keys()?.mailbox(from)? {
             return Ok(());
         }
@@ -50,7 +50,7 @@ impl Attester<'_> {
         engine.records(|records| records.put(&Taken { letter: signed.digest(), written_at: letter.written_at }))?;
         let outcome = self.register(registration, is_listed, &letter.reply_relays, log)?;
         let keys = engine.keys()?;
-        let record = || engine.records(|records| own_record(records, &keys, account, &self.network));
+        let record = || engine.read_records(|records| own_record(records, &keys, account, &self.network));
         let record = (outcome == Outcome::Accepted).then(record).transpose()?;
         let verdict = Message::Verdict(Verdict { nonce: registration.nonce, outcome, record });
         exchange::write(engine, &self.network, from, (letter.sender, &letter.reply_relays), &verdict).map(drop)
@@ -87,7 +87,7 @@ impl Attester<'_> {
         if let Err(outcome) = self.try_code(subject, code)? {
             return Ok(outcome);
         }
-        let present = self.engine.records(|records| records.of::<Registered>(*account))?;
+        let present = self.engine.read_records(|records| records.of::<Registered>(*account))?;
         if is_listed && present.is_some_and(|present| present.contact != contact) {
             return Ok(Outcome::Seated);
         }

@@ -11,7 +11,7 @@ use keykin_protocol::{
 use super::{Attester, Log};
 use crate::{
     fault::Result,
-    guardian::{approval, requests},
+    guardian::{approval, checking, requests},
     keys::Mailbox,
     mail::exchange,
     present::checksummed,
@@ -21,13 +21,13 @@ use crate::{
 impl Attester<'_> {
     pub(super) fn answer_requests(&self, log: Log<'_>) -> Result<()> {
         let engine = self.engine;
-        let waiting = engine.records(|records| records.all::<Incoming>())?.into_iter();
+        let waiting = engine.read_records(|records| records.all::<Incoming>())?.into_iter();
         let mut outcomes = Vec::new();
         // Each is offered a code once. A flood must not save up sends for the hours to come.
         for Incoming { proposal, .. } in waiting.filter(|request| !request.was_challenged && request.ended.is_none()) {
             outcomes.push(self.challenge(&proposal, log).map(drop));
         }
-        for Petition { entry, sender, relays } in engine.records(|records| records.all())? {
+        for Petition { entry, sender, relays } in engine.read_records(|records| records.all())? {
             engine.records(|records| records.remove::<Petition>(&entry.nonce.to_string()))?;
             outcomes.push(self.judge(&entry, log).and_then(|outcome| {
                 let verdict = Message::Verdict(Verdict { nonce: entry.nonce, outcome, record: None });
@@ -46,7 +46,7 @@ impl Attester<'_> {
 
     fn challenge(&self, proposal: &Proposal, log: Log<'_>) -> Result<Outcome> {
         let (engine, account) = (self.engine, proposal.account);
-        let Some(Registered { contact, .. }) = engine.records(|records| records.of(account))? else {
+        let Some(Registered { contact, .. }) = engine.read_records(|records| records.of(account))? else {
             return Ok(Outcome::Expired);
         };
         let is_open = proposal.open_in(&engine.read(account)?).is_ok();
@@ -77,8 +77,7 @@ impl Attester<'_> {
             Ok(passed) => passed,
             Err(outcome) => return Ok(outcome),
         };
-        let confirmed =
-            approval::check(self.engine, proposal.clone(), &self.engine.read(proposal.account)?)?.attest(&passed)?;
+        let confirmed = checking::check(self.engine, proposal.clone())?.0.attest(&passed)?;
         let signature = self.engine.keys()?.approve(&confirmed)?;
         approval::keep(self.engine, &confirmed, signature, Some("Its code was entered.".into()))?;
         Ok(Outcome::Accepted)

@@ -51,6 +51,6 @@ pub fn unlock(engine: &Engine, Unlock { passphrase }: Unlock) -> Result<()> {
 
 impl Engine {
     pub(crate) fn profile(&self) -> Result<Profile> {
-        self.records(|records| Ok(records.get("")?.unwrap_or_default()))
+        self.read_records(|records| Ok(records.get("")?.unwrap_or_default()))
     }
 }

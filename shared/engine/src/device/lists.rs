@@ -66,7 +66,7 @@ pub fn card_for(records: &Records<'_>, account: AccountId, list: Option<&CircleL
 
 pub fn present_card(engine: &Engine, state: &AccountState) -> Result<Card> {
     match state.hidden_list() {
-        Some(list) => engine.records(|records| card_for(records, state.id, Some(list))),
+        Some(list) => engine.read_records(|records| card_for(records, state.id, Some(list))),
         None if state.schemes.iter().any(|scheme| scheme.is_hidden()) => {
             Err(keykin_protocol::Refusal::CardNeeded.into())
         }

@@ -96,13 +96,13 @@ pub fn file_message(engine: &Engine, message: Message) -> Result<(Kind, Filed)> 
 
 /// A device restored from its phrase owns its accounts before it has any record of them.
 pub fn holds(engine: &Engine, state: &AccountState) -> Result<bool> {
-    let recorded = engine.records(|records| records.of::<Held>(state.id))?.is_some();
+    let recorded = engine.read_records(|records| records.of::<Held>(state.id))?.is_some();
     Ok(recorded || state.owners.contains(&engine.keys()?.owner_address()))
 }
 
 fn file_request(engine: &Engine, proposal: Proposal) -> Result<Filed> {
     let state = engine.read(proposal.account)?;
-    let own = engine.records(|records| records.get::<Recovery>(&id_of(proposal.fingerprint())))?;
+    let own = engine.read_records(|records| records.get::<Recovery>(&id_of(proposal.fingerprint())))?;
     if state.has_guardian(engine.guardian_address(state.id)?) {
         guardian::requests::file(engine, proposal, &state)
     } else if own.is_some() {

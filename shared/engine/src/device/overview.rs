@@ -24,7 +24,7 @@ fn take_in(engine: &Engine, account: AccountId, answer: Result<AccountState>) ->
     });
     match Reading::of(answer) {
         blank @ Reading { state: None, .. } => {
-            engine.records(|records| Reading::remembered(records, account, blank.failure()))
+            engine.read_records(|records| Reading::remembered(records, account, blank.failure()))
         }
         reading => Ok(reading),
     }
@@ -32,8 +32,9 @@ fn take_in(engine: &Engine, account: AccountId, answer: Result<AccountState>) ->
 
 pub fn read_all(engine: &Engine, accounts: &[AccountId], check: bool) -> Result<Vec<Reading>> {
     if !check {
-        return engine
-            .records(|records| accounts.iter().map(|account| Reading::remembered(records, *account, None)).collect());
+        return engine.read_records(|records| {
+            accounts.iter().map(|account| Reading::remembered(records, *account, None)).collect()
+        });
     }
     sending::resume(engine);
     let answers = accounts.iter().zip(engine.survey(accounts));
@@ -49,7 +50,7 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
     };
     let Some(identity) = engine.identity()? else { return Ok(overview) };
     let (keys, profile) = (engine.keys()?, engine.profile()?);
-    let accounts = engine.records(known_accounts)?;
+    let accounts = engine.read_records(known_accounts)?;
     let readings = read_all(engine, &accounts, check)?;
     let unread = Reading { state: None, check: Default::default() };
     let about = |account: AccountId| {
@@ -57,7 +58,7 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
         (networks::account_ref(&networks, account), reading)
     };
 
-    engine.records(|records| {
+    engine.read_records(|records| {
         for held in records.all::<Held>()? {
             let (account, reading) = about(held.account);
             overview.accounts.push(holder::status::view(records, &held, account, reading, &keys)?);

@@ -92,7 +92,7 @@ impl Engine {
         if let [network] = &self.store.networks()?[..] {
             return Ok(network.chain_id);
         }
-        let mut known = self.records(known_accounts).unwrap_or_default();
+        let mut known = self.read_records(known_accounts).unwrap_or_default();
         known.retain(|account| account.address == address);
         match known[..] {
             [account] => Ok(account.chain_id),

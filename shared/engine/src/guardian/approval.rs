@@ -5,7 +5,7 @@ use keykin_api::{Approve, Approved, ErrorCode, Notice, NoticeCode, RequestReview
 use keykin_protocol::{
     Refusal,
     account::AccountState,
-    checked::{CheckedProposal, ConfirmedProposal},
+    checked::ConfirmedProposal,
     code::Code,
     history::Kind,
     message::{Approval, Message},
@@ -15,6 +15,7 @@ use keykin_protocol::{
 use keykin_words::{say, spoken_duration};
 
 use super::{
+    checking::check,
     decisions,
     requests::{MAX_MAILED, open_ones, stored, update},
     seat,
@@ -28,22 +29,12 @@ use crate::{
     store::{Guarded, Incoming, OutsideKey, Profile, Records},
 };
 
-pub fn check(engine: &Engine, proposal: Proposal, state: &AccountState) -> Result<CheckedProposal> {
-    // One provider alone could make a request for a later nonce look current.
-    if let Some(message) = crate::reading::dispute(state) {
-        return fail(ErrorCode::CouldNotCheck, message);
-    }
-    let answers = engine.chain(state.id.chain_id)?.answers(proposal.open_in(state)?, &proposal)?;
-    Ok(CheckedProposal::check(proposal, state, engine.guardian_address(state.id)?, &answers)?)
-}
-
 pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<RequestReview> {
     let request = stored(engine, &id)?;
-    let state = engine.observe(request.proposal.account)?;
-    let checked = check(engine, request.proposal.clone(), &state)?;
+    let (checked, state) = check(engine, request.proposal.clone())?;
     let proposal = checked.proposal();
     let scheme = proposal.open_in(&state)?;
-    let (guarded, open) = engine.records(|records| {
+    let (guarded, open) = engine.read_records(|records| {
         Ok((records.of(state.id)?.unwrap_or(Guarded::new(state.id)), open_ones(records, &state)?))
     })?;
 
@@ -108,8 +99,8 @@ fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &Ac
 /// The request, checked against the chain and against the code that the holder read out.
 pub fn confirm(engine: &Engine, id: &str, code: &str) -> Result<ConfirmedProposal> {
     let (proposal, code) = (stored(engine, id)?.proposal, Code::parse(code)?);
-    let state = engine.read(proposal.account)?;
-    match check(engine, proposal.clone(), &state)?.confirm(code) {
+    let (checked, state) = check(engine, proposal.clone())?;
+    match checked.confirm(code) {
         Err(Refusal::WrongCallCode) => {
             update(engine, &proposal, |request| request.code_mismatch = true)?;
             Err(mismatch(engine, &state, &proposal, code)?)
@@ -137,7 +128,7 @@ pub fn approve(engine: &Engine, Approve { id, code, reason }: Approve) -> Result
             || signature::recover(checked.digest(), given).is_some_and(|(key, _)| key == guardian)
     };
     let signature =
-        match (earlier.filter(is_genuine), engine.records(|records| seat::outside(records, proposal.account))?) {
+        match (earlier.filter(is_genuine), engine.read_records(|records| seat::outside(records, proposal.account))?) {
             (Some(signature), _) => signature,
             (_, None) => keys.approve(&confirmed)?,
             (_, Some(OutsideKey { endpoint: Some(url), .. })) => {
@@ -148,7 +139,7 @@ pub fn approve(engine: &Engine, Approve { id, code, reason }: Approve) -> Result
             }
         };
     keep(engine, &confirmed, signature.clone(), reason)?;
-    let link = engine.records(|records| link(records, &keys, proposal, signature.clone()))?;
+    let link = engine.read_records(|records| link(records, &keys, proposal, signature.clone()))?;
     Ok(Approved { link, guardian: guardian.to_string(), signature: signature.to_string() })
 }
 
@@ -159,7 +150,7 @@ fn mismatch(engine: &Engine, state: &AccountState, tried: &Proposal, code: Code)
             && other.open_in(state).is_ok_and(|scheme| Code::for_call(scheme.contract.scheme().digest(other)) == code)
     };
     let matching =
-        engine.records(|records| open_ones(records, state))?.into_iter().map(|other| other.proposal).find(fits);
+        engine.read_records(|records| open_ones(records, state))?.into_iter().map(|other| other.proposal).find(fits);
     let mut fault = Fault::from(Refusal::WrongCallCode);
     if let Some(id) = matching.map(|other| id_of(other.fingerprint())) {
         fault.0.message = say!("review-code-of-another", id);

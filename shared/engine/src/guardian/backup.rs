@@ -101,7 +101,7 @@ pub fn import_posted(records: &Records<'_>, keys: &Keys, sealed: impl Iterator<I
 pub fn export(engine: &Engine, _: GetBackup) -> Result<String> {
     let keys = engine.keys()?;
     let all: Vec<_> =
-        engine.records(|records| records.all::<Guarded>()?.iter().map(|one| plain(records, one)).collect())?;
+        engine.read_records(|records| records.all::<Guarded>()?.iter().map(|one| plain(records, one)).collect())?;
     let lines =
         all.into_iter().flatten().map(|plain| Ok(format!("{BACKUP_PREFIX}{}.", hex::encode(seal(&keys, &plain)?))));
     match lines.collect::<Result<Vec<_>>>()? {

@@ -19,7 +19,7 @@ pub fn reason(given: Option<&str>) -> Result<Option<String>> {
 
 /// An institution's operators come and go, so each approval must say why.
 pub fn reason_to_approve(engine: &Engine, proposal: &Proposal, given: Option<&str>) -> Result<Option<String>> {
-    let guarded = engine.records(|records| records.of::<Guarded>(proposal.account))?;
+    let guarded = engine.read_records(|records| records.of::<Guarded>(proposal.account))?;
     match reason(given)? {
         None if guarded.is_some_and(|guarded| guarded.is_institution()) => {
             fail(ErrorCode::ReasonNeeded, say!("review-reason-needed"))
@@ -39,7 +39,7 @@ pub fn list(engine: &Engine, _: GetDecisions) -> Result<Vec<DecisionView>> {
         new_owners: checksummed(&proposal.new_owners),
     };
     let is_decision = |note: &Decision| matches!(note.decision, Kind::Approved | Kind::Declined | Kind::Warned);
-    Ok(engine.records(|records| records.all())?.into_iter().filter(is_decision).map(view).collect())
+    Ok(engine.read_records(|records| records.all())?.into_iter().filter(is_decision).map(view).collect())
 }
 
 pub fn due(asked_at: u64, response_seconds: Option<u64>) -> Option<Due> {

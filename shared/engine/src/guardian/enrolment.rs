@@ -59,7 +59,9 @@ fn answers(guarded: &Guarded, invitation: &Signed<Invitation>) -> bool {
 }
 
 fn received(engine: &Engine, id: &str) -> Result<ReceivedInvitation> {
-    engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(|| Fault::not_found(say!("invitation-not-found")))
+    engine
+        .read_records(|records| records.get(&typed_id(id)))?
+        .ok_or_else(|| Fault::not_found(say!("invitation-not-found")))
 }
 
 /// How to reach and recognise the holder. What is left empty stays as it was saved.
@@ -106,7 +108,7 @@ pub fn accept(engine: &Engine, Accept { id, contacts, question }: Accept) -> Res
     let acceptance =
         Acceptance { account, invitation: received.invitation.digest(), guardian, mailbox, record, commitment };
     let pairing_code = acceptance.pairing_code().to_string();
-    let acceptance = engine.records(|records| seat::say(records, &keys, acceptance))?;
+    let acceptance = engine.read_records(|records| seat::say(records, &keys, acceptance))?;
     engine.records(|records| {
         records.put(&ReceivedInvitation { answered: true, ..received })?;
         records.upsert(Guarded::new(account), |guarded| {
@@ -133,7 +135,7 @@ pub fn dismiss(engine: &Engine, DismissInvitation { id }: DismissInvitation) -> 
 /// An account that this key guards, even if the device was restored and has no notes on it.
 fn guarded_account(engine: &Engine, target: &Target) -> Result<AccountId> {
     let account = engine.resolve(target)?;
-    let noted = engine.records(|records| records.of::<Guarded>(account))?.is_some();
+    let noted = engine.read_records(|records| records.of::<Guarded>(account))?.is_some();
     if noted || engine.read(account)?.has_guardian(engine.guardian_address(account)?) {
         return Ok(account);
     }
@@ -150,7 +152,7 @@ pub fn resign(engine: &Engine, Resign { target }: Resign) -> Result<Link> {
     let (keys, account) = (engine.keys()?, guarded_account(engine, &target)?);
     let resignation =
         Resignation { account, guardian: engine.guardian_address(account)?, nonce: random::<16>()?.into() };
-    let mut resignation = engine.records(|records| seat::say(records, &keys, resignation))?;
+    let mut resignation = engine.read_records(|records| seat::say(records, &keys, resignation))?;
     engine.records(|records| {
         records.upsert(Guarded::new(account), |guarded| {
             resignation = guarded.resignation.get_or_insert(resignation.clone()).clone()

@@ -50,6 +50,6 @@ pub fn file(engine: &Engine, signed: &Signed<Handover>) -> Result<Filed> {
     })?;
     engine.settle(&state)?;
     let summary = say!("hidden-list-kept");
-    let reply = Some(engine.records(|records| receipt(records, &keys, state.id, list.fingerprint()))?);
+    let reply = Some(engine.read_records(|records| receipt(records, &keys, state.id, list.fingerprint()))?);
     Ok(Filed { reply, ..Filed::new(state.id, signed.digest(), Next::Guarded, summary) })
 }

@@ -2,6 +2,7 @@
 
 pub mod approval;
 pub mod backup;
+pub mod checking;
 pub mod decisions;
 pub mod enrolment;
 pub mod lists;

@@ -10,7 +10,7 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
-use super::{approval, decisions};
+use super::{approval, checking, decisions};
 use crate::{
     Engine,
     device::open::Filed,
@@ -42,7 +42,9 @@ pub fn make_room(records: &Records<'_>, state: &AccountState) -> Result<bool> {
 }
 
 pub fn stored(engine: &Engine, id: &str) -> Result<Incoming> {
-    engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(|| Fault::not_found(say!("request-not-found")))
+    engine
+        .read_records(|records| records.get(&typed_id(id)))?
+        .ok_or_else(|| Fault::not_found(say!("request-not-found")))
 }
 
 /// Changes a request as it is stored now, adding it if need be.
@@ -62,12 +64,11 @@ pub fn update(engine: &Engine, proposal: &Proposal, change: impl FnOnce(&mut Inc
 }
 
 pub fn file(engine: &Engine, proposal: Proposal, state: &AccountState) -> Result<Filed> {
-    let known = engine.records(|records| records.get::<Incoming>(&id_of(proposal.fingerprint())))?;
+    let known = engine.read_records(|records| records.get::<Incoming>(&id_of(proposal.fingerprint())))?;
     let stage = stage_now(&proposal, known.as_ref().and_then(|known| known.ended), state);
     let summary = match stage {
         Stage::Open => {
-            // It can be warned about even while providers disagree.
-            approval::check(engine, proposal.clone(), &AccountState { dissenter: None, ..state.clone() })?;
+            checking::admit(engine, &proposal, state)?;
             say!("request-opened")
         }
         // Too late to approve, but not to warn.

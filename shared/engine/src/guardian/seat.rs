@@ -38,7 +38,7 @@ pub fn say<T: Statement>(records: &Records<'_>, keys: &Keys, statement: T) -> Re
 impl Engine {
     pub(crate) fn guardian_address(&self, account: AccountId) -> Result<Address> {
         let keys = self.keys()?;
-        self.records(|records| address(records, &keys, account))
+        self.read_records(|records| address(records, &keys, account))
     }
 }
 

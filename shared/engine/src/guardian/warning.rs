@@ -36,14 +36,14 @@ pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str)
 pub fn warn(engine: &Engine, Warn { id, reason }: Warn) -> Result<WarningDraft> {
     let (keys, proposal, name) = (engine.keys()?, stored(engine, &id)?.proposal, engine.profile()?.name);
     let account = proposal.account;
-    let link = engine.records(|records| link(records, &keys, &proposal, &name))?;
+    let link = engine.read_records(|records| link(records, &keys, &proposal, &name))?;
     let reason = decisions::reason(reason.as_deref())?;
     update(engine, &proposal, |request| request.warned = true)?;
     engine.records(|records| notes::add(records, &proposal, Kind::Warned, Details { reason, ..Details::default() }))?;
 
     let message = say!("warning-to-send", name, link);
     let contact = |text: String| Contact { compose: contact::compose(&text, &say!("warning-subject"), &message), text };
-    let saved = engine.records(|records| records.of::<Guarded>(account))?.map(|guarded| guarded.contacts);
+    let saved = engine.read_records(|records| records.of::<Guarded>(account))?.map(|guarded| guarded.contacts);
     let contacts = saved.into_iter().flatten().map(contact).collect();
     Ok(WarningDraft { link, message, contacts })
 }

@@ -56,7 +56,11 @@ impl<'a> Reader<'a> {
         let (state, newest) = (chain.account_at(account.address, &head)?, head.number.to::<u64>());
         let mut reader =
             Self { engine, chain, has_key, state, end: newest.saturating_add(1), trail: Trail::new(account) };
-        reader.trail = reader.records(|records| records.of(account))?.unwrap_or(Trail::new(account));
+        reader.trail = reader
+            .engine
+            .store
+            .read_records(&reader.sealer()?, |records| records.of(account))?
+            .unwrap_or(Trail::new(account));
         if let Some((number, hash)) = reader.trail.anchor.replace((newest, head.hash))
             && (number > newest || reader.chain.block_hash(number)? != Some(hash))
         {
@@ -72,8 +76,12 @@ impl<'a> Reader<'a> {
     }
 
     /// With no key, it keeps only these public facts.
+    fn sealer(&self) -> Result<Sealer> {
+        Ok(if self.has_key { self.engine.keys()?.sealer() } else { Sealer::public() })
+    }
+
     fn records<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
-        if self.has_key { self.engine.records(work) } else { self.engine.store.records(&Sealer::public(), work) }
+        self.engine.store.records(&self.sealer()?, work)
     }
 
     fn start_over(&mut self) {

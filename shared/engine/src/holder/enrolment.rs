@@ -73,7 +73,7 @@ pub fn file_acceptance(engine: &Engine, signed: Signed<Acceptance>) -> Result<Fi
 
 pub fn confirm(engine: &Engine, ConfirmGuardian { id, code }: ConfirmGuardian) -> Result<GuardianAdded> {
     let received: ReceivedAcceptance = engine
-        .records(|records| records.get(&typed_id(&id)))?
+        .read_records(|records| records.get(&typed_id(&id)))?
         .ok_or_else(|| Fault::not_found(say!("acceptance-not-found")))?;
     let acceptance = received.acceptance.verified()?;
     acceptance.confirm(Code::parse(&code)?)?;

@@ -43,7 +43,7 @@ impl<'a> Planned<'a> {
         let (guardians, threshold) = (engine.addresses_on(account.chain_id, &choice.guardians)?, choice.threshold);
         let chain = engine.chain(account.chain_id)?;
         let state = engine.read_on(&chain, account.address)?;
-        engine.records(|records| require_confirmed(records, &state, &guardians))?;
+        engine.read_records(|records| require_confirmed(records, &state, &guardians))?;
         let ((contract, privacy), held) = (contracts::choose(&chain, &state, choice)?, engine.held(account)?);
         let mut policy = Policy { guardians, threshold, contract, secret: None, commitments: BTreeMap::new() };
         if privacy == Privacy::Zk {
@@ -77,7 +77,7 @@ impl<'a> Planned<'a> {
             Some(_) => drop(handover::begin(engine, state, policy)?),
             None => engine.records(|records| handover::abandon(records, state))?,
         }
-        match engine.records(|records| handover::shortfall(records, state, policy))? {
+        match engine.read_records(|records| handover::shortfall(records, state, policy))? {
             Some(have) if !choice.without_waiting => fail(ErrorCode::ListNotKept, not_kept(have, policy.threshold)),
             _ => Ok(self.drawn),
         }
@@ -192,7 +192,7 @@ pub fn review(engine: &Engine, ReviewGuardians { choice }: ReviewGuardians) -> R
     let held = engine.held(state.id)?;
     let person = |address: &Address| status::person(&held, state, *address);
     let mut warnings = notices(policy, state, &held);
-    let shortfall = engine.records(|records| handover::shortfall(records, state, policy))?;
+    let shortfall = engine.read_records(|records| handover::shortfall(records, state, policy))?;
     let risked = shortfall.filter(|_| choice.without_waiting);
     warnings.extend(risked.map(|have| Notice::new(NoticeCode::ListNotKept, not_kept(have, policy.threshold))));
     for guardian in &policy.guardians {

@@ -64,7 +64,7 @@ impl<'a> Drawn<'a> {
             return Err(nothing_to_do(&state));
         }
         let mut drawn = Self { checked: CheckedOrder::new(&state, intent, &plan), chain, state };
-        engine.records(|records| drawn.merge(records))?;
+        engine.read_records(|records| drawn.merge(records))?;
         Ok(drawn)
     }
 
@@ -80,7 +80,7 @@ impl<'a> Drawn<'a> {
     }
 
     pub fn stored(engine: &'a Engine, id: &str) -> Result<Self> {
-        match engine.records(|records| records.get::<KeptOrder>(&typed_id(id)))? {
+        match engine.read_records(|records| records.get::<KeptOrder>(&typed_id(id)))? {
             Some(kept) => Self::check(engine, &kept.order),
             None => fail(ErrorCode::NotFound, say!("order-not-found")),
         }

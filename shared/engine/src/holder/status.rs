@@ -38,8 +38,9 @@ pub fn status(engine: &Engine, GetStatus { target }: GetStatus) -> Result<Accoun
     let stored = device.map(|_| {
         let keys = engine.keys()?;
         engine.settle(&state).and_then(|()| care::check_funds(engine, &state, true))?;
-        engine
-            .records(|records| records.of(state.id)?.map(|held| with_health(records, &state, &held, &keys)).transpose())
+        engine.read_records(|records| {
+            records.of(state.id)?.map(|held| with_health(records, &state, &held, &keys)).transpose()
+        })
     });
     let (status, unread) = match stored.transpose() {
         Ok(status) => (status.flatten(), None),

@@ -69,7 +69,7 @@ pub fn ask(
     engine.records(|records| records.put(&Awaited { nonce, from: to.0, verdict: None }))?;
     let verdict = match write(engine, &network, Mailbox::Holder(account), to, message)? {
         true => until(engine, || {
-            Ok(engine.records(|records| records.get::<Awaited>(&nonce.to_string()))?.and_then(|it| it.verdict))
+            Ok(engine.read_records(|records| records.get::<Awaited>(&nonce.to_string()))?.and_then(|it| it.verdict))
         }),
         false => fail(ErrorCode::CouldNotCheck, super::unreachable(&network)),
     };

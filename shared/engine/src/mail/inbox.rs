@@ -51,7 +51,7 @@ pub(super) fn take_in(
     let (keys, relays) = (engine.keys()?, engine.post.relays()?);
     let (mut outcome, mut receipts) = (Ok(()), vec![]);
     let mut office = Office { engine, account, state: None, is_full: false, had_no_room: false };
-    for mailbox in engine.records(|records| mailboxes(records, account))? {
+    for mailbox in engine.read_records(|records| mailboxes(records, account))? {
         let secret = keys.mail_secret(mailbox);
         let (mut wraps, complete) = relays.collect(&secret, &network.relays, intake == Intake::Everything);
         if !complete {
@@ -107,7 +107,7 @@ impl Office<'_> {
         let id = keccak256(
             [&[u8::from(matches!(mailbox, Mailbox::Holder(_)))], &letter.sender[..], letter.link.as_bytes()].concat(),
         );
-        let earlier = engine.records(|records| records.get::<Taken>(&id.to_string()))?;
+        let earlier = engine.read_records(|records| records.get::<Taken>(&id.to_string()))?;
         if earlier.as_ref().is_some_and(|earlier| earlier.written_at >= letter.written_at) {
             return Ok(false);
         }
@@ -146,7 +146,7 @@ impl Office<'_> {
                 return self.file_request(&request.proposal, may_be_answered.then_some(letter));
             }
             (Mailbox::Guardian(_), Message::CodeEntry(entry)) => {
-                let is_service = engine.records(|records| records.of::<Registered>(account))?.is_some();
+                let is_service = engine.read_records(|records| records.of::<Registered>(account))?.is_some();
                 let petition =
                     Petition { entry: entry.clone(), sender: letter.sender, relays: letter.reply_relays.clone() };
                 let is_taken = is_service && self.file_request(&entry.proposal, Some(letter))?;
@@ -203,7 +203,7 @@ impl Office<'_> {
         if !proposal.open_in(&state)?.guardians.contains(&engine.guardian_address(state.id)?) {
             return Ok(false);
         }
-        let known = engine.records(|records| records.get::<Incoming>(&id_of(proposal.fingerprint())))?;
+        let known = engine.read_records(|records| records.get::<Incoming>(&id_of(proposal.fingerprint())))?;
         let has_room = match known {
             Some(known) => known.senders.len() < MAX_SENDERS,
             None => {

@@ -131,7 +131,7 @@ pub fn round(engine: &Engine, intake: Intake) -> Result<MailReport> {
             report.could_not_check = Some(unreachable(network));
         }
         for account in
-            engine.records(known_accounts)?.into_iter().filter(|account| account.chain_id == network.chain_id)
+            engine.read_records(known_accounts)?.into_iter().filter(|account| account.chain_id == network.chain_id)
         {
             // One account's trouble must not hold up another's alarm.
             if intake != Intake::Nothing

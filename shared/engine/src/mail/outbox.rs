@@ -67,7 +67,7 @@ pub fn resend(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>, 
 /// Gives the number of letters and pushes that nobody has taken yet.
 pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, account: AccountId) -> Result<u64> {
     let keys = engine.keys()?;
-    let state = match engine.records(|records| records.of::<LastSeen>(account))? {
+    let state = match engine.read_records(|records| records.of::<LastSeen>(account))? {
         Some(seen) => seen.state,
         None => engine.observe(account)?,
     };
@@ -76,7 +76,7 @@ pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, 
             .records(|records| Debts::gather(records, &keys, network, &state).map(|debts| (debts.due, debts.unlocated)))
     };
     let (mut due, mut to_find) = gather()?;
-    let before = engine.records(|records| records.of::<Outgoings>(account))?.unwrap_or(Outgoings::new(account));
+    let before = engine.read_records(|records| records.of::<Outgoings>(account))?.unwrap_or(Outgoings::new(account));
     let goes_unanswered = |(name, due): &(String, Due)| {
         matches!(due, Due::Relayed(Item::Letter { .. }, _))
             && before.progress.get(name).is_some_and(|sent| sent.sends >= 2 && is_time_for(due, sent))

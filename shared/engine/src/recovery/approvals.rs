@@ -103,7 +103,7 @@ pub fn tally(recovery: &Recovery, scheme: &SchemeState) -> ApprovalCount {
 
 /// Looks for approvals on chain, for each of this device's open requests.
 pub fn refresh(engine: &Engine, state: &AccountState) -> Result<()> {
-    for own in engine.records(|records| of_account(records, state))?.into_iter().filter(|own| !own.dismissed) {
+    for own in engine.read_records(|records| of_account(records, state))?.into_iter().filter(|own| !own.dismissed) {
         let Ok(scheme) = own.proposal.open_in(state) else { continue };
         let on_chain = given_on_chain(&engine.chain(state.id.chain_id)?, scheme, &own.proposal)?.into_keys().collect();
         if own.on_chain != on_chain {
@@ -181,8 +181,10 @@ pub fn add_signature(engine: &Engine, AddSignature { id, signature, guardian }: 
 
 pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name }: Approval) -> Result<Filed> {
     let state = engine.observe(proposal.account)?;
-    let (same, others): (Vec<_>, Vec<_>) =
-        engine.records(|records| of_account(records, &state))?.into_iter().partition(|own| own.proposal == proposal);
+    let (same, others): (Vec<_>, Vec<_>) = engine
+        .read_records(|records| of_account(records, &state))?
+        .into_iter()
+        .partition(|own| own.proposal == proposal);
     let name = text::untrusted(&name, text::MAX_NAME_CHARS);
     let who = if name.is_empty() { guardian.to_string() } else { name.clone() };
     if same.iter().any(|own| own.approvals.get(&guardian) == Some(&signature)) {

@@ -33,7 +33,8 @@ pub fn link_to_start(engine: &Engine, id: &str) -> Result<String> {
 /// It can be made while the window still runs.
 pub fn link_to_finish(engine: &Engine, target: &keykin_api::Target) -> Result<String> {
     let state = engine.observe(engine.resolve(target)?)?;
-    let mut own = engine.records(|records| of_account(records, &state))?.into_iter().filter(|own| own.ended.is_none());
+    let mut own =
+        engine.read_records(|records| of_account(records, &state))?.into_iter().filter(|own| own.ended.is_none());
     let Some(Recovery { proposal, .. }) = own.rfind(|own| matches!(own.proposal.stage(&state), Stage::Running { .. }))
     else {
         return fail(ErrorCode::NothingPending, say!("errand-nothing"));
@@ -43,7 +44,7 @@ pub fn link_to_finish(engine: &Engine, target: &keykin_api::Target) -> Result<St
 
 fn kept(engine: &Engine, id: &str) -> Result<message::Errand> {
     Ok(engine
-        .records(|records| records.get::<KeptErrand>(&typed_id(id)))?
+        .read_records(|records| records.get::<KeptErrand>(&typed_id(id)))?
         .ok_or_else(|| Fault::not_found(say!("errand-not-found")))?
         .0)
 }
@@ -92,7 +93,7 @@ pub fn send(engine: &Engine, SendErrand { id }: SendErrand) -> Result<Sent> {
 /// To the account's own holder this is no errand, but an alarm.
 pub fn file(engine: &Engine, errand: message::Errand) -> Result<Filed> {
     let (proposal, state) = (errand.proposal.clone(), engine.read(errand.proposal.account)?);
-    let is_own = engine.records(|records| records.get::<Recovery>(&id_of(proposal.fingerprint())))?.is_some();
+    let is_own = engine.read_records(|records| records.get::<Recovery>(&id_of(proposal.fingerprint())))?.is_some();
     if !is_own && holds(engine, &state)? {
         return holder::alarms::file(engine, proposal, None, &state);
     }

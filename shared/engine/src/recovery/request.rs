@@ -25,7 +25,7 @@ use crate::{
 
 pub fn stored(engine: &Engine, id: &str) -> Result<Recovery> {
     let missing = || Fault::new(ErrorCode::NotFound, say!("recovery-not-found"));
-    engine.records(|records| records.get(&typed_id(id)))?.ok_or_else(missing)
+    engine.read_records(|records| records.get(&typed_id(id)))?.ok_or_else(missing)
 }
 
 /// Asking again for the same thing gives the same request, with its approvals.
@@ -85,7 +85,7 @@ pub fn start(
     })?;
     approvals::refresh(engine, &state)?;
     let (account, recovery) = (engine.account_ref(account)?, stored(engine, &id_of(recovery.proposal.fingerprint()))?);
-    engine.records(|records| view(records, &recovery, account, &Reading::fresh(state)))
+    engine.read_records(|records| view(records, &recovery, account, &Reading::fresh(state)))
 }
 
 /// Oldest first.
@@ -98,7 +98,7 @@ fn running(engine: &Engine, state: &AccountState, pending: &Pending) -> Result<O
         own.proposal.asks_the_same_as(pending)
             && matches!(stage_now(&own.proposal, own.ended, state), Stage::Running { .. })
     };
-    Ok(engine.records(|records| of_account(records, state))?.into_iter().rfind(is_running).map(|own| own.proposal))
+    Ok(engine.read_records(|records| of_account(records, state))?.into_iter().rfind(is_running).map(|own| own.proposal))
 }
 
 pub fn dismiss(engine: &Engine, DismissRecovery { id }: DismissRecovery) -> Result<()> {

@@ -23,7 +23,7 @@ pub fn enter_code(engine: &Engine, EnterCode { id, guardian, code }: EnterCode) 
     let scheme = proposal.open_in(&state)?;
     // This also finds the guardians' mailboxes.
     mail::round(engine, Intake::Nothing)?;
-    let mut services = engine.records(|records| records.all::<Whereabouts>())?;
+    let mut services = engine.read_records(|records| records.all::<Whereabouts>())?;
     services.retain(|known| {
         let is_wanted =
             scheme.guardians.contains(&known.guardian) && named.iter().all(|named| *named == known.guardian);

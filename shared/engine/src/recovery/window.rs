@@ -94,7 +94,7 @@ pub struct Ending {
 
 pub fn finishing<'a>(engine: &'a Engine, target: &Target) -> Result<(Errand<'a>, Ending)> {
     let (device, state) = (engine.keys()?.owner_address(), engine.observe(engine.resolve(target)?)?);
-    let mut own = engine.records(|records| of_account(records, &state))?;
+    let mut own = engine.read_records(|records| of_account(records, &state))?;
     own.retain(|own| own.ended != Some(Stage::Finished));
     let is_own = |pending: &Pending| {
         pending.new_owners == [device] || own.iter().any(|own| own.proposal.asks_the_same_as(pending))
@@ -117,7 +117,7 @@ pub fn left_to_do(engine: &Engine, after: &AccountState) -> Vec<Notice> {
     let queued = (!after.is_clear()).then(|| Notice::new(NoticeCode::RecoveryPending, say!("finish-left-behind")));
     // It has happened. If this cannot be read, the account's own warnings say it later.
     let anchor =
-        engine.keys().and_then(|keys| engine.records(|records| identity::left_to_rotate(records, &keys, after)));
+        engine.keys().and_then(|keys| engine.read_records(|records| identity::left_to_rotate(records, &keys, after)));
     queued.into_iter().chain(anchor.unwrap_or_default()).collect()
 }
 

@@ -5,6 +5,7 @@ mod kinds;
 
 mod care_kinds;
 mod list_kinds;
+mod locking;
 mod mail_kinds;
 mod records;
 mod salvage;
@@ -14,19 +15,20 @@ use std::{
     fs,
     path::{Path, PathBuf},
     sync::atomic::{AtomicBool, Ordering},
-    time::Duration,
 };
 
 use alloy_primitives::Address;
 use keykin_api::ErrorCode;
 use keykin_words::say;
-use rusqlite::{Connection, OptionalExtension, Transaction, TransactionBehavior};
+use rusqlite::{Connection, OptionalExtension, Transaction};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
+use self::locking::Locking;
 pub use self::{
     care_kinds::*,
     kinds::*,
     list_kinds::*,
+    locking::briefly,
     mail_kinds::*,
     records::{Record, Records},
     service_kinds::*,
@@ -65,48 +67,52 @@ pub struct Network {
 
 pub struct Store {
     home: PathBuf,
+    /// The file was found whole, and in the present format.
     was_checked: AtomicBool,
+    locking: Locking,
 }
 
 impl Store {
     pub fn new(home: &Path) -> Self {
-        Self { home: home.into(), was_checked: false.into() }
+        Self { home: home.into(), was_checked: false.into(), locking: Locking::default() }
     }
 
-    fn transaction<T>(&self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+    /// The database, which is made, checked and migrated at its first use.
+    fn file(&self) -> Result<PathBuf> {
         let path = self.home.join(DATABASE);
-        if !path.exists() {
+        let is_new = !path.metadata().is_ok_and(|found| found.len() > 0);
+        if is_new {
             create_private(&self.home, &path).map_err(Fault::storage)?;
         }
-        let mut connection = Connection::open(path)?;
-        connection.busy_timeout(Duration::from_secs(10))?;
-        let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-        // A damaged index would otherwise pass for an empty list.
-        if !self.was_checked.load(Ordering::Relaxed) {
-            let verdict = transaction.query_row("PRAGMA integrity_check(1)", [], |row| row.get::<_, String>(0))?;
-            if verdict != "ok" {
-                return Err(Fault::damaged());
+        if is_new || !self.was_checked.load(Ordering::Relaxed) {
+            if !self.locking.read(&path, |sql| require_whole(sql).and_then(|()| due_migrations(sql)))?.is_empty() {
+                self.locking.write(&path, migrate)?;
             }
             self.was_checked.store(true, Ordering::Relaxed);
         }
-        migrate(&transaction)?;
-        let value = work(&transaction)?;
-        transaction.commit()?;
-        Ok(value)
+        Ok(path)
+    }
+
+    /// A later Keykin may have migrated the file since it was checked.
+    fn transaction<T>(&self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+        self.locking.write(&self.file()?, |sql| due_migrations(sql).and_then(|_| work(sql)))
+    }
+
+    fn read<T>(&self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+        self.locking.read(&self.file()?, |sql| due_migrations(sql).and_then(|_| work(sql)))
     }
 
     pub fn records<T>(&self, sealer: &Sealer, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
-        self.transaction(|sql| {
-            // There is a key, so there was data.
-            if !sealer.is_public() && setting::<Identity>(sql, "identity")?.is_none() {
-                return Err(Fault::damaged());
-            }
-            work(&Records::new(sql, sealer))
-        })
+        self.transaction(|sql| work(&records_in(sql, sealer)?))
+    }
+
+    /// As [`Self::records`], for `work` that changes nothing. It needs no lock.
+    pub fn read_records<T>(&self, sealer: &Sealer, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
+        self.read(|sql| work(&records_in(sql, sealer)?))
     }
 
     pub fn identity(&self) -> Result<Option<Identity>> {
-        self.transaction(|sql| setting(sql, "identity"))
+        self.read(|sql| setting(sql, "identity"))
     }
 
     /// Names the key and writes its first records together. Refused if another key got there first.
@@ -126,7 +132,7 @@ impl Store {
     }
 
     pub fn networks(&self) -> Result<Vec<Network>> {
-        self.transaction(|sql| Ok(setting(sql, "networks")?.unwrap_or_default()))
+        self.read(|sql| Ok(setting(sql, "networks")?.unwrap_or_default()))
     }
 
     pub fn change_networks<T>(&self, change: impl FnOnce(&mut Vec<Network>) -> Result<T>) -> Result<T> {
@@ -152,16 +158,28 @@ fn create_private(home: &Path, database: &Path) -> std::io::Result<()> {
     file.create(true).append(true).open(database).map(drop)
 }
 
-fn migrate(sql: &Transaction<'_>) -> Result<()> {
-    let version: u32 = sql.pragma_query_value(None, "user_version", |row| row.get(0))?;
-    let Some(due) = MIGRATIONS.get(version as usize..) else {
-        return fail(ErrorCode::DataTooNew, say!("data-too-new"));
-    };
-    for (migration, reached) in due.iter().zip(version + 1..) {
-        sql.execute_batch(migration)?;
-        sql.pragma_update(None, "user_version", reached)?;
+fn records_in<'a>(sql: &'a Transaction<'a>, sealer: &'a Sealer) -> Result<Records<'a>> {
+    // There is a key, so there was data.
+    if !sealer.is_public() && setting::<Identity>(sql, "identity")?.is_none() {
+        return Err(Fault::damaged());
     }
-    Ok(())
+    Ok(Records::new(sql, sealer))
+}
+
+/// A damaged index would otherwise pass for an empty list.
+fn require_whole(sql: &Transaction<'_>) -> Result<()> {
+    let verdict = sql.query_row("PRAGMA integrity_check(1)", [], |row| row.get::<_, String>(0))?;
+    if verdict == "ok" { Ok(()) } else { Err(Fault::damaged()) }
+}
+
+fn due_migrations(sql: &Transaction<'_>) -> Result<&'static [&'static str]> {
+    let version: u32 = sql.pragma_query_value(None, "user_version", |row| row.get(0))?;
+    MIGRATIONS.get(version as usize..).map_or_else(|| fail(ErrorCode::DataTooNew, say!("data-too-new")), Ok)
+}
+
+fn migrate(sql: &Transaction<'_>) -> Result<()> {
+    due_migrations(sql)?.iter().try_for_each(|migration| sql.execute_batch(migration))?;
+    Ok(sql.pragma_update(None, "user_version", MIGRATIONS.len() as u32)?)
 }
 
 fn setting<T: DeserializeOwned>(sql: &Connection, name: &str) -> Result<Option<T>> {

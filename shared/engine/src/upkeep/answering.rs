@@ -64,7 +64,7 @@ pub fn file_check_in(engine: &Engine, signed: &Signed<CheckIn>) -> Result<Filed>
         false => (Next::Guarded, say!("check-in-routine")),
     };
     let reply =
-        (!asked.wants_person).then(|| engine.records(|records| heartbeat(records, &keys, signed))).transpose()?;
+        (!asked.wants_person).then(|| engine.read_records(|records| heartbeat(records, &keys, signed))).transpose()?;
     Ok(Filed { reply, ..Filed::new(state.id, signed.digest(), next, summary) })
 }
 
@@ -82,7 +82,7 @@ pub fn file_drill(engine: &Engine, signed: &Signed<Drill>) -> Result<Filed> {
 
 /// What this guardian would sign. For a drill, the code is checked first.
 pub fn unsigned(engine: &Engine, account: AccountId, answering: &Answering) -> Result<Answer> {
-    let (state, questions) = (engine.read(account)?, engine.records(|records| questions(records, account))?);
+    let (state, questions) = (engine.read(account)?, engine.read_records(|records| questions(records, account))?);
     let (subject, word) = match answering {
         Answering::CheckIn { has_backup } => {
             let signed = questions.check_in.ok_or_else(|| Fault::not_found(say!("check-in-not-found")))?;
@@ -115,7 +115,7 @@ pub fn give(engine: &Engine, GiveAnswer { target, answer }: GiveAnswer) -> Resul
     let account = engine.resolve(&target)?;
     let answer = unsigned(engine, account, &answer)?;
     let (Questions { confirmation, drill_answer, .. }, outside) =
-        engine.records(|records| Ok((questions(records, account)?, seat::outside(records, account)?)))?;
+        engine.read_records(|records| Ok((questions(records, account)?, seat::outside(records, account)?)))?;
     let earlier = confirmation.into_iter().chain(drill_answer).find(|earlier| earlier.signable() == answer.signable());
     let signature = match (earlier, outside) {
         (Some(earlier), _) => earlier.signature,

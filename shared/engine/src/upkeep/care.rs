@@ -139,7 +139,7 @@ pub fn settle(records: &Records<'_>, state: &AccountState, last_look: Option<u64
 
 /// Unless `at_once`, a good answer is kept for an hour and any other for a minute.
 pub fn check_funds(engine: &Engine, state: &AccountState, at_once: bool) -> Result<()> {
-    let Some(Care { funds, .. }) = engine.records(|records| records.of(state.id))? else { return Ok(()) };
+    let Some(Care { funds, .. }) = engine.read_records(|records| records.of(state.id))? else { return Ok(()) };
     let is_recent =
         |funds: Funds| now().abs_diff(funds.checked_at) < if funds.suffice == Some(true) { HOUR } else { 60 };
     if !at_once && funds.is_some_and(is_recent) || state.recoverable().is_err() {

@@ -149,10 +149,10 @@ pub fn answerable(
 ) -> Result<Vec<Answer>> {
     let blank = |subject, word| Answer { account: state.id, guardian, subject, word, signature: Bytes::new() };
     let Answering::CheckIn { has_backup } = answering else {
-        let care = engine.records(|records| care::of(records, state.id))?;
+        let care = engine.read_records(|records| care::of(records, state.id))?;
         return Ok(vec![blank(drills::running(&care, state).ok_or(Refusal::DrillOver)?.drill.digest(), Word::Drilled)]);
     };
     ask_now(engine, state, guardian)?;
-    let asked = engine.records(|records| Ok(care::of(records, state.id)?.guardian(guardian).asked.clone()))?;
+    let asked = engine.read_records(|records| Ok(care::of(records, state.id)?.guardian(guardian).asked.clone()))?;
     Ok(asked.into_iter().map(|(subject, _)| blank(subject, Word::about_backup(*has_backup))).collect())
 }

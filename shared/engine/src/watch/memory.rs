@@ -45,9 +45,14 @@ impl<'a> Memory<'a> {
         if self.keyless { self.engine.store.records(&Sealer::public(), work) } else { self.engine.records(work) }
     }
 
+    pub fn read_records<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
+        let sealer = if self.keyless { Sealer::public() } else { self.engine.keys()?.sealer() };
+        self.engine.store.read_records(&sealer, work)
+    }
+
     /// Reads from the store what earlier runs knew.
     pub fn recall(&mut self, accounts: &[AccountId]) -> Result<()> {
-        let stored: Vec<Watched> = self.records(|records| {
+        let stored: Vec<Watched> = self.read_records(|records| {
             let unknown = accounts.iter().copied().filter(|account| !self.known.contains_key(account));
             unknown.filter_map(|account| records.get(&Watched::key_of(self.name, account)).transpose()).collect()
         })?;
@@ -71,7 +76,7 @@ impl<'a> Memory<'a> {
     pub fn change_queue<T>(&mut self, change: impl FnOnce(&mut Vec<(B256, Event)>) -> T) -> Result<T> {
         let stored = || {
             Ok(self
-                .records(|records| records.get::<Undelivered>(self.name))?
+                .read_records(|records| records.get::<Undelivered>(self.name))?
                 .map(|stored| stored.events)
                 .unwrap_or_default())
         };

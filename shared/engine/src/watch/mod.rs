@@ -172,7 +172,7 @@ impl<'a> Watcher<'a> {
         let (outlets, restate) = (self.all_outlets()?, !std::mem::replace(&mut self.has_run, true));
 
         let mut changed = Vec::new();
-        let due = self.memory.records(|records| self.due(records, readings, restate, &mut changed))?;
+        let due = self.memory.read_records(|records| self.due(records, readings, restate, &mut changed))?;
         let fresh = due.iter().filter(|(_, is_due)| *is_due).map(|(event, _)| event);
         self.memory.change_queue(|queue| outlets::enqueue(queue, &outlets, fresh))?;
         changed.into_iter().for_each(|watched| self.memory.note(watched));
@@ -187,7 +187,7 @@ impl<'a> Watcher<'a> {
 
     fn read(&mut self) -> Result<Vec<(AccountId, Reading)>> {
         let Some(listed) = &self.listed else {
-            let accounts = self.engine.records(known_accounts)?;
+            let accounts = self.engine.read_records(known_accounts)?;
             self.memory.recall(&accounts)?;
             return Ok(accounts.iter().copied().zip(read_all(self.engine, &accounts, true)?).collect());
         };

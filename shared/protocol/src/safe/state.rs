@@ -49,6 +49,7 @@ impl AccountState {
             obedient_modules: vec![],
             is_delegated: false,
             dissenter: None,
+            claimed_owners: None,
             anchor: Anchor::read(anchor)?,
         })
     }

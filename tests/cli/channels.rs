@@ -1,0 +1,1 @@
+//! Alert channels that stall or fail.

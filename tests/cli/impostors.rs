@@ -1,0 +1,1 @@
+//! An impostor who asks again after a warning.

@@ -1,0 +1,1 @@
+//! A stop goes out, whatever is in its way.

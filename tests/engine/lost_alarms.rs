@@ -1,0 +1,1 @@
+//! Alarms that must not be lost or late.

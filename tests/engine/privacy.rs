@@ -1,0 +1,1 @@
+//! What relays, providers and strangers learn.

@@ -1,0 +1,1 @@
+//! Relays that refuse, stall or are flooded.

@@ -1,0 +1,1 @@
+//! The alarm screens, and the watcher behind them.

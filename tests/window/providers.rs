@@ -1,0 +1,1 @@
+//! Providers that disagree, and stops that leave something undone.
