@@ -52,6 +52,7 @@ fn hint(error: &Error) -> Option<String> {
         ErrorCode::KeychainMissing => "To use a file, set KEYKIN_PASSPHRASE_FILE before `keykin init`.".into(),
         ErrorCode::WalletNeeded => "Run this again with --wallet, or with --typed-data.".into(),
         ErrorCode::ReasonNeeded => "Run this again with --reason TEXT.".into(),
+        ErrorCode::WarnedAgainst => "To approve anyway, run this again with --despite-warnings.".into(),
         ErrorCode::NotAnOwner => "To connect it: keykin account connect ACCOUNT".into(),
         ErrorCode::NotAGuardian => {
             format!("If your own wallet is on the list: keykin guard {}", error.account.as_ref()?)
@@ -167,6 +168,17 @@ impl Terminal {
             Some(_) => declined("Nothing was done.".into()),
             None => declined(format!("{question} If so, run this again with --yes.")),
         }
+    }
+
+    /// Whether a person typed this word. `--yes` does not answer it.
+    pub fn is_typed(&self, word: &str, question: &str) -> bool {
+        self.ask(question).is_some_and(|answer| answer.trim().eq_ignore_ascii_case(word))
+    }
+
+    /// Says what the next step gives away. A person can back out, and a script goes on.
+    pub fn disclose(&self, text: &str) -> Result<()> {
+        self.note(text);
+        if io::stdin().is_terminal() { self.confirm("Go on?") } else { Ok(()) }
     }
 
     /// The code from the command line, or else asked for. The engine refuses an empty one.

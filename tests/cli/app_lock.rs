@@ -6,6 +6,7 @@ use std::{
     process::Stdio,
 };
 
+use keykin_api::{CheckPhrase, Secret, SetAppLock, ShowPhrase};
 use serde_json::Value;
 
 use crate::support::{
@@ -44,6 +45,30 @@ fn a_script_locks_approves_and_unlocks_and_waits_after_wrong_guesses() {
     assert_eq!(given(LOCK, "+61", &["phrase"])["phrase"], phrase);
     assert_eq!(given(&phrase, "+0", &["lock", "off"])["app_lock"], false);
     assert_eq!(ana.json(&["phrase"])["phrase"], phrase);
+}
+
+#[test]
+fn a_script_needs_the_passphrase_to_change_guardians_or_contacts_and_not_to_stop() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let [maya, ana] = [&world.holder, &world.guardians[0]].map(|person| {
+        person.run(CheckPhrase { phrase: person.run(ShowPhrase {}).phrase });
+        person.run(SetAppLock { on: true, passphrase: Secret::new(LOCK.into()) });
+        Cli::of(&desktop, person)
+    });
+    fs::write(desktop.path("lock"), LOCK).unwrap();
+    let (account, variable) = (&world.account, format!("KEYKIN_APP_LOCK_FILE={}", desktop.path("lock").display()));
+    maya.json(&["cancel", account]);
+    let changes: [(&Cli<'_>, &[&str]); 4] = [
+        (&ana, &["contacts", account, "--contact", "A new number"]),
+        (&maya, &["guardians", "set", account, "--threshold", "1", "--privacy", "hidden", &world.seats[0]]),
+        (&maya, &["guardians", "off", account, "--hand-off"]),
+        (&maya, &["guardians", "off", account]),
+    ];
+    for (person, change) in changes {
+        assert_eq!(person.refused(change), "app_locked");
+        let output = person.under(&["env", &variable], change);
+        assert!(output.status.success(), "{output:?}");
+    }
 }
 
 #[test]

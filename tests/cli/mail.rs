@@ -27,7 +27,7 @@ fn after_the_invitation_a_whole_recovery_needs_only_codes() {
     assert_eq!(holder.json(&["inbox"])["warnings"][0]["account"], *account);
     holder.json(&["not-me", account]);
     assert_eq!(ana.json(&["inbox"])["requests"][0]["not_me"], true);
-    ana.json(&["approve", &id, "--code", &text(&request, "code")]);
+    ana.json(&["approve", &id, "--code", &text(&request, "code"), "--despite-warnings"]);
     new.json(&["recover", "submit", &text(&request, "id")]);
     chain.node.skip("3d").unwrap();
     new.json(&["recover", "finish", account]);

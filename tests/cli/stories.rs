@@ -57,11 +57,12 @@ fn an_impostor_is_stopped_and_then_a_lost_key_is_replaced() {
         json!([
             status["owners"],
             status["warnings"][0]["code"],
-            status["warnings"][1],
+            status["warnings"][1]["code"],
+            status["warnings"][2],
             scheme["kind"],
             scheme["address"]
         ]),
-        json!([[owner], "no_alerts", null, "module", chain.module])
+        json!([[owner], "key_not_backed_up", "no_alerts", null, "module", chain.module])
     );
     assert_eq!(json!([scheme["window_seconds"], scheme["threshold"], scheme["pending"]]), json!([259_200, 3, null]));
     assert_eq!(sorted(serde_json::from_value(scheme["guardians"].clone()).unwrap()), sorted(seats));
@@ -74,7 +75,8 @@ fn an_impostor_is_stopped_and_then_a_lost_key_is_replaced() {
             assert_eq!(asker.refused(&["recover", "submit", &text(&request, "id")]), "below_threshold");
             let id = guardian.open(&request, "request");
             assert_eq!(guardian.refused(&["approve", &id]), "code_missing");
-            asker.open(&guardian.json(&["approve", &id, "--code", &text(&request, "code")]), "approval");
+            let approve = ["approve", &id, "--code", &text(&request, "code"), "--despite-warnings"];
+            asker.open(&guardian.json(&approve), "approval");
         }
         chain.node.fund(&key).unwrap();
         asker.json(&["recover", "submit", &text(&request, "id")]);

@@ -12,7 +12,10 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::{Config, Engine, Watcher};
 use tempfile::TempDir;
 
-use crate::support::world::{PASSPHRASE, Person, World, engine_at, submit};
+use crate::support::{
+    chain::stranger,
+    world::{PASSPHRASE, Person, World, engine_at, open, submit},
+};
 
 const LOCK: &str = "caf\u{e9} on Elm Street";
 
@@ -29,7 +32,7 @@ fn passing(passphrase: &str) -> PassAppLock {
 }
 
 /// Gives the phrase.
-fn back_up(person: &Person) -> String {
+pub fn back_up(person: &Person) -> String {
     let phrase = person.run(ShowPhrase {}).phrase.expose().to_owned();
     person.run(CheckPhrase { phrase: secret(&phrase) });
     phrase
@@ -109,6 +112,106 @@ fn watching_warning_declining_and_cancelling_need_no_pass() {
     assert!(!Watcher::for_window(&holder.engine).round(|_| ()).unwrap().events.is_empty());
     holder.run(world.cancelling());
     assert!(!world.chain.is_pending(&world.account) && is_locked(holder));
+}
+
+#[test]
+fn the_saved_contacts_and_question_change_by_no_road_without_a_pass() {
+    let world = World::protected(1, 1);
+    let (ana, ben) = (&world.guardians[0], world.person("Ben"));
+    let backup = ana.run(GetBackup {});
+    for guardian in [ana, &ben] {
+        lock(guardian);
+    }
+    // The first notes on an account overwrite nothing, and nor do the same ones again.
+    for guardian in [ana, &ben] {
+        world.accept(guardian, &world.invite("Someone"));
+    }
+    let (id, thiefs) = (ana.open(&world.invite("Ana")).id, || vec!["The thief's number".to_owned()]);
+    let accepting = |contacts, question| Accept { id: id.clone(), contacts, question };
+    let editing = || EditContacts { target: world.target(), contacts: thiefs(), question: None };
+    ana.refuses(Code::AppLocked, editing());
+    ana.refuses(Code::AppLocked, accepting(thiefs(), None));
+    ana.refuses(Code::AppLocked, accepting(vec![], Some("What is 2 + 2?".into())));
+    ana.refuses(Code::AppLocked, RemoveAccount { target: world.target() });
+    let saved = ana.sees().guarded.remove(0);
+    assert_eq!((saved.contacts.len(), saved.question.as_deref()), (2, Some("Where did we meet?")));
+
+    ana.run(passing(LOCK));
+    ana.run(RemoveAccount { target: world.target() });
+    ana.refuses(Code::AppLocked, accepting(thiefs(), None));
+    ana.refuses(Code::AppLocked, open(&backup));
+    ana.run(passing(LOCK));
+    ana.run(editing());
+    assert_eq!(ana.sees().guarded[0].contacts, thiefs());
+}
+
+#[test]
+fn the_guardians_change_by_no_road_without_a_pass_and_a_stop_is_free_on_each() {
+    let world = World::protected(1, 1);
+    let (holder, target, thief) = (&world.holder, || world.target(), stranger(66));
+    let accepted = world.accept(&world.person("Thief"), &world.invite("Ben"));
+    let choice = world.choice(std::slice::from_ref(&thief), 1);
+    let review = holder.run(ReviewGuardians { choice: choice.clone() }).id;
+    let [off, stop] = [Step::TurnOff(target()), Step::Cancel(target())].map(|step| holder.run(DrawUpOrder { step }).id);
+    let signature = world.chain.sign_typed(
+        &world.chain.wallet(1),
+        &holder.run(GetSignable { signing: Signing::Order(off.clone()) }).typed_data,
+    );
+    lock(holder);
+
+    holder.refuses(Code::AppLocked, SetGuardians { choice: choice.clone(), review: review.clone() });
+    holder.refuses(Code::AppLocked, HandOverList { choice: GuardianChoice { scheme: None, ..choice.clone() } });
+    holder.refuses(Code::AppLocked, TurnOff { target: target() });
+    holder.refuses(Code::AppLocked, Enrol { target: target() });
+    holder
+        .refuses(Code::AppLocked, ConfirmGuardian { id: holder.open(&accepted.link).id, code: accepted.pairing_code });
+    holder.refuses(Code::AppLocked, NameGuardian { target: target(), name: "Ana".into(), address: thief });
+    holder.refuses(Code::AppLocked, RegisterContact { target: target(), code: Some("1".into()), ..Default::default() });
+    holder.refuses(Code::AppLocked, SetCare { target: target(), accept_list: true, ..Default::default() });
+    holder.refuses(Code::AppLocked, SignOrder { id: off.clone() });
+    let signing = || Signing::Order(off.clone());
+    holder.refuses(Code::AppLocked, GetSignable { signing: signing() });
+    holder.refuses(Code::AppLocked, GiveSignature { signing: signing(), signature, signer: None });
+    holder.refuses(Code::AppLocked, AskWallet { task: WalletTask::Sign(signing()) });
+    let setting = Step::SetGuardians { choice, review };
+    for step in [setting, Step::TurnOff(target()), Step::Enrol(target()), Step::Order(off.clone())] {
+        holder.refuses(Code::AppLocked, DrawUpOrder { step: step.clone() });
+        holder.refuses(Code::AppLocked, ExportStep { step: step.clone() });
+        holder.refuses(Code::AppLocked, HandOff { step: step.clone() });
+        holder.refuses(Code::AppLocked, AskWallet { task: WalletTask::Send(step) });
+    }
+    assert_eq!(holder.run(ReviewOrder { id: off.clone() }).link, None);
+    assert_eq!(holder.run(world.status()).schemes[0].guardians, world.seats);
+
+    holder.run(GetSignable { signing: Signing::Order(stop.clone()) });
+    holder.run(SignOrder { id: stop.clone() });
+    for step in [Step::Cancel(target()), Step::Order(stop.clone())] {
+        holder.run(DrawUpOrder { step: step.clone() });
+        holder.run(ExportStep { step: step.clone() });
+        holder.run(HandOff { step: step.clone() });
+        holder.run(AskWallet { task: WalletTask::Send(step) });
+    }
+    holder.run(SendOrder { id: stop });
+}
+
+#[test]
+fn one_pass_covers_each_step_of_one_change_and_no_other() {
+    let world = World::protected(1, 1);
+    let (holder, hidden) = (&world.holder, Some("hidden".to_owned()));
+    let choice = GuardianChoice { privacy: hidden, scheme: None, ..world.choice(&world.seats, 1) };
+    let other = GuardianChoice { guardians: vec![stranger(66)], ..choice.clone() };
+    lock(holder);
+    holder.run(passing(LOCK));
+    holder.run(HandOverList { choice: choice.clone() });
+    holder.refuses(Code::AppLocked, HandOverList { choice: other });
+    holder.refuses(Code::AppLocked, TurnOff { target: world.target() });
+    holder.refuses(Code::AppLocked, ShowPhrase {});
+    let review = holder.run(ReviewGuardians { choice: choice.clone() }).id;
+    let id = holder.run(DrawUpOrder { step: Step::SetGuardians { choice: choice.clone(), review } }).id;
+    holder.run(SignOrder { id: id.clone() });
+    holder.run(SendOrder { id });
+    assert!(holder.run(world.status()).schemes[0].hidden);
+    holder.refuses(Code::AppLocked, HandOverList { choice });
 }
 
 #[test]

@@ -18,7 +18,7 @@ fn registering(world: &World, service: &Service, contact: &str, code: Option<Str
 }
 
 /// Gives the service's address.
-fn register(world: &World, service: &Service, twilio: &Twilio, contact: &str) -> String {
+pub fn register(world: &World, service: &Service, twilio: &Twilio, contact: &str) -> String {
     assert_eq!(world.holder.run(registering(world, service, contact, None)), None);
     let code = code_in(&twilio.message(twilio.count()).1);
     world.holder.run(registering(world, service, contact, Some(code))).unwrap().guardian

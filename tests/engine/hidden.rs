@@ -59,7 +59,7 @@ fn the_switch_waits_for_the_guardians_and_the_chain_shows_none_of_them_until_a_r
 fn the_holder_may_switch_without_waiting_and_is_warned() {
     let world = World::on(Scheme::HiddenHub, "1.4.1");
     let review = world.set(world.choice(&[2, 3, 4].map(stranger), 2));
-    assert!(codes(&review.warnings).contains(&NoticeCode::ListNotKept));
+    assert!(review.warnings.iter().any(|warning| warning.code == NoticeCode::ListNotKept));
 }
 
 #[test]
@@ -105,6 +105,8 @@ fn a_holder_restored_without_the_card_is_told_so_and_gets_it_with_a_warning() {
     impostor.refuses(Code::RequestOver, submit(&request));
 
     // A running recovery is cancelled without the card too.
+    let ana = &world.guardians[0];
+    ana.overrides(&ana.open(&impostor.run(world.asking()).link).id);
     world.start_window(&impostor, 1);
     assert_eq!(
         codes(&world.restored(&world.holder).run(world.cancelling()).warnings),

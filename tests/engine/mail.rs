@@ -141,8 +141,8 @@ fn the_holder_hears_before_any_approval_and_not_me_warns_without_vetoing() {
     holder.run(SendMail {});
     assert!(world.guardians.iter().all(|guardian| guardian.fetches().requests[0].denied));
     assert_eq!(codes(&ben.run(ReviewRequest { id: request.id.clone() }).warnings), [NoticeCode::NotMe]);
-    ben.approve_mailed(&request);
-    chloe.approve_mailed(&request);
+    ben.overrides(&request.id).approve_mailed(&request);
+    chloe.overrides(&request.id).approve_mailed(&request);
 
     ana.run(Warn { id: request.id.clone(), reason: None });
     ana.run(SendMail {});

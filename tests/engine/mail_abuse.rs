@@ -16,7 +16,7 @@ use crate::support::{
     world::{Person, World, codes},
 };
 
-fn mailbox(world: &World) -> PublicKey {
+pub fn mailbox(world: &World) -> PublicKey {
     let link = world.guardians[0].sees().guarded.remove(0).acceptance.unwrap().link;
     let Ok(Message::Acceptance(acceptance)) = Message::from_text(&link) else { panic!() };
     PublicKey::from_byte_array(acceptance.verified().unwrap().mailbox.0)

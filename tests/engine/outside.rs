@@ -78,7 +78,8 @@ fn a_safes_owners_sign_in_turn_and_approvals_on_chain_are_counted() {
         let unable: Vec<_> =
             review.warnings.iter().filter(|warning| warning.code == NoticeCode::ApprovesOnChainOnly).collect();
         assert!(
-            unable.len() == usize::from(is_hub) && unable.iter().all(|warning| warning.message.contains(&safes[2]))
+            unable.len() == usize::from(scheme == Scheme::PublicHub)
+                && unable.iter().all(|warning| warning.message.contains(&safes[2]))
         );
 
         let new = world.newcomer("New");
@@ -146,7 +147,8 @@ fn a_wallet_on_the_list_takes_requests_warns_and_approves_only_after_the_code() 
     let id = ana.open(&request.link).id;
     world.holder.open(&ana.run(Warn { id: id.clone(), reason: None }).link);
     assert_eq!(world.holder.sees().accounts[0].alarms[0].warned_by, [wallet.as_str()]);
-    ana.refuses(Code::WalletNeeded, Approve { id: id.clone(), code: request.code.clone(), reason: None });
+    ana.overrides(&id)
+        .refuses(Code::WalletNeeded, Approve { id: id.clone(), code: request.code.clone(), reason: None });
     let approval = |code: &str| Signing::Approval { id: id.clone(), code: code.into(), reason: None };
     ana.refuses(Code::WrongCallCode, GetSignable { signing: approval("0547 2950 7751 5112") });
     ana.refuses(Code::BadSignature, giving(&approval(&request.code), &chain.wallet(2)));

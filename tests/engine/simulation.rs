@@ -167,6 +167,9 @@ impl Run<'_> {
 
     fn approve(&mut self, guardian: usize, (asker, request): &(usize, RecoveryView), code: &str) -> Option<String> {
         self.vouched.extend((code == request.code).then(|| (request.id.clone(), guardian)));
+        let shown = self.attempt(guardian, ReviewRequest { id: request.id.clone() })?.objections;
+        let objections = shown.into_iter().map(|objection| objection.id).collect();
+        self.attempt(guardian, OverrideObjections { id: request.id.clone(), objections })?;
         let approved = self.attempt(guardian, Approve { id: request.id.clone(), code: code.into(), reason: None })?;
         assert_eq!(code, request.code, "it signed without the code");
         self.links.push((*asker, approved.link.clone()));

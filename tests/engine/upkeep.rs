@@ -5,7 +5,7 @@ use keykin_api::{NoticeCode::*, *};
 use keykin_protocol::{message::Message, proposal::Proposal};
 use serde_json::json;
 
-use super::mail::relay;
+use super::{app_lock::back_up, mail::relay};
 use crate::support::{
     chain::{addGuardianWithThresholdCall, address, stranger},
     provider::{Provider, error, result},
@@ -47,6 +47,7 @@ fn a_year_on_two_quiet_guardians_are_replaced_before_the_quorum_is_lost() {
     let relay = relay();
     let mut world = World::protected_by_mail(&[relay.url()], 3, 5);
     world.holder.run(SetCare { watched_elsewhere: Some(true), ..world.care() });
+    back_up(&world.holder);
     assert_eq!(
         (world.health().sentence.as_str(), world.concerns()),
         ("5 of 5 confirmed this year; you need 3.", vec![])
@@ -146,6 +147,7 @@ fn a_wallet_and_a_safe_confirm_on_the_holders_device() {
 #[test]
 fn each_weakness_is_named_and_goes_with_its_fix() {
     let world = World::protected(3, 5);
+    back_up(&world.holder);
     assert_eq!(world.concerns(), [NoAlerts]);
     world.holder.run(NoteStartAtLogin { on: true });
     let fixed = |concern, fix: &dyn Fn()| {
@@ -307,4 +309,28 @@ fn opening_a_thiefs_order_does_not_make_its_list_wanted() {
     let id = world.holder.open(&thief.run(HandOff { step: Step::SetGuardians { choice, review } }).link).id;
     thief.run(SendOrder { id });
     assert!(world.concerns().contains(&ChangedElsewhere));
+}
+
+#[test]
+fn a_hidden_list_that_too_few_hold_and_an_only_key_with_no_backup_are_faults_until_they_are_fixed() {
+    let mut world = World { scheme: Scheme::HiddenHub, ..World::new() };
+    world.protect(2, 3);
+    let faults = || world.concerns().into_iter().filter(|code| code.is_fault()).collect::<Vec<_>>();
+    assert_eq!(faults(), [ListNotKept, KeyNotBackedUp]);
+    back_up(&world.holder);
+    let link = world.holder.run(ShareList { target: world.target() }).link;
+    for guardian in &world.guardians[..2] {
+        assert_eq!(faults(), [ListNotKept]);
+        world.holder.open(&guardian.open(&link).reply.unwrap());
+    }
+    assert_eq!(faults(), []);
+    let has_list: Vec<_> = world.health().guardians.iter().map(|one| one.has_list).collect();
+    assert_eq!(has_list, [Some(true), Some(true), Some(false)]);
+
+    // A restored device has heard from nobody, and unknown is not safe.
+    let restored = world.restored(&world.holder);
+    restored.open(&world.holder.run(GetCard { target: world.target() }).link);
+    assert!(restored.run(world.status()).warnings.iter().any(|warning| warning.code == ListNotKept));
+    world.holder.open(&world.guardians[0].run(Resign { target: world.target() }).link);
+    assert!(faults().contains(&ListNotKept));
 }

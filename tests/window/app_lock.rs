@@ -1,8 +1,12 @@
-//! The app lock, as a guardian meets it.
+//! The app lock, as a guardian and a holder meet it.
 
 use keykin_api::*;
 
-use crate::support::{desktop::Desktop, window::Window, world::World};
+use crate::support::{
+    desktop::Desktop,
+    window::Window,
+    world::{Scheme, World},
+};
 
 const LOCK: &str = "tea on Elm Street";
 
@@ -34,4 +38,38 @@ fn the_lock_is_turned_on_guards_an_approval_and_the_phrase_and_yields_to_the_phr
     window.click("Settings").click("App lock").sees("Change the passphrase").shot("lock-on").click("Turn the lock off");
     window.paste("App lock passphrase", &phrase).click("Unlock").sees("The app lock is off.");
     assert!(!ana.sees().device.unwrap().app_lock);
+}
+
+#[test]
+fn a_holder_fixes_healths_faults_and_the_lock_goes_on_with_the_button_that_met_it() {
+    let (desktop, mut world) = (Desktop::without_keychain(), World { scheme: Scheme::HiddenHub, ..World::new() });
+    world.protect(1, 1);
+    let (holder, maya) = (&world.holder, Window::of(&desktop, &world.holder));
+    maya.click("Account on").click("Health").sees("A recovery might fail").shot("health-faults");
+    let link = maya.click("Give them the list").sees("Ask them to open Keykin").shot("share-list").read(".link");
+    holder.open(&world.guardians[0].open(&link).reply.unwrap());
+    maya.sees("Has the list").click("Back").sees("Your only key has no checked backup").sees("Back up my key");
+    holder.run(CheckPhrase { phrase: holder.run(ShowPhrase {}).phrase });
+    holder.run(SetAppLock { on: true, passphrase: Secret::new(LOCK.into()) });
+
+    // Exporting and then sending are one change, which is asked about once.
+    maya.sees("Enough guardians").click("Back").click("Turn recovery off").click("Export it");
+    maya.fill("App lock passphrase", LOCK)
+        .click("Unlock")
+        .sees("Save the file")
+        .click("Turn it off")
+        .sees("Not protected");
+
+    let (ana, guardian) = (Window::of(&desktop, &world.guardians[0]), &world.guardians[0]);
+    guardian.run(CheckPhrase { phrase: guardian.run(ShowPhrase {}).phrase });
+    guardian.run(SetAppLock { on: true, passphrase: Secret::new(LOCK.into()) });
+    guardian.run(PassAppLock { passphrase: Secret::new(LOCK.into()) });
+    guardian.run(RemoveAccount { target: world.target() });
+    guardian.run(AddAccount { target: world.target() });
+    ana.click("Account on")
+        .click("Stop watching")
+        .fill("App lock passphrase", LOCK)
+        .click("Unlock")
+        .sees("Guard someone");
+    assert_eq!(guardian.sees().accounts, []);
 }

@@ -14,7 +14,7 @@ const SHOTS: &str = "
     Settings settings
     AppLock lock-backup-first lock-choose lock-on
     AddNetwork new-network
-    Relays relays
+    Relays relays relays-own
     Alerts alarms alarms-phone
     Card card
     History history
@@ -31,7 +31,8 @@ const SHOTS: &str = "
     Handover handover handover-kept
     Order order-waiting order-sign order-signed order-wallet
     AddService add-service add-service-code
-    Health health
+    Health health health-faults
+    ShareList share-list
     Identity identity-none identity identity-other identity-refused
     Drill drill-start drill drill-wallet drill-over
     Guardian guardian
@@ -41,7 +42,7 @@ const SHOTS: &str = "
     Guarded guarded list-kept
     EditContacts edit-contacts
     Resign step-down-question step-down
-    Request request how-reached call-back call code approve-wallet wrong-code approved declined started request-over
+    Request request request-warned code-warned code-overridden how-reached call-back call code approve-wallet wrong-code approved declined started request-over
     Warn warn
     Decisions decisions
     CheckIn check-in check-in-wallet checked-in

@@ -1,6 +1,13 @@
+use keykin_api::AddNetwork;
 use keykin_practice::PracticeRelay;
 
-use crate::support::{desktop::Desktop, http::Sink, window::Window, world::World};
+use crate::support::{
+    desktop::Desktop,
+    http::Sink,
+    provider::{Provider, result},
+    window::Window,
+    world::World,
+};
 
 #[test]
 fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
@@ -59,11 +66,16 @@ fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
     let code = device.sees("Delivered. Waiting for their call").shot("mail-request").read(".code");
     ana.sees("2 requests for Maya’s account").shot("mail-requests").click("2 requests").make_the_call();
     ana.fill("Call code", &code)
+        .click("I still want to approve")
         .click("Approve")
         .sees("Their code belongs to this request")
         .sees_key(&new.owner)
         .make_the_call();
-    ana.fill("Call code", &code).click("Approve").sees("Delivered.").shot("mail-approved");
+    ana.fill("Call code", &code)
+        .click("I still want to approve")
+        .click("Approve")
+        .sees("Delivered.")
+        .shot("mail-approved");
     device.sees("You have enough approvals").shot("enough").click("Start the window").sees("The window is running");
     world.skip("3d");
     device.click("Finish").sees("The account is yours again");
@@ -71,4 +83,17 @@ fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
 
     ana.click("Done").click("Settings").click("Save my guardian notes").sees("Only your recovery phrase opens it");
     ana.click("Practice\n").sees("Mail on Practice").shot("relays").click("Turn mail off").sees("Mail is off");
+}
+
+#[test]
+fn someone_with_their_own_relays_chooses_whether_the_default_ones_are_used() {
+    let (desktop, world) = (Desktop::without_keychain(), World::new());
+    let (ana, other_chain) = (world.person("Ana"), Provider::before(&world.chain.node));
+    other_chain.inject(|_, method, _| result("0x7a6a".into()).filter(|_| method == "eth_chainId"));
+    ana.run(AddNetwork { name: "Other".into(), rpc: vec![other_chain.url.clone()], relays: vec![], no_relays: true });
+    let window = Window::of(&desktop, &ana);
+    window.click("Settings").click("Other\n").paste("Relays", "wss://relay.example.org").click("Only my relays");
+    // Mail stays off, so that no relay is dialled.
+    window.shot("relays-own").paste("Relays", " ").click("Save").sees("Add a network");
+    assert!(ana.sees().networks[1].own_relays_only);
 }

@@ -17,8 +17,11 @@ fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
     window.click("Deliver it").sees("Someone is asking for your account").shot("tour-alarm").click("Stop it");
 
     window.sees("10 of 14").click("Switch").click("I lost access").click("Make my request");
-    for _ in 0..3 {
+    for has_warned in [true, false, false] {
         window.sees("Ask your guardians").click("Deliver it").make_the_call();
+        if has_warned {
+            window.sees("It had a different new key").click("I still want to approve");
+        }
         window.fill("Call code", &window.read(".pretend .code")).click("Approve").sees("Approved.").click("Deliver it");
     }
     window.click("Start the window").click("Get practice coins").sees("The window is running").shot("tour-wait");

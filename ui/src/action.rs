@@ -17,11 +17,25 @@ pub struct Action {
     state: UseStateHandle<(bool, Option<Error>)>,
     /// A second click can come before the button is redrawn as disabled.
     running: Rc<RefCell<bool>>,
+    last: Last,
+}
+
+type Handler = Rc<dyn Fn(&Action)>;
+
+/// The handler that ran last. It plays no part in whether a screen is drawn again.
+#[derive(Clone)]
+struct Last(Rc<RefCell<Option<Handler>>>);
+
+impl PartialEq for Last {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 #[hook]
 pub fn use_action() -> Action {
-    Action { app: use_app(), state: use_state(Default::default), running: use_mut_ref(|| false) }
+    let last = Last(use_mut_ref(|| None));
+    Action { app: use_app(), state: use_state(Default::default), running: use_mut_ref(|| false), last }
 }
 
 impl Action {
@@ -38,7 +52,7 @@ impl Action {
             return;
         }
         self.state.set((true, None));
-        let Self { app, state, running } = self.clone();
+        let Self { app, state, running, .. } = self.clone();
         spawn_local(async move {
             let outcome = match work.await {
                 // It is not over: it waits for other owners, on a screen of its own.
@@ -51,13 +65,34 @@ impl Action {
     }
 
     /// A handler that runs `work` on its own copy of `input` each time.
-    pub fn on<E, I, F>(&self, input: I, work: impl Fn(App, I) -> F + 'static) -> Callback<E>
+    pub fn on<E: 'static, I, F>(&self, input: I, work: impl Fn(App, I) -> F + 'static) -> Callback<E>
     where
         I: Clone + 'static,
         F: Future<Output = Result<(), Error>> + 'static,
     {
+        self.remembering(Rc::new(move |action| action.start(work(action.app.clone(), input.clone())))).reform(drop)
+    }
+
+    fn remembering(&self, handler: Handler) -> Callback<()> {
         let action = self.clone();
-        Callback::from(move |_| action.start(work(action.app.clone(), input.clone())))
+        Callback::from(move |()| {
+            action.last.0.replace(Some(handler.clone()));
+            handler(&action);
+        })
+    }
+
+    /// Runs a screen's main button. That is never repeated from memory, since its fields may have changed.
+    pub fn as_main(&self, run: Callback<()>) -> Callback<()> {
+        let last = self.last.clone();
+        Callback::from(move |()| {
+            run.emit(());
+            last.0.take();
+        })
+    }
+
+    /// Runs again what failed, if that was not the main button.
+    pub fn again(&self) -> Option<Callback<()>> {
+        self.last.0.borrow().clone().map(|handler| self.remembering(handler))
     }
 
     /// As [`Self::on`], for work that needs what the handler was given.
@@ -66,7 +101,10 @@ impl Action {
         I: Clone + 'static,
         F: Future<Output = Result<(), Error>> + 'static,
     {
-        Callback::from(move |given| self.start(work(self.app.clone(), input.clone(), given)))
+        Callback::from(move |given| {
+            self.last.0.take();
+            self.start(work(self.app.clone(), input.clone(), given));
+        })
     }
 }
 

@@ -50,6 +50,7 @@ pub enum Route {
     Order(String),
     AddService(AccountRef),
     Health(AccountRef),
+    ShareList(AccountRef),
     Identity(AccountRef),
     Drill(AccountRef),
     Guardian {
@@ -123,6 +124,7 @@ impl Route {
             | Self::Identity(account)
             | Self::Stopped(account) => Self::Account(account),
             Self::Drill(account)
+            | Self::ShareList(account)
             | Self::Guardian { account, .. }
             | Self::Nudge { account, .. }
             | Self::Replace { account, .. } => Self::Health(account),

@@ -189,6 +189,9 @@ pub enum Command {
         /// Why, for the log
         #[arg(long, value_name = "TEXT")]
         reason: Option<String>,
+        /// Approve although someone warned, or said "not me", about this account. --yes does not stand in for it
+        #[arg(long)]
+        despite_warnings: bool,
         #[command(flatten)]
         by: Signer,
     },

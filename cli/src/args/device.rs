@@ -1,6 +1,6 @@
 //! This installation's lock and networks, and the practice network.
 
-use clap::Subcommand;
+use clap::{Subcommand, builder::BoolishValueParser};
 
 #[derive(Subcommand)]
 pub enum Lock {
@@ -38,12 +38,18 @@ pub enum Network {
         /// Send no mail: messages travel only as links
         #[arg(long, conflicts_with = "relays")]
         no_relays: bool,
+        /// With yes, records and backups stay off the default relays, so a new device needs one of yours [default: as it is, or else no]
+        #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+        own_relays_only: Option<bool>,
     },
-    /// Replace a network's relays. With none, mail is off
+    /// Replace a network's relays. With none, mail is off, unless you only give --own-relays-only
     Relays {
         name: String,
         #[arg(value_name = "URL")]
         relays: Vec<String>,
+        /// With yes, records and backups stay off the default relays, so a new device needs one of yours [default: as it is, or else no]
+        #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+        own_relays_only: Option<bool>,
     },
     /// List your networks, and the shipped ones
     List,

@@ -14,7 +14,7 @@ use crate::{
 const VARIABLE: &str = "KEYKIN_APP_LOCK_FILE";
 
 thread_local! {
-    /// Approving with a wallet takes two guarded commands, and a person is asked once.
+    /// One change can take several guarded commands, and a person is asked once.
     static GIVEN: OnceCell<Secret> = const { OnceCell::new() };
 }
 
@@ -76,7 +76,10 @@ pub fn run(engine: &Engine, out: &Terminal, action: Lock) -> Result<()> {
         }
     };
     let text = match is_on {
-        true => "The app lock is on. Approving and showing the phrase need its passphrase, or your recovery phrase.",
+        true => {
+            "The app lock is on. Approving, showing the phrase, and changing contacts or guardians need its \
+             passphrase, or your recovery phrase."
+        }
         false => "The app lock is off.",
     };
     out.report(&json!({ "app_lock": is_on }), text)

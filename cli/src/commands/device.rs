@@ -51,6 +51,21 @@ pub fn check_phrase(engine: &Engine, out: &Terminal) -> Result<()> {
     out.report(&json!({ "backed_up": true }), "Your copy is right. Keep it somewhere safe.")
 }
 
+/// What the choice about the default relays costs, for a user who has others.
+fn postings(network: &NetworkView) -> &'static str {
+    match network.own_relays_only {
+        _ if !network.has_relay_choice() => "",
+        true => {
+            "\n  Records and backups stay on these relays. A new device finds them only once it is given one of \
+             these, and you find only guardians who post there. To change that: --own-relays-only no"
+        }
+        false => {
+            "\n  Records and backups are also posted to the default relays and looked for there, so that a new device \
+             finds them. Those relays see your IP address. To change that: --own-relays-only yes"
+        }
+    }
+}
+
 pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
     let line = |network: &NetworkView| {
         let mail = if network.relays.is_empty() {
@@ -59,19 +74,28 @@ pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
             format!("Mail goes through {}", network.relays.join(" "))
         };
         format!(
-            "{} is chain {}{}. {mail}",
+            "{} is chain {}{}. {mail}{}",
             network.name,
             network.chain_id,
-            if network.practice { ", for practice" } else { "" }
+            if network.practice { ", for practice" } else { "" },
+            postings(network)
         )
     };
     match action {
-        Network::Relays { name, relays } => {
-            let network = engine.run(SetRelays { network: name, relays })?;
+        Network::Relays { name, relays, own_relays_only } => {
+            // The choice comes first, so that a running watcher posts nothing in between.
+            let chosen = own_relays_only.map(|on| engine.run(SetOwnRelaysOnly { network: name.clone(), on }));
+            let network = match chosen.transpose()? {
+                Some(network) if relays.is_empty() => network,
+                _ => engine.run(SetRelays { network: name, relays })?,
+            };
             out.report(&network, &line(&network))
         }
-        Network::Add { name, rpc, relays, no_relays } => {
-            let network = engine.run(AddNetwork { name, rpc, relays, no_relays })?;
+        Network::Add { name, rpc, relays, no_relays, own_relays_only } => {
+            let mut network = engine.run(AddNetwork { name, rpc, relays, no_relays })?;
+            if let Some(on) = own_relays_only {
+                network = engine.run(SetOwnRelaysOnly { network: network.name, on })?;
+            }
             out.report(&network, &line(&network))
         }
         Network::List => {
@@ -99,26 +123,28 @@ fn is_file_name(source: &str) -> bool {
 }
 
 pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
+    let open_file = |bytes: &[u8]| guarded(engine, out, || OpenFile { bytes: bytes.to_vec() });
     let opened = if source == "-" {
-        engine.run(OpenFile { bytes: out.standard_input_up_to("Link:", MAX_IMAGE_BYTES)?.to_vec() })?
+        open_file(&out.standard_input_up_to("Link:", MAX_IMAGE_BYTES)?)?
     } else if Path::new(&source).exists() || is_file_name(&source) {
         let file = File::open(&source).map_err(|error| {
             Error::new(ErrorCode::BadInput, format!("Could not open that file ({error}). Check its name."))
         })?;
-        engine.run(OpenFile { bytes: read_limited(file, MAX_IMAGE_BYTES)?.to_vec() })?
+        open_file(&read_limited(file, MAX_IMAGE_BYTES)?)?
     } else {
-        engine.run(Open { text: source })?
+        guarded(engine, out, || Open { text: source.clone() })?
     };
     let Opened { id, account, .. } = &opened;
+    let review = (opened.next == Next::Review).then(|| engine.run(ReviewRequest { id: id.clone() }).ok()).flatten();
     let next = match opened.next {
         Next::Accept => format!("To accept: keykin accept {id} --contact TEXT --contact TEXT --question TEXT"),
         Next::Confirm => format!("To confirm: keykin guardians confirm {id} --code PAIRING_CODE"),
-        Next::Review => match engine.run(ReviewRequest { id: id.clone() }) {
-            Ok(review) => format!(
+        Next::Review => match &review {
+            Some(review) => format!(
                 "{}\nTo approve: keykin approve {id} --code DIGITS\nTo warn:    keykin warn {id}",
-                describe::review(&review)
+                describe::review(review)
             ),
-            Err(_) => format!("To warn the holder: keykin warn {id}"),
+            None => format!("To warn the holder: keykin warn {id}"),
         },
         Next::Recovery => format!("With enough approvals: keykin recover submit {id}"),
         Next::Account if opened.kind == MessageKind::Warning => {
@@ -147,7 +173,10 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
         Next::StartRecovery => format!("To recover it: keykin recover start {}", account.id),
         _ => "To see them: keykin account list".into(),
     };
-    let fields = json!({ "kind": opened.kind, "id": id, "account": account.address, "chain_id": account.chain_id, "summary": opened.summary, "link": opened.reply });
+    let mut fields = json!({ "kind": opened.kind, "id": id, "account": account.address, "chain_id": account.chain_id, "summary": opened.summary, "link": opened.reply });
+    if let Some(review) = review {
+        (fields["warnings"], fields["objections"]) = (json!(review.warnings), json!(review.objections));
+    }
     opened.reply.iter().try_for_each(|link| out.offer(link))?;
     out.report(&fields, &format!("About {}\n{}\n{next}", describe::account(account), opened.summary))
 }

@@ -35,7 +35,8 @@ pub fn accept(
                   `keykin contacts`.",
         );
     }
-    let accepted = engine.run(Accept { id, contacts, question })?;
+    let accepted =
+        guarded(engine, out, || Accept { id: id.clone(), contacts: contacts.clone(), question: question.clone() })?;
     let Accepted { link, pairing_code, .. } = &accepted;
     let text = format!(
         "Unless it reaches them by mail, send this reply to the holder:\n\n{link}\n\nWhen they call, read out this \
@@ -46,15 +47,40 @@ pub fn accept(
 
 pub fn contacts(engine: &Engine, out: &Terminal, target: Target, Notes { contacts, question }: Notes) -> Result<()> {
     out.confirm("An impostor's first trick is a “new number”. Did you hear of this change from the holder in person?")?;
-    engine.run(EditContacts { target, contacts, question })?;
+    guarded(engine, out, || EditContacts {
+        target: target.clone(),
+        contacts: contacts.clone(),
+        question: question.clone(),
+    })?;
     out.report(&json!({ "saved": true }), "Saved.")
 }
 
-pub fn approve(engine: &Engine, out: &Terminal, Approve { id, code, reason }: Approve, by: Signer) -> Result<()> {
-    out.note(&describe::review(&engine.run(ReviewRequest { id: id.clone() })?));
+/// Each run takes the step anew: with no flag and no typed word, it withdraws any that was taken before.
+fn answer_objections(engine: &Engine, out: &Terminal, review: RequestReview, despite_warnings: bool) -> Result<()> {
+    if review.objections.is_empty() {
+        return Ok(());
+    }
+    out.partial.replace(json!({ "objections": review.objections }));
+    let shown = lines(review.objections.iter().map(|objection| format!("! {}", objection.message)));
+    let question = format!("{shown}\nTo approve despite these warnings, type “anyway”:");
+    let is_sure = despite_warnings || out.is_typed("anyway", &question);
+    let objections = review.objections.into_iter().filter(|_| is_sure).map(|objection| objection.id).collect();
+    engine.run(OverrideObjections { id: review.id, objections })
+}
+
+pub fn approve(
+    engine: &Engine,
+    out: &Terminal,
+    Approve { id, code, reason }: Approve,
+    despite_warnings: bool,
+    by: Signer,
+) -> Result<()> {
+    let review = engine.run(ReviewRequest { id: id.clone() })?;
+    out.note(&describe::review(&review));
     let code = if code.is_empty() { out.code(&[], "The code that they read out:") } else { code };
     if !code.is_empty() {
         out.confirm("Did you reach the holder yourself, and recognise them?")?;
+        answer_objections(engine, out, review, despite_warnings)?;
     }
     let signing = Signing::Approval { id: id.clone(), code: code.clone(), reason: reason.clone() };
     if by.is_chosen() && wallet::sign(engine, out, signing, by, None)?.is_none() {

@@ -5,6 +5,7 @@ use keykin_engine::Engine;
 use serde_json::json;
 
 use super::{
+    app_lock::guarded,
     describe::{self, lines},
     inbox::{checked_overview, checks},
     list,
@@ -64,7 +65,8 @@ pub fn account(engine: &Engine, out: &Terminal, action: AccountAction) -> Result
         AccountAction::List => return list(engine, out),
         AccountAction::Remove(account) => {
             out.confirm("Its names and contacts are forgotten, and its alarms no longer shown. Remove it?")?;
-            engine.run(RemoveAccount { target: account.into() })?;
+            let target: Target = account.into();
+            guarded(engine, out, || RemoveAccount { target: target.clone() })?;
             return out.report(&json!({ "removed": true }), "Removed. Nothing changed on chain.");
         }
     };
@@ -142,13 +144,27 @@ pub fn invite(engine: &Engine, out: &Terminal, command: Invite) -> Result<()> {
 pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<()> {
     let added = match action {
         Guardians::Confirm { id, code } => {
-            engine.run(ConfirmGuardian { id, code: out.code(&code, "Pairing code:") })?
+            let code = out.code(&code, "Pairing code:");
+            guarded(engine, out, || ConfirmGuardian { id: id.clone(), code: code.clone() })?
         }
         Guardians::Add { account, address, name } => {
-            engine.run(NameGuardian { target: account.into(), name, address })?
+            let target: Target = account.into();
+            list::disclose_names(out, std::slice::from_ref(&address))?;
+            guarded(engine, out, || NameGuardian {
+                target: target.clone(),
+                name: name.clone(),
+                address: address.clone(),
+            })?
         }
         Guardians::Register { account, service, contact, code } => {
-            match engine.run(RegisterContact { target: account.into(), service, contact, code })? {
+            let target: Target = account.into();
+            let registering = || RegisterContact {
+                target: target.clone(),
+                service: service.clone(),
+                contact: contact.clone(),
+                code: code.clone(),
+            };
+            match guarded(engine, out, registering)? {
                 Some(added) => added,
                 None => {
                     return out
@@ -158,6 +174,7 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
         }
         Guardians::Set { list, via } => return list::set(engine, out, list.into(), via),
         Guardians::Replace { account, leaving, coming, via } => {
+            list::disclose_names(out, &[leaving.clone(), coming.clone()])?;
             return list::set(
                 engine,
                 out,
@@ -177,7 +194,8 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
             let target: Target = account.into();
             let fee = show_fee(engine, out, Step::TurnOff(target.clone()));
             out.confirm("If you then lose your key, nobody can get the account back. Turn recovery off?")?;
-            let sent = take(engine, out, via, Step::TurnOff(target.clone()), || engine.run(TurnOff { target }))?;
+            let own = || guarded(engine, out, || TurnOff { target: target.clone() });
+            let sent = take(engine, out, via, Step::TurnOff(target.clone()), own)?;
             return sent.map_or(Ok(()), |sent| report_sent(out, &sent, fee, "Recovery is off."));
         }
     };

@@ -5,6 +5,7 @@ use keykin_engine::Engine;
 use serde_json::{Value, json};
 
 use super::{
+    app_lock::guarded,
     describe::{self, lines},
     orders::{report_sent, show_fee, take},
 };
@@ -33,12 +34,26 @@ fn progress(HandoverView { link, guardians, confirmed, needed, .. }: &HandoverVi
     )
 }
 
+/// Says so before a guardian's ENS name is looked up.
+pub fn disclose_names(out: &Terminal, guardians: &[String]) -> Result<()> {
+    if guardians.iter().all(|guardian| !guardian.contains('.') || guardian.contains("0x")) {
+        return Ok(());
+    }
+    out.disclose("Looking up an ENS name shows it to your provider. For a hidden list, give the address instead.")
+}
+
+fn disclose_choice(out: &Terminal, choice: &GuardianChoice) -> Result<()> {
+    if choice.privacy.as_deref() == Some("public") { Ok(()) } else { disclose_names(out, &choice.guardians) }
+}
+
 pub fn share(engine: &Engine, out: &Terminal, choice: GuardianChoice) -> Result<()> {
-    let handover = engine.run(HandOverList { choice })?;
+    disclose_choice(out, &choice)?;
+    let handover = guarded(engine, out, || HandOverList { choice: choice.clone() })?;
     out.report_link(&fields(&handover), &handover.link, &progress(&handover))
 }
 
 pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via) -> Result<()> {
+    disclose_choice(out, &choice)?;
     let review = engine.run(ReviewGuardians { choice: choice.clone() })?;
     out.note(&lines([
         lines(review.guardians.iter().map(|person| {
@@ -58,7 +73,7 @@ pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via
     out.confirm("Apply this list?")?;
     let mut warnings = review.warnings;
     if review.needs_handover {
-        let handover = engine.run(HandOverList { choice: choice.clone() })?;
+        let handover = guarded(engine, out, || HandOverList { choice: choice.clone() })?;
         engine.run(SendMail {})?;
         out.partial.replace(fields(&handover));
         out.offer(&handover.link)?;
@@ -69,8 +84,8 @@ pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via
         out.confirm("It is safer to run this again once they have it. Switch now anyway?")?;
     }
     let step = Step::SetGuardians { choice: choice.clone(), review: review.id.clone() };
-    let Some(mut sent) = take(engine, out, via, step, || engine.run(SetGuardians { choice, review: review.id }))?
-    else {
+    let own = || guarded(engine, out, || SetGuardians { choice: choice.clone(), review: review.id.clone() });
+    let Some(mut sent) = take(engine, out, via, step, own)? else {
         return Ok(());
     };
     // People have read them above.

@@ -129,8 +129,8 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Decisions => guardian::decisions(engine, out),
         Command::Attest(options) => attest::run(engine, out, options),
         Command::Contacts { account, notes } => guardian::contacts(engine, out, account.into(), notes),
-        Command::Approve { id, code, reason, by } => {
-            guardian::approve(engine, out, Approve { id, code: code.join(" "), reason }, by)
+        Command::Approve { id, code, reason, despite_warnings, by } => {
+            guardian::approve(engine, out, Approve { id, code: code.join(" "), reason }, despite_warnings, by)
         }
         Command::Decline { id, reason } => guardian::decline(engine, out, Decline { id, reason }),
         Command::Warn { id, reason } => guardian::warn(engine, out, Warn { id, reason }),

@@ -7,6 +7,7 @@ use keykin_engine::Engine;
 use serde_json::{Value, json};
 
 use super::{
+    app_lock::guarded,
     describe::{self, lines},
     wallet,
 };
@@ -68,7 +69,8 @@ fn or_pass_on(engine: &Engine, out: &Terminal, outcome: Result<Sent>) -> Result<
 }
 
 fn export(engine: &Engine, out: &Terminal, step: Step, file: Option<&Path>) -> Result<()> {
-    let Export { chain_id, transaction, calls, builder_file } = engine.run(ExportStep { step })?;
+    let Export { chain_id, transaction, calls, builder_file } =
+        guarded(engine, out, || ExportStep { step: step.clone() })?;
     let fields = |(to, data): &(String, String)| json!({ "to": to, "value": "0", "data": data });
     let line = |(to, data): &(String, String)| format!("  to    {to}\n  data  {data}");
     let text = match (file, builder_file) {
@@ -108,7 +110,7 @@ pub fn take(
     if !via.hand_off {
         return or_pass_on(engine, out, own()).map(Some);
     }
-    let Link { link } = engine.run(HandOff { step })?;
+    let Link { link } = guarded(engine, out, || HandOff { step: step.clone() })?;
     let text = format!("Nothing has changed yet. Whoever opens this in Keykin can take it from here:\n\n{link}");
     out.report_link(&json!({ "link": link }), &link, &text).map(|()| None)
 }
@@ -130,7 +132,7 @@ pub fn cosign(engine: &Engine, out: &Terminal, id: String, only_sign: bool, by: 
     out.note(&describe::order(&engine.run(ReviewOrder { id: id.clone() })?));
     if !by.is_chosen() {
         out.confirm("Did you check with the other owner, and do you sign this?")?;
-        engine.run(SignOrder { id: id.clone() })?;
+        guarded(engine, out, || SignOrder { id: id.clone() })?;
     } else if wallet::sign(engine, out, Signing::Order(id.clone()), by, None)?.is_none() {
         return Ok(());
     }

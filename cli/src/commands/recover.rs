@@ -50,7 +50,22 @@ fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
     }
 }
 
+/// A guardian that is a contract can be checked only by asking about it.
+fn disclose_guardians(engine: &Engine, out: &Terminal, id: &str) -> Result<()> {
+    let recoveries = engine.run(GetOverview { check: false })?.recoveries;
+    if recoveries.iter().all(|own| !own.id.eq_ignore_ascii_case(id.trim()) || !own.hidden || own.zk) {
+        return Ok(());
+    }
+    out.disclose(
+        "This list is hidden until the recovery starts. Keykin may ask your provider whether a guardian is a Safe, \
+         which tells it their address: the one named by --guardian, or else each of them.",
+    )
+}
+
 pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
+    if let Recover::AddSignature { id, .. } = &action {
+        disclose_guardians(engine, out, id)?;
+    }
     match action {
         Recover::Start { account, new_owners, new_threshold } => {
             let recovery = engine.run(StartRecovery { target: account.into(), new_owners, new_threshold })?;

@@ -5,6 +5,7 @@ use keykin_engine::Engine;
 use serde_json::json;
 
 use super::{
+    app_lock::guarded,
     describe::{self, lines},
     wallet,
 };
@@ -21,16 +22,25 @@ fn health_of(status: &AccountStatus) -> Result<&Health> {
 pub fn health(engine: &Engine, out: &Terminal, options: args::Health) -> Result<()> {
     let args::Health { account, check_in_every, watched_elsewhere, accept_list } = options;
     let target: Target = account.into();
-    engine.run(SetCare { target: target.clone(), check_in_every, watched_elsewhere, accept_list })?;
+    let caring =
+        || SetCare { target: target.clone(), check_in_every: check_in_every.clone(), watched_elsewhere, accept_list };
+    guarded(engine, out, caring)?;
     let status = engine.run(GetStatus { target })?;
     let health = health_of(&status)?;
     let line = |one: &GuardianHealth| {
         format!("  {} {}: {}", if one.confirmed { '●' } else { '○' }, describe::person(&one.person), one.summary)
     };
-    let text =
-        lines([health.sentence.clone(), lines(health.guardians.iter().map(line)), describe::notices(&status.warnings)]);
+    let faults: Vec<_> = status.warnings.iter().map(|warning| warning.code).filter(|code| code.is_fault()).collect();
+    let headline =
+        if faults.is_empty() { String::new() } else { format!("{} to fix.", count(faults.len() as u64, "fault")) };
+    let text = lines([
+        headline,
+        health.sentence.clone(),
+        lines(health.guardians.iter().map(line)),
+        describe::notices(&status.warnings),
+    ]);
     let mut fields = json!(health);
-    fields["warnings"] = json!(status.warnings);
+    (fields["warnings"], fields["faults"]) = (json!(status.warnings), json!(faults));
     out.report_list([], fields, &text, "")
 }
 

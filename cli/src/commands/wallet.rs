@@ -19,6 +19,7 @@ fn hashes(signable: &SignableView) -> String {
 
 pub fn ask(engine: &Engine, out: &Terminal, task: WalletTask) -> Result<WalletDone> {
     let WalletPage { id, url, signable } = guarded(engine, out, || AskWallet { task: task.clone() })?;
+    signable.iter().flat_map(|signable| &signable.caution).for_each(|caution| out.note(caution));
     signable.iter().for_each(|signable| out.note(&format!("A hardware wallet should show:\n{}", hashes(signable))));
     out.note(&format!("Open this in the browser that has your wallet. It works once:\n{url}"));
     // Opening it spends it, so a script is left to choose its own browser.

@@ -76,6 +76,11 @@ card-other-tools = For other tools
 
 lock-to-approve = Approve this recovery
 lock-to-show-phrase = Show your recovery phrase
+lock-to-change-contacts = Change the saved contacts or question
+lock-to-change-guardians = Change your guardians
+lock-to-turn-recovery-off = Turn recovery off
+lock-to-enrol = Change the account's identity anchor
+lock-to-remove-account = Remove this account from Keykin
 lock-to-turn-on = Turn the app lock on
 lock-to-turn-off = Turn the app lock off
 lock-to-change = Change the app lock

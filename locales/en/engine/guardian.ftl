@@ -24,10 +24,7 @@ review-consequence =
         [true] { $name }’s account
        *[false] this account
     } and everything in it. The old key stops working.
-review-other-warned = Another guardian, “{ $name }”, warned against this request.
-review-disowned = The holder's old device says “this is not me”. Go on only if the holder tells you, face to face, that a thief has that device.
 review-flood = Someone is flooding you with requests, and some were left out. If the holder's code fits none, ask them for their link.
-review-you-warned = You warned against this request.
 review-code-mismatch = A code that you typed for this request belonged to a different one.
 review-rival-stays = Another recovery is already running, and cannot be replaced. Only one can be the holder's: tell them.
 review-rival = Another recovery is already running, and this one replaces it if it gets more approvals. Only one can be the holder's.
@@ -76,3 +73,23 @@ own-wallet-answers = Your key is in your own wallet: sign with that.
 
 review-rotation = The new identity key then stands for them with other services, and the old one no longer does.
 wallet-new-commitment = New identity key: { $commitment }
+
+review-you-warned =
+    { $about ->
+        [this_request] You warned against this request { $ago } ago.
+        [same_key] You warned against another request with the same new key, { $ago } ago.
+       *[other_key] You warned against another request for this account, { $ago } ago. It had a different new key.
+    }
+review-other-warned =
+    { $about ->
+        [this_request] Another guardian, “{ $name }”, warned against this request. The warning came { $ago } ago.
+        [same_key] Another guardian, “{ $name }”, warned against a request with the same new key. The warning came { $ago } ago.
+       *[other_key] Another guardian, “{ $name }”, warned against a request with a different new key. The warning came { $ago } ago.
+    }
+review-disowned =
+    { $about ->
+        [this_request] The holder's old device says “this is not me”. That came { $ago } ago. Go on only if the holder tells you, face to face, that a thief has that device.
+        [same_key] The holder's old device said “this is not me” to another request with the same new key. That came { $ago } ago. Go on only if the holder tells you, face to face, that a thief has that device.
+       *[other_key] The holder's old device said “this is not me” to a request with a different new key. That came { $ago } ago.
+    }
+review-warned-against = { $warning } Nothing was approved. To approve anyway, read the warnings and say that you still want to.

@@ -31,6 +31,9 @@ list-cancels-recovery = A recovery has been started on this account. This change
 list-cannot-replace = Once a recovery has started, only your key can stop it. If your key is lost and an impostor's recovery starts first, your guardians cannot replace it.
 list-becomes-public = Your list is hidden now. This makes it public, for good.
 guardian-by-address = { $name } was added by address. An ordinary wallet works. A Safe or other smart account does not, because none exists at that address on this network.
+guardian-not-looked-up = { $name } was added by address, and was not looked up: that would name them to your provider. An ordinary wallet works. A Safe or other smart account must exist on this network, and may have to approve by a transaction, for a fee.
+wallet-may-name-guardian = Your list is hidden. If another key than the guardian's own signs, Keykin asks your provider whether the guardian is a Safe, which tells it their address.
+handover-no-hidden-list = This device knows of no hidden list on this account, so there is none to give out.
 guardian-is-contract = { $name } is a contract that may be unable to sign for this set-up. It can approve by a transaction, for a fee.
 
 handover-other-list = This confirms a list that this device is not handing over. Send them the present list's link.
@@ -137,6 +140,8 @@ health-quiet-months =
     }
 health-unconfirmed = Has not confirmed yet
 health-too-few = Too few guardians have confirmed this year, so a recovery might fail. Ask the others to confirm, or replace them.
+health-list-not-kept = Too few guardians have told this device that they have your hidden list: { $have }, and you need { $need }. If every copy is lost, the account cannot be recovered.
+health-key-not-backed-up = The account's only key is on this device, and has no checked backup. Without that key you cannot stop a thief. Write down your twelve words.
 health-none-to-spare = No guardian who still answers is to spare. Add one more.
 health-quiet = { $name } has gone quiet. Send them a nudge, or replace them.
 health-no-backup = { $name } has no backup of their key. Help them to make one.

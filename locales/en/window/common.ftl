@@ -131,3 +131,10 @@ app-lock-passphrase = App lock passphrase
 if-you-forgot-it-type = If you forgot it, type your twelve words here.
 use-my-twelve-words-instead = Use my twelve words instead
 type-them-only-here = Type them only here. Never read them to anyone.
+
+open-settings = Open Settings
+a-stop-might-fail = A stop might fail
+your-only-key-has-no-backup = Your only key has no checked backup
+their-copy-may-be-your-only-way = If you lose everything, their copy may be your only way back. Send it to nobody else.
+an-ens-name-works-too = An ENS name works too, but looking it up shows it to your provider.
+going-on-names-this-guardian = This list is hidden until the recovery starts. If you go on, Keykin asks your provider whether this guardian is a Safe, which tells it their address.

@@ -143,8 +143,8 @@ install-keykin-there-and-restore = Restore your twelve words in Keykin there, ad
 app-lock = App lock
 lock-on = On
 lock-off = Off. Anyone at this device can approve
-the-lock-asks-for-a-passphrase = It asks for a passphrase before Keykin approves a request or shows your twelve words.
-the-lock-asks-for-your-face = It asks for your fingerprint or face before Keykin approves a request or shows your twelve words.
+the-lock-asks-for-a-passphrase = It asks for a passphrase before Keykin approves a request, shows your twelve words, or changes contacts or guardians.
+the-lock-asks-for-your-face = It asks for your fingerprint or face before Keykin approves a request, shows your twelve words, or changes contacts or guardians.
 the-lock-never-delays = It never delays a warning, or stopping a thief. Your twelve words also open it.
 back-up-before-locking = Write down your twelve words first. They are the only other way past the lock.
 new-passphrase = New passphrase
@@ -159,3 +159,9 @@ nullifier = Nullifier
 
 the-link-is-for-network = The link is for an account on { $network }
 keykin-will-read-it-through = Add that network, and Keykin checks the account through its public servers.
+
+where-a-new-device-looks = Where records and backups go
+the-default-relays-too = The default relays too
+a-new-device-finds-guardians = A new device finds guardians and backups by itself. Those relays see your IP address.
+only-my-relays = Only my relays
+a-new-device-must-be-given = A new device finds nothing until it is given one of these relays, so write them down. You find only guardians who post there.

@@ -173,3 +173,8 @@ decision-made =
 several-requests = { $count } requests for { $name }’s account
 
 now-video-call-them-yourself = Now video call them yourself. Look at their face, and ask your question.
+
+approve-anyway = Approve anyway
+i-still-want-to-approve = I still want to approve
+i-reached-name-myself = I reached { $name } myself, and we talked about these warnings.
+waiting-after-a-warning = Waiting for your answer. Take care: there was a warning

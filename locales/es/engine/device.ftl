@@ -80,6 +80,11 @@ card-other-tools = Para otras herramientas
 
 lock-to-approve = Aprobar esta recuperación
 lock-to-show-phrase = Mostrar tu frase de recuperación
+lock-to-change-contacts = Cambiar los contactos o la pregunta guardados
+lock-to-change-guardians = Cambiar tus guardianes
+lock-to-turn-recovery-off = Desactivar la recuperación
+lock-to-enrol = Cambiar el ancla de identidad de la cuenta
+lock-to-remove-account = Quitar esta cuenta de Keykin
 lock-to-turn-on = Activar el bloqueo de la app
 lock-to-turn-off = Desactivar el bloqueo de la app
 lock-to-change = Cambiar el bloqueo de la app

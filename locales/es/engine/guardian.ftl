@@ -24,10 +24,7 @@ review-consequence =
         [true] la cuenta de { $name }
        *[false] esta cuenta
     } y todo lo que contiene. La clave antigua deja de funcionar.
-review-other-warned = Otro guardián, “{ $name }”, avisó en contra de esta solicitud.
-review-disowned = El dispositivo antiguo del titular dice “no soy yo”. Sigue solo si el titular te dice, cara a cara, que un ladrón tiene ese dispositivo.
 review-flood = Alguien te está inundando de solicitudes, y algunas se dejaron fuera. Si el código del titular no corresponde a ninguna, pídele su enlace.
-review-you-warned = Avisaste en contra de esta solicitud.
 review-code-mismatch = Un código que escribiste para esta solicitud correspondía a otra.
 review-rival-stays = Ya hay otra recuperación en curso, y no se puede reemplazar. Solo una puede ser del titular: díselo.
 review-rival = Ya hay otra recuperación en curso, y esta la reemplaza si consigue más aprobaciones. Solo una puede ser del titular.
@@ -76,3 +73,23 @@ own-wallet-answers = Tu clave está en tu propia billetera: firma con ella.
 
 review-rotation = La nueva clave de identidad pasará a representarle ante otros servicios, y la anterior dejará de hacerlo.
 wallet-new-commitment = Nueva clave de identidad: { $commitment }
+
+review-you-warned =
+    { $about ->
+        [this_request] Avisaste en contra de esta solicitud hace { $ago }.
+        [same_key] Avisaste en contra de otra solicitud con la misma clave nueva, hace { $ago }.
+       *[other_key] Avisaste en contra de otra solicitud para esta cuenta, hace { $ago }. Tenía una clave nueva distinta.
+    }
+review-other-warned =
+    { $about ->
+        [this_request] Otro guardián, “{ $name }”, avisó en contra de esta solicitud. El aviso llegó hace { $ago }.
+        [same_key] Otro guardián, “{ $name }”, avisó en contra de una solicitud con la misma clave nueva. El aviso llegó hace { $ago }.
+       *[other_key] Otro guardián, “{ $name }”, avisó en contra de una solicitud con una clave nueva distinta. El aviso llegó hace { $ago }.
+    }
+review-disowned =
+    { $about ->
+        [this_request] El dispositivo antiguo del titular dice “no soy yo”. Eso llegó hace { $ago }. Sigue solo si el titular te dice, cara a cara, que un ladrón tiene ese dispositivo.
+        [same_key] El dispositivo antiguo del titular dijo “no soy yo” a otra solicitud con la misma clave nueva. Eso llegó hace { $ago }. Sigue solo si el titular te dice, cara a cara, que un ladrón tiene ese dispositivo.
+       *[other_key] El dispositivo antiguo del titular dijo “no soy yo” a una solicitud con una clave nueva distinta. Eso llegó hace { $ago }.
+    }
+review-warned-against = { $warning } No se aprobó nada. Para aprobar de todos modos, lee los avisos y confirma que aún quieres hacerlo.

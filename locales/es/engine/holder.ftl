@@ -35,6 +35,9 @@ list-cancels-recovery = Se inició una recuperación en esta cuenta. Este cambio
 list-cannot-replace = Una vez iniciada una recuperación, solo tu clave puede detenerla. Si pierdes tu clave y la recuperación de un impostor empieza antes, tus guardianes no podrán reemplazarla.
 list-becomes-public = Tu lista ahora está oculta. Esto la hace pública para siempre.
 guardian-by-address = Añadiste a { $name } por su dirección. Una billetera común sirve. Un Safe u otra cuenta inteligente no, porque no existe ninguna en esa dirección en esta red.
+guardian-not-looked-up = Añadiste a { $name } por su dirección, y no se consultó: eso se la revelaría a tu proveedor. Una billetera común sirve. Un Safe u otra cuenta inteligente debe existir en esta red, y quizá tenga que aprobar con una transacción, pagando una comisión.
+wallet-may-name-guardian = Tu lista está oculta. Si firma una clave que no es la del propio guardián, Keykin pregunta a tu proveedor si el guardián es un Safe, y así le revela su dirección.
+handover-no-hidden-list = Este dispositivo no conoce ninguna lista oculta de esta cuenta, así que no hay ninguna que entregar.
 guardian-is-contract = { $name } es un contrato que quizá no pueda firmar con esta configuración. Puede aprobar con una transacción, pagando una comisión.
 
 handover-other-list = Esto confirma una lista que este dispositivo no está entregando. Envíale el enlace de la lista actual.
@@ -148,6 +151,8 @@ health-quiet-months =
     }
 health-unconfirmed = Aún no ha confirmado
 health-too-few = Muy pocos guardianes han confirmado este año, así que una recuperación podría fallar. Pide a los demás que confirmen, o reemplázalos.
+health-list-not-kept = Muy pocos guardianes han dicho a este dispositivo que tienen tu lista oculta: { $have }, y necesitas { $need }. Si se pierden todas las copias, la cuenta no se podrá recuperar.
+health-key-not-backed-up = La única clave de la cuenta está en este dispositivo, y no tiene una copia comprobada. Sin esa clave no puedes detener a un ladrón. Anota tus doce palabras.
 health-none-to-spare = No sobra ninguno de los guardianes que aún responden. Añade uno más.
 health-quiet = No hay noticias de { $name }. Envíale un recordatorio o pon a otra persona en su lugar.
 health-no-backup = { $name } no tiene copia de seguridad de su clave. Ayúdale a hacer una.

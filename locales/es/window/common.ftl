@@ -133,3 +133,10 @@ app-lock-passphrase = Contraseña del bloqueo
 if-you-forgot-it-type = Si la olvidaste, escribe aquí tus doce palabras.
 use-my-twelve-words-instead = Usar mis doce palabras
 type-them-only-here = Escríbelas solo aquí. Nunca se las leas a nadie.
+
+open-settings = Abrir Ajustes
+a-stop-might-fail = Detener una recuperación podría fallar
+your-only-key-has-no-backup = Tu única clave no tiene copia comprobada
+their-copy-may-be-your-only-way = Si lo pierdes todo, su copia puede ser tu única forma de volver. No se la envíes a nadie más.
+an-ens-name-works-too = También sirve un nombre ENS, pero al consultarlo tu proveedor lo ve.
+going-on-names-this-guardian = Esta lista está oculta hasta que empiece la recuperación. Si sigues, Keykin pregunta a tu proveedor si este guardián es un Safe, y así le revela su dirección.

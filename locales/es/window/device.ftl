@@ -145,8 +145,8 @@ install-keykin-there-and-restore = Restaura allí tus doce palabras en Keykin, a
 app-lock = Bloqueo de la app
 lock-on = Activado
 lock-off = Desactivado. Cualquiera puede aprobar desde aquí
-the-lock-asks-for-a-passphrase = Pide una contraseña antes de que Keykin apruebe una solicitud o muestre tus doce palabras.
-the-lock-asks-for-your-face = Pide tu huella o tu cara antes de que Keykin apruebe una solicitud o muestre tus doce palabras.
+the-lock-asks-for-a-passphrase = Pide una contraseña antes de que Keykin apruebe una solicitud, muestre tus doce palabras o cambie contactos o guardianes.
+the-lock-asks-for-your-face = Pide tu huella o tu cara antes de que Keykin apruebe una solicitud, muestre tus doce palabras o cambie contactos o guardianes.
 the-lock-never-delays = Nunca retrasa un aviso ni impide detener un robo. Tus doce palabras también lo abren.
 back-up-before-locking = Anota primero tus doce palabras. Son la única otra forma de pasar el bloqueo.
 new-passphrase = Contraseña nueva
@@ -161,3 +161,9 @@ nullifier = Anulador
 
 the-link-is-for-network = El enlace es para una cuenta en { $network }
 keykin-will-read-it-through = Añade esa red, y Keykin comprobará la cuenta a través de sus servidores públicos.
+
+where-a-new-device-looks = Adónde van los registros y las copias
+the-default-relays-too = También a los repetidores predeterminados
+a-new-device-finds-guardians = Un dispositivo nuevo encuentra por sí mismo a los guardianes y las copias. Esos repetidores ven tu dirección IP.
+only-my-relays = Solo a mis repetidores
+a-new-device-must-be-given = Un dispositivo nuevo no encuentra nada hasta que le des uno de estos repetidores, así que anótalos. Solo encuentras a los guardianes que publican ahí.

@@ -175,3 +175,8 @@ decision-made =
 several-requests = { $count } solicitudes para la cuenta de { $name }
 
 now-video-call-them-yourself = Ahora haz tú una videollamada. Mírale la cara y haz tu pregunta.
+
+approve-anyway = Aprobar de todos modos
+i-still-want-to-approve = Aun así quiero aprobar
+i-reached-name-myself = Contacté yo con { $name }, y hablamos de estos avisos.
+waiting-after-a-warning = Espera tu respuesta. Cuidado: hubo un aviso

@@ -129,6 +129,7 @@ pub enum ErrorCode {
     NoQrCode,
     ImageTooLarge,
     NotCurrent,
+    WarnedAgainst,
 }
 
 impl ErrorCode {

@@ -182,6 +182,9 @@ impl Cast {
     pub fn approve(&self, guardian: Role, asker: Role) -> Result<()> {
         let request = self.request_of(asker)?;
         let id = self.open(guardian, &request.link)?.id;
+        let shown = self.device(guardian).run(ReviewRequest { id: id.clone() })?.objections;
+        let objections = shown.into_iter().map(|objection| objection.id).collect();
+        self.device(guardian).run(OverrideObjections { id: id.clone(), objections })?;
         let approved = self.device(guardian).run(Approve { id, code: request.code, reason: None })?;
         self.open(asker, &approved.link).map(drop)
     }

@@ -47,6 +47,7 @@ fn an_impostor_is_stopped(cast: &Cast, say: &dyn Fn(&str)) -> Result<()> {
 fn a_lost_key_is_replaced(cast: &Cast, say: &dyn Fn(&str)) -> Result<String> {
     say("\nMaya loses her key");
     say(&format!("  Her new device makes a request, with the call code {}.", cast.ask(Role::NewDevice)?.code));
+    say("  Ana's app recalls her warning, and says that this request has a different key.");
     for guardian in Role::guardians().take(THRESHOLD as usize) {
         cast.approve(guardian, Role::NewDevice)?;
         say(&format!("  {} calls her, types the code and approves.", guardian.name()));

@@ -5,7 +5,7 @@ use url::{Host, Url};
 use crate::chains;
 
 pub const MAX_RELAYS: usize = 8;
-/// Run by different people. A new network starts with them, and guardians' records are published to them.
+/// Run by different people. A new network starts with them, so they are where a new device looks for guardians.
 const DEFAULT_RELAYS: [&str; 3] = ["wss://relay.damus.io/", "wss://nos.lol/", "wss://nostr.mom/"];
 pub const DEFAULT_PUSH_SERVER: &str = "https://ntfy.sh";
 
@@ -41,6 +41,12 @@ pub fn relays(own: &[String], theirs: &[String], chain_id: u64) -> Vec<String> {
     all
 }
 
+/// Where records and backups are posted and looked for. With mail off, that is nowhere.
+pub fn posting_relays(own: &[String], own_only: bool, chain_id: u64) -> Vec<String> {
+    let shared = if own_only || own.is_empty() { vec![] } else { default_relays(chain_id) };
+    relays(own, &shared, chain_id)
+}
+
 /// A topic on an ntfy server, and no other page of it.
 pub fn is_push_topic(text: &str, chain_id: u64) -> bool {
     admit(text, chain_id, ["https", "http"]).is_some_and(|url| {
@@ -68,6 +74,15 @@ mod tests {
         assert_eq!(relays(&[], &theirs, chains::ETHEREUM), ["wss://a.example.org/"]);
         assert_eq!(relays(&[], &theirs, chains::PRACTICE), ["ws://127.0.0.1:7/"]);
         assert_eq!(default_relays(chains::PRACTICE), [""; 0]);
+    }
+
+    #[test]
+    fn postings_go_to_the_default_relays_only_if_the_user_lets_them() {
+        let own = ["wss://a.example.org/".to_owned()];
+        let shared = posting_relays(&own, false, chains::ETHEREUM);
+        assert!(shared.contains(&own[0]) && DEFAULT_RELAYS.iter().all(|relay| shared.contains(&relay.to_string())));
+        assert_eq!(posting_relays(&own, true, chains::ETHEREUM), own);
+        assert_eq!(posting_relays(&[], false, chains::ETHEREUM), [""; 0]);
     }
 
     #[test]

@@ -12,7 +12,7 @@ use crate::{
     account::{AccountState, SchemeState},
     duration::DAY,
     policy::Policy,
-    scheme::Contract,
+    scheme::{Contract, hub::CircleList},
 };
 
 pub const USUAL_INTERVAL: u64 = 30 * DAY;
@@ -156,6 +156,12 @@ impl Policy {
 }
 
 impl AccountState {
+    /// The hidden list, while the chain does not show it. Only then is it a secret, which can be told or lost.
+    pub fn secret_list(&self) -> Option<&CircleList> {
+        let mut secret = self.schemes.iter().filter(|scheme| scheme.circle().is_none_or(|circle| !circle.deployed));
+        secret.find_map(SchemeState::hidden_list)
+    }
+
     /// Names the guardians, thresholds and windows. `None` while a list is hidden from this device.
     pub fn terms(&self) -> Option<B256> {
         let armed = || self.schemes.iter().filter(|scheme| scheme.is_armed());

@@ -22,6 +22,7 @@ pub mod history;
 pub mod identity;
 pub mod lens;
 pub mod message;
+pub mod objection;
 pub mod order;
 pub mod plan;
 pub mod policy;

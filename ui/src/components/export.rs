@@ -37,9 +37,9 @@ pub fn ExportOption(ExportProps { step }: &ExportProps) -> Html {
                     <p class="small">{t!("nothing-changes-until-it-is-sent")}</p>
                 </div>
             } else {
-                <Button plain=true label={t!("export-it-for-another-wallet")} onclick={show} />
+                <Button plain=true label={t!("export-it-for-another-wallet")} onclick={&show} />
             }
-            if let Some(error) = action.error() { <Problem error={error.clone()} /> }
+            if let Some(error) = action.error() { <Problem error={error.clone()} retry={show} /> }
         </div>
     }
 }

@@ -72,10 +72,16 @@ pub fn Screen(props: &ScreenProps) -> Html {
     });
     let busy = props.action.as_ref().is_some_and(Action::busy);
     let run = props.main.as_ref().map(|main| main.run.clone()).unwrap_or_default();
+    let run = props.action.iter().fold(run, |run, action| action.as_main(run));
     // Then Unlock is the main button, and it goes on by itself.
     let is_locked =
         props.action.as_ref().and_then(Action::error).is_some_and(|error| error.code == ErrorCode::AppLocked);
     let main = props.main.as_ref().filter(|_| !is_locked);
+    // Getting past the lock goes on with the button that met it, which need not be the main one.
+    let met_lock = |action: &&Action| {
+        action.error().is_some_and(|error| matches!(error.code, ErrorCode::AppLocked | ErrorCode::WrongAppLock))
+    };
+    let retry = props.action.as_ref().filter(met_lock).and_then(Action::again).unwrap_or_else(|| run.clone());
     let onsubmit = run.reform(|event: SubmitEvent| event.prevent_default());
     let back = props.back.clone().or_else(|| Some(app.to(app.0.route.parent().filter(|_| !props.takeover)?)));
     let has_settings = app.0.route == Route::Home && app.overview().device.is_some() && !props.takeover;
@@ -98,7 +104,7 @@ pub fn Screen(props: &ScreenProps) -> Html {
             <div class="content">
                 if let (Some(flash), false) = (&app.0.flash, props.takeover) { <Note text={flash.clone()} /> }
                 {props.children.clone()}
-                if let Some(error) = props.action.as_ref().and_then(Action::error) { <Problem error={error.clone()} retry={run} /> }
+                if let Some(error) = props.action.as_ref().and_then(Action::error) { <Problem error={error.clone()} {retry} /> }
             </div>
             if main.is_some() || props.other.is_some() {
                 <div class="foot">

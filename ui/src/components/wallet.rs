@@ -6,7 +6,7 @@ use keykin_api::{
 };
 use yew::{platform::spawn_local, prelude::*};
 
-use super::{Button, CopyButton, Entry, Field, Icon, Problem, Waiting, technical};
+use super::{Button, CopyButton, Entry, Field, Icon, Note, Problem, Tone, Waiting, technical};
 use crate::{
     action::{set, use_action},
     bridge::call,
@@ -124,10 +124,11 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, ondone }: &SignElsewhe
         <div class="stack" aria-busy={action.busy().to_string()}>
             <UseWallet {label} task={WalletTask::Sign(signing.clone())} ondone={ondone.reform(|done: WalletDone| done.summary)} />
             if let Some(signable) = &*signable {
+                if let Some(caution) = &signable.caution { <Note tone={Tone::Caution} text={caution.clone()} /> }
                 <div class="card">
                     <CopyButton label={t!("copy-the-text-to-sign")} text={signable.typed_data.to_string()} />
                     {hashes(signable)}
-                    if signable.signers.is_empty() { <Field label={t!("the-wallet-address")} entry={Entry::Exact} value={signer} /> }
+                    if matches!(signing, Signing::AsGuardian(_)) { <Field label={t!("the-wallet-address")} entry={Entry::Exact} value={signer} /> }
                     <Field label={t!("the-signature")} hint={t!("it-begins-with-0x")} entry={Entry::Long} value={signature} />
                     <Button label={t!("add-the-signature")} onclick={give} />
                     {details(signable)}

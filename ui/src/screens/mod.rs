@@ -54,6 +54,9 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::Health(account) => {
             health(&account).map(|(health, view)| html! { <holder::health::HealthScreen {view} {health} /> })?
         }
+        Route::ShareList(account) => {
+            health(&account).map(|(health, view)| html! { <holder::health::ShareListScreen {view} {health} /> })?
+        }
         Route::Drill(account) => {
             health(&account).map(|(health, view)| html! { <holder::drill::Drill {view} {health} /> })?
         }

@@ -15,6 +15,8 @@ commands! {
     SetHousehold { target: Target, guardian: String, household: String } -> ();
     /// Asks a guardian to confirm now.
     Nudge { target: Target, guardian: String } -> Nudged;
+    /// Gives the hidden list that is on chain to the guardians who have not confirmed that they have it.
+    ShareList { target: Target } -> crate::HandoverView;
     /// The present list with one guardian swapped, ready for review.
     PlanReplacement { target: Target, leaving: String, coming: String } -> GuardianChoice;
     /// While one is running, it gives that one.
@@ -69,6 +71,8 @@ views! {
         confirmed_at: Option<u64>,
         device_answered_at: Option<u64>,
         has_backup: Option<bool>,
+        /// Whether they confirmed that they have the hidden list. `None` if the chain shows the list.
+        has_list: Option<bool>,
         household: Option<String>,
         uses_keykin: bool,
         /// The above, in a few words.

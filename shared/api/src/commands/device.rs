@@ -35,6 +35,8 @@ commands! {
     } -> NetworkView;
     /// With none, mail is off and messages travel only as links.
     SetRelays { network: String, relays: Vec<String> } -> NetworkView;
+    /// Keeps records and backups off the default relays. They are then found only by a device that has one of yours.
+    SetOwnRelaysOnly { network: String, on: bool } -> NetworkView;
     ParseAddress { text: String, network: Option<String> } -> ParsedAddress;
 
     /// Asks the providers of every network, the shipped ones too, whether this account is there.

@@ -9,6 +9,11 @@ commands! {
 
     /// Checks a request exactly as [`Approve`] does, short of the call code.
     ReviewRequest { id: String } -> RequestReview;
+    /// The further step that approving takes after a warning or a "not me". It approves nothing.
+    ///
+    /// It names the [`Objection`]s that the guardian was shown, in place of any named before. While another bears on
+    /// the request, approving fails with [`crate::ErrorCode::WarnedAgainst`].
+    OverrideObjections { id: String, objections: Vec<String> } -> ();
     /// The reason is logged. An institution must give one.
     Approve { id: String, code: String, reason: Option<String> } -> Approved;
     Decline { id: String, reason: Option<String> } -> ();
@@ -39,6 +44,22 @@ views! {
         nonce: u64,
         digest: String,
         needs_reason: bool,
+        /// Each is among the warnings too. With any, approving takes [`OverrideObjections`] first.
+        objections: Vec<Objection>,
+    }
+
+    /// A warning or a "not me", about this request or one of the last 30 days for the same account.
+    Objection {
+        id: String,
+        /// "holder", "you" or "guardian".
+        by: String,
+        /// As another guardian gave it.
+        name: Option<String>,
+        /// "this_request", or another with the "same_key" or an "other_key".
+        about: String,
+        /// When this device first had it, by the chain's clock.
+        heard_at: u64,
+        message: String,
     }
 
     DecisionView {

@@ -72,6 +72,8 @@ views! {
         message_hash: String,
         /// For an approval: the calls that give it on chain instead, as address and calldata.
         on_chain: Vec<(String, String)>,
+        /// What giving the signature could reveal. It is among the lines too.
+        caution: Option<String>,
     }
 
     WalletPage {

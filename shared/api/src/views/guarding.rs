@@ -55,5 +55,7 @@ views! {
         warned: bool,
         /// Other guardians who warned against it.
         warned_by: Vec<String>,
+        /// The ids of the [`crate::Objection`]s that have come and bear on it, while it is open.
+        objections: Vec<String>,
     }
 }

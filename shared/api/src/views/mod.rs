@@ -31,7 +31,16 @@ views! {
     DeviceView { name: String, owner: String, backed_up: bool, key_in_file: bool, push: Option<String>, app_lock: bool }
 
     /// Without its providers' addresses, which may hold API keys.
-    NetworkView { name: String, chain_id: u64, practice: bool, relays: Vec<String> }
+    NetworkView {
+        name: String,
+        chain_id: u64,
+        practice: bool,
+        relays: Vec<String>,
+        /// Those that a new device starts with on this network.
+        default_relays: Vec<String>,
+        /// Records and backups are neither posted to the default relays nor looked for there.
+        own_relays_only: bool,
+    }
 
     AccountRef {
         /// Names the account and its network, for a [`crate::Target`].
@@ -143,6 +152,8 @@ choices! {
         StopIncomplete,
         StopDrainsFunds,
         OwnersChanged,
+        NotLookedUp,
+        KeyNotBackedUp,
     }
 }
 
@@ -176,6 +187,13 @@ impl Stage {
     }
 }
 
+impl NetworkView {
+    /// Whether [`crate::SetOwnRelaysOnly`] makes a difference: mail is on, and a default relay is not among its own.
+    pub fn has_relay_choice(&self) -> bool {
+        !self.relays.is_empty() && self.default_relays.iter().any(|relay| !self.relays.contains(relay))
+    }
+}
+
 impl AccountRef {
     pub fn target(&self) -> crate::Target {
         self.id.as_str().into()
@@ -205,7 +223,20 @@ impl NoticeCode {
                 | UnusedApprovals
                 | ChangedElsewhere
                 | SingleProvider
+                | ListNotKept
+                | KeyNotBackedUp
         )
+    }
+
+    /// A recovery or a stop might fail, or the only key has no copy. It takes Health's headline.
+    pub fn is_fault(self) -> bool {
+        use NoticeCode::*;
+        matches!(self, TooFewConfirmed | ListNotKept | BlocksRecovery | BlocksStop | KeyNotBackedUp)
+    }
+
+    /// It is worth knowing, and nothing is wrong.
+    pub fn is_advice(self) -> bool {
+        matches!(self, Self::TwoAreEnough | Self::SingleProvider)
     }
 
     /// The account could be taken, as opposed to being set up unwisely.

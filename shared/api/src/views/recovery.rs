@@ -17,6 +17,8 @@ views! {
         new_commitment: Option<String>,
         /// Its guardians approve by proofs, and are never named on chain.
         zk: bool,
+        /// The chain does not show its guardians yet.
+        hidden: bool,
         seats: Vec<Seat>,
         approvals: u64,
         needed: u64,

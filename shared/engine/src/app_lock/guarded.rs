@@ -1,17 +1,12 @@
-//! The commands behind the lock. Stopping, warning, declining and watching are never among them.
+//! The commands behind the lock. Stopping, "not me", warning, declining and watching are never among them.
+//!
+//! Accepting an invitation, restoring a backup and setting a list ask in their own code, which knows what they change.
 
-use keykin_api::{
-    Approve, Approved, AskWallet, GetSignable, GiveSignature, Phrase, ShowPhrase, SignableView, Signing, WalletPage,
-    WalletTask,
-};
+use keykin_api::*;
 use keykin_words::say;
 
-use super::guard;
-use crate::{Engine, device, fault::Result, guardian, wallet};
-
-fn if_approving<T>(engine: &Engine, is_approval: bool, work: impl FnOnce() -> Result<T>) -> Result<T> {
-    if is_approval { guard(engine, &say!("lock-to-approve"), work) } else { work() }
-}
+use super::{guard, orders};
+use crate::{Engine, device, fault::Result, guardian, holder, steps, upkeep, wallet};
 
 pub fn show_phrase(engine: &Engine, command: ShowPhrase) -> Result<Phrase> {
     guard(engine, &say!("lock-to-show-phrase"), || device::backup::show_phrase(engine, command))
@@ -21,18 +16,87 @@ pub fn approve(engine: &Engine, command: Approve) -> Result<Approved> {
     guard(engine, &say!("lock-to-approve"), || guardian::approval::approve(engine, command))
 }
 
+fn signing<T>(engine: &Engine, signing: Signing, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    match signing {
+        Signing::Approval { .. } => guard(engine, &say!("lock-to-approve"), work),
+        Signing::Order(id) => orders::allow_kept(engine, &id).and_then(|()| work()),
+        Signing::AsHolder(_) | Signing::AsGuardian(_) | Signing::Request { .. } | Signing::Answer { .. } => work(),
+    }
+}
+
 pub fn get_signable(engine: &Engine, command: GetSignable) -> Result<SignableView> {
-    let is_approval = matches!(command.signing, Signing::Approval { .. });
-    if_approving(engine, is_approval, || wallet::signing::get(engine, command))
+    signing(engine, command.signing.clone(), || wallet::signing::get(engine, command))
 }
 
 pub fn give_signature(engine: &Engine, command: GiveSignature) -> Result<String> {
-    let is_approval = matches!(command.signing, Signing::Approval { .. });
-    if_approving(engine, is_approval, || wallet::signing::give(engine, command))
+    signing(engine, command.signing.clone(), || wallet::signing::give(engine, command))
 }
 
-/// The pass covers the page's one signature, however long the wallet takes.
+/// The pass covers the page's one signature or transaction, however long the wallet takes.
 pub fn ask_wallet(engine: &Engine, command: AskWallet) -> Result<WalletPage> {
-    let is_approval = matches!(command.task, WalletTask::Sign(Signing::Approval { .. }));
-    if_approving(engine, is_approval, || wallet::ask(engine, command))
+    match command.task.clone() {
+        WalletTask::Sign(what) => signing(engine, what, || wallet::ask(engine, command)),
+        WalletTask::Send(step) => orders::allow_step(engine, &step).and_then(|()| wallet::ask(engine, command)),
+    }
+}
+
+pub fn edit_contacts(engine: &Engine, command: EditContacts) -> Result<()> {
+    guard(engine, &say!("lock-to-change-contacts"), || guardian::enrolment::edit_contacts(engine, command))
+}
+
+/// It forgets the contacts, the question and the guardians' names, and ends the account's alarms.
+pub fn remove_account(engine: &Engine, command: RemoveAccount) -> Result<()> {
+    guard(engine, &say!("lock-to-remove-account"), || holder::accounts::remove(engine, command))
+}
+
+fn changing_guardians<T>(engine: &Engine, is_a_change: bool, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    if is_a_change { guard(engine, &say!("lock-to-change-guardians"), work) } else { work() }
+}
+
+pub fn confirm_guardian(engine: &Engine, command: ConfirmGuardian) -> Result<GuardianAdded> {
+    changing_guardians(engine, true, || holder::enrolment::confirm(engine, command))
+}
+
+/// A familiar name on a thief's address would get it onto the holder's next list.
+pub fn name_guardian(engine: &Engine, command: NameGuardian) -> Result<GuardianAdded> {
+    changing_guardians(engine, true, || holder::enrolment::name_guardian(engine, command))
+}
+
+pub fn register_contact(engine: &Engine, command: RegisterContact) -> Result<Option<GuardianAdded>> {
+    changing_guardians(engine, command.code.is_some(), || holder::services::register(engine, command))
+}
+
+/// Accepting a list that was set elsewhere ends the warning about it.
+pub fn set_care(engine: &Engine, command: SetCare) -> Result<()> {
+    changing_guardians(engine, command.accept_list, || upkeep::care::set(engine, command))
+}
+
+pub fn turn_off(engine: &Engine, command: TurnOff) -> Result<Sent> {
+    orders::allow_step(engine, &Step::TurnOff(command.target.clone()))?;
+    holder::actions::turn_off(engine, command)
+}
+
+pub fn enrol(engine: &Engine, command: Enrol) -> Result<Sent> {
+    orders::allow_step(engine, &Step::Enrol(command.target.clone()))?;
+    holder::identity::enrol(engine, command)
+}
+
+pub fn sign_order(engine: &Engine, command: SignOrder) -> Result<OrderView> {
+    orders::allow_kept(engine, &command.id)?;
+    holder::cosigning::sign(engine, command)
+}
+
+pub fn draw_up_order(engine: &Engine, command: DrawUpOrder) -> Result<OrderView> {
+    orders::allow_step(engine, &command.step)?;
+    steps::draw_up(engine, command)
+}
+
+pub fn export_step(engine: &Engine, command: ExportStep) -> Result<Export> {
+    orders::allow_step(engine, &command.step)?;
+    steps::export(engine, command)
+}
+
+pub fn hand_off(engine: &Engine, command: HandOff) -> Result<Link> {
+    orders::allow_step(engine, &command.step)?;
+    steps::hand_off(engine, command)
 }

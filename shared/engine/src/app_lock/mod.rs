@@ -1,7 +1,9 @@
-//! The optional app lock. It keeps a person at an unlocked device from approving, and from seeing the phrase.
+//! The optional app lock. It keeps a person at an unlocked device from approving, from seeing the phrase, and from
+//! changing who the guardians are or how the holder is recognised.
 
 pub mod guarded;
 mod guesses;
+pub mod orders;
 mod pass;
 mod stored;
 
@@ -12,11 +14,11 @@ use keykin_words::say;
 use unicode_normalization::UnicodeNormalization;
 use zeroize::Zeroizing;
 
+use self::stored::Lock;
 pub use self::{
     guesses::as_guess,
-    pass::{Biometrics, Gate},
+    pass::{Biometrics, Gate, guard},
 };
-use self::{pass::guard, stored::Lock};
 use crate::{
     Engine,
     fault::{Fault, Result, fail},

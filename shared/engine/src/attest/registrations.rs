@@ -48,12 +48,14 @@ impl Attester<'_> {
         let state = engine.read(account)?;
         let (registration, is_listed) = (signed.check(&state)?, state.has_guardian(engine.guardian_address(account)?));
         engine.records(|records| records.put(&Taken { letter: signed.digest(), written_at: letter.written_at }))?;
-        let outcome = self.register(registration, is_listed, &letter.reply_relays, log)?;
+        // Anyone can mail a copy of a registration, and only the holder's own relays are dialled.
+        let relays = if letter.sender == registration.holder.mail_key { &letter.reply_relays[..] } else { &[] };
+        let outcome = self.register(registration, is_listed, relays, log)?;
         let keys = engine.keys()?;
         let record = || engine.read_records(|records| own_record(records, &keys, account, &self.network));
         let record = (outcome == Outcome::Accepted).then(record).transpose()?;
         let verdict = Message::Verdict(Verdict { nonce: registration.nonce, outcome, record });
-        exchange::write(engine, &self.network, from, (letter.sender, &letter.reply_relays), &verdict).map(drop)
+        exchange::write(engine, &self.network, from, (letter.sender, relays), &verdict).map(drop)
     }
 
     fn register(

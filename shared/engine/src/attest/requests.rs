@@ -1,22 +1,41 @@
 //! Sending a request's code, and signing when it comes back.
 
-use keykin_api::spoken_duration;
+use alloy_primitives::B256;
+use keykin_api::{ErrorCode, spoken_duration};
 use keykin_protocol::{
     attest::{Outcome, SENDS},
     chains,
     message::{CodeEntry, Message, Verdict},
+    objection::{Bearing, Objector, Standing},
     proposal::Proposal,
 };
 
 use super::{Attester, Log};
 use crate::{
     fault::Result,
-    guardian::{approval, checking, requests},
+    guardian::{
+        approval::{self, Cleared},
+        checking, objections, requests,
+    },
     keys::Mailbox,
     mail::exchange,
     present::checksummed,
     store::{Incoming, Petition, Registered},
 };
+
+/// It names no guardian: a name is someone else's text, and this message must be the service's own.
+fn warning(Standing { objection, bearing }: &Standing, now: u64) -> String {
+    let who = match objection.by {
+        Objector::Holder => "The account's old device said \"not me\" to",
+        Objector::Own | Objector::Guardian(_) => "A guardian warned against",
+    };
+    let what = match bearing {
+        Bearing::ThisRequest => "this request",
+        Bearing::SameKey => "another request with the same key",
+        Bearing::OtherKey => "another request with a different key",
+    };
+    format!("WARNING: {who} {what}, heard {} ago. ", spoken_duration(now.saturating_sub(objection.heard_at)))
+}
 
 impl Attester<'_> {
     pub(super) fn answer_requests(&self, log: Log<'_>) -> Result<()> {
@@ -29,13 +48,15 @@ impl Attester<'_> {
         }
         for Petition { entry, sender, relays } in engine.read_records(|records| records.all())? {
             engine.records(|records| records.remove::<Petition>(&entry.nonce.to_string()))?;
-            outcomes.push(self.judge(&entry, log).and_then(|outcome| {
+            outcomes.push(self.judge(&entry, sender, log).and_then(|outcome| {
+                // Only the right code earns a stranger's relays a connection.
+                let relays = if outcome == Outcome::Accepted { &relays[..] } else { &[] };
                 let verdict = Message::Verdict(Verdict { nonce: entry.nonce, outcome, record: None });
                 exchange::write(
                     engine,
                     &self.network,
                     Mailbox::Guardian(entry.proposal.account),
-                    (sender, &relays),
+                    (sender, relays),
                     &verdict,
                 )
                 .map(drop)
@@ -49,17 +70,19 @@ impl Attester<'_> {
         let Some(Registered { contact, .. }) = engine.read_records(|records| records.of(account))? else {
             return Ok(Outcome::Expired);
         };
-        let is_open = proposal.open_in(&engine.read(account)?).is_ok();
+        let state = engine.read(account)?;
         requests::update(engine, proposal, |request| request.was_challenged = true)?;
-        if !is_open {
+        if proposal.open_in(&state).is_err() {
             return Ok(Outcome::Expired);
         }
         if !self.may_send(format!("request/{account}"), &SENDS)? {
             return Ok(Outcome::TooManySends);
         }
+        let standing = engine.read_records(|records| objections::standing(records, proposal, state.time))?;
+        let warnings: String = standing.iter().map(|one| warning(one, state.time)).collect();
         let words = |code: &str| {
             format!(
-                "Your Keykin code is {code}. It helps give the account {} on {} to the new key {}. Type it only into \
+                "{warnings}Your Keykin code is {code}. It helps give the account {} on {} to the new key {}. Type it only into \
                  your own new device, and only if that shows the same key. Never tell it to anyone. It lasts {}.",
                 account.address,
                 chains::describe(account.chain_id),
@@ -67,19 +90,27 @@ impl Attester<'_> {
                 spoken_duration(self.code_life),
             )
         };
-        self.send_code(proposal.fingerprint(), &contact, words, log)
+        let outcome = self.send_code(proposal.fingerprint(), &contact, words, log)?;
+        // Nobody is here to take the further step, so entering a code that came with the warnings is that step.
+        requests::update(engine, proposal, |request| request.overridden = standing.iter().map(Standing::id).collect())?;
+        Ok(outcome)
     }
 
-    fn judge(&self, CodeEntry { proposal, code, .. }: &CodeEntry, log: Log<'_>) -> Result<Outcome> {
+    fn judge(&self, CodeEntry { proposal, code, .. }: &CodeEntry, sender: B256, log: Log<'_>) -> Result<Outcome> {
         crate::app_lock::require_off(self.engine)?;
         let Some(code) = code else { return self.challenge(proposal, log) };
         let passed = match self.try_code(proposal.fingerprint(), code)? {
             Ok(passed) => passed,
             Err(outcome) => return Ok(outcome),
         };
-        let confirmed = checking::check(self.engine, proposal.clone())?.0.attest(&passed)?;
-        let signature = self.engine.keys()?.approve(&confirmed)?;
-        approval::keep(self.engine, &confirmed, signature, Some("Its code was entered.".into()))?;
-        Ok(Outcome::Accepted)
+        let (checked, state) = checking::check(self.engine, proposal.clone())?;
+        let cleared = Cleared { confirmed: checked.attest(&passed)?, time: state.time };
+        requests::update(self.engine, proposal, |request| _ = request.askers.insert(sender))?;
+        let signature = self.engine.keys()?.approve(&cleared.confirmed)?;
+        match approval::keep(self.engine, &cleared, signature, Some("Its code was entered.".into())) {
+            // A warning came after this code was sent. The next code comes with it.
+            Err(fault) if fault.0.code == ErrorCode::WarnedAgainst => Ok(Outcome::Expired),
+            kept => kept.map(|()| Outcome::Accepted),
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The networks that the user added: one for each chain id.
 
-use keykin_api::{AccountRef, AddNetwork, ErrorCode, NetworkView, SetRelays};
+use keykin_api::{AccountRef, AddNetwork, ErrorCode, NetworkView, SetOwnRelaysOnly, SetRelays};
 use keykin_protocol::{account::AccountId, chains, endpoints, text};
 use keykin_words::say;
 use reqwest::Url;
@@ -26,7 +26,8 @@ fn addresses(texts: &[String], schemes: [&str; 2]) -> Result<Vec<String>> {
 
 pub fn shipped(chain: &chains::Chain) -> Network {
     let rpc = chain.rpc.iter().map(ToString::to_string).collect();
-    Network { name: chain.name.into(), chain_id: chain.id, rpc, relays: endpoints::default_relays(chain.id) }
+    let relays = endpoints::default_relays(chain.id);
+    Network { name: chain.name.into(), chain_id: chain.id, rpc, relays, own_relays_only: false }
 }
 
 pub fn not_added(networks: &[Network]) -> Vec<&'static chains::Chain> {
@@ -57,7 +58,7 @@ pub fn add(engine: &Engine, AddNetwork { name, rpc, relays, no_relays }: AddNetw
         (text::name(&name)?, addresses(&rpc, ["https", "http"])?, addresses(&relays, ["wss", "ws"])?);
     let mut network = match chains::by_name(&name) {
         Some(chain) if rpc.is_empty() => Network { relays, ..shipped(chain) },
-        _ => Network { name, chain_id: served_by(engine, &rpc)?, rpc, relays },
+        _ => Network { name, chain_id: served_by(engine, &rpc)?, rpc, relays, own_relays_only: false },
     };
     let chain_id = network.chain_id;
     if let Some(meant) = chains::by_name(&network.name).filter(|meant| meant.id != chain_id) {
@@ -71,8 +72,9 @@ pub fn add(engine: &Engine, AddNetwork { name, rpc, relays, no_relays }: AddNetw
             let message = say!("network-name-taken", name = other.name, network = chains::describe(other.chain_id));
             return fail(ErrorCode::WrongNetwork, message);
         }
+        let earlier = networks.iter().find(|other| other.chain_id == chain_id);
+        network.own_relays_only = earlier.is_some_and(|earlier| earlier.own_relays_only);
         if network.relays.is_empty() && !no_relays {
-            let earlier = networks.iter().find(|other| other.chain_id == chain_id);
             network.relays =
                 earlier.map_or_else(|| endpoints::default_relays(chain_id), |earlier| earlier.relays.clone());
         }
@@ -94,6 +96,18 @@ pub fn set_relays(engine: &Engine, SetRelays { network, relays }: SetRelays) -> 
     })
 }
 
+pub fn set_own_relays_only(engine: &Engine, SetOwnRelaysOnly { network, on }: SetOwnRelaysOnly) -> Result<NetworkView> {
+    let network = Network { own_relays_only: on, ..engine.network_named(Some(&network))? };
+    engine.adopt(network.clone())?;
+    engine.store.change_networks(|networks| {
+        networks
+            .iter_mut()
+            .filter(|other| other.chain_id == network.chain_id)
+            .for_each(|other| other.own_relays_only = on);
+        Ok(view(&network))
+    })
+}
+
 fn is_named(network: &Network, name: &str) -> bool {
     network.name.to_lowercase() == name.trim().to_lowercase()
 }
@@ -104,6 +118,8 @@ pub fn view(network: &Network) -> NetworkView {
         chain_id: network.chain_id,
         practice: network.chain_id == chains::PRACTICE,
         relays: network.relays.clone(),
+        default_relays: endpoints::default_relays(network.chain_id),
+        own_relays_only: network.own_relays_only,
     }
 }
 

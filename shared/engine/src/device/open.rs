@@ -125,10 +125,13 @@ fn file_warning(engine: &Engine, signed: &Signed<Warning>) -> Result<Filed> {
     if !state.has_guardian(warning.guardian) {
         return Err(Refusal::NotAGuardian(warning.guardian).into());
     }
-    if holds(engine, &state)? {
+    // A guardian who also watches the account hears it in both parts.
+    let is_guardian = state.has_guardian(engine.guardian_address(state.id)?);
+    let as_guardian = is_guardian.then(|| guardian::warning::file(engine, warning, &state)).transpose()?;
+    if holds(engine, &state)? && (as_guardian.is_none() || warning.proposal.scheme_in(&state).is_ok()) {
         holder::alarms::file(engine, warning.proposal.clone(), Some(warning.guardian), &state)
-    } else if state.has_guardian(engine.guardian_address(state.id)?) {
-        guardian::warning::file(engine, warning, &state)
+    } else if let Some(filed) = as_guardian {
+        Ok(filed)
     } else {
         let summary = say!("open-warning-elsewhere");
         Ok(Filed::about(&warning.proposal, Next::StartRecovery, summary))

@@ -16,7 +16,7 @@ use keykin_words::{say, spoken_duration};
 
 use super::{
     checking::check,
-    decisions,
+    decisions, objections,
     requests::{MAX_MAILED, open_ones, stored, update},
     seat,
 };
@@ -34,9 +34,11 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
     let (checked, state) = check(engine, request.proposal.clone())?;
     let proposal = checked.proposal();
     let scheme = proposal.open_in(&state)?;
-    let (guarded, open) = engine.read_records(|records| {
-        Ok((records.of(state.id)?.unwrap_or(Guarded::new(state.id)), open_ones(records, &state)?))
+    let (guarded, open, standing) = engine.read_records(|records| {
+        let guarded = records.of(state.id)?.unwrap_or(Guarded::new(state.id));
+        Ok((guarded, open_ones(records, &state)?, objections::standing(records, proposal, state.time)?))
     })?;
+    let objected = standing.iter().map(|one| objections::notice(one, state.time));
 
     let consequence = say!(
         "review-consequence",
@@ -56,7 +58,8 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         new_threshold: proposal.new_threshold,
         new_commitment: proposal.new_commitment().map(|new| new.to_string()),
         consequence: [consequence].into_iter().chain(rotation).collect::<Vec<_>>().join(" "),
-        warnings: warnings(&request, &open, &guarded, &state),
+        warnings: objected.chain(warnings(&request, &open, &guarded, &state)).collect(),
+        objections: standing.iter().map(|one| objections::view(one, state.time)).collect(),
         needs_reason: guarded.is_institution(),
         holder_name: guarded.holder_name,
         contacts: guarded.contacts,
@@ -69,14 +72,8 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
 }
 
 fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &AccountState) -> Vec<Notice> {
-    let by_others = request
-        .warned_by
-        .values()
-        .map(|name| Notice::new(NoticeCode::GuardianWarning, say!("review-other-warned", name)));
     let own = [
-        (request.denied, NoticeCode::NotMe, say!("review-disowned")),
         (open.len() >= MAX_MAILED, NoticeCode::Flood, say!("review-flood")),
-        (request.warned, NoticeCode::GuardianWarning, say!("review-you-warned")),
         (request.code_mismatch, NoticeCode::CodeMismatch, say!("review-code-mismatch")),
         (
             state.pending().iter().any(|(scheme, _)| !scheme.can_replace()),
@@ -93,34 +90,46 @@ fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &Ac
         (guarded.contacts.is_empty(), NoticeCode::NoSavedContact, say!("review-no-contact")),
     ];
     let own = own.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, message)| Notice::new(code, message));
-    look_alikes(&request.proposal.new_owners, state).into_iter().chain(by_others).chain(own).collect()
+    look_alikes(&request.proposal.new_owners, state).into_iter().chain(own).collect()
 }
 
-/// The request, checked against the chain and against the code that the holder read out.
-pub fn confirm(engine: &Engine, id: &str, code: &str) -> Result<ConfirmedProposal> {
+/// A request that may be signed, and the chain's time when it was checked.
+pub struct Cleared {
+    pub confirmed: ConfirmedProposal,
+    pub time: u64,
+}
+
+/// The request, checked against the chain, the code that the holder read out, and what was said against it.
+pub fn confirm(engine: &Engine, id: &str, code: &str) -> Result<Cleared> {
     let (proposal, code) = (stored(engine, id)?.proposal, Code::parse(code)?);
     let (checked, state) = check(engine, proposal.clone())?;
-    match checked.confirm(code) {
+    let confirmed = match checked.confirm(code) {
         Err(Refusal::WrongCallCode) => {
             update(engine, &proposal, |request| request.code_mismatch = true)?;
-            Err(mismatch(engine, &state, &proposal, code)?)
+            return Err(mismatch(engine, &state, &proposal, code)?);
         }
-        outcome => Ok(outcome?),
-    }
+        outcome => outcome?,
+    };
+    engine.read_records(|records| objections::require_overridden(records, &proposal, state.time))?;
+    Ok(Cleared { confirmed, time: state.time })
 }
 
-/// The reason is logged first, so that no approval goes out without it.
-pub fn keep(engine: &Engine, confirmed: &ConfirmedProposal, signature: Bytes, reason: Option<String>) -> Result<()> {
-    let proposal = confirmed.checked().proposal();
-    let details =
-        Details { reason, guardian: Some(confirmed.checked().guardian()), signature: Some(signature.clone()) };
-    engine.records(|records| notes::add(records, proposal, Kind::Approved, details))?;
+/// Every approval ends here. Its reason is logged first, so that none goes out without it.
+pub fn keep(engine: &Engine, cleared: &Cleared, signature: Bytes, reason: Option<String>) -> Result<()> {
+    let checked = cleared.confirmed.checked();
+    let proposal = checked.proposal();
+    let details = Details { reason, guardian: Some(checked.guardian()), signature: Some(signature.clone()) };
+    engine.records(|records| {
+        // A warning can come while a proof is made or a signer is asked.
+        objections::require_overridden(records, proposal, cleared.time)?;
+        notes::add(records, proposal, Kind::Approved, details)
+    })?;
     update(engine, proposal, |request| (request.signature, request.declined) = (Some(signature), false)).map(drop)
 }
 
 pub fn approve(engine: &Engine, Approve { id, code, reason }: Approve) -> Result<Approved> {
-    let (keys, confirmed) = (engine.keys()?, confirm(engine, &id, &code)?);
-    let (checked, earlier) = (confirmed.checked(), stored(engine, &id)?.signature);
+    let (keys, cleared) = (engine.keys()?, confirm(engine, &id, &code)?);
+    let (checked, earlier) = (cleared.confirmed.checked(), stored(engine, &id)?.signature);
     let (proposal, guardian) = (checked.proposal(), checked.guardian());
     let reason = decisions::reason_to_approve(engine, proposal, reason.as_deref())?;
     let is_genuine = |given: &Bytes| {
@@ -130,7 +139,7 @@ pub fn approve(engine: &Engine, Approve { id, code, reason }: Approve) -> Result
     let signature =
         match (earlier.filter(is_genuine), engine.read_records(|records| seat::outside(records, proposal.account))?) {
             (Some(signature), _) => signature,
-            (_, None) => keys.approve(&confirmed)?,
+            (_, None) => keys.approve(&cleared.confirmed)?,
             (_, Some(OutsideKey { endpoint: Some(url), .. })) => {
                 seat::ask_endpoint(engine, &url, guardian, checked.signable())?
             }
@@ -138,7 +147,7 @@ pub fn approve(engine: &Engine, Approve { id, code, reason }: Approve) -> Result
                 return fail(ErrorCode::WalletNeeded, say!("own-wallet-approves"));
             }
         };
-    keep(engine, &confirmed, signature.clone(), reason)?;
+    keep(engine, &cleared, signature.clone(), reason)?;
     let link = engine.read_records(|records| link(records, &keys, proposal, signature.clone()))?;
     Ok(Approved { link, guardian: guardian.to_string(), signature: signature.to_string() })
 }

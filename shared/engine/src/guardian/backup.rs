@@ -12,7 +12,7 @@ use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Engine,
+    Engine, app_lock,
     device::open::Filed,
     fault::{Fault, Result, fail},
     keys::Keys,
@@ -88,6 +88,11 @@ fn restore(records: &Records<'_>, notes: Notes) -> Result<()> {
     records.upsert(Guarded::new(notes.account), fill).map(drop)
 }
 
+fn would_fill_in(records: &Records<'_>, notes: &Notes) -> Result<bool> {
+    let saved = records.of::<Guarded>(notes.account)?.unwrap_or(Guarded::new(notes.account));
+    Ok(saved.contacts.is_empty() && !notes.contacts.is_empty() || saved.question.is_none() && notes.question.is_some())
+}
+
 /// Newest first.
 pub fn import_posted(records: &Records<'_>, keys: &Keys, sealed: impl Iterator<Item = Vec<u8>>) -> Result<()> {
     for notes in sealed.filter_map(|sealed| open(keys, &sealed)) {
@@ -123,6 +128,11 @@ pub fn import_file(engine: &Engine, text: &str) -> Result<Option<Filed>> {
         .collect::<Option<_>>()
         .ok_or_else(|| Fault::new(ErrorCode::LinkDamaged, say!("backup-damaged")))?;
     let (account, summary) = (all[0].account, say!("backup-restored", accounts = all.len()));
-    engine.records(|records| all.into_iter().try_for_each(|notes| restore(records, notes)))?;
+    let fills_in = engine.read_records(|records| {
+        all.iter().try_fold(false, |so_far, notes| Ok(so_far || would_fill_in(records, notes)?))
+    })?;
+    let work = || engine.records(|records| all.into_iter().try_for_each(|notes| restore(records, notes)));
+    // An old backup may hold a number that is now someone else's.
+    if fills_in { app_lock::guard(engine, &say!("lock-to-change-contacts"), work) } else { work() }?;
     Ok(Some(Filed::new(account, B256::ZERO, Next::Home, summary)))
 }

@@ -5,7 +5,7 @@ use keykin_api::{
     Resign, Target,
 };
 use keykin_protocol::{
-    account::AccountId,
+    account::{AccountId, AccountState},
     message::{Acceptance, Invitation, Message, Resignation, Signed, Terms},
     text,
 };
@@ -13,14 +13,14 @@ use keykin_words::{say, spoken_duration};
 
 use super::seat;
 use crate::{
-    Engine,
+    Engine, app_lock,
     device::{networks::account_ref, open::Filed},
     fault::{Fault, Result, fail},
     keys::{Keys, Mailbox, random},
     mail::{Purpose, delivery, own_record},
     present::{id_of, typed_id},
     reading::{Reading, now},
-    store::{Guarded, HolderDevice, Network, ReceivedInvitation, Records},
+    store::{Forgotten, Guarded, HolderDevice, Network, ReceivedInvitation, Records},
     upkeep::answering,
 };
 
@@ -30,17 +30,17 @@ fn holder_name(invitation: &Invitation) -> String {
     text::untrusted(&invitation.holder_name, text::MAX_NAME_CHARS)
 }
 
-fn check(engine: &Engine, signed: &Signed<Invitation>) -> Result<Invitation> {
+fn check(engine: &Engine, signed: &Signed<Invitation>) -> Result<(Invitation, AccountState)> {
     let state = engine.read(signed.verified()?.account)?;
     let invitation = signed.check(&state)?;
     if state.owners.contains(&engine.keys()?.owner_address()) {
         return fail(ErrorCode::BadInput, say!("invitation-own-account"));
     }
-    Ok(invitation.clone())
+    Ok((invitation.clone(), state))
 }
 
 pub fn file_invitation(engine: &Engine, signed: Signed<Invitation>) -> Result<Filed> {
-    let (invitation, subject) = (check(engine, &signed)?, signed.digest());
+    let (invitation, subject) = (check(engine, &signed)?.0, signed.digest());
     engine.records(|records| {
         let accepted = records.of::<Guarded>(invitation.account)?.is_some_and(|guarded| answers(&guarded, &signed));
         records.put(&ReceivedInvitation { invitation: signed, answered: accepted })
@@ -80,6 +80,11 @@ impl Notes {
         Ok(Self { contacts, question: question.map(text::note).transpose()?.filter(|question| !question.is_empty()) })
     }
 
+    fn would_change(&self, guarded: &Guarded) -> bool {
+        !self.contacts.is_empty() && self.contacts != guarded.contacts
+            || self.question.is_some() && self.question != guarded.question
+    }
+
     fn save_in(self, guarded: &mut Guarded) {
         if !self.contacts.is_empty() {
             guarded.contacts = self.contacts;
@@ -88,10 +93,23 @@ impl Notes {
     }
 }
 
+/// Only the first notes on an account are free of the app lock. Accepting again must not be a way round it.
 pub fn accept(engine: &Engine, Accept { id, contacts, question }: Accept) -> Result<Accepted> {
-    let notes = Notes::new(&contacts, question.as_deref())?;
-    let (keys, received) = (engine.keys()?, received(engine, &id)?);
-    let invitation = check(engine, &received.invitation)?;
+    let (notes, received) = (Notes::new(&contacts, question.as_deref())?, received(engine, &id)?);
+    let (invitation, state) = check(engine, &received.invitation)?;
+    let is_listed = state.has_guardian(engine.guardian_address(state.id)?);
+    let changes_notes = engine.read_records(|records| {
+        let saved = records.of::<Guarded>(state.id)?.unwrap_or(Guarded::new(state.id));
+        let was_removed = records.of::<Forgotten>(state.id)?.is_some();
+        let is_known = is_listed || was_removed || saved.acceptance.is_some() || saved.has_contacts_or_question();
+        Ok(is_known && notes.would_change(&saved))
+    })?;
+    let work = || answer(engine, received, &invitation, notes);
+    if changes_notes { app_lock::guard(engine, &say!("lock-to-change-contacts"), work) } else { work() }
+}
+
+fn answer(engine: &Engine, received: ReceivedInvitation, invitation: &Invitation, notes: Notes) -> Result<Accepted> {
+    let keys = engine.keys()?;
     let account = invitation.account;
     let (guardian, mailbox) = (engine.guardian_address(account)?, keys.mailbox(Mailbox::Guardian(account))?);
     let network = engine.network_of(account.chain_id)?;
@@ -112,7 +130,7 @@ pub fn accept(engine: &Engine, Accept { id, contacts, question }: Accept) -> Res
     engine.records(|records| {
         records.put(&ReceivedInvitation { answered: true, ..received })?;
         records.upsert(Guarded::new(account), |guarded| {
-            guarded.holder_name.get_or_insert_with(|| holder_name(&invitation));
+            guarded.holder_name.get_or_insert_with(|| holder_name(invitation));
             notes.save_in(guarded);
             guarded.acceptance = Some(acceptance.clone());
             guarded.pairing_code = Some(pairing_code.clone());

@@ -6,6 +6,7 @@ pub mod checking;
 pub mod decisions;
 pub mod enrolment;
 pub mod lists;
+pub mod objections;
 pub mod requests;
 pub mod seat;
 pub mod warning;

@@ -6,11 +6,12 @@ use keykin_protocol::{
     account::AccountState,
     duration::DAY,
     history::Kind,
+    objection::{self, Standing},
     proposal::{Proposal, Stage},
 };
 use keykin_words::say;
 
-use super::{approval, checking, decisions};
+use super::{approval, checking, decisions, objections};
 use crate::{
     Engine,
     device::open::Filed,
@@ -125,7 +126,12 @@ pub fn view(
     let approval = request.signature.clone().map(|signature| approval::link(records, keys, proposal, signature));
     let (guarded, stage) = (records.of::<Guarded>(proposal.account)?, reading.stage(proposal, request.ended));
     let is_owed = request.is_unanswered() && stage == keykin_api::Stage::Open;
+    let standing = match reading.state.as_ref().filter(|_| stage == keykin_api::Stage::Open) {
+        Some(state) => objection::standing(&objections::heard(records, proposal.account)?, proposal, state.time),
+        None => vec![],
+    };
     Ok(RequestView {
+        objections: standing.iter().map(Standing::id).collect(),
         due: decisions::due(
             request.received_at,
             guarded.as_ref().filter(|_| is_owed).and_then(Guarded::response_seconds),

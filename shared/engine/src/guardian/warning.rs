@@ -6,13 +6,14 @@ use keykin_protocol::{
     contact,
     history::Kind,
     message::{Message, NotMe, Signed, Warning},
+    objection::Objector,
     proposal::Proposal,
     text,
 };
 use keykin_words::say;
 
 use super::{
-    decisions,
+    decisions, objections,
     requests::{stored, update},
     seat,
 };
@@ -22,7 +23,7 @@ use crate::{
     fault::Result,
     history::notes::{self, Details},
     keys::Keys,
-    store::{Guarded, Records},
+    store::{Guarded, Incoming, Records},
 };
 
 pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str) -> Result<String> {
@@ -38,7 +39,8 @@ pub fn warn(engine: &Engine, Warn { id, reason }: Warn) -> Result<WarningDraft> 
     let account = proposal.account;
     let link = engine.read_records(|records| link(records, &keys, &proposal, &name))?;
     let reason = decisions::reason(reason.as_deref())?;
-    update(engine, &proposal, |request| request.warned = true)?;
+    engine.records(|records| objections::note_own(records, &proposal))?;
+    update(engine, &proposal, |request| (request.warned, request.overridden) = (true, vec![]))?;
     engine.records(|records| notes::add(records, &proposal, Kind::Warned, Details { reason, ..Details::default() }))?;
 
     let message = say!("warning-to-send", name, link);
@@ -48,31 +50,45 @@ pub fn warn(engine: &Engine, Warn { id, reason }: Warn) -> Result<WarningDraft> 
     Ok(WarningDraft { link, message, contacts })
 }
 
-pub fn file(engine: &Engine, warning: &Warning, state: &AccountState) -> Result<Filed> {
-    warning.proposal.scheme_in(state)?;
-    let name = text::untrusted(&warning.name, text::MAX_NAME_CHARS);
-    let own = warning.guardian == engine.guardian_address(state.id)?;
-    update(engine, &warning.proposal, |request| match own {
-        true => request.warned = true,
-        false => drop(request.warned_by.insert(warning.guardian, name.clone())),
-    })?;
-    engine.settle(state)?;
-    if !own {
-        let details = Details { guardian: Some(warning.guardian), ..Details::default() };
-        engine.records(|records| notes::add(records, &warning.proposal, Kind::WarningReceived, details))?;
+/// It follows the account even if its request is over, or was for a recovery contract that the account has left.
+fn receive(
+    engine: &Engine,
+    state: &AccountState,
+    (by, name): (Objector, Option<String>),
+    proposal: &Proposal,
+    mark: impl FnOnce(&mut Incoming),
+) -> Result<Next> {
+    engine.records(|records| records.upsert(Guarded::new(state.id), |_| ()))?;
+    let is_for_its_scheme = proposal.scheme_in(state).is_ok();
+    if is_for_its_scheme {
+        update(engine, proposal, mark)?;
     }
-    Ok(Filed::about(&warning.proposal, Next::Review, say!("request-warned-against", name)))
+    engine.settle(state)?;
+    engine.records(|records| objections::note(records, by, name, proposal))?;
+    Ok(if is_for_its_scheme { Next::Review } else { Next::Guarded })
+}
+
+pub fn file(engine: &Engine, warning: &Warning, state: &AccountState) -> Result<Filed> {
+    let (proposal, name) = (&warning.proposal, text::untrusted(&warning.name, text::MAX_NAME_CHARS));
+    let next = if warning.guardian == engine.guardian_address(state.id)? {
+        receive(engine, state, (Objector::Own, None), proposal, |request| request.warned = true)?
+    } else {
+        let mark = |request: &mut Incoming| drop(request.warned_by.insert(warning.guardian, name.clone()));
+        let next = receive(engine, state, (Objector::Guardian(warning.guardian), Some(name.clone())), proposal, mark)?;
+        let details = Details { guardian: Some(warning.guardian), ..Details::default() };
+        engine.records(|records| notes::add(records, proposal, Kind::WarningReceived, details))?;
+        next
+    };
+    Ok(Filed::about(proposal, next, say!("request-warned-against", name)))
 }
 
 pub fn file_denial(engine: &Engine, signed: &Signed<NotMe>) -> Result<Filed> {
     let state = engine.read(signed.verified()?.proposal.account)?;
     let proposal = &signed.check(&state)?.proposal;
-    proposal.scheme_in(&state)?;
     if !state.has_guardian(engine.guardian_address(state.id)?) {
         return Err(keykin_protocol::Refusal::NotOurAccount.into());
     }
-    update(engine, proposal, |request| request.denied = true)?;
+    let next = receive(engine, &state, (Objector::Holder, None), proposal, |request| request.denied = true)?;
     engine.records(|records| notes::plain(records, proposal, Kind::NotMe))?;
-    engine.settle(&state)?;
-    Ok(Filed::about(proposal, Next::Review, say!("request-disowned")))
+    Ok(Filed::about(proposal, next, say!("request-disowned")))
 }

@@ -172,6 +172,7 @@ pub fn not_me(engine: &Engine, command: keykin_api::NotMe) -> Result<Link> {
             links.push(Message::NotMe(alert.denial.get_or_insert(denial).clone()).to_link());
         }
         records.put(&held)?;
+        super::denials::keep(records, &held, &state)?;
         match links.into_iter().next() {
             Some(link) => Ok(Link { link }),
             None => fail(ErrorCode::NotFound, say!("alarm-none")),

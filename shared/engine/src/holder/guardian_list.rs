@@ -24,7 +24,7 @@ use super::{
     status, warnings,
 };
 use crate::{
-    Engine,
+    Engine, app_lock,
     chain::Chain,
     fault::{Result, fail},
     present::{self, id_of},
@@ -63,6 +63,11 @@ impl<'a> Planned<'a> {
         id_of(keccak256(format!("{} {:?} {:?}", self.drawn.state.id, self.policy, self.drawn.checked.calls())))
     }
 
+    fn pass_lock(&self, engine: &Engine) -> Result<()> {
+        let Drawn { state, checked, .. } = &self.drawn;
+        app_lock::orders::allow(engine, state.id, state.safe_nonce, &checked.order().intent)
+    }
+
     /// The order, if it is what was reviewed and its list may go on chain.
     pub fn commit(self, engine: &Engine, choice: &GuardianChoice, review: &str) -> Result<Drawn<'a>> {
         let Self { drawn: Drawn { state, .. }, policy } = &self;
@@ -70,11 +75,12 @@ impl<'a> Planned<'a> {
             let message = say!("list-review-outdated");
             return fail(ErrorCode::ReviewOutdated, message);
         }
+        self.pass_lock(engine)?;
         engine.records(|records| {
             records.upsert(Held::new(state.id), |_| ()).and(care::expect(records, state.id, policy))
         })?;
         match policy.secret {
-            Some(_) => drop(handover::begin(engine, state, policy)?),
+            Some(_) => drop(handover::begin(engine, state, &policy.list(), policy.contract.window_seconds)?),
             None => engine.records(|records| handover::abandon(records, state))?,
         }
         match engine.read_records(|records| handover::shortfall(records, state, policy))? {
@@ -170,6 +176,11 @@ fn about_an_address(
     guardian: Address,
     name: &str,
 ) -> Result<Option<Notice>> {
+    // Asking about them would name a hidden list to the provider.
+    if policy.secret.is_some() {
+        let message = say!("guardian-not-looked-up", name);
+        return Ok((!state.has_guardian(guardian)).then(|| Notice::new(NoticeCode::NotLookedUp, message)));
+    }
     let code = chain.code(guardian)?;
     if code.is_empty() {
         let message = say!("guardian-by-address", name);
@@ -225,8 +236,10 @@ pub fn hand_over(engine: &Engine, HandOverList { choice }: HandOverList) -> Resu
         None if is_zk => "zk",
         _ => "hidden",
     };
-    let Planned { drawn, policy } = Planned::new(engine, &GuardianChoice { privacy: Some(privacy.into()), ..choice })?;
-    handover::begin(engine, &drawn.state, &policy)
+    let planned = Planned::new(engine, &GuardianChoice { privacy: Some(privacy.into()), ..choice })?;
+    planned.pass_lock(engine)?;
+    let Planned { drawn, policy } = planned;
+    handover::begin(engine, &drawn.state, &policy.list(), policy.contract.window_seconds)
 }
 
 pub fn set(engine: &Engine, SetGuardians { choice, review }: SetGuardians) -> Result<Sent> {

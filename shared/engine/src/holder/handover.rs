@@ -1,7 +1,9 @@
 //! Giving a hidden list to its guardians before it goes on chain, and hearing who has it.
 
+use std::collections::BTreeSet;
+
 use alloy_primitives::{Address, B256};
-use keykin_api::{ErrorCode, GuardianChoice, HandoverView, Next, Target};
+use keykin_api::{ErrorCode, GuardianChoice, HandoverView, Next, ShareList, Target};
 use keykin_protocol::{
     account::AccountState,
     message::{Handover, ListKept, Message, Signed},
@@ -18,6 +20,7 @@ use crate::{
     keys::random,
     present::checksummed,
     store::{Handout, Held, Lists, Records},
+    upkeep::care,
 };
 
 /// The same guardians and threshold keep their salt, so that cards and confirmations stay good.
@@ -44,8 +47,8 @@ pub fn shortfall(records: &Records<'_>, state: &AccountState, policy: &Policy) -
 }
 
 /// From now on the list goes out by mail. Doing it again changes nothing but the window.
-pub fn begin(engine: &Engine, state: &AccountState, policy: &Policy) -> Result<HandoverView> {
-    let (keys, list, holder) = (engine.keys()?, policy.list(), credential::require(engine, state)?);
+pub fn begin(engine: &Engine, state: &AccountState, list: &CircleList, window_seconds: u64) -> Result<HandoverView> {
+    let (keys, list, holder) = (engine.keys()?, list.clone(), credential::require(engine, state)?);
     engine.records(|records| {
         lists::keep(records, state, &list)?;
         let mut lists = records.of::<Lists>(state.id)?.unwrap_or(Lists::new(state.id));
@@ -53,12 +56,26 @@ pub fn begin(engine: &Engine, state: &AccountState, policy: &Policy) -> Result<H
         let handover = keys.as_holder(Handover { card: lists::card_for(records, state.id, Some(&list))?, holder })?;
         let fresh = Handout { list: list.clone(), handover, window_seconds: 0, kept_by: Default::default() };
         let earlier = slot.take().filter(|earlier| earlier.list == list && earlier.handover.check(state).is_ok());
-        let handout =
-            slot.insert(Handout { window_seconds: policy.contract.window_seconds, ..earlier.unwrap_or(fresh) });
+        let handout = slot.insert(Handout { window_seconds, ..earlier.unwrap_or(fresh) });
         let view = view(handout, &records.upsert(Held::new(state.id), |_| ())?, state);
         lists.reviewed = None;
         records.put(&lists).map(|()| view)
     })
+}
+
+/// It changes no list, so the app lock does not ask.
+pub fn share(engine: &Engine, ShareList { target }: ShareList) -> Result<HandoverView> {
+    let state = care::managed(engine, &target)?;
+    match state.schemes.iter().find_map(|scheme| Some((scheme.hidden_list()?, scheme.contract.window_seconds))) {
+        Some((list, window_seconds)) => begin(engine, &state, list, window_seconds),
+        None => fail(ErrorCode::NotFound, say!("handover-no-hidden-list")),
+    }
+}
+
+/// The guardians who have told this device that they have a list.
+pub fn keepers(records: &Records<'_>, state: &AccountState, list: &CircleList) -> Result<BTreeSet<Address>> {
+    let handouts = records.of::<Lists>(state.id)?.into_iter().flat_map(|lists| [lists.seated, lists.draft]).flatten();
+    Ok(handouts.filter(|handout| handout.list == *list).flat_map(|handout| handout.kept_by).collect())
 }
 
 /// The holder has chosen something else.

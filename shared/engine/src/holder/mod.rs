@@ -6,6 +6,7 @@ pub mod alarms;
 pub mod contracts;
 pub mod cosigning;
 pub mod credential;
+pub mod denials;
 pub mod enrolment;
 pub mod guardian_list;
 pub mod handover;

@@ -63,9 +63,9 @@ fn place(account: AccountId, guardian: Address) -> (B256, Cipher) {
     (derive("keykin/directory-slot/1"), Cipher::new(&derive("keykin/directory-key/1").0))
 }
 
-/// Postings go to the default relays too, where a new device will look.
+/// Unless the user chose otherwise, postings go to the default relays too, where a new device will look.
 pub fn posting_relays(network: &Network) -> Vec<String> {
-    endpoints::relays(&network.relays, &endpoints::default_relays(network.chain_id), network.chain_id)
+    endpoints::posting_relays(&network.relays, network.own_relays_only, network.chain_id)
 }
 
 pub fn record_posting(keys: &Keys, signed: &Signed<GuardianRecord>) -> Result<Item> {

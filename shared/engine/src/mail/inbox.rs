@@ -5,7 +5,6 @@ use keykin_api::ErrorCode;
 use keykin_protocol::{
     Refusal,
     account::{AccountId, AccountState},
-    endpoints,
     message::{Message, News, Receipt, Report, Statement},
     proposal::Proposal,
 };
@@ -13,7 +12,7 @@ use keykin_protocol::{
 use super::{
     Intake, Memory, Purpose, exchange,
     nostr::{Item, Letter},
-    outbox,
+    outbox, peers,
 };
 use crate::{
     Engine,
@@ -53,7 +52,8 @@ pub(super) fn take_in(
     let mut office = Office { engine, account, state: None, is_full: false, had_no_room: false };
     for mailbox in engine.read_records(|records| mailboxes(records, account))? {
         let secret = keys.mail_secret(mailbox);
-        let (mut wraps, complete) = relays.collect(&secret, &network.relays, intake == Intake::Everything);
+        let urls = engine.read_records(|records| peers::reading_relays(records, network, mailbox))?;
+        let (mut wraps, complete) = relays.collect(&secret, &urls, intake == Intake::Everything);
         if !complete {
             outcome = fail(ErrorCode::CouldNotCheck, super::unreachable(network));
         }
@@ -67,8 +67,8 @@ pub(super) fn take_in(
                 Ok(true) => {
                     let link = Message::Receipt(Receipt { letter: keccak256(&letter.link) }).to_link();
                     let receipt = Item::Letter { from: secret.clone(), to: letter.sender, link, reply_relays: vec![] };
-                    receipts
-                        .push((receipt, endpoints::relays(&network.relays, &letter.reply_relays, account.chain_id)));
+                    let urls = engine.read_records(|records| peers::receipt_relays(records, network, account, &letter));
+                    receipts.push((receipt, urls.unwrap_or_else(|_| network.relays.clone())));
                 }
                 Err(fault) if is_passing(&fault) => {
                     memory.finished.remove(&wrap);
@@ -143,13 +143,14 @@ impl Office<'_> {
             (Mailbox::Guardian(_), Message::Request(request)) => {
                 let may_be_answered =
                     request.may_be_answered(request.proposal.scheme_in(&self.state()?)?, letter.sender);
-                return self.file_request(&request.proposal, may_be_answered.then_some(letter));
+                let is_asker = request.is_from_asker(letter.sender);
+                return self.file_request(&request.proposal, may_be_answered.then_some(letter), is_asker);
             }
             (Mailbox::Guardian(_), Message::CodeEntry(entry)) => {
                 let is_service = engine.read_records(|records| records.of::<Registered>(account))?.is_some();
                 let petition =
                     Petition { entry: entry.clone(), sender: letter.sender, relays: letter.reply_relays.clone() };
-                let is_taken = is_service && self.file_request(&entry.proposal, Some(letter))?;
+                let is_taken = is_service && self.file_request(&entry.proposal, Some(letter), false)?;
                 return engine
                     .records(|records| if is_taken { records.put(&petition) } else { Ok(()) })
                     .map(|()| is_taken);
@@ -198,14 +199,15 @@ impl Office<'_> {
         if self.state()?.has_guardian(guardian) { Ok(about) } else { Err(Refusal::NotAGuardian(guardian).into()) }
     }
 
-    fn file_request(&mut self, proposal: &Proposal, to_answer: Option<&Letter>) -> Result<bool> {
+    fn file_request(&mut self, proposal: &Proposal, to_answer: Option<&Letter>, is_asker: bool) -> Result<bool> {
         let (engine, state) = (self.engine, self.state()?);
         if !proposal.open_in(&state)?.guardians.contains(&engine.guardian_address(state.id)?) {
             return Ok(false);
         }
         let known = engine.read_records(|records| records.get::<Incoming>(&id_of(proposal.fingerprint())))?;
         let has_room = match known {
-            Some(known) => known.senders.len() < MAX_SENDERS,
+            // Copies must not crowd out the asker.
+            Some(known) => known.senders.len() < MAX_SENDERS || is_asker && known.askers.is_empty(),
             None => {
                 self.is_full = self.is_full || !engine.records(|records| requests::make_room(records, &state))?;
                 !self.is_full
@@ -213,7 +215,8 @@ impl Office<'_> {
         };
         if has_room {
             requests::update(engine, proposal, |request| {
-                request.senders.extend(to_answer.map(|letter| (letter.sender, letter.reply_relays.clone())))
+                request.senders.extend(to_answer.map(|letter| (letter.sender, letter.reply_relays.clone())));
+                request.askers.extend(to_answer.filter(|_| is_asker).map(|letter| letter.sender));
             })?;
         }
         self.had_no_room = !has_room;

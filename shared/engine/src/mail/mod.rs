@@ -6,6 +6,7 @@ pub mod exchange;
 mod inbox;
 mod nostr;
 mod outbox;
+mod peers;
 
 use std::{
     collections::{HashMap, HashSet},

@@ -102,6 +102,7 @@ pub fn view(
         needed: quorum::needed(scheme),
         window_seconds: scheme.contract.window_seconds,
         zk: scheme.zk.is_some(),
+        hidden: state.secret_list().is_some(),
         rival: rival(proposal, state, scheme),
         ..view
     })

@@ -8,6 +8,7 @@ use keykin_protocol::{
     history::Kind,
     identity::Anchor,
     message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Resignation, Signed, Terms},
+    objection::Objection,
     proposal::{Proposal, Stage},
     quorum::Approvals,
 };
@@ -38,6 +39,8 @@ records! {
     ReceivedInvitation: "invitation", |received| id_of(received.invitation.digest());
     Guarded: "guarded", |guarded| guarded.account.to_string();
     Incoming: "request", |incoming| id_of(incoming.proposal.fingerprint());
+    Objections: "objections", |objections| objections.account.to_string();
+    Denials: "denials", |denials| denials.account.to_string();
     Decision: "decision", |made| made.name();
     Recovery: "recovery", |recovery| id_of(recovery.proposal.fingerprint());
 }
@@ -215,7 +218,29 @@ pub struct Incoming {
     /// A service has offered it a code.
     #[serde(default)]
     pub was_challenged: bool,
+    /// The senders that a new owner vouched for, or that entered a service's code.
+    #[serde(default)]
+    pub askers: BTreeSet<B256>,
+    /// The ids of the objections that the guardian chose to approve in spite of, or that a service's code came with.
+    #[serde(default)]
+    pub overridden: Vec<String>,
     pub ended: Option<Stage>,
+}
+
+/// What a guardian has said and heard against an account's requests. It outlasts them, and removing the account.
+#[derive(Serialize, Deserialize)]
+pub struct Objections {
+    pub account: AccountId,
+    /// Oldest first.
+    pub heard: Vec<Objection>,
+}
+
+/// Each "not me" that the holder said here, so that it is still mailed once its request is over.
+#[derive(Serialize, Deserialize)]
+pub struct Denials {
+    pub account: AccountId,
+    /// Oldest first, each with its time by the chain's clock.
+    pub said: Vec<(Signed<NotMe>, u64)>,
 }
 
 /// A request that this device made.
@@ -302,6 +327,10 @@ impl Recovery {
 }
 
 impl Guarded {
+    pub fn has_contacts_or_question(&self) -> bool {
+        !self.contacts.is_empty() || self.question.is_some()
+    }
+
     pub fn response_seconds(&self) -> Option<u64> {
         self.terms?.response_seconds
     }
@@ -342,6 +371,13 @@ impl Incoming {
         self.signature.is_none() && !self.declined && !self.warned
     }
 
+    /// The relays that a sender named, if they may be dialled. Dialling shows a relay this device's IP address, so it
+    /// waits for an approval. Once one sender is known to be the asker, the others have only mailed copies.
+    pub fn relays_to_dial(&self, sender: &B256) -> &[String] {
+        let may_dial = self.signature.is_some() && (self.askers.is_empty() || self.askers.contains(sender));
+        self.senders.get(sender).filter(|_| may_dial).map_or(&[], Vec::as_slice)
+    }
+
     pub fn new(proposal: Proposal) -> Self {
         Self {
             proposal,
@@ -354,6 +390,8 @@ impl Incoming {
             senders: BTreeMap::new(),
             received_at: now(),
             was_challenged: false,
+            askers: BTreeSet::new(),
+            overridden: vec![],
             ended: None,
         }
     }

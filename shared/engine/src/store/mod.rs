@@ -63,6 +63,9 @@ pub struct Network {
     pub chain_id: u64,
     pub rpc: Vec<String>,
     pub relays: Vec<String>,
+    /// Records and backups stay off the default relays.
+    #[serde(default)]
+    pub own_relays_only: bool,
 }
 
 pub struct Store {

@@ -104,10 +104,19 @@ pub fn file_heartbeat(engine: &Engine, signed: &Signed<Heartbeat>) -> Result<Fil
     Ok(Filed::new(account, check_in, Next::Health, summary))
 }
 
-/// A Safe has no key of its own, so any one of its owners answers for it.
+/// Whether asking the provider about this guardian would give away that they are on the list.
+pub fn is_secret(state: &AccountState, guardian: Address) -> bool {
+    state.secret_list().is_some_and(|list| list.guardians.contains(&guardian))
+}
+
+/// Whether a guardian is known to have a key, as all on a zero-knowledge list do.
+pub fn has_key(state: &AccountState, guardian: Address) -> bool {
+    state.hidden_list().is_some_and(|list| list.commitment_of(guardian).is_some())
+}
+
+/// A Safe has no key of its own, so any one of its owners answers for it. This names the guardian to the provider.
 pub fn signers(engine: &Engine, state: &AccountState, guardian: Address) -> Result<Vec<Address>> {
-    // Asking would name them to the provider, and they all have keys.
-    if state.hidden_list().is_some_and(|list| list.commitment_of(guardian).is_some()) {
+    if has_key(state, guardian) {
         return Ok(vec![guardian]);
     }
     match engine.chain(state.id.chain_id)?.account(guardian) {
@@ -116,21 +125,27 @@ pub fn signers(engine: &Engine, state: &AccountState, guardian: Address) -> Resu
     }
 }
 
+/// An answer that came as a message. Anyone can send one, so it never makes this device ask about a hidden guardian.
 pub fn file_answer(engine: &Engine, answer: &Answer) -> Result<Filed> {
     let (state, guardian) = (engine.read(answer.account)?, answer.guardian);
     if !state.has_guardian(guardian) {
         return Err(Refusal::NotAGuardian(guardian).into());
     }
     let signer = answer.signer().ok_or(Refusal::Forged)?;
-    if signer != guardian && !signers(engine, &state, guardian)?.contains(&signer) {
+    if signer != guardian && (is_secret(&state, guardian) || !signers(engine, &state, guardian)?.contains(&signer)) {
         return Err(Refusal::Forged.into());
     }
+    keep_answer(engine, &state, answer)
+}
+
+/// The caller has checked who signed it.
+pub fn keep_answer(engine: &Engine, state: &AccountState, answer: &Answer) -> Result<Filed> {
+    let guardian = answer.guardian;
     let name = engine.held(state.id)?.name_of(guardian);
     let (next, summary) = engine.records(|records| {
         care::change(records, state.id, |care| {
             if answer.word == Word::Drilled {
-                return drills::note_answer(care, &state, answer)
-                    .map(|()| (Next::Drill, say!("answer-to-drill", name)));
+                return drills::note_answer(care, state, answer).map(|()| (Next::Drill, say!("answer-to-drill", name)));
             }
             let standing = care.guardian(guardian);
             standing.pulse.note_person(date_of(standing, answer.subject)?, Some(answer.word == Word::HasBackup));

@@ -13,7 +13,7 @@ use keykin_words::{say, spoken_duration};
 use super::{care, drills};
 use crate::{
     fault::Result,
-    holder::status::person,
+    holder::{handover, status::person},
     store::{Care, Held, Profile, Records, Whereabouts},
 };
 
@@ -90,6 +90,15 @@ fn readiness(care: &Care, held: &Held, profile: &Profile, state: &AccountState, 
     all.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, message)| Notice::new(code, message)).collect()
 }
 
+/// What would be lost along with this device. `keepers` have confirmed that they have the hidden list, if there is one.
+fn losses(keepers: Option<u64>, need: u64, is_only_key: bool, profile: &Profile) -> impl Iterator<Item = Notice> {
+    let list = keepers.filter(|have| *have < need);
+    let list = list.map(|have| Notice::new(Code::ListNotKept, say!("health-list-not-kept", have, need)));
+    let key = (is_only_key && !profile.backed_up)
+        .then(|| Notice::new(Code::KeyNotBackedUp, say!("health-key-not-backed-up")));
+    list.into_iter().chain(key)
+}
+
 /// Adds the health, and its warnings, to the status of an account that is protected and managed here.
 pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mut AccountStatus) -> Result<()> {
     let (care, profile, now) =
@@ -105,11 +114,17 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
         return Ok(());
     };
     let seats = seats(&care, held, scheme);
+    let secret = state.secret_list().filter(|list| scheme.hidden_list() == Some(list));
+    let keepers = secret.map(|list| handover::keepers(records, state, list)).transpose()?;
+    let has_list = |seat: &Seat<'_>| keepers.as_ref().map(|keepers| keepers.contains(&seat.guardian));
+    let kept_by = seats.iter().filter(|seat| !seat.resigned && has_list(seat) == Some(true)).count() as u64;
+    let is_only_key = status.owned_here && state.owners.len() == 1;
+    let concerns = health::concerns(&seats, scheme.threshold, now).into_iter().map(|it| explain(it, held));
     let mut warnings: Vec<Notice> =
-        health::concerns(&seats, scheme.threshold, now).into_iter().map(|it| explain(it, held)).collect();
+        concerns.chain(losses(secret.map(|_| kept_by), scheme.threshold, is_only_key, &profile)).collect();
     warnings.retain(|new| new.code != Code::NoneToSpare || status.warnings.iter().all(|old| old.code != new.code));
     warnings.extend(readiness(&care, held, &profile, state, scheme.contract.window_seconds));
-    warnings.sort_by_key(|warning| warning.code == Code::TwoAreEnough);
+    warnings.sort_by_key(|warning| (!warning.code.is_fault(), warning.code.is_advice()));
     status.warnings.extend(warnings);
     let view = |seat: &Seat<'_>| {
         Ok(GuardianHealth {
@@ -119,6 +134,7 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
             confirmed_at: seat.confirmed_at(),
             device_answered_at: seat.pulse.device_at,
             has_backup: seat.pulse.has_backup,
+            has_list: has_list(seat),
             household: seat.household.map(String::from),
             uses_keykin: records.get::<Whereabouts>(&Whereabouts::key_of(state.id, seat.guardian))?.is_some(),
             summary: summary(seat, now),

@@ -4,9 +4,8 @@ use alloy_primitives::{Address, Bytes};
 use keykin_api::{Answering, ErrorCode, GetSignable, GiveSignature, SignableView, Signing, Target};
 use keykin_protocol::{
     Refusal,
-    account::AccountId,
+    account::{AccountId, AccountState},
     chains,
-    checked::ConfirmedProposal,
     message::{Answer, HolderCredential, Word},
     proposal::Proposal,
     signature,
@@ -17,7 +16,10 @@ use keykin_words::say;
 use crate::{
     Engine,
     fault::{Result, fail},
-    guardian::{approval, decisions, seat},
+    guardian::{
+        approval::{self, Cleared},
+        decisions, objections, seat,
+    },
     holder::{cosigning, orders::Drawn},
     keys::Mailbox,
     present::{self, checksummed},
@@ -36,6 +38,7 @@ fn view(title: String, lines: Vec<String>, signers: &[Address], signable: Signab
         message_hash: signable.message_hash.to_string(),
         typed_data: signable.typed_data,
         on_chain: vec![],
+        caution: None,
     }
 }
 
@@ -46,9 +49,9 @@ fn approving(proposal: &Proposal) -> Vec<String> {
     [warning].into_iter().chain(keys).chain(rotation).collect()
 }
 
-fn confirm_for_a_wallet(engine: &Engine, id: &str, code: &str) -> Result<ConfirmedProposal> {
-    let confirmed = approval::confirm(engine, id, code)?;
-    if confirmed.checked().zk_list().is_some() { Err(approvals::proofs_only()) } else { Ok(confirmed) }
+fn confirm_for_a_wallet(engine: &Engine, id: &str, code: &str) -> Result<Cleared> {
+    let cleared = approval::confirm(engine, id, code)?;
+    if cleared.confirmed.checked().zk_list().is_some() { Err(approvals::proofs_only()) } else { Ok(cleared) }
 }
 
 /// What the statement says. The text that is signed is English everywhere.
@@ -69,20 +72,37 @@ pub fn order_lines(order: keykin_api::OrderView) -> Vec<String> {
     [order.consequence].into_iter().chain(guardians).collect()
 }
 
-/// What may be signed, the newest first, and by whom.
+/// What may be signed, the newest first. With a guardian named this is the holder's device, and it gives the account.
 fn answers(
     engine: &Engine,
     target: &Target,
     answer: &Answering,
     guardian: Option<&String>,
-) -> Result<(Vec<Answer>, Vec<Address>)> {
+) -> Result<(Vec<Answer>, Option<AccountState>)> {
     let Some(guardian) = guardian else {
-        return answering::unsigned(engine, engine.resolve(target)?, answer)
-            .map(|own| (vec![own.clone()], vec![own.guardian]));
+        return Ok((vec![answering::unsigned(engine, engine.resolve(target)?, answer)?], None));
     };
     let state = care::managed(engine, target)?;
     let guardian = care::listed(engine, &state, guardian)?;
-    Ok((check_ins::answerable(engine, &state, guardian, answer)?, check_ins::signers(engine, &state, guardian)?))
+    Ok((check_ins::answerable(engine, &state, guardian, answer)?, Some(state)))
+}
+
+/// The provider is asked whether the guardian is a Safe only if the guardian's own key did not sign.
+fn take_answer(engine: &Engine, (answers, held): (Vec<Answer>, Option<AccountState>), given: &Bytes) -> Result<String> {
+    let guardian = answers[0].guardian;
+    let signed_by = |keys: &[Address]| {
+        let mut signed = answers.iter().map(|answer| Answer { signature: given.clone(), ..answer.clone() });
+        signed.find(|answer| answer.signer().is_some_and(|key| keys.contains(&key)))
+    };
+    let answer = match (signed_by(&[guardian]), &held) {
+        (None, Some(state)) => signed_by(&check_ins::signers(engine, state, guardian)?),
+        (own, _) => own,
+    };
+    match (answer, held) {
+        (Some(answer), Some(state)) => Ok(check_ins::keep_answer(engine, &state, &answer)?.summary),
+        (Some(answer), None) => answering::keep(engine, answer).map(|_| say!("wallet-answered")),
+        (None, _) => fail(ErrorCode::BadSignature, say!("wallet-not-this-guardian")),
+    }
 }
 
 pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, SignableView)> {
@@ -99,10 +119,19 @@ pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, Signab
             (account, view(say!("wallet-guard"), vec![line], &[], seat::signable(engine, account)?))
         }
         Signing::Answer { target, answer, guardian } => {
-            let (answers, signers) = answers(engine, target, answer, guardian.as_ref())?;
+            let (answers, held) = answers(engine, target, answer, guardian.as_ref())?;
+            let guardian = answers[0].guardian;
+            let (signers, caution) = match &held {
+                Some(state) if check_ins::is_secret(state, guardian) && !check_ins::has_key(state, guardian) => {
+                    (vec![], Some(say!("wallet-may-name-guardian")))
+                }
+                Some(state) => (check_ins::signers(engine, state, guardian)?, None),
+                None => (vec![guardian], None),
+            };
             let title =
                 if matches!(answer, Answering::Drill { .. }) { say!("wallet-drill") } else { say!("wallet-check-in") };
-            (answers[0].account, view(title, vec![meaning(answers[0].word)], &signers, answers[0].signable()))
+            let view = view(title, vec![meaning(answers[0].word)], &signers, answers[0].signable());
+            (answers[0].account, SignableView { caution, ..view })
         }
         Signing::Order(id) => {
             let drawn = Drawn::stored(engine, id)?;
@@ -113,10 +142,12 @@ pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, Signab
             )
         }
         Signing::Approval { id, code, reason } => {
-            let confirmed = confirm_for_a_wallet(engine, id, code)?;
+            let Cleared { confirmed, time } = confirm_for_a_wallet(engine, id, code)?;
             let checked = confirmed.checked();
             decisions::reason_to_approve(engine, checked.proposal(), reason.as_deref())?;
-            let lines = approving(checked.proposal());
+            let standing = engine.read_records(|records| objections::standing(records, checked.proposal(), time))?;
+            let warnings = standing.iter().map(|one| objections::notice(one, time).message);
+            let lines = warnings.chain(approving(checked.proposal())).collect();
             (
                 checked.proposal().account,
                 view(say!("wallet-approve"), lines, &[checked.guardian()], checked.signable().clone()),
@@ -148,6 +179,7 @@ pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, Signab
             )
         }
     };
+    view.lines.extend(view.caution.clone());
     view.lines.push(account_line(account));
     Ok((account, view))
 }
@@ -181,23 +213,15 @@ pub fn take(engine: &Engine, signing: &Signing, given: &Bytes, signer: Option<Ad
             say!("wallet-signed", owner)
         }
         Signing::Approval { id, code, reason } => {
-            let confirmed = confirm_for_a_wallet(engine, id, code)?;
-            let checked = confirmed.checked();
+            let cleared = confirm_for_a_wallet(engine, id, code)?;
+            let checked = cleared.confirmed.checked();
             let reason = decisions::reason_to_approve(engine, checked.proposal(), reason.as_deref())?;
             let signed = signature::recover(checked.digest(), given).filter(|(key, _)| *key == checked.guardian());
-            approval::keep(engine, &confirmed, signed.ok_or(Refusal::WrongSignature)?.1, reason)?;
+            approval::keep(engine, &cleared, signed.ok_or(Refusal::WrongSignature)?.1, reason)?;
             say!("wallet-approved")
         }
         Signing::Answer { target, answer, guardian } => {
-            let (answers, signers) = answers(engine, target, answer, guardian.as_ref())?;
-            let mut signed = answers.into_iter().map(|answer| Answer { signature: given.clone(), ..answer });
-            match (signed.find(|answer| answer.signer().is_some_and(|key| signers.contains(&key))), guardian) {
-                (Some(answer), Some(_)) => check_ins::file_answer(engine, &answer)?.summary,
-                (Some(answer), None) => answering::keep(engine, answer).map(|_| say!("wallet-answered"))?,
-                (None, _) => {
-                    return fail(ErrorCode::BadSignature, say!("wallet-not-this-guardian"));
-                }
-            }
+            take_answer(engine, answers(engine, target, answer, guardian.as_ref())?, given)?
         }
         Signing::Request { id, guardian } => {
             let count = approvals::add(engine, id, given, guardian.as_ref())?;

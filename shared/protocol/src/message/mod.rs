@@ -105,18 +105,21 @@ pub struct Request {
     /// So that a guardian's phrase and a request are enough, for a hidden list too.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub list: Option<CircleList>,
-    /// For a zero-knowledge list: a new owner's word that a mailbox is theirs.
+    /// A new owner's word that a mailbox is theirs. An asker whose new owners are all in other wallets has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub asker: Option<HolderCredential>,
 }
 
 impl Request {
-    /// Anyone who has a request can mail it again, and must not learn by that who approves in zero knowledge.
-    pub fn may_be_answered(&self, scheme: &SchemeState, sender: B256) -> bool {
+    /// Whether a new owner vouches for the mailbox that sent it. Anyone who has a request can mail a copy.
+    pub fn is_from_asker(&self, sender: B256) -> bool {
         let Proposal { account, new_owners, .. } = &self.proposal;
-        let is_sender =
-            |asker: &HolderCredential| asker.mail_key == sender && asker.is_from_one_of(*account, new_owners);
-        scheme.zk.is_none() || self.asker.as_ref().is_some_and(is_sender)
+        self.asker.as_ref().is_some_and(|asker| asker.mail_key == sender && asker.is_from_one_of(*account, new_owners))
+    }
+
+    /// Whoever mails a copy must not learn by that who approves in zero knowledge.
+    pub fn may_be_answered(&self, scheme: &SchemeState, sender: B256) -> bool {
+        scheme.zk.is_none() || self.is_from_asker(sender)
     }
 }
 

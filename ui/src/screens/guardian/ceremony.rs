@@ -1,6 +1,6 @@
 //! From request to approval: review, the call, and the code. Each step says why it is there.
 
-use keykin_api::{Approve, Decline, Error, ErrorCode, RequestReview, ReviewRequest, Signing};
+use keykin_api::{Approve, Decline, Error, ErrorCode, OverrideObjections, RequestReview, ReviewRequest, Signing};
 use yew::prelude::*;
 
 use super::{guarded::saved_notes, holder, request::RequestProps};
@@ -50,18 +50,20 @@ fn facts(review: &RequestReview, answers: Html) -> Html {
 pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
     let (app, action, step, code) = (use_app(), use_action(), use_state(|| Step::Review), use_state(String::new));
     let (reason, hung_up) = (use_state(String::new), use_state(|| false));
+    // The tick holds the objections that it was given for, so it does not cover one that comes later.
+    let overriding = use_state(Vec::<String>::new);
     let (id, name) = (request.id.clone(), holder(&request.holder_name));
     let loaded = use_load({
         let id = id.clone();
         move || ReviewRequest { id: id.clone() }
     });
     // A warning or a "not me" can arrive in the middle of the call.
-    let news = (request.denied, request.warned_by.len());
-    let news_at_first = *use_memo((), |()| news);
+    let news = request.objections.clone();
+    let last_news = use_mut_ref(|| news.clone());
     use_effect_with(news, {
         let (step, review_again) = (step.clone(), loaded.retry.clone());
         move |news| {
-            if *news != news_at_first {
+            if last_news.replace(news.clone()) != *news {
                 step.set(Step::Review);
                 review_again.emit(());
             }
@@ -78,10 +80,18 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         call(Decline { id: id.clone(), reason: None }).await?;
         app.arrive(Route::Request(id)).await
     });
+    let objections: Vec<String> = review.objections.iter().map(|objection| objection.id.clone()).collect();
+    let (is_warned, is_sure) = (!objections.is_empty(), objections.iter().all(|id| overriding.contains(id)));
     let approve = action.on(
-        (id.clone(), (*code).clone(), (*reason).clone(), step.clone()),
-        |app, (id, code, reason, step)| async move {
+        (id.clone(), (*code).clone(), (*reason).clone(), (*overriding).clone(), step.clone(), loaded.retry.clone()),
+        |app, (id, code, reason, objections, step, review_again)| async move {
+            call(OverrideObjections { id: id.clone(), objections }).await?;
             match call(Approve { id: id.clone(), code, reason: Some(reason) }).await {
+                Err(error) if error.code == ErrorCode::WarnedAgainst => {
+                    step.set(Step::Review);
+                    review_again.emit(());
+                    Ok(())
+                }
                 Err(error) if error.code == ErrorCode::WalletNeeded => {
                     step.set(Step::Wallet);
                     Ok(())
@@ -151,9 +161,20 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
             }
         }
         Step::Code => html! {
-            <Screen title={t!("type-the-code-that-name", name = name)} back={set(&step, call_them)} main={Main::new(t!("approve"), approve)} {action}
-                lead={t!("it-ties-this-request-to-the-person")}>
+            <Screen title={t!("type-the-code-that-name", name = name)} back={set(&step, call_them)} {action}
+                lead={(!is_warned).then_some(t!("it-ties-this-request-to-the-person"))}
+                main={match is_warned {
+                    true => is_sure.then(|| Main::urgent(t!("approve-anyway"), approve)),
+                    false => Some(Main::new(t!("approve"), approve)),
+                }}
+                other={(!is_sure).then(|| Main::new(t!("warn-name", name = name), warn))}>
+                {for review.objections.iter().map(|objection| html! { <Note tone={Tone::Danger} text={objection.message.clone()} /> })}
                 <Field label={t!("call-code")} hint={t!("digits-on-their-new-device")} entry={Entry::Digits} value={code} />
+                if is_warned {
+                    <Choice title={t!("i-still-want-to-approve")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>
+                        {t!("i-reached-name-myself", name = name)}
+                    </Choice>
+                }
                 if review.needs_reason { <Field label={t!("reason")} hint={t!("for-your-log")} value={reason} /> }
                 {pretend_call(&app, &id)}
                 <div class="card">{new_keys(&review.new_owners)}{new_commitment(&review.new_commitment)}<p class="small">{t!("this-is-real-and-no-drill")}</p></div>

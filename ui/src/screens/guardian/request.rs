@@ -27,6 +27,9 @@ pub fn row(app: &App, request: &RequestView) -> Html {
     let (icon, tone, state) = match &request.stage {
         Stage::Open if request.denied => (Icon::Alert, Tone::Danger, t!("the-holder-device-says-not-me").into()),
         Stage::Open if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("still-open").into()),
+        Stage::Open if !request.objections.is_empty() => {
+            (Icon::Alert, Tone::Danger, t!("waiting-after-a-warning").into())
+        }
         Stage::Open if request.due.as_ref().is_some_and(|due| due.is_overdue) => {
             (Icon::Alert, Tone::Danger, t!("your-answer-is-overdue").into())
         }

@@ -32,7 +32,7 @@ fn standing(view: &AccountView) -> (Tone, Icon, &'static str) {
         }
         (_, Some(status)) if !status.managed_here => (Tone::Caution, Icon::Info, t!("watching-only")),
         (_, Some(status)) if status.protection().is_none() => (Tone::Caution, Icon::Shield, t!("not-protected-yet")),
-        (_, Some(status)) if status.warnings.iter().any(|warning| warning.code != NoticeCode::TwoAreEnough) => {
+        (_, Some(status)) if status.warnings.iter().any(|warning| !warning.code.is_advice()) => {
             (Tone::Caution, Icon::Shield, t!("protected-but-needs-a-look"))
         }
         _ => (Tone::Good, Icon::Shield, t!("protected")),
@@ -173,7 +173,7 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let to_fix = status
         .warnings
         .iter()
-        .filter(|notice| is_for_health(notice) && notice.code != NoticeCode::TwoAreEnough)
+        .filter(|notice| notice.code.is_fault() || is_for_health(notice) && !notice.code.is_advice())
         .count();
     let explore = action.on(account.id.clone(), |_, account| call(shell::OpenExplorer { account }));
     html! {

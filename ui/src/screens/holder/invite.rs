@@ -115,7 +115,7 @@ pub fn NameAddress(NameAddressProps { account, address: known }: &NameAddressPro
             if let Some(known) = known {
                 <div class="card">{key(t!("their-key"), known)}</div>
             } else {
-                <Field label={t!("their-address")} entry={Entry::Exact} value={address} />
+                <Field label={t!("their-address")} hint={t!("an-ens-name-works-too")} entry={Entry::Exact} value={address} />
             }
         </Screen>
     }

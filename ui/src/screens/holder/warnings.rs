@@ -15,7 +15,7 @@ pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) 
     let alerts = (t!("set-up-alarms"), app.to(Route::Alerts(app.0.route.clone().into())));
     let (tone, fixes) = match notice.code {
         NotProtected => return html! {},
-        RecoveryPending | GuardianWarning | HostileTransaction => {
+        RecoveryPending | GuardianWarning | HostileTransaction | OwnersChanged => {
             (Tone::Danger, vec![(t!("show-the-alarm"), Callback::from(move |()| alarms.raise_alarms()))])
         }
         DormantRecovery | UnusedApprovals => (Tone::Danger, vec![(t!("stop-it"), stop(action, account))]),
@@ -37,7 +37,12 @@ pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) 
         TooFewConfirmed => (Tone::Danger, vec![(t!("rehearse-with-them"), app.to(Route::Drill(account))), change]),
         NoAlerts => (Tone::Caution, vec![alerts]),
         SeldomWatched => (Tone::Caution, vec![alerts, (t!("change-the-window"), change.1)]),
-        CannotPayToCancel => (Tone::Caution, vec![(t!("show-this-device-address"), app.to(Route::Settings))]),
+        ListNotKept => (Tone::Danger, vec![(t!("give-them-the-list"), app.to(Route::ShareList(account)))]),
+        KeyNotBackedUp => (Tone::Caution, vec![(t!("back-up-my-key"), app.to(Route::Backup))]),
+        SingleProvider => (Tone::Neutral, vec![(t!("open-settings"), app.to(Route::Settings))]),
+        CannotPayToCancel | StopDrainsFunds => {
+            (Tone::Caution, vec![(t!("show-this-device-address"), app.to(Route::Settings))])
+        }
         TwoAreEnough => (Tone::Neutral, vec![change]),
         OneIsEnough | ShortWindow | FaultyContract | ServicesSuffice | OneHousehold => (Tone::Caution, vec![change]),
         _ => (Tone::Caution, vec![]),

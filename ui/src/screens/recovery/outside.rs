@@ -36,6 +36,7 @@ pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         <Screen title={t!("approval-from-another-wallet")} back={set(&chosen, None)} {action}
             lead={t!("they-sign-here-or-you-send-them")}>
             <div class="card">{new_keys(&recovery.new_owners)}{new_commitment(&recovery.new_commitment)}</div>
+            if recovery.hidden { <Note tone={Tone::Caution} text={t!("going-on-names-this-guardian")} /> }
             <SignElsewhere label={t!("their-wallet-is-on-this-device")} signing={Signing::Request { id, guardian: Some(guardian) }} {ondone} />
         </Screen>
     }

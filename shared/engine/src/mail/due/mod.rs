@@ -3,13 +3,14 @@
 
 mod upkeep;
 
-use std::fmt;
+use std::{collections::BTreeMap, fmt};
 
 use alloy_primitives::{Address, B256, keccak256};
 use keykin_protocol::{
     account::AccountState,
     endpoints,
     message::{Hello, HolderCredential, Message, News, Report, Request},
+    objection::Objector,
     proposal::{Proposal, Stage},
 };
 use keykin_words::say;
@@ -17,8 +18,8 @@ use keykin_words::say;
 use super::{directory, nostr::Item};
 use crate::{
     fault::Result,
-    guardian::{self, seat},
-    holder::credential,
+    guardian::{self, objections, seat},
+    holder::{credential, denials},
     keys::{Keys, Mailbox},
     present::id_of,
     reading::{now, stage_now},
@@ -191,8 +192,26 @@ impl<'a> Debts<'a> {
             self.posting(RECORD, &record.digest().0, directory::record_posting(self.keys, &record)?);
         }
         self.answer_questions()?;
-        for request in self.records.all::<Incoming>()?.iter().filter(|request| request.proposal.account == account) {
-            self.about_request(request, &holders, profile)?;
+        let mut requests = self.records.all::<Incoming>()?;
+        requests.retain(|request| request.proposal.account == account);
+        requests.iter().try_for_each(|request| self.about_request(request, &holders, profile))?;
+        self.warn_other_guardians(&requests, profile)
+    }
+
+    /// A warning goes on being sent after its request is over, since the impostor can ask again.
+    fn warn_other_guardians(&mut self, requests: &[Incoming], profile: &Profile) -> Result<()> {
+        let (state, from) = (self.state, Mailbox::Guardian(self.state.id));
+        let recent = objections::heard(self.records, state.id)?.into_iter();
+        let recent = recent.filter(|one| one.by == Objector::Own && one.is_recent(state.time)).map(|one| one.proposal);
+        let live = requests.iter().filter(|one| one.warned && stage_now(&one.proposal, one.ended, state).is_live());
+        let warned: BTreeMap<B256, Proposal> =
+            recent.chain(live.map(|one| one.proposal.clone())).map(|one| (one.fingerprint(), one)).collect();
+        let own = seat::address(self.records, self.keys, state.id)?;
+        for proposal in warned.values() {
+            let warning = guardian::warning::link(self.records, self.keys, proposal, &profile.name)?;
+            for other in self.guardians().into_iter().filter(|other| *other != own) {
+                self.write_to_guardian(from, &Purpose::Caution(proposal), other, &warning)?;
+            }
         }
         Ok(())
     }
@@ -221,9 +240,6 @@ impl<'a> Debts<'a> {
         for_holder.extend(request.signature.as_ref().map(|_| report(News::Approved)).transpose()?);
         if request.warned {
             let warning = guardian::warning::link(self.records, keys, proposal, &profile.name)?;
-            for other in self.guardians().into_iter().filter(|other| *other != own) {
-                self.write_to_guardian(from, &Purpose::Caution(proposal), other, &warning)?;
-            }
             for_holder.push((Purpose::Warning(proposal), warning));
         }
         let answer = match (&request.signature, stage) {
@@ -235,7 +251,9 @@ impl<'a> Debts<'a> {
             _ => None,
         };
         if let Some((purpose, link)) = answer {
-            request.senders.iter().for_each(|(sender, relays)| self.letter(from, &purpose, *sender, relays, &link));
+            for sender in request.senders.keys() {
+                self.letter(from, &purpose, *sender, request.relays_to_dial(sender), &link);
+            }
         }
         let pushes = [
             (request.signature.is_some(), "approved", say!("push-holder-approved")),
@@ -281,6 +299,7 @@ impl<'a> Debts<'a> {
         if is_new {
             self.records.put(&held)?;
         }
+        let denials = denials::to_mail(self.records, &held, self.state)?;
         for guardian in self.guardians() {
             self.write_to_guardian(
                 from,
@@ -288,14 +307,10 @@ impl<'a> Debts<'a> {
                 guardian,
                 &Message::Hello(hello.clone()).to_link(),
             )?;
-            for alert in held.alerts.iter().filter(|alert| alert.proposal.stage(self.state).is_live()) {
-                let Some(denial) = alert.denial.clone() else { continue };
-                self.write_to_guardian(
-                    from,
-                    &Purpose::NotMe(&alert.proposal),
-                    guardian,
-                    &Message::NotMe(denial).to_link(),
-                )?;
+            for denial in &denials {
+                let (purpose, link) =
+                    (Purpose::NotMe(&denial.verified()?.proposal), Message::NotMe(denial.clone()).to_link());
+                self.write_to_guardian(from, &purpose, guardian, &link)?;
             }
             if let Some(known) = self.records.get::<Whereabouts>(&Whereabouts::key_of(account, guardian))?
                 && self.is_public(guardian)
@@ -322,7 +337,8 @@ impl<'a> Debts<'a> {
     fn as_new_device(&mut self) -> Result<()> {
         for own in self.records.all::<Recovery>()?.iter().filter(|own| !own.dismissed) {
             let Ok(scheme) = own.proposal.open_in(self.state) else { continue };
-            let asker = scheme.zk.as_ref().map(|_| self.keys.holder_credential(self.state.id)).transpose()?;
+            let is_new_owner = own.proposal.new_owners.contains(&self.keys.owner_address());
+            let asker = is_new_owner.then(|| self.keys.holder_credential(self.state.id)).transpose()?;
             let link = Message::Request(Request {
                 proposal: own.proposal.clone(),
                 list: scheme.hidden_list().cloned(),
