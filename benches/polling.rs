@@ -40,7 +40,10 @@ sol! {
 fn reads(chain: &Chain, others: &[Address], account: &str) -> Vec<(Address, Vec<u8>)> {
     let (wallet, module) = (address(account), address(&chain.module));
     let singleton = (wallet, getStorageAtCall { offset: U256::ZERO, length: U256::ONE }.abi_encode());
-    let safe = AccountState::calls(wallet).into_iter().map(|call| (call.to, call.data.to_vec())).chain([singleton]);
+    let safe = AccountState::calls(wallet, keykin_protocol::safe::SINGLETON.code_hash)
+        .into_iter()
+        .map(|call| (call.to, call.data.to_vec()))
+        .chain([singleton]);
     let in_use = |module: &Address| {
         [thresholdCall { wallet }.abi_encode(), nonceCall { wallet }.abi_encode()].map(|data| (*module, data))
     };

@@ -19,6 +19,10 @@ contract Lens {
     address private constant REGISTRY = 0x74a7036Ebc04709f68d4B52690A4D55094E719AA;
     bytes32 private constant GUARD_SLOT = keccak256("guard_manager.guard.address");
     bytes32 private constant HANDLER_SLOT = keccak256("fallback_manager.handler.address");
+    bytes32 private constant MODULE_GUARD_SLOT = keccak256("module_manager.module_guard.address");
+    /// @dev The code hashes of Safe 1.5.0, plain and L2. Earlier versions have no module guard.
+    bytes32 private constant SAFE_150 = 0xdda019cbd7c867a533a2a86e5c53434fdc50b13122b5a5ddb4a8df61b31c20f2;
+    bytes32 private constant SAFE_150_L2 = 0x180193227186ccb85316c94db1f0d156ed932b14712cfaac78901899178572dc;
 
     /// @param accounts Each account, with the two addresses at which its own hub may be
     /// @param listed Modules that may hold something for an account which has disabled them
@@ -44,7 +48,7 @@ contract Lens {
         }
     }
 
-    /// @return sight The singleton's code hash and the account's seven answers, then a heading and answers for each contract
+    /// @return sight The singleton's code hash and the account's answers, then a heading and answers for each contract
     /// @return met Those contracts
     function one(
         address[3] calldata subject,
@@ -54,6 +58,7 @@ contract Lens {
         bytes memory page = _page(safe, PAGE);
         sight = bytes.concat(_owners(safe), _field(page), _field(_slot(safe, GUARD_SLOT)), _field(_slot(safe, HANDLER_SLOT)));
         sight = bytes.concat(sight, _field(_ask(REGISTRY, abi.encodeWithSignature("anchorOf(address)", safe))));
+        if (_hasModuleGuard(sight)) sight = bytes.concat(sight, _field(_slot(safe, MODULE_GUARD_SLOT)));
         met = abi.decode(page, (address[]));
         for (uint256 at; at < listed.length; ++at) {
             if (!_has(met, listed[at]) && _wasUsed(listed[at], safe)) met = _with(met, listed[at]);
@@ -82,6 +87,12 @@ contract Lens {
                 return;
             }
         }
+    }
+
+    /// @dev A sight begins with two bytes of length, and so with 30 bytes of the singleton's code hash.
+    function _hasModuleGuard(bytes memory sight) private pure returns (bool) {
+        bytes32 start = bytes32(sight) << 16;
+        return start == (SAFE_150 >> 16) << 16 || start == (SAFE_150_L2 >> 16) << 16;
     }
 
     /// @dev A request moves the nonce, and a guardian sets the threshold.

@@ -5,6 +5,7 @@ use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
 use arbitrary::Arbitrary;
 use keykin_protocol::{
     account::AccountId,
+    agreement::{Answers, Consensus},
     changes,
     history::{Coverage, File, Log, Mined, Timeline, csv},
     lens,
@@ -117,7 +118,9 @@ fn look(answers: &[Vec<Piece>], met: &[(u8, Vec<Vec<Piece>>)]) {
     if let Some(state) =
         lens::account(ACCOUNT, 1, &sight, |hash| Some(contracts().get(usize::from(hash[0] % 4)).copied()))
     {
-        let _ = (Plan::stop(&state), changes::between(&state, &state));
+        let answers = Answers { providers: 1, settled: vec![(0, state.clone())], ..Answers::default() };
+        let stops = Consensus::new(answers, || None).map(|all| Vec::from_iter(all.versions().iter().map(Plan::stop)));
+        let _ = (stops, changes::between(&state, &state));
     }
 }
 

@@ -155,8 +155,10 @@ fn a_silent_provider_is_no_all_clear_and_is_then_left_alone() {
     provider.requests();
     provider.inject(|_, _, _| silence());
     assert!(world.holder.run(world.status()).schemes[0].pending.is_some());
+    assert!(world.holder.sees().accounts[0].alarms.len() == 1 && provider.requests() == 1);
     world.holder.run(world.cancelling());
-    assert_eq!((provider.requests(), world.chain.is_pending(&world.account)), (1, false));
+    // It is offered the stop, and is not waited for.
+    assert!(provider.requests() <= 1 && !world.chain.is_pending(&world.account));
 
     provider.inject(|_, method, _| (method == "eth_call").then(silence)?);
     world.holder.use_providers(&[&provider.url]);

@@ -39,13 +39,14 @@ fn a_rejected_or_reverted_transaction_has_a_reason_and_can_be_tried_again() {
     world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
     for (method, reply, code, reason) in [
         ("eth_sendRawTransaction", error("transaction underpriced"), Code::TransactionRejected, "underpriced"),
-        ("eth_estimateGas", error("execution reverted: GS013"), Code::TransactionReverted, "GS013"),
         ("eth_estimateGas", result(json!("0x9000")), Code::TransactionReverted, "failed on the network"),
     ] {
         provider.inject(move |_, asked, _| reply.clone().filter(|_| asked == method));
         assert!(world.holder.refuses(code, world.cancelling()).contains(reason));
         assert_eq!(world.holder.sees().accounts[0].alarms.len(), 1);
     }
+    provider.inject(|_, asked, _| error("execution reverted: GS013").filter(|_| asked == "eth_estimateGas"));
+    assert!(world.holder.refuses(Code::TransactionReverted, TurnOff { target: world.target() }).contains("GS013"));
     provider.heal();
     world.holder.run(world.cancelling());
     assert!(!world.chain.is_pending(&world.account));

@@ -14,6 +14,7 @@ use super::{
 sol! {
     function setup(address[] owners, uint256 threshold, address to, bytes data, address handler, address token, uint256 payment, address receiver);
     function createProxyWithNonce(address singleton, bytes initializer, uint256 saltNonce) returns (address);
+    function setGuard(address guard);
     function VERSION() returns (string);
 
     function setUp(bytes parameters);
@@ -108,6 +109,15 @@ impl Chain {
         let receipt = self.rpc("eth_sendTransactionSync", json!([{ "from": from, "data": data }]));
         assert_eq!(receipt["status"], "0x1");
         address(receipt["contractAddress"].as_str().unwrap()).to_string()
+    }
+
+    /// Sets Safe's own guard against delegatecalls, and gives its address.
+    pub fn forbid_batches(&self, account: &str) -> String {
+        let folder = "@safe-global/safe-contracts/build/artifacts/contracts/examples/guards";
+        let artifact = format!("{folder}/DelegateCallTransactionGuard.sol/DelegateCallTransactionGuard.json");
+        let guard = self.deploy(&artifact, &Address::ZERO.abi_encode());
+        self.send_as(account, account, setGuardCall { guard: address(&guard) });
+        guard
     }
 
     /// Everything that has been sent to this chain or logged by it, in lower case.

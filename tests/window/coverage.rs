@@ -14,6 +14,7 @@ const SHOTS: &str = "
     Settings settings
     AppLock lock-backup-first lock-choose lock-on
     AddNetwork new-network
+    Providers providers remove-provider
     Relays relays relays-own
     Alerts alarms alarms-phone
     Card card

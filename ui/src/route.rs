@@ -22,6 +22,7 @@ pub enum Route {
     AppLock,
     AddNetwork,
     Relays(u64),
+    Providers(u64),
     Alerts(Box<Route>),
     Card(AccountRef),
     History(AccountRef),
@@ -108,9 +109,12 @@ impl Route {
     pub fn parent(&self) -> Option<Self> {
         Some(match self.clone() {
             Self::Home => return None,
-            Self::AddNetwork | Self::AppLock | Self::Relays(_) | Self::Decisions | Self::VerifyHistory => {
-                Self::Settings
-            }
+            Self::AddNetwork
+            | Self::AppLock
+            | Self::Relays(_)
+            | Self::Providers(_)
+            | Self::Decisions
+            | Self::VerifyHistory => Self::Settings,
             Self::Alerts(then) => *then,
             Self::Invite(account)
             | Self::Invited { account, .. }

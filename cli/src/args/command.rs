@@ -59,6 +59,14 @@ pub enum Command {
     /// Add or list networks
     #[command(subcommand)]
     Network(Network),
+    /// List, add or remove a network's providers
+    Provider {
+        /// Needed if you have several
+        #[arg(long, global = true, value_name = "NAME")]
+        network: Option<String>,
+        #[command(subcommand)]
+        action: Provider,
+    },
     /// Check an address and show its clean form
     Address {
         text: String,

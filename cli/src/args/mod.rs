@@ -6,6 +6,7 @@ mod examples;
 mod holder;
 mod identity;
 mod outside;
+mod providers;
 mod recover;
 mod servers;
 mod upkeep;
@@ -16,7 +17,8 @@ use clap::Parser;
 use keykin_api::Target;
 
 pub use self::{
-    command::*, device::*, examples::grammar, holder::*, identity::*, outside::*, recover::*, servers::*, upkeep::*,
+    command::*, device::*, examples::grammar, holder::*, identity::*, outside::*, providers::*, recover::*, servers::*,
+    upkeep::*,
 };
 
 /// Social recovery for smart accounts: guardians approve a new key, and the old key has a window in which to cancel.

@@ -211,8 +211,12 @@ pub fn cancel(engine: &Engine, out: &Terminal, target: Target, via: Via) -> Resu
     let Some(sent) = take(engine, out, via, Step::Cancel(target.clone()), || engine.run(Cancel { target }))? else {
         return Ok(());
     };
-    let approvals = if sent.warnings.is_empty() { ", and every approval given so far is void" } else { "" };
-    report_sent(out, &sent, fee, &format!("Stopped. No recovery is running{approvals}."))
+    let what = match &sent.warnings[..] {
+        [] => "Stopped. No recovery is running, and every approval given so far is void.",
+        left if left.iter().any(|notice| notice.code == NoticeCode::StopIncomplete) => "The stop went out, but:",
+        _ => "Stopped. No recovery is running.",
+    };
+    report_sent(out, &sent, fee, what)
 }
 
 pub fn not_me(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {

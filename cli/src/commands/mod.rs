@@ -14,6 +14,7 @@ mod list;
 mod manuals;
 mod orders;
 mod practice;
+mod providers;
 mod recover;
 mod upkeep;
 mod wallet;
@@ -56,6 +57,7 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
         Command::Address { .. }
             | Command::Phrase { .. }
             | Command::Lock(_)
+            | Command::Provider { .. }
             | Command::Status(_)
             | Command::Identity(_)
             | Command::Repair { .. }
@@ -104,6 +106,7 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Phrase { check: true } => device::check_phrase(engine, out),
         Command::Lock(action) => app_lock::run(engine, out, action),
         Command::Network(action) => device::network(engine, out, action),
+        Command::Provider { network, action } => providers::run(engine, out, network, action),
         Command::Address { text, network } => device::address(engine, out, text, network),
         Command::Open { source } => device::open(engine, out, source),
         Command::Inbox => inbox::inbox(engine, out),

@@ -59,6 +59,13 @@ stop-recoverer-remains = Its recoverer can queue another at any time. To end tha
 stop-list-unknown = This device cannot confirm the list of guardians, so their approvals still count. Open the account card if there is one, or set the guardians again.
 transaction-result-unknown = Transaction { $transaction } went through, but its result could not be checked. Look at the account again.
 stop-still-running = That went through, but a recovery is still running on this account. Stop it again. If they keep starting, change the guardians.
+stop-left-dormant = A request still shows in the disabled module { $module }. It cannot take the account while that stays disabled, so do not enable it. Clearing it needs providers that agree, and no guard that refuses batches.
+stop-left-approvals = Approvals that were given and not yet used still count. Stop it again to void them. In a hub, that needs providers that agree, and no guard that refuses batches.
+stop-doubted = Provider { $place } still shows a recovery, and another provider does not. Look at the account again in a minute. If that lasts, compare your providers in Settings.
+obstacle-guard = The guard { $guard } is asked about everything that the owners send, and can block a stop or a change of guardians. If it refuses batches, Keykin stops a recovery one call at a time. If you do not need it, remove it in your wallet.
+obstacle-module-guard = The module guard { $guard } is asked before a recovery finishes, and can block it. If you do not need it, remove it in your wallet.
+obstacle-hub-guard = The hub's guard { $guard } is asked before a recovery finishes, and can block it. To be rid of it, set your guardians again.
+obstacle-signatures = A stop needs the signatures of { $needed } of the { $owners } owners, all within the window. Agree with them how to reach each other.
 
 alarm-unread = Could not check for guardians' warnings. { $cause }
 

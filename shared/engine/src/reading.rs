@@ -1,11 +1,13 @@
 //! Reading an account, and remembering the last answer for when the next read fails.
 
-use std::time::{SystemTime, UNIX_EPOCH};
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use alloy_primitives::Address;
 use keykin_api::{self as api, Check};
 use keykin_protocol::{
+    Refusal,
     account::{AccountId, AccountState},
+    agreement::{Agreed, Consensus},
     chains, changes,
     proposal::{Proposal, Stage},
     scheme::hub::queue,
@@ -14,11 +16,11 @@ use keykin_words::{say, spoken_duration};
 
 use crate::{
     Engine,
-    chain::Chain,
+    chain::{Chain, Depth},
     device::lists,
     fault::{Result, fail},
     guardian, holder, patience, present, recovery,
-    store::{Acknowledged, Held, Incoming, KeptErrand, LastSeen, Lists, Records, Recovery},
+    store::{self, Acknowledged, Held, Incoming, KeptErrand, LastSeen, Lists, Records, Recovery},
     upkeep,
 };
 
@@ -27,6 +29,9 @@ const RESAVE_SECONDS: u64 = 60;
 
 /// Real networks make a block every few seconds.
 pub const STALE_SECONDS: u64 = 30 * 60;
+
+/// Time for a block that one provider has to reach the others.
+const CATCH_UP: Duration = Duration::from_millis(1500);
 
 /// What is known about an account, and how far it can be trusted.
 pub struct Reading {
@@ -45,6 +50,11 @@ pub fn staleness(state: &AccountState) -> Option<String> {
         .then(|| say!("provider-stale", age = spoken_duration(age)))
 }
 
+/// Its time is far from the device's, on a network whose clock nobody moves.
+pub fn is_off_the_clock(state: &AccountState) -> bool {
+    state.id.chain_id != chains::PRACTICE && now().abs_diff(state.time) > STALE_SECONDS
+}
+
 /// An answer from before a recovery that was already seen. Further back than this, it is stale anyway.
 pub fn lag(seen: &AccountState, state: &AccountState) -> Option<String> {
     let is_behind = (1..=STALE_SECONDS).contains(&seen.time.saturating_sub(state.time));
@@ -53,7 +63,7 @@ pub fn lag(seen: &AccountState, state: &AccountState) -> Option<String> {
 }
 
 pub fn dispute(state: &AccountState) -> Option<String> {
-    state.dissenter.map(|place| say!("providers-disagree", place = place + 1))
+    state.dispute().map(|dispute| Refusal::Disputed(dispute).to_string())
 }
 
 pub fn doubt(state: &AccountState) -> Option<String> {
@@ -61,7 +71,7 @@ pub fn doubt(state: &AccountState) -> Option<String> {
 }
 
 impl Engine {
-    /// Reads the chain and saves nothing.
+    /// Reads the chain and saves nothing. This is for screens and alarms: see [`Self::agreed`] for a signature.
     pub(crate) fn read(&self, account: AccountId) -> Result<AccountState> {
         self.read_on(&self.chain(account.chain_id)?, account.address)
     }
@@ -70,14 +80,56 @@ impl Engine {
     pub(crate) fn survey(&self, accounts: &[AccountId]) -> Vec<Result<AccountState>> {
         let groups: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
         let read = |group: &&[AccountId]| match self.chain(group[0].chain_id) {
-            Ok(chain) => chain.accounts(&group.iter().map(|account| account.address).collect::<Vec<_>>()),
+            Ok(chain) => {
+                chain.accounts(&group.iter().map(|account| account.address).collect::<Vec<_>>(), &|id| self.recall(id))
+            }
             Err(fault) => vec![Err(fault); group.len()],
         };
         patience::in_parallel(groups.len(), &groups, read).into_iter().flatten().collect()
     }
 
     pub(crate) fn read_on(&self, chain: &Chain<'_>, address: Address) -> Result<AccountState> {
-        Ok(self.complete(chain.account(address)?))
+        Ok(self.complete(chain.accounts(&[address], &|id| self.recall(id)).remove(0)?))
+    }
+
+    /// The account as it was last seen, if that can be had with no keychain prompt.
+    fn recall(&self, account: AccountId) -> Option<AccountState> {
+        let seen = self.is_unlocked().then(|| self.read_records(|records| records.of::<LastSeen>(account)))?;
+        Some(seen.ok()??.state)
+    }
+
+    fn consult_to(&self, chain: &Chain<'_>, address: Address, depth: Depth) -> Result<Consensus> {
+        let mut consensus = chain.consult(address, depth, &|id| self.recall(id))?;
+        consensus.complete(|state| *state = self.complete(state.clone()));
+        Ok(consensus)
+    }
+
+    /// Each provider's word, for a stop. It waits for none that is known to be failing.
+    pub(crate) fn consult(&self, chain: &Chain<'_>, address: Address) -> Result<Consensus> {
+        self.consult_to(chain, address, Depth::Quick)
+    }
+
+    /// For when one provider showed a change that the others did not show yet.
+    pub(crate) fn consult_again(&self, chain: &Chain<'_>, address: Address) -> Result<Consensus> {
+        patience::pause(CATCH_UP);
+        self.consult(chain, address)
+    }
+
+    /// What every provider that answers shows at one block. Whatever is signed or sent is built from this.
+    pub(crate) fn agreed(&self, chain: &Chain<'_>, address: Address) -> Result<Agreed> {
+        let first = self.consult_to(chain, address, Depth::Thorough)?;
+        let has_time = patience::left() > patience::ASIDE;
+        let consensus = if first.is_moving() && has_time { self.consult_again(chain, address)? } else { first };
+        // Whatever this is for, an alarm that it shows is kept.
+        let _ = self.is_unlocked().then(|| store::briefly(|| self.settle(&consensus.view())));
+        Ok(consensus.agreed()?)
+    }
+
+    /// As [`Self::agreed`], with the chain on which to ask further.
+    pub(crate) fn read_agreed(&self, account: AccountId) -> Result<(Chain<'_>, AccountState)> {
+        let chain = self.chain(account.chain_id)?;
+        let state = self.agreed(&chain, account.address)?.into_state();
+        Ok((chain, state))
     }
 
     /// Adds what only this device knows: a hidden list, and requests that a hub has queued.

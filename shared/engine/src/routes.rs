@@ -77,6 +77,9 @@ routes! {
     AddNetwork => device::networks::add,
     SetRelays => device::networks::set_relays,
     SetOwnRelaysOnly => device::networks::set_own_relays_only,
+    GetProviders => device::providers::list,
+    AddProvider => device::providers::add,
+    RemoveProvider => device::providers::remove,
     ParseAddress => device::targets::parse_address,
     FindAccount => device::targets::find,
     GetOverview => device::overview::overview,
@@ -107,7 +110,7 @@ routes! {
     Enrol => app_lock::guarded::enrol,
     VerifyIdentity => holder::identity::verify,
     TurnOff => app_lock::guarded::turn_off,
-    Cancel => holder::actions::cancel,
+    Cancel => holder::stop::cancel,
     NotMe => holder::alarms::not_me,
 
     QuoteFee => steps::quote,

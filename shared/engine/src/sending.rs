@@ -1,9 +1,10 @@
 //! This device's transactions. Each is recorded before it is sent, and followed until the chain settles it.
 
-use alloy_primitives::{B256, keccak256};
+use alloy_primitives::{B256, U256, keccak256};
 use keykin_api::{ErrorCode, Notice, NoticeCode};
 use keykin_protocol::{
     account::{AccountId, AccountState},
+    agreement::Consensus,
     duration::DAY,
     safe::Call,
 };
@@ -11,11 +12,11 @@ use keykin_words::say;
 
 use crate::{
     Engine,
-    chain::{Chain, Fees},
+    chain::{Chain, Gas, Offers, Prepared, Terms},
     fault::Result,
     patience,
     reading::staleness,
-    store::{Records, Sending},
+    store::{self, Records, Sending},
 };
 
 /// By the chain's clock, so blocks have been made without it.
@@ -32,8 +33,9 @@ fn circumstances(state: &AccountState) -> B256 {
 
 pub enum Aim<'a> {
     Create(AccountId),
-    /// The account's own transaction. One that is only a stop says so.
-    Order(&'a AccountState, bool),
+    /// The account's own transaction.
+    Order(&'a AccountState),
+    Stop(&'a AccountState, Gas),
     Errand(&'a AccountState),
 }
 
@@ -41,64 +43,104 @@ fn on_record(engine: &Engine) -> Vec<Sending> {
     engine.read_records(|records| records.all()).unwrap_or_default()
 }
 
-/// The lowest nonce that no other stop holds, what waits there, and fees that outbid it.
+/// The terms at the lowest nonce that no other stop holds, with fees that outbid what waits there, and what does.
 fn place(
-    engine: &Engine,
+    waiting: &[Sending],
     chain: &Chain<'_>,
+    terms: Terms,
     must_stay: impl Fn(&Sending) -> bool,
-) -> Result<(u64, Option<Sending>, Fees)> {
-    let (payer, waiting) = (engine.keys()?.owner_address(), on_record(engine));
+) -> (Terms, Option<Sending>) {
+    let (mut nonce, fees) = (terms.nonce, terms.fees);
     let at = |nonce: u64| waiting.iter().find(|one| (one.account.chain_id, one.prepared.nonce) == (chain.id(), nonce));
-    let mut nonce = chain.count(payer, "latest")?;
     while at(nonce).is_some_and(|one| one.is_stop && !one.is_given_up && must_stay(one)) {
         nonce += 1;
     }
-    let fees = chain.fees()?;
     let fees = match at(nonce) {
         Some(earlier) => fees.outbidding(earlier.prepared.fees),
         // Its fees are not known.
-        None if chain.count(payer, "pending")? > nonce => fees.outbidding(fees.outbidding(fees)),
+        None if terms.is_taken && nonce == terms.nonce => fees.outbidding(fees.outbidding(fees)),
         None => fees,
     };
-    Ok((nonce, at(nonce).cloned(), fees))
+    (Terms { nonce, fees, ..terms }, at(nonce).cloned())
+}
+
+/// Records a transaction and hands it to the providers. `sign` makes one from a provider's terms.
+///
+/// Two providers cannot outvote each other, so if one refuses a stop, it also gets the stop on its own terms. Those
+/// have another nonce or lower fees, and so cannot push out the first.
+fn hand_out(
+    engine: &Engine,
+    chain: &Chain<'_>,
+    offers: &Offers,
+    sign: impl Fn(Terms) -> Result<(Sending, Option<Sending>)>,
+) -> Result<Vec<(Sending, Option<Sending>)>> {
+    let offer = |(sending, earlier): &(Sending, Option<Sending>)| {
+        // A full disk or a locked database must not hold back a stop.
+        engine
+            .records(|records| records.put(sending))
+            .or_else(|fault| if sending.is_stop { Ok(()) } else { Err(fault) })?;
+        let reception = chain.broadcast(&sending.prepared);
+        if reception.takers == 0 {
+            let _ = replace(engine, sending, earlier.as_ref());
+        }
+        Result::Ok(reception)
+    };
+    let first = sign(offers.first)?;
+    let (reception, hash, cost) = (offer(&first)?, first.0.prepared.hash, first.0.prepared.cost);
+    let differs = |own: &Terms| own.nonce != offers.first.nonce || own.balance.is_some_and(|balance| balance < cost);
+    let refused = |place: &usize| reception.refusals.iter().any(|(refuser, _)| refuser == place);
+    let own = offers.own.iter().find(|(place, own)| refused(place) && differs(own));
+    let own = own.filter(|_| first.0.is_stop && reception.takers < 2 && chain.outcome(hash).is_none());
+    let second = own.and_then(|(_, own)| sign(*own).ok()).filter(|second| offer(second).is_ok_and(|it| it.takers > 0));
+    match (reception.into_result(), second) {
+        (Err(refusal), None) => Err(refusal),
+        (taken, second) => Ok(taken.ok().map(|()| first).into_iter().chain(second).collect()),
+    }
 }
 
 /// Gives its hash once it is mined. With any other transaction waiting, this one outbids it and takes its place,
 /// unless that would push out a stop.
 pub fn send(engine: &Engine, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> Result<B256> {
-    let (account, state, is_stop) = match *aim {
-        Aim::Create(account) => (account, None, false),
-        Aim::Order(state, is_stop) => (state.id, Some(state), is_stop || !state.is_clear()),
-        Aim::Errand(state) => (state.id, Some(state), false),
+    let (account, state, is_stop, gas) = match *aim {
+        Aim::Create(account) => (account, None, false, Gas::Estimated),
+        Aim::Order(state) => (state.id, Some(state), !state.is_clear(), Gas::Estimated),
+        Aim::Stop(state, gas) => (state.id, Some(state), true, gas),
+        Aim::Errand(state) => (state.id, Some(state), false, Gas::Estimated),
     };
-    let is_order = matches!(aim, Aim::Order(..));
+    let (keys, is_order) = (engine.keys()?, matches!(aim, Aim::Order(..) | Aim::Stop(..)));
     let is_another = |one: &Sending| !(is_order && one.account == account);
     // One that was dropped would leave a gap before this one.
     follow_all(engine, |one| one.is_stop && one.account.chain_id == chain.id() && is_another(one));
-    let (nonce, earlier, fees) = place(engine, chain, is_another)?;
-    let prepared = chain.prepare(&*engine.keys()?, call, nonce, fees)?;
-    let (circumstances, sent_at) = (state.map(circumstances), state.map_or(0, |state| state.time));
-    let sending = Sending {
-        account,
-        call: call.clone(),
-        prepared,
-        is_order,
-        is_stop,
-        circumstances,
-        sent_at,
-        raises: 0,
-        is_given_up: false,
+    let offers = chain.offers(keys.owner_address(), call, gas)?;
+    // What waits is looked up once, so that a second try is not taken for a rival of the first.
+    let waiting = on_record(engine);
+    let sign = |terms: Terms| {
+        let (terms, earlier) = place(&waiting, chain, terms, is_another);
+        let sending = Sending {
+            account,
+            call: call.clone(),
+            prepared: chain.prepare(&keys, call, terms)?,
+            is_order,
+            is_stop,
+            circumstances: state.map(circumstances),
+            sent_at: state.map_or(0, |state| state.time),
+            raises: 0,
+            is_given_up: false,
+        };
+        Ok((sending, earlier))
     };
-    // A full disk must not hold back a stop.
-    engine.records(|records| records.put(&sending)).or_else(|fault| if is_stop { Ok(()) } else { Err(fault) })?;
-    if let Err(fault) = chain.broadcast(&sending.prepared) {
-        let _ = replace(engine, &sending, earlier.as_ref());
-        return Err(fault);
-    }
-    let same_call = earlier.filter(|earlier| earlier.call == *call).map(|earlier| earlier.prepared.hash);
-    let outcome = chain.confirm(&sending.prepared, same_call.as_slice());
-    if !outcome.as_ref().is_err_and(|fault| fault.0.code.is_unknown_outcome()) {
-        let _ = replace(engine, &sending, None);
+    let tries = hand_out(engine, chain, &offers, sign)?;
+    let same_call = tries.iter().filter_map(|(_, earlier)| earlier.as_ref()).filter(|earlier| earlier.call == *call);
+    let same_call = Vec::from_iter(same_call.map(|earlier| earlier.prepared.hash));
+    let outcome = chain.confirm(&Vec::from_iter(tries.iter().map(|(sending, _)| &sending.prepared)), &same_call);
+    let is_open = outcome.as_ref().is_err_and(|fault| fault.0.code.is_unknown_outcome());
+    for (sending, _) in &tries {
+        // The database may have been locked at the first try.
+        let _ = if is_open {
+            engine.records(|records| records.upsert(sending.clone(), |_| ())).map(|_| true)
+        } else {
+            replace(engine, sending, None)
+        };
     }
     outcome
 }
@@ -122,41 +164,55 @@ fn is_wanted(sending: &Sending, state: &AccountState) -> bool {
 
 fn follow(engine: &Engine, sending: &Sending) -> Result<()> {
     let (keys, chain, prepared) = (engine.keys()?, engine.chain(sending.account.chain_id)?, &sending.prepared);
-    let state = match engine.read_on(&chain, sending.account.address) {
+    let consensus = match engine.consult(&chain, sending.account.address) {
         Err(fault) if fault.0.code == ErrorCode::NoAccountHere && sending.circumstances.is_none() => None,
         read => Some(read?),
     };
-    if chain.count(keys.owner_address(), "latest")? > prepared.nonce {
+    if chain.count(keys.owner_address())? > prepared.nonce {
         return replace(engine, sending, None).map(drop);
     }
-    match &state {
+    let versions = consensus.as_ref().map(Consensus::versions).unwrap_or_default();
+    let state = versions.iter().find(|version| is_wanted(sending, version)).or(versions.first());
+    match state {
         Some(state) if state.time < sending.sent_at || staleness(state).is_some() => return Ok(()),
-        // Its fees stay on record, since a node may still hold it.
+        // Its fees stay on record, since a node may still hold it. One provider of several cannot end the trying.
         Some(state) if !is_wanted(sending, state) => {
-            return replace(
-                engine,
-                sending,
-                Some(&Sending { is_given_up: state.dissenter.is_none(), ..sending.clone() }),
-            )
-            .map(drop);
+            let given_up = Sending { is_given_up: state.is_corroborated(), ..sending.clone() };
+            return replace(engine, sending, Some(&given_up)).map(drop);
         }
         _ => {}
     }
     let now = state.map_or(0, |state| state.time);
-    if sending.is_order && sending.raises < MAX_RAISES && now.saturating_sub(sending.sent_at) >= STUCK_SECONDS {
-        // It moves up if the stop ahead of it was given up.
-        let (nonce, _, fees) = place(engine, &chain, |one| one.prepared.nonce < prepared.nonce)?;
-        if let Ok(prepared) = chain.prepare(&keys, &sending.call, nonce, fees) {
-            let raised = Sending { prepared, sent_at: now, raises: sending.raises + 1, ..sending.clone() };
-            return if replace(engine, sending, Some(&raised))? { chain.broadcast(&raised.prepared) } else { Ok(()) };
-        }
+    if sending.is_order
+        && sending.raises < MAX_RAISES
+        && now.saturating_sub(sending.sent_at) >= STUCK_SECONDS
+        && let Ok(prepared) = raise(engine, &chain, sending)
+    {
+        let raised = Sending { prepared, sent_at: now, raises: sending.raises + 1, ..sending.clone() };
+        return if replace(engine, sending, Some(&raised))? {
+            chain.broadcast(&raised.prepared).into_result()
+        } else {
+            Ok(())
+        };
     }
-    if chain.has_never_seen(prepared.hash) { chain.broadcast(prepared) } else { Ok(()) }
+    if chain.who_lacks(prepared.hash)?.contains(&true) { chain.broadcast(prepared).into_result() } else { Ok(()) }
+}
+
+fn raise(engine: &Engine, chain: &Chain<'_>, Sending { call, prepared, is_stop, .. }: &Sending) -> Result<Prepared> {
+    let before = (prepared.cost / U256::from(prepared.fees.max_per_gas.max(1))).saturating_to();
+    let (keys, gas) =
+        (engine.keys()?, if *is_stop { Gas::ForAStop { usual: before, most: before } } else { Gas::Estimated });
+    let terms = chain.offers(keys.owner_address(), call, gas)?.first;
+    // It moves up if the stop ahead of it was given up.
+    let (terms, _) = place(&on_record(engine), chain, terms, |one| one.prepared.nonce < prepared.nonce);
+    chain.prepare(&keys, call, terms)
 }
 
 fn follow_all(engine: &Engine, wanted: impl Fn(&Sending) -> bool) {
     let waiting = on_record(engine).into_iter().filter(|one| !one.is_given_up && wanted(one));
-    patience::within(2 * patience::ASIDE, || waiting.for_each(|sending| _ = follow(engine, &sending)));
+    patience::within(2 * patience::ASIDE, || {
+        store::briefly(|| waiting.for_each(|sending| _ = follow(engine, &sending)))
+    });
 }
 
 /// Sends again what was dropped, and raises the fee of a stuck order. What fails is tried at the next look.

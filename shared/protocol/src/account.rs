@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Refusal,
+    agreement::{Dispute, Lone},
     identity::Anchor,
     scheme::{
         Contract,
@@ -39,6 +40,9 @@ pub struct AccountState {
     /// Every enabled module, known or not, in the Safe's order.
     pub modules: Vec<Address>,
     pub guard: Option<Address>,
+    /// Only Safe 1.5.0 has one.
+    #[serde(default)]
+    pub module_guard: Option<Address>,
     pub fallback_handler: Option<Address>,
     /// Recovery contracts that are enabled.
     pub schemes: Vec<SchemeState>,
@@ -53,6 +57,11 @@ pub struct AccountState {
     /// The place in the network's list, from 0, of a provider that says otherwise.
     #[serde(default)]
     pub dissenter: Option<usize>,
+    /// The provider whose answer this is, if no more stand behind it than behind the dissenter's.
+    #[serde(default)]
+    pub tied_with: Option<usize>,
+    #[serde(default)]
+    pub lone: Option<Lone>,
     /// Other owners that a provider shows, with their threshold. It is ahead of the rest, or one side is wrong.
     #[serde(default)]
     pub claimed_owners: Option<(Vec<Address>, u64)>,
@@ -172,6 +181,10 @@ impl AccountState {
             self.schemes.iter().flat_map(|scheme| scheme.all_pending().map(move |one| (scheme, one))).collect();
         all.sort_by_key(|(_, pending)| pending.ready_at);
         all
+    }
+
+    pub fn dispute(&self) -> Option<Dispute> {
+        self.dissenter.map(|dissenter| Dispute { dissenter, tied_with: self.tied_with })
     }
 
     pub fn differs_only_in_time(&self, other: &Self) -> bool {

@@ -5,6 +5,7 @@ use alloy_primitives::{Address, B256, Bytes};
 use crate::{
     Refusal,
     account::{AccountState, SchemeState},
+    agreement::Agreed,
     attest::Passed,
     code::Code,
     proposal::Proposal,
@@ -27,6 +28,11 @@ pub struct CheckedProposal {
 pub struct ConfirmedProposal(CheckedProposal);
 
 impl Proposal {
+    /// As [`Self::open_in`], if this guardian is on the list.
+    pub fn open_to<'a>(&self, guardian: Address, state: &'a AccountState) -> Result<&'a SchemeState, Refusal> {
+        Some(self.open_in(state)?).filter(|scheme| scheme.guardians.contains(&guardian)).ok_or(Refusal::NotOurAccount)
+    }
+
     /// Refuses unless the chain gave each of the scheme's probes its expected answer.
     pub fn heed(&self, scheme: &SchemeState, answers: &[Option<Bytes>]) -> Result<(), Refusal> {
         let mut probes = scheme.contract.scheme().probes(scheme, self).into_iter().enumerate();
@@ -39,14 +45,11 @@ impl CheckedProposal {
     /// `answers` are the chain's to the scheme's probes, in order. They are compared, never signed.
     pub fn check(
         proposal: Proposal,
-        state: &AccountState,
+        state: &Agreed,
         guardian: Address,
         answers: &[Option<Bytes>],
     ) -> Result<Self, Refusal> {
-        let scheme = proposal.open_in(state)?;
-        if !scheme.guardians.contains(&guardian) {
-            return Err(Refusal::NotOurAccount);
-        }
+        let scheme = proposal.open_to(guardian, state)?;
         proposal.heed(scheme, answers)?;
         let signable = scheme.contract.scheme().signable(&proposal);
         Ok(Self { zk_list: scheme.zk_list().cloned(), proposal, guardian, signable })
@@ -97,7 +100,11 @@ impl ConfirmedProposal {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fixtures::{key, proposal, state};
+    use crate::fixtures::{consensus, key, proposal, state};
+
+    fn agreed() -> Agreed {
+        consensus(&[&state()]).agreed().unwrap()
+    }
 
     fn digest(proposal: &Proposal) -> B256 {
         state().schemes[0].contract.scheme().digest(proposal)
@@ -105,7 +112,7 @@ mod tests {
 
     fn check(proposal: Proposal, guardian: Address) -> Result<CheckedProposal, Refusal> {
         let digest = digest(&proposal);
-        CheckedProposal::check(proposal, &state(), guardian, &[Some(digest.into())])
+        CheckedProposal::check(proposal, &agreed(), guardian, &[Some(digest.into())])
     }
 
     #[test]
@@ -128,7 +135,7 @@ mod tests {
 
     #[test]
     fn a_digest_that_the_contract_disputes_is_not_signed() {
-        let refusal = CheckedProposal::check(proposal(), &state(), key(11), &[Some(B256::ZERO.into())]).unwrap_err();
+        let refusal = CheckedProposal::check(proposal(), &agreed(), key(11), &[Some(B256::ZERO.into())]).unwrap_err();
         assert_eq!(refusal, Refusal::DigestMismatch);
     }
 }

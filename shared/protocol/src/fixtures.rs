@@ -5,6 +5,7 @@ use k256::{ecdsa, schnorr};
 
 use crate::{
     account::{AccountId, AccountState, Pending, SchemeState},
+    agreement::{Answers, Consensus},
     chains,
     proposal::Proposal,
     scheme::LISTED,
@@ -31,9 +32,18 @@ pub fn state() -> AccountState {
         obedient_modules: vec![],
         is_delegated: false,
         dissenter: None,
+        tied_with: None,
+        lone: None,
+        module_guard: None,
         claimed_owners: None,
         anchor: None,
     }
+}
+
+/// Each provider of a network gave one of these at the common block.
+pub fn consensus(answers: &[&AccountState]) -> Consensus {
+    let settled = answers.iter().copied().cloned().enumerate().collect();
+    Consensus::new(Answers { providers: answers.len(), settled, ..Answers::default() }, || None).unwrap()
 }
 
 pub fn proposal() -> Proposal {

@@ -33,6 +33,7 @@ pub mod safe;
 pub mod scheme;
 pub mod secrets;
 pub mod signature;
+pub mod stop;
 pub mod text;
 pub mod typed;
 

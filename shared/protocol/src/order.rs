@@ -11,6 +11,7 @@ use crate::{
     safe::{Call, SafeTx, Signatures, Transaction},
     scheme::hub::CircleList,
     signature,
+    stop::{Undone, plain_calls},
     typed::Signable,
 };
 
@@ -23,6 +24,9 @@ pub struct Order {
     pub cancels: Vec<Call>,
     /// The public lists that a stop seats again, so that a circle cannot void the signatures by changing itself.
     pub founders: Vec<CircleList>,
+    /// For a part of a stop: all its calls.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub only: Vec<Call>,
     /// It names the order, and is compared, never signed.
     pub digest: B256,
     pub signatures: Signatures,
@@ -37,6 +41,8 @@ pub struct CheckedOrder {
     owners: Vec<Address>,
     needed: u64,
     misses_pending: bool,
+    undone: Vec<Undone>,
+    usual_gas: u64,
 }
 
 impl CheckedOrder {
@@ -44,12 +50,22 @@ impl CheckedOrder {
     pub fn new(state: &AccountState, intent: Intent, plan: &Plan) -> Self {
         let calls = plan.all_calls();
         let transaction = SafeTx { safe: state.id, nonce: state.safe_nonce, transaction: Transaction::batch(&calls) };
-        let (cancels, digest) = (plan.cancels.clone(), transaction.signable().digest());
+        let digest = transaction.signable().digest();
+        let (cancels, only) = if plan.is_partial { (vec![], calls.clone()) } else { (plan.cancels.clone(), vec![]) };
         let founders = state.schemes.iter().filter_map(SchemeState::founders).filter(|list| !list.is_hidden());
         let founders = founders.cloned().collect();
-        let order = Order { account: state.id, intent, cancels, founders, digest, signatures: Signatures::new() };
+        let order = Order { account: state.id, intent, cancels, founders, only, digest, signatures: Signatures::new() };
         let (owners, needed) = (state.owners.clone(), state.owner_threshold);
-        Self { order, calls, transaction, owners, needed, misses_pending: false }
+        Self {
+            order,
+            calls,
+            transaction,
+            owners,
+            needed,
+            misses_pending: false,
+            undone: plan.undone.clone(),
+            usual_gas: plan.usual_gas(),
+        }
     }
 
     /// Signatures that are not a present owner's are dropped.
@@ -66,7 +82,13 @@ impl CheckedOrder {
         if hastens || !order.cancels.iter().all(only_cancels) || checked.order.digest != order.digest {
             return Err(Refusal::OrderOutdated);
         }
-        checked.misses_pending = !missed.is_empty();
+        let is_missed = |(scheme, _): &(&SchemeState, _)| {
+            plain_calls(state)
+                .iter()
+                .find(|call| call.to == scheme.contract.address)
+                .is_some_and(|cancel| !order.only.contains(cancel))
+        };
+        checked.misses_pending = !missed.is_empty() || !order.only.is_empty() && state.pending().iter().any(is_missed);
         order.signatures.values().for_each(|signature| _ = checked.add(signature));
         Ok(checked)
     }
@@ -86,6 +108,16 @@ impl CheckedOrder {
     /// Whether something is pending that it does not cancel.
     pub fn misses_pending(&self) -> bool {
         self.misses_pending
+    }
+
+    /// For a stop: what it leaves as it is.
+    pub fn undone(&self) -> &[Undone] {
+        &self.undone
+    }
+
+    /// Enough for a stop that no provider will estimate.
+    pub fn usual_gas(&self) -> u64 {
+        self.usual_gas
     }
 
     pub fn calls(&self) -> &[Call] {
@@ -121,23 +153,29 @@ impl CheckedOrder {
 mod tests {
     use super::*;
     use crate::{
-        fixtures::{Wallet, key, pending, state},
+        fixtures::{Wallet, consensus, key, pending, state},
         safe::enable_module,
     };
 
+    fn whole_stop(state: &AccountState) -> Plan {
+        Plan::stop(&consensus(&[state]).versions()[0])
+    }
+
     fn stop(state: &AccountState) -> Order {
-        CheckedOrder::new(state, Intent::Stop, &Plan::stop(state)).order
+        CheckedOrder::new(state, Intent::Stop, &whole_stop(state)).order
     }
 
     #[test]
     fn a_call_smuggled_in_among_the_cancels_is_refused_even_with_a_matching_digest() {
         let state = state();
-        let plan = Plan { cancels: vec![enable_module(state.id.address, key(66))], ..Plan::stop(&state) };
+        let plan = Plan { cancels: vec![enable_module(state.id.address, key(66))], ..whole_stop(&state) };
         let smuggled = CheckedOrder::new(&state, Intent::Stop, &plan).order;
-        let relabelled =
-            Order { intent: Intent::Stop, ..CheckedOrder::new(&state, Intent::TurnOff, &Plan::turn_off(&state)).order };
+        let relabelled = Order {
+            intent: Intent::Stop,
+            ..CheckedOrder::new(&state, Intent::TurnOff, &Plan::turn_off(&consensus(&[&state]).agreed().unwrap())).order
+        };
         for order in [smuggled, relabelled] {
-            assert_eq!(CheckedOrder::check(&order, &state, Plan::stop(&state)).unwrap_err(), Refusal::OrderOutdated);
+            assert_eq!(CheckedOrder::check(&order, &state, whole_stop(&state)).unwrap_err(), Refusal::OrderOutdated);
         }
     }
 
@@ -147,9 +185,9 @@ mod tests {
         order.signatures =
             [1, 2].map(|seed| (Wallet::new(seed).address(), Wallet::new(seed).sign(order.digest))).into();
         state.schemes[0].pending = Some(pending(vec![key(66)], 1));
-        let checked = CheckedOrder::check(&order, &state, Plan::stop(&state)).unwrap();
+        let checked = CheckedOrder::check(&order, &state, whole_stop(&state)).unwrap();
         assert_eq!(Vec::from_iter(checked.order.signatures.into_keys()), state.owners);
         state.safe_nonce += 1;
-        assert!(CheckedOrder::check(&order, &state, Plan::stop(&state)).is_err());
+        assert!(CheckedOrder::check(&order, &state, whole_stop(&state)).is_err());
     }
 }

@@ -6,8 +6,10 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Refusal,
     account::{AccountState, SchemeState},
+    agreement::Agreed,
     policy::Policy,
-    safe::{self, Call, Creation, Published, SENTINEL},
+    safe::{self, Call, Creation, Published},
+    stop::Undone,
 };
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,26 +31,49 @@ impl Intent {
     }
 }
 
-/// The account makes the creations, then the cancels, then the calls.
-#[derive(Debug, Default)]
+/// The account makes the creations, then the cancels, then the calls. A plan that gives power to an address can be
+/// built only from what providers agree on.
+#[derive(Debug, Clone, Default)]
 pub struct Plan {
-    /// Leave out those that exist already.
-    pub creations: Vec<Creation>,
+    pub(crate) creations: Vec<Creation>,
     /// These depend on what is pending, which an attacker can change while owners are still signing.
-    pub cancels: Vec<Call>,
-    pub calls: Vec<Call>,
+    pub(crate) cancels: Vec<Call>,
+    pub(crate) calls: Vec<Call>,
     /// Published contracts that a later recovery will rely on.
-    pub needs: Vec<Published>,
+    pub(crate) needs: Vec<Published>,
+    /// For a stop: it is less than the whole, and gives no power.
+    pub(crate) is_partial: bool,
+    pub(crate) undone: Vec<Undone>,
 }
 
 impl Plan {
+    /// The published contracts that it relies on, now or in a later recovery.
+    pub fn needs(&self) -> Vec<Published> {
+        // The Safe lends MultiSendCallOnly all its power for a batch.
+        let batcher = (self.all_calls().len() > 1).then_some(&safe::MULTI_SEND_CALL_ONLY);
+        let for_creations = self.creations.iter().flat_map(|creation| &creation.needs);
+        let mut needs = Vec::from_iter(batcher.into_iter().chain(&self.needs).chain(for_creations).copied());
+        needs.sort_by_key(|contract| contract.address);
+        needs.dedup();
+        needs
+    }
+
+    /// Leaves out the creation of whatever exists already, which would revert.
+    pub fn without_existing<E>(mut self, exists: impl Fn(Address) -> Result<bool, E>) -> Result<Self, E> {
+        for creation in std::mem::take(&mut self.creations) {
+            self.creations.extend((!exists(creation.address)?).then_some(creation));
+        }
+        Ok(self)
+    }
+
     pub fn all_calls(&self) -> Vec<Call> {
         let creations = self.creations.iter().map(|creation| &creation.call);
         creations.chain(&self.cancels).chain(&self.calls).cloned().collect()
     }
 
     /// `target` is the state of the policy's contract, enabled or not.
-    pub fn protect(state: &AccountState, target: &SchemeState, policy: &Policy) -> Result<Self, Refusal> {
+    pub fn protect(state: &Agreed, target: &SchemeState, policy: &Policy) -> Result<Self, Refusal> {
+        state.require_corroborated()?;
         policy.check(state)?;
         let contract = target.contract;
         let mut plan = Self::retire(state, Some(contract.address));
@@ -60,26 +85,7 @@ impl Plan {
         Ok(plan)
     }
 
-    pub fn stop(state: &AccountState) -> Self {
-        let (account, mut modules, mut plan) = (state.id.address, state.modules.clone(), Self::default());
-        for scheme in &state.schemes {
-            let address = scheme.contract.address;
-            scheme.contract.scheme().stop(state, scheme, &mut plan);
-            // Only its controller can drop what such a hub has queued, but the account can cut it off.
-            if scheme.pending.is_some() && scheme.hub.as_ref().is_some_and(|hub| hub.controller.is_some()) {
-                plan.calls.push(safe::disable_module(account, safe::unlink(&mut modules, address), address));
-            }
-        }
-        // A module may listen to the account only while it is enabled.
-        for sleeping in state.dormant.iter().filter(|scheme| scheme.pending.is_some()) {
-            plan.calls.push(safe::enable_module(account, sleeping.contract.address));
-            sleeping.contract.scheme().stop(state, sleeping, &mut plan);
-            plan.calls.push(safe::disable_module(account, SENTINEL, sleeping.contract.address));
-        }
-        plan
-    }
-
-    pub fn turn_off(state: &AccountState) -> Self {
+    pub fn turn_off(state: &Agreed) -> Self {
         Self::retire(state, None)
     }
 

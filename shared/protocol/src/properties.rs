@@ -12,10 +12,10 @@ use proptest::{
 use crate::{
     Refusal,
     account::{AccountState, SchemeState},
-    account_list, address, agreement,
+    account_list, address,
     code::{Code, ZEROS},
     duration,
-    fixtures::{Wallet, key, pending, proposal, state},
+    fixtures::{Wallet, consensus, key, pending, proposal, state},
     message::{Message, Request},
     plan::Plan,
     policy::Policy,
@@ -169,7 +169,7 @@ proptest! {
         let mut account = state();
         (account.schemes[0].guardians, account.schemes[0].threshold) = (now.clone(), needed);
         let policy = Policy { guardians: guardians.clone(), threshold, contract: LISTED[0], secret: None, commitments: [].into() };
-        for call in Plan::protect(&account, &account.schemes[0], &policy).unwrap().all_calls() {
+        for call in Plan::protect(&consensus(&[&account]).agreed().unwrap(), &account.schemes[0], &policy).unwrap().all_calls() {
             if let Some(add) = call.decode::<module::addGuardianWithThresholdCall>() {
                 now.insert(0, add.guardian);
                 needed = add.threshold.to();
@@ -199,7 +199,7 @@ proptest! {
 
     #[test]
     fn no_provider_can_hide_what_another_shows(answers in vec(answer(), 1..5)) {
-        let (_, all) = agreement::reconcile(answers.iter().cloned().enumerate().collect()).unwrap();
+        let all = consensus(&Vec::from_iter(&answers)).into_view();
         let shown: Vec<_> = all.pending().into_iter().map(|(_, pending)| pending).collect();
         prop_assert!(answers.iter().flat_map(AccountState::pending).all(|(_, pending)| shown.contains(&pending)));
         prop_assert!(shown.len() < 2 || all.dissenter.is_some());

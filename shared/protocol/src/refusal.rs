@@ -3,7 +3,7 @@ use std::fmt;
 use alloy_primitives::Address;
 use keykin_words::say;
 
-use crate::chains;
+use crate::{agreement::Dispute, chains};
 
 /// Why a rule said no. Each message names the cause and the next step, and none repeats what the user typed, which
 /// could be a secret.
@@ -12,6 +12,9 @@ pub enum Refusal {
     BadAddress(String),
     BadInput(String),
     WrongNetwork { named: u64, chosen: u64 },
+
+    Disputed(Dispute),
+    Uncorroborated,
 
     NotALink,
     LinkCutOff,
@@ -75,6 +78,11 @@ impl fmt::Display for Refusal {
             Self::WrongNetwork { named, chosen } => {
                 say!("wrong-network", named = chains::describe(*named), chosen = chains::describe(*chosen))
             }
+            Self::Disputed(Dispute { dissenter, tied_with: None }) => say!("provider-outvoted", place = dissenter + 1),
+            Self::Disputed(Dispute { dissenter, tied_with: Some(other) }) => {
+                say!("providers-tied", place = dissenter + 1, other = other + 1)
+            }
+            Self::Uncorroborated => say!("provider-uncorroborated"),
             Self::NotALink => say!("link-missing"),
             Self::LinkCutOff => say!("link-cut-off"),
             Self::LinkDamaged => say!("link-damaged"),

@@ -46,6 +46,10 @@ fn try_draw(app: &App) -> Option<Html> {
             let network = overview.networks.iter().find(|network| network.chain_id == chain_id)?.clone();
             html! { <device::relays::Relays {network} /> }
         }
+        Route::Providers(chain_id) => {
+            let network = overview.networks.iter().find(|network| network.chain_id == chain_id)?.clone();
+            html! { <device::providers::Providers {network} /> }
+        }
         Route::Alerts(then) => html! { <device::alerts::Alerts then={*then} /> },
         Route::Card(account) => html! { <device::card::Card {account} /> },
 

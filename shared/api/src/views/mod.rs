@@ -149,6 +149,7 @@ choices! {
         SingleProvider,
         BlocksStop,
         BlocksRecovery,
+        StopNeedsOwners,
         StopIncomplete,
         StopDrainsFunds,
         OwnersChanged,
@@ -225,6 +226,7 @@ impl NoticeCode {
                 | SingleProvider
                 | ListNotKept
                 | KeyNotBackedUp
+                | StopNeedsOwners
         )
     }
 

@@ -1,15 +1,15 @@
 //! What a transaction may cost, and what to say when the payer is short.
 
-use alloy_primitives::{Address, U64, U128, U256, address, keccak256};
+use alloy_primitives::{Address, U128, U256, address, keccak256};
 use alloy_sol_types::{SolCall, sol};
 use keykin_api::{Error, ErrorCode, Fee, Funding};
-use keykin_protocol::{chains, safe::Call};
+use keykin_protocol::{agreement::Spread, chains, safe::Call};
 use keykin_words::say;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::{Chain, rpc::RpcError};
-use crate::fault::{Fault, Result, fail};
+use super::Chain;
+use crate::fault::{Fault, Result};
 
 /// Where OP Stack networks keep theirs.
 const GAS_PRICE_ORACLE: Address = address!("420000000000000000000000000000000000000F");
@@ -27,6 +27,17 @@ pub struct Fees {
 }
 
 impl Fees {
+    /// From each provider's, of which there is at least one. Under EIP-1559 only the tip is paid in full, and that is
+    /// capped, so the higher offer is safe. Without it the whole price is paid, so the lower counts.
+    pub(super) fn among(offers: &[Self]) -> Self {
+        let has_base_fee = 2 * offers.iter().filter(|fees| fees.tip.is_some()).count() >= offers.len();
+        let alike = offers.iter().copied().filter(|fees| fees.tip.is_some() == has_base_fee);
+        let spread = Spread::by(alike, |fees| fees.max_per_gas).expect("there is at least one offer");
+        let chosen = if has_base_fee { spread.high } else { spread.low };
+        let tip = Spread::of(offers.iter().filter_map(|fees| fees.tip)).map(|tips| tips.high.min(chosen.max_per_gas));
+        Self { tip: tip.filter(|_| has_base_fee), ..chosen }
+    }
+
     /// Enough to take the place of a transaction with the `earlier` fees. Nodes ask for a tenth more.
     pub fn outbidding(self, earlier: Self) -> Self {
         let above = |now: u128, earlier: u128| now.max(earlier.saturating_add(earlier / 2 + 1));
@@ -42,8 +53,8 @@ fn highest_tip(chain_id: u64) -> u128 {
 }
 
 impl Chain<'_> {
-    /// Leaves room for the base fee to double before the transaction is mined.
-    pub fn fees(&self) -> Result<Fees> {
+    /// By its one provider. It leaves room for the base fee to double before the transaction is mined.
+    pub(super) fn own_fees(&self) -> Result<Fees> {
         let price = self.request::<U128>("eth_gasPrice", json!([]))?.to::<u128>();
         let Some(base) = self.head()?.base_fee_per_gas.map(|base| base.saturating_to::<u128>()) else {
             return Ok(Fees { likely_per_gas: price, max_per_gas: price, tip: None });
@@ -57,22 +68,19 @@ impl Chain<'_> {
         })
     }
 
-    /// A call that would revert is refused here.
-    pub fn gas(&self, payer: Address, call: &Call) -> Result<u64> {
-        match self.try_request::<U64>(
-            "eth_estimateGas",
-            json!([{ "from": payer, "to": call.to, "data": call.data }, "latest"]),
-        ) {
-            Ok(estimate) => Ok(estimate.to()),
-            Err(error @ RpcError::Reverted(_)) => {
-                let message = say!("transaction-would-fail", error);
-                fail(ErrorCode::TransactionReverted, message)
-            }
-            Err(error) => Err(self.could_not_check(error)),
-        }
+    pub fn fees(&self) -> Result<Fees> {
+        Ok(Fees::among(&Vec::from_iter(
+            self.canvass(|provider| provider.own_fees())?.into_iter().map(|(_, fees)| fees),
+        )))
     }
 
-    /// What a rollup charges apart from gas. Arbitrum counts its own in the gas.
+    /// What one provider alone shows is not counted on.
+    pub fn balance(&self, payer: Address) -> Result<U256> {
+        let balances = self.canvass(move |provider| provider.own_balance(payer))?.into_iter().map(|(_, wei)| wei);
+        Ok(Spread::of(balances).map_or(U256::ZERO, |spread| spread.low))
+    }
+
+    /// What a rollup charges apart from gas, by its one provider. Arbitrum counts its own in the gas.
     pub(super) fn data_fee(&self, call: &Call) -> Result<U256> {
         let is_charged = chains::has_data_fee(self.id());
         if is_charged == Some(false) {
@@ -91,7 +99,7 @@ impl Chain<'_> {
     pub fn can_pay(&self, payers: &[Address], gas: u64) -> Result<bool> {
         let cost = U256::from(gas) * U256::from(self.fees()?.max_per_gas);
         for payer in payers {
-            if self.request::<U256>("eth_getBalance", json!([payer, "latest"]))? >= cost {
+            if self.balance(*payer)? >= cost {
                 return Ok(true);
             }
         }
@@ -99,7 +107,9 @@ impl Chain<'_> {
     }
 
     pub fn quote(&self, payer: Address, call: &Call) -> Result<Fee> {
-        let (gas, data_fee) = (self.gas(payer, call)?, self.data_fee(call)?);
+        let (gas, asked) = (self.gas(payer, call)?, call.clone());
+        let data_fees = self.canvass(move |provider| provider.data_fee(&asked))?.into_iter().map(|(_, fee)| fee);
+        let data_fee = Spread::of(data_fees).map_or(U256::ZERO, |spread| spread.high);
         let wei = (U256::from(gas) * U256::from(self.fees()?.likely_per_gas)).saturating_add(data_fee);
         let spoken = |wei| chains::amount(self.id(), round_up(wei));
         Ok(Fee {

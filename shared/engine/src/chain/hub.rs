@@ -41,7 +41,7 @@ impl Chain<'_> {
         if code.is_empty() {
             return Ok(());
         }
-        if !self.is_safe(circle, &code, &block)? {
+        if self.singleton(circle, &code, &block)?.is_none() {
             scheme.lose_circle();
             return Ok(());
         }
@@ -52,14 +52,22 @@ impl Chain<'_> {
         Ok(())
     }
 
-    /// An entry whose log cannot be had stays hostile.
-    pub(super) fn explain_queues(&self, states: &mut [Result<AccountState>], heads: &[(usize, Head)]) {
-        let pending = states.iter().flatten().flat_map(AccountState::pending);
+    /// What the unread entries do. Each proves itself by its hash, and one whose log cannot be had stays hostile.
+    pub(super) fn find_queued<'s>(
+        &self,
+        states: impl Iterator<Item = &'s AccountState>,
+        heads: &[(usize, Head)],
+    ) -> Vec<Transaction> {
+        let pending = states.flat_map(AccountState::pending);
         let entries = pending.filter_map(|(scheme, pending)| Some((scheme.contract.address, pending.queued.as_ref()?)));
         let unread: Vec<(Address, &Queued)> = entries.filter(|(_, queued)| queued.is_unread()).collect();
         let find = |&(delay, queued): &(Address, &Queued)| {
             let remembered = lock(&self.connections.queued).get(&queued.hash).cloned();
-            remembered.or_else(|| heads.iter().find_map(|(place, head)| self.only(*place).queued(delay, queued, head)))
+            // Each provider has its share of the time, so that a slow one cannot use up the others'.
+            let ask = |(place, head): &(usize, Head)| {
+                patience::within(patience::ASIDE / heads.len() as u32, || self.only(*place).queued(delay, queued, head))
+            };
+            remembered.or_else(|| heads.iter().find_map(ask))
         };
         let found = patience::within(patience::ASIDE, || patience::in_parallel(8, &unread, find));
         let found: Vec<Transaction> = found.into_iter().flatten().collect();
@@ -68,7 +76,7 @@ impl Chain<'_> {
             remembered.clear();
         }
         remembered.extend(found.iter().map(|transaction| (transaction.hash(), transaction.clone())));
-        states.iter_mut().flatten().for_each(|state| queue::explain(state, &found));
+        found
     }
 
     fn queued(&self, delay: Address, queued: &Queued, head: &Head) -> Option<Transaction> {

@@ -1,6 +1,10 @@
 //! Reading accounts from one provider: hundreds to a request where it takes a state override, or else one by one.
 
-use std::collections::HashMap;
+use std::{
+    collections::HashMap,
+    hash::{BuildHasher, RandomState},
+    time::Instant,
+};
 
 use alloy_primitives::{Address, B256, Bytes, KECCAK256_EMPTY, U64, keccak256};
 use keykin_protocol::{
@@ -17,6 +21,8 @@ use crate::{
     patience::{self, in_parallel},
 };
 
+/// For the accounts that are read one by one.
+const THREADS: usize = 8;
 const WIDE: usize = 500;
 /// For a provider that limits a call's size, gas or time.
 const NARROW: usize = 50;
@@ -68,6 +74,21 @@ impl Chain<'_> {
         seen
     }
 
+    /// Time may run out before a slow provider has given them all, so each thread begins with those that have waited
+    /// longest. A new process does not know which those are, and takes them at random.
+    fn longest_unread_first(&self, batch: &[Address], mut places: Vec<usize>) -> Vec<usize> {
+        let (all, dice) = (lock(&self.connections.read_at), RandomState::new());
+        let read_at = all.get(&self.network.rpc[self.places[0]]);
+        places.sort_by_cached_key(|at| (read_at.and_then(|known| known.get(&batch[*at]).copied()), dice.hash_one(at)));
+        (0..THREADS).flat_map(|thread| places.iter().copied().skip(thread).step_by(THREADS)).collect()
+    }
+
+    fn note_read(&self, addresses: impl Iterator<Item = Address>) {
+        let mut all = lock(&self.connections.read_at);
+        let read_at = all.entry(self.network.rpc[self.places[0]].clone()).or_default();
+        read_at.extend(addresses.map(|address| (address, Instant::now())));
+    }
+
     fn read_batch(&self, batch: &[Address], head: &Head) -> Vec<Result<AccountState>> {
         let mut seen = self.look_at_all(batch, head);
         let has_queue = |state: &AccountState| {
@@ -78,6 +99,7 @@ impl Chain<'_> {
             let places: Vec<usize> = (0..batch.len())
                 .filter(|at| seen[*at].as_ref().is_ok_and(|state| state.as_ref().map(has_queue) == wanted))
                 .collect();
+            let places = self.longest_unread_first(batch, places);
             let finish = |at: &usize| match seen[*at].clone()? {
                 None => self.account_at(batch[*at], head),
                 Some(mut state) => {
@@ -86,7 +108,8 @@ impl Chain<'_> {
                     read.map(|()| state)
                 }
             };
-            let finished = in_parallel(8, &places, |at| patience::within(patience::COMMAND, || finish(at)));
+            let finished = in_parallel(THREADS, &places, |at| patience::within(patience::COMMAND, || finish(at)));
+            self.note_read(places.iter().zip(&finished).filter(|(_, state)| state.is_ok()).map(|(at, _)| batch[*at]));
             places.into_iter().zip(finished).for_each(|(at, state)| seen[at] = state.map(Some));
         }
         let proved = |mut state: AccountState| {
@@ -97,7 +120,12 @@ impl Chain<'_> {
     }
 
     pub(super) fn read_all(&self, addresses: &[Address], head: &Head) -> Vec<Result<AccountState>> {
-        let batches: Vec<&[Address]> = addresses.chunks(WIDE).collect();
-        in_parallel(2, &batches, |batch| self.read_batch(batch, head)).into_iter().flatten().collect()
+        let mut batches: Vec<&[Address]> = addresses.chunks(WIDE).collect();
+        // No batch is always the last, which a slow provider might never reach.
+        let first = RandomState::new().hash_one(()) as usize % batches.len().max(1);
+        batches.rotate_left(first);
+        let mut read = in_parallel(2, &batches, |batch| self.read_batch(batch, head));
+        read.rotate_right(first);
+        read.into_iter().flatten().collect()
     }
 }

@@ -1,11 +1,15 @@
 //! One network, reached through its providers.
 
+mod asking;
 mod fees;
 mod hub;
 mod lens;
 mod logs;
 mod multicall;
+mod offers;
+mod pace;
 mod read;
+mod receipts;
 mod rests;
 mod rpc;
 mod send;
@@ -14,8 +18,8 @@ mod trial;
 
 use std::{
     sync::{
-        Mutex,
-        atomic::{AtomicU64, Ordering},
+        Arc, Mutex,
+        atomic::{AtomicBool, AtomicU64, Ordering},
     },
     time::Duration,
 };
@@ -29,8 +33,10 @@ use serde_json::{Value, json};
 use self::rpc::RpcError;
 pub use self::{
     fees::Fees,
+    offers::{Gas, Offers, Terms},
     rpc::{Connections, choose_tls_provider, is_about_rate},
     send::Prepared,
+    survey::Depth,
 };
 use crate::{
     engine::lock,
@@ -39,19 +45,29 @@ use crate::{
     store::Network,
 };
 
-/// Lives for one command, during which it stays with a provider that has answered.
+/// Lives for one command. What it gives other modules is what the providers agree on, unless its name says otherwise.
 pub struct Chain<'a> {
-    connections: &'a Connections,
+    connections: &'a Arc<Connections>,
     network: Network,
     /// The places, in the network's list, of the providers that it may ask.
     places: Vec<usize>,
-    /// Its chain id was checked.
-    followed: Mutex<Option<usize>>,
+    shared: Arc<Learned>,
+    /// Nobody waits for its answer any more.
+    is_abandoned: Arc<AtomicBool>,
+}
+
+/// What one command has learned, on whichever provider's thread.
+#[derive(Default)]
+struct Learned {
+    /// The providers whose chain id was checked.
+    verified: Mutex<Vec<usize>>,
+    /// The providers whose word on the account this command rests on.
+    witnesses: Mutex<Vec<usize>>,
     /// The block of our last transaction. An answer from before it would be stale.
     seen_block: AtomicU64,
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Head {
     pub number: U64,
@@ -62,23 +78,20 @@ pub struct Head {
 }
 
 impl<'a> Chain<'a> {
-    pub fn new(connections: &'a Connections, network: Network) -> Self {
-        Self {
-            connections,
-            places: (0..network.rpc.len()).collect(),
-            network,
-            followed: None.into(),
-            seen_block: 0.into(),
-        }
+    pub fn new(connections: &'a Arc<Connections>, network: Network) -> Self {
+        // A provider that is listed twice is no second witness.
+        let places = (0..network.rpc.len()).filter(|at| !network.rpc[..*at].contains(&network.rpc[*at])).collect();
+        Self { connections, places, network, shared: Arc::default(), is_abandoned: Arc::default() }
     }
 
     /// The same network through one provider.
     fn only(&self, place: usize) -> Self {
         Self {
+            connections: self.connections,
+            network: self.network.clone(),
             places: vec![place],
-            followed: lock(&self.followed).filter(|followed| *followed == place).into(),
-            seen_block: self.seen_block.load(Ordering::Relaxed).into(),
-            ..Self::new(self.connections, self.network.clone())
+            shared: self.shared.clone(),
+            is_abandoned: self.is_abandoned.clone(),
         }
     }
 
@@ -86,21 +99,8 @@ impl<'a> Chain<'a> {
         self.connections.rests.is_resting(&self.network.rpc[place])
     }
 
-    /// In the order in which to ask them.
-    fn turns(&self) -> Vec<usize> {
-        let (mut places, followed) = (self.places.clone(), *lock(&self.followed));
-        places.sort_by_cached_key(|place| (self.is_resting(*place), Some(*place) != followed));
-        places
-    }
-
-    /// Each provider that is not resting or, if all are, each of those.
-    fn each_provider(&self) -> Vec<Self> {
-        let are_all_resting = self.places.iter().all(|place| self.is_resting(*place));
-        self.turns()
-            .into_iter()
-            .filter(|place| are_all_resting || !self.is_resting(*place))
-            .map(|place| self.only(place))
-            .collect()
+    pub fn has_several_providers(&self) -> bool {
+        self.places.len() > 1
     }
 
     pub fn id(&self) -> u64 {
@@ -115,9 +115,9 @@ impl<'a> Chain<'a> {
 
     /// Asks each provider in turn until one gives a result or a revert. A provider's chain id is checked first.
     fn try_request<T: DeserializeOwned>(&self, method: &str, params: Value) -> std::result::Result<T, RpcError> {
-        let providers = &self.network.rpc;
+        let (providers, (awake, resting)) = (&self.network.rpc, self.awake_and_resting());
         let mut failure = RpcError::Unreachable(say!("cause-no-provider"));
-        for at in self.turns() {
+        for at in awake.into_iter().chain(resting).filter(|_| !self.is_abandoned.load(Ordering::Relaxed)) {
             match self.verify(at).and_then(|()| self.connections.request(&providers[at], method, &params)) {
                 Err(error @ (RpcError::Unreachable(_) | RpcError::Refused(_))) => failure = error,
                 answer => return answer,
@@ -127,12 +127,12 @@ impl<'a> Chain<'a> {
     }
 
     fn verify(&self, provider: usize) -> std::result::Result<(), RpcError> {
-        if *lock(&self.followed) != Some(provider) {
+        if !lock(&self.shared.verified).contains(&provider) {
             let served = self.connections.chain_id(&self.network.rpc[provider])?;
             if served != self.id() {
                 return Err(RpcError::Unreachable(say!("cause-other-chain", served, wanted = self.id())));
             }
-            *lock(&self.followed) = Some(provider);
+            lock(&self.shared.verified).push(provider);
         }
         Ok(())
     }
@@ -141,13 +141,19 @@ impl<'a> Chain<'a> {
         self.try_request(method, params).map_err(|error| self.could_not_check(error))
     }
 
-    pub fn head(&self) -> Result<Head> {
+    fn block(&self, number: Value) -> Result<Head> {
+        let block: Head = self.request("eth_getBlockByNumber", json!([number, false]))?;
+        if block.timestamp.bit_len() > 40 {
+            Err(self.could_not_check(say!("cause-impossible-time")))
+        } else {
+            Ok(block)
+        }
+    }
+
+    fn head(&self) -> Result<Head> {
         for _ in 0..10 {
-            let head: Head = self.request("eth_getBlockByNumber", json!(["latest", false]))?;
-            if head.timestamp.bit_len() > 40 {
-                return Err(self.could_not_check(say!("cause-impossible-time")));
-            }
-            if head.number.to::<u64>() >= self.seen_block.load(Ordering::Relaxed) {
+            let head = self.block(json!("latest"))?;
+            if head.number.to::<u64>() >= self.shared.seen_block.load(Ordering::Relaxed) {
                 return Ok(head);
             }
             patience::pause(Duration::from_millis(300));
@@ -156,7 +162,7 @@ impl<'a> Chain<'a> {
     }
 
     pub fn code(&self, address: Address) -> Result<Bytes> {
-        self.code_at(address, &json!("latest"))
+        self.agree(move |provider, block| provider.code_at(address, block))
     }
 
     fn code_at(&self, address: Address, block: &Value) -> Result<Bytes> {

@@ -20,11 +20,15 @@ sol! {
 impl Chain<'_> {
     /// `None` if the call reverted.
     pub fn call(&self, call: &Call) -> Result<Option<Bytes>> {
-        self.call_at(Address::ZERO, call, &json!("latest"))
+        self.call_as(Address::ZERO, call.clone())
     }
 
     pub fn ask(&self, probe: &Probe) -> Result<Option<Bytes>> {
-        self.call_at(probe.from, &probe.call, &json!("latest"))
+        self.call_as(probe.from, probe.call.clone())
+    }
+
+    fn call_as(&self, from: Address, call: Call) -> Result<Option<Bytes>> {
+        self.agree(move |provider, block| provider.call_at(from, &call, block))
     }
 
     /// To the scheme's probes of a request, in order.
@@ -35,11 +39,11 @@ impl Chain<'_> {
     /// For probes whose sender does not matter.
     pub fn pass(&self, probes: &[Probe]) -> Result<Vec<bool>> {
         let calls: Vec<Call> = probes.iter().map(|probe| probe.call.clone()).collect();
-        let answers = self.call_all(&calls, &json!("latest"))?;
+        let answers = self.agree(move |provider, block| provider.call_all(&calls, block))?;
         Ok(probes.iter().zip(&answers).map(|(probe, answer)| probe.passes(Some(answer))).collect())
     }
 
-    fn call_at(&self, from: Address, call: &Call, block: &Value) -> Result<Option<Bytes>> {
+    pub(super) fn call_at(&self, from: Address, call: &Call, block: &Value) -> Result<Option<Bytes>> {
         match self.try_request("eth_call", json!([{ "from": from, "to": call.to, "data": call.data }, block])) {
             Ok(answer) => Ok(Some(answer)),
             Err(RpcError::Reverted(_)) => Ok(None),

@@ -1,6 +1,6 @@
 //! Reading an account step by step. A read that fails is an error, never an empty list.
 
-use alloy_primitives::{Address, Bytes, U256, keccak256};
+use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
 use keykin_words::say;
 
 use keykin_api::ErrorCode;
@@ -18,22 +18,33 @@ use crate::{
 };
 
 impl Chain<'_> {
-    /// Applies `recognise` to the code at an address. Code that it knows is fetched only once.
-    fn identify<T>(&self, address: Address, recognise: impl Fn(&[u8]) -> Option<T>) -> Result<Option<T>> {
-        let key = (self.id(), address);
-        if let Some(code) = lock(&self.connections.trusted_code).get(&key) {
-            return Ok(recognise(code));
-        }
-        let code = self.code(address)?;
-        Ok(recognise(&code).inspect(|_| drop(lock(&self.connections.trusted_code).insert(key, code.clone()))))
+    /// Applies `recognise` to the code at an address. Code that it knows is fetched only once from each provider.
+    fn identify<T: PartialEq + Send + 'static>(
+        &self,
+        address: Address,
+        recognise: impl Fn(&[u8]) -> Option<T> + Clone + Send + 'static,
+    ) -> Result<Option<T>> {
+        self.agree(move |provider, block| {
+            let url = provider.places.first().map(|place| provider.network.rpc[*place].clone());
+            let (key, trusted) =
+                ((url.unwrap_or_default(), provider.id(), address), &provider.connections.trusted_code);
+            if let Some(code) = lock(trusted).get(&key) {
+                return Ok(recognise(code));
+            }
+            let code = provider.code_at(address, block)?;
+            Ok(recognise(&code).inspect(|_| drop(lock(trusted).insert(key, code.clone()))))
+        })
     }
 
     pub fn recovery_contract(&self, address: Address) -> Result<Option<Contract>> {
-        self.identify(address, |code| scheme::recognise(self.id(), address, code))
+        let chain_id = self.id();
+        self.identify(address, move |code| scheme::recognise(chain_id, address, code))
     }
 
     pub fn has(&self, contract: Published) -> Result<bool> {
-        Ok(self.identify(contract.address, |code| (keccak256(code) == contract.code_hash).then_some(()))?.is_some())
+        Ok(self
+            .identify(contract.address, move |code| (keccak256(code) == contract.code_hash).then_some(()))?
+            .is_some())
     }
 
     pub fn require(&self, contract: Published) -> Result<()> {
@@ -44,21 +55,20 @@ impl Chain<'_> {
         fail(ErrorCode::Unsupported, say!("network-lacks-contract", network, address))
     }
 
-    /// A proxy names its singleton in its first slot. An EIP-7702 account may run a singleton directly.
-    pub(super) fn is_safe(&self, address: Address, code: &[u8], block: &Value) -> Result<bool> {
-        let is_singleton =
-            |at: Address| Ok(self.identify(at, |code| safe::is_singleton(keccak256(code)).then_some(()))?.is_some());
-        if code.is_empty() || safe::delegate(code).map_or(Ok(false), is_singleton)? {
-            return Ok(!code.is_empty());
+    /// The hash of the code that a Safe runs, or `None` for anything else. A proxy names that code in its first slot,
+    /// and an EIP-7702 account may run it directly.
+    pub(super) fn singleton(&self, address: Address, code: &[u8], block: &Value) -> Result<Option<B256>> {
+        let at = |at: Address| self.identify(at, |code| Some(keccak256(code)).filter(|hash| safe::is_singleton(*hash)));
+        let direct = safe::delegate(code).map_or(Ok(None), at)?;
+        if code.is_empty() || direct.is_some() {
+            return Ok(direct);
         }
-        is_singleton(Address::from_word(
-            self.request::<U256>("eth_getStorageAt", json!([address, "0x0", block]))?.into(),
-        ))
+        at(Address::from_word(self.request::<U256>("eth_getStorageAt", json!([address, "0x0", block]))?.into()))
     }
 
-    fn require_safe(&self, address: Address, code: &[u8], block: &Value) -> Result<()> {
-        if self.is_safe(address, code, block)? {
-            return Ok(());
+    fn require_safe(&self, address: Address, code: &[u8], block: &Value) -> Result<B256> {
+        if let Some(singleton) = self.singleton(address, code, block)? {
+            return Ok(singleton);
         }
         let network = &self.network.name;
         if code.is_empty() {
@@ -68,11 +78,11 @@ impl Chain<'_> {
         fail(ErrorCode::NotASafe, say!("account-not-a-safe", address, network))
     }
 
-    /// What its hubs have queued is not explained.
-    pub fn account_at(&self, address: Address, head: &Head) -> Result<AccountState> {
+    /// By its one provider. What its hubs have queued is not explained.
+    pub(super) fn account_at(&self, address: Address, head: &Head) -> Result<AccountState> {
         let block = json!(head.number);
         let code = self.code_at(address, &block)?;
-        self.require_safe(address, &code, &block)?;
+        let singleton = self.require_safe(address, &code, &block)?;
 
         let is_delegated = safe::delegate(&code).is_some();
         if is_delegated
@@ -84,7 +94,7 @@ impl Chain<'_> {
             return fail(ErrorCode::NotASafe, message);
         }
 
-        let mut calls = AccountState::calls(address);
+        let mut calls = AccountState::calls(address, singleton);
         let safe_calls = calls.len();
         let usual = [&scheme::LISTED[..], &proxy::own_contracts(address, 0)].concat();
         calls.extend(state_calls(&usual, address));
@@ -120,7 +130,9 @@ impl Chain<'_> {
 
     /// What a contract holds for an account, whether or not it is enabled.
     pub fn scheme_state(&self, contract: Contract, account: AccountId) -> Result<SchemeState> {
-        Ok(self.scheme_states(&[contract], account, &self.head()?)?.remove(0))
+        self.agree(move |provider, block| {
+            Ok(provider.scheme_states(&[contract], account, &provider.block(block.clone())?)?.remove(0))
+        })
     }
 
     fn scheme_states(&self, contracts: &[Contract], account: AccountId, head: &Head) -> Result<Vec<SchemeState>> {

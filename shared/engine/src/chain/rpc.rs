@@ -16,7 +16,7 @@ use reqwest::{Url, blocking::Client, redirect::Policy};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
-use super::rests::Rests;
+use super::{pace::Paces, rests::Rests};
 use crate::patience;
 
 const TIMEOUT: Duration = Duration::from_secs(6);
@@ -60,13 +60,16 @@ impl fmt::Display for RpcError {
 pub struct Connections {
     remote: OnceLock<Option<Client>>,
     loopback: OnceLock<Option<Client>>,
-    /// Code that was recognised, by chain and address. None of it can change.
-    pub(super) trusted_code: Mutex<HashMap<(u64, Address), Bytes>>,
+    /// Code that was recognised, by provider and address. It cannot change, but one provider's word is not another's.
+    pub(super) trusted_code: Mutex<HashMap<(String, u64, Address), Bytes>>,
     /// What hubs have queued, by its hash.
     pub(super) queued: Mutex<HashMap<B256, Transaction>>,
     /// For each chain, what code is by its hash. `None` is no recovery contract.
     pub(super) code_kinds: Mutex<HashMap<u64, HashMap<B256, Option<Contract>>>>,
     pub(super) rests: Rests,
+    paces: Paces,
+    /// When each provider last gave each account that it must be asked about step by step.
+    pub(super) read_at: Mutex<HashMap<String, HashMap<Address, Instant>>>,
 }
 
 pub fn choose_tls_provider() {
@@ -100,18 +103,24 @@ impl Connections {
     pub(super) fn request<T: DeserializeOwned>(&self, url: &str, method: &str, params: &Value) -> Result<T, RpcError> {
         let (began, mut pauses) = (Instant::now(), PAUSES.into_iter());
         loop {
-            let allowed = TIMEOUT.min(patience::left());
-            if allowed.is_zero() {
+            let turn = self.paces.take_turn(url, patience::left(), Instant::now());
+            if !turn.is_some_and(patience::pause) {
                 return Err(RpcError::Unreachable(too_long()));
             }
-            match patience::spend(|| self.request_within(allowed, url, method, params)) {
-                Err(error) if is_about_rate(&error.to_string()) && pauses.next().is_some_and(patience::pause) => {}
-                Err(error) if error.is_overload() => {
-                    self.rests.note_failure(url, began.elapsed());
-                    return Err(error);
+            let (allowed, sent_at) = (TIMEOUT.min(patience::left()), Instant::now());
+            let answer = patience::spend(|| self.request_within(allowed, url, method, params));
+            let Some(error) = answer.as_ref().err().filter(|error| error.is_overload()) else {
+                self.paces.note_answer(url, Instant::now());
+                return answer;
+            };
+            if is_about_rate(&error.to_string()) {
+                let takes_some = self.paces.note_refusal(url, sent_at, Instant::now());
+                if pauses.next().or(takes_some.then_some(PAUSES[0])).is_some_and(patience::pause) {
+                    continue;
                 }
-                answer => return answer,
             }
+            self.rests.note_failure(url, began.elapsed());
+            return answer;
         }
     }
 

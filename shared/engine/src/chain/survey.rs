@@ -1,26 +1,49 @@
-//! Reading accounts through every provider at once, so that none can hide a recovery.
+//! Reading accounts through every provider at once, so that none can hide a recovery or decide anything alone.
 
-use std::time::Instant;
+use std::{sync::Arc, time::Instant};
 
-use alloy_primitives::Address;
+use alloy_primitives::{Address, U64};
 use keykin_api::ErrorCode;
-use keykin_protocol::{account::AccountState, agreement};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    agreement::{self, Agreed, Answers, Consensus},
+    scheme::hub::queue,
+};
 use keykin_words::say;
 use serde_json::json;
 
 use super::{Chain, Head};
 use crate::{
     engine::lock,
-    fault::Result,
+    fault::{Fault, Result},
     patience::{self, in_parallel},
-    reading::staleness,
+    reading::is_off_the_clock,
 };
+
+/// Gives an account as this device last saw it, to break a tie.
+pub type Recall<'a> = &'a (dyn Fn(AccountId) -> Option<AccountState> + Sync);
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Depth {
+    /// For a poll, which reads nothing again once two providers agree.
+    Glance,
+    /// For a stop, which waits for no provider that is resting while another answers.
+    Quick,
+    /// Those that are resting are asked too, unless two others answer.
+    Thorough,
+}
 
 /// What one provider said about each account.
 struct Survey {
-    place: usize,
     head: Option<Head>,
     states: Vec<Result<AccountState>>,
+}
+
+/// One provider's word about one account.
+struct Word {
+    place: usize,
+    block: Option<u64>,
+    state: Result<AccountState>,
 }
 
 fn is_unknown(state: &Result<AccountState>) -> bool {
@@ -28,74 +51,144 @@ fn is_unknown(state: &Result<AccountState>) -> bool {
 }
 
 fn is_good(state: &Result<AccountState>) -> bool {
-    !is_unknown(state) && state.iter().all(|state| staleness(state).is_none())
+    !is_unknown(state) && !state.iter().any(is_off_the_clock)
 }
 
-/// A provider that has stalled counts only if all have.
-fn merge(mut answers: Vec<(usize, Result<AccountState>)>) -> Option<Result<(usize, AccountState)>> {
-    let has_fresh = answers.iter().any(|(_, state)| state.is_ok() && is_good(state));
-    let counted = answers.extract_if(.., |(_, state)| state.is_ok() && (!has_fresh || is_good(state)));
-    let states = counted.filter_map(|(place, state)| Some((place, state.ok()?))).collect();
-    let failure = || answers.into_iter().map(|(_, state)| state).min_by_key(is_unknown)?.err().map(Err);
-    agreement::reconcile(states).map(Ok).or_else(failure)
+fn is_same(one: &Result<AccountState>, other: &Result<AccountState>) -> bool {
+    match (one, other) {
+        (Ok(one), Ok(other)) => one.differs_only_in_time(other),
+        _ => one.is_err() && other.is_err(),
+    }
+}
+
+/// Leaves out those that failed and those that have stalled, unless most have: then the device's clock may be wrong.
+fn counted(mut words: Vec<Word>) -> std::result::Result<Vec<Word>, Option<Fault>> {
+    let failure = words.extract_if(.., |word| is_unknown(&word.state)).filter_map(|word| word.state.err()).last();
+    if 2 * words.iter().filter(|word| is_good(&word.state)).count() >= words.len() {
+        words.retain(|word| is_good(&word.state));
+    }
+    if words.is_empty() { Err(failure) } else { Ok(words) }
+}
+
+/// The block at which to read again, if these words differ.
+fn block_to_compare(words: &[Word]) -> Option<u64> {
+    let differ = words.windows(2).any(|pair| !is_same(&pair[0].state, &pair[1].state));
+    agreement::common_block(words.iter().filter_map(|word| word.block)).filter(|_| differ)
 }
 
 impl Chain<'_> {
-    fn survey(&self, place: usize, addresses: &[Address]) -> Survey {
-        let (chain, began) = (self.only(place), Instant::now());
-        let head = chain.head();
+    /// Through its one provider, at its newest block or at this one.
+    fn survey(&self, addresses: &[Address], block: Option<u64>) -> Survey {
+        let (url, began) = (&self.network.rpc[self.places[0]], Instant::now());
+        let head = block.map_or_else(|| self.head(), |number| self.block(json!(U64::from(number))));
         let states = match &head {
-            Ok(head) => chain.read_all(addresses, head),
+            Ok(head) => self.read_all(addresses, head),
             Err(fault) => vec![Err(fault.clone()); addresses.len()],
         };
         match states.iter().all(is_unknown) {
-            true => self.connections.rests.note_failure(&self.network.rpc[place], began.elapsed()),
-            false => self.connections.rests.note_success(&self.network.rpc[place]),
+            true => self.connections.rests.note_failure(url, began.elapsed()),
+            false => self.connections.rests.note_success(url),
         }
-        Survey { place, head: head.ok(), states }
+        Survey { head: head.ok(), states }
     }
 
-    fn surveys(&self, addresses: &[Address]) -> Vec<Survey> {
-        let ask = |places: &[usize]| {
-            // A slow one must leave time for what follows.
-            let most = patience::left() / if self.places.len() > 1 { 2 } else { 1 };
-            patience::within(most, || in_parallel(places.len(), places, |place| self.survey(*place, addresses)))
-        };
-        let (resting, awake): (Vec<usize>, Vec<usize>) = self.places.iter().partition(|place| self.is_resting(**place));
-        let mut surveys = ask(&awake);
-        if !(0..addresses.len()).all(|at| surveys.iter().any(|survey| is_good(&survey.states[at]))) {
-            surveys.extend(ask(&resting));
+    fn surveys(&self, addresses: &[Address], depth: Depth) -> Vec<(usize, Survey)> {
+        let enough = if depth == Depth::Thorough { 2 } else { 1 };
+        let ((awake, resting), all) = (self.awake_and_resting(), Arc::<[Address]>::from(addresses));
+        let question = move |provider: &Chain<'_>| provider.survey(&all, None);
+        let is_whole = |survey: &Survey| survey.states.iter().all(is_good);
+        let mut surveys = self.ask_each(&awake, is_whole, question.clone());
+        let answered = |at: usize| surveys.iter().filter(|(_, survey)| is_good(&survey.states[at])).count();
+        if (0..addresses.len()).any(|at| answered(at) < enough) {
+            surveys.extend(self.ask_each(&resting, is_whole, question));
         }
         surveys
     }
 
     /// For each provider, resting or not, the time of its newest block, or why it gave none.
     pub fn block_times(&self) -> Vec<std::result::Result<u64, String>> {
-        in_parallel(self.places.len(), &self.places, |place| {
+        in_parallel(self.network.rpc.len(), &Vec::from_iter(0..self.network.rpc.len()), |place| {
             let head = self.only(*place).try_request::<Head>("eth_getBlockByNumber", json!(["latest", false]));
             head.map(|head| head.timestamp.to()).map_err(|error| error.to_string())
         })
     }
 
-    /// One result for each address. From here on, it follows the provider whose answer counted.
-    pub fn accounts(&self, addresses: &[Address]) -> Vec<Result<AccountState>> {
-        let (mut heads, mut columns) = (Vec::new(), Vec::new());
-        for Survey { place, head, states } in self.surveys(addresses) {
-            heads.extend(head.map(|head| (place, head)));
-            columns.push(states.into_iter().map(move |state| (place, state)));
+    /// Where the words differ, a provider that is past the common block is read again at that block.
+    fn weigh(&self, address: Address, words: Vec<Word>, depth: Depth, recall: Recall<'_>) -> Result<Consensus> {
+        let words =
+            counted(words).map_err(|failure| failure.unwrap_or(self.could_not_check(say!("cause-no-provider"))))?;
+        let common = block_to_compare(&words);
+        let ahead =
+            Vec::from_iter(words.iter().filter(|word| common.is_some() && word.block > common).map(|it| it.place));
+        let settled = Vec::from_iter(words.iter().filter(|word| word.block == common));
+        let is_clear = matches!(settled[..], [one, other, ..] if is_same(&one.state, &other.state));
+        let ahead = if is_clear && depth == Depth::Glance { vec![] } else { ahead };
+        let again =
+            self.ask_each(&ahead, |_| true, move |provider| provider.survey(&[address], common).states.remove(0));
+        let again = again.into_iter().map(|(place, state)| Word { place, block: common, state });
+        let (mut answers, mut denial) = (Answers { providers: self.places.len(), ..Answers::default() }, None);
+        for Word { place, block, state } in words.into_iter().chain(again.filter(|word| !is_unknown(&word.state))) {
+            let is_settled = common.is_none() || block == common;
+            match state {
+                Ok(state) if is_settled => answers.settled.push((place, state)),
+                Ok(state) => answers.elsewhere.push((place, state)),
+                Err(fault) => {
+                    answers.deniers.extend(is_settled.then_some(place));
+                    denial = Some(fault);
+                }
+            }
         }
-        let next = |_| {
-            let merged = merge(columns.iter_mut().filter_map(Iterator::next).collect());
-            let (place, state) = merged.unwrap_or_else(|| Err(self.could_not_check(say!("cause-no-provider"))))?;
-            *lock(&self.followed) = Some(place);
-            Ok(state)
-        };
-        let mut states: Vec<Result<AccountState>> = addresses.iter().map(next).collect();
-        self.explain_queues(&mut states, &heads);
-        states
+        let consensus = Consensus::new(answers, || recall(AccountId { chain_id: self.id(), address }));
+        consensus.ok_or_else(|| denial.unwrap_or(self.could_not_check(say!("cause-no-provider"))))
     }
 
+    /// Gives `take` each account's consensus in turn, so that a long list is never held twice. Also gives the heads.
+    fn consult_all<T>(
+        &self,
+        addresses: &[Address],
+        depth: Depth,
+        recall: Recall<'_>,
+        take: impl Fn(Consensus) -> T,
+    ) -> (Vec<Result<T>>, Vec<(usize, Head)>) {
+        let (mut heads, mut columns) = (Vec::new(), Vec::new());
+        for (place, Survey { head, states }) in self.surveys(addresses, depth) {
+            let block = head.as_ref().map(|head| head.number.to());
+            heads.extend(head.map(|head| (place, head)));
+            columns.push(states.into_iter().map(move |state| Word { place, block, state }));
+        }
+        // A provider that answers a second reading slowly gets no more time for a long list than for one account.
+        let next = |address: &Address| {
+            self.weigh(*address, columns.iter_mut().filter_map(Iterator::next).collect(), depth, recall)
+        };
+        let all =
+            patience::within(2 * patience::ASIDE, || addresses.iter().map(next).map(|it| it.map(&take)).collect());
+        (all, heads)
+    }
+
+    /// One view for each address: for screens and alarms, and never for a signature.
+    pub fn accounts(&self, addresses: &[Address], recall: Recall<'_>) -> Vec<Result<AccountState>> {
+        let (mut views, heads) = self.consult_all(addresses, Depth::Glance, recall, Consensus::into_view);
+        let found = self.find_queued(views.iter().flatten(), &heads);
+        views.iter_mut().flatten().for_each(|view| queue::explain(view, &found));
+        views
+    }
+
+    /// The view of an account that this device does not know.
     pub fn account(&self, address: Address) -> Result<AccountState> {
-        self.accounts(&[address]).remove(0)
+        self.accounts(&[address], &|_| None).remove(0)
+    }
+
+    pub fn consult(&self, address: Address, depth: Depth, recall: Recall<'_>) -> Result<Consensus> {
+        let (mut all, heads) = self.consult_all(&[address], depth, recall, |consensus| consensus);
+        let mut consensus = all.remove(0)?;
+        let found = self.find_queued(consensus.states(), &heads);
+        consensus.complete(|state| queue::explain(state, &found));
+        *lock(&self.shared.witnesses) = consensus.witnesses();
+        Ok(consensus)
+    }
+
+    /// For a Safe that is a guardian, whose owners decide what counts as its signature.
+    pub fn agreed_account(&self, address: Address) -> Result<Agreed> {
+        Ok(self.consult(address, Depth::Quick, &|_| None)?.agreed()?)
     }
 }

@@ -2,6 +2,7 @@
 
 use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::{Revert, SolCall, SolError};
+use keykin_api::ErrorCode;
 use keykin_protocol::{
     safe::Call,
     scheme::trial::{ALWAYS_AGREES, Trial},
@@ -11,10 +12,10 @@ use serde_json::json;
 
 use super::{
     Chain,
-    multicall::{Answer, Call3, MULTICALL3, aggregate3Call},
+    multicall::{Call3, MULTICALL3, aggregate3Call},
     rpc::RpcError,
 };
-use crate::fault::Result;
+use crate::fault::{Fault, Result};
 
 /// It answers only if it was overridden, which shows up a provider that ignores overrides.
 const WITNESS: Address = Address::repeat_byte(0x77);
@@ -34,17 +35,27 @@ impl Chain<'_> {
         let calls = [Call { to: WITNESS, data: WORD.into() }].into_iter().chain(trial.calls);
         let calls = calls.map(|call| Call3 { target: call.to, allowFailure: true, callData: call.data }).collect();
         let call = json!({ "to": trial.sender.unwrap_or(MULTICALL3), "data": Bytes::from(aggregate3Call { calls }.abi_encode()) });
-        let answers = match self.try_request::<Bytes>("eth_call", json!([call, "latest", overrides])) {
-            Err(error @ RpcError::Unreachable(_)) => return Err(self.could_not_check(error)),
-            reply => reply.ok().and_then(|reply| aggregate3Call::abi_decode_returns(&reply).ok()).unwrap_or_default(),
+        // A provider that takes no overrides has no answer, and so does not disagree.
+        let reply = self.agree(move |provider, block| {
+            let reply = match provider.try_request::<Bytes>("eth_call", json!([call, block, overrides])) {
+                Err(error @ RpcError::Unreachable(_)) => return Err(provider.could_not_check(error)),
+                reply => reply.ok().and_then(|reply| aggregate3Call::abi_decode_returns(&reply).ok()),
+            };
+            let answers =
+                reply.filter(|answers| answers.first().is_some_and(|witness| witness.data.starts_with(&WORD)));
+            let answers = answers.ok_or_else(|| Fault::new(ErrorCode::Unsupported, ""))?;
+            Ok(Vec::from_iter(answers.into_iter().skip(1).map(|answer| (answer.success, answer.data))))
+        });
+        let answers = match reply {
+            Err(fault) if fault.0.code == ErrorCode::Unsupported => return Ok(None),
+            reply => reply?,
         };
         let outcome =
-            |Answer { success, data }: Answer| match success {
+            |(success, data): (bool, Bytes)| match success {
                 true => Ok(data),
                 false => Err(Revert::abi_decode(&data)
                     .map_or("no".into(), |it| text::untrusted(&it.reason, text::MAX_NOTE_CHARS))),
             };
-        let mut answers = answers.into_iter();
-        Ok(answers.next().filter(|witness| witness.data.starts_with(&WORD)).map(|_| answers.map(outcome).collect()))
+        Ok(Some(answers.into_iter().map(outcome).collect()))
     }
 }

@@ -8,6 +8,7 @@ pub mod lists;
 pub mod networks;
 pub mod open;
 pub mod overview;
+pub mod providers;
 pub mod push;
 pub mod qr;
 pub mod repair;

@@ -11,9 +11,9 @@ use crate::{
     store::Network,
 };
 
-const MAX_ADDRESSES: usize = 8;
+pub(super) const MAX_ADDRESSES: usize = 8;
 
-fn addresses(texts: &[String], schemes: [&str; 2]) -> Result<Vec<String>> {
+pub(super) fn addresses(texts: &[String], schemes: [&str; 2]) -> Result<Vec<String>> {
     if texts.len() > MAX_ADDRESSES {
         return fail(ErrorCode::BadInput, say!("network-too-many-addresses", max = MAX_ADDRESSES));
     }

@@ -31,7 +31,7 @@ fn holder_name(invitation: &Invitation) -> String {
 }
 
 fn check(engine: &Engine, signed: &Signed<Invitation>) -> Result<(Invitation, AccountState)> {
-    let state = engine.read(signed.verified()?.account)?;
+    let state = engine.read_agreed(signed.verified()?.account)?.1;
     let invitation = signed.check(&state)?;
     if state.owners.contains(&engine.keys()?.owner_address()) {
         return fail(ErrorCode::BadInput, say!("invitation-own-account"));

@@ -52,8 +52,8 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn open(engine: &'a Engine, account: AccountId, has_key: bool) -> Result<Self> {
         let chain = engine.chain(account.chain_id)?;
-        let head = chain.head()?;
-        let (state, newest) = (chain.account_at(account.address, &head)?, head.number.to::<u64>());
+        let (head, state) = chain.account_for_history(account.address)?;
+        let newest = head.number.to::<u64>();
         let mut reader =
             Self { engine, chain, has_key, state, end: newest.saturating_add(1), trail: Trail::new(account) };
         reader.trail = reader

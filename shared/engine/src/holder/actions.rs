@@ -1,19 +1,19 @@
 //! Transactions that the account itself makes, taken as far as this device can take them.
 
-use keykin_api::{Cancel, ErrorCode, Notice, NoticeCode, Sent, Target, TurnOff};
-use keykin_protocol::{account::AccountState, plan::Intent};
+use alloy_primitives::B256;
+use keykin_api::{ErrorCode, Notice, NoticeCode, Sent, Target, TurnOff};
+use keykin_protocol::{account::AccountState, plan::Intent, stop::Undone};
 use keykin_words::say;
 
-use super::{credential, orders::Drawn};
+use super::{credential, orders::Drawn, stop};
 use crate::{
     Engine,
-    fault::{Fault, Result, fail},
-    present,
+    chain::{Chain, Gas},
+    fault::{Fault, Result},
+    patience, present,
     sending::{self, Aim},
+    store,
 };
-
-/// A request can start just ahead of a stop, which then misses it. Each round voids the approvals behind it.
-const STOP_ROUNDS: usize = 3;
 
 /// What a stop cannot promise on this account.
 pub fn caveats(state: &AccountState) -> Vec<Notice> {
@@ -27,26 +27,8 @@ pub fn caveats(state: &AccountState) -> Vec<Notice> {
     hubs.filter_map(caveat).map(|message| Notice::new(NoticeCode::ApprovalsNotVoided, message)).collect()
 }
 
-/// Gives the state after it too.
-pub fn send(engine: &Engine, Drawn { chain, state, checked }: &Drawn<'_>) -> Result<(Sent, AccountState)> {
-    let transaction = sending::send(
-        engine,
-        chain,
-        &checked.execution()?,
-        &Aim::Order(state, checked.order().intent == Intent::Stop),
-    )?;
-    let after = engine.read_on(chain, state.id.address).or_else(|_| {
-        let message = say!("transaction-result-unknown", transaction);
-        fail(ErrorCode::CouldNotCheck, message)
-    })?;
-    // It has happened. If this cannot be saved, the next read brings the records up to date.
-    let _ = engine.settle(&after);
-    let warnings = if checked.order().intent.stops_recoveries() { caveats(&after) } else { vec![] };
-    Ok((Sent { warnings, ..present::sent(chain.id(), transaction) }, after))
-}
-
-pub fn is_done(drawn: &Drawn<'_>, after: &AccountState) -> bool {
-    after.is_clear() || !drawn.checked.order().intent.stops_recoveries()
+pub fn result_unknown(transaction: B256) -> Fault {
+    Fault::new(ErrorCode::CouldNotCheck, say!("transaction-result-unknown", transaction))
 }
 
 pub fn awaits_others(fault: &Fault) -> bool {
@@ -58,45 +40,67 @@ pub fn still_pending() -> Fault {
     Fault::new(ErrorCode::RivalPending, message)
 }
 
-/// Does not return `Ok` until the chain shows nothing pending. An order that needs others is kept for them.
-pub fn carry_out<'a>(engine: &'a Engine, mut drawn: Drawn<'a>) -> Result<Sent> {
-    let device = engine.keys()?.owner_address();
-    for round in 1..=STOP_ROUNDS {
-        drawn.sign_as_owner(engine)?;
-        let is_stop = drawn.checked.order().intent == Intent::Stop;
-        let state = match send(engine, &drawn) {
-            Ok((sent, after)) if is_done(&drawn, &after) => return Ok(sent),
-            Ok((_, after)) => after,
-            // Anyone can make a stop revert once, by creating its new circle first.
-            Err(fault) if fault.0.code == ErrorCode::TransactionReverted && is_stop && round == 1 => {
-                let now = engine.read_on(&drawn.chain, drawn.state.id.address)?;
-                if drawn.is_as_planned(&now)? {
-                    return Err(fault);
-                }
-                now
-            }
-            Err(fault) if awaits_others(&fault) => {
-                let is_holder = credential::is_had(&engine.held(drawn.state.id)?, &drawn.state, device);
-                let mut fault = if is_holder { fault } else { credential::missing(device) };
-                fault.0.order = Some(drawn.keep(engine)?.into());
-                return Err(fault);
-            }
-            Err(fault) => return Err(fault),
-        };
-        drawn = Drawn::up(engine, drawn.chain, state, Intent::Stop)?;
+/// Reads what a mined order did. `undone` is given if it should have stopped every recovery.
+pub fn report(
+    engine: &Engine,
+    chain: &Chain<'_>,
+    before: &AccountState,
+    transaction: B256,
+    undone: Option<&[Undone]>,
+) -> Result<Sent> {
+    let after = engine.consult(chain, before.id.address).map_err(|_| result_unknown(transaction))?;
+    // It has happened. If this cannot be saved, the next read brings the records up to date.
+    let _ = engine.settle(&after.view());
+    let warnings = undone.map_or(Ok(vec![]), |undone| stop::outcome(&after, undone))?;
+    Ok(Sent { warnings, ..present::sent(chain.id(), transaction) })
+}
+
+/// This device pays. An order that stops recoveries fails if one is still running after it.
+pub fn send(engine: &Engine, Drawn { chain, state, checked }: &Drawn<'_>) -> Result<Sent> {
+    let (call, intent) = (checked.execution()?, &checked.order().intent);
+    let send = |aim: Aim<'_>| {
+        let transaction = sending::send(engine, chain, &call, &aim)?;
+        report(engine, chain, state, transaction, intent.stops_recoveries().then(|| checked.undone()))
+    };
+    if *intent != Intent::Stop {
+        return send(Aim::Order(state));
     }
-    Err(still_pending())
+    let gas = Gas::ForAStop { usual: checked.usual_gas(), most: u64::MAX };
+    store::briefly(|| stop::with_time(chain, patience::COMMAND, || send(Aim::Stop(state, gas))))
+}
+
+/// Signs an order that this device cannot finish, and keeps it for those who can. Gives the error to show.
+pub fn keep_for_others(engine: &Engine, mut drawn: Drawn<'_>, fault: Fault) -> Fault {
+    let keep = || {
+        let device = engine.keys()?.owner_address();
+        let is_holder = credential::is_had(&engine.held(drawn.state.id)?, &drawn.state, device);
+        let mut fault = if is_holder { fault } else { credential::missing(device) };
+        drawn.sign_as_owner(engine)?;
+        fault.0.order = Some(drawn.keep(engine)?.into());
+        Ok(fault)
+    };
+    keep().unwrap_or_else(|fault| fault)
+}
+
+/// An order that needs others is kept for them.
+pub fn carry_out(engine: &Engine, mut drawn: Drawn<'_>) -> Result<Sent> {
+    drawn.sign_as_owner(engine)?;
+    match send(engine, &drawn) {
+        // A request started just ahead of it. A stop by several owners is drawn up anew, and comes back for signatures.
+        Err(fault) if fault.0.code == ErrorCode::RivalPending => stop::stop(engine, drawn.state.id),
+        Err(fault) if awaits_others(&fault) => Err(keep_for_others(engine, drawn, fault)),
+        outcome => outcome,
+    }
 }
 
 pub fn draw_up<'a>(engine: &'a Engine, target: &Target, intent: Intent) -> Result<Drawn<'a>> {
     let account = engine.resolve(target)?;
+    if intent == Intent::Stop {
+        return stop::draw_up(engine, account);
+    }
     let chain = engine.chain(account.chain_id)?;
-    let state = engine.read_on(&chain, account.address)?;
+    let state = engine.agreed(&chain, account.address)?;
     Drawn::up(engine, chain, state, intent)
-}
-
-pub fn cancel(engine: &Engine, Cancel { target }: Cancel) -> Result<Sent> {
-    carry_out(engine, draw_up(engine, &target, Intent::Stop)?)
 }
 
 pub fn turn_off(engine: &Engine, TurnOff { target }: TurnOff) -> Result<Sent> {

@@ -11,7 +11,7 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
-use super::{actions, credential, guardian_list, orders::Drawn, status::person};
+use super::{actions, credential, guardian_list, orders::Drawn, status::person, stop};
 use crate::{
     Engine,
     device::{lists, open::Filed},
@@ -33,7 +33,7 @@ pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
     let Drawn { state, checked, .. } = drawn;
     let (order, held, device) = (checked.order(), engine.held(state.id)?, engine.keys()?.owner_address());
     let (consequence, guardians, mut warnings) = match &order.intent {
-        Intent::Stop => match actions::caveats(state) {
+        Intent::Stop => match [stop::notices(checked.undone()), actions::caveats(state)].concat() {
             none if none.is_empty() => (say!("order-stop-voids"), &[][..], none),
             caveats => (say!("order-stop-only"), &[][..], caveats),
         },
@@ -102,11 +102,10 @@ pub fn sign(engine: &Engine, SignOrder { id }: SignOrder) -> Result<OrderView> {
 
 pub fn send(engine: &Engine, SendOrder { id }: SendOrder) -> Result<Sent> {
     let drawn = Drawn::stored(engine, &id)?;
-    let (sent, after) = actions::send(engine, &drawn).map_err(|mut fault| {
+    actions::send(engine, &drawn).map_err(|mut fault| {
         fault.0.order = actions::awaits_others(&fault).then(|| typed_id(&id).into());
         fault
-    })?;
-    if actions::is_done(&drawn, &after) { Ok(sent) } else { Err(actions::still_pending()) }
+    })
 }
 
 pub fn dismiss(engine: &Engine, DismissOrder { id }: DismissOrder) -> Result<()> {

@@ -20,6 +20,7 @@ use super::{
     contracts::{self, Privacy},
     enrolment::require_confirmed,
     handover,
+    obstacles::{lone_provider, obstacles},
     orders::Drawn,
     status, warnings,
 };
@@ -42,7 +43,7 @@ impl<'a> Planned<'a> {
         let account = engine.resolve(&choice.target)?;
         let (guardians, threshold) = (engine.addresses_on(account.chain_id, &choice.guardians)?, choice.threshold);
         let chain = engine.chain(account.chain_id)?;
-        let state = engine.read_on(&chain, account.address)?;
+        let state = engine.agreed(&chain, account.address)?;
         engine.read_records(|records| require_confirmed(records, &state, &guardians))?;
         let ((contract, privacy), held) = (contracts::choose(&chain, &state, choice)?, engine.held(account)?);
         let mut policy = Policy { guardians, threshold, contract, secret: None, commitments: BTreeMap::new() };
@@ -165,7 +166,8 @@ pub fn notices(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice
         ),
     ];
     let others = others.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text));
-    warnings::cautions(policy, state, held).into_iter().chain(others).chain(warnings::delegation(state)).collect()
+    let account = warnings::delegation(state).into_iter().chain(obstacles(state)).chain(lone_provider(state));
+    warnings::cautions(policy, state, held).into_iter().chain(others).chain(account).collect()
 }
 
 /// For a guardian who was added by address, and so has not shown that they can sign.

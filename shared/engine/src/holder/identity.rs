@@ -22,7 +22,7 @@ use crate::{
 
 /// An old answer could call a replaced commitment current.
 fn read(engine: &Engine, target: &Target) -> Result<AccountState> {
-    let state = engine.read(engine.resolve(target)?)?;
+    let state = engine.read_agreed(engine.resolve(target)?)?.1;
     doubt(&state).map_or(Ok(state), |message| fail(ErrorCode::CouldNotCheck, message))
 }
 

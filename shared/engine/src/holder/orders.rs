@@ -4,14 +4,14 @@ use keykin_api::ErrorCode;
 use keykin_protocol::{
     Refusal,
     account::AccountState,
+    agreement::Agreed,
     identity,
     order::{CheckedOrder, Order},
     plan::{Intent, Plan},
-    safe,
 };
 use keykin_words::say;
 
-use super::{contracts, guardian_list};
+use super::{contracts, guardian_list, stop};
 use crate::{
     Engine,
     chain::Chain,
@@ -27,7 +27,7 @@ pub struct Drawn<'a> {
     pub checked: CheckedOrder,
 }
 
-fn nothing_to_do(state: &AccountState) -> Fault {
+pub fn nothing_to_do(state: &AccountState) -> Fault {
     match (state.unknown_modules().next(), state.schemes.first()) {
         (_, Some(scheme)) if scheme.is_hidden() => Refusal::CardNeeded.into(),
         (_, Some(_)) => Fault::new(ErrorCode::NothingPending, say!("order-nothing-to-stop")),
@@ -36,47 +36,67 @@ fn nothing_to_do(state: &AccountState) -> Fault {
     }
 }
 
-fn plan(chain: &Chain<'_>, state: &AccountState, intent: &Intent) -> Result<Plan> {
-    let mut plan = match intent {
-        Intent::Stop => Plan::stop(state),
+/// The plan, once the providers confirm the code that it relies on.
+pub fn confirmed(chain: &Chain<'_>, plan: Plan) -> Result<Plan> {
+    plan.needs().into_iter().try_for_each(|contract| chain.require(contract))?;
+    plan.without_existing(|address| Ok(!chain.code(address)?.is_empty()))
+}
+
+/// A stop can also be planned without agreement: see [`stop`].
+fn plan(chain: &Chain<'_>, state: &Agreed, intent: &Intent) -> Result<Plan> {
+    let plan = match intent {
+        Intent::Stop => Plan::stop(&state.version()),
         Intent::Enrol(commitment) => identity::enrol(state, *commitment)?,
         Intent::TurnOff => Plan::turn_off(state),
         Intent::Protect(policy) => Plan::protect(state, &contracts::state_of(chain, state, policy.contract)?, policy)?,
     };
-    // The Safe lends MultiSendCallOnly all its power for the batch.
-    let for_creations = plan.creations.iter().flat_map(|creation| &creation.needs);
-    [safe::MULTI_SEND_CALL_ONLY]
-        .iter()
-        .chain(&plan.needs)
-        .chain(for_creations)
-        .try_for_each(|it| chain.require(*it))?;
-    for creation in std::mem::take(&mut plan.creations) {
-        plan.creations.extend(chain.code(creation.address)?.is_empty().then_some(creation));
-    }
-    Ok(plan)
+    confirmed(chain, plan)
+}
+
+/// A stop is good if it is what any version of the account that could be true calls for.
+fn check_stop(engine: &Engine, chain: &Chain<'_>, order: &Order) -> Result<(AccountState, CheckedOrder)> {
+    let mut consensus = engine.consult(chain, order.account.address)?;
+    consensus
+        .complete(|state| state.prove_public_lists(&order.founders[..order.founders.len().min(state.schemes.len())]));
+    let checked = consensus.versions().into_iter().find_map(|version| {
+        let plan = match &order.only[..] {
+            [] => stop::batch(chain, &version)?,
+            calls => Plan::stop_by(&version, calls.to_vec()).ok()?,
+        };
+        Some((AccountState::clone(&version), CheckedOrder::check(order, &version, plan).ok()?))
+    });
+    let refusal = || consensus.agreed().and_then(|agreed| agreed.require_corroborated()).err();
+    Ok(checked.ok_or_else(|| refusal().unwrap_or(Refusal::OrderOutdated))?)
 }
 
 impl<'a> Drawn<'a> {
     /// With any signatures that the same order has gathered here.
-    pub fn up(engine: &Engine, chain: Chain<'a>, state: AccountState, intent: Intent) -> Result<Self> {
-        let plan = plan(&chain, &state, &intent)?;
+    pub fn of(engine: &Engine, chain: Chain<'a>, state: AccountState, intent: Intent, plan: &Plan) -> Result<Self> {
         if plan.all_calls().is_empty() {
             return Err(nothing_to_do(&state));
         }
-        let mut drawn = Self { checked: CheckedOrder::new(&state, intent, &plan), chain, state };
+        let mut drawn = Self { checked: CheckedOrder::new(&state, intent, plan), chain, state };
         engine.read_records(|records| drawn.merge(records))?;
         Ok(drawn)
     }
 
+    pub fn up(engine: &Engine, chain: Chain<'a>, state: Agreed, intent: Intent) -> Result<Self> {
+        let plan = plan(&chain, &state, &intent)?;
+        Self::of(engine, chain, state.into_state(), intent, &plan)
+    }
+
     pub fn check(engine: &'a Engine, order: &Order) -> Result<Self> {
         let chain = engine.chain(order.account.chain_id)?;
-        let mut state = engine.read_on(&chain, order.account.address)?;
-        state.prove_public_lists(&order.founders[..order.founders.len().min(state.schemes.len())]);
+        if order.intent == Intent::Stop {
+            let (state, checked) = check_stop(engine, &chain, order)?;
+            return Ok(Self { chain, state, checked });
+        }
+        let state = engine.agreed(&chain, order.account.address)?;
         if let Intent::Protect(policy) = &order.intent {
             guardian_list::require_known_commitments(policy, &state, &engine.held(state.id)?)?;
         }
         let checked = CheckedOrder::check(order, &state, plan(&chain, &state, &order.intent)?)?;
-        Ok(Self { chain, state, checked })
+        Ok(Self { chain, state: state.into_state(), checked })
     }
 
     pub fn stored(engine: &'a Engine, id: &str) -> Result<Self> {
@@ -88,11 +108,6 @@ impl<'a> Drawn<'a> {
 
     pub fn id(&self) -> String {
         id_of(self.checked.order().digest)
-    }
-
-    /// Whether its intent would give the same order for this state.
-    pub fn is_as_planned(&self, state: &AccountState) -> Result<bool> {
-        Ok(plan(&self.chain, state, &self.checked.order().intent)?.all_calls() == self.checked.calls())
     }
 
     fn merge(&mut self, records: &Records<'_>) -> Result<()> {

@@ -21,7 +21,7 @@ use crate::{
     present::{checksummed, countdown},
     reading::{Reading, doubt},
     sending,
-    store::{Held, Lists, Records},
+    store::{self, Held, Lists, Records},
     upkeep::{care, health},
 };
 
@@ -37,7 +37,8 @@ pub fn status(engine: &Engine, GetStatus { target }: GetStatus) -> Result<Accoun
     let device = engine.identity()?.map(|identity| identity.owner);
     let stored = device.map(|_| {
         let keys = engine.keys()?;
-        engine.settle(&state).and_then(|()| care::check_funds(engine, &state, true))?;
+        // A full disk or a locked database hides nothing that was just read.
+        let _ = store::briefly(|| engine.settle(&state).and_then(|()| care::check_funds(engine, &state, true)));
         engine.read_records(|records| {
             records.of(state.id)?.map(|held| with_health(records, &state, &held, &keys)).transpose()
         })

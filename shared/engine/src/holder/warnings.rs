@@ -11,7 +11,10 @@ use keykin_protocol::{
 };
 use keykin_words::{say, spoken_duration};
 
-use super::alarms::alarms;
+use super::{
+    alarms::alarms,
+    obstacles::{lone_provider, obstacles},
+};
 use crate::store::Held;
 
 /// The gravest first.
@@ -64,6 +67,7 @@ pub fn warnings(state: &AccountState, held: &Held, device: Address) -> Vec<Notic
         };
         warnings.extend(cautions(&policy, state, held));
     }
+    warnings.extend(obstacles(state).into_iter().chain(lone_provider(state)));
     warnings
 }
 
@@ -129,9 +133,16 @@ pub fn powers(state: &AccountState, device: Address) -> Vec<Notice> {
     let owners = state.owners.iter().filter(|owner| **owner != device);
     let owners = owners.map(|owner| Notice::new(Code::OtherOwner, say!("power-owner", owner)));
     let guard = state.guard.map(|guard| Notice::new(Code::Guard, say!("power-guard", guard)));
+    let module_guard = state.module_guard.map(|guard| Notice::new(Code::Guard, say!("obstacle-module-guard", guard)));
     let handler = state
         .fallback_handler
         .filter(|handler| !safe::is_usual_handler(*handler))
         .map(|handler| Notice::new(Code::FallbackHandler, say!("power-handler", handler)));
-    owners.chain(unknown_modules(state)).chain(guard).chain(handler).chain(delegation(state)).collect()
+    owners
+        .chain(unknown_modules(state))
+        .chain(guard)
+        .chain(module_guard)
+        .chain(handler)
+        .chain(delegation(state))
+        .collect()
 }

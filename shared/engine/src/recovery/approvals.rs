@@ -149,7 +149,7 @@ fn keep(
 /// A guardian's whole approval, or one owner's part of the approval of a guardian that is a Safe.
 pub fn add(engine: &Engine, id: &str, given: &Bytes, guardian: Option<&String>) -> Result<ApprovalCount> {
     let proposal = stored(engine, id)?.proposal;
-    let (chain, state) = (engine.chain(proposal.account.chain_id)?, engine.observe(proposal.account)?);
+    let (chain, state) = engine.read_agreed(proposal.account)?;
     let (scheme, named) =
         (proposal.open_in(&state)?, engine.addresses_on(chain.id(), guardian.cloned().as_slice())?.pop());
     refresh(engine, &state)?;

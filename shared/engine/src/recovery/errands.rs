@@ -54,7 +54,7 @@ fn next_step<'a>(
     engine: &'a Engine,
     message::Errand { proposal, approvals, .. }: &message::Errand,
 ) -> Result<Errand<'a>> {
-    let state = engine.read(proposal.account)?;
+    let state = engine.read_agreed(proposal.account)?.1;
     let running = proposal.scheme_in(&state)?.all_pending().find(|pending| proposal.asks_the_same_as(pending)).cloned();
     // `review` words it by the same stage.
     match running.filter(|_| proposal.stage(&state) != Stage::Open) {

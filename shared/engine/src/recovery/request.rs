@@ -35,7 +35,7 @@ pub fn start(
 ) -> Result<RecoveryView> {
     let (device, account) = (engine.keys()?.owner_address(), engine.resolve(&target)?);
     let named = engine.addresses_on(account.chain_id, &new_owners)?;
-    let state = engine.observe(account)?;
+    let (chain, state) = engine.read_agreed(account)?;
     let scheme = state
         .recoverable()
         .map_err(|refusal| state.unknown_modules().next().map_or(refusal, Refusal::UnknownModule))?;
@@ -54,7 +54,7 @@ pub fn start(
             (scheme, running(engine, &state, pending)?.unwrap_or(Proposal::behind(&state, scheme, pending)))
         }
         None => {
-            fresh.heed(scheme, &engine.chain(account.chain_id)?.answers(scheme, &fresh)?)?;
+            fresh.heed(scheme, &chain.answers(scheme, &fresh)?)?;
             (scheme, fresh)
         }
     };

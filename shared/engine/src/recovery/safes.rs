@@ -26,9 +26,9 @@ impl GuardianSafe {
         proposal: &Proposal,
         guardian: Address,
     ) -> Result<Option<Self>> {
-        let state = match chain.account(guardian) {
+        let state = match chain.agreed_account(guardian) {
             Err(fault) if matches!(fault.0.code, ErrorCode::NoAccountHere | ErrorCode::NotASafe) => return Ok(None),
-            read => read?,
+            read => read?.into_state(),
         };
         let signable = safe::message(state.id, scheme.contract.scheme().contract_message(proposal));
         Ok((!state.is_delegated).then_some(Self { state, signable }))

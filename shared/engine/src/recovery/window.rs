@@ -36,7 +36,7 @@ pub struct Errand<'a> {
 
 impl<'a> Errand<'a> {
     pub fn to_start(engine: &'a Engine, proposal: &Proposal, given: &Approvals) -> Result<Self> {
-        let (chain, state) = (engine.chain(proposal.account.chain_id)?, engine.observe(proposal.account)?);
+        let (chain, state) = engine.read_agreed(proposal.account)?;
         let given = zk::approval::pool(&state, proposal, given)?;
         let on_chain =
             AccountState { schemes: state.schemes.iter().map(SchemeState::as_on_chain).collect(), ..state.clone() };
@@ -93,7 +93,7 @@ pub struct Ending {
 }
 
 pub fn finishing<'a>(engine: &'a Engine, target: &Target) -> Result<(Errand<'a>, Ending)> {
-    let (device, state) = (engine.keys()?.owner_address(), engine.observe(engine.resolve(target)?)?);
+    let (device, state) = (engine.keys()?.owner_address(), engine.read_agreed(engine.resolve(target)?)?.1);
     let mut own = engine.read_records(|records| of_account(records, &state))?;
     own.retain(|own| own.ended != Some(Stage::Finished));
     let is_own = |pending: &Pending| {

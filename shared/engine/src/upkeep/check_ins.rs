@@ -119,7 +119,7 @@ pub fn signers(engine: &Engine, state: &AccountState, guardian: Address) -> Resu
     if has_key(state, guardian) {
         return Ok(vec![guardian]);
     }
-    match engine.chain(state.id.chain_id)?.account(guardian) {
+    match engine.chain(state.id.chain_id)?.agreed_account(guardian).map(|safe| safe.into_state()) {
         Err(fault) if matches!(fault.0.code, ErrorCode::NoAccountHere | ErrorCode::NotASafe) => Ok(vec![guardian]),
         read => read.map(|safe| [safe.owners, Vec::from_iter(safe.is_delegated.then_some(guardian))].concat()),
     }

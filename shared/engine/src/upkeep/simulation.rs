@@ -21,8 +21,7 @@ fn failure(cause: impl std::fmt::Display) -> Simulation {
 }
 
 pub fn simulate(engine: &Engine, SimulateRecovery { target }: SimulateRecovery) -> Result<Simulation> {
-    let state = engine.read(engine.resolve(&target)?)?;
-    let (chain, new_key) = (engine.chain(state.id.chain_id)?, Address::from(random::<20>()?));
+    let ((chain, state), new_key) = (engine.read_agreed(engine.resolve(&target)?)?, Address::from(random::<20>()?));
     let scheme = match state.recoverable() {
         Ok(scheme) if scheme.pending.is_some() => return Ok(unknown(say!("simulation-real-one"))),
         Ok(scheme) => scheme,

@@ -4,7 +4,9 @@ use alloy_primitives::{Address, B256};
 use keykin_api::{DrawUpOrder, ErrorCode, ReviewErrand, Sent, Step};
 use keykin_protocol::{
     account::{AccountId, AccountState},
+    plan::Intent,
     safe::Call,
+    stop::Undone,
 };
 use keykin_words::say;
 
@@ -12,7 +14,7 @@ use super::signing::{account_line, order_lines};
 use crate::{
     Engine,
     fault::{Result, fail},
-    holder::{actions, orders::Drawn},
+    holder::{orders::Drawn, stop},
     present,
     recovery::{errands, request, window},
     steps,
@@ -68,27 +70,31 @@ pub struct Asked {
     pub call: Call,
     /// `None` for an account that is being created.
     before: Option<Box<AccountState>>,
-    stops_recoveries: bool,
+    /// For an order that stops recoveries: what it leaves as it is.
+    undone: Option<Vec<Undone>>,
 }
 
 /// A step that would revert is refused here, before the wallet is troubled.
 pub fn prepare(engine: &Engine, step: &Step, sender: Address) -> Result<Asked> {
     let (chain, account, call) = steps::transaction(engine, step, sender)?;
-    chain.gas(sender, &call)?;
     let before = (!matches!(step, Step::CreateAccount { .. }))
         .then(|| engine.read_on(&chain, account.address).map(Box::new))
         .transpose()?;
-    let stops_recoveries = match step {
-        Step::Order(id) => Drawn::stored(engine, id)?.checked.order().intent.stops_recoveries(),
-        _ => false,
-    };
-    Ok(Asked { account, call, before, stops_recoveries })
+    let order = if let Step::Order(id) = step { Some(Drawn::stored(engine, id)?.checked) } else { None };
+    match chain.gas(sender, &call) {
+        // The wallet makes its own estimate, and a stop must not wait for ours.
+        Err(fault) if fault.0.code.is_unknown_outcome() && order.iter().any(|it| it.order().intent == Intent::Stop) => {
+        }
+        estimate => drop(estimate?),
+    }
+    let undone = order.filter(|it| it.order().intent.stops_recoveries()).map(|it| it.undone().to_vec());
+    Ok(Asked { account, call, before, undone })
 }
 
 pub fn confirm(
     engine: &Engine,
     step: &Step,
-    Asked { account, call, before, stops_recoveries }: &Asked,
+    Asked { account, call, before, undone }: &Asked,
     transaction: B256,
 ) -> Result<Sent> {
     let chain = engine.chain(account.chain_id)?;
@@ -97,8 +103,10 @@ pub fn confirm(
         engine.records(|records| records.upsert(Held::new(*account), |_| ()))?;
     }
     chain.confirm_outside(transaction, call)?;
-    let after = engine.read_on(&chain, account.address)?;
-    engine.settle(&after)?;
+    let consensus = engine.consult(&chain, account.address)?;
+    let after = consensus.view();
+    // It has happened. If this cannot be saved, the next read brings the records up to date.
+    let _ = engine.settle(&after);
     // A bundle can succeed while the call inside it fails, and an old transaction can hold the same call.
     let has_changed = |before: &AccountState| match step {
         Step::Order(_) => after.safe_nonce > before.safe_nonce,
@@ -113,9 +121,10 @@ pub fn confirm(
         return fail(ErrorCode::TransactionReverted, message);
     }
     let sent = present::sent(chain.id(), transaction);
+    if let Some(undone) = undone {
+        return Ok(Sent { warnings: stop::outcome(&consensus, undone)?, ..sent });
+    }
     match step {
-        _ if *stops_recoveries && !after.is_clear() => Err(actions::still_pending()),
-        _ if *stops_recoveries => Ok(Sent { warnings: actions::caveats(&after), ..sent }),
         Step::FinishRecovery(_) => Ok(Sent { warnings: window::left_to_do(engine, &after), ..sent }),
         _ => Ok(sent),
     }

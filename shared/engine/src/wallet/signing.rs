@@ -155,7 +155,7 @@ pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, Signab
         }
         Signing::Request { id, guardian } => {
             let proposal = request::stored(engine, id)?.proposal;
-            let (chain, state) = (engine.chain(proposal.account.chain_id)?, engine.read(proposal.account)?);
+            let (chain, state) = engine.read_agreed(proposal.account)?;
             let (scheme, named) = (proposal.open_in(&state)?, engine.addresses_on(chain.id(), guardian.as_slice())?);
             if scheme.zk.is_some() {
                 return Err(approvals::proofs_only());

@@ -1,5 +1,6 @@
 //! The Safe account: its published contracts, and the calls that create and operate one.
 
+pub mod guards;
 mod new;
 pub mod owners;
 mod state;
@@ -94,6 +95,14 @@ pub fn is_singleton(code_hash: B256) -> bool {
         b256!("21842597390c4c6e3c1239e434a682b054bd9548eee5e9b1d6a4482731023c0f"),
         SINGLETON.code_hash,
         SINGLETON_L2.code_hash,
+    ]
+    .contains(&code_hash)
+        || has_module_guard(code_hash)
+}
+
+/// Whether this is the code hash of Safe 1.5.0, plain or L2. contracts/Lens.sol has the same two.
+pub(crate) fn has_module_guard(code_hash: B256) -> bool {
+    [
         b256!("dda019cbd7c867a533a2a86e5c53434fdc50b13122b5a5ddb4a8df61b31c20f2"),
         b256!("180193227186ccb85316c94db1f0d156ed932b14712cfaac78901899178572dc"),
     ]

@@ -12,9 +12,10 @@ use crate::{
 const MAX_MODULES: u64 = 100;
 
 impl AccountState {
-    pub fn calls(safe: Address) -> Vec<Call> {
+    /// `singleton` is the hash of the code that the Safe runs.
+    pub fn calls(safe: Address, singleton: B256) -> Vec<Call> {
         let slot = |slot: B256| Call::new(safe, &getStorageAtCall { offset: slot.into(), length: U256::ONE });
-        vec![
+        let mut calls = vec![
             Call::new(safe, &getOwnersCall {}),
             Call::new(safe, &getThresholdCall {}),
             Call::new(safe, &nonceCall {}),
@@ -22,12 +23,16 @@ impl AccountState {
             slot(GUARD_SLOT),
             slot(FALLBACK_HANDLER_SLOT),
             Call::new(REGISTRY.address, &anchorOfCall { account: safe }),
-        ]
+        ];
+        calls.extend(has_module_guard(singleton).then(|| slot(guards::MODULE_GUARD_SLOT)));
+        calls
     }
 
     /// From the answers to [`Self::calls`]. Its schemes are yet to be read.
     pub fn read(id: AccountId, time: u64, answers: &[Bytes]) -> Option<Self> {
-        let [owners, threshold, nonce, modules, guard, handler, anchor] = answers else { return None };
+        let [owners, threshold, nonce, modules, guard, handler, anchor, module_guard @ ..] = answers else {
+            return None;
+        };
         let stored_address = |answer: &Bytes| {
             let word = B256::try_from(&getStorageAtCall::abi_decode_returns(answer).ok()?[..]).ok()?;
             Some(Some(Address::from_word(word)).filter(|address| !address.is_zero()))
@@ -43,12 +48,15 @@ impl AccountState {
             safe_nonce: nonceCall::abi_decode_returns(nonce).ok()?.try_into().ok()?,
             modules: page.modules,
             guard: stored_address(guard)?,
+            module_guard: module_guard.first().map_or(Some(None), stored_address)?,
             fallback_handler: stored_address(handler)?,
             schemes: vec![],
             dormant: vec![],
             obedient_modules: vec![],
             is_delegated: false,
             dissenter: None,
+            tied_with: None,
+            lone: None,
             claimed_owners: None,
             anchor: Anchor::read(anchor)?,
         })

@@ -131,6 +131,8 @@ pub trait Scheme {
     /// Passes if the guardian approved by a transaction of their own.
     fn on_chain_probe(&self, proposal: &Proposal, guardian: Address) -> Probe;
 
+    /// As much of a stop as gives power to nobody.
+    fn halt(&self, current: &SchemeState, plan: &mut Plan);
     /// Cancels what is pending and voids every approval given so far.
     fn stop(&self, state: &AccountState, current: &SchemeState, plan: &mut Plan);
     /// A stop, and then this list.
@@ -139,6 +141,8 @@ pub trait Scheme {
     fn empty(&self, current: &SchemeState, plan: &mut Plan);
     /// Whether this call does nothing but cancel what is pending.
     fn is_cancel(&self, call: &Call) -> bool;
+    /// Whether this one call voids every approval given so far.
+    fn voids(&self, call: &Call) -> bool;
 
     fn start(&self, current: &SchemeState, proposal: &Proposal, approvals: &Approvals) -> Result<Call, Refusal>;
     /// Starts and finishes `proposal` at once, given the contract's code. `None` if that cannot be arranged.

@@ -200,6 +200,10 @@ impl Scheme for Module {
         Probe { from: Address::ZERO, call, expected: B256::with_last_byte(1) }
     }
 
+    fn halt(&self, current: &SchemeState, plan: &mut Plan) {
+        self.clear(current, plan);
+    }
+
     fn stop(&self, _: &AccountState, current: &SchemeState, plan: &mut Plan) {
         self.clear(current, plan);
     }
@@ -220,6 +224,13 @@ impl Scheme for Module {
 
     fn is_cancel(&self, call: &Call) -> bool {
         call.decode::<cancelRecoveryCall>().is_some()
+    }
+
+    fn voids(&self, call: &Call) -> bool {
+        match self {
+            Self::Release010 => call.decode::<invalidateNonceCall>().is_some(),
+            Self::Release020 => self.is_cancel(call),
+        }
     }
 
     /// The contract counts approvals that were given on chain by itself.

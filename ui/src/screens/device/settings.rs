@@ -27,6 +27,9 @@ pub fn Settings() -> Html {
         let detail = t!("network-and-mail", chain = network.chain_id, relays = network.relays.len());
         html! { <Row icon={Icon::Globe} title={network.name.clone()} {detail} onclick={app.to(Route::Relays(network.chain_id))} /> }
     });
+    let providers = overview.networks.iter().map(|network| {
+        html! { <Row icon={Icon::Globe} title={t!("providers-of-name", name = network.name)} detail={t!("whom-keykin-asks")} onclick={app.to(Route::Providers(network.chain_id))} /> }
+    });
     let save_notes = action.on((), |app, ()| async move {
         let path = call(SaveLink { name: "guardian-backup".into(), link: call(GetBackup {}).await? }).await?;
         app.arrive_saying(Route::Settings, t!("saved-as-path-only", path = path)).await
@@ -49,6 +52,7 @@ pub fn Settings() -> Html {
             }
             <Row icon={Icon::Check} title={t!("check-a-history")} detail={t!("a-signed-copy-that-someone")} onclick={app.to(Route::VerifyHistory)} />
             {section(t!("networks"), networks.chain(add))}
+            if real { {section(t!("providers"), providers)} }
             if real && !is_phone() { <Row icon={Icon::People} title={t!("practise")} detail={t!("try-a-whole-recovery-with-pretend")} onclick={start_tour(&action)} /> }
             if !is_phone() { <Button plain=true label={t!("quit-and-stop-watching")} onclick={action.on((), |_, ()| call(Quit {}))} /> }
         </Screen>

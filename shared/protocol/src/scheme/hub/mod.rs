@@ -56,6 +56,9 @@ pub struct Hub {
     pub is_own: bool,
     /// Whoever can change its settings, if that is not the account.
     pub controller: Option<Address>,
+    /// It can refuse to let an entry run.
+    #[serde(default)]
+    pub guard: Option<Address>,
     /// In the Delay's order.
     pub recoverers: Vec<Address>,
     /// How long after its window an entry can still run. 0 is for ever.
@@ -156,6 +159,7 @@ impl Scheme for Delay {
                 && address(target)? == account.address
                 && address(guard)?.is_zero(),
             controller,
+            guard: address(guard).filter(|guard| !guard.is_zero()),
             recoverers: page.modules,
             expiration: number(expiration)?,
             next: number(next)?,
@@ -210,6 +214,10 @@ impl Scheme for Delay {
         Probe { from: Address::ZERO, call, expected: B256::with_last_byte(1) }
     }
 
+    fn halt(&self, current: &SchemeState, plan: &mut Plan) {
+        drop_queue(current, plan);
+    }
+
     fn stop(&self, state: &AccountState, current: &SchemeState, plan: &mut Plan) {
         match current.founders() {
             Some(list) => seat_circle(state, current, list, plan),
@@ -233,6 +241,10 @@ impl Scheme for Delay {
 
     fn is_cancel(&self, call: &Call) -> bool {
         call.decode::<setTxNonceCall>().is_some()
+    }
+
+    fn voids(&self, _: &Call) -> bool {
+        false
     }
 
     fn start(&self, current: &SchemeState, proposal: &Proposal, approvals: &Approvals) -> Result<Call, Refusal> {

@@ -1,0 +1,32 @@
+//! A network's providers, one at a time.
+
+use keykin_api::{AddProvider, GetProviders, ProviderView, RemoveProvider};
+use keykin_engine::Engine;
+use serde_json::json;
+
+use super::describe::lines;
+use crate::{
+    args::Provider,
+    terminal::{Result, Terminal},
+};
+
+pub fn run(engine: &Engine, out: &Terminal, network: Option<String>, action: Provider) -> Result<()> {
+    let providers = match action {
+        Provider::List => engine.run(GetProviders { network })?,
+        Provider::Add { rpc } => engine.run(AddProvider { network, rpc })?,
+        Provider::Remove { place } => {
+            let listed = engine.run(GetProviders { network: network.clone() })?;
+            if let Some(ProviderView { host, .. }) = listed.iter().find(|it| it.place == place && listed.len() > 1) {
+                out.confirm(&format!("Remove provider {place}, {host}?"))?;
+            }
+            engine.run(RemoveProvider { network, place })?
+        }
+    };
+    let advice = match providers.len() {
+        1 => "Keykin trusts this one alone. With three, no one of them can mislead it.",
+        2 => "If these two disagree, Keykin cannot tell which is right. A third would settle it.",
+        _ => "",
+    };
+    let listed = providers.iter().map(|ProviderView { place, host }| format!("{place}  {host}"));
+    out.report(&json!({ "providers": providers }), &lines(listed.chain([advice.into()])))
+}

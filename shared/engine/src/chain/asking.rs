@@ -1,0 +1,146 @@
+//! Putting one question to all of a network's providers at once, and taking an answer only if they agree on it.
+
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+        mpsc,
+    },
+    thread,
+    time::{Duration, Instant},
+};
+
+use alloy_primitives::U64;
+use keykin_protocol::{
+    Refusal,
+    agreement::{self, Dispute},
+};
+use keykin_words::say;
+use serde_json::{Value, json};
+
+use super::Chain;
+use crate::{engine::lock, fault::Result, patience};
+
+/// Of two answers one is honest, so a slower third is waited for only this long.
+const GRACE: Duration = Duration::from_secs(1);
+
+/// A question that may outlive its command on a slow provider's thread, and so borrows nothing.
+pub(super) trait Question<T>: Fn(&Chain<'_>) -> T + Clone + Send + 'static {}
+
+impl<T, F: Fn(&Chain<'_>) -> T + Clone + Send + 'static> Question<T> for F {}
+
+impl Chain<'_> {
+    /// On a thread of its own, which makes no further request once `is_abandoned` is set.
+    pub(super) fn ask_aside<T>(
+        &self,
+        place: usize,
+        is_abandoned: Arc<AtomicBool>,
+        question: impl Question<T>,
+        reply: impl FnOnce(T) + Send + 'static,
+    ) {
+        let (connections, network, shared) = (self.connections.clone(), self.network.clone(), self.shared.clone());
+        let allowed = patience::left();
+        thread::spawn(move || {
+            let chain = Chain { connections: &connections, network, places: vec![place], shared, is_abandoned };
+            reply(patience::afresh(allowed, || question(&chain)));
+        });
+    }
+
+    /// Each answer with its provider's place, in the order of `places`. One that was not waited for is left out.
+    pub(super) fn ask_each<T: Send + 'static>(
+        &self,
+        places: &[usize],
+        is_answer: impl Fn(&T) -> bool,
+        question: impl Question<T>,
+    ) -> Vec<(usize, T)> {
+        // A slow one must leave time for what follows.
+        let allowed = patience::left() / if self.has_several_providers() { 2 } else { 1 };
+        if let [place] = *places {
+            return vec![(place, patience::within(allowed, || question(&self.only(place))))];
+        }
+        let (began, (sender, receiver), is_over) = (Instant::now(), mpsc::channel(), Arc::new(AtomicBool::new(false)));
+        for &place in places {
+            let sender = sender.clone();
+            let reply = move |answer| _ = sender.send((place, answer));
+            patience::within(allowed, || self.ask_aside(place, is_over.clone(), question.clone(), reply));
+        }
+        drop(sender);
+        let (mut answers, mut deadline) = (Vec::new(), None::<Instant>);
+        let next = |deadline: Option<Instant>| match deadline {
+            Some(deadline) => receiver.recv_timeout(deadline.saturating_duration_since(Instant::now())).ok(),
+            None => receiver.recv().ok(),
+        };
+        while let Some(answer) = next(deadline) {
+            answers.push(answer);
+            if answers.iter().filter(|(_, answer)| is_answer(answer)).count() >= 2 {
+                deadline.get_or_insert(Instant::now() + GRACE);
+            }
+        }
+        is_over.store(true, Ordering::Relaxed);
+        patience::charge(began.elapsed());
+        for late in places.iter().filter(|place| answers.iter().all(|(answered, _)| answered != *place)) {
+            self.connections.rests.note_failure(&self.network.rpc[*late], began.elapsed());
+        }
+        answers.sort_by_key(|(place, _)| places.iter().position(|asked| asked == place));
+        answers
+    }
+
+    /// Those to ask first, and those that are resting. One that this command has relied on is always asked.
+    pub(super) fn awake_and_resting(&self) -> (Vec<usize>, Vec<usize>) {
+        let witnesses = lock(&self.shared.witnesses).clone();
+        self.places.iter().partition(|place| witnesses.contains(place) || !self.is_resting(**place))
+    }
+
+    /// The answers of those that gave one, of which there is at least one.
+    pub(super) fn canvass<T: Send + 'static>(&self, question: impl Question<Result<T>>) -> Result<Vec<(usize, T)>> {
+        if let [only] = self.places[..] {
+            return Ok(vec![(only, question(self)?)]);
+        }
+        let ((awake, resting), mut failure) = (self.awake_and_resting(), None);
+        for places in [awake, resting] {
+            let mut answers = Vec::new();
+            for (place, answer) in self.ask_each(&places, Result::is_ok, question.clone()) {
+                match answer {
+                    Ok(answer) => answers.push((place, answer)),
+                    Err(fault) => failure = failure.or(Some(fault)),
+                }
+            }
+            if !answers.is_empty() {
+                return Ok(answers);
+            }
+        }
+        Err(failure.unwrap_or_else(|| self.could_not_check(say!("cause-no-provider"))))
+    }
+
+    pub(super) fn common_block(&self) -> Result<U64> {
+        let heads = self.canvass(|provider| provider.head())?.into_iter().map(|(_, head)| head.number.to());
+        Ok(U64::from(agreement::common_block(heads).unwrap_or_default()))
+    }
+
+    /// The one answer that all give, at their newest blocks or else at the common one. `question` is given the block.
+    pub(super) fn agree<T: PartialEq + Send + 'static>(
+        &self,
+        question: impl Fn(&Chain<'_>, &Value) -> Result<T> + Clone + Send + 'static,
+    ) -> Result<T> {
+        if !self.has_several_providers() {
+            return question(self, &json!("latest"));
+        }
+        // A command that has heard two providers does not go on with one.
+        let mut needed = lock(&self.shared.witnesses).len();
+        let mut ask = |block: Value| -> Result<std::result::Result<T, Dispute>> {
+            let question = question.clone();
+            let answers = self.canvass(move |provider| question(provider, &block))?;
+            if answers.len() < needed.min(2) {
+                return Err(Refusal::Uncorroborated.into());
+            }
+            needed = answers.len();
+            let mut camps = agreement::camps(answers, PartialEq::eq);
+            let dispute = Dispute::between(camps.iter().map(|camp| &camp.places[..]));
+            Ok(dispute.map_or_else(|| Ok(camps.swap_remove(0).answer), Err))
+        };
+        match ask(json!("latest"))? {
+            Ok(answer) => Ok(answer),
+            Err(_) => Ok(ask(json!(self.common_block()?))?.map_err(Refusal::Disputed)?),
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Whether a transaction happened. That is taken from the chain, and from one provider only if no other answers.
+
+use std::{sync::atomic::Ordering, time::Duration};
+
+use alloy_primitives::{Address, B256, Bytes, U64};
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    agreement::{self, Dispute},
+    safe::Call,
+};
+use keykin_words::say;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::{Chain, Prepared};
+use crate::{
+    fault::{Result, fail},
+    patience,
+};
+
+/// For a wallet, whose user is watching it.
+const OUTSIDE_PATIENCE: Duration = Duration::from_secs(100);
+/// Kept back, to read what a transaction did.
+const RESERVE: Duration = Duration::from_secs(3);
+/// A provider's count of transactions can be ahead of its receipts, for this many looks.
+const LOOKS_BEHIND: u32 = 8;
+const POLL: Duration = Duration::from_millis(250);
+
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Receipt {
+    status: U64,
+    block_number: U64,
+}
+
+#[derive(PartialEq, Deserialize)]
+struct Mined {
+    to: Option<Address>,
+    input: Bytes,
+}
+
+#[derive(Deserialize)]
+struct Block {
+    transactions: Vec<B256>,
+}
+
+fn unconfirmed<T>(hash: B256) -> Result<T> {
+    fail(ErrorCode::TransactionUnconfirmed, say!("transaction-unconfirmed", hash))
+}
+
+impl Chain<'_> {
+    /// Gives the one that was mined: one of these tries at a call, of which there is at least one, or an earlier try.
+    pub fn confirm(&self, tries: &[&Prepared], earlier: &[B256]) -> Result<B256> {
+        let (last, mut looks) = (tries[tries.len() - 1], 0);
+        while patience::left() > RESERVE {
+            let count = self.count(last.payer).unwrap_or(0);
+            let is_spent = tries.iter().all(|sent| count > sent.nonce);
+            let mut hashes = tries.iter().map(|sent| sent.hash).chain(earlier.iter().copied().filter(|_| is_spent));
+            if let Some(outcome) = hashes.find_map(|hash| self.outcome(hash)) {
+                return outcome;
+            }
+            let is_unknown =
+                |sent: &&Prepared| self.who_lacks(sent.hash).is_ok_and(|all| all.iter().all(|lacks| *lacks));
+            looks = if is_spent && tries.iter().all(is_unknown) { looks + 1 } else { 0 };
+            if looks > LOOKS_BEHIND {
+                return fail(ErrorCode::TransactionRejected, say!("transaction-displaced"));
+            }
+            patience::pause(POLL);
+        }
+        unconfirmed(last.hash)
+    }
+
+    /// For what another wallet says that it sent. A smart wallet wraps the call in one of its own.
+    pub fn confirm_outside(&self, hash: B256, call: &Call) -> Result<()> {
+        let looks = || {
+            std::iter::repeat_with(|| self.outcome(hash)).find(|outcome| outcome.is_some() || !patience::pause(POLL))
+        };
+        patience::afresh(OUTSIDE_PATIENCE, looks).flatten().unwrap_or_else(|| unconfirmed(hash))?;
+        let Mined { to, input } =
+            self.agree(move |provider, _| provider.request("eth_getTransactionByHash", json!([hash])))?;
+        let holds = |part: &[u8]| input.windows(part.len()).any(|window| window == part);
+        if holds(&call.data) && (to == Some(call.to) || holds(&call.to[..])) {
+            return Ok(());
+        }
+        fail(ErrorCode::TransactionRejected, say!("transaction-differs", hash))
+    }
+
+    /// Whether a block holds a transaction, by the word of a provider other than `claimant` if any other answers.
+    /// Some providers keep no receipts, but all keep blocks.
+    pub(super) fn is_in_block(&self, hash: B256, block: U64, claimant: usize) -> bool {
+        let others = Vec::from_iter(self.awake_and_resting().0.into_iter().filter(|place| *place != claimant));
+        let holds = move |provider: &Chain<'_>| {
+            let found = provider.request::<Option<Block>>("eth_getBlockByNumber", json!([block, false]))?;
+            Ok(found.is_some_and(|found| found.transactions.contains(&hash)))
+        };
+        let answers = self.ask_each(&others, Result::is_ok, holds).into_iter().filter_map(|(_, answer)| answer.ok());
+        answers.reduce(|one, other| one || other).unwrap_or(true)
+    }
+
+    /// `None` until it is known to be in a block.
+    pub fn outcome(&self, hash: B256) -> Option<Result<B256>> {
+        let receipts =
+            self.canvass(move |it| it.request::<Option<Receipt>>("eth_getTransactionReceipt", json!([hash])));
+        let receipts = receipts.ok()?.into_iter().filter_map(|(place, receipt)| Some((place, receipt?)));
+        let mut camps = agreement::camps(receipts, PartialEq::eq);
+        camps.retain(|camp| camp.places.len() >= 2 || self.is_in_block(hash, camp.answer.block_number, camp.places[0]));
+        let Receipt { status, block_number } = camps.first()?.answer;
+        self.shared.seen_block.store(block_number.to(), Ordering::Relaxed);
+        let is_tied =
+            Dispute::between(camps.iter().map(|camp| &camp.places[..])).is_some_and(|it| it.tied_with.is_some());
+        Some(match status.is_zero() {
+            _ if is_tied => fail(ErrorCode::CouldNotCheck, say!("transaction-disputed", hash)),
+            true => fail(ErrorCode::TransactionReverted, say!("transaction-failed", hash)),
+            false => Ok(hash),
+        })
+    }
+
+    /// For each provider that answers, whether it has never seen this transaction.
+    pub fn who_lacks(&self, hash: B256) -> Result<Vec<bool>> {
+        let found =
+            self.canvass(move |provider| provider.request::<Value>("eth_getTransactionByHash", json!([hash])))?;
+        Ok(found.into_iter().map(|(_, found)| found.is_null()).collect())
+    }
+}

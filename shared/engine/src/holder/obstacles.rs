@@ -1,0 +1,25 @@
+//! What could keep a stop or a recovery from going through, and how far the providers' word is checked.
+
+use keykin_api::{Notice, NoticeCode as Code};
+use keykin_protocol::{account::AccountState, agreement::Lone, safe::guards::Obstacle};
+use keykin_words::say;
+
+pub fn obstacles(state: &AccountState) -> Vec<Notice> {
+    let notice = |obstacle| match obstacle {
+        Obstacle::Guard(guard) => Notice::new(Code::BlocksStop, say!("obstacle-guard", guard)),
+        Obstacle::ModuleGuard(guard) => Notice::new(Code::BlocksRecovery, say!("obstacle-module-guard", guard)),
+        Obstacle::HubGuard(guard) => Notice::new(Code::BlocksRecovery, say!("obstacle-hub-guard", guard)),
+        Obstacle::Signatures(needed) => {
+            Notice::new(Code::StopNeedsOwners, say!("obstacle-signatures", needed, owners = state.owners.len()))
+        }
+    };
+    state.obstacles().into_iter().map(notice).collect()
+}
+
+pub fn lone_provider(state: &AccountState) -> Option<Notice> {
+    let message = match state.lone? {
+        Lone::OnlyOneSet => say!("provider-only-one-set"),
+        Lone::OnlyOneAnswered => say!("provider-only-one-answered"),
+    };
+    Some(Notice::new(Code::SingleProvider, message))
+}

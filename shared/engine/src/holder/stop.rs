@@ -1,0 +1,260 @@
+//! Getting a stop out, whatever providers or a guard do, and saying what it left undone.
+
+use std::time::Duration;
+
+use alloy_primitives::B256;
+use keykin_api::{Cancel, ErrorCode, Notice, NoticeCode, Sent};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    agreement::{Consensus, Version},
+    order::CheckedOrder,
+    plan::{Intent, Plan},
+    safe::Call,
+    stop::{self, Undone},
+};
+use keykin_words::say;
+
+use super::{
+    actions,
+    orders::{self, Drawn},
+};
+use crate::{
+    Engine,
+    chain::{Chain, Gas},
+    fault::{Fault, Result},
+    patience, present,
+    sending::{self, Aim},
+    store,
+};
+
+/// A request can start just ahead of a stop, which then misses it. Each round voids the approvals behind it.
+const ROUNDS: usize = 3;
+/// For a call to a contract that only one provider shows, which could burn whatever it is given.
+const DOUBTFUL_GAS: u64 = 400_000;
+
+/// One slow provider of several can use up a command's time, so each step of a stop then has time of its own.
+pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T) -> T {
+    if chain.has_several_providers() { patience::afresh(most, step) } else { step() }
+}
+
+/// The whole stop, less what rests on code that the providers do not confirm. `None` if no batch can be made.
+pub fn batch(chain: &Chain<'_>, version: &Version) -> Option<Plan> {
+    let confirmed =
+        |version: &Version| with_time(chain, 2 * patience::ASIDE, || orders::confirmed(chain, Plan::stop(version)));
+    confirmed(version).or_else(|_| confirmed(&version.doubted())).ok()
+}
+
+/// A plain call is always safe, so any doubt about the batch is enough to prefer one that the guard may take.
+fn guard_prefers(chain: &Chain<'_>, state: &AccountState, plain: &Call, batch: &[Call]) -> bool {
+    let takes = |calls: &[Call]| Some(chain.ask(&state.guard_probe(calls)?).ok()?.is_some());
+    state.guard.is_some()
+        && with_time(chain, patience::ASIDE, || {
+            takes(batch) != Some(true) && takes(std::slice::from_ref(plain)) != Some(false)
+        })
+}
+
+/// The first transaction of a stop: all of it in a batch or, if that cannot go out, its first plain call.
+fn first_plan(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
+    let plain = stop::plain_calls(version).into_iter().next();
+    match (batch(chain, version), plain) {
+        (Some(batch), Some(plain)) if !guard_prefers(chain, version, &plain, &batch.all_calls()) => Ok(batch),
+        (_, Some(plain)) => Ok(Plan::stop_by(version, vec![plain])?),
+        (batch, None) => Ok(batch.unwrap_or_default()),
+    }
+}
+
+/// Those that show a danger come first.
+fn versions(consensus: &Consensus) -> Vec<Version> {
+    let mut versions = consensus.versions();
+    versions.sort_by_key(|version| version.pending().is_empty());
+    versions
+}
+
+fn first_of(chain: &Chain<'_>, consensus: &Consensus) -> Result<(Version, Plan)> {
+    for version in versions(consensus) {
+        let plan = first_plan(chain, &version)?;
+        if !plan.all_calls().is_empty() {
+            return Ok((version, plan));
+        }
+    }
+    // There may be something that a stop could do, but only on agreement.
+    let agreed = consensus.agreed()?;
+    agreed.require_corroborated()?;
+    Err(orders::nothing_to_do(&agreed))
+}
+
+fn begin(engine: &Engine, chain: &Chain<'_>, account: AccountId) -> Result<(Version, Plan)> {
+    let consensus = engine.consult(chain, account.address)?;
+    match first_of(chain, &consensus) {
+        Err(_) if consensus.is_moving() => first_of(chain, &engine.consult_again(chain, account.address)?),
+        first => first,
+    }
+}
+
+/// As an order, for other owners or a wallet. Behind a guard that refuses batches, each order makes one call.
+pub fn draw_up<'a>(engine: &'a Engine, account: AccountId) -> Result<Drawn<'a>> {
+    let chain = engine.chain(account.chain_id)?;
+    let (version, plan) = begin(engine, &chain, account)?;
+    Drawn::of(engine, chain, AccountState::clone(&version), Intent::Stop, &plan)
+}
+
+pub fn notices(undone: &[Undone]) -> Vec<Notice> {
+    let notice = |undone: &Undone| match undone {
+        Undone::Dormant(module) => Notice::new(NoticeCode::StopIncomplete, say!("stop-left-dormant", module)),
+        Undone::Approvals => Notice::new(NoticeCode::ApprovalsNotVoided, say!("stop-left-approvals")),
+    };
+    undone.iter().map(notice).collect()
+}
+
+/// What the account's holder must know after a stop. It fails if a recovery that should have ended is running.
+pub fn outcome(after: &Consensus, undone: &[Undone]) -> Result<Vec<Notice>> {
+    let is_running = |state: &AccountState| !state.pending().is_empty();
+    let is_missed =
+        |state: &AccountState| is_running(state) || stop::sleeping(state).any(|left| !undone.contains(&left));
+    if after.versions().iter().all(|version| is_missed(version)) {
+        return Err(actions::still_pending());
+    }
+    let (view, mut notices) = (after.view(), notices(undone));
+    notices.extend(actions::caveats(&view));
+    let doubter = after.place_of(is_missed);
+    notices
+        .extend(doubter.map(|place| Notice::new(NoticeCode::StopIncomplete, say!("stop-doubted", place = place + 1))));
+    Ok(notices)
+}
+
+/// A stop by a device that is owner enough by itself.
+struct Stop<'a> {
+    engine: &'a Engine,
+    chain: Chain<'a>,
+    /// The transaction that came last.
+    sent: Option<B256>,
+    undone: Vec<Undone>,
+}
+
+impl Stop<'_> {
+    fn send(&mut self, version: &Version, plan: &Plan) -> Result<()> {
+        let (keys, mut order) = (self.engine.keys()?, CheckedOrder::new(version, Intent::Stop, plan));
+        // A signature for a nonce that one provider made up could be kept, and used against a later recovery.
+        if version.is_corroborated() {
+            order.add(&keys.sign_order(&order)?)?;
+        }
+        let most = if version.is_corroborated() { u64::MAX } else { DOUBTFUL_GAS };
+        let (call, gas) = (order.execution_by(keys.owner_address())?, Gas::ForAStop { usual: order.usual_gas(), most });
+        let send = || sending::send(self.engine, &self.chain, &call, &Aim::Stop(version, gas));
+        self.sent = Some(match self.sent {
+            None => with_time(&self.chain, patience::COMMAND, send)?,
+            // Each transaction waits for a block of its own.
+            Some(_) => patience::afresh(patience::COMMAND, send)?,
+        });
+        Ok(())
+    }
+
+    fn read(&self, account: AccountId) -> Result<Consensus> {
+        let after = patience::afresh(2 * patience::ASIDE, || self.engine.consult(&self.chain, account.address));
+        after.map_err(|fault| self.sent.map_or(fault, actions::result_unknown))
+    }
+
+    /// The account as the same providers show it now.
+    fn read_again(&self, version: &Version) -> Result<Version> {
+        let mut now = self.read(version.id)?.versions();
+        let same = now.iter().position(|one| one.places().iter().any(|place| version.places().contains(place)));
+        Ok(now.swap_remove(same.unwrap_or(0)))
+    }
+
+    /// One transaction for each call. After the first, one that fails is left undone, and the rest are still tried.
+    fn send_plainly(&mut self, version: &Version) -> Result<()> {
+        let (mut made, mut failure, mut now) = (Vec::new(), None, version.clone());
+        for call in stop::plain_calls(version) {
+            if !made.is_empty() {
+                now = self.read_again(version)?;
+            }
+            let plan = Plan::stop_by(&now, vec![call.clone()]).map_err(Fault::from);
+            match plan.and_then(|plan| self.send(&now, &plan)) {
+                Ok(()) => made.push(call),
+                Err(fault) if fault.0.code == ErrorCode::TransactionReverted => failure = failure.or(Some(fault)),
+                Err(fault) if made.is_empty() => return Err(fault),
+                // Another transaction would take this one's place.
+                Err(_) => break,
+            }
+        }
+        self.undone = stop::left_after(version, &made);
+        failure.filter(|_| made.is_empty()).map_or(Ok(()), Err)
+    }
+
+    fn make(&mut self, version: &Version, plan: &Plan, is_retry: bool) -> Result<()> {
+        let plain = stop::plain_calls(version);
+        if plain.len() > 1 && plan.all_calls() == plain[..1] {
+            return self.send_plainly(version);
+        }
+        match self.send(version, plan) {
+            Err(fault) if fault.0.code == ErrorCode::TransactionReverted => {
+                // Anyone can make a stop revert once, by creating its new circle first.
+                let now = self.read_again(version)?;
+                let again = first_plan(&self.chain, &now)?;
+                match again.all_calls() {
+                    calls if !is_retry && !calls.is_empty() && calls != plan.all_calls() => {
+                        self.make(&now, &again, true)
+                    }
+                    calls if plain.is_empty() || calls == plain[..] && plain.len() == 1 => Err(fault),
+                    _ => self.send_plainly(&now),
+                }
+            }
+            sent => sent.map(|()| self.undone = plan.undone().to_vec()),
+        }
+    }
+
+    fn run(&mut self, mut version: Version, mut plan: Plan) -> Result<Sent> {
+        let (account, mut doubted, mut failure) = (version.id, Vec::new(), None);
+        for _ in 0..ROUNDS {
+            // One provider's own version is tried once, so that it cannot keep the holder paying.
+            doubted.extend((!version.is_corroborated()).then(|| version.places()[0]));
+            match self.make(&version, &plan, false) {
+                Err(fault) if version.is_corroborated() => return Err(fault),
+                made => failure = failure.or(made.err()),
+            }
+            let after = self.read(account)?;
+            let is_lone = after.witnesses().len() == 1;
+            let is_untried = |one: &Version| one.is_corroborated() || is_lone || !doubted.contains(&one.places()[0]);
+            let is_due = |one: &Version| {
+                self.sent.is_none()
+                    || !one.pending().is_empty()
+                    || stop::sleeping(one).any(|left| one.is_corroborated() && !self.undone.contains(&left))
+            };
+            let next = versions(&after).into_iter().find(|one| is_untried(one) && is_due(one));
+            let next = next.map(|one| first_plan(&self.chain, &one).map(|plan| (one, plan))).transpose()?;
+            match next.filter(|(_, plan)| !plan.all_calls().is_empty() && !(is_lone && failure.is_some())) {
+                Some(next) => (version, plan) = next,
+                None => return self.finish(&after, failure),
+            }
+        }
+        self.finish(&self.read(account)?, failure)
+    }
+
+    fn finish(&self, after: &Consensus, failure: Option<Fault>) -> Result<Sent> {
+        let Some(transaction) = self.sent else { return Err(failure.unwrap_or_else(actions::still_pending)) };
+        // It has happened. If this cannot be saved, the next read brings the records up to date.
+        let _ = self.engine.settle(&after.view());
+        Ok(Sent { warnings: outcome(after, &self.undone)?, ..present::sent(self.chain.id(), transaction) })
+    }
+}
+
+/// Does not return `Ok` while the chain is known to show a running recovery. An order that needs others is kept.
+pub fn stop(engine: &Engine, account: AccountId) -> Result<Sent> {
+    let (chain, device) = (engine.chain(account.chain_id)?, engine.keys()?.owner_address());
+    let (version, plan) = begin(engine, &chain, account)?;
+    let order = |chain| Drawn::of(engine, chain, AccountState::clone(&version), Intent::Stop, &plan);
+    if version.owner_threshold != 1 || !version.owners.contains(&device) {
+        return actions::carry_out(engine, order(chain)?);
+    }
+    let mut stop = Stop { engine, chain, sent: None, undone: vec![] };
+    match store::briefly(|| stop.run(version.clone(), plan.clone())) {
+        Err(fault) if actions::awaits_others(&fault) && stop.sent.is_none() => {
+            Err(actions::keep_for_others(engine, order(stop.chain)?, fault))
+        }
+        outcome => outcome,
+    }
+}
+
+pub fn cancel(engine: &Engine, Cancel { target }: Cancel) -> Result<Sent> {
+    stop(engine, engine.resolve(&target)?)
+}

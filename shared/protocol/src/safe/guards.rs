@@ -1,0 +1,50 @@
+//! Guards: contracts that a Safe or a Delay asks before it acts, and that can refuse.
+
+use alloy_primitives::{Address, B256, Bytes, U256, b256};
+use alloy_sol_types::{SolCall, sol};
+
+use super::{Call, Transaction};
+use crate::{account::AccountState, scheme::Probe};
+
+sol! {
+    function checkTransaction(
+        address to, uint256 value, bytes data, uint8 operation, uint256 safeTxGas, uint256 baseGas, uint256 gasPrice,
+        address gasToken, address refundReceiver, bytes signatures, address sender
+    );
+}
+
+pub const MODULE_GUARD_SLOT: B256 = b256!("b104e0b93118902c651344349b610029d694cfdec91c589c91ebafbcd0289947");
+
+/// What stands between an account and a stop or a recovery.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Obstacle {
+    /// It is asked about whatever the owners send, in every version. A stop is one such transaction.
+    Guard(Address),
+    /// Safe 1.5.0 asks it about whatever a module does. A recovery's finish is one such transaction.
+    ModuleGuard(Address),
+    /// A Delay asks it before it runs an entry.
+    HubGuard(Address),
+    /// This many owners must sign a stop.
+    Signatures(u64),
+}
+
+impl AccountState {
+    pub fn obstacles(&self) -> Vec<Obstacle> {
+        let hub_guards = self.schemes.iter().filter_map(|scheme| scheme.hub.as_ref()?.guard);
+        let signatures = (self.owner_threshold > 1).then_some(Obstacle::Signatures(self.owner_threshold));
+        let own = [self.guard.map(Obstacle::Guard), self.module_guard.map(Obstacle::ModuleGuard)];
+        own.into_iter().flatten().chain(hub_guards.map(Obstacle::HubGuard)).chain(signatures).collect()
+    }
+
+    /// Asks the account's guard about these calls, before any owner has signed. Only a revert is a refusal.
+    pub fn guard_probe(&self, calls: &[Call]) -> Option<Probe> {
+        let (Transaction { to, value, data, operation }, none, nobody) =
+            (Transaction::batch(calls), U256::ZERO, Address::ZERO);
+        let asked = (to, value, data, operation, none, none, none, nobody, nobody, Bytes::new(), *self.owners.first()?);
+        Some(Probe {
+            from: self.id.address,
+            call: Call::new(self.guard?, &checkTransactionCall::new(asked)),
+            expected: B256::ZERO,
+        })
+    }
+}

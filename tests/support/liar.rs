@@ -1,0 +1,165 @@
+//! A provider that lies about an account. Each lie is made true on the chain for a moment, recorded, and undone.
+
+use std::sync::{Arc, Mutex};
+
+use alloy_primitives::{U64, U256, hex, keccak256};
+use alloy_sol_types::SolCall;
+use keykin_api::GuardianChoice;
+use keykin_practice::Node;
+use keykin_protocol::lens;
+use serde_json::{Value, json};
+
+use super::{
+    chain::{addGuardianWithThresholdCall, address, confirmRecoveryCall, enableModuleCall, stranger},
+    provider::{Provider, error, result},
+    world::{Person, World},
+};
+
+/// The liar's own contract, and the key that it would have take over.
+pub const PLANTED: u8 = 0xba;
+/// Candide's module with a window of seven days.
+const SPARE_MODULE: &str = "0x088f6cfD8BB1dDb1BB069CCb3fc1A98927D233f2";
+/// Where a Safe keeps its nonce.
+const NONCE_SLOT: &str = "0x5";
+
+/// What the lens would say of an account if a lie were true.
+#[derive(Clone)]
+pub struct Forgery(Value);
+
+#[derive(Clone)]
+pub enum Lie {
+    None,
+    /// At every block.
+    Shows(Forgery),
+    /// At a block of its own, one second after the real head. About real blocks it tells the truth.
+    ShowsAhead(Forgery),
+    /// Every call would revert.
+    Reverts,
+    Answers(&'static str, Value),
+    /// It takes each transaction, passes none on, and has a receipt for it in a block far ahead.
+    Swallows,
+}
+
+impl Lie {
+    /// Each figure of a transaction, too low and too high.
+    pub fn about_sending() -> Vec<Self> {
+        let figures = ["eth_estimateGas", "eth_getBalance", "eth_getTransactionCount", "eth_maxPriorityFeePerGas"];
+        let extremes =
+            figures.into_iter().flat_map(|method| ["0x0", "0xfffffffffff"].map(|it| Self::Answers(method, json!(it))));
+        let base_fees = ["0x0", "0xffffffffffffff"].map(|fee| Self::Answers("baseFeePerGas", json!(fee)));
+        extremes.chain(base_fees).chain([Self::Reverts, Self::Swallows]).collect()
+    }
+
+    fn reply(&self, node: &Node, method: &str, params: &Value) -> Option<String> {
+        let is_lens = method == "eth_call" && params[0]["to"] == json!(lens::ADDRESS);
+        let head = || node.request("eth_getBlockByNumber", json!(["latest", false])).unwrap();
+        let next = |value: &Value| json!(serde_json::from_value::<U64>(value.clone()).unwrap() + U64::ONE);
+        let is_head = method == "eth_getBlockByNumber" && params[0] == "latest";
+        match self {
+            Self::Shows(Forgery(sight)) if is_lens => result(sight.clone()),
+            Self::ShowsAhead(_) if is_head => {
+                let mut block = head();
+                (block["number"], block["timestamp"]) = (next(&block["number"]), next(&block["timestamp"]));
+                result(block)
+            }
+            Self::ShowsAhead(Forgery(sight)) if method == "eth_call" && params[1] == next(&head()["number"]) => {
+                result(if is_lens { sight.clone() } else { node.request(method, json!([params[0], "latest"])).ok()? })
+            }
+            Self::Reverts
+                if method == "eth_estimateGas"
+                    || method == "eth_call" && params[0]["data"].as_str()?.starts_with("0x6a761202") =>
+            {
+                error("execution reverted: GS013")
+            }
+            Self::Answers("baseFeePerGas", fee) if is_head => {
+                let mut block = head();
+                block["baseFeePerGas"] = fee.clone();
+                result(block)
+            }
+            Self::Answers(asked, answer) if *asked == method => result(answer.clone()),
+            Self::Swallows if method == "eth_sendRawTransaction" => result(json!(keccak256(""))),
+            Self::Swallows if method == "eth_getTransactionReceipt" => {
+                result(json!({ "status": "0x0", "blockNumber": "0xffffff" }))
+            }
+            _ => None,
+        }
+    }
+}
+
+pub struct Liar {
+    pub provider: Provider,
+    /// Every signed transaction that it was given, in hex.
+    pub transactions: Arc<Mutex<Vec<String>>>,
+    honest: [String; 2],
+}
+
+impl Liar {
+    pub fn before(node: &Node) -> Self {
+        let honest = ["a", "b"].map(|name| format!("{}/?{name}", node.url().trim_end_matches('/')));
+        Self { provider: Provider::before(node), transactions: Arc::default(), honest }
+    }
+
+    /// It comes first, among this many providers.
+    pub fn serve(&self, person: &Person, providers: usize) {
+        person.use_providers(&[&*self.provider.url, &self.honest[0], &self.honest[1]][..providers]);
+    }
+
+    pub fn tell(&self, lie: Lie) {
+        let kept = self.transactions.clone();
+        self.provider.inject(move |node, method, params| {
+            kept.lock().unwrap().extend((method == "eth_sendRawTransaction").then(|| params[0].to_string()));
+            lie.reply(node, method, params)
+        });
+    }
+
+    /// Whether any transaction that it was given names this address.
+    pub fn was_given(&self, named: &str) -> bool {
+        self.transactions.lock().unwrap().iter().any(|raw| raw.contains(&hex::encode(address(named))))
+    }
+}
+
+impl World {
+    /// The account as it would look after `pretend`, but with its present nonce. The chain is left as it was.
+    pub fn forge(&self, pretend: impl FnOnce()) -> Forgery {
+        let nonce = self.chain.rpc("eth_getStorageAt", json!([self.account, NONCE_SLOT, "latest"]));
+        let before = self.chain.rpc("evm_snapshot", json!([]));
+        pretend();
+        self.chain.rpc("anvil_setStorageAt", json!([self.account, NONCE_SLOT, nonce]));
+        let (call, lent) = (
+            lens::call(&[address(&self.account)], vec![]),
+            json!({ lens::ADDRESS.to_string(): { "code": lens::CODE } }),
+        );
+        let sight = self.chain.rpc("eth_call", json!([call, "latest", lent]));
+        assert_eq!(self.chain.rpc("evm_revert", json!([before])), true);
+        Forgery(sight)
+    }
+
+    /// A request waits in a module that has a real one's code hash, at the liar's own address.
+    pub fn forge_planted_module(&self, is_enabled: bool) -> Forgery {
+        let (wallet, thief) = (address(&self.account), stranger(PLANTED + 1));
+        let Forgery(sight) = self.forge(|| {
+            let seat = addGuardianWithThresholdCall { guardian: address(&stranger(3)), threshold: U256::ONE };
+            self.chain.send_as(&self.account, &self.account, enableModuleCall { module: address(SPARE_MODULE) });
+            self.chain.send_as(&self.account, SPARE_MODULE, seat);
+            let start = confirmRecoveryCall::new((wallet, vec![address(&thief)], U256::ONE, true));
+            self.chain.send_as(&stranger(3), SPARE_MODULE, start);
+            if !is_enabled {
+                let (previous, module) = (alloy_primitives::Address::with_last_byte(1), address(SPARE_MODULE));
+                self.chain.send_as(&self.account, &self.account, super::chain::disableModuleCall { previous, module });
+            }
+        });
+        // Its real code takes any call.
+        self.chain.rpc("anvil_setCode", json!([stranger(PLANTED), "0x00"]));
+        let [real, own] = [SPARE_MODULE, &stranger(PLANTED)].map(|it| hex::encode(address(it)));
+        Forgery(sight.as_str().unwrap().replace(&real, &own).into())
+    }
+
+    /// The liar's key is the one guardian. `owner` is a second installation of the holder's key.
+    pub fn forge_list(&self, owner: &Person) -> Forgery {
+        self.forge(|| {
+            let choice = GuardianChoice { privacy: Some("public".into()), ..self.choice(&[stranger(PLANTED)], 1) };
+            let review = owner.run(keykin_api::ReviewGuardians { choice: choice.clone() }).id;
+            owner.run(keykin_api::SetGuardians { choice, review });
+        })
+    }
+}

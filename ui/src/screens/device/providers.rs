@@ -1,0 +1,57 @@
+//! A network's providers, numbered as messages name them.
+
+use keykin_api::{AddProvider, GetProviders, NetworkView, ProviderView, RemoveProvider};
+use yew::prelude::*;
+
+use crate::{
+    action::{set, use_action, use_load},
+    bridge::call,
+    components::*,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct ProvidersProps {
+    pub network: NetworkView,
+}
+
+#[component]
+pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
+    let (action, address, leaving) = (use_action(), use_state(String::new), use_state(|| None::<ProviderView>));
+    let (title, name) = (t!("providers-of-name", name = network.name), Some(network.name.clone()));
+    let loaded = use_load({
+        let network = name.clone();
+        move || GetProviders { network: network.clone() }
+    });
+    let Some(providers) = &loaded.reply else { return loaded.placeholder(&title, None, None) };
+    if let Some(ProviderView { place, host }) = (*leaving).clone() {
+        let remove = action.on(
+            (name, leaving.clone(), loaded.retry.clone()),
+            move |app, (network, leaving, reload)| async move {
+                call(RemoveProvider { network, place }).await?;
+                leaving.set(None);
+                reload.emit(());
+                app.reload().await
+            },
+        );
+        return html! {
+            <Screen title={t!("remove-provider-place", place = place)} lead={t!("keykin-stops-asking-host", host = host, left = providers.len() - 1)}
+                main={Main::new(t!("remove-this-provider"), remove)} other={Main::new(t!("keep-this-provider"), set(&leaving, None))} {action} />
+        };
+    }
+    let add = action.on((name, address.clone(), loaded.retry.clone()), |app, (network, address, reload)| async move {
+        call(AddProvider { network, rpc: (*address).clone() }).await?;
+        address.set(String::new());
+        reload.emit(());
+        app.reload().await
+    });
+    let row = |provider: &ProviderView| {
+        let onclick = (providers.len() > 1).then(|| set(&leaving, Some(provider.clone())));
+        html! { <Row icon={Icon::Globe} title={t!("provider-place", place = provider.place)} detail={provider.host.clone()} {onclick} /> }
+    };
+    html! {
+        <Screen {title} lead={t!("providers-tell-keykin", count = providers.len())} main={Main::new(t!("add-this-provider"), add)} {action}>
+            <div class="stack">{for providers.iter().map(row)}</div>
+            <Field label={t!("another-provider")} hint={t!("its-address-from-someone-else")} value={address.clone()} />
+        </Screen>
+    }
+}
