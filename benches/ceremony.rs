@@ -1,6 +1,8 @@
 //! One recovery: how soon people hear, how fast a guardian signs, and what starting it costs.
 
 use std::{
+    net::TcpListener,
+    ops::ControlFlow,
     sync::mpsc,
     thread,
     time::{Duration, Instant},
@@ -8,7 +10,7 @@ use std::{
 
 use alloy_primitives::{B256, U256};
 use keykin_api::*;
-use keykin_engine::Watcher;
+use keykin_engine::{Update, Watcher};
 use keykin_practice::PracticeRelay;
 use keykin_protocol::code::Code;
 use serde_json::json;
@@ -17,7 +19,9 @@ use crate::{
     Report, median, milliseconds,
     support::{
         chain::address,
+        http::serve,
         peers::tool,
+        provider::silence,
         world::{Person, Scheme, World, engine_at, submit},
     },
 };
@@ -75,16 +79,37 @@ fn gas(report: &mut Report) {
     report.row("gas to start 3 of 5", format!("{ours}; abstractionkit {theirs}"), ours <= theirs);
 }
 
-/// Runs the loop that the app runs until the receiver is dropped. It passes on each event, and `None` for each round.
+/// Watches as the app does until the receiver is dropped. It passes on each event, and `None` when mail was handled.
 fn watch(person: &Person) -> mpsc::Receiver<(Option<EventKind>, Instant)> {
     let ((tell, told), engine) = (mpsc::channel(), engine_at(&person.home));
     thread::spawn(move || {
-        let mut watcher = Watcher::for_window(&engine);
-        while watcher.round(|event| _ = tell.send((Some(event.event), Instant::now()))).is_ok()
-            && tell.send((None, Instant::now())).is_ok()
-        {
-            watcher.wait(POLL);
-        }
+        Watcher::for_window(&engine).run(Some(POLL), |update| {
+            let kind = match update {
+                Update::Event(event) => Some(event.event),
+                Update::Mail => None,
+                _ => return ControlFlow::Continue(()),
+            };
+            tell.send((kind, Instant::now())).map_or(ControlFlow::Break(()), ControlFlow::Continue)
+        })
+    });
+    told
+}
+
+/// As [`watch`], for what a webhook gets while a relay, another webhook and the watcher's caller all hang.
+fn watch_under_strain(world: &World) -> mpsc::Receiver<(Option<EventKind>, Instant)> {
+    let (person, mute) = (world.person("Server"), TcpListener::bind("127.0.0.1:0").unwrap());
+    person.run(AddAccount { target: world.target() });
+    person.run(SetRelays { network: "Practice".into(), relays: vec![format!("ws://{}", mute.local_addr().unwrap())] });
+    let (tell, told) = mpsc::channel();
+    let working = serve(move |_, body| {
+        let _ = tell.send((Some(serde_json::from_str::<Event>(body).unwrap().event), Instant::now()));
+        (200, String::new())
+    });
+    let webhooks = vec![serve(|_, _| (200, silence().unwrap_or_default())), working];
+    thread::spawn(move || {
+        let (_mute, outlets) = (mute, Outlets { webhooks, ..Outlets::default() });
+        let mut watcher = Watcher::for_command(&person.engine, outlets, Duration::from_secs(900)).unwrap();
+        watcher.run(Some(POLL), |_| ControlFlow::Break(silence()))
     });
     told
 }
@@ -99,7 +124,7 @@ fn hearing(report: &mut Report) {
         told.iter().find(|(kind, at)| *kind == wanted && *at > since).unwrap().1 - since
     };
     delay(&to_guardian, None, Instant::now());
-    let (mut requests, mut alarms) = (vec![], vec![]);
+    let (to_webhook, mut requests, mut alarms, mut strained) = (watch_under_strain(&world), vec![], vec![], vec![]);
     for round in 0..ROUNDS {
         let (request, sent) = (new.run(world.asking()), Instant::now());
         new.run(SendMail {});
@@ -110,12 +135,14 @@ fn hearing(report: &mut Report) {
         let submitted = Instant::now();
         new.run(submit(&request));
         alarms.push(delay(&to_holder, Some(EventKind::RecoveryPending), submitted));
+        strained.push(delay(&to_webhook, Some(EventKind::RecoveryPending), submitted));
         world.holder.run(world.cancelling());
     }
     let second = Duration::from_secs(1);
     for (what, mut delays, target) in [
         ("request sent to guardian told", requests, second),
         ("recovery submitted to holder alarmed", alarms, POLL + second),
+        ("the same to a webhook while all else hangs", strained, POLL + 2 * second),
     ] {
         delays.sort();
         let (middle, worst) = (delays[delays.len() / 2], delays[delays.len() - 1]);

@@ -1,20 +1,21 @@
 //! Watching from Rust, since a hidden web view is put to sleep.
 
 use std::{
+    ops::ControlFlow,
     sync::{Arc, atomic::Ordering},
     thread,
-    time::Duration,
+    time::{Duration, Instant},
 };
 
 use keykin_api::ErrorCode;
-use keykin_engine::Watcher;
+use keykin_engine::{Update, Watcher};
 use keykin_words::say;
 use tauri::{AppHandle, Manager};
 
 use crate::{news::News, notify, platform, session::Session};
 
-/// Asking for a locked key raises a prompt, so it is asked for seldom. Any command that succeeds ends the wait.
-const LOCKED_PAUSE: Duration = Duration::from_secs(15 * 60);
+/// A little less than the watcher's pause while the key is locked, so that each of its tries is told.
+const REMINDER: Duration = Duration::from_secs(14 * 60);
 
 pub fn start(app: AppHandle) {
     thread::spawn(move || {
@@ -26,23 +27,38 @@ pub fn start(app: AppHandle) {
         let Ok(engine) = session.real() else { return };
         // Until the first round has said otherwise, closing the window must not end the watching.
         session.has_accounts.store(true, Ordering::Relaxed);
-        platform::register_links();
-        let (mut watcher, mut woken, mut failure) = (Watcher::for_window(engine), true, None);
-        loop {
-            let round = watcher.round(|event| notify::event(&app, event));
-            if woken || round.as_ref().is_ok_and(|round| !round.events.is_empty()) {
-                app.state::<News>().announce(None);
-            }
-            let error = round.as_ref().err().filter(|error| error.code != ErrorCode::NotInitialised);
-            let has_accounts = round.as_ref().map_or(error.is_some(), |round| round.accounts > 0);
-            session.has_accounts.store(has_accounts, Ordering::Relaxed);
-            let is_locked = error.is_some_and(|error| error.code.is_about_the_key());
-            if let Some(error) = error.filter(|error| failure != Some(error.code) || is_locked && !woken) {
-                let advice = if is_locked { &say!("shell-unlock-it") } else { &error.message };
-                notify::plain(&app, &say!("shell-cannot-watch"), advice);
-            }
-            failure = error.map(|error| error.code);
-            woken = watcher.wait(if is_locked { LOCKED_PAUSE } else { watcher.usual_interval() });
-        }
+        // Apart, so that nothing which goes wrong there can end the watching.
+        thread::spawn(platform::register_links);
+        let mut failure = None;
+        Watcher::for_window(engine).run(None, |update| {
+            show(&app, update, &mut failure);
+            ControlFlow::<()>::Continue(())
+        });
     });
+}
+
+/// `failure` is the last reason that was given for not watching, and when.
+fn show(app: &AppHandle, update: &Update, failure: &mut Option<(ErrorCode, Instant)>) {
+    let note_accounts = |has_any| app.state::<Arc<Session>>().has_accounts.store(has_any, Ordering::Relaxed);
+    match update {
+        Update::Event(event) => {
+            notify::event(app, event);
+            app.state::<News>().announce(None);
+        }
+        Update::Checked { accounts, .. } => {
+            note_accounts(*accounts > 0);
+            *failure = None;
+        }
+        Update::Failed(error) if error.code == ErrorCode::NotInitialised => note_accounts(false),
+        Update::Failed(error) => {
+            note_accounts(true);
+            let is_locked = error.code.is_about_the_key();
+            if failure.is_none_or(|(code, at)| code != error.code || is_locked && at.elapsed() >= REMINDER) {
+                let advice = if is_locked { &say!("shell-unlock-it") } else { &error.message };
+                notify::plain(app, &say!("shell-cannot-watch"), advice);
+                *failure = Some((error.code, Instant::now()));
+            }
+        }
+        _ => app.state::<News>().announce(None),
+    }
 }

@@ -24,14 +24,14 @@ use crate::support::{
 };
 
 /// A home with a network and no key, and the arguments that watch the world's account from it.
-fn server<'a>(desktop: &'a Desktop, world: &World, rpc: &str) -> (Cli<'a>, Vec<String>) {
+pub fn server<'a>(desktop: &'a Desktop, world: &World, rpc: &str) -> (Cli<'a>, Vec<String>) {
     let (server, list) = (Cli::new(desktop, "server"), desktop.path("accounts.csv"));
     server.json(&["network", "add", "main", "--rpc", rpc]);
     fs::write(&list, format!("\u{feff}name;address\r\nMaya;{}\r\n", world.account)).unwrap();
     (server, ["watch", "--json", "--accounts", list.to_str().unwrap(), "--network", "main"].map(String::from).into())
 }
 
-fn with<'a>(watch: &'a [String], more: &[&'a str]) -> Vec<&'a str> {
+pub fn with<'a>(watch: &'a [String], more: &[&'a str]) -> Vec<&'a str> {
     watch.iter().map(String::as_str).chain(more.iter().copied()).collect()
 }
 
@@ -69,6 +69,8 @@ fn every_turn_of_a_recovery_is_reported_with_no_key_and_to_a_guardian() {
     reports(&["recovery_pending", "recovery_ready"]);
     chain.send_as(&stranger(67), &chain.module, finalizeRecoveryCall { wallet: address(account) });
     reports(&["recovery_finished", "owners_changed"]);
+    reports(&["owners_changed"]);
+    [&server, &ana].iter().for_each(|watcher| _ = watcher.json(&["acknowledge", account]));
     chain.send_as(
         account,
         &chain.module,

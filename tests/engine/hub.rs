@@ -58,7 +58,7 @@ fn a_hub_made_elsewhere_is_explained_watched_cancelled_and_finished() {
     chain.queue(&recoverer, &delay, account, swap(&world, &new.owner));
     world.skip("2d");
     events(&mut watcher);
-    new.run(world.finishing());
+    new.run(FinishRecovery { agreed_owners: vec![new.owner.clone()], ..world.finishing() });
     assert_eq!(chain.owners(account), [new.owner.as_str()]);
     assert_eq!(events(&mut watcher)[0].0, EventKind::RecoveryFinished);
 }

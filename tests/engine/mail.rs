@@ -86,10 +86,11 @@ fn one_of_two_relays_dies_midway_and_a_guardian_comes_online_later() {
     let new = world.payer("New");
     let request = world.post_request(&new);
     world.guardians[0].approve_mailed(&request);
+    let dead = doomed.url().to_owned();
     drop(doomed);
     world.skip("2d");
     world.guardians[1].approve_mailed(&request);
-    assert_eq!(new.run(FetchMail {}).could_not_check, None);
+    assert!(new.run(FetchMail {}).could_not_check.unwrap().contains(&dead));
     new.run(submit(&request));
 }
 

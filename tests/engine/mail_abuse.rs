@@ -165,6 +165,7 @@ fn an_answered_or_acknowledged_request_does_not_mute_the_next() {
     ana.approve_mailed(&request);
     assert_eq!(told(holder), [EventKind::RequestReceived]);
     let alarm = holder.sees().accounts.remove(0).alarms.remove(0);
+    assert!(!alarm.not_me_first);
     assert_eq!(
         (alarm.new_owners, alarm.warnings[0].message.as_str()),
         (request.new_owners, "Ana has already approved it.")

@@ -14,6 +14,7 @@ mod history;
 mod hub;
 mod identity;
 mod impostors;
+mod late_alarms;
 mod liars;
 mod lost_alarms;
 mod lost_phone;

@@ -149,7 +149,7 @@ fn a_device_restored_during_the_window_becomes_the_holder_and_sees_what_else_has
     world.chain.send_as(&world.account, &world.account, enableModuleCall { module: address(&stranger(40)) });
     world.skip("3d");
     let restored = world.restored(&new);
-    restored.run(world.finishing());
+    restored.run(FinishRecovery { agreed_owners: vec![restored.owner.clone()], ..world.finishing() });
     let powers = restored.sees().accounts.remove(0).status.unwrap().powers;
     assert!(codes(&powers) == [NoticeCode::UnknownModule] && powers[0].message.contains(&stranger(40)));
 }

@@ -1,1 +1,100 @@
-//! Relays that refuse, stall or are flooded.
+//! A mailbox is empty only when every relay has said so.
+
+use keykin_api::*;
+use nostr_sdk::prelude::{Event, EventBuilder, Keys, Kind, Tag, Timestamp};
+
+use super::mail::relay;
+use crate::support::{post::Post, wait_for, world::World};
+
+/// A guardian's warning is on the first relay, and the holder has not fetched it.
+fn warned(relays: [&Post; 2]) -> World {
+    let mut world = World::with_relays(&relays.map(|post| &post.url[..]));
+    world.protect(1, 1);
+    let ana = &world.guardians[0];
+    ana.run(Warn { id: ana.open(&world.person("Impostor").run(world.asking()).link).id, reason: None });
+    ana.run(SendMail {});
+    relays[0].deliver_all();
+    world
+}
+
+/// Whether the warning is known after one more fetch, and why mail may be missing.
+fn fetched(world: &World) -> (bool, Option<String>) {
+    let problem = world.holder.run(FetchMail {}).could_not_check;
+    (world.holder.sees().accounts[0].alarms.iter().any(|alarm| alarm.warned_by == ["Ana"]), problem)
+}
+
+/// Puts junk for the same mailbox ahead of what the relay shows.
+fn bury(post: &Post, count: u64, shape: impl Fn(EventBuilder, u64) -> EventBuilder) {
+    let (mut sacks, keys) = (post.sacks(), Keys::generate());
+    let to = *sacks.shown.iter().find(|it| it.kind == Kind::GiftWrap).unwrap().tags.public_keys().next().unwrap();
+    let junk = |n: u64| shape(EventBuilder::new(Kind::GiftWrap, n.to_string()).tag(Tag::public_key(to)), n);
+    let junk: Vec<Event> = (0..count).map(|n| junk(n).sign_with_keys(&keys).unwrap()).collect();
+    sacks.shown.splice(0..0, junk);
+}
+
+#[test]
+fn a_relay_that_refuses_is_named_and_one_that_asks_for_auth_in_its_own_words_gets_it() {
+    let (post, empty) = (Post::start(), Post::start());
+    let world = warned([&post, &empty]);
+    post.refuse(true);
+    let (is_known, problem) = fetched(&world);
+    assert!(!is_known && problem.as_ref().unwrap().contains(&format!("{}/ refused", post.url)), "{problem:?}");
+    assert_eq!(world.holder.sees().mail_problem, problem);
+
+    post.refuse(false);
+    post.sacks().needs_auth = true;
+    assert_eq!(fetched(&world), (true, None));
+}
+
+#[test]
+fn a_warning_under_3000_junk_wraps_is_found_in_a_later_round_and_never_all_clear_meanwhile() {
+    let (post, empty) = (Post::start(), Post::start());
+    let (world, now) = (warned([&post, &empty]), Timestamp::now());
+    // Reading it all takes longer than one round may.
+    post.sacks().page = Some(100);
+    post.sacks().delay = std::time::Duration::from_millis(350);
+    bury(&post, 3000, |junk, n| junk.custom_created_at(now + 1 + n / 3));
+    let found = || {
+        let (is_known, problem) = fetched(&world);
+        assert!(is_known || problem.is_some());
+        is_known.then_some(())
+    };
+    wait_for(|| "the warning".into(), found);
+}
+
+#[test]
+fn junk_that_paging_cannot_pass_is_never_all_clear() {
+    let (post, empty) = (Post::start(), Post::start());
+    let mut world = warned([&post, &empty]);
+    let real = post.sacks().shown.clone();
+    let times: Vec<_> = real.iter().filter(|it| it.kind == Kind::GiftWrap).map(|wrap| wrap.created_at).collect();
+    let in_the_same_seconds = || {
+        bury(&post, 120 * times.len() as u64, |junk, n| junk.custom_created_at(times[n as usize % times.len()]));
+    };
+    // The library drops an expired wrap, so a page of them looks empty.
+    let expired = || bury(&post, 120, |junk, _| junk.tag(Tag::expiration(Timestamp::from_secs(1))));
+    for bury_it in [&expired as &dyn Fn(), &in_the_same_seconds] {
+        post.sacks().shown.clone_from(&real);
+        post.sacks().page = Some(100);
+        bury_it();
+        let (is_known, problem) = fetched(&world);
+        assert!(!is_known && problem.as_ref().unwrap().contains("cannot reach behind others"), "{problem:?}");
+    }
+    post.sacks().page = Some(5000);
+    world.holder.restart();
+    assert!(fetched(&world).0);
+}
+
+#[test]
+fn one_dead_relay_of_three_is_named_and_stops_no_letter() {
+    let (dead, second, third) = (relay(), relay(), relay());
+    let world = World::protected_by_mail(&[dead.url(), second.url(), third.url()], 1, 1);
+    let (new, url) = (world.person("New"), dead.url().to_owned());
+    drop(dead);
+    let request = new.run(world.asking());
+    assert_eq!(new.run(SendMail {}), MailReport::default());
+    let seen = world.guardians[0].fetches();
+    let problem = seen.mail_problem.unwrap();
+    assert!(problem.contains(&url) && !problem.contains(second.url()) && problem.contains("change the relays"));
+    assert_eq!(seen.requests[0].id, request.id);
+}

@@ -14,6 +14,7 @@ pub mod provider;
 pub mod safes;
 pub mod service;
 pub mod theme;
+pub mod watching;
 pub mod window;
 pub mod world;
 

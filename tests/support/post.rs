@@ -4,6 +4,7 @@ use std::{
     net::{TcpListener, TcpStream},
     sync::{Arc, Mutex, MutexGuard},
     thread,
+    time::Duration,
 };
 
 use nostr_sdk::prelude::{Event, Filter, Kind, MatchEventOptions};
@@ -15,6 +16,13 @@ pub struct Sacks {
     pub shown: Vec<Event>,
     /// Every filter that it was sent.
     pub asked: Vec<String>,
+    /// It gives no more than this at once, the newest first, as real relays do.
+    pub page: Option<usize>,
+    /// It shows mail only after NIP-42, and asks for that in strfry's words.
+    pub needs_auth: bool,
+    /// Before each answer.
+    pub delay: Duration,
+    is_refusing: bool,
 }
 
 pub struct Post {
@@ -25,10 +33,21 @@ pub struct Post {
 fn answer(stream: TcpStream, sacks: &Mutex<Sacks>) -> Option<()> {
     stream.set_nodelay(true).ok()?;
     let mut socket = tungstenite::accept(stream).ok()?;
+    let mut is_authenticated = false;
     loop {
         let Ok(said) = serde_json::from_slice::<Value>(&socket.read().ok()?.into_data()) else { continue };
         let mut sacks = sacks.lock().unwrap();
         let replies = match said[0].as_str()? {
+            "REQ" if sacks.is_refusing => vec![json!(["CLOSED", said[1], "not today"])],
+            "EVENT" if sacks.is_refusing => vec![json!(["OK", said[1]["id"], false, "not today"])],
+            "REQ" if sacks.needs_auth && !is_authenticated => vec![
+                json!(["AUTH", "a challenge"]),
+                json!(["CLOSED", said[1], "ERROR: auth-required: requested filter requires authentication"]),
+            ],
+            "AUTH" => {
+                is_authenticated = true;
+                vec![json!(["OK", said[1]["id"], true, ""])]
+            }
             "REQ" => {
                 let filter: Filter = serde_json::from_str(&said[2].to_string()).unwrap();
                 sacks.asked.push(said[2].to_string());
@@ -36,7 +55,13 @@ fn answer(stream: TcpStream, sacks: &Mutex<Sacks>) -> Option<()> {
                     .shown
                     .iter()
                     .filter(|event| said[1] != "live" && filter.match_event(event, MatchEventOptions::new()));
-                found.map(|event| json!(["EVENT", said[1], event])).chain([json!(["EOSE", said[1]])]).collect()
+                let mut found: Vec<&Event> = found.collect();
+                if let Some(page) = sacks.page {
+                    found.sort_by_key(|event| std::cmp::Reverse(event.created_at));
+                    found.truncate(page.min(filter.limit.unwrap_or(page)));
+                }
+                let events = found.into_iter().map(|event| json!(["EVENT", said[1], event]));
+                events.chain([json!(["EOSE", said[1]])]).collect()
             }
             "EVENT" => {
                 let event: Event = serde_json::from_str(&said[1].to_string()).unwrap();
@@ -49,7 +74,9 @@ fn answer(stream: TcpStream, sacks: &Mutex<Sacks>) -> Option<()> {
             }
             _ => vec![],
         };
+        let delay = if replies.is_empty() { Duration::ZERO } else { sacks.delay };
         drop(sacks);
+        thread::sleep(delay);
         replies.into_iter().try_for_each(|reply| socket.send(reply.to_string().into()).ok())?;
     }
 }
@@ -69,6 +96,11 @@ impl Post {
 
     pub fn sacks(&self) -> MutexGuard<'_, Sacks> {
         self.sacks.lock().unwrap()
+    }
+
+    /// While on, it closes every subscription and takes no event.
+    pub fn refuse(&self, on: bool) {
+        self.sacks().is_refusing = on;
     }
 
     pub fn deliver_all(&self) {

@@ -172,7 +172,7 @@ fn a_lost_key_is_replaced(desktop: &Desktop, chain: &Chain, account: &str) -> St
         .sees("3 of your 5 guardians")
         .sees("Eli");
     Window::open(desktop, "Ben").click("Maya").sees("Finished. You approved it").shot("guarded");
-    Window::open(desktop, "Maya").sees("Watching only");
+    Window::open(desktop, "Maya").click("I know about this").sees("Watching only");
     key
 }
 

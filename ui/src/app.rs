@@ -8,7 +8,7 @@ use std::{
 
 use futures_util::future::{Either, select};
 use keykin_api::{
-    AccountRef, AccountView, Alarm, Error, GuardedView, Opened, Overview,
+    AccountRef, AccountView, Alarm, Error, EventKind, GuardedView, Opened, Overview, RequestView, Stage, StandingAlarm,
     shell::{Look, Summons},
     tour::{TourState, TourView},
 };
@@ -65,7 +65,8 @@ impl Reducible for Model {
                 if let Some(Snapshot { overview: Ok(overview), .. }) = &model.snapshot {
                     // One that ends and comes back, as after a reorganisation, takes over again.
                     let alarms = || overview.accounts.iter().flat_map(|view| &view.alarms);
-                    model.set_aside.retain(|key| alarms().any(|alarm| alarm.key == *key));
+                    let stands = |key: &String| overview.alarms.iter().any(|alarm| alarm.id == *key);
+                    model.set_aside.retain(|key| stands(key) || alarms().any(|alarm| alarm.key == *key));
                 }
                 if let Some((route, flash)) = destination {
                     (model.route, model.flash) = (route, flash.filter(|flash| !flash.is_empty()));
@@ -143,7 +144,7 @@ impl App {
                 self.raise_alarms();
                 let route = Route::for_opened(Opened { next, id, account, ..Opened::default() }).0;
                 // This passes unseen beneath an alarm, and a stop that has begun there must still report its end.
-                if self.alarm().is_some() {
+                if self.is_alarmed() {
                     return self.0.dispatch(Change::Arrive(self.0.moves, snapshot, Some((route, None))));
                 }
                 route
@@ -216,8 +217,40 @@ impl App {
             .map(|(view, alarm)| (view.clone(), alarm.clone()))
     }
 
-    pub fn set_aside(&self, alarm: &Alarm) {
-        self.0.dispatch(Change::SetAside([&self.0.set_aside[..], std::slice::from_ref(&alarm.key)].concat()));
+    /// The latest change of a held account's owners that stands. An alarm that can still be stopped comes before it.
+    pub fn owner_change(&self) -> Option<(AccountView, StandingAlarm)> {
+        let overview = self.overview();
+        let is_shown =
+            |alarm: &&StandingAlarm| alarm.event == EventKind::OwnersChanged && !self.0.set_aside.contains(&alarm.id);
+        overview.alarms.iter().rev().filter(is_shown).find_map(|alarm| {
+            Some((overview.accounts.iter().find(|view| view.account.id == alarm.account)?.clone(), alarm.clone()))
+        })
+    }
+
+    pub fn is_alarmed(&self) -> bool {
+        self.alarm().is_some() || self.owner_change().is_some()
+    }
+
+    pub fn alarm_ids(&self, account: &AccountRef, is_meant: &dyn Fn(&StandingAlarm) -> bool) -> Vec<String> {
+        let overview = self.overview();
+        let meant = overview.alarms.iter().filter(|alarm| alarm.account == account.id && is_meant(alarm));
+        meant.map(|alarm| alarm.id.clone()).collect()
+    }
+
+    /// The alarms that a request's running window raises.
+    pub fn alarms_about(&self, request: &RequestView) -> Vec<String> {
+        let Stage::Running(countdown) = &request.stage else { return vec![] };
+        let is_it = |it: &StandingAlarm| it.ready_at == Some(countdown.ready_at) && it.new_owners == request.new_owners;
+        self.alarm_ids(&request.account, &is_it)
+    }
+
+    /// Takes an alarm off the screen until the next launch, and goes on to `route`.
+    pub fn leave_alarm(&self, key: String, route: Option<Route>) -> Callback<()> {
+        let app = self.clone();
+        Callback::from(move |()| {
+            app.0.dispatch(Change::SetAside([&app.0.set_aside[..], std::slice::from_ref(&key)].concat()));
+            route.iter().for_each(|route| app.go(route.clone()));
+        })
     }
 
     pub fn raise_alarms(&self) {

@@ -12,7 +12,12 @@ use crate::{
     app::{App, Change, Model, Snapshot, snapshot},
     bridge::call,
     components::*,
-    screens::{self, device::locked::Locked, holder::alarm::AlarmScreen, practice},
+    screens::{
+        self,
+        device::locked::Locked,
+        holder::{alarm::AlarmScreen, owners::OwnersChanged},
+        practice,
+    },
 };
 
 /// A block on Ethereum. Practice is local, and can be asked more often.
@@ -78,7 +83,7 @@ pub fn Root() -> Html {
         }
     });
 
-    let alarm = app.alarm();
+    let is_alarmed = app.is_alarmed();
     let content = match &app.0.snapshot {
         None => html! { <Opening /> },
         Some(Snapshot { tour: Ok(TourState::Starting), .. }) => html! { <practice::Starting /> },
@@ -88,11 +93,15 @@ pub fn Root() -> Html {
         Some(_) => html! {
             <>
                 // Yew compares children without their keys, so the attribute is what shows it a new visit.
-                <div class="layer" key={app.0.visit} data-visit={app.0.visit.to_string()} hidden={alarm.is_some()}>
+                <div class="layer" key={app.0.visit} data-visit={app.0.visit.to_string()} hidden={is_alarmed}>
                     {screens::draw(&app)}
                 </div>
-                <div class="layer" key="alarm" hidden={alarm.is_none()}>
-                    if let Some((view, alarm)) = alarm { <AlarmScreen {view} {alarm} /> }
+                <div class="layer" key="alarm" hidden={!is_alarmed}>
+                    if let Some((view, alarm)) = app.alarm() {
+                        <AlarmScreen {view} {alarm} />
+                    } else if let Some((view, alarm)) = app.owner_change() {
+                        <OwnersChanged {view} {alarm} />
+                    }
                 </div>
             </>
         },

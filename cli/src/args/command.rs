@@ -110,8 +110,8 @@ pub enum Command {
     Inbox,
     /// Watch accounts until stopped, and raise alarms
     Watch(Watch),
-    /// Stop an account's present alarms from repeating
-    Acknowledge(Account),
+    /// Stop one alarm from repeating, or all of an account's present ones
+    Acknowledge(super::Acknowledgement),
 
     /// Holder: create, add, list or remove accounts
     #[command(subcommand)]

@@ -1,4 +1,4 @@
-//! The options of the commands that run until stopped.
+//! The options of the commands that run until stopped, and of acknowledging their alarms.
 
 use std::path::PathBuf;
 
@@ -36,6 +36,15 @@ pub struct Watch {
     /// [default: the first recipient]
     #[arg(long, value_name = "ADDRESS", env = "KEYKIN_EMAIL_FROM", requires = "smtp")]
     pub email_from: Option<String>,
+}
+
+#[derive(clap::Args)]
+pub struct Acknowledgement {
+    #[command(flatten)]
+    pub account: super::Account,
+    /// Only this alarm, by the id that `watch` and `status` show [default: all of the account's]
+    #[arg(long, value_name = "ID")]
+    pub alarm: Option<String>,
 }
 
 #[derive(clap::Args)]

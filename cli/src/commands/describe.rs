@@ -14,6 +14,10 @@ pub fn notices(notices: &[Notice]) -> String {
     lines(notices.iter().map(|notice| format!("! {}", notice.message)))
 }
 
+pub fn alarm(alarm: &StandingAlarm) -> String {
+    format!("{}  {}", alarm.id, alarm.title)
+}
+
 pub fn person(person: &Person) -> String {
     let duty = person.response_seconds.map(|seconds| format!(" (answers within {})", spoken_duration(seconds)));
     format!("{}  {}{}", person.address, person.name.as_deref().unwrap_or_default(), duty.unwrap_or_default())
@@ -74,10 +78,15 @@ pub fn status(status: &AccountStatus, people: &[Person]) -> String {
             false => format!("Recovery   to {}, {}", pending.new_owners.join(", "), time_left(&pending.countdown)),
         }));
     }
+    text.extend(status.alarms.iter().map(|one| format!("Alarm      {}", alarm(one))));
     text.extend(status.health.iter().map(|health| format!("Health     {}", health.sentence)));
     let powers =
         status.powers.iter().filter(|power| power.code != NoticeCode::OtherOwner && !status.warnings.contains(power));
     text.extend([notices(&status.warnings), notices(&powers.cloned().collect::<Vec<_>>())]);
+    if status.not_me_first {
+        text.push(format!("To tell your guardians, for free: keykin not-me {}", status.account));
+        text.push(format!("To stop it, for a fee: keykin cancel {}", status.account));
+    }
     lines(text)
 }
 

@@ -96,7 +96,7 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Practice { .. } | Command::Completions { .. } | Command::Man { .. } => run(command, None, out),
         Command::Doctor => doctor::run(engine, out),
         Command::Watch(options) => watch::run(engine, out, options),
-        Command::Acknowledge(account) => watch::acknowledge(engine, out, account.into()),
+        Command::Acknowledge(which) => watch::acknowledge(engine, out, which),
         Command::Push { server, off } => watch::push(engine, out, server, off),
         Command::NotMe(account) => holder::not_me(engine, out, account.into()),
         Command::Backup => guardian::backup(engine, out),

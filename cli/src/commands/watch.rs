@@ -1,11 +1,16 @@
-use std::{fs::File, time::Duration};
+use std::{
+    fs::File,
+    ops::ControlFlow::{Break, Continue},
+    time::Duration,
+};
 
 use keykin_api::*;
-use keykin_engine::{Engine, Watcher};
+use keykin_engine::{Engine, Update, Watcher};
 use serde_json::json;
 
+use super::describe;
 use crate::{
-    args::Watch,
+    args::{Acknowledgement, Watch},
     terminal::{Result, Terminal, read_limited},
 };
 
@@ -23,38 +28,61 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
     let tell = |event: &Event| {
         let line =
             format!("{}{}: {} {}", if event.alarm { "ALARM  " } else { "" }, event.title, event.message, event.account);
-        let _ = out.report(event, &line);
+        let id = if event.alarm_id.is_empty() { String::new() } else { format!(" (alarm {})", event.alarm_id) };
+        let _ = out.report(event, &(line + &id));
     };
     if test {
         return watcher.test().map(|event| tell(&event));
     }
 
-    let first = watcher.round(tell)?;
-    let mut trouble = first.trouble;
     if once {
-        if first.events.is_empty() && trouble.is_none() {
+        let round = watcher.round(tell)?;
+        if round.events.is_empty() && round.trouble.is_none() {
             out.note("Checked. There is nothing to report.");
         }
-        return trouble
+        return round
+            .trouble
             .map_or(Ok(()), Err)
             .inspect_err(|_| _ = out.partial.replace(json!({ "event": "incomplete", "account": "" })));
     }
     let interval = interval.map_or_else(|| watcher.usual_interval(), Duration::from_secs);
-    out.note(&format!("Watching, every {}. Ctrl-C stops it.", count(interval.as_secs(), "second")));
-    let mut said = None;
-    loop {
+    let (mut has_begun, mut said) = (false, None);
+    watcher.run(Some(interval), |update| {
+        let trouble = match update {
+            Update::Failed(error) if !has_begun => return Break(Err(error.clone())),
+            Update::Failed(error) => Some(error.clone()),
+            Update::Checked { trouble, .. } => trouble.clone(),
+            Update::Event(event) => {
+                tell(event);
+                return Continue(());
+            }
+            _ => return Continue(()),
+        };
+        if !std::mem::replace(&mut has_begun, true) {
+            out.note(&format!("Watching, every {}. Ctrl-C stops it.", count(interval.as_secs(), "second")));
+        }
         if trouble != said {
             out.note(trouble.as_ref().map_or("Checks and deliveries work again.", |trouble| &trouble.message));
             said = trouble;
         }
-        watcher.wait(interval);
-        trouble = watcher.round(tell).map_or_else(Some, |round| round.trouble);
-    }
+        Continue(())
+    })
 }
 
-pub fn acknowledge(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
-    engine.run(Acknowledge { target })?;
-    out.report(&json!({ "acknowledged": true }), "Its present alarms will not repeat. Nothing was stopped.")
+pub fn acknowledge(engine: &Engine, out: &Terminal, Acknowledgement { account, alarm }: Acknowledgement) -> Result<()> {
+    let target = account.into();
+    let alarms = match alarm {
+        Some(id) => vec![engine.run(AcknowledgeAlarm { target, id })?],
+        None => engine.run(Acknowledge { target })?,
+    };
+    let text = match alarms.len() {
+        0 => "No alarm was waiting to be acknowledged.".into(),
+        length => {
+            let covered = describe::lines(alarms.iter().map(|alarm| format!("  {}", describe::alarm(alarm))));
+            format!("{} will not repeat. Nothing was stopped.\n{covered}", count(length as u64, "alarm"))
+        }
+    };
+    out.report(&json!({ "acknowledged": true, "alarms": alarms }), &text)
 }
 
 pub fn push(engine: &Engine, out: &Terminal, server: Option<String>, off: bool) -> Result<()> {

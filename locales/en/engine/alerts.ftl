@@ -21,6 +21,15 @@ event-new-owners = It now belongs to { $owners }.
 event-hostile-gone = A hostile transaction on { whose-account } may have run
 event-hostile-gone-detail = It is no longer waiting: it ran, expired or was cancelled. Look at the account and its funds now.
 event-owners = The owners of { whose-account } changed
+event-owners-disputed = The owners of { whose-account } may have changed
+event-owners-call = Call the holder, and check that it was them.
+warning-owners-changed =
+    { $is_disputed ->
+        [true] Providers have disagreed about who owns this account. At least one showed { $owners }. Check the account another way now.
+       *[false] The owners became { $owners }, which this device did not ask for. If that is unexpected, look at the account now.
+    }
+event-restarted = Part of Keykin's watcher failed
+event-restarted-detail = It was started again. If this comes back, alarms may be missed: restart Keykin, and look at your accounts.
 event-guardians = The guardians of { whose-account } changed
 event-modules = What has power over { whose-account } changed
 event-unchecked = Could not check { whose-account }
@@ -59,6 +68,12 @@ event-advice-guardian = Call the holder, and check that it is theirs.
 event-asked = Someone is asking for your account
 event-warned = A guardian warns that someone is asking for your account
 event-asked-detail = If it is not you, open Keykin and stop it.
+advice-not-me = If it is not you, tell your guardians so, which is free. You can also stop it, for a fee.
+event-asked-not-me = No approval has been reported. Open Keykin. { advice-not-me }
+alarm-asked-not-me = Someone is asking your guardians for your account. { advice-not-me }
+alarm-warned-not-me = { $name } warns that someone is asking for your account. { advice-not-me }
+warning-asked-not-me = Someone is asking the guardians to give this account to { $key }. No approval has been reported. { advice-not-me }
+stop-drains-funds = A stop now could leave too little to pay for the next one. Add funds to this device's address, { $device }.
 event-accepted = A guardian accepted
 event-accepted-detail = Call { $name } for their pairing code.
 event-list-kept = Your guardians have the hidden list
@@ -89,6 +104,13 @@ event-drilled = A guardian answered your drill
 event-drilled-detail = It was { $name }.
 
 watcher-none = No watcher has looked at that account from here. Check the address.
+watcher-no-such-alarm = No alarm with that id stands on this account. It may have ended, grown into a new one, or been acknowledged. Look at the account's status.
+
+relays-unread = Could not check for mail everywhere. { $causes } Links still work. If this lasts, change the relays of “{ $network }”.
+relay-silent = The relay { $relay } does not answer.
+relay-refused = The relay { $relay } refused to show the mailbox.
+relay-unfinished = The relay { $relay } has not shown all of the mailbox yet.
+relay-buried = The relay { $relay } may hold letters that Keykin cannot reach behind others.
 
 push-server-unfit = Guardians' apps would not post to that server. Give a public https:// address or, for a practice network, one on this machine.
 push-off = Alarms to a phone are off. Turn them on first.
@@ -111,6 +133,12 @@ push-near-end = A recovery is about to finish on an account that you watch. Open
 push-asked = Someone is asking for an account that you watch. Open Keykin.
 push-routine = Keykin has a routine question or some news for you. It is not urgent.
 push-unchecked = Keykin has not been able to check an account for too long.
+push-owners =
+    { $is_disputed ->
+        [true] The owners of an account that you watch may have changed. Open Keykin now.
+       *[false] The owners of an account that you watch changed. Open Keykin now.
+    }
+push-restarted = Part of Keykin's watcher failed, and was started again. Open Keykin.
 push-changed = Something changed on an account that you watch. Open Keykin.
 
 push-holder-approved = A guardian approved a new key for your account. If it is not you, open Keykin and stop it.

@@ -20,6 +20,15 @@ event-new-owners = Ahora pertenece a { $owners }.
 event-hostile-gone = Puede que se haya ejecutado una transacción hostil en { whose-account }
 event-hostile-gone-detail = Ya no está en espera: se ejecutó, venció o se canceló. Revisa ahora la cuenta y sus fondos.
 event-owners = Cambiaron los propietarios de { whose-account }
+event-owners-disputed = Puede que hayan cambiado los propietarios de { whose-account }
+event-owners-call = Llama al titular y comprueba que fue cosa suya.
+warning-owners-changed =
+    { $is_disputed ->
+        [true] Los proveedores han discrepado sobre de quién es esta cuenta. Al menos uno mostró { $owners }. Comprueba ahora la cuenta por otra vía.
+       *[false] La cuenta pasó a ser de { $owners }, y este dispositivo no lo pidió. Si no lo esperabas, revisa la cuenta ahora.
+    }
+event-restarted = Falló una parte de la vigilancia de Keykin
+event-restarted-detail = Se volvió a iniciar. Si se repite, podrían perderse alarmas: reinicia Keykin y revisa tus cuentas.
 event-guardians = Cambiaron los guardianes de { whose-account }
 event-modules = Cambió lo que tiene poder sobre { whose-account }
 event-unchecked = No se pudo comprobar { whose-account }
@@ -58,6 +67,12 @@ event-advice-guardian = Llama al titular y comprueba que sea suya.
 event-asked = Alguien está pidiendo tu cuenta
 event-warned = Un guardián avisa de que alguien está pidiendo tu cuenta
 event-asked-detail = Si no eres tú, abre Keykin y detenlo.
+advice-not-me = Si no eres tú, díselo a tus guardianes, que es gratis. También puedes detenerlo, pagando una comisión.
+event-asked-not-me = No consta ninguna aprobación. Abre Keykin. { advice-not-me }
+alarm-asked-not-me = Alguien está pidiendo tu cuenta a tus guardianes. { advice-not-me }
+alarm-warned-not-me = { $name } avisa de que alguien está pidiendo tu cuenta. { advice-not-me }
+warning-asked-not-me = Alguien está pidiendo a los guardianes que entreguen esta cuenta a { $key }. No consta ninguna aprobación. { advice-not-me }
+stop-drains-funds = Si lo detienes ahora, podría no quedar bastante para pagar la próxima vez. Añade fondos a la dirección de este dispositivo, { $device }.
 event-accepted = Un guardián aceptó
 event-accepted-detail = Llama a { $name } para pedirle su código de confirmación.
 event-list-kept = Tus guardianes tienen la lista oculta
@@ -92,6 +107,13 @@ event-drilled = Un guardián respondió a tu simulacro
 event-drilled-detail = Fue { $name }.
 
 watcher-none = Nada ha vigilado esa cuenta desde aquí. Revisa la dirección.
+watcher-no-such-alarm = No hay ninguna alarma con ese identificador en esta cuenta. Puede que haya terminado, que haya dado paso a otra o que ya se haya atendido. Revisa el estado de la cuenta.
+
+relays-unread = No se pudo comprobar el correo en todas partes. { $causes } Los enlaces siguen funcionando. Si esto dura, cambia los repetidores de “{ $network }”.
+relay-silent = El repetidor { $relay } no responde.
+relay-refused = El repetidor { $relay } se negó a mostrar el buzón.
+relay-unfinished = El repetidor { $relay } aún no ha mostrado todo el buzón.
+relay-buried = El repetidor { $relay } podría guardar cartas a las que Keykin no llega, detrás de otras.
 
 push-server-unfit = Las aplicaciones de los guardianes no enviarían nada a ese servidor. Indica una dirección https:// pública o, para una red de práctica, una de este equipo.
 push-off = Las alarmas al teléfono están desactivadas. Actívalas primero.
@@ -113,6 +135,12 @@ push-near-end = Una recuperación está por completarse en una cuenta que vigila
 push-asked = Alguien está pidiendo una cuenta que vigilas. Abre Keykin.
 push-routine = Keykin tiene una pregunta de rutina o alguna novedad para ti. No es urgente.
 push-unchecked = Keykin lleva demasiado tiempo sin poder comprobar una cuenta.
+push-owners =
+    { $is_disputed ->
+        [true] Puede que hayan cambiado los propietarios de una cuenta que vigilas. Abre Keykin ahora.
+       *[false] Cambiaron los propietarios de una cuenta que vigilas. Abre Keykin ahora.
+    }
+push-restarted = Falló una parte de la vigilancia de Keykin y se volvió a iniciar. Abre Keykin.
 push-changed = Algo cambió en una cuenta que vigilas. Abre Keykin.
 
 push-holder-approved = Un guardián aprobó una clave nueva para tu cuenta. Si no eres tú, abre Keykin y detenlo.

@@ -41,4 +41,4 @@ pub use config::{Config, secret_from_file};
 pub use device::qr::text_of_file;
 pub use engine::Engine;
 pub use routes::{EngineCommand, answer_json};
-pub use watch::{Round, Watcher};
+pub use watch::{Round, Update, Watcher};

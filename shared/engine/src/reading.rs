@@ -185,6 +185,7 @@ impl Engine {
                 // If a reorganisation brings it back, that is a new alarm.
                 records.remove::<Acknowledged>(&state.id.to_string())?;
             }
+            crate::watch::owners::settle(records, state)?;
             guardian::requests::settle(records, state)?;
             recovery::request::settle(records, state)?;
             holder::orders::settle(records, state)?;

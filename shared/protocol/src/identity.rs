@@ -55,7 +55,8 @@ impl AccountState {
         self.owner_threshold == threshold && are_the_same(&self.owners, owners)
     }
 
-    /// A recovery to a device's key passes for that device's own. It is hostile if the anchor goes to someone else.
+    /// A recovery to a device's key is hostile if the anchor goes to someone else. The device would otherwise take it
+    /// over as its own on asking for the same owners. Nothing here makes a recovery the device's own.
     pub fn expose_foreign_rotations(&mut self, device: Address, own: impl Fn() -> B256) {
         let all = self.schemes.iter_mut().chain(&mut self.dormant);
         for pending in all.flat_map(|scheme| scheme.pending.iter_mut().chain(&mut scheme.behind)) {

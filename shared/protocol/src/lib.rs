@@ -24,6 +24,7 @@ pub mod lens;
 pub mod message;
 pub mod objection;
 pub mod order;
+pub mod ownership;
 pub mod plan;
 pub mod policy;
 pub mod proposal;

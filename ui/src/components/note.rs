@@ -1,4 +1,4 @@
-use keykin_api::{AccountRef, Acknowledge, Check, Notice};
+use keykin_api::{AccountRef, AcknowledgeAlarm, Check, EventKind, Notice, Target};
 use yew::prelude::*;
 
 use super::{Button, Tone};
@@ -7,7 +7,6 @@ use crate::{
     app::use_app,
     bridge::call,
     route::Route,
-    screens::OfAccount,
     when,
 };
 
@@ -47,27 +46,39 @@ pub fn notices(notices: &[Notice], tone: Tone) -> Html {
 /// Says so when the facts on a screen could not be checked.
 pub fn staleness(check: &Check, account: &AccountRef) -> Html {
     let Check::Failed { message, last_checked } = check else { return html! {} };
-    let is_old = last_checked.is_none_or(|time| js_sys::Date::now() / 1000.0 - time as f64 > 3600.0);
     let last = last_checked
         .map_or(t!("it-has-never-been-checked").into(), |time| t!("last-checked-when", when = when::at(time as f64)));
-    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider />if is_old { <Silence account={account.clone()} /> }</Note> }
+    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider /><Silence account={account.clone()} event={EventKind::UncheckedTooLong} /></Note> }
 }
 
-/// Ends the repeats of an account's present alarms, and goes on to `then`.
-pub fn acknowledge(action: &Action, account: &AccountRef, then: Callback<()>) -> Callback<()> {
-    action.on((account.target(), then), |_, (target, then)| async move {
-        // If it fails the alarm only repeats, which must not keep the user on this screen.
-        let _ = call(Acknowledge { target }).await;
+/// Ends the repeats of these alarms and no others, and goes on to `then`.
+pub fn acknowledge(action: &Action, account: &str, ids: Vec<String>, then: Callback<()>) -> Callback<()> {
+    action.on((Target::from(account), ids, then), |app, (target, ids, then)| async move {
+        for id in ids {
+            // If it fails the alarm only repeats, which must not keep the user on this screen.
+            let _ = call(AcknowledgeAlarm { target: target.clone(), id }).await;
+        }
         then.emit(());
-        Ok(())
+        app.reload().await
     })
 }
 
+#[derive(Properties, PartialEq)]
+pub struct SilenceProps {
+    pub account: AccountRef,
+    /// The kind of alarm that the words beside it are about.
+    pub event: EventKind,
+}
+
 #[component]
-pub fn Silence(OfAccount { account }: &OfAccount) -> Html {
-    let (action, done) = (use_action(), use_state(|| false));
-    let label = if *done { t!("reminders-stopped") } else { t!("stop-reminding-me") };
-    html! { <Button plain=true {label} disabled={*done} onclick={acknowledge(&action, account, crate::action::set(&done, true))} /> }
+pub fn Silence(SilenceProps { account, event }: &SilenceProps) -> Html {
+    let (app, action, done) = (use_app(), use_action(), use_state(|| false));
+    let ids = app.alarm_ids(account, &|alarm| alarm.event == *event);
+    if ids.is_empty() && !*done {
+        return html! {};
+    }
+    let label = if ids.is_empty() { t!("reminders-stopped") } else { t!("stop-reminding-me") };
+    html! { <Button plain=true {label} disabled={ids.is_empty()} onclick={acknowledge(&action, &account.id, ids.clone(), crate::action::set(&done, true))} /> }
 }
 
 #[component]

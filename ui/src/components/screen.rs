@@ -63,7 +63,7 @@ pub struct ScreenProps {
 pub fn Screen(props: &ScreenProps) -> Html {
     let (app, headline) = (use_app(), use_node_ref());
     // A screen reader starts from the headline, and the eye from the top. That goes for coming back from an alarm too.
-    use_effect_with((props.title.clone(), app.alarm().is_some()), {
+    use_effect_with((props.title.clone(), app.is_alarmed()), {
         let headline = headline.clone();
         move |_| {
             let _ = headline.cast::<HtmlElement>().map(|headline| headline.focus());

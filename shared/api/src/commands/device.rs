@@ -1,4 +1,4 @@
-use crate::{AccountRef, NetworkView, Overview, Secret};
+use crate::{AccountRef, NetworkView, Overview, Secret, StandingAlarm};
 
 /// A larger file is refused, so a front end need read only one byte more.
 pub const MAX_FILE_BYTES: usize = 1 << 20;
@@ -61,8 +61,10 @@ commands! {
     /// Makes a private ntfy topic for this device's alarms, or with `on` false forgets it.
     SetPush { on: bool, server: Option<String> } -> Option<String>;
     SendTestPush {} -> ();
-    /// Stops the account's present alarms from repeating. A new danger is a new alarm.
-    Acknowledge { target: crate::Target } -> ();
+    /// Stops all of the account's present alarms from repeating, and gives them. A new danger is a new alarm.
+    Acknowledge { target: crate::Target } -> Vec<StandingAlarm>;
+    /// Stops one alarm from repeating, and no other.
+    AcknowledgeAlarm { target: crate::Target, id: String } -> StandingAlarm;
 }
 
 #[derive(Debug, serde::Serialize, serde::Deserialize)]

@@ -25,6 +25,9 @@ views! {
         /// This device speaks for an owner, though a change may need other signatures too.
         managed_here: bool,
         warnings: Vec<Notice>,
+        alarms: Vec<crate::StandingAlarm>,
+        /// As [`Alarm::not_me_first`].
+        not_me_first: bool,
         schemes: Vec<SchemeView>,
         /// Everything, besides this device and the guardians, that has power over the account.
         powers: Vec<Notice>,
@@ -88,6 +91,8 @@ views! {
     Alarm {
         /// Changes when the danger grows, so that an alarm set aside comes back.
         key: String,
+        /// The [`crate::StandingAlarm`]s that this shows.
+        ids: Vec<String>,
         new_owners: Vec<String>,
         /// What it rotates the identity anchor to.
         new_commitment: Option<String>,
@@ -98,6 +103,10 @@ views! {
         warned_by: Vec<String>,
         /// How far the holder's "not me" has got, once it is said.
         denial: Option<crate::Delivery>,
+        /// The "not me" to pass on by hand, once it is said.
+        denial_link: Option<String>,
+        /// No approval is known, so the free "not me" is offered before the stop, which has a fee.
+        not_me_first: bool,
         warnings: Vec<Notice>,
     }
 }

@@ -26,6 +26,8 @@ views! {
         requests: Vec<RequestView>,
         /// Newest first.
         recoveries: Vec<RecoveryView>,
+        /// On all of the accounts, held or guarded.
+        alarms: Vec<StandingAlarm>,
     }
 
     DeviceView { name: String, owner: String, backed_up: bool, key_in_file: bool, push: Option<String>, app_lock: bool }

@@ -9,6 +9,8 @@ views! {
         chain_id: u64,
         /// It repeats until it is acknowledged.
         alarm: bool,
+        /// Names one alarm, for [`crate::AcknowledgeAlarm`]. Empty for anything else.
+        alarm_id: String,
         /// Names no address, so it is fit for a push.
         title: String,
         message: String,
@@ -18,9 +20,23 @@ views! {
         ready_at: Option<u64>,
         /// What is pending is not known to be an owner change and no more.
         hostile: bool,
+        /// A provider shows `new_owners` as the owners, and another answer does not.
+        disputed: bool,
         /// The screen that it leads to, and the id of what that shows.
         next: Next,
         id: String,
+    }
+
+    /// An alarm that has not been acknowledged. Its other fields are those of its [`Event`].
+    StandingAlarm {
+        id: String,
+        /// An [`crate::AccountRef::id`].
+        account: String,
+        event: EventKind,
+        title: String,
+        new_owners: Vec<String>,
+        ready_at: Option<u64>,
+        disputed: bool,
     }
 
     /// Where a watcher sends events, besides to its caller. These addresses may hold secrets.
@@ -78,6 +94,7 @@ choices! {
         CheckInReceived,
         DrillReceived,
         DrillAnswered,
+        WatcherRestarted,
         #[default]
         Test,
     }

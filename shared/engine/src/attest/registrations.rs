@@ -22,10 +22,8 @@ const MAX_AGE: u64 = 3600;
 
 impl Attester<'_> {
     pub(super) fn answer_registrations(&self, everything: bool, log: Log<'_>) -> Result<()> {
-        let (letters, complete) = exchange::service_letters(self.engine, &self.network, everything)?;
-        if !complete {
-            log("Could not check for mail: no relay answered.");
-        }
+        let (letters, problem) = exchange::service_letters(self.engine, &self.network, everything)?;
+        problem.iter().filter(|_| everything).for_each(|problem| log(problem));
         for letter in letters.iter().filter(|letter| now().abs_diff(letter.written_at) < MAX_AGE) {
             // Junk and forgeries get no answer, and the holder tries again after a failure.
             if let Err(fault) = self.answer_registration(letter, log)

@@ -12,6 +12,7 @@ use crate::{
     Engine,
     chain::Chain,
     fault::Result,
+    mail::Gap,
     patience::{self, in_parallel},
     reading::{STALE_SECONDS, now},
     store::Network,
@@ -101,8 +102,11 @@ fn relays(engine: &Engine, network: &Network) -> Result<Finding> {
     if network.relays.is_empty() {
         return Ok(Finding::new(Topic::Relays, Condition::NotUsed, "Mail is off, so messages travel only as links."));
     }
-    let silent = engine.post.silent_relays(&network.relays)?;
-    let troubles: Vec<String> = silent.iter().map(|relay| format!("{relay} does not answer.")).collect();
+    let trouble = |(relay, gap)| match gap {
+        Gap::Refused => format!("{relay} refuses to show mail."),
+        _ => format!("{relay} does not answer."),
+    };
+    let troubles: Vec<String> = engine.post.probe(&network.relays)?.into_iter().map(trouble).collect();
     let if_none = "Requests and warnings arrive only as links. Check your connection, or choose other relays.";
     Ok(tally(Topic::Relays, network.relays.len(), &troubles, if_none))
 }

@@ -10,24 +10,37 @@ use crate::{
     guardian, holder, patience,
     reading::Reading,
     recovery, sending,
-    store::{Guarded, Held, Incoming, Recovery},
-    upkeep,
+    store::{Guarded, Held, Incoming, Recovery, briefly},
+    upkeep, watch,
 };
 
-fn take_in(engine: &Engine, account: AccountId, answer: Result<AccountState>) -> Result<Reading> {
-    let answer = answer.and_then(|state| engine.require_current(engine.complete(state))).inspect(|state| {
-        // A full disk must not hide what was just read.
-        let _ = engine
-            .settle(state)
-            .and_then(|()| recovery::approvals::refresh(engine, state))
-            .and_then(|()| upkeep::care::check_funds(engine, state, false));
-    });
-    match Reading::of(answer) {
-        blank @ Reading { state: None, .. } => {
-            engine.read_records(|records| Reading::remembered(records, account, blank.failure()))
+/// Reads the chains, and waits for nothing else. Beside each account's reading, it gives the states that were read.
+pub fn look(engine: &Engine, accounts: &[AccountId]) -> Result<(Vec<Reading>, Vec<AccountState>)> {
+    let (mut readings, mut states) = (vec![], vec![]);
+    for (account, answer) in accounts.iter().zip(engine.survey(accounts)) {
+        let answer = answer.and_then(|state| engine.require_current(engine.complete(state)));
+        if let Ok(state) = &answer {
+            // Neither a full disk nor another process's lock may hide what was just read.
+            let _ = briefly(|| engine.settle(state));
+            states.push(state.clone());
         }
-        reading => Ok(reading),
+        readings.push(match Reading::of(answer) {
+            blank @ Reading { state: None, .. } => {
+                engine.read_records(|records| Reading::remembered(records, *account, blank.failure()))?
+            }
+            reading => reading,
+        });
     }
+    Ok((readings, states))
+}
+
+/// Asks the providers for what no alarm depends on. What fails is tried after the next read.
+pub fn follow_up(engine: &Engine, states: &[AccountState]) {
+    let each = |state| {
+        let _ =
+            recovery::approvals::refresh(engine, state).and_then(|()| upkeep::care::check_funds(engine, state, false));
+    };
+    briefly(|| patience::within(patience::ASIDE, || states.iter().for_each(each)));
 }
 
 pub fn read_all(engine: &Engine, accounts: &[AccountId], check: bool) -> Result<Vec<Reading>> {
@@ -36,9 +49,10 @@ pub fn read_all(engine: &Engine, accounts: &[AccountId], check: bool) -> Result<
             accounts.iter().map(|account| Reading::remembered(records, *account, None)).collect()
         });
     }
-    sending::resume(engine);
-    let answers = accounts.iter().zip(engine.survey(accounts));
-    patience::within(patience::ASIDE, || answers.map(|(account, answer)| take_in(engine, *account, answer)).collect())
+    briefly(|| sending::resume(engine));
+    let (readings, states) = look(engine, accounts)?;
+    follow_up(engine, &states);
+    Ok(readings)
 }
 
 pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<Overview> {
@@ -74,6 +88,10 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
         for own in records.all::<Recovery>()?.into_iter().rev().filter(|own| !own.dismissed) {
             let (account, reading) = about(own.proposal.account);
             overview.recoveries.push(recovery::view::view(records, &own, account, reading)?);
+        }
+        for (account, reading) in accounts.iter().zip(&readings) {
+            let alarms = watch::standing_alarms(records, *account, reading.state.as_ref(), Some(identity.owner))?;
+            overview.alarms.extend(alarms);
         }
         overview.invitations = guardian::enrolment::unanswered(records, &networks)?;
         Ok(())

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use alloy_primitives::Address;
 use keykin_api::{Alarm, ErrorCode, Link, Next, Notice, NoticeCode};
 use keykin_protocol::{
-    account::AccountState,
+    account::{AccountState, Pending},
     changes::urgency,
     history::Kind,
     message::{Message, NotMe},
@@ -13,6 +13,7 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
+use super::credential;
 use crate::{
     Engine,
     device::open::Filed,
@@ -20,7 +21,9 @@ use crate::{
     history::notes::{self, Details},
     mail::{Purpose, delivery},
     present::{self, checksummed},
+    recovery,
     store::{Alert, Held, Records},
+    watch,
 };
 
 const MAX_ALERTS: usize = 20;
@@ -61,10 +64,13 @@ pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, sta
         })
     })?;
     engine.settle(state)?;
+    let is_free_first = is_not_me_first(&held, state, engine.keys()?.owner_address(), &asked(&held, state, &[]));
     let summary = match (proposal.stage(state), warned_by) {
         (Stage::Finished, _) => say!("alarm-finished"),
         (Stage::Replaced, _) => say!("alarm-replaced"),
         (Stage::Stopped, _) => say!("alarm-stopped"),
+        (_, Some(guardian)) if is_free_first => say!("alarm-warned-not-me", name = held.name_of(guardian)),
+        (_, None) if is_free_first => say!("alarm-asked-not-me"),
         (_, Some(guardian)) => say!("alarm-warned", name = held.name_of(guardian)),
         (_, None) => say!("alarm-asked"),
     };
@@ -90,12 +96,28 @@ pub fn note_approval(engine: &Engine, proposal: &Proposal, guardian: Address, st
     })
 }
 
+/// The requests that this device made, and has not seen end. No other is its own, even one for its own key.
+pub fn own_requests(records: &Records<'_>, state: &AccountState) -> Result<Vec<Proposal>> {
+    let all = recovery::request::of_account(records, state)?.into_iter();
+    Ok(all.filter(|own| !own.dismissed && own.ended.is_none()).map(|own| own.proposal).collect())
+}
+
+pub fn is_own(own: &[Proposal], pending: &Pending) -> bool {
+    !pending.is_hostile() && own.iter().any(|own| own.asks_the_same_as(pending))
+}
+
 /// Requests that guardians could still approve, other than this device's own.
-fn asked<'a>(held: &'a Held, state: &AccountState, device: Address) -> Vec<&'a Alert> {
+fn asked<'a>(held: &'a Held, state: &AccountState, own: &[Proposal]) -> Vec<&'a Alert> {
     let open = |alert: &&Alert| {
-        alert.proposal.stage(state) == Stage::Open && (alert.proposal.new_owners != [device] || alert.takes_anchor)
+        alert.proposal.stage(state) == Stage::Open && (!own.contains(&alert.proposal) || alert.takes_anchor)
     };
     held.alerts.iter().filter(open).collect()
+}
+
+/// A request costs a stranger nothing, and a stop has a fee. So while no approval is known, "not me" comes first.
+fn is_not_me_first(held: &Held, state: &AccountState, device: Address, asked: &[&Alert]) -> bool {
+    let is_untouched = asked.iter().all(|alert| alert.approved_by.is_empty());
+    is_untouched && state.is_clear() && credential::is_had(held, state, device)
 }
 
 fn alarm<'a>(
@@ -107,8 +129,10 @@ fn alarm<'a>(
 ) -> Alarm {
     let warned_by: BTreeSet<String> =
         alerts.flat_map(|alert| &alert.warned_by).map(|guardian| held.name_of(*guardian)).collect();
+    let key = format!("{}/{key}/{}", state.id, warned_by.len());
     Alarm {
-        key: format!("{}/{key}/{}", state.id, warned_by.len()),
+        ids: vec![watch::alarm_id(state.id, &key)],
+        key,
         new_owners: checksummed(new_owners),
         warnings: present::look_alikes(new_owners, state),
         warned_by: warned_by.into_iter().collect(),
@@ -116,29 +140,28 @@ fn alarm<'a>(
     }
 }
 
-/// Each running window, then all other requests as one, so that a flood is one alarm. A recovery to this device's key
-/// alone is the user's own, and no alarm.
-pub fn alarms(held: &Held, state: &AccountState, device: Address) -> Vec<Alarm> {
-    let running = state.pending().into_iter().filter(|(_, pending)| pending.new_owners != [device]);
+/// Each running window, then all other requests as one, so that a flood is one alarm.
+pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposal]) -> Vec<Alarm> {
+    let running = state.pending().into_iter().filter(|(_, pending)| !is_own(own, pending));
     let running = running.map(|(scheme, pending)| {
         let place = pending.queued.as_ref().map(|queued| format!("/{}", queued.index)).unwrap_or_default();
         let key = format!("{}{place}/{:?}", pending.ready_at, urgency(state, scheme, pending));
         let about_it = held.alerts.iter().filter(|alert| alert.proposal.asks_the_same_as(pending));
         let countdown = Some(present::countdown(state, scheme.contract.address, pending.ready_at));
         let new_commitment = pending.new_commitment.map(|new| new.to_string());
-        Alarm {
-            countdown,
-            new_commitment,
-            harm: pending.harm().to_vec(),
-            ..alarm(held, state, key, &pending.new_owners, about_it)
-        }
+        let mut alarm = alarm(held, state, key, &pending.new_owners, about_it);
+        // The watcher tells of the window, and apart from that of a guardian's warning, if there is one.
+        alarm.ids.retain(|_| !alarm.warned_by.is_empty());
+        alarm.ids.push(watch::window_alarm_id(state, scheme, pending));
+        Alarm { countdown, new_commitment, harm: pending.harm().to_vec(), ..alarm }
     });
-    let asked = asked(held, state, device);
+    let asked = asked(held, state, own);
     let asking = asked.iter().rev().max_by_key(|alert| alert.approved_by.len()).map(|first| {
         let approvals: usize = asked.iter().map(|alert| alert.approved_by.len()).sum();
         let key = format!("asked/{}/{}/{approvals}", first.proposal.nonce, held.burst.0);
         let mut alarm = alarm(held, state, key, &first.proposal.new_owners, asked.iter().copied());
         alarm.new_commitment = first.proposal.new_commitment().map(|new| new.to_string());
+        alarm.not_me_first = is_not_me_first(held, state, device, &asked);
         let approved = |guardian: &Address| {
             Notice::new(NoticeCode::GuardianWarning, say!("alarm-approved-by", name = held.name_of(*guardian)))
         };
@@ -151,22 +174,25 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address) -> Vec<Alarm> 
 }
 
 pub fn with_denials(records: &Records<'_>, held: &Held, state: &AccountState, device: Address) -> Result<Vec<Alarm>> {
-    let (mut alarms, asked) = (alarms(held, state, device), asked(held, state, device));
+    let own = own_requests(records, state)?;
+    let (mut alarms, asked) = (alarms(held, state, device, &own), asked(held, state, &own));
     if let Some(alarm) = alarms.iter_mut().find(|alarm| alarm.countdown.is_none())
         && asked.iter().all(|alert| alert.denial.is_some())
     {
         alarm.denial = Some(delivery(records, state.id, &Purpose::NotMe(&asked[0].proposal))?);
+        alarm.denial_link = asked[0].denial.clone().map(|denial| Message::NotMe(denial).to_link());
     }
     Ok(alarms)
 }
 
 pub fn not_me(engine: &Engine, command: keykin_api::NotMe) -> Result<Link> {
     let (keys, state) = (engine.keys()?, engine.observe(engine.resolve(&command.target)?)?);
-    let holder = super::credential::require(engine, &state)?;
+    let holder = credential::require(engine, &state)?;
     engine.records(|records| {
         let mut held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
-        let mut links = Vec::new();
-        for alert in held.alerts.iter_mut().filter(|alert| alert.proposal.stage(&state).is_live()) {
+        let (mut links, own) = (Vec::new(), own_requests(records, &state)?);
+        let is_anothers = |alert: &&mut Alert| alert.proposal.stage(&state).is_live() && !own.contains(&alert.proposal);
+        for alert in held.alerts.iter_mut().filter(is_anothers) {
             let denial = keys.as_holder(NotMe { proposal: alert.proposal.clone(), holder: holder.clone() })?;
             notes::plain(records, &alert.proposal, Kind::NotMe)?;
             links.push(Message::NotMe(alert.denial.get_or_insert(denial).clone()).to_link());

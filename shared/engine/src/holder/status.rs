@@ -3,51 +3,59 @@
 use alloy_primitives::Address;
 use keykin_api::{
     AccountRef, AccountStatus, AccountView, ErrorCode, GetStatus, Notice, NoticeCode as Code, PendingView, Person,
-    SchemeView,
+    SchemeView, StandingAlarm,
 };
-use keykin_protocol::account::{AccountState, Pending, SchemeState};
+use keykin_protocol::{
+    account::{AccountState, Pending, SchemeState},
+    proposal::Proposal,
+};
 use keykin_words::say;
 
 use super::{
     alarms, cosigning, credential,
     enrolment::invited,
     handover, identity,
-    warnings::{powers, warnings},
+    warnings::{owner_changes, powers, warnings},
 };
 use crate::{
     Engine,
     fault::{Result, fail},
-    keys::Keys,
+    keys::{Keys, Sealer},
     present::{checksummed, countdown},
     reading::{Reading, doubt},
     sending,
-    store::{self, Held, Lists, Records},
+    store::{Held, Lists, Records, briefly},
     upkeep::{care, health},
+    watch,
 };
 
 /// Needs no key: any account can be looked at, and a locked keychain hides no recovery.
 pub fn status(engine: &Engine, GetStatus { target }: GetStatus) -> Result<AccountStatus> {
     let account = engine.resolve(&target)?;
-    sending::resume(engine);
+    briefly(|| sending::resume(engine));
     let state = engine.require_current(engine.read(account)?)?;
     let stale = doubt(&state);
-    if let (Some(message), true) = (&stale, state.pending().is_empty()) {
-        return fail(ErrorCode::CouldNotCheck, message);
-    }
     let device = engine.identity()?.map(|identity| identity.owner);
-    let stored = device.map(|_| {
+    let stored = device.map(|device| {
         let keys = engine.keys()?;
-        // A full disk or a locked database hides nothing that was just read.
-        let _ = store::briefly(|| engine.settle(&state).and_then(|()| care::check_funds(engine, &state, true)));
-        engine.read_records(|records| {
-            records.of(state.id)?.map(|held| with_health(records, &state, &held, &keys)).transpose()
+        // What was read is shown even if it cannot be saved.
+        let _ = briefly(|| engine.settle(&state).and_then(|()| care::check_funds(engine, &state, stale.is_none())));
+        engine.read_records(|records| match records.of(state.id)? {
+            Some(held) => with_health(records, &state, &held, &keys),
+            None => with_alarms(records, &state, &Held::new(state.id), device),
         })
     });
     let (status, unread) = match stored.transpose() {
-        Ok(status) => (status.flatten(), None),
+        Ok(status) => (status, None),
         Err(fault) => (None, Some(say!("alarm-unread", cause = fault.0.message))),
     };
-    let mut status = status.unwrap_or_else(|| describe(&state, &Held::new(state.id), device.unwrap_or_default()));
+    let mut status = status.unwrap_or_else(|| describe(&state, &Held::new(state.id), device.unwrap_or_default(), &[]));
+    let listed = |records: &Records<'_>| watch::standing_alarms(records, state.id, Some(&state), None);
+    add_alarms(&mut status, engine.store.read_records(&Sealer::public(), listed).unwrap_or_default());
+    let has_changed_hands = status.warnings.iter().any(|warning| warning.code == Code::OwnersChanged);
+    if let (Some(message), true) = (&stale, state.pending().is_empty() && !has_changed_hands) {
+        return fail(ErrorCode::CouldNotCheck, message);
+    }
     status.warnings.extend(stale.into_iter().chain(unread).map(|message| Notice::new(Code::CouldNotCheck, message)));
     Ok(status)
 }
@@ -72,7 +80,8 @@ pub fn view(
     }
     people.sort_by_key(|person| !person.on_list);
     let (mut alarms, waiting) = (alarms::with_denials(records, held, state, device)?, sending::notice(records, state)?);
-    alarms.iter_mut().for_each(|alarm| alarm.warnings.extend(waiting.clone()));
+    let drain = care::drain_notice(records, state, device)?.filter(|_| credential::is_had(held, state, device));
+    alarms.iter_mut().for_each(|alarm| alarm.warnings.extend(waiting.iter().chain(&drain).cloned()));
     Ok(AccountView {
         status: Some(with_health(records, state, held, keys)?),
         people,
@@ -99,15 +108,34 @@ pub fn person(held: &Held, state: &AccountState, address: Address) -> Person {
     }
 }
 
+fn add_alarms(status: &mut AccountStatus, mut alarms: Vec<StandingAlarm>) {
+    alarms.retain(|alarm| status.alarms.iter().all(|known| known.id != alarm.id));
+    status.warnings.splice(0..0, owner_changes(&alarms));
+    status.alarms.extend(alarms);
+}
+
+fn with_alarms(records: &Records<'_>, state: &AccountState, held: &Held, device: Address) -> Result<AccountStatus> {
+    let mut status = describe(state, held, device, &alarms::own_requests(records, state)?);
+    add_alarms(&mut status, watch::standing_alarms(records, state.id, Some(state), Some(device))?);
+    Ok(status)
+}
+
 fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &Keys) -> Result<AccountStatus> {
-    let mut status = describe(state, held, keys.owner_address());
+    let mut status = with_alarms(records, state, held, keys.owner_address())?;
+    let offers_a_stop = |warning: &Notice| {
+        matches!(warning.code, Code::RecoveryPending | Code::GuardianWarning | Code::HostileTransaction)
+    };
+    if status.managed_here && status.warnings.iter().any(offers_a_stop) {
+        status.warnings.extend(care::drain_notice(records, state, keys.owner_address())?);
+    }
     status
         .warnings
         .extend(sending::notice(records, state)?.into_iter().chain(identity::left_to_rotate(records, keys, state)?));
     health::add(records, held, state, &mut status).map(|()| status)
 }
 
-fn describe(state: &AccountState, held: &Held, device: Address) -> AccountStatus {
+fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]) -> AccountStatus {
+    let alarms = alarms::alarms(held, state, device, own);
     let pending = |scheme: &SchemeState, pending: &Pending| PendingView {
         new_owners: checksummed(&pending.new_owners),
         new_threshold: pending.new_threshold,
@@ -138,7 +166,9 @@ fn describe(state: &AccountState, held: &Held, device: Address) -> AccountStatus
         owner_threshold: state.owner_threshold,
         owned_here: state.owners.contains(&device) && state.owner_threshold == 1,
         managed_here: credential::is_had(held, state, device),
-        warnings: warnings(state, held, device),
+        not_me_first: alarms.iter().any(|alarm| alarm.not_me_first),
+        alarms: vec![],
+        warnings: warnings(state, held, alarms),
         schemes: state.schemes.iter().map(scheme).collect(),
         powers: powers(state, device),
         health: None,

@@ -1,7 +1,7 @@
 //! What is wrong with an account, and who else has power over it.
 
 use alloy_primitives::Address;
-use keykin_api::{Notice, NoticeCode as Code};
+use keykin_api::{Alarm, EventKind, Notice, NoticeCode as Code, StandingAlarm};
 use keykin_protocol::{
     Refusal,
     account::{AccountState, SchemeState},
@@ -11,16 +11,23 @@ use keykin_protocol::{
 };
 use keykin_words::{say, spoken_duration};
 
-use super::{
-    alarms::alarms,
-    obstacles::{lone_provider, obstacles},
-};
+use super::obstacles::{lone_provider, obstacles};
 use crate::store::Held;
 
+/// One for each change of owners among these alarms, the latest first.
+pub fn owner_changes(alarms: &[StandingAlarm]) -> Vec<Notice> {
+    let notice = |alarm: &StandingAlarm| {
+        let message =
+            say!("warning-owners-changed", is_disputed = alarm.disputed, owners = alarm.new_owners.join(", "));
+        Notice::new(Code::OwnersChanged, message)
+    };
+    alarms.iter().rev().filter(|alarm| alarm.event == EventKind::OwnersChanged).map(notice).collect()
+}
+
 /// The gravest first.
-pub fn warnings(state: &AccountState, held: &Held, device: Address) -> Vec<Notice> {
+pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>) -> Vec<Notice> {
     let mut warnings = Vec::new();
-    for alarm in alarms(held, state, device) {
+    for alarm in alarms {
         let key = alarm.new_owners.join(", ");
         warnings.push(match alarm.countdown.map(|countdown| countdown.seconds_left) {
             Some(left) if !alarm.harm.is_empty() => {
@@ -35,6 +42,7 @@ pub fn warnings(state: &AccountState, held: &Held, device: Address) -> Vec<Notic
             Some(left) => {
                 Notice::new(Code::RecoveryPending, say!("warning-recovery", key, time = spoken_duration(left)))
             }
+            None if alarm.not_me_first => Notice::new(Code::GuardianWarning, say!("warning-asked-not-me", key)),
             None => Notice::new(Code::GuardianWarning, say!("warning-asked", key)),
         });
         warnings.extend(alarm.warnings);

@@ -92,12 +92,12 @@ pub(super) fn note_verdict(records: &Records<'_>, sender: B256, verdict: &Verdic
         .map_or(Ok(false), |awaited| records.put(&Awaited { verdict: Some(verdict.clone()), ..awaited }).map(|()| true))
 }
 
-/// New letters in a service's own mailbox, oldest first, and whether any relay answered.
-pub fn service_letters(engine: &Engine, network: &Network, everything: bool) -> Result<(Vec<Letter>, bool)> {
+/// New letters in a service's own mailbox, oldest first, and why some may be missing.
+pub fn service_letters(engine: &Engine, network: &Network, everything: bool) -> Result<(Vec<Letter>, Option<String>)> {
     let (secret, relays) = (engine.keys()?.mail_secret(Mailbox::Service(network.chain_id)), engine.post.relays()?);
-    let (mut wraps, complete) = relays.collect(&secret, &network.relays, everything);
+    let (mut wraps, gaps) = relays.collect(&secret, &network.relays, everything);
     wraps.retain(|wrap| lock(&engine.post.memory).finished.insert(wrap.id));
     let mut letters: Vec<Letter> = wraps.iter().filter_map(|wrap| relays.unwrap(&secret, wrap)).collect();
     letters.sort_by_key(|letter| letter.written_at);
-    Ok((letters, complete))
+    Ok((letters, super::unread(network, &gaps)))
 }

@@ -53,9 +53,9 @@ pub(super) fn take_in(
     for mailbox in engine.read_records(|records| mailboxes(records, account))? {
         let secret = keys.mail_secret(mailbox);
         let urls = engine.read_records(|records| peers::reading_relays(records, network, mailbox))?;
-        let (mut wraps, complete) = relays.collect(&secret, &urls, intake == Intake::Everything);
-        if !complete {
-            outcome = fail(ErrorCode::CouldNotCheck, super::unreachable(network));
+        let (mut wraps, gaps) = relays.collect(&secret, &urls, intake == Intake::Everything);
+        if let Some(problem) = super::unread(network, &gaps) {
+            outcome = fail(ErrorCode::CouldNotCheck, problem);
         }
         wraps.retain(|wrap| memory.finished.insert(wrap.id));
         let mut letters: Vec<(B256, Letter)> =

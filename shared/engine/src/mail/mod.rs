@@ -6,32 +6,36 @@ pub mod exchange;
 mod inbox;
 mod nostr;
 mod outbox;
+mod paging;
 mod peers;
+pub mod pushes;
 
 use std::{
     collections::{HashMap, HashSet},
     sync::{Arc, Condvar, Mutex, OnceLock},
+    thread,
     time::{Duration, Instant},
 };
 
 use alloy_primitives::B256;
-use keykin_api::{FetchMail, MailReport, SendMail};
+use keykin_api::{ErrorCode, FetchMail, MailReport, SendMail};
 use keykin_protocol::account::AccountId;
 use keykin_words::say;
 
-use self::nostr::Relays;
+use self::nostr::{Gaps, Relays};
 pub use self::{
     directory::{note_record, own_record},
     due::Purpose,
     nostr::Letter,
     outbox::delivery,
+    paging::Gap,
 };
 use crate::{
     Engine,
     device::targets::known_accounts,
     engine::lock,
     fault::{Fault, Result},
-    patience::in_parallel,
+    patience::{in_parallel, joined},
     store::Network,
 };
 
@@ -43,12 +47,16 @@ pub struct Post {
     /// Held for a whole round, so that two do not send the same letter.
     memory: Mutex<Memory>,
     problem: Mutex<Option<String>>,
+    /// Pushes that are on their way or were taken, so that no two threads send the same one.
+    pushed: Mutex<HashSet<String>>,
 }
 
 #[derive(Default)]
 struct Memory {
     /// Wraps that need no second look.
     finished: HashSet<B256>,
+    /// Why the last full fetch could not look for backups.
+    backups_problem: Option<String>,
     looked_up: HashMap<(AccountId, Vec<alloy_primitives::Address>), Instant>,
 }
 
@@ -70,16 +78,13 @@ impl Post {
         }
         let bell = self.bell.clone();
         let relays = Relays::new(move || bell.ring())
-            .map_err(|error| Fault::new(keykin_api::ErrorCode::Internal, say!("mail-not-started", error)))?;
+            .map_err(|error| Fault::new(ErrorCode::Internal, say!("mail-not-started", error)))?;
         Ok(self.relays.get_or_init(|| relays))
     }
 
-    /// Asks each for a slot that is nobody's, so they learn of no account.
-    pub fn silent_relays(&self, urls: &[String]) -> Result<Vec<String>> {
-        let relays = self.relays()?;
-        let answers =
-            in_parallel(urls.len(), urls, |url| relays.look_up(std::slice::from_ref(url), &[B256::ZERO], None));
-        Ok(urls.iter().zip(answers).filter(|(_, answer)| answer.is_none()).map(|(url, _)| url.clone()).collect())
+    /// The relays that would not show a mailbox.
+    pub fn probe(&self, urls: &[String]) -> Result<Gaps> {
+        Ok(self.relays()?.probe(urls))
     }
 
     pub fn problem(&self) -> Option<String> {
@@ -116,7 +121,19 @@ pub fn fetch(engine: &Engine, _: FetchMail) -> Result<MailReport> {
     round(engine, Intake::Everything)
 }
 
+/// Whether a round sends a guardian's pushes too, or its caller does that apart.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pushes {
+    Included,
+    Apart,
+}
+
 pub fn round(engine: &Engine, intake: Intake) -> Result<MailReport> {
+    round_with(engine, intake, Pushes::Included, &|_| ())
+}
+
+/// `taken_in` hears of each account as soon as its mail is filed.
+pub fn round_with(engine: &Engine, intake: Intake, pushes: Pushes, taken_in: &dyn Fn(AccountId)) -> Result<MailReport> {
     let mut networks: Vec<Network> = engine.store.networks()?;
     // With no relays only pushes are sent, and the keychain is not asked just for those.
     networks.retain(|network| !network.relays.is_empty() || engine.is_unlocked());
@@ -124,21 +141,59 @@ pub fn round(engine: &Engine, intake: Intake) -> Result<MailReport> {
         *lock(&engine.post.problem) = None;
         return Ok(MailReport::default());
     }
+    if pushes == Pushes::Apart {
+        return exchange_letters(engine, &networks, intake, taken_in);
+    }
+    let (early, report) = thread::scope(|scope| {
+        let early = scope.spawn(|| push_all(engine));
+        let report = exchange_letters(engine, &networks, intake, taken_in);
+        (joined(early), report)
+    });
+    let mut report = report?;
+    // The mail may have made more of them due. A server that has just failed is not waited for twice.
+    match early.and_then(|failed| if failed == 0 && intake != Intake::Nothing { push_all(engine) } else { Ok(failed) })
+    {
+        Ok(failed) => report.waiting += failed,
+        Err(fault) => report.could_not_check = Some(fault.0.message),
+    }
+    Ok(report)
+}
+
+fn push_all(engine: &Engine) -> Result<u64> {
+    let accounts = pushes::accounts(engine)?;
+    in_parallel(accounts.len(), &accounts, |account| pushes::send_due(engine, *account)).into_iter().sum()
+}
+
+fn exchange_letters(
+    engine: &Engine,
+    networks: &[Network],
+    intake: Intake,
+    taken_in: &dyn Fn(AccountId),
+) -> Result<MailReport> {
     let mut memory = lock(&engine.post.memory);
     let mut report = MailReport::default();
-    for network in &networks {
+    if intake == Intake::Everything {
+        memory.backups_problem = None;
+    }
+    for network in networks {
         let intake = if network.relays.is_empty() { Intake::Nothing } else { intake };
-        if intake == Intake::Everything && !directory::restore_backups(engine, network)? {
-            report.could_not_check = Some(unreachable(network));
+        if intake == Intake::Everything {
+            match directory::restore_backups(engine, network) {
+                Ok(true) => {}
+                Ok(false) => memory.backups_problem = Some(unreachable(network)),
+                Err(fault) if fault.0.code == ErrorCode::Storage => memory.backups_problem = Some(fault.0.message),
+                Err(fault) => return Err(fault),
+            }
         }
         for account in
             engine.read_records(known_accounts)?.into_iter().filter(|account| account.chain_id == network.chain_id)
         {
             // One account's trouble must not hold up another's alarm.
-            if intake != Intake::Nothing
-                && let Err(fault) = inbox::take_in(engine, &mut memory, network, account, intake)
-            {
-                report.could_not_check = Some(fault.0.message);
+            if intake != Intake::Nothing {
+                if let Err(fault) = inbox::take_in(engine, &mut memory, network, account, intake) {
+                    report.could_not_check = Some(fault.0.message);
+                }
+                taken_in(account);
             }
             match outbox::send_due(engine, &mut memory, network, account) {
                 Ok(waiting) => report.waiting += waiting,
@@ -146,7 +201,8 @@ pub fn round(engine: &Engine, intake: Intake) -> Result<MailReport> {
             }
         }
     }
-    if intake == Intake::Everything {
+    if intake != Intake::Nothing {
+        report.could_not_check = report.could_not_check.or_else(|| memory.backups_problem.clone());
         lock(&engine.post.problem).clone_from(&report.could_not_check);
     }
     Ok(report)
@@ -154,4 +210,19 @@ pub fn round(engine: &Engine, intake: Intake) -> Result<MailReport> {
 
 fn unreachable(network: &Network) -> String {
     say!("mail-unreachable", network = network.name)
+}
+
+/// Why a mailbox cannot be called empty, naming each relay that is the cause.
+fn unread(network: &Network, gaps: &Gaps) -> Option<String> {
+    if gaps.len() > 1 && gaps.len() == network.relays.len() && gaps.iter().all(|(_, gap)| *gap == Gap::Silent) {
+        return Some(unreachable(network));
+    }
+    let cause = |(relay, gap): &(String, Gap)| match gap {
+        Gap::Silent => say!("relay-silent", relay),
+        Gap::Refused => say!("relay-refused", relay),
+        Gap::Unfinished => say!("relay-unfinished", relay),
+        Gap::Buried => say!("relay-buried", relay),
+    };
+    let causes = gaps.iter().map(cause).collect::<Vec<_>>().join(" ");
+    (!gaps.is_empty()).then(|| say!("relays-unread", causes, network = network.name))
 }

@@ -1,4 +1,4 @@
-//! The one module that knows Nostr: gift wraps (NIP-59) for letters, and replaceable events (NIP-78) for postings.
+//! Nostr, which only this module and `paging` know: gift wraps (NIP-59) for letters, and replaceable events (NIP-78) for postings.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -11,20 +11,16 @@ use futures_util::future::join_all;
 use nostr_sdk::prelude::*;
 use tokio::{runtime::Runtime, sync::broadcast::error::RecvError, time::timeout};
 
+use super::paging::{Gap, MAX_EVENTS, PAGE, PATIENCE, Pager, Walk, asks_for_auth, is_authenticated};
 use crate::{engine::lock, reading::now};
 
 /// The kind of the unsigned event inside a wrap. Relays never see it.
 const LETTER: Kind = Kind::Custom(7559);
 const LETTER_LIFE: u64 = 14 * 86_400;
-const PATIENCE: Duration = Duration::from_secs(4);
-const PAGING_PATIENCE: Duration = Duration::from_secs(10);
 /// A relay that failed is left alone this long, so that it slows one step of a round and not each.
 const REST: Duration = Duration::from_secs(5);
 /// One that kept us waiting is left alone longer.
 const REST_AFTER_SILENCE: Duration = Duration::from_secs(60);
-const PAGE: usize = 500;
-/// From one relay, for one mailbox, at a time.
-const MAX_EVENTS: usize = 20_000;
 
 pub type Secret = zeroize::Zeroizing<[u8; 32]>;
 
@@ -61,11 +57,19 @@ pub enum Item {
 struct Reader {
     client: Client,
     arrived: Arc<Mutex<Vec<Event>>>,
+    /// For each relay that was asked, why the last read left a gap, if it did, and how far that read got.
+    reads: Arc<Mutex<HashMap<String, Read>>>,
 }
+
+type Read = (Option<Gap>, Walk);
+
+/// The relays that may hold more than was read, and why.
+pub type Gaps = Vec<(String, Gap)>;
 
 pub struct Relays {
     /// Sends and looks up under a key that means nothing.
     anonymous: Client,
+    stranger: PublicKey,
     readers: Mutex<HashMap<(PublicKey, Vec<String>), Reader>>,
     resting_until: Mutex<HashMap<RelayUrl, Instant>>,
     on_arrival: Arc<dyn Fn() + Send + Sync>,
@@ -76,13 +80,29 @@ fn keys(secret: &Secret) -> Option<Keys> {
     SecretKey::from_slice(&**secret).ok().map(Keys::new)
 }
 
+fn wraps_for(mailbox: PublicKey) -> Filter {
+    Filter::new().kind(Kind::GiftWrap).pubkey(mailbox)
+}
+
+fn newest_first(events: impl Iterator<Item = Event>) -> Vec<Event> {
+    let mut events: Vec<Event> = events.collect();
+    events.sort_by_key(|event| (std::cmp::Reverse(event.created_at), event.id));
+    events.dedup_by_key(|event| event.id);
+    events
+}
+
+async fn is_connected(client: &Client, url: &str) -> bool {
+    client.relay(url).await.is_ok_and(|relay| relay.is_connected())
+}
+
 impl Relays {
     pub fn new(on_arrival: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
         crate::chain::choose_tls_provider();
         let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_all().build()?;
-        let anonymous = runtime.block_on(async { Client::new(Keys::generate()) });
+        let keys = Keys::generate();
         Ok(Self {
-            anonymous,
+            stranger: keys.public_key(),
+            anonymous: runtime.block_on(async { Client::new(keys) }),
             readers: Mutex::default(),
             resting_until: Mutex::default(),
             on_arrival: Arc::new(on_arrival),
@@ -118,37 +138,74 @@ impl Relays {
         timeout(PATIENCE, question).await.inspect_err(|_| self.rest(relay, started)).ok()
     }
 
-    async fn connect_all(&self, client: &Client, urls: &[String]) -> Vec<Relay> {
-        join_all(urls.iter().map(|url| self.connect(client, url))).await.into_iter().flatten().collect()
+    async fn publish(&self, relay: &Relay, event: &Event) -> bool {
+        let mut news = relay.notifications();
+        match self.ask(relay, relay.send_event(event)).await {
+            // The library tries again by itself only if the refusal begins with these words.
+            Some(Err(refusal)) if asks_for_auth(&refusal.to_string()) && is_authenticated(&mut news).await => {
+                matches!(self.ask(relay, relay.send_event(event)).await, Some(Ok(_)))
+            }
+            sent => matches!(sent, Some(Ok(_))),
+        }
     }
 
-    /// For each item, whether any of its relays took it.
+    /// For each item, whether any of its relays took it. No relay waits for another.
     pub fn send(&self, items: Vec<(Item, Vec<String>)>) -> Vec<bool> {
         let urls: HashSet<String> = items.iter().flat_map(|(_, urls)| urls.clone()).collect();
         self.runtime.block_on(async {
-            let connect = async |url: String| Some((url.clone(), self.connect(&self.anonymous, &url).await?));
-            let relays: HashMap<String, Relay> =
-                join_all(urls.into_iter().map(connect)).await.into_iter().flatten().collect();
-            let send = async |(item, urls): (Item, Vec<String>)| {
-                let Some(event) = event_for(item).await else { return false };
-                let sends = urls
-                    .iter()
-                    .filter_map(|url| relays.get(url))
-                    .map(|relay| self.ask(relay, relay.send_event(&event)));
-                join_all(sends).await.iter().any(|sent| matches!(sent, Some(Ok(_))))
+            let events = join_all(items.into_iter().map(async |(item, urls)| (event_for(item).await, urls))).await;
+            let send_to = async |url: &String| {
+                let relay = self.connect(&self.anonymous, url).await;
+                let send = async |(event, urls): &(Option<Event>, Vec<String>)| match (&relay, event) {
+                    (Some(relay), Some(event)) if urls.contains(url) => self.publish(relay, event).await,
+                    _ => false,
+                };
+                join_all(events.iter().map(send)).await
             };
-            join_all(items.into_iter().map(send)).await
+            let taken = join_all(urls.iter().map(send_to)).await;
+            (0..events.len()).map(|at| taken.iter().any(|by_one| by_one[at])).collect()
         })
     }
 
-    /// Newest first, and whether any relay gave all that it has.
-    async fn fetch(&self, relays: &[Relay], filter: &Filter) -> (Vec<Event>, bool) {
-        let answers = join_all(relays.iter().map(|relay| page_through(self, relay, filter))).await;
-        let complete = answers.iter().any(|(_, complete)| *complete);
-        let mut events: Vec<Event> = answers.into_iter().flat_map(|(events, _)| events).collect();
-        events.sort_by_key(|event| (std::cmp::Reverse(event.created_at), event.id));
-        events.dedup_by_key(|event| event.id);
-        (events, complete)
+    /// Goes on from `walk`. With `listen`, whatever comes after the first page is pushed to us.
+    async fn read(
+        &self,
+        client: &Client,
+        url: &str,
+        filter: &Filter,
+        mut walk: Walk,
+        listen: bool,
+    ) -> (Vec<Event>, Read) {
+        let was_connected = is_connected(client, url).await;
+        let Some(relay) = self.connect(client, url).await else { return (vec![], (Some(Gap::Silent), walk)) };
+        let (started, mut pager) = (Instant::now(), Pager::new(&relay, filter));
+        let read = async {
+            let is_last = pager.step(&mut walk).await?;
+            // By now any challenge is answered. Wraps are backdated, so `since` would lose some.
+            let live = SubscriptionId::new("live");
+            if listen && (!was_connected || relay.subscription(&live).await.is_none()) {
+                let _ = relay.subscribe_with_id(live, filter.clone().limit(PAGE), SubscribeOptions::default()).await;
+            }
+            pager.finish(&mut walk, is_last).await
+        };
+        let gap = read.await.err();
+        if gap == Some(Gap::Silent) {
+            self.rest(&relay, started);
+        }
+        (pager.found.into_values().collect(), (gap, walk))
+    }
+
+    /// Newest first, each once.
+    fn read_anonymously(&self, urls: &[String], filter: &Filter) -> (Vec<Event>, Gaps) {
+        let reads = urls.iter().map(|url| self.read(&self.anonymous, url, filter, Walk::default(), false));
+        let answers = self.runtime.block_on(join_all(reads));
+        let gaps = urls.iter().zip(&answers).filter_map(|(url, (_, (gap, _)))| Some((url.clone(), (*gap)?))).collect();
+        (newest_first(answers.into_iter().flat_map(|(events, _)| events)), gaps)
+    }
+
+    /// Asks each for a mailbox that is nobody's, so they learn of no account.
+    pub fn probe(&self, urls: &[String]) -> Gaps {
+        self.read_anonymously(urls, &wraps_for(self.stranger)).1
     }
 
     /// Postings in these slots, or with none named, by this poster. `None` if no relay answered.
@@ -158,16 +215,15 @@ impl Relays {
             Some(poster) => filter.author(keys(poster)?.public_key()),
             None => filter.identifiers(slots.iter().map(hex::encode)),
         };
-        let (events, complete) =
-            self.runtime.block_on(async { self.fetch(&self.connect_all(&self.anonymous, urls).await, &filter).await });
-        (complete || !events.is_empty())
+        let (events, gaps) = self.read_anonymously(urls, &filter);
+        (gaps.len() < urls.len() || !events.is_empty())
             .then(|| events.iter().filter_map(|event| hex::decode(&event.content).ok()).collect())
     }
 
     fn reader(&self, keys: &Keys, urls: &[String]) -> Reader {
         let start = || {
             let _inside = self.runtime.enter();
-            let reader = Reader { client: Client::new(keys.clone()), arrived: Arc::default() };
+            let reader = Reader { client: Client::new(keys.clone()), arrived: Arc::default(), reads: Arc::default() };
             let (mut news, arrived, on_arrival) =
                 (reader.client.notifications(), reader.arrived.clone(), self.on_arrival.clone());
             self.runtime.spawn(async move {
@@ -195,41 +251,31 @@ impl Relays {
         readers.entry((keys.public_key(), urls.to_vec())).or_insert_with(start).clone()
     }
 
-    /// A mailbox's wraps, and whether a relay is known to have shown them all. From then on, new ones ring the bell.
-    pub fn collect(&self, mailbox: &Secret, urls: &[String], everything: bool) -> (Vec<Wrap>, bool) {
-        let Some(keys) = keys(mailbox) else { return (vec![], false) };
-        let (reader, filter) = (self.reader(&keys, urls), Filter::new().kind(Kind::GiftWrap).pubkey(keys.public_key()));
-        let (stored, complete) = self.runtime.block_on(async {
-            let connected: Vec<RelayUrl> = reader
-                .client
-                .relays()
-                .await
-                .into_iter()
-                .filter(|(_, relay)| relay.is_connected())
-                .map(|(url, _)| url)
-                .collect();
-            if !everything && !connected.is_empty() {
-                return (vec![], true);
-            }
-            let relays = self.connect_all(&reader.client, urls).await;
-            let fetched = self.fetch(&relays, &filter).await;
-            // After the fetch, which has answered any challenge. Wraps are backdated, so `since` would lose some.
-            for relay in relays.iter().filter(|relay| !connected.contains(relay.url())) {
-                let _ = relay
-                    .subscribe_with_id(
-                        SubscriptionId::new("live"),
-                        filter.clone().limit(PAGE),
-                        SubscribeOptions::default(),
-                    )
-                    .await;
-            }
-            fetched
+    /// A mailbox's wraps, and the relays that have not shown them all. From then on, new ones ring the bell.
+    pub fn collect(&self, mailbox: &Secret, urls: &[String], everything: bool) -> (Vec<Wrap>, Gaps) {
+        let Some(keys) = keys(mailbox) else { return (vec![], vec![]) };
+        let (reader, filter) = (self.reader(&keys, urls), wraps_for(keys.public_key()));
+        let answers = self.runtime.block_on(async {
+            let connected = join_all(urls.iter().map(|url| is_connected(&reader.client, url))).await;
+            let read = async |(url, is_connected): (&String, &bool)| {
+                let last = lock(&reader.reads).get(url).copied();
+                let walk = match last {
+                    Some((Some(Gap::Unfinished), walk)) if *is_connected => walk,
+                    Some((None, _)) if *is_connected && !everything => return (vec![], None),
+                    // Relays ban addresses that keep dialling, so one that failed waits for a full fetch.
+                    Some((Some(gap), _)) if connected.contains(&true) && !everything => return (vec![], Some(gap)),
+                    _ => Walk::default(),
+                };
+                let (events, read) = self.read(&reader.client, url, &filter, walk, true).await;
+                lock(&reader.reads).insert(url.clone(), read);
+                (events, read.0)
+            };
+            join_all(urls.iter().zip(&connected).map(read)).await
         });
+        let gaps = urls.iter().zip(&answers).filter_map(|(url, (_, gap))| Some((url.clone(), (*gap)?))).collect();
+        let stored = newest_first(answers.into_iter().flat_map(|(events, _)| events));
         let arrived = std::mem::take(&mut *lock(&reader.arrived));
-        (
-            arrived.into_iter().chain(stored).map(|event| Wrap { id: event.id.to_bytes().into(), event }).collect(),
-            complete,
-        )
+        (arrived.into_iter().chain(stored).map(|event| Wrap { id: event.id.to_bytes().into(), event }).collect(), gaps)
     }
 
     /// `None` for anything that is not a sound, unexpired letter to this mailbox.
@@ -274,22 +320,4 @@ async fn event_for(item: Item) -> Option<Event> {
             posting.sign_with_keys(&keys(&poster)?).ok()
         }
     }
-}
-
-/// A relay cuts a long answer where it likes, so this walks back in time until a page is empty.
-async fn page_through(relays: &Relays, relay: &Relay, filter: &Filter) -> (Vec<Event>, bool) {
-    let (started, mut found, mut page) = (Instant::now(), HashMap::new(), filter.clone().limit(PAGE));
-    while started.elapsed() < PAGING_PATIENCE && found.len() < MAX_EVENTS {
-        // The library's own time-out looks like an empty answer, so ours comes first.
-        let answer = relays.ask(relay, relay.fetch_events(page.clone(), 2 * PATIENCE, ReqExitPolicy::ExitOnEOSE)).await;
-        let (Some(Ok(events)), true) = (answer, relay.is_connected()) else { break };
-        let Some(oldest) = events.iter().map(|event| event.created_at.as_secs()).min().filter(|oldest| *oldest > 0)
-        else {
-            return (found.into_values().collect(), true);
-        };
-        let before = found.len();
-        found.extend(events.into_iter().map(|event| (event.id, event)));
-        page = page.until(Timestamp::from_secs(if found.len() > before { oldest } else { oldest - 1 }));
-    }
-    (found.into_values().collect(), false)
 }

@@ -1,8 +1,11 @@
 //! Sending what is due, again and again until it is acknowledged.
 
-use alloy_primitives::{B256, keccak256};
+use alloy_primitives::{Address, B256, keccak256};
 use keykin_api::Delivery;
-use keykin_protocol::{account::AccountId, duration::HOUR};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    duration::HOUR,
+};
 
 use super::{
     Memory, directory,
@@ -14,7 +17,6 @@ use crate::{
     fault::Result,
     reading::now,
     store::{LastSeen, Network, Outgoings, Progress, Records},
-    watch,
 };
 
 /// No relay promises to keep anything.
@@ -64,17 +66,23 @@ pub fn resend(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>, 
     records.upsert(Outgoings::new(account), |all| _ = all.progress.remove(&format!("{purpose}{to}"))).map(drop)
 }
 
-/// Gives the number of letters and pushes that nobody has taken yet.
-pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, account: AccountId) -> Result<u64> {
+/// What is due, by its name, and the guardians whose mailbox is not known.
+type Gathered = (Vec<(String, Due)>, Vec<Address>);
+
+pub(super) fn gather(engine: &Engine, network: &Network, state: &AccountState) -> Result<Gathered> {
     let keys = engine.keys()?;
+    let gather = |records: &Records<'_>| Debts::gather(records, &keys, network, state).map(|it| (it.due, it.unlocated));
+    // It seldom has anything to save, and only then needs the write lock.
+    engine.read_records(gather).or_else(|_| engine.records(gather))
+}
+
+/// Gives the number of letters that no relay has taken yet.
+pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, account: AccountId) -> Result<u64> {
     let state = match engine.read_records(|records| records.of::<LastSeen>(account))? {
         Some(seen) => seen.state,
         None => engine.observe(account)?,
     };
-    let gather = || {
-        engine
-            .records(|records| Debts::gather(records, &keys, network, &state).map(|debts| (debts.due, debts.unlocated)))
-    };
+    let gather = || gather(engine, network, &state);
     let (mut due, mut to_find) = gather()?;
     let before = engine.read_records(|records| records.of::<Outgoings>(account))?.unwrap_or(Outgoings::new(account));
     let goes_unanswered = |(name, due): &(String, Due)| {
@@ -101,20 +109,17 @@ pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, 
     }
     due.retain(|(name, _)| may_post_backup || !is_new_backup(name));
     let names: Vec<String> = due.iter().map(|(name, _)| name.clone()).collect();
+    due.retain(|(_, due)| matches!(due, Due::Relayed(..)));
     due.retain(|(name, due)| before.progress.get(name).is_none_or(|progress| is_time_for(due, progress)));
     if due.is_empty() {
         return Ok(0);
     }
 
-    let (mut relayed, mut labels, mut pushes) = (vec![], vec![], vec![]);
+    let (mut relayed, mut labels) = (vec![], vec![]);
     for (name, due) in due {
-        match due {
-            Due::Relayed(item, relays) => {
-                labels.push((name, if let Item::Letter { link, .. } = &item { keccak256(link) } else { B256::ZERO }));
-                relayed.push((item, relays));
-            }
-            Due::Push { topic, words } => pushes.push((name, topic, words)),
-        }
+        let Due::Relayed(item, relays) = due else { continue };
+        labels.push((name, if let Item::Letter { link, .. } = &item { keccak256(link) } else { B256::ZERO }));
+        relayed.push((item, relays));
     }
     // Recorded first: a receipt can come back to another process before the relay has answered this one.
     engine.records(|records| {
@@ -124,18 +129,14 @@ pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, 
         })
     })?;
     let taken = engine.post.relays()?.send(relayed);
-    let owed_pushes = pushes.len();
-    pushes.retain(|(_, topic, words)| watch::push(engine, topic, words, true).is_ok());
-    let failed_pushes = owed_pushes - pushes.len();
     engine.records(|records| {
         records.upsert(Outgoings::new(account), |all| {
             for ((name, _), _) in labels.iter().zip(&taken).filter(|(_, taken)| **taken) {
                 let progress = all.progress.entry(name.clone()).or_default();
                 (progress.sends, progress.sent_at) = (progress.sends + 1, now());
             }
-            pushes.into_iter().for_each(|(name, ..)| all.progress.entry(name).or_default().delivered = true);
         })
     })?;
     let untaken = labels.iter().zip(taken).filter(|((_, letter), taken)| !taken && !letter.is_zero()).count();
-    Ok((untaken + failed_pushes) as u64)
+    Ok(untaken as u64)
 }

@@ -93,12 +93,10 @@ pub struct Ending {
 }
 
 pub fn finishing<'a>(engine: &'a Engine, target: &Target) -> Result<(Errand<'a>, Ending)> {
-    let (device, state) = (engine.keys()?.owner_address(), engine.read_agreed(engine.resolve(target)?)?.1);
+    let state = engine.read_agreed(engine.resolve(target)?)?.1;
     let mut own = engine.read_records(|records| of_account(records, &state))?;
     own.retain(|own| own.ended != Some(Stage::Finished));
-    let is_own = |pending: &Pending| {
-        pending.new_owners == [device] || own.iter().any(|own| own.proposal.asks_the_same_as(pending))
-    };
+    let is_own = |pending: &Pending| own.iter().any(|own| own.proposal.asks_the_same_as(pending));
     let Some((scheme, pending)) = state.pending().into_iter().min_by_key(|(_, pending)| !is_own(pending)) else {
         let message = say!("finish-nothing");
         return fail(ErrorCode::NothingPending, message);
@@ -126,7 +124,7 @@ pub fn finish(engine: &Engine, FinishRecovery { target, agreed_owners }: FinishR
     let (device, new_owners) = (engine.keys()?.owner_address(), present::checksummed(&pending.new_owners));
     if !is_own && agreed_owners != new_owners {
         let owners = new_owners.join(", ");
-        let message = match errand.state.owners.contains(&device) {
+        let message = match errand.state.owners.contains(&device) && !pending.new_owners.contains(&device) {
             true => say!("finish-gives-away", owners),
             false => say!("finish-for-another", owners),
         };

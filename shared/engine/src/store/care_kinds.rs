@@ -62,6 +62,12 @@ pub struct Funds {
     /// Whether this device or an owner could pay for a stop. `None` if that could not be checked.
     pub suffice: Option<bool>,
     pub checked_at: u64,
+    /// They could pay for one stop, and not for another after it.
+    #[serde(default)]
+    pub would_drain: bool,
+    /// The account's nonce then. Each of its transactions may have cost something.
+    #[serde(default)]
+    pub safe_nonce: u64,
 }
 
 /// The guardian's: the latest of each, and its answer.

@@ -7,6 +7,7 @@ use keykin_api::Event;
 use keykin_protocol::{
     account::{AccountId, AccountState},
     message::{GuardianRecord, Signed, Terms},
+    ownership::OwnerLog,
 };
 use serde::{Deserialize, Serialize};
 
@@ -18,6 +19,8 @@ records! {
     Forgotten: "forgotten", |forgotten| forgotten.account.to_string();
     Watched: "watched", |watched| Watched::key_of(&watched.watcher, watched.account);
     Acknowledged: "acknowledged", |acknowledged| acknowledged.account.to_string();
+    OwnersSeen: "owners_seen", |seen| seen.account.to_string();
+    AcknowledgedOwners: "acknowledged_owners", |acknowledged| acknowledged.account.to_string();
     Undelivered: "undelivered", |undelivered| undelivered.watcher.clone();
     Outgoings: "outgoings", |all| all.account.to_string();
 }
@@ -72,6 +75,22 @@ pub struct Watched {
     /// The last good read or, before one, the first try.
     pub checked_at: u64,
     pub told_at: BTreeMap<String, u64>,
+    /// Only for an account on a list.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub owners: Option<OwnerLog>,
+}
+
+/// The changes of owners on one of the installation's own accounts.
+#[derive(Serialize, Deserialize)]
+pub struct OwnersSeen {
+    pub account: AccountId,
+    pub log: OwnerLog,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct AcknowledgedOwners {
+    pub account: AccountId,
+    pub changes: BTreeSet<String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -104,6 +123,16 @@ impl Whereabouts {
 }
 
 impl Watched {
+    pub fn new(watcher: &str, account: AccountId, now: u64) -> Self {
+        Self { watcher: watcher.into(), account, state: None, checked_at: now, told_at: BTreeMap::new(), owners: None }
+    }
+
+    /// The last state, its clock moved on by its age so that a countdown does not stand still.
+    pub fn aged(&self, now: u64) -> Option<AccountState> {
+        let age = now.saturating_sub(self.checked_at);
+        self.state.clone().map(|state| AccountState { time: state.time.saturating_add(age), ..state })
+    }
+
     pub fn key_of(watcher: &str, account: AccountId) -> String {
         format!("{watcher}/{account}")
     }

@@ -1,7 +1,9 @@
 //! The holder's settings, and what each look at the chain adds to them.
 
 use alloy_primitives::Address;
-use keykin_api::{ErrorCode, GuardianChoice, NoteStartAtLogin, PlanReplacement, SetCare, SetHousehold, Target};
+use keykin_api::{
+    ErrorCode, GuardianChoice, NoteStartAtLogin, Notice, NoticeCode, PlanReplacement, SetCare, SetHousehold, Target,
+};
 use keykin_protocol::{
     Refusal,
     account::{AccountId, AccountState},
@@ -137,18 +139,44 @@ pub fn settle(records: &Records<'_>, state: &AccountState, last_look: Option<u64
     })
 }
 
-/// Unless `at_once`, a good answer is kept for an hour and any other for a minute.
+/// Unless `at_once`, a good answer is kept for an hour while all is quiet, and any other for a minute.
 pub fn check_funds(engine: &Engine, state: &AccountState, at_once: bool) -> Result<()> {
     let Some(Care { funds, .. }) = engine.read_records(|records| records.of(state.id))? else { return Ok(()) };
-    let is_recent =
-        |funds: Funds| now().abs_diff(funds.checked_at) < if funds.suffice == Some(true) { HOUR } else { 60 };
+    let is_quiet =
+        state.is_clear() && !engine.held(state.id)?.alerts.iter().any(|alert| alert.proposal.stage(state).is_live());
+    let is_recent = |funds: Funds| {
+        let is_good = funds.suffice == Some(true) && !funds.would_drain && is_quiet;
+        funds.safe_nonce == state.safe_nonce && now().abs_diff(funds.checked_at) < if is_good { HOUR } else { 60 }
+    };
     if !at_once && funds.is_some_and(is_recent) || state.recoverable().is_err() {
         return Ok(());
     }
+    let stops = stops_paid_for(engine, state).ok();
+    let funds = Funds {
+        suffice: stops.map(|stops| stops > 0),
+        would_drain: stops == Some(1),
+        checked_at: now(),
+        safe_nonce: state.safe_nonce,
+    };
+    engine.records(|records| records.upsert(Care::new(state.id), |care| care.funds = Some(funds))).map(drop)
+}
+
+/// How many stops in a row this device and the owners could pay for. It counts no further than two.
+fn stops_paid_for(engine: &Engine, state: &AccountState) -> Result<usize> {
     // docs/contracts.md has the figures. A public circle is created anew by each stop.
     let gas =
         if state.schemes.iter().any(|scheme| scheme.hub.is_some() && !scheme.is_hidden()) { 600_000 } else { 160_000 };
-    let payers = [&[engine.keys()?.owner_address()][..], &state.owners].concat();
-    let funds = Funds { suffice: engine.chain(state.id.chain_id)?.can_pay(&payers, gas).ok(), checked_at: now() };
-    engine.records(|records| records.upsert(Care::new(state.id), |care| care.funds = Some(funds))).map(drop)
+    let (device, chain) = (engine.keys()?.owner_address(), engine.chain(state.id.chain_id)?);
+    let payers: Vec<Address> =
+        [device].into_iter().chain(state.owners.iter().copied().filter(|it| *it != device)).collect();
+    if chain.can_pay(&payers, 2 * gas)? {
+        return Ok(2);
+    }
+    payers.chunks(1).map(|payer| chain.can_pay(payer, gas).map(usize::from)).sum::<Result<usize>>().map(|it| it.min(2))
+}
+
+/// For an alarm that offers a stop.
+pub fn drain_notice(records: &Records<'_>, state: &AccountState, device: Address) -> Result<Option<Notice>> {
+    let funds = of(records, state.id)?.funds.filter(|funds| funds.would_drain && funds.safe_nonce == state.safe_nonce);
+    Ok(funds.map(|_| Notice::new(NoticeCode::StopDrainsFunds, say!("stop-drains-funds", device))))
 }

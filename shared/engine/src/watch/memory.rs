@@ -1,15 +1,20 @@
-//! What a watcher has seen, told and yet to deliver. If the disk is full it is kept here, so alarms still go out.
+//! What a watcher has seen, told and yet to deliver. If it cannot be saved it is kept here, so alarms still go out.
 
-use std::collections::{HashMap, HashSet};
+use std::{
+    collections::{HashMap, HashSet},
+    mem::take,
+    sync::{Arc, Mutex, MutexGuard},
+};
 
-use alloy_primitives::B256;
-use keykin_api::Event;
 use keykin_protocol::{account::AccountId, changes};
 
+use super::queue::Queue;
 use crate::{
     Engine,
+    engine::lock,
     fault::Result,
     keys::Sealer,
+    reading::Reading,
     store::{Acknowledged, Records, Undelivered, Watched},
 };
 
@@ -18,50 +23,27 @@ pub struct Memory<'a> {
     pub name: &'static str,
     /// A watcher with no key keeps only public facts.
     pub keyless: bool,
-    known: HashMap<AccountId, Watched>,
+    pub queue: Queue,
+    seen: Mutex<Seen>,
+    /// One save at a time, so that an older one cannot land on a newer.
+    saving: Mutex<()>,
+}
+
+#[derive(Default)]
+pub struct Seen {
+    known: HashMap<AccountId, Arc<Watched>>,
+    /// The latest of each account, against which new mail is told.
+    pub readings: HashMap<AccountId, Reading>,
+    /// Accounts whose standing alarms this run has given.
+    pub restated: HashSet<AccountId>,
     unsaved: HashSet<AccountId>,
     /// Accounts on which a recovery ended. If a reorganisation brings it back, that is a new alarm.
     calmed: HashSet<AccountId>,
-    /// Each with a hash of its outlet's address. Read from the store at first use.
-    queue: Option<Vec<(B256, Event)>>,
-    queue_is_saved: bool,
 }
 
-impl<'a> Memory<'a> {
-    pub fn new(engine: &'a Engine, name: &'static str) -> Self {
-        Self {
-            engine,
-            name,
-            keyless: false,
-            known: HashMap::new(),
-            unsaved: HashSet::new(),
-            calmed: HashSet::new(),
-            queue: None,
-            queue_is_saved: true,
-        }
-    }
-
-    pub fn records<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
-        if self.keyless { self.engine.store.records(&Sealer::public(), work) } else { self.engine.records(work) }
-    }
-
-    pub fn read_records<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
-        let sealer = if self.keyless { Sealer::public() } else { self.engine.keys()?.sealer() };
-        self.engine.store.read_records(&sealer, work)
-    }
-
-    /// Reads from the store what earlier runs knew.
-    pub fn recall(&mut self, accounts: &[AccountId]) -> Result<()> {
-        let stored: Vec<Watched> = self.read_records(|records| {
-            let unknown = accounts.iter().copied().filter(|account| !self.known.contains_key(account));
-            unknown.filter_map(|account| records.get(&Watched::key_of(self.name, account)).transpose()).collect()
-        })?;
-        self.known.extend(stored.into_iter().map(|watched| (watched.account, watched)));
-        Ok(())
-    }
-
+impl Seen {
     pub fn watched(&self, account: AccountId) -> Option<&Watched> {
-        self.known.get(&account)
+        self.known.get(&account).map(Arc::as_ref)
     }
 
     pub fn note(&mut self, watched: Watched) {
@@ -70,38 +52,65 @@ impl<'a> Memory<'a> {
             self.calmed.insert(watched.account);
         }
         self.unsaved.insert(watched.account);
-        self.known.insert(watched.account, watched);
+        self.known.insert(watched.account, watched.into());
+    }
+}
+
+impl<'a> Memory<'a> {
+    pub fn new(engine: &'a Engine, name: &'static str) -> Self {
+        Self { engine, name, keyless: false, queue: Queue::default(), seen: Mutex::default(), saving: Mutex::default() }
     }
 
-    pub fn change_queue<T>(&mut self, change: impl FnOnce(&mut Vec<(B256, Event)>) -> T) -> Result<T> {
-        let stored = || {
-            Ok(self
-                .read_records(|records| records.get::<Undelivered>(self.name))?
-                .map(|stored| stored.events)
-                .unwrap_or_default())
-        };
-        let before: Vec<_> = self.queue.clone().map_or_else(stored, Result::Ok)?;
-        let queue = self.queue.insert(before.clone());
-        let value = change(queue);
-        self.queue_is_saved &= *queue == before;
-        Ok(value)
+    /// Keep the network and the database's write lock away from it: every alarm passes through here.
+    pub fn seen(&self) -> MutexGuard<'_, Seen> {
+        lock(&self.seen)
+    }
+
+    fn sealer(&self) -> Result<Sealer> {
+        Ok(if self.keyless { Sealer::public() } else { self.engine.keys()?.sealer() })
+    }
+
+    pub fn read_records<T>(&self, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
+        self.engine.store.read_records(&self.sealer()?, work)
+    }
+
+    /// Reads from the store what earlier runs knew.
+    pub fn recall(&self, accounts: &[AccountId]) -> Result<()> {
+        let seen = self.seen();
+        let unknown: Vec<&AccountId> = accounts.iter().filter(|account| !seen.known.contains_key(account)).collect();
+        drop(seen);
+        let stored: Vec<Watched> = self.read_records(|records| {
+            self.queue.load(|| Ok(records.get::<Undelivered>(self.name)?.map(|it| it.events).unwrap_or_default()))?;
+            unknown
+                .iter()
+                .filter_map(|account| records.get(&Watched::key_of(self.name, **account)).transpose())
+                .collect()
+        })?;
+        let mut seen = self.seen();
+        stored.into_iter().for_each(|watched| _ = seen.known.entry(watched.account).or_insert(watched.into()));
+        Ok(())
     }
 
     /// One transaction, so that no event is remembered as told without being queued for its outlets.
-    pub fn save(&mut self) -> Result<()> {
-        if self.unsaved.is_empty() && self.queue_is_saved {
+    pub fn save(&self) -> Result<()> {
+        let (_one_at_a_time, mut seen) = (lock(&self.saving), self.seen());
+        let watched: Vec<Arc<Watched>> = take(&mut seen.unsaved).iter().map(|it| seen.known[it].clone()).collect();
+        let calmed = take(&mut seen.calmed);
+        let queue = self.queue.take_unsaved().map(|events| Undelivered { watcher: self.name.into(), events });
+        drop(seen);
+        if watched.is_empty() && queue.is_none() {
             return Ok(());
         }
-        self.records(|records| {
-            self.unsaved.iter().try_for_each(|account| records.put(&self.known[account]))?;
-            self.calmed.iter().try_for_each(|account| records.remove::<Acknowledged>(&account.to_string()))?;
-            self.queue
-                .iter()
-                .try_for_each(|events| records.put(&Undelivered { watcher: self.name.into(), events: events.clone() }))
-        })?;
-        self.unsaved.clear();
-        self.calmed.clear();
-        self.queue_is_saved = true;
-        Ok(())
+        let write = |records: &Records<'_>| {
+            watched.iter().try_for_each(|watched| records.put(&**watched))?;
+            calmed.iter().try_for_each(|account| records.remove::<Acknowledged>(&account.to_string()))?;
+            queue.iter().try_for_each(|queue| records.put(queue))
+        };
+        self.sealer().and_then(|sealer| self.engine.store.records(&sealer, write)).inspect_err(|_| {
+            let mut seen = self.seen();
+            seen.unsaved.extend(watched.iter().map(|watched| watched.account));
+            seen.calmed.extend(&calmed);
+            self.queue.mark_unsaved();
+        })
     }
 }

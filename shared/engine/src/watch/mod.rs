@@ -1,29 +1,42 @@
 //! Watching accounts, and telling of each thing once, or until it is acknowledged if it is an alarm.
 
+mod acknowledge;
+mod announcing;
+mod backlog;
 mod events;
+mod lanes;
 mod memory;
 mod outlets;
+pub mod owners;
+mod queue;
+mod running;
+mod updates;
 
-use std::time::{Duration, Instant};
-
-use keykin_api::{Acknowledge, Check, Error, ErrorCode, Event, Outlets};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    account_list,
+use std::{
+    sync::{Mutex, mpsc},
+    thread,
+    time::{Duration, Instant},
 };
-use keykin_words::say;
 
-pub use self::outlets::{push, send_test};
-use self::{events::Subject, memory::Memory};
+use keykin_api::{Error, ErrorCode, Event, Outlets};
+use keykin_protocol::{account::AccountId, account_list};
+
+pub use self::{
+    acknowledge::{acknowledge_all, acknowledge_one, standing_alarms},
+    events::{alarm_id, window_alarm_id},
+    outlets::{push, send_test},
+    updates::Update,
+};
+use self::{announcing::Told, memory::Memory, outlets::Outlet};
 use crate::{
     Engine,
-    device::{overview::read_all, targets::known_accounts},
-    fault::{Result, fail},
-    keys::Sealer,
-    mail::{self, Intake},
-    patience,
-    reading::{Reading, lag, now},
-    store::{Acknowledged, Records, Watched},
+    device::{overview, targets::known_accounts},
+    engine::lock,
+    fault::{Fault, Result},
+    mail::{self, Intake, Pushes},
+    patience::{self, in_parallel, joined},
+    sending,
+    store::briefly,
 };
 
 /// The window's watcher and the command line's keep separate memories, so that neither swallows the other's events.
@@ -33,19 +46,18 @@ const FULL_FETCH: Duration = Duration::from_secs(60);
 
 /// Enough for a long list through a provider that must be asked about each account.
 const ROUND_PATIENCE: Duration = Duration::from_secs(10 * 60);
-/// The clock alone is not worth a write each round.
-const RESAVE_SECONDS: u64 = 60;
 
-/// Call [`Self::round`] and [`Self::wait`] in turn.
+/// Call [`Self::run`] to keep watching, or [`Self::round`] to look once.
 pub struct Watcher<'a> {
     engine: &'a Engine,
     memory: Memory<'a>,
     /// Accounts from a file, which need no key. Otherwise it watches all that the installation holds or guards.
     listed: Option<Vec<AccountId>>,
     outlets: Outlets,
+    /// The installation's own ntfy topic, as it was last read.
+    topic: Mutex<Option<String>>,
     repeat: Duration,
-    has_run: bool,
-    fetched: Option<Instant>,
+    fetched: Mutex<Option<Instant>>,
     said_broken: Option<Instant>,
 }
 
@@ -70,8 +82,8 @@ impl<'a> Watcher<'a> {
             listed: None,
             outlets,
             repeat,
-            has_run: false,
-            fetched: None,
+            topic: Mutex::default(),
+            fetched: Mutex::default(),
             said_broken: None,
         }
     }
@@ -97,8 +109,8 @@ impl<'a> Watcher<'a> {
 
     /// Sends a test alarm to every outlet, and gives it.
     pub fn test(&self) -> std::result::Result<Event, Error> {
-        self.all_outlets()
-            .and_then(|outlets| send_test(self.engine, &outlets))
+        self.read_topic()
+            .and_then(|()| outlets::send_now(self.engine, &self.channels(), &events::test()))
             .map(|()| events::test())
             .map_err(|fault| fault.0)
     }
@@ -122,14 +134,15 @@ impl<'a> Watcher<'a> {
         woken
     }
 
-    /// Looks at the mail and the chains. `tell` hears each event before any slow outlet does.
+    /// Looks at the chains and the mail once, and waits for all of it. `tell` hears each event as it is found, and
+    /// neither it nor an outlet holds up another.
     pub fn round(&mut self, tell: impl FnMut(&Event)) -> std::result::Result<Round, Error> {
         let round = patience::within(ROUND_PATIENCE, || self.try_round(tell)).map_err(|fault| fault.0);
         match &round {
             Ok(_) => self.said_broken = None,
             // The queue is in the store, which may be what is broken.
             Err(error) if self.said_broken.is_none_or(|at| at.elapsed() >= self.repeat) => {
-                let sent = outlets::send_now(self.engine, &self.outlets, &events::broken(error));
+                let sent = outlets::send_now(self.engine, &outlets::each(&self.outlets), &events::broken(error));
                 self.said_broken = sent.ok().map(|()| Instant::now());
             }
             Err(_) => {}
@@ -137,145 +150,76 @@ impl<'a> Watcher<'a> {
         round
     }
 
-    fn all_outlets(&self) -> Result<Outlets> {
-        let mut outlets = self.outlets.clone();
+    fn read_topic(&self) -> Result<()> {
         if self.listed.is_none() && self.engine.identity()?.is_some() {
-            outlets.ntfy.extend(self.engine.profile()?.push.filter(|own| !self.outlets.ntfy.contains(own)));
+            let topic = self.engine.profile()?.push.filter(|own| !self.outlets.ntfy.contains(own));
+            *lock(&self.topic) = topic;
         }
-        Ok(outlets)
+        Ok(())
     }
 
-    fn try_round(&mut self, mut tell: impl FnMut(&Event)) -> Result<Round> {
-        // The chains come first, all the way to the outlets: a slow relay must not hold up an alarm.
-        let readings = self.read()?;
-        let mut round = Round { accounts: readings.len(), ..Round::default() };
-        let mut problem = readings.iter().find_map(|(_, reading)| reading.failure());
-        let mut trouble = self.announce(&readings, &mut round, &mut tell)?;
+    fn channels(&self) -> Vec<Outlet> {
+        outlets::each(&self.outlets).into_iter().chain(lock(&self.topic).clone().map(Outlet::Ntfy)).collect()
+    }
+
+    /// Reads what is stored, and gives the accounts to watch, grouped by chain.
+    fn prepare(&self) -> Result<Vec<AccountId>> {
+        let accounts = self.listed.clone().map_or_else(|| self.engine.read_records(known_accounts), Ok)?;
+        self.memory.recall(&accounts)?;
+        self.read_topic().map(|()| accounts)
+    }
+
+    /// Tells what each account's mail brings, and gives why some may be missing.
+    fn mail(&self, pushes: Pushes, tell: &dyn Fn(Told)) -> Result<Option<String>> {
+        let is_full = lock(&self.fetched).is_none_or(|at| at.elapsed() >= FULL_FETCH);
+        let intake = if is_full { Intake::Everything } else { Intake::Live };
+        // If telling fails, the next read tells it or says why not.
+        let report = mail::round_with(self.engine, intake, pushes, &|account| _ = self.recheck(&[account], tell))?;
+        if is_full {
+            *lock(&self.fetched) = Some(Instant::now());
+        }
+        Ok(report.could_not_check)
+    }
+
+    fn try_round(&self, tell: impl FnMut(&Event)) -> Result<Round> {
+        let ((sender, told), allowed) = (mpsc::channel(), patience::left());
+        thread::scope(|scope| {
+            let looking = scope.spawn(move || {
+                let pass_on = |told: Told| told.into_iter().for_each(|(event, _)| _ = sender.send(event));
+                patience::afresh(allowed, || self.look_once(&pass_on))
+            });
+            let events = told.into_iter().inspect(tell).collect();
+            Ok(Round { events, ..joined(looking)? })
+        })
+    }
+
+    fn look_once(&self, tell: &(dyn Fn(Told) + Sync)) -> Result<Round> {
+        let accounts = self.prepare()?;
+        // The chains come first, each all the way to the outlets: a slow relay must not hold up an alarm.
+        let chains: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
+        let looks = in_parallel(chains.len(), &chains, |on_one| Ok((self.check(on_one, tell)?, self.deliver())));
+        let (mut problem, mut undelivered, mut states) = (None, None, vec![]);
+        for (look, trouble) in looks.into_iter().collect::<Result<Vec<_>>>()? {
+            (problem, undelivered) = (problem.or(look.failure), undelivered.or(trouble));
+            states.extend(look.states);
+        }
         if self.listed.is_none() {
-            let full = self.fetched.is_none_or(|at| at.elapsed() >= FULL_FETCH);
-            let report = mail::round(self.engine, if full { Intake::Everything } else { Intake::Live })?;
-            self.fetched = if full { Some(Instant::now()) } else { self.fetched };
-            problem = problem.or(report.could_not_check);
-            trouble = self.announce(&readings, &mut round, &mut tell)?;
+            briefly(|| sending::resume(self.engine));
+            overview::follow_up(self.engine, &states);
+            problem = problem.or(self.mail(Pushes::Included, tell)?);
+            self.recheck(&accounts, tell)?;
+            undelivered = self.deliver();
         }
-        round.trouble = problem.map(|problem| Error::new(ErrorCode::CouldNotCheck, problem)).or(trouble);
-        Ok(round)
+        let trouble = self.memory.save().err().or(undelivered).map(|fault| fault.0);
+        let trouble = problem.map(|problem| Error::new(ErrorCode::CouldNotCheck, problem)).or(trouble);
+        Ok(Round { accounts: accounts.len(), events: vec![], trouble })
     }
 
-    /// Tells what is due, and gives why some of it could not be saved or delivered.
-    fn announce(
-        &mut self,
-        readings: &[(AccountId, Reading)],
-        round: &mut Round,
-        tell: &mut impl FnMut(&Event),
-    ) -> Result<Option<Error>> {
-        let (outlets, restate) = (self.all_outlets()?, !std::mem::replace(&mut self.has_run, true));
-
-        let mut changed = Vec::new();
-        let due = self.memory.read_records(|records| self.due(records, readings, restate, &mut changed))?;
-        let fresh = due.iter().filter(|(_, is_due)| *is_due).map(|(event, _)| event);
-        self.memory.change_queue(|queue| outlets::enqueue(queue, &outlets, fresh))?;
-        changed.into_iter().for_each(|watched| self.memory.note(watched));
-        let _ = self.memory.save();
-        for (event, _) in due {
-            tell(&event);
-            round.events.push(event);
-        }
-        let undelivered = self.memory.change_queue(|queue| outlets::deliver(self.engine, queue, &outlets))?;
-        Ok(self.memory.save().err().or(undelivered).map(|fault| fault.0))
+    /// To all outlets at once. Gives why some event is left.
+    fn deliver(&self) -> Option<Fault> {
+        // If the process is killed meanwhile, the queue is then on disk.
+        let (_, outlets) = (briefly(|| self.memory.save()), self.channels());
+        let deliver = |outlet: &Outlet| self.memory.queue.deliver(self.engine, outlet, |_| true);
+        in_parallel(outlets.len(), &outlets, deliver).into_iter().flatten().next()
     }
-
-    fn read(&mut self) -> Result<Vec<(AccountId, Reading)>> {
-        let Some(listed) = &self.listed else {
-            let accounts = self.engine.read_records(known_accounts)?;
-            self.memory.recall(&accounts)?;
-            return Ok(accounts.iter().copied().zip(read_all(self.engine, &accounts, true)?).collect());
-        };
-        self.memory.recall(listed)?;
-        let current = |state: AccountState| {
-            let behind = self.memory.watched(state.id).and_then(|watched| lag(watched.state.as_ref()?, &state));
-            behind.map_or(Ok(state), |message| fail(ErrorCode::CouldNotCheck, message))
-        };
-        let readings = self.engine.survey(listed).into_iter().map(|answer| Reading::of(answer.and_then(current)));
-        Ok(listed.iter().copied().zip(readings).collect())
-    }
-
-    /// Each event with whether outlets should get it. On `restate`, standing alarms are given even if they were told.
-    fn due(
-        &self,
-        records: &Records<'_>,
-        readings: &[(AccountId, Reading)],
-        restate: bool,
-        changed: &mut Vec<Watched>,
-    ) -> Result<Vec<(Event, bool)>> {
-        let (mut due, device) =
-            (vec![], self.listed.is_none().then(|| self.engine.keys()).transpose()?.map(|keys| keys.owner_address()));
-        for (account, reading) in readings {
-            let stored = self.memory.watched(*account);
-            let blank = || Watched {
-                watcher: self.memory.name.into(),
-                account: *account,
-                state: None,
-                checked_at: now(),
-                told_at: Default::default(),
-            };
-            let mut watched = stored.cloned().unwrap_or_else(blank);
-            let subject = Subject::new(records, *account, device)?;
-            // A disputed alarm is remembered too, since the provider that showed it may fail next.
-            let is_news = |state: &&AccountState| match reading.check {
-                Check::Fresh => true,
-                _ => {
-                    state.dissenter.is_some()
-                        && !state.is_clear()
-                        && watched.state.iter().all(|before| before.time < state.time)
-                }
-            };
-            if let Some(state) = reading.state.as_ref().filter(is_news) {
-                due.extend(
-                    watched.state.iter().flat_map(|before| subject.changes(before, state)).map(|event| (event, true)),
-                );
-                let same = watched.state.as_ref().is_some_and(|before| before.differs_only_in_time(state));
-                if !same || now().abs_diff(watched.checked_at) >= RESAVE_SECONDS {
-                    (watched.state, watched.checked_at) = (Some(state.clone()), now());
-                }
-            }
-            let standing = subject.standing(reading, &watched)?;
-            let acknowledged = if standing.is_empty() { None } else { records.of::<Acknowledged>(*account)? };
-            let acknowledged = acknowledged.map(|acknowledged| acknowledged.alarms).unwrap_or_default();
-            watched.told_at.retain(|told, _| standing.iter().any(|(key, _)| key == told));
-            for (key, event) in standing {
-                let repeats = event.alarm && !acknowledged.contains(&key);
-                let is_due =
-                    watched.told_at.get(&key).is_none_or(|at| repeats && now().abs_diff(*at) >= self.repeat.as_secs());
-                if is_due {
-                    watched.told_at.insert(key, now());
-                }
-                if is_due || restate && (repeats || self.memory.name == NAMES[1] && events::is_worth_restating(&event))
-                {
-                    due.push((event, is_due));
-                }
-            }
-            if stored != Some(&watched) {
-                changed.push(watched);
-            }
-        }
-        Ok(due)
-    }
-}
-
-pub fn acknowledge(engine: &Engine, Acknowledge { target }: Acknowledge) -> Result<()> {
-    let account = engine.resolve(&target)?;
-    let note = |records: &Records<'_>| {
-        let watched =
-            NAMES.iter().filter_map(|name| records.get::<Watched>(&Watched::key_of(name, account)).transpose());
-        let watched = watched.collect::<Result<Vec<_>>>()?;
-        let alarms = watched.iter().flat_map(|watched| watched.told_at.keys().cloned()).collect();
-        records.put(&Acknowledged { account, alarms }).map(|()| !watched.is_empty())
-    };
-    let is_listed = engine.store.records(&Sealer::public(), note)?;
-    let is_own = match engine.identity()?.map(|_| engine.records(note)) {
-        Some(Err(fault)) if !is_listed => return Err(fault),
-        noted => matches!(noted, Some(Ok(true))),
-    };
-    if is_listed || is_own { Ok(()) } else { fail(ErrorCode::NotFound, say!("watcher-none")) }
 }

@@ -9,27 +9,21 @@ use super::events;
 use crate::{
     Engine,
     fault::{Fault, Result, fail},
+    patience::in_parallel,
     smtp::Mail,
 };
 
-/// Past this many waiting for one outlet, the oldest that is no alarm makes room.
-const MAX_WAITING: usize = 1000;
-
-/// In one round, for one outlet.
-const MAX_REFUSALS: u32 = 10;
-
-enum Outlet<'a> {
-    Webhook(&'a str),
-    Ntfy(&'a str),
-    Email(&'a Email),
+/// One place that takes events.
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Outlet {
+    Webhook(String),
+    Ntfy(String),
+    Email { smtp: String, from: String, to: Vec<String> },
 }
 
-fn each(outlets: &Outlets) -> Vec<Outlet<'_>> {
-    let webhooks = outlets.webhooks.iter().map(|url| Outlet::Webhook(url));
-    webhooks
-        .chain(outlets.ntfy.iter().map(|url| Outlet::Ntfy(url)))
-        .chain(outlets.email.iter().map(Outlet::Email))
-        .collect()
+pub fn each(Outlets { webhooks, ntfy, email }: &Outlets) -> Vec<Outlet> {
+    let email = email.clone().map(|Email { smtp, from, to }| Outlet::Email { smtp, from, to });
+    webhooks.iter().cloned().map(Outlet::Webhook).chain(ntfy.iter().cloned().map(Outlet::Ntfy)).chain(email).collect()
 }
 
 fn web_address(url: &str) -> Result<Url> {
@@ -69,16 +63,20 @@ fn push_words(event: &Event) -> String {
             say!("push-routine")
         }
         EventKind::UncheckedTooLong => say!("push-unchecked"),
+        EventKind::OwnersChanged if event.alarm => say!("push-owners", is_disputed = event.disputed),
+        EventKind::WatcherRestarted => say!("push-restarted"),
         _ => say!("push-changed"),
     }
 }
 
-fn email(Email { smtp, from, to }: &Email, event: &Event) -> Result<Mail> {
-    let account = if event.account.is_empty() {
-        String::new()
-    } else {
-        format!("\n\nAccount: {} (chain {})", event.account, event.chain_id)
-    };
+fn email(smtp: &str, from: &str, to: &[String], event: &Event) -> Result<Mail> {
+    let mut account = String::new();
+    if !event.account.is_empty() {
+        account += &format!("\n\nAccount: {} (chain {})", event.account, event.chain_id);
+    }
+    if !event.alarm_id.is_empty() {
+        account += &format!("\nAlarm: {}", event.alarm_id);
+    }
     Mail::new(
         smtp,
         from,
@@ -88,24 +86,24 @@ fn email(Email { smtp, from, to }: &Email, event: &Event) -> Result<Mail> {
     )
 }
 
-impl Outlet<'_> {
-    fn id(&self) -> B256 {
+impl Outlet {
+    pub fn id(&self) -> B256 {
         match self {
             Self::Webhook(url) | Self::Ntfy(url) => keccak256(url),
-            Self::Email(email) => keccak256(email.to.join(" ")),
+            Self::Email { to, .. } => keccak256(to.join(" ")),
         }
     }
 
     /// A passing failure to check is for logs and programs. A person hears of it when it has lasted.
-    fn wants(&self, event: &Event) -> bool {
+    pub fn wants(&self, event: &Event) -> bool {
         event.event != EventKind::CouldNotCheck || matches!(self, Self::Webhook(_))
     }
 
-    fn send(&self, engine: &Engine, event: &Event) -> Result<()> {
+    pub fn send(&self, engine: &Engine, event: &Event) -> Result<()> {
         match self {
             Self::Webhook(url) => post(engine, url, "webhook", |request| request.json(event)),
             Self::Ntfy(topic) => push(engine, topic, &push_words(event), event.alarm),
-            Self::Email(settings) => email(settings, event)?.send(),
+            Self::Email { smtp, from, to } => email(smtp, from, to, event)?.send(),
         }
     }
 }
@@ -114,53 +112,14 @@ impl Outlet<'_> {
 pub fn check(outlets: &Outlets) -> Result<()> {
     each(outlets).iter().try_for_each(|outlet| match outlet {
         Outlet::Webhook(url) | Outlet::Ntfy(url) => web_address(url).map(drop),
-        Outlet::Email(settings) => email(settings, &events::test()).map(drop),
+        Outlet::Email { smtp, from, to } => email(smtp, from, to, &events::test()).map(drop),
     })
 }
 
 pub fn send_test(engine: &Engine, outlets: &Outlets) -> Result<()> {
-    send_now(engine, outlets, &events::test())
+    send_now(engine, &each(outlets), &events::test())
 }
 
-pub fn send_now(engine: &Engine, outlets: &Outlets, event: &Event) -> Result<()> {
-    let outcomes: Vec<Result<()>> = each(outlets).iter().map(|outlet| outlet.send(engine, event)).collect();
-    outcomes.into_iter().collect()
-}
-
-pub fn enqueue<'a>(queue: &mut Vec<(B256, Event)>, outlets: &Outlets, events: impl Iterator<Item = &'a Event>) {
-    let outlets = each(outlets);
-    for event in events {
-        for id in outlets.iter().filter(|outlet| outlet.wants(event)).map(Outlet::id) {
-            // A repeat of an alarm takes the place of its earlier copy.
-            let is_copy = |earlier: &Event| {
-                event.alarm
-                    && (earlier.event, &earlier.account, &earlier.id) == (event.event, &event.account, &event.id)
-            };
-            queue.retain(|(outlet, earlier)| *outlet != id || !is_copy(earlier));
-            queue.push((id, event.clone()));
-        }
-    }
-    while queue.len() > MAX_WAITING * outlets.len().max(1) {
-        queue.remove(queue.iter().position(|(_, event)| !event.alarm).unwrap_or(0));
-    }
-}
-
-/// Takes from the queue what the outlets accept, and gives why some is left. Alarms go first, and one event that an
-/// outlet refuses does not block the next.
-pub fn deliver(engine: &Engine, queue: &mut Vec<(B256, Event)>, outlets: &Outlets) -> Option<Fault> {
-    queue.sort_by_key(|(_, event)| !event.alarm);
-    let mut trouble = None;
-    for outlet in each(outlets) {
-        let mut patience = MAX_REFUSALS;
-        queue.retain(|(id, event)| {
-            if *id != outlet.id() || patience == 0 {
-                return true;
-            }
-            let Err(fault) = outlet.send(engine, event) else { return false };
-            patience = if fault.0.code == ErrorCode::Undelivered { patience - 1 } else { 0 };
-            trouble = Some(fault);
-            true
-        });
-    }
-    trouble
+pub fn send_now(engine: &Engine, outlets: &[Outlet], event: &Event) -> Result<()> {
+    in_parallel(outlets.len(), outlets, |outlet| outlet.send(engine, event)).into_iter().collect()
 }

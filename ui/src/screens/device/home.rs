@@ -55,6 +55,7 @@ pub fn Home() -> Html {
     let main = (!is_new).then(|| Main::new(t!("open-a-link"), app.to(Route::Open)));
     html! {
         <Screen title={if device.name.is_empty() { t!("hello").into() } else { t!("hello-name", name = device.name) }} {lead} {main}>
+            <holder::owners::OthersOwnersChanged />
             if let Some(problem) = &overview.mail_problem { <Note tone={Tone::Caution} text={problem.clone()} /> }
             {section(t!("needs-a-look"), requests.chain(invitations).chain(overview.guarded.iter().flat_map(|guarded| guardian::answering::rows(&app, guarded))))}
             {section(t!("your-recovery"), overview.recoveries.iter().map(|own| recovery::progress::row(&app, own)))}

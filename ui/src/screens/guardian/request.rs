@@ -130,8 +130,8 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         }
     };
     let live = !request.stage.is_over();
-    let checked =
-        Main::new(t!("i-have-checked-with-them"), acknowledge(&action, &request.account, app.to(Route::Home)));
+    let seen = acknowledge(&action, &request.account.id, app.alarms_about(request), app.to(Route::Home));
+    let checked = Main::new(t!("i-have-checked-with-them"), seen);
     let done = if matches!(request.stage, Stage::Running(_)) { checked } else { done };
     html! {
         <Screen {icon} {tone} {title} {lead} main={done} other={live.then(|| Main::new(t!("warn-name", name = name), warn))}>

@@ -18,8 +18,11 @@ fn standing(view: &AccountView) -> (Tone, Icon, &'static str) {
     let warns = |codes: &[NoticeCode]| {
         view.status.iter().flat_map(|status| &status.warnings).any(|warning| codes.contains(&warning.code))
     };
+    let mut changes = view.status.iter().flat_map(|it| &it.alarms).filter(|it| it.event == EventKind::OwnersChanged);
     match (&view.check, &view.status) {
+        _ if changes.clone().any(|change| !change.disputed) => (Tone::Danger, Icon::Alert, t!("its-owners-changed")),
         _ if !view.alarms.is_empty() => (Tone::Danger, Icon::Alert, t!("someone-is-asking-for-it")),
+        _ if changes.next().is_some() => (Tone::Danger, Icon::Alert, t!("its-owners-may-have-changed")),
         (Check::Failed { .. }, _) => (Tone::Caution, Icon::Alert, t!("could-not-check")),
         (Check::NotYet, _) | (_, None) => (Tone::Neutral, Icon::Clock, t!("checking")),
         _ if warns(&[
@@ -180,7 +183,7 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
         <Screen {title} {lead} icon={pictured.is_none().then_some(icon)} {tone} {main} action={action.clone()}>
             {staleness(&view.check, &view.account)}
             {for status.warnings.iter().filter(|notice| !is_for_health(notice)).map(|notice| warning(&app, &action, view, notice))}
-            if tone == Tone::Danger && view.alarms.is_empty() { <Silence account={account.clone()} /> }
+            <Silence account={account.clone()} event={EventKind::AtRisk} />
             {section(t!("not-done-yet"), waiting_rows(&app, view))}
             if let Some(scheme) = pictured { {ring(&seats, t!("count-of-total", count = scheme.threshold, total = seats.len()), t!("needed"))} }
             if let Some(health) = &status.health {

@@ -20,6 +20,20 @@ pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
     })
 }
 
+/// How far the holder's "not me" has got. If no mail carries it, it is a link to pass on.
+fn denial(alarm: &Alarm) -> Html {
+    match (alarm.denial, &alarm.denial_link) {
+        (Some(Delivery::ByHand), Some(link)) => html! {
+            <><Note tone={Tone::Caution} text={t!("send-this-to-each-guardian")} /><Share link={link.clone()} name="not-me" /></>
+        },
+        (Some(Delivery::Sent | Delivery::Delivered), _) => {
+            html! { <Note tone={Tone::Caution} text={t!("your-guardians-are-being-told")} /> }
+        }
+        (Some(_), _) => html! { <Note tone={Tone::Caution} text={t!("telling-your-guardians")} /> },
+        (None, _) => html! {},
+    }
+}
+
 #[derive(Properties, PartialEq)]
 pub struct AlarmProps {
     pub view: AccountView,
@@ -29,13 +43,8 @@ pub struct AlarmProps {
 #[component]
 pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     let (app, action) = (use_app(), use_action());
-    let leave_for = |route: Option<Route>| {
-        let (app, alarm) = (app.clone(), alarm.clone());
-        Callback::from(move |()| {
-            app.set_aside(&alarm);
-            route.iter().for_each(|route| app.go(route.clone()));
-        })
-    };
+    let leave_for = |route: Option<Route>| app.leave_alarm(alarm.key.clone(), route);
+    let seen = acknowledge(&action, &view.account.id, alarm.ids.clone(), leave_for(None));
     let not_me = action.on(view.account.target(), |app, target| async move {
         call(NotMe { target }).await?;
         app.reload().await
@@ -43,20 +52,32 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     let can_stop = view.status.as_ref().is_some_and(|status| status.managed_here);
     let (title, lead) = match &alarm.countdown {
         Some(_) if !alarm.harm.is_empty() => {
-            (t!("something-hostile-is-waiting-to-run"), t!("it-is-not-a-recovery-and"))
+            (t!("something-hostile-is-waiting-to-run"), Some(t!("it-is-not-a-recovery-and")))
         }
-        Some(_) => (t!("someone-is-taking-over-your-account"), t!("a-new-key-was-approved")),
-        None => (t!("someone-is-asking-for-your-account"), t!("they-want-your-guardians-to-approve")),
+        Some(_) => (t!("someone-is-taking-over-your-account"), Some(t!("a-new-key-was-approved"))),
+        None if alarm.not_me_first && alarm.denial.is_none() => {
+            (t!("someone-is-asking-for-your-account"), Some(t!("no-approval-has-been-reported")))
+        }
+        None if alarm.not_me_first => (t!("someone-is-asking-for-your-account"), None),
+        None => (t!("someone-is-asking-for-your-account"), Some(t!("they-want-your-guardians-to-approve"))),
     };
-    let main = match can_stop {
-        true => Main::urgent(t!("stop-it"), stop(&action, view.account.clone())),
-        false => {
-            Main::urgent(t!("ask-my-guardians-for-help"), leave_for(Some(Route::Recover(Some(view.account.clone())))))
+    let stop_it = stop(&action, view.account.clone());
+    let let_it_run = Main::new(t!("it-is-me-let-it-run"), seen.clone());
+    let (main, other) = match (alarm.not_me_first, alarm.denial) {
+        (true, None) => (
+            Main::urgent(t!("tell-my-guardians-it-is-not-me"), not_me.clone()),
+            Main::new(t!("stop-it-for-a-fee"), stop_it),
+        ),
+        (true, Some(_)) => (Main::new(t!("done"), seen.clone()), Main::new(t!("stop-it-for-a-fee"), stop_it)),
+        _ if can_stop => (Main::urgent(t!("stop-it"), stop_it), let_it_run),
+        _ => {
+            let ask = leave_for(Some(Route::Recover(Some(view.account.clone()))));
+            (Main::urgent(t!("ask-my-guardians-for-help"), ask), let_it_run)
         }
     };
     html! {
-        <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} action={action.clone()}
-            other={Main::new(t!("it-is-me-let-it-run"), acknowledge(&action, &view.account, leave_for(None)))}>
+        <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
+            {denial(alarm)}
             {staleness(&view.check, &view.account)}
             if !can_stop { <Note tone={Tone::Danger} text={t!("this-device-cannot-stop-it-by-itself")}>
                 <Button label={t!("stop-it-with-my-wallet")} onclick={stop(&action, view.account.clone())} />
@@ -68,9 +89,9 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
                 if let Some(countdown) = &alarm.countdown { {timeline(countdown, Tone::Danger)} }
                 {new_keys(&alarm.new_owners)}{new_commitment(&alarm.new_commitment)}
             </div>
-            if let Some(delivery) = alarm.denial {
-                <Note tone={Tone::Caution} text={if delivery >= Delivery::Sent { t!("your-guardians-are-being-told") } else { t!("telling-your-guardians") }} />
-            } else if can_stop && alarm.countdown.is_none() && app.has_mail(&view.account) {
+            if alarm.denial.is_none() && alarm.not_me_first {
+                <Button label={t!("it-is-me-let-it-run")} onclick={seen} />
+            } else if alarm.denial.is_none() && can_stop && alarm.countdown.is_none() {
                 <Button icon={Icon::People} label={t!("tell-my-guardians-it-is-not-me")} onclick={not_me} />
             }
             if can_stop { <FeeLine step={Step::Cancel(view.account.target())} /> }

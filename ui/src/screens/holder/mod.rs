@@ -9,6 +9,7 @@ pub mod identity;
 pub mod invite;
 pub mod list;
 pub mod order;
+pub mod owners;
 pub mod review;
 pub mod service;
 mod warnings;

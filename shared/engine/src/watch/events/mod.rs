@@ -1,27 +1,32 @@
 //! What there is to tell about an account, in words for whoever is watching it.
 
+mod owners;
 mod upkeep;
 
-use alloy_primitives::Address;
+use alloy_primitives::{Address, hex, keccak256};
 use keykin_api::{Event, EventKind as Kind, Next};
 use keykin_protocol::{
-    account::{AccountId, AccountState},
+    account::{AccountId, AccountState, Pending, SchemeState},
     changes::{self, Change, Urgency},
+    ownership::OwnerLog,
     proposal::{Proposal, Stage},
 };
 use keykin_words::{say, spoken_duration};
 
+pub use self::owners::is_same_owner_change;
 use crate::{
     fault::Result,
-    guardian, holder,
+    guardian,
+    holder::{self, alarms::own_requests},
     present::{checksummed, id_of},
     reading::{Reading, now},
     recovery,
-    store::{Guarded, Held, Incoming, Lists, Records, Recovery, Watched},
+    store::{Guarded, Held, Incoming, Lists, Records, Watched},
+    upkeep::care,
 };
 
 /// Things that are so now, each under a key that changes when it should be told anew.
-type Standing = Vec<(String, Event)>;
+pub type Standing = Vec<(String, Event)>;
 
 pub struct Subject<'a> {
     records: &'a Records<'a>,
@@ -47,6 +52,31 @@ pub fn test() -> Event {
 
 pub fn broken(error: &keykin_api::Error) -> Event {
     Event { event: Kind::UncheckedTooLong, title: say!("event-broken"), message: error.message.clone(), ..test() }
+}
+
+pub fn restarted() -> Event {
+    let (title, message) = (say!("event-restarted"), say!("event-restarted-detail"));
+    Event { event: Kind::WatcherRestarted, title, message, ..test() }
+}
+
+/// What names an alarm to the user. It is the same in every watcher and on every screen.
+pub fn alarm_id(account: AccountId, key: &str) -> String {
+    hex::encode(&keccak256(format!("{account}/{key}"))[..8])
+}
+
+fn window_key(kind: Kind, scheme: &SchemeState, pending: &Pending) -> String {
+    let identity = pending.queued.as_ref().map_or(format!("{:?}", pending.new_owners), |it| it.index.to_string());
+    format!("{kind:?}/{}/{}/{identity}", scheme.contract.address, pending.ready_at)
+}
+
+/// The alarm that a running window raises now.
+pub fn window_alarm_id(state: &AccountState, scheme: &SchemeState, pending: &Pending) -> String {
+    let kind = match changes::urgency(state, scheme, pending) {
+        Urgency::Running => Kind::RecoveryPending,
+        Urgency::NearEnd => Kind::RecoveryNearEnd,
+        Urgency::Ready => Kind::RecoveryReady,
+    };
+    alarm_id(state.id, &window_key(kind, scheme, pending))
 }
 
 /// A command that has just started says what is wrong, whether or not an earlier one did.
@@ -97,11 +127,10 @@ impl<'a> Subject<'a> {
             Change::HostileEntryGone => {
                 self.event(Kind::AtRisk, say!("event-hostile-gone", whose, name), say!("event-hostile-gone-detail"))
             }
-            Change::Owners => self.event(
-                Kind::OwnersChanged,
-                say!("event-owners", whose, name),
-                format!("{} {}", say!("event-new-owners", owners), look()),
-            ),
+            Change::Owners => Event {
+                new_owners: checksummed(&state.owners),
+                ..self.event(Kind::OwnersChanged, say!("event-owners", whose, name), say!("event-new-owners", owners))
+            },
             Change::Guardians => self.event(Kind::GuardiansChanged, say!("event-guardians", whose, name), look()),
             Change::Anchor => self.event(Kind::AnchorRotated, say!("event-anchor", whose, name), look()),
             Change::Modules => self.event(Kind::ModulesChanged, say!("event-modules", whose, name), look()),
@@ -109,49 +138,70 @@ impl<'a> Subject<'a> {
         changes::between(before, state).into_iter().map(tell).collect()
     }
 
-    pub fn standing(&self, reading: &Reading, watched: &Watched) -> Result<Standing> {
-        let (mut standing, unseen) = (Standing::new(), now().saturating_sub(watched.checked_at));
+    pub fn standing(&self, reading: &Reading, watched: &Watched, log: Option<&OwnerLog>) -> Result<Standing> {
+        let mut standing = Standing::new();
         if let Some(failure) = reading.failure() {
             let (whose, name) = self.whose();
             standing.push((
                 "unchecked".into(),
                 self.event(Kind::CouldNotCheck, say!("event-unchecked", whose, name), failure.clone()),
             ));
-            if unseen >= changes::blind_limit(watched.state.as_ref()) {
-                let title = say!("event-blind", whose, name, time = spoken_duration(unseen));
-                let event = self.event(Kind::UncheckedTooLong, title, say!("event-blind-detail", failure));
-                standing.push((format!("blind/{}", watched.checked_at), Event { alarm: true, ..event }));
+            if now().saturating_sub(watched.checked_at) >= changes::blind_limit(watched.state.as_ref()) {
+                standing.push(self.blind(watched, &failure));
             }
         }
-        let remembered = watched.state.as_ref().filter(|_| reading.state.is_none());
-        let remembered = remembered.map(|state| AccountState { time: state.time + unseen, ..state.clone() });
-        let Some(state) = reading.state.as_ref().or(remembered.as_ref()) else { return Ok(standing) };
-        if !state.is_clear() {
-            let (requests, own) = (self.records.all()?, recovery::request::of_account(self.records, state)?);
-            self.running(state, &requests, &own, &mut standing);
-        }
-        if !state.dormant.iter().all(|scheme| scheme.pending.is_none())
-            || state.schemes.iter().any(|scheme| scheme.hub.as_ref().is_some_and(|hub| hub.controller.is_some()))
-            || state.fallback_handler.is_some_and(|handler| state.scheme(handler).is_some())
-        {
-            let (whose, name) = self.whose();
-            let event = self.event(Kind::AtRisk, say!("event-unsafe", whose, name), say!("event-unsafe-detail"));
-            standing.push((format!("at_risk/{}", state.safe_nonce), Event { alarm: true, ..event }));
-        }
-        if let Some(device) = self.device {
-            self.as_holder(state, device, &mut standing)?;
-            self.as_guardian(state, &mut standing)?;
+        let remembered = reading.state.is_none().then(|| watched.aged(now())).flatten();
+        let state = reading.state.as_ref().or(remembered.as_ref());
+        standing.extend(self.dangers(state, log)?);
+        if let Some(state) = state.filter(|_| self.device.is_some()) {
             self.as_new_device(state, &mut standing)?;
             self.upkeep(state, &mut standing)?;
         }
         Ok(standing)
     }
 
-    fn running(&self, state: &AccountState, requests: &[Incoming], asked: &[Recovery], standing: &mut Standing) {
+    /// The alarm for an account that has gone unchecked too long.
+    pub fn blind(&self, watched: &Watched, failure: &str) -> (String, Event) {
+        let ((whose, name), key) = (self.whose(), format!("blind/{}", watched.checked_at));
+        let title = say!("event-blind", whose, name, time = spoken_duration(now().saturating_sub(watched.checked_at)));
+        let event = self.event(Kind::UncheckedTooLong, title, say!("event-blind-detail", failure));
+        let alarm_id = alarm_id(self.account, &key);
+        (key, Event { alarm: true, alarm_id, ..event })
+    }
+
+    /// Every alarm that the chain and the records give, with the news that belongs beside them.
+    pub fn dangers(&self, state: Option<&AccountState>, log: Option<&OwnerLog>) -> Result<Standing> {
+        let mut standing = self.owner_changes(log)?;
+        if let Some(state) = state {
+            if !state.is_clear() {
+                self.running(state, &self.records.all()?, &own_requests(self.records, state)?, &mut standing);
+            }
+            standing.extend(self.at_risk(state));
+            if let Some(device) = self.device {
+                self.as_holder(state, device, &mut standing)?;
+                self.as_guardian(state, &mut standing)?;
+            }
+        }
+        for (key, event) in standing.iter_mut().filter(|(_, event)| event.alarm) {
+            event.alarm_id = alarm_id(self.account, key);
+        }
+        Ok(standing)
+    }
+
+    fn at_risk(&self, state: &AccountState) -> Option<(String, Event)> {
+        let is_at_risk = !state.dormant.iter().all(|scheme| scheme.pending.is_none())
+            || state.schemes.iter().any(|scheme| scheme.hub.as_ref().is_some_and(|hub| hub.controller.is_some()))
+            || state.fallback_handler.is_some_and(|handler| state.scheme(handler).is_some());
+        is_at_risk.then(|| {
+            let (whose, name) = self.whose();
+            let event = self.event(Kind::AtRisk, say!("event-unsafe", whose, name), say!("event-unsafe-detail"));
+            (format!("at_risk/{}", state.safe_nonce), Event { alarm: true, ..event })
+        })
+    }
+
+    fn running(&self, state: &AccountState, requests: &[Incoming], asked: &[Proposal], standing: &mut Standing) {
         for (scheme, pending) in state.pending() {
-            let is_asked =
-                |own: &Recovery| !own.dismissed && own.ended.is_none() && own.proposal.asks_the_same_as(pending);
-            let own = self.device.is_some_and(|device| pending.new_owners == [device]) || asked.iter().any(is_asked);
+            let own = holder::alarms::is_own(asked, pending);
             let advice = match (own, &self.held) {
                 (true, _) => say!("event-advice-own"),
                 (false, Some(_)) => say!("event-advice-holder"),
@@ -184,13 +234,8 @@ impl<'a> Subject<'a> {
                 (event.alarm, event.new_owners, event.ready_at) =
                     (is_latest && !own, checksummed(&pending.new_owners), Some(pending.ready_at));
                 event.hostile = is_hostile;
-                let identity = pending
-                    .queued
-                    .as_ref()
-                    .map_or(format!("{:?}", pending.new_owners), |queued| queued.index.to_string());
-                let key = format!("{kind:?}/{}/{}/{identity}", scheme.contract.address, pending.ready_at);
                 standing.push((
-                    key,
+                    window_key(kind, scheme, pending),
                     request
                         .into_iter()
                         .fold(event, |event, request| leading_to(Next::Review, &request.proposal, event)),
@@ -201,7 +246,7 @@ impl<'a> Subject<'a> {
 
     fn as_holder(&self, state: &AccountState, device: Address, standing: &mut Standing) -> Result<()> {
         let Some(held) = &self.held else { return Ok(()) };
-        for alarm in holder::alarms::alarms(held, state, device)
+        for alarm in holder::alarms::alarms(held, state, device, &own_requests(self.records, state)?)
             .into_iter()
             .filter(|alarm| alarm.countdown.is_none() || !alarm.warned_by.is_empty())
         {
@@ -209,7 +254,9 @@ impl<'a> Subject<'a> {
                 true => (Kind::RequestReceived, say!("event-asked")),
                 false => (Kind::GuardianWarning, say!("event-warned")),
             };
-            let event = self.event(kind, title, say!("event-asked-detail"));
+            let advice = if alarm.not_me_first { say!("event-asked-not-me") } else { say!("event-asked-detail") };
+            let drain = care::drain_notice(self.records, state, device)?.map(|notice| format!(" {}", notice.message));
+            let event = self.event(kind, title, advice + drain.as_deref().unwrap_or_default());
             standing.push((alarm.key, Event { alarm: true, new_owners: alarm.new_owners, ..event }));
         }
         for invited in holder::enrolment::invited(self.records, state)? {

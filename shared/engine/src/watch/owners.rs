@@ -1,0 +1,48 @@
+//! Keeping the log of owner changes for an installation's own accounts. Any read adds to it, whoever made the read.
+
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    ownership::OwnerLog,
+};
+
+use crate::{
+    fault::Result,
+    holder::alarms::own_requests,
+    store::{AcknowledgedOwners, Guarded, Held, LastSeen, OwnersSeen, Records},
+};
+
+/// The log as it was stored, and as it is after `state`.
+fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Option<[OwnerLog; 2]>> {
+    let own = own_requests(records, state)?;
+    if own.is_empty() && records.of::<Held>(state.id)?.is_none() && records.of::<Guarded>(state.id)?.is_none() {
+        return Ok(None);
+    }
+    let before = match stored(records, state.id)? {
+        Some(log) => log,
+        // Nothing is stored until the first change.
+        None => OwnerLog::starting_at(records.of::<LastSeen>(state.id)?.as_ref().map_or(state, |seen| &seen.state)),
+    };
+    let mut after = before.clone();
+    after.note(state, &own);
+    Ok(Some([before, after]))
+}
+
+pub fn stored(records: &Records<'_>, account: AccountId) -> Result<Option<OwnerLog>> {
+    Ok(records.of::<OwnersSeen>(account)?.map(|seen| seen.log))
+}
+
+/// It counts `state` even if that could not be saved.
+pub fn log(records: &Records<'_>, state: &AccountState) -> Result<Option<OwnerLog>> {
+    Ok(before_and_after(records, state)?.map(|[_, after]| after))
+}
+
+/// Call it before requests' endings are noted, and before `state` replaces the last one seen.
+pub fn settle(records: &Records<'_>, state: &AccountState) -> Result<()> {
+    let key = state.id.to_string();
+    match before_and_after(records, state)? {
+        Some([before, after]) if before == after => Ok(()),
+        Some([_, log]) => records.put(&OwnersSeen { account: state.id, log }),
+        // An account that is added again starts afresh.
+        None => records.remove::<OwnersSeen>(&key).and(records.remove::<AcknowledgedOwners>(&key)),
+    }
+}

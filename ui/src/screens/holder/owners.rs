@@ -1,0 +1,65 @@
+//! An account's owners changed, and this device did not ask for it. On a held account this covers every other screen.
+
+use keykin_api::{AccountView, EventKind, StandingAlarm};
+use yew::prelude::*;
+
+use crate::{action::use_action, app::use_app, components::*, route::Route};
+
+fn owners(alarm: &StandingAlarm) -> Html {
+    let label = if alarm.disputed { t!("owner-that-a-provider-showed") } else { t!("owner-after-the-change") };
+    alarm.new_owners.iter().map(|owner| key(label, owner)).collect()
+}
+
+#[derive(Properties, PartialEq)]
+pub struct OwnersProps {
+    pub view: AccountView,
+    pub alarm: StandingAlarm,
+}
+
+#[component]
+pub fn OwnersChanged(OwnersProps { view, alarm }: &OwnersProps) -> Html {
+    let (app, action) = (use_app(), use_action());
+    let is_lost = !alarm.disputed && view.status.as_ref().is_some_and(|status| !status.managed_here);
+    let (account, id) = (view.account.clone(), alarm.id.clone());
+    let main = match is_lost {
+        true => Main::urgent(
+            t!("ask-my-guardians-for-help"),
+            app.leave_alarm(id.clone(), Some(Route::Recover(Some(account)))),
+        ),
+        false => Main::urgent(t!("see-my-account"), app.leave_alarm(id.clone(), Some(Route::Account(account)))),
+    };
+    let known = acknowledge(&action, &view.account.id, vec![id.clone()], app.leave_alarm(id, None));
+    let lead = match alarm.disputed {
+        true => t!("providers-disagreed-about-the-owners"),
+        false => t!("this-device-did-not-ask-for-this"),
+    };
+    html! {
+        <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} title={alarm.title.clone()} {lead} {main}
+            action={action.clone()} other={Main::new(t!("i-know-about-this"), known)}>
+            if is_lost { <Note tone={Tone::Danger} text={t!("this-device-no-longer-speaks")} /> }
+            <div class="card">{owners(alarm)}</div>
+            {staleness(&view.check, &view.account)}
+            <div class="card">{account_key(&view.account)}</div>
+        </Screen>
+    }
+}
+
+/// The same alarm for accounts that are not held here, which have no screen to take over.
+#[component]
+pub fn OthersOwnersChanged() -> Html {
+    let (app, action) = (use_app(), use_action());
+    let overview = app.overview();
+    let is_anothers = |alarm: &&StandingAlarm| {
+        alarm.event == EventKind::OwnersChanged && overview.accounts.iter().all(|held| held.account.id != alarm.account)
+    };
+    let note = |alarm: &StandingAlarm| {
+        let onclick = acknowledge(&action, &alarm.account, vec![alarm.id.clone()], Callback::noop());
+        html! {
+            <Note tone={Tone::Danger} text={t!("call-the-holder-about-the-owners", title = alarm.title)}>
+                {owners(alarm)}
+                <Button label={t!("i-have-checked-with-them")} {onclick} />
+            </Note>
+        }
+    };
+    overview.alarms.iter().filter(is_anothers).map(note).collect()
+}
