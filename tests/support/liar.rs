@@ -1,6 +1,9 @@
 //! A provider that lies about an account. Each lie is made true on the chain for a moment, recorded, and undone.
 
-use std::sync::{Arc, Mutex};
+use std::{
+    fmt,
+    sync::{Arc, Mutex},
+};
 
 use alloy_primitives::{U64, U256, hex, keccak256};
 use alloy_sol_types::SolCall;
@@ -26,7 +29,13 @@ const NONCE_SLOT: &str = "0x5";
 #[derive(Clone)]
 pub struct Forgery(Value);
 
-#[derive(Clone)]
+impl fmt::Debug for Forgery {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:.10}", keccak256(self.0.to_string()).to_string())
+    }
+}
+
+#[derive(Debug, Clone)]
 pub enum Lie {
     None,
     /// At every block.
@@ -102,6 +111,13 @@ impl Liar {
     /// It comes first, among this many providers.
     pub fn serve(&self, person: &Person, providers: usize) {
         person.use_providers(&[&*self.provider.url, &self.honest[0], &self.honest[1]][..providers]);
+    }
+
+    /// It has this place among three providers, from 0.
+    pub fn serve_at(&self, person: &Person, place: usize) {
+        let mut urls = vec![&*self.honest[0], &self.honest[1]];
+        urls.insert(place, &self.provider.url);
+        person.use_providers(&urls);
     }
 
     pub fn tell(&self, lie: Lie) {

@@ -28,7 +28,7 @@ const SHOTS: &str = "
     NameAddress add-address rename
     EditList choose-guardians threshold window privacy review
     TurnOff turn-off
-    Stopped stopped
+    Stopped stopped stopped-in-part
     Handover handover handover-kept
     Order order-waiting order-sign order-signed order-wallet
     AddService add-service add-service-code

@@ -18,9 +18,10 @@ fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provide
     liar.tell(Lie::Shows(world.forge_planted_module(false)));
     let window = Window::of(&desktop, &world.holder);
     window.sees("cannot tell which is right").click("Stop it").sees("Provider 1 still shows a recovery");
+    window.sees("something is left").shot("stopped-in-part");
     assert!(!liar.was_given(&stranger(PLANTED)));
+    window.click("Done").shot("account-disputed").click("Change the provider").sees("A third would settle it");
     liar.tell(Lie::None);
-    window.click("Done").click("Back").click("Settings").click("Providers of Practice").sees("A third would settle it");
     window.paste("Another provider", "node.example.org").click("Add this provider").sees("should begin with https://");
     window
         .paste("Another provider", world.chain.node.url())

@@ -1,6 +1,6 @@
 //! Where the user is. A route holds ids, and each screen looks up what they name.
 
-use keykin_api::{AccountRef, Next, Opened, Step};
+use keykin_api::{AccountRef, Next, Notice, Opened, Step};
 
 /// The three reasons to come to Keykin.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,7 +46,11 @@ pub enum Route {
     },
     EditList(AccountRef),
     TurnOff(AccountRef),
-    Stopped(AccountRef),
+    Stopped {
+        account: AccountRef,
+        /// What the stop left undone.
+        left: Vec<Notice>,
+    },
     Handover(AccountRef),
     Order(String),
     AddService(AccountRef),
@@ -126,7 +130,7 @@ impl Route {
             | Self::AddService(account)
             | Self::Health(account)
             | Self::Identity(account)
-            | Self::Stopped(account) => Self::Account(account),
+            | Self::Stopped { account, .. } => Self::Account(account),
             Self::Drill(account)
             | Self::ShareList(account)
             | Self::Guardian { account, .. }

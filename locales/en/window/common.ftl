@@ -132,7 +132,6 @@ if-you-forgot-it-type = If you forgot it, type your twelve words here.
 use-my-twelve-words-instead = Use my twelve words instead
 type-them-only-here = Type them only here. Never read them to anyone.
 
-open-settings = Open Settings
 a-stop-might-fail = A stop might fail
 your-only-key-has-no-backup = Your only key has no checked backup
 their-copy-may-be-your-only-way = If you lose everything, their copy may be your only way back. Send it to nobody else.

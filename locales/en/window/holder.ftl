@@ -64,6 +64,7 @@ this-device-no-longer-speaks = This device cannot act for the account. Your guar
 i-know-about-this = I know about this
 call-the-holder-about-the-owners = { $title }. Call the holder, and check that it was them.
 tell-my-guardians-it-is-not-me = Tell my guardians it is not me
+the-stop-went-out-but = The stop went out, but something is left
 nothing-is-waiting-on-your-account = Nothing is waiting on your account now.
 no-recovery-is-running-and-every = No recovery is running, and every approval given so far is void.
 they-can-ask-again = They can ask again. Call your guardians and tell them. If one was fooled or lost their phone, replace them.

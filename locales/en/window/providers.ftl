@@ -11,6 +11,7 @@ providers-tell-keykin =
     }
 provider-place = Provider { $place }
 another-provider = Another provider
+add-a-provider = Add a provider
 its-address-from-someone-else = Its address, beginning with https://. Choose one that someone else runs.
 add-this-provider = Add this provider
 remove-provider-place = Remove provider { $place }?

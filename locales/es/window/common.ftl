@@ -134,7 +134,6 @@ if-you-forgot-it-type = Si la olvidaste, escribe aquí tus doce palabras.
 use-my-twelve-words-instead = Usar mis doce palabras
 type-them-only-here = Escríbelas solo aquí. Nunca se las leas a nadie.
 
-open-settings = Abrir Ajustes
 a-stop-might-fail = Detener una recuperación podría fallar
 your-only-key-has-no-backup = Tu única clave no tiene copia comprobada
 their-copy-may-be-your-only-way = Si lo pierdes todo, su copia puede ser tu única forma de volver. No se la envíes a nadie más.

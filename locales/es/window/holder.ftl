@@ -66,6 +66,7 @@ this-device-no-longer-speaks = Este dispositivo no puede actuar por la cuenta. Q
 i-know-about-this = Ya lo sé
 call-the-holder-about-the-owners = { $title }. Llama al titular y comprueba que fue cosa suya.
 tell-my-guardians-it-is-not-me = Decir a mis guardianes que no soy yo
+the-stop-went-out-but = La cancelación salió, pero queda algo pendiente
 nothing-is-waiting-on-your-account = Ya no hay nada pendiente en tu cuenta.
 no-recovery-is-running-and-every = No hay ninguna recuperación en curso, y todas las aprobaciones dadas hasta ahora quedan anuladas.
 they-can-ask-again = Pueden volver a pedirla. Llama a tus guardianes y cuéntaselo. Si engañaron a alguno o perdió su teléfono, sustitúyelo.

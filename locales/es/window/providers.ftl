@@ -11,6 +11,7 @@ providers-tell-keykin =
     }
 provider-place = Proveedor { $place }
 another-provider = Otro proveedor
+add-a-provider = Añadir un proveedor
 its-address-from-someone-else = Su dirección, que empieza por https://. Elige uno que gestione otra entidad.
 add-this-provider = Añadir este proveedor
 remove-provider-place = ¿Quitar el proveedor { $place }?

@@ -48,7 +48,7 @@ pub fn staleness(check: &Check, account: &AccountRef) -> Html {
     let Check::Failed { message, last_checked } = check else { return html! {} };
     let last = last_checked
         .map_or(t!("it-has-never-been-checked").into(), |time| t!("last-checked-when", when = when::at(time as f64)));
-    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider /><Silence account={account.clone()} event={EventKind::UncheckedTooLong} /></Note> }
+    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider chain_id={account.chain_id} /><Silence account={account.clone()} event={EventKind::UncheckedTooLong} /></Note> }
 }
 
 /// Ends the repeats of these alarms and no others, and goes on to `then`.
@@ -81,10 +81,20 @@ pub fn Silence(SilenceProps { account, event }: &SilenceProps) -> Html {
     html! { <Button plain=true {label} disabled={ids.is_empty()} onclick={acknowledge(&action, &account.id, ids.clone(), crate::action::set(&done, true))} /> }
 }
 
+#[derive(Properties, PartialEq)]
+struct ChangeProviderProps {
+    chain_id: u64,
+}
+
 #[component]
-fn ChangeProvider() -> Html {
+fn ChangeProvider(&ChangeProviderProps { chain_id }: &ChangeProviderProps) -> Html {
     let app = use_app();
-    html! { <Button label={t!("change-the-provider")} onclick={app.to(Route::AddNetwork)} /> }
+    let is_listed = app.overview().networks.iter().any(|network| network.chain_id == chain_id);
+    let route = if is_listed { Route::Providers(chain_id) } else { Route::AddNetwork };
+    // The alarm may be that provider's own, and would cover the screen that removes it.
+    let shown = app.alarm().map(|(_, alarm)| alarm.key).or_else(|| app.owner_change().map(|(_, alarm)| alarm.id));
+    let onclick = shown.map_or_else(|| app.to(route.clone()), |key| app.leave_alarm(key, Some(route.clone())));
+    html! { <Button label={t!("change-the-provider")} {onclick} /> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -103,7 +103,7 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::NameAddress { account, address } => html! { <holder::invite::NameAddress {account} {address} /> },
         Route::EditList(account) => html! { <holder::list::EditList view={app.account(&account)?} /> },
         Route::TurnOff(account) => html! { <holder::review::TurnOffScreen {account} /> },
-        Route::Stopped(account) => holder::alarm::stopped(app, account),
+        Route::Stopped { account, left } => holder::alarm::stopped(app, account, &left),
 
         Route::Invitation { account, id } => match overview.invitations.iter().find(|invitation| invitation.id == id) {
             Some(invitation) => html! { <guardian::invitation::Invitation invitation={invitation.clone()} /> },

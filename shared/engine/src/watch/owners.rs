@@ -8,13 +8,15 @@ use keykin_protocol::{
 use crate::{
     fault::Result,
     holder::alarms::own_requests,
+    recovery,
     store::{AcknowledgedOwners, Guarded, Held, LastSeen, OwnersSeen, Records},
 };
 
 /// The log as it was stored, and as it is after `state`.
 fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Option<[OwnerLog; 2]>> {
     let own = own_requests(records, state)?;
-    if own.is_empty() && records.of::<Held>(state.id)?.is_none() && records.of::<Guarded>(state.id)?.is_none() {
+    let has_asked = recovery::request::of_account(records, state)?.iter().any(|own| !own.dismissed);
+    if !has_asked && records.of::<Held>(state.id)?.is_none() && records.of::<Guarded>(state.id)?.is_none() {
         return Ok(None);
     }
     let before = match stored(records, state.id)? {

@@ -1,6 +1,6 @@
 //! Someone is asking for the holder's account. This covers every other screen.
 
-use keykin_api::{AccountRef, AccountView, Alarm, Cancel, Delivery, NotMe, Step};
+use keykin_api::{AccountRef, AccountView, Alarm, Cancel, Delivery, NotMe, Notice, NoticeCode, Step};
 use yew::prelude::*;
 
 use crate::{
@@ -13,10 +13,8 @@ use crate::{
 
 pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
     action.on(account, |app, account| async move {
-        match call(Cancel { target: account.target() }).await?.warnings.pop() {
-            Some(caveat) => app.arrive_saying(Route::Stopped(account), caveat.message).await,
-            None => app.arrive(Route::Stopped(account)).await,
-        }
+        let left = call(Cancel { target: account.target() }).await?.warnings;
+        app.arrive(Route::Stopped { account, left }).await
     })
 }
 
@@ -101,14 +99,17 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     }
 }
 
-pub fn stopped(app: &App, account: AccountRef) -> Html {
-    let lead = match app.0.flash {
-        Some(_) => t!("nothing-is-waiting-on-your-account"),
-        None => t!("no-recovery-is-running-and-every"),
+pub fn stopped(app: &App, account: AccountRef, left: &[Notice]) -> Html {
+    let (icon, tone, title, lead) = match left {
+        [] => (Icon::Check, Tone::Good, t!("stopped"), Some(t!("no-recovery-is-running-and-every"))),
+        _ if left.iter().any(|notice| notice.code == NoticeCode::StopIncomplete) => {
+            (Icon::Alert, Tone::Caution, t!("the-stop-went-out-but"), None)
+        }
+        _ => (Icon::Check, Tone::Good, t!("stopped"), Some(t!("nothing-is-waiting-on-your-account"))),
     };
     html! {
-        <Screen icon={Icon::Check} tone={Tone::Good} title={t!("stopped")} {lead}
-            main={Main::new(t!("done"), app.to(Route::Account(account.clone())))}>
+        <Screen {icon} {tone} {title} {lead} main={Main::new(t!("done"), app.to(Route::Account(account.clone())))}>
+            {notices(left, Tone::Caution)}
             <Note tone={Tone::Caution} text={t!("they-can-ask-again")}>
                 <Button label={t!("change-guardians")} onclick={app.to(Route::EditList(account))} />
             </Note>

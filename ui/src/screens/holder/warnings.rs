@@ -39,10 +39,11 @@ pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) 
         SeldomWatched => (Tone::Caution, vec![alerts, (t!("change-the-window"), change.1)]),
         ListNotKept => (Tone::Danger, vec![(t!("give-them-the-list"), app.to(Route::ShareList(account)))]),
         KeyNotBackedUp => (Tone::Caution, vec![(t!("back-up-my-key"), app.to(Route::Backup))]),
-        SingleProvider => (Tone::Neutral, vec![(t!("open-settings"), app.to(Route::Settings))]),
+        SingleProvider => (Tone::Neutral, vec![(t!("add-a-provider"), app.to(Route::Providers(account.chain_id)))]),
         CannotPayToCancel | StopDrainsFunds => {
             (Tone::Caution, vec![(t!("show-this-device-address"), app.to(Route::Settings))])
         }
+        StopNeedsOwners => (Tone::Neutral, vec![]),
         TwoAreEnough => (Tone::Neutral, vec![change]),
         OneIsEnough | ShortWindow | FaultyContract | ServicesSuffice | OneHousehold => (Tone::Caution, vec![change]),
         _ => (Tone::Caution, vec![]),
