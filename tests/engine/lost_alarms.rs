@@ -63,7 +63,7 @@ fn an_acknowledged_window_alarms_again_when_it_ends_and_a_change_that_is_undone_
     let (holder, thief) = (&world.holder, stranger(66));
     world.chain.start_elsewhere(&world.account, &world.seats, &thief);
     raised(holder, None);
-    assert_eq!(holder.run(Acknowledge { target: world.target() })[0].event, EventKind::RecoveryPending);
+    assert_eq!(holder.run(AcknowledgeAll { target: world.target() })[0].event, EventKind::RecoveryPending);
     world.skip("3d");
     world.chain.send_as(&thief, &world.chain.module, finalizeRecoveryCall { wallet: address(&world.account) });
     holder.sees();

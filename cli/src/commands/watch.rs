@@ -73,7 +73,7 @@ pub fn acknowledge(engine: &Engine, out: &Terminal, Acknowledgement { account, a
     let target = account.into();
     let alarms = match alarm {
         Some(id) => vec![engine.run(AcknowledgeAlarm { target, id })?],
-        None => engine.run(Acknowledge { target })?,
+        None => engine.run(AcknowledgeAll { target })?,
     };
     let text = match alarms.len() {
         0 => "No alarm was waiting to be acknowledged.".into(),

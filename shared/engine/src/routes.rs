@@ -91,7 +91,8 @@ routes! {
     FetchMail => mail::fetch,
     SetPush => device::push::set,
     SendTestPush => device::push::test,
-    Acknowledge => watch::acknowledge_all,
+    Acknowledge => watch::acknowledge,
+    AcknowledgeAll => watch::acknowledge_all,
     AcknowledgeAlarm => watch::acknowledge_one,
 
     CreateAccount => holder::accounts::create,

@@ -61,8 +61,10 @@ commands! {
     /// Makes a private ntfy topic for this device's alarms, or with `on` false forgets it.
     SetPush { on: bool, server: Option<String> } -> Option<String>;
     SendTestPush {} -> ();
-    /// Stops all of the account's present alarms from repeating, and gives them. A new danger is a new alarm.
-    Acknowledge { target: crate::Target } -> Vec<StandingAlarm>;
+    /// Stops all of the account's present alarms from repeating. A new danger is a new alarm.
+    Acknowledge { target: crate::Target } -> ();
+    /// As [`Acknowledge`], and gives the alarms that it covered.
+    AcknowledgeAll { target: crate::Target } -> Vec<StandingAlarm>;
     /// Stops one alarm from repeating, and no other.
     AcknowledgeAlarm { target: crate::Target, id: String } -> StandingAlarm;
 }

@@ -1,7 +1,7 @@
 //! The alarms that stand on an account, and acknowledging them.
 
 use alloy_primitives::Address;
-use keykin_api::{Acknowledge, AcknowledgeAlarm, ErrorCode, Event, EventKind, StandingAlarm};
+use keykin_api::{Acknowledge, AcknowledgeAlarm, AcknowledgeAll, ErrorCode, Event, EventKind, StandingAlarm};
 use keykin_protocol::account::{AccountId, AccountState};
 use keykin_words::say;
 
@@ -105,7 +105,11 @@ fn note_everywhere(engine: &Engine, account: AccountId, id: Option<&str>) -> Res
     Ok(covered)
 }
 
-pub fn acknowledge_all(engine: &Engine, Acknowledge { target }: Acknowledge) -> Result<Vec<StandingAlarm>> {
+pub fn acknowledge(engine: &Engine, Acknowledge { target }: Acknowledge) -> Result<()> {
+    acknowledge_all(engine, AcknowledgeAll { target }).map(drop)
+}
+
+pub fn acknowledge_all(engine: &Engine, AcknowledgeAll { target }: AcknowledgeAll) -> Result<Vec<StandingAlarm>> {
     note_everywhere(engine, engine.resolve(&target)?, None)
 }
 

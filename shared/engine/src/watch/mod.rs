@@ -22,7 +22,7 @@ use keykin_api::{Error, ErrorCode, Event, Outlets};
 use keykin_protocol::{account::AccountId, account_list};
 
 pub use self::{
-    acknowledge::{acknowledge_all, acknowledge_one, standing_alarms},
+    acknowledge::{acknowledge, acknowledge_all, acknowledge_one, standing_alarms},
     events::{alarm_id, window_alarm_id},
     outlets::{push, send_test},
     updates::Update,
