@@ -162,6 +162,7 @@ fn the_guardians_change_by_no_road_without_a_pass_and_a_stop_is_free_on_each() {
     holder.refuses(Code::AppLocked, SetGuardians { choice: choice.clone(), review: review.clone() });
     holder.refuses(Code::AppLocked, HandOverList { choice: GuardianChoice { scheme: None, ..choice.clone() } });
     holder.refuses(Code::AppLocked, TurnOff { target: target() });
+    holder.refuses(Code::AppLocked, StartRecovery { new_owners: vec![thief.clone()], ..world.asking() });
     holder.refuses(Code::AppLocked, Enrol { target: target() });
     holder
         .refuses(Code::AppLocked, ConfirmGuardian { id: holder.open(&accepted.link).id, code: accepted.pairing_code });

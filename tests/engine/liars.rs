@@ -1,12 +1,12 @@
 //! One provider that lies.
 
-use alloy_primitives::{B256, U64};
+use alloy_primitives::{B256, U64, U256};
 use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
 use serde_json::json;
 
 use crate::support::{
-    chain::{address, stranger, swapOwnerCall},
+    chain::{addOwnerWithThresholdCall, address, stranger, swapOwnerCall},
     liar::{Liar, Lie, PLANTED},
     provider::{Provider, error, refusal, result, silence, without_overrides},
     world::{Scheme, World, codes, submit},
@@ -129,10 +129,8 @@ fn no_figure_from_one_provider_blocks_a_stop_or_makes_it_dear() {
     for providers in [3, 2] {
         let (world, liar) = lied_to(Scheme::Module010, providers);
         let balance = || {
-            serde_json::from_value::<alloy_primitives::U256>(
-                world.chain.rpc("eth_getBalance", json!([world.holder.owner, "latest"])),
-            )
-            .unwrap()
+            serde_json::from_value::<U256>(world.chain.rpc("eth_getBalance", json!([world.holder.owner, "latest"])))
+                .unwrap()
         };
         for (at, lie) in Lie::about_sending().into_iter().enumerate() {
             world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
@@ -140,7 +138,7 @@ fn no_figure_from_one_provider_blocks_a_stop_or_makes_it_dear() {
             let (before, outcome) = (balance(), world.holder.engine.run(world.cancelling()));
             assert!(outcome.is_ok() && !world.chain.is_pending(&world.account), "lie {at} of {providers}: {outcome:?}");
             // 200,000 gas at the highest tip that is ever paid.
-            assert!(before - balance() < alloy_primitives::U256::from(200_000 * 21_000_000_000_u64), "lie {at}");
+            assert!(before - balance() < U256::from(200_000 * 21_000_000_000_u64), "lie {at}");
         }
     }
 }
@@ -156,6 +154,57 @@ fn a_forged_receipt_does_not_make_a_stop_look_done() {
     assert_eq!(world.holder.sees().accounts[0].alarms.len(), 1);
     liar.tell(Lie::Answers("eth_getTransactionReceipt", json!({ "status": "0x1", "blockNumber": number })));
     world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
+}
+
+#[test]
+fn a_forged_receipt_in_a_block_that_others_cannot_look_up_shuts_none_of_them_out() {
+    let (world, liar) = lied_to(Scheme::Module010, 3);
+    let honest = [(); 2].map(|()| Provider::before(&world.chain.node));
+    for provider in &honest {
+        provider
+            .inject(|_, _, params| error("block number larger than int64").filter(|_| params[0] == json!(U64::MAX)));
+    }
+    world.holder.use_providers(&[&liar.provider.url, &honest[0].url, &honest[1].url]);
+    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    world.chain.rpc("evm_setAutomine", json!([false]));
+    liar.tell(Lie::Mines);
+    world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
+}
+
+#[test]
+fn of_two_providers_neither_blocks_a_stop_by_its_threshold_or_by_figures_that_work_together() {
+    let (world, liar) = lied_to(Scheme::Module010, 2);
+    let says = |method, figure: &str| Lie::Answers(method, json!(figure));
+    let figures = |gas, base_fee, tip| {
+        let fees = [says("baseFeePerGas", base_fee), says("eth_maxPriorityFeePerGas", tip)];
+        Lie::All([says("eth_estimateGas", gas), Lie::Fails("eth_getBalance")].into_iter().chain(fees).collect())
+    };
+    let raise = addOwnerWithThresholdCall { owner: address(&stranger(PLANTED)), threshold: U256::from(2) };
+    for at in 0..3 {
+        world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+        world.chain.rpc("anvil_setBalance", json!([world.holder.owner, U256::from(2e15 as u64)]));
+        liar.tell(match at {
+            0 => Lie::Shows(world.forge(|| world.chain.send_as(&world.account, &world.account, raise.clone()))),
+            1 => figures("0xf42400", "0x0", "0x1"),
+            _ => figures("0x6000", "0x9502f9000", "0x1"),
+        });
+        let outcome = world.holder.engine.run(world.cancelling());
+        assert!(outcome.is_ok() && !world.chain.is_pending(&world.account), "lie {at}: {outcome:?}");
+    }
+}
+
+#[test]
+fn a_stop_asks_a_provider_that_is_resting_and_says_when_it_rests_on_one_word() {
+    let (world, liar) = lied_to(Scheme::Module010, 1);
+    let honest = Provider::before(&world.chain.node);
+    world.holder.use_providers(&[&liar.provider.url, &honest.url]);
+    liar.tell(Lie::Shows(world.forge(|| ())));
+    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    honest.inject(|_, _, _| error("over quota"));
+    assert_eq!(codes(&world.holder.run(world.cancelling()).warnings), [NoticeCode::SingleProvider]);
+    honest.inject(|_, _, _| None);
+    world.holder.run(world.cancelling());
+    assert!(!world.chain.is_pending(&world.account));
 }
 
 #[test]
@@ -190,6 +239,8 @@ fn a_name_is_not_resolved_on_one_providers_word() {
     });
     let name = || ParseAddress { text: "ana.eth".into(), network: None };
     assert!(world.holder.refuses(Code::CouldNotCheck, name()).contains("provider 1"));
+    world.holder.use_providers(&[&liar.provider.url, "http://127.0.0.1:1"]);
+    assert!(world.holder.refuses(Code::CouldNotCheck, name()).contains("needs the word of two"));
     liar.serve(&world.holder, 1);
     assert_eq!(world.holder.run(name()).address, stranger(PLANTED));
 }

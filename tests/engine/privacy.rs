@@ -40,7 +40,7 @@ impl Trap {
 }
 
 /// Mails a link from a new mailbox, which asks to be answered at `reply_relay`.
-fn mail(relay: &str, to: PublicKey, link: &str, reply_relay: &str) {
+pub fn mail(relay: &str, to: PublicKey, link: &str, reply_relay: &str) {
     let from = Keys::generate();
     let tags = [Tag::expiration(Timestamp::now() + 3600), Tag::custom(TagKind::Relays, [reply_relay])];
     let rumor = EventBuilder::new(Kind::Custom(7559), link).tags(tags).build(from.public_key());

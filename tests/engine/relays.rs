@@ -1,10 +1,26 @@
 //! A mailbox is empty only when every relay has said so.
 
-use keykin_api::*;
-use nostr_sdk::prelude::{Event, EventBuilder, Keys, Kind, Tag, Timestamp};
+use std::{
+    ops::ControlFlow::{Break, Continue},
+    time::Duration,
+};
 
-use super::mail::relay;
-use crate::support::{post::Post, wait_for, world::World};
+use keykin_api::*;
+use keykin_engine::{Update, Watcher};
+use keykin_protocol::{
+    account::AccountId,
+    message::{Answer, Message, Word},
+};
+use nostr_sdk::prelude::{Event, EventBuilder, Keys, Kind, PublicKey, Tag, Timestamp};
+
+use super::{mail::relay, privacy::mail};
+use crate::support::{
+    chain::{Wallet, address},
+    post::Post,
+    provider::{Provider, error},
+    wait_for,
+    world::{World, codes},
+};
 
 /// A guardian's warning is on the first relay, and the holder has not fetched it.
 fn warned(relays: [&Post; 2]) -> World {
@@ -44,6 +60,54 @@ fn a_relay_that_refuses_is_named_and_one_that_asks_for_auth_in_its_own_words_get
     post.refuse(false);
     post.sacks().needs_auth = true;
     assert_eq!(fetched(&world), (true, None));
+}
+
+#[test]
+fn mail_that_cannot_be_read_is_said_on_a_guardians_review_and_told_by_the_watcher() {
+    let post = Post::start();
+    let mut world = World::with_relays(&[&post.url]);
+    world.protect(1, 1);
+    let ana = &world.guardians[0];
+    let id = ana.open(&world.person("Impostor").run(world.asking()).link).id;
+    let is_said = || {
+        ana.run(FetchMail {});
+        codes(&ana.run(ReviewRequest { id: id.clone() }).warnings).contains(&NoticeCode::MailUnread)
+    };
+    assert!(!is_said());
+    post.refuse(true);
+    assert!(is_said());
+
+    let mut watcher = Watcher::for_command(&ana.engine, Outlets::default(), Duration::from_millis(100)).unwrap();
+    let mut looks = 0..200;
+    let told = watcher.run(Some(Duration::from_millis(100)), |update| match update {
+        Update::Event(event) if event.event == EventKind::MailUnread => Break(Some(event.message.clone())),
+        _ => looks.next().map_or(Break(None), |_| Continue(())),
+    });
+    assert!(told.unwrap().contains(&post.url));
+}
+
+#[test]
+fn a_strangers_letter_that_cannot_be_checked_holds_back_no_warning_behind_it() {
+    let relay = relay();
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let Ok(Message::Invitation(invitation)) = Message::from_text(&world.invite("Chloe")) else { panic!() };
+    let holder = PublicKey::from_byte_array(invitation.verified().unwrap().holder.mail_key.0);
+    let (account, guardian) =
+        (AccountId { chain_id: 31337, address: address(&world.account) }, address(&world.seats[0]));
+    let signature = Wallet::new(5).sign(&format!("0x{}", "11".repeat(32)));
+    let forged = Answer { account, guardian, subject: Default::default(), word: Word::HasBackup, signature };
+    mail(relay.url(), holder, &Message::Answer(forged).to_link(), relay.url());
+    // Letters are filed in the order of their dates, which are whole seconds.
+    std::thread::sleep(Duration::from_secs(1));
+    let ana = &world.guardians[0];
+    ana.run(Warn { id: ana.open(&world.person("Impostor").run(world.asking()).link).id, reason: None });
+    ana.run(SendMail {});
+
+    let (provider, named) = (Provider::before(&world.chain.node), alloy_primitives::hex::encode(guardian));
+    provider.inject(move |_, _, params| error("over quota").filter(|_| params.to_string().contains(&named)));
+    world.holder.use_providers(&[&provider.url]);
+    world.holder.run(SetRelays { network: "Practice".into(), relays: vec![relay.url().into()] });
+    assert!(matches!(fetched(&world), (true, Some(_))));
 }
 
 #[test]

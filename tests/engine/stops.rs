@@ -151,3 +151,15 @@ fn a_guard_that_refuses_everything_is_reported_and_costs_nothing() {
     world.holder.refuses(Code::TransactionReverted, world.cancelling());
     assert_eq!(world.chain.height(), before);
 }
+
+#[test]
+fn a_stop_is_drawn_up_signed_and_sent_as_an_order_while_the_database_is_locked() {
+    let world = World::protected(1, 1);
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    let database = rusqlite::Connection::open(world.holder.home.join("keykin.db")).unwrap();
+    database.execute_batch("BEGIN IMMEDIATE").unwrap();
+    let id = world.holder.run(DrawUpOrder { step: Step::Cancel(world.target()) }).id;
+    assert!(world.holder.run(SignOrder { id: id.clone() }).link.is_some());
+    world.holder.run(SendOrder { id });
+    assert!(!world.chain.is_pending(&world.account));
+}

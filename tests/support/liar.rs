@@ -47,6 +47,10 @@ pub enum Lie {
     Answers(&'static str, Value),
     /// It takes each transaction, passes none on, and has a receipt for it in a block far ahead.
     Swallows,
+    /// It has a receipt for each transaction, in a block whose number no node can take.
+    Mines,
+    Fails(&'static str),
+    All(Vec<Lie>),
 }
 
 impl Lie {
@@ -90,6 +94,11 @@ impl Lie {
             Self::Swallows if method == "eth_getTransactionReceipt" => {
                 result(json!({ "status": "0x0", "blockNumber": "0xffffff" }))
             }
+            Self::Mines if method == "eth_getTransactionReceipt" => {
+                result(json!({ "status": "0x1", "blockNumber": U64::MAX }))
+            }
+            Self::Fails(asked) if *asked == method => error("try again later"),
+            Self::All(lies) => lies.iter().find_map(|lie| lie.reply(node, method, params)),
             _ => None,
         }
     }

@@ -3,6 +3,7 @@ use keykin_engine::Engine;
 use serde_json::{Value, json};
 
 use super::{
+    app_lock::guarded,
     describe,
     inbox::checked_overview,
     orders::{report_sent, show_fee, take, take_and_report},
@@ -68,7 +69,9 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
     }
     match action {
         Recover::Start { account, new_owners, new_threshold } => {
-            let recovery = engine.run(StartRecovery { target: account.into(), new_owners, new_threshold })?;
+            let target = Target::from(account);
+            let asking = || StartRecovery { target: target.clone(), new_owners: new_owners.clone(), new_threshold };
+            let recovery = guarded(engine, out, asking)?;
             let text = format!(
                 "{}\n\nGuardians who use Keykin get this by mail, if it is on. Otherwise send it, and `keykin open` \
                  their replies:\n\n{}",

@@ -30,6 +30,8 @@ warning-owners-changed =
     }
 event-restarted = Part of Keykin's watcher failed
 event-restarted-detail = It was started again. If this comes back, alarms may be missed: restart Keykin, and look at your accounts.
+event-mail-unread = Keykin may be missing mail
+event-mail-unread-detail = For { $time }, a request or a warning could have gone unseen. { $problem }
 event-guardians = The guardians of { whose-account } changed
 event-modules = What has power over { whose-account } changed
 event-unchecked = Could not check { whose-account }
@@ -139,6 +141,7 @@ push-owners =
        *[false] The owners of an account that you watch changed. Open Keykin now.
     }
 push-restarted = Part of Keykin's watcher failed, and was started again. Open Keykin.
+push-mail-unread = Keykin has not been able to read all of its mail. Open Keykin.
 push-changed = Something changed on an account that you watch. Open Keykin.
 
 push-holder-approved = A guardian approved a new key for your account. If it is not you, open Keykin and stop it.

@@ -80,6 +80,7 @@ lock-to-change-contacts = Change the saved contacts or question
 lock-to-change-guardians = Change your guardians
 lock-to-turn-recovery-off = Turn recovery off
 lock-to-enrol = Change the account's identity anchor
+lock-to-recover = Ask the guardians for your own account
 lock-to-remove-account = Remove this account from Keykin
 lock-to-turn-on = Turn the app lock on
 lock-to-turn-off = Turn the app lock off

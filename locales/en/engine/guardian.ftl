@@ -93,3 +93,4 @@ review-disowned =
        *[other_key] The holder's old device said “this is not me” to a request with a different new key. That came { $ago } ago.
     }
 review-warned-against = { $warning } Nothing was approved. To approve anyway, read the warnings and say that you still want to.
+review-mail-unread = Keykin could not read all of your mail, so a warning about this request may be missing.

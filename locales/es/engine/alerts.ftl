@@ -29,6 +29,8 @@ warning-owners-changed =
     }
 event-restarted = Falló una parte de la vigilancia de Keykin
 event-restarted-detail = Se volvió a iniciar. Si se repite, podrían perderse alarmas: reinicia Keykin y revisa tus cuentas.
+event-mail-unread = Puede que a Keykin le falte correo
+event-mail-unread-detail = Desde hace { $time }, una solicitud o un aviso podría haber pasado inadvertido. { $problem }
 event-guardians = Cambiaron los guardianes de { whose-account }
 event-modules = Cambió lo que tiene poder sobre { whose-account }
 event-unchecked = No se pudo comprobar { whose-account }
@@ -141,6 +143,7 @@ push-owners =
        *[false] Cambiaron los propietarios de una cuenta que vigilas. Abre Keykin ahora.
     }
 push-restarted = Falló una parte de la vigilancia de Keykin y se volvió a iniciar. Abre Keykin.
+push-mail-unread = Keykin no ha podido leer todo su correo. Abre Keykin.
 push-changed = Algo cambió en una cuenta que vigilas. Abre Keykin.
 
 push-holder-approved = Un guardián aprobó una clave nueva para tu cuenta. Si no eres tú, abre Keykin y detenlo.

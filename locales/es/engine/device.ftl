@@ -84,6 +84,7 @@ lock-to-change-contacts = Cambiar los contactos o la pregunta guardados
 lock-to-change-guardians = Cambiar tus guardianes
 lock-to-turn-recovery-off = Desactivar la recuperación
 lock-to-enrol = Cambiar el ancla de identidad de la cuenta
+lock-to-recover = Pedir tu propia cuenta a los guardianes
 lock-to-remove-account = Quitar esta cuenta de Keykin
 lock-to-turn-on = Activar el bloqueo de la app
 lock-to-turn-off = Desactivar el bloqueo de la app

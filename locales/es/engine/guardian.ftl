@@ -93,3 +93,4 @@ review-disowned =
        *[other_key] El dispositivo antiguo del titular dijo “no soy yo” a una solicitud con una clave nueva distinta. Eso llegó hace { $ago }.
     }
 review-warned-against = { $warning } No se aprobó nada. Para aprobar de todos modos, lee los avisos y confirma que aún quieres hacerlo.
+review-mail-unread = Keykin no pudo leer todo tu correo, así que puede faltar un aviso sobre esta solicitud.

@@ -1,4 +1,5 @@
 use std::{
+    collections::HashMap,
     path::PathBuf,
     sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError},
     time::{Duration, Instant},
@@ -16,7 +17,7 @@ use crate::{
     keys::{Keys, PROMPT_PATIENCE, Vault},
     mail::Post,
     patience,
-    store::{Held, Identity, Records, Store},
+    store::{Held, Identity, KeptOrder, Records, Store},
     wallet,
 };
 
@@ -27,6 +28,8 @@ pub struct Engine {
     pub(crate) post: Post,
     pub(crate) wallet_pages: wallet::Pages,
     pub(crate) gate: Gate,
+    /// By id, the stops that a locked database or a full disk would not take.
+    pub(crate) unsaved_stops: Mutex<HashMap<String, KeptOrder>>,
     pub(crate) home: PathBuf,
     pub(crate) passphrase: Option<Secret>,
     keys: OnceLock<Arc<Keys>>,
@@ -45,6 +48,7 @@ impl Engine {
             post: Post::default(),
             wallet_pages: Default::default(),
             gate: Gate::new(config.biometrics),
+            unsaved_stops: Mutex::default(),
             home: config.home,
             passphrase: config.passphrase,
             keys: OnceLock::new(),

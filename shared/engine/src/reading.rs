@@ -58,8 +58,10 @@ pub fn is_off_the_clock(state: &AccountState) -> bool {
 /// An answer from before a recovery that was already seen. Further back than this, it is stale anyway.
 pub fn lag(seen: &AccountState, state: &AccountState) -> Option<String> {
     let is_behind = (1..=STALE_SECONDS).contains(&seen.time.saturating_sub(state.time));
+    // What was seen may have been one provider's, and dated ahead.
+    let shows_more = changes::has_any_ended(state, seen);
     let message = say!("provider-behind");
-    (is_behind && changes::has_any_ended(seen, state)).then_some(message)
+    (is_behind && changes::has_any_ended(seen, state) && !shows_more).then_some(message)
 }
 
 pub fn dispute(state: &AccountState) -> Option<String> {
@@ -98,26 +100,22 @@ impl Engine {
         Some(seen.ok()??.state)
     }
 
-    fn consult_to(&self, chain: &Chain<'_>, address: Address, depth: Depth) -> Result<Consensus> {
+    /// Each provider's word, for a stop.
+    pub(crate) fn consult(&self, chain: &Chain<'_>, address: Address, depth: Depth) -> Result<Consensus> {
         let mut consensus = chain.consult(address, depth, &|id| self.recall(id))?;
         consensus.complete(|state| *state = self.complete(state.clone()));
         Ok(consensus)
     }
 
-    /// Each provider's word, for a stop. It waits for none that is known to be failing.
-    pub(crate) fn consult(&self, chain: &Chain<'_>, address: Address) -> Result<Consensus> {
-        self.consult_to(chain, address, Depth::Quick)
-    }
-
     /// For when one provider showed a change that the others did not show yet.
     pub(crate) fn consult_again(&self, chain: &Chain<'_>, address: Address) -> Result<Consensus> {
         patience::pause(CATCH_UP);
-        self.consult(chain, address)
+        self.consult(chain, address, Depth::Quick)
     }
 
     /// What every provider that answers shows at one block. Whatever is signed or sent is built from this.
     pub(crate) fn agreed(&self, chain: &Chain<'_>, address: Address) -> Result<Agreed> {
-        let first = self.consult_to(chain, address, Depth::Thorough)?;
+        let first = self.consult(chain, address, Depth::Thorough)?;
         let has_time = patience::left() > patience::ASIDE;
         let consensus = if first.is_moving() && has_time { self.consult_again(chain, address)? } else { first };
         // Whatever this is for, an alarm that it shows is kept.

@@ -157,7 +157,7 @@ routes! {
     ReadHistory => history::read,
     VerifyHistory => history::verify::verify,
 
-    StartRecovery => recovery::request::start,
+    StartRecovery => app_lock::guarded::start_recovery,
     DismissRecovery => recovery::request::dismiss,
     AddSignature => recovery::approvals::add_signature,
     EnterCode => recovery::services::enter_code,

@@ -63,10 +63,13 @@ impl OwnerLog {
     /// `own` are this device's requests that had not ended before `state`. Noting a state twice changes nothing.
     pub fn note(&mut self, state: &AccountState, own: &[Proposal]) {
         let shown = Owners::of(state);
-        let is_behind = state.time <= self.since && self.came_before(&shown);
+        // A date much further ahead than this answer's was one provider's invention.
+        let is_earlier = (1..=LAG_SECONDS).contains(&self.since.saturating_sub(state.time));
+        let is_behind = (is_earlier || state.time == self.since) && self.came_before(&shown);
         if !shown.are(&self.known) && !is_behind {
-            let is_own = shown.were_asked_for(own);
-            if is_own || state.claimed_owners.is_none() && state.time >= self.since {
+            let (is_own, is_tied) =
+                (shown.were_asked_for(own), state.claimed_owners.is_some() && state.tied_with.is_some());
+            if is_own || !is_tied && !is_earlier {
                 self.move_on(shown, state.time, is_own);
             } else {
                 self.dispute(shown, state.time);
@@ -134,10 +137,18 @@ mod tests {
 
     #[test]
     fn one_providers_word_is_a_disputed_change_until_the_others_follow() {
-        for disputed in [showing(50, Some(66), 10), showing(66, Some(50), 10)] {
+        let tied = AccountState { tied_with: Some(0), ..showing(66, Some(50), 10) };
+        for disputed in [showing(50, Some(66), 10), tied] {
             assert_eq!(after(&[disputed.clone(), showing(50, None, 20)], &[]), [(key(66), true)]);
             assert_eq!(after(&[disputed, showing(66, None, 20)], &[]), [(key(66), false)]);
         }
+    }
+
+    #[test]
+    fn a_change_that_two_providers_show_is_a_new_alarm_whatever_a_third_said_or_says() {
+        assert_eq!(after(&[showing(50, Some(66), 10), showing(66, Some(50), 20)], &[]), [(key(66), false)]);
+        let after_a_false_date = [showing(66, None, 1 << 30), showing(50, None, 10), showing(66, None, 20)];
+        assert_eq!(after(&after_a_false_date, &[]), [66, 50, 66].map(|owner| (key(owner), false)));
     }
 
     #[test]

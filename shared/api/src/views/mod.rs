@@ -157,6 +157,7 @@ choices! {
         OwnersChanged,
         NotLookedUp,
         KeyNotBackedUp,
+        MailUnread,
     }
 }
 

@@ -95,6 +95,7 @@ choices! {
         DrillReceived,
         DrillAnswered,
         WatcherRestarted,
+        MailUnread,
         #[default]
         Test,
     }

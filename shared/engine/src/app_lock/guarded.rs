@@ -5,8 +5,8 @@
 use keykin_api::*;
 use keykin_words::say;
 
-use super::{guard, orders};
-use crate::{Engine, device, fault::Result, guardian, holder, steps, upkeep, wallet};
+use super::{guard, is_on, orders};
+use crate::{Engine, device, fault::Result, guardian, holder, recovery, steps, store::Held, upkeep, wallet};
 
 pub fn show_phrase(engine: &Engine, command: ShowPhrase) -> Result<Phrase> {
     guard(engine, &say!("lock-to-show-phrase"), || device::backup::show_phrase(engine, command))
@@ -47,6 +47,15 @@ pub fn edit_contacts(engine: &Engine, command: EditContacts) -> Result<()> {
 /// It forgets the contacts, the question and the guardians' names, and ends the account's alarms.
 pub fn remove_account(engine: &Engine, command: RemoveAccount) -> Result<()> {
     guard(engine, &say!("lock-to-remove-account"), || holder::accounts::remove(engine, command))
+}
+
+/// A recovery that this device asks for raises no alarm here, which would suit a thief at the holder's screen.
+pub fn start_recovery(engine: &Engine, command: StartRecovery) -> Result<RecoveryView> {
+    let is_held = |account| engine.read_records(|records| Ok(records.of::<Held>(account)?.is_some()));
+    match is_on(engine)? && is_held(engine.resolve(&command.target)?)? {
+        true => guard(engine, &say!("lock-to-recover"), || recovery::request::start(engine, command)),
+        false => recovery::request::start(engine, command),
+    }
 }
 
 fn changing_guardians<T>(engine: &Engine, is_a_change: bool, work: impl FnOnce() -> Result<T>) -> Result<T> {

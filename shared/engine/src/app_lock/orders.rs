@@ -6,12 +6,7 @@ use keykin_protocol::{account::AccountId, plan::Intent};
 use keykin_words::say;
 
 use super::{is_on, pass::guard_order};
-use crate::{
-    Engine,
-    fault::{Fault, Result},
-    present::typed_id,
-    store::KeptOrder,
-};
+use crate::{Engine, fault::Result, holder, store::KeptOrder};
 
 /// A stop does not even read the lock, so no damage to the lock can hold one up.
 pub fn allow(engine: &Engine, account: AccountId, safe_nonce: u64, intent: &Intent) -> Result<()> {
@@ -27,8 +22,7 @@ pub fn allow(engine: &Engine, account: AccountId, safe_nonce: u64, intent: &Inte
 }
 
 pub fn allow_kept(engine: &Engine, id: &str) -> Result<()> {
-    let kept = engine.read_records(|records| records.get::<KeptOrder>(&typed_id(id)))?;
-    let KeptOrder { order, safe_nonce } = kept.ok_or_else(|| Fault::not_found(say!("order-not-found")))?;
+    let KeptOrder { order, safe_nonce } = holder::orders::kept(engine, id)?;
     allow(engine, order.account, safe_nonce, &order.intent)
 }
 

@@ -28,12 +28,14 @@ pub struct Fees {
 
 impl Fees {
     /// From each provider's, of which there is at least one. Under EIP-1559 only the tip is paid in full, and that is
-    /// capped, so the higher offer is safe. Without it the whole price is paid, so the lower counts.
-    pub(super) fn among(offers: &[Self]) -> Self {
+    /// capped, so the higher offer is safe. Without it the whole price is paid, so the higher counts only up to that cap.
+    pub(super) fn among(chain_id: u64, offers: &[Self]) -> Self {
         let has_base_fee = 2 * offers.iter().filter(|fees| fees.tip.is_some()).count() >= offers.len();
         let alike = offers.iter().copied().filter(|fees| fees.tip.is_some() == has_base_fee);
         let spread = Spread::by(alike, |fees| fees.max_per_gas).expect("there is at least one offer");
-        let chosen = if has_base_fee { spread.high } else { spread.low };
+        let price = spread.high.max_per_gas.min(highest_tip(chain_id)).max(spread.low.max_per_gas);
+        let chosen =
+            if has_base_fee { spread.high } else { Self { likely_per_gas: price, max_per_gas: price, tip: None } };
         let tip = Spread::of(offers.iter().filter_map(|fees| fees.tip)).map(|tips| tips.high.min(chosen.max_per_gas));
         Self { tip: tip.filter(|_| has_base_fee), ..chosen }
     }
@@ -69,9 +71,10 @@ impl Chain<'_> {
     }
 
     pub fn fees(&self) -> Result<Fees> {
-        Ok(Fees::among(&Vec::from_iter(
-            self.canvass(|provider| provider.own_fees())?.into_iter().map(|(_, fees)| fees),
-        )))
+        Ok(Fees::among(
+            self.id(),
+            &Vec::from_iter(self.canvass(|provider| provider.own_fees())?.into_iter().map(|(_, fees)| fees)),
+        ))
     }
 
     /// What one provider alone shows is not counted on.
@@ -141,6 +144,13 @@ fn round_up(wei: U256) -> U256 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn with_no_base_fee_neither_of_two_providers_can_starve_a_transaction_or_overcharge_it() {
+        let (honest, priced) = (3_000_000_000, |price| Fees { likely_per_gas: price, max_per_gas: price, tip: None });
+        let beside = |lie| Fees::among(1, &[priced(honest), priced(lie)]).max_per_gas;
+        assert_eq!([beside(0), beside(u128::MAX)], [honest, highest_tip(1)]);
+    }
 
     #[test]
     fn amounts_round_up_to_two_digits() {

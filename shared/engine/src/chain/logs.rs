@@ -68,8 +68,8 @@ impl Chain<'_> {
             return Err(Refusal::Disputed(dispute).into());
         }
         let camp = camps.swap_remove(0);
-        let is_real = camp.places.len() >= 2 || self.is_in_block(hash, U64::from(camp.answer.block), camp.places[0]);
-        if is_real {
+        let is_held = || self.is_in_block(hash, U64::from(camp.answer.block), camp.places[0]);
+        if camp.places.len() >= 2 || is_held().unwrap_or(true) {
             Ok(camp.answer)
         } else {
             Err(self.could_not_check(say!("cause-lone-receipt", place = camp.places[0] + 1)))

@@ -84,6 +84,12 @@ impl<'a> Chain<'a> {
         Self { connections, places, network, shared: Arc::default(), is_abandoned: Arc::default() }
     }
 
+    /// Where two providers are set, it takes nothing on the word of one.
+    pub fn needing_two(self) -> Self {
+        lock(&self.shared.witnesses).clone_from(&self.places);
+        self
+    }
+
     /// The same network through one provider.
     fn only(&self, place: usize) -> Self {
         Self {

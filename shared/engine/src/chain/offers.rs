@@ -87,7 +87,7 @@ fn with_margin(gas: u64) -> u64 {
     (gas.saturating_mul(5) / 4).min(MAX_GAS.max(gas))
 }
 
-fn blend(offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> {
+fn blend(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> {
     let all = || offers.iter().map(|(_, offer)| offer.terms);
     let gas = with_margin(gas_from(offers.iter().map(|(_, offer)| &offer.estimate), rule)?);
     let own = |(place, Offer { terms, estimate }): &(usize, Offer)| {
@@ -100,15 +100,28 @@ fn blend(offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> {
         // A nonce that is too low is refused and does no harm. One that is too high could be mined much later.
         nonce: low(|terms| U256::from(terms.nonce)).to(),
         is_taken: !low(|terms| U256::from(terms.is_taken)).is_zero(),
-        fees: Fees::among(&Vec::from_iter(all().map(|terms| terms.fees))),
+        fees: Fees::among(chain_id, &Vec::from_iter(all().map(|terms| terms.fees))),
         gas,
         data_fee: low(|terms| terms.data_fee),
         balance: Spread::of(all().filter_map(|terms| terms.balance)).map(|spread| spread.high),
     };
-    // Of two providers, one may have named a price that nobody could pay.
-    let affordable = own.iter().map(|(_, terms)| *terms).filter(|terms| own.len() == 2 && terms.is_affordable());
-    let first = if blended.is_affordable() { None } else { affordable.max_by_key(|terms| terms.gas) };
-    Ok(Offers { first: first.map_or(blended, |terms| Terms { nonce: blended.nonce, ..terms }), own })
+    let is_in_doubt = own.len() == 2 && !blended.is_affordable();
+    let first = is_in_doubt.then(|| within_means(blended, [own[0].1, own[1].1], rule)).flatten();
+    Ok(Offers { first: first.unwrap_or(blended), own })
+}
+
+/// Of two providers, one may have named gas or a price that nobody could pay, and the other figure too low to work.
+fn within_means(blended: Terms, [one, other]: [Terms; 2], rule: Gas) -> Option<Terms> {
+    let (least_gas, low_fees) =
+        (one.gas.min(other.gas), std::cmp::min_by_key(one.fees, other.fees, |fees| fees.max_per_gas));
+    let enough_gas = match rule {
+        Gas::ForAStop { usual, .. } => usual.max(least_gas).min(blended.gas),
+        Gas::Estimated => blended.gas,
+    };
+    [(enough_gas, blended.fees), (blended.gas, low_fees), (enough_gas, low_fees), (least_gas, low_fees)]
+        .into_iter()
+        .map(|(gas, fees)| Terms { gas, fees, ..blended })
+        .find(Terms::is_affordable)
 }
 
 impl Chain<'_> {
@@ -151,7 +164,7 @@ impl Chain<'_> {
 
     pub fn offers(&self, payer: Address, call: &Call, rule: Gas) -> Result<Offers> {
         let call = call.clone();
-        blend(&self.canvass(move |provider| provider.offer(payer, &call))?, rule)
+        blend(self.id(), &self.canvass(move |provider| provider.offer(payer, &call))?, rule)
     }
 
     /// How many transactions the payer has made, by more than one provider's word.

@@ -85,27 +85,40 @@ impl Chain<'_> {
         fail(ErrorCode::TransactionRejected, say!("transaction-differs", hash))
     }
 
-    /// Whether a block holds a transaction, by the word of a provider other than `claimant` if any other answers.
+    /// Whether a block holds a transaction, by the word of providers other than `claimant`. `None` if none could say.
     /// Some providers keep no receipts, but all keep blocks.
-    pub(super) fn is_in_block(&self, hash: B256, block: U64, claimant: usize) -> bool {
+    pub(super) fn is_in_block(&self, hash: B256, block: U64, claimant: usize) -> Option<bool> {
         let others = Vec::from_iter(self.awake_and_resting().0.into_iter().filter(|place| *place != claimant));
-        let holds = move |provider: &Chain<'_>| {
-            let found = provider.request::<Option<Block>>("eth_getBlockByNumber", json!([block, false]))?;
-            Ok(found.is_some_and(|found| found.transactions.contains(&hash)))
+        let holds = move |provider: &Chain<'_>| -> Result<bool> {
+            match provider.request::<Option<Block>>("eth_getBlockByNumber", json!([block, false])) {
+                Ok(found) => Ok(found.is_some_and(|found| found.transactions.contains(&hash))),
+                // The claimant chose the number, and a node answers an absurd one with an error.
+                Err(_) if provider.block(json!("latest"))?.number < block => Ok(false),
+                Err(fault) => Err(fault),
+            }
         };
         let answers = self.ask_each(&others, Result::is_ok, holds).into_iter().filter_map(|(_, answer)| answer.ok());
-        answers.reduce(|one, other| one || other).unwrap_or(true)
+        answers.reduce(|one, other| one || other)
     }
 
     /// `None` until it is known to be in a block.
     pub fn outcome(&self, hash: B256) -> Option<Result<B256>> {
         let receipts =
-            self.canvass(move |it| it.request::<Option<Receipt>>("eth_getTransactionReceipt", json!([hash])));
-        let receipts = receipts.ok()?.into_iter().filter_map(|(place, receipt)| Some((place, receipt?)));
-        let mut camps = agreement::camps(receipts, PartialEq::eq);
-        camps.retain(|camp| camp.places.len() >= 2 || self.is_in_block(hash, camp.answer.block_number, camp.places[0]));
+            self.canvass(move |it| it.request::<Option<Receipt>>("eth_getTransactionReceipt", json!([hash]))).ok()?;
+        let is_alone = receipts.len() == 1;
+        let receipts = receipts.into_iter().filter_map(|(place, receipt)| Some((place, receipt?)));
+        let (mut camps, mut is_unchecked) = (agreement::camps(receipts, PartialEq::eq), false);
+        camps.retain(|camp| {
+            let is_held = || self.is_in_block(hash, camp.answer.block_number, camp.places[0]);
+            let is_confirmed = if camp.places.len() >= 2 { Some(true) } else { is_held() };
+            is_unchecked |= is_confirmed.is_none() && is_alone;
+            is_confirmed.unwrap_or(is_alone)
+        });
         let Receipt { status, block_number } = camps.first()?.answer;
-        self.shared.seen_block.store(block_number.to(), Ordering::Relaxed);
+        // One provider's block number must not make the others look as if they had fallen behind.
+        if !(is_unchecked && self.has_several_providers()) {
+            self.shared.seen_block.store(block_number.to(), Ordering::Relaxed);
+        }
         let is_tied =
             Dispute::between(camps.iter().map(|camp| &camp.places[..])).is_some_and(|it| it.tied_with.is_some());
         Some(match status.is_zero() {

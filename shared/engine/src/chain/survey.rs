@@ -27,7 +27,7 @@ pub type Recall<'a> = &'a (dyn Fn(AccountId) -> Option<AccountState> + Sync);
 pub enum Depth {
     /// For a poll, which reads nothing again once two providers agree.
     Glance,
-    /// For a stop, which waits for no provider that is resting while another answers.
+    /// It waits for no provider that is resting while another answers.
     Quick,
     /// Those that are resting are asked too, unless two others answer.
     Thorough,
@@ -86,6 +86,8 @@ impl Chain<'_> {
             Err(fault) => vec![Err(fault.clone()); addresses.len()],
         };
         match states.iter().all(is_unknown) {
+            // Another provider may have chosen that block, for being one that this one no longer keeps.
+            true if block.is_some() => {}
             true => self.connections.rests.note_failure(url, began.elapsed()),
             false => self.connections.rests.note_success(url),
         }

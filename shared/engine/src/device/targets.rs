@@ -58,7 +58,7 @@ impl Engine {
         let chain_id = name.chain_id.or(chosen).map_or_else(|| self.network_named(None).map(|it| it.chain_id), Ok)?;
         let home = ens::home_chain(chain_id);
         let network = self.network_of(home).or_else(|fault| chains::by_id(home).map(networks::shipped).ok_or(fault))?;
-        let chain = Chain::new(&self.connections, network);
+        let chain = Chain::new(&self.connections, network).needing_two();
         let has_universal_resolver = !chain.code(ens::UNIVERSAL_RESOLVER)?.is_empty();
         match name.look_up(chain_id, has_universal_resolver, |call| chain.call(call))? {
             Some(address) => Ok(Pasted { address, chain_id: Some(chain_id) }),

@@ -39,6 +39,7 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         Ok((guarded, open_ones(records, &state)?, objections::standing(records, proposal, state.time)?))
     })?;
     let objected = standing.iter().map(|one| objections::notice(one, state.time));
+    let unread = engine.post.problem().map(|_| Notice::new(NoticeCode::MailUnread, say!("review-mail-unread")));
 
     let consequence = say!(
         "review-consequence",
@@ -58,7 +59,7 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         new_threshold: proposal.new_threshold,
         new_commitment: proposal.new_commitment().map(|new| new.to_string()),
         consequence: [consequence].into_iter().chain(rotation).collect::<Vec<_>>().join(" "),
-        warnings: objected.chain(warnings(&request, &open, &guarded, &state)).collect(),
+        warnings: objected.chain(warnings(&request, &open, &guarded, &state)).chain(unread).collect(),
         objections: standing.iter().map(|one| objections::view(one, state.time)).collect(),
         needs_reason: guarded.is_institution(),
         holder_name: guarded.holder_name,

@@ -14,10 +14,11 @@ use keykin_words::say;
 use super::{contracts, guardian_list, stop};
 use crate::{
     Engine,
-    chain::Chain,
+    chain::{Chain, Depth},
+    engine::lock,
     fault::{Fault, Result, fail},
     present::{id_of, typed_id},
-    store::{KeptOrder, Records},
+    store::{self, KeptOrder, Records},
     upkeep::care,
 };
 
@@ -55,7 +56,7 @@ fn plan(chain: &Chain<'_>, state: &Agreed, intent: &Intent) -> Result<Plan> {
 
 /// A stop is good if it is what any version of the account that could be true calls for.
 fn check_stop(engine: &Engine, chain: &Chain<'_>, order: &Order) -> Result<(AccountState, CheckedOrder)> {
-    let mut consensus = engine.consult(chain, order.account.address)?;
+    let mut consensus = engine.consult(chain, order.account.address, Depth::Quick)?;
     consensus
         .complete(|state| state.prove_public_lists(&order.founders[..order.founders.len().min(state.schemes.len())]));
     let checked = consensus.versions().into_iter().find_map(|version| {
@@ -76,7 +77,7 @@ impl<'a> Drawn<'a> {
             return Err(nothing_to_do(&state));
         }
         let mut drawn = Self { checked: CheckedOrder::new(&state, intent, plan), chain, state };
-        engine.read_records(|records| drawn.merge(records))?;
+        engine.read_records(|records| drawn.merge(engine, records))?;
         Ok(drawn)
     }
 
@@ -100,19 +101,18 @@ impl<'a> Drawn<'a> {
     }
 
     pub fn stored(engine: &'a Engine, id: &str) -> Result<Self> {
-        match engine.read_records(|records| records.get::<KeptOrder>(&typed_id(id)))? {
-            Some(kept) => Self::check(engine, &kept.order),
-            None => fail(ErrorCode::NotFound, say!("order-not-found")),
-        }
+        Self::check(engine, &kept(engine, id)?.order)
     }
 
     pub fn id(&self) -> String {
         id_of(self.checked.order().digest)
     }
 
-    fn merge(&mut self, records: &Records<'_>) -> Result<()> {
-        let kept = records.get::<KeptOrder>(&self.id())?;
-        kept.iter()
+    fn merge(&mut self, engine: &Engine, records: &Records<'_>) -> Result<()> {
+        let (saved, unsaved) = (records.get::<KeptOrder>(&self.id())?, unsaved(engine, &self.id()));
+        saved
+            .iter()
+            .chain(&unsaved)
             .flat_map(|kept| kept.order.signatures.values())
             .for_each(|signature| _ = self.checked.add(signature));
         Ok(())
@@ -134,14 +134,36 @@ impl<'a> Drawn<'a> {
         Ok(())
     }
 
-    /// Gives its id.
+    fn record(&self) -> KeptOrder {
+        KeptOrder { order: self.checked.order().clone(), safe_nonce: self.state.safe_nonce }
+    }
+
+    /// Gives its id. A stop that cannot be saved at once is kept for as long as this process runs.
     pub fn keep(&mut self, engine: &Engine) -> Result<String> {
-        engine.records(|records| {
-            self.merge(records)?;
-            records.put(&KeptOrder { order: self.checked.order().clone(), safe_nonce: self.state.safe_nonce })
-        })?;
+        let is_stop = self.checked.order().intent == Intent::Stop;
+        let mut save =
+            || engine.records(|records| self.merge(engine, records).and_then(|()| records.put(&self.record())));
+        if !is_stop {
+            save()?;
+        } else if store::briefly(save).is_ok() {
+            lock(&engine.unsaved_stops).remove(&self.id());
+        } else {
+            engine.read_records(|records| self.merge(engine, records))?;
+            lock(&engine.unsaved_stops).insert(self.id(), self.record());
+        }
         Ok(self.id())
     }
+}
+
+fn unsaved(engine: &Engine, id: &str) -> Option<KeptOrder> {
+    lock(&engine.unsaved_stops).get(id).cloned()
+}
+
+pub fn kept(engine: &Engine, id: &str) -> Result<KeptOrder> {
+    let id = typed_id(id);
+    let kept =
+        unsaved(engine, &id).map_or_else(|| engine.read_records(|records| records.get(&id)), |it| Ok(Some(it)))?;
+    kept.map_or_else(|| fail(ErrorCode::NotFound, say!("order-not-found")), Ok)
 }
 
 /// An order is over once the account has made any transaction at its nonce.

@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use alloy_primitives::B256;
+use alloy_primitives::{Address, B256};
 use keykin_api::{Cancel, ErrorCode, Notice, NoticeCode, Sent};
 use keykin_protocol::{
     account::{AccountId, AccountState},
-    agreement::{Consensus, Version},
+    agreement::{Consensus, Lone, Version},
     order::CheckedOrder,
     plan::{Intent, Plan},
     safe::Call,
@@ -15,12 +15,12 @@ use keykin_protocol::{
 use keykin_words::say;
 
 use super::{
-    actions,
+    actions, obstacles,
     orders::{self, Drawn},
 };
 use crate::{
     Engine,
-    chain::{Chain, Gas},
+    chain::{Chain, Depth, Gas},
     fault::{Fault, Result},
     patience, present,
     sending::{self, Aim},
@@ -31,6 +31,8 @@ use crate::{
 const ROUNDS: usize = 3;
 /// For a call to a contract that only one provider shows, which could burn whatever it is given.
 const DOUBTFUL_GAS: u64 = 400_000;
+/// Enough to cancel and to void. One provider could list any number of such contracts.
+const DOUBTFUL_CALLS: usize = 2;
 
 /// One slow provider of several can use up a command's time, so each step of a stop then has time of its own.
 pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T) -> T {
@@ -70,12 +72,19 @@ fn versions(consensus: &Consensus) -> Vec<Version> {
     versions
 }
 
-fn first_of(chain: &Chain<'_>, consensus: &Consensus) -> Result<(Version, Plan)> {
-    for version in versions(consensus) {
-        let plan = first_plan(chain, &version)?;
-        if !plan.all_calls().is_empty() {
-            return Ok((version, plan));
-        }
+fn is_owner_enough(state: &AccountState, device: Address) -> bool {
+    state.owner_threshold == 1 && state.owners.contains(&device)
+}
+
+/// Each version in which there is something to stop, with its first transaction. There is at least one.
+fn plans(chain: &Chain<'_>, consensus: &Consensus) -> Result<Vec<(Version, Plan)>> {
+    let planned = versions(consensus).into_iter().map(|version| Ok((first_plan(chain, &version)?, version)));
+    let mut plans = Vec::new();
+    for (plan, version) in planned.collect::<Result<Vec<_>>>()? {
+        plans.extend((!plan.all_calls().is_empty()).then_some((version, plan)));
+    }
+    if !plans.is_empty() {
+        return Ok(plans);
     }
     // There may be something that a stop could do, but only on agreement.
     let agreed = consensus.agreed()?;
@@ -83,18 +92,18 @@ fn first_of(chain: &Chain<'_>, consensus: &Consensus) -> Result<(Version, Plan)>
     Err(orders::nothing_to_do(&agreed))
 }
 
-fn begin(engine: &Engine, chain: &Chain<'_>, account: AccountId) -> Result<(Version, Plan)> {
-    let consensus = engine.consult(chain, account.address)?;
-    match first_of(chain, &consensus) {
-        Err(_) if consensus.is_moving() => first_of(chain, &engine.consult_again(chain, account.address)?),
-        first => first,
+fn begin(engine: &Engine, chain: &Chain<'_>, account: AccountId, depth: Depth) -> Result<Vec<(Version, Plan)>> {
+    let consensus = engine.consult(chain, account.address, depth)?;
+    match plans(chain, &consensus) {
+        Err(_) if consensus.is_moving() => plans(chain, &engine.consult_again(chain, account.address)?),
+        plans => plans,
     }
 }
 
 /// As an order, for other owners or a wallet. Behind a guard that refuses batches, each order makes one call.
 pub fn draw_up<'a>(engine: &'a Engine, account: AccountId) -> Result<Drawn<'a>> {
     let chain = engine.chain(account.chain_id)?;
-    let (version, plan) = begin(engine, &chain, account)?;
+    let (version, plan) = begin(engine, &chain, account, Depth::Quick)?.remove(0);
     Drawn::of(engine, chain, AccountState::clone(&version), Intent::Stop, &plan)
 }
 
@@ -116,6 +125,7 @@ pub fn outcome(after: &Consensus, undone: &[Undone]) -> Result<Vec<Notice>> {
     }
     let (view, mut notices) = (after.view(), notices(undone));
     notices.extend(actions::caveats(&view));
+    notices.extend(obstacles::lone_provider(&view).filter(|_| view.lone == Some(Lone::OnlyOneAnswered)));
     let doubter = after.place_of(is_missed);
     notices
         .extend(doubter.map(|place| Notice::new(NoticeCode::StopIncomplete, say!("stop-doubted", place = place + 1))));
@@ -126,6 +136,7 @@ pub fn outcome(after: &Consensus, undone: &[Undone]) -> Result<Vec<Notice>> {
 struct Stop<'a> {
     engine: &'a Engine,
     chain: Chain<'a>,
+    device: Address,
     /// The transaction that came last.
     sent: Option<B256>,
     undone: Vec<Undone>,
@@ -139,7 +150,7 @@ impl Stop<'_> {
             order.add(&keys.sign_order(&order)?)?;
         }
         let most = if version.is_corroborated() { u64::MAX } else { DOUBTFUL_GAS };
-        let (call, gas) = (order.execution_by(keys.owner_address())?, Gas::ForAStop { usual: order.usual_gas(), most });
+        let (call, gas) = (order.execution_by(self.device)?, Gas::ForAStop { usual: order.usual_gas(), most });
         let send = || sending::send(self.engine, &self.chain, &call, &Aim::Stop(version, gas));
         self.sent = Some(match self.sent {
             None => with_time(&self.chain, patience::COMMAND, send)?,
@@ -149,14 +160,14 @@ impl Stop<'_> {
         Ok(())
     }
 
-    fn read(&self, account: AccountId) -> Result<Consensus> {
-        let after = patience::afresh(2 * patience::ASIDE, || self.engine.consult(&self.chain, account.address));
+    fn read(&self, account: AccountId, depth: Depth) -> Result<Consensus> {
+        let after = patience::afresh(2 * patience::ASIDE, || self.engine.consult(&self.chain, account.address, depth));
         after.map_err(|fault| self.sent.map_or(fault, actions::result_unknown))
     }
 
     /// The account as the same providers show it now.
     fn read_again(&self, version: &Version) -> Result<Version> {
-        let mut now = self.read(version.id)?.versions();
+        let mut now = self.read(version.id, Depth::Quick)?.versions();
         let same = now.iter().position(|one| one.places().iter().any(|place| version.places().contains(place)));
         Ok(now.swap_remove(same.unwrap_or(0)))
     }
@@ -164,7 +175,8 @@ impl Stop<'_> {
     /// One transaction for each call. After the first, one that fails is left undone, and the rest are still tried.
     fn send_plainly(&mut self, version: &Version) -> Result<()> {
         let (mut made, mut failure, mut now) = (Vec::new(), None, version.clone());
-        for call in stop::plain_calls(version) {
+        let most = if version.is_corroborated() { usize::MAX } else { DOUBTFUL_CALLS };
+        for call in stop::plain_calls(version).into_iter().take(most) {
             if !made.is_empty() {
                 now = self.read_again(version)?;
             }
@@ -192,7 +204,9 @@ impl Stop<'_> {
                 let now = self.read_again(version)?;
                 let again = first_plan(&self.chain, &now)?;
                 match again.all_calls() {
-                    calls if !is_retry && !calls.is_empty() && calls != plan.all_calls() => {
+                    calls
+                        if !is_retry && version.is_corroborated() && !calls.is_empty() && calls != plan.all_calls() =>
+                    {
                         self.make(&now, &again, true)
                     }
                     calls if plain.is_empty() || calls == plain[..] && plain.len() == 1 => Err(fault),
@@ -212,7 +226,7 @@ impl Stop<'_> {
                 Err(fault) if version.is_corroborated() => return Err(fault),
                 made => failure = failure.or(made.err()),
             }
-            let after = self.read(account)?;
+            let after = self.read(account, Depth::Thorough)?;
             let is_lone = after.witnesses().len() == 1;
             let is_untried = |one: &Version| one.is_corroborated() || is_lone || !doubted.contains(&one.places()[0]);
             let is_due = |one: &Version| {
@@ -220,14 +234,16 @@ impl Stop<'_> {
                     || !one.pending().is_empty()
                     || stop::sleeping(one).any(|left| one.is_corroborated() && !self.undone.contains(&left))
             };
-            let next = versions(&after).into_iter().find(|one| is_untried(one) && is_due(one));
+            let next = versions(&after)
+                .into_iter()
+                .find(|one| is_owner_enough(one, self.device) && is_untried(one) && is_due(one));
             let next = next.map(|one| first_plan(&self.chain, &one).map(|plan| (one, plan))).transpose()?;
             match next.filter(|(_, plan)| !plan.all_calls().is_empty() && !(is_lone && failure.is_some())) {
                 Some(next) => (version, plan) = next,
                 None => return self.finish(&after, failure),
             }
         }
-        self.finish(&self.read(account)?, failure)
+        self.finish(&self.read(account, Depth::Thorough)?, failure)
     }
 
     fn finish(&self, after: &Consensus, failure: Option<Fault>) -> Result<Sent> {
@@ -241,17 +257,25 @@ impl Stop<'_> {
 /// Does not return `Ok` while the chain is known to show a running recovery. An order that needs others is kept.
 pub fn stop(engine: &Engine, account: AccountId) -> Result<Sent> {
     let (chain, device) = (engine.chain(account.chain_id)?, engine.keys()?.owner_address());
-    let (version, plan) = begin(engine, &chain, account)?;
-    let order = |chain| Drawn::of(engine, chain, AccountState::clone(&version), Intent::Stop, &plan);
-    if version.owner_threshold != 1 || !version.owners.contains(&device) {
-        return actions::carry_out(engine, order(chain)?);
-    }
-    let mut stop = Stop { engine, chain, sent: None, undone: vec![] };
-    match store::briefly(|| stop.run(version.clone(), plan.clone())) {
-        Err(fault) if actions::awaits_others(&fault) && stop.sent.is_none() => {
-            Err(actions::keep_for_others(engine, order(stop.chain)?, fault))
+    // Two providers may differ on whose signatures it takes, and neither may keep the other's stop from being tried.
+    let (own, shared): (Vec<_>, Vec<_>) = begin(engine, &chain, account, Depth::Thorough)?
+        .into_iter()
+        .partition(|(version, _)| is_owner_enough(version, device));
+    let order = |chain, (version, plan): &(Version, Plan)| {
+        Drawn::of(engine, chain, AccountState::clone(version), Intent::Stop, plan)
+    };
+    let Some(first @ (version, plan)) = own.first() else {
+        return actions::carry_out(engine, order(chain, &shared[0])?);
+    };
+    let mut stop = Stop { engine, chain, device, sent: None, undone: vec![] };
+    match (store::briefly(|| stop.run(version.clone(), plan.clone())), shared.first()) {
+        (Err(fault), Some(shared)) if stop.sent.is_none() && !fault.0.code.is_unknown_outcome() => {
+            patience::afresh(patience::COMMAND, || actions::carry_out(engine, order(stop.chain, shared)?))
         }
-        outcome => outcome,
+        (Err(fault), _) if actions::awaits_others(&fault) && stop.sent.is_none() => {
+            Err(actions::keep_for_others(engine, order(stop.chain, first)?, fault))
+        }
+        (outcome, _) => outcome,
     }
 }
 

@@ -40,20 +40,25 @@ fn is_passing(fault: &Fault) -> bool {
     matches!(fault.0.code, ErrorCode::CouldNotCheck | ErrorCode::Storage | ErrorCode::DataDamaged)
 }
 
+/// `filed` is called before the receipts go out, which a slow relay can hold up.
 pub(super) fn take_in(
     engine: &Engine,
     memory: &mut Memory,
     network: &Network,
     account: AccountId,
     intake: Intake,
+    filed: &dyn Fn(AccountId),
 ) -> Result<()> {
     let (keys, relays) = (engine.keys()?, engine.post.relays()?);
     let (mut outcome, mut receipts) = (Ok(()), vec![]);
-    let mut office = Office { engine, account, state: None, is_full: false, had_no_room: false };
+    let mut office = Office { engine, account, state: None, is_unread: false, is_full: false, had_no_room: false };
     for mailbox in engine.read_records(|records| mailboxes(records, account))? {
         let secret = keys.mail_secret(mailbox);
         let urls = engine.read_records(|records| peers::reading_relays(records, network, mailbox))?;
-        let (mut wraps, gaps) = relays.collect(&secret, &urls, intake == Intake::Everything);
+        let (mut wraps, gaps) = match intake {
+            Intake::Arrived => (relays.arrived(&secret, &urls), vec![]),
+            _ => relays.collect(&secret, &urls, intake == Intake::Everything),
+        };
         if let Some(problem) = super::unread(network, &gaps) {
             outcome = fail(ErrorCode::CouldNotCheck, problem);
         }
@@ -72,7 +77,10 @@ pub(super) fn take_in(
                 }
                 Err(fault) if is_passing(&fault) => {
                     memory.finished.remove(&wrap);
-                    letters.by_ref().for_each(|(wrap, _)| _ = memory.finished.remove(&wrap));
+                    // A letter that cannot be checked by itself must not hold back the warnings behind it.
+                    if office.is_unread || fault.0.code != ErrorCode::CouldNotCheck {
+                        letters.by_ref().for_each(|(wrap, _)| _ = memory.finished.remove(&wrap));
+                    }
                     outcome = Err(fault);
                 }
                 // There may be room later, or its link may have been opened meanwhile.
@@ -81,6 +89,7 @@ pub(super) fn take_in(
             }
         }
     }
+    filed(account);
     // A receipt that is lost is made good when the letter comes again.
     relays.send(receipts);
     outcome
@@ -91,14 +100,17 @@ struct Office<'a> {
     engine: &'a Engine,
     account: AccountId,
     state: Option<AccountState>,
+    /// The account could not be read, so no further letter can be checked.
+    is_unread: bool,
     is_full: bool,
     had_no_room: bool,
 }
 
 impl Office<'_> {
     fn state(&mut self) -> Result<AccountState> {
-        let state = self.state.take().map_or_else(|| self.engine.observe(self.account), Ok)?;
-        Ok(self.state.insert(state).clone())
+        let state = self.state.take().map_or_else(|| self.engine.observe(self.account), Ok);
+        self.is_unread = state.is_err();
+        Ok(self.state.insert(state?).clone())
     }
 
     /// Whether the letter is owed a receipt.

@@ -108,6 +108,8 @@ impl Engine {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Intake {
     Nothing,
+    /// Only what the relays have pushed.
+    Arrived,
     /// What the relays have pushed, and all of any mailbox that is not listened to yet.
     Live,
     Everything,
@@ -190,10 +192,9 @@ fn exchange_letters(
         {
             // One account's trouble must not hold up another's alarm.
             if intake != Intake::Nothing {
-                if let Err(fault) = inbox::take_in(engine, &mut memory, network, account, intake) {
-                    report.could_not_check = Some(fault.0.message);
-                }
-                taken_in(account);
+                let early = take_in_arrivals(engine, &mut memory, networks, taken_in);
+                let own = inbox::take_in(engine, &mut memory, network, account, intake, taken_in);
+                report.could_not_check = own.and(early).err().map(|fault| fault.0.message).or(report.could_not_check);
             }
             match outbox::send_due(engine, &mut memory, network, account) {
                 Ok(waiting) => report.waiting += waiting,
@@ -206,6 +207,24 @@ fn exchange_letters(
         lock(&engine.post.problem).clone_from(&report.could_not_check);
     }
     Ok(report)
+}
+
+/// Between two mailboxes, so that a letter from a quick relay does not wait for a slow one to show them all.
+fn take_in_arrivals(
+    engine: &Engine,
+    memory: &mut Memory,
+    networks: &[Network],
+    taken_in: &dyn Fn(AccountId),
+) -> Result<()> {
+    let mut outcome = Ok(());
+    if engine.post.relays()?.take_news() {
+        for account in engine.read_records(known_accounts)? {
+            if let Some(network) = networks.iter().find(|it| it.chain_id == account.chain_id && !it.relays.is_empty()) {
+                outcome = outcome.and(inbox::take_in(engine, memory, network, account, Intake::Arrived, taken_in));
+            }
+        }
+    }
+    outcome
 }
 
 fn unreachable(network: &Network) -> String {

@@ -2,7 +2,10 @@
 
 use std::{
     collections::{HashMap, HashSet},
-    sync::{Arc, Mutex},
+    sync::{
+        Arc, Mutex,
+        atomic::{AtomicBool, Ordering},
+    },
     time::{Duration, Instant},
 };
 
@@ -27,6 +30,12 @@ pub type Secret = zeroize::Zeroizing<[u8; 32]>;
 pub struct Wrap {
     pub id: B256,
     event: Event,
+}
+
+impl Wrap {
+    fn of(event: Event) -> Self {
+        Self { id: event.id.to_bytes().into(), event }
+    }
 }
 
 pub struct Letter {
@@ -73,6 +82,7 @@ pub struct Relays {
     readers: Mutex<HashMap<(PublicKey, Vec<String>), Reader>>,
     resting_until: Mutex<HashMap<RelayUrl, Instant>>,
     on_arrival: Arc<dyn Fn() + Send + Sync>,
+    has_news: Arc<AtomicBool>,
     runtime: Runtime,
 }
 
@@ -99,13 +109,18 @@ impl Relays {
     pub fn new(on_arrival: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
         crate::chain::choose_tls_provider();
         let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_all().build()?;
-        let keys = Keys::generate();
+        let (keys, has_news) = (Keys::generate(), Arc::new(AtomicBool::new(false)));
+        let news = has_news.clone();
         Ok(Self {
             stranger: keys.public_key(),
             anonymous: runtime.block_on(async { Client::new(keys) }),
             readers: Mutex::default(),
             resting_until: Mutex::default(),
-            on_arrival: Arc::new(on_arrival),
+            on_arrival: Arc::new(move || {
+                news.store(true, Ordering::SeqCst);
+                on_arrival();
+            }),
+            has_news,
             runtime,
         })
     }
@@ -274,8 +289,18 @@ impl Relays {
         });
         let gaps = urls.iter().zip(&answers).filter_map(|(url, (_, gap))| Some((url.clone(), (*gap)?))).collect();
         let stored = newest_first(answers.into_iter().flat_map(|(events, _)| events));
-        let arrived = std::mem::take(&mut *lock(&reader.arrived));
-        (arrived.into_iter().chain(stored).map(|event| Wrap { id: event.id.to_bytes().into(), event }).collect(), gaps)
+        (self.arrived(mailbox, urls).into_iter().chain(stored.into_iter().map(Wrap::of)).collect(), gaps)
+    }
+
+    /// Whether any relay has pushed a wrap since this was last asked.
+    pub fn take_news(&self) -> bool {
+        self.has_news.swap(false, Ordering::SeqCst)
+    }
+
+    /// What the relays have pushed for a mailbox. It waits for none of them.
+    pub fn arrived(&self, mailbox: &Secret, urls: &[String]) -> Vec<Wrap> {
+        let take = |keys: Keys| std::mem::take(&mut *lock(&self.reader(&keys, urls).arrived));
+        keys(mailbox).into_iter().flat_map(take).map(Wrap::of).collect()
     }
 
     /// `None` for anything that is not a sound, unexpired letter to this mailbox.

@@ -44,7 +44,7 @@ pub struct Handout {
     pub kept_by: BTreeSet<Address>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct KeptOrder {
     pub order: Order,
     pub safe_nonce: u64,

@@ -65,6 +65,7 @@ fn push_words(event: &Event) -> String {
         EventKind::UncheckedTooLong => say!("push-unchecked"),
         EventKind::OwnersChanged if event.alarm => say!("push-owners", is_disputed = event.disputed),
         EventKind::WatcherRestarted => say!("push-restarted"),
+        EventKind::MailUnread => say!("push-mail-unread"),
         _ => say!("push-changed"),
     }
 }

@@ -35,6 +35,9 @@ use crate::{
 const LOCKED_PAUSE: Duration = Duration::from_secs(15 * 60);
 /// Telling of a panic can itself panic, so this holds however short the repeat is.
 const PANIC_PAUSE: Duration = Duration::from_secs(60);
+/// Mail that has been unreadable for this many repeats of an alarm is told, and then once a day.
+const UNREAD_REPEATS: u32 = 4;
+const UNREAD_PAUSE: Duration = Duration::from_secs(24 * 60 * 60);
 
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 enum Job {
@@ -63,6 +66,8 @@ struct Status {
     failures: HashMap<Job, Error>,
     said_broken: Option<Instant>,
     said_panicked: Option<Instant>,
+    mail_unread_since: Option<Instant>,
+    said_mail_unread: Option<Instant>,
 }
 
 struct Run<'a> {
@@ -174,6 +179,7 @@ impl Run<'_> {
                 let was_woken = self.was_woken.swap(false, SeqCst);
                 let problem = self.watcher.mail(Pushes::Apart, &tell).unwrap_or_else(|fault| Some(fault.0.message));
                 self.start_pushes(scope);
+                self.note_mail_problem(scope, problem.as_deref());
                 if was_woken {
                     self.updates.note_mail();
                 }
@@ -247,12 +253,26 @@ impl Run<'_> {
     }
 
     fn queue(&self, event: &Event) {
-        self.watcher.memory.queue.add(&self.watcher.channels(), &[(Rank::Alarm, event)]);
+        self.watcher.memory.queue.add(&self.watcher.channels(), &[(Rank::of(event, false), event)]);
     }
 
     fn tell_of_panic<'s>(&'s self, scope: &'s Scope<'s, '_>) {
         if is_time(&mut lock(&self.status).said_panicked, self.watcher.repeat.max(PANIC_PAUSE)) {
             let event = events::restarted();
+            self.queue(&event);
+            self.pass_on(scope, vec![(event, Occasion::First)]);
+        }
+    }
+
+    fn note_mail_problem<'s>(&'s self, scope: &'s Scope<'s, '_>, problem: Option<&str>) {
+        let mut status = lock(&self.status);
+        let Some(problem) = problem else { return status.mail_unread_since = None };
+        let lasted = status.mail_unread_since.get_or_insert_with(Instant::now).elapsed();
+        if lasted >= self.watcher.repeat.saturating_mul(UNREAD_REPEATS)
+            && is_time(&mut status.said_mail_unread, UNREAD_PAUSE)
+        {
+            drop(status);
+            let event = events::mail_unread(problem, lasted.as_secs().max(1));
             self.queue(&event);
             self.pass_on(scope, vec![(event, Occasion::First)]);
         }

@@ -27,7 +27,7 @@ pub struct Answers {
     pub deniers: Vec<usize>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Consensus {
     providers: usize,
     /// The most believable first. There is at least one.
@@ -35,6 +35,8 @@ pub struct Consensus {
     /// What one provider shows a moment past the common block. It may only be the first to know.
     ahead: Option<Camp<AccountState>>,
     deniers: Vec<usize>,
+    /// In a tie, the hubs that someone else controlled when the account was last seen.
+    seen_controlled: Vec<Address>,
 }
 
 /// An account as every provider that answered shows it. Nothing but a stop is signed from anything else.
@@ -56,6 +58,12 @@ pub struct Version {
 
 fn all_schemes(state: &AccountState) -> impl Iterator<Item = &SchemeState> {
     state.schemes.iter().chain(&state.dormant)
+}
+
+/// The hubs that someone else controls.
+fn controlled(state: &AccountState) -> impl Iterator<Item = Address> {
+    let is_controlled = |scheme: &&SchemeState| scheme.hub.as_ref().is_some_and(|hub| hub.controller.is_some());
+    state.schemes.iter().filter(is_controlled).map(|scheme| scheme.contract.address)
 }
 
 fn dangers(state: &AccountState) -> usize {
@@ -102,15 +110,17 @@ impl Consensus {
             camp.answer.time = Spread::of(own.map(|(_, time)| *time))?.high;
         }
         camps.first()?;
-        let mut consensus = Self { providers, camps, ahead: None, deniers };
+        let mut consensus = Self { providers, camps, ahead: None, deniers, seen_controlled: vec![] };
         for (place, state) in elsewhere {
-            consensus.add_from_another_block(place, state);
+            let own_time = times.iter().find(|(settler, _)| *settler == place).map(|(_, time)| *time);
+            consensus.add_from_another_block(place, state, own_time);
         }
         consensus.rank(recall);
         Some(consensus)
     }
 
-    fn add_from_another_block(&mut self, place: usize, state: AccountState) {
+    /// `own_time` is the common block's by this provider, since another could give an old block a new date.
+    fn add_from_another_block(&mut self, place: usize, state: AccountState, own_time: Option<u64>) {
         let was_settled = self.camps.iter().any(|camp| camp.places.contains(&place));
         if let Some(camp) = self.camps.iter_mut().find(|camp| camp.answer.differs_only_in_time(&state)) {
             // Its own newest block shows nothing new, so an old block that another provider chose sets no clock back.
@@ -120,7 +130,8 @@ impl Consensus {
             return camp.places.extend((!was_settled).then_some(place));
         }
         let Camp { places, answer: first } = &self.camps[0];
-        let (is_near, is_outvoted) = (state.time.abs_diff(first.time) <= LAG_SECONDS, places.len() >= 2);
+        let (is_near, is_outvoted) =
+            (state.time.abs_diff(own_time.unwrap_or(first.time)) <= LAG_SECONDS, places.len() >= 2);
         if is_near && (was_settled || is_outvoted && state.time > first.time) {
             self.ahead = Some(Camp { places: vec![place], answer: state });
         } else if was_settled || !is_outvoted || !is_near && shows_more_than(&state, first) {
@@ -130,7 +141,7 @@ impl Consensus {
         }
     }
 
-    /// In a tie, a provider must not be able to put in owners or modules of its choice.
+    /// In a tie, a provider must not be able to put in owners, modules or nonces of its choice.
     fn rank(&mut self, recall: impl FnOnce() -> Option<AccountState>) {
         self.camps.sort_by_key(|camp| Reverse(camp.places.len()));
         let is_tied = matches!(&self.camps[..], [first, second, ..] if first.places.len() == second.places.len());
@@ -140,10 +151,20 @@ impl Consensus {
                 |it: &SchemeState| (it.hub.as_ref().map(|hub| hub.recoverers.clone()), it.as_on_chain().guardians);
             Vec::from_iter(state.schemes.iter().map(terms).map(|(hub, module)| hub.unwrap_or(module)))
         };
+        let nonces = |state: &AccountState| Vec::from_iter(state.schemes.iter().map(|scheme| scheme.nonce));
         let likeness = |state: &AccountState| {
-            seen.as_ref()
-                .map(|seen| (seen.owners == state.owners, seen.modules == state.modules, lists(seen) == lists(state)))
+            seen.as_ref().map(|seen| {
+                [
+                    (&seen.owners, seen.owner_threshold) == (&state.owners, state.owner_threshold),
+                    seen.modules == state.modules,
+                    controlled(seen).eq(controlled(state)),
+                    lists(seen) == lists(state),
+                    nonces(seen) == nonces(state),
+                    seen.safe_nonce == state.safe_nonce,
+                ]
+            })
         };
+        self.seen_controlled = seen.iter().flat_map(controlled).collect();
         self.camps.sort_by_cached_key(|Camp { places, answer }| {
             Reverse((places.len(), likeness(answer), dangers(answer), answer.time))
         });
@@ -202,8 +223,7 @@ impl Consensus {
     }
 
     pub fn view(&self) -> AccountState {
-        let Self { providers, camps, ahead, deniers } = self;
-        Self { providers: *providers, camps: camps.clone(), ahead: ahead.clone(), deniers: deniers.clone() }.into_view()
+        self.clone().into_view()
     }
 
     pub fn agreed(&self) -> Result<Agreed, Refusal> {
@@ -214,6 +234,18 @@ impl Consensus {
                 places: self.witnesses(),
             }),
         }
+    }
+
+    /// A stop disables a hub that someone else controls. One provider could call any module that, to be rid of it.
+    fn unaccused(&self, answer: &AccountState) -> AccountState {
+        let mut state = answer.clone();
+        for SchemeState { contract, hub, .. } in &mut state.schemes {
+            let accusers = self.states().filter(|other| controlled(other).any(|hub| hub == contract.address)).count();
+            if accusers < 2 && !self.seen_controlled.contains(&contract.address) {
+                hub.iter_mut().for_each(|hub| hub.controller = None);
+            }
+        }
+        state
     }
 
     /// Every answer that could be the true one if only one provider lies, the most believable first.
@@ -235,7 +267,7 @@ impl Consensus {
                 confirmed: confirmed.map(|scheme| scheme.contract.address).collect(),
                 is_corroborated: places.len() >= self.providers.min(2),
                 places: places.clone(),
-                state: answer.clone(),
+                state: if places.len() < 2 && self.lone().is_none() { self.unaccused(answer) } else { answer.clone() },
             }
         };
         self.camps.iter().filter(|camp| camp.places.len() == most).chain(ahead).map(version).collect()
@@ -357,6 +389,33 @@ mod tests {
             (key(77), vec![key(66)], vec![key(66)]);
         let view = of(2, vec![lie, state()], vec![]).into_view();
         assert_eq!((&view.owners, view.pending().len(), view.has_guardian(key(66))), (&state().owners, 1, false));
+    }
+
+    #[test]
+    fn in_a_tie_a_later_time_wins_no_threshold_and_no_nonce() {
+        let lies: [fn(&mut AccountState); 3] =
+            [|it| it.owner_threshold += 1, |it| it.schemes[0].nonce += 1, |it| it.safe_nonce += 1];
+        for lie in lies {
+            assert!(*of(2, vec![changed(1001, lie), state()], vec![]).versions()[0] == state());
+        }
+    }
+
+    #[test]
+    fn an_old_block_with_a_new_date_is_not_agreed_on() {
+        let now = changed(5000, |state| state.owners = vec![key(60)]);
+        let consensus = of(2, vec![changed(4999, |_| ()), state()], vec![(1, now)]);
+        assert!(consensus.agreed().is_err());
+    }
+
+    #[test]
+    fn a_module_is_not_disabled_because_one_provider_of_two_calls_it_a_controlled_hub() {
+        let mut accused = alarmed(1000);
+        accused.schemes[0].hub = Some(Hub { controller: Some(key(66)), ..Hub::default() });
+        let disables = |answers: Vec<AccountState>| {
+            let calls = of(2, answers, vec![]).versions().into_iter().flat_map(|it| crate::stop::plain_calls(&it));
+            calls.into_iter().any(|call| call.to == state().id.address)
+        };
+        assert_eq!([disables(vec![accused.clone(), state()]), disables(vec![accused; 2])], [false, true]);
     }
 
     #[test]

@@ -1,6 +1,8 @@
 //! From request to approval: review, the call, and the code. Each step says why it is there.
 
-use keykin_api::{Approve, Decline, Error, ErrorCode, OverrideObjections, RequestReview, ReviewRequest, Signing};
+use keykin_api::{
+    Approve, Decline, Error, ErrorCode, NoticeCode, OverrideObjections, RequestReview, ReviewRequest, Signing,
+};
 use yew::prelude::*;
 
 use super::{guarded::saved_notes, holder, request::RequestProps};
@@ -169,6 +171,9 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
                 }}
                 other={(!is_sure).then(|| Main::new(t!("warn-name", name = name), warn))}>
                 {for review.objections.iter().map(|objection| html! { <Note tone={Tone::Danger} text={objection.message.clone()} /> })}
+                if let Some(unread) = review.warnings.iter().find(|notice| notice.code == NoticeCode::MailUnread) {
+                    <Note tone={Tone::Caution} text={unread.message.clone()} />
+                }
                 <Field label={t!("call-code")} hint={t!("digits-on-their-new-device")} entry={Entry::Digits} value={code} />
                 if is_warned {
                     <Choice title={t!("i-still-want-to-approve")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>

@@ -105,6 +105,9 @@ pub fn stopped(app: &App, account: AccountRef, left: &[Notice]) -> Html {
         _ if left.iter().any(|notice| notice.code == NoticeCode::StopIncomplete) => {
             (Icon::Alert, Tone::Caution, t!("the-stop-went-out-but"), None)
         }
+        _ if left.iter().any(|notice| notice.code == NoticeCode::SingleProvider) => {
+            (Icon::Check, Tone::Caution, t!("stopped"), None)
+        }
         _ => (Icon::Check, Tone::Good, t!("stopped"), Some(t!("nothing-is-waiting-on-your-account"))),
     };
     html! {

@@ -59,6 +59,12 @@ pub fn restarted() -> Event {
     Event { event: Kind::WatcherRestarted, title, message, ..test() }
 }
 
+/// It is no alarm, since one relay of several is often down, and the chain is still watched.
+pub fn mail_unread(problem: &str, seconds: u64) -> Event {
+    let message = say!("event-mail-unread-detail", time = spoken_duration(seconds), problem);
+    Event { event: Kind::MailUnread, alarm: false, title: say!("event-mail-unread"), message, ..test() }
+}
+
 /// What names an alarm to the user. It is the same in every watcher and on every screen.
 pub fn alarm_id(account: AccountId, key: &str) -> String {
     hex::encode(&keccak256(format!("{account}/{key}"))[..8])
