@@ -20,7 +20,7 @@ fn status_and_cancel_work_while_another_process_keeps_the_database_locked() {
         other.execute_batch(lock).unwrap();
         let status = holder.json(&["status", &world.account]);
         assert_eq!(status["schemes"][0]["pending"]["new_owners"][0], stranger(66), "{lock}");
-        assert_eq!(status["health"]["guardians"][0]["person"]["name"], "Ana");
+        assert_eq!(status["health"]["guardians"][0]["name"], "Ana");
         assert_eq!(holder.json(&["account", "list"])["held"][0]["account"], world.account);
         holder.json(&["cancel", &world.account]);
         assert!(!world.chain.is_pending(&world.account));

@@ -56,13 +56,11 @@ fn an_impostor_is_stopped_and_then_a_lost_key_is_replaced() {
     assert_eq!(
         json!([
             status["owners"],
-            status["warnings"][0]["code"],
-            status["warnings"][1]["code"],
-            status["warnings"][2],
+            Vec::from_iter(status["warnings"].as_array().unwrap().iter().map(|warning| &warning["code"])),
             scheme["kind"],
             scheme["address"]
         ]),
-        json!([[owner], "key_not_backed_up", "no_alerts", null, "module", chain.module])
+        json!([[owner], ["key_not_backed_up", "no_alerts", "single_provider"], "module", chain.module])
     );
     assert_eq!(json!([scheme["window_seconds"], scheme["threshold"], scheme["pending"]]), json!([259_200, 3, null]));
     assert_eq!(sorted(serde_json::from_value(scheme["guardians"].clone()).unwrap()), sorted(seats));

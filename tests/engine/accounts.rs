@@ -151,7 +151,8 @@ fn after_a_recovery_the_entry_point_takes_the_new_keys_operation_and_not_the_old
         );
         world.protect(2, 3);
         let (chain, status) = (&world.chain, world.holder.run(world.status()));
-        assert_eq!((codes(&status.warnings), codes(&status.powers)), (vec![], vec![NoticeCode::OtherOwner]));
+        assert_eq!(codes(&status.warnings), [NoticeCode::OwnersChanged], "the owner was added elsewhere");
+        assert_eq!(codes(&status.powers), [NoticeCode::OtherOwner]);
 
         let pay = |signer: &Wallet| {
             let pair = |high: u128, low: u128| B256::from(U256::from(high) << 128 | U256::from(low));

@@ -17,7 +17,7 @@ use crate::support::{
     world::{PASSPHRASE, Person, World, engine_at, open, submit},
 };
 
-const LOCK: &str = "caf\u{e9} on Elm Street";
+pub const LOCK: &str = "caf\u{e9} on Elm Street";
 
 fn secret(text: &str) -> Secret {
     Secret::new(text.into())
@@ -321,4 +321,23 @@ fn a_phone_asks_its_biometrics_each_time_and_the_phrase_is_the_way_past_a_broken
     ana.run(SetAppLock::default());
     let (on, show) = ("Turn the app lock on", "Show your recovery phrase");
     assert_eq!(*asked.lock().unwrap(), [on, on, show, show, "Turn the app lock off"]);
+}
+
+#[test]
+fn the_providers_change_only_with_a_pass_since_a_stop_trusts_them() {
+    let world = World::protected(1, 1);
+    let (holder, url) =
+        (&world.holder, |name: &str| format!("{}/?{name}", world.chain.node.url().trim_end_matches('/')));
+    holder.use_providers(&[&url("a"), &url("b")]);
+    lock(holder);
+    holder.refuses(Code::AppLocked, AddNetwork { name: "Mine".into(), rpc: vec![url("c")], ..Default::default() });
+    holder.refuses(Code::AppLocked, AddProvider { network: None, rpc: url("c") });
+    holder.refuses(Code::AppLocked, RemoveProvider { network: None, place: 1 });
+    holder.run(passing(LOCK));
+    assert_eq!(holder.run(AddProvider { network: None, rpc: url("c") }).len(), 3);
+
+    // An invitation may need a shipped network. Adding it again would undo the holder's own choice of providers.
+    let shipped = || AddNetwork { name: "Base".into(), no_relays: true, ..Default::default() };
+    holder.run(shipped());
+    holder.refuses(Code::AppLocked, shipped());
 }

@@ -143,7 +143,8 @@ fn any_edit_drop_or_swap_fails_and_is_named() {
     let (ana, thief) = (&world.guardians[0], world.payer("Thief"));
     let id = ana.open(&thief.run(world.asking()).link).id;
     ana.run(Decline { id: id.clone(), reason: Some("=HYPERLINK(\"x\"), no answer".into()) });
-    ana.run(Warn { id, reason: None });
+    ana.run(Warn { id: id.clone(), reason: None });
+    ana.overrides(&id);
     world.start_window(&thief, 2);
     let history = world.history(ana);
     assert!(history.csv.contains(r#""'=HYPERLINK(""x""), no answer""#));

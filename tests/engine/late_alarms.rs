@@ -15,6 +15,7 @@ use super::mail::relay;
 use crate::support::{
     chain::{address, finalizeRecoveryCall, stranger},
     http::{Sink, serve},
+    liar::{Liar, Lie},
     provider::{Provider, result, silence},
     watching::Watching,
     world::World,
@@ -117,4 +118,29 @@ fn a_panic_is_told_and_loses_no_alarm_and_a_webhook_that_hangs_holds_up_no_other
     ["recovery_pending", "watcher_restarted"].iter().for_each(|event| webhook.gets(1, event));
     world.holder.run(world.cancelling());
     watching.hears(EventKind::RecoveryCancelled);
+}
+
+#[test]
+fn a_guardian_passes_on_the_real_recovery_and_few_of_one_providers_inventions() {
+    let (relay, ntfy) = (relay(), Sink::new());
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let (ana, liar) = (&world.guardians[0], Liar::before(&world.chain.node));
+    // Within a second or two, so that only the order of the changes tells the guardian which holds.
+    for on in [true, false, true] {
+        world.holder.run(SetPush { on, server: on.then(|| ntfy.url.clone()) });
+        world.holder.run(SendMail {});
+    }
+    liar.serve(ana, 3);
+    for thief in 100..106 {
+        liar.tell(Lie::Shows(
+            world.forge(|| world.chain.start_elsewhere(&world.account, &world.seats, &stranger(thief))),
+        ));
+        ana.fetches();
+    }
+    // The hour may turn meanwhile.
+    let invented = ntfy.count("has started");
+    assert!((1..=2).contains(&invented), "{invented}");
+    attack(&world);
+    ana.fetches();
+    assert_eq!(ntfy.count("has started"), invented + 1);
 }

@@ -12,7 +12,7 @@ use crate::support::{
     world::{Scheme, World, codes, submit},
 };
 
-fn lied_to(scheme: Scheme, providers: usize) -> (World, Liar) {
+pub fn lied_to(scheme: Scheme, providers: usize) -> (World, Liar) {
     let mut world = World::on(scheme, "1.4.1");
     world.protect(1, 2);
     let liar = Liar::before(&world.chain.node);
@@ -201,7 +201,7 @@ fn a_stop_asks_a_provider_that_is_resting_and_says_when_it_rests_on_one_word() {
     liar.tell(Lie::Shows(world.forge(|| ())));
     world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
     honest.inject(|_, _, _| error("over quota"));
-    assert_eq!(codes(&world.holder.run(world.cancelling()).warnings), [NoticeCode::SingleProvider]);
+    assert_eq!(world.holder.run(world.cancelling()).warnings[0].code, NoticeCode::SingleProvider);
     honest.inject(|_, _, _| None);
     world.holder.run(world.cancelling());
     assert!(!world.chain.is_pending(&world.account));
@@ -246,7 +246,7 @@ fn a_name_is_not_resolved_on_one_providers_word() {
 }
 
 /// It knows nothing of the newest `blocks` blocks.
-fn lag(provider: &Provider, blocks: u64) {
+pub fn lag(provider: &Provider, blocks: u64) {
     provider.inject(move |node, method, params| {
         let number = |value: &serde_json::Value| serde_json::from_value::<U64>(value.clone()).ok();
         let head = number(&node.request("eth_blockNumber", json!([])).unwrap())? - U64::from(blocks);
@@ -296,6 +296,9 @@ fn one_provider_is_said_to_be_trusted_alone() {
     let status = || said(world.holder.run(world.status()).warnings);
     assert!(status().unwrap().contains("trusts it alone"));
     assert_eq!(said(world.holder.run(ReviewGuardians { choice: world.choice(&world.seats, 2) }).warnings), status());
+    let (ana, request) = (&world.guardians[0], world.person("New").run(world.asking()));
+    assert_eq!(said(ana.run(ReviewRequest { id: ana.open(&request.link).id }).warnings), status());
+    assert_eq!(said(world.holder.run(DrawUpOrder { step: Step::Cancel(world.target()) }).warnings), status());
     world.holder.use_providers(&[&liar.provider.url, &liar.provider.url]);
     assert!(status().unwrap().contains("trusts it alone"));
     liar.serve(&world.holder, 2);

@@ -1,5 +1,7 @@
 //! Ways in which an alarm could be missed, or covered by another.
 
+use std::time::Duration;
+
 use alloy_primitives::U256;
 use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
@@ -7,12 +9,14 @@ use serde_json::json;
 
 use crate::support::{
     chain::*,
-    world::{Person, World, codes, submit},
+    http::serve,
+    liar::{Liar, Lie},
+    world::{Person, World, codes, engine_at, submit},
 };
 
-/// What a watcher that has just been started raises.
+/// What the app's watcher raises when it has just been started. The command's would list acknowledged alarms too.
 fn raised(person: &Person, list: Option<&str>) -> Vec<Event> {
-    let mut watcher = Watcher::for_command(&person.engine, Outlets::default(), Default::default()).unwrap();
+    let mut watcher = Watcher::for_window(&person.engine);
     if let Some(list) = list {
         watcher = watcher.only(list.as_bytes(), None).unwrap();
     }
@@ -67,6 +71,8 @@ fn an_acknowledged_window_alarms_again_when_it_ends_and_a_change_that_is_undone_
     world.skip("3d");
     world.chain.send_as(&thief, &world.chain.module, finalizeRecoveryCall { wallet: address(&world.account) });
     holder.sees();
+    // Within the same second, the old owners would be taken for a provider that is a block behind.
+    world.skip("1h");
     swap_owner(&world, &thief, &holder.owner);
     let owners: Vec<_> = raised(holder, None).into_iter().map(|alarm| alarm.new_owners).collect();
     assert_eq!(owners, [[thief], [holder.owner.clone()]]);
@@ -131,4 +137,88 @@ fn a_bare_request_leads_with_not_me_and_its_alarm_says_when_a_stop_would_drain_t
     }
     assert_eq!(codes(&holder.sees().accounts[0].alarms[0].warnings), [NoticeCode::StopDrainsFunds]);
     assert!(raised(holder, None)[0].message.contains("too little to pay for the next one"));
+    assert!(holder.open(&request.link).summary.contains("too little to pay for the next one"));
+    world.chain.rpc("anvil_setBalance", json!([holder.owner, "0x0"]));
+    assert!(holder.open(&request.link).summary.contains("too little to pay for a stop"));
+}
+
+#[test]
+fn an_acknowledgement_covers_no_other_unsafe_set_up() {
+    let world = World::protected(1, 1);
+    let (holder, handler) = (&world.holder, address(&world.chain.module));
+    world.chain.send_as(&world.account, &world.account, setFallbackHandlerCall { handler });
+    assert_eq!(kinds(&raised(holder, None)), [EventKind::AtRisk]);
+    holder.run(AcknowledgeAll { target: world.target() });
+    world.start_in_spare_module(false);
+    assert_eq!(kinds(&raised(holder, None)), [EventKind::AtRisk]);
+}
+
+#[test]
+fn an_acknowledgement_covers_no_later_request_and_no_further_warning() {
+    let world = World::protected(1, 1);
+    let (holder, ana) = (&world.holder, &world.guardians[0]);
+    let requests = ["New phone", "Impostor"].map(|name| world.person(name).run(world.asking()));
+    let warnings = requests.each_ref().map(|it| ana.run(Warn { id: ana.open(&it.link).id, reason: None }).link);
+    for link in requests.iter().map(|request| &request.link).chain(&warnings) {
+        holder.open(link);
+        assert_eq!(raised(holder, None).len(), 1);
+        holder.run(AcknowledgeAll { target: world.target() });
+        assert_eq!(raised(holder, None), []);
+    }
+    // The alarm shows one key, and says which key each warning is about.
+    let alarm = holder.sees().accounts.remove(0).alarms.remove(0);
+    let other = &requests.iter().find(|it| it.new_owners != alarm.new_owners).unwrap().new_owners[0];
+    let says = |words: &str| alarm.warnings.iter().any(|notice| notice.message.contains(words));
+    assert!(says("the request whose key is shown") && says(&format!("another request, for the key {other}")));
+}
+
+#[test]
+fn a_provider_that_invents_a_recovery_at_every_read_does_not_bury_the_real_one() {
+    let world = World::protected(1, 1);
+    let (liar, start) = (Liar::before(&world.chain.node), |thief| {
+        world.chain.start_elsewhere(&world.account, &world.seats, &stranger(thief));
+    });
+    liar.serve(&world.holder, 3);
+    let mut watcher = Watcher::for_command(&world.holder.engine, Outlets::default(), Duration::from_secs(900)).unwrap();
+    let mut told = Vec::new();
+    for thief in 100..110 {
+        liar.tell(Lie::ShowsAhead(world.forge(|| start(thief))));
+        told.extend(
+            watcher.round(|_| ()).unwrap().events.into_iter().filter(|it| it.event != EventKind::CouldNotCheck),
+        );
+    }
+    assert_eq!(kinds(&told), [EventKind::RecoveryPending; 4]);
+    assert!(told.iter().all(|event| event.alarm && event.disputed));
+
+    // Several stand at once, and only one of them repeats.
+    let mut eager = Watcher::for_command(&world.holder.engine, Outlets::default(), Duration::ZERO).unwrap();
+    liar.tell(Lie::ShowsAhead(world.forge(|| (start(110), world.start_in_spare_module(true)).0)));
+    let alarms = [(); 2].map(|()| eager.round(|_| ()).unwrap().events.iter().filter(|event| event.alarm).count());
+    assert_eq!(alarms, [2, 1]);
+
+    start(66);
+    let told = watcher.round(|_| ()).unwrap().events;
+    assert!(told.iter().any(|event| event.alarm && !event.disputed && event.new_owners == [stranger(66)]), "{told:?}");
+}
+
+#[test]
+fn a_reading_from_before_a_sleep_is_not_taken_for_the_owners_changing_back() {
+    let world = std::sync::Arc::new(World::protected(1, 1));
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    // Between the watcher's read and its look at the mail, the window ends and another process sees that.
+    let (shared, once) = (std::sync::Arc::downgrade(&world), std::sync::Once::new());
+    let webhook = serve(move |_, _| {
+        once.call_once(|| {
+            let world = shared.upgrade().unwrap();
+            world.skip("3d");
+            let finish = finalizeRecoveryCall { wallet: address(&world.account) };
+            world.chain.send_as(&stranger(66), &world.chain.module, finish);
+            engine_at(&world.holder.home).run(world.status()).unwrap();
+        });
+        (200, String::new())
+    });
+    let outlets = Outlets { webhooks: vec![webhook], ..Outlets::default() };
+    let round = Watcher::for_command(&world.holder.engine, outlets, Duration::ZERO).unwrap().round(|_| ()).unwrap();
+    let changes = round.events.into_iter().filter(|event| event.event == EventKind::OwnersChanged);
+    assert_eq!(Vec::from_iter(changes.map(|event| event.new_owners)), [[stranger(66)]]);
 }

@@ -2,7 +2,7 @@
 
 mod accounts;
 mod alarms;
-mod app_lock;
+pub mod app_lock;
 mod attest;
 mod circles;
 mod enrolment;
@@ -31,6 +31,7 @@ mod relays;
 pub mod requests;
 mod schemes;
 mod simulation;
+mod stop_providers;
 mod stops;
 mod storage;
 mod transactions;

@@ -156,9 +156,9 @@ fn a_silent_provider_is_no_all_clear_and_is_then_left_alone() {
     provider.inject(|_, _, _| silence());
     assert!(world.holder.run(world.status()).schemes[0].pending.is_some());
     assert!(world.holder.sees().accounts[0].alarms.len() == 1 && provider.requests() == 1);
+    // A stop asks it for a second word before and after, and offers it the transaction.
     world.holder.run(world.cancelling());
-    // It is offered the stop, and is not waited for.
-    assert!(provider.requests() <= 1 && !world.chain.is_pending(&world.account));
+    assert!(provider.requests() <= 3 && !world.chain.is_pending(&world.account));
 
     provider.inject(|_, method, _| (method == "eth_call").then(silence)?);
     world.holder.use_providers(&[&provider.url]);
@@ -191,13 +191,13 @@ fn an_alarm_from_either_of_two_providers_counts_and_their_disagreement_is_shown(
         assert_eq!(holder.sees().accounts[0].check, Check::Fresh);
 
         world.start_window(&thief, 1);
-        let (seen, named) =
-            (holder.sees().accounts.remove(0), format!("provider {} says otherwise", 2 - u8::from(stalled_first)));
-        assert!(matches!(&seen.check, Check::Failed { message, .. } if message.contains(&named)), "{:?}", seen.check);
+        let names_both = |message: &str| message.contains("provider 1 says") && message.contains("provider 2 says");
+        let seen = holder.sees().accounts.remove(0);
+        assert!(matches!(&seen.check, Check::Failed { message, .. } if names_both(message)), "{:?}", seen.check);
         assert_eq!(seen.alarms[0].new_owners, [thief.owner.as_str()]);
         assert_eq!(codes(&holder.run(world.status()).warnings).last(), Some(&NoticeCode::CouldNotCheck));
         let round = Watcher::for_window(&holder.engine).round(|_| ()).unwrap();
-        assert!(round.events.iter().any(|event| event.alarm) && round.trouble.unwrap().message.contains(&named));
+        assert!(round.events.iter().any(|event| event.alarm) && names_both(&round.trouble.unwrap().message));
 
         holder.run(world.cancelling());
         assert!(world.guardians[0].sees().requests[0].stage.is_over());

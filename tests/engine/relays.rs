@@ -69,13 +69,13 @@ fn mail_that_cannot_be_read_is_said_on_a_guardians_review_and_told_by_the_watche
     world.protect(1, 1);
     let ana = &world.guardians[0];
     let id = ana.open(&world.person("Impostor").run(world.asking()).link).id;
-    let is_said = || {
+    let is_said = || codes(&ana.run(ReviewRequest { id: id.clone() }).warnings).contains(&NoticeCode::MailUnread);
+    assert!(is_said(), "no fetch has ended");
+    for is_refused in [false, true] {
+        post.refuse(is_refused);
         ana.run(FetchMail {});
-        codes(&ana.run(ReviewRequest { id: id.clone() }).warnings).contains(&NoticeCode::MailUnread)
-    };
-    assert!(!is_said());
-    post.refuse(true);
-    assert!(is_said());
+        assert_eq!(is_said(), is_refused);
+    }
 
     let mut watcher = Watcher::for_command(&ana.engine, Outlets::default(), Duration::from_millis(100)).unwrap();
     let mut looks = 0..200;
@@ -161,4 +161,24 @@ fn one_dead_relay_of_three_is_named_and_stops_no_letter() {
     let problem = seen.mail_problem.unwrap();
     assert!(problem.contains(&url) && !problem.contains(second.url()) && problem.contains("change the relays"));
     assert_eq!(seen.requests[0].id, request.id);
+}
+
+#[test]
+fn a_warning_that_comes_while_the_provider_is_down_is_filed_in_the_next_round() {
+    let relay = relay();
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let (ana, provider) = (&world.guardians[0], Provider::before(&world.chain.node));
+    world.holder.use_providers(&[&provider.url]);
+    let mut watcher = Watcher::for_window(&world.holder.engine);
+    watcher.round(|_| ()).unwrap();
+    while watcher.wait(Duration::from_millis(500)) {}
+    provider.inject(|_, _, _| error("over quota"));
+    ana.run(Warn { id: ana.open(&world.person("Impostor").run(world.asking()).link).id, reason: None });
+    ana.run(SendMail {});
+    while watcher.wait(Duration::from_secs(1)) {}
+    assert!(watcher.round(|_| ()).unwrap().trouble.is_some());
+
+    provider.heal();
+    let told = watcher.round(|_| ()).unwrap().events;
+    assert!(told.iter().any(|event| event.event == EventKind::GuardianWarning), "{told:?}");
 }

@@ -8,7 +8,7 @@ use super::providers::behind_provider;
 use crate::support::{
     chain::{address, stranger},
     provider::error,
-    safes::setGuardCall,
+    safes::{REFUSES_ALL, REFUSES_SIGNED_BATCHES, setGuardCall},
     world::{Scheme, World, codes, submit},
 };
 
@@ -48,10 +48,7 @@ fn behind_a_guard_that_refuses_batches_a_stop_goes_out_in_plain_calls() {
 fn a_batch_that_reverts_for_any_other_reason_is_followed_by_plain_calls_with_the_cancel_first() {
     let world = World::protected(1, 1);
     world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
-    // This guard reverts if it is given over 768 bytes, which a batch comes to only once it is signed.
-    world.chain.rpc("anvil_setCode", json!([stranger(0x6a), "0x6103003611600957005b5f5ffd"]));
-    let slot = alloy_primitives::keccak256("guard_manager.guard.address");
-    world.chain.rpc("anvil_setStorageAt", json!([world.account, slot, address(&stranger(0x6a)).into_word()]));
+    world.chain.set_guard_code(&world.account, REFUSES_SIGNED_BATCHES);
     let height = |value| serde_json::from_value::<alloy_primitives::U64>(value).unwrap().to::<u64>();
     let before = height(world.chain.height());
     assert_eq!(world.holder.run(world.cancelling()).warnings, []);
@@ -146,7 +143,7 @@ fn a_guard_that_refuses_everything_is_reported_and_costs_nothing() {
     let world = World::protected(1, 1);
     world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
     let guard = world.chain.forbid_batches(&world.account);
-    world.chain.rpc("anvil_setCode", json!([guard, "0x5f5ffd"]));
+    world.chain.rpc("anvil_setCode", json!([guard, REFUSES_ALL]));
     let before = world.chain.height();
     world.holder.refuses(Code::TransactionReverted, world.cancelling());
     assert_eq!(world.chain.height(), before);

@@ -17,8 +17,10 @@ impl World {
         self.holder.run(self.status()).health.unwrap()
     }
 
+    /// Every world here has one provider.
     fn concerns(&self) -> Vec<NoticeCode> {
-        self.holder.run(self.status()).warnings.iter().map(|warning| warning.code).collect()
+        let codes = self.holder.run(self.status()).warnings.into_iter().map(|warning| warning.code);
+        codes.filter(|code| *code != SingleProvider).collect()
     }
 
     fn care(&self) -> SetCare {

@@ -159,20 +159,23 @@ impl World {
         Forgery(sight)
     }
 
+    /// A request waits in a second module. The Safe's nonce does not move.
+    pub fn start_in_spare_module(&self, is_enabled: bool) {
+        let (wallet, thief) = (address(&self.account), stranger(PLANTED + 1));
+        let seat = addGuardianWithThresholdCall { guardian: address(&stranger(3)), threshold: U256::ONE };
+        self.chain.send_as(&self.account, &self.account, enableModuleCall { module: address(SPARE_MODULE) });
+        self.chain.send_as(&self.account, SPARE_MODULE, seat);
+        let start = confirmRecoveryCall::new((wallet, vec![address(&thief)], U256::ONE, true));
+        self.chain.send_as(&stranger(3), SPARE_MODULE, start);
+        if !is_enabled {
+            let (previous, module) = (alloy_primitives::Address::with_last_byte(1), address(SPARE_MODULE));
+            self.chain.send_as(&self.account, &self.account, super::chain::disableModuleCall { previous, module });
+        }
+    }
+
     /// A request waits in a module that has a real one's code hash, at the liar's own address.
     pub fn forge_planted_module(&self, is_enabled: bool) -> Forgery {
-        let (wallet, thief) = (address(&self.account), stranger(PLANTED + 1));
-        let Forgery(sight) = self.forge(|| {
-            let seat = addGuardianWithThresholdCall { guardian: address(&stranger(3)), threshold: U256::ONE };
-            self.chain.send_as(&self.account, &self.account, enableModuleCall { module: address(SPARE_MODULE) });
-            self.chain.send_as(&self.account, SPARE_MODULE, seat);
-            let start = confirmRecoveryCall::new((wallet, vec![address(&thief)], U256::ONE, true));
-            self.chain.send_as(&stranger(3), SPARE_MODULE, start);
-            if !is_enabled {
-                let (previous, module) = (alloy_primitives::Address::with_last_byte(1), address(SPARE_MODULE));
-                self.chain.send_as(&self.account, &self.account, super::chain::disableModuleCall { previous, module });
-            }
-        });
+        let Forgery(sight) = self.forge(|| self.start_in_spare_module(is_enabled));
         // Its real code takes any call.
         self.chain.rpc("anvil_setCode", json!([stranger(PLANTED), "0x00"]));
         let [real, own] = [SPARE_MODULE, &stranger(PLANTED)].map(|it| hex::encode(address(it)));

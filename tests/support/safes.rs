@@ -55,7 +55,20 @@ pub fn setup(version: &str, owners: &[&str], threshold: u64) -> setupCall {
     setupCall::new((owners, U256::from(threshold), nobody, Bytes::new(), handler, nobody, U256::ZERO, nobody))
 }
 
+/// A guard's code.
+pub const REFUSES_ALL: &str = "0x5f5ffd";
+/// It reverts if it is given over 768 bytes, which a batch comes to only once it is signed.
+pub const REFUSES_SIGNED_BATCHES: &str = "0x6103003611600957005b5f5ffd";
+
 impl Chain {
+    /// Gives the guard's address.
+    pub fn set_guard_code(&self, account: &str, code: &str) -> String {
+        let (guard, slot) = (super::chain::stranger(0x6a), alloy_primitives::keccak256("guard_manager.guard.address"));
+        self.rpc("anvil_setCode", json!([guard, code]));
+        self.rpc("anvil_setStorageAt", json!([account, slot, address(&guard).into_word()]));
+        guard
+    }
+
     fn create<C: SolCall<Return = Address> + Clone>(&self, factory: &str, call: C) -> String {
         let created = self.read(factory, call.clone());
         self.send_as(&stranger(0xde), factory, call);

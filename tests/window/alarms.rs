@@ -1,10 +1,11 @@
 //! What the alarm offers first, and the alarm for a change of owners.
 
-use keykin_api::EventKind;
+use keykin_api::{EventKind, Warn};
 
 use crate::support::{
-    chain::{address, finalizeRecoveryCall, stranger},
+    chain::{addOwnerWithThresholdCall, address, finalizeRecoveryCall, setFallbackHandlerCall, stranger},
     desktop::Desktop,
+    liar::{Liar, Lie},
     window::Window,
     world::World,
 };
@@ -40,4 +41,39 @@ fn a_request_leads_with_not_me_and_a_change_of_owners_stands_until_it_is_acknowl
     window.click("I have checked with them");
     crate::support::wait_for(|| "the note to go".into(), || (!window.page().contains("The owners of")).then_some(()));
     assert_eq!(ana.sees().alarms, []);
+}
+
+#[test]
+fn a_guardian_can_end_the_reminders_of_an_unsafe_set_up_that_only_the_holder_can_mend() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let (ana, handler) = (&world.guardians[0], address(&world.chain.module));
+    world.chain.send_as(&world.account, &world.account, setFallbackHandlerCall { handler });
+    let window = Window::of(&desktop, ana);
+    window.sees("The set-up of Maya’s account is unsafe").shot("guarded-unsafe").click("I have checked with them");
+    crate::support::wait_for(|| "the alarm to end".into(), || ana.sees().alarms.is_empty().then_some(()));
+}
+
+#[test]
+fn a_provider_that_disagrees_hides_no_running_recovery_from_a_guardians_first_screen() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let (liar, calm) = (Liar::before(&world.chain.node), world.forge(|| ()));
+    liar.serve(&world.guardians[0], 3);
+    liar.tell(Lie::Shows(calm));
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    Window::of(&desktop, &world.guardians[0]).sees("left. Could not check").shot("home-guardian-disputed");
+}
+
+#[test]
+fn an_acknowledged_request_does_not_cover_a_change_of_owners_at_the_next_launch() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let (holder, ana) = (&world.holder, &world.guardians[0]);
+    for request in ["One", "Other"].map(|name| world.person(name).run(world.asking())) {
+        holder.open(&ana.run(Warn { id: ana.open(&request.link).id, reason: None }).link);
+    }
+    let window = Window::of(&desktop, holder);
+    window.sees("warned you about another request").shot("alarm-several").click("It is me").sees("Hello");
+    drop(window);
+    let add = addOwnerWithThresholdCall { owner: address(&stranger(66)), threshold: alloy_primitives::U256::ONE };
+    world.chain.send_as(&world.account, &world.account, add);
+    Window::of(&desktop, holder).sees("The owners of your account changed");
 }

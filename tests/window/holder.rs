@@ -105,6 +105,7 @@ fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals()
     ben.click("Open a link").open_link(&hostile.link).click("Decline").sees("You declined it").shot("declined");
 
     let device = Window::of(&desktop, &maya);
+    world.guardians[0].overrides(&hostile.id);
     world.start_window(&impostor, 2);
     device.click("Recovery on").sees("Another recovery took the place of yours");
     device
@@ -112,6 +113,7 @@ fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals()
         .shot("rival")
         .click("Make a new request")
         .sees("0 of 3");
+    world.guardians[0].overrides(&world.guardians[0].open(&maya.run(world.asking()).link).id);
     let request = world.ask(&maya, 2);
     device.sees("2 of 3").shot("rival-collecting").click("A guardian uses another wallet");
     device.shot("which-wallet").click("0x").click("Copy and paste instead");

@@ -3,7 +3,7 @@
 use keykin_api::*;
 use serde_json::json;
 
-use crate::support::{desktop::Desktop, window::Window, world::World};
+use crate::support::{desktop::Desktop, post::Post, wait_for, window::Window, world::World};
 
 #[test]
 fn an_earlier_warning_is_on_the_review_and_the_code_screen_and_a_later_one_takes_the_tick_away() {
@@ -32,4 +32,19 @@ fn an_earlier_warning_is_on_the_review_and_the_code_screen_and_a_later_one_takes
     ana.sees("old device says “this is not me”").make_the_call().sees("Type the code");
     assert!(!ana.page().contains("Approve anyway"));
     ana.click("I still want to approve").click("Approve anyway").sees("Approved.");
+}
+
+#[test]
+fn an_open_review_says_so_for_as_long_as_the_mail_cannot_be_read() {
+    let (desktop, post) = (Desktop::without_keychain(), Post::start());
+    let mut world = World::with_relays(&[&post.url]);
+    world.protect(1, 1);
+    world.guardians[0].open(&world.person("Impostor").run(world.asking()).link);
+    post.refuse(true);
+    let ana = Window::of(&desktop, &world.guardians[0]);
+    ana.click("Request for Maya").sees("could not read all of your mail").shot("request-mail-unread");
+    ana.make_the_call().sees("Type the code").sees("could not read all of your mail");
+    world.guardians[0].run(SetRelays { network: "Practice".into(), relays: vec![] });
+    wait_for(|| ana.page(), || (!ana.page().contains("your mail")).then_some(()));
+    ana.sees("Type the code");
 }

@@ -28,7 +28,9 @@ fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provide
         .click("Add this provider")
         .sees("Provider 3")
         .shot("providers");
+    crate::engine::app_lock::lock(&world.holder);
     window.click("Provider 1").sees("2 others remain").shot("remove-provider").click("Remove it");
+    window.paste("App lock passphrase", crate::engine::app_lock::LOCK).click("Unlock");
     window.sees("A third would settle it");
     assert_eq!(world.holder.run(keykin_api::GetProviders { network: None }).len(), 2);
 }

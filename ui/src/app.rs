@@ -207,14 +207,17 @@ impl App {
         let overview = self.overview();
         let is_acting =
             |view: &AccountView| view.orders.iter().any(|order| self.0.route == Route::Order(order.id.clone()));
-        let mut alarms = overview
+        let alarms = overview
             .accounts
             .iter()
             .filter(|view| !is_acting(view))
             .flat_map(|view| view.alarms.iter().map(move |alarm| (view, alarm)));
-        alarms
-            .find(|(_, alarm)| !self.0.set_aside.contains(&alarm.key))
-            .map(|(view, alarm)| (view.clone(), alarm.clone()))
+        let mut alarms = alarms.filter(|(_, alarm)| !self.0.set_aside.contains(&alarm.key));
+        // One that was acknowledged is shown again at each launch, but covers none that was not.
+        let stands = |alarm: &Alarm| overview.alarms.iter().any(|standing| alarm.ids.contains(&standing.id));
+        let first = alarms.clone().find(|(_, alarm)| stands(alarm));
+        let first = first.or_else(|| alarms.next().filter(|_| self.owner_change().is_none()));
+        first.map(|(view, alarm)| (view.clone(), alarm.clone()))
     }
 
     /// The latest change of a held account's owners that stands. An alarm that can still be stopped comes before it.
@@ -244,11 +247,16 @@ impl App {
         self.alarm_ids(&request.account, &is_it)
     }
 
-    /// Takes an alarm off the screen until the next launch, and goes on to `route`.
+    /// Takes alarms off the screen until the next launch.
+    pub fn set_aside(&self, keys: impl IntoIterator<Item = String>) {
+        self.0.dispatch(Change::SetAside(self.0.set_aside.iter().cloned().chain(keys).collect()));
+    }
+
+    /// Sets an alarm aside, and goes on to `route`.
     pub fn leave_alarm(&self, key: String, route: Option<Route>) -> Callback<()> {
         let app = self.clone();
         Callback::from(move |()| {
-            app.0.dispatch(Change::SetAside([&app.0.set_aside[..], std::slice::from_ref(&key)].concat()));
+            app.set_aside([key.clone()]);
             route.iter().for_each(|route| app.go(route.clone()));
         })
     }

@@ -77,8 +77,8 @@ pub fn run(engine: &Engine, out: &Terminal, action: Lock) -> Result<()> {
     };
     let text = match is_on {
         true => {
-            "The app lock is on. Approving, showing the phrase, and changing contacts or guardians need its \
-             passphrase, or your recovery phrase."
+            "The app lock is on. Approving, showing the phrase, and changing contacts, guardians or providers need \
+             its passphrase, or your recovery phrase."
         }
         false => "The app lock is off.",
     };

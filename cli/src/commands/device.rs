@@ -92,7 +92,8 @@ pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
             out.report(&network, &line(&network))
         }
         Network::Add { name, rpc, relays, no_relays, own_relays_only } => {
-            let mut network = engine.run(AddNetwork { name, rpc, relays, no_relays })?;
+            let adding = || AddNetwork { name: name.clone(), rpc: rpc.clone(), relays: relays.clone(), no_relays };
+            let mut network = guarded(engine, out, adding)?;
             if let Some(on) = own_relays_only {
                 network = engine.run(SetOwnRelaysOnly { network: network.name, on })?;
             }
@@ -135,7 +136,9 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
         guarded(engine, out, || Open { text: source.clone() })?
     };
     let Opened { id, account, .. } = &opened;
-    let review = (opened.next == Next::Review).then(|| engine.run(ReviewRequest { id: id.clone() }).ok()).flatten();
+    let mut review = (opened.next == Next::Review).then(|| engine.run(ReviewRequest { id: id.clone() }).ok()).flatten();
+    // This command fetches no mail. `approve` does, and stops at any warning that it finds.
+    review.iter_mut().for_each(|review| review.warnings.retain(|notice| notice.code != NoticeCode::MailUnread));
     let next = match opened.next {
         Next::Accept => format!("To accept: keykin accept {id} --contact TEXT --contact TEXT --question TEXT"),
         Next::Confirm => format!("To confirm: keykin guardians confirm {id} --code PAIRING_CODE"),

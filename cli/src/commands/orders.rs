@@ -69,7 +69,7 @@ fn or_pass_on(engine: &Engine, out: &Terminal, outcome: Result<Sent>) -> Result<
 }
 
 fn export(engine: &Engine, out: &Terminal, step: Step, file: Option<&Path>) -> Result<()> {
-    let Export { chain_id, transaction, calls, builder_file } =
+    let Export { chain_id, transaction, calls, builder_file, warnings } =
         guarded(engine, out, || ExportStep { step: step.clone() })?;
     let fields = |(to, data): &(String, String)| json!({ "to": to, "value": "0", "data": data });
     let line = |(to, data): &(String, String)| format!("  to    {to}\n  data  {data}");
@@ -89,8 +89,9 @@ fn export(engine: &Engine, out: &Terminal, step: Step, file: Option<&Path>) -> R
             ),
         },
     };
-    let fields = json!({ "chain_id": chain_id, "send": transaction.as_ref().map(fields), "calls": calls.iter().map(fields).collect::<Vec<_>>() });
-    out.report(&fields, &format!("{text}\nNothing has changed yet. `keykin status` shows when it has."))
+    let fields = json!({ "chain_id": chain_id, "send": transaction.as_ref().map(fields), "calls": calls.iter().map(fields).collect::<Vec<_>>(), "warnings": warnings });
+    let next = "Nothing has changed yet. `keykin status` shows when it has.".into();
+    out.report(&fields, &lines([text, describe::notices(&warnings), next]))
 }
 
 /// Takes a step in the way that was asked for. `own` is how this device would send it. `None` if nothing was sent.

@@ -4,7 +4,7 @@ use keykin_api::{AddProvider, GetProviders, ProviderView, RemoveProvider};
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::describe::lines;
+use super::{app_lock::guarded, describe::lines};
 use crate::{
     args::Provider,
     terminal::{Result, Terminal},
@@ -13,13 +13,13 @@ use crate::{
 pub fn run(engine: &Engine, out: &Terminal, network: Option<String>, action: Provider) -> Result<()> {
     let providers = match action {
         Provider::List => engine.run(GetProviders { network })?,
-        Provider::Add { rpc } => engine.run(AddProvider { network, rpc })?,
+        Provider::Add { rpc } => guarded(engine, out, || AddProvider { network: network.clone(), rpc: rpc.clone() })?,
         Provider::Remove { place } => {
             let listed = engine.run(GetProviders { network: network.clone() })?;
             if let Some(ProviderView { host, .. }) = listed.iter().find(|it| it.place == place && listed.len() > 1) {
                 out.confirm(&format!("Remove provider {place}, {host}?"))?;
             }
-            engine.run(RemoveProvider { network, place })?
+            guarded(engine, out, || RemoveProvider { network: network.clone(), place })?
         }
     };
     let advice = match providers.len() {

@@ -76,6 +76,7 @@ alarm-asked-not-me = Someone is asking your guardians for your account. { advice
 alarm-warned-not-me = { $name } warns that someone is asking for your account. { advice-not-me }
 warning-asked-not-me = Someone is asking the guardians to give this account to { $key }. No approval has been reported. { advice-not-me }
 stop-drains-funds = A stop now could leave too little to pay for the next one. Add funds to this device's address, { $device }.
+stop-may-lack-funds = There may be too little to pay for a stop, and too little would be left for the next one. Add funds to this device's address, { $device }.
 event-accepted = A guardian accepted
 event-accepted-detail = Call { $name } for their pairing code.
 event-list-kept = Your guardians have the hidden list

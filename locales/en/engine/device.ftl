@@ -82,6 +82,7 @@ lock-to-turn-recovery-off = Turn recovery off
 lock-to-enrol = Change the account's identity anchor
 lock-to-recover = Ask the guardians for your own account
 lock-to-remove-account = Remove this account from Keykin
+lock-to-change-providers = Change whom Keykin asks about your accounts
 lock-to-turn-on = Turn the app lock on
 lock-to-turn-off = Turn the app lock off
 lock-to-change = Change the app lock

@@ -94,3 +94,4 @@ review-disowned =
     }
 review-warned-against = { $warning } Nothing was approved. To approve anyway, read the warnings and say that you still want to.
 review-mail-unread = Keykin could not read all of your mail, so a warning about this request may be missing.
+review-mail-pending = Keykin has not read your mail yet, so a warning about this request may be missing.

@@ -48,8 +48,8 @@ transaction-waiting = This device's transaction is still waiting for the network
 
 provider-stale = Could not check: the provider's newest block is { $age } old. Check this device's clock, or use another provider.
 provider-behind = Could not check: the provider has fallen behind a recovery that was already seen. If that lasts, use another.
-provider-outvoted = Could not check: provider { $place } says otherwise than this network's other providers. Until that ends, only a stop can be signed. If it lasts, remove provider { $place } in Settings, or run `keykin provider remove { $place }`.
-providers-tied = Could not check: provider { $other } says one thing, and provider { $place } says otherwise. Keykin cannot tell which is right, so only a stop can be signed. Add a third in Settings or with `keykin provider add`, then remove the one that it disagrees with.
+provider-outvoted = Could not check: provider { $place } says otherwise than the other providers of { $network }. Until that ends, only a stop can be signed. If it lasts, remove provider { $place } in Settings, or run `keykin provider remove { $place } --network { $id }`.
+providers-tied = Could not check: on { $network }, provider { $other } says one thing, and provider { $place } says otherwise. Keykin cannot tell which is right, so only a stop can be signed. Add a third in Settings or with `keykin provider add URL --network { $id }`, then remove the one that it disagrees with.
 provider-uncorroborated = Could not check: only one of this network's providers answered, and this step needs the word of two. Try again, or add another in Settings or with `keykin provider add`.
 provider-only-one-set = This network has one provider, and Keykin trusts it alone. It could hide a recovery, or mislead a change. With three, no one of them can.
 provider-only-one-answered = Only one of this network's providers answered, so this rests on its word alone. If that lasts, replace the others.

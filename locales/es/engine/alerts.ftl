@@ -75,6 +75,7 @@ alarm-asked-not-me = Alguien está pidiendo tu cuenta a tus guardianes. { advice
 alarm-warned-not-me = { $name } avisa de que alguien está pidiendo tu cuenta. { advice-not-me }
 warning-asked-not-me = Alguien está pidiendo a los guardianes que entreguen esta cuenta a { $key }. No consta ninguna aprobación. { advice-not-me }
 stop-drains-funds = Si lo detienes ahora, podría no quedar bastante para pagar la próxima vez. Añade fondos a la dirección de este dispositivo, { $device }.
+stop-may-lack-funds = Puede que no haya bastante para pagar una detención, y no quedaría bastante para la próxima. Añade fondos a la dirección de este dispositivo, { $device }.
 event-accepted = Un guardián aceptó
 event-accepted-detail = Llama a { $name } para pedirle su código de confirmación.
 event-list-kept = Tus guardianes tienen la lista oculta

@@ -86,6 +86,7 @@ lock-to-turn-recovery-off = Desactivar la recuperación
 lock-to-enrol = Cambiar el ancla de identidad de la cuenta
 lock-to-recover = Pedir tu propia cuenta a los guardianes
 lock-to-remove-account = Quitar esta cuenta de Keykin
+lock-to-change-providers = Cambiar a quién pregunta Keykin por tus cuentas
 lock-to-turn-on = Activar el bloqueo de la app
 lock-to-turn-off = Desactivar el bloqueo de la app
 lock-to-change = Cambiar el bloqueo de la app

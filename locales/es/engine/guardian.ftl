@@ -94,3 +94,4 @@ review-disowned =
     }
 review-warned-against = { $warning } No se aprobó nada. Para aprobar de todos modos, lee los avisos y confirma que aún quieres hacerlo.
 review-mail-unread = Keykin no pudo leer todo tu correo, así que puede faltar un aviso sobre esta solicitud.
+review-mail-pending = Keykin aún no ha leído tu correo, así que puede faltar un aviso sobre esta solicitud.

@@ -46,8 +46,8 @@ transaction-waiting = La transacción de este dispositivo sigue esperando a la r
 
 provider-stale = No se pudo comprobar: el último bloque del proveedor es de hace { $age }. Revisa el reloj de este dispositivo o usa otro proveedor.
 provider-behind = No se pudo comprobar: el proveedor aún no muestra una recuperación que ya se había visto. Si sigue así, usa otro.
-provider-outvoted = No se pudo comprobar: el proveedor { $place } contradice a los demás proveedores de esta red. Mientras siga así, solo se puede firmar una detención. Si dura, quita el proveedor { $place } en Ajustes o ejecuta `keykin provider remove { $place }`.
-providers-tied = No se pudo comprobar: el proveedor { $other } dice una cosa y el proveedor { $place } dice otra. Keykin no puede saber cuál acierta, así que solo se puede firmar una detención. Añade un tercero en Ajustes o con `keykin provider add` y luego quita el que lo contradiga.
+provider-outvoted = No se pudo comprobar: el proveedor { $place } contradice a los demás proveedores de { $network }. Mientras siga así, solo se puede firmar una detención. Si dura, quita el proveedor { $place } en Ajustes o ejecuta `keykin provider remove { $place } --network { $id }`.
+providers-tied = No se pudo comprobar: en { $network }, el proveedor { $other } dice una cosa y el proveedor { $place } dice otra. Keykin no puede saber cuál acierta, así que solo se puede firmar una detención. Añade un tercero en Ajustes o con `keykin provider add URL --network { $id }` y luego quita el que lo contradiga.
 provider-uncorroborated = No se pudo comprobar: solo respondió uno de los proveedores de esta red, y este paso necesita la palabra de dos. Inténtalo de nuevo, o añade otro en Ajustes o con `keykin provider add`.
 provider-only-one-set = Esta red tiene un solo proveedor, y Keykin se fía solo de él. Podría ocultar una recuperación o falsear un cambio. Con tres, ninguno puede hacerlo por su cuenta.
 provider-only-one-answered = Solo respondió uno de los proveedores de esta red, así que esto depende solo de su palabra. Si dura, sustituye los demás.

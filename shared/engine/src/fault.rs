@@ -55,7 +55,7 @@ impl From<Refusal> for Fault {
             BadAddress(_) => Code::BadAddress,
             BadInput(_) => Code::BadInput,
             WrongNetwork { .. } | WrongAccount => Code::WrongNetwork,
-            Disputed(_) | Uncorroborated => Code::CouldNotCheck,
+            Disputed { .. } | Uncorroborated => Code::CouldNotCheck,
             NotALink => Code::NotALink,
             LinkCutOff => Code::LinkCutOff,
             LinkDamaged => Code::LinkDamaged,

@@ -3,7 +3,9 @@
 use alloy_primitives::{Address, B256};
 use keykin_api::{self as api, Countdown, Notice, NoticeCode, Sent};
 pub use keykin_protocol::message::id_of;
-use keykin_protocol::{account::AccountState, address::look_alike, chains, proposal::Stage, safe::Call};
+use keykin_protocol::{
+    account::AccountState, address::look_alike, agreement::Lone, chains, proposal::Stage, safe::Call,
+};
 use keykin_words::say;
 
 /// An id as the user typed it.
@@ -57,4 +59,13 @@ pub fn look_alikes(new_owners: &[Address], state: &AccountState) -> Vec<Notice> 
         Some(Notice::new(NoticeCode::LookAlike, message))
     };
     new_owners.iter().filter_map(warning).collect()
+}
+
+/// Says so if what is shown rests on one provider.
+pub fn lone_provider(state: &AccountState) -> Option<Notice> {
+    let message = match state.lone? {
+        Lone::OnlyOneSet => say!("provider-only-one-set"),
+        Lone::OnlyOneAnswered => say!("provider-only-one-answered"),
+    };
+    Some(Notice::new(NoticeCode::SingleProvider, message))
 }

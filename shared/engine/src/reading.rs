@@ -16,7 +16,7 @@ use keykin_words::{say, spoken_duration};
 
 use crate::{
     Engine,
-    chain::{Chain, Depth},
+    chain::Chain,
     device::lists,
     fault::{Result, fail},
     guardian, holder, patience, present, recovery,
@@ -65,7 +65,7 @@ pub fn lag(seen: &AccountState, state: &AccountState) -> Option<String> {
 }
 
 pub fn dispute(state: &AccountState) -> Option<String> {
-    state.dispute().map(|dispute| Refusal::Disputed(dispute).to_string())
+    state.dispute().map(|dispute| Refusal::Disputed { chain_id: state.id.chain_id, dispute }.to_string())
 }
 
 pub fn doubt(state: &AccountState) -> Option<String> {
@@ -101,23 +101,26 @@ impl Engine {
     }
 
     /// Each provider's word, for a stop.
-    pub(crate) fn consult(&self, chain: &Chain<'_>, address: Address, depth: Depth) -> Result<Consensus> {
-        let mut consensus = chain.consult(address, depth, &|id| self.recall(id))?;
+    pub(crate) fn consult(&self, chain: &Chain<'_>, address: Address) -> Result<Consensus> {
+        let mut consensus = chain.consult(address, &|id| self.recall(id))?;
         consensus.complete(|state| *state = self.complete(state.clone()));
         Ok(consensus)
     }
 
     /// For when one provider showed a change that the others did not show yet.
-    pub(crate) fn consult_again(&self, chain: &Chain<'_>, address: Address) -> Result<Consensus> {
+    pub(crate) fn consult_again(&self, chain: &Chain<'_>, address: Address, first: Consensus) -> Consensus {
         patience::pause(CATCH_UP);
-        self.consult(chain, address, Depth::Quick)
+        // That provider must not be left to answer alone, for having used up the others' time.
+        let kept = self.consult(chain, address).ok().filter(|again| again.witnesses().len() >= 2).unwrap_or(first);
+        chain.rest_on(&kept);
+        kept
     }
 
     /// What every provider that answers shows at one block. Whatever is signed or sent is built from this.
     pub(crate) fn agreed(&self, chain: &Chain<'_>, address: Address) -> Result<Agreed> {
-        let first = self.consult(chain, address, Depth::Thorough)?;
+        let first = self.consult(chain, address)?;
         let has_time = patience::left() > patience::ASIDE;
-        let consensus = if first.is_moving() && has_time { self.consult_again(chain, address)? } else { first };
+        let consensus = if first.is_moving() && has_time { self.consult_again(chain, address, first) } else { first };
         // Whatever this is for, an alarm that it shows is kept.
         let _ = self.is_unlocked().then(|| store::briefly(|| self.settle(&consensus.view())));
         Ok(consensus.agreed()?)

@@ -12,7 +12,7 @@ use keykin_words::say;
 
 use crate::{
     Engine,
-    chain::{Chain, Depth, Gas, Offers, Prepared, Terms},
+    chain::{Chain, Gas, Offers, Prepared, Terms},
     fault::Result,
     patience,
     reading::staleness,
@@ -164,7 +164,7 @@ fn is_wanted(sending: &Sending, state: &AccountState) -> bool {
 
 fn follow(engine: &Engine, sending: &Sending) -> Result<()> {
     let (keys, chain, prepared) = (engine.keys()?, engine.chain(sending.account.chain_id)?, &sending.prepared);
-    let consensus = match engine.consult(&chain, sending.account.address, Depth::Quick) {
+    let consensus = match engine.consult(&chain, sending.account.address) {
         Err(fault) if fault.0.code == ErrorCode::NoAccountHere && sending.circumstances.is_none() => None,
         read => Some(read?),
     };

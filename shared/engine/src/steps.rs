@@ -9,7 +9,7 @@ use crate::{
     Engine,
     chain::Chain,
     fault::{Result, fail},
-    holder::{accounts, actions, cosigning, credential, guardian_list::Planned, identity, orders::Drawn},
+    holder::{accounts, actions, cosigning, credential, guardian_list::Planned, identity, orders::Drawn, stop},
     present,
     reading::now,
     recovery::{
@@ -96,6 +96,7 @@ pub fn export(engine: &Engine, ExportStep { step }: ExportStep) -> Result<Export
     }
     let Drawn { state, checked, .. } = commit(engine, &step)?;
     Ok(Export {
+        warnings: stop::notices(checked.undone()).into_iter().chain(present::lone_provider(&state)).collect(),
         chain_id: state.id.chain_id,
         transaction: checked.execution().ok().and_then(shown),
         calls: present::calls(checked.calls()),

@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use keykin_api::{
-    AddNetwork, Command, GetOverview, Opened, Overview, SetPush, SetRelays,
+    AddNetwork, AddProvider, Command, GetOverview, Opened, Overview, SetPush, SetRelays,
     tour::{Call, Deliver, GetCoins, PlayStep, RoleView, SkipWait, SwitchRole, TourView},
 };
 use keykin_engine::answer_json;
@@ -50,7 +50,9 @@ impl Tour {
             GetCoins::NAME => answer_json(request, |GetCoins {}| self.cast.fund(self.role())),
             Deliver::NAME => answer_json(request, |Deliver { link }| self.deliver(&link)),
             // These keys vanish with the tour, so they must never come to guard a real account.
-            AddNetwork::NAME | SetRelays::NAME | SetPush::NAME => Err(failed(say!("tour-stays-here"))),
+            AddNetwork::NAME | AddProvider::NAME | SetRelays::NAME | SetPush::NAME => {
+                Err(failed(say!("tour-stays-here")))
+            }
             _ => self.cast.device(self.role()).run_json(name, request),
         }
     }

@@ -99,6 +99,9 @@ pub struct Pending {
     /// What a hub's recovery rotates the identity anchor to.
     #[serde(default)]
     pub new_commitment: Option<B256>,
+    /// One provider shows it, and another does not.
+    #[serde(default)]
+    pub is_disputed: bool,
 }
 
 impl Pending {

@@ -73,6 +73,8 @@ pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
         let is_queued = hub.zip(pending.queued.as_ref()).is_some_and(|(hub, queued)| {
             (hub.next..hub.end).contains(&queued.index) && queued.expires_at.is_none_or(|expiry| expiry >= now.time)
         });
+        let has_left_the_queue = (scheme.hub.as_ref().zip(hub).zip(pending.queued.as_ref()))
+            .is_some_and(|((then, now), queued)| (then.next..now.next).contains(&queued.index));
         let shortened_by =
             current.map_or(0, |now| scheme.contract.window_seconds.saturating_sub(now.contract.window_seconds));
         // A controller can take the window away and put it back between two looks.
@@ -80,6 +82,8 @@ pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
             || scheme.hub.iter().chain(hub).any(|hub| hub.controller.is_some());
         match Proposal::behind(before, scheme, pending).stage(now) {
             _ if is_queued => None,
+            // What only one provider showed may never have begun, unless it has left a trace.
+            _ if pending.is_disputed && !has_left_the_queue && before.owners == now.owners => None,
             Stage::Running { .. } => None,
             Stage::Finished => Some(Change::RecoveryFinished),
             _ if pending.is_hostile() && may_have_run => Some(Change::HostileEntryGone),
@@ -137,5 +141,17 @@ mod tests {
         assert_eq!(ending(|hub, _| hub.next = 21), Some(Change::RecoveryCancelled));
         assert_eq!(ending(|hub, window| (hub.next, *window) = (21, 1000)), Some(Change::HostileEntryGone));
         assert_eq!(ending(|hub, _| (hub.next, hub.controller) = (21, Some(key(8)))), Some(Change::HostileEntryGone));
+    }
+
+    #[test]
+    fn the_end_of_a_disputed_entry_is_told_only_if_the_queue_has_moved_past_it() {
+        let mut before = with_an_entry();
+        before.schemes[0].pending.as_mut().unwrap().is_disputed = true;
+        let after = |next| {
+            let mut now = AccountState { time: 9000, ..with_an_entry() };
+            (now.schemes[0].pending, now.schemes[0].hub) = (None, Some(Hub { next, end: next, ..Hub::default() }));
+            between(&before, &now)
+        };
+        assert_eq!([after(20), after(21)], [vec![], vec![Change::HostileEntryGone]]);
     }
 }

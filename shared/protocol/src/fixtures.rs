@@ -51,7 +51,15 @@ pub fn proposal() -> Proposal {
 }
 
 pub fn pending(new_owners: Vec<Address>, new_threshold: u64) -> Pending {
-    Pending { new_owners, new_threshold, approvals: 4, ready_at: 9000, queued: None, new_commitment: None }
+    Pending {
+        new_owners,
+        new_threshold,
+        approvals: 4,
+        ready_at: 9000,
+        queued: None,
+        new_commitment: None,
+        is_disputed: false,
+    }
 }
 
 pub struct Wallet(ecdsa::SigningKey, schnorr::SigningKey);

@@ -11,7 +11,7 @@ use proptest::{
 
 use crate::{
     Refusal,
-    account::{AccountState, SchemeState},
+    account::{AccountState, Pending, SchemeState},
     account_list, address,
     code::{Code, ZEROS},
     duration,
@@ -200,8 +200,9 @@ proptest! {
     #[test]
     fn no_provider_can_hide_what_another_shows(answers in vec(answer(), 1..5)) {
         let all = consensus(&Vec::from_iter(&answers)).into_view();
-        let shown: Vec<_> = all.pending().into_iter().map(|(_, pending)| pending).collect();
-        prop_assert!(answers.iter().flat_map(AccountState::pending).all(|(_, pending)| shown.contains(&pending)));
+        let unmarked = |(_, pending): (_, &Pending)| Pending { is_disputed: false, ..pending.clone() };
+        let shown = Vec::from_iter(all.pending().into_iter().map(unmarked));
+        prop_assert!(answers.iter().flat_map(AccountState::pending).all(|(_, pending)| shown.contains(pending)));
         prop_assert!(shown.len() < 2 || all.dissenter.is_some());
     }
 }

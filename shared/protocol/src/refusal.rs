@@ -13,7 +13,7 @@ pub enum Refusal {
     BadInput(String),
     WrongNetwork { named: u64, chosen: u64 },
 
-    Disputed(Dispute),
+    Disputed { chain_id: u64, dispute: Dispute },
     Uncorroborated,
 
     NotALink,
@@ -78,9 +78,12 @@ impl fmt::Display for Refusal {
             Self::WrongNetwork { named, chosen } => {
                 say!("wrong-network", named = chains::describe(*named), chosen = chains::describe(*chosen))
             }
-            Self::Disputed(Dispute { dissenter, tied_with: None }) => say!("provider-outvoted", place = dissenter + 1),
-            Self::Disputed(Dispute { dissenter, tied_with: Some(other) }) => {
-                say!("providers-tied", place = dissenter + 1, other = other + 1)
+            Self::Disputed { chain_id, dispute: Dispute { dissenter, tied_with } } => {
+                let (network, id, place) = (chains::describe(*chain_id), chain_id.to_string(), dissenter + 1);
+                match tied_with {
+                    None => say!("provider-outvoted", network, id, place),
+                    Some(other) => say!("providers-tied", network, id, place, other = other + 1),
+                }
             }
             Self::Uncorroborated => say!("provider-uncorroborated"),
             Self::NotALink => say!("link-missing"),

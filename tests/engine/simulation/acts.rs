@@ -84,7 +84,10 @@ impl Run<'_> {
     fn restart(&mut self, who: usize) {
         let person = self.stage.everyone().nth(who).unwrap();
         let stored = |person: &Person| {
-            let lines = format!("{:#?}", Overview { mail_problem: None, ..person.run(GetOverview { check: false }) });
+            let lines = format!(
+                "{:#?}",
+                Overview { mail_problem: None, mail_pending: false, ..person.run(GetOverview { check: false }) }
+            );
             lines
                 .lines()
                 .filter(|line| {

@@ -3,7 +3,7 @@
 use keykin_api::{Export, ExportStep, Step, shell::FileKind};
 use yew::prelude::*;
 
-use super::{Button, CopyButton, Problem, SaveButton, key};
+use super::{Button, CopyButton, Problem, SaveButton, Tone, key, notices};
 use crate::{action::use_action, bridge::call};
 
 #[derive(Properties, PartialEq)]
@@ -23,6 +23,7 @@ pub fn ExportOption(ExportProps { step }: &ExportProps) -> Html {
     html! {
         <div class="stack" aria-busy={action.busy().to_string()}>
             if let Some(export) = &*export {
+                {notices(&export.warnings, Tone::Caution)}
                 <div class="card">
                     if let Some(contents) = &export.builder_file {
                         <p>{t!("in-safe-wallet-open-the-transaction")}</p>

@@ -8,10 +8,13 @@ use crate::bridge::call;
 #[derive(Properties, PartialEq)]
 pub struct FeeProps {
     pub step: Step,
+    /// Says which button the fee is for, on a screen that has free ones too.
+    #[prop_or_default]
+    pub label: Option<AttrValue>,
 }
 
 #[component]
-pub fn FeeLine(FeeProps { step }: &FeeProps) -> Html {
+pub fn FeeLine(FeeProps { step, label }: &FeeProps) -> Html {
     let quoted = use_state(|| None::<(Step, String)>);
     use_effect_with(step.clone(), {
         let quoted = quoted.clone();
@@ -33,5 +36,5 @@ pub fn FeeLine(FeeProps { step }: &FeeProps) -> Html {
         }
     });
     let current = quoted.as_ref().filter(|(priced, _)| priced == step);
-    html! { <p class="small fee">{current.map_or(t!("working-out-the-network-fee"), |(_, words)| words)}</p> }
+    html! { <p class="small fee">if let Some(label) = label { {label}{" "} }{current.map_or(t!("working-out-the-network-fee"), |(_, words)| words)}</p> }
 }

@@ -49,7 +49,7 @@ pub fn NetworkForm(NetworkFormProps { onadded, named }: &NetworkFormProps) -> Ht
     html! {
         <div class="card" onkeydown={on_enter(&add)}>
             {fields}
-            if let Some(error) = action.error() { <Problem error={error.clone()} /> }
+            if let Some(error) = action.error() { <Problem error={error.clone()} retry={add.clone()} /> }
             <Button label={t!("add-network")} onclick={add} disabled={action.busy()} />
         </div>
     }

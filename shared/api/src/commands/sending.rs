@@ -85,6 +85,8 @@ views! {
         calls: Vec<(String, String)>,
         /// The same as a file for Safe{Wallet}'s Transaction Builder.
         builder_file: Option<String>,
+        /// What a stop leaves undone, and whether it rests on one provider.
+        warnings: Vec<Notice>,
     }
 
     /// Someone else's recovery, to be paid for.

@@ -19,6 +19,8 @@ views! {
         offered_networks: Vec<String>,
         /// Why the last fetch may have missed mail.
         mail_problem: Option<String>,
+        /// Mail is on, and the first fetch has not ended.
+        mail_pending: bool,
         accounts: Vec<AccountView>,
         guarded: Vec<GuardedView>,
         invitations: Vec<InvitationView>,
@@ -149,6 +151,7 @@ choices! {
         CommitmentsUnconfirmed,
         AnchorNotRotated,
         SingleProvider,
+        Disputed,
         BlocksStop,
         BlocksRecovery,
         StopNeedsOwners,

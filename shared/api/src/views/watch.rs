@@ -20,7 +20,7 @@ views! {
         ready_at: Option<u64>,
         /// What is pending is not known to be an owner change and no more.
         hostile: bool,
-        /// A provider shows `new_owners` as the owners, and another answer does not.
+        /// One provider shows this danger, and another does not.
         disputed: bool,
         /// The screen that it leads to, and the id of what that shows.
         next: Next,

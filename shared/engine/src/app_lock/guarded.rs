@@ -3,6 +3,7 @@
 //! Accepting an invitation, restoring a backup and setting a list ask in their own code, which knows what they change.
 
 use keykin_api::*;
+use keykin_protocol::chains;
 use keykin_words::say;
 
 use super::{guard, is_on, orders};
@@ -47,6 +48,28 @@ pub fn edit_contacts(engine: &Engine, command: EditContacts) -> Result<()> {
 /// It forgets the contacts, the question and the guardians' names, and ends the account's alarms.
 pub fn remove_account(engine: &Engine, command: RemoveAccount) -> Result<()> {
     guard(engine, &say!("lock-to-remove-account"), || holder::accounts::remove(engine, command))
+}
+
+/// Whoever picks all the providers can have a stop, which is free, give the account away.
+fn changing_providers<T>(engine: &Engine, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    if engine.identity()?.is_some() { guard(engine, &say!("lock-to-change-providers"), work) } else { work() }
+}
+
+/// A shipped network that is added for the first time brings providers that nobody here chose.
+pub fn add_network(engine: &Engine, command: AddNetwork) -> Result<NetworkView> {
+    let is_new = |chain: &chains::Chain| engine.network_of(chain.id).is_err();
+    match command.rpc.is_empty() && chains::by_name(&command.name).is_some_and(is_new) {
+        true => device::networks::add(engine, command),
+        false => changing_providers(engine, || device::networks::add(engine, command)),
+    }
+}
+
+pub fn add_provider(engine: &Engine, command: AddProvider) -> Result<Vec<ProviderView>> {
+    changing_providers(engine, || device::providers::add(engine, command))
+}
+
+pub fn remove_provider(engine: &Engine, command: RemoveProvider) -> Result<Vec<ProviderView>> {
+    changing_providers(engine, || device::providers::remove(engine, command))
 }
 
 /// A recovery that this device asks for raises no alarm here, which would suit a thief at the holder's screen.

@@ -18,16 +18,25 @@ use keykin_protocol::{
 use keykin_words::say;
 use serde_json::{Value, json};
 
-use super::Chain;
+use super::{Chain, Head};
 use crate::{engine::lock, fault::Result, patience};
 
 /// Of two answers one is honest, so a slower third is waited for only this long.
-const GRACE: Duration = Duration::from_secs(1);
+pub(super) const GRACE: Duration = Duration::from_secs(1);
 
 /// A question that may outlive its command on a slow provider's thread, and so borrows nothing.
 pub(super) trait Question<T>: Fn(&Chain<'_>) -> T + Clone + Send + 'static {}
 
 impl<T, F: Fn(&Chain<'_>) -> T + Clone + Send + 'static> Question<T> for F {}
+
+/// Whether any two of these answers are alike.
+pub(super) fn any_two<T>(answers: &[(usize, T)], are_alike: impl Fn(&T, &T) -> bool) -> bool {
+    (0..answers.len()).any(|at| answers[..at].iter().any(|(_, earlier)| are_alike(earlier, &answers[at].1)))
+}
+
+pub(super) fn both_answer<T>(one: &Result<T>, other: &Result<T>) -> bool {
+    one.is_ok() && other.is_ok()
+}
 
 impl Chain<'_> {
     /// On a thread of its own, which makes no further request once `is_abandoned` is set.
@@ -41,16 +50,35 @@ impl Chain<'_> {
         let (connections, network, shared) = (self.connections.clone(), self.network.clone(), self.shared.clone());
         let allowed = patience::left();
         thread::spawn(move || {
-            let chain = Chain { connections: &connections, network, places: vec![place], shared, is_abandoned };
+            let places = vec![place];
+            let chain = Chain { connections: &connections, network, places, shared, is_abandoned, by_majority: false };
             reply(patience::afresh(allowed, || question(&chain)));
         });
     }
 
-    /// Each answer with its provider's place, in the order of `places`. One that was not waited for is left out.
+    /// The first answer that any provider gives, for what proves itself.
+    pub(super) fn first_answer<T: Send + 'static>(
+        &self,
+        heads: &[(usize, Head)],
+        question: impl Fn(&Chain<'_>, &Head) -> Option<T> + Clone + Send + 'static,
+    ) -> Option<T> {
+        let ((sender, receiver), is_over) = (mpsc::channel(), Arc::new(AtomicBool::new(false)));
+        for (place, head) in heads.iter().cloned() {
+            let (sender, question) = (sender.clone(), question.clone());
+            self.ask_aside(place, is_over.clone(), move |it| question(it, &head), move |it| _ = sender.send(it));
+        }
+        drop(sender);
+        let answer = patience::spend(|| receiver.iter().flatten().next());
+        is_over.store(true, Ordering::Relaxed);
+        answer
+    }
+
+    /// Each answer with its provider's place, in the order of `places`. Once two answers `suffice` together, one that
+    /// is much slower is left out.
     pub(super) fn ask_each<T: Send + 'static>(
         &self,
         places: &[usize],
-        is_answer: impl Fn(&T) -> bool,
+        suffice: impl Fn(&T, &T) -> bool,
         question: impl Question<T>,
     ) -> Vec<(usize, T)> {
         // A slow one must leave time for what follows.
@@ -72,7 +100,7 @@ impl Chain<'_> {
         };
         while let Some(answer) = next(deadline) {
             answers.push(answer);
-            if answers.iter().filter(|(_, answer)| is_answer(answer)).count() >= 2 {
+            if any_two(&answers, &suffice) {
                 deadline.get_or_insert(Instant::now() + GRACE);
             }
         }
@@ -93,13 +121,21 @@ impl Chain<'_> {
 
     /// The answers of those that gave one, of which there is at least one.
     pub(super) fn canvass<T: Send + 'static>(&self, question: impl Question<Result<T>>) -> Result<Vec<(usize, T)>> {
+        self.canvass_until(both_answer, question)
+    }
+
+    fn canvass_until<T: Send + 'static>(
+        &self,
+        suffice: impl Fn(&Result<T>, &Result<T>) -> bool,
+        question: impl Question<Result<T>>,
+    ) -> Result<Vec<(usize, T)>> {
         if let [only] = self.places[..] {
             return Ok(vec![(only, question(self)?)]);
         }
         let ((awake, resting), mut failure) = (self.awake_and_resting(), None);
         for places in [awake, resting] {
             let mut answers = Vec::new();
-            for (place, answer) in self.ask_each(&places, Result::is_ok, question.clone()) {
+            for (place, answer) in self.ask_each(&places, &suffice, question.clone()) {
                 match answer {
                     Ok(answer) => answers.push((place, answer)),
                     Err(fault) => failure = failure.or(Some(fault)),
@@ -129,18 +165,21 @@ impl Chain<'_> {
         let mut needed = lock(&self.shared.witnesses).len();
         let mut ask = |block: Value| -> Result<std::result::Result<T, Dispute>> {
             let question = question.clone();
-            let answers = self.canvass(move |provider| question(provider, &block))?;
+            let are_equal = |one: &Result<T>, other: &Result<T>| matches!((one, other), (Ok(a), Ok(b)) if a == b);
+            let answers = self.canvass_until(are_equal, move |provider| question(provider, &block))?;
             if answers.len() < needed.min(2) {
                 return Err(Refusal::Uncorroborated.into());
             }
             needed = answers.len();
             let mut camps = agreement::camps(answers, PartialEq::eq);
             let dispute = Dispute::between(camps.iter().map(|camp| &camp.places[..]));
+            let dispute = dispute.filter(|dispute| !self.by_majority || dispute.tied_with.is_some());
             Ok(dispute.map_or_else(|| Ok(camps.swap_remove(0).answer), Err))
         };
         match ask(json!("latest"))? {
             Ok(answer) => Ok(answer),
-            Err(_) => Ok(ask(json!(self.common_block()?))?.map_err(Refusal::Disputed)?),
+            Err(_) => Ok(ask(json!(self.common_block()?))?
+                .map_err(|dispute| Refusal::Disputed { chain_id: self.id(), dispute })?),
         }
     }
 }

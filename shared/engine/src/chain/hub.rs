@@ -13,7 +13,7 @@ use keykin_words::say;
 use serde::Deserialize;
 use serde_json::json;
 
-use super::{Chain, Head};
+use super::{Chain, Head, asking::GRACE};
 use crate::{engine::lock, fault::Result, patience};
 
 /// The narrowest range of blocks that a provider is known to allow.
@@ -58,19 +58,19 @@ impl Chain<'_> {
         states: impl Iterator<Item = &'s AccountState>,
         heads: &[(usize, Head)],
     ) -> Vec<Transaction> {
-        let pending = states.flat_map(AccountState::pending);
-        let entries = pending.filter_map(|(scheme, pending)| Some((scheme.contract.address, pending.queued.as_ref()?)));
-        let unread: Vec<(Address, &Queued)> = entries.filter(|(_, queued)| queued.is_unread()).collect();
-        let find = |&(delay, queued): &(Address, &Queued)| {
-            let remembered = lock(&self.connections.queued).get(&queued.hash).cloned();
-            // Each provider has its share of the time, so that a slow one cannot use up the others'.
-            let ask = |(place, head): &(usize, Head)| {
-                patience::within(patience::ASIDE / heads.len() as u32, || self.only(*place).queued(delay, queued, head))
-            };
-            remembered.or_else(|| heads.iter().find_map(ask))
+        let entries = states.flat_map(AccountState::pending).filter_map(|(scheme, pending)| {
+            Some((scheme.contract.address, pending.queued.clone().filter(Queued::is_unread)?, pending.is_disputed))
+        });
+        let (disputed, shown): (Vec<_>, Vec<_>) = entries.partition(|(.., is_disputed)| *is_disputed);
+        let find = |(delay, queued, _): &(Address, Queued, bool)| {
+            let (remembered, delay, queued) =
+                (lock(&self.connections.queued).get(&queued.hash).cloned(), *delay, queued.clone());
+            remembered.or_else(|| self.first_answer(heads, move |provider, head| provider.queued(delay, &queued, head)))
         };
-        let found = patience::within(patience::ASIDE, || patience::in_parallel(8, &unread, find));
-        let found: Vec<Transaction> = found.into_iter().flatten().collect();
+        // One provider could make up entries, to keep every alarm waiting while their logs are looked for.
+        let found = [(shown, patience::ASIDE), (disputed, GRACE)]
+            .map(|(entries, allowed)| patience::within(allowed, || patience::in_parallel(8, &entries, find)));
+        let found: Vec<Transaction> = found.into_iter().flatten().flatten().collect();
         let mut remembered = lock(&self.connections.queued);
         if remembered.len() > MAX_REMEMBERED {
             remembered.clear();

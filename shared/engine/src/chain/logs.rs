@@ -65,7 +65,7 @@ impl Chain<'_> {
     pub fn mined(&self, hash: B256) -> Result<Mined> {
         let mut camps = agreement::camps(self.canvass(move |provider| provider.own_mined(hash))?, PartialEq::eq);
         if let Some(dispute) = Dispute::between(camps.iter().map(|camp| &camp.places[..])) {
-            return Err(Refusal::Disputed(dispute).into());
+            return Err(Refusal::Disputed { chain_id: self.id(), dispute }.into());
         }
         let camp = camps.swap_remove(0);
         let is_held = || self.is_in_block(hash, U64::from(camp.answer.block), camp.places[0]);

@@ -36,7 +36,6 @@ pub use self::{
     offers::{Gas, Offers, Terms},
     rpc::{Connections, choose_tls_provider, is_about_rate},
     send::Prepared,
-    survey::Depth,
 };
 use crate::{
     engine::lock,
@@ -46,6 +45,7 @@ use crate::{
 };
 
 /// Lives for one command. What it gives other modules is what the providers agree on, unless its name says otherwise.
+#[derive(Clone)]
 pub struct Chain<'a> {
     connections: &'a Arc<Connections>,
     network: Network,
@@ -54,6 +54,8 @@ pub struct Chain<'a> {
     shared: Arc<Learned>,
     /// Nobody waits for its answer any more.
     is_abandoned: Arc<AtomicBool>,
+    /// Two providers outvote a third, where otherwise all must agree.
+    by_majority: bool,
 }
 
 /// What one command has learned, on whichever provider's thread.
@@ -81,7 +83,7 @@ impl<'a> Chain<'a> {
     pub fn new(connections: &'a Arc<Connections>, network: Network) -> Self {
         // A provider that is listed twice is no second witness.
         let places = (0..network.rpc.len()).filter(|at| !network.rpc[..*at].contains(&network.rpc[*at])).collect();
-        Self { connections, places, network, shared: Arc::default(), is_abandoned: Arc::default() }
+        Self { connections, places, network, shared: Arc::default(), is_abandoned: Arc::default(), by_majority: false }
     }
 
     /// Where two providers are set, it takes nothing on the word of one.
@@ -90,15 +92,14 @@ impl<'a> Chain<'a> {
         self
     }
 
+    /// Only for rebuilding a stop that was drawn up while all providers agreed.
+    pub fn by_majority(&self) -> Self {
+        Self { by_majority: true, ..self.clone() }
+    }
+
     /// The same network through one provider.
     fn only(&self, place: usize) -> Self {
-        Self {
-            connections: self.connections,
-            network: self.network.clone(),
-            places: vec![place],
-            shared: self.shared.clone(),
-            is_abandoned: self.is_abandoned.clone(),
-        }
+        Self { places: vec![place], ..self.clone() }
     }
 
     fn is_resting(&self, place: usize) -> bool {

@@ -77,6 +77,8 @@ pub(super) fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: 
     let possible = Spread::of(amounts.iter().copied().filter(|gas| *gas <= MAX_GAS));
     match (possible.or(Spread::of(amounts.iter().copied())), rule) {
         (Some(spread), Gas::Estimated) if amounts.len() >= reverts.len() => Ok(spread.high),
+        // The two may only be behind, so it is tried, but not with whatever gas the third asks for.
+        (Some(spread), Gas::ForAStop { usual, most }) if reverts.len() >= 2 => Ok(spread.high.min(usual).min(most)),
         (Some(spread), Gas::ForAStop { most, .. }) => Ok(spread.high.min(most)),
         (None, Gas::ForAStop { usual, .. }) if !failures.is_empty() && reverts.len() < 2 => Ok(usual),
         _ => Err(reverts.into_iter().chain(failures).next().expect("there is at least one estimate")),
@@ -105,21 +107,26 @@ fn blend(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> 
         data_fee: low(|terms| terms.data_fee),
         balance: Spread::of(all().filter_map(|terms| terms.balance)).map(|spread| spread.high),
     };
-    let is_in_doubt = own.len() == 2 && !blended.is_affordable();
-    let first = is_in_doubt.then(|| within_means(blended, [own[0].1, own[1].1], rule)).flatten();
+    let first = (!blended.is_affordable()).then(|| within_means(blended, offers, rule)).flatten();
     Ok(Offers { first: first.unwrap_or(blended), own })
 }
 
-/// Of two providers, one may have named gas or a price that nobody could pay, and the other figure too low to work.
-fn within_means(blended: Terms, [one, other]: [Terms; 2], rule: Gas) -> Option<Terms> {
-    let (least_gas, low_fees) =
-        (one.gas.min(other.gas), std::cmp::min_by_key(one.fees, other.fees, |fees| fees.max_per_gas));
+/// Where only two providers give a figure, one may have named gas or a price that nobody could pay, and its other
+/// figure may be too low to work.
+fn within_means(blended: Terms, offers: &[(usize, Offer)], rule: Gas) -> Option<Terms> {
+    let amounts =
+        offers.iter().filter_map(|(_, it)| if let Estimate::Gas(gas) = it.estimate { Some(gas) } else { None });
+    let least_gas = Spread::of(amounts).map_or(blended.gas, |spread| with_margin(spread.low).min(blended.gas));
+    let low_fees = Spread::by(offers.iter().map(|(_, offer)| offer.terms.fees), |fees| fees.max_per_gas)?.low;
     let enough_gas = match rule {
         Gas::ForAStop { usual, .. } => usual.max(least_gas).min(blended.gas),
         Gas::Estimated => blended.gas,
     };
-    [(enough_gas, blended.fees), (blended.gas, low_fees), (enough_gas, low_fees), (least_gas, low_fees)]
+    // Too little gas loses the whole fee, so that is risked only where no third provider could have been heard.
+    let last_resort = (offers.len() == 2).then_some((least_gas, low_fees));
+    [(enough_gas, blended.fees), (blended.gas, low_fees), (enough_gas, low_fees)]
         .into_iter()
+        .chain(last_resort)
         .map(|(gas, fees)| Terms { gas, fees, ..blended })
         .find(Terms::is_affordable)
 }
@@ -197,6 +204,7 @@ mod tests {
         for (estimates, for_a_stop, otherwise) in [
             (vec![&reverts, &gas, &gas], Some(70), Some(70)),
             (vec![&reverts, &reverts, &gas], Some(70), None),
+            (vec![&reverts, &reverts, &Estimate::Gas(u64::MAX)], Some(300), None),
             (vec![&reverts, &unknown], Some(300), None),
             (vec![&reverts, &reverts, &unknown], None, None),
             (vec![&reverts], None, None),

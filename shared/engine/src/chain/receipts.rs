@@ -5,14 +5,14 @@ use std::{sync::atomic::Ordering, time::Duration};
 use alloy_primitives::{Address, B256, Bytes, U64};
 use keykin_api::ErrorCode;
 use keykin_protocol::{
-    agreement::{self, Dispute},
+    agreement::{self, Camp, Dispute},
     safe::Call,
 };
 use keykin_words::say;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::{Chain, Prepared};
+use super::{Chain, Prepared, asking::both_answer};
 use crate::{
     fault::{Result, fail},
     patience,
@@ -24,6 +24,9 @@ const OUTSIDE_PATIENCE: Duration = Duration::from_secs(100);
 const RESERVE: Duration = Duration::from_secs(3);
 /// A provider's count of transactions can be ahead of its receipts, for this many looks.
 const LOOKS_BEHIND: u32 = 8;
+/// Honest providers can be this many blocks apart, which on Ethereum takes under this long.
+const BLOCKS_APART: u64 = 3;
+const CATCH_UP: Duration = Duration::from_secs(30);
 const POLL: Duration = Duration::from_millis(250);
 
 #[derive(Clone, Copy, PartialEq, Deserialize)]
@@ -67,15 +70,30 @@ impl Chain<'_> {
             }
             patience::pause(POLL);
         }
-        unconfirmed(last.hash)
+        let on_its_way = tries.iter().find(|sent| patience::afresh(RESERVE, || self.is_just_ahead(sent.hash)));
+        on_its_way.map_or_else(|| unconfirmed(last.hash), |sent| self.wait_for(sent.hash, CATCH_UP))
+    }
+
+    /// Whether one provider has it in a block that the others are about to get.
+    fn is_just_ahead(&self, hash: B256) -> bool {
+        let is_ahead = || {
+            let (receipts, common) = (self.receipts(hash)?, self.common_block().ok()?);
+            let mut leads = receipts.into_iter().filter_map(|(_, receipt)| receipt?.block_number.checked_sub(common));
+            Some(leads.any(|lead| (1..=BLOCKS_APART).contains(&lead.to())))
+        };
+        self.has_several_providers() && is_ahead() == Some(true)
+    }
+
+    fn wait_for(&self, hash: B256, most: Duration) -> Result<B256> {
+        let looks = || {
+            std::iter::repeat_with(|| self.outcome(hash)).find(|outcome| outcome.is_some() || !patience::pause(POLL))
+        };
+        patience::afresh(most, looks).flatten().unwrap_or_else(|| unconfirmed(hash))
     }
 
     /// For what another wallet says that it sent. A smart wallet wraps the call in one of its own.
     pub fn confirm_outside(&self, hash: B256, call: &Call) -> Result<()> {
-        let looks = || {
-            std::iter::repeat_with(|| self.outcome(hash)).find(|outcome| outcome.is_some() || !patience::pause(POLL))
-        };
-        patience::afresh(OUTSIDE_PATIENCE, looks).flatten().unwrap_or_else(|| unconfirmed(hash))?;
+        self.wait_for(hash, OUTSIDE_PATIENCE)?;
         let Mined { to, input } =
             self.agree(move |provider, _| provider.request("eth_getTransactionByHash", json!([hash])))?;
         let holds = |part: &[u8]| input.windows(part.len()).any(|window| window == part);
@@ -97,14 +115,17 @@ impl Chain<'_> {
                 Err(fault) => Err(fault),
             }
         };
-        let answers = self.ask_each(&others, Result::is_ok, holds).into_iter().filter_map(|(_, answer)| answer.ok());
+        let answers = self.ask_each(&others, both_answer, holds).into_iter().filter_map(|(_, answer)| answer.ok());
         answers.reduce(|one, other| one || other)
     }
 
-    /// `None` until it is known to be in a block.
-    pub fn outcome(&self, hash: B256) -> Option<Result<B256>> {
-        let receipts =
-            self.canvass(move |it| it.request::<Option<Receipt>>("eth_getTransactionReceipt", json!([hash]))).ok()?;
+    fn receipts(&self, hash: B256) -> Option<Vec<(usize, Option<Receipt>)>> {
+        self.canvass(move |provider| provider.request("eth_getTransactionReceipt", json!([hash]))).ok()
+    }
+
+    /// The receipts whose block holds the transaction, and whether that rests on one provider's word.
+    fn sound_receipts(&self, hash: B256) -> Option<(Vec<Camp<Receipt>>, bool)> {
+        let receipts = self.receipts(hash)?;
         let is_alone = receipts.len() == 1;
         let receipts = receipts.into_iter().filter_map(|(place, receipt)| Some((place, receipt?)));
         let (mut camps, mut is_unchecked) = (agreement::camps(receipts, PartialEq::eq), false);
@@ -114,7 +135,17 @@ impl Chain<'_> {
             is_unchecked |= is_confirmed.is_none() && is_alone;
             is_confirmed.unwrap_or(is_alone)
         });
-        let Receipt { status, block_number } = camps.first()?.answer;
+        (!camps.is_empty()).then_some((camps, is_unchecked))
+    }
+
+    /// `None` until it is known to be in a block.
+    pub fn outcome(&self, hash: B256) -> Option<Result<B256>> {
+        let (mut camps, mut is_unchecked) = self.sound_receipts(hash)?;
+        // A block does not say whether a transaction worked. The others have that block now, and so its receipts.
+        if self.has_several_providers() && camps[0].places.len() < 2 {
+            (camps, is_unchecked) = self.sound_receipts(hash)?;
+        }
+        let Receipt { status, block_number } = camps[0].answer;
         // One provider's block number must not make the others look as if they had fallen behind.
         if !(is_unchecked && self.has_several_providers()) {
             self.shared.seen_block.store(block_number.to(), Ordering::Relaxed);

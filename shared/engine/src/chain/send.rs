@@ -106,7 +106,8 @@ impl Chain<'_> {
         if !awake.is_empty() {
             resting.iter().for_each(|place| self.ask_aside(*place, Default::default(), offer.clone(), drop));
         }
-        let replies = self.ask_each(if awake.is_empty() { &resting } else { &awake }, Option::is_none, offer);
+        let both_took = |one: &Option<Fault>, other: &Option<Fault>| one.is_none() && other.is_none();
+        let replies = self.ask_each(if awake.is_empty() { &resting } else { &awake }, both_took, offer);
         let takers = replies.iter().filter(|(_, refusal)| refusal.is_none()).count();
         Reception { takers, refusals: replies.into_iter().filter_map(|(place, it)| Some((place, it?))).collect() }
     }

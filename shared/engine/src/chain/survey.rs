@@ -12,7 +12,10 @@ use keykin_protocol::{
 use keykin_words::say;
 use serde_json::json;
 
-use super::{Chain, Head};
+use super::{
+    Chain, Head,
+    asking::{GRACE, any_two},
+};
 use crate::{
     engine::lock,
     fault::{Fault, Result},
@@ -24,12 +27,10 @@ use crate::{
 pub type Recall<'a> = &'a (dyn Fn(AccountId) -> Option<AccountState> + Sync);
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Depth {
-    /// For a poll, which reads nothing again once two providers agree.
+enum Depth {
+    /// For a poll, which reads nothing again once two providers agree, and waits for none that is resting.
     Glance,
-    /// It waits for no provider that is resting while another answers.
-    Quick,
-    /// Those that are resting are asked too, unless two others answer.
+    /// For whatever is signed. Those that are slow or resting are waited for, until two others agree.
     Thorough,
 }
 
@@ -95,14 +96,20 @@ impl Chain<'_> {
     }
 
     fn surveys(&self, addresses: &[Address], depth: Depth) -> Vec<(usize, Survey)> {
-        let enough = if depth == Depth::Thorough { 2 } else { 1 };
         let ((awake, resting), all) = (self.awake_and_resting(), Arc::<[Address]>::from(addresses));
         let question = move |provider: &Chain<'_>| provider.survey(&all, None);
-        let is_whole = |survey: &Survey| survey.states.iter().all(is_good);
-        let mut surveys = self.ask_each(&awake, is_whole, question.clone());
-        let answered = |at: usize| surveys.iter().filter(|(_, survey)| is_good(&survey.states[at])).count();
-        if (0..addresses.len()).any(|at| answered(at) < enough) {
-            surveys.extend(self.ask_each(&resting, is_whole, question));
+        let suffice = |one: &Survey, other: &Survey| {
+            let mut pairs = one.states.iter().zip(&other.states);
+            pairs.all(|(one, other)| is_good(one) && is_good(other) && (depth == Depth::Glance || is_same(one, other)))
+        };
+        let mut surveys = self.ask_each(&awake, suffice, question.clone());
+        let is_answered = |at: usize| surveys.iter().any(|(_, survey)| is_good(&survey.states[at]));
+        let has_enough = match depth {
+            Depth::Glance => (0..addresses.len()).all(is_answered),
+            Depth::Thorough => any_two(&surveys, suffice),
+        };
+        if !has_enough {
+            surveys.extend(self.ask_each(&resting, suffice, question));
         }
         surveys
     }
@@ -122,14 +129,18 @@ impl Chain<'_> {
         let common = block_to_compare(&words);
         let ahead =
             Vec::from_iter(words.iter().filter(|word| common.is_some() && word.block > common).map(|it| it.place));
-        let settled = Vec::from_iter(words.iter().filter(|word| word.block == common));
-        let is_clear = matches!(settled[..], [one, other, ..] if is_same(&one.state, &other.state));
+        let is_seconded = |one: &Word| words.iter().any(|it| it.place != one.place && is_same(&it.state, &one.state));
+        let is_clear = words.iter().any(|word| word.block == common && is_seconded(word));
         let ahead = if is_clear && depth == Depth::Glance { vec![] } else { ahead };
-        let again =
-            self.ask_each(&ahead, |_| true, move |provider| provider.survey(&[address], common).states.remove(0));
-        let again = again.into_iter().map(|(place, state)| Word { place, block: common, state });
+        let read_again = move |provider: &Chain<'_>| provider.survey(&[address], common).states.remove(0);
+        // One provider of three can claim any block, so a poll does not wait long for it. Each gets half of this.
+        let allowed = if depth == Depth::Glance && words.len() > 2 { 2 * GRACE } else { patience::left() };
+        let again = patience::within(allowed, || self.ask_each(&ahead, |_, _| true, read_again));
+        let is_clock_right = words.iter().all(|word| is_good(&word.state));
+        let again = again.into_iter().filter(|(_, state)| is_good(state) || !is_clock_right && !is_unknown(state));
+        let again = again.map(|(place, state)| Word { place, block: common, state });
         let (mut answers, mut denial) = (Answers { providers: self.places.len(), ..Answers::default() }, None);
-        for Word { place, block, state } in words.into_iter().chain(again.filter(|word| !is_unknown(&word.state))) {
+        for Word { place, block, state } in words.into_iter().chain(again) {
             let is_settled = common.is_none() || block == common;
             match state {
                 Ok(state) if is_settled => answers.settled.push((place, state)),
@@ -180,17 +191,23 @@ impl Chain<'_> {
         self.accounts(&[address], &|_| None).remove(0)
     }
 
-    pub fn consult(&self, address: Address, depth: Depth, recall: Recall<'_>) -> Result<Consensus> {
-        let (mut all, heads) = self.consult_all(&[address], depth, recall, |consensus| consensus);
+    /// Each provider's word, for whatever is signed or sent.
+    pub fn consult(&self, address: Address, recall: Recall<'_>) -> Result<Consensus> {
+        let (mut all, heads) = self.consult_all(&[address], Depth::Thorough, recall, |consensus| consensus);
         let mut consensus = all.remove(0)?;
         let found = self.find_queued(consensus.states(), &heads);
         consensus.complete(|state| queue::explain(state, &found));
-        *lock(&self.shared.witnesses) = consensus.witnesses();
+        self.rest_on(&consensus);
         Ok(consensus)
+    }
+
+    /// Whatever this command asks from now on goes to the same providers, and needs as many answers.
+    pub fn rest_on(&self, consensus: &Consensus) {
+        *lock(&self.shared.witnesses) = consensus.witnesses();
     }
 
     /// For a Safe that is a guardian, whose owners decide what counts as its signature.
     pub fn agreed_account(&self, address: Address) -> Result<Agreed> {
-        Ok(self.consult(address, Depth::Quick, &|_| None)?.agreed()?)
+        Ok(self.consult(address, &|_| None)?.agreed()?)
     }
 }

@@ -158,14 +158,15 @@ impl Engine {
         })
     }
 
-    /// One of the user's or a shipped one. With no name, the user's only network.
+    /// One of the user's or a shipped one, by its name or chain id. With no name, the user's only network.
     pub(crate) fn network_named(&self, name: Option<&str>) -> Result<Network> {
         let networks = self.store.networks()?;
         let matching: Vec<&Network> =
             networks.iter().filter(|network| name.is_none_or(|name| is_named(network, name))).collect();
         let names = networks.iter().map(|network| network.name.as_str()).collect::<Vec<_>>().join(", ");
-        if let (true, Some(chain)) = (matching.is_empty(), name.and_then(chains::by_name)) {
-            return Ok(self.network_of(chain.id).unwrap_or_else(|_| shipped(chain)));
+        let shipped_id = name.and_then(chains::by_name).map(|chain| chain.id);
+        if let (true, Some(id)) = (matching.is_empty(), shipped_id.or_else(|| name?.trim().parse().ok())) {
+            return self.network_of(id).or_else(|fault| chains::by_id(id).map(shipped).ok_or(fault));
         }
         match matching[..] {
             [network] => Ok(network.clone()),

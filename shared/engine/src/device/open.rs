@@ -18,7 +18,7 @@ use crate::{
     present::id_of,
     recovery,
     store::{Held, Recovery},
-    upkeep::{answering, check_ins},
+    upkeep::{answering, care, check_ins},
 };
 
 /// What became of a message.
@@ -49,6 +49,9 @@ pub fn text(engine: &Engine, Open { text }: Open) -> Result<Opened> {
         Some(filed) => (Kind::Backup, filed),
         None => file_message(engine, Message::from_text(&text)?)?,
     };
+    let offers_a_stop = next == Next::Account && matches!(kind, Kind::Request | Kind::Warning);
+    let drain = offers_a_stop.then(|| care::fresh_drain_notice(engine, account)).flatten();
+    let summary = drain.into_iter().fold(summary, |summary, drain| format!("{summary} {}", drain.message));
     Ok(Opened { kind, id: id_of(subject), account: engine.account_ref(account)?, summary, next, reply })
 }
 

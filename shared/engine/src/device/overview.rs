@@ -101,6 +101,7 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
     let (name, app_lock) = (profile.name, crate::app_lock::is_on(engine).unwrap_or(true));
     overview.device =
         Some(DeviceView { name, owner, backed_up: profile.backed_up, key_in_file, push: profile.push, app_lock });
+    overview.mail_pending = networks.iter().any(|network| engine.post.is_pending(network));
     overview.mail_problem = engine.post.problem();
     Ok(overview)
 }

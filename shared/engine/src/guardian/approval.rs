@@ -25,7 +25,7 @@ use crate::{
     fault::{Fault, Result, fail},
     history::notes::{self, Details},
     keys::Keys,
-    present::{checksummed, id_of, look_alikes},
+    present::{checksummed, id_of, lone_provider, look_alikes},
     store::{Guarded, Incoming, OutsideKey, Profile, Records},
 };
 
@@ -39,7 +39,9 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         Ok((guarded, open_ones(records, &state)?, objections::standing(records, proposal, state.time)?))
     })?;
     let objected = standing.iter().map(|one| objections::notice(one, state.time));
-    let unread = engine.post.problem().map(|_| Notice::new(NoticeCode::MailUnread, say!("review-mail-unread")));
+    let pending = engine.post.is_pending(&engine.network_of(state.id.chain_id)?).then(|| say!("review-mail-pending"));
+    let unread = pending.or_else(|| engine.post.problem().map(|_| say!("review-mail-unread")));
+    let doubts = unread.map(|it| Notice::new(NoticeCode::MailUnread, it)).into_iter().chain(lone_provider(&state));
 
     let consequence = say!(
         "review-consequence",
@@ -59,7 +61,7 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         new_threshold: proposal.new_threshold,
         new_commitment: proposal.new_commitment().map(|new| new.to_string()),
         consequence: [consequence].into_iter().chain(rotation).collect::<Vec<_>>().join(" "),
-        warnings: objected.chain(warnings(&request, &open, &guarded, &state)).chain(unread).collect(),
+        warnings: objected.chain(warnings(&request, &open, &guarded, &state)).chain(doubts).collect(),
         objections: standing.iter().map(|one| objections::view(one, state.time)).collect(),
         needs_reason: guarded.is_institution(),
         holder_name: guarded.holder_name,

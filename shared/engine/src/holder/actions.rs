@@ -8,7 +8,7 @@ use keykin_words::say;
 use super::{credential, orders::Drawn, stop};
 use crate::{
     Engine,
-    chain::{Chain, Depth, Gas},
+    chain::{Chain, Gas},
     fault::{Fault, Result},
     patience, present,
     sending::{self, Aim},
@@ -48,9 +48,10 @@ pub fn report(
     transaction: B256,
     undone: Option<&[Undone]>,
 ) -> Result<Sent> {
-    let after = engine.consult(chain, before.id.address, Depth::Thorough).map_err(|_| result_unknown(transaction))?;
+    let after = engine.consult(chain, before.id.address).map_err(|_| result_unknown(transaction))?;
     // It has happened. If this cannot be saved, the next read brings the records up to date.
     let _ = engine.settle(&after.view());
+    stop::require_executed(before, &after, transaction)?;
     let warnings = undone.map_or(Ok(vec![]), |undone| stop::outcome(&after, undone))?;
     Ok(Sent { warnings, ..present::sent(chain.id(), transaction) })
 }

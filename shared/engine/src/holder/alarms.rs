@@ -22,11 +22,16 @@ use crate::{
     mail::{Purpose, delivery},
     present::{self, checksummed},
     recovery,
-    store::{Alert, Held, Records},
+    store::{Acknowledged, Alert, Held, Records},
     watch,
 };
 
 const MAX_ALERTS: usize = 20;
+
+/// What the alarms about one run of requests begin with.
+fn burst_key(held: &Held, request: &Proposal) -> String {
+    format!("asked/{}/{}", request.nonce, held.burst.0)
+}
 
 pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, state: &AccountState) -> Result<Filed> {
     proposal.scheme_in(state)?;
@@ -42,12 +47,17 @@ pub fn file(engine: &Engine, proposal: Proposal, warned_by: Option<Address>, sta
                 Details { guardian: warned_by, ..Details::default() },
             )?;
         }
+        let acknowledged = records.of::<Acknowledged>(state.id)?.map(|done| done.alarms).unwrap_or_default();
         records.upsert(Held::new(state.id), |held| {
             held.alerts.retain(|alert| alert.proposal.stage(state).is_live());
             let earlier =
                 held.alerts.iter().position(|alert| alert.proposal == proposal).map(|at| held.alerts.remove(at));
-            if earlier.is_none() {
-                held.burst.note_request();
+            let burst = format!("{}/{}/", state.id, burst_key(held, &proposal));
+            match earlier {
+                // The holder has answered for the requests so far, and not for this one.
+                None if acknowledged.iter().any(|key| key.starts_with(&burst)) => held.burst.begin(),
+                None => held.burst.note_request(),
+                Some(_) => {}
             }
             let mut alert = earlier.unwrap_or(Alert {
                 proposal: proposal.clone(),
@@ -127,9 +137,9 @@ fn alarm<'a>(
     new_owners: &[Address],
     alerts: impl Iterator<Item = &'a Alert>,
 ) -> Alarm {
-    let warned_by: BTreeSet<String> =
-        alerts.flat_map(|alert| &alert.warned_by).map(|guardian| held.name_of(*guardian)).collect();
-    let key = format!("{}/{key}/{}", state.id, warned_by.len());
+    let warnings = Vec::from_iter(alerts.flat_map(|alert| &alert.warned_by));
+    let warned_by: BTreeSet<String> = warnings.iter().map(|guardian| held.name_of(**guardian)).collect();
+    let key = format!("{}/{key}/{}", state.id, warnings.len());
     Alarm {
         ids: vec![watch::alarm_id(state.id, &key)],
         key,
@@ -140,16 +150,32 @@ fn alarm<'a>(
     }
 }
 
+/// Who warned against one request of several, and who approved it if another's key is the one shown.
+fn said_about<'a>(held: &'a Held, alert: &'a Alert, shown: &Proposal) -> impl Iterator<Item = Notice> + use<'a> {
+    let (key, is_shown) = (checksummed(&alert.proposal.new_owners).join(", "), alert.proposal == *shown);
+    let approvals = alert.approved_by.iter().filter(move |_| !is_shown).map(|guardian| (guardian, true));
+    approvals.chain(alert.warned_by.iter().map(|guardian| (guardian, false))).map(move |(guardian, has_approved)| {
+        let name = held.name_of(*guardian);
+        let message = match (has_approved, is_shown) {
+            (true, _) => say!("alarm-approved-other", name, key),
+            (false, true) => say!("alarm-warned-shown", name),
+            (false, false) => say!("alarm-warned-other", name, key),
+        };
+        Notice::new(NoticeCode::GuardianWarning, message)
+    })
+}
+
 /// Each running window, then all other requests as one, so that a flood is one alarm.
 pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposal]) -> Vec<Alarm> {
     let running = state.pending().into_iter().filter(|(_, pending)| !is_own(own, pending));
     let running = running.map(|(scheme, pending)| {
         let place = pending.queued.as_ref().map(|queued| format!("/{}", queued.index)).unwrap_or_default();
-        let key = format!("{}{place}/{:?}", pending.ready_at, urgency(state, scheme, pending));
+        let key = format!("{}{place}/{:?}/{:?}", pending.ready_at, pending.new_owners, urgency(state, scheme, pending));
         let about_it = held.alerts.iter().filter(|alert| alert.proposal.asks_the_same_as(pending));
         let countdown = Some(present::countdown(state, scheme.contract.address, pending.ready_at));
         let new_commitment = pending.new_commitment.map(|new| new.to_string());
         let mut alarm = alarm(held, state, key, &pending.new_owners, about_it);
+        alarm.warnings.extend(pending.is_disputed.then(|| Notice::new(NoticeCode::Disputed, say!("alarm-disputed"))));
         // The watcher tells of the window, and apart from that of a guardian's warning, if there is one.
         alarm.ids.retain(|_| !alarm.warned_by.is_empty());
         alarm.ids.push(watch::window_alarm_id(state, scheme, pending));
@@ -158,7 +184,7 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposa
     let asked = asked(held, state, own);
     let asking = asked.iter().rev().max_by_key(|alert| alert.approved_by.len()).map(|first| {
         let approvals: usize = asked.iter().map(|alert| alert.approved_by.len()).sum();
-        let key = format!("asked/{}/{}/{approvals}", first.proposal.nonce, held.burst.0);
+        let key = format!("{}/{approvals}", burst_key(held, &first.proposal));
         let mut alarm = alarm(held, state, key, &first.proposal.new_owners, asked.iter().copied());
         alarm.new_commitment = first.proposal.new_commitment().map(|new| new.to_string());
         alarm.not_me_first = is_not_me_first(held, state, device, &asked);
@@ -167,7 +193,10 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposa
         };
         alarm.warnings.extend(first.approved_by.iter().map(approved));
         let several = say!("alarm-several", requests = asked.len());
-        alarm.warnings.extend((asked.len() > 1).then(|| Notice::new(NoticeCode::OtherRequest, several)));
+        if asked.len() > 1 {
+            alarm.warnings.push(Notice::new(NoticeCode::OtherRequest, several));
+            alarm.warnings.extend(asked.iter().flat_map(|alert| said_about(held, alert, &first.proposal)));
+        }
         alarm
     });
     running.chain(asking).collect()

@@ -51,6 +51,7 @@ pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
         let message = say!("order-misses-recovery");
         warnings.push(Notice::new(NoticeCode::RecoveryPending, message));
     }
+    warnings.extend(present::lone_provider(state));
     // Only a stop needs the present list to be rebuilt.
     let list = state.schemes.iter().filter_map(SchemeState::founders).find(|list| list.is_hidden());
     let list = list.filter(|_| order.intent == Intent::Stop).cloned();

@@ -20,7 +20,7 @@ use super::{
     contracts::{self, Privacy},
     enrolment::require_confirmed,
     handover,
-    obstacles::{lone_provider, obstacles},
+    obstacles::obstacles,
     orders::Drawn,
     status, warnings,
 };
@@ -166,7 +166,7 @@ pub fn notices(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice
         ),
     ];
     let others = others.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text));
-    let account = warnings::delegation(state).into_iter().chain(obstacles(state)).chain(lone_provider(state));
+    let account = warnings::delegation(state).into_iter().chain(obstacles(state)).chain(present::lone_provider(state));
     warnings::cautions(policy, state, held).into_iter().chain(others).chain(account).collect()
 }
 
@@ -214,6 +214,7 @@ pub fn review(engine: &Engine, ReviewGuardians { choice }: ReviewGuardians) -> R
             warnings.extend(about_an_address(chain, state, policy, *guardian, &held.name_of(*guardian))?);
         }
     }
+    warnings.sort_by_key(|warning| warning.code.is_advice());
     let current = state.schemes.iter().flat_map(|scheme| &scheme.guardians);
     Ok(Review {
         id: planned.id(),

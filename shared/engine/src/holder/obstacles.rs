@@ -1,7 +1,7 @@
-//! What could keep a stop or a recovery from going through, and how far the providers' word is checked.
+//! What could keep a stop or a recovery from going through.
 
 use keykin_api::{Notice, NoticeCode as Code};
-use keykin_protocol::{account::AccountState, agreement::Lone, safe::guards::Obstacle};
+use keykin_protocol::{account::AccountState, safe::guards::Obstacle};
 use keykin_words::say;
 
 pub fn obstacles(state: &AccountState) -> Vec<Notice> {
@@ -14,12 +14,4 @@ pub fn obstacles(state: &AccountState) -> Vec<Notice> {
         }
     };
     state.obstacles().into_iter().map(notice).collect()
-}
-
-pub fn lone_provider(state: &AccountState) -> Option<Notice> {
-    let message = match state.lone? {
-        Lone::OnlyOneSet => say!("provider-only-one-set"),
-        Lone::OnlyOneAnswered => say!("provider-only-one-answered"),
-    };
-    Some(Notice::new(Code::SingleProvider, message))
 }

@@ -14,7 +14,7 @@ use keykin_words::say;
 use super::{contracts, guardian_list, stop};
 use crate::{
     Engine,
-    chain::{Chain, Depth},
+    chain::Chain,
     engine::lock,
     fault::{Fault, Result, fail},
     present::{id_of, typed_id},
@@ -54,17 +54,21 @@ fn plan(chain: &Chain<'_>, state: &Agreed, intent: &Intent) -> Result<Plan> {
     confirmed(chain, plan)
 }
 
-/// A stop is good if it is what any version of the account that could be true calls for.
+/// A stop is good if it is what any version of the account that could be true calls for. One provider of three cannot
+/// void the signatures that it has gathered, by starting to disagree.
 fn check_stop(engine: &Engine, chain: &Chain<'_>, order: &Order) -> Result<(AccountState, CheckedOrder)> {
-    let mut consensus = engine.consult(chain, order.account.address, Depth::Quick)?;
+    let mut consensus = engine.consult(chain, order.account.address)?;
     consensus
         .complete(|state| state.prove_public_lists(&order.founders[..order.founders.len().min(state.schemes.len())]));
     let checked = consensus.versions().into_iter().find_map(|version| {
-        let plan = match &order.only[..] {
-            [] => stop::batch(chain, &version)?,
-            calls => Plan::stop_by(&version, calls.to_vec()).ok()?,
+        let check = |plan: Result<Plan>| CheckedOrder::check(order, &version, plan.ok()?).ok();
+        let checked = match &order.only[..] {
+            [] => check(stop::whole(chain, &version))
+                .or_else(|| check(stop::whole(&chain.by_majority(), &version.by_majority(&consensus)?)))
+                .or_else(|| check(stop::whole(chain, &version.doubted()))),
+            calls => check(Plan::stop_by(&version, calls.to_vec()).map_err(Fault::from)),
         };
-        Some((AccountState::clone(&version), CheckedOrder::check(order, &version, plan).ok()?))
+        Some((AccountState::clone(&version), checked?))
     });
     let refusal = || consensus.agreed().and_then(|agreed| agreed.require_corroborated()).err();
     Ok(checked.ok_or_else(|| refusal().unwrap_or(Refusal::OrderOutdated))?)

@@ -131,7 +131,9 @@ fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &
     status
         .warnings
         .extend(sending::notice(records, state)?.into_iter().chain(identity::left_to_rotate(records, keys, state)?));
-    health::add(records, held, state, &mut status).map(|()| status)
+    health::add(records, held, state, &mut status)?;
+    status.warnings.sort_by_key(|warning| warning.code.is_advice());
+    Ok(status)
 }
 
 fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]) -> AccountStatus {

@@ -15,13 +15,13 @@ use keykin_protocol::{
 use keykin_words::say;
 
 use super::{
-    actions, obstacles,
+    actions,
     orders::{self, Drawn},
 };
 use crate::{
     Engine,
-    chain::{Chain, Depth, Gas},
-    fault::{Fault, Result},
+    chain::{Chain, Gas},
+    fault::{Fault, Result, fail},
     patience, present,
     sending::{self, Aim},
     store,
@@ -39,11 +39,14 @@ pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T)
     if chain.has_several_providers() { patience::afresh(most, step) } else { step() }
 }
 
+/// It fails unless the providers confirm the code that it rests on.
+pub fn whole(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
+    with_time(chain, 2 * patience::ASIDE, || orders::confirmed(chain, Plan::stop(version)))
+}
+
 /// The whole stop, less what rests on code that the providers do not confirm. `None` if no batch can be made.
-pub fn batch(chain: &Chain<'_>, version: &Version) -> Option<Plan> {
-    let confirmed =
-        |version: &Version| with_time(chain, 2 * patience::ASIDE, || orders::confirmed(chain, Plan::stop(version)));
-    confirmed(version).or_else(|_| confirmed(&version.doubted())).ok()
+fn batch(chain: &Chain<'_>, version: &Version) -> Option<Plan> {
+    whole(chain, version).or_else(|_| whole(chain, &version.doubted())).ok()
 }
 
 /// A plain call is always safe, so any doubt about the batch is enough to prefer one that the guard may take.
@@ -89,22 +92,33 @@ fn plans(chain: &Chain<'_>, consensus: &Consensus) -> Result<Vec<(Version, Plan)
     // There may be something that a stop could do, but only on agreement.
     let agreed = consensus.agreed()?;
     agreed.require_corroborated()?;
+    whole(chain, &agreed.version())?;
     Err(orders::nothing_to_do(&agreed))
 }
 
-fn begin(engine: &Engine, chain: &Chain<'_>, account: AccountId, depth: Depth) -> Result<Vec<(Version, Plan)>> {
-    let consensus = engine.consult(chain, account.address, depth)?;
+fn begin(engine: &Engine, chain: &Chain<'_>, account: AccountId) -> Result<Vec<(Version, Plan)>> {
+    let consensus = engine.consult(chain, account.address)?;
     match plans(chain, &consensus) {
-        Err(_) if consensus.is_moving() => plans(chain, &engine.consult_again(chain, account.address)?),
+        Err(_) if consensus.is_moving() => plans(chain, &engine.consult_again(chain, account.address, consensus)),
         plans => plans,
     }
 }
 
-/// As an order, for other owners or a wallet. Behind a guard that refuses batches, each order makes one call.
+/// Nothing shows whether a guard will take a batch until it is signed, and by then the owners may be out of reach. So
+/// behind any guard, an order to end a running recovery makes only that one call.
+fn as_order<'a>(engine: &Engine, chain: Chain<'a>, (version, plan): &(Version, Plan)) -> Result<Drawn<'a>> {
+    let is_at_stake = version.guard.is_some() && !version.pending().is_empty();
+    let cancel =
+        stop::plain_calls(version).into_iter().next().filter(|it| is_at_stake && plan.all_calls() != [it.clone()]);
+    let cancel = cancel.map(|call| Plan::stop_by(version, vec![call])).transpose()?;
+    Drawn::of(engine, chain, AccountState::clone(version), Intent::Stop, cancel.as_ref().unwrap_or(plan))
+}
+
+/// As an order, for other owners or a wallet.
 pub fn draw_up<'a>(engine: &'a Engine, account: AccountId) -> Result<Drawn<'a>> {
     let chain = engine.chain(account.chain_id)?;
-    let (version, plan) = begin(engine, &chain, account, Depth::Quick)?.remove(0);
-    Drawn::of(engine, chain, AccountState::clone(&version), Intent::Stop, &plan)
+    let first = begin(engine, &chain, account)?.remove(0);
+    as_order(engine, chain, &first)
 }
 
 pub fn notices(undone: &[Undone]) -> Vec<Notice> {
@@ -113,6 +127,14 @@ pub fn notices(undone: &[Undone]) -> Vec<Notice> {
         Undone::Approvals => Notice::new(NoticeCode::ApprovalsNotVoided, say!("stop-left-approvals")),
     };
     undone.iter().map(notice).collect()
+}
+
+/// A receipt can be one provider's word. A Safe's nonce moves only if its transaction worked.
+pub fn require_executed(before: &AccountState, after: &Consensus, transaction: B256) -> Result<()> {
+    match after.versions().iter().any(|now| now.safe_nonce > before.safe_nonce) {
+        true => Ok(()),
+        false => fail(ErrorCode::CouldNotCheck, say!("transaction-disputed", hash = transaction)),
+    }
 }
 
 /// What the account's holder must know after a stop. It fails if a recovery that should have ended is running.
@@ -125,7 +147,7 @@ pub fn outcome(after: &Consensus, undone: &[Undone]) -> Result<Vec<Notice>> {
     }
     let (view, mut notices) = (after.view(), notices(undone));
     notices.extend(actions::caveats(&view));
-    notices.extend(obstacles::lone_provider(&view).filter(|_| view.lone == Some(Lone::OnlyOneAnswered)));
+    notices.extend(present::lone_provider(&view).filter(|_| view.lone == Some(Lone::OnlyOneAnswered)));
     let doubter = after.place_of(is_missed);
     notices
         .extend(doubter.map(|place| Notice::new(NoticeCode::StopIncomplete, say!("stop-doubted", place = place + 1))));
@@ -160,14 +182,14 @@ impl Stop<'_> {
         Ok(())
     }
 
-    fn read(&self, account: AccountId, depth: Depth) -> Result<Consensus> {
-        let after = patience::afresh(2 * patience::ASIDE, || self.engine.consult(&self.chain, account.address, depth));
+    fn read(&self, account: AccountId) -> Result<Consensus> {
+        let after = patience::afresh(2 * patience::ASIDE, || self.engine.consult(&self.chain, account.address));
         after.map_err(|fault| self.sent.map_or(fault, actions::result_unknown))
     }
 
     /// The account as the same providers show it now.
     fn read_again(&self, version: &Version) -> Result<Version> {
-        let mut now = self.read(version.id, Depth::Quick)?.versions();
+        let mut now = self.read(version.id)?.versions();
         let same = now.iter().position(|one| one.places().iter().any(|place| version.places().contains(place)));
         Ok(now.swap_remove(same.unwrap_or(0)))
     }
@@ -200,21 +222,43 @@ impl Stop<'_> {
         }
         match self.send(version, plan) {
             Err(fault) if fault.0.code == ErrorCode::TransactionReverted => {
-                // Anyone can make a stop revert once, by creating its new circle first.
-                let now = self.read_again(version)?;
-                let again = first_plan(&self.chain, &now)?;
-                match again.all_calls() {
-                    calls
-                        if !is_retry && version.is_corroborated() && !calls.is_empty() && calls != plan.all_calls() =>
-                    {
-                        self.make(&now, &again, true)
-                    }
-                    calls if plain.is_empty() || calls == plain[..] && plain.len() == 1 => Err(fault),
-                    _ => self.send_plainly(&now),
-                }
+                self.try_otherwise(version, plan, is_retry, fault)
+            }
+            // The cancel alone costs less. If even that is too much, the holder is asked for enough for the whole.
+            Err(fault)
+                if fault.0.code == ErrorCode::NeedsGas
+                    && !version.pending().is_empty()
+                    && plan.all_calls().len() > 1
+                    && !plain.is_empty() =>
+            {
+                self.send_plainly(version)
+                    .map_err(|other| if other.0.code == ErrorCode::NeedsGas { fault } else { other })
             }
             sent => sent.map(|()| self.undone = plan.undone().to_vec()),
         }
+    }
+
+    /// After `plan` has reverted. Anyone can make a stop revert once, by creating its new circle first.
+    fn try_otherwise(&mut self, version: &Version, plan: &Plan, is_retry: bool, fault: Fault) -> Result<()> {
+        let (plain, now) = (stop::plain_calls(version), self.read_again(version)?);
+        let again = first_plan(&self.chain, &now)?;
+        match again.all_calls() {
+            calls if !is_retry && version.is_corroborated() && !calls.is_empty() && calls != plan.all_calls() => {
+                self.make(&now, &again, true)
+            }
+            calls if plain.is_empty() || calls == plain[..] && plain.len() == 1 => Err(fault),
+            _ => self.send_plainly(&now),
+        }
+    }
+
+    /// The account once `plan` was sent. If it did not work after all, the stop is first made another way.
+    fn read_result(&mut self, version: &Version, plan: &Plan) -> Result<Consensus> {
+        let after = self.read(version.id)?;
+        let Some(transaction) = self.sent.filter(|_| version.is_corroborated()) else { return Ok(after) };
+        let Err(fault) = require_executed(version, &after, transaction) else { return Ok(after) };
+        self.try_otherwise(version, plan, false, fault)?;
+        let after = self.read(version.id)?;
+        require_executed(version, &after, self.sent.unwrap_or(transaction)).map(|()| after)
     }
 
     fn run(&mut self, mut version: Version, mut plan: Plan) -> Result<Sent> {
@@ -226,7 +270,7 @@ impl Stop<'_> {
                 Err(fault) if version.is_corroborated() => return Err(fault),
                 made => failure = failure.or(made.err()),
             }
-            let after = self.read(account, Depth::Thorough)?;
+            let after = self.read_result(&version, &plan)?;
             let is_lone = after.witnesses().len() == 1;
             let is_untried = |one: &Version| one.is_corroborated() || is_lone || !doubted.contains(&one.places()[0]);
             let is_due = |one: &Version| {
@@ -238,12 +282,13 @@ impl Stop<'_> {
                 .into_iter()
                 .find(|one| is_owner_enough(one, self.device) && is_untried(one) && is_due(one));
             let next = next.map(|one| first_plan(&self.chain, &one).map(|plan| (one, plan))).transpose()?;
-            match next.filter(|(_, plan)| !plan.all_calls().is_empty() && !(is_lone && failure.is_some())) {
+            let is_hopeless = is_lone && failure.is_some();
+            match next.filter(|(_, plan)| !is_hopeless && !plan.all_calls().is_empty()) {
                 Some(next) => (version, plan) = next,
                 None => return self.finish(&after, failure),
             }
         }
-        self.finish(&self.read(account, Depth::Thorough)?, failure)
+        self.finish(&self.read(account)?, failure)
     }
 
     fn finish(&self, after: &Consensus, failure: Option<Fault>) -> Result<Sent> {
@@ -258,22 +303,18 @@ impl Stop<'_> {
 pub fn stop(engine: &Engine, account: AccountId) -> Result<Sent> {
     let (chain, device) = (engine.chain(account.chain_id)?, engine.keys()?.owner_address());
     // Two providers may differ on whose signatures it takes, and neither may keep the other's stop from being tried.
-    let (own, shared): (Vec<_>, Vec<_>) = begin(engine, &chain, account, Depth::Thorough)?
-        .into_iter()
-        .partition(|(version, _)| is_owner_enough(version, device));
-    let order = |chain, (version, plan): &(Version, Plan)| {
-        Drawn::of(engine, chain, AccountState::clone(version), Intent::Stop, plan)
-    };
+    let (own, shared): (Vec<_>, Vec<_>) =
+        begin(engine, &chain, account)?.into_iter().partition(|(version, _)| is_owner_enough(version, device));
     let Some(first @ (version, plan)) = own.first() else {
-        return actions::carry_out(engine, order(chain, &shared[0])?);
+        return actions::carry_out(engine, as_order(engine, chain, &shared[0])?);
     };
     let mut stop = Stop { engine, chain, device, sent: None, undone: vec![] };
     match (store::briefly(|| stop.run(version.clone(), plan.clone())), shared.first()) {
         (Err(fault), Some(shared)) if stop.sent.is_none() && !fault.0.code.is_unknown_outcome() => {
-            patience::afresh(patience::COMMAND, || actions::carry_out(engine, order(stop.chain, shared)?))
+            patience::afresh(patience::COMMAND, || actions::carry_out(engine, as_order(engine, stop.chain, shared)?))
         }
         (Err(fault), _) if actions::awaits_others(&fault) && stop.sent.is_none() => {
-            Err(actions::keep_for_others(engine, order(stop.chain, first)?, fault))
+            Err(actions::keep_for_others(engine, as_order(engine, stop.chain, first)?, fault))
         }
         (outcome, _) => outcome,
     }

@@ -11,8 +11,8 @@ use keykin_protocol::{
 };
 use keykin_words::{say, spoken_duration};
 
-use super::obstacles::{lone_provider, obstacles};
-use crate::store::Held;
+use super::obstacles::obstacles;
+use crate::{present::lone_provider, store::Held};
 
 /// One for each change of owners among these alarms, the latest first.
 pub fn owner_changes(alarms: &[StandingAlarm]) -> Vec<Notice> {

@@ -1,5 +1,7 @@
 //! Filing the mail. Junk, forgeries and repeats are dropped without a word.
 
+use std::collections::HashSet;
+
 use alloy_primitives::{B256, keccak256};
 use keykin_api::ErrorCode;
 use keykin_protocol::{
@@ -66,7 +68,7 @@ pub(super) fn take_in(
         let mut letters: Vec<(B256, Letter)> =
             wraps.iter().filter_map(|wrap| Some((wrap.id, relays.unwrap(&secret, wrap)?))).collect();
         letters.sort_by_key(|(_, letter)| letter.written_at);
-        let mut letters = letters.into_iter();
+        let (mut letters, mut unfiled) = (letters.into_iter(), HashSet::new());
         while let Some((wrap, letter)) = letters.next() {
             match office.take(mailbox, &letter) {
                 Ok(true) => {
@@ -76,10 +78,10 @@ pub(super) fn take_in(
                     receipts.push((receipt, urls.unwrap_or_else(|_| network.relays.clone())));
                 }
                 Err(fault) if is_passing(&fault) => {
-                    memory.finished.remove(&wrap);
+                    unfiled.insert(wrap);
                     // A letter that cannot be checked by itself must not hold back the warnings behind it.
                     if office.is_unread || fault.0.code != ErrorCode::CouldNotCheck {
-                        letters.by_ref().for_each(|(wrap, _)| _ = memory.finished.remove(&wrap));
+                        unfiled.extend(letters.by_ref().map(|(wrap, _)| wrap));
                     }
                     outcome = Err(fault);
                 }
@@ -88,6 +90,9 @@ pub(super) fn take_in(
                 Ok(false) | Err(_) => {}
             }
         }
+        // A round that looks only at new mail would otherwise find none, and call the mailbox empty.
+        wraps.retain(|wrap| unfiled.contains(&wrap.id) && memory.finished.remove(&wrap.id));
+        relays.put_back(&secret, &urls, wraps);
     }
     filed(account);
     // A receipt that is lost is made good when the letter comes again.

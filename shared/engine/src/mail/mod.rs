@@ -12,7 +12,10 @@ pub mod pushes;
 
 use std::{
     collections::{HashMap, HashSet},
-    sync::{Arc, Condvar, Mutex, OnceLock},
+    sync::{
+        Arc, Condvar, Mutex, OnceLock,
+        atomic::{AtomicBool, Ordering},
+    },
     thread,
     time::{Duration, Instant},
 };
@@ -47,6 +50,7 @@ pub struct Post {
     /// Held for a whole round, so that two do not send the same letter.
     memory: Mutex<Memory>,
     problem: Mutex<Option<String>>,
+    has_fetched: AtomicBool,
     /// Pushes that are on their way or were taken, so that no two threads send the same one.
     pushed: Mutex<HashSet<String>>,
 }
@@ -89,6 +93,11 @@ impl Post {
 
     pub fn problem(&self) -> Option<String> {
         lock(&self.problem).clone()
+    }
+
+    /// Whether this network has mail that no round has looked at, as when a link has just opened the app.
+    pub fn is_pending(&self, network: &Network) -> bool {
+        !network.relays.is_empty() && !self.has_fetched.load(Ordering::SeqCst)
     }
 
     /// Whether it was woken before `patience` ran out.
@@ -205,6 +214,7 @@ fn exchange_letters(
     if intake != Intake::Nothing {
         report.could_not_check = report.could_not_check.or_else(|| memory.backups_problem.clone());
         lock(&engine.post.problem).clone_from(&report.could_not_check);
+        engine.post.has_fetched.store(true, Ordering::SeqCst);
     }
     Ok(report)
 }

@@ -303,6 +303,13 @@ impl Relays {
         keys(mailbox).into_iter().flat_map(take).map(Wrap::of).collect()
     }
 
+    /// For wraps that could not be filed yet. The next round gets them again, and is not hastened.
+    pub fn put_back(&self, mailbox: &Secret, urls: &[String], wraps: Vec<Wrap>) {
+        if let Some(keys) = keys(mailbox) {
+            lock(&self.reader(&keys, urls).arrived).extend(wraps.into_iter().map(|wrap| wrap.event));
+        }
+    }
+
     /// `None` for anything that is not a sound, unexpired letter to this mailbox.
     pub fn unwrap(&self, mailbox: &Secret, wrap: &Wrap) -> Option<Letter> {
         let UnwrappedGift { sender, rumor } =

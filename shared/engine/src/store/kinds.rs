@@ -281,6 +281,11 @@ impl Burst {
             self.0 = now();
         }
     }
+
+    /// It differs from the last, even within the same second.
+    pub fn begin(&mut self) {
+        self.0 = now().max(self.0 + 1);
+    }
 }
 
 impl Held {

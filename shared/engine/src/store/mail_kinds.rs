@@ -75,6 +75,9 @@ pub struct Watched {
     /// The last good read or, before one, the first try.
     pub checked_at: u64,
     pub told_at: BTreeMap<String, u64>,
+    /// When it lately told of dangers that only one provider showed.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub disputed_at: Vec<u64>,
     /// Only for an account on a list.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub owners: Option<OwnerLog>,
@@ -124,7 +127,15 @@ impl Whereabouts {
 
 impl Watched {
     pub fn new(watcher: &str, account: AccountId, now: u64) -> Self {
-        Self { watcher: watcher.into(), account, state: None, checked_at: now, told_at: BTreeMap::new(), owners: None }
+        Self {
+            watcher: watcher.into(),
+            account,
+            state: None,
+            checked_at: now,
+            told_at: BTreeMap::new(),
+            disputed_at: vec![],
+            owners: None,
+        }
     }
 
     /// The last state, its clock moved on by its age so that a countdown does not stand still.

@@ -18,9 +18,10 @@ use crate::{
     Engine,
     fault::{Result, fail},
     holder::credential,
+    patience,
     present::checksummed,
     reading::now,
-    store::{Care, Funds, Held, Profile, Records},
+    store::{Care, Funds, Held, LastSeen, Profile, Records, briefly},
 };
 
 const MAX_DRAWN_UP: usize = 8;
@@ -177,6 +178,18 @@ fn stops_paid_for(engine: &Engine, state: &AccountState) -> Result<usize> {
 
 /// For an alarm that offers a stop.
 pub fn drain_notice(records: &Records<'_>, state: &AccountState, device: Address) -> Result<Option<Notice>> {
-    let funds = of(records, state.id)?.funds.filter(|funds| funds.would_drain && funds.safe_nonce == state.safe_nonce);
-    Ok(funds.map(|_| Notice::new(NoticeCode::StopDrainsFunds, say!("stop-drains-funds", device))))
+    let message = match of(records, state.id)?.funds.filter(|funds| funds.safe_nonce == state.safe_nonce) {
+        Some(Funds { suffice: Some(false), .. }) => say!("stop-may-lack-funds", device),
+        Some(Funds { would_drain: true, .. }) => say!("stop-drains-funds", device),
+        _ => return Ok(None),
+    };
+    Ok(Some(Notice::new(NoticeCode::StopDrainsFunds, message)))
+}
+
+/// The same, for a request that has just been filed. It is left out if the funds cannot be checked soon.
+pub fn fresh_drain_notice(engine: &Engine, account: AccountId) -> Option<Notice> {
+    let LastSeen { state, .. } = engine.read_records(|records| records.of(account)).ok()??;
+    briefly(|| patience::within(patience::ASIDE, || check_funds(engine, &state, true))).ok()?;
+    let device = engine.keys().ok()?.owner_address();
+    engine.read_records(|records| drain_notice(records, &state, device)).ok()?
 }

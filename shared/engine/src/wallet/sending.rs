@@ -13,7 +13,6 @@ use keykin_words::say;
 use super::signing::{account_line, order_lines};
 use crate::{
     Engine,
-    chain::Depth,
     fault::{Result, fail},
     holder::{orders::Drawn, stop},
     present,
@@ -104,7 +103,7 @@ pub fn confirm(
         engine.records(|records| records.upsert(Held::new(*account), |_| ()))?;
     }
     chain.confirm_outside(transaction, call)?;
-    let consensus = engine.consult(&chain, account.address, Depth::Thorough)?;
+    let consensus = engine.consult(&chain, account.address)?;
     let after = consensus.view();
     // It has happened. If this cannot be saved, the next read brings the records up to date.
     let _ = engine.settle(&after);

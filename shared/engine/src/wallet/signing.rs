@@ -69,7 +69,8 @@ pub fn account_line(account: AccountId) -> String {
 
 pub fn order_lines(order: keykin_api::OrderView) -> Vec<String> {
     let guardians = order.guardians.into_iter().map(|guardian| say!("wallet-guardian", address = guardian.address));
-    [order.consequence].into_iter().chain(guardians).collect()
+    let warnings = order.warnings.into_iter().map(|warning| warning.message);
+    [order.consequence].into_iter().chain(guardians).chain(warnings).collect()
 }
 
 /// What may be signed, the newest first. With a guardian named this is the holder's device, and it gives the account.

@@ -1,5 +1,7 @@
 //! Reading accounts, and working out what is due to be told. Nothing here waits for mail, an outlet or a write lock.
 
+use std::mem::take;
+
 use keykin_api::{Check, ErrorCode, Event};
 use keykin_protocol::{
     account::{AccountId, AccountState},
@@ -22,6 +24,9 @@ use crate::{
 
 /// The clock alone is not worth a write each round.
 const RESAVE_SECONDS: u64 = 60;
+/// One provider can invent a new danger at every read, and a push service takes only so many messages a day. So only
+/// this many new disputed ones are told for an account, in as many repeats of an alarm.
+const MAX_DISPUTED: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Occasion {
@@ -140,12 +145,23 @@ impl Watcher<'_> {
         let acknowledged = if standing.is_empty() { None } else { records.of::<Acknowledged>(watched.account)? };
         let acknowledged = acknowledged.map(|acknowledged| acknowledged.alarms).unwrap_or_default();
         watched.told_at.retain(|told, _| standing.iter().any(|(key, _)| key == told));
+        watched.disputed_at.retain(|at| now().abs_diff(*at) / (MAX_DISPUTED as u64) < self.repeat.as_secs());
+        let is_time = |at: &u64| now().abs_diff(*at) >= self.repeat.as_secs();
+        // However many are disputed, one repeat serves for them all.
+        let mut disputed = standing.iter().filter(|(_, event)| event.disputed);
+        let mut may_repeat_disputed = disputed.all(|(key, _)| watched.told_at.get(key).is_none_or(is_time));
         let due = |(key, event): (String, Event)| {
             let repeats = event.alarm && !acknowledged.contains(&key);
             let is_worth_restating = repeats || self.memory.name == NAMES[1] && events::is_worth_restating(&event);
             let occasion = match watched.told_at.get(&key) {
-                None => Occasion::First,
-                Some(at) if is_new && repeats && now().abs_diff(*at) >= self.repeat.as_secs() => Occasion::Repeat,
+                None if event.disputed && watched.disputed_at.len() >= MAX_DISPUTED => return None,
+                None => {
+                    watched.disputed_at.extend(event.disputed.then(now));
+                    Occasion::First
+                }
+                Some(at) if is_new && repeats && is_time(at) && (!event.disputed || take(&mut may_repeat_disputed)) => {
+                    Occasion::Repeat
+                }
                 Some(_) => return (restate && is_worth_restating).then_some((event, Occasion::Restated)),
             };
             watched.told_at.insert(key, now());

@@ -33,9 +33,10 @@ pub fn stored(records: &Records<'_>, account: AccountId) -> Result<Option<OwnerL
     Ok(records.of::<OwnersSeen>(account)?.map(|seen| seen.log))
 }
 
-/// It counts `state` even if that could not be saved.
+/// It counts `state` even if that could not be saved. One that a later read has overtaken is no change back.
 pub fn log(records: &Records<'_>, state: &AccountState) -> Result<Option<OwnerLog>> {
-    Ok(before_and_after(records, state)?.map(|[_, after]| after))
+    let is_overtaken = records.of::<LastSeen>(state.id)?.is_some_and(|seen| seen.state.time > state.time);
+    Ok(before_and_after(records, state)?.map(|[before, after]| if is_overtaken { before } else { after }))
 }
 
 /// Call it before requests' endings are noted, and before `state` replaces the last one seen.

@@ -3,6 +3,7 @@
 use keykin_api::*;
 use yew::prelude::*;
 
+use super::others_alarms::OthersAlarms;
 use crate::{
     action::use_action,
     app::{App, use_app},
@@ -55,7 +56,7 @@ pub fn Home() -> Html {
     let main = (!is_new).then(|| Main::new(t!("open-a-link"), app.to(Route::Open)));
     html! {
         <Screen title={if device.name.is_empty() { t!("hello").into() } else { t!("hello-name", name = device.name) }} {lead} {main}>
-            <holder::owners::OthersOwnersChanged />
+            <OthersAlarms />
             if let Some(problem) = &overview.mail_problem { <Note tone={Tone::Caution} text={problem.clone()} /> }
             {section(t!("needs-a-look"), requests.chain(invitations).chain(overview.guarded.iter().flat_map(|guarded| guardian::answering::rows(&app, guarded))))}
             {section(t!("your-recovery"), overview.recoveries.iter().map(|own| recovery::progress::row(&app, own)))}

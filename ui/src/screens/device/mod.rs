@@ -6,6 +6,7 @@ pub mod history;
 pub mod home;
 pub mod locked;
 pub mod open;
+mod others_alarms;
 pub mod providers;
 pub mod relays;
 pub mod settings;

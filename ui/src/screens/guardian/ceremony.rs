@@ -34,16 +34,21 @@ fn facts(review: &RequestReview, answers: Html) -> Html {
         (t!("eip-712-digest"), review.digest.clone()),
         (t!("your-guardian-key"), review.guardian.clone()),
     ];
+    let (lone, warnings): (Vec<_>, Vec<_>) =
+        review.warnings.iter().cloned().partition(|it| it.code == NoticeCode::SingleProvider);
+    let providers = lone.into_iter().map(|notice| (t!("providers"), notice.message));
+    let (unread, warnings): (Vec<_>, Vec<_>) = warnings.into_iter().partition(|it| it.code == NoticeCode::MailUnread);
     html! {
         <>
-            {notices(&review.warnings, Tone::Danger)}
+            {notices(&warnings, Tone::Danger)}
+            {notices(&unread, Tone::Caution)}
             <div class="card">
                 {new_keys(&review.new_owners)}{new_commitment(&review.new_commitment)}
                 <p>{&review.consequence}</p>
             </div>
             <div class="card">{account_key(&review.account)}</div>
             <div class="inline">{answers}</div>
-            {technical(details.map(|(name, value)| (name.into(), value)))}
+            {technical(details.into_iter().chain(providers).map(|(name, value)| (name.into(), value)))}
         </>
     }
 }
@@ -67,6 +72,17 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         move |news| {
             if last_news.replace(news.clone()) != *news {
                 step.set(Step::Review);
+                review_again.emit(());
+            }
+        }
+    });
+    // The review says whether the mail was read, and that changes beneath it too.
+    let mail = (app.overview().mail_pending, app.overview().mail_problem.is_some());
+    let last_mail = use_mut_ref(|| mail);
+    use_effect_with((mail, loaded.action.busy()), {
+        let review_again = loaded.retry.clone();
+        move |(mail, is_loading)| {
+            if !is_loading && last_mail.replace(*mail) != *mail {
                 review_again.emit(());
             }
         }

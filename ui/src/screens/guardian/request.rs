@@ -44,10 +44,13 @@ pub fn row(app: &App, request: &RequestView) -> Html {
         Stage::Replaced => (Icon::Stop, Tone::Neutral, t!("replaced-by-another").into()),
         Stage::Stopped => (Icon::Stop, Tone::Neutral, t!("stopped").into()),
     };
-    let state = if matches!(request.check, Check::Failed { .. }) && !request.stage.is_over() {
-        t!("could-not-check").into()
-    } else {
-        state
+    let is_unchecked = matches!(request.check, Check::Failed { .. }) && !request.stage.is_over();
+    // One provider can make any check fail, which must not hide a danger that is known.
+    let is_danger = tone == Tone::Danger || matches!(request.stage, Stage::Running(_));
+    let state = match (is_unchecked, is_danger) {
+        (true, true) => format!("{state}. {}", t!("could-not-check")),
+        (true, false) => t!("could-not-check").into(),
+        (false, _) => state,
     };
     let detail = answer.map_or(state.clone(), |answer| format!("{state}. {answer}"));
     let title = request

@@ -13,7 +13,11 @@ use crate::{
 
 pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
     action.on(account, |app, account| async move {
+        let stopped =
+            app.overview().accounts.iter().find(|view| view.account == account).map(|view| view.alarms.clone());
         let left = call(Cancel { target: account.target() }).await?.warnings;
+        // One provider may go on showing them. They must not cover the screen that says so.
+        app.set_aside(stopped.into_iter().flatten().map(|alarm| alarm.key));
         app.arrive(Route::Stopped { account, left }).await
     })
 }
@@ -22,7 +26,7 @@ pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
 fn denial(alarm: &Alarm) -> Html {
     match (alarm.denial, &alarm.denial_link) {
         (Some(Delivery::ByHand), Some(link)) => html! {
-            <><Note tone={Tone::Caution} text={t!("send-this-to-each-guardian")} /><Share link={link.clone()} name="not-me" /></>
+            <><Note tone={Tone::Caution} text={t!("send-this-so-that-they-know")} /><Share link={link.clone()} name="not-me" /></>
         },
         (Some(Delivery::Sent | Delivery::Delivered), _) => {
             html! { <Note tone={Tone::Caution} text={t!("your-guardians-are-being-told")} /> }
@@ -59,6 +63,8 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         None if alarm.not_me_first => (t!("someone-is-asking-for-your-account"), None),
         None => (t!("someone-is-asking-for-your-account"), Some(t!("they-want-your-guardians-to-approve"))),
     };
+    // Its warnings then say which key each guardian meant.
+    let is_one_of_several = alarm.warnings.iter().any(|notice| notice.code == NoticeCode::OtherRequest);
     let stop_it = stop(&action, view.account.clone());
     let let_it_run = Main::new(t!("it-is-me-let-it-run"), seen.clone());
     let (main, other) = match (alarm.not_me_first, alarm.denial) {
@@ -80,7 +86,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             if !can_stop { <Note tone={Tone::Danger} text={t!("this-device-cannot-stop-it-by-itself")}>
                 <Button label={t!("stop-it-with-my-wallet")} onclick={stop(&action, view.account.clone())} />
             </Note> }
-            if !alarm.warned_by.is_empty() { <Note tone={Tone::Danger} text={t!("guardians-warned-you", names = alarm.warned_by.join(", "), count = alarm.warned_by.len())} /> }
+            if !alarm.warned_by.is_empty() && !is_one_of_several { <Note tone={Tone::Danger} text={t!("guardians-warned-you", names = alarm.warned_by.join(", "), count = alarm.warned_by.len())} /> }
             {for alarm.harm.iter().map(|harm| html! { <Note tone={Tone::Danger} text={harm.clone()} /> })}
             {notices(&alarm.warnings, Tone::Danger)}
             <div class="card">
@@ -92,7 +98,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             } else if alarm.denial.is_none() && can_stop && alarm.countdown.is_none() {
                 <Button icon={Icon::People} label={t!("tell-my-guardians-it-is-not-me")} onclick={not_me} />
             }
-            if can_stop { <FeeLine step={Step::Cancel(view.account.target())} /> }
+            if can_stop { <FeeLine label={t!("to-stop-it")} step={Step::Cancel(view.account.target())} /> }
             <div class="card">{account_key(&view.account)}</div>
             if app.tour().is_none() { <ExportOption step={Step::Cancel(view.account.target())} /> }
         </Screen>

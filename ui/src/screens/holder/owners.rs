@@ -1,11 +1,11 @@
 //! An account's owners changed, and this device did not ask for it. On a held account this covers every other screen.
 
-use keykin_api::{AccountView, EventKind, StandingAlarm};
+use keykin_api::{AccountView, StandingAlarm};
 use yew::prelude::*;
 
 use crate::{action::use_action, app::use_app, components::*, route::Route};
 
-fn owners(alarm: &StandingAlarm) -> Html {
+pub fn owners(alarm: &StandingAlarm) -> Html {
     let label = if alarm.disputed { t!("owner-that-a-provider-showed") } else { t!("owner-after-the-change") };
     alarm.new_owners.iter().map(|owner| key(label, owner)).collect()
 }
@@ -42,24 +42,4 @@ pub fn OwnersChanged(OwnersProps { view, alarm }: &OwnersProps) -> Html {
             <div class="card">{account_key(&view.account)}</div>
         </Screen>
     }
-}
-
-/// The same alarm for accounts that are not held here, which have no screen to take over.
-#[component]
-pub fn OthersOwnersChanged() -> Html {
-    let (app, action) = (use_app(), use_action());
-    let overview = app.overview();
-    let is_anothers = |alarm: &&StandingAlarm| {
-        alarm.event == EventKind::OwnersChanged && overview.accounts.iter().all(|held| held.account.id != alarm.account)
-    };
-    let note = |alarm: &StandingAlarm| {
-        let onclick = acknowledge(&action, &alarm.account, vec![alarm.id.clone()], Callback::noop());
-        html! {
-            <Note tone={Tone::Danger} text={t!("call-the-holder-about-the-owners", title = alarm.title)}>
-                {owners(alarm)}
-                <Button label={t!("i-have-checked-with-them")} {onclick} />
-            </Note>
-        }
-    };
-    overview.alarms.iter().filter(is_anothers).map(note).collect()
 }

@@ -36,7 +36,7 @@ pub fn Start(StartProps { account }: &StartProps) -> Html {
     let device = app.overview().device.clone().unwrap_or_default().owner;
     let target = account.as_ref().map_or(Target { account: (*address).clone(), network }, AccountRef::target);
     html! {
-        <Screen title={t!("which-account-did-you-lose")} lead={t!("this-device-has-a-new-key")}
+        <Screen title={t!("which-account-did-you-lose")} lead={t!("guardians-can-make-this-key")}
             main={Main::new(t!("make-my-request"), ask(&action, target, new_owners, threshold))} action={action.clone()}>
             if let Some(account) = account {
                 <div class="card">{account_key(account)}</div>

@@ -8,6 +8,7 @@ use std::{collections::BTreeMap, fmt};
 use alloy_primitives::{Address, B256, keccak256};
 use keykin_protocol::{
     account::AccountState,
+    duration::HOUR,
     endpoints,
     message::{Hello, HolderCredential, Message, News, Report, Request},
     objection::Objector,
@@ -255,10 +256,15 @@ impl<'a> Debts<'a> {
                 self.letter(from, &purpose, *sender, request.relays_to_dial(sender), &link);
             }
         }
+        let (id, pending) = (id_of(proposal.fingerprint()), self.state.pending());
+        // One provider could invent a recovery at every read, so disputed ones share one push an hour.
+        let is_shown = pending.iter().any(|(_, one)| !one.is_disputed && proposal.asks_the_same_as(one));
+        let is_disputed = !is_shown && pending.iter().any(|(_, one)| one.is_disputed);
+        let start = if is_disputed { format!("{}/{}", self.state.id, now() / HOUR) } else { id.clone() };
         let pushes = [
-            (request.signature.is_some(), "approved", say!("push-holder-approved")),
-            (request.warned, "warned", say!("push-holder-warned")),
-            (stage != Stage::Open, "started", say!("push-holder-started")),
+            (request.signature.is_some(), format!("{id}/approved"), say!("push-holder-approved")),
+            (request.warned, format!("{id}/warned"), say!("push-holder-warned")),
+            (stage != Stage::Open, format!("{start}/started"), say!("push-holder-started")),
         ];
         for device in holders {
             for_holder.iter().for_each(|(purpose, link)| {
@@ -270,7 +276,7 @@ impl<'a> Debts<'a> {
                 continue;
             };
             for (_, what, words) in pushes.iter().filter(|(applies, ..)| *applies) {
-                let name = format!("push/{}/{what}/{}", id_of(proposal.fingerprint()), keccak256(topic));
+                let name = format!("push/{what}/{}", keccak256(topic));
                 self.due.push((name, Due::Push { topic: topic.clone(), words: words.clone() }));
             }
         }
@@ -279,6 +285,9 @@ impl<'a> Debts<'a> {
 
     fn as_holder(&mut self, mut held: Held, holder: HolderCredential, profile: Profile) -> Result<()> {
         let (account, from, relays) = (self.state.id, Mailbox::Holder(self.state.id), &self.network.relays);
+        // Guardians keep the latest by this date, so a change within the same second must still get a later one.
+        let earlier = held.hello.as_ref().and_then(|signed| signed.verified().ok());
+        let issued_at = now().max(earlier.map_or(0, |earlier| earlier.issued_at + 1));
         let current = held.hello.take().filter(|signed| {
             signed
                 .verified()
@@ -287,13 +296,9 @@ impl<'a> Debts<'a> {
         let is_new = current.is_none();
         let hello = match current {
             Some(hello) => hello,
-            None => self.keys.as_holder(Hello {
-                account,
-                holder,
-                relays: relays.clone(),
-                push: profile.push,
-                issued_at: now(),
-            })?,
+            None => {
+                self.keys.as_holder(Hello { account, holder, relays: relays.clone(), push: profile.push, issued_at })?
+            }
         };
         held.hello = Some(hello.clone());
         if is_new {

@@ -194,15 +194,22 @@ impl<'a> Subject<'a> {
         Ok(standing)
     }
 
-    fn at_risk(&self, state: &AccountState) -> Option<(String, Event)> {
-        let is_at_risk = !state.dormant.iter().all(|scheme| scheme.pending.is_none())
-            || state.schemes.iter().any(|scheme| scheme.hub.as_ref().is_some_and(|hub| hub.controller.is_some()))
-            || state.fallback_handler.is_some_and(|handler| state.scheme(handler).is_some());
-        is_at_risk.then(|| {
+    /// One for each cause, so that acknowledging one silences no other.
+    fn at_risk(&self, state: &AccountState) -> Standing {
+        let asleep = state.dormant.iter().flat_map(|scheme| {
+            scheme.all_pending().map(move |one| (window_key(Kind::AtRisk, scheme, one), one.is_disputed))
+        });
+        let controlled = state.schemes.iter().filter_map(|scheme| {
+            Some(format!("controller/{}/{}", scheme.contract.address, scheme.hub.as_ref()?.controller?))
+        });
+        let handler = state.fallback_handler.filter(|handler| state.scheme(*handler).is_some());
+        let set_up = controlled.chain(handler.map(|handler| format!("handler/{handler}"))).map(|cause| (cause, false));
+        let alarm = |(cause, disputed): (String, bool)| {
             let (whose, name) = self.whose();
             let event = self.event(Kind::AtRisk, say!("event-unsafe", whose, name), say!("event-unsafe-detail"));
-            (format!("at_risk/{}", state.safe_nonce), Event { alarm: true, ..event })
-        })
+            (format!("at_risk/{}/{cause}", state.safe_nonce), Event { alarm: true, disputed, ..event })
+        };
+        asleep.chain(set_up).map(alarm).collect()
     }
 
     fn running(&self, state: &AccountState, requests: &[Incoming], asked: &[Proposal], standing: &mut Standing) {
@@ -221,6 +228,7 @@ impl<'a> Subject<'a> {
                 [] => say!("event-running", is_ready, time, key = checksummed(&pending.new_owners).join(", "), advice),
                 harm => say!("event-running-hostile", is_ready, time, harm = harm.join(" ")),
             };
+            let message = if pending.is_disputed { format!("{message} {}", say!("alarm-disputed")) } else { message };
             let later = match urgency {
                 Urgency::Running => None,
                 Urgency::NearEnd => Some((Kind::RecoveryNearEnd, say!("event-near-end", is_hostile, whose, name))),
@@ -239,7 +247,7 @@ impl<'a> Subject<'a> {
                 let mut event = self.event(kind, title, message.clone());
                 (event.alarm, event.new_owners, event.ready_at) =
                     (is_latest && !own, checksummed(&pending.new_owners), Some(pending.ready_at));
-                event.hostile = is_hostile;
+                (event.hostile, event.disputed) = (is_hostile, pending.is_disputed);
                 standing.push((
                     window_key(kind, scheme, pending),
                     request

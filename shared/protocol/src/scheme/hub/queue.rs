@@ -75,6 +75,7 @@ pub fn read(scheme: &mut SchemeState, time: u64, answers: &[Bytes]) -> Option<()
             ready_at,
             queued: Some(queued),
             new_commitment: None,
+            is_disputed: false,
         }
     };
     let (mut live, mut previous) = (Vec::new(), None);

@@ -1,0 +1,33 @@
+//! Alarms about accounts that are not held here, which have no screen to take over.
+
+use keykin_api::{EventKind, StandingAlarm};
+use yew::prelude::*;
+
+use crate::{action::use_action, app::use_app, components::*, screens::holder::owners::owners};
+
+/// A running recovery and a failure to check are left out, since each has a row that leads to its own screen.
+#[component]
+pub fn OthersAlarms() -> Html {
+    let (app, action) = (use_app(), use_action());
+    let overview = app.overview();
+    let is_anothers = |alarm: &&StandingAlarm| overview.accounts.iter().all(|held| held.account.id != alarm.account);
+    let note = |alarm: &StandingAlarm| {
+        let title = &alarm.title;
+        let (text, label) = match alarm.event {
+            EventKind::OwnersChanged => {
+                (t!("call-the-holder-about-the-owners", title = title), t!("i-have-checked-with-them"))
+            }
+            EventKind::AtRisk => (t!("call-the-holder-to-look", title = title), t!("i-have-checked-with-them")),
+            EventKind::ResponseOverdue => (title.clone(), t!("stop-reminding-me")),
+            _ => return None,
+        };
+        let onclick = acknowledge(&action, &alarm.account, vec![alarm.id.clone()], Callback::noop());
+        Some(html! {
+            <Note tone={Tone::Danger} {text}>
+                if alarm.event == EventKind::OwnersChanged { {owners(alarm)} }
+                <Button {label} {onclick} />
+            </Note>
+        })
+    };
+    overview.alarms.iter().filter(is_anothers).filter_map(note).collect()
+}
