@@ -32,7 +32,7 @@ fn what_is_applied_is_what_the_review_showed_after_going_back_and_forth() {
         .click("Back")
         .click("Back")
         .click("3 of 3");
-    window.click("Back").click("Continue").click("Continue").click("Continue").click("Review");
+    window.click("Back").go_on_to_the_window().click("Continue").click("Review");
     window.sees("These 3 people together can take over this account, unless you stop them within 14 days");
     window
         .sees("Leaving the list")

@@ -34,6 +34,20 @@ use crate::support::{
 };
 
 impl Window {
+    /// From choosing guardians. Each step has the same button, which a second click could hit before it is redrawn.
+    fn go_on_to_the_window(&self) -> &Self {
+        self.click("Continue").sees("How many must agree?").click("Continue").sees("How long to stop a thief?")
+    }
+
+    /// A poll can draw a command's outcome first, and the screen is then drawn afresh when the command ends.
+    fn click_and_arrive(&self, text: &str) {
+        let visit =
+            || self.script("return document.querySelector('[data-visit]').dataset.visit", serde_json::json!([]));
+        let before = visit();
+        self.click(text);
+        crate::support::wait_for(|| self.page(), || (visit() != before).then_some(()));
+    }
+
     /// The window of someone whose installation was set up through the engine.
     fn of(desktop: &Desktop, person: &Person) -> Self {
         let file = desktop.path("passphrase");

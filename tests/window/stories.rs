@@ -139,12 +139,8 @@ fn a_lost_key_is_replaced(desktop: &Desktop, chain: &Chain, account: &str) -> St
     for (name, count) in [("Eli", 1), ("Ben", 2), ("Dev", 3)] {
         let guardian = Window::open(desktop, name);
         guardian.click("Open a link").open_link(&request).sees_key(&key).make_the_call();
-        guardian
-            .fill("Call code", &code)
-            .shot("code")
-            .click("Approve")
-            .sees("Approved. Now send this to Maya")
-            .shot("approved");
+        guardian.fill("Call code", &code).shot("code").click_and_arrive("Approve");
+        guardian.sees("Approved. Now send this to Maya").shot("approved");
         let saved = guardian.click("Save file").sees("Saved as ").read(".share [role=status]");
         device.click("Add an approval").choose_file(&PathBuf::from(saved.strip_prefix("Saved as ").unwrap()));
         device.sees(&format!("{name} approved. You have {count} of the 3 needed")).shot(&format!("approvals-{count}"));

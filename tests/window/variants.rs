@@ -13,7 +13,7 @@ fn a_zero_knowledge_list_is_set_up_and_recovers_and_the_anchor_is_the_last_step(
     let (desktop, mut world) = (Desktop::without_keychain(), World::new());
     world.enrol(3);
     let holder = Window::of(&desktop, &world.holder);
-    holder.click("Account on").click("Turn recovery on").click("Continue").click("Continue").click("Continue");
+    holder.click("Account on").click("Turn recovery on").go_on_to_the_window().click("Continue");
     holder.sees("Unaudited").click("Only you and them").click("Review").sees("nobody has audited");
     holder.sees("cannot replace it").sees("The network fee is about").shot("review-zk").click("Give them the list");
     let list = holder.sees("0 of 2").read(".link");

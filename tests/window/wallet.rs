@@ -31,7 +31,7 @@ fn a_holder_with_only_a_wallet_protects_an_account_and_stops_a_recovery() {
     world.account = world.holder.sees().accounts[0].account.address.clone();
     world.enrol(1);
 
-    window.sees("Ana").click("Turn recovery on").click("Continue").click("Continue").click("Continue").click("Review");
+    window.sees("Ana").click("Turn recovery on").go_on_to_the_window().click("Continue").click("Review");
     window.click("Export it").click("Save the file").sees("keykin-batch.json").shot("export").click("Apply");
     window.sees("It needs the wallet that owns the account").shot("order-wallet");
     use_wallet("Send it from my wallet", "wallet-send");
