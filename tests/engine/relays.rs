@@ -87,6 +87,23 @@ fn mail_that_cannot_be_read_is_said_on_a_guardians_review_and_told_by_the_watche
 }
 
 #[test]
+fn a_relays_problem_ends_in_the_next_round_once_it_is_replaced_or_removed() {
+    let (refusing, working) = (Post::start(), Post::start());
+    let mut world = World::with_relays(&[&refusing.url]);
+    world.protect(1, 1);
+    refusing.refuse(true);
+    let ana = &world.guardians[0];
+    let set_relays = |relays: Vec<String>| ana.run(SetRelays { network: "Practice".into(), relays });
+    for relays in [vec![working.url.clone()], vec![]] {
+        set_relays(vec![refusing.url.clone()]);
+        let mut watcher = Watcher::for_window(&ana.engine);
+        assert!(watcher.round(|_| ()).unwrap().trouble.is_some());
+        set_relays(relays);
+        assert_eq!((watcher.round(|_| ()).unwrap().trouble, ana.sees().mail_problem), (None, None));
+    }
+}
+
+#[test]
 fn a_strangers_letter_that_cannot_be_checked_holds_back_no_warning_behind_it() {
     let relay = relay();
     let world = World::protected_by_mail(&[relay.url()], 1, 1);

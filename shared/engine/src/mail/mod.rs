@@ -11,7 +11,7 @@ mod peers;
 pub mod pushes;
 
 use std::{
-    collections::{HashMap, HashSet},
+    collections::{BTreeMap, HashMap, HashSet},
     sync::{
         Arc, Condvar, Mutex, OnceLock,
         atomic::{AtomicBool, Ordering},
@@ -59,9 +59,14 @@ pub struct Post {
 struct Memory {
     /// Wraps that need no second look.
     finished: HashSet<B256>,
-    /// Why the last full fetch could not look for backups.
-    backups_problem: Option<String>,
+    /// By chain, where the last look for backups failed.
+    unread_backups: BTreeMap<u64, UnreadBackups>,
     looked_up: HashMap<(AccountId, Vec<alloy_primitives::Address>), Instant>,
+}
+
+struct UnreadBackups {
+    relays: Vec<String>,
+    problem: String,
 }
 
 /// Wakes a watcher when mail comes or the user does something.
@@ -183,19 +188,11 @@ fn exchange_letters(
 ) -> Result<MailReport> {
     let mut memory = lock(&engine.post.memory);
     let mut report = MailReport::default();
-    if intake == Intake::Everything {
-        memory.backups_problem = None;
-    }
+    let has_relays = |chain_id: &u64| networks.iter().any(|it| it.chain_id == *chain_id && !it.relays.is_empty());
+    memory.unread_backups.retain(|chain_id, _| has_relays(chain_id));
     for network in networks {
         let intake = if network.relays.is_empty() { Intake::Nothing } else { intake };
-        if intake == Intake::Everything {
-            match directory::restore_backups(engine, network) {
-                Ok(true) => {}
-                Ok(false) => memory.backups_problem = Some(unreachable(network)),
-                Err(fault) if fault.0.code == ErrorCode::Storage => memory.backups_problem = Some(fault.0.message),
-                Err(fault) => return Err(fault),
-            }
-        }
+        look_for_backups(engine, &mut memory, network, intake)?;
         for account in
             engine.read_records(known_accounts)?.into_iter().filter(|account| account.chain_id == network.chain_id)
         {
@@ -212,11 +209,29 @@ fn exchange_letters(
         }
     }
     if intake != Intake::Nothing {
-        report.could_not_check = report.could_not_check.or_else(|| memory.backups_problem.clone());
+        let about_backups = memory.unread_backups.values().next().map(|unread| unread.problem.clone());
+        report.could_not_check = report.could_not_check.or(about_backups);
         lock(&engine.post.problem).clone_from(&report.could_not_check);
         engine.post.has_fetched.store(true, Ordering::SeqCst);
     }
     Ok(report)
+}
+
+/// At each full fetch, and at once if the relays that failed were replaced: their problem is then no longer true.
+fn look_for_backups(engine: &Engine, memory: &mut Memory, network: &Network, intake: Intake) -> Result<()> {
+    let relays = directory::posting_relays(network);
+    let were_replaced = memory.unread_backups.get(&network.chain_id).is_some_and(|unread| unread.relays != relays);
+    if intake == Intake::Everything || intake == Intake::Live && were_replaced {
+        memory.unread_backups.remove(&network.chain_id);
+        let problem = match directory::restore_backups(engine, network) {
+            Ok(true) => return Ok(()),
+            Ok(false) => unreachable(network),
+            Err(fault) if fault.0.code == ErrorCode::Storage => fault.0.message,
+            Err(fault) => return Err(fault),
+        };
+        memory.unread_backups.insert(network.chain_id, UnreadBackups { relays, problem });
+    }
+    Ok(())
 }
 
 /// Between two mailboxes, so that a letter from a quick relay does not wait for a slow one to show them all.
