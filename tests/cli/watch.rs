@@ -2,6 +2,8 @@
 
 use std::{
     fs,
+    io::{self, BufRead},
+    os::unix::fs::FileExt,
     process::Stdio,
     sync::{Arc, Mutex},
 };
@@ -192,11 +194,23 @@ fn neither_a_full_disk_nor_an_event_that_the_webhook_refuses_holds_back_an_alarm
 
 #[test]
 fn a_watcher_that_cannot_open_its_data_raises_an_alarm() {
-    let (desktop, world, webhook) = (Desktop::without_keychain(), World::new(), Sink::new());
-    let (server, watch) = server(&desktop, &world, world.chain.node.url());
-    let mut command = server.command(&with(&watch, &["--webhook", &webhook.url, "--interval", "1"]));
-    let mut watcher = Running::start(command.stdout(Stdio::null()).stderr(Stdio::piped()));
-    std::io::BufRead::lines(std::io::BufReader::new(watcher.0.stderr.as_mut().unwrap())).next();
-    fs::write(desktop.path("server/keykin.db"), [7; 8192]).unwrap();
-    webhook.gets(1, "cannot watch");
+    let world = World::new();
+    // The header, the page that holds the networks, and all of it.
+    let damages: [fn(&fs::File) -> io::Result<()>; 3] =
+        [|file| file.write_all_at(&[7; 4096], 0), |file| file.write_all_at(&[7; 4096], 4096), |file| file.set_len(0)];
+    for damage in damages {
+        let (desktop, webhook) = (Desktop::without_keychain(), Sink::new());
+        let (server, watch) = server(&desktop, &world, world.chain.node.url());
+        let mut command = server.command(&with(&watch, &["--webhook", &webhook.url, "--interval", "1"]));
+        let mut watcher = Running::start(command.stdout(Stdio::null()).stderr(Stdio::piped()));
+        io::BufReader::new(watcher.0.stderr.as_mut().unwrap()).lines().next();
+
+        // Between two saves, since one that is under way would write over some of the damage.
+        let path = desktop.path("server/keykin.db");
+        let database = rusqlite::Connection::open(&path).unwrap();
+        database.execute_batch("BEGIN EXCLUSIVE").unwrap();
+        damage(&fs::File::options().write(true).open(&path).unwrap()).unwrap();
+        drop(database);
+        webhook.gets(1, "cannot watch");
+    }
 }

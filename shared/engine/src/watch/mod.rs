@@ -165,6 +165,10 @@ impl<'a> Watcher<'a> {
     /// Reads what is stored, and gives the accounts to watch, grouped by chain.
     fn prepare(&self) -> Result<Vec<AccountId>> {
         let accounts = self.listed.clone().map_or_else(|| self.engine.read_records(known_accounts), Ok)?;
+        // Without its network none of a list can be read. That is an alarm now, and no provider's passing failure.
+        if let Some(listed) = self.listed.iter().flatten().next() {
+            self.engine.network_of(listed.chain_id)?;
+        }
         self.memory.recall(&accounts)?;
         self.read_topic().map(|()| accounts)
     }
