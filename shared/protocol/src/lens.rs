@@ -97,5 +97,8 @@ pub fn account(
             }
         }
     }
+    // A watcher holds thousands of these, and a list that has grown by one keeps room for four.
+    state.schemes.shrink_to_fit();
+    state.dormant.shrink_to_fit();
     met.starts_with(&state.modules).then_some(state)
 }
