@@ -2,13 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use alloy_primitives::{Address, B256, Bytes};
+use alloy_primitives::{Address, B256};
 use keykin_protocol::{
     account::{AccountId, AccountState},
-    history::Kind,
     identity::Anchor,
-    message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Resignation, Signed, Terms},
-    objection::Objection,
+    message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Signed},
     proposal::{Proposal, Stage},
     quorum::Approvals,
 };
@@ -36,12 +34,7 @@ records! {
     Held: "held", |held| held.account.to_string();
     SentInvitation: "sent_invitation", |sent| id_of(sent.invitation.digest());
     ReceivedAcceptance: "acceptance", |received| id_of(received.acceptance.digest());
-    ReceivedInvitation: "invitation", |received| id_of(received.invitation.digest());
-    Guarded: "guarded", |guarded| guarded.account.to_string();
-    Incoming: "request", |incoming| id_of(incoming.proposal.fingerprint());
-    Objections: "objections", |objections| objections.account.to_string();
     Denials: "denials", |denials| denials.account.to_string();
-    Decision: "decision", |made| made.name();
     Recovery: "recovery", |recovery| id_of(recovery.proposal.fingerprint());
 }
 
@@ -124,115 +117,6 @@ pub struct SentInvitation {
 #[derive(Serialize, Deserialize)]
 pub struct ReceivedAcceptance {
     pub acceptance: Signed<Acceptance>,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct ReceivedInvitation {
-    pub invitation: Signed<Invitation>,
-    pub answered: bool,
-}
-
-/// An account that this device guards. Only the guardian, by hand, changes the name, contacts and question.
-#[derive(Serialize, Deserialize)]
-pub struct Guarded {
-    pub account: AccountId,
-    pub holder_name: Option<String>,
-    pub contacts: Vec<String>,
-    pub question: Option<String>,
-    pub acceptance: Option<Signed<Acceptance>>,
-    /// Kept because it is slow to compute.
-    pub pairing_code: Option<String>,
-    pub resignation: Option<Signed<Resignation>>,
-    /// The holder's devices. One counts only while the owner who vouched for it is still an owner.
-    #[serde(default)]
-    pub holders: Vec<HolderDevice>,
-    /// The fingerprint of the hidden list that was last handed over.
-    #[serde(default)]
-    pub kept_list: Option<B256>,
-    #[serde(default)]
-    pub outside: Option<OutsideKey>,
-    #[serde(default)]
-    pub terms: Option<Terms>,
-    #[serde(default)]
-    pub burst: Burst,
-}
-
-/// A guardian's key that is in a wallet, or behind a signing endpoint.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct OutsideKey {
-    pub address: Address,
-    pub delegation: Bytes,
-    pub endpoint: Option<String>,
-}
-
-/// One of this device's notes about a request. It is never changed.
-#[derive(Serialize, Deserialize)]
-pub struct Decision {
-    pub proposal: Proposal,
-    pub decision: Kind,
-    pub reason: Option<String>,
-    pub time: u64,
-    #[serde(default)]
-    pub guardian: Option<Address>,
-    #[serde(default)]
-    pub signature: Option<Bytes>,
-    /// It is about a zero-knowledge list, so a history names no guardian for it.
-    #[serde(default)]
-    pub is_nameless: bool,
-}
-
-impl Decision {
-    fn name(&self) -> String {
-        let whose = self.guardian.map(|guardian| format!("/{guardian}")).unwrap_or_default();
-        format!("{}/{}/{:?}{whose}", self.proposal.fingerprint(), self.decision.name(), self.reason)
-    }
-}
-
-#[derive(Clone, Serialize, Deserialize)]
-pub struct HolderDevice {
-    pub credential: HolderCredential,
-    pub relays: Vec<String>,
-    pub push: Option<String>,
-    pub issued_at: u64,
-}
-
-/// A request to this device as a guardian.
-#[derive(Serialize, Deserialize)]
-pub struct Incoming {
-    pub proposal: Proposal,
-    pub signature: Option<Bytes>,
-    pub declined: bool,
-    pub warned: bool,
-    pub code_mismatch: bool,
-    /// Other guardians, with the names that they gave.
-    pub warned_by: BTreeMap<Address, String>,
-    /// The holder's old device said "not me".
-    #[serde(default)]
-    pub denied: bool,
-    /// Every mailbox that sent it, with its relays. Any of them may be the real one.
-    #[serde(default)]
-    pub senders: BTreeMap<B256, Vec<String>>,
-    /// By the device's clock.
-    #[serde(default)]
-    pub received_at: u64,
-    /// A service has offered it a code.
-    #[serde(default)]
-    pub was_challenged: bool,
-    /// The senders that a new owner vouched for, or that entered a service's code.
-    #[serde(default)]
-    pub askers: BTreeSet<B256>,
-    /// The ids of the objections that the guardian chose to approve in spite of, or that a service's code came with.
-    #[serde(default)]
-    pub overridden: Vec<String>,
-    pub ended: Option<Stage>,
-}
-
-/// What a guardian has said and heard against an account's requests. It outlasts them, and removing the account.
-#[derive(Serialize, Deserialize)]
-pub struct Objections {
-    pub account: AccountId,
-    /// Oldest first.
-    pub heard: Vec<Objection>,
 }
 
 /// Each "not me" that the holder said here, so that it is still mailed once its request is over.
@@ -328,76 +212,5 @@ impl Held {
 impl Recovery {
     pub fn has_approval(&self, guardian: &Address) -> bool {
         self.approvals.contains_key(guardian) || self.on_chain.contains(guardian)
-    }
-}
-
-impl Guarded {
-    pub fn has_contacts_or_question(&self) -> bool {
-        !self.contacts.is_empty() || self.question.is_some()
-    }
-
-    pub fn response_seconds(&self) -> Option<u64> {
-        self.terms?.response_seconds
-    }
-
-    pub fn is_institution(&self) -> bool {
-        self.response_seconds().is_some() || self.outside.as_ref().is_some_and(|outside| outside.endpoint.is_some())
-    }
-
-    /// Keeps the latest word from each of the holder's devices.
-    pub fn note_holder(&mut self, device: HolderDevice) {
-        match self.holders.iter_mut().find(|known| known.credential.mail_key == device.credential.mail_key) {
-            Some(known) if known.issued_at > device.issued_at => {}
-            Some(known) => *known = device,
-            None => self.holders.push(device),
-        }
-    }
-
-    pub fn new(account: AccountId) -> Self {
-        Self {
-            account,
-            holder_name: None,
-            contacts: vec![],
-            question: None,
-            acceptance: None,
-            pairing_code: None,
-            resignation: None,
-            holders: vec![],
-            kept_list: None,
-            outside: None,
-            terms: None,
-            burst: Burst::default(),
-        }
-    }
-}
-
-impl Incoming {
-    pub fn is_unanswered(&self) -> bool {
-        self.signature.is_none() && !self.declined && !self.warned
-    }
-
-    /// The relays that a sender named, if they may be dialled. Dialling shows a relay this device's IP address, so it
-    /// waits for an approval. Once one sender is known to be the asker, the others have only mailed copies.
-    pub fn relays_to_dial(&self, sender: &B256) -> &[String] {
-        let may_dial = self.signature.is_some() && (self.askers.is_empty() || self.askers.contains(sender));
-        self.senders.get(sender).filter(|_| may_dial).map_or(&[], Vec::as_slice)
-    }
-
-    pub fn new(proposal: Proposal) -> Self {
-        Self {
-            proposal,
-            signature: None,
-            declined: false,
-            warned: false,
-            code_mismatch: false,
-            warned_by: BTreeMap::new(),
-            denied: false,
-            senders: BTreeMap::new(),
-            received_at: now(),
-            was_challenged: false,
-            askers: BTreeSet::new(),
-            overridden: vec![],
-            ended: None,
-        }
     }
 }

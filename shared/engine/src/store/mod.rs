@@ -4,6 +4,7 @@
 mod kinds;
 
 mod care_kinds;
+mod guardian_kinds;
 mod list_kinds;
 mod locking;
 mod mail_kinds;
@@ -26,6 +27,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use self::locking::Locking;
 pub use self::{
     care_kinds::*,
+    guardian_kinds::*,
     kinds::*,
     list_kinds::*,
     locking::briefly,
