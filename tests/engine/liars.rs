@@ -193,14 +193,20 @@ fn of_two_providers_neither_blocks_a_stop_by_its_threshold_or_by_figures_that_wo
     }
 }
 
-#[test]
-fn a_stop_asks_a_provider_that_is_resting_and_says_when_it_rests_on_one_word() {
+/// The holder has two providers. One hides a running recovery, and the other, which is given back, is failing.
+pub fn hidden_while_the_honest_one_fails() -> (World, Liar, Provider) {
     let (world, liar) = lied_to(Scheme::Module010, 1);
     let honest = Provider::before(&world.chain.node);
     world.holder.use_providers(&[&liar.provider.url, &honest.url]);
     liar.tell(Lie::Shows(world.forge(|| ())));
     world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
     honest.inject(|_, _, _| error("over quota"));
+    (world, liar, honest)
+}
+
+#[test]
+fn a_stop_asks_a_provider_that_is_resting_and_says_when_it_rests_on_one_word() {
+    let (world, _liar, honest) = hidden_while_the_honest_one_fails();
     assert_eq!(world.holder.run(world.cancelling()).warnings[0].code, NoticeCode::SingleProvider);
     honest.inject(|_, _, _| None);
     world.holder.run(world.cancelling());

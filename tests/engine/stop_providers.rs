@@ -10,7 +10,7 @@ use alloy_primitives::{U64, U256};
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use super::liars::{lag, lied_to};
+use super::liars::{hidden_while_the_honest_one_fails, lag, lied_to};
 use crate::support::{
     chain::stranger,
     liar::{Lie, PLANTED},
@@ -96,12 +96,7 @@ fn a_stop_on_its_way_round_the_owners_outlasts_a_provider_that_starts_to_disagre
 
 #[test]
 fn a_stop_for_a_wallet_is_not_drawn_up_by_one_provider_while_another_rests() {
-    let (world, liar) = lied_to(Scheme::Module010, 1);
-    let honest = Provider::before(&world.chain.node);
-    world.holder.use_providers(&[&liar.provider.url, &honest.url]);
-    liar.tell(Lie::Shows(world.forge(|| ())));
-    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
-    honest.inject(|_, _, _| error("over quota"));
+    let (world, _liar, honest) = hidden_while_the_honest_one_fails();
     world.holder.sees();
     honest.heal();
     let export = world.holder.run(ExportStep { step: Step::Cancel(world.target()) });
