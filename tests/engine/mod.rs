@@ -1,6 +1,6 @@
 //! The engine on a real chain: what it must refuse, and what it must survive.
 
-mod accounts;
+pub mod accounts;
 mod alarms;
 pub mod app_lock;
 mod attest;

@@ -4,7 +4,10 @@ use alloy_sol_types::{SolCall, sol};
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use super::providers::behind_provider;
+use super::{
+    accounts::{cosign, left_over, setting, shared},
+    providers::behind_provider,
+};
 use crate::support::{
     chain::{address, stranger},
     provider::error,
@@ -159,4 +162,20 @@ fn a_stop_is_drawn_up_signed_and_sent_as_an_order_while_the_database_is_locked()
     assert!(world.holder.run(SignOrder { id: id.clone() }).link.is_some());
     world.holder.run(SendOrder { id });
     assert!(!world.chain.is_pending(&world.account));
+}
+
+#[test]
+fn another_owner_opens_signs_and_sends_a_stop_while_their_database_is_locked() {
+    let (world, [second, third]) = shared(Scheme::Module010);
+    cosign(&second, &setting(&world, 1)).unwrap();
+    // The second owner's device knows the account by now, and the third's does not.
+    for owner in [second, third] {
+        world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+        let link = left_over(&world.holder, world.holder.engine.run(world.cancelling()));
+        let database = rusqlite::Connection::open(owner.home.join("keykin.db")).unwrap();
+        database.execute_batch("BEGIN IMMEDIATE").unwrap();
+        assert!(owner.open(&link).summary.contains("could not be saved"));
+        cosign(&owner, &link).unwrap();
+        assert!(!world.chain.is_pending(&world.account));
+    }
 }

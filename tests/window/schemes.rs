@@ -2,6 +2,7 @@
 
 use keykin_api::*;
 
+use crate::engine::accounts::{cosign, left_over, setting, shared};
 use crate::support::{
     chain::{address, enableModuleCall, sorted, stranger},
     desktop::Desktop,
@@ -81,4 +82,19 @@ fn two_owners_stop_a_hostile_transaction_in_a_hub_made_elsewhere() {
         .click("Send it now")
         .sees("That is done");
     assert_eq!(world.chain.queue_length(&delay), 0);
+}
+
+#[test]
+fn another_owner_finishes_a_stop_while_their_database_is_locked() {
+    let (desktop, (world, [second, third])) = (Desktop::without_keychain(), shared(Scheme::Module010));
+    cosign(&second, &setting(&world, 1)).unwrap();
+    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    let link = left_over(&world.holder, world.holder.engine.run(world.cancelling()));
+    let database = rusqlite::Connection::open(third.home.join("keykin.db")).unwrap();
+    database.execute_batch("BEGIN IMMEDIATE").unwrap();
+
+    let window = Window::of(&desktop, &third);
+    window.click("Open a link").open_link(&link).sees("Stop any recovery");
+    window.click("Sign it").click("Send it now").sees("That is done");
+    assert!(!world.chain.is_pending(&world.account));
 }

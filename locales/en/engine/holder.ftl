@@ -48,6 +48,7 @@ order-turn-off-risk = If the owners' keys are then lost, nobody can get this acc
 order-misses-recovery = A recovery is running that this does not cancel. Stop that one too, straight afterwards.
 order-reveals-list = Its link shows the hidden list. Give it only to people whom you trust with that.
 order-unsigned = No owner of the account has signed this change. Ignore it.
+order-not-saved = { $summary } It could not be saved, so open the link again if Keykin closes.
 order-opened = { $title }: signed by { $have } of the { $need } owners needed.
 
 order-nothing-to-stop = Nothing is waiting on this account, so there is nothing to stop.

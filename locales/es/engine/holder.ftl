@@ -56,6 +56,7 @@ order-turn-off-risk = Si después se pierden las claves de los propietarios, nad
 order-misses-recovery = Hay una recuperación en curso que esto no cancela. Detenla también, justo después.
 order-reveals-list = Su enlace muestra la lista oculta. Dáselo solo a personas a las que se la confiarías.
 order-unsigned = Ningún propietario de la cuenta firmó este cambio. Ignóralo.
+order-not-saved = { $summary } No se pudo guardar, así que vuelve a abrir el enlace si Keykin se cierra.
 order-opened = { $title }. Firmas de propietarios: { $have } de { $need }.
 
 order-nothing-to-stop = No hay nada en espera en esta cuenta, así que no hay nada que detener.

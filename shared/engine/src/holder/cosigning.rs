@@ -17,7 +17,7 @@ use crate::{
     device::{lists, open::Filed},
     fault::{Result, fail},
     present::{self, id_of, typed_id},
-    store::{Held, KeptOrder, Records},
+    store::{self, Held, KeptOrder, Records},
 };
 
 pub fn title(intent: &Intent) -> String {
@@ -122,14 +122,20 @@ pub fn file(engine: &Engine, order: &Order) -> Result<Filed> {
     drawn.keep(engine)?;
     let Drawn { state, checked, .. } = &drawn;
     let is_owner = state.owners.contains(&engine.keys()?.owner_address());
-    engine.records(|records| match &order.intent {
+    let hold = |records: &Records<'_>| match &order.intent {
         _ if !is_owner && records.of::<Held>(state.id)?.is_none() => Ok(()),
         Intent::Protect(policy) if policy.secret.is_some() => {
             records.upsert(Held::new(state.id), |_| ()).and(lists::keep(records, state, &policy.list()))
         }
         _ => records.upsert(Held::new(state.id), |_| ()).map(drop),
-    })?;
+    };
+    // A stop can be signed and sent without the account on this device's list.
+    match order.intent {
+        Intent::Stop => _ = store::briefly(|| engine.records(hold)),
+        _ => engine.records(hold)?,
+    }
     let (have, need) = (checked.order().signatures.len(), state.owner_threshold);
     let summary = say!("order-opened", title = title(&order.intent), have, need);
+    let summary = if drawn.is_saved(engine) { summary } else { say!("order-not-saved", summary) };
     Ok(Filed::new(state.id, order.digest, Next::Order, summary))
 }

@@ -157,6 +157,11 @@ impl<'a> Drawn<'a> {
         }
         Ok(self.id())
     }
+
+    /// Whether the last [`Self::keep`] reached the disk.
+    pub fn is_saved(&self, engine: &Engine) -> bool {
+        unsaved(engine, &self.id()).is_none()
+    }
 }
 
 fn unsaved(engine: &Engine, id: &str) -> Option<KeptOrder> {
