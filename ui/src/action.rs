@@ -1,18 +1,24 @@
 //! Running commands from a screen: one at a time, with their progress and their failure kept for display.
+//!
+//! Generic code is compiled again for each of a hundred handlers. So what is generic here only boxes, and hands over.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{any::Any, cell::RefCell, pin::Pin, rc::Rc};
 
 use keykin_api::{Command, Error};
+use serde::de::DeserializeOwned;
 use yew::{platform::spawn_local, prelude::*};
 
 use crate::{
     app::{App, use_app},
-    bridge::call,
+    bridge::{Asking, ask, decode},
     route::Route,
 };
 
 #[derive(Clone, PartialEq)]
-pub struct Action {
+pub struct Action(Rc<Parts>);
+
+#[derive(PartialEq)]
+struct Parts {
     app: App,
     state: UseStateHandle<(bool, Option<Error>)>,
     /// A second click can come before the button is redrawn as disabled.
@@ -20,10 +26,10 @@ pub struct Action {
     last: Last,
 }
 
-type Handler = Rc<dyn Fn(&Action)>;
+type Work = Pin<Box<dyn Future<Output = Result<(), Error>>>>;
+type Handler = Rc<dyn Fn(App) -> Work>;
 
 /// The handler that ran last. It plays no part in whether a screen is drawn again.
-#[derive(Clone)]
 struct Last(Rc<RefCell<Option<Handler>>>);
 
 impl PartialEq for Last {
@@ -35,32 +41,37 @@ impl PartialEq for Last {
 #[hook]
 pub fn use_action() -> Action {
     let last = Last(use_mut_ref(|| None));
-    Action { app: use_app(), state: use_state(Default::default), running: use_mut_ref(|| false), last }
+    let (app, state, running) = (use_app(), use_state(Default::default), use_mut_ref(|| false));
+    Action(Rc::new(Parts { app, state, running, last }))
 }
 
 impl Action {
     pub fn busy(&self) -> bool {
-        self.state.0
+        self.0.state.0
     }
 
     pub fn error(&self) -> Option<&Error> {
-        self.state.1.as_ref()
+        self.0.state.1.as_ref()
     }
 
     pub fn start(&self, work: impl Future<Output = Result<(), Error>> + 'static) {
-        if self.running.replace(true) {
+        self.run(Box::pin(work));
+    }
+
+    fn run(&self, work: Work) {
+        if self.0.running.replace(true) {
             return;
         }
-        self.state.set((true, None));
-        let Self { app, state, running, .. } = self.clone();
+        self.0.state.set((true, None));
+        let parts = self.0.clone();
         spawn_local(async move {
             let outcome = match work.await {
                 // It is not over: it waits for other owners, on a screen of its own.
-                Err(Error { order: Some(id), funding: None, .. }) => app.arrive(Route::Order(id.into())).await,
+                Err(Error { order: Some(id), funding: None, .. }) => parts.app.arrive(Route::Order(id.into())).await,
                 outcome => outcome,
             };
-            running.replace(false);
-            state.set((false, outcome.err()));
+            parts.running.replace(false);
+            parts.state.set((false, outcome.err()));
         });
     }
 
@@ -70,29 +81,30 @@ impl Action {
         I: Clone + 'static,
         F: Future<Output = Result<(), Error>> + 'static,
     {
-        self.remembering(Rc::new(move |action| action.start(work(action.app.clone(), input.clone())))).reform(drop)
+        self.remembering(Rc::new(move |app| Box::pin(work(app, input.clone()))))
     }
 
-    fn remembering(&self, handler: Handler) -> Callback<()> {
+    #[inline(never)]
+    fn remembering<E>(&self, handler: Handler) -> Callback<E> {
         let action = self.clone();
-        Callback::from(move |()| {
-            action.last.0.replace(Some(handler.clone()));
-            handler(&action);
+        Callback::from(move |_| {
+            action.0.last.0.replace(Some(handler.clone()));
+            action.run(handler(action.0.app.clone()));
         })
     }
 
     /// Runs a screen's main button. That is never repeated from memory, since its fields may have changed.
     pub fn as_main(&self, run: Callback<()>) -> Callback<()> {
-        let last = self.last.clone();
+        let last = self.0.last.0.clone();
         Callback::from(move |()| {
             run.emit(());
-            last.0.take();
+            last.take();
         })
     }
 
     /// Runs again what failed, if that was not the main button.
     pub fn again(&self) -> Option<Callback<()>> {
-        self.last.0.borrow().clone().map(|handler| self.remembering(handler))
+        self.0.last.0.borrow().clone().map(|handler| self.remembering(handler))
     }
 
     /// As [`Self::on`], for work that needs what the handler was given.
@@ -101,10 +113,13 @@ impl Action {
         I: Clone + 'static,
         F: Future<Output = Result<(), Error>> + 'static,
     {
-        Callback::from(move |given| {
-            self.last.0.take();
-            self.start(work(self.app.clone(), input.clone(), given));
-        })
+        Callback::from(move |given| self.start(work(self.forgetting(), input.clone(), given)))
+    }
+
+    /// Gives the app, for a handler that cannot be repeated.
+    fn forgetting(&self) -> App {
+        self.0.last.0.take();
+        self.0.app.clone()
     }
 }
 
@@ -115,22 +130,36 @@ pub struct Loaded<T> {
     pub retry: Callback<()>,
 }
 
+type AnyReply = Rc<dyn Any>;
+
 #[hook]
 pub fn use_load<C, F>(command: F) -> Loaded<C::Reply>
 where
     C: Command + 'static,
     F: Fn() -> C + 'static,
 {
+    let (reply, action, retry) = use_any_reply(Rc::new(move || ask(&command())), decode_any::<C::Reply>);
+    Loaded { reply: reply.and_then(|reply| reply.downcast().ok()), action, retry }
+}
+
+fn decode_any<T: DeserializeOwned + 'static>(text: String) -> Result<AnyReply, Error> {
+    Ok(Rc::new(decode::<T>(text)?))
+}
+
+type Decode = fn(String) -> Result<AnyReply, Error>;
+
+#[hook]
+fn use_any_reply(ask: Rc<dyn Fn() -> Asking>, decode: Decode) -> (Option<AnyReply>, Action, Callback<()>) {
     let (action, reply) = (use_action(), use_state(|| None));
     let retry = action.on(reply.clone(), move |_, reply| {
-        let command = command();
-        async move { call(command).await.map(|answer| reply.set(Some(Rc::new(answer)))) }
+        let asking = ask();
+        async move { asking.await.and_then(decode).map(|answer| reply.set(Some(answer))) }
     });
     use_effect_with((), {
         let retry = retry.clone();
         move |()| retry.emit(())
     });
-    Loaded { reply: (*reply).clone(), action, retry }
+    ((*reply).clone(), action, retry)
 }
 
 /// A handler that puts `value` in `state`.

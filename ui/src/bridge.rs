@@ -1,7 +1,14 @@
 //! Calling the shell.
 
+use std::{
+    marker::PhantomData,
+    pin::Pin,
+    task::{Context, Poll},
+};
+
 use js_sys::{JSON, Object, Reflect};
 use keykin_api::{Command, Error, ErrorCode, shell::Look};
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use crate::json;
@@ -16,6 +23,7 @@ extern "C" {
     pub fn is_phone() -> bool;
 }
 
+#[inline(never)]
 fn garbled<E>(_: E) -> Error {
     Error::new(ErrorCode::Internal, t!("the-window-lost-touch-with-keykin"))
 }
@@ -36,11 +44,41 @@ fn answer(outcome: Result<JsValue, JsValue>) -> Result<String, Error> {
     }
 }
 
-pub async fn call<C: Command>(command: C) -> Result<C::Reply, Error> {
-    json::read(&call_json(C::NAME, serde_json::to_string(&command)).await?).map_err(garbled)
+/// A reply as text. Nothing is sent until it is awaited.
+pub type Asking = Pin<Box<dyn Future<Output = Result<String, Error>>>>;
+
+pub fn ask<C: Command>(command: &C) -> Asking {
+    boxed(C::NAME, serde_json::to_string(command))
+}
+
+#[inline(never)]
+fn boxed(name: &'static str, request: serde_json::Result<String>) -> Asking {
+    Box::pin(call_json(name, request))
+}
+
+#[inline(never)]
+pub fn decode<T: DeserializeOwned>(text: String) -> Result<T, Error> {
+    json::read(&text).map_err(garbled)
+}
+
+/// A reply on its way. An `async fn` would be compiled for each command, and this is for each type of reply.
+#[must_use = "nothing is sent until it is awaited"]
+pub struct Reply<T>(Asking, PhantomData<fn() -> T>);
+
+impl<T: DeserializeOwned> Future for Reply<T> {
+    type Output = Result<T, Error>;
+
+    #[inline(never)]
+    fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
+        self.0.as_mut().poll(context).map(|text| decode(text?))
+    }
+}
+
+pub fn call<C: Command>(command: C) -> Reply<C::Reply> {
+    Reply(ask(&command), PhantomData)
 }
 
 /// The page asked this while the wasm was compiling.
 pub async fn first_look() -> Result<<Look as Command>::Reply, Error> {
-    json::read(&answer(look_begun_by_page().await)?).map_err(garbled)
+    decode(answer(look_begun_by_page().await)?)
 }

@@ -1,59 +1,115 @@
 //! Reading the engine's replies. serde_json would compile a whole parser into each view, and a second for reading it
 //! from a list, which is much of a megabyte that the window must load before it can draw.
 
+use std::{fmt, slice};
+
 use serde::{
     Deserializer,
     de::{
-        DeserializeOwned, IntoDeserializer, Visitor,
-        value::{MapAccessDeserializer, MapDeserializer, SeqDeserializer},
+        self, DeserializeOwned, DeserializeSeed, MapAccess, SeqAccess, Visitor,
+        value::{BorrowedStrDeserializer, MapAccessDeserializer},
     },
 };
-use serde_json::{Error, Result, Value};
+use serde_json::{Value, map};
+
+type Result<T> = std::result::Result<T, Mismatch>;
 
 pub fn read<T: DeserializeOwned>(text: &str) -> Result<T> {
-    T::deserialize(Reader(&serde_json::from_str(text)?))
+    T::deserialize(Reader(&parse(text)?))
+}
+
+#[inline(never)]
+fn parse(text: &str) -> Result<Value> {
+    serde_json::from_str(text).map_err(|_| Mismatch)
+}
+
+/// It holds no reason, since none is shown. So no view carries the code that would word one.
+#[derive(Debug)]
+pub struct Mismatch;
+
+impl fmt::Display for Mismatch {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("another type was expected")
+    }
+}
+
+impl std::error::Error for Mismatch {}
+
+impl de::Error for Mismatch {
+    fn custom<T>(_: T) -> Self {
+        Self
+    }
+}
+
+struct Items<'a>(slice::Iter<'a, Value>);
+
+impl<'a> SeqAccess<'a> for Items<'a> {
+    type Error = Mismatch;
+
+    fn next_element_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Result<Option<S::Value>> {
+        self.0.next().map(|item| seed.deserialize(Reader(item))).transpose()
+    }
+}
+
+struct Fields<'a> {
+    rest: map::Iter<'a>,
+    /// That of the name which was read last.
+    value: &'a Value,
+}
+
+impl<'a> Fields<'a> {
+    #[inline(never)]
+    fn of(object: &'a Value) -> Result<Self> {
+        Ok(Self { rest: object.as_object().ok_or(Mismatch)?.iter(), value: object })
+    }
+
+    #[inline(never)]
+    fn next_name(&mut self) -> Option<&'a str> {
+        let (name, value) = self.rest.next()?;
+        self.value = value;
+        Some(name)
+    }
+}
+
+impl<'a> MapAccess<'a> for Fields<'a> {
+    type Error = Mismatch;
+
+    fn next_key_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Result<Option<S::Value>> {
+        self.next_name().map(|name| seed.deserialize(BorrowedStrDeserializer::new(name))).transpose()
+    }
+
+    fn next_value_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Result<S::Value> {
+        seed.deserialize(Reader(self.value))
+    }
 }
 
 struct Reader<'a>(&'a Value);
 
-impl<'a> Reader<'a> {
-    fn fields(self) -> Result<MapDeserializer<'a, impl Iterator<Item = (&'a str, Self)>, Error>> {
-        let fields = self.0.as_object().ok_or_else(mismatch)?.iter();
-        Ok(MapDeserializer::new(fields.map(|(name, value)| (name.as_str(), Reader(value)))))
-    }
-}
-
-fn mismatch() -> Error {
-    serde::de::Error::custom("another type was expected")
-}
-
-impl<'a> IntoDeserializer<'a, Error> for Reader<'a> {
-    type Deserializer = Self;
-
-    fn into_deserializer(self) -> Self {
-        self
-    }
-}
-
-macro_rules! as_serde_json_does {
-    ($($method:ident)*) => {$(
-        fn $method<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-            self.0.$method(visitor)
-        }
-    )*};
-}
-
 impl<'a> Deserializer<'a> for Reader<'a> {
-    type Error = Error;
+    type Error = Mismatch;
 
-    as_serde_json_does! {
-        deserialize_any deserialize_bool deserialize_u64 deserialize_str deserialize_string deserialize_unit
-        deserialize_ignored_any
+    fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
+        match self.0 {
+            Value::Null => visitor.visit_unit(),
+            Value::Bool(flag) => visitor.visit_bool(*flag),
+            Value::Number(number) => match (number.as_u64(), number.as_i64()) {
+                (Some(whole), _) => visitor.visit_u64(whole),
+                (None, Some(negative)) => visitor.visit_i64(negative),
+                (None, None) => visitor.visit_f64(number.as_f64().ok_or(Mismatch)?),
+            },
+            Value::String(text) => visitor.visit_borrowed_str(text),
+            Value::Array(_) => self.deserialize_seq(visitor),
+            Value::Object(_) => self.deserialize_map(visitor),
+        }
     }
 
     serde::forward_to_deserialize_any! {
         <W: Visitor<'a>>
-        i8 i16 i32 i64 u8 u16 u32 f32 f64 char bytes byte_buf unit_struct tuple_struct identifier
+        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct tuple_struct identifier
+    }
+
+    fn deserialize_ignored_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
+        visitor.visit_unit()
     }
 
     fn deserialize_option<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
@@ -65,7 +121,7 @@ impl<'a> Deserializer<'a> for Reader<'a> {
     }
 
     fn deserialize_seq<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        visitor.visit_seq(SeqDeserializer::new(self.0.as_array().ok_or_else(mismatch)?.iter().map(Reader)))
+        visitor.visit_seq(Items(self.0.as_array().ok_or(Mismatch)?.iter()))
     }
 
     fn deserialize_tuple<V: Visitor<'a>>(self, _: usize, visitor: V) -> Result<V::Value> {
@@ -73,7 +129,7 @@ impl<'a> Deserializer<'a> for Reader<'a> {
     }
 
     fn deserialize_map<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        visitor.visit_map(self.fields()?)
+        visitor.visit_map(Fields::of(self.0)?)
     }
 
     fn deserialize_struct<V: Visitor<'a>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value> {
@@ -82,8 +138,8 @@ impl<'a> Deserializer<'a> for Reader<'a> {
 
     fn deserialize_enum<V: Visitor<'a>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value> {
         match self.0.as_str() {
-            Some(name) => visitor.visit_enum(name.into_deserializer()),
-            None => visitor.visit_enum(MapAccessDeserializer::new(self.fields()?)),
+            Some(name) => visitor.visit_enum(BorrowedStrDeserializer::new(name)),
+            None => visitor.visit_enum(MapAccessDeserializer::new(Fields::of(self.0)?)),
         }
     }
 }

@@ -2,19 +2,25 @@
 
 use std::f64::consts::TAU;
 
+use js_sys::{Math, Number};
 use keykin_api::Countdown;
 use yew::prelude::*;
 
 use super::Tone;
 use crate::when;
 
+/// The page's own, as are the sines below. Rust's would add 20 KB to the wasm.
+fn rounded(number: f64, decimals: u8) -> String {
+    Number::from(number).to_fixed(decimals).map(String::from).unwrap_or_default()
+}
+
 /// Each seat is filled or empty, and shows its name's initial if it has one.
 pub fn ring(seats: &[(Option<&str>, bool)], figure: String, caption: &'static str) -> Html {
     let size = (200.0 / seats.len() as f64).min(19.0);
     let seat = |(at, (name, filled)): (usize, &(Option<&str>, bool))| {
-        let (across, up) = (TAU * at as f64 / seats.len() as f64).sin_cos();
-        let transform =
-            format!("translate({:.1} {:.1}) scale({:.2})", 100.0 + 78.0 * across, 100.0 - 78.0 * up, size / 19.0);
+        let angle = TAU * at as f64 / seats.len() as f64;
+        let (x, y) = (rounded(100.0 + 78.0 * Math::sin(angle), 1), rounded(100.0 - 78.0 * Math::cos(angle), 1));
+        let transform = format!("translate({x} {y}) scale({})", rounded(size / 19.0, 2));
         let mark = match name.and_then(|name| name.chars().next()) {
             _ if !filled => html! {},
             Some(initial) => html! { <text class="initial" y="6">{initial.to_uppercase().to_string()}</text> },
@@ -49,7 +55,7 @@ pub fn timeline(countdown: &Countdown, tone: Tone) -> Html {
     html! {
         <div class={classes!("timeline", "stack", tone.class())}>
             <p class="quote">{time_left(countdown)}</p>
-            <svg aria-hidden="true"><rect width={format!("{:.1}%", passed.max(3.0))} height="100%" /></svg>
+            <svg aria-hidden="true"><rect width={rounded(passed.max(3.0), 1) + "%"} height="100%" /></svg>
             <p class="ends small"><span>{t!("started")}</span><span>{end}</span></p>
         </div>
     }
