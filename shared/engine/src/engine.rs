@@ -35,7 +35,7 @@ pub struct Engine {
     keys: OnceLock<Arc<Keys>>,
     /// One keychain prompt at a time. It holds when one was given up on, so that a command waits long only once.
     unlocking: Mutex<Option<Instant>>,
-    /// Held from saving the first key to writing its records. In between, the home looks as if it had lost its data.
+    /// Held from saving the first key to writing its records, and while erasing. The home looks broken in between.
     pub(crate) making_key: Mutex<()>,
 }
 
@@ -57,11 +57,22 @@ impl Engine {
         }
     }
 
+    /// Whether the key that it opened was erased, here or by another process. It then refuses every command for good:
+    /// drop it, which wipes the key from memory, and make a new one.
+    pub fn is_erased(&self) -> bool {
+        // An erasure of its own ends first, so that the next engine does not find it half done.
+        self.store.is_erased() && {
+            drop(lock(&self.making_key));
+            true
+        }
+    }
+
     pub(crate) fn keys(&self) -> Result<Arc<Keys>> {
         self.unlock(self.passphrase.as_ref())
     }
 
     pub(crate) fn unlock(&self, passphrase: Option<&Secret>) -> Result<Arc<Keys>> {
+        self.store.require_unerased()?;
         let mut given_up = lock(&self.unlocking);
         if let Some(keys) = self.keys.get() {
             return Ok(keys.clone());
@@ -82,6 +93,7 @@ impl Engine {
     }
 
     pub(crate) fn remember(&self, keys: Arc<Keys>) -> Arc<Keys> {
+        self.store.note_opened(keys.owner_address());
         self.keys.get_or_init(|| keys).clone()
     }
 

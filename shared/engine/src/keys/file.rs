@@ -17,6 +17,8 @@ use super::{random, sealer::Cipher, unusable};
 use crate::fault::{Fault, Result, fail};
 
 const VERSION: u32 = 1;
+/// Several times the size of any key file.
+const MAX_BYTES: u64 = 4096;
 
 #[derive(Serialize, Deserialize)]
 struct KeyFile {
@@ -27,8 +29,25 @@ struct KeyFile {
     sealed: Bytes,
 }
 
-fn path(home: &Path, owner: Address) -> PathBuf {
+pub fn path(home: &Path, owner: Address) -> PathBuf {
     home.join(format!("key-{owner}.json"))
+}
+
+fn small_json(path: &Path) -> Option<serde_json::Value> {
+    path.metadata().ok().filter(|found| found.is_file() && found.len() <= MAX_BYTES)?;
+    serde_json::from_slice(&fs::read(path).ok()?).ok()
+}
+
+/// A keystore V3 file, which Keykin writes only where the user asks.
+pub fn is_exported(path: &Path) -> bool {
+    small_json(path).is_some_and(|json| json.get("crypto").is_some())
+}
+
+/// A key file that an earlier Keykin was saving. Its name is one that other programs' temporary files have too.
+pub fn is_left_by_a_crash(path: &Path) -> bool {
+    let is_key = |file: KeyFile| file.version == VERSION && !file.salt.is_zero() && !file.sealed.is_empty();
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".tmp"))
+        && small_json(path).and_then(|json| serde_json::from_value(json).ok()).is_some_and(is_key)
 }
 
 /// Space around the passphrase is dropped: editors add a line ending, and a form does not.
@@ -50,11 +69,11 @@ pub fn save(home: &Path, owner: Address, passphrase: &Secret, entropy: &[u8]) ->
         KeyFile { version: VERSION, salt, sealed: cipher(passphrase, salt)?.seal(owner.as_slice(), entropy)?.into() };
     let write = || -> std::io::Result<()> {
         // Readable by its owner alone, and whole or absent after a crash.
-        let mut file = tempfile::NamedTempFile::new_in(home)?;
+        let mut file = crate::store::scratch().tempfile_in(home)?;
         file.write_all(&serde_json::to_vec_pretty(&contents)?)?;
         file.as_file().sync_all()?;
         file.persist(path(home, owner))?;
-        super::vault::sync_folder(home)
+        super::Vault::sync_folder(home)
     };
     write().map_err(Fault::storage)
 }

@@ -83,3 +83,11 @@ pub fn load(owner: Address, patience: Duration) -> Result<Zeroizing<Vec<u8>>> {
         None => Err(unusable(())),
     }
 }
+
+/// An entry that is already gone counts as removed.
+pub fn remove(owner: Address) -> Result<()> {
+    with_entry(owner, PROMPT_PATIENCE, |entry| match entry.delete_credential() {
+        Err(Error::NoEntry) => Ok(()),
+        outcome => outcome,
+    })
+}

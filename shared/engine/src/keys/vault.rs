@@ -1,6 +1,10 @@
 //! Where the secret is kept. Each is filed under its own owner address, so saving one can never replace another.
 
-use std::{fs, path::Path, time::Duration};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use alloy_primitives::Address;
 use keykin_api::{ErrorCode, Secret};
@@ -12,9 +16,9 @@ use crate::{
     store::Identity,
 };
 
-/// A new name survives a power cut only once its folder is written. Windows cannot open a folder as a file.
-pub(super) fn sync_folder(folder: &Path) -> std::io::Result<()> {
-    if cfg!(unix) { fs::File::open(folder)?.sync_all() } else { Ok(()) }
+/// An empty file, which names a keychain entry.
+fn marker(home: &Path, owner: Address) -> PathBuf {
+    home.join(format!("key-{owner}.keychain"))
 }
 
 pub enum Vault<'a> {
@@ -41,9 +45,45 @@ impl<'a> Vault<'a> {
         let found = fs::read_dir(home).ok()?.flatten().filter_map(|entry| {
             let name = entry.file_name();
             let (owner, ending) = name.to_str()?.strip_prefix("key-")?.split_once('.')?;
-            Some(Identity { owner: owner.parse().ok()?, key_in_file: ending == "json" })
+            let identity = Identity { owner: owner.parse().ok()?, key_in_file: ending == "json" };
+            Some(identity).filter(|_| !file::is_exported(&entry.path()))
         });
         found.min_by_key(|identity| identity.key_in_file)
+    }
+
+    /// A new name survives a power cut only once its folder is written. Windows cannot open a folder as a file.
+    pub fn sync_folder(folder: &Path) -> std::io::Result<()> {
+        if cfg!(unix) { fs::File::open(folder)?.sync_all() } else { Ok(()) }
+    }
+
+    /// False too if that cannot be told.
+    pub fn has_no_file_of(home: &Path, owner: Address) -> bool {
+        [marker(home, owner), file::path(home, owner)].iter().all(|path| matches!(path.try_exists(), Ok(false)))
+    }
+
+    /// Whether this file in the home holds or names the key. An export is the user's, whatever it is called.
+    pub fn is_file_of(Identity { owner, .. }: &Identity, path: &Path) -> bool {
+        let Some(home) = path.parent() else { return false };
+        path == marker(home, *owner)
+            || path == file::path(home, *owner) && !file::is_exported(path)
+            || file::is_left_by_a_crash(path)
+    }
+
+    /// Asked before an erasure begins, since the key in memory says nothing of the keychain now.
+    pub fn require_removable(identity: &Identity) -> Result<()> {
+        match (!identity.key_in_file).then(|| keychain::load(identity.owner, keychain::PROMPT_PATIENCE)) {
+            Some(Err(fault)) if fault.0.code != ErrorCode::KeyMissing => Err(fault),
+            _ => Ok(()),
+        }
+    }
+
+    /// An entry that this home does not name may be another home's, with the same phrase.
+    pub fn remove_from_keychain(identity: &Identity, home: &Path) -> Result<()> {
+        if identity.key_in_file && !marker(home, identity.owner).exists() {
+            return Ok(());
+        }
+        // A key was moved to a file because the keychain was out of reach, and that may be for good.
+        keychain::remove(identity.owner).or_else(|fault| if identity.key_in_file { Ok(()) } else { Err(fault) })
     }
 
     /// Returns only once the key has been read back.
@@ -52,16 +92,14 @@ impl<'a> Vault<'a> {
         match self {
             Self::Keychain { home } => {
                 keychain::save(owner, &keys.entropy)?;
-                fs::write(home.join(format!("key-{owner}.keychain")), "")
-                    .and_then(|()| sync_folder(home))
-                    .map_err(Fault::storage)?;
+                fs::write(marker(home, owner), "").and_then(|()| Self::sync_folder(home)).map_err(Fault::storage)?;
             }
             Self::File { home, passphrase } => file::save(home, owner, passphrase, &keys.entropy)?,
         }
         self.load(owner, keychain::PROMPT_PATIENCE)?;
         if let Self::File { home, .. } = self {
             // It would point a repair at the keychain that was given up.
-            let _ = fs::remove_file(home.join(format!("key-{owner}.keychain")));
+            let _ = fs::remove_file(marker(home, owner));
         }
         Ok(Identity { owner, key_in_file: matches!(self, Self::File { .. }) })
     }

@@ -35,6 +35,11 @@ pub fn briefly<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
+/// It makes no file, so that a database which was erased a moment ago stays so.
+fn open(path: &Path) -> rusqlite::Result<Connection> {
+    Connection::open_with_flags(path, OpenFlags::default().difference(OpenFlags::SQLITE_OPEN_CREATE))
+}
+
 fn is_busy(error: &rusqlite::Error) -> bool {
     error.sqlite_error_code() == Some(rusqlite::ErrorCode::DatabaseBusy)
 }
@@ -48,7 +53,7 @@ pub struct Locking {
 
 impl Locking {
     pub fn write<T>(&self, path: &Path, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
-        let mut connection = Connection::open(path)?;
+        let mut connection = open(path)?;
         connection.busy_timeout(match (IS_BRIEF.get(), self.kept_from_writing.load(Ordering::Relaxed)) {
             (false, _) => WRITE_WAIT,
             (true, false) => BRIEF_WAIT,
@@ -63,7 +68,7 @@ impl Locking {
     }
 
     pub fn read<T>(&self, path: &Path, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
-        let mut connection = Connection::open(path)?;
+        let mut connection = open(path)?;
         let was_kept_out = self.kept_from_reading.load(Ordering::Relaxed);
         connection.busy_timeout(if was_kept_out { Duration::ZERO } else { READ_WAIT })?;
         let transaction = connection.transaction()?;

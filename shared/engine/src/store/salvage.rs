@@ -69,7 +69,7 @@ impl Store {
         }
         let networks: Vec<Network> = setting(&old, "networks").ok().flatten().unwrap_or_default();
         drop(old);
-        let staging = tempfile::tempdir_in(&self.home).map_err(Fault::storage)?;
+        let staging = super::scratch().tempdir_in(&self.home).map_err(Fault::storage)?;
         Self::new(staging.path()).transaction(|sql| {
             set_setting(sql, "networks", &networks)?;
             identity.iter().try_for_each(|identity| set_setting(sql, "identity", identity))?;

@@ -1,0 +1,97 @@
+//! Why this device's key is still needed. What cannot be read counts as a need.
+
+use alloy_primitives::{Address, U256};
+use keykin_api::{AccountRef, EraseReason, EraseReasonKind as Kind};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    chains,
+};
+use keykin_words::say;
+
+use super::{networks::account_ref, targets::known_accounts};
+use crate::{
+    Engine,
+    chain::Chain,
+    fault::Result,
+    patience::in_parallel,
+    reading::{doubt, stage_now},
+    store::{Forgotten, Network, Records, Recovery},
+};
+
+pub fn reasons(engine: &Engine, key: Address) -> Result<Vec<EraseReason>> {
+    let (networks, accounts) = (engine.store.networks()?, engine.read_records(accounts_ever_known)?);
+    let requests = engine.read_records(|records| records.all::<Recovery>())?;
+    let mut reasons = vec![];
+    for (id, answer) in accounts.iter().zip(engine.survey(&accounts)) {
+        let account = account_ref(&networks, *id);
+        match answer.and_then(|state| engine.require_current(engine.complete(state))) {
+            Ok(state) => {
+                reasons.extend(as_owner(&account, &state, key));
+                reasons.extend(in_recovery(&account, &state, key, &requests));
+                reasons.extend(doubt(&state).map(|cause| unchecked(&account, &cause)));
+            }
+            Err(fault) => reasons.push(unchecked(&account, &fault.0.message)),
+        }
+    }
+    let money = in_parallel(networks.len(), &networks, |network| for_money(engine, network, key));
+    reasons.extend(money.into_iter().flatten());
+    Ok(reasons)
+}
+
+/// Taking an account or a request off the screen does not end what the key owns. They come grouped by chain.
+fn accounts_ever_known(records: &Records<'_>) -> Result<Vec<AccountId>> {
+    let mut accounts = known_accounts(records)?;
+    accounts.extend(records.all::<Forgotten>()?.iter().map(|forgotten| forgotten.account));
+    accounts.extend(records.all::<Recovery>()?.iter().map(|request| request.proposal.account));
+    accounts.sort_by_key(|account| (account.chain_id, account.address));
+    accounts.dedup();
+    Ok(accounts)
+}
+
+fn about(account: &AccountRef, kind: Kind, message: String, next_step: String) -> EraseReason {
+    EraseReason { kind, message, next_step, account: Some(account.clone()), network: account.network.clone() }
+}
+
+fn as_owner(account: &AccountRef, state: &AccountState, key: Address) -> Option<EraseReason> {
+    let (AccountRef { address, network, .. }, others) = (account, state.owners.len().saturating_sub(1) as u64);
+    let (kind, message) = match others {
+        _ if !state.owners.contains(&key) || others >= state.owner_threshold => return None,
+        0 => (Kind::OnlyOwner, say!("erase-only-owner", address, network)),
+        _ => (Kind::NeededOwner, say!("erase-needed-owner", address, network, needed = state.owner_threshold)),
+    };
+    Some(about(account, kind, message, say!("erase-next-hand-over")))
+}
+
+/// The key may be about to own the account, be gathering approvals for it, or be needed to stop a thief.
+fn in_recovery(account: &AccountRef, state: &AccountState, key: Address, requests: &[Recovery]) -> Option<EraseReason> {
+    let is_asking = requests.iter().any(|own| {
+        own.proposal.account == state.id && !own.dismissed && stage_now(&own.proposal, own.ended, state).is_live()
+    });
+    let is_concerned =
+        state.pending().iter().any(|(_, pending)| pending.new_owners.contains(&key) || state.owners.contains(&key));
+    (is_asking || is_concerned).then(|| {
+        let message = say!("erase-recovery-running", address = account.address, network = account.network);
+        about(account, Kind::RecoveryRunning, message, say!("erase-next-end-recovery"))
+    })
+}
+
+fn unchecked(account: &AccountRef, cause: &str) -> EraseReason {
+    let message = say!("erase-account-unchecked", address = account.address, network = account.network);
+    about(account, Kind::CouldNotCheck, message, cause.into())
+}
+
+fn to_three_digits(wei: U256) -> U256 {
+    wei - wei % U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(3)))
+}
+
+fn for_money(engine: &Engine, on: &Network, key: Address) -> Option<EraseReason> {
+    let network = on.name.clone();
+    let (kind, message, next_step) = match Chain::new(&engine.connections, on.clone()).money_of(key) {
+        Ok(wei) => {
+            let amount = chains::amount(on.chain_id, to_three_digits(wei?));
+            (Kind::HoldsMoney, say!("erase-holds-money", amount, network), say!("erase-next-sweep"))
+        }
+        Err(fault) => (Kind::CouldNotCheck, say!("erase-money-unchecked", network), fault.0.message),
+    };
+    Some(EraseReason { kind, message, next_step, account: None, network })
+}
