@@ -58,6 +58,7 @@ fn hint(error: &Error) -> Option<String> {
             format!("If your own wallet is on the list: keykin guard {}", error.account.as_ref()?)
         }
         ErrorCode::BackupNeeded => "Write down what `keykin phrase` shows, then run `keykin phrase --check`.".into(),
+        ErrorCode::EraseUnfinished => "To finish: keykin erase".into(),
         ErrorCode::DataDamaged => "To repair it: keykin repair".into(),
         ErrorCode::KeyMissing => "To restore: keykin init --name NAME --restore".into(),
         ErrorCode::UnknownNetwork => match &error.network {

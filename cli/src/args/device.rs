@@ -1,6 +1,17 @@
-//! This installation's lock and networks, and the practice network.
+//! This installation's key, lock and networks, and the practice network.
+
+use std::path::PathBuf;
 
 use clap::{Subcommand, builder::BoolishValueParser};
+
+#[derive(Subcommand)]
+pub enum Key {
+    /// Save it as a keystore V3 file, which MetaMask and Rabby import. A script gives the password on standard input
+    Export {
+        /// A new file. One that exists is never replaced
+        file: PathBuf,
+    },
+}
 
 #[derive(Subcommand)]
 pub enum Lock {
