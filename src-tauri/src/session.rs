@@ -1,6 +1,9 @@
 //! The real installation, and whether the window shows it or the practice tour.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{
+    Arc, Mutex, PoisonError,
+    atomic::{AtomicBool, Ordering},
+};
 
 use keykin_api::{Command, Error, GetOverview, shell::Look, tour::GetTour};
 use keykin_engine::{Config, Engine};
@@ -9,7 +12,8 @@ use serde_json::{Value, json};
 use crate::platform::Practice;
 
 pub struct Session {
-    real: Result<Engine, Error>,
+    real: Mutex<Result<Arc<Engine>, Error>>,
+    config: Box<dyn Fn() -> Result<Config, Error> + Send + Sync>,
     pub practice: Practice,
     /// Whether there is anything to keep watching when the window closes.
     pub has_accounts: AtomicBool,
@@ -17,23 +21,35 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(config: Result<Config, Error>) -> Self {
+    pub fn new(config: impl Fn() -> Result<Config, Error> + Send + Sync + 'static) -> Self {
         Self {
-            real: config.map(Engine::new),
+            real: Mutex::new(config().map(Engine::new).map(Arc::new)),
+            config: Box::new(config),
             practice: Practice::default(),
             has_accounts: false.into(),
             was_locked: false.into(),
         }
     }
 
-    pub fn real(&self) -> Result<&Engine, Error> {
-        self.real.as_ref().map_err(Error::clone)
+    /// An engine whose key was erased gives way to a new one, which has nothing of it in memory.
+    pub fn real(&self) -> Result<Arc<Engine>, Error> {
+        let mut real = self.real.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(erased) = real.as_ref().ok().filter(|engine| engine.is_erased()) {
+            erased.wake_watcher();
+            *real = (self.config)().map(Engine::new).map(Arc::new);
+        }
+        real.clone()
     }
 
     /// Wakes the watcher after anything that may have made mail or freed the key.
     fn run_real(&self, name: &str, request: Value) -> Result<Value, Error> {
         let engine = self.real()?;
+        let look_again = (name == GetOverview::NAME).then(|| request.clone());
         let reply = engine.run_json(name, request);
+        // A look that an erasure overtook has nothing true to show.
+        if let Some(request) = look_again.filter(|_| engine.is_erased()) {
+            return self.real()?.run_json(name, request);
+        }
         let was_locked =
             self.was_locked.swap(reply.as_ref().is_err_and(|error| error.code.is_about_the_key()), Ordering::Relaxed);
         if reply.is_ok() && (was_locked || name != GetOverview::NAME) {

@@ -1,9 +1,13 @@
 //! The commands that are for the rest of the system, and not for the engine.
 
-use std::{io::ErrorKind, sync::Arc, time::Duration};
+use std::{
+    io::{self, ErrorKind},
+    sync::Arc,
+    time::Duration,
+};
 
 use keykin_api::{
-    Command, Error, ErrorCode, ParseAddress,
+    Command, Error, ErrorCode, ExportKey, ParseAddress, SaveKey,
     shell::{
         Compose, FileKind, OpenExplorer, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode, ShareText,
         ShowTestNotification, StartAtLogin, WaitForNews,
@@ -31,6 +35,9 @@ pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<V
             };
             save(app, name, extension, &contents)
         })),
+        SaveKey::NAME => Some(answer_json(request.clone(), |command| save_key(app, command))),
+        // The web view would know the password too, so the file would be the key itself.
+        ExportKey::NAME => Some(Err(Error::new(ErrorCode::Usage, say!("command-unknown")))),
         OpenWalletPage::NAME => Some(answer_json(request.clone(), |command| open_wallet_page(app, command))),
         Compose::NAME => Some(answer_json(request.clone(), |command| compose(app, command))),
         OpenExplorer::NAME => Some(answer_json(request.clone(), |command| open_explorer(app, command))),
@@ -53,10 +60,19 @@ pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<V
 
 fn save(app: &AppHandle, name: &str, extension: &str, contents: &[u8]) -> Result<String, Error> {
     let stem: String = name.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).take(50).collect();
-    platform::save(app, &stem, extension, contents).map_err(|error| match error.kind() {
+    platform::save(app, &stem, extension, contents).map_err(unsaved)
+}
+
+fn save_key(app: &AppHandle, SaveKey { password }: SaveKey) -> Result<String, Error> {
+    let exported = app.state::<Arc<Session>>().real()?.run(ExportKey { password })?;
+    platform::save_private(app, "keykin-key", "json", exported.keystore.as_bytes()).map_err(unsaved)
+}
+
+fn unsaved(error: io::Error) -> Error {
+    match error.kind() {
         ErrorKind::Interrupted => Error::new(ErrorCode::Storage, say!("shell-save-given-up")),
         _ => Error::new(ErrorCode::Storage, say!("shell-save-failed", error)),
-    })
+    }
 }
 
 /// The web view names an account, never a page.

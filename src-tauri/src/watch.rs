@@ -8,7 +8,7 @@ use std::{
 };
 
 use keykin_api::ErrorCode;
-use keykin_engine::{Update, Watcher};
+use keykin_engine::{Engine, Update, Watcher};
 use keykin_words::say;
 use tauri::{AppHandle, Manager};
 
@@ -24,16 +24,29 @@ pub fn start(app: AppHandle) {
         while session.practice.is_on() {
             thread::sleep(Duration::from_millis(500));
         }
-        let Ok(engine) = session.real() else { return };
-        // Until the first round has said otherwise, closing the window must not end the watching.
-        session.has_accounts.store(true, Ordering::Relaxed);
+        if session.real().is_err() {
+            return;
+        }
         // Apart, so that nothing which goes wrong there can end the watching.
         thread::spawn(platform::register_links);
-        let mut failure = None;
-        Watcher::for_window(engine).run(None, |update| {
-            show(&app, update, &mut failure);
-            ControlFlow::<()>::Continue(())
-        });
+        while let Ok(engine) = session.real() {
+            // Until the first round has said otherwise, closing the window must not end the watching.
+            session.has_accounts.store(true, Ordering::Relaxed);
+            watch_until_erased(&app, &engine);
+        }
+    });
+}
+
+/// What the watcher remembers ends with it, so none of it reaches the home's next key.
+fn watch_until_erased(app: &AppHandle, engine: &Engine) {
+    let mut failure = None;
+    Watcher::for_window(engine).run(None, |update| {
+        if engine.is_erased() {
+            app.state::<News>().announce(None);
+            return ControlFlow::Break(());
+        }
+        show(app, update, &mut failure);
+        ControlFlow::Continue(())
     });
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use keykin_api::{shell::WaitForNews, tour::TourState};
+use keykin_api::{ErrorCode, shell::WaitForNews, tour::TourState};
 use yew::{
     platform::{spawn_local, time::sleep},
     prelude::*,
@@ -12,9 +12,10 @@ use crate::{
     app::{App, Change, Model, Snapshot, snapshot},
     bridge::call,
     components::*,
+    route::Route,
     screens::{
         self,
-        device::locked::Locked,
+        device::{erase::FinishErasing, locked::Locked},
         holder::{alarm::AlarmScreen, owners::OwnersChanged},
         practice,
     },
@@ -34,6 +35,26 @@ fn poll_interval(snapshot: Option<&Snapshot>) -> Option<Duration> {
         }
         _ => Some(REAL_POLL),
     }
+}
+
+/// Whether the real installation has a key. `None` while that is not known, as in practice.
+fn has_key(snapshot: Option<&Snapshot>) -> Option<bool> {
+    match snapshot? {
+        Snapshot { tour: Ok(TourState::Off), overview: Ok(overview), .. } => Some(overview.device.is_some()),
+        Snapshot { overview: Err(error), .. } if error.code == ErrorCode::EraseUnfinished => Some(true),
+        _ => None,
+    }
+}
+
+/// Whoever erased the key, no screen that was about it may stay open.
+#[hook]
+fn use_first_run_after_erasing(app: &App) {
+    let (app, had_key) = (app.clone(), use_mut_ref(|| false));
+    use_effect_with(has_key(app.0.snapshot.as_ref()), move |has_key| {
+        if has_key.is_some_and(|has_key| had_key.replace(has_key) && !has_key) {
+            app.0.dispatch(Change::Update(None, Some((Route::Home, Some(t!("erase-done").into())))));
+        }
+    });
 }
 
 /// Blank at first. The answer usually comes at once, and a screen that flashes by would only delay it.
@@ -57,6 +78,7 @@ fn Opening() -> Html {
 #[component]
 pub fn Root() -> Html {
     let app = App::new(use_reducer(Model::default));
+    use_first_run_after_erasing(&app);
     let interval = use_mut_ref(|| None);
     *interval.borrow_mut() = poll_interval(app.0.snapshot.as_ref());
     use_effect_with((), {
@@ -88,6 +110,9 @@ pub fn Root() -> Html {
         None => html! { <Opening /> },
         Some(Snapshot { tour: Ok(TourState::Starting), .. }) => html! { <practice::Starting /> },
         Some(Snapshot { tour: Err(error), .. }) => html! { <practice::Failed error={error.clone()} /> },
+        Some(Snapshot { overview: Err(error), .. }) if error.code == ErrorCode::EraseUnfinished => {
+            html! { <FinishErasing /> }
+        }
         Some(Snapshot { overview: Err(error), .. }) => html! { <Locked error={error.clone()} /> },
         // The screen stays beneath an alarm, so nothing typed is lost.
         Some(_) => html! {

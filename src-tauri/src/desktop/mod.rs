@@ -21,7 +21,7 @@ pub use self::{
     links::register as register_links,
     notify::notify,
     practice::Practice,
-    system::{open_url, quit, save, scan_code, share_text, start_at_login},
+    system::{open_url, quit, save, save_private, scan_code, share_text, start_at_login},
     tray::show_window,
 };
 use crate::{session::Session, watch};
@@ -41,7 +41,7 @@ pub fn run() -> ExitCode {
     let app = crate::builder(&context)
         .plugin(second_launch.build())
         .plugin(tauri_plugin_autostart::Builder::new().arg(launch::HIDDEN).build())
-        .manage(Arc::new(Session::new(Config::from_env(None))))
+        .manage(Arc::new(Session::new(|| Config::from_env(None))))
         .on_window_event(|window, event| {
             if let WindowEvent::CloseRequested { api, .. } = event
                 && window.state::<Arc<Session>>().has_accounts.load(Ordering::Relaxed)

@@ -17,7 +17,7 @@ pub use self::{
     notify::notify,
     practice::Practice,
     scanner::scan_code,
-    system::{open_url, quit, save, share_text, start_at_login},
+    system::{open_url, quit, save, save_private, share_text, start_at_login},
 };
 use crate::{
     news::{self, News},
@@ -44,7 +44,8 @@ fn start() {
     match app.build(context) {
         Ok(app) => {
             // The data folder is known only now, and the page loads only once the app runs.
-            app.manage(Arc::new(Session::new(config(app.handle()))));
+            let handle = app.handle().clone();
+            app.manage(Arc::new(Session::new(move || config(&handle))));
             app.run(on_event);
         }
         Err(error) => eprintln!("Keykin could not open its window: {error}"),

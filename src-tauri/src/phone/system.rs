@@ -44,3 +44,6 @@ pub fn save(app: &AppHandle, stem: &str, extension: &str, contents: &[u8]) -> io
     app.fs().open(place, options)?.write_all(contents)?;
     Ok(name)
 }
+
+/// The place that the user picks decides who can read it.
+pub use self::save as save_private;

@@ -45,6 +45,7 @@ pub fn Settings() -> Html {
             </div>
             <Row icon={Icon::Key} {tone} title={t!("recovery-phrase")} detail={backup} onclick={app.to(Route::Backup)} />
             if real { <Row icon={Icon::Lock} title={t!("app-lock")} detail={if device.app_lock { t!("lock-on") } else { t!("lock-off") }} onclick={app.to(Route::AppLock)} /> }
+            if real { <Row icon={Icon::File} title={t!("export-key-title")} detail={t!("export-key-row")} onclick={app.to(Route::ExportKey)} /> }
             if real { <Row icon={Icon::Alert} title={t!("alarms")} detail={t!("on-this-device-and-your-phone")} onclick={app.to(Route::Alerts(Route::Settings.into()))} /> }
             if real && !overview.guarded.is_empty() {
                 <Row icon={Icon::File} title={t!("save-my-guardian-notes")} detail={t!("whom-you-guard-and-how")} onclick={save_notes} />
@@ -54,6 +55,7 @@ pub fn Settings() -> Html {
             {section(t!("networks"), networks.chain(add))}
             if real { {section(t!("providers"), providers)} }
             if real && !is_phone() { <Row icon={Icon::People} title={t!("practise")} detail={t!("try-a-whole-recovery-with-pretend")} onclick={start_tour(&action)} /> }
+            if real { <Row icon={Icon::Stop} title={t!("erase-row")} detail={t!("erase-row-detail")} onclick={app.to(Route::Erase)} /> }
             if !is_phone() { <Button plain=true label={t!("quit-and-stop-watching")} onclick={action.on((), |_, ()| call(Quit {}))} /> }
         </Screen>
     }

@@ -1,0 +1,54 @@
+//! Erasing the key and the data. The root leads on to the first-run screen once they are gone.
+
+use keykin_api::{Erase, EraseReason, ReviewErase};
+use yew::prelude::*;
+
+use crate::{
+    action::{Action, use_action, use_load},
+    app::use_app,
+    bridge::call,
+    components::*,
+    route::Route,
+};
+
+fn erase(action: &Action) -> Callback<()> {
+    action.on((), |app, ()| async move {
+        call(Erase { confirmed: true }).await?;
+        app.reload().await
+    })
+}
+
+fn caution(text: String) -> Html {
+    html! { <Note tone={Tone::Caution} {text} /> }
+}
+
+#[component]
+pub fn EraseScreen() -> Html {
+    let (app, action, loaded) = (use_app(), use_action(), use_load(|| ReviewErase {}));
+    let Some(review) = &loaded.reply else { return loaded.placeholder(t!("erase-row"), None, None) };
+    if review.refusal.is_some() {
+        let reason = |reason: &EraseReason| caution(format!("{} {}", reason.message, reason.next_step));
+        return html! {
+            <Screen title={t!("erase-refused-title")} lead={t!("erase-refused-lead")} action={loaded.action.clone()}
+                main={Main::new(t!("back-up-my-key"), app.to(Route::Backup))} other={Main::new(t!("erase-check-again"), loaded.retry.clone())}>
+                {for review.reasons.iter().map(reason)}
+            </Screen>
+        };
+    }
+    let warnings = review.consequences.iter().chain(review.reasons.iter().map(|reason| &reason.message));
+    html! {
+        <Screen title={t!("erase-title")} lead={t!("erase-lead")}
+            main={Main::urgent(t!("erase-confirm"), erase(&action))} other={Main::new(t!("erase-keep"), app.to(Route::Settings))} {action}>
+            {for warnings.cloned().map(caution)}
+        </Screen>
+    }
+}
+
+#[component]
+pub fn FinishErasing() -> Html {
+    let action = use_action();
+    html! {
+        <Screen takeover=true icon={Icon::Alert} tone={Tone::Caution} title={t!("erase-unfinished-title")} lead={t!("erase-unfinished-lead")}
+            main={Main::urgent(t!("erase-finish"), erase(&action))} {action} />
+    }
+}
