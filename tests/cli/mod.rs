@@ -8,6 +8,7 @@ mod guardians;
 mod impostors;
 mod input;
 mod keychain;
+mod leaving;
 mod mail;
 mod practice;
 mod schemes;

@@ -15,6 +15,7 @@ mod hub;
 mod identity;
 mod impostors;
 mod late_alarms;
+mod leaving;
 mod liars;
 mod lost_alarms;
 mod lost_phone;

@@ -6,6 +6,7 @@ pub mod desktop;
 pub mod dunst;
 pub mod http;
 pub mod images;
+pub mod leaving;
 pub mod liar;
 pub mod paper;
 pub mod peers;

@@ -13,6 +13,8 @@ const SHOTS: &str = "
     Backup backup-why backup-words backup-check
     Settings settings
     AppLock lock-backup-first lock-choose lock-on
+    ExportKey export-key export-key-saved
+    Erase erase-refused erase erased erase-unfinished
     AddNetwork new-network
     Providers providers remove-provider
     Relays relays relays-own

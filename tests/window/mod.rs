@@ -7,6 +7,7 @@ mod device;
 mod holder;
 mod impostors;
 mod keyboard;
+mod leaving;
 mod mail;
 mod opening;
 mod page;

@@ -20,6 +20,8 @@ pub enum Route {
     Backup,
     Settings,
     AppLock,
+    ExportKey,
+    Erase,
     AddNetwork,
     Relays(u64),
     Providers(u64),
@@ -115,6 +117,8 @@ impl Route {
             Self::Home => return None,
             Self::AddNetwork
             | Self::AppLock
+            | Self::ExportKey
+            | Self::Erase
             | Self::Relays(_)
             | Self::Providers(_)
             | Self::Decisions

@@ -41,6 +41,11 @@ pub enum Command {
         #[arg(long)]
         check: bool,
     },
+    /// Export this device's owner key
+    #[command(subcommand)]
+    Key(Key),
+    /// Remove the key and all data from this device. With no backup, it refuses while the key is needed
+    Erase,
     /// Guard approving and showing the phrase with a passphrase
     #[command(subcommand)]
     Lock(Lock),

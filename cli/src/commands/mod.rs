@@ -10,6 +10,7 @@ mod history;
 mod holder;
 mod identity;
 mod inbox;
+mod leaving;
 mod list;
 mod manuals;
 mod orders;
@@ -56,6 +57,8 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
         command,
         Command::Address { .. }
             | Command::Phrase { .. }
+            | Command::Key(_)
+            | Command::Erase
             | Command::Lock(_)
             | Command::Provider { .. }
             | Command::Status(_)
@@ -104,6 +107,8 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Repair { name } => device::repair(engine, out, name),
         Command::Phrase { check: false } => device::phrase(engine, out),
         Command::Phrase { check: true } => device::check_phrase(engine, out),
+        Command::Key(action) => leaving::key(engine, out, action),
+        Command::Erase => leaving::erase(engine, out),
         Command::Lock(action) => app_lock::run(engine, out, action),
         Command::Network(action) => device::network(engine, out, action),
         Command::Provider { network, action } => providers::run(engine, out, network, action),

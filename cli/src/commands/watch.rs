@@ -49,7 +49,7 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
     let (mut has_begun, mut said) = (false, None);
     watcher.run(Some(interval), |update| {
         let trouble = match update {
-            Update::Failed(error) if !has_begun => return Break(Err(error.clone())),
+            Update::Failed(error) if !has_begun || engine.is_erased() => return Break(Err(error.clone())),
             Update::Failed(error) => Some(error.clone()),
             Update::Checked { trouble, .. } => trouble.clone(),
             Update::Event(event) => {

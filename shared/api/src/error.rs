@@ -130,6 +130,7 @@ pub enum ErrorCode {
     ImageTooLarge,
     NotCurrent,
     WarnedAgainst,
+    EraseUnfinished,
 }
 
 impl ErrorCode {

@@ -41,6 +41,8 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::Backup => html! { <device::backup::Backup /> },
         Route::Settings => html! { <device::settings::Settings /> },
         Route::AppLock => html! { <device::app_lock::AppLock /> },
+        Route::ExportKey => html! { <device::export_key::ExportKey /> },
+        Route::Erase => html! { <device::erase::EraseScreen /> },
         Route::AddNetwork => html! { <device::settings::NewNetwork /> },
         Route::Relays(chain_id) => {
             let network = overview.networks.iter().find(|network| network.chain_id == chain_id)?.clone();

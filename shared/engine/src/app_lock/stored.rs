@@ -60,7 +60,7 @@ fn load(home: &Path, sealer: &Sealer) -> Result<State> {
 fn save(home: &Path, sealer: &Sealer, state: &State) -> Result<()> {
     let sealed = sealer.seal(PLACE, &serde_json::to_vec(state).map_err(Fault::storage)?)?;
     let write = || -> std::io::Result<()> {
-        let mut file = tempfile::NamedTempFile::new_in(home)?;
+        let mut file = crate::store::scratch().tempfile_in(home)?;
         file.write_all(&sealed)?;
         file.as_file().sync_all()?;
         Ok(file.persist(home.join(FILE)).map(drop)?)

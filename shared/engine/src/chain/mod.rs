@@ -2,6 +2,7 @@
 
 mod asking;
 mod fees;
+mod holdings;
 mod hub;
 mod lens;
 mod logs;

@@ -3,7 +3,10 @@
 pub mod backup;
 pub mod card;
 pub mod doctor;
+pub mod erase;
 pub mod identity;
+pub mod key_export;
+mod key_needs;
 pub mod lists;
 pub mod networks;
 pub mod open;

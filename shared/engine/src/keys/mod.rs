@@ -2,6 +2,7 @@
 
 mod file;
 mod keychain;
+mod keystore;
 mod phrase;
 mod sealer;
 mod semaphore;

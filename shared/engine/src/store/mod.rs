@@ -4,6 +4,7 @@
 mod kinds;
 
 mod care_kinds;
+mod erasure;
 mod guardian_kinds;
 mod list_kinds;
 mod locking;
@@ -27,6 +28,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use self::locking::Locking;
 pub use self::{
     care_kinds::*,
+    erasure::{Begun, scratch},
     guardian_kinds::*,
     kinds::*,
     list_kinds::*,
@@ -75,15 +77,17 @@ pub struct Store {
     /// The file was found whole, and in the present format.
     was_checked: AtomicBool,
     locking: Locking,
+    erasure: erasure::Erasure,
 }
 
 impl Store {
     pub fn new(home: &Path) -> Self {
-        Self { home: home.into(), was_checked: false.into(), locking: Locking::default() }
+        Self { home: home.into(), was_checked: false.into(), locking: Locking::default(), erasure: Default::default() }
     }
 
     /// The database, which is made, checked and migrated at its first use.
     fn file(&self) -> Result<PathBuf> {
+        self.require_unerased()?;
         let path = self.home.join(DATABASE);
         let is_new = !path.metadata().is_ok_and(|found| found.len() > 0);
         if is_new {

@@ -2,6 +2,8 @@ pub mod alerts;
 pub mod app_lock;
 pub mod backup;
 pub mod card;
+pub mod erase;
+pub mod export_key;
 pub mod history;
 pub mod home;
 pub mod locked;
