@@ -51,6 +51,9 @@ fn hint(error: &Error) -> Option<String> {
     Some(match error.code {
         ErrorCode::KeychainMissing => "To use a file, set KEYKIN_PASSPHRASE_FILE before `keykin init`.".into(),
         ErrorCode::WalletNeeded => "Run this again with --wallet, or with --typed-data.".into(),
+        ErrorCode::WalletUnproven => {
+            "Run this again with --wallet, or with --typed-data. To go on at your own risk, add --yes.".into()
+        }
         ErrorCode::ReasonNeeded => "Run this again with --reason TEXT.".into(),
         ErrorCode::WarnedAgainst => "To approve anyway, run this again with --despite-warnings.".into(),
         ErrorCode::NotAnOwner => "To connect it: keykin account connect ACCOUNT".into(),

@@ -7,9 +7,9 @@ use std::{
 };
 
 use keykin_api::{
-    Command, Error, ErrorCode, ExportKey, ParseAddress, SaveKey,
+    Command, Error, ErrorCode, ExportKey, ParseAddress, ParsedAddress, SaveKey,
     shell::{
-        Compose, FileKind, OpenExplorer, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode, ShareText,
+        Compose, FileKind, OpenExplorer, OpenSafeWallet, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode, ShareText,
         ShowTestNotification, StartAtLogin, WaitForNews,
     },
 };
@@ -40,7 +40,12 @@ pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<V
         ExportKey::NAME => Some(Err(Error::new(ErrorCode::Usage, say!("command-unknown")))),
         OpenWalletPage::NAME => Some(answer_json(request.clone(), |command| open_wallet_page(app, command))),
         Compose::NAME => Some(answer_json(request.clone(), |command| compose(app, command))),
-        OpenExplorer::NAME => Some(answer_json(request.clone(), |command| open_explorer(app, command))),
+        OpenExplorer::NAME => Some(answer_json(request.clone(), |OpenExplorer { account }| {
+            open_account_page(app, account, |parsed| parsed.explorer)
+        })),
+        OpenSafeWallet::NAME => Some(answer_json(request.clone(), |OpenSafeWallet { account }| {
+            open_account_page(app, account, |parsed| parsed.safe_wallet)
+        })),
         WaitForNews::NAME => Some(answer_json(request.clone(), |WaitForNews { seconds }| {
             Ok(app.state::<News>().wait(Duration::from_secs(seconds)))
         })),
@@ -76,8 +81,8 @@ fn unsaved(error: io::Error) -> Error {
 }
 
 /// The web view names an account, never a page.
-fn open_explorer(app: &AppHandle, OpenExplorer { account }: OpenExplorer) -> Result<(), Error> {
-    let page = app.state::<Arc<Session>>().real()?.run(ParseAddress { text: account, network: None })?.explorer;
+fn open_account_page(app: &AppHandle, account: String, page: fn(ParsedAddress) -> Option<String>) -> Result<(), Error> {
+    let page = page(app.state::<Arc<Session>>().real()?.run(ParseAddress { text: account, network: None })?);
     if page.is_some_and(|page| platform::open_url(app, &page)) {
         return Ok(());
     }

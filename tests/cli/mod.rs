@@ -4,6 +4,7 @@ mod app_lock;
 mod channels;
 mod device;
 mod doctor;
+mod ending;
 mod guardians;
 mod impostors;
 mod input;

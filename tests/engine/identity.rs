@@ -4,7 +4,10 @@ use alloy_primitives::{B256, U256};
 use alloy_sol_types::{SolCall, sol};
 use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
-use keykin_protocol::safe::{Call, Transaction};
+use keykin_protocol::{
+    message::{Errand, Message},
+    safe::{Call, Transaction},
+};
 use serde_json::json;
 
 use super::requests::altered;
@@ -177,7 +180,8 @@ fn a_rotation_under_cover_of_this_devices_key_is_refused_or_an_alarm() {
     world.protect(1, 1);
     world.holder.run(world.enrolling());
     let (thief, new, account) = (world.payer("Thief"), world.payer("New"), address(&world.account));
-    thief.refuses(Code::BadNewOwners, StartRecovery { new_owners: vec![world.holder.owner.clone()], ..world.asking() });
+    let keeping = altered(&thief.run(world.asking()).link, |it| it.new_owners = vec![address(&world.holder.owner)]);
+    world.guardians[0].refuses(Code::BadNewOwners, open(&keeping));
 
     let (delay, rotate) = (world.chain.modules(&world.account).remove(0), rotateCall { commitment: U256::from(5) });
     let nothing = keykin_protocol::safe::owners::change(account, &[account], &[account], 1);
@@ -190,10 +194,22 @@ fn a_rotation_under_cover_of_this_devices_key_is_refused_or_an_alarm() {
 
     new.run(AddAccount { target: world.target() });
     let request = thief.run(StartRecovery { new_owners: vec![new.owner.clone()], ..world.asking() });
-    new.open(&request.link);
-    assert_eq!(new.sees().accounts[0].alarms[0].new_commitment, Some(world.commitment_of(&thief)));
-    thief.open(&world.guardians[0].approve(&request).link);
-    thief.run(submit(&request));
+    assert_eq!(request.new_commitment, None);
+    // The thief's own tool adds the rotation, which Keykin leaves out for a device that is no new owner.
+    let commitment = world.commitment_of(&thief);
+    let link = altered(&request.link, |it| it.circle.as_mut().unwrap().new_commitment = commitment.parse().ok());
+    new.open(&link);
+    assert_eq!(new.sees().accounts[0].alarms[0].new_commitment, Some(commitment));
+    let (ana, id) = (&world.guardians[0], world.guardians[0].open(&link).id);
+    let code = keykin_protocol::code::Code::for_call(ana.run(ReviewRequest { id: id.clone() }).digest.parse().unwrap());
+    let Ok(Message::Approval(approval)) =
+        Message::from_text(&ana.run(Approve { id, code: code.to_string(), reason: None }).link)
+    else {
+        panic!("not an approval")
+    };
+    let approvals = [(approval.guardian, approval.signature)].into();
+    let errand = Message::Errand(Errand { proposal: approval.proposal, approvals, list: None });
+    thief.run(SendErrand { id: thief.open(&errand.to_link()).id });
     let mut alarms = 0;
     Watcher::for_window(&new.engine).round(|event| alarms += u32::from(event.alarm && event.hostile)).unwrap();
     world.skip("3d");

@@ -44,6 +44,7 @@ fn from_a_stranger(to: PublicKey, link: &str) -> Event {
 fn hostile(real: &RecoveryView, seed: u8) -> String {
     Message::Request(Request {
         asker: None,
+        reserve_to: None,
         list: None,
         proposal: Proposal { new_owners: vec![address(&stranger(seed))], ..proposal(real) },
     })

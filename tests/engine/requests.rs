@@ -16,11 +16,11 @@ use crate::support::{
 
 /// The same request with a field changed, and its checksum made good.
 pub fn altered(link: &str, change: impl FnOnce(&mut Proposal)) -> String {
-    let Ok(Message::Request(Request { mut proposal, list, asker })) = Message::from_text(link) else {
+    let Ok(Message::Request(Request { mut proposal, list, asker, reserve_to })) = Message::from_text(link) else {
         panic!("not a request")
     };
     change(&mut proposal);
-    Message::Request(Request { proposal, list, asker }).to_link()
+    Message::Request(Request { proposal, list, asker, reserve_to }).to_link()
 }
 
 #[test]

@@ -8,6 +8,7 @@ pub mod http;
 pub mod images;
 pub mod leaving;
 pub mod liar;
+pub mod money;
 pub mod paper;
 pub mod peers;
 pub mod post;

@@ -50,7 +50,11 @@ const SHOTS: &str = "
     Decisions decisions
     CheckIn check-in check-in-wallet checked-in
     AnswerDrill drill-call drill-code drill-answered
-    Recover which-was-lost new-owners
+    Reserve reserve-offer reserve-funded reserve-drained
+    Move move move-pasted move-review
+    Spend spend spend-link
+    Sweep sweep sweep-review
+    Recover which-was-lost which-key which-wallet-owns new-owners several-new-owners
     Recovery request-made enough countdown ready recovered request-stopped
     OutsideSignature which-wallet other-wallet
     ServiceCode service-code

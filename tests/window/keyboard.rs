@@ -24,7 +24,9 @@ fn guardians_recover_an_account_by_keyboard_alone_with_text_doubled() {
     let device = with_large_text(&desktop, &new, PHONE);
     let keys = device.keyboard();
     keys.enter("I lost access").is_on("Which account did you lose?").fill("Account address", &world.account);
-    keys.key("Return").is_on("Ask your guardians");
+    keys.key("Return").is_on("Which wallet").enter("I have no wallet yet").is_on("Check who will own it");
+    device.sees("Stops being an owner");
+    keys.enter("Make my request").is_on("Ask your guardians");
     let code = device.read(".code");
 
     for (guardian, size) in world.guardians.iter().zip([PHONE, DESKTOP]) {
@@ -54,7 +56,9 @@ fn a_holder_turns_recovery_on_and_stops_a_thief_by_keyboard_alone() {
     keys.enter("Account on").enter("Turn recovery on").is_on("Choose your guardians").space("Dev").enter("Continue");
     keys.is_on("How many must agree?").move_to("Tab", "2 of 3").move_to("Down", "3 of 3").move_to("Up", "1 of 3");
     keys.enter("Continue").is_on("How long").enter("Continue").is_on("Who can see").enter("Review");
-    keys.enter("Apply").is_on("Will an alarm reach you?").enter("Not now").is_on("Protected");
+    keys.enter("Apply").is_on("Pay for a recovery");
+    window.sees("could take this small sum");
+    keys.enter("Not now").is_on("Will an alarm reach you?").enter("Not now").is_on("Protected");
     let scheme = world.holder.run(world.status()).schemes.remove(0);
     assert_eq!((scheme.guardians.len(), scheme.threshold), (3, 1));
 

@@ -29,7 +29,9 @@ fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
         .click("3 days")
         .click("Continue")
         .click("Review")
-        .click("Apply");
+        .click("Apply")
+        .sees("could take this small sum")
+        .click("Not now");
     holder.sees("Will an alarm reach you?").click("Start Keykin when I log in").shot("alarms").click("Use my own ntfy");
     holder
         .paste("Server address", &ntfy.url)
@@ -62,7 +64,7 @@ fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
     ana.click("Done").sees("Waiting for your answer");
     let new = world.payer("Maya");
     let device = Window::of(&desktop, &new);
-    device.click("I lost access").paste("Account address", &world.account).click("Make my request");
+    device.click("I lost access").paste("Account address", &world.account).ask_for_this_device();
     let code = device.sees("Delivered. Waiting for their call").shot("mail-request").read(".code");
     ana.sees("2 requests for Maya’s account").shot("mail-requests").click("2 requests").make_the_call();
     ana.fill("Call code", &code)

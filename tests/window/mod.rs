@@ -4,6 +4,7 @@ mod alarms;
 mod app_lock;
 mod coverage;
 mod device;
+mod ending;
 mod holder;
 mod impostors;
 mod keyboard;
@@ -66,6 +67,17 @@ impl Window {
 
     fn open_link(&self, link: &str) -> &Self {
         self.sees("Opening it only shows it").paste("Link", link).click("Open")
+    }
+
+    /// From the lost account's screen, for an account with one owner.
+    fn ask_for_this_device(&self) -> &Self {
+        self.click("Continue").click("I have no wallet yet").click("Make my request")
+    }
+
+    /// From the first list's review, past the offers of a fee reserve and of alarms.
+    fn apply_and_skip_the_offers(&self) -> &Self {
+        self.click("Apply").sees("Pay for a recovery in advance?").sees("could take this small sum").click("Not now");
+        self.sees("Will an alarm reach you?").click("Not now")
     }
 
     /// From a request's review to the field for its code.

@@ -30,8 +30,7 @@ fn a_hidden_list_with_any_window_is_handed_over_and_its_card_recovers_to_several
         .sees("Your guardians have the list")
         .shot("handover-kept")
         .click("Switch to it")
-        .click("Apply")
-        .click("Not now")
+        .apply_and_skip_the_offers()
         .sees("2 of the 3 guardians on your hidden list")
         .shot("account-hidden");
     drop(holder);
@@ -39,8 +38,12 @@ fn a_hidden_list_with_any_window_is_handed_over_and_its_card_recovers_to_several
 
     let new = world.payer("New");
     let device = Window::of(&desktop, &new);
-    device.click("Open a link").open_link(&card).click("Give it to another wallet");
-    device.paste("New owners", &format!("{}\n{}\n", new.owner, stranger(7))).click("2 of 2").shot("new-owners");
+    device.click("Open a link").open_link(&card).click("Continue").click("I have no wallet yet");
+    let wallet = world.chain.wallet(1);
+    let signature = world.chain.sign_typed(&wallet, &new.run(GetProofText { target: world.target() }).typed_data);
+    device.click("Add another new key").click("Copy and paste instead").paste("The wallet’s address", &wallet);
+    device.paste("The signature", &signature).click("Add the signature").click("How many of them").click("2 of 2");
+    device.sees("Afterwards, 2 of 2").shot("several-new-owners");
     let (link, code) = (device.click("Make my request").read(".link"), device.read(".code"));
     for guardian in &world.guardians[1..] {
         new.open(&guardian.run(Approve { id: guardian.open(&link).id, code: code.clone(), reason: None }).link);
@@ -48,7 +51,7 @@ fn a_hidden_list_with_any_window_is_handed_over_and_its_card_recovers_to_several
     device.sees("The network fee is about").click("Start the window").sees("or it expires").shot("hub-running");
     world.skip("36h");
     device.click("Finish").sees("The account is yours again");
-    assert_eq!(sorted(world.chain.owners(&world.account)), sorted(vec![new.owner.clone(), stranger(7)]));
+    assert_eq!(sorted(world.chain.owners(&world.account)), sorted(vec![new.owner.clone(), wallet]));
 }
 
 #[test]

@@ -127,7 +127,7 @@ fn twelve_guardians_with_the_longest_names_fit_every_list() {
         .click("Continue")
         .click("Continue")
         .click("Review");
-    holder.sees("Any 7 of these 12").sees("The network fee").shot("twelve-review").click("Apply").click("Not now");
+    holder.sees("Any 7 of these 12").sees("The network fee").shot("twelve-review").apply_and_skip_the_offers();
     holder.sees("7 of your 12 guardians").shot("twelve-account").click("Health").shot("twelve-health");
     holder.click(UNBROKEN).shot("long-guardian").click("Rename").shot("rename").click("Back");
     holder.click(SPACED).click("Replace them").sees("Invite someone new").shot("long-replace");

@@ -61,14 +61,7 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
         .click("Continue")
         .click("Review");
     holder.sees("Any 3 of these 5 people can take over this account, unless you stop them within 3 days");
-    holder
-        .shot("review")
-        .click("Apply")
-        .sees("Will an alarm reach you?")
-        .click("Not now")
-        .sees("3 of your 5 guardians")
-        .sees("Protected")
-        .shot("account");
+    holder.shot("review").apply_and_skip_the_offers().sees("3 of your 5 guardians").sees("Protected").shot("account");
     holder.click("Back").sees("Protected").shot("home-holder");
     let (guardians, threshold) = chain.list(&chain.module, &account);
     assert_eq!((guardians.len(), threshold), (5, 3));
@@ -77,12 +70,13 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
 
 /// Gives the link, the call code and the new key.
 fn ask(window: &Window, chain: &Chain, account: &str) -> (String, String, String) {
+    window.first_run("I lost access", "Maya").fill("Account address", account).shot("which-was-lost").click("Continue");
     window
-        .first_run("I lost access", "Maya")
-        .fill("Account address", account)
-        .shot("which-was-lost")
-        .click("Make my request");
-    window.add_network(chain).sees("Ask your guardians").shot("request-made");
+        .add_network(chain)
+        .click("I have no wallet yet")
+        .click("Make my request")
+        .sees("Ask your guardians")
+        .shot("request-made");
     (window.read(".link"), window.read(".code"), window.read("code"))
 }
 

@@ -4,19 +4,19 @@ use crate::support::{desktop::Desktop, window::Window};
 fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
     let desktop = Desktop::new();
     let window = Window::launch(&desktop, &desktop.path("real"), &["--practice"], None);
-    window.sees("PRACTICE").sees("1 of 14").shot("tour-start").click("Protect my account").click("Create account");
+    window.sees("PRACTICE").sees("1 of 16").shot("tour-start").click("Protect my account").click("Create account");
     window.click("Invite a guardian").fill("Their name", "Ana").click("Make the invitation").sees("Send this to Ana");
-    window.shot("tour-deliver").click("Deliver it").sees("Maya asks you").sees("3 of 14").click("Do it for me");
+    window.shot("tour-deliver").click("Deliver it").sees("Maya asks you").sees("3 of 16").click("Do it for me");
 
-    window.sees("4 of 14").click("Account on Practice").click("Ana\n").sees("My pairing code is").shot("tour-call");
+    window.sees("4 of 16").click("Account on Practice").click("Ana\n").sees("My pairing code is").shot("tour-call");
     window.fill("Pairing code", &window.read(".pretend .code")).click("Confirm");
-    window.sees("5 of 14").click("Do it for me").sees("6 of 14").click("Do it for me");
+    window.sees("5 of 16").click("Do it for me").sees("6 of 16").click("Do it for me");
 
-    window.sees("7 of 14").click("I lost access").click("Make my request").click("Deliver it");
+    window.sees("7 of 16").click("I lost access").ask_for_this_device().click("Deliver it");
     window.click("Check that it is them").click("I have not spoken").sees("That isn’t me").click("It is not them");
     window.click("Deliver it").sees("Someone is asking for your account").shot("tour-alarm").click("Stop it");
 
-    window.sees("10 of 14").click("Switch").click("I lost access").click("Make my request");
+    window.sees("10 of 16").click("Switch").click("I lost access").ask_for_this_device();
     for has_warned in [true, false, false] {
         window.sees("Ask your guardians").click("Deliver it").make_the_call();
         if has_warned {
@@ -27,7 +27,9 @@ fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
     window.click("Start the window").click("Get practice coins").sees("The window is running").shot("tour-wait");
     window.choose("Maya, the holder").sees("Someone is taking over your account").choose("Maya’s new device");
     window.click("Skip the wait").sees("Ready to finish").click("Recovery on Practice").click("Finish");
-    window.sees("The account is yours again").sees("Maya has her account back");
+    window.sees("The account is yours again").sees("15 of 16").click("Move it to my wallet");
+    window.click("Use the pretend wallet").sees("Make this wallet the owner?").click("Move it").sees("16 of 16");
+    window.shot("tour-spend").click("Pay someone").sees("The wallet paid a shop").sees("Maya has her account back");
 
     window.click("Leave").sees("A lost key need not mean a lost account");
     assert!(!window.page().contains("PRACTICE"));
@@ -39,8 +41,8 @@ fn the_tour_can_play_itself_from_the_first_run_screen() {
     let desktop = Desktop::without_keychain();
     let window = Window::open(&desktop, "real");
     window.click("Practise first");
-    for step in (1..=10).chain([11, 11, 11, 12, 13, 14]) {
-        window.sees(&format!("{step} of 14")).click("Do it for me");
+    for step in (1..=10).chain([11, 11, 11, 12, 13, 14, 15, 16]) {
+        window.sees(&format!("{step} of 16")).click("Do it for me");
     }
     window.sees("Maya has her account back").sees("Protected");
 }

@@ -59,6 +59,17 @@ pub enum Route {
     Health(AccountRef),
     ShareList(AccountRef),
     Identity(AccountRef),
+    Reserve {
+        account: AccountRef,
+        /// The screen after it, during set-up.
+        then: Option<Box<Route>>,
+    },
+    Move(AccountRef),
+    Spend(AccountRef),
+    Sweep {
+        account: Option<AccountRef>,
+        to: String,
+    },
     Drill(AccountRef),
     Guardian {
         account: AccountRef,
@@ -122,7 +133,9 @@ impl Route {
             | Self::Relays(_)
             | Self::Providers(_)
             | Self::Decisions
+            | Self::Sweep { account: None, .. }
             | Self::VerifyHistory => Self::Settings,
+            Self::Sweep { account: Some(account), .. } => Self::Spend(account),
             Self::Alerts(then) => *then,
             Self::Invite(account)
             | Self::Invited { account, .. }
@@ -134,9 +147,13 @@ impl Route {
             | Self::AddService(account)
             | Self::Health(account)
             | Self::Identity(account)
+            | Self::Move(account)
+            | Self::Spend(account)
+            | Self::Reserve { account, then: Some(_) }
             | Self::Stopped { account, .. } => Self::Account(account),
             Self::Drill(account)
             | Self::ShareList(account)
+            | Self::Reserve { account, then: None }
             | Self::Guardian { account, .. }
             | Self::Nudge { account, .. }
             | Self::Replace { account, .. } => Self::Health(account),

@@ -135,6 +135,9 @@ pub enum Command {
     /// Holder: confirm guardians and set the list
     #[command(subcommand)]
     Guardians(Guardians),
+    /// Holder: set a little money aside, so that a recovery pays for itself
+    #[command(subcommand)]
+    Reserve(Reserve),
     /// Holder: stop any recovery and void every approval given so far
     Cancel {
         #[command(flatten)]
@@ -232,4 +235,12 @@ pub enum Command {
     /// New device: get an account back
     #[command(subcommand)]
     Recover(Recover),
+    /// Send this device's leftover fee money to your wallet
+    Sweep {
+        #[arg(long, value_name = "ADDRESS")]
+        to: String,
+        /// Needed if you have several
+        #[arg(long, value_name = "NAME")]
+        network: Option<String>,
+    },
 }

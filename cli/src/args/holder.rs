@@ -24,6 +24,19 @@ pub enum AccountAction {
         #[command(flatten)]
         by: Signer,
     },
+    /// Make your own wallet the owner in place of this device's key. It signs first, to prove itself
+    HandOver {
+        #[command(flatten)]
+        account: Account,
+        /// The wallet
+        #[arg(long, value_name = "ADDRESS")]
+        to: String,
+        /// Keep this device's key as an owner too
+        #[arg(long)]
+        keep: bool,
+        #[command(flatten)]
+        proof: Signer,
+    },
     /// Look for an account on every network. This tells each one's public providers the address
     Find { address: String },
     /// List held and guarded accounts

@@ -8,6 +8,7 @@ mod identity;
 mod outside;
 mod providers;
 mod recover;
+mod reserve;
 mod servers;
 mod upkeep;
 
@@ -17,8 +18,8 @@ use clap::Parser;
 use keykin_api::Target;
 
 pub use self::{
-    command::*, device::*, examples::grammar, holder::*, identity::*, outside::*, providers::*, recover::*, servers::*,
-    upkeep::*,
+    command::*, device::*, examples::grammar, holder::*, identity::*, outside::*, providers::*, recover::*, reserve::*,
+    servers::*, upkeep::*,
 };
 
 /// Social recovery for smart accounts: guardians approve a new key, and the old key has a window in which to cancel.

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 /// With none of these, this device sends the transaction.
-#[derive(clap::Args)]
+#[derive(Default, clap::Args)]
 #[group(multiple = false)]
 pub struct Via {
     /// Send it from a wallet in your browser, or a hardware wallet behind one

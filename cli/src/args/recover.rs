@@ -6,16 +6,21 @@ use super::{Account, Signer, Via};
 
 #[derive(Subcommand)]
 pub enum Recover {
-    /// Make a request to send to your guardians
+    /// Make a request to send to your guardians. A wallet that signs here proves that it can own the account
     Start {
         #[command(flatten)]
         account: Account,
-        /// [default: this device's key]
+        /// The owner whose key is lost. The others stay [default: every owner is replaced]
+        #[arg(long, value_name = "OWNER", num_args = 1..)]
+        lost: Vec<String>,
+        /// [default: this device's key, or the wallet that answers --wallet]
         #[arg(long = "new-owner", value_name = "ADDRESS", num_args = 1..)]
         new_owners: Vec<String>,
-        /// How many of the new owners must sign [default: 1]
+        /// How many of the new owners must sign [default: as now with --lost, and otherwise 1]
         #[arg(long, value_name = "M")]
         new_threshold: Option<u64>,
+        #[command(flatten)]
+        proof: Signer,
     },
     /// Show this device's requests, their approvals and any rival
     Status,

@@ -27,6 +27,14 @@ fn new_commitment(commitment: &Option<String>) -> String {
     lines(commitment.iter().map(|commitment| format!("New identity key  {commitment}")))
 }
 
+/// The owners before and after. Its warnings are left to the caller.
+pub fn owners(owners: &Succession) -> String {
+    let kept: Vec<String> = owners.after.iter().filter(|owner| !owners.added.contains(owner)).cloned().collect();
+    let rows = [("New key", &owners.added), ("Stays", &kept), ("Removed", &owners.removed)];
+    let rows = rows.into_iter().flat_map(|(label, keys)| keys.iter().map(move |key| format!("{label:<10}{key}")));
+    lines(rows.chain([owners.signing.clone()]))
+}
+
 pub fn stage(stage: &Stage) -> String {
     match stage {
         Stage::Unknown => "not checked".into(),
@@ -101,16 +109,22 @@ pub fn order(order: &OrderView) -> String {
 }
 
 pub fn errand(errand: &ErrandView) -> String {
-    let ErrandView { title, consequence, new_owners, .. } = errand;
-    let heading = format!("{title} of {}\nNew key   {}", account(&errand.account), new_owners.join(", "));
-    lines([heading, new_commitment(&errand.new_commitment), consequence.clone()])
+    let ErrandView { title, consequence, .. } = errand;
+    let heading = format!("{title} of {}", account(&errand.account));
+    lines([
+        heading,
+        notices(&errand.owners.warnings),
+        owners(&errand.owners),
+        new_commitment(&errand.new_commitment),
+        consequence.clone(),
+    ])
 }
 
 pub fn review(review: &RequestReview) -> String {
     let holder = review.holder_name.as_deref().unwrap_or("the holder");
     lines([
         format!("Account   {} ({holder})", account(&review.account)),
-        format!("New key   {}", review.new_owners.join(", ")),
+        owners(&review.owners),
         new_commitment(&review.new_commitment),
         review.consequence.clone(),
         notices(&review.warnings),
@@ -129,7 +143,11 @@ pub fn recovery(recovery: &RecoveryView) -> String {
     let open = recovery.stage == Stage::Open;
     lines([
         format!("Request {} for {}: {}", recovery.id, account(&recovery.account), stage(&recovery.stage)),
-        format!("New key    {}", recovery.new_owners.join(", ")),
+        notices(&recovery.owners.warnings),
+        match recovery.owners.after[..] {
+            [] => format!("New key   {}", recovery.new_owners.join(", ")),
+            _ => owners(&recovery.owners),
+        },
         new_commitment(&recovery.new_commitment),
         if open { format!("Approvals  {} of {} needed", recovery.approvals, recovery.needed) } else { String::new() },
         if open {

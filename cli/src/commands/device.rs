@@ -179,6 +179,7 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
     let mut fields = json!({ "kind": opened.kind, "id": id, "account": account.address, "chain_id": account.chain_id, "summary": opened.summary, "link": opened.reply });
     if let Some(review) = review {
         (fields["warnings"], fields["objections"]) = (json!(review.warnings), json!(review.objections));
+        (fields["removed_owners"], fields["owners"]) = (json!(review.owners.removed), json!(review.owners));
     }
     opened.reply.iter().try_for_each(|link| out.offer(link))?;
     out.report(&fields, &format!("About {}\n{}\n{next}", describe::account(account), opened.summary))

@@ -7,6 +7,7 @@ use serde_json::json;
 use super::{
     app_lock::guarded,
     describe::{self, lines},
+    hand_over,
     inbox::{checked_overview, checks},
     list,
     orders::{report_sent, show_fee, take},
@@ -59,6 +60,14 @@ pub fn account(engine: &Engine, out: &Terminal, action: AccountAction) -> Result
         AccountAction::Create { network, .. } => {
             show_fee(engine, out, Step::CreateAccount { network: network.clone() });
             engine.run(CreateAccount { network })?
+        }
+        AccountAction::HandOver { account, to, keep, proof } => {
+            return hand_over::run(
+                engine,
+                out,
+                MoveChoice { target: account.into(), to, keep, without_proof: false },
+                proof,
+            );
         }
         AccountAction::Find { address } => return find(engine, out, address),
         AccountAction::Add(account) => engine.run(AddAccount { target: account.into() })?,

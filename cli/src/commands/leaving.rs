@@ -68,10 +68,11 @@ fn command_for(reason: &EraseReason) -> Option<String> {
     let account = reason.account.as_ref().map_or("", |account| &account.id);
     Some(match reason.kind {
         EraseReasonKind::OnlyOwner | EraseReasonKind::NeededOwner => {
-            format!("To move the account: keykin account hand-over {account} --to ADDRESS")
+            format!("To move the account: keykin account hand-over {account} --to ADDRESS --wallet")
         }
         EraseReasonKind::RecoveryRunning => format!("To see the recovery: keykin status {account}"),
         EraseReasonKind::HoldsMoney => format!("To send the money on {}: keykin sweep --to ADDRESS", reason.network),
+        EraseReasonKind::HoldsReserve => format!("To take it back: keykin reserve take-back {account}"),
         _ => return None,
     })
 }

@@ -83,6 +83,7 @@ pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via
         out.note(&lines([progress(&handover), describe::notices(&risk.cloned().collect::<Vec<_>>())]));
         out.confirm("It is safer to run this again once they have it. Switch now anyway?")?;
     }
+    let is_first = review.removed.is_empty() && review.guardians.iter().all(|person| !person.on_list);
     let step = Step::SetGuardians { choice: choice.clone(), review: review.id.clone() };
     let own = || guarded(engine, out, || SetGuardians { choice: choice.clone(), review: review.id.clone() });
     let Some(mut sent) = take(engine, out, via, step, own)? else {
@@ -90,5 +91,6 @@ pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via
     };
     // People have read them above.
     sent.warnings.extend(warnings.into_iter().filter(|_| out.json));
-    report_sent(out, &sent, fee, "The list is set.")
+    let offer = "\nSo that a recovery pays its own fees, set a little aside: keykin reserve fund ACCOUNT";
+    report_sent(out, &sent, fee, &format!("The list is set.{}", if is_first { offer } else { "" }))
 }

@@ -6,6 +6,7 @@ mod describe;
 mod device;
 mod doctor;
 mod guardian;
+mod hand_over;
 mod history;
 mod holder;
 mod identity;
@@ -17,6 +18,7 @@ mod orders;
 mod practice;
 mod providers;
 mod recover;
+mod reserve;
 mod upkeep;
 mod wallet;
 mod watch;
@@ -27,7 +29,7 @@ use keykin_api::{Answering, Approve, Decline, FetchMail, Invite, SendMail, Warn}
 use keykin_engine::{Config, Engine};
 
 use crate::{
-    args::{Command, Drill, Guardians, Recover, Watch},
+    args::{Command, Drill, Guardians, Recover, Reserve, Watch},
     progress,
     terminal::{Result, Terminal},
 };
@@ -84,6 +86,7 @@ fn reads_mail(command: &Command) -> bool {
         Command::Inbox
             | Command::NotMe(_)
             | Command::Health(_)
+            | Command::Reserve(Reserve::Show(_))
             | Command::CheckIn { .. }
             | Command::Drill(Drill::Status(_) | Drill::End(_) | Drill::Answer { .. })
             | Command::Approve { .. }
@@ -144,5 +147,7 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Warn { id, reason } => guardian::warn(engine, out, Warn { id, reason }),
         Command::Resign(account) => guardian::resign(engine, out, account.into()),
         Command::Recover(action) => recover::run(engine, out, action),
+        Command::Reserve(action) => reserve::run(engine, out, action),
+        Command::Sweep { to, network } => reserve::sweep(engine, out, network, to),
     }
 }

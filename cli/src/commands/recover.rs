@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{
     app_lock::guarded,
-    describe,
+    describe, hand_over,
     inbox::checked_overview,
     orders::{report_sent, show_fee, take, take_and_report},
     wallet,
@@ -34,6 +34,41 @@ fn fields(recovery: &RecoveryView) -> Value {
         "id": id, "link": link, "code": code, "digest": digest, "new_owners": new_owners, "typed_data": typed_data,
         "account": account.address, "stage": stage.name(), "approvals": approvals, "needed": needed, "rival": rival,
         "conflicts": conflicts, "guardians": recovery.seats, "new_commitment": recovery.new_commitment,
+        "new_threshold": recovery.new_threshold, "owners": recovery.owners, "removed_owners": recovery.owners.removed,
+        "warnings": recovery.owners.warnings,
+    })
+}
+
+fn start(engine: &Engine, out: &Terminal, mut replacement: Replacement, proof: Signer) -> Result<()> {
+    if proof.is_chosen() {
+        if replacement.new_owners.len() > 1 {
+            return Err(Error::new(ErrorCode::Usage, "One wallet proves itself at a time. Give one --new-owner."));
+        }
+        let named = replacement.new_owners.pop();
+        let Some(wallet) = wallet::prove(engine, out, replacement.target.clone(), named, proof)? else { return Ok(()) };
+        replacement.new_owners = vec![wallet];
+    }
+    let recovery = guarded(engine, out, || StartReplacement { replacement: replacement.clone() })?;
+    let takes_partners = replacement.lost.is_empty() && recovery.owners.removed.len() > 1;
+    let text = format!(
+        "{}{}\n\nGuardians who use Keykin get this by mail, if it is on. Otherwise send it, and `keykin open` \
+         their replies:\n\n{}",
+        describe::recovery(&recovery),
+        if takes_partners { "\nTo replace only the lost key, ask again with --lost OWNER." } else { "" },
+        recovery.link
+    );
+    out.report_link(&fields(&recovery), &recovery.link, &text)
+}
+
+/// How the person gets to spend, now that the recovery has finished.
+fn next_step(engine: &Engine, status: &AccountStatus) -> Result<String> {
+    let device = engine.run(GetOverview { check: false })?.device.unwrap_or_default().owner;
+    Ok(match status.owners.contains(&device) {
+        true => format!(
+            "Keykin does not spend. To move it to your wallet: keykin account hand-over {} --to ADDRESS --wallet",
+            status.account
+        ),
+        false => hand_over::how_to_spend(hand_over::safe_wallet_page(engine, status)?.as_deref()),
     })
 }
 
@@ -68,17 +103,8 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         disclose_guardians(engine, out, id)?;
     }
     match action {
-        Recover::Start { account, new_owners, new_threshold } => {
-            let target = Target::from(account);
-            let asking = || StartRecovery { target: target.clone(), new_owners: new_owners.clone(), new_threshold };
-            let recovery = guarded(engine, out, asking)?;
-            let text = format!(
-                "{}\n\nGuardians who use Keykin get this by mail, if it is on. Otherwise send it, and `keykin open` \
-                 their replies:\n\n{}",
-                describe::recovery(&recovery),
-                recovery.link
-            );
-            out.report_link(&fields(&recovery), &recovery.link, &text)
+        Recover::Start { account, lost, new_owners, new_threshold, proof } => {
+            start(engine, out, Replacement { target: account.into(), lost, new_owners, new_threshold }, proof)
         }
         Recover::Status => {
             let recoveries = checked_overview(engine)?.recoveries;
@@ -122,7 +148,9 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
             let (step, own) = (Step::FinishRecovery(target.clone()), || finish(engine, out, &target));
             let fee = show_fee(engine, out, step.clone());
             let Some(sent) = take(engine, out, via, step, own)? else { return Ok(()) };
-            let powers = match engine.run(GetStatus { target }).map(|status| status.powers) {
+            let status = engine.run(GetStatus { target });
+            let spending = status.iter().filter_map(|status| next_step(engine, status).ok()).collect::<String>();
+            let powers = match status.map(|status| status.powers) {
                 Ok(powers) if powers.is_empty() => "Besides the guardians, nothing else has power over it.".into(),
                 Ok(powers) => {
                     format!("Besides the guardians, these have power over it:\n{}", describe::notices(&powers))
@@ -130,8 +158,14 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
                 Err(error) => error.message,
             };
             let is_last = sent.warnings.iter().all(|warning| warning.code != NoticeCode::AnchorNotRotated);
-            let next = if is_last { "" } else { "\nOne step is left: keykin identity enrol ACCOUNT" };
-            report_sent(out, &sent, fee, &format!("The new key owns the account. {powers}{next}"))
+            let next =
+                if is_last { "" } else { "\nThe identity anchor is still the old one: keykin identity enrol ACCOUNT" };
+            report_sent(
+                out,
+                &sent,
+                fee,
+                &describe::lines([format!("The new key owns the account. {powers}{next}"), spending]),
+            )
         }
     }
 }

@@ -37,6 +37,11 @@ pub fn health(engine: &Engine, out: &Terminal, options: args::Health) -> Result<
         headline,
         health.sentence.clone(),
         lines(health.guardians.iter().map(line)),
+        if status.warnings.iter().any(|warning| warning.message == health.reserve) {
+            String::new()
+        } else {
+            health.reserve.clone()
+        },
         describe::notices(&status.warnings),
     ]);
     let mut fields = json!(health);

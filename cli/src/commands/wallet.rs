@@ -18,7 +18,10 @@ fn hashes(signable: &SignableView) -> String {
 }
 
 pub fn ask(engine: &Engine, out: &Terminal, task: WalletTask) -> Result<WalletDone> {
-    let WalletPage { id, url, signable } = guarded(engine, out, || AskWallet { task: task.clone() })?;
+    await_page(engine, out, guarded(engine, out, || AskWallet { task: task.clone() })?)
+}
+
+fn await_page(engine: &Engine, out: &Terminal, WalletPage { id, url, signable }: WalletPage) -> Result<WalletDone> {
     signable.iter().flat_map(|signable| &signable.caution).for_each(|caution| out.note(caution));
     signable.iter().for_each(|signable| out.note(&format!("A hardware wallet should show:\n{}", hashes(signable))));
     out.note(&format!("Open this in the browser that has your wallet. It works once:\n{url}"));
@@ -51,7 +54,26 @@ pub fn sign(
     if !by.typed_data {
         return Ok(Some(ask(engine, out, WalletTask::Sign(signing))?.summary));
     }
-    let signable = guarded(engine, out, || GetSignable { signing: signing.clone() })?;
+    show_text(out, guarded(engine, out, || GetSignable { signing: signing.clone() })?)
+}
+
+/// Has a wallet prove that it can own an account. Gives its address, or `None` if the text to sign was only shown.
+pub fn prove(
+    engine: &Engine,
+    out: &Terminal,
+    target: Target,
+    address: Option<String>,
+    by: Signer,
+) -> Result<Option<String>> {
+    match (by.signature, address) {
+        (Some(signature), Some(address)) => engine.run(GiveProof { target, address, signature }).map(Some),
+        (Some(_), None) => Err(Error::new(ErrorCode::Usage, "Name the wallet that signed, with --new-owner ADDRESS.")),
+        (None, _) if by.typed_data => show_text(out, engine.run(GetProofText { target })?),
+        (None, address) => Ok(Some(await_page(engine, out, engine.run(AskForProof { target, address })?)?.signer)),
+    }
+}
+
+fn show_text(out: &Terminal, signable: SignableView) -> Result<Option<String>> {
     out.note(&lines([signable.title.clone(), lines(signable.lines.clone()), hashes(&signable)]));
     signable
         .on_chain

@@ -19,11 +19,18 @@ review-consequence =
        *[other] { $guardians } guardians
     } and a wait of { $window }, { $keys ->
         [one] the new key controls
-       *[other] any { $keys_needed } of these { $keys } new keys control
+       *[other] any { $keys_needed } of these { $keys } { $some_stay ->
+            [true] keys
+           *[false] new keys
+        } control
     } { $is_named ->
         [true] { $name }’s account
        *[false] this account
-    } and everything in it. The old key stops working.
+    } and everything in it. { $removed ->
+        [0] No present key is removed.
+        [one] The old key stops working.
+       *[other] { $removed } old keys stop working.
+    }
 review-flood = Someone is flooding you with requests, and some were left out. If the holder's code fits none, ask them for their link.
 review-code-mismatch = A code that you typed for this request belonged to a different one.
 review-rival-stays = Another recovery is already running, and cannot be replaced. Only one can be the holder's: tell them.

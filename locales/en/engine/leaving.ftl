@@ -37,3 +37,5 @@ erase-finishes = An earlier erasing stopped part of the way. This removes what i
 erase-has-happened = Keykin's key and data were erased from this device, so it watches and signs nothing. Set Keykin up again to use it.
 erase-unfinished = Erasing this device was begun and has not finished, so nothing is watched. Erase it again to finish.
 erase-stopped-part-way = Erasing stopped part of the way. { $cause } Erasing again removes what is left.
+erase-holds-reserve = The fee reserve of { $address } holds about { $amount }, which this key could no longer take back.
+erase-next-take-back = Take the reserve back, then send it on.

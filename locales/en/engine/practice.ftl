@@ -14,12 +14,16 @@ tour-approve = Call Maya, type her code, and deliver your approval.
 tour-start = You have enough approvals. Start the window.
 tour-wait = The old key could still cancel now. Skip the wait.
 tour-finish = The window has passed. Finish the recovery.
-tour-recovered = Maya has her account back. Look around, or leave practice to do it for real.
+tour-move = Keykin does not spend. Choose “Move it to my wallet”, and use the pretend wallet.
+tour-spend = Your wallet owns the account. Choose “Spend from my wallet”, and pay someone.
+tour-recovered = Maya has her account back, and has spent from it. Look around, or leave practice to do it for real.
 tour-stolen = The impostor has the account: nobody stopped it in time. Leave and practise again.
 
 tour-call-yes = { $holder }: “Yes, it’s me, I lost my phone. My code is…”
 tour-call-no = { $holder }: “What request? That isn’t me!”
 tour-call-pairing = { $name }: “My pairing code is…”
+tour-paid = The wallet paid a shop { $amount } ETH from the account, with no help from Keykin.
+tour-not-paid = The payment did not go through. Only a wallet that owns the account can spend from it.
 tour-no-such-role = There is no such role.
 tour-stays-here = Practice stays on the practice network. Leave practice to set this up.
 

@@ -57,7 +57,6 @@ finish-within-duration-of-the-window = Finish within { $duration } of the window
 nothing-else-no-other = Nothing else: no other owner, module or guard.
 see-my-account = See my account
 the-account-is-yours-again = The account is yours again
-the-new-key-owns-it-and-the = The new key owns it, and the old key no longer works.
 what-still-has-power-over-it = What still has power over it
 your-new-key-is-only = Your new key is only on this device.
 another-recovery-is-running = Another recovery is running
@@ -67,14 +66,9 @@ approvals-for-your-request-no-longer-count = Approvals for your request no longe
 the-old-key-cancelled-it-or-the = The old key cancelled it, or the guardians changed. If a thief has the old key, they can do so again.
 make-a-new-request = Make a new request
 which-account-did-you-lose = Which account did you lose?
-guardians-can-make-this-key = Your guardians can make this device’s key the owner.
 make-my-request = Make my request
 forgot-it-any = Forgot it? Any of your guardians can send you the account card.
-new-owners = New owners
-one-address-on-each-line = One address on each line. Only these will own the account.
-this-device-key-if-it-is-to = This device’s key, if it is to be one of them
 how-many-of-them-must-sign = How many of them must sign?
-give-it-to-another-wallet = Give it to another wallet, or to several
 owners-missing =
     { $count ->
         [one] That signature is kept. This guardian’s approval needs 1 more owner to sign.

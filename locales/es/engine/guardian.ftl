@@ -19,11 +19,18 @@ review-consequence =
        *[other] { $guardians } guardianes
     } y una espera de { $window }, { $keys ->
         [one] la clave nueva controla
-       *[other] quien tenga { $keys_needed } de estas { $keys } claves nuevas controla
+       *[other] quien tenga { $keys_needed } de estas { $keys } { $some_stay ->
+            [true] claves
+           *[false] claves nuevas
+        } controla
     } { $is_named ->
         [true] la cuenta de { $name }
        *[false] esta cuenta
-    } y todo lo que contiene. La clave antigua deja de funcionar.
+    } y todo lo que contiene. { $removed ->
+        [0] No se quita ninguna clave actual.
+        [one] La clave antigua deja de funcionar.
+       *[other] { $removed } claves antiguas dejan de funcionar.
+    }
 review-flood = Alguien te está inundando de solicitudes, y algunas se dejaron fuera. Si el código del titular no corresponde a ninguna, pídele su enlace.
 review-code-mismatch = Un código que escribiste para esta solicitud correspondía a otra.
 review-rival-stays = Ya hay otra recuperación en curso, y no se puede reemplazar. Solo una puede ser del titular: díselo.

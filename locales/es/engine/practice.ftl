@@ -14,12 +14,16 @@ tour-approve = Llama a Maya, escribe su código y entrega tu aprobación.
 tour-start = Ya tienes suficientes aprobaciones. Inicia el plazo de espera.
 tour-wait = La clave antigua aún podría cancelar. Salta la espera.
 tour-finish = El plazo de espera terminó. Completa la recuperación.
-tour-recovered = Maya recuperó su cuenta. Echa un vistazo, o sal de la práctica para hacerlo de verdad.
+tour-move = Keykin no gasta. Elige “Pasarla a mi billetera” y usa la billetera de práctica.
+tour-spend = Tu billetera es la propietaria de la cuenta. Elige “Gastar desde mi billetera” y paga a alguien.
+tour-recovered = Maya recuperó su cuenta y ya gastó de ella. Echa un vistazo, o sal de la práctica para hacerlo de verdad.
 tour-stolen = El impostor tiene la cuenta: nadie lo detuvo a tiempo. Sal y practica de nuevo.
 
 tour-call-yes = { $holder }: “Sí, soy yo, perdí el teléfono. Mi código es…”
 tour-call-no = { $holder }: “¿Qué solicitud? ¡No soy yo!”
 tour-call-pairing = { $name }: “Mi código de confirmación es…”
+tour-paid = La billetera pagó { $amount } ETH de la cuenta a una tienda, sin ayuda de Keykin.
+tour-not-paid = El pago no se completó. Solo una billetera propietaria de la cuenta puede gastar de ella.
 tour-no-such-role = Ese papel no existe.
 tour-stays-here = La práctica se queda en la red de práctica. Sal de la práctica para configurar esto.
 

@@ -59,7 +59,6 @@ finish-within-duration-of-the-window = Complétala en un máximo de { $duration 
 nothing-else-no-other = Nada más: ningún otro propietario, módulo ni guarda.
 see-my-account = Ver mi cuenta
 the-account-is-yours-again = La cuenta vuelve a ser tuya
-the-new-key-owns-it-and-the = Pertenece a la clave nueva, y la anterior ya no sirve.
 what-still-has-power-over-it = Qué sigue teniendo poder sobre ella
 your-new-key-is-only = Tu clave nueva solo está en este dispositivo.
 another-recovery-is-running = Hay otra recuperación en curso
@@ -69,14 +68,9 @@ approvals-for-your-request-no-longer-count = Las aprobaciones de tu solicitud ya
 the-old-key-cancelled-it-or-the = La canceló la clave anterior, o cambiaron los guardianes. Si un ladrón tiene la clave anterior, puede volver a hacerlo.
 make-a-new-request = Crear una solicitud nueva
 which-account-did-you-lose = ¿Qué cuenta perdiste?
-guardians-can-make-this-key = Tus guardianes pueden hacer propietaria a la clave de este dispositivo.
 make-my-request = Crear mi solicitud
 forgot-it-any = ¿La olvidaste? Cualquiera de tus guardianes puede enviarte la tarjeta de la cuenta.
-new-owners = Nuevos propietarios
-one-address-on-each-line = Una dirección por línea. Solo estas serán propietarias de la cuenta.
-this-device-key-if-it-is-to = La clave de este dispositivo, si va a ser una de ellas
 how-many-of-them-must-sign = ¿Cuántos deben firmar?
-give-it-to-another-wallet = Dársela a otra billetera, o a varias
 owners-missing =
     { $count ->
         [one] Esa firma queda guardada. Para la aprobación de este guardián falta que firme 1 propietario más.

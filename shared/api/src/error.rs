@@ -32,6 +32,8 @@ views! {
         wei: String,
         address: String,
         network: String,
+        /// Why the fee reserve did not pay, if this device was given one.
+        reserve: Option<String>,
     }
 }
 
@@ -131,6 +133,8 @@ pub enum ErrorCode {
     NotCurrent,
     WarnedAgainst,
     EraseUnfinished,
+    WalletUnproven,
+    NothingToSend,
 }
 
 impl ErrorCode {

@@ -11,6 +11,8 @@ commands! {
     Compose { address: String } -> ();
     /// Shows an account's page on its network's explorer, in the system's browser.
     OpenExplorer { account: String } -> ();
+    /// Shows an account in Safe{Wallet}, in the system's browser.
+    OpenSafeWallet { account: String } -> ();
     /// Opens a [`crate::WalletPage`] in the system's browser.
     OpenWalletPage { url: String } -> ();
     /// Writes a file in the downloads folder, and gives its path.

@@ -13,6 +13,10 @@ commands! {
     SkipWait {} -> ();
     /// Gives the current role practice coins.
     GetCoins {} -> ();
+    /// Has the holder's pretend wallet prove itself, and gives its address.
+    UsePretendWallet { target: crate::Target } -> String;
+    /// That wallet pays someone from the account, with no help from Keykin. Gives what happened, in words.
+    SpendInPractice {} -> String;
     /// Carries a link to whom it is for, switches to that role and opens it.
     Deliver { link: String } -> Opened;
 }
@@ -35,6 +39,8 @@ views! {
         /// The practice account, which a real holder would have written down.
         account: Option<String>,
         can_skip_wait: bool,
+        /// The role being played has a pretend wallet.
+        has_wallet: bool,
     }
 
     RoleView { id: String, label: String }

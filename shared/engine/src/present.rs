@@ -4,7 +4,13 @@ use alloy_primitives::{Address, B256};
 use keykin_api::{self as api, Countdown, Notice, NoticeCode, Sent};
 pub use keykin_protocol::message::id_of;
 use keykin_protocol::{
-    account::AccountState, address::look_alike, agreement::Lone, chains, proposal::Stage, safe::Call,
+    account::AccountState,
+    address::look_alike,
+    agreement::Lone,
+    chains,
+    proposal::Stage,
+    safe::Call,
+    succession::{Concern, Succession},
 };
 use keykin_words::say;
 
@@ -46,6 +52,37 @@ pub fn stage(stage: Stage, state: &AccountState, contract: Address) -> api::Stag
         Stage::Finished => api::Stage::Finished,
         Stage::Replaced => api::Stage::Replaced,
         Stage::Stopped => api::Stage::Stopped,
+    }
+}
+
+/// The owners before and after. Something hostile that is queued names no new owners, and gives an empty one.
+pub fn succession(state: &AccountState, new_owners: &[Address], threshold: u64) -> api::Succession {
+    if new_owners.is_empty() {
+        return api::Succession::default();
+    }
+    let (change, threshold_before) = (Succession::to(state, new_owners, threshold), state.owner_threshold);
+    let (before, after) = (state.owners.len(), new_owners.len());
+    let warning = |concern| match concern {
+        Concern::SeveralRemoved(owners) => {
+            let message =
+                say!("owners-removed", count = owners.len(), before, owners = checksummed(&owners).join(", "));
+            Notice::new(NoticeCode::OwnersRemoved, message)
+        }
+        Concern::OneRemoved(owner) => Notice::new(NoticeCode::OwnerReplaced, say!("owner-removed", before, owner)),
+        Concern::ThresholdLowered => {
+            Notice::new(NoticeCode::ThresholdLowered, say!("threshold-lowered", threshold_before, threshold))
+        }
+    };
+    let signing = (before > 1 || after > 1).then(|| say!("owners-signing", threshold_before, before, threshold, after));
+    api::Succession {
+        before: checksummed(&state.owners),
+        threshold_before,
+        after: checksummed(new_owners),
+        threshold,
+        added: checksummed(&change.added()),
+        removed: checksummed(&change.removed()),
+        signing: signing.unwrap_or_default(),
+        warnings: change.concerns().into_iter().map(warning).collect(),
     }
 }
 

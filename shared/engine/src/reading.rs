@@ -189,6 +189,7 @@ impl Engine {
             crate::watch::owners::settle(records, state)?;
             guardian::requests::settle(records, state)?;
             recovery::request::settle(records, state)?;
+            holder::wallets::settle(records, state)?;
             holder::orders::settle(records, state)?;
             lists::settle(records, state)?;
             seen.iter().try_for_each(|seen| holder::identity::settle(records, &seen.state, state))?;
@@ -234,6 +235,12 @@ impl Reading {
 
     pub fn failure(&self) -> Option<String> {
         if let Check::Failed { message, .. } = &self.check { Some(message.clone()) } else { None }
+    }
+
+    /// Empty once the request is over, since the present owners then say nothing about it.
+    pub fn succession(&self, proposal: &Proposal, stage: &api::Stage) -> api::Succession {
+        let state = self.state.as_ref().filter(|_| !stage.is_over());
+        state.map(|state| present::succession(state, &proposal.new_owners, proposal.new_threshold)).unwrap_or_default()
     }
 
     pub fn stage(&self, proposal: &Proposal, ended: Option<Stage>) -> api::Stage {

@@ -13,9 +13,10 @@ use keykin_words::say;
 use crate::{
     Engine,
     chain::{Chain, Gas, Offers, Prepared, Terms},
-    fault::Result,
+    fault::{Result, fail},
     patience,
     reading::staleness,
+    recovery::reserve,
     store::{self, Records, Sending},
 };
 
@@ -57,8 +58,7 @@ fn place(
     }
     let fees = match at(nonce) {
         Some(earlier) => fees.outbidding(earlier.prepared.fees),
-        // Its fees are not known.
-        None if terms.is_taken && nonce == terms.nonce => fees.outbidding(fees.outbidding(fees)),
+        None if nonce == terms.nonce => terms.outbidding_unknown().fees,
         None => fees,
     };
     (Terms { nonce, fees, ..terms }, at(nonce).cloned())
@@ -98,9 +98,36 @@ fn hand_out(
     }
 }
 
-/// Gives its hash once it is mined. With any other transaction waiting, this one outbids it and takes its place,
-/// unless that would push out a stop.
+/// Gives its hash once it is mined. A fee reserve that came with approvals pays for a recovery's steps, and for
+/// anything else on that account that this device cannot afford.
 pub fn send(engine: &Engine, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> Result<B256> {
+    let own = || send_own(engine, chain, call, aim);
+    let (account, tried) = match *aim {
+        Aim::Create(_) => return own(),
+        Aim::Errand(state) => (state.id, None),
+        Aim::Order(state) | Aim::Stop(state, _) => match own() {
+            Err(fault) if fault.0.code == ErrorCode::NeedsGas => (state.id, Some(Err(fault))),
+            outcome => return outcome,
+        },
+    };
+    match reserve::try_paying(engine, chain, account, call) {
+        Ok(prepared) => chain.confirm(&[&prepared], &[]),
+        Err(reason) => tried.unwrap_or_else(own).map_err(|fault| reserve::explain(fault, reason)),
+    }
+}
+
+/// A transfer is not on record, so it must not take the place of a transaction that is.
+pub fn require_none_waiting(engine: &Engine, chain_id: u64) -> Result<()> {
+    follow_all(engine, |one| one.account.chain_id == chain_id);
+    match on_record(engine).iter().any(|one| one.account.chain_id == chain_id && !one.is_given_up) {
+        true => fail(ErrorCode::TransactionRejected, say!("transfer-must-wait")),
+        false => Ok(()),
+    }
+}
+
+/// This device's key pays. With any other transaction waiting, this one outbids it and takes its place, unless that
+/// would push out a stop.
+fn send_own(engine: &Engine, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> Result<B256> {
     let (account, state, is_stop, gas) = match *aim {
         Aim::Create(account) => (account, None, false, Gas::Estimated),
         Aim::Order(state) => (state.id, Some(state), !state.is_clear(), Gas::Estimated),
@@ -119,7 +146,7 @@ pub fn send(engine: &Engine, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> R
         let sending = Sending {
             account,
             call: call.clone(),
-            prepared: chain.prepare(&keys, call, terms)?,
+            prepared: chain.prepare(&keys.payer(), call, terms)?,
             is_order,
             is_stop,
             circumstances: state.map(circumstances),
@@ -205,7 +232,7 @@ fn raise(engine: &Engine, chain: &Chain<'_>, Sending { call, prepared, is_stop, 
     let terms = chain.offers(keys.owner_address(), call, gas)?.first;
     // It moves up if the stop ahead of it was given up.
     let (terms, _) = place(&on_record(engine), chain, terms, |one| one.prepared.nonce < prepared.nonce);
-    chain.prepare(&keys, call, terms)
+    chain.prepare(&keys.payer(), call, terms)
 }
 
 fn follow_all(engine: &Engine, wanted: impl Fn(&Sending) -> bool) {

@@ -9,17 +9,26 @@ use crate::{
     Engine,
     chain::Chain,
     fault::{Result, fail},
-    holder::{accounts, actions, cosigning, credential, guardian_list::Planned, identity, orders::Drawn, stop},
+    holder::{accounts, actions, cosigning, credential, guardian_list::Planned, identity, moving, orders::Drawn, stop},
     present,
     reading::now,
     recovery::{
         errands,
+        reserve::Cover,
         window::{self, Errand},
     },
 };
 
 pub fn is_holders(step: &Step) -> bool {
-    matches!(step, Step::SetGuardians { .. } | Step::TurnOff(_) | Step::Cancel(_) | Step::Order(_) | Step::Enrol(_))
+    matches!(
+        step,
+        Step::SetGuardians { .. }
+            | Step::TurnOff(_)
+            | Step::Cancel(_)
+            | Step::Order(_)
+            | Step::Enrol(_)
+            | Step::MoveAccount(_)
+    )
 }
 
 /// It changes nothing, so for a list it skips the checks that come before sending.
@@ -29,6 +38,7 @@ fn preview<'a>(engine: &'a Engine, step: &Step) -> Result<Drawn<'a>> {
         Step::TurnOff(target) => actions::draw_up(engine, target, Intent::TurnOff),
         Step::Cancel(target) => actions::draw_up(engine, target, Intent::Stop),
         Step::Enrol(target) => identity::draw_up(engine, target),
+        Step::MoveAccount(choice) => Ok(moving::preview(engine, choice)?.0),
         Step::Order(id) => Drawn::stored(engine, id),
         _ => fail(ErrorCode::Usage, say!("step-needs-no-owner")),
     }
@@ -37,6 +47,7 @@ fn preview<'a>(engine: &'a Engine, step: &Step) -> Result<Drawn<'a>> {
 fn commit<'a>(engine: &'a Engine, step: &Step) -> Result<Drawn<'a>> {
     match step {
         Step::SetGuardians { choice, review } => Planned::new(engine, choice)?.commit(engine, choice, review),
+        Step::MoveAccount(choice) => Ok(moving::commit(engine, choice)?.0),
         _ => preview(engine, step).and_then(|drawn| drawn.expect(engine).map(|()| drawn)),
     }
 }
@@ -79,8 +90,9 @@ pub fn require_own_ending(engine: &Engine, step: &Step) -> Result<()> {
 pub fn quote(engine: &Engine, QuoteFee { step }: QuoteFee) -> Result<Option<Fee>> {
     let device = engine.keys()?.owner_address();
     if !is_holders(&step) {
-        let (chain, _, call) = transaction(engine, &step, device)?;
-        return chain.quote(device, &call).map(Some);
+        let (chain, account, call) = transaction(engine, &step, device)?;
+        let reserve = Cover::find(engine, &chain, account, &call).ok().and_then(|cover| cover.sentence(chain.id()));
+        return Ok(Some(Fee { reserve, ..chain.quote(device, &call)? }));
     }
     let Drawn { chain, state, checked } = preview(engine, &step)?;
     let sendable = state.owners.iter().find_map(|owner| Some((*owner, checked.execution_by(*owner).ok()?)));

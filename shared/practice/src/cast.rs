@@ -4,7 +4,7 @@ use keykin_api::*;
 use keykin_engine::{Config, Engine};
 use keykin_words::say;
 
-use crate::{PracticeNetwork, Result, failed};
+use crate::{PracticeNetwork, Result, failed, wallet::PretendWallet};
 
 pub const HOLDER: &str = "Maya";
 pub const GUARDIANS: [&str; 5] = ["Ana", "Ben", "Chloe", "Dev", "Eli"];
@@ -208,6 +208,32 @@ impl Cast {
 
     pub fn skip_wait(&self) -> Result<()> {
         self.network.node().skip(&format!("{}s", seconds_to_wait(&self.account()?)))
+    }
+
+    /// The holder fills the fee reserve, and every guardian gets it.
+    pub fn fund_reserve(&self) -> Result<ReserveView> {
+        let (holder, target) = (self.device(Role::Holder), self.account()?.account.target());
+        holder.run(FundReserve { target: target.clone() })?;
+        let reserve = holder.run(GetReserve { target })?;
+        reserve.link.iter().try_for_each(|link| self.pass_to_guardians(link).map(drop))?;
+        Ok(reserve)
+    }
+
+    pub fn wallet(&self) -> PretendWallet<'_> {
+        PretendWallet(self.network.node())
+    }
+
+    pub fn move_to_wallet(&self) -> Result<Sent> {
+        let (device, target) = (self.device(Role::NewDevice), self.account()?.account.target());
+        let to = self.wallet().prove(device, target.clone())?;
+        device.run(MoveAccount { choice: MoveChoice { target, to, ..Default::default() } })
+    }
+
+    /// The account is given its practice savings first.
+    pub fn spend(&self) -> Result<String> {
+        let account = self.account()?.account.address;
+        self.network.node().fund(&account)?;
+        self.wallet().spend(&account)
     }
 
     pub fn finish(&self, asker: Role) -> Result<Sent> {

@@ -10,6 +10,7 @@ mod relay;
 mod steps;
 mod stories;
 mod tour;
+mod wallet;
 
 use keykin_api::{Error, ErrorCode};
 

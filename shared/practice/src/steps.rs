@@ -9,7 +9,7 @@ use crate::{
 };
 
 const FIRST: Role = Role::Guardian(0);
-const TOTAL: usize = 14;
+const TOTAL: usize = 16;
 
 #[derive(Debug, Clone, Copy)]
 pub enum Step {
@@ -27,6 +27,8 @@ pub enum Step {
     Start,
     Wait,
     Finish,
+    Move,
+    Spend,
     Recovered,
     Stolen,
 }
@@ -44,12 +46,18 @@ impl Step {
                 _ => Self::Protect,
             });
         }
+        // The chain says how far the ending has got, since a finished request is put away.
+        let is_owner = |key: String| account.status.iter().any(|status| status.owners.contains(&key));
+        if is_owner(cast.wallet().address()?.to_string()) {
+            return Ok(if cast.wallet().spent()?.is_zero() { Self::Spend } else { Self::Recovered });
+        } else if is_owner(cast.owner_key(Role::NewDevice)?) {
+            return Ok(Self::Move);
+        }
         let latest = |role| Ok(cast.sees(role)?.recoveries.into_iter().next());
         let (hostile, own): (Option<RecoveryView>, Option<RecoveryView>) =
             (latest(Role::Impostor)?, latest(Role::NewDevice)?);
         let stage = |request: &Option<RecoveryView>| request.as_ref().map(|request| request.stage.clone());
         Ok(match (stage(&hostile), stage(&own), own) {
-            (_, Some(Stage::Finished), _) => Self::Recovered,
             (_, Some(Stage::Running(countdown)), _) if countdown.seconds_left > 0 => Self::Wait,
             (_, Some(Stage::Running(_)), _) => Self::Finish,
             (_, Some(Stage::Open), Some(own)) if own.approvals >= own.needed => Self::Start,
@@ -83,6 +91,8 @@ impl Step {
             Self::Start => (12, new_device, say!("tour-start")),
             Self::Wait => (13, new_device, say!("tour-wait")),
             Self::Finish => (14, new_device, say!("tour-finish")),
+            Self::Move => (15, new_device, say!("tour-move")),
+            Self::Spend => (16, new_device, say!("tour-spend")),
             Self::Recovered => (TOTAL, None, say!("tour-recovered")),
             Self::Stolen => (TOTAL, None, say!("tour-stolen")),
         }
@@ -113,6 +123,8 @@ impl Step {
             Self::Start => cast.fund(Role::NewDevice).and_then(|()| cast.submit(Role::NewDevice)).map(drop),
             Self::Wait => cast.skip_wait(),
             Self::Finish => cast.finish(Role::NewDevice).map(drop),
+            Self::Move => cast.fund(Role::NewDevice).and_then(|()| cast.move_to_wallet()).map(drop),
+            Self::Spend => cast.spend().map(drop),
             Self::Recovered | Self::Stolen => Ok(()),
         }
     }

@@ -40,11 +40,12 @@ fn an_impostor_is_stopped(cast: &Cast, say: &dyn Fn(&str)) -> Result<()> {
         "  Three days on, the impostor tries to finish: {}",
         refused(cast.finish(Role::Impostor), ErrorCode::NothingPending)?
     ));
-    say(&format!("  The chain shows Maya's key as the owner: {}", require_owner(cast, Role::Holder)?));
+    say(&format!("  The chain shows Maya's key as the owner: {}", require_owner(cast, cast.owner_key(Role::Holder)?)?));
     Ok(())
 }
 
 fn a_lost_key_is_replaced(cast: &Cast, say: &dyn Fn(&str)) -> Result<String> {
+    say(&format!("  Maya sets money aside with her guardians. {}", cast.fund_reserve()?.sentence));
     say("\nMaya loses her key");
     say(&format!("  Her new device makes a request, with the call code {}.", cast.ask(Role::NewDevice)?.code));
     say("  Ana's app recalls her warning, and says that this request has a different key.");
@@ -52,17 +53,21 @@ fn a_lost_key_is_replaced(cast: &Cast, say: &dyn Fn(&str)) -> Result<String> {
         cast.approve(guardian, Role::NewDevice)?;
         say(&format!("  {} calls her, types the code and approves.", guardian.name()));
     }
-    say(&format!("  {}", refused(cast.submit(Role::NewDevice), ErrorCode::NeedsGas)?));
-    cast.fund(Role::NewDevice)?;
     cast.submit(Role::NewDevice)?;
     say(&format!(
-        "  She pays and starts the window, then tries to finish: {}",
+        "  Her new device has no money, so the reserve starts the window. She tries to finish: {}",
         refused(cast.finish(Role::NewDevice), ErrorCode::TooEarly)?
     ));
     cast.skip_wait()?;
     say(&format!("  The window passes. She finishes, in transaction {}.", cast.finish(Role::NewDevice)?.transaction));
-    let owner = require_owner(cast, Role::NewDevice)?;
-    say(&format!("  The chain shows the new device's key as the owner: {owner}"));
+    let device = require_owner(cast, cast.owner_key(Role::NewDevice)?)?;
+    say(&format!("  The chain shows the new device's key as the owner: {device}"));
+    say(&format!(
+        "  Her wallet proves itself, and takes that key's place in transaction {}.",
+        cast.move_to_wallet()?.transaction
+    ));
+    let owner = require_owner(cast, cast.wallet().address()?.to_string())?;
+    say(&format!("  {}", cast.spend()?));
     Ok(owner)
 }
 
@@ -74,8 +79,7 @@ fn refused<T>(outcome: Result<T>, expected: ErrorCode) -> Result<Error> {
     }
 }
 
-fn require_owner(cast: &Cast, role: Role) -> Result<String> {
-    let expected = cast.owner_key(role)?;
+fn require_owner(cast: &Cast, expected: String) -> Result<String> {
     let owners = cast.device(Role::Guardian(0)).run(GetStatus { target: cast.account()?.account.target() })?.owners;
     if owners != [expected.as_str()] {
         return Err(failed(format!("The chain shows the owners {owners:?}, where {expected} was expected.")));

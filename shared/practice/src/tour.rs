@@ -4,7 +4,9 @@ use std::sync::{Mutex, PoisonError};
 
 use keykin_api::{
     AddNetwork, AddProvider, Command, GetOverview, Opened, Overview, SetPush, SetRelays,
-    tour::{Call, Deliver, GetCoins, PlayStep, RoleView, SkipWait, SwitchRole, TourView},
+    tour::{
+        Call, Deliver, GetCoins, PlayStep, RoleView, SkipWait, SpendInPractice, SwitchRole, TourView, UsePretendWallet,
+    },
 };
 use keykin_engine::answer_json;
 use keykin_protocol::message::Message;
@@ -48,6 +50,10 @@ impl Tour {
             PlayStep::NAME => answer_json(request, |PlayStep {}| self.play_step()),
             SkipWait::NAME => answer_json(request, |SkipWait {}| self.cast.skip_wait()),
             GetCoins::NAME => answer_json(request, |GetCoins {}| self.cast.fund(self.role())),
+            UsePretendWallet::NAME => answer_json(request, |UsePretendWallet { target }| {
+                self.cast.wallet().prove(self.cast.device(self.role()), target)
+            }),
+            SpendInPractice::NAME => answer_json(request, |SpendInPractice {}| self.cast.spend()),
             Deliver::NAME => answer_json(request, |Deliver { link }| self.deliver(&link)),
             // These keys vanish with the tour, so they must never come to guard a real account.
             AddNetwork::NAME | AddProvider::NAME | SetRelays::NAME | SetPush::NAME => {
@@ -73,7 +79,7 @@ impl Tour {
 
     fn deliver(&self, link: &str) -> Result<Opened> {
         let owns =
-            |seen: Overview| seen.accounts.iter().flat_map(|account| &account.status).any(|status| status.owned_here);
+            |seen: Overview| seen.accounts.iter().flat_map(|account| &account.status).any(|status| status.managed_here);
         let holder = self.first([Role::NewDevice].into_iter(), owns).unwrap_or(Role::Holder);
         let recipient = match Message::from_text(link).map_err(failed)? {
             Message::Invitation(invitation) => {
@@ -95,7 +101,9 @@ impl Tour {
                 if hostile { Role::Impostor } else { Role::NewDevice }
             }
             Message::Card(_) => Role::NewDevice,
-            Message::NotMe(_) | Message::CheckIn(_) | Message::Drill(_) => self.cast.pass_to_guardians(link)?,
+            Message::NotMe(_) | Message::Reserve(_) | Message::CheckIn(_) | Message::Drill(_) => {
+                self.cast.pass_to_guardians(link)?
+            }
             _ => holder,
         };
         let opened = self.cast.open(recipient, link)?;
@@ -143,6 +151,7 @@ impl Tour {
             step,
             calls: self.calls()?,
             can_skip_wait: account.as_ref().is_some_and(|account| seconds_to_wait(account) > 0),
+            has_wallet: self.role() == Role::NewDevice,
             account: account.map(|account| account.account.address),
         })
     }

@@ -64,6 +64,12 @@ pub fn account_page(id: u64, address: Address) -> Option<String> {
     by_id(id).map(|chain| format!("https://{}/address/{address}", chain.explorer))
 }
 
+/// The account in Safe{Wallet}, which names a network by its EIP-3770 short name.
+pub fn safe_wallet_page(id: u64, address: Address) -> Option<String> {
+    let short_name = by_id(id).map(|chain| chain.aliases.first().unwrap_or(&chain.name).to_lowercase())?;
+    Some(format!("https://app.safe.global/home?safe={short_name}:{address}"))
+}
+
 pub fn transaction_page(id: u64, transaction: B256) -> Option<String> {
     by_id(id).map(|chain| format!("https://{}/tx/{transaction}", chain.explorer))
 }
@@ -100,6 +106,15 @@ pub(crate) fn is_for_tests(id: u64) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn safe_wallet_gets_each_network_by_its_short_name() {
+        let name = |chain: Chain| {
+            safe_wallet_page(chain.id, Address::ZERO).unwrap().split(['=', ':']).nth(2).unwrap().to_owned()
+        };
+        assert_eq!(SHIPPED.map(name).join(" "), "eth oeth bnb gno matic wc base arb1 celo avax sep");
+        assert_eq!(safe_wallet_page(PRACTICE, Address::ZERO), None);
+    }
 
     #[test]
     fn each_network_has_several_providers_over_tls_and_answers_to_its_own_names_only() {

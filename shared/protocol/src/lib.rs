@@ -30,11 +30,13 @@ pub mod policy;
 pub mod proposal;
 pub mod quorum;
 mod refusal;
+pub mod reserve;
 pub mod safe;
 pub mod scheme;
 pub mod secrets;
 pub mod signature;
 pub mod stop;
+pub mod succession;
 pub mod text;
 pub mod typed;
 

@@ -37,7 +37,7 @@ pub struct OwnerLog {
 }
 
 impl Owners {
-    fn of(state: &AccountState) -> Self {
+    pub fn of(state: &AccountState) -> Self {
         Self { addresses: state.owners.clone(), threshold: state.owner_threshold }
     }
 
@@ -45,8 +45,14 @@ impl Owners {
         self.threshold == other.threshold && are_the_same(&self.addresses, &other.addresses)
     }
 
-    fn were_asked_for(&self, own: &[Proposal]) -> bool {
-        own.iter().any(|own| own.new_threshold == self.threshold && are_the_same(&own.new_owners, &self.addresses))
+    fn were_asked_for(&self, own: &[Self]) -> bool {
+        own.iter().any(|own| own.are(self))
+    }
+}
+
+impl From<Proposal> for Owners {
+    fn from(proposal: Proposal) -> Self {
+        Self { addresses: proposal.new_owners, threshold: proposal.new_threshold }
     }
 }
 
@@ -60,8 +66,8 @@ impl OwnerLog {
         &self.unasked
     }
 
-    /// `own` are this device's requests that had not ended before `state`. Noting a state twice changes nothing.
-    pub fn note(&mut self, state: &AccountState, own: &[Proposal]) {
+    /// `own` is what this device had asked for, and not seen end, before `state`. Noting a state twice changes nothing.
+    pub fn note(&mut self, state: &AccountState, own: &[Owners]) {
         let shown = Owners::of(state);
         // A date much further ahead than this answer's was one provider's invention.
         let is_earlier = (1..=LAG_SECONDS).contains(&self.since.saturating_sub(state.time));
@@ -115,7 +121,7 @@ impl OwnerLog {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fixtures::{key, proposal, state};
+    use crate::fixtures::{key, state};
 
     fn showing(owner: u8, claimed: Option<u8>, seconds_later: u64) -> AccountState {
         let claimed_owners = claimed.map(|claimed| (vec![key(claimed)], 1));
@@ -124,7 +130,7 @@ mod tests {
     }
 
     /// Each change's owner, and whether it is disputed. The account begins with owner 50.
-    fn after(looks: &[AccountState], own: &[Proposal]) -> Vec<(Address, bool)> {
+    fn after(looks: &[AccountState], own: &[Owners]) -> Vec<(Address, bool)> {
         let mut log = OwnerLog::starting_at(&showing(50, None, 0));
         looks.iter().flat_map(|look| [look, look]).for_each(|look| log.note(look, own));
         log.unasked().iter().map(|change| (change.to.addresses[0], change.is_disputed)).collect()
@@ -153,7 +159,7 @@ mod tests {
 
     #[test]
     fn an_own_recovery_is_no_change_while_providers_catch_up_with_it() {
-        let own = [Proposal { new_owners: vec![key(60)], new_threshold: 1, ..proposal() }];
+        let own = [Owners { addresses: vec![key(60)], threshold: 1 }];
         let looks =
             [showing(50, Some(60), 10), showing(60, Some(50), 20), showing(50, None, 15), showing(60, None, 30)];
         assert_eq!(after(&looks, &own), []);

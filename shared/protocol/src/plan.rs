@@ -10,6 +10,7 @@ use crate::{
     policy::Policy,
     safe::{self, Call, Creation, Published},
     stop::Undone,
+    succession::HandOver,
 };
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,12 +23,13 @@ pub enum Intent {
     Protect(Policy),
     /// Makes this commitment the account's identity anchor.
     Enrol(B256),
+    HandOver(HandOver),
 }
 
 impl Intent {
     /// Whether nothing should be pending after it.
     pub fn stops_recoveries(&self) -> bool {
-        !matches!(self, Self::Enrol(_))
+        !matches!(self, Self::Enrol(_) | Self::HandOver(_))
     }
 }
 

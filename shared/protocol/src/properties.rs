@@ -45,7 +45,7 @@ fn request() -> impl Strategy<Value = Proposal> {
 }
 
 fn message(proposal: Proposal) -> Message {
-    Message::Request(Request { proposal, list: None, asker: None })
+    Message::Request(Request { proposal, list: None, asker: None, reserve_to: None })
 }
 
 fn answer() -> impl Strategy<Value = AccountState> {

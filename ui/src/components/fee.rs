@@ -21,7 +21,9 @@ pub fn FeeLine(FeeProps { step, label }: &FeeProps) -> Html {
         move |step| {
             let step = step.clone();
             spawn_local(async move {
-                let words = match call(QuoteFee { step: step.clone() }).await {
+                let quote = call(QuoteFee { step: step.clone() }).await;
+                let reserve = quote.iter().flatten().find_map(|fee| fee.reserve.clone());
+                let words = match quote {
                     Ok(Some(Fee { amount, data_fee: None, .. })) => {
                         t!("the-network-fee-is-about-amount", amount = amount)
                     }
@@ -31,7 +33,7 @@ pub fn FeeLine(FeeProps { step, label }: &FeeProps) -> Html {
                     Ok(None) => t!("whoever-sends-it-pays-a-network").into(),
                     Err(_) => t!("this-has-a-network-fee").into(),
                 };
-                quoted.set(Some((step, words)));
+                quoted.set(Some((step, reserve.into_iter().fold(words, |words, reserve| words + " " + &reserve))));
             })
         }
     });

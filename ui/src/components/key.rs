@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use keykin_api::AccountRef;
+use keykin_api::{AccountRef, Succession};
 use yew::prelude::*;
 
 fn identicon(address: &str) -> Html {
@@ -40,6 +40,25 @@ pub fn key(label: &str, address: &str) -> Html {
 
 pub fn new_keys(owners: &[String]) -> Html {
     owners.iter().map(|owner| key(t!("new-key"), owner)).collect()
+}
+
+/// The owners before and after. Until the account is read, and once a request is over, only its keys are known.
+pub fn owner_keys(owners: &Succession, new_owners: &[String]) -> Html {
+    if owners.after.is_empty() {
+        return new_keys(new_owners);
+    }
+    let others = |label: &'static str, keys: &mut dyn Iterator<Item = &String>| -> Html {
+        keys.map(|owner| html! { <div class="stack"><span class="small">{label}</span>{grouped(owner, true)}</div> })
+            .collect()
+    };
+    html! {
+        <>
+            {new_keys(&owners.added)}
+            {others(t!("owner-goes"), &mut owners.removed.iter())}
+            {others(t!("owner-stays"), &mut owners.after.iter().filter(|owner| !owners.added.contains(owner)))}
+            if !owners.signing.is_empty() { <p>{&owners.signing}</p> }
+        </>
+    }
 }
 
 pub fn new_commitment(commitment: &Option<String>) -> Html {

@@ -62,6 +62,7 @@ fn Shortfall(ShortfallProps { funding, retry }: &ShortfallProps) -> Html {
     let text = t!("this-step-has-a-network-fee", amount = funding.amount, network = funding.network);
     html! {
         <>
+            if let Some(reserve) = &funding.reserve { <Note tone={Tone::Caution} text={reserve.clone()} /> }
             <Note tone={Tone::Caution} {text} />
             <div class="card share">
                 {key(t!("this-device-address"), &funding.address)}

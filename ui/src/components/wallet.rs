@@ -1,10 +1,10 @@
 //! "Use my wallet": a page in the browser asks a wallet there for one thing. A signature can also be pasted back.
 
 use keykin_api::{
-    AskWallet, AwaitWallet, CloseWallet, Error, GetSignable, GiveSignature, SignableView, Signing, WalletDone,
-    WalletPage, WalletTask, shell::OpenWalletPage,
+    AskForProof, AskWallet, AwaitWallet, CloseWallet, Error, GetProofText, GetSignable, GiveProof, GiveSignature,
+    SignableView, Signing, Target, WalletDone, WalletPage, WalletTask, shell::OpenWalletPage,
 };
-use yew::{platform::spawn_local, prelude::*};
+use yew::{html::IntoPropValue, platform::spawn_local, prelude::*};
 
 use super::{Button, CopyButton, Entry, Field, Icon, Note, Problem, Tone, Waiting, technical};
 use crate::{
@@ -35,10 +35,29 @@ async fn answer(id: &str) -> Result<WalletDone, Error> {
     }
 }
 
+/// What a wallet is asked for: a task of type `T`, or the proof that it can own an account.
+#[derive(Clone, PartialEq)]
+pub enum Asked<T> {
+    Task(T),
+    Proof(Target),
+}
+
+impl IntoPropValue<Asked<Self>> for WalletTask {
+    fn into_prop_value(self) -> Asked<Self> {
+        Asked::Task(self)
+    }
+}
+
+impl IntoPropValue<Asked<Self>> for Signing {
+    fn into_prop_value(self) -> Asked<Self> {
+        Asked::Task(self)
+    }
+}
+
 #[derive(Properties, PartialEq)]
 pub struct WalletProps {
     pub label: AttrValue,
-    pub task: WalletTask,
+    pub task: Asked<WalletTask>,
     pub ondone: Callback<WalletDone>,
 }
 
@@ -53,7 +72,10 @@ pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
     let ask = action.on(
         (task.clone(), page.clone(), failure.clone(), ondone.clone()),
         |_, (task, page, failure, ondone)| async move {
-            let opened = call(AskWallet { task }).await?;
+            let opened = match task {
+                Asked::Task(task) => call(AskWallet { task }).await?,
+                Asked::Proof(target) => call(AskForProof { target, address: None }).await?,
+            };
             let (id, url) = (opened.id.clone(), opened.url.clone());
             failure.set(None);
             page.set(Some(opened));
@@ -82,7 +104,7 @@ pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
                     </div>
                 </div>
             } else {
-                <Button icon={Icon::Key} {label} onclick={&ask} disabled={action.busy()} />
+                <Button icon={Icon::Key} {label} main={matches!(task, Asked::Proof(_))} onclick={&ask} disabled={action.busy()} />
             }
             if let Some(error) = action.error().or(failure.as_ref()) { <Problem error={error.clone()} retry={ask} /> }
         </>
@@ -92,8 +114,8 @@ pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct SignElsewhereProps {
     pub label: AttrValue,
-    pub signing: Signing,
-    /// Hears what became of the signature.
+    pub signing: Asked<Signing>,
+    /// Hears what became of the signature or, after a proof, the wallet's address.
     pub ondone: Callback<String>,
 }
 
@@ -102,17 +124,31 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, ondone }: &SignElsewhe
     let (action, signable) = (use_action(), use_state(|| None::<SignableView>));
     let (signature, signer) = (use_state(String::new), use_state(String::new));
     let show = action.on((signing.clone(), signable.clone()), |_, (signing, signable)| async move {
-        call(GetSignable { signing }).await.map(|view| signable.set(Some(view)))
+        signable.set(Some(match signing {
+            Asked::Task(signing) => call(GetSignable { signing }).await?,
+            Asked::Proof(target) => call(GetProofText { target }).await?,
+        }));
+        Ok(())
     });
     let give = action.on(
         (signing.clone(), signature.clone(), (*signer).clone(), ondone.clone()),
         |_, (signing, typed, signer, ondone)| async move {
-            let signer = Some(signer).filter(|signer| !signer.trim().is_empty());
-            ondone.emit(call(GiveSignature { signing, signature: (*typed).clone(), signer }).await?);
+            let signature = (*typed).clone();
+            ondone.emit(match signing {
+                Asked::Task(signing) => {
+                    let signer = Some(signer).filter(|signer| !signer.trim().is_empty());
+                    call(GiveSignature { signing, signature, signer }).await?
+                }
+                Asked::Proof(target) => call(GiveProof { target, address: signer, signature }).await?,
+            });
             typed.set(String::new());
             Ok(())
         },
     );
+    let (task, outcome): (_, fn(WalletDone) -> String) = match signing.clone() {
+        Asked::Task(signing) => (Asked::Task(WalletTask::Sign(signing)), |done| done.summary),
+        Asked::Proof(target) => (Asked::Proof(target), |done| done.signer),
+    };
     let retry = if signable.is_some() { give.clone() } else { show.clone() };
     let details = |signable: &SignableView| {
         let on_chain = signable.on_chain.iter().map(|(to, data)| (t!("or-approve-by-a-call", to = to), data.clone()));
@@ -122,13 +158,13 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, ondone }: &SignElsewhe
     };
     html! {
         <div class="stack" aria-busy={action.busy().to_string()}>
-            <UseWallet {label} task={WalletTask::Sign(signing.clone())} ondone={ondone.reform(|done: WalletDone| done.summary)} />
+            <UseWallet {label} {task} ondone={ondone.reform(outcome)} />
             if let Some(signable) = &*signable {
                 if let Some(caution) = &signable.caution { <Note tone={Tone::Caution} text={caution.clone()} /> }
                 <div class="card">
                     <CopyButton label={t!("copy-the-text-to-sign")} text={signable.typed_data.to_string()} />
                     {hashes(signable)}
-                    if matches!(signing, Signing::AsGuardian(_)) { <Field label={t!("the-wallet-address")} entry={Entry::Exact} value={signer} /> }
+                    if matches!(signing, Asked::Task(Signing::AsGuardian(_)) | Asked::Proof(_)) { <Field label={t!("the-wallet-address")} entry={Entry::Exact} value={signer} /> }
                     <Field label={t!("the-signature")} hint={t!("it-begins-with-0x")} entry={Entry::Long} value={signature} />
                     <Button label={t!("add-the-signature")} onclick={give} />
                     {details(signable)}

@@ -83,6 +83,12 @@ fn try_draw(app: &App) -> Option<Html> {
             html! { <guardian::answering::Drill asked={view.drill.clone()?} {view} /> }
         }
         Route::Identity(account) => html! { <holder::identity::Identity {account} /> },
+        Route::Reserve { account, then } => {
+            html! { <holder::reserve::Reserve {account} then={then.map(|then| *then)} /> }
+        }
+        Route::Move(account) => html! { <holder::moving::Move view={app.account(&account)?} /> },
+        Route::Spend(account) => html! { <holder::moving::Spend view={app.account(&account)?} /> },
+        Route::Sweep { account, to } => html! { <device::sweep::SweepScreen {account} {to} /> },
         Route::AddAccount => html! { <holder::add::Add /> },
         Route::Account(account) => html! { <holder::account::Account view={app.account(&account)?} /> },
         Route::Handover(account) => match app.account(&account)? {

@@ -59,6 +59,8 @@ views! {
         guardians: Vec<GuardianHealth>,
         check_in_seconds: u64,
         watched_elsewhere: bool,
+        /// The fee reserve at the last look, in a few words.
+        reserve: String,
         /// The latest.
         drill: Option<DrillView>,
     }

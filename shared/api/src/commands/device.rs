@@ -87,7 +87,7 @@ views! {
         /// Where the old file was kept. `None` if nothing was damaged.
         damaged_file: Option<String>,
     }
-    ParsedAddress { address: String, chain_id: Option<u64>, explorer: Option<String> }
+    ParsedAddress { address: String, chain_id: Option<u64>, explorer: Option<String>, safe_wallet: Option<String> }
     Sighting {
         account: AccountRef,
         found: bool,
@@ -113,6 +113,7 @@ choices! {
         CheckIn,
         Drill,
         Answer,
+        Reserve,
     }
 
     /// What an opened message leads to on this device.

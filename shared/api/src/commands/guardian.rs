@@ -36,6 +36,8 @@ views! {
         new_threshold: u64,
         /// What it rotates the identity anchor to.
         new_commitment: Option<String>,
+        /// Its warnings are among the review's.
+        owners: crate::Succession,
         /// What approving does, in plain words.
         consequence: String,
         warnings: Vec<Notice>,

@@ -49,5 +49,5 @@ views! {
 choices! {
     #[derive(Copy)]
     #[non_exhaustive]
-    EraseReasonKind { #[default] CouldNotCheck, OnlyOwner, NeededOwner, RecoveryRunning, HoldsMoney }
+    EraseReasonKind { #[default] CouldNotCheck, OnlyOwner, NeededOwner, RecoveryRunning, HoldsMoney, HoldsReserve }
 }

@@ -38,6 +38,7 @@ pub enum Step {
     FinishRecovery(Target),
     Errand(String),
     Enrol(Target),
+    MoveAccount(crate::MoveChoice),
 }
 
 impl Default for Step {
@@ -54,6 +55,8 @@ views! {
         gas: u64,
         /// What a rollup charges for putting the transaction on Ethereum.
         data_fee: Option<String>,
+        /// Whether a fee reserve pays it, in words, if this device was given one.
+        reserve: Option<String>,
     }
 
     /// A change to an account that waits for its owners' signatures, or for someone to send it.
@@ -90,7 +93,7 @@ views! {
     }
 
     /// Someone else's recovery, to be paid for.
-    ErrandView { id: String, account: AccountRef, title: String, consequence: String, new_owners: Vec<String>, new_commitment: Option<String> }
+    ErrandView { id: String, account: AccountRef, title: String, consequence: String, new_owners: Vec<String>, new_commitment: Option<String>, owners: crate::Succession }
 
     OrderSummary { id: String, title: String, signatures: u64 }
 }
@@ -98,7 +101,8 @@ views! {
 impl Fee {
     pub fn sentence(&self) -> String {
         let data = self.data_fee.as_ref().map(|fee| format!(", of which {fee} is for its data on Ethereum"));
-        format!("The network fee is about {}{}.", self.amount, data.unwrap_or_default())
+        let reserve = self.reserve.as_ref().map(|reserve| format!(" {reserve}"));
+        format!("The network fee is about {}{}.{}", self.amount, data.unwrap_or_default(), reserve.unwrap_or_default())
     }
 }
 

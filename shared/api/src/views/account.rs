@@ -24,6 +24,8 @@ views! {
         owned_here: bool,
         /// This device speaks for an owner, though a change may need other signatures too.
         managed_here: bool,
+        /// The owner in another wallet that this device speaks for.
+        own_wallet: Option<String>,
         warnings: Vec<Notice>,
         alarms: Vec<crate::StandingAlarm>,
         /// As [`Alarm::not_me_first`].
@@ -107,6 +109,8 @@ views! {
         denial_link: Option<String>,
         /// No approval is known, so the free "not me" is offered before the stop, which has a fee.
         not_me_first: bool,
+        /// Its warnings are among the alarm's. Empty for anything but an owner change.
+        owners: crate::Succession,
         warnings: Vec<Notice>,
     }
 }

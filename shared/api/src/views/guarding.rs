@@ -42,6 +42,8 @@ views! {
         check: Check,
         holder_name: Option<String>,
         new_owners: Vec<String>,
+        /// Empty once the request is over.
+        owners: crate::Succession,
         stage: Stage,
         /// Present once this guardian has approved.
         approval_link: Option<String>,

@@ -53,6 +53,8 @@ views! {
         chain_id: u64,
         network: String,
         has_explorer: bool,
+        /// Its page in Safe{Wallet}, on a network that Keykin ships.
+        safe_wallet: Option<String>,
     }
 
     /// When an agreed answer is due, by this device's clock.
@@ -161,6 +163,13 @@ choices! {
         NotLookedUp,
         KeyNotBackedUp,
         MailUnread,
+        OwnersRemoved,
+        OwnerReplaced,
+        ThresholdLowered,
+        WalletUnproven,
+        ReserveOutgrown,
+        ReserveDrained,
+        ReserveMoved,
     }
 }
 
@@ -233,6 +242,8 @@ impl NoticeCode {
                 | ListNotKept
                 | KeyNotBackedUp
                 | StopNeedsOwners
+                | ReserveOutgrown
+                | ReserveDrained
         )
     }
 

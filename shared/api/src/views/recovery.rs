@@ -25,6 +25,22 @@ views! {
         window_seconds: u64,
         rival: Option<Rival>,
         conflicts: Vec<Conflict>,
+        /// Empty once the request is over.
+        owners: Succession,
+    }
+
+    /// An account's owners now, and after a change.
+    Succession {
+        before: Vec<String>,
+        threshold_before: u64,
+        after: Vec<String>,
+        threshold: u64,
+        added: Vec<String>,
+        removed: Vec<String>,
+        /// How many must sign, now and afterwards. Empty if one key follows one key.
+        signing: String,
+        /// For an account with several owners: each one who goes, and a lower threshold.
+        warnings: Vec<crate::Notice>,
     }
 
     Seat {

@@ -17,6 +17,8 @@ views! {
         /// By the device's clock.
         time: u64,
         new_owners: Vec<String>,
+        /// The present owners whom a request or a running recovery would remove.
+        removed_owners: Vec<String>,
         ready_at: Option<u64>,
         /// What is pending is not known to be an owner change and no more.
         hostile: bool,

@@ -73,12 +73,33 @@ pub fn remove_provider(engine: &Engine, command: RemoveProvider) -> Result<Vec<P
 }
 
 /// A recovery that this device asks for raises no alarm here, which would suit a thief at the holder's screen.
-pub fn start_recovery(engine: &Engine, command: StartRecovery) -> Result<RecoveryView> {
+pub fn start_replacement(engine: &Engine, StartReplacement { replacement }: StartReplacement) -> Result<RecoveryView> {
     let is_held = |account| engine.read_records(|records| Ok(records.of::<Held>(account)?.is_some()));
-    match is_on(engine)? && is_held(engine.resolve(&command.target)?)? {
-        true => guard(engine, &say!("lock-to-recover"), || recovery::request::start(engine, command)),
-        false => recovery::request::start(engine, command),
+    match is_on(engine)? && is_held(engine.resolve(&replacement.target)?)? {
+        true => guard(engine, &say!("lock-to-recover"), || recovery::request::start(engine, &replacement)),
+        false => recovery::request::start(engine, &replacement),
     }
+}
+
+pub fn start_recovery(engine: &Engine, command: StartRecovery) -> Result<RecoveryView> {
+    let StartRecovery { target, new_owners, new_threshold } = command;
+    let replacement = Replacement { target, lost: vec![], new_owners, new_threshold };
+    start_replacement(engine, StartReplacement { replacement })
+}
+
+pub fn move_account(engine: &Engine, command: MoveAccount) -> Result<Sent> {
+    orders::allow_step(engine, &Step::MoveAccount(command.choice.clone()))?;
+    holder::moving::send(engine, command)
+}
+
+pub fn sweep(engine: &Engine, command: Sweep) -> Result<Swept> {
+    guard(engine, &say!("lock-to-sweep"), || device::sweep::send(engine, command))
+}
+
+/// The list meets the lock where it is committed to.
+pub fn set_guardians(engine: &Engine, command: SetGuardians) -> Result<Sent> {
+    let target = command.choice.target.clone();
+    holder::reserve::around_change(engine, &target, || holder::guardian_list::set(engine, command))
 }
 
 fn changing_guardians<T>(engine: &Engine, is_a_change: bool, work: impl FnOnce() -> Result<T>) -> Result<T> {
@@ -105,7 +126,7 @@ pub fn set_care(engine: &Engine, command: SetCare) -> Result<()> {
 
 pub fn turn_off(engine: &Engine, command: TurnOff) -> Result<Sent> {
     orders::allow_step(engine, &Step::TurnOff(command.target.clone()))?;
-    holder::actions::turn_off(engine, command)
+    holder::reserve::around_change(engine, &command.target.clone(), || holder::actions::turn_off(engine, command))
 }
 
 pub fn enrol(engine: &Engine, command: Enrol) -> Result<Sent> {

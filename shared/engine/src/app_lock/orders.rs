@@ -14,6 +14,7 @@ pub fn allow(engine: &Engine, account: AccountId, safe_nonce: u64, intent: &Inte
         Intent::Stop => return Ok(()),
         Intent::TurnOff => (say!("lock-to-turn-recovery-off"), "off".to_owned()),
         Intent::Enrol(commitment) => (say!("lock-to-enrol"), format!("enrol {commitment}")),
+        Intent::HandOver(hand_over) => (say!("lock-to-hand-over"), format!("{hand_over:?}")),
         Intent::Protect(policy) => {
             (say!("lock-to-change-guardians"), format!("{} {:?}", policy.terms(), policy.secret))
         }
@@ -41,6 +42,9 @@ pub fn allow_step(engine: &Engine, step: &Step) -> Result<()> {
         Step::TurnOff(target) => allow_new(engine, target, |_| Ok(Intent::TurnOff)),
         Step::Enrol(target) => {
             allow_new(engine, target, |account| Ok(Intent::Enrol(engine.keys()?.enrolment_commitment(account))))
+        }
+        Step::MoveAccount(choice) => {
+            allow_new(engine, &choice.target, |_| holder::moving::hand_over(engine, choice).map(Intent::HandOver))
         }
         _ => Ok(()),
     }

@@ -19,7 +19,7 @@ use crate::{
     },
     keys::Mailbox,
     mail::exchange,
-    present::checksummed,
+    present::{checksummed, succession},
     store::{Incoming, Petition, Registered},
 };
 
@@ -80,6 +80,8 @@ impl Attester<'_> {
         }
         let standing = engine.read_records(|records| objections::standing(records, proposal, state.time))?;
         let warnings: String = standing.iter().map(|one| warning(one, state.time)).collect();
+        let removals = succession(&state, &proposal.new_owners, proposal.new_threshold).warnings;
+        let warnings = removals.iter().fold(warnings, |all, removal| format!("{all}{} ", removal.message));
         let words = |code: &str| {
             format!(
                 "{warnings}Your Keykin code is {code}. It helps give the account {} on {} to the new key {}. Type it only into \
@@ -104,7 +106,7 @@ impl Attester<'_> {
             Err(outcome) => return Ok(outcome),
         };
         let (checked, state) = checking::check(self.engine, proposal.clone())?;
-        let cleared = Cleared { confirmed: checked.attest(&passed)?, time: state.time };
+        let cleared = Cleared { confirmed: checked.attest(&passed)?, state };
         requests::update(self.engine, proposal, |request| _ = request.askers.insert(sender))?;
         let signature = self.engine.keys()?.approve(&cleared.confirmed)?;
         match approval::keep(self.engine, &cleared, signature, Some("Its code was entered.".into())) {

@@ -3,12 +3,12 @@
 use alloy_primitives::{Address, U128, U256, address, keccak256};
 use alloy_sol_types::{SolCall, sol};
 use keykin_api::{Error, ErrorCode, Fee, Funding};
-use keykin_protocol::{agreement::Spread, chains, safe::Call};
+use keykin_protocol::{agreement::Spread, chains, reserve::Work, safe::Call};
 use keykin_words::say;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::Chain;
+use super::{Chain, offers::with_margin};
 use crate::fault::{Fault, Result};
 
 /// Where OP Stack networks keep theirs.
@@ -98,6 +98,21 @@ impl Chain<'_> {
         }
     }
 
+    /// It fails if no provider can say, since a rollup would still charge it.
+    pub(super) fn high_data_fee(&self, call: &Call) -> Result<U256> {
+        let asked = call.clone();
+        let fees = self.canvass(move |provider| provider.data_fee(&asked))?.into_iter().map(|(_, fee)| fee);
+        Ok(Spread::of(fees).map_or(U256::ZERO, |spread| spread.high))
+    }
+
+    /// What a payer must hold to be let to send transactions of this size at today's fees.
+    pub fn cost_of(&self, Work { gas, calldata_bytes }: Work) -> Result<U256> {
+        // A rollup prices data by its compressed size, and signatures do not compress.
+        let noise = (0..calldata_bytes.div_ceil(32)).flat_map(|word| keccak256(word.to_be_bytes()));
+        let data_fee = self.high_data_fee(&Call { to: Address::ZERO, data: Vec::from_iter(noise).into() })?;
+        Ok(round_up((U256::from(with_margin(gas)) * U256::from(self.fees()?.max_per_gas)).saturating_add(data_fee)))
+    }
+
     /// Whether any of them could pay for this much gas.
     pub fn can_pay(&self, payers: &[Address], gas: u64) -> Result<bool> {
         let cost = U256::from(gas) * U256::from(self.fees()?.max_per_gas);
@@ -110,9 +125,7 @@ impl Chain<'_> {
     }
 
     pub fn quote(&self, payer: Address, call: &Call) -> Result<Fee> {
-        let (gas, asked) = (self.gas(payer, call)?, call.clone());
-        let data_fees = self.canvass(move |provider| provider.data_fee(&asked))?.into_iter().map(|(_, fee)| fee);
-        let data_fee = Spread::of(data_fees).map_or(U256::ZERO, |spread| spread.high);
+        let (gas, data_fee) = (self.gas(payer, call)?, self.high_data_fee(call)?);
         let wei = (U256::from(gas) * U256::from(self.fees()?.likely_per_gas)).saturating_add(data_fee);
         let spoken = |wei| chains::amount(self.id(), round_up(wei));
         Ok(Fee {
@@ -120,23 +133,34 @@ impl Chain<'_> {
             wei: wei.to_string(),
             gas,
             data_fee: (!data_fee.is_zero()).then(|| spoken(data_fee)),
+            reserve: None,
         })
     }
 
     /// Asks for twice the cost: fees move while the money is on its way, and another step usually follows.
     pub(super) fn needs_gas(&self, payer: Address, cost: U256) -> Fault {
-        let wei = round_up(cost.saturating_mul(U256::from(2)));
+        self.needs_money(payer, cost.saturating_mul(U256::from(2)))
+    }
+
+    pub fn needs_money(&self, payer: Address, wei: U256) -> Fault {
+        let wei = round_up(wei);
         let amount = chains::amount(self.id(), wei);
         let network = self.network.name.clone();
         let message = say!("fee-needed", amount, payer, network);
         let mut error = Error::new(ErrorCode::NeedsGas, message);
-        error.funding = Some(Box::new(Funding { amount, wei: wei.to_string(), address: payer.to_string(), network }));
+        error.funding = Some(Box::new(Funding {
+            amount,
+            wei: wei.to_string(),
+            address: payer.to_string(),
+            network,
+            reserve: None,
+        }));
         Fault(error)
     }
 }
 
 /// To two significant digits, which a person can type.
-fn round_up(wei: U256) -> U256 {
+pub fn round_up(wei: U256) -> U256 {
     let step = U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(2)));
     wei.div_ceil(step).saturating_mul(step)
 }

@@ -15,6 +15,7 @@ mod rests;
 mod rpc;
 mod send;
 mod survey;
+mod transfer;
 mod trial;
 
 use std::{
@@ -33,7 +34,7 @@ use serde_json::{Value, json};
 
 use self::rpc::RpcError;
 pub use self::{
-    fees::Fees,
+    fees::{Fees, round_up},
     offers::{Gas, Offers, Terms},
     rpc::{Connections, choose_tls_provider, is_about_rate},
     send::Prepared,

@@ -59,6 +59,12 @@ impl Terms {
         (U256::from(self.gas) * U256::from(self.fees.max_per_gas)).saturating_add(self.data_fee)
     }
 
+    /// With fees that take the place of a waiting transaction whose own are not known.
+    pub fn outbidding_unknown(self) -> Self {
+        let fees = self.fees;
+        Self { fees: if self.is_taken { fees.outbidding(fees.outbidding(fees)) } else { fees }, ..self }
+    }
+
     pub fn is_affordable(&self) -> bool {
         self.balance.is_none_or(|balance| balance >= self.cost())
     }
@@ -85,7 +91,7 @@ pub(super) fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: 
     }
 }
 
-fn with_margin(gas: u64) -> u64 {
+pub(super) fn with_margin(gas: u64) -> u64 {
     (gas.saturating_mul(5) / 4).min(MAX_GAS.max(gas))
 }
 
@@ -133,8 +139,8 @@ fn within_means(blended: Terms, offers: &[(usize, Offer)], rule: Gas) -> Option<
 
 impl Chain<'_> {
     /// By its one provider.
-    pub(super) fn estimate(&self, payer: Address, call: &Call) -> Estimate {
-        let asked = json!([{ "from": payer, "to": call.to, "data": call.data }, "latest"]);
+    pub(super) fn estimate(&self, payer: Address, call: &Call, value: U256) -> Estimate {
+        let asked = json!([{ "from": payer, "to": call.to, "data": call.data, "value": value }, "latest"]);
         match self.try_request::<U64>("eth_estimateGas", asked) {
             Ok(estimate) => Estimate::Gas(estimate.to()),
             Err(error @ RpcError::Reverted(_)) => {
@@ -156,7 +162,7 @@ impl Chain<'_> {
         self.request("eth_getBalance", json!([payer, "latest"]))
     }
 
-    fn offer(&self, payer: Address, call: &Call) -> Result<Offer> {
+    fn offer(&self, payer: Address, call: &Call, value: U256) -> Result<Offer> {
         let (nonce, fees) = (self.own_count(payer, "latest")?, self.own_fees()?);
         let terms = Terms {
             nonce,
@@ -166,12 +172,16 @@ impl Chain<'_> {
             data_fee: self.data_fee(call).unwrap_or_default(),
             balance: self.own_balance(payer).ok(),
         };
-        Ok(Offer { terms, estimate: self.estimate(payer, call) })
+        Ok(Offer { terms, estimate: self.estimate(payer, call, value) })
     }
 
     pub fn offers(&self, payer: Address, call: &Call, rule: Gas) -> Result<Offers> {
+        self.offers_with_value(payer, call, U256::ZERO, rule)
+    }
+
+    pub(super) fn offers_with_value(&self, payer: Address, call: &Call, value: U256, rule: Gas) -> Result<Offers> {
         let call = call.clone();
-        blend(self.id(), &self.canvass(move |provider| provider.offer(payer, &call))?, rule)
+        blend(self.id(), &self.canvass(move |provider| provider.offer(payer, &call, value))?, rule)
     }
 
     /// How many transactions the payer has made, by more than one provider's word.
@@ -183,7 +193,7 @@ impl Chain<'_> {
     /// A call that would revert is refused here.
     pub fn gas(&self, payer: Address, call: &Call) -> Result<u64> {
         let call = call.clone();
-        let estimates = self.canvass(move |provider| match provider.estimate(payer, &call) {
+        let estimates = self.canvass(move |provider| match provider.estimate(payer, &call, U256::ZERO) {
             Estimate::Unknown(fault) => Err(Fault::new(ErrorCode::CouldNotCheck, fault.0.message)),
             known => Ok(known),
         })?;

@@ -12,7 +12,7 @@ use serde_json::json;
 use super::{Chain, Fees, Terms, rpc::RpcError};
 use crate::{
     fault::{Fault, Result},
-    keys::Keys,
+    keys::Payer,
 };
 
 /// Nodes' words for a transaction that they will not take. Any other error, such as a time-out, settles nothing.
@@ -45,9 +45,12 @@ impl Reception {
 }
 
 impl Chain<'_> {
-    /// The device's owner key pays.
-    pub fn prepare(&self, keys: &Keys, call: &Call, terms: Terms) -> Result<Prepared> {
-        let (payer, cost, Terms { nonce, fees, gas, .. }) = (keys.owner_address(), terms.cost(), terms);
+    pub fn prepare(&self, key: &Payer, call: &Call, terms: Terms) -> Result<Prepared> {
+        self.prepare_with_value(key, call, U256::ZERO, terms)
+    }
+
+    pub(super) fn prepare_with_value(&self, key: &Payer, call: &Call, value: U256, terms: Terms) -> Result<Prepared> {
+        let (payer, cost, Terms { nonce, fees, gas, .. }) = (key.address(), terms.cost(), terms);
         if !terms.is_affordable() {
             return Err(self.needs_gas(payer, cost));
         }
@@ -63,6 +66,7 @@ impl Chain<'_> {
                     max_priority_fee_per_gas,
                     to,
                     input,
+                    value,
                     ..Default::default()
                 }
                 .into()
@@ -74,11 +78,11 @@ impl Chain<'_> {
                 gas_price: fees.max_per_gas,
                 to,
                 input,
-                value: U256::ZERO,
+                value,
             }
             .into(),
         };
-        let signed = keys.sign_transaction(transaction)?;
+        let signed = key.sign(transaction)?;
         Ok(Prepared { hash: *signed.tx_hash(), nonce, fees, raw: signed.encoded_2718().into(), payer, cost })
     }
 

@@ -13,9 +13,10 @@ use crate::{
     Engine,
     chain::Chain,
     fault::Result,
+    holder,
     patience::in_parallel,
     reading::{doubt, stage_now},
-    store::{Forgotten, Network, Records, Recovery},
+    store::{Forgotten, Network, Records, Recovery, Reserve},
 };
 
 pub fn reasons(engine: &Engine, key: Address) -> Result<Vec<EraseReason>> {
@@ -35,6 +36,12 @@ pub fn reasons(engine: &Engine, key: Address) -> Result<Vec<EraseReason>> {
     }
     let money = in_parallel(networks.len(), &networks, |network| for_money(engine, network, key));
     reasons.extend(money.into_iter().flatten());
+    for reserve in engine.read_records(|records| records.all::<Reserve>())?.iter().filter(|reserve| reserve.is_wanted) {
+        let account = account_ref(&networks, reserve.account);
+        reasons.extend(
+            in_reserve(engine, &account, reserve).unwrap_or_else(|fault| Some(unchecked(&account, &fault.0.message))),
+        );
+    }
     Ok(reasons)
 }
 
@@ -82,6 +89,17 @@ fn unchecked(account: &AccountRef, cause: &str) -> EraseReason {
 
 fn to_three_digits(wei: U256) -> U256 {
     wei - wei % U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(3)))
+}
+
+/// Guardians would still pass it on, but the holder could no longer move it or take it back.
+fn in_reserve(engine: &Engine, account: &AccountRef, reserve: &Reserve) -> Result<Option<EraseReason>> {
+    let (chain, mut wei) = (engine.chain(account.chain_id)?, U256::ZERO);
+    for key in holder::reserve::payers(&*engine.keys()?, reserve)? {
+        wei = wei.saturating_add(chain.money_of(key.address())?.unwrap_or_default());
+    }
+    let amount = chains::amount(account.chain_id, to_three_digits(wei));
+    let message = say!("erase-holds-reserve", amount, address = account.address);
+    Ok((!wei.is_zero()).then(|| about(account, Kind::HoldsReserve, message, say!("erase-next-take-back"))))
 }
 
 fn for_money(engine: &Engine, on: &Network, key: Address) -> Option<EraseReason> {

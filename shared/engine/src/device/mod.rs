@@ -15,4 +15,5 @@ pub mod providers;
 pub mod push;
 pub mod qr;
 pub mod repair;
+pub mod sweep;
 pub mod targets;

@@ -129,6 +129,7 @@ pub fn account_ref(networks: &[Network], account: AccountId) -> AccountRef {
         id: account.to_string(),
         address: account.address.to_string(),
         chain_id: account.chain_id,
+        safe_wallet: chains::safe_wallet_page(account.chain_id, account.address),
         has_explorer: chains::by_id(account.chain_id).is_some(),
         network: network.map_or_else(|| chains::describe(account.chain_id), |network| network.name.clone()),
     }

@@ -5,7 +5,7 @@ use keykin_api::{ErrorCode, MessageKind as Kind, Next, Open, OpenFile, Opened};
 use keykin_protocol::{
     Refusal,
     account::{AccountId, AccountState},
-    message::{Message, Signed, Warning},
+    message::{Message, Request, Signed, Warning},
     proposal::{Proposal, Stage},
 };
 use keykin_words::say;
@@ -70,6 +70,7 @@ pub fn file_message(engine: &Engine, message: Message) -> Result<(Kind, Filed)> 
         Message::Drill(signed) => (Kind::Drill, answering::file_drill(engine, &signed)?),
         Message::Heartbeat(signed) => (Kind::Answer, check_ins::file_heartbeat(engine, &signed)?),
         Message::Answer(answer) => (Kind::Answer, check_ins::file_answer(engine, &answer)?),
+        Message::Reserve(offer) => (Kind::Reserve, guardian::reserve::file(engine, &offer)?),
         Message::Service(_) => {
             let message = say!("open-service-link");
             return fail(ErrorCode::Unsupported, message);
@@ -87,7 +88,7 @@ pub fn file_message(engine: &Engine, message: Message) -> Result<(Kind, Filed)> 
             (Kind::Invitation, guardian::enrolment::file_invitation(engine, invitation)?)
         }
         Message::Acceptance(acceptance) => (Kind::Acceptance, holder::enrolment::file_acceptance(engine, acceptance)?),
-        Message::Request(request) => (Kind::Request, file_request(engine, request.proposal)?),
+        Message::Request(request) => (Kind::Request, file_request(engine, request)?),
         Message::Approval(approval) => (Kind::Approval, recovery::approvals::file(engine, approval)?),
         Message::Warning(warning) => (Kind::Warning, file_warning(engine, &warning)?),
         Message::Resignation(resignation) => {
@@ -103,11 +104,16 @@ pub fn holds(engine: &Engine, state: &AccountState) -> Result<bool> {
     Ok(recorded || state.owners.contains(&engine.keys()?.owner_address()))
 }
 
-fn file_request(engine: &Engine, proposal: Proposal) -> Result<Filed> {
+fn file_request(engine: &Engine, Request { proposal, reserve_to, .. }: Request) -> Result<Filed> {
     let state = engine.read(proposal.account)?;
     let own = engine.read_records(|records| records.get::<Recovery>(&id_of(proposal.fingerprint())))?;
     if state.has_guardian(engine.guardian_address(state.id)?) {
-        guardian::requests::file(engine, proposal, &state)
+        let filed = guardian::requests::file(engine, proposal.clone(), &state)?;
+        // The guardian chose to open this link, and sends the approval back the same way.
+        guardian::requests::update(engine, &proposal, |request| {
+            guardian::reserve::note_receiver(request, reserve_to, true)
+        })?;
+        Ok(filed)
     } else if own.is_some() {
         Ok(Filed::about(&proposal, Next::Recovery, say!("open-own-request")))
     } else if holds(engine, &state)? {

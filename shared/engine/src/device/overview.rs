@@ -39,6 +39,7 @@ pub fn follow_up(engine: &Engine, states: &[AccountState]) {
     let each = |state| {
         let _ =
             recovery::approvals::refresh(engine, state).and_then(|()| upkeep::care::check_funds(engine, state, false));
+        let _ = holder::reserve::follow(engine, state, false);
     };
     briefly(|| patience::within(patience::ASIDE, || states.iter().for_each(each)));
 }

@@ -22,8 +22,9 @@ pub fn parse_address(engine: &Engine, ParseAddress { text, network }: ParseAddre
     let chosen = network.map(|name| engine.network_named(Some(&name))).transpose()?.map(|network| network.chain_id);
     let pasted = engine.pasted(&text, chosen)?;
     chosen.map(|chosen| pasted.on(chosen)).transpose()?;
-    let explorer = pasted.chain_id.or(chosen).and_then(|chain_id| chains::account_page(chain_id, pasted.address));
-    Ok(ParsedAddress { address: pasted.address.to_string(), chain_id: pasted.chain_id, explorer })
+    let [explorer, safe_wallet] =
+        [chains::account_page, chains::safe_wallet_page].map(|page| page(pasted.chain_id.or(chosen)?, pasted.address));
+    Ok(ParsedAddress { address: pasted.address.to_string(), chain_id: pasted.chain_id, explorer, safe_wallet })
 }
 
 /// Adds no network: the user picks one afterwards.

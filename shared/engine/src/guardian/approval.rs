@@ -25,7 +25,7 @@ use crate::{
     fault::{Fault, Result, fail},
     history::notes::{self, Details},
     keys::Keys,
-    present::{checksummed, id_of, lone_provider, look_alikes},
+    present::{self, checksummed, id_of, lone_provider, look_alikes},
     store::{Guarded, Incoming, OutsideKey, Profile, Records},
 };
 
@@ -43,12 +43,15 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
     let unread = pending.or_else(|| engine.post.problem().map(|_| say!("review-mail-unread")));
     let doubts = unread.map(|it| Notice::new(NoticeCode::MailUnread, it)).into_iter().chain(lone_provider(&state));
 
+    let owners = present::succession(&state, &proposal.new_owners, proposal.new_threshold);
     let consequence = say!(
         "review-consequence",
         threshold = scheme.threshold,
         guardians = scheme.guardians.len(),
         window = spoken_duration(scheme.contract.window_seconds),
         keys = proposal.new_owners.len(),
+        some_stay = owners.added != owners.after,
+        removed = owners.removed.len(),
         keys_needed = proposal.new_threshold,
         is_named = guarded.holder_name.is_some(),
         name = guarded.holder_name.as_deref().unwrap_or_default()
@@ -61,7 +64,12 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
         new_threshold: proposal.new_threshold,
         new_commitment: proposal.new_commitment().map(|new| new.to_string()),
         consequence: [consequence].into_iter().chain(rotation).collect::<Vec<_>>().join(" "),
-        warnings: objected.chain(warnings(&request, &open, &guarded, &state)).chain(doubts).collect(),
+        warnings: objected
+            .chain(owners.warnings.clone())
+            .chain(warnings(&request, &open, &guarded, &state))
+            .chain(doubts)
+            .collect(),
+        owners,
         objections: standing.iter().map(|one| objections::view(one, state.time)).collect(),
         needs_reason: guarded.is_institution(),
         holder_name: guarded.holder_name,
@@ -96,10 +104,10 @@ fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &Ac
     look_alikes(&request.proposal.new_owners, state).into_iter().chain(own).collect()
 }
 
-/// A request that may be signed, and the chain's time when it was checked.
+/// A request that may be signed, and the account as it was checked against.
 pub struct Cleared {
     pub confirmed: ConfirmedProposal,
-    pub time: u64,
+    pub state: AccountState,
 }
 
 /// The request, checked against the chain, the code that the holder read out, and what was said against it.
@@ -114,7 +122,7 @@ pub fn confirm(engine: &Engine, id: &str, code: &str) -> Result<Cleared> {
         outcome => outcome?,
     };
     engine.read_records(|records| objections::require_overridden(records, &proposal, state.time))?;
-    Ok(Cleared { confirmed, time: state.time })
+    Ok(Cleared { confirmed, state })
 }
 
 /// Every approval ends here. Its reason is logged first, so that none goes out without it.
@@ -124,7 +132,7 @@ pub fn keep(engine: &Engine, cleared: &Cleared, signature: Bytes, reason: Option
     let details = Details { reason, guardian: Some(checked.guardian()), signature: Some(signature.clone()) };
     engine.records(|records| {
         // A warning can come while a proof is made or a signer is asked.
-        objections::require_overridden(records, proposal, cleared.time)?;
+        objections::require_overridden(records, proposal, cleared.state.time)?;
         notes::add(records, proposal, Kind::Approved, details)
     })?;
     update(engine, proposal, |request| (request.signature, request.declined) = (Some(signature), false)).map(drop)
@@ -174,5 +182,6 @@ fn mismatch(engine: &Engine, state: &AccountState, tried: &Proposal, code: Code)
 pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, signature: Bytes) -> Result<String> {
     let (guardian, name) =
         (seat::address(records, keys, proposal.account)?, records.get::<Profile>("")?.unwrap_or_default().name);
-    Ok(Message::Approval(Approval { proposal: proposal.clone(), guardian, signature, name }).to_link())
+    let reserves = super::reserve::for_approval(records, keys, proposal)?;
+    Ok(Message::Approval(Approval { proposal: proposal.clone(), guardian, signature, name, reserves }).to_link())
 }

@@ -16,7 +16,7 @@ use crate::{
     device::open::Filed,
     fault::{Fault, Result, fail},
     keys::Keys,
-    store::{Forgotten, Guarded, HolderDevice, Lists, OutsideKey, Records},
+    store::{Forgotten, Guarded, HolderDevice, KeptReserve, Lists, OutsideKey, Records},
 };
 
 const PLACE: &[u8] = b"keykin/backup/1";
@@ -35,6 +35,8 @@ struct Notes {
     outside: Option<OutsideKey>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     terms: Option<Terms>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    reserves: Vec<KeptReserve>,
 }
 
 fn has_notes(guarded: &Guarded) -> bool {
@@ -53,6 +55,7 @@ pub fn plain(records: &Records<'_>, guarded: &Guarded) -> Result<Option<Vec<u8>>
         // An endpoint's address may hold a password, which does not belong on a relay.
         outside: guarded.outside.clone().filter(|outside| outside.endpoint.is_none()),
         terms: guarded.terms,
+        reserves: guarded.reserves.clone(),
         lists: records.of::<Lists>(*account)?.into_iter().flat_map(|lists| lists.known).take(2).collect(),
     };
     Ok(serde_json::to_vec(&notes).ok().filter(|_| has_notes(guarded) || !notes.lists.is_empty()))
@@ -84,6 +87,7 @@ fn restore(records: &Records<'_>, notes: Notes) -> Result<()> {
             guarded.contacts = notes.contacts;
         }
         notes.holders.into_iter().for_each(|device| guarded.note_holder(device));
+        notes.reserves.into_iter().for_each(|reserve| super::reserve::keep(guarded, reserve));
     };
     records.upsert(Guarded::new(notes.account), fill).map(drop)
 }

@@ -8,5 +8,6 @@ pub mod enrolment;
 pub mod lists;
 pub mod objections;
 pub mod requests;
+pub mod reserve;
 pub mod seat;
 pub mod warning;

@@ -141,6 +141,7 @@ pub fn view(
         check: reading.check.clone(),
         holder_name: guarded.and_then(|guarded| guarded.holder_name),
         new_owners: checksummed(&proposal.new_owners),
+        owners: reading.succession(proposal, &stage),
         stage,
         approval_link: approval.transpose()?,
         approval_delivery: delivery(records, proposal.account, &Purpose::Approval(proposal))?,

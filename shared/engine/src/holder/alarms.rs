@@ -134,17 +134,19 @@ fn alarm<'a>(
     held: &Held,
     state: &AccountState,
     key: String,
-    new_owners: &[Address],
+    (new_owners, new_threshold): (&[Address], u64),
     alerts: impl Iterator<Item = &'a Alert>,
 ) -> Alarm {
     let warnings = Vec::from_iter(alerts.flat_map(|alert| &alert.warned_by));
     let warned_by: BTreeSet<String> = warnings.iter().map(|guardian| held.name_of(**guardian)).collect();
     let key = format!("{}/{key}/{}", state.id, warnings.len());
+    let owners = present::succession(state, new_owners, new_threshold);
     Alarm {
         ids: vec![watch::alarm_id(state.id, &key)],
         key,
         new_owners: checksummed(new_owners),
-        warnings: present::look_alikes(new_owners, state),
+        warnings: [owners.warnings.clone(), present::look_alikes(new_owners, state)].concat(),
+        owners,
         warned_by: warned_by.into_iter().collect(),
         ..Alarm::default()
     }
@@ -174,7 +176,7 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposa
         let about_it = held.alerts.iter().filter(|alert| alert.proposal.asks_the_same_as(pending));
         let countdown = Some(present::countdown(state, scheme.contract.address, pending.ready_at));
         let new_commitment = pending.new_commitment.map(|new| new.to_string());
-        let mut alarm = alarm(held, state, key, &pending.new_owners, about_it);
+        let mut alarm = alarm(held, state, key, (&pending.new_owners, pending.new_threshold), about_it);
         alarm.warnings.extend(pending.is_disputed.then(|| Notice::new(NoticeCode::Disputed, say!("alarm-disputed"))));
         // The watcher tells of the window, and apart from that of a guardian's warning, if there is one.
         alarm.ids.retain(|_| !alarm.warned_by.is_empty());
@@ -185,7 +187,8 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposa
     let asking = asked.iter().rev().max_by_key(|alert| alert.approved_by.len()).map(|first| {
         let approvals: usize = asked.iter().map(|alert| alert.approved_by.len()).sum();
         let key = format!("{}/{approvals}", burst_key(held, &first.proposal));
-        let mut alarm = alarm(held, state, key, &first.proposal.new_owners, asked.iter().copied());
+        let wanted = (&first.proposal.new_owners[..], first.proposal.new_threshold);
+        let mut alarm = alarm(held, state, key, wanted, asked.iter().copied());
         alarm.new_commitment = first.proposal.new_commitment().map(|new| new.to_string());
         alarm.not_me_first = is_not_me_first(held, state, device, &asked);
         let approved = |guardian: &Address| {

@@ -26,6 +26,7 @@ pub fn title(intent: &Intent) -> String {
         Intent::TurnOff => say!("order-turn-off"),
         Intent::Enrol(_) => say!("order-enrol"),
         Intent::Protect(_) => say!("order-protect"),
+        Intent::HandOver(_) => say!("order-hand-over"),
     }
 }
 
@@ -42,6 +43,7 @@ pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
             &[][..],
             vec![Notice::new(NoticeCode::Unaudited, say!("anchor-caveat"))],
         ),
+        Intent::HandOver(it) => (super::moving::consequence(it), &[][..], super::moving::notices(state, it)),
         Intent::TurnOff => (say!("order-turn-off-risk"), &[][..], vec![]),
         Intent::Protect(policy) => {
             (guardian_list::consequence(policy), &policy.guardians[..], guardian_list::notices(policy, state, &held))

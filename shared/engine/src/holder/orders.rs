@@ -49,6 +49,7 @@ fn plan(chain: &Chain<'_>, state: &Agreed, intent: &Intent) -> Result<Plan> {
         Intent::Stop => Plan::stop(&state.version()),
         Intent::Enrol(commitment) => identity::enrol(state, *commitment)?,
         Intent::TurnOff => Plan::turn_off(state),
+        Intent::HandOver(hand_over) => hand_over.plan(state)?,
         Intent::Protect(policy) => Plan::protect(state, &contracts::state_of(chain, state, policy.contract)?, policy)?,
     };
     confirmed(chain, plan)
@@ -122,10 +123,15 @@ impl<'a> Drawn<'a> {
         Ok(())
     }
 
-    /// The user chose or signed this here, so its list will not be taken for one that was set elsewhere.
+    /// The user chose or signed this here, so it will not be taken for a change that was made elsewhere.
     pub fn expect(&self, engine: &Engine) -> Result<()> {
-        let Intent::Protect(policy) = &self.checked.order().intent else { return Ok(()) };
-        engine.records(|records| care::expect(records, self.state.id, policy))
+        match &self.checked.order().intent {
+            Intent::Protect(policy) => engine.records(|records| care::expect(records, self.state.id, policy)),
+            Intent::HandOver(hand_over) => {
+                engine.records(|records| super::wallets::expect(records, &self.state, hand_over))
+            }
+            Intent::Stop | Intent::TurnOff | Intent::Enrol(_) => Ok(()),
+        }
     }
 
     /// Does nothing on a device that is not an owner.

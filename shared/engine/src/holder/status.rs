@@ -40,6 +40,7 @@ pub fn status(engine: &Engine, GetStatus { target }: GetStatus) -> Result<Accoun
         let keys = engine.keys()?;
         // What was read is shown even if it cannot be saved.
         let _ = briefly(|| engine.settle(&state).and_then(|()| care::check_funds(engine, &state, stale.is_none())));
+        let _ = briefly(|| super::reserve::follow(engine, &state, stale.is_none()));
         engine.read_records(|records| match records.of(state.id)? {
             Some(held) => with_health(records, &state, &held, &keys),
             None => with_alarms(records, &state, &Held::new(state.id), device),
@@ -168,6 +169,9 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         owner_threshold: state.owner_threshold,
         owned_here: state.owners.contains(&device) && state.owner_threshold == 1,
         managed_here: credential::is_had(held, state, device),
+        own_wallet: held.vouched.as_ref().and_then(|vouched| {
+            state.owners.iter().find(|owner| vouched.is_from_one_of(state.id, &[**owner])).map(Address::to_string)
+        }),
         not_me_first: alarms.iter().any(|alarm| alarm.not_me_first),
         alarms: vec![],
         warnings: warnings(state, held, alarms),

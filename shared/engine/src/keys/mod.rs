@@ -3,6 +3,7 @@
 mod file;
 mod keychain;
 mod keystore;
+mod payer;
 mod phrase;
 mod sealer;
 mod semaphore;
@@ -28,6 +29,7 @@ use zeroize::Zeroizing;
 
 pub use self::{
     keychain::PROMPT_PATIENCE,
+    payer::{Payer, Receiver},
     phrase::words,
     sealer::{Cipher, Sealer},
     vault::Vault,
@@ -192,14 +194,6 @@ impl Keys {
 
     pub fn sign_order(&self, order: &CheckedOrder) -> Result<Bytes> {
         sign(&self.owner, order.signable().digest())
-    }
-
-    pub fn sign_transaction(
-        &self,
-        transaction: alloy_consensus::TypedTransaction,
-    ) -> Result<alloy_consensus::TxEnvelope> {
-        let hash = alloy_consensus::SignableTransaction::signature_hash(&transaction);
-        Ok(transaction.into_envelope(self.owner.sign_hash_sync(&hash).map_err(unusable)?))
     }
 }
 

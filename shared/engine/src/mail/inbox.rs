@@ -20,7 +20,7 @@ use crate::{
     Engine,
     device::{lists, open::file_message},
     fault::{Fault, Result, fail},
-    guardian::requests,
+    guardian::{requests, reserve},
     holder,
     keys::Mailbox,
     present::id_of,
@@ -161,13 +161,18 @@ impl Office<'_> {
                 let may_be_answered =
                     request.may_be_answered(request.proposal.scheme_in(&self.state()?)?, letter.sender);
                 let is_asker = request.is_from_asker(letter.sender);
-                return self.file_request(&request.proposal, may_be_answered.then_some(letter), is_asker);
+                return self.file_request(
+                    &request.proposal,
+                    may_be_answered.then_some(letter),
+                    is_asker,
+                    request.reserve_to,
+                );
             }
             (Mailbox::Guardian(_), Message::CodeEntry(entry)) => {
                 let is_service = engine.read_records(|records| records.of::<Registered>(account))?.is_some();
                 let petition =
                     Petition { entry: entry.clone(), sender: letter.sender, relays: letter.reply_relays.clone() };
-                let is_taken = is_service && self.file_request(&entry.proposal, Some(letter), false)?;
+                let is_taken = is_service && self.file_request(&entry.proposal, Some(letter), false, None)?;
                 return engine
                     .records(|records| if is_taken { records.put(&petition) } else { Ok(()) })
                     .map(|()| is_taken);
@@ -198,6 +203,7 @@ impl Office<'_> {
                 self.by_a_guardian(approval.guardian, approval.proposal.account)?
             }
             (Mailbox::Guardian(_), Message::CheckIn(signed)) => signed.check(&self.state()?)?.account,
+            (Mailbox::Guardian(_), Message::Reserve(signed)) => signed.check(&self.state()?)?.account,
             (Mailbox::Guardian(_), Message::Drill(signed)) => signed.check(&self.state()?)?.account,
             (Mailbox::Holder(_), Message::Heartbeat(signed)) => signed.verified()?.account,
             (Mailbox::Holder(_), Message::Answer(answer)) => self.by_a_guardian(answer.guardian, answer.account)?,
@@ -216,7 +222,13 @@ impl Office<'_> {
         if self.state()?.has_guardian(guardian) { Ok(about) } else { Err(Refusal::NotAGuardian(guardian).into()) }
     }
 
-    fn file_request(&mut self, proposal: &Proposal, to_answer: Option<&Letter>, is_asker: bool) -> Result<bool> {
+    fn file_request(
+        &mut self,
+        proposal: &Proposal,
+        to_answer: Option<&Letter>,
+        is_asker: bool,
+        reserve_to: Option<B256>,
+    ) -> Result<bool> {
         let (engine, state) = (self.engine, self.state()?);
         if !proposal.open_in(&state)?.guardians.contains(&engine.guardian_address(state.id)?) {
             return Ok(false);
@@ -234,6 +246,7 @@ impl Office<'_> {
             requests::update(engine, proposal, |request| {
                 request.senders.extend(to_answer.map(|letter| (letter.sender, letter.reply_relays.clone())));
                 request.askers.extend(to_answer.filter(|_| is_asker).map(|letter| letter.sender));
+                reserve::note_receiver(request, to_answer.and(reserve_to), is_asker);
             })?;
         }
         self.had_no_room = !has_room;

@@ -30,7 +30,7 @@ pub use self::{
     directory::{note_record, own_record},
     due::Purpose,
     nostr::Letter,
-    outbox::delivery,
+    outbox::{delivery, receipts},
     paging::Gap,
 };
 use crate::{

@@ -53,6 +53,12 @@ pub fn delivery(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>
         .unwrap_or_default())
 }
 
+/// How many of its recipients have acknowledged it.
+pub fn receipts(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<usize> {
+    let (all, prefix) = (records.of::<Outgoings>(account)?.unwrap_or(Outgoings::new(account)), purpose.to_string());
+    Ok(all.progress.iter().filter(|(name, progress)| name.starts_with(&prefix) && progress.delivered).count())
+}
+
 /// Only the mailbox that a letter went to can acknowledge it.
 pub fn note_receipt(records: &Records<'_>, account: AccountId, sender: B256, letter: B256) -> Result<()> {
     let mark = |all: &mut Outgoings| {

@@ -179,7 +179,7 @@ pub fn add_signature(engine: &Engine, AddSignature { id, signature, guardian }: 
     add(engine, &id, &signature::parse(&signature)?, guardian.as_ref())
 }
 
-pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name }: Approval) -> Result<Filed> {
+pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name, reserves }: Approval) -> Result<Filed> {
     let state = engine.observe(proposal.account)?;
     let (same, others): (Vec<_>, Vec<_>) = engine
         .read_records(|records| of_account(records, &state))?
@@ -188,6 +188,7 @@ pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name }: A
     let name = text::untrusted(&name, text::MAX_NAME_CHARS);
     let who = if name.is_empty() { guardian.to_string() } else { name.clone() };
     if same.iter().any(|own| own.approvals.get(&guardian) == Some(&signature)) {
+        super::reserve::keep(engine, state.id, guardian, &reserves)?;
         return Ok(Filed::about(&proposal, Next::Recovery, say!("approval-repeated", who)));
     }
     if same.is_empty() && others.is_empty() {
@@ -197,6 +198,7 @@ pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name }: A
         verify(&engine.chain(state.id.chain_id)?, proposal.open_in(&state)?, &proposal, Some(guardian), &signature)?;
     let approval = approval.ok_or(Refusal::WrongSignature)?;
     if let Some(recovery) = same.into_iter().next() {
+        super::reserve::keep(engine, state.id, guardian, &reserves)?;
         let ApprovalCount { approvals, needed, .. } = keep(engine, &state, recovery, approval, &name)?;
         return Ok(Filed::about(&proposal, Next::Recovery, say!("approval-opened", who, approvals, needed)));
     }

@@ -17,7 +17,7 @@ use crate::{
     device::open::{Filed, holds},
     fault::{Fault, Result, fail},
     holder,
-    present::{checksummed, id_of, typed_id},
+    present::{checksummed, id_of, succession, typed_id},
     store::{KeptErrand, Recovery},
 };
 
@@ -82,6 +82,7 @@ pub fn review(engine: &Engine, ReviewErrand { id }: ReviewErrand) -> Result<Erra
         title,
         consequence,
         new_owners: checksummed(new_owners),
+        owners: succession(&state, new_owners, errand.proposal.new_threshold),
         new_commitment: errand.proposal.new_commitment().map(|new| new.to_string()),
     })
 }

@@ -3,6 +3,7 @@
 pub mod approvals;
 pub mod errands;
 pub mod request;
+pub mod reserve;
 pub mod safes;
 pub mod services;
 pub mod view;

@@ -2,23 +2,26 @@
 
 use std::collections::BTreeMap;
 
-use keykin_api::{DismissRecovery, ErrorCode, RecoveryView, StartRecovery};
+use keykin_api::{AccountOwners, DismissRecovery, ErrorCode, GetOwners, PreviewReplacement, RecoveryView, Replacement};
 use keykin_protocol::{
     Refusal,
-    account::{AccountState, Pending},
+    account::{AccountState, Pending, SchemeState},
     code::Code,
     history::Kind,
+    ownership::Owners,
     proposal::{Proposal, Stage},
     safe::owners,
+    succession::Succession,
 };
 use keykin_words::say;
 
 use super::{approvals, view::view};
 use crate::{
     Engine,
+    chain::Chain,
     fault::{Fault, Result, fail},
     history::notes,
-    present::{id_of, typed_id},
+    present::{self, id_of, typed_id},
     reading::{Reading, ending, now, stage_now},
     store::{Held, Records, Recovery, Whereabouts},
 };
@@ -28,24 +31,58 @@ pub fn stored(engine: &Engine, id: &str) -> Result<Recovery> {
     engine.read_records(|records| records.get(&typed_id(id)))?.ok_or_else(missing)
 }
 
-/// Asking again for the same thing gives the same request, with its approvals.
-pub fn start(
-    engine: &Engine,
-    StartRecovery { target, new_owners, new_threshold }: StartRecovery,
-) -> Result<RecoveryView> {
-    let (device, account) = (engine.keys()?.owner_address(), engine.resolve(&target)?);
-    let named = engine.addresses_on(account.chain_id, &new_owners)?;
+/// A request that could be approved now, and the account as it was checked against.
+struct Draft<'a> {
+    chain: Chain<'a>,
+    state: AccountState,
+    proposal: Proposal,
+}
+
+fn recoverable(state: &AccountState) -> Result<&SchemeState> {
+    Ok(state.recoverable().map_err(|refusal| state.unknown_modules().next().map_or(refusal, Refusal::UnknownModule))?)
+}
+
+/// With nobody named as lost, every present owner is replaced.
+fn draft<'a>(engine: &'a Engine, wanted: &Replacement) -> Result<Draft<'a>> {
+    let (keys, account) = (engine.keys()?, engine.resolve(&wanted.target)?);
+    let (device, lost) = (keys.owner_address(), engine.addresses_on(account.chain_id, &wanted.lost)?);
+    let named = engine.addresses_on(account.chain_id, &wanted.new_owners)?;
     let (chain, state) = engine.read_agreed(account)?;
-    let scheme = state
-        .recoverable()
-        .map_err(|refusal| state.unknown_modules().next().map_or(refusal, Refusal::UnknownModule))?;
+    let scheme = recoverable(&state)?;
     if named.is_empty() && state.owners == [device] {
         return fail(ErrorCode::BadInput, say!("recovery-not-needed"));
     }
-    let new_owners = if named.is_empty() { vec![device] } else { named };
-    let fresh = Proposal::new(&state, scheme, new_owners, new_threshold.unwrap_or(1))
-        .rotating_to(&state, engine.keys()?.enrolment_commitment(account));
-    fresh.open_in(&state)?;
+    let coming = if named.is_empty() { vec![device] } else { named };
+    let Owners { addresses, threshold } = match lost[..] {
+        [] => Owners { addresses: coming, threshold: wanted.new_threshold.unwrap_or(1) },
+        _ => Succession::replacing(&state, &lost, &coming, wanted.new_threshold)?.after,
+    };
+    let mut proposal = Proposal::new(&state, scheme, addresses, threshold);
+    // The anchor names an owner's device, which a borrowed one that asks for a wallet is not.
+    if proposal.new_owners.contains(&device) {
+        proposal = proposal.rotating_to(&state, keys.enrolment_commitment(account));
+    }
+    proposal.open_in(&state)?;
+    Ok(Draft { chain, state, proposal })
+}
+
+pub fn owners(engine: &Engine, GetOwners { target }: GetOwners) -> Result<AccountOwners> {
+    let state = engine.read_agreed(engine.resolve(&target)?)?.1;
+    // Nobody should pick a wallet for an account that cannot be recovered.
+    recoverable(&state)?;
+    let (account, owners) = (engine.account_ref(state.id)?, present::checksummed(&state.owners));
+    Ok(AccountOwners { account, owners, threshold: state.owner_threshold })
+}
+
+pub fn preview(engine: &Engine, command: PreviewReplacement) -> Result<keykin_api::Succession> {
+    let Draft { state, proposal, .. } = draft(engine, &command.replacement)?;
+    Ok(present::succession(&state, &proposal.new_owners, proposal.new_threshold))
+}
+
+/// Asking again for the same thing gives the same request, with its approvals.
+pub fn start(engine: &Engine, wanted: &Replacement) -> Result<RecoveryView> {
+    let Draft { chain, state, proposal: fresh } = draft(engine, wanted)?;
+    let scheme = fresh.scheme_in(&state)?;
     let is_the_same = |pending: &Pending| {
         pending.new_threshold == fresh.new_threshold && owners::are_the_same(&pending.new_owners, &fresh.new_owners)
     };
@@ -60,7 +97,7 @@ pub fn start(
     };
 
     let scheme = scheme.contract.scheme();
-    let digest = scheme.digest(&proposal);
+    let (digest, reserve_to) = (scheme.digest(&proposal), Some(engine.keys()?.reserve_to(state.id)?));
     let recovery = Recovery {
         call_code: Code::for_call(digest).to_string(),
         typed_data: scheme.signable(&proposal).typed_data,
@@ -75,16 +112,19 @@ pub fn start(
         on_chain: Default::default(),
         owner_signatures: BTreeMap::new(),
         asked_at: now(),
+        reserve_to,
     };
     let recovery = engine.records(|records| {
         for earlier in of_account(records, &state)?.into_iter().filter(|earlier| earlier.ended.is_some()) {
             records.put(&Recovery { dismissed: true, ..earlier })?;
         }
         notes::plain(records, &recovery.proposal, Kind::RequestMade)?;
-        records.upsert(recovery, |recovery| (recovery.dismissed, recovery.ended) = (false, None))
+        records.upsert(recovery, |recovery| {
+            (recovery.dismissed, recovery.ended, recovery.reserve_to) = (false, None, reserve_to)
+        })
     })?;
     approvals::refresh(engine, &state)?;
-    let (account, recovery) = (engine.account_ref(account)?, stored(engine, &id_of(recovery.proposal.fingerprint()))?);
+    let (account, recovery) = (engine.account_ref(state.id)?, stored(engine, &id_of(recovery.proposal.fingerprint()))?);
     engine.read_records(|records| view(records, &recovery, account, &Reading::fresh(state)))
 }
 

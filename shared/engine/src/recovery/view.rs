@@ -54,15 +54,18 @@ pub fn view(
         name: name(guardian),
         new_owners: checksummed(owners),
     };
+    let stage = reading.stage(proposal, recovery.ended);
     let view = RecoveryView {
         id: id_of(proposal.fingerprint()),
         account,
         check: reading.check.clone(),
-        stage: reading.stage(proposal, recovery.ended),
+        owners: reading.succession(proposal, &stage),
+        stage,
         link: Message::Request(Request {
             proposal: proposal.clone(),
             list: reading.state.as_ref().and_then(AccountState::hidden_list).cloned(),
             asker: None,
+            reserve_to: recovery.reserve_to,
         })
         .to_link(),
         code: recovery.call_code.clone(),

@@ -67,7 +67,7 @@ impl<'a> Errand<'a> {
         Ok(Self { chain: engine.chain(state.id.chain_id)?, state, call })
     }
 
-    /// This device pays.
+    /// A fee reserve pays, or else this device.
     pub fn send(&self, engine: &Engine) -> Result<(Sent, Option<AccountState>)> {
         let transaction = sending::send(engine, &self.chain, &self.call, &Aim::Errand(&self.state))?;
         // It has happened. If this read fails, the next one brings the records up to date.
@@ -128,6 +128,8 @@ pub fn finish(engine: &Engine, FinishRecovery { target, agreed_owners }: FinishR
             true => say!("finish-gives-away", owners),
             false => say!("finish-for-another", owners),
         };
+        let warnings = present::succession(&errand.state, &pending.new_owners, pending.new_threshold).warnings;
+        let message = warnings.iter().fold(message, |message, warning| format!("{message} {}", warning.message));
         return fail(ErrorCode::ConfirmationNeeded, message);
     }
     if is_own || pending.new_owners.contains(&device) {

@@ -12,7 +12,7 @@ use keykin_protocol::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::{Burst, records::Record};
+use super::{Burst, KeptReserve, records::Record};
 use crate::{present::id_of, reading::now};
 
 records! {
@@ -52,6 +52,9 @@ pub struct Guarded {
     pub terms: Option<Terms>,
     #[serde(default)]
     pub burst: Burst,
+    /// The newest first.
+    #[serde(default)]
+    pub reserves: Vec<KeptReserve>,
 }
 
 /// A guardian's key that is in a wallet, or behind a signing endpoint.
@@ -121,6 +124,9 @@ pub struct Incoming {
     /// The ids of the objections that the guardian chose to approve in spite of, or that a service's code came with.
     #[serde(default)]
     pub overridden: Vec<String>,
+    /// The keys to which an approval seals the fee reserve.
+    #[serde(default)]
+    pub reserve_to: Vec<B256>,
     pub ended: Option<Stage>,
 }
 
@@ -168,6 +174,7 @@ impl Guarded {
             outside: None,
             terms: None,
             burst: Burst::default(),
+            reserves: vec![],
         }
     }
 }
@@ -198,6 +205,7 @@ impl Incoming {
             was_challenged: false,
             askers: BTreeSet::new(),
             overridden: vec![],
+            reserve_to: vec![],
             ended: None,
         }
     }

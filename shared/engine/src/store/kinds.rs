@@ -153,6 +153,9 @@ pub struct Recovery {
     /// By the device's clock.
     #[serde(default)]
     pub asked_at: u64,
+    /// The key to which guardians seal the fee reserve. A request from before reserves keeps its link, and has none.
+    #[serde(default)]
+    pub reserve_to: Option<B256>,
 }
 
 /// When the latest run of requests began. A run is told of once, however long it is.

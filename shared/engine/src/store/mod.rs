@@ -10,6 +10,7 @@ mod list_kinds;
 mod locking;
 mod mail_kinds;
 mod records;
+mod reserve_kinds;
 mod salvage;
 mod service_kinds;
 
@@ -35,6 +36,7 @@ pub use self::{
     locking::briefly,
     mail_kinds::*,
     records::{Record, Records},
+    reserve_kinds::*,
     service_kinds::*,
 };
 use crate::{

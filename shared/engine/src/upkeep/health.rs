@@ -13,7 +13,7 @@ use keykin_words::{say, spoken_duration};
 use super::{care, drills};
 use crate::{
     fault::Result,
-    holder::{handover, status::person},
+    holder::{handover, reserve, status::person},
     store::{Care, Held, Profile, Records, Whereabouts},
 };
 
@@ -124,6 +124,8 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
         concerns.chain(losses(secret.map(|_| kept_by), scheme.threshold, is_only_key, &profile)).collect();
     warnings.retain(|new| new.code != Code::NoneToSpare || status.warnings.iter().all(|old| old.code != new.code));
     warnings.extend(readiness(&care, held, &profile, state, scheme.contract.window_seconds));
+    let (reserve, shortfall) = reserve::health(records, state.id)?;
+    warnings.extend(shortfall);
     warnings.sort_by_key(|warning| (!warning.code.is_fault(), warning.code.is_advice()));
     status.warnings.extend(warnings);
     let view = |seat: &Seat<'_>| {
@@ -148,6 +150,7 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
         guardians: seats.iter().map(view).collect::<Result<_>>()?,
         check_in_seconds: care.interval.unwrap_or(health::USUAL_INTERVAL),
         watched_elsewhere: care.watched_elsewhere,
+        reserve,
         drill: drills::view(&care, held, state, scheme),
     });
     Ok(())

@@ -14,7 +14,8 @@ use std::{
 
 use alloy_primitives::{Address, U64, hex};
 use keykin_api::{
-    AskWallet, AwaitWallet, CloseWallet, ErrorCode, SignableView, Signing, Step, WalletDone, WalletPage, WalletTask,
+    AskForProof, AskWallet, AwaitWallet, CloseWallet, ErrorCode, SignableView, Signing, Step, WalletDone, WalletPage,
+    WalletTask,
 };
 use keykin_protocol::{account::AccountId, address, chains, signature};
 use keykin_words::say;
@@ -25,6 +26,7 @@ use crate::{
     Engine,
     engine::lock,
     fault::{Fault, Result, fail},
+    holder::wallets,
     keys::random,
 };
 
@@ -35,6 +37,8 @@ pub type Pages = Mutex<HashMap<String, (Instant, Arc<Mutex<Page>>)>>;
 
 enum Task {
     Sign(Signing, AccountId, Box<SignableView>),
+    /// A wallet that is to own the account proves that it can sign.
+    Prove(AccountId, Box<SignableView>),
     Send(Step, Option<Asked>),
 }
 
@@ -48,18 +52,36 @@ pub struct Page {
 }
 
 pub fn ask(engine: &Engine, AskWallet { task }: AskWallet) -> Result<WalletPage> {
-    let (chain_id, mut shown, signable, task) = match task {
+    match task {
         WalletTask::Sign(signing) => {
             let (account, view) = signing::describe(engine, &signing)?;
-            let shown =
-                json!({ "title": view.title, "lines": view.lines, "hashes": [view.domain_hash, view.message_hash] });
-            (account.chain_id, shown, Some(view.clone()), Task::Sign(signing, account, view.into()))
+            open_to_sign(engine, account, view.clone(), Task::Sign(signing, account, view.into()))
         }
         WalletTask::Send(step) => {
             let sending::Described { step, chain_id, title, lines } = sending::describe(engine, step)?;
-            (chain_id, json!({ "title": title, "lines": lines }), None, Task::Send(step, None))
+            open(engine, chain_id, json!({ "title": title, "lines": lines }), None, Task::Send(step, None))
         }
-    };
+    }
+}
+
+pub fn ask_for_proof(engine: &Engine, AskForProof { target, address }: AskForProof) -> Result<WalletPage> {
+    let account = engine.resolve(&target)?;
+    let view = signing::describe_proof(engine, account, &engine.addresses_on(account.chain_id, address.as_slice())?)?;
+    open_to_sign(engine, account, view.clone(), Task::Prove(account, view.into()))
+}
+
+fn open_to_sign(engine: &Engine, account: AccountId, view: SignableView, task: Task) -> Result<WalletPage> {
+    let shown = json!({ "title": view.title, "lines": view.lines, "hashes": [view.domain_hash, view.message_hash] });
+    open(engine, account.chain_id, shown, Some(view), task)
+}
+
+fn open(
+    engine: &Engine,
+    chain_id: u64,
+    mut shown: Value,
+    signable: Option<SignableView>,
+    task: Task,
+) -> Result<WalletPage> {
     (shown["chainId"], shown["network"]) = (json!(U64::from(chain_id)), json!(chains::describe(chain_id)));
     let secret = || random::<24>().map(hex::encode);
     let server = Server::start([secret()?, secret()?, secret()?])
@@ -106,7 +128,7 @@ impl Page {
             "finish" => match self.finish(engine, posted.body["result"].as_str().unwrap_or_default()) {
                 Ok(done) => (Ok(json!({ "summary": done.summary })), Some(Ok(done))),
                 // A signature can be tried again. A transaction must not be sent twice.
-                Err(fault) if matches!(self.task, Task::Sign(..)) => (Err(fault), None),
+                Err(fault) if !matches!(self.task, Task::Send(..)) => (Err(fault), None),
                 Err(fault) => (Err(Fault(fault.0.clone())), Some(Err(fault))),
             },
             _ => (Ok(json!({})), Some(fail(ErrorCode::WalletDeclined, say!("wallet-cancelled")))),
@@ -119,12 +141,14 @@ impl Page {
     fn prepare(&mut self, engine: &Engine, account: &str) -> Result<Value> {
         let signer = address::parse(account)?.address;
         let request = match &mut self.task {
-            Task::Sign(_, _, view) if !view.signers.is_empty() && !view.signers.contains(&signer.to_string()) => {
+            Task::Sign(_, _, view) | Task::Prove(_, view)
+                if !view.signers.is_empty() && !view.signers.contains(&signer.to_string()) =>
+            {
                 let wanted = view.signers.iter().cloned().reduce(|one, other| say!("wallet-either", one, other));
                 let wanted = wanted.unwrap_or_default();
                 return fail(ErrorCode::BadSignature, say!("wallet-cannot-sign", signer, wanted));
             }
-            Task::Sign(_, _, view) => {
+            Task::Sign(_, _, view) | Task::Prove(_, view) => {
                 json!({ "method": "eth_signTypedData_v4", "params": [signer, view.typed_data.to_string()] })
             }
             Task::Send(step, asked) => {
@@ -145,6 +169,11 @@ impl Page {
         let (account, summary, sent) = match (&self.task, result.parse()) {
             (Task::Sign(signing, account, _), _) => {
                 (*account, signing::take(engine, signing, &signature::parse(result)?, self.signer)?, None)
+            }
+            (Task::Prove(account, _), _) => {
+                let wallet = self.signer.unwrap_or_default();
+                wallets::take_proof(engine, *account, wallet, &signature::parse(result)?)?;
+                (*account, say!("proof-taken", wallet), None)
             }
             (Task::Send(step, Some(asked)), Ok(transaction)) => {
                 (asked.account, say!("wallet-sent"), Some(sending::confirm(engine, step, asked, transaction)?))

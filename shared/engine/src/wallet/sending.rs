@@ -1,7 +1,7 @@
 //! A step that an outside wallet pays for. What it reports is checked against the chain.
 
 use alloy_primitives::{Address, B256};
-use keykin_api::{DrawUpOrder, ErrorCode, ReviewErrand, Sent, Step};
+use keykin_api::{DrawUpOrder, ErrorCode, ReviewErrand, Sent, SignOrder, Step};
 use keykin_protocol::{
     account::{AccountId, AccountState},
     plan::Intent,
@@ -10,11 +10,11 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
-use super::signing::{account_line, order_lines};
+use super::signing::{account_line, order_lines, owner_lines};
 use crate::{
     Engine,
     fault::{Result, fail},
-    holder::{orders::Drawn, stop},
+    holder::{cosigning, orders::Drawn, stop},
     present,
     recovery::{errands, request, window},
     steps,
@@ -31,7 +31,6 @@ pub struct Described {
 
 pub fn describe(engine: &Engine, step: Step) -> Result<Described> {
     steps::require_own_ending(engine, &step)?;
-    let keys = |owners: Vec<String>| owners.into_iter().map(|owner| say!("wallet-new-key", owner)).collect();
     let (step, title, mut lines) = match &step {
         Step::CreateAccount { network } => {
             let network = engine.network_named(network.as_deref())?;
@@ -40,19 +39,32 @@ pub fn describe(engine: &Engine, step: Step) -> Result<Described> {
             return Ok(Described { step, chain_id, title: say!("wallet-create"), lines });
         }
         Step::SubmitRecovery(id) => {
-            let owners = present::checksummed(&request::stored(engine, id)?.proposal.new_owners);
-            (step, say!("wallet-start"), keys(owners))
+            let proposal = request::stored(engine, id)?.proposal;
+            let state = engine.read_agreed(proposal.account)?.1;
+            (
+                step,
+                say!("wallet-start"),
+                owner_lines(present::succession(&state, &proposal.new_owners, proposal.new_threshold)),
+            )
         }
         Step::FinishRecovery(target) => {
-            let owners = present::checksummed(&window::finishing(engine, target)?.1.pending.new_owners);
-            (step, say!("wallet-finish"), keys(owners))
+            let (errand, window::Ending { pending, .. }) = window::finishing(engine, target)?;
+            (
+                step,
+                say!("wallet-finish"),
+                owner_lines(present::succession(&errand.state, &pending.new_owners, pending.new_threshold)),
+            )
         }
         Step::Errand(id) => {
             let errand = errands::review(engine, ReviewErrand { id: id.clone() })?;
-            (step, errand.title, [vec![errand.consequence], keys(errand.new_owners)].concat())
+            (step, errand.title, [vec![errand.consequence], owner_lines(errand.owners)].concat())
         }
         _ => {
-            let order = steps::draw_up(engine, DrawUpOrder { step })?;
+            let order = steps::draw_up(engine, DrawUpOrder { step: step.clone() })?;
+            // The wallet that only pays for a hand-over is no owner yet, so this device signs.
+            if matches!(step, Step::MoveAccount(_)) {
+                cosigning::sign(engine, SignOrder { id: order.id.clone() })?;
+            }
             (Step::Order(order.id.clone()), order.title.clone(), order_lines(order))
         }
     };

@@ -1,14 +1,16 @@
 //! What keys outside Keykin sign, and what is done with their signatures. None is trusted before it is checked.
 
 use alloy_primitives::{Address, Bytes};
-use keykin_api::{Answering, ErrorCode, GetSignable, GiveSignature, SignableView, Signing, Target};
+use keykin_api::{
+    Answering, ErrorCode, GetProofText, GetSignable, GiveSignature, SignableView, Signing, Succession, Target,
+};
 use keykin_protocol::{
     Refusal,
     account::{AccountId, AccountState},
     chains,
     message::{Answer, HolderCredential, Word},
     proposal::Proposal,
-    signature,
+    signature, succession,
     typed::Signable,
 };
 use keykin_words::say;
@@ -42,8 +44,20 @@ fn view(title: String, lines: Vec<String>, signers: &[Address], signable: Signab
     }
 }
 
-fn approving(proposal: &Proposal) -> Vec<String> {
-    let keys = proposal.new_owners.iter().map(|owner| say!("wallet-new-key", owner));
+/// Whoever would be removed comes first.
+pub fn owner_lines(owners: Succession) -> Vec<String> {
+    let key = |owner: &String| match owners.added.contains(owner) {
+        true => say!("wallet-new-key", owner),
+        false => say!("wallet-staying-key", owner),
+    };
+    let removed = owners.removed.iter().filter(|_| owners.before.len() == 1).map(|owner| say!("wallet-old-key", owner));
+    let warnings = owners.warnings.iter().map(|warning| warning.message.clone());
+    let lines = warnings.chain(owners.after.iter().map(key)).chain(removed).chain([owners.signing.clone()]);
+    lines.filter(|line| !line.is_empty()).collect()
+}
+
+fn approving(state: &AccountState, proposal: &Proposal) -> Vec<String> {
+    let keys = owner_lines(present::succession(state, &proposal.new_owners, proposal.new_threshold));
     let warning = say!("wallet-approve-consequence");
     let rotation = proposal.new_commitment().map(|commitment| say!("wallet-new-commitment", commitment));
     [warning].into_iter().chain(keys).chain(rotation).collect()
@@ -143,12 +157,12 @@ pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, Signab
             )
         }
         Signing::Approval { id, code, reason } => {
-            let Cleared { confirmed, time } = confirm_for_a_wallet(engine, id, code)?;
-            let checked = confirmed.checked();
+            let Cleared { confirmed, state } = confirm_for_a_wallet(engine, id, code)?;
+            let (checked, time) = (confirmed.checked(), state.time);
             decisions::reason_to_approve(engine, checked.proposal(), reason.as_deref())?;
             let standing = engine.read_records(|records| objections::standing(records, checked.proposal(), time))?;
             let warnings = standing.iter().map(|one| objections::notice(one, time).message);
-            let lines = warnings.chain(approving(checked.proposal())).collect();
+            let lines = warnings.chain(approving(&state, checked.proposal())).collect();
             (
                 checked.proposal().account,
                 view(say!("wallet-approve"), lines, &[checked.guardian()], checked.signable().clone()),
@@ -176,13 +190,28 @@ pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, Signab
             let on_chain = present::calls(&scheme.contract.scheme().approve_on_chain(scheme, &proposal));
             (
                 state.id,
-                SignableView { on_chain, ..view(say!("wallet-approve"), approving(&proposal), &signers, signable) },
+                SignableView {
+                    on_chain,
+                    ..view(say!("wallet-approve"), approving(&state, &proposal), &signers, signable)
+                },
             )
         }
     };
     view.lines.extend(view.caution.clone());
     view.lines.push(account_line(account));
     Ok((account, view))
+}
+
+/// `wallets` is empty if any wallet may answer.
+pub fn describe_proof(engine: &Engine, account: AccountId, wallets: &[Address]) -> Result<SignableView> {
+    let state = engine.read(account)?;
+    wallets.iter().try_for_each(|wallet| succession::check_wallet(*wallet, &state))?;
+    let signable = HolderCredential::signable(account, engine.keys()?.mailbox(Mailbox::Holder(account))?);
+    Ok(view(say!("proof-title"), vec![say!("proof-consequence"), account_line(account)], wallets, signable))
+}
+
+pub fn proof_text(engine: &Engine, GetProofText { target }: GetProofText) -> Result<SignableView> {
+    describe_proof(engine, engine.resolve(&target)?, &[])
 }
 
 pub fn get(engine: &Engine, GetSignable { signing }: GetSignable) -> Result<SignableView> {

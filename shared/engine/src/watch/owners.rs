@@ -2,19 +2,20 @@
 
 use keykin_protocol::{
     account::{AccountId, AccountState},
-    ownership::OwnerLog,
+    ownership::{OwnerLog, Owners},
 };
 
 use crate::{
     fault::Result,
-    holder::alarms::own_requests,
+    holder::{alarms::own_requests, wallets},
     recovery,
     store::{AcknowledgedOwners, Guarded, Held, LastSeen, OwnersSeen, Records},
 };
 
 /// The log as it was stored, and as it is after `state`.
 fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Option<[OwnerLog; 2]>> {
-    let own = own_requests(records, state)?;
+    let asked_for = own_requests(records, state)?.into_iter().map(Owners::from);
+    let own = Vec::from_iter(asked_for.chain(wallets::expected_owners(records, state.id)?));
     let has_asked = recovery::request::of_account(records, state)?.iter().any(|own| !own.dismissed);
     if !has_asked && records.of::<Held>(state.id)?.is_none() && records.of::<Guarded>(state.id)?.is_none() {
         return Ok(None);

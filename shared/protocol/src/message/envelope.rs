@@ -116,7 +116,7 @@ mod tests {
     };
 
     fn request() -> Message {
-        Message::Request(Request { proposal: proposal(), list: None, asker: None })
+        Message::Request(Request { proposal: proposal(), list: None, asker: None, reserve_to: None })
     }
 
     #[test]

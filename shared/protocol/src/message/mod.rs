@@ -8,6 +8,7 @@ mod enrolment;
 mod envelope;
 mod lists;
 mod liveness;
+mod reserve;
 mod service;
 
 use alloy_primitives::{Address, B256, Bytes, hex};
@@ -19,6 +20,7 @@ pub use self::{
     enrolment::{Acceptance, HolderCredential, INVITATION_LIFE, Invitation},
     lists::{Card, Handover, ListKept},
     liveness::{Answer, CheckIn, DRILL_LIFE, Drill, Heartbeat, Word},
+    reserve::{ReserveOffer, SealedReserve},
     service::{CodeEntry, Registration, Service, Verdict},
     signed::{Signed, Speaker, Statement, delegation},
 };
@@ -63,6 +65,7 @@ pub enum Message {
     Heartbeat(Signed<Heartbeat>),
     Drill(Signed<Drill>),
     Answer(Answer),
+    Reserve(Signed<ReserveOffer>),
 }
 
 impl Message {
@@ -108,6 +111,9 @@ pub struct Request {
     /// A new owner's word that a mailbox is theirs. An asker whose new owners are all in other wallets has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub asker: Option<HolderCredential>,
+    /// The key to which a guardian who approves seals the fee reserve. Nothing signs it, and it is no mailbox.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reserve_to: Option<B256>,
 }
 
 impl Request {
@@ -130,6 +136,9 @@ pub struct Approval {
     pub signature: Bytes,
     /// Unverified: the signature does not cover it.
     pub name: String,
+    /// Each proves itself by opening to its address's key.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reserves: Vec<SealedReserve>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,6 +1,6 @@
 //! Erasing the key and the data. The root leads on to the first-run screen once they are gone.
 
-use keykin_api::{Erase, EraseReason, ReviewErase};
+use keykin_api::{Erase, EraseReason, EraseReasonKind as Kind, ReviewErase};
 use yew::prelude::*;
 
 use crate::{
@@ -27,7 +27,25 @@ pub fn EraseScreen() -> Html {
     let (app, action, loaded) = (use_app(), use_action(), use_load(|| ReviewErase {}));
     let Some(review) = &loaded.reply else { return loaded.placeholder(t!("erase-row"), None, None) };
     if review.refusal.is_some() {
-        let reason = |reason: &EraseReason| caution(format!("{} {}", reason.message, reason.next_step));
+        let reason = |reason: &EraseReason| {
+            let fix = match (&reason.kind, reason.account.clone()) {
+                (Kind::OnlyOwner | Kind::NeededOwner, Some(account)) => {
+                    Some((t!("move-it-to-my-wallet"), Route::Move(account)))
+                }
+                (Kind::HoldsReserve, Some(account)) => {
+                    Some((t!("fee-reserve"), Route::Reserve { account, then: None }))
+                }
+                (Kind::HoldsMoney, _) => {
+                    Some((t!("send-leftover-fee-money"), Route::Sweep { account: None, to: String::new() }))
+                }
+                _ => None,
+            };
+            html! {
+                <Note tone={Tone::Caution} text={format!("{} {}", reason.message, reason.next_step)}>
+                    if let Some((label, route)) = fix { <Button {label} onclick={app.to(route)} /> }
+                </Note>
+            }
+        };
         return html! {
             <Screen title={t!("erase-refused-title")} lead={t!("erase-refused-lead")} action={loaded.action.clone()}
                 main={Main::new(t!("back-up-my-key"), app.to(Route::Backup))} other={Main::new(t!("erase-check-again"), loaded.retry.clone())}>

@@ -13,3 +13,4 @@ pub mod providers;
 pub mod relays;
 pub mod settings;
 pub mod setup;
+pub mod sweep;

@@ -55,6 +55,7 @@ pub fn Settings() -> Html {
             {section(t!("networks"), networks.chain(add))}
             if real { {section(t!("providers"), providers)} }
             if real && !is_phone() { <Row icon={Icon::People} title={t!("practise")} detail={t!("try-a-whole-recovery-with-pretend")} onclick={start_tour(&action)} /> }
+            <Row icon={Icon::Share} title={t!("send-leftover-fee-money")} detail={t!("from-this-device-to-your-wallet")} onclick={app.to(Route::Sweep { account: None, to: String::new() })} />
             if real { <Row icon={Icon::Stop} title={t!("erase-row")} detail={t!("erase-row-detail")} onclick={app.to(Route::Erase)} /> }
             if !is_phone() { <Button plain=true label={t!("quit-and-stop-watching")} onclick={action.on((), |_, ()| call(Quit {}))} /> }
         </Screen>

@@ -40,10 +40,10 @@ fn facts(review: &RequestReview, answers: Html) -> Html {
     let (unread, warnings): (Vec<_>, Vec<_>) = warnings.into_iter().partition(|it| it.code == NoticeCode::MailUnread);
     html! {
         <>
-            {notices(&warnings, Tone::Danger)}
+            {dangers(&warnings)}
             {notices(&unread, Tone::Caution)}
             <div class="card">
-                {new_keys(&review.new_owners)}{new_commitment(&review.new_commitment)}
+                {owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}
                 <p>{&review.consequence}</p>
             </div>
             <div class="card">{account_key(&review.account)}</div>
@@ -198,7 +198,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
                 }
                 if review.needs_reason { <Field label={t!("reason")} hint={t!("for-your-log")} value={reason} /> }
                 {pretend_call(&app, &id)}
-                <div class="card">{new_keys(&review.new_owners)}{new_commitment(&review.new_commitment)}<p class="small">{t!("this-is-real-and-no-drill")}</p></div>
+                <div class="card">{owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}<p class="small">{t!("this-is-real-and-no-drill")}</p></div>
             </Screen>
         },
         Step::Wallet => {
@@ -207,7 +207,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
             html! {
                 <Screen title={t!("now-sign-in-your-wallet")} lead={t!("the-code-is-right")}
                     back={set(&step, Step::Code)} {action}>
-                    <div class="card">{new_keys(&review.new_owners)}{new_commitment(&review.new_commitment)}</div>
+                    <div class="card">{owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}</div>
                     <SignElsewhere label={t!("use-my-wallet")} {signing} {ondone} />
                 </Screen>
             }

@@ -140,11 +140,12 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         <Screen {icon} {tone} {title} {lead} main={done} other={live.then(|| Main::new(t!("warn-name", name = name), warn))}>
             {staleness(&request.check, &request.account)}
             if request.denied { {denial()} }
+            {dangers(&request.owners.warnings)}
             if let Some(text) = answer(request) { <Note text={format!("{text}.")} /> }
             {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={t!("another-guardian-other-warned-against-it", other = other)} /> })}
             <div class="card">
                 if let Stage::Running(countdown) = &request.stage { {timeline(countdown, Tone::Caution)} }
-                {new_keys(&request.new_owners)}
+                {owner_keys(&request.owners, &request.new_owners)}
             </div>
             <div class="card">{account_key(&request.account)}</div>
             if request.stage == Stage::Open { <Button label={t!("look-at-it-again")} onclick={set(&reconsidering, true)} /> }

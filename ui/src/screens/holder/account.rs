@@ -190,6 +190,11 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
                 <Row icon={Icon::Shield} tone={if to_fix > 0 { Tone::Caution } else { Tone::Good }} onclick={to(Route::Health)}
                     title={if to_fix > 0 { t!("health-to-fix", count = to_fix) } else { t!("health").into() }} detail={health.sentence.clone()} />
             }
+            if status.owners.contains(&device) {
+                <Row icon={Icon::Key} title={t!("move-it-to-my-wallet")} detail={t!("keykin-does-not-spend")} onclick={to(Route::Move)} />
+            } else if owned {
+                <Row icon={Icon::Key} title={t!("spend-from-my-wallet")} onclick={to(Route::Spend)} />
+            }
             if view.status.is_some() && !owned {
                 <SignElsewhere label={t!("connect-the-wallet-that-owns-it")} signing={Signing::AsHolder(account.target())} ondone={connected} />
                 <details>

@@ -91,7 +91,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             {notices(&alarm.warnings, Tone::Danger)}
             <div class="card">
                 if let Some(countdown) = &alarm.countdown { {timeline(countdown, Tone::Danger)} }
-                {new_keys(&alarm.new_owners)}{new_commitment(&alarm.new_commitment)}
+                {owner_keys(&alarm.owners, &alarm.new_owners)}{new_commitment(&alarm.new_commitment)}
             </div>
             if alarm.denial.is_none() && alarm.not_me_first {
                 <Button label={t!("it-is-me-let-it-run")} onclick={seen} />

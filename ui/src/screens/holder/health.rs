@@ -64,6 +64,7 @@ pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
             {ring(&seats, t!("count-of-total", count = health.confirmed, total = seats.len()), t!("confirmed"))}
             {for others.into_iter().map(show)}
             {section(t!("your-guardians"), health.guardians.iter().map(row))}
+            <Row icon={Icon::Key} title={t!("fee-reserve")} detail={health.reserve.clone()} onclick={app.to(Route::Reserve { account: account.clone(), then: None })} />
             {section(t!("their-apps-check-in"), [(t!("every-week"), 7), (t!("every-month"), 30), (t!("every-three-months"), 90)].map(|(title, days)| html! {
                 <Choice group="interval" {title} checked={health.check_in_seconds == days * DAY} onchange={change(Some(format!("{days}d")), None)} />
             }))}

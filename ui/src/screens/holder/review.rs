@@ -54,14 +54,15 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
             if sent.as_ref().is_err_and(|error| error.code == ErrorCode::ReviewOutdated) {
                 review_again.emit(());
             }
-            sent?;
+            let news = Vec::from_iter(sent?.warnings.into_iter().map(|warning| warning.message)).join(" ");
             let was_protected = was_protected || app.tour().is_some();
-            app.arrive(if was_protected {
+            let next = if was_protected {
                 Route::Account(account)
             } else {
-                Route::Alerts(Route::Account(account).into())
-            })
-            .await
+                let alerts = Route::Alerts(Route::Account(account.clone()).into());
+                Route::Reserve { account, then: Some(alerts.into()) }
+            };
+            app.arrive_saying(next, news).await
         },
     );
     let hand_over = action.on((account.clone(), choice.clone()), |app, (account, choice)| async move {

@@ -43,6 +43,10 @@ pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) 
         CannotPayToCancel | StopDrainsFunds => {
             (Tone::Caution, vec![(t!("show-this-device-address"), app.to(Route::Settings))])
         }
+        ReserveOutgrown | ReserveDrained => {
+            (Tone::Caution, vec![(t!("fill-the-reserve"), app.to(Route::Reserve { account, then: None }))])
+        }
+        OwnersRemoved | ThresholdLowered => (Tone::Danger, vec![]),
         StopNeedsOwners => (Tone::Neutral, vec![]),
         TwoAreEnough => (Tone::Neutral, vec![change]),
         OneIsEnough | ShortWindow | FaultyContract | ServicesSuffice | OneHousehold => (Tone::Caution, vec![change]),

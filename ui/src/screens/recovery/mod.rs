@@ -1,3 +1,4 @@
+mod finished;
 pub mod outside;
 pub mod paying;
 pub mod progress;

@@ -35,7 +35,7 @@ pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     html! {
         <Screen title={t!("approval-from-another-wallet")} back={set(&chosen, None)} {action}
             lead={t!("they-sign-here-or-you-send-them")}>
-            <div class="card">{new_keys(&recovery.new_owners)}{new_commitment(&recovery.new_commitment)}</div>
+            <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}</div>
             if recovery.hidden { <Note tone={Tone::Caution} text={t!("going-on-names-this-guardian")} /> }
             <SignElsewhere label={t!("their-wallet-is-on-this-device")} signing={Signing::Request { id, guardian: Some(guardian) }} {ondone} />
         </Screen>
@@ -75,7 +75,7 @@ pub fn ServiceCode(ServiceCodeProps { recovery, guardian }: &ServiceCodeProps) -
             lead={t!("look-in-your-email-or-text")}
             main={Main::new(t!("enter-the-code"), send(Some((*code).clone())))} other={Main::new(t!("send-me-a-new-code"), send(None))}>
             <Field label={t!("code")} hint={t!("eight-digits")} entry={Entry::Digits} value={code.clone()} />
-            <div class="card">{new_keys(&recovery.new_owners)}{new_commitment(&recovery.new_commitment)}</div>
+            <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}</div>
         </Screen>
     }
 }

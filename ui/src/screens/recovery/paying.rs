@@ -59,8 +59,9 @@ pub fn Errand(ErrandProps { id }: &ErrandProps) -> Html {
     );
     html! {
         <Screen title={errand.title.clone()} lead={errand.consequence.clone()} main={Main::new(t!("pay-from-this-device"), pay)} {action}>
+            {dangers(&errand.owners.warnings)}
             <Note tone={Tone::Caution} text={t!("pay-only-if-you-have")} />
-            <div class="card">{new_keys(&errand.new_owners)}{new_commitment(&errand.new_commitment)}{account_key(&errand.account)}</div>
+            <div class="card">{owner_keys(&errand.owners, &errand.new_owners)}{new_commitment(&errand.new_commitment)}{account_key(&errand.account)}</div>
             <FeeLine step={step.clone()} />
             <UseWallet label={t!("pay-with-my-wallet")} task={WalletTask::Send(step.clone())} {ondone} />
             <ExportOption {step} />

@@ -3,7 +3,6 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::start::ask;
 use crate::{
     action::{Action, use_action},
     app::{App, use_app},
@@ -49,7 +48,7 @@ fn rival(recovery: &RecoveryView) -> Html {
     }
 }
 
-fn dismiss(action: &Action, recovery: &RecoveryView, then: Route) -> Callback<()> {
+pub fn dismiss(action: &Action, recovery: &RecoveryView, then: Route) -> Callback<()> {
     action.on((recovery.id.clone(), then), |app, (id, then)| async move {
         call(DismissRecovery { id }).await?;
         app.arrive(then).await
@@ -137,6 +136,7 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
             {staleness(&recovery.check, &recovery.account)}
             {rival(recovery)}
             {for recovery.conflicts.iter().map(conflict)}
+            {dangers(&recovery.owners.warnings)}
             if recovery.approvals > 0 { {progress.clone()} }
             if has_enough(recovery) { {paying(app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }
             {for recovery.seats.iter().filter(|seat| seat.is_service && !seat.approved).map(|seat| html! {
@@ -150,7 +150,7 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
                 {section(t!("your-guardians"), (1..).zip(&recovery.seats).map(seat_row))}
                 {section(t!("the-link-for-anyone-it-does"), [share])}
             }
-            <div class="card">{new_keys(&recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
+            <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
             <div class="inline">
                 if !recovery.zk { <Button plain=true label={t!("a-guardian-uses-another-wallet")} onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} /> }
                 <Button plain=true label={t!("put-this-request-away")} onclick={give_up} />
@@ -176,42 +176,27 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
     html! {
         <Screen icon={Icon::Clock} {tone} {title} {lead} {main} {action}>
             {staleness(&recovery.check, &recovery.account)}
+            {dangers(&recovery.owners.warnings)}
             <div class="card">{timeline(countdown, tone)}</div>
             if let Some(expiry) = countdown.expires_at {
                 <Note tone={Tone::Caution} text={t!("finish-within-duration-of-the-window", duration = when::duration(expiry - countdown.ready_at))} />
             }
             if countdown.seconds_left == 0 { {paying(app, recovery, Step::FinishRecovery(recovery.account.target()))} }
-            <div class="card">{new_keys(&recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
+            <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
         </Screen>
     }
 }
 
-fn finished(app: &App, action: Action, recovery: &RecoveryView) -> Html {
-    let held = app.account(&recovery.account);
-    let powers = held.as_ref().and_then(|held| held.status.as_ref()).map(|status| &status.powers[..]);
-    let guardians = t!("guardians-keep-power", count = recovery.seats.len());
-    let others =
-        powers.into_iter().flatten().map(|power| html! { <Note tone={Tone::Caution} text={power.message.clone()} /> });
-    let mut warnings = held.iter().flat_map(|held| &held.status).flat_map(|status| &status.warnings);
-    let anchor = warnings.find(|warning| warning.code == NoticeCode::AnchorNotRotated);
-    let nothing_else = (powers == Some(&[]) && anchor.is_none() && recovery.check == Check::Fresh)
-        .then(|| html! { <Note tone={Tone::Good} text={t!("nothing-else-no-other")} /> });
-    let (label, then) = match anchor {
-        Some(_) => (t!("rotate-the-anchor"), Route::Identity(recovery.account.clone())),
-        None => (t!("see-my-account"), Route::Account(recovery.account.clone())),
-    };
-    let main = Main::new(label, dismiss(&action, recovery, then));
-    let backed_up = app.overview().device.as_ref().is_some_and(|device| device.backed_up);
-    html! {
-        <Screen icon={Icon::Check} tone={Tone::Good} title={t!("the-account-is-yours-again")} lead={t!("the-new-key-owns-it-and-the")} {main} {action}>
-            {staleness(&recovery.check, &recovery.account)}
-            if let Some(anchor) = anchor { <Note tone={Tone::Danger} text={anchor.message.clone()} /> }
-            {section(t!("what-still-has-power-over-it"), [html! { <Note text={guardians} /> }].into_iter().chain(others).chain(nothing_else))}
-            if !backed_up && app.tour().is_none() {
-                <Note tone={Tone::Caution} text={t!("your-new-key-is-only")}><Button label={t!("back-up-my-key")} onclick={app.to(Route::Backup)} /></Note>
-            }
-        </Screen>
-    }
+/// A request that names several owners may name ones that have changed since, so those are chosen again.
+fn ask_again(action: &Action, recovery: &RecoveryView) -> Callback<()> {
+    action.on((recovery.account.clone(), recovery.new_owners.clone()), |app, (account, new_owners)| async move {
+        let target = account.target();
+        if new_owners.len() > 1 || call(GetOwners { target: target.clone() }).await?.owners.len() > 1 {
+            return app.arrive(Route::Recover(Some(account))).await;
+        }
+        let replacement = Replacement { target, new_owners, ..Replacement::default() };
+        app.arrive(Route::Recovery(call(StartReplacement { replacement }).await?.id)).await
+    })
 }
 
 fn ended(action: Action, recovery: &RecoveryView) -> Html {
@@ -224,7 +209,7 @@ fn ended(action: Action, recovery: &RecoveryView) -> Html {
     };
     html! {
         <Screen icon={Icon::Stop} tone={Tone::Caution} {title} {lead} action={action.clone()}
-            main={Main::new(t!("make-a-new-request"), ask(&action, recovery.account.target(), recovery.new_owners.clone(), recovery.new_threshold))}
+            main={Main::new(t!("make-a-new-request"), ask_again(&action, recovery))}
             other={Main::new(t!("put-this-request-away"), dismiss(&action, recovery, Route::Home))}>
             {staleness(&recovery.check, &recovery.account)}
             {rival(recovery)}
@@ -243,7 +228,7 @@ pub fn Progress(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     match &recovery.stage {
         Stage::Open | Stage::Unknown => collecting(&app, action, recovery),
         Stage::Running(countdown) => running(&app, action, recovery, countdown),
-        Stage::Finished => finished(&app, action, recovery),
+        Stage::Finished => super::finished::draw(&app, action, recovery),
         Stage::Replaced | Stage::Stopped => ended(action, recovery),
     }
 }

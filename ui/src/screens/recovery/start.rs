@@ -1,22 +1,40 @@
-//! Naming the lost account.
+//! Making a request: which account, which key was lost, and which wallet takes its place.
 
-use keykin_api::{AccountRef, StartRecovery, Target};
+use keykin_api::{AccountOwners, AccountRef, GetOwners, PreviewReplacement, Replacement, StartReplacement, Target};
 use yew::prelude::*;
 
 use crate::{
-    action::{Action, set, use_action},
+    action::{set, use_action, use_load},
     app::use_app,
     bridge::call,
     components::*,
     route::Route,
+    screens::holder::moving::prove_wallet,
 };
 
-/// With no new owners, the new owner is this device.
-pub fn ask(action: &Action, target: Target, new_owners: Vec<String>, new_threshold: u64) -> Callback<()> {
-    action.on((target, new_owners), move |app, (target, new_owners)| async move {
-        let recovery = call(StartRecovery { target, new_owners, new_threshold: Some(new_threshold) }).await?;
-        app.arrive(Route::Recovery(recovery.id)).await
-    })
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Step {
+    #[default]
+    Account,
+    Lost,
+    Wallet,
+    Review,
+}
+
+/// The answers so far. Each step hands the next a changed copy.
+#[derive(Clone, Default, PartialEq)]
+struct Draft {
+    step: Step,
+    found: AccountOwners,
+    wanted: Replacement,
+}
+
+type Drafting = UseStateHandle<Draft>;
+
+fn change(draft: &Drafting, edit: &dyn Fn(&mut Draft)) -> Callback<()> {
+    let mut next = (**draft).clone();
+    edit(&mut next);
+    set(draft, next)
 }
 
 #[derive(Properties, PartialEq)]
@@ -26,36 +44,146 @@ pub struct StartProps {
 
 #[component]
 pub fn Start(StartProps { account }: &StartProps) -> Html {
-    let (app, action) = (use_app(), use_action());
+    let (app, action, draft) = (use_app(), use_action(), use_state(Draft::default));
     let address = use_state(|| app.tour().and_then(|tour| tour.account.clone()).unwrap_or_default());
     let (networks, network) = use_network_choice(Some((*address).clone()));
-    let (naming, typed, picked) = (use_state(|| false), use_state(String::new), use_state(|| 1));
-    let lines = typed.lines().map(str::trim).filter(|line| !line.is_empty());
-    let new_owners: Vec<String> = lines.map(String::from).collect();
-    let (count, threshold) = (new_owners.len() as u64, (*picked).min(new_owners.len().max(1) as u64));
-    let device = app.overview().device.clone().unwrap_or_default().owner;
     let target = account.as_ref().map_or(Target { account: (*address).clone(), network }, AccountRef::target);
+    let find = action.on((target, draft.clone()), |_, (target, draft)| async move {
+        let found = call(GetOwners { target }).await?;
+        let (step, lost) =
+            if found.owners.len() == 1 { (Step::Wallet, found.owners.clone()) } else { (Step::Lost, vec![]) };
+        draft.set(Draft {
+            step,
+            wanted: Replacement { target: found.account.target(), lost, ..Default::default() },
+            found,
+        });
+        Ok(())
+    });
+    match draft.step {
+        Step::Account => html! {
+            <Screen title={t!("which-account-did-you-lose")} lead={t!("guardians-can-give-it-back")} main={Main::new(t!("continue"), find)} {action}>
+                if let Some(account) = account {
+                    <div class="card">{account_key(account)}</div>
+                } else {
+                    <Field label={t!("account-address")} entry={Entry::Exact} value={address} />
+                    {networks}
+                    <Note text={t!("forgot-it-any")}>
+                        <Button label={t!("open-a-card")} onclick={app.to(Route::Open)} />
+                    </Note>
+                }
+            </Screen>
+        },
+        Step::Lost => which_is_lost(&draft),
+        Step::Wallet => html! { <WhichWallet {draft} /> },
+        // Keyed, so that another threshold is checked anew.
+        Step::Review => html! { <Review key={draft.wanted.new_threshold.unwrap_or(0)} draft={draft.clone()} /> },
+    }
+}
+
+fn which_is_lost(draft: &Drafting) -> Html {
+    let (AccountOwners { owners, threshold, .. }, lost) = (&draft.found, &draft.wanted.lost);
+    let choice = |(number, owner): (usize, &String)| {
+        let checked = lost.contains(owner);
+        let onchange = change(draft, &|next| match checked {
+            true => next.wanted.lost.retain(|other| other != owner),
+            false => next.wanted.lost.push(owner.clone()),
+        });
+        html! { <Choice title={t!("owner-number", number = number)} {checked} {onchange}>{grouped(owner, true)}</Choice> }
+    };
+    let main = (!lost.is_empty()).then(|| Main::new(t!("continue"), change(draft, &|next| next.step = Step::Wallet)));
     html! {
-        <Screen title={t!("which-account-did-you-lose")} lead={t!("guardians-can-make-this-key")}
-            main={Main::new(t!("make-my-request"), ask(&action, target, new_owners, threshold))} action={action.clone()}>
-            if let Some(account) = account {
-                <div class="card">{account_key(account)}</div>
-            } else {
-                <Field label={t!("account-address")} entry={Entry::Exact} value={address} />
-                {networks}
-                <Note text={t!("forgot-it-any")}>
-                    <Button label={t!("open-a-card")} onclick={app.to(Route::Open)} />
-                </Note>
+        <Screen title={t!("which-key-did-you-lose")} lead={t!("only-that-key-is-replaced", threshold = threshold, owners = owners.len())}
+            back={set(draft, Draft::default())} {main}>
+            <div class="stack">{for (1..).zip(owners).map(choice)}</div>
+            <Note text={t!("ask-the-other-owners-which")} />
+        </Screen>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct StepProps {
+    draft: Drafting,
+}
+
+#[component]
+fn WhichWallet(StepProps { draft }: &StepProps) -> Html {
+    let (app, action) = (use_app(), use_action());
+    let chosen = {
+        let draft = draft.clone();
+        Callback::from(move |key: String| {
+            let mut next = Draft { step: Step::Review, ..(*draft).clone() };
+            next.wanted.new_owners.retain(|other| *other != key);
+            next.wanted.new_owners.push(key);
+            draft.set(next);
+        })
+    };
+    let back = change(draft, &|next| {
+        next.step = match next.found.owners.len() {
+            _ if !next.wanted.new_owners.is_empty() => Step::Review,
+            1 => Step::Account,
+            _ => Step::Lost,
+        }
+    });
+    let device = app.overview().device.clone().unwrap_or_default().owner;
+    html! {
+        <Screen title={t!("which-wallet-should-own-it")} lead={t!("choose-a-wallet-that-can-spend")} {back} action={action.clone()}>
+            {prove_wallet(&app, &action, draft.wanted.target.clone(), chosen.clone())}
+            <Row icon={Icon::Phone} title={t!("i-have-no-wallet-yet")} detail={t!("this-device-holds-it-meanwhile")}
+                onclick={chosen.reform(move |()| device.clone())} />
+            <div class="card">{for draft.wanted.lost.iter().map(|owner| key(t!("lost-key"), owner))}</div>
+        </Screen>
+    }
+}
+
+#[component]
+fn Review(StepProps { draft }: &StepProps) -> Html {
+    let (app, action, wanted) = (use_app(), use_action(), &draft.wanted);
+    let loaded = use_load({
+        let replacement = wanted.clone();
+        move || PreviewReplacement { replacement: replacement.clone() }
+    });
+    let ask = action.on(
+        (wanted.clone(), loaded.reply.clone(), loaded.retry.clone()),
+        |app, (replacement, shown, reload)| async move {
+            // The owners may have changed under this screen, and a request goes to the guardians at once.
+            if shown.as_deref() != Some(&call(PreviewReplacement { replacement: replacement.clone() }).await?) {
+                reload.emit(());
+                return Err(keykin_api::Error::new(
+                    keykin_api::ErrorCode::ReviewOutdated,
+                    t!("the-owners-changed-look-again"),
+                ));
             }
-            if *naming {
-                <Field label={t!("new-owners")} hint={t!("one-address-on-each-line")} entry={Entry::Long} value={typed} />
-                <div class="card share">{key(t!("this-device-key-if-it-is-to"), &device)}<CopyButton label={t!("copy-address")} text={device.clone()} /></div>
-                {section(t!("how-many-of-them-must-sign"), (1..=count).filter(|_| count > 1).map(|number| html! {
-                    <Choice group="owners" title={t!("count-of-total", count = number, total = count)} checked={number == threshold} onchange={set(&picked, number)} />
-                }))}
-            } else if app.tour().is_none() {
-                <Button plain=true label={t!("give-it-to-another-wallet")} onclick={set(&naming, true)} />
+            app.arrive(Route::Recovery(call(StartReplacement { replacement }).await?.id)).await
+        },
+    );
+    let (main, action) = match (&loaded.reply, loaded.action.error()) {
+        (_, Some(_)) => (Some(Main::new(t!("try-again"), loaded.retry.clone())), loaded.action.clone()),
+        (reply, None) => (reply.is_some().then(|| Main::new(t!("make-my-request"), ask)), action),
+    };
+    let count = (draft.found.owners.len() - wanted.lost.len() + wanted.new_owners.len()) as u64;
+    let threshold = wanted.new_threshold.unwrap_or(draft.found.threshold);
+    let thresholds = (1..=count).map(|number| html! {
+        <Choice group="owners" title={t!("count-of-total", count = number, total = count)} checked={number == threshold}
+            onchange={change(draft, &|next| next.wanted.new_threshold = Some(number))} />
+    });
+    let back = change(draft, &|next| {
+        (next.step, next.wanted.new_owners, next.wanted.new_threshold) = (Step::Wallet, vec![], None);
+    });
+    html! {
+        <Screen title={t!("check-the-new-owners")} lead={t!("your-guardians-see-the-same")} {back} {main} {action}>
+            if let Some(owners) = &loaded.reply {
+                {dangers(&owners.warnings)}
+                <div class="card">{owner_keys(owners, &[])}</div>
+            } else if loaded.action.error().is_none() {
+                <Waiting text={t!("checking")} />
             }
+            if count > 1 || threshold > count {
+                <details open={threshold > count || wanted.new_threshold.is_some()}>
+                    <summary>{t!("how-many-of-them-must-sign")}</summary>
+                    <div class="pairs">{for thresholds}</div>
+                </details>
+            }
+            if app.tour().is_none() { <Button plain=true label={t!("add-another-new-key")} onclick={change(draft, &|next| next.step = Step::Wallet)} /> }
         </Screen>
     }
 }

@@ -20,7 +20,7 @@ use super::{directory, nostr::Item};
 use crate::{
     fault::Result,
     guardian::{self, objections, seat},
-    holder::{credential, denials},
+    holder::{credential, denials, reserve, wallets},
     keys::{Keys, Mailbox},
     present::id_of,
     reading::{now, stage_now},
@@ -38,6 +38,8 @@ pub enum Purpose<'a> {
     Hello(B256),
     Handover(B256),
     ListKept(B256),
+    /// A fee reserve, by its address.
+    Reserve(Address),
     /// A check-in, a drill or an answer.
     Upkeep(B256),
     Request(&'a Proposal, Address),
@@ -62,6 +64,7 @@ impl fmt::Display for Purpose<'_> {
             | Self::ListKept(digest) => {
                 write!(f, "statement/{}/", id_of(*digest))
             }
+            Self::Reserve(address) => write!(f, "reserve/{address}/"),
             Self::Request(proposal, guardian) => write!(f, "request/{}/{guardian}/", id(proposal)),
             Self::Report(proposal, News::Received) => write!(f, "received/{}/", id(proposal)),
             Self::Report(proposal, News::Declined) => write!(f, "declined/{}/", id(proposal)),
@@ -106,6 +109,7 @@ impl<'a> Debts<'a> {
             && let Some(credential) = credential::of(&held, state, keys)?
         {
             debts.ask_questions(credential.clone())?;
+            debts.give_reserve(&held, &credential)?;
             debts.as_holder(held, credential, profile)?;
             debts.hand_over_lists()?;
         }
@@ -326,6 +330,13 @@ impl<'a> Debts<'a> {
         Ok(())
     }
 
+    fn give_reserve(&mut self, held: &Held, holder: &HolderCredential) -> Result<()> {
+        let Some(offer) = reserve::offer(self.records, self.keys, held, holder, self.state)? else { return Ok(()) };
+        let (purpose, link) = (Purpose::Reserve(offer.verified()?.reserve.address), Message::Reserve(offer).to_link());
+        let (from, guardians) = (Mailbox::Holder(self.state.id), self.state.recoverable()?.guardians.clone());
+        guardians.into_iter().try_for_each(|guardian| self.write_to_guardian(from, &purpose, guardian, &link))
+    }
+
     fn hand_over_lists(&mut self) -> Result<()> {
         let Some(Lists { draft, seated, .. }) = self.records.of(self.state.id)? else { return Ok(()) };
         let seated = seated.filter(|seated| self.state.hidden_list() == Some(&seated.list));
@@ -344,10 +355,12 @@ impl<'a> Debts<'a> {
             let Ok(scheme) = own.proposal.open_in(self.state) else { continue };
             let is_new_owner = own.proposal.new_owners.contains(&self.keys.owner_address());
             let asker = is_new_owner.then(|| self.keys.holder_credential(self.state.id)).transpose()?;
+            let asker = asker.or(wallets::proof_by_one_of(self.records, self.state.id, &own.proposal.new_owners)?);
             let link = Message::Request(Request {
                 proposal: own.proposal.clone(),
                 list: scheme.hidden_list().cloned(),
                 asker,
+                reserve_to: own.reserve_to,
             })
             .to_link();
             for &guardian in &scheme.guardians {

@@ -4,7 +4,7 @@ mod owners;
 mod upkeep;
 
 use alloy_primitives::{Address, hex, keccak256};
-use keykin_api::{Event, EventKind as Kind, Next};
+use keykin_api::{Event, EventKind as Kind, Next, Succession};
 use keykin_protocol::{
     account::{AccountId, AccountState, Pending, SchemeState},
     changes::{self, Change, Urgency},
@@ -18,7 +18,7 @@ use crate::{
     fault::Result,
     guardian,
     holder::{self, alarms::own_requests},
-    present::{checksummed, id_of},
+    present::{checksummed, id_of, succession},
     reading::{Reading, now},
     recovery,
     store::{Guarded, Held, Incoming, Lists, Records, Watched},
@@ -229,6 +229,8 @@ impl<'a> Subject<'a> {
                 harm => say!("event-running-hostile", is_ready, time, harm = harm.join(" ")),
             };
             let message = if pending.is_disputed { format!("{message} {}", say!("alarm-disputed")) } else { message };
+            let owners = succession(state, &pending.new_owners, pending.new_threshold);
+            let message = with_warnings(message, &owners);
             let later = match urgency {
                 Urgency::Running => None,
                 Urgency::NearEnd => Some((Kind::RecoveryNearEnd, say!("event-near-end", is_hostile, whose, name))),
@@ -248,6 +250,7 @@ impl<'a> Subject<'a> {
                 (event.alarm, event.new_owners, event.ready_at) =
                     (is_latest && !own, checksummed(&pending.new_owners), Some(pending.ready_at));
                 (event.hostile, event.disputed) = (is_hostile, pending.is_disputed);
+                event.removed_owners.clone_from(&owners.removed);
                 standing.push((
                     window_key(kind, scheme, pending),
                     request
@@ -270,8 +273,9 @@ impl<'a> Subject<'a> {
             };
             let advice = if alarm.not_me_first { say!("event-asked-not-me") } else { say!("event-asked-detail") };
             let drain = care::drain_notice(self.records, state, device)?.map(|notice| format!(" {}", notice.message));
-            let event = self.event(kind, title, advice + drain.as_deref().unwrap_or_default());
-            standing.push((alarm.key, Event { alarm: true, new_owners: alarm.new_owners, ..event }));
+            let message = with_warnings(advice, &alarm.owners) + drain.as_deref().unwrap_or_default();
+            let (event, removed_owners) = (self.event(kind, title, message), alarm.owners.removed);
+            standing.push((alarm.key, Event { alarm: true, new_owners: alarm.new_owners, removed_owners, ..event }));
         }
         for invited in holder::enrolment::invited(self.records, state)? {
             let Some(id) = invited.acceptances.first() else { continue };
@@ -376,6 +380,10 @@ impl<'a> Subject<'a> {
         }
         Ok(())
     }
+}
+
+fn with_warnings(message: String, owners: &Succession) -> String {
+    owners.warnings.iter().fold(message, |message, warning| format!("{message} {}", warning.message))
 }
 
 fn leading_to(next: Next, proposal: &Proposal, event: Event) -> Event {

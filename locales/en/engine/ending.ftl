@@ -1,0 +1,41 @@
+lost-is-no-owner = { $stranger } is not an owner of this account. Name the lost key among its owners: { $owners }.
+new-owner-is-an-owner = the new key { $owner } is an owner already
+threshold-out-of-reach = The account would need { $threshold } signatures, with only { $owners } left to sign. Add another new key, or choose how many must sign.
+owners-removed = This removes { $count } of the account’s { $before } owners, who would lose all say over it: { $owners }.
+owner-removed = This removes one of the account’s { $before } owners: { $owner }. The others stay.
+threshold-lowered = Spending takes { $threshold_before } owners now, and would take only { $threshold }.
+owners-signing = Now { $threshold_before } of { $before } must sign. Afterwards, { $threshold } of { $after }.
+wallet-staying-key = Stays an owner: { $owner }
+wallet-old-key = Stops being the owner: { $owner }
+wallet-is-reserved = { $wallet } is a reserved address that nobody holds. Give the address of your own wallet.
+wallet-is-the-account = { $wallet } is the account itself. Give the address of the wallet that should own it.
+wallet-is-a-guardian = { $wallet } is one of the guardians, and a guardian cannot be an owner too. Use another wallet.
+wallet-is-an-owner = { $wallet } is an owner of this account already. Use another wallet.
+proof-title = Show that this wallet is yours
+proof-consequence = Signing is free, and moves nothing. It shows that you can sign with this wallet. Once the wallet owns the account, it also lets Keykin on this device invite guardians and speak to them.
+proof-taken = The wallet { $wallet } has proved itself.
+proof-not-this-wallet = That is not { $wallet }’s signature of this text. Check the address, and sign the text again in that wallet, on this account’s network.
+order-hand-over = Hand the account to a wallet
+hand-over-not-an-owner = The key { $from } is not an owner of this account, so it has no place to hand over. Look at the account’s owners.
+hand-over-swaps = The wallet { $to } becomes an owner in place of { $from }. The guardians and any other owners stay.
+hand-over-adds = The wallet { $to } becomes one more owner, beside { $from }. No more owners must sign than now, so the two keys together count twice.
+hand-over-review =
+    { $is_shared ->
+        [true] Your wallet can then sign with the other owners.
+       *[false] Your wallet can then spend everything in the account.
+    } { $keep ->
+        [true] This device’s key stays an owner too.
+       *[false] This device’s key stops being an owner.
+    } Your guardians stay.
+hand-over-during-recovery = A recovery is waiting on this account, and handing over does not stop it. Stop it first.
+hand-over-needs-proof = The wallet { $to } has not shown that it can sign, so nothing was sent. Have it prove itself first.
+hand-over-unproven = The wallet { $to } has not shown that it can sign. If it is mistyped or an exchange’s, only your guardians can undo this. Once its key is no owner, this device only watches until that wallet connects it.
+lock-to-hand-over = Hand the account to a wallet
+lock-to-sweep = Send this device’s money on
+transfer-must-wait = An earlier transaction from this device is still on its way. Try again once it has gone through.
+sweep-to-itself = That is this device’s own address. Give the address of your wallet.
+sweep-nothing = There is nothing to send: on { $network }, this device holds no more than sending it would cost.
+sweep-consequence = About { $amount } goes to this address on { $network }, for a fee of up to { $fee }. It cannot be taken back.
+sweep-during-recovery = This device’s recovery is not over, and its steps still have fees.
+sweep-leaves-no-stop = This leaves this device no money to stop a thief’s recovery. Keep a little in the wallet that owns the account.
+sweep-in-part = Some of the money may be left. { $cause }

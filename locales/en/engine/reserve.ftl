@@ -1,0 +1,23 @@
+reserve-caution = Any of your guardians, or anyone whom one of them approves, could take this small sum. It gives no power over your account, and the money for a stop stays apart from it.
+reserve-unfunded = The fee reserve is not funded, so a recovery would need money from elsewhere.
+reserve-unchecked = Could not check the fee reserve.
+reserve-enough = The fee reserve holds about { $amount }, enough for a recovery at today’s fees.
+reserve-drained = The fee reserve was drained: it held about { $most }, and now holds { $amount }. Fund it again, or a recovery will need money from elsewhere.
+reserve-outgrown = Fees have outgrown the fee reserve: a recovery can take { $needed } today, and it holds about { $amount }.
+reserve-kept-by = Guardians whose apps confirmed by mail that they have it: { $confirmed } of { $guardians }.
+reserve-no-keepers = This device knows no guardian who uses Keykin, so nobody can pass the reserve on.
+reserve-list-not-accepted = The guardians were changed from elsewhere, so the fee reserve has not moved to them. Look at the list, and accept it if the change was yours.
+reserve-nothing-to-take = There is nothing to take back: the fee reserve holds no more than moving it would cost.
+reserve-moved =
+    { $is_off ->
+        [true] What was left in the fee reserve went back to this device.
+       *[false] The fee reserve moved to a new key for this list. Send its new link to any guardian whom mail does not reach.
+    }
+reserve-not-moved = The fee reserve may not have moved with the list yet. Keykin tries again when it next looks. { $cause }
+reserve-kept = You now keep a little money for their recovery’s fees. It goes with your approval, and there is nothing to do.
+reserve-for-others = This fee reserve is for an account’s guardians, and none of its copies is for this device. If you are one, ask the holder for a new link.
+reserve-pays = Your fee reserve pays it.
+reserve-empty = The fee reserve is empty.
+reserve-short = The fee reserve has only about { $amount } left, which is too little.
+reserve-lacks-money = It holds too little.
+reserve-could-not-pay = The fee reserve could not pay. { $cause }

@@ -1,0 +1,85 @@
+//! The end of a recovery: the right owners, a wallet that can spend, and the fees on the way.
+
+use crate::{AccountRef, Notice, RecoveryView, Sent, SignableView, Succession, Target, WalletPage};
+
+commands! {
+    /// What [`StartReplacement`] would ask for. Nothing is stored or sent.
+    PreviewReplacement { replacement: Replacement } -> Succession;
+    /// As [`crate::StartRecovery`], but the owners that were not lost stay, and so does the threshold.
+    StartReplacement { replacement: Replacement } -> RecoveryView;
+    /// The account and its present owners. Nothing is stored.
+    GetOwners { target: Target } -> AccountOwners;
+
+    /// As [`crate::AskWallet`], for a wallet that is to own the account and proves that it can sign there.
+    /// With no address, any wallet may answer.
+    AskForProof { target: Target, address: Option<String> } -> WalletPage;
+    /// The same proof as a text to sign.
+    GetProofText { target: Target } -> SignableView;
+    /// Gives the wallet's address in its clean form.
+    GiveProof { target: Target, address: String, signature: String } -> String;
+
+    /// Checks a hand-over as [`MoveAccount`] does, short of the wallet's proof.
+    ReviewMove { choice: MoveChoice } -> MoveReview;
+    /// Hands this device's place among the owners to a wallet. The guardians stay, and this device stays connected.
+    MoveAccount { choice: MoveChoice } -> Sent;
+
+    /// From then on, guardians are given the reserve and its balance is watched.
+    GetReserve { target: Target } -> ReserveView;
+    /// This device pays, and keeps enough for a stop. `None` if the reserve was full.
+    FundReserve { target: Target } -> Option<Sent>;
+    /// Moves the reserve's money to this device's key.
+    TakeBackReserve { target: Target } -> Swept;
+
+    ReviewSweep { network: Option<String>, to: String } -> SweepReview;
+    /// Sends on all that this device's key holds, and what is left of reserves that paid for its recoveries.
+    Sweep { network: Option<String>, to: String } -> Swept;
+}
+
+views! {
+    Replacement {
+        target: Target,
+        /// Each must be an owner now.
+        lost: Vec<String>,
+        /// With none, this device's key.
+        new_owners: Vec<String>,
+        /// Left out, it stays as it is.
+        new_threshold: Option<u64>,
+    }
+
+    AccountOwners { account: AccountRef, owners: Vec<String>, threshold: u64 }
+
+    MoveChoice {
+        target: Target,
+        to: String,
+        /// This device's key stays an owner too.
+        keep: bool,
+        /// Go on although the wallet has not proved itself.
+        without_proof: bool,
+    }
+
+    MoveReview { to: String, is_proven: bool, consequence: String, owners: Succession, warnings: Vec<Notice> }
+
+    ReserveView {
+        address: String,
+        wei: String,
+        /// What the start, the finish and the hand-over can take at today's fees.
+        needed_wei: String,
+        /// What [`FundReserve`] would send, with its unit. `None` if the reserve is full.
+        top_up: Option<String>,
+        /// What it holds, and whether that is enough.
+        sentence: String,
+        is_funded: bool,
+        is_enough: bool,
+        /// Who could take the money.
+        caution: String,
+        /// For guardians whom mail does not reach. `None` if no guardian uses Keykin.
+        link: Option<String>,
+        /// How many guardians are known to have it.
+        kept_by: String,
+    }
+
+    SweepReview { to: String, consequence: String, warnings: Vec<Notice> }
+
+    /// `transaction` is the last of `transactions`: each key that held money sends its own.
+    Swept { transaction: String, transactions: Vec<String>, wei: String, amount: String, warnings: Vec<Notice> }
+}

@@ -1,0 +1,116 @@
+//! Keeping the reserve with the list. Whoever has left the list knows the old key, so what is left moves to a new one.
+
+use keykin_api::{Notice, NoticeCode, Sent, Target};
+use keykin_protocol::{account::AccountState, duration::HOUR, reserve::list_id};
+use keykin_words::say;
+
+use super::look;
+use crate::{
+    Engine,
+    chain::Chain,
+    fault::Result,
+    holder::credential,
+    patience,
+    reading::now,
+    store::{Held, Reserve},
+    upkeep::care,
+};
+
+const MAX_EARLIER: usize = 8;
+
+/// Moves what is left to the present list's key or, with recovery off, to this device's. Gives whether any moved.
+///
+/// `state` must be what the providers agree on. The money follows only a list that was chosen or accepted here.
+pub(super) fn move_to_list(engine: &Engine, chain: &Chain<'_>, state: &AccountState, waits: bool) -> Result<bool> {
+    let (keys, list) = (engine.keys()?, state.recoverable().ok().map(list_id));
+    let reserve = engine.records(|records| {
+        let Some(mut reserve) = records.of::<Reserve>(state.id)? else { return Ok(None) };
+        let is_accepted = state.terms().is_some() && care::of(records, state.id)?.accepted == state.terms();
+        let is_off = state.terms().is_some() && list.is_none();
+        if reserve.list != list && (is_accepted || is_off) {
+            reserve.earlier.splice(0..0, std::mem::replace(&mut reserve.list, list));
+            reserve.earlier.retain(|earlier| Some(*earlier) != list);
+            reserve.earlier.truncate(MAX_EARLIER);
+            (reserve.is_moving, reserve.checked_at) = (reserve.is_wanted, 0);
+            records.put(&reserve)?;
+        }
+        Ok(Some(reserve))
+    })?;
+    let Some(reserve) = reserve.filter(|reserve| reserve.is_moving && reserve.list == list) else { return Ok(false) };
+    let to = list.map_or(Ok(keys.owner_address()), |list| keys.reserve(state.id, list).map(|key| key.address()))?;
+    let mut has_moved = false;
+    for earlier in &reserve.earlier {
+        let key = keys.reserve(state.id, *earlier)?;
+        let Some(transfer) = chain.transfer_all(key.address(), to)? else { continue };
+        let prepared = chain.begin_transfer(&key, &transfer)?;
+        has_moved = true;
+        if waits {
+            chain.confirm(&[&prepared], &[])?;
+        }
+    }
+    let note = |reserve: &mut Reserve| {
+        // One that was not waited for is looked at again, and sent again if it was dropped.
+        reserve.is_moving = has_moved && !waits;
+        if list.is_none() && !reserve.is_moving {
+            *reserve = Reserve { earlier: reserve.earlier.clone(), ..Reserve::new(state.id, None) };
+        }
+    };
+    engine.records(|records| records.upsert(reserve, note)).map(|_| has_moved)
+}
+
+/// After each read of an account. Unless `at_once`, a quiet reserve is looked at hourly, and any other each minute.
+pub fn follow(engine: &Engine, state: &AccountState, at_once: bool) -> Result<()> {
+    let (keys, list) = (engine.keys()?, state.recoverable().ok().map(list_id));
+    let (held, stored) =
+        engine.read_records(|records| Ok((records.of::<Held>(state.id)?, records.of::<Reserve>(state.id)?)))?;
+    if !held.is_some_and(|held| credential::is_had(&held, state, keys.owner_address())) {
+        return Ok(());
+    }
+    let chain = engine.chain(state.id.chain_id)?;
+    let reserve = match (stored, list) {
+        (Some(reserve), _) => reserve,
+        (None, None) => return Ok(()),
+        // A device that was restored from its phrase finds its reserve by the money in it.
+        (None, Some(list)) => {
+            let is_wanted = !chain.balance(keys.reserve(state.id, list)?.address())?.is_zero();
+            let fresh = Reserve { is_wanted, ..Reserve::new(state.id, Some(list)) };
+            engine.records(|records| records.upsert(fresh, |_| ()))?
+        }
+    };
+    let (is_behind, age) = (reserve.list != list || reserve.is_moving, now().abs_diff(reserve.checked_at));
+    let is_due = at_once || age >= if is_behind || reserve.balance.is_none() { 60 } else { HOUR };
+    if !reserve.is_wanted || !is_due && (reserve.list == list || reserve.balance.is_none()) {
+        return Ok(());
+    }
+    if is_behind {
+        // A try that fails, or finds a list that nobody here accepted, is not repeated at every poll.
+        let unchecked = |reserve: &mut Reserve| (reserve.balance, reserve.checked_at) = (None, now());
+        engine.records(|records| records.upsert(reserve, unchecked))?;
+        move_to_list(engine, &chain, &engine.agreed(&chain, state.id.address)?.into_state(), at_once)?;
+    }
+    let reserve = engine.read_records(|records| records.of::<Reserve>(state.id))?;
+    let is_settled = reserve.is_some_and(|reserve| reserve.list == list && !reserve.is_moving);
+    list.filter(|_| is_settled).into_iter().try_for_each(|list| look(engine, &chain, state, list).map(drop))
+}
+
+/// Runs a change of list, and then moves the reserve. If that fails, the change has still happened.
+pub fn around_change(engine: &Engine, target: &Target, change: impl FnOnce() -> Result<Sent>) -> Result<Sent> {
+    let account = engine.resolve(target)?;
+    let stored = || engine.read_records(|records| records.of::<Reserve>(account));
+    if stored()?.is_none() && engine.read_records(|records| records.of::<Held>(account))?.is_some() {
+        let _ = patience::within(patience::ASIDE, || follow(engine, &engine.read(account)?, false));
+    }
+    let mut sent = change()?;
+    let move_it = || {
+        let (chain, state) = engine.read_agreed(account)?;
+        let has_moved = move_to_list(engine, &chain, &state, true)?;
+        let _ = follow(engine, &state, true);
+        Result::Ok(has_moved.then(|| say!("reserve-moved", is_off = state.recoverable().is_err())))
+    };
+    if stored().is_ok_and(|reserve| reserve.is_some_and(|reserve| reserve.is_wanted)) {
+        let message = patience::afresh(patience::COMMAND, move_it)
+            .unwrap_or_else(|fault| Some(say!("reserve-not-moved", cause = fault.0.message)));
+        sent.warnings.extend(message.map(|message| Notice::new(NoticeCode::ReserveMoved, message)));
+    }
+    Ok(sent)
+}

@@ -1,0 +1,160 @@
+//! The holder's fee reserve: looking at it, filling it and taking it back.
+
+mod following;
+mod sharing;
+
+use alloy_primitives::{B256, U256};
+use keykin_api::{
+    ErrorCode, FundReserve, GetReserve, Notice, NoticeCode, ReserveView, Sent, Swept, TakeBackReserve, Target,
+};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    chains,
+    message::Message,
+    reserve::{self, Level},
+};
+use keykin_words::say;
+
+pub use self::{
+    following::{around_change, follow},
+    sharing::offer,
+};
+use super::credential;
+use crate::{
+    Engine,
+    chain::{Chain, round_up},
+    device::sweep,
+    fault::{Result, fail},
+    keys::{Keys, Payer},
+    mail::{self, Purpose},
+    present,
+    reading::now,
+    sending,
+    store::{Records, Reserve, ReserveBalance},
+    upkeep::care,
+};
+
+/// Asks the chain, and notes the answer or that there was none.
+fn look(engine: &Engine, chain: &Chain<'_>, state: &AccountState, list: B256) -> Result<(Reserve, ReserveBalance)> {
+    let address = engine.keys()?.reserve(state.id, list)?.address();
+    let read = || {
+        let needed = chain.cost_of(reserve::work(state, state.recoverable()?))?;
+        Result::Ok(ReserveBalance { wei: chain.balance(address)?, needed })
+    };
+    let balance = read();
+    let note = |reserve: &mut Reserve| {
+        (reserve.is_wanted, reserve.balance, reserve.checked_at) = (true, balance.as_ref().ok().copied(), now());
+        let held = reserve.balance.filter(|balance| !reserve::is_dust(balance.wei, balance.needed));
+        reserve.most = reserve.most.max(held.map_or(U256::ZERO, |balance| balance.wei));
+    };
+    let reserve = engine.records(|records| records.upsert(Reserve::new(state.id, Some(list)), note))?;
+    Ok((reserve, balance?))
+}
+
+/// An account that this device manages, with its reserve brought to the present list.
+fn present_reserve<'a>(engine: &'a Engine, target: &Target) -> Result<(Chain<'a>, AccountState, B256)> {
+    let (chain, state) = engine.read_agreed(care::managed(engine, target)?.id)?;
+    let list = reserve::list_id(state.recoverable()?);
+    following::move_to_list(engine, &chain, &state, true)?;
+    match engine.read_records(|records| records.of::<Reserve>(state.id))? {
+        Some(reserve) if reserve.list != Some(list) => {
+            fail(ErrorCode::ReviewOutdated, say!("reserve-list-not-accepted"))
+        }
+        _ => Ok((chain, state, list)),
+    }
+}
+
+/// The level in words, and its warning's code if it has one.
+fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
+    let Some(ReserveBalance { wei, needed }) = reserve.balance else {
+        return (if reserve.is_wanted { say!("reserve-unchecked") } else { say!("reserve-unfunded") }, None);
+    };
+    let [amount, needed_amount, most] =
+        [wei, needed, reserve.most].map(|wei| chains::amount(reserve.account.chain_id, round_up(wei)));
+    match reserve::level(wei, needed, reserve.most) {
+        Level::Unfunded => (say!("reserve-unfunded"), None),
+        Level::Enough => (say!("reserve-enough", amount), None),
+        Level::Drained => (say!("reserve-drained", amount, most), Some(NoticeCode::ReserveDrained)),
+        Level::Outgrown => {
+            (say!("reserve-outgrown", amount, needed = needed_amount), Some(NoticeCode::ReserveOutgrown))
+        }
+    }
+}
+
+/// For Health: the reserve at the last look, and a warning if it would not pay for a recovery.
+pub fn health(records: &Records<'_>, account: AccountId) -> Result<(String, Option<Notice>)> {
+    let (sentence, code) = describe(&records.of(account)?.unwrap_or(Reserve::new(account, None)));
+    Ok((sentence.clone(), code.map(|code| Notice::new(code, sentence))))
+}
+
+fn top_up(ReserveBalance { wei, needed }: ReserveBalance) -> Option<U256> {
+    // Fees move with every block, so a reserve that is nearly full is left as it is.
+    let (full, nearly_full) =
+        (needed.saturating_mul(U256::from(reserve::HEADROOM)), needed.saturating_add(needed >> 1));
+    (wei < nearly_full).then(|| round_up(full - wei))
+}
+
+pub fn show(engine: &Engine, GetReserve { target }: GetReserve) -> Result<ReserveView> {
+    let (keys, (chain, state, list)) = (engine.keys()?, present_reserve(engine, &target)?);
+    let ((reserve, balance), address) = (look(engine, &chain, &state, list)?, keys.reserve(state.id, list)?.address());
+    let (held, holder) = (engine.held(state.id)?, credential::require(engine, &state)?);
+    let offer = engine.records(|records| offer(records, &keys, &held, &holder, &state))?;
+    let confirmed = engine.read_records(|records| mail::receipts(records, state.id, &Purpose::Reserve(address)))?;
+    let (guardians, level) =
+        (state.recoverable()?.guardians.len(), reserve::level(balance.wei, balance.needed, reserve.most));
+    Ok(ReserveView {
+        address: address.to_string(),
+        wei: balance.wei.to_string(),
+        needed_wei: balance.needed.to_string(),
+        top_up: top_up(balance).map(|wei| chains::amount(chain.id(), wei)),
+        sentence: describe(&reserve).0,
+        is_funded: level != Level::Unfunded,
+        is_enough: level == Level::Enough,
+        caution: say!("reserve-caution"),
+        kept_by: if offer.is_some() {
+            say!("reserve-kept-by", confirmed, guardians)
+        } else {
+            say!("reserve-no-keepers")
+        },
+        link: offer.map(|offer| Message::Reserve(offer).to_link()),
+    })
+}
+
+pub fn fund(engine: &Engine, FundReserve { target }: FundReserve) -> Result<Option<Sent>> {
+    let (keys, (chain, state, list)) = (engine.keys()?, present_reserve(engine, &target)?);
+    let Some(wei) = top_up(look(engine, &chain, &state, list)?.1) else { return Ok(None) };
+    sending::require_none_waiting(engine, chain.id())?;
+    let (payer, address) = (keys.payer(), keys.reserve(state.id, list)?.address());
+    // Guardians can spend the reserve, so the money for a stop must stay out of it.
+    let with_a_stop =
+        wei.saturating_add(chain.cost_of(reserve::Work { gas: care::stop_gas(&state), calldata_bytes: 0 })?);
+    let transfer = match chain.transfer_all(payer.address(), address)? {
+        Some(all) if all.wei >= with_a_stop => all.of(wei),
+        _ => return Err(chain.needs_money(payer.address(), with_a_stop.saturating_add(with_a_stop >> 2))),
+    };
+    let transaction = chain.confirm(&[&chain.begin_transfer(&payer, &transfer)?], &[])?;
+    // It has happened. If the new balance cannot be noted, the next look does that.
+    let filled = |reserve: &mut Reserve| (reserve.most, reserve.balance, reserve.checked_at) = (wei, None, 0);
+    let noted = engine.records(|records| records.upsert(Reserve::new(state.id, Some(list)), filled));
+    let _ = noted.and_then(|_| look(engine, &chain, &state, list));
+    Ok(Some(present::sent(chain.id(), transaction)))
+}
+
+/// Every key that this reserve has had, the present one first.
+pub fn payers(keys: &Keys, reserve: &Reserve) -> Result<Vec<Payer>> {
+    reserve.list.iter().chain(&reserve.earlier).map(|list| keys.reserve(reserve.account, *list)).collect()
+}
+
+/// It needs no say over the account: the money is this phrase's, also after the account has gone to another key.
+pub fn take_back(engine: &Engine, TakeBackReserve { target }: TakeBackReserve) -> Result<Swept> {
+    let (keys, state) = (engine.keys()?, engine.read(engine.resolve(&target)?)?);
+    let list = state.recoverable().ok().map(reserve::list_id);
+    let mut reserve = engine.read_records(|records| records.of(state.id))?.unwrap_or(Reserve::new(state.id, list));
+    reserve.earlier.extend(list.filter(|list| reserve.list != Some(*list) && !reserve.earlier.contains(list)));
+    let chain = engine.chain(state.id.chain_id)?;
+    let swept = sweep::empty(&chain, payers(&keys, &reserve)?, keys.owner_address())?;
+    let Some(swept) = swept else { return fail(ErrorCode::NothingToSend, say!("reserve-nothing-to-take")) };
+    let _ = engine
+        .records(|records| records.put(&Reserve { earlier: reserve.earlier, ..Reserve::new(state.id, reserve.list) }));
+    Ok(swept)
+}

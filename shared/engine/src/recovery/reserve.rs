@@ -1,0 +1,109 @@
+//! Paying from the fee reserves that came with guardians' approvals.
+
+use std::cmp::Reverse;
+
+use alloy_primitives::{Address, U256};
+use keykin_api::ErrorCode;
+use keykin_protocol::{account::AccountId, chains, message::SealedReserve, safe::Call};
+use keykin_words::say;
+
+use crate::{
+    Engine,
+    chain::{Chain, Gas, Prepared, Terms, round_up},
+    fault::{Fault, Result},
+    keys::{Payer, Receiver},
+    store::ReceivedReserves,
+};
+
+const MAX_FROM_ONE_GUARDIAN: usize = 6;
+/// Each costs a request to the providers.
+const MAX_TRIED: usize = 6;
+
+/// Keeps those that open. One that is false does no harm: it can only fail to pay.
+pub fn keep(engine: &Engine, account: AccountId, guardian: Address, given: &[SealedReserve]) -> Result<()> {
+    let keys = engine.keys()?;
+    let opened =
+        given.iter().take(MAX_FROM_ONE_GUARDIAN).filter_map(|one| keys.open_reserve(Receiver::Asker(account), one));
+    let mut fresh: Vec<SealedReserve> = opened.map(|(_, sealed)| sealed).collect();
+    if fresh.is_empty() {
+        return Ok(());
+    }
+    let add = |received: &mut ReceivedReserves| {
+        let kept = received.by_guardian.entry(guardian).or_default();
+        fresh.retain(|new| kept.iter().all(|old| old.address != new.address));
+        kept.splice(0..0, fresh);
+        kept.truncate(MAX_FROM_ONE_GUARDIAN);
+    };
+    engine
+        .records(|records| records.upsert(ReceivedReserves { account, by_guardian: Default::default() }, add))
+        .map(drop)
+}
+
+/// Those that the most guardians gave come first.
+pub fn payers(engine: &Engine, account: AccountId) -> Result<Vec<Payer>> {
+    let (keys, received) = (engine.keys()?, engine.read_records(|records| records.of::<ReceivedReserves>(account))?);
+    let all: Vec<SealedReserve> = received.into_iter().flat_map(|it| it.by_guardian.into_values().flatten()).collect();
+    let mut distinct = all.clone();
+    distinct.sort_by_key(|one| (Reverse(all.iter().filter(|other| other.address == one.address).count()), one.address));
+    distinct.dedup_by_key(|one| one.address);
+    let open = |sealed: &SealedReserve| Some(keys.open_reserve(Receiver::Asker(account), sealed)?.0);
+    Ok(distinct.iter().filter_map(open).take(MAX_TRIED).collect())
+}
+
+/// Whether a reserve can pay for a call, and if not, why.
+pub enum Cover {
+    NoneGiven,
+    By(Box<Payer>, Terms),
+    /// The most that any of them holds.
+    Short(U256),
+}
+
+impl Cover {
+    pub fn find(engine: &Engine, chain: &Chain<'_>, account: AccountId, call: &Call) -> Result<Self> {
+        let mut most = None;
+        for payer in payers(engine, account)? {
+            let terms = chain.offers(payer.address(), call, Gas::Estimated)?.first.outbidding_unknown();
+            if terms.is_affordable() {
+                return Ok(Self::By(payer.into(), terms));
+            }
+            most = most.max(terms.balance);
+        }
+        Ok(most.map_or(Self::NoneGiven, Self::Short))
+    }
+
+    pub fn sentence(&self, chain_id: u64) -> Option<String> {
+        match self {
+            Self::NoneGiven => None,
+            Self::By(..) => Some(say!("reserve-pays")),
+            Self::Short(wei) if wei.is_zero() => Some(say!("reserve-empty")),
+            Self::Short(wei) => Some(say!("reserve-short", amount = chains::amount(chain_id, round_up(*wei)))),
+        }
+    }
+}
+
+/// The transaction that a reserve sent or, if surely none went out, the reason to give the user, if there is one.
+pub type Attempt = std::result::Result<Prepared, Option<String>>;
+
+pub fn try_paying(engine: &Engine, chain: &Chain<'_>, account: AccountId, call: &Call) -> Attempt {
+    let pay = || match Cover::find(engine, chain, account, call)? {
+        Cover::By(payer, terms) => {
+            let prepared = chain.prepare(&payer, call, terms)?;
+            chain.broadcast(&prepared).into_result().map(|()| Ok(prepared))
+        }
+        cover => Result::Ok(Err(cover.sentence(chain.id()))),
+    };
+    pay().unwrap_or_else(|fault| {
+        // A request for money would name the reserve's address, which others can spend from.
+        let cause = if fault.0.code == ErrorCode::NeedsGas { say!("reserve-lacks-money") } else { fault.0.message };
+        Err(Some(say!("reserve-could-not-pay", cause)))
+    })
+}
+
+/// Puts the reason why no reserve paid before a request for money.
+pub fn explain(mut fault: Fault, reason: Option<String>) -> Fault {
+    if let (Some(funding), Some(reason)) = (&mut fault.0.funding, reason) {
+        fault.0.message = format!("{reason} {}", fault.0.message);
+        funding.reserve = Some(reason);
+    }
+    fault
+}

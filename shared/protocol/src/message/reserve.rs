@@ -1,0 +1,39 @@
+//! How a fee reserve's key travels. It is always sealed, so a link that is shown or forwarded gives no money away.
+
+use alloy_primitives::{Address, B256, Bytes};
+use serde::{Deserialize, Serialize};
+
+use super::{HolderCredential, Signed, Speaker, Statement, contact::from_holder};
+use crate::{
+    Refusal,
+    account::{AccountId, AccountState},
+};
+
+/// A reserve's key, encrypted once for each receiver. It names none of them.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SealedReserve {
+    pub address: Address,
+    /// The sender's half of the key agreement. It is used for this reserve alone.
+    pub from: B256,
+    pub copies: Vec<Bytes>,
+}
+
+/// The holder gives the guardians a reserve to keep.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ReserveOffer {
+    pub account: AccountId,
+    pub holder: HolderCredential,
+    pub reserve: SealedReserve,
+    /// By the holder's clock. Guardians keep the latest ones.
+    pub issued_at: u64,
+}
+
+statements! {
+    ReserveOffer: "reserve", |offer| (offer.account, Speaker::MailKey(offer.holder.mail_key));
+}
+
+impl Signed<ReserveOffer> {
+    pub fn check(&self, state: &AccountState) -> Result<&ReserveOffer, Refusal> {
+        from_holder(self, |offer| &offer.holder, state)
+    }
+}

@@ -1,0 +1,83 @@
+//! The fee reserve: a key with a little money, which guardians pass on so that a recovery pays for itself.
+
+use alloy_primitives::{B256, U256, keccak256};
+
+use crate::account::{AccountState, SchemeState};
+
+/// A reserve is filled to this many times what a recovery takes today, since fees move.
+pub const HEADROOM: u64 = 2;
+
+/// Names who may know a reserve's key. A stop, a threshold or a window changes nobody, and so keeps the key.
+pub fn list_id(scheme: &SchemeState) -> B256 {
+    let mut guardians = scheme.guardians.clone();
+    guardians.sort();
+    keccak256(guardians.concat())
+}
+
+/// What the start, the finish and the hand-over take together.
+pub struct Work {
+    pub gas: u64,
+    pub calldata_bytes: usize,
+}
+
+/// No provider can estimate a recovery that nobody has approved. These figures are above those in docs/contracts.md.
+pub fn work(state: &AccountState, scheme: &SchemeState) -> Work {
+    let (approvals, guardians, owners) = (scheme.threshold, scheme.guardians.len() as u64, state.owners.len() as u64);
+    let start = match (&scheme.zk, &scheme.hub) {
+        (Some(_), _) => 180_000 + 250_000 * approvals,
+        (None, Some(_)) if scheme.is_hidden() => 380_000 + 25_000 * guardians + 15_000 * approvals,
+        (None, Some(_)) => 180_000 + 15_000 * approvals,
+        (None, None) => 180_000 + 50_000 * approvals,
+    };
+    let (finish, hand_over) = (150_000, 100_000);
+    let calldata_bytes = (600 + 300 * approvals + 32 * (guardians + owners)) as usize;
+    Work { gas: start + finish + hand_over + 60_000 * owners.saturating_sub(1), calldata_bytes }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Level {
+    Unfunded,
+    Enough,
+    /// Most of what it held has gone.
+    Drained,
+    /// It has its money, and a recovery now takes more.
+    Outgrown,
+}
+
+/// `most` is the highest balance that was seen since the holder last filled or emptied it. Dust does not count.
+pub fn level(wei: U256, needed: U256, most: U256) -> Level {
+    match () {
+        () if most.is_zero() => Level::Unfunded,
+        () if wei >= needed => Level::Enough,
+        () if wei < most / U256::from(2) => Level::Drained,
+        () => Level::Outgrown,
+    }
+}
+
+/// Emptying a key leaves the unspent part of that transfer's fee, which is no funding.
+pub fn is_dust(wei: U256, needed: U256) -> bool {
+    wei <= needed / U256::from(20)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::state;
+
+    #[test]
+    fn a_reserve_that_lost_its_money_is_told_from_one_that_fees_outgrew() {
+        let levels = [(0, 0), (100, 100), (3, 100), (40, 40)]
+            .map(|(wei, most)| level(U256::from(wei), U256::from(50), U256::from(most)));
+        assert_eq!(levels, [Level::Unfunded, Level::Enough, Level::Drained, Level::Outgrown]);
+    }
+
+    #[test]
+    fn the_key_changes_with_the_guardians_and_with_nothing_else() {
+        let (first, mut scheme) = (list_id(&state().schemes[0]), state().schemes.remove(0));
+        scheme.guardians.reverse();
+        (scheme.threshold, scheme.nonce) = (1, 99);
+        assert_eq!(list_id(&scheme), first);
+        scheme.guardians.pop();
+        assert_ne!(list_id(&scheme), first);
+    }
+}

@@ -1,0 +1,121 @@
+//! A recovery replaces only what was lost, and everyone sees who would go.
+
+use keykin_api::{ErrorCode as Code, NoticeCode::*, *};
+use keykin_engine::Watcher;
+
+use crate::support::{
+    chain::{getThresholdCall, sorted, stranger},
+    world::{Scheme, World, codes, submit},
+};
+
+fn replacing(world: &World, lost: &[&str], new_owners: &[&str]) -> StartReplacement {
+    let all = |keys: &[&str]| keys.iter().map(ToString::to_string).collect();
+    let replacement =
+        Replacement { target: world.target(), lost: all(lost), new_owners: all(new_owners), new_threshold: None };
+    StartReplacement { replacement }
+}
+
+#[test]
+fn in_every_scheme_a_two_of_three_ends_as_two_of_three_with_both_partners() {
+    for scheme in Scheme::ALL {
+        let mut world = World::on(scheme, "1.4.1");
+        let ([one, other], wallet) = (world.share_with_wallets(), world.chain.wallet(1));
+        let new = world.newcomer("New");
+        world.prove(&new, &wallet);
+        let request = new.run(replacing(&world, &[&world.holder.owner.to_lowercase()], &[&wallet]));
+        assert_eq!(
+            (&request.owners.removed, &request.owners.added),
+            (&vec![world.holder.owner.clone()], &vec![wallet.clone()])
+        );
+        world.see_through(&new, &request);
+        assert_eq!(sorted(world.chain.owners(&world.account)), sorted(vec![wallet.clone(), one, other]), "{scheme:?}");
+        assert_eq!(world.chain.read(&world.account, getThresholdCall {}), 2);
+        let status = new.run(world.status());
+        assert_eq!((status.managed_here, status.own_wallet, status.alarms), (true, Some(wallet), vec![]), "{scheme:?}");
+    }
+}
+
+#[test]
+fn whoever_would_be_removed_is_named_to_the_asker_the_guardians_the_payer_and_the_holder() {
+    let mut world = World::new();
+    world.share_with_wallets();
+    let (new, friend, everyone) = (world.person("New"), world.payer("Friend"), world.chain.owners(&world.account));
+    let names_everyone = |warnings: &[Notice]| {
+        assert_eq!(codes(warnings)[..2], [OwnersRemoved, ThresholdLowered]);
+        assert!(everyone.iter().all(|owner| warnings[0].message.contains(owner)), "{warnings:?}");
+    };
+    let request = world.ask(&new, 2);
+    assert_eq!(
+        (&request.new_owners, request.new_threshold, &request.owners.removed),
+        (&vec![new.owner.clone()], 1, &everyone)
+    );
+    names_everyone(&request.owners.warnings);
+    let review = world.guardians[0].run(ReviewRequest { id: request.id.clone() });
+    names_everyone(&review.warnings);
+    assert!(review.consequence.ends_with("3 old keys stop working."), "{}", review.consequence);
+    world.holder.open(&request.link);
+    names_everyone(&world.holder.sees().accounts[0].alarms[0].warnings);
+    let signing = Signing::Request { id: request.id.clone(), guardian: None };
+    assert!(new.run(GetSignable { signing }).lines.contains(&request.owners.warnings[0].message));
+
+    let id = friend.open(&new.run(HandOff { step: Step::SubmitRecovery(request.id) }).link).id;
+    names_everyone(&friend.run(ReviewErrand { id: id.clone() }).owners.warnings);
+    friend.run(SendErrand { id });
+    names_everyone(&world.holder.sees().accounts[0].alarms[0].warnings);
+    names_everyone(&world.guardians[1].sees().requests[0].owners.warnings);
+    let mut alarms = vec![];
+    Watcher::for_window(&world.holder.engine).round(|event| alarms.extend(event.alarm.then(|| event.clone()))).unwrap();
+    assert!(alarms[0].removed_owners == everyone && alarms[0].message.contains("removes 3 of"), "{alarms:?}");
+    world.skip("3d");
+    assert!(friend.refuses(Code::ConfirmationNeeded, world.finishing()).contains("removes 3 of"));
+}
+
+#[test]
+fn the_owners_are_shown_as_they_are_now_and_not_as_they_were_when_the_request_was_made() {
+    let mut world = World::new();
+    let [one, _] = world.share_with_wallets();
+    let (new, late) = (world.payer("New"), stranger(9));
+    let request = new.run(replacing(&world, &[&world.holder.owner], &[]));
+    let (ana, id) = (&world.guardians[0], world.guardians[0].open(&request.link).id);
+    let review = ana.run(ReviewRequest { id: id.clone() });
+    assert_eq!(codes(&review.warnings), [OwnerReplaced]);
+    assert!(review.warnings[0].message.contains(&world.holder.owner) && !review.warnings[0].message.contains(&one));
+    assert!(review.consequence.contains("any 2 of these 3 keys control"), "{}", review.consequence);
+
+    let adding = crate::support::chain::addOwnerWithThresholdCall {
+        owner: late.parse().unwrap(),
+        threshold: "2".parse().unwrap(),
+    };
+    world.chain.send_as(&world.account, &world.account, adding);
+    let review = ana.run(ReviewRequest { id });
+    assert!(codes(&review.warnings) == [OwnersRemoved] && review.warnings[0].message.contains(&late));
+    assert_eq!(codes(&new.sees().recoveries[0].owners.warnings), [OwnersRemoved]);
+    new.refuses(Code::BelowThreshold, submit(&request));
+}
+
+#[test]
+fn a_replacement_that_could_not_work_is_refused_and_no_request_is_made() {
+    let mut world = World::new();
+    let [one, other] = world.share_with_wallets();
+    let (new, lost, zero) = (world.person("New"), world.holder.owner.as_str(), stranger(0));
+    assert!(new.refuses(Code::BadInput, replacing(&world, &[&stranger(9)], &[])).contains("is not an owner"));
+    assert!(new.refuses(Code::BadInput, replacing(&world, &[lost, &one, &other], &[])).contains("need 2 signatures"));
+    for wallet in [&zero, &world.account, &world.seats[0], &one, lost] {
+        assert!(new.engine.run(replacing(&world, &[lost], &[wallet])).is_err(), "{wallet}");
+    }
+    new.refuses(Code::WrongNetwork, replacing(&world, &[lost], &[&format!("base:{}", stranger(9))]));
+    assert_eq!(new.sees().recoveries, []);
+}
+
+#[test]
+fn a_hub_leaves_the_anchor_alone_if_the_asking_device_is_no_new_owner() {
+    let mut world = World::on(Scheme::PublicHub, "1.4.1");
+    world.protect(1, 1);
+    world.holder.run(Enrol { target: world.target() });
+    let (borrowed, wallet) = (world.payer("Borrowed"), world.chain.wallet(1));
+    let request = borrowed.run(replacing(&world, &[&world.holder.owner], &[&wallet]));
+    let [_, finished] = world.see_through(&borrowed, &request);
+    let anchor = borrowed.run(GetIdentity { target: world.target() }).commitment;
+    assert_eq!((world.chain.owners(&world.account), anchor), (vec![wallet], Some(world.commitment_of(&world.holder))));
+    assert_eq!(codes(&finished.warnings), [AnchorNotRotated]);
+}

@@ -1,0 +1,218 @@
+//! The fee reserve: a recovery with no ETH, and what becomes of the money.
+
+use alloy_primitives::U256;
+use keykin_api::{ErrorCode as Code, *};
+use keykin_practice::PracticeRelay;
+use keykin_protocol::message::Message;
+use serde_json::json;
+
+use crate::support::{
+    money::wei,
+    provider::{Provider, error},
+    world::{Scheme, World, open, submit},
+};
+
+fn reserve_warnings(world: &World) -> Vec<NoticeCode> {
+    let codes = world.holder.run(world.status()).warnings.into_iter().map(|warning| warning.code);
+    codes.filter(|code| matches!(code, NoticeCode::ReserveDrained | NoticeCode::ReserveOutgrown)).collect()
+}
+
+#[test]
+fn in_every_scheme_what_the_reserve_says_it_needs_pays_for_the_start_the_finish_and_the_hand_over() {
+    for scheme in Scheme::ALL {
+        let mut world = World::on(scheme, "1.4.1");
+        world.protect(3, 5);
+        let (reserve, new, wallet) = (world.fund_reserve(), world.person("New"), world.chain.wallet(1));
+        world.chain.set_balance(&reserve.address, wei(&reserve.needed_wei));
+        new.open(&world.holder.run(GetCard { target: world.target() }).link);
+        let [started, finished] = world.see_through(&new, &new.run(world.asking()));
+        world.prove(&new, &wallet);
+        let moved = new.run(MoveAccount {
+            choice: MoveChoice { target: world.target(), to: wallet.clone(), ..Default::default() },
+        });
+        assert_eq!(
+            [started, finished, moved].map(|sent| world.chain.sender(&sent.transaction)),
+            [reserve.address.as_str(); 3]
+        );
+        assert_eq!(
+            (world.chain.owners(&world.account), world.chain.balance(&new.owner)),
+            (vec![wallet], U256::ZERO),
+            "{scheme:?}"
+        );
+    }
+}
+
+#[test]
+fn it_travels_by_mail_outlasts_a_guardians_lost_phone_and_goes_to_no_one_who_mails_a_copy() {
+    let relay = PracticeRelay::start(0, false).unwrap();
+    let mut world = World::protected_by_mail(&[relay.url()], 1, 1);
+    world.holder.run(FundReserve { target: world.target() });
+    world.holder.run(SendMail {});
+    world.guardians[0].fetches();
+    world.holder.fetches();
+    assert!(world.reserve().kept_by.ends_with("1 of 1."));
+
+    let (restored, new, nosy) = (world.restored(&world.guardians[0]), world.person("New"), world.person("Nosy"));
+    // The holder's letter would come again, so it is the guardian's own backup that is opened here.
+    restored.open(&world.guardians[0].run(GetBackup {}));
+    world.guardians[0] = restored;
+    let request = world.post_request(&new);
+    nosy.run(StartRecovery { new_owners: vec![new.owner.clone()], ..world.asking() });
+    world.guardians[0].fetches();
+    nosy.run(SendMail {});
+    world.guardians[0].approve_mailed(&request);
+    assert_eq!([&new, &nosy].map(|asker| asker.fetches().recoveries[0].approvals), [1, 1]);
+    assert_eq!(nosy.engine.run(submit(&request)).unwrap_err().funding.unwrap().reserve, None);
+    assert_eq!(world.chain.sender(&new.run(submit(&request)).transaction), world.reserve().address);
+}
+
+#[test]
+fn its_link_opens_only_for_a_guardian_and_only_from_an_owner() {
+    let world = World::protected(1, 2);
+    let link = world.fund_reserve().link.unwrap();
+    assert_eq!(world.reserve().link.as_ref(), Some(&link));
+    world.person("Stranger").refuses(Code::NotAGuardian, open(&link));
+    let new = world.person("New");
+    let request = new.run(world.asking());
+    let approval = world.guardians[0].approve(&request).link;
+    assert!(matches!(Message::from_text(&approval), Ok(Message::Approval(it)) if it.reserves[0].copies.len() == 1));
+    world.see_through(&new, &request);
+    assert!(world.guardians[1].engine.run(open(&link)).is_err());
+}
+
+#[test]
+fn a_drained_reserve_says_so_and_the_other_ways_to_pay_still_work() {
+    let world = World::protected(1, 1);
+    let (reserve, new) = (world.fund_reserve(), world.person("New"));
+    let request = world.ask(&new, 1);
+    let quote = || new.run(QuoteFee { step: Step::SubmitRecovery(request.id.clone()) }).unwrap().reserve.unwrap();
+    assert_eq!((quote().as_str(), reserve_warnings(&world)), ("Your fee reserve pays it.", vec![]));
+    world.chain.set_balance(&reserve.address, U256::ZERO);
+    assert_eq!(
+        (quote().as_str(), reserve_warnings(&world)),
+        ("The fee reserve is empty.", vec![NoticeCode::ReserveDrained])
+    );
+    let short = new.engine.run(submit(&request)).unwrap_err();
+    assert!(short.message.starts_with("The fee reserve is empty. This step has a network fee"), "{short}");
+    assert_eq!(short.funding.unwrap().address, new.owner);
+    world.chain.node.fund(&new.owner).unwrap();
+    assert_eq!(world.chain.sender(&new.run(submit(&request)).transaction), new.owner);
+}
+
+#[test]
+fn health_says_when_fees_have_outgrown_it_and_never_calls_an_unread_reserve_enough() {
+    let world = World::protected(1, 1);
+    let health = || world.holder.run(world.status()).health.unwrap().reserve;
+    assert!(health().contains("not funded"));
+    let before = world.fund_reserve();
+    assert!(
+        health().contains("enough for a recovery")
+            && world.holder.run(FundReserve { target: world.target() }).is_none()
+    );
+    world.chain.rpc("anvil_setNextBlockBaseFeePerGas", json!([U256::from(20_000_000_000_u64)]));
+    world.chain.rpc("evm_mine", json!([]));
+    assert_eq!(reserve_warnings(&world), [NoticeCode::ReserveOutgrown]);
+    let after = world.fund_reserve();
+    assert!(
+        after.address == before.address
+            && wei(&after.wei) >= wei(&after.needed_wei)
+            && reserve_warnings(&world).is_empty()
+    );
+
+    let provider = Provider::before(&world.chain.node);
+    provider.inject(|_, method, _| if method == "eth_getBalance" { error("down") } else { None });
+    world.holder.use_providers(&[&provider.url]);
+    assert_eq!(health(), "Could not check the fee reserve.");
+}
+
+#[test]
+fn filling_it_never_takes_the_money_for_a_stop() {
+    let world = World::protected(1, 1);
+    let (reserve, holder) = (world.reserve(), &world.holder);
+    world.chain.set_balance(&holder.owner, wei(&reserve.needed_wei) * U256::from(21) / U256::from(10));
+    let short = holder.engine.run(FundReserve { target: world.target() }).unwrap_err();
+    assert_eq!((short.code, world.chain.balance(&reserve.address)), (Code::NeedsGas, U256::ZERO));
+    world.chain.set_balance(&holder.owner, wei(&short.funding.unwrap().wei));
+    world.fund_reserve();
+    world.start_window(&world.person("Thief"), 1);
+    holder.run(world.cancelling());
+}
+
+#[test]
+fn a_change_of_guardians_moves_what_is_left_and_a_stop_or_a_threshold_does_not() {
+    for scheme in [Scheme::Module010, Scheme::HiddenHub] {
+        let mut world = World::on(scheme, "1.4.1");
+        world.protect(2, 3);
+        let first = world.fund_reserve();
+        world.holder.run(world.cancelling());
+        world.set(world.choice(&world.seats, 1));
+        assert_eq!(
+            (world.reserve().address, world.chain.balance(&first.address)),
+            (first.address.clone(), wei(&first.wei))
+        );
+
+        world.set(world.choice(&world.seats[..2], 1));
+        let left = world.chain.balance(&first.address);
+        let second = world.reserve();
+        assert!(
+            left < wei(&first.wei) / U256::from(50)
+                && wei(&second.wei) > wei(&first.wei) * U256::from(9) / U256::from(10)
+        );
+        world.guardians[2].refuses(Code::NotAGuardian, open(second.link.as_ref().unwrap()));
+        world.guardians[0].open(second.link.as_ref().unwrap());
+        let new = world.person("New");
+        new.open(&world.holder.run(GetCard { target: world.target() }).link);
+        assert_eq!(world.chain.sender(&new.run(submit(&world.ask(&new, 1))).transaction), second.address);
+
+        let (own, held) = (world.chain.balance(&world.holder.owner), world.chain.balance(&second.address));
+        let off = world.holder.run(TurnOff { target: world.target() });
+        assert!(
+            off.warnings[0].message.contains("went back")
+                && world.chain.balance(&second.address) < held / U256::from(10)
+        );
+        assert!(world.chain.balance(&world.holder.owner) > own, "{scheme:?}");
+    }
+}
+
+#[test]
+fn it_follows_a_change_that_another_wallet_sent_but_not_one_that_the_holder_never_chose() {
+    let world = World::protected(1, 2);
+    let first = world.fund_reserve();
+    let (wallet, thief) = (world.chain.module.clone(), crate::support::chain::address(&world.chain.wallet(4)));
+    world.chain.send_as(
+        &world.account,
+        &wallet,
+        crate::support::chain::addGuardianWithThresholdCall { guardian: thief, threshold: U256::ONE },
+    );
+    world.holder.run(world.status());
+    world.holder.refuses(Code::ReviewOutdated, FundReserve { target: world.target() });
+    assert_eq!(world.chain.balance(&first.address), wei(&first.wei));
+
+    let choice = world.choice(&world.seats[..1], 1);
+    let review = world.holder.run(ReviewGuardians { choice: choice.clone() }).id;
+    world.chain.send_exported(
+        &world.account,
+        &world.holder.run(ExportStep { step: Step::SetGuardians { choice, review } }).calls,
+    );
+    world.holder.run(world.status());
+    assert!(world.chain.balance(&first.address) < wei(&first.wei) / U256::from(50));
+    assert!(world.reserve().is_enough);
+}
+
+#[test]
+fn a_restored_holder_finds_it_is_kept_from_erasing_it_and_takes_it_back() {
+    let world = World::protected(1, 1);
+    let (reserve, restored) = (world.fund_reserve(), world.restored(&world.holder));
+    restored.run(AddAccount { target: world.target() });
+    assert!(restored.run(world.status()).health.unwrap().reserve.contains("enough for a recovery"));
+    let holds_reserve =
+        || restored.run(ReviewErase {}).reasons.iter().any(|it| it.kind == EraseReasonKind::HoldsReserve);
+    assert!(holds_reserve());
+    let before = world.chain.balance(&restored.owner);
+    let back = restored.run(TakeBackReserve { target: world.target() });
+    assert!(
+        world.chain.balance(&restored.owner) == before + wei(&back.wei) && wei(&back.wei) > wei(&reserve.needed_wei)
+    );
+    assert!(!holds_reserve() && restored.run(GetReserve { target: world.target() }).sentence.contains("not funded"));
+    restored.refuses(Code::NothingToSend, TakeBackReserve { target: world.target() });
+}

@@ -1,0 +1,53 @@
+//! Sending this device's leftover fee money on.
+
+use keykin_api::{AccountRef, ReviewSweep, Sweep, SweepReview};
+use yew::prelude::*;
+
+use crate::{
+    action::{set, use_action},
+    bridge::call,
+    components::*,
+    route::Route,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct SweepProps {
+    /// The account whose screen led here. It settles the network.
+    pub account: Option<AccountRef>,
+    pub to: String,
+}
+
+#[component]
+pub fn SweepScreen(SweepProps { account, to }: &SweepProps) -> Html {
+    let (action, typed, review) = (use_action(), use_state(|| to.clone()), use_state(|| None::<SweepReview>));
+    let (networks, picked) = use_network_choice(None);
+    let network = account.as_ref().map(|account| account.network.clone()).or(picked);
+    let title = t!("send-leftover-fee-money");
+    let Some(shown) = &*review else {
+        let check = action.on((network, (*typed).clone(), review.clone()), |_, (network, to, review)| async move {
+            call(ReviewSweep { network, to }).await.map(|checked| review.set(Some(checked)))
+        });
+        return html! {
+            <Screen {title} lead={t!("what-this-device-holds-for-fees")} main={Main::new(t!("continue"), check)} {action}>
+                <Field label={t!("your-wallet-address")} entry={Entry::Exact} value={typed} />
+                if account.is_none() { {networks} }
+            </Screen>
+        };
+    };
+    let then = account.clone().map_or(Route::Settings, Route::Spend);
+    let send = action.on((network, shown.clone(), then), |app, (network, shown, then)| async move {
+        let swept = call(Sweep { network, to: shown.to }).await?;
+        let news = swept.warnings.iter().filter(|warning| !shown.warnings.contains(warning));
+        app.arrive_saying(
+            then,
+            news.fold(t!("sent-amount", amount = swept.amount), |text, it| text + " " + &it.message),
+        )
+        .await
+    });
+    html! {
+        <Screen title={t!("send-it-question")} lead={shown.consequence.clone()} back={set(&review, None)} main={Main::new(t!("send-it"), send)} {action}>
+            <div class="card">{key(t!("it-goes-to"), &shown.to)}</div>
+            {notices(&shown.warnings, Tone::Caution)}
+        </Screen>
+    }
+}

@@ -1,0 +1,123 @@
+//! "Move it to my wallet": the wallet proves itself, takes this device's place, and is shown where to spend.
+
+use keykin_api::{
+    AccountView, MoveAccount, MoveChoice, ReviewMove, Step, Target, WalletTask,
+    shell::OpenSafeWallet,
+    tour::{SpendInPractice, UsePretendWallet},
+};
+use yew::prelude::*;
+
+use super::account::AccountProps;
+use crate::{
+    action::{Action, set, use_action, use_load},
+    app::{App, use_app},
+    bridge::call,
+    components::*,
+    route::Route,
+};
+
+/// `ondone` hears the address of the wallet that proved itself.
+pub fn prove_wallet(app: &App, action: &Action, target: Target, ondone: Callback<String>) -> Html {
+    match app.tour() {
+        None => html! { <SignElsewhere label={t!("use-my-wallet")} signing={Asked::Proof(target)} {ondone} /> },
+        Some(tour) if tour.has_wallet => {
+            let onclick = action.on((target, ondone), |_, (target, ondone)| async move {
+                call(UsePretendWallet { target }).await.map(|wallet| ondone.emit(wallet))
+            });
+            html! { <div class="pretend stack"><Button label={t!("use-the-pretend-wallet")} {onclick} /></div> }
+        }
+        Some(_) => html! {},
+    }
+}
+
+#[component]
+pub fn Move(AccountProps { view }: &AccountProps) -> Html {
+    let (app, action, wallet) = (use_app(), use_action(), use_state(|| None::<String>));
+    let (target, device) = (view.account.target(), app.overview().device.clone().unwrap_or_default().owner);
+    // Whoever sent the hand-over, there is nothing left to move.
+    if view.status.as_ref().is_some_and(|status| !status.owners.contains(&device)) {
+        return html! { <Spend view={view.clone()} /> };
+    }
+    if let Some(to) = (*wallet).clone() {
+        return html! { <Review view={view.clone()} {to} back={set(&wallet, None)} /> };
+    }
+    html! {
+        <Screen title={t!("move-it-to-my-wallet")} lead={t!("choose-a-wallet-that-can-spend")} action={action.clone()}>
+            {prove_wallet(&app, &action, target, Callback::from(move |address| wallet.set(Some(address))))}
+            <Note text={t!("no-wallet-install-one")} />
+        </Screen>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ReviewProps {
+    view: AccountView,
+    to: String,
+    back: Callback<()>,
+}
+
+#[component]
+fn Review(ReviewProps { view, to, back }: &ReviewProps) -> Html {
+    let (app, action, account) = (use_app(), use_action(), &view.account);
+    let choice = MoveChoice { target: account.target(), to: to.clone(), ..MoveChoice::default() };
+    let loaded = use_load({
+        let choice = choice.clone();
+        move || ReviewMove { choice: choice.clone() }
+    });
+    let title = t!("give-this-wallet-the-account");
+    let Some(review) = &loaded.reply else { return loaded.placeholder(title, Some(back.clone()), None) };
+    let send = action.on((choice.clone(), account.clone()), |app, (choice, account)| async move {
+        call(MoveAccount { choice }).await?;
+        app.arrive(Route::Spend(account)).await
+    });
+    let ondone = action.on(account.clone(), |app, account| async move { app.arrive(Route::Spend(account)).await });
+    let (step, is_short) = (Step::MoveAccount(choice), action.error().is_some_and(|error| error.funding.is_some()));
+    html! {
+        <Screen {title} lead={review.consequence.clone()} {back} main={Main::new(t!("move-it"), send)} {action}>
+            {notices(&review.warnings, Tone::Danger)}
+            <div class="card">{owner_keys(&review.owners, &[])}</div>
+            <FeeLine step={step.clone()} />
+            if is_short && app.tour().is_none() { <UseWallet label={t!("pay-with-my-wallet")} task={WalletTask::Send(step)} {ondone} /> }
+            <p class="small">{t!("guardians-will-see-the-change")}</p>
+        </Screen>
+    }
+}
+
+#[component]
+pub fn Spend(AccountProps { view }: &AccountProps) -> Html {
+    let (app, action, account) = (use_app(), use_action(), &view.account);
+    let status = view.status.clone().unwrap_or_default();
+    let open = action.on(account.id.clone(), |_, account| call(OpenSafeWallet { account }));
+    let pretend = action.on(account.clone(), |app, account| async move {
+        app.arrive_saying(Route::Spend(account), call(SpendInPractice {}).await?).await
+    });
+    let see_account = Main::new(t!("see-my-account"), app.to(Route::Account(account.clone())));
+    let (lead, main, other) = match &account.safe_wallet {
+        Some(_) => {
+            (t!("open-it-and-connect-your-wallet"), Main::new(t!("open-in-safe-wallet"), open), Some(see_account))
+        }
+        None => (t!("add-it-in-a-safe-app"), see_account, None),
+    };
+    // Leftover money is offered only to a wallet that is known to be the user's.
+    let to = status.own_wallet.clone().unwrap_or_default();
+    html! {
+        <Screen icon={Icon::Key} title={t!("spend-from-your-wallet")} {lead} {main} {other} {action}>
+            {staleness(&view.check, account)}
+            if app.tour().is_some() { <div class="pretend stack"><Button label={t!("spend-in-practice")} onclick={pretend} /></div> }
+            <div class="card share">
+                {account_key(account)}
+                <div class="inline">
+                    <CopyButton label={t!("copy-address")} text={account.address.clone()} />
+                    if let Some(page) = &account.safe_wallet { <CopyButton label={t!("copy-link")} text={page.clone()} /> }
+                </div>
+            </div>
+            <div class="card">
+                {for status.owners.iter().map(|owner| key(if *owner == to { t!("your-wallet") } else { t!("an-owner") }, owner))}
+                if status.owner_threshold > 1 { <p>{t!("owners-must-sign", threshold = status.owner_threshold, owners = status.owners.len())}</p> }
+            </div>
+            if status.managed_here { <Note text={t!("keykin-still-watches")} /> }
+            <Row icon={Icon::Share} title={t!("send-leftover-fee-money")} detail={t!("from-this-device-to-your-wallet")}
+                onclick={app.to(Route::Sweep { account: Some(account.clone()), to })} />
+        </Screen>
+    }
+}

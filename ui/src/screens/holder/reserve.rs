@@ -1,0 +1,74 @@
+//! The fee reserve: offered at set-up, and looked after from Health.
+
+use keykin_api::{AccountRef, FundReserve, GetReserve, TakeBackReserve};
+use yew::prelude::*;
+
+use crate::{
+    action::{set, use_action, use_load},
+    app::use_app,
+    bridge::call,
+    components::*,
+    route::Route,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct ReserveProps {
+    pub account: AccountRef,
+    /// The screen after it, during set-up.
+    pub then: Option<Route>,
+}
+
+#[component]
+pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
+    let (app, action, taking_back, target) = (use_app(), use_action(), use_state(|| false), account.target());
+    let loaded = use_load({
+        let target = target.clone();
+        move || GetReserve { target: target.clone() }
+    });
+    let leave = app.to(then.clone().unwrap_or(Route::Health(account.clone())));
+    let title = if then.is_some() { t!("pay-for-a-recovery-in-advance") } else { t!("fee-reserve") };
+    let Some(reserve) = &loaded.reply else {
+        return loaded.placeholder(title, None, Some(Main::new(t!("not-now"), leave)));
+    };
+    let fund = action.on((target.clone(), app.0.route.clone()), |app, (target, here)| async move {
+        call(FundReserve { target }).await?;
+        app.arrive(here).await
+    });
+    let take_back = action.on((target, app.0.route.clone()), |app, (target, here)| async move {
+        let amount = call(TakeBackReserve { target }).await?.amount;
+        app.arrive_saying(here, t!("reserve-went-back", amount = amount)).await
+    });
+    if *taking_back {
+        return html! {
+            <Screen title={t!("take-the-reserve-back-question")} lead={t!("a-recovery-will-need-other-money")} back={set(&taking_back, false)}
+                main={Main::new(t!("take-it-back"), take_back)} {action} />
+        };
+    }
+    let (main, other) = match &reserve.top_up {
+        Some(amount) => {
+            (Main::new(t!("put-amount-in-it", amount = amount), fund), Some(Main::new(t!("not-now"), leave)))
+        }
+        None => (Main::new(t!("done"), leave), None),
+    };
+    let (has_money, tone) = (reserve.is_funded, if reserve.is_enough { Tone::Good } else { Tone::Caution });
+    html! {
+        <Screen {title} lead={t!("whoever-lost-a-key-has-no-fee-money")} {main} {other} {action}>
+            if has_money || then.is_none() { <Note {tone} text={reserve.sentence.clone()} /> }
+            <Note tone={Tone::Caution} text={reserve.caution.clone()} />
+            if has_money || reserve.link.is_none() { <p class="small">{&reserve.kept_by}</p> }
+            {section(t!("for-guardians-without-mail"), reserve.link.clone().filter(|_| has_money).map(|link| html! { <Share {link} name="fee-reserve" /> }))}
+            <details>
+                <summary>{t!("fund-it-from-another-wallet")}</summary>
+                <div class="card share">
+                    {key(&t!("reserve-address-on-network", network = account.network), &reserve.address)}
+                    <div class="inline">
+                        <CopyButton label={t!("copy-address")} text={reserve.address.clone()} />
+                        <Button label={t!("i-have-sent-it")} onclick={&loaded.retry} disabled={loaded.action.busy()} />
+                    </div>
+                </div>
+            </details>
+            if let Some(error) = loaded.action.error() { <Problem error={error.clone()} /> }
+            if has_money { <Button plain=true label={t!("take-it-back")} onclick={set(&taking_back, true)} /> }
+        </Screen>
+    }
+}
