@@ -79,10 +79,9 @@ pub fn account(
 ) -> Option<AccountState> {
     let all = fields(sight)?;
     let (singleton, rest) = all.split_first()?;
-    let has_module_guard = B256::try_from(&singleton[..]).is_ok_and(safe::has_module_guard);
-    let (answers, contracts) =
-        rest.split_at_checked(7 + usize::from(has_module_guard)).filter(|_| is_safe(singleton))?;
-    let (mut state, mut met) = (AccountState::read(id, time, answers)?, Vec::new());
+    let singleton = B256::try_from(&singleton[..]).ok().filter(|hash| safe::is_singleton(*hash))?;
+    let (answers, contracts) = rest.split_at_checked(7 + usize::from(safe::has_module_guard(singleton)))?;
+    let (mut state, mut met) = (AccountState::read(id, time, singleton, answers)?, Vec::new());
     for contract in contracts {
         let (address, code_hash) = (Address::from_slice(contract.get(..20)?), B256::from_slice(contract.get(20..52)?));
         met.push(address);

@@ -8,9 +8,8 @@ use crate::{
     account::{AccountId, AccountState, SchemeState},
     plan::{Intent, Plan},
     policy::Policy,
-    safe::{Call, SafeTx, Signatures, Transaction},
-    scheme::hub::CircleList,
-    signature,
+    safe::{self, Call, Question, SafeTx, Signatures, Transaction, service, signatures::is_by_key},
+    scheme::{Probe, hub::CircleList},
     stop::{Undone, plain_calls},
     typed::Signable,
 };
@@ -43,6 +42,8 @@ pub struct CheckedOrder {
     misses_pending: bool,
     undone: Vec<Undone>,
     usual_gas: u64,
+    question: Question,
+    may_have_more: bool,
 }
 
 impl CheckedOrder {
@@ -57,6 +58,8 @@ impl CheckedOrder {
         let order = Order { account: state.id, intent, cancels, founders, only, digest, signatures: Signatures::new() };
         let (owners, needed) = (state.owners.clone(), state.owner_threshold);
         Self {
+            question: Question::by_account(state, &transaction.signable()),
+            may_have_more: false,
             order,
             calls,
             transaction,
@@ -68,7 +71,7 @@ impl CheckedOrder {
         }
     }
 
-    /// Signatures that are not a present owner's are dropped.
+    /// Only signatures by a present owner's key are taken. See [`Self::add_claims`] for the rest.
     pub fn check(order: &Order, state: &AccountState, plan: Plan) -> Result<Self, Refusal> {
         let schemes = || state.schemes.iter().chain(&state.dormant).map(|scheme| scheme.contract);
         let only_cancels = |call: &Call| schemes().any(|it| it.address == call.to && it.scheme().is_cancel(call));
@@ -95,10 +98,76 @@ impl CheckedOrder {
 
     /// Gives the owner who signed.
     pub fn add(&mut self, given: &Bytes) -> Result<Address, Refusal> {
-        let by_an_owner = signature::recover(self.order.digest, given).filter(|(key, _)| self.owners.contains(key));
+        let by_an_owner = safe::key_behind(self.order.digest, given).filter(|(key, _)| self.owners.contains(key));
         let (owner, tidied) = by_an_owner.ok_or(Refusal::NotAnOwnersSignature)?;
         self.order.signatures.insert(owner, tidied);
         Ok(owner)
+    }
+
+    /// Takes a contract's signature or, if `given` is empty, an approval on chain. `ask` puts a probe to the chain.
+    pub fn add_claim<E>(
+        &mut self,
+        owner: Address,
+        given: &Bytes,
+        ask: impl FnOnce(Probe) -> Result<bool, E>,
+    ) -> Result<bool, E> {
+        let is_good = self.owners.contains(&owner) && ask(self.question.probe(owner, given))?;
+        if is_good && !self.is_signed_by_key(owner) {
+            self.order.signatures.insert(owner, given.clone());
+        }
+        Ok(is_good)
+    }
+
+    /// Takes those of these that are good, of any kind. One that could not be checked does not count.
+    pub fn add_claims<E>(&mut self, claims: &Signatures, ask: impl Fn(Probe) -> Result<bool, E>) {
+        let unproved = Vec::from_iter(claims.iter().filter(|(_, given)| self.add(given).is_err()));
+        for (owner, given) in unproved {
+            if !self.order.signatures.contains_key(owner) && !self.has_enough_keys() {
+                self.may_have_more |= self.add_claim(*owner, given, &ask).is_err();
+            }
+        }
+    }
+
+    /// Takes the approvals that owners have given by a transaction, if it still needs any.
+    pub fn add_approvals<E>(&mut self, ask: impl FnOnce(&[Probe]) -> Result<Vec<bool>, E>) {
+        if self.is_signed() {
+            return;
+        }
+        let others = Vec::from_iter(self.owners.iter().copied().filter(|it| !self.order.signatures.contains_key(it)));
+        match ask(&Vec::from_iter(others.iter().map(|owner| self.question.probe(*owner, &Bytes::new())))) {
+            Ok(answers) => {
+                let approved = others.into_iter().zip(answers).filter(|(_, is_approved)| *is_approved);
+                self.order.signatures.extend(approved.map(|(owner, _)| (owner, Bytes::new())));
+            }
+            Err(_) => self.may_have_more = true,
+        }
+    }
+
+    pub fn is_signed(&self) -> bool {
+        self.order.signatures.len() as u64 >= self.needed
+    }
+
+    /// Any other signature rests on a provider's word.
+    pub fn is_signed_by_key(&self, owner: Address) -> bool {
+        self.order.signatures.get(&owner).is_some_and(|given| is_by_key(owner, self.order.digest, given))
+    }
+
+    fn has_enough_keys(&self) -> bool {
+        self.order.signatures.keys().filter(|owner| self.is_signed_by_key(**owner)).count() as u64 >= self.needed
+    }
+
+    /// Whether it lacks signatures, and the chain could not be asked about some.
+    pub fn may_have_more(&self) -> bool {
+        self.may_have_more && !self.is_signed()
+    }
+
+    pub fn question(&self) -> &Question {
+        &self.question
+    }
+
+    /// The path and body that propose it to the Safe Transaction Service. `None` until an owner has signed.
+    pub fn proposal(&self) -> Option<(String, serde_json::Value)> {
+        service::proposal(&self.transaction, &self.order.signatures)
     }
 
     pub fn order(&self) -> &Order {
@@ -130,22 +199,29 @@ impl CheckedOrder {
 
     /// What anyone can send, once enough owners have signed.
     pub fn execution(&self) -> Result<Call, Refusal> {
-        match self.order.signatures.len() as u64 {
-            have if have < self.needed => Err(Refusal::OwnersNeeded { have, need: self.needed }),
-            _ => Ok(self.transaction.execute(&self.order.signatures)),
-        }
+        self.execute(None)
     }
 
     /// The Safe counts an owner who sends it as having signed.
     pub fn execution_by(&self, sender: Address) -> Result<Call, Refusal> {
-        let mut signatures = self.order.signatures.clone();
-        if self.owners.contains(&sender) {
-            signatures.entry(sender).or_default();
+        self.execute(self.owners.contains(&sender).then_some(sender))
+    }
+
+    /// One bad signature reverts it all, and a contract can change its answer. So the surest are used first.
+    fn execute(&self, sender: Option<Address>) -> Result<Call, Refusal> {
+        let (mut chosen, mut rest): (Signatures, Signatures) =
+            self.order.signatures.clone().into_iter().partition(|(owner, _)| self.is_signed_by_key(*owner));
+        sender.iter().for_each(|sender| _ = rest.remove(sender));
+        let (approved, by_contracts): (Vec<_>, Vec<_>) = rest.into_iter().partition(|(_, given)| given.is_empty());
+        for (owner, given) in sender.map(|it| (it, Bytes::new())).into_iter().chain(approved).chain(by_contracts) {
+            if (chosen.len() as u64) < self.needed {
+                chosen.entry(owner).or_insert(given);
+            }
         }
-        self.execution().or_else(|short| match signatures.len() as u64 >= self.needed {
-            true => Ok(self.transaction.execute(&signatures)),
-            false => Err(short),
-        })
+        match chosen.len() as u64 >= self.needed {
+            true => Ok(self.transaction.execute(&chosen)),
+            false => Err(Refusal::OwnersNeeded { have: self.order.signatures.len() as u64, need: self.needed }),
+        }
     }
 }
 
@@ -177,6 +253,26 @@ mod tests {
         for order in [smuggled, relabelled] {
             assert_eq!(CheckedOrder::check(&order, &state, whole_stop(&state)).unwrap_err(), Refusal::OrderOutdated);
         }
+    }
+
+    #[test]
+    fn a_contracts_signature_counts_only_on_the_chains_word_and_is_left_out_if_keys_suffice() {
+        let (wallets, contract) = ([1, 2].map(Wallet::new), key(1));
+        let owners = vec![wallets[0].address(), wallets[1].address(), contract];
+        let state = AccountState { owners, owner_threshold: 2, ..state() };
+        let mut checked = CheckedOrder::new(&state, Intent::Stop, &whole_stop(&state));
+        let claims = Signatures::from([contract, key(66)].map(|owner| (owner, vec![0xcc; 70].into())));
+        let uses_contract = |call: Call| call.data.windows(70).any(|bytes| bytes == [0xcc; 70]);
+        checked.add(&wallets[0].sign(checked.order.digest)).unwrap();
+        checked.add_claims(&claims, |_| Ok::<_, ()>(false));
+        assert!(!checked.is_signed() && !checked.may_have_more());
+        checked.add_claims(&claims, |_| Err(()));
+        assert!(!checked.is_signed() && checked.may_have_more());
+        checked.add_claims(&claims, |_| Ok::<_, ()>(true));
+        assert!(uses_contract(checked.execution().unwrap()) && !checked.order.signatures.contains_key(&key(66)));
+        assert!(!uses_contract(checked.execution_by(wallets[1].address()).unwrap()));
+        checked.add(&wallets[1].sign(checked.order.digest)).unwrap();
+        assert!(!uses_contract(checked.execution().unwrap()));
     }
 
     #[test]

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Refusal,
     account::{AccountId, AccountState, Pending, SchemeState},
-    identity,
-    safe::{SENTINEL, Transaction, owners},
+    chains, identity,
+    safe::{Release, SENTINEL, Transaction, owners},
     scheme::{SchemeKind, hub::CircleTerms},
 };
 
@@ -49,16 +49,25 @@ impl Stage {
     }
 }
 
+/// Safe{Wallet} calls a queued batch malicious unless it goes through the MultiSendCallOnly of the account's own release.
+/// Only the networks that Keykin ships are known to have all three.
+fn batcher(state: &AccountState, new_owners: &[Address], new_threshold: u64) -> Option<Release> {
+    let is_batch = owners::change(state.id.address, &state.owners, new_owners, new_threshold).plain().is_none();
+    let has_all = state.id.chain_id == chains::PRACTICE || chains::by_id(state.id.chain_id).is_some();
+    state.release.filter(|release| is_batch && has_all && *release != Release::Safe141)
+}
+
 impl Proposal {
     /// A request at the scheme's current nonce.
     pub fn new(state: &AccountState, scheme: &SchemeState, new_owners: Vec<Address>, new_threshold: u64) -> Self {
-        let contract = scheme.contract;
+        let (contract, batcher) = (scheme.contract, batcher(state, &new_owners, new_threshold));
         Self {
             account: state.id,
             circle: scheme.circle().map(|circle| CircleTerms {
                 address: circle.address,
                 old_owners: state.owners.clone(),
                 new_commitment: None,
+                batcher,
             }),
             scheme: contract.kind(),
             contract: contract.address,
@@ -72,6 +81,8 @@ impl Proposal {
     pub fn rotating_to(mut self, state: &AccountState, commitment: B256) -> Self {
         if let Some(terms) = &mut self.circle {
             terms.new_commitment = state.can_rotate_to(commitment).then_some(commitment);
+            // No batcher makes Safe{Wallet} accept a rotation, and older guardians know only the usual one.
+            terms.batcher = terms.batcher.filter(|_| terms.new_commitment.is_none());
         }
         self
     }
@@ -91,7 +102,13 @@ impl Proposal {
     pub fn owner_change(&self) -> Transaction {
         let old = self.circle.as_ref().map_or(&[][..], |terms| &terms.old_owners);
         let change = owners::change(self.account.address, old, &self.new_owners, self.new_threshold);
-        self.new_commitment().into_iter().fold(change, |change, new| identity::with_rotation(&change, new))
+        let change =
+            self.new_commitment().into_iter().fold(change, |change, new| identity::with_rotation(&change, new));
+        self.batcher().into_iter().fold(change, Transaction::batched_by)
+    }
+
+    pub(crate) fn batcher(&self) -> Option<Release> {
+        self.circle.as_ref()?.batcher
     }
 
     /// Names the request the same on every device. It is not what guardians sign.
@@ -101,7 +118,8 @@ impl Proposal {
             (account.chain_id, account.address, scheme.name(), contract, nonce, new_owners.as_slice(), new_threshold);
         let terms = circle.iter().flat_map(|terms| (terms.address, terms.old_owners.as_slice()).abi_encode());
         let rotation = self.new_commitment().into_iter().flatten();
-        keccak256(fields.abi_encode().into_iter().chain(terms).chain(rotation).collect::<Vec<_>>())
+        let batcher = self.batcher().into_iter().flat_map(|release| release.batcher().into_array());
+        keccak256(fields.abi_encode().into_iter().chain(terms).chain(rotation).chain(batcher).collect::<Vec<_>>())
     }
 
     /// The scheme that this request names, if the account uses it and has reached the request's nonce.

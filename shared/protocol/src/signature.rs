@@ -16,6 +16,11 @@ pub fn parse(pasted: &str) -> Result<Bytes, Refusal> {
     }
 }
 
+/// As [`parse`], for an owner. Safe{Wallet} gives a bare `0x` for what it has signed by a transaction.
+pub fn parse_from_owner(pasted: &str) -> Result<Bytes, Refusal> {
+    if pasted.trim().trim_matches(['"', '\'']) == "0x" { Ok(Bytes::new()) } else { parse(pasted) }
+}
+
 /// ERC-6492 wraps a smart account's signature with the way to create that account. The contracts take only the inside.
 fn unwrapped(bytes: &[u8]) -> Option<Bytes> {
     let wrapped = bytes.strip_suffix([0x64, 0x92].repeat(16).as_slice())?;

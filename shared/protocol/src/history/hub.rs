@@ -6,7 +6,7 @@ use alloy_primitives::{Address, Bytes};
 
 use super::{
     Entry, Kind, Mined,
-    calldata::{best, calls, names, signers},
+    calldata::{best, calls, names},
     events::{DisabledModule, EnabledModule, ExecutionFromModuleSuccess, ExecutionSuccess, SafeSetup},
     timeline::Safe,
 };
@@ -99,7 +99,7 @@ impl Hub {
             |circle: &Address| Some((*circle, mined.logs_of(*circle).find_map(|log| log.word::<ExecutionSuccess>())?));
         let Some((circle, digest)) = self.recoverers.iter().find_map(digest_of) else { return vec![] };
         let given = calls::<execTransactionCall>(&mined.input).filter(|call| call.to == delay);
-        best(digest, given.flat_map(|call| signers(digest, &call.signatures)).collect())
+        best(digest, given.flat_map(|call| crate::safe::unpack_signatures(digest, &call.signatures)).collect())
             .into_iter()
             .filter(|(signer, _)| self.circles.get(&circle).is_none_or(|(owners, _)| owners.contains(signer)))
             .map(|(signer, signature)| Entry::claimed(delay, signer, digest, signature))

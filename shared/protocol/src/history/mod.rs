@@ -139,7 +139,7 @@ impl Entry {
 
     /// From calldata, where whoever sends a transaction can write anything.
     fn claimed(contract: Address, guardian: Address, digest: B256, signature: Bytes) -> Self {
-        let unproven = !calldata::is_signed_by(guardian, digest, &signature);
+        let unproven = !crate::safe::signatures::is_by_key(guardian, digest, &signature);
         Self { unproven, ..Self::approval(contract, guardian, Some(digest), signature) }
     }
 

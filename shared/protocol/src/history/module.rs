@@ -5,13 +5,14 @@ use alloy_sol_types::{SolValue, sol};
 
 use super::{
     Entry, Kind, Log, Mined,
-    calldata::{best, calls, is_signed_by},
+    calldata::{best, calls},
     timeline::Safe,
 };
 use crate::{
     account::{AccountId, SchemeState},
     proposal::Proposal,
     safe::owners::are_the_same,
+    safe::signatures::is_by_key,
     scheme::{Contract, Release, module as abi},
 };
 
@@ -64,7 +65,7 @@ fn approvals(
     let given = earlier.chain(later).filter(|call| call.0 == wallet && call.1 == owners).flat_map(|call| call.2);
     let mut given = best(digest, given.collect());
     given.retain(|(guardian, signature)| {
-        listed.contains(guardian) || listed.is_empty() && is_signed_by(*guardian, digest, signature)
+        listed.contains(guardian) || listed.is_empty() && is_by_key(*guardian, digest, signature)
     });
     given
 }

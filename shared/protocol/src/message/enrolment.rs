@@ -4,13 +4,15 @@ use alloy_primitives::{Address, B128, B256, Bytes, keccak256};
 use alloy_sol_types::{SolValue, sol};
 use serde::{Deserialize, Serialize};
 
-use super::GuardianRecord;
 use super::signed::{Signed, Speaker, Statement, domain};
+use super::{GuardianRecord, Message};
 use crate::{
     Refusal,
     account::{AccountId, AccountState},
     code::Code,
     duration::DAY,
+    safe::{self, Question},
+    scheme::Probe,
     signature,
     typed::Signable,
 };
@@ -25,6 +27,7 @@ sol! {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct HolderCredential {
     pub mail_key: B256,
+    /// From an owner with no key, it is packed as a Safe would take it, and so names that owner.
     pub signature: Bytes,
 }
 
@@ -42,7 +45,34 @@ impl HolderCredential {
     }
 
     pub fn speaks_for(&self, state: &AccountState) -> bool {
-        self.is_from_one_of(state.id, &state.owners)
+        let is_vouched = |(owner, _)| state.owners.contains(&owner) && state.vouchers.contains(&self.voucher());
+        self.is_from_one_of(state.id, &state.owners) || self.named_owner(state.id).is_some_and(is_vouched)
+    }
+
+    pub fn question(account: AccountId, mail_key: B256) -> Question {
+        Question::by_hash(account.address, Self::digest(account, mail_key))
+    }
+
+    /// From an owner's ERC-1271 signature or, if that is empty, its transaction.
+    pub fn naming(account: AccountId, mail_key: B256, owner: Address, given: Bytes) -> Self {
+        Self { mail_key, signature: safe::pack_signatures(Self::digest(account, mail_key), &[(owner, given)].into()) }
+    }
+
+    pub fn named_owner(&self, account: AccountId) -> Option<(Address, Bytes)> {
+        safe::named_owner(Self::digest(account, self.mail_key), &self.signature)
+    }
+
+    /// The owner that it names stands behind it if any of these passes. A key's credential has none.
+    pub fn probes(&self, account: AccountId) -> Vec<Probe> {
+        let Some((owner, given)) = self.named_owner(account) else { return vec![] };
+        let question = Self::question(account, self.mail_key);
+        let signed_on_chain = given.is_empty().then(|| question.signature_probe(owner, Bytes::new()));
+        [question.probe(owner, &given)].into_iter().chain(signed_on_chain).collect()
+    }
+
+    /// Its name among an account's [`AccountState::vouchers`].
+    pub fn voucher(&self) -> B256 {
+        keccak256([&self.mail_key[..], &self.signature[..]].concat())
     }
 
     pub fn is_from_one_of(&self, account: AccountId, keys: &[Address]) -> bool {
@@ -84,6 +114,29 @@ pub struct Acceptance {
 statements! {
     Invitation: "invitation", |invitation| (invitation.account, Speaker::MailKey(invitation.holder.mail_key));
     Acceptance: "acceptance", |acceptance| (acceptance.account, Speaker::Guardian(acceptance.guardian));
+}
+
+impl Message {
+    /// The holder's credential that it carries, if only the chain can tell whether that is good.
+    pub fn credential_to_examine(&self) -> Option<(AccountId, &HolderCredential)> {
+        fn of<T: Statement>(
+            signed: &Signed<T>,
+            holder: fn(&T) -> &HolderCredential,
+        ) -> Option<(AccountId, &HolderCredential)> {
+            let (account, credential) = signed.verified().map(|said| (said.account(), holder(said))).ok()?;
+            credential.named_owner(account).map(|_| (account, credential))
+        }
+        match self {
+            Self::Invitation(signed) => of(signed, |said| &said.holder),
+            Self::NotMe(signed) => of(signed, |said| &said.holder),
+            Self::Hello(signed) => of(signed, |said| &said.holder),
+            Self::Handover(signed) => of(signed, |said| &said.holder),
+            Self::Registration(signed) => of(signed, |said| &said.holder),
+            Self::CheckIn(signed) => of(signed, |said| &said.holder),
+            Self::Drill(signed) => of(signed, |said| &said.holder),
+            _ => None,
+        }
+    }
 }
 
 impl Signed<Invitation> {
@@ -142,6 +195,16 @@ mod tests {
         assert!(signed.check(&state()).is_ok());
         assert_eq!(signed.check(&AccountState { owners: vec![key(9)], ..state() }), Err(Refusal::InviterNotOwner));
         assert_eq!(signed.check(&AccountState { time: state().time + 1, ..state() }), Err(Refusal::InvitationExpired));
+    }
+
+    #[test]
+    fn a_contracts_credential_needs_the_chains_word_and_ends_with_its_ownership() {
+        let naming = |mail_key| HolderCredential::naming(state().id, mail_key, key(9), vec![1; 65].into());
+        let (credential, owned) = (naming(B256::ZERO), AccountState { owners: vec![key(9)], ..state() });
+        let vouched = AccountState { vouchers: vec![credential.voucher()], ..owned.clone() };
+        assert!(credential.speaks_for(&vouched) && !credential.speaks_for(&owned));
+        assert!(!naming(B256::repeat_byte(1)).speaks_for(&vouched));
+        assert!(!credential.speaks_for(&AccountState { owners: vec![key(8)], ..vouched }));
     }
 
     #[test]

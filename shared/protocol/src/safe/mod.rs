@@ -1,18 +1,25 @@
 //! The Safe account: its published contracts, and the calls that create and operate one.
 
+mod contract_owner;
 pub mod guards;
 mod new;
 pub mod owners;
+pub mod service;
+pub(crate) mod signatures;
 mod state;
 pub(crate) mod transaction;
+pub mod version;
 
 use alloy_primitives::{Address, B256, Bytes, address, b256};
 use alloy_sol_types::{SolCall, sol};
 use serde::{Deserialize, Serialize};
 
 pub use self::{
+    contract_owner::Question,
     new::NewSafe,
-    transaction::{SafeTx, Signatures, Transaction, message, pack_signatures},
+    signatures::{Signatures, key_behind, named_owner, pack_signatures, unpack_signatures},
+    transaction::{SafeTx, Transaction, message},
+    version::Release,
 };
 
 sol! {
@@ -90,23 +97,11 @@ pub fn delegate(code: &[u8]) -> Option<Address> {
 
 /// Whether this is the code hash of Safe 1.3.0, 1.4.1 or 1.5.0, plain or L2.
 pub fn is_singleton(code_hash: B256) -> bool {
-    [
-        b256!("bba688fbdb21ad2bb58bc320638b43d94e7d100f6f3ebaab0a4e4de6304b1c2e"),
-        b256!("21842597390c4c6e3c1239e434a682b054bd9548eee5e9b1d6a4482731023c0f"),
-        SINGLETON.code_hash,
-        SINGLETON_L2.code_hash,
-    ]
-    .contains(&code_hash)
-        || has_module_guard(code_hash)
+    Release::of(code_hash).is_some()
 }
 
-/// Whether this is the code hash of Safe 1.5.0, plain or L2. contracts/Lens.sol has the same two.
 pub(crate) fn has_module_guard(code_hash: B256) -> bool {
-    [
-        b256!("dda019cbd7c867a533a2a86e5c53434fdc50b13122b5a5ddb4a8df61b31c20f2"),
-        b256!("180193227186ccb85316c94db1f0d156ed932b14712cfaac78901899178572dc"),
-    ]
-    .contains(&code_hash)
+    Release::of(code_hash) == Some(Release::Safe150)
 }
 
 /// A call to a contract. None of Keykin's carries value.

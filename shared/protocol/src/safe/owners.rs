@@ -33,6 +33,11 @@ pub fn change(account: Address, old: &[Address], new: &[Address], threshold: u64
     Transaction::batch(&calls)
 }
 
+/// A batch that every Safe refuses, since no threshold can be 0.
+pub(crate) fn impossible(account: Address) -> Transaction {
+    Transaction::batch(&vec![Call::new(account, &changeThresholdCall { threshold: U256::ZERO }); 2])
+}
+
 /// The owners and threshold after `transaction`, if it changes nothing else and the Safe would take every step.
 pub fn after(
     account: Address,

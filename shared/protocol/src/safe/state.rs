@@ -29,7 +29,7 @@ impl AccountState {
     }
 
     /// From the answers to [`Self::calls`]. Its schemes are yet to be read.
-    pub fn read(id: AccountId, time: u64, answers: &[Bytes]) -> Option<Self> {
+    pub fn read(id: AccountId, time: u64, singleton: B256, answers: &[Bytes]) -> Option<Self> {
         let [owners, threshold, nonce, modules, guard, handler, anchor, module_guard @ ..] = answers else {
             return None;
         };
@@ -59,6 +59,8 @@ impl AccountState {
             lone: None,
             claimed_owners: None,
             anchor: Anchor::read(anchor)?,
+            release: Release::of(singleton),
+            vouchers: vec![],
         })
     }
 }

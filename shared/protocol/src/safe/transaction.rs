@@ -1,14 +1,12 @@
 //! What a Safe does, and how its owners sign for it.
 
-use std::collections::BTreeMap;
-
 use alloy_primitives::{Address, B256, Bytes, U256, address, keccak256};
 use alloy_sol_types::{SolCall, SolValue, eip712_domain};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::{Call, MULTI_SEND_CALL_ONLY};
-use crate::{account::AccountId, signature, typed::Signable};
+use super::{Call, MULTI_SEND_CALL_ONLY, Release, Signatures, pack_signatures};
+use crate::{account::AccountId, typed::Signable};
 
 pub(crate) mod abi {
     alloy_sol_types::sol! {
@@ -31,10 +29,10 @@ pub(crate) mod abi {
 
 /// MultiSendCallOnly of Safe 1.3.0 (two addresses), 1.4.1 and 1.5.0. CREATE2 ties each address to its code.
 const BATCHERS: [Address; 4] = [
-    address!("40A2aCCbd92BCA938b02010E17A5b8929b49130D"),
+    Release::Safe130.batcher(),
     address!("A1dabEF33b3B82c7814B6D82A79e50F4AC44102B"),
-    MULTI_SEND_CALL_ONLY.address,
-    address!("A83c336B20401Af773B6219BA5027174338D1836"),
+    Release::Safe141.batcher(),
+    Release::Safe150.batcher(),
 ];
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,6 +70,11 @@ impl Transaction {
         Self { operation: u8::from(calls.len() != 1), ..Call::all(calls).into() }
     }
 
+    /// The same through this release's MultiSendCallOnly, if it is a batch.
+    pub(crate) fn batched_by(self, release: Release) -> Self {
+        if self.unpack().is_some() { Self { to: release.batcher(), ..self } } else { self }
+    }
+
     /// As a Delay's queue holds it.
     pub fn hash(&self) -> B256 {
         keccak256((self.to, self.value, &self.data, [self.operation].as_slice()).abi_encode_packed())
@@ -100,28 +103,6 @@ impl Transaction {
     pub(crate) fn plain(&self) -> Option<Call> {
         (self.operation == 0 && self.value.is_zero()).then(|| Call { to: self.to, data: self.data.clone() })
     }
-}
-
-/// One for each signer, in the ascending order that the contracts demand. An empty one was given on chain.
-pub type Signatures = BTreeMap<Address, Bytes>;
-
-/// In the Safe's own encoding. Whatever the signer's key did not sign is taken for a contract's signature.
-pub fn pack_signatures(digest: B256, signatures: &Signatures) -> Bytes {
-    const CONTRACT: u8 = 0;
-    const ON_CHAIN: u8 = 1;
-    let (mut fixed, mut appended) = (Vec::new(), Vec::new());
-    for (signer, bytes) in signatures {
-        let pointer = |offset: usize, kind: u8| [&(signer, U256::from(offset)).abi_encode()[..], &[kind]].concat();
-        match signature::recover(digest, bytes) {
-            Some((key, tidied)) if key == *signer => fixed.extend(tidied),
-            _ if bytes.is_empty() => fixed.extend(pointer(0, ON_CHAIN)),
-            _ => {
-                fixed.extend(pointer(65 * signatures.len() + appended.len(), CONTRACT));
-                appended.extend((U256::from(bytes.len()), bytes).abi_encode_packed());
-            }
-        }
-    }
-    [fixed, appended].concat().into()
 }
 
 /// What a Safe's owners sign for the Safe itself to have signed `message`.

@@ -49,6 +49,9 @@ pub struct CircleTerms {
     /// What the identity anchor is rotated to, in the same batch.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub new_commitment: Option<B256>,
+    /// The release whose MultiSendCallOnly makes the batch, if that is not 1.4.1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub batcher: Option<safe::Release>,
 }
 
 impl CircleList {

@@ -187,7 +187,13 @@ impl Scheme for Delay {
             let call = circle_transaction(proposal).digest_call();
             (Probe { from: Address::ZERO, call, expected: self.digest(proposal) }, Refusal::DigestMismatch)
         });
-        [(trial, Refusal::WouldRevert)].into_iter().chain(digest).collect()
+        // A delegatecall to an address with no code succeeds and does nothing, so a batch that must fail is tried too.
+        let batcher = proposal.batcher().map(|release| {
+            let account = proposal.account.address;
+            let call = queueing(account, safe::owners::impossible(account).batched_by(release));
+            (Probe { from: proposal.contract, call, expected: B256::ZERO }, Refusal::WouldRevert)
+        });
+        [(trial, Refusal::WouldRevert)].into_iter().chain(digest).chain(batcher).collect()
     }
 
     /// Safe 1.4.1 asks its owners by the draft of ERC-1271 that takes the whole message.
