@@ -75,6 +75,11 @@ impl Chain<'_> {
             let message = say!("account-not-here", address, network);
             return fail(ErrorCode::NoAccountHere, message);
         }
+        // The answer only words the refusal, so a contract that burns the call's gas is refused all the same.
+        let answers = self.call_all(&safe::version::older_calls(address), block).unwrap_or_default();
+        if let Some(version) = safe::version::older(&answers) {
+            return fail(ErrorCode::NotASafe, say!("account-too-old", address, version));
+        }
         fail(ErrorCode::NotASafe, say!("account-not-a-safe", address, network))
     }
 
@@ -100,7 +105,7 @@ impl Chain<'_> {
         calls.extend(state_calls(&usual, address));
         let answers = self.call_all(&calls, &block)?;
         let id = AccountId { chain_id: self.id(), address };
-        let mut state = AccountState::read(id, head.timestamp.to(), &answers[..safe_calls])
+        let mut state = AccountState::read(id, head.timestamp.to(), singleton, &answers[..safe_calls])
             .ok_or_else(|| self.could_not_check(say!("cause-account-incomplete")))?;
         state.is_delegated = is_delegated;
         if state.modules.contains(&safe::ERC4337_MODULE.address) && self.has(safe::ERC4337_MODULE)? {

@@ -5,7 +5,7 @@ use keykin_api::{ErrorCode, Notice, NoticeCode, Sent, Target, TurnOff};
 use keykin_protocol::{account::AccountState, plan::Intent, stop::Undone};
 use keykin_words::say;
 
-use super::{credential, orders::Drawn, stop};
+use super::{credential, orders::Drawn, partners, stop};
 use crate::{
     Engine,
     chain::{Chain, Gas},
@@ -67,7 +67,10 @@ pub fn send(engine: &Engine, Drawn { chain, state, checked }: &Drawn<'_>) -> Res
         return send(Aim::Order(state));
     }
     let gas = Gas::ForAStop { usual: checked.usual_gas(), most: u64::MAX };
-    store::briefly(|| stop::with_time(chain, patience::COMMAND, || send(Aim::Stop(state, gas))))
+    let mut sent = store::briefly(|| stop::with_time(chain, patience::COMMAND, || send(Aim::Stop(state, gas))))?;
+    let nonces = state.safe_nonce..=state.safe_nonce;
+    sent.warnings.extend(partners::displaced_by_stop(engine, state.id, nonces, Some(checked.order().digest)));
+    Ok(sent)
 }
 
 /// Signs an order that this device cannot finish, and keeps it for those who can. Gives the error to show.
@@ -86,6 +89,7 @@ pub fn keep_for_others(engine: &Engine, mut drawn: Drawn<'_>, fault: Fault) -> F
 /// An order that needs others is kept for them.
 pub fn carry_out(engine: &Engine, mut drawn: Drawn<'_>) -> Result<Sent> {
     drawn.sign_as_owner(engine)?;
+    drawn.add_approvals();
     match send(engine, &drawn) {
         // A request started just ahead of it. A stop by several owners is drawn up anew, and comes back for signatures.
         Err(fault) if fault.0.code == ErrorCode::RivalPending => stop::stop(engine, drawn.state.id),

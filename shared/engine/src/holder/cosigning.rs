@@ -11,7 +11,7 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
-use super::{actions, credential, guardian_list, orders::Drawn, status::person, stop};
+use super::{actions, credential, guardian_list, orders::Drawn, partners, status::person, stop};
 use crate::{
     Engine,
     device::{lists, open::Filed},
@@ -40,7 +40,7 @@ pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
         Intent::Enrol(commitment) => (
             say!("order-enrol-consequence", commitment),
             &[][..],
-            vec![Notice::new(NoticeCode::Unaudited, say!("anchor-caveat"))],
+            vec![Notice::new(NoticeCode::Unaudited, say!("anchor-enrol-caveat"))],
         ),
         Intent::TurnOff => (say!("order-turn-off-risk"), &[][..], vec![]),
         Intent::Protect(policy) => {
@@ -51,6 +51,9 @@ pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
         let message = say!("order-misses-recovery");
         warnings.push(Notice::new(NoticeCode::RecoveryPending, message));
     }
+    warnings.extend(
+        checked.may_have_more().then(|| Notice::new(NoticeCode::CouldNotCheck, say!("order-approvals-unchecked"))),
+    );
     warnings.extend(present::lone_provider(state));
     // Only a stop needs the present list to be rebuilt.
     let list = state.schemes.iter().filter_map(SchemeState::founders).find(|list| list.is_hidden());
@@ -69,7 +72,7 @@ pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
         warnings,
         signed_by: order.signatures.keys().map(ToString::to_string).collect(),
         needed: state.owner_threshold,
-        can_sign: state.owners.contains(&device) && !order.signatures.contains_key(&device),
+        can_sign: state.owners.contains(&device) && !checked.is_signed_by_key(device),
         link: (!order.signatures.is_empty()).then(link),
         digest: order.digest.to_string(),
         calls: present::calls(checked.calls()),
@@ -102,8 +105,13 @@ pub fn sign(engine: &Engine, SignOrder { id }: SignOrder) -> Result<OrderView> {
 }
 
 pub fn send(engine: &Engine, SendOrder { id }: SendOrder) -> Result<Sent> {
-    let drawn = Drawn::stored(engine, &id)?;
+    let mut drawn = Drawn::stored(engine, &id)?;
+    let unread = partners::top_up(engine, &mut drawn).err().map(|fault| fault.0.message);
+    let unread = unread.or_else(|| drawn.checked.may_have_more().then(|| say!("order-approvals-unchecked")));
     actions::send(engine, &drawn).map_err(|mut fault| {
+        if let Some(unread) = unread.filter(|_| fault.0.code == ErrorCode::OwnersNeeded) {
+            fault.0.message = format!("{} {unread}", fault.0.message);
+        }
         fault.0.order = actions::awaits_others(&fault).then(|| typed_id(&id).into());
         fault
     })
@@ -117,7 +125,10 @@ pub fn dismiss(engine: &Engine, DismissOrder { id }: DismissOrder) -> Result<()>
 pub fn file(engine: &Engine, order: &Order) -> Result<Filed> {
     let mut drawn = Drawn::check(engine, order)?;
     if drawn.checked.order().signatures.is_empty() {
-        return fail(ErrorCode::Forged, say!("order-unsigned"));
+        return match drawn.checked.may_have_more() {
+            true => fail(ErrorCode::CouldNotCheck, say!("order-approvals-unchecked")),
+            false => fail(ErrorCode::Forged, say!("order-unsigned")),
+        };
     }
     drawn.keep(engine)?;
     let Drawn { state, checked, .. } = &drawn;

@@ -30,5 +30,8 @@ pub fn missing(device: Address) -> Fault {
 
 pub fn require(engine: &Engine, state: &AccountState) -> Result<HolderCredential> {
     let keys = engine.keys()?;
-    of(&engine.held(state.id)?, state, &keys)?.ok_or_else(|| missing(keys.owner_address()))
+    // The account may have been read before the key was at hand.
+    let mut state = state.clone();
+    super::vouchers::recall(engine, &mut state);
+    of(&engine.held(state.id)?, &state, &keys)?.ok_or_else(|| missing(keys.owner_address()))
 }

@@ -34,7 +34,7 @@ pub fn show(engine: &Engine, GetIdentity { target }: GetIdentity) -> Result<Iden
         commitment: state.anchor.map(|anchor| anchor.commitment.to_string()),
         rotations: state.anchor.map_or(0, |anchor| anchor.rotations),
         device_commitment: keys.map(|keys| keys.enrolment_commitment(state.id).to_string()),
-        caveat: say!("anchor-caveat"),
+        caveat: say!("anchor-enrol-caveat"),
     })
 }
 

@@ -8,6 +8,8 @@ use keykin_protocol::{
     identity,
     order::{CheckedOrder, Order},
     plan::{Intent, Plan},
+    safe::Signatures,
+    scheme::Probe,
 };
 use keykin_words::say;
 
@@ -17,6 +19,7 @@ use crate::{
     chain::Chain,
     engine::lock,
     fault::{Fault, Result, fail},
+    patience,
     present::{id_of, typed_id},
     store::{self, KeptOrder, Records},
     upkeep::care,
@@ -74,6 +77,14 @@ fn check_stop(engine: &Engine, chain: &Chain<'_>, order: &Order) -> Result<(Acco
     Ok(checked.ok_or_else(|| refusal().unwrap_or(Refusal::OrderOutdated))?)
 }
 
+/// Whether the account would take a signature that no key proves.
+pub fn ask_about(chain: &Chain<'_>, intent: &Intent, probe: Probe) -> Result<bool> {
+    match intent {
+        Intent::Stop => stop::with_time(chain, patience::ASIDE, || chain.passes_by_anyone(probe)),
+        _ => chain.passes(probe),
+    }
+}
+
 impl<'a> Drawn<'a> {
     /// With any signatures that the same order has gathered here.
     pub fn of(engine: &Engine, chain: Chain<'a>, state: AccountState, intent: Intent, plan: &Plan) -> Result<Self> {
@@ -81,7 +92,8 @@ impl<'a> Drawn<'a> {
             return Err(nothing_to_do(&state));
         }
         let mut drawn = Self { checked: CheckedOrder::new(&state, intent, plan), chain, state };
-        engine.read_records(|records| drawn.merge(engine, records))?;
+        let saved = engine.read_records(|records| drawn.merge(engine, records))?;
+        drawn.add_claims(&saved);
         Ok(drawn)
     }
 
@@ -91,6 +103,26 @@ impl<'a> Drawn<'a> {
     }
 
     pub fn check(engine: &'a Engine, order: &Order) -> Result<Self> {
+        let mut drawn = Self::rebuild(engine, order)?;
+        drawn.add_claims(&order.signatures);
+        drawn.add_approvals();
+        Ok(drawn)
+    }
+
+    fn add_claims(&mut self, claims: &Signatures) {
+        let intent = self.checked.order().intent.clone();
+        self.checked.add_claims(claims, |probe| ask_about(&self.chain, &intent, probe));
+    }
+
+    /// Looks for owners who approved by a transaction. Nobody has claimed these, so one provider's word is not enough.
+    pub fn add_approvals(&mut self) {
+        let chain =
+            if self.checked.order().intent == Intent::Stop { self.chain.by_majority() } else { self.chain.clone() };
+        let ask = |probes: &[Probe]| patience::within(patience::ASIDE, || chain.pass(probes));
+        self.checked.add_approvals(|probes| stop::with_time(&chain, patience::ASIDE, || ask(probes)));
+    }
+
+    fn rebuild(engine: &'a Engine, order: &Order) -> Result<Self> {
         let chain = engine.chain(order.account.chain_id)?;
         if order.intent == Intent::Stop {
             let (state, checked) = check_stop(engine, &chain, order)?;
@@ -112,14 +144,12 @@ impl<'a> Drawn<'a> {
         id_of(self.checked.order().digest)
     }
 
-    fn merge(&mut self, engine: &Engine, records: &Records<'_>) -> Result<()> {
+    /// Takes in the keys' signatures that were kept here, and gives all that were, since only the chain can judge the rest.
+    fn merge(&mut self, engine: &Engine, records: &Records<'_>) -> Result<Signatures> {
         let (saved, unsaved) = (records.get::<KeptOrder>(&self.id())?, unsaved(engine, &self.id()));
-        saved
-            .iter()
-            .chain(&unsaved)
-            .flat_map(|kept| kept.order.signatures.values())
-            .for_each(|signature| _ = self.checked.add(signature));
-        Ok(())
+        let kept = Vec::from_iter(saved.into_iter().chain(unsaved).flat_map(|kept| kept.order.signatures));
+        kept.iter().for_each(|(_, signature)| _ = self.checked.add(signature));
+        Ok(kept.into_iter().collect())
     }
 
     /// The user chose or signed this here, so its list will not be taken for one that was set elsewhere.
@@ -138,22 +168,27 @@ impl<'a> Drawn<'a> {
         Ok(())
     }
 
-    fn record(&self) -> KeptOrder {
-        KeptOrder { order: self.checked.order().clone(), safe_nonce: self.state.safe_nonce }
+    /// A signature that was kept is not lost because the chain could not be asked about it this time.
+    fn record(&self, mut kept: Signatures) -> KeptOrder {
+        kept.extend(self.checked.order().signatures.clone());
+        KeptOrder {
+            order: Order { signatures: kept, ..self.checked.order().clone() },
+            safe_nonce: self.state.safe_nonce,
+        }
     }
 
     /// Gives its id. A stop that cannot be saved at once is kept for as long as this process runs.
     pub fn keep(&mut self, engine: &Engine) -> Result<String> {
         let is_stop = self.checked.order().intent == Intent::Stop;
         let mut save =
-            || engine.records(|records| self.merge(engine, records).and_then(|()| records.put(&self.record())));
+            || engine.records(|records| self.merge(engine, records).and_then(|kept| records.put(&self.record(kept))));
         if !is_stop {
             save()?;
         } else if store::briefly(save).is_ok() {
             lock(&engine.unsaved_stops).remove(&self.id());
         } else {
-            engine.read_records(|records| self.merge(engine, records))?;
-            lock(&engine.unsaved_stops).insert(self.id(), self.record());
+            let kept = engine.read_records(|records| self.merge(engine, records))?;
+            lock(&engine.unsaved_stops).insert(self.id(), self.record(kept));
         }
         Ok(self.id())
     }

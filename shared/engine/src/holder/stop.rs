@@ -17,6 +17,7 @@ use keykin_words::say;
 use super::{
     actions,
     orders::{self, Drawn},
+    partners,
 };
 use crate::{
     Engine,
@@ -162,6 +163,8 @@ struct Stop<'a> {
     /// The transaction that came last.
     sent: Option<B256>,
     undone: Vec<Undone>,
+    /// The account's nonce and digest in each transaction that was sent.
+    made: Vec<(u64, B256)>,
 }
 
 impl Stop<'_> {
@@ -179,6 +182,7 @@ impl Stop<'_> {
             // Each transaction waits for a block of its own.
             Some(_) => patience::afresh(patience::COMMAND, send)?,
         });
+        self.made.push((version.safe_nonce, order.order().digest));
         Ok(())
     }
 
@@ -295,7 +299,11 @@ impl Stop<'_> {
         let Some(transaction) = self.sent else { return Err(failure.unwrap_or_else(actions::still_pending)) };
         // It has happened. If this cannot be saved, the next read brings the records up to date.
         let _ = self.engine.settle(&after.view());
-        Ok(Sent { warnings: outcome(after, &self.undone)?, ..present::sent(self.chain.id(), transaction) })
+        let mut warnings = outcome(after, &self.undone)?;
+        if let (Some((first, digest)), Some((last, _))) = (self.made.first(), self.made.last()) {
+            warnings.extend(partners::displaced_by_stop(self.engine, after.view().id, *first..=*last, Some(*digest)));
+        }
+        Ok(Sent { warnings, ..present::sent(self.chain.id(), transaction) })
     }
 }
 
@@ -308,7 +316,7 @@ pub fn stop(engine: &Engine, account: AccountId) -> Result<Sent> {
     let Some(first @ (version, plan)) = own.first() else {
         return actions::carry_out(engine, as_order(engine, chain, &shared[0])?);
     };
-    let mut stop = Stop { engine, chain, device, sent: None, undone: vec![] };
+    let mut stop = Stop { engine, chain, device, sent: None, undone: vec![], made: vec![] };
     match (store::briefly(|| stop.run(version.clone(), plan.clone())), shared.first()) {
         (Err(fault), Some(shared)) if stop.sent.is_none() && !fault.0.code.is_unknown_outcome() => {
             patience::afresh(patience::COMMAND, || actions::carry_out(engine, as_order(engine, stop.chain, shared)?))
