@@ -18,6 +18,9 @@ pub struct Via {
     /// Send nothing: make a link with which anyone can pay for it
     #[arg(long)]
     pub hand_off: bool,
+    /// Send nothing: propose it to the other owners in Safe{Wallet}. See `keykin safe-service`
+    #[arg(long)]
+    pub propose: bool,
 }
 
 #[derive(Default, clap::Args)]
@@ -34,6 +37,19 @@ pub struct Signer {
     pub signature: Option<String>,
 }
 
+/// How an owner signs, who may be a Safe or another contract.
+#[derive(clap::Args)]
+pub struct OwnerSigner {
+    #[command(flatten)]
+    pub by: Signer,
+    /// The owner that you sign for, if it is itself a Safe
+    #[arg(long, value_name = "ADDRESS")]
+    pub owner: Option<String>,
+    /// The owner has approved by a transaction, with approveHash
+    #[arg(long, conflicts_with = "Signer")]
+    pub approved: bool,
+}
+
 #[derive(clap::Args)]
 pub struct OutsideKey {
     #[command(flatten)]
@@ -44,6 +60,12 @@ pub struct OutsideKey {
     /// The guardian's address, for a signer with several keys or a pasted signature
     #[arg(long, value_name = "ADDRESS")]
     pub address: Option<String>,
+}
+
+impl OwnerSigner {
+    pub fn is_chosen(&self) -> bool {
+        self.by.is_chosen() || self.owner.is_some() || self.approved
+    }
 }
 
 impl Signer {

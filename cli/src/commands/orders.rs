@@ -9,10 +9,10 @@ use serde_json::{Value, json};
 use super::{
     app_lock::guarded,
     describe::{self, lines},
-    wallet,
+    partners, wallet,
 };
 use crate::{
-    args::{Signer, Via},
+    args::{OwnerSigner, Via},
     terminal::{Result, Terminal, save_new},
 };
 
@@ -36,35 +36,44 @@ pub fn report_sent(out: &Terminal, sent: &Sent, fee: Option<Fee>, what: &str) ->
     out.report(&fields, &lines([what.into(), describe::notices(&sent.warnings), format!("Transaction {transaction}")]))
 }
 
-fn fields(order: &OrderView) -> Value {
+pub fn fields(order: &OrderView) -> Value {
     let OrderView { id, account, link, signed_by, needed, digest, .. } = order;
     json!({ "id": id, "account": account.address, "link": link, "signed_by": signed_by, "needed": needed, "digest": digest })
 }
 
-fn way_on(order: &OrderView) -> String {
+fn way_on(engine: &Engine, order: &OrderView) -> String {
     let id = &order.id;
     match &order.link {
         Some(link) if order.is_signed() => {
             format!("It is signed, and anyone can pay for it. They open this, then run `keykin send {id}`:\n\n{link}")
         }
+        Some(link) if partners::service_for(engine, order).is_some() => format!(
+            "For owners in Safe{{Wallet}}: keykin send {id} --propose\nOr another owner opens this, then runs `keykin cosign {id}`:\n\n{link}"
+        ),
         Some(link) => format!("Another owner opens this, then runs `keykin cosign {id}`:\n\n{link}"),
         None => format!(
-            "To sign it with an owner's wallet: keykin cosign {id} --wallet\nTo send it from one:               keykin send {id} --wallet"
+            "To sign it with an owner's wallet: keykin cosign {id} --wallet\nTo send it from one:               keykin send {id} --wallet\nIf the owner is itself a Safe:      keykin cosign {id} --owner ADDRESS"
         ),
     }
 }
 
+/// Adds to an error how to pass the order on.
+pub fn passing_on(engine: &Engine, out: &Terminal, order: &OrderView, mut error: Error) -> Error {
+    order.link.iter().for_each(|link| _ = out.offer(link).inspect_err(|failure| out.note(&failure.message)));
+    out.partial.replace(fields(order));
+    if !out.json {
+        error.message = format!("{}\n{}", error.message, way_on(engine, order));
+    }
+    error
+}
+
 /// If the engine kept the step for others to sign or pay for, says how to pass it on. It is still a failure.
 fn or_pass_on(engine: &Engine, out: &Terminal, outcome: Result<Sent>) -> Result<Sent> {
-    outcome.map_err(|mut error| {
-        if let Some(order) = error.order.as_deref().and_then(|id| engine.run(ReviewOrder { id: id.into() }).ok()) {
-            order.link.iter().for_each(|link| _ = out.offer(link).inspect_err(|failure| out.note(&failure.message)));
-            out.partial.replace(fields(&order));
-            if !out.json {
-                error.message = format!("{}\n{}", error.message, way_on(&order));
-            }
+    outcome.map_err(|error| {
+        match error.order.as_deref().and_then(|id| engine.run(ReviewOrder { id: id.into() }).ok()) {
+            Some(order) => passing_on(engine, out, &order, error),
+            None => error,
         }
-        error
     })
 }
 
@@ -108,6 +117,9 @@ pub fn take(
     if via.export.is_some() || via.calldata {
         return export(engine, out, step, via.export.as_deref()).map(|()| None);
     }
+    if via.propose {
+        return partners::propose(engine, out, step).map(|()| None);
+    }
     if !via.hand_off {
         return or_pass_on(engine, out, own()).map(Some);
     }
@@ -129,26 +141,27 @@ pub fn take_and_report(
     take(engine, out, via, step, own)?.map_or(Ok(()), |sent| report_sent(out, &sent, fee, what))
 }
 
-pub fn cosign(engine: &Engine, out: &Terminal, id: String, only_sign: bool, by: Signer) -> Result<()> {
+pub fn cosign(engine: &Engine, out: &Terminal, id: String, only_sign: bool, by: OwnerSigner) -> Result<()> {
     out.note(&describe::order(&engine.run(ReviewOrder { id: id.clone() })?));
     if !by.is_chosen() {
         out.confirm("Did you check with the other owner, and do you sign this?")?;
         guarded(engine, out, || SignOrder { id: id.clone() })?;
-    } else if wallet::sign(engine, out, Signing::Order(id.clone()), by, None)?.is_none() {
-        return Ok(());
+    } else {
+        let Some(summary) = partners::sign(engine, out, Signing::Order(id.clone()), by)? else { return Ok(()) };
+        out.note(&summary);
     }
-    let order = engine.run(ReviewOrder { id: id.clone() })?;
+    let order = partners::with_confirmations(engine, out, &id)?;
     if order.is_signed() && !only_sign {
         let fee = show_fee(engine, out, Step::Order(id.clone()));
         return report_sent(out, &or_pass_on(engine, out, engine.run(SendOrder { id }))?, fee, "Done.");
     }
-    out.report_link(&fields(&order), order.link.as_deref().unwrap_or_default(), &way_on(&order))
+    out.report_link(&fields(&order), order.link.as_deref().unwrap_or_default(), &way_on(engine, &order))
 }
 
 pub fn send(engine: &Engine, out: &Terminal, id: String, via: Via) -> Result<()> {
     match engine.run(ReviewErrand { id: id.clone() }) {
         Err(error) if error.code == ErrorCode::NotFound => {
-            out.note(&describe::order(&engine.run(ReviewOrder { id: id.clone() })?));
+            out.note(&describe::order(&partners::with_confirmations(engine, out, &id)?));
             take_and_report(engine, out, via, Step::Order(id.clone()), || engine.run(SendOrder { id }), "Done.")
         }
         errand => {

@@ -67,11 +67,13 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
             // With no signature yet, this device drew it up and has shown it. The wallet is the next step.
             if have == 0 { {wallet.clone()} }
             {notices(&order.warnings, Tone::Caution)}
+            if need > 1 { <SafeService chain_id={order.account.chain_id} order={(**order).clone()} onchange={&loaded.retry} /> }
             {section(t!("the-guardians"), people(&order.guardians, false))}
             {section(heading, link.map(|link| html! { <Share {link} name="change" /> }))}
             if have > 0 { {wallet} }
             if !order.is_signed() && !order.can_sign {
                 <SignElsewhere label={t!("only-sign-it-with-my-wallet")} signing={Signing::Order(id.clone())} ondone={loaded.retry.reform(drop)} />
+                <SignAsContract target={order.account.target()} signing={Signing::Order(id.clone())} ondone={loaded.retry.reform(drop)} />
             }
             <ExportOption {step} />
             <div class="card">{account_key(&order.account)}{for order.signed_by.iter().map(|owner| key(t!("signed-by"), owner))}</div>

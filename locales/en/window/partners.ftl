@@ -1,0 +1,14 @@
+partners-service = Owners in Safe{"{"}Wallet{"}"}
+partners-service-is-on = Changes can be proposed to them through { $host }.
+partners-service-address = Service address
+partners-service-address-hint = Leave it empty for the Safe Transaction Service that Safe runs.
+partners-api-key = API key, if you have one
+partners-use-service = Use the service
+partners-leave-service = Do not use the service
+partners-propose = Propose it in Safe{"{"}Wallet{"}"}
+partners-look-for-confirmations = Look for confirmations
+partners-owner-is-a-safe = An owner is itself a Safe
+partners-no-contract-owner = None of this account’s owners is a Safe or another contract.
+partners-contract-owner = Owner that is a contract
+partners-sign-for-it = Use a wallet that owns it
+partners-approved-on-chain = It has approved by a transaction
