@@ -15,6 +15,8 @@ sol! {
     function setup(address[] owners, uint256 threshold, address to, bytes data, address handler, address token, uint256 payment, address receiver);
     function createProxyWithNonce(address singleton, bytes initializer, uint256 saltNonce) returns (address);
     function setGuard(address guard);
+    function approveHash(bytes32 digest);
+    function changeMasterCopy(address singleton);
     function VERSION() returns (string);
 
     function setUp(bytes parameters);
@@ -81,6 +83,22 @@ impl Chain {
         let safe = self.create(factory, createProxyWithNonceCall::new((address(singleton), initializer, salt)));
         assert_eq!(self.read(&safe, VERSIONCall {}), version);
         safe
+    }
+
+    /// The real Safe 1.2.0, behind its own proxy.
+    pub fn safe_120(&self, owner: &str) -> String {
+        let singleton = self.deploy("safe-1.2.0/build/contracts/GnosisSafe.json", &[]);
+        let safe = self.deploy("safe-1.2.0/build/contracts/GnosisSafeProxy.json", &address(&singleton).abi_encode());
+        self.send_as(&stranger(0xde), &safe, setupCall { handler: Address::ZERO, ..setup("1.3.0", &[owner], 1) });
+        safe
+    }
+
+    /// From before 1.3.0, as Safe{Wallet} does it: a new singleton, and then its fallback handler.
+    pub fn upgrade(&self, safe: &str, version: &str) {
+        let [singleton, _, handler] = published(version).map(address);
+        self.send_as(safe, safe, changeMasterCopyCall { singleton });
+        self.send_as(safe, safe, super::chain::setFallbackHandlerCall { handler });
+        assert_eq!(self.read(safe, VERSIONCall {}), version);
     }
 
     /// As Safe{Wallet} sets one up. Gives the Delay.
