@@ -92,6 +92,7 @@ impl Contract {
 }
 
 /// A question to the chain, with the only answer that will do.
+#[derive(Clone)]
 pub struct Probe {
     pub from: Address,
     pub call: Call,
