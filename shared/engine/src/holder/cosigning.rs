@@ -54,7 +54,8 @@ pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
     warnings.extend(
         checked.may_have_more().then(|| Notice::new(NoticeCode::CouldNotCheck, say!("order-approvals-unchecked"))),
     );
-    warnings.extend(present::lone_provider(state));
+    let lone = present::lone_provider(state).filter(|notice| !warnings.contains(notice));
+    warnings.extend(lone);
     // Only a stop needs the present list to be rebuilt.
     let list = state.schemes.iter().filter_map(SchemeState::founders).find(|list| list.is_hidden());
     let list = list.filter(|_| order.intent == Intent::Stop).cloned();

@@ -80,7 +80,7 @@ fn check_stop(engine: &Engine, chain: &Chain<'_>, order: &Order) -> Result<(Acco
 /// Whether the account would take a signature that no key proves.
 pub fn ask_about(chain: &Chain<'_>, intent: &Intent, probe: Probe) -> Result<bool> {
     match intent {
-        Intent::Stop => stop::with_time(chain, patience::ASIDE, || chain.passes_by_anyone(probe)),
+        Intent::Stop => stop::with_time(chain, 2 * patience::ASIDE, || chain.passes_for_a_stop(probe)),
         _ => chain.passes(probe),
     }
 }
