@@ -179,6 +179,25 @@ fn nothing_that_the_service_says_counts_unchecked_and_no_reply_shows_the_key() {
 }
 
 #[test]
+fn the_app_lock_guards_the_setting_and_a_change_but_not_a_stop() {
+    let (mut world, service) = with_partners(Scheme::Module010, 2);
+    let order = setting(&world);
+    sign_by_hand(&world, &order);
+    world.holder.run(SendOrder { id: order.id });
+    service.turn_on_for(&world.holder);
+    let id = setting(&world).id;
+    super::app_lock::lock(&world.holder);
+    world.holder.restart();
+    let (holder, signing) = (&world.holder, Signing::Order(id.clone()));
+    holder.refuses(Code::AppLocked, SetSafeService { on: true, url: Some(service.url.clone()), ..Default::default() });
+    holder.refuses(Code::AppLocked, ProposeOrder { id });
+    holder.refuses(Code::AppLocked, GetOwnerSignable { signing: signing.clone(), owner: stranger(1) });
+    holder.refuses(Code::AppLocked, AskOwnerWallet { signing, owner: stranger(1) });
+    assert_eq!(service.heard(), [""; 0]);
+    holder.run(ProposeOrder { id: left_over(&world, holder.engine.run(world.cancelling())).id });
+}
+
+#[test]
 fn a_silent_service_is_not_asked_before_a_stop_is_on_chain() {
     for threshold in [1, 2] {
         let (world, service) = with_partners(Scheme::Module010, threshold);
