@@ -9,6 +9,7 @@ mod impostors;
 mod input;
 mod keychain;
 mod mail;
+mod partners;
 mod practice;
 mod schemes;
 mod stops;

@@ -30,7 +30,8 @@ pub fn serve(answer: impl Fn(&str, &str) -> (u16, String) + Send + Sync + 'stati
 fn reply(mut stream: &TcpStream, answer: &Answer) -> Option<()> {
     let mut reader = BufReader::new(stream);
     let head: Vec<String> = reader.by_ref().lines().map_while(Result::ok).take_while(|line| !line.is_empty()).collect();
-    let length = head.iter().find_map(|header| header.to_lowercase().strip_prefix("content-length: ")?.parse().ok())?;
+    let length = head.iter().find_map(|header| header.to_lowercase().strip_prefix("content-length: ")?.parse().ok());
+    let length = length.or(head.first()?.starts_with("GET ").then_some(0))?;
     let (status, body) = answer(&head.join("\n"), &std::io::read_to_string(reader.take(length)).ok()?);
     write!(stream, "HTTP/1.1 {status} \r\ncontent-length: {}\r\nconnection: close\r\n\r\n{body}", body.len()).ok()
 }

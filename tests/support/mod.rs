@@ -11,6 +11,7 @@ pub mod paper;
 pub mod peers;
 pub mod post;
 pub mod provider;
+pub mod safe_service;
 pub mod safes;
 pub mod service;
 pub mod theme;

@@ -10,6 +10,7 @@ mod keyboard;
 mod mail;
 mod opening;
 mod page;
+mod partners;
 mod phone;
 mod providers;
 mod schemes;

@@ -67,6 +67,14 @@ pub enum Command {
         #[command(subcommand)]
         action: Provider,
     },
+    /// Let changes go to other owners through the Safe Transaction Service, which Safe{Wallet} reads
+    SafeService {
+        /// Needed if you have several
+        #[arg(long, global = true, value_name = "NAME")]
+        network: Option<String>,
+        #[command(subcommand)]
+        action: SafeService,
+    },
     /// Check an address and show its clean form
     Address {
         text: String,
@@ -144,7 +152,7 @@ pub enum Command {
         #[arg(long)]
         no_send: bool,
         #[command(flatten)]
-        by: Signer,
+        by: OwnerSigner,
     },
     /// Anyone: pay for a signed change or a recovery that you opened
     Send {

@@ -3,7 +3,7 @@
 use clap::Subcommand;
 use keykin_api::GuardianChoice;
 
-use super::{Account, Signer, Via};
+use super::{Account, OwnerSigner, Via};
 
 #[derive(Subcommand)]
 pub enum AccountAction {
@@ -22,7 +22,7 @@ pub enum AccountAction {
         #[command(flatten)]
         account: Account,
         #[command(flatten)]
-        by: Signer,
+        by: OwnerSigner,
     },
     /// Look for an account on every network. This tells each one's public providers the address
     Find { address: String },

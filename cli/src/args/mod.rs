@@ -6,6 +6,7 @@ mod examples;
 mod holder;
 mod identity;
 mod outside;
+mod partners;
 mod providers;
 mod recover;
 mod servers;
@@ -17,8 +18,8 @@ use clap::Parser;
 use keykin_api::Target;
 
 pub use self::{
-    command::*, device::*, examples::grammar, holder::*, identity::*, outside::*, providers::*, recover::*, servers::*,
-    upkeep::*,
+    command::*, device::*, examples::grammar, holder::*, identity::*, outside::*, partners::*, providers::*,
+    recover::*, servers::*, upkeep::*,
 };
 
 /// Social recovery for smart accounts: guardians approve a new key, and the old key has a window in which to cancel.

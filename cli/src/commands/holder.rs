@@ -55,7 +55,7 @@ pub fn account(engine: &Engine, out: &Terminal, action: AccountAction) -> Result
             wallet::sign(engine, out, Signing::AsHolder(account.target()), Signer::default(), None)?;
             AccountAdded { account }
         }
-        AccountAction::Connect { account, by } => return wallet::connect(engine, out, account.into(), by),
+        AccountAction::Connect { account, by } => return super::partners::connect(engine, out, account.into(), by),
         AccountAction::Create { network, .. } => {
             show_fee(engine, out, Step::CreateAccount { network: network.clone() });
             engine.run(CreateAccount { network })?

@@ -13,6 +13,7 @@ mod inbox;
 mod list;
 mod manuals;
 mod orders;
+mod partners;
 mod practice;
 mod providers;
 mod recover;
@@ -58,6 +59,7 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
             | Command::Phrase { .. }
             | Command::Lock(_)
             | Command::Provider { .. }
+            | Command::SafeService { .. }
             | Command::Status(_)
             | Command::Identity(_)
             | Command::Repair { .. }
@@ -107,6 +109,7 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Lock(action) => app_lock::run(engine, out, action),
         Command::Network(action) => device::network(engine, out, action),
         Command::Provider { network, action } => providers::run(engine, out, network, action),
+        Command::SafeService { network, action } => partners::service(engine, out, network, action),
         Command::Address { text, network } => device::address(engine, out, text, network),
         Command::Open { source } => device::open(engine, out, source),
         Command::Inbox => inbox::inbox(engine, out),

@@ -18,7 +18,10 @@ fn hashes(signable: &SignableView) -> String {
 }
 
 pub fn ask(engine: &Engine, out: &Terminal, task: WalletTask) -> Result<WalletDone> {
-    let WalletPage { id, url, signable } = guarded(engine, out, || AskWallet { task: task.clone() })?;
+    wait(engine, out, guarded(engine, out, || AskWallet { task: task.clone() })?)
+}
+
+pub fn wait(engine: &Engine, out: &Terminal, WalletPage { id, url, signable }: WalletPage) -> Result<WalletDone> {
     signable.iter().flat_map(|signable| &signable.caution).for_each(|caution| out.note(caution));
     signable.iter().for_each(|signable| out.note(&format!("A hardware wallet should show:\n{}", hashes(signable))));
     out.note(&format!("Open this in the browser that has your wallet. It works once:\n{url}"));
@@ -51,19 +54,17 @@ pub fn sign(
     if !by.typed_data {
         return Ok(Some(ask(engine, out, WalletTask::Sign(signing))?.summary));
     }
-    let signable = guarded(engine, out, || GetSignable { signing: signing.clone() })?;
-    out.note(&lines([signable.title.clone(), lines(signable.lines.clone()), hashes(&signable)]));
+    show(out, &guarded(engine, out, || GetSignable { signing: signing.clone() })?).map(|()| None)
+}
+
+pub fn show(out: &Terminal, signable: &SignableView) -> Result<()> {
+    out.note(&lines([signable.title.clone(), lines(signable.lines.clone()), hashes(signable)]));
     signable
         .on_chain
         .iter()
         .for_each(|(to, data)| out.note(&format!("Or, to approve by a transaction, call {to} with {data}")));
     out.note("Sign this with eth_signTypedData_v4, then run the same command with --signature:");
-    out.report(&signable, &signable.typed_data.to_string()).map(|()| None)
-}
-
-pub fn connect(engine: &Engine, out: &Terminal, target: Target, by: Signer) -> Result<()> {
-    let summary = sign(engine, out, Signing::AsHolder(target), by, None)?;
-    summary.iter().try_for_each(|summary| out.report(&json!({ "connected": true }), summary))
+    out.report(signable, &signable.typed_data.to_string())
 }
 
 /// Whether an outside key now guards the account. It does not if its text was only shown.

@@ -91,7 +91,9 @@ impl Engine {
     }
 
     pub(crate) fn read_on(&self, chain: &Chain<'_>, address: Address) -> Result<AccountState> {
-        Ok(self.complete(chain.accounts(&[address], &|id| self.recall(id)).remove(0)?))
+        let state = chain.accounts(&[address], &|id| self.recall(id)).remove(0)?;
+        holder::vouchers::recheck(self, chain, state.id);
+        Ok(self.complete(state))
     }
 
     /// The account as it was last seen, if that can be had with no keychain prompt.
@@ -118,6 +120,9 @@ impl Engine {
 
     /// What every provider that answers shows at one block. Whatever is signed or sent is built from this.
     pub(crate) fn agreed(&self, chain: &Chain<'_>, address: Address) -> Result<Agreed> {
+        if self.is_unlocked() {
+            holder::vouchers::recheck(self, chain, AccountId { chain_id: chain.id(), address });
+        }
         let first = self.consult(chain, address)?;
         let has_time = patience::left() > patience::ASIDE;
         let consensus = if first.is_moving() && has_time { self.consult_again(chain, address, first) } else { first };
@@ -135,6 +140,7 @@ impl Engine {
 
     /// Adds what only this device knows: a hidden list, and requests that a hub has queued.
     pub(crate) fn complete(&self, mut state: AccountState) -> AccountState {
+        holder::vouchers::recall(self, &mut state);
         if state.schemes.iter().all(|scheme| scheme.hub.is_none() && scheme.zk.is_none()) {
             return state;
         }

@@ -130,6 +130,13 @@ routes! {
     AskWallet => app_lock::guarded::ask_wallet,
     AwaitWallet => wallet::wait,
     CloseWallet => wallet::close,
+    GetContractOwners => holder::contract_owners::list,
+    GetOwnerSignable => app_lock::guarded::get_owner_signable,
+    AskOwnerWallet => app_lock::guarded::ask_owner_wallet,
+    GetSafeService => holder::partners::settings::get,
+    SetSafeService => holder::partners::settings::set,
+    ProposeOrder => holder::partners::propose,
+    FetchConfirmations => holder::partners::fetch,
 
     ConnectSigner => guardian::seat::connect,
     GetDecisions => guardian::decisions::list,

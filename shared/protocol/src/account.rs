@@ -67,6 +67,11 @@ pub struct AccountState {
     pub claimed_owners: Option<(Vec<Address>, u64)>,
     #[serde(default)]
     pub anchor: Option<Anchor>,
+    #[serde(default)]
+    pub release: Option<crate::safe::Release>,
+    /// The holder's credentials that an owner with no key stood behind, when this device last asked the chain.
+    #[serde(default)]
+    pub vouchers: Vec<B256>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -37,6 +37,8 @@ pub fn state() -> AccountState {
         module_guard: None,
         claimed_owners: None,
         anchor: None,
+        release: Some(crate::safe::Release::Safe141),
+        vouchers: vec![],
     }
 }
 

@@ -6,7 +6,7 @@ use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentB
 
 macro_rules! language {
     ($tag:literal) => {
-        language!($tag: "alerts" "device" "guardian" "history" "holder" "network" "practice" "recovery" "rules" "shell")
+        language!($tag: "alerts" "device" "guardian" "history" "holder" "network" "partners" "practice" "recovery" "rules" "shell")
     };
     ($tag:literal: $($file:literal)*) => {
         Language::new($tag, &[$(include_str!(concat!("../../../locales/", $tag, "/engine/", $file, ".ftl"))),*])

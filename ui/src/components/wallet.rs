@@ -1,8 +1,8 @@
 //! "Use my wallet": a page in the browser asks a wallet there for one thing. A signature can also be pasted back.
 
 use keykin_api::{
-    AskWallet, AwaitWallet, CloseWallet, Error, GetSignable, GiveSignature, SignableView, Signing, WalletDone,
-    WalletPage, WalletTask, shell::OpenWalletPage,
+    AskOwnerWallet, AskWallet, AwaitWallet, CloseWallet, Error, GetOwnerSignable, GetSignable, GiveSignature,
+    SignableView, Signing, WalletDone, WalletPage, WalletTask, shell::OpenWalletPage,
 };
 use yew::{platform::spawn_local, prelude::*};
 
@@ -39,11 +39,14 @@ async fn answer(id: &str) -> Result<WalletDone, Error> {
 pub struct WalletProps {
     pub label: AttrValue,
     pub task: WalletTask,
+    /// The owner that is a contract, if one of the keys behind it signs.
+    #[prop_or_default]
+    pub owner: Option<String>,
     pub ondone: Callback<WalletDone>,
 }
 
 #[component]
-pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
+pub fn UseWallet(WalletProps { label, task, owner, ondone }: &WalletProps) -> Html {
     let (action, page, failure) = (use_action(), use_state(|| None::<WalletPage>), use_state(|| None::<Error>));
     // Leaving the screen closes the page.
     use_effect_with(page.as_ref().map(|page| page.id.clone()), |id| {
@@ -51,9 +54,12 @@ pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
         move || id.into_iter().for_each(close)
     });
     let ask = action.on(
-        (task.clone(), page.clone(), failure.clone(), ondone.clone()),
-        |_, (task, page, failure, ondone)| async move {
-            let opened = call(AskWallet { task }).await?;
+        (task.clone(), owner.clone(), page.clone(), failure.clone(), ondone.clone()),
+        |_, (task, owner, page, failure, ondone)| async move {
+            let opened = match (task, owner) {
+                (WalletTask::Sign(signing), Some(owner)) => call(AskOwnerWallet { signing, owner }).await?,
+                (task, _) => call(AskWallet { task }).await?,
+            };
             let (id, url) = (opened.id.clone(), opened.url.clone());
             failure.set(None);
             page.set(Some(opened));
@@ -93,17 +99,24 @@ pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
 pub struct SignElsewhereProps {
     pub label: AttrValue,
     pub signing: Signing,
+    #[prop_or_default]
+    pub owner: Option<String>,
     /// Hears what became of the signature.
     pub ondone: Callback<String>,
 }
 
 #[component]
-pub fn SignElsewhere(SignElsewhereProps { label, signing, ondone }: &SignElsewhereProps) -> Html {
+pub fn SignElsewhere(SignElsewhereProps { label, signing, owner, ondone }: &SignElsewhereProps) -> Html {
     let (action, signable) = (use_action(), use_state(|| None::<SignableView>));
     let (signature, signer) = (use_state(String::new), use_state(String::new));
-    let show = action.on((signing.clone(), signable.clone()), |_, (signing, signable)| async move {
-        call(GetSignable { signing }).await.map(|view| signable.set(Some(view)))
-    });
+    let show =
+        action.on((signing.clone(), owner.clone(), signable.clone()), |_, (signing, owner, signable)| async move {
+            match owner {
+                Some(owner) => call(GetOwnerSignable { signing, owner }).await,
+                None => call(GetSignable { signing }).await,
+            }
+            .map(|view| signable.set(Some(view)))
+        });
     let give = action.on(
         (signing.clone(), signature.clone(), (*signer).clone(), ondone.clone()),
         |_, (signing, typed, signer, ondone)| async move {
@@ -122,7 +135,7 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, ondone }: &SignElsewhe
     };
     html! {
         <div class="stack" aria-busy={action.busy().to_string()}>
-            <UseWallet {label} task={WalletTask::Sign(signing.clone())} ondone={ondone.reform(|done: WalletDone| done.summary)} />
+            <UseWallet {label} owner={owner.clone()} task={WalletTask::Sign(signing.clone())} ondone={ondone.reform(|done: WalletDone| done.summary)} />
             if let Some(signable) = &*signable {
                 if let Some(caution) = &signable.caution { <Note tone={Tone::Caution} text={caution.clone()} /> }
                 <div class="card">

@@ -161,6 +161,8 @@ choices! {
         NotLookedUp,
         KeyNotBackedUp,
         MailUnread,
+        DisplacesQueued,
+        ConfirmationIgnored,
     }
 }
 

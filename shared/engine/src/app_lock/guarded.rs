@@ -29,6 +29,17 @@ pub fn get_signable(engine: &Engine, command: GetSignable) -> Result<SignableVie
     signing(engine, command.signing.clone(), || wallet::signing::get(engine, command))
 }
 
+pub fn get_owner_signable(engine: &Engine, command: GetOwnerSignable) -> Result<SignableView> {
+    signing(engine, command.signing.clone(), || holder::contract_owners::get(engine, command))
+}
+
+pub fn ask_owner_wallet(
+    engine: &Engine,
+    AskOwnerWallet { signing: what, owner }: AskOwnerWallet,
+) -> Result<WalletPage> {
+    signing(engine, what.clone(), || wallet::ask_for(engine, WalletTask::Sign(what), Some(&owner)))
+}
+
 pub fn give_signature(engine: &Engine, command: GiveSignature) -> Result<String> {
     signing(engine, command.signing.clone(), || wallet::signing::give(engine, command))
 }

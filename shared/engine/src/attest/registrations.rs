@@ -43,7 +43,8 @@ impl Attester<'_> {
         if is_repeat || account.chain_id != self.network.chain_id || service != engine.keys()?.mailbox(from)? {
             return Ok(());
         }
-        let state = engine.read(account)?;
+        let mut state = engine.read(account)?;
+        crate::holder::vouchers::examine(engine, &mut state, &signed.verified()?.holder)?;
         let (registration, is_listed) = (signed.check(&state)?, state.has_guardian(engine.guardian_address(account)?));
         engine.records(|records| records.put(&Taken { letter: signed.digest(), written_at: letter.written_at }))?;
         // Anyone can mail a copy of a registration, and only the holder's own relays are dialled.

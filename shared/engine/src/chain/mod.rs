@@ -7,6 +7,7 @@ mod lens;
 mod logs;
 mod multicall;
 mod offers;
+mod owners;
 mod pace;
 mod read;
 mod receipts;

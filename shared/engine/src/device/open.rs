@@ -57,6 +57,7 @@ pub fn text(engine: &Engine, Open { text }: Open) -> Result<Opened> {
 
 pub fn file_message(engine: &Engine, message: Message) -> Result<(Kind, Filed)> {
     engine.keys()?;
+    holder::vouchers::examine_message(engine, &message)?;
     if let Some((account, list)) = message.list() {
         lists::learn(engine, &mut engine.read(account)?, list)?;
     }

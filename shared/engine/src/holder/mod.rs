@@ -3,6 +3,7 @@
 pub mod accounts;
 pub mod actions;
 pub mod alarms;
+pub mod contract_owners;
 pub mod contracts;
 pub mod cosigning;
 pub mod credential;
@@ -13,7 +14,9 @@ pub mod handover;
 pub mod identity;
 pub mod obstacles;
 pub mod orders;
+pub mod partners;
 pub mod services;
 pub mod status;
 pub mod stop;
+pub mod vouchers;
 pub mod warnings;

@@ -149,6 +149,10 @@ impl Office<'_> {
             let state = self.state()?;
             lists::learn(engine, self.state.insert(state), list)?;
         }
+        if let Some((_, credential)) = message.credential_to_examine().filter(|(about, _)| *about == account) {
+            let state = self.state()?;
+            holder::vouchers::examine(engine, self.state.insert(state), credential)?;
+        }
         let about = match (mailbox, &message) {
             (Mailbox::Guardian(_), Message::Handover(signed)) => signed.check(&self.state()?)?.0.account,
             (Mailbox::Holder(_), Message::ListKept(signed)) => signed.verified()?.account(),

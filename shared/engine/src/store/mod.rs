@@ -8,6 +8,7 @@ mod guardian_kinds;
 mod list_kinds;
 mod locking;
 mod mail_kinds;
+mod partner_kinds;
 mod records;
 mod salvage;
 mod service_kinds;
@@ -32,6 +33,7 @@ pub use self::{
     list_kinds::*,
     locking::briefly,
     mail_kinds::*,
+    partner_kinds::*,
     records::{Record, Records},
     service_kinds::*,
 };

@@ -16,7 +16,7 @@ use alloy_primitives::{Address, U64, hex};
 use keykin_api::{
     AskWallet, AwaitWallet, CloseWallet, ErrorCode, SignableView, Signing, Step, WalletDone, WalletPage, WalletTask,
 };
-use keykin_protocol::{account::AccountId, address, chains, signature};
+use keykin_protocol::{account::AccountId, address, chains};
 use keykin_words::say;
 use serde_json::{Value, json};
 
@@ -48,9 +48,17 @@ pub struct Page {
 }
 
 pub fn ask(engine: &Engine, AskWallet { task }: AskWallet) -> Result<WalletPage> {
+    ask_for(engine, task, None)
+}
+
+/// With an owner named, it is the keys behind that contract that sign.
+pub fn ask_for(engine: &Engine, task: WalletTask, owner: Option<&str>) -> Result<WalletPage> {
     let (chain_id, mut shown, signable, task) = match task {
         WalletTask::Sign(signing) => {
-            let (account, view) = signing::describe(engine, &signing)?;
+            let (account, view) = match owner {
+                Some(owner) => crate::holder::contract_owners::describe(engine, &signing, owner)?,
+                None => signing::describe(engine, &signing)?,
+            };
             let shown =
                 json!({ "title": view.title, "lines": view.lines, "hashes": [view.domain_hash, view.message_hash] });
             (account.chain_id, shown, Some(view.clone()), Task::Sign(signing, account, view.into()))
@@ -144,7 +152,7 @@ impl Page {
     fn finish(&self, engine: &Engine, result: &str) -> Result<WalletDone> {
         let (account, summary, sent) = match (&self.task, result.parse()) {
             (Task::Sign(signing, account, _), _) => {
-                (*account, signing::take(engine, signing, &signature::parse(result)?, self.signer)?, None)
+                (*account, signing::take(engine, signing, &signing::parse(signing, result)?, self.signer)?, None)
             }
             (Task::Send(step, Some(asked)), Ok(transaction)) => {
                 (asked.account, say!("wallet-sent"), Some(sending::confirm(engine, step, asked, transaction)?))

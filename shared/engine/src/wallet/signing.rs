@@ -20,11 +20,10 @@ use crate::{
         approval::{self, Cleared},
         decisions, objections, seat,
     },
-    holder::{cosigning, orders::Drawn},
+    holder::{contract_owners, cosigning, orders::Drawn},
     keys::Mailbox,
     present::{self, checksummed},
     recovery::{approvals, request, safes::GuardianSafe},
-    store::Held,
     upkeep::{answering, care, check_ins},
 };
 
@@ -191,28 +190,11 @@ pub fn get(engine: &Engine, GetSignable { signing }: GetSignable) -> Result<Sign
 
 pub fn take(engine: &Engine, signing: &Signing, given: &Bytes, signer: Option<Address>) -> Result<String> {
     Ok(match signing {
-        Signing::AsHolder(target) => {
-            let state = engine.observe(engine.resolve(target)?)?;
-            let credential = HolderCredential {
-                mail_key: engine.keys()?.mailbox(Mailbox::Holder(state.id))?,
-                signature: given.clone(),
-            };
-            if !credential.speaks_for(&state) {
-                return fail(ErrorCode::BadSignature, say!("wallet-not-an-owner"));
-            }
-            engine.records(|records| records.upsert(Held::new(state.id), |held| held.vouched = Some(credential)))?;
-            say!("wallet-connected")
-        }
+        Signing::AsHolder(target) => contract_owners::connect(engine, target, given)?,
         Signing::AsGuardian(target) => {
             say!("wallet-guarding", address = seat::take(engine, engine.resolve(target)?, given, signer, None)?)
         }
-        Signing::Order(id) => {
-            let mut drawn = Drawn::stored(engine, id)?;
-            let owner = drawn.checked.add(given)?;
-            drawn.expect(engine)?;
-            drawn.keep(engine)?;
-            say!("wallet-signed", owner)
-        }
+        Signing::Order(id) => contract_owners::sign_order(engine, id, given)?,
         Signing::Approval { id, code, reason } => {
             let cleared = confirm_for_a_wallet(engine, id, code)?;
             let checked = cleared.confirmed.checked();
@@ -234,7 +216,12 @@ pub fn take(engine: &Engine, signing: &Signing, given: &Bytes, signer: Option<Ad
     })
 }
 
+pub fn parse(signing: &Signing, pasted: &str) -> Result<Bytes> {
+    let is_an_owners = matches!(signing, Signing::AsHolder(_) | Signing::Order(_));
+    Ok(if is_an_owners { signature::parse_from_owner(pasted) } else { signature::parse(pasted) }?)
+}
+
 pub fn give(engine: &Engine, GiveSignature { signing, signature, signer }: GiveSignature) -> Result<String> {
     let signer = signer.as_deref().map(keykin_protocol::address::parse).transpose()?.map(|pasted| pasted.address);
-    take(engine, &signing, &signature::parse(&signature)?, signer)
+    take(engine, &signing, &parse(&signing, &signature)?, signer)
 }

@@ -52,6 +52,7 @@ pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
         <Screen {title} lead={t!("providers-tell-keykin", count = providers.len())} main={Main::new(t!("add-this-provider"), add)} {action}>
             <div class="stack">{for providers.iter().map(row)}</div>
             <Field label={t!("another-provider")} hint={t!("its-address-from-someone-else")} value={address.clone()} />
+            <SafeService chain_id={network.chain_id} />
         </Screen>
     }
 }

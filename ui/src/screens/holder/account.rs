@@ -191,7 +191,8 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
                     title={if to_fix > 0 { t!("health-to-fix", count = to_fix) } else { t!("health").into() }} detail={health.sentence.clone()} />
             }
             if view.status.is_some() && !owned {
-                <SignElsewhere label={t!("connect-the-wallet-that-owns-it")} signing={Signing::AsHolder(account.target())} ondone={connected} />
+                <SignElsewhere label={t!("connect-the-wallet-that-owns-it")} signing={Signing::AsHolder(account.target())} ondone={&connected} />
+                <SignAsContract target={account.target()} signing={Signing::AsHolder(account.target())} ondone={connected} />
                 <details>
                     <summary>{t!("or-make-this-device-an-owner")}</summary>
                     <div class="card share">
