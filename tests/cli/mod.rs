@@ -11,6 +11,7 @@ mod input;
 mod keychain;
 mod leaving;
 mod mail;
+mod partners;
 mod practice;
 mod schemes;
 mod stops;

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::accounts::{cosign, left_over, shared};
 use crate::support::{
-    chain::{getThresholdCall, sorted, stranger},
+    chain::{getMessageHashCall, getThresholdCall, sorted, stranger},
     money::wei,
     world::{Scheme, World, codes},
 };
@@ -90,6 +90,25 @@ fn on_a_shared_safe_a_partner_signs_it_and_neither_is_alarmed() {
     assert_eq!(world.chain.read(&world.account, getThresholdCall {}), 2);
     assert_eq!([&world.holder, &second, &third].map(|owner| owner.sees().alarms.len()), [0, 0, 1]);
     assert!(world.holder.run(world.status()).managed_here);
+}
+
+#[test]
+fn a_smart_wallet_proves_itself_through_its_own_code() {
+    let world = World::protected(1, 1);
+    let key = crate::support::chain::Wallet::new(7);
+    let (wallet, holder) = (world.chain.safe("1.4.1", &[&key.address()], 1), &world.holder);
+    let message = holder.run(GetProofText { target: world.target() }).digest;
+    let digest = world.chain.read(&wallet, getMessageHashCall { message: message.parse().unwrap() }).to_string();
+    let giving = |signed: &str| GiveProof {
+        target: world.target(),
+        address: wallet.clone(),
+        signature: key.sign(signed).to_string(),
+    };
+    holder.refuses(Code::BadSignature, giving(&message));
+    holder.run(giving(&digest));
+    holder.run(moving(&world, &wallet));
+    assert_eq!(holder.run(world.status()).own_wallet, Some(wallet));
+    world.guardians[0].open(&world.reserve().link.unwrap());
 }
 
 #[test]

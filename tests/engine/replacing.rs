@@ -65,9 +65,9 @@ fn whoever_would_be_removed_is_named_to_the_asker_the_guardians_the_payer_and_th
     names_everyone(&world.guardians[1].sees().requests[0].owners.warnings);
     let mut alarms = vec![];
     Watcher::for_window(&world.holder.engine).round(|event| alarms.extend(event.alarm.then(|| event.clone()))).unwrap();
-    assert!(alarms[0].removed_owners == everyone && alarms[0].message.contains("removes 3 of"), "{alarms:?}");
+    assert!(alarms[0].removed_owners == everyone && alarms[0].message.contains("removes all of"), "{alarms:?}");
     world.skip("3d");
-    assert!(friend.refuses(Code::ConfirmationNeeded, world.finishing()).contains("removes 3 of"));
+    assert!(friend.refuses(Code::ConfirmationNeeded, world.finishing()).contains("removes all of"));
 }
 
 #[test]

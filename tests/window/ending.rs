@@ -4,13 +4,7 @@ use keykin_api::*;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::{
-    browser::Browser,
-    chain::sorted,
-    desktop::Desktop,
-    window::{PHONE, Window},
-    world::World,
-};
+use crate::support::{browser::Browser, chain::sorted, desktop::Desktop, window::Window, world::World};
 
 impl Window {
     /// The first warning must be whole on a phone, with no scrolling.
@@ -19,7 +13,7 @@ impl Window {
         let is_in_sight = "scrollTo(0, 0); const note = document.querySelector('.layer:not([hidden]) .note');
             const foot = note.closest('.screen').querySelector('.foot');
             return note.innerText.includes(arguments[0]) && note.getBoundingClientRect().bottom <= foot.getBoundingClientRect().top";
-        self.sees(text).resize(PHONE);
+        self.sees(text).resize((360, 640));
         assert_eq!(self.script(is_in_sight, json!([text])), true, "{}", self.page());
         self
     }
@@ -84,7 +78,7 @@ fn a_holder_with_no_money_and_no_key_recovers_and_their_wallet_spends_with_keyki
     let browser = Browser::with_wallet(chain, &wallet);
     device.click("Move it to my wallet").sees("No wallet yet?").shot("move").click("Use my wallet");
     browser.completes(&desktop.opened_page());
-    device.sees("Make this wallet the owner?").sees_key(&wallet).sees("The network fee is about").shot("move-review");
+    device.sees("Make this wallet the owner?").sees_key(&wallet).sees("Your fee reserve pays it").shot("move-review");
     device.click("Move it").sees("Spend from your wallet").sees("This device stays connected").shot("spend");
     let before = chain.balance(&wallet);
     device.click("Send leftover fee money").sees("It does not touch your account").shot("sweep").click("Continue");

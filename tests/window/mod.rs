@@ -12,6 +12,7 @@ mod leaving;
 mod mail;
 mod opening;
 mod page;
+mod partners;
 mod phone;
 mod providers;
 mod schemes;

@@ -3,7 +3,7 @@
 use clap::Subcommand;
 use keykin_api::GuardianChoice;
 
-use super::{Account, Signer, Via};
+use super::{Account, OwnerSigner, Signer, Via};
 
 #[derive(Subcommand)]
 pub enum AccountAction {
@@ -22,7 +22,7 @@ pub enum AccountAction {
         #[command(flatten)]
         account: Account,
         #[command(flatten)]
-        by: Signer,
+        by: OwnerSigner,
     },
     /// Make your own wallet the owner in place of this device's key. It signs first, to prove itself
     HandOver {

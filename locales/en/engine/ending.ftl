@@ -1,7 +1,11 @@
 lost-is-no-owner = { $stranger } is not an owner of this account. Name the lost key among its owners: { $owners }.
 new-owner-is-an-owner = the new key { $owner } is an owner already
 threshold-out-of-reach = The account would need { $threshold } signatures, with only { $owners } left to sign. Add another new key, or choose how many must sign.
-owners-removed = This removes { $count } of the account’s { $before } owners, who would lose all say over it: { $owners }.
+owners-removed =
+    This removes { $is_all ->
+        [true] all
+       *[false] { $count }
+    } of the account’s { $before } owners, who would lose all say over it: { $owners }.
 owner-removed = This removes one of the account’s { $before } owners: { $owner }. The others stay.
 threshold-lowered = Spending takes { $threshold_before } owners now, and would take only { $threshold }.
 owners-signing = Now { $threshold_before } of { $before } must sign. Afterwards, { $threshold } of { $after }.

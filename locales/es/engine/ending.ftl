@@ -3,7 +3,11 @@
 lost-is-no-owner = { $stranger } no es propietario de esta cuenta. Indica la clave perdida entre sus propietarios: { $owners }.
 new-owner-is-an-owner = la clave nueva { $owner } ya es propietaria
 threshold-out-of-reach = La cuenta necesitaría { $threshold } firmas y solo quedarían { $owners } para firmar. Añade otra clave nueva o elige cuántos deben firmar.
-owners-removed = Esto quita a { $count } de los { $before } propietarios de la cuenta, que perderían todo control sobre ella: { $owners }.
+owners-removed =
+    Esto quita a { $is_all ->
+        [true] los
+       *[false] { $count } de los
+    } { $before } propietarios de la cuenta, que perderían todo control sobre ella: { $owners }.
 owner-removed = Esto quita a uno de los { $before } propietarios de la cuenta: { $owner }. Los demás se quedan.
 threshold-lowered = Para gastar hacen falta ahora { $threshold_before } propietarios, y bastaría con { $threshold }.
 owners-signing = Ahora firman { $threshold_before } de { $before }. Después, { $threshold } de { $after }.

@@ -64,8 +64,13 @@ pub fn succession(state: &AccountState, new_owners: &[Address], threshold: u64) 
     let (before, after) = (state.owners.len(), new_owners.len());
     let warning = |concern| match concern {
         Concern::SeveralRemoved(owners) => {
-            let message =
-                say!("owners-removed", count = owners.len(), before, owners = checksummed(&owners).join(", "));
+            let message = say!(
+                "owners-removed",
+                is_all = owners.len() == before,
+                count = owners.len(),
+                before,
+                owners = checksummed(&owners).join(", ")
+            );
             Notice::new(NoticeCode::OwnersRemoved, message)
         }
         Concern::OneRemoved(owner) => Notice::new(NoticeCode::OwnerReplaced, say!("owner-removed", before, owner)),

@@ -14,7 +14,7 @@ use crate::{
     reading::now,
     recovery::{
         errands,
-        reserve::Cover,
+        reserve::{self, Cover},
         window::{self, Errand},
     },
 };
@@ -96,7 +96,11 @@ pub fn quote(engine: &Engine, QuoteFee { step }: QuoteFee) -> Result<Option<Fee>
     }
     let Drawn { chain, state, checked } = preview(engine, &step)?;
     let sendable = state.owners.iter().find_map(|owner| Some((*owner, checked.execution_by(*owner).ok()?)));
-    sendable.map(|(owner, call)| chain.quote(owner, &call)).transpose()
+    let Some((owner, call)) = sendable else { return Ok(None) };
+    let fee = chain.quote(owner, &call)?;
+    let is_covered =
+        matches!(step, Step::MoveAccount(_)) && reserve::would_step_in(engine, &chain, state.id, &fee).unwrap_or(false);
+    Ok(Some(Fee { reserve: is_covered.then(|| say!("reserve-pays")), ..fee }))
 }
 
 pub fn export(engine: &Engine, ExportStep { step }: ExportStep) -> Result<Export> {

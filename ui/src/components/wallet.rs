@@ -1,8 +1,9 @@
 //! "Use my wallet": a page in the browser asks a wallet there for one thing. A signature can also be pasted back.
 
 use keykin_api::{
-    AskForProof, AskWallet, AwaitWallet, CloseWallet, Error, GetProofText, GetSignable, GiveProof, GiveSignature,
-    SignableView, Signing, Target, WalletDone, WalletPage, WalletTask, shell::OpenWalletPage,
+    AskForProof, AskOwnerWallet, AskWallet, AwaitWallet, CloseWallet, Error, GetOwnerSignable, GetProofText,
+    GetSignable, GiveProof, GiveSignature, SignableView, Signing, Target, WalletDone, WalletPage, WalletTask,
+    shell::OpenWalletPage,
 };
 use yew::{html::IntoPropValue, platform::spawn_local, prelude::*};
 
@@ -58,11 +59,14 @@ impl IntoPropValue<Asked<Self>> for Signing {
 pub struct WalletProps {
     pub label: AttrValue,
     pub task: Asked<WalletTask>,
+    /// The owner that is a contract, if one of the keys behind it signs.
+    #[prop_or_default]
+    pub owner: Option<String>,
     pub ondone: Callback<WalletDone>,
 }
 
 #[component]
-pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
+pub fn UseWallet(WalletProps { label, task, owner, ondone }: &WalletProps) -> Html {
     let (action, page, failure) = (use_action(), use_state(|| None::<WalletPage>), use_state(|| None::<Error>));
     // Leaving the screen closes the page.
     use_effect_with(page.as_ref().map(|page| page.id.clone()), |id| {
@@ -70,11 +74,14 @@ pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
         move || id.into_iter().for_each(close)
     });
     let ask = action.on(
-        (task.clone(), page.clone(), failure.clone(), ondone.clone()),
-        |_, (task, page, failure, ondone)| async move {
-            let opened = match task {
-                Asked::Task(task) => call(AskWallet { task }).await?,
-                Asked::Proof(target) => call(AskForProof { target, address: None }).await?,
+        (task.clone(), owner.clone(), page.clone(), failure.clone(), ondone.clone()),
+        |_, (task, owner, page, failure, ondone)| async move {
+            let opened = match (task, owner) {
+                (Asked::Task(WalletTask::Sign(signing)), Some(owner)) => {
+                    call(AskOwnerWallet { signing, owner }).await?
+                }
+                (Asked::Task(task), _) => call(AskWallet { task }).await?,
+                (Asked::Proof(target), _) => call(AskForProof { target, address: None }).await?,
             };
             let (id, url) = (opened.id.clone(), opened.url.clone());
             failure.set(None);
@@ -115,21 +122,25 @@ pub fn UseWallet(WalletProps { label, task, ondone }: &WalletProps) -> Html {
 pub struct SignElsewhereProps {
     pub label: AttrValue,
     pub signing: Asked<Signing>,
+    #[prop_or_default]
+    pub owner: Option<String>,
     /// Hears what became of the signature or, after a proof, the wallet's address.
     pub ondone: Callback<String>,
 }
 
 #[component]
-pub fn SignElsewhere(SignElsewhereProps { label, signing, ondone }: &SignElsewhereProps) -> Html {
+pub fn SignElsewhere(SignElsewhereProps { label, signing, owner, ondone }: &SignElsewhereProps) -> Html {
     let (action, signable) = (use_action(), use_state(|| None::<SignableView>));
     let (signature, signer) = (use_state(String::new), use_state(String::new));
-    let show = action.on((signing.clone(), signable.clone()), |_, (signing, signable)| async move {
-        signable.set(Some(match signing {
-            Asked::Task(signing) => call(GetSignable { signing }).await?,
-            Asked::Proof(target) => call(GetProofText { target }).await?,
-        }));
-        Ok(())
-    });
+    let show =
+        action.on((signing.clone(), owner.clone(), signable.clone()), |_, (signing, owner, signable)| async move {
+            signable.set(Some(match (signing, owner) {
+                (Asked::Task(signing), Some(owner)) => call(GetOwnerSignable { signing, owner }).await?,
+                (Asked::Task(signing), None) => call(GetSignable { signing }).await?,
+                (Asked::Proof(target), _) => call(GetProofText { target }).await?,
+            }));
+            Ok(())
+        });
     let give = action.on(
         (signing.clone(), signature.clone(), (*signer).clone(), ondone.clone()),
         |_, (signing, typed, signer, ondone)| async move {
@@ -158,7 +169,7 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, ondone }: &SignElsewhe
     };
     html! {
         <div class="stack" aria-busy={action.busy().to_string()}>
-            <UseWallet {label} {task} ondone={ondone.reform(outcome)} />
+            <UseWallet {label} owner={owner.clone()} {task} ondone={ondone.reform(outcome)} />
             if let Some(signable) = &*signable {
                 if let Some(caution) = &signable.caution { <Note tone={Tone::Caution} text={caution.clone()} /> }
                 <div class="card">

@@ -170,6 +170,8 @@ choices! {
         ReserveOutgrown,
         ReserveDrained,
         ReserveMoved,
+        DisplacesQueued,
+        ConfirmationIgnored,
     }
 }
 

@@ -8,6 +8,7 @@ mod lens;
 mod logs;
 mod multicall;
 mod offers;
+mod owners;
 mod pace;
 mod read;
 mod receipts;

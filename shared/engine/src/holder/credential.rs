@@ -23,6 +23,13 @@ pub fn of(held: &Held, state: &AccountState, keys: &Keys) -> Result<Option<Holde
     Ok(held.vouched.clone().filter(|vouched| vouched.speaks_for(state)))
 }
 
+/// The owner in another wallet that this device speaks for.
+pub fn wallet(held: &Held, state: &AccountState) -> Option<Address> {
+    let vouched = held.vouched.as_ref().filter(|vouched| vouched.speaks_for(state))?;
+    let by_key = state.owners.iter().copied().find(|owner| vouched.is_from_one_of(state.id, &[*owner]));
+    by_key.or_else(|| Some(vouched.named_owner(state.id)?.0))
+}
+
 pub fn missing(device: Address) -> Fault {
     let message = say!("account-only-watched", device);
     Fault::new(ErrorCode::NotAnOwner, message)
@@ -30,5 +37,8 @@ pub fn missing(device: Address) -> Fault {
 
 pub fn require(engine: &Engine, state: &AccountState) -> Result<HolderCredential> {
     let keys = engine.keys()?;
-    of(&engine.held(state.id)?, state, &keys)?.ok_or_else(|| missing(keys.owner_address()))
+    // The account may have been read before the key was at hand.
+    let mut state = state.clone();
+    super::vouchers::recall(engine, &mut state);
+    of(&engine.held(state.id)?, &state, &keys)?.ok_or_else(|| missing(keys.owner_address()))
 }

@@ -169,9 +169,7 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         owner_threshold: state.owner_threshold,
         owned_here: state.owners.contains(&device) && state.owner_threshold == 1,
         managed_here: credential::is_had(held, state, device),
-        own_wallet: held.vouched.as_ref().and_then(|vouched| {
-            state.owners.iter().find(|owner| vouched.is_from_one_of(state.id, &[**owner])).map(Address::to_string)
-        }),
+        own_wallet: credential::wallet(held, state).map(|wallet| wallet.to_string()),
         not_me_first: alarms.iter().any(|alarm| alarm.not_me_first),
         alarms: vec![],
         warnings: warnings(state, held, alarms),

@@ -12,6 +12,7 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
+use super::vouchers;
 use crate::{
     Engine,
     fault::{Result, fail},
@@ -23,13 +24,17 @@ use crate::{
 pub fn take_proof(engine: &Engine, account: AccountId, wallet: Address, given: &Bytes) -> Result<()> {
     let state = engine.read(account)?;
     succession::check_wallet(wallet, &state)?;
-    let proof =
-        HolderCredential { mail_key: engine.keys()?.mailbox(Mailbox::Holder(account))?, signature: given.clone() };
-    if signature::is_signed_as_text(HolderCredential::digest(account, proof.mail_key), given, &[wallet]) {
+    let (chain, mail_key) = (engine.chain(account.chain_id)?, engine.keys()?.mailbox(Mailbox::Holder(account))?);
+    if signature::is_signed_as_text(HolderCredential::digest(account, mail_key), given, &[wallet]) {
         return Err(Refusal::SignedAsText.into());
     }
+    let mut proof = HolderCredential { mail_key, signature: given.clone() };
     if !proof.is_from_one_of(account, &[wallet]) {
-        return fail(ErrorCode::BadSignature, say!("proof-not-this-wallet", wallet));
+        // A smart wallet answers for itself, and only on a network where it exists.
+        proof = HolderCredential::naming(account, mail_key, wallet, given.clone());
+        if chain.code(wallet)?.is_empty() || !vouchers::judge(engine, &chain, account, std::slice::from_ref(&proof))? {
+            return fail(ErrorCode::BadSignature, say!("proof-not-this-wallet", wallet));
+        }
     }
     let add = |wallets: &mut Wallets| _ = wallets.proofs.insert(wallet, proof);
     engine.records(|records| records.upsert(Wallets::new(account), add)).map(drop)

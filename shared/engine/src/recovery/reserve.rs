@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use alloy_primitives::{Address, U256};
-use keykin_api::ErrorCode;
+use keykin_api::{ErrorCode, Fee};
 use keykin_protocol::{account::AccountId, chains, message::SealedReserve, safe::Call};
 use keykin_words::say;
 
@@ -79,6 +79,13 @@ impl Cover {
             Self::Short(wei) => Some(say!("reserve-short", amount = chains::amount(chain_id, round_up(*wei)))),
         }
     }
+}
+
+/// For an order, which cannot be tried as the reserve before it is signed: whether the device is short and one is not.
+pub fn would_step_in(engine: &Engine, chain: &Chain<'_>, account: AccountId, fee: &Fee) -> Result<bool> {
+    let reserves = Vec::from_iter(payers(engine, account)?.iter().map(Payer::address));
+    let is_short = || chain.can_pay(&[engine.keys()?.owner_address()], fee.gas).map(|can| !can);
+    Ok(!reserves.is_empty() && is_short()? && chain.can_pay(&reserves, 2 * fee.gas)?)
 }
 
 /// The transaction that a reserve sent or, if surely none went out, the reason to give the user, if there is one.

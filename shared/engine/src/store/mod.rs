@@ -9,6 +9,7 @@ mod guardian_kinds;
 mod list_kinds;
 mod locking;
 mod mail_kinds;
+mod partner_kinds;
 mod records;
 mod reserve_kinds;
 mod salvage;
@@ -35,6 +36,7 @@ pub use self::{
     list_kinds::*,
     locking::briefly,
     mail_kinds::*,
+    partner_kinds::*,
     records::{Record, Records},
     reserve_kinds::*,
     service_kinds::*,

@@ -124,7 +124,7 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
         concerns.chain(losses(secret.map(|_| kept_by), scheme.threshold, is_only_key, &profile)).collect();
     warnings.retain(|new| new.code != Code::NoneToSpare || status.warnings.iter().all(|old| old.code != new.code));
     warnings.extend(readiness(&care, held, &profile, state, scheme.contract.window_seconds));
-    let (reserve, shortfall) = reserve::health(records, state.id)?;
+    let (reserve, shortfall) = reserve::health(records, state)?;
     warnings.extend(shortfall);
     warnings.sort_by_key(|warning| (!warning.code.is_fault(), warning.code.is_advice()));
     status.warnings.extend(warnings);

@@ -26,7 +26,7 @@ use crate::{
     Engine,
     engine::lock,
     fault::{Fault, Result, fail},
-    holder::wallets,
+    holder::{contract_owners, wallets},
     keys::random,
 };
 
@@ -52,9 +52,17 @@ pub struct Page {
 }
 
 pub fn ask(engine: &Engine, AskWallet { task }: AskWallet) -> Result<WalletPage> {
+    ask_for(engine, task, None)
+}
+
+/// With an owner named, it is the keys behind that contract that sign.
+pub fn ask_for(engine: &Engine, task: WalletTask, owner: Option<&str>) -> Result<WalletPage> {
     match task {
         WalletTask::Sign(signing) => {
-            let (account, view) = signing::describe(engine, &signing)?;
+            let (account, view) = match owner {
+                Some(owner) => contract_owners::describe(engine, &signing, owner)?,
+                None => signing::describe(engine, &signing)?,
+            };
             open_to_sign(engine, account, view.clone(), Task::Sign(signing, account, view.into()))
         }
         WalletTask::Send(step) => {
@@ -168,7 +176,7 @@ impl Page {
     fn finish(&self, engine: &Engine, result: &str) -> Result<WalletDone> {
         let (account, summary, sent) = match (&self.task, result.parse()) {
             (Task::Sign(signing, account, _), _) => {
-                (*account, signing::take(engine, signing, &signature::parse(result)?, self.signer)?, None)
+                (*account, signing::take(engine, signing, &signing::parse(signing, result)?, self.signer)?, None)
             }
             (Task::Prove(account, _), _) => {
                 let wallet = self.signer.unwrap_or_default();

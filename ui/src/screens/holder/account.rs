@@ -196,7 +196,8 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
                 <Row icon={Icon::Key} title={t!("spend-from-my-wallet")} onclick={to(Route::Spend)} />
             }
             if view.status.is_some() && !owned {
-                <SignElsewhere label={t!("connect-the-wallet-that-owns-it")} signing={Signing::AsHolder(account.target())} ondone={connected} />
+                <SignElsewhere label={t!("connect-the-wallet-that-owns-it")} signing={Signing::AsHolder(account.target())} ondone={&connected} />
+                <SignAsContract target={account.target()} signing={Signing::AsHolder(account.target())} ondone={connected} />
                 <details>
                     <summary>{t!("or-make-this-device-an-owner")}</summary>
                     <div class="card share">

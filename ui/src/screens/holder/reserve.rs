@@ -26,7 +26,14 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
         move || GetReserve { target: target.clone() }
     });
     let leave = app.to(then.clone().unwrap_or(Route::Health(account.clone())));
-    let title = if then.is_some() { t!("pay-for-a-recovery-in-advance") } else { t!("fee-reserve") };
+    // Guardians' receipts and the balance change under this screen, and Health follows them.
+    let summary = app.account(account).and_then(|view| view.status?.health).map(|health| health.reserve);
+    use_effect_with((summary, loaded.reply.is_some()), {
+        let reload = loaded.retry.clone();
+        move |(_, is_shown)| is_shown.then(|| reload.emit(())).unwrap_or_default()
+    });
+    let is_offer = then.is_some() && !loaded.reply.as_ref().is_some_and(|reserve| reserve.is_funded);
+    let title = if is_offer { t!("pay-for-a-recovery-in-advance") } else { t!("fee-reserve") };
     let Some(reserve) = &loaded.reply else {
         return loaded.placeholder(title, None, Some(Main::new(t!("not-now"), leave)));
     };
@@ -51,12 +58,14 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
         None => (Main::new(t!("done"), leave), None),
     };
     let (has_money, tone) = (reserve.is_funded, if reserve.is_enough { Tone::Good } else { Tone::Caution });
+    let caution = html! { <Note tone={Tone::Caution} text={reserve.caution.clone()} /> };
     html! {
-        <Screen {title} lead={t!("whoever-lost-a-key-has-no-fee-money")} {main} {other} {action}>
+        <Screen {title} lead={(!reserve.is_enough).then_some(t!("whoever-lost-a-key-has-no-fee-money"))} {main} {other} {action}>
             if has_money || then.is_none() { <Note {tone} text={reserve.sentence.clone()} /> }
-            <Note tone={Tone::Caution} text={reserve.caution.clone()} />
+            if !reserve.is_enough { {caution.clone()} }
             if has_money || reserve.link.is_none() { <p class="small">{&reserve.kept_by}</p> }
             {section(t!("for-guardians-without-mail"), reserve.link.clone().filter(|_| has_money).map(|link| html! { <Share {link} name="fee-reserve" /> }))}
+            if reserve.is_enough { {caution} }
             <details>
                 <summary>{t!("fund-it-from-another-wallet")}</summary>
                 <div class="card share">

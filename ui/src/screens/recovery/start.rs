@@ -128,7 +128,7 @@ fn WhichWallet(StepProps { draft }: &StepProps) -> Html {
     html! {
         <Screen title={t!("which-wallet-should-own-it")} lead={t!("choose-a-wallet-that-can-spend")} {back} action={action.clone()}>
             {prove_wallet(&app, &action, draft.wanted.target.clone(), chosen.clone())}
-            <Row icon={Icon::Phone} title={t!("i-have-no-wallet-yet")} detail={t!("this-device-holds-it-meanwhile")}
+            <Row icon={Icon::Lock} title={t!("i-have-no-wallet-yet")} detail={t!("this-device-holds-it-meanwhile")}
                 onclick={chosen.reform(move |()| device.clone())} />
             <div class="card">{for draft.wanted.lost.iter().map(|owner| key(t!("lost-key"), owner))}</div>
         </Screen>

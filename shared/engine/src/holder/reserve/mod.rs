@@ -8,7 +8,7 @@ use keykin_api::{
     ErrorCode, FundReserve, GetReserve, Notice, NoticeCode, ReserveView, Sent, Swept, TakeBackReserve, Target,
 };
 use keykin_protocol::{
-    account::{AccountId, AccountState},
+    account::AccountState,
     chains,
     message::Message,
     reserve::{self, Level},
@@ -34,7 +34,7 @@ use crate::{
     upkeep::care,
 };
 
-/// Asks the chain, and notes the answer or that there was none.
+/// Asks the chain, notes the answer or that there was none, and gives the reserve with its present offer.
 fn look(engine: &Engine, chain: &Chain<'_>, state: &AccountState, list: B256) -> Result<(Reserve, ReserveBalance)> {
     let address = engine.keys()?.reserve(state.id, list)?.address();
     let read = || {
@@ -47,7 +47,11 @@ fn look(engine: &Engine, chain: &Chain<'_>, state: &AccountState, list: B256) ->
         let held = reserve.balance.filter(|balance| !reserve::is_dust(balance.wei, balance.needed));
         reserve.most = reserve.most.max(held.map_or(U256::ZERO, |balance| balance.wei));
     };
-    let reserve = engine.records(|records| records.upsert(Reserve::new(state.id, Some(list)), note))?;
+    let (keys, held, holder) = (engine.keys()?, engine.held(state.id)?, credential::require(engine, state)?);
+    let reserve = engine.records(|records| {
+        let reserve = records.upsert(Reserve::new(state.id, Some(list)), note)?;
+        Ok(Reserve { offer: offer(records, &keys, &held, &holder, state)?, ..reserve })
+    })?;
     Ok((reserve, balance?))
 }
 
@@ -81,9 +85,19 @@ fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
     }
 }
 
+/// Money that no guardian can pass on pays for nothing, so this is said wherever the balance is.
+fn keepers(records: &Records<'_>, state: &AccountState, reserve: &Reserve) -> Result<String> {
+    let Some(offer) = &reserve.offer else { return Ok(say!("reserve-no-keepers")) };
+    let confirmed = mail::receipts(records, state.id, &Purpose::Reserve(offer.verified()?.reserve.address))?;
+    Ok(say!("reserve-kept-by", confirmed, guardians = state.recoverable().map_or(0, |it| it.guardians.len())))
+}
+
 /// For Health: the reserve at the last look, and a warning if it would not pay for a recovery.
-pub fn health(records: &Records<'_>, account: AccountId) -> Result<(String, Option<Notice>)> {
-    let (sentence, code) = describe(&records.of(account)?.unwrap_or(Reserve::new(account, None)));
+pub fn health(records: &Records<'_>, state: &AccountState) -> Result<(String, Option<Notice>)> {
+    let reserve = records.of(state.id)?.unwrap_or(Reserve::new(state.id, None));
+    let (sentence, code) = describe(&reserve);
+    let has_enough = code.is_none() && reserve.balance.is_some() && !reserve.most.is_zero();
+    let sentence = if has_enough { format!("{sentence} {}", keepers(records, state, &reserve)?) } else { sentence };
     Ok((sentence.clone(), code.map(|code| Notice::new(code, sentence))))
 }
 
@@ -97,11 +111,7 @@ fn top_up(ReserveBalance { wei, needed }: ReserveBalance) -> Option<U256> {
 pub fn show(engine: &Engine, GetReserve { target }: GetReserve) -> Result<ReserveView> {
     let (keys, (chain, state, list)) = (engine.keys()?, present_reserve(engine, &target)?);
     let ((reserve, balance), address) = (look(engine, &chain, &state, list)?, keys.reserve(state.id, list)?.address());
-    let (held, holder) = (engine.held(state.id)?, credential::require(engine, &state)?);
-    let offer = engine.records(|records| offer(records, &keys, &held, &holder, &state))?;
-    let confirmed = engine.read_records(|records| mail::receipts(records, state.id, &Purpose::Reserve(address)))?;
-    let (guardians, level) =
-        (state.recoverable()?.guardians.len(), reserve::level(balance.wei, balance.needed, reserve.most));
+    let level = reserve::level(balance.wei, balance.needed, reserve.most);
     Ok(ReserveView {
         address: address.to_string(),
         wei: balance.wei.to_string(),
@@ -111,12 +121,8 @@ pub fn show(engine: &Engine, GetReserve { target }: GetReserve) -> Result<Reserv
         is_funded: level != Level::Unfunded,
         is_enough: level == Level::Enough,
         caution: say!("reserve-caution"),
-        kept_by: if offer.is_some() {
-            say!("reserve-kept-by", confirmed, guardians)
-        } else {
-            say!("reserve-no-keepers")
-        },
-        link: offer.map(|offer| Message::Reserve(offer).to_link()),
+        kept_by: engine.read_records(|records| keepers(records, &state, &reserve))?,
+        link: reserve.offer.map(|offer| Message::Reserve(offer).to_link()),
     })
 }
 
