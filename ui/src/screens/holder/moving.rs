@@ -7,7 +7,7 @@ use keykin_api::{
 };
 use yew::prelude::*;
 
-use super::account::AccountProps;
+use super::account::{Account, AccountProps};
 use crate::{
     action::{Action, set, use_action, use_load},
     app::{App, use_app},
@@ -34,9 +34,11 @@ pub fn prove_wallet(app: &App, action: &Action, target: Target, ondone: Callback
 pub fn Move(AccountProps { view }: &AccountProps) -> Html {
     let (app, action, wallet) = (use_app(), use_action(), use_state(|| None::<String>));
     let (target, device) = (view.account.target(), app.overview().device.clone().unwrap_or_default().owner);
-    // Whoever sent the hand-over, there is nothing left to move.
-    if view.status.as_ref().is_some_and(|status| !status.owners.contains(&device)) {
-        return html! { <Spend view={view.clone()} /> };
+    // The owners can change under this screen, and then there is nothing left to move.
+    match view.status.as_ref().filter(|status| !status.owners.contains(&device)).map(|status| &status.own_wallet) {
+        Some(Some(_)) => return html! { <Spend view={view.clone()} /> },
+        Some(None) => return html! { <Account view={view.clone()} /> },
+        None => {}
     }
     if let Some(to) = (*wallet).clone() {
         return html! { <Review view={view.clone()} {to} back={set(&wallet, None)} /> };
