@@ -1,17 +1,12 @@
 //! The app lock, for a script and for a person at a terminal.
 
-use std::{
-    fs,
-    io::{Read, Write},
-    process::Stdio,
-};
+use std::fs;
 
 use keykin_api::{CheckPhrase, Secret, SetAppLock, ShowPhrase};
 use serde_json::Value;
 
 use crate::support::{
-    Running,
-    cli::{Cli, binary, text},
+    cli::{Cli, text},
     desktop::Desktop,
     world::World,
 };
@@ -76,27 +71,8 @@ fn a_person_at_a_terminal_is_asked_and_the_passphrase_is_not_shown() {
     let (desktop, phrase) = (Desktop::new(), "test test test test test test test test test test test junk");
     let home = Cli::new(&desktop, "home");
     home.exits(0, &["init", "--name", "Ana", "--restore"], phrase.as_bytes());
-    let at_terminal = |arguments: &str, answers: &[(&str, &str)]| {
-        let line = format!("'{}' --home '{}' {arguments}", binary().display(), desktop.path("home").display());
-        let mut script = desktop.command("script");
-        let mut terminal =
-            Running::start(script.args(["-qec", &line, "/dev/null"]).stdin(Stdio::piped()).stdout(Stdio::piped()));
-        let (mut keys, mut screen) = (terminal.0.stdin.take().unwrap(), terminal.0.stdout.take().unwrap());
-        let (mut shown, mut byte) = (Vec::new(), [0]);
-        for (prompt, answer) in answers {
-            while !shown.ends_with(prompt.as_bytes()) {
-                screen.read_exact(&mut byte).unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&shown)));
-                shown.extend(byte);
-            }
-            // Echo goes off just after the prompt.
-            std::thread::sleep(std::time::Duration::from_secs(1));
-            writeln!(keys, "{answer}").unwrap();
-        }
-        screen.read_to_end(&mut shown).unwrap();
-        String::from_utf8(shown).unwrap()
-    };
-    assert!(at_terminal("lock on", &[("passphrase:", LOCK), ("again:", "blue heron at dusk")]).contains("differ"));
-    assert!(at_terminal("lock on", &[("passphrase:", LOCK), ("again:", LOCK)]).contains("lock is on"));
-    let shown = at_terminal("phrase", &[("recovery phrase:", LOCK)]);
+    assert!(home.at_terminal("lock on", &[("passphrase:", LOCK), ("again:", "blue heron at dusk")]).contains("differ"));
+    assert!(home.at_terminal("lock on", &[("passphrase:", LOCK), ("again:", LOCK)]).contains("lock is on"));
+    let shown = home.at_terminal("phrase", &[("recovery phrase:", LOCK)]);
     assert!(shown.contains(phrase) && !shown.contains("heron"), "{shown}");
 }

@@ -2,16 +2,14 @@
 
 use std::{
     fs,
-    io::{Read, Write},
     os::unix::fs::{PermissionsExt, symlink},
-    process::Stdio,
 };
 
 use serde_json::{Value, json};
 
 use crate::support::{
     Running,
-    cli::{Cli, binary, text},
+    cli::{Cli, text},
     desktop::Desktop,
     http::Sink,
     leaving::{LOCK, names_in, opened_by_cast, opened_by_ethers},
@@ -77,34 +75,15 @@ fn at_a_terminal_the_password_is_asked_twice_unseen_and_erasing_asks_once() {
     let owner = text(&ana.json(&["init", "--name", "Ana"]), "owner");
     ana.exits(0, &["phrase", "--check"], text(&ana.json(&["phrase"]), "phrase").as_bytes());
     ana.exits(0, &["lock", "on"], LOCK.as_bytes());
-    let at_terminal = |arguments: &str, answers: &[(&str, &str)]| {
-        let line = format!("'{}' --home '{}' {arguments}", binary().display(), desktop.path("home").display());
-        let mut script = desktop.command("script");
-        let mut terminal =
-            Running::start(script.args(["-qec", &line, "/dev/null"]).stdin(Stdio::piped()).stdout(Stdio::piped()));
-        let (mut keys, mut screen) = (terminal.0.stdin.take().unwrap(), terminal.0.stdout.take().unwrap());
-        let (mut shown, mut byte) = (Vec::new(), [0]);
-        for (prompt, answer) in answers {
-            while !shown.ends_with(prompt.as_bytes()) {
-                screen.read_exact(&mut byte).unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&shown)));
-                shown.extend(byte);
-            }
-            // Echo goes off just after the prompt.
-            std::thread::sleep(std::time::Duration::from_secs(1));
-            writeln!(keys, "{answer}").unwrap();
-        }
-        screen.read_to_end(&mut shown).unwrap();
-        String::from_utf8(shown).unwrap()
-    };
     let export = format!("key export '{}'", file.display());
-    assert!(at_terminal(&export, &[("file:", password), ("again:", "grey stork")]).contains("differ"));
-    let shown = at_terminal(&export, &[("file:", password), ("again:", password), ("recovery phrase:", LOCK)]);
+    assert!(ana.at_terminal(&export, &[("file:", password), ("again:", "grey stork")]).contains("differ"));
+    let shown = ana.at_terminal(&export, &[("file:", password), ("again:", password), ("recovery phrase:", LOCK)]);
     assert!(shown.contains(&owner) && !shown.contains("stork"), "{shown}");
     assert_eq!(opened_by_cast(&file, password), Some(owner));
 
-    assert!(at_terminal("erase", &[("[y/N]", "n")]).contains("Nothing was done"));
+    assert!(ana.at_terminal("erase", &[("[y/N]", "n")]).contains("Nothing was done"));
     assert_eq!(desktop.secrets().len(), 1);
-    assert!(at_terminal("erase", &[("[y/N]", "y"), ("recovery phrase:", LOCK)]).contains("Erased."));
+    assert!(ana.at_terminal("erase", &[("[y/N]", "y"), ("recovery phrase:", LOCK)]).contains("Erased."));
     assert_eq!((desktop.secrets(), names_in(&desktop.path("home"))), (vec![], vec![]));
 }
 

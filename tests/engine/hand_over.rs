@@ -8,7 +8,7 @@ use super::accounts::{cosign, left_over, shared};
 use crate::support::{
     chain::{getMessageHashCall, getThresholdCall, sorted, stranger},
     money::wei,
-    world::{Scheme, World, codes},
+    world::{Person, Scheme, World, codes},
 };
 
 fn moving(world: &World, to: &str) -> MoveAccount {
@@ -112,7 +112,7 @@ fn a_smart_wallet_proves_itself_through_its_own_code() {
 }
 
 #[test]
-fn the_app_lock_guards_a_hand_over_and_a_sweep() {
+fn the_app_lock_guards_a_hand_over_and_every_transfer() {
     let world = World::protected(1, 1);
     let wallet = world.chain.wallet(1);
     world.prove(&world.holder, &wallet);
@@ -120,6 +120,8 @@ fn the_app_lock_guards_a_hand_over_and_a_sweep() {
     world.holder.refuses(Code::AppLocked, moving(&world, &wallet));
     world.holder.refuses(Code::AppLocked, HandOff { step: Step::MoveAccount(moving(&world, &wallet).choice) });
     world.holder.refuses(Code::AppLocked, sweeping(&wallet));
+    world.holder.refuses(Code::AppLocked, FundReserve { target: world.target(), most_wei: None });
+    world.holder.refuses(Code::AppLocked, TakeBackReserve { target: world.target() });
 }
 
 #[test]
@@ -166,4 +168,37 @@ fn on_a_rollup_a_sweep_leaves_the_data_fee_and_sends_nothing_if_that_is_unknown(
     );
     person.run(sweeping(&wallet));
     assert!((data_fee..data_fee * U256::from(2)).contains(&world.chain.balance(&person.owner)));
+}
+
+#[test]
+fn a_partner_is_told_when_a_hand_over_takes_their_own_key_and_one_that_was_put_away_still_alarms() {
+    let (world, [second, third]) = shared(Scheme::Module010);
+    let wallet = world.chain.wallet(1);
+    world.prove(&world.holder, &wallet);
+    let link = left_over(&world.holder, world.holder.engine.run(moving(&world, &wallet)));
+    let shown = |owner: &Person| codes(&owner.run(ReviewOrder { id: owner.open(&link).id }).warnings);
+    assert_eq!(shown(&second), [NoticeCode::OwnerReplaced, NoticeCode::WalletUnproven]);
+    // The same phrase on a device that never saw the wallet: the key that goes is its own.
+    assert_eq!(shown(&world.restored(&world.holder))[0], NoticeCode::OwnersRemoved);
+
+    second.run(ExportStep { step: Step::Order(second.open(&link).id) });
+    world.holder.run(DismissOrder { id: world.holder.open(&link).id });
+    [&second, &world.holder].iter().for_each(|owner| drop(owner.sees()));
+    cosign(&third, &link).unwrap();
+    assert_eq!([&world.holder, &second, &third].map(|owner| owner.sees().alarms.len()), [1, 1, 0]);
+}
+
+#[test]
+fn neither_a_hand_over_nor_a_transfer_takes_the_place_of_a_stop_that_is_on_its_way() {
+    let world = World::protected(1, 1);
+    let (holder, wallet) = (&world.holder, world.chain.wallet(1));
+    world.prove(holder, &wallet);
+    world.start_window(&world.payer("Thief"), 1);
+    world.chain.rpc("evm_setAutomine", json!([false]));
+    holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
+    holder.refuses(Code::TransactionRejected, moving(&world, &wallet));
+    holder.refuses(Code::TransactionRejected, sweeping(&wallet));
+    holder.refuses(Code::TransactionRejected, FundReserve { target: world.target(), most_wei: None });
+    world.chain.rpc("evm_mine", json!([]));
+    assert!(!world.chain.is_pending(&world.account));
 }

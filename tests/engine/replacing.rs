@@ -119,3 +119,53 @@ fn a_hub_leaves_the_anchor_alone_if_the_asking_device_is_no_new_owner() {
     assert_eq!((world.chain.owners(&world.account), anchor), (vec![wallet], Some(world.commitment_of(&world.holder))));
     assert_eq!(codes(&finished.warnings), [AnchorNotRotated]);
 }
+
+#[test]
+fn no_partner_is_named_on_the_word_of_a_provider_that_answers_alone() {
+    let mut world = World::new();
+    world.share_with_wallets();
+    let new = world.person("New");
+    new.use_providers(&[world.chain.node.url(), "http://127.0.0.1:1"]);
+    assert!(new.refuses(Code::CouldNotCheck, replacing(&world, &[&world.holder.owner], &[])).contains("word of two"));
+    assert_eq!(new.run(ReviewErase {}).reasons[0].kind, EraseReasonKind::CouldNotCheck);
+}
+
+#[test]
+fn a_warning_about_an_impostor_does_not_call_the_holders_key_the_same_for_the_partners_that_both_keep() {
+    let mut world = World::new();
+    world.share_with_wallets();
+    let [hostile, honest] =
+        ["Impostor", "New"].map(|name| world.person(name).run(replacing(&world, &[&world.holder.owner], &[])));
+    let ana = &world.guardians[0];
+    ana.run(Warn { id: ana.open(&hostile.link).id, reason: None });
+    assert_eq!(ana.run(ReviewRequest { id: ana.open(&honest.link).id }).objections[0].about, "other_key");
+}
+
+#[test]
+fn approving_a_reordered_copy_of_a_hubs_request_still_approves_the_askers_own() {
+    let mut world = World::on(Scheme::PublicHub, "1.4.1");
+    world.share_with_wallets();
+    let (new, ana) = (world.person("New"), &world.guardians[0]);
+    let request = new.run(replacing(&world, &[&world.holder.owner], &[]));
+    ana.open(&request.link);
+    let twin = ana.open(&super::requests::altered(&request.link, |it| it.new_owners.swap(0, 1))).id;
+    assert_ne!(twin, request.id);
+    let approval = ana.run(Approve { id: twin, code: request.code, reason: None });
+    assert!(ana.sees().requests.iter().all(|one| one.approval_link.is_some()));
+    assert_eq!((new.open(&approval.link).id, new.sees().recoveries[0].approvals), (request.id, 1));
+}
+
+#[test]
+fn a_partner_who_asks_for_the_lost_owners_wallet_does_not_get_the_anchor() {
+    let mut world = World::on(Scheme::PublicHub, "1.4.1");
+    world.protect(1, 1);
+    world.holder.run(Enrol { target: world.target() });
+    let partner = world.person("Partner");
+    let adding = crate::support::chain::addOwnerWithThresholdCall {
+        owner: partner.owner.parse().unwrap(),
+        threshold: "1".parse().unwrap(),
+    };
+    world.chain.send_as(&world.account, &world.account, adding);
+    assert_eq!(partner.run(replacing(&world, &[&world.holder.owner], &[&stranger(7)])).new_commitment, None);
+    assert!(world.person("New").run(replacing(&world, &[&world.holder.owner], &[])).new_commitment.is_some());
+}

@@ -46,7 +46,7 @@ fn in_every_scheme_what_the_reserve_says_it_needs_pays_for_the_start_the_finish_
 fn it_travels_by_mail_outlasts_a_guardians_lost_phone_and_goes_to_no_one_who_mails_a_copy() {
     let relay = PracticeRelay::start(0, false).unwrap();
     let mut world = World::protected_by_mail(&[relay.url()], 1, 1);
-    world.holder.run(FundReserve { target: world.target() });
+    world.holder.run(FundReserve { target: world.target(), most_wei: None });
     world.holder.run(SendMail {});
     world.guardians[0].fetches();
     world.holder.fetches();
@@ -107,7 +107,7 @@ fn health_says_when_fees_have_outgrown_it_and_never_calls_an_unread_reserve_enou
     let before = world.fund_reserve();
     assert!(
         health().contains("enough for a recovery")
-            && world.holder.run(FundReserve { target: world.target() }).is_none()
+            && world.holder.run(FundReserve { target: world.target(), most_wei: None }).is_none()
     );
     world.chain.rpc("anvil_setNextBlockBaseFeePerGas", json!([U256::from(20_000_000_000_u64)]));
     world.chain.rpc("evm_mine", json!([]));
@@ -130,7 +130,7 @@ fn filling_it_never_takes_the_money_for_a_stop() {
     let world = World::protected(1, 1);
     let (reserve, holder) = (world.reserve(), &world.holder);
     world.chain.set_balance(&holder.owner, wei(&reserve.needed_wei) * U256::from(21) / U256::from(10));
-    let short = holder.engine.run(FundReserve { target: world.target() }).unwrap_err();
+    let short = holder.engine.run(FundReserve { target: world.target(), most_wei: None }).unwrap_err();
     assert_eq!((short.code, world.chain.balance(&reserve.address)), (Code::NeedsGas, U256::ZERO));
     world.chain.set_balance(&holder.owner, wei(&short.funding.unwrap().wei));
     world.fund_reserve();
@@ -185,7 +185,7 @@ fn it_follows_a_change_that_another_wallet_sent_but_not_one_that_the_holder_neve
         crate::support::chain::addGuardianWithThresholdCall { guardian: thief, threshold: U256::ONE },
     );
     world.holder.run(world.status());
-    world.holder.refuses(Code::ReviewOutdated, FundReserve { target: world.target() });
+    world.holder.refuses(Code::ReviewOutdated, FundReserve { target: world.target(), most_wei: None });
     assert_eq!(world.chain.balance(&first.address), wei(&first.wei));
 
     let choice = world.choice(&world.seats[..1], 1);
@@ -215,4 +215,46 @@ fn a_restored_holder_finds_it_is_kept_from_erasing_it_and_takes_it_back() {
     );
     assert!(!holds_reserve() && restored.run(GetReserve { target: world.target() }).sentence.contains("not funded"));
     restored.refuses(Code::NothingToSend, TakeBackReserve { target: world.target() });
+}
+
+#[test]
+fn it_gets_no_more_than_was_shown_and_never_pays_for_a_stop() {
+    let world = World::protected(1, 1);
+    let shown = world.reserve();
+    world.chain.rpc("anvil_setNextBlockBaseFeePerGas", json!([U256::from(20_000_000_000_u64)]));
+    world.chain.rpc("evm_mine", json!([]));
+    world.holder.run(FundReserve { target: world.target(), most_wei: shown.top_up_wei.clone() });
+    assert_eq!(world.chain.balance(&shown.address), wei(&shown.top_up_wei.unwrap()));
+
+    let (reserve, new) = (world.fund_reserve(), world.person("New"));
+    world.see_through(&new, &new.run(world.asking()));
+    let left = world.chain.balance(&reserve.address);
+    new.refuses(Code::NeedsGas, world.cancelling());
+    assert_eq!(world.chain.balance(&reserve.address), left);
+}
+
+#[test]
+fn a_sweep_leaves_the_reserve_of_a_partner_who_stays() {
+    let mut world = World::new();
+    let [lost, _] = world.share_with_wallets();
+    let (partners, new) = (world.fund_reserve(), world.person("New"));
+    let replacement = Replacement { target: world.target(), lost: vec![lost], ..Default::default() };
+    let [started, _] = world.see_through(&new, &new.run(StartReplacement { replacement }));
+    assert_eq!(world.chain.sender(&started.transaction), partners.address);
+    new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1) });
+}
+
+#[test]
+fn it_does_not_move_on_the_word_of_a_provider_that_answers_alone() {
+    let world = World::protected(1, 1);
+    let reserve = world.fund_reserve();
+    world
+        .chain
+        .send_exported(&world.account, &world.holder.run(ExportStep { step: Step::TurnOff(world.target()) }).calls);
+    world.holder.use_providers(&[world.chain.node.url(), "http://127.0.0.1:1"]);
+    world.holder.run(world.status());
+    assert_eq!(world.chain.balance(&reserve.address), wei(&reserve.wei));
+    world.holder.use_providers(&[world.chain.node.url()]);
+    world.holder.run(world.status());
+    assert!(world.chain.balance(&reserve.address) < wei(&reserve.wei) / U256::from(50));
 }

@@ -26,8 +26,8 @@ pub fn practice_network() -> (Running, Value) {
 }
 
 pub struct Cli<'a> {
-    desktop: &'a Desktop,
-    home: PathBuf,
+    pub desktop: &'a Desktop,
+    pub home: PathBuf,
     pub passphrase_file: Option<PathBuf>,
 }
 

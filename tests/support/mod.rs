@@ -16,6 +16,7 @@ pub mod provider;
 pub mod safe_service;
 pub mod safes;
 pub mod service;
+pub mod terminal;
 pub mod theme;
 pub mod watching;
 pub mod window;

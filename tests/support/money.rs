@@ -58,7 +58,7 @@ impl Chain {
 impl World {
     /// The holder fills the reserve, and each guardian opens its link.
     pub fn fund_reserve(&self) -> ReserveView {
-        self.holder.run(FundReserve { target: self.target() }).unwrap();
+        self.holder.run(FundReserve { target: self.target(), most_wei: None }).unwrap();
         let reserve = self.reserve();
         self.guardians.iter().for_each(|guardian| drop(guardian.open(reserve.link.as_ref().unwrap())));
         reserve

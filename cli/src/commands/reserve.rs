@@ -44,14 +44,16 @@ pub fn run(engine: &Engine, out: &Terminal, action: Reserve) -> Result<()> {
             let before = engine.run(GetReserve { target: target.clone() })?;
             let Some(amount) = &before.top_up else { return report(out, before, None) };
             out.disclose(&format!("This device sends {amount} to the fee reserve. {}", before.caution))?;
-            let sent = engine.run(FundReserve { target: target.clone() })?;
+            let sent =
+                guarded(engine, out, || FundReserve { target: target.clone(), most_wei: before.top_up_wei.clone() })?;
             // The money has gone, so a failure to read it back still names the transaction.
             out.partial.replace(json!({ "transaction": sent.as_ref().map(|sent| &sent.transaction) }));
             report(out, engine.run(GetReserve { target })?, sent)
         }
         Reserve::TakeBack(account) => {
             out.disclose("A recovery will then need money from elsewhere.")?;
-            let swept = engine.run(TakeBackReserve { target: account.into() })?;
+            let target: Target = account.into();
+            let swept = guarded(engine, out, || TakeBackReserve { target: target.clone() })?;
             report_swept(out, &swept, format!("{} went back to this device's key.", swept.amount))
         }
     }

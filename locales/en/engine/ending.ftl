@@ -43,3 +43,5 @@ sweep-consequence = About { $amount } goes to this address on { $network }, for 
 sweep-during-recovery = This device’s recovery is not over, and its steps still have fees.
 sweep-leaves-no-stop = This leaves this device no money to stop a thief’s recovery. Keep a little in the wallet that owns the account.
 sweep-in-part = Some of the money may be left. { $cause }
+hand-over-removes-you = This takes your own key off the account. Sign only if you asked for it, and the new wallet is yours.
+hand-over-not-proven-here = The wallet { $to } has not proved itself to this device. Check whose it is, on a call that you make.

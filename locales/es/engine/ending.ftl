@@ -45,3 +45,5 @@ sweep-consequence = Unos { $amount } irán a esta dirección en { $network }, co
 sweep-during-recovery = La recuperación de este dispositivo no ha terminado, y sus pasos aún tienen comisiones.
 sweep-leaves-no-stop = Así este dispositivo se queda sin dinero para detener la recuperación de un ladrón. Guarda un poco en la billetera propietaria de la cuenta.
 sweep-in-part = Puede que quede parte del dinero. { $cause }
+hand-over-removes-you = Esto quita tu propia clave de la cuenta. Firma solo si lo pediste tú y la billetera nueva es tuya.
+hand-over-not-proven-here = La billetera { $to } no se ha comprobado en este dispositivo. Confirma de quién es, en una llamada que hagas tú.

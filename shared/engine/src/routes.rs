@@ -183,8 +183,8 @@ routes! {
     ReviewMove => holder::moving::review,
     MoveAccount => app_lock::guarded::move_account,
     GetReserve => holder::reserve::show,
-    FundReserve => holder::reserve::fund,
-    TakeBackReserve => holder::reserve::take_back,
+    FundReserve => app_lock::guarded::fund_reserve,
+    TakeBackReserve => app_lock::guarded::take_back_reserve,
     ReviewSweep => device::sweep::review,
     Sweep => app_lock::guarded::sweep,
 }

@@ -98,21 +98,34 @@ fn hand_out(
     }
 }
 
-/// Gives its hash once it is mined. A fee reserve that came with approvals pays for a recovery's steps, and for
-/// anything else on that account that this device cannot afford.
+/// Gives its hash once it is mined. A fee reserve that came with approvals pays for a recovery's steps, and for an
+/// order that this device cannot afford. It never pays for a stop, since a guardian could replace that transaction.
 pub fn send(engine: &Engine, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> Result<B256> {
     let own = || send_own(engine, chain, call, aim);
     let (account, tried) = match *aim {
-        Aim::Create(_) => return own(),
         Aim::Errand(state) => (state.id, None),
-        Aim::Order(state) | Aim::Stop(state, _) => match own() {
+        Aim::Order(state) if state.is_clear() => match own() {
             Err(fault) if fault.0.code == ErrorCode::NeedsGas => (state.id, Some(Err(fault))),
             outcome => return outcome,
         },
+        Aim::Create(_) | Aim::Order(_) | Aim::Stop(..) => return own(),
     };
-    match reserve::try_paying(engine, chain, account, call) {
-        Ok(prepared) => chain.confirm(&[&prepared], &[]),
-        Err(reason) => tried.unwrap_or_else(own).map_err(|fault| reserve::explain(fault, reason)),
+    let reason = match reserve::try_paying(engine, chain, account, call).map(|sent| chain.confirm(&[&sent], &[])) {
+        Ok(Err(fault)) if fault.0.code == ErrorCode::TransactionRejected => Some(say!("reserve-displaced")),
+        Ok(outcome) => return outcome,
+        Err(reason) => reason,
+    };
+    tried.unwrap_or_else(own).map_err(|fault| reserve::explain(fault, reason))
+}
+
+/// An order that stops nothing would take the account's nonce from a stop that is on its way.
+pub fn require_no_stop_waiting(engine: &Engine, account: AccountId) -> Result<()> {
+    let is_its_stop = |one: &Sending| one.account == account && one.is_stop && !one.is_given_up;
+    follow_all(engine, is_its_stop);
+    if on_record(engine).iter().any(is_its_stop) {
+        fail(ErrorCode::TransactionRejected, say!("transfer-must-wait"))
+    } else {
+        Ok(())
     }
 }
 

@@ -48,7 +48,11 @@ fn commit<'a>(engine: &'a Engine, step: &Step) -> Result<Drawn<'a>> {
     match step {
         Step::SetGuardians { choice, review } => Planned::new(engine, choice)?.commit(engine, choice, review),
         Step::MoveAccount(choice) => Ok(moving::commit(engine, choice)?.0),
-        _ => preview(engine, step).and_then(|drawn| drawn.expect(engine).map(|()| drawn)),
+        _ => match preview(engine, step)? {
+            // Another owner's hand-over is expected here only once it is signed here.
+            drawn if matches!(drawn.checked.order().intent, Intent::HandOver(_)) => Ok(drawn),
+            drawn => drawn.expect(engine).map(|()| drawn),
+        },
     }
 }
 

@@ -213,7 +213,7 @@ impl Cast {
     /// The holder fills the fee reserve, and every guardian gets it.
     pub fn fund_reserve(&self) -> Result<ReserveView> {
         let (holder, target) = (self.device(Role::Holder), self.account()?.account.target());
-        holder.run(FundReserve { target: target.clone() })?;
+        holder.run(FundReserve { target: target.clone(), most_wei: None })?;
         let reserve = holder.run(GetReserve { target })?;
         reserve.link.iter().try_for_each(|link| self.pass_to_guardians(link).map(drop))?;
         Ok(reserve)

@@ -60,7 +60,9 @@ impl AccountState {
     pub fn expose_foreign_rotations(&mut self, device: Address, own: impl Fn() -> B256) {
         let all = self.schemes.iter_mut().chain(&mut self.dormant);
         for pending in all.flat_map(|scheme| scheme.pending.iter_mut().chain(&mut scheme.behind)) {
-            let is_foreign = pending.new_owners == [device] && pending.new_commitment.is_some_and(|new| new != own());
+            let added = pending.new_owners.iter().filter(|owner| !self.owners.contains(owner));
+            let is_to_device = pending.new_owners == [device] || added.eq([&device]);
+            let is_foreign = is_to_device && pending.new_commitment.is_some_and(|new| new != own());
             if let Some(queued) = pending.queued.as_mut().filter(|_| is_foreign) {
                 (queued.harm, queued.transaction) = (vec![say!("harm-rotates-anchor")], None);
                 (pending.new_owners, pending.new_threshold) = (vec![], 0);

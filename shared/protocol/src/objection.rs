@@ -34,7 +34,7 @@ pub struct Objection {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Bearing {
     OtherKey,
-    /// One shared key is enough, since an impostor can add a second to look different.
+    /// One shared key is enough, since an impostor can add a second to look different. A present owner is no new key.
     SameKey,
     ThisRequest,
 }
@@ -51,10 +51,10 @@ impl Objection {
         now.saturating_sub(self.heard_at) < LIFE
     }
 
-    fn bearing_on(&self, request: &Proposal) -> Bearing {
+    fn bearing_on(&self, request: &Proposal, owners: &[Address]) -> Bearing {
         if self.proposal == *request {
             Bearing::ThisRequest
-        } else if self.proposal.new_owners.iter().any(|key| request.new_owners.contains(key)) {
+        } else if self.proposal.new_owners.iter().any(|key| request.new_owners.contains(key) && !owners.contains(key)) {
             Bearing::SameKey
         } else {
             Bearing::OtherKey
@@ -100,10 +100,10 @@ pub fn note(all: &mut Vec<Objection>, new: Objection) {
 }
 
 /// Each objector's nearest objection to this request, the nearest first. One to the request itself never lapses.
-pub fn standing(all: &[Objection], request: &Proposal, now: u64) -> Vec<Standing> {
+pub fn standing(all: &[Objection], request: &Proposal, owners: &[Address], now: u64) -> Vec<Standing> {
     let mut found: Vec<Standing> = all
         .iter()
-        .map(|objection| Standing { objection: objection.clone(), bearing: objection.bearing_on(request) })
+        .map(|objection| Standing { objection: objection.clone(), bearing: objection.bearing_on(request, owners) })
         .filter(|one| one.bearing == Bearing::ThisRequest || one.objection.is_recent(now))
         .collect();
     found.sort_by_key(|one| (one.objection.by, std::cmp::Reverse((one.bearing, one.objection.heard_at))));
@@ -126,7 +126,7 @@ mod tests {
     }
 
     fn ids(all: &[Objection], keys: &[u8], now: u64) -> Vec<String> {
-        standing(all, &asking(keys), now).iter().map(Standing::id).collect()
+        standing(all, &asking(keys), &[], now).iter().map(Standing::id).collect()
     }
 
     #[test]

@@ -143,6 +143,12 @@ impl Proposal {
         }
     }
 
+    /// Whether one approval fits both. In a hub, the order of the owners who stay is not signed.
+    pub fn signs_as(&self, other: &Self, state: &AccountState) -> bool {
+        let digest = |one: &Self| one.scheme_in(state).ok().map(|scheme| scheme.contract.scheme().digest(one));
+        self == other || digest(self).is_some_and(|own| Some(own) == digest(other))
+    }
+
     /// In a hub, a request is tied to one circle and to the owners that it replaces.
     fn is_for(&self, state: &AccountState, scheme: &SchemeState) -> bool {
         scheme.hub.as_ref().is_none_or(|hub| {

@@ -26,7 +26,11 @@ commands! {
     /// From then on, guardians are given the reserve and its balance is watched.
     GetReserve { target: Target } -> ReserveView;
     /// This device pays, and keeps enough for a stop. `None` if the reserve was full.
-    FundReserve { target: Target } -> Option<Sent>;
+    FundReserve {
+        target: Target,
+        /// The [`ReserveView::top_up_wei`] that the user saw. No more than that is sent.
+        most_wei: Option<String>,
+    } -> Option<Sent>;
     /// Moves the reserve's money to this device's key.
     TakeBackReserve { target: Target } -> Swept;
 
@@ -66,6 +70,7 @@ views! {
         needed_wei: String,
         /// What [`FundReserve`] would send, with its unit. `None` if the reserve is full.
         top_up: Option<String>,
+        top_up_wei: Option<String>,
         /// What it holds, and whether that is enough.
         sentence: String,
         is_funded: bool,

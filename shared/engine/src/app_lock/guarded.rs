@@ -103,6 +103,15 @@ pub fn move_account(engine: &Engine, command: MoveAccount) -> Result<Sent> {
     holder::moving::send(engine, command)
 }
 
+/// A guardian at the screen could otherwise fill the reserve and drain it in turn.
+pub fn fund_reserve(engine: &Engine, command: FundReserve) -> Result<Option<Sent>> {
+    guard(engine, &say!("lock-to-move-reserve"), || holder::reserve::fund(engine, command))
+}
+
+pub fn take_back_reserve(engine: &Engine, command: TakeBackReserve) -> Result<Swept> {
+    guard(engine, &say!("lock-to-move-reserve"), || holder::reserve::take_back(engine, command))
+}
+
 pub fn sweep(engine: &Engine, command: Sweep) -> Result<Swept> {
     guard(engine, &say!("lock-to-sweep"), || device::sweep::send(engine, command))
 }

@@ -1,7 +1,7 @@
 //! Whether a key has money that would be lost with it.
 
 use alloy_primitives::{Address, Bytes, U256};
-use keykin_protocol::safe::Call;
+use keykin_protocol::{Refusal, safe::Call};
 
 use super::Chain;
 use crate::fault::Result;
@@ -13,6 +13,9 @@ impl Chain<'_> {
     /// The most that any provider shows. `None` for dust, such as a sweep leaves, which would go in the fee to send it.
     pub fn money_of(&self, key: Address) -> Result<Option<U256>> {
         let balances = self.canvass(move |provider| provider.own_balance(key))?;
+        if balances.len() < 2 && self.has_several_providers() {
+            return Err(Refusal::Uncorroborated.into());
+        }
         let wei = balances.into_iter().map(|(_, wei)| wei).max().unwrap_or_default();
         // A transfer must be able to pay about twice the likely fee.
         let is_dust = || {

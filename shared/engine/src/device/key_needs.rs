@@ -3,7 +3,9 @@
 use alloy_primitives::{Address, U256};
 use keykin_api::{AccountRef, EraseReason, EraseReasonKind as Kind};
 use keykin_protocol::{
+    Refusal,
     account::{AccountId, AccountState},
+    agreement::Lone,
     chains,
 };
 use keykin_words::say;
@@ -29,7 +31,9 @@ pub fn reasons(engine: &Engine, key: Address) -> Result<Vec<EraseReason>> {
             Ok(state) => {
                 reasons.extend(as_owner(&account, &state, key));
                 reasons.extend(in_recovery(&account, &state, key, &requests));
-                reasons.extend(doubt(&state).map(|cause| unchecked(&account, &cause)));
+                let is_alone = state.lone == Some(Lone::OnlyOneAnswered);
+                let lone = is_alone.then(|| Refusal::Uncorroborated.to_string());
+                reasons.extend(doubt(&state).or(lone).map(|cause| unchecked(&account, &cause)));
             }
             Err(fault) => reasons.push(unchecked(&account, &fault.0.message)),
         }

@@ -56,12 +56,12 @@ fn plan<'a>(engine: &'a Engine, network: Option<&str>, to: String) -> Result<Pla
         engine.read_records(|records| Ok((records.all::<Recovery>()?, records.all::<Held>()?)))?;
     requests.retain(|request| request.proposal.account.chain_id == chain_id);
     let is_live = |request: &Recovery| request.ended.is_none() && !request.dismissed;
-    // A reserve is leftover only once the account has come to those whom this device asked for.
+    // A reserve is leftover only once the account has come to those whom this device asked for. A partner's never is.
     let finished = requests.iter().filter(|request| request.ended == Some(Stage::Finished));
     let mut keys = vec![own];
-    for account in finished.map(|request| request.proposal.account) {
+    for (account, owners) in finished.map(|request| (request.proposal.account, &request.proposal.new_owners)) {
         if !requests.iter().any(|request| request.proposal.account == account && is_live(request)) {
-            let mut reserves = recovery::reserve::payers(engine, account)?;
+            let mut reserves = recovery::reserve::payers(engine, account, owners)?;
             reserves.retain(|reserve| keys.iter().all(|key| key.address() != reserve.address()));
             keys.extend(reserves);
         }

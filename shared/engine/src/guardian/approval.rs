@@ -135,7 +135,13 @@ pub fn keep(engine: &Engine, cleared: &Cleared, signature: Bytes, reason: Option
         objections::require_overridden(records, proposal, cleared.state.time)?;
         notes::add(records, proposal, Kind::Approved, details)
     })?;
-    update(engine, proposal, |request| (request.signature, request.declined) = (Some(signature), false)).map(drop)
+    // A copy of a hub's request can differ in what no signature covers. The asker must get this whichever was approved.
+    let mut twins = engine.read_records(|records| open_ones(records, &cleared.state))?;
+    twins.retain(|other| other.proposal != *proposal && other.proposal.signs_as(proposal, &cleared.state));
+    for one in twins.iter().map(|twin| &twin.proposal).chain([proposal]) {
+        update(engine, one, |request| (request.signature, request.declined) = (Some(signature.clone()), false))?;
+    }
+    Ok(())
 }
 
 pub fn approve(engine: &Engine, Approve { id, code, reason }: Approve) -> Result<Approved> {

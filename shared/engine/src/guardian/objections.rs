@@ -69,7 +69,8 @@ fn marked_only(records: &Records<'_>, account: AccountId, known: &[Objection]) -
 pub fn standing(records: &Records<'_>, request: &Proposal, now: u64) -> Result<Vec<Standing>> {
     let mut all = heard(records, request.account)?;
     all.extend(marked_only(records, request.account, &all)?);
-    Ok(objection::standing(&all, request, now))
+    let owners = records.of::<LastSeen>(request.account)?.map(|seen| seen.state.owners).unwrap_or_default();
+    Ok(objection::standing(&all, request, &owners, now))
 }
 
 fn message(Standing { objection, bearing }: &Standing, now: u64) -> String {

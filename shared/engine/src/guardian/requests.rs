@@ -127,7 +127,9 @@ pub fn view(
     let (guarded, stage) = (records.of::<Guarded>(proposal.account)?, reading.stage(proposal, request.ended));
     let is_owed = request.is_unanswered() && stage == keykin_api::Stage::Open;
     let standing = match reading.state.as_ref().filter(|_| stage == keykin_api::Stage::Open) {
-        Some(state) => objection::standing(&objections::heard(records, proposal.account)?, proposal, state.time),
+        Some(state) => {
+            objection::standing(&objections::heard(records, proposal.account)?, proposal, &state.owners, state.time)
+        }
         None => vec![],
     };
     Ok(RequestView {

@@ -55,5 +55,5 @@ pub fn for_approval(records: &Records<'_>, keys: &Keys, proposal: &Proposal) -> 
     let receivers = records.get::<Incoming>(&id_of(proposal.fingerprint()))?.map(|request| request.reserve_to);
     let Some(receivers) = receivers.filter(|receivers| !receivers.is_empty()) else { return Ok(vec![]) };
     let opened = kept.iter().filter_map(|kept| keys.open_reserve(Receiver::Guardian(proposal.account), &kept.sealed));
-    opened.map(|(reserve, _)| keys.seal_reserve(&reserve, &receivers)).collect()
+    opened.map(|(reserve, sealed)| keys.seal_reserve(&reserve, sealed.owner, &receivers)).collect()
 }

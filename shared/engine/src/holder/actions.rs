@@ -63,6 +63,9 @@ pub fn send(engine: &Engine, Drawn { chain, state, checked }: &Drawn<'_>) -> Res
         let transaction = sending::send(engine, chain, &call, &aim)?;
         report(engine, chain, state, transaction, intent.stops_recoveries().then(|| checked.undone()))
     };
+    if !intent.stops_recoveries() {
+        sending::require_no_stop_waiting(engine, state.id)?;
+    }
     if *intent != Intent::Stop {
         return send(Aim::Order(state));
     }

@@ -11,7 +11,7 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
-use super::{actions, credential, guardian_list, orders::Drawn, partners, status::person, stop};
+use super::{actions, credential, guardian_list, moving, orders::Drawn, partners, status::person, stop, wallets};
 use crate::{
     Engine,
     device::{lists, open::Filed},
@@ -43,7 +43,7 @@ pub fn view(engine: &Engine, drawn: &Drawn<'_>) -> Result<OrderView> {
             &[][..],
             vec![Notice::new(NoticeCode::Unaudited, say!("anchor-enrol-caveat"))],
         ),
-        Intent::HandOver(it) => (super::moving::consequence(it), &[][..], super::moving::notices(state, it)),
+        Intent::HandOver(it) => (moving::consequence(it), &[][..], moving::order_notices(engine, state, &held, it)?),
         Intent::TurnOff => (say!("order-turn-off-risk"), &[][..], vec![]),
         Intent::Protect(policy) => {
             (guardian_list::consequence(policy), &policy.guardians[..], guardian_list::notices(policy, state, &held))
@@ -121,7 +121,14 @@ pub fn send(engine: &Engine, SendOrder { id }: SendOrder) -> Result<Sent> {
 }
 
 pub fn dismiss(engine: &Engine, DismissOrder { id }: DismissOrder) -> Result<()> {
-    engine.records(|records| records.remove::<KeptOrder>(&typed_id(&id)))
+    engine.records(|records| {
+        // If a hand-over that was put away is sent after all, that is an alarm.
+        let kept = records.get::<KeptOrder>(&typed_id(&id))?.map(|kept| kept.order);
+        if let Some(Order { account, intent: Intent::HandOver(hand_over), .. }) = kept {
+            wallets::stop_expecting(records, account, &hand_over)?;
+        }
+        records.remove::<KeptOrder>(&typed_id(&id))
+    })
 }
 
 /// One owner's signature is the price of entry, so that a stranger cannot put a change in front of the others.

@@ -4,11 +4,11 @@ use keykin_api::{ErrorCode, MoveAccount, MoveChoice, MoveReview, Notice, NoticeC
 use keykin_protocol::{account::AccountState, plan::Intent, succession::HandOver};
 use keykin_words::say;
 
-use super::{actions, orders::Drawn, wallets};
+use super::{actions, credential, orders::Drawn, wallets};
 use crate::{
     Engine,
     fault::{Result, fail},
-    present,
+    present, sending,
     store::Held,
 };
 
@@ -21,8 +21,20 @@ pub fn consequence(HandOver { from, to, keep }: &HandOver) -> String {
     if *keep { say!("hand-over-adds", from, to) } else { say!("hand-over-swaps", from, to) }
 }
 
-/// What anyone who signs this hand-over should know.
-pub fn notices(state: &AccountState, hand_over: &HandOver) -> Vec<Notice> {
+/// What anyone who is asked to sign this hand-over should know. Its link carries no proof of the wallet.
+pub fn order_notices(engine: &Engine, state: &AccountState, held: &Held, hand_over: &HandOver) -> Result<Vec<Notice>> {
+    if is_proven(engine, state, hand_over)? {
+        return Ok(notices(state, hand_over));
+    }
+    let (HandOver { from, to, keep }, after) = (*hand_over, hand_over.succession(state).after);
+    let is_own = from == engine.keys()?.owner_address() || Some(from) == credential::wallet(held, state);
+    let own = (is_own && !keep).then(|| Notice::new(NoticeCode::OwnersRemoved, say!("hand-over-removes-you")));
+    let removals = present::succession(state, &after.addresses, after.threshold).warnings;
+    let unproven = Notice::new(NoticeCode::WalletUnproven, say!("hand-over-not-proven-here", to));
+    Ok(own.into_iter().chain(removals).chain([unproven]).chain(notices(state, hand_over)).collect())
+}
+
+fn notices(state: &AccountState, hand_over: &HandOver) -> Vec<Notice> {
     let running =
         (!state.is_clear()).then(|| Notice::new(NoticeCode::RecoveryPending, say!("hand-over-during-recovery")));
     running.into_iter().chain(present::look_alikes(&[hand_over.to], state)).collect()
@@ -48,6 +60,7 @@ pub fn commit<'a>(engine: &'a Engine, choice: &MoveChoice) -> Result<(Drawn<'a>,
     if warning.is_some() && !choice.without_proof {
         return fail(ErrorCode::WalletUnproven, say!("hand-over-needs-proof", to = hand_over.to));
     }
+    sending::require_no_stop_waiting(engine, drawn.state.id)?;
     // A device that was restored from its phrase has no record of the account yet, and must go on watching it.
     engine.records(|records| records.upsert(Held::new(drawn.state.id), |_| ()))?;
     drawn.expect(engine).map(|()| (drawn, warning))

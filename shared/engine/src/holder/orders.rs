@@ -13,7 +13,7 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
-use super::{contracts, guardian_list, stop};
+use super::{contracts, guardian_list, stop, wallets};
 use crate::{
     Engine,
     chain::Chain,
@@ -157,9 +157,7 @@ impl<'a> Drawn<'a> {
     pub fn expect(&self, engine: &Engine) -> Result<()> {
         match &self.checked.order().intent {
             Intent::Protect(policy) => engine.records(|records| care::expect(records, self.state.id, policy)),
-            Intent::HandOver(hand_over) => {
-                engine.records(|records| super::wallets::expect(records, &self.state, hand_over))
-            }
+            Intent::HandOver(hand_over) => engine.records(|records| wallets::expect(records, &self.state, hand_over)),
             Intent::Stop | Intent::TurnOff | Intent::Enrol(_) => Ok(()),
         }
     }

@@ -64,6 +64,12 @@ pub fn expect(records: &Records<'_>, state: &AccountState, hand_over: &HandOver)
     records.upsert(Wallets::new(state.id), add).map(drop)
 }
 
+pub fn stop_expecting(records: &Records<'_>, account: AccountId, hand_over: &HandOver) -> Result<()> {
+    let forget =
+        |wallets: &mut Wallets| wallets.hand_overs.retain(|(owners, _)| !owners.addresses.contains(&hand_over.to));
+    records.upsert(Wallets::new(account), forget).map(drop)
+}
+
 pub fn expected_owners(records: &Records<'_>, account: AccountId) -> Result<Vec<Owners>> {
     let expected = records.of::<Wallets>(account)?.into_iter().flat_map(|wallets| wallets.hand_overs);
     Ok(expected.map(|(owners, _)| owners).collect())

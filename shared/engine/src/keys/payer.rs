@@ -75,24 +75,24 @@ impl Keys {
     }
 
     /// A receiver that is no key gets no copy.
-    pub fn seal_reserve(&self, reserve: &Payer, receivers: &[B256]) -> Result<SealedReserve> {
+    pub fn seal_reserve(&self, reserve: &Payer, owner: Address, receivers: &[B256]) -> Result<SealedReserve> {
         let (address, plain) = (reserve.address(), Zeroizing::new(reserve.0.to_bytes().0));
         let own = self.subkey("keykin/reserve-sender/1", address.as_slice());
         let copy = |receiver: &B256| shared_cipher(&own, *receiver)?.encrypt(&nonce_for(address), &plain[..]).ok();
         let mut copies: Vec<Bytes> = receivers.iter().filter_map(copy).map(Bytes::from).collect();
         // Their order must not tell whose they are.
         copies.sort();
-        Ok(SealedReserve { address, from: public_key(&own)?, copies })
+        Ok(SealedReserve { address, from: public_key(&own)?, copies, owner })
     }
 
     /// The reserve, and its parcel with only this device's copy. `None` unless a copy opens to the key of its address.
     pub fn open_reserve(&self, receiver: Receiver, sealed: &SealedReserve) -> Option<(Payer, SealedReserve)> {
-        let SealedReserve { address, from, .. } = *sealed;
+        let SealedReserve { address, from, owner, .. } = *sealed;
         let cipher = shared_cipher(&self.receiving_secret(receiver), from)?;
         sealed.copies.iter().find_map(|copy| {
             let plain = Zeroizing::new(cipher.decrypt(&nonce_for(address), &copy[..]).ok()?);
             let key = PrivateKeySigner::from_slice(&plain).ok().filter(|key| key.address() == address)?;
-            Some((Payer(key), SealedReserve { address, from, copies: vec![copy.clone()] }))
+            Some((Payer(key), SealedReserve { address, from, copies: vec![copy.clone()], owner }))
         })
     }
 }
@@ -106,7 +106,11 @@ mod tests {
         let [holder, asker, stranger] = [(); 3].map(|()| Keys::generate().unwrap());
         let account = AccountId { chain_id: 1, address: Address::repeat_byte(1) };
         let (reserve, receiver) = (holder.reserve(account, B256::ZERO).unwrap(), Receiver::Asker(account));
-        let seal = || holder.seal_reserve(&reserve, &[B256::ZERO, asker.reserve_to(account).unwrap()]).unwrap();
+        let seal = || {
+            holder
+                .seal_reserve(&reserve, holder.owner_address(), &[B256::ZERO, asker.reserve_to(account).unwrap()])
+                .unwrap()
+        };
         assert_eq!(seal(), seal());
         assert_eq!(asker.open_reserve(receiver, &seal()).unwrap().0.address(), reserve.address());
         assert!(stranger.open_reserve(receiver, &seal()).is_none());

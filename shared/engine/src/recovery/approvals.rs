@@ -184,7 +184,8 @@ pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name, res
     let (same, others): (Vec<_>, Vec<_>) = engine
         .read_records(|records| of_account(records, &state))?
         .into_iter()
-        .partition(|own| own.proposal == proposal);
+        .partition(|own| own.proposal.signs_as(&proposal, &state));
+    let proposal = same.first().map_or(proposal, |own| own.proposal.clone());
     let name = text::untrusted(&name, text::MAX_NAME_CHARS);
     let who = if name.is_empty() { guardian.to_string() } else { name.clone() };
     if same.iter().any(|own| own.approvals.get(&guardian) == Some(&signature)) {

@@ -47,23 +47,28 @@ fn draft<'a>(engine: &'a Engine, wanted: &Replacement) -> Result<Draft<'a>> {
     let (keys, account) = (engine.keys()?, engine.resolve(&wanted.target)?);
     let (device, lost) = (keys.owner_address(), engine.addresses_on(account.chain_id, &wanted.lost)?);
     let named = engine.addresses_on(account.chain_id, &wanted.new_owners)?;
-    let (chain, state) = engine.read_agreed(account)?;
+    let chain = engine.chain(account.chain_id)?;
+    let state = engine.agreed(&chain, account.address)?;
     let scheme = recoverable(&state)?;
     if named.is_empty() && state.owners == [device] {
         return fail(ErrorCode::BadInput, say!("recovery-not-needed"));
     }
     let coming = if named.is_empty() { vec![device] } else { named };
     let Owners { addresses, threshold } = match lost[..] {
-        [] => Owners { addresses: coming, threshold: wanted.new_threshold.unwrap_or(1) },
+        [] => Owners { addresses: coming.clone(), threshold: wanted.new_threshold.unwrap_or(1) },
         _ => Succession::replacing(&state, &lost, &coming, wanted.new_threshold)?.after,
     };
+    if addresses.len() > coming.len() {
+        // The owners who stay are the providers' word, and the request would make them owners if they are not.
+        state.require_corroborated()?;
+    }
     let mut proposal = Proposal::new(&state, scheme, addresses, threshold);
-    // The anchor names an owner's device, which a borrowed one that asks for a wallet is not.
-    if proposal.new_owners.contains(&device) {
+    // The anchor goes to the new key's device, which a borrowed one or a partner's is not.
+    if coming.contains(&device) {
         proposal = proposal.rotating_to(&state, keys.enrolment_commitment(account));
     }
     proposal.open_in(&state)?;
-    Ok(Draft { chain, state, proposal })
+    Ok(Draft { chain, state: state.into_state(), proposal })
 }
 
 pub fn owners(engine: &Engine, GetOwners { target }: GetOwners) -> Result<AccountOwners> {
@@ -91,6 +96,7 @@ pub fn start(engine: &Engine, wanted: &Replacement) -> Result<RecoveryView> {
             (scheme, running(engine, &state, pending)?.unwrap_or(Proposal::behind(&state, scheme, pending)))
         }
         None => {
+            let fresh = approved_alike(engine, &state, &fresh)?.unwrap_or(fresh);
             fresh.heed(scheme, &chain.answers(scheme, &fresh)?)?;
             (scheme, fresh)
         }
@@ -131,6 +137,16 @@ pub fn start(engine: &Engine, wanted: &Replacement) -> Result<RecoveryView> {
 /// Oldest first.
 pub fn of_account(records: &Records<'_>, state: &AccountState) -> Result<Vec<Recovery>> {
     Ok(records.all::<Recovery>()?.into_iter().filter(|recovery| recovery.proposal.account == state.id).collect())
+}
+
+/// An earlier version built some of a hub's requests differently, and their approvals fit no other.
+fn approved_alike(engine: &Engine, state: &AccountState, fresh: &Proposal) -> Result<Option<Proposal>> {
+    let is_alike = |own: &Proposal| {
+        (own.contract, &own.new_owners, own.new_threshold) == (fresh.contract, &fresh.new_owners, fresh.new_threshold)
+    };
+    let approved =
+        engine.read_records(|records| of_account(records, state))?.into_iter().filter(|own| !own.approvals.is_empty());
+    Ok(approved.map(|own| own.proposal).find(|own| is_alike(own) && own.open_in(state).is_ok()))
 }
 
 fn running(engine: &Engine, state: &AccountState, pending: &Pending) -> Result<Option<Proposal>> {

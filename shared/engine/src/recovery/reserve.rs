@@ -39,13 +39,14 @@ pub fn keep(engine: &Engine, account: AccountId, guardian: Address, given: &[Sea
         .map(drop)
 }
 
-/// Those that the most guardians gave come first.
-pub fn payers(engine: &Engine, account: AccountId) -> Result<Vec<Payer>> {
+/// Those that the most guardians gave come first. It leaves out the reserves of these owners.
+pub fn payers(engine: &Engine, account: AccountId, except: &[Address]) -> Result<Vec<Payer>> {
     let (keys, received) = (engine.keys()?, engine.read_records(|records| records.of::<ReceivedReserves>(account))?);
     let all: Vec<SealedReserve> = received.into_iter().flat_map(|it| it.by_guardian.into_values().flatten()).collect();
     let mut distinct = all.clone();
     distinct.sort_by_key(|one| (Reverse(all.iter().filter(|other| other.address == one.address).count()), one.address));
     distinct.dedup_by_key(|one| one.address);
+    distinct.retain(|one| all.iter().all(|copy| copy.address != one.address || !except.contains(&copy.owner)));
     let open = |sealed: &SealedReserve| Some(keys.open_reserve(Receiver::Asker(account), sealed)?.0);
     Ok(distinct.iter().filter_map(open).take(MAX_TRIED).collect())
 }
@@ -61,7 +62,7 @@ pub enum Cover {
 impl Cover {
     pub fn find(engine: &Engine, chain: &Chain<'_>, account: AccountId, call: &Call) -> Result<Self> {
         let mut most = None;
-        for payer in payers(engine, account)? {
+        for payer in payers(engine, account, &[])? {
             let terms = chain.offers(payer.address(), call, Gas::Estimated)?.first.outbidding_unknown();
             if terms.is_affordable() {
                 return Ok(Self::By(payer.into(), terms));
@@ -83,7 +84,7 @@ impl Cover {
 
 /// For an order, which cannot be tried as the reserve before it is signed: whether the device is short and one is not.
 pub fn would_step_in(engine: &Engine, chain: &Chain<'_>, account: AccountId, fee: &Fee) -> Result<bool> {
-    let reserves = Vec::from_iter(payers(engine, account)?.iter().map(Payer::address));
+    let reserves = Vec::from_iter(payers(engine, account, &[])?.iter().map(Payer::address));
     let is_short = || chain.can_pay(&[engine.keys()?.owner_address()], fee.gas).map(|can| !can);
     Ok(!reserves.is_empty() && is_short()? && chain.can_pay(&reserves, 2 * fee.gas)?)
 }

@@ -16,6 +16,8 @@ pub struct SealedReserve {
     /// The sender's half of the key agreement. It is used for this reserve alone.
     pub from: B256,
     pub copies: Vec<Bytes>,
+    /// The owner whose device set it aside. While that owner stays, it is nobody's leftover.
+    pub owner: Address,
 }
 
 /// The holder gives the guardians a reserve to keep.

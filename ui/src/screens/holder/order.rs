@@ -66,7 +66,9 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
             <Note tone={Tone::Caution} text={progress} />
             // With no signature yet, this device drew it up and has shown it. The wallet is the next step.
             if have == 0 { {wallet.clone()} }
-            {notices(&order.warnings, Tone::Caution)}
+            {for order.warnings.iter().map(|notice| html! {
+                <Note tone={if notice.code == NoticeCode::OwnersRemoved { Tone::Danger } else { Tone::Caution }} text={notice.message.clone()} />
+            })}
             if need > 1 { <SafeService chain_id={order.account.chain_id} order={(**order).clone()} onchange={&loaded.retry} /> }
             {section(t!("the-guardians"), people(&order.guardians, false))}
             {section(heading, link.map(|link| html! { <Share {link} name="change" /> }))}

@@ -37,10 +37,13 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
     let Some(reserve) = &loaded.reply else {
         return loaded.placeholder(title, None, Some(Main::new(t!("not-now"), leave)));
     };
-    let fund = action.on((target.clone(), app.0.route.clone()), |app, (target, here)| async move {
-        call(FundReserve { target }).await?;
-        app.arrive(here).await
-    });
+    let fund = action.on(
+        (target.clone(), reserve.top_up_wei.clone(), app.0.route.clone()),
+        |app, (target, most_wei, here)| async move {
+            call(FundReserve { target, most_wei }).await?;
+            app.arrive(here).await
+        },
+    );
     let take_back = action.on((target, app.0.route.clone()), |app, (target, here)| async move {
         let amount = call(TakeBackReserve { target }).await?.amount;
         app.arrive_saying(here, t!("reserve-went-back", amount = amount)).await

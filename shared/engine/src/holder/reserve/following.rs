@@ -1,7 +1,7 @@
 //! Keeping the reserve with the list. Whoever has left the list knows the old key, so what is left moves to a new one.
 
 use keykin_api::{Notice, NoticeCode, Sent, Target};
-use keykin_protocol::{account::AccountState, duration::HOUR, reserve::list_id};
+use keykin_protocol::{Refusal, account::AccountState, agreement::Lone, duration::HOUR, reserve::list_id};
 use keykin_words::say;
 
 use super::look;
@@ -23,6 +23,12 @@ const MAX_EARLIER: usize = 8;
 /// `state` must be what the providers agree on. The money follows only a list that was chosen or accepted here.
 pub(super) fn move_to_list(engine: &Engine, chain: &Chain<'_>, state: &AccountState, waits: bool) -> Result<bool> {
     let (keys, list) = (engine.keys()?, state.recoverable().ok().map(list_id));
+    let is_behind = |reserve: Reserve| reserve.is_wanted && (reserve.list != list || reserve.is_moving);
+    if state.lone == Some(Lone::OnlyOneAnswered)
+        && engine.read_records(|records| records.of(state.id))?.is_some_and(is_behind)
+    {
+        return Err(Refusal::Uncorroborated.into());
+    }
     let reserve = engine.records(|records| {
         let Some(mut reserve) = records.of::<Reserve>(state.id)? else { return Ok(None) };
         let is_accepted = state.terms().is_some() && care::of(records, state.id)?.accepted == state.terms();
@@ -41,7 +47,8 @@ pub(super) fn move_to_list(engine: &Engine, chain: &Chain<'_>, state: &AccountSt
     let mut has_moved = false;
     for earlier in &reserve.earlier {
         let key = keys.reserve(state.id, *earlier)?;
-        let Some(transfer) = chain.transfer_all(key.address(), to)? else { continue };
+        // Nobody has agreed to this fee, so it must not take most of the money.
+        let Some(transfer) = chain.transfer_all(key.address(), to)?.filter(|it| it.fee() <= it.wei) else { continue };
         let prepared = chain.begin_transfer(&key, &transfer)?;
         has_moved = true;
         if waits {

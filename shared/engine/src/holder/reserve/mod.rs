@@ -117,6 +117,7 @@ pub fn show(engine: &Engine, GetReserve { target }: GetReserve) -> Result<Reserv
         wei: balance.wei.to_string(),
         needed_wei: balance.needed.to_string(),
         top_up: top_up(balance).map(|wei| chains::amount(chain.id(), wei)),
+        top_up_wei: top_up(balance).map(|wei| wei.to_string()),
         sentence: describe(&reserve).0,
         is_funded: level != Level::Unfunded,
         is_enough: level == Level::Enough,
@@ -126,9 +127,12 @@ pub fn show(engine: &Engine, GetReserve { target }: GetReserve) -> Result<Reserv
     })
 }
 
-pub fn fund(engine: &Engine, FundReserve { target }: FundReserve) -> Result<Option<Sent>> {
+pub fn fund(engine: &Engine, FundReserve { target, most_wei }: FundReserve) -> Result<Option<Sent>> {
     let (keys, (chain, state, list)) = (engine.keys()?, present_reserve(engine, &target)?);
     let Some(wei) = top_up(look(engine, &chain, &state, list)?.1) else { return Ok(None) };
+    let most =
+        most_wei.map(|most| most.parse().or_else(|_| fail(ErrorCode::BadInput, say!("reserve-amount-malformed"))));
+    let wei = wei.min(most.transpose()?.unwrap_or(U256::MAX));
     sending::require_none_waiting(engine, chain.id())?;
     let (payer, address) = (keys.payer(), keys.reserve(state.id, list)?.address());
     // Guardians can spend the reserve, so the money for a stop must stay out of it.

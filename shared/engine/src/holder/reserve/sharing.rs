@@ -9,6 +9,7 @@ use keykin_protocol::{
 
 use crate::{
     fault::Result,
+    holder::credential,
     keys::Keys,
     reading::now,
     store::{Held, Records, Reserve, Whereabouts},
@@ -36,7 +37,9 @@ pub fn offer(
     }
     let mailboxes = scheme.guardians.iter().filter_map(|guardian| mailbox(records, held, *guardian).transpose());
     let mailboxes: Vec<B256> = mailboxes.collect::<Result<_>>()?;
-    let reserve = keys.seal_reserve(&keys.reserve(state.id, list_id(scheme))?, &mailboxes)?;
+    let wallet = credential::wallet(held, state).filter(|_| !state.owners.contains(&keys.owner_address()));
+    let owner = wallet.unwrap_or(keys.owner_address());
+    let reserve = keys.seal_reserve(&keys.reserve(state.id, list_id(scheme))?, owner, &mailboxes)?;
     let earlier = stored.offer.as_ref().and_then(|signed| signed.verified().ok());
     if reserve.copies.is_empty() {
         return Ok(None);
