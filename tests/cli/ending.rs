@@ -44,6 +44,7 @@ fn a_holder_with_no_money_recovers_hands_over_and_sweeps() {
     );
     assert_eq!(world.chain.sender(&text(&moved, "transaction")), reserve["address"]);
 
+    assert!(device.prose(&["sweep", "--to", &stranger(7)]).contains("run this again with --yes"));
     let swept = device.json(&["sweep", "--to", &stranger(7)]);
     assert_eq!(world.chain.balance(&stranger(7)), wei(&text(&swept, "wei")));
     assert_eq!(device.refused(&["sweep", "--to", &stranger(7)]), "nothing_to_send");

@@ -16,7 +16,7 @@ fn moving(world: &World, to: &str) -> MoveAccount {
 }
 
 fn sweeping(to: &str) -> Sweep {
-    Sweep { network: None, to: to.into() }
+    Sweep { network: None, to: to.into(), shown_wei: None }
 }
 
 #[test]
@@ -30,7 +30,7 @@ fn in_every_scheme_the_wallet_owns_it_the_guardians_stay_and_this_device_still_w
         world.holder.restart();
         let status = world.holder.run(world.status());
         assert_eq!((&status.owners, &status.schemes, &status.alarms), (&vec![wallet], &before, &vec![]), "{scheme:?}");
-        assert!(status.managed_here && !status.owned_here);
+        assert!(status.managed_here && !status.owned_here && status.powers.is_empty());
         world.accept(&world.person("Fay"), &world.invite("Fay"));
         world.start_window(&world.newcomer("Thief"), 1);
         assert!(world.holder.sees().accounts[0].alarms[0].countdown.is_some());
@@ -201,4 +201,18 @@ fn neither_a_hand_over_nor_a_transfer_takes_the_place_of_a_stop_that_is_on_its_w
     holder.refuses(Code::TransactionRejected, FundReserve { target: world.target(), most_wei: None });
     world.chain.rpc("evm_mine", json!([]));
     assert!(!world.chain.is_pending(&world.account));
+}
+
+#[test]
+fn a_sweep_says_what_the_money_is_still_needed_for_and_sends_only_what_was_shown() {
+    let world = World::protected(1, 1);
+    world.start_window(&world.payer("Thief"), 1);
+    let (holder, wallet) = (&world.holder, stranger(0x77));
+    let review = holder.run(ReviewSweep { network: None, to: wallet.clone() });
+    assert!(
+        review.warnings[0].message.contains("stop it first") && review.warnings[1].message.contains("Move it first")
+    );
+    world.chain.node.fund(&holder.owner).unwrap();
+    holder.refuses(Code::ReviewOutdated, Sweep { shown_wei: Some(review.wei), ..sweeping(&wallet) });
+    assert!(world.chain.balance(&wallet).is_zero());
 }

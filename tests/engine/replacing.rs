@@ -27,6 +27,7 @@ fn in_every_scheme_a_two_of_three_ends_as_two_of_three_with_both_partners() {
             (&request.owners.removed, &request.owners.added),
             (&vec![world.holder.owner.clone()], &vec![wallet.clone()])
         );
+        assert_eq!(codes(&request.warnings), [OwnerReplaced]);
         world.see_through(&new, &request);
         assert_eq!(sorted(world.chain.owners(&world.account)), sorted(vec![wallet.clone(), one, other]), "{scheme:?}");
         assert_eq!(world.chain.read(&world.account, getThresholdCall {}), 2);
@@ -89,7 +90,7 @@ fn the_owners_are_shown_as_they_are_now_and_not_as_they_were_when_the_request_wa
     world.chain.send_as(&world.account, &world.account, adding);
     let review = ana.run(ReviewRequest { id });
     assert!(codes(&review.warnings) == [OwnersRemoved] && review.warnings[0].message.contains(&late));
-    assert_eq!(codes(&new.sees().recoveries[0].owners.warnings), [OwnersRemoved]);
+    assert_eq!(codes(&new.sees().recoveries[0].warnings), [RequestOutdated, OwnersRemoved]);
     new.refuses(Code::BelowThreshold, submit(&request));
 }
 
@@ -105,6 +106,8 @@ fn a_replacement_that_could_not_work_is_refused_and_no_request_is_made() {
     }
     new.refuses(Code::WrongNetwork, replacing(&world, &[lost], &[&format!("base:{}", stranger(9))]));
     assert_eq!(new.sees().recoveries, []);
+    let own = World::protected(1, 1);
+    own.holder.refuses(Code::BadInput, GetOwners { target: own.target() });
 }
 
 #[test]
@@ -114,6 +117,7 @@ fn a_hub_leaves_the_anchor_alone_if_the_asking_device_is_no_new_owner() {
     world.holder.run(Enrol { target: world.target() });
     let (borrowed, wallet) = (world.payer("Borrowed"), world.chain.wallet(1));
     let request = borrowed.run(replacing(&world, &[&world.holder.owner], &[&wallet]));
+    assert_eq!(codes(&request.warnings), [WalletUnproven]);
     let [_, finished] = world.see_through(&borrowed, &request);
     let anchor = borrowed.run(GetIdentity { target: world.target() }).commitment;
     assert_eq!((world.chain.owners(&world.account), anchor), (vec![wallet], Some(world.commitment_of(&world.holder))));

@@ -241,7 +241,7 @@ fn a_sweep_leaves_the_reserve_of_a_partner_who_stays() {
     let replacement = Replacement { target: world.target(), lost: vec![lost], ..Default::default() };
     let [started, _] = world.see_through(&new, &new.run(StartReplacement { replacement }));
     assert_eq!(world.chain.sender(&started.transaction), partners.address);
-    new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1) });
+    new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1), shown_wei: None });
 }
 
 #[test]
@@ -257,4 +257,33 @@ fn it_does_not_move_on_the_word_of_a_provider_that_answers_alone() {
     world.holder.use_providers(&[world.chain.node.url()]);
     world.holder.run(world.status());
     assert!(world.chain.balance(&reserve.address) < wei(&reserve.wei) / U256::from(50));
+}
+
+#[test]
+fn what_is_left_after_a_recovery_is_shown_counted_by_erase_and_taken_into_the_new_reserve() {
+    let world = World::protected(1, 1);
+    let (old, new) = (world.fund_reserve(), world.payer("New"));
+    world.see_through(&new, &new.run(world.asking()));
+    assert!(new.run(world.status()).health.unwrap().reserve.contains("is left of the reserve that paid"));
+    assert!(new.run(ReviewErase {}).reasons.iter().any(|reason| reason.kind == EraseReasonKind::HoldsReserve));
+    let (left, own) = (world.chain.balance(&old.address), world.chain.balance(&new.owner));
+    new.run(FundReserve { target: world.target(), most_wei: None });
+    assert!(world.chain.balance(&old.address) < left / U256::from(20) && own - world.chain.balance(&new.owner) < left);
+    assert!(new.run(GetReserve { target: world.target() }).is_enough);
+}
+
+#[test]
+fn it_moves_as_soon_as_this_device_sends_a_change_that_a_wallet_signed() {
+    let world = World::protected(1, 2);
+    let (holder, wallet, first) = (&world.holder, world.chain.wallet(1), world.fund_reserve());
+    world.prove(holder, &wallet);
+    holder.run(MoveAccount { choice: MoveChoice { target: world.target(), to: wallet.clone(), ..Default::default() } });
+    let choice = world.choice(&world.seats[..1], 1);
+    let review = holder.run(ReviewGuardians { choice: choice.clone() }).id;
+    let id = holder.run(DrawUpOrder { step: Step::SetGuardians { choice, review } }).id;
+    let signature =
+        world.chain.sign_typed(&wallet, &holder.run(GetSignable { signing: Signing::Order(id.clone()) }).typed_data);
+    holder.run(GiveSignature { signing: Signing::Order(id.clone()), signature, signer: None });
+    assert_eq!(holder.run(SendOrder { id }).warnings[0].code, NoticeCode::ReserveMoved);
+    assert!(world.chain.balance(&first.address) < wei(&first.wei) / U256::from(50));
 }

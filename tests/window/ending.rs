@@ -4,7 +4,13 @@ use keykin_api::*;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::{browser::Browser, chain::sorted, desktop::Desktop, window::Window, world::World};
+use crate::support::{
+    browser::Browser,
+    chain::{addOwnerWithThresholdCall, address, sorted, stranger},
+    desktop::Desktop,
+    window::Window,
+    world::World,
+};
 
 impl Window {
     /// The first warning must be whole on a phone, with no scrolling.
@@ -82,7 +88,7 @@ fn a_holder_with_no_money_and_no_key_recovers_and_their_wallet_spends_with_keyki
     device.click("Move it").sees("Spend from your wallet").sees("This device stays connected").shot("spend");
     let before = chain.balance(&wallet);
     device.click("Send leftover fee money").sees("It does not touch your account").shot("sweep").click("Continue");
-    device.sees("Send it?").sees_key(&wallet).shot("sweep-review").click("Send it").sees("Sent 0.");
+    device.sees("Send it?").sees_key(&wallet).shot("sweep-review").click("Send it").sees("Sent about 0.");
     device.click("See my account").sees("Protected").sees("Spend from my wallet");
     assert!(chain.balance(&wallet) > before && chain.balance(&new.owner).is_zero());
     drop((device, browser));
@@ -157,7 +163,15 @@ fn a_request_that_removes_the_partners_says_so_first_and_a_drained_reserve_leads
     let device = Window::of(&desktop, &new);
     device.click("Recovery on").click("Start the window").sees("This step has a network fee");
     assert!(device.read(".problem").contains("The fee reserve has only"));
-    device.shot("reserve-short").click("Pay another way").sees("gets no power");
+    device.shot("reserve-short").click("Pay another way").sees("gets no power").click("Back");
+
+    let adding = addOwnerWithThresholdCall { owner: address(&stranger(9)), threshold: "2".parse().unwrap() };
+    world.chain.send_as(&world.account, &world.account, adding);
+    device
+        .sees("The owners have changed")
+        .shot("request-outdated")
+        .click("Make a new request")
+        .sees("Which account did you lose?");
 }
 
 #[test]

@@ -143,7 +143,7 @@ pub fn recovery(recovery: &RecoveryView) -> String {
     let open = recovery.stage == Stage::Open;
     lines([
         format!("Request {} for {}: {}", recovery.id, account(&recovery.account), stage(&recovery.stage)),
-        notices(&recovery.owners.warnings),
+        notices(&recovery.warnings),
         match recovery.owners.after[..] {
             [] => format!("New key   {}", recovery.new_owners.join(", ")),
             _ => owners(&recovery.owners),

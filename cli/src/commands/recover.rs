@@ -35,7 +35,7 @@ fn fields(recovery: &RecoveryView) -> Value {
         "account": account.address, "stage": stage.name(), "approvals": approvals, "needed": needed, "rival": rival,
         "conflicts": conflicts, "guardians": recovery.seats, "new_commitment": recovery.new_commitment,
         "new_threshold": recovery.new_threshold, "owners": recovery.owners, "removed_owners": recovery.owners.removed,
-        "warnings": recovery.owners.warnings,
+        "warnings": recovery.warnings,
     })
 }
 

@@ -54,16 +54,21 @@ pub fn run(engine: &Engine, out: &Terminal, action: Reserve) -> Result<()> {
             out.disclose("A recovery will then need money from elsewhere.")?;
             let target: Target = account.into();
             let swept = guarded(engine, out, || TakeBackReserve { target: target.clone() })?;
-            report_swept(out, &swept, format!("{} went back to this device's key.", swept.amount))
+            report_swept(out, &swept, format!("About {} went back to this device's key.", swept.amount))
         }
     }
 }
 
 pub fn sweep(engine: &Engine, out: &Terminal, network: Option<String>, to: String) -> Result<()> {
     let review = engine.run(ReviewSweep { network: network.clone(), to })?;
-    out.disclose(&lines([format!("To {}", review.to), review.consequence, describe::notices(&review.warnings)]))?;
-    let mut swept = guarded(engine, out, || Sweep { network: network.clone(), to: review.to.clone() })?;
+    out.note(&lines([format!("To {}", review.to), review.consequence, describe::notices(&review.warnings)]));
+    out.confirm("Is that your own wallet, and will you send it?")?;
+    let mut swept = guarded(engine, out, || Sweep {
+        network: network.clone(),
+        to: review.to.clone(),
+        shown_wei: Some(review.wei.clone()),
+    })?;
     // People have read these above.
     swept.warnings.retain(|warning| out.json || !review.warnings.contains(warning));
-    report_swept(out, &swept, format!("Sent {} to {}.", swept.amount, review.to))
+    report_swept(out, &swept, format!("Sent about {} to {}.", swept.amount, review.to))
 }

@@ -14,7 +14,7 @@ wallet-old-key = Stops being the owner: { $owner }
 wallet-is-reserved = { $wallet } is a reserved address that nobody holds. Give the address of your own wallet.
 wallet-is-the-account = { $wallet } is the account itself. Give the address of the wallet that should own it.
 wallet-is-a-guardian = { $wallet } is one of the guardians, and a guardian cannot be an owner too. Use another wallet.
-wallet-is-an-owner = { $wallet } is an owner of this account already. Use another wallet.
+wallet-is-an-owner = { $wallet } is an owner of this account already. Use another wallet or, to take a key off the account, do that in Safe{"{"}Wallet{"}"}.
 proof-title = Show that this wallet is yours
 proof-consequence = Signing is free, and moves nothing. It shows that you can sign with this wallet. Once the wallet owns the account, it also lets Keykin on this device invite guardians and speak to them.
 proof-taken = The wallet { $wallet } has proved itself.
@@ -25,7 +25,7 @@ hand-over-swaps = The wallet { $to } becomes an owner in place of { $from }. The
 hand-over-adds = The wallet { $to } becomes one more owner, beside { $from }. No more owners must sign than now, so the two keys together count twice.
 hand-over-review =
     { $is_shared ->
-        [true] Your wallet can then sign with the other owners.
+        [true] Other owners must sign this too. Your wallet can then sign with the other owners.
        *[false] Your wallet can then spend everything in the account.
     } { $keep ->
         [true] This device’s key stays an owner too.
@@ -45,3 +45,10 @@ sweep-leaves-no-stop = This leaves this device no money to stop a thief’s reco
 sweep-in-part = Some of the money may be left. { $cause }
 hand-over-removes-you = This takes your own key off the account. Sign only if you asked for it, and the new wallet is yours.
 hand-over-not-proven-here = The wallet { $to } has not proved itself to this device. Check whose it is, on a call that you make.
+owners-changed-since = The account’s owners have changed since you asked. Finishing would undo that change, and could bring back a key that a partner has given up. Make a new request.
+new-owner-unproven = { $key } has not shown that it can sign. If it is mistyped or an exchange’s, you will not be able to spend. Check it before anyone approves.
+sweep-under-recovery = A recovery is waiting on an account of yours, and stopping it has a fee. If it is not yours, stop it first.
+sweep-accounts-unchecked = Could not check whether a recovery is waiting on your accounts.
+sweep-before-moving = This device’s key still owns an account, and moving that to your wallet has a fee. Move it first.
+sweep-is-refused = { $to } does not take this money: a transfer to it would fail. Give the address of your wallet.
+sweep-amount-changed = The amount has changed since you looked, so nothing was sent. Look at it again.

@@ -15,7 +15,7 @@ tour-start = You have enough approvals. Start the window.
 tour-wait = The old key could still cancel now. Skip the wait.
 tour-finish = The window has passed. Finish the recovery.
 tour-move = Keykin does not spend. Choose “Move it to my wallet”, and use the pretend wallet.
-tour-spend = Your wallet owns the account. Choose “Spend from my wallet”, and pay someone.
+tour-spend = Your wallet owns the account. On its screen for spending, pay someone.
 tour-recovered = Maya has her account back, and has spent from it. Look around, or leave practice to do it for real.
 tour-stolen = The impostor has the account: nobody stopped it in time. Leave and practise again.
 

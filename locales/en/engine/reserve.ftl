@@ -24,3 +24,5 @@ reserve-could-not-pay = The fee reserve could not pay. { $cause }
 reserve-displaced = Another transaction from the fee reserve took the place of this one.
 reserve-amount-malformed = That amount is not a whole number of wei. Look at the fee reserve again.
 lock-to-move-reserve = Move money to or from the fee reserve
+reserve-left-over = About { $amount } is left of the reserve that paid for your recovery. Your guardians still have it, and so would anyone with the lost device. Filling the reserve moves it to a new key.
+reserve-needs-holder = Only a device that speaks for an owner looks after the fee reserve. One that comes with approvals pays by itself, and one that these twelve words set aside can still be taken back.

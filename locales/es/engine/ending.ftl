@@ -16,7 +16,7 @@ wallet-old-key = Deja de ser el propietario: { $owner }
 wallet-is-reserved = { $wallet } es una dirección reservada que nadie controla. Indica la dirección de tu propia billetera.
 wallet-is-the-account = { $wallet } es la propia cuenta. Indica la dirección de la billetera que debe ser su propietaria.
 wallet-is-a-guardian = { $wallet } es uno de los guardianes, y un guardián no puede ser también propietario. Usa otra billetera.
-wallet-is-an-owner = { $wallet } ya es propietario de esta cuenta. Usa otra billetera.
+wallet-is-an-owner = { $wallet } ya es propietario de esta cuenta. Usa otra billetera o, para quitar una clave de la cuenta, hazlo en Safe{"{"}Wallet{"}"}.
 proof-title = Demuestra que esta billetera es tuya
 proof-consequence = Firmar es gratis y no mueve nada. Demuestra que puedes firmar con esta billetera. Cuando la billetera sea propietaria de la cuenta, también permite a Keykin, en este dispositivo, invitar a guardianes y hablar con ellos.
 proof-taken = La billetera { $wallet } ha quedado comprobada.
@@ -27,7 +27,7 @@ hand-over-swaps = La billetera { $to } pasa a ser propietaria en lugar de { $fro
 hand-over-adds = La billetera { $to } pasa a ser un propietario más, junto a { $from }. No harán falta más firmas que ahora, así que las dos claves juntas cuentan doble.
 hand-over-review =
     { $is_shared ->
-        [true] Tu billetera podrá firmar con los demás propietarios.
+        [true] Otros propietarios también deben firmar esto. Tu billetera podrá firmar con los demás propietarios.
        *[false] Tu billetera podrá gastar todo lo que hay en la cuenta.
     } { $keep ->
         [true] La clave de este dispositivo sigue siendo propietaria.
@@ -47,3 +47,10 @@ sweep-leaves-no-stop = Así este dispositivo se queda sin dinero para detener la
 sweep-in-part = Puede que quede parte del dinero. { $cause }
 hand-over-removes-you = Esto quita tu propia clave de la cuenta. Firma solo si lo pediste tú y la billetera nueva es tuya.
 hand-over-not-proven-here = La billetera { $to } no se ha comprobado en este dispositivo. Confirma de quién es, en una llamada que hagas tú.
+owners-changed-since = Los propietarios de la cuenta han cambiado desde tu solicitud. Completarla desharía ese cambio y podría devolver una clave que un socio ya retiró. Haz una solicitud nueva.
+new-owner-unproven = { $key } no ha demostrado que puede firmar. Si está mal escrita o es de una casa de cambio, no podrás gastar. Compruébala antes de que alguien apruebe.
+sweep-under-recovery = Hay una recuperación pendiente en una cuenta tuya, y detenerla tiene comisión. Si no es tuya, detenla primero.
+sweep-accounts-unchecked = No se pudo comprobar si hay una recuperación pendiente en tus cuentas.
+sweep-before-moving = La clave de este dispositivo aún es propietaria de una cuenta, y pasarla a tu billetera tiene comisión. Pásala primero.
+sweep-is-refused = { $to } no acepta este dinero: la transferencia fallaría. Indica la dirección de tu billetera.
+sweep-amount-changed = La cantidad ha cambiado desde que la viste, así que no se envió nada. Mírala de nuevo.

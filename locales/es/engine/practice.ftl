@@ -15,7 +15,7 @@ tour-start = Ya tienes suficientes aprobaciones. Inicia el plazo de espera.
 tour-wait = La clave antigua aún podría cancelar. Salta la espera.
 tour-finish = El plazo de espera terminó. Completa la recuperación.
 tour-move = Keykin no gasta. Elige “Pasarla a mi billetera” y usa la billetera de práctica.
-tour-spend = Tu billetera es la propietaria de la cuenta. Elige “Gastar desde mi billetera” y paga a alguien.
+tour-spend = Tu billetera es la propietaria de la cuenta. En su pantalla para gastar, paga a alguien.
 tour-recovered = Maya recuperó su cuenta y ya gastó de ella. Echa un vistazo, o sal de la práctica para hacerlo de verdad.
 tour-stolen = El impostor tiene la cuenta: nadie lo detuvo a tiempo. Sal y practica de nuevo.
 

@@ -26,3 +26,5 @@ reserve-could-not-pay = La reserva para comisiones no pudo pagar. { $cause }
 reserve-displaced = Otra transacción de la reserva para comisiones ocupó el lugar de esta.
 reserve-amount-malformed = Esa cantidad no es un número entero de wei. Vuelve a mirar la reserva para comisiones.
 lock-to-move-reserve = Mover dinero hacia o desde la reserva para comisiones
+reserve-left-over = Quedan unos { $amount } de la reserva que pagó tu recuperación. Tus guardianes aún la tienen, y también quien tenga el dispositivo perdido. Al llenar la reserva, pasa a una clave nueva.
+reserve-needs-holder = Solo un dispositivo que habla por un propietario cuida la reserva para comisiones. La que llega con las aprobaciones paga sola, y la que apartaron estas doce palabras aún se puede recuperar.

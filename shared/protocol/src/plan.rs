@@ -27,6 +27,10 @@ pub enum Intent {
 }
 
 impl Intent {
+    pub fn changes_guardians(&self) -> bool {
+        matches!(self, Self::Protect(_) | Self::TurnOff)
+    }
+
     /// Whether nothing should be pending after it.
     pub fn stops_recoveries(&self) -> bool {
         !matches!(self, Self::Enrol(_) | Self::HandOver(_))

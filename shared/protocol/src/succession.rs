@@ -54,7 +54,7 @@ impl Succession {
         let mut owners: Vec<Address> = state.owners.iter().filter_map(in_place).collect();
         owners.extend(coming);
         let threshold = threshold.unwrap_or(state.owner_threshold);
-        if threshold > owners.len() as u64 {
+        if !(1..=owners.len() as u64).contains(&threshold) {
             return Err(Refusal::BadInput(say!("threshold-out-of-reach", threshold, owners = owners.len())));
         }
         Ok(Self::to(state, &owners, threshold))

@@ -31,12 +31,17 @@ commands! {
         /// The [`ReserveView::top_up_wei`] that the user saw. No more than that is sent.
         most_wei: Option<String>,
     } -> Option<Sent>;
-    /// Moves the reserve's money to this device's key.
+    /// Moves the reserve's money, and what is left of one that paid for a recovery here, to this device's key.
     TakeBackReserve { target: Target } -> Swept;
 
     ReviewSweep { network: Option<String>, to: String } -> SweepReview;
     /// Sends on all that this device's key holds, and what is left of reserves that paid for its recoveries.
-    Sweep { network: Option<String>, to: String } -> Swept;
+    Sweep {
+        network: Option<String>,
+        to: String,
+        /// The [`SweepReview::wei`] that the user saw. If the amount has changed since, nothing is sent.
+        shown_wei: Option<String>,
+    } -> Swept;
 }
 
 views! {
@@ -83,7 +88,7 @@ views! {
         kept_by: String,
     }
 
-    SweepReview { to: String, consequence: String, warnings: Vec<Notice> }
+    SweepReview { to: String, wei: String, consequence: String, warnings: Vec<Notice> }
 
     /// `transaction` is the last of `transactions`: each key that held money sends its own.
     Swept { transaction: String, transactions: Vec<String>, wei: String, amount: String, warnings: Vec<Notice> }

@@ -31,7 +31,7 @@ views! {
         /// As [`Alarm::not_me_first`].
         not_me_first: bool,
         schemes: Vec<SchemeView>,
-        /// Everything, besides this device and the guardians, that has power over the account.
+        /// Everything, besides this device, its connected wallet and the guardians, that has power over the account.
         powers: Vec<Notice>,
         /// For a protected account that this device manages.
         health: Option<crate::Health>,

@@ -170,6 +170,7 @@ choices! {
         ReserveOutgrown,
         ReserveDrained,
         ReserveMoved,
+        RequestOutdated,
         DisplacesQueued,
         ConfirmationIgnored,
     }

@@ -27,6 +27,8 @@ views! {
         conflicts: Vec<Conflict>,
         /// Empty once the request is over.
         owners: Succession,
+        /// Those of `owners`, a new owner that has not proved itself, and owners that changed since it was made.
+        warnings: Vec<crate::Notice>,
     }
 
     /// An account's owners now, and after a change.

@@ -165,6 +165,11 @@ pub fn round_up(wei: U256) -> U256 {
     wei.div_ceil(step).saturating_mul(step)
 }
 
+/// To three significant digits, for an amount that someone has or gets.
+pub fn round_down(wei: U256) -> U256 {
+    wei - wei % U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(3)))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

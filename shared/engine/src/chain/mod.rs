@@ -35,7 +35,7 @@ use serde_json::{Value, json};
 
 use self::rpc::RpcError;
 pub use self::{
-    fees::{Fees, round_up},
+    fees::{Fees, round_down, round_up},
     offers::{Gas, Offers, Terms},
     rpc::{Connections, choose_tls_provider, is_about_rate},
     send::Prepared,

@@ -13,7 +13,7 @@ use keykin_words::say;
 use super::{networks::account_ref, targets::known_accounts};
 use crate::{
     Engine,
-    chain::Chain,
+    chain::{Chain, round_down},
     fault::Result,
     holder,
     patience::in_parallel,
@@ -40,17 +40,21 @@ pub fn reasons(engine: &Engine, key: Address) -> Result<Vec<EraseReason>> {
     }
     let money = in_parallel(networks.len(), &networks, |network| for_money(engine, network, key));
     reasons.extend(money.into_iter().flatten());
-    for reserve in engine.read_records(|records| records.all::<Reserve>())?.iter().filter(|reserve| reserve.is_wanted) {
-        let account = account_ref(&networks, reserve.account);
-        reasons.extend(
-            in_reserve(engine, &account, reserve).unwrap_or_else(|fault| Some(unchecked(&account, &fault.0.message))),
-        );
+    for id in accounts {
+        let account = account_ref(&networks, id);
+        let is_unchecked =
+            |reason: &EraseReason| reason.kind == Kind::CouldNotCheck && reason.account.as_ref() == Some(&account);
+        match in_reserve(engine, &account, id) {
+            Ok(reason) => reasons.extend(reason),
+            Err(_) if reasons.iter().any(is_unchecked) => {}
+            Err(fault) => reasons.push(unchecked(&account, &fault.0.message)),
+        }
     }
     Ok(reasons)
 }
 
 /// Taking an account or a request off the screen does not end what the key owns. They come grouped by chain.
-fn accounts_ever_known(records: &Records<'_>) -> Result<Vec<AccountId>> {
+pub fn accounts_ever_known(records: &Records<'_>) -> Result<Vec<AccountId>> {
     let mut accounts = known_accounts(records)?;
     accounts.extend(records.all::<Forgotten>()?.iter().map(|forgotten| forgotten.account));
     accounts.extend(records.all::<Recovery>()?.iter().map(|request| request.proposal.account));
@@ -91,17 +95,14 @@ fn unchecked(account: &AccountRef, cause: &str) -> EraseReason {
     about(account, Kind::CouldNotCheck, message, cause.into())
 }
 
-fn to_three_digits(wei: U256) -> U256 {
-    wei - wei % U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(3)))
-}
-
 /// Guardians would still pass it on, but the holder could no longer move it or take it back.
-fn in_reserve(engine: &Engine, account: &AccountRef, reserve: &Reserve) -> Result<Option<EraseReason>> {
+fn in_reserve(engine: &Engine, account: &AccountRef, id: AccountId) -> Result<Option<EraseReason>> {
+    let own = engine.read_records(|records| records.of::<Reserve>(id))?.filter(|reserve| reserve.is_wanted);
     let (chain, mut wei) = (engine.chain(account.chain_id)?, U256::ZERO);
-    for key in holder::reserve::payers(&*engine.keys()?, reserve)? {
+    for key in holder::reserve::payers(engine, &own.unwrap_or(Reserve::new(id, None)))? {
         wei = wei.saturating_add(chain.money_of(key.address())?.unwrap_or_default());
     }
-    let amount = chains::amount(account.chain_id, to_three_digits(wei));
+    let amount = chains::amount(account.chain_id, round_down(wei));
     let message = say!("erase-holds-reserve", amount, address = account.address);
     Ok((!wei.is_zero()).then(|| about(account, Kind::HoldsReserve, message, say!("erase-next-take-back"))))
 }
@@ -110,7 +111,7 @@ fn for_money(engine: &Engine, on: &Network, key: Address) -> Option<EraseReason>
     let network = on.name.clone();
     let (kind, message, next_step) = match Chain::new(&engine.connections, on.clone()).money_of(key) {
         Ok(wei) => {
-            let amount = chains::amount(on.chain_id, to_three_digits(wei?));
+            let amount = chains::amount(on.chain_id, round_down(wei?));
             (Kind::HoldsMoney, say!("erase-holds-money", amount, network), say!("erase-next-sweep"))
         }
         Err(fault) => (Kind::CouldNotCheck, say!("erase-money-unchecked", network), fault.0.message),

@@ -88,7 +88,7 @@ pub fn overview(engine: &Engine, GetOverview { check }: GetOverview) -> Result<O
         }
         for own in records.all::<Recovery>()?.into_iter().rev().filter(|own| !own.dismissed) {
             let (account, reading) = about(own.proposal.account);
-            overview.recoveries.push(recovery::view::view(records, &own, account, reading)?);
+            overview.recoveries.push(recovery::view::view(records, &own, account, reading, Some(identity.owner))?);
         }
         for (account, reading) in accounts.iter().zip(&readings) {
             let alarms = watch::standing_alarms(records, *account, reading.state.as_ref(), Some(identity.owner))?;

@@ -2,12 +2,17 @@
 
 use alloy_primitives::{Address, U256};
 use keykin_api::{ErrorCode, Notice, NoticeCode, ReviewSweep, Sweep, SweepReview, Swept};
-use keykin_protocol::{chains, proposal::Stage, safe::SENTINEL};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    chains,
+    safe::SENTINEL,
+};
 use keykin_words::say;
 
+use super::key_needs::accounts_ever_known;
 use crate::{
     Engine,
-    chain::{Chain, round_up},
+    chain::{Chain, round_down, round_up},
     fault::{Result, fail},
     keys::Payer,
     recovery, sending,
@@ -33,7 +38,7 @@ pub fn empty(chain: &Chain<'_>, keys: Vec<Payer>, to: Address) -> Result<Option<
     let Some(transaction) = transactions.last().cloned() else { return failure.map_or(Ok(None), Err) };
     let left =
         failure.map(|fault| Notice::new(NoticeCode::CouldNotCheck, say!("sweep-in-part", cause = fault.0.message)));
-    let (amount, warnings) = (chains::amount(chain.id(), wei), left.into_iter().collect());
+    let (amount, warnings) = (chains::amount(chain.id(), round_down(wei)), left.into_iter().collect());
     Ok(Some(Swept { transaction, transactions, wei: wei.to_string(), amount, warnings }))
 }
 
@@ -52,30 +57,45 @@ fn plan<'a>(engine: &'a Engine, network: Option<&str>, to: String) -> Result<Pla
         _ if to == own.address() => return fail(ErrorCode::BadInput, say!("sweep-to-itself")),
         _ => {}
     }
-    let (mut requests, held) =
-        engine.read_records(|records| Ok((records.all::<Recovery>()?, records.all::<Held>()?)))?;
-    requests.retain(|request| request.proposal.account.chain_id == chain_id);
-    let is_live = |request: &Recovery| request.ended.is_none() && !request.dismissed;
-    // A reserve is leftover only once the account has come to those whom this device asked for. A partner's never is.
-    let finished = requests.iter().filter(|request| request.ended == Some(Stage::Finished));
-    let mut keys = vec![own];
-    for (account, owners) in finished.map(|request| (request.proposal.account, &request.proposal.new_owners)) {
-        if !requests.iter().any(|request| request.proposal.account == account && is_live(request)) {
-            let mut reserves = recovery::reserve::payers(engine, account, owners)?;
-            reserves.retain(|reserve| keys.iter().all(|key| key.address() != reserve.address()));
-            keys.extend(reserves);
-        }
+    let mut accounts = engine.read_records(accounts_ever_known)?;
+    accounts.retain(|account| account.chain_id == chain_id);
+    let (warnings, mut keys) = (warnings(engine, &accounts, own.address())?, vec![own]);
+    for account in accounts {
+        keys.extend(recovery::reserve::leftovers(engine, account)?);
     }
-    let warnings = [
-        (requests.iter().any(is_live), NoticeCode::RecoveryPending, say!("sweep-during-recovery")),
-        (
-            held.iter().any(|held| held.account.chain_id == chain_id),
-            NoticeCode::CannotPayToCancel,
-            say!("sweep-leaves-no-stop"),
-        ),
+    Ok(Planned { chain, to, keys, warnings })
+}
+
+/// What the money may still be needed for.
+fn warnings(engine: &Engine, accounts: &[AccountId], device: Address) -> Result<Vec<Notice>> {
+    let (requests, held) = engine.read_records(|records| Ok((records.all::<Recovery>()?, records.all::<Held>()?)))?;
+    let is_asking = requests.iter().any(|request| request.is_live() && accounts.contains(&request.proposal.account));
+    let held = Vec::from_iter(held.iter().map(|held| held.account).filter(|account| accounts.contains(account)));
+    let states = engine.survey(&held);
+    let any = |is_so: &dyn Fn(&AccountState) -> bool| states.iter().flatten().any(is_so);
+    let all = [
+        (!is_asking && any(&|state| !state.is_clear()), NoticeCode::RecoveryPending, say!("sweep-under-recovery")),
+        (is_asking, NoticeCode::RecoveryPending, say!("sweep-during-recovery")),
+        (states.iter().any(Result::is_err), NoticeCode::CouldNotCheck, say!("sweep-accounts-unchecked")),
+        (any(&|state| state.owners.contains(&device)), NoticeCode::CannotPayToCancel, say!("sweep-before-moving")),
+        (!held.is_empty(), NoticeCode::CannotPayToCancel, say!("sweep-leaves-no-stop")),
     ];
-    let warnings = warnings.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text));
-    Ok(Planned { chain, to, keys, warnings: warnings.collect() })
+    Ok(all.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text)).collect())
+}
+
+impl Planned<'_> {
+    /// What would arrive, and the most that sending it can cost.
+    fn amounts(&self) -> Result<[U256; 2]> {
+        let (mut wei, mut fee) = (U256::ZERO, U256::ZERO);
+        for key in self.keys.iter().filter(|key| key.address() != self.to) {
+            let transfer = self.chain.transfer_all(key.address(), self.to).or_else(|fault| match fault.0.code {
+                ErrorCode::TransactionReverted => fail(fault.0.code, say!("sweep-is-refused", to = self.to)),
+                _ => Err(fault),
+            })?;
+            transfer.iter().for_each(|it| (wei, fee) = (wei.saturating_add(it.wei), fee.saturating_add(it.fee())));
+        }
+        if wei.is_zero() { nothing_left(&self.chain) } else { Ok([wei, fee]) }
+    }
 }
 
 fn nothing_left<T>(chain: &Chain<'_>) -> Result<T> {
@@ -83,24 +103,23 @@ fn nothing_left<T>(chain: &Chain<'_>) -> Result<T> {
 }
 
 pub fn review(engine: &Engine, ReviewSweep { network, to }: ReviewSweep) -> Result<SweepReview> {
-    let Planned { chain, to, keys, warnings } = plan(engine, network.as_deref(), to)?;
-    let (mut wei, mut fee) = (U256::ZERO, U256::ZERO);
-    for key in keys.iter().filter(|key| key.address() != to) {
-        if let Some(transfer) = chain.transfer_all(key.address(), to)? {
-            (wei, fee) = (wei.saturating_add(transfer.wei), fee.saturating_add(transfer.fee()));
-        }
-    }
-    if wei.is_zero() {
-        return nothing_left(&chain);
-    }
-    let [amount, fee] = [wei, fee].map(|wei| chains::amount(chain.id(), round_up(wei)));
-    let consequence = say!("sweep-consequence", amount, fee, network = chains::describe(chain.id()));
-    Ok(SweepReview { to: to.to_string(), consequence, warnings })
+    let planned = plan(engine, network.as_deref(), to)?;
+    let ([wei, fee], chain_id) = (planned.amounts()?, planned.chain.id());
+    let [amount, fee] = [round_down(wei), round_up(fee)].map(|wei| chains::amount(chain_id, wei));
+    let consequence = say!("sweep-consequence", amount, fee, network = chains::describe(chain_id));
+    Ok(SweepReview { to: planned.to.to_string(), wei: wei.to_string(), consequence, warnings: planned.warnings })
 }
 
-pub fn send(engine: &Engine, Sweep { network, to }: Sweep) -> Result<Swept> {
-    let Planned { chain, to, keys, warnings } = plan(engine, network.as_deref(), to)?;
-    sending::require_none_waiting(engine, chain.id())?;
+pub fn send(engine: &Engine, Sweep { network, to, shown_wei }: Sweep) -> Result<Swept> {
+    let planned = plan(engine, network.as_deref(), to)?;
+    sending::require_none_waiting(engine, planned.chain.id())?;
+    let [wei, fee] = planned.amounts()?;
+    // The fee moves with every block, and the amount with it.
+    let is_as_shown = |shown: String| shown.parse::<U256>().is_ok_and(|shown| shown.abs_diff(wei) <= fee);
+    if !shown_wei.is_none_or(is_as_shown) {
+        return fail(ErrorCode::ReviewOutdated, say!("sweep-amount-changed"));
+    }
+    let Planned { chain, to, keys, warnings } = planned;
     let Some(swept) = empty(&chain, keys, to)? else { return nothing_left(&chain) };
     Ok(Swept { warnings: [swept.warnings.clone(), warnings].concat(), ..swept })
 }

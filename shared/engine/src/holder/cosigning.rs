@@ -11,7 +11,9 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
-use super::{actions, credential, guardian_list, moving, orders::Drawn, partners, status::person, stop, wallets};
+use super::{
+    actions, credential, guardian_list, moving, orders::Drawn, partners, reserve, status::person, stop, wallets,
+};
 use crate::{
     Engine,
     device::{lists, open::Filed},
@@ -111,13 +113,15 @@ pub fn send(engine: &Engine, SendOrder { id }: SendOrder) -> Result<Sent> {
     let mut drawn = Drawn::stored(engine, &id)?;
     let unread = partners::top_up(engine, &mut drawn).err().map(|fault| fault.0.message);
     let unread = unread.or_else(|| drawn.checked.may_have_more().then(|| say!("order-approvals-unchecked")));
-    actions::send(engine, &drawn).map_err(|mut fault| {
+    let sent = actions::send(engine, &drawn).map_err(|mut fault| {
         if let Some(unread) = unread.filter(|_| fault.0.code == ErrorCode::OwnersNeeded) {
             fault.0.message = format!("{} {unread}", fault.0.message);
         }
         fault.0.order = actions::awaits_others(&fault).then(|| typed_id(&id).into());
         fault
-    })
+    })?;
+    let changes_guardians = drawn.checked.order().intent.changes_guardians();
+    Ok(if changes_guardians { reserve::after_change(engine, drawn.state.id, sent) } else { sent })
 }
 
 pub fn dismiss(engine: &Engine, DismissOrder { id }: DismissOrder) -> Result<()> {

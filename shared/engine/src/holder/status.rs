@@ -174,7 +174,7 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         alarms: vec![],
         warnings: warnings(state, held, alarms),
         schemes: state.schemes.iter().map(scheme).collect(),
-        powers: powers(state, device),
+        powers: powers(state, &[device, credential::wallet(held, state).unwrap_or(device)]),
         health: None,
     }
 }

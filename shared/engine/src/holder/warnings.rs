@@ -136,9 +136,9 @@ fn unknown_modules(state: &AccountState) -> impl Iterator<Item = Notice> {
     })
 }
 
-/// A recovery replaces the owners and nothing else.
-pub fn powers(state: &AccountState, device: Address) -> Vec<Notice> {
-    let owners = state.owners.iter().filter(|owner| **owner != device);
+/// A recovery replaces the owners and nothing else. `own` are the user's keys, here and in a connected wallet.
+pub fn powers(state: &AccountState, own: &[Address]) -> Vec<Notice> {
+    let owners = state.owners.iter().filter(|owner| !own.contains(owner));
     let owners = owners.map(|owner| Notice::new(Code::OtherOwner, say!("power-owner", owner)));
     let guard = state.guard.map(|guard| Notice::new(Code::Guard, say!("power-guard", guard)));
     let module_guard = state.module_guard.map(|guard| Notice::new(Code::Guard, say!("obstacle-module-guard", guard)));

@@ -73,7 +73,10 @@ fn draft<'a>(engine: &'a Engine, wanted: &Replacement) -> Result<Draft<'a>> {
 
 pub fn owners(engine: &Engine, GetOwners { target }: GetOwners) -> Result<AccountOwners> {
     let state = engine.read_agreed(engine.resolve(&target)?)?.1;
-    // Nobody should pick a wallet for an account that cannot be recovered.
+    // Nobody should pick a wallet for an account that cannot be recovered, or need not be.
+    if state.owners == [engine.keys()?.owner_address()] {
+        return fail(ErrorCode::BadInput, say!("recovery-not-needed"));
+    }
     recoverable(&state)?;
     let (account, owners) = (engine.account_ref(state.id)?, present::checksummed(&state.owners));
     Ok(AccountOwners { account, owners, threshold: state.owner_threshold })
@@ -119,6 +122,7 @@ pub fn start(engine: &Engine, wanted: &Replacement) -> Result<RecoveryView> {
         owner_signatures: BTreeMap::new(),
         asked_at: now(),
         reserve_to,
+        owners_then: state.owners.clone(),
     };
     let recovery = engine.records(|records| {
         for earlier in of_account(records, &state)?.into_iter().filter(|earlier| earlier.ended.is_some()) {
@@ -126,12 +130,14 @@ pub fn start(engine: &Engine, wanted: &Replacement) -> Result<RecoveryView> {
         }
         notes::plain(records, &recovery.proposal, Kind::RequestMade)?;
         records.upsert(recovery, |recovery| {
-            (recovery.dismissed, recovery.ended, recovery.reserve_to) = (false, None, reserve_to)
+            (recovery.dismissed, recovery.ended, recovery.reserve_to) = (false, None, reserve_to);
+            recovery.owners_then.clone_from(&state.owners);
         })
     })?;
     approvals::refresh(engine, &state)?;
     let (account, recovery) = (engine.account_ref(state.id)?, stored(engine, &id_of(recovery.proposal.fingerprint()))?);
-    engine.read_records(|records| view(records, &recovery, account, &Reading::fresh(state)))
+    let device = engine.keys()?.owner_address();
+    engine.read_records(|records| view(records, &recovery, account, &Reading::fresh(state), Some(device)))
 }
 
 /// Oldest first.

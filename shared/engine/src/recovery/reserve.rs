@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use alloy_primitives::{Address, U256};
 use keykin_api::{ErrorCode, Fee};
-use keykin_protocol::{account::AccountId, chains, message::SealedReserve, safe::Call};
+use keykin_protocol::{account::AccountId, chains, message::SealedReserve, proposal::Stage, safe::Call};
 use keykin_words::say;
 
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
     chain::{Chain, Gas, Prepared, Terms, round_up},
     fault::{Fault, Result},
     keys::{Payer, Receiver},
-    store::ReceivedReserves,
+    store::{ReceivedReserves, Recovery},
 };
 
 const MAX_FROM_ONE_GUARDIAN: usize = 6;
@@ -40,7 +40,7 @@ pub fn keep(engine: &Engine, account: AccountId, guardian: Address, given: &[Sea
 }
 
 /// Those that the most guardians gave come first. It leaves out the reserves of these owners.
-pub fn payers(engine: &Engine, account: AccountId, except: &[Address]) -> Result<Vec<Payer>> {
+fn payers(engine: &Engine, account: AccountId, except: &[Address]) -> Result<Vec<Payer>> {
     let (keys, received) = (engine.keys()?, engine.read_records(|records| records.of::<ReceivedReserves>(account))?);
     let all: Vec<SealedReserve> = received.into_iter().flat_map(|it| it.by_guardian.into_values().flatten()).collect();
     let mut distinct = all.clone();
@@ -49,6 +49,17 @@ pub fn payers(engine: &Engine, account: AccountId, except: &[Address]) -> Result
     distinct.retain(|one| all.iter().all(|copy| copy.address != one.address || !except.contains(&copy.owner)));
     let open = |sealed: &SealedReserve| Some(keys.open_reserve(Receiver::Asker(account), sealed)?.0);
     Ok(distinct.iter().filter_map(open).take(MAX_TRIED).collect())
+}
+
+/// The reserves that paid for a recovery which has finished. A partner's is no leftover, and nor is one still in use.
+pub fn leftovers(engine: &Engine, account: AccountId) -> Result<Vec<Payer>> {
+    let mut requests = engine.read_records(|records| records.all::<Recovery>())?;
+    requests.retain(|request| request.proposal.account == account);
+    let is_in_use = requests.iter().any(Recovery::is_live);
+    match requests.iter().rfind(|request| request.ended == Some(Stage::Finished)) {
+        Some(finished) if !is_in_use => payers(engine, account, &finished.proposal.new_owners),
+        _ => Ok(vec![]),
+    }
 }
 
 /// Whether a reserve can pay for a call, and if not, why.

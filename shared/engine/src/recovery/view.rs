@@ -1,7 +1,7 @@
 //! A request as the device that made it sees it.
 
 use alloy_primitives::Address;
-use keykin_api::{AccountRef, Conflict, RecoveryView, Rival, Seat};
+use keykin_api::{AccountRef, Conflict, Notice, NoticeCode, RecoveryView, Rival, Seat, Succession};
 use keykin_protocol::{
     account::{AccountState, SchemeState},
     message::{Message, Request},
@@ -14,6 +14,7 @@ use super::approvals::tally;
 use crate::{
     fault::Result,
     guardian::decisions,
+    holder::wallets,
     mail::{Purpose, delivery},
     present::{checksummed, countdown, id_of},
     reading::Reading,
@@ -41,11 +42,34 @@ fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Opt
     })
 }
 
+/// What only the asker can know: what the owners were at the time, and which wallets proved themselves.
+fn warnings(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    owners: &Succession,
+    device: Option<Address>,
+) -> Result<Vec<Notice>> {
+    let (then, mut warnings) = (checksummed(&recovery.owners_then), owners.warnings.clone());
+    let is_known = !then.is_empty() && !owners.before.is_empty();
+    let has_changed = then.len() != owners.before.len() || then.iter().any(|owner| !owners.before.contains(owner));
+    if is_known && has_changed && then.len().max(owners.before.len()) > 1 {
+        warnings.insert(0, Notice::new(NoticeCode::RequestOutdated, say!("owners-changed-since")));
+    }
+    let is_new = |key: &&Address| owners.added.contains(&key.to_string()) && !recovery.owners_then.contains(key);
+    for &key in recovery.proposal.new_owners.iter().filter(is_new).filter(|key| Some(**key) != device) {
+        if wallets::proof_by_one_of(records, recovery.proposal.account, &[key])?.is_none() {
+            warnings.push(Notice::new(NoticeCode::WalletUnproven, say!("new-owner-unproven", key)));
+        }
+    }
+    Ok(warnings)
+}
+
 pub fn view(
     records: &Records<'_>,
     recovery: &Recovery,
     account: AccountRef,
     reading: &Reading,
+    device: Option<Address>,
 ) -> Result<RecoveryView> {
     let proposal = &recovery.proposal;
     let name = |guardian: &Address| recovery.names.get(guardian).cloned();
@@ -55,11 +79,13 @@ pub fn view(
         new_owners: checksummed(owners),
     };
     let stage = reading.stage(proposal, recovery.ended);
+    let owners = reading.succession(proposal, &stage);
     let view = RecoveryView {
         id: id_of(proposal.fingerprint()),
         account,
         check: reading.check.clone(),
-        owners: reading.succession(proposal, &stage),
+        warnings: warnings(records, recovery, &owners, device)?,
+        owners,
         stage,
         link: Message::Request(Request {
             proposal: proposal.clone(),

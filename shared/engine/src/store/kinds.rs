@@ -156,6 +156,9 @@ pub struct Recovery {
     /// The key to which guardians seal the fee reserve. A request from before reserves keeps its link, and has none.
     #[serde(default)]
     pub reserve_to: Option<B256>,
+    /// The account's owners when it was made. Empty in a request from before this was kept.
+    #[serde(default)]
+    pub owners_then: Vec<Address>,
 }
 
 /// When the latest run of requests began. A run is told of once, however long it is.
@@ -213,6 +216,10 @@ impl Held {
 }
 
 impl Recovery {
+    pub fn is_live(&self) -> bool {
+        self.ended.is_none() && !self.dismissed
+    }
+
     pub fn has_approval(&self, guardian: &Address) -> bool {
         self.approvals.contains_key(guardian) || self.on_chain.contains(guardian)
     }

@@ -43,6 +43,8 @@ pub struct Reserve {
 pub struct ReserveBalance {
     pub wei: U256,
     pub needed: U256,
+    /// What is left of reserves that paid for this device's own recovery.
+    pub left_over: U256,
 }
 
 /// A reserve that a guardian keeps, still sealed to their mailbox.

@@ -14,7 +14,7 @@ use super::signing::{account_line, order_lines, owner_lines};
 use crate::{
     Engine,
     fault::{Result, fail},
-    holder::{cosigning, orders::Drawn, stop},
+    holder::{cosigning, orders::Drawn, reserve, stop},
     present,
     recovery::{errands, request, window},
     steps,
@@ -84,6 +84,7 @@ pub struct Asked {
     before: Option<Box<AccountState>>,
     /// For an order that stops recoveries: what it leaves as it is.
     undone: Option<Vec<Undone>>,
+    changes_guardians: bool,
 }
 
 /// A step that would revert is refused here, before the wallet is troubled.
@@ -99,14 +100,15 @@ pub fn prepare(engine: &Engine, step: &Step, sender: Address) -> Result<Asked> {
         }
         estimate => drop(estimate?),
     }
+    let changes_guardians = order.iter().any(|it| it.order().intent.changes_guardians());
     let undone = order.filter(|it| it.order().intent.stops_recoveries()).map(|it| it.undone().to_vec());
-    Ok(Asked { account, call, before, undone })
+    Ok(Asked { account, call, before, undone, changes_guardians })
 }
 
 pub fn confirm(
     engine: &Engine,
     step: &Step,
-    Asked { account, call, before, undone }: &Asked,
+    Asked { account, call, before, undone, changes_guardians }: &Asked,
     transaction: B256,
 ) -> Result<Sent> {
     let chain = engine.chain(account.chain_id)?;
@@ -134,7 +136,8 @@ pub fn confirm(
     }
     let sent = present::sent(chain.id(), transaction);
     if let Some(undone) = undone {
-        return Ok(Sent { warnings: stop::outcome(&consensus, undone)?, ..sent });
+        let sent = Sent { warnings: stop::outcome(&consensus, undone)?, ..sent };
+        return Ok(if *changes_guardians { reserve::after_change(engine, *account, sent) } else { sent });
     }
     match step {
         Step::FinishRecovery(_) => Ok(Sent { warnings: window::left_to_do(engine, &after), ..sent }),

@@ -1,6 +1,6 @@
 //! Sending this device's leftover fee money on.
 
-use keykin_api::{AccountRef, ReviewSweep, Sweep, SweepReview};
+use keykin_api::{AccountRef, ErrorCode, ReviewSweep, Sweep, SweepReview};
 use yew::prelude::*;
 
 use crate::{
@@ -35,15 +35,20 @@ pub fn SweepScreen(SweepProps { account, to }: &SweepProps) -> Html {
         };
     };
     let then = account.clone().map_or(Route::Settings, Route::Spend);
-    let send = action.on((network, shown.clone(), then), |app, (network, shown, then)| async move {
-        let swept = call(Sweep { network, to: shown.to }).await?;
-        let news = swept.warnings.iter().filter(|warning| !shown.warnings.contains(warning));
-        app.arrive_saying(
-            then,
-            news.fold(t!("sent-amount", amount = swept.amount), |text, it| text + " " + &it.message),
-        )
-        .await
-    });
+    let send =
+        action.on((network, shown.clone(), then, review.clone()), |app, (network, shown, then, review)| async move {
+            let swept = call(Sweep { network, to: shown.to, shown_wei: Some(shown.wei) }).await;
+            if swept.as_ref().is_err_and(|error| error.code == ErrorCode::ReviewOutdated) {
+                review.set(None);
+            }
+            let swept = swept?;
+            let news = swept.warnings.iter().filter(|warning| !shown.warnings.contains(warning));
+            app.arrive_saying(
+                then,
+                news.fold(t!("sent-amount", amount = swept.amount), |text, it| text + " " + &it.message),
+            )
+            .await
+        });
     html! {
         <Screen title={t!("send-it-question")} lead={shown.consequence.clone()} back={set(&review, None)} main={Main::new(t!("send-it"), send)} {action}>
             <div class="card">{key(t!("it-goes-to"), &shown.to)}</div>

@@ -28,7 +28,7 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
     let leave = app.to(then.clone().unwrap_or(Route::Health(account.clone())));
     // Guardians' receipts and the balance change under this screen, and Health follows them.
     let summary = app.account(account).and_then(|view| view.status?.health).map(|health| health.reserve);
-    use_effect_with((summary, loaded.reply.is_some()), {
+    use_effect_with(((summary, action.error().is_some()), loaded.reply.is_some()), {
         let reload = loaded.retry.clone();
         move |(_, is_shown)| is_shown.then(|| reload.emit(())).unwrap_or_default()
     });

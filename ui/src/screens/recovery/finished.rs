@@ -9,18 +9,12 @@ use crate::{action::Action, app::App, components::*, route::Route};
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let (account, device) = (&recovery.account, app.overview().device.clone().unwrap_or_default());
     let status = app.account(account).and_then(|held| held.status);
-    // The wallet that was asked for is no other power.
-    let is_only_owner =
-        status.as_ref().is_some_and(|status| status.owners.len() == 1 && status.owners == recovery.new_owners);
-    let powers = status.as_ref().map(|status| {
-        Vec::from_iter(status.powers.iter().filter(|power| !is_only_owner || power.code != NoticeCode::OtherOwner))
-    });
+    let powers = status.as_ref().map(|status| &status.powers);
     let others =
-        powers.iter().flatten().map(|power| html! { <Note tone={Tone::Caution} text={power.message.clone()} /> });
+        powers.into_iter().flatten().map(|power| html! { <Note tone={Tone::Caution} text={power.message.clone()} /> });
     let anchor = status.iter().flat_map(|status| &status.warnings).find(|it| it.code == NoticeCode::AnchorNotRotated);
-    let nothing_else =
-        (powers.as_ref().is_some_and(Vec::is_empty) && anchor.is_none() && recovery.check == Check::Fresh)
-            .then(|| html! { <Note tone={Tone::Good} text={t!("nothing-else-no-other")} /> });
+    let nothing_else = (powers.is_some_and(Vec::is_empty) && anchor.is_none() && recovery.check == Check::Fresh)
+        .then(|| html! { <Note tone={Tone::Good} text={t!("nothing-else-no-other")} /> });
     let guardians = html! { <Note text={t!("guardians-keep-power", count = recovery.seats.len())} /> };
     let is_on_device = recovery.new_owners.contains(&device.owner);
     let (lead, label, next) = match is_on_device {

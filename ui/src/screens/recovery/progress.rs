@@ -113,6 +113,21 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
             None,
         ),
     };
+    let (title, lead, main, other) = match recovery.warnings.iter().any(|it| it.code == NoticeCode::RequestOutdated) {
+        true => {
+            let again = Main::new(
+                t!("make-a-new-request"),
+                dismiss(&action, recovery, Route::Recover(Some(recovery.account.clone()))),
+            );
+            (
+                t!("the-owners-have-changed"),
+                t!("this-request-names-the-old-ones").into(),
+                again,
+                has_enough(recovery).then_some(main),
+            )
+        }
+        false => (title, lead, main, other),
+    };
     let seats: Vec<_> = recovery.seats.iter().map(|seat| (seat.name.as_deref(), seat.approved)).collect();
     let names: Vec<&str> = recovery
         .seats
@@ -136,7 +151,7 @@ fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
             {staleness(&recovery.check, &recovery.account)}
             {rival(recovery)}
             {for recovery.conflicts.iter().map(conflict)}
-            {dangers(&recovery.owners.warnings)}
+            {dangers(&recovery.warnings)}
             if recovery.approvals > 0 { {progress.clone()} }
             if has_enough(recovery) { {paying(app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }
             {for recovery.seats.iter().filter(|seat| seat.is_service && !seat.approved).map(|seat| html! {
@@ -176,7 +191,7 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
     html! {
         <Screen icon={Icon::Clock} {tone} {title} {lead} {main} {action}>
             {staleness(&recovery.check, &recovery.account)}
-            {dangers(&recovery.owners.warnings)}
+            {dangers(&recovery.warnings)}
             <div class="card">{timeline(countdown, tone)}</div>
             if let Some(expiry) = countdown.expires_at {
                 <Note tone={Tone::Caution} text={t!("finish-within-duration-of-the-window", duration = when::duration(expiry - countdown.ready_at))} />

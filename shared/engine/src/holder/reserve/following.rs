@@ -1,7 +1,13 @@
 //! Keeping the reserve with the list. Whoever has left the list knows the old key, so what is left moves to a new one.
 
 use keykin_api::{Notice, NoticeCode, Sent, Target};
-use keykin_protocol::{Refusal, account::AccountState, agreement::Lone, duration::HOUR, reserve::list_id};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountId, AccountState},
+    agreement::Lone,
+    duration::HOUR,
+    reserve::list_id,
+};
 use keykin_words::say;
 
 use super::look;
@@ -12,6 +18,7 @@ use crate::{
     holder::credential,
     patience,
     reading::now,
+    recovery,
     store::{Held, Reserve},
     upkeep::care,
 };
@@ -79,7 +86,8 @@ pub fn follow(engine: &Engine, state: &AccountState, at_once: bool) -> Result<()
         (None, None) => return Ok(()),
         // A device that was restored from its phrase finds its reserve by the money in it.
         (None, Some(list)) => {
-            let is_wanted = !chain.balance(keys.reserve(state.id, list)?.address())?.is_zero();
+            let is_wanted = !recovery::reserve::leftovers(engine, state.id)?.is_empty()
+                || !chain.balance(keys.reserve(state.id, list)?.address())?.is_zero();
             let fresh = Reserve { is_wanted, ..Reserve::new(state.id, Some(list)) };
             engine.records(|records| records.upsert(fresh, |_| ()))?
         }
@@ -100,24 +108,32 @@ pub fn follow(engine: &Engine, state: &AccountState, at_once: bool) -> Result<()
     list.filter(|_| is_settled).into_iter().try_for_each(|list| look(engine, &chain, state, list).map(drop))
 }
 
-/// Runs a change of list, and then moves the reserve. If that fails, the change has still happened.
+/// Runs a change of list, and then moves the reserve. A restored device first finds it, by the list that is going.
 pub fn around_change(engine: &Engine, target: &Target, change: impl FnOnce() -> Result<Sent>) -> Result<Sent> {
     let account = engine.resolve(target)?;
-    let stored = || engine.read_records(|records| records.of::<Reserve>(account));
-    if stored()?.is_none() && engine.read_records(|records| records.of::<Held>(account))?.is_some() {
+    if engine.read_records(|records| records.of::<Reserve>(account))?.is_none()
+        && engine.read_records(|records| records.of::<Held>(account))?.is_some()
+    {
         let _ = patience::within(patience::ASIDE, || follow(engine, &engine.read(account)?, false));
     }
-    let mut sent = change()?;
+    change().map(|sent| after_change(engine, account, sent))
+}
+
+/// Moves the reserve after a change that was sent, and says so. If that fails, the change has still happened.
+pub fn after_change(engine: &Engine, account: AccountId, mut sent: Sent) -> Sent {
     let move_it = || {
         let (chain, state) = engine.read_agreed(account)?;
         let has_moved = move_to_list(engine, &chain, &state, true)?;
         let _ = follow(engine, &state, true);
         Result::Ok(has_moved.then(|| say!("reserve-moved", is_off = state.recoverable().is_err())))
     };
-    if stored().is_ok_and(|reserve| reserve.is_some_and(|reserve| reserve.is_wanted)) {
+    if engine
+        .read_records(|records| records.of::<Reserve>(account))
+        .is_ok_and(|reserve| reserve.is_some_and(|reserve| reserve.is_wanted))
+    {
         let message = patience::afresh(patience::COMMAND, move_it)
             .unwrap_or_else(|fault| Some(say!("reserve-not-moved", cause = fault.0.message)));
         sent.warnings.extend(message.map(|message| Notice::new(NoticeCode::ReserveMoved, message)));
     }
-    Ok(sent)
+    sent
 }

@@ -16,20 +16,20 @@ use keykin_protocol::{
 use keykin_words::say;
 
 pub use self::{
-    following::{around_change, follow},
+    following::{after_change, around_change, follow},
     sharing::offer,
 };
 use super::credential;
 use crate::{
     Engine,
-    chain::{Chain, round_up},
+    chain::{Chain, round_down, round_up},
     device::sweep,
     fault::{Result, fail},
-    keys::{Keys, Payer},
+    keys::Payer,
     mail::{self, Purpose},
     present,
     reading::now,
-    sending,
+    recovery, sending,
     store::{Records, Reserve, ReserveBalance},
     upkeep::care,
 };
@@ -39,7 +39,12 @@ fn look(engine: &Engine, chain: &Chain<'_>, state: &AccountState, list: B256) ->
     let address = engine.keys()?.reserve(state.id, list)?.address();
     let read = || {
         let needed = chain.cost_of(reserve::work(state, state.recoverable()?))?;
-        Result::Ok(ReserveBalance { wei: chain.balance(address)?, needed })
+        let mut left_over = U256::ZERO;
+        for key in recovery::reserve::leftovers(engine, state.id)? {
+            left_over = left_over.saturating_add(chain.balance(key.address())?);
+        }
+        let left_over = if reserve::is_dust(left_over, needed) { U256::ZERO } else { left_over };
+        Result::Ok(ReserveBalance { wei: chain.balance(address)?, needed, left_over })
     };
     let balance = read();
     let note = |reserve: &mut Reserve| {
@@ -57,7 +62,11 @@ fn look(engine: &Engine, chain: &Chain<'_>, state: &AccountState, list: B256) ->
 
 /// An account that this device manages, with its reserve brought to the present list.
 fn present_reserve<'a>(engine: &'a Engine, target: &Target) -> Result<(Chain<'a>, AccountState, B256)> {
-    let (chain, state) = engine.read_agreed(care::managed(engine, target)?.id)?;
+    let managed = care::managed(engine, target).or_else(|fault| match fault.0.code {
+        ErrorCode::NotAnOwner => fail(fault.0.code, say!("reserve-needs-holder")),
+        _ => Err(fault),
+    })?;
+    let (chain, state) = engine.read_agreed(managed.id)?;
     let list = reserve::list_id(state.recoverable()?);
     following::move_to_list(engine, &chain, &state, true)?;
     match engine.read_records(|records| records.of::<Reserve>(state.id))? {
@@ -70,12 +79,15 @@ fn present_reserve<'a>(engine: &'a Engine, target: &Target) -> Result<(Chain<'a>
 
 /// The level in words, and its warning's code if it has one.
 fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
-    let Some(ReserveBalance { wei, needed }) = reserve.balance else {
+    let Some(ReserveBalance { wei, needed, left_over }) = reserve.balance else {
         return (if reserve.is_wanted { say!("reserve-unchecked") } else { say!("reserve-unfunded") }, None);
     };
     let [amount, needed_amount, most] =
         [wei, needed, reserve.most].map(|wei| chains::amount(reserve.account.chain_id, round_up(wei)));
     match reserve::level(wei, needed, reserve.most) {
+        Level::Unfunded if !left_over.is_zero() => {
+            (say!("reserve-left-over", amount = chains::amount(reserve.account.chain_id, round_down(left_over))), None)
+        }
         Level::Unfunded => (say!("reserve-unfunded"), None),
         Level::Enough => (say!("reserve-enough", amount), None),
         Level::Drained => (say!("reserve-drained", amount, most), Some(NoticeCode::ReserveDrained)),
@@ -101,7 +113,7 @@ pub fn health(records: &Records<'_>, state: &AccountState) -> Result<(String, Op
     Ok((sentence.clone(), code.map(|code| Notice::new(code, sentence))))
 }
 
-fn top_up(ReserveBalance { wei, needed }: ReserveBalance) -> Option<U256> {
+fn top_up(ReserveBalance { wei, needed, .. }: ReserveBalance) -> Option<U256> {
     // Fees move with every block, so a reserve that is nearly full is left as it is.
     let (full, nearly_full) =
         (needed.saturating_mul(U256::from(reserve::HEADROOM)), needed.saturating_add(needed >> 1));
@@ -119,7 +131,7 @@ pub fn show(engine: &Engine, GetReserve { target }: GetReserve) -> Result<Reserv
         top_up: top_up(balance).map(|wei| chains::amount(chain.id(), wei)),
         top_up_wei: top_up(balance).map(|wei| wei.to_string()),
         sentence: describe(&reserve).0,
-        is_funded: level != Level::Unfunded,
+        is_funded: level != Level::Unfunded || !balance.left_over.is_zero(),
         is_enough: level == Level::Enough,
         caution: say!("reserve-caution"),
         kept_by: engine.read_records(|records| keepers(records, &state, &reserve))?,
@@ -129,12 +141,15 @@ pub fn show(engine: &Engine, GetReserve { target }: GetReserve) -> Result<Reserv
 
 pub fn fund(engine: &Engine, FundReserve { target, most_wei }: FundReserve) -> Result<Option<Sent>> {
     let (keys, (chain, state, list)) = (engine.keys()?, present_reserve(engine, &target)?);
-    let Some(wei) = top_up(look(engine, &chain, &state, list)?.1) else { return Ok(None) };
+    let (payer, address) = (keys.payer(), keys.reserve(state.id, list)?.address());
+    let rolled_over = sweep::empty(&chain, recovery::reserve::leftovers(engine, state.id)?, address)?;
+    let Some(wei) = top_up(look(engine, &chain, &state, list)?.1) else {
+        return Ok(rolled_over.map(|swept| Sent { transaction: swept.transaction, ..Sent::default() }));
+    };
     let most =
         most_wei.map(|most| most.parse().or_else(|_| fail(ErrorCode::BadInput, say!("reserve-amount-malformed"))));
     let wei = wei.min(most.transpose()?.unwrap_or(U256::MAX));
     sending::require_none_waiting(engine, chain.id())?;
-    let (payer, address) = (keys.payer(), keys.reserve(state.id, list)?.address());
     // Guardians can spend the reserve, so the money for a stop must stay out of it.
     let with_a_stop =
         wei.saturating_add(chain.cost_of(reserve::Work { gas: care::stop_gas(&state), calldata_bytes: 0 })?);
@@ -150,9 +165,11 @@ pub fn fund(engine: &Engine, FundReserve { target, most_wei }: FundReserve) -> R
     Ok(Some(present::sent(chain.id(), transaction)))
 }
 
-/// Every key that this reserve has had, the present one first.
-pub fn payers(keys: &Keys, reserve: &Reserve) -> Result<Vec<Payer>> {
-    reserve.list.iter().chain(&reserve.earlier).map(|list| keys.reserve(reserve.account, *list)).collect()
+/// Every key that this reserve has had, the present one first, and then those that are left over from a recovery.
+pub fn payers(engine: &Engine, reserve: &Reserve) -> Result<Vec<Payer>> {
+    let keys = engine.keys()?;
+    let own = reserve.list.iter().chain(&reserve.earlier).map(|list| keys.reserve(reserve.account, *list));
+    own.chain(recovery::reserve::leftovers(engine, reserve.account)?.into_iter().map(Ok)).collect()
 }
 
 /// It needs no say over the account: the money is this phrase's, also after the account has gone to another key.
@@ -162,7 +179,7 @@ pub fn take_back(engine: &Engine, TakeBackReserve { target }: TakeBackReserve) -
     let mut reserve = engine.read_records(|records| records.of(state.id))?.unwrap_or(Reserve::new(state.id, list));
     reserve.earlier.extend(list.filter(|list| reserve.list != Some(*list) && !reserve.earlier.contains(list)));
     let chain = engine.chain(state.id.chain_id)?;
-    let swept = sweep::empty(&chain, payers(&keys, &reserve)?, keys.owner_address())?;
+    let swept = sweep::empty(&chain, payers(engine, &reserve)?, keys.owner_address())?;
     let Some(swept) = swept else { return fail(ErrorCode::NothingToSend, say!("reserve-nothing-to-take")) };
     let _ = engine
         .records(|records| records.put(&Reserve { earlier: reserve.earlier, ..Reserve::new(state.id, reserve.list) }));

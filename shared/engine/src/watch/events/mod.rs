@@ -356,7 +356,7 @@ impl<'a> Subject<'a> {
             .iter()
             .filter(|own| own.proposal.stage(state) == Stage::Open)
         {
-            let view = recovery::view::view(self.records, own, Default::default(), &reading)?;
+            let view = recovery::view::view(self.records, own, Default::default(), &reading, self.device)?;
             let tell =
                 |kind, title, message| leading_to(Next::Recovery, &own.proposal, self.event(kind, title, message));
             if view.approvals > 0 {
