@@ -111,6 +111,17 @@ fn guardians_hear_such_a_holder_by_mail_until_the_owner_changes_its_keys() {
     guardian.fetches();
     assert!(codes(&guardian.run(ReviewRequest { id: request.id }).warnings).contains(&NoticeCode::NotMe));
 
+    // A provider that will not vouch for the owner keeps no "not me" from a guardian who has heard it before.
+    let doubter = Provider::before(&world.chain.node);
+    doubter.inject(|_, method, params| {
+        let asks_the_owner =
+            method == "eth_call" && params[0]["data"].as_str().is_some_and(|data| data.contains("1626ba7e"));
+        asks_the_owner.then(|| provider::error("busy")).flatten()
+    });
+    guardian.use_providers(&[&doubter.url]);
+    guardian.open(&denial);
+    doubter.heal();
+
     let (invitation, ben) = (world.invite("Ben"), world.person("Ben"));
     let id = ben.open(&invitation).id;
     let [previous, old, replacement] =

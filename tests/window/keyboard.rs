@@ -25,7 +25,7 @@ fn guardians_recover_an_account_by_keyboard_alone_with_text_doubled() {
     let keys = device.keyboard();
     keys.enter("I lost access").is_on("Which account did you lose?").fill("Account address", &world.account);
     keys.key("Return").is_on("Which wallet").enter("I have no wallet yet").is_on("Check who will own it");
-    device.sees("Stops being an owner");
+    device.sees("Key that stops working");
     keys.enter("Make my request").is_on("Ask your guardians");
     let code = device.read(".code");
 

@@ -5,10 +5,10 @@ owners-removed =
     This removes { $is_all ->
         [true] all
        *[false] { $count }
-    } of the account’s { $before } owners, who would lose all say over it: { $owners }.
-owner-removed = This removes one of the account’s { $before } owners: { $owner }. The others stay.
-threshold-lowered = Spending takes { $threshold_before } owners now, and would take only { $threshold }.
-owners-signing = Now { $threshold_before } of { $before } must sign. Afterwards, { $threshold } of { $after }.
+    } of the account’s { $before } keys. Whoever holds them would lose all say over it: { $owners }.
+owner-removed = This removes one of the account’s { $before } keys: { $owner }. The others stay.
+threshold-lowered = Spending takes { $threshold_before } keys now, and would take only { $threshold }.
+owners-signing = Keys needed to spend: { $threshold_before } of { $before } now. Afterwards, { $threshold } of { $after }.
 wallet-staying-key = Stays an owner: { $owner }
 wallet-old-key = Stops being the owner: { $owner }
 wallet-is-reserved = { $wallet } is a reserved address that nobody holds. Give the address of your own wallet.

@@ -4,13 +4,13 @@ lost-is-no-owner = { $stranger } no es propietario de esta cuenta. Indica la cla
 new-owner-is-an-owner = la clave nueva { $owner } ya es propietaria
 threshold-out-of-reach = La cuenta necesitaría { $threshold } firmas y solo quedarían { $owners } para firmar. Añade otra clave nueva o elige cuántos deben firmar.
 owners-removed =
-    Esto quita a { $is_all ->
-        [true] los
-       *[false] { $count } de los
-    } { $before } propietarios de la cuenta, que perderían todo control sobre ella: { $owners }.
-owner-removed = Esto quita a uno de los { $before } propietarios de la cuenta: { $owner }. Los demás se quedan.
-threshold-lowered = Para gastar hacen falta ahora { $threshold_before } propietarios, y bastaría con { $threshold }.
-owners-signing = Ahora firman { $threshold_before } de { $before }. Después, { $threshold } de { $after }.
+    Esto quita { $is_all ->
+        [true] las
+       *[false] { $count } de las
+    } { $before } claves de la cuenta. Quienes las tienen perderían todo control sobre ella: { $owners }.
+owner-removed = Esto quita una de las { $before } claves de la cuenta: { $owner }. Las demás se quedan.
+threshold-lowered = Para gastar hacen falta ahora { $threshold_before } claves, y bastaría con { $threshold }.
+owners-signing = Claves necesarias para gastar: ahora { $threshold_before } de { $before }. Después, { $threshold } de { $after }.
 wallet-staying-key = Sigue como propietario: { $owner }
 wallet-old-key = Deja de ser el propietario: { $owner }
 wallet-is-reserved = { $wallet } es una dirección reservada que nadie controla. Indica la dirección de tu propia billetera.

@@ -116,7 +116,11 @@ pub fn parse_commitment(pasted: &str) -> Result<B256, Refusal> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{fixtures::key, safe::owners};
+    use crate::{
+        fixtures::{key, pending, state},
+        safe::owners,
+        scheme::hub::queue::Queued,
+    };
 
     #[test]
     fn only_a_last_plain_call_to_the_registry_with_a_commitment_is_a_rotation() {
@@ -133,6 +137,22 @@ mod tests {
         ] {
             assert_eq!(without_rotation(&Transaction::batch(&calls)).1, None, "{calls:?}");
         }
+    }
+
+    #[test]
+    fn a_rotation_to_someone_else_is_hostile_whether_or_not_partners_stay() {
+        let is_hostile = |new_owners: &[u8], commitment: u8| {
+            let mut state = AccountState { owners: vec![key(50), key(51)], ..state() };
+            let queued =
+                Queued { index: 0, hash: B256::ZERO, created_at: 0, expires_at: None, transaction: None, harm: vec![] };
+            let mut entry = pending(new_owners.iter().copied().map(key).collect(), 1);
+            (entry.queued, entry.new_commitment) = (Some(queued), Some(B256::with_last_byte(commitment)));
+            state.schemes[0].pending = Some(entry);
+            state.expose_foreign_rotations(key(60), || B256::with_last_byte(1));
+            state.pending()[0].1.is_hostile()
+        };
+        assert_eq!([is_hostile(&[60], 2), is_hostile(&[50, 60], 2)], [true; 2]);
+        assert_eq!([is_hostile(&[50, 60], 1), is_hostile(&[61, 60], 2)], [false; 2]);
     }
 
     #[test]
