@@ -1,5 +1,6 @@
 //! The end of a recovery, on the command line.
 
+use keykin_api::{HandOff, MoveChoice, Replacement, StartReplacement, Step};
 use serde_json::json;
 
 use crate::support::{
@@ -86,4 +87,40 @@ fn yes_passes_over_a_wallets_proof_and_says_so() {
     let moved = Cli::of(&desktop, &world.holder).json(&["account", "hand-over", &world.account, "--to", &stranger(7)]);
     assert_eq!((&moved["owners"], &moved["connected"]), (&json!([stranger(7)]), &json!(false)));
     assert_eq!(moved["warnings"][0]["code"], "wallet_unproven");
+}
+
+#[test]
+fn starting_and_finishing_say_so_if_a_partner_has_changed_key_since_the_request() {
+    let (desktop, mut world) = (Desktop::without_keychain(), World::new());
+    let ([partner, _], new) = (world.share_with_wallets(), world.payer("New"));
+    let replacement =
+        Replacement { target: world.target(), lost: vec![world.holder.owner.clone()], ..Default::default() };
+    let (request, device) = (new.run(StartReplacement { replacement }), Cli::of(&desktop, &new));
+    world.guardians.iter().for_each(|guardian| drop(new.open(&guardian.approve(&request).link)));
+    let is_warned = |step: &[&str]| device.prose(step).contains("owners have changed since you asked");
+    assert!(!is_warned(&["recover", "submit", &request.id, "--calldata"]));
+    world.change_key(&partner, &stranger(9));
+    assert!(is_warned(&["recover", "submit", &request.id]));
+    world.skip("3d");
+    assert!(is_warned(&["recover", "finish", &world.account]));
+}
+
+#[test]
+fn a_partner_who_approves_a_hand_over_by_sending_it_from_their_wallet_gets_no_alarm() {
+    let (desktop, mut world) = (Desktop::without_keychain(), World::new());
+    let ([wallet, _], partner, to) = (world.share_with_wallets(), world.person("Partner"), world.chain.wallet(1));
+    let (device, browser) = (Cli::of(&desktop, &partner), Browser::with_wallet(&world.chain, &wallet));
+    let mut connecting = device.asking_wallet(&["account", "connect", &world.account, "--wallet"]);
+    browser.completes(&connecting.next_page());
+    connecting.ends(0);
+    partner.sees();
+
+    world.prove(&world.holder, &to);
+    let step = Step::MoveAccount(MoveChoice { target: world.target(), to: to.clone(), ..Default::default() });
+    let id = partner.open(&world.holder.run(HandOff { step }).link).id;
+    let mut sending = device.asking_wallet(&["send", &id, "--wallet"]);
+    browser.completes(&sending.next_page());
+    sending.ends(0);
+    assert!(world.chain.owners(&world.account).contains(&to));
+    assert_eq!((partner.sees().alarms.len(), world.guardians[0].sees().alarms.len()), (0, 1));
 }

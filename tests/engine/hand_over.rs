@@ -16,7 +16,7 @@ fn moving(world: &World, to: &str) -> MoveAccount {
 }
 
 fn sweeping(to: &str) -> Sweep {
-    Sweep { network: None, to: to.into(), shown_wei: None }
+    Sweep { network: None, to: to.into(), shown: None }
 }
 
 #[test]
@@ -213,6 +213,10 @@ fn a_sweep_says_what_the_money_is_still_needed_for_and_sends_only_what_was_shown
         review.warnings[0].message.contains("stop it first") && review.warnings[1].message.contains("Move it first")
     );
     world.chain.node.fund(&holder.owner).unwrap();
-    holder.refuses(Code::ReviewOutdated, Sweep { shown_wei: Some(review.wei), ..sweeping(&wallet) });
+    holder.refuses(Code::ReviewOutdated, Sweep { shown: Some(review), ..sweeping(&wallet) });
+
+    let shown = Some(holder.run(ReviewSweep { network: None, to: wallet.clone() }));
+    world.chain.set_base_fee(200);
+    holder.refuses(Code::ReviewOutdated, Sweep { shown, ..sweeping(&wallet) });
     assert!(world.chain.balance(&wallet).is_zero());
 }

@@ -173,3 +173,18 @@ fn a_partner_who_asks_for_the_lost_owners_wallet_does_not_get_the_anchor() {
     assert_eq!(partner.run(replacing(&world, &[&world.holder.owner], &[&stranger(7)])).new_commitment, None);
     assert!(world.person("New").run(replacing(&world, &[&world.holder.owner], &[])).new_commitment.is_some());
 }
+
+#[test]
+fn a_hubs_request_that_is_made_again_after_a_partner_changed_key_gets_the_approvals() {
+    let mut world = World::on(Scheme::PublicHub, "1.4.1");
+    let ([_, first_owner], new) = (world.share_with_wallets(), world.payer("New"));
+    let ask = || new.run(replacing(&world, &[&world.holder.owner], &[]));
+    let ended = ask();
+    new.open(&world.guardians[0].approve(&ended).link);
+    world.change_key(&first_owner, &stranger(9));
+    let again = ask();
+    assert!(again.id != ended.id && again.digest == ended.digest);
+    world.see_through(&new, &again);
+    let owners = world.chain.owners(&world.account);
+    assert!(owners.contains(&new.owner) && owners.contains(&stranger(9)), "{owners:?}");
+}

@@ -4,9 +4,9 @@ use alloy_primitives::U256;
 use keykin_api::{ErrorCode as Code, *};
 use keykin_practice::PracticeRelay;
 use keykin_protocol::message::Message;
-use serde_json::json;
 
 use crate::support::{
+    chain::stranger,
     money::wei,
     provider::{Provider, error},
     world::{Scheme, World, open, submit},
@@ -109,8 +109,7 @@ fn health_says_when_fees_have_outgrown_it_and_never_calls_an_unread_reserve_enou
         health().contains("enough for a recovery")
             && world.holder.run(FundReserve { target: world.target(), most_wei: None }).is_none()
     );
-    world.chain.rpc("anvil_setNextBlockBaseFeePerGas", json!([U256::from(20_000_000_000_u64)]));
-    world.chain.rpc("evm_mine", json!([]));
+    world.chain.set_base_fee(20);
     assert_eq!(reserve_warnings(&world), [NoticeCode::ReserveOutgrown]);
     let after = world.fund_reserve();
     assert!(
@@ -221,8 +220,7 @@ fn a_restored_holder_finds_it_is_kept_from_erasing_it_and_takes_it_back() {
 fn it_gets_no_more_than_was_shown_and_never_pays_for_a_stop() {
     let world = World::protected(1, 1);
     let shown = world.reserve();
-    world.chain.rpc("anvil_setNextBlockBaseFeePerGas", json!([U256::from(20_000_000_000_u64)]));
-    world.chain.rpc("evm_mine", json!([]));
+    world.chain.set_base_fee(20);
     world.holder.run(FundReserve { target: world.target(), most_wei: shown.top_up_wei.clone() });
     assert_eq!(world.chain.balance(&shown.address), wei(&shown.top_up_wei.unwrap()));
 
@@ -241,7 +239,7 @@ fn a_sweep_leaves_the_reserve_of_a_partner_who_stays() {
     let replacement = Replacement { target: world.target(), lost: vec![lost], ..Default::default() };
     let [started, _] = world.see_through(&new, &new.run(StartReplacement { replacement }));
     assert_eq!(world.chain.sender(&started.transaction), partners.address);
-    new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1), shown_wei: None });
+    new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1), shown: None });
 }
 
 #[test]
@@ -286,4 +284,67 @@ fn it_moves_as_soon_as_this_device_sends_a_change_that_a_wallet_signed() {
     holder.run(GiveSignature { signing: Signing::Order(id.clone()), signature, signer: None });
     assert_eq!(holder.run(SendOrder { id }).warnings[0].code, NoticeCode::ReserveMoved);
     assert!(world.chain.balance(&first.address) < wei(&first.wei) / U256::from(50));
+}
+
+#[test]
+fn a_sweep_leaves_the_reserve_of_a_partner_who_has_moved_to_a_wallet_since_giving_it_out() {
+    let mut world = World::new();
+    let [lost, _] = world.share_with_wallets();
+    let (partners, new) = (world.fund_reserve(), world.person("New"));
+    world.change_key(&world.holder.owner, &world.chain.wallet(4));
+    let replacement = Replacement { target: world.target(), lost: vec![lost], ..Default::default() };
+    let [started, _] = world.see_through(&new, &new.run(StartReplacement { replacement }));
+    assert_eq!(world.chain.sender(&started.transaction), partners.address);
+    new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1), shown: None });
+}
+
+#[test]
+fn it_is_mailed_again_in_the_wallets_name_and_is_no_leftover_on_the_device_that_funded_it() {
+    let relay = PracticeRelay::start(0, false).unwrap();
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let (holder, ana, wallet) = (&world.holder, &world.guardians[0], world.chain.wallet(1));
+    let post = || drop((holder.run(SendMail {}), ana.fetches(), holder.fetches()));
+    holder.run(FundReserve { target: world.target(), most_wei: None });
+    post();
+    world.prove(holder, &wallet);
+    holder.run(MoveAccount { choice: MoveChoice { target: world.target(), to: wallet.clone(), ..Default::default() } });
+    post();
+
+    let request = holder.run(world.asking());
+    let Ok(Message::Approval(approval)) = Message::from_text(&ana.approve(&request).link) else { panic!() };
+    assert_eq!(approval.reserves[0].owner.to_string(), wallet);
+    holder.open(&Message::Approval(approval).to_link());
+    holder.run(submit(&request));
+    world.skip("3d");
+    holder.run(world.finishing());
+    let before = world.reserve();
+    holder.run(Sweep { network: None, to: wallet, shown: None });
+    assert!(before.is_funded && world.chain.balance(&before.address) == wei(&before.wei));
+}
+
+#[test]
+fn a_move_that_would_cost_most_of_it_is_put_off_said_and_made_once_fees_fall() {
+    let world = World::protected(1, 2);
+    let (holder, first) = (&world.holder, world.fund_reserve());
+    world.chain.set_base_fee(200);
+    let choice = world.choice(&world.seats[..1], 1);
+    let review = holder.run(ReviewGuardians { choice: choice.clone() }).id;
+    assert!(holder.run(SetGuardians { choice, review }).warnings[0].message.contains("would take most of it"));
+    assert!(holder.run(world.status()).health.unwrap().reserve.contains("has not moved with the list yet"));
+    assert_eq!(world.chain.balance(&first.address), wei(&first.wei));
+    world.chain.set_base_fee(1);
+    assert!(holder.run(world.status()).health.unwrap().reserve.contains("enough for a recovery"));
+    assert!(world.chain.balance(&first.address) < wei(&first.wei) / U256::from(20));
+}
+
+#[test]
+fn it_is_not_said_to_pay_for_a_hand_over_while_a_recovery_is_waiting() {
+    let world = World::protected(1, 1);
+    let (_, new, wallet) = (world.fund_reserve(), world.person("New"), world.chain.wallet(1));
+    world.see_through(&new, &new.run(world.asking()));
+    let choice = MoveChoice { target: world.target(), to: wallet, ..Default::default() };
+    let quote = || new.run(QuoteFee { step: Step::MoveAccount(choice.clone()) }).unwrap().reserve;
+    assert!(quote().is_some());
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    assert_eq!(quote(), None);
 }

@@ -107,3 +107,17 @@ fn an_old_safe_is_refused_with_its_version_and_works_throughout_once_it_is_upgra
         assert_eq!(world.chain.owners(&world.account), [new.owner.as_str()], "{scheme:?}");
     }
 }
+
+#[test]
+fn asking_again_keeps_an_approved_request_whose_batch_would_now_be_built_differently() {
+    let mut world = with_a_partner("1.4.1");
+    world.protect(2, 2);
+    let asking = || StartRecovery { new_owners: vec![stranger(0x71), stranger(0x72)], ..world.asking() };
+    let new = world.person("New");
+    let request = new.run(asking());
+    new.open(&world.guardians[0].approve(&request).link);
+    world.chain.change_release(&world.account, "1.5.0");
+    assert_ne!(world.person("Other").run(asking()).digest, request.digest);
+    let again = new.run(asking());
+    assert_eq!((again.id, again.approvals), (request.id, 1));
+}

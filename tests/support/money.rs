@@ -1,6 +1,6 @@
 //! Savings in an account, and spending them with no help from Keykin.
 
-use alloy_primitives::U256;
+use alloy_primitives::{Address, U256};
 use alloy_sol_types::sol;
 use keykin_api::*;
 use serde_json::json;
@@ -29,6 +29,11 @@ impl Chain {
 
     pub fn set_balance(&self, of: &str, wei: U256) {
         self.rpc("anvil_setBalance", json!([of, wei]));
+    }
+
+    pub fn set_base_fee(&self, gwei: u64) {
+        self.rpc("anvil_setNextBlockBaseFeePerGas", json!([U256::from(gwei * 1_000_000_000)]));
+        self.rpc("evm_mine", json!([]));
     }
 
     pub fn sender(&self, transaction: &str) -> String {
@@ -91,6 +96,15 @@ impl World {
             person.run(Acknowledge { target: self.target() });
         }
         partners
+    }
+
+    /// An owner swaps their own key for another.
+    pub fn change_key(&self, old: &str, new: &str) {
+        let owners = self.chain.owners(&self.account);
+        let place = owners.iter().position(|owner| owner == old).unwrap();
+        let previous = place.checked_sub(1).map_or(Address::with_last_byte(1), |before| address(&owners[before]));
+        let swap = super::chain::swapOwnerCall { previous, old: address(old), replacement: address(new) };
+        self.chain.send_as(&self.account, &self.account, swap);
     }
 
     /// The guardians approve by link, and the asker starts and finishes.

@@ -101,6 +101,13 @@ impl Chain {
         assert_eq!(self.read(safe, VERSIONCall {}), version);
     }
 
+    /// Swaps the singleton of a Safe 1.3.0 or later, as Safe's migration contract does.
+    pub fn change_release(&self, safe: &str, version: &str) {
+        let singleton = address(published(version)[0]).into_word();
+        self.rpc("anvil_setStorageAt", serde_json::json!([safe, "0x0", singleton]));
+        assert_eq!(self.read(safe, VERSIONCall {}), version);
+    }
+
     /// As Safe{Wallet} sets one up. Gives the Delay.
     pub fn hub_made_elsewhere(&self, account: &str, recoverer: &str, window: u64, expiration: u64) -> String {
         let safe = address(account);

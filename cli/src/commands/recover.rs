@@ -86,6 +86,15 @@ fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
     }
 }
 
+/// Says so if the owners have changed since this device's request was made, as the request's screen does.
+fn disclose_outdated(engine: &Engine, out: &Terminal, is_meant: impl Fn(&RecoveryView) -> bool) -> Result<()> {
+    let Ok(overview) = engine.run(GetOverview { check: true }) else { return Ok(()) };
+    let mut outdated = overview.recoveries.iter().filter_map(|own| {
+        own.warnings.iter().find(|warning| warning.code == NoticeCode::RequestOutdated && is_meant(own))
+    });
+    outdated.next().map_or(Ok(()), |warning| out.disclose(&warning.message))
+}
+
 /// A guardian that is a contract can be checked only by asking about it.
 fn disclose_guardians(engine: &Engine, out: &Terminal, id: &str) -> Result<()> {
     let recoveries = engine.run(GetOverview { check: false })?.recoveries;
@@ -133,6 +142,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
             out.report(&count, &if is_asking { "A new code is on its way.".into() } else { count.sentence() })
         }
         Recover::Submit { id, via } => {
+            disclose_outdated(engine, out, |own| own.id.eq_ignore_ascii_case(id.trim()))?;
             let started = "The window has started. Follow it with `keykin recover status`.";
             take_and_report(
                 engine,
@@ -145,6 +155,10 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         }
         Recover::Finish { account, via } => {
             let target: Target = account.into();
+            let is_on_target = |own: &RecoveryView| {
+                engine.run(GetStatus { target: target.clone() }).is_ok_and(|it| it.account == own.account.address)
+            };
+            disclose_outdated(engine, out, |own| matches!(own.stage, Stage::Running(_)) && is_on_target(own))?;
             let (step, own) = (Step::FinishRecovery(target.clone()), || finish(engine, out, &target));
             let fee = show_fee(engine, out, step.clone());
             let Some(sent) = take(engine, out, via, step, own)? else { return Ok(()) };

@@ -61,12 +61,12 @@ pub fn run(engine: &Engine, out: &Terminal, action: Reserve) -> Result<()> {
 
 pub fn sweep(engine: &Engine, out: &Terminal, network: Option<String>, to: String) -> Result<()> {
     let review = engine.run(ReviewSweep { network: network.clone(), to })?;
-    out.note(&lines([format!("To {}", review.to), review.consequence, describe::notices(&review.warnings)]));
+    out.note(&lines([format!("To {}", review.to), review.consequence.clone(), describe::notices(&review.warnings)]));
     out.confirm("Is that your own wallet, and will you send it?")?;
     let mut swept = guarded(engine, out, || Sweep {
         network: network.clone(),
         to: review.to.clone(),
-        shown_wei: Some(review.wei.clone()),
+        shown: Some(review.clone()),
     })?;
     // People have read these above.
     swept.warnings.retain(|warning| out.json || !review.warnings.contains(warning));

@@ -51,4 +51,4 @@ sweep-under-recovery = A recovery is waiting on an account of yours, and stoppin
 sweep-accounts-unchecked = Could not check whether a recovery is waiting on your accounts.
 sweep-before-moving = This device’s key still owns an account, and moving that to your wallet has a fee. Move it first.
 sweep-is-refused = { $to } does not take this money: a transfer to it would fail. Give the address of your wallet.
-sweep-amount-changed = The amount has changed since you looked, so nothing was sent. Look at it again.
+sweep-amount-changed = The amount or its fee has changed since you looked, so nothing was sent. Look at it again.

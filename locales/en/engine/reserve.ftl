@@ -14,6 +14,8 @@ reserve-moved =
        *[false] The fee reserve moved to a new key for this list. Send its new link to any guardian whom mail does not reach.
     }
 reserve-not-moved = The fee reserve may not have moved with the list yet. Keykin tries again when it next looks. { $cause }
+reserve-moving = Some of the fee reserve has not moved with the list yet. Keykin keeps trying.
+reserve-move-too-dear = At today’s fees, moving the fee reserve would take most of it. Keykin moves it once they have fallen.
 reserve-kept = You now keep a little money for their recovery’s fees. It goes with your approval, and there is nothing to do.
 reserve-for-others = This fee reserve is for an account’s guardians, and none of its copies is for this device. If you are one, ask the holder for a new link.
 reserve-pays = Your fee reserve pays it.

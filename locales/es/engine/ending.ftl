@@ -53,4 +53,4 @@ sweep-under-recovery = Hay una recuperación pendiente en una cuenta tuya, y det
 sweep-accounts-unchecked = No se pudo comprobar si hay una recuperación pendiente en tus cuentas.
 sweep-before-moving = La clave de este dispositivo aún es propietaria de una cuenta, y pasarla a tu billetera tiene comisión. Pásala primero.
 sweep-is-refused = { $to } no acepta este dinero: la transferencia fallaría. Indica la dirección de tu billetera.
-sweep-amount-changed = La cantidad ha cambiado desde que la viste, así que no se envió nada. Mírala de nuevo.
+sweep-amount-changed = La cantidad o su comisión ha cambiado desde que la viste, así que no se envió nada. Mírala de nuevo.

@@ -16,6 +16,8 @@ reserve-moved =
        *[false] La reserva para comisiones pasó a una clave nueva para esta lista. Envía su enlace nuevo a los guardianes a los que no llegue el correo.
     }
 reserve-not-moved = Puede que la reserva para comisiones aún no haya seguido a la lista. Keykin lo intentará de nuevo la próxima vez que mire. { $cause }
+reserve-moving = Parte de la reserva para comisiones aún no ha seguido a la lista. Keykin lo sigue intentando.
+reserve-move-too-dear = Con las comisiones de hoy, mover la reserva costaría la mayor parte de ella. Keykin la moverá cuando bajen.
 reserve-kept = Ahora guardas un poco de dinero para las comisiones de su recuperación. Va con tu aprobación, y no tienes que hacer nada.
 reserve-for-others = Esta reserva para comisiones es para los guardianes de una cuenta, y ninguna de sus copias es para este dispositivo. Si eres uno de ellos, pide al titular un enlace nuevo.
 reserve-pays = La paga tu reserva para comisiones.

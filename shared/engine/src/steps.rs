@@ -102,8 +102,9 @@ pub fn quote(engine: &Engine, QuoteFee { step }: QuoteFee) -> Result<Option<Fee>
     let sendable = state.owners.iter().find_map(|owner| Some((*owner, checked.execution_by(*owner).ok()?)));
     let Some((owner, call)) = sendable else { return Ok(None) };
     let fee = chain.quote(owner, &call)?;
-    let is_covered =
-        matches!(step, Step::MoveAccount(_)) && reserve::would_step_in(engine, &chain, state.id, &fee).unwrap_or(false);
+    let is_covered = matches!(step, Step::MoveAccount(_))
+        && state.is_clear()
+        && reserve::would_step_in(engine, &chain, state.id, &fee).unwrap_or(false);
     Ok(Some(Fee { reserve: is_covered.then(|| say!("reserve-pays")), ..fee }))
 }
 

@@ -1,6 +1,6 @@
 //! The fee reserve: a key with a little money, which guardians pass on so that a recovery pays for itself.
 
-use alloy_primitives::{B256, U256, keccak256};
+use alloy_primitives::{Address, B256, U256, keccak256};
 
 use crate::account::{AccountState, SchemeState};
 
@@ -59,16 +59,30 @@ pub fn is_dust(wei: U256, needed: U256) -> bool {
     wei <= needed / U256::from(20)
 }
 
+/// Whether a change of owners leaves a reserve without one. `named` are the owners that its copies name. A key that
+/// was no owner before may be the earlier key of a partner who stays.
+pub fn is_left_over(named: &[Address], before: &[Address], after: &[Address]) -> bool {
+    let any_in = |keys: &[Address], owners: &[Address]| keys.iter().any(|key| owners.contains(key));
+    !any_in(named, after) && (any_in(named, before) || !any_in(before, after))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fixtures::state;
+    use crate::fixtures::{key, state};
 
     #[test]
     fn a_reserve_that_lost_its_money_is_told_from_one_that_fees_outgrew() {
         let levels = [(0, 0), (100, 100), (3, 100), (40, 40)]
             .map(|(wei, most)| level(U256::from(wei), U256::from(50), U256::from(most)));
         assert_eq!(levels, [Level::Unfunded, Level::Enough, Level::Drained, Level::Outgrown]);
+    }
+
+    #[test]
+    fn a_reserve_whose_owner_is_unknown_is_left_over_only_if_no_partner_stays() {
+        let left_over =
+            |after: [u8; 2]| [1, 2, 9].map(|one| is_left_over(&[key(one)], &[key(1), key(2)], &after.map(key)));
+        assert_eq!((left_over([3, 2]), left_over([3, 4])), ([true, false, false], [true; 3]));
     }
 
     #[test]

@@ -39,8 +39,8 @@ commands! {
     Sweep {
         network: Option<String>,
         to: String,
-        /// The [`SweepReview::wei`] that the user saw. If the amount has changed since, nothing is sent.
-        shown_wei: Option<String>,
+        /// What the user saw. If the amount has changed since, or the fee has passed its limit, nothing is sent.
+        shown: Option<SweepReview>,
     } -> Swept;
 }
 
@@ -88,7 +88,7 @@ views! {
         kept_by: String,
     }
 
-    SweepReview { to: String, wei: String, consequence: String, warnings: Vec<Notice> }
+    SweepReview { to: String, wei: String, most_fee_wei: String, consequence: String, warnings: Vec<Notice> }
 
     /// `transaction` is the last of `transactions`: each key that held money sends its own.
     Swept { transaction: String, transactions: Vec<String>, wei: String, amount: String, warnings: Vec<Notice> }

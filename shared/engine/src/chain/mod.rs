@@ -39,6 +39,7 @@ pub use self::{
     offers::{Gas, Offers, Terms},
     rpc::{Connections, choose_tls_provider, is_about_rate},
     send::Prepared,
+    transfer::Transfer,
 };
 use crate::{
     engine::lock,

@@ -97,7 +97,7 @@ fn unchecked(account: &AccountRef, cause: &str) -> EraseReason {
 
 /// Guardians would still pass it on, but the holder could no longer move it or take it back.
 fn in_reserve(engine: &Engine, account: &AccountRef, id: AccountId) -> Result<Option<EraseReason>> {
-    let own = engine.read_records(|records| records.of::<Reserve>(id))?.filter(|reserve| reserve.is_wanted);
+    let own = engine.read_records(|records| records.of::<Reserve>(id))?;
     let (chain, mut wei) = (engine.chain(account.chain_id)?, U256::ZERO);
     for key in holder::reserve::payers(engine, &own.unwrap_or(Reserve::new(id, None)))? {
         wei = wei.saturating_add(chain.money_of(key.address())?.unwrap_or_default());

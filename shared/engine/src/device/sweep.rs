@@ -12,7 +12,7 @@ use keykin_words::say;
 use super::key_needs::accounts_ever_known;
 use crate::{
     Engine,
-    chain::{Chain, round_down, round_up},
+    chain::{Chain, Transfer, round_down, round_up},
     fault::{Result, fail},
     keys::Payer,
     recovery, sending,
@@ -20,18 +20,34 @@ use crate::{
 };
 
 /// Sends all that these keys hold. `None` if none holds more than its transfer would cost.
-pub fn empty(chain: &Chain<'_>, keys: Vec<Payer>, to: Address) -> Result<Option<Swept>> {
+pub fn empty(chain: &Chain<'_>, keys: &[Payer], to: Address) -> Result<Option<Swept>> {
+    send_each(chain, transfers(chain, keys, to))
+}
+
+fn transfers<'k>(
+    chain: &Chain<'_>,
+    keys: &'k [Payer],
+    to: Address,
+) -> impl Iterator<Item = Result<(&'k Payer, Transfer)>> {
+    let of = move |key: &'k Payer| Ok(chain.transfer_all(key.address(), to)?.map(|transfer| (key, transfer)));
+    keys.iter().filter(move |key| key.address() != to).map(of).filter_map(Result::transpose)
+}
+
+/// One that fails does not hold back the rest.
+fn send_each<'k>(
+    chain: &Chain<'_>,
+    transfers: impl Iterator<Item = Result<(&'k Payer, Transfer)>>,
+) -> Result<Option<Swept>> {
     let (mut transactions, mut wei, mut failure) = (Vec::new(), U256::ZERO, None);
-    for key in keys.iter().filter(|key| key.address() != to) {
-        let send = || {
-            let Some(transfer) = chain.transfer_all(key.address(), to)? else { return Ok(None) };
-            Result::Ok(Some((chain.confirm(&[&chain.begin_transfer(key, &transfer)?], &[])?, transfer.wei)))
-        };
-        match send() {
-            Ok(sent) => sent.into_iter().for_each(|(transaction, moved)| {
+    let send = |(key, transfer): (&Payer, Transfer)| {
+        Ok((chain.confirm(&[&chain.begin_transfer(key, &transfer)?], &[])?, transfer.wei))
+    };
+    for transfer in transfers {
+        match transfer.and_then(send) {
+            Ok((transaction, moved)) => {
                 transactions.push(transaction.to_string());
                 wei = wei.saturating_add(moved);
-            }),
+            }
             Err(fault) => failure = failure.or(Some(fault)),
         }
     }
@@ -84,18 +100,23 @@ fn warnings(engine: &Engine, accounts: &[AccountId], device: Address) -> Result<
 }
 
 impl Planned<'_> {
-    /// What would arrive, and the most that sending it can cost.
-    fn amounts(&self) -> Result<[U256; 2]> {
-        let (mut wei, mut fee) = (U256::ZERO, U256::ZERO);
-        for key in self.keys.iter().filter(|key| key.address() != self.to) {
-            let transfer = self.chain.transfer_all(key.address(), self.to).or_else(|fault| match fault.0.code {
-                ErrorCode::TransactionReverted => fail(fault.0.code, say!("sweep-is-refused", to = self.to)),
-                _ => Err(fault),
-            })?;
-            transfer.iter().for_each(|it| (wei, fee) = (wei.saturating_add(it.wei), fee.saturating_add(it.fee())));
+    fn transfers(&self) -> Result<Vec<(&Payer, Transfer)>> {
+        match transfers(&self.chain, &self.keys, self.to).collect::<Result<Vec<_>>>() {
+            Ok(transfers) if transfers.is_empty() => nothing_left(&self.chain),
+            Err(fault) if fault.0.code == ErrorCode::TransactionReverted => {
+                fail(fault.0.code, say!("sweep-is-refused", to = self.to))
+            }
+            outcome => outcome,
         }
-        if wei.is_zero() { nothing_left(&self.chain) } else { Ok([wei, fee]) }
     }
+}
+
+/// What would arrive, and the most that sending it can cost.
+fn amounts(transfers: &[(&Payer, Transfer)]) -> [U256; 2] {
+    let add = |[wei, fee]: [U256; 2], (_, one): &(&Payer, Transfer)| {
+        [wei.saturating_add(one.wei), fee.saturating_add(one.fee())]
+    };
+    transfers.iter().fold([U256::ZERO; 2], add)
 }
 
 fn nothing_left<T>(chain: &Chain<'_>) -> Result<T> {
@@ -104,22 +125,33 @@ fn nothing_left<T>(chain: &Chain<'_>) -> Result<T> {
 
 pub fn review(engine: &Engine, ReviewSweep { network, to }: ReviewSweep) -> Result<SweepReview> {
     let planned = plan(engine, network.as_deref(), to)?;
-    let ([wei, fee], chain_id) = (planned.amounts()?, planned.chain.id());
-    let [amount, fee] = [round_down(wei), round_up(fee)].map(|wei| chains::amount(chain_id, wei));
-    let consequence = say!("sweep-consequence", amount, fee, network = chains::describe(chain_id));
-    Ok(SweepReview { to: planned.to.to_string(), wei: wei.to_string(), consequence, warnings: planned.warnings })
+    let ([wei, fee], chain_id) = (amounts(&planned.transfers()?), planned.chain.id());
+    // Fees move with every block, so the limit leaves room for them to rise while the user reads.
+    let most_fee = round_up(fee.saturating_add(fee >> 1));
+    let [amount, fee] = [round_down(wei), most_fee].map(|wei| chains::amount(chain_id, wei));
+    Ok(SweepReview {
+        to: planned.to.to_string(),
+        wei: wei.to_string(),
+        most_fee_wei: most_fee.to_string(),
+        consequence: say!("sweep-consequence", amount, fee, network = chains::describe(chain_id)),
+        warnings: planned.warnings,
+    })
 }
 
-pub fn send(engine: &Engine, Sweep { network, to, shown_wei }: Sweep) -> Result<Swept> {
+pub fn send(engine: &Engine, Sweep { network, to, shown }: Sweep) -> Result<Swept> {
     let planned = plan(engine, network.as_deref(), to)?;
     sending::require_none_waiting(engine, planned.chain.id())?;
-    let [wei, fee] = planned.amounts()?;
-    // The fee moves with every block, and the amount with it.
-    let is_as_shown = |shown: String| shown.parse::<U256>().is_ok_and(|shown| shown.abs_diff(wei) <= fee);
-    if !shown_wei.is_none_or(is_as_shown) {
+    let transfers = planned.transfers()?;
+    let [wei, fee] = amounts(&transfers);
+    let is_as_shown = |shown: SweepReview| match (shown.wei.parse::<U256>(), shown.most_fee_wei.parse::<U256>()) {
+        (Ok(shown), Ok(most_fee)) => fee <= most_fee && shown.abs_diff(wei) <= most_fee,
+        _ => false,
+    };
+    if !shown.is_none_or(is_as_shown) {
         return fail(ErrorCode::ReviewOutdated, say!("sweep-amount-changed"));
     }
-    let Planned { chain, to, keys, warnings } = planned;
-    let Some(swept) = empty(&chain, keys, to)? else { return nothing_left(&chain) };
-    Ok(Swept { warnings: [swept.warnings.clone(), warnings].concat(), ..swept })
+    let Some(swept) = send_each(&planned.chain, transfers.into_iter().map(Ok))? else {
+        return nothing_left(&planned.chain);
+    };
+    Ok(Swept { warnings: [swept.warnings.clone(), planned.warnings].concat(), ..swept })
 }

@@ -185,20 +185,22 @@ pub fn file(engine: &Engine, Approval { proposal, guardian, signature, name, res
         .read_records(|records| of_account(records, &state))?
         .into_iter()
         .partition(|own| own.proposal.signs_as(&proposal, &state));
-    let proposal = same.first().map_or(proposal, |own| own.proposal.clone());
+    // A hub's request that ended when a partner's key changed can sign the same as the one that was made after it.
+    let same = same.into_iter().min_by_key(|own| (own.proposal.open_in(&state).is_err(), own.proposal != proposal));
+    let proposal = same.as_ref().map_or(proposal, |own| own.proposal.clone());
     let name = text::untrusted(&name, text::MAX_NAME_CHARS);
     let who = if name.is_empty() { guardian.to_string() } else { name.clone() };
     if same.iter().any(|own| own.approvals.get(&guardian) == Some(&signature)) {
         super::reserve::keep(engine, state.id, guardian, &reserves)?;
         return Ok(Filed::about(&proposal, Next::Recovery, say!("approval-repeated", who)));
     }
-    if same.is_empty() && others.is_empty() {
+    if same.is_none() && others.is_empty() {
         return fail(ErrorCode::NotFound, say!("approval-for-another-device"));
     }
     let approval =
         verify(&engine.chain(state.id.chain_id)?, proposal.open_in(&state)?, &proposal, Some(guardian), &signature)?;
     let approval = approval.ok_or(Refusal::WrongSignature)?;
-    if let Some(recovery) = same.into_iter().next() {
+    if let Some(recovery) = same {
         super::reserve::keep(engine, state.id, guardian, &reserves)?;
         let ApprovalCount { approvals, needed, .. } = keep(engine, &state, recovery, approval, &name)?;
         return Ok(Filed::about(&proposal, Next::Recovery, say!("approval-opened", who, approvals, needed)));

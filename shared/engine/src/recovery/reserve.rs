@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use alloy_primitives::{Address, U256};
 use keykin_api::{ErrorCode, Fee};
-use keykin_protocol::{account::AccountId, chains, message::SealedReserve, proposal::Stage, safe::Call};
+use keykin_protocol::{account::AccountId, chains, message::SealedReserve, proposal::Stage, reserve, safe::Call};
 use keykin_words::say;
 
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
     chain::{Chain, Gas, Prepared, Terms, round_up},
     fault::{Fault, Result},
     keys::{Payer, Receiver},
-    store::{ReceivedReserves, Recovery},
+    store::{ReceivedReserves, Recovery, Reserve},
 };
 
 const MAX_FROM_ONE_GUARDIAN: usize = 6;
@@ -39,27 +39,34 @@ pub fn keep(engine: &Engine, account: AccountId, guardian: Address, given: &[Sea
         .map(drop)
 }
 
-/// Those that the most guardians gave come first. It leaves out the reserves of these owners.
-fn payers(engine: &Engine, account: AccountId, except: &[Address]) -> Result<Vec<Payer>> {
+/// Those that the most guardians gave come first. `is_wanted` is given the owners that a reserve's copies name.
+fn payers(engine: &Engine, account: AccountId, is_wanted: impl Fn(&[Address]) -> bool) -> Result<Vec<Payer>> {
     let (keys, received) = (engine.keys()?, engine.read_records(|records| records.of::<ReceivedReserves>(account))?);
     let all: Vec<SealedReserve> = received.into_iter().flat_map(|it| it.by_guardian.into_values().flatten()).collect();
     let mut distinct = all.clone();
     distinct.sort_by_key(|one| (Reverse(all.iter().filter(|other| other.address == one.address).count()), one.address));
     distinct.dedup_by_key(|one| one.address);
-    distinct.retain(|one| all.iter().all(|copy| copy.address != one.address || !except.contains(&copy.owner)));
+    let owners = |address: Address| Vec::from_iter(all.iter().filter(|it| it.address == address).map(|it| it.owner));
+    distinct.retain(|one| is_wanted(&owners(one.address)));
     let open = |sealed: &SealedReserve| Some(keys.open_reserve(Receiver::Asker(account), sealed)?.0);
     Ok(distinct.iter().filter_map(open).take(MAX_TRIED).collect())
 }
 
-/// The reserves that paid for a recovery which has finished. A partner's is no leftover, and nor is one still in use.
+/// The reserves that a finished recovery left without an owner. One that is still in use is no leftover, and nor is a
+/// partner's or this device's own.
 pub fn leftovers(engine: &Engine, account: AccountId) -> Result<Vec<Payer>> {
-    let mut requests = engine.read_records(|records| records.all::<Recovery>())?;
+    let (mut requests, own) =
+        engine.read_records(|records| Ok((records.all::<Recovery>()?, records.of::<Reserve>(account)?)))?;
     requests.retain(|request| request.proposal.account == account);
-    let is_in_use = requests.iter().any(Recovery::is_live);
-    match requests.iter().rfind(|request| request.ended == Some(Stage::Finished)) {
-        Some(finished) if !is_in_use => payers(engine, account, &finished.proposal.new_owners),
-        _ => Ok(vec![]),
+    let finished = requests.iter().rfind(|request| request.ended == Some(Stage::Finished));
+    let Some(finished) = finished.filter(|_| !requests.iter().any(Recovery::is_live)) else { return Ok(vec![]) };
+    let (before, after) = (&finished.owners_then, &finished.proposal.new_owners);
+    let mut found = payers(engine, account, |owners| reserve::is_left_over(owners, before, after))?;
+    for list in own.iter().flat_map(|own| own.list.iter().chain(&own.earlier)) {
+        let address = engine.keys()?.reserve(account, *list)?.address();
+        found.retain(|payer| payer.address() != address);
     }
+    Ok(found)
 }
 
 /// Whether a reserve can pay for a call, and if not, why.
@@ -73,7 +80,7 @@ pub enum Cover {
 impl Cover {
     pub fn find(engine: &Engine, chain: &Chain<'_>, account: AccountId, call: &Call) -> Result<Self> {
         let mut most = None;
-        for payer in payers(engine, account, &[])? {
+        for payer in payers(engine, account, |_| true)? {
             let terms = chain.offers(payer.address(), call, Gas::Estimated)?.first.outbidding_unknown();
             if terms.is_affordable() {
                 return Ok(Self::By(payer.into(), terms));
@@ -95,7 +102,7 @@ impl Cover {
 
 /// For an order, which cannot be tried as the reserve before it is signed: whether the device is short and one is not.
 pub fn would_step_in(engine: &Engine, chain: &Chain<'_>, account: AccountId, fee: &Fee) -> Result<bool> {
-    let reserves = Vec::from_iter(payers(engine, account, &[])?.iter().map(Payer::address));
+    let reserves = Vec::from_iter(payers(engine, account, |_| true)?.iter().map(Payer::address));
     let is_short = || chain.can_pay(&[engine.keys()?.owner_address()], fee.gas).map(|can| !can);
     Ok(!reserves.is_empty() && is_short()? && chain.can_pay(&reserves, 2 * fee.gas)?)
 }

@@ -4,6 +4,7 @@ use alloy_primitives::{Address, B256};
 use keykin_api::{DrawUpOrder, ErrorCode, ReviewErrand, Sent, SignOrder, Step};
 use keykin_protocol::{
     account::{AccountId, AccountState},
+    order::CheckedOrder,
     plan::Intent,
     safe::Call,
     stop::Undone,
@@ -17,7 +18,7 @@ use crate::{
     holder::{cosigning, orders::Drawn, reserve, stop},
     present,
     recovery::{errands, request, window},
-    steps,
+    sending, steps,
     store::Held,
 };
 
@@ -93,7 +94,7 @@ pub fn prepare(engine: &Engine, step: &Step, sender: Address) -> Result<Asked> {
     let before = (!matches!(step, Step::CreateAccount { .. }))
         .then(|| engine.read_on(&chain, account.address).map(Box::new))
         .transpose()?;
-    let order = if let Step::Order(id) = step { Some(Drawn::stored(engine, id)?.checked) } else { None };
+    let order = if let Step::Order(id) = step { Some(take_up(engine, id, sender)?) } else { None };
     match chain.gas(sender, &call) {
         // The wallet makes its own estimate, and a stop must not wait for ours.
         Err(fault) if fault.0.code.is_unknown_outcome() && order.iter().any(|it| it.order().intent == Intent::Stop) => {
@@ -103,6 +104,18 @@ pub fn prepare(engine: &Engine, step: &Step, sender: Address) -> Result<Asked> {
     let changes_guardians = order.iter().any(|it| it.order().intent.changes_guardians());
     let undone = order.filter(|it| it.order().intent.stops_recoveries()).map(|it| it.undone().to_vec());
     Ok(Asked { account, call, before, undone, changes_guardians })
+}
+
+/// An owner who sends an order signs it by doing so.
+fn take_up(engine: &Engine, id: &str, sender: Address) -> Result<CheckedOrder> {
+    let drawn = Drawn::stored(engine, id)?;
+    if !drawn.checked.order().intent.stops_recoveries() {
+        sending::require_no_stop_waiting(engine, drawn.state.id)?;
+    }
+    if matches!(drawn.checked.order().intent, Intent::HandOver(_)) && drawn.state.owners.contains(&sender) {
+        drawn.expect(engine)?;
+    }
+    Ok(drawn.checked)
 }
 
 pub fn confirm(

@@ -37,7 +37,7 @@ pub fn SweepScreen(SweepProps { account, to }: &SweepProps) -> Html {
     let then = account.clone().map_or(Route::Settings, Route::Spend);
     let send =
         action.on((network, shown.clone(), then, review.clone()), |app, (network, shown, then, review)| async move {
-            let swept = call(Sweep { network, to: shown.to, shown_wei: Some(shown.wei) }).await;
+            let swept = call(Sweep { network, to: shown.to.clone(), shown: Some(shown.clone()) }).await;
             if swept.as_ref().is_err_and(|error| error.code == ErrorCode::ReviewOutdated) {
                 review.set(None);
             }

@@ -6,7 +6,7 @@ use keykin_protocol::{
     account::{AccountId, AccountState},
     agreement::Lone,
     duration::HOUR,
-    reserve::list_id,
+    reserve::{is_dust, list_id},
 };
 use keykin_words::say;
 
@@ -25,10 +25,17 @@ use crate::{
 
 const MAX_EARLIER: usize = 8;
 
-/// Moves what is left to the present list's key or, with recovery off, to this device's. Gives whether any moved.
+pub(super) enum Move {
+    NotNeeded,
+    Made,
+    /// Nobody has agreed to its fee, which would take most of the money.
+    PutOff,
+}
+
+/// Moves what is left to the present list's key or, with recovery off, to this device's.
 ///
 /// `state` must be what the providers agree on. The money follows only a list that was chosen or accepted here.
-pub(super) fn move_to_list(engine: &Engine, chain: &Chain<'_>, state: &AccountState, waits: bool) -> Result<bool> {
+pub(super) fn move_to_list(engine: &Engine, chain: &Chain<'_>, state: &AccountState, waits: bool) -> Result<Move> {
     let (keys, list) = (engine.keys()?, state.recoverable().ok().map(list_id));
     let is_behind = |reserve: Reserve| reserve.is_wanted && (reserve.list != list || reserve.is_moving);
     if state.lone == Some(Lone::OnlyOneAnswered)
@@ -49,13 +56,17 @@ pub(super) fn move_to_list(engine: &Engine, chain: &Chain<'_>, state: &AccountSt
         }
         Ok(Some(reserve))
     })?;
-    let Some(reserve) = reserve.filter(|reserve| reserve.is_moving && reserve.list == list) else { return Ok(false) };
+    let Some(reserve) = reserve.filter(|reserve| reserve.is_moving && reserve.list == list) else {
+        return Ok(Move::NotNeeded);
+    };
     let to = list.map_or(Ok(keys.owner_address()), |list| keys.reserve(state.id, list).map(|key| key.address()))?;
-    let mut has_moved = false;
+    let (mut has_moved, mut is_put_off) = (false, false);
     for earlier in &reserve.earlier {
         let key = keys.reserve(state.id, *earlier)?;
-        // Nobody has agreed to this fee, so it must not take most of the money.
-        let Some(transfer) = chain.transfer_all(key.address(), to)?.filter(|it| it.fee() <= it.wei) else { continue };
+        let Some(transfer) = chain.transfer_all(key.address(), to)?.filter(|it| it.fee() <= it.wei) else {
+            is_put_off |= !reserve.most.is_zero() && !is_dust(chain.balance(key.address())?, reserve.most);
+            continue;
+        };
         let prepared = chain.begin_transfer(&key, &transfer)?;
         has_moved = true;
         if waits {
@@ -64,12 +75,17 @@ pub(super) fn move_to_list(engine: &Engine, chain: &Chain<'_>, state: &AccountSt
     }
     let note = |reserve: &mut Reserve| {
         // One that was not waited for is looked at again, and sent again if it was dropped.
-        reserve.is_moving = has_moved && !waits;
+        reserve.is_moving = is_put_off || has_moved && !waits;
         if list.is_none() && !reserve.is_moving {
             *reserve = Reserve { earlier: reserve.earlier.clone(), ..Reserve::new(state.id, None) };
         }
     };
-    engine.records(|records| records.upsert(reserve, note)).map(|_| has_moved)
+    engine.records(|records| records.upsert(reserve, note))?;
+    Ok(match (is_put_off, has_moved) {
+        (true, _) => Move::PutOff,
+        (false, true) => Move::Made,
+        (false, false) => Move::NotNeeded,
+    })
 }
 
 /// After each read of an account. Unless `at_once`, a quiet reserve is looked at hourly, and any other each minute.
@@ -123,9 +139,13 @@ pub fn around_change(engine: &Engine, target: &Target, change: impl FnOnce() -> 
 pub fn after_change(engine: &Engine, account: AccountId, mut sent: Sent) -> Sent {
     let move_it = || {
         let (chain, state) = engine.read_agreed(account)?;
-        let has_moved = move_to_list(engine, &chain, &state, true)?;
+        let outcome = move_to_list(engine, &chain, &state, true)?;
         let _ = follow(engine, &state, true);
-        Result::Ok(has_moved.then(|| say!("reserve-moved", is_off = state.recoverable().is_err())))
+        Result::Ok(match outcome {
+            Move::NotNeeded => None,
+            Move::Made => Some(say!("reserve-moved", is_off = state.recoverable().is_err())),
+            Move::PutOff => Some(say!("reserve-move-too-dear")),
+        })
     };
     if engine
         .read_records(|records| records.of::<Reserve>(account))

@@ -79,6 +79,9 @@ fn present_reserve<'a>(engine: &'a Engine, target: &Target) -> Result<(Chain<'a>
 
 /// The level in words, and its warning's code if it has one.
 fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
+    if reserve.is_moving {
+        return (say!("reserve-moving"), None);
+    }
     let Some(ReserveBalance { wei, needed, left_over }) = reserve.balance else {
         return (if reserve.is_wanted { say!("reserve-unchecked") } else { say!("reserve-unfunded") }, None);
     };
@@ -100,7 +103,7 @@ fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
 /// Money that no guardian can pass on pays for nothing, so this is said wherever the balance is.
 fn keepers(records: &Records<'_>, state: &AccountState, reserve: &Reserve) -> Result<String> {
     let Some(offer) = &reserve.offer else { return Ok(say!("reserve-no-keepers")) };
-    let confirmed = mail::receipts(records, state.id, &Purpose::Reserve(offer.verified()?.reserve.address))?;
+    let confirmed = mail::receipts(records, state.id, &Purpose::Reserve(&offer.verified()?.reserve))?;
     Ok(say!("reserve-kept-by", confirmed, guardians = state.recoverable().map_or(0, |it| it.guardians.len())))
 }
 
@@ -142,7 +145,7 @@ pub fn show(engine: &Engine, GetReserve { target }: GetReserve) -> Result<Reserv
 pub fn fund(engine: &Engine, FundReserve { target, most_wei }: FundReserve) -> Result<Option<Sent>> {
     let (keys, (chain, state, list)) = (engine.keys()?, present_reserve(engine, &target)?);
     let (payer, address) = (keys.payer(), keys.reserve(state.id, list)?.address());
-    let rolled_over = sweep::empty(&chain, recovery::reserve::leftovers(engine, state.id)?, address)?;
+    let rolled_over = sweep::empty(&chain, &recovery::reserve::leftovers(engine, state.id)?, address)?;
     let Some(wei) = top_up(look(engine, &chain, &state, list)?.1) else {
         return Ok(rolled_over.map(|swept| Sent { transaction: swept.transaction, ..Sent::default() }));
     };
@@ -179,7 +182,7 @@ pub fn take_back(engine: &Engine, TakeBackReserve { target }: TakeBackReserve) -
     let mut reserve = engine.read_records(|records| records.of(state.id))?.unwrap_or(Reserve::new(state.id, list));
     reserve.earlier.extend(list.filter(|list| reserve.list != Some(*list) && !reserve.earlier.contains(list)));
     let chain = engine.chain(state.id.chain_id)?;
-    let swept = sweep::empty(&chain, payers(engine, &reserve)?, keys.owner_address())?;
+    let swept = sweep::empty(&chain, &payers(engine, &reserve)?, keys.owner_address())?;
     let Some(swept) = swept else { return fail(ErrorCode::NothingToSend, say!("reserve-nothing-to-take")) };
     let _ = engine
         .records(|records| records.put(&Reserve { earlier: reserve.earlier, ..Reserve::new(state.id, reserve.list) }));

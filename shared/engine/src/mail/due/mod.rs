@@ -10,7 +10,7 @@ use keykin_protocol::{
     account::AccountState,
     duration::HOUR,
     endpoints,
-    message::{Hello, HolderCredential, Message, News, Report, Request},
+    message::{Hello, HolderCredential, Message, News, Report, Request, SealedReserve},
     objection::Objector,
     proposal::{Proposal, Stage},
 };
@@ -38,8 +38,8 @@ pub enum Purpose<'a> {
     Hello(B256),
     Handover(B256),
     ListKept(B256),
-    /// A fee reserve, by its address.
-    Reserve(Address),
+    /// A fee reserve is sent again when its owner changes, since that tells it from a partner's.
+    Reserve(&'a SealedReserve),
     /// A check-in, a drill or an answer.
     Upkeep(B256),
     Request(&'a Proposal, Address),
@@ -64,7 +64,7 @@ impl fmt::Display for Purpose<'_> {
             | Self::ListKept(digest) => {
                 write!(f, "statement/{}/", id_of(*digest))
             }
-            Self::Reserve(address) => write!(f, "reserve/{address}/"),
+            Self::Reserve(reserve) => write!(f, "reserve/{}/{}/", reserve.address, reserve.owner),
             Self::Request(proposal, guardian) => write!(f, "request/{}/{guardian}/", id(proposal)),
             Self::Report(proposal, News::Received) => write!(f, "received/{}/", id(proposal)),
             Self::Report(proposal, News::Declined) => write!(f, "declined/{}/", id(proposal)),
@@ -332,7 +332,7 @@ impl<'a> Debts<'a> {
 
     fn give_reserve(&mut self, held: &Held, holder: &HolderCredential) -> Result<()> {
         let Some(offer) = reserve::offer(self.records, self.keys, held, holder, self.state)? else { return Ok(()) };
-        let (purpose, link) = (Purpose::Reserve(offer.verified()?.reserve.address), Message::Reserve(offer).to_link());
+        let (purpose, link) = (Purpose::Reserve(&offer.verified()?.reserve), Message::Reserve(offer.clone()).to_link());
         let (from, guardians) = (Mailbox::Holder(self.state.id), self.state.recoverable()?.guardians.clone());
         guardians.into_iter().try_for_each(|guardian| self.write_to_guardian(from, &purpose, guardian, &link))
     }
