@@ -177,3 +177,14 @@ impl Desktop {
         found.lines().filter_map(|line| line.strip_prefix("secret = ")).map(String::from).collect()
     }
 }
+
+impl Drop for Desktop {
+    fn drop(&mut self) {
+        // WebDriver does not say why a web process ended, and the log goes with the folder.
+        if std::thread::panicking()
+            && let Ok(log) = fs::read(self.path("window.log"))
+        {
+            eprintln!("The windows wrote:\n{}", String::from_utf8_lossy(&log));
+        }
+    }
+}
