@@ -232,14 +232,19 @@ fn it_gets_no_more_than_was_shown_and_never_pays_for_a_stop() {
 }
 
 #[test]
-fn a_sweep_leaves_the_reserve_of_a_partner_who_stays() {
-    let mut world = World::new();
-    let [lost, _] = world.share_with_wallets();
-    let (partners, new) = (world.fund_reserve(), world.person("New"));
-    let replacement = Replacement { target: world.target(), lost: vec![lost], ..Default::default() };
-    let [started, _] = world.see_through(&new, &new.run(StartReplacement { replacement }));
-    assert_eq!(world.chain.sender(&started.transaction), partners.address);
-    new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1), shown: None });
+fn a_sweep_leaves_the_reserve_of_a_partner_who_stays_even_under_a_new_key() {
+    for has_changed_key in [false, true] {
+        let mut world = World::new();
+        let [lost, _] = world.share_with_wallets();
+        let (partners, new) = (world.fund_reserve(), world.person("New"));
+        if has_changed_key {
+            world.change_key(&world.holder.owner, &world.chain.wallet(4));
+        }
+        let replacement = Replacement { target: world.target(), lost: vec![lost], ..Default::default() };
+        let [started, _] = world.see_through(&new, &new.run(StartReplacement { replacement }));
+        assert_eq!(world.chain.sender(&started.transaction), partners.address);
+        new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1), shown: None });
+    }
 }
 
 #[test]
@@ -284,18 +289,6 @@ fn it_moves_as_soon_as_this_device_sends_a_change_that_a_wallet_signed() {
     holder.run(GiveSignature { signing: Signing::Order(id.clone()), signature, signer: None });
     assert_eq!(holder.run(SendOrder { id }).warnings[0].code, NoticeCode::ReserveMoved);
     assert!(world.chain.balance(&first.address) < wei(&first.wei) / U256::from(50));
-}
-
-#[test]
-fn a_sweep_leaves_the_reserve_of_a_partner_who_has_moved_to_a_wallet_since_giving_it_out() {
-    let mut world = World::new();
-    let [lost, _] = world.share_with_wallets();
-    let (partners, new) = (world.fund_reserve(), world.person("New"));
-    world.change_key(&world.holder.owner, &world.chain.wallet(4));
-    let replacement = Replacement { target: world.target(), lost: vec![lost], ..Default::default() };
-    let [started, _] = world.see_through(&new, &new.run(StartReplacement { replacement }));
-    assert_eq!(world.chain.sender(&started.transaction), partners.address);
-    new.refuses(Code::NothingToSend, Sweep { network: None, to: world.chain.wallet(1), shown: None });
 }
 
 #[test]
