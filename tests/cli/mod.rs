@@ -14,6 +14,7 @@ mod mail;
 mod partners;
 mod practice;
 mod schemes;
+mod second_tries;
 mod stops;
 mod stories;
 mod upkeep;

@@ -42,7 +42,7 @@ fn every_scheme_is_recovered_with_cast_alone() {
                 &format!("PHRASE='{}'{}", guardian.run(ShowPhrase {}).phrase.expose(), step("2. Each guardian signs"));
         }
         script += &[
-            step("3. Start the window"),
+            step("3. Start the waiting period"),
             step(start),
             "cast rpc evm_increaseTime 259200; cast rpc evm_mine".into(),
             step(finish),

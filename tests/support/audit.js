@@ -55,5 +55,27 @@ window.audit = (() => {
     return faults;
   }
 
-  return { wcag, layout, focus };
+  const screen = () => [...document.querySelectorAll(".screen")].find(isShown);
+
+  // The headline and the first lines of the gravest warning are in sight with no scrolling. The tour's guide takes room.
+  function fold() {
+    if (document.querySelector(".guide")) return [];
+    const limit = screen().querySelector(".foot")?.getBoundingClientRect().top ?? innerHeight;
+    const danger = [...screen().querySelectorAll(".note.danger:not(.problem *)")].find(isShown);
+    const isBuried = (element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return Math.min(bottom, top + 80) > Math.min(limit, innerHeight);
+    };
+    const protecting = [screen().querySelector("h1"), danger].filter(Boolean);
+    return protecting.filter(isBuried).map((element) => `below the fold: ${name(element)}`);
+  }
+
+  // Back is no way on, and neither is copying or saving something. A screen that waits will move by itself.
+  function wayOn() {
+    const ways = screen().querySelectorAll(".foot button, button.row, .content button:not(.share *), .file, .waiting");
+    const isOpen = (way) => isShown(way) && (!way.disabled || screen().matches("[aria-busy=true]"));
+    return [...ways].some(isOpen) ? [] : ["there is no way on"];
+  }
+
+  return { wcag, layout, focus, fold, wayOn };
 })();

@@ -39,7 +39,7 @@ fn a_request_leads_with_not_me_and_a_change_of_owners_stands_until_it_is_acknowl
     let window = Window::of(&desktop, ana);
     window.sees("The owners of Maya’s account changed").sees_key(&thief).shot("guarded-owners-changed");
     window.click("I have checked with them");
-    crate::support::wait_for(|| "the note to go".into(), || (!window.page().contains("The owners of")).then_some(()));
+    window.loses("The owners of");
     assert_eq!(ana.sees().alarms, []);
 }
 
@@ -71,7 +71,7 @@ fn an_acknowledged_request_does_not_cover_a_change_of_owners_at_the_next_launch(
         holder.open(&ana.run(Warn { id: ana.open(&request.link).id, reason: None }).link);
     }
     let window = Window::of(&desktop, holder);
-    window.sees("warned you about another request").shot("alarm-several").click("It is me").sees("Hello");
+    window.sees("warned you about another request").shot("alarm-several").let_it_run().sees("Hello");
     drop(window);
     let add = addOwnerWithThresholdCall { owner: address(&stranger(66)), threshold: alloy_primitives::U256::ONE };
     world.chain.send_as(&world.account, &world.account, add);

@@ -31,11 +31,11 @@ fn the_lock_is_turned_on_guards_an_approval_and_the_phrase_and_yields_to_the_phr
     assert!(has_approved());
 
     // That pass is used up.
-    window.click("Settings").click("Recovery phrase").click("Show the words").sees("App lock passphrase");
+    window.click("Settings").click("Your twelve words").click("Show the words").sees("App lock passphrase");
     assert!(!window.page().contains("Write these down"));
     window.fill("App lock passphrase", LOCK).click("Unlock").sees("Write these down").click("Back").click("Later");
 
-    window.click("Settings").click("App lock").sees("Change the passphrase").shot("lock-on").click("Turn the lock off");
+    window.click("App lock").sees("Change the passphrase").shot("lock-on").click("Turn the lock off");
     window.paste("App lock passphrase", &phrase).click("Unlock").sees("The app lock is off.");
     assert!(!ana.sees().device.unwrap().app_lock);
 }
@@ -48,12 +48,12 @@ fn a_holder_fixes_healths_faults_and_the_lock_goes_on_with_the_button_that_met_i
     maya.click("Account on").click("Health").sees("A recovery might fail").shot("health-faults");
     let link = maya.click("Give them the list").sees("Ask them to open Keykin").shot("share-list").read(".link");
     holder.open(&world.guardians[0].open(&link).reply.unwrap());
-    maya.sees("Has the list").click("Back").sees("Your only key has no checked backup").sees("Back up my key");
+    maya.sees("Has the list").click("Back").is_on("Protected, but needs a look").sees("Write down my twelve words");
     holder.run(CheckPhrase { phrase: holder.run(ShowPhrase {}).phrase });
     holder.run(SetAppLock { on: true, passphrase: Secret::new(LOCK.into()) });
 
     // Exporting and then sending are one change, which is asked about once.
-    maya.sees("Enough guardians").click("Back").click("Turn recovery off").click("Export it");
+    maya.loses("Write down my twelve words").click("Back").click("Turn recovery off").click("Export it");
     maya.fill("App lock passphrase", LOCK)
         .click("Unlock")
         .sees("Save the file")
@@ -68,6 +68,7 @@ fn a_holder_fixes_healths_faults_and_the_lock_goes_on_with_the_button_that_met_i
     guardian.run(AddAccount { target: world.target() });
     ana.click("Account on")
         .click("Stop watching")
+        .click("Yes, stop watching")
         .fill("App lock passphrase", LOCK)
         .click("Unlock")
         .sees("Guard someone");

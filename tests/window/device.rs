@@ -14,7 +14,12 @@ fn set_up(desktop: &Desktop, name: &str) -> Window {
 fn the_phrase_is_checked_and_brings_back_a_key_that_was_wiped_from_the_keychain() {
     let desktop = Desktop::new();
     let window = set_up(&desktop, "Ana");
-    window.click("Back up my key").sees("it is a scam").shot("backup-why").click("Show the words").read(".phrase");
+    window
+        .click("Write down my twelve words")
+        .sees("it is a scam")
+        .shot("backup-why")
+        .click("Show the words")
+        .read(".phrase");
     let words = window
         .shot("backup-words")
         .script("return [...document.querySelectorAll('li')].map(e => e.innerText)", json!([]));
@@ -41,8 +46,8 @@ fn the_phrase_is_checked_and_brings_back_a_key_that_was_wiped_from_the_keychain(
     window
         .sees("Your key is missing")
         .shot("key-missing")
-        .click("Restore from my phrase")
-        .paste("Recovery phrase", &words.join("\n"));
+        .click("I have my twelve words")
+        .paste("Your twelve words", &words.join("\n"));
     window.shot("restore").click("Restore").sees("Hello, Ana").click("Settings").sees_key(&owner);
     assert_eq!(desktop.secrets(), secrets);
 }

@@ -75,8 +75,8 @@ fn a_holder_with_no_money_and_no_key_recovers_and_their_wallet_spends_with_keyki
     device
         .sees("Your fee reserve pays it")
         .shot("reserve-pays")
-        .click("Start the window")
-        .sees("The window is running");
+        .click("Start the waiting period")
+        .sees("The waiting period is running");
     world.skip("3d");
     device.click("Finish").sees("The account is yours again");
     assert!(!chain.spends(&world.account, &token, &[&wallet]));
@@ -124,7 +124,7 @@ fn one_key_of_three_is_replaced_and_the_new_one_spends_together_with_a_partner()
     drop(ana);
     let ben = &world.guardians[1];
     new.open(&ben.run(Approve { id: ben.open(&link).id, code, reason: None }).link);
-    device.click("Start the window").sees("The window is running");
+    device.click("Start the waiting period").sees("The waiting period is running");
     Window::of(&desktop, &world.holder).warns_above_the_fold(lost).sees_key(&other).shot("alarm-one-of-three");
     world.skip("3d");
     device
@@ -161,7 +161,7 @@ fn a_request_that_removes_the_partners_says_so_first_and_a_drained_reserve_leads
 
     world.ask(&new, 2);
     let device = Window::of(&desktop, &new);
-    device.click("Recovery on").click("Start the window").sees("This step has a network fee");
+    device.click("Recovery on").click("Start the waiting period").sees("This step has a network fee");
     assert!(device.read(".problem").contains("The fee reserve has only"));
     device.shot("reserve-short").click("Pay another way").sees("gets no power").click("Back");
 
@@ -171,6 +171,7 @@ fn a_request_that_removes_the_partners_says_so_first_and_a_drained_reserve_leads
         .sees("The owners have changed")
         .shot("request-outdated")
         .click("Make a new request")
+        .click("Yes, put it away")
         .sees("Which account did you lose?");
 }
 

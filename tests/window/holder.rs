@@ -46,7 +46,7 @@ fn what_is_applied_is_what_the_review_showed_after_going_back_and_forth() {
     assert_eq!(world.chain.list(&module.address, &world.account), (expected, 3));
 
     window.click("Turn recovery off").sees("nobody can get this account back").shot("turn-off").click("Turn it off");
-    window.sees("Not protected yet");
+    window.sees("Not protected");
     assert_eq!(world.chain.list(&module.address, &world.account), (vec![], 0));
 }
 
@@ -64,11 +64,7 @@ fn a_recovery_started_by_another_tool_takes_over_and_comes_back_near_its_end() {
 
     window.click("Invite a guardian").fill("Their name", "Half-typed");
     world.chain.start_elsewhere(&world.account, &world.seats[..2], &stranger(66));
-    window
-        .sees("Someone is taking over your account")
-        .sees_key(&stranger(66))
-        .click("It is me")
-        .sees("Who will guard you?");
+    window.sees("Someone is taking over your account").sees_key(&stranger(66)).let_it_run().sees("Who will guard you?");
     assert_eq!(window.script("return document.querySelector('input').value", json!([])), "Half-typed");
 
     world.skip("60h");
@@ -98,16 +94,26 @@ fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals()
     ana.open_link(&hostile.link).make_the_call().click("Approve").sees("A code is needed");
     ana.fill("Call code", "0547 2950 7751 5113").click("Approve").sees("typing mistake");
     ana.fill("Call code", &first_try.code).click("Approve").sees("This is not their request").shot("wrong-code");
-    ana.click("Warn Maya").press("Copy message").sees("Copied").click("I have sent it").sees("You sent a warning");
+    ana.click("Warn Maya")
+        .click("Warn them")
+        .press("Copy message")
+        .sees("Copied")
+        .click("I have sent it")
+        .sees("You sent a warning");
     ana.click("Maya\n").click("Change contacts").shot("edit-contacts").click("Back");
     ana.click("Step down").shot("step-down-question").click("Step down").sees("Send this to Maya").shot("step-down");
     let ben = Window::of(&desktop, &world.guardians[1]);
-    ben.click("Open a link").open_link(&hostile.link).click("Decline").sees("You declined it").shot("declined");
+    ben.click("Open a link")
+        .open_link(&hostile.link)
+        .click("Decline")
+        .click("Yes, decline it")
+        .sees("You declined it")
+        .shot("declined");
 
     let device = Window::of(&desktop, &maya);
     world.guardians[0].overrides(&hostile.id);
     world.start_window(&impostor, 2);
-    device.click("Recovery on").sees("Another recovery took the place of yours");
+    device.click("Recovery on").is_on("Someone else is taking the account");
     device
         .sees("you need 3 of your 3 guardians to approve yours within")
         .shot("rival")
@@ -121,6 +127,6 @@ fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals()
         .paste("The signature", &wallet.sign(&request.digest).to_string())
         .shot("other-wallet")
         .click("Add the signature");
-    device.click("Start the window").sees("The window is running");
+    device.click("Start the waiting period").sees("The waiting period is running");
     assert_eq!(world.holder.run(world.status()).schemes[0].pending.as_ref().unwrap().new_owners, [maya.owner.as_str()]);
 }

@@ -41,7 +41,7 @@ fn guardians_recover_an_account_by_keyboard_alone_with_text_doubled() {
     }
 
     let keys = device.keyboard();
-    keys.is_on("You have enough approvals").enter("Start the window").is_on("The window is running");
+    keys.is_on("You have enough approvals").enter("Start the waiting period").is_on("The waiting period is running");
     world.skip("3d");
     keys.is_on("Ready to finish").enter("Finish").is_on("The account is yours again");
     assert_eq!(world.chain.owners(&world.account), [new.owner.as_str()]);
@@ -94,5 +94,5 @@ fn an_alarm_is_announced_and_takes_the_focus_and_gives_it_back() {
     assert_eq!(window.role_of(".heading", "Someone is taking over"), "alert");
     assert!(!window.page().contains("Open a link"));
 
-    keys.enter("It is me").is_on("Open a link");
+    keys.enter("It is me").is_on("Is this your own").enter("Yes, it is mine").is_on("Open a link");
 }

@@ -44,7 +44,7 @@ fn erasing_waits_for_a_backup_and_the_lock_and_the_next_key_is_watched_afresh() 
     window.click("Settings").click("Erase key and data").sees("It is not safe to erase yet");
     window.sees("only owner of the account").sees("This key holds").shot("erase-refused");
     world.holder.turn_the_lock_on();
-    window.click("Check again").sees("stops watching your account").sees("only owner").shot("erase");
+    window.sees("stops watching your account").sees("only owner").shot("erase");
     window.click("Erase them").fill("App lock passphrase", LOCK);
     assert!(world.holder.sees().device.is_some());
     window.click("Unlock").sees(FIRST_RUN).sees("were erased from this device").shot("erased");
@@ -71,7 +71,7 @@ fn an_open_app_follows_an_erasure_by_the_command_line_and_finishes_one_that_was_
     let desktop = Desktop::new();
     let (window, cli) = (Window::open(&desktop, "home"), Cli::new(&desktop, "home"));
     window.first_run("Guard someone", "Ana").sees("Opening it only shows it").click("Back");
-    window.click("Back up my key").click("Show the words").sees("Write these down");
+    window.click("Write down my twelve words").click("Show the words").sees("Write these down");
     cli.json(&["erase"]);
     window.sees(FIRST_RUN).sees("were erased from this device");
     assert_eq!(desktop.secrets(), [""; 0]);

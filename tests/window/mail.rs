@@ -56,6 +56,7 @@ fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
     ana.sees("old device says “this is not me”")
         .shot("mail-not-me")
         .click("Warn Maya")
+        .click("Warn them")
         .sees("has reached their Keykin");
     holder.sees("Ana warned you").click("Stop it").sees("Stopped");
     ntfy.gets(1, "A guardian warns");
@@ -78,12 +79,16 @@ fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
         .click("Approve")
         .sees("Delivered.")
         .shot("mail-approved");
-    device.sees("You have enough approvals").shot("enough").click("Start the window").sees("The window is running");
+    device
+        .sees("You have enough approvals")
+        .shot("enough")
+        .click("Start the waiting period")
+        .sees("The waiting period is running");
     world.skip("3d");
     device.click("Finish").sees("The account is yours again");
     assert_eq!(world.chain.owners(&world.account), [new.owner.as_str()]);
 
-    ana.click("Done").click("Settings").click("Save my guardian notes").sees("Only your recovery phrase opens it");
+    ana.click("Done").click("Settings").click("Save my guardian notes").sees("Only your twelve words open it");
     ana.click("Practice\n").sees("Mail on Practice").shot("relays").click("Turn mail off").sees("Mail is off");
 }
 

@@ -2,15 +2,19 @@
 
 mod alarms;
 mod app_lock;
+mod asking_once;
 mod coverage;
+mod dead_ends;
 mod device;
 mod ending;
+mod following;
 mod holder;
 mod impostors;
 mod keyboard;
 mod leaving;
 mod mail;
 mod opening;
+mod outcomes;
 mod page;
 mod partners;
 mod phone;
@@ -25,6 +29,7 @@ mod tour;
 mod tray;
 mod upkeep;
 mod variants;
+mod walk;
 mod wallet;
 
 use std::fs;
@@ -32,6 +37,7 @@ use std::fs;
 use crate::support::{
     chain::Chain,
     desktop::Desktop,
+    wait_for,
     window::Window,
     world::{PASSPHRASE, Person},
 };
@@ -42,13 +48,26 @@ impl Window {
         self.click("Continue").sees("How many must agree?").click("Continue").sees("How long to stop a thief?")
     }
 
-    /// A poll can draw a command's outcome first, and the screen is then drawn afresh when the command ends.
-    fn click_and_arrive(&self, text: &str) {
-        let visit =
-            || self.script("return document.querySelector('[data-visit]').dataset.visit", serde_json::json!([]));
-        let before = visit();
-        self.click(text);
-        crate::support::wait_for(|| self.page(), || (visit() != before).then_some(()));
+    #[track_caller]
+    fn let_it_run(&self) -> &Self {
+        self.click("It is me").click("Yes, it is mine")
+    }
+
+    /// Waits for a text to go.
+    #[track_caller]
+    fn loses(&self, text: &str) -> &Self {
+        wait_for(|| format!("“{text}” to go from:\n{}", self.page()), || (!self.page().contains(text)).then_some(()));
+        self
+    }
+
+    /// Waits for a headline that begins with this text.
+    #[track_caller]
+    fn is_on(&self, headline: &str) -> &Self {
+        wait_for(
+            || format!("the headline “{headline}” in:\n{}", self.page()),
+            || self.read("h1").starts_with(headline).then_some(()),
+        );
+        self
     }
 
     /// The window of someone whose installation was set up through the engine.

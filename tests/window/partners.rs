@@ -45,7 +45,7 @@ fn the_keys_behind_an_owner_connect_it_and_it_approves_a_change_by_a_transaction
     let owner = nest(&mut world, "1.4.1", "1.4.1");
     let window = Window::of(&desktop, &world.holder);
     window.click("Account on");
-    for (wallet, outcome) in [(1, "One more owner"), (2, "Not protected yet")] {
+    for (wallet, outcome) in [(1, "One more owner"), (2, "Not protected")] {
         window.click("An owner is itself a Safe").sees_key(&owner).shot("partners-connect");
         window.click("Use a wallet that owns it");
         Browser::with_wallet(&world.chain, &world.chain.wallet(wallet)).completes(&desktop.opened_page());

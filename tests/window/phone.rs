@@ -38,7 +38,7 @@ fn the_systems_back_presses_the_screens_own_and_is_left_to_the_system_where_ther
         wait_for(|| format!("{count} listeners in:\n{}", window.page()), look);
     };
     window.click("Settings").click("Check a history").sees("entry by entry");
-    for screen in ["Recovery phrase", "Hello"] {
+    for screen in ["Your twelve words", "Hello"] {
         listeners(1);
         window.script("handlers.forEach(pressed => pressed())", json!([]));
         window.sees(screen);

@@ -48,7 +48,7 @@ fn a_hidden_list_with_any_window_is_handed_over_and_its_card_recovers_to_several
     for guardian in &world.guardians[1..] {
         new.open(&guardian.run(Approve { id: guardian.open(&link).id, code: code.clone(), reason: None }).link);
     }
-    device.sees("The network fee is about").click("Start the window").sees("or it expires").shot("hub-running");
+    device.sees("The network fee is about").click("Start the waiting period").sees("or it expires").shot("hub-running");
     world.skip("36h");
     device.click("Finish").sees("The account is yours again");
     assert_eq!(sorted(world.chain.owners(&world.account)), sorted(vec![new.owner.clone(), wallet]));

@@ -11,7 +11,7 @@ use serde_json::json;
 use crate::support::{
     desktop::Desktop,
     provider::Provider,
-    window::{DESKTOP, Window},
+    window::{DESKTOP, PHONE, Window},
     world::World,
 };
 
@@ -40,6 +40,18 @@ fn the_check_of_a_screen_finds_each_kind_of_fault() {
         assert!(faults.contains(fault), "no “{fault}” in:\n{faults}");
     }
 
+    let bury =
+        "document.querySelector('.content').insertAdjacentHTML('beforeend', '<p class=\"note danger\">Hang up</p>');
+        document.querySelector('.content .stack').style.minHeight = '40rem'";
+    window.resize(PHONE).script(bury, json!([]));
+    assert!(window.audit("fold").join("").contains("Hang up"));
+    let disable = |on: bool| {
+        window.script("document.querySelectorAll('button').forEach(it => it.disabled = arguments[0])", json!([on]))
+    };
+    disable(true);
+    assert_eq!(window.audit("wayOn"), ["there is no way on"]);
+    disable(false);
+
     window.resize(DESKTOP).keyboard().move_to("Tab", "Guard someone");
     window.script("document.activeElement.style.cssText = 'outline: none; position: relative; z-index: -1'", json!([]));
     let faults = window.audit("focus").join("\n");
@@ -50,10 +62,11 @@ fn the_check_of_a_screen_finds_each_kind_of_fault() {
 fn a_new_installation_says_what_to_do_wherever_there_is_nothing_yet() {
     let desktop = Desktop::new();
     let window = Window::open(&desktop, "home");
-    window.click("I have a Keykin phrase").click("Restore").read(".problem");
+    window.click("I have my twelve words").click("Restore").read(".problem");
     window.shot("error-restore").click("Back").first_run("Guard someone", "Ana").sees("Opening it only shows it");
     window.click("Back").sees("What brings you here?").shot("empty-home").click("Settings").shot("empty-settings");
     window.click("Check a history").shot("verify").click("Back").click("Add a network").shot("new-network");
+    window.click("Use my own provider").shot("own-network");
     window.fill("Network name", "Mine").fill("RPC address", "nonsense").click("Add network").sees("should begin with");
     window.shot("error-network");
     drop(window);
@@ -99,7 +112,7 @@ fn a_slow_or_failing_provider_is_shown_to_the_holder_the_guardian_and_the_new_de
     ben.shot("offline-request").click("Back").click("Maya\n").sees("Last checked").shot("offline-guarded");
     ben.click("History").sees("Try again").shot("offline-history");
     provider.heal();
-    ben.click("Try again").sees("The newest is first");
+    ben.sees("The newest is first");
     drop(ben);
 
     fail();
@@ -129,7 +142,7 @@ fn twelve_guardians_with_the_longest_names_fit_every_list() {
         .click("Review");
     holder.sees("Any 7 of these 12").sees("The network fee").shot("twelve-review").apply_and_skip_the_offers();
     holder.sees("7 of your 12 guardians").shot("twelve-account").click("Health").shot("twelve-health");
-    holder.click(UNBROKEN).shot("long-guardian").click("Rename").shot("rename").click("Back");
+    holder.click(UNBROKEN).shot("long-guardian").click("Rename").shot("rename").click("Back").click("Back");
     holder.click(SPACED).click("Replace them").sees("Invite someone new").shot("long-replace");
     drop(holder);
 
@@ -157,6 +170,7 @@ fn a_holders_long_name_fits_each_of_a_guardians_screens() {
         world.guardians[0].open(&world.person("New").run(world.asking()).link);
         let ana = Window::of(&desktop, &world.guardians[0]);
         ana.click("Request for").sees("Check that it is them").shot(&shot("request")).click("Check that it is them");
-        ana.click("I have not spoken").click("It is not them").sees("Copy message").shot(&shot("warn"));
+        ana.click("I have not spoken").click("It is not them").shot(&shot("warn-question"));
+        ana.click("Warn them").sees("Copy message").shot(&shot("warn"));
     }
 }

@@ -16,7 +16,7 @@ const GUARDIANS: [&str; 5] = ["Ana", "Ben", "Chloe", "Dev", "Eli"];
 /// Reads the amount from the screen, and sends exactly that.
 fn pay(window: &Window, chain: &Chain) -> String {
     window.sees("This step has a network fee");
-    let (payer, note) = (window.read(".problem code"), window.read(".problem .note"));
+    let (payer, note) = (window.shot("fee").read(".problem code"), window.read(".problem .note"));
     let amount = note.split_once("Send ").unwrap().1.split(' ').next().unwrap();
     chain.rpc("anvil_setBalance", json!([payer, alloy_primitives::utils::parse_ether(amount).unwrap()]));
     payer
@@ -45,7 +45,7 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
     holder.fill("Your name", "Maya").shot("name").click("Continue").sees("Which account?").shot("which-account");
     holder.click("Create account").sees("Which network is it on?").shot("add-network").add_network(chain);
     let owner = pay(&holder, chain);
-    holder.shot("fee").click("Create account").sees("Not protected yet").shot("unprotected");
+    holder.sees("Money for the fee has arrived").click("Create account").sees("Not protected").shot("unprotected");
     let account = holder.read(".share code");
     assert_eq!(chain.owners(&account), [owner.as_str()]);
     chain.node.fund(&owner).unwrap();
@@ -106,7 +106,10 @@ fn an_impostor_is_stopped(desktop: &Desktop, chain: &Chain, account: &str) {
     ana.sees("Hang up, and call them back").shot("call-back").click("I have hung up");
     ana.sees("+1 202 555 0143").sees("Where did we meet?").shot("call");
     assert!(!ana.script("return document.body.innerHTML", json!([])).to_string().contains(&code));
-    ana.click("It is not them").sees("Someone is asking your guardians for your account").sees("Send as an email");
+    ana.click("It is not them")
+        .click("Warn them")
+        .sees("Someone is asking your guardians for your account")
+        .sees("Send as an email");
     let warning = ana.shot("warn").read(".link");
 
     let holder = Window::open(desktop, "Maya");
@@ -117,11 +120,7 @@ fn an_impostor_is_stopped(desktop: &Desktop, chain: &Chain, account: &str) {
     holder.sees("Ana warned you").click("Stop it").sees("every approval given so far is void").shot("stopped");
 
     impostor.sees("This request was stopped").shot("request-stopped");
-    ana.click("I have sent it")
-        .click("Maya")
-        .click("Request for Maya")
-        .sees("This request was stopped")
-        .shot("request-over");
+    ana.sees("This request was stopped").sees("You warned against it").shot("request-over");
 }
 
 fn a_lost_key_is_replaced(desktop: &Desktop, chain: &Chain, account: &str) -> String {
@@ -133,7 +132,7 @@ fn a_lost_key_is_replaced(desktop: &Desktop, chain: &Chain, account: &str) -> St
     for (name, count) in [("Eli", 1), ("Ben", 2), ("Dev", 3)] {
         let guardian = Window::open(desktop, name);
         guardian.click("Open a link").open_link(&request).sees_key(&key).make_the_call();
-        guardian.fill("Call code", &code).shot("code").click_and_arrive("Approve");
+        guardian.fill("Call code", &code).shot("code").click("Approve");
         guardian.sees("Approved. Now send this to Maya").shot("approved");
         let saved = guardian.click("Save file").sees("Saved as ").read(".share [role=status]");
         device.click("Add an approval").choose_file(&PathBuf::from(saved.strip_prefix("Saved as ").unwrap()));
@@ -142,9 +141,13 @@ fn a_lost_key_is_replaced(desktop: &Desktop, chain: &Chain, account: &str) -> St
     drop(device);
 
     let device = Window::open(desktop, "New device");
-    device.sees("Ready to start").click("Recovery on Testnet").click("Start the window");
+    device.sees("Ready to start").click("Recovery on Testnet").click("Start the waiting period");
     assert_eq!(pay(&device, chain), key);
-    device.click("Start the window").sees("The window is running").sees("3 days left").shot("countdown");
+    device
+        .click("Start the waiting period")
+        .sees("The waiting period is running")
+        .sees("3 days left")
+        .shot("countdown");
     chain.node.skip("1d").unwrap();
     Window::open(desktop, "Maya").sees("Someone is taking over your account").sees_key(&key).sees("left").shot("alarm");
     Window::open(desktop, "Chloe")
@@ -161,7 +164,7 @@ fn a_lost_key_is_replaced(desktop: &Desktop, chain: &Chain, account: &str) -> St
         .click("See my account")
         .sees("3 of your 5 guardians")
         .sees("Eli");
-    Window::open(desktop, "Ben").click("Maya").sees("Finished. You approved it").shot("guarded");
+    Window::open(desktop, "Ben").click("Maya").sees("The recovery finished. You approved it").shot("guarded");
     Window::open(desktop, "Maya").click("I know about this").sees("Watching only");
     key
 }

@@ -55,12 +55,7 @@ fn a_guardian_saves_the_history_and_the_card_and_someone_else_checks_it() {
         .sees("keykin-history.json")
         .click("Save for a spreadsheet")
         .sees("keykin-history.csv");
-    ana.click("Back")
-        .click("Maya")
-        .click("Account card")
-        .click("Save a card to print")
-        .sees("keykin-card.pdf")
-        .shot("card");
+    ana.click("Back").click("Account card").click("Save a card to print").sees("keykin-card.pdf").shot("card");
     let card = scanned_code(&std::fs::read(desktop.path("keykin-card.pdf")).unwrap());
     assert_eq!(world.person("New").open(&card).account.address, world.account);
 

@@ -32,7 +32,7 @@ fn a_zero_knowledge_list_is_set_up_and_recovers_and_the_anchor_is_the_last_step(
     drop(ben);
 
     let device = Window::of(&desktop, &new);
-    device.click("Recovery on").sees("Ana").click("Start the window").sees("The window is running");
+    device.click("Recovery on").sees("Ana").click("Start the waiting period").sees("The waiting period is running");
     world.skip("7d");
     device.click("Finish").sees("can pass for you").shot("recovered-anchor-left").click("Rotate the anchor");
     device.sees("Another device’s key").sees("The network fee is about").shot("identity-other");

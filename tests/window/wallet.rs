@@ -27,7 +27,7 @@ fn a_holder_with_only_a_wallet_protects_an_account_and_stops_a_recovery() {
     use_wallet("Let my own wallet own it", "wallet-create");
     window.sees("Watching only").shot("watching-only");
     use_wallet("Connect the wallet", "wallet-connect");
-    window.sees("Not protected yet");
+    window.sees("Not protected");
     world.account = world.holder.sees().accounts[0].account.address.clone();
     world.enrol(1);
 
@@ -125,7 +125,7 @@ fn a_service_an_institution_and_a_wallet_approve_and_a_friend_pays() {
     let errand = device.click("Pay another way").sees("gets no power").shot("pay-elsewhere").read(".link");
     friend.click("Done").click("Open a link").open_link(&errand).sees_key(&new.owner).shot("errand");
     friend.click("Pay from this device").sees("That is paid for");
-    device.sees("The window is running");
+    device.sees("The waiting period is running");
 }
 
 #[test]

@@ -2,17 +2,26 @@
 //!
 //! Generic code is compiled again for each of a hundred handlers. So what is generic here only boxes, and hands over.
 
-use std::{any::Any, cell::RefCell, pin::Pin, rc::Rc};
+use std::{
+    cell::{Cell, RefCell},
+    pin::Pin,
+    rc::Rc,
+};
 
-use keykin_api::{Command, Error};
-use serde::de::DeserializeOwned;
+use keykin_api::Error;
 use yew::{platform::spawn_local, prelude::*};
 
 use crate::{
     app::{App, use_app},
-    bridge::{Asking, ask, decode},
     route::Route,
 };
+
+thread_local!(static RUNNING: Cell<u32> = const { Cell::new(0) });
+
+/// While a command runs, the state is half changed, and the screen that it leads to is not there yet.
+pub fn is_any_running() -> bool {
+    RUNNING.get() > 0
+}
 
 #[derive(Clone, PartialEq)]
 pub struct Action(Rc<Parts>);
@@ -54,6 +63,11 @@ impl Action {
         self.0.state.1.as_ref()
     }
 
+    /// For work that runs apart from this, and is shown through it.
+    pub fn report(&self, busy: bool, error: Option<Error>) {
+        self.0.state.set((busy, error));
+    }
+
     pub fn start(&self, work: impl Future<Output = Result<(), Error>> + 'static) {
         self.run(Box::pin(work));
     }
@@ -63,6 +77,7 @@ impl Action {
             return;
         }
         self.0.state.set((true, None));
+        RUNNING.set(RUNNING.get() + 1);
         let parts = self.0.clone();
         spawn_local(async move {
             let outcome = match work.await {
@@ -70,6 +85,7 @@ impl Action {
                 Err(Error { order: Some(id), funding: None, .. }) => parts.app.arrive(Route::Order(id.into())).await,
                 outcome => outcome,
             };
+            RUNNING.set(RUNNING.get() - 1);
             parts.running.replace(false);
             parts.state.set((false, outcome.err()));
         });
@@ -121,45 +137,6 @@ impl Action {
         self.0.last.0.take();
         self.0.app.clone()
     }
-}
-
-/// A command's reply, asked for when the screen opens.
-pub struct Loaded<T> {
-    pub reply: Option<Rc<T>>,
-    pub action: Action,
-    pub retry: Callback<()>,
-}
-
-type AnyReply = Rc<dyn Any>;
-
-#[hook]
-pub fn use_load<C, F>(command: F) -> Loaded<C::Reply>
-where
-    C: Command + 'static,
-    F: Fn() -> C + 'static,
-{
-    let (reply, action, retry) = use_any_reply(Rc::new(move || ask(&command())), decode_any::<C::Reply>);
-    Loaded { reply: reply.and_then(|reply| reply.downcast().ok()), action, retry }
-}
-
-fn decode_any<T: DeserializeOwned + 'static>(text: String) -> Result<AnyReply, Error> {
-    Ok(Rc::new(decode::<T>(text)?))
-}
-
-type Decode = fn(String) -> Result<AnyReply, Error>;
-
-#[hook]
-fn use_any_reply(ask: Rc<dyn Fn() -> Asking>, decode: Decode) -> (Option<AnyReply>, Action, Callback<()>) {
-    let (action, reply) = (use_action(), use_state(|| None));
-    let retry = action.on(reply.clone(), move |_, reply| {
-        let asking = ask();
-        async move { asking.await.and_then(decode).map(|answer| reply.set(Some(answer))) }
-    });
-    use_effect_with((), {
-        let retry = retry.clone();
-        move |()| retry.emit(())
-    });
-    ((*reply).clone(), action, retry)
 }
 
 /// A handler that puts `value` in `state`.

@@ -8,7 +8,7 @@ use std::{
 
 use futures_util::future::{Either, select};
 use keykin_api::{
-    AccountRef, AccountView, Alarm, Error, EventKind, GuardedView, Opened, Overview, RequestView, Stage, StandingAlarm,
+    AccountRef, AccountView, Error, GuardedView, Opened, Overview,
     shell::{Look, Summons},
     tour::{TourState, TourView},
 };
@@ -18,7 +18,9 @@ use yew::{
 };
 
 use crate::{
+    alarms::alarm_keys,
     bridge::{call, first_look},
+    navigation::Trail,
     route::{Door, Route},
 };
 
@@ -35,7 +37,10 @@ pub struct Snapshot {
 pub struct Model {
     pub snapshot: Option<Snapshot>,
     pub route: Route,
+    trail: Trail,
     pub flash: Option<String>,
+    /// The [`Route::gist`] that `flash` was said of.
+    flash_gist: [usize; 3],
     /// A link that came from outside, waiting for the screen that opens it.
     pub link: Option<String>,
     /// Counts changes of screen, so that each starts afresh.
@@ -43,15 +48,49 @@ pub struct Model {
     /// Counts those that the user made, and no command.
     moves: u32,
     /// Alarms that the user has seen and let run. Forgotten at each launch.
-    set_aside: Vec<String>,
+    pub set_aside: Vec<String>,
+    /// Alarms that wait until the user leaves the present screen, which they opened from one of them.
+    pub waiting: Vec<String>,
 }
 
+type Destination = Option<(Route, Option<String>)>;
+
 pub enum Change {
-    Update(Option<Snapshot>, Option<(Route, Option<String>)>),
+    Update(Option<Snapshot>, Destination),
     /// A command's answer. It leads on only if the user has not moved since it began.
-    Arrive(u32, Snapshot, Option<(Route, Option<String>)>),
+    Arrive(u32, Snapshot, Destination),
+    /// Goes to a screen while these alarms wait.
+    Detour(Route, Vec<String>),
     SetAside(Vec<String>),
+    RaiseAlarms,
     Link(Option<String>),
+}
+
+impl Model {
+    fn overview(&self) -> Option<Rc<Overview>> {
+        self.snapshot.as_ref()?.overview.clone().ok()
+    }
+
+    fn take_in(&mut self, snapshot: Option<Snapshot>) {
+        self.snapshot = self.snapshot.take().into_iter().chain(snapshot).max_by_key(|snapshot| snapshot.asked);
+        let Some(overview) = self.overview() else { return };
+        // One that ends and comes back, as after a reorganisation, takes over again.
+        let keys = alarm_keys(&overview);
+        self.set_aside.retain(|key| keys.contains(key));
+        if keys.is_empty() {
+            self.waiting.clear();
+        }
+        self.trail.drop_what_is_gone(&overview);
+        self.flash.take_if(|_| self.flash_gist != self.route.gist(&overview));
+    }
+
+    fn go(&mut self, (route, flash): (Route, Option<String>), is_by_command: bool) {
+        self.trail.step(&self.route, &route, is_by_command);
+        self.flash_gist = route.gist(&self.overview().unwrap_or_default());
+        (self.route, self.flash, self.waiting) = (route, flash.filter(|flash| !flash.is_empty()), vec![]);
+        self.visit += 1;
+        self.moves += u32::from(!is_by_command);
+    }
 }
 
 impl Reducible for Model {
@@ -61,25 +100,21 @@ impl Reducible for Model {
         let mut model = (*self).clone();
         match change {
             Change::Update(snapshot, destination) => {
-                model.snapshot = model.snapshot.into_iter().chain(snapshot).max_by_key(|snapshot| snapshot.asked);
-                if let Some(Snapshot { overview: Ok(overview), .. }) = &model.snapshot {
-                    // One that ends and comes back, as after a reorganisation, takes over again.
-                    let alarms = || overview.accounts.iter().flat_map(|view| &view.alarms);
-                    let stands = |key: &String| overview.alarms.iter().any(|alarm| alarm.id == *key);
-                    model.set_aside.retain(|key| stands(key) || alarms().any(|alarm| alarm.key == *key));
-                }
-                if let Some((route, flash)) = destination {
-                    (model.route, model.flash) = (route, flash.filter(|flash| !flash.is_empty()));
-                    model.visit += 1;
-                    model.moves += 1;
-                }
+                model.take_in(snapshot);
+                destination.into_iter().for_each(|destination| model.go(destination, false));
             }
             Change::Arrive(moves, snapshot, destination) => {
-                let arrived = self.reduce(Change::Update(Some(snapshot), destination.filter(|_| moves == model.moves)));
-                model = Self { moves: model.moves, ..Rc::unwrap_or_clone(arrived) };
+                model.take_in(Some(snapshot));
+                destination.filter(|_| moves == self.moves).into_iter().for_each(|it| model.go(it, true));
+                model.overview().inspect(|overview| model.trail.drop_what_is_gone(overview));
+            }
+            Change::Detour(route, keys) => {
+                model.go((route, None), false);
+                model.waiting = keys;
             }
             Change::Link(link) => model.link = link,
-            Change::SetAside(keys) => model.set_aside = keys,
+            Change::SetAside(keys) => model.set_aside.extend(keys),
+            Change::RaiseAlarms => (model.set_aside, model.waiting) = (vec![], vec![]),
         }
         model.into()
     }
@@ -109,7 +144,21 @@ impl App {
     }
 
     pub fn overview(&self) -> Rc<Overview> {
-        self.0.snapshot.as_ref().and_then(|snapshot| snapshot.overview.clone().ok()).unwrap_or_default()
+        self.0.overview().unwrap_or_default()
+    }
+
+    /// Grows with each answer from the engine.
+    pub fn looks(&self) -> u32 {
+        self.0.snapshot.as_ref().map_or(0, |snapshot| snapshot.asked)
+    }
+
+    /// Where the user came from.
+    pub fn previous(&self) -> Route {
+        self.0.trail.previous(&self.0.route).unwrap_or_default()
+    }
+
+    pub fn back(&self) -> Callback<()> {
+        self.to(self.previous())
     }
 
     pub fn tour(&self) -> Option<&TourView> {
@@ -182,6 +231,14 @@ impl App {
         self.0.dispatch(Change::Update(Some(snapshot(true).await), None));
     }
 
+    /// Takes in what is stored, and waits for no provider.
+    pub async fn recall(&self) -> Result<(), Error> {
+        self.0.dispatch(Change::Update(Some(snapshot(false).await), None));
+        let app = self.clone();
+        spawn_local(async move { app.check().await });
+        Ok(())
+    }
+
     pub async fn reload(&self) -> Result<(), Error> {
         self.reload_and_move(None).await;
         Ok(())
@@ -200,68 +257,5 @@ impl App {
     pub async fn show(&self, opened: Opened) -> Result<(), Error> {
         self.reload_and_move(Some(Route::for_opened(opened))).await;
         Ok(())
-    }
-
-    /// The alarm that takes over the screen. It spares the screen on which its account's owners are acting.
-    pub fn alarm(&self) -> Option<(AccountView, Alarm)> {
-        let overview = self.overview();
-        let is_acting =
-            |view: &AccountView| view.orders.iter().any(|order| self.0.route == Route::Order(order.id.clone()));
-        let alarms = overview
-            .accounts
-            .iter()
-            .filter(|view| !is_acting(view))
-            .flat_map(|view| view.alarms.iter().map(move |alarm| (view, alarm)));
-        let mut alarms = alarms.filter(|(_, alarm)| !self.0.set_aside.contains(&alarm.key));
-        // One that was acknowledged is shown again at each launch, but covers none that was not.
-        let stands = |alarm: &Alarm| overview.alarms.iter().any(|standing| alarm.ids.contains(&standing.id));
-        let first = alarms.clone().find(|(_, alarm)| stands(alarm));
-        let first = first.or_else(|| alarms.next().filter(|_| self.owner_change().is_none()));
-        first.map(|(view, alarm)| (view.clone(), alarm.clone()))
-    }
-
-    /// The latest change of a held account's owners that stands. An alarm that can still be stopped comes before it.
-    pub fn owner_change(&self) -> Option<(AccountView, StandingAlarm)> {
-        let overview = self.overview();
-        let is_shown =
-            |alarm: &&StandingAlarm| alarm.event == EventKind::OwnersChanged && !self.0.set_aside.contains(&alarm.id);
-        overview.alarms.iter().rev().filter(is_shown).find_map(|alarm| {
-            Some((overview.accounts.iter().find(|view| view.account.id == alarm.account)?.clone(), alarm.clone()))
-        })
-    }
-
-    pub fn is_alarmed(&self) -> bool {
-        self.alarm().is_some() || self.owner_change().is_some()
-    }
-
-    pub fn alarm_ids(&self, account: &AccountRef, is_meant: &dyn Fn(&StandingAlarm) -> bool) -> Vec<String> {
-        let overview = self.overview();
-        let meant = overview.alarms.iter().filter(|alarm| alarm.account == account.id && is_meant(alarm));
-        meant.map(|alarm| alarm.id.clone()).collect()
-    }
-
-    /// The alarms that a request's running window raises.
-    pub fn alarms_about(&self, request: &RequestView) -> Vec<String> {
-        let Stage::Running(countdown) = &request.stage else { return vec![] };
-        let is_it = |it: &StandingAlarm| it.ready_at == Some(countdown.ready_at) && it.new_owners == request.new_owners;
-        self.alarm_ids(&request.account, &is_it)
-    }
-
-    /// Takes alarms off the screen until the next launch.
-    pub fn set_aside(&self, keys: impl IntoIterator<Item = String>) {
-        self.0.dispatch(Change::SetAside(self.0.set_aside.iter().cloned().chain(keys).collect()));
-    }
-
-    /// Sets an alarm aside, and goes on to `route`.
-    pub fn leave_alarm(&self, key: String, route: Option<Route>) -> Callback<()> {
-        let app = self.clone();
-        Callback::from(move |()| {
-            app.set_aside([key.clone()]);
-            route.iter().for_each(|route| app.go(route.clone()));
-        })
-    }
-
-    pub fn raise_alarms(&self) {
-        self.0.dispatch(Change::SetAside(vec![]));
     }
 }

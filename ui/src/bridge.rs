@@ -47,8 +47,8 @@ fn answer(outcome: Result<JsValue, JsValue>) -> Result<String, Error> {
 /// A reply as text. Nothing is sent until it is awaited.
 pub type Asking = Pin<Box<dyn Future<Output = Result<String, Error>>>>;
 
-pub fn ask<C: Command>(command: &C) -> Asking {
-    boxed(C::NAME, serde_json::to_string(command))
+pub fn ask_by_name(name: &'static str, request: String) -> Asking {
+    boxed(name, Ok(request))
 }
 
 #[inline(never)]
@@ -75,7 +75,7 @@ impl<T: DeserializeOwned> Future for Reply<T> {
 }
 
 pub fn call<C: Command>(command: C) -> Reply<C::Reply> {
-    Reply(ask(&command), PhantomData)
+    Reply(boxed(C::NAME, serde_json::to_string(&command)), PhantomData)
 }
 
 /// The page asked this while the wasm was compiling.

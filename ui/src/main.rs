@@ -4,10 +4,13 @@
 mod words;
 
 mod action;
+mod alarms;
 mod app;
 mod bridge;
 mod components;
 mod json;
+mod load;
+mod navigation;
 mod root;
 mod route;
 mod screens;

@@ -16,6 +16,7 @@ use crate::{
     screens::{
         self,
         device::{erase::FinishErasing, locked::Locked},
+        guardian::ended::Ended,
         holder::{alarm::AlarmScreen, owners::OwnersChanged},
         practice,
     },
@@ -106,6 +107,7 @@ pub fn Root() -> Html {
     });
 
     let is_alarmed = app.is_alarmed();
+    let route_number = format!("{:?}", std::mem::discriminant(&app.0.route));
     let content = match &app.0.snapshot {
         None => html! { <Opening /> },
         Some(Snapshot { tour: Ok(TourState::Starting), .. }) => html! { <practice::Starting /> },
@@ -118,7 +120,7 @@ pub fn Root() -> Html {
         Some(_) => html! {
             <>
                 // Yew compares children without their keys, so the attribute is what shows it a new visit.
-                <div class="layer" key={app.0.visit} data-visit={app.0.visit.to_string()} hidden={is_alarmed}>
+                <div class="layer" key={app.0.visit} data-visit={app.0.visit.to_string()} data-route={route_number} hidden={is_alarmed}>
                     {screens::draw(&app)}
                 </div>
                 <div class="layer" key="alarm" hidden={!is_alarmed}>
@@ -126,6 +128,8 @@ pub fn Root() -> Html {
                         <AlarmScreen {view} {alarm} />
                     } else if let Some((view, alarm)) = app.owner_change() {
                         <OwnersChanged {view} {alarm} />
+                    } else if let Some(request) = app.theft() {
+                        <Ended {request} takeover=true />
                     }
                 </div>
             </>

@@ -16,6 +16,7 @@ pub enum Route {
     Home,
     Setup(Door),
     Restore,
+    Restored,
     Open,
     Backup,
     Settings,
@@ -35,7 +36,6 @@ pub enum Route {
     Invite(AccountRef),
     Invited {
         account: AccountRef,
-        name: String,
         link: String,
     },
     Confirm {
@@ -122,7 +122,7 @@ impl Door {
 }
 
 impl Route {
-    /// Where Back leads.
+    /// Where Back leads if the user came from no other screen.
     pub fn parent(&self) -> Option<Self> {
         Some(match self.clone() {
             Self::Home => return None,

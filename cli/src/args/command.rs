@@ -31,11 +31,20 @@ pub enum Command {
         /// Your name, as the people you invite or guard know it
         #[arg(long)]
         name: String,
-        /// Read a recovery phrase from standard input instead of making one
+        /// Read your twelve words from standard input instead of making a key. They replace a key that nothing depends on
         #[arg(long)]
         restore: bool,
     },
-    /// Show the recovery phrase
+    /// Look for the people whom this key guards and the accounts that it made, as after a restore
+    Find {
+        /// Also ask the default relays, and every shipped network's public providers. They see your IP address
+        #[arg(long)]
+        everywhere: bool,
+        /// More relays to ask
+        #[arg(long = "relay", value_name = "URL", num_args = 1..)]
+        relays: Vec<String>,
+    },
+    /// Show your twelve words
     Phrase {
         /// Check your written copy, read from standard input, instead of showing it
         #[arg(long)]
@@ -46,7 +55,7 @@ pub enum Command {
     Key(Key),
     /// Remove the key and all data from this device. With no backup, it refuses while the key is needed
     Erase,
-    /// Guard approving and showing the phrase with a passphrase
+    /// Guard approving and showing your twelve words with a passphrase
     #[command(subcommand)]
     Lock(Lock),
     /// Rebuild damaged data from what can still be read. It changes no key
@@ -115,7 +124,7 @@ pub enum Command {
     CheckIn {
         #[command(flatten)]
         answerer: Answerer,
-        /// Whether you still have your phrase, or another backup of your key
+        /// Whether you still have your twelve words, or another backup of your key
         #[arg(long, value_name = "yes|no", required = true, action = clap::ArgAction::Set, value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true)]
         has_backup: bool,
     },
@@ -180,7 +189,7 @@ pub enum Command {
         off: bool,
     },
 
-    /// Guardian: print whom you guard and how to reach them, sealed under your phrase. `open` restores it
+    /// Guardian: print whom you guard, how to reach them and what you answered, sealed under your twelve words. `open` restores it
     Backup,
     /// Guardian: accept an invitation that you opened
     Accept {

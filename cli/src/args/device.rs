@@ -58,6 +58,9 @@ pub enum Network {
         name: String,
         #[arg(value_name = "URL")]
         relays: Vec<String>,
+        /// Turn mail on again, through the relays that it last went through
+        #[arg(long, conflicts_with = "relays")]
+        on: bool,
         /// With yes, records and backups stay off the default relays, so a new device needs one of yours [default: as it is, or else no]
         #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
         own_relays_only: Option<bool>,

@@ -83,6 +83,20 @@ pub enum Guardians {
         #[arg(long, value_name = "PAIRING_CODE", num_args = 1..=4)]
         code: Vec<String>,
     },
+    /// Withdraw an invitation, so that no reply to it can be confirmed
+    Withdraw {
+        #[command(flatten)]
+        account: Account,
+        /// Whom it was for
+        name: String,
+    },
+    /// Forget someone who is not on the list
+    Remove {
+        #[command(flatten)]
+        account: Account,
+        /// A name or an address
+        person: String,
+    },
     /// Put a name to an address, for a guardian who uses another wallet
     Add {
         #[command(flatten)]

@@ -46,6 +46,11 @@ pub fn stage(stage: &Stage) -> String {
     }
 }
 
+pub fn ending(ending: &Ending) -> String {
+    let void = if ending.approvals_void { " Its approvals are void." } else { "" };
+    format!("! {}. {}{void}", ending.title, ending.detail)
+}
+
 fn time_left(countdown: &Countdown) -> String {
     match countdown.seconds_left {
         0 if countdown.expires_at.is_some() => "can be finished now, until it expires".into(),
@@ -143,6 +148,8 @@ pub fn recovery(recovery: &RecoveryView) -> String {
     let open = recovery.stage == Stage::Open;
     lines([
         format!("Request {} for {}: {}", recovery.id, account(&recovery.account), stage(&recovery.stage)),
+        lines(recovery.ending.iter().filter(|ending| ending.cause != EndingCause::Finished).map(ending)),
+        lines(recovery.taken_by.iter().map(|owner| format!("Owner now {owner}"))),
         notices(&recovery.warnings),
         match recovery.owners.after[..] {
             [] => format!("New key   {}", recovery.new_owners.join(", ")),

@@ -13,22 +13,18 @@ use crate::{
     terminal::{Result, Terminal, read_limited},
 };
 
-fn typed_phrase(out: &Terminal) -> Result<Secret> {
-    Ok(keykin_engine::secret_from_file(&out.standard_input("Recovery phrase:")?))
+pub fn typed_phrase(out: &Terminal) -> Result<Secret> {
+    Ok(keykin_engine::secret_from_file(&out.standard_input("Your twelve words:")?))
 }
 
-pub fn init(engine: &Engine, out: &Terminal, name: String, restore: bool) -> Result<()> {
-    let phrase = restore.then(|| typed_phrase(out)).transpose()?;
-    let done = engine.run(Init { name, phrase, passphrase: None })?;
-    let next = if restore {
-        ""
-    } else {
-        "\nBack it up: write down what `keykin phrase` shows, then run `keykin phrase --check`."
-    };
-    out.report(
-        &done,
-        &format!("This device's key is ready. Its address, which also pays network fees, is {}.{next}", done.owner),
-    )
+pub fn key_is_ready(done: &Initialised) -> String {
+    format!("This device's key is ready. Its address, which also pays network fees, is {}.", done.owner)
+}
+
+pub fn init(engine: &Engine, out: &Terminal, name: String) -> Result<()> {
+    let done = engine.run(Init { name, phrase: None, passphrase: None })?;
+    let next = "Write down the twelve words that `keykin phrase` shows, then run `keykin phrase --check`.";
+    out.report(&done, &lines([key_is_ready(&done), next.into()]))
 }
 
 pub fn repair(engine: &Engine, out: &Terminal, name: String) -> Result<()> {
@@ -68,7 +64,12 @@ fn postings(network: &NetworkView) -> &'static str {
 
 pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
     let line = |network: &NetworkView| {
-        let mail = if network.relays.is_empty() {
+        let mail = if !network.idle_relays.is_empty() {
+            format!(
+                "Mail is off. To go through {} again: keykin network relays NAME --on",
+                network.idle_relays.join(" ")
+            )
+        } else if network.relays.is_empty() {
             "Mail is off".into()
         } else {
             format!("Mail goes through {}", network.relays.join(" "))
@@ -82,10 +83,11 @@ pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
         )
     };
     match action {
-        Network::Relays { name, relays, own_relays_only } => {
+        Network::Relays { name, relays, on, own_relays_only } => {
             // The choice comes first, so that a running watcher posts nothing in between.
             let chosen = own_relays_only.map(|on| engine.run(SetOwnRelaysOnly { network: name.clone(), on }));
             let network = match chosen.transpose()? {
+                _ if on => engine.run(TurnMailOn { network: name })?,
                 Some(network) if relays.is_empty() => network,
                 _ => engine.run(SetRelays { network: name, relays })?,
             };

@@ -99,10 +99,11 @@ pub fn approve(
 
 pub fn decisions(engine: &Engine, out: &Terminal) -> Result<()> {
     let decisions = engine.run(GetDecisions {})?;
-    let line = |DecisionView { time, decision, reason, request, account, .. }: &DecisionView| {
+    let line = |DecisionView { time, decision, reason, request, account, is_void, .. }: &DecisionView| {
         format!(
-            "{time}  {decision:<8}  {request}  {}  {}",
+            "{time}  {decision:<8}  {request}  {}  {}{}",
             describe::account(account),
+            if *is_void { "(now void) " } else { "" },
             reason.as_deref().unwrap_or_default()
         )
     };

@@ -30,13 +30,17 @@ pub fn status(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
 
 pub fn card(engine: &Engine, out: &Terminal, target: Target, pdf: Option<PathBuf>) -> Result<()> {
     let card = engine.run(GetCard { target: target.clone() })?;
-    if let Some(path) = pdf {
-        save_new(&path, &engine.run(PrintCard { target })?)?;
+    if let Some(path) = &pdf {
+        save_new(path, &engine.run(PrintCard { target })?)?;
         out.note(&format!("Saved {}. Print it, and keep it with your papers.", path.display()));
     }
-    out.report_link(
+    out.offer(&card.link)?;
+    if pdf.is_some() || out.save.is_some() {
+        // The card is saved. With no key there is nowhere to remember that, which is no reason to fail.
+        let _ = engine.run(NoteCardSaved { link: card.link.clone() });
+    }
+    out.report(
         &card,
-        &card.link,
         &format!(
             "This link names the account, its network and any hidden list. It cannot move anything.\n\n{}",
             card.link
@@ -118,7 +122,13 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
     let guarded = overview.guarded.iter().map(|guarded| {
         let (whose, listed) = (
             guarded.holder_name.as_deref().unwrap_or("its holder"),
-            if guarded.on_list { "" } else { " (not on the list)" },
+            match guarded.listing {
+                _ if guarded.on_list => "",
+                Listing::Removed => " (taken off the list)",
+                Listing::RecoveryOff => " (recovery is off)",
+                Listing::Unknown => " (the present list is hidden from this device)",
+                _ => " (not on the list)",
+            },
         );
         let duty = guarded
             .response_seconds
@@ -128,13 +138,13 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
     });
     let text = lines(held.chain(guarded));
     let held = overview.accounts.iter().map(
-        |held| json!({ "account": held.account.address, "chain_id": held.account.chain_id, "people": held.people }),
+        |held| json!({ "account": held.account.address, "chain_id": held.account.chain_id, "people": held.people, "verdict": held.verdict }),
     );
     let guarded = overview.guarded.iter().map(|view| {
         json!({
             "account": view.account.address, "chain_id": view.account.chain_id, "holder_name": view.holder_name,
             "contacts": view.contacts, "question": view.question, "on_list": view.on_list,
-            "response_seconds": view.response_seconds, "outside_key": view.outside_key,
+            "response_seconds": view.response_seconds, "outside_key": view.outside_key, "listing": view.listing,
         })
     });
     let fields = json!({ "held": held.collect::<Vec<_>>(), "guarded": guarded.collect::<Vec<_>>() });
@@ -155,6 +165,16 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
         Guardians::Confirm { id, code } => {
             let code = out.code(&code, "Pairing code:");
             guarded(engine, out, || ConfirmGuardian { id: id.clone(), code: code.clone() })?
+        }
+        Guardians::Withdraw { account, name } => {
+            engine.run(WithdrawInvitation { target: account.into(), invitation: name })?;
+            return out.report(&json!({ "withdrawn": true }), "Withdrawn. No reply to it can be confirmed.");
+        }
+        Guardians::Remove { account, person } => {
+            out.confirm("To put them on the list later, you would have to add or invite them again. Remove them?")?;
+            let target: Target = account.into();
+            guarded(engine, out, || RemovePerson { target: target.clone(), person: person.clone() })?;
+            return out.report(&json!({ "removed": true }), "Removed. Nothing changed on chain.");
         }
         Guardians::Add { account, address, name } => {
             let target: Target = account.into();
@@ -208,6 +228,7 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
             return sent.map_or(Ok(()), |sent| report_sent(out, &sent, fee, "Recovery is off."));
         }
     };
+    added.warning.iter().for_each(|warning| out.note(warning));
     out.report(
         &added,
         &format!("{} is {}. Put them on the list with `keykin guardians set`.", added.name, added.guardian),

@@ -97,14 +97,20 @@ pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
         let fields = |request: &RequestView| {
             let RequestView { id, account, new_owners, stage, .. } = request;
             json!({ "id": id, "account": account.address, "new_owners": new_owners, "stage": stage.name(), "answer": answer(request),
-                "not_me": request.denied, "due": request.due, "delivery": request.approval_delivery.max(request.warning_delivery) })
+                "ending": request.ending, "not_me": request.denied, "due": request.due, "delivery": request.approval_delivery.max(request.warning_delivery) })
         };
         overview.requests.iter().filter(|request| request.stage.is_over() == over).map(fields).collect::<Vec<_>>()
     };
     let line = |request: &RequestView| {
         let whose = request.holder_name.as_ref().unwrap_or(&request.account.address);
         let late = if request.due.as_ref().is_some_and(|due| due.is_overdue) { ", overdue" } else { "" };
-        format!("{}  {whose}: {} ({}{late})", request.id, describe::stage(&request.stage), answer(request))
+        let void = request.ending.as_ref().filter(|ending| ending.approvals_void && request.approval_link.is_some());
+        let (stage, void) = (describe::stage(&request.stage), if void.is_some() { ", now void" } else { "" });
+        let grave = request.ending.iter().filter(|ending| {
+            matches!(ending.cause, EndingCause::FinishedDespiteWarning | EndingCause::Taken | EndingCause::Expired)
+        });
+        let line = format!("{}  {whose}: {stage} ({}{late}{void})", request.id, answer(request));
+        lines([line].into_iter().chain(grave.map(describe::ending)))
     };
     let (acceptances, acceptance_lines): (Vec<_>, Vec<_>) = acceptances(&overview).into_iter().unzip();
     let (questions, question_lines): (Vec<_>, Vec<_>) = questions(&overview).into_iter().unzip();

@@ -20,13 +20,14 @@ mod practice;
 mod providers;
 mod recover;
 mod reserve;
+mod restore;
 mod upkeep;
 mod wallet;
 mod watch;
 
 use std::path::PathBuf;
 
-use keykin_api::{Answering, Approve, Decline, FetchMail, Invite, SendMail, Warn};
+use keykin_api::{Answering, Approve, Decline, FetchMail, FindForKey, Invite, SendMail, Warn};
 use keykin_engine::{Config, Engine};
 
 use crate::{
@@ -108,7 +109,9 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Push { server, off } => watch::push(engine, out, server, off),
         Command::NotMe(account) => holder::not_me(engine, out, account.into()),
         Command::Backup => guardian::backup(engine, out),
-        Command::Init { name, restore } => device::init(engine, out, name, restore),
+        Command::Init { name, restore: true } => restore::restore(engine, out, name),
+        Command::Init { name, restore: false } => device::init(engine, out, name),
+        Command::Find { everywhere, relays } => restore::find(engine, out, FindForKey { everywhere, relays }),
         Command::Repair { name } => device::repair(engine, out, name),
         Command::Phrase { check: false } => device::phrase(engine, out),
         Command::Phrase { check: true } => device::check_phrase(engine, out),

@@ -35,7 +35,8 @@ fn fields(recovery: &RecoveryView) -> Value {
         "account": account.address, "stage": stage.name(), "approvals": approvals, "needed": needed, "rival": rival,
         "conflicts": conflicts, "guardians": recovery.seats, "new_commitment": recovery.new_commitment,
         "new_threshold": recovery.new_threshold, "owners": recovery.owners, "removed_owners": recovery.owners.removed,
-        "warnings": recovery.warnings,
+        "warnings": recovery.warnings, "ending": recovery.ending, "taken_by": recovery.taken_by,
+        "can_ask_again": recovery.can_ask_again,
     })
 }
 

@@ -38,7 +38,7 @@ event-unchecked = Could not check { whose-account }
 event-blind = No check of { whose-account } for { $time }
 event-blind-detail = A recovery could be running unseen. { $failure }
 event-unsafe = The set-up of { whose-account } is unsafe
-event-unsafe-detail = It could be taken without its guardians' say or its window. Look at its status.
+event-unsafe-detail = It could be taken without its guardians' say or its waiting period. Look at its status.
 event-started =
     { $is_hostile ->
         [true] A hostile transaction on { whose-account } has started
@@ -150,3 +150,9 @@ push-holder-warned = A guardian warns that someone is asking for your account. O
 push-holder-started = A recovery of your account has started. If it is not you, open Keykin and stop it.
 
 event-anchor = The identity anchor of { whose-account } changed
+event-expired = A recovery of { whose-account } expired
+event-expired-detail = Nobody finished it in time. It takes a new request to go on.
+event-expiring = Your recovery is about to expire
+push-expiring = A recovery that you asked for is about to expire. Open Keykin and finish it.
+request-doubted = You approved that request. Call the holder now, on a number that you saved.
+warning-asked-denied = Someone is asking the guardians to give this account to { $key }. You said that it is not you. Only stopping it voids their approvals.

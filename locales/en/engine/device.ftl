@@ -20,29 +20,29 @@ not-set-up = Keykin is not set up here yet. Run `keykin init --name NAME` first.
 command-malformed = The command { $command } was malformed.
 command-unknown = There is no such command.
 
-phrase-of-another-key = This phrase belongs to a different key than the one set up here, which was kept. Check the phrase, or use another home.
+phrase-of-another-key = These words belong to a different key than the one set up here, which was kept. Check them against your paper.
 already-set-up = Keykin is already set up here, and its key was kept. For a second one, use another home.
 
-phrase-copy-length = The phrase has { $length } words, and this has { $typed }. Correct your paper.
-phrase-too-few-answers = Type { $questions } different words of the phrase.
-phrase-word-differs = Word { $place } does not match. Look at the phrase again, and correct your paper.
+phrase-copy-length = There are { $length } words, and you typed { $typed }. Correct your paper.
+phrase-too-few-answers = Type { $questions } of your twelve words.
+phrase-word-differs = Word { $place } does not match. Look at your twelve words again, and correct your paper.
 
-phrase-length = A recovery phrase has 12 words, or up to 24, and this has { $length }. Check that all are there.
-phrase-word-unknown = Word { $place } is not one that recovery phrases use. Check its spelling.
+phrase-length = There should be twelve words, or up to 24, and here there are { $length }. Check that all are there.
+phrase-word-unknown = Word { $place } is not one that Keykin uses. Check its spelling.
 phrase-checksum = One of these words is wrong or out of order. Check them against your paper.
 
 passphrase-empty = The passphrase is empty. Use several words that only you know.
-key-file-gone = Keykin's key file is gone. Restore it from your recovery phrase.
+key-file-gone = Keykin's key file is gone. Restore it from your twelve words.
 key-file-too-new = This key file was written by a newer Keykin. Update the app.
-passphrase-wrong = That passphrase does not open the key. Try again, or restore from your recovery phrase.
+passphrase-wrong = That passphrase does not open the key. Try again, or restore from your twelve words.
 
 keychain-locked = This device's keychain is locked or does not answer. Unlock it, then try again.
-keychain-key-gone = Keykin's key is no longer in this device's keychain. Restore it from your recovery phrase.
+keychain-key-gone = Keykin's key is no longer in this device's keychain. Restore it from your twelve words.
 keychain-missing = No keychain could be reached on this device. Start it and try again, or keep the key in a file locked with a passphrase.
 key-too-new = This key was saved by a newer Keykin. Update the app.
 
 no-randomness = The system gave no randomness. Restart the device.
-key-damaged = The stored key is damaged. Restore it from your recovery phrase.
+key-damaged = The stored key is damaged. Restore it from your twelve words.
 
 passphrase-needed = This key is in a file, locked with a passphrase. Set KEYKIN_PASSPHRASE_FILE to a file that holds it.
 
@@ -65,7 +65,7 @@ card-steps = If you lose your key
 card-step-install = 1. Install Keykin on a new device. Choose “I lost access”, then “Open a card”.
 card-step-scan = 2. Scan this code with any camera app, and open or paste the link that it gives.
 card-step-ask = 3. Make your request, and tell your guardians. Each calls you back: read them the code on your screen.
-card-step-finish = 4. With { $threshold } of them, start the window. After { $window }, finish. The account is yours again.
+card-step-finish = 4. With { $threshold } of them, start the waiting period. After { $window }, finish. The account is yours again.
 card-whom-to-call = Whom to call: any { $threshold } of these { $guardians }
 card-phone = { $name }, phone:
 card-phone-unnamed = Name, phone:
@@ -75,7 +75,7 @@ card-reveals-names = It holds no key, and cannot move anything. Whoever finds it
 card-other-tools = For other tools
 
 lock-to-approve = Approve this recovery
-lock-to-show-phrase = Show your recovery phrase
+lock-to-show-phrase = Show your twelve words
 lock-to-change-contacts = Change the saved contacts or question
 lock-to-change-guardians = Change your guardians
 lock-to-turn-recovery-off = Turn recovery off
@@ -86,17 +86,17 @@ lock-to-change-providers = Change whom Keykin asks about your accounts
 lock-to-turn-on = Turn the app lock on
 lock-to-turn-off = Turn the app lock off
 lock-to-change = Change the app lock
-lock-is-on = The app lock is on. Type its passphrase to go on. If you forgot it, type your recovery phrase instead.
-lock-wrong = That is not the app lock's passphrase. If you forgot it, type your recovery phrase instead.
-lock-wait = There were too many wrong tries. Wait { $wait }, or give the app lock your recovery phrase now.
+lock-is-on = The app lock is on. Type its passphrase to go on. If you forgot it, type your twelve words instead.
+lock-wrong = That is not the app lock's passphrase. If you forgot it, type your twelve words instead.
+lock-wait = There were too many wrong tries. Wait { $wait }, or give the app lock your twelve words now.
 lock-unconfirmed = Your phone did not confirm that it is you ({ $cause }). Nothing was done. Try again.
-lock-has-no-passphrase = This app lock has no passphrase here. Type your recovery phrase.
+lock-has-no-passphrase = This app lock has no passphrase here. Type your twelve words.
 lock-blocks-service = The app lock is on, and a service approves with nobody present. Turn the lock off, or use another home.
 lock-unchecked = The passphrase could not be checked. Try again.
 lock-length = A passphrase has { $min_chars } to { $max_chars } characters. Use several words that only you know.
 lock-not-text = Some of that passphrase is not readable text. Save it as UTF-8.
 lock-just-changed = The app lock was changed a moment ago. Try again.
-lock-needs-backup = Back up your recovery phrase first. It is the only other way past the app lock.
+lock-needs-backup = Write down your twelve words first. They are the only other way past the app lock.
 
 image-too-large = This image is over { $mebibytes } MiB. Crop it to the code.
 image-too-many-pixels = This image is over { $megapixels } megapixels, or over { $side } pixels on a side. Crop it to the code.
@@ -105,3 +105,11 @@ image-no-code = No QR code could be read in this image. Use a larger, sharper pi
 image-not-one = This is not a PNG or JPEG image. Take a screenshot of the code.
 image-other-format = Keykin cannot read { $name } images. Save it as PNG or JPEG, or take a screenshot of it.
 image-damaged = This image is damaged or cut off. Save it again, or take a new screenshot.
+card-saved-outdated = The account card that you saved on { $date } no longer works, since the list has changed. Save a new one, and destroy the old.
+card-is-another-link = This link is not an account card.
+restore-key-in-use = These words belong to a different key, and the one on this device is in use, so it was kept. { $uses } To give it up all the same, erase Keykin’s key and data first.
+restore-key-guards = It guards for { $names }.
+restore-key-holds = It holds or watches an account.
+restore-key-keeps-list = It keeps a hidden list of guardians.
+restore-relays-silent = No relay answered, so Keykin could not look for the people whom you guard.
+restore-network-unchecked = Could not check { $network } for accounts.

@@ -56,7 +56,7 @@ request-disowned = The holder's device says that this request is not theirs.
 hidden-list-kept = This device now keeps the account's hidden list. If the holder loses everything, send them its card.
 
 backup-empty = You guard nobody yet, so there is nothing to back up.
-backup-damaged = This backup is damaged, or belongs to another key. Restore that key's phrase first, or use another copy.
+backup-damaged = This backup is damaged, or belongs to another key. Restore that key from its twelve words first, or use another copy.
 backup-restored =
     { $accounts ->
         [one] Your notes for { $accounts } account are back.

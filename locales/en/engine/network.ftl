@@ -85,3 +85,4 @@ service-code-expired = That code has expired, or was tried too often. Ask for a 
 service-too-many-codes = The service has sent too many codes for now. Try again in an hour.
 service-seated = This service is on your list with another contact. Take it off the list, register again, then put it back.
 service-undeliverable = The service could not send its message. Check the address or number, or try later.
+network-has-no-relays = Keykin knows no relays for this network. Give the address of one.

@@ -28,10 +28,10 @@ rival-replace =
         [one] { $approvals } approval
        *[other] { $approvals } approvals
     }. To replace it, you need { $needed } of your { $guardians } guardians to approve yours { rival-by-when }.
-rival-too-strong = Too many guardians approved it for it to be replaced. Only the old key, or its recovery phrase, can stop it, { rival-by-when }.
-rival-stays = This kind of recovery cannot be replaced. Only the old key, or its recovery phrase, can stop it, { rival-by-when }.
+rival-too-strong = Too many guardians approved it for it to be replaced. Only the old key, or its twelve words, can stop it, { rival-by-when }.
+rival-stays = This kind of recovery cannot be replaced. Only the old key, or its twelve words, can stop it, { rival-by-when }.
 
-finish-too-early = The window is still running. You can finish in { $left }.
+finish-too-early = The waiting period is still running. You can finish in { $left }.
 finish-nothing = No recovery is running on this account: it was finished, cancelled or never started. Look at the account's status.
 finish-rival = The recovery that is running is not yours, so it was not finished. Start a new request to replace it.
 finish-rival-stays = The recovery that is running is not yours, so it was not finished. Only the old key can stop it.
@@ -44,7 +44,7 @@ errand-not-found = This device has no such recovery to pay for. Open its link fi
 errand-start = Pay to start a recovery
 errand-start-consequence = Enough guardians approved it. The new key gets the account unless the old key stops it within { $window }.
 errand-finish = Pay to finish a recovery
-errand-finish-consequence = Its window has passed. This gives the account to the new key, for good.
+errand-finish-consequence = Its waiting period has passed. This gives the account to the new key, for good.
 errand-opened = You are asked to pay the network fee for a recovery. Do so only for someone you know.
 
 step-needs-no-owner = That step needs no owner's signature.

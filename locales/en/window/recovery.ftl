@@ -31,8 +31,8 @@ not-sent-yet-send = Not sent yet. Send them the link
 send-them-the-link = Send them the link
 guardian-number = Guardian { $number }
 you-have-enough-approvals = You have enough approvals
-start-the-window-and-the-account = Start the window, and the account is yours { $duration } later.
-start-the-window = Start the window
+start-the-window-and-the-account = Start the waiting period, and the account is yours { $duration } later.
+start-the-window = Start the waiting period
 add-another-approval = Add another approval
 ask-your-guardians = Ask your guardians
 your-request-is-on-its-way = Your request is on its way. They will call you, and their approvals arrive here by themselves.
@@ -50,20 +50,15 @@ a-guardian-uses-another-wallet = A guardian uses another wallet
 put-this-request-away = Put this request away
 one-last-step-makes-the-new = One last step makes the new key the owner.
 finish = Finish
-the-window-is-running = The window is running
+the-window-is-running = The waiting period is running
 this-wait-lets-the-old = This wait lets the old key stop a thief. You can close Keykin and come back.
 done-for-now = Done for now
-finish-within-duration-of-the-window = Finish within { $duration } of the window’s end, or it expires.
+finish-within-duration-of-the-window = Once the wait is over, finish within { $duration }, or it expires.
 nothing-else-no-other = Nothing else: no other owner, module or guard.
 see-my-account = See my account
 the-account-is-yours-again = The account is yours again
 what-still-has-power-over-it = What still has power over it
 your-new-key-is-only = Your new key is only on this device.
-another-recovery-is-running = Another recovery is running
-approvals-for-your-request-no-longer = Approvals for your request no longer count.
-another-recovery-took-the-place = Another recovery took the place of yours
-approvals-for-your-request-no-longer-count = Approvals for your request no longer count. A new request can replace theirs.
-the-old-key-cancelled-it-or-the = The old key cancelled it, or the guardians changed. If a thief has the old key, they can do so again.
 make-a-new-request = Make a new request
 which-account-did-you-lose = Which account did you lose?
 make-my-request = Make my request
@@ -80,3 +75,23 @@ guardians-keep-power =
         [one] Your 1 guardian, who can recover it again.
        *[other] Your { $count } guardians, who can recover it again.
     }
+someone-else-owns-it = Someone else owns the account now
+key-that-owns-it = The key that owns it now
+finish-before-it-expires = Finish before it expires
+stop-with-old-wallet = Stop it with the old key’s wallet
+have-old-twelve-words = I have the old key’s twelve words
+blocked-afterwards = Call your guardians, and tell them. If it finishes, you can ask again for as long as they are on the list.
+collect-anyway = Go on collecting approvals
+see-the-history = See the history
+approvals-are-void =
+    { $count ->
+        [one] The approval that you had is void.
+       *[other] The { $count } approvals that you had are void.
+    }
+put-request-away-question = Put this request away?
+put-request-away-consequence =
+    { $count ->
+        [0] This device stops asking your guardians.
+        [one] This device stops asking your guardians, and sets aside the approval that you have.
+       *[other] This device stops asking your guardians, and sets aside the { $count } approvals that you have.
+    } Asking again for the same key brings it back.

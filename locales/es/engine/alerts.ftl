@@ -152,3 +152,9 @@ push-holder-warned = Un guardián avisa de que alguien está pidiendo tu cuenta.
 push-holder-started = Empezó una recuperación de tu cuenta. Si no eres tú, abre Keykin y detenla.
 
 event-anchor = Cambió el ancla de identidad de { whose-account }
+event-expired = Caducó una recuperación de { whose-account }
+event-expired-detail = Nadie la completó a tiempo. Para seguir hace falta una solicitud nueva.
+event-expiring = Tu recuperación está a punto de caducar
+push-expiring = Una recuperación que pediste está a punto de caducar. Abre Keykin y complétala.
+request-doubted = Tú aprobaste esa solicitud. Llama ahora al titular, a un número que tengas guardado.
+warning-asked-denied = Alguien pide a los guardianes que entreguen esta cuenta a { $key }. Dijiste que no eres tú. Solo detenerlo anula sus aprobaciones.

@@ -20,29 +20,29 @@ not-set-up = Keykin aún no está configurado aquí. Ejecuta primero `keykin ini
 command-malformed = La orden { $command } estaba mal formada.
 command-unknown = Esa orden no existe.
 
-phrase-of-another-key = Esta frase es de una clave distinta de la que está configurada aquí, que se conservó. Revisa la frase o usa otra carpeta de datos.
+phrase-of-another-key = Estas palabras son de una clave distinta de la que está configurada aquí, que se conservó. Compáralas con tu papel.
 already-set-up = Keykin ya está configurado aquí, y se conservó su clave. Para tener otro, usa otra carpeta de datos.
 
-phrase-copy-length = La frase tiene { $length } palabras, y esta tiene { $typed }. Corrige tu papel.
-phrase-too-few-answers = Escribe { $questions } palabras distintas de la frase.
-phrase-word-differs = La palabra { $place } no coincide. Mira la frase otra vez y corrige tu papel.
+phrase-copy-length = Son { $length } palabras, y escribiste { $typed }. Corrige tu papel.
+phrase-too-few-answers = Escribe { $questions } de tus doce palabras.
+phrase-word-differs = La palabra { $place } no coincide. Mira tus doce palabras otra vez y corrige tu papel.
 
-phrase-length = Una frase de recuperación tiene 12 palabras, o hasta 24, y esta tiene { $length }. Comprueba que estén todas.
-phrase-word-unknown = La palabra { $place } no es de las que se usan en las frases de recuperación. Revisa cómo está escrita.
+phrase-length = Deben ser doce palabras, o hasta 24, y aquí hay { $length }. Comprueba que estén todas.
+phrase-word-unknown = La palabra { $place } no es de las que usa Keykin. Revisa cómo está escrita.
 phrase-checksum = Una de estas palabras está mal o fuera de orden. Compáralas con tu papel.
 
 passphrase-empty = La contraseña está vacía. Usa varias palabras que solo tú conozcas.
-key-file-gone = El archivo de la clave de Keykin ya no está. Restáurala con tu frase de recuperación.
+key-file-gone = El archivo de la clave de Keykin ya no está. Restáurala con tus doce palabras.
 key-file-too-new = Este archivo de clave lo escribió un Keykin más reciente. Actualiza la aplicación.
-passphrase-wrong = Esa contraseña no abre la clave. Inténtalo de nuevo o restáurala con tu frase de recuperación.
+passphrase-wrong = Esa contraseña no abre la clave. Inténtalo de nuevo o restáurala con tus doce palabras.
 
 keychain-locked = El llavero de este dispositivo está bloqueado o no responde. Desbloquéalo e inténtalo de nuevo.
-keychain-key-gone = La clave de Keykin ya no está en el llavero de este dispositivo. Restáurala con tu frase de recuperación.
+keychain-key-gone = La clave de Keykin ya no está en el llavero de este dispositivo. Restáurala con tus doce palabras.
 keychain-missing = No se pudo acceder a ningún llavero en este dispositivo. Inícialo e inténtalo de nuevo, o guarda la clave en un archivo protegido con contraseña.
 key-too-new = Esta clave la guardó un Keykin más reciente. Actualiza la aplicación.
 
 no-randomness = El sistema no dio datos aleatorios. Reinicia el dispositivo.
-key-damaged = La clave guardada está dañada. Restáurala con tu frase de recuperación.
+key-damaged = La clave guardada está dañada. Restáurala con tus doce palabras.
 
 passphrase-needed = Esta clave está en un archivo protegido con contraseña. Indica en KEYKIN_PASSPHRASE_FILE un archivo que la contenga.
 
@@ -79,7 +79,7 @@ card-reveals-names = No contiene ninguna clave y no puede mover nada. Quien la e
 card-other-tools = Para otras herramientas
 
 lock-to-approve = Aprobar esta recuperación
-lock-to-show-phrase = Mostrar tu frase de recuperación
+lock-to-show-phrase = Mostrar tus doce palabras
 lock-to-change-contacts = Cambiar los contactos o la pregunta guardados
 lock-to-change-guardians = Cambiar tus guardianes
 lock-to-turn-recovery-off = Desactivar la recuperación
@@ -90,17 +90,17 @@ lock-to-change-providers = Cambiar a quién pregunta Keykin por tus cuentas
 lock-to-turn-on = Activar el bloqueo de la app
 lock-to-turn-off = Desactivar el bloqueo de la app
 lock-to-change = Cambiar el bloqueo de la app
-lock-is-on = El bloqueo de la app está activado. Escribe su contraseña para seguir. Si la olvidaste, escribe tu frase de recuperación.
-lock-wrong = Esa no es la contraseña del bloqueo. Si la olvidaste, escribe tu frase de recuperación.
-lock-wait = Hubo demasiados intentos fallidos. Espera { $wait }, o escribe ahora tu frase de recuperación en el bloqueo.
+lock-is-on = El bloqueo de la app está activado. Escribe su contraseña para seguir. Si la olvidaste, escribe tus doce palabras.
+lock-wrong = Esa no es la contraseña del bloqueo. Si la olvidaste, escribe tus doce palabras.
+lock-wait = Hubo demasiados intentos fallidos. Espera { $wait }, o escribe ahora tus doce palabras en el bloqueo.
 lock-unconfirmed = Tu teléfono no confirmó que eres tú ({ $cause }). No se hizo nada. Inténtalo de nuevo.
-lock-has-no-passphrase = Aquí el bloqueo no tiene contraseña. Escribe tu frase de recuperación.
+lock-has-no-passphrase = Aquí el bloqueo no tiene contraseña. Escribe tus doce palabras.
 lock-blocks-service = El bloqueo está activado, y un servicio aprueba sin nadie delante. Desactiva el bloqueo o usa otra carpeta de datos.
 lock-unchecked = No se pudo comprobar la contraseña. Inténtalo de nuevo.
 lock-length = Una contraseña tiene de { $min_chars } a { $max_chars } caracteres. Usa varias palabras que solo tú sepas.
 lock-not-text = Parte de esa contraseña no es texto legible. Guárdala como UTF-8.
 lock-just-changed = El bloqueo se cambió hace un momento. Inténtalo de nuevo.
-lock-needs-backup = Anota primero tu frase de recuperación. Es la única otra forma de pasar el bloqueo.
+lock-needs-backup = Anota primero tus doce palabras. Son la única otra forma de pasar el bloqueo.
 
 image-too-large = Esta imagen pasa de { $mebibytes } MiB. Recórtala y deja solo el código.
 image-too-many-pixels = Esta imagen pasa de { $megapixels } megapíxeles, o de { $side } píxeles de lado. Recórtala y deja solo el código.
@@ -109,3 +109,11 @@ image-no-code = No se pudo leer ningún código QR en esta imagen. Usa una foto 
 image-not-one = Esto no es una imagen PNG ni JPEG. Haz una captura de pantalla del código.
 image-other-format = Keykin no puede leer imágenes { $name }. Guárdala como PNG o JPEG, o hazle una captura de pantalla.
 image-damaged = Esta imagen está dañada o incompleta. Guárdala de nuevo, o haz otra captura.
+card-saved-outdated = La tarjeta de la cuenta que guardaste el { $date } ya no sirve, porque la lista ha cambiado. Guarda una nueva y destruye la anterior.
+card-is-another-link = Este enlace no es la tarjeta de una cuenta.
+restore-key-in-use = Estas palabras son de otra clave, y la de este dispositivo está en uso, así que se conservó. { $uses } Si aun así quieres renunciar a ella, borra primero la clave y los datos de Keykin.
+restore-key-guards = Con ella proteges a { $names }.
+restore-key-holds = Con ella tienes o vigilas una cuenta.
+restore-key-keeps-list = Guarda una lista oculta de guardianes.
+restore-relays-silent = No respondió ningún repetidor, así que Keykin no pudo buscar a las personas que proteges.
+restore-network-unchecked = No se pudo comprobar si hay cuentas en { $network }.

@@ -56,7 +56,7 @@ request-disowned = El dispositivo del titular dice que esta solicitud no es suya
 hidden-list-kept = Este dispositivo ya guarda la lista oculta de la cuenta. Si el titular lo pierde todo, envíale su tarjeta.
 
 backup-empty = Aún no eres guardián de nadie, así que no hay nada que guardar.
-backup-damaged = Esta copia de seguridad está dañada o es de otra clave. Restaura primero la frase de esa clave o usa otra copia.
+backup-damaged = Esta copia de seguridad está dañada o es de otra clave. Restaura primero esa clave con sus doce palabras o usa otra copia.
 backup-restored =
     { $accounts ->
         [one] Se restauraron tus notas de { $accounts } cuenta.

@@ -83,3 +83,4 @@ service-code-expired = Ese código venció o se probó demasiadas veces. Pide un
 service-too-many-codes = El servicio ya envió demasiados códigos por ahora. Inténtalo de nuevo dentro de una hora.
 service-seated = Este servicio está en tu lista con otro contacto. Quítalo de la lista, regístrate de nuevo y vuelve a ponerlo.
 service-undeliverable = El servicio no pudo enviar su mensaje. Revisa la dirección o el número, o inténtalo más tarde.
+network-has-no-relays = Keykin no conoce repetidores para esta red. Indica la dirección de uno.

@@ -32,8 +32,8 @@ rival-replace =
         [one] { $approvals } aprobación
        *[other] { $approvals } aprobaciones
     }. Para reemplazarla, necesitas que { $needed } de tus { $guardians } guardianes aprueben la tuya { rival-by-when }.
-rival-too-strong = La aprobaron demasiados guardianes como para reemplazarla. Solo la clave antigua, o su frase de recuperación, puede detenerla, { rival-by-when }.
-rival-stays = Este tipo de recuperación no se puede reemplazar. Solo la clave antigua, o su frase de recuperación, puede detenerla, { rival-by-when }.
+rival-too-strong = La aprobaron demasiados guardianes como para reemplazarla. Solo la clave antigua, o sus doce palabras, puede detenerla, { rival-by-when }.
+rival-stays = Este tipo de recuperación no se puede reemplazar. Solo la clave antigua, o sus doce palabras, puede detenerla, { rival-by-when }.
 
 finish-too-early = El plazo de espera sigue en curso. Podrás completar la recuperación dentro de { $left }.
 finish-nothing = No hay ninguna recuperación en curso en esta cuenta: se completó, se canceló o nunca empezó. Revisa el estado de la cuenta.

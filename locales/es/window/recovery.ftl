@@ -55,17 +55,12 @@ finish = Completar
 the-window-is-running = El plazo de espera está en curso
 this-wait-lets-the-old = Esta espera permite que la clave anterior detenga a un ladrón. Puedes cerrar Keykin y volver luego.
 done-for-now = Listo por ahora
-finish-within-duration-of-the-window = Complétala en un máximo de { $duration } tras el fin del plazo, o caducará.
+finish-within-duration-of-the-window = Cuando termine la espera, complétala en un máximo de { $duration }, o caducará.
 nothing-else-no-other = Nada más: ningún otro propietario, módulo ni guarda.
 see-my-account = Ver mi cuenta
 the-account-is-yours-again = La cuenta vuelve a ser tuya
 what-still-has-power-over-it = Qué sigue teniendo poder sobre ella
 your-new-key-is-only = Tu clave nueva solo está en este dispositivo.
-another-recovery-is-running = Hay otra recuperación en curso
-approvals-for-your-request-no-longer = Las aprobaciones de tu solicitud ya no cuentan.
-another-recovery-took-the-place = Otra recuperación ocupó el lugar de la tuya
-approvals-for-your-request-no-longer-count = Las aprobaciones de tu solicitud ya no cuentan. Una solicitud nueva puede sustituir a la suya.
-the-old-key-cancelled-it-or-the = La canceló la clave anterior, o cambiaron los guardianes. Si un ladrón tiene la clave anterior, puede volver a hacerlo.
 make-a-new-request = Crear una solicitud nueva
 which-account-did-you-lose = ¿Qué cuenta perdiste?
 make-my-request = Crear mi solicitud
@@ -82,3 +77,23 @@ guardians-keep-power =
         [one] Tu guardián, que puede volver a recuperarla.
        *[other] Tus { $count } guardianes, que pueden volver a recuperarla.
     }
+someone-else-owns-it = Ahora la cuenta es de otra persona
+key-that-owns-it = La clave que la tiene ahora
+finish-before-it-expires = Complétala antes de que caduque
+stop-with-old-wallet = Detenerla con la billetera de la clave antigua
+have-old-twelve-words = Tengo las doce palabras de la clave antigua
+blocked-afterwards = Llama a tus guardianes y cuéntaselo. Si se completa, podrás volver a pedirlo mientras sigan en la lista.
+collect-anyway = Seguir reuniendo aprobaciones
+see-the-history = Ver el historial
+approvals-are-void =
+    { $count ->
+        [one] La aprobación que tenías quedó anulada.
+       *[other] Las { $count } aprobaciones que tenías quedaron anuladas.
+    }
+put-request-away-question = ¿Apartar esta solicitud?
+put-request-away-consequence =
+    { $count ->
+        [0] Este dispositivo deja de pedírselo a tus guardianes.
+        [one] Este dispositivo deja de pedírselo a tus guardianes y aparta la aprobación que tienes.
+       *[other] Este dispositivo deja de pedírselo a tus guardianes y aparta las { $count } aprobaciones que tienes.
+    } Si vuelves a pedir la misma clave, la solicitud reaparece.

@@ -34,6 +34,8 @@ views! {
         network: String,
         /// Why the fee reserve did not pay, if this device was given one.
         reserve: Option<String>,
+        /// What the address held when this was asked, if that could be read.
+        held_wei: Option<String>,
     }
 }
 

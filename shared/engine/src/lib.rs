@@ -15,6 +15,7 @@ mod attest;
 mod chain;
 mod config;
 mod device;
+mod endings;
 mod engine;
 mod fault;
 mod guardian;

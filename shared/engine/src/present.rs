@@ -37,9 +37,11 @@ pub fn calls(calls: &[Call]) -> Vec<(String, String)> {
 
 pub fn countdown(state: &AccountState, contract: Address, ready_at: u64) -> Countdown {
     let expiration = state.scheme(contract).and_then(|scheme| scheme.hub.as_ref()).map_or(0, |hub| hub.expiration);
+    let expires_at = (expiration != 0).then(|| ready_at.saturating_add(expiration));
     Countdown {
         ready_at,
-        expires_at: (expiration != 0).then(|| ready_at.saturating_add(expiration)),
+        expires_at,
+        seconds_to_expiry: expires_at.map(|expiry| expiry.saturating_sub(state.time)),
         seconds_left: ready_at.saturating_sub(state.time),
         window_seconds: state.scheme(contract).map_or(0, |scheme| scheme.contract.window_seconds),
     }

@@ -18,6 +18,7 @@ use crate::{
     Engine,
     chain::Chain,
     device::lists,
+    endings::stage_now,
     fault::{Result, fail},
     guardian, holder, patience, present, recovery,
     store::{self, Acknowledged, Held, Incoming, KeptErrand, LastSeen, Lists, Records, Recovery},
@@ -179,6 +180,7 @@ impl Engine {
     }
 
     pub(crate) fn settle(&self, state: &AccountState) -> Result<()> {
+        let keys = self.keys()?;
         self.records(|records| {
             let seen = records.of::<LastSeen>(state.id)?;
             // A provider that has fallen behind must not erase an alarm that was already seen.
@@ -193,10 +195,12 @@ impl Engine {
                 records.remove::<Acknowledged>(&state.id.to_string())?;
             }
             crate::watch::owners::settle(records, state)?;
-            guardian::requests::settle(records, state)?;
-            recovery::request::settle(records, state)?;
+            let before = seen.as_ref().map(|seen| &seen.state);
+            guardian::listing::settle(records, &keys, before, state)?;
+            guardian::requests::settle(records, before, state)?;
+            recovery::request::settle(records, before, state)?;
             holder::wallets::settle(records, state)?;
-            holder::orders::settle(records, state)?;
+            holder::past_orders::settle(records, before, state)?;
             lists::settle(records, state)?;
             seen.iter().try_for_each(|seen| holder::identity::settle(records, &seen.state, state))?;
             upkeep::care::settle(records, state, seen.as_ref().map(|seen| seen.state.time))?;
@@ -253,21 +257,4 @@ impl Reading {
         let stage = |state| present::stage(stage_now(proposal, ended, state), state, proposal.contract);
         self.state.as_ref().map_or(api::Stage::Unknown, stage)
     }
-}
-
-/// A request keeps the ending that was seen, whatever later recoveries do, unless the chain has since reopened it.
-pub fn stage_now(proposal: &Proposal, ended: Option<Stage>, state: &AccountState) -> Stage {
-    match proposal.stage(state) {
-        Stage::Open => Stage::Open,
-        running @ Stage::Running { .. } if proposal.is_latest_in(state) => running,
-        stage => ended.unwrap_or(stage),
-    }
-}
-
-/// The ending to remember for a request, if it has one.
-pub fn ending(proposal: &Proposal, ended: Option<Stage>, state: &AccountState) -> Option<Stage> {
-    let stage = stage_now(proposal, ended, state);
-    // A request in a disabled module only sleeps, and wakes if the module is enabled again.
-    let asleep = stage == Stage::Stopped && state.scheme(proposal.contract).is_none();
-    if asleep { ended } else { Some(stage).filter(|stage| !stage.is_live()) }
 }

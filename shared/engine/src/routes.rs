@@ -28,7 +28,7 @@ pub fn answer_json<C: Command>(
 
 fn patience_for(command: &str) -> Duration {
     match command {
-        api::QuoteFee::NAME => patience::ASIDE,
+        api::QuoteFee::NAME | api::CheckFunding::NAME => patience::ASIDE,
         api::FetchMail::NAME | api::SendMail::NAME => 2 * patience::ASIDE,
         _ => patience::COMMAND,
     }
@@ -65,6 +65,7 @@ macro_rules! routes {
 
 routes! {
     Init => device::identity::init,
+    FindForKey => device::findings::find,
     Unlock => device::identity::unlock,
     Repair => device::repair::repair,
     Diagnose => device::doctor::diagnose,
@@ -79,6 +80,7 @@ routes! {
     PassAppLock => app_lock::pass,
     AddNetwork => app_lock::guarded::add_network,
     SetRelays => device::networks::set_relays,
+    TurnMailOn => device::networks::turn_mail_on,
     SetOwnRelaysOnly => device::networks::set_own_relays_only,
     GetProviders => device::providers::list,
     AddProvider => app_lock::guarded::add_provider,
@@ -102,9 +104,12 @@ routes! {
     AddAccount => holder::accounts::add,
     RemoveAccount => app_lock::guarded::remove_account,
     GetCard => device::lists::card,
+    NoteCardSaved => device::saved_card::note,
     GetStatus => holder::status::status,
     Invite => holder::enrolment::invite,
     ConfirmGuardian => app_lock::guarded::confirm_guardian,
+    WithdrawInvitation => holder::invitations::withdraw,
+    RemovePerson => app_lock::guarded::remove_person,
     NameGuardian => app_lock::guarded::name_guardian,
     RegisterContact => app_lock::guarded::register_contact,
     GetChoices => holder::contracts::choices,
@@ -119,8 +124,10 @@ routes! {
     NotMe => holder::alarms::not_me,
 
     QuoteFee => steps::quote,
+    CheckFunding => steps::check_funding,
     DrawUpOrder => app_lock::guarded::draw_up_order,
     ReviewOrder => holder::cosigning::review,
+    FollowOrder => holder::past_orders::follow,
     SignOrder => app_lock::guarded::sign_order,
     SendOrder => holder::cosigning::send,
     DismissOrder => holder::cosigning::dismiss,
@@ -152,6 +159,8 @@ routes! {
     Approve => app_lock::guarded::approve,
     Decline => guardian::requests::decline,
     Warn => guardian::warning::warn,
+    GetWarning => guardian::warning::show,
+    NoteWarningSent => guardian::warning::note_sent,
 
     SetCare => app_lock::guarded::set_care,
     ShareList => holder::handover::share,

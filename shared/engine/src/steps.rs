@@ -141,3 +141,12 @@ pub fn hand_off(engine: &Engine, HandOff { step }: HandOff) -> Result<Link> {
     };
     Ok(Link { link })
 }
+
+/// Any money counts, since the amount that was asked for has a margin. The step itself says if it is still short.
+pub fn check_funding(engine: &Engine, keykin_api::CheckFunding { funding }: keykin_api::CheckFunding) -> Result<bool> {
+    let Some(then) = funding.held_wei.and_then(|wei| wei.parse::<alloy_primitives::U256>().ok()) else {
+        return Ok(false);
+    };
+    let chain = engine.chain(engine.network_named(Some(&funding.network))?.chain_id)?;
+    Ok(chain.balance(keykin_protocol::address::parse(&funding.address)?.address)? > then)
+}

@@ -159,6 +159,11 @@ impl SchemeState {
         self.contract.scheme().can_replace() && self.zk.is_none()
     }
 
+    /// Whether enough guardians are left to replace what is pending, which takes one more approval than it has.
+    pub fn can_be_outvoted(&self) -> bool {
+        self.can_replace() && crate::quorum::needed(self) <= self.guardians.len() as u64
+    }
+
     /// A threshold of 0 means that there are no guardians, never that nobody need approve.
     pub fn has_guardians(&self) -> bool {
         self.threshold > 0 && !self.guardians.is_empty()

@@ -11,6 +11,8 @@ use crate::{
 pub enum Change {
     RecoveryReplaced,
     RecoveryCancelled,
+    /// Nobody finished it in the time that its hub allows.
+    RecoveryExpired,
     RecoveryFinished,
     /// A hostile entry left the queue when it could already have run. A Delay does not record whether it did.
     HostileEntryGone,
@@ -36,6 +38,12 @@ pub fn urgency(state: &AccountState, scheme: &SchemeState, pending: &Pending) ->
     }
 }
 
+/// A hub's entry is in the last quarter of the time that it has for being finished.
+pub fn is_near_expiry(state: &AccountState, pending: &Pending) -> bool {
+    let expiry = pending.queued.as_ref().and_then(|queued| queued.expires_at);
+    expiry.is_some_and(|expiry| expiry.saturating_sub(state.time) <= expiry.saturating_sub(pending.ready_at) / 4)
+}
+
 /// How long an account may go unchecked before that is an alarm: a quarter of its shortest window, or of three days.
 pub fn blind_limit(state: Option<&AccountState>) -> u64 {
     let windows = state.iter().flat_map(|state| &state.schemes).map(|scheme| scheme.contract.window_seconds);
@@ -57,6 +65,11 @@ fn has_the_same_list(before: &SchemeState, now: &SchemeState) -> bool {
         _ => (sorted(&scheme.guardians), scheme.threshold, scheme.contract.window_seconds),
     };
     terms(before) == terms(now)
+}
+
+pub fn has_the_same_lists(before: &AccountState, now: &AccountState) -> bool {
+    before.schemes.len() == now.schemes.len()
+        && before.schemes.iter().zip(&now.schemes).all(|(before, now)| has_the_same_list(before, now))
 }
 
 /// Whether something that was pending is no longer.
@@ -87,18 +100,22 @@ pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
             Stage::Running { .. } => None,
             Stage::Finished => Some(Change::RecoveryFinished),
             _ if pending.is_hostile() && may_have_run => Some(Change::HostileEntryGone),
+            _ if hub
+                .zip(pending.queued.as_ref())
+                .is_some_and(|(hub, it)| hub.expired.contains(&(it.index, it.hash))) =>
+            {
+                Some(Change::RecoveryExpired)
+            }
             Stage::Replaced if scheme.can_replace() => Some(Change::RecoveryReplaced),
             // Open again means that a reorganisation undid its start.
             Stage::Stopped | Stage::Replaced | Stage::Open => Some(Change::RecoveryCancelled),
         }
     });
     let owners = |state: &AccountState| (sorted(&state.owners), state.owner_threshold);
-    let same_lists = before.schemes.len() == now.schemes.len()
-        && before.schemes.iter().zip(&now.schemes).all(|(before, now)| has_the_same_list(before, now));
     let powers = |state: &AccountState| (sorted(&state.modules), state.guard, state.fallback_handler);
     let differences = [
         (owners(before) != owners(now), Change::Owners),
-        (!same_lists, Change::Guardians),
+        (!has_the_same_lists(before, now), Change::Guardians),
         (powers(before) != powers(now), Change::Modules),
         (before.anchor != now.anchor, Change::Anchor),
     ];

@@ -51,7 +51,7 @@ impl AccountState {
         is_commitment(commitment) && self.anchor.is_some_and(|anchor| anchor.commitment != commitment)
     }
 
-    pub(crate) fn is_owned_by(&self, owners: &[Address], threshold: u64) -> bool {
+    pub fn is_owned_by(&self, owners: &[Address], threshold: u64) -> bool {
         self.owner_threshold == threshold && are_the_same(&self.owners, owners)
     }
 

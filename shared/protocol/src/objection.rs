@@ -66,12 +66,19 @@ impl Standing {
     /// Names what the guardian was told. An objector has only three names for one request, so a thief who repeats
     /// "not me" cannot keep an approval from ever going through.
     pub fn id(&self) -> String {
-        let who = match self.objection.by {
-            Objector::Holder => "holder".into(),
-            Objector::Own => "own".into(),
-            Objector::Guardian(guardian) => guardian.to_string(),
+        self.objection.by.id(self.bearing)
+    }
+}
+
+impl Objector {
+    /// The [`Standing::id`] of an objection of theirs.
+    pub fn id(self, bearing: Bearing) -> String {
+        let who = match self {
+            Self::Holder => "holder".into(),
+            Self::Own => "own".into(),
+            Self::Guardian(guardian) => guardian.to_string(),
         };
-        format!("{who}/{}", self.bearing.name())
+        format!("{who}/{}", bearing.name())
     }
 }
 

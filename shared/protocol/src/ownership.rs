@@ -45,6 +45,10 @@ impl Owners {
         self.threshold == other.threshold && are_the_same(&self.addresses, &other.addresses)
     }
 
+    fn has_a_key_in(&self, other: &Self) -> bool {
+        self.addresses.iter().any(|key| other.addresses.contains(key))
+    }
+
     fn were_asked_for(&self, own: &[Self]) -> bool {
         own.iter().any(|own| own.are(self))
     }
@@ -93,7 +97,10 @@ impl OwnerLog {
 
     fn move_on(&mut self, to: Owners, time: u64, is_own: bool) {
         self.unasked.retain(|change| !(change.is_disputed && change.to.are(&to)));
-        if !is_own {
+        if is_own {
+            // The user has since put the account in the hands that they chose.
+            self.unasked.retain(|change| change.is_disputed || change.to.has_a_key_in(&to));
+        } else {
             self.add(to.clone(), false, MAX_CHANGES);
         }
         self.before = Some(std::mem::replace(&mut self.known, to));
@@ -164,6 +171,12 @@ mod tests {
             [showing(50, Some(60), 10), showing(60, Some(50), 20), showing(50, None, 15), showing(60, None, 30)];
         assert_eq!(after(&looks, &own), []);
         assert_eq!(after(&[showing(60, None, 10), showing(60, Some(50), 9000)], &own), [(key(50), true)]);
+    }
+
+    #[test]
+    fn an_own_recovery_ends_the_alarm_about_owners_that_it_removed() {
+        let own = [Owners { addresses: vec![key(60)], threshold: 1 }];
+        assert_eq!(after(&[showing(66, None, 10), showing(60, None, 20)], &own), []);
     }
 
     #[test]

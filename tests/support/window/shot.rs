@@ -7,7 +7,7 @@ use serde_json::json;
 use super::Window;
 use crate::support::{audit_source, desktop::DISPLAY_HEIGHT, wait_for};
 
-pub const PHONE: (u32, u32) = (360, 740);
+pub const PHONE: (u32, u32) = (360, 640);
 pub const DESKTOP: (u32, u32) = (900, 820);
 
 impl Window {
@@ -69,6 +69,8 @@ impl Window {
         }
         self.resize(PHONE).set_text_size(100).script("scrollTo(0, 0)", json!([]));
         check("layout", "phone");
+        check("fold", "phone");
+        check("wayOn", "phone");
         save("unscrolled", "phone");
         self.unfold();
         check("wcag", "phone, light");
@@ -86,7 +88,8 @@ impl Window {
         faults
     }
 
-    /// The screen must meet WCAG 2.2 AA in both themes, and fit a phone with its text doubled.
+    /// The screen must meet WCAG 2.2 AA in both themes, fit a phone with its text doubled, have a way on, and show
+    /// its gravest warning with no scrolling.
     #[track_caller]
     pub fn shot(&self, name: &str) -> &Self {
         // A journey that passes a screen again, for the next guardian, need not check it again.

@@ -45,7 +45,7 @@ pub fn PassLock(PassLockProps { error, retry }: &PassLockProps) -> Html {
             <Note tone={Tone::Danger} text={error.message.clone()} />
             <details>
                 <summary>{t!("use-my-twelve-words-instead")}</summary>
-                {form(t!("recovery-phrase"), t!("type-them-only-here"), false)}
+                {form(t!("twelve-words"), t!("type-them-only-here"), false)}
             </details>
         </>
     }

@@ -1,6 +1,7 @@
 //! The parts that screens are made of.
 
 mod app_lock;
+mod asking;
 mod controls;
 mod export;
 mod fee;
@@ -18,6 +19,7 @@ mod share;
 mod wallet;
 
 pub use app_lock::*;
+pub use asking::*;
 pub use controls::*;
 pub use export::*;
 pub use fee::*;

@@ -91,10 +91,7 @@ fn ChangeProvider(&ChangeProviderProps { chain_id }: &ChangeProviderProps) -> Ht
     let app = use_app();
     let is_listed = app.overview().networks.iter().any(|network| network.chain_id == chain_id);
     let route = if is_listed { Route::Providers(chain_id) } else { Route::AddNetwork };
-    // The alarm may be that provider's own, and would cover the screen that removes it.
-    let shown = app.alarm().map(|(_, alarm)| alarm.key).or_else(|| app.owner_change().map(|(_, alarm)| alarm.id));
-    let onclick = shown.map_or_else(|| app.to(route.clone()), |key| app.leave_alarm(key, Some(route.clone())));
-    html! { <Button label={t!("change-the-provider")} {onclick} /> }
+    html! { <Button label={t!("change-the-provider")} onclick={app.detour(route)} /> }
 }
 
 #[derive(Properties, PartialEq)]

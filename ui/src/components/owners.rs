@@ -1,12 +1,22 @@
-//! Warnings about who would lose their say over an account.
+//! Warnings about who would lose their say over an account, or has lost it.
 
-use keykin_api::{Notice, NoticeCode};
+use keykin_api::{EndingCause, Notice, NoticeCode};
 use yew::prelude::*;
 
-use super::{Note, Tone};
+use super::{Icon, Note, Tone};
 
 /// Replacing one owner of several is what an honest request does, so that alone is no danger.
 pub fn dangers(warnings: &[Notice]) -> Html {
     let tone = |notice: &Notice| if notice.code == NoticeCode::OwnerReplaced { Tone::Caution } else { Tone::Danger };
     warnings.iter().map(|notice| html! { <Note tone={tone(notice)} text={notice.message.clone()} /> }).collect()
+}
+
+/// The worst ending has the loudest look.
+pub fn ending_look(cause: EndingCause) -> (Icon, Tone) {
+    match cause {
+        EndingCause::FinishedDespiteWarning | EndingCause::Taken => (Icon::Alert, Tone::Danger),
+        EndingCause::Finished => (Icon::Check, Tone::Good),
+        EndingCause::Expired => (Icon::Clock, Tone::Caution),
+        _ => (Icon::Stop, Tone::Caution),
+    }
 }

@@ -1,5 +1,6 @@
 //! Owners who sign elsewhere: in Safe{Wallet}, or as a contract.
 
+use js_sys::Date;
 use keykin_api::{
     FetchConfirmations, GetContractOwners, GetSafeService, GiveSignature, OrderView, PartnersView, ProposeOrder,
     Secret, SetSafeService, Signing, Target,
@@ -8,8 +9,9 @@ use yew::prelude::*;
 
 use super::{Button, Entry, Field, Note, Problem, SignElsewhere, Tone, key, notices, on_enter};
 use crate::{
-    action::{Action, use_action, use_load},
+    action::{Action, use_action},
     bridge::call,
+    load::use_load,
 };
 
 fn problem(action: &Action) -> Html {
@@ -32,10 +34,7 @@ pub struct ServiceProps {
 pub fn SafeService(ServiceProps { chain_id, order, onchange }: &ServiceProps) -> Html {
     let (setting, asking, news) = (use_action(), use_action(), use_state(|| None::<PartnersView>));
     let (url, secret, network) = (use_state(String::new), use_state(String::new), Some(chain_id.to_string()));
-    let loaded = use_load({
-        let network = network.clone();
-        move || GetSafeService { network: network.clone() }
-    });
+    let loaded = use_load(GetSafeService { network: network.clone() });
     let host = loaded.reply.as_ref().and_then(|service| service.host.clone());
     let id = order.as_ref().map(|order| order.id.clone());
     let ask = |propose: bool| {
@@ -51,9 +50,12 @@ pub fn SafeService(ServiceProps { chain_id, order, onchange }: &ServiceProps) ->
         })
     };
     let (propose, fetch): (Callback<()>, Callback<()>) = (ask(true), ask(false));
-    use_effect_with(host.is_some() && id.is_some(), {
+    // Confirmations come while the screen is open. The service limits its rate, so it is asked once a minute.
+    let opened_at = use_memo((), |()| Date::now());
+    let minute = ((Date::now() - *opened_at) / 60_000.0) as u64;
+    use_effect_with((host.is_some() && id.is_some(), minute), {
         let fetch = fetch.clone();
-        move |is_on| is_on.then(|| fetch.emit(())).unwrap_or_default()
+        move |(is_on, _)| is_on.then(|| fetch.emit(())).unwrap_or_default()
     });
     let Some(service) = &loaded.reply else { return problem(&loaded.action) };
     let (on, given) = (host.is_none(), (network, url.clone(), secret.clone(), loaded.retry.clone()));

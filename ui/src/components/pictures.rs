@@ -47,10 +47,10 @@ pub fn time_left(countdown: &Countdown) -> String {
 
 pub fn timeline(countdown: &Countdown, tone: Tone) -> Html {
     let passed = 100.0 - 100.0 * countdown.seconds_left as f64 / countdown.window_seconds.max(1) as f64;
-    let end = match countdown.seconds_left {
-        0 if countdown.expires_at.is_some() => t!("can-finish-until-it-expires").into(),
-        0 => t!("can-finish-at-any-moment").into(),
-        left => t!("until-when", when = when::after(left)),
+    let end = match (countdown.seconds_left, countdown.seconds_to_expiry) {
+        (0, Some(left)) => t!("can-finish-until-it-expires", when = when::after(left)),
+        (0, None) => t!("can-finish-at-any-moment").into(),
+        (left, _) => t!("until-when", when = when::after(left)),
     };
     html! {
         <div class={classes!("timeline", "stack", tone.class())}>

@@ -1,7 +1,8 @@
-//! A failure, with whatever fixes it.
+//! A failure, with whatever fixes it. It goes when its cause does.
 
-use keykin_api::{Error, ErrorCode, Funding, tour::GetCoins};
-use web_sys::Element;
+use keykin_api::{Check, CheckFunding, Error, ErrorCode, Funding, Overview, tour::GetCoins};
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{Element, Node};
 use yew::prelude::*;
 
 use super::{Button, CopyButton, NetworkForm, Note, PassLock, Tone, key, qr};
@@ -9,6 +10,7 @@ use crate::{
     action::use_action,
     app::use_app,
     bridge::{call, is_phone},
+    load::use_load,
     route::Route,
 };
 
@@ -19,6 +21,53 @@ pub struct ProblemProps {
     pub retry: Callback<()>,
 }
 
+/// Whether the user has changed a field since, other than one that this problem itself offers.
+#[hook]
+fn use_is_edited(place: &NodeRef, error: &Error) -> bool {
+    let (edited, place) = (use_state_eq(|| None), place.clone());
+    use_effect_with(error.clone(), {
+        let edited = edited.clone();
+        move |error| {
+            let error = error.clone();
+            let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
+                if !place.get().is_some_and(|place| place.contains(event.target_dyn_into::<Node>().as_ref())) {
+                    edited.set(Some(error.clone()));
+                }
+            });
+            let page = web_sys::window();
+            page.iter()
+                .for_each(|it| _ = it.add_event_listener_with_callback("input", listener.as_ref().unchecked_ref()));
+            move || {
+                page.iter().for_each(|it| {
+                    _ = it.remove_event_listener_with_callback("input", listener.as_ref().unchecked_ref())
+                })
+            }
+        }
+    });
+    edited.as_ref() == Some(error)
+}
+
+/// No field can be what is wrong with these.
+fn outlasts_edits(error: &Error) -> bool {
+    use ErrorCode::*;
+    let is_about_the_world = matches!(error.code, AppLocked | WrongAppLock | KeychainMissing | NeedsGas | Storage);
+    is_about_the_world || error.code == TransactionUnconfirmed || error.account.is_some()
+}
+
+fn has_failed_check(overview: &Overview) -> bool {
+    let held = overview.accounts.iter().map(|view| &view.check);
+    let others =
+        overview.guarded.iter().map(|view| &view.check).chain(overview.recoveries.iter().map(|own| &own.check));
+    held.chain(others).any(|check| *check != Check::Fresh)
+}
+
+/// Whether the accounts could not be checked at some time since this failed, and now can.
+#[hook]
+fn use_can_check_again(overview: &Overview) -> bool {
+    let (has_failed, is_failing) = (use_mut_ref(|| false), has_failed_check(overview));
+    has_failed.replace_with(|so_far| *so_far || is_failing) && !is_failing
+}
+
 #[component]
 pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
     let (app, action, place) = (use_app(), use_action(), use_node_ref());
@@ -26,6 +75,15 @@ pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
         let place = place.clone();
         move |_| drop(place.cast::<Element>().inspect(|place| place.scroll_into_view_with_bool(false)))
     });
+    let (is_edited, can_check_again) = (use_is_edited(&place, error), use_can_check_again(&app.overview()));
+    let is_added = app.overview().networks.iter().any(|network| error.network.as_deref() == Some(&network.name));
+    if is_edited && !outlasts_edits(error) || is_added {
+        return html! {};
+    }
+    if error.code == ErrorCode::CouldNotCheck && can_check_again {
+        // What failed was not done, and the user must not think that it was.
+        return html! { <Note text={t!("can-check-again")} /> };
+    }
     let tone = if error.code.is_unknown_outcome() || error.code == ErrorCode::UnknownNetwork {
         Tone::Caution
     } else {
@@ -59,6 +117,10 @@ fn Shortfall(ShortfallProps { funding, retry }: &ShortfallProps) -> Html {
     let (app, action, scanning) = (use_app(), use_action(), use_state(|| false));
     let get_coins =
         action.on(retry.clone(), |_, retry| async move { call(GetCoins {}).await.map(|()| retry.emit(())) });
+    let has_come = use_load(CheckFunding { funding: funding.clone() }).reply;
+    if has_come.is_some_and(|has_come| *has_come) {
+        return html! { <Note tone={Tone::Good} text={t!("fee-money-has-come")} /> };
+    }
     let text = t!("this-step-has-a-network-fee", amount = funding.amount, network = funding.network);
     html! {
         <>

@@ -5,11 +5,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::{Button, Icon, Note, Problem, Tone, Waiting};
-use crate::{
-    action::{Action, Loaded},
-    app::use_app,
-    route::Route,
-};
+use crate::{action::Action, app::use_app, load::Loaded, route::Route};
 
 const LOGO: &str = include_str!("../../../icons/icon.svg");
 
@@ -52,11 +48,24 @@ pub struct ScreenProps {
     /// Covers whatever route is beneath it.
     #[prop_or_default]
     pub takeover: bool,
+    /// It is Home, whatever the route names.
+    #[prop_or_default]
+    pub home: bool,
     /// Marks it as part of a drill.
     #[prop_or_default]
     pub drill: bool,
     #[prop_or_default]
     pub children: Html,
+}
+
+/// A new headline is a new step or a new state, and an error from before it is about something else.
+#[hook]
+fn use_forgetting_old_errors(title: &AttrValue, action: Option<Action>) {
+    let earlier = use_mut_ref(|| None);
+    use_effect_with((title.clone(), action.as_ref().and_then(Action::error).cloned()), move |now| {
+        let is_old = earlier.replace(Some(now.clone())).is_some_and(|(_, error)| error.is_some() && error == now.1);
+        action.filter(|_| is_old).inspect(|action| action.report(false, None));
+    });
 }
 
 #[component]
@@ -70,6 +79,7 @@ pub fn Screen(props: &ScreenProps) -> Html {
             web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
         }
     });
+    use_forgetting_old_errors(&props.title, props.action.clone());
     let busy = props.action.as_ref().is_some_and(Action::busy);
     let run = props.main.as_ref().map(|main| main.run.clone()).unwrap_or_default();
     let run = props.action.iter().fold(run, |run, action| action.as_main(run));
@@ -83,8 +93,12 @@ pub fn Screen(props: &ScreenProps) -> Html {
     };
     let retry = props.action.as_ref().filter(met_lock).and_then(Action::again).unwrap_or_else(|| run.clone());
     let onsubmit = run.reform(|event: SubmitEvent| event.prevent_default());
-    let back = props.back.clone().or_else(|| Some(app.to(app.0.route.parent().filter(|_| !props.takeover)?)));
-    let has_settings = app.0.route == Route::Home && app.overview().device.is_some() && !props.takeover;
+    let back = props.back.clone().or_else(|| (!props.takeover && !props.home).then(|| app.back()));
+    let has_settings = props.home && app.overview().device.is_some();
+    let show_alarm = Callback::from({
+        let app = app.clone();
+        move |()| app.raise_alarms()
+    });
     html! {
         <form class="screen" {onsubmit} aria-busy={busy.to_string()}>
             <div class="bar">
@@ -102,6 +116,9 @@ pub fn Screen(props: &ScreenProps) -> Html {
                 if let Some(lead) = &props.lead { <p class="lead">{lead}</p> }
             </div>
             <div class="content">
+                if !app.0.waiting.is_empty() && !props.takeover {
+                    <Note tone={Tone::Danger} text={t!("alarm-still-waiting")}><Button label={t!("show-the-alarm")} onclick={show_alarm} /></Note>
+                }
                 if let (Some(flash), false) = (&app.0.flash, props.takeover) { <Note text={flash.clone()} /> }
                 {props.children.clone()}
                 if let Some(error) = props.action.as_ref().and_then(Action::error) { <Problem error={error.clone()} {retry} /> }
@@ -122,6 +139,16 @@ pub fn Screen(props: &ScreenProps) -> Html {
 }
 
 impl<T> Loaded<T> {
+    /// Says so if the reply that is shown could not be checked again.
+    pub fn doubt(&self) -> Html {
+        html! { if let Some(error) = self.action.error() { <Note tone={Tone::Caution} text={error.message.clone()} /> } }
+    }
+
+    /// As [`Self::doubt`], for a screen on which the user agrees to what it shows.
+    pub fn doubt_or_change(&self) -> Html {
+        html! { <>if self.has_changed { <Note tone={Tone::Danger} text={t!("changed-while-open")} /> }{self.doubt()}</> }
+    }
+
     /// What to show until the reply is there.
     pub fn placeholder(&self, title: &str, back: Option<Callback<()>>, other: Option<Main>) -> Html {
         let failed = self.action.error().is_some();

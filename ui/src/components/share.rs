@@ -40,16 +40,17 @@ pub struct CopyProps {
 
 #[component]
 pub fn CopyButton(CopyProps { label, text }: &CopyProps) -> Html {
-    let (action, copied) = (use_action(), use_state(|| false));
+    let (action, copied) = (use_action(), use_state(|| None));
     let copy = action.on((text.clone(), copied.clone()), |_, (text, copied)| {
         // Begun inside the click, which is what allows it.
         let writing = web_sys::window().map(|window| JsFuture::from(window.navigator().clipboard().write_text(&text)));
         async move {
             let refused = || Error::new(ErrorCode::Unsupported, t!("could-not-copy"));
-            writing.ok_or_else(refused)?.await.map(|_| copied.set(true)).map_err(|_| refused())
+            writing.ok_or_else(refused)?.await.map(|_| copied.set(Some(text))).map_err(|_| refused())
         }
     });
-    let (icon, label) = if *copied { (Icon::Check, t!("copied").into()) } else { (Icon::Copy, label.clone()) };
+    let (icon, label) =
+        if copied.as_ref() == Some(text) { (Icon::Check, t!("copied").into()) } else { (Icon::Copy, label.clone()) };
     html! { <><Button {icon} {label} onclick={copy} />if let Some(error) = action.error() { <Problem error={error.clone()} /> }</> }
 }
 
@@ -60,18 +61,24 @@ pub struct ShareProps {
     pub name: AttrValue,
     #[prop_or_default]
     pub delivery: Delivery,
+    /// It was saved as a file or, on a phone, handed to another app.
+    #[prop_or_default]
+    pub onsaved: Callback<()>,
 }
 
 #[component]
-pub fn Share(ShareProps { link, name, delivery }: &ShareProps) -> Html {
+pub fn Share(ShareProps { link, name, delivery, onsaved }: &ShareProps) -> Html {
     let (app, action, scanning, saved) = (use_app(), use_action(), use_state(|| false), use_state(|| None));
-    let save = action.on((name.to_string(), link.clone(), saved.clone()), |_, (name, link, saved)| async move {
-        call(SaveLink { name, link }).await.map(|path| saved.set(Some(path)))
+    let given = (name.to_string(), link.clone(), saved.clone(), onsaved.clone());
+    let save = action.on(given, |_, (name, link, saved, onsaved)| async move {
+        match is_phone() {
+            true => call(ShareText { text: link }).await?,
+            false => saved.set(Some((call(SaveLink { name, link: link.clone() }).await?, link))),
+        }
+        onsaved.emit(());
+        Ok(())
     });
-    let (away_icon, away_label, away) = match is_phone() {
-        true => (Icon::Share, t!("share"), action.on(link.clone(), |_, text| call(ShareText { text }))),
-        false => (Icon::File, t!("save-file"), save),
-    };
+    let (away_icon, away_label) = if is_phone() { (Icon::Share, t!("share")) } else { (Icon::File, t!("save-file")) };
     let progress = match delivery {
         Delivery::ByHand => None,
         Delivery::Waiting => Some((Tone::Caution, t!("not-sent-yet"))),
@@ -90,11 +97,11 @@ pub fn Share(ShareProps { link, name, delivery }: &ShareProps) -> Html {
                 <div class="ways">
                     <CopyButton key={link.clone()} label={t!("copy-link")} text={link.clone()} />
                     <Button key="qr" icon={Icon::Qr} label={t!("qr-code")} onclick={set(&scanning, !*scanning)} />
-                    <Button key="away" icon={away_icon} label={away_label} onclick={away} />
+                    <Button key="away" icon={away_icon} label={away_label} onclick={save} />
                 </div>
                 // Capitals make a much smaller code.
                 if *scanning { {qr(&link.to_uppercase())} }
-                if let Some(path) = &*saved { <p class="small" role="status">{t!("saved-as-path", path = path)}</p> }
+                if let Some((path, _)) = saved.as_ref().filter(|(_, saved)| saved == link) { <p class="small" role="status">{t!("saved-as-path", path = path)}</p> }
             </div>
             if let Some(error) = action.error() { <Problem error={error.clone()} /> }
         </>

@@ -6,19 +6,20 @@ pub mod holder;
 pub mod practice;
 pub mod recovery;
 
-use keykin_api::{AccountRef, AccountView, Stage, Step};
+use keykin_api::{AccountRef, AccountView, GuardedView, Invited, Listing, Stage, Step};
 use yew::prelude::*;
 
-use crate::{app::App, route::Route};
+use crate::{action::is_any_running, app::App, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct OfAccount {
     pub account: AccountRef,
 }
 
-/// What a route names may be gone, such as after a switch of role. Then it is Home.
+/// What a route names may be gone, as when the command line removed it. Then it is Home, which says so.
 pub fn draw(app: &App) -> Html {
-    try_draw(app).unwrap_or_else(|| html! { <device::home::Home /> })
+    let is_gone = app.0.route != Route::Home && !is_any_running();
+    try_draw(app).unwrap_or_else(|| html! { <device::home::Home {is_gone} /> })
 }
 
 fn try_draw(app: &App) -> Option<Html> {
@@ -33,10 +34,22 @@ fn try_draw(app: &App) -> Option<Html> {
             Some((health.guardians.into_iter().find(|one| one.person.address == address)?, view))
         })
     };
+    // A screen about something that an account no longer has gives way to the account's own.
+    let held = |account: &AccountRef| Some(html! { <holder::account::Account view={app.account(account)?} /> });
+    let invited = |account: AccountRef, is_meant: &dyn Fn(&Invited) -> bool| match app
+        .account(&account)?
+        .invited
+        .into_iter()
+        .find(is_meant)
+    {
+        Some(invited) => Some(html! { <holder::invited::InvitedScreen {account} {invited} /> }),
+        None => held(&account),
+    };
     Some(match app.0.route.clone() {
         Route::Home => return None,
         Route::Setup(door) => html! { <device::setup::Setup {door} /> },
-        Route::Restore => html! { <device::setup::Restore /> },
+        Route::Restore => html! { <device::restore::Restore /> },
+        Route::Restored => html! { <device::restored::Restored /> },
         Route::Open => html! { <device::open::OpenLink /> },
         Route::Backup => html! { <device::backup::Backup /> },
         Route::Settings => html! { <device::settings::Settings /> },
@@ -57,31 +70,47 @@ fn try_draw(app: &App) -> Option<Html> {
 
         Route::History(account) => html! { <device::history::HistoryScreen {account} /> },
         Route::VerifyHistory => html! { <device::history::Verify /> },
-        Route::Health(account) => {
-            health(&account).map(|(health, view)| html! { <holder::health::HealthScreen {view} {health} /> })?
-        }
-        Route::ShareList(account) => {
-            health(&account).map(|(health, view)| html! { <holder::health::ShareListScreen {view} {health} /> })?
-        }
-        Route::Drill(account) => {
-            health(&account).map(|(health, view)| html! { <holder::drill::Drill {view} {health} /> })?
-        }
-        Route::Guardian { account, address } => guardian_of(&account, &address)
-            .map(|(guardian, view)| html! { <holder::guardian::Guardian {view} {guardian} /> })?,
-        Route::Nudge { account, address } => guardian_of(&account, &address)
-            .map(|(guardian, view)| html! { <holder::guardian::NudgeScreen {view} {guardian} /> })?,
+        Route::Health(account) => match health(&account) {
+            Some((health, view)) => html! { <holder::health::HealthScreen {view} {health} /> },
+            None => held(&account)?,
+        },
+        Route::ShareList(account) => match health(&account) {
+            Some((health, view)) if health.guardians.iter().any(|one| one.has_list.is_some()) => {
+                // Keyed, so that another list gets another link.
+                let list: String = health.guardians.iter().map(|one| one.person.address.as_str()).collect();
+                let key = format!("{}{list}", health.needed);
+                html! { <holder::health::ShareListScreen {key} {view} {health} /> }
+            }
+            _ => held(&account)?,
+        },
+        Route::Drill(account) => match health(&account) {
+            Some((health, view)) => html! { <holder::drill::Drill {view} {health} /> },
+            None => held(&account)?,
+        },
+        Route::Guardian { account, address } => match guardian_of(&account, &address) {
+            Some((guardian, view)) => html! { <holder::guardian::Guardian {view} {guardian} /> },
+            None => held(&account)?,
+        },
+        Route::Nudge { account, address } => match guardian_of(&account, &address) {
+            Some((guardian, view)) => html! { <holder::guardian::NudgeScreen {view} {guardian} /> },
+            None => held(&account)?,
+        },
         Route::Replace { account, address } => match guardian_of(&account, &address) {
             Some((guardian, view)) => html! { <holder::guardian::Replace {view} {guardian} /> },
-            None => html! { <holder::account::Account view={app.account(&account)?} /> },
+            None => held(&account)?,
         },
-        Route::CheckIn(account) => {
-            let view = app.guarded(&account)?;
-            html! { <guardian::answering::CheckIn asked={view.check_in.clone()?} {view} /> }
-        }
-        Route::AnswerDrill(account) => {
-            let view = app.guarded(&account)?;
-            html! { <guardian::answering::Drill asked={view.drill.clone()?} {view} /> }
-        }
+        Route::CheckIn(account) => match app.guarded(&account)? {
+            ref view @ GuardedView { check_in: Some(ref asked), .. } => {
+                html! { <guardian::answering::CheckIn asked={asked.clone()} view={view.clone()} /> }
+            }
+            view => html! { <guardian::guarded::Guarded {view} /> },
+        },
+        Route::AnswerDrill(account) => match app.guarded(&account)? {
+            ref view @ GuardedView { drill: Some(ref asked), .. } => {
+                html! { <guardian::answering::Drill asked={asked.clone()} view={view.clone()} /> }
+            }
+            view => html! { <guardian::guarded::Guarded {view} /> },
+        },
         Route::Identity(account) => html! { <holder::identity::Identity {account} /> },
         Route::Reserve { account, then } => {
             html! { <holder::reserve::Reserve {account} then={then.map(|then| *then)} /> }
@@ -100,17 +129,14 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::AddService(account) => html! { <holder::service::AddService {account} /> },
         Route::Order(id) => html! { <holder::order::OrderScreen {id} /> },
         Route::Invite(account) => html! { <holder::invite::InviteScreen {account} /> },
-        Route::Invited { account, name, link } => {
-            let answered = app.account(&account)?.invited.into_iter().find(|invited| invited.link == link);
-            match answered.and_then(|invited| invited.acceptances.last().cloned()) {
-                Some(id) => html! { <holder::invite::Confirm {account} {id} /> },
-                None => holder::invite::invited(app, account, name, link),
-            }
-        }
-        Route::Confirm { account, id } => html! { <holder::invite::Confirm {account} {id} /> },
+        Route::Invited { account, link } => invited(account, &|invited| invited.link == link)?,
+        Route::Confirm { account, id } => invited(account, &|invited| invited.acceptances.contains(&id))?,
         Route::NameAddress { account, address } => html! { <holder::invite::NameAddress {account} {address} /> },
         Route::EditList(account) => html! { <holder::list::EditList view={app.account(&account)?} /> },
-        Route::TurnOff(account) => html! { <holder::review::TurnOffScreen {account} /> },
+        Route::TurnOff(account) => match app.account(&account)?.status {
+            Some(status) if status.schemes.is_empty() => held(&account)?,
+            _ => html! { <holder::review::TurnOffScreen {account} /> },
+        },
         Route::Stopped { account, left } => holder::alarm::stopped(app, account, &left),
 
         Route::Invitation { account, id } => match overview.invitations.iter().find(|invitation| invitation.id == id) {
@@ -121,16 +147,25 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::EditContacts(account) => {
             html! { <guardian::invitation::EditContactsScreen view={app.guarded(&account)?} /> }
         }
-        Route::Resign(account) => html! { <guardian::guarded::ResignScreen view={app.guarded(&account)?} /> },
+        Route::Resign(account) => match app.guarded(&account)? {
+            view if view.listing == Listing::Removed => html! { <guardian::guarded::Guarded {view} /> },
+            view => html! { <guardian::guarded::ResignScreen {view} /> },
+        },
         Route::Request(id) => html! { <guardian::request::Request request={request(&id)?} /> },
         Route::Decisions => html! { <guardian::outside::Decisions /> },
-        Route::Warn(id) => html! { <guardian::warn::WarnScreen request={request(&id)?} /> },
+        Route::Warn(id) => match request(&id)? {
+            request if request.stage.is_over() => html! { <guardian::request::Request {request} /> },
+            request => html! { <guardian::warn::WarnScreen {request} /> },
+        },
 
         Route::Recover(account) => html! { <recovery::start::Start {account} /> },
         Route::Recovery(id) => html! { <recovery::progress::Progress recovery={recovery(&id)?} /> },
-        Route::ServiceCode { id, guardian } => {
-            html! { <recovery::outside::ServiceCode recovery={recovery(&id)?} {guardian} /> }
-        }
+        Route::ServiceCode { id, guardian } => match recovery(&id)? {
+            own if own.stage == Stage::Open && own.seats.iter().any(|it| it.guardian == guardian && !it.approved) => {
+                html! { <recovery::outside::ServiceCode recovery={own} {guardian} /> }
+            }
+            own => html! { <recovery::progress::Progress recovery={own} /> },
+        },
         Route::PayElsewhere { id, step } => match recovery(&id)? {
             // Someone has paid.
             own if own.stage.is_over() || own.stage != Stage::Open && matches!(*step, Step::SubmitRecovery(_)) => {
@@ -139,6 +174,9 @@ fn try_draw(app: &App) -> Option<Html> {
             _ => html! { <recovery::paying::PayElsewhere {id} step={*step} /> },
         },
         Route::Errand(id) => html! { <recovery::paying::Errand {id} /> },
-        Route::OutsideSignature(id) => html! { <recovery::outside::OutsideSignature recovery={recovery(&id)?} /> },
+        Route::OutsideSignature(id) => match recovery(&id)? {
+            own if own.stage == Stage::Open => html! { <recovery::outside::OutsideSignature recovery={own} /> },
+            own => html! { <recovery::progress::Progress recovery={own} /> },
+        },
     })
 }

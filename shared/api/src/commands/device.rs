@@ -4,13 +4,23 @@ use crate::{AccountRef, NetworkView, Overview, Secret, StandingAlarm};
 pub const MAX_FILE_BYTES: usize = 1 << 20;
 
 commands! {
-    /// Makes this installation's key or, given a phrase, restores it. It never replaces a different key.
+    /// Makes this installation's key or, given a phrase, restores it.
+    ///
+    /// A phrase replaces a different key only if nothing depends on that one. The engine is then spent, as after
+    /// [`crate::Erase`]: make a new one.
     Init {
         name: String,
         phrase: Option<Secret>,
         /// Chooses an encrypted file over the keychain.
         passphrase: Option<Secret>,
     } -> Initialised;
+    /// Looks for the people whom this key guards and the accounts that it made, and takes in what it finds.
+    FindForKey {
+        /// Besides the user's own networks, ask the default relays and every shipped network's public providers.
+        everywhere: bool,
+        /// More relays to ask.
+        relays: Vec<String>,
+    } -> Findings;
     Unlock { passphrase: Secret } -> ();
     /// Rebuilds a damaged database from what can still be read. It changes no key.
     Repair {
@@ -33,8 +43,10 @@ commands! {
         /// Turns mail off for this network.
         no_relays: bool,
     } -> NetworkView;
-    /// With none, mail is off and messages travel only as links.
+    /// With none, mail is off and messages travel only as links. The relays are kept: see [`NetworkView::idle_relays`].
     SetRelays { network: String, relays: Vec<String> } -> NetworkView;
+    /// Through the relays that mail last went through, or else the default ones.
+    TurnMailOn { network: String } -> NetworkView;
     /// Keeps records and backups off the default relays. They are then found only by a device that has one of yours.
     SetOwnRelaysOnly { network: String, on: bool } -> NetworkView;
     ParseAddress { text: String, network: Option<String> } -> ParsedAddress;
@@ -81,7 +93,21 @@ views! {
         /// Why mail may be missing.
         could_not_check: Option<String>,
     }
-    Initialised { owner: String }
+    Initialised {
+        owner: String,
+        /// The unused key that a phrase replaced.
+        replaced: Option<String>,
+    }
+    /// All that this device now has for its key.
+    Findings {
+        /// Each holder's name, or else their account's address.
+        guarded: Vec<String>,
+        held: Vec<AccountRef>,
+        /// The networks that were looked on.
+        networks: Vec<String>,
+        /// Why something may have been missed.
+        could_not_check: Vec<String>,
+    }
     Repaired {
         summary: String,
         /// Where the old file was kept. `None` if nothing was damaged.

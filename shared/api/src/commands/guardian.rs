@@ -18,6 +18,10 @@ commands! {
     Approve { id: String, code: String, reason: Option<String> } -> Approved;
     Decline { id: String, reason: Option<String> } -> ();
     Warn { id: String, reason: Option<String> } -> WarningDraft;
+    /// The message that [`Warn`] gives. Asking for it warns nobody.
+    GetWarning { id: String } -> WarningDraft;
+    /// The guardian's word that they have sent their warning by hand.
+    NoteWarningSent { id: String } -> ();
     /// Oldest first.
     GetDecisions {} -> Vec<DecisionView>;
 }
@@ -73,6 +77,8 @@ views! {
         request: String,
         account: AccountRef,
         new_owners: Vec<String>,
+        /// It is an approval that can never count again, as of the last look at the account.
+        is_void: bool,
     }
 
     WarningDraft {

@@ -7,6 +7,8 @@ commands! {
     RemoveAccount { target: Target } -> ();
     GetStatus { target: Target } -> AccountStatus;
     GetCard { target: Target } -> Link;
+    /// Remembers that this card was saved, so that it can be named once it no longer works.
+    NoteCardSaved { link: String } -> ();
 
     Invite {
         target: Target,
@@ -16,7 +18,12 @@ commands! {
     } -> Link;
     /// Has an email or SMS service send a code to `contact` or, given that code, makes the service a guardian to be.
     RegisterContact { target: Target, service: String, contact: String, code: Option<String> } -> Option<GuardianAdded>;
+    /// If several people answered the acceptance's invitation, the code chooses among them.
     ConfirmGuardian { id: String, code: String } -> GuardianAdded;
+    /// No reply to it can be confirmed afterwards. It is named by its [`crate::Invited::id`] or by whom it is for.
+    WithdrawInvitation { target: Target, invitation: String } -> ();
+    /// Forgets a person who is not on the list, by name or address.
+    RemovePerson { target: Target, person: String } -> ();
     /// Names a guardian who does not use Keykin, or renames any guardian.
     NameGuardian { target: Target, name: String, address: String } -> GuardianAdded;
 
@@ -35,7 +42,12 @@ commands! {
 
 views! {
     AccountAdded { account: AccountRef }
-    GuardianAdded { guardian: String, name: String }
+    GuardianAdded {
+        guardian: String,
+        name: String,
+        /// Says so if someone else answered the same invitation.
+        warning: Option<String>,
+    }
 
     Choices {
         /// The windows that this network offers, in seconds.
@@ -91,5 +103,12 @@ views! {
         needed: u64,
         /// What makes the switch.
         choice: GuardianChoice,
+    }
+}
+
+impl HandoverView {
+    /// Enough guardians have the list for the switch.
+    pub fn is_kept(&self) -> bool {
+        self.confirmed.len() as u64 >= self.needed
     }
 }

@@ -4,10 +4,15 @@ commands! {
     /// What a step would cost if it were sent now. `None` while too few owners have signed to tell.
     QuoteFee { step: Step } -> Option<Fee>;
 
+    /// Whether the money that an error asked for has come.
+    CheckFunding { funding: crate::Funding } -> bool;
+
     /// Draws up a holder's step as an order, for owners to sign. Nothing is signed or sent.
     DrawUpOrder { step: Step } -> OrderView;
     /// Rebuilds an order from its intent and the chain.
     ReviewOrder { id: String } -> OrderView;
+    /// As [`ReviewOrder`] while the order waits. Once the account has moved past it, it says what became of it.
+    FollowOrder { id: String } -> OrderProgress;
     /// Signs with this device's key.
     SignOrder { id: String } -> OrderView;
     /// This device pays. It need not be an owner.
@@ -95,7 +100,18 @@ views! {
     /// Someone else's recovery, to be paid for.
     ErrandView { id: String, account: AccountRef, title: String, consequence: String, new_owners: Vec<String>, new_commitment: Option<String>, owners: crate::Succession }
 
-    OrderSummary { id: String, title: String, signatures: u64 }
+    OrderSummary { id: String, title: String, signatures: u64, is_stop: bool }
+
+    /// One of the two is present.
+    OrderProgress { waiting: Option<OrderView>, ended: Option<OrderEnding> }
+
+    OrderEnding {
+        account: AccountRef,
+        title: String,
+        /// The account is as the order asked.
+        is_done: bool,
+        detail: String,
+    }
 }
 
 impl Fee {

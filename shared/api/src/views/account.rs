@@ -13,6 +13,7 @@ views! {
         orders: Vec<crate::OrderSummary>,
         /// A hidden list that was handed over, and is not on chain yet.
         handover: Option<crate::HandoverView>,
+        verdict: Verdict,
     }
 
     AccountStatus {
@@ -83,10 +84,13 @@ views! {
 
     /// An invitation that is neither used nor expired.
     Invited {
+        id: String,
         name: String,
         link: String,
         /// Ids of the acceptances that await a pairing code.
         acceptances: Vec<String>,
+        /// More than one key has answered it, so its link has reached someone whom it was not meant for.
+        went_astray: bool,
     }
 
     /// Someone is asking for the holder's account.
@@ -112,6 +116,27 @@ views! {
         /// Its warnings are among the alarm's. Empty for anything but an owner change.
         owners: crate::Succession,
         warnings: Vec<Notice>,
+    }
+}
+
+choices! {
+    /// The gravest thing that is true of an account. Every screen that judges the account says this.
+    #[derive(Copy)]
+    #[non_exhaustive]
+    Verdict {
+        OwnersChanged,
+        Asked,
+        OwnersDisputed,
+        CouldNotCheck,
+        #[default]
+        Checking,
+        AtRisk,
+        WatchingOnly,
+        NotProtected,
+        RecoveryMightFail,
+        StopMightFail,
+        NeedsALook,
+        Protected,
     }
 }
 

@@ -33,6 +33,9 @@ views! {
         /// Present if the latest check-in asks for a person.
         check_in: Option<crate::Asked>,
         drill: Option<crate::Asked>,
+        listing: Listing,
+        /// Names the account card that was saved here, if it no longer works.
+        outdated_card: Option<String>,
     }
 
     /// A request to a guardian. It never holds the call code.
@@ -59,5 +62,35 @@ views! {
         warned_by: Vec<String>,
         /// The ids of the [`crate::Objection`]s that have come and bear on it, while it is open.
         objections: Vec<String>,
+        ending: Option<crate::Ending>,
+        /// It is live, and this guardian's warning has neither gone by mail nor been sent by hand.
+        warning_unsent: bool,
+        /// A warning or a "not me" has come that this guardian did not have when they approved.
+        objected_since_approval: bool,
+        /// This guardian approved, and then warned.
+        warned_since_approval: bool,
+    }
+}
+
+choices! {
+    /// Where a guardian stands with the account's list.
+    #[derive(Copy)]
+    #[non_exhaustive]
+    Listing {
+        /// The account has never been read.
+        #[default]
+        Unread,
+        /// They accepted, and have not been seen on the list since.
+        Accepted,
+        /// They keep a hidden list that is not on chain yet.
+        KeepsList,
+        Listed,
+        /// They stepped down, and are still on the list.
+        SteppedDown,
+        Removed,
+        RecoveryOff,
+        /// The present list is hidden from this device.
+        Unknown,
+        NotListed,
     }
 }

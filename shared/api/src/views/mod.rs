@@ -44,6 +44,8 @@ views! {
         default_relays: Vec<String>,
         /// Records and backups are neither posted to the default relays nor looked for there.
         own_relays_only: bool,
+        /// While mail is off, the relays that it last went through.
+        idle_relays: Vec<String>,
     }
 
     AccountRef {
@@ -75,6 +77,18 @@ views! {
         window_seconds: u64,
         /// In a hub, the last moment to finish.
         expires_at: Option<u64>,
+        /// How long it is until then.
+        seconds_to_expiry: Option<u64>,
+    }
+
+    /// What became of a request that is over.
+    Ending {
+        cause: EndingCause,
+        title: String,
+        /// What is known of it, and what can still be done.
+        detail: String,
+        /// No approval of it can ever count again, and it did not finish.
+        approvals_void: bool,
     }
 }
 
@@ -89,6 +103,24 @@ choices! {
         Waiting,
         Sent,
         Delivered,
+    }
+
+    #[derive(Copy)]
+    #[non_exhaustive]
+    EndingCause {
+        /// It can no longer be used, and the account does not show why.
+        #[default]
+        Unknown,
+        Finished,
+        /// It finished although a guardian warned against it, or the holder said "not me".
+        FinishedDespiteWarning,
+        /// The account now belongs to a key that it did not ask for.
+        Taken,
+        Expired,
+        Replaced,
+        GuardiansChanged,
+        OwnersChanged,
+        RecoveryOff,
     }
 
     /// How far the facts beside it can be trusted. Only `Fresh` may be shown as "all clear".
@@ -173,6 +205,9 @@ choices! {
         RequestOutdated,
         DisplacesQueued,
         ConfirmationIgnored,
+        ExpiresSoon,
+        AccountTaken,
+        CardOutdated,
     }
 }
 
@@ -247,6 +282,7 @@ impl NoticeCode {
                 | StopNeedsOwners
                 | ReserveOutgrown
                 | ReserveDrained
+                | CardOutdated
         )
     }
 

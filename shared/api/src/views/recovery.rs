@@ -29,6 +29,13 @@ views! {
         owners: Succession,
         /// Those of `owners`, a new owner that has not proved itself, and owners that changed since it was made.
         warnings: Vec<crate::Notice>,
+        ending: Option<crate::Ending>,
+        /// The keys that own the account in place of the lost one or the new one. This device asked for none of them.
+        taken_by: Vec<String>,
+        /// A new request could give the account back. It cannot while a rival runs that cannot be replaced.
+        can_ask_again: bool,
+        /// The present list is hidden from this device, so a new request takes a new card first.
+        needs_card: bool,
     }
 
     /// An account's owners now, and after a change.
@@ -72,6 +79,12 @@ views! {
 
     /// A guardian approved a different request for the same account. It is never counted.
     Conflict { guardian: String, name: Option<String>, new_owners: Vec<String> }
+}
+
+impl RecoveryView {
+    pub fn has_enough_approvals(&self) -> bool {
+        self.needed > 0 && self.approvals >= self.needed
+    }
 }
 
 impl Seat {

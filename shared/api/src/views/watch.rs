@@ -98,6 +98,7 @@ choices! {
         DrillAnswered,
         WatcherRestarted,
         MailUnread,
+        RecoveryExpiring,
         #[default]
         Test,
     }

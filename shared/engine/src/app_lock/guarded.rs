@@ -135,6 +135,10 @@ pub fn name_guardian(engine: &Engine, command: NameGuardian) -> Result<GuardianA
     changing_guardians(engine, true, || holder::enrolment::name_guardian(engine, command))
 }
 
+pub fn remove_person(engine: &Engine, command: RemovePerson) -> Result<()> {
+    changing_guardians(engine, true, || holder::enrolment::remove_person(engine, command))
+}
+
 pub fn register_contact(engine: &Engine, command: RegisterContact) -> Result<Option<GuardianAdded>> {
     changing_guardians(engine, command.code.is_some(), || holder::services::register(engine, command))
 }

@@ -154,6 +154,7 @@ impl Chain<'_> {
             address: payer.to_string(),
             network,
             reserve: None,
+            held_wei: self.balance(payer).ok().map(|held| held.to_string()),
         }));
         Fault(error)
     }

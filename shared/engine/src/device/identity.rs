@@ -15,21 +15,23 @@ use crate::{
 };
 
 pub fn init(engine: &Engine, Init { name, phrase, passphrase }: Init) -> Result<Initialised> {
-    let existing = engine.identity()?;
+    let (existing, restored) = (engine.identity()?, phrase.as_ref().map(Keys::from_phrase).transpose()?);
+    let existing = match (existing, &restored) {
+        (Some(old), Some(keys)) if old.owner != keys.owner_address() => {
+            return super::replacing::replace(engine, old, Init { name, phrase, passphrase });
+        }
+        (existing, _) => existing,
+    };
     // With damaged data the key is still restored, since a repair needs it.
     let is_set_up = !matches!(engine.store.identity(), Ok(None));
     let name = if is_set_up { String::new() } else { text::name(&name)? };
     let vault = Vault::chosen(&engine.home, passphrase.as_ref().or(engine.passphrase.as_ref()));
     let _making = existing.is_none().then(|| lock(&engine.making_key));
     let save = |keys: Keys| Ok::<_, Fault>((vault.save(&keys)?, Arc::new(keys)));
-    let (identity, keys) = match (phrase.as_ref().map(Keys::from_phrase).transpose()?, existing) {
+    let (identity, keys) = match (restored, existing) {
         (None, None) => save(Keys::generate()?)?,
         // A key that cannot be reached is named as such, and is never replaced.
         (None, Some(identity)) => (identity, engine.keys()?),
-        (Some(keys), Some(identity)) if identity.owner != keys.owner_address() => {
-            let message = say!("phrase-of-another-key");
-            return fail(ErrorCode::AlreadyInitialised, message);
-        }
         (Some(keys), _) => save(keys)?,
     };
     if is_set_up && phrase.is_none() {
@@ -42,7 +44,7 @@ pub fn init(engine: &Engine, Init { name, phrase, passphrase }: Init) -> Result<
             .map(drop)
     })?;
     engine.remember(keys);
-    Ok(Initialised { owner: identity.owner.to_string() })
+    Ok(Initialised { owner: identity.owner.to_string(), replaced: None })
 }
 
 pub fn unlock(engine: &Engine, Unlock { passphrase }: Unlock) -> Result<()> {

@@ -14,10 +14,11 @@ use super::{networks::account_ref, targets::known_accounts};
 use crate::{
     Engine,
     chain::{Chain, round_down},
+    endings::stage_now,
     fault::Result,
     holder,
     patience::in_parallel,
-    reading::{doubt, stage_now},
+    reading::doubt,
     store::{Forgotten, Network, Records, Recovery, Reserve},
 };
 

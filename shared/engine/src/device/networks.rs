@@ -1,6 +1,6 @@
 //! The networks that the user added: one for each chain id.
 
-use keykin_api::{AccountRef, AddNetwork, ErrorCode, NetworkView, SetOwnRelaysOnly, SetRelays};
+use keykin_api::{AccountRef, AddNetwork, ErrorCode, NetworkView, SetOwnRelaysOnly, SetRelays, TurnMailOn};
 use keykin_protocol::{account::AccountId, chains, endpoints, text};
 use keykin_words::say;
 use reqwest::Url;
@@ -27,7 +27,7 @@ pub(super) fn addresses(texts: &[String], schemes: [&str; 2]) -> Result<Vec<Stri
 pub fn shipped(chain: &chains::Chain) -> Network {
     let rpc = chain.rpc.iter().map(ToString::to_string).collect();
     let relays = endpoints::default_relays(chain.id);
-    Network { name: chain.name.into(), chain_id: chain.id, rpc, relays, own_relays_only: false }
+    Network { name: chain.name.into(), chain_id: chain.id, rpc, relays, own_relays_only: false, idle_relays: vec![] }
 }
 
 pub fn not_added(networks: &[Network]) -> Vec<&'static chains::Chain> {
@@ -58,7 +58,14 @@ pub fn add(engine: &Engine, AddNetwork { name, rpc, relays, no_relays }: AddNetw
         (text::name(&name)?, addresses(&rpc, ["https", "http"])?, addresses(&relays, ["wss", "ws"])?);
     let mut network = match chains::by_name(&name) {
         Some(chain) if rpc.is_empty() => Network { relays, ..shipped(chain) },
-        _ => Network { name, chain_id: served_by(engine, &rpc)?, rpc, relays, own_relays_only: false },
+        _ => Network {
+            name,
+            chain_id: served_by(engine, &rpc)?,
+            rpc,
+            relays,
+            own_relays_only: false,
+            idle_relays: vec![],
+        },
     };
     let chain_id = network.chain_id;
     if let Some(meant) = chains::by_name(&network.name).filter(|meant| meant.id != chain_id) {
@@ -78,22 +85,37 @@ pub fn add(engine: &Engine, AddNetwork { name, rpc, relays, no_relays }: AddNetw
             network.relays =
                 earlier.map_or_else(|| endpoints::default_relays(chain_id), |earlier| earlier.relays.clone());
         }
+        network.idle_relays = earlier.map(|earlier| idle_relays(earlier, &network.relays)).unwrap_or_default();
         networks.retain(|other| other.chain_id != chain_id);
         networks.push(network.clone());
         Ok(view(&network))
     })
 }
 
+/// What to remember when a network's relays become `relays`, so that turning mail off loses none.
+fn idle_relays(earlier: &Network, relays: &[String]) -> Vec<String> {
+    let last_used = if earlier.relays.is_empty() { &earlier.idle_relays } else { &earlier.relays };
+    if relays.is_empty() { last_used.clone() } else { vec![] }
+}
+
 pub fn set_relays(engine: &Engine, SetRelays { network, relays }: SetRelays) -> Result<NetworkView> {
-    let network = Network { relays: addresses(&relays, ["wss", "ws"])?, ..engine.network_named(Some(&network))? };
+    let (relays, earlier) = (addresses(&relays, ["wss", "ws"])?, engine.network_named(Some(&network))?);
+    let network = Network { idle_relays: idle_relays(&earlier, &relays), relays, ..earlier };
     engine.adopt(network.clone())?;
     engine.store.change_networks(|networks| {
-        networks
-            .iter_mut()
-            .filter(|other| other.chain_id == network.chain_id)
-            .for_each(|other| other.relays.clone_from(&network.relays));
+        for same in networks.iter_mut().filter(|other| other.chain_id == network.chain_id) {
+            (same.relays, same.idle_relays) = (network.relays.clone(), network.idle_relays.clone());
+        }
         Ok(view(&network))
     })
+}
+
+pub fn turn_mail_on(engine: &Engine, TurnMailOn { network }: TurnMailOn) -> Result<NetworkView> {
+    let Network { relays, idle_relays, chain_id, .. } = engine.network_named(Some(&network))?;
+    match [relays, idle_relays, endpoints::default_relays(chain_id)].into_iter().find(|relays| !relays.is_empty()) {
+        Some(relays) => set_relays(engine, SetRelays { network, relays }),
+        None => fail(ErrorCode::BadInput, say!("network-has-no-relays")),
+    }
 }
 
 pub fn set_own_relays_only(engine: &Engine, SetOwnRelaysOnly { network, on }: SetOwnRelaysOnly) -> Result<NetworkView> {
@@ -120,6 +142,7 @@ pub fn view(network: &Network) -> NetworkView {
         relays: network.relays.clone(),
         default_relays: endpoints::default_relays(network.chain_id),
         own_relays_only: network.own_relays_only,
+        idle_relays: network.idle_relays.clone(),
     }
 }
 

@@ -1,22 +1,23 @@
-//! A guardian's notes, sealed under the phrase, for the relays or a file. The keys themselves need no backup.
+//! A guardian's notes and answers, sealed under the phrase, for the relays or a file. The keys themselves need no backup.
 
 use alloy_primitives::{B256, hex};
 use keykin_api::{ErrorCode, GetBackup, Next};
 use keykin_protocol::{
     account::AccountId,
-    message::Terms,
+    message::{Resignation, Signed, Terms},
     scheme::hub::CircleList,
     secrets::{BACKUP_PREFIX, backup_entries},
 };
 use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
+use super::answers::Answers;
 use crate::{
     Engine, app_lock,
     device::open::Filed,
     fault::{Fault, Result, fail},
     keys::Keys,
-    store::{Forgotten, Guarded, HolderDevice, KeptReserve, Lists, OutsideKey, Records},
+    store::{ChangedAt, Forgotten, Guarded, HolderDevice, KeptReserve, Lists, OutsideKey, Records},
 };
 
 const PLACE: &[u8] = b"keykin/backup/1";
@@ -37,6 +38,25 @@ struct Notes {
     terms: Option<Terms>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     reserves: Vec<KeptReserve>,
+    #[serde(default)]
+    changed_at: ChangedAt,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    resignation: Option<Signed<Resignation>>,
+    #[serde(default)]
+    was_listed: bool,
+    #[serde(default, skip_serializing_if = "Answers::is_empty")]
+    answers: Answers,
+}
+
+impl Notes {
+    /// An undated backup only fills a gap, since it may be older than what is here.
+    fn has_later_contacts(&self, saved: &Guarded) -> bool {
+        !self.contacts.is_empty() && (saved.contacts.is_empty() || self.changed_at.contacts > saved.changed_at.contacts)
+    }
+
+    fn has_later_question(&self, saved: &Guarded) -> bool {
+        self.question.is_some() && (saved.question.is_none() || self.changed_at.question > saved.changed_at.question)
+    }
 }
 
 fn has_notes(guarded: &Guarded) -> bool {
@@ -56,9 +76,14 @@ pub fn plain(records: &Records<'_>, guarded: &Guarded) -> Result<Option<Vec<u8>>
         outside: guarded.outside.clone().filter(|outside| outside.endpoint.is_none()),
         terms: guarded.terms,
         reserves: guarded.reserves.clone(),
+        changed_at: guarded.changed_at,
+        resignation: guarded.resignation.clone(),
+        was_listed: guarded.was_listed,
+        answers: Answers::of(records, *account)?,
         lists: records.of::<Lists>(*account)?.into_iter().flat_map(|lists| lists.known).take(2).collect(),
     };
-    Ok(serde_json::to_vec(&notes).ok().filter(|_| has_notes(guarded) || !notes.lists.is_empty()))
+    let has_more = !notes.lists.is_empty() || !notes.answers.is_empty() || notes.resignation.is_some();
+    Ok(serde_json::to_vec(&notes).ok().filter(|_| has_notes(guarded) || has_more))
 }
 
 pub fn seal(keys: &Keys, plain: &[u8]) -> Result<Vec<u8>> {
@@ -69,32 +94,45 @@ fn open(keys: &Keys, sealed: &[u8]) -> Option<Notes> {
     serde_json::from_slice(&keys.backup_sealer().open(PLACE, sealed)?).ok()
 }
 
-/// Fills in only what this device lacks.
-fn restore(records: &Records<'_>, notes: Notes) -> Result<()> {
-    for list in notes.lists {
+/// Adds what this device lacks. Where both have a value, the one that the guardian set later wins.
+fn restore(records: &Records<'_>, mut notes: Notes) -> Result<()> {
+    std::mem::take(&mut notes.answers).restore(records, notes.account)?;
+    for list in std::mem::take(&mut notes.lists) {
         records.upsert(Lists::new(notes.account), |lists| {
             lists.known.extend((!lists.known.contains(&list)).then_some(list))
         })?;
     }
+    let account = notes.account;
     let fill = |guarded: &mut Guarded| {
+        let (has_contacts, has_question) = (notes.has_later_contacts(guarded), notes.has_later_question(guarded));
+        if has_contacts {
+            (guarded.contacts, guarded.changed_at.contacts) = (notes.contacts, notes.changed_at.contacts);
+        }
+        if has_question {
+            (guarded.question, guarded.changed_at.question) = (notes.question, notes.changed_at.question);
+        }
+        if notes.changed_at.seat > guarded.changed_at.seat {
+            (guarded.resignation, guarded.changed_at.seat) = (notes.resignation, notes.changed_at.seat);
+            guarded.was_listed = notes.was_listed;
+        } else if notes.changed_at.seat == guarded.changed_at.seat {
+            guarded.resignation = guarded.resignation.take().or(notes.resignation);
+            guarded.was_listed |= notes.was_listed;
+        }
         guarded.holder_name = guarded.holder_name.take().or(notes.holder_name);
-        guarded.question = guarded.question.take().or(notes.question);
         if guarded.acceptance.is_none() {
             guarded.outside = guarded.outside.take().or(notes.outside);
             guarded.terms = guarded.terms.or(notes.terms);
         }
-        if guarded.contacts.is_empty() {
-            guarded.contacts = notes.contacts;
-        }
         notes.holders.into_iter().for_each(|device| guarded.note_holder(device));
         notes.reserves.into_iter().for_each(|reserve| super::reserve::keep(guarded, reserve));
     };
-    records.upsert(Guarded::new(notes.account), fill).map(drop)
+    records.upsert(Guarded::new(account), fill).map(drop)
 }
 
-fn would_fill_in(records: &Records<'_>, notes: &Notes) -> Result<bool> {
+fn would_change_contacts(records: &Records<'_>, notes: &Notes) -> Result<bool> {
     let saved = records.of::<Guarded>(notes.account)?.unwrap_or(Guarded::new(notes.account));
-    Ok(saved.contacts.is_empty() && !notes.contacts.is_empty() || saved.question.is_none() && notes.question.is_some())
+    Ok(notes.has_later_contacts(&saved) && notes.contacts != saved.contacts
+        || notes.has_later_question(&saved) && notes.question != saved.question)
 }
 
 /// Newest first.
@@ -132,11 +170,11 @@ pub fn import_file(engine: &Engine, text: &str) -> Result<Option<Filed>> {
         .collect::<Option<_>>()
         .ok_or_else(|| Fault::new(ErrorCode::LinkDamaged, say!("backup-damaged")))?;
     let (account, summary) = (all[0].account, say!("backup-restored", accounts = all.len()));
-    let fills_in = engine.read_records(|records| {
-        all.iter().try_fold(false, |so_far, notes| Ok(so_far || would_fill_in(records, notes)?))
+    let changes_contacts = engine.read_records(|records| {
+        all.iter().try_fold(false, |so_far, notes| Ok(so_far || would_change_contacts(records, notes)?))
     })?;
     let work = || engine.records(|records| all.into_iter().try_for_each(|notes| restore(records, notes)));
     // An old backup may hold a number that is now someone else's.
-    if fills_in { app_lock::guard(engine, &say!("lock-to-change-contacts"), work) } else { work() }?;
+    if changes_contacts { app_lock::guard(engine, &say!("lock-to-change-contacts"), work) } else { work() }?;
     Ok(Some(Filed::new(account, B256::ZERO, Next::Home, summary)))
 }

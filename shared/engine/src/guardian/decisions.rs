@@ -1,16 +1,21 @@
 //! The log of what this guardian decided, and why.
 
 use keykin_api::{DecisionView, Due, ErrorCode, GetDecisions};
-use keykin_protocol::{history::Kind, proposal::Proposal, text};
+use keykin_protocol::{
+    history::Kind,
+    proposal::{Proposal, Stage},
+    text,
+};
 use keykin_words::say;
 
 use crate::{
     Engine,
     device::networks::account_ref,
+    endings::stage_now,
     fault::{Result, fail},
     present::{checksummed, id_of},
     reading::now,
-    store::{Decision, Guarded},
+    store::{Decision, Guarded, Incoming, LastSeen, Records},
 };
 
 pub fn reason(given: Option<&str>) -> Result<Option<String>> {
@@ -30,16 +35,26 @@ pub fn reason_to_approve(engine: &Engine, proposal: &Proposal, given: Option<&st
 
 pub fn list(engine: &Engine, _: GetDecisions) -> Result<Vec<DecisionView>> {
     let networks = engine.store.networks()?;
-    let view = |Decision { proposal, decision, reason, time, .. }| DecisionView {
-        time,
-        decision: decision.name(),
-        reason,
-        request: id_of(proposal.fingerprint()),
-        account: account_ref(&networks, proposal.account),
-        new_owners: checksummed(&proposal.new_owners),
+    let view = |records: &Records<'_>, Decision { proposal, decision, reason, time, .. }| {
+        let seen = records.of::<LastSeen>(proposal.account)?.filter(|_| decision == Kind::Approved);
+        let ended = records.get::<Incoming>(&id_of(proposal.fingerprint()))?.map(|request| request.ended);
+        let is_void = seen.zip(ended).is_some_and(|(LastSeen { state, .. }, ended)| {
+            matches!(stage_now(&proposal, ended, &state), Stage::Stopped | Stage::Replaced)
+                && proposal.are_approvals_void(&state)
+        });
+        Ok(DecisionView {
+            time,
+            decision: decision.name(),
+            reason,
+            request: id_of(proposal.fingerprint()),
+            account: account_ref(&networks, proposal.account),
+            new_owners: checksummed(&proposal.new_owners),
+            is_void,
+        })
     };
-    let is_decision = |note: &Decision| matches!(note.decision, Kind::Approved | Kind::Declined | Kind::Warned);
-    Ok(engine.read_records(|records| records.all())?.into_iter().filter(is_decision).map(view).collect())
+    engine.read_records(|records| {
+        records.all()?.into_iter().filter(Decision::is_an_answer).map(|made| view(records, made)).collect()
+    })
 }
 
 pub fn due(asked_at: u64, response_seconds: Option<u64>) -> Option<Due> {

@@ -11,16 +11,16 @@ use keykin_protocol::{
 };
 use keykin_words::{say, spoken_duration};
 
-use super::seat;
+use super::{listing, seat};
 use crate::{
     Engine, app_lock,
-    device::{networks::account_ref, open::Filed},
+    device::{networks::account_ref, open::Filed, saved_card},
     fault::{Fault, Result, fail},
     keys::{Keys, Mailbox, random},
     mail::{Purpose, delivery, own_record},
     present::{id_of, typed_id},
     reading::{Reading, now},
-    store::{Forgotten, Guarded, HolderDevice, Network, ReceivedInvitation, Records},
+    store::{Forgotten, Guarded, HolderDevice, Network, ReceivedInvitation, Records, touch},
     upkeep::answering,
 };
 
@@ -88,8 +88,12 @@ impl Notes {
     fn save_in(self, guarded: &mut Guarded) {
         if !self.contacts.is_empty() {
             guarded.contacts = self.contacts;
+            touch(&mut guarded.changed_at.contacts);
         }
-        guarded.question = self.question.or(guarded.question.take());
+        if self.question.is_some() {
+            guarded.question = self.question;
+            touch(&mut guarded.changed_at.question);
+        }
     }
 }
 
@@ -104,6 +108,8 @@ pub fn accept(engine: &Engine, Accept { id, contacts, question }: Accept) -> Res
         let is_known = is_listed || was_removed || saved.acceptance.is_some() || saved.has_contacts_or_question();
         Ok(is_known && notes.would_change(&saved))
     })?;
+    // A removal that this look is the first to show came before the invitation.
+    engine.settle(&state)?;
     let work = || answer(engine, received, &invitation, notes);
     if changes_notes { app_lock::guard(engine, &say!("lock-to-change-contacts"), work) } else { work() }
 }
@@ -134,7 +140,8 @@ fn answer(engine: &Engine, received: ReceivedInvitation, invitation: &Invitation
             notes.save_in(guarded);
             guarded.acceptance = Some(acceptance.clone());
             guarded.pairing_code = Some(pairing_code.clone());
-            guarded.resignation = None;
+            (guarded.resignation, guarded.was_listed) = (None, false);
+            touch(&mut guarded.changed_at.seat);
             guarded.note_holder(HolderDevice {
                 credential: invitation.holder.clone(),
                 relays: invitation.relays.clone(),
@@ -173,7 +180,8 @@ pub fn resign(engine: &Engine, Resign { target }: Resign) -> Result<Link> {
     let mut resignation = engine.read_records(|records| seat::say(records, &keys, resignation))?;
     engine.records(|records| {
         records.upsert(Guarded::new(account), |guarded| {
-            resignation = guarded.resignation.get_or_insert(resignation.clone()).clone()
+            resignation = guarded.resignation.get_or_insert(resignation.clone()).clone();
+            touch(&mut guarded.changed_at.seat);
         })
     })?;
     Ok(Link { link: Message::Resignation(resignation).to_link() })
@@ -207,13 +215,14 @@ pub fn view(
         link: Message::Acceptance(acceptance).to_link(),
         pairing_code,
     };
-    let on_chain = reading.state.as_ref().and_then(|state| Some(state.hidden_list()?.fingerprint()));
-    let awaited = guarded.kept_list.filter(|kept| Some(*kept) != on_chain);
+    let awaited = listing::awaited_list(&guarded, reading.state.as_ref());
     let listed = reading.state.as_ref().filter(|state| state.has_guardian(guardian) && guarded.resignation.is_none());
     let [check_in, drill] = listed.map(|state| answering::views(records, state)).transpose()?.unwrap_or_default();
     Ok(GuardedView {
         check_in,
         drill,
+        listing: listing::view(&guarded, guardian, reading.state.as_ref()),
+        outdated_card: reading.state.as_ref().map(|state| saved_card::outdated(records, state)).transpose()?.flatten(),
         account,
         list_receipt: awaited.map(|list| super::lists::receipt(records, keys, guarded.account, list)).transpose()?,
         list_receipt_delivery: delivery(records, guarded.account, &Purpose::ListKept(awaited.unwrap_or_default()))?,

@@ -46,9 +46,15 @@ pub fn file(engine: &Engine, signed: &Signed<Handover>) -> Result<Filed> {
     engine.records(|records| {
         lists::keep(records, &state, list)?;
         lists::note_records(records, card)?;
-        records.upsert(Guarded::new(state.id), |guarded| guarded.kept_list = Some(list.fingerprint()))
+        records.upsert(Guarded::new(state.id), |_| ())
     })?;
+    // A change of the list that this look is the first to show came before the hand-over.
     engine.settle(&state)?;
+    engine.records(|records| {
+        records.upsert(Guarded::new(state.id), |guarded| {
+            (guarded.kept_list, guarded.is_kept_list_past) = (Some(list.fingerprint()), false);
+        })
+    })?;
     let summary = say!("hidden-list-kept");
     let reply = Some(engine.read_records(|records| receipt(records, &keys, state.id, list.fingerprint()))?);
     Ok(Filed { reply, ..Filed::new(state.id, signed.digest(), Next::Guarded, summary) })

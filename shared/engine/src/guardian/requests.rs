@@ -1,12 +1,13 @@
 //! The guardian's list of requests, and what became of each.
 
-use keykin_api::{AccountRef, Decline, ErrorCode, Next, RequestView};
+use keykin_api::{AccountRef, Decline, Delivery, Ending, ErrorCode, Next, RequestView};
 use keykin_protocol::{
     Refusal,
     account::AccountState,
     duration::DAY,
+    ending::Cause,
     history::Kind,
-    objection::{self, Standing},
+    objection::{self, Bearing, Standing},
     proposal::{Proposal, Stage},
 };
 use keykin_words::say;
@@ -15,12 +16,13 @@ use super::{approval, checking, decisions, objections};
 use crate::{
     Engine,
     device::open::Filed,
+    endings::{self, Ended, Reader, stage_now},
     fault::{Fault, Result, fail},
     history::notes::{self, Details},
     keys::Keys,
     mail::{Purpose, delivery},
     present::{checksummed, id_of, typed_id},
-    reading::{Reading, ending, now, stage_now},
+    reading::{Reading, now},
     store::{Guarded, Incoming, Records},
 };
 
@@ -92,27 +94,58 @@ pub fn decline(engine: &Engine, Decline { id, reason }: Decline) -> Result<()> {
 }
 
 /// Notes each request's ending, and adds any recovery that was started without a request reaching this device.
-pub fn settle(records: &Records<'_>, state: &AccountState) -> Result<()> {
+pub fn settle(records: &Records<'_>, before: Option<&AccountState>, state: &AccountState) -> Result<()> {
     if records.of::<Guarded>(state.id)?.is_none() {
         return Ok(());
     }
     let mut running = Vec::new();
     for request in records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.account == state.id) {
-        let ended = ending(&request.proposal, request.ended, state);
-        if matches!(stage_now(&request.proposal, ended, state), Stage::Running { .. }) {
+        let ended = ended(&request).after(&request.proposal, before, state);
+        let stage = stage_now(&request.proposal, ended.stage, state);
+        if matches!(stage, Stage::Running { .. }) {
             running.push(request.proposal.clone());
         }
-        if ended != request.ended {
-            records.put(&Incoming { ended, ..request })?;
+        let last_live = [Some(state), before.filter(|_| request.ended.is_none())].into_iter().flatten();
+        let mut last_live = last_live.filter(|look| stage_now(&request.proposal, request.ended, look).is_live());
+        let owners_then = last_live.next().map_or(&request.owners_then, |look| &look.owners).clone();
+        if ended.stage != request.ended || owners_then != request.owners_then {
+            records.put(&Incoming { ended: ended.stage, cause: ended.cause, owners_then, ..request })?;
         }
     }
     for (scheme, pending) in state.pending() {
         if running.iter().any(|known| known.contract == scheme.contract.address && known.asks_the_same_as(pending)) {
             continue;
         }
-        records.upsert(Incoming::new(Proposal::behind(state, scheme, pending)), |request| request.ended = None)?;
+        records.upsert(Incoming::new(Proposal::behind(state, scheme, pending)), |request| {
+            (request.ended, request.cause, request.owners_then) = (None, None, state.owners.clone());
+        })?;
     }
     Ok(())
+}
+
+fn ended(request: &Incoming) -> Ended {
+    Ended { stage: request.ended, cause: request.cause }
+}
+
+/// An objection to another request with the same new key counts, since asking again must not shed one.
+fn ending(
+    records: &Records<'_>,
+    request: &Incoming,
+    name: Option<&str>,
+    state: &AccountState,
+) -> Result<Option<Ending>> {
+    let proposal = &request.proposal;
+    let has_objection = stage_now(proposal, request.ended, state) == Stage::Finished && {
+        let heard = objections::heard(records, proposal.account)?;
+        let standing = objection::standing(&heard, proposal, &request.owners_then, state.time);
+        let is_marked = request.warned || request.denied || !request.warned_by.is_empty();
+        is_marked || standing.iter().any(|one| one.bearing >= Bearing::SameKey)
+    };
+    // Later changes of owners are no news about a request that ended long before them.
+    let is_recent = now().abs_diff(request.received_at) < objection::LIFE || request.cause == Some(Cause::Replaced);
+    let usurpers = if is_recent { proposal.usurpers(&request.owners_then, false, state) } else { vec![] };
+    let reader = Reader::Guardian { holder_name: name, has_objection };
+    Ok(endings::ending(proposal, ended(request), &usurpers, state, reader))
 }
 
 pub fn view(
@@ -132,7 +165,14 @@ pub fn view(
         }
         None => vec![],
     };
+    let name = guarded.as_ref().and_then(|guarded| guarded.holder_name.as_deref());
+    let ending = reading.state.as_ref().map(|state| ending(records, request, name, state)).transpose()?.flatten();
+    let warning_delivery = delivery(records, proposal.account, &Purpose::Warning(proposal))?;
     Ok(RequestView {
+        ending,
+        warning_unsent: request.is_warning_unsent && warning_delivery < Delivery::Sent && !stage.is_over(),
+        warned_since_approval: request.has_warned_since_approval(),
+        objected_since_approval: request.objectors_since_approval() > 0,
         objections: standing.iter().map(Standing::id).collect(),
         due: decisions::due(
             request.received_at,
@@ -147,7 +187,7 @@ pub fn view(
         stage,
         approval_link: approval.transpose()?,
         approval_delivery: delivery(records, proposal.account, &Purpose::Approval(proposal))?,
-        warning_delivery: delivery(records, proposal.account, &Purpose::Warning(proposal))?,
+        warning_delivery,
         denied: request.denied,
         declined: request.declined,
         warned: request.warned,

@@ -17,7 +17,7 @@ use crate::{
     fault::{Fault, Result, fail},
     keys::Keys,
     reading::now,
-    store::{Guarded, OutsideKey, Records},
+    store::{Guarded, OutsideKey, Records, touch},
 };
 
 pub fn outside(records: &Records<'_>, account: AccountId) -> Result<Option<OutsideKey>> {
@@ -69,6 +69,8 @@ pub fn take(
         records.upsert(Guarded::new(account), |guarded| {
             if address != present {
                 (guarded.acceptance, guarded.pairing_code, guarded.resignation) = (None, None, None);
+                guarded.was_listed = false;
+                touch(&mut guarded.changed_at.seat);
             }
             guarded.outside = Some(OutsideKey { address, delegation, endpoint });
             guarded.terms.get_or_insert_default().since = now();

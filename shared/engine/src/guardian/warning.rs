@@ -1,12 +1,12 @@
 //! Warning the holder, and hearing another guardian's warning.
 
-use keykin_api::{Contact, Next, Warn, WarningDraft};
+use keykin_api::{Contact, GetWarning, Next, NoteWarningSent, Warn, WarningDraft};
 use keykin_protocol::{
     account::AccountState,
     contact,
     history::Kind,
     message::{Message, NotMe, Signed, Warning},
-    objection::Objector,
+    objection::{Bearing, Objector},
     proposal::Proposal,
     text,
 };
@@ -33,21 +33,38 @@ pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str)
     Ok(Message::Warning(seat::say(records, keys, warning)?).to_link())
 }
 
-/// Reads no chain: a warning must go out even when the provider is down.
-pub fn warn(engine: &Engine, Warn { id, reason }: Warn) -> Result<WarningDraft> {
-    let (keys, proposal, name) = (engine.keys()?, stored(engine, &id)?.proposal, engine.profile()?.name);
-    let account = proposal.account;
-    let link = engine.read_records(|records| link(records, &keys, &proposal, &name))?;
-    let reason = decisions::reason(reason.as_deref())?;
-    engine.records(|records| objections::note_own(records, &proposal))?;
-    update(engine, &proposal, |request| (request.warned, request.overridden) = (true, vec![]))?;
-    engine.records(|records| notes::add(records, &proposal, Kind::Warned, Details { reason, ..Details::default() }))?;
-
+fn draft(engine: &Engine, proposal: &Proposal) -> Result<WarningDraft> {
+    let (keys, name) = (engine.keys()?, engine.profile()?.name);
+    let link = engine.read_records(|records| link(records, &keys, proposal, &name))?;
     let message = say!("warning-to-send", name, link);
     let contact = |text: String| Contact { compose: contact::compose(&text, &say!("warning-subject"), &message), text };
-    let saved = engine.read_records(|records| records.of::<Guarded>(account))?.map(|guarded| guarded.contacts);
-    let contacts = saved.into_iter().flatten().map(contact).collect();
+    let saved = engine.read_records(|records| records.of::<Guarded>(proposal.account))?;
+    let contacts = saved.into_iter().flat_map(|guarded| guarded.contacts).map(contact).collect();
     Ok(WarningDraft { link, message, contacts })
+}
+
+pub fn show(engine: &Engine, GetWarning { id }: GetWarning) -> Result<WarningDraft> {
+    draft(engine, &stored(engine, &id)?.proposal)
+}
+
+/// Reads no chain: a warning must go out even when the provider is down.
+pub fn warn(engine: &Engine, Warn { id, reason }: Warn) -> Result<WarningDraft> {
+    let proposal = stored(engine, &id)?.proposal;
+    let (draft, reason) = (draft(engine, &proposal)?, decisions::reason(reason.as_deref())?);
+    engine.records(|records| objections::note_own(records, &proposal))?;
+    update(engine, &proposal, |request| {
+        request.is_warning_unsent |= !request.warned;
+        request.warned = true;
+        // Approving in spite of a warning must be chosen anew. An approval keeps what it was given in spite of.
+        let (is_approved, own) = (request.signature.is_some(), Objector::Own.id(Bearing::ThisRequest));
+        request.overridden.retain(|id| is_approved && *id != own);
+    })?;
+    engine.records(|records| notes::add(records, &proposal, Kind::Warned, Details { reason, ..Details::default() }))?;
+    Ok(draft)
+}
+
+pub fn note_sent(engine: &Engine, NoteWarningSent { id }: NoteWarningSent) -> Result<()> {
+    update(engine, &stored(engine, &id)?.proposal, |request| request.is_warning_unsent = false).map(drop)
 }
 
 /// It follows the account even if its request is over, or was for a recovery contract that the account has left.

@@ -18,7 +18,7 @@ use crate::{
     store::{Care, Forgotten, Guarded, Held, Incoming, LastSeen, Questions, Recovery, Trail},
 };
 
-const MAX_CREATED: u64 = 100;
+pub const MAX_CREATED: u64 = 100;
 
 fn hold(engine: &Engine, account: AccountId) -> Result<AccountAdded> {
     engine.records(|records| records.upsert(Held::new(account), |_| ()))?;

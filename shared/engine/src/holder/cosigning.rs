@@ -91,6 +91,7 @@ pub fn waiting(records: &Records<'_>, state: &AccountState) -> Result<Vec<OrderS
         id: id_of(order.digest),
         title: title(&order.intent),
         signatures: order.signatures.len() as u64,
+        is_stop: order.intent == Intent::Stop,
     };
     Ok(live.map(summary).collect())
 }

@@ -1,10 +1,10 @@
 //! The holder's side of seating a guardian: inviting, confirming by pairing code, and hearing of a resignation.
 
 use alloy_primitives::Address;
-use keykin_api::{ConfirmGuardian, ErrorCode, GuardianAdded, Invite, Invited, Link, NameGuardian, Next};
+use keykin_api::{ConfirmGuardian, ErrorCode, GuardianAdded, Invite, Link, NameGuardian, Next, RemovePerson};
 use keykin_protocol::{
     Refusal,
-    account::AccountState,
+    account::{AccountState, SchemeState},
     code::Code,
     duration,
     message::{Acceptance, INVITATION_LIFE, Invitation, Message, Resignation, Signed},
@@ -12,7 +12,7 @@ use keykin_protocol::{
 };
 use keykin_words::say;
 
-use super::credential;
+use super::{credential, invitations};
 use crate::{
     Engine,
     device::open::Filed,
@@ -20,8 +20,12 @@ use crate::{
     keys::random,
     mail::note_record,
     present::{id_of, typed_id},
-    store::{Care, Held, ReceivedAcceptance, Records, SentInvitation},
+    store::{Care, Held, Lists, ReceivedAcceptance, Records, SentInvitation},
+    upkeep::care,
 };
+
+/// Each pairing code is slow to compute, and whoever has an invitation's link can answer it any number of times.
+const MAX_CODES_TRIED: usize = 16;
 
 pub fn invite(engine: &Engine, Invite { target, name, respond_within }: Invite) -> Result<Link> {
     let (keys, guardian_name) = (engine.keys()?, text::name(&name)?);
@@ -38,7 +42,7 @@ pub fn invite(engine: &Engine, Invite { target, name, respond_within }: Invite) 
     })?;
     engine.records(|records| {
         records.upsert(Held::new(state.id), |_| ())?;
-        records.put(&SentInvitation { invitation: invitation.clone(), used_by: None })
+        records.put(&SentInvitation { invitation: invitation.clone(), used_by: None, is_withdrawn: false })
     })?;
     Ok(Link { link: Message::Invitation(invitation).to_link() })
 }
@@ -49,6 +53,7 @@ fn invitation_for(records: &Records<'_>, acceptance: &Acceptance, state: &Accoun
         return fail(ErrorCode::NotFound, say!("acceptance-for-another"));
     };
     match sent.used_by {
+        _ if sent.is_withdrawn => return fail(ErrorCode::InvitationExpired, say!("acceptance-withdrawn")),
         Some(guardian) if guardian == acceptance.guardian => {}
         Some(_) => return Err(Refusal::InvitationUsed.into()),
         None => drop(sent.invitation.check(state)?),
@@ -65,6 +70,9 @@ pub fn file_acceptance(engine: &Engine, signed: Signed<Acceptance>) -> Result<Fi
         let name = &sent.invitation.verified()?.guardian_name;
         let (next, summary) = match sent.used_by {
             Some(_) => (Next::Account, say!("acceptance-confirmed", name)),
+            None if invitations::went_astray(&invitations::replies(records, acceptance.invitation)?) => {
+                (Next::Confirm, say!("acceptance-one-of-several", name))
+            }
             None => (Next::Confirm, say!("acceptance-opened", name)),
         };
         Ok(Filed::new(state.id, subject, next, summary))
@@ -75,8 +83,11 @@ pub fn confirm(engine: &Engine, ConfirmGuardian { id, code }: ConfirmGuardian) -
     let received: ReceivedAcceptance = engine
         .read_records(|records| records.get(&typed_id(&id)))?
         .ok_or_else(|| Fault::not_found(say!("acceptance-not-found")))?;
-    let acceptance = received.acceptance.verified()?;
-    acceptance.confirm(Code::parse(&code)?)?;
+    let (named, code) = (received.acceptance.verified()?, Code::parse(&code)?);
+    let replies = engine.read_records(|records| invitations::replies(records, named.invitation))?;
+    let others = replies.iter().map(|(_, reply)| reply).filter(|reply| *reply != named).take(MAX_CODES_TRIED);
+    let acceptance = [named].into_iter().chain(others).find(|one| one.confirm(code).is_ok());
+    let acceptance = acceptance.ok_or(Refusal::WrongPairingCode)?;
     let state = engine.read(acceptance.account)?;
     policy::check_guardian(acceptance.guardian, &state)?;
     engine.records(|records| {
@@ -97,7 +108,8 @@ pub fn confirm(engine: &Engine, ConfirmGuardian { id, code }: ConfirmGuardian) -
             (member.response_seconds, member.commitment) = (response_seconds, acceptance.commitment);
             member.resigned &= !first_time;
         })?;
-        Ok(GuardianAdded { guardian: acceptance.guardian.to_string(), name })
+        let warning = invitations::went_astray(&replies).then(|| say!("acceptance-went-astray", name));
+        Ok(GuardianAdded { guardian: acceptance.guardian.to_string(), name, warning })
     })
 }
 
@@ -127,7 +139,7 @@ pub fn name_guardian(engine: &Engine, NameGuardian { target, name, address }: Na
         require_confirmed(records, &state, &[guardian])?;
         records.upsert(Held::new(account), |held| held.member_mut(guardian).name = Some(name.clone()))
     })?;
-    Ok(GuardianAdded { guardian: guardian.to_string(), name })
+    Ok(GuardianAdded { guardian: guardian.to_string(), name, warning: None })
 }
 
 pub fn file_resignation(engine: &Engine, signed: &Signed<Resignation>) -> Result<Filed> {
@@ -157,16 +169,24 @@ pub fn file_resignation(engine: &Engine, signed: &Signed<Resignation>) -> Result
     })
 }
 
-pub fn invited(records: &Records<'_>, state: &AccountState) -> Result<Vec<Invited>> {
-    let acceptances = records.all::<ReceivedAcceptance>()?;
-    let waiting = |sent: SentInvitation| {
-        let name = sent.invitation.check(state).ok()?.guardian_name.clone();
-        let digest = sent.invitation.digest();
-        let answers = acceptances.iter().map(|received| &received.acceptance);
-        let answers =
-            answers.filter(|signed| signed.verified().is_ok_and(|acceptance| acceptance.invitation == digest));
-        let acceptances = answers.map(|signed| id_of(signed.digest())).collect();
-        Some(Invited { name, link: Message::Invitation(sent.invitation).to_link(), acceptances })
-    };
-    Ok(records.all::<SentInvitation>()?.into_iter().filter(|sent| sent.used_by.is_none()).filter_map(waiting).collect())
+/// Forgets the name and the mailbox. Someone on the list is taken off it by a change of the list.
+pub fn remove_person(engine: &Engine, RemovePerson { target, person }: RemovePerson) -> Result<()> {
+    let state = engine.read(engine.resolve(&target)?)?;
+    let person = care::person(engine, state.id, &person)?;
+    if state.schemes.iter().any(SchemeState::lacks_card) {
+        return Err(Refusal::CardNeeded.into());
+    }
+    engine.records(|records| {
+        let held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
+        let draft = records.of::<Lists>(state.id)?.and_then(|lists| lists.draft);
+        let name = held.name_of(person);
+        if state.has_guardian(person) {
+            return fail(ErrorCode::BadGuardianList, say!("person-still-listed", name));
+        } else if held.member(person).is_none() {
+            return fail(ErrorCode::NotFound, say!("guardian-name-unknown"));
+        } else if draft.is_some_and(|draft| draft.list.guardians.contains(&person)) {
+            records.upsert(Lists::new(state.id), |lists| lists.draft = None)?;
+        }
+        records.upsert(held, |held| held.members.retain(|member| member.address != person)).map(drop)
+    })
 }

@@ -213,10 +213,3 @@ pub fn kept(engine: &Engine, id: &str) -> Result<KeptOrder> {
         unsaved(engine, &id).map_or_else(|| engine.read_records(|records| records.get(&id)), |it| Ok(Some(it)))?;
     kept.map_or_else(|| fail(ErrorCode::NotFound, say!("order-not-found")), Ok)
 }
-
-/// An order is over once the account has made any transaction at its nonce.
-pub fn settle(records: &Records<'_>, state: &AccountState) -> Result<()> {
-    let is_over = |kept: &KeptOrder| kept.order.account == state.id && kept.safe_nonce < state.safe_nonce;
-    let mut over = records.all::<KeptOrder>()?.into_iter().filter(is_over);
-    over.try_for_each(|kept| records.remove::<KeptOrder>(&id_of(kept.order.digest)))
-}

@@ -55,5 +55,5 @@ pub fn register(
             (member.name, member.mailbox) = (Some(name.clone()), Some(record.mailbox));
         })
     })?;
-    Ok(Some(GuardianAdded { guardian: record.guardian.to_string(), name }))
+    Ok(Some(GuardianAdded { guardian: record.guardian.to_string(), name, warning: None }))
 }

@@ -12,13 +12,14 @@ use keykin_protocol::{
 use keykin_words::say;
 
 use super::{
-    alarms, cosigning, credential,
-    enrolment::invited,
-    handover, identity,
+    alarms, cosigning, credential, handover, identity,
+    invitations::invited,
+    verdict,
     warnings::{owner_changes, powers, warnings},
 };
 use crate::{
     Engine,
+    device::saved_card,
     fault::{Result, fail},
     keys::{Keys, Sealer},
     present::{checksummed, countdown},
@@ -70,7 +71,7 @@ pub fn view(
 ) -> Result<AccountView> {
     let device = keys.owner_address();
     let view = AccountView { account, check: reading.check.clone(), ..AccountView::default() };
-    let Some(state) = &reading.state else { return Ok(view) };
+    let Some(state) = &reading.state else { return Ok(AccountView { verdict: verdict::of(&view), ..view }) };
     let members = held.members.iter().map(|member| member.address);
     let unnamed = state.schemes.iter().flat_map(|scheme| scheme.guardians.iter().rev().copied());
     let mut people: Vec<Person> = Vec::new();
@@ -83,7 +84,7 @@ pub fn view(
     let (mut alarms, waiting) = (alarms::with_denials(records, held, state, device)?, sending::notice(records, state)?);
     let drain = care::drain_notice(records, state, device)?.filter(|_| credential::is_had(held, state, device));
     alarms.iter_mut().for_each(|alarm| alarm.warnings.extend(waiting.iter().chain(&drain).cloned()));
-    Ok(AccountView {
+    let view = AccountView {
         status: Some(with_health(records, state, held, keys)?),
         people,
         invited: invited(records, state)?,
@@ -94,7 +95,8 @@ pub fn view(
             .and_then(|lists| lists.draft)
             .map(|draft| handover::view(&draft, held, state)),
         ..view
-    })
+    };
+    Ok(AccountView { verdict: verdict::of(&view), ..view })
 }
 
 pub fn person(held: &Held, state: &AccountState, address: Address) -> Person {
@@ -132,6 +134,7 @@ fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &
     status
         .warnings
         .extend(sending::notice(records, state)?.into_iter().chain(identity::left_to_rotate(records, keys, state)?));
+    status.warnings.extend(saved_card::outdated(records, state)?.map(|it| Notice::new(Code::CardOutdated, it)));
     health::add(records, held, state, &mut status)?;
     status.warnings.sort_by_key(|warning| warning.code.is_advice());
     Ok(status)

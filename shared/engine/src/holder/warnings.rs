@@ -6,6 +6,7 @@ use keykin_protocol::{
     Refusal,
     account::{AccountState, SchemeState},
     policy::{Caution, Policy},
+    proposal::Stage,
     safe,
     scheme::Release,
 };
@@ -27,6 +28,8 @@ pub fn owner_changes(alarms: &[StandingAlarm]) -> Vec<Notice> {
 /// The gravest first.
 pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>) -> Vec<Notice> {
     let mut warnings = Vec::new();
+    let mut open = held.alerts.iter().filter(|alert| alert.proposal.stage(state) == Stage::Open);
+    let is_denied = open.all(|alert| alert.denial.is_some());
     for alarm in alarms {
         let key = alarm.new_owners.join(", ");
         warnings.push(match alarm.countdown.map(|countdown| countdown.seconds_left) {
@@ -42,6 +45,7 @@ pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>) -> Vec<No
             Some(left) => {
                 Notice::new(Code::RecoveryPending, say!("warning-recovery", key, time = spoken_duration(left)))
             }
+            None if is_denied => Notice::new(Code::GuardianWarning, say!("warning-asked-denied", key)),
             None if alarm.not_me_first => Notice::new(Code::GuardianWarning, say!("warning-asked-not-me", key)),
             None => Notice::new(Code::GuardianWarning, say!("warning-asked", key)),
         });

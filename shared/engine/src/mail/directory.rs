@@ -107,11 +107,9 @@ pub(super) fn find(
 }
 
 /// Whether any relay answered.
-pub fn restore_backups(engine: &Engine, network: &Network) -> Result<bool> {
+pub fn restore_backups(engine: &Engine, relays: &[String]) -> Result<bool> {
     let keys = engine.keys()?;
-    let Some(postings) =
-        engine.post.relays()?.look_up(&posting_relays(network), &[], Some(&keys.poster_secret(BACKUPS)))
-    else {
+    let Some(postings) = engine.post.relays()?.look_up(relays, &[], Some(&keys.poster_secret(BACKUPS))) else {
         return Ok(false);
     };
     engine.records(|records| backup::import_posted(records, &keys, postings.into_iter())).map(|()| true)

@@ -27,7 +27,7 @@ use keykin_words::say;
 
 use self::nostr::{Gaps, Relays};
 pub use self::{
-    directory::{note_record, own_record},
+    directory::{note_record, own_record, posting_relays, restore_backups},
     due::Purpose,
     nostr::Letter,
     outbox::{delivery, receipts},
@@ -219,11 +219,11 @@ fn exchange_letters(
 
 /// At each full fetch, and at once if the relays that failed were replaced: their problem is then no longer true.
 fn look_for_backups(engine: &Engine, memory: &mut Memory, network: &Network, intake: Intake) -> Result<()> {
-    let relays = directory::posting_relays(network);
+    let relays = posting_relays(network);
     let were_replaced = memory.unread_backups.get(&network.chain_id).is_some_and(|unread| unread.relays != relays);
     if intake == Intake::Everything || intake == Intake::Live && were_replaced {
         memory.unread_backups.remove(&network.chain_id);
-        let problem = match directory::restore_backups(engine, network) {
+        let problem = match restore_backups(engine, &relays) {
             Ok(true) => return Ok(()),
             Ok(false) => unreachable(network),
             Err(fault) if fault.0.code == ErrorCode::Storage => fault.0.message,

@@ -19,11 +19,12 @@ use super::{approvals, view::view};
 use crate::{
     Engine,
     chain::Chain,
+    endings::{Ended, stage_now},
     fault::{Fault, Result, fail},
     history::notes,
     present::{self, id_of, typed_id},
-    reading::{Reading, ending, now, stage_now},
-    store::{Held, Records, Recovery, Whereabouts},
+    reading::{Reading, now},
+    store::{Care, Held, Records, Recovery, Whereabouts},
 };
 
 pub fn stored(engine: &Engine, id: &str) -> Result<Recovery> {
@@ -123,6 +124,7 @@ pub fn start(engine: &Engine, wanted: &Replacement) -> Result<RecoveryView> {
         asked_at: now(),
         reserve_to,
         owners_then: state.owners.clone(),
+        cause: None,
     };
     let recovery = engine.records(|records| {
         for earlier in of_account(records, &state)?.into_iter().filter(|earlier| earlier.ended.is_some()) {
@@ -130,7 +132,7 @@ pub fn start(engine: &Engine, wanted: &Replacement) -> Result<RecoveryView> {
         }
         notes::plain(records, &recovery.proposal, Kind::RequestMade)?;
         records.upsert(recovery, |recovery| {
-            (recovery.dismissed, recovery.ended, recovery.reserve_to) = (false, None, reserve_to);
+            (recovery.dismissed, recovery.ended, recovery.cause, recovery.reserve_to) = (false, None, None, reserve_to);
             recovery.owners_then.clone_from(&state.owners);
         })
     })?;
@@ -168,10 +170,14 @@ pub fn dismiss(engine: &Engine, DismissRecovery { id }: DismissRecovery) -> Resu
     engine.records(|records| records.upsert(recovery, |recovery| recovery.dismissed = true).map(drop))
 }
 
+pub fn ended(recovery: &Recovery) -> Ended {
+    Ended { stage: recovery.ended, cause: recovery.cause }
+}
+
 /// Notes each request's ending. Whoever finished it, the device that asked now holds the account.
-pub fn settle(records: &Records<'_>, state: &AccountState) -> Result<()> {
+pub fn settle(records: &Records<'_>, before: Option<&AccountState>, state: &AccountState) -> Result<()> {
     for recovery in of_account(records, state)? {
-        let ended = ending(&recovery.proposal, recovery.ended, state);
+        let Ended { stage: ended, cause } = ended(&recovery).after(&recovery.proposal, before, state);
         if ended == recovery.ended {
             continue;
         }
@@ -189,8 +195,14 @@ pub fn settle(records: &Records<'_>, state: &AccountState) -> Result<()> {
                     held.member_mut(*guardian).name.get_or_insert_with(|| name.clone());
                 }
             })?;
+            // Whoever approved has just spoken with the holder, which is as good as any check-in.
+            let approvers = recovery.approvals.keys().chain(&recovery.on_chain).filter(|it| state.has_guardian(**it));
+            let asked_at = recovery.asked_at.min(state.time);
+            records.upsert(Care::new(state.id), |care| {
+                approvers.for_each(|guardian| care.guardian(*guardian).pulse.note_person(asked_at, None));
+            })?;
         }
-        records.put(&Recovery { ended, ..recovery })?;
+        records.put(&Recovery { ended, cause, ..recovery })?;
     }
     Ok(())
 }

@@ -3,22 +3,25 @@
 use alloy_primitives::Address;
 use keykin_api::{AccountRef, Conflict, Notice, NoticeCode, RecoveryView, Rival, Seat, Succession};
 use keykin_protocol::{
+    Refusal,
     account::{AccountState, SchemeState},
+    changes,
     message::{Message, Request},
-    proposal::Proposal,
+    proposal::{Proposal, Stage},
     quorum,
 };
 use keykin_words::{say, spoken_duration};
 
-use super::approvals::tally;
+use super::{approvals::tally, request};
 use crate::{
+    endings::{self, Reader, stage_now},
     fault::Result,
     guardian::decisions,
-    holder::wallets,
+    holder::{credential, wallets},
     mail::{Purpose, delivery},
     present::{checksummed, countdown, id_of},
     reading::Reading,
-    store::{Records, Recovery, Whereabouts},
+    store::{Held, Records, Recovery, Whereabouts},
 };
 
 fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Option<Rival> {
@@ -27,7 +30,7 @@ fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Opt
     let (needed, guardians) = (quorum::needed(scheme), scheme.guardians.len() as u64);
     let (is_ready, time) = (countdown.seconds_left == 0, spoken_duration(countdown.seconds_left));
     let can_replace = scheme.can_replace();
-    let replaceable = can_replace && needed <= guardians;
+    let replaceable = scheme.can_be_outvoted();
     let advice = match (replaceable, can_replace) {
         (true, _) => say!("rival-replace", approvals = pending.approvals, needed, guardians, is_ready, time),
         (false, true) => say!("rival-too-strong", is_ready, time),
@@ -39,6 +42,56 @@ fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Opt
         countdown,
         replaceable,
         advice,
+    })
+}
+
+/// The keys that own the account in place of the lost one or the new one, other than the user's own.
+fn taken_by(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    state: &AccountState,
+    device: Option<Address>,
+) -> Result<Vec<Address>> {
+    let has_finished = stage_now(&recovery.proposal, recovery.ended, state) == Stage::Finished;
+    let usurpers = recovery.proposal.usurpers(&recovery.owners_then, has_finished, state);
+    if usurpers.is_empty() {
+        return Ok(usurpers);
+    }
+    let asked_for = request::of_account(records, state)?.into_iter().flat_map(|own| own.proposal.new_owners);
+    let expected = wallets::expected_owners(records, state.id)?.into_iter().flat_map(|owners| owners.addresses);
+    let wallet = records.of::<Held>(state.id)?.and_then(|held| credential::wallet(&held, state));
+    let own: Vec<Address> = asked_for.chain(expected).chain(wallet).chain(device).collect();
+    Ok(usurpers.into_iter().filter(|key| !own.contains(key)).collect())
+}
+
+/// A request that waits to be finished in a hub expires in the end.
+pub fn expiry_notice(proposal: &Proposal, state: &AccountState) -> Option<Notice> {
+    let pending = state.scheme(proposal.contract)?.all_pending().find(|pending| proposal.asks_the_same_as(pending))?;
+    let left = pending.queued.as_ref()?.expires_at?.saturating_sub(state.time);
+    changes::is_near_expiry(state, pending)
+        .then(|| Notice::new(NoticeCode::ExpiresSoon, say!("ending-expires-soon", time = spoken_duration(left))))
+}
+
+/// Adds what became of the request and of the account, and what can still be done.
+fn with_outcome(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    state: &AccountState,
+    device: Option<Address>,
+    mut view: RecoveryView,
+) -> Result<RecoveryView> {
+    let (proposal, taken_by) = (&recovery.proposal, taken_by(records, recovery, state, device)?);
+    view.ending = endings::ending(proposal, request::ended(recovery), &taken_by, state, Reader::Asker);
+    if view.ending.is_none() {
+        let taken =
+            (!taken_by.is_empty()).then(|| Notice::new(NoticeCode::AccountTaken, say!("ending-taken-still-open")));
+        view.warnings.splice(0..0, taken.into_iter().chain(expiry_notice(proposal, state)));
+    }
+    Ok(RecoveryView {
+        taken_by: checksummed(&taken_by),
+        can_ask_again: endings::can_ask_again(state).is_ok(),
+        needs_card: state.recoverable().is_err_and(|refusal| refusal == Refusal::CardNeeded),
+        ..view
     })
 }
 
@@ -103,11 +156,9 @@ pub fn view(
         conflicts: recovery.conflicts.iter().map(conflict).collect(),
         ..RecoveryView::default()
     };
-    let Some((state, scheme)) =
-        reading.state.as_ref().and_then(|state| Some((state, state.scheme(proposal.contract)?)))
-    else {
-        return Ok(view);
-    };
+    let Some(state) = &reading.state else { return Ok(view) };
+    let view = with_outcome(records, recovery, state, device, view)?;
+    let Some(scheme) = state.scheme(proposal.contract) else { return Ok(view) };
     let seat = |guardian: &Address| {
         let terms = records
             .get::<Whereabouts>(&Whereabouts::key_of(state.id, *guardian))?

@@ -55,6 +55,16 @@ pub struct Rehearsal {
     /// Seconds after it began.
     pub answered: BTreeMap<Address, u64>,
     pub is_ended: bool,
+    /// The list at the last look while it ran. Its result is counted against this, whatever the list becomes.
+    #[serde(default)]
+    pub roll: Option<Roll>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Roll {
+    /// Each with the name that they had.
+    pub guardians: Vec<(Address, Option<String>)>,
+    pub threshold: u64,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]

@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use alloy_primitives::{Address, B256, Bytes};
 use keykin_protocol::{
     account::AccountId,
+    ending::Cause,
     history::Kind,
     message::{Acceptance, HolderCredential, Invitation, Resignation, Signed, Terms},
-    objection::Objection,
+    objection::{Bearing, Objection, Objector},
     proposal::{Proposal, Stage},
 };
 use serde::{Deserialize, Serialize};
@@ -55,6 +56,28 @@ pub struct Guarded {
     /// The newest first.
     #[serde(default)]
     pub reserves: Vec<KeptReserve>,
+    /// This device has seen them on the list since they last accepted.
+    #[serde(default)]
+    pub was_listed: bool,
+    /// The account's list has changed since `kept_list` was handed over, so nobody waits for that one.
+    #[serde(default)]
+    pub is_kept_list_past: bool,
+    #[serde(default)]
+    pub changed_at: ChangedAt,
+}
+
+/// When the guardian last set each of these, by the device's clock, so that the later of two copies wins. 0 is unknown.
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub struct ChangedAt {
+    pub contacts: u64,
+    pub question: u64,
+    /// Accepting or resigning.
+    pub seat: u64,
+}
+
+/// Dates a change. It is later than the last, even if the clock was put back.
+pub fn touch(changed_at: &mut u64) {
+    *changed_at = now().max(changed_at.saturating_add(1));
 }
 
 /// A guardian's key that is in a wallet, or behind a signing endpoint.
@@ -66,7 +89,7 @@ pub struct OutsideKey {
 }
 
 /// One of this device's notes about a request. It is never changed.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Decision {
     pub proposal: Proposal,
     pub decision: Kind,
@@ -82,6 +105,11 @@ pub struct Decision {
 }
 
 impl Decision {
+    /// It is the guardian's own answer, and not news from someone else.
+    pub fn is_an_answer(&self) -> bool {
+        matches!(self.decision, Kind::Approved | Kind::Declined | Kind::Warned)
+    }
+
     fn name(&self) -> String {
         let whose = self.guardian.map(|guardian| format!("/{guardian}")).unwrap_or_default();
         format!("{}/{}/{:?}{whose}", self.proposal.fingerprint(), self.decision.name(), self.reason)
@@ -128,6 +156,15 @@ pub struct Incoming {
     #[serde(default)]
     pub reserve_to: Vec<B256>,
     pub ended: Option<Stage>,
+    /// What was seen to end it.
+    #[serde(default)]
+    pub cause: Option<Cause>,
+    /// The account's owners at the last look at which it was live.
+    #[serde(default)]
+    pub owners_then: Vec<Address>,
+    /// The guardian warned here, and has not said that they sent the message by hand.
+    #[serde(default)]
+    pub is_warning_unsent: bool,
 }
 
 /// What a guardian has said and heard against an account's requests. It outlasts them, and removing the account.
@@ -175,6 +212,9 @@ impl Guarded {
             terms: None,
             burst: Burst::default(),
             reserves: vec![],
+            was_listed: false,
+            is_kept_list_past: false,
+            changed_at: ChangedAt::default(),
         }
     }
 }
@@ -182,6 +222,18 @@ impl Guarded {
 impl Incoming {
     pub fn is_unanswered(&self) -> bool {
         self.signature.is_none() && !self.declined && !self.warned
+    }
+
+    /// How many have objected whom the guardian did not choose to approve in spite of.
+    pub fn objectors_since_approval(&self) -> usize {
+        let guardians = self.warned_by.keys().map(|guardian| Objector::Guardian(*guardian));
+        let objectors = guardians.chain(self.denied.then_some(Objector::Holder));
+        let is_news = |by: &Objector| !self.overridden.contains(&by.id(Bearing::ThisRequest));
+        objectors.filter(|by| self.signature.is_some() && is_news(by)).count()
+    }
+
+    pub fn has_warned_since_approval(&self) -> bool {
+        self.signature.is_some() && self.warned && !self.overridden.contains(&Objector::Own.id(Bearing::ThisRequest))
     }
 
     /// The relays that a sender named, if they may be dialled. Dialling shows a relay this device's IP address, so it
@@ -207,6 +259,9 @@ impl Incoming {
             overridden: vec![],
             reserve_to: vec![],
             ended: None,
+            cause: None,
+            owners_then: vec![],
+            is_warning_unsent: false,
         }
     }
 }

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use alloy_primitives::{Address, B256};
 use keykin_protocol::{
     account::{AccountId, AccountState},
+    ending::Cause,
     identity::Anchor,
     message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Signed},
     proposal::{Proposal, Stage},
@@ -112,6 +113,8 @@ pub struct Alert {
 pub struct SentInvitation {
     pub invitation: Signed<Invitation>,
     pub used_by: Option<Address>,
+    #[serde(default)]
+    pub is_withdrawn: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -159,6 +162,9 @@ pub struct Recovery {
     /// The account's owners when it was made. Empty in a request from before this was kept.
     #[serde(default)]
     pub owners_then: Vec<Address>,
+    /// What was seen to end it.
+    #[serde(default)]
+    pub cause: Option<Cause>,
 }
 
 /// When the latest run of requests began. A run is told of once, however long it is.

@@ -7,6 +7,7 @@ use keykin_protocol::{
     account::AccountId,
     message::{Errand, Handover, Signed},
     order::Order,
+    plan::Intent,
     safe::Call,
     scheme::hub::CircleList,
 };
@@ -18,6 +19,8 @@ use crate::{chain::Prepared, present::id_of};
 records! {
     Lists: "lists", |lists| lists.account.to_string();
     KeptOrder: "order", |kept| id_of(kept.order.digest);
+    PastOrders: "past_orders", |_| String::new();
+    SavedCard: "saved_card", |saved| saved.account.to_string();
     KeptErrand: "errand", |kept| id_of(kept.0.proposal.fingerprint());
     Sending: "sending", |sending| sending.name();
 }
@@ -48,6 +51,29 @@ pub struct Handout {
 pub struct KeptOrder {
     pub order: Order,
     pub safe_nonce: u64,
+}
+
+/// The latest orders that their accounts have moved past, the newest first.
+#[derive(Default, Serialize, Deserialize)]
+pub struct PastOrders(pub Vec<PastOrder>);
+
+#[derive(Serialize, Deserialize)]
+pub struct PastOrder {
+    pub id: String,
+    pub account: AccountId,
+    pub intent: Intent,
+    /// The account was then as it asked.
+    pub is_done: bool,
+}
+
+/// The account card that was last saved on this device.
+#[derive(Serialize, Deserialize)]
+pub struct SavedCard {
+    pub account: AccountId,
+    /// The fingerprint of the hidden list that it carries.
+    pub list: Option<B256>,
+    /// By the device's clock.
+    pub saved_at: u64,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -74,6 +74,9 @@ pub struct Network {
     /// Records and backups stay off the default relays.
     #[serde(default)]
     pub own_relays_only: bool,
+    /// While mail is off, the relays that it last went through.
+    #[serde(default)]
+    pub idle_relays: Vec<String>,
 }
 
 pub struct Store {

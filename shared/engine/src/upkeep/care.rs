@@ -124,10 +124,9 @@ pub fn expect(records: &Records<'_>, account: AccountId, policy: &Policy) -> Res
 
 /// `last_look` is the chain's time at the look before this one.
 pub fn settle(records: &Records<'_>, state: &AccountState, last_look: Option<u64>) -> Result<()> {
-    if records.of::<Held>(state.id)?.is_none() {
-        return Ok(());
-    }
+    let Some(held) = records.of::<Held>(state.id)? else { return Ok(()) };
     change(records, state.id, |care| {
+        super::drills::follow_list(care, &held, state);
         last_look.into_iter().for_each(|before| care.gap.note_look(before, state.time));
         for guardian in state.schemes.iter().flat_map(|scheme| &scheme.guardians) {
             care.guardian(*guardian).pulse.listed_at.get_or_insert(state.time);

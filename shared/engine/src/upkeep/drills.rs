@@ -1,6 +1,6 @@
 //! The holder's side of a drill.
 
-use keykin_api::{DrillSeat, DrillView, EndDrill, ErrorCode, StartDrill};
+use keykin_api::{DrillSeat, DrillView, EndDrill, ErrorCode, Person, StartDrill};
 use keykin_protocol::{
     Refusal,
     account::{AccountState, SchemeState},
@@ -15,11 +15,25 @@ use crate::{
     holder::{credential, status::person},
     keys::random,
     reading::now,
-    store::{Care, Held, Rehearsal},
+    store::{Care, Held, Rehearsal, Roll},
 };
 
 pub fn running<'a>(care: &'a Care, state: &AccountState) -> Option<&'a Rehearsal> {
     care.rehearsal.as_ref().filter(|rehearsal| !rehearsal.is_ended && rehearsal.drill.check(state).is_ok())
+}
+
+fn roll(held: &Held, scheme: &SchemeState) -> Roll {
+    let named = |&guardian| (guardian, held.member(guardian).and_then(|member| member.name.clone()));
+    Roll { guardians: scheme.guardians.iter().map(named).collect(), threshold: scheme.threshold }
+}
+
+/// A drill follows the list while it runs. One that ended before lists were kept takes the first that is seen.
+pub fn follow_list(care: &mut Care, held: &Held, state: &AccountState) {
+    let is_running = running(care, state).is_some();
+    let rehearsal = care.rehearsal.as_mut().filter(|rehearsal| is_running || rehearsal.roll.is_none());
+    if let Some((rehearsal, scheme)) = rehearsal.zip(state.recoverable().ok()) {
+        rehearsal.roll = Some(roll(held, scheme));
+    }
 }
 
 pub fn start(engine: &Engine, StartDrill { target }: StartDrill) -> Result<DrillView> {
@@ -38,6 +52,7 @@ pub fn start(engine: &Engine, StartDrill { target }: StartDrill) -> Result<Drill
         began_at: now(),
         answered: Default::default(),
         is_ended: false,
+        roll: Some(roll(&engine.held(state.id)?, scheme)),
     };
     let start = |care: &mut Care| care.rehearsal = Some(running(care, &state).cloned().unwrap_or(fresh));
     shown(engine, &engine.records(|records| records.upsert(Care::new(state.id), start))?, &state, scheme)
@@ -67,14 +82,19 @@ pub fn note_answer(care: &mut Care, state: &AccountState, answer: &Answer) -> Re
 
 pub fn view(care: &Care, held: &Held, state: &AccountState, scheme: &SchemeState) -> Option<DrillView> {
     let (rehearsal, is_over) = (care.rehearsal.as_ref()?, running(care, state).is_none());
-    let seat = |guardian| DrillSeat {
-        person: person(held, state, guardian),
-        answered_seconds: rehearsal.answered.get(&guardian).copied(),
+    let Roll { guardians, threshold } =
+        rehearsal.roll.clone().filter(|_| is_over).unwrap_or_else(|| roll(held, scheme));
+    let seat = |(guardian, name_then): (_, Option<String>)| {
+        let person = person(held, state, guardian);
+        DrillSeat {
+            person: Person { name: person.name.or(name_then), ..person },
+            answered_seconds: rehearsal.answered.get(&guardian).copied(),
+        }
     };
-    let mut guardians: Vec<DrillSeat> = scheme.guardians.iter().copied().map(seat).collect();
+    let mut guardians: Vec<DrillSeat> = guardians.into_iter().map(seat).collect();
     guardians.sort_by_key(|seat| (seat.answered_seconds.is_none(), seat.answered_seconds, seat.person.name.clone()));
     let times: Vec<u64> = guardians.iter().filter_map(|seat| seat.answered_seconds).collect();
-    let (answered, needed, all) = (times.len() as u64, scheme.threshold, guardians.len());
+    let (answered, needed, all) = (times.len() as u64, threshold, guardians.len());
     let quorum_seconds = times.get((needed as usize).saturating_sub(1)).copied();
     let sentence = match quorum_seconds {
         Some(seconds) => {

@@ -62,6 +62,7 @@ fn push_words(event: &Event) -> String {
         EventKind::GuardianQuiet | EventKind::CheckInReceived | EventKind::DrillReceived | EventKind::DrillAnswered => {
             say!("push-routine")
         }
+        EventKind::RecoveryExpiring => say!("push-expiring"),
         EventKind::UncheckedTooLong => say!("push-unchecked"),
         EventKind::OwnersChanged if event.alarm => say!("push-owners", is_disputed = event.disputed),
         EventKind::WatcherRestarted => say!("push-restarted"),

@@ -7,10 +7,11 @@ use keykin_api::{
 use yew::prelude::*;
 
 use crate::{
-    action::{use_action, use_load},
+    action::use_action,
     app::use_app,
     bridge::{call, is_phone},
     components::*,
+    load::use_load,
     route::Route,
 };
 
@@ -22,7 +23,7 @@ pub struct AlertsProps {
 #[component]
 pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
     let (app, action, server, tested) = (use_app(), use_action(), use_state(String::new), use_state(|| false));
-    let at_login = use_load(|| StartAtLogin { on: None });
+    let at_login = use_load(StartAtLogin { on: None });
     let topic = app.overview().device.as_ref().and_then(|device| device.push.clone());
     let starts = at_login.reply.as_deref().copied().unwrap_or_default();
     use_effect_with(at_login.reply.as_deref().copied(), |known| {

@@ -4,11 +4,11 @@ use keykin_api::{BackupQuestions, CheckBackup, Secret, ShowPhrase};
 use yew::prelude::*;
 
 use crate::{
-    action::{set, use_action, use_load},
+    action::{set, use_action},
     app::use_app,
     bridge::call,
     components::*,
-    route::Route,
+    load::{Pace, use_paced},
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,7 +29,7 @@ pub fn Backup() -> Html {
     match *step {
         Step::Why => html! {
             <Screen icon={Icon::Lock} title={t!("back-up-your-key")} lead={t!("twelve-words-bring-your-key")}
-                main={Main::new(t!("show-the-words"), set(&step, Step::Words))} other={Main::new(t!("later"), app.to(Route::Home))}>
+                main={Main::new(t!("show-the-words"), set(&step, Step::Words))} other={Main::new(t!("later"), app.back())}>
                 <Note tone={Tone::Caution} text={t!("nobody-will-ever-need-these")} />
             </Screen>
         },
@@ -40,9 +40,9 @@ pub fn Backup() -> Html {
 
 #[component]
 fn Words(StepProps { step }: &StepProps) -> Html {
-    let loaded = use_load(|| ShowPhrase {});
+    let loaded = use_paced(Pace::Once, ShowPhrase {});
     let Some(phrase) = &loaded.reply else {
-        return loaded.placeholder(t!("your-words"), Some(set(step, Step::Why)), None);
+        return loaded.placeholder(t!("twelve-words"), Some(set(step, Step::Why)), None);
     };
     html! {
         <Screen title={t!("write-these-down-in-order")} lead={t!("on-paper-not-in-a-photo")}
@@ -54,7 +54,7 @@ fn Words(StepProps { step }: &StepProps) -> Html {
 
 #[component]
 fn Quiz(StepProps { step }: &StepProps) -> Html {
-    let (action, loaded) = (use_action(), use_load(|| BackupQuestions {}));
+    let (action, loaded) = (use_action(), use_paced(Pace::Once, BackupQuestions {}));
     let words = [use_state(String::new), use_state(String::new), use_state(String::new)];
     let Some(places) = &loaded.reply else { return loaded.placeholder(t!("check-your-copy"), None, None) };
     let typed: Vec<(usize, String)> =
@@ -62,7 +62,7 @@ fn Quiz(StepProps { step }: &StepProps) -> Html {
     let check = action.on(typed, |app, typed| async move {
         call(CheckBackup { answers: typed.into_iter().map(|(place, word)| (place, Secret::new(word))).collect() })
             .await?;
-        app.arrive_saying(Route::Home, t!("your-copy-is-right").into()).await
+        app.arrive_saying(app.previous(), t!("your-copy-is-right").into()).await
     });
     html! {
         <Screen title={t!("check-your-copy")} lead={t!("type-three-words-from-your-paper")}

@@ -4,10 +4,11 @@ use keykin_api::{Erase, EraseReason, EraseReasonKind as Kind, ReviewErase};
 use yew::prelude::*;
 
 use crate::{
-    action::{Action, use_action, use_load},
+    action::{Action, use_action},
     app::use_app,
     bridge::call,
     components::*,
+    load::use_load,
     route::Route,
 };
 
@@ -24,7 +25,7 @@ fn caution(text: String) -> Html {
 
 #[component]
 pub fn EraseScreen() -> Html {
-    let (app, action, loaded) = (use_app(), use_action(), use_load(|| ReviewErase {}));
+    let (app, action, loaded) = (use_app(), use_action(), use_load(ReviewErase {}));
     let Some(review) = &loaded.reply else { return loaded.placeholder(t!("erase-row"), None, None) };
     if review.refusal.is_some() {
         let reason = |reason: &EraseReason| {
@@ -57,6 +58,7 @@ pub fn EraseScreen() -> Html {
     html! {
         <Screen title={t!("erase-title")} lead={t!("erase-lead")}
             main={Main::urgent(t!("erase-confirm"), erase(&action))} other={Main::new(t!("erase-keep"), app.to(Route::Settings))} {action}>
+            {loaded.doubt()}
             {for warnings.cloned().map(caution)}
         </Screen>
     }

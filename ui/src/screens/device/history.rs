@@ -5,9 +5,11 @@ use web_sys::File;
 use yew::prelude::*;
 
 use crate::{
-    action::{use_action, use_load},
+    action::use_action,
+    app::use_app,
     bridge::call,
     components::*,
+    load::{Pace, use_paced},
     screens::OfAccount,
 };
 
@@ -38,8 +40,8 @@ fn entry(entry: &HistoryEntry) -> Html {
 
 #[component]
 pub fn HistoryScreen(OfAccount { account }: &OfAccount) -> Html {
-    let target = account.target();
-    let loaded = use_load(move || ReadHistory { target: target.clone(), seconds: STEP_SECONDS });
+    let app = use_app();
+    let loaded = use_paced(Pace::Slow, ReadHistory { target: account.target(), seconds: STEP_SECONDS });
     let is_reading =
         loaded.reply.as_ref().is_some_and(|history| history.progress.is_some()) && loaded.action.error().is_none();
     use_effect_with(is_reading && !loaded.action.busy(), {
@@ -49,7 +51,10 @@ pub fn HistoryScreen(OfAccount { account }: &OfAccount) -> Html {
     let Some(History { entries, gap, progress, json, csv }) = loaded.reply.as_deref() else {
         return loaded.placeholder(t!("history"), None, None);
     };
-    let main = (gap.is_some() && !is_reading).then(|| Main::new(t!("try-again"), loaded.retry.clone()));
+    let main = match gap.is_some() && !is_reading {
+        true => Main::new(t!("try-again"), loaded.retry.clone()),
+        false => Main::new(t!("done"), app.back()),
+    };
     html! {
         <Screen title={t!("history")} lead={t!("the-newest-is-first")} {main} action={(!is_reading).then(|| loaded.action.clone())}>
             if let Some(progress) = progress.as_ref().filter(|_| is_reading) {

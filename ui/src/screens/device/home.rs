@@ -30,18 +30,24 @@ fn invitation_row(app: &App, invitation: &InvitationView) -> Html {
     html! { <Row icon={Icon::People} tone={Tone::Caution} title={t!("name-invites-you", name = invitation.holder_name)} detail={t!("waiting-for-your-answer")} {onclick} /> }
 }
 
+#[derive(Properties, PartialEq)]
+pub struct HomeProps {
+    /// It stands in for a screen whose subject is gone.
+    pub is_gone: bool,
+}
+
 #[component]
-pub fn Home() -> Html {
+pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
     let (app, action) = (use_app(), use_action());
     let overview = app.overview();
     let Some(device) = &overview.device else {
         return html! {
-            <Screen title={t!("a-lost-key-need-not-mean")} action={action.clone()}
+            <Screen home=true title={t!("a-lost-key-need-not-mean")} action={action.clone()}
                 lead={t!("people-you-trust-can-help")}>
                 <div class="stack">{for doors(&app)}</div>
                 <div class="inline">
                     if !is_phone() { <Button plain=true label={t!("practise-first")} onclick={start_tour(&action)} /> }
-                    <Button plain=true label={t!("i-have-a-keykin-phrase")} onclick={app.to(Route::Restore)} />
+                    <Button plain=true label={t!("have-twelve-words")} onclick={app.to(Route::Restore)} />
                 </div>
             </Screen>
         };
@@ -55,8 +61,9 @@ pub fn Home() -> Html {
     let lead = is_new.then_some(t!("what-brings-you-here"));
     let main = (!is_new).then(|| Main::new(t!("open-a-link"), app.to(Route::Open)));
     html! {
-        <Screen title={if device.name.is_empty() { t!("hello").into() } else { t!("hello-name", name = device.name) }} {lead} {main}>
+        <Screen home=true title={if device.name.is_empty() { t!("hello").into() } else { t!("hello-name", name = device.name) }} {lead} {main}>
             <OthersAlarms />
+            if *is_gone { <Note text={t!("screen-subject-is-gone")} /> }
             if let Some(problem) = &overview.mail_problem { <Note tone={Tone::Caution} text={problem.clone()} /> }
             {section(t!("needs-a-look"), requests.chain(invitations).chain(overview.guarded.iter().flat_map(|guarded| guardian::answering::rows(&app, guarded))))}
             {section(t!("your-recovery"), overview.recoveries.iter().map(|own| recovery::progress::row(&app, own)))}
@@ -68,14 +75,17 @@ pub fn Home() -> Html {
             }
             {section(t!("people-you-guard"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
             if is_phone() && !overview.guarded.is_empty() { <p class="small">{t!("requests-arrive-only-while-open")}</p> }
-            if is_new && device.backed_up && overview.networks.is_empty() {
+            if is_new && device.backed_up && app.tour().is_none() {
                 <Note text={t!("restored-your-key")}>
-                    <Button label={t!("add-a-network")} onclick={app.to(Route::AddNetwork)} />
+                    <Button label={t!("restored-look")} onclick={app.to(Route::Restored)} />
                 </Note>
             }
             if is_new {
                 <div class="stack">{for doors(&app)}</div>
-                <Button plain=true label={t!("open-a-link")} onclick={app.to(Route::Open)} />
+                <div class="inline">
+                    <Button plain=true label={t!("open-a-link")} onclick={app.to(Route::Open)} />
+                    if app.tour().is_none() { <Button plain=true label={t!("have-twelve-words")} onclick={app.to(Route::Restore)} /> }
+                </div>
             }
             if !device.backed_up && app.tour().is_none() {
                 <Note tone={Tone::Caution} text={t!("if-this-device-is-lost")}>

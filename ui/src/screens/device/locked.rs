@@ -3,7 +3,7 @@
 use keykin_api::{Error, ErrorCode, Repair, Secret, Unlock};
 use yew::prelude::*;
 
-use super::setup::Restore;
+use super::restore::Restore;
 use crate::{
     action::{set, use_action},
     bridge::call,
@@ -51,7 +51,7 @@ pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
             (title, error.message.as_str(), Main::new(t!("try-again"), retry))
         }
     };
-    let other = error.code.is_about_the_key().then(|| Main::new(t!("restore-from-my-phrase"), set(&restoring, true)));
+    let other = error.code.is_about_the_key().then(|| Main::new(t!("have-twelve-words"), set(&restoring, true)));
     html! {
         <Screen takeover=true icon={Icon::Lock} {title} lead={lead.to_owned()} {main} {other} {action}>
             if in_file { <Field label={t!("passphrase")} entry={Entry::Passphrase} value={passphrase} /> }

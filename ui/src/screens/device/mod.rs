@@ -11,6 +11,8 @@ pub mod open;
 mod others_alarms;
 pub mod providers;
 pub mod relays;
+pub mod restore;
+pub mod restored;
 pub mod settings;
 pub mod setup;
 pub mod sweep;

@@ -9,6 +9,7 @@ use crate::{
     app::{Change, use_app},
     bridge::{call, is_phone},
     components::*,
+    route::Route,
     screens::guardian::outside::OutsideKey,
 };
 
@@ -52,6 +53,14 @@ pub fn OpenLink() -> Html {
         field.set(text.clone());
         app.show(call(Open { text }).await?).await
     });
+    // The link waits, and is opened again once the key is back.
+    let restore = Callback::from({
+        let (app, link) = (app.clone(), Some((*text).clone()).filter(|text| !text.trim().is_empty()));
+        move |()| {
+            app.0.dispatch(Change::Link(link.clone()));
+            app.go(Route::Restore);
+        }
+    });
     let guarded_elsewhere = action.error().and_then(|error| error.account.clone());
     html! {
         <Screen title={t!("open-a-link")} lead={t!("paste-the-message-that-you-were")}
@@ -60,6 +69,9 @@ pub fn OpenLink() -> Html {
             if is_phone() { <Button icon={Icon::Qr} label={t!("scan-a-qr-code")} onclick={scan} /> }
             {choose_file(t!("or-choose-a-file"), onchosen)}
             if let Some(account) = guarded_elsewhere {
+                if app.overview().guarded.is_empty() && app.tour().is_none() {
+                    <Row icon={Icon::Key} title={t!("have-twelve-words")} detail={t!("guarded-on-another-device")} onclick={restore} />
+                }
                 {section(t!("is-your-own-wallet-on-their-list"), [html! { <OutsideKey target={Target::from(&*account)} ondone={open.clone()} /> }])}
             }
         </Screen>

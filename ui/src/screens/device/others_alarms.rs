@@ -13,7 +13,12 @@ pub fn OthersAlarms() -> Html {
     let is_anothers = |alarm: &&StandingAlarm| overview.accounts.iter().all(|held| held.account.id != alarm.account);
     let note = |alarm: &StandingAlarm| {
         let title = &alarm.title;
+        let is_guarded = overview.guarded.iter().any(|guarded| guarded.account.id == alarm.account);
         let (text, label) = match alarm.event {
+            // The reader is recovering the account, so they are its holder, and its row says what happened.
+            EventKind::OwnersChanged | EventKind::AtRisk if !is_guarded => {
+                (format!("{title}."), t!("stop-reminding-me"))
+            }
             EventKind::OwnersChanged => {
                 (t!("call-the-holder-about-the-owners", title = title), t!("i-have-checked-with-them"))
             }

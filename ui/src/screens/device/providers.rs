@@ -4,9 +4,10 @@ use keykin_api::{AddProvider, GetProviders, NetworkView, ProviderView, RemovePro
 use yew::prelude::*;
 
 use crate::{
-    action::{set, use_action, use_load},
+    action::{set, use_action},
     bridge::call,
     components::*,
+    load::use_load,
 };
 
 #[derive(Properties, PartialEq)]
@@ -18,12 +19,10 @@ pub struct ProvidersProps {
 pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
     let (action, address, leaving) = (use_action(), use_state(String::new), use_state(|| None::<ProviderView>));
     let (title, name) = (t!("providers-of-name", name = network.name), Some(network.name.clone()));
-    let loaded = use_load({
-        let network = name.clone();
-        move || GetProviders { network: network.clone() }
-    });
+    let loaded = use_load(GetProviders { network: name.clone() });
     let Some(providers) = &loaded.reply else { return loaded.placeholder(&title, None, None) };
-    if let Some(ProviderView { place, host }) = (*leaving).clone() {
+    // Providers are removed by their place, which changes if another is removed meanwhile.
+    if let Some(ProviderView { place, host }) = (*leaving).clone().filter(|leaving| providers.contains(leaving)) {
         let remove = action.on(
             (name, leaving.clone(), loaded.retry.clone()),
             move |app, (network, leaving, reload)| async move {

@@ -5,7 +5,6 @@ use crate::{
     action::{set, use_action},
     bridge::call,
     components::*,
-    route::Route,
 };
 
 #[derive(Properties, PartialEq)]
@@ -15,8 +14,18 @@ pub struct RelaysProps {
 
 #[component]
 pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
-    let (action, relays) = (use_action(), use_state(|| network.relays.join("\n")));
-    let own_only = use_state(|| network.own_relays_only);
+    let is_on = !network.relays.is_empty();
+    let known = [&network.relays, &network.idle_relays, &network.default_relays].into_iter().find(|it| !it.is_empty());
+    let saved = (known.map(|relays| relays.join("\n")).unwrap_or_default(), network.own_relays_only);
+    let (action, relays, own_only) = (use_action(), use_state(|| saved.0.clone()), use_state(|| saved.1));
+    // Saving must not put back what the command line has replaced meanwhile.
+    use_effect_with(saved, {
+        let (relays, own_only) = (relays.clone(), own_only.clone());
+        move |saved| {
+            relays.set(saved.0.clone());
+            own_only.set(saved.1);
+        }
+    });
     let typed = NetworkView { relays: relays.split_whitespace().map(String::from).collect(), ..network.clone() };
     let save = |text: &str| {
         action.on(
@@ -25,14 +34,15 @@ pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
                 // The choice comes first, so that nothing is posted in between.
                 call(SetOwnRelaysOnly { network: network.clone(), on }).await?;
                 call(SetRelays { network, relays }).await?;
-                app.arrive(Route::Settings).await
+                app.arrive(app.previous()).await
             },
         )
     };
     html! {
-        <Screen title={t!("mail-on-name", name = network.name)} main={Main::new(t!("save"), save(&relays))} action={action.clone()}
+        <Screen title={t!("mail-on-name", name = network.name)} main={Main::new(if is_on { t!("save") } else { t!("turn-mail-on") }, save(&relays))} action={action.clone()}
             lead={t!("relays-carry-sealed-messages-between-devices")}
-            other={(!network.relays.is_empty()).then(|| Main::new(t!("turn-mail-off"), save("")))}>
+            other={is_on.then(|| Main::new(t!("turn-mail-off"), save("")))}>
+            if !is_on { <Note tone={Tone::Caution} text={t!("mail-is-off")} /> }
             <Field label={t!("relays")} hint={t!("one-on-each-line-beginning")} entry={Entry::Long} value={relays.clone()} />
             if typed.has_relay_choice() {
                 {section(t!("where-a-new-device-looks"), [

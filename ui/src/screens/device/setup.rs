@@ -1,4 +1,4 @@
-//! Making this device's key, or restoring it.
+//! Making this device's key.
 
 use keykin_api::{AddNetwork, Error, ErrorCode, Init, Open, Secret};
 use yew::prelude::*;
@@ -12,11 +12,11 @@ use crate::{
 };
 
 /// The passphrase and its repetition, once the user has chosen a file over the keychain.
-type Typed = Option<(String, String)>;
+pub type Typed = Option<(String, String)>;
 
 /// Offers an encrypted file when there is no keychain. It is never chosen for the user.
 #[hook]
-fn use_key_file(action: &Action, chosen: bool) -> (Html, Typed) {
+pub fn use_key_file(action: &Action, chosen: bool) -> (Html, Typed) {
     let (chosen, first, second) = (use_state(|| chosen), use_state(String::new), use_state(String::new));
     let no_keychain = action.error().is_some_and(|error| error.code == ErrorCode::KeychainMissing);
     let controls = html! {
@@ -84,7 +84,8 @@ pub fn Setup(SetupProps { door }: &SetupProps) -> Html {
         None => Main::new(t!("continue"), create),
     };
     html! {
-        <Screen title={t!("what-is-your-name")} {lead} {main} action={shipped.is_none().then_some(action)}>
+        <Screen title={t!("what-is-your-name")} {lead} {main} action={shipped.is_none().then_some(action)}
+            other={app.overview().device.is_none().then(|| Main::new(t!("have-twelve-words"), app.to(Route::Restore)))}>
             if let Some(device) = &app.overview().device {
                 <Row icon={Icon::Check} tone={Tone::Good} title={device.name.clone()} detail={t!("your-key-is-ready")} />
             } else {
@@ -93,33 +94,6 @@ pub fn Setup(SetupProps { door }: &SetupProps) -> Html {
                 {key_file}
             }
             if let Some(network) = shipped { <Row icon={Icon::Globe} title={t!("the-link-is-for-network", network = network)} detail={t!("keykin-will-read-it-through")} /> }
-        </Screen>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-pub struct RestoreProps {
-    /// Set when the key is put back into an installation that still has its data.
-    #[prop_or_default]
-    pub back: Option<Callback<()>>,
-    #[prop_or_default]
-    pub in_file: bool,
-}
-
-#[component]
-pub fn Restore(RestoreProps { back, in_file }: &RestoreProps) -> Html {
-    let (action, name, phrase) = (use_action(), use_state(String::new), use_state(String::new));
-    let (key_file, typed) = use_key_file(&action, *in_file);
-    let restore = action.on(((*name).clone(), (*phrase).clone(), typed), |app, (name, phrase, typed)| async move {
-        call(Init { name, phrase: Some(Secret::new(phrase)), passphrase: typed.map(repeated).transpose()? }).await?;
-        app.arrive_saying(Route::Home, t!("your-key-is-back").into()).await
-    });
-    html! {
-        <Screen title={t!("restore-your-key")} lead={t!("type-the-words-that-keykin")} back={back.clone()}
-            main={Main::new(t!("restore"), restore)} {action}>
-            if back.is_none() { <Field label={t!("your-name")} value={name} /> }
-            <Field label={t!("recovery-phrase")} entry={Entry::Long} value={phrase} />
-            {key_file}
         </Screen>
     }
 }

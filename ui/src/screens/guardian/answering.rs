@@ -86,12 +86,12 @@ pub fn CheckIn(props @ AskedProps { view, .. }: &AskedProps) -> Html {
     let lead = if view.outside_key.is_some() { t!("check-in-with-own-key") } else { t!("check-in-with-phrase") };
     later.unwrap_or_else(|| html! {
         <Screen title={t!("are-you-still-there-for-name", name = holder(&view.holder_name))} {lead} {action}>
+            <Note tone={Tone::Caution} text={t!("only-check-that-you-have-it")} />
             <div class="stack">
                 <Row icon={Icon::Check} title={t!("yes-and-i-have-it")} onclick={answer(true)} />
                 <Row icon={Icon::Alert} title={t!("yes-but-i-do-not-have")} onclick={answer(false)} />
                 <Row icon={Icon::Stop} title={t!("i-would-like-to-step-down")} onclick={app.to(Route::Resign(view.account.clone()))} />
             </div>
-            <Note text={t!("only-check-that-you-have-it")} />
         </Screen>
     })
 }

@@ -7,10 +7,11 @@ use yew::prelude::*;
 
 use super::{guarded::saved_notes, holder, request::RequestProps};
 use crate::{
-    action::{set, use_action, use_load},
+    action::{set, use_action},
     app::use_app,
     bridge::call,
     components::*,
+    load::use_load,
     route::Route,
     screens::practice::pretend_call,
 };
@@ -26,7 +27,7 @@ enum Step {
     Mismatch,
 }
 
-fn facts(review: &RequestReview, answers: Html) -> Html {
+fn facts(review: &RequestReview, doubt: Html, answers: Html) -> Html {
     let details = [
         (t!("chain"), review.account.chain_id.to_string()),
         (t!("recovery-module"), review.module.clone()),
@@ -42,6 +43,7 @@ fn facts(review: &RequestReview, answers: Html) -> Html {
         <>
             {dangers(&warnings)}
             {notices(&unread, Tone::Caution)}
+            {doubt}
             <div class="card">
                 {owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}
                 <p>{&review.consequence}</p>
@@ -60,29 +62,15 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
     // The tick holds the objections that it was given for, so it does not cover one that comes later.
     let overriding = use_state(Vec::<String>::new);
     let (id, name) = (request.id.clone(), holder(&request.holder_name));
-    let loaded = use_load({
-        let id = id.clone();
-        move || ReviewRequest { id: id.clone() }
-    });
-    // A warning or a "not me" can arrive in the middle of the call.
-    let news = request.objections.clone();
+    let (loaded, declining) = (use_load(ReviewRequest { id: id.clone() }), use_state(|| false));
+    // A warning, a "not me" or a change of owners can come in the middle of the call.
+    let news = (request.objections.clone(), request.owners.before.clone());
     let last_news = use_mut_ref(|| news.clone());
     use_effect_with(news, {
         let (step, review_again) = (step.clone(), loaded.retry.clone());
         move |news| {
             if last_news.replace(news.clone()) != *news {
                 step.set(Step::Review);
-                review_again.emit(());
-            }
-        }
-    });
-    // The review says whether the mail was read, and that changes beneath it too.
-    let mail = (app.overview().mail_pending, app.overview().mail_problem.is_some());
-    let last_mail = use_mut_ref(|| mail);
-    use_effect_with((mail, loaded.action.busy()), {
-        let review_again = loaded.retry.clone();
-        move |(mail, is_loading)| {
-            if !is_loading && last_mail.replace(*mail) != *mail {
                 review_again.emit(());
             }
         }
@@ -98,13 +86,22 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         call(Decline { id: id.clone(), reason: None }).await?;
         app.arrive(Route::Request(id)).await
     });
+    if *declining {
+        return html! {
+            <AskOnce title={t!("decline-question")} consequence={t!("decline-consequence")} yes={Main::new(t!("decline-yes"), decline)} no={set(&declining, false)} {action}>
+                <Note tone={Tone::Caution} text={t!("decline-warns-nobody", name = name)}>
+                    <Button label={t!("warn-name", name = name)} onclick={warn} />
+                </Note>
+            </AskOnce>
+        };
+    }
     let objections: Vec<String> = review.objections.iter().map(|objection| objection.id.clone()).collect();
     let (is_warned, is_sure) = (!objections.is_empty(), objections.iter().all(|id| overriding.contains(id)));
     let approve = action.on(
         (id.clone(), (*code).clone(), (*reason).clone(), (*overriding).clone(), step.clone(), loaded.retry.clone()),
         |app, (id, code, reason, objections, step, review_again)| async move {
             call(OverrideObjections { id: id.clone(), objections }).await?;
-            match call(Approve { id: id.clone(), code, reason: Some(reason) }).await {
+            match call(Approve { id, code, reason: Some(reason) }).await {
                 Err(error) if error.code == ErrorCode::WarnedAgainst => {
                     step.set(Step::Review);
                     review_again.emit(());
@@ -123,7 +120,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
                     Ok(())
                 }
                 Err(error) => Err(error),
-                Ok(_) => app.arrive(Route::Request(id)).await,
+                Ok(_) => app.reload().await,
             }
         },
     );
@@ -135,9 +132,9 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         Step::Review => html! {
             <Screen {title} lead={t!("this-is-not-a-drill", name = name)} {action}
                 main={if request.denied { Main::urgent(t!("warn-name", name = name), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
-                {facts(review, html! {
+                {facts(review, loaded.doubt(), html! {
                     <>
-                        <Button label={t!("decline")} onclick={decline} />
+                        <Button label={t!("decline")} onclick={set(&declining, true)} />
                         if !request.denied { <Button icon={Icon::Alert} label={t!("warn-name", name = name)} onclick={warn} /> }
                     </>
                 })}
@@ -190,6 +187,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
                 if let Some(unread) = review.warnings.iter().find(|notice| notice.code == NoticeCode::MailUnread) {
                     <Note tone={Tone::Caution} text={unread.message.clone()} />
                 }
+                {loaded.doubt()}
                 <Field label={t!("call-code")} hint={t!("digits-on-their-new-device")} entry={Entry::Digits} value={code} />
                 if is_warned {
                     <Choice title={t!("i-still-want-to-approve")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>
@@ -203,7 +201,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         },
         Step::Wallet => {
             let signing = Signing::Approval { id: id.clone(), code: (*code).clone(), reason: Some((*reason).clone()) };
-            let ondone = action.on(id, |app, id| async move { app.arrive(Route::Request(id)).await });
+            let ondone = action.on((), |app, ()| async move { app.reload().await });
             html! {
                 <Screen title={t!("now-sign-in-your-wallet")} lead={t!("the-code-is-right")}
                     back={set(&step, Step::Code)} {action}>

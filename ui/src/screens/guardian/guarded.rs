@@ -1,6 +1,6 @@
 //! A person whom this device guards.
 
-use keykin_api::{Check, Delivery, GuardedView, RemoveAccount, Resign};
+use keykin_api::{Check, Delivery, GuardedView, Listing, RemoveAccount, Resign};
 use yew::prelude::*;
 
 use super::{holder, request};
@@ -16,11 +16,14 @@ use crate::{
 const MOST_REQUESTS_SHOWN: usize = 50;
 
 pub fn row(app: &App, view: &GuardedView) -> Html {
-    let (tone, detail) = match view {
-        GuardedView { check: Check::Failed { .. }, .. } => (Tone::Caution, t!("could-not-check")),
-        GuardedView { resignation_link: Some(_), .. } => (Tone::Neutral, t!("you-stepped-down")),
-        GuardedView { check: Check::NotYet, .. } => (Tone::Neutral, t!("checking")),
-        GuardedView { on_list: true, .. } => (Tone::Good, t!("you-are-a-guardian")),
+    let (tone, detail) = match (&view.check, view.listing) {
+        (Check::Failed { .. }, _) => (Tone::Caution, t!("could-not-check")),
+        (Check::NotYet, _) => (Tone::Neutral, t!("checking")),
+        (_, Listing::Listed) => (Tone::Good, t!("you-are-a-guardian")),
+        (_, Listing::SteppedDown) => (Tone::Neutral, t!("you-stepped-down")),
+        (_, Listing::Removed) => (Tone::Neutral, t!("listing-removed")),
+        (_, Listing::RecoveryOff) => (Tone::Neutral, t!("listing-recovery-off")),
+        (_, Listing::Unknown) => (Tone::Caution, t!("listing-unknown")),
         _ => (Tone::Neutral, t!("not-on-their-list")),
     };
     let title = view.holder_name.clone().unwrap_or_else(|| view.account.address.clone());
@@ -51,54 +54,71 @@ pub struct GuardedProps {
 #[component]
 pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     let (app, action) = (use_app(), use_action());
-    let awaits_confirmation = !view.on_list && view.resignation_link.is_none();
-    let replying = use_state(|| {
-        awaits_confirmation && view.list_receipt.is_none() || matches!(app.0.route, Route::Invitation { .. })
-    });
-    let (name, account) = (holder(&view.holder_name), &view.account);
-    if let (Some(accepted), true) = (&view.acceptance, *replying) {
+    let (name, account, listing) = (holder(&view.holder_name), &view.account, view.listing);
+    let forgetting = use_state(|| false);
+    // The user's choice holds only until their place on the list changes.
+    let chosen = use_state(|| matches!(app.0.route, Route::Invitation { .. }).then_some((listing, true)));
+    let is_replying = chosen.filter(|(then, _)| *then == listing).map_or(listing == Listing::Accepted, |(_, is)| is);
+    if let (Some(accepted), true) = (&view.acceptance, is_replying) {
+        let title = match view.acceptance_delivery {
+            _ if view.on_list => t!("your-reply-and-pairing-code").into(),
+            Delivery::Sent | Delivery::Delivered => t!("wait-for-name-to-call", name = name),
+            _ => t!("send-name-your-reply", name = name),
+        };
         return html! {
-            <Screen title={if view.acceptance_delivery >= Delivery::Sent { t!("wait-for-name-to-call", name = name) } else { t!("send-name-your-reply", name = name) }}
-                lead={t!("they-will-call-you-for-your-code")}
-                main={Main::new(t!("done"), app.to(Route::Home))} other={Main::new(t!("more-options"), set(&replying, false))}>
+            <Screen {title} lead={t!("they-will-call-you-for-your-code")}
+                main={Main::new(t!("done"), app.to(Route::Home))} other={Main::new(t!("more-options"), set(&chosen, Some((listing, false))))}>
                 <Share link={accepted.link.clone()} name="acceptance" delivery={view.acceptance_delivery} />
                 {spoken_code(t!("pairing-code"), &accepted.pairing_code, t!("read-it-out-when-name-calls", name = name))}
             </Screen>
         };
     }
-    let (title, lead) = match (view.on_list, &view.resignation_link) {
-        (true, None) => (t!("you-guard-name", name = name), t!("if-a-request-comes-open")),
-        (true, Some(_)) => (t!("you-stepped-down").into(), t!("you-stay-on-the-list")),
-        (false, _) if view.list_receipt.is_some() => {
-            (t!("you-keep-name-list", name = name), t!("it-is-hidden-from-everyone-else"))
-        }
-        (false, _) => (t!("you-are-not-on-the-list").into(), t!("only-the-holder-can-put")),
+    let (title, lead) = match listing {
+        Listing::Listed => (t!("you-guard-name", name = name), t!("if-a-request-comes-open")),
+        Listing::SteppedDown => (t!("you-stepped-down").into(), t!("you-stay-on-the-list")),
+        Listing::KeepsList => (t!("you-keep-name-list", name = name), t!("it-is-hidden-from-everyone-else")),
+        Listing::Removed => (t!("listing-removed").into(), t!("listing-removed-lead")),
+        Listing::RecoveryOff => (t!("listing-recovery-off").into(), t!("listing-recovery-off-lead")),
+        Listing::Unknown => (t!("listing-unknown").into(), t!("listing-unknown-lead")),
+        Listing::Unread => (t!("could-not-check").into(), t!("only-the-holder-can-put")),
+        _ => (t!("you-are-not-on-the-list").into(), t!("only-the-holder-can-put")),
     };
     let forget = action.on(account.target(), |app, target| async move {
         call(RemoveAccount { target }).await?;
         app.arrive(Route::Home).await
     });
+    let can_forget = view.check == Check::Fresh && !view.on_list && listing != Listing::KeepsList;
+    if *forgetting && can_forget {
+        return html! {
+            <AskOnce title={t!("forget-question")} consequence={t!("forget-consequence", name = name)} {action}
+                yes={Main::urgent(t!("forget-yes"), forget)} no={set(&forgetting, false)} />
+        };
+    }
+    let is_still_asked = view.on_list || matches!(listing, Listing::Accepted | Listing::KeepsList | Listing::Unknown);
     let overview = app.overview();
     let requests = overview.requests.iter().filter(|request| request.account.id == account.id);
     html! {
         <Screen {title} {lead} {action}>
             {staleness(&view.check, &view.account)}
+            if let Some(text) = view.outdated_card.clone() { <Note tone={Tone::Caution} {text} /> }
             {section(t!("waiting-for-you"), super::answering::rows(&app, view))}
             {section(t!("requests"), requests.take(MOST_REQUESTS_SHOWN).map(|request| request::row(&app, request)))}
             {section(t!("tell-them-that-you-have"), view.list_receipt.clone().map(|link| html! {
                 <Share {link} name="list-kept" delivery={view.list_receipt_delivery} />
             }))}
             {saved_notes(&view.contacts, &view.question)}
-            if let Some(seconds) = view.response_seconds { <Note text={t!("you-agreed-to-answer-any", duration = when::duration(seconds))} /> }
+            if let Some(seconds) = view.response_seconds.filter(|_| is_still_asked) { <Note text={t!("you-agreed-to-answer-any", duration = when::duration(seconds))} /> }
             <div class="card">{account_key(account)}{view.outside_key.as_ref().map(|address| key(t!("you-guard-it-with"), address))}</div>
             <div class="stack">
                 <Row icon={Icon::Phone} title={t!("change-contacts-or-question")} onclick={app.to(Route::EditContacts(account.clone()))} />
                 <Row icon={Icon::Qr} title={t!("account-card")} detail={t!("for-when-they-have-lost-everything")} onclick={app.to(Route::Card(account.clone()))} />
-                if view.acceptance.is_some() { <Row icon={Icon::Link} title={t!("your-reply-and-pairing-code")} onclick={set(&replying, true)} /> }
+                if view.acceptance.is_some() && is_still_asked { <Row icon={Icon::Link} title={t!("your-reply-and-pairing-code")} onclick={set(&chosen, Some((listing, true)))} /> }
                 <Row icon={Icon::Clock} title={t!("history")} onclick={app.to(Route::History(account.clone()))} />
-                <Row icon={Icon::Stop} title={t!("step-down")} onclick={app.to(Route::Resign(account.clone()))} />
+                if is_still_asked {
+                    <Row icon={Icon::Stop} title={if view.resignation_link.is_some() { t!("resignation-to-send") } else { t!("step-down") }} onclick={app.to(Route::Resign(account.clone()))} />
+                }
             </div>
-            if view.check == Check::Fresh && !view.on_list && view.list_receipt.is_none() { <Button plain=true label={t!("forget-this-account")} onclick={forget} /> }
+            if can_forget { <Button plain=true label={t!("forget-this-account")} onclick={set(&forgetting, true)} /> }
         </Screen>
     }
 }
@@ -113,7 +133,7 @@ pub fn ResignScreen(GuardedProps { view }: &GuardedProps) -> Html {
     match &view.resignation_link {
         None => html! {
             <Screen icon={Icon::Stop} title={t!("step-down-as-a-guardian")} lead={t!("then-name-can-replace-you-in-good", name = name)}
-                main={Main::new(t!("step-down"), resign)} other={Main::new(t!("stay-on"), app.to(Route::Guarded(view.account.clone())))} {action} />
+                main={Main::new(t!("step-down"), resign)} other={Main::new(t!("stay-on"), app.back())} {action} />
         },
         Some(link) => html! {
             <Screen title={if view.resignation_delivery >= Delivery::Sent { t!("you-stepped-down").into() } else { t!("send-this-to-name", name = name) }} lead={t!("you-stay-on-the-list-until")}

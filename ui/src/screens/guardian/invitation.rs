@@ -43,7 +43,7 @@ pub struct InvitationProps {
 #[component]
 pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
     let (app, action, agreed) = (use_app(), use_action(), use_state(|| false));
-    let name = &invitation.holder_name;
+    let (name, refusing) = (&invitation.holder_name, use_state(|| false));
     let (fields, notes) = use_notes(name, &app.guarded(&invitation.account).unwrap_or_default());
     let accept = action.on((invitation.clone(), notes), |app, (invitation, notes)| async move {
         let (contacts, question) = notes?;
@@ -55,6 +55,12 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
         app.arrive(Route::Home).await
     });
     let reload = action.on((), |app, ()| async move { app.reload().await });
+    if *refusing {
+        return html! {
+            <AskOnce title={t!("refuse-invitation-question")} consequence={t!("refuse-invitation-consequence", name = name)} {action}
+                yes={Main::new(t!("refuse-invitation-yes"), dismiss)} no={set(&refusing, false)} />
+        };
+    }
     if *agreed {
         return html! {
             <Screen title={t!("how-will-you-reach-name", name = name)} lead={t!("a-scammer-will-offer-you-a-number")}
@@ -74,7 +80,8 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
     html! {
         <Screen title={t!("name-asks-you-to-be-a-guardian", name = name)} {action}
             lead={t!("if-they-ever-lose-their-key")}
-            main={Main::new(t!("continue"), set(&agreed, true))} other={Main::new(t!("no-thank-you"), dismiss)}>
+            main={Main::new(t!("continue"), set(&agreed, true))} other={Main::new(t!("no-thank-you"), set(&refusing, true))}>
+            <Note tone={Tone::Caution} text={t!("an-owner-of-this-account", name = name)} />
             <div class="stack">
                 <Row icon={Icon::Phone} title={t!("you-call-them-then-approve")} detail={t!("it-may-be-years-from")} />
                 <Row icon={Icon::Shield} title={t!("it-costs-you-nothing")} detail={t!("you-pay-nothing-and-hold")} />
@@ -83,7 +90,6 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
                 }
             </div>
             <div class="card">{account_key(&invitation.account)}</div>
-            <Note text={t!("an-owner-of-this-account", name = name)} />
         </Screen>
     }
 }

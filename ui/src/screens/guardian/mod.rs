@@ -1,5 +1,6 @@
 pub mod answering;
 mod ceremony;
+pub mod ended;
 pub mod guarded;
 pub mod invitation;
 pub mod outside;

@@ -4,9 +4,11 @@ use keykin_api::{ConnectSigner, DecisionView, GetDecisions, Signing, Target};
 use yew::prelude::*;
 
 use crate::{
-    action::{set, use_action, use_load},
+    action::{set, use_action},
+    app::use_app,
     bridge::call,
     components::*,
+    load::use_load,
     when,
 };
 
@@ -46,12 +48,13 @@ pub fn OutsideKey(OutsideKeyProps { target, ondone }: &OutsideKeyProps) -> Html 
 
 #[component]
 pub fn Decisions() -> Html {
-    let loaded = use_load(|| GetDecisions {});
+    let (app, loaded) = (use_app(), use_load(GetDecisions {}));
     let Some(decisions) = &loaded.reply else { return loaded.placeholder(t!("your-decisions"), None, None) };
     let entry = |made: &DecisionView| {
         html! {
             <div class="card">
                 <p><strong>{t!("decision-made", decision = made.decision, when = when::at(made.time as f64))}</strong></p>
+                if made.is_void { <Note text={format!("{}.", t!("approval-is-void"))} /> }
                 if let Some(reason) = &made.reason { <p>{reason}</p> }
                 {account_key(&made.account)}
                 {new_keys(&made.new_owners)}
@@ -59,7 +62,7 @@ pub fn Decisions() -> Html {
         }
     };
     html! {
-        <Screen title={t!("your-decisions")} lead={if decisions.is_empty() { t!("nothing-has-been-decided-here-yet") } else { t!("newest-decision-first") }}>
+        <Screen title={t!("your-decisions")} main={Main::new(t!("done"), app.back())} lead={if decisions.is_empty() { t!("nothing-has-been-decided-here-yet") } else { t!("newest-decision-first") }}>
             {for decisions.iter().rev().map(entry)}
         </Screen>
     }

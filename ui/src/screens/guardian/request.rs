@@ -3,7 +3,7 @@
 use keykin_api::{Check, Delivery, GuardedView, RequestView, Stage};
 use yew::prelude::*;
 
-use super::{ceremony::Ceremony, holder};
+use super::{ceremony::Ceremony, ended::Ended, guarded::saved_notes, holder};
 use crate::{
     action::{set, use_action},
     app::{App, use_app},
@@ -12,20 +12,28 @@ use crate::{
     when,
 };
 
-fn answer(request: &RequestView) -> Option<&'static str> {
-    match (request.warned, request.approval_link.is_some(), request.declined) {
-        (true, true, _) => Some(t!("you-approved-it-and-sent")),
-        (true, ..) => Some(t!("you-sent-a-warning")),
-        (_, true, _) => Some(t!("you-approved-it")),
-        (.., true) => Some(t!("you-declined-it")),
-        _ => None,
-    }
+/// What this guardian did about it. A warning is called sent only while that is known.
+pub fn answer(request: &RequestView) -> Option<&'static str> {
+    let is_void = request.ending.as_ref().is_some_and(|ending| ending.approvals_void);
+    Some(match (request.warned, request.approval_link.is_some()) {
+        _ if request.warning_unsent => t!("warning-not-sent"),
+        (_, true) if is_void => t!("approval-is-void"),
+        (true, true) => t!("approved-then-warned"),
+        (true, false) if request.stage.is_over() => t!("warned-against-it"),
+        (true, false) => t!("you-sent-a-warning"),
+        (false, true) => t!("you-approved-it"),
+        _ if request.declined => t!("you-declined-it"),
+        _ => return None,
+    })
 }
 
 pub fn row(app: &App, request: &RequestView) -> Html {
     let answer = answer(request);
     let (icon, tone, state) = match &request.stage {
         Stage::Open if request.denied => (Icon::Alert, Tone::Danger, t!("the-holder-device-says-not-me").into()),
+        Stage::Open if request.objected_since_approval => {
+            (Icon::Alert, Tone::Danger, t!("another-guardian-warns").into())
+        }
         Stage::Open if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("still-open").into()),
         Stage::Open if !request.objections.is_empty() => {
             (Icon::Alert, Tone::Danger, t!("waiting-after-a-warning").into())
@@ -38,12 +46,19 @@ pub fn row(app: &App, request: &RequestView) -> Html {
             Tone::Caution,
             t!("answer-by-when", when = when::at(request.due.clone().unwrap_or_default().at as f64)),
         ),
+        Stage::Unknown if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("checking").into()),
         Stage::Open | Stage::Unknown => (Icon::Phone, Tone::Caution, t!("waiting-for-your-answer").into()),
-        Stage::Running(countdown) => (Icon::Clock, Tone::Caution, t!("started-left", left = time_left(countdown))),
-        Stage::Finished => (Icon::Check, Tone::Neutral, t!("finished").into()),
-        Stage::Replaced => (Icon::Stop, Tone::Neutral, t!("replaced-by-another").into()),
-        Stage::Stopped => (Icon::Stop, Tone::Neutral, t!("stopped").into()),
+        Stage::Running(countdown) => {
+            let tone = if is_objected_to(request) { Tone::Danger } else { Tone::Caution };
+            (Icon::Clock, tone, t!("started-left", left = time_left(countdown)))
+        }
+        Stage::Finished | Stage::Replaced | Stage::Stopped => {
+            let ending = request.ending.clone().unwrap_or_default();
+            let (icon, tone) = ending_look(ending.cause);
+            (icon, tone, ending.title)
+        }
     };
+    let (icon, tone) = if request.warning_unsent { (Icon::Alert, Tone::Danger) } else { (icon, tone) };
     let is_unchecked = matches!(request.check, Check::Failed { .. }) && !request.stage.is_over();
     // One provider can make any check fail, which must not hide a danger that is known.
     let is_danger = tone == Tone::Danger || matches!(request.stage, Stage::Running(_));
@@ -57,7 +72,8 @@ pub fn row(app: &App, request: &RequestView) -> Html {
         .holder_name
         .as_ref()
         .map_or(t!("request-for-an-account").into(), |name| t!("request-for-name-account", name = name));
-    html! { <Row {icon} {tone} {title} {detail} onclick={app.to(Route::Request(request.id.clone()))} /> }
+    let route = if request.warning_unsent { Route::Warn } else { Route::Request };
+    html! { <Row {icon} {tone} {title} {detail} onclick={app.to(route(request.id.clone()))} /> }
 }
 
 /// An account's live requests. Those that await an answer are one row, however many a flood has made.
@@ -81,8 +97,18 @@ pub fn live_rows(app: &App, guarded: &GuardedView) -> Vec<Html> {
     others.into_iter().map(|request| row(app, request)).chain(group).collect()
 }
 
-fn denial() -> Html {
-    html! { <Note tone={Tone::Danger} text={t!("the-holder-old-device-says")} /> }
+fn is_objected_to(request: &RequestView) -> bool {
+    request.denied || request.warned || !request.warned_by.is_empty()
+}
+
+/// What others have said against it.
+pub fn objections(request: &RequestView) -> Html {
+    html! {
+        <>
+            if request.denied { <Note tone={Tone::Danger} text={t!("the-holder-old-device-says")} /> }
+            {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={t!("another-guardian-other-warned-against-it", other = other)} /> })}
+        </>
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -95,14 +121,22 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
     let (app, action, reconsidering) = (use_app(), use_action(), use_state(|| false));
     let name = holder(&request.holder_name);
     let (warn, done) = (app.to(Route::Warn(request.id.clone())), Main::new(t!("done"), app.to(Route::Home)));
+    let is_doubted = request.objected_since_approval || request.warned_since_approval;
     let (icon, tone, title, lead) = match (&request.stage, &request.approval_link) {
+        (Stage::Finished | Stage::Replaced | Stage::Stopped, _) => return html! { <Ended request={request.clone()} /> },
+        (Stage::Open | Stage::Unknown, Some(_)) if is_doubted => {
+            (Icon::Alert, Tone::Danger, t!("approved-but-doubted"), t!("approved-but-doubted-lead", name = name))
+        }
         (Stage::Open | Stage::Unknown, Some(link)) => {
+            let (title, lead) = match request.approval_delivery {
+                Delivery::Delivered => (t!("approved-and-delivered").into(), t!("approval-has-reached-them")),
+                Delivery::Sent => (t!("approved-it-is-on-its-way").into(), t!("your-approval-counts-once-it-reaches")),
+                _ => (t!("approved-now-send-this-to-name", name = name), t!("your-approval-counts-once-it-reaches")),
+            };
             return html! {
-                <Screen icon={Icon::Check} tone={Tone::Good} title={if request.approval_delivery >= Delivery::Sent { t!("approved-it-is-on-its-way").into() } else { t!("approved-now-send-this-to-name", name = name) }}
-                    lead={t!("your-approval-counts-once-it-reaches")}
-                    main={done} other={Main::new(t!("i-have-doubts-warn-name", name = name), warn)}>
+                <Screen icon={Icon::Check} tone={Tone::Good} {title} {lead} main={done} other={Main::new(t!("i-have-doubts-warn-name", name = name), warn)}>
+                    {objections(request)}
                     {staleness(&request.check, &request.account)}
-                    if request.denied { {denial()} }
                     <Share link={link.clone()} name="approval" delivery={request.approval_delivery} />
                 </Screen>
             };
@@ -119,36 +153,44 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
             t!("something-hostile-is-waiting-to-run"),
             t!("it-is-not-a-recovery", name = name),
         ),
+        (Stage::Running(_), _) if is_objected_to(request) => (
+            Icon::Alert,
+            Tone::Danger,
+            t!("started-despite-a-warning"),
+            t!("started-despite-a-warning-lead", name = name),
+        ),
         (Stage::Running(_), _) => {
             (Icon::Clock, Tone::Caution, t!("a-recovery-has-started"), t!("enough-guardians-approved", name = name))
         }
-        (Stage::Finished, _) => {
-            (Icon::Check, Tone::Good, t!("the-recovery-finished"), t!("the-new-key-owns-the-account").into())
-        }
-        (Stage::Replaced, _) => {
-            (Icon::Stop, Tone::Caution, t!("this-request-was-replaced"), t!("another-recovery-took-its-place").into())
-        }
-        (Stage::Stopped, _) => {
-            (Icon::Stop, Tone::Neutral, t!("this-request-was-stopped"), t!("it-can-no-longer-be-used").into())
-        }
     };
-    let live = !request.stage.is_over();
     let seen = acknowledge(&action, &request.account.id, app.alarms_about(request), app.to(Route::Home));
-    let checked = Main::new(t!("i-have-checked-with-them"), seen);
-    let done = if matches!(request.stage, Stage::Running(_)) { checked } else { done };
+    let done =
+        if matches!(request.stage, Stage::Running(_)) { Main::new(t!("i-have-checked-with-them"), seen) } else { done };
+    let warn_label = t!("warn-name", name = name);
+    let (main, other) = match request.warning_unsent || request.objected_since_approval && !request.warned {
+        true => (Main::urgent(warn_label, warn), done),
+        false => (done, Main::new(warn_label, warn)),
+    };
+    let contacts = app.guarded(&request.account).filter(|_| tone == Tone::Danger);
     html! {
-        <Screen {icon} {tone} {title} {lead} main={done} other={live.then(|| Main::new(t!("warn-name", name = name), warn))}>
-            {staleness(&request.check, &request.account)}
-            if request.denied { {denial()} }
+        <Screen {icon} {tone} {title} {lead} {main} {other} {action}>
+            {objections(request)}
             {dangers(&request.owners.warnings)}
-            if let Some(text) = answer(request) { <Note text={format!("{text}.")} /> }
-            {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={t!("another-guardian-other-warned-against-it", other = other)} /> })}
+            if let Some(text) = answer(request) { <Note tone={if request.warning_unsent { Tone::Danger } else { Tone::Neutral }} text={format!("{text}.")} /> }
+            {staleness(&request.check, &request.account)}
             <div class="card">
-                if let Stage::Running(countdown) = &request.stage { {timeline(countdown, Tone::Caution)} }
+                if let Stage::Running(countdown) = &request.stage { {timeline(countdown, tone)} }
                 {owner_keys(&request.owners, &request.new_owners)}
             </div>
+            if let Some(guarded) = contacts { {saved_notes(&guarded.contacts, &guarded.question)} }
             <div class="card">{account_key(&request.account)}</div>
-            if request.stage == Stage::Open { <Button label={t!("look-at-it-again")} onclick={set(&reconsidering, true)} /> }
+            if request.stage == Stage::Open {
+                if let Some(link) = &request.approval_link {
+                    <details><summary>{t!("approval-to-send")}</summary><Share link={link.clone()} name="approval" delivery={request.approval_delivery} /></details>
+                } else {
+                    <Button label={t!("look-at-it-again")} onclick={set(&reconsidering, true)} />
+                }
+            }
         </Screen>
     }
 }

@@ -1,21 +1,33 @@
 //! Warning the holder, with a message that is ready to send.
 
-use keykin_api::{Contact, Delivery, Warn, shell::Compose};
+use keykin_api::{Contact, Delivery, GetWarning, NoteWarningSent, Warn, shell::Compose};
 use yew::prelude::*;
 
 use super::{holder, request::RequestProps};
-use crate::{
-    action::{use_action, use_load},
-    app::use_app,
-    bridge::call,
-    components::*,
-    route::Route,
-};
+use crate::{action::use_action, app::use_app, bridge::call, components::*, load::use_load, route::Route};
 
 #[component]
 pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
-    let (app, action, id) = (use_app(), use_action(), request.id.clone());
-    let loaded = use_load(move || Warn { id: id.clone(), reason: None });
+    let (app, action, name) = (use_app(), use_action(), holder(&request.holder_name));
+    if request.warned {
+        return html! { <Sending request={request.clone()} /> };
+    }
+    // It must not wait for a provider, so the chain is not checked again.
+    let warn = action.on(request.id.clone(), |app, id| async move {
+        call(Warn { id, reason: None }).await?;
+        app.recall().await
+    });
+    html! {
+        <AskOnce title={t!("warn-question", name = name)} consequence={t!("warn-consequence", name = name)} {action}
+            yes={Main::urgent(t!("warn-yes"), warn)} no={app.back()}>
+            <Note text={t!("warn-when-in-doubt")} />
+        </AskOnce>
+    }
+}
+
+#[component]
+fn Sending(RequestProps { request }: &RequestProps) -> Html {
+    let (app, action, loaded) = (use_app(), use_action(), use_load(GetWarning { id: request.id.clone() }));
     let title = t!("warn-name-now", name = holder(&request.holder_name));
     let Some(draft) = &loaded.reply else { return loaded.placeholder(&title, None, None) };
     let contact = |Contact { text, compose }: &Contact| {
@@ -26,16 +38,23 @@ pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
         let onclick = compose.map(|address| action.on(address, |_, address| call(Compose { address })));
         html! { <Row icon={Icon::Phone} title={text.clone()} {detail} {onclick} /> }
     };
-    let is_delivered = request.warning_delivery == Delivery::Delivered;
+    let sent_by_hand = action.on(request.id.clone(), |app, id| async move {
+        call(NoteWarningSent { id }).await?;
+        app.arrive(Route::Home).await
+    });
+    let main = match request.warning_unsent {
+        true => Main::new(t!("i-have-sent-it"), sent_by_hand),
+        false => Main::new(t!("done"), app.to(Route::Home)),
+    };
     let lead = match request.warning_delivery {
         Delivery::Delivered => t!("your-warning-has-reached-their-keykin"),
         Delivery::Sent => t!("your-warning-is-on-its-way"),
-        _ => t!("keykin-has-not-sent-anything"),
+        _ if request.warning_unsent => t!("keykin-has-not-sent-anything"),
+        _ => t!("warning-sent-by-hand"),
     };
     let contacts = section(t!("contacts-that-you-saved"), draft.contacts.iter().map(contact));
     html! {
-        <Screen {title} {lead}
-            main={Main::new(if is_delivered { t!("done") } else { t!("i-have-sent-it") }, action.on((), |app, ()| async move { app.arrive(Route::Home).await }))} action={action.clone()}>
+        <Screen {title} {lead} {main} action={action.clone()}>
             <div class="card share">
                 <p>{draft.message.replace(&draft.link, "")}</p>
                 <CopyButton label={t!("copy-message-and-link")} text={draft.message.clone()} />

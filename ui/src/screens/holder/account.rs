@@ -3,9 +3,9 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::warnings::warning;
+use super::warnings::warnings;
 use crate::{
-    action::use_action,
+    action::{set, use_action},
     app::{App, use_app},
     bridge::call,
     components::*,
@@ -13,37 +13,32 @@ use crate::{
     when,
 };
 
-/// "Protected" is said only of an account that was checked just now.
-fn standing(view: &AccountView) -> (Tone, Icon, &'static str) {
-    let warns = |codes: &[NoticeCode]| {
-        view.status.iter().flat_map(|status| &status.warnings).any(|warning| codes.contains(&warning.code))
-    };
-    let mut changes = view.status.iter().flat_map(|it| &it.alarms).filter(|it| it.event == EventKind::OwnersChanged);
-    match (&view.check, &view.status) {
-        _ if changes.clone().any(|change| !change.disputed) => (Tone::Danger, Icon::Alert, t!("its-owners-changed")),
-        _ if !view.alarms.is_empty() => (Tone::Danger, Icon::Alert, t!("someone-is-asking-for-it")),
-        _ if changes.next().is_some() => (Tone::Danger, Icon::Alert, t!("its-owners-may-have-changed")),
-        (Check::Failed { .. }, _) => (Tone::Caution, Icon::Alert, t!("could-not-check")),
-        (Check::NotYet, _) | (_, None) => (Tone::Neutral, Icon::Clock, t!("checking")),
-        _ if warns(&[
-            NoticeCode::ModuleIsFallbackHandler,
-            NoticeCode::DormantRecovery,
-            NoticeCode::OutsideController,
-        ]) =>
-        {
-            (Tone::Danger, Icon::Alert, t!("at-risk"))
-        }
-        (_, Some(status)) if !status.managed_here => (Tone::Caution, Icon::Info, t!("watching-only")),
-        (_, Some(status)) if status.protection().is_none() => (Tone::Caution, Icon::Shield, t!("not-protected-yet")),
-        (_, Some(status)) if status.warnings.iter().any(|warning| !warning.code.is_advice()) => {
-            (Tone::Caution, Icon::Shield, t!("protected-but-needs-a-look"))
-        }
-        _ => (Tone::Good, Icon::Shield, t!("protected")),
+/// The engine's verdict as a look and a headline.
+pub fn standing(verdict: Verdict) -> (Tone, Icon, &'static str) {
+    match verdict {
+        Verdict::OwnersChanged => (Tone::Danger, Icon::Alert, t!("its-owners-changed")),
+        Verdict::Asked => (Tone::Danger, Icon::Alert, t!("someone-is-asking-for-it")),
+        Verdict::OwnersDisputed => (Tone::Danger, Icon::Alert, t!("its-owners-may-have-changed")),
+        Verdict::Checking => (Tone::Neutral, Icon::Clock, t!("checking")),
+        Verdict::AtRisk => (Tone::Danger, Icon::Alert, t!("at-risk")),
+        Verdict::WatchingOnly => (Tone::Caution, Icon::Info, t!("watching-only")),
+        Verdict::NotProtected => (Tone::Caution, Icon::Shield, t!("not-protected-yet")),
+        Verdict::RecoveryMightFail => (Tone::Danger, Icon::Alert, t!("a-recovery-might-fail")),
+        Verdict::StopMightFail => (Tone::Danger, Icon::Alert, t!("a-stop-might-fail")),
+        Verdict::NeedsALook => (Tone::Caution, Icon::Shield, t!("protected-but-needs-a-look")),
+        Verdict::Protected => (Tone::Good, Icon::Shield, t!("protected")),
+        _ => (Tone::Caution, Icon::Alert, t!("could-not-check")),
     }
 }
 
+/// A seat is filled only by a guardian who has confirmed in person.
+pub fn confirmed_ring(health: &Health) -> Html {
+    let seats: Vec<_> = health.guardians.iter().map(|one| (one.person.name.as_deref(), one.confirmed)).collect();
+    ring(&seats, t!("count-of-total", count = health.confirmed, total = seats.len()), t!("confirmed"))
+}
+
 pub fn row(app: &App, view: &AccountView) -> Html {
-    let (tone, icon, detail) = standing(view);
+    let (tone, icon, detail) = standing(view.verdict);
     let alike =
         app.overview().accounts.iter().filter(|other| other.account.network == view.account.network).count() > 1;
     let title = if alike {
@@ -77,17 +72,14 @@ fn person_row(app: &App, view: &AccountView, person: &Person) -> Html {
     html! { <Row icon={Icon::Person} {tone} title={name(person)} {detail} {onclick} /> }
 }
 
-pub fn invited_row(app: &App, view: &AccountView, Invited { name, link, acceptances }: &Invited) -> Html {
-    let account = view.account.clone();
-    let (tone, detail, route) = match acceptances.last() {
-        Some(id) => (Tone::Caution, t!("accepted-call-them-to-confirm"), Route::Confirm { account, id: id.clone() }),
-        None => (
-            Tone::Neutral,
-            t!("invited-waiting-for-their-reply"),
-            Route::Invited { account, name: name.clone(), link: link.clone() },
-        ),
+pub fn invited_row(app: &App, view: &AccountView, invited: &Invited) -> Html {
+    let (tone, detail) = match invited {
+        Invited { went_astray: true, .. } => (Tone::Danger, t!("invitation-answered-twice")),
+        Invited { acceptances, .. } if acceptances.is_empty() => (Tone::Neutral, t!("invited-waiting-for-their-reply")),
+        _ => (Tone::Caution, t!("accepted-call-them-to-confirm")),
     };
-    html! { <Row icon={Icon::Clock} {tone} title={name.clone()} {detail} onclick={app.to(route)} /> }
+    let onclick = app.to(Route::Invited { account: view.account.clone(), link: invited.link.clone() });
+    html! { <Row icon={Icon::Clock} {tone} title={invited.name.clone()} {detail} {onclick} /> }
 }
 
 fn terms(scheme: &SchemeView) -> String {
@@ -107,7 +99,7 @@ fn waiting_rows(app: &App, view: &AccountView) -> Vec<Html> {
         html! { <Row icon={Icon::Clock} tone={Tone::Caution} title={order.title.clone()} {detail} onclick={app.to(Route::Order(order.id.clone()))} /> }
     });
     let handover = view.handover.iter().map(|handover| {
-        let detail = match super::handover::is_kept(handover) {
+        let detail = match handover.is_kept() {
             true => t!("ready-to-switch-to").into(),
             false => t!("list-kept-by", count = handover.confirmed.len(), needed = handover.needed),
         };
@@ -123,9 +115,9 @@ pub struct AccountProps {
 
 #[component]
 pub fn Account(AccountProps { view }: &AccountProps) -> Html {
-    let (app, action) = (use_app(), use_action());
+    let (app, action, leaving) = (use_app(), use_action(), use_state(|| false));
     let (account, status) = (&view.account, view.status.clone().unwrap_or_default());
-    let (tone, icon, title) = standing(view);
+    let (tone, icon, title) = standing(view.verdict);
     let (owned, protection) = (status.managed_here, status.protection());
     let device = app.overview().device.clone().unwrap_or_default().owner;
     let to = |route: fn(AccountRef) -> Route| app.to(route(account.clone()));
@@ -133,6 +125,14 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
         call(RemoveAccount { target }).await?;
         app.arrive(Route::Home).await
     });
+    if *leaving && !owned {
+        return html! {
+            <AskOnce title={t!("stop-watching-question")} consequence={t!("stop-watching-consequence")} {action}
+                yes={Main::urgent(t!("stop-watching-yes"), remove)} no={set(&leaving, false)}>
+                <div class="card">{account_key(account)}</div>
+            </AskOnce>
+        };
+    }
 
     let lead = match protection {
         _ if view.status.is_none() => None,
@@ -146,12 +146,6 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
         None if view.people.is_empty() => Some(Main::new(t!("invite-a-guardian"), to(Route::Invite))),
         None => Some(Main::new(t!("turn-recovery-on"), to(Route::EditList))),
     };
-    let seats: Vec<_> = view
-        .people
-        .iter()
-        .filter(|person| person.on_list)
-        .map(|person| (person.name.as_deref(), !person.resigned))
-        .collect();
     let people = view.people.iter().map(|person| person_row(&app, view, person));
     let invited = view.invited.iter().map(|invited| invited_row(&app, view, invited));
     let add = (owned && !view.people.is_empty())
@@ -159,12 +153,8 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let reply = (!view.invited.is_empty())
         .then(|| html! { <Row icon={Icon::Link} title={t!("open-a-guardian-reply")} onclick={app.to(Route::Open)} /> });
     let powers = status.powers.iter().filter(|power| !status.warnings.contains(power));
-    let pictured = protection.filter(|scheme| {
-        view.check == Check::Fresh
-            && view.alarms.is_empty()
-            && scheme.guardians.len() == seats.len()
-            && !seats.is_empty()
-    });
+    let is_calm = matches!(view.verdict, Verdict::Protected | Verdict::NeedsALook | Verdict::RecoveryMightFail);
+    let pictured = status.health.as_ref().filter(|_| is_calm);
     let others = status
         .schemes
         .iter()
@@ -172,7 +162,12 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let connected = action.clone().with(account.clone(), |app, account, summary| async move {
         app.arrive_saying(Route::Account(account), summary).await
     });
-    let is_for_health = |notice: &Notice| notice.code.is_about_upkeep() && notice.code != NoticeCode::ChangedElsewhere;
+    let is_for_health = |notice: &Notice| {
+        use NoticeCode::{CardOutdated, ChangedElsewhere, ListNotKept, TooFewConfirmed};
+        // What the headline is about stays on this screen.
+        notice.code.is_about_upkeep()
+            && !matches!(notice.code, ChangedElsewhere | CardOutdated | TooFewConfirmed | ListNotKept)
+    };
     let to_fix = status
         .warnings
         .iter()
@@ -181,11 +176,10 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let explore = action.on(account.id.clone(), |_, account| call(shell::OpenExplorer { account }));
     html! {
         <Screen {title} {lead} icon={pictured.is_none().then_some(icon)} {tone} {main} action={action.clone()}>
-            {staleness(&view.check, &view.account)}
-            {for status.warnings.iter().filter(|notice| !is_for_health(notice)).map(|notice| warning(&app, &action, view, notice))}
+            {warnings(&app, &action, view, status.warnings.iter().filter(|notice| !is_for_health(notice)), staleness(&view.check, account))}
             <Silence account={account.clone()} event={EventKind::AtRisk} />
             {section(t!("not-done-yet"), waiting_rows(&app, view))}
-            if let Some(scheme) = pictured { {ring(&seats, t!("count-of-total", count = scheme.threshold, total = seats.len()), t!("needed"))} }
+            if let Some(health) = pictured { {confirmed_ring(health)} }
             if let Some(health) = &status.health {
                 <Row icon={Icon::Shield} tone={if to_fix > 0 { Tone::Caution } else { Tone::Good }} onclick={to(Route::Health)}
                     title={if to_fix > 0 { t!("health-to-fix", count = to_fix) } else { t!("health").into() }} detail={health.sentence.clone()} />
@@ -221,7 +215,7 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
             if owned && protection.is_some() {
                 <Button plain=true label={t!("turn-recovery-off")} onclick={to(Route::TurnOff)} />
             } else if !owned {
-                <Button plain=true label={t!("stop-watching-this-account")} onclick={remove} />
+                <Button plain=true label={t!("stop-watching-this-account")} onclick={set(&leaving, true)} />
             }
         </Screen>
     }

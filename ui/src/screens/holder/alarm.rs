@@ -4,7 +4,7 @@ use keykin_api::{AccountRef, AccountView, Alarm, Cancel, Delivery, NotMe, Notice
 use yew::prelude::*;
 
 use crate::{
-    action::{Action, use_action},
+    action::{Action, set, use_action},
     app::{App, use_app},
     bridge::call,
     components::*,
@@ -44,13 +44,30 @@ pub struct AlarmProps {
 
 #[component]
 pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
-    let (app, action) = (use_app(), use_action());
+    // It holds the alarm's key, so that a danger which has grown is shown before it can be let run.
+    let (app, action, letting_run) = (use_app(), use_action(), use_state(|| None::<String>));
     let leave_for = |route: Option<Route>| app.leave_alarm(alarm.key.clone(), route);
-    let seen = acknowledge(&action, &view.account.id, alarm.ids.clone(), leave_for(None));
+    let left = leave_for(None).reform({
+        let letting_run = letting_run.clone();
+        move |()| letting_run.set(None)
+    });
+    let seen = acknowledge(&action, &view.account.id, alarm.ids.clone(), left);
     let not_me = action.on(view.account.target(), |app, target| async move {
         call(NotMe { target }).await?;
         app.reload().await
     });
+    if letting_run.as_ref() == Some(&alarm.key) {
+        let consequence =
+            if alarm.harm.is_empty() { t!("let-it-run-consequence") } else { t!("let-hostile-run-consequence") };
+        return html! {
+            <AskOnce takeover=true title={t!("let-it-run-question")} {consequence} {action}
+                yes={Main::new(t!("let-it-run-yes"), seen)} no={set(&letting_run, None)}>
+                <Note tone={Tone::Danger} text={t!("let-it-run-scam")} />
+                if alarm.harm.is_empty() { <div class="card">{owner_keys(&alarm.owners, &alarm.new_owners)}</div> }
+            </AskOnce>
+        };
+    }
+    let ask_to_let_run = set(&letting_run, Some(alarm.key.clone()));
     let can_stop = view.status.as_ref().is_some_and(|status| status.managed_here);
     let (title, lead) = match &alarm.countdown {
         Some(_) if !alarm.harm.is_empty() => {
@@ -66,13 +83,13 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     // Its warnings then say which key each guardian meant.
     let is_one_of_several = alarm.warnings.iter().any(|notice| notice.code == NoticeCode::OtherRequest);
     let stop_it = stop(&action, view.account.clone());
-    let let_it_run = Main::new(t!("it-is-me-let-it-run"), seen.clone());
+    let let_it_run = Main::new(t!("it-is-me-let-it-run"), ask_to_let_run.clone());
     let (main, other) = match (alarm.not_me_first, alarm.denial) {
         (true, None) => (
             Main::urgent(t!("tell-my-guardians-it-is-not-me"), not_me.clone()),
             Main::new(t!("stop-it-for-a-fee"), stop_it),
         ),
-        (true, Some(_)) => (Main::new(t!("done"), seen.clone()), Main::new(t!("stop-it-for-a-fee"), stop_it)),
+        (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(t!("stop-it-for-a-fee"), stop_it)),
         _ if can_stop => (Main::urgent(t!("stop-it"), stop_it), let_it_run),
         _ => {
             let ask = leave_for(Some(Route::Recover(Some(view.account.clone()))));
@@ -82,19 +99,19 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     html! {
         <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
             {denial(alarm)}
-            {staleness(&view.check, &view.account)}
             if !can_stop { <Note tone={Tone::Danger} text={t!("this-device-cannot-stop-it-by-itself")}>
                 <Button label={t!("stop-it-with-my-wallet")} onclick={stop(&action, view.account.clone())} />
             </Note> }
             if !alarm.warned_by.is_empty() && !is_one_of_several { <Note tone={Tone::Danger} text={t!("guardians-warned-you", names = alarm.warned_by.join(", "), count = alarm.warned_by.len())} /> }
             {for alarm.harm.iter().map(|harm| html! { <Note tone={Tone::Danger} text={harm.clone()} /> })}
             {notices(&alarm.warnings, Tone::Danger)}
+            {staleness(&view.check, &view.account)}
             <div class="card">
                 if let Some(countdown) = &alarm.countdown { {timeline(countdown, Tone::Danger)} }
                 {owner_keys(&alarm.owners, &alarm.new_owners)}{new_commitment(&alarm.new_commitment)}
             </div>
             if alarm.denial.is_none() && alarm.not_me_first {
-                <Button label={t!("it-is-me-let-it-run")} onclick={seen} />
+                <Button label={t!("it-is-me-let-it-run")} onclick={ask_to_let_run} />
             } else if alarm.denial.is_none() && can_stop && alarm.countdown.is_none() {
                 <Button icon={Icon::People} label={t!("tell-my-guardians-it-is-not-me")} onclick={not_me} />
             }

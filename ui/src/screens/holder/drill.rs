@@ -5,10 +5,11 @@ use yew::prelude::*;
 
 use super::{account::name, health::HealthProps};
 use crate::{
-    action::{set, use_action, use_load},
+    action::{set, use_action},
     app::use_app,
     bridge::call,
     components::*,
+    load::{Pace, use_paced},
     route::Route,
     screens::OfAccount,
     when,
@@ -16,15 +17,16 @@ use crate::{
 
 #[component]
 fn Simulated(OfAccount { account }: &OfAccount) -> Html {
-    let target = account.target();
-    let loaded = use_load(move || SimulateRecovery { target: target.clone() });
+    let loaded = use_paced(Pace::Slow, SimulateRecovery { target: account.target() });
     let tone = |outcome| match outcome {
         Outcome::WouldSucceed => Tone::Good,
         Outcome::WouldFail => Tone::Danger,
         Outcome::CouldNotTell => Tone::Caution,
     };
     match (loaded.reply.as_deref(), loaded.action.error()) {
-        (Some(Simulation { outcome, message }), _) => html! { <Note tone={tone(*outcome)} text={message.clone()} /> },
+        (Some(Simulation { outcome, message }), None) => {
+            html! { <Note tone={tone(*outcome)} text={message.clone()} /> }
+        }
         (_, Some(error)) => {
             html! { <Note tone={Tone::Caution} text={error.message.clone()}><Button label={t!("try-again")} onclick={&loaded.retry} /></Note> }
         }

@@ -8,10 +8,11 @@ use super::{
     review::ReviewScreen,
 };
 use crate::{
-    action::{set, use_action, use_load},
+    action::{set, use_action},
     app::use_app,
     bridge::call,
     components::*,
+    load::{Pace, use_paced},
     route::Route,
 };
 
@@ -30,7 +31,7 @@ pub fn Guardian(GuardianProps { view, guardian }: &GuardianProps) -> Html {
         (account.clone(), address.clone(), (*household).clone()),
         |app, (account, guardian, household)| async move {
             call(SetHousehold { target: account.target(), guardian, household }).await?;
-            app.arrive(Route::Health(account)).await
+            app.arrive(app.previous()).await
         },
     );
     let device = match (guardian.device_answered_at, guardian.confirmed_at) {
@@ -67,14 +68,15 @@ pub fn NudgeScreen(GuardianProps { view, guardian }: &GuardianProps) -> Html {
         answer: Answering::CheckIn { has_backup: *has_backup },
         guardian: Some(address.clone()),
     };
-    let loaded = use_load(move || Nudge { target: target.clone(), guardian: address.clone() });
+    let loaded = use_paced(Pace::Once, Nudge { target, guardian: address });
     let Some(Nudged { link, message }) = loaded.reply.as_deref() else { return loaded.placeholder(&title, None, None) };
     let ondone = action.clone().with(view.account.clone(), |app, account, summary| async move {
         app.arrive_saying(Route::Health(account), summary).await
     });
     html! {
         <Screen {title} lead={t!("send-this-by-any-messenger")} {action}
-            main={Main::new(t!("done"), app.to(Route::Health(view.account.clone())))} other={Main::new(t!("open-their-reply"), app.to(Route::Open))}>
+            main={Main::new(t!("done"), app.back())} other={Main::new(t!("open-their-reply"), app.to(Route::Open))}>
+            <Row icon={Icon::Person} title={name(&guardian.person)} detail={guardian.summary.clone()} />
             <div class="card share">
                 <p>{message.replace(link, "")}</p>
                 <CopyButton label={t!("copy-message-and-link")} text={message.clone()} />

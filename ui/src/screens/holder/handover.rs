@@ -6,10 +6,6 @@ use yew::prelude::*;
 use super::{account::name, review::ReviewScreen};
 use crate::{action::set, app::use_app, components::*, route::Route};
 
-pub fn is_kept(handover: &HandoverView) -> bool {
-    handover.confirmed.len() as u64 >= handover.needed
-}
-
 #[derive(Properties, PartialEq)]
 pub struct HandoverProps {
     pub account: AccountRef,
@@ -18,7 +14,7 @@ pub struct HandoverProps {
 
 #[component]
 pub fn Handover(HandoverProps { account, handover }: &HandoverProps) -> Html {
-    let (app, reviewing, kept) = (use_app(), use_state(|| false), is_kept(handover));
+    let (app, reviewing, kept) = (use_app(), use_state(|| false), handover.is_kept());
     if *reviewing {
         let choice = GuardianChoice { without_waiting: !kept, ..handover.choice.clone() };
         return html! { <ReviewScreen account={account.clone()} {choice} back={set(&reviewing, false)} /> };

@@ -3,12 +3,16 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::{account::name, warnings::warning};
+use super::{
+    account::{confirmed_ring, name, standing},
+    warnings::warnings,
+};
 use crate::{
-    action::{use_action, use_load},
+    action::use_action,
     app::use_app,
     bridge::call,
     components::*,
+    load::{Pace, use_paced},
     route::Route,
 };
 
@@ -22,7 +26,6 @@ pub struct HealthProps {
 
 #[component]
 pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
-    use NoticeCode::{BlocksRecovery, BlocksStop, KeyNotBackedUp, ListNotKept, TooFewConfirmed};
     let (app, action, account) = (use_app(), use_action(), &view.account);
     let change = |check_in_every: Option<String>, watched_elsewhere: Option<bool>| {
         action.on((account.target(), check_in_every), move |app, (target, check_in_every)| async move {
@@ -37,21 +40,12 @@ pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
         html! { <Row {icon} {tone} title={name(&one.person)} detail={one.summary.clone()} {onclick} /> }
     };
     // What the headline is about comes before the picture, so that it is in sight on a phone.
-    let (faults, others): (Vec<&Notice>, Vec<&Notice>) =
-        view.status.iter().flat_map(|status| &status.warnings).partition(|warning| warning.code.is_fault());
-    let has = |code| faults.iter().any(|fault| fault.code == code);
-    let title = match view.check {
-        Check::Fresh if [TooFewConfirmed, ListNotKept, BlocksRecovery].into_iter().any(has) => {
-            t!("a-recovery-might-fail")
-        }
-        Check::Fresh if has(BlocksStop) => t!("a-stop-might-fail"),
-        Check::Fresh if has(KeyNotBackedUp) => t!("your-only-key-has-no-backup"),
-        Check::Fresh if health.guardians.iter().any(|one| one.quiet) => t!("some-guardians-are-quiet"),
-        Check::Fresh => t!("enough-guardians-are-there"),
-        _ => t!("as-it-was-last-checked"),
-    };
-    let seats: Vec<_> = health.guardians.iter().map(|one| (one.person.name.as_deref(), one.confirmed)).collect();
-    let show = |notice: &Notice| warning(&app, &action, view, notice);
+    let (faults, others): (Vec<&Notice>, Vec<&Notice>) = view
+        .status
+        .iter()
+        .flat_map(|status| &status.warnings)
+        .partition(|warning| warning.code.is_fault() || warning.code.is_urgent());
+    let title = standing(view.verdict).2;
     let rehearse = if health.drill.as_ref().is_some_and(|drill| !drill.is_over) {
         t!("see-the-drill")
     } else {
@@ -59,10 +53,9 @@ pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
     };
     html! {
         <Screen {title} lead={health.sentence.clone()} main={Main::new(rehearse, app.to(Route::Drill(account.clone())))} action={action.clone()}>
-            {staleness(&view.check, account)}
-            {for faults.into_iter().map(show)}
-            {ring(&seats, t!("count-of-total", count = health.confirmed, total = seats.len()), t!("confirmed"))}
-            {for others.into_iter().map(show)}
+            {warnings(&app, &action, view, faults.into_iter(), staleness(&view.check, account))}
+            {confirmed_ring(health)}
+            {warnings(&app, &action, view, others.into_iter(), html! {})}
             {section(t!("your-guardians"), health.guardians.iter().map(row))}
             <Row icon={Icon::Key} title={t!("fee-reserve")} detail={health.reserve.clone()} onclick={app.to(Route::Reserve { account: account.clone(), then: None })} />
             {section(t!("their-apps-check-in"), [(t!("every-week"), 7), (t!("every-month"), 30), (t!("every-three-months"), 90)].map(|(title, days)| html! {
@@ -79,8 +72,7 @@ pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
 /// Gives the hidden list that is on chain to the guardians who may lack it.
 #[component]
 pub fn ShareListScreen(HealthProps { view, health }: &HealthProps) -> Html {
-    let (app, target) = (use_app(), view.account.target());
-    let loaded = use_load(move || ShareList { target: target.clone() });
+    let (app, loaded) = (use_app(), use_paced(Pace::Once, ShareList { target: view.account.target() }));
     let title = t!("give-your-guardians-the-list");
     let Some(handover) = &loaded.reply else { return loaded.placeholder(title, None, None) };
     let row = |one: &GuardianHealth| {

@@ -4,30 +4,28 @@ use keykin_api::{Enrol, GetIdentity, Step, VerifyIdentity};
 use yew::prelude::*;
 
 use crate::{
-    action::{use_action, use_load},
-    app::use_app,
-    bridge::call,
-    components::*,
-    route::Route,
-    screens::OfAccount,
+    action::use_action, app::use_app, bridge::call, components::*, load::use_load, route::Route, screens::OfAccount,
 };
 
 #[component]
 pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
     let (app, action, typed, verdict) = (use_app(), use_action(), use_state(String::new), use_state(|| None));
-    let target = account.target();
-    let loaded = use_load(move || GetIdentity { target: target.clone() });
+    let loaded = use_load(GetIdentity { target: account.target() });
     let Some(view) = &loaded.reply else { return loaded.placeholder(t!("identity-anchor"), None, None) };
     let enrol = action.on(account.clone(), |app, account| async move {
         call(Enrol { target: account.target() }).await?;
         app.arrive(Route::Identity(account)).await
     });
     let verify = action.on(
-        (account.target(), (*typed).clone(), verdict.clone()),
-        |_, (target, commitment, verdict)| async move {
+        (account.target(), (*typed).clone(), view.commitment.clone(), verdict.clone()),
+        |_, (target, commitment, anchor, verdict)| async move {
             verdict.set(None);
             let check = call(VerifyIdentity { target, commitment: commitment.clone() }).await?;
-            verdict.set(Some((commitment, if check.valid { Tone::Good } else { Tone::Danger }, check.summary)));
+            verdict.set(Some((
+                (commitment, anchor),
+                if check.valid { Tone::Good } else { Tone::Danger },
+                check.summary,
+            )));
             Ok(())
         },
     );
@@ -40,6 +38,7 @@ pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
     let main = (is_managed && !view.is_this_device()).then(|| Main::new(label, enrol));
     html! {
         <Screen icon={Icon::Person} {tone} title={t!("identity-anchor")} {lead} main={main.clone()} {action}>
+            {loaded.doubt()}
             if let Some(commitment) = &view.commitment {
                 <div class="card share">
                     {key(&t!("current-identity-key", rotations = view.rotations), commitment)}
@@ -56,7 +55,7 @@ pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
                 <div class="stack">
                     <Field label={t!("identity-key")} entry={Entry::Exact} value={typed.clone()} />
                     <Button label={t!("check-it")} onclick={verify} />
-                    if let Some((_, tone, text)) = verdict.as_ref().filter(|(checked, ..)| *checked == *typed) { <Note tone={*tone} text={text.clone()} /> }
+                    if let Some((_, tone, text)) = verdict.as_ref().filter(|(checked, ..)| checked.0 == *typed && checked.1 == view.commitment) { <Note tone={*tone} text={text.clone()} /> }
                 </div>
             </details>
             {technical([(t!("registry").into(), view.registry.clone())])}

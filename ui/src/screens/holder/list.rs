@@ -8,9 +8,11 @@ use super::{
     review::ReviewScreen,
 };
 use crate::{
-    action::{set, use_load},
+    action::set,
     app::use_app,
     components::*,
+    load::{Pace, use_paced},
+    route::Route,
     when,
 };
 
@@ -41,10 +43,7 @@ fn window_trade_off(seconds: u64) -> String {
 #[component]
 pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
     let (target, current) = (view.account.target(), view.status.as_ref().and_then(AccountStatus::protection));
-    let loaded = use_load({
-        let target = target.clone();
-        move || GetChoices { target: target.clone() }
-    });
+    let loaded = use_paced(Pace::Slow, GetChoices { target: target.clone() });
     let step = use_state(|| Step::People);
     let chosen = use_state(|| {
         let wanted = view.people.iter().filter(|person| !person.resigned && (person.on_list || current.is_none()));
@@ -59,11 +58,15 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
         _ => "public",
     });
     let later = use_state(|| current.is_some_and(|scheme| scheme.release == "0.2.0"));
-    let is_tour = use_app().tour().is_some();
+    let app = use_app();
+    let is_tour = app.tour().is_some();
     let Some(choices) = &loaded.reply else { return loaded.placeholder(t!("choose-your-guardians"), None, None) };
 
-    let guardians = chosen.len() as u64;
-    let recommended = choices.recommended_thresholds.get(chosen.len()).copied().unwrap_or(1);
+    // Someone who was ticked may have been removed since.
+    let picked: Vec<String> =
+        chosen.iter().filter(|one| view.people.iter().any(|it| it.address == **one)).cloned().collect();
+    let guardians = picked.len() as u64;
+    let recommended = choices.recommended_thresholds.get(picked.len()).copied().unwrap_or(1);
     let threshold = picked_threshold.filter(|picked| *picked <= guardians).unwrap_or(recommended);
     let window = picked_window.unwrap_or(choices.recommended_window);
     let has_more = choices.any_window && !is_tour;
@@ -87,6 +90,7 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                     main={(guardians > 0).then(|| Main::new(t!("continue"), set(&step, Step::Threshold)))}>
                     <div class="stack">{for view.people.iter().map(option)}</div>
                     if guardians == 0 { <Note text={t!("choose-at-least-one")} /> }
+                    <Row icon={Icon::Plus} title={t!("invite-a-guardian")} onclick={app.to(Route::Invite(view.account.clone()))} />
                 </Screen>
             }
         }
@@ -162,7 +166,7 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
             let release = if *later { "module-0.2.0" } else { "module-0.1.0" };
             let choice = GuardianChoice {
                 target,
-                guardians: (*chosen).clone(),
+                guardians: picked,
                 threshold,
                 window: Some(if *typing { (*typed_window).clone() } else { format!("{window}s") }),
                 privacy: Some((*privacy).into()),

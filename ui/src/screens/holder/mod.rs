@@ -7,6 +7,7 @@ pub mod handover;
 pub mod health;
 pub mod identity;
 pub mod invite;
+pub mod invited;
 pub mod list;
 pub mod moving;
 pub mod order;

@@ -9,10 +9,11 @@ use yew::prelude::*;
 
 use super::account::{Account, AccountProps};
 use crate::{
-    action::{Action, set, use_action, use_load},
+    action::{Action, set, use_action},
     app::{App, use_app},
     bridge::call,
     components::*,
+    load::use_load,
     route::Route,
 };
 
@@ -62,10 +63,7 @@ struct ReviewProps {
 fn Review(ReviewProps { view, to, back }: &ReviewProps) -> Html {
     let (app, action, account) = (use_app(), use_action(), &view.account);
     let choice = MoveChoice { target: account.target(), to: to.clone(), ..MoveChoice::default() };
-    let loaded = use_load({
-        let choice = choice.clone();
-        move || ReviewMove { choice: choice.clone() }
-    });
+    let loaded = use_load(ReviewMove { choice: choice.clone() });
     let title = t!("give-this-wallet-the-account");
     let Some(review) = &loaded.reply else { return loaded.placeholder(title, Some(back.clone()), None) };
     let send = action.on((choice.clone(), account.clone()), |app, (choice, account)| async move {
@@ -76,6 +74,7 @@ fn Review(ReviewProps { view, to, back }: &ReviewProps) -> Html {
     let (step, is_short) = (Step::MoveAccount(choice), action.error().is_some_and(|error| error.funding.is_some()));
     html! {
         <Screen {title} lead={review.consequence.clone()} {back} main={Main::new(t!("move-it"), send)} {action}>
+            {loaded.doubt_or_change()}
             {notices(&review.warnings, Tone::Danger)}
             <div class="card">{owner_keys(&review.owners, &[])}</div>
             <FeeLine step={step.clone()} />

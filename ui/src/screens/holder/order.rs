@@ -5,10 +5,11 @@ use yew::prelude::*;
 
 use super::review::{people, technical_calls};
 use crate::{
-    action::{use_action, use_load},
+    action::{set, use_action},
     app::{App, use_app},
     bridge::call,
     components::*,
+    load::use_load,
     route::Route,
 };
 
@@ -19,17 +20,34 @@ pub struct OrderProps {
 
 #[component]
 pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
-    let (app, action) = (use_app(), use_action());
-    let loaded = use_load({
-        let id = id.clone();
-        move || ReviewOrder { id: id.clone() }
-    });
-    let put_away = action.on(id.clone(), |app, id| async move {
-        call(DismissOrder { id }).await?;
-        app.arrive(Route::Home).await
-    });
-    let put_away = Main::new(t!("put-this-away"), put_away);
-    let Some(order) = &loaded.reply else {
+    let (app, action, putting_away) = (use_app(), use_action(), use_state(|| false));
+    let loaded = use_load(FollowOrder { id: id.clone() });
+    let progress = loaded.reply.as_deref();
+    if let Some(OrderEnding { account, title, is_done, detail }) = progress.and_then(|it| it.ended.as_ref()) {
+        let (icon, tone, headline) = if *is_done {
+            (Icon::Check, Tone::Good, t!("order-done"))
+        } else {
+            (Icon::Stop, Tone::Caution, t!("order-overtaken"))
+        };
+        let next = if app.account(account).is_some() { Route::Account(account.clone()) } else { Route::Home };
+        return html! {
+            <Screen {icon} {tone} title={headline} lead={detail.clone()} main={Main::new(t!("done"), app.to(next))}>
+                <div class="card"><strong>{title}</strong>{account_key(account)}</div>
+            </Screen>
+        };
+    }
+    if *putting_away {
+        let put_away = action.on(id.clone(), |app, id| async move {
+            call(DismissOrder { id }).await?;
+            app.arrive(Route::Home).await
+        });
+        return html! {
+            <AskOnce title={t!("put-order-away-question")} consequence={t!("put-order-away-consequence")} {action}
+                yes={Main::new(t!("put-away-yes"), put_away)} no={set(&putting_away, false)} />
+        };
+    }
+    let put_away = Main::new(t!("put-this-away"), set(&putting_away, true));
+    let Some(order) = progress.and_then(|it| it.waiting.as_ref()) else {
         return loaded.placeholder(t!("a-change-to-the-account"), None, Some(put_away));
     };
     let sign = action.on((id.clone(), loaded.retry.clone()), |_, (id, reload)| async move {
@@ -62,14 +80,19 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
             <FeeLine step={step.clone()} />
         }
     };
+    let (dangers, cautions): (Vec<_>, Vec<_>) = order
+        .warnings
+        .iter()
+        .cloned()
+        .partition(|notice| matches!(notice.code, NoticeCode::OwnersRemoved | NoticeCode::RecoveryPending));
     html! { <Screen title={order.title.clone()} lead={order.consequence.clone()} {main} other={put_away} {action}>
+            {notices(&dangers, Tone::Danger)}
             <Note tone={Tone::Caution} text={progress} />
+            {loaded.doubt()}
             // With no signature yet, this device drew it up and has shown it. The wallet is the next step.
             if have == 0 { {wallet.clone()} }
-            {for order.warnings.iter().map(|notice| html! {
-                <Note tone={if notice.code == NoticeCode::OwnersRemoved { Tone::Danger } else { Tone::Caution }} text={notice.message.clone()} />
-            })}
-            if need > 1 { <SafeService chain_id={order.account.chain_id} order={(**order).clone()} onchange={&loaded.retry} /> }
+            {notices(&cautions, Tone::Caution)}
+            if need > 1 { <SafeService chain_id={order.account.chain_id} order={order.clone()} onchange={&loaded.retry} /> }
             {section(t!("the-guardians"), people(&order.guardians, false))}
             {section(heading, link.map(|link| html! { <Share {link} name="change" /> }))}
             if have > 0 { {wallet} }

@@ -4,10 +4,11 @@ use keykin_api::{AccountRef, FundReserve, GetReserve, TakeBackReserve};
 use yew::prelude::*;
 
 use crate::{
-    action::{set, use_action, use_load},
+    action::{set, use_action},
     app::use_app,
     bridge::call,
     components::*,
+    load::use_load,
     route::Route,
 };
 
@@ -21,16 +22,12 @@ pub struct ReserveProps {
 #[component]
 pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
     let (app, action, taking_back, target) = (use_app(), use_action(), use_state(|| false), account.target());
-    let loaded = use_load({
-        let target = target.clone();
-        move || GetReserve { target: target.clone() }
-    });
-    let leave = app.to(then.clone().unwrap_or(Route::Health(account.clone())));
-    // Guardians' receipts and the balance change under this screen, and Health follows them.
-    let summary = app.account(account).and_then(|view| view.status?.health).map(|health| health.reserve);
-    use_effect_with(((summary, action.error().is_some()), loaded.reply.is_some()), {
+    let loaded = use_load(GetReserve { target: target.clone() });
+    let leave = then.clone().map_or_else(|| app.back(), |then| app.to(then));
+    // The amount that was refused may be out of date.
+    use_effect_with(action.error().is_some(), {
         let reload = loaded.retry.clone();
-        move |(_, is_shown)| is_shown.then(|| reload.emit(())).unwrap_or_default()
+        move |has_failed| has_failed.then(|| reload.emit(())).unwrap_or_default()
     });
     let is_offer = then.is_some() && !loaded.reply.as_ref().is_some_and(|reserve| reserve.is_funded);
     let title = if is_offer { t!("pay-for-a-recovery-in-advance") } else { t!("fee-reserve") };

@@ -5,12 +5,7 @@ use yew::prelude::*;
 
 use super::account::name;
 use crate::{
-    action::{use_action, use_load},
-    app::use_app,
-    bridge::call,
-    components::*,
-    route::Route,
-    screens::OfAccount,
+    action::use_action, app::use_app, bridge::call, components::*, load::use_load, route::Route, screens::OfAccount,
 };
 
 #[derive(Properties, PartialEq)]
@@ -39,10 +34,7 @@ pub fn technical_calls(calls: &[(String, String)]) -> impl Iterator<Item = (Stri
 #[component]
 pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html {
     let action = use_action();
-    let loaded = use_load({
-        let choice = choice.clone();
-        move || ReviewGuardians { choice: choice.clone() }
-    });
+    let loaded = use_load(ReviewGuardians { choice: choice.clone() });
     let Some(review) = &loaded.reply else {
         return loaded.placeholder(t!("check-this-carefully"), Some(back.clone()), None);
     };
@@ -83,6 +75,7 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
     let some_stay = review.guardians.iter().any(|person| person.on_list);
     html! {
         <Screen title={t!("check-this-carefully")} lead={review.consequence.clone()} {back} {main} {action}>
+            {loaded.doubt_or_change()}
             {notices(&review.warnings, Tone::Caution)}
             {section(t!("your-guardians"), people(&review.guardians, some_stay))}
             {section(t!("leaving-the-list"), people(&review.removed, false))}
@@ -104,7 +97,7 @@ pub fn TurnOffScreen(OfAccount { account }: &OfAccount) -> Html {
     html! {
         <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("turn-recovery-off-question")} {action}
             lead={t!("every-guardian-leaves-the-list")}
-            main={Main::urgent(t!("turn-it-off"), turn_off)} other={Main::new(t!("keep-it-on"), app.to(Route::Account(account.clone())))}>
+            main={Main::urgent(t!("turn-it-off"), turn_off)} other={Main::new(t!("keep-it-on"), app.back())}>
             <div class="card">{account_key(account)}</div>
             <FeeLine step={Step::TurnOff(account.target())} />
             <ExportOption step={Step::TurnOff(account.target())} />

@@ -6,7 +6,21 @@ use yew::prelude::*;
 use super::alarm::stop;
 use crate::{action::Action, app::App, bridge::call, components::*, route::Route};
 
-pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) -> Html {
+/// The dangers come first, so that they are in sight on a phone. `between` follows them.
+pub fn warnings<'a>(
+    app: &App,
+    action: &Action,
+    view: &AccountView,
+    notices: impl Iterator<Item = &'a Notice>,
+    between: Html,
+) -> Html {
+    let (dangers, others): (Vec<_>, Vec<_>) =
+        notices.filter_map(|notice| warning(app, action, view, notice)).partition(|(tone, _)| *tone == Tone::Danger);
+    let notes = |all: Vec<(Tone, Html)>| all.into_iter().map(|(_, note)| note).collect::<Html>();
+    html! { <>{notes(dangers)}{between}{notes(others)}</> }
+}
+
+fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) -> Option<(Tone, Html)> {
     use NoticeCode::*;
     let (account, alarms, address) = (view.account.clone(), app.clone(), notice.guardian.clone().unwrap_or_default());
     let change = (t!("change-the-list"), app.to(Route::EditList(account.clone())));
@@ -14,7 +28,7 @@ pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) 
     let nudge = (t!("send-a-nudge"), app.to(Route::Nudge { account: account.clone(), address }));
     let alerts = (t!("set-up-alarms"), app.to(Route::Alerts(app.0.route.clone().into())));
     let (tone, fixes) = match notice.code {
-        NotProtected => return html! {},
+        NotProtected => return None,
         RecoveryPending | GuardianWarning | HostileTransaction | OwnersChanged => {
             (Tone::Danger, vec![(t!("show-the-alarm"), Callback::from(move |()| alarms.raise_alarms()))])
         }
@@ -30,6 +44,7 @@ pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) 
         }
         AnchorNotRotated => (Tone::Danger, vec![(t!("rotate-the-anchor"), app.to(Route::Identity(account)))]),
         CardNeeded => (Tone::Caution, vec![(t!("open-a-card"), app.to(Route::Open))]),
+        CardOutdated => (Tone::Caution, vec![(t!("save-a-new-card"), app.to(Route::Card(account)))]),
         NoneToSpare => (Tone::Caution, vec![(t!("invite-another-guardian"), app.to(Route::Invite(account)))]),
         GuardianResigned => (Tone::Caution, vec![replace, change]),
         GuardianQuiet => (Tone::Caution, vec![nudge, replace]),
@@ -46,15 +61,16 @@ pub fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) 
         ReserveOutgrown | ReserveDrained => {
             (Tone::Caution, vec![(t!("fill-the-reserve"), app.to(Route::Reserve { account, then: None }))])
         }
-        OwnersRemoved | ThresholdLowered => (Tone::Danger, vec![]),
+        OwnersRemoved | ThresholdLowered | BlocksRecovery | BlocksStop => (Tone::Danger, vec![]),
         StopNeedsOwners => (Tone::Neutral, vec![]),
         TwoAreEnough => (Tone::Neutral, vec![change]),
         OneIsEnough | ShortWindow | FaultyContract | ServicesSuffice | OneHousehold => (Tone::Caution, vec![change]),
         _ => (Tone::Caution, vec![]),
     };
-    html! {
+    let note = html! {
         <Note {tone} text={notice.message.clone()}>
             if !fixes.is_empty() { <div class="inline">{for fixes.into_iter().map(|(label, onclick)| html! { <Button {label} {onclick} /> })}</div> }
         </Note>
-    }
+    };
+    Some((tone, note))
 }

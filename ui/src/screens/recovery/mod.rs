@@ -1,3 +1,5 @@
+mod collecting;
+mod ended;
 mod finished;
 pub mod outside;
 pub mod paying;

@@ -4,9 +4,11 @@ use keykin_api::*;
 use yew::prelude::*;
 
 use crate::{
-    action::{use_action, use_load},
+    action::use_action,
+    app::use_app,
     bridge::call,
     components::*,
+    load::{Pace, use_load, use_paced},
     route::Route,
 };
 
@@ -19,10 +21,7 @@ pub struct PayProps {
 #[component]
 pub fn PayElsewhere(PayProps { id, step }: &PayProps) -> Html {
     let action = use_action();
-    let loaded = use_load({
-        let step = step.clone();
-        move || HandOff { step: step.clone() }
-    });
+    let loaded = use_paced(Pace::Once, HandOff { step: step.clone() });
     let Some(handed) = &loaded.reply else { return loaded.placeholder(t!("pay-another-way"), None, None) };
     let ondone = action.on(id.clone(), |app, id| async move { app.arrive(Route::Recovery(id)).await });
     html! {
@@ -42,12 +41,11 @@ pub struct ErrandProps {
 
 #[component]
 pub fn Errand(ErrandProps { id }: &ErrandProps) -> Html {
-    let action = use_action();
-    let loaded = use_load({
-        let id = id.clone();
-        move || ReviewErrand { id: id.clone() }
-    });
-    let Some(errand) = &loaded.reply else { return loaded.placeholder(t!("pay-for-a-recovery"), None, None) };
+    let (app, action) = (use_app(), use_action());
+    let loaded = use_load(ReviewErrand { id: id.clone() });
+    let Some(errand) = &loaded.reply else {
+        return loaded.placeholder(t!("pay-for-a-recovery"), None, Some(Main::new(t!("not-now"), app.to(Route::Home))));
+    };
     let pay = action.on(id.clone(), |app, id| async move {
         call(SendErrand { id }).await?;
         app.arrive_saying(Route::Home, t!("that-is-paid-for-tell").into()).await
@@ -59,6 +57,7 @@ pub fn Errand(ErrandProps { id }: &ErrandProps) -> Html {
     );
     html! {
         <Screen title={errand.title.clone()} lead={errand.consequence.clone()} main={Main::new(t!("pay-from-this-device"), pay)} {action}>
+            {loaded.doubt_or_change()}
             {dangers(&errand.owners.warnings)}
             <Note tone={Tone::Caution} text={t!("pay-only-if-you-have")} />
             <div class="card">{owner_keys(&errand.owners, &errand.new_owners)}{new_commitment(&errand.new_commitment)}{account_key(&errand.account)}</div>

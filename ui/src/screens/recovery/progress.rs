@@ -3,6 +3,7 @@
 use keykin_api::*;
 use yew::prelude::*;
 
+use super::{collecting::Collecting, ended, finished};
 use crate::{
     action::{Action, use_action},
     app::{App, use_app},
@@ -12,30 +13,29 @@ use crate::{
     when,
 };
 
-fn has_enough(recovery: &RecoveryView) -> bool {
-    recovery.needed > 0 && recovery.approvals >= recovery.needed
-}
-
 pub fn row(app: &App, recovery: &RecoveryView) -> Html {
-    let (tone, detail) = match &recovery.stage {
-        Stage::Finished => (Tone::Good, t!("finished").into()),
+    let is_expiring = recovery.warnings.iter().any(|warning| warning.code == NoticeCode::ExpiresSoon);
+    let (tone, detail) = match (&recovery.stage, &recovery.ending) {
+        _ if !recovery.taken_by.is_empty() => (Tone::Danger, t!("someone-else-owns-it").into()),
+        (Stage::Finished, _) => (Tone::Good, t!("finished").into()),
         _ if recovery.rival.is_some() => (Tone::Danger, t!("someone-else-is-taking-the-account").into()),
+        _ if is_expiring => (Tone::Danger, t!("finish-before-it-expires").into()),
         _ if matches!(recovery.check, Check::Failed { .. }) => (Tone::Caution, t!("could-not-check").into()),
-        Stage::Unknown => (Tone::Neutral, t!("checking").into()),
-        Stage::Open if has_enough(recovery) => (Tone::Good, t!("ready-to-start").into()),
-        Stage::Open => (
+        (_, Some(ending)) => (Tone::Caution, ending.title.clone()),
+        (Stage::Open, _) if recovery.has_enough_approvals() => (Tone::Good, t!("ready-to-start").into()),
+        (Stage::Open, _) => (
             Tone::Neutral,
             t!("approvals-of-needed-approvals", approvals = recovery.approvals, needed = recovery.needed),
         ),
-        Stage::Running(countdown) if countdown.seconds_left == 0 => (Tone::Good, t!("ready-to-finish").into()),
-        Stage::Running(countdown) => (Tone::Neutral, time_left(countdown)),
-        Stage::Replaced | Stage::Stopped => (Tone::Caution, t!("stopped").into()),
+        (Stage::Running(countdown), _) if countdown.seconds_left == 0 => (Tone::Good, t!("ready-to-finish").into()),
+        (Stage::Running(countdown), _) => (Tone::Neutral, time_left(countdown)),
+        _ => (Tone::Neutral, t!("checking").into()),
     };
     let title = t!("recovery-on-network", network = recovery.account.network);
     html! { <Row icon={Icon::Key} {tone} {title} {detail} onclick={app.to(Route::Recovery(recovery.id.clone()))} /> }
 }
 
-fn rival(recovery: &RecoveryView) -> Html {
+pub fn rival(recovery: &RecoveryView) -> Html {
     let Some(rival) = &recovery.rival else { return html! {} };
     html! {
         <>
@@ -55,123 +55,9 @@ pub fn dismiss(action: &Action, recovery: &RecoveryView, then: Route) -> Callbac
     })
 }
 
-fn paying(app: &App, recovery: &RecoveryView, step: Step) -> Html {
+pub fn paying(app: &App, recovery: &RecoveryView, step: Step) -> Html {
     let elsewhere = app.to(Route::PayElsewhere { id: recovery.id.clone(), step: step.clone().into() });
     html! { <><FeeLine {step} />if app.tour().is_none() { <Button icon={Icon::People} label={t!("pay-another-way")} onclick={elsewhere} /> }</> }
-}
-
-fn seat_progress(seat: &Seat) -> &'static str {
-    match seat.delivery {
-        _ if seat.approved => t!("approved"),
-        _ if seat.declined => t!("declined"),
-        _ if seat.owner_signatures > 0 => t!("some-of-its-owners-have-signed"),
-        _ if seat.due.as_ref().is_some_and(|due| due.is_overdue) => t!("past-the-time-that-they"),
-        _ if seat.is_service => t!("enter-the-code-from-its-email"),
-        Delivery::Delivered => t!("delivered-waiting-for-their-call"),
-        Delivery::Sent => t!("sent-ask-them-to-open-keykin"),
-        Delivery::Waiting => t!("not-sent-yet-send"),
-        Delivery::ByHand => t!("send-them-the-link"),
-    }
-}
-
-fn collecting(app: &App, action: Action, recovery: &RecoveryView) -> Html {
-    let submit = action.on(recovery.id.clone(), |app, id| async move {
-        call(SubmitRecovery { id: id.clone() }).await?;
-        app.arrive(Route::Recovery(id)).await
-    });
-    let open = app.to(Route::Open);
-    let by_mail = recovery.seats.iter().any(|seat| seat.delivery >= Delivery::Sent);
-    let seat_row = |(number, seat): (usize, &Seat)| {
-        let (icon, tone) = if seat.approved {
-            (Icon::Check, Tone::Good)
-        } else if seat.declined {
-            (Icon::Stop, Tone::Caution)
-        } else {
-            (Icon::Clock, Tone::Neutral)
-        };
-        let due = seat.due.as_ref().filter(|due| !due.is_overdue);
-        let detail = due.map_or(seat_progress(seat).into(), |due| {
-            t!("due-by", progress = seat_progress(seat), when = when::at(due.at as f64))
-        });
-        html! { <Row {icon} {tone} title={seat.name.clone().unwrap_or(t!("guardian-number", number = number))} {detail} /> }
-    };
-    let share = html! { <Share link={recovery.link.clone()} name="request" /> };
-    let (title, lead, main, other) = match has_enough(recovery) {
-        true => (
-            t!("you-have-enough-approvals"),
-            t!("start-the-window-and-the-account", duration = when::duration(recovery.window_seconds)),
-            Main::new(t!("start-the-window"), submit),
-            Some(Main::new(t!("add-another-approval"), open)),
-        ),
-        false => (
-            t!("ask-your-guardians"),
-            match by_mail {
-                true => t!("your-request-is-on-its-way").into(),
-                false => t!("send-each-of-them-this-link").into(),
-            },
-            Main::new(t!("add-an-approval"), open),
-            None,
-        ),
-    };
-    let (title, lead, main, other) = match recovery.warnings.iter().any(|it| it.code == NoticeCode::RequestOutdated) {
-        true => {
-            let again = Main::new(
-                t!("make-a-new-request"),
-                dismiss(&action, recovery, Route::Recover(Some(recovery.account.clone()))),
-            );
-            (
-                t!("the-owners-have-changed"),
-                t!("this-request-names-the-old-ones").into(),
-                again,
-                has_enough(recovery).then_some(main),
-            )
-        }
-        false => (title, lead, main, other),
-    };
-    let seats: Vec<_> = recovery.seats.iter().map(|seat| (seat.name.as_deref(), seat.approved)).collect();
-    let names: Vec<&str> = recovery
-        .seats
-        .iter()
-        .filter(|seat| seat.approved)
-        .map(|seat| seat.name.as_deref().unwrap_or(t!("a-wallet")))
-        .collect();
-    let conflict = |conflict: &Conflict| {
-        let text = t!("a-guardian-approved-a-different", keys = conflict.new_owners.join(", "));
-        html! { <Note tone={Tone::Danger} {text}>{key(t!("that-guardian"), &conflict.guardian)}</Note> }
-    };
-    let progress = html! {
-        <div class="stack centred">
-            {ring(&seats, t!("count-of-total", count = recovery.approvals, total = recovery.needed), t!("approvals"))}
-            if !names.is_empty() { <p class="small">{t!("approved-by-names", names = names.join(", "))}</p> }
-        </div>
-    };
-    let give_up = dismiss(&action, recovery, Route::Home);
-    html! {
-        <Screen {title} {lead} {main} {other} {action}>
-            {staleness(&recovery.check, &recovery.account)}
-            {rival(recovery)}
-            {for recovery.conflicts.iter().map(conflict)}
-            {dangers(&recovery.warnings)}
-            if recovery.approvals > 0 { {progress.clone()} }
-            if has_enough(recovery) { {paying(app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }
-            {for recovery.seats.iter().filter(|seat| seat.is_service && !seat.approved).map(|seat| html! {
-                <Row icon={Icon::Phone} tone={Tone::Caution} title={t!("enter-your-email-or-sms-code")} detail={t!("it-counts-as-one-approval")}
-                    onclick={app.to(Route::ServiceCode { id: recovery.id.clone(), guardian: seat.guardian.clone() })} />
-            })}
-            if !by_mail { {share.clone()} }
-            {spoken_code(t!("call-code"), &recovery.code, t!("read-it-out-when-a-guardian-calls").into())}
-            if recovery.approvals == 0 { {progress} }
-            if by_mail {
-                {section(t!("your-guardians"), (1..).zip(&recovery.seats).map(seat_row))}
-                {section(t!("the-link-for-anyone-it-does"), [share])}
-            }
-            <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
-            <div class="inline">
-                if !recovery.zk { <Button plain=true label={t!("a-guardian-uses-another-wallet")} onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} /> }
-                <Button plain=true label={t!("put-this-request-away")} onclick={give_up} />
-            </div>
-        </Screen>
-    }
 }
 
 fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Countdown) -> Html {
@@ -188,46 +74,24 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
             Main::new(t!("done-for-now"), app.to(Route::Home)),
         ),
     };
+    let (tone, title) = match recovery.warnings.iter().any(|warning| warning.code == NoticeCode::ExpiresSoon) {
+        _ if !recovery.taken_by.is_empty() => (Tone::Danger, t!("someone-else-owns-it")),
+        _ if recovery.rival.is_some() => (Tone::Danger, t!("someone-else-is-taking-the-account")),
+        true => (Tone::Danger, t!("finish-before-it-expires")),
+        false => (tone, title),
+    };
     html! {
         <Screen icon={Icon::Clock} {tone} {title} {lead} {main} {action}>
-            {staleness(&recovery.check, &recovery.account)}
+            {rival(recovery)}
             {dangers(&recovery.warnings)}
+            {ended::taken_by(recovery)}
+            {staleness(&recovery.check, &recovery.account)}
             <div class="card">{timeline(countdown, tone)}</div>
-            if let Some(expiry) = countdown.expires_at {
+            if let Some(expiry) = countdown.expires_at.filter(|_| countdown.seconds_left > 0) {
                 <Note tone={Tone::Caution} text={t!("finish-within-duration-of-the-window", duration = when::duration(expiry - countdown.ready_at))} />
             }
             if countdown.seconds_left == 0 { {paying(app, recovery, Step::FinishRecovery(recovery.account.target()))} }
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
-        </Screen>
-    }
-}
-
-/// A request that names several owners may name ones that have changed since, so those are chosen again.
-fn ask_again(action: &Action, recovery: &RecoveryView) -> Callback<()> {
-    action.on((recovery.account.clone(), recovery.new_owners.clone()), |app, (account, new_owners)| async move {
-        let target = account.target();
-        if new_owners.len() > 1 || call(GetOwners { target: target.clone() }).await?.owners.len() > 1 {
-            return app.arrive(Route::Recover(Some(account))).await;
-        }
-        let replacement = Replacement { target, new_owners, ..Replacement::default() };
-        app.arrive(Route::Recovery(call(StartReplacement { replacement }).await?.id)).await
-    })
-}
-
-fn ended(action: Action, recovery: &RecoveryView) -> Html {
-    let (title, lead) = match recovery.rival {
-        Some(Rival { replaceable: false, .. }) => {
-            (t!("another-recovery-is-running"), t!("approvals-for-your-request-no-longer"))
-        }
-        Some(_) => (t!("another-recovery-took-the-place"), t!("approvals-for-your-request-no-longer-count")),
-        None => (t!("this-request-was-stopped"), t!("the-old-key-cancelled-it-or-the")),
-    };
-    html! {
-        <Screen icon={Icon::Stop} tone={Tone::Caution} {title} {lead} action={action.clone()}
-            main={Main::new(t!("make-a-new-request"), ask_again(&action, recovery))}
-            other={Main::new(t!("put-this-request-away"), dismiss(&action, recovery, Route::Home))}>
-            {staleness(&recovery.check, &recovery.account)}
-            {rival(recovery)}
         </Screen>
     }
 }
@@ -240,10 +104,10 @@ pub struct RecoveryProps {
 #[component]
 pub fn Progress(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     let (app, action) = (use_app(), use_action());
-    match &recovery.stage {
-        Stage::Open | Stage::Unknown => collecting(&app, action, recovery),
-        Stage::Running(countdown) => running(&app, action, recovery, countdown),
-        Stage::Finished => super::finished::draw(&app, action, recovery),
-        Stage::Replaced | Stage::Stopped => ended(action, recovery),
+    match (&recovery.stage, &recovery.ending) {
+        (_, Some(Ending { cause: EndingCause::Finished, .. })) => finished::draw(&app, action, recovery),
+        (_, Some(ending)) => ended::draw(&app, action, recovery, ending),
+        (Stage::Running(countdown), _) => running(&app, action, recovery, countdown),
+        _ => html! { <Collecting recovery={recovery.clone()} /> },
     }
 }

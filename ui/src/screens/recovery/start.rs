@@ -4,10 +4,11 @@ use keykin_api::{AccountOwners, AccountRef, GetOwners, PreviewReplacement, Repla
 use yew::prelude::*;
 
 use crate::{
-    action::{set, use_action, use_load},
+    action::{set, use_action},
     app::use_app,
     bridge::call,
     components::*,
+    load::use_load,
     route::Route,
     screens::holder::moving::prove_wallet,
 };
@@ -75,8 +76,7 @@ pub fn Start(StartProps { account }: &StartProps) -> Html {
         },
         Step::Lost => which_is_lost(&draft),
         Step::Wallet => html! { <WhichWallet {draft} /> },
-        // Keyed, so that another threshold is checked anew.
-        Step::Review => html! { <Review key={draft.wanted.new_threshold.unwrap_or(0)} draft={draft.clone()} /> },
+        Step::Review => html! { <Review {draft} /> },
     }
 }
 
@@ -138,10 +138,7 @@ fn WhichWallet(StepProps { draft }: &StepProps) -> Html {
 #[component]
 fn Review(StepProps { draft }: &StepProps) -> Html {
     let (app, action, wanted) = (use_app(), use_action(), &draft.wanted);
-    let loaded = use_load({
-        let replacement = wanted.clone();
-        move || PreviewReplacement { replacement: replacement.clone() }
-    });
+    let loaded = use_load(PreviewReplacement { replacement: wanted.clone() });
     let ask = action.on(
         (wanted.clone(), loaded.reply.clone(), loaded.retry.clone()),
         |app, (replacement, shown, reload)| async move {
@@ -172,6 +169,7 @@ fn Review(StepProps { draft }: &StepProps) -> Html {
     html! {
         <Screen title={t!("check-the-new-owners")} lead={t!("your-guardians-see-the-same")} {back} {main} {action}>
             if let Some(owners) = &loaded.reply {
+                if loaded.has_changed { <Note tone={Tone::Danger} text={t!("changed-while-open")} /> }
                 {dangers(&owners.warnings)}
                 <div class="card">{owner_keys(owners, &[])}</div>
             } else if loaded.action.error().is_none() {

@@ -18,12 +18,13 @@ use keykin_words::say;
 
 use super::{directory, nostr::Item};
 use crate::{
+    endings::stage_now,
     fault::Result,
     guardian::{self, objections, seat},
     holder::{credential, denials, reserve, wallets},
     keys::{Keys, Mailbox},
     present::id_of,
-    reading::{now, stage_now},
+    reading::now,
     store::{Guarded, Held, HolderDevice, Incoming, Lists, Network, Profile, Records, Recovery, Whereabouts},
 };
 

@@ -8,6 +8,7 @@ use keykin_api::{Event, EventKind as Kind, Next, Succession};
 use keykin_protocol::{
     account::{AccountId, AccountState, Pending, SchemeState},
     changes::{self, Change, Urgency},
+    duration::DAY,
     ownership::OwnerLog,
     proposal::{Proposal, Stage},
 };
@@ -15,6 +16,7 @@ use keykin_words::{say, spoken_duration};
 
 pub use self::owners::is_same_owner_change;
 use crate::{
+    endings::stage_now,
     fault::Result,
     guardian,
     holder::{self, alarms::own_requests},
@@ -125,6 +127,9 @@ impl<'a> Subject<'a> {
                 say!("event-cancelled", whose, name),
                 say!("event-cancelled-detail"),
             ),
+            Change::RecoveryExpired => {
+                self.event(Kind::RecoveryCancelled, say!("event-expired", whose, name), say!("event-expired-detail"))
+            }
             Change::RecoveryFinished => self.event(
                 Kind::RecoveryFinished,
                 say!("event-finished", whose, name),
@@ -277,7 +282,7 @@ impl<'a> Subject<'a> {
             let (event, removed_owners) = (self.event(kind, title, message), alarm.owners.removed);
             standing.push((alarm.key, Event { alarm: true, new_owners: alarm.new_owners, removed_owners, ..event }));
         }
-        for invited in holder::enrolment::invited(self.records, state)? {
+        for invited in holder::invitations::invited(self.records, state)? {
             let Some(id) = invited.acceptances.first() else { continue };
             let event = self.event(
                 Kind::AcceptanceReceived,
@@ -320,6 +325,8 @@ impl<'a> Subject<'a> {
                 standing.push((format!("overdue/{id}"), Event { alarm: true, ..event }));
             }
         }
+        self.doubted_approvals(state, standing)?;
+        let unapproved = || open.iter().filter(|request| request.signature.is_none());
         let kinds = [
             (
                 open.iter().find(|request| request.is_unanswered() && institution.is_none()),
@@ -328,13 +335,13 @@ impl<'a> Subject<'a> {
                 say!("request-call-first"),
             ),
             (
-                open.iter().find(|request| !request.warned_by.is_empty()),
+                unapproved().find(|request| !request.warned_by.is_empty()),
                 Kind::GuardianWarning,
                 say!("request-warning", whose, name),
                 say!("request-warning-detail"),
             ),
             (
-                open.iter().find(|request| request.denied),
+                unapproved().find(|request| request.denied),
                 Kind::NotMe,
                 say!("request-denied", whose, name),
                 say!("request-denied-detail"),
@@ -350,8 +357,35 @@ impl<'a> Subject<'a> {
         Ok(())
     }
 
+    /// Each objection that comes after this guardian approved is told, even once the window runs.
+    fn doubted_approvals(&self, state: &AccountState, standing: &mut Standing) -> Result<()> {
+        let (requests, (whose, name)) = (self.records.all::<Incoming>()?, self.whose());
+        for request in requests.iter().filter(|request| request.proposal.account == state.id) {
+            let objectors = request.objectors_since_approval();
+            if objectors == 0 || !stage_now(&request.proposal, request.ended, state).is_live() {
+                continue;
+            }
+            let (kind, title) = match request.denied {
+                true => (Kind::NotMe, say!("request-denied", whose, name)),
+                false => (Kind::GuardianWarning, say!("request-warning", whose, name)),
+            };
+            let event = leading_to(Next::Review, &request.proposal, self.event(kind, title, say!("request-doubted")));
+            standing.push((format!("doubted/{}/{objectors}", event.id), event));
+        }
+        Ok(())
+    }
+
     fn as_new_device(&self, state: &AccountState, standing: &mut Standing) -> Result<()> {
         let reading = Reading::fresh(state.clone());
+        for own in own_requests(self.records, state)? {
+            let Some(notice) = recovery::view::expiry_notice(&own, state) else { continue };
+            let event = self.event(Kind::RecoveryExpiring, say!("event-expiring"), notice.message);
+            // It is told again each day, since missing it costs a whole new round of calls.
+            standing.push((
+                format!("expiring/{}/{}", own.fingerprint(), state.time / DAY),
+                leading_to(Next::Recovery, &own, event),
+            ));
+        }
         for own in recovery::request::of_account(self.records, state)?
             .iter()
             .filter(|own| own.proposal.stage(state) == Stage::Open)

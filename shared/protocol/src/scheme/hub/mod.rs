@@ -66,6 +66,9 @@ pub struct Hub {
     /// The queue's entries are `next..end`, expired ones included.
     pub next: u64,
     pub end: u64,
+    /// The place and hash of each entry that was read and has expired.
+    #[serde(default)]
+    pub expired: Vec<(u64, B256)>,
     /// `None` in a hub made elsewhere, and while its list is hidden from this device.
     pub circle: Option<Circle>,
     /// Its one recoverer turned out not to be a circle, or is one no longer.

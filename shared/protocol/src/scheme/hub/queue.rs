@@ -78,12 +78,13 @@ pub fn read(scheme: &mut SchemeState, time: u64, answers: &[Bytes]) -> Option<()
             is_disputed: false,
         }
     };
-    let (mut live, mut previous) = (Vec::new(), None);
+    let (mut live, mut expired, mut previous) = (Vec::new(), Vec::new(), None);
     for (index, [hash, created_at]) in indices(hub).into_iter().zip(answers.as_chunks().0) {
         let created_at = txCreatedAtCall::abi_decode_returns(created_at).ok()?.saturating_to();
         let pending = entry(index, txHashCall::abi_decode_returns(hash).ok()?, created_at, harm::unread());
         let before: Option<(u64, u64)> = previous.replace((index, created_at));
         if pending.queued.as_ref()?.expires_at.is_some_and(|expiry| expiry < time) {
+            expired.push((index, pending.queued?.hash));
             continue;
         }
         // Those that were skipped are no older than the entry before them.
@@ -95,6 +96,7 @@ pub fn read(scheme: &mut SchemeState, time: u64, answers: &[Bytes]) -> Option<()
     }
     let mut live = live.into_iter();
     (scheme.pending, scheme.behind) = (live.next(), live.collect());
+    scheme.hub.as_mut()?.expired = expired;
     Some(())
 }
 

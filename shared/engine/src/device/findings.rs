@@ -1,0 +1,78 @@
+//! Looking for what a restored key has. Wrong words can still make a key, and only finding nothing shows it.
+
+use alloy_primitives::{Address, U256};
+use keykin_api::{FindForKey, Findings};
+use keykin_protocol::{account::AccountId, chains, endpoints, safe::NewSafe};
+use keykin_words::say;
+
+use super::networks;
+use crate::{
+    Engine,
+    chain::Chain,
+    fault::Result,
+    holder::accounts::MAX_CREATED,
+    mail,
+    patience::in_parallel,
+    store::{Forgotten, Guarded, Held, Network},
+};
+
+/// The accounts that Keykin made for this key and that it still owns. They are made at one salt after another.
+fn made_by(engine: &Engine, network: &Network, owner: Address) -> Result<Vec<AccountId>> {
+    let (chain, new) =
+        (Chain::new(&engine.connections, network.clone()), NewSafe::new(network.chain_id, vec![owner], 1));
+    let mut owned = vec![];
+    for address in (0..MAX_CREATED).map(|salt| new.creation(U256::from(salt).into()).address) {
+        if chain.code(address)?.is_empty() {
+            break;
+        }
+        let state = chain.account(address)?;
+        owned.extend(state.owners.contains(&owner).then_some(state.id));
+    }
+    Ok(owned)
+}
+
+/// A backup is the user's own sealed word, so it may choose a shipped network where a link may not.
+fn adopt_networks_of_guarded(engine: &Engine, own_relays: &[String], everywhere: bool) -> Result<()> {
+    let guarded = engine.read_records(|records| records.all::<Guarded>())?;
+    for chain in guarded.iter().filter_map(|guarded| chains::by_id(guarded.account.chain_id)) {
+        let shipped = networks::shipped(chain);
+        engine.adopt(match own_relays {
+            [] => shipped,
+            _ => Network { relays: own_relays.to_vec(), own_relays_only: !everywhere, ..shipped },
+        })?;
+    }
+    Ok(())
+}
+
+pub fn find(engine: &Engine, FindForKey { everywhere, relays }: FindForKey) -> Result<Findings> {
+    let (owner, typed) = (engine.keys()?.owner_address(), networks::addresses(&relays, ["wss", "ws"])?);
+    let (mut all, mut could_not_check) = (engine.store.networks()?, vec![]);
+    let defaults = endpoints::default_relays(chains::ETHEREUM).into_iter().filter(|_| everywhere);
+    let mut relays: Vec<String> =
+        all.iter().flat_map(mail::posting_relays).chain(typed.clone()).chain(defaults).collect();
+    relays.sort();
+    relays.dedup();
+    if !relays.is_empty() && !mail::restore_backups(engine, &relays)? {
+        could_not_check.push(say!("restore-relays-silent"));
+    }
+    if everywhere {
+        all.extend(networks::not_added(&all).into_iter().map(networks::shipped));
+    }
+    for (network, made) in all.iter().zip(in_parallel(all.len(), &all, |network| made_by(engine, network, owner))) {
+        could_not_check.extend(made.is_err().then(|| say!("restore-network-unchecked", network = network.name)));
+        for account in made.unwrap_or_default() {
+            if engine.read_records(|records| records.of::<Forgotten>(account))?.is_none() {
+                engine.adopt(network.clone())?;
+                engine.records(|records| records.upsert(Held::new(account), |_| ()))?;
+            }
+        }
+    }
+    adopt_networks_of_guarded(engine, &typed, everywhere)?;
+    let (guarded, held) = engine.read_records(|records| Ok((records.all::<Guarded>()?, records.all::<Held>()?)))?;
+    Ok(Findings {
+        guarded: guarded.into_iter().map(|it| it.holder_name.unwrap_or(it.account.address.to_string())).collect(),
+        held: held.iter().map(|held| engine.account_ref(held.account)).collect::<Result<_>>()?,
+        networks: all.into_iter().map(|network| network.name).collect(),
+        could_not_check,
+    })
+}

@@ -1,0 +1,92 @@
+//! A guardian's answers and the objections that they know of, as a backup keeps them.
+//!
+//! Restoring only ever adds: an approval cannot be taken back, and a warning is not forgotten. So an old copy that a
+//! relay serves again undoes nothing.
+
+use keykin_protocol::{
+    account::AccountId,
+    history::Kind,
+    objection::{self, Objection, Objector},
+};
+use serde::{Deserialize, Serialize};
+
+use super::objections;
+use crate::{
+    fault::Result,
+    store::{Decision, Incoming, Objections, Records},
+};
+
+/// The newest of each kind of answer are kept, so that a flood of declined requests pushes out no warning.
+const MAX_OF_A_KIND: usize = 8;
+/// Relays take 64 KiB at most, and a posting is twice the size of what it seals.
+const MAX_BYTES: usize = 20 * 1024;
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Answers {
+    /// Oldest first.
+    decisions: Vec<Decision>,
+    objections: Vec<Objection>,
+}
+
+/// The last `most` of each group, oldest first.
+fn newest<T: Clone, G: PartialEq>(all: &[T], most: usize, group: impl Fn(&T) -> G) -> Vec<T> {
+    let is_among_them =
+        |at: usize| all[at..].iter().filter(|later| group(later) == group(&all[at])).nth(most).is_none();
+    (0..all.len()).filter(|at| is_among_them(*at)).map(|at| all[at].clone()).collect()
+}
+
+impl Answers {
+    pub fn of(records: &Records<'_>, account: AccountId) -> Result<Self> {
+        let mut decisions = records.all::<Decision>()?;
+        decisions.retain(|made| made.proposal.account == account && made.is_an_answer());
+        decisions.sort_by_key(|made| made.time);
+        let mut heard = objections::heard(records, account)?;
+        heard.sort_by_key(|objection| objection.heard_at);
+        let with = |most: usize| Self {
+            decisions: newest(&decisions, most, |made| made.decision),
+            objections: newest(&heard, most, |objection| objection.by),
+        };
+        let fits = |answers: &Self| serde_json::to_vec(answers).is_ok_and(|bytes| bytes.len() <= MAX_BYTES);
+        Ok((1..=MAX_OF_A_KIND).rev().map(with).find(fits).unwrap_or_else(|| Self { objections: vec![], ..with(1) }))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.decisions.is_empty() && self.objections.is_empty()
+    }
+
+    pub fn restore(self, records: &Records<'_>, account: AccountId) -> Result<()> {
+        for made in self.decisions.into_iter().filter(|made| made.proposal.account == account) {
+            let request = Incoming { received_at: made.time, ..Incoming::new(made.proposal.clone()) };
+            records.upsert(request, |request| {
+                // Whether it went by hand is not in the backup. Mail sends it again, if mail is on.
+                request.is_warning_unsent |= made.decision == Kind::Warned && !request.warned;
+                request.warned |= made.decision == Kind::Warned;
+                request.signature = request.signature.take().or(made.signature.clone());
+                request.declined = (request.declined || made.decision == Kind::Declined) && request.signature.is_none();
+            })?;
+            records.upsert(made, |_| ())?;
+        }
+        for heard in self.objections.into_iter().filter(|heard| heard.proposal.account == account) {
+            let id = crate::present::id_of(heard.proposal.fingerprint());
+            if let Some(request) = records.get::<Incoming>(&id)? {
+                records.upsert(request, |request| match heard.by {
+                    Objector::Holder => request.denied = true,
+                    Objector::Own => request.warned = true,
+                    Objector::Guardian(by) => _ = request.warned_by.insert(by, heard.name.clone().unwrap_or_default()),
+                })?;
+            }
+            records.upsert(Objections { account, heard: vec![] }, |all| objection::note(&mut all.heard, heard))?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::newest;
+
+    #[test]
+    fn a_flood_of_one_kind_pushes_out_no_other() {
+        assert_eq!(newest(&[1, 2, 4, 6, 3, 8], 2, |number| number % 2), [1, 6, 3, 8]);
+    }
+}

@@ -1,0 +1,102 @@
+//! The engine says what became of a request, and calls unknown what the account does not show.
+
+use keykin_api::*;
+
+use crate::support::world::{Person, Scheme, World};
+
+fn ending(asker: &Person) -> Ending {
+    asker.sees().recoveries.remove(0).ending.unwrap()
+}
+
+#[test]
+fn each_ending_is_named_for_the_asker_and_the_guardian_in_every_kind_of_contract() {
+    for scheme in [Scheme::Module010, Scheme::PublicHub] {
+        let mut world = World::on(scheme, "1.4.1");
+        world.protect(2, 3);
+        let ends = |cause: EndingCause, end: &dyn Fn()| {
+            let asker = world.person("New");
+            world.ask(&asker, 1);
+            asker.sees();
+            end();
+            let (asked, answered) = (ending(&asker), world.guardians[0].sees().requests.remove(0).ending.unwrap());
+            assert_eq!((asked.cause, answered.cause), (cause, cause), "{scheme:?}");
+            assert_eq!(asked.approvals_void, answered.approvals_void);
+            (asked, asker.sees().recoveries[0].can_ask_again)
+        };
+        let (stopped, can_ask) = ends(EndingCause::Unknown, &|| drop(world.holder.run(world.cancelling())));
+        assert!(can_ask && stopped.approvals_void && !stopped.detail.contains("old key"), "{stopped:?}");
+        let (changed, can_ask) =
+            ends(EndingCause::GuardiansChanged, &|| drop(world.set(world.choice(&world.seats[..2], 2))));
+        assert!(can_ask && changed.approvals_void, "{scheme:?}");
+        let (off, can_ask) =
+            ends(EndingCause::RecoveryOff, &|| drop(world.holder.run(TurnOff { target: world.target() })));
+        assert!(!can_ask && off.detail.contains("cannot get it back"), "{off:?}");
+    }
+}
+
+#[test]
+fn a_device_that_was_off_all_along_still_learns_of_a_theft_and_of_an_expiry() {
+    let mut world = World::on(Scheme::PublicHub, "1.4.1");
+    world.protect(1, 1);
+    let (maya, impostor) = (world.payer("Maya"), world.payer("Impostor"));
+    let request = world.ask(&maya, 1);
+    impostor
+        .run(SendErrand { id: impostor.open(&maya.run(HandOff { step: Step::SubmitRecovery(request.id) }).link).id });
+    world.skip("31d");
+    assert_eq!(ending(&maya).cause, EndingCause::Expired);
+
+    maya.run(world.asking());
+    world.start_window(&impostor, 1);
+    world.skip("2d");
+    impostor.run(world.finishing());
+    let own = maya.sees().recoveries.remove(0);
+    assert_eq!((own.ending.unwrap().cause, own.taken_by), (EndingCause::Taken, vec![impostor.owner.clone()]));
+}
+
+#[test]
+fn a_request_that_outlives_the_rival_says_who_has_the_account_and_still_counts() {
+    let world = World::protected(1, 2);
+    let (maya, impostor) = (world.payer("Maya"), world.payer("Impostor"));
+    world.start_window(&impostor, 1);
+    maya.run(world.asking());
+    world.skip("3d");
+    impostor.run(world.finishing());
+    let own = maya.sees().recoveries.remove(0);
+    assert_eq!((&own.stage, own.warnings[0].code), (&Stage::Open, NoticeCode::AccountTaken));
+    assert_eq!(own.taken_by, [impostor.owner.as_str()]);
+
+    world.start_window(&maya, 1);
+    world.skip("3d");
+    maya.run(world.finishing());
+    assert_eq!(ending(&maya).cause, EndingCause::Finished);
+    assert_eq!(ending(&impostor).cause, EndingCause::Taken);
+    // The guardian who has just approved counts as confirmed.
+    assert_eq!(maya.sees().accounts[0].verdict, Verdict::NeedsALook);
+}
+
+#[test]
+fn a_warning_that_a_guardian_approved_in_spite_of_is_no_news_but_a_later_one_is() {
+    let world = World::protected(3, 3);
+    let ([ana, ben, chloe], request) = (&world.guardians[..], world.person("New").run(world.asking())) else {
+        panic!()
+    };
+    let warning_of = |one: &Person| one.run(Warn { id: one.open(&request.link).id, reason: None }).link;
+    ana.open(&warning_of(ben));
+    ana.overrides(&request.id);
+    ana.approve(&request);
+    assert!(!ana.sees().requests[0].objected_since_approval);
+    ana.open(&warning_of(chloe));
+    assert!(ana.sees().requests[0].objected_since_approval);
+}
+
+#[test]
+fn someone_on_the_list_cannot_be_removed_and_a_withdrawn_invitation_cannot_be_confirmed() {
+    let world = World::protected(1, 1);
+    world.holder.refuses(ErrorCode::BadGuardianList, RemovePerson { target: world.target(), person: " ana ".into() });
+    let accepted = world.accept(&world.person("Ben"), &world.invite("Ben"));
+    let id = world.holder.open(&accepted.link).id;
+    let withdrawing = || WithdrawInvitation { target: world.target(), invitation: "BEN ".into() };
+    world.holder.run(withdrawing());
+    world.holder.refuses(ErrorCode::InvitationExpired, ConfirmGuardian { id, code: accepted.pairing_code });
+    world.holder.refuses(ErrorCode::NotFound, withdrawing());
+}

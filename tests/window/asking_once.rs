@@ -1,0 +1,87 @@
+//! What cannot be undone, or is sent to others, asks once. A no changes nothing.
+
+use keykin_api::*;
+
+use crate::{
+    engine::accounts::{cosign, left_over, setting, shared},
+    support::{
+        desktop::Desktop,
+        window::Window,
+        world::{Scheme, World},
+    },
+};
+
+#[test]
+fn opening_warn_sends_nothing_and_a_warning_stays_on_home_until_it_is_sent() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let ana = &world.guardians[0];
+    ana.open(&world.person("Impostor").run(world.asking()).link);
+    let window = Window::of(&desktop, ana);
+    window.click("Request for Maya").click("Decline").shot("decline-question").click("No, go back");
+    window
+        .click("Warn Maya")
+        .is_on("Warn Maya?")
+        .shot("warn-question")
+        .click("No, go back")
+        .sees("Check that it is them");
+    assert_eq!(ana.run(GetDecisions {}), []);
+
+    window.click("Warn Maya").click("Warn them").sees("Copy message").click("Back").click("Back");
+    window.is_on("Hello").sees("Your warning has not been sent").shot("home-warning-unsent");
+    drop(window);
+    let window = Window::of(&desktop, ana);
+    window.sees("Your warning has not been sent").click("Request for Maya").click("Back").is_on("Hello");
+    window.click("Request for Maya").click("I have sent it").sees("You sent a warning").loses("not been sent");
+
+    world.holder.run(TurnOff { target: world.target() });
+    window.click("Maya\n").click("Forget this account").shot("forget-question").click("No, go back");
+    assert_eq!(ana.sees().guarded.len(), 1);
+    window.click("Forget this account").click("Yes, forget it").sees("What brings you here?");
+
+    window.click("Open a link").open_link(&world.invite("Ana")).click("No, thank you").click("No, go back");
+    window.click("No, thank you").shot("refuse-invitation-question").click("Yes, turn it down").is_on("Hello");
+    assert_eq!(ana.sees().invitations, []);
+}
+
+#[test]
+fn putting_a_request_away_and_letting_one_run_ask_first() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(2, 2));
+    let new = world.payer("New");
+    let request = world.ask(&new, 1);
+    let device = Window::of(&desktop, &new);
+    device.click("Recovery on").click("Put this request away").sees("the approval that you have");
+    device.shot("put-request-away-question").click("No, go back").sees("Approved by Ana");
+    device.click("Put this request away").click("Yes, put it away").sees("What brings you here?");
+    device
+        .click("I lost access")
+        .paste("Account address", &world.account)
+        .ask_for_this_device()
+        .sees("Approved by Ana");
+    drop(device);
+
+    new.open(&world.guardians[1].approve(&request).link);
+    new.run(SubmitRecovery { id: request.id });
+    let holder = Window::of(&desktop, &world.holder);
+    holder.click("It is me").sees_key(&new.owner).shot("let-it-run-question").click("No, go back").sees("Stop it");
+    assert_eq!(world.holder.sees().alarms.len(), 1);
+    // A danger that has grown is shown before it can be let run.
+    holder.click("It is me").is_on("Is this your own request?");
+    world.skip("3d");
+    holder.is_on("Someone is taking over").let_it_run().is_on("Hello");
+    assert_eq!(world.holder.sees().alarms, []);
+
+    new.run(world.finishing());
+    holder.click("I know about this").click("Account on").click("Stop watching").shot("stop-watching-question");
+    holder.click("No, go back").is_on("Watching only");
+}
+
+#[test]
+fn putting_a_change_away_asks_first() {
+    let (desktop, (world, [second, _])) = (Desktop::without_keychain(), shared(Scheme::Module010));
+    cosign(&second, &setting(&world, 1)).unwrap();
+    left_over(&world.holder, world.holder.engine.run(TurnOff { target: world.target() }));
+    let window = Window::of(&desktop, &world.holder);
+    window.click("Account on").click("Turn recovery off\n").click("Put this away").shot("put-order-away-question");
+    window.click("No, go back").sees("1 of the 2").click("Put this away").click("Yes, put it away").is_on("Hello");
+    assert_eq!(world.holder.sees().accounts[0].orders, []);
+}

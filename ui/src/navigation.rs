@@ -1,0 +1,111 @@
+//! The way that the user came, so that Back retraces it.
+
+use keykin_api::{Overview, Stage};
+
+use crate::route::Route;
+
+/// No real journey is this deep. It only bounds a walk in circles.
+const MAX_DEPTH: usize = 32;
+
+/// The screens that led to the present one, the latest last.
+#[derive(Clone, Default, PartialEq)]
+pub struct Trail(Vec<Route>);
+
+impl Trail {
+    /// Coming to a screen that is on the trail ends the trail there. `is_by_command` means that `from` has done its job.
+    pub fn step(&mut self, from: &Route, to: &Route, is_by_command: bool) {
+        let is_left_behind =
+            from.is_passing() || is_by_command && from.is_a_form() || from.parent().as_ref() == Some(to);
+        if let Some(at) = self.0.iter().position(|earlier| earlier == to) {
+            self.0.truncate(at);
+        } else if *to == Route::Home {
+            self.0.clear();
+        } else if from != to && !is_left_behind && self.0.len() < MAX_DEPTH {
+            self.0.push(from.clone());
+        }
+    }
+
+    /// A screen that a link or a notification opened has no trail, and leads back to its parent.
+    pub fn previous(&self, here: &Route) -> Option<Route> {
+        self.0.last().cloned().or_else(|| here.parent())
+    }
+
+    pub fn drop_what_is_gone(&mut self, overview: &Overview) {
+        self.0.retain(|route| route.exists_in(overview));
+    }
+}
+
+impl Route {
+    /// It reports a moment or offers a next step, and would not be true a second time.
+    fn is_passing(&self) -> bool {
+        matches!(self, Self::Setup(_) | Self::Stopped { .. } | Self::Alerts(_) | Self::Reserve { then: Some(_), .. })
+    }
+
+    fn is_a_form(&self) -> bool {
+        use Route::*;
+        matches!(
+            self,
+            Restore
+                | Open
+                | Backup
+                | AppLock
+                | AddNetwork
+                | AddAccount
+                | Invite(_)
+                | Invited { .. }
+                | Confirm { .. }
+                | NameAddress { .. }
+                | EditList(_)
+                | TurnOff(_)
+                | Handover(_)
+                | Order(_)
+                | AddService(_)
+                | Move(_)
+                | Sweep { .. }
+                | Replace { .. }
+                | Recover(_)
+                | Errand(_)
+        )
+    }
+
+    /// Whether what it names is still on this device.
+    pub fn exists_in(&self, overview: &Overview) -> bool {
+        use Route::*;
+        match self {
+            Request(id) | Warn(id) => overview.requests.iter().any(|request| request.id == *id),
+            Recovery(id) | OutsideSignature(id) | ServiceCode { id, .. } | PayElsewhere { id, .. } => {
+                overview.recoveries.iter().any(|own| own.id == *id)
+            }
+            Account(account) | Health(account) | Drill(account) | Spend(account) | Guardian { account, .. } => {
+                overview.accounts.iter().any(|view| view.account.id == account.id)
+            }
+            Guarded(account) | CheckIn(account) | AnswerDrill(account) => {
+                overview.guarded.iter().any(|view| view.account.id == account.id)
+            }
+            _ => true,
+        }
+    }
+
+    /// Counts what a line of news on this screen may speak of. Once that changes, the line may no longer be true.
+    pub fn gist(&self, overview: &Overview) -> [usize; 3] {
+        use Route::*;
+        match self {
+            Recovery(id) => overview.recoveries.iter().find(|own| own.id == *id).map(|own| {
+                [own.approvals as usize, matches!(own.stage, Stage::Running(_)).into(), own.stage.is_over().into()]
+            }),
+            Account(account) | Handover(account) | Drill(account) | Health(account) => {
+                overview.accounts.iter().find(|view| view.account.id == account.id).map(|view| {
+                    let listed = view.people.iter().filter(|person| person.on_list).count();
+                    [view.alarms.len(), listed, view.handover.as_ref().map_or(0, |it| it.confirmed.len())]
+                })
+            }
+            Guarded(account) => overview
+                .guarded
+                .iter()
+                .find(|view| view.account.id == account.id)
+                .map(|view| [view.listing as usize, 0, 0]),
+            _ => None,
+        }
+        .unwrap_or_default()
+    }
+}

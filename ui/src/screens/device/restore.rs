@@ -1,0 +1,47 @@
+//! Putting a key back from its twelve words.
+
+use keykin_api::{ErrorCode, Init, Secret, Unlock};
+use yew::prelude::*;
+
+use super::setup::{repeated, use_key_file};
+use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route};
+
+#[derive(Properties, PartialEq)]
+pub struct RestoreProps {
+    /// Set when the key is put back into an installation that still has its data.
+    #[prop_or_default]
+    pub back: Option<Callback<()>>,
+    #[prop_or_default]
+    pub in_file: bool,
+}
+
+#[component]
+pub fn Restore(RestoreProps { back, in_file }: &RestoreProps) -> Html {
+    let (app, action, phrase) = (use_app(), use_action(), use_state(String::new));
+    let device = app.overview().device.clone();
+    let name = use_state(|| device.as_ref().map(|device| device.name.clone()).unwrap_or_default());
+    let (key_file, typed) = use_key_file(&action, *in_file || device.as_ref().is_some_and(|device| device.key_in_file));
+    let given = ((*name).clone(), (*phrase).clone(), typed, back.is_some());
+    let restore = action.on(given, |app, (name, phrase, typed, has_its_data)| async move {
+        let passphrase = || typed.clone().map(repeated).transpose();
+        let done = call(Init { name, phrase: Some(Secret::new(phrase)), passphrase: passphrase()? }).await?;
+        // Replacing a key starts a new engine, which has not opened the file yet.
+        if let Some(passphrase) = passphrase()?.filter(|_| done.replaced.is_some()) {
+            call(Unlock { passphrase }).await?;
+        }
+        match has_its_data {
+            true => app.arrive_saying(Route::Home, t!("your-key-is-back").into()).await,
+            false => app.arrive(Route::Restored).await,
+        }
+    });
+    let is_in_use = device.is_some() && action.error().is_some_and(|error| error.code == ErrorCode::AlreadyInitialised);
+    html! {
+        <Screen title={t!("restore-your-key")} lead={t!("type-the-words-that-keykin")} back={back.clone()}
+            main={Main::new(t!("restore"), restore)} other={is_in_use.then(|| Main::new(t!("erase-row"), app.to(Route::Erase)))} {action}>
+            if device.is_some() { <Note tone={Tone::Caution} text={t!("restore-replaces-unused-key")} /> }
+            <Field label={t!("twelve-words")} entry={Entry::Long} value={phrase} />
+            if back.is_none() { <Field label={t!("your-name")} value={name} /> }
+            {key_file}
+        </Screen>
+    }
+}

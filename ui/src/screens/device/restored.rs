@@ -1,0 +1,85 @@
+//! What was found for a restored key. Words in the wrong order can make another key, which has nothing.
+
+use keykin_api::{FindForKey, Findings};
+use yew::prelude::*;
+
+use crate::{
+    action::use_action,
+    app::use_app,
+    bridge::call,
+    components::*,
+    load::{Pace, use_paced},
+    route::Route,
+    screens::{guardian, holder},
+};
+
+#[component]
+pub fn Restored() -> Html {
+    let (app, action, relay, asked) = (use_app(), use_action(), use_state(String::new), use_state(|| None::<Findings>));
+    // Only the user's own networks are asked unbidden. Whoever else is asked sees this device's IP address.
+    let at_home = use_paced(Pace::Once, FindForKey::default());
+    use_effect_with(at_home.reply.is_some(), {
+        let app = app.clone();
+        move |_| yew::platform::spawn_local(async move { app.check().await })
+    });
+    let look = |everywhere: bool| {
+        action.on(
+            (relay.split_whitespace().map(String::from).collect(), asked.clone()),
+            move |app, (relays, asked)| async move {
+                let findings = call(FindForKey { everywhere, relays }).await?;
+                app.reload().await.map(|()| asked.set(Some(findings)))
+            },
+        )
+    };
+    let overview = app.overview();
+    let Some(findings) = asked.as_ref().or(at_home.reply.as_deref()) else {
+        return at_home.placeholder(t!("restored-looking"), None, None);
+    };
+    let unchecked: Html =
+        findings.could_not_check.iter().map(|why| html! { <Note tone={Tone::Caution} text={why.clone()} /> }).collect();
+    let is_found = findings.guarded.len() + findings.held.len() + overview.guarded.len() + overview.accounts.len() > 0;
+    if is_found {
+        // Someone who came by a link goes on to it.
+        let next = if app.0.link.is_some() { Route::Open } else { Route::Home };
+        return html! {
+            <Screen icon={Icon::Check} tone={Tone::Good} title={t!("restored-found")} lead={t!("restored-found-lead")} action={action.clone()}
+                main={Main::new(t!("continue"), app.to(next))} other={Main::new(t!("restored-look-everywhere"), look(true))}>
+                {unchecked}
+                {section(t!("people-you-guard"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
+                {section(t!("your-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
+            </Screen>
+        };
+    }
+    let (search, again) = (
+        Main::new(t!("restored-look-everywhere"), look(true)),
+        Main::new(t!("restored-type-again"), app.to(Route::Restore)),
+    );
+    let has_looked = asked.is_some() || !findings.networks.is_empty();
+    let title = match (has_looked, findings.could_not_check.is_empty()) {
+        (false, _) => t!("restored-not-looked"),
+        (true, true) => t!("restored-nothing"),
+        (true, false) => t!("restored-unchecked"),
+    };
+    let (main, other) =
+        if asked.is_some() && findings.could_not_check.is_empty() { (again, search) } else { (search, again) };
+    let on_relay = look(false);
+    html! {
+        <Screen {title} lead={t!("restored-words-can-be-swapped")} {main} {other} action={action.clone()}>
+            {unchecked}
+            if !findings.networks.is_empty() { <p class="small">{t!("restored-looked-on", networks = findings.networks.join(", "))}</p> }
+            <Note text={t!("restored-who-is-asked")} />
+            <details onkeydown={on_enter(&on_relay)}>
+                <summary>{t!("restored-own-relay")}</summary>
+                <div class="stack">
+                    <Field label={t!("restored-relay-address")} entry={Entry::Exact} value={relay.clone()} />
+                    <Button label={t!("restored-look-on-relay")} onclick={on_relay} />
+                </div>
+            </details>
+            <div class="stack">
+                <Row icon={Icon::Shield} title={t!("restored-add-account")} detail={t!("restored-add-account-detail")} onclick={app.to(Route::AddAccount)} />
+                <Row icon={Icon::Link} title={t!("open-a-link")} detail={t!("restored-link-detail")} onclick={app.to(Route::Open)} />
+                <Row icon={Icon::Globe} title={t!("add-a-network")} onclick={app.to(Route::AddNetwork)} />
+            </div>
+        </Screen>
+    }
+}

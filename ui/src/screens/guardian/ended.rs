@@ -1,0 +1,49 @@
+//! A request that is over, as the engine tells of it.
+
+use keykin_api::RequestView;
+use yew::prelude::*;
+
+use super::{
+    guarded::saved_notes,
+    request::{answer, objections},
+};
+use crate::{action::use_action, app::use_app, components::*, route::Route};
+
+#[derive(Properties, PartialEq)]
+pub struct EndedProps {
+    pub request: RequestView,
+    /// It covers every other screen until the guardian has checked on the holder.
+    #[prop_or_default]
+    pub takeover: bool,
+}
+
+#[component]
+pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
+    let (app, action, ending) = (use_app(), use_action(), request.ending.clone().unwrap_or_default());
+    let ((icon, tone), alarms) = (ending_look(ending.cause), app.alarms_about(request));
+    let later = Callback::from({
+        let (app, alarms) = (app.clone(), alarms.clone());
+        move |()| {
+            app.set_aside(alarms.clone());
+            app.go(Route::Home);
+        }
+    });
+    let (main, other) = match tone == Tone::Danger && !alarms.is_empty() {
+        true => {
+            let checked = acknowledge(&action, &request.account.id, alarms, later.clone());
+            (Main::urgent(t!("i-have-checked-with-them"), checked), Some(Main::new(t!("remind-me-again"), later)))
+        }
+        false => (Main::new(t!("done"), app.to(Route::Home)), None),
+    };
+    let contacts = app.guarded(&request.account).filter(|_| tone == Tone::Danger);
+    html! {
+        <Screen takeover={*takeover} {icon} {tone} title={ending.title} lead={ending.detail} {main} {other} {action}>
+            if tone == Tone::Danger { {objections(request)} }
+            if let Some(text) = answer(request) { <Note text={format!("{text}.")} /> }
+            if let Some(guarded) = contacts { {saved_notes(&guarded.contacts, &guarded.question)} }
+            {staleness(&request.check, &request.account)}
+            <div class="card">{for request.new_owners.iter().map(|owner| key(t!("key-asked-for"), owner))}{account_key(&request.account)}</div>
+            if !takeover { <Row icon={Icon::Clock} title={t!("history")} onclick={app.to(Route::History(request.account.clone()))} /> }
+        </Screen>
+    }
+}

@@ -1,0 +1,69 @@
+//! An invitation that is out: passing it on, confirming a reply by its pairing code, or withdrawing it.
+
+use keykin_api::{AccountRef, ConfirmGuardian, Invited, WithdrawInvitation};
+use yew::prelude::*;
+
+use crate::{
+    action::{set, use_action},
+    app::use_app,
+    bridge::call,
+    components::*,
+    route::Route,
+    screens::practice::pretend_call,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct InvitedProps {
+    pub account: AccountRef,
+    pub invited: Invited,
+}
+
+#[component]
+pub fn InvitedScreen(InvitedProps { account, invited }: &InvitedProps) -> Html {
+    let (app, action, code, withdrawing) = (use_app(), use_action(), use_state(String::new), use_state(|| false));
+    let Invited { name, link, acceptances, .. } = invited;
+    if *withdrawing {
+        let withdraw = action.on((account.clone(), invited.id.clone()), |app, (account, invitation)| async move {
+            call(WithdrawInvitation { target: account.target(), invitation }).await?;
+            app.arrive(Route::Account(account)).await
+        });
+        return html! {
+            <AskOnce title={t!("withdraw-question")} consequence={t!("withdraw-consequence", name = name)} {action}
+                yes={Main::urgent(t!("withdraw-yes"), withdraw)} no={set(&withdrawing, false)} />
+        };
+    }
+    let withdraw = html! { <Button plain=true label={t!("withdraw-invitation")} onclick={set(&withdrawing, true)} /> };
+    let Some(id) = acceptances.first() else {
+        let (open, later) =
+            (Main::new(t!("open-their-reply"), app.to(Route::Open)), app.to(Route::Account(account.clone())));
+        let (lead, main, other) = match app.has_mail(account) {
+            true => (t!("it-works-once-for-7-days"), Main::new(t!("done"), later), open),
+            false => (t!("it-works-once-for-7-days-they"), open, Main::new(t!("i-will-do-that-later"), later)),
+        };
+        return html! {
+            <Screen title={t!("send-this-to-name", name = name)} {lead} {main} {other}>
+                <Share link={link.clone()} name={format!("invitation-{name}")} />
+                {withdraw}
+            </Screen>
+        };
+    };
+    // The engine tries the code against every reply to this invitation.
+    let confirm = action.on((account.clone(), id.clone(), (*code).clone()), |app, (account, id, code)| async move {
+        let added = call(ConfirmGuardian { id, code }).await?;
+        let confirmed = t!("name-is-confirmed-and-can-now", name = added.name);
+        app.arrive_saying(Route::Account(account), added.warning.into_iter().fold(confirmed, |all, it| all + " " + &it))
+            .await
+    });
+    html! {
+        <Screen icon={Icon::Phone} title={t!("call-name-for-their-code", name = name)} main={Main::new(t!("confirm"), confirm)} {action}
+            lead={t!("anyone-could-have-answered-your-link")}>
+            if invited.went_astray { <Note tone={Tone::Danger} text={t!("invitation-went-astray", name = name)} /> }
+            <Field label={t!("pairing-code")} hint={t!("digits-on-their-screen")} entry={Entry::Digits} value={code} />
+            {for acceptances.iter().map(|id| pretend_call(&app, id))}
+            <div class="inline">
+                <Button plain=true label={t!("open-another-reply")} onclick={app.to(Route::Open)} />
+                {withdraw}
+            </div>
+        </Screen>
+    }
+}

@@ -1,0 +1,149 @@
+//! A request that is gathering approvals.
+
+use keykin_api::*;
+use yew::prelude::*;
+
+use super::{
+    ended::{blocked, taken_by},
+    progress::{RecoveryProps, dismiss, paying, rival},
+};
+use crate::{
+    action::{set, use_action},
+    app::use_app,
+    bridge::call,
+    components::*,
+    route::Route,
+    when,
+};
+
+fn seat_progress(seat: &Seat) -> &'static str {
+    match seat.delivery {
+        _ if seat.approved => t!("approved"),
+        _ if seat.declined => t!("declined"),
+        _ if seat.owner_signatures > 0 => t!("some-of-its-owners-have-signed"),
+        _ if seat.due.as_ref().is_some_and(|due| due.is_overdue) => t!("past-the-time-that-they"),
+        _ if seat.is_service => t!("enter-the-code-from-its-email"),
+        Delivery::Delivered => t!("delivered-waiting-for-their-call"),
+        Delivery::Sent => t!("sent-ask-them-to-open-keykin"),
+        Delivery::Waiting => t!("not-sent-yet-send"),
+        Delivery::ByHand => t!("send-them-the-link"),
+    }
+}
+
+#[component]
+pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
+    let (app, action, goes_on_anyway) = (use_app(), use_action(), use_state(|| false));
+    // It holds the screen that comes once the request is put away.
+    let leaving_for = use_state(|| None::<Route>);
+    if let Some(then) = (*leaving_for).clone() {
+        return html! {
+            <AskOnce title={t!("put-request-away-question")} consequence={t!("put-request-away-consequence", count = recovery.approvals)}
+                yes={Main::new(t!("put-away-yes"), dismiss(&action, recovery, then))} no={set(&leaving_for, None)} {action} />
+        };
+    }
+    let give_up = set(&leaving_for, Some(Route::Home));
+    if recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable) && !*goes_on_anyway {
+        return blocked(&app, action, recovery, give_up, Some(set(&goes_on_anyway, true)));
+    }
+    let submit = action.on(recovery.id.clone(), |app, id| async move {
+        call(SubmitRecovery { id: id.clone() }).await?;
+        app.arrive(Route::Recovery(id)).await
+    });
+    let open = app.to(Route::Open);
+    let by_mail = recovery.seats.iter().any(|seat| seat.delivery >= Delivery::Sent);
+    let seat_row = |(number, seat): (usize, &Seat)| {
+        let (icon, tone) = if seat.approved {
+            (Icon::Check, Tone::Good)
+        } else if seat.declined {
+            (Icon::Stop, Tone::Caution)
+        } else {
+            (Icon::Clock, Tone::Neutral)
+        };
+        let due = seat.due.as_ref().filter(|due| !due.is_overdue);
+        let detail = due.map_or(seat_progress(seat).into(), |due| {
+            t!("due-by", progress = seat_progress(seat), when = when::at(due.at as f64))
+        });
+        html! { <Row {icon} {tone} title={seat.name.clone().unwrap_or(t!("guardian-number", number = number))} {detail} /> }
+    };
+    let share = html! { <Share link={recovery.link.clone()} name="request" /> };
+    let (title, lead, main, other) = match recovery.has_enough_approvals() {
+        true => (
+            t!("you-have-enough-approvals"),
+            t!("start-the-window-and-the-account", duration = when::duration(recovery.window_seconds)),
+            Main::new(t!("start-the-window"), submit),
+            Some(Main::new(t!("add-another-approval"), open)),
+        ),
+        false => (
+            t!("ask-your-guardians"),
+            match by_mail {
+                true => t!("your-request-is-on-its-way").into(),
+                false => t!("send-each-of-them-this-link").into(),
+            },
+            Main::new(t!("add-an-approval"), open),
+            None,
+        ),
+    };
+    let (title, lead, main, other) = match recovery.warnings.iter().any(|it| it.code == NoticeCode::RequestOutdated) {
+        true => {
+            let again = set(&leaving_for, Some(Route::Recover(Some(recovery.account.clone()))));
+            let again = Main::new(t!("make-a-new-request"), again);
+            (
+                t!("the-owners-have-changed"),
+                t!("this-request-names-the-old-ones").into(),
+                again,
+                recovery.has_enough_approvals().then_some(main),
+            )
+        }
+        false => (title, lead, main, other),
+    };
+    let seats: Vec<_> = recovery.seats.iter().map(|seat| (seat.name.as_deref(), seat.approved)).collect();
+    let names: Vec<&str> = recovery
+        .seats
+        .iter()
+        .filter(|seat| seat.approved)
+        .map(|seat| seat.name.as_deref().unwrap_or(t!("a-wallet")))
+        .collect();
+    let conflict = |conflict: &Conflict| {
+        let text = t!("a-guardian-approved-a-different", keys = conflict.new_owners.join(", "));
+        html! { <Note tone={Tone::Danger} {text}>{key(t!("that-guardian"), &conflict.guardian)}</Note> }
+    };
+    let progress = html! {
+        <div class="stack centred">
+            {ring(&seats, t!("count-of-total", count = recovery.approvals, total = recovery.needed), t!("approvals"))}
+            if !names.is_empty() { <p class="small">{t!("approved-by-names", names = names.join(", "))}</p> }
+        </div>
+    };
+    let (title, icon) = match (&recovery.rival, &recovery.taken_by[..]) {
+        (_, [_, ..]) => (t!("someone-else-owns-it"), Some(Icon::Alert)),
+        (Some(_), _) => (t!("someone-else-is-taking-the-account"), Some(Icon::Alert)),
+        _ => (title, None),
+    };
+    let lead = icon.is_none().then_some(lead);
+    html! {
+        <Screen {icon} tone={Tone::Danger} {title} {lead} {main} {other} {action}>
+            {rival(recovery)}
+            {for recovery.conflicts.iter().map(conflict)}
+            {dangers(&recovery.warnings)}
+            {taken_by(recovery)}
+            {staleness(&recovery.check, &recovery.account)}
+            if recovery.approvals > 0 { {progress.clone()} }
+            if recovery.has_enough_approvals() { {paying(&app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }
+            {for recovery.seats.iter().filter(|seat| seat.is_service && !seat.approved).map(|seat| html! {
+                <Row icon={Icon::Phone} tone={Tone::Caution} title={t!("enter-your-email-or-sms-code")} detail={t!("it-counts-as-one-approval")}
+                    onclick={app.to(Route::ServiceCode { id: recovery.id.clone(), guardian: seat.guardian.clone() })} />
+            })}
+            if !by_mail { {share.clone()} }
+            {spoken_code(t!("call-code"), &recovery.code, t!("read-it-out-when-a-guardian-calls").into())}
+            if recovery.approvals == 0 { {progress} }
+            if by_mail {
+                {section(t!("your-guardians"), (1..).zip(&recovery.seats).map(seat_row))}
+                {section(t!("the-link-for-anyone-it-does"), [share])}
+            }
+            <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
+            <div class="inline">
+                if !recovery.zk { <Button plain=true label={t!("a-guardian-uses-another-wallet")} onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} /> }
+                <Button plain=true label={t!("put-this-request-away")} onclick={give_up} />
+            </div>
+        </Screen>
+    }
+}

@@ -1,0 +1,86 @@
+//! A request that is over or cannot get through, with only what can still help.
+
+use keykin_api::*;
+use yew::prelude::*;
+
+use super::progress::{dismiss, rival};
+use crate::{action::Action, app::App, bridge::call, components::*, route::Route};
+
+/// A request that names several owners may name ones that have changed since, so those are chosen again.
+fn ask_again(action: &Action, recovery: &RecoveryView) -> Callback<()> {
+    action.on((recovery.account.clone(), recovery.new_owners.clone()), |app, (account, new_owners)| async move {
+        let target = account.target();
+        if new_owners.len() > 1 || call(GetOwners { target: target.clone() }).await?.owners.len() > 1 {
+            return app.arrive(Route::Recover(Some(account))).await;
+        }
+        let replacement = Replacement { target, new_owners, ..Replacement::default() };
+        app.arrive(Route::Recovery(call(StartReplacement { replacement }).await?.id)).await
+    })
+}
+
+pub fn taken_by(recovery: &RecoveryView) -> Html {
+    html! { if !recovery.taken_by.is_empty() { <div class="card">{for recovery.taken_by.iter().map(|owner| key(t!("key-that-owns-it"), owner))}</div> } }
+}
+
+/// Someone else's recovery runs, and no number of approvals can replace it.
+pub fn blocked(
+    app: &App,
+    action: Action,
+    recovery: &RecoveryView,
+    give_up: Callback<()>,
+    go_on: Option<Callback<()>>,
+) -> Html {
+    // The account's alarm then takes over, and has the stop.
+    let watch = action.on(recovery.account.target(), |app, target| async move {
+        call(AddAccount { target }).await?;
+        app.raise_alarms();
+        app.reload().await
+    });
+    html! {
+        <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("someone-else-is-taking-the-account")} {action}
+            main={Main::urgent(t!("stop-with-old-wallet"), watch)} other={Main::new(t!("have-old-twelve-words"), app.to(Route::Restore))}>
+            {rival(recovery)}
+            {staleness(&recovery.check, &recovery.account)}
+            {void_approvals(recovery)}
+            <Note text={t!("blocked-afterwards")} />
+            <div class="inline">
+                if let Some(onclick) = go_on { <Button plain=true label={t!("collect-anyway")} {onclick} /> }
+                <Button plain=true label={t!("put-this-request-away")} onclick={give_up} />
+            </div>
+        </Screen>
+    }
+}
+
+fn void_approvals(recovery: &RecoveryView) -> Html {
+    let is_void = recovery.ending.as_ref().is_some_and(|ending| ending.approvals_void);
+    html! { if is_void && recovery.approvals > 0 { <Note tone={Tone::Caution} text={t!("approvals-are-void", count = recovery.approvals)} /> } }
+}
+
+pub fn draw(app: &App, action: Action, recovery: &RecoveryView, ending: &Ending) -> Html {
+    // Its approvals can no longer be used, so putting it away loses nothing.
+    let put_away = dismiss(&action, recovery, Route::Home);
+    if recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable) && ending.cause != EndingCause::Taken {
+        return blocked(app, action, recovery, put_away, None);
+    }
+    let history = app.to(Route::History(recovery.account.clone()));
+    let main = match recovery {
+        RecoveryView { can_ask_again: true, .. } => Main::new(t!("make-a-new-request"), ask_again(&action, recovery)),
+        RecoveryView { needs_card: true, .. } => Main::new(t!("open-a-card"), app.to(Route::Open)),
+        _ => Main::new(t!("see-the-history"), history.clone()),
+    };
+    let ((icon, tone), title, lead) = match &recovery.rival {
+        Some(_) if ending.cause != EndingCause::Taken => {
+            ((Icon::Alert, Tone::Danger), t!("someone-else-is-taking-the-account").into(), None)
+        }
+        _ => (ending_look(ending.cause), ending.title.clone(), Some(ending.detail.clone())),
+    };
+    html! {
+        <Screen {icon} {tone} {title} {lead} {main} other={Main::new(t!("put-this-request-away"), put_away)} {action}>
+            {rival(recovery)}
+            {taken_by(recovery)}
+            {void_approvals(recovery)}
+            {staleness(&recovery.check, &recovery.account)}
+            if recovery.can_ask_again || recovery.needs_card { <Row icon={Icon::Clock} title={t!("history")} onclick={history} /> }
+        </Screen>
+    }
+}
