@@ -26,6 +26,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         attest::parse_code(&typed),
         signature::parse(&typed),
         secrets::backup_entries(&typed),
+        secrets::phrase_order_is_unclear(&typed),
     );
     let _ = (endpoints::is_push_topic(&typed, 1), endpoints::relays(&[], &[typed], 1));
 });

@@ -1,15 +1,16 @@
 //! Talking to a person or a script. Results go to standard output, and all else to standard error.
 
+mod qr;
+
 use std::{
-    cell::RefCell,
-    fs::OpenOptions,
-    io::{self, IsTerminal, Read, Write},
+    cell::{Cell, RefCell},
+    fs::{self, OpenOptions},
+    io::{self, ErrorKind, IsTerminal, Read, Write},
     path::{Path, PathBuf},
     process::ExitCode,
 };
 
 use keykin_api::{Check, Error, ErrorCode, Secret};
-use qrcode::{EcLevel, QrCode, render::unicode::Dense1x2};
 use serde::Serialize;
 use serde_json::{Value, json};
 use zeroize::Zeroizing;
@@ -28,6 +29,8 @@ pub struct Terminal {
     pub partial: RefCell<Value>,
     /// Why this command's fetch may have missed mail.
     pub mail_problem: RefCell<Option<String>>,
+    /// Whether `--qr` and `--save` have had their link, or been told that there is none.
+    pub has_offered: Cell<bool>,
 }
 
 /// A closed pipe is the reader's choice, not a failure.
@@ -38,11 +41,17 @@ fn print(text: &str) {
 /// It never overwrites: the file may be an approval that has not been delivered.
 pub fn save_new(path: &Path, contents: &[u8]) -> Result<()> {
     let file = OpenOptions::new().write(true).create_new(true).open(path);
-    file.and_then(|mut file| file.write_all(contents)).map_err(|error| {
-        Error::new(
-            ErrorCode::BadInput,
-            format!("Could not save {} ({error}). Run this again with another file name.", path.display()),
-        )
+    // Half a file must not pass for a saved one.
+    let written = file.and_then(|mut file| file.write_all(contents).inspect_err(|_| _ = fs::remove_file(path)));
+    written.map_err(|error| {
+        let instead = match error.kind() {
+            ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => "a file in a folder that you can write to",
+            ErrorKind::NotFound | ErrorKind::NotADirectory => "a file in a folder that exists",
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "a file on a disk that has room",
+            _ => "another file name",
+        };
+        let message = format!("Could not save {} ({error}). Run this again with {instead}.", path.display());
+        Error::new(ErrorCode::BadInput, message)
     })
 }
 
@@ -81,6 +90,12 @@ impl Terminal {
     }
 
     pub fn report(&self, fields: &impl Serialize, for_people: &str) -> Result<()> {
+        if !self.has_offered.replace(true) {
+            let unmet = [(self.qr, "--qr has nothing to draw"), (self.save.is_some(), "--save has nothing to save")];
+            for (_, outcome) in unmet.iter().filter(|(was_asked, _)| *was_asked) {
+                self.note(&format!("This result has no link, so {outcome}."));
+            }
+        }
         print(&if self.json { json!(fields).to_string() } else { for_people.into() });
         Ok(())
     }
@@ -93,10 +108,13 @@ impl Terminal {
 
     /// Saves a link, or draws it as a QR code, if that was asked for.
     pub fn offer(&self, link: &str) -> Result<()> {
+        if link.is_empty() {
+            return Ok(());
+        }
+        self.has_offered.set(true);
         self.save.iter().try_for_each(|path| save_new(path, format!("{link}\n").as_bytes()))?;
-        // Capitals make a much smaller code.
-        if let (true, Ok(code)) = (self.qr, QrCode::with_error_correction_level(link.to_uppercase(), EcLevel::L)) {
-            self.note(&code.render::<Dense1x2>().dark_color(Dense1x2::Light).light_color(Dense1x2::Dark).build());
+        if self.qr {
+            self.note(&qr::draw(link));
         }
         Ok(())
     }

@@ -1,10 +1,6 @@
 //! The commands that are for the rest of the system, and not for the engine.
 
-use std::{
-    io::{self, ErrorKind},
-    sync::Arc,
-    time::Duration,
-};
+use std::{sync::Arc, time::Duration};
 
 use keykin_api::{
     Command, Error, ErrorCode, ExportKey, ParseAddress, ParsedAddress, SaveKey,
@@ -65,19 +61,12 @@ pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<V
 
 fn save(app: &AppHandle, name: &str, extension: &str, contents: &[u8]) -> Result<String, Error> {
     let stem: String = name.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).take(50).collect();
-    platform::save(app, &stem, extension, contents).map_err(unsaved)
+    platform::save(app, &stem, extension, contents)
 }
 
 fn save_key(app: &AppHandle, SaveKey { password }: SaveKey) -> Result<String, Error> {
     let exported = app.state::<Arc<Session>>().real()?.run(ExportKey { password })?;
-    platform::save_private(app, "keykin-key", "json", exported.keystore.as_bytes()).map_err(unsaved)
-}
-
-fn unsaved(error: io::Error) -> Error {
-    match error.kind() {
-        ErrorKind::Interrupted => Error::new(ErrorCode::Storage, say!("shell-save-given-up")),
-        _ => Error::new(ErrorCode::Storage, say!("shell-save-failed", error)),
-    }
+    platform::save_private(app, "keykin-key", "json", exported.keystore.as_bytes())
 }
 
 /// The web view names an account, never a page.

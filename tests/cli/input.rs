@@ -79,3 +79,44 @@ fn names_with_markup_or_steering_characters_stay_text_and_what_is_past_a_limit_i
         assert!(text(&holder.exits(1, endless, b"")["error"], "message").contains("over 4 MiB"));
     }
 }
+
+#[test]
+fn a_phrase_restores_and_checks_from_a_file_as_people_keep_one() {
+    let desktop = Desktop::new();
+    let phrase = "ozone drill grab fiber curtain grace pudding thank cruise elder eight picnic";
+    let words: Vec<&str> = phrase.split(' ').collect();
+    let row = |at: usize| format!("{:02}. {:.4}\t{:02}. {:.4}\r\n", at + 1, words[at], at + 7, words[at + 6]);
+    let plate = format!("\u{feff}Keykin words, 7 March 2026\r\n{}", (0..6).map(row).collect::<String>().to_uppercase());
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| plate.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let (home, restore) = (Cli::new(&desktop, "home"), ["init", "--name", "Ana", "--restore"]);
+
+    let misnumbered = text(&home.exits(1, &restore, plate.replace("08.", "03.").as_bytes())["error"], "message");
+    assert!(misnumbered.contains("order is unclear"), "{misnumbered}");
+    home.exits(0, &restore, &utf16(u16::to_le_bytes));
+    let shown = home.json(&["phrase"]);
+    assert_eq!(shown["phrase"], phrase);
+    for copy in
+        [utf16(u16::to_be_bytes), plate.clone().into(), shown.to_string().into(), json!(words).to_string().into()]
+    {
+        assert_eq!(home.exits(0, &["phrase", "--check"], &copy)["backed_up"], true);
+    }
+    let differs =
+        text(&home.exits(1, &["phrase", "--check"], plate.replace("GRAB", "GRAC").as_bytes())["error"], "message");
+    assert!(differs.starts_with("Word 3 ") && !differs.to_lowercase().contains("grac"), "{differs}");
+}
+
+#[test]
+fn a_file_is_never_saved_over_another_and_a_result_with_no_link_says_so() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let holder = Cli::of(&desktop, &world.holder);
+    let save = |name: &str| holder.prose(&["card", &world.account, "--save", desktop.path(name).to_str().unwrap()]);
+    std::fs::write(desktop.path("old.keykin"), "last year's").unwrap();
+    assert!(save("old.keykin").contains("Run this again with another file name."));
+    assert_eq!(std::fs::read_to_string(desktop.path("old.keykin")).unwrap(), "last year's");
+    assert!(save("gone/card.keykin").contains("a file in a folder that exists"));
+
+    let status = holder.prose(&["status", &world.account, "--qr", "--save", desktop.path("none").to_str().unwrap()]);
+    assert!(status.contains("no link, so --qr has nothing to draw") && status.contains("--save has nothing to save"));
+    let card = holder.prose(&["card", &world.account, "--qr"]);
+    assert!(card.contains('█') && !card.contains("no link") && !card.contains("leaves out"), "{card}");
+}

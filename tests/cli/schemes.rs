@@ -1,10 +1,13 @@
 //! A hidden list and several owners, on the command line.
 
+use keykin_practice::PracticeRelay;
+
 use crate::support::{
     chain::stranger,
     cli::{Cli, text},
     desktop::Desktop,
-    world::World,
+    images::Studio,
+    world::{Scheme, World},
 };
 
 #[test]
@@ -95,4 +98,32 @@ fn three_of_five_in_zero_knowledge_rotate_the_owner_who_then_rotates_the_anchor(
         verifier.exits(1, &["identity", "verify", account, &text(&enrolled, "commitment")], b"")["valid"],
         false
     );
+}
+
+/// Reads a code that was drawn in text, as a camera would from a dark terminal.
+fn scanned(drawn: &str) -> String {
+    let (studio, rows) = (Studio::new(), drawn.lines().filter(|line| line.starts_with(['█', '▀'])));
+    let half = |row: &str, lit: char| row.chars().map(|dot| if dot == '█' || dot == lit { 255 } else { 0 }).collect();
+    let rows: Vec<Vec<u8>> = rows.flat_map(|row| [half(row, '▀'), half(row, '▄')]).collect();
+    let header = format!("P5 {} {} 255\n", rows[0].len(), rows.len()).into_bytes();
+    std::fs::write(studio.path("drawn.pgm"), [header, rows.concat()].concat()).unwrap();
+    studio.convert("drawn.pgm -sample 400% drawn.png");
+    String::from_utf8(studio.run("zbarimg --quiet --raw --nodbus drawn.png")).unwrap()
+}
+
+#[test]
+fn the_card_of_a_hidden_list_of_twelve_is_a_code_that_a_new_device_can_ask_with() {
+    let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
+    let mut world = World { scheme: Scheme::HiddenHub, ..World::with_relays(&[relay.url()]) };
+    world.enrol_named(&["A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L"]);
+    world.set(world.choice(&world.seats, 7));
+    let output = Cli::of(&desktop, &world.holder).output(&["--qr", "--json", "card", &world.account], b"");
+    let (drawn, card) = (String::from_utf8(output.stderr).unwrap(), serde_json::from_slice(&output.stdout).unwrap());
+    assert_eq!(text(&card, "link"), world.holder.run(keykin_api::GetCard { target: world.target() }).link);
+    assert!(drawn.contains("of the guardians' 12 mailboxes") && drawn.contains("--save FILE"), "{drawn}");
+
+    let new = world.person("New");
+    new.open(&scanned(&drawn));
+    let request = new.run(world.asking());
+    assert_eq!((request.seats.len(), request.needed), (12, 7));
 }

@@ -1,3 +1,4 @@
+pub mod app;
 pub mod browser;
 pub mod chain;
 pub mod cli;

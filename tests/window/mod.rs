@@ -21,6 +21,7 @@ mod phone;
 mod providers;
 mod schemes;
 mod secrets;
+mod shell;
 mod spanish;
 mod states;
 mod stories;

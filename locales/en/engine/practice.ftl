@@ -1,23 +1,26 @@
-### The tour. Words in quotation marks name the window's buttons.
+### The tour. Words in quotation marks name the app's buttons.
 
 tour-create = Choose “Protect my account” and create an account.
 tour-invite = Invite a guardian called Ana, and deliver the link.
 tour-accept = Accept Maya’s invitation, and deliver your reply.
 tour-confirm = Confirm your guardian with the code that they read out.
-tour-invite-the-rest = Invite Ben, Chloe, Dev and Eli the same way, or let the tour do it.
+tour-invite-the-rest = Invite the rest ({ $names }) the same way, or let the tour do it.
 tour-protect = Turn recovery on, with 3 of your 5 guardians.
 tour-impostor = Pose as Maya: choose “I lost access” and deliver the request.
 tour-warn = Call Maya about this request. It is not hers, so warn her.
 tour-stop = Someone wants your account. Stop them.
 tour-ask = Now Maya really has lost her key. Choose “I lost access” and deliver the request.
 tour-approve = Call Maya, type her code, and deliver your approval.
-tour-start = You have enough approvals. Start the window.
+tour-start = You have enough approvals. Start the waiting period.
 tour-wait = The old key could still cancel now. Skip the wait.
-tour-finish = The window has passed. Finish the recovery.
+tour-finish = The waiting period is over. Finish the recovery.
 tour-move = Keykin does not spend. Choose “Move it to my wallet”, and use the pretend wallet.
 tour-spend = Your wallet owns the account. On its screen for spending, pay someone.
 tour-recovered = Maya has her account back, and has spent from it. Look around, or leave practice to do it for real.
 tour-stolen = The impostor has the account: nobody stopped it in time. Leave and practise again.
+tour-given-away = The account now belongs to a key that is not part of this practice, so the tour ends here. Leave, and practise again if you like.
+tour-detour = This is needed before you can go on: { $step }
+tour-add-back = Maya’s device no longer shows her account. Add it again, or let the tour do it.
 
 tour-call-yes = { $holder }: “Yes, it’s me, I lost my phone. My code is…”
 tour-call-no = { $holder }: “What request? That isn’t me!”

@@ -1,10 +1,12 @@
 //! The people of the stories, each a real installation in a scratch folder, and the things that they do.
 
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
 use keykin_api::*;
 use keykin_engine::{Config, Engine};
 use keykin_words::say;
 
-use crate::{PracticeNetwork, Result, failed, wallet::PretendWallet};
+use crate::{PracticeNetwork, Result, failed, memory::Memory, wallet::PretendWallet};
 
 pub const HOLDER: &str = "Maya";
 pub const GUARDIANS: [&str; 5] = ["Ana", "Ben", "Chloe", "Dev", "Eli"];
@@ -19,11 +21,11 @@ pub enum Role {
 }
 
 impl Role {
-    pub fn guardians() -> impl Iterator<Item = Self> {
+    pub fn guardians() -> impl DoubleEndedIterator<Item = Self> {
         (0..GUARDIANS.len()).map(Self::Guardian)
     }
 
-    pub fn all() -> impl Iterator<Item = Self> {
+    pub fn all() -> impl DoubleEndedIterator<Item = Self> {
         [Self::Holder].into_iter().chain(Self::guardians()).chain([Self::NewDevice, Self::Impostor])
     }
 
@@ -56,6 +58,7 @@ impl Role {
 
 pub struct Cast {
     devices: Vec<(Role, Engine)>,
+    memory: Mutex<Memory>,
     pub network: PracticeNetwork,
 }
 
@@ -80,16 +83,25 @@ impl Cast {
             }
             Ok((role, engine))
         };
-        Ok(Self { devices: Role::all().map(install).collect::<Result<_>>()?, network })
+        Ok(Self { devices: Role::all().map(install).collect::<Result<_>>()?, memory: Mutex::default(), network })
     }
 
     pub fn device(&self, role: Role) -> &Engine {
         &self.devices.iter().find(|(own, _)| *own == role).expect("every role has a device").1
     }
 
-    /// What the role's screens show after a fresh look at the chain.
+    pub fn memory(&self) -> MutexGuard<'_, Memory> {
+        self.memory.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// What the role's screens show after a fresh look at the chain. The tour takes note of it.
     pub fn sees(&self, role: Role) -> Result<Overview> {
-        self.device(role).run(GetOverview { check: true })
+        self.device(role).run(GetOverview { check: true }).inspect(|seen| self.memory().note(role, seen))
+    }
+
+    /// As [`Self::sees`], with no look at the chain.
+    pub fn stored(&self, role: Role) -> Result<Overview> {
+        self.device(role).run(GetOverview { check: false }).inspect(|seen| self.memory().note(role, seen))
     }
 
     pub fn open(&self, role: Role, link: &str) -> Result<Opened> {
@@ -100,51 +112,68 @@ impl Cast {
         Ok(self.device(role).run(GetOverview { check: false })?.device.unwrap_or_default().owner)
     }
 
-    pub fn account(&self) -> Result<AccountView> {
-        self.sees(Role::Holder)?.accounts.into_iter().next().ok_or_else(|| failed(say!("tour-no-account")))
+    pub fn account(&self) -> Result<AccountRef> {
+        self.memory().account.clone().ok_or_else(|| failed(say!("tour-no-account")))
+    }
+
+    /// The account as the chain shows it, whether or not any device does.
+    pub fn status(&self) -> Result<AccountStatus> {
+        self.device(Role::Holder).run(GetStatus { target: self.account()?.target() })
+    }
+
+    /// The account as the holder's device shows it.
+    fn held(&self) -> Result<AccountView> {
+        let mut held = self.sees(Role::Holder)?.accounts.into_iter();
+        held.find(|view| self.memory().is_about(&view.account)).ok_or_else(|| failed(say!("tour-no-account")))
+    }
+
+    pub fn hold(&self, role: Role) -> Result<()> {
+        self.device(role).run(AddAccount { target: self.account()?.target() }).map(drop)
     }
 
     pub fn request_of(&self, role: Role) -> Result<RecoveryView> {
-        self.sees(role)?.recoveries.into_iter().next().ok_or_else(|| failed(say!("tour-no-request")))
+        let seen = self.sees(role)?;
+        self.memory().live_request(&seen).cloned().ok_or_else(|| failed(say!("tour-no-request")))
     }
 
     pub fn create_account(&self) -> Result<String> {
-        Ok(self.device(Role::Holder).run(CreateAccount::default())?.account.address)
+        let created = self.device(Role::Holder).run(CreateAccount::default())?;
+        self.sees(Role::Holder).map(|_| created.account.address)
+    }
+
+    fn invite_afresh(&self, guardian: Role) -> Result<String> {
+        let invite = Invite { target: self.account()?.target(), name: guardian.name().into(), respond_within: None };
+        Ok(self.open(guardian, &self.device(Role::Holder).run(invite)?.link)?.id)
     }
 
     /// Hands the guardian an invitation, the waiting one if there is one, and gives its id.
     pub fn invite(&self, guardian: Role) -> Result<String> {
-        let account = self.account()?;
-        let link = match account.invited.into_iter().find(|invited| invited.name == guardian.name()) {
-            Some(invited) => invited.link,
-            None => {
-                self.device(Role::Holder)
-                    .run(Invite {
-                        target: account.account.target(),
-                        name: guardian.name().into(),
-                        respond_within: None,
-                    })?
-                    .link
-            }
-        };
-        Ok(self.open(guardian, &link)?.id)
+        match self.held()?.invited.into_iter().find(|invited| invited.name == guardian.name()) {
+            Some(invited) => Ok(self.open(guardian, &invited.link)?.id),
+            None => self.invite_afresh(guardian),
+        }
+    }
+
+    fn answer(&self, guardian: Role, id: String) -> Result<Accepted> {
+        let contacts = vec![say!("tour-phone"), "maya@example.org".into()];
+        self.device(guardian).run(Accept { id, contacts, question: Some(say!("tour-question")) })
     }
 
     /// Accepts the invitation that the guardian has, or else a new one, and hands the acceptance to the holder.
     pub fn accept(&self, guardian: Role) -> Result<(String, Accepted)> {
-        let seen = self.sees(guardian)?;
-        let accepted = match (
-            seen.invitations.into_iter().next(),
-            seen.guarded.into_iter().find_map(|guarded| guarded.acceptance),
-        ) {
-            (None, Some(accepted)) => accepted,
-            (invitation, _) => self.device(guardian).run(Accept {
-                id: invitation.map_or_else(|| self.invite(guardian), |invitation| Ok(invitation.id))?,
-                contacts: vec![say!("tour-phone"), "maya@example.org".into()],
-                question: Some(say!("tour-question")),
-            })?,
+        let (seen, account) = (self.sees(guardian)?, self.account()?);
+        let invitation = seen.invitations.into_iter().find(|invitation| invitation.account.id == account.id);
+        let earlier = seen.guarded.into_iter().find(|guarded| guarded.account.id == account.id);
+        let accepted = match (invitation, earlier.and_then(|guarded| guarded.acceptance)) {
+            (Some(invitation), _) => self.answer(guardian, invitation.id),
+            (None, Some(accepted)) => Ok(accepted),
+            (None, None) => self.answer(guardian, self.invite(guardian)?),
         };
-        Ok((self.open(Role::Holder, &accepted.link)?.id, accepted))
+        let hand_over = |accepted: Accepted| Ok((self.open(Role::Holder, &accepted.link)?.id, accepted));
+        // That invitation may have expired, or been used by another guardian.
+        let handed =
+            accepted.and_then(hand_over).or_else(|_| hand_over(self.answer(guardian, self.invite_afresh(guardian)?)?));
+        self.stored(guardian).and(handed)
     }
 
     pub fn enrol(&self, guardian: Role) -> Result<()> {
@@ -152,13 +181,20 @@ impl Cast {
         self.device(Role::Holder).run(ConfirmGuardian { id, code: accepted.pairing_code }).map(drop)
     }
 
+    pub fn enrol_the_rest(&self) -> Result<()> {
+        let held = self.held()?;
+        let rest = self.memory().not_enrolled(&held);
+        rest.into_iter().try_for_each(|guardian| self.enrol(guardian))
+    }
+
     pub fn protect(&self) -> Result<Review> {
-        let (holder, account) = (self.device(Role::Holder), self.account()?);
+        let (holder, target) = (self.device(Role::Holder), self.account()?.target());
         let choice = GuardianChoice {
-            target: account.account.target(),
-            guardians: account.people.into_iter().map(|person| person.address).collect(),
+            target,
+            guardians: Role::guardians().filter_map(|guardian| self.memory().seat(guardian).cloned()).collect(),
             threshold: THRESHOLD,
             window: Some("3d".into()),
+            privacy: Some("public".into()),
             ..Default::default()
         };
         let review = holder.run(ReviewGuardians { choice: choice.clone() })?;
@@ -167,10 +203,18 @@ impl Cast {
     }
 
     pub fn ask(&self, asker: Role) -> Result<RecoveryView> {
-        let request =
-            self.device(asker).run(StartRecovery { target: self.account()?.account.target(), ..Default::default() })?;
+        let target = self.account()?.target();
+        let start = || self.device(asker).run(StartRecovery { target: target.clone(), ..Default::default() });
+        let request = match start() {
+            // The user chose a hidden list.
+            Err(error) if error.code == ErrorCode::CardNeeded => {
+                let card = Role::all().find_map(|role| self.device(role).run(GetCard { target: target.clone() }).ok());
+                self.open(asker, &card.ok_or(error)?.link).and_then(|_| start())
+            }
+            request => request,
+        }?;
         self.pass_to_guardians(&request.link)?;
-        Ok(request)
+        self.sees(asker).map(|_| request)
     }
 
     /// Opens a request on every guardian's device, and gives the first who could take it.
@@ -190,12 +234,13 @@ impl Cast {
     }
 
     pub fn warn(&self, guardian: Role) -> Result<Opened> {
-        let id = self.open(guardian, &self.request_of(Role::Impostor)?.link)?.id;
+        let request = self.memory().hostile.last().cloned().ok_or_else(|| failed(say!("tour-no-request")))?;
+        let id = self.open(guardian, &request.link)?.id;
         self.open(Role::Holder, &self.device(guardian).run(Warn { id, reason: None })?.link)
     }
 
     pub fn stop(&self) -> Result<Sent> {
-        self.device(Role::Holder).run(Cancel { target: self.account()?.account.target() })
+        self.device(Role::Holder).run(Cancel { target: self.account()?.target() })
     }
 
     pub fn fund(&self, role: Role) -> Result<()> {
@@ -207,12 +252,12 @@ impl Cast {
     }
 
     pub fn skip_wait(&self) -> Result<()> {
-        self.network.node().skip(&format!("{}s", seconds_to_wait(&self.account()?)))
+        self.network.node().skip(&format!("{}s", seconds_to_wait(&self.status()?)))
     }
 
     /// The holder fills the fee reserve, and every guardian gets it.
     pub fn fund_reserve(&self) -> Result<ReserveView> {
-        let (holder, target) = (self.device(Role::Holder), self.account()?.account.target());
+        let (holder, target) = (self.device(Role::Holder), self.account()?.target());
         holder.run(FundReserve { target: target.clone(), most_wei: None })?;
         let reserve = holder.run(GetReserve { target })?;
         reserve.link.iter().try_for_each(|link| self.pass_to_guardians(link).map(drop))?;
@@ -224,24 +269,24 @@ impl Cast {
     }
 
     pub fn move_to_wallet(&self) -> Result<Sent> {
-        let (device, target) = (self.device(Role::NewDevice), self.account()?.account.target());
+        let (device, target) = (self.device(Role::NewDevice), self.account()?.target());
         let to = self.wallet().prove(device, target.clone())?;
         device.run(MoveAccount { choice: MoveChoice { target, to, ..Default::default() } })
     }
 
     /// The account is given its practice savings first.
     pub fn spend(&self) -> Result<String> {
-        let account = self.account()?.account.address;
+        let account = self.account()?.address;
         self.network.node().fund(&account)?;
         self.wallet().spend(&account)
     }
 
     pub fn finish(&self, asker: Role) -> Result<Sent> {
-        self.device(asker).run(FinishRecovery { target: self.account()?.account.target(), ..Default::default() })
+        self.device(asker).run(FinishRecovery { target: self.account()?.target(), ..Default::default() })
     }
 }
 
-pub fn seconds_to_wait(account: &AccountView) -> u64 {
-    let schemes = account.status.iter().flat_map(|status| &status.schemes);
-    schemes.filter_map(|scheme| Some(scheme.pending.as_ref()?.countdown.seconds_left)).max().unwrap_or(0)
+pub fn seconds_to_wait(status: &AccountStatus) -> u64 {
+    let pending = status.schemes.iter().filter_map(|scheme| scheme.pending.as_ref());
+    pending.map(|pending| pending.countdown.seconds_left).max().unwrap_or(0)
 }

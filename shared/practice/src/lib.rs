@@ -3,6 +3,8 @@
 
 mod anvil;
 mod cast;
+mod guide;
+mod memory;
 mod network;
 mod node;
 mod packages;

@@ -1,23 +1,23 @@
-//! The tour's steps. The current one is worked out from the devices and the chain, so users may wander off and back.
+//! The tour's steps: what each says, and how the tour does it for the user.
 
-use keykin_api::{RecoveryView, Stage, tour::StepView};
 use keykin_words::say;
 
 use crate::{
     Result,
-    cast::{Cast, GUARDIANS, Role},
+    cast::{Cast, Role},
 };
 
-const FIRST: Role = Role::Guardian(0);
-const TOTAL: usize = 16;
+pub const TOTAL: usize = 16;
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub enum Step {
     Create,
+    /// The holder's device was made to forget the account.
+    AddBack,
     Invite,
-    Accept,
-    Confirm,
-    InviteTheRest,
+    Accept(Role),
+    Confirm(Role),
+    InviteTheRest(Vec<Role>),
     Protect,
     ImpostorAsks,
     Warn(Role),
@@ -31,57 +31,23 @@ pub enum Step {
     Spend,
     Recovered,
     Stolen,
+    /// The account's owner is a key that nobody here plays.
+    GivenAway,
 }
 
 impl Step {
-    pub fn current(cast: &Cast) -> Result<Self> {
-        let Some(account) = cast.sees(Role::Holder)?.accounts.into_iter().next() else { return Ok(Self::Create) };
-        if account.status.as_ref().and_then(|status| status.protection()).is_none() {
-            let first = cast.sees(FIRST)?;
-            return Ok(match account.people.len() {
-                0 if account.invited.iter().any(|invited| !invited.acceptances.is_empty()) => Self::Confirm,
-                0 if first.invitations.is_empty() && first.guarded.is_empty() => Self::Invite,
-                0 => Self::Accept,
-                count if count < GUARDIANS.len() => Self::InviteTheRest,
-                _ => Self::Protect,
-            });
-        }
-        // The chain says how far the ending has got, since a finished request is put away.
-        let is_owner = |key: String| account.status.iter().any(|status| status.owners.contains(&key));
-        if is_owner(cast.wallet().address()?.to_string()) {
-            return Ok(if cast.wallet().spent()?.is_zero() { Self::Spend } else { Self::Recovered });
-        } else if is_owner(cast.owner_key(Role::NewDevice)?) {
-            return Ok(Self::Move);
-        }
-        let latest = |role| Ok(cast.sees(role)?.recoveries.into_iter().next());
-        let (hostile, own): (Option<RecoveryView>, Option<RecoveryView>) =
-            (latest(Role::Impostor)?, latest(Role::NewDevice)?);
-        let stage = |request: &Option<RecoveryView>| request.as_ref().map(|request| request.stage.clone());
-        Ok(match (stage(&hostile), stage(&own), own) {
-            (_, Some(Stage::Running(countdown)), _) if countdown.seconds_left > 0 => Self::Wait,
-            (_, Some(Stage::Running(_)), _) => Self::Finish,
-            (_, Some(Stage::Open), Some(own)) if own.approvals >= own.needed => Self::Start,
-            (_, Some(Stage::Open), Some(own)) => yet_to_approve(cast, &own)?.map_or(Self::Stop, Self::Approve),
-            (None, ..) => Self::ImpostorAsks,
-            (Some(Stage::Finished), ..) => Self::Stolen,
-            (Some(Stage::Open), ..) if account.alarms.is_empty() => hostile
-                .map(|hostile| yet_to_approve(cast, &hostile))
-                .transpose()?
-                .flatten()
-                .map_or(Self::Stop, Self::Warn),
-            (Some(Stage::Open | Stage::Running(_)), ..) => Self::Stop,
-            _ => Self::Ask,
-        })
-    }
-
-    fn script(self) -> (usize, Option<Role>, String) {
+    fn script(&self) -> (usize, Option<Role>, String) {
         let (holder, new_device) = (Some(Role::Holder), Some(Role::NewDevice));
-        match self {
+        match *self {
             Self::Create => (1, holder, say!("tour-create")),
+            Self::AddBack => (1, holder, say!("tour-add-back")),
             Self::Invite => (2, holder, say!("tour-invite")),
-            Self::Accept => (3, Some(FIRST), say!("tour-accept")),
-            Self::Confirm => (4, holder, say!("tour-confirm")),
-            Self::InviteTheRest => (5, holder, say!("tour-invite-the-rest")),
+            Self::Accept(guardian) => (3, Some(guardian), say!("tour-accept")),
+            Self::Confirm(_) => (4, holder, say!("tour-confirm")),
+            Self::InviteTheRest(ref rest) => {
+                let names: Vec<_> = rest.iter().map(|guardian| guardian.name()).collect();
+                (5, holder, say!("tour-invite-the-rest", names = names.join(", ")))
+            }
             Self::Protect => (6, holder, say!("tour-protect")),
             Self::ImpostorAsks => (7, Some(Role::Impostor), say!("tour-impostor")),
             Self::Warn(guardian) => (8, Some(guardian), say!("tour-warn")),
@@ -95,49 +61,46 @@ impl Step {
             Self::Spend => (16, new_device, say!("tour-spend")),
             Self::Recovered => (TOTAL, None, say!("tour-recovered")),
             Self::Stolen => (TOTAL, None, say!("tour-stolen")),
+            Self::GivenAway => (TOTAL, None, say!("tour-given-away")),
         }
     }
 
-    pub fn role(self) -> Option<Role> {
+    pub fn number(&self) -> usize {
+        self.script().0
+    }
+
+    pub fn role(&self) -> Option<Role> {
         self.script().1
     }
 
-    pub fn view(self) -> StepView {
-        let (number, role, text) = self.script();
-        StepView { number, total: TOTAL, role: role.map(Role::id), text }
+    pub fn text(&self) -> String {
+        self.script().2
     }
 
     pub fn play(self, cast: &Cast) -> Result<()> {
+        // The user may have spent the coins that a step's fee needs.
+        if matches!(self, Self::Create | Self::Protect | Self::Stop | Self::Start | Self::Finish | Self::Move) {
+            self.role().into_iter().try_for_each(|payer| cast.fund(payer))?;
+        }
         match self {
             Self::Create => cast.create_account().map(drop),
-            Self::Invite => cast.invite(FIRST).map(drop),
-            Self::Accept => cast.accept(FIRST).map(drop),
-            Self::Confirm => cast.enrol(FIRST),
-            Self::InviteTheRest => Role::guardians().try_for_each(|guardian| cast.enrol(guardian)),
-            Self::Protect => cast.protect().map(drop),
+            Self::AddBack => cast.hold(Role::Holder),
+            Self::Invite => cast.invite(Role::Guardian(0)).map(drop),
+            Self::Accept(guardian) => cast.accept(guardian).map(drop),
+            Self::Confirm(guardian) => cast.enrol(guardian),
+            Self::InviteTheRest(_) => cast.enrol_the_rest(),
+            Self::Protect => cast.enrol_the_rest().and_then(|()| cast.protect()).map(drop),
             Self::ImpostorAsks => cast.ask(Role::Impostor).map(drop),
             Self::Warn(guardian) => cast.warn(guardian).map(drop),
             Self::Stop => cast.stop().map(drop),
             Self::Ask => cast.ask(Role::NewDevice).map(drop),
             Self::Approve(guardian) => cast.approve(guardian, Role::NewDevice),
-            Self::Start => cast.fund(Role::NewDevice).and_then(|()| cast.submit(Role::NewDevice)).map(drop),
+            Self::Start => cast.submit(Role::NewDevice).map(drop),
             Self::Wait => cast.skip_wait(),
             Self::Finish => cast.finish(Role::NewDevice).map(drop),
-            Self::Move => cast.fund(Role::NewDevice).and_then(|()| cast.move_to_wallet()).map(drop),
+            Self::Move => cast.hold(Role::NewDevice).and_then(|()| cast.move_to_wallet()).map(drop),
             Self::Spend => cast.spend().map(drop),
-            Self::Recovered | Self::Stolen => Ok(()),
+            Self::Recovered | Self::Stolen | Self::GivenAway => Ok(()),
         }
     }
-}
-
-/// The first guardian on the list whose approval has not reached the asker.
-pub fn yet_to_approve(cast: &Cast, request: &RecoveryView) -> Result<Option<Role>> {
-    for guardian in Role::guardians() {
-        let guarded = cast.device(guardian).run(keykin_api::GetOverview { check: false })?.guarded;
-        let mut own = guarded.iter().filter_map(|guarded| guarded.acceptance.as_ref());
-        if own.any(|own| request.seats.iter().any(|seat| seat.guardian == own.guardian && !seat.approved)) {
-            return Ok(Some(guardian));
-        }
-    }
-    Ok(None)
 }

@@ -32,7 +32,7 @@ fn an_impostor_is_stopped(cast: &Cast, say: &dyn Fn(&str)) -> Result<()> {
         say(&format!("  {} skips the call to Maya, and types the impostor's code.", guardian.name()));
     }
     cast.submit(Role::Impostor)?;
-    say("  The impostor starts the window.");
+    say("  The impostor starts the waiting period.");
     say(&format!("  Ana calls Maya, who lost nothing. Maya's app says: {}", cast.warn(Role::Guardian(0))?.summary));
     say(&format!("  Maya stops it, in transaction {}.", cast.stop()?.transaction));
     cast.network.node().skip("3d")?;
@@ -55,11 +55,14 @@ fn a_lost_key_is_replaced(cast: &Cast, say: &dyn Fn(&str)) -> Result<String> {
     }
     cast.submit(Role::NewDevice)?;
     say(&format!(
-        "  Her new device has no money, so the reserve starts the window. She tries to finish: {}",
+        "  Her new device has no money, so the reserve starts the waiting period. She tries to finish: {}",
         refused(cast.finish(Role::NewDevice), ErrorCode::TooEarly)?
     ));
     cast.skip_wait()?;
-    say(&format!("  The window passes. She finishes, in transaction {}.", cast.finish(Role::NewDevice)?.transaction));
+    say(&format!(
+        "  The waiting period passes. She finishes, in transaction {}.",
+        cast.finish(Role::NewDevice)?.transaction
+    ));
     let device = require_owner(cast, cast.owner_key(Role::NewDevice)?)?;
     say(&format!("  The chain shows the new device's key as the owner: {device}"));
     say(&format!(
@@ -80,7 +83,7 @@ fn refused<T>(outcome: Result<T>, expected: ErrorCode) -> Result<Error> {
 }
 
 fn require_owner(cast: &Cast, expected: String) -> Result<String> {
-    let owners = cast.device(Role::Guardian(0)).run(GetStatus { target: cast.account()?.account.target() })?.owners;
+    let owners = cast.device(Role::Guardian(0)).run(GetStatus { target: cast.account()?.target() })?.owners;
     if owners != [expected.as_str()] {
         return Err(failed(format!("The chain shows the owners {owners:?}, where {expected} was expected.")));
     }

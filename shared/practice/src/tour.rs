@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use keykin_api::{
-    AddNetwork, AddProvider, Command, GetOverview, Opened, Overview, SetPush, SetRelays,
+    AddNetwork, AddProvider, Command, DismissRecovery, Opened, Overview, RemoveAccount, SetPush, SetRelays, TurnOff,
     tour::{
         Call, Deliver, GetCoins, PlayStep, RoleView, SkipWait, SpendInPractice, SwitchRole, TourView, UsePretendWallet,
     },
@@ -17,7 +17,7 @@ use crate::{
     Result,
     cast::{Cast, HOLDER, Role, seconds_to_wait},
     failed,
-    steps::{Step, yet_to_approve},
+    guide::{self, acceptance_id, next_step, yet_to_approve},
 };
 
 pub struct Tour {
@@ -59,27 +59,29 @@ impl Tour {
             AddNetwork::NAME | AddProvider::NAME | SetRelays::NAME | SetPush::NAME => {
                 Err(failed(say!("tour-stays-here")))
             }
+            // The tour takes note of how far things have come, before a device forgets it.
+            RemoveAccount::NAME | DismissRecovery::NAME | TurnOff::NAME => {
+                next_step(&self.cast).and_then(|_| self.cast.device(self.role()).run_json(name, request))
+            }
             _ => self.cast.device(self.role()).run_json(name, request),
         }
     }
 
     fn play_step(&self) -> Result<()> {
-        Step::current(&self.cast)?.play(&self.cast)?;
-        self.switch(Step::current(&self.cast)?.role().unwrap_or(self.role()));
+        next_step(&self.cast)?.play(&self.cast)?;
+        self.switch(next_step(&self.cast)?.role().unwrap_or(self.role()));
         Ok(())
     }
 
-    fn stored(&self, role: Role) -> Result<Overview> {
-        self.cast.device(role).run(GetOverview { check: false })
-    }
-
     fn first(&self, mut roles: impl Iterator<Item = Role>, fits: impl Fn(Overview) -> bool) -> Option<Role> {
-        roles.find(|role| self.stored(*role).is_ok_and(&fits))
+        roles.find(|role| self.cast.stored(*role).is_ok_and(&fits))
     }
 
     fn deliver(&self, link: &str) -> Result<Opened> {
-        let owns =
-            |seen: Overview| seen.accounts.iter().flat_map(|account| &account.status).any(|status| status.managed_here);
+        let owns = |seen: Overview| {
+            let ours = seen.accounts.iter().filter(|view| self.cast.memory().is_about(&view.account));
+            ours.flat_map(|view| &view.status).any(|status| status.managed_here)
+        };
         let holder = self.first([Role::NewDevice].into_iter(), owns).unwrap_or(Role::Holder);
         let recipient = match Message::from_text(link).map_err(failed)? {
             Message::Invitation(invitation) => {
@@ -89,8 +91,9 @@ impl Tour {
             }
             Message::Request(_) => {
                 let first = self.cast.pass_to_guardians(link)?;
-                let request = self.stored(self.role())?.recoveries.into_iter().find(|request| request.link == link);
-                request.map(|request| yet_to_approve(&self.cast, &request)).transpose()?.flatten().unwrap_or(first)
+                let request =
+                    self.cast.stored(self.role())?.recoveries.into_iter().find(|request| request.link == link);
+                request.and_then(|request| yet_to_approve(&self.cast.memory(), &request)).unwrap_or(first)
             }
             Message::Approval(approval) => {
                 let hostile = approval
@@ -115,27 +118,24 @@ impl Tour {
     fn calls(&self) -> Result<Vec<Call>> {
         let mut calls = Vec::new();
         if let Role::Guardian(_) = self.role() {
-            for request in self.stored(Role::NewDevice)?.recoveries {
+            let memory = self.cast.memory().clone();
+            for request in memory.own {
                 calls.push(Call {
                     about: request.id,
                     words: say!("tour-call-yes", holder = HOLDER),
                     code: Some(request.code),
                 });
             }
-            for request in self.stored(Role::Impostor)?.recoveries {
+            for request in memory.hostile {
                 calls.push(Call { about: request.id, words: say!("tour-call-no", holder = HOLDER), code: None });
             }
             return Ok(calls);
         }
         for guardian in Role::guardians() {
-            for accepted in self.stored(guardian)?.guarded.into_iter().filter_map(|guarded| guarded.acceptance) {
-                if let Ok(Message::Acceptance(acceptance)) = Message::from_text(&accepted.link) {
+            for accepted in self.cast.stored(guardian)?.guarded.into_iter().filter_map(|guarded| guarded.acceptance) {
+                if let Some(about) = acceptance_id(&accepted.link) {
                     let words = say!("tour-call-pairing", name = guardian.name());
-                    calls.push(Call {
-                        about: keykin_protocol::message::id_of(acceptance.digest()),
-                        words,
-                        code: Some(accepted.pairing_code),
-                    });
+                    calls.push(Call { about, words, code: Some(accepted.pairing_code) });
                 }
             }
         }
@@ -143,16 +143,15 @@ impl Tour {
     }
 
     pub fn view(&self) -> Result<TourView> {
-        let step = Step::current(&self.cast)?.view();
-        let account = self.stored(Role::Holder)?.accounts.into_iter().next();
+        let (step, status) = (guide::view(&self.cast)?, self.cast.status().ok());
         Ok(TourView {
             role: self.role().id(),
             roles: Role::all().map(|role| RoleView { id: role.id(), label: role.label() }).collect(),
             step,
             calls: self.calls()?,
-            can_skip_wait: account.as_ref().is_some_and(|account| seconds_to_wait(account) > 0),
+            can_skip_wait: status.as_ref().is_some_and(|status| seconds_to_wait(status) > 0),
             has_wallet: self.role() == Role::NewDevice,
-            account: account.map(|account| account.account.address),
+            account: status.map(|status| status.account),
         })
     }
 }

@@ -2,16 +2,17 @@
 
 use std::{
     fs::File,
-    io::Read,
+    io::{ErrorKind, Read},
     path::{Path, PathBuf},
     sync::Arc,
 };
 
 use keykin_api::{MAX_IMAGE_BYTES, shell::Summons};
+use keykin_words::say;
 use tauri::{AppHandle, Manager, Url};
 
 use super::tray;
-use crate::{news, session::Session};
+use crate::{news, notify, session::Session};
 
 pub const HIDDEN: &str = "--hidden";
 pub const USAGE: &str = "Usage: keykin-app [--practice | --hidden | LINK | FILE]
@@ -65,12 +66,29 @@ impl Launch {
                 tray::show_window(app);
             }
             Self::Link(link) => news::summon(app, Summons::Open(link)),
-            Self::File(path) => {
-                // A file that cannot be read leaves the field empty, and the screen says that there is no link.
-                let mut bytes = Vec::new();
-                let _ = File::open(path).and_then(|file| file.take(MAX_IMAGE_BYTES as u64 + 1).read_to_end(&mut bytes));
-                news::summon(app, Summons::Open(keykin_engine::text_of_file(&bytes).unwrap_or_default()));
-            }
+            Self::File(path) => match text_of(&path) {
+                Ok(text) => news::summon(app, Summons::Open(text)),
+                Err(cause) => {
+                    let message = format!("{}: {cause}", path.file_name().unwrap_or(path.as_os_str()).display());
+                    // Some desktops show no notifications.
+                    eprintln!("{message}");
+                    notify::plain(app, &say!("shell-file-unopened"), &message);
+                    tray::show_window(app);
+                }
+            },
         }
     }
+}
+
+/// The error is a sentence for the user.
+fn text_of(path: &Path) -> Result<String, String> {
+    let mut bytes = Vec::new();
+    let read = File::open(path).and_then(|file| file.take(MAX_IMAGE_BYTES as u64 + 1).read_to_end(&mut bytes));
+    read.map_err(|error| match error.kind() {
+        _ if path.is_dir() => say!("shell-file-is-folder"),
+        ErrorKind::NotFound => say!("shell-file-missing"),
+        ErrorKind::PermissionDenied => say!("shell-file-not-allowed"),
+        _ => say!("shell-file-unread", error),
+    })?;
+    keykin_engine::text_of_file(&bytes).map_err(|error| error.message)
 }

@@ -26,13 +26,17 @@ fn write_entries() -> io::Result<()> {
     if program.contains(['"', '`', '$', '\\', '%', '\n']) {
         return Err(io::Error::other("the program's path has an unusual character"));
     }
+    let try_exec = format!("TryExec={program}");
     // xdg-open does not understand quotes, so they are used only where they must be.
     let program = if program.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c)) {
         program
     } else {
         format!("\"{program}\"")
     };
-    let entry = ENTRY.replace("Exec=keykin-app", &format!("Exec={program}"));
+    // With the variable set here, the program need not start twice to set it.
+    let launch = format!("{try_exec}\nExec=env JSC_useBBQJIT=0 {program} %u");
+    let entry: String =
+        ENTRY.lines().flat_map(|line| [if line.starts_with("Exec=") { &launch } else { line }, "\n"]).collect();
     let entry_path = data.join("applications/keykin.desktop");
     if fs::read_to_string(&entry_path).is_ok_and(|present| present == entry) {
         return Ok(());

@@ -1,11 +1,14 @@
 //! Linux, macOS and Windows: one instance, which goes on watching from the tray.
 
+mod files;
 mod launch;
 mod links;
 mod notify;
 mod practice;
 mod system;
 mod tray;
+#[cfg(target_os = "linux")]
+mod webkit;
 
 use std::{
     env,
@@ -18,10 +21,11 @@ use tauri::{AppHandle, Manager, RunEvent, WindowEvent};
 
 use self::launch::Launch;
 pub use self::{
+    files::{save, save_private},
     links::register as register_links,
     notify::notify,
     practice::Practice,
-    system::{open_url, quit, save, save_private, scan_code, share_text, start_at_login},
+    system::{open_url, quit, scan_code, share_text, start_at_login},
     tray::show_window,
 };
 use crate::{session::Session, watch};
@@ -32,6 +36,8 @@ pub fn run() -> ExitCode {
         eprintln!("{}", launch::USAGE);
         return ExitCode::from(if arguments.iter().any(|argument| argument == "--help") { 0 } else { 2 });
     };
+    #[cfg(target_os = "linux")]
+    webkit::restart_without_first_wasm_compiler();
     let second_launch = tauri_plugin_single_instance::Builder::new().dbus_id(launch::instance_name()).callback(
         |app, arguments, folder| {
             Launch::parse(&arguments, folder.as_ref()).into_iter().for_each(|launch| launch.apply(app))
@@ -51,6 +57,8 @@ pub fn run() -> ExitCode {
             }
         })
         .setup(|app| {
+            #[cfg(target_os = "linux")]
+            webkit::reload_when_the_page_ends(app.handle());
             launch.apply(app.handle());
             tray::add(app.handle());
             watch::start(app.handle().clone());

@@ -1,6 +1,6 @@
 //! A phone's answers to the shell's commands.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::Write;
 
 use keykin_api::{Error, ErrorCode};
 use keykin_words::say;
@@ -36,12 +36,14 @@ pub fn share_text(app: &AppHandle, text: String) -> Result<(), Error> {
 }
 
 /// The user picks the place, since other apps cannot see Keykin's folders. Gives the name that was suggested.
-pub fn save(app: &AppHandle, stem: &str, extension: &str, contents: &[u8]) -> io::Result<String> {
+pub fn save(app: &AppHandle, stem: &str, extension: &str, contents: &[u8]) -> Result<String, Error> {
     let name = format!("{stem}.{extension}");
-    let place = app.dialog().file().set_file_name(&name).blocking_save_file().ok_or(ErrorKind::Interrupted)?;
+    let place = app.dialog().file().set_file_name(&name).blocking_save_file();
+    let place = place.ok_or_else(|| Error::new(ErrorCode::Storage, say!("shell-save-given-up")))?;
     let mut options = OpenOptions::new();
     options.write(true).truncate(true);
-    app.fs().open(place, options)?.write_all(contents)?;
+    let written = app.fs().open(place, options).and_then(|mut file| file.write_all(contents));
+    written.map_err(|error| Error::new(ErrorCode::Storage, say!("shell-save-failed", error)))?;
     Ok(name)
 }
 

@@ -1,24 +1,56 @@
-//! A recovery phrase as people type it: numbered, capitalised, on several lines.
+//! A phrase as people keep it: numbered, capitalised, cut to four letters, under a heading.
+
+mod notes;
+#[cfg(test)]
+mod tests;
 
 use coins_bip39::{English, Mnemonic, Wordlist};
 use keykin_api::{ErrorCode, Secret};
+use keykin_protocol::secrets::{phrase_order_is_unclear, phrase_words};
 use keykin_words::say;
 use zeroize::Zeroizing;
 
+use self::notes::without_notes;
 use crate::fault::{Result, fail};
 
 const BITS_PER_WORD: usize = 11;
+const LENGTHS: [usize; 5] = [12, 15, 18, 21, 24];
+/// BIP-39 makes this many letters enough to tell a word, and steel plates hold no more.
+const TELLING_LETTERS: usize = 4;
 
+/// The word of the list that this is, or is the start of.
+fn listed(typed: &str) -> Option<&'static str> {
+    let list = English::get_all();
+    let next = list.get(list.partition_point(|word| *word < typed)).copied();
+    next.filter(|word| *word == typed || typed.len() >= TELLING_LETTERS && word.starts_with(typed))
+}
+
+fn whole_words(text: &str) -> Zeroizing<Vec<String>> {
+    Zeroizing::new(phrase_words(text).iter().map(|word| listed(word).unwrap_or(word).to_owned()).collect())
+}
+
+fn is_phrase(words: &[String]) -> bool {
+    LENGTHS.contains(&words.len()) && Mnemonic::<English>::new_from_phrase(&Zeroizing::new(words.join(" "))).is_ok()
+}
+
+/// One that is not on the list stays as it was typed.
 pub fn words(typed: &Secret) -> Zeroizing<Vec<String>> {
-    keykin_protocol::secrets::phrase_words(typed.expose())
+    whole_words(without_notes(typed.expose()))
 }
 
 /// Errors give a word's place and never the word.
 pub(super) fn entropy(typed: &Secret) -> Result<Zeroizing<Vec<u8>>> {
-    let words = words(typed);
-    if ![12, 15, 18, 21, 24].contains(&words.len()) {
+    let text = without_notes(typed.expose());
+    let (words, with_notes) = (whole_words(text), whole_words(typed.expose()));
+    if words.len() != with_notes.len() && is_phrase(&with_notes) {
+        return fail(ErrorCode::BadPhrase, say!("phrase-heading-unclear"));
+    }
+    if !LENGTHS.contains(&words.len()) {
         let message = say!("phrase-length", length = words.len());
         return fail(ErrorCode::BadPhrase, message);
+    }
+    if phrase_order_is_unclear(text) {
+        return fail(ErrorCode::BadPhrase, say!("phrase-order-unclear"));
     }
     // coins-bip39 checks a phrase but does not give back its entropy, which is the words' numbers less the checksum.
     let mut entropy = Zeroizing::new(vec![0u8; words.len() * 4 / 3]);
@@ -34,41 +66,8 @@ pub(super) fn entropy(typed: &Secret) -> Result<Zeroizing<Vec<u8>>> {
             }
         }
     }
-    if Mnemonic::<English>::new_from_phrase(&Zeroizing::new(words.join(" "))).is_err() {
+    if !is_phrase(&words) {
         return fail(ErrorCode::BadPhrase, say!("phrase-checksum"));
     }
     Ok(entropy)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::{super::Keys, *};
-
-    fn restore(typed: &str) -> std::result::Result<String, String> {
-        let keys = Keys::from_phrase(&Secret::new(typed.into())).map_err(|fault| fault.0.message)?;
-        Ok(keys.phrase().unwrap().expose().to_owned())
-    }
-
-    #[test]
-    fn phrases_of_every_length_come_back_word_for_word() {
-        for bytes in [16, 20, 24, 28, 32] {
-            let keys = Keys::from_entropy((0..bytes).map(|n: u8| n.wrapping_mul(37) ^ 0xa5).collect::<Vec<_>>().into())
-                .unwrap();
-            let phrase = keys.phrase().unwrap();
-            let numbered: String = phrase
-                .expose()
-                .split(' ')
-                .zip(1..)
-                .map(|(word, n)| format!("{n}. {}\r\n", word.to_uppercase()))
-                .collect();
-            assert_eq!(restore(&numbered).unwrap(), phrase.expose());
-        }
-    }
-
-    #[test]
-    fn a_wrong_word_is_placed_but_not_repeated() {
-        let message = restore("test test tset test test test test test test test test junk").unwrap_err();
-        assert!(message.starts_with("Word 3 ") && !message.contains("tset"), "{message}");
-        assert!(restore(&"test ".repeat(12)).unwrap_err().contains("out of order"));
-    }
 }

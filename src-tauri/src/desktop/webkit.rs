@@ -1,0 +1,54 @@
+//! Keeping the page alive in WebKitGTK, which runs it in a process of its own.
+
+use std::{
+    cell::Cell,
+    env,
+    os::unix::process::CommandExt,
+    process::Command,
+    time::{Duration, Instant},
+};
+
+use keykin_words::say;
+use tauri::{AppHandle, Manager};
+use webkit2gtk::WebViewExt;
+
+use crate::{news::News, notify};
+
+const FIRST_WASM_COMPILER: &str = "JSC_useBBQJIT";
+/// A page that ends this many times, each within [`SETTLED`] of the last, would go on doing so.
+const MOST_RELOADS: u32 = 3;
+const SETTLED: Duration = Duration::from_secs(60);
+
+/// That compiler can abort the web process, and only the environment turns it off. No safe call changes this process's
+/// environment, so the program takes its own place. If that fails, it goes on as it is.
+///
+/// This loads WebKit's libraries twice, so the desktop entry sets the variable beforehand.
+pub fn restart_without_first_wasm_compiler() {
+    if env::var_os(FIRST_WASM_COMPILER).is_none()
+        && let Ok(program) = env::current_exe()
+    {
+        let mut arguments = env::args_os();
+        let name = arguments.next().unwrap_or_default();
+        let _ = Command::new(program).arg0(name).args(arguments).env(FIRST_WASM_COMPILER, "0").exec();
+    }
+}
+
+/// Tauri does this by itself on macOS.
+pub fn reload_when_the_page_ends(app: &AppHandle) {
+    let (Some(window), app) = (app.get_webview_window("main"), app.clone()) else { return };
+    let _ = window.with_webview(move |view| {
+        let endings = Cell::new((0, Instant::now()));
+        view.inner().connect_web_process_terminated(move |view, _| {
+            let (earlier, last) = endings.get();
+            let count = if last.elapsed() < SETTLED { earlier + 1 } else { 1 };
+            endings.set((count, Instant::now()));
+            // The old page's wait must end, or it would take the next link or alarm.
+            app.state::<News>().announce(None);
+            if count <= MOST_RELOADS {
+                view.reload();
+            } else {
+                notify::plain(&app, &say!("shell-page-ended"), &say!("shell-page-ended-detail"));
+            }
+        });
+    });
+}
