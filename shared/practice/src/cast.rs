@@ -184,7 +184,14 @@ impl Cast {
     pub fn enrol_the_rest(&self) -> Result<()> {
         let held = self.held()?;
         let rest = self.memory().not_enrolled(&held);
-        rest.into_iter().try_for_each(|guardian| self.enrol(guardian))
+        for guardian in rest {
+            // One who has resigned counts again only by a new invitation.
+            if self.memory().seat(guardian).is_some() {
+                self.invite_afresh(guardian)?;
+            }
+            self.enrol(guardian)?;
+        }
+        Ok(())
     }
 
     pub fn protect(&self) -> Result<Review> {

@@ -58,7 +58,8 @@ fn kind(piece: &str, colons_end_labels: bool) -> Kind {
         _ if count > LONGEST_NOTE => Kind::Words,
         _ if colons_end_labels && piece.ends_with(COLONS) => Kind::Note,
         _ if has_any(piece, &HEADINGS) || has_year && are_all(&MONTHS) => Kind::Note,
-        3.. if 2 * unknown > count || are_all(&CAPTIONS) => Kind::Note,
+        2.. if are_all(&CAPTIONS) => Kind::Note,
+        3.. if 2 * unknown > count => Kind::Note,
         _ if unknown > 0 || are_all(&CAPTIONS) => Kind::Doubtful(count),
         _ => Kind::Words,
     }

@@ -73,7 +73,7 @@ fn every_layout_gives_the_same_words_with_or_without_a_heading_or_a_last_line() 
         "7 March 2026\n",
         "Maya’s safe, 7/3/26\n",
         "Mis doce palabras\r\n",
-        "number,word\n",
+        "Savings,\nnumber,word\n",
     ];
     for (layout, heading) in layouts.iter().flat_map(|layout| headings.map(|heading| (layout, heading))) {
         for text in ["", "\n\nDo not show this to anyone\n"].map(|last| format!("{heading}{layout}{last}")) {
