@@ -73,6 +73,6 @@ fn a_person_at_a_terminal_is_asked_and_the_passphrase_is_not_shown() {
     home.exits(0, &["init", "--name", "Ana", "--restore"], phrase.as_bytes());
     assert!(home.at_terminal("lock on", &[("passphrase:", LOCK), ("again:", "blue heron at dusk")]).contains("differ"));
     assert!(home.at_terminal("lock on", &[("passphrase:", LOCK), ("again:", LOCK)]).contains("lock is on"));
-    let shown = home.at_terminal("phrase", &[("recovery phrase:", LOCK)]);
+    let shown = home.at_terminal("phrase", &[("twelve words:", LOCK)]);
     assert!(shown.contains(phrase) && !shown.contains("heron"), "{shown}");
 }

@@ -77,13 +77,13 @@ fn at_a_terminal_the_password_is_asked_twice_unseen_and_erasing_asks_once() {
     ana.exits(0, &["lock", "on"], LOCK.as_bytes());
     let export = format!("key export '{}'", file.display());
     assert!(ana.at_terminal(&export, &[("file:", password), ("again:", "grey stork")]).contains("differ"));
-    let shown = ana.at_terminal(&export, &[("file:", password), ("again:", password), ("recovery phrase:", LOCK)]);
+    let shown = ana.at_terminal(&export, &[("file:", password), ("again:", password), ("twelve words:", LOCK)]);
     assert!(shown.contains(&owner) && !shown.contains("stork"), "{shown}");
     assert_eq!(opened_by_cast(&file, password), Some(owner));
 
     assert!(ana.at_terminal("erase", &[("[y/N]", "n")]).contains("Nothing was done"));
     assert_eq!(desktop.secrets().len(), 1);
-    assert!(ana.at_terminal("erase", &[("[y/N]", "y"), ("recovery phrase:", LOCK)]).contains("Erased."));
+    assert!(ana.at_terminal("erase", &[("[y/N]", "y"), ("twelve words:", LOCK)]).contains("Erased."));
     assert_eq!((desktop.secrets(), names_in(&desktop.path("home"))), (vec![], vec![]));
 }
 

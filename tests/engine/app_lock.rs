@@ -233,7 +233,7 @@ fn it_goes_on_only_after_a_backup_and_changing_it_or_turning_it_off_is_guarded()
     ana.run(passing(" cafe\u{301} on Elm Street\r\n"));
     ana.run(locking("a second passphrase"));
     assert_eq!(other_program.run(ShowPhrase {}).unwrap_err().code, Code::AppLocked);
-    assert!(ana.refuses(Code::WrongAppLock, passing(LOCK)).contains("recovery phrase"));
+    assert!(ana.refuses(Code::WrongAppLock, passing(LOCK)).contains("twelve words"));
     ana.refuses(Code::WrongAppLock, passing("test test test test test test test test test test test junk"));
     ana.run(passing(&phrase.to_uppercase()));
     ana.run(SetAppLock::default());
@@ -319,7 +319,7 @@ fn a_phone_asks_its_biometrics_each_time_and_the_phrase_is_the_way_past_a_broken
     assert_eq!(engine_at(&ana.home).run(ShowPhrase {}).unwrap_err().code, Code::AppLocked);
     ana.run(passing(&phrase));
     ana.run(SetAppLock::default());
-    let (on, show) = ("Turn the app lock on", "Show your recovery phrase");
+    let (on, show) = ("Turn the app lock on", "Show your twelve words");
     assert_eq!(*asked.lock().unwrap(), [on, on, show, show, "Turn the app lock off"]);
 }
 

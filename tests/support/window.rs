@@ -70,8 +70,8 @@ impl Window {
         command.envs((home != desktop.path("keykin")).then_some(("KEYKIN_HOME", home)));
         command.envs(passphrase_file.map(|file| ("KEYKIN_PASSPHRASE_FILE", file)));
         command.env("TAURI_WEBVIEW_AUTOMATION", "true").env("WEBKIT_DISABLE_COMPOSITING_MODE", "1");
-        // WebKit's wasm compiler can abort the web process: see docs/testing.md. A benchmark keeps it, as users do.
-        command.envs((!cfg!(feature = "benchmarks")).then_some(("JSC_useBBQJIT", "0")));
+        // The app's menu entry sets this. Without it the app starts itself again: see docs/faults.md.
+        command.env("JSC_useBBQJIT", "0");
         let log = fs::File::options().create(true).append(true).open(desktop.path("window.log")).unwrap();
         let driver = Running::start(command.stdout(log.try_clone().unwrap()).stderr(log));
         wait_for_port(port);

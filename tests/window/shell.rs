@@ -92,7 +92,12 @@ fn a_warning_is_handed_to_the_mail_app_whole_and_a_missing_app_is_named() {
     world.guardians[0].open(&world.person("Impostor").run(world.asking()).link);
     desktop.catch_pages();
     let window = Window::of(&desktop, &world.guardians[0]);
-    window.click("Request for Maya").click("Check that it is them").click("I have not spoken").click("It is not them");
+    window
+        .click("Request for Maya")
+        .click("Check that it is them")
+        .click("I have not spoken")
+        .click("It is not them")
+        .click("Warn them");
     let link = window.sees("Send as an email").read(".link");
 
     window.click("maya@example.org");
@@ -149,7 +154,7 @@ fn a_file_that_cannot_be_opened_is_named_with_its_cause() {
     let window = bound_by_permissions(&desktop, &world.holder.home, &[private.to_str().unwrap()]);
     dunst.shows("Keykin could not open that file");
     dunst.shows("private.keykin: Keykin is not allowed to read this file.");
-    window.sees("Not protected yet").save_png(&picture);
+    window.sees("Not protected").save_png(&picture);
 
     for (path, cause) in [
         (gone, "gone.keykin: This file was not found."),
@@ -159,7 +164,7 @@ fn a_file_that_cannot_be_opened_is_named_with_its_cause() {
         tap_link(&desktop, &world.holder.home, path.to_str().unwrap());
         dunst.shows(cause);
     }
-    assert!(window.page().contains("Not protected yet"));
+    assert!(window.page().contains("Not protected"));
 }
 
 #[test]

@@ -13,7 +13,12 @@ fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
     window.sees("5 of 16").click("Do it for me").sees("6 of 16").click("Do it for me");
 
     window.sees("7 of 16").click("I lost access").ask_for_this_device().click("Deliver it");
-    window.click("Check that it is them").click("I have not spoken").sees("That isn’t me").click("It is not them");
+    window
+        .click("Check that it is them")
+        .click("I have not spoken")
+        .sees("That isn’t me")
+        .click("It is not them")
+        .click("Warn them");
     window.click("Deliver it").sees("Someone is asking for your account").shot("tour-alarm").click("Stop it");
 
     window.sees("10 of 16").click("Switch").click("I lost access").ask_for_this_device();
@@ -24,7 +29,11 @@ fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
         }
         window.fill("Call code", &window.read(".pretend .code")).click("Approve").sees("Approved.").click("Deliver it");
     }
-    window.click("Start the window").click("Get practice coins").sees("The window is running").shot("tour-wait");
+    window
+        .click("Start the waiting period")
+        .click("Get practice coins")
+        .sees("The waiting period is running")
+        .shot("tour-wait");
     window.choose("Maya, the holder").sees("Someone is taking over your account").choose("Maya’s new device");
     window.click("Skip the wait").sees("Ready to finish").click("Recovery on Practice").click("Finish");
     window.sees("The account is yours again").sees("15 of 16").click("Move it to my wallet");

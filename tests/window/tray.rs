@@ -68,7 +68,7 @@ fn a_second_launch_brings_the_window_back_and_quit_ends_the_app() {
     let (desktop, mut world) = (Desktop::without_keychain(), World::new());
     let _dunst = Dunst::start(&desktop);
     let window = Window::of(&desktop, &world.holder);
-    window.sees("Not protected yet").close();
+    window.sees("Not protected").close();
     world.protect(1, 2);
     let mut second = desktop.command(crate::support::program("keykin-app"));
     assert!(

@@ -34,7 +34,7 @@ pub fn guarded<C: EngineCommand>(engine: &Engine, out: &Terminal, command: impl 
     };
     let passphrase = GIVEN.with(|given| {
         if given.get().is_none() {
-            let typed = || out.secret("The app lock's passphrase, or your recovery phrase:");
+            let typed = || out.secret("The app lock's passphrase, or your twelve words:");
             let secret = from_file()?.map_or_else(typed, |secret| Ok(Some(secret)))?;
             secret.into_iter().for_each(|secret| drop(given.set(secret)));
         }
@@ -78,7 +78,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Lock) -> Result<()> {
     let text = match is_on {
         true => {
             "The app lock is on. Approving, showing the phrase, and changing contacts, guardians or providers need \
-             its passphrase, or your recovery phrase."
+             its passphrase, or your twelve words."
         }
         false => "The app lock is off.",
     };

@@ -28,6 +28,8 @@ phrase-too-few-answers = Type { $questions } of your twelve words.
 phrase-word-differs = Word { $place } does not match. Look at your twelve words again, and correct your paper.
 
 phrase-length = There should be twelve words, or up to 24, and here there are { $length }. Check that all are there.
+phrase-heading-unclear = Keykin cannot tell a heading from your twelve words here. Type only the words, with nothing before or after them.
+phrase-order-unclear = The numbers do not give each word a place of its own, so their order is unclear. Correct the numbers, or type the words in order without them.
 phrase-word-unknown = Word { $place } is not one that Keykin uses. Check its spelling.
 phrase-checksum = One of these words is wrong or out of order. Check them against your paper.
 

@@ -36,6 +36,3 @@ phone-no-practice = Practice cannot run on a phone. Try it on a computer.
 phone-no-quit = On a phone, Keykin stops when you leave it.
 phone-no-start-at-login = A phone cannot keep Keykin running. Watch from a computer, and have it send alarms to this phone.
 phone-share-failed = The share sheet could not be opened. Copy the message instead.
-
-phrase-heading-unclear = Keykin cannot tell a heading from your twelve words here. Type only the words, with nothing before or after them.
-phrase-order-unclear = The numbers do not give each word a place of its own, so their order is unclear. Correct the numbers, or type the words in order without them.

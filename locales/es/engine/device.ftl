@@ -28,6 +28,8 @@ phrase-too-few-answers = Escribe { $questions } de tus doce palabras.
 phrase-word-differs = La palabra { $place } no coincide. Mira tus doce palabras otra vez y corrige tu papel.
 
 phrase-length = Deben ser doce palabras, o hasta 24, y aquí hay { $length }. Comprueba que estén todas.
+phrase-heading-unclear = Aquí Keykin no puede distinguir un título de tus doce palabras. Escribe solo las palabras, sin nada antes ni después.
+phrase-order-unclear = Los números no dan a cada palabra un lugar propio, así que su orden no está claro. Corrige los números, o escribe las palabras en orden y sin ellos.
 phrase-word-unknown = La palabra { $place } no es de las que usa Keykin. Revisa cómo está escrita.
 phrase-checksum = Una de estas palabras está mal o fuera de orden. Compáralas con tu papel.
 

@@ -1,4 +1,4 @@
-### Qué fue de una solicitud, para quien la hizo y para los guardianes.
+### Model-translated from English, and not reviewed by a native speaker.
 
 ending-finished = La recuperación se completó
 ending-finished-detail = La clave nueva controla la cuenta.

@@ -36,6 +36,3 @@ phone-no-practice = La práctica no funciona en un teléfono. Pruébala en una c
 phone-no-quit = En un teléfono, Keykin se detiene cuando sales de él.
 phone-no-start-at-login = Un teléfono no puede mantener Keykin en marcha. Vigila desde una computadora, y haz que envíe las alarmas a este teléfono.
 phone-share-failed = No se pudo abrir el menú de compartir. Copia el mensaje.
-
-phrase-heading-unclear = Aquí Keykin no puede distinguir un título de tus doce palabras. Escribe solo las palabras, sin nada antes ni después.
-phrase-order-unclear = Los números no dan a cada palabra un lugar propio, así que su orden no está claro. Corrige los números, o escribe las palabras en orden y sin ellos.

@@ -4,7 +4,7 @@ commands! {
     /// Turns the app lock on, changes its passphrase, or turns it off. While a lock is on, this is itself guarded.
     ///
     /// The lock guards approving, showing the phrase, the saved contacts and question, the guardians, and every order
-    /// but a stop. It goes on only once the recovery phrase was backed up.
+    /// but a stop. It goes on only once the twelve words were written down.
     SetAppLock {
         on: bool,
         /// The new one. Ignored with biometrics, and when turning off.
@@ -14,7 +14,7 @@ commands! {
     ///
     /// A pass for an order covers the further steps of that same order for 15 minutes.
     PassAppLock {
-        /// The lock's passphrase, or the recovery phrase.
+        /// The lock's passphrase, or the twelve words.
         passphrase: Secret,
     } -> ();
 }
