@@ -5,11 +5,31 @@ use std::sync::{
     atomic::{AtomicBool, Ordering},
 };
 
-use keykin_api::{Command, Error, GetOverview, shell::Look, tour::GetTour};
+use keykin_api::{shell::Look, tour::GetTour, *};
 use keykin_engine::{Config, Engine};
 use serde_json::{Value, json};
 
 use crate::platform::Practice;
+
+/// What open screens ask again and again. None of it makes mail.
+const LOOKS: [&str; 16] = [
+    GetOverview::NAME,
+    CheckFunding::NAME,
+    FollowOrder::NAME,
+    GetCard::NAME,
+    GetChoices::NAME,
+    GetDecisions::NAME,
+    GetIdentity::NAME,
+    GetReserve::NAME,
+    GetWarning::NAME,
+    PreviewReplacement::NAME,
+    QuoteFee::NAME,
+    ReviewErase::NAME,
+    ReviewErrand::NAME,
+    ReviewGuardians::NAME,
+    ReviewMove::NAME,
+    ReviewRequest::NAME,
+];
 
 pub struct Session {
     real: Mutex<Result<Arc<Engine>, Error>>,
@@ -52,7 +72,7 @@ impl Session {
         }
         let was_locked =
             self.was_locked.swap(reply.as_ref().is_err_and(|error| error.code.is_about_the_key()), Ordering::Relaxed);
-        if reply.is_ok() && (was_locked || name != GetOverview::NAME) {
+        if reply.is_ok() && (was_locked || !LOOKS.contains(&name)) {
             engine.wake_watcher();
         }
         reply

@@ -23,7 +23,7 @@ fn the_words_replace_a_key_made_by_mistake_and_find_says_what_they_have() {
 
     let other = world.person("Other").run(ShowPhrase {}).phrase;
     let refusal = device.exits(1, &restore, other.expose().as_bytes());
-    assert!(text(&refusal["error"], "message").contains("holds or watches"), "{refusal}");
+    assert!(text(&refusal["error"], "message").contains("holds an account"), "{refusal}");
     assert_eq!(device.json(&["phrase"])["phrase"], words.expose());
 }
 

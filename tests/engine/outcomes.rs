@@ -2,7 +2,7 @@
 
 use keykin_api::*;
 
-use crate::support::world::{Person, Scheme, World};
+use crate::support::world::{Person, Scheme, World, submit};
 
 fn ending(asker: &Person) -> Ending {
     asker.sees().recoveries.remove(0).ending.unwrap()
@@ -85,6 +85,9 @@ fn a_warning_that_a_guardian_approved_in_spite_of_is_no_news_but_a_later_one_is(
     ana.overrides(&request.id);
     ana.approve(&request);
     assert!(!ana.sees().requests[0].objected_since_approval);
+    let restored = world.restored(ana);
+    restored.open(&ana.run(GetBackup {}));
+    assert!(!restored.sees().requests[0].objected_since_approval);
     ana.open(&warning_of(chloe));
     assert!(ana.sees().requests[0].objected_since_approval);
 }
@@ -99,4 +102,44 @@ fn someone_on_the_list_cannot_be_removed_and_a_withdrawn_invitation_cannot_be_co
     world.holder.run(withdrawing());
     world.holder.refuses(ErrorCode::InvitationExpired, ConfirmGuardian { id, code: accepted.pairing_code });
     world.holder.refuses(ErrorCode::NotFound, withdrawing());
+}
+
+#[test]
+fn a_theft_stays_loud_when_the_thief_changes_keys_and_after_a_restore_until_the_holder_wins_it_back() {
+    let world = World::protected(1, 2);
+    let (wary, impostor) = (&world.guardians[1], world.payer("Impostor"));
+    let id = wary.open(&world.start_window(&impostor, 1).link).id;
+    wary.run(Warn { id: id.clone(), reason: None });
+    world.skip("3d");
+    impostor.run(world.finishing());
+    let cause = |who: &Person| who.sees().requests.into_iter().find(|it| it.id == id).unwrap().ending.unwrap().cause;
+    assert_eq!(cause(wary), EndingCause::FinishedDespiteWarning);
+
+    let choice =
+        MoveChoice { target: world.target(), to: world.chain.wallet(1), without_proof: true, ..Default::default() };
+    impostor.run(MoveAccount { choice });
+    let restored = world.restored(wary);
+    restored.open(&wary.run(GetBackup {}));
+    assert_eq!([wary, &restored].map(cause), [EndingCause::FinishedDespiteWarning; 2]);
+
+    let maya = world.payer("Maya");
+    let request = maya.run(world.asking());
+    wary.overrides(&wary.open(&request.link).id);
+    maya.open(&wary.approve(&request).link);
+    maya.run(submit(&request));
+    world.skip("3d");
+    maya.run(world.finishing());
+    assert_eq!(cause(wary), EndingCause::Finished);
+}
+
+#[test]
+fn a_code_is_tried_on_the_reply_that_was_opened_however_many_came_before_it() {
+    let world = World::new();
+    let invitation = world.invite("Ana");
+    let mut replies: Vec<_> = (0..18).map(|_| world.accept(&world.person("Ana"), &invitation)).collect();
+    let ids: Vec<_> = replies.iter().map(|reply| world.holder.open(&reply.link).id).collect();
+    let code = replies.pop().unwrap().pairing_code;
+    let confirming = |id: &String| ConfirmGuardian { id: id.clone(), code: code.clone() };
+    assert!(world.holder.refuses(ErrorCode::WrongPairingCode, confirming(&ids[0])).contains("18 replies"));
+    assert!(world.holder.run(confirming(&ids[17])).warning.is_some());
 }

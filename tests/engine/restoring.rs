@@ -5,7 +5,10 @@ use keykin_api::*;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::world::{Person, Scheme, World, engine_at, open};
+use crate::support::{
+    free_port,
+    world::{Person, Scheme, World, engine_at, open},
+};
 
 /// The same words with two of them swapped, such that they still pass the checksum.
 pub fn swapped(phrase: &str) -> String {
@@ -42,7 +45,7 @@ fn the_words_replace_a_key_that_nothing_depends_on_and_no_other() {
     let asker = world.person("Asker");
     asker.run(world.asking());
     let cases = [
-        (&world.holder, "holds or watches"),
+        (&world.holder, "holds an account"),
         (ana, "guards for Maya"),
         (&world.payer("Rich"), "This key holds"),
         (&asker, "recovery"),
@@ -174,4 +177,42 @@ fn a_backup_after_a_flood_of_answers_still_fits_a_relay_and_keeps_the_warning() 
     assert!(backup.len() < 48 * 1024, "{}", backup.len());
     restored.open(&backup);
     assert!(restored.sees().requests.iter().any(|request| request.id == warned && request.warned));
+}
+
+#[test]
+fn watching_an_account_keeps_no_key_but_a_forgotten_seat_does() {
+    let world = World::protected(1, 1);
+    let (ana, mut watcher) = (&world.guardians[0], world.person("Kim"));
+    watcher.run(AddAccount { target: world.target() });
+    assert_eq!(watcher.run(FindForKey::default()).held, []);
+    watcher.run(restoring(&world.holder));
+    watcher.restart();
+    assert!(watcher.sees().accounts[0].status.as_ref().unwrap().managed_here);
+
+    ana.run(RemoveAccount { target: world.target() });
+    assert!(ana.refuses(ErrorCode::AlreadyInitialised, restoring(&world.holder)).contains("once guarded"));
+    ana.back_up();
+    ana.run(restoring(&world.holder));
+}
+
+#[test]
+fn finding_nothing_names_a_relay_that_did_not_answer() {
+    let (relay, silent) = (PracticeRelay::start(0, false).unwrap(), format!("ws://127.0.0.1:{}", free_port()));
+    let world = World::with_relays(&[relay.url()]);
+    let found = world.person("Ana").run(FindForKey { everywhere: false, relays: vec![silent.clone()] });
+    assert!(found.could_not_check.concat().contains(&silent), "{found:?}");
+}
+
+#[test]
+fn a_later_backup_on_the_relays_changes_no_contact_behind_the_app_lock() {
+    let relay = PracticeRelay::start(0, false).unwrap();
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let (ana, number) = (&world.guardians[0], vec!["+1 202 555 0199".to_owned()]);
+    let (locked, unlocked) = (world.restored(ana), world.restored(ana));
+    let [before, _] = [&locked, &unlocked].map(|device| device.fetches().guarded.remove(0).contacts);
+    locked.turn_the_lock_on();
+    ana.run(EditContacts { target: world.target(), contacts: number.clone(), question: None });
+    ana.fetches();
+    assert_eq!(unlocked.fetches().guarded[0].contacts, number);
+    assert_eq!(locked.fetches().guarded[0].contacts, before);
 }

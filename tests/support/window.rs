@@ -29,6 +29,8 @@ const FIND: &str = "const [selector, text] = arguments;
 const SCROLL: &str = "found.scrollIntoView({ block: 'center' });";
 
 /// Clicks only what a finger could reach. It is one step with the search, since mail can move the page at any moment.
+/// A person does not tap a button in the moment that it appears, and the app ignores such a tap.
+const SETTLED: &str = "if (Date.now() <= Number(found.dataset.heldUntil)) return null;";
 const CLICK: &str = "const box = found.getBoundingClientRect();
     if (!found.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2))) return null;
     found.click();
@@ -119,8 +121,10 @@ impl Window {
     /// Waits until the script `then` gives something for the element found.
     #[track_caller]
     fn with(&self, selector: &str, text: &str, then: &str) -> Value {
-        let look =
-            || Some(self.script(&format!("{FIND}{then}"), json!([selector, text]))).filter(|value| !value.is_null());
+        let look = || {
+            Some(self.script(&format!("{FIND}{SETTLED}{then}"), json!([selector, text])))
+                .filter(|value| !value.is_null())
+        };
         wait_for(|| format!("{selector} “{text}” in:\n{}", self.page()), look)
     }
 

@@ -81,7 +81,25 @@ fn putting_a_change_away_asks_first() {
     cosign(&second, &setting(&world, 1)).unwrap();
     left_over(&world.holder, world.holder.engine.run(TurnOff { target: world.target() }));
     let window = Window::of(&desktop, &world.holder);
-    window.click("Account on").click("Turn recovery off\n").click("Put this away").shot("put-order-away-question");
+    window.click(&world.account).click("Turn recovery off\n").click("Put this away").shot("put-order-away-question");
     window.click("No, go back").sees("1 of the 2").click("Put this away").click("Yes, put it away").is_on("Hello");
-    assert_eq!(world.holder.sees().accounts[0].orders, []);
+    assert!(world.holder.sees().accounts.iter().all(|view| view.orders.is_empty()));
+}
+
+#[test]
+fn a_double_tap_does_not_answer_the_question_that_it_opens() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let ana = &world.guardians[0];
+    ana.open(&world.person("New").run(world.asking()).link);
+    let window = Window::of(&desktop, ana);
+    let tap_at_once = "new MutationObserver((_, observer) => {
+        if (!document.querySelector('button.main')?.innerText.includes('Warn them')) return;
+        observer.disconnect();
+        document.querySelector('button.main').click();
+        window.wasTapped = true;
+    }).observe(document.body, { subtree: true, childList: true, characterData: true })";
+    window.click("Request for Maya").script(tap_at_once, serde_json::json!([]));
+    window.click("Warn Maya").click("No, go back").is_on("Someone is asking");
+    assert_eq!(window.script("return window.wasTapped", serde_json::json!([])), true);
+    assert!(!ana.sees().requests[0].warned);
 }

@@ -21,7 +21,7 @@ fn a_waiting_change_shows_each_signature_and_its_payment_and_covers_no_alarm() {
     cosign(&second, &setting(&world, 1)).unwrap();
     let turning_off = left_over(&world.holder, world.holder.engine.run(TurnOff { target: world.target() }));
     let window = Window::of(&desktop, &world.holder);
-    window.click("Account on").click("Turn recovery off\n").sees("1 of the 2 signatures");
+    window.click(&world.account).click("Turn recovery off\n").sees("1 of the 2 signatures");
     let signed = second.run(SignOrder { id: second.open(&turning_off).id });
     Cli::of(&desktop, &world.holder).json(&["open", signed.link.as_ref().unwrap()]);
     window.sees("It is signed, but has not happened yet");
@@ -99,7 +99,7 @@ fn one_verdict_follows_time_on_every_screen_and_a_finished_drill_stays_as_it_was
     Cli::of(&desktop, &world.holder).json(&["drill", "end", &world.account]);
     let result = window.is_on("How the drill went").read(".lead");
     world.set(world.choice(&world.seats[1..], 2));
-    window.click("Done").sees("of your 2").click("Rehearse a recovery").sees("Ana");
+    window.click("Done").sees("2 of 2 confirmed").click("Rehearse a recovery").sees("Ana");
     assert_eq!(window.read(".lead"), result);
 
     window.click("Back").click("Back").is_on("Protected");
@@ -172,10 +172,12 @@ fn a_holders_screens_follow_the_command_line_and_the_chain() {
     window.sees("Any 2 of these 3").sees("The network fee is about");
     world.set(world.choice(&world.seats[..1], 1));
     window.sees("This changed while you had it open").shot("review-changed");
+    assert_eq!(window.read("button.main"), "Read it again");
+    window.click("Read it again").loses("This changed while you had it open").sees("Apply");
 
     cli.json(&["invite", account, "--name", "Dev"]);
     (0..5).for_each(|_| _ = window.click("Back"));
-    window.click("Back").click("Account on").click("Dev\n").is_on("Send this to Dev");
+    window.click("Dev\n").is_on("Send this to Dev");
     world.skip("8d");
     window.sees("Your one guardian").click("Turn recovery off").is_on("Turn recovery off?");
     cli.json(&["guardians", "off", account]);

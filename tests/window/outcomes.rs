@@ -78,7 +78,12 @@ fn a_rival_that_cannot_be_replaced_leaves_only_the_old_key() {
     // Its fee money would go with it.
     device.click("Restore").sees("This key holds");
     world.chain.set_balance(&maya.owner, Default::default());
-    device.click("Restore").click("Add an account by its address").click("I already have a Safe");
+    device
+        .click("Restore")
+        .is_on("Your key is back")
+        .click("Continue")
+        .click("Protect another")
+        .click("I already have a Safe");
     device.paste("Account address", &world.account).click("Add account");
     device.is_on("Someone is taking over your account").click("Stop it").is_on("Stopped");
     assert_eq!(world.holder.run(world.status()).schemes[0].pending, None);

@@ -85,7 +85,8 @@ fn a_holder(walk: &Walk, window: &Window, world: &World) {
         "Health > Fee reserve > Not now > Ana\n > Ask them to confirm > Done > Replace them > Back > Back",
     );
     walk.through(window, "Give them the list > Back > Rehearse a recovery > Start a drill > Back > Back");
-    walk.through(window, "Change guardians > Continue > Continue > Continue > Review > Give them the list > Back");
+    walk.through(window, "Change guardians > Continue");
+    walk.through(window.click("3 of 3"), "Continue > Continue > Review > Give them the list > Back");
 
     let invitation = world.invite("Dev");
     walk.through(window, "Dev\n > Open their reply");

@@ -14,6 +14,7 @@ use yew::{platform::spawn_local, prelude::*};
 use crate::{
     app::{App, use_app},
     route::Route,
+    stray_taps::note_step,
 };
 
 thread_local!(static RUNNING: Cell<u32> = const { Cell::new(0) });
@@ -87,6 +88,7 @@ impl Action {
             };
             RUNNING.set(RUNNING.get() - 1);
             parts.running.replace(false);
+            note_step();
             parts.state.set((false, outcome.err()));
         });
     }

@@ -11,6 +11,7 @@ use crate::{
     action::{Action, is_any_running, use_action},
     app::use_app,
     bridge::{ask_by_name, decode},
+    stray_taps::note_step,
 };
 
 /// How soon a reply is asked for again.
@@ -41,10 +42,12 @@ impl Pace {
 pub struct Loaded<T> {
     /// It stays while the engine cannot check, and goes when the engine refuses.
     pub reply: Option<Rc<T>>,
-    /// It differs from the first that this screen showed.
+    /// It differs from the one that the user began to read.
     pub has_changed: bool,
     pub action: Action,
     pub retry: Callback<()>,
+    /// Asks again, and takes the answer as the one that the user reads.
+    pub restart: Callback<()>,
 }
 
 /// Follows the present state.
@@ -63,9 +66,9 @@ where
     C: Command + 'static,
 {
     let request = serde_json::to_string(&command).unwrap_or_default();
-    let (shown, action, retry) = use_any_reply(pace, C::NAME, request, decode_any::<C::Reply>);
+    let (shown, action, [retry, restart]) = use_any_reply(pace, C::NAME, request, decode_any::<C::Reply>);
     let has_changed = shown.as_ref().is_some_and(|shown| shown.has_changed);
-    Loaded { reply: shown.and_then(|shown| shown.reply.downcast().ok()), has_changed, action, retry }
+    Loaded { reply: shown.and_then(|shown| shown.reply.downcast().ok()), has_changed, action, retry, restart }
 }
 
 fn decode_any<T: DeserializeOwned + 'static>(text: String) -> Result<Rc<dyn Any>, Error> {
@@ -98,7 +101,7 @@ fn use_any_reply(
     name: &'static str,
     request: String,
     decode: Decode,
-) -> (Option<Shown>, Action, Callback<()>) {
+) -> (Option<Shown>, Action, [Callback<()>; 2]) {
     let (app, action, shown, asking) = (use_app(), use_action(), use_state(|| None), use_mut_ref(Asking::default));
     let ask = Callback::from({
         let given = (app.clone(), action.clone(), shown.clone(), asking.clone(), request.clone());
@@ -128,6 +131,9 @@ fn use_any_reply(
                 if is_quiet && is_any_running() {
                     return;
                 }
+                if !is_quiet {
+                    note_step();
+                }
                 action.report(false, outcome.as_ref().err().cloned());
                 if !outcome.as_ref().is_err_and(|error| error.code.is_unknown_outcome()) {
                     shown.set(outcome.ok());
@@ -136,12 +142,13 @@ fn use_any_reply(
         }
     });
     let retry = ask.reform(|()| false);
+    let restart = retry.reform({
+        let asking = asking.clone();
+        move |()| asking.borrow_mut().first_reply = None
+    });
     use_effect_with(request.clone(), {
-        let (retry, asking) = (retry.clone(), asking.clone());
-        move |_| {
-            asking.borrow_mut().first_reply = None;
-            retry.emit(());
-        }
+        let restart = restart.clone();
+        move |_| restart.emit(())
     });
     use_effect_with(app.looks(), {
         let error = action.error().cloned();
@@ -156,5 +163,5 @@ fn use_any_reply(
             }
         }
     });
-    ((*shown).clone().filter(|shown: &Shown| shown.request == request), action, retry)
+    ((*shown).clone().filter(|shown: &Shown| shown.request == request), action, [retry, restart])
 }

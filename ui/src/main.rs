@@ -14,6 +14,7 @@ mod navigation;
 mod root;
 mod route;
 mod screens;
+mod stray_taps;
 mod when;
 
 fn main() {

@@ -223,3 +223,4 @@ acceptance-one-of-several = More than one device has answered the invitation for
 acceptance-went-astray = Another device answered the same link, and was not confirmed. Unless { $name } used two devices, the link went astray: someone else has seen your account’s address.
 invitation-none-to-withdraw = No such invitation is waiting. Check the name.
 person-still-listed = { $name } is on the list. Change the list first.
+acceptance-too-many = This invitation has { $count } replies, which is too many to try a code on. Withdraw it, and send a new one by another way.

@@ -141,3 +141,4 @@ changed-while-open = This changed while you had it open. Read it again before yo
 can-check-again = That did not go through, but Keykin can check again now. Try again.
 fee-money-has-come = Money for the fee has arrived. Try again.
 put-away-yes = Yes, put it away
+read-it-again = Read it again

@@ -250,3 +250,4 @@ acceptance-one-of-several = Más de un dispositivo ha respondido a la invitació
 acceptance-went-astray = Otro dispositivo respondió al mismo enlace y no se confirmó. Salvo que { $name } usara dos dispositivos, el enlace llegó a quien no debía: alguien más ha visto la dirección de tu cuenta.
 invitation-none-to-withdraw = No hay ninguna invitación así pendiente. Revisa el nombre.
 person-still-listed = { $name } está en la lista. Cambia primero la lista.
+acceptance-too-many = Esta invitación tiene { $count } respuestas, demasiadas para probar un código en todas. Retírala y envía una nueva por otro medio.

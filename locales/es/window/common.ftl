@@ -143,3 +143,4 @@ changed-while-open = Esto cambió mientras lo tenías abierto. Léelo de nuevo a
 can-check-again = Eso no se hizo, pero Keykin ya puede comprobar de nuevo. Vuelve a intentarlo.
 fee-money-has-come = Ha llegado dinero para la comisión. Vuelve a intentarlo.
 put-away-yes = Sí, apartar
+read-it-again = Volver a leerlo

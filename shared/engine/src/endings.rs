@@ -36,6 +36,7 @@ impl Ended {
             _ if stage.is_live() => Self { stage: None, cause: None },
             None if !is_asleep => {
                 let before = before.filter(|before| proposal.stage(before).is_live());
+                let stage = proposal.lasting_stage(stage, before, state);
                 Self { stage: Some(stage), cause: Some(proposal.cause_of_ending(stage, before, state)) }
             }
             _ => self,
@@ -76,9 +77,7 @@ pub fn ending(
     let (has_finished, is_installed) =
         (stage == Stage::Finished, state.is_owned_by(&proposal.new_owners, proposal.new_threshold));
     let cause = match reader {
-        Reader::Guardian { has_objection: true, .. } if has_finished && is_installed => {
-            EndingCause::FinishedDespiteWarning
-        }
+        Reader::Guardian { has_objection: true, .. } if has_finished => EndingCause::FinishedDespiteWarning,
         Reader::Guardian { .. } if has_finished => EndingCause::Finished,
         _ if !usurpers.is_empty() => EndingCause::Taken,
         _ if has_finished => EndingCause::Finished,

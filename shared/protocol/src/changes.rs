@@ -68,8 +68,10 @@ fn has_the_same_list(before: &SchemeState, now: &SchemeState) -> bool {
 }
 
 pub fn has_the_same_lists(before: &AccountState, now: &AccountState) -> bool {
-    before.schemes.len() == now.schemes.len()
-        && before.schemes.iter().zip(&now.schemes).all(|(before, now)| has_the_same_list(before, now))
+    // One provider can add a contract to the view, by showing a recovery in it.
+    let is_agreed = |scheme: &&SchemeState| scheme.is_armed() || !scheme.all_pending().any(|it| it.is_disputed);
+    let [before, now] = [before, now].map(|state| Vec::from_iter(state.schemes.iter().filter(is_agreed)));
+    before.len() == now.len() && before.iter().zip(now).all(|(before, now)| has_the_same_list(before, now))
 }
 
 /// Whether something that was pending is no longer.

@@ -37,6 +37,21 @@ impl Proposal {
         self.is_latest_in(state) && hub.is_some_and(|hub| hub.expired.iter().any(is_it))
     }
 
+    /// The stage to remember for a request that now looks like `stage`. `before` is the last look at which it was live.
+    pub fn lasting_stage(&self, stage: Stage, before: Option<&AccountState>, state: &AccountState) -> Stage {
+        // Anyone can ask for the owners that the account has already, and a stop then looks like a finish.
+        let changed_nothing = |before: &AccountState| {
+            let could_finish = matches!(self.stage(before), Stage::Running { ready_at } if ready_at <= state.time);
+            before.is_owned_by(&self.new_owners, self.new_threshold) && !could_finish
+        };
+        let is_rival_disputed = || state.pending().iter().all(|(_, pending)| pending.is_disputed);
+        match stage {
+            Stage::Finished if before.is_some_and(changed_nothing) => Stage::Stopped,
+            Stage::Replaced if is_rival_disputed() => Stage::Stopped,
+            stage => stage,
+        }
+    }
+
     /// For a request that has ended at `stage`. `before` is the last look at which it was live, if there was one.
     pub fn cause_of_ending(&self, stage: Stage, before: Option<&AccountState>, state: &AccountState) -> Cause {
         let is_on = state.schemes.iter().any(SchemeState::is_armed);
@@ -61,27 +76,32 @@ impl Proposal {
         })
     }
 
-    /// The keys that own the account in place of one that this request was to remove or to install.
+    /// The keys that own the account in place of one that this request was to remove or to install, or that
+    /// came on top and can spend by themselves.
     ///
     /// `then` were the owners while it was live. A partner who changes their own key takes nobody's place.
     pub fn usurpers(&self, then: &[Address], has_finished: bool, state: &AccountState) -> Vec<Address> {
         let (from, other) = if has_finished { (&self.new_owners[..], then) } else { (then, &self.new_owners[..]) };
         let is_displaced = from.iter().any(|key| !other.contains(key) && !state.owners.contains(key));
         let is_stranger = |key: &&Address| !from.contains(key) && !self.new_owners.contains(key);
-        state.owners.iter().filter(is_stranger).filter(|_| is_displaced).copied().collect()
+        let strangers: Vec<Address> = state.owners.iter().filter(is_stranger).copied().collect();
+        let has_grown = !has_finished && !then.is_empty() && state.owners.len() > then.len();
+        let is_bypassed = has_grown && strangers.len() as u64 >= state.owner_threshold;
+        if is_displaced || is_bypassed { strangers } else { vec![] }
     }
 }
 
 impl Intent {
     /// Whether the account is now as this asked. `before` is a look from when it was still waiting.
-    pub fn is_met(&self, before: &AccountState, state: &AccountState) -> bool {
+    /// `owners` are those for whom it was drawn up.
+    pub fn is_met(&self, owners: &[Address], before: &AccountState, state: &AccountState) -> bool {
         match self {
             Self::Stop => {
                 let round = |it: &SchemeState| (it.nonce, it.hub.as_ref().and_then(Hub::circle_address));
                 let has_moved = |then: &SchemeState| {
                     state.scheme(then.contract.address).is_none_or(|now| round(now) != round(then))
                 };
-                state.is_clear() && are_the_same(&before.owners, &state.owners) && before.schemes.iter().all(has_moved)
+                state.is_clear() && are_the_same(owners, &state.owners) && before.schemes.iter().all(has_moved)
             }
             Self::TurnOff => !state.schemes.iter().any(SchemeState::is_armed),
             Self::Protect(policy) => state.terms() == Some(policy.terms()),
@@ -94,7 +114,10 @@ impl Intent {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fixtures::{key, proposal, state};
+    use crate::{
+        account::Pending,
+        fixtures::{key, pending, proposal, state},
+    };
 
     fn cause(change: impl FnOnce(&mut AccountState), is_watched: bool) -> Cause {
         let (before, mut now) = (state(), state());
@@ -110,6 +133,25 @@ mod tests {
         assert_eq!(cause(add_one, true), Cause::GuardiansChanged);
         assert_eq!(cause(add_one, false), Cause::Unknown);
         assert_eq!(cause(|now| now.schemes.clear(), false), Cause::RecoveryOff);
+    }
+
+    #[test]
+    fn a_stop_is_not_remembered_as_a_finish_or_as_one_providers_rival() {
+        let (before, mut now) = (state(), state());
+        now.schemes[0].nonce += 1;
+        let idle = Proposal { new_owners: before.owners.clone(), ..proposal() };
+        assert_eq!(idle.lasting_stage(idle.stage(&now), Some(&before), &now), Stage::Stopped);
+        for (is_disputed, stage) in [(true, Stage::Stopped), (false, Stage::Replaced)] {
+            now.schemes[0].pending = Some(Pending { is_disputed, ..pending(vec![key(66)], 1) });
+            assert_eq!(proposal().lasting_stage(proposal().stage(&now), Some(&before), &now), stage);
+        }
+    }
+
+    #[test]
+    fn a_stop_that_lost_the_race_is_not_met() {
+        let (own, before) = (state().owners, AccountState { owners: vec![key(66)], ..state() });
+        let now = AccountState { schemes: vec![], ..before.clone() };
+        assert!(!Intent::Stop.is_met(&own, &before, &now) && Intent::Stop.is_met(&now.owners, &before, &now));
     }
 
     #[test]
@@ -131,6 +173,7 @@ mod tests {
         assert_eq!(usurpers(&[thief, partner], false), [thief]);
         assert_eq!(usurpers(&[thief, partner], true), [thief]);
         assert_eq!(usurpers(&[lost, partner], true), [lost]);
+        assert_eq!(usurpers(&[lost, partner, thief], false), [thief]);
         for (owners, has_finished) in [([lost, key(52)], false), ([new, key(52)], true), ([new, partner], false)] {
             assert!(usurpers(&owners, has_finished).is_empty());
         }

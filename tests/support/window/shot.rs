@@ -43,9 +43,12 @@ impl Window {
 
     /// Grows until nothing is scrolled away, since axe-core cannot judge text that is under the foot.
     fn unfold(&self) {
-        let size = self.script("return [innerWidth, document.documentElement.scrollHeight]", json!([]));
-        let (width, height): (u32, u32) = serde_json::from_value(size).unwrap();
-        self.resize((width, height.min(DISPLAY_HEIGHT)));
+        // A taller window gets a roomier heading, so it takes two steps.
+        for _ in 0..2 {
+            let size = self.script("return [innerWidth, document.documentElement.scrollHeight]", json!([]));
+            let (width, height): (u32, u32) = serde_json::from_value(size).unwrap();
+            self.resize((width, height.min(DISPLAY_HEIGHT)));
+        }
     }
 
     /// What is wrong with this screen. With a name and `KEYKIN_SCREENSHOTS` set, it saves pictures there.

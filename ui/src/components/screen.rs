@@ -5,7 +5,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::{Button, Icon, Note, Problem, Tone, Waiting};
-use crate::{action::Action, app::use_app, load::Loaded, route::Route};
+use crate::{action::Action, app::use_app, load::Loaded, route::Route, stray_taps};
 
 const LOGO: &str = include_str!("../../../icons/icon.svg");
 
@@ -51,6 +51,9 @@ pub struct ScreenProps {
     /// It is Home, whatever the route names.
     #[prop_or_default]
     pub home: bool,
+    /// Its main button ignores the second half of a double tap.
+    #[prop_or_default]
+    pub wary: bool,
     /// Marks it as part of a drill.
     #[prop_or_default]
     pub drill: bool,
@@ -92,7 +95,14 @@ pub fn Screen(props: &ScreenProps) -> Html {
         action.error().is_some_and(|error| matches!(error.code, ErrorCode::AppLocked | ErrorCode::WrongAppLock))
     };
     let retry = props.action.as_ref().filter(met_lock).and_then(Action::again).unwrap_or_else(|| run.clone());
-    let onsubmit = run.reform(|event: SubmitEvent| event.prevent_default());
+    let held_until = stray_taps::use_held_until(main.map(|main| main.label.clone()), props.wary);
+    let onsubmit = Callback::from(move |event: SubmitEvent| {
+        event.prevent_default();
+        if !stray_taps::is_held(held_until) {
+            stray_taps::note_step();
+            run.emit(());
+        }
+    });
     let back = props.back.clone().or_else(|| (!props.takeover && !props.home).then(|| app.back()));
     let has_settings = props.home && app.overview().device.is_some();
     let show_alarm = Callback::from({
@@ -100,7 +110,7 @@ pub fn Screen(props: &ScreenProps) -> Html {
         move |()| app.raise_alarms()
     });
     html! {
-        <form class="screen" {onsubmit} aria-busy={busy.to_string()}>
+        <form class="screen" {onsubmit} onclick={|_| stray_taps::note_step()} aria-busy={busy.to_string()}>
             <div class="bar">
                 if let Some(back) = back {
                     <Button plain=true icon={Icon::Back} label={t!("back")} onclick={back} disabled={busy} />
@@ -126,7 +136,8 @@ pub fn Screen(props: &ScreenProps) -> Html {
             if main.is_some() || props.other.is_some() {
                 <div class="foot">
                     if let Some(main) = main {
-                        <button type="submit" class={classes!("button", "main", main.tone.class())} disabled={busy}>
+                        <button type="submit" class={classes!("button", "main", main.tone.class())} disabled={busy}
+                            data-held-until={(held_until as u64).to_string()}>
                             if busy { <span class="spinner" /> }
                             {&main.label}
                         </button>
@@ -147,6 +158,12 @@ impl<T> Loaded<T> {
     /// As [`Self::doubt`], for a screen on which the user agrees to what it shows.
     pub fn doubt_or_change(&self) -> Html {
         html! { <>if self.has_changed { <Note tone={Tone::Danger} text={t!("changed-while-open")} /> }{self.doubt()}</> }
+    }
+
+    /// Stands in for `main` while the reply differs from the one that the user began to read.
+    pub fn once_read(&self, main: Main) -> Main {
+        let from_the_top = |()| drop(web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0)));
+        if self.has_changed { Main::new(t!("read-it-again"), self.restart.reform(from_the_top)) } else { main }
     }
 
     /// What to show until the reply is there.

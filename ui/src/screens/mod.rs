@@ -36,13 +36,13 @@ fn try_draw(app: &App) -> Option<Html> {
     };
     // A screen about something that an account no longer has gives way to the account's own.
     let held = |account: &AccountRef| Some(html! { <holder::account::Account view={app.account(account)?} /> });
-    let invited = |account: AccountRef, is_meant: &dyn Fn(&Invited) -> bool| match app
+    let invited = |account: AccountRef, opened: Option<String>, is_meant: &dyn Fn(&Invited) -> bool| match app
         .account(&account)?
         .invited
         .into_iter()
         .find(is_meant)
     {
-        Some(invited) => Some(html! { <holder::invited::InvitedScreen {account} {invited} /> }),
+        Some(invited) => Some(html! { <holder::invited::InvitedScreen {account} {invited} {opened} /> }),
         None => held(&account),
     };
     Some(match app.0.route.clone() {
@@ -129,8 +129,10 @@ fn try_draw(app: &App) -> Option<Html> {
         Route::AddService(account) => html! { <holder::service::AddService {account} /> },
         Route::Order(id) => html! { <holder::order::OrderScreen {id} /> },
         Route::Invite(account) => html! { <holder::invite::InviteScreen {account} /> },
-        Route::Invited { account, link } => invited(account, &|invited| invited.link == link)?,
-        Route::Confirm { account, id } => invited(account, &|invited| invited.acceptances.contains(&id))?,
+        Route::Invited { account, link } => invited(account, None, &|invited| invited.link == link)?,
+        Route::Confirm { account, id } => {
+            invited(account, Some(id.clone()), &|invited| invited.acceptances.contains(&id))?
+        }
         Route::NameAddress { account, address } => html! { <holder::invite::NameAddress {account} {address} /> },
         Route::EditList(account) => html! { <holder::list::EditList view={app.account(&account)?} /> },
         Route::TurnOff(account) => match app.account(&account)?.status {

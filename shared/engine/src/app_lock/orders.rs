@@ -23,7 +23,7 @@ pub fn allow(engine: &Engine, account: AccountId, safe_nonce: u64, intent: &Inte
 }
 
 pub fn allow_kept(engine: &Engine, id: &str) -> Result<()> {
-    let KeptOrder { order, safe_nonce } = holder::orders::kept(engine, id)?;
+    let KeptOrder { order, safe_nonce, .. } = holder::orders::kept(engine, id)?;
     allow(engine, order.account, safe_nonce, &order.intent)
 }
 

@@ -10,7 +10,7 @@ use crate::{
     Engine,
     chain::Chain,
     fault::Result,
-    holder::accounts::MAX_CREATED,
+    holder::accounts::{self, MAX_CREATED},
     mail,
     patience::in_parallel,
     store::{Forgotten, Guarded, Held, Network},
@@ -52,9 +52,8 @@ pub fn find(engine: &Engine, FindForKey { everywhere, relays }: FindForKey) -> R
         all.iter().flat_map(mail::posting_relays).chain(typed.clone()).chain(defaults).collect();
     relays.sort();
     relays.dedup();
-    if !relays.is_empty() && !mail::restore_backups(engine, &relays)? {
-        could_not_check.push(say!("restore-relays-silent"));
-    }
+    let silent = if relays.is_empty() { Some(vec![]) } else { mail::restore_backups(engine, &relays)? };
+    could_not_check.extend(silent.is_none().then(|| say!("restore-relays-silent")));
     if everywhere {
         all.extend(networks::not_added(&all).into_iter().map(networks::shipped));
     }
@@ -68,10 +67,14 @@ pub fn find(engine: &Engine, FindForKey { everywhere, relays }: FindForKey) -> R
         }
     }
     adopt_networks_of_guarded(engine, &typed, everywhere)?;
-    let (guarded, held) = engine.read_records(|records| Ok((records.all::<Guarded>()?, records.all::<Held>()?)))?;
+    let (guarded, held) = engine
+        .read_records(|records| Ok((records.all::<Guarded>()?, accounts::held_and_watched(records, owner)?.0)))?;
+    if let Some(silent) = silent.filter(|silent| !silent.is_empty() && guarded.is_empty() && held.is_empty()) {
+        could_not_check.push(say!("restore-relay-silent", relays = silent.join(", ")));
+    }
     Ok(Findings {
         guarded: guarded.into_iter().map(|it| it.holder_name.unwrap_or(it.account.address.to_string())).collect(),
-        held: held.iter().map(|held| engine.account_ref(held.account)).collect::<Result<_>>()?,
+        held: held.into_iter().map(|account| engine.account_ref(account)).collect::<Result<_>>()?,
         networks: all.into_iter().map(|network| network.name).collect(),
         could_not_check,
     })

@@ -9,8 +9,9 @@ use crate::{
     Config, Engine, app_lock,
     engine::lock,
     fault::{Fault, Result, fail},
+    holder::accounts::held_and_watched,
     keys::Vault,
-    store::{Begun, Guarded, Held, Identity, Lists},
+    store::{Begun, Forgotten, Guarded, Held, Identity, Lists},
 };
 
 /// Why the key is still needed, a sentence for each reason.
@@ -20,7 +21,9 @@ fn uses(engine: &Engine, old: &Identity, is_backed_up: bool) -> Result<Vec<Strin
         let names: Vec<String> = guarded.map(|it| it.holder_name.unwrap_or(it.account.address.to_string())).collect();
         let uses = [
             (!names.is_empty()).then(|| say!("restore-key-guards", names = names.join(", "))),
-            (!records.all::<Held>()?.is_empty()).then(|| say!("restore-key-holds")),
+            (!held_and_watched(records, old.owner)?.0.is_empty()).then(|| say!("restore-key-holds")),
+            (!is_backed_up && records.all::<Forgotten>()?.iter().any(|it| !it.was_only_watched))
+                .then(|| say!("restore-key-had-account")),
             (!records.all::<Lists>()?.is_empty()).then(|| say!("restore-key-keeps-list")),
         ];
         Ok(uses.into_iter().flatten().collect::<Vec<_>>())
@@ -34,7 +37,7 @@ fn uses(engine: &Engine, old: &Identity, is_backed_up: bool) -> Result<Vec<Strin
     Ok(reasons.map(|reason| format!("{} {}", reason.message, reason.next_step)).collect())
 }
 
-/// The networks and the user's name stay. This engine is then spent, since it had opened the old key.
+/// The networks, the watched accounts and the user's name stay. This engine is then spent, since it had opened the old key.
 pub fn replace(engine: &Engine, old: Identity, Init { name, phrase, passphrase }: Init) -> Result<Initialised> {
     // With its key or its data out of reach, nobody can tell what depends on it.
     let profile =
@@ -52,12 +55,15 @@ pub fn replace(engine: &Engine, old: Identity, Init { name, phrase, passphrase }
     app_lock::guard(engine, &say!("lock-to-erase"), || {
         Vault::require_removable(&old)?;
         let (networks, replaced) = (engine.store.networks()?, Some(old.owner.to_string()));
+        let (_, watched) = engine.read_records(|records| held_and_watched(records, old.owner))?;
         let (begun, _changing) = (Begun { identity: Some(old) }, lock(&engine.making_key));
         engine.store.begin_erasure(&begun)?;
         engine.wake_watcher();
         engine.store.finish_erasure(&begun)?;
         let next = Engine::new(Config::new(&engine.home));
         next.store.change_networks(|none| Ok(none.extend(networks)))?;
-        Ok(Initialised { replaced, ..identity::init(&next, Init { name, phrase, passphrase })? })
+        let done = identity::init(&next, Init { name, phrase, passphrase })?;
+        next.records(|records| watched.into_iter().try_for_each(|account| records.put(&Held::new(account))))?;
+        Ok(Initialised { replaced, ..done })
     })
 }

@@ -3,16 +3,20 @@
 //! Restoring only ever adds: an approval cannot be taken back, and a warning is not forgotten. So an old copy that a
 //! relay serves again undoes nothing.
 
+use alloy_primitives::Address;
 use keykin_protocol::{
     account::AccountId,
+    ending::Cause,
     history::Kind,
     objection::{self, Objection, Objector},
+    proposal::Stage,
 };
 use serde::{Deserialize, Serialize};
 
 use super::objections;
 use crate::{
     fault::Result,
+    present::id_of,
     store::{Decision, Incoming, Objections, Records},
 };
 
@@ -26,6 +30,46 @@ pub struct Answers {
     /// Oldest first.
     decisions: Vec<Decision>,
     objections: Vec<Objection>,
+    #[serde(default)]
+    courses: Vec<Course>,
+}
+
+/// What this device saw become of an answered request, which the account may no longer show.
+#[derive(Serialize, Deserialize)]
+struct Course {
+    id: String,
+    ended: Option<Stage>,
+    cause: Option<Cause>,
+    owners_then: Vec<Address>,
+    overridden: Vec<String>,
+    is_warning_unsent: bool,
+}
+
+impl Course {
+    fn of(request: &Incoming) -> Self {
+        Self {
+            id: id_of(request.proposal.fingerprint()),
+            ended: request.ended,
+            cause: request.cause,
+            owners_then: request.owners_then.clone(),
+            overridden: request.overridden.clone(),
+            is_warning_unsent: request.is_warning_unsent,
+        }
+    }
+
+    /// Call it before the answer itself is restored. Where two copies differ, an objection counts as news.
+    fn restore(&self, request: &mut Incoming, answer: Kind) {
+        if request.ended.is_none() && self.ended.is_some() || request.owners_then.is_empty() {
+            (request.ended, request.cause) = (self.ended.or(request.ended), self.cause.or(request.cause));
+            request.owners_then.clone_from(&self.owners_then);
+        }
+        match answer {
+            Kind::Approved if request.signature.is_none() => request.overridden.clone_from(&self.overridden),
+            Kind::Approved => request.overridden.retain(|id| self.overridden.contains(id)),
+            Kind::Warned if !request.warned => request.is_warning_unsent = self.is_warning_unsent,
+            _ => {}
+        }
+    }
 }
 
 /// The last `most` of each group, oldest first.
@@ -42,9 +86,12 @@ impl Answers {
         decisions.sort_by_key(|made| made.time);
         let mut heard = objections::heard(records, account)?;
         heard.sort_by_key(|objection| objection.heard_at);
-        let with = |most: usize| Self {
-            decisions: newest(&decisions, most, |made| made.decision),
-            objections: newest(&heard, most, |objection| objection.by),
+        let requests = records.all::<Incoming>()?;
+        let with = |most: usize| {
+            let decisions = newest(&decisions, most, |made| made.decision);
+            let is_answered = |request: &&Incoming| decisions.iter().any(|made| made.proposal == request.proposal);
+            let courses = requests.iter().filter(is_answered).map(Course::of).collect();
+            Self { decisions, courses, objections: newest(&heard, most, |objection| objection.by) }
         };
         let fits = |answers: &Self| serde_json::to_vec(answers).is_ok_and(|bytes| bytes.len() <= MAX_BYTES);
         Ok((1..=MAX_OF_A_KIND).rev().map(with).find(fits).unwrap_or_else(|| Self { objections: vec![], ..with(1) }))
@@ -58,8 +105,8 @@ impl Answers {
         for made in self.decisions.into_iter().filter(|made| made.proposal.account == account) {
             let request = Incoming { received_at: made.time, ..Incoming::new(made.proposal.clone()) };
             records.upsert(request, |request| {
-                // Whether it went by hand is not in the backup. Mail sends it again, if mail is on.
-                request.is_warning_unsent |= made.decision == Kind::Warned && !request.warned;
+                let id = id_of(made.proposal.fingerprint());
+                self.courses.iter().filter(|it| it.id == id).for_each(|it| it.restore(request, made.decision));
                 request.warned |= made.decision == Kind::Warned;
                 request.signature = request.signature.take().or(made.signature.clone());
                 request.declined = (request.declined || made.decision == Kind::Declined) && request.signature.is_none();
@@ -67,7 +114,7 @@ impl Answers {
             records.upsert(made, |_| ())?;
         }
         for heard in self.objections.into_iter().filter(|heard| heard.proposal.account == account) {
-            let id = crate::present::id_of(heard.proposal.fingerprint());
+            let id = id_of(heard.proposal.fingerprint());
             if let Some(request) = records.get::<Incoming>(&id)? {
                 records.upsert(request, |request| match heard.by {
                     Objector::Holder => request.denied = true,

@@ -135,14 +135,21 @@ fn would_change_contacts(records: &Records<'_>, notes: &Notes) -> Result<bool> {
         || notes.has_later_question(&saved) && notes.question != saved.question)
 }
 
-/// Newest first.
-pub fn import_posted(records: &Records<'_>, keys: &Keys, sealed: impl Iterator<Item = Vec<u8>>) -> Result<()> {
-    for notes in sealed.filter_map(|sealed| open(keys, &sealed)) {
-        if records.of::<Forgotten>(notes.account)?.is_none() {
-            restore(records, notes)?;
+/// Newest first. Nobody is there to pass the app lock, so with it on the contacts and the question only fill gaps.
+pub fn import_posted(engine: &Engine, sealed: &[Vec<u8>]) -> Result<()> {
+    let (keys, is_locked) = (engine.keys()?, app_lock::is_on(engine).unwrap_or(true));
+    engine.records(|records| {
+        for mut notes in sealed.iter().filter_map(|sealed| open(&keys, sealed)) {
+            if let Some(saved) = records.of::<Guarded>(notes.account)?.filter(|_| is_locked) {
+                notes.contacts.retain(|_| saved.contacts.is_empty());
+                notes.question.take_if(|_| saved.question.is_some());
+            }
+            if records.of::<Forgotten>(notes.account)?.is_none() {
+                restore(records, notes)?;
+            }
         }
-    }
-    Ok(())
+        Ok(())
+    })
 }
 
 pub fn export(engine: &Engine, _: GetBackup) -> Result<String> {

@@ -127,6 +127,18 @@ fn ended(request: &Incoming) -> Ended {
     Ended { stage: request.ended, cause: request.cause }
 }
 
+/// A later recovery, which this guardian approved, has taken the account from this one's keys.
+fn is_undone(records: &Records<'_>, request: &Incoming, state: &AccountState) -> Result<bool> {
+    let undoes = |other: &Incoming| {
+        (other.proposal.account, other.ended) == (state.id, Some(Stage::Finished))
+            && other.signature.is_some()
+            && other.received_at >= request.received_at
+            && other.proposal != request.proposal
+    };
+    let Proposal { new_owners, new_threshold, .. } = &request.proposal;
+    Ok(!state.is_owned_by(new_owners, *new_threshold) && records.all()?.iter().any(undoes))
+}
+
 /// An objection to another request with the same new key counts, since asking again must not shed one.
 fn ending(
     records: &Records<'_>,
@@ -135,7 +147,8 @@ fn ending(
     state: &AccountState,
 ) -> Result<Option<Ending>> {
     let proposal = &request.proposal;
-    let has_objection = stage_now(proposal, request.ended, state) == Stage::Finished && {
+    let has_finished = stage_now(proposal, request.ended, state) == Stage::Finished;
+    let has_objection = has_finished && !is_undone(records, request, state)? && {
         let heard = objections::heard(records, proposal.account)?;
         let standing = objection::standing(&heard, proposal, &request.owners_then, state.time);
         let is_marked = request.warned || request.denied || !request.warned_by.is_empty();

@@ -15,7 +15,7 @@ use crate::{
     fault::{Result, fail},
     present::id_of,
     sending::{self, Aim},
-    store::{Care, Forgotten, Guarded, Held, Incoming, LastSeen, Questions, Recovery, Trail},
+    store::{Care, Forgotten, Guarded, Held, Incoming, LastSeen, Questions, Records, Recovery, Trail},
 };
 
 pub const MAX_CREATED: u64 = 100;
@@ -59,8 +59,19 @@ pub fn add(engine: &Engine, AddAccount { target }: AddAccount) -> Result<Account
     hold(engine, engine.observe(engine.resolve(&target)?)?.id)
 }
 
+/// Those that depend on this device's key, or might, and those that it only watches.
+pub fn held_and_watched(records: &Records<'_>, device: Address) -> Result<(Vec<AccountId>, Vec<AccountId>)> {
+    let (mut held, mut watched) = (vec![], vec![]);
+    for one in records.all::<Held>()? {
+        let seen = records.of::<LastSeen>(one.account)?.filter(|_| one.members.is_empty());
+        let is_watched = seen.is_some_and(|seen| !super::credential::is_had(&one, &seen.state, device));
+        if is_watched { &mut watched } else { &mut held }.push(one.account);
+    }
+    Ok((held, watched))
+}
+
 pub fn remove(engine: &Engine, RemoveAccount { target }: RemoveAccount) -> Result<()> {
-    let account = engine.resolve(&target)?;
+    let (account, device) = (engine.resolve(&target)?, engine.keys()?.owner_address());
     engine.records(|records| {
         if !known_accounts(records)?.contains(&account) {
             return fail(ErrorCode::NotFound, say!("account-not-shown"));
@@ -71,7 +82,10 @@ pub fn remove(engine: &Engine, RemoveAccount { target }: RemoveAccount) -> Resul
         for own in records.all::<Recovery>()?.into_iter().filter(|own| own.proposal.account == account) {
             records.put(&Recovery { dismissed: true, ..own })?;
         }
-        records.put(&Forgotten { account })?;
+        let was_only_watched = held_and_watched(records, device)?.1.contains(&account)
+            && records.of::<Guarded>(account)?.is_none()
+            && records.of::<Forgotten>(account)?.is_none_or(|earlier| earlier.was_only_watched);
+        records.put(&Forgotten { account, was_only_watched })?;
         let key = account.to_string();
         records.remove::<Care>(&key).and(records.remove::<Questions>(&key)).and(records.remove::<Trail>(&key))?;
         records.remove::<Held>(&key).and(records.remove::<Guarded>(&key)).and(records.remove::<LastSeen>(&key))

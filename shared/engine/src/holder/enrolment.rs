@@ -87,6 +87,9 @@ pub fn confirm(engine: &Engine, ConfirmGuardian { id, code }: ConfirmGuardian) -
     let replies = engine.read_records(|records| invitations::replies(records, named.invitation))?;
     let others = replies.iter().map(|(_, reply)| reply).filter(|reply| *reply != named).take(MAX_CODES_TRIED);
     let acceptance = [named].into_iter().chain(others).find(|one| one.confirm(code).is_ok());
+    if acceptance.is_none() && replies.len() > MAX_CODES_TRIED + 1 {
+        return fail(ErrorCode::WrongPairingCode, say!("acceptance-too-many", count = replies.len()));
+    }
     let acceptance = acceptance.ok_or(Refusal::WrongPairingCode)?;
     let state = engine.read(acceptance.account)?;
     policy::check_guardian(acceptance.guardian, &state)?;

@@ -178,6 +178,7 @@ impl<'a> Drawn<'a> {
         KeptOrder {
             order: Order { signatures: kept, ..self.checked.order().clone() },
             safe_nonce: self.state.safe_nonce,
+            owners: self.state.owners.clone(),
         }
     }
 

@@ -17,8 +17,10 @@ const MAX_KEPT: usize = 20;
 /// An order is over once the account has made any transaction at its nonce. `before` is the look before this one.
 pub fn settle(records: &Records<'_>, before: Option<&AccountState>, state: &AccountState) -> Result<()> {
     let is_over = |kept: &KeptOrder| kept.order.account == state.id && kept.safe_nonce < state.safe_nonce;
-    for KeptOrder { order, .. } in records.all::<KeptOrder>()?.into_iter().filter(is_over) {
-        let (id, is_done) = (id_of(order.digest), order.intent.is_met(before.unwrap_or(state), state));
+    for KeptOrder { order, owners, .. } in records.all::<KeptOrder>()?.into_iter().filter(is_over) {
+        let before = before.unwrap_or(state);
+        let owners = if owners.is_empty() { &before.owners } else { &owners };
+        let (id, is_done) = (id_of(order.digest), order.intent.is_met(owners, before, state));
         records.remove::<KeptOrder>(&id)?;
         records.upsert(PastOrders::default(), |PastOrders(past)| {
             past.insert(0, PastOrder { id, account: state.id, intent: order.intent, is_done });

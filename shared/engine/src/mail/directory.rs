@@ -94,7 +94,7 @@ pub(super) fn find(
     }
     memory.looked_up.insert(key, Instant::now());
     let slots: Vec<B256> = guardians.iter().map(|guardian| place(account, *guardian).0).collect();
-    let postings = engine.post.relays()?.look_up(&posting_relays(network), &slots, None).unwrap_or_default();
+    let (postings, _) = engine.post.relays()?.look_up(&posting_relays(network), &slots, None).unwrap_or_default();
     for guardian in guardians {
         let cipher = place(account, guardian).1;
         for link in postings.iter().filter_map(|sealed| cipher.open(&[], sealed)) {
@@ -106,11 +106,10 @@ pub(super) fn find(
     Ok(())
 }
 
-/// Whether any relay answered.
-pub fn restore_backups(engine: &Engine, relays: &[String]) -> Result<bool> {
-    let keys = engine.keys()?;
-    let Some(postings) = engine.post.relays()?.look_up(relays, &[], Some(&keys.poster_secret(BACKUPS))) else {
-        return Ok(false);
-    };
-    engine.records(|records| backup::import_posted(records, &keys, postings.into_iter())).map(|()| true)
+/// Gives the relays that did not answer, or `None` if none did.
+pub fn restore_backups(engine: &Engine, relays: &[String]) -> Result<Option<Vec<String>>> {
+    let poster = engine.keys()?.poster_secret(BACKUPS);
+    let Some((postings, gaps)) = engine.post.relays()?.look_up(relays, &[], Some(&poster)) else { return Ok(None) };
+    backup::import_posted(engine, &postings)?;
+    Ok(Some(gaps.into_iter().map(|(relay, _)| relay).collect()))
 }

@@ -224,8 +224,8 @@ fn look_for_backups(engine: &Engine, memory: &mut Memory, network: &Network, int
     if intake == Intake::Everything || intake == Intake::Live && were_replaced {
         memory.unread_backups.remove(&network.chain_id);
         let problem = match restore_backups(engine, &relays) {
-            Ok(true) => return Ok(()),
-            Ok(false) => unreachable(network),
+            Ok(Some(_)) => return Ok(()),
+            Ok(None) => unreachable(network),
             Err(fault) if fault.0.code == ErrorCode::Storage => fault.0.message,
             Err(fault) => return Err(fault),
         };

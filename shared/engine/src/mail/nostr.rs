@@ -224,7 +224,7 @@ impl Relays {
     }
 
     /// Postings in these slots, or with none named, by this poster. `None` if no relay answered.
-    pub fn look_up(&self, urls: &[String], slots: &[B256], poster: Option<&Secret>) -> Option<Vec<Vec<u8>>> {
+    pub fn look_up(&self, urls: &[String], slots: &[B256], poster: Option<&Secret>) -> Option<(Vec<Vec<u8>>, Gaps)> {
         let filter = Filter::new().kind(Kind::ApplicationSpecificData);
         let filter = match poster {
             Some(poster) => filter.author(keys(poster)?.public_key()),
@@ -232,7 +232,7 @@ impl Relays {
         };
         let (events, gaps) = self.read_anonymously(urls, &filter);
         (gaps.len() < urls.len() || !events.is_empty())
-            .then(|| events.iter().filter_map(|event| hex::decode(&event.content).ok()).collect())
+            .then(|| (events.iter().filter_map(|event| hex::decode(&event.content).ok()).collect(), gaps))
     }
 
     fn reader(&self, keys: &Keys, urls: &[String]) -> Reader {

@@ -108,7 +108,8 @@ pub(super) fn send_due(engine: &Engine, memory: &mut Memory, network: &Network, 
     let is_new_backup =
         |name: &String| name.starts_with(BACKUP) && before.progress.get(name).is_none_or(|sent| sent.sends == 0);
     let has_new_backup = due.iter().any(|(name, _)| is_new_backup(name));
-    let may_post_backup = !has_new_backup || directory::restore_backups(engine, &directory::posting_relays(network))?;
+    let may_post_backup =
+        !has_new_backup || directory::restore_backups(engine, &directory::posting_relays(network))?.is_some();
     if has_new_backup || !to_find.is_empty() {
         directory::find(engine, memory, network, account, to_find)?;
         due = gather()?.0;

@@ -51,6 +51,9 @@ pub struct Handout {
 pub struct KeptOrder {
     pub order: Order,
     pub safe_nonce: u64,
+    /// The account's owners when it was last signed or saved.
+    #[serde(default)]
+    pub owners: Vec<Address>,
 }
 
 /// The latest orders that their accounts have moved past, the newest first.

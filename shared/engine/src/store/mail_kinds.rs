@@ -64,6 +64,9 @@ pub struct Whereabouts {
 #[derive(Serialize, Deserialize)]
 pub struct Forgotten {
     pub account: AccountId,
+    /// This device's key had no part in it.
+    #[serde(default)]
+    pub was_only_watched: bool,
 }
 
 /// What one watcher last saw of an account, and has told.

@@ -37,7 +37,9 @@ pub fn Restored() -> Html {
     };
     let unchecked: Html =
         findings.could_not_check.iter().map(|why| html! { <Note tone={Tone::Caution} text={why.clone()} /> }).collect();
-    let is_found = findings.guarded.len() + findings.held.len() + overview.guarded.len() + overview.accounts.len() > 0;
+    // Anyone can watch any account, so that shows nothing about the key.
+    let is_held = overview.accounts.iter().any(|view| view.status.as_ref().is_some_and(|status| status.managed_here));
+    let is_found = is_held || findings.guarded.len() + findings.held.len() + overview.guarded.len() > 0;
     if is_found {
         // Someone who came by a link goes on to it.
         let next = if app.0.link.is_some() { Route::Open } else { Route::Home };

@@ -98,7 +98,7 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     let overview = app.overview();
     let requests = overview.requests.iter().filter(|request| request.account.id == account.id);
     html! {
-        <Screen {title} {lead} {action}>
+        <Screen {title} {lead} main={Main::new(t!("done"), app.to(Route::Home))} {action}>
             {staleness(&view.check, &view.account)}
             if let Some(text) = view.outdated_card.clone() { <Note tone={Tone::Caution} {text} /> }
             {section(t!("waiting-for-you"), super::answering::rows(&app, view))}

@@ -36,8 +36,9 @@ pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
     };
     let is_managed = app.account(account).and_then(|held| held.status).is_some_and(|status| status.managed_here);
     let main = (is_managed && !view.is_this_device()).then(|| Main::new(label, enrol));
+    let done = Main::new(t!("done"), app.back());
     html! {
-        <Screen icon={Icon::Person} {tone} title={t!("identity-anchor")} {lead} main={main.clone()} {action}>
+        <Screen icon={Icon::Person} {tone} title={t!("identity-anchor")} {lead} main={main.clone().unwrap_or(done)} {action}>
             {loaded.doubt()}
             if let Some(commitment) = &view.commitment {
                 <div class="card share">

@@ -16,10 +16,12 @@ use crate::{
 pub struct InvitedProps {
     pub account: AccountRef,
     pub invited: Invited,
+    /// The reply that the user opened, whose code is tried first.
+    pub opened: Option<String>,
 }
 
 #[component]
-pub fn InvitedScreen(InvitedProps { account, invited }: &InvitedProps) -> Html {
+pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -> Html {
     let (app, action, code, withdrawing) = (use_app(), use_action(), use_state(String::new), use_state(|| false));
     let Invited { name, link, acceptances, .. } = invited;
     if *withdrawing {
@@ -33,7 +35,7 @@ pub fn InvitedScreen(InvitedProps { account, invited }: &InvitedProps) -> Html {
         };
     }
     let withdraw = html! { <Button plain=true label={t!("withdraw-invitation")} onclick={set(&withdrawing, true)} /> };
-    let Some(id) = acceptances.first() else {
+    let Some(id) = opened.as_ref().or(acceptances.first()) else {
         let (open, later) =
             (Main::new(t!("open-their-reply"), app.to(Route::Open)), app.to(Route::Account(account.clone())));
         let (lead, main, other) = match app.has_mail(account) {
@@ -47,7 +49,7 @@ pub fn InvitedScreen(InvitedProps { account, invited }: &InvitedProps) -> Html {
             </Screen>
         };
     };
-    // The engine tries the code against every reply to this invitation.
+    // The engine tries the code against the other replies to this invitation.
     let confirm = action.on((account.clone(), id.clone(), (*code).clone()), |app, (account, id, code)| async move {
         let added = call(ConfirmGuardian { id, code }).await?;
         let confirmed = t!("name-is-confirmed-and-can-now", name = added.name);

@@ -73,7 +73,7 @@ fn Review(ReviewProps { view, to, back }: &ReviewProps) -> Html {
     let ondone = action.on(account.clone(), |app, account| async move { app.arrive(Route::Spend(account)).await });
     let (step, is_short) = (Step::MoveAccount(choice), action.error().is_some_and(|error| error.funding.is_some()));
     html! {
-        <Screen {title} lead={review.consequence.clone()} {back} main={Main::new(t!("move-it"), send)} {action}>
+        <Screen {title} lead={review.consequence.clone()} {back} main={loaded.once_read(Main::new(t!("move-it"), send))} {action}>
             {loaded.doubt_or_change()}
             {notices(&review.warnings, Tone::Danger)}
             <div class="card">{owner_keys(&review.owners, &[])}</div>

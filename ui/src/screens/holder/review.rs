@@ -74,14 +74,14 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
     };
     let some_stay = review.guardians.iter().any(|person| person.on_list);
     html! {
-        <Screen title={t!("check-this-carefully")} lead={review.consequence.clone()} {back} {main} {action}>
+        <Screen title={t!("check-this-carefully")} lead={review.consequence.clone()} {back} main={loaded.once_read(main)} {action}>
             {loaded.doubt_or_change()}
             {notices(&review.warnings, Tone::Caution)}
             {section(t!("your-guardians"), people(&review.guardians, some_stay))}
             {section(t!("leaving-the-list"), people(&review.removed, false))}
             <Note text={privacy} />
             <FeeLine step={step.clone()} />
-            if !review.needs_handover || choice.without_waiting { <ExportOption {step} /> }
+            if !loaded.has_changed && (!review.needs_handover || choice.without_waiting) { <ExportOption {step} /> }
             {technical([(t!("recovery-contract").into(), review.module.clone())].into_iter().chain(technical_calls(&review.calls)))}
         </Screen>
     }

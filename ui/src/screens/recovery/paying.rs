@@ -56,7 +56,7 @@ pub fn Errand(ErrandProps { id }: &ErrandProps) -> Html {
             .on((), |app, ()| async move { app.arrive_saying(Route::Home, t!("that-is-paid-for-tell").into()).await }),
     );
     html! {
-        <Screen title={errand.title.clone()} lead={errand.consequence.clone()} main={Main::new(t!("pay-from-this-device"), pay)} {action}>
+        <Screen title={errand.title.clone()} lead={errand.consequence.clone()} main={loaded.once_read(Main::new(t!("pay-from-this-device"), pay))} {action}>
             {loaded.doubt_or_change()}
             {dangers(&errand.owners.warnings)}
             <Note tone={Tone::Caution} text={t!("pay-only-if-you-have")} />

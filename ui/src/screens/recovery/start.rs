@@ -155,7 +155,7 @@ fn Review(StepProps { draft }: &StepProps) -> Html {
     );
     let (main, action) = match (&loaded.reply, loaded.action.error()) {
         (_, Some(_)) => (Some(Main::new(t!("try-again"), loaded.retry.clone())), loaded.action.clone()),
-        (reply, None) => (reply.is_some().then(|| Main::new(t!("make-my-request"), ask)), action),
+        (reply, None) => (reply.is_some().then(|| loaded.once_read(Main::new(t!("make-my-request"), ask))), action),
     };
     let count = (draft.found.owners.len() - wanted.lost.len() + wanted.new_owners.len()) as u64;
     let threshold = wanted.new_threshold.unwrap_or(draft.found.threshold);

@@ -1,0 +1,34 @@
+//! A tap that lands on a button which has only just appeared was meant for what was there before.
+
+use std::cell::Cell;
+
+use js_sys::Date;
+use yew::prelude::*;
+
+use crate::action::is_any_running;
+
+/// About as long as it takes to see a change and hold back a finger.
+const HOLD_MILLISECONDS: f64 = 700.0;
+/// A button that appears this soon after the user's own step is the answer to it.
+const ANSWER_MILLISECONDS: f64 = 300.0;
+
+thread_local!(static STEPPED_AT: Cell<f64> = const { Cell::new(0.0) });
+
+/// The user tapped, or what they asked for has come.
+pub fn note_step() {
+    STEPPED_AT.set(Date::now());
+}
+
+/// Until when the button with this label ignores taps. `always` holds it after the user's own step too.
+#[hook]
+pub fn use_held_until(label: Option<AttrValue>, always: bool) -> f64 {
+    *use_memo(label, |_| {
+        let is_expected = is_any_running() || Date::now() - STEPPED_AT.get() < ANSWER_MILLISECONDS;
+        if is_expected && !always { 0.0 } else { Date::now() + HOLD_MILLISECONDS }
+    })
+}
+
+/// A clock that was set back holds nothing up.
+pub fn is_held(until: f64) -> bool {
+    (0.0..=HOLD_MILLISECONDS).contains(&(until - Date::now()))
+}
