@@ -58,10 +58,11 @@ window.audit = (() => {
   const screen = () => [...document.querySelectorAll(".screen")].find(isShown);
 
   // The headline and the first lines of the gravest warning are in sight with no scrolling. The tour's guide takes room.
+  // The answer to a tap belongs where the tap was.
   function fold() {
     if (document.querySelector(".guide")) return [];
     const limit = screen().querySelector(".foot")?.getBoundingClientRect().top ?? innerHeight;
-    const danger = [...screen().querySelectorAll(".note.danger:not(.problem *)")].find(isShown);
+    const danger = [...screen().querySelectorAll(".note.danger:not(.problem *, details *)")].find(isShown);
     const isBuried = (element) => {
       const { top, bottom } = element.getBoundingClientRect();
       return Math.min(bottom, top + 80) > Math.min(limit, innerHeight);

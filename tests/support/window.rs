@@ -28,9 +28,10 @@ const FIND: &str = "const [selector, text] = arguments;
 
 const SCROLL: &str = "found.scrollIntoView({ block: 'center' });";
 
-/// Clicks only what a finger could reach. It is one step with the search, since mail can move the page at any moment.
 /// A person does not tap a button in the moment that it appears, and the app ignores such a tap.
 const SETTLED: &str = "if (Date.now() <= Number(found.dataset.heldUntil)) return null;";
+
+/// Clicks only what a finger could reach. It is one step with the search, since mail can move the page at any moment.
 const CLICK: &str = "const box = found.getBoundingClientRect();
     if (!found.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2))) return null;
     found.click();
@@ -197,9 +198,11 @@ impl Window {
     /// Puts a long text in at once, as pasting does.
     #[track_caller]
     pub fn paste(&self, label: &str, text: &str) -> &Self {
-        let field = self.find("label", label);
-        self.post(&format!("{field}/value"), json!({ "text": "\u{e009}a\u{e000}" }));
-        self.script("document.execCommand('insertText', false, arguments[0])", json!([text]));
+        let paste = "const field = found.querySelector('input, textarea');
+            field.focus();
+            field.select();
+            return document.execCommand('insertText', false, pasted)";
+        self.with("label", label, &format!("const pasted = {}; {SCROLL}{paste}", json!(text)));
         self
     }
 

@@ -177,7 +177,7 @@ fn a_holders_screens_follow_the_command_line_and_the_chain() {
 
     cli.json(&["invite", account, "--name", "Dev"]);
     (0..5).for_each(|_| _ = window.click("Back"));
-    window.click("Dev\n").is_on("Send this to Dev");
+    window.click("Back").is_on("Hello").click("Account on").click("Dev\n").is_on("Send this to Dev");
     world.skip("8d");
     window.sees("Your one guardian").click("Turn recovery off").is_on("Turn recovery off?");
     cli.json(&["guardians", "off", account]);

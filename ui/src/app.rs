@@ -61,6 +61,8 @@ pub enum Change {
     Arrive(u32, Snapshot, Destination),
     /// Goes to a screen while these alarms wait.
     Detour(Route, Vec<String>),
+    /// The screen of this visit is over, and another stands in its place.
+    GiveWay(u32, Route),
     SetAside(Vec<String>),
     RaiseAlarms,
     Link(Option<String>),
@@ -112,6 +114,11 @@ impl Reducible for Model {
                 model.go((route, None), false);
                 model.waiting = keys;
             }
+            Change::GiveWay(visit, route) if visit == self.visit => {
+                model.trail.step(&route, &route, true);
+                (model.route, model.visit) = (route, visit + 1);
+            }
+            Change::GiveWay(..) => {}
             Change::Link(link) => model.link = link,
             Change::SetAside(keys) => model.set_aside.extend(keys),
             Change::RaiseAlarms => (model.set_aside, model.waiting) = (vec![], vec![]),

@@ -9,7 +9,11 @@ pub mod recovery;
 use keykin_api::{AccountRef, AccountView, GuardedView, Invited, Listing, Stage, Step};
 use yew::prelude::*;
 
-use crate::{action::is_any_running, app::App, route::Route};
+use crate::{
+    action::is_any_running,
+    app::{App, Change, use_app},
+    route::Route,
+};
 
 #[derive(Properties, PartialEq)]
 pub struct OfAccount {
@@ -19,10 +23,33 @@ pub struct OfAccount {
 /// What a route names may be gone, as when the command line removed it. Then it is Home, which says so.
 pub fn draw(app: &App) -> Html {
     let is_gone = app.0.route != Route::Home && !is_any_running();
-    try_draw(app).unwrap_or_else(|| html! { <device::home::Home {is_gone} /> })
+    try_draw(app, app.0.route.clone()).unwrap_or_else(|| html! { <device::home::Home {is_gone} /> })
 }
 
-fn try_draw(app: &App) -> Option<Html> {
+/// Draws `to` in the place of a screen whose subject is over, and moves there, so that Back does not show it twice.
+fn give_way(app: &App, to: Route) -> Option<Html> {
+    let screen = try_draw(app, to.clone())?;
+    Some(html! { <><GiveWay {to} />{screen}</> })
+}
+
+#[derive(Properties, PartialEq)]
+struct GiveWayProps {
+    to: Route,
+}
+
+#[component]
+fn GiveWay(GiveWayProps { to }: &GiveWayProps) -> Html {
+    let (app, to) = (use_app(), to.clone());
+    use_effect_with(app.looks(), move |_| {
+        // A running command leads on by itself.
+        if !is_any_running() {
+            app.0.dispatch(Change::GiveWay(app.0.visit, to));
+        }
+    });
+    Html::default()
+}
+
+fn try_draw(app: &App, route: Route) -> Option<Html> {
     let overview = app.overview();
     let request = |id: &str| overview.requests.iter().find(|request| request.id == id).cloned();
     let recovery = |id: &str| overview.recoveries.iter().find(|recovery| recovery.id == id).cloned();
@@ -35,7 +62,7 @@ fn try_draw(app: &App) -> Option<Html> {
         })
     };
     // A screen about something that an account no longer has gives way to the account's own.
-    let held = |account: &AccountRef| Some(html! { <holder::account::Account view={app.account(account)?} /> });
+    let held = |account: &AccountRef| give_way(app, Route::Account(account.clone()));
     let invited = |account: AccountRef, opened: Option<String>, is_meant: &dyn Fn(&Invited) -> bool| match app
         .account(&account)?
         .invited
@@ -45,7 +72,7 @@ fn try_draw(app: &App) -> Option<Html> {
         Some(invited) => Some(html! { <holder::invited::InvitedScreen {account} {invited} {opened} /> }),
         None => held(&account),
     };
-    Some(match app.0.route.clone() {
+    Some(match route {
         Route::Home => return None,
         Route::Setup(door) => html! { <device::setup::Setup {door} /> },
         Route::Restore => html! { <device::restore::Restore /> },
@@ -103,13 +130,13 @@ fn try_draw(app: &App) -> Option<Html> {
             ref view @ GuardedView { check_in: Some(ref asked), .. } => {
                 html! { <guardian::answering::CheckIn asked={asked.clone()} view={view.clone()} /> }
             }
-            view => html! { <guardian::guarded::Guarded {view} /> },
+            _ => give_way(app, Route::Guarded(account))?,
         },
         Route::AnswerDrill(account) => match app.guarded(&account)? {
             ref view @ GuardedView { drill: Some(ref asked), .. } => {
                 html! { <guardian::answering::Drill asked={asked.clone()} view={view.clone()} /> }
             }
-            view => html! { <guardian::guarded::Guarded {view} /> },
+            _ => give_way(app, Route::Guarded(account))?,
         },
         Route::Identity(account) => html! { <holder::identity::Identity {account} /> },
         Route::Reserve { account, then } => {
@@ -124,7 +151,7 @@ fn try_draw(app: &App) -> Option<Html> {
             AccountView { handover: Some(handover), .. } => {
                 html! { <holder::handover::Handover {account} {handover} /> }
             }
-            view => html! { <holder::account::Account {view} /> },
+            _ => held(&account)?,
         },
         Route::AddService(account) => html! { <holder::service::AddService {account} /> },
         Route::Order(id) => html! { <holder::order::OrderScreen {id} /> },
@@ -150,13 +177,13 @@ fn try_draw(app: &App) -> Option<Html> {
             html! { <guardian::invitation::EditContactsScreen view={app.guarded(&account)?} /> }
         }
         Route::Resign(account) => match app.guarded(&account)? {
-            view if view.listing == Listing::Removed => html! { <guardian::guarded::Guarded {view} /> },
+            view if view.listing == Listing::Removed => give_way(app, Route::Guarded(account))?,
             view => html! { <guardian::guarded::ResignScreen {view} /> },
         },
         Route::Request(id) => html! { <guardian::request::Request request={request(&id)?} /> },
         Route::Decisions => html! { <guardian::outside::Decisions /> },
         Route::Warn(id) => match request(&id)? {
-            request if request.stage.is_over() => html! { <guardian::request::Request {request} /> },
+            request if request.stage.is_over() => give_way(app, Route::Request(id))?,
             request => html! { <guardian::warn::WarnScreen {request} /> },
         },
 
@@ -166,19 +193,19 @@ fn try_draw(app: &App) -> Option<Html> {
             own if own.stage == Stage::Open && own.seats.iter().any(|it| it.guardian == guardian && !it.approved) => {
                 html! { <recovery::outside::ServiceCode recovery={own} {guardian} /> }
             }
-            own => html! { <recovery::progress::Progress recovery={own} /> },
+            _ => give_way(app, Route::Recovery(id))?,
         },
         Route::PayElsewhere { id, step } => match recovery(&id)? {
             // Someone has paid.
             own if own.stage.is_over() || own.stage != Stage::Open && matches!(*step, Step::SubmitRecovery(_)) => {
-                html! { <recovery::progress::Progress recovery={own} /> }
+                give_way(app, Route::Recovery(id))?
             }
             _ => html! { <recovery::paying::PayElsewhere {id} step={*step} /> },
         },
         Route::Errand(id) => html! { <recovery::paying::Errand {id} /> },
         Route::OutsideSignature(id) => match recovery(&id)? {
             own if own.stage == Stage::Open => html! { <recovery::outside::OutsideSignature recovery={own} /> },
-            own => html! { <recovery::progress::Progress recovery={own} /> },
+            _ => give_way(app, Route::Recovery(id))?,
         },
     })
 }

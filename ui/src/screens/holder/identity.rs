@@ -55,8 +55,8 @@ pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
                 <summary>{t!("check-an-identity-key")}</summary>
                 <div class="stack">
                     <Field label={t!("identity-key")} entry={Entry::Exact} value={typed.clone()} />
-                    <Button label={t!("check-it")} onclick={verify} />
                     if let Some((_, tone, text)) = verdict.as_ref().filter(|(checked, ..)| checked.0 == *typed && checked.1 == view.commitment) { <Note tone={*tone} text={text.clone()} /> }
+                    <Button label={t!("check-it")} onclick={verify} />
                 </div>
             </details>
             {technical([(t!("registry").into(), view.registry.clone())])}
