@@ -61,7 +61,10 @@ pub fn replace(engine: &Engine, old: Identity, Init { name, phrase, passphrase }
         engine.wake_watcher();
         engine.store.finish_erasure(&begun)?;
         let next = Engine::new(Config::new(&engine.home));
-        next.store.change_networks(|none| Ok(none.extend(networks)))?;
+        next.store.change_networks(|none| {
+            none.extend(networks);
+            Ok(())
+        })?;
         let done = identity::init(&next, Init { name, phrase, passphrase })?;
         next.records(|records| watched.into_iter().try_for_each(|account| records.put(&Held::new(account))))?;
         Ok(Initialised { replaced, ..done })
