@@ -44,8 +44,8 @@ fn holds_all_of(now: &Value, then: &Value) -> bool {
 #[test]
 fn homes_of_format_1_open_whole() {
     let (chain, relay) = (Chain::start(), super::mail::relay());
-    let homes =
-        ["format-1", "format-1b", "format-1c"].map(|folder| (folder, expected(&format!("{folder}/homes.json"))));
+    let homes = ["format-1", "format-1b", "format-1c", "format-1d"]
+        .map(|folder| (folder, expected(&format!("{folder}/homes.json"))));
     let each = homes.iter().flat_map(|(folder, all)| {
         all.as_object().unwrap().iter().map(move |(role, then)| (format!("{folder}/{role}"), then))
     });
@@ -162,4 +162,28 @@ fn the_links_and_the_lock_of_format_1c_open() {
     assert_eq!(engine.run(ShowPhrase {}).unwrap_err().code, keykin_api::ErrorCode::AppLocked);
     engine.run(keykin_api::PassAppLock { passphrase: Secret::new("tea on Elm Street".into()) }).unwrap();
     engine.run(ShowPhrase {}).unwrap();
+}
+
+#[test]
+fn the_backups_of_format_1d_keep_their_answers_and_merge_by_time() {
+    let (then, answers) = (&expected("format-1d/homes.json")["guardian"], expected("format-1d/answers.json"));
+    for files in [["earlier", "later"], ["later", "earlier"]] {
+        let home = tempfile::tempdir().unwrap();
+        let (engine, phrase) = (engine_at(home.path()), Secret::new(then["phrase"].as_str().unwrap().into()));
+        engine.run(Init { name: "Ana".into(), phrase: Some(phrase), passphrase: None }).unwrap();
+        for file in files {
+            engine.run(OpenFile { bytes: fs::read(fixture(&format!("format-1d/{file}.keykin"))).unwrap() }).unwrap();
+        }
+        assert_eq!(engine.run(GetOverview::default()).unwrap().guarded[0].contacts, ["+1 202 555 0199"]);
+        let decisions = json!(engine.run(keykin_api::GetDecisions {}).unwrap());
+        assert!(holds_all_of(&decisions, &answers["decisions"]), "{decisions:#}");
+    }
+}
+
+#[test]
+fn a_past_order_of_format_1d_still_has_its_ending() {
+    let (home, answers) = (copy_of("format-1d/holder"), expected("format-1d/answers.json"));
+    let id = answers["past_order"].as_str().unwrap().into();
+    let ended = engine_at(home.path()).run(keykin_api::FollowOrder { id }).unwrap().ended.unwrap();
+    assert!(!ended.is_done);
 }
