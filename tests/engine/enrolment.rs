@@ -14,7 +14,8 @@ fn an_intercepted_invitation_cannot_seat_a_stranger() {
         (world.accept(&world.person("Thief"), &invitation), world.accept(&world.person("Ana"), &invitation));
     let (thiefs_id, anas_id) = (holder.open(&thief.link).id, holder.open(&ana.link).id);
 
-    holder.refuses(Code::WrongPairingCode, ConfirmGuardian { id: thiefs_id.clone(), code: ana.pairing_code.clone() });
+    let neithers = "1672 0747 6630 7213".into();
+    holder.refuses(Code::WrongPairingCode, ConfirmGuardian { id: thiefs_id.clone(), code: neithers });
     holder.refuses(Code::CodeMissing, ConfirmGuardian { id: thiefs_id.clone(), code: String::new() });
     let list = world.choice(std::slice::from_ref(&thief.guardian), 1);
     holder.refuses(Code::UnconfirmedGuardian, ReviewGuardians { choice: list });
@@ -23,11 +24,9 @@ fn an_intercepted_invitation_cannot_seat_a_stranger() {
         NameGuardian { target: world.target(), name: "Ana".into(), address: thief.guardian },
     );
 
-    for _ in 0..2 {
-        assert_eq!(
-            holder.run(ConfirmGuardian { id: anas_id.clone(), code: ana.pairing_code.clone() }).guardian,
-            ana.guardian
-        );
+    // The code chooses, whichever reply was opened.
+    for id in [thiefs_id.clone(), anas_id] {
+        assert_eq!(holder.run(ConfirmGuardian { id, code: ana.pairing_code.clone() }).guardian, ana.guardian);
     }
     holder.refuses(Code::InvitationUsed, ConfirmGuardian { id: thiefs_id, code: thief.pairing_code });
     holder.refuses(Code::InvitationUsed, open(&thief.link));

@@ -90,7 +90,7 @@ fn anything_but_an_owner_change_is_hostile_decoded_and_never_finished() {
         "sends 500 units".into(),
         "runs the code at".into(),
         "sends 0.002 ETH".into(),
-        "changes the window".into(),
+        "changes the waiting period".into(),
     ];
     for (entry, words) in queue.iter().zip(expected) {
         assert!(entry.hostile && entry.new_owners.is_empty() && entry.harm[0].contains(&words), "{entry:?}");
