@@ -18,7 +18,7 @@ use std::sync::Arc;
 
 use keykin_api::{Error, ErrorCode};
 use keykin_words::say;
-use tauri::{AppHandle, Builder, Context, State, Wry};
+use tauri::{AppHandle, Builder, Context, Manager, State, Wry};
 
 #[cfg(desktop)]
 use crate::desktop as platform;
@@ -44,6 +44,8 @@ async fn run(app: AppHandle, session: State<'_, Arc<Session>>, name: String, req
 fn builder(context: &Context) -> Builder<Wry> {
     keykin_words::speak(&page::locale());
     Builder::default()
+        // The old page's wait must end, or it would take the next link or alarm.
+        .on_page_load(|page, _| drop(page.try_state::<News>().inspect(|news| news.announce(None))))
         .append_invoke_initialization_script(page::script() + &wasm::script(context))
         .manage(News::default())
         .invoke_handler(tauri::generate_handler![run])

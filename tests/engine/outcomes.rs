@@ -54,6 +54,20 @@ fn a_device_that_was_off_all_along_still_learns_of_a_theft_and_of_an_expiry() {
 }
 
 #[test]
+fn a_request_that_never_started_is_not_taken_for_an_earlier_one_that_expired() {
+    let mut world = World::on(Scheme::PublicHub, "1.4.1");
+    world.protect(1, 1);
+    let maya = world.payer("Maya");
+    world.start_window(&maya, 1);
+    world.skip("32d");
+    assert_eq!(ending(&maya).cause, EndingCause::Expired);
+    let again = maya.run(world.asking());
+    world.start_window(&world.payer("Impostor"), 1);
+    let again = maya.sees().recoveries.into_iter().find(|own| own.id == again.id).unwrap();
+    assert_eq!(again.ending.unwrap().cause, EndingCause::Replaced);
+}
+
+#[test]
 fn a_request_that_outlives_the_rival_says_who_has_the_account_and_still_counts() {
     let world = World::protected(1, 2);
     let (maya, impostor) = (world.payer("Maya"), world.payer("Impostor"));

@@ -117,6 +117,7 @@ fn a_restored_guardian_keeps_every_answer_from_the_relays_and_from_a_file() {
     let (by_mail, by_file) = (world.restored(ana), world.restored(ana));
     by_mail.fetches();
     by_file.open(&ana.run(GetBackup {}));
+    assert!(by_file.sees().requests.iter().all(|request| !request.warning_unsent));
     for restored in [&by_mail, &by_file] {
         let overview = restored.sees();
         let answer = |asked: &RecoveryView| {

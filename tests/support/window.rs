@@ -283,8 +283,15 @@ impl Drop for Window {
         // Closing the window would leave it watching. The next launch must not find it still there.
         let app = self.process();
         if !app.is_empty() {
+            // The page loads again after a panic, so a journey could pass in spite of one.
+            let ask = json!({ "script": "return sessionStorage.crash", "args": [] });
+            let crash = self.request(Method::POST, "/execute/sync", Some(ask)).unwrap_or_default();
             let _ = Command::new("kill").args(["-KILL", &app]).status();
             wait_for(|| "the app to end".into(), || self.has_ended().then_some(()));
+            if !crash.is_null() {
+                eprintln!("The page panicked: {crash}");
+                assert!(std::thread::panicking());
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What the alarm offers first, and the alarm for a change of owners.
 
 use keykin_api::{EventKind, Warn};
+use serde_json::json;
 
 use crate::support::{
     chain::{addOwnerWithThresholdCall, address, finalizeRecoveryCall, setFallbackHandlerCall, stranger},
@@ -41,6 +42,35 @@ fn a_request_leads_with_not_me_and_a_change_of_owners_stands_until_it_is_acknowl
     window.click("I have checked with them");
     window.loses("The owners of");
     assert_eq!(ana.sees().alarms, []);
+}
+
+#[test]
+fn an_alarm_comes_over_the_open_page_of_an_account_with_no_warning() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(2, 3));
+    let window = Window::of(&desktop, &world.holder);
+    window.click("Account on").sees("3 of 3");
+    assert_eq!(window.script("return document.querySelectorAll('.note').length", json!([])), 0, "{}", window.page());
+    world.holder.open(&world.person("Impostor").run(world.asking()).link);
+    window.is_on("Someone is asking for your account").click("Stop it, for a fee").is_on("Stopped");
+}
+
+#[test]
+fn a_page_that_panics_loads_again_with_its_alarm_and_says_so_if_that_goes_on() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let window = Window::of(&desktop, &world.holder);
+    let breaking = "Node.prototype.insertBefore = () => { throw 'broken' };";
+    window.is_on("Hello").script(breaking, json!([]));
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    window.is_on("Someone is taking over your account");
+
+    let crash = window.script("return JSON.parse(sessionStorage.crash)", json!([]));
+    assert_eq!(crash["count"], 1);
+    window.script("sessionStorage.crash = JSON.stringify({ count: 3, time: Date.now() })", json!([]));
+    window
+        .script(&format!("{breaking} document.querySelector('.layer:not([hidden]) .foot .plain').click()"), json!([]));
+    window.sees("Keykin cannot show its screens");
+    assert!(!window.page().contains("Stop it"));
+    window.script("sessionStorage.clear()", json!([]));
 }
 
 #[test]

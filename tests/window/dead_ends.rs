@@ -29,8 +29,9 @@ fn a_wrong_first_tap_and_two_swapped_words_still_end_with_the_guardians_own_key(
     assert_eq!(desktop.secrets().len(), 1);
 
     // Keykin ships no providers for the tests' network.
-    window.click("Maya").click("Change the provider").click("Use my own provider").add_network(&world.chain);
-    window.is_on("You guard Maya").sees("+1 202 555 0143").click("Back").click("Continue");
+    window.click("Maya").click("Add a network").click("Use my own provider").add_network(&world.chain);
+    window.is_on("You guard Maya").sees("+1 202 555 0143").sees("Mail is off on").click("Back");
+    window.sees("Mail is off on").shot("restored-mail-off").click("Continue");
     window.click("Open a link").open_link(&request.link).is_on("You did not approve").click("Back");
 
     window

@@ -101,6 +101,6 @@ fn someone_with_their_own_relays_chooses_whether_the_default_ones_are_used() {
     let window = Window::of(&desktop, &ana);
     window.click("Settings").click("Other\n").paste("Relays", "wss://relay.example.org").click("Only my relays");
     // Mail stays off, so that no relay is dialled.
-    window.shot("relays-own").paste("Relays", " ").click("Turn mail on").sees("Add a network");
+    window.shot("relays-own").paste("Relays", " ").click("Turn mail on").sees("Mail is still off");
     assert!(ana.sees().networks[1].own_relays_only);
 }

@@ -27,8 +27,11 @@ fn an_impostors_recovery_that_finishes_is_the_loudest_screen_for_the_holder_and_
     impostor.run(world.finishing());
     device.is_on("Someone else owns the account now").sees_key(&impostor.owner).sees("ask again now").shot("taken");
     guardian.is_on("Maya’s account may have been stolen").sees("+1 202 555 0143").shot("theft");
-    guardian.click("Not yet").is_on("Hello").click("Maya\n").click("Request for Maya");
-    guardian.click("I have checked with them").is_on("Hello").loses("The owners of");
+    guardian.click("Not yet").is_on("Hello").sees("The owners of their account changed").shot("theft-put-off");
+    guardian.click("Maya’s account may have been stolen").click("I have checked with them");
+    guardian.is_on("Have you spoken to Maya?").shot("theft-checked");
+    assert_eq!(ben.sees().alarms.len(), 1);
+    guardian.click("Yes, stop reminding me").is_on("Hello").loses("may have been stolen");
 
     device.click("Make a new request").is_on("Ask your guardians");
     let again = maya.run(world.asking());
@@ -37,6 +40,30 @@ fn an_impostors_recovery_that_finishes_is_the_loudest_screen_for_the_holder_and_
     world.skip("3d");
     device.click("Finish").is_on("The account is yours again").click("See my account").sees("1 of your 3");
     assert_eq!(maya.sees().alarms, []);
+}
+
+#[test]
+fn after_a_theft_the_old_device_leads_to_the_guardians_and_the_new_one_says_that_its_recovery_runs() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 2));
+    let (maya, impostor) = (world.payer("Maya"), world.payer("Impostor"));
+    world.holder.sees();
+    world.start_window(&impostor, 1);
+    let own = world.ask(&maya, 1);
+    world.skip("3d");
+    impostor.run(world.finishing());
+    maya.run(submit(&own));
+
+    let old = Window::of(&desktop, &world.holder);
+    old.is_on("Someone is taking over your account").sees("which this device did not ask for").shot("alarm-when-lost");
+    old.click("Ask my guardians for help").click("Back").is_on("Hello").click("Account on");
+    old.is_on("Its owners changed").sees("an owner must cancel it").sees("An owner then has").shot("account-lost");
+    assert_eq!(old.page().matches("Show the alarm").count(), 1);
+    assert_eq!(old.read("button.main"), "Ask my guardians for help");
+
+    let new = Window::of(&desktop, &maya);
+    new.click("Recovery on").sees("Your recovery has started").shot("running-after-theft");
+    impostor.run(world.cancelling());
+    new.sees("Your request is over");
 }
 
 #[test]
@@ -72,20 +99,15 @@ fn a_rival_that_cannot_be_replaced_leaves_only_the_old_key() {
     device.is_on("Someone else is taking the account").sees("Only the old key").shot("blocked");
     assert!(!device.page().contains("Make a new request"));
 
+    // A request that is still open must not keep out the key that can stop the rival.
+    maya.run(world.asking());
     let words = world.holder.run(ShowPhrase {}).phrase;
     device.click("I have the old key’s twelve words").paste("Your twelve words", words.expose());
     device.fill("Passphrase", crate::support::world::PASSPHRASE).fill("Repeat it", crate::support::world::PASSPHRASE);
     // Its fee money would go with it.
     device.click("Restore").sees("This key holds");
     world.chain.set_balance(&maya.owner, Default::default());
-    device
-        .click("Restore")
-        .is_on("Your key is back")
-        .click("Continue")
-        .click("Protect another")
-        .click("I already have a Safe");
-    device.paste("Account address", &world.account).click("Add account");
-    device.is_on("Someone is taking over your account").click("Stop it").is_on("Stopped");
+    device.click("Restore").is_on("Someone is taking over your account").click("Stop it").is_on("Stopped");
     assert_eq!(world.holder.run(world.status()).schemes[0].pending, None);
 }
 

@@ -42,8 +42,27 @@ function followBack(listen) {
 }
 if (navigator.userAgent.includes("Android")) followBack(shell.__TAURI__.app.onBackButtonPress);
 
+const MOST_RELOADS = 3;
+const SETTLED_MS = 60_000;
+
+/**
+ * Loads the page again, unless it has kept crashing. The dead screen goes either way, since it would look alive.
+ * @param {string} cause
+ * @param {string} advice
+ */
+function crashed(cause, advice) {
+  console.error(cause);
+  document.body.replaceChildren();
+  const last = JSON.parse(sessionStorage.getItem("crash") ?? "{}");
+  const count = Date.now() - last.time < SETTLED_MS ? last.count + 1 : 1;
+  sessionStorage.setItem("crash", JSON.stringify({ cause, count, time: Date.now() }));
+  if (count <= MOST_RELOADS) return location.reload();
+  document.body.append(Object.assign(document.createElement("p"), { className: "crashed", role: "alert", textContent: advice }));
+}
+
 Object.assign(self, {
   page: {
+    crashed,
     followBack,
     firstLook: () => firstLook,
     isPhone: () => shell.keykin?.phone === true,

@@ -63,12 +63,16 @@ impl App {
 
     /// A recovery of a guarded account that finished despite a warning, until the guardian has checked on the holder.
     pub fn theft(&self) -> Option<RequestView> {
-        let (overview, changes) = (self.overview(), self.owner_changes());
+        self.owner_changes().iter().find_map(|change| self.theft_behind(change))
+    }
+
+    /// The request that made this change of owners, if it finished despite a warning.
+    pub fn theft_behind(&self, change: &StandingAlarm) -> Option<RequestView> {
         let is_theft = |request: &&RequestView| {
             request.ending.as_ref().is_some_and(|ending| ending.cause == EndingCause::FinishedDespiteWarning)
-                && changes.iter().any(|change| is_change_by(change, request))
+                && is_change_by(change, request)
         };
-        overview.requests.iter().find(is_theft).cloned()
+        self.overview().requests.iter().find(is_theft).cloned()
     }
 
     pub fn is_alarmed(&self) -> bool {
@@ -100,6 +104,17 @@ impl App {
         Callback::from(move |()| {
             app.set_aside([key.clone()]);
             route.iter().for_each(|route| app.go(route.clone()));
+        })
+    }
+
+    /// This device can stop none of the account's alarms, so none of them may cover the way to the guardians.
+    pub fn ask_for_help(&self, view: &AccountView) -> Callback<()> {
+        let (app, account) = (self.clone(), view.account.clone());
+        let mut keys = self.alarm_ids(&account, &|_| true);
+        keys.extend(view.alarms.iter().map(|alarm| alarm.key.clone()));
+        Callback::from(move |()| {
+            app.set_aside(keys.clone());
+            app.go(Route::Recover(Some(account.clone())));
         })
     }
 

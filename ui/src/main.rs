@@ -8,6 +8,7 @@ mod alarms;
 mod app;
 mod bridge;
 mod components;
+mod crashes;
 mod json;
 mod load;
 mod navigation;
@@ -18,5 +19,6 @@ mod stray_taps;
 mod when;
 
 fn main() {
+    crashes::reload_after_a_panic();
     yew::Renderer::<root::Root>::new().render();
 }

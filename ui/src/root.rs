@@ -72,6 +72,8 @@ fn Opening() -> Html {
     html! {
         if *is_slow {
             <Screen title="Keykin"><Waiting text={t!("opening-if-your-keychain-asks")} /></Screen>
+        } else {
+            {nothing()}
         }
     }
 }

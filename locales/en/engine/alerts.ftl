@@ -98,9 +98,9 @@ event-late = A guardian's answer is overdue
 event-late-detail = Call { $guardian }, who agreed to answer by now.
 
 event-check-in = Do you still guard { whose-account }?
-event-check-in-detail = Nothing is wrong. It takes a minute.
+event-check-in-detail = A routine question. It takes a minute.
 event-drill = Drill: a rehearsal for { whose-account }
-event-drill-detail = Nothing is wrong. Call them, as you would for real.
+event-drill-detail = It is only a drill. Call them, as you would for real.
 event-quiet = A guardian has gone quiet
 event-quiet-detail = Send { $name } a nudge, or replace them.
 event-drilled = A guardian answered your drill

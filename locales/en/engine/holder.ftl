@@ -85,9 +85,21 @@ alarm-none = This device has heard of no request for the account. Fetch your mai
 
 warning-hostile-ready = A hostile transaction can run at any moment. { $harm } Cancel it.
 warning-hostile = A hostile transaction can run in { $time }. { $harm } Cancel it.
-warning-recovery-ready = A recovery to { $key } can finish at any moment. If it is not the holder's, cancel it now.
-warning-recovery = A recovery to { $key } can finish in { $time }. If it is not the holder's, cancel it.
-warning-asked = Someone is asking the guardians to give this account to { $key }. If it is not you, cancel it.
+warning-recovery-ready =
+    A recovery to { $key } can finish at any moment. If it is not the holder's, { $can_stop ->
+        [true] cancel it now.
+       *[false] an owner must cancel it now.
+    }
+warning-recovery =
+    A recovery to { $key } can finish in { $time }. If it is not the holder's, { $can_stop ->
+        [true] cancel it.
+       *[false] an owner must cancel it.
+    }
+warning-asked =
+    Someone is asking the guardians to give this account to { $key }. If it is not you, { $can_stop ->
+        [true] cancel it.
+       *[false] an owner must cancel it.
+    }
 warning-recovery-off = Recovery is turned off. If the key is lost, the account is lost.
 warning-no-guardians-seen = This account has no guardians that Keykin can see.
 warning-no-guardians = This account has no guardians. If the key is lost, the account is lost.

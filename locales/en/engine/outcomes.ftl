@@ -10,7 +10,7 @@ ending-despite-warning =
     }
 ending-despite-warning-detail = A recovery finished despite a warning. Call them now.
 ending-taken = Someone else owns the account now
-ending-taken-detail = It went to a key that this device did not ask for.
+ending-taken-detail = It went to a key that this device did not ask for. Your request is over.
 ending-taken-still-open = The account went to a key that this device did not ask for. Your request still counts, but that key can stop it, and can move the money meanwhile.
 ending-other-key =
     { $is_named ->

@@ -142,3 +142,4 @@ can-check-again = That did not go through, but Keykin can check again now. Try a
 fee-money-has-come = Money for the fee has arrived. Try again.
 put-away-yes = Yes, put it away
 read-it-again = Read it again
+page-keeps-crashing = Keykin cannot show its screens. Quit it, and open it again.

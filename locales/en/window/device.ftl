@@ -189,3 +189,4 @@ shipped-networks-lead = Keykin checks it through several public servers.
 network-of-my-own = Use my own provider
 turn-mail-on = Turn mail on
 mail-is-off = Mail is off. These relays are not in use.
+mail-needs-a-relay = Mail is still off. Type the address of a relay first.

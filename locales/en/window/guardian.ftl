@@ -1,5 +1,5 @@
 are-you-still-there-for-name = Are you still there for { $name }?
-nothing-is-wrong = Nothing is wrong. It takes a minute
+check-in-is-routine = A routine question. It takes a minute
 drill-rehearse-with-name = Drill: rehearse with { $name }
 drill-approves-nothing = Nothing is approved
 thank-you = Thank you
@@ -154,8 +154,8 @@ your-warning-is-on-its-way = Your warning is on its way to their Keykin. Send th
 keykin-has-not-sent-anything = Your warning has not been sent. Send them this message, and call them too.
 i-have-sent-it = I have sent it
 the-link-alone-for-them = The link alone, for them and the other guardians
-check-in-with-own-key = Nothing is wrong, and this approves nothing. Do you still have a backup of your key?
-check-in-with-phrase = Nothing is wrong, and this approves nothing. Do you still have the paper with your twelve words?
+check-in-with-own-key = This is routine, and approves nothing. Do you still have a backup of your key?
+check-in-with-phrase = This is routine, and approves nothing. Do you still have the paper with your twelve words?
 decision-made =
     { $decision ->
         [approved] You approved { $when }
@@ -207,3 +207,9 @@ forget-yes = Yes, forget it
 refuse-invitation-question = Turn this invitation down?
 refuse-invitation-consequence = Keykin does not tell { $name }, so let them know. To change your mind, open their link again.
 refuse-invitation-yes = Yes, turn it down
+guarded-owners-changed = The owners of their account changed
+theft-checked-question = Have you spoken to { $name }?
+theft-checked-consequence = Keykin stops reminding you of this. Say yes only after a call that you made yourself.
+theft-checked-yes = Yes, stop reminding me
+guarded-mail-is-off = Mail is off on { $network }, so a request reaches you only as a link that someone sends you.
+past-requests = Past requests

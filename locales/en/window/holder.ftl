@@ -300,3 +300,4 @@ order-done = That is done
 order-overtaken = This change can no longer be sent
 put-order-away-question = Put this change away?
 put-order-away-consequence = This device drops it and its signatures. Anyone who has its link can still send it once it is signed.
+terms-of-owners-window = An owner then has { $duration } to stop them.

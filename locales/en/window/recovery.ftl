@@ -95,3 +95,4 @@ put-request-away-consequence =
         [one] This device stops asking your guardians, and sets aside the approval that you have.
        *[other] This device stops asking your guardians, and sets aside the { $count } approvals that you have.
     } Asking again for the same key brings it back.
+running-after-theft = Your recovery has started. Finish it as soon as the waiting period ends.

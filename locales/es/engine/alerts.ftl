@@ -101,9 +101,9 @@ event-check-in =
         [named] ¿Sigues siendo guardián de la cuenta de { $name }?
        *[other] ¿Sigues siendo guardián de esta cuenta?
     }
-event-check-in-detail = No pasa nada malo. Es solo un minuto.
+event-check-in-detail = Una pregunta de rutina. Es solo un minuto.
 event-drill = Simulacro: un ensayo para { whose-account }
-event-drill-detail = No pasa nada malo. Llama al titular, como harías de verdad.
+event-drill-detail = Es solo un simulacro. Llama al titular, como harías de verdad.
 event-quiet = No hay noticias de un guardián
 event-quiet-detail = Envía un recordatorio a { $name } o pon a otra persona en su lugar.
 event-drilled = Un guardián respondió a tu simulacro

@@ -93,9 +93,21 @@ alarm-none = Este dispositivo no sabe de ninguna solicitud para la cuenta. Revis
 
 warning-hostile-ready = Una transacción hostil puede ejecutarse en cualquier momento. { $harm } Cancélala.
 warning-hostile = Una transacción hostil puede ejecutarse dentro de { $time }. { $harm } Cancélala.
-warning-recovery-ready = Una recuperación a favor de { $key } puede completarse en cualquier momento. Si no es del titular, cancélala ahora.
-warning-recovery = Una recuperación a favor de { $key } puede completarse dentro de { $time }. Si no es del titular, cancélala.
-warning-asked = Alguien está pidiendo a los guardianes que entreguen esta cuenta a { $key }. Si no eres tú, cancélalo.
+warning-recovery-ready =
+    Una recuperación a favor de { $key } puede completarse en cualquier momento. Si no es del titular, { $can_stop ->
+        [true] cancélala ahora.
+       *[false] un propietario debe cancelarla ahora.
+    }
+warning-recovery =
+    Una recuperación a favor de { $key } puede completarse dentro de { $time }. Si no es del titular, { $can_stop ->
+        [true] cancélala.
+       *[false] un propietario debe cancelarla.
+    }
+warning-asked =
+    Alguien está pidiendo a los guardianes que entreguen esta cuenta a { $key }. Si no eres tú, { $can_stop ->
+        [true] cancélalo.
+       *[false] un propietario debe cancelarlo.
+    }
 warning-recovery-off = La recuperación está desactivada. Si se pierde la clave, se pierde la cuenta.
 warning-no-guardians-seen = Esta cuenta no tiene guardianes que Keykin pueda ver.
 warning-no-guardians = Esta cuenta no tiene guardianes. Si se pierde la clave, se pierde la cuenta.

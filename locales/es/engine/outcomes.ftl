@@ -10,7 +10,7 @@ ending-despite-warning =
     }
 ending-despite-warning-detail = Una recuperación se completó pese a un aviso. Llámale ahora.
 ending-taken = Ahora la cuenta es de otra persona
-ending-taken-detail = Pasó a una clave que este dispositivo no pidió.
+ending-taken-detail = Pasó a una clave que este dispositivo no pidió. Tu solicitud ya no vale.
 ending-taken-still-open = La cuenta pasó a una clave que este dispositivo no pidió. Tu solicitud sigue valiendo, pero esa clave puede detenerla y mover el dinero mientras tanto.
 ending-other-key =
     { $is_named ->

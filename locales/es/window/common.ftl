@@ -142,5 +142,6 @@ alarm-still-waiting = Tienes una alarma pendiente.
 changed-while-open = Esto cambió mientras lo tenías abierto. Léelo de nuevo antes de seguir.
 can-check-again = Eso no se hizo, pero Keykin ya puede comprobar de nuevo. Vuelve a intentarlo.
 fee-money-has-come = Ha llegado dinero para la comisión. Vuelve a intentarlo.
-put-away-yes = Sí, apartar
+put-away-yes = Sí, descartar
 read-it-again = Volver a leerlo
+page-keeps-crashing = Keykin no puede mostrar sus pantallas. Sal de la aplicación y vuelve a abrirla.

@@ -191,3 +191,4 @@ shipped-networks-lead = Keykin la consulta a través de varios servidores públi
 network-of-my-own = Usar mi propio proveedor
 turn-mail-on = Activar el correo
 mail-is-off = El correo está desactivado. Estos repetidores no se usan.
+mail-needs-a-relay = El correo sigue desactivado. Escribe primero la dirección de un repetidor.

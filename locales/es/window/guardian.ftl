@@ -1,7 +1,7 @@
 ### Model-translated from English, and not reviewed by a native speaker.
 
 are-you-still-there-for-name = ¿Sigue contando contigo { $name }?
-nothing-is-wrong = No pasa nada malo. Es solo un minuto
+check-in-is-routine = Una pregunta de rutina. Es solo un minuto
 drill-rehearse-with-name = Simulacro: ensaya con { $name }
 drill-approves-nothing = No se aprueba nada
 thank-you = Gracias
@@ -156,8 +156,8 @@ your-warning-is-on-its-way = Tu aviso va camino de su Keykin. Envíale este mens
 keykin-has-not-sent-anything = Tu aviso no se ha enviado. Envíale este mensaje y llámale también.
 i-have-sent-it = Ya lo envié
 the-link-alone-for-them = Solo el enlace, para el titular y los demás guardianes
-check-in-with-own-key = No pasa nada malo, y esto no aprueba nada. ¿Aún tienes un respaldo de tu clave?
-check-in-with-phrase = No pasa nada malo, y esto no aprueba nada. ¿Aún tienes el papel con tus doce palabras?
+check-in-with-own-key = Es algo de rutina, y no aprueba nada. ¿Aún tienes un respaldo de tu clave?
+check-in-with-phrase = Es algo de rutina, y no aprueba nada. ¿Aún tienes el papel con tus doce palabras?
 decision-made =
     { $decision ->
         [approved] Aprobaste el { $when }
@@ -209,3 +209,9 @@ forget-yes = Sí, olvidarla
 refuse-invitation-question = ¿Rechazar esta invitación?
 refuse-invitation-consequence = Keykin no se lo dice a { $name }, así que díselo tú. Si cambias de idea, abre otra vez su enlace.
 refuse-invitation-yes = Sí, rechazarla
+guarded-owners-changed = Cambiaron los propietarios de su cuenta
+theft-checked-question = ¿Ya hablaste con { $name }?
+theft-checked-consequence = Keykin dejará de recordártelo. Di que sí solo después de una llamada que hayas hecho tú.
+theft-checked-yes = Sí, dejar de recordármelo
+guarded-mail-is-off = El correo está desactivado en { $network }, así que una solicitud solo te llega como un enlace que alguien te envía.
+past-requests = Solicitudes anteriores

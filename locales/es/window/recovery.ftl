@@ -90,10 +90,11 @@ approvals-are-void =
         [one] La aprobación que tenías quedó anulada.
        *[other] Las { $count } aprobaciones que tenías quedaron anuladas.
     }
-put-request-away-question = ¿Apartar esta solicitud?
+put-request-away-question = ¿Descartar esta solicitud?
 put-request-away-consequence =
     { $count ->
         [0] Este dispositivo deja de pedírselo a tus guardianes.
         [one] Este dispositivo deja de pedírselo a tus guardianes y aparta la aprobación que tienes.
        *[other] Este dispositivo deja de pedírselo a tus guardianes y aparta las { $count } aprobaciones que tienes.
     } Si vuelves a pedir la misma clave, la solicitud reaparece.
+running-after-theft = Tu recuperación ya empezó. Complétala en cuanto termine el plazo de espera.

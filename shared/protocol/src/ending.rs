@@ -31,7 +31,10 @@ impl Proposal {
     fn has_expired_in(&self, state: &AccountState) -> bool {
         let hub = state.scheme(self.contract).and_then(|scheme| scheme.hub.as_ref());
         let is_it = |(index, hash): &(u64, _)| match self.circle {
-            Some(_) => *hash == self.owner_change().hash(),
+            // An earlier request for the same keys has the same hash, so only the last entry can be this one.
+            Some(_) => {
+                *hash == self.owner_change().hash() && hub.is_some_and(|hub| hub.end.checked_sub(1) == Some(*index))
+            }
             None => *index == self.nonce,
         };
         self.is_latest_in(state) && hub.is_some_and(|hub| hub.expired.iter().any(is_it))

@@ -75,7 +75,7 @@ pub fn Silence(SilenceProps { account, event }: &SilenceProps) -> Html {
     let (app, action, done) = (use_app(), use_action(), use_state(|| false));
     let ids = app.alarm_ids(account, &|alarm| alarm.event == *event);
     if ids.is_empty() && !*done {
-        return html! {};
+        return super::nothing();
     }
     let label = if ids.is_empty() { t!("reminders-stopped") } else { t!("stop-reminding-me") };
     html! { <Button plain=true {label} disabled={ids.is_empty()} onclick={acknowledge(&action, &account.id, ids.clone(), crate::action::set(&done, true))} /> }
@@ -90,8 +90,11 @@ struct ChangeProviderProps {
 fn ChangeProvider(&ChangeProviderProps { chain_id }: &ChangeProviderProps) -> Html {
     let app = use_app();
     let is_listed = app.overview().networks.iter().any(|network| network.chain_id == chain_id);
-    let route = if is_listed { Route::Providers(chain_id) } else { Route::AddNetwork };
-    html! { <Button label={t!("change-the-provider")} onclick={app.detour(route)} /> }
+    let (label, route) = match is_listed {
+        true => (t!("change-the-provider"), Route::Providers(chain_id)),
+        false => (t!("add-a-network"), Route::AddNetwork),
+    };
+    html! { <Button {label} onclick={app.detour(route)} /> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -78,7 +78,7 @@ pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
     let (is_edited, can_check_again) = (use_is_edited(&place, error), use_can_check_again(&app.overview()));
     let is_added = app.overview().networks.iter().any(|network| error.network.as_deref() == Some(&network.name));
     if is_edited && !outlasts_edits(error) || is_added {
-        return html! {};
+        return super::nothing();
     }
     if error.code == ErrorCode::CouldNotCheck && can_check_again {
         // What failed was not done, and the user must not think that it was.

@@ -46,7 +46,7 @@ fn GiveWay(GiveWayProps { to }: &GiveWayProps) -> Html {
             app.0.dispatch(Change::GiveWay(app.0.visit, to));
         }
     });
-    Html::default()
+    crate::components::nothing()
 }
 
 fn try_draw(app: &App, route: Route) -> Option<Html> {

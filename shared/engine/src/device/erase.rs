@@ -44,7 +44,7 @@ pub fn review(engine: &Engine, _: ReviewErase) -> Result<EraseReview> {
     let Some(identity) = engine.identity()? else {
         return Ok(EraseReview { consequences: vec![say!("erase-has-no-key")], ..EraseReview::default() });
     };
-    let (backed_up, reasons) = (engine.profile()?.backed_up, reasons(engine, identity.owner)?);
+    let (backed_up, reasons) = (engine.profile()?.backed_up, reasons(engine, identity.owner, None)?);
     Ok(EraseReview {
         address: address(Some(&identity)),
         backed_up,
@@ -66,7 +66,7 @@ pub fn erase(engine: &Engine, Erase { confirmed }: Erase) -> Result<Erased> {
     app_lock::guard(engine, &say!("lock-to-erase"), || {
         // The review may be old, so the networks are read again.
         if !engine.profile()?.backed_up {
-            refusal(&reasons(engine, identity.owner)?).map_or(Ok(()), |error| Err(Fault(error)))?;
+            refusal(&reasons(engine, identity.owner, None)?).map_or(Ok(()), |error| Err(Fault(error)))?;
         }
         Vault::require_removable(&identity)?;
         remove(engine, Begun { identity: Some(identity) })

@@ -18,7 +18,7 @@ pub fn init(engine: &Engine, Init { name, phrase, passphrase }: Init) -> Result<
     let (existing, restored) = (engine.identity()?, phrase.as_ref().map(Keys::from_phrase).transpose()?);
     let existing = match (existing, &restored) {
         (Some(old), Some(keys)) if old.owner != keys.owner_address() => {
-            return super::replacing::replace(engine, old, Init { name, phrase, passphrase });
+            return super::replacing::replace(engine, old, keys.owner_address(), Init { name, phrase, passphrase });
         }
         (existing, _) => existing,
     };

@@ -22,7 +22,8 @@ use crate::{
     store::{Forgotten, Network, Records, Recovery, Reserve},
 };
 
-pub fn reasons(engine: &Engine, key: Address) -> Result<Vec<EraseReason>> {
+/// `successor` is the key that would take its place.
+pub fn reasons(engine: &Engine, key: Address, successor: Option<Address>) -> Result<Vec<EraseReason>> {
     let (networks, accounts) = (engine.store.networks()?, engine.read_records(accounts_ever_known)?);
     let requests = engine.read_records(|records| records.all::<Recovery>())?;
     let mut reasons = vec![];
@@ -31,7 +32,7 @@ pub fn reasons(engine: &Engine, key: Address) -> Result<Vec<EraseReason>> {
         match answer.and_then(|state| engine.require_current(engine.complete(state))) {
             Ok(state) => {
                 reasons.extend(as_owner(&account, &state, key));
-                reasons.extend(in_recovery(&account, &state, key, &requests));
+                reasons.extend(in_recovery(&account, &state, key, successor, &requests));
                 let is_alone = state.lone == Some(Lone::OnlyOneAnswered);
                 let lone = is_alone.then(|| Refusal::Uncorroborated.to_string());
                 reasons.extend(doubt(&state).or(lone).map(|cause| unchecked(&account, &cause)));
@@ -79,10 +80,19 @@ fn as_owner(account: &AccountRef, state: &AccountState, key: Address) -> Option<
 }
 
 /// The key may be about to own the account, be gathering approvals for it, or be needed to stop a thief.
-fn in_recovery(account: &AccountRef, state: &AccountState, key: Address, requests: &[Recovery]) -> Option<EraseReason> {
-    let is_asking = requests.iter().any(|own| {
-        own.proposal.account == state.id && !own.dismissed && stage_now(&own.proposal, own.ended, state).is_live()
-    });
+fn in_recovery(
+    account: &AccountRef,
+    state: &AccountState,
+    key: Address,
+    successor: Option<Address>,
+    requests: &[Recovery],
+) -> Option<EraseReason> {
+    // The lost key has turned up. It needs no recovery, and can stop this one if anyone starts it.
+    let is_found = successor.is_some_and(|found| state.owners.contains(&found) && state.owner_threshold == 1);
+    let is_asking = !is_found
+        && requests.iter().any(|own| {
+            own.proposal.account == state.id && !own.dismissed && stage_now(&own.proposal, own.ended, state).is_live()
+        });
     let is_concerned =
         state.pending().iter().any(|(_, pending)| pending.new_owners.contains(&key) || state.owners.contains(&key));
     (is_asking || is_concerned).then(|| {

@@ -1,5 +1,6 @@
 //! Letting a phrase take the place of a key that was made by a wrong first tap, or restored from the wrong words.
 
+use alloy_primitives::Address;
 use keykin_api::{EraseReasonKind, ErrorCode, Init, Initialised};
 use keykin_protocol::text;
 use keykin_words::say;
@@ -11,11 +12,11 @@ use crate::{
     fault::{Fault, Result, fail},
     holder::accounts::held_and_watched,
     keys::Vault,
-    store::{Begun, Forgotten, Guarded, Held, Identity, Lists},
+    store::{Begun, Forgotten, Guarded, Held, Identity, Lists, Recovery},
 };
 
 /// Why the key is still needed, a sentence for each reason.
-fn uses(engine: &Engine, old: &Identity, is_backed_up: bool) -> Result<Vec<String>> {
+fn uses(engine: &Engine, old: &Identity, successor: Address, is_backed_up: bool) -> Result<Vec<String>> {
     let recorded = engine.read_records(|records| {
         let guarded = records.all::<Guarded>()?.into_iter();
         let names: Vec<String> = guarded.map(|it| it.holder_name.unwrap_or(it.account.address.to_string())).collect();
@@ -32,18 +33,23 @@ fn uses(engine: &Engine, old: &Identity, is_backed_up: bool) -> Result<Vec<Strin
         return Ok(recorded);
     }
     // What cannot be checked can still be reached with the words of a key that has them written down.
-    let reasons = key_needs::reasons(engine, old.owner)?.into_iter();
+    let reasons = key_needs::reasons(engine, old.owner, Some(successor))?.into_iter();
     let reasons = reasons.filter(|reason| reason.kind != EraseReasonKind::CouldNotCheck || !is_backed_up);
     Ok(reasons.map(|reason| format!("{} {}", reason.message, reason.next_step)).collect())
 }
 
 /// The networks, the watched accounts and the user's name stay. This engine is then spent, since it had opened the old key.
-pub fn replace(engine: &Engine, old: Identity, Init { name, phrase, passphrase }: Init) -> Result<Initialised> {
+pub fn replace(
+    engine: &Engine,
+    old: Identity,
+    successor: Address,
+    Init { name, phrase, passphrase }: Init,
+) -> Result<Initialised> {
     // With its key or its data out of reach, nobody can tell what depends on it.
     let profile =
         engine.profile().map_err(|_| Fault::new(ErrorCode::AlreadyInitialised, say!("phrase-of-another-key")))?;
     let name = if name.trim().is_empty() { profile.name } else { text::name(&name)? };
-    let uses = uses(engine, &old, profile.backed_up)?;
+    let uses = uses(engine, &old, successor, profile.backed_up)?;
     if !uses.is_empty() {
         return fail(ErrorCode::AlreadyInitialised, say!("restore-key-in-use", uses = uses.join(" ")));
     }
@@ -55,7 +61,10 @@ pub fn replace(engine: &Engine, old: Identity, Init { name, phrase, passphrase }
     app_lock::guard(engine, &say!("lock-to-erase"), || {
         Vault::require_removable(&old)?;
         let (networks, replaced) = (engine.store.networks()?, Some(old.owner.to_string()));
-        let (_, watched) = engine.read_records(|records| held_and_watched(records, old.owner))?;
+        let (_, mut watched) = engine.read_records(|records| held_and_watched(records, old.owner))?;
+        // The words may be those of the account that was asked for, whose alarm must then come at once.
+        let asked_for = engine.read_records(|records| records.all::<Recovery>())?;
+        watched.extend(asked_for.iter().map(|request| request.proposal.account));
         let (begun, _changing) = (Begun { identity: Some(old) }, lock(&engine.making_key));
         engine.store.begin_erasure(&begun)?;
         engine.wake_watcher();

@@ -4,6 +4,7 @@
 //! relay serves again undoes nothing.
 
 use alloy_primitives::Address;
+use keykin_api::Delivery;
 use keykin_protocol::{
     account::AccountId,
     ending::Cause,
@@ -16,6 +17,7 @@ use serde::{Deserialize, Serialize};
 use super::objections;
 use crate::{
     fault::Result,
+    mail::{Purpose, delivery},
     present::id_of,
     store::{Decision, Incoming, Objections, Records},
 };
@@ -35,7 +37,7 @@ pub struct Answers {
 }
 
 /// What this device saw become of an answered request, which the account may no longer show.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 struct Course {
     id: String,
     ended: Option<Stage>,
@@ -46,15 +48,17 @@ struct Course {
 }
 
 impl Course {
-    fn of(request: &Incoming) -> Self {
-        Self {
+    fn of(records: &Records<'_>, request: &Incoming) -> Result<Self> {
+        // The outbox is not in a backup.
+        let mailed = || delivery(records, request.proposal.account, &Purpose::Warning(&request.proposal));
+        Ok(Self {
             id: id_of(request.proposal.fingerprint()),
             ended: request.ended,
             cause: request.cause,
             owners_then: request.owners_then.clone(),
             overridden: request.overridden.clone(),
-            is_warning_unsent: request.is_warning_unsent,
-        }
+            is_warning_unsent: request.is_warning_unsent && mailed()? < Delivery::Sent,
+        })
     }
 
     /// Call it before the answer itself is restored. Where two copies differ, an objection counts as news.
@@ -87,10 +91,14 @@ impl Answers {
         let mut heard = objections::heard(records, account)?;
         heard.sort_by_key(|objection| objection.heard_at);
         let requests = records.all::<Incoming>()?;
+        let course = |request: &Incoming| Ok((request.proposal.clone(), Course::of(records, request)?));
+        let own = requests.iter().filter(|request| request.proposal.account == account);
+        let courses = own.map(course).collect::<Result<Vec<_>>>()?;
         let with = |most: usize| {
             let decisions = newest(&decisions, most, |made| made.decision);
-            let is_answered = |request: &&Incoming| decisions.iter().any(|made| made.proposal == request.proposal);
-            let courses = requests.iter().filter(is_answered).map(Course::of).collect();
+            let answered =
+                courses.iter().filter(|(proposal, _)| decisions.iter().any(|made| made.proposal == *proposal));
+            let courses = answered.map(|(_, course)| course.clone()).collect();
             Self { decisions, courses, objections: newest(&heard, most, |objection| objection.by) }
         };
         let fits = |answers: &Self| serde_json::to_vec(answers).is_ok_and(|bytes| bytes.len() <= MAX_BYTES);

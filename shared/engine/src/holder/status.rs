@@ -175,7 +175,7 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         own_wallet: credential::wallet(held, state).map(|wallet| wallet.to_string()),
         not_me_first: alarms.iter().any(|alarm| alarm.not_me_first),
         alarms: vec![],
-        warnings: warnings(state, held, alarms),
+        warnings: warnings(state, held, alarms, credential::is_had(held, state, device)),
         schemes: state.schemes.iter().map(scheme).collect(),
         powers: powers(state, &[device, credential::wallet(held, state).unwrap_or(device)]),
         health: None,

@@ -26,7 +26,7 @@ pub fn owner_changes(alarms: &[StandingAlarm]) -> Vec<Notice> {
 }
 
 /// The gravest first.
-pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>) -> Vec<Notice> {
+pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop: bool) -> Vec<Notice> {
     let mut warnings = Vec::new();
     let mut open = held.alerts.iter().filter(|alert| alert.proposal.stage(state) == Stage::Open);
     let is_denied = open.all(|alert| alert.denial.is_some());
@@ -41,13 +41,14 @@ pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>) -> Vec<No
                 };
                 Notice::new(Code::HostileTransaction, message)
             }
-            Some(0) => Notice::new(Code::RecoveryPending, say!("warning-recovery-ready", key)),
-            Some(left) => {
-                Notice::new(Code::RecoveryPending, say!("warning-recovery", key, time = spoken_duration(left)))
-            }
+            Some(0) => Notice::new(Code::RecoveryPending, say!("warning-recovery-ready", key, can_stop)),
+            Some(left) => Notice::new(
+                Code::RecoveryPending,
+                say!("warning-recovery", key, can_stop, time = spoken_duration(left)),
+            ),
             None if is_denied => Notice::new(Code::GuardianWarning, say!("warning-asked-denied", key)),
             None if alarm.not_me_first => Notice::new(Code::GuardianWarning, say!("warning-asked-not-me", key)),
-            None => Notice::new(Code::GuardianWarning, say!("warning-asked", key)),
+            None => Notice::new(Code::GuardianWarning, say!("warning-asked", key, can_stop)),
         });
         warnings.extend(alarm.warnings);
     }

@@ -1,9 +1,9 @@
 //! Alarms about accounts that are not held here, which have no screen to take over.
 
-use keykin_api::{EventKind, StandingAlarm};
+use keykin_api::{EventKind, RequestView, StandingAlarm};
 use yew::prelude::*;
 
-use crate::{action::use_action, app::use_app, components::*, screens::holder::owners::owners};
+use crate::{action::use_action, app::use_app, components::*, route::Route, screens::holder::owners::owners};
 
 /// A running recovery and a failure to check are left out, since each has a row that leads to its own screen.
 #[component]
@@ -12,6 +12,12 @@ pub fn OthersAlarms() -> Html {
     let overview = app.overview();
     let is_anothers = |alarm: &&StandingAlarm| overview.accounts.iter().all(|held| held.account.id != alarm.account);
     let note = |alarm: &StandingAlarm| {
+        if let Some(RequestView { id, ending: Some(ending), .. }) = app.theft_behind(alarm) {
+            let onclick = app.to(Route::Request(id));
+            return Some(
+                html! { <Row icon={Icon::Alert} tone={Tone::Danger} title={ending.title} detail={ending.detail} {onclick} /> },
+            );
+        }
         let title = &alarm.title;
         let is_guarded = overview.guarded.iter().any(|guarded| guarded.account.id == alarm.account);
         let (text, label) = match alarm.event {
@@ -34,5 +40,5 @@ pub fn OthersAlarms() -> Html {
             </Note>
         })
     };
-    overview.alarms.iter().filter(is_anothers).filter_map(note).collect()
+    overview.alarms.iter().filter(is_anothers).filter_map(note).chain([nothing()]).collect()
 }

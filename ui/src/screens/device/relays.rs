@@ -1,4 +1,4 @@
-use keykin_api::{NetworkView, SetOwnRelaysOnly, SetRelays};
+use keykin_api::{Error, ErrorCode, NetworkView, SetOwnRelaysOnly, SetRelays};
 use yew::prelude::*;
 
 use crate::{
@@ -29,10 +29,13 @@ pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
     let typed = NetworkView { relays: relays.split_whitespace().map(String::from).collect(), ..network.clone() };
     let save = |text: &str| {
         action.on(
-            (network.name.clone(), text.split_whitespace().map(String::from).collect(), *own_only),
-            |app, (network, relays, on)| async move {
+            (network.name.clone(), text.split_whitespace().map(String::from).collect::<Vec<_>>(), *own_only),
+            move |app, (network, relays, on)| async move {
                 // The choice comes first, so that nothing is posted in between.
                 call(SetOwnRelaysOnly { network: network.clone(), on }).await?;
+                if relays.is_empty() && !is_on {
+                    return Err(Error::new(ErrorCode::BadInput, t!("mail-needs-a-relay")));
+                }
                 call(SetRelays { network, relays }).await?;
                 app.arrive(app.previous()).await
             },

@@ -1,5 +1,7 @@
 //! What was found for a restored key. Words in the wrong order can make another key, which has nothing.
 
+use std::collections::BTreeSet;
+
 use keykin_api::{FindForKey, Findings};
 use yew::prelude::*;
 
@@ -43,11 +45,13 @@ pub fn Restored() -> Html {
     if is_found {
         // Someone who came by a link goes on to it.
         let next = if app.0.link.is_some() { Route::Open } else { Route::Home };
+        let mut networks = BTreeSet::new();
         return html! {
             <Screen icon={Icon::Check} tone={Tone::Good} title={t!("restored-found")} lead={t!("restored-found-lead")} action={action.clone()}
                 main={Main::new(t!("continue"), app.to(next))} other={Main::new(t!("restored-look-everywhere"), look(true))}>
                 {unchecked}
                 {section(t!("people-you-guard"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
+                {for overview.guarded.iter().filter(|view| networks.insert(view.account.chain_id)).map(|view| guardian::guarded::mail_off(&app, &view.account))}
                 {section(t!("your-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
             </Screen>
         };

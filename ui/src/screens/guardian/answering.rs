@@ -19,7 +19,7 @@ pub fn rows(app: &App, view: &GuardedView) -> Vec<Html> {
         (
             &view.check_in,
             t!("are-you-still-there-for-name", name = name),
-            t!("nothing-is-wrong"),
+            t!("check-in-is-routine"),
             Route::CheckIn(account.clone()),
         ),
         (

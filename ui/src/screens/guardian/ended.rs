@@ -5,9 +5,15 @@ use yew::prelude::*;
 
 use super::{
     guarded::saved_notes,
+    holder,
     request::{answer, objections},
 };
-use crate::{action::use_action, app::use_app, components::*, route::Route};
+use crate::{
+    action::{set, use_action},
+    app::use_app,
+    components::*,
+    route::Route,
+};
 
 #[derive(Properties, PartialEq)]
 pub struct EndedProps {
@@ -20,6 +26,7 @@ pub struct EndedProps {
 #[component]
 pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
     let (app, action, ending) = (use_app(), use_action(), request.ending.clone().unwrap_or_default());
+    let silencing = use_state(|| false);
     let ((icon, tone), alarms) = (ending_look(ending.cause), app.alarms_about(request));
     let later = Callback::from({
         let (app, alarms) = (app.clone(), alarms.clone());
@@ -28,11 +35,19 @@ pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
             app.go(Route::Home);
         }
     });
-    let (main, other) = match tone == Tone::Danger && !alarms.is_empty() {
-        true => {
-            let checked = acknowledge(&action, &request.account.id, alarms, later.clone());
-            (Main::urgent(t!("i-have-checked-with-them"), checked), Some(Main::new(t!("remind-me-again"), later)))
-        }
+    let is_standing = tone == Tone::Danger && !alarms.is_empty();
+    if *silencing && is_standing {
+        let checked = acknowledge(&action, &request.account.id, alarms, later);
+        return html! {
+            <AskOnce takeover={*takeover} title={t!("theft-checked-question", name = holder(&request.holder_name))} consequence={t!("theft-checked-consequence")}
+                yes={Main::new(t!("theft-checked-yes"), checked)} no={set(&silencing, false)} {action} />
+        };
+    }
+    let (main, other) = match is_standing {
+        true => (
+            Main::urgent(t!("i-have-checked-with-them"), set(&silencing, true)),
+            Some(Main::new(t!("remind-me-again"), later)),
+        ),
         false => (Main::new(t!("done"), app.to(Route::Home)), None),
     };
     let contacts = app.guarded(&request.account).filter(|_| tone == Tone::Danger);

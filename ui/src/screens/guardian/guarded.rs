@@ -1,6 +1,6 @@
 //! A person whom this device guards.
 
-use keykin_api::{Check, Delivery, GuardedView, Listing, RemoveAccount, Resign};
+use keykin_api::{AccountRef, Check, Delivery, EventKind, GuardedView, Listing, NetworkView, RemoveAccount, Resign};
 use yew::prelude::*;
 
 use super::{holder, request};
@@ -16,7 +16,9 @@ use crate::{
 const MOST_REQUESTS_SHOWN: usize = 50;
 
 pub fn row(app: &App, view: &GuardedView) -> Html {
+    let changes = app.alarm_ids(&view.account, &|alarm| alarm.event == EventKind::OwnersChanged && !alarm.disputed);
     let (tone, detail) = match (&view.check, view.listing) {
+        _ if !changes.is_empty() => (Tone::Danger, t!("guarded-owners-changed")),
         (Check::Failed { .. }, _) => (Tone::Caution, t!("could-not-check")),
         (Check::NotYet, _) => (Tone::Neutral, t!("checking")),
         (_, Listing::Listed) => (Tone::Good, t!("you-are-a-guardian")),
@@ -28,6 +30,18 @@ pub fn row(app: &App, view: &GuardedView) -> Html {
     };
     let title = view.holder_name.clone().unwrap_or_else(|| view.account.address.clone());
     html! { <Row icon={Icon::Person} {tone} {title} {detail} onclick={app.to(Route::Guarded(view.account.clone()))} /> }
+}
+
+/// Without mail, no request arrives by itself.
+pub fn mail_off(app: &App, account: &AccountRef) -> Html {
+    let is_off = |network: &NetworkView| network.chain_id == account.chain_id && network.relays.is_empty();
+    html! {
+        if app.overview().networks.iter().any(is_off) && app.tour().is_none() {
+            <Note tone={Tone::Caution} text={t!("guarded-mail-is-off", network = account.network)}>
+                <Button label={t!("turn-mail-on")} onclick={app.to(Route::Relays(account.chain_id))} />
+            </Note>
+        }
+    }
 }
 
 pub fn saved_notes(contacts: &[String], question: &Option<String>) -> Html {
@@ -96,22 +110,31 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     }
     let is_still_asked = view.on_list || matches!(listing, Listing::Accepted | Listing::KeepsList | Listing::Unknown);
     let overview = app.overview();
-    let requests = overview.requests.iter().filter(|request| request.account.id == account.id);
+    let requests = |is_over: bool| {
+        let all = overview.requests.iter().filter(|request| request.account.id == account.id);
+        let chosen = all.filter(|request| request.stage.is_over() == is_over).take(MOST_REQUESTS_SHOWN);
+        chosen.map(|request| request::row(&app, request)).collect::<Vec<_>>()
+    };
     html! {
         <Screen {title} {lead} main={Main::new(t!("done"), app.to(Route::Home))} {action}>
             {staleness(&view.check, &view.account)}
             if let Some(text) = view.outdated_card.clone() { <Note tone={Tone::Caution} {text} /> }
             {section(t!("waiting-for-you"), super::answering::rows(&app, view))}
-            {section(t!("requests"), requests.take(MOST_REQUESTS_SHOWN).map(|request| request::row(&app, request)))}
+            {section(t!("requests"), requests(false))}
             {section(t!("tell-them-that-you-have"), view.list_receipt.clone().map(|link| html! {
                 <Share {link} name="list-kept" delivery={view.list_receipt_delivery} />
             }))}
             {saved_notes(&view.contacts, &view.question)}
+            if is_still_asked { {mail_off(&app, account)} }
             if let Some(seconds) = view.response_seconds.filter(|_| is_still_asked) { <Note text={t!("you-agreed-to-answer-any", duration = when::duration(seconds))} /> }
+            {section(t!("past-requests"), requests(true))}
             <div class="card">{account_key(account)}{view.outside_key.as_ref().map(|address| key(t!("you-guard-it-with"), address))}</div>
             <div class="stack">
                 <Row icon={Icon::Phone} title={t!("change-contacts-or-question")} onclick={app.to(Route::EditContacts(account.clone()))} />
-                <Row icon={Icon::Qr} title={t!("account-card")} detail={t!("for-when-they-have-lost-everything")} onclick={app.to(Route::Card(account.clone()))} />
+                // A card holds the list, which this device then does not know.
+                if listing != Listing::Unknown {
+                    <Row icon={Icon::Qr} title={t!("account-card")} detail={t!("for-when-they-have-lost-everything")} onclick={app.to(Route::Card(account.clone()))} />
+                }
                 if view.acceptance.is_some() && is_still_asked { <Row icon={Icon::Link} title={t!("your-reply-and-pairing-code")} onclick={set(&chosen, Some((listing, true)))} /> }
                 <Row icon={Icon::Clock} title={t!("history")} onclick={app.to(Route::History(account.clone()))} />
                 if is_still_asked {

@@ -63,8 +63,8 @@ pub fn row(app: &App, request: &RequestView) -> Html {
     // One provider can make any check fail, which must not hide a danger that is known.
     let is_danger = tone == Tone::Danger || matches!(request.stage, Stage::Running(_));
     let state = match (is_unchecked, is_danger) {
-        (true, true) => format!("{state}. {}", t!("could-not-check")),
-        (true, false) => t!("could-not-check").into(),
+        (true, true) if request.stage != Stage::Unknown => format!("{state}. {}", t!("could-not-check")),
+        (true, _) => t!("could-not-check").into(),
         (false, _) => state,
     };
     let detail = answer.map_or(state.clone(), |answer| format!("{state}. {answer}"));

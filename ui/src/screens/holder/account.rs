@@ -82,7 +82,7 @@ pub fn invited_row(app: &App, view: &AccountView, invited: &Invited) -> Html {
     html! { <Row icon={Icon::Clock} {tone} title={invited.name.clone()} {detail} {onclick} /> }
 }
 
-fn terms(scheme: &SchemeView) -> String {
+fn terms(scheme: &SchemeView, is_owned: bool) -> String {
     let (threshold, guardians) = (scheme.threshold, scheme.guardians.len());
     let who = match scheme {
         SchemeView { hidden: true, threshold: 0, .. } => t!("terms-of-unknown-list").into(),
@@ -90,7 +90,12 @@ fn terms(scheme: &SchemeView) -> String {
         SchemeView { hidden: true, .. } => t!("terms-of-hidden-list", threshold = threshold, guardians = guardians),
         _ => t!("terms-of-list", threshold = threshold, guardians = guardians),
     };
-    format!("{who} {}", t!("terms-of-window", duration = when::duration(scheme.window_seconds)))
+    let duration = when::duration(scheme.window_seconds);
+    let wait = match is_owned {
+        true => t!("terms-of-window", duration = duration),
+        false => t!("terms-of-owners-window", duration = duration),
+    };
+    format!("{who} {wait}")
 }
 
 fn waiting_rows(app: &App, view: &AccountView) -> Vec<Html> {
@@ -134,13 +139,16 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
         };
     }
 
+    let is_lost = !owned && view.verdict == Verdict::OwnersChanged;
     let lead = match protection {
         _ if view.status.is_none() => None,
+        _ if is_lost => Some(t!("this-device-no-longer-speaks").into()),
         _ if !owned => Some(t!("keykin-shows-its-alarms").into()),
-        Some(scheme) => Some(terms(scheme)),
+        Some(scheme) => Some(terms(scheme, owned)),
         None => Some(t!("invite-people-you-trust").to_owned()),
     };
     let main = match protection {
+        _ if is_lost => Some(Main::urgent(t!("ask-my-guardians-for-help"), app.ask_for_help(view))),
         _ if !owned => None,
         Some(_) => Some(Main::new(t!("change-guardians"), to(Route::EditList))),
         None if view.people.is_empty() => Some(Main::new(t!("invite-a-guardian"), to(Route::Invite))),
@@ -201,7 +209,7 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
                 </details>
             }
             {section(t!("guardians"), people.chain(invited).chain(reply).chain(add))}
-            {section(t!("also-has-power-over-it"), others.map(terms).chain(powers.map(|power| power.message.clone())).map(|text| html! { <Note {text} /> }))}
+            {section(t!("also-has-power-over-it"), others.map(|other| terms(other, owned)).chain(powers.map(|power| power.message.clone())).map(|text| html! { <Note {text} /> }))}
             <div class="card share">
                 {account_key(account)}
                 <div class="inline">

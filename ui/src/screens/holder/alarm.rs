@@ -46,8 +46,7 @@ pub struct AlarmProps {
 pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     // It holds the alarm's key, so that a danger which has grown is shown before it can be let run.
     let (app, action, letting_run) = (use_app(), use_action(), use_state(|| None::<String>));
-    let leave_for = |route: Option<Route>| app.leave_alarm(alarm.key.clone(), route);
-    let left = leave_for(None).reform({
+    let left = app.leave_alarm(alarm.key.clone(), None).reform({
         let letting_run = letting_run.clone();
         move |()| letting_run.set(None)
     });
@@ -91,13 +90,15 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         ),
         (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(t!("stop-it-for-a-fee"), stop_it)),
         _ if can_stop => (Main::urgent(t!("stop-it"), stop_it), let_it_run),
-        _ => {
-            let ask = leave_for(Some(Route::Recover(Some(view.account.clone()))));
-            (Main::urgent(t!("ask-my-guardians-for-help"), ask), let_it_run)
-        }
+        _ => (Main::urgent(t!("ask-my-guardians-for-help"), app.ask_for_help(view)), let_it_run),
     };
+    // Asking for help sets that alarm aside with this one, so it is told here.
+    let warnings = view.status.iter().flat_map(|status| &status.warnings);
+    let changes: Vec<Notice> =
+        warnings.filter(|notice| !can_stop && notice.code == NoticeCode::OwnersChanged).take(1).cloned().collect();
     html! {
         <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
+            {notices(&changes, Tone::Danger)}
             {denial(alarm)}
             if !can_stop { <Note tone={Tone::Danger} text={t!("this-device-cannot-stop-it-by-itself")}>
                 <Button label={t!("stop-it-with-my-wallet")} onclick={stop(&action, view.account.clone())} />

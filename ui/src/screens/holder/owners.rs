@@ -22,10 +22,7 @@ pub fn OwnersChanged(OwnersProps { view, alarm }: &OwnersProps) -> Html {
     let is_lost = !alarm.disputed && view.status.as_ref().is_some_and(|status| !status.managed_here);
     let (account, id) = (view.account.clone(), alarm.id.clone());
     let main = match is_lost {
-        true => Main::urgent(
-            t!("ask-my-guardians-for-help"),
-            app.leave_alarm(id.clone(), Some(Route::Recover(Some(account)))),
-        ),
+        true => Main::urgent(t!("ask-my-guardians-for-help"), app.ask_for_help(view)),
         false => Main::urgent(t!("see-my-account"), app.leave_alarm(id.clone(), Some(Route::Account(account)))),
     };
     let known = acknowledge(&action, &view.account.id, vec![id.clone()], app.leave_alarm(id, None));

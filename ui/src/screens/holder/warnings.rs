@@ -14,13 +14,20 @@ pub fn warnings<'a>(
     notices: impl Iterator<Item = &'a Notice>,
     between: Html,
 ) -> Html {
-    let (dangers, others): (Vec<_>, Vec<_>) =
-        notices.filter_map(|notice| warning(app, action, view, notice)).partition(|(tone, _)| *tone == Tone::Danger);
+    let mut has_shown_alarm = false;
+    let drawn = notices.filter_map(|notice| warning(app, action, view, notice, &mut has_shown_alarm));
+    let (dangers, others): (Vec<_>, Vec<_>) = drawn.partition(|(tone, _)| *tone == Tone::Danger);
     let notes = |all: Vec<(Tone, Html)>| all.into_iter().map(|(_, note)| note).collect::<Html>();
     html! { <>{notes(dangers)}{between}{notes(others)}</> }
 }
 
-fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) -> Option<(Tone, Html)> {
+fn warning(
+    app: &App,
+    action: &Action,
+    view: &AccountView,
+    notice: &Notice,
+    has_shown_alarm: &mut bool,
+) -> Option<(Tone, Html)> {
     use NoticeCode::*;
     let (account, alarms, address) = (view.account.clone(), app.clone(), notice.guardian.clone().unwrap_or_default());
     let change = (t!("change-the-list"), app.to(Route::EditList(account.clone())));
@@ -30,7 +37,9 @@ fn warning(app: &App, action: &Action, view: &AccountView, notice: &Notice) -> O
     let (tone, fixes) = match notice.code {
         NotProtected => return None,
         RecoveryPending | GuardianWarning | HostileTransaction | OwnersChanged => {
-            (Tone::Danger, vec![(t!("show-the-alarm"), Callback::from(move |()| alarms.raise_alarms()))])
+            // One button raises them all.
+            let show = (t!("show-the-alarm"), Callback::from(move |()| alarms.raise_alarms()));
+            (Tone::Danger, if std::mem::replace(has_shown_alarm, true) { vec![] } else { vec![show] })
         }
         DormantRecovery | UnusedApprovals => (Tone::Danger, vec![(t!("stop-it"), stop(action, account))]),
         ModuleIsFallbackHandler => (Tone::Danger, vec![]),

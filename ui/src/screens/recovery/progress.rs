@@ -70,7 +70,7 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
         _ => (
             Tone::Neutral,
             t!("the-window-is-running"),
-            t!("this-wait-lets-the-old"),
+            if recovery.taken_by.is_empty() { t!("this-wait-lets-the-old") } else { t!("running-after-theft") },
             Main::new(t!("done-for-now"), app.to(Route::Home)),
         ),
     };

@@ -1,0 +1,15 @@
+//! A panic leaves the last screen up, with dead buttons and no alarms. So the page loads again.
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = page)]
+    fn crashed(cause: &str, advice: &str);
+}
+
+pub fn reload_after_a_panic() {
+    // It is read now, since the panic may be in the code that reads sentences.
+    let advice = t!("page-keeps-crashing");
+    yew::set_custom_panic_hook(Box::new(move |panic| crashed(&panic.to_string(), advice)));
+}
