@@ -45,7 +45,7 @@ fn builder(context: &Context) -> Builder<Wry> {
     keykin_words::speak(&page::locale());
     Builder::default()
         // The old page's wait must end, or it would take the next link or alarm.
-        .on_page_load(|page, _| drop(page.try_state::<News>().inspect(|news| news.announce(None))))
+        .on_page_load(|page, _| page.state::<News>().announce(None))
         .append_invoke_initialization_script(page::script() + &wasm::script(context))
         .manage(News::default())
         .invoke_handler(tauri::generate_handler![run])

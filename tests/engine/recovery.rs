@@ -108,9 +108,6 @@ fn a_rival_is_replaced_by_more_approvals_and_never_finished_by_its_victim() {
     let request = world.ask(&new, 2);
     let advice = &request.rival.as_ref().unwrap().advice;
     assert!(advice.contains("you need 3 of your 4 guardians") && advice.contains("within"), "{advice}");
-    let third = &world.guardians[2];
-    let consequence = third.run(ReviewRequest { id: third.open(&request.link).id }).consequence;
-    assert!(consequence.contains("3 of 4 guardians"), "{consequence}");
     new.refuses(Code::RivalPending, submit(&request));
     world.skip("2d");
     new.refuses(Code::RivalPending, world.finishing());

@@ -58,6 +58,23 @@ fn the_words_replace_a_key_that_nothing_depends_on_and_no_other() {
 }
 
 #[test]
+fn the_lost_key_replaces_one_that_asked_for_the_account_unless_an_approval_names_a_key_with_no_backup() {
+    let world = World::protected(2, 2);
+    let (mut unapproved, approved) = (world.person("Maya"), world.person("Maya again"));
+    world.ask(&unapproved, 0);
+    world.ask(&approved, 1);
+    unapproved.run(restoring(&world.holder));
+    unapproved.restart();
+    assert!(unapproved.sees().accounts[0].status.as_ref().unwrap().managed_here);
+
+    let message = approved.refuses(ErrorCode::AlreadyInitialised, restoring(&world.holder));
+    assert!(message.contains("Write down its twelve words"), "{message}");
+    approved.back_up();
+    approved.refuses(ErrorCode::AlreadyInitialised, restoring(&world.guardians[0]));
+    approved.run(restoring(&world.holder));
+}
+
+#[test]
 fn a_key_with_no_backup_is_kept_while_its_money_cannot_be_checked() {
     let world = World::new();
     let (person, provider) = (world.person("Kim"), crate::support::provider::Provider::before(&world.chain.node));

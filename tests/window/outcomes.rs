@@ -54,7 +54,10 @@ fn after_a_theft_the_old_device_leads_to_the_guardians_and_the_new_one_says_that
     maya.run(submit(&own));
 
     let old = Window::of(&desktop, &world.holder);
-    old.is_on("Someone is taking over your account").sees("which this device did not ask for").shot("alarm-when-lost");
+    old.is_on("Someone is taking over your account")
+        .sees_key(&impostor.owner)
+        .sees("The owners of your account changed")
+        .shot("alarm-when-lost");
     old.click("Ask my guardians for help").click("Back").is_on("Hello").click("Account on");
     old.is_on("Its owners changed").sees("an owner must cancel it").sees("An owner then has").shot("account-lost");
     assert_eq!(old.page().matches("Show the alarm").count(), 1);
@@ -64,6 +67,27 @@ fn after_a_theft_the_old_device_leads_to_the_guardians_and_the_new_one_says_that
     new.click("Recovery on").sees("Your recovery has started").shot("running-after-theft");
     impostor.run(world.cancelling());
     new.sees("Your request is over");
+}
+
+#[test]
+fn a_second_theft_is_shown_before_it_can_be_silenced() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 2));
+    let ben = &world.guardians[1];
+    let thieves = ["First", "Second"].map(|name| world.payer(name));
+    for thief in &thieves {
+        let hostile = world.ask(thief, 1);
+        ben.run(Warn { id: ben.open(&hostile.link).id, reason: None });
+        thief.run(submit(&hostile));
+        world.skip("3d");
+        thief.run(world.finishing());
+        ben.sees();
+    }
+    let window = Window::of(&desktop, ben);
+    for thief in thieves.iter().rev() {
+        window.is_on("Maya’s account may have been stolen").sees_key(&thief.owner);
+        window.click("I have checked with them").click("Yes, stop reminding me");
+    }
+    window.is_on("Hello");
 }
 
 #[test]

@@ -107,7 +107,7 @@ impl App {
         })
     }
 
-    /// This device can stop none of the account's alarms, so none of them may cover the way to the guardians.
+    /// For an account that is lost. Its alarms can no longer be stopped, so none may cover the way to the guardians.
     pub fn ask_for_help(&self, view: &AccountView) -> Callback<()> {
         let (app, account) = (self.clone(), view.account.clone());
         let mut keys = self.alarm_ids(&account, &|_| true);

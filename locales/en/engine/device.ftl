@@ -117,3 +117,5 @@ restore-relays-silent = No relay answered, so Keykin could not look for the peop
 restore-network-unchecked = Could not check { $network } for accounts.
 restore-relay-silent = Could not look for your notes on { $relays }.
 restore-key-had-account = It once guarded or held an account, which may still count on it. Write down its twelve words first.
+restore-key-approved = A guardian has approved giving it the account { $address } on { $network }, and that approval still counts.
+restore-next-write-down = Write down its twelve words first, from Settings.

@@ -83,8 +83,16 @@ alarm-warned-other = { $name } warned you about another request, for the key { $
 alarm-disputed = Only one provider shows this. It may be wrong, or the first to know.
 alarm-none = This device has heard of no request for the account. Fetch your mail, or open the warning.
 
-warning-hostile-ready = A hostile transaction can run at any moment. { $harm } Cancel it.
-warning-hostile = A hostile transaction can run in { $time }. { $harm } Cancel it.
+warning-hostile-ready =
+    A hostile transaction can run at any moment. { $harm } { $can_stop ->
+        [true] Cancel it.
+       *[false] An owner must cancel it.
+    }
+warning-hostile =
+    A hostile transaction can run in { $time }. { $harm } { $can_stop ->
+        [true] Cancel it.
+       *[false] An owner must cancel it.
+    }
 warning-recovery-ready =
     A recovery to { $key } can finish at any moment. If it is not the holder's, { $can_stop ->
         [true] cancel it now.

@@ -15,7 +15,7 @@ erase-holds-money = This key holds about { $amount } on { $network }.
 erase-account-unchecked = Keykin could not check whether the account { $address } on { $network } needs this key.
 erase-money-unchecked = Keykin could not check whether this key holds money on { $network }.
 erase-next-hand-over = Move the account to your wallet first.
-erase-next-end-recovery = Finish it or stop it first. If it has not started, put the request away.
+erase-next-end-recovery = Finish it or stop it first.
 erase-next-sweep = Send that to your wallet first.
 erase-refused =
     Nothing was erased.

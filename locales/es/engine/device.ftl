@@ -121,3 +121,5 @@ restore-relays-silent = No respondió ningún repetidor, así que Keykin no pudo
 restore-network-unchecked = No se pudo comprobar si hay cuentas en { $network }.
 restore-relay-silent = No se pudieron buscar tus notas en { $relays }.
 restore-key-had-account = Con ella fuiste guardián o titular de una cuenta, que quizá aún la necesite. Anota primero sus doce palabras.
+restore-key-approved = Un guardián aprobó entregarle la cuenta { $address } en { $network }, y esa aprobación sigue valiendo.
+restore-next-write-down = Anota primero sus doce palabras, desde Ajustes.

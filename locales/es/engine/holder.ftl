@@ -91,8 +91,16 @@ alarm-warned-other = { $name } te avisó de otra solicitud, para la clave { $key
 alarm-disputed = Solo un proveedor muestra esto. Puede estar equivocado, o ser el primero en saberlo.
 alarm-none = Este dispositivo no sabe de ninguna solicitud para la cuenta. Revisa tu correo o abre el aviso.
 
-warning-hostile-ready = Una transacción hostil puede ejecutarse en cualquier momento. { $harm } Cancélala.
-warning-hostile = Una transacción hostil puede ejecutarse dentro de { $time }. { $harm } Cancélala.
+warning-hostile-ready =
+    Una transacción hostil puede ejecutarse en cualquier momento. { $harm } { $can_stop ->
+        [true] Cancélala.
+       *[false] Un propietario debe cancelarla.
+    }
+warning-hostile =
+    Una transacción hostil puede ejecutarse dentro de { $time }. { $harm } { $can_stop ->
+        [true] Cancélala.
+       *[false] Un propietario debe cancelarla.
+    }
 warning-recovery-ready =
     Una recuperación a favor de { $key } puede completarse en cualquier momento. Si no es del titular, { $can_stop ->
         [true] cancélala ahora.

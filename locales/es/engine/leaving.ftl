@@ -15,7 +15,7 @@ erase-holds-money = Esta clave tiene cerca de { $amount } en { $network }.
 erase-account-unchecked = Keykin no pudo comprobar si la cuenta { $address } en { $network } necesita esta clave.
 erase-money-unchecked = Keykin no pudo comprobar si esta clave tiene dinero en { $network }.
 erase-next-hand-over = Pasa primero la cuenta a tu billetera.
-erase-next-end-recovery = Termínala o detenla primero. Si no ha empezado, descarta la solicitud.
+erase-next-end-recovery = Termínala o detenla primero.
 erase-next-sweep = Envíalo primero a tu billetera.
 erase-refused =
     No se borró nada.

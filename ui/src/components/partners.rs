@@ -15,7 +15,7 @@ use crate::{
 };
 
 fn problem(action: &Action) -> Html {
-    html! { if let Some(error) = action.error() { <Problem error={error.clone()} retry={action.again().unwrap_or_default()} /> } }
+    html! { if let Some(error) = action.error() { <Problem error={error.clone()} retry={action.again().unwrap_or_default()} /> } else { {super::nothing()} } }
 }
 
 #[derive(Properties, PartialEq)]

@@ -22,8 +22,14 @@ use crate::{
     store::{Forgotten, Network, Records, Recovery, Reserve},
 };
 
-/// `successor` is the key that would take its place.
-pub fn reasons(engine: &Engine, key: Address, successor: Option<Address>) -> Result<Vec<EraseReason>> {
+/// A restored key that would take this one's place.
+#[derive(Clone, Copy)]
+pub struct Successor {
+    pub key: Address,
+    pub is_old_backed_up: bool,
+}
+
+pub fn reasons(engine: &Engine, key: Address, successor: Option<Successor>) -> Result<Vec<EraseReason>> {
     let (networks, accounts) = (engine.store.networks()?, engine.read_records(accounts_ever_known)?);
     let requests = engine.read_records(|records| records.all::<Recovery>())?;
     let mut reasons = vec![];
@@ -84,21 +90,28 @@ fn in_recovery(
     account: &AccountRef,
     state: &AccountState,
     key: Address,
-    successor: Option<Address>,
+    successor: Option<Successor>,
     requests: &[Recovery],
 ) -> Option<EraseReason> {
-    // The lost key has turned up. It needs no recovery, and can stop this one if anyone starts it.
-    let is_found = successor.is_some_and(|found| state.owners.contains(&found) && state.owner_threshold == 1);
-    let is_asking = !is_found
-        && requests.iter().any(|own| {
-            own.proposal.account == state.id && !own.dismissed && stage_now(&own.proposal, own.ended, state).is_live()
-        });
+    let is_live = |own: &&Recovery| {
+        own.proposal.account == state.id && !own.dismissed && stage_now(&own.proposal, own.ended, state).is_live()
+    };
+    let mut live = requests.iter().filter(is_live);
     let is_concerned =
         state.pending().iter().any(|(_, pending)| pending.new_owners.contains(&key) || state.owners.contains(&key));
-    (is_asking || is_concerned).then(|| {
-        let message = say!("erase-recovery-running", address = account.address, network = account.network);
-        about(account, Kind::RecoveryRunning, message, say!("erase-next-end-recovery"))
-    })
+    let AccountRef { address, network, .. } = account;
+    let (message, next_step) = match successor.filter(|it| state.owners.contains(&it.key) && state.owner_threshold == 1)
+    {
+        // The lost key has turned up, and needs no recovery. But approvals could still give the account to this key.
+        Some(found) if !is_concerned => {
+            let is_approved = |own: &Recovery| !own.approvals.is_empty() || !own.on_chain.is_empty();
+            live.find(|own| !found.is_old_backed_up && own.proposal.new_owners.contains(&key) && is_approved(own))?;
+            (say!("restore-key-approved", address, network), say!("restore-next-write-down"))
+        }
+        _ if !is_concerned && live.next().is_none() => return None,
+        _ => (say!("erase-recovery-running", address, network), say!("erase-next-end-recovery")),
+    };
+    Some(about(account, Kind::RecoveryRunning, message, next_step))
 }
 
 fn unchecked(account: &AccountRef, cause: &str) -> EraseReason {

@@ -33,6 +33,7 @@ fn uses(engine: &Engine, old: &Identity, successor: Address, is_backed_up: bool)
         return Ok(recorded);
     }
     // What cannot be checked can still be reached with the words of a key that has them written down.
+    let successor = key_needs::Successor { key: successor, is_old_backed_up: is_backed_up };
     let reasons = key_needs::reasons(engine, old.owner, Some(successor))?.into_iter();
     let reasons = reasons.filter(|reason| reason.kind != EraseReasonKind::CouldNotCheck || !is_backed_up);
     Ok(reasons.map(|reason| format!("{} {}", reason.message, reason.next_step)).collect())
@@ -64,7 +65,12 @@ pub fn replace(
         let (_, mut watched) = engine.read_records(|records| held_and_watched(records, old.owner))?;
         // The words may be those of the account that was asked for, whose alarm must then come at once.
         let asked_for = engine.read_records(|records| records.all::<Recovery>())?;
-        watched.extend(asked_for.iter().map(|request| request.proposal.account));
+        watched.extend(
+            asked_for
+                .iter()
+                .filter(|request| !request.dismissed || request.ended.is_none())
+                .map(|request| request.proposal.account),
+        );
         let (begun, _changing) = (Begun { identity: Some(old) }, lock(&engine.making_key));
         engine.store.begin_erasure(&begun)?;
         engine.wake_watcher();

@@ -10,7 +10,7 @@ use keykin_protocol::{
     history::Kind,
     message::{Approval, Message},
     proposal::Proposal,
-    quorum, signature,
+    signature,
 };
 use keykin_words::{say, spoken_duration};
 
@@ -44,11 +44,9 @@ pub fn review(engine: &Engine, ReviewRequest { id }: ReviewRequest) -> Result<Re
     let doubts = unread.map(|it| Notice::new(NoticeCode::MailUnread, it)).into_iter().chain(lone_provider(&state));
 
     let owners = present::succession(&state, &proposal.new_owners, proposal.new_threshold);
-    // A rival that too few guardians are left to outvote must end first, and the threshold then holds again.
-    let needed = Some(quorum::needed(scheme)).filter(|needed| *needed <= scheme.guardians.len() as u64);
     let consequence = say!(
         "review-consequence",
-        threshold = needed.unwrap_or(scheme.threshold),
+        threshold = scheme.threshold,
         guardians = scheme.guardians.len(),
         window = spoken_duration(scheme.contract.window_seconds),
         keys = proposal.new_owners.len(),

@@ -36,8 +36,8 @@ pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop:
             Some(left) if !alarm.harm.is_empty() => {
                 let harm = alarm.harm.join(" ");
                 let message = match left {
-                    0 => say!("warning-hostile-ready", harm),
-                    _ => say!("warning-hostile", time = spoken_duration(left), harm),
+                    0 => say!("warning-hostile-ready", can_stop, harm),
+                    _ => say!("warning-hostile", can_stop, time = spoken_duration(left), harm),
                 };
                 Notice::new(Code::HostileTransaction, message)
             }

@@ -26,7 +26,8 @@ pub struct EndedProps {
 #[component]
 pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
     let (app, action, ending) = (use_app(), use_action(), request.ending.clone().unwrap_or_default());
-    let silencing = use_state(|| false);
+    // It holds the alarms that were meant, so that the next theft is shown before it can be silenced.
+    let silencing = use_state(|| None::<Vec<String>>);
     let ((icon, tone), alarms) = (ending_look(ending.cause), app.alarms_about(request));
     let later = Callback::from({
         let (app, alarms) = (app.clone(), alarms.clone());
@@ -36,16 +37,16 @@ pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
         }
     });
     let is_standing = tone == Tone::Danger && !alarms.is_empty();
-    if *silencing && is_standing {
+    if silencing.as_ref() == Some(&alarms) && is_standing {
         let checked = acknowledge(&action, &request.account.id, alarms, later);
         return html! {
             <AskOnce takeover={*takeover} title={t!("theft-checked-question", name = holder(&request.holder_name))} consequence={t!("theft-checked-consequence")}
-                yes={Main::new(t!("theft-checked-yes"), checked)} no={set(&silencing, false)} {action} />
+                yes={Main::new(t!("theft-checked-yes"), checked)} no={set(&silencing, None)} {action} />
         };
     }
     let (main, other) = match is_standing {
         true => (
-            Main::urgent(t!("i-have-checked-with-them"), set(&silencing, true)),
+            Main::urgent(t!("i-have-checked-with-them"), set(&silencing, Some(alarms))),
             Some(Main::new(t!("remind-me-again"), later)),
         ),
         false => (Main::new(t!("done"), app.to(Route::Home)), None),

@@ -1,8 +1,9 @@
 //! Someone is asking for the holder's account. This covers every other screen.
 
-use keykin_api::{AccountRef, AccountView, Alarm, Cancel, Delivery, NotMe, Notice, NoticeCode, Step};
+use keykin_api::{AccountRef, AccountView, Alarm, Cancel, Delivery, EventKind, NotMe, Notice, NoticeCode, Step};
 use yew::prelude::*;
 
+use super::owners::owners;
 use crate::{
     action::{Action, set, use_action},
     app::{App, use_app},
@@ -68,6 +69,8 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     }
     let ask_to_let_run = set(&letting_run, Some(alarm.key.clone()));
     let can_stop = view.status.as_ref().is_some_and(|status| status.managed_here);
+    let mut standing = view.status.iter().flat_map(|status| status.alarms.iter().rev());
+    let loss = standing.find(|alarm| !can_stop && alarm.event == EventKind::OwnersChanged && !alarm.disputed);
     let (title, lead) = match &alarm.countdown {
         Some(_) if !alarm.harm.is_empty() => {
             (t!("something-hostile-is-waiting-to-run"), Some(t!("it-is-not-a-recovery-and")))
@@ -90,15 +93,18 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         ),
         (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(t!("stop-it-for-a-fee"), stop_it)),
         _ if can_stop => (Main::urgent(t!("stop-it"), stop_it), let_it_run),
-        _ => (Main::urgent(t!("ask-my-guardians-for-help"), app.ask_for_help(view)), let_it_run),
+        _ => {
+            let ask = match loss {
+                Some(_) => app.ask_for_help(view),
+                None => app.leave_alarm(alarm.key.clone(), Some(Route::Recover(Some(view.account.clone())))),
+            };
+            (Main::urgent(t!("ask-my-guardians-for-help"), ask), let_it_run)
+        }
     };
-    // Asking for help sets that alarm aside with this one, so it is told here.
-    let warnings = view.status.iter().flat_map(|status| &status.warnings);
-    let changes: Vec<Notice> =
-        warnings.filter(|notice| !can_stop && notice.code == NoticeCode::OwnersChanged).take(1).cloned().collect();
     html! {
         <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
-            {notices(&changes, Tone::Danger)}
+            // Asking for help sets that alarm aside with this one, so it is told here.
+            if let Some(change) = loss { <Note tone={Tone::Danger} text={format!("{}.", change.title)}>{owners(change)}</Note> }
             {denial(alarm)}
             if !can_stop { <Note tone={Tone::Danger} text={t!("this-device-cannot-stop-it-by-itself")}>
                 <Button label={t!("stop-it-with-my-wallet")} onclick={stop(&action, view.account.clone())} />

@@ -34,7 +34,7 @@ fn warning(
     let replace = (t!("replace-them"), app.to(Route::Replace { account: account.clone(), address: address.clone() }));
     let nudge = (t!("send-a-nudge"), app.to(Route::Nudge { account: account.clone(), address }));
     let alerts = (t!("set-up-alarms"), app.to(Route::Alerts(app.0.route.clone().into())));
-    let (tone, fixes) = match notice.code {
+    let (tone, mut fixes) = match notice.code {
         NotProtected => return None,
         RecoveryPending | GuardianWarning | HostileTransaction | OwnersChanged => {
             // One button raises them all.
@@ -76,6 +76,8 @@ fn warning(
         OneIsEnough | ShortWindow | FaultyContract | ServicesSuffice | OneHousehold => (Tone::Caution, vec![change]),
         _ => (Tone::Caution, vec![]),
     };
+    let is_managed = view.status.as_ref().is_some_and(|status| status.managed_here);
+    fixes.retain(|(label, _)| is_managed || *label != t!("change-the-list"));
     let note = html! {
         <Note {tone} text={notice.message.clone()}>
             if !fixes.is_empty() { <div class="inline">{for fixes.into_iter().map(|(label, onclick)| html! { <Button {label} {onclick} /> })}</div> }
