@@ -69,7 +69,10 @@ fn has_the_same_list(before: &SchemeState, now: &SchemeState) -> bool {
 
 pub fn has_the_same_lists(before: &AccountState, now: &AccountState) -> bool {
     // One provider can add a contract to the view, by showing a recovery in it.
-    let is_agreed = |scheme: &&SchemeState| scheme.is_armed() || !scheme.all_pending().any(|it| it.is_disputed);
+    let is_agreed = |scheme: &&SchemeState| {
+        let looks = [before, now].into_iter().filter_map(|state| state.scheme(scheme.contract.address));
+        scheme.is_armed() || !looks.flat_map(SchemeState::all_pending).any(|it| it.is_disputed)
+    };
     let [before, now] = [before, now].map(|state| Vec::from_iter(state.schemes.iter().filter(is_agreed)));
     before.len() == now.len() && before.iter().zip(now).all(|(before, now)| has_the_same_list(before, now))
 }
