@@ -18,7 +18,7 @@ use std::sync::Arc;
 
 use keykin_api::{Error, ErrorCode};
 use keykin_words::say;
-use tauri::{AppHandle, Builder, Context, Manager, State, Wry};
+use tauri::{AppHandle, Builder, Context, Manager, State, Wry, webview::PageLoadEvent};
 
 #[cfg(desktop)]
 use crate::desktop as platform;
@@ -45,7 +45,11 @@ fn builder(context: &Context) -> Builder<Wry> {
     keykin_words::speak(&page::locale());
     Builder::default()
         // The old page's wait must end, or it would take the next link or alarm.
-        .on_page_load(|page, _| page.state::<News>().announce(None))
+        .on_page_load(|page, load| {
+            if load.event() == PageLoadEvent::Started {
+                page.state::<News>().announce(None);
+            }
+        })
         .append_invoke_initialization_script(page::script() + &wasm::script(context))
         .manage(News::default())
         .invoke_handler(tauri::generate_handler![run])

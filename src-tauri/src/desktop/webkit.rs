@@ -12,7 +12,7 @@ use keykin_words::say;
 use tauri::{AppHandle, Manager};
 use webkit2gtk::WebViewExt;
 
-use crate::{news::News, notify};
+use crate::notify;
 
 const FIRST_WASM_COMPILER: &str = "JSC_useBBQJIT";
 /// A page that ends this many times, each within [`SETTLED`] of the last, would go on doing so.
@@ -42,8 +42,6 @@ pub fn reload_when_the_page_ends(app: &AppHandle) {
             let (earlier, last) = endings.get();
             let count = if last.elapsed() < SETTLED { earlier + 1 } else { 1 };
             endings.set((count, Instant::now()));
-            // The old page's wait must end, or it would take the next link or alarm.
-            app.state::<News>().announce(None);
             if count <= MOST_RELOADS {
                 view.reload();
             } else {

@@ -165,17 +165,18 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         can_replace: scheme.can_replace(),
         made_elsewhere: scheme.hub.as_ref().is_some_and(|hub| hub.circle_address().is_none()),
     };
+    let managed_here = credential::is_had(held, state, device);
     AccountStatus {
         account: state.id.address.to_string(),
         chain_id: state.id.chain_id,
         owners: checksummed(&state.owners),
         owner_threshold: state.owner_threshold,
         owned_here: state.owners.contains(&device) && state.owner_threshold == 1,
-        managed_here: credential::is_had(held, state, device),
+        managed_here,
         own_wallet: credential::wallet(held, state).map(|wallet| wallet.to_string()),
         not_me_first: alarms.iter().any(|alarm| alarm.not_me_first),
         alarms: vec![],
-        warnings: warnings(state, held, alarms, credential::is_had(held, state, device)),
+        warnings: warnings(state, held, alarms, managed_here),
         schemes: state.schemes.iter().map(scheme).collect(),
         powers: powers(state, &[device, credential::wallet(held, state).unwrap_or(device)]),
         health: None,
