@@ -1,0 +1,38 @@
+//! Keykin's log. It holds no user data, because its macros take only literals and [`Loggable`] values.
+//!
+//! An *event* is one line. A *span* names the work in progress, and appears on each line logged inside it. A *failure*
+//! is an event with an error code, which a bug report lists.
+//!
+//! ```
+//! use keykin_api::{Error, ErrorCode};
+//!
+//! let chain_id = 100_u64;
+//! let _span = keykin_log::span!("provider", chain_id, method = "eth_call");
+//! keykin_log::debug!("The provider is slow.", attempt = 2);
+//! keykin_log::failure!("A poll failed.", Error::new(ErrorCode::CouldNotCheck, "Only the code is logged."), chain_id);
+//! ```
+//!
+//! Text that was made while the program ran does not compile, whether it is owned or borrowed:
+//!
+//! ```compile_fail,E0277
+//! let name = String::from("Alice");
+//! keykin_log::info!("A guardian accepted.", name);
+//! ```
+//!
+//! ```compile_fail,E0597
+//! let name = String::from("Alice");
+//! keykin_log::info!("A guardian accepted.", name = name.as_str());
+//! ```
+
+mod macros;
+mod span;
+mod value;
+
+pub use span::{CurrentSpan, SpanGuard, in_current_span};
+#[doc(hidden)]
+pub use tracing as __tracing;
+pub use value::{HasErrorCode, Loggable, Value};
+
+/// The `tracing` target of Keykin's own spans and events.
+#[doc(hidden)]
+pub const TARGET: &str = "keykin";
