@@ -36,8 +36,7 @@ pub fn calls(calls: &[Call]) -> Vec<(String, String)> {
 }
 
 pub fn countdown(state: &AccountState, contract: Address, ready_at: u64) -> Countdown {
-    let expiration = state.scheme(contract).and_then(|scheme| scheme.hub.as_ref()).map_or(0, |hub| hub.expiration);
-    let expires_at = (expiration != 0).then(|| ready_at.saturating_add(expiration));
+    let expires_at = state.scheme(contract).and_then(|scheme| scheme.expiry(ready_at));
     Countdown {
         ready_at,
         expires_at,

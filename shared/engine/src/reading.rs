@@ -142,7 +142,7 @@ impl Engine {
     /// Adds what only this device knows: a hidden list, and requests that a hub has queued.
     pub(crate) fn complete(&self, mut state: AccountState) -> AccountState {
         holder::vouchers::recall(self, &mut state);
-        if state.schemes.iter().all(|scheme| scheme.hub.is_none() && scheme.zk.is_none()) {
+        if !state.schemes.iter().any(|scheme| scheme.needs_local_records()) {
             return state;
         }
         // With no key the list stays hidden and the entries hostile, which is said and is safe.

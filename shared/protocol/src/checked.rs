@@ -89,6 +89,11 @@ impl CheckedProposal {
     pub fn signable(&self) -> &Signable {
         &self.signable
     }
+
+    /// Whether a plain signature can approve it. If not, only a proof can.
+    pub fn takes_signatures(&self) -> bool {
+        self.zk_list().is_none()
+    }
 }
 
 impl ConfirmedProposal {

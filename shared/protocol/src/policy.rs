@@ -71,10 +71,6 @@ impl Policy {
         CircleList { commitments, ..CircleList::new(self.guardians.clone(), self.threshold, salt, since) }
     }
 
-    pub fn is_zk(&self) -> bool {
-        !self.commitments.is_empty()
-    }
-
     pub fn can_replace(&self) -> bool {
         self.contract.scheme().can_replace() && !self.is_zk()
     }

@@ -27,8 +27,8 @@ struct Log {
 
 impl Chain<'_> {
     pub(super) fn read_queue(&self, scheme: &mut SchemeState, head: &Head) -> Result<()> {
-        let Some(hub) = &scheme.hub else { return Ok(()) };
-        let entries = self.call_all(&queue::calls(scheme.contract.address, hub), &json!(head.number))?;
+        let Some(calls) = scheme.queue_calls() else { return Ok(()) };
+        let entries = self.call_all(&calls, &json!(head.number))?;
         queue::read(scheme, head.timestamp.to(), &entries)
             .ok_or_else(|| self.could_not_check(say!("cause-hub-incomplete")))
     }
@@ -36,7 +36,7 @@ impl Chain<'_> {
     pub(super) fn read_hub(&self, scheme: &mut SchemeState, head: &Head) -> Result<()> {
         self.read_queue(scheme, head)?;
         let block = json!(head.number);
-        let Some(circle) = scheme.hub.as_ref().and_then(|hub| hub.circle_address()) else { return Ok(()) };
+        let Some(circle) = scheme.circle_address() else { return Ok(()) };
         let code = self.code_at(circle, &block)?;
         if code.is_empty() {
             return Ok(());

@@ -91,9 +91,8 @@ impl Chain<'_> {
 
     fn read_batch(&self, batch: &[Address], head: &Head) -> Vec<Result<AccountState>> {
         let mut seen = self.look_at_all(batch, head);
-        let has_queue = |state: &AccountState| {
-            state.schemes.iter().chain(&state.dormant).flat_map(|it| &it.hub).any(|hub| hub.next < hub.end)
-        };
+        let has_queue =
+            |state: &AccountState| state.schemes.iter().chain(&state.dormant).any(|it| it.has_queued_entries());
         // Queues first, and a limit for each account, so that none can use up the others' time.
         for wanted in [Some(true), None] {
             let places: Vec<usize> = (0..batch.len())

@@ -150,7 +150,7 @@ pub fn approve(engine: &Engine, Approve { id, code, reason }: Approve) -> Result
     let (proposal, guardian) = (checked.proposal(), checked.guardian());
     let reason = decisions::reason_to_approve(engine, proposal, reason.as_deref())?;
     let is_genuine = |given: &Bytes| {
-        checked.zk_list().is_some()
+        !checked.takes_signatures()
             || signature::recover(checked.digest(), given).is_some_and(|(key, _)| key == guardian)
     };
     let signature =

@@ -36,7 +36,8 @@ pub fn add(
     let seen = records.of::<LastSeen>(proposal.account)?.map(|seen| seen.state);
     // So that a slow clock does not put it before what the chain has already shown.
     let time = now().max(seen.as_ref().map_or(0, |state| state.time));
-    let is_nameless = seen.is_some_and(|state| state.scheme(proposal.contract).is_some_and(|it| it.zk.is_some()));
+    let is_nameless =
+        seen.is_some_and(|state| state.scheme(proposal.contract).is_some_and(|it| it.are_approvals_anonymous()));
     if matches!(decision, Kind::RequestReceived | Kind::ApprovalReceived | Kind::WarningReceived | Kind::NotMe)
         && signature.is_none()
     {

@@ -2,7 +2,7 @@
 
 use alloy_primitives::B256;
 use keykin_api::{ErrorCode, Notice, NoticeCode, Sent, Target, TurnOff};
-use keykin_protocol::{account::AccountState, plan::Intent, stop::Undone};
+use keykin_protocol::{account::AccountState, plan::Intent, scheme::StopCaveat, stop::Undone};
 use keykin_words::say;
 
 use super::{credential, orders::Drawn, partners, stop};
@@ -17,14 +17,13 @@ use crate::{
 
 /// What a stop cannot promise on this account.
 pub fn caveats(state: &AccountState) -> Vec<Notice> {
-    let caveat = |hub: &keykin_protocol::scheme::hub::Hub| match (hub.lacks_card(), hub.lone_recoverers()) {
-        (true, _) => Some(say!("stop-lacks-card")),
-        (_, [_, ..]) => Some(say!("stop-recoverer-remains")),
-        _ if hub.circle.is_some() && hub.founders.is_none() => Some(say!("stop-list-unknown")),
-        _ => None,
+    let words = |caveat| match caveat {
+        StopCaveat::LacksCard => say!("stop-lacks-card"),
+        StopCaveat::RecovererRemains => say!("stop-recoverer-remains"),
+        StopCaveat::ListUnknown => say!("stop-list-unknown"),
     };
-    let hubs = state.schemes.iter().filter_map(|scheme| scheme.hub.as_ref());
-    hubs.filter_map(caveat).map(|message| Notice::new(NoticeCode::ApprovalsNotVoided, message)).collect()
+    let caveats = state.schemes.iter().filter_map(|scheme| scheme.stop_caveat());
+    caveats.map(|caveat| Notice::new(NoticeCode::ApprovalsNotVoided, words(caveat))).collect()
 }
 
 pub fn result_unknown(transaction: B256) -> Fault {

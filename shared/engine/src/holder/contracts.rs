@@ -5,7 +5,7 @@ use keykin_protocol::{
     Refusal,
     account::{AccountState, SchemeState},
     address, duration, policy,
-    scheme::{Contract, LISTED, Release, SchemeKind, hub::proxy},
+    scheme::{Contract, LISTED, Release, hub::proxy},
 };
 use keykin_words::{say, spoken_duration};
 
@@ -17,7 +17,7 @@ use crate::{
 
 /// Those in use first, so that keeping the window keeps the contract.
 fn modules(chain: &Chain<'_>, state: &AccountState) -> Result<Vec<Contract>> {
-    let in_use = state.schemes.iter().filter(|scheme| scheme.hub.is_none()).map(|scheme| Ok(scheme.contract));
+    let in_use = state.schemes.iter().filter(|scheme| scheme.is_shared()).map(|scheme| Ok(scheme.contract));
     in_use.chain(LISTED.iter().filter_map(|listed| chain.recovery_contract(listed.address).transpose())).collect()
 }
 
@@ -50,14 +50,14 @@ pub fn choices(engine: &Engine, GetChoices { target }: GetChoices) -> Result<Cho
 pub fn state_of(chain: &Chain<'_>, state: &AccountState, contract: Contract) -> Result<SchemeState> {
     let found = chain.recovery_contract(contract.address)?;
     let is_own_hub = proxy::own_contracts(state.id.address, contract.window_seconds).contains(&contract);
-    let is_module = contract.kind() == SchemeKind::Module && found == Some(contract);
+    let is_module = contract.scheme().is_shared() && found == Some(contract);
     let current = match state.scheme(contract.address) {
         _ if !is_own_hub && !is_module => None,
         Some(enabled) => Some(enabled.clone()),
         None if found.is_none() => Some(SchemeState::unused(contract)),
         None => Some(chain.scheme_state(contract, state.id)?),
     };
-    let usable = current.filter(|current| current.hub.as_ref().is_none_or(|hub| hub.is_own));
+    let usable = current.filter(SchemeState::can_be_configured);
     Ok(usable.ok_or(Refusal::UnknownModule(contract.address))?)
 }
 
@@ -92,12 +92,12 @@ pub fn choose(chain: &Chain<'_>, state: &AccountState, choice: &GuardianChoice) 
     let named = named.map(|module| Ok(chain.recovery_contract(module)?.ok_or(Refusal::UnknownModule(module))?));
     let named: Option<Contract> = named.map_or(Result::Ok(None), |named: Result<_>| named.map(Some))?;
     let release = choice.scheme.as_deref().map(release_named).transpose()?.or(named.map(|named| named.release));
-    let module = named.filter(|named| named.kind() == SchemeKind::Module);
+    let module = named.filter(|named| named.scheme().is_shared());
     let wants_module = matches!(release, Some(Release::Module010 | Release::Module020));
     let in_use = state.schemes.iter().max_by_key(|scheme| scheme.is_armed());
-    let is_zk = state.schemes.iter().any(|scheme| scheme.zk.is_some());
+    let is_anonymous = state.schemes.iter().any(SchemeState::are_approvals_anonymous);
     let privacy = match choice.privacy.as_deref() {
-        None if is_zk && (wants_module || release.is_none()) => Privacy::Zk,
+        None if is_anonymous && (wants_module || release.is_none()) => Privacy::Zk,
         None if !wants_module && state.schemes.iter().any(SchemeState::is_hidden) => Privacy::Hidden,
         None | Some("public") => Privacy::Public,
         Some("hidden") => Privacy::Hidden,

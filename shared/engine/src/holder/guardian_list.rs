@@ -12,7 +12,6 @@ use keykin_protocol::{
     plan::Intent,
     policy::Policy,
     safe,
-    scheme::SchemeKind,
 };
 use keykin_words::{say, spoken_duration};
 
@@ -147,7 +146,7 @@ pub fn notices(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice
             NoticeCode::RecoveryPending,
             say!("list-cancels-recovery"),
         ),
-        (policy.is_zk(), NoticeCode::Unaudited, say!("zk-unaudited")),
+        (policy.is_unaudited(), NoticeCode::Unaudited, say!("zk-unaudited")),
         (
             policy.commitments.keys().any(|guardian| known_commitment(held, state, *guardian).is_none()),
             NoticeCode::CommitmentsUnconfirmed,
@@ -189,7 +188,7 @@ fn about_an_address(
         return Ok((!state.has_guardian(guardian)).then(|| Notice::new(NoticeCode::NoContract, message)));
     }
     let is_fit = |safe: AccountState| safe.fallback_handler.is_some_and(safe::can_sign_for_a_circle);
-    if policy.contract.kind() != SchemeKind::Hub
+    if !policy.contract.scheme().uses_draft_erc1271()
         || safe::delegate(&code).is_some()
         || chain.account(guardian).is_ok_and(is_fit)
     {
@@ -210,7 +209,7 @@ pub fn review(engine: &Engine, ReviewGuardians { choice }: ReviewGuardians) -> R
     warnings.extend(risked.map(|have| Notice::new(NoticeCode::ListNotKept, not_kept(have, policy.threshold))));
     for guardian in &policy.guardians {
         let paired = held.member(*guardian).is_some_and(|member| member.mailbox.is_some());
-        if !paired && !policy.is_zk() {
+        if !paired && policy.takes_signatures() {
             warnings.extend(about_an_address(chain, state, policy, *guardian, &held.name_of(*guardian))?);
         }
     }
@@ -227,16 +226,16 @@ pub fn review(engine: &Engine, ReviewGuardians { choice }: ReviewGuardians) -> R
         module: policy.contract.address.to_string(),
         calls: present::calls(checked.calls()),
         hidden: policy.secret.is_some(),
-        zk: policy.is_zk(),
+        zk: policy.are_approvals_anonymous(),
         needs_handover: shortfall.is_some(),
     })
 }
 
 pub fn hand_over(engine: &Engine, HandOverList { choice }: HandOverList) -> Result<HandoverView> {
-    let is_zk = engine.read(engine.resolve(&choice.target)?)?.schemes.iter().any(|scheme| scheme.zk.is_some());
+    let state = engine.read(engine.resolve(&choice.target)?)?;
     let privacy = match choice.privacy.as_deref() {
         Some("zk") => "zk",
-        None if is_zk => "zk",
+        None if state.schemes.iter().any(SchemeState::are_approvals_anonymous) => "zk",
         _ => "hidden",
     };
     let planned = Planned::new(engine, &GuardianChoice { privacy: Some(privacy.into()), ..choice })?;

@@ -96,7 +96,7 @@ pub fn view(handout: &Handout, held: &Held, state: &AccountState) -> HandoverVie
             guardians: checksummed(guardians),
             threshold: *threshold,
             window: Some(format!("{}s", handout.window_seconds)),
-            privacy: Some(if handout.list.is_zk() { "zk" } else { "hidden" }.into()),
+            privacy: Some(if handout.list.are_approvals_anonymous() { "zk" } else { "hidden" }.into()),
             ..GuardianChoice::default()
         },
     }

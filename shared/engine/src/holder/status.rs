@@ -161,9 +161,9 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         pending: scheme.pending.as_ref().map(|one| pending(scheme, one)),
         behind: scheme.behind.iter().map(|one| pending(scheme, one)).collect(),
         hidden: scheme.is_hidden(),
-        zk: scheme.zk.is_some(),
+        zk: scheme.are_approvals_anonymous(),
         can_replace: scheme.can_replace(),
-        made_elsewhere: scheme.hub.as_ref().is_some_and(|hub| hub.circle_address().is_none()),
+        made_elsewhere: scheme.is_made_elsewhere(),
     };
     let managed_here = credential::is_had(held, state, device);
     AccountStatus {

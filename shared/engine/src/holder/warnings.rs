@@ -8,7 +8,7 @@ use keykin_protocol::{
     policy::{Caution, Policy},
     proposal::Stage,
     safe,
-    scheme::Release,
+    scheme::Weakness,
 };
 use keykin_words::{say, spoken_duration};
 
@@ -69,7 +69,7 @@ pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop:
         let message = say!("warning-dormant");
         warnings.push(Notice::new(Code::DormantRecovery, message));
     }
-    warnings.extend(state.schemes.iter().flat_map(about_hub).chain(delegation(state)));
+    warnings.extend(state.schemes.iter().flat_map(weaknesses).chain(delegation(state)));
     for scheme in state.schemes.iter().filter(|scheme| scheme.takes_requests().is_ok()) {
         let policy = Policy {
             guardians: scheme.guardians.clone(),
@@ -84,31 +84,23 @@ pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop:
     warnings
 }
 
-fn about_hub(scheme: &SchemeState) -> Vec<Notice> {
-    let Some(hub) = &scheme.hub else { return vec![] };
+fn weaknesses(scheme: &SchemeState) -> Vec<Notice> {
     let window = spoken_duration(scheme.contract.window_seconds);
-    let controller = hub.controller.map(|controller| {
-        let message = say!("warning-controller", controller);
-        Notice::new(Code::OutsideController, message)
-    });
-    let lone = hub.lone_recoverers().iter().map(|recoverer| {
-        let message = match hub.has_no_circle {
-            true => say!("warning-lone-changed", recoverer, window),
-            false => say!("warning-lone-elsewhere", recoverer, window),
-        };
-        Notice::new(Code::LoneRecoverer, message)
-    });
-    let others = [
-        (scheme.contract.release == Release::Delay110, Code::FaultyContract, say!("warning-faulty-contract")),
-        (hub.expiration == 0, Code::NeverExpires, say!("warning-never-expires")),
-        (
-            scheme.is_hidden() && scheme.circle().is_some_and(|circle| circle.deployed),
-            Code::ListRevealed,
-            say!("warning-list-revealed"),
-        ),
-    ];
-    let others = others.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text));
-    controller.into_iter().chain(lone).chain(others).collect()
+    let notice = |weakness| match weakness {
+        Weakness::Controller(controller) => {
+            Notice::new(Code::OutsideController, say!("warning-controller", controller))
+        }
+        Weakness::LoneRecoverer { recoverer, was_circle: true } => {
+            Notice::new(Code::LoneRecoverer, say!("warning-lone-changed", recoverer, window))
+        }
+        Weakness::LoneRecoverer { recoverer, was_circle: false } => {
+            Notice::new(Code::LoneRecoverer, say!("warning-lone-elsewhere", recoverer, window))
+        }
+        Weakness::FaultyContract => Notice::new(Code::FaultyContract, say!("warning-faulty-contract")),
+        Weakness::NeverExpires => Notice::new(Code::NeverExpires, say!("warning-never-expires")),
+        Weakness::ListRevealed => Notice::new(Code::ListRevealed, say!("warning-list-revealed")),
+    };
+    scheme.weaknesses().into_iter().map(notice).collect()
 }
 
 pub fn delegation(state: &AccountState) -> Option<Notice> {

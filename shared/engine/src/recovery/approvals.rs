@@ -48,8 +48,8 @@ pub fn accepted_form(
 
 /// Approvals that guardians gave by a transaction of their own. Each is an empty signature.
 pub fn given_on_chain(chain: &Chain<'_>, scheme: &SchemeState, proposal: &Proposal) -> Result<Approvals> {
-    // Asking would name a hidden list to the provider, and only a circle that exists as a Safe has such approvals.
-    if scheme.zk.is_some() || scheme.circle().is_some_and(|circle| !circle.deployed) {
+    // Asking in vain would name a hidden list to the provider.
+    if !scheme.has_on_chain_approvals() {
         return Ok(Approvals::new());
     }
     let probe = |guardian: &Address| scheme.contract.scheme().on_chain_probe(proposal, *guardian);
@@ -80,7 +80,7 @@ fn verify(
     }
     let (digest, candidates) =
         (scheme.contract.scheme().digest(proposal), named.map_or(scheme.guardians.clone(), |named| vec![named]));
-    if scheme.zk.is_some() {
+    if !scheme.takes_signatures() {
         let sender = zk::approval::sender(scheme, proposal, given).filter(|sender| candidates.contains(sender));
         return Ok(Some((sender.ok_or_else(proofs_only)?, given.clone())));
     }
@@ -120,15 +120,8 @@ fn keep(
     (guardian, signature): (Address, Bytes),
     name: &str,
 ) -> Result<ApprovalCount> {
-    let (is_zk, nullifier) = (recovery.proposal.scheme_in(state)?.zk.is_some(), |given: &Bytes| {
-        Some(zk::approval::proof_in(given)?.nullifier)
-    });
-    if is_zk
-        && recovery
-            .approvals
-            .iter()
-            .any(|(other, given)| *other != guardian && nullifier(given) == nullifier(&signature))
-    {
+    let scheme = recovery.proposal.scheme_in(state)?;
+    if recovery.approvals.iter().any(|(other, given)| *other != guardian && scheme.count_as_one([given, &signature])) {
         return fail(ErrorCode::BadSignature, say!("zk-proof-repeated"));
     }
     let recovery = engine.records(|records| {

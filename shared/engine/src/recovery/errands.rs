@@ -25,8 +25,10 @@ pub fn link_to_start(engine: &Engine, id: &str) -> Result<String> {
     let Recovery { proposal, approvals, .. } = stored(engine, id)?;
     let state = Errand::to_start(engine, &proposal, &approvals)?.state;
     // Whoever pays for a zero-knowledge list learns neither it nor who approved.
-    let (approvals, list) =
-        (zk::approval::pool(&state, &proposal, &approvals)?, state.hidden_list().filter(|list| !list.is_zk()).cloned());
+    let (approvals, list) = (
+        zk::approval::pool(&state, &proposal, &approvals)?,
+        state.hidden_list().filter(|list| list.is_needed_to_start()).cloned(),
+    );
     Ok(Message::Errand(message::Errand { proposal, approvals, list }).to_link())
 }
 

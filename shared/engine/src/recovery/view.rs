@@ -181,7 +181,7 @@ pub fn view(
         approvals: tally(recovery, scheme).approvals,
         needed: quorum::needed(scheme),
         window_seconds: scheme.contract.window_seconds,
-        zk: scheme.zk.is_some(),
+        zk: scheme.are_approvals_anonymous(),
         hidden: state.secret_list().is_some(),
         rival: rival(proposal, state, scheme),
         ..view

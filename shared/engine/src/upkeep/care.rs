@@ -161,14 +161,9 @@ pub fn check_funds(engine: &Engine, state: &AccountState, at_once: bool) -> Resu
     engine.records(|records| records.upsert(Care::new(state.id), |care| care.funds = Some(funds))).map(drop)
 }
 
-/// docs/contracts.md has the figures. A public circle is created anew by each stop.
-pub fn stop_gas(state: &AccountState) -> u64 {
-    if state.schemes.iter().any(|scheme| scheme.hub.is_some() && !scheme.is_hidden()) { 600_000 } else { 160_000 }
-}
-
 /// How many stops in a row this device and the owners could pay for. It counts no further than two.
 fn stops_paid_for(engine: &Engine, state: &AccountState) -> Result<usize> {
-    let (gas, device, chain) = (stop_gas(state), engine.keys()?.owner_address(), engine.chain(state.id.chain_id)?);
+    let (gas, device, chain) = (state.stop_gas(), engine.keys()?.owner_address(), engine.chain(state.id.chain_id)?);
     let payers: Vec<Address> =
         [device].into_iter().chain(state.owners.iter().copied().filter(|it| *it != device)).collect();
     if chain.can_pay(&payers, 2 * gas)? {

@@ -64,7 +64,7 @@ fn approving(state: &AccountState, proposal: &Proposal) -> Vec<String> {
 
 fn confirm_for_a_wallet(engine: &Engine, id: &str, code: &str) -> Result<Cleared> {
     let cleared = approval::confirm(engine, id, code)?;
-    if cleared.confirmed.checked().zk_list().is_some() { Err(approvals::proofs_only()) } else { Ok(cleared) }
+    if cleared.confirmed.checked().takes_signatures() { Ok(cleared) } else { Err(approvals::proofs_only()) }
 }
 
 /// What the statement says. The text that is signed is English everywhere.
@@ -171,7 +171,7 @@ pub fn describe(engine: &Engine, signing: &Signing) -> Result<(AccountId, Signab
             let proposal = request::stored(engine, id)?.proposal;
             let (chain, state) = engine.read_agreed(proposal.account)?;
             let (scheme, named) = (proposal.open_in(&state)?, engine.addresses_on(chain.id(), guardian.as_slice())?);
-            if scheme.zk.is_some() {
+            if !scheme.takes_signatures() {
                 return Err(approvals::proofs_only());
             }
             let safe = match named[..] {

@@ -3,8 +3,11 @@
 pub mod hub;
 pub(crate) mod module;
 mod recognise;
+mod state;
 pub mod trial;
 pub mod zk;
+
+use std::ops::Range;
 
 use alloy_primitives::{Address, B256, Bytes};
 use serde::{Deserialize, Serialize};
@@ -20,6 +23,9 @@ use crate::{
     safe::Call,
     typed::Signable,
 };
+
+/// The gas of a stop that creates no contract.
+const PLAIN_STOP_GAS: u64 = 160_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -106,11 +112,41 @@ impl Probe {
     }
 }
 
+/// Something about a scheme's set-up that its holder should be warned of.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Weakness {
+    /// Someone other than the account can change its settings.
+    Controller(Address),
+    /// This recoverer needs nobody else. It may once have been a circle.
+    LoneRecoverer {
+        recoverer: Address,
+        was_circle: bool,
+    },
+    FaultyContract,
+    NeverExpires,
+    /// A hidden list is now on chain for all to read.
+    ListRevealed,
+}
+
+/// Why a stop cannot void the approvals given so far.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum StopCaveat {
+    LacksCard,
+    RecovererRemains,
+    ListUnknown,
+}
+
 /// Builds calls and reads their answers. It sends nothing.
+///
+/// The defaults describe a contract with a public list, no queue and no settings but the list.
 pub trait Scheme {
     fn kind(&self) -> SchemeKind;
     /// Whether more guardians can replace a running recovery. See also [`SchemeState::can_replace`].
     fn can_replace(&self) -> bool;
+    /// Whether one contract serves every account, with a window that its code fixes.
+    fn is_shared(&self) -> bool;
+    /// Whether a guardian that is a contract is asked by the draft of ERC-1271, which not every Safe answers.
+    fn uses_draft_erc1271(&self) -> bool;
 
     fn state_calls(&self, contract: Address, account: Address) -> Vec<Call>;
     /// `None` if the answers to [`Self::state_calls`] are not the contract's.
@@ -150,4 +186,61 @@ pub trait Scheme {
     fn trial(&self, current: &SchemeState, proposal: &Proposal, code: &[u8]) -> Option<trial::Trial>;
 
     fn finish(&self, account: Address, current: &SchemeState, pending: &Pending) -> Result<Call, Refusal>;
+
+    /// The calls that read its queue, if it has one.
+    fn queue_calls(&self, _current: &SchemeState) -> Option<Vec<Call>> {
+        None
+    }
+    /// The places in its queue that have been neither run nor dropped, if it has one.
+    fn queue(&self, _current: &SchemeState) -> Option<Range<u64>> {
+        None
+    }
+    /// The last moment at which a recovery that is ready at this time can finish, if there is one.
+    fn expiry(&self, _current: &SchemeState, _ready_at: u64) -> Option<u64> {
+        None
+    }
+    /// The address at which its guardians may be the owners of a Safe.
+    fn circle_address(&self, _current: &SchemeState) -> Option<Address> {
+        None
+    }
+    /// Whether a device's own records, of a hidden list or of a request, can add to what the chain shows.
+    fn needs_local_records(&self, current: &SchemeState) -> bool;
+
+    /// Whether the chain, and whoever pays, never learn who approved.
+    fn are_approvals_anonymous(&self, _current: &SchemeState) -> bool {
+        false
+    }
+    /// Whether a plain signature, such as a wallet makes, can be an approval. If not, only a proof is.
+    fn takes_signatures(&self, _current: &SchemeState) -> bool {
+        true
+    }
+    /// Whether guardians can have approved by a transaction of their own.
+    fn has_on_chain_approvals(&self, current: &SchemeState) -> bool;
+    /// Whether the contract would count these approvals, sent by two guardians, as one.
+    fn count_as_one(&self, _current: &SchemeState, _approvals: [&[u8]; 2]) -> bool {
+        false
+    }
+
+    /// Whoever can change its settings, if that is not the account.
+    fn controller(&self, _current: &SchemeState) -> Option<Address> {
+        None
+    }
+    /// Whether Keykin may put a list of guardians in it.
+    fn can_be_configured(&self, _current: &SchemeState) -> bool {
+        true
+    }
+    /// Whether its recoverers start a recovery with their own wallets, not through a request.
+    fn is_made_elsewhere(&self, _current: &SchemeState) -> bool {
+        false
+    }
+    fn weaknesses(&self, _current: &SchemeState) -> Vec<Weakness> {
+        vec![]
+    }
+    fn stop_caveat(&self, _current: &SchemeState) -> Option<StopCaveat> {
+        None
+    }
+    /// The gas that a stop takes, rounded up from the figures in docs/contracts.md.
+    fn stop_gas(&self, _current: &SchemeState) -> u64 {
+        PLAIN_STOP_GAS
+    }
 }

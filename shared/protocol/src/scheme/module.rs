@@ -126,6 +126,14 @@ impl Scheme for Module {
         true
     }
 
+    fn is_shared(&self) -> bool {
+        true
+    }
+
+    fn uses_draft_erc1271(&self) -> bool {
+        false
+    }
+
     fn state_calls(&self, contract: Address, wallet: Address) -> Vec<Call> {
         vec![
             Call::new(contract, &thresholdCall { wallet }),
@@ -260,6 +268,27 @@ impl Scheme for Module {
 
     fn finish(&self, wallet: Address, current: &SchemeState, _: &Pending) -> Result<Call, Refusal> {
         Ok(Call::new(current.contract.address, &finalizeRecoveryCall { wallet }))
+    }
+
+    fn needs_local_records(&self, current: &SchemeState) -> bool {
+        current.zk.is_some()
+    }
+
+    fn are_approvals_anonymous(&self, current: &SchemeState) -> bool {
+        current.zk.is_some()
+    }
+
+    fn takes_signatures(&self, current: &SchemeState) -> bool {
+        current.zk.is_none()
+    }
+
+    fn has_on_chain_approvals(&self, current: &SchemeState) -> bool {
+        current.zk.is_none()
+    }
+
+    fn count_as_one(&self, current: &SchemeState, approvals: [&[u8]; 2]) -> bool {
+        let nullifier = |approval| zk::approval::proof_in(approval).map(|proof| proof.nullifier);
+        current.zk.is_some() && nullifier(approvals[0]) == nullifier(approvals[1])
     }
 }
 

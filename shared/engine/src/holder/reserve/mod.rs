@@ -154,8 +154,7 @@ pub fn fund(engine: &Engine, FundReserve { target, most_wei }: FundReserve) -> R
     let wei = wei.min(most.transpose()?.unwrap_or(U256::MAX));
     sending::require_none_waiting(engine, chain.id())?;
     // Guardians can spend the reserve, so the money for a stop must stay out of it.
-    let with_a_stop =
-        wei.saturating_add(chain.cost_of(reserve::Work { gas: care::stop_gas(&state), calldata_bytes: 0 })?);
+    let with_a_stop = wei.saturating_add(chain.cost_of(reserve::Work { gas: state.stop_gas(), calldata_bytes: 0 })?);
     let transfer = match chain.transfer_all(payer.address(), address)? {
         Some(all) if all.wei >= with_a_stop => all.of(wei),
         _ => return Err(chain.needs_money(payer.address(), with_a_stop.saturating_add(with_a_stop >> 2))),

@@ -204,9 +204,10 @@ impl<'a> Subject<'a> {
         let asleep = state.dormant.iter().flat_map(|scheme| {
             scheme.all_pending().map(move |one| (window_key(Kind::AtRisk, scheme, one), one.is_disputed))
         });
-        let controlled = state.schemes.iter().filter_map(|scheme| {
-            Some(format!("controller/{}/{}", scheme.contract.address, scheme.hub.as_ref()?.controller?))
-        });
+        let controlled = state
+            .schemes
+            .iter()
+            .filter_map(|scheme| Some(format!("controller/{}/{}", scheme.contract.address, scheme.controller()?)));
         let handler = state.fallback_handler.filter(|handler| state.scheme(*handler).is_some());
         let set_up = controlled.chain(handler.map(|handler| format!("handler/{handler}"))).map(|cause| (cause, false));
         let alarm = |(cause, disputed): (String, bool)| {

@@ -8,12 +8,14 @@ mod harm;
 pub mod proxy;
 pub mod queue;
 
+use std::ops::Range;
+
 use alloy_primitives::{Address, B256, Bytes, U256};
 use alloy_sol_types::{SolCall, sol};
 use serde::{Deserialize, Serialize};
 
 pub use self::circle::{Circle, CircleList, CircleTerms};
-use super::{Contract, Probe, Scheme, SchemeKind, trial::Trial};
+use super::{Contract, PLAIN_STOP_GAS, Probe, Release, Scheme, SchemeKind, StopCaveat, Weakness, trial::Trial};
 use crate::{
     Refusal,
     account::{AccountId, AccountState, Pending, SchemeState},
@@ -134,6 +136,14 @@ impl Scheme for Delay {
 
     fn can_replace(&self) -> bool {
         false
+    }
+
+    fn is_shared(&self) -> bool {
+        false
+    }
+
+    fn uses_draft_erc1271(&self) -> bool {
+        true
     }
 
     fn state_calls(&self, delay: Address, _: Address) -> Vec<Call> {
@@ -294,5 +304,69 @@ impl Scheme for Delay {
         let skip = (!is_first).then(|| Call::new(delay, &skipExpiredCall {}));
         let run = Call::new(delay, &executeNextTxCall { to, value, data, operation });
         Ok(Call::all(&skip.into_iter().chain([run]).collect::<Vec<_>>()))
+    }
+
+    fn queue_calls(&self, current: &SchemeState) -> Option<Vec<Call>> {
+        Some(queue::calls(current.contract.address, current.hub.as_ref()?))
+    }
+
+    fn queue(&self, current: &SchemeState) -> Option<Range<u64>> {
+        current.hub.as_ref().map(|hub| hub.next..hub.end)
+    }
+
+    fn expiry(&self, current: &SchemeState, ready_at: u64) -> Option<u64> {
+        let expiration = current.hub.as_ref()?.expiration;
+        (expiration != 0).then(|| ready_at.saturating_add(expiration))
+    }
+
+    fn circle_address(&self, current: &SchemeState) -> Option<Address> {
+        current.hub.as_ref()?.circle_address()
+    }
+
+    fn needs_local_records(&self, _: &SchemeState) -> bool {
+        true
+    }
+
+    /// Only a circle that exists as a Safe can hold them.
+    fn has_on_chain_approvals(&self, current: &SchemeState) -> bool {
+        current.circle().is_none_or(|circle| circle.deployed)
+    }
+
+    fn controller(&self, current: &SchemeState) -> Option<Address> {
+        current.hub.as_ref()?.controller
+    }
+
+    fn can_be_configured(&self, current: &SchemeState) -> bool {
+        current.hub.as_ref().is_none_or(|hub| hub.is_own)
+    }
+
+    fn is_made_elsewhere(&self, current: &SchemeState) -> bool {
+        self.circle_address(current).is_none()
+    }
+
+    fn weaknesses(&self, current: &SchemeState) -> Vec<Weakness> {
+        let Some(hub) = &current.hub else { return vec![] };
+        let lone = |&recoverer| Weakness::LoneRecoverer { recoverer, was_circle: hub.has_no_circle };
+        let is_revealed = current.is_hidden() && current.circle().is_some_and(|circle| circle.deployed);
+        (hub.controller.map(Weakness::Controller).into_iter())
+            .chain(hub.lone_recoverers().iter().map(lone))
+            .chain((current.contract.release == Release::Delay110).then_some(Weakness::FaultyContract))
+            .chain((hub.expiration == 0).then_some(Weakness::NeverExpires))
+            .chain(is_revealed.then_some(Weakness::ListRevealed))
+            .collect()
+    }
+
+    fn stop_caveat(&self, current: &SchemeState) -> Option<StopCaveat> {
+        match current.hub.as_ref()? {
+            hub if hub.lacks_card() => Some(StopCaveat::LacksCard),
+            hub if !hub.lone_recoverers().is_empty() => Some(StopCaveat::RecovererRemains),
+            hub if hub.circle.is_some() && hub.founders.is_none() => Some(StopCaveat::ListUnknown),
+            _ => None,
+        }
+    }
+
+    /// Each stop creates a public circle anew.
+    fn stop_gas(&self, current: &SchemeState) -> u64 {
+        if current.is_hidden() { PLAIN_STOP_GAS } else { 600_000 }
     }
 }

@@ -11,7 +11,10 @@ use serde::{Deserialize, Serialize};
 
 pub use self::contracts::{CIRCLE_CODE_HASH, VERIFIER};
 use super::hub::CircleList;
-use crate::account::{AccountId, SchemeState};
+use crate::{
+    account::{AccountId, SchemeState},
+    policy::Policy,
+};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ZkCircle {
@@ -25,6 +28,16 @@ impl CircleList {
         !self.commitments.is_empty()
     }
 
+    /// Whether the chain, and whoever pays, never learn who approved.
+    pub fn are_approvals_anonymous(&self) -> bool {
+        self.is_zk()
+    }
+
+    /// Whether whoever pays for a start needs the list, to create its circle.
+    pub fn is_needed_to_start(&self) -> bool {
+        !self.is_zk()
+    }
+
     /// `None` unless each guardian has a commitment of their own.
     pub fn group(&self) -> Option<Group> {
         Group::new(&self.commitments).filter(|_| self.commitments.len() == self.guardians.len())
@@ -32,6 +45,27 @@ impl CircleList {
 
     pub fn commitment_of(&self, guardian: Address) -> Option<B256> {
         self.commitments.get(self.guardians.iter().position(|listed| *listed == guardian)?).copied()
+    }
+}
+
+impl Policy {
+    pub fn is_zk(&self) -> bool {
+        !self.commitments.is_empty()
+    }
+
+    /// Whether the chain, and whoever pays, never learn who approved.
+    pub fn are_approvals_anonymous(&self) -> bool {
+        self.is_zk()
+    }
+
+    /// Whether a plain signature, such as a wallet makes, can be an approval.
+    pub fn takes_signatures(&self) -> bool {
+        !self.is_zk()
+    }
+
+    /// Whether it relies on a contract that nobody has audited.
+    pub fn is_unaudited(&self) -> bool {
+        self.is_zk()
     }
 }
 
