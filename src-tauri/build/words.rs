@@ -1,4 +1,4 @@
-//! The window's Fluent files as JSON, so that the wasm needs no Fluent parser. `ui/src/words.rs` reads it.
+//! Turns the app's Fluent files into JSON for `ui/src/words.rs`, so that the wasm needs no Fluent parser.
 
 use std::{fs, path::Path};
 
@@ -10,7 +10,7 @@ use serde_json::{Map, Value, json};
 
 use crate::{Outcome, files_in};
 
-const UNSUPPORTED: &str = "the window's messages may hold only text, variables, and choices by a variable";
+const UNSUPPORTED: &str = "the app's messages may hold only text, variables, and choices by a variable";
 
 fn expression(placed: &Expression<&str>) -> Outcome<Value> {
     Ok(match placed {
@@ -41,7 +41,7 @@ fn pattern(Pattern { elements }: &Pattern<&str>) -> Outcome<Value> {
 
 fn messages(language: &Path) -> Outcome<Map<String, Value>> {
     let mut messages = Map::new();
-    for file in files_in(&language.join("window"))? {
+    for file in files_in(&language.join("app"))? {
         let source = fs::read_to_string(&file)?;
         let parsed =
             parser::parse_runtime(&*source).map_err(|(_, errors)| format!("{}: {errors:?}", file.display()))?;

@@ -25,7 +25,7 @@ extern "C" {
 
 #[inline(never)]
 fn garbled<E>(_: E) -> Error {
-    Error::new(ErrorCode::Internal, t!("the-window-lost-touch-with-keykin"))
+    Error::new(ErrorCode::Internal, t!("app-disconnected"))
 }
 
 async fn call_json(name: &str, request: serde_json::Result<String>) -> Result<String, Error> {

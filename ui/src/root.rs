@@ -71,7 +71,7 @@ fn Opening() -> Html {
     });
     html! {
         if *is_slow {
-            <Screen title="Keykin"><Waiting text={t!("opening-if-your-keychain-asks")} /></Screen>
+            <Screen title="Keykin"><Waiting text={t!("app-starting")} /></Screen>
         } else {
             {nothing()}
         }

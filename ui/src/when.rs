@@ -16,7 +16,7 @@ extern "C" {
 pub fn at(unix_seconds: f64) -> String {
     let moment = Date::new(&(unix_seconds * 1000.0).into());
     if moment.get_time().is_nan() {
-        return t!("too-far-off").into();
+        return t!("time-out-of-range").into();
     }
     let distance = (unix_seconds - Date::now() / 1000.0).abs();
     let date = if distance < NEAR_SECONDS { "" } else { r#","day":"numeric","month":"long""# };
@@ -33,14 +33,14 @@ pub fn after(seconds: u64) -> String {
 /// It rounds down, so that nobody counts on time they do not have.
 pub fn duration(seconds: u64) -> String {
     let counts = (seconds / 86_400, seconds / 3600 % 24, seconds / 60 % 60);
-    let (days, hours) = (|| t!("days", count = counts.0), || t!("hours", count = counts.1));
-    let minutes = || t!("minutes", count = counts.2);
+    let (days, hours) = (|| t!("time-days", count = counts.0), || t!("time-hours", count = counts.1));
+    let minutes = || t!("time-minutes", count = counts.2);
     match counts {
-        (0, 0, 0) => t!("less-than-a-minute").into(),
+        (0, 0, 0) => t!("time-under-minute").into(),
         (0, 0, _) => minutes(),
         (0, _, 0) => hours(),
-        (0, _, _) => t!("two-units", larger = hours(), smaller = minutes()),
+        (0, _, _) => t!("time-two-units", larger = hours(), smaller = minutes()),
         (_, 0, _) => days(),
-        _ => t!("two-units", larger = days(), smaller = hours()),
+        _ => t!("time-two-units", larger = days(), smaller = hours()),
     }
 }

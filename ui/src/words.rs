@@ -1,4 +1,4 @@
-//! The window's sentences. The app's build script turns `locales/*/window` into JSON, and the page picks one language.
+//! The app's sentences. The build script turns `locales/*/app` into JSON, and the page picks one language.
 
 use std::{cell::RefCell, fmt::Display};
 

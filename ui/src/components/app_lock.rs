@@ -32,20 +32,20 @@ pub fn PassLock(PassLockProps { error, retry }: &PassLockProps) -> Html {
             <div class="card" ref={card.clone()} onkeydown={on_enter(&unlock)} aria-busy={action.busy().to_string()}>
                 <Field {label} {hint} entry={Entry::Passphrase} value={typed.clone()} />
                 if let Some(error) = action.error() { <Note tone={Tone::Danger} text={error.message.clone()} /> }
-                <Button {main} icon={Icon::Lock} label={t!("unlock")} onclick={unlock.clone()} disabled={action.busy()} />
+                <Button {main} icon={Icon::Lock} label={t!("unlock-button")} onclick={unlock.clone()} disabled={action.busy()} />
             </div>
         }
     };
     if error.code == ErrorCode::AppLocked {
-        return form(t!("app-lock-passphrase"), t!("if-you-forgot-it-type"), true);
+        return form(t!("unlock-label"), t!("unlock-hint"), true);
     }
     // The phone did not recognise its owner.
     html! {
         <>
             <Note tone={Tone::Danger} text={error.message.clone()} />
             <details>
-                <summary>{t!("use-my-twelve-words-instead")}</summary>
-                {form(t!("twelve-words"), t!("type-them-only-here"), false)}
+                <summary>{t!("unlock-by-phrase")}</summary>
+                {form(t!("phrase-label"), t!("unlock-phrase-hint"), false)}
             </details>
         </>
     }

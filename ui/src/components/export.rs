@@ -26,19 +26,19 @@ pub fn ExportOption(ExportProps { step }: &ExportProps) -> Html {
                 {notices(&export.warnings, Tone::Caution)}
                 <div class="card">
                     if let Some(contents) = &export.builder_file {
-                        <p>{t!("in-safe-wallet-open-the-transaction")}</p>
-                        <SaveButton label={t!("save-the-file")} kind={FileKind::BuilderBatch} contents={contents.clone()} />
+                        <p>{t!("export-builder-note")}</p>
+                        <SaveButton label={t!("export-save")} kind={FileKind::BuilderBatch} contents={contents.clone()} />
                     }
                     if let Some((to, data)) = &export.transaction {
-                        {key(t!("any-wallet-can-send-its-calldata"), to)}
-                        <CopyButton label={t!("copy-the-calldata")} text={data.clone()} />
+                        {key(t!("export-target"), to)}
+                        <CopyButton label={t!("export-copy-data")} text={data.clone()} />
                     } else {
-                        <CopyButton label={t!("copy-its-calls-as-calldata")} text={plain(&export.calls)} />
+                        <CopyButton label={t!("export-copy-calls")} text={plain(&export.calls)} />
                     }
-                    <p class="small">{t!("nothing-changes-until-it-is-sent")}</p>
+                    <p class="small">{t!("export-note")}</p>
                 </div>
             } else {
-                <Button plain=true label={t!("export-it-for-another-wallet")} onclick={&show} />
+                <Button plain=true label={t!("export-button")} onclick={&show} />
             }
             if let Some(error) = action.error() { <Problem error={error.clone()} retry={show} /> }
         </div>

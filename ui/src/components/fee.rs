@@ -17,11 +17,11 @@ pub struct FeeProps {
 pub fn FeeLine(FeeProps { step, label }: &FeeProps) -> Html {
     let quote = use_paced(Pace::Slow, QuoteFee { step: step.clone() });
     let words = match quote.reply.as_deref() {
-        Some(Some(Fee { amount, data_fee: None, .. })) => t!("the-network-fee-is-about-amount", amount = amount),
+        Some(Some(Fee { amount, data_fee: None, .. })) => t!("fee-amount", amount = amount),
         Some(Some(Fee { amount, data_fee: Some(data), .. })) => t!("fee-with-data", amount = amount, data = data),
-        Some(None) => t!("whoever-sends-it-pays-a-network").into(),
-        None if quote.action.error().is_some() => t!("this-has-a-network-fee").into(),
-        None => t!("working-out-the-network-fee").into(),
+        Some(None) => t!("fee-unquoted").into(),
+        None if quote.action.error().is_some() => t!("fee-failed").into(),
+        None => t!("fee-loading").into(),
     };
     let reserve = quote.reply.as_deref().and_then(|fee| fee.as_ref()?.reserve.clone());
     let words = reserve.into_iter().fold(words, |words, reserve| words + " " + &reserve);

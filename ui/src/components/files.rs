@@ -14,7 +14,7 @@ use crate::{action::use_action, bridge::call};
 
 /// Reads just past the engine's limit, so that the engine refuses what is too large.
 pub async fn read_file(file: &File, limit: usize) -> Result<Vec<u8>, Error> {
-    let unreadable = |_| Error::new(ErrorCode::BadInput, t!("that-file-could-not-be-read"));
+    let unreadable = |_| Error::new(ErrorCode::BadInput, t!("file-unreadable"));
     let start = file.slice_with_i32_and_i32(0, limit as i32 + 1).map_err(unreadable)?;
     Ok(Uint8Array::new(&JsFuture::from(start.array_buffer()).await.map_err(unreadable)?).to_vec())
 }
@@ -43,7 +43,7 @@ pub fn SaveButton(SaveProps { label, kind, contents }: &SaveProps) -> Html {
     html! {
         <>
             <Button icon={Icon::File} {label} onclick={save} />
-            if let Some(path) = &*saved { <p class="small" role="status">{t!("saved-as-path", path = path)}</p> }
+            if let Some(path) = &*saved { <p class="small" role="status">{t!("file-saved", path = path)}</p> }
             if let Some(error) = action.error() { <Problem error={error.clone()} /> }
         </>
     }

@@ -39,7 +39,7 @@ pub fn key(label: &str, address: &str) -> Html {
 }
 
 pub fn new_keys(owners: &[String]) -> Html {
-    owners.iter().map(|owner| key(t!("new-key"), owner)).collect()
+    owners.iter().map(|owner| key(t!("key-new"), owner)).collect()
 }
 
 /// The owners before and after. Until the account is read, and once a request is over, only its keys are known.
@@ -54,17 +54,17 @@ pub fn owner_keys(owners: &Succession, new_owners: &[String]) -> Html {
     html! {
         <>
             {new_keys(&owners.added)}
-            {others(t!("owner-goes"), &mut owners.removed.iter())}
-            {others(t!("owner-stays"), &mut owners.after.iter().filter(|owner| !owners.added.contains(owner)))}
+            {others(t!("key-removed"), &mut owners.removed.iter())}
+            {others(t!("key-kept"), &mut owners.after.iter().filter(|owner| !owners.added.contains(owner)))}
             if !owners.signing.is_empty() { <p>{&owners.signing}</p> }
         </>
     }
 }
 
 pub fn new_commitment(commitment: &Option<String>) -> Html {
-    commitment.iter().map(|commitment| key(t!("new-identity-key"), commitment)).collect()
+    commitment.iter().map(|commitment| key(t!("key-new-identity"), commitment)).collect()
 }
 
 pub fn account_key(account: &AccountRef) -> Html {
-    key(&t!("account-on-network", network = account.network), &account.address)
+    key(&t!("key-account", network = account.network), &account.address)
 }

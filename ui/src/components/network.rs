@@ -21,8 +21,8 @@ pub fn use_new_network(action: &Action, onadded: Callback<()>) -> (Html, Callbac
     });
     let fields = html! {
         <>
-            <Field label={t!("network-name")} hint={t!("such-as-ethereum-or-base")} value={name} />
-            <Field label={t!("rpc-address")} hint={t!("from-a-provider-that-you-trust")} entry={Entry::Exact} value={rpc} />
+            <Field label={t!("network-name")} hint={t!("network-name-hint")} value={name} />
+            <Field label={t!("network-rpc")} hint={t!("network-rpc-hint")} entry={Entry::Exact} value={rpc} />
         </>
     };
     (fields, add)
@@ -44,13 +44,13 @@ pub fn NetworkForm(NetworkFormProps { onadded, named }: &NetworkFormProps) -> Ht
             call(AddNetwork { name, ..Default::default() }).await?;
             app.reload().await.map(|()| onadded.emit(()))
         });
-        return html! { <Button icon={Icon::Globe} label={t!("add-name", name = name)} onclick={add} disabled={action.busy()} /> };
+        return html! { <Button icon={Icon::Globe} label={t!("network-add-named", name = name)} onclick={add} disabled={action.busy()} /> };
     }
     html! {
         <div class="card" onkeydown={on_enter(&add)}>
             {fields}
             if let Some(error) = action.error() { <Problem error={error.clone()} retry={add.clone()} /> }
-            <Button label={t!("add-network")} onclick={add} disabled={action.busy()} />
+            <Button label={t!("network-add-button")} onclick={add} disabled={action.busy()} />
         </div>
     }
 }
@@ -67,9 +67,9 @@ fn search_result(sightings: &[Sighting]) -> Html {
     let (found, unknown) = (names(|one| one.found), names(|one| one.could_not_check.is_some()));
     html! {
         <>
-            if !found.is_empty() { <Note tone={Tone::Good} text={t!("found-on-found", found = found)} /> }
-            if found.is_empty() { <Note tone={Tone::Caution} text={t!("it-was-not-found")} /> }
-            if !unknown.is_empty() { <Note tone={Tone::Caution} text={t!("could-not-check-unknown", unknown = unknown)} /> }
+            if !found.is_empty() { <Note tone={Tone::Good} text={t!("network-found", found = found)} /> }
+            if found.is_empty() { <Note tone={Tone::Caution} text={t!("network-not-found")} /> }
+            if !unknown.is_empty() { <Note tone={Tone::Caution} text={t!("network-unchecked", unknown = unknown)} /> }
         </>
     }
 }
@@ -111,13 +111,13 @@ pub fn use_network_choice(address: Option<String>) -> (Html, Option<String>) {
     let picker = html! {
         if app.tour().is_none() {
             <section class="stack">
-                <h2>{t!("network")}</h2>
-                if let Some(text) = address { <Button icon={Icon::Globe} label={t!("not-sure-look-on-every-network")} onclick={look(text)} disabled={action.busy()} /> }
-                if action.busy() { <Waiting text={t!("asking-each-network")} /> }
+                <h2>{t!("network-heading")}</h2>
+                if let Some(text) = address { <Button icon={Icon::Globe} label={t!("network-search")} onclick={look(text)} disabled={action.busy()} /> }
+                if action.busy() { <Waiting text={t!("network-searching")} /> }
                 if let Some(error) = action.error() { <Problem error={error.clone()} /> }
                 if let Some(sightings) = &*sightings { {search_result(sightings)} }
                 <div class="pairs">{for choices}</div>
-                if names.len() < own.len() + overview.offered_networks.len() { <Button plain=true label={t!("another-network")} onclick={set(&widened, true)} /> }
+                if names.len() < own.len() + overview.offered_networks.len() { <Button plain=true label={t!("network-show-all")} onclick={set(&widened, true)} /> }
             </section>
         }
     };

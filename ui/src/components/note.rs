@@ -46,8 +46,7 @@ pub fn notices(notices: &[Notice], tone: Tone) -> Html {
 /// Says so when the facts on a screen could not be checked.
 pub fn staleness(check: &Check, account: &AccountRef) -> Html {
     let Check::Failed { message, last_checked } = check else { return html! {} };
-    let last = last_checked
-        .map_or(t!("it-has-never-been-checked").into(), |time| t!("last-checked-when", when = when::at(time as f64)));
+    let last = last_checked.map_or(t!("check-never").into(), |time| t!("check-last", when = when::at(time as f64)));
     html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider chain_id={account.chain_id} /><Silence account={account.clone()} event={EventKind::UncheckedTooLong} /></Note> }
 }
 
@@ -77,7 +76,7 @@ pub fn Silence(SilenceProps { account, event }: &SilenceProps) -> Html {
     if ids.is_empty() && !*done {
         return super::nothing();
     }
-    let label = if ids.is_empty() { t!("reminders-stopped") } else { t!("stop-reminding-me") };
+    let label = if ids.is_empty() { t!("silence-done") } else { t!("silence-button") };
     html! { <Button plain=true {label} disabled={ids.is_empty()} onclick={acknowledge(&action, &account.id, ids.clone(), crate::action::set(&done, true))} /> }
 }
 
@@ -91,8 +90,8 @@ fn ChangeProvider(&ChangeProviderProps { chain_id }: &ChangeProviderProps) -> Ht
     let app = use_app();
     let is_listed = app.overview().networks.iter().any(|network| network.chain_id == chain_id);
     let (label, route) = match is_listed {
-        true => (t!("change-the-provider"), Route::Providers(chain_id)),
-        false => (t!("add-a-network"), Route::AddNetwork),
+        true => (t!("check-provider-button"), Route::Providers(chain_id)),
+        false => (t!("network-add-title"), Route::AddNetwork),
     };
     html! { <Button {label} onclick={app.detour(route)} /> }
 }

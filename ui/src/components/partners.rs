@@ -78,23 +78,23 @@ pub fn SafeService(ServiceProps { chain_id, order, onchange }: &ServiceProps) ->
             }
             if waits {
                 if is_proposed {
-                    <Button label={t!("partners-look-for-confirmations")} onclick={fetch} disabled={asking.busy()} />
+                    <Button label={t!("partners-fetch")} onclick={fetch} disabled={asking.busy()} />
                 } else if order.is_some_and(|order| order.link.is_some()) {
                     <div class="card">{learns.clone()}<Button label={t!("partners-propose")} onclick={propose} disabled={asking.busy()} /></div>
                 }
                 {problem(&asking)}
             }
             <details onkeydown={on_enter(&switch)}>
-                <summary>{t!("partners-service")}</summary>
+                <summary>{t!("partners-title")}</summary>
                 <div class="stack">
                     if let Some(host) = host {
-                        <p>{t!("partners-service-is-on", host = host)}</p>
+                        <p>{t!("partners-on", host = host)}</p>
                     } else {
                         {learns}
-                        <Field label={t!("partners-service-address")} hint={t!("partners-service-address-hint")} value={url} />
+                        <Field label={t!("partners-url")} hint={t!("partners-url-hint")} value={url} />
                         <Field label={t!("partners-api-key")} entry={Entry::Passphrase} value={secret} />
                     }
-                    <Button label={if on { t!("partners-use-service") } else { t!("partners-leave-service") }} onclick={&switch} />
+                    <Button label={if on { t!("partners-turn-on") } else { t!("partners-turn-off") }} onclick={&switch} />
                     {problem(&setting)}
                 </div>
             </details>
@@ -129,21 +129,21 @@ pub fn SignAsContract(ContractOwnerProps { target, signing, ondone }: &ContractO
     let owner = |owner: &String| {
         html! {
             <>
-                <div class="card">{key(t!("partners-contract-owner"), owner)}</div>
-                <SignElsewhere label={t!("partners-sign-for-it")} signing={signing.clone()} owner={owner.clone()} ondone={ondone.clone()} />
+                <div class="card">{key(t!("contract-owner"), owner)}</div>
+                <SignElsewhere label={t!("contract-sign")} signing={signing.clone()} owner={owner.clone()} ondone={ondone.clone()} />
             </>
         }
     };
     html! {
         <div class="stack" aria-busy={action.busy().to_string()}>
             {match owners.as_deref() {
-                None => html! { <Button plain=true label={t!("partners-owner-is-a-safe")} onclick={find} /> },
-                Some([]) => html! { <Note tone={Tone::Neutral} text={t!("partners-no-contract-owner")} /> },
+                None => html! { <Button plain=true label={t!("contract-find")} onclick={find} /> },
+                Some([]) => html! { <Note tone={Tone::Neutral} text={t!("contract-none")} /> },
                 Some(owners) => html! {
                     <>
                         {for owners.iter().map(owner)}
                         if let Some(said) = &*said { <Note tone={Tone::Neutral} text={said.clone()} /> }
-                        <Button plain=true label={t!("partners-approved-on-chain")} onclick={check} />
+                        <Button plain=true label={t!("contract-approved")} onclick={check} />
                     </>
                 },
             }}

@@ -40,23 +40,23 @@ pub fn ring(seats: &[(Option<&str>, bool)], figure: String, caption: &'static st
 
 pub fn time_left(countdown: &Countdown) -> String {
     match countdown.seconds_left {
-        0 => t!("the-window-has-passed").into(),
-        left => t!("duration-left", duration = when::duration(left)),
+        0 => t!("timeline-passed").into(),
+        left => t!("timeline-left", duration = when::duration(left)),
     }
 }
 
 pub fn timeline(countdown: &Countdown, tone: Tone) -> Html {
     let passed = 100.0 - 100.0 * countdown.seconds_left as f64 / countdown.window_seconds.max(1) as f64;
     let end = match (countdown.seconds_left, countdown.seconds_to_expiry) {
-        (0, Some(left)) => t!("can-finish-until-it-expires", when = when::after(left)),
-        (0, None) => t!("can-finish-at-any-moment").into(),
-        (left, _) => t!("until-when", when = when::after(left)),
+        (0, Some(left)) => t!("timeline-expiry", when = when::after(left)),
+        (0, None) => t!("timeline-no-expiry").into(),
+        (left, _) => t!("timeline-end", when = when::after(left)),
     };
     html! {
         <div class={classes!("timeline", "stack", tone.class())}>
             <p class="quote">{time_left(countdown)}</p>
             <svg aria-hidden="true"><rect width={rounded(passed.max(3.0), 1) + "%"} height="100%" /></svg>
-            <p class="ends small"><span>{t!("started")}</span><span>{end}</span></p>
+            <p class="ends small"><span>{t!("timeline-start")}</span><span>{end}</span></p>
         </div>
     }
 }

@@ -82,7 +82,7 @@ pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
     }
     if error.code == ErrorCode::CouldNotCheck && can_check_again {
         // What failed was not done, and the user must not think that it was.
-        return html! { <Note text={t!("can-check-again")} /> };
+        return html! { <Note text={t!("check-restored")} /> };
     }
     let tone = if error.code.is_unknown_outcome() || error.code == ErrorCode::UnknownNetwork {
         Tone::Caution
@@ -95,7 +95,7 @@ pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
         <div class="stack problem" ref={place}>
             if let Some(funding) = &error.funding {
                 <Shortfall funding={(**funding).clone()} {retry} />
-                if let Some(route) = elsewhere { <Button icon={super::Icon::People} label={t!("let-someone-else-pay")} onclick={pass_on(route)} /> }
+                if let Some(route) = elsewhere { <Button icon={super::Icon::People} label={t!("funding-pass-on")} onclick={pass_on(route)} /> }
             } else if error.code == ErrorCode::AppLocked || error.code == ErrorCode::WrongAppLock && is_phone() {
                 <PassLock error={error.clone()} {retry} />
             } else {
@@ -119,22 +119,22 @@ fn Shortfall(ShortfallProps { funding, retry }: &ShortfallProps) -> Html {
         action.on(retry.clone(), |_, retry| async move { call(GetCoins {}).await.map(|()| retry.emit(())) });
     let has_come = use_load(CheckFunding { funding: funding.clone() }).reply;
     if has_come.is_some_and(|has_come| *has_come) {
-        return html! { <Note tone={Tone::Good} text={t!("fee-money-has-come")} /> };
+        return html! { <Note tone={Tone::Good} text={t!("funding-arrived")} /> };
     }
-    let text = t!("this-step-has-a-network-fee", amount = funding.amount, network = funding.network);
+    let text = t!("funding-needed", amount = funding.amount, network = funding.network);
     html! {
         <>
             if let Some(reserve) = &funding.reserve { <Note tone={Tone::Caution} text={reserve.clone()} /> }
             <Note tone={Tone::Caution} {text} />
             <div class="card share">
-                {key(t!("this-device-address"), &funding.address)}
+                {key(t!("funding-address"), &funding.address)}
                 if *scanning { {qr(&funding.address)} }
                 <div class="inline">
                     <CopyButton label={t!("copy-address")} text={funding.address.clone()} />
-                    <Button label={t!("qr-code")} icon={super::Icon::Qr} onclick={crate::action::set(&scanning, !*scanning)} />
+                    <Button label={t!("share-qr")} icon={super::Icon::Qr} onclick={crate::action::set(&scanning, !*scanning)} />
                 </div>
             </div>
-            if app.tour().is_some() { <div class="pretend stack"><Button label={t!("get-practice-coins")} onclick={get_coins} /></div> }
+            if app.tour().is_some() { <div class="pretend stack"><Button label={t!("tour-get-coins")} onclick={get_coins} /></div> }
         </>
     }
 }

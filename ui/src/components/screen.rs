@@ -117,17 +117,17 @@ pub fn Screen(props: &ScreenProps) -> Html {
                 } else {
                     <span class="brand"><span aria-hidden="true">{Html::from_html_unchecked(LOGO.into())}</span>{"Keykin"}</span>
                 }
-                if has_settings { <Button plain=true icon={Icon::Settings} label={t!("settings")} onclick={app.to(Route::Settings)} /> }
+                if has_settings { <Button plain=true icon={Icon::Settings} label={t!("settings-title")} onclick={app.to(Route::Settings)} /> }
             </div>
             <div class="heading" role={props.takeover.then_some("alert")}>
-                if props.drill { <p class="drill"><strong>{t!("drill")}</strong>{" · "}{t!("nothing-is-approved")}</p> }
+                if props.drill { <p class="drill"><strong>{t!("drill-banner")}</strong>{" · "}{t!("drill-banner-detail")}</p> }
                 if let Some(icon) = props.icon { {icon.badge(props.tone)} }
                 <h1 ref={headline} tabindex="-1">{&props.title}</h1>
                 if let Some(lead) = &props.lead { <p class="lead">{lead}</p> }
             </div>
             <div class="content">
                 if !app.0.waiting.is_empty() && !props.takeover {
-                    <Note tone={Tone::Danger} text={t!("alarm-still-waiting")}><Button label={t!("show-the-alarm")} onclick={show_alarm} /></Note>
+                    <Note tone={Tone::Danger} text={t!("alarm-deferred")}><Button label={t!("alarm-show-button")} onclick={show_alarm} /></Note>
                 }
                 if let (Some(flash), false) = (&app.0.flash, props.takeover) { <Note text={flash.clone()} /> }
                 {props.children.clone()}
@@ -157,22 +157,22 @@ impl<T> Loaded<T> {
 
     /// As [`Self::doubt`], for a screen on which the user agrees to what it shows.
     pub fn doubt_or_change(&self) -> Html {
-        html! { <>if self.has_changed { <Note tone={Tone::Danger} text={t!("changed-while-open")} /> }{self.doubt()}</> }
+        html! { <>if self.has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }{self.doubt()}</> }
     }
 
     /// Stands in for `main` while the reply differs from the one that the user began to read.
     pub fn once_read(&self, main: Main) -> Main {
         let from_the_top = |()| drop(web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0)));
-        if self.has_changed { Main::new(t!("read-it-again"), self.restart.reform(from_the_top)) } else { main }
+        if self.has_changed { Main::new(t!("reread-button"), self.restart.reform(from_the_top)) } else { main }
     }
 
     /// What to show until the reply is there.
     pub fn placeholder(&self, title: &str, back: Option<Callback<()>>, other: Option<Main>) -> Html {
         let failed = self.action.error().is_some();
-        let main = failed.then(|| Main::new(t!("try-again"), self.retry.clone()));
+        let main = failed.then(|| Main::new(t!("retry"), self.retry.clone()));
         html! {
             <Screen title={title.to_owned()} {main} {other} {back} action={self.action.clone()}>
-                if !failed { <Waiting text={t!("checking")} /> }
+                if !failed { <Waiting text={t!("check-running")} /> }
             </Screen>
         }
     }

@@ -22,14 +22,14 @@ const QUIET_ZONE: usize = 4;
 
 pub fn qr(text: &str) -> Html {
     let Ok(code) = QrCode::with_error_correction_level(text, EcLevel::L) else {
-        return html! { <p class="small">{t!("this-is-too-long-for-a-qr")}</p> };
+        return html! { <p class="small">{t!("share-qr-too-long")}</p> };
     };
     let (width, mut path) = (code.width(), String::new());
     for (at, _) in code.to_colors().into_iter().enumerate().filter(|(_, color)| *color == Color::Dark) {
         let _ = write!(path, "M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE);
     }
     let side = width + 2 * QUIET_ZONE;
-    html! { <svg class="qr" viewBox={format!("0 0 {side} {side}")} shape-rendering="crispEdges" role="img" aria-label={t!("qr-code")}><path d={path} /></svg> }
+    html! { <svg class="qr" viewBox={format!("0 0 {side} {side}")} shape-rendering="crispEdges" role="img" aria-label={t!("share-qr")}><path d={path} /></svg> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -45,12 +45,15 @@ pub fn CopyButton(CopyProps { label, text }: &CopyProps) -> Html {
         // Begun inside the click, which is what allows it.
         let writing = web_sys::window().map(|window| JsFuture::from(window.navigator().clipboard().write_text(&text)));
         async move {
-            let refused = || Error::new(ErrorCode::Unsupported, t!("could-not-copy"));
+            let refused = || Error::new(ErrorCode::Unsupported, t!("share-copy-failed"));
             writing.ok_or_else(refused)?.await.map(|_| copied.set(Some(text))).map_err(|_| refused())
         }
     });
-    let (icon, label) =
-        if copied.as_ref() == Some(text) { (Icon::Check, t!("copied").into()) } else { (Icon::Copy, label.clone()) };
+    let (icon, label) = if copied.as_ref() == Some(text) {
+        (Icon::Check, t!("share-copied").into())
+    } else {
+        (Icon::Copy, label.clone())
+    };
     html! { <><Button {icon} {label} onclick={copy} />if let Some(error) = action.error() { <Problem error={error.clone()} /> }</> }
 }
 
@@ -78,30 +81,31 @@ pub fn Share(ShareProps { link, name, delivery, onsaved }: &ShareProps) -> Html 
         onsaved.emit(());
         Ok(())
     });
-    let (away_icon, away_label) = if is_phone() { (Icon::Share, t!("share")) } else { (Icon::File, t!("save-file")) };
+    let (away_icon, away_label) =
+        if is_phone() { (Icon::Share, t!("share-button")) } else { (Icon::File, t!("share-save")) };
     let progress = match delivery {
         Delivery::ByHand => None,
-        Delivery::Waiting => Some((Tone::Caution, t!("not-sent-yet"))),
-        Delivery::Sent => Some((Tone::Neutral, t!("sent-it-arrives"))),
-        Delivery::Delivered => Some((Tone::Good, t!("delivered-you-need"))),
+        Delivery::Waiting => Some((Tone::Caution, t!("share-waiting"))),
+        Delivery::Sent => Some((Tone::Neutral, t!("share-sent"))),
+        Delivery::Delivered => Some((Tone::Good, t!("share-delivered"))),
     };
     let deliver = action.on(link.clone(), |app, link| async move { app.show(call(Deliver { link }).await?).await });
     html! {
         <>
             if let Some((tone, text)) = progress { <Note {tone} {text} /> }
             if app.tour().is_some() {
-                <div class="pretend stack"><Button label={t!("deliver-it-in-practice")} onclick={deliver} disabled={action.busy()} /></div>
+                <div class="pretend stack"><Button label={t!("tour-deliver")} onclick={deliver} disabled={action.busy()} /></div>
             }
             <div class="card share" aria-busy={action.busy().to_string()}>
                 <p class="link">{link}</p>
                 <div class="ways">
                     <CopyButton key={link.clone()} label={t!("copy-link")} text={link.clone()} />
-                    <Button key="qr" icon={Icon::Qr} label={t!("qr-code")} onclick={set(&scanning, !*scanning)} />
+                    <Button key="qr" icon={Icon::Qr} label={t!("share-qr")} onclick={set(&scanning, !*scanning)} />
                     <Button key="away" icon={away_icon} label={away_label} onclick={save} />
                 </div>
                 // Capitals make a much smaller code.
                 if *scanning { {qr(&link.to_uppercase())} }
-                if let Some((path, _)) = saved.as_ref().filter(|(_, saved)| saved == link) { <p class="small" role="status">{t!("saved-as-path", path = path)}</p> }
+                if let Some((path, _)) = saved.as_ref().filter(|(_, saved)| saved == link) { <p class="small" role="status">{t!("file-saved", path = path)}</p> }
             </div>
             if let Some(error) = action.error() { <Problem error={error.clone()} /> }
         </>

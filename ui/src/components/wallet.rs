@@ -17,9 +17,9 @@ fn hashes(signable: &SignableView) -> Html {
     let hash = |name: &'static str, hash: &str| html! { <div><p class="small">{name}</p><p class="hash">{hash.to_owned()}</p></div> };
     html! {
         <>
-            <p class="small">{t!("a-hardware-wallet-should-show")}</p>
-            {hash(t!("domain-hash"), &signable.domain_hash)}
-            {hash(t!("message-hash"), &signable.message_hash)}
+            <p class="small">{t!("wallet-hashes-note")}</p>
+            {hash(t!("wallet-domain-hash"), &signable.domain_hash)}
+            {hash(t!("wallet-message-hash"), &signable.message_hash)}
         </>
     }
 }
@@ -103,10 +103,10 @@ pub fn UseWallet(WalletProps { label, task, owner, ondone }: &WalletProps) -> Ht
         <>
             if let Some(open) = &*page {
                 <div class="card" ref={card}>
-                    <Waiting text={t!("go-on-in-your-browser")} />
+                    <Waiting text={t!("wallet-waiting")} />
                     if let Some(signable) = &open.signable { {hashes(signable)} }
                     <div class="inline">
-                        <CopyButton label={t!("copy-the-page-address")} text={open.url.clone()} />
+                        <CopyButton label={t!("wallet-copy-page")} text={open.url.clone()} />
                         <Button plain=true label={t!("cancel")} onclick={set(&page, None)} />
                     </div>
                 </div>
@@ -162,10 +162,8 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, owner, ondone }: &Sign
     };
     let retry = if signable.is_some() { give.clone() } else { show.clone() };
     let details = |signable: &SignableView| {
-        let on_chain = signable.on_chain.iter().map(|(to, data)| (t!("or-approve-by-a-call", to = to), data.clone()));
-        technical(
-            [(t!("for-eth-signtypeddata-v4").into(), signable.typed_data.to_string())].into_iter().chain(on_chain),
-        )
+        let on_chain = signable.on_chain.iter().map(|(to, data)| (t!("wallet-on-chain", to = to), data.clone()));
+        technical([(t!("wallet-typed-data").into(), signable.typed_data.to_string())].into_iter().chain(on_chain))
     };
     html! {
         <div class="stack" aria-busy={action.busy().to_string()}>
@@ -173,15 +171,15 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, owner, ondone }: &Sign
             if let Some(signable) = &*signable {
                 if let Some(caution) = &signable.caution { <Note tone={Tone::Caution} text={caution.clone()} /> }
                 <div class="card">
-                    <CopyButton label={t!("copy-the-text-to-sign")} text={signable.typed_data.to_string()} />
+                    <CopyButton label={t!("wallet-copy-text")} text={signable.typed_data.to_string()} />
                     {hashes(signable)}
-                    if matches!(signing, Asked::Task(Signing::AsGuardian(_)) | Asked::Proof(_)) { <Field label={t!("the-wallet-address")} entry={Entry::Exact} value={signer} /> }
-                    <Field label={t!("the-signature")} hint={t!("it-begins-with-0x")} entry={Entry::Long} value={signature} />
-                    <Button label={t!("add-the-signature")} onclick={give} />
+                    if matches!(signing, Asked::Task(Signing::AsGuardian(_)) | Asked::Proof(_)) { <Field label={t!("wallet-address")} entry={Entry::Exact} value={signer} /> }
+                    <Field label={t!("wallet-signature")} hint={t!("wallet-signature-hint")} entry={Entry::Long} value={signature} />
+                    <Button label={t!("wallet-submit")} onclick={give} />
                     {details(signable)}
                 </div>
             } else {
-                <Button plain=true label={t!("copy-and-paste-instead")} onclick={show} />
+                <Button plain=true label={t!("wallet-by-hand")} onclick={show} />
             }
             if let Some(error) = action.error() { <Problem error={error.clone()} {retry} /> }
         </div>

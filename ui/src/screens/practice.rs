@@ -35,8 +35,8 @@ pub fn Banner() -> Html {
         <>
             <header class="practice-strip">
                 <div class="column">
-                    <span><strong>{t!("practice")}</strong>{" · "}{t!("nothing-here-is-real")}</span>
-                    <Button plain=true label={t!("leave")} onclick={leave} />
+                    <span><strong>{t!("tour-banner")}</strong>{" · "}{t!("tour-banner-detail")}</span>
+                    <Button plain=true label={t!("tour-leave")} onclick={leave} />
                 </div>
             </header>
             if let Some(tour) = app.tour() { <Guide tour={tour.clone()} /> }
@@ -71,7 +71,7 @@ fn Guide(GuideProps { tour }: &GuideProps) -> Html {
     let turn = tour.roles.iter().find(|role| Some(&role.id) == step.role.as_ref());
     let disabled = action.busy();
     html! {
-        <aside class="guide" aria-label={t!("practice-guide")} aria-busy={disabled.to_string()}>
+        <aside class="guide" aria-label={t!("tour-guide")} aria-busy={disabled.to_string()}>
             <div class="column stack">
                 <p role="status">
                     if let Some(role) = turn { <strong>{t!("tour-step", number = step.number, total = step.total, role = role.label)}</strong>{" "} }
@@ -79,14 +79,14 @@ fn Guide(GuideProps { tour }: &GuideProps) -> Html {
                 </p>
                 <div class="inline">
                     // Keyed, since a select that the user has touched no longer follows its options' attributes.
-                    <select key={tour.role.clone()} aria-label={t!("you-are")} {onchange} {disabled}>
+                    <select key={tour.role.clone()} aria-label={t!("tour-role-label")} {onchange} {disabled}>
                         {for tour.roles.iter().map(|role| html! { <option value={role.id.clone()} selected={role.id == tour.role}>{&role.label}</option> })}
                     </select>
-                    if tour.can_skip_wait { <Button label={t!("skip-the-wait")} onclick={skip} {disabled} /> }
+                    if tour.can_skip_wait { <Button label={t!("tour-skip-wait")} onclick={skip} {disabled} /> }
                     if let Some(role) = turn.filter(|role| role.id != tour.role) {
-                        <Button label={t!("switch")} icon={Icon::Forward} onclick={action.on(role.id.clone(), switch)} {disabled} />
+                        <Button label={t!("tour-switch-role")} icon={Icon::Forward} onclick={action.on(role.id.clone(), switch)} {disabled} />
                     } else if turn.is_some() {
-                        <Button label={t!("do-it-for-me")} onclick={play} {disabled} />
+                        <Button label={t!("tour-play-step")} onclick={play} {disabled} />
                     }
                 </div>
                 if let Some(error) = action.error() { <Problem error={error.clone()} /> }
@@ -102,7 +102,7 @@ pub fn pretend_call(app: &App, about: &str) -> Html {
     };
     html! {
         <div class="pretend stack">
-            <span class="small">{t!("on-the-pretend-call")}</span>
+            <span class="small">{t!("tour-call")}</span>
             <p>{&call.words}</p>
             if let Some(code) = &call.code { <p class="code">{code}</p> }
         </div>
@@ -112,8 +112,8 @@ pub fn pretend_call(app: &App, about: &str) -> Html {
 #[component]
 pub fn Starting() -> Html {
     html! {
-        <Screen takeover=true title={t!("getting-practice-ready")} lead={t!("a-pretend-network-is-starting")}>
-            <Waiting text={t!("the-first-time-this-downloads")} />
+        <Screen takeover=true title={t!("tour-starting-title")} lead={t!("tour-starting-lead")}>
+            <Waiting text={t!("tour-starting-note")} />
         </Screen>
     }
 }
@@ -127,7 +127,7 @@ pub struct FailedProps {
 pub fn Failed(FailedProps { error }: &FailedProps) -> Html {
     let action = use_action();
     html! {
-        <Screen takeover=true title={t!("practice-is-not-running")} main={Main::new(t!("start-it-again"), start_tour(&action))} action={action.clone()}>
+        <Screen takeover=true title={t!("tour-failed-title")} main={Main::new(t!("tour-restart"), start_tour(&action))} action={action.clone()}>
             <Problem error={error.clone()} />
         </Screen>
     }

@@ -1,7 +1,8 @@
-//! Finds messages that are missing, unused or given the wrong values, for the engine and the window alike.
+//! Finds messages that are missing, unused or given the wrong values, for the engine and the app alike.
 
 mod calls;
 mod files;
+mod keys;
 
 use std::{
     collections::BTreeSet,
@@ -15,7 +16,7 @@ use crate::catalogue::LANGUAGES;
 type Names = BTreeSet<String>;
 
 /// A folder of each locale, the macro that reads it, and where that is called.
-const PARTS: [(&str, &str, &[&str]); 2] = [("engine", "say", &["shared", "src-tauri"]), ("window", "t", &["ui/src"])];
+const PARTS: [(&str, &str, &[&str]); 2] = [("engine", "say", &["shared", "src-tauri"]), ("app", "t", &["ui/src"])];
 
 fn files_in(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(folder);

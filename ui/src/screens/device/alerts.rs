@@ -47,34 +47,34 @@ pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
         Ok(())
     });
     let (main, other) = match *tested {
-        false => (Main::new(t!("send-a-test-alarm"), test), Main::new(t!("not-now"), app.to(then.clone()))),
-        true => (Main::new(t!("it-arrived"), app.to(then.clone())), Main::new(t!("send-it-again"), test)),
+        false => (Main::new(t!("alerts-test"), test), Main::new(t!("not-now"), app.to(then.clone()))),
+        true => (Main::new(t!("alerts-test-arrived"), app.to(then.clone())), Main::new(t!("alerts-test-again"), test)),
     };
     html! {
-        <Screen title={t!("will-an-alarm-reach-you")} lead={t!("the-window-protects-you-only")} {main} {other} action={action.clone()}>
-            if *tested { <Note tone={Tone::Caution} text={t!("a-test-alarm-was-sent")} /> }
+        <Screen title={t!("alerts-title")} lead={t!("alerts-lead")} {main} {other} action={action.clone()}>
+            if *tested { <Note tone={Tone::Caution} text={t!("alerts-test-sent")} /> }
             if is_phone() {
-                <Note tone={Tone::Caution} text={t!("a-closed-phone-app-cannot-watch")} />
-                <Row icon={Icon::Shield} title={t!("watch-from-a-computer")} detail={t!("install-keykin-there-and-restore")} />
+                <Note tone={Tone::Caution} text={t!("alerts-phone-note")} />
+                <Row icon={Icon::Shield} title={t!("alerts-computer")} detail={t!("alerts-computer-detail")} />
             } else {
-                <Choice title={t!("start-keykin-when-i-log-in")} checked={starts} onchange={toggle_login}>
-                    {t!("it-watches-from-the-tray")}
+                <Choice title={t!("alerts-login")} checked={starts} onchange={toggle_login}>
+                    {t!("alerts-login-detail")}
                 </Choice>
             }
             <div class="card share">
-                <strong>{t!("on-your-phone")}</strong>
+                <strong>{t!("alerts-push-heading")}</strong>
                 if let Some(topic) = topic {
-                    <p class="small">{t!("install-the-free-ntfy-app")}</p>
+                    <p class="small">{t!("alerts-push-steps")}</p>
                     <p class="link whole">{&topic}</p>
                     if !is_phone() { {qr(&topic)} }
                     <div class="inline">
                         <CopyButton label={t!("copy-address")} text={topic.clone()} />
-                        <Button label={t!("turn-off")} onclick={set_push(false)} />
+                        <Button label={t!("alerts-push-off")} onclick={set_push(false)} />
                     </div>
                 } else {
-                    <p class="small">{t!("your-guardians-apps-can-ring")}</p>
-                    <Button icon={Icon::Phone} label={t!("set-up-my-phone")} onclick={set_push(true)} />
-                    <details><summary>{t!("use-my-own-ntfy-server")}</summary><Field label={t!("server-address")} entry={Entry::Exact} value={server} /></details>
+                    <p class="small">{t!("alerts-push-offer")}</p>
+                    <Button icon={Icon::Phone} label={t!("alerts-push-on")} onclick={set_push(true)} />
+                    <details><summary>{t!("alerts-own-server")}</summary><Field label={t!("alerts-server-label")} entry={Entry::Exact} value={server} /></details>
                 }
             </div>
         </Screen>

@@ -20,31 +20,31 @@ pub fn AppLock() -> Html {
     let turn = |on: bool| {
         action.on(((*first).clone(), (*second).clone()), move |app, typed| async move {
             call(SetAppLock { on, passphrase: if on { repeated(typed)? } else { Secret::default() } }).await?;
-            let flash = if on { t!("the-app-lock-is-on") } else { t!("the-app-lock-is-off") };
+            let flash = if on { t!("lock-turned-on") } else { t!("lock-turned-off") };
             app.arrive_saying(Route::Settings, flash.into()).await
         })
     };
     let is_choosing = device.backed_up && !device.app_lock || *changing;
     let (main, other) = match (is_choosing, device.app_lock) {
         (true, true) => (Main::new(t!("save"), turn(true)), None),
-        (true, false) => (Main::new(t!("turn-the-lock-on"), turn(true)), None),
+        (true, false) => (Main::new(t!("lock-turn-on"), turn(true)), None),
         (false, true) => {
-            let change = (!is_phone()).then(|| Main::new(t!("change-the-passphrase"), set(&changing, true)));
-            (Main::new(t!("turn-the-lock-off"), turn(false)), change)
+            let change = (!is_phone()).then(|| Main::new(t!("lock-change"), set(&changing, true)));
+            (Main::new(t!("lock-turn-off"), turn(false)), change)
         }
-        (false, false) => (Main::new(t!("back-up-my-key"), app.to(Route::Backup)), None),
+        (false, false) => (Main::new(t!("backup-button"), app.to(Route::Backup)), None),
     };
-    let lead = if is_phone() { t!("the-lock-asks-for-your-face") } else { t!("the-lock-asks-for-a-passphrase") };
+    let lead = if is_phone() { t!("lock-lead-phone") } else { t!("lock-lead") };
     html! {
-        <Screen icon={Icon::Lock} title={t!("app-lock")} {lead} {main} {other} {action}>
+        <Screen icon={Icon::Lock} title={t!("lock-title")} {lead} {main} {other} {action}>
             if is_choosing && !is_phone() {
-                <Field label={t!("new-passphrase")} hint={t!("several-words-that-only-you")} entry={Entry::Passphrase} value={first} />
-                <Field label={t!("repeat-it")} entry={Entry::Passphrase} value={second} />
+                <Field label={t!("lock-new-label")} hint={t!("lock-new-hint")} entry={Entry::Passphrase} value={first} />
+                <Field label={t!("repeat-label")} entry={Entry::Passphrase} value={second} />
             }
             if device.backed_up || device.app_lock {
-                <Note text={t!("the-lock-never-delays")} />
+                <Note text={t!("lock-note")} />
             } else {
-                <Note tone={Tone::Caution} text={t!("back-up-before-locking")} />
+                <Note tone={Tone::Caution} text={t!("lock-needs-backup")} />
             }
         </Screen>
     }

@@ -28,9 +28,9 @@ pub fn Backup() -> Html {
     let (app, step) = (use_app(), use_state(|| Step::Why));
     match *step {
         Step::Why => html! {
-            <Screen icon={Icon::Lock} title={t!("back-up-your-key")} lead={t!("twelve-words-bring-your-key")}
-                main={Main::new(t!("show-the-words"), set(&step, Step::Words))} other={Main::new(t!("later"), app.back())}>
-                <Note tone={Tone::Caution} text={t!("nobody-will-ever-need-these")} />
+            <Screen icon={Icon::Lock} title={t!("backup-title")} lead={t!("backup-lead")}
+                main={Main::new(t!("backup-show"), set(&step, Step::Words))} other={Main::new(t!("backup-later"), app.back())}>
+                <Note tone={Tone::Caution} text={t!("backup-scam-note")} />
             </Screen>
         },
         Step::Words => html! { <Words {step} /> },
@@ -42,11 +42,11 @@ pub fn Backup() -> Html {
 fn Words(StepProps { step }: &StepProps) -> Html {
     let loaded = use_paced(Pace::Once, ShowPhrase {});
     let Some(phrase) = &loaded.reply else {
-        return loaded.placeholder(t!("twelve-words"), Some(set(step, Step::Why)), None);
+        return loaded.placeholder(t!("phrase-label"), Some(set(step, Step::Why)), None);
     };
     html! {
-        <Screen title={t!("write-these-down-in-order")} lead={t!("on-paper-not-in-a-photo")}
-            back={set(step, Step::Why)} main={Main::new(t!("i-have-written-them-down"), set(step, Step::Check))}>
+        <Screen title={t!("backup-words-title")} lead={t!("backup-words-lead")}
+            back={set(step, Step::Why)} main={Main::new(t!("backup-written"), set(step, Step::Check))}>
             <ol class="phrase">{for phrase.phrase.expose().split(' ').map(|word| html! { <li>{word.to_owned()}</li> })}</ol>
         </Screen>
     }
@@ -56,18 +56,18 @@ fn Words(StepProps { step }: &StepProps) -> Html {
 fn Quiz(StepProps { step }: &StepProps) -> Html {
     let (action, loaded) = (use_action(), use_paced(Pace::Once, BackupQuestions {}));
     let words = [use_state(String::new), use_state(String::new), use_state(String::new)];
-    let Some(places) = &loaded.reply else { return loaded.placeholder(t!("check-your-copy"), None, None) };
+    let Some(places) = &loaded.reply else { return loaded.placeholder(t!("backup-quiz-title"), None, None) };
     let typed: Vec<(usize, String)> =
         places.iter().zip(&words).map(|(place, word)| (*place, (**word).clone())).collect();
     let check = action.on(typed, |app, typed| async move {
         call(CheckBackup { answers: typed.into_iter().map(|(place, word)| (place, Secret::new(word))).collect() })
             .await?;
-        app.arrive_saying(app.previous(), t!("your-copy-is-right").into()).await
+        app.arrive_saying(app.previous(), t!("backup-done").into()).await
     });
     html! {
-        <Screen title={t!("check-your-copy")} lead={t!("type-three-words-from-your-paper")}
-            back={set(step, Step::Words)} main={Main::new(t!("check"), check)} {action}>
-            {for places.iter().zip(words).map(|(place, value)| html! { <Field label={t!("word-place", place = place)} {value} /> })}
+        <Screen title={t!("backup-quiz-title")} lead={t!("backup-quiz-lead")}
+            back={set(step, Step::Words)} main={Main::new(t!("backup-quiz-submit"), check)} {action}>
+            {for places.iter().zip(words).map(|(place, value)| html! { <Field label={t!("backup-quiz-label", place = place)} {value} /> })}
         </Screen>
     }
 }

@@ -11,12 +11,12 @@ use crate::{
 #[component]
 pub fn Card(OfAccount { account }: &OfAccount) -> Html {
     let (app, action, loaded) = (use_app(), use_action(), use_load(GetCard { target: account.target() }));
-    let Some(card) = &loaded.reply else { return loaded.placeholder(t!("account-card"), None, None) };
+    let Some(card) = &loaded.reply else { return loaded.placeholder(t!("card-title"), None, None) };
     let print = action.on((account.clone(), card.link.clone()), |app, (account, link)| async move {
         let contents = call(PrintCard { target: account.target() }).await?;
         let path = call(SaveFile { kind: FileKind::Card, contents }).await?;
         call(NoteCardSaved { link }).await?;
-        app.arrive_saying(Route::Card(account), t!("saved-as-path-print", path = path)).await
+        app.arrive_saying(Route::Card(account), t!("card-saved", path = path)).await
     });
     let onsaved = action.on(card.link.clone(), |app, link| async move {
         call(NoteCardSaved { link }).await?;
@@ -26,8 +26,8 @@ pub fn Card(OfAccount { account }: &OfAccount) -> Html {
     let outdated = warnings.find(|warning| warning.code == NoticeCode::CardOutdated).map(|it| it.message);
     let outdated = outdated.or_else(|| app.guarded(account)?.outdated_card);
     html! {
-        <Screen title={t!("account-card")} main={Main::new(t!("save-a-card-to-print"), print)} {action}
-            lead={t!("a-new-device-opens-this-to-find")}>
+        <Screen title={t!("card-title")} main={Main::new(t!("card-print"), print)} {action}
+            lead={t!("card-lead")}>
             if let Some(text) = outdated { <Note tone={Tone::Caution} {text} /> }
             {loaded.doubt()}
             <div class="card">{account_key(account)}</div>

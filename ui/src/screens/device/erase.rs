@@ -26,19 +26,15 @@ fn caution(text: String) -> Html {
 #[component]
 pub fn EraseScreen() -> Html {
     let (app, action, loaded) = (use_app(), use_action(), use_load(ReviewErase {}));
-    let Some(review) = &loaded.reply else { return loaded.placeholder(t!("erase-row"), None, None) };
+    let Some(review) = &loaded.reply else { return loaded.placeholder(t!("erase-button"), None, None) };
     if review.refusal.is_some() {
         let reason = |reason: &EraseReason| {
             let fix = match (&reason.kind, reason.account.clone()) {
-                (Kind::OnlyOwner | Kind::NeededOwner, Some(account)) => {
-                    Some((t!("move-it-to-my-wallet"), Route::Move(account)))
-                }
+                (Kind::OnlyOwner | Kind::NeededOwner, Some(account)) => Some((t!("move-title"), Route::Move(account))),
                 (Kind::HoldsReserve, Some(account)) => {
-                    Some((t!("fee-reserve"), Route::Reserve { account, then: None }))
+                    Some((t!("reserve-title"), Route::Reserve { account, then: None }))
                 }
-                (Kind::HoldsMoney, _) => {
-                    Some((t!("send-leftover-fee-money"), Route::Sweep { account: None, to: String::new() }))
-                }
+                (Kind::HoldsMoney, _) => Some((t!("sweep-title"), Route::Sweep { account: None, to: String::new() })),
                 _ => None,
             };
             html! {
@@ -49,7 +45,7 @@ pub fn EraseScreen() -> Html {
         };
         return html! {
             <Screen title={t!("erase-refused-title")} lead={t!("erase-refused-lead")} action={loaded.action.clone()}
-                main={Main::new(t!("back-up-my-key"), app.to(Route::Backup))} other={Main::new(t!("erase-check-again"), loaded.retry.clone())}>
+                main={Main::new(t!("backup-button"), app.to(Route::Backup))} other={Main::new(t!("erase-recheck"), loaded.retry.clone())}>
                 {for review.reasons.iter().map(reason)}
             </Screen>
         };
@@ -57,7 +53,7 @@ pub fn EraseScreen() -> Html {
     let warnings = review.consequences.iter().chain(review.reasons.iter().map(|reason| &reason.message));
     html! {
         <Screen title={t!("erase-title")} lead={t!("erase-lead")}
-            main={Main::urgent(t!("erase-confirm"), erase(&action))} other={Main::new(t!("erase-keep"), app.to(Route::Settings))} {action}>
+            main={Main::urgent(t!("erase-yes"), erase(&action))} other={Main::new(t!("erase-no"), app.to(Route::Settings))} {action}>
             {loaded.doubt()}
             {for warnings.cloned().map(caution)}
         </Screen>

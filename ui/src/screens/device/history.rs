@@ -22,16 +22,16 @@ fn entry(entry: &HistoryEntry) -> Html {
         "recovery_finished" => Tone::Good,
         _ => Tone::Neutral,
     };
-    let keys = entry.new_owners.iter().map(|key| (t!("key"), key));
+    let keys = entry.new_owners.iter().map(|key| (t!("history-key"), key));
     let facts = keys
-        .chain(entry.transaction.iter().map(|hash| (t!("transaction"), hash)))
-        .chain(entry.nullifier.iter().map(|nullifier| (t!("nullifier"), nullifier)))
-        .chain(entry.commitment.iter().map(|commitment| (t!("identity-key"), commitment)))
-        .chain(entry.signature.iter().map(|given| (t!("signature"), given)));
+        .chain(entry.transaction.iter().map(|hash| (t!("history-transaction"), hash)))
+        .chain(entry.nullifier.iter().map(|nullifier| (t!("history-nullifier"), nullifier)))
+        .chain(entry.commitment.iter().map(|commitment| (t!("key-identity"), commitment)))
+        .chain(entry.signature.iter().map(|given| (t!("history-signature"), given)));
     html! {
         <li class={tone.class()}>
             <details>
-                <summary><span class="words"><span>{&entry.summary}</span><span class="small">{&entry.date}if entry.transaction.is_none() { {" · "}{t!("noted-on-this-device")} }</span></span></summary>
+                <summary><span class="words"><span>{&entry.summary}</span><span class="small">{&entry.date}if entry.transaction.is_none() { {" · "}{t!("history-local")} }</span></span></summary>
                 <dl>{for facts.map(|(name, value)| html! { <><dt>{name}</dt><dd>{value}</dd></> })}</dl>
             </details>
         </li>
@@ -49,25 +49,25 @@ pub fn HistoryScreen(OfAccount { account }: &OfAccount) -> Html {
         move |is_paused| is_paused.then(|| read_on.emit(())).unwrap_or_default()
     });
     let Some(History { entries, gap, progress, json, csv }) = loaded.reply.as_deref() else {
-        return loaded.placeholder(t!("history"), None, None);
+        return loaded.placeholder(t!("history-title"), None, None);
     };
     let main = match gap.is_some() && !is_reading {
-        true => Main::new(t!("try-again"), loaded.retry.clone()),
+        true => Main::new(t!("retry"), loaded.retry.clone()),
         false => Main::new(t!("done"), app.back()),
     };
     html! {
-        <Screen title={t!("history")} lead={t!("the-newest-is-first")} {main} action={(!is_reading).then(|| loaded.action.clone())}>
+        <Screen title={t!("history-title")} lead={t!("history-lead")} {main} action={(!is_reading).then(|| loaded.action.clone())}>
             if let Some(progress) = progress.as_ref().filter(|_| is_reading) {
-                <Waiting text={t!("reading-progress-you-can-leave", progress = progress)} />
+                <Waiting text={t!("history-progress", progress = progress)} />
             } else if let Some(gap) = gap {
                 <Note tone={Tone::Caution} text={gap.clone()} />
             }
             <ol class="history">{for entries.iter().rev().take(MOST_SHOWN).map(entry)}</ol>
-            if entries.len() > MOST_SHOWN { <Note text={t!("older-entries-are-in-the-saved")} /> }
+            if entries.len() > MOST_SHOWN { <Note text={t!("history-truncated")} /> }
             <div class="card share">
-                <p class="small">{t!("the-files-hold-your-own")}</p>
-                <SaveButton label={t!("save-a-signed-copy-json")} kind={FileKind::HistoryJson} contents={json.clone()} />
-                <SaveButton label={t!("save-for-a-spreadsheet-csv")} kind={FileKind::HistoryCsv} contents={csv.clone()} />
+                <p class="small">{t!("history-files-note")}</p>
+                <SaveButton label={t!("history-save-json")} kind={FileKind::HistoryJson} contents={json.clone()} />
+                <SaveButton label={t!("history-save-csv")} kind={FileKind::HistoryCsv} contents={csv.clone()} />
             </div>
         </Screen>
     }
@@ -95,10 +95,10 @@ pub fn Verify() -> Html {
     });
     let progress = verdict.as_ref().and_then(|verdict| verdict.progress.as_deref()).unwrap_or_default();
     html! {
-        <Screen title={t!("check-a-history")} lead={t!("keykin-compares-someone-signed-copy")}
+        <Screen title={t!("verify-title")} lead={t!("verify-lead")}
             action={(!action.busy()).then(|| action.clone())}>
-            {choose_file(t!("choose-the-file"), check)}
-            if action.busy() { <Waiting text={t!("checking-progress", progress = progress)} /> }
+            {choose_file(t!("verify-file"), check)}
+            if action.busy() { <Waiting text={t!("verify-progress", progress = progress)} /> }
             if let Some(Verification { valid, author_is_known, summary, flaws, account, progress: None, .. }) = &*verdict {
                 <Note tone={if !valid { Tone::Danger } else if *author_is_known { Tone::Good } else { Tone::Caution }} text={summary.clone()} />
                 {for flaws.iter().skip(1).take(20).map(|flaw| html! { <Note tone={Tone::Danger} text={flaw.message.clone()} /> })}

@@ -14,20 +14,19 @@ use crate::{
 };
 
 fn doors(app: &App) -> [Html; 3] {
-    let protect =
-        if app.overview().accounts.is_empty() { t!("protect-my-account") } else { t!("protect-another-account") };
+    let protect = if app.overview().accounts.is_empty() { t!("home-protect") } else { t!("home-protect-more") };
     let has_key = app.overview().device.is_some();
     [
-        (Door::Guard, Icon::People, t!("guard-someone"), t!("a-friend-or-relative-sent")),
-        (Door::Protect, Icon::Shield, protect, t!("choose-people-who-can-help")),
-        (Door::Recover, Icon::Key, t!("i-lost-access"), t!("ask-my-guardians-for-a-new")),
+        (Door::Guard, Icon::People, t!("home-guard"), t!("home-guard-detail")),
+        (Door::Protect, Icon::Shield, protect, t!("home-protect-detail")),
+        (Door::Recover, Icon::Key, t!("home-recover"), t!("home-recover-detail")),
     ]
     .map(|(door, icon, title, detail)| html! { <Row {icon} {title} {detail} onclick={app.to(if has_key { door.route() } else { Route::Setup(door) })} /> })
 }
 
 fn invitation_row(app: &App, invitation: &InvitationView) -> Html {
     let onclick = app.to(Route::Invitation { account: invitation.account.clone(), id: invitation.id.clone() });
-    html! { <Row icon={Icon::People} tone={Tone::Caution} title={t!("name-invites-you", name = invitation.holder_name)} detail={t!("waiting-for-your-answer")} {onclick} /> }
+    html! { <Row icon={Icon::People} tone={Tone::Caution} title={t!("home-invitation", name = invitation.holder_name)} detail={t!("request-unanswered")} {onclick} /> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -42,12 +41,12 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
     let overview = app.overview();
     let Some(device) = &overview.device else {
         return html! {
-            <Screen home=true title={t!("a-lost-key-need-not-mean")} action={action.clone()}
-                lead={t!("people-you-trust-can-help")}>
+            <Screen home=true title={t!("welcome-title")} action={action.clone()}
+                lead={t!("welcome-lead")}>
                 <div class="stack">{for doors(&app)}</div>
                 <div class="inline">
-                    if !is_phone() { <Button plain=true label={t!("practise-first")} onclick={start_tour(&action)} /> }
-                    <Button plain=true label={t!("have-twelve-words")} onclick={app.to(Route::Restore)} />
+                    if !is_phone() { <Button plain=true label={t!("welcome-practice")} onclick={start_tour(&action)} /> }
+                    <Button plain=true label={t!("restore-button")} onclick={app.to(Route::Restore)} />
                 </div>
             </Screen>
         };
@@ -58,41 +57,41 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
         && overview.invitations.is_empty();
     let requests = overview.guarded.iter().flat_map(|guarded| guardian::request::live_rows(&app, guarded));
     let invitations = overview.invitations.iter().map(|invitation| invitation_row(&app, invitation));
-    let lead = is_new.then_some(t!("what-brings-you-here"));
-    let main = (!is_new).then(|| Main::new(t!("open-a-link"), app.to(Route::Open)));
+    let lead = is_new.then_some(t!("home-lead"));
+    let main = (!is_new).then(|| Main::new(t!("open-title"), app.to(Route::Open)));
     html! {
-        <Screen home=true title={if device.name.is_empty() { t!("hello").into() } else { t!("hello-name", name = device.name) }} {lead} {main}>
+        <Screen home=true title={if device.name.is_empty() { t!("home-title").into() } else { t!("home-title-named", name = device.name) }} {lead} {main}>
             <OthersAlarms />
-            if *is_gone { <Note text={t!("screen-subject-is-gone")} /> }
+            if *is_gone { <Note text={t!("home-subject-gone")} /> }
             if let Some(problem) = &overview.mail_problem { <Note tone={Tone::Caution} text={problem.clone()} /> }
-            {section(t!("needs-a-look"), requests.chain(invitations).chain(overview.guarded.iter().flat_map(|guarded| guardian::answering::rows(&app, guarded))))}
-            {section(t!("your-recovery"), overview.recoveries.iter().map(|own| recovery::progress::row(&app, own)))}
-            {section(t!("your-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
+            {section(t!("home-attention"), requests.chain(invitations).chain(overview.guarded.iter().flat_map(|guarded| guardian::answering::rows(&app, guarded))))}
+            {section(t!("home-recoveries"), overview.recoveries.iter().map(|own| recovery::progress::row(&app, own)))}
+            {section(t!("home-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
             if is_phone() && !overview.accounts.is_empty() && device.push.is_none() {
-                <Note tone={Tone::Caution} text={t!("a-closed-phone-app-cannot-watch")}>
-                    <Button label={t!("set-up-alarms")} onclick={app.to(Route::Alerts(Route::Home.into()))} />
+                <Note tone={Tone::Caution} text={t!("alerts-phone-note")}>
+                    <Button label={t!("alerts-button")} onclick={app.to(Route::Alerts(Route::Home.into()))} />
                 </Note>
             }
-            {section(t!("people-you-guard"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
-            if is_phone() && !overview.guarded.is_empty() { <p class="small">{t!("requests-arrive-only-while-open")}</p> }
+            {section(t!("home-guarded"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
+            if is_phone() && !overview.guarded.is_empty() { <p class="small">{t!("home-phone-note")}</p> }
             if is_new && device.backed_up && app.tour().is_none() {
-                <Note text={t!("restored-your-key")}>
-                    <Button label={t!("restored-look")} onclick={app.to(Route::Restored)} />
+                <Note text={t!("home-search-note")}>
+                    <Button label={t!("home-search")} onclick={app.to(Route::Restored)} />
                 </Note>
             }
             if is_new {
                 <div class="stack">{for doors(&app)}</div>
                 <div class="inline">
-                    <Button plain=true label={t!("open-a-link")} onclick={app.to(Route::Open)} />
-                    if app.tour().is_none() { <Button plain=true label={t!("have-twelve-words")} onclick={app.to(Route::Restore)} /> }
+                    <Button plain=true label={t!("open-title")} onclick={app.to(Route::Open)} />
+                    if app.tour().is_none() { <Button plain=true label={t!("restore-button")} onclick={app.to(Route::Restore)} /> }
                 </div>
             }
             if !device.backed_up && app.tour().is_none() {
-                <Note tone={Tone::Caution} text={t!("if-this-device-is-lost")}>
-                    <Button label={t!("back-up-my-key")} onclick={app.to(Route::Backup)} />
+                <Note tone={Tone::Caution} text={t!("home-backup-note")}>
+                    <Button label={t!("backup-button")} onclick={app.to(Route::Backup)} />
                 </Note>
             }
-            if !is_new { {section(t!("something-else"), doors(&app).into_iter().skip(1))} }
+            if !is_new { {section(t!("home-more"), doors(&app).into_iter().skip(1))} }
         </Screen>
     }
 }

@@ -37,26 +37,26 @@ pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
     });
     let lacks_name = action.error().is_some_and(|error| error.code == ErrorCode::BadInput) || !name.is_empty();
     let (title, lead, main) = match error.code {
-        _ if in_file => (t!("unlock-keykin"), t!("your-key-is-in-a-file"), Main::new(t!("unlock"), unlock)),
+        _ if in_file => (t!("locked-file-title"), t!("locked-file-lead"), Main::new(t!("unlock-button"), unlock)),
         ErrorCode::DataDamaged => {
-            (t!("keykin-needs-a-repair"), error.message.as_str(), Main::new(t!("repair-it"), repair))
+            (t!("locked-repair-title"), error.message.as_str(), Main::new(t!("locked-repair"), repair))
         }
         code => {
             let title = match code {
-                ErrorCode::KeychainLocked => t!("your-keychain-is-locked"),
-                ErrorCode::KeychainMissing => t!("your-keychain-cannot-be-reached"),
-                ErrorCode::KeyMissing => t!("your-key-is-missing"),
-                _ => t!("keykin-cannot-open-its-data"),
+                ErrorCode::KeychainLocked => t!("locked-keychain"),
+                ErrorCode::KeychainMissing => t!("locked-no-keychain"),
+                ErrorCode::KeyMissing => t!("locked-no-key"),
+                _ => t!("locked-no-data"),
             };
-            (title, error.message.as_str(), Main::new(t!("try-again"), retry))
+            (title, error.message.as_str(), Main::new(t!("retry"), retry))
         }
     };
-    let other = error.code.is_about_the_key().then(|| Main::new(t!("have-twelve-words"), set(&restoring, true)));
+    let other = error.code.is_about_the_key().then(|| Main::new(t!("restore-button"), set(&restoring, true)));
     html! {
         <Screen takeover=true icon={Icon::Lock} {title} lead={lead.to_owned()} {main} {other} {action}>
-            if in_file { <Field label={t!("passphrase")} entry={Entry::Passphrase} value={passphrase} /> }
-            if lacks_name { <Field label={t!("your-name")} value={name} /> }
-            <Note tone={Tone::Caution} text={t!("until-then-keykin-cannot-check")} />
+            if in_file { <Field label={t!("passphrase-label")} entry={Entry::Passphrase} value={passphrase} /> }
+            if lacks_name { <Field label={t!("own-name-label")} value={name} /> }
+            <Note tone={Tone::Caution} text={t!("locked-note")} />
         </Screen>
     }
 }

@@ -63,16 +63,16 @@ pub fn OpenLink() -> Html {
     });
     let guarded_elsewhere = action.error().and_then(|error| error.account.clone());
     html! {
-        <Screen title={t!("open-a-link")} lead={t!("paste-the-message-that-you-were")}
-            main={Main::new(t!("open"), open.clone())} {action}>
-            <Field label={t!("link")} hint={t!("it-begins-with-keykin")} entry={Entry::Long} value={text} />
-            if is_phone() { <Button icon={Icon::Qr} label={t!("scan-a-qr-code")} onclick={scan} /> }
-            {choose_file(t!("or-choose-a-file"), onchosen)}
+        <Screen title={t!("open-title")} lead={t!("open-lead")}
+            main={Main::new(t!("open-submit"), open.clone())} {action}>
+            <Field label={t!("open-label")} hint={t!("open-hint")} entry={Entry::Long} value={text} />
+            if is_phone() { <Button icon={Icon::Qr} label={t!("open-scan")} onclick={scan} /> }
+            {choose_file(t!("open-file"), onchosen)}
             if let Some(account) = guarded_elsewhere {
                 if app.overview().guarded.is_empty() && app.tour().is_none() {
-                    <Row icon={Icon::Key} title={t!("have-twelve-words")} detail={t!("guarded-on-another-device")} onclick={restore} />
+                    <Row icon={Icon::Key} title={t!("restore-button")} detail={t!("open-restore-detail")} onclick={restore} />
                 }
-                {section(t!("is-your-own-wallet-on-their-list"), [html! { <OutsideKey target={Target::from(&*account)} ondone={open.clone()} /> }])}
+                {section(t!("open-wallet-heading"), [html! { <OutsideKey target={Target::from(&*account)} ondone={open.clone()} /> }])}
             }
         </Screen>
     }

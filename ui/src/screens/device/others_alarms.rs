@@ -22,14 +22,10 @@ pub fn OthersAlarms() -> Html {
         let is_guarded = overview.guarded.iter().any(|guarded| guarded.account.id == alarm.account);
         let (text, label) = match alarm.event {
             // The reader is recovering the account, so they are its holder, and its row says what happened.
-            EventKind::OwnersChanged | EventKind::AtRisk if !is_guarded => {
-                (format!("{title}."), t!("stop-reminding-me"))
-            }
-            EventKind::OwnersChanged => {
-                (t!("call-the-holder-about-the-owners", title = title), t!("i-have-checked-with-them"))
-            }
-            EventKind::AtRisk => (t!("call-the-holder-to-look", title = title), t!("i-have-checked-with-them")),
-            EventKind::ResponseOverdue => (title.clone(), t!("stop-reminding-me")),
+            EventKind::OwnersChanged | EventKind::AtRisk if !is_guarded => (format!("{title}."), t!("silence-button")),
+            EventKind::OwnersChanged => (t!("home-owners-alarm", title = title), t!("silence-checked-button")),
+            EventKind::AtRisk => (t!("home-risk-alarm", title = title), t!("silence-checked-button")),
+            EventKind::ResponseOverdue => (title.clone(), t!("silence-button")),
             _ => return None,
         };
         let onclick = acknowledge(&action, &alarm.account, vec![alarm.id.clone()], Callback::noop());

@@ -18,7 +18,7 @@ pub struct ProvidersProps {
 #[component]
 pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
     let (action, address, leaving) = (use_action(), use_state(String::new), use_state(|| None::<ProviderView>));
-    let (title, name) = (t!("providers-of-name", name = network.name), Some(network.name.clone()));
+    let (title, name) = (t!("providers-title", name = network.name), Some(network.name.clone()));
     let loaded = use_load(GetProviders { network: name.clone() });
     let Some(providers) = &loaded.reply else { return loaded.placeholder(&title, None, None) };
     // Providers are removed by their place, which changes if another is removed meanwhile.
@@ -33,8 +33,8 @@ pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
             },
         );
         return html! {
-            <Screen title={t!("remove-provider-place", place = place)} lead={t!("keykin-stops-asking-host", host = host, left = providers.len() - 1)}
-                main={Main::new(t!("remove-this-provider"), remove)} other={Main::new(t!("keep-this-provider"), set(&leaving, None))} {action} />
+            <Screen title={t!("providers-remove-title", place = place)} lead={t!("providers-remove-lead", host = host, left = providers.len() - 1)}
+                main={Main::new(t!("providers-remove-yes"), remove)} other={Main::new(t!("providers-remove-no"), set(&leaving, None))} {action} />
         };
     }
     let add = action.on((name, address.clone(), loaded.retry.clone()), |app, (network, address, reload)| async move {
@@ -45,12 +45,12 @@ pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
     });
     let row = |provider: &ProviderView| {
         let onclick = (providers.len() > 1).then(|| set(&leaving, Some(provider.clone())));
-        html! { <Row icon={Icon::Globe} title={t!("provider-place", place = provider.place)} detail={provider.host.clone()} {onclick} /> }
+        html! { <Row icon={Icon::Globe} title={t!("providers-row", place = provider.place)} detail={provider.host.clone()} {onclick} /> }
     };
     html! {
-        <Screen {title} lead={t!("providers-tell-keykin", count = providers.len())} main={Main::new(t!("add-this-provider"), add)} {action}>
+        <Screen {title} lead={t!("providers-lead", count = providers.len())} main={Main::new(t!("providers-submit"), add)} {action}>
             <div class="stack">{for providers.iter().map(row)}</div>
-            <Field label={t!("another-provider")} hint={t!("its-address-from-someone-else")} value={address.clone()} />
+            <Field label={t!("providers-label")} hint={t!("providers-hint")} value={address.clone()} />
             <SafeService chain_id={network.chain_id} />
         </Screen>
     }

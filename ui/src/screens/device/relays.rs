@@ -34,7 +34,7 @@ pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
                 // The choice comes first, so that nothing is posted in between.
                 call(SetOwnRelaysOnly { network: network.clone(), on }).await?;
                 if relays.is_empty() && !is_on {
-                    return Err(Error::new(ErrorCode::BadInput, t!("mail-needs-a-relay")));
+                    return Err(Error::new(ErrorCode::BadInput, t!("relays-empty")));
                 }
                 call(SetRelays { network, relays }).await?;
                 app.arrive(app.previous()).await
@@ -42,18 +42,18 @@ pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
         )
     };
     html! {
-        <Screen title={t!("mail-on-name", name = network.name)} main={Main::new(if is_on { t!("save") } else { t!("turn-mail-on") }, save(&relays))} action={action.clone()}
-            lead={t!("relays-carry-sealed-messages-between-devices")}
-            other={is_on.then(|| Main::new(t!("turn-mail-off"), save("")))}>
-            if !is_on { <Note tone={Tone::Caution} text={t!("mail-is-off")} /> }
-            <Field label={t!("relays")} hint={t!("one-on-each-line-beginning")} entry={Entry::Long} value={relays.clone()} />
+        <Screen title={t!("relays-title", name = network.name)} main={Main::new(if is_on { t!("save") } else { t!("relays-turn-on") }, save(&relays))} action={action.clone()}
+            lead={t!("relays-lead")}
+            other={is_on.then(|| Main::new(t!("relays-turn-off"), save("")))}>
+            if !is_on { <Note tone={Tone::Caution} text={t!("relays-off")} /> }
+            <Field label={t!("relays-label")} hint={t!("relays-hint")} entry={Entry::Long} value={relays.clone()} />
             if typed.has_relay_choice() {
-                {section(t!("where-a-new-device-looks"), [
-                    html! { <Choice group="postings" title={t!("the-default-relays-too")} checked={!*own_only} onchange={set(&own_only, false)}>{t!("a-new-device-finds-guardians")}</Choice> },
-                    html! { <Choice group="postings" title={t!("only-my-relays")} checked={*own_only} onchange={set(&own_only, true)}>{t!("a-new-device-must-be-given")}</Choice> },
+                {section(t!("relays-choice-heading"), [
+                    html! { <Choice group="postings" title={t!("relays-default")} checked={!*own_only} onchange={set(&own_only, false)}>{t!("relays-default-detail")}</Choice> },
+                    html! { <Choice group="postings" title={t!("relays-own")} checked={*own_only} onchange={set(&own_only, true)}>{t!("relays-own-detail")}</Choice> },
                 ])}
             }
-            <Note text={t!("with-mail-off-requests-and-warnings")} />
+            <Note text={t!("relays-note")} />
         </Screen>
     }
 }

@@ -30,17 +30,17 @@ pub fn Restore(RestoreProps { back, in_file }: &RestoreProps) -> Html {
             call(Unlock { passphrase }).await?;
         }
         match has_its_data {
-            true => app.arrive_saying(Route::Home, t!("your-key-is-back").into()).await,
+            true => app.arrive_saying(Route::Home, t!("restore-done").into()).await,
             false => app.arrive(Route::Restored).await,
         }
     });
     let is_in_use = device.is_some() && action.error().is_some_and(|error| error.code == ErrorCode::AlreadyInitialised);
     html! {
-        <Screen title={t!("restore-your-key")} lead={t!("type-the-words-that-keykin")} back={back.clone()}
-            main={Main::new(t!("restore"), restore)} other={is_in_use.then(|| Main::new(t!("erase-row"), app.to(Route::Erase)))} {action}>
-            if device.is_some() { <Note tone={Tone::Caution} text={t!("restore-replaces-unused-key")} /> }
-            <Field label={t!("twelve-words")} entry={Entry::Long} value={phrase} />
-            if back.is_none() { <Field label={t!("your-name")} value={name} /> }
+        <Screen title={t!("restore-title")} lead={t!("restore-lead")} back={back.clone()}
+            main={Main::new(t!("restore-submit"), restore)} other={is_in_use.then(|| Main::new(t!("erase-button"), app.to(Route::Erase)))} {action}>
+            if device.is_some() { <Note tone={Tone::Caution} text={t!("restore-replace-note")} /> }
+            <Field label={t!("phrase-label")} entry={Entry::Long} value={phrase} />
+            if back.is_none() { <Field label={t!("own-name-label")} value={name} /> }
             {key_file}
         </Screen>
     }

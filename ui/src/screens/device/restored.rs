@@ -48,18 +48,16 @@ pub fn Restored() -> Html {
         let mut networks = BTreeSet::new();
         return html! {
             <Screen icon={Icon::Check} tone={Tone::Good} title={t!("restored-found")} lead={t!("restored-found-lead")} action={action.clone()}
-                main={Main::new(t!("continue"), app.to(next))} other={Main::new(t!("restored-look-everywhere"), look(true))}>
+                main={Main::new(t!("continue"), app.to(next))} other={Main::new(t!("restored-search-all"), look(true))}>
                 {unchecked}
-                {section(t!("people-you-guard"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
+                {section(t!("home-guarded"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
                 {for overview.guarded.iter().filter(|view| networks.insert(view.account.chain_id)).map(|view| guardian::guarded::mail_off(&app, &view.account))}
-                {section(t!("your-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
+                {section(t!("home-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
             </Screen>
         };
     }
-    let (search, again) = (
-        Main::new(t!("restored-look-everywhere"), look(true)),
-        Main::new(t!("restored-type-again"), app.to(Route::Restore)),
-    );
+    let (search, again) =
+        (Main::new(t!("restored-search-all"), look(true)), Main::new(t!("restored-retype"), app.to(Route::Restore)));
     let has_looked = asked.is_some() || !findings.networks.is_empty();
     let title = match (has_looked, findings.could_not_check.is_empty()) {
         (false, _) => t!("restored-not-looked"),
@@ -70,21 +68,21 @@ pub fn Restored() -> Html {
         if asked.is_some() && findings.could_not_check.is_empty() { (again, search) } else { (search, again) };
     let on_relay = look(false);
     html! {
-        <Screen {title} lead={t!("restored-words-can-be-swapped")} {main} {other} action={action.clone()}>
+        <Screen {title} lead={t!("restored-lead")} {main} {other} action={action.clone()}>
             {unchecked}
-            if !findings.networks.is_empty() { <p class="small">{t!("restored-looked-on", networks = findings.networks.join(", "))}</p> }
-            <Note text={t!("restored-who-is-asked")} />
+            if !findings.networks.is_empty() { <p class="small">{t!("restored-networks", networks = findings.networks.join(", "))}</p> }
+            <Note text={t!("restored-privacy-note")} />
             <details onkeydown={on_enter(&on_relay)}>
                 <summary>{t!("restored-own-relay")}</summary>
                 <div class="stack">
-                    <Field label={t!("restored-relay-address")} entry={Entry::Exact} value={relay.clone()} />
-                    <Button label={t!("restored-look-on-relay")} onclick={on_relay} />
+                    <Field label={t!("restored-relay-label")} entry={Entry::Exact} value={relay.clone()} />
+                    <Button label={t!("restored-search-relay")} onclick={on_relay} />
                 </div>
             </details>
             <div class="stack">
-                <Row icon={Icon::Shield} title={t!("restored-add-account")} detail={t!("restored-add-account-detail")} onclick={app.to(Route::AddAccount)} />
-                <Row icon={Icon::Link} title={t!("open-a-link")} detail={t!("restored-link-detail")} onclick={app.to(Route::Open)} />
-                <Row icon={Icon::Globe} title={t!("add-a-network")} onclick={app.to(Route::AddNetwork)} />
+                <Row icon={Icon::Shield} title={t!("restored-add")} detail={t!("restored-add-detail")} onclick={app.to(Route::AddAccount)} />
+                <Row icon={Icon::Link} title={t!("open-title")} detail={t!("restored-link-detail")} onclick={app.to(Route::Open)} />
+                <Row icon={Icon::Globe} title={t!("network-add-title")} onclick={app.to(Route::AddNetwork)} />
             </div>
         </Screen>
     }

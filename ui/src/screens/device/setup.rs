@@ -21,21 +21,17 @@ pub fn use_key_file(action: &Action, chosen: bool) -> (Html, Typed) {
     let no_keychain = action.error().is_some_and(|error| error.code == ErrorCode::KeychainMissing);
     let controls = html! {
         if *chosen {
-            <Field label={t!("passphrase")} hint={t!("it-locks-the-key-file")} entry={Entry::Passphrase} value={first.clone()} />
-            <Field label={t!("repeat-it")} entry={Entry::Passphrase} value={second.clone()} />
+            <Field label={t!("passphrase-label")} hint={t!("setup-passphrase-hint")} entry={Entry::Passphrase} value={first.clone()} />
+            <Field label={t!("repeat-label")} entry={Entry::Passphrase} value={second.clone()} />
         } else if no_keychain {
-            <Button icon={Icon::Lock} label={t!("use-a-passphrase-instead")} onclick={set(&chosen, true)} />
+            <Button icon={Icon::Lock} label={t!("setup-key-file")} onclick={set(&chosen, true)} />
         }
     };
     (controls, chosen.then(|| ((*first).clone(), (*second).clone())))
 }
 
 pub fn repeated((first, second): (String, String)) -> Result<Secret, Error> {
-    if first == second {
-        Ok(Secret::new(first))
-    } else {
-        Err(Error::new(ErrorCode::BadInput, t!("the-two-passphrases-differ")))
-    }
+    if first == second { Ok(Secret::new(first)) } else { Err(Error::new(ErrorCode::BadInput, t!("setup-mismatch"))) }
 }
 
 #[derive(Properties, PartialEq)]
@@ -68,9 +64,9 @@ pub fn Setup(SetupProps { door }: &SetupProps) -> Html {
         go_on(app, door).await
     });
     let lead = match door {
-        Door::Guard => t!("the-person-you-guard-will"),
-        Door::Protect => t!("your-guardians-will-see-it-on-your"),
-        Door::Recover => t!("first-this-device-needs-a-new"),
+        Door::Guard => t!("setup-lead-guard"),
+        Door::Protect => t!("setup-lead-protect"),
+        Door::Recover => t!("setup-lead-recover"),
     };
     let shipped = action.error().and_then(|error| error.network.clone()).map(String::from);
     let main = match &shipped {
@@ -79,21 +75,21 @@ pub fn Setup(SetupProps { door }: &SetupProps) -> Html {
                 call(AddNetwork { name, ..Default::default() }).await?;
                 go_on(app, door).await
             });
-            Main::new(t!("add-name", name = network), add)
+            Main::new(t!("network-add-named", name = network), add)
         }
         None => Main::new(t!("continue"), create),
     };
     html! {
-        <Screen title={t!("what-is-your-name")} {lead} {main} action={shipped.is_none().then_some(action)}
-            other={app.overview().device.is_none().then(|| Main::new(t!("have-twelve-words"), app.to(Route::Restore)))}>
+        <Screen title={t!("setup-title")} {lead} {main} action={shipped.is_none().then_some(action)}
+            other={app.overview().device.is_none().then(|| Main::new(t!("restore-button"), app.to(Route::Restore)))}>
             if let Some(device) = &app.overview().device {
-                <Row icon={Icon::Check} tone={Tone::Good} title={device.name.clone()} detail={t!("your-key-is-ready")} />
+                <Row icon={Icon::Check} tone={Tone::Good} title={device.name.clone()} detail={t!("setup-key-ready")} />
             } else {
-                <Field label={t!("your-name")} value={name} />
-                <Note text={t!("keykin-makes-a-key-for-you-and")} />
+                <Field label={t!("own-name-label")} value={name} />
+                <Note text={t!("setup-key-note")} />
                 {key_file}
             }
-            if let Some(network) = shipped { <Row icon={Icon::Globe} title={t!("the-link-is-for-network", network = network)} detail={t!("keykin-will-read-it-through")} /> }
+            if let Some(network) = shipped { <Row icon={Icon::Globe} title={t!("setup-network", network = network)} detail={t!("setup-network-detail")} /> }
         </Screen>
     }
 }

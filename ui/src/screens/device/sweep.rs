@@ -22,14 +22,14 @@ pub fn SweepScreen(SweepProps { account, to }: &SweepProps) -> Html {
     let (action, typed, review) = (use_action(), use_state(|| to.clone()), use_state(|| None::<SweepReview>));
     let (networks, picked) = use_network_choice(None);
     let network = account.as_ref().map(|account| account.network.clone()).or(picked);
-    let title = t!("send-leftover-fee-money");
+    let title = t!("sweep-title");
     let Some(shown) = &*review else {
         let check = action.on((network, (*typed).clone(), review.clone()), |_, (network, to, review)| async move {
             call(ReviewSweep { network, to }).await.map(|checked| review.set(Some(checked)))
         });
         return html! {
-            <Screen {title} lead={t!("what-this-device-holds-for-fees")} main={Main::new(t!("continue"), check)} {action}>
-                <Field label={t!("your-wallet-address")} entry={Entry::Exact} value={typed} />
+            <Screen {title} lead={t!("sweep-lead")} main={Main::new(t!("continue"), check)} {action}>
+                <Field label={t!("sweep-label")} entry={Entry::Exact} value={typed} />
                 if account.is_none() { {networks} }
             </Screen>
         };
@@ -45,13 +45,13 @@ pub fn SweepScreen(SweepProps { account, to }: &SweepProps) -> Html {
             let news = swept.warnings.iter().filter(|warning| !shown.warnings.contains(warning));
             app.arrive_saying(
                 then,
-                news.fold(t!("sent-amount", amount = swept.amount), |text, it| text + " " + &it.message),
+                news.fold(t!("sweep-done", amount = swept.amount), |text, it| text + " " + &it.message),
             )
             .await
         });
     html! {
-        <Screen title={t!("send-it-question")} lead={shown.consequence.clone()} back={set(&review, None)} main={Main::new(t!("send-it"), send)} {action}>
-            <div class="card">{key(t!("it-goes-to"), &shown.to)}</div>
+        <Screen title={t!("sweep-review-title")} lead={shown.consequence.clone()} back={set(&review, None)} main={Main::new(t!("sweep-submit"), send)} {action}>
+            <div class="card">{key(t!("sweep-recipient"), &shown.to)}</div>
             {notices(&shown.warnings, Tone::Caution)}
         </Screen>
     }

@@ -16,18 +16,8 @@ use crate::{
 pub fn rows(app: &App, view: &GuardedView) -> Vec<Html> {
     let (name, account) = (holder(&view.holder_name), view.account.clone());
     let both = [
-        (
-            &view.check_in,
-            t!("are-you-still-there-for-name", name = name),
-            t!("check-in-is-routine"),
-            Route::CheckIn(account.clone()),
-        ),
-        (
-            &view.drill,
-            t!("drill-rehearse-with-name", name = name),
-            t!("drill-approves-nothing"),
-            Route::AnswerDrill(account),
-        ),
+        (&view.check_in, t!("check-in-title", name = name), t!("check-in-detail"), Route::CheckIn(account.clone())),
+        (&view.drill, t!("rehearse-row", name = name), t!("rehearse-detail"), Route::AnswerDrill(account)),
     ];
     let waiting = both.into_iter().filter(|(asked, ..)| asked.as_ref().is_some_and(|asked| asked.link.is_none()));
     waiting
@@ -61,15 +51,15 @@ fn use_answer(props: &AskedProps, action: &Action) -> (Option<Html>, Callback<An
     let screen = match (&asked.link, (*for_wallet).clone()) {
         (Some(link), _) => Some(html! {
             <Screen {drill} icon={Icon::Check} tone={Tone::Good} main={Main::new(t!("done"), app.to(Route::Home))}
-                title={if asked.delivery >= Delivery::Sent { t!("thank-you").into() } else { t!("thank-you-send-this-to-name", name = name) }}
-                lead={if drill { t!("a-real-request-works-the-same") } else { t!("you-will-be-asked-again") }}>
+                title={if asked.delivery >= Delivery::Sent { t!("answer-title-sent").into() } else { t!("answer-title-unsent", name = name) }}
+                lead={if drill { t!("rehearse-done-lead") } else { t!("check-in-done-lead") }}>
                 <Share link={link.clone()} name="answer" delivery={asked.delivery} />
-                if needs_backup { <Button icon={Icon::Lock} label={t!("back-up-my-key")} onclick={app.to(Route::Backup)} /> }
+                if needs_backup { <Button icon={Icon::Lock} label={t!("backup-button")} onclick={app.to(Route::Backup)} /> }
             </Screen>
         }),
         (None, Some(answer)) => Some(html! {
-            <Screen {drill} title={t!("now-sign-in-your-wallet")} lead={t!("it-shows-that-you-still")} back={set(&for_wallet, None)}>
-                <SignElsewhere label={t!("use-my-wallet")} signing={Signing::Answer { target: view.account.target(), answer, guardian: None }}
+            <Screen {drill} title={t!("wallet-sign-title")} lead={t!("answer-wallet-lead")} back={set(&for_wallet, None)}>
+                <SignElsewhere label={t!("wallet-button")} signing={Signing::Answer { target: view.account.target(), answer, guardian: None }}
                     ondone={action.on((), |app, ()| async move { app.reload().await })} />
             </Screen>
         }),
@@ -83,14 +73,14 @@ pub fn CheckIn(props @ AskedProps { view, .. }: &AskedProps) -> Html {
     let (app, action) = (use_app(), use_action());
     let (later, give) = use_answer(props, &action);
     let answer = |has_backup| give.reform(move |()| Answering::CheckIn { has_backup });
-    let lead = if view.outside_key.is_some() { t!("check-in-with-own-key") } else { t!("check-in-with-phrase") };
+    let lead = if view.outside_key.is_some() { t!("check-in-lead-own-key") } else { t!("check-in-lead-phrase") };
     later.unwrap_or_else(|| html! {
-        <Screen title={t!("are-you-still-there-for-name", name = holder(&view.holder_name))} {lead} {action}>
-            <Note tone={Tone::Caution} text={t!("only-check-that-you-have-it")} />
+        <Screen title={t!("check-in-title", name = holder(&view.holder_name))} {lead} {action}>
+            <Note tone={Tone::Caution} text={t!("check-in-caution")} />
             <div class="stack">
-                <Row icon={Icon::Check} title={t!("yes-and-i-have-it")} onclick={answer(true)} />
-                <Row icon={Icon::Alert} title={t!("yes-but-i-do-not-have")} onclick={answer(false)} />
-                <Row icon={Icon::Stop} title={t!("i-would-like-to-step-down")} onclick={app.to(Route::Resign(view.account.clone()))} />
+                <Row icon={Icon::Check} title={t!("check-in-has-backup")} onclick={answer(true)} />
+                <Row icon={Icon::Alert} title={t!("check-in-no-backup")} onclick={answer(false)} />
+                <Row icon={Icon::Stop} title={t!("check-in-resign")} onclick={app.to(Route::Resign(view.account.clone()))} />
             </div>
         </Screen>
     })
@@ -102,17 +92,17 @@ pub fn Drill(props @ AskedProps { view, asked }: &AskedProps) -> Html {
     let ((later, give), name, typed) = (use_answer(props, &action), holder(&view.holder_name), (*code).clone());
     later.unwrap_or_else(|| match *has_called {
         false => html! {
-            <Screen drill=true title={t!("video-call-name-yourself", name = name)} main={Main::new(t!("i-recognise-them-it-is-them"), set(&has_called, true))}
-                lead={t!("they-are-rehearsing")}>
+            <Screen drill=true title={t!("call-video-title", name = name)} main={Main::new(t!("call-recognised"), set(&has_called, true))}
+                lead={t!("rehearse-call-lead")}>
                 {saved_notes(&view.contacts, &view.question)}
             </Screen>
         },
         true => html! {
-            <Screen drill=true title={t!("type-the-code-that-name", name = name)} back={set(&has_called, false)} {action}
-                lead={t!("on-the-day-it-ties")}
-                main={Main::new(t!("finish-the-drill"), give.reform(move |()| Answering::Drill { code: typed.clone() }))}>
-                <Field label={t!("drill-code")} hint={t!("digits-on-their-screen")} entry={Entry::Digits} value={code} />
-                <div class="card">{asked.pretend_key.as_ref().map(|pretend| key(t!("a-pretend-new-key"), pretend))}</div>
+            <Screen drill=true title={t!("approve-title", name = name)} back={set(&has_called, false)} {action}
+                lead={t!("rehearse-code-lead")}
+                main={Main::new(t!("rehearse-submit"), give.reform(move |()| Answering::Drill { code: typed.clone() }))}>
+                <Field label={t!("code-drill")} hint={t!("code-spoken-hint")} entry={Entry::Digits} value={code} />
+                <div class="card">{asked.pretend_key.as_ref().map(|pretend| key(t!("rehearse-key"), pretend))}</div>
             </Screen>
         },
     })

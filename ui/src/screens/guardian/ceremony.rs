@@ -29,15 +29,15 @@ enum Step {
 
 fn facts(review: &RequestReview, doubt: Html, answers: Html) -> Html {
     let details = [
-        (t!("chain"), review.account.chain_id.to_string()),
-        (t!("recovery-module"), review.module.clone()),
-        (t!("nonce"), review.nonce.to_string()),
-        (t!("eip-712-digest"), review.digest.clone()),
-        (t!("your-guardian-key"), review.guardian.clone()),
+        (t!("review-chain"), review.account.chain_id.to_string()),
+        (t!("review-module"), review.module.clone()),
+        (t!("review-nonce"), review.nonce.to_string()),
+        (t!("review-digest"), review.digest.clone()),
+        (t!("review-own-key"), review.guardian.clone()),
     ];
     let (lone, warnings): (Vec<_>, Vec<_>) =
         review.warnings.iter().cloned().partition(|it| it.code == NoticeCode::SingleProvider);
-    let providers = lone.into_iter().map(|notice| (t!("providers"), notice.message));
+    let providers = lone.into_iter().map(|notice| (t!("providers-heading"), notice.message));
     let (unread, warnings): (Vec<_>, Vec<_>) = warnings.into_iter().partition(|it| it.code == NoticeCode::MailUnread);
     html! {
         <>
@@ -76,11 +76,10 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         }
     });
     let warn = app.to(Route::Warn(id.clone()));
-    let title = request.holder_name.as_ref().map_or(t!("someone-is-asking-for-an-account").into(), |name| {
-        t!("someone-is-asking-for-name-account", name = name)
-    });
+    let title =
+        request.holder_name.as_ref().map_or(t!("review-title").into(), |name| t!("review-title-named", name = name));
     let Some(review) = &loaded.reply else {
-        return loaded.placeholder(&title, None, Some(Main::new(t!("warn-name", name = name), warn)));
+        return loaded.placeholder(&title, None, Some(Main::new(t!("warn-button", name = name), warn)));
     };
     let decline = action.on(id.clone(), |app, id| async move {
         call(Decline { id: id.clone(), reason: None }).await?;
@@ -88,9 +87,9 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
     });
     if *declining {
         return html! {
-            <AskOnce title={t!("decline-question")} consequence={t!("decline-consequence")} yes={Main::new(t!("decline-yes"), decline)} no={set(&declining, false)} {action}>
-                <Note tone={Tone::Caution} text={t!("decline-warns-nobody", name = name)}>
-                    <Button label={t!("warn-name", name = name)} onclick={warn} />
+            <AskOnce title={t!("decline-title")} consequence={t!("decline-lead")} yes={Main::new(t!("decline-yes"), decline)} no={set(&declining, false)} {action}>
+                <Note tone={Tone::Caution} text={t!("decline-note", name = name)}>
+                    <Button label={t!("warn-button", name = name)} onclick={warn} />
                 </Note>
             </AskOnce>
         };
@@ -112,7 +111,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
                     Ok(())
                 }
                 Err(Error { matching_request: Some(id), .. }) => {
-                    let flash = t!("their-code-belongs-to-this-request");
+                    let flash = t!("review-switched");
                     app.arrive_saying(Route::Request(id), flash.into()).await
                 }
                 Err(error) if error.code == ErrorCode::WrongCallCode => {
@@ -124,49 +123,49 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
             }
         },
     );
-    let go_on = Main::new(t!("check-that-it-is-them"), set(&step, Step::HowReached));
+    let go_on = Main::new(t!("review-next"), set(&step, Step::HowReached));
     let call_them = Step::Call { in_person: false };
-    let recognised = Main::new(t!("i-recognise-them-it-is-them"), set(&step, Step::Code));
-    let not_them = Main::new(t!("it-is-not-them-or-i"), warn.clone());
+    let recognised = Main::new(t!("call-recognised"), set(&step, Step::Code));
+    let not_them = Main::new(t!("call-failed"), warn.clone());
     match *step {
         Step::Review => html! {
-            <Screen {title} lead={t!("this-is-not-a-drill", name = name)} {action}
-                main={if request.denied { Main::urgent(t!("warn-name", name = name), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
+            <Screen {title} lead={t!("review-lead", name = name)} {action}
+                main={if request.denied { Main::urgent(t!("warn-button", name = name), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
                 {facts(review, loaded.doubt(), html! {
                     <>
-                        <Button label={t!("decline")} onclick={set(&declining, true)} />
-                        if !request.denied { <Button icon={Icon::Alert} label={t!("warn-name", name = name)} onclick={warn} /> }
+                        <Button label={t!("decline-button")} onclick={set(&declining, true)} />
+                        if !request.denied { <Button icon={Icon::Alert} label={t!("warn-button", name = name)} onclick={warn} /> }
                     </>
                 })}
             </Screen>
         },
         Step::HowReached => html! {
-            <Screen title={t!("how-did-you-hear-about-this")} lead={t!("it-tells-keykin-how-careful")} back={set(&step, Step::Review)}>
+            <Screen title={t!("reached-title")} lead={t!("reached-lead")} back={set(&step, Step::Review)}>
                 <div class="stack">
-                    <Row icon={Icon::Phone} title={t!("they-called-texted-or-emailed-me")} onclick={set(&step, Step::CallBack)} />
-                    <Row icon={Icon::People} title={t!("they-are-here-with-me")} onclick={set(&step, Step::Call { in_person: true })} />
-                    <Row icon={Icon::Clock} title={t!("i-have-not-spoken-to-them")} onclick={set(&step, call_them)} />
+                    <Row icon={Icon::Phone} title={t!("reached-remotely")} onclick={set(&step, Step::CallBack)} />
+                    <Row icon={Icon::People} title={t!("reached-in-person")} onclick={set(&step, Step::Call { in_person: true })} />
+                    <Row icon={Icon::Clock} title={t!("reached-not-yet")} onclick={set(&step, call_them)} />
                 </div>
             </Screen>
         },
         Step::CallBack => html! {
-            <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("hang-up-and-call-them-back")}
-                lead={t!("scammers-can-fake-a-number")} back={set(&step, Step::HowReached)}
+            <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("call-back-title")}
+                lead={t!("call-back-lead")} back={set(&step, Step::HowReached)}
                 main={hung_up.then_some(recognised)} other={not_them}>
-                <Choice title={t!("i-have-hung-up")} checked={*hung_up} onchange={set(&hung_up, !*hung_up)}>
-                    {t!("now-video-call-them-yourself")}
+                <Choice title={t!("call-back-tick")} checked={*hung_up} onchange={set(&hung_up, !*hung_up)}>
+                    {t!("call-back-tick-detail")}
                 </Choice>
                 if *hung_up {
                     {saved_notes(&review.contacts, &review.question)}
                     {pretend_call(&app, &id)}
                 }
-                <Note tone={Tone::Caution} text={t!("being-rushed-is-a-sign", name = name)} />
+                <Note tone={Tone::Caution} text={t!("call-rush-note", name = name)} />
             </Screen>
         },
         Step::Call { in_person } => {
             let (title, lead) = match in_person {
-                true => (t!("ask-name-your-question", name = name), t!("make-sure-that-they-really")),
-                false => (t!("video-call-name-yourself", name = name), t!("their-phone-may-be-in-a-thief")),
+                true => (t!("call-in-person-title", name = name), t!("call-in-person-lead")),
+                false => (t!("call-video-title", name = name), t!("call-video-lead")),
             };
             html! {
                 <Screen {title} {lead} back={set(&step, Step::HowReached)} main={recognised} other={not_them}>
@@ -176,45 +175,45 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
             }
         }
         Step::Code => html! {
-            <Screen title={t!("type-the-code-that-name", name = name)} back={set(&step, call_them)} {action}
-                lead={(!is_warned).then_some(t!("it-ties-this-request-to-the-person"))}
+            <Screen title={t!("approve-title", name = name)} back={set(&step, call_them)} {action}
+                lead={(!is_warned).then_some(t!("approve-lead"))}
                 main={match is_warned {
-                    true => is_sure.then(|| Main::urgent(t!("approve-anyway"), approve)),
-                    false => Some(Main::new(t!("approve"), approve)),
+                    true => is_sure.then(|| Main::urgent(t!("approve-warned-button"), approve)),
+                    false => Some(Main::new(t!("approve-button"), approve)),
                 }}
-                other={(!is_sure).then(|| Main::new(t!("warn-name", name = name), warn))}>
+                other={(!is_sure).then(|| Main::new(t!("warn-button", name = name), warn))}>
                 {for review.objections.iter().map(|objection| html! { <Note tone={Tone::Danger} text={objection.message.clone()} /> })}
                 if let Some(unread) = review.warnings.iter().find(|notice| notice.code == NoticeCode::MailUnread) {
                     <Note tone={Tone::Caution} text={unread.message.clone()} />
                 }
                 {loaded.doubt()}
-                <Field label={t!("call-code")} hint={t!("digits-on-their-new-device")} entry={Entry::Digits} value={code} />
+                <Field label={t!("code-call")} hint={t!("approve-code-hint")} entry={Entry::Digits} value={code} />
                 if is_warned {
-                    <Choice title={t!("i-still-want-to-approve")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>
-                        {t!("i-reached-name-myself", name = name)}
+                    <Choice title={t!("approve-override")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>
+                        {t!("approve-override-detail", name = name)}
                     </Choice>
                 }
-                if review.needs_reason { <Field label={t!("reason")} hint={t!("for-your-log")} value={reason} /> }
+                if review.needs_reason { <Field label={t!("approve-reason")} hint={t!("approve-reason-hint")} value={reason} /> }
                 {pretend_call(&app, &id)}
-                <div class="card">{owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}<p class="small">{t!("this-is-real-and-no-drill")}</p></div>
+                <div class="card">{owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}<p class="small">{t!("approve-note")}</p></div>
             </Screen>
         },
         Step::Wallet => {
             let signing = Signing::Approval { id: id.clone(), code: (*code).clone(), reason: Some((*reason).clone()) };
             let ondone = action.on((), |app, ()| async move { app.reload().await });
             html! {
-                <Screen title={t!("now-sign-in-your-wallet")} lead={t!("the-code-is-right")}
+                <Screen title={t!("wallet-sign-title")} lead={t!("approve-wallet-lead")}
                     back={set(&step, Step::Code)} {action}>
                     <div class="card">{owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}</div>
-                    <SignElsewhere label={t!("use-my-wallet")} {signing} {ondone} />
+                    <SignElsewhere label={t!("wallet-button")} {signing} {ondone} />
                 </Screen>
             }
         }
         Step::Mismatch => html! {
-            <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("this-is-not-their-request")}
-                lead={t!("the-code-was-typed-correctly", name = name)}
-                back={set(&step, Step::Code)} main={Main::urgent(t!("warn-name", name = name), warn)}>
-                <Note text={t!("if-they-really-did-lose")} />
+            <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("mismatch-title")}
+                lead={t!("mismatch-lead", name = name)}
+                back={set(&step, Step::Code)} main={Main::urgent(t!("warn-button", name = name), warn)}>
+                <Note text={t!("mismatch-note")} />
             </Screen>
         },
     }

@@ -40,14 +40,14 @@ pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
     if silencing.as_ref() == Some(&alarms) && is_standing {
         let checked = acknowledge(&action, &request.account.id, alarms, later);
         return html! {
-            <AskOnce takeover={*takeover} title={t!("theft-checked-question", name = holder(&request.holder_name))} consequence={t!("theft-checked-consequence")}
+            <AskOnce takeover={*takeover} title={t!("theft-checked-title", name = holder(&request.holder_name))} consequence={t!("theft-checked-lead")}
                 yes={Main::new(t!("theft-checked-yes"), checked)} no={set(&silencing, None)} {action} />
         };
     }
     let (main, other) = match is_standing {
         true => (
-            Main::urgent(t!("i-have-checked-with-them"), set(&silencing, Some(alarms))),
-            Some(Main::new(t!("remind-me-again"), later)),
+            Main::urgent(t!("silence-checked-button"), set(&silencing, Some(alarms))),
+            Some(Main::new(t!("theft-later"), later)),
         ),
         false => (Main::new(t!("done"), app.to(Route::Home)), None),
     };
@@ -58,8 +58,8 @@ pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
             if let Some(text) = answer(request) { <Note text={format!("{text}.")} /> }
             if let Some(guarded) = contacts { {saved_notes(&guarded.contacts, &guarded.question)} }
             {staleness(&request.check, &request.account)}
-            <div class="card">{for request.new_owners.iter().map(|owner| key(t!("key-asked-for"), owner))}{account_key(&request.account)}</div>
-            if !takeover { <Row icon={Icon::Clock} title={t!("history")} onclick={app.to(Route::History(request.account.clone()))} /> }
+            <div class="card">{for request.new_owners.iter().map(|owner| key(t!("request-ended-key"), owner))}{account_key(&request.account)}</div>
+            if !takeover { <Row icon={Icon::Clock} title={t!("history-title")} onclick={app.to(Route::History(request.account.clone()))} /> }
         </Screen>
     }
 }

@@ -22,14 +22,14 @@ fn use_notes(name: &str, saved: &GuardedView) -> (Html, Notes) {
     let question = use_state(|| saved.question.clone().unwrap_or_default());
     let contacts = [(*first).clone(), (*second).clone()].into_iter().chain(saved.contacts.iter().skip(2).cloned());
     let notes = match [&first, &second, &question].iter().any(|field| field.trim().is_empty()) {
-        true => Err(Error::new(ErrorCode::BadInput, t!("fill-in-all-three"))),
+        true => Err(Error::new(ErrorCode::BadInput, t!("notes-incomplete"))),
         false => Ok((contacts.collect(), Some((*question).clone()))),
     };
     let fields = html! {
         <>
-            <Field label={t!("their-phone-number")} hint={t!("one-that-you-already-have")} value={first} />
-            <Field label={t!("a-second-way-to-reach-them")} hint={t!("one-that-does-not-ring")} value={second} />
-            <Field label={t!("a-private-question")} hint={t!("only-name-should-know-the-answer", name = name)} value={question} />
+            <Field label={t!("notes-phone")} hint={t!("notes-phone-hint")} value={first} />
+            <Field label={t!("notes-second")} hint={t!("notes-second-hint")} value={second} />
+            <Field label={t!("notes-question")} hint={t!("notes-question-hint", name = name)} value={question} />
         </>
     };
     (fields, notes)
@@ -57,20 +57,20 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
     let reload = action.on((), |app, ()| async move { app.reload().await });
     if *refusing {
         return html! {
-            <AskOnce title={t!("refuse-invitation-question")} consequence={t!("refuse-invitation-consequence", name = name)} {action}
-                yes={Main::new(t!("refuse-invitation-yes"), dismiss)} no={set(&refusing, false)} />
+            <AskOnce title={t!("invitation-refuse-title")} consequence={t!("invitation-refuse-lead", name = name)} {action}
+                yes={Main::new(t!("invitation-refuse-yes"), dismiss)} no={set(&refusing, false)} />
         };
     }
     if *agreed {
         return html! {
-            <Screen title={t!("how-will-you-reach-name", name = name)} lead={t!("a-scammer-will-offer-you-a-number")}
-                back={set(&agreed, false)} main={Main::new(t!("accept"), accept)} {action}>
+            <Screen title={t!("notes-title", name = name)} lead={t!("notes-lead")}
+                back={set(&agreed, false)} main={Main::new(t!("invitation-accept"), accept)} {action}>
                 {fields}
                 if let Some(address) = &invitation.outside_key {
-                    <div class="card">{key(t!("you-will-guard-with"), address)}</div>
+                    <div class="card">{key(t!("invitation-key"), address)}</div>
                 } else if app.tour().is_none() {
                     <details>
-                        <summary>{t!("use-a-key-of-my-own")}</summary>
+                        <summary>{t!("invitation-own-key")}</summary>
                         <OutsideKey target={invitation.account.target()} ondone={reload} />
                     </details>
                 }
@@ -78,15 +78,15 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
         };
     }
     html! {
-        <Screen title={t!("name-asks-you-to-be-a-guardian", name = name)} {action}
-            lead={t!("if-they-ever-lose-their-key")}
-            main={Main::new(t!("continue"), set(&agreed, true))} other={Main::new(t!("no-thank-you"), set(&refusing, true))}>
-            <Note tone={Tone::Caution} text={t!("an-owner-of-this-account", name = name)} />
+        <Screen title={t!("invitation-title", name = name)} {action}
+            lead={t!("invitation-lead")}
+            main={Main::new(t!("continue"), set(&agreed, true))} other={Main::new(t!("invitation-refuse"), set(&refusing, true))}>
+            <Note tone={Tone::Caution} text={t!("invitation-caution", name = name)} />
             <div class="stack">
-                <Row icon={Icon::Phone} title={t!("you-call-them-then-approve")} detail={t!("it-may-be-years-from")} />
-                <Row icon={Icon::Shield} title={t!("it-costs-you-nothing")} detail={t!("you-pay-nothing-and-hold")} />
+                <Row icon={Icon::Phone} title={t!("invitation-duty")} detail={t!("invitation-duty-detail")} />
+                <Row icon={Icon::Shield} title={t!("invitation-cost")} detail={t!("invitation-cost-detail")} />
                 if let Some(seconds) = invitation.response_seconds {
-                    <Row icon={Icon::Clock} tone={Tone::Caution} title={t!("you-agree-to-answer-within-duration", duration = when::duration(seconds))} detail={t!("keykin-reminds-you-if-you-are-late")} />
+                    <Row icon={Icon::Clock} tone={Tone::Caution} title={t!("invitation-deadline", duration = when::duration(seconds))} detail={t!("invitation-deadline-detail")} />
                 }
             </div>
             <div class="card">{account_key(&invitation.account)}</div>
@@ -104,8 +104,8 @@ pub fn EditContactsScreen(GuardedProps { view }: &GuardedProps) -> Html {
         app.arrive(Route::Guarded(account)).await
     });
     html! {
-        <Screen title={t!("how-to-reach-name", name = name)} main={Main::new(t!("save"), save)} {action}>
-            <Note tone={Tone::Caution} text={t!("i-have-a-new-number")} />
+        <Screen title={t!("notes-edit-title", name = name)} main={Main::new(t!("save"), save)} {action}>
+            <Note tone={Tone::Caution} text={t!("notes-edit-caution")} />
             {fields}
         </Screen>
     }

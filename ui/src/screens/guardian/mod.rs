@@ -9,5 +9,5 @@ pub mod warn;
 
 /// A restored device knows no name for the holder.
 fn holder(name: &Option<String>) -> &str {
-    name.as_deref().unwrap_or(t!("the-holder"))
+    name.as_deref().unwrap_or(t!("unnamed-holder"))
 }

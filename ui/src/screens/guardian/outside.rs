@@ -31,15 +31,15 @@ pub fn OutsideKey(OutsideKeyProps { target, ondone }: &OutsideKeyProps) -> Html 
     );
     html! {
         <div class="stack" aria-busy={action.busy().to_string()}>
-            <SignElsewhere label={t!("guard-with-my-own-wallet")} signing={Signing::AsGuardian(target.clone())} ondone={ondone.reform(drop)} />
+            <SignElsewhere label={t!("signer-wallet")} signing={Signing::AsGuardian(target.clone())} ondone={ondone.reform(drop)} />
             if *has_signer {
                 <div class="card">
-                    <Field label={t!("signer-address")} hint={t!("an-endpoint-that-answers-eth")} entry={Entry::Exact} value={url} />
-                    <Field label={t!("its-key")} hint={t!("only-if-it-has-several")} entry={Entry::Exact} value={address} />
-                    <Button label={t!("connect-the-signer")} onclick={connect} />
+                    <Field label={t!("signer-url")} hint={t!("signer-url-hint")} entry={Entry::Exact} value={url} />
+                    <Field label={t!("signer-key")} hint={t!("signer-key-hint")} entry={Entry::Exact} value={address} />
+                    <Button label={t!("signer-submit")} onclick={connect} />
                 </div>
             } else {
-                <Button plain=true label={t!("our-key-is-in-an-hsm")} onclick={set(&has_signer, true)} />
+                <Button plain=true label={t!("signer-remote")} onclick={set(&has_signer, true)} />
             }
             if let Some(error) = action.error() { <Problem error={error.clone()} /> }
         </div>
@@ -49,12 +49,12 @@ pub fn OutsideKey(OutsideKeyProps { target, ondone }: &OutsideKeyProps) -> Html 
 #[component]
 pub fn Decisions() -> Html {
     let (app, loaded) = (use_app(), use_load(GetDecisions {}));
-    let Some(decisions) = &loaded.reply else { return loaded.placeholder(t!("your-decisions"), None, None) };
+    let Some(decisions) = &loaded.reply else { return loaded.placeholder(t!("decisions-title"), None, None) };
     let entry = |made: &DecisionView| {
         html! {
             <div class="card">
-                <p><strong>{t!("decision-made", decision = made.decision, when = when::at(made.time as f64))}</strong></p>
-                if made.is_void { <Note text={format!("{}.", t!("approval-is-void"))} /> }
+                <p><strong>{t!("decisions-entry", decision = made.decision, when = when::at(made.time as f64))}</strong></p>
+                if made.is_void { <Note text={format!("{}.", t!("decision-void"))} /> }
                 if let Some(reason) = &made.reason { <p>{reason}</p> }
                 {account_key(&made.account)}
                 {new_keys(&made.new_owners)}
@@ -62,7 +62,7 @@ pub fn Decisions() -> Html {
         }
     };
     html! {
-        <Screen title={t!("your-decisions")} main={Main::new(t!("done"), app.back())} lead={if decisions.is_empty() { t!("nothing-has-been-decided-here-yet") } else { t!("newest-decision-first") }}>
+        <Screen title={t!("decisions-title")} main={Main::new(t!("done"), app.back())} lead={if decisions.is_empty() { t!("decisions-empty") } else { t!("decisions-lead") }}>
             {for decisions.iter().rev().map(entry)}
         </Screen>
     }

@@ -16,13 +16,13 @@ use crate::{
 pub fn answer(request: &RequestView) -> Option<&'static str> {
     let is_void = request.ending.as_ref().is_some_and(|ending| ending.approvals_void);
     Some(match (request.warned, request.approval_link.is_some()) {
-        _ if request.warning_unsent => t!("warning-not-sent"),
-        (_, true) if is_void => t!("approval-is-void"),
-        (true, true) => t!("approved-then-warned"),
-        (true, false) if request.stage.is_over() => t!("warned-against-it"),
-        (true, false) => t!("you-sent-a-warning"),
-        (false, true) => t!("you-approved-it"),
-        _ if request.declined => t!("you-declined-it"),
+        _ if request.warning_unsent => t!("decision-unsent"),
+        (_, true) if is_void => t!("decision-void"),
+        (true, true) => t!("decision-both"),
+        (true, false) if request.stage.is_over() => t!("decision-warned-past"),
+        (true, false) => t!("decision-warned"),
+        (false, true) => t!("decision-approved"),
+        _ if request.declined => t!("decision-declined"),
         _ => return None,
     })
 }
@@ -30,27 +30,23 @@ pub fn answer(request: &RequestView) -> Option<&'static str> {
 pub fn row(app: &App, request: &RequestView) -> Html {
     let answer = answer(request);
     let (icon, tone, state) = match &request.stage {
-        Stage::Open if request.denied => (Icon::Alert, Tone::Danger, t!("the-holder-device-says-not-me").into()),
-        Stage::Open if request.objected_since_approval => {
-            (Icon::Alert, Tone::Danger, t!("another-guardian-warns").into())
-        }
-        Stage::Open if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("still-open").into()),
-        Stage::Open if !request.objections.is_empty() => {
-            (Icon::Alert, Tone::Danger, t!("waiting-after-a-warning").into())
-        }
+        Stage::Open if request.denied => (Icon::Alert, Tone::Danger, t!("request-denied").into()),
+        Stage::Open if request.objected_since_approval => (Icon::Alert, Tone::Danger, t!("request-objected").into()),
+        Stage::Open if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("request-answered").into()),
+        Stage::Open if !request.objections.is_empty() => (Icon::Alert, Tone::Danger, t!("request-warned").into()),
         Stage::Open if request.due.as_ref().is_some_and(|due| due.is_overdue) => {
-            (Icon::Alert, Tone::Danger, t!("your-answer-is-overdue").into())
+            (Icon::Alert, Tone::Danger, t!("request-overdue").into())
         }
         Stage::Open if request.due.is_some() => (
             Icon::Phone,
             Tone::Caution,
-            t!("answer-by-when", when = when::at(request.due.clone().unwrap_or_default().at as f64)),
+            t!("request-due", when = when::at(request.due.clone().unwrap_or_default().at as f64)),
         ),
-        Stage::Unknown if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("checking").into()),
-        Stage::Open | Stage::Unknown => (Icon::Phone, Tone::Caution, t!("waiting-for-your-answer").into()),
+        Stage::Unknown if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("check-running").into()),
+        Stage::Open | Stage::Unknown => (Icon::Phone, Tone::Caution, t!("request-unanswered").into()),
         Stage::Running(countdown) => {
             let tone = if is_objected_to(request) { Tone::Danger } else { Tone::Caution };
-            (Icon::Clock, tone, t!("started-left", left = time_left(countdown)))
+            (Icon::Clock, tone, t!("request-time-left", left = time_left(countdown)))
         }
         Stage::Finished | Stage::Replaced | Stage::Stopped => {
             let ending = request.ending.clone().unwrap_or_default();
@@ -63,15 +59,13 @@ pub fn row(app: &App, request: &RequestView) -> Html {
     // One provider can make any check fail, which must not hide a danger that is known.
     let is_danger = tone == Tone::Danger || matches!(request.stage, Stage::Running(_));
     let state = match (is_unchecked, is_danger) {
-        (true, true) if request.stage != Stage::Unknown => format!("{state}. {}", t!("could-not-check")),
-        (true, _) => t!("could-not-check").into(),
+        (true, true) if request.stage != Stage::Unknown => format!("{state}. {}", t!("check-failed")),
+        (true, _) => t!("check-failed").into(),
         (false, _) => state,
     };
     let detail = answer.map_or(state.clone(), |answer| format!("{state}. {answer}"));
-    let title = request
-        .holder_name
-        .as_ref()
-        .map_or(t!("request-for-an-account").into(), |name| t!("request-for-name-account", name = name));
+    let title =
+        request.holder_name.as_ref().map_or(t!("request-row").into(), |name| t!("request-row-named", name = name));
     let route = if request.warning_unsent { Route::Warn } else { Route::Request };
     html! { <Row {icon} {tone} {title} {detail} onclick={app.to(route(request.id.clone()))} /> }
 }
@@ -87,10 +81,10 @@ pub fn live_rows(app: &App, guarded: &GuardedView) -> Vec<Html> {
         [] => None,
         [only] => Some(row(app, only)),
         [.., oldest] => {
-            let title = t!("several-requests", count = waiting.len(), name = holder(&guarded.holder_name));
+            let title = t!("request-group", count = waiting.len(), name = holder(&guarded.holder_name));
             let onclick = app.to(Route::Request(oldest.id.clone()));
             Some(
-                html! { <Row icon={Icon::Phone} tone={Tone::Caution} {title} detail={t!("call-them-their-code")} {onclick} /> },
+                html! { <Row icon={Icon::Phone} tone={Tone::Caution} {title} detail={t!("request-group-detail")} {onclick} /> },
             )
         }
     };
@@ -105,8 +99,8 @@ fn is_objected_to(request: &RequestView) -> bool {
 pub fn objections(request: &RequestView) -> Html {
     html! {
         <>
-            if request.denied { <Note tone={Tone::Danger} text={t!("the-holder-old-device-says")} /> }
-            {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={t!("another-guardian-other-warned-against-it", other = other)} /> })}
+            if request.denied { <Note tone={Tone::Danger} text={t!("request-denied-note")} /> }
+            {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={t!("request-objected-note", other = other)} /> })}
         </>
     }
 }
@@ -125,16 +119,16 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
     let (icon, tone, title, lead) = match (&request.stage, &request.approval_link) {
         (Stage::Finished | Stage::Replaced | Stage::Stopped, _) => return html! { <Ended request={request.clone()} /> },
         (Stage::Open | Stage::Unknown, Some(_)) if is_doubted => {
-            (Icon::Alert, Tone::Danger, t!("approved-but-doubted"), t!("approved-but-doubted-lead", name = name))
+            (Icon::Alert, Tone::Danger, t!("approved-doubted"), t!("approved-doubted-lead", name = name))
         }
         (Stage::Open | Stage::Unknown, Some(link)) => {
             let (title, lead) = match request.approval_delivery {
-                Delivery::Delivered => (t!("approved-and-delivered").into(), t!("approval-has-reached-them")),
-                Delivery::Sent => (t!("approved-it-is-on-its-way").into(), t!("your-approval-counts-once-it-reaches")),
-                _ => (t!("approved-now-send-this-to-name", name = name), t!("your-approval-counts-once-it-reaches")),
+                Delivery::Delivered => (t!("approved-delivered").into(), t!("approved-delivered-lead")),
+                Delivery::Sent => (t!("approved-sent").into(), t!("approved-lead")),
+                _ => (t!("approved-unsent", name = name), t!("approved-lead")),
             };
             return html! {
-                <Screen icon={Icon::Check} tone={Tone::Good} {title} {lead} main={done} other={Main::new(t!("i-have-doubts-warn-name", name = name), warn)}>
+                <Screen icon={Icon::Check} tone={Tone::Good} {title} {lead} main={done} other={Main::new(t!("approved-warn", name = name), warn)}>
                     {objections(request)}
                     {staleness(&request.check, &request.account)}
                     <Share link={link.clone()} name="approval" delivery={request.approval_delivery} />
@@ -145,28 +139,22 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
             return html! { <Ceremony request={request.clone()} /> };
         }
         (Stage::Open | Stage::Unknown, None) => {
-            (Icon::Clock, Tone::Neutral, t!("you-did-not-approve"), t!("the-request-stays-open-until", name = name))
+            (Icon::Clock, Tone::Neutral, t!("request-unapproved"), t!("request-unapproved-lead", name = name))
         }
-        (Stage::Running(_), _) if request.new_owners.is_empty() => (
-            Icon::Alert,
-            Tone::Danger,
-            t!("something-hostile-is-waiting-to-run"),
-            t!("it-is-not-a-recovery", name = name),
-        ),
-        (Stage::Running(_), _) if is_objected_to(request) => (
-            Icon::Alert,
-            Tone::Danger,
-            t!("started-despite-a-warning"),
-            t!("started-despite-a-warning-lead", name = name),
-        ),
+        (Stage::Running(_), _) if request.new_owners.is_empty() => {
+            (Icon::Alert, Tone::Danger, t!("alarm-hostile-title"), t!("request-hostile-lead", name = name))
+        }
+        (Stage::Running(_), _) if is_objected_to(request) => {
+            (Icon::Alert, Tone::Danger, t!("request-contested"), t!("request-contested-lead", name = name))
+        }
         (Stage::Running(_), _) => {
-            (Icon::Clock, Tone::Caution, t!("a-recovery-has-started"), t!("enough-guardians-approved", name = name))
+            (Icon::Clock, Tone::Caution, t!("request-running"), t!("request-running-lead", name = name))
         }
     };
     let seen = acknowledge(&action, &request.account.id, app.alarms_about(request), app.to(Route::Home));
     let done =
-        if matches!(request.stage, Stage::Running(_)) { Main::new(t!("i-have-checked-with-them"), seen) } else { done };
-    let warn_label = t!("warn-name", name = name);
+        if matches!(request.stage, Stage::Running(_)) { Main::new(t!("silence-checked-button"), seen) } else { done };
+    let warn_label = t!("warn-button", name = name);
     let (main, other) = match request.warning_unsent || request.objected_since_approval && !request.warned {
         true => (Main::urgent(warn_label, warn), done),
         false => (done, Main::new(warn_label, warn)),
@@ -186,9 +174,9 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
             <div class="card">{account_key(&request.account)}</div>
             if request.stage == Stage::Open {
                 if let Some(link) = &request.approval_link {
-                    <details><summary>{t!("approval-to-send")}</summary><Share link={link.clone()} name="approval" delivery={request.approval_delivery} /></details>
+                    <details><summary>{t!("approved-link")}</summary><Share link={link.clone()} name="approval" delivery={request.approval_delivery} /></details>
                 } else {
-                    <Button label={t!("look-at-it-again")} onclick={set(&reconsidering, true)} />
+                    <Button label={t!("request-reconsider")} onclick={set(&reconsidering, true)} />
                 }
             }
         </Screen>

@@ -18,9 +18,9 @@ pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
         app.recall().await
     });
     html! {
-        <AskOnce title={t!("warn-question", name = name)} consequence={t!("warn-consequence", name = name)} {action}
+        <AskOnce title={t!("warn-title", name = name)} consequence={t!("warn-lead", name = name)} {action}
             yes={Main::urgent(t!("warn-yes"), warn)} no={app.back()}>
-            <Note text={t!("warn-when-in-doubt")} />
+            <Note text={t!("warn-note")} />
         </AskOnce>
     }
 }
@@ -28,13 +28,13 @@ pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
 #[component]
 fn Sending(RequestProps { request }: &RequestProps) -> Html {
     let (app, action, loaded) = (use_app(), use_action(), use_load(GetWarning { id: request.id.clone() }));
-    let title = t!("warn-name-now", name = holder(&request.holder_name));
+    let title = t!("warn-send-title", name = holder(&request.holder_name));
     let Some(draft) = &loaded.reply else { return loaded.placeholder(&title, None, None) };
     let contact = |Contact { text, compose }: &Contact| {
         let compose = compose.clone().filter(|_| app.tour().is_none());
-        let detail = compose.as_ref().map(|address| {
-            if address.starts_with("sms:") { t!("send-as-a-text-message") } else { t!("send-as-an-email") }
-        });
+        let detail = compose
+            .as_ref()
+            .map(|address| if address.starts_with("sms:") { t!("warn-by-sms") } else { t!("warn-by-email") });
         let onclick = compose.map(|address| action.on(address, |_, address| call(Compose { address })));
         html! { <Row icon={Icon::Phone} title={text.clone()} {detail} {onclick} /> }
     };
@@ -43,24 +43,24 @@ fn Sending(RequestProps { request }: &RequestProps) -> Html {
         app.arrive(Route::Home).await
     });
     let main = match request.warning_unsent {
-        true => Main::new(t!("i-have-sent-it"), sent_by_hand),
+        true => Main::new(t!("mark-sent"), sent_by_hand),
         false => Main::new(t!("done"), app.to(Route::Home)),
     };
     let lead = match request.warning_delivery {
-        Delivery::Delivered => t!("your-warning-has-reached-their-keykin"),
-        Delivery::Sent => t!("your-warning-is-on-its-way"),
-        _ if request.warning_unsent => t!("keykin-has-not-sent-anything"),
-        _ => t!("warning-sent-by-hand"),
+        Delivery::Delivered => t!("warn-delivered"),
+        Delivery::Sent => t!("warn-sent"),
+        _ if request.warning_unsent => t!("warn-unsent"),
+        _ => t!("warn-sent-by-hand"),
     };
-    let contacts = section(t!("contacts-that-you-saved"), draft.contacts.iter().map(contact));
+    let contacts = section(t!("notes-saved-contacts"), draft.contacts.iter().map(contact));
     html! {
         <Screen {title} {lead} {main} action={action.clone()}>
             <div class="card share">
                 <p>{draft.message.replace(&draft.link, "")}</p>
-                <CopyButton label={t!("copy-message-and-link")} text={draft.message.clone()} />
+                <CopyButton label={t!("copy-message")} text={draft.message.clone()} />
             </div>
             {contacts}
-            {section(t!("the-link-alone-for-them"), [html! { <Share link={draft.link.clone()} name="warning" delivery={request.warning_delivery} /> }])}
+            {section(t!("warn-link-heading"), [html! { <Share link={draft.link.clone()} name="warning" delivery={request.warning_delivery} /> }])}
         </Screen>
     }
 }

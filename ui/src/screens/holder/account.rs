@@ -16,25 +16,25 @@ use crate::{
 /// The engine's verdict as a look and a headline.
 pub fn standing(verdict: Verdict) -> (Tone, Icon, &'static str) {
     match verdict {
-        Verdict::OwnersChanged => (Tone::Danger, Icon::Alert, t!("its-owners-changed")),
-        Verdict::Asked => (Tone::Danger, Icon::Alert, t!("someone-is-asking-for-it")),
-        Verdict::OwnersDisputed => (Tone::Danger, Icon::Alert, t!("its-owners-may-have-changed")),
-        Verdict::Checking => (Tone::Neutral, Icon::Clock, t!("checking")),
-        Verdict::AtRisk => (Tone::Danger, Icon::Alert, t!("at-risk")),
-        Verdict::WatchingOnly => (Tone::Caution, Icon::Info, t!("watching-only")),
-        Verdict::NotProtected => (Tone::Caution, Icon::Shield, t!("not-protected-yet")),
-        Verdict::RecoveryMightFail => (Tone::Danger, Icon::Alert, t!("a-recovery-might-fail")),
-        Verdict::StopMightFail => (Tone::Danger, Icon::Alert, t!("a-stop-might-fail")),
-        Verdict::NeedsALook => (Tone::Caution, Icon::Shield, t!("protected-but-needs-a-look")),
-        Verdict::Protected => (Tone::Good, Icon::Shield, t!("protected")),
-        _ => (Tone::Caution, Icon::Alert, t!("could-not-check")),
+        Verdict::OwnersChanged => (Tone::Danger, Icon::Alert, t!("verdict-owners-changed")),
+        Verdict::Asked => (Tone::Danger, Icon::Alert, t!("verdict-requested")),
+        Verdict::OwnersDisputed => (Tone::Danger, Icon::Alert, t!("verdict-owners-disputed")),
+        Verdict::Checking => (Tone::Neutral, Icon::Clock, t!("check-running")),
+        Verdict::AtRisk => (Tone::Danger, Icon::Alert, t!("verdict-at-risk")),
+        Verdict::WatchingOnly => (Tone::Caution, Icon::Info, t!("verdict-watching")),
+        Verdict::NotProtected => (Tone::Caution, Icon::Shield, t!("verdict-unprotected")),
+        Verdict::RecoveryMightFail => (Tone::Danger, Icon::Alert, t!("verdict-weak-recovery")),
+        Verdict::StopMightFail => (Tone::Danger, Icon::Alert, t!("verdict-weak-stop")),
+        Verdict::NeedsALook => (Tone::Caution, Icon::Shield, t!("verdict-attention")),
+        Verdict::Protected => (Tone::Good, Icon::Shield, t!("verdict-protected")),
+        _ => (Tone::Caution, Icon::Alert, t!("check-failed")),
     }
 }
 
 /// A seat is filled only by a guardian who has confirmed in person.
 pub fn confirmed_ring(health: &Health) -> Html {
     let seats: Vec<_> = health.guardians.iter().map(|one| (one.person.name.as_deref(), one.confirmed)).collect();
-    ring(&seats, t!("count-of-total", count = health.confirmed, total = seats.len()), t!("confirmed"))
+    ring(&seats, t!("count-of-total", count = health.confirmed, total = seats.len()), t!("health-ring"))
 }
 
 pub fn row(app: &App, view: &AccountView) -> Html {
@@ -42,9 +42,9 @@ pub fn row(app: &App, view: &AccountView) -> Html {
     let alike =
         app.overview().accounts.iter().filter(|other| other.account.network == view.account.network).count() > 1;
     let title = if alike {
-        t!("address-on-network", address = view.account.address, network = view.account.network)
+        t!("account-row", address = view.account.address, network = view.account.network)
     } else {
-        t!("account-on-network", network = view.account.network)
+        t!("key-account", network = view.account.network)
     };
     html! { <Row {icon} {tone} {title} {detail} onclick={app.to(Route::Account(view.account.clone()))} /> }
 }
@@ -55,12 +55,12 @@ pub fn name(person: &Person) -> String {
 
 fn person_row(app: &App, view: &AccountView, person: &Person) -> Html {
     let (tone, standing) = match person {
-        Person { resigned: true, .. } => (Tone::Caution, t!("has-stepped-down")),
-        Person { on_list: true, .. } => (Tone::Neutral, t!("on-the-list")),
-        _ => (Tone::Caution, t!("ready-but-not-on-the-list")),
+        Person { resigned: true, .. } => (Tone::Caution, t!("person-resigned")),
+        Person { on_list: true, .. } => (Tone::Neutral, t!("person-listed")),
+        _ => (Tone::Caution, t!("person-unlisted")),
     };
     let detail = person.response_seconds.map_or(standing.into(), |seconds| {
-        t!("answers-within", standing = standing, duration = when::duration(seconds))
+        t!("person-deadline", standing = standing, duration = when::duration(seconds))
     });
     let (account, address) = (view.account.clone(), person.address.clone());
     let has_health = person.on_list && view.status.as_ref().is_some_and(|status| status.health.is_some());
@@ -74,9 +74,9 @@ fn person_row(app: &App, view: &AccountView, person: &Person) -> Html {
 
 pub fn invited_row(app: &App, view: &AccountView, invited: &Invited) -> Html {
     let (tone, detail) = match invited {
-        Invited { went_astray: true, .. } => (Tone::Danger, t!("invitation-answered-twice")),
-        Invited { acceptances, .. } if acceptances.is_empty() => (Tone::Neutral, t!("invited-waiting-for-their-reply")),
-        _ => (Tone::Caution, t!("accepted-call-them-to-confirm")),
+        Invited { went_astray: true, .. } => (Tone::Danger, t!("person-several-replies")),
+        Invited { acceptances, .. } if acceptances.is_empty() => (Tone::Neutral, t!("person-invited")),
+        _ => (Tone::Caution, t!("person-accepted")),
     };
     let onclick = app.to(Route::Invited { account: view.account.clone(), link: invited.link.clone() });
     html! { <Row icon={Icon::Clock} {tone} title={invited.name.clone()} {detail} {onclick} /> }
@@ -85,30 +85,30 @@ pub fn invited_row(app: &App, view: &AccountView, invited: &Invited) -> Html {
 fn terms(scheme: &SchemeView, is_owned: bool) -> String {
     let (threshold, guardians) = (scheme.threshold, scheme.guardians.len());
     let who = match scheme {
-        SchemeView { hidden: true, threshold: 0, .. } => t!("terms-of-unknown-list").into(),
-        SchemeView { zk: true, .. } => t!("terms-of-zk-list", threshold = threshold, guardians = guardians),
-        SchemeView { hidden: true, .. } => t!("terms-of-hidden-list", threshold = threshold, guardians = guardians),
-        _ => t!("terms-of-list", threshold = threshold, guardians = guardians),
+        SchemeView { hidden: true, threshold: 0, .. } => t!("terms-unknown").into(),
+        SchemeView { zk: true, .. } => t!("terms-zk", threshold = threshold, guardians = guardians),
+        SchemeView { hidden: true, .. } => t!("terms-hidden", threshold = threshold, guardians = guardians),
+        _ => t!("terms-public", threshold = threshold, guardians = guardians),
     };
     let duration = when::duration(scheme.window_seconds);
     let wait = match is_owned {
-        true => t!("terms-of-window", duration = duration),
-        false => t!("terms-of-owners-window", duration = duration),
+        true => t!("terms-window", duration = duration),
+        false => t!("terms-window-watched", duration = duration),
     };
     format!("{who} {wait}")
 }
 
 fn waiting_rows(app: &App, view: &AccountView) -> Vec<Html> {
     let orders = view.orders.iter().map(|order| {
-        let detail = t!("signatures-so-far", count = order.signatures);
+        let detail = t!("account-signatures", count = order.signatures);
         html! { <Row icon={Icon::Clock} tone={Tone::Caution} title={order.title.clone()} {detail} onclick={app.to(Route::Order(order.id.clone()))} /> }
     });
     let handover = view.handover.iter().map(|handover| {
         let detail = match handover.is_kept() {
-            true => t!("ready-to-switch-to").into(),
-            false => t!("list-kept-by", count = handover.confirmed.len(), needed = handover.needed),
+            true => t!("account-handover-ready").into(),
+            false => t!("account-handover-count", count = handover.confirmed.len(), needed = handover.needed),
         };
-        html! { <Row icon={Icon::Lock} tone={Tone::Caution} title={t!("your-new-hidden-list")} {detail} onclick={app.to(Route::Handover(view.account.clone()))} /> }
+        html! { <Row icon={Icon::Lock} tone={Tone::Caution} title={t!("account-handover")} {detail} onclick={app.to(Route::Handover(view.account.clone()))} /> }
     });
     orders.chain(handover).collect()
 }
@@ -132,8 +132,8 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     });
     if *leaving && !owned {
         return html! {
-            <AskOnce title={t!("stop-watching-question")} consequence={t!("stop-watching-consequence")} {action}
-                yes={Main::urgent(t!("stop-watching-yes"), remove)} no={set(&leaving, false)}>
+            <AskOnce title={t!("unwatch-title")} consequence={t!("unwatch-lead")} {action}
+                yes={Main::urgent(t!("unwatch-yes"), remove)} no={set(&leaving, false)}>
                 <div class="card">{account_key(account)}</div>
             </AskOnce>
         };
@@ -142,24 +142,24 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let is_lost = !owned && view.verdict == Verdict::OwnersChanged;
     let lead = match protection {
         _ if view.status.is_none() => None,
-        _ if is_lost => Some(t!("this-device-no-longer-speaks").into()),
-        _ if !owned => Some(t!("keykin-shows-its-alarms").into()),
+        _ if is_lost => Some(t!("account-lost").into()),
+        _ if !owned => Some(t!("account-lead-watching").into()),
         Some(scheme) => Some(terms(scheme, owned)),
-        None => Some(t!("invite-people-you-trust").to_owned()),
+        None => Some(t!("account-lead-new").to_owned()),
     };
     let main = match protection {
-        _ if is_lost => Some(Main::urgent(t!("ask-my-guardians-for-help"), app.ask_for_help(view))),
+        _ if is_lost => Some(Main::urgent(t!("alarm-help-button"), app.ask_for_help(view))),
         _ if !owned => None,
-        Some(_) => Some(Main::new(t!("change-guardians"), to(Route::EditList))),
-        None if view.people.is_empty() => Some(Main::new(t!("invite-a-guardian"), to(Route::Invite))),
-        None => Some(Main::new(t!("turn-recovery-on"), to(Route::EditList))),
+        Some(_) => Some(Main::new(t!("list-button"), to(Route::EditList))),
+        None if view.people.is_empty() => Some(Main::new(t!("invite-button"), to(Route::Invite))),
+        None => Some(Main::new(t!("account-protect"), to(Route::EditList))),
     };
     let people = view.people.iter().map(|person| person_row(&app, view, person));
     let invited = view.invited.iter().map(|invited| invited_row(&app, view, invited));
     let add = (owned && !view.people.is_empty())
-        .then(|| html! { <Row icon={Icon::Plus} title={t!("invite-a-guardian")} onclick={to(Route::Invite)} /> });
+        .then(|| html! { <Row icon={Icon::Plus} title={t!("invite-button")} onclick={to(Route::Invite)} /> });
     let reply = (!view.invited.is_empty())
-        .then(|| html! { <Row icon={Icon::Link} title={t!("open-a-guardian-reply")} onclick={app.to(Route::Open)} /> });
+        .then(|| html! { <Row icon={Icon::Link} title={t!("open-guardian-reply")} onclick={app.to(Route::Open)} /> });
     let powers = status.powers.iter().filter(|power| !status.warnings.contains(power));
     let is_calm = matches!(view.verdict, Verdict::Protected | Verdict::NeedsALook | Verdict::RecoveryMightFail);
     let pictured = status.health.as_ref().filter(|_| is_calm);
@@ -186,44 +186,44 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
         <Screen {title} {lead} icon={pictured.is_none().then_some(icon)} {tone} {main} action={action.clone()}>
             {warnings(&app, &action, view, status.warnings.iter().filter(|notice| !is_for_health(notice)), staleness(&view.check, account))}
             <Silence account={account.clone()} event={EventKind::AtRisk} />
-            {section(t!("not-done-yet"), waiting_rows(&app, view))}
+            {section(t!("account-pending"), waiting_rows(&app, view))}
             if let Some(health) = pictured { {confirmed_ring(health)} }
             if let Some(health) = &status.health {
                 <Row icon={Icon::Shield} tone={if to_fix > 0 { Tone::Caution } else { Tone::Good }} onclick={to(Route::Health)}
-                    title={if to_fix > 0 { t!("health-to-fix", count = to_fix) } else { t!("health").into() }} detail={health.sentence.clone()} />
+                    title={if to_fix > 0 { t!("account-health-faults", count = to_fix) } else { t!("account-health").into() }} detail={health.sentence.clone()} />
             }
             if status.owners.contains(&device) {
-                <Row icon={Icon::Key} title={t!("move-it-to-my-wallet")} detail={t!("keykin-does-not-spend")} onclick={to(Route::Move)} />
+                <Row icon={Icon::Key} title={t!("move-title")} detail={t!("move-detail")} onclick={to(Route::Move)} />
             } else if owned {
-                <Row icon={Icon::Key} title={t!("spend-from-my-wallet")} onclick={to(Route::Spend)} />
+                <Row icon={Icon::Key} title={t!("spend-button")} onclick={to(Route::Spend)} />
             }
             if view.status.is_some() && !owned {
-                <SignElsewhere label={t!("connect-the-wallet-that-owns-it")} signing={Signing::AsHolder(account.target())} ondone={&connected} />
+                <SignElsewhere label={t!("account-connect")} signing={Signing::AsHolder(account.target())} ondone={&connected} />
                 <SignAsContract target={account.target()} signing={Signing::AsHolder(account.target())} ondone={connected} />
                 <details>
-                    <summary>{t!("or-make-this-device-an-owner")}</summary>
+                    <summary>{t!("account-join")}</summary>
                     <div class="card share">
-                        {key(t!("add-this-as-an-owner"), &device)}
+                        {key(t!("account-join-key"), &device)}
                         <CopyButton label={t!("copy-address")} text={device.clone()} />
                     </div>
                 </details>
             }
-            {section(t!("guardians"), people.chain(invited).chain(reply).chain(add))}
-            {section(t!("also-has-power-over-it"), others.map(|other| terms(other, owned)).chain(powers.map(|power| power.message.clone())).map(|text| html! { <Note {text} /> }))}
+            {section(t!("account-guardians"), people.chain(invited).chain(reply).chain(add))}
+            {section(t!("account-powers"), others.map(|other| terms(other, owned)).chain(powers.map(|power| power.message.clone())).map(|text| html! { <Note {text} /> }))}
             <div class="card share">
                 {account_key(account)}
                 <div class="inline">
                     <CopyButton label={t!("copy-address")} text={account.address.clone()} />
-                    <Button icon={Icon::Qr} label={t!("account-card")} onclick={to(Route::Card)} />
-                    <Button icon={Icon::Clock} label={t!("history")} onclick={to(Route::History)} />
-                    if app.tour().is_none() { <Button icon={Icon::Person} label={t!("identity")} onclick={to(Route::Identity)} /> }
-                    if account.has_explorer { <Button icon={Icon::Globe} label={t!("explorer")} onclick={explore} /> }
+                    <Button icon={Icon::Qr} label={t!("card-title")} onclick={to(Route::Card)} />
+                    <Button icon={Icon::Clock} label={t!("history-title")} onclick={to(Route::History)} />
+                    if app.tour().is_none() { <Button icon={Icon::Person} label={t!("identity-button")} onclick={to(Route::Identity)} /> }
+                    if account.has_explorer { <Button icon={Icon::Globe} label={t!("account-explorer")} onclick={explore} /> }
                 </div>
             </div>
             if owned && protection.is_some() {
-                <Button plain=true label={t!("turn-recovery-off")} onclick={to(Route::TurnOff)} />
+                <Button plain=true label={t!("turn-off-button")} onclick={to(Route::TurnOff)} />
             } else if !owned {
-                <Button plain=true label={t!("stop-watching-this-account")} onclick={set(&leaving, true)} />
+                <Button plain=true label={t!("unwatch-button")} onclick={set(&leaving, true)} />
             }
         </Screen>
     }

@@ -28,19 +28,19 @@ pub fn Add() -> Html {
         app.arrive(Route::Account(added.account)).await
     });
     html! {
-        <Screen title={t!("which-account")} lead={t!("keykin-protects-safe-accounts")} main={Main::new(if *exists { t!("add-account") } else { t!("create-account") }, add)} {action}>
+        <Screen title={t!("add-title")} lead={t!("add-lead")} main={Main::new(if *exists { t!("add-existing-submit") } else { t!("add-new-submit") }, add)} {action}>
             <div class="stack">
-                <Choice group="account" title={t!("create-a-new-one")} checked={!*exists} onchange={set(&exists, false)}>
-                    {t!("this-device-will-own-it-there")}
+                <Choice group="account" title={t!("add-new")} checked={!*exists} onchange={set(&exists, false)}>
+                    {t!("add-new-detail")}
                 </Choice>
-                <Choice group="account" title={t!("i-already-have-a-safe")} checked={*exists} onchange={set(&exists, true)}>
-                    {t!("add-it-by-its-address")}
+                <Choice group="account" title={t!("add-existing")} checked={*exists} onchange={set(&exists, true)}>
+                    {t!("add-existing-detail")}
                 </Choice>
             </div>
-            if *exists { <Field label={t!("account-address")} entry={Entry::Exact} value={address} /> }
+            if *exists { <Field label={t!("address-label")} entry={Entry::Exact} value={address} /> }
             {networks}
             if let Some(step) = fee { <FeeLine {step} /> }
-            if !*exists && app.tour().is_none() { <UseWallet label={t!("let-my-own-wallet-own-it")} {task} {ondone} /> }
+            if !*exists && app.tour().is_none() { <UseWallet label={t!("add-by-wallet")} {task} {ondone} /> }
         </Screen>
     }
 }

@@ -27,12 +27,12 @@ pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
 fn denial(alarm: &Alarm) -> Html {
     match (alarm.denial, &alarm.denial_link) {
         (Some(Delivery::ByHand), Some(link)) => html! {
-            <><Note tone={Tone::Caution} text={t!("send-this-so-that-they-know")} /><Share link={link.clone()} name="not-me" /></>
+            <><Note tone={Tone::Caution} text={t!("not-me-by-hand")} /><Share link={link.clone()} name="not-me" /></>
         },
         (Some(Delivery::Sent | Delivery::Delivered), _) => {
-            html! { <Note tone={Tone::Caution} text={t!("your-guardians-are-being-told")} /> }
+            html! { <Note tone={Tone::Caution} text={t!("not-me-sent")} /> }
         }
-        (Some(_), _) => html! { <Note tone={Tone::Caution} text={t!("telling-your-guardians")} /> },
+        (Some(_), _) => html! { <Note tone={Tone::Caution} text={t!("not-me-sending")} /> },
         (None, _) => html! {},
     }
 }
@@ -57,12 +57,11 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         app.reload().await
     });
     if letting_run.as_ref() == Some(&alarm.key) {
-        let consequence =
-            if alarm.harm.is_empty() { t!("let-it-run-consequence") } else { t!("let-hostile-run-consequence") };
+        let consequence = if alarm.harm.is_empty() { t!("allow-lead") } else { t!("allow-lead-hostile") };
         return html! {
-            <AskOnce takeover=true title={t!("let-it-run-question")} {consequence} {action}
-                yes={Main::new(t!("let-it-run-yes"), seen)} no={set(&letting_run, None)}>
-                <Note tone={Tone::Danger} text={t!("let-it-run-scam")} />
+            <AskOnce takeover=true title={t!("allow-title")} {consequence} {action}
+                yes={Main::new(t!("allow-yes"), seen)} no={set(&letting_run, None)}>
+                <Note tone={Tone::Danger} text={t!("allow-scam-note")} />
                 if alarm.harm.is_empty() { <div class="card">{owner_keys(&alarm.owners, &alarm.new_owners)}</div> }
             </AskOnce>
         };
@@ -72,33 +71,28 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     let mut standing = view.status.iter().flat_map(|status| status.alarms.iter().rev());
     let loss = standing.find(|alarm| !can_stop && alarm.event == EventKind::OwnersChanged && !alarm.disputed);
     let (title, lead) = match &alarm.countdown {
-        Some(_) if !alarm.harm.is_empty() => {
-            (t!("something-hostile-is-waiting-to-run"), Some(t!("it-is-not-a-recovery-and")))
-        }
-        Some(_) => (t!("someone-is-taking-over-your-account"), Some(t!("a-new-key-was-approved"))),
+        Some(_) if !alarm.harm.is_empty() => (t!("alarm-hostile-title"), Some(t!("alarm-hostile-lead"))),
+        Some(_) => (t!("alarm-running-title"), Some(t!("alarm-running-lead"))),
         None if alarm.not_me_first && alarm.denial.is_none() => {
-            (t!("someone-is-asking-for-your-account"), Some(t!("no-approval-has-been-reported")))
+            (t!("alarm-request-title"), Some(t!("alarm-early-lead")))
         }
-        None if alarm.not_me_first => (t!("someone-is-asking-for-your-account"), None),
-        None => (t!("someone-is-asking-for-your-account"), Some(t!("they-want-your-guardians-to-approve"))),
+        None if alarm.not_me_first => (t!("alarm-request-title"), None),
+        None => (t!("alarm-request-title"), Some(t!("alarm-request-lead"))),
     };
     // Its warnings then say which key each guardian meant.
     let is_one_of_several = alarm.warnings.iter().any(|notice| notice.code == NoticeCode::OtherRequest);
     let stop_it = stop(&action, view.account.clone());
-    let let_it_run = Main::new(t!("it-is-me-let-it-run"), ask_to_let_run.clone());
+    let let_it_run = Main::new(t!("allow-button"), ask_to_let_run.clone());
     let (main, other) = match (alarm.not_me_first, alarm.denial) {
-        (true, None) => (
-            Main::urgent(t!("tell-my-guardians-it-is-not-me"), not_me.clone()),
-            Main::new(t!("stop-it-for-a-fee"), stop_it),
-        ),
-        (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(t!("stop-it-for-a-fee"), stop_it)),
-        _ if can_stop => (Main::urgent(t!("stop-it"), stop_it), let_it_run),
+        (true, None) => (Main::urgent(t!("not-me-button"), not_me.clone()), Main::new(t!("alarm-stop-paid"), stop_it)),
+        (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(t!("alarm-stop-paid"), stop_it)),
+        _ if can_stop => (Main::urgent(t!("alarm-stop-button"), stop_it), let_it_run),
         _ => {
             let ask = match loss {
                 Some(_) => app.ask_for_help(view),
                 None => app.leave_alarm(alarm.key.clone(), Some(Route::Recover(Some(view.account.clone())))),
             };
-            (Main::urgent(t!("ask-my-guardians-for-help"), ask), let_it_run)
+            (Main::urgent(t!("alarm-help-button"), ask), let_it_run)
         }
     };
     html! {
@@ -106,10 +100,10 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             // Asking for help sets that alarm aside with this one, so it is told here.
             if let Some(change) = loss { <Note tone={Tone::Danger} text={format!("{}.", change.title)}>{owners(change)}</Note> }
             {denial(alarm)}
-            if !can_stop { <Note tone={Tone::Danger} text={t!("this-device-cannot-stop-it-by-itself")}>
-                <Button label={t!("stop-it-with-my-wallet")} onclick={stop(&action, view.account.clone())} />
+            if !can_stop { <Note tone={Tone::Danger} text={t!("alarm-cannot-stop")}>
+                <Button label={t!("alarm-stop-by-wallet")} onclick={stop(&action, view.account.clone())} />
             </Note> }
-            if !alarm.warned_by.is_empty() && !is_one_of_several { <Note tone={Tone::Danger} text={t!("guardians-warned-you", names = alarm.warned_by.join(", "), count = alarm.warned_by.len())} /> }
+            if !alarm.warned_by.is_empty() && !is_one_of_several { <Note tone={Tone::Danger} text={t!("alarm-warned-by", names = alarm.warned_by.join(", "), count = alarm.warned_by.len())} /> }
             {for alarm.harm.iter().map(|harm| html! { <Note tone={Tone::Danger} text={harm.clone()} /> })}
             {notices(&alarm.warnings, Tone::Danger)}
             {staleness(&view.check, &view.account)}
@@ -118,11 +112,11 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
                 {owner_keys(&alarm.owners, &alarm.new_owners)}{new_commitment(&alarm.new_commitment)}
             </div>
             if alarm.denial.is_none() && alarm.not_me_first {
-                <Button label={t!("it-is-me-let-it-run")} onclick={ask_to_let_run} />
+                <Button label={t!("allow-button")} onclick={ask_to_let_run} />
             } else if alarm.denial.is_none() && can_stop && alarm.countdown.is_none() {
-                <Button icon={Icon::People} label={t!("tell-my-guardians-it-is-not-me")} onclick={not_me} />
+                <Button icon={Icon::People} label={t!("not-me-button")} onclick={not_me} />
             }
-            if can_stop { <FeeLine label={t!("to-stop-it")} step={Step::Cancel(view.account.target())} /> }
+            if can_stop { <FeeLine label={t!("alarm-fee-label")} step={Step::Cancel(view.account.target())} /> }
             <div class="card">{account_key(&view.account)}</div>
             if app.tour().is_none() { <ExportOption step={Step::Cancel(view.account.target())} /> }
         </Screen>
@@ -131,20 +125,20 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
 
 pub fn stopped(app: &App, account: AccountRef, left: &[Notice]) -> Html {
     let (icon, tone, title, lead) = match left {
-        [] => (Icon::Check, Tone::Good, t!("stopped"), Some(t!("no-recovery-is-running-and-every"))),
+        [] => (Icon::Check, Tone::Good, t!("stopped-title"), Some(t!("stopped-lead"))),
         _ if left.iter().any(|notice| notice.code == NoticeCode::StopIncomplete) => {
-            (Icon::Alert, Tone::Caution, t!("the-stop-went-out-but"), None)
+            (Icon::Alert, Tone::Caution, t!("stopped-title-partial"), None)
         }
         _ if left.iter().any(|notice| notice.code == NoticeCode::SingleProvider) => {
-            (Icon::Check, Tone::Caution, t!("stopped"), None)
+            (Icon::Check, Tone::Caution, t!("stopped-title"), None)
         }
-        _ => (Icon::Check, Tone::Good, t!("stopped"), Some(t!("nothing-is-waiting-on-your-account"))),
+        _ => (Icon::Check, Tone::Good, t!("stopped-title"), Some(t!("stopped-lead-notices"))),
     };
     html! {
         <Screen {icon} {tone} {title} {lead} main={Main::new(t!("done"), app.to(Route::Account(account.clone())))}>
             {notices(left, Tone::Caution)}
-            <Note tone={Tone::Caution} text={t!("they-can-ask-again")}>
-                <Button label={t!("change-guardians")} onclick={app.to(Route::EditList(account))} />
+            <Note tone={Tone::Caution} text={t!("stopped-advice")}>
+                <Button label={t!("list-button")} onclick={app.to(Route::EditList(account))} />
             </Note>
         </Screen>
     }

@@ -28,9 +28,9 @@ fn Simulated(OfAccount { account }: &OfAccount) -> Html {
             html! { <Note tone={tone(*outcome)} text={message.clone()} /> }
         }
         (_, Some(error)) => {
-            html! { <Note tone={Tone::Caution} text={error.message.clone()}><Button label={t!("try-again")} onclick={&loaded.retry} /></Note> }
+            html! { <Note tone={Tone::Caution} text={error.message.clone()}><Button label={t!("retry")} onclick={&loaded.retry} /></Note> }
         }
-        _ => html! { <Waiting text={t!("trying-the-rest-on-your-account")} /> },
+        _ => html! { <Waiting text={t!("drill-simulating")} /> },
     }
 }
 
@@ -47,8 +47,8 @@ pub fn Drill(HealthProps { view, health }: &HealthProps) -> Html {
     });
     let Some(drill) = &health.drill else {
         return html! {
-            <Screen icon={Icon::People} title={t!("rehearse-a-recovery")} main={Main::new(t!("start-a-drill"), start)} {action}
-                lead={t!("your-guardians-call-you-and-type")}>
+            <Screen icon={Icon::People} title={t!("drill-title")} main={Main::new(t!("drill-start"), start)} {action}
+                lead={t!("drill-lead")}>
                 <Simulated account={account.clone()} />
             </Screen>
         };
@@ -63,8 +63,8 @@ pub fn Drill(HealthProps { view, health }: &HealthProps) -> Html {
             app.arrive_saying(Route::Drill(account), summary).await
         });
         return html! {
-            <Screen drill=true title={t!("an-answer-from-another-wallet")} lead={t!("they-sign-here-or-you-send")} back={set(&signing_for, None)} {action}>
-                <SignElsewhere label={t!("their-wallet-is-on-this-device")} {signing} {ondone} />
+            <Screen drill=true title={t!("drill-wallet-title")} lead={t!("drill-wallet-lead")} back={set(&signing_for, None)} {action}>
+                <SignElsewhere label={t!("wallet-theirs")} {signing} {ondone} />
             </Screen>
         };
     }
@@ -75,35 +75,34 @@ pub fn Drill(HealthProps { view, health }: &HealthProps) -> Html {
         let (icon, tone) =
             if answered_seconds.is_some() { (Icon::Check, Tone::Good) } else { (Icon::Clock, Tone::Neutral) };
         let detail = answered_seconds
-            .map_or(t!("no-answer").into(), |seconds| t!("answered-in-duration", duration = when::duration(seconds)));
+            .map_or(t!("drill-unanswered").into(), |seconds| t!("drill-answered", duration = when::duration(seconds)));
         html! { <Row {icon} {tone} title={name(person)} {detail} {onclick} /> }
     };
     let seats: Vec<_> =
         drill.guardians.iter().map(|seat| (seat.person.name.as_deref(), seat.answered_seconds.is_some())).collect();
     let (title, main, other) = match drill.is_over {
         true => (
-            t!("how-the-drill-went"),
+            t!("drill-ended-title"),
             Main::new(t!("done"), app.to(Route::Health(account.clone()))),
-            Main::new(t!("start-another"), start),
+            Main::new(t!("drill-restart"), start),
         ),
         false => (
-            t!("ask-your-guardians-to-call"),
-            Main::new(t!("end-the-drill"), end),
-            Main::new(t!("open-a-guardian-reply"), app.to(Route::Open)),
+            t!("drill-running-title"),
+            Main::new(t!("drill-end"), end),
+            Main::new(t!("open-guardian-reply"), app.to(Route::Open)),
         ),
     };
-    let heading =
-        if app.has_mail(account) { t!("the-link-for-anyone-it-does") } else { t!("send-this-to-each-guardian") };
+    let heading = if app.has_mail(account) { t!("share-fallback-heading") } else { t!("share-by-hand-heading") };
     html! {
         <Screen drill=true {title} lead={drill.sentence.clone()} {main} {other} {action}>
             if drill.is_over {
                 <Simulated account={account.clone()} />
             } else {
-                {spoken_code(t!("drill-code"), &drill.code, t!("read-it-out-when-a-guardian").into())}
+                {spoken_code(t!("code-drill"), &drill.code, t!("drill-code-advice").into())}
                 {section(heading, [html! { <Share link={drill.link.clone()} name="drill" /> }])}
             }
-            {ring(&seats, t!("count-of-total", count = drill.answered, total = seats.len()), t!("answered"))}
-            {section(t!("your-guardians"), drill.guardians.iter().map(row))}
+            {ring(&seats, t!("count-of-total", count = drill.answered, total = seats.len()), t!("drill-ring"))}
+            {section(t!("guardians-heading"), drill.guardians.iter().map(row))}
         </Screen>
     }
 }

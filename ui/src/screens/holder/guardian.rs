@@ -35,22 +35,22 @@ pub fn Guardian(GuardianProps { view, guardian }: &GuardianProps) -> Html {
         },
     );
     let device = match (guardian.device_answered_at, guardian.confirmed_at) {
-        (Some(device), person) if Some(device) > person => Some(t!("their-device-has-answered-since")),
+        (Some(device), person) if Some(device) > person => Some(t!("guardian-device-only")),
         _ => None,
     };
     html! {
         <Screen title={name(&guardian.person)} lead={format!("{}.", guardian.summary)} main={Main::new(t!("save"), save)} {action}>
             if let Some(text) = device { <Note {text} /> }
-            if guardian.has_backup == Some(false) { <Note tone={Tone::Caution} text={t!("they-said-that-they-have")} /> }
+            if guardian.has_backup == Some(false) { <Note tone={Tone::Caution} text={t!("guardian-no-backup")} /> }
             <div class="stack">
                 if !guardian.person.is_service {
-                    <Row icon={Icon::Phone} title={t!("ask-them-to-confirm")} onclick={app.to(Route::Nudge { account: account.clone(), address: address.clone() })} />
+                    <Row icon={Icon::Phone} title={t!("guardian-nudge")} onclick={app.to(Route::Nudge { account: account.clone(), address: address.clone() })} />
                 }
-                <Row icon={Icon::People} title={t!("replace-them")} onclick={app.to(Route::Replace { account: account.clone(), address: address.clone() })} />
-                <Row icon={Icon::Person} title={t!("rename")} onclick={app.to(Route::NameAddress { account, address: Some(address.clone()) })} />
+                <Row icon={Icon::People} title={t!("replace-button")} onclick={app.to(Route::Replace { account: account.clone(), address: address.clone() })} />
+                <Row icon={Icon::Person} title={t!("guardian-rename")} onclick={app.to(Route::NameAddress { account, address: Some(address.clone()) })} />
             </div>
-            <Field label={t!("household-or-workplace")} hint={t!("give-the-same-to-guardians")} value={household} />
-            <div class="card">{key(t!("their-key"), &address)}</div>
+            <Field label={t!("guardian-household")} hint={t!("guardian-household-hint")} value={household} />
+            <div class="card">{key(t!("key-theirs"), &address)}</div>
         </Screen>
     }
 }
@@ -58,11 +58,8 @@ pub fn Guardian(GuardianProps { view, guardian }: &GuardianProps) -> Html {
 #[component]
 pub fn NudgeScreen(GuardianProps { view, guardian }: &GuardianProps) -> Html {
     let (app, action, has_backup) = (use_app(), use_action(), use_state(|| false));
-    let (target, address, title) = (
-        view.account.target(),
-        guardian.person.address.clone(),
-        t!("ask-name-to-confirm", name = name(&guardian.person)),
-    );
+    let (target, address, title) =
+        (view.account.target(), guardian.person.address.clone(), t!("nudge-title", name = name(&guardian.person)));
     let signing = Signing::Answer {
         target: target.clone(),
         answer: Answering::CheckIn { has_backup: *has_backup },
@@ -74,19 +71,19 @@ pub fn NudgeScreen(GuardianProps { view, guardian }: &GuardianProps) -> Html {
         app.arrive_saying(Route::Health(account), summary).await
     });
     html! {
-        <Screen {title} lead={t!("send-this-by-any-messenger")} {action}
-            main={Main::new(t!("done"), app.back())} other={Main::new(t!("open-their-reply"), app.to(Route::Open))}>
+        <Screen {title} lead={t!("nudge-lead")} {action}
+            main={Main::new(t!("done"), app.back())} other={Main::new(t!("open-reply"), app.to(Route::Open))}>
             <Row icon={Icon::Person} title={name(&guardian.person)} detail={guardian.summary.clone()} />
             <div class="card share">
                 <p>{message.replace(link, "")}</p>
-                <CopyButton label={t!("copy-message-and-link")} text={message.clone()} />
+                <CopyButton label={t!("copy-message")} text={message.clone()} />
             </div>
-            {section(t!("the-link-alone"), [html! { <Share link={link.clone()} name="check-in" /> }])}
+            {section(t!("nudge-link-heading"), [html! { <Share link={link.clone()} name="check-in" /> }])}
             if !guardian.uses_keykin {
                 <section class="stack">
-                    <h2>{t!("if-they-have-only-a-wallet")}</h2>
-                    <Choice title={t!("they-have-a-backup-of-its-key")} checked={*has_backup} onchange={set(&has_backup, !*has_backup)} />
-                    <SignElsewhere key={has_backup.to_string()} label={t!("their-wallet-is-on-this-device")} {signing} {ondone} />
+                    <h2>{t!("nudge-wallet-heading")}</h2>
+                    <Choice title={t!("nudge-has-backup")} checked={*has_backup} onchange={set(&has_backup, !*has_backup)} />
+                    <SignElsewhere key={has_backup.to_string()} label={t!("wallet-theirs")} {signing} {ondone} />
                 </section>
             }
         </Screen>
@@ -104,15 +101,15 @@ pub fn Replace(GuardianProps { view, guardian }: &GuardianProps) -> Html {
         let onclick = action.on(swap, |_, (target, leaving, coming, choice)| async move {
             call(PlanReplacement { target, leaving, coming }).await.map(|planned| choice.set(Some(planned)))
         });
-        html! { <Row icon={Icon::Person} tone={Tone::Good} title={name(person)} detail={t!("ready")} {onclick} /> }
+        html! { <Row icon={Icon::Person} tone={Tone::Good} title={name(person)} detail={t!("replace-candidate")} {onclick} /> }
     };
     html! {
-        <Screen title={t!("who-takes-name-place", name = name(&guardian.person))} action={action.clone()}
-            lead={t!("everything-else-stays-as-it-is-you")}>
+        <Screen title={t!("replace-title", name = name(&guardian.person))} action={action.clone()}
+            lead={t!("replace-lead")}>
             <div class="stack">
                 {for view.people.iter().filter(|person| !person.on_list).map(row)}
                 {for view.invited.iter().map(|invited| invited_row(&app, view, invited))}
-                <Row icon={Icon::Plus} title={t!("invite-someone-new")} detail={t!("once-they-are-confirmed-choose")} onclick={app.to(Route::Invite(view.account.clone()))} />
+                <Row icon={Icon::Plus} title={t!("replace-invite")} detail={t!("replace-invite-detail")} onclick={app.to(Route::Invite(view.account.clone()))} />
             </div>
         </Screen>
     }

@@ -21,32 +21,28 @@ pub fn Handover(HandoverProps { account, handover }: &HandoverProps) -> Html {
     }
     let has_it = |person: &Person| handover.confirmed.contains(&person.address);
     let row = |person: &Person| match has_it(person) {
-        true => html! { <Row icon={Icon::Check} tone={Tone::Good} title={name(person)} detail={t!("has-the-list")} /> },
-        false => html! { <Row icon={Icon::Clock} title={name(person)} detail={t!("ask-them-to-open-keykin")} /> },
+        true => {
+            html! { <Row icon={Icon::Check} tone={Tone::Good} title={name(person)} detail={t!("handover-kept")} /> }
+        }
+        false => html! { <Row icon={Icon::Clock} title={name(person)} detail={t!("handover-not-kept")} /> },
     };
     let (switch, open) = (set(&reviewing, true), app.to(Route::Open));
     let (title, lead, main, other) = match kept {
-        true => (
-            t!("your-guardians-have-the-list"),
-            t!("nothing-has-changed-on-your-account"),
-            Main::new(t!("switch-to-it"), switch),
-            None,
-        ),
+        true => (t!("handover-ready-title"), t!("handover-ready-lead"), Main::new(t!("handover-switch"), switch), None),
         false => (
-            t!("give-your-guardians-the-list"),
-            t!("if-you-lose-everything-their-copy"),
-            Main::new(t!("open-a-guardian-reply"), open),
-            Some(Main::new(t!("switch-without-waiting"), switch)),
+            t!("handover-title"),
+            t!("handover-lead"),
+            Main::new(t!("open-guardian-reply"), open),
+            Some(Main::new(t!("handover-switch-early"), switch)),
         ),
     };
     let seats: Vec<_> = handover.guardians.iter().map(|person| (person.name.as_deref(), has_it(person))).collect();
-    let heading =
-        if app.has_mail(account) { t!("the-link-for-any-guardian") } else { t!("send-this-to-each-guardian") };
+    let heading = if app.has_mail(account) { t!("handover-link-heading") } else { t!("share-by-hand-heading") };
     html! {
         <Screen {title} {lead} {main} {other}>
-            {ring(&seats, t!("count-of-total", count = handover.confirmed.len(), total = handover.needed), t!("have-it"))}
+            {ring(&seats, t!("count-of-total", count = handover.confirmed.len(), total = handover.needed), t!("handover-ring"))}
             {section(heading, [html! { <Share link={handover.link.clone()} name="hidden-list" /> }])}
-            {section(t!("your-guardians"), handover.guardians.iter().map(row))}
+            {section(t!("guardians-heading"), handover.guardians.iter().map(row))}
         </Screen>
     }
 }

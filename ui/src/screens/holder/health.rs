@@ -47,23 +47,23 @@ pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
         .partition(|warning| warning.code.is_fault() || warning.code.is_urgent());
     let title = standing(view.verdict).2;
     let rehearse = if health.drill.as_ref().is_some_and(|drill| !drill.is_over) {
-        t!("see-the-drill")
+        t!("health-see-drill")
     } else {
-        t!("rehearse-a-recovery")
+        t!("drill-title")
     };
     html! {
         <Screen {title} lead={health.sentence.clone()} main={Main::new(rehearse, app.to(Route::Drill(account.clone())))} action={action.clone()}>
             {warnings(&app, &action, view, faults.into_iter(), staleness(&view.check, account))}
             {confirmed_ring(health)}
             {warnings(&app, &action, view, others.into_iter(), html! {})}
-            {section(t!("your-guardians"), health.guardians.iter().map(row))}
-            <Row icon={Icon::Key} title={t!("fee-reserve")} detail={health.reserve.clone()} onclick={app.to(Route::Reserve { account: account.clone(), then: None })} />
-            {section(t!("their-apps-check-in"), [(t!("every-week"), 7), (t!("every-month"), 30), (t!("every-three-months"), 90)].map(|(title, days)| html! {
+            {section(t!("guardians-heading"), health.guardians.iter().map(row))}
+            <Row icon={Icon::Key} title={t!("reserve-title")} detail={health.reserve.clone()} onclick={app.to(Route::Reserve { account: account.clone(), then: None })} />
+            {section(t!("health-interval"), [(t!("health-weekly"), 7), (t!("health-monthly"), 30), (t!("health-quarterly"), 90)].map(|(title, days)| html! {
                 <Choice group="interval" {title} checked={health.check_in_seconds == days * DAY} onchange={change(Some(format!("{days}d")), None)} />
             }))}
-            <p class="small">{t!("each-person-is-asked-twice")}</p>
-            <Choice title={t!("a-server-watches-this-account")} checked={health.watched_elsewhere} onchange={change(None, Some(!health.watched_elsewhere))}>
-                {t!("it-raises-alarms-while-keykin")}
+            <p class="small">{t!("health-interval-note")}</p>
+            <Choice title={t!("health-server")} checked={health.watched_elsewhere} onchange={change(None, Some(!health.watched_elsewhere))}>
+                {t!("health-server-detail")}
             </Choice>
         </Screen>
     }
@@ -73,21 +73,20 @@ pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
 #[component]
 pub fn ShareListScreen(HealthProps { view, health }: &HealthProps) -> Html {
     let (app, loaded) = (use_app(), use_paced(Pace::Once, ShareList { target: view.account.target() }));
-    let title = t!("give-your-guardians-the-list");
+    let title = t!("handover-title");
     let Some(handover) = &loaded.reply else { return loaded.placeholder(title, None, None) };
     let row = |one: &GuardianHealth| {
         let (icon, tone, detail) = match one.has_list {
-            Some(true) => (Icon::Check, Tone::Good, t!("has-the-list")),
-            _ => (Icon::Clock, Tone::Neutral, t!("ask-them-to-open-keykin")),
+            Some(true) => (Icon::Check, Tone::Good, t!("handover-kept")),
+            _ => (Icon::Clock, Tone::Neutral, t!("handover-not-kept")),
         };
         html! { <Row {icon} {tone} title={name(&one.person)} {detail} /> }
     };
-    let heading =
-        if app.has_mail(&view.account) { t!("the-link-for-any-guardian") } else { t!("send-this-to-each-guardian") };
+    let heading = if app.has_mail(&view.account) { t!("handover-link-heading") } else { t!("share-by-hand-heading") };
     html! {
-        <Screen {title} lead={t!("their-copy-may-be-your-only-way")} main={Main::new(t!("open-a-guardian-reply"), app.to(Route::Open))}>
+        <Screen {title} lead={t!("handover-lead-again")} main={Main::new(t!("open-guardian-reply"), app.to(Route::Open))}>
             {section(heading, [html! { <Share link={handover.link.clone()} name="hidden-list" /> }])}
-            {section(t!("your-guardians"), health.guardians.iter().map(row))}
+            {section(t!("guardians-heading"), health.guardians.iter().map(row))}
         </Screen>
     }
 }

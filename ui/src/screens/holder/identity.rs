@@ -11,7 +11,7 @@ use crate::{
 pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
     let (app, action, typed, verdict) = (use_app(), use_action(), use_state(String::new), use_state(|| None));
     let loaded = use_load(GetIdentity { target: account.target() });
-    let Some(view) = &loaded.reply else { return loaded.placeholder(t!("identity-anchor"), None, None) };
+    let Some(view) = &loaded.reply else { return loaded.placeholder(t!("identity-title"), None, None) };
     let enrol = action.on(account.clone(), |app, account| async move {
         call(Enrol { target: account.target() }).await?;
         app.arrive(Route::Identity(account)).await
@@ -30,20 +30,20 @@ pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
         },
     );
     let (tone, lead, label) = match &view.commitment {
-        None => (Tone::Neutral, t!("an-anchor-lets-other-services"), t!("enrol-this-device")),
-        Some(_) if view.is_this_device() => (Tone::Good, t!("this-device-stands-for"), ""),
-        Some(_) => (Tone::Caution, t!("another-device-stands-for"), t!("rotate-to-this-device")),
+        None => (Tone::Neutral, t!("identity-lead-none"), t!("identity-enrol")),
+        Some(_) if view.is_this_device() => (Tone::Good, t!("identity-lead-here"), ""),
+        Some(_) => (Tone::Caution, t!("identity-lead-elsewhere"), t!("identity-rotate")),
     };
     let is_managed = app.account(account).and_then(|held| held.status).is_some_and(|status| status.managed_here);
     let main = (is_managed && !view.is_this_device()).then(|| Main::new(label, enrol));
     let done = Main::new(t!("done"), app.back());
     html! {
-        <Screen icon={Icon::Person} {tone} title={t!("identity-anchor")} {lead} main={main.clone().unwrap_or(done)} {action}>
+        <Screen icon={Icon::Person} {tone} title={t!("identity-title")} {lead} main={main.clone().unwrap_or(done)} {action}>
             {loaded.doubt()}
             if let Some(commitment) = &view.commitment {
                 <div class="card share">
-                    {key(&t!("current-identity-key", rotations = view.rotations), commitment)}
-                    <CopyButton label={t!("copy")} text={commitment.clone()} />
+                    {key(&t!("identity-current", rotations = view.rotations), commitment)}
+                    <CopyButton label={t!("copy-button")} text={commitment.clone()} />
                 </div>
             }
             if main.is_some() {
@@ -52,14 +52,14 @@ pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
                 <FeeLine step={Step::Enrol(account.target())} />
             }
             <details onkeydown={on_enter(&verify)}>
-                <summary>{t!("check-an-identity-key")}</summary>
+                <summary>{t!("identity-verify")}</summary>
                 <div class="stack">
-                    <Field label={t!("identity-key")} entry={Entry::Exact} value={typed.clone()} />
+                    <Field label={t!("key-identity")} entry={Entry::Exact} value={typed.clone()} />
                     if let Some((_, tone, text)) = verdict.as_ref().filter(|(checked, ..)| checked.0 == *typed && checked.1 == view.commitment) { <Note tone={*tone} text={text.clone()} /> }
-                    <Button label={t!("check-it")} onclick={verify} />
+                    <Button label={t!("identity-verify-submit")} onclick={verify} />
                 </div>
             </details>
-            {technical([(t!("registry").into(), view.registry.clone())])}
+            {technical([(t!("identity-registry").into(), view.registry.clone())])}
         </Screen>
     }
 }

@@ -15,7 +15,7 @@ use crate::{
 #[component]
 pub fn InviteScreen(OfAccount { account }: &OfAccount) -> Html {
     let (app, action, name) = (use_app(), use_action(), use_state(String::new));
-    let (is_institution, within) = (use_state(|| false), use_state(|| t!("usual-response-time").to_owned()));
+    let (is_institution, within) = (use_state(|| false), use_state(|| t!("invite-deadline-default").to_owned()));
     let invite = action.on(
         (account.clone(), name.trim().to_owned(), is_institution.then(|| (*within).clone())),
         |app, (account, name, respond_within)| async move {
@@ -24,16 +24,16 @@ pub fn InviteScreen(OfAccount { account }: &OfAccount) -> Html {
         },
     );
     html! {
-        <Screen title={t!("who-will-guard-you")} lead={t!("choose-someone-who-knows-your-face")} {action}
-            main={Main::new(t!("make-the-invitation"), invite)}
-            other={Main::new(t!("add-a-wallet-address-instead"), app.to(Route::NameAddress { account: account.clone(), address: None }))}>
-            <Field label={t!("their-name")} value={name} />
+        <Screen title={t!("invite-title")} lead={t!("invite-lead")} {action}
+            main={Main::new(t!("invite-submit"), invite)}
+            other={Main::new(t!("invite-by-address"), app.to(Route::NameAddress { account: account.clone(), address: None }))}>
+            <Field label={t!("their-name-label")} value={name} />
             if app.tour().is_none() {
-                <Choice title={t!("it-is-an-institution")} checked={*is_institution} onchange={set(&is_institution, !*is_institution)}>
-                    {t!("it-agrees-to-answer-any")}
+                <Choice title={t!("invite-institution")} checked={*is_institution} onchange={set(&is_institution, !*is_institution)}>
+                    {t!("invite-institution-detail")}
                 </Choice>
-                if *is_institution { <Field label={t!("it-answers-within")} value={within} /> }
-                <Row icon={Icon::Phone} title={t!("use-my-email-or-phone")} detail={t!("through-a-service-that-sends")} onclick={app.to(Route::AddService(account.clone()))} />
+                if *is_institution { <Field label={t!("invite-deadline")} value={within} /> }
+                <Row icon={Icon::Phone} title={t!("invite-service")} detail={t!("invite-service-detail")} onclick={app.to(Route::AddService(account.clone()))} />
             }
         </Screen>
     }
@@ -69,22 +69,22 @@ pub fn NameAddress(NameAddressProps { account, address: known }: &NameAddressPro
             app.arrive(Route::Account(account)).await
         });
         return html! {
-            <AskOnce title={t!("remove-person-question", name = super::account::name(person))} consequence={t!("remove-person-consequence")} {action}
-                yes={Main::urgent(t!("remove-person-yes"), remove)} no={set(&removing, false)} />
+            <AskOnce title={t!("remove-title", name = super::account::name(person))} consequence={t!("remove-lead")} {action}
+                yes={Main::urgent(t!("remove-yes"), remove)} no={set(&removing, false)} />
         };
     }
-    let other = off_the_list.map(|_| Main::new(t!("remove-person"), set(&removing, true)));
+    let other = off_the_list.map(|_| Main::new(t!("remove-button"), set(&removing, true)));
     let (title, lead) = match known {
-        Some(_) => (t!("known-guardian-title"), t!("the-name-stays-on-this-device")),
-        None => (t!("add-a-guardian-by-address"), t!("for-someone-with-their-own-wallet")),
+        Some(_) => (t!("naming-known-title"), t!("naming-known-lead")),
+        None => (t!("naming-new-title"), t!("naming-new-lead")),
     };
     html! {
         <Screen {title} {lead} main={Main::new(t!("save"), save)} {other} {action}>
-            <Field label={t!("their-name")} value={name} />
+            <Field label={t!("their-name-label")} value={name} />
             if let Some(known) = known {
-                <div class="card">{key(t!("their-key"), known)}</div>
+                <div class="card">{key(t!("key-theirs"), known)}</div>
             } else {
-                <Field label={t!("their-address")} hint={t!("an-ens-name-works-too")} entry={Entry::Exact} value={address} />
+                <Field label={t!("naming-address")} hint={t!("naming-address-hint")} entry={Entry::Exact} value={address} />
             }
         </Screen>
     }

@@ -30,20 +30,19 @@ pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -
             app.arrive(Route::Account(account)).await
         });
         return html! {
-            <AskOnce title={t!("withdraw-question")} consequence={t!("withdraw-consequence", name = name)} {action}
+            <AskOnce title={t!("withdraw-title")} consequence={t!("withdraw-lead", name = name)} {action}
                 yes={Main::urgent(t!("withdraw-yes"), withdraw)} no={set(&withdrawing, false)} />
         };
     }
-    let withdraw = html! { <Button plain=true label={t!("withdraw-invitation")} onclick={set(&withdrawing, true)} /> };
+    let withdraw = html! { <Button plain=true label={t!("withdraw-button")} onclick={set(&withdrawing, true)} /> };
     let Some(id) = opened.as_ref().or(acceptances.first()) else {
-        let (open, later) =
-            (Main::new(t!("open-their-reply"), app.to(Route::Open)), app.to(Route::Account(account.clone())));
+        let (open, later) = (Main::new(t!("open-reply"), app.to(Route::Open)), app.to(Route::Account(account.clone())));
         let (lead, main, other) = match app.has_mail(account) {
-            true => (t!("it-works-once-for-7-days"), Main::new(t!("done"), later), open),
-            false => (t!("it-works-once-for-7-days-they"), open, Main::new(t!("i-will-do-that-later"), later)),
+            true => (t!("invited-lead-mail"), Main::new(t!("done"), later), open),
+            false => (t!("invited-lead-by-hand"), open, Main::new(t!("invited-later"), later)),
         };
         return html! {
-            <Screen title={t!("send-this-to-name", name = name)} {lead} {main} {other}>
+            <Screen title={t!("share-title", name = name)} {lead} {main} {other}>
                 <Share link={link.clone()} name={format!("invitation-{name}")} />
                 {withdraw}
             </Screen>
@@ -52,18 +51,18 @@ pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -
     // The engine tries the code against the other replies to this invitation.
     let confirm = action.on((account.clone(), id.clone(), (*code).clone()), |app, (account, id, code)| async move {
         let added = call(ConfirmGuardian { id, code }).await?;
-        let confirmed = t!("name-is-confirmed-and-can-now", name = added.name);
+        let confirmed = t!("confirm-done", name = added.name);
         app.arrive_saying(Route::Account(account), added.warning.into_iter().fold(confirmed, |all, it| all + " " + &it))
             .await
     });
     html! {
-        <Screen icon={Icon::Phone} title={t!("call-name-for-their-code", name = name)} main={Main::new(t!("confirm"), confirm)} {action}
-            lead={t!("anyone-could-have-answered-your-link")}>
-            if invited.went_astray { <Note tone={Tone::Danger} text={t!("invitation-went-astray", name = name)} /> }
-            <Field label={t!("pairing-code")} hint={t!("digits-on-their-screen")} entry={Entry::Digits} value={code} />
+        <Screen icon={Icon::Phone} title={t!("confirm-title", name = name)} main={Main::new(t!("confirm-submit"), confirm)} {action}
+            lead={t!("confirm-lead")}>
+            if invited.went_astray { <Note tone={Tone::Danger} text={t!("confirm-several-replies", name = name)} /> }
+            <Field label={t!("code-pairing")} hint={t!("code-spoken-hint")} entry={Entry::Digits} value={code} />
             {for acceptances.iter().map(|id| pretend_call(&app, id))}
             <div class="inline">
-                <Button plain=true label={t!("open-another-reply")} onclick={app.to(Route::Open)} />
+                <Button plain=true label={t!("confirm-open-another")} onclick={app.to(Route::Open)} />
                 {withdraw}
             </div>
         </Screen>

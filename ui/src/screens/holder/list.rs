@@ -27,12 +27,12 @@ enum Step {
 
 fn threshold_trade_off(threshold: u64, guardians: u64) -> String {
     let risk = match threshold {
-        1 => t!("one-person-alone-can-take").into(),
-        _ => t!("any-threshold-together-can-take", threshold = threshold),
+        1 => t!("threshold-one").into(),
+        _ => t!("threshold-several", threshold = threshold),
     };
     match guardians - threshold {
-        0 => t!("risk-if-one-is-out", risk = risk),
-        spare => t!("risk-you-can-still-recover", risk = risk, spare = spare),
+        0 => t!("threshold-no-spare", risk = risk),
+        spare => t!("threshold-spare", risk = risk, spare = spare),
     }
 }
 
@@ -60,7 +60,7 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
     let later = use_state(|| current.is_some_and(|scheme| scheme.release == "0.2.0"));
     let app = use_app();
     let is_tour = app.tour().is_some();
-    let Some(choices) = &loaded.reply else { return loaded.placeholder(t!("choose-your-guardians"), None, None) };
+    let Some(choices) = &loaded.reply else { return loaded.placeholder(t!("list-title"), None, None) };
 
     // Someone who was ticked may have been removed since.
     let picked: Vec<String> =
@@ -80,22 +80,22 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 let toggled = view.people.iter().filter(stays).map(|other| other.address.clone()).collect();
                 html! {
                     <Choice title={name(person)} {checked} onchange={set(&chosen, toggled)}>
-                        if person.resigned { {t!("has-stepped-down")} }
+                        if person.resigned { {t!("person-resigned")} }
                         if person.name.is_none() { {grouped(&person.address, true)} }
                     </Choice>
                 }
             };
             html! {
-                <Screen title={t!("choose-your-guardians")} lead={t!("people-from-different-parts-of-your-life")}
+                <Screen title={t!("list-title")} lead={t!("list-lead")}
                     main={(guardians > 0).then(|| Main::new(t!("continue"), set(&step, Step::Threshold)))}>
                     <div class="stack">{for view.people.iter().map(option)}</div>
-                    if guardians == 0 { <Note text={t!("choose-at-least-one")} /> }
-                    <Row icon={Icon::Plus} title={t!("invite-a-guardian")} onclick={app.to(Route::Invite(view.account.clone()))} />
+                    if guardians == 0 { <Note text={t!("list-empty")} /> }
+                    <Row icon={Icon::Plus} title={t!("invite-button")} onclick={app.to(Route::Invite(view.account.clone()))} />
                 </Screen>
             }
         }
         Step::Threshold => html! {
-            <Screen title={t!("how-many-must-agree")} lead={t!("more-is-harder-for-a-thief")}
+            <Screen title={t!("threshold-title")} lead={t!("threshold-lead")}
                 back={set(&step, Step::People)} main={Main::new(t!("continue"), set(&step, Step::Window))}>
                 <div class="stack">{for (1..=guardians).map(|number| html! {
                     <Choice group="threshold" title={t!("count-of-total", count = number, total = guardians)} checked={number == threshold}
@@ -118,10 +118,10 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
             };
             let main = match has_more {
                 true => Main::new(t!("continue"), set(&step, Step::Privacy)),
-                false => Main::new(t!("review"), set(&step, Step::Review)),
+                false => Main::new(t!("list-review"), set(&step, Step::Review)),
             };
             html! {
-                <Screen title={t!("how-long-to-stop-a-thief")} lead={t!("after-your-guardians-approve-a-window")} back={set(&step, Step::Threshold)} {main}>
+                <Screen title={t!("window-title")} lead={t!("window-lead")} back={set(&step, Step::Threshold)} {main}>
                     <div class="stack">
                         {for windows.into_iter().map(|seconds| html! {
                             <Choice group="window" title={when::duration(seconds)} checked={seconds == window && !*typing}
@@ -130,23 +130,23 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                             </Choice>
                         })}
                         if has_more {
-                            <Choice group="window" title={t!("another-length")} checked={*typing} onchange={set(&typing, true)}>
-                                {t!("anything-from-an-hour-to-a-year")}
+                            <Choice group="window" title={t!("window-custom")} checked={*typing} onchange={set(&typing, true)}>
+                                {t!("window-custom-detail")}
                             </Choice>
                         }
                     </div>
-                    if *typing { <Field label={t!("how-long")} hint={t!("such-as-36-hours-or-10")} value={typed_window} /> }
+                    if *typing { <Field label={t!("window-label")} hint={t!("window-hint")} value={typed_window} /> }
                 </Screen>
             }
         }
         Step::Privacy => html! {
-            <Screen title={t!("who-can-see-the-list")} lead={t!("names-never-leave-your-devices")}
-                back={set(&step, Step::Window)} main={Main::new(t!("review"), set(&step, Step::Review))}>
+            <Screen title={t!("privacy-title")} lead={t!("privacy-lead")}
+                back={set(&step, Step::Window)} main={Main::new(t!("list-review"), set(&step, Step::Review))}>
                 <div class="stack">
                     {for [
-                        ("public", t!("anyone"), t!("to-recover-you-need-only")),
-                        ("hidden", t!("only-you-and-your-guardians"), t!("a-thief-cannot-look-them-up")),
-                        ("zk", t!("only-you-and-them-for-good"), t!("they-approve-with-proofs")),
+                        ("public", t!("privacy-public"), t!("privacy-public-detail")),
+                        ("hidden", t!("privacy-hidden"), t!("privacy-hidden-detail")),
+                        ("zk", t!("privacy-zk"), t!("privacy-zk-detail")),
                     ].map(|(value, title, trade_off)| html! {
                         <Choice group="privacy" {title} checked={*privacy == value} recommended={value == "public"} onchange={set(&privacy, value)}>{trade_off}</Choice>
                     })}
@@ -154,8 +154,8 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 if can_be_later {
                     <details>
                         <summary>{t!("technical-details")}</summary>
-                        <Choice title={t!("use-the-module-release-0")} checked={*later} onchange={set(&later, !*later)}>
-                            {t!("it-is-newer")}
+                        <Choice title={t!("privacy-release")} checked={*later} onchange={set(&later, !*later)}>
+                            {t!("privacy-release-detail")}
                         </Choice>
                     </details>
                 }

@@ -20,12 +20,12 @@ use crate::{
 /// `ondone` hears the address of the wallet that proved itself.
 pub fn prove_wallet(app: &App, action: &Action, target: Target, ondone: Callback<String>) -> Html {
     match app.tour() {
-        None => html! { <SignElsewhere label={t!("use-my-wallet")} signing={Asked::Proof(target)} {ondone} /> },
+        None => html! { <SignElsewhere label={t!("wallet-button")} signing={Asked::Proof(target)} {ondone} /> },
         Some(tour) if tour.has_wallet => {
             let onclick = action.on((target, ondone), |_, (target, ondone)| async move {
                 call(UsePretendWallet { target }).await.map(|wallet| ondone.emit(wallet))
             });
-            html! { <div class="pretend stack"><Button label={t!("use-the-pretend-wallet")} {onclick} /></div> }
+            html! { <div class="pretend stack"><Button label={t!("tour-wallet")} {onclick} /></div> }
         }
         Some(_) => html! {},
     }
@@ -45,9 +45,9 @@ pub fn Move(AccountProps { view }: &AccountProps) -> Html {
         return html! { <Review view={view.clone()} {to} back={set(&wallet, None)} /> };
     }
     html! {
-        <Screen title={t!("move-it-to-my-wallet")} lead={t!("choose-a-wallet-that-can-spend")} action={action.clone()}>
+        <Screen title={t!("move-title")} lead={t!("move-lead")} action={action.clone()}>
             {prove_wallet(&app, &action, target, Callback::from(move |address| wallet.set(Some(address))))}
-            <Note text={t!("no-wallet-install-one")} />
+            <Note text={t!("move-no-wallet")} />
         </Screen>
     }
 }
@@ -64,7 +64,7 @@ fn Review(ReviewProps { view, to, back }: &ReviewProps) -> Html {
     let (app, action, account) = (use_app(), use_action(), &view.account);
     let choice = MoveChoice { target: account.target(), to: to.clone(), ..MoveChoice::default() };
     let loaded = use_load(ReviewMove { choice: choice.clone() });
-    let title = t!("give-this-wallet-the-account");
+    let title = t!("move-review-title");
     let Some(review) = &loaded.reply else { return loaded.placeholder(title, Some(back.clone()), None) };
     let send = action.on((choice.clone(), account.clone()), |app, (choice, account)| async move {
         call(MoveAccount { choice }).await?;
@@ -73,13 +73,13 @@ fn Review(ReviewProps { view, to, back }: &ReviewProps) -> Html {
     let ondone = action.on(account.clone(), |app, account| async move { app.arrive(Route::Spend(account)).await });
     let (step, is_short) = (Step::MoveAccount(choice), action.error().is_some_and(|error| error.funding.is_some()));
     html! {
-        <Screen {title} lead={review.consequence.clone()} {back} main={loaded.once_read(Main::new(t!("move-it"), send))} {action}>
+        <Screen {title} lead={review.consequence.clone()} {back} main={loaded.once_read(Main::new(t!("move-submit"), send))} {action}>
             {loaded.doubt_or_change()}
             {notices(&review.warnings, Tone::Danger)}
             <div class="card">{owner_keys(&review.owners, &[])}</div>
             <FeeLine step={step.clone()} />
-            if is_short && app.tour().is_none() { <UseWallet label={t!("pay-with-my-wallet")} task={WalletTask::Send(step)} {ondone} /> }
-            <p class="small">{t!("guardians-will-see-the-change")}</p>
+            if is_short && app.tour().is_none() { <UseWallet label={t!("wallet-pay")} task={WalletTask::Send(step)} {ondone} /> }
+            <p class="small">{t!("move-review-note")}</p>
         </Screen>
     }
 }
@@ -92,19 +92,17 @@ pub fn Spend(AccountProps { view }: &AccountProps) -> Html {
     let pretend = action.on(account.clone(), |app, account| async move {
         app.arrive_saying(Route::Spend(account), call(SpendInPractice {}).await?).await
     });
-    let see_account = Main::new(t!("see-my-account"), app.to(Route::Account(account.clone())));
+    let see_account = Main::new(t!("account-button"), app.to(Route::Account(account.clone())));
     let (lead, main, other) = match &account.safe_wallet {
-        Some(_) => {
-            (t!("open-it-and-connect-your-wallet"), Main::new(t!("open-in-safe-wallet"), open), Some(see_account))
-        }
-        None => (t!("add-it-in-a-safe-app"), see_account, None),
+        Some(_) => (t!("spend-lead"), Main::new(t!("spend-open"), open), Some(see_account)),
+        None => (t!("spend-lead-no-link"), see_account, None),
     };
     // Leftover money is offered only to a wallet that is known to be the user's.
     let to = status.own_wallet.clone().unwrap_or_default();
     html! {
-        <Screen icon={Icon::Key} title={t!("spend-from-your-wallet")} {lead} {main} {other} {action}>
+        <Screen icon={Icon::Key} title={t!("spend-title")} {lead} {main} {other} {action}>
             {staleness(&view.check, account)}
-            if app.tour().is_some() { <div class="pretend stack"><Button label={t!("spend-in-practice")} onclick={pretend} /></div> }
+            if app.tour().is_some() { <div class="pretend stack"><Button label={t!("tour-spend")} onclick={pretend} /></div> }
             <div class="card share">
                 {account_key(account)}
                 <div class="inline">
@@ -113,11 +111,11 @@ pub fn Spend(AccountProps { view }: &AccountProps) -> Html {
                 </div>
             </div>
             <div class="card">
-                {for status.owners.iter().map(|owner| key(if *owner == to { t!("your-wallet") } else { t!("an-owner") }, owner))}
-                if status.owner_threshold > 1 { <p>{t!("owners-must-sign", threshold = status.owner_threshold, owners = status.owners.len())}</p> }
+                {for status.owners.iter().map(|owner| key(if *owner == to { t!("spend-own-owner") } else { t!("spend-other-owner") }, owner))}
+                if status.owner_threshold > 1 { <p>{t!("spend-threshold", threshold = status.owner_threshold, owners = status.owners.len())}</p> }
             </div>
-            if status.managed_here { <Note text={t!("keykin-still-watches")} /> }
-            <Row icon={Icon::Share} title={t!("send-leftover-fee-money")} detail={t!("from-this-device-to-your-wallet")}
+            if status.managed_here { <Note text={t!("spend-note")} /> }
+            <Row icon={Icon::Share} title={t!("sweep-title")} detail={t!("sweep-detail")}
                 onclick={app.to(Route::Sweep { account: Some(account.clone()), to })} />
         </Screen>
     }

@@ -42,20 +42,20 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
             app.arrive(Route::Home).await
         });
         return html! {
-            <AskOnce title={t!("put-order-away-question")} consequence={t!("put-order-away-consequence")} {action}
-                yes={Main::new(t!("put-away-yes"), put_away)} no={set(&putting_away, false)} />
+            <AskOnce title={t!("order-dismiss-title")} consequence={t!("order-dismiss-lead")} {action}
+                yes={Main::new(t!("dismiss-yes"), put_away)} no={set(&putting_away, false)} />
         };
     }
-    let put_away = Main::new(t!("put-this-away"), set(&putting_away, true));
+    let put_away = Main::new(t!("order-dismiss"), set(&putting_away, true));
     let Some(order) = progress.and_then(|it| it.waiting.as_ref()) else {
-        return loaded.placeholder(t!("a-change-to-the-account"), None, Some(put_away));
+        return loaded.placeholder(t!("order-title"), None, Some(put_away));
     };
     let sign = action.on((id.clone(), loaded.retry.clone()), |_, (id, reload)| async move {
         call(SignOrder { id }).await.map(|_| reload.emit(()))
     });
     let arrive = |app: App, account: AccountRef, sent: Option<Sent>| async move {
         let warnings = sent.into_iter().flat_map(|sent| sent.warnings).map(|warning| warning.message);
-        let outcome = [t!("that-is-done").to_owned()].into_iter().chain(warnings).collect::<Vec<_>>().join(" ");
+        let outcome = [t!("order-sent").to_owned()].into_iter().chain(warnings).collect::<Vec<_>>().join(" ");
         app.arrive_saying(Route::Account(account), outcome).await
     };
     let send = action.on((id.clone(), order.account.clone()), move |app, (id, account)| async move {
@@ -66,14 +66,14 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
     let (have, need) = (order.signed_by.len() as u64, order.needed);
     let so_far = t!("order-signatures", have = have, need = need);
     let (progress, main) = match (order.is_signed(), order.can_sign) {
-        (true, _) => (t!("it-is-signed-but-has-not-happened").into(), Some(Main::new(t!("send-it-now"), send))),
-        (_, true) => (t!("so-far-check-with-the-other", so_far = so_far), Some(Main::new(t!("sign-it"), sign))),
-        _ if have == 0 => (t!("nothing-has-changed-yet").into(), None),
-        _ => (so_far, Some(Main::new(t!("open-another-owner-reply"), app.to(Route::Open)))),
+        (true, _) => (t!("order-signed").into(), Some(Main::new(t!("order-send"), send))),
+        (_, true) => (t!("order-sign-note", so_far = so_far), Some(Main::new(t!("order-sign"), sign))),
+        _ if have == 0 => (t!("order-unsigned").into(), None),
+        _ => (so_far, Some(Main::new(t!("order-open-reply"), app.to(Route::Open)))),
     };
-    let heading = if order.is_signed() { t!("or-let-someone-else-pay") } else { t!("send-this-to-another-owner") };
+    let heading = if order.is_signed() { t!("order-share-to-pay") } else { t!("order-share-to-sign") };
     let (link, step) = (order.link.clone().filter(|_| order.is_signed() || !order.can_sign), Step::Order(id.clone()));
-    let wallet_label = if order.is_signed() { t!("pay-with-my-wallet") } else { t!("send-it-from-my-wallet") };
+    let wallet_label = if order.is_signed() { t!("wallet-pay") } else { t!("order-send-by-wallet") };
     let wallet = html! {
         if have + 1 >= need && !order.can_sign {
             <UseWallet label={wallet_label} task={WalletTask::Send(step.clone())} ondone={paid} />
@@ -93,16 +93,16 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
             if have == 0 { {wallet.clone()} }
             {notices(&cautions, Tone::Caution)}
             if need > 1 { <SafeService chain_id={order.account.chain_id} order={order.clone()} onchange={&loaded.retry} /> }
-            {section(t!("the-guardians"), people(&order.guardians, false))}
+            {section(t!("order-guardians"), people(&order.guardians, false))}
             {section(heading, link.map(|link| html! { <Share {link} name="change" /> }))}
             if have > 0 { {wallet} }
             if !order.is_signed() && !order.can_sign {
-                <SignElsewhere label={t!("only-sign-it-with-my-wallet")} signing={Signing::Order(id.clone())} ondone={loaded.retry.reform(drop)} />
+                <SignElsewhere label={t!("order-sign-by-wallet")} signing={Signing::Order(id.clone())} ondone={loaded.retry.reform(drop)} />
                 <SignAsContract target={order.account.target()} signing={Signing::Order(id.clone())} ondone={loaded.retry.reform(drop)} />
             }
             <ExportOption {step} />
-            <div class="card">{account_key(&order.account)}{for order.signed_by.iter().map(|owner| key(t!("signed-by"), owner))}</div>
-            {technical([(t!("safe-transaction-hash").into(), order.digest.clone())].into_iter().chain(technical_calls(&order.calls)))}
+            <div class="card">{account_key(&order.account)}{for order.signed_by.iter().map(|owner| key(t!("order-signer"), owner))}</div>
+            {technical([(t!("order-hash").into(), order.digest.clone())].into_iter().chain(technical_calls(&order.calls)))}
         </Screen>
     }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::{action::use_action, app::use_app, components::*, route::Route};
 
 pub fn owners(alarm: &StandingAlarm) -> Html {
-    let label = if alarm.disputed { t!("owner-that-a-provider-showed") } else { t!("owner-after-the-change") };
+    let label = if alarm.disputed { t!("owners-key-disputed") } else { t!("owners-key") };
     alarm.new_owners.iter().map(|owner| key(label, owner)).collect()
 }
 
@@ -22,18 +22,18 @@ pub fn OwnersChanged(OwnersProps { view, alarm }: &OwnersProps) -> Html {
     let is_lost = !alarm.disputed && view.status.as_ref().is_some_and(|status| !status.managed_here);
     let (account, id) = (view.account.clone(), alarm.id.clone());
     let main = match is_lost {
-        true => Main::urgent(t!("ask-my-guardians-for-help"), app.ask_for_help(view)),
-        false => Main::urgent(t!("see-my-account"), app.leave_alarm(id.clone(), Some(Route::Account(account)))),
+        true => Main::urgent(t!("alarm-help-button"), app.ask_for_help(view)),
+        false => Main::urgent(t!("account-button"), app.leave_alarm(id.clone(), Some(Route::Account(account)))),
     };
     let known = acknowledge(&action, &view.account.id, vec![id.clone()], app.leave_alarm(id, None));
     let lead = match alarm.disputed {
-        true => t!("providers-disagreed-about-the-owners"),
-        false => t!("this-device-did-not-ask-for-this"),
+        true => t!("owners-lead-disputed"),
+        false => t!("owners-lead"),
     };
     html! {
         <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} title={alarm.title.clone()} {lead} {main}
-            action={action.clone()} other={Main::new(t!("i-know-about-this"), known)}>
-            if is_lost { <Note tone={Tone::Danger} text={t!("this-device-no-longer-speaks")} /> }
+            action={action.clone()} other={Main::new(t!("owners-acknowledge"), known)}>
+            if is_lost { <Note tone={Tone::Danger} text={t!("account-lost")} /> }
             <div class="card">{owners(alarm)}</div>
             {staleness(&view.check, &view.account)}
             <div class="card">{account_key(&view.account)}</div>

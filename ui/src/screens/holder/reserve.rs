@@ -30,7 +30,7 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
         move |has_failed| has_failed.then(|| reload.emit(())).unwrap_or_default()
     });
     let is_offer = then.is_some() && !loaded.reply.as_ref().is_some_and(|reserve| reserve.is_funded);
-    let title = if is_offer { t!("pay-for-a-recovery-in-advance") } else { t!("fee-reserve") };
+    let title = if is_offer { t!("reserve-offer-title") } else { t!("reserve-title") };
     let Some(reserve) = &loaded.reply else {
         return loaded.placeholder(title, None, Some(Main::new(t!("not-now"), leave)));
     };
@@ -43,41 +43,39 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
     );
     let take_back = action.on((target, app.0.route.clone()), |app, (target, here)| async move {
         let amount = call(TakeBackReserve { target }).await?.amount;
-        app.arrive_saying(here, t!("reserve-went-back", amount = amount)).await
+        app.arrive_saying(here, t!("reserve-refunded", amount = amount)).await
     });
     if *taking_back {
         return html! {
-            <Screen title={t!("take-the-reserve-back-question")} lead={t!("a-recovery-will-need-other-money")} back={set(&taking_back, false)}
-                main={Main::new(t!("take-it-back"), take_back)} {action} />
+            <Screen title={t!("reserve-refund-title")} lead={t!("reserve-refund-lead")} back={set(&taking_back, false)}
+                main={Main::new(t!("reserve-refund"), take_back)} {action} />
         };
     }
     let (main, other) = match &reserve.top_up {
-        Some(amount) => {
-            (Main::new(t!("put-amount-in-it", amount = amount), fund), Some(Main::new(t!("not-now"), leave)))
-        }
+        Some(amount) => (Main::new(t!("reserve-fund", amount = amount), fund), Some(Main::new(t!("not-now"), leave))),
         None => (Main::new(t!("done"), leave), None),
     };
     let (has_money, tone) = (reserve.is_funded, if reserve.is_enough { Tone::Good } else { Tone::Caution });
     let caution = html! { <Note tone={Tone::Caution} text={reserve.caution.clone()} /> };
     html! {
-        <Screen {title} lead={(!reserve.is_enough).then_some(t!("whoever-lost-a-key-has-no-fee-money"))} {main} {other} {action}>
+        <Screen {title} lead={(!reserve.is_enough).then_some(t!("reserve-lead"))} {main} {other} {action}>
             if has_money || then.is_none() { <Note {tone} text={reserve.sentence.clone()} /> }
             if !reserve.is_enough { {caution.clone()} }
             if has_money || reserve.link.is_none() { <p class="small">{&reserve.kept_by}</p> }
-            {section(t!("for-guardians-without-mail"), reserve.link.clone().filter(|_| has_money).map(|link| html! { <Share {link} name="fee-reserve" /> }))}
+            {section(t!("reserve-link-heading"), reserve.link.clone().filter(|_| has_money).map(|link| html! { <Share {link} name="fee-reserve" /> }))}
             if reserve.is_enough { {caution} }
             <details>
-                <summary>{t!("fund-it-from-another-wallet")}</summary>
+                <summary>{t!("reserve-by-wallet")}</summary>
                 <div class="card share">
-                    {key(&t!("reserve-address-on-network", network = account.network), &reserve.address)}
+                    {key(&t!("reserve-address", network = account.network), &reserve.address)}
                     <div class="inline">
                         <CopyButton label={t!("copy-address")} text={reserve.address.clone()} />
-                        <Button label={t!("i-have-sent-it")} onclick={&loaded.retry} disabled={loaded.action.busy()} />
+                        <Button label={t!("mark-sent")} onclick={&loaded.retry} disabled={loaded.action.busy()} />
                     </div>
                 </div>
             </details>
             if let Some(error) = loaded.action.error() { <Problem error={error.clone()} /> }
-            if has_money { <Button plain=true label={t!("take-it-back")} onclick={set(&taking_back, true)} /> }
+            if has_money { <Button plain=true label={t!("reserve-refund")} onclick={set(&taking_back, true)} /> }
         </Screen>
     }
 }

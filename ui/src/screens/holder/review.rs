@@ -19,7 +19,7 @@ pub fn people(people: &[Person], mark_new: bool) -> Option<Html> {
     let person = |person: &Person| {
         html! {
             <div class="stack">
-                <span><strong>{name(person)}</strong>if mark_new && !person.on_list { <span class="tag">{t!("new")}</span> }</span>
+                <span><strong>{name(person)}</strong>if mark_new && !person.on_list { <span class="tag">{t!("apply-new-tag")}</span> }</span>
                 {grouped(&person.address, true)}
             </div>
         }
@@ -28,7 +28,7 @@ pub fn people(people: &[Person], mark_new: bool) -> Option<Html> {
 }
 
 pub fn technical_calls(calls: &[(String, String)]) -> impl Iterator<Item = (String, String)> {
-    calls.iter().map(|(to, data)| (t!("call-to-to", to = to), data.clone()))
+    calls.iter().map(|(to, data)| (t!("apply-call", to = to), data.clone()))
 }
 
 #[component]
@@ -36,7 +36,7 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
     let action = use_action();
     let loaded = use_load(ReviewGuardians { choice: choice.clone() });
     let Some(review) = &loaded.reply else {
-        return loaded.placeholder(t!("check-this-carefully"), Some(back.clone()), None);
+        return loaded.placeholder(t!("apply-title"), Some(back.clone()), None);
     };
     let was_protected = !review.removed.is_empty() || review.guardians.iter().any(|person| person.on_list);
     let apply = action.on(
@@ -62,27 +62,27 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
         app.arrive(Route::Handover(account)).await
     });
     let main = match (review.needs_handover, choice.without_waiting) {
-        (true, false) => Main::new(t!("give-them-the-list"), hand_over),
-        (true, true) => Main::urgent(t!("apply-anyway"), apply),
-        (false, _) => Main::new(t!("apply"), apply),
+        (true, false) => Main::new(t!("handover-button"), hand_over),
+        (true, true) => Main::urgent(t!("apply-early-button"), apply),
+        (false, _) => Main::new(t!("apply-button"), apply),
     };
     let step = Step::SetGuardians { choice: choice.clone(), review: review.id.clone() };
     let privacy = match review.hidden {
-        true if review.zk => t!("the-list-is-never-made-public"),
-        true => t!("only-you-and-your-guardians-can"),
-        false => t!("the-keys-on-the-list"),
+        true if review.zk => t!("apply-zk-note"),
+        true => t!("apply-hidden-note"),
+        false => t!("apply-public-note"),
     };
     let some_stay = review.guardians.iter().any(|person| person.on_list);
     html! {
-        <Screen title={t!("check-this-carefully")} lead={review.consequence.clone()} {back} main={loaded.once_read(main)} {action}>
+        <Screen title={t!("apply-title")} lead={review.consequence.clone()} {back} main={loaded.once_read(main)} {action}>
             {loaded.doubt_or_change()}
             {notices(&review.warnings, Tone::Caution)}
-            {section(t!("your-guardians"), people(&review.guardians, some_stay))}
-            {section(t!("leaving-the-list"), people(&review.removed, false))}
+            {section(t!("guardians-heading"), people(&review.guardians, some_stay))}
+            {section(t!("apply-leaving"), people(&review.removed, false))}
             <Note text={privacy} />
             <FeeLine step={step.clone()} />
             if !loaded.has_changed && (!review.needs_handover || choice.without_waiting) { <ExportOption {step} /> }
-            {technical([(t!("recovery-contract").into(), review.module.clone())].into_iter().chain(technical_calls(&review.calls)))}
+            {technical([(t!("apply-contract").into(), review.module.clone())].into_iter().chain(technical_calls(&review.calls)))}
         </Screen>
     }
 }
@@ -95,9 +95,9 @@ pub fn TurnOffScreen(OfAccount { account }: &OfAccount) -> Html {
         app.arrive(Route::Account(account)).await
     });
     html! {
-        <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("turn-recovery-off-question")} {action}
-            lead={t!("every-guardian-leaves-the-list")}
-            main={Main::urgent(t!("turn-it-off"), turn_off)} other={Main::new(t!("keep-it-on"), app.back())}>
+        <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("turn-off-title")} {action}
+            lead={t!("turn-off-lead")}
+            main={Main::urgent(t!("turn-off-yes"), turn_off)} other={Main::new(t!("turn-off-no"), app.back())}>
             <div class="card">{account_key(account)}</div>
             <FeeLine step={Step::TurnOff(account.target())} />
             <ExportOption step={Step::TurnOff(account.target())} />

@@ -21,21 +21,21 @@ pub fn AddService(OfAccount { account }: &OfAccount) -> Html {
             sent.set(true);
             return Ok(());
         };
-        app.arrive_saying(Route::Account(account), t!("name-can-now-go-on-your-list", name = added.name)).await
+        app.arrive_saying(Route::Account(account), t!("service-done", name = added.name)).await
     });
     match *sent {
         false => html! {
-            <Screen title={t!("add-an-email-or-sms-guardian")} main={Main::new(t!("send-me-a-code"), register)} {action}
-                lead={t!("if-you-lose-your-key")}>
-                <Field label={t!("the-service-link")} hint={t!("from-whoever-runs-it-it-begins")} entry={Entry::Exact} value={service} />
-                <Field label={t!("your-email-address-or-phone-number")} hint={t!("a-number-begins-with-and-its-country")} value={contact} />
-                <Note tone={Tone::Caution} text={t!("whoever-runs-the-service-or-gets")} />
+            <Screen title={t!("service-title")} main={Main::new(t!("service-send-code"), register)} {action}
+                lead={t!("service-lead")}>
+                <Field label={t!("service-link")} hint={t!("service-link-hint")} entry={Entry::Exact} value={service} />
+                <Field label={t!("service-contact")} hint={t!("service-contact-hint")} value={contact} />
+                <Note tone={Tone::Caution} text={t!("service-caution")} />
             </Screen>
         },
         true => html! {
-            <Screen title={t!("enter-the-code-that-you-were")} lead={t!("it-went-to-contact", contact = contact.trim())} {action}
-                back={set(&sent, false)} main={Main::new(t!("register"), register)}>
-                <Field label={t!("code")} hint={t!("eight-digits")} entry={Entry::Digits} value={code} />
+            <Screen title={t!("code-service-title")} lead={t!("service-code-sent", contact = contact.trim())} {action}
+                back={set(&sent, false)} main={Main::new(t!("service-submit"), register)}>
+                <Field label={t!("code-service-label")} hint={t!("code-service-hint")} entry={Entry::Digits} value={code} />
             </Screen>
         },
     }

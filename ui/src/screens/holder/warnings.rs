@@ -30,45 +30,43 @@ fn warning(
 ) -> Option<(Tone, Html)> {
     use NoticeCode::*;
     let (account, alarms, address) = (view.account.clone(), app.clone(), notice.guardian.clone().unwrap_or_default());
-    let change = (t!("change-the-list"), app.to(Route::EditList(account.clone())));
-    let replace = (t!("replace-them"), app.to(Route::Replace { account: account.clone(), address: address.clone() }));
-    let nudge = (t!("send-a-nudge"), app.to(Route::Nudge { account: account.clone(), address }));
-    let alerts = (t!("set-up-alarms"), app.to(Route::Alerts(app.0.route.clone().into())));
+    let change = (t!("fix-list"), app.to(Route::EditList(account.clone())));
+    let replace = (t!("replace-button"), app.to(Route::Replace { account: account.clone(), address: address.clone() }));
+    let nudge = (t!("fix-nudge"), app.to(Route::Nudge { account: account.clone(), address }));
+    let alerts = (t!("alerts-button"), app.to(Route::Alerts(app.0.route.clone().into())));
     let (tone, mut fixes) = match notice.code {
         NotProtected => return None,
         RecoveryPending | GuardianWarning | HostileTransaction | OwnersChanged => {
             // One button raises them all.
-            let show = (t!("show-the-alarm"), Callback::from(move |()| alarms.raise_alarms()));
+            let show = (t!("alarm-show-button"), Callback::from(move |()| alarms.raise_alarms()));
             (Tone::Danger, if std::mem::replace(has_shown_alarm, true) { vec![] } else { vec![show] })
         }
-        DormantRecovery | UnusedApprovals => (Tone::Danger, vec![(t!("stop-it"), stop(action, account))]),
+        DormantRecovery | UnusedApprovals => (Tone::Danger, vec![(t!("alarm-stop-button"), stop(action, account))]),
         ModuleIsFallbackHandler => (Tone::Danger, vec![]),
-        OutsideController => (Tone::Danger, vec![(t!("turn-recovery-off"), app.to(Route::TurnOff(account)))]),
+        OutsideController => (Tone::Danger, vec![(t!("turn-off-button"), app.to(Route::TurnOff(account)))]),
         ChangedElsewhere => {
             let accept = action.on(account.target(), |app, target| async move {
                 call(SetCare { target, accept_list: true, ..Default::default() }).await?;
                 app.reload().await
             });
-            (Tone::Danger, vec![change, (t!("i-made-this-change"), accept)])
+            (Tone::Danger, vec![change, (t!("fix-accept-list"), accept)])
         }
-        AnchorNotRotated => (Tone::Danger, vec![(t!("rotate-the-anchor"), app.to(Route::Identity(account)))]),
-        CardNeeded => (Tone::Caution, vec![(t!("open-a-card"), app.to(Route::Open))]),
-        CardOutdated => (Tone::Caution, vec![(t!("save-a-new-card"), app.to(Route::Card(account)))]),
-        NoneToSpare => (Tone::Caution, vec![(t!("invite-another-guardian"), app.to(Route::Invite(account)))]),
+        AnchorNotRotated => (Tone::Danger, vec![(t!("fix-anchor"), app.to(Route::Identity(account)))]),
+        CardNeeded => (Tone::Caution, vec![(t!("card-open-button"), app.to(Route::Open))]),
+        CardOutdated => (Tone::Caution, vec![(t!("fix-card"), app.to(Route::Card(account)))]),
+        NoneToSpare => (Tone::Caution, vec![(t!("fix-invite"), app.to(Route::Invite(account)))]),
         GuardianResigned => (Tone::Caution, vec![replace, change]),
         GuardianQuiet => (Tone::Caution, vec![nudge, replace]),
-        GuardianLacksBackup => (Tone::Caution, vec![(t!("ask-them-again"), nudge.1)]),
-        TooFewConfirmed => (Tone::Danger, vec![(t!("rehearse-with-them"), app.to(Route::Drill(account))), change]),
+        GuardianLacksBackup => (Tone::Caution, vec![(t!("fix-nudge-again"), nudge.1)]),
+        TooFewConfirmed => (Tone::Danger, vec![(t!("fix-drill"), app.to(Route::Drill(account))), change]),
         NoAlerts => (Tone::Caution, vec![alerts]),
-        SeldomWatched => (Tone::Caution, vec![alerts, (t!("change-the-window"), change.1)]),
-        ListNotKept => (Tone::Danger, vec![(t!("give-them-the-list"), app.to(Route::ShareList(account)))]),
-        KeyNotBackedUp => (Tone::Caution, vec![(t!("back-up-my-key"), app.to(Route::Backup))]),
-        SingleProvider => (Tone::Neutral, vec![(t!("add-a-provider"), app.to(Route::Providers(account.chain_id)))]),
-        CannotPayToCancel | StopDrainsFunds => {
-            (Tone::Caution, vec![(t!("show-this-device-address"), app.to(Route::Settings))])
-        }
+        SeldomWatched => (Tone::Caution, vec![alerts, (t!("fix-window"), change.1)]),
+        ListNotKept => (Tone::Danger, vec![(t!("handover-button"), app.to(Route::ShareList(account)))]),
+        KeyNotBackedUp => (Tone::Caution, vec![(t!("backup-button"), app.to(Route::Backup))]),
+        SingleProvider => (Tone::Neutral, vec![(t!("fix-provider"), app.to(Route::Providers(account.chain_id)))]),
+        CannotPayToCancel | StopDrainsFunds => (Tone::Caution, vec![(t!("fix-funds"), app.to(Route::Settings))]),
         ReserveOutgrown | ReserveDrained => {
-            (Tone::Caution, vec![(t!("fill-the-reserve"), app.to(Route::Reserve { account, then: None }))])
+            (Tone::Caution, vec![(t!("fix-reserve"), app.to(Route::Reserve { account, then: None }))])
         }
         OwnersRemoved | ThresholdLowered | BlocksRecovery | BlocksStop => (Tone::Danger, vec![]),
         StopNeedsOwners => (Tone::Neutral, vec![]),
@@ -77,7 +75,7 @@ fn warning(
         _ => (Tone::Caution, vec![]),
     };
     let is_managed = view.status.as_ref().is_some_and(|status| status.managed_here);
-    fixes.retain(|(label, _)| is_managed || *label != t!("change-the-list"));
+    fixes.retain(|(label, _)| is_managed || *label != t!("fix-list"));
     let note = html! {
         <Note {tone} text={notice.message.clone()}>
             if !fixes.is_empty() { <div class="inline">{for fixes.into_iter().map(|(label, onclick)| html! { <Button {label} {onclick} /> })}</div> }

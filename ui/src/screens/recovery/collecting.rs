@@ -18,15 +18,15 @@ use crate::{
 
 fn seat_progress(seat: &Seat) -> &'static str {
     match seat.delivery {
-        _ if seat.approved => t!("approved"),
-        _ if seat.declined => t!("declined"),
-        _ if seat.owner_signatures > 0 => t!("some-of-its-owners-have-signed"),
-        _ if seat.due.as_ref().is_some_and(|due| due.is_overdue) => t!("past-the-time-that-they"),
-        _ if seat.is_service => t!("enter-the-code-from-its-email"),
-        Delivery::Delivered => t!("delivered-waiting-for-their-call"),
-        Delivery::Sent => t!("sent-ask-them-to-open-keykin"),
-        Delivery::Waiting => t!("not-sent-yet-send"),
-        Delivery::ByHand => t!("send-them-the-link"),
+        _ if seat.approved => t!("response-approved"),
+        _ if seat.declined => t!("response-declined"),
+        _ if seat.owner_signatures > 0 => t!("response-partial"),
+        _ if seat.due.as_ref().is_some_and(|due| due.is_overdue) => t!("response-overdue"),
+        _ if seat.is_service => t!("response-service"),
+        Delivery::Delivered => t!("response-delivered"),
+        Delivery::Sent => t!("response-sent"),
+        Delivery::Waiting => t!("response-unsent"),
+        Delivery::ByHand => t!("response-by-hand"),
     }
 }
 
@@ -37,8 +37,8 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     let leaving_for = use_state(|| None::<Route>);
     if let Some(then) = (*leaving_for).clone() {
         return html! {
-            <AskOnce title={t!("put-request-away-question")} consequence={t!("put-request-away-consequence", count = recovery.approvals)}
-                yes={Main::new(t!("put-away-yes"), dismiss(&action, recovery, then))} no={set(&leaving_for, None)} {action} />
+            <AskOnce title={t!("abandon-title")} consequence={t!("abandon-lead", count = recovery.approvals)}
+                yes={Main::new(t!("dismiss-yes"), dismiss(&action, recovery, then))} no={set(&leaving_for, None)} {action} />
         };
     }
     let give_up = set(&leaving_for, Some(Route::Home));
@@ -61,35 +61,35 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         };
         let due = seat.due.as_ref().filter(|due| !due.is_overdue);
         let detail = due.map_or(seat_progress(seat).into(), |due| {
-            t!("due-by", progress = seat_progress(seat), when = when::at(due.at as f64))
+            t!("response-due", progress = seat_progress(seat), when = when::at(due.at as f64))
         });
-        html! { <Row {icon} {tone} title={seat.name.clone().unwrap_or(t!("guardian-number", number = number))} {detail} /> }
+        html! { <Row {icon} {tone} title={seat.name.clone().unwrap_or(t!("response-unnamed", number = number))} {detail} /> }
     };
     let share = html! { <Share link={recovery.link.clone()} name="request" /> };
     let (title, lead, main, other) = match recovery.has_enough_approvals() {
         true => (
-            t!("you-have-enough-approvals"),
-            t!("start-the-window-and-the-account", duration = when::duration(recovery.window_seconds)),
-            Main::new(t!("start-the-window"), submit),
-            Some(Main::new(t!("add-another-approval"), open)),
+            t!("collect-ready-title"),
+            t!("collect-ready-lead", duration = when::duration(recovery.window_seconds)),
+            Main::new(t!("collect-start"), submit),
+            Some(Main::new(t!("collect-add-more"), open)),
         ),
         false => (
-            t!("ask-your-guardians"),
+            t!("collect-title"),
             match by_mail {
-                true => t!("your-request-is-on-its-way").into(),
-                false => t!("send-each-of-them-this-link").into(),
+                true => t!("collect-lead-mail").into(),
+                false => t!("collect-lead-by-hand").into(),
             },
-            Main::new(t!("add-an-approval"), open),
+            Main::new(t!("collect-add"), open),
             None,
         ),
     };
     let (title, lead, main, other) = match recovery.warnings.iter().any(|it| it.code == NoticeCode::RequestOutdated) {
         true => {
             let again = set(&leaving_for, Some(Route::Recover(Some(recovery.account.clone()))));
-            let again = Main::new(t!("make-a-new-request"), again);
+            let again = Main::new(t!("recovery-restart"), again);
             (
-                t!("the-owners-have-changed"),
-                t!("this-request-names-the-old-ones").into(),
+                t!("collect-outdated-title"),
+                t!("collect-outdated-lead").into(),
                 again,
                 recovery.has_enough_approvals().then_some(main),
             )
@@ -101,21 +101,21 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         .seats
         .iter()
         .filter(|seat| seat.approved)
-        .map(|seat| seat.name.as_deref().unwrap_or(t!("a-wallet")))
+        .map(|seat| seat.name.as_deref().unwrap_or(t!("collect-unnamed")))
         .collect();
     let conflict = |conflict: &Conflict| {
-        let text = t!("a-guardian-approved-a-different", keys = conflict.new_owners.join(", "));
-        html! { <Note tone={Tone::Danger} {text}>{key(t!("that-guardian"), &conflict.guardian)}</Note> }
+        let text = t!("collect-conflict", keys = conflict.new_owners.join(", "));
+        html! { <Note tone={Tone::Danger} {text}>{key(t!("collect-conflict-key"), &conflict.guardian)}</Note> }
     };
     let progress = html! {
         <div class="stack centred">
-            {ring(&seats, t!("count-of-total", count = recovery.approvals, total = recovery.needed), t!("approvals"))}
-            if !names.is_empty() { <p class="small">{t!("approved-by-names", names = names.join(", "))}</p> }
+            {ring(&seats, t!("count-of-total", count = recovery.approvals, total = recovery.needed), t!("collect-ring"))}
+            if !names.is_empty() { <p class="small">{t!("collect-approvers", names = names.join(", "))}</p> }
         </div>
     };
     let (title, icon) = match (&recovery.rival, &recovery.taken_by[..]) {
-        (_, [_, ..]) => (t!("someone-else-owns-it"), Some(Icon::Alert)),
-        (Some(_), _) => (t!("someone-else-is-taking-the-account"), Some(Icon::Alert)),
+        (_, [_, ..]) => (t!("recovery-taken"), Some(Icon::Alert)),
+        (Some(_), _) => (t!("recovery-rival"), Some(Icon::Alert)),
         _ => (title, None),
     };
     let lead = icon.is_none().then_some(lead);
@@ -129,20 +129,20 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
             if recovery.approvals > 0 { {progress.clone()} }
             if recovery.has_enough_approvals() { {paying(&app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }
             {for recovery.seats.iter().filter(|seat| seat.is_service && !seat.approved).map(|seat| html! {
-                <Row icon={Icon::Phone} tone={Tone::Caution} title={t!("enter-your-email-or-sms-code")} detail={t!("it-counts-as-one-approval")}
+                <Row icon={Icon::Phone} tone={Tone::Caution} title={t!("collect-service")} detail={t!("collect-service-detail")}
                     onclick={app.to(Route::ServiceCode { id: recovery.id.clone(), guardian: seat.guardian.clone() })} />
             })}
             if !by_mail { {share.clone()} }
-            {spoken_code(t!("call-code"), &recovery.code, t!("read-it-out-when-a-guardian-calls").into())}
+            {spoken_code(t!("code-call"), &recovery.code, t!("collect-code-advice").into())}
             if recovery.approvals == 0 { {progress} }
             if by_mail {
-                {section(t!("your-guardians"), (1..).zip(&recovery.seats).map(seat_row))}
-                {section(t!("the-link-for-anyone-it-does"), [share])}
+                {section(t!("guardians-heading"), (1..).zip(&recovery.seats).map(seat_row))}
+                {section(t!("share-fallback-heading"), [share])}
             }
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
             <div class="inline">
-                if !recovery.zk { <Button plain=true label={t!("a-guardian-uses-another-wallet")} onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} /> }
-                <Button plain=true label={t!("put-this-request-away")} onclick={give_up} />
+                if !recovery.zk { <Button plain=true label={t!("collect-outside")} onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} /> }
+                <Button plain=true label={t!("abandon-button")} onclick={give_up} />
             </div>
         </Screen>
     }

@@ -19,7 +19,7 @@ fn ask_again(action: &Action, recovery: &RecoveryView) -> Callback<()> {
 }
 
 pub fn taken_by(recovery: &RecoveryView) -> Html {
-    html! { if !recovery.taken_by.is_empty() { <div class="card">{for recovery.taken_by.iter().map(|owner| key(t!("key-that-owns-it"), owner))}</div> } }
+    html! { if !recovery.taken_by.is_empty() { <div class="card">{for recovery.taken_by.iter().map(|owner| key(t!("recovery-taken-key"), owner))}</div> } }
 }
 
 /// Someone else's recovery runs, and no number of approvals can replace it.
@@ -37,15 +37,15 @@ pub fn blocked(
         app.reload().await
     });
     html! {
-        <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("someone-else-is-taking-the-account")} {action}
-            main={Main::urgent(t!("stop-with-old-wallet"), watch)} other={Main::new(t!("have-old-twelve-words"), app.to(Route::Restore))}>
+        <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("recovery-rival")} {action}
+            main={Main::urgent(t!("blocked-stop"), watch)} other={Main::new(t!("blocked-restore"), app.to(Route::Restore))}>
             {rival(recovery)}
             {staleness(&recovery.check, &recovery.account)}
             {void_approvals(recovery)}
-            <Note text={t!("blocked-afterwards")} />
+            <Note text={t!("blocked-advice")} />
             <div class="inline">
-                if let Some(onclick) = go_on { <Button plain=true label={t!("collect-anyway")} {onclick} /> }
-                <Button plain=true label={t!("put-this-request-away")} onclick={give_up} />
+                if let Some(onclick) = go_on { <Button plain=true label={t!("blocked-collect")} {onclick} /> }
+                <Button plain=true label={t!("abandon-button")} onclick={give_up} />
             </div>
         </Screen>
     }
@@ -53,7 +53,7 @@ pub fn blocked(
 
 fn void_approvals(recovery: &RecoveryView) -> Html {
     let is_void = recovery.ending.as_ref().is_some_and(|ending| ending.approvals_void);
-    html! { if is_void && recovery.approvals > 0 { <Note tone={Tone::Caution} text={t!("approvals-are-void", count = recovery.approvals)} /> } }
+    html! { if is_void && recovery.approvals > 0 { <Note tone={Tone::Caution} text={t!("recovery-void-note", count = recovery.approvals)} /> } }
 }
 
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView, ending: &Ending) -> Html {
@@ -64,23 +64,23 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView, ending: &Ending)
     }
     let history = app.to(Route::History(recovery.account.clone()));
     let main = match recovery {
-        RecoveryView { can_ask_again: true, .. } => Main::new(t!("make-a-new-request"), ask_again(&action, recovery)),
-        RecoveryView { needs_card: true, .. } => Main::new(t!("open-a-card"), app.to(Route::Open)),
-        _ => Main::new(t!("see-the-history"), history.clone()),
+        RecoveryView { can_ask_again: true, .. } => Main::new(t!("recovery-restart"), ask_again(&action, recovery)),
+        RecoveryView { needs_card: true, .. } => Main::new(t!("card-open-button"), app.to(Route::Open)),
+        _ => Main::new(t!("recovery-history"), history.clone()),
     };
     let ((icon, tone), title, lead) = match &recovery.rival {
         Some(_) if ending.cause != EndingCause::Taken => {
-            ((Icon::Alert, Tone::Danger), t!("someone-else-is-taking-the-account").into(), None)
+            ((Icon::Alert, Tone::Danger), t!("recovery-rival").into(), None)
         }
         _ => (ending_look(ending.cause), ending.title.clone(), Some(ending.detail.clone())),
     };
     html! {
-        <Screen {icon} {tone} {title} {lead} {main} other={Main::new(t!("put-this-request-away"), put_away)} {action}>
+        <Screen {icon} {tone} {title} {lead} {main} other={Main::new(t!("abandon-button"), put_away)} {action}>
             {rival(recovery)}
             {taken_by(recovery)}
             {void_approvals(recovery)}
             {staleness(&recovery.check, &recovery.account)}
-            if recovery.can_ask_again || recovery.needs_card { <Row icon={Icon::Clock} title={t!("history")} onclick={history} /> }
+            if recovery.can_ask_again || recovery.needs_card { <Row icon={Icon::Clock} title={t!("history-title")} onclick={history} /> }
         </Screen>
     }
 }

@@ -14,26 +14,26 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
         powers.into_iter().flatten().map(|power| html! { <Note tone={Tone::Caution} text={power.message.clone()} /> });
     let anchor = status.iter().flat_map(|status| &status.warnings).find(|it| it.code == NoticeCode::AnchorNotRotated);
     let nothing_else = (powers.is_some_and(Vec::is_empty) && anchor.is_none() && recovery.check == Check::Fresh)
-        .then(|| html! { <Note tone={Tone::Good} text={t!("nothing-else-no-other")} /> });
-    let guardians = html! { <Note text={t!("guardians-keep-power", count = recovery.seats.len())} /> };
+        .then(|| html! { <Note tone={Tone::Good} text={t!("finished-no-others")} /> });
+    let guardians = html! { <Note text={t!("finished-guardians", count = recovery.seats.len())} /> };
     let is_on_device = recovery.new_owners.contains(&device.owner);
     let (lead, label, next) = match is_on_device {
-        true => (t!("finished-on-device"), t!("move-it-to-my-wallet"), Route::Move(account.clone())),
-        false => (t!("finished-in-wallet"), t!("spend-from-my-wallet"), Route::Spend(account.clone())),
+        true => (t!("finished-lead-device"), t!("move-title"), Route::Move(account.clone())),
+        false => (t!("finished-lead-wallet"), t!("spend-button"), Route::Spend(account.clone())),
     };
     let leave_for = |route: Route| dismiss(&action, recovery, route);
     html! {
-        <Screen icon={Icon::Check} tone={Tone::Good} title={t!("the-account-is-yours-again")} {lead} action={action.clone()}
-            main={Main::new(label, leave_for(next))} other={Main::new(t!("see-my-account"), leave_for(Route::Account(account.clone())))}>
+        <Screen icon={Icon::Check} tone={Tone::Good} title={t!("finished-title")} {lead} action={action.clone()}
+            main={Main::new(label, leave_for(next))} other={Main::new(t!("account-button"), leave_for(Route::Account(account.clone())))}>
             {staleness(&recovery.check, account)}
             if let Some(anchor) = anchor {
                 <Note tone={Tone::Danger} text={anchor.message.clone()}>
-                    <Button label={t!("rotate-the-anchor")} onclick={leave_for(Route::Identity(account.clone()))} />
+                    <Button label={t!("fix-anchor")} onclick={leave_for(Route::Identity(account.clone()))} />
                 </Note>
             }
-            {section(t!("what-still-has-power-over-it"), [guardians].into_iter().chain(others).chain(nothing_else))}
+            {section(t!("finished-powers"), [guardians].into_iter().chain(others).chain(nothing_else))}
             if is_on_device && !device.backed_up && app.tour().is_none() {
-                <Note tone={Tone::Caution} text={t!("your-new-key-is-only")}><Button label={t!("back-up-my-key")} onclick={app.to(Route::Backup)} /></Note>
+                <Note tone={Tone::Caution} text={t!("finished-backup-note")}><Button label={t!("backup-button")} onclick={app.to(Route::Backup)} /></Note>
             }
         </Screen>
     }

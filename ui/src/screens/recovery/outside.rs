@@ -24,7 +24,7 @@ pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {
             }
         };
         return html! {
-            <Screen title={t!("which-guardian-is-it")} lead={t!("ask-them-for-the-address")}>
+            <Screen title={t!("outside-choose-title")} lead={t!("outside-choose-lead")}>
                 <div class="stack">{for recovery.seats.iter().filter(|seat| !seat.approved && !seat.is_service).map(row)}</div>
             </Screen>
         };
@@ -33,19 +33,19 @@ pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         app.arrive_saying(Route::Recovery(id), summary).await
     });
     html! {
-        <Screen title={t!("approval-from-another-wallet")} back={set(&chosen, None)} {action}
-            lead={t!("they-sign-here-or-you-send-them")}>
+        <Screen title={t!("outside-title")} back={set(&chosen, None)} {action}
+            lead={t!("outside-lead")}>
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}</div>
-            if recovery.hidden { <Note tone={Tone::Caution} text={t!("going-on-names-this-guardian")} /> }
-            <SignElsewhere label={t!("their-wallet-is-on-this-device")} signing={Signing::Request { id, guardian: Some(guardian) }} {ondone} />
+            if recovery.hidden { <Note tone={Tone::Caution} text={t!("outside-hidden-note")} /> }
+            <SignElsewhere label={t!("wallet-theirs")} signing={Signing::Request { id, guardian: Some(guardian) }} {ondone} />
         </Screen>
     }
 }
 
 fn tally(count: &ApprovalCount) -> String {
     match count.owners_missing {
-        0 => t!("you-have-approvals-of-the-needed", approvals = count.approvals, needed = count.needed),
-        more => t!("owners-missing", count = more),
+        0 => t!("outside-count", approvals = count.approvals, needed = count.needed),
+        more => t!("outside-partial", count = more),
     }
 }
 
@@ -63,18 +63,16 @@ pub fn ServiceCode(ServiceCodeProps { recovery, guardian }: &ServiceCodeProps) -
             let is_asking = code.is_none();
             let count = call(EnterCode { id: id.clone(), guardian: Some(guardian.clone()), code }).await?;
             match is_asking {
-                true => {
-                    app.arrive_saying(Route::ServiceCode { id, guardian }, t!("a-new-code-is-on-its-way").into()).await
-                }
+                true => app.arrive_saying(Route::ServiceCode { id, guardian }, t!("attest-resent").into()).await,
                 false => app.arrive_saying(Route::Recovery(id), tally(&count)).await,
             }
         })
     };
     html! {
-        <Screen title={t!("enter-the-code-that-you-were")} action={action.clone()}
-            lead={t!("look-in-your-email-or-text")}
-            main={Main::new(t!("enter-the-code"), send(Some((*code).clone())))} other={Main::new(t!("send-me-a-new-code"), send(None))}>
-            <Field label={t!("code")} hint={t!("eight-digits")} entry={Entry::Digits} value={code.clone()} />
+        <Screen title={t!("code-service-title")} action={action.clone()}
+            lead={t!("attest-lead")}
+            main={Main::new(t!("attest-submit"), send(Some((*code).clone())))} other={Main::new(t!("attest-resend"), send(None))}>
+            <Field label={t!("code-service-label")} hint={t!("code-service-hint")} entry={Entry::Digits} value={code.clone()} />
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}</div>
         </Screen>
     }

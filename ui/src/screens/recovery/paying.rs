@@ -22,13 +22,13 @@ pub struct PayProps {
 pub fn PayElsewhere(PayProps { id, step }: &PayProps) -> Html {
     let action = use_action();
     let loaded = use_paced(Pace::Once, HandOff { step: step.clone() });
-    let Some(handed) = &loaded.reply else { return loaded.placeholder(t!("pay-another-way"), None, None) };
+    let Some(handed) = &loaded.reply else { return loaded.placeholder(t!("pay-title"), None, None) };
     let ondone = action.on(id.clone(), |app, id| async move { app.arrive(Route::Recovery(id)).await });
     html! {
-        <Screen title={t!("pay-another-way")} lead={t!("whoever-pays-gets-no-power")} {action}>
+        <Screen title={t!("pay-title")} lead={t!("pay-lead")} {action}>
             <FeeLine step={step.clone()} />
-            {section(t!("send-this-to-a-guardian"), [html! { <Share link={handed.link.clone()} name="recovery-to-pay" /> }])}
-            <UseWallet label={t!("pay-with-my-wallet")} task={WalletTask::Send(step.clone())} {ondone} />
+            {section(t!("pay-link-heading"), [html! { <Share link={handed.link.clone()} name="recovery-to-pay" /> }])}
+            <UseWallet label={t!("wallet-pay")} task={WalletTask::Send(step.clone())} {ondone} />
             <ExportOption step={step.clone()} />
         </Screen>
     }
@@ -44,25 +44,24 @@ pub fn Errand(ErrandProps { id }: &ErrandProps) -> Html {
     let (app, action) = (use_app(), use_action());
     let loaded = use_load(ReviewErrand { id: id.clone() });
     let Some(errand) = &loaded.reply else {
-        return loaded.placeholder(t!("pay-for-a-recovery"), None, Some(Main::new(t!("not-now"), app.to(Route::Home))));
+        return loaded.placeholder(t!("payment-title"), None, Some(Main::new(t!("not-now"), app.to(Route::Home))));
     };
     let pay = action.on(id.clone(), |app, id| async move {
         call(SendErrand { id }).await?;
-        app.arrive_saying(Route::Home, t!("that-is-paid-for-tell").into()).await
+        app.arrive_saying(Route::Home, t!("payment-done").into()).await
     });
     let (step, ondone) = (
         Step::Errand(id.clone()),
-        action
-            .on((), |app, ()| async move { app.arrive_saying(Route::Home, t!("that-is-paid-for-tell").into()).await }),
+        action.on((), |app, ()| async move { app.arrive_saying(Route::Home, t!("payment-done").into()).await }),
     );
     html! {
-        <Screen title={errand.title.clone()} lead={errand.consequence.clone()} main={loaded.once_read(Main::new(t!("pay-from-this-device"), pay))} {action}>
+        <Screen title={errand.title.clone()} lead={errand.consequence.clone()} main={loaded.once_read(Main::new(t!("payment-submit"), pay))} {action}>
             {loaded.doubt_or_change()}
             {dangers(&errand.owners.warnings)}
-            <Note tone={Tone::Caution} text={t!("pay-only-if-you-have")} />
+            <Note tone={Tone::Caution} text={t!("payment-caution")} />
             <div class="card">{owner_keys(&errand.owners, &errand.new_owners)}{new_commitment(&errand.new_commitment)}{account_key(&errand.account)}</div>
             <FeeLine step={step.clone()} />
-            <UseWallet label={t!("pay-with-my-wallet")} task={WalletTask::Send(step.clone())} {ondone} />
+            <UseWallet label={t!("wallet-pay")} task={WalletTask::Send(step.clone())} {ondone} />
             <ExportOption {step} />
         </Screen>
     }

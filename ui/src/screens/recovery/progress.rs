@@ -16,22 +16,21 @@ use crate::{
 pub fn row(app: &App, recovery: &RecoveryView) -> Html {
     let is_expiring = recovery.warnings.iter().any(|warning| warning.code == NoticeCode::ExpiresSoon);
     let (tone, detail) = match (&recovery.stage, &recovery.ending) {
-        _ if !recovery.taken_by.is_empty() => (Tone::Danger, t!("someone-else-owns-it").into()),
-        (Stage::Finished, _) => (Tone::Good, t!("finished").into()),
-        _ if recovery.rival.is_some() => (Tone::Danger, t!("someone-else-is-taking-the-account").into()),
-        _ if is_expiring => (Tone::Danger, t!("finish-before-it-expires").into()),
-        _ if matches!(recovery.check, Check::Failed { .. }) => (Tone::Caution, t!("could-not-check").into()),
+        _ if !recovery.taken_by.is_empty() => (Tone::Danger, t!("recovery-taken").into()),
+        (Stage::Finished, _) => (Tone::Good, t!("recovery-finished").into()),
+        _ if recovery.rival.is_some() => (Tone::Danger, t!("recovery-rival").into()),
+        _ if is_expiring => (Tone::Danger, t!("recovery-expiring").into()),
+        _ if matches!(recovery.check, Check::Failed { .. }) => (Tone::Caution, t!("check-failed").into()),
         (_, Some(ending)) => (Tone::Caution, ending.title.clone()),
-        (Stage::Open, _) if recovery.has_enough_approvals() => (Tone::Good, t!("ready-to-start").into()),
-        (Stage::Open, _) => (
-            Tone::Neutral,
-            t!("approvals-of-needed-approvals", approvals = recovery.approvals, needed = recovery.needed),
-        ),
-        (Stage::Running(countdown), _) if countdown.seconds_left == 0 => (Tone::Good, t!("ready-to-finish").into()),
+        (Stage::Open, _) if recovery.has_enough_approvals() => (Tone::Good, t!("recovery-can-start").into()),
+        (Stage::Open, _) => {
+            (Tone::Neutral, t!("recovery-count", approvals = recovery.approvals, needed = recovery.needed))
+        }
+        (Stage::Running(countdown), _) if countdown.seconds_left == 0 => (Tone::Good, t!("recovery-can-finish").into()),
         (Stage::Running(countdown), _) => (Tone::Neutral, time_left(countdown)),
-        _ => (Tone::Neutral, t!("checking").into()),
+        _ => (Tone::Neutral, t!("check-running").into()),
     };
-    let title = t!("recovery-on-network", network = recovery.account.network);
+    let title = t!("recovery-row", network = recovery.account.network);
     html! { <Row icon={Icon::Key} {tone} {title} {detail} onclick={app.to(Route::Recovery(recovery.id.clone()))} /> }
 }
 
@@ -39,10 +38,10 @@ pub fn rival(recovery: &RecoveryView) -> Html {
     let Some(rival) = &recovery.rival else { return html! {} };
     html! {
         <>
-            <Note tone={Tone::Danger} text={t!("someone-else-recovery-is-running-advice", advice = rival.advice)} />
+            <Note tone={Tone::Danger} text={t!("recovery-rival-note", advice = rival.advice)} />
             <div class="card">
                 {timeline(&rival.countdown, Tone::Danger)}
-                {for rival.new_owners.iter().map(|owner| key(t!("their-key"), owner))}
+                {for rival.new_owners.iter().map(|owner| key(t!("key-theirs"), owner))}
             </div>
         </>
     }
@@ -57,7 +56,7 @@ pub fn dismiss(action: &Action, recovery: &RecoveryView, then: Route) -> Callbac
 
 pub fn paying(app: &App, recovery: &RecoveryView, step: Step) -> Html {
     let elsewhere = app.to(Route::PayElsewhere { id: recovery.id.clone(), step: step.clone().into() });
-    html! { <><FeeLine {step} />if app.tour().is_none() { <Button icon={Icon::People} label={t!("pay-another-way")} onclick={elsewhere} /> }</> }
+    html! { <><FeeLine {step} />if app.tour().is_none() { <Button icon={Icon::People} label={t!("pay-title")} onclick={elsewhere} /> }</> }
 }
 
 fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Countdown) -> Html {
@@ -66,18 +65,18 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
         app.reload().await
     });
     let (tone, title, lead, main) = match countdown.seconds_left {
-        0 => (Tone::Good, t!("ready-to-finish"), t!("one-last-step-makes-the-new"), Main::new(t!("finish"), finish)),
+        0 => (Tone::Good, t!("recovery-can-finish"), t!("wait-over-lead"), Main::new(t!("wait-finish"), finish)),
         _ => (
             Tone::Neutral,
-            t!("the-window-is-running"),
-            if recovery.taken_by.is_empty() { t!("this-wait-lets-the-old") } else { t!("running-after-theft") },
-            Main::new(t!("done-for-now"), app.to(Route::Home)),
+            t!("wait-title"),
+            if recovery.taken_by.is_empty() { t!("wait-lead") } else { t!("wait-lead-taken") },
+            Main::new(t!("wait-leave"), app.to(Route::Home)),
         ),
     };
     let (tone, title) = match recovery.warnings.iter().any(|warning| warning.code == NoticeCode::ExpiresSoon) {
-        _ if !recovery.taken_by.is_empty() => (Tone::Danger, t!("someone-else-owns-it")),
-        _ if recovery.rival.is_some() => (Tone::Danger, t!("someone-else-is-taking-the-account")),
-        true => (Tone::Danger, t!("finish-before-it-expires")),
+        _ if !recovery.taken_by.is_empty() => (Tone::Danger, t!("recovery-taken")),
+        _ if recovery.rival.is_some() => (Tone::Danger, t!("recovery-rival")),
+        true => (Tone::Danger, t!("recovery-expiring")),
         false => (tone, title),
     };
     html! {
@@ -88,7 +87,7 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
             {staleness(&recovery.check, &recovery.account)}
             <div class="card">{timeline(countdown, tone)}</div>
             if let Some(expiry) = countdown.expires_at.filter(|_| countdown.seconds_left > 0) {
-                <Note tone={Tone::Caution} text={t!("finish-within-duration-of-the-window", duration = when::duration(expiry - countdown.ready_at))} />
+                <Note tone={Tone::Caution} text={t!("wait-expiry-note", duration = when::duration(expiry - countdown.ready_at))} />
             }
             if countdown.seconds_left == 0 { {paying(app, recovery, Step::FinishRecovery(recovery.account.target()))} }
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>

@@ -62,14 +62,14 @@ pub fn Start(StartProps { account }: &StartProps) -> Html {
     });
     match draft.step {
         Step::Account => html! {
-            <Screen title={t!("which-account-did-you-lose")} lead={t!("guardians-can-give-it-back")} main={Main::new(t!("continue"), find)} {action}>
+            <Screen title={t!("lost-account-title")} lead={t!("lost-account-lead")} main={Main::new(t!("continue"), find)} {action}>
                 if let Some(account) = account {
                     <div class="card">{account_key(account)}</div>
                 } else {
-                    <Field label={t!("account-address")} entry={Entry::Exact} value={address} />
+                    <Field label={t!("address-label")} entry={Entry::Exact} value={address} />
                     {networks}
-                    <Note text={t!("forgot-it-any")}>
-                        <Button label={t!("open-a-card")} onclick={app.to(Route::Open)} />
+                    <Note text={t!("lost-account-note")}>
+                        <Button label={t!("card-open-button")} onclick={app.to(Route::Open)} />
                     </Note>
                 }
             </Screen>
@@ -88,14 +88,14 @@ fn which_is_lost(draft: &Drafting) -> Html {
             true => next.wanted.lost.retain(|other| other != owner),
             false => next.wanted.lost.push(owner.clone()),
         });
-        html! { <Choice title={t!("owner-number", number = number)} {checked} {onchange}>{grouped(owner, true)}</Choice> }
+        html! { <Choice title={t!("lost-key-choice", number = number)} {checked} {onchange}>{grouped(owner, true)}</Choice> }
     };
     let main = (!lost.is_empty()).then(|| Main::new(t!("continue"), change(draft, &|next| next.step = Step::Wallet)));
     html! {
-        <Screen title={t!("which-key-did-you-lose")} lead={t!("only-that-key-is-replaced", threshold = threshold, owners = owners.len())}
+        <Screen title={t!("lost-key-title")} lead={t!("lost-key-lead", threshold = threshold, owners = owners.len())}
             back={set(draft, Draft::default())} {main}>
             <div class="stack">{for (1..).zip(owners).map(choice)}</div>
-            <Note text={t!("ask-the-other-owners-which")} />
+            <Note text={t!("lost-key-note")} />
         </Screen>
     }
 }
@@ -126,11 +126,11 @@ fn WhichWallet(StepProps { draft }: &StepProps) -> Html {
     });
     let device = app.overview().device.clone().unwrap_or_default().owner;
     html! {
-        <Screen title={t!("which-wallet-should-own-it")} lead={t!("choose-a-wallet-that-can-spend")} {back} action={action.clone()}>
+        <Screen title={t!("new-owner-title")} lead={t!("move-lead")} {back} action={action.clone()}>
             {prove_wallet(&app, &action, draft.wanted.target.clone(), chosen.clone())}
-            <Row icon={Icon::Lock} title={t!("i-have-no-wallet-yet")} detail={t!("this-device-holds-it-meanwhile")}
+            <Row icon={Icon::Lock} title={t!("new-owner-device")} detail={t!("new-owner-device-detail")}
                 onclick={chosen.reform(move |()| device.clone())} />
-            <div class="card">{for draft.wanted.lost.iter().map(|owner| key(t!("lost-key"), owner))}</div>
+            <div class="card">{for draft.wanted.lost.iter().map(|owner| key(t!("lost-key-label"), owner))}</div>
         </Screen>
     }
 }
@@ -145,17 +145,14 @@ fn Review(StepProps { draft }: &StepProps) -> Html {
             // The owners may have changed under this screen, and a request goes to the guardians at once.
             if shown.as_deref() != Some(&call(PreviewReplacement { replacement: replacement.clone() }).await?) {
                 reload.emit(());
-                return Err(keykin_api::Error::new(
-                    keykin_api::ErrorCode::ReviewOutdated,
-                    t!("the-owners-changed-look-again"),
-                ));
+                return Err(keykin_api::Error::new(keykin_api::ErrorCode::ReviewOutdated, t!("draft-outdated")));
             }
             app.arrive(Route::Recovery(call(StartReplacement { replacement }).await?.id)).await
         },
     );
     let (main, action) = match (&loaded.reply, loaded.action.error()) {
-        (_, Some(_)) => (Some(Main::new(t!("try-again"), loaded.retry.clone())), loaded.action.clone()),
-        (reply, None) => (reply.is_some().then(|| loaded.once_read(Main::new(t!("make-my-request"), ask))), action),
+        (_, Some(_)) => (Some(Main::new(t!("retry"), loaded.retry.clone())), loaded.action.clone()),
+        (reply, None) => (reply.is_some().then(|| loaded.once_read(Main::new(t!("draft-submit"), ask))), action),
     };
     let count = (draft.found.owners.len() - wanted.lost.len() + wanted.new_owners.len()) as u64;
     let threshold = wanted.new_threshold.unwrap_or(draft.found.threshold);
@@ -167,21 +164,21 @@ fn Review(StepProps { draft }: &StepProps) -> Html {
         (next.step, next.wanted.new_owners, next.wanted.new_threshold) = (Step::Wallet, vec![], None);
     });
     html! {
-        <Screen title={t!("check-the-new-owners")} lead={t!("your-guardians-see-the-same")} {back} {main} {action}>
+        <Screen title={t!("draft-title")} lead={t!("draft-lead")} {back} {main} {action}>
             if let Some(owners) = &loaded.reply {
-                if loaded.has_changed { <Note tone={Tone::Danger} text={t!("changed-while-open")} /> }
+                if loaded.has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }
                 {dangers(&owners.warnings)}
                 <div class="card">{owner_keys(owners, &[])}</div>
             } else if loaded.action.error().is_none() {
-                <Waiting text={t!("checking")} />
+                <Waiting text={t!("check-running")} />
             }
             if count > 1 || threshold > count {
                 <details open={threshold > count || wanted.new_threshold.is_some()}>
-                    <summary>{t!("how-many-of-them-must-sign")}</summary>
+                    <summary>{t!("draft-threshold")}</summary>
                     <div class="pairs">{for thresholds}</div>
                 </details>
             }
-            if app.tour().is_none() { <Button plain=true label={t!("add-another-new-key")} onclick={change(draft, &|next| next.step = Step::Wallet)} /> }
+            if app.tour().is_none() { <Button plain=true label={t!("draft-add-key")} onclick={change(draft, &|next| next.step = Step::Wallet)} /> }
         </Screen>
     }
 }

@@ -1,0 +1,162 @@
+### A requester's screens.
+
+## Which account was lost
+
+lost-account-title = Which account did you lose?
+lost-account-lead = Your guardians can give it to a new key of yours.
+lost-account-note = Forgot it? Any of your guardians can send you the account card.
+
+## Which key was lost
+
+lost-key-title = Which key did you lose?
+lost-key-lead = This account has { $owners } owners, and needs { $threshold } to sign. Only the key that you tick is replaced.
+lost-key-choice = Owner { $number }
+lost-key-note = Not sure? Ask the other owners for their addresses. Yours is the one that is left.
+lost-key-label = The lost key
+
+## Which wallet takes its place
+
+new-owner-title = Which wallet should own it?
+new-owner-device = I have no wallet yet
+new-owner-device-detail = This device’s key owns it until you move it to one.
+
+## The last look at a request
+
+draft-title = Check who will own it
+draft-lead = Your guardians see the same keys before they approve.
+draft-threshold = How many of them must sign?
+draft-add-key = Add another new key
+draft-outdated = The account’s owners changed just now. Look at them again.
+draft-submit = Make my request
+
+## A recovery, in a list and as a headline
+
+recovery-row = Recovery on { $network }
+recovery-count = { $approvals } of { $needed } approvals
+recovery-can-start = Ready to start
+recovery-can-finish = Ready to finish
+recovery-expiring = Finish before it expires
+recovery-finished = Finished
+recovery-taken = Someone else owns the account now
+recovery-taken-key = The key that owns it now
+recovery-rival = Someone else is taking the account
+recovery-rival-note = Someone else’s recovery is running. { $advice }
+recovery-restart = Make a new request
+recovery-history = See the history
+recovery-void-note =
+    { $count ->
+        [one] The approval that you had is void.
+       *[other] The { $count } approvals that you had are void.
+    }
+
+## Collecting approvals
+
+collect-title = Ask your guardians
+collect-lead-mail = Your request is on its way. They will call you, and their approvals arrive here by themselves.
+collect-lead-by-hand = Send each of them this link. They will call you, then send back an approval.
+collect-code-advice = Read it out when a guardian calls you. Never send it in a message.
+collect-add = Add an approval
+collect-add-more = Add another approval
+collect-ring = approvals
+collect-approvers = Approved by { $names }
+collect-unnamed = a wallet
+collect-conflict = A guardian approved a different request, for the key { $keys }. It does not count. Call them all: someone may be posing as you.
+collect-conflict-key = That guardian
+collect-service = Enter your email or SMS code
+collect-service-detail = It counts as one approval
+collect-outside = A guardian uses another wallet
+collect-ready-title = You have enough approvals
+collect-ready-lead = Start the waiting period, and the account is yours { $duration } later.
+collect-start = Start the waiting period
+collect-outdated-title = The owners have changed
+collect-outdated-lead = This request still names the owners from when you made it.
+
+## One guardian's answer
+
+response-unnamed = Guardian { $number }
+response-approved = Approved
+response-declined = Declined
+response-partial = Some of its owners have signed
+response-due = { $progress }. Due by { $when }
+response-overdue = Past the time that they agreed to. Call them
+response-service = Enter the code from its email or text message
+response-delivered = Delivered. Waiting for their call
+response-sent = Sent. Ask them to open Keykin
+response-unsent = Not sent yet. Send them the link
+response-by-hand = Send them the link
+
+## An approval from a wallet or a Safe
+
+outside-choose-title = Which guardian is it?
+outside-choose-lead = Ask them for the address of their wallet, or of their Safe.
+outside-title = Approval from another wallet
+outside-lead = They sign here, or you send them the text to sign. Read them your whole new key first. For a Safe, each of its owners signs in turn.
+outside-hidden-note = This list is hidden until the recovery starts. If you go on, Keykin asks your provider whether this guardian is a Safe, which tells it their address.
+outside-count = You have { $approvals } of the { $needed } approvals needed.
+outside-partial =
+    { $count ->
+        [one] That signature is kept. This guardian’s approval needs 1 more owner to sign.
+       *[other] That signature is kept. This guardian’s approval needs { $count } more owners to sign.
+    }
+
+## An approval from an email or SMS service
+
+attest-lead = Look in your email or text messages. Use only a message that names the new key below.
+attest-submit = Enter the code
+attest-resend = Send me a new code
+attest-resent = A new code is on its way.
+
+## Putting a request away
+
+abandon-button = Put this request away
+abandon-title = Put this request away?
+abandon-lead =
+    { $count ->
+        [0] This device stops asking your guardians.
+        [one] This device stops asking your guardians, and sets aside the approval that you have.
+       *[other] This device stops asking your guardians, and sets aside the { $count } approvals that you have.
+    } Asking again for the same key brings it back.
+
+## Someone else's recovery cannot be replaced
+
+blocked-stop = Stop it with the old key’s wallet
+blocked-restore = I have the old key’s twelve words
+blocked-advice = Call your guardians, and tell them. If it finishes, you can ask again for as long as they are on the list.
+blocked-collect = Go on collecting approvals
+
+## Asking someone else to pay
+
+pay-title = Pay another way
+pay-lead = Whoever pays gets no power over your account.
+pay-link-heading = Send this to a guardian or a friend with Keykin
+
+## Being asked to pay
+
+payment-title = Pay for a recovery
+payment-caution = Pay only if you have spoken to the holder, and this is their new key.
+payment-submit = Pay from this device
+payment-done = That is paid for. Tell them that it went through.
+
+## The waiting period
+
+wait-title = The waiting period is running
+wait-lead = This wait lets the old key stop a thief. You can close Keykin and come back.
+wait-lead-taken = Your recovery has started. Finish it as soon as the waiting period ends.
+wait-expiry-note = Once the wait is over, finish within { $duration }, or it expires.
+wait-leave = Done for now
+wait-over-lead = One last step makes the new key the owner.
+wait-finish = Finish
+
+## The account is back
+
+finished-title = The account is yours again
+finished-lead-device = This device’s key is an owner now. To spend, move the account to a wallet.
+finished-lead-wallet = Your wallet is an owner now, in place of the lost key.
+finished-powers = What still has power over it
+finished-guardians =
+    { $count ->
+        [one] Your 1 guardian, who can recover it again.
+       *[other] Your { $count } guardians, who can recover it again.
+    }
+finished-no-others = Nothing else: no other owner, module or guard.
+finished-backup-note = Your new key is only on this device.
