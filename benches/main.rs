@@ -1,15 +1,14 @@
 //! Each figure of docs/performance.md, beside its baseline and its target. Arguments choose among the parts.
 #![expect(clippy::unwrap_used, reason = "in a benchmark, a panic is the report")]
 
+mod app;
 mod ceremony;
 mod polling;
 mod proving;
-#[allow(dead_code, reason = "the tests use the rest")]
-#[path = "../tests/support/mod.rs"]
-mod support;
-mod window;
 
 use std::{fs, process::ExitCode, time::Instant};
+
+use keykin_test_support as support;
 
 #[derive(Default)]
 struct Report {
@@ -54,8 +53,8 @@ fn main() -> ExitCode {
         ("polling", polling::measure as fn(&mut Report)),
         ("ceremony", ceremony::measure),
         ("proving", proving::measure),
-        ("start", window::measure_start),
-        ("running", window::measure_running),
+        ("start", app::measure_start),
+        ("running", app::measure_running),
     ] {
         if wanted.is_empty() || wanted.contains(&name.into()) {
             measure(&mut report);

@@ -1,9 +1,8 @@
-//! Keykin against real parts: anvil with the real Safe, a Secret Service, and the window under WebDriver.
+//! The journeys that run neither program: the engine and the contracts, on anvil with the real Safe.
 
 #![expect(clippy::unwrap_used, reason = "in a test, a panic is the report")]
 
-mod cli;
 mod contracts;
 mod engine;
-mod support;
-mod window;
+
+use keykin_test_support as support;

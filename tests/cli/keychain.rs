@@ -3,6 +3,7 @@ use std::fs;
 use crate::support::{
     cli::{Cli, text},
     desktop::Desktop,
+    in_repository,
 };
 
 #[test]
@@ -65,4 +66,20 @@ fn with_the_key_and_the_data_both_gone_the_phrase_and_a_repair_bring_the_home_ba
     assert_eq!(home.exits(1, &restore, phrase)["error"]["code"], "data_damaged");
     home.json(&["repair", "--name", "Ana"]);
     home.json(&["inbox"]);
+}
+
+#[test]
+fn a_keychain_entry_of_format_1_opens() {
+    // BIP-39's own test vector.
+    const PHRASE: &str = "legal winner thank year wave sausage worth useful legal winner thank yellow";
+    let entry: serde_json::Value =
+        serde_json::from_slice(&fs::read(in_repository("tests/fixtures/format-1/keychain.json")).unwrap()).unwrap();
+    let (desktop, text) = (Desktop::new(), |name: &str| entry[name].as_str().unwrap());
+    desktop.secret_tool(
+        &["store", "--label=Keykin", "service", text("service"), "username", text("username")],
+        text("secret"),
+    );
+    fs::create_dir(desktop.path("home")).unwrap();
+    fs::write(desktop.path("home").join(text("marker")), "").unwrap();
+    assert_eq!(Cli::new(&desktop, "home").json(&["phrase"])["phrase"], PHRASE);
 }

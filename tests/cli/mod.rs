@@ -1,6 +1,7 @@
 //! The `keykin` binary, each person in a home of their own.
 
 mod app_lock;
+mod attest;
 mod channels;
 mod device;
 mod doctor;

@@ -2,18 +2,13 @@
 
 use serde_json::json;
 
-use crate::{
-    engine::{
-        nested::nest,
-        safe_service::{queue_payment, with_partners},
-    },
-    support::{
-        browser::Browser,
-        cli::{Cli, text},
-        desktop::Desktop,
-        safe_service::{API_KEY, private_key},
-        world::{Scheme, World},
-    },
+use crate::support::{
+    browser::Browser,
+    cli::{Cli, text},
+    desktop::Desktop,
+    partners::{nest, queue_payment, with_partners},
+    safe_service::{API_KEY, private_key},
+    world::{Scheme, World},
 };
 
 #[test]

@@ -7,8 +7,9 @@ use serde_json::json;
 
 use crate::support::{
     chain::*,
+    co_owners::{cosign, left_over, setting, shared},
     safes::{published, setup},
-    world::{Person, Scheme, World, codes, open, submit},
+    world::{Scheme, World, codes, open, submit},
 };
 
 sol! {
@@ -19,34 +20,6 @@ sol! {
     function getOperationHash(UserOperation operation) returns (bytes32);
     function executeUserOp(address to, uint256 value, bytes data, uint8 operation);
     function handleOps(UserOperation[] operations, address beneficiary);
-}
-
-pub fn shared(scheme: Scheme) -> (World, [Person; 2]) {
-    let mut world = World::on(scheme, "1.4.1");
-    let others = ["Second", "Third"].map(|name| world.payer(name));
-    world.account = world.chain.safe("1.4.1", &[&world.holder.owner, &others[0].owner, &others[1].owner], 2);
-    world.enrol(2);
-    (world, others)
-}
-
-/// The link of the order that a command left for the other owners.
-#[track_caller]
-pub fn left_over(person: &Person, outcome: Result<Sent, Error>) -> String {
-    let error = outcome.unwrap_err();
-    assert_eq!(error.code, Code::OwnersNeeded, "{error}");
-    person.run(ReviewOrder { id: error.order.unwrap().into() }).link.unwrap()
-}
-
-pub fn cosign(owner: &Person, link: &str) -> Result<Sent, Error> {
-    let id = owner.open(link).id;
-    owner.run(SignOrder { id: id.clone() });
-    owner.engine.run(SendOrder { id })
-}
-
-pub fn setting(world: &World, threshold: u64) -> String {
-    let choice = world.choice(&world.seats, threshold);
-    let review = world.holder.run(ReviewGuardians { choice: choice.clone() }).id;
-    left_over(&world.holder, world.holder.engine.run(SetGuardians { choice, review }))
 }
 
 #[test]

@@ -14,35 +14,12 @@ use tempfile::TempDir;
 
 use crate::support::{
     chain::stranger,
+    secrets::{LOCK, back_up, lock, locking, secret},
     world::{PASSPHRASE, Person, World, engine_at, open, submit},
 };
 
-pub const LOCK: &str = "caf\u{e9} on Elm Street";
-
-fn secret(text: &str) -> Secret {
-    Secret::new(text.into())
-}
-
-fn locking(passphrase: &str) -> SetAppLock {
-    SetAppLock { on: true, passphrase: secret(passphrase) }
-}
-
 fn passing(passphrase: &str) -> PassAppLock {
     PassAppLock { passphrase: secret(passphrase) }
-}
-
-/// Gives the phrase.
-pub fn back_up(person: &Person) -> String {
-    let phrase = person.run(ShowPhrase {}).phrase.expose().to_owned();
-    person.run(CheckPhrase { phrase: secret(&phrase) });
-    phrase
-}
-
-/// Gives the phrase.
-pub fn lock(person: &Person) -> String {
-    let phrase = back_up(person);
-    person.run(locking(LOCK));
-    phrase
 }
 
 fn is_locked(person: &Person) -> bool {

@@ -5,9 +5,9 @@ use alloy_sol_types::SolValue;
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use super::accounts::{cosign, left_over, setting, shared};
 use crate::support::{
     chain::*,
+    co_owners::{cosign, left_over, setting, shared},
     world::{Scheme, World, codes, open},
 };
 

@@ -7,7 +7,7 @@ use keykin_engine::Watcher;
 use keykin_protocol::message::Message;
 use serde_json::{Value, json};
 
-use crate::support::{chain::Chain, cli::Cli, desktop::Desktop, in_repository, world::engine_at};
+use crate::support::{chain::Chain, in_repository, relay::relay, world::engine_at};
 
 fn fixture(path: &str) -> std::path::PathBuf {
     in_repository("tests/fixtures").join(path)
@@ -43,7 +43,7 @@ fn holds_all_of(now: &Value, then: &Value) -> bool {
 
 #[test]
 fn homes_of_format_1_open_whole() {
-    let (chain, relay) = (Chain::start(), super::mail::relay());
+    let (chain, relay) = (Chain::start(), relay());
     let homes = ["format-1", "format-1b", "format-1c", "format-1d"]
         .map(|folder| (folder, expected(&format!("{folder}/homes.json"))));
     let each = homes.iter().flat_map(|(folder, all)| {
@@ -86,21 +86,6 @@ fn links_of_format_1_open_and_their_signatures_hold() {
             _ => assert_eq!(message.to_link(), *link),
         }
     }
-}
-
-#[test]
-fn a_keychain_entry_of_format_1_opens() {
-    // BIP-39's own test vector.
-    const PHRASE: &str = "legal winner thank year wave sausage worth useful legal winner thank yellow";
-    let entry = expected("format-1/keychain.json");
-    let (desktop, text) = (Desktop::new(), |name: &str| entry[name].as_str().unwrap());
-    desktop.secret_tool(
-        &["store", "--label=Keykin", "service", text("service"), "username", text("username")],
-        text("secret"),
-    );
-    fs::create_dir(desktop.path("home")).unwrap();
-    fs::write(desktop.path("home").join(text("marker")), "").unwrap();
-    assert_eq!(Cli::new(&desktop, "home").json(&["phrase"])["phrase"], PHRASE);
 }
 
 #[test]

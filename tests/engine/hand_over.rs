@@ -4,9 +4,9 @@ use alloy_primitives::U256;
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use super::accounts::{cosign, left_over, shared};
 use crate::support::{
     chain::{getMessageHashCall, getThresholdCall, sorted, stranger},
+    co_owners::{cosign, left_over, shared},
     money::wei,
     world::{Person, Scheme, World, codes},
 };

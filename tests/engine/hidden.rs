@@ -2,11 +2,11 @@
 
 use keykin_api::{ErrorCode as Code, *};
 
-use super::mail::relay;
 use crate::support::{
     chain::{sorted, stranger},
     peers::exchange,
     post::Post,
+    relay::relay,
     world::{Scheme, World, codes, open, submit},
 };
 

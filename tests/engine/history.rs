@@ -4,7 +4,6 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use alloy_primitives::U64;
 use keykin_api::*;
-use keykin_engine::{Config, Engine};
 use keykin_protocol::message::Message;
 use serde_json::{Value, json};
 
@@ -12,23 +11,8 @@ use crate::support::{
     chain::{address, enableModuleCall, stranger},
     peers::tool,
     provider::{Provider, error, result},
-    world::{Person, Scheme, World},
+    world::{Scheme, World},
 };
-
-impl World {
-    fn history(&self, of: &Person) -> History {
-        of.run(ReadHistory { target: self.target(), seconds: 60 })
-    }
-
-    /// On an installation that has no key.
-    fn verify(&self, file: &str) -> Verification {
-        let auditor = Engine::new(Config::new(self.folder.path().join("auditor")));
-        auditor
-            .run(AddNetwork { name: "Practice".into(), rpc: vec![self.chain.node.url().into()], ..Default::default() })
-            .unwrap();
-        auditor.run(VerifyHistory { bytes: file.into(), author: None, seconds: 60 }).unwrap()
-    }
-}
 
 fn on_chain(history: &History) -> Vec<&str> {
     history.entries.iter().filter(|entry| entry.transaction.is_some()).map(|entry| entry.kind.as_str()).collect()

@@ -10,37 +10,18 @@ use keykin_protocol::{
 };
 use serde_json::json;
 
-use super::requests::altered;
 use crate::support::{
     chain::{address, stranger, swapOwnerCall},
+    identity::REGISTRY,
     peers::tool,
     provider::{Provider, error},
+    requests::altered,
     safes::execTransactionFromModuleCall,
     world::{Scheme, World, codes, open, submit},
 };
 
 sol! {
-    function anchorOf(address account) returns (bytes32 commitment, uint256 rotations);
     function rotate(uint256 commitment);
-}
-
-/// As docs/identity.md gives it.
-const REGISTRY: &str = "0x74a7036Ebc04709f68d4B52690A4D55094E719AA";
-
-impl World {
-    /// Asked of the contract, not of Keykin.
-    fn anchor(&self) -> (String, u64) {
-        let anchor = self.chain.read(REGISTRY, anchorOfCall { account: address(&self.account) });
-        (anchor.commitment.to_string(), anchor.rotations.to())
-    }
-
-    fn is_current(&self, commitment: &str) -> bool {
-        self.holder.run(VerifyIdentity { target: self.target(), commitment: commitment.into() }).valid
-    }
-
-    fn enrolling(&self) -> Enrol {
-        Enrol { target: self.target() }
-    }
 }
 
 #[test]

@@ -2,39 +2,13 @@
 
 use keykin_api::{ErrorCode as Code, *};
 
-use super::{mail::relay, requests::altered};
 use crate::support::{
     chain::{address, stranger},
     provider::{Provider, result},
-    service::{Service, Twilio, code_in},
+    relay::relay,
+    requests::altered,
     world::{Person, Scheme, World, engine_at, submit},
 };
-
-impl Person {
-    /// Takes the further step, for whatever the review shows now.
-    #[track_caller]
-    pub fn overrides(&self, id: &str) -> &Self {
-        let objections = self.objections(id).into_iter().map(|objection| objection.id).collect();
-        self.run(OverrideObjections { id: id.into(), objections });
-        self
-    }
-
-    #[track_caller]
-    fn objections(&self, id: &str) -> Vec<Objection> {
-        self.run(ReviewRequest { id: id.into() }).objections
-    }
-
-    /// Who objects to a request, and what about.
-    #[track_caller]
-    fn is_told(&self, request: &RecoveryView) -> Vec<String> {
-        let told = self.objections(&self.open(&request.link).id).into_iter();
-        told.map(|one| format!("{} {}", one.name.unwrap_or(one.by), one.about)).collect()
-    }
-
-    fn warns(&self, request: &RecoveryView) -> String {
-        self.run(Warn { id: self.open(&request.link).id, reason: None }).link
-    }
-}
 
 fn approving(request: &RecoveryView) -> Approve {
     Approve { id: request.id.clone(), code: request.code.clone(), reason: None }
@@ -164,30 +138,4 @@ fn a_guardian_who_was_offline_until_after_a_change_of_contract_still_gets_the_wa
     let ben = &world.guardians[1];
     ben.fetches();
     assert_eq!(ben.is_told(&again), ["holder same_key", "Ana same_key"]);
-}
-
-#[test]
-fn a_services_message_carries_the_warning_and_a_code_from_before_it_approves_nothing() {
-    let (relay, twilio) = (relay(), Twilio::start());
-    let mut world = World::with_relays(&[relay.url()]);
-    let service = Service::start(&world, &Service::texting(&twilio));
-    world.enrol(1);
-    let seat = super::attest::register(&world, &service, &twilio, "+12025550143");
-    world.set(world.choice(&[world.seats[0].clone(), seat], 2));
-    world.holder.run(SendMail {});
-    let new = world.person("New");
-    let request = world.post_request(&new);
-    let entering = |code| EnterCode { id: request.id.clone(), guardian: None, code };
-    let before = twilio.message(2).1;
-    assert!(!before.contains("WARNING"));
-
-    world.guardians[0].warns(&request);
-    world.guardians[0].run(SendMail {});
-    let is_warned = || service.operator.sees().requests[0].warned_by.first().cloned();
-    crate::support::wait_for(|| "the service to hear the warning".into(), is_warned);
-    new.refuses(Code::ServiceCodeExpired, entering(Some(code_in(&before))));
-    new.run(entering(None));
-    let after = twilio.message(3).1;
-    assert!(after.starts_with("WARNING: A guardian warned against this request"), "{after}");
-    assert_eq!(new.run(entering(Some(code_in(&after)))).approvals, 1);
 }

@@ -11,12 +11,12 @@ use keykin_engine::Update;
 use nostr_sdk::prelude::{EventBuilder, Keys, Kind, Tag, Timestamp};
 use serde_json::{Value, json};
 
-use super::mail::relay;
 use crate::support::{
     chain::{address, finalizeRecoveryCall, stranger},
     http::{Sink, serve},
     liar::{Liar, Lie},
     provider::{Provider, result, silence},
+    relay::relay,
     watching::Watching,
     world::World,
 };

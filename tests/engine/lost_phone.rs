@@ -2,8 +2,10 @@
 
 use keykin_api::{ErrorCode as Code, *};
 
-use super::mail::relay;
-use crate::support::world::{World, open, submit};
+use crate::support::{
+    relay::relay,
+    world::{World, open, submit},
+};
 
 fn notes(seen: Overview) -> Vec<(Option<String>, Vec<String>, Option<String>)> {
     seen.guarded.into_iter().map(|guarded| (guarded.holder_name, guarded.contacts, guarded.question)).collect()

@@ -8,13 +8,10 @@ use crate::support::{
     free_port,
     http::Sink,
     peers::{exchange, independent_relay, tool},
+    relay::relay,
     wait_for,
     world::{World, codes, submit},
 };
-
-pub fn relay() -> PracticeRelay {
-    PracticeRelay::start(0, false).unwrap()
-}
 
 fn progress(seen: &Overview) -> Vec<(Delivery, bool)> {
     let mut seats: Vec<_> =

@@ -8,11 +8,11 @@ use keykin_protocol::{
 };
 use nostr_sdk::prelude::{Event, EventBuilder, Keys, Kind, PublicKey, Tag, TagKind, Timestamp};
 
-use super::mail::relay;
 use crate::support::{
     chain::{Wallet, address, stranger},
     http::Sink,
     peers::exchange,
+    relay::relay,
     world::{Person, World, codes},
 };
 

@@ -1,9 +1,8 @@
 //! The engine on a real chain: what it must refuse, and what it must survive.
 
-pub mod accounts;
+mod accounts;
 mod alarms;
-pub mod app_lock;
-mod attest;
+mod app_lock;
 mod circles;
 mod enrolment;
 mod formats;
@@ -22,7 +21,7 @@ mod lost_alarms;
 mod lost_phone;
 mod mail;
 mod mail_abuse;
-pub mod nested;
+mod nested;
 mod networks;
 mod outcomes;
 mod outside;
@@ -33,10 +32,10 @@ mod qr;
 mod recovery;
 mod relays;
 mod replacing;
-pub mod requests;
+mod requests;
 mod reserve;
-pub mod restoring;
-pub mod safe_service;
+mod restoring;
+mod safe_service;
 mod safe_versions;
 mod schemes;
 mod simulation;

@@ -4,22 +4,13 @@ use alloy_primitives::Bytes;
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use super::mail::relay;
 use crate::support::{
     chain::{address, stranger, swapOwnerCall},
+    partners::nest,
     provider::{self, Provider},
+    relay::relay,
     world::{World, codes, open},
 };
-
-/// The account's one owner is a Safe that needs two of anvil's wallets 1 to 3. Gives that Safe.
-pub fn nest(world: &mut World, outer: &str, inner: &str) -> String {
-    let keys = [1, 2, 3].map(|number| world.chain.wallet(number));
-    let owner = world.chain.safe(inner, &keys.each_ref().map(String::as_str), 2);
-    world.holder.run(RemoveAccount { target: world.target() });
-    world.account = world.chain.safe(outer, &[&owner], 1);
-    world.holder.run(AddAccount { target: world.target() });
-    owner
-}
 
 fn asked(world: &World, signing: &Signing, owner: &str) -> SignableView {
     world.holder.run(GetOwnerSignable { signing: signing.clone(), owner: owner.into() })

@@ -6,10 +6,10 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
 use serde_json::json;
 
-use super::mail::relay;
 use crate::support::{
     chain::{Wallet, stranger},
     provider::{self, API_KEY, Provider},
+    relay::relay,
     world::{Person, Scheme, World, open, submit},
 };
 

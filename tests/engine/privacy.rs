@@ -11,13 +11,13 @@ use keykin_protocol::message::{Answer, Message, Word};
 use nostr_sdk::prelude::{EventBuilder, Keys, Kind, PublicKey, Tag, TagKind, Timestamp};
 use serde_json::json;
 
-use super::{mail::relay, mail_abuse::mailbox};
+use super::mail_abuse::mailbox;
 use crate::support::{
     chain::{Wallet, address},
     peers::exchange,
     provider::{Provider, result},
-    service::{Service, Twilio, code_in},
-    world::{Person, Scheme, World, open},
+    relay::{relay, use_relay},
+    world::{Scheme, World, open},
 };
 
 /// An address that a stranger names as their relay, to see who connects.
@@ -46,10 +46,6 @@ pub fn mail(relay: &str, to: PublicKey, link: &str, reply_relay: &str) {
     let rumor = EventBuilder::new(Kind::Custom(7559), link).tags(tags).build(from.public_key());
     let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
     exchange(relay, &[runtime.block_on(EventBuilder::gift_wrap(&from, &to, rumor, [])).unwrap()]);
-}
-
-fn use_relay(person: &Person, url: &str) {
-    person.run(SetRelays { network: "Practice".into(), relays: vec![url.into()] });
 }
 
 #[test]
@@ -107,30 +103,6 @@ fn an_asker_who_proves_no_mailbox_is_answered_on_their_own_relay_once_approved()
     assert_eq!((ana.fetches().requests.len(), exchange(theirs.url(), &[]).len()), (1, 0));
     ana.approve_mailed(&request);
     assert_eq!(exchange(theirs.url(), &[]).len(), 1);
-}
-
-#[test]
-fn a_service_dials_no_asker_before_the_right_code_and_its_verdicts_still_arrive() {
-    let (theirs, own, twilio) = (relay(), relay(), Twilio::start());
-    let mut world = World { scheme: Scheme::HiddenHub, ..World::with_relays(&[theirs.url()]) };
-    let service = Service::start(&world, &Service::texting(&twilio));
-    world.enrol(1);
-    let seat = super::attest::register(&world, &service, &twilio, "+12025550143");
-    world.set(world.choice(&[world.seats[0].clone(), seat], 2));
-    let new = world.newcomer("New");
-    use_relay(&new, own.url());
-    let request = world.post_request(&new);
-    let code = code_in(&twilio.message(2).1);
-    let entering = |code: &str| EnterCode { id: request.id.clone(), guardian: None, code: Some(code.into()) };
-    new.refuses(Code::WrongServiceCode, entering(if code == "00000000" { "00000001" } else { "00000000" }));
-
-    let Ok(Message::Card(card)) = Message::from_text(&world.holder.run(GetCard { target: world.target() }).link) else {
-        panic!()
-    };
-    let guardians: Vec<_> = card.records.iter().map(|record| record.verified().unwrap().mailbox.0).collect();
-    let letters = exchange(own.url(), &[]);
-    assert!(letters.iter().flat_map(|wrap| wrap.tags.public_keys()).all(|to| guardians.contains(&to.to_bytes())));
-    assert_eq!(new.run(entering(&code)).approvals, 1);
 }
 
 #[test]

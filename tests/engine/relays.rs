@@ -13,11 +13,12 @@ use keykin_protocol::{
 };
 use nostr_sdk::prelude::{Event, EventBuilder, Keys, Kind, PublicKey, Tag, Timestamp};
 
-use super::{mail::relay, privacy::mail};
+use super::privacy::mail;
 use crate::support::{
     chain::{Wallet, address},
     post::Post,
     provider::{Provider, error},
+    relay::relay,
     wait_for,
     world::{World, codes},
 };

@@ -5,6 +5,7 @@ use keykin_engine::Watcher;
 
 use crate::support::{
     chain::{getThresholdCall, sorted, stranger},
+    requests::altered,
     world::{Scheme, World, codes, submit},
 };
 
@@ -152,7 +153,7 @@ fn approving_a_reordered_copy_of_a_hubs_request_still_approves_the_askers_own() 
     let (new, ana) = (world.person("New"), &world.guardians[0]);
     let request = new.run(replacing(&world, &[&world.holder.owner], &[]));
     ana.open(&request.link);
-    let twin = ana.open(&super::requests::altered(&request.link, |it| it.new_owners.swap(0, 1))).id;
+    let twin = ana.open(&altered(&request.link, |it| it.new_owners.swap(0, 1))).id;
     assert_ne!(twin, request.id);
     let approval = ana.run(Approve { id: twin, code: request.code, reason: None });
     assert!(ana.sees().requests.iter().all(|one| one.approval_link.is_some()));

@@ -2,26 +2,14 @@
 
 use alloy_primitives::Address;
 use keykin_api::{ErrorCode as Code, *};
-use keykin_protocol::{
-    account::AccountId,
-    message::{Message, Request},
-    proposal::Proposal,
-};
+use keykin_protocol::{account::AccountId, proposal::Proposal};
 use serde_json::json;
 
 use crate::support::{
     chain::{address, stranger},
+    requests::altered,
     world::{World, codes, open},
 };
-
-/// The same request with a field changed, and its checksum made good.
-pub fn altered(link: &str, change: impl FnOnce(&mut Proposal)) -> String {
-    let Ok(Message::Request(Request { mut proposal, list, asker, reserve_to })) = Message::from_text(link) else {
-        panic!("not a request")
-    };
-    change(&mut proposal);
-    Message::Request(Request { proposal, list, asker, reserve_to }).to_link()
-}
 
 #[test]
 fn nothing_is_signed_without_the_right_code() {

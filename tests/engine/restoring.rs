@@ -1,28 +1,14 @@
 //! Restoring a key: over one that nothing depends on, and with all that its guardian had answered.
 
-use alloy_signer_local::{MnemonicBuilder, coins_bip39::English};
 use keykin_api::*;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
 use crate::support::{
     free_port,
+    secrets::swapped,
     world::{Person, Scheme, World, engine_at, open},
 };
-
-/// The same words with two of them swapped, such that they still pass the checksum.
-pub fn swapped(phrase: &str) -> String {
-    let swap = |(one, other): (usize, usize)| {
-        let mut words: Vec<&str> = phrase.split(' ').collect();
-        words.swap(one, other);
-        words.join(" ")
-    };
-    let pairs = (0..12).flat_map(|one| (0..one).map(move |other| (one, other)));
-    let singles = pairs.map(swap).filter(|words| words != phrase);
-    // One phrase in seventy has no such pair, and takes a second swap.
-    let mut all = singles.clone().chain(singles.map(|words| words.rsplit(' ').collect::<Vec<_>>().join(" ")));
-    all.find(|words| MnemonicBuilder::<English>::default().phrase(words.as_str()).build().is_ok()).unwrap()
-}
 
 fn restoring(from: &Person) -> Init {
     Init { phrase: Some(from.run(ShowPhrase {}).phrase), ..Default::default() }

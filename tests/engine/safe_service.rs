@@ -8,47 +8,12 @@ use serde_json::json;
 
 use crate::support::{
     chain::{Wallet, address, stranger},
+    partners::{left_over, queue_payment, setting, sign_by_hand, with_partners},
     safe_service::{API_KEY, SafeService, private_key},
     safes::approveHashCall,
+    secrets::lock,
     world::{Scheme, World, codes},
 };
-
-/// The holder shares the account with wallets 1 and 2, and has confirmed two guardians.
-pub fn with_partners(scheme: Scheme, threshold: u64) -> (World, SafeService) {
-    let mut world = World::on(scheme, "1.4.1");
-    let partners = [1, 2].map(|seed| Wallet::new(seed).address());
-    world.holder.run(RemoveAccount { target: world.target() });
-    world.account = world.chain.safe("1.4.1", &[&world.holder.owner, &partners[0], &partners[1]], threshold);
-    world.holder.run(AddAccount { target: world.target() });
-    world.enrol(2);
-    let service = SafeService::start(&world);
-    (world, service)
-}
-
-#[track_caller]
-fn left_over(world: &World, outcome: Result<Sent, Error>) -> OrderView {
-    world.holder.run(ReviewOrder { id: outcome.unwrap_err().order.unwrap().into() })
-}
-
-pub fn setting(world: &World) -> OrderView {
-    let choice = world.choice(&world.seats, 2);
-    let review = world.holder.run(ReviewGuardians { choice: choice.clone() }).id;
-    left_over(world, world.holder.engine.run(SetGuardians { choice, review }))
-}
-
-pub fn sign_by_hand(world: &World, order: &OrderView) {
-    let signature = Wallet::new(1).sign(&order.digest).to_string();
-    world.holder.run(GiveSignature { signing: Signing::Order(order.id.clone()), signature, signer: None });
-}
-
-/// A partner queues a payment. Gives its hash.
-pub fn queue_payment(world: &World, service: &SafeService) -> String {
-    service.partner(
-        world,
-        "pay",
-        json!({ "keys": [private_key(2)], "to": stranger(0x77), "wei": "1500000000000000000" }),
-    )
-}
 
 #[test]
 fn a_partner_with_safes_kits_confirms_a_list_and_a_stop_that_names_what_it_displaces() {
@@ -186,7 +151,7 @@ fn the_app_lock_guards_the_setting_and_a_change_but_not_a_stop() {
     world.holder.run(SendOrder { id: order.id });
     service.turn_on_for(&world.holder);
     let id = setting(&world).id;
-    super::app_lock::lock(&world.holder);
+    lock(&world.holder);
     world.holder.restart();
     let (holder, signing) = (&world.holder, Signing::Order(id.clone()));
     holder.refuses(Code::AppLocked, SetSafeService { on: true, url: Some(service.url.clone()), ..Default::default() });

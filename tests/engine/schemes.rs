@@ -5,9 +5,9 @@ use alloy_sol_types::sol;
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use super::requests::altered;
 use crate::support::{
     chain::*,
+    requests::altered,
     world::{Scheme, World, codes, open, submit},
 };
 

@@ -4,12 +4,10 @@ use alloy_sol_types::{SolCall, sol};
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use super::{
-    accounts::{cosign, left_over, setting, shared},
-    providers::behind_provider,
-};
+use super::providers::behind_provider;
 use crate::support::{
     chain::{address, stranger},
+    co_owners::{cosign, left_over, setting, shared},
     provider::error,
     safes::{REFUSES_ALL, REFUSES_SIGNED_BATCHES, setGuardCall},
     world::{Scheme, World, codes, submit},

@@ -5,44 +5,13 @@ use keykin_api::{NoticeCode::*, *};
 use keykin_protocol::{message::Message, proposal::Proposal};
 use serde_json::json;
 
-use super::{app_lock::back_up, mail::relay};
 use crate::support::{
     chain::{addGuardianWithThresholdCall, address, stranger},
     provider::{Provider, error, result},
+    relay::relay,
+    secrets::back_up,
     world::{Person, Scheme, World, open},
 };
-
-impl World {
-    fn health(&self) -> Health {
-        self.holder.run(self.status()).health.unwrap()
-    }
-
-    /// Every world here has one provider.
-    fn concerns(&self) -> Vec<NoticeCode> {
-        let codes = self.holder.run(self.status()).warnings.into_iter().map(|warning| warning.code);
-        codes.filter(|code| *code != SingleProvider).collect()
-    }
-
-    fn care(&self) -> SetCare {
-        SetCare { target: self.target(), ..Default::default() }
-    }
-
-    fn confirming(&self, has_backup: bool) -> GiveAnswer {
-        GiveAnswer { target: self.target(), answer: Answering::CheckIn { has_backup } }
-    }
-
-    pub fn drilling(&self, code: &str) -> GiveAnswer {
-        GiveAnswer { target: self.target(), answer: Answering::Drill { code: code.into() } }
-    }
-
-    fn nudge(&self, guardian: &str) -> String {
-        self.holder.run(Nudge { target: self.target(), guardian: guardian.into() }).message
-    }
-
-    fn simulated(&self) -> Simulation {
-        self.holder.run(SimulateRecovery { target: self.target() })
-    }
-}
 
 #[test]
 fn a_year_on_two_quiet_guardians_are_replaced_before_the_quorum_is_lost() {

@@ -12,11 +12,11 @@ use keykin_protocol::{
 };
 use serde_json::{Value, json};
 
-use super::mail::relay;
 use crate::support::{
     chain::{addGuardianWithThresholdCall, addOwnerWithThresholdCall, address, sorted, stranger},
     peers::tool,
     provider::{Provider, without_overrides},
+    relay::relay,
     world::{Person, Scheme, World, codes, open, submit},
 };
 

@@ -15,7 +15,6 @@ use super::{
     world::{PASSPHRASE, Person},
 };
 
-/// `cargo test` builds it for its own package's tests, beside the app.
 pub fn binary() -> PathBuf {
     super::program("keykin")
 }

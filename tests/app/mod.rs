@@ -1,0 +1,34 @@
+//! Journeys in the real app.
+
+mod alarms;
+mod app_lock;
+mod asking_once;
+mod coverage;
+mod dead_ends;
+mod device;
+mod ending;
+mod following;
+mod holder;
+mod impostors;
+mod keyboard;
+mod leaving;
+mod mail;
+mod opening;
+mod outcomes;
+mod page;
+mod partners;
+mod phone;
+mod providers;
+mod schemes;
+mod secrets;
+mod shell;
+mod spanish;
+mod states;
+mod stories;
+mod targets;
+mod tour;
+mod tray;
+mod upkeep;
+mod variants;
+mod walk;
+mod wallet;

@@ -1,0 +1,36 @@
+//! Providers that disagree, and stops that leave something undone.
+
+use crate::support::{
+    app::App,
+    chain::stranger,
+    desktop::Desktop,
+    liar::{Liar, Lie, PLANTED},
+    secrets::{LOCK, lock},
+    world::World,
+};
+
+#[test]
+fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provider() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let liar = Liar::before(&world.chain.node);
+    liar.serve(&world.holder, 2);
+    world.holder.sees();
+    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    liar.tell(Lie::Shows(world.forge_planted_module(false)));
+    let app = App::of(&desktop, &world.holder);
+    app.sees("cannot tell which is right").click("Stop it").sees("Provider 1 still shows a recovery");
+    app.sees("something is left").shot("stopped-in-part");
+    assert!(!liar.was_given(&stranger(PLANTED)));
+    app.click("Done").shot("account-disputed").click("Change the provider").sees("A third would settle it");
+    liar.tell(Lie::None);
+    app.paste("Another provider", "node.example.org").click("Add this provider").sees("should begin with https://");
+    app.paste("Another provider", world.chain.node.url())
+        .click("Add this provider")
+        .sees("Provider 3")
+        .shot("providers");
+    lock(&world.holder);
+    app.click("Provider 1").sees("2 others remain").shot("remove-provider").click("Remove it");
+    app.paste("App lock passphrase", LOCK).click("Unlock");
+    app.sees("A third would settle it");
+    assert_eq!(world.holder.run(keykin_api::GetProviders { network: None }).len(), 2);
+}

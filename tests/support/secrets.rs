@@ -1,0 +1,44 @@
+//! A person's twelve words, and the app lock that guards them.
+
+use alloy_signer_local::{MnemonicBuilder, coins_bip39::English};
+use keykin_api::{CheckPhrase, Secret, SetAppLock, ShowPhrase};
+
+use super::world::Person;
+
+pub const LOCK: &str = "caf\u{e9} on Elm Street";
+
+pub fn secret(text: &str) -> Secret {
+    Secret::new(text.into())
+}
+
+pub fn locking(passphrase: &str) -> SetAppLock {
+    SetAppLock { on: true, passphrase: secret(passphrase) }
+}
+
+/// Gives the phrase.
+pub fn back_up(person: &Person) -> String {
+    let phrase = person.run(ShowPhrase {}).phrase.expose().to_owned();
+    person.run(CheckPhrase { phrase: secret(&phrase) });
+    phrase
+}
+
+/// Gives the phrase.
+pub fn lock(person: &Person) -> String {
+    let phrase = back_up(person);
+    person.run(locking(LOCK));
+    phrase
+}
+
+/// The same words with two of them swapped, such that they still pass the checksum.
+pub fn swapped(phrase: &str) -> String {
+    let swap = |(one, other): (usize, usize)| {
+        let mut words: Vec<&str> = phrase.split(' ').collect();
+        words.swap(one, other);
+        words.join(" ")
+    };
+    let pairs = (0..12).flat_map(|one| (0..one).map(move |other| (one, other)));
+    let singles = pairs.map(swap).filter(|words| words != phrase);
+    // One phrase in seventy has no such pair, and takes a second swap.
+    let mut all = singles.clone().chain(singles.map(|words| words.rsplit(' ').collect::<Vec<_>>().join(" ")));
+    all.find(|words| MnemonicBuilder::<English>::default().phrase(words.as_str()).build().is_ok()).unwrap()
+}
