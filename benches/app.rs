@@ -1,4 +1,4 @@
-//! The real window beside a bare one: starting, memory, and sitting in the tray.
+//! The real app beside a bare Tauri window: starting, memory, and sitting in the tray.
 
 use std::{fs, process::Command, thread::sleep, time::Duration};
 
@@ -18,7 +18,7 @@ use crate::{
 };
 
 const LAUNCHES: usize = 41;
-/// Enough polls that WebKit collects its garbage at least once.
+/// WebKit collects its garbage at least once in this many polls.
 const COLLECTED_WITHIN: usize = 2000;
 const IDLE: Duration = Duration::from_secs(120);
 
@@ -37,7 +37,7 @@ fn memory(app: &App) -> f64 {
     memory_now(app)
 }
 
-/// In percent of one core. Linux counts in hundredths of a second.
+/// The idle app's load, in percent of one core. Linux counts in hundredths of a second.
 fn idle_load(app: &App) -> f64 {
     let ticks = |process: &String| {
         let stat = fs::read_to_string(format!("/proc/{process}/stat")).unwrap();
@@ -82,7 +82,7 @@ impl Holder {
         );
         cli.json(&["network", "add", "practice", "--rpc", &provider.url]);
         cli.json(&["account", "add", &world.account]);
-        // With a real network among them, the app polls as often as it does for real.
+        // With a real network's id among its networks, the app polls as often as it does for real.
         other.inject(|_, _, _| result(json!("0x64")));
         cli.json(&["network", "add", "gnosis", "--rpc", &other.url, "--no-relays"]);
         Self { desktop, provider, _running: (other, world) }
@@ -125,7 +125,7 @@ pub fn measure_running(report: &mut Report) {
     // WebKit lets garbage pile up between collections, so only the troughs can show a leak.
     let poll = |count: usize| {
         let (mut requests, mut samples, _) = (0, vec![], provider.requests());
-        // Any command wakes the watcher, and the window then looks too. Each look is three requests.
+        // Any command wakes the watcher, and the page then looks too. Each look is three requests.
         while requests < 3 * count {
             app.script("return window.__TAURI__.core.invoke('run', { name: 'SendMail', request: '{}' })", json!([]));
             sleep(Duration::from_millis(150));

@@ -107,8 +107,8 @@ fn watch_under_strain(world: &World) -> mpsc::Receiver<(Option<EventKind>, Insta
     });
     let webhooks = vec![serve(|_, _| (200, silence().unwrap_or_default())), working];
     thread::spawn(move || {
-        let (_mute, outlets) = (mute, Outlets { webhooks, ..Outlets::default() });
-        let mut watcher = Watcher::for_command(&person.engine, outlets, Duration::from_secs(900)).unwrap();
+        let (_mute, channels) = (mute, Outlets { webhooks, ..Outlets::default() });
+        let mut watcher = Watcher::for_command(&person.engine, channels, Duration::from_secs(900)).unwrap();
         watcher.run(Some(POLL), |_| ControlFlow::Break(silence()))
     });
     told
@@ -117,7 +117,7 @@ fn watch_under_strain(world: &World) -> mpsc::Receiver<(Option<EventKind>, Insta
 fn hearing(report: &mut Report) {
     let relay = PracticeRelay::start(0, false).unwrap();
     let world = World::protected_by_mail(&[relay.url()], 1, 1);
-    // So that only its polls can find the recovery.
+    // With mail off, only the holder's polls can find the recovery.
     world.holder.run(SetRelays { network: "Practice".into(), relays: vec![] });
     let (new, to_holder, to_guardian) = (world.payer("New"), watch(&world.holder), watch(&world.guardians[0]));
     let delay = |told: &mpsc::Receiver<(Option<EventKind>, Instant)>, wanted, since: Instant| {
@@ -130,7 +130,7 @@ fn hearing(report: &mut Report) {
         new.run(SendMail {});
         requests.push(delay(&to_guardian, Some(EventKind::RequestReceived), sent));
         new.open(&world.guardians[0].approve(&request).link);
-        // Spreads the blocks over the poll interval.
+        // This pause spreads the blocks over the poll interval.
         thread::sleep(POLL * round / ROUNDS);
         let submitted = Instant::now();
         new.run(submit(&request));

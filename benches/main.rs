@@ -34,7 +34,7 @@ fn median(samples: impl IntoIterator<Item = f64>) -> f64 {
     samples[samples.len() / 2]
 }
 
-/// A line such as "VmHWM: 123 kB" in one of a process's files.
+/// Reads a line such as "VmHWM: 123 kB" from one of a process's files in /proc.
 fn megabytes(process: &str, file: &str, name: &str) -> f64 {
     let text = fs::read_to_string(format!("/proc/{process}/{file}")).unwrap();
     let kibibytes =

@@ -29,7 +29,7 @@ use crate::{
 };
 
 const ROUNDS: usize = 7;
-/// The last of [`reads`].
+/// How many of [`reads`], at its end, are about the recovery module.
 const MODULE_READS: usize = 4;
 
 sol! {
@@ -94,7 +94,7 @@ pub fn measure(report: &mut Report) {
     let all_reads: Vec<_> = accounts[..1000].iter().map(|account| reads(&chain, &others, account)).collect();
     let multicall =
         |reads: Vec<_>| json!([{ "to": MULTICALL3, "data": bundle(reads), "gas": U256::from(1_u64 << 34) }, "latest"]);
-    // One call with all of them is over anvil's 2 MB. They go two at a time, as Keykin's do.
+    // One call with all the reads is over anvil's 2 MB. The calls go two at a time, as Keykin's do.
     let bare: Vec<_> = all_reads.chunks(167).map(|reads| multicall(reads.concat())).collect();
     let module_only =
         multicall(all_reads.iter().flat_map(|reads| reads[reads.len() - MODULE_READS..].to_vec()).collect());
@@ -113,7 +113,7 @@ pub fn measure(report: &mut Report) {
     let [ours, bare, bare_module, tenfold] = [0, 1, 2, 3].map(|at| median(rounds.iter().map(|round| round[at])));
 
     let calls = |reads: &Vec<(Address, Vec<u8>)>| {
-        // The rest go through its own functions for the module.
+        // abstractionkit makes the module's reads through its own functions.
         reads[..reads.len() - MODULE_READS]
             .iter()
             .map(|(to, data)| json!({ "to": to, "data": alloy_primitives::hex::encode_prefixed(data) }))

@@ -24,7 +24,7 @@ use crate::support::{
     world::World,
 };
 
-/// With the settings that every committed `.hex` file was made with.
+/// Compiles with the settings that every committed `.hex` file was made with.
 fn compile(folder: &str, names: &[&str]) -> Value {
     let source = |name: &&str| {
         let file = format!("{name}.sol");
@@ -45,7 +45,7 @@ fn compile(folder: &str, names: &[&str]) -> Value {
     output["contracts"][format!("{}.sol", names[0])][names[0]]["evm"].clone()
 }
 
-/// If it differs from the committed file, where the fresh one is.
+/// Saves fresh code that differs from the committed file, and gives its path.
 fn fresh_copy(name: &str, code: &str) -> Option<PathBuf> {
     let fresh = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}.hex"));
     let is_same = code == fs::read_to_string(in_repository(&format!("contracts/{name}.hex"))).unwrap().trim();
@@ -170,7 +170,7 @@ fn the_digest_equals_the_contracts_and_abstractionkits() {
     let mut types = theirs["types"].clone();
     types["EIP712Domain"] = request.typed_data["types"]["EIP712Domain"].clone();
     let theirs = json!({ "types": types, "primaryType": "ExecuteRecovery", "domain": theirs["domain"], "message": theirs["messageValue"] });
-    // anvil hashes typed data by itself, so its signature fits our digest only if the two agree.
+    // anvil hashes typed data by itself, so its signature fits Keykin's digest only if the two agree.
     let signer = chain.rpc("eth_accounts", json!([]))[0].clone();
     for typed_data in [theirs, request.typed_data] {
         let signature: Bytes =

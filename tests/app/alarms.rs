@@ -25,7 +25,7 @@ fn a_request_leads_with_not_me_and_a_change_of_owners_stands_until_it_is_acknowl
     assert!(ana.sees().requests[0].denied);
     drop(app);
 
-    world.chain.start_elsewhere(&world.account, &world.seats, &thief);
+    world.chain.start_elsewhere(&world.account, &world.addresses, &thief);
     world.skip("3d");
     world.chain.send_as(&thief, &world.chain.module, finalizeRecoveryCall { wallet: address(&world.account) });
     let app = App::of(&desktop, holder);
@@ -60,7 +60,7 @@ fn a_page_that_panics_loads_again_with_its_alarm_and_says_so_if_that_goes_on() {
     let app = App::of(&desktop, &world.holder);
     let breaking = "Node.prototype.insertBefore = () => { throw 'broken' };";
     app.is_on("Hello").script(breaking, json!([]));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     app.is_on("Someone is taking over your account");
 
     let crash = app.script("return JSON.parse(sessionStorage.crash)", json!([]));
@@ -88,7 +88,7 @@ fn a_provider_that_disagrees_hides_no_running_recovery_from_a_guardians_first_sc
     let (liar, calm) = (Liar::before(&world.chain.node), world.forge(|| ()));
     liar.serve(&world.guardians[0], 3);
     liar.tell(Lie::Shows(calm));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     App::of(&desktop, &world.guardians[0]).sees("left. Could not check").shot("home-guardian-disputed");
 }
 

@@ -30,7 +30,7 @@ fn the_lock_is_turned_on_guards_an_approval_and_the_phrase_and_yields_to_the_phr
     app.fill("App lock passphrase", &format!("{LOCK}\u{e007}")).sees("Approved.").click("Done");
     assert!(has_approved());
 
-    // That pass is used up.
+    // The unlock was used up by the approval.
     app.click("Settings").click("Your twelve words").click("Show the words").sees("App lock passphrase");
     assert!(!app.page().contains("Write these down"));
     app.fill("App lock passphrase", LOCK).click("Unlock").sees("Write these down").click("Back").click("Later");

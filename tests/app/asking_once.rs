@@ -57,7 +57,7 @@ fn putting_a_request_away_and_letting_one_run_ask_first() {
     let holder = App::of(&desktop, &world.holder);
     holder.click("It is me").sees_key(&new.owner).shot("let-it-run-question").click("No, go back").sees("Stop it");
     assert_eq!(world.holder.sees().alarms.len(), 1);
-    // A danger that has grown is shown before it can be let run.
+    // A danger that has grown is shown before the holder can let the recovery run.
     holder.click("It is me").is_on("Is this your own request?");
     world.skip("3d");
     holder.is_on("Someone is taking over").let_it_run().is_on("Hello");

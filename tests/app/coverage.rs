@@ -62,7 +62,7 @@ const SHOTS: &str = "
     PayElsewhere pay-elsewhere
     Errand errand";
 
-/// In the order in which they are declared.
+/// The routes' names, in the order in which they are declared.
 pub fn routes() -> Vec<String> {
     let source = fs::read_to_string(in_repository("ui/src/route.rs")).unwrap();
     let variants = source.split_once("pub enum Route {").unwrap().1.split_once("\n}").unwrap().0;

@@ -39,7 +39,7 @@ fn a_wrong_first_tap_and_two_swapped_words_still_end_with_the_guardians_own_key(
     app.is_on("Erase Keykin's key and data?");
 }
 
-/// The button is not pressed, since that would reach the network's public providers.
+/// The button that adds the network is not pressed, since that would reach its public providers.
 #[test]
 fn a_network_that_ships_is_chosen_and_mail_that_is_turned_off_keeps_its_relays() {
     let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
@@ -61,7 +61,7 @@ fn the_provider_can_be_changed_from_an_alarm_which_then_comes_back() {
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
     let provider = Provider::before(&world.chain.node);
     world.holder.use_providers(&[&provider.url]);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.holder.open(&world.person("Impostor").run(world.asking()).link);
     assert_eq!(world.holder.sees().accounts[0].alarms.len(), 2);
     provider.inject(|_, _, _| Some("<html>Bad gateway</html>".into()));

@@ -1,4 +1,4 @@
-//! The key in the window: backing it up, losing it, and being without a keychain.
+//! The key in the app: backing it up, losing it, and being without a keychain.
 
 use serde_json::json;
 

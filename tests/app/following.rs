@@ -24,7 +24,7 @@ fn a_waiting_change_shows_each_signature_and_its_payment_and_covers_no_alarm() {
     Cli::of(&desktop, &world.holder).json(&["open", signed.link.as_ref().unwrap()]);
     app.sees("It is signed, but has not happened yet");
 
-    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
     let stop = app.is_on("Someone is taking over").click("Stop it").sees("1 of the 2 signatures").read(".link");
     cosign(&second, &stop).unwrap();
     app.is_on("That is done").shot("order-done").click("Done").sees("1 of your");
@@ -43,14 +43,14 @@ fn a_guardian_sees_a_hidden_list_made_public_their_removal_and_the_end_of_recove
     let [ana, ben] = [0, 1].map(|at| App::of(&desktop, &world.guardians[at]));
     ana.click("Maya\n").is_on("Send Maya your reply");
     ben.click("Maya\n");
-    let handover = world.holder.run(HandOverList { choice: world.choice(&world.seats, 1) });
+    let handover = world.holder.run(HandOverList { choice: world.choice(&world.addresses, 1) });
     world.guardians.iter().for_each(|guardian| drop(world.holder.open(&guardian.open(&handover.link).reply.unwrap())));
     ana.is_on("You keep Maya’s list");
-    world.set(world.choice(&world.seats, 1));
+    world.set(world.choice(&world.addresses, 1));
     [&ana, &ben].iter().for_each(|app| _ = app.is_on("You guard Maya"));
 
     world.scheme = Scheme::PublicHub;
-    world.set(world.choice(&world.seats[..1], 1));
+    world.set(world.choice(&world.addresses[..1], 1));
     ben.is_on("You were taken off the list").shot("guardian-removed");
     for app in [&ana, &ben] {
         assert!(!app.page().contains("hidden") && !app.page().contains("their list"), "{}", app.page());
@@ -70,7 +70,7 @@ fn an_open_card_follows_the_list_and_a_saved_one_that_no_longer_works_is_named()
     assert_eq!(world.person("New").open(&first).next, Next::StartRecovery);
     assert!(world.holder.run(world.status()).warnings.iter().all(|it| it.code != NoticeCode::CardOutdated));
 
-    world.set(world.choice(&world.seats[..1], 1));
+    world.set(world.choice(&world.addresses[..1], 1));
     app.sees("no longer works").loses("Saved as").shot("card-outdated");
     wait_for(|| "a new link".into(), || (app.read(".link") != first).then_some(()));
     world.person("New").refuses(ErrorCode::CardNeeded, Open { text: first });
@@ -96,7 +96,7 @@ fn one_verdict_follows_time_on_every_screen_and_a_finished_drill_stays_as_it_was
     ana.is_on("Thank you");
     Cli::of(&desktop, &world.holder).json(&["drill", "end", &world.account]);
     let result = app.is_on("How the drill went").read(".lead");
-    world.set(world.choice(&world.seats[1..], 2));
+    world.set(world.choice(&world.addresses[1..], 2));
     app.click("Done").sees("2 of 2 confirmed").click("Rehearse a recovery").sees("Ana");
     assert_eq!(app.read(".lead"), result);
 
@@ -149,16 +149,16 @@ fn a_holders_screens_follow_the_command_line_and_the_chain() {
     app.sees("This device’s key stands for").click("Back").click("Health").click("Fee reserve").sees("Put ");
     cli.json(&["reserve", "fund", account]);
     app.sees("enough for a recovery").click("Done").click("Chloe").click("Ask them to confirm").sees("Copy message");
-    world.set(world.choice(&world.seats[..2], 1));
+    world.set(world.choice(&world.addresses[..2], 1));
     app.sees("1 of your 2 guardians").click("History").sees("The newest is first");
     let entries = || app.script("return document.querySelectorAll('.history li').length", serde_json::json!([]));
     let before = entries();
-    world.set(world.choice(&world.seats[..2], 2));
+    world.set(world.choice(&world.addresses[..2], 2));
     wait_for(|| app.page(), || (entries() != before).then_some(()));
 
     app.click("Done").click("Change guardians").click("Chloe").go_on_to_the_window().click("Continue").click("Review");
     app.sees("Any 2 of these 3").sees("The network fee is about");
-    world.set(world.choice(&world.seats[..1], 1));
+    world.set(world.choice(&world.addresses[..1], 1));
     app.sees("This changed while you had it open").shot("review-changed");
     assert_eq!(app.read("button.main"), "Read it again");
     app.click("Read it again").loses("This changed while you had it open").sees("Apply");
@@ -183,8 +183,8 @@ fn the_screens_for_paying_and_signing_elsewhere_give_way_when_the_request_moves_
     device.click("Open a link").open_link(&world.guardians[0].approve(&request).link).sees("You have 1 of the 1");
     Cli::of(&desktop, &new).json(&["open", &world.guardians[1].approve(&request).link]);
     device.sees("Approved by").loses("You have 1 of the 1");
-    let errand = device.click("Pay another way").read(".link");
-    payer.click("Open a link").open_link(&errand).sees("Pay from this device");
+    let payment_request = device.click("Pay another way").read(".link");
+    payer.click("Open a link").open_link(&payment_request).sees("Pay from this device");
     device.click("Back").click("A guardian uses another wallet").is_on("Which guardian is it?");
 
     world.holder.run(world.cancelling());

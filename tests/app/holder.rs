@@ -1,4 +1,4 @@
-//! Keeping an account in the window, and what goes wrong on the way.
+//! Keeping an account in the app, and what goes wrong on the way.
 
 use alloy_primitives::Address;
 use alloy_sol_types::SolCall;
@@ -40,7 +40,7 @@ fn what_is_applied_is_what_the_review_showed_after_going_back_and_forth() {
         .sees("3 of your 3 guardians");
     let module = world.holder.run(world.status()).schemes.remove(0);
     assert_eq!(module.window_seconds, 14 * 86_400);
-    let expected = sorted(vec![world.seats[0].clone(), world.seats[2].clone(), stranger(7)]);
+    let expected = sorted(vec![world.addresses[0].clone(), world.addresses[2].clone(), stranger(7)]);
     assert_eq!(world.chain.list(&module.address, &world.account), (expected, 3));
 
     app.click("Turn recovery off").sees("nobody can get this account back").shot("turn-off").click("Turn it off");
@@ -61,7 +61,7 @@ fn a_recovery_started_by_another_tool_takes_over_and_comes_back_near_its_end() {
     provider.heal();
 
     app.click("Invite a guardian").fill("Their name", "Half-typed");
-    world.chain.start_elsewhere(&world.account, &world.seats[..2], &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses[..2], &stranger(66));
     app.sees("Someone is taking over your account").sees_key(&stranger(66)).let_it_run().sees("Who will guard you?");
     assert_eq!(app.script("return document.querySelector('input').value", json!([])), "Half-typed");
 
@@ -83,7 +83,7 @@ fn a_number_too_large_for_javascript_hides_no_alarm() {
 #[test]
 fn a_wrong_code_leads_to_a_warning_and_a_rival_is_replaced_with_more_approvals() {
     let (desktop, world, wallet) = (Desktop::without_keychain(), World::protected(2, 2), Wallet::new(9));
-    world.set(world.choice(&[world.seats.clone(), vec![wallet.address()]].concat(), 2));
+    world.set(world.choice(&[world.addresses.clone(), vec![wallet.address()]].concat(), 2));
     let (impostor, maya) = (world.payer("Impostor"), world.payer("Maya"));
     let (hostile, first_try) = (impostor.run(world.asking()), maya.run(world.asking()));
 

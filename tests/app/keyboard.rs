@@ -62,7 +62,7 @@ fn a_holder_turns_recovery_on_and_stops_a_thief_by_keyboard_alone() {
     let scheme = world.holder.run(world.status()).schemes.remove(0);
     assert_eq!((scheme.guardians.len(), scheme.threshold), (3, 1));
 
-    // The foot is sticky in some of these, and scrolls with the page in others.
+    // The screen's foot is sticky at some of these sizes, and scrolls with the page at others.
     for (size, text) in [(PHONE, 200), (PHONE, 100), (DESKTOP, 200)] {
         app.resize(size).set_text_size(text);
         keys.move_to("Tab", "Turn recovery off").move_to("shift+Tab", "Back");
@@ -86,7 +86,7 @@ fn an_alarm_is_announced_and_takes_the_focus_and_gives_it_back() {
         })).observe(document.body, { childList: true, subtree: true })";
     app.script(listen, json!([]));
 
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     keys.is_on("Someone is taking over your account");
     let spoken = app.script("return spoken", json!([]));
     let is_alarm = |text: &str| text.contains("Someone is taking over your account") && text.contains("stop it now");

@@ -82,7 +82,5 @@ fn an_open_app_follows_an_erasure_by_the_command_line_and_finishes_one_that_was_
     app.sees("Erasing has not finished").shot("erase-unfinished").click("Finish erasing").sees(FIRST_RUN);
     let left = || names_in(&desktop.path("home"));
     wait_for(|| format!("{:?}", left()), || (left() == ["keykin.db"]).then_some(()));
-    assert!(
-        desktop.secrets().is_empty() && !fs::read_to_string(desktop.path("window.log")).unwrap().contains("panicked")
-    );
+    assert!(desktop.secrets().is_empty() && !fs::read_to_string(desktop.path("app.log")).unwrap().contains("panicked"));
 }

@@ -10,7 +10,7 @@ use crate::support::{
 };
 
 #[test]
-fn in_open_windows_everything_after_the_invitation_arrives_by_itself() {
+fn in_open_apps_everything_after_the_invitation_arrives_by_itself() {
     let (desktop, relay, ntfy) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap(), Sink::new());
     let world = World::with_relays(&[relay.url()]);
     let (holder, ana) = (App::of(&desktop, &world.holder), App::of(&desktop, &world.person("Ana")));

@@ -14,16 +14,16 @@ use super::targets::tap_link;
 use crate::support::{app::App, desktop::Desktop, provider::Provider, requests::altered, wait_for, world::World};
 
 #[test]
-fn a_screenshot_of_one_window_opens_in_another() {
+fn a_screenshot_of_one_app_opens_in_another() {
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
     let (without, with) = (desktop.path("without.png"), desktop.path("with.png"));
     let new = world.person("New");
     new.run(world.asking());
-    let asker = App::of(&desktop, &new);
-    asker.click("Recovery on").sees("Ask your guardians").save_png(&without);
-    asker.click("QR code").read(".card:has(.qr)");
-    asker.save_png(&with);
-    drop(asker);
+    let requester = App::of(&desktop, &new);
+    requester.click("Recovery on").sees("Ask your guardians").save_png(&without);
+    requester.click("QR code").read(".card:has(.qr)");
+    requester.save_png(&with);
+    drop(requester);
 
     let ana = App::of(&desktop, &world.guardians[0]);
     ana.click("Open a link").choose_file(&without).sees("No QR code could be read").shot("error-picture");
@@ -34,7 +34,7 @@ fn a_screenshot_of_one_window_opens_in_another() {
     App::launch(&desktop, home, &[with.to_str().unwrap()], Some(&passphrase)).sees_key(&new.owner);
 }
 
-/// The button is not pressed, since that would reach the network's public providers.
+/// The button that adds the network is not pressed, since that would reach its public providers.
 #[test]
 fn a_link_on_a_new_installation_names_its_network_and_does_not_add_it_unasked() {
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
@@ -62,7 +62,7 @@ fn a_command_that_ends_does_not_lead_away_from_a_link_that_came_meanwhile() {
     app.sees("Opening it only shows it");
     drop(shut);
     wait_for(|| "the transaction".into(), || world.chain.modules(&world.account).is_empty().then_some(()));
-    // Longer than the window waits before it moves on.
+    // This is longer than the app waits before it moves on.
     sleep(Duration::from_secs(5));
     assert_eq!(app.read("h1"), "Open a link");
 }

@@ -128,7 +128,7 @@ fn a_rival_that_cannot_be_replaced_leaves_only_the_old_key() {
     let words = world.holder.run(ShowPhrase {}).phrase;
     device.click("I have the old key’s twelve words").paste("Your twelve words", words.expose());
     device.fill("Passphrase", crate::support::world::PASSPHRASE).fill("Repeat it", crate::support::world::PASSPHRASE);
-    // Its fee money would go with it.
+    // The present key is not replaced while it holds fee money, which would be lost with it.
     device.click("Restore").sees("This key holds");
     world.chain.set_balance(&maya.owner, Default::default());
     device.click("Restore").is_on("Someone is taking over your account").click("Stop it").is_on("Stopped");
@@ -139,11 +139,11 @@ fn a_rival_that_cannot_be_replaced_leaves_only_the_old_key() {
 fn a_warning_reaches_a_guardian_who_has_approved_and_a_stop_voids_the_approval_on_both_sides() {
     let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
     let (world, dunst) = (World::protected_by_mail(&[relay.url()], 2, 2), Dunst::start(&desktop));
-    let (asker, ben) = (world.person("New"), &world.guardians[1]);
+    let (requester, ben) = (world.person("New"), &world.guardians[1]);
     world.guardians.iter().for_each(|guardian| drop(guardian.fetches()));
-    let request = world.post_request(&asker);
+    let request = world.post_request(&requester);
     world.guardians[0].approve_mailed(&request);
-    let (ana, device) = (App::of(&desktop, &world.guardians[0]), App::of(&desktop, &asker));
+    let (ana, device) = (App::of(&desktop, &world.guardians[0]), App::of(&desktop, &requester));
     device.click("Recovery on").sees("Approved by Ana");
     ana.click("Request for Maya").is_on("Approved");
 

@@ -28,7 +28,7 @@ fn the_page_is_given_the_systems_language_as_a_well_formed_tag() {
     }
 }
 
-/// Only Linux is given its wasm, so no other test fetches it as the other platforms do.
+/// Only on Linux does the shell hand the page its wasm, so no other test fetches it as the other platforms do.
 #[test]
 fn a_page_that_was_given_no_wasm_fetches_the_same_one() {
     let desktop = Desktop::without_keychain();

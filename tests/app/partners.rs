@@ -1,4 +1,4 @@
-//! Owners in Safe{Wallet}, and owners that are Safes, in the window.
+//! Owners in Safe{Wallet}, and owners that are Safes, in the app.
 
 use keykin_api::*;
 use serde_json::json;
@@ -56,5 +56,5 @@ fn the_keys_behind_an_owner_connect_it_and_it_approves_a_change_by_a_transaction
     let signing = Signing::Order(world.holder.sees().accounts[0].orders[0].id.clone());
     world.chain.send_exported(&owner, &world.holder.run(GetOwnerSignable { signing, owner: owner.clone() }).on_chain);
     app.click("It has approved").click("Send it now").sees("That is done");
-    assert_eq!(world.holder.run(world.status()).schemes[0].guardians, world.seats);
+    assert_eq!(world.holder.run(world.status()).schemes[0].guardians, world.addresses);
 }

@@ -45,7 +45,7 @@ fn the_systems_back_presses_the_screens_own_and_is_left_to_the_system_where_ther
     }
     listeners(0);
 
-    // An alarm has no Back, and the one beneath it must not be pressed unseen.
+    // An alarm has no Back, and the phone's Back must not reach the screen beneath it.
     app.click("Settings");
     listeners(1);
     world.start_window(&world.payer("Thief"), 1);

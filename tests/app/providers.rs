@@ -15,7 +15,7 @@ fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provide
     let liar = Liar::before(&world.chain.node);
     liar.serve(&world.holder, 2);
     world.holder.sees();
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     liar.tell(Lie::Shows(world.forge_planted_module(false)));
     let app = App::of(&desktop, &world.holder);
     app.sees("cannot tell which is right").click("Stop it").sees("Provider 1 still shows a recovery");

@@ -1,4 +1,4 @@
-//! Any window, a hidden list, a hub made elsewhere and several owners, in the window.
+//! Any window, a hidden list, a hub made elsewhere and several owners, in the app.
 
 use keykin_api::*;
 
@@ -91,7 +91,7 @@ fn two_owners_stop_a_hostile_transaction_in_a_hub_made_elsewhere() {
 fn another_owner_finishes_a_stop_while_their_database_is_locked() {
     let (desktop, (world, [second, third])) = (Desktop::without_keychain(), shared(Scheme::Module010));
     cosign(&second, &setting(&world, 1)).unwrap();
-    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
     let link = left_over(&world.holder, world.holder.engine.run(world.cancelling()));
     let database = rusqlite::Connection::open(third.home.join("keykin.db")).unwrap();
     database.execute_batch("BEGIN IMMEDIATE").unwrap();

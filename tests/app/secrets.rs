@@ -8,7 +8,7 @@ use serde_json::json;
 
 use crate::support::{app::App, cli::Cli, desktop::Desktop, in_repository, peers::tool, world::World};
 
-/// Derived as docs/formats.md says, with none of Keykin's code.
+/// This script derives the keys as docs/formats.md says, with none of Keykin's code.
 const DERIVE: &str = "const { pbkdf2Sync, hkdfSync, createHmac } = require('crypto');
     const { HDKey } = require('@scure/bip32'), { mnemonicToEntropy } = require('@scure/bip39');
     const { wordlist } = require('@scure/bip39/wordlists/english.js');
@@ -33,7 +33,7 @@ fn no_reply_error_log_or_file_holds_key_material() {
     let mut names: Vec<&str> = names.filter(|name| *name != ShowPhrase::NAME).collect();
     names.sort_by_key(|name| ["TurnOff", "Cancel", "RemoveAccount"].contains(name));
     for (person, own_key, address) in
-        [(&world.guardians[0], 1, &world.seats[0]), (&world.holder, 0, &world.holder.owner)]
+        [(&world.guardians[0], 1, &world.addresses[0]), (&world.holder, 0, &world.holder.owner)]
     {
         let phrase = person.run(ShowPhrase {}).phrase.expose().to_owned();
         let keys: Vec<String> = serde_json::from_value(tool(&["-e", DERIVE, &phrase, &world.account], "")).unwrap();
@@ -45,7 +45,7 @@ fn no_reply_error_log_or_file_holds_key_material() {
         app.sees("Hello");
         let sound = json!({
             "target": world.target(), "id": request.id, "code": request.code, "text": request.link, "name": "Kim", "guardian": "Ana",
-            "choice": world.choice(&world.seats, 2), "step": { "cancel": world.target() }, "signing": { "as_holder": world.target() }, "check": true,
+            "choice": world.choice(&world.addresses, 2), "step": { "cancel": world.target() }, "signing": { "as_holder": world.target() }, "check": true,
         });
         // People paste secrets into the wrong field.
         let astray = |secret: &str| json!({ "target": { "account": secret }, "id": secret, "code": secret, "text": secret, "signature": secret, "url": secret, "phrase": format!("{secret} x"), "seconds": [secret] });
@@ -68,7 +68,7 @@ fn no_reply_error_log_or_file_holds_key_material() {
                 said.extend(cli.prose(arguments).bytes());
             }
         }
-        said.extend(cli.prose(&["watch", "--once"]).bytes().chain(fs::read(desktop.path("window.log")).unwrap()));
+        said.extend(cli.prose(&["watch", "--once"]).bytes().chain(fs::read(desktop.path("app.log")).unwrap()));
         said.extend(
             fs::read_dir(&person.home).unwrap().flat_map(|file| fs::read(file.unwrap().path()).unwrap_or_default()),
         );

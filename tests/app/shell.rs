@@ -112,7 +112,7 @@ fn a_warning_is_handed_to_the_mail_app_whole_and_a_missing_app_is_named() {
     app.click("+1 202 555 0143");
     assert!(desktop.opened_page().starts_with("sms:+12025550143?body="));
 
-    // Each of these is tried in turn, and fails like this where no app takes the address.
+    // The app tries each of these openers in turn, and each fails like this where no program takes the address.
     for opener in ["xdg-open", "gio", "gnome-open", "kde-open6", "kde-open5", "kde-open"] {
         desktop.stand_in(opener, "exit 4");
     }

@@ -1,4 +1,4 @@
-//! The window follows the system's language and its way of writing times.
+//! The app follows the system's language and its way of writing times.
 
 use crate::support::{app::App, chain::stranger, desktop::Desktop, dunst::Dunst, world::World};
 
@@ -20,7 +20,7 @@ fn a_guardian_approves_and_a_holder_stops_a_thief_in_spanish() {
 
     let (dunst, holder) = (Dunst::start(&desktop), App::of(&desktop, &world.holder));
     holder.click("Ajustes").sees("Bloqueo de la app").shot("es-settings");
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     dunst.shows("recuperación de tu cuenta");
     dunst.control(&["close-all"]);
     holder.sees("Alguien se está apoderando de tu cuenta").shot("es-alarm");
@@ -33,7 +33,7 @@ fn a_guardian_approves_and_a_holder_stops_a_thief_in_spanish() {
 #[test]
 fn times_are_written_as_the_systems_region_writes_them() {
     let (mut desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     for (locale, has_twelve_hours) in [("en_US.UTF-8", true), ("en_GB.UTF-8", false)] {
         desktop.set_locale(locale);
         let ends = App::of(&desktop, &world.holder).sees("Someone is taking over").read(".timeline .ends");

@@ -15,7 +15,7 @@ use crate::support::{
     world::World,
 };
 
-/// Each is as long as a name may be.
+/// Each of these names is as long as a name may be.
 const SPACED: &str = "María de los Ángeles Fernández de Córdoba y Ruiz de Alarcón";
 const UNBROKEN: &str = "Wolfeschlegelsteinhausenbergerdorffwelchevoralternwarengewis";
 
@@ -24,7 +24,7 @@ fn the_check_of_a_screen_finds_each_kind_of_fault() {
     let desktop = Desktop::without_keychain();
     let app = App::open(&desktop, "home");
     assert_eq!(app.sees("A lost key").faults(None), [""; 0]);
-    // Each is sound in all but one theme or size.
+    // Each of these faults shows in only one theme or size.
     let spoil = "document.querySelector('.lead').style.color = '#333';
         document.querySelector('h1').style.color = '#fff';
         document.querySelector('.brand').style.minWidth = '15rem';

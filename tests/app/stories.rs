@@ -1,4 +1,4 @@
-//! Both stories, every step in the window, each person with a key in the real keychain. Everyone restarts midway.
+//! Both stories, every step in the app, each person with a key in the real keychain. Everyone restarts midway.
 
 use std::{path::PathBuf, process::Command};
 
@@ -38,7 +38,7 @@ fn enrol(desktop: &Desktop, chain: &Chain, holder: &App, name: &str) {
     holder.fill("Pairing code", &code).shot("pairing").click("Confirm").sees(&format!("{name} is confirmed"));
 }
 
-/// Gives the account and its owner.
+/// Plays the holder's set-up, and gives the account and its owner.
 fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
     let holder = App::open(desktop, "Maya");
     holder.sees("A lost key need not mean").shot("welcome").click("Protect my account");
@@ -68,7 +68,7 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
     (account, owner)
 }
 
-/// Gives the link, the call code and the new key.
+/// Makes a request, and gives its link, its call code and the new key.
 fn ask(app: &App, chain: &Chain, account: &str) -> (String, String, String) {
     app.first_run("I lost access", "Maya").fill("Account address", account).shot("which-was-lost").click("Continue");
     app.add_network(chain)

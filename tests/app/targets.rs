@@ -14,7 +14,8 @@ use crate::support::{
     world::World,
 };
 
-/// "Account" and "key" are not here: the screens explain them, and a guardian must compare a key.
+/// The words that no screen on these paths may use. "Account" and "key" are allowed: the screens explain them, and a
+/// guardian must compare a key.
 const JARGON: &str = "blockchain calldata chain contract crypto digest eip eth ether gas hash hex mnemonic module multisig \
     node nonce onchain owner provider quorum relay rpc seed sign signature signed signer threshold token transaction wallet";
 
@@ -23,7 +24,7 @@ fn jargon_in(text: &str) -> Vec<&str> {
     text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| is_jargon(&word.to_lowercase())).collect()
 }
 
-/// Someone's way through the window. The page counts the screens, so none can be passed unseen.
+/// Someone's way through the app. The page counts the screens, so none can be passed unseen.
 struct Walk<'a> {
     app: &'a App,
     read: RefCell<String>,
@@ -138,7 +139,7 @@ fn an_alarm_is_stopped_in_two_taps_with_no_scrolling() {
     app.sees("Protected").resize(PHONE).close();
     dunst.shows("Keykin is still watching");
     dunst.control(&["close-all"]);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     dunst.shows("A recovery of your account has started");
 
     assert!(dunst.control(&["action", "0"]));

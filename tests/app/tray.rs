@@ -20,7 +20,7 @@ fn with_the_window_closed_an_alarm_is_a_notification_that_leads_to_its_screen() 
         let app = App::of(&desktop, person);
         app.sees(seen).close();
         dunst.shows("Keykin is still watching");
-        world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
         dunst.shows(title);
         dunst.shows("urgency: CRITICAL");
         assert!(!app.is_shown() && dunst.control(&["action", "0"]));
@@ -77,7 +77,7 @@ fn a_second_launch_brings_the_window_back_and_quit_ends_the_app() {
     wait_for(|| "the window".into(), || app.is_shown().then_some(()));
 
     app.sees("Protected").click("Settings").sees("Quit, and stop watching");
-    // Later, so that the driver has its answer before the app is gone.
+    // The click comes a second later, so that the driver has its answer before the app is gone.
     app.script("setTimeout(() => [...document.querySelectorAll('button')].pop().click(), 1000)", serde_json::json!([]));
     wait_for(|| "the app to end".into(), || app.has_ended().then_some(()));
 }

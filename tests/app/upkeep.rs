@@ -1,4 +1,4 @@
-//! Health, check-ins, a drill and the record, in the window.
+//! Health, check-ins, a drill and the history, in the app.
 
 use keykin_api::*;
 
@@ -8,7 +8,7 @@ use crate::support::{app::App, desktop::Desktop, paper::scanned_code, world::Wor
 fn a_holder_sees_who_is_quiet_nudges_replaces_and_rehearses() {
     let (desktop, mut world) = (Desktop::without_keychain(), World::new());
     world.enrol(5);
-    world.set(world.choice(&world.seats[..4], 3));
+    world.set(world.choice(&world.addresses[..4], 3));
     world.skip("300d");
     for (name, guardian) in ["Ben", "Chloe"].iter().zip(&world.guardians[1..]) {
         guardian.open(&world.holder.run(Nudge { target: world.target(), guardian: (*name).into() }).link);
@@ -28,7 +28,7 @@ fn a_holder_sees_who_is_quiet_nudges_replaces_and_rehearses() {
         .sees("Who takes Dev")
         .shot("replace");
     maya.click("Eli").sees("Leaving the list").click("Apply").sees("Protected");
-    assert!(world.chain.list(&world.chain.module, &world.account).0.contains(&world.seats[4]));
+    assert!(world.chain.list(&world.chain.module, &world.account).0.contains(&world.addresses[4]));
 
     maya.click("Health")
         .click("Rehearse a recovery")

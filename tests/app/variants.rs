@@ -1,4 +1,4 @@
-//! Zero-knowledge guardians and the identity anchor, in the window.
+//! Zero-knowledge guardians and the identity anchor, in the app.
 
 use keykin_api::*;
 

@@ -157,7 +157,7 @@ fn every_route_and_every_stage_of_a_request_has_a_way_on() {
     world.holder.run(register(None));
     let mailbox =
         world.holder.run(register(Some(crate::support::service::code_in(&twilio.message(1).1)))).unwrap().guardian;
-    world.set(world.choice(&[world.seats.clone(), vec![mailbox]].concat(), 2));
+    world.set(world.choice(&[world.addresses.clone(), vec![mailbox]].concat(), 2));
     let holder = App::of(&desktop, &world.holder);
     a_holder(&walk, &holder, &world);
 

@@ -1,4 +1,4 @@
-//! Outside wallets, other payers and every kind of guardian, in the window.
+//! Outside wallets, other payers and every kind of guardian, in the app.
 
 use keykin_api::*;
 use keykin_practice::PracticeRelay;
@@ -121,8 +121,8 @@ fn a_service_an_institution_and_a_wallet_approve_and_a_friend_pays() {
     let device = App::of(&desktop, &new);
     device.click("Recovery on").sees("2 of 3").shot("mixed-guardians").click("Enter your email or SMS code");
     device.fill("Code", &code_in(&twilio.message(2).1)).shot("service-code").click("Enter the code");
-    let errand = device.click("Pay another way").sees("gets no power").shot("pay-elsewhere").read(".link");
-    friend.click("Done").click("Open a link").open_link(&errand).sees_key(&new.owner).shot("errand");
+    let payment_request = device.click("Pay another way").sees("gets no power").shot("pay-elsewhere").read(".link");
+    friend.click("Done").click("Open a link").open_link(&payment_request).sees_key(&new.owner).shot("errand");
     friend.click("Pay from this device").sees("That is paid for");
     device.sees("The waiting period is running");
 }

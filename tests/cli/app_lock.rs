@@ -33,7 +33,7 @@ fn a_script_locks_approves_and_unlocks_and_waits_after_wrong_guesses() {
     for guarded in [&approve[..], &["phrase"], &["lock", "off"]] {
         assert_eq!(ana.refused(guarded), "app_locked");
     }
-    assert_eq!(given(LOCK, "+0", &approve)["guardian"], world.seats[0]);
+    assert_eq!(given(LOCK, "+0", &approve)["guardian"], world.addresses[0]);
     for passphrase in ["a wrong guess"; 5].into_iter().chain([LOCK]) {
         assert_eq!(given(passphrase, "+0", &["phrase"])["error"]["code"], "wrong_app_lock");
     }
@@ -55,7 +55,7 @@ fn a_script_needs_the_passphrase_to_change_guardians_or_contacts_and_not_to_stop
     maya.json(&["cancel", account]);
     let changes: [(&Cli<'_>, &[&str]); 4] = [
         (&ana, &["contacts", account, "--contact", "A new number"]),
-        (&maya, &["guardians", "set", account, "--threshold", "1", "--privacy", "hidden", &world.seats[0]]),
+        (&maya, &["guardians", "set", account, "--threshold", "1", "--privacy", "hidden", &world.addresses[0]]),
         (&maya, &["guardians", "off", account, "--hand-off"]),
         (&maya, &["guardians", "off", account]),
     ];

@@ -21,7 +21,7 @@ fn registering(world: &World, service: &Service, contact: &str, code: Option<Str
     RegisterContact { target: world.target(), service: service.link.clone(), contact: contact.into(), code }
 }
 
-/// Gives the service's address.
+/// Registers the holder's contact, and gives the service's address as a guardian.
 fn register(world: &World, service: &Service, twilio: &Twilio, contact: &str) -> String {
     assert_eq!(world.holder.run(registering(world, service, contact, None)), None);
     let code = code_in(&twilio.message(twilio.count()).1);
@@ -42,8 +42,8 @@ fn a_code_by_sms_approves_its_own_request_only_on_a_hidden_list_too() {
     let mut world = World { scheme: Scheme::HiddenHub, ..World::with_relays(&[relay.url()]) };
     let service = Service::start(&world, &Service::texting(&twilio));
     world.enrol(1);
-    let seat = register(&world, &service, &twilio, "+1 (202) 555-0143");
-    let list = [world.seats[0].clone(), seat];
+    let guardian = register(&world, &service, &twilio, "+1 (202) 555-0143");
+    let list = [world.addresses[0].clone(), guardian];
     assert!(
         world
             .holder
@@ -119,9 +119,9 @@ fn registering_needs_the_code_shows_nobody_elses_registration_and_tells_the_old_
     let service = Service::start(&world, &Service::texting(&twilio));
     world.person("Stranger").refuses(Code::NotAnOwner, registering(&world, &service, NUMBER, None));
     world.holder.refuses(Code::ServiceCodeExpired, registering(&world, &service, NUMBER, Some("00000000".into())));
-    let seat = register(&world, &service, &twilio, NUMBER);
+    let guardian = register(&world, &service, &twilio, NUMBER);
 
-    // Another account asks about the same number until that has had its share, and learns nothing.
+    // Another account asks about the same number until the number's limit is reached, and learns nothing.
     let other = world.holder.run(CreateAccount::default()).account.target();
     let probing = |code| RegisterContact { target: other.clone(), ..registering(&world, &service, NUMBER, code) };
     (0..3).for_each(|_| assert_eq!(world.holder.run(probing(None)), None));
@@ -129,7 +129,7 @@ fn registering_needs_the_code_shows_nobody_elses_registration_and_tells_the_old_
     world.holder.refuses(Code::TooManyCodes, probing(None));
     assert_eq!(twilio.count(), 3);
 
-    assert_eq!(register(&world, &service, &twilio, "+12025550199"), seat);
+    assert_eq!(register(&world, &service, &twilio, "+12025550199"), guardian);
     let (to, notice) = twilio.message(5);
     assert!(to == NUMBER && notice.contains("now go somewhere else") && !notice.contains("0199"));
 }
@@ -180,8 +180,8 @@ fn a_services_message_carries_the_warning_and_a_code_from_before_it_approves_not
     let mut world = World::with_relays(&[relay.url()]);
     let service = Service::start(&world, &Service::texting(&twilio));
     world.enrol(1);
-    let seat = register(&world, &service, &twilio, NUMBER);
-    world.set(world.choice(&[world.seats[0].clone(), seat], 2));
+    let guardian = register(&world, &service, &twilio, NUMBER);
+    world.set(world.choice(&[world.addresses[0].clone(), guardian], 2));
     world.holder.run(SendMail {});
     let new = world.person("New");
     let request = world.post_request(&new);
@@ -201,13 +201,13 @@ fn a_services_message_carries_the_warning_and_a_code_from_before_it_approves_not
 }
 
 #[test]
-fn a_service_dials_no_asker_before_the_right_code_and_its_verdicts_still_arrive() {
+fn a_service_dials_no_requester_before_the_right_code_and_its_verdicts_still_arrive() {
     let (theirs, own, twilio) = (relay(), relay(), Twilio::start());
     let mut world = World { scheme: Scheme::HiddenHub, ..World::with_relays(&[theirs.url()]) };
     let service = Service::start(&world, &Service::texting(&twilio));
     world.enrol(1);
-    let seat = register(&world, &service, &twilio, NUMBER);
-    world.set(world.choice(&[world.seats[0].clone(), seat], 2));
+    let guardian = register(&world, &service, &twilio, NUMBER);
+    world.set(world.choice(&[world.addresses[0].clone(), guardian], 2));
     let new = world.newcomer("New");
     use_relay(&new, own.url());
     let request = world.post_request(&new);

@@ -27,13 +27,13 @@ fn with_nobody_reading_its_output_the_webhook_still_gets_the_alarm() {
     let (desktop, world, webhook) = (Desktop::without_keychain(), World::protected(1, 1), Sink::new());
     let provider = Provider::before(&world.chain.node);
     let (server, watch) = server(&desktop, &world, &provider.url);
-    // Their failures are more than a pipe holds.
+    // These accounts' failures are more than a pipe holds.
     fs::write(desktop.path("accounts.csv"), strangers(300) + "\n" + &world.account).unwrap();
     provider.inject(|_, _, _| error("over quota"));
     let mut command = server.command(&with(&watch, &["--webhook", &webhook.url, "--interval", "1"]));
     let _watcher = Running::start(command.stdout(Stdio::piped()).stderr(Stdio::piped()));
     webhook.gets(301, "could_not_check");
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     provider.heal();
     webhook.gets(1, "recovery_pending");
 }
@@ -54,7 +54,7 @@ fn an_outage_pushes_out_no_change_and_an_alarm_passes_what_a_webhook_hangs_on() 
     let arguments = with(&watch, &["--webhook", &webhook, "--interval", "1"]);
     let once = || server.output(&[&arguments[..], &["--once"]].concat(), b"");
     once();
-    world.set(world.choice(&[world.seats[0].clone(), stranger(2)], 1));
+    world.set(world.choice(&[world.addresses[0].clone(), stranger(2)], 1));
     once();
     fs::write(desktop.path("accounts.csv"), world.account.clone() + &strangers(1100)).unwrap();
     provider.inject(|_, _, _| error("over quota"));
@@ -67,7 +67,7 @@ fn an_outage_pushes_out_no_change_and_an_alarm_passes_what_a_webhook_hangs_on() 
     let _watcher = Running::start(server.command(&arguments).stdout(Stdio::null()).stderr(Stdio::null()));
     wait_for(|| "the outage's events".into(), || place("could_not_check"));
     assert_eq!(place("guardians_changed"), Some(0));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     wait_for(|| "the alarm".into(), || place("recovery_pending"));
 }
 
@@ -76,7 +76,7 @@ fn one_alarm_is_acknowledged_by_the_id_in_its_event_and_the_plain_command_says_w
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
     let (server, watch) = server(&desktop, &world, world.chain.node.url());
     let handler = crate::support::chain::setFallbackHandlerCall { handler: world.chain.module.parse().unwrap() };
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.chain.send_as(&world.account, &world.account, handler);
     let printed = String::from_utf8(server.output(&with(&watch, &["--once"]), b"").stdout).unwrap();
     let first: serde_json::Value = serde_json::from_str(printed.lines().next().unwrap()).unwrap();

@@ -82,7 +82,7 @@ fn killed_or_out_of_space_at_any_write_of_an_approval_it_loses_nothing_that_it_a
 #[test]
 fn a_full_disk_does_not_hold_back_a_stop() {
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let full = ["strace", "-f", "-o", "/dev/null", "-e", "trace=pwrite64", "-e", "inject=pwrite64:error=ENOSPC"];
     let holder = Cli::of(&desktop, &world.holder);
     assert_eq!(printed(&holder.under(&full, &["inbox"]))["warnings"][0]["code"], "recovery_pending");
@@ -94,7 +94,7 @@ fn a_full_disk_does_not_hold_back_a_stop() {
 #[test]
 fn damage_anywhere_in_the_database_is_never_an_all_clear_and_a_repair_keeps_the_key() {
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let (holder, database) = (Cli::of(&desktop, &world.holder), world.holder.home.join("keykin.db"));
     let whole = fs::read(&database).unwrap();
     let zeroed = |page: usize| [&whole[..page * 4096], &[0; 4096], &whole[(page + 1) * 4096..]].concat();
@@ -131,7 +131,7 @@ fn damage_anywhere_in_the_database_is_never_an_all_clear_and_a_repair_keeps_the_
 #[test]
 fn a_hanging_keychain_is_named_and_hides_no_recovery() {
     let (desktop, world) = (Desktop::new(), World::protected(1, 1));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let (home, secrets) = (Cli::ready(&desktop, "Ana", &world.chain).0, desktop.secrets());
     desktop.signal_keychain("-STOP");
     let status = home.output(&["status", &world.account, "--json"], b"");

@@ -22,7 +22,7 @@ fn two_keykin_guardians_and_a_wallet_out_of_five_give_the_account_to_a_wallet() 
         world.enrol(3);
         let (chain, account, [guardian, heir]) =
             (&world.chain, world.account.as_str(), [1, 2].map(|number| world.chain.wallet(number)));
-        world.set(world.choice(&[&world.seats[..], &[guardian.clone(), stranger(7)]].concat(), 3));
+        world.set(world.choice(&[&world.addresses[..], &[guardian.clone(), stranger(7)]].concat(), 3));
         let (device, browser) = (Cli::of(&desktop, &world.person("New")), Browser::with_wallet(chain, &guardian));
         let request = device.json(&["recover", "start", account, "--new-owner", &heir]);
         let id = text(&request, "id");

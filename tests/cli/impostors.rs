@@ -20,5 +20,5 @@ fn after_a_warning_yes_alone_approves_nothing() {
     assert_eq!([&refusal["error"]["code"], &refusal["objections"][0]["by"]], ["warned_against", "you"]);
     let told = ana.prose(&approve(&request.code, &["--yes"]));
     assert!(told.contains("with the same new key") && told.contains("--despite-warnings"), "{told}");
-    assert_eq!(ana.json(&approve(&request.code, &["--despite-warnings"]))["guardian"], world.seats[0]);
+    assert_eq!(ana.json(&approve(&request.code, &["--despite-warnings"]))["guardian"], world.addresses[0]);
 }

@@ -25,7 +25,7 @@ fn a_message_opens_the_same_from_a_link_a_file_an_image_or_a_pipe_and_a_broken_o
     let studio = Studio::new();
     studio.draw("code", &link.to_uppercase());
     let mut screenshot = studio.convert(&images::desktop("white", "black", &["code"]));
-    // Past the limit for a file of text.
+    // The padding takes the image past the limit for a file of text.
     screenshot.resize(3 << 20, 0);
     std::fs::write(studio.path("screen.png"), &screenshot).unwrap();
     assert_eq!(ana.json(&["open", studio.path("screen.png").to_str().unwrap()]), opened);
@@ -47,7 +47,7 @@ fn a_locked_key_or_one_unreadable_account_hides_no_recovery() {
     let mut holder = Cli::of(&desktop, &world.holder);
     let gone = text(&holder.json(&["account", "create"]), "account");
     world.chain.rpc("anvil_setCode", json!([gone, "0x"]));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let inbox = holder.exits(3, &["inbox"], b"");
     assert_eq!(
         json!([inbox["error"]["code"], inbox["warnings"][0]["account"]]),

@@ -70,7 +70,7 @@ fn with_the_key_and_the_data_both_gone_the_phrase_and_a_repair_bring_the_home_ba
 
 #[test]
 fn a_keychain_entry_of_format_1_opens() {
-    // BIP-39's own test vector.
+    // This is BIP-39's own test vector.
     const PHRASE: &str = "legal winner thank year wave sausage worth useful legal winner thank yellow";
     let entry: serde_json::Value =
         serde_json::from_slice(&fs::read(in_repository("tests/fixtures/format-1/keychain.json")).unwrap()).unwrap();

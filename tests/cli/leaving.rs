@@ -17,7 +17,7 @@ use crate::support::{
     world::{PASSPHRASE, World},
 };
 
-/// Letters beyond ASCII, and spaces that are part of it.
+/// The password has letters beyond ASCII, and spaces that are part of it.
 const PASSWORD: &str = " contraseña 秘密 🔑 ";
 
 #[test]

@@ -15,7 +15,8 @@ use crate::support::{
 fn a_list_and_a_stop_are_proposed_and_then_sent_with_a_partners_confirmation() {
     let (desktop, (world, service)) = (Desktop::without_keychain(), with_partners(Scheme::Module010, 2));
     let (holder, account) = (Cli::of(&desktop, &world.holder), world.account.as_str());
-    let setting = ["guardians", "set", account, "--threshold", "2", &world.seats[0], &world.seats[1], "--propose"];
+    let setting =
+        ["guardians", "set", account, "--threshold", "2", &world.addresses[0], &world.addresses[1], "--propose"];
     assert_eq!(
         (holder.json(&["safe-service", "show"])["on"].clone(), holder.refused(&setting)),
         (json!(false), "unsupported".into())
@@ -64,7 +65,8 @@ fn the_keys_behind_an_owner_connect_and_cosign_and_its_approval_on_chain_is_sent
     assert!(holder.json(&["invite", &account, "--name", "Ben"])["link"].is_string());
     world.enrol(1);
 
-    let id = text(&holder.exits(1, &["guardians", "set", &account, "--threshold", "1", &world.seats[0]], b""), "id");
+    let id =
+        text(&holder.exits(1, &["guardians", "set", &account, "--threshold", "1", &world.addresses[0]], b""), "id");
     assert_eq!(sign(&world, &["cosign", &id], 3)["signed_by"], json!([]));
     assert!(sign(&world, &["cosign", &id], 2)["transaction"].is_string());
 

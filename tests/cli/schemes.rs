@@ -19,7 +19,7 @@ fn three_of_five_on_a_hidden_list_rotate_the_owner_after_48_hours() {
     let guardians: Vec<Cli> = world.guardians.iter().map(|guardian| Cli::of(&desktop, guardian)).collect();
     let list = |action| {
         let terms = ["guardians", action, account, "--threshold", "3", "--window", "48h", "--privacy", "hidden"];
-        terms.into_iter().chain(world.seats.iter().map(String::as_str)).collect::<Vec<_>>()
+        terms.into_iter().chain(world.addresses.iter().map(String::as_str)).collect::<Vec<_>>()
     };
     let shared = holder.json(&list("share"));
     for guardian in &guardians[..3] {
@@ -72,7 +72,7 @@ fn three_of_five_in_zero_knowledge_rotate_the_owner_who_then_rotates_the_anchor(
     let (new, account) = (world.payer("New"), world.account.as_str());
     let (holder, device) = (Cli::of(&desktop, &world.holder), Cli::of(&desktop, &new));
     let terms = ["guardians", "set", account, "--threshold", "3", "--window", "3d", "--privacy", "zk"];
-    let set = holder.json(&terms.into_iter().chain(world.seats.iter().map(String::as_str)).collect::<Vec<_>>());
+    let set = holder.json(&terms.into_iter().chain(world.addresses.iter().map(String::as_str)).collect::<Vec<_>>());
     let enrolled = holder.json(&["identity", "enrol", account]);
     assert!([&set, &enrolled].iter().all(|sent| sent["warnings"].to_string().contains("unaudited")));
     assert!(holder.prose(&["status", account]).contains("3 of 5, in zero knowledge"));
@@ -116,7 +116,7 @@ fn the_card_of_a_hidden_list_of_twelve_is_a_code_that_a_new_device_can_ask_with(
     let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
     let mut world = World { scheme: Scheme::HiddenHub, ..World::with_relays(&[relay.url()]) };
     world.enrol_named(&["A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L"]);
-    world.set(world.choice(&world.seats, 7));
+    world.set(world.choice(&world.addresses, 7));
     let output = Cli::of(&desktop, &world.holder).output(&["--qr", "--json", "card", &world.account], b"");
     let (drawn, card) = (String::from_utf8(output.stderr).unwrap(), serde_json::from_slice(&output.stdout).unwrap());
     assert_eq!(text(&card, "link"), world.holder.run(keykin_api::GetCard { target: world.target() }).link);

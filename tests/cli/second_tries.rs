@@ -62,26 +62,26 @@ fn a_saved_card_is_named_once_it_no_longer_works() {
     let is_named = || holder.json(&["status", account])["warnings"].to_string().contains("card_outdated");
     save("old.pdf");
     assert!(!is_named());
-    world.set(world.choice(&world.seats[..1], 1));
+    world.set(world.choice(&world.addresses[..1], 1));
     assert!(is_named());
     save("new.pdf");
     assert!(!is_named());
 }
 
 #[test]
-fn an_impostors_recovery_is_told_to_the_asker_and_to_the_guardian_who_warned() {
+fn an_impostors_recovery_is_told_to_the_requester_and_to_the_guardian_who_warned() {
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 2));
-    let (asker, impostor, wary) = (world.person("New"), world.payer("Impostor"), &world.guardians[1]);
-    world.ask(&asker, 0);
+    let (requester, impostor, wary) = (world.person("New"), world.payer("Impostor"), &world.guardians[1]);
+    world.ask(&requester, 0);
     let theirs = world.start_window(&impostor, 1);
-    let [asker, wary] = [&asker, wary].map(|person| Cli::of(&desktop, person));
+    let [requester, wary] = [&requester, wary].map(|person| Cli::of(&desktop, person));
     wary.json(&["warn", &wary.open(&json!(theirs), "request")]);
     world.skip("3d");
     impostor.run(world.finishing());
 
-    let own = &asker.json(&["recover", "status"])["recoveries"][0];
+    let own = &requester.json(&["recover", "status"])["recoveries"][0];
     assert_eq!((&own["ending"]["cause"], &own["taken_by"]), (&json!("taken"), &json!([impostor.owner])));
-    assert!(asker.prose(&["recover", "status"]).contains("Someone else owns the account now"));
+    assert!(requester.prose(&["recover", "status"]).contains("Someone else owns the account now"));
     assert_eq!(wary.json(&["inbox"])["past_requests"][0]["ending"]["cause"], "finished_despite_warning");
     assert!(wary.prose(&["inbox"]).contains("may have been stolen"));
 }

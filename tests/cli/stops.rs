@@ -15,7 +15,7 @@ fn status_and_cancel_work_while_another_process_keeps_the_database_locked() {
     let (world, desktop) = (World::protected(1, 1), Desktop::without_keychain());
     let holder = Cli::of(&desktop, &world.holder);
     for lock in ["BEGIN IMMEDIATE", "BEGIN EXCLUSIVE"] {
-        world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
         let other = Connection::open(world.holder.home.join("keykin.db")).unwrap();
         other.execute_batch(lock).unwrap();
         let status = holder.json(&["status", &world.account]);

@@ -19,7 +19,7 @@ fn an_impostor_is_stopped_and_then_a_lost_key_is_replaced() {
     holder.json(&["practice", "fund", &owner, "--port", port]);
     let account = &text(&holder.json(&["account", "create", "--network", "practice"]), "account");
 
-    let (mut guardians, mut seats) = (vec![], vec![]);
+    let (mut guardians, mut addresses) = (vec![], vec![]);
     for name in ["Ana", "Ben", "Chloe", "Dev", "Eli"] {
         let guardian = Cli::ready(&desktop, name, &chain).0;
         let id = guardian.open(&holder.json(&["invite", account, "--name", name]), "invitation");
@@ -41,12 +41,12 @@ fn an_impostor_is_stopped_and_then_a_lost_key_is_replaced() {
             &text(&accepted, "pairing_code"),
         ]);
         assert_eq!(confirmed["guardian"], accepted["guardian"]);
-        seats.push(text(&accepted, "guardian"));
+        addresses.push(text(&accepted, "guardian"));
         guardians.push(guardian);
     }
     let set: Vec<&str> = ["guardians", "set", account, "--threshold", "3", "--window", "3d"]
         .into_iter()
-        .chain(seats.iter().map(String::as_str))
+        .chain(addresses.iter().map(String::as_str))
         .collect();
     assert!(holder.prose(&set).contains("Any 3 of these 5 people"));
     assert_eq!(chain.list(&chain.module, account), (vec![], 0), "applied without --yes");
@@ -63,22 +63,22 @@ fn an_impostor_is_stopped_and_then_a_lost_key_is_replaced() {
         json!([[owner], ["key_not_backed_up", "no_alerts", "single_provider"], "module", chain.module])
     );
     assert_eq!(json!([scheme["window_seconds"], scheme["threshold"], scheme["pending"]]), json!([259_200, 3, null]));
-    assert_eq!(sorted(serde_json::from_value(scheme["guardians"].clone()).unwrap()), sorted(seats));
+    assert_eq!(sorted(serde_json::from_value(scheme["guardians"].clone()).unwrap()), sorted(addresses));
 
     let start_window = |name: &str, approving: &[Cli]| -> (Cli, Value) {
-        let (asker, key) = Cli::ready(&desktop, name, &chain);
-        let request = asker.json(&["recover", "start", account, "--network", "practice"]);
+        let (requester, key) = Cli::ready(&desktop, name, &chain);
+        let request = requester.json(&["recover", "start", account, "--network", "practice"]);
         assert_eq!(request["new_owners"], json!([key]));
         for guardian in approving {
-            assert_eq!(asker.refused(&["recover", "submit", &text(&request, "id")]), "below_threshold");
+            assert_eq!(requester.refused(&["recover", "submit", &text(&request, "id")]), "below_threshold");
             let id = guardian.open(&request, "request");
             assert_eq!(guardian.refused(&["approve", &id]), "code_missing");
             let approve = ["approve", &id, "--code", &text(&request, "code"), "--despite-warnings"];
-            asker.open(&guardian.json(&approve), "approval");
+            requester.open(&guardian.json(&approve), "approval");
         }
         chain.node.fund(&key).unwrap();
-        asker.json(&["recover", "submit", &text(&request, "id")]);
-        (asker, request)
+        requester.json(&["recover", "submit", &text(&request, "id")]);
+        (requester, request)
     };
 
     let (impostor, request) = start_window("Impostor", &guardians[2..]);

@@ -1,4 +1,4 @@
-//! Health, drills, the card and the record, on the command line.
+//! Health, drills, the card and the history, on the command line.
 
 use std::fs;
 
@@ -20,7 +20,7 @@ fn the_printed_cards_code_starts_a_recovery() {
         world.holder.run(NameGuardian {
             target: world.target(),
             name: "Zoë (Мама) \\".into(),
-            address: world.seats[4].clone(),
+            address: world.addresses[4].clone(),
         });
         let path = desktop.path("card.pdf");
         Cli::of(&desktop, &world.holder).json(&["card", &world.account, "--pdf", path.to_str().unwrap()]);
@@ -51,7 +51,7 @@ fn the_printed_cards_code_starts_a_recovery() {
 fn a_holder_nudges_drills_and_replaces_and_an_auditor_verifies() {
     let (desktop, mut world) = (Desktop::without_keychain(), World::new());
     world.enrol(4);
-    world.set(world.choice(&world.seats[..3], 2));
+    world.set(world.choice(&world.addresses[..3], 2));
     let ([maya, ana], account) =
         ([&world.holder, &world.guardians[0]].map(|person| Cli::of(&desktop, person)), world.account.as_str());
     world.skip("400d");

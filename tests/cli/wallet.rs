@@ -40,12 +40,12 @@ fn a_holder_whose_key_is_in_a_wallet_creates_invites_sets_and_cancels() {
         "--privacy",
         "hidden",
         "--wallet",
-        &world.seats[0],
+        &world.addresses[0],
     ]);
     browser
         .visit(&setting.next_page())
         .sees("This one person can take over")
-        .sees(&world.seats[0])
+        .sees(&world.addresses[0])
         .use_wallet()
         .sees("That went through");
     assert!(setting.ends(0)["transaction"].is_string());

@@ -56,14 +56,14 @@ fn every_turn_of_a_recovery_is_reported_with_no_key_and_to_a_guardian() {
         assert_eq!(events(&ana, 0, &["watch", "--json"]), expected);
     };
     reports(&[]);
-    chain.start_elsewhere(account, &world.seats[..1], &stranger(66));
+    chain.start_elsewhere(account, &world.addresses[..1], &stranger(66));
     reports(&["recovery_pending"]);
     reports(&["recovery_pending"]);
     world.holder.run(world.cancelling());
     reports(&["recovery_cancelled"]);
-    chain.start_elsewhere(account, &world.seats[..1], &stranger(66));
+    chain.start_elsewhere(account, &world.addresses[..1], &stranger(66));
     reports(&["recovery_pending"]);
-    chain.start_elsewhere(account, &world.seats, &stranger(67));
+    chain.start_elsewhere(account, &world.addresses, &stranger(67));
     reports(&["recovery_replaced", "recovery_pending"]);
     world.skip("60h");
     reports(&["recovery_pending", "recovery_near_end"]);
@@ -93,7 +93,7 @@ fn an_alarm_reaches_a_webhook_a_phone_and_a_mailbox_that_were_down_when_it_was_r
         &watch,
         &["--webhook", &webhook.url, "--ntfy", &ntfy.url, "--smtp", &smtp, "--email-to", "ops@example.org"],
     );
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     webhook.set_down(true);
     assert_eq!(events(&server, 3, &arguments), ["recovery_pending", "incomplete"]);
     assert_eq!(server.output(&[&arguments[..], &["--test"]].concat(), b"").status.code(), Some(3));
@@ -132,7 +132,7 @@ fn an_alarm_repeats_until_it_is_acknowledged_and_a_new_danger_comes_through() {
     let (server, watch) = server(&desktop, &world, world.chain.node.url());
     let arguments = with(&watch, &["--webhook", &webhook.url, "--interval", "1", "--repeat", "0"]);
     let watcher = Running::start(server.command(&arguments).stdout(Stdio::null()).stderr(Stdio::null()));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     webhook.gets(3, "recovery_pending");
     drop(watcher);
 
@@ -178,10 +178,10 @@ fn neither_a_full_disk_nor_an_event_that_the_webhook_refuses_holds_back_an_alarm
     let (server, watch) = server(&desktop, &world, world.chain.node.url());
     let arguments = with(&watch, &["--webhook", &webhook]);
     events(&server, 0, &arguments);
-    world.set(world.choice(&[world.seats[0].clone(), stranger(2)], 1));
+    world.set(world.choice(&[world.addresses[0].clone(), stranger(2)], 1));
     events(&server, 3, &arguments);
 
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let (usual, mut full_disk) = (server.command(&arguments), desktop.command("sh"));
     full_disk
         .args(["-c", "trap '' XFSZ; ulimit -f 0; exec \"$@\" --once", "sh"])
@@ -195,7 +195,7 @@ fn neither_a_full_disk_nor_an_event_that_the_webhook_refuses_holds_back_an_alarm
 #[test]
 fn a_watcher_that_cannot_open_its_data_raises_an_alarm() {
     let world = World::new();
-    // The header, the page that holds the networks, and all of it.
+    // These damage the database's header, the page that holds the networks, and the whole file.
     let damages: [fn(&fs::File) -> io::Result<()>; 3] =
         [|file| file.write_all_at(&[7; 4096], 0), |file| file.write_all_at(&[7; 4096], 4096), |file| file.set_len(0)];
     for damage in damages {
@@ -205,7 +205,7 @@ fn a_watcher_that_cannot_open_its_data_raises_an_alarm() {
         let mut watcher = Running::start(command.stdout(Stdio::null()).stderr(Stdio::piped()));
         io::BufReader::new(watcher.0.stderr.as_mut().unwrap()).lines().next();
 
-        // Between two saves, since one that is under way would write over some of the damage.
+        // The damage comes between two saves, since a save that is under way would write over some of it.
         let path = desktop.path("server/keykin.db");
         let database = rusqlite::Connection::open(&path).unwrap();
         database.execute_batch("BEGIN EXCLUSIVE").unwrap();

@@ -167,9 +167,9 @@ fn after_a_recovery_the_entry_point_takes_the_new_keys_operation_and_not_the_old
     }
 }
 
-/// With a real EIP-7702 authorization.
+/// Delegates a key's account to a singleton, with a real EIP-7702 authorization.
 fn delegate(chain: &Chain, key: &Wallet, singleton: &str) {
-    // 0x05 and the RLP of [31337, singleton, 0].
+    // The key signs 0x05 and the RLP of [31337, singleton, 0].
     let digest = keccak256([&[0x05, 0xd9, 0x82, 0x7a, 0x69, 0x94][..], &address(singleton)[..], &[0x80]].concat());
     let signature = key.sign(&digest.to_string());
     let [r, s] = [0, 32].map(|at| U256::from_be_slice(&signature[at..at + 32]));
@@ -191,7 +191,7 @@ fn a_delegated_account_recovers_and_is_told_that_its_own_key_stays() {
         world.chain.send_as(&stranger(9), &world.account, setup(version, &[&world.holder.owner], 1));
         world.enrol(1);
         let warns = |notices: &[Notice]| codes(notices).contains(&NoticeCode::KeyCannotBeRevoked);
-        assert!(warns(&world.set(world.choice(&world.seats, 1)).warnings));
+        assert!(warns(&world.set(world.choice(&world.addresses, 1)).warnings));
 
         let new = world.newcomer("New");
         world.start_window(&new, 1);

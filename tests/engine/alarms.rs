@@ -16,7 +16,7 @@ use crate::support::{
 fn a_recovery_started_by_any_tool_alarms_the_holder_and_shows_to_guardians() {
     let world = World::protected(2, 3);
     assert_eq!(world.holder.sees().accounts[0].alarms, []);
-    world.chain.start_elsewhere(&world.account, &world.seats[..2], &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses[..2], &stranger(66));
     let alarm = world.holder.sees().accounts.remove(0).alarms.remove(0);
     assert_eq!((alarm.new_owners, alarm.countdown.unwrap().seconds_left), (vec![stranger(66)], 259_200));
 
@@ -49,7 +49,7 @@ fn a_warning_from_a_stranger_or_in_a_guardians_name_is_refused() {
         panic!()
     };
     let wallet = Wallet::new(4);
-    for (named, refusal) in [(wallet.address(), Code::NotAGuardian), (world.seats[0].clone(), Code::Forged)] {
+    for (named, refusal) in [(wallet.address(), Code::NotAGuardian), (world.addresses[0].clone(), Code::Forged)] {
         let warning =
             Warning { list: None, proposal: request.proposal.clone(), guardian: address(&named), name: "Ana".into() };
         let signed = Signed::new(warning, |digest| Ok::<_, ()>(wallet.sign(&digest.to_string()))).unwrap();
@@ -68,9 +68,10 @@ fn a_request_that_starts_just_ahead_of_the_stop_is_stopped_too() {
         newThreshold: U256::ONE,
         execute: true,
     };
-    let start = json!([{ "from": world.seats[0], "to": world.chain.module, "data": Bytes::from(start.abi_encode()) }]);
-    world.chain.node.fund(&world.seats[0]).unwrap();
-    world.chain.rpc("anvil_impersonateAccount", json!([world.seats[0]]));
+    let start =
+        json!([{ "from": world.addresses[0], "to": world.chain.module, "data": Bytes::from(start.abi_encode()) }]);
+    world.chain.node.fund(&world.addresses[0]).unwrap();
+    world.chain.rpc("anvil_impersonateAccount", json!([world.addresses[0]]));
     let started = AtomicBool::new(false);
     provider.inject(move |node, method, _| {
         if method == "eth_sendRawTransaction" && !started.swap(true, Ordering::SeqCst) {
@@ -80,7 +81,7 @@ fn a_request_that_starts_just_ahead_of_the_stop_is_stopped_too() {
     });
     world.holder.run(world.cancelling());
     assert!(!world.chain.is_pending(&world.account));
-    // The set-up, the start and two stops.
+    // The set-up, the start and two stops have each raised the nonce.
     assert_eq!(world.chain.read(&world.chain.module, nonceCall { wallet: address(&world.account) }), 4);
 }
 
@@ -101,5 +102,5 @@ fn the_module_as_fallback_handler_is_an_urgent_warning() {
         setFallbackHandlerCall { handler: address(&world.chain.module) },
     );
     assert_eq!(codes(&world.holder.run(world.status()).warnings), [NoticeCode::ModuleIsFallbackHandler]);
-    world.holder.refuses(Code::WrongModule, ReviewGuardians { choice: world.choice(&world.seats, 2) });
+    world.holder.refuses(Code::WrongModule, ReviewGuardians { choice: world.choice(&world.addresses, 2) });
 }

@@ -48,7 +48,7 @@ fn a_pass_is_good_for_one_approval_and_a_mistyped_code_does_not_use_it_up() {
     ana.run(passing(LOCK));
     assert_eq!(engine_at(&ana.home).run(approving(&request.code)).unwrap_err().code, Code::AppLocked);
     ana.refuses(Code::CodeMistyped, approving("1234"));
-    assert_eq!(ana.run(approving(&request.code)).guardian, world.seats[0]);
+    assert_eq!(ana.run(approving(&request.code)).guardian, world.addresses[0]);
     ana.refuses(Code::AppLocked, ShowPhrase {});
 }
 
@@ -99,7 +99,7 @@ fn the_saved_contacts_and_question_change_by_no_road_without_a_pass() {
     for guardian in [ana, &ben] {
         lock(guardian);
     }
-    // The first notes on an account overwrite nothing, and nor do the same ones again.
+    // A guardian's first notes on an account overwrite nothing, and nor does saving the same ones again.
     for guardian in [ana, &ben] {
         world.accept(guardian, &world.invite("Someone"));
     }
@@ -159,7 +159,7 @@ fn the_guardians_change_by_no_road_without_a_pass_and_a_stop_is_free_on_each() {
         holder.refuses(Code::AppLocked, AskWallet { task: WalletTask::Send(step) });
     }
     assert_eq!(holder.run(ReviewOrder { id: off.clone() }).link, None);
-    assert_eq!(holder.run(world.status()).schemes[0].guardians, world.seats);
+    assert_eq!(holder.run(world.status()).schemes[0].guardians, world.addresses);
 
     holder.run(GetSignable { signing: Signing::Order(stop.clone()) });
     holder.run(SignOrder { id: stop.clone() });
@@ -176,7 +176,7 @@ fn the_guardians_change_by_no_road_without_a_pass_and_a_stop_is_free_on_each() {
 fn one_pass_covers_each_step_of_one_change_and_no_other() {
     let world = World::protected(1, 1);
     let (holder, hidden) = (&world.holder, Some("hidden".to_owned()));
-    let choice = GuardianChoice { privacy: hidden, scheme: None, ..world.choice(&world.seats, 1) };
+    let choice = GuardianChoice { privacy: hidden, scheme: None, ..world.choice(&world.addresses, 1) };
     let other = GuardianChoice { guardians: vec![stranger(66)], ..choice.clone() };
     lock(holder);
     holder.run(passing(LOCK));

@@ -24,7 +24,7 @@ fn an_intercepted_invitation_cannot_seat_a_stranger() {
         NameGuardian { target: world.target(), name: "Ana".into(), address: thief.guardian },
     );
 
-    // The code chooses, whichever reply was opened.
+    // The pairing code decides who is confirmed, whichever reply was opened.
     for id in [thiefs_id.clone(), anas_id] {
         assert_eq!(holder.run(ConfirmGuardian { id, code: ana.pairing_code.clone() }).guardian, ana.guardian);
     }
@@ -78,7 +78,7 @@ fn a_later_invitation_changes_no_saved_name_contact_or_question() {
     );
     let before = ana.sees().guarded.remove(0);
     let id = ana.open(&other.run(Invite { target: world.target(), name: "Ana".into(), respond_within: None }).link).id;
-    assert_eq!(ana.run(Accept { id, ..Default::default() }).guardian, world.seats[0]);
+    assert_eq!(ana.run(Accept { id, ..Default::default() }).guardian, world.addresses[0]);
     let after = ana.sees().guarded.remove(0);
     assert_eq!(
         (after.holder_name, after.contacts, after.question),

@@ -119,7 +119,7 @@ fn links_and_the_history_of_format_1b_open_and_their_signatures_hold() {
         };
         assert!(holds && json!(message).get(kind).is_some(), "{kind}");
     }
-    // Its chain is gone, so only the author's part can be checked.
+    // The history's chain is gone, so only the author's part can be checked.
     let bytes = fs::read(fixture("format-1b/history.json")).unwrap();
     let File { mut entries, notes, .. } = serde_json::from_slice(&bytes).unwrap();
     entries.retain(|entry| entry.transaction.is_some());

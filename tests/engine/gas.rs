@@ -14,7 +14,7 @@ fn thousands(world: &World, sent: Sent) -> u64 {
     (serde_json::from_value::<U256>(receipt["gasUsed"].clone()).unwrap().to::<u64>() + 500) / 1000
 }
 
-/// In thousands: setting 3 of 5, changing one guardian, starting, stopping what runs, and finishing.
+/// The gas, in thousands, of setting 3 of 5, changing one guardian, starting, stopping what runs, and finishing.
 fn measure(scheme: Scheme) -> Vec<u64> {
     let mut world = World::on(scheme, "1.4.1");
     world.enrol_named(&["Ana", "Ben", "Chloe", "Dev", "Eli", "Fay"]);
@@ -25,8 +25,8 @@ fn measure(scheme: Scheme) -> Vec<u64> {
             .holder
             .run(SetGuardians { review: world.holder.run(ReviewGuardians { choice: choice.clone() }).id, choice }))
     };
-    let first = set(&world.seats[1..]);
-    let (change, new) = (set(&world.seats[..5]), world.newcomer("New"));
+    let first = set(&world.addresses[1..]);
+    let (change, new) = (set(&world.addresses[..5]), world.newcomer("New"));
     let start = gas(new.run(submit(&world.ask(&new, 3))));
     let stop = gas(world.holder.run(world.cancelling()));
     world.start_window(&new, 3);

@@ -34,10 +34,10 @@ fn any_list_is_reached_from_any_other_in_one_transaction() {
 fn a_new_window_leaves_nothing_behind_in_the_old_module() {
     let world = World::protected(1, 2);
     world.start_window(&world.payer("Impostor"), 1);
-    let review = world.set(GuardianChoice { window: Some("1 week".into()), ..world.choice(&world.seats, 2) });
+    let review = world.set(GuardianChoice { window: Some("1 week".into()), ..world.choice(&world.addresses, 2) });
     assert!(codes(&review.warnings).contains(&NoticeCode::RecoveryPending));
     let (chain, old) = (&world.chain, &world.chain.module);
-    assert_eq!(chain.list(&review.module, &world.account), (sorted(world.seats.clone()), 2));
+    assert_eq!(chain.list(&review.module, &world.account), (sorted(world.addresses.clone()), 2));
     assert_eq!(chain.list(old, &world.account), (vec![], 0));
     assert!(
         !chain.is_pending(&world.account) && !chain.read(&world.account, isModuleEnabledCall { module: address(old) })
@@ -47,10 +47,10 @@ fn a_new_window_leaves_nothing_behind_in_the_old_module() {
 #[test]
 fn any_change_voids_the_approvals_given_so_far() {
     let world = World::protected(2, 3);
-    let asker = world.payer("Asker");
-    let request = world.ask(&asker, 2);
-    world.set(world.choice(&world.seats[..2], 2));
-    asker.refuses(Code::RequestOver, submit(&request));
+    let requester = world.payer("Asker");
+    let request = world.ask(&requester, 2);
+    world.set(world.choice(&world.addresses[..2], 2));
+    requester.refuses(Code::RequestOver, submit(&request));
 }
 
 #[test]
@@ -63,12 +63,12 @@ fn a_request_that_matured_in_a_disabled_module_is_cleared_by_enabling_it_or_by_a
             account,
             disableModuleCall { previous: Address::with_last_byte(1), module: address(&chain.module) },
         );
-        chain.start_elsewhere(account, &world.seats, &stranger(66));
+        chain.start_elsewhere(account, &world.addresses, &stranger(66));
         world.skip("4d");
         assert!(codes(&world.holder.run(world.status()).warnings).contains(&NoticeCode::DormantRecovery));
     };
     plant();
-    world.set(world.choice(&world.seats, 1));
+    world.set(world.choice(&world.addresses, 1));
     assert!(!chain.is_pending(account));
     plant();
     world.holder.run(world.cancelling());
@@ -109,7 +109,7 @@ fn an_unknown_module_an_unavailable_window_and_another_networks_address_are_refu
     assert!(refuses(Code::WrongNetwork, world.choice(&[format!("base:{}", stranger(2))], 1)).contains("Base"));
     refuses(Code::BadGuardianList, world.choice(std::slice::from_ref(&world.holder.owner), 1));
 
-    // It answers like the module, and is still not trusted.
+    // This contract answers like the module, and is still not trusted.
     world.chain.send_as(&world.account, &world.account, enableModuleCall { module: address(&stranger(50)) });
     let status = world.holder.run(world.status());
     assert!(status.schemes.is_empty() && codes(&status.warnings).contains(&NoticeCode::UnknownModule));

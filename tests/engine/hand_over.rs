@@ -41,7 +41,7 @@ fn in_every_scheme_the_wallet_owns_it_the_guardians_stay_and_this_device_still_w
 fn nothing_is_sent_to_a_wallet_that_is_unfit_or_has_not_proved_itself_on_this_account_and_network() {
     let world = World::protected(1, 1);
     let (holder, wallet, height) = (&world.holder, world.chain.wallet(1), world.chain.height());
-    for unfit in [&stranger(0), &world.account, &world.seats[0], &holder.owner] {
+    for unfit in [&stranger(0), &world.account, &world.addresses[0], &holder.owner] {
         let MoveAccount { choice } = moving(&world, unfit);
         assert!(
             holder.engine.run(MoveAccount { choice: MoveChoice { without_proof: true, ..choice } }).is_err(),
@@ -161,7 +161,7 @@ fn on_a_rollup_a_sweep_leaves_the_data_fee_and_sends_nothing_if_that_is_unknown(
     world.chain.rpc("anvil_setChainId", json!([8453]));
     let (person, wallet, data_fee) = (world.payer("On Base"), stranger(0x77), U256::from(10_u64.pow(16)));
     person.refuses(Code::CouldNotCheck, sweeping(&wallet));
-    // An oracle that always answers 0.01 ETH. This chain does not take that fee, so it stays with the sender.
+    // This oracle always answers 0.01 ETH. The chain does not take that fee, so it stays with the sender.
     world.chain.rpc(
         "anvil_setCode",
         json!(["0x420000000000000000000000000000000000000F", "0x662386f26fc1000060005260206000f3"]),
@@ -178,7 +178,7 @@ fn a_partner_is_told_when_a_hand_over_takes_their_own_key_and_one_that_was_put_a
     let link = left_over(&world.holder, world.holder.engine.run(moving(&world, &wallet)));
     let shown = |owner: &Person| codes(&owner.run(ReviewOrder { id: owner.open(&link).id }).warnings);
     assert_eq!(shown(&second), [NoticeCode::OwnerReplaced, NoticeCode::WalletUnproven]);
-    // The same phrase on a device that never saw the wallet: the key that goes is its own.
+    // A device with the same phrase never saw the wallet, so it warns that its own key would be removed.
     assert_eq!(shown(&world.restored(&world.holder))[0], NoticeCode::OwnersRemoved);
 
     second.run(ExportStep { step: Step::Order(second.open(&link).id) });

@@ -22,7 +22,7 @@ fn setting(world: &World, choice: &GuardianChoice) -> SetGuardians {
 fn the_switch_waits_for_the_guardians_and_the_chain_shows_none_of_them_until_a_recovery() {
     let mut world = World::on(Scheme::HiddenHub, "1.4.1");
     world.enrol(3);
-    let (choice, height) = (hidden(&world, &world.seats, 2), world.chain.height());
+    let (choice, height) = (hidden(&world, &world.addresses, 2), world.chain.height());
     let handover = world.holder.run(HandOverList { choice: choice.clone() });
     world.person("Stranger").refuses(Code::NotAGuardian, open(&handover.link));
     for guardian in [0, 0, 1].map(|at| &world.guardians[at]) {
@@ -33,8 +33,8 @@ fn the_switch_waits_for_the_guardians_and_the_chain_shows_none_of_them_until_a_r
     world.holder.run(setting(&world, &choice));
     world.holder.run(world.cancelling());
     assert_eq!(world.holder.sees().accounts[0].handover, None);
-    let is_on_chain = |seat: &String| world.chain.whole_history().contains(&seat.to_lowercase()[2..]);
-    assert!(!world.seats.iter().any(is_on_chain));
+    let is_on_chain = |guardian: &String| world.chain.whole_history().contains(&guardian.to_lowercase()[2..]);
+    assert!(!world.addresses.iter().any(is_on_chain));
 
     let new = world.payer("New");
     let seen = new.run(world.status());
@@ -51,7 +51,7 @@ fn the_switch_waits_for_the_guardians_and_the_chain_shows_none_of_them_until_a_r
         new.open(&guardian.approve(&request).link);
     }
     new.run(submit(&request));
-    assert!(world.seats.iter().all(is_on_chain));
+    assert!(world.addresses.iter().all(is_on_chain));
     assert!(codes(&world.holder.run(world.status()).warnings).contains(&NoticeCode::ListRevealed));
 }
 
@@ -81,12 +81,12 @@ fn an_old_card_outlasts_any_number_of_stops_but_not_a_change_of_list() {
     world.protect(1, 2);
     let card = world.holder.run(GetCard { target: world.target() }).link;
     (0..4).for_each(|_| drop(world.holder.run(world.cancelling())));
-    world.set(GuardianChoice { window: Some("36h".into()), ..hidden(&world, &world.seats, 1) });
+    world.set(GuardianChoice { window: Some("36h".into()), ..hidden(&world, &world.addresses, 1) });
     let new = world.payer("New");
     new.open(&card);
     let request = world.start_window(&new, 1);
 
-    world.set(world.choice(&world.seats[1..], 1));
+    world.set(world.choice(&world.addresses[1..], 1));
     world.skip("2d");
     new.refuses(Code::NothingPending, world.finishing());
     assert!(world.person("Later").refuses(Code::CardNeeded, open(&card)).contains("older"));
@@ -113,7 +113,7 @@ fn a_holder_restored_without_the_card_is_told_so_and_gets_it_with_a_warning() {
         [NoticeCode::ApprovalsNotVoided]
     );
     assert_eq!(impostor.sees().recoveries.last().unwrap().stage, Stage::Stopped);
-    assert_eq!(world.person("Anyone").run(world.status()).schemes[0].guardians, world.seats);
+    assert_eq!(world.person("Anyone").run(world.status()).schemes[0].guardians, world.addresses);
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn by_mail_the_list_reaches_the_guardians_nothing_is_published_and_the_card_find
     let relay = relay();
     let mut world = World { scheme: Scheme::HiddenHub, ..World::with_relays(&[relay.url()]) };
     world.enrol(3);
-    let choice = hidden(&world, &world.seats, 2);
+    let choice = hidden(&world, &world.addresses, 2);
     world.holder.run(HandOverList { choice: choice.clone() });
     world.holder.run(SendMail {});
     world.guardians.iter().for_each(|guardian| drop(guardian.fetches()));
@@ -129,7 +129,7 @@ fn by_mail_the_list_reaches_the_guardians_nothing_is_published_and_the_card_find
     world.holder.run(setting(&world, &choice));
     world.holder.run(SendMail {});
     assert!(world.guardians.iter().all(|guardian| guardian.fetches().guarded[0].on_list));
-    // Each guardian's sealed notes, and no record.
+    // The relay holds each guardian's sealed notes, and no public record.
     let postings = exchange(relay.url(), &[]).into_iter().filter(|event| event.kind.as_u16() != 1059);
     assert_eq!(postings.count(), 3);
 
@@ -140,7 +140,7 @@ fn by_mail_the_list_reaches_the_guardians_nothing_is_published_and_the_card_find
     let request = world.post_request(&new);
     [&restored, &world.guardians[1]].into_iter().for_each(|guardian| guardian.approve_mailed(&request));
     let approved = new.fetches().recoveries.remove(0).seats.into_iter().filter(|seat| seat.approved);
-    assert_eq!(sorted(approved.map(|seat| seat.guardian).collect()), sorted(world.seats[..2].to_vec()));
+    assert_eq!(sorted(approved.map(|seat| seat.guardian).collect()), sorted(world.addresses[..2].to_vec()));
     assert_eq!(world.holder.fetches().accounts[0].alarms[0].new_owners, [new.owner.as_str()]);
 }
 

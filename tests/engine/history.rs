@@ -1,4 +1,4 @@
-//! The record: reading it through a stingy provider, and verifying it elsewhere.
+//! An account's history: reading it through a provider with tight limits, and verifying it elsewhere.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -133,7 +133,7 @@ fn any_edit_drop_or_swap_fails_and_is_named() {
     let history = world.history(ana);
     assert!(history.csv.contains(r#""'=HYPERLINK(""x""), no answer""#));
     let file: Value = serde_json::from_str(&history.json).unwrap();
-    assert_eq!((&file["notes"], &file["author"]["address"]), (&json!(4), &json!(world.seats[0])));
+    assert_eq!((&file["notes"], &file["author"]["address"]), (&json!(4), &json!(world.addresses[0])));
 
     let flawed = |change: &dyn Fn(&mut Value)| {
         let mut copy = file.clone();
@@ -171,7 +171,7 @@ fn any_edit_drop_or_swap_fails_and_is_named() {
     let expecting = |author: &str| {
         thief.run(VerifyHistory { bytes: history.json.clone().into(), author: Some(author.into()), seconds: 60 }).valid
     };
-    assert!(expecting(&world.seats[0]) && !expecting(&world.seats[1]));
+    assert!(expecting(&world.addresses[0]) && !expecting(&world.addresses[1]));
 
     // A later export repeats the same notes, and the earlier one stays valid.
     world.holder.run(world.cancelling());
@@ -215,7 +215,7 @@ fn a_strangers_hub_and_a_decoy_approval_do_not_become_history() {
     let (thief, other) = (world.payer("Thief"), world.chain.safe("1.4.1", &[&stranger(3)], 1));
     let delay = world.chain.hub_made_elsewhere(&other, &stranger(8), 172_800, 0);
     let (to, data) = thief.run(ExportStep { step: Step::SubmitRecovery(world.ask(&thief, 1).id) }).transaction.unwrap();
-    let [ana, ben] = [0, 1].map(|at| world.seats[at][2..].to_lowercase());
+    let [ana, ben] = [0, 1].map(|at| world.addresses[at][2..].to_lowercase());
     world.chain.send_exported(&stranger(4), &[(to, format!("{data}{}", data[2..].replace(&ana, &ben)))]);
 
     let history = world.history(&world.holder);

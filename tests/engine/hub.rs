@@ -124,7 +124,7 @@ fn an_entry_whose_log_is_missing_refused_or_forged_still_raises_the_alarm() {
         assert_eq!(told, [(EventKind::RecoveryPending, true, true)]);
         assert!(world.holder.sees().accounts[0].alarms[0].harm[0].contains("could not be read"));
     }
-    // Reading it at last is no news.
+    // When the entry can be read at last, that is no new alarm.
     provider.heal();
     assert_eq!(events(&mut Watcher::for_window(&world.holder.engine)), [(EventKind::RecoveryPending, true, false)]);
     world.holder.run(world.cancelling());
@@ -230,7 +230,7 @@ fn creating_the_next_circle_first_does_not_block_a_stop() {
     });
     world.holder.run(world.cancelling());
     let seen = world.holder.run(world.status()).schemes.remove(0);
-    assert_eq!((seen.pending, seen.guardians), (None, world.seats.clone()));
+    assert_eq!((seen.pending, seen.guardians), (None, world.addresses.clone()));
 }
 
 #[test]
@@ -247,11 +247,11 @@ fn a_disabled_hub_is_told_apart_and_what_matured_in_it_is_cleared() {
     );
     world.person("New").refuses(Code::RecoveryOff, world.asking());
     assert!(codes(&world.holder.run(world.status()).warnings).contains(&NoticeCode::DormantRecovery));
-    world.set(world.choice(&world.seats, 1));
+    world.set(world.choice(&world.addresses, 1));
     assert_eq!((chain.modules(account), chain.queue_length(&delay)), (vec![delay.clone()], 0));
 
-    // Someone who once had the key gave it away.
+    // Someone who once had the holder's key gave the Delay away.
     chain.send_as(account, &delay, transferOwnershipCall { owner: address(&impostor.owner) });
-    let second = world.set(world.choice(&world.seats, 1)).module;
+    let second = world.set(world.choice(&world.addresses, 1)).module;
     assert!(second != delay && chain.modules(account) == [second]);
 }

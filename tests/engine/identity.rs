@@ -189,8 +189,8 @@ fn a_rotation_under_cover_of_this_devices_key_is_refused_or_an_alarm() {
         panic!("not an approval")
     };
     let approvals = [(approval.guardian, approval.signature)].into();
-    let errand = Message::Errand(Errand { proposal: approval.proposal, approvals, list: None });
-    thief.run(SendErrand { id: thief.open(&errand.to_link()).id });
+    let payment_request = Message::Errand(Errand { proposal: approval.proposal, approvals, list: None });
+    thief.run(SendErrand { id: thief.open(&payment_request.to_link()).id });
     let mut alarms = 0;
     Watcher::for_window(&new.engine).round(|event| alarms += u32::from(event.alarm && event.hostile)).unwrap();
     world.skip("3d");
@@ -202,17 +202,18 @@ fn a_rotation_under_cover_of_this_devices_key_is_refused_or_an_alarm() {
 fn one_of_several_new_owners_is_warned_after_another_tools_recovery_until_any_of_them_rotates() {
     let world = World::protected(1, 1);
     world.holder.run(world.enrolling());
-    let (asker, other) = (world.payer("Asker"), world.payer("Other"));
-    let request =
-        asker.run(StartRecovery { new_owners: vec![asker.owner.clone(), other.owner.clone()], ..world.asking() });
-    asker.open(&world.guardians[0].approve(&request).link);
-    asker.run(submit(&request));
+    let (requester, other) = (world.payer("Asker"), world.payer("Other"));
+    let request = requester
+        .run(StartRecovery { new_owners: vec![requester.owner.clone(), other.owner.clone()], ..world.asking() });
+    requester.open(&world.guardians[0].approve(&request).link);
+    requester.run(submit(&request));
     other.run(AddAccount { target: world.target() });
-    let warned =
-        || [&asker, &other].map(|it| codes(&it.run(world.status()).warnings).contains(&NoticeCode::AnchorNotRotated));
+    let warned = || {
+        [&requester, &other].map(|it| codes(&it.run(world.status()).warnings).contains(&NoticeCode::AnchorNotRotated))
+    };
     assert_eq!(warned(), [false; 2]);
     world.skip("3d");
-    asker.run(world.finishing());
+    requester.run(world.finishing());
     assert_eq!(warned(), [true; 2]);
     other.run(world.enrolling());
     assert_eq!(warned(), [false; 2]);

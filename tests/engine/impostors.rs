@@ -24,7 +24,7 @@ fn warnings_and_not_me_follow_the_account_for_thirty_days_past_a_stop_a_restart_
     let denial = world.holder.run(NotMe { target: world.target() }).link;
     world.guardians[0].refuses(Code::WarnedAgainst, approving(&first));
     world.holder.run(world.cancelling());
-    // Ben hears of both only now, and he also watches the account.
+    // Ben hears of the warning and the "not me" only now, and he also watches the account.
     world.guardians[1].run(AddAccount { target: world.target() });
     for link in [&warning, &denial] {
         world.guardians[1].open(link);
@@ -64,14 +64,14 @@ fn the_further_step_covers_only_its_request_and_the_warnings_shown_and_approving
         ana.open(&ben.warns(&hostile));
         ana.overrides(&hostile.id).refuses(Code::WarnedAgainst, approving(&request));
 
-        // Naming an objection before it has come does not cover it.
+        // An override that names an objection before it has come does not cover it.
         let objections = vec![ana.objections(&request.id).remove(0).id, "holder/this_request".into()];
         ana.run(OverrideObjections { id: request.id.clone(), objections });
         world.holder.open(&request.link);
         ana.open(&world.holder.run(NotMe { target: world.target() }).link);
         assert!(ana.refuses(Code::WarnedAgainst, approving(&request)).contains("this is not me"));
 
-        // A thief with the old device cannot void the step by saying it again.
+        // A thief with the old device cannot void the override by saying "not me" again.
         ana.overrides(&request.id);
         world.holder.open(&altered(&request.link, |proposal| proposal.new_owners = vec![address(&stranger(66))]));
         ana.open(&world.holder.run(NotMe { target: world.target() }).link);
@@ -124,11 +124,11 @@ fn a_guardian_who_was_offline_until_after_a_change_of_contract_still_gets_the_wa
     let mut world = World::protected_by_mail(&[relay.url()], 2, 2);
     let impostor = world.person("Impostor");
     let first = impostor.run(world.asking());
-    // Neither is mailed while the request is live.
+    // Neither the warning nor the "not me" is mailed while the request is live.
     world.holder.open(&world.guardians[0].warns(&first));
     world.holder.run(NotMe { target: world.target() });
     world.scheme = Scheme::PublicHub;
-    world.set(world.choice(&world.seats, 2));
+    world.set(world.choice(&world.addresses, 2));
     // A later request takes the first one's place among the holder's alarms.
     let again = impostor.run(world.asking());
     world.holder.open(&again.link);

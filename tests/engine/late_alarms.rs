@@ -26,7 +26,7 @@ fn to(webhooks: &[&str]) -> Outlets {
 }
 
 fn attack(world: &World) {
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
 }
 
 /// Answers each request for mail after 800 ms, with one more wrap that is older than the last.
@@ -56,7 +56,7 @@ fn mail_that_never_ends_holds_up_neither_an_alarm_nor_a_guardians_push() {
     world.holder.run(SetPush { on: true, server: Some(ntfy.url.clone()) });
     world.holder.run(SendMail {});
     ana.fetches();
-    // With ten mailboxes, one round of mail outlasts this test's patience.
+    // With ten mailboxes, one round of mail takes longer than this test waits.
     world.chain.crowd(9).iter().for_each(|account| _ = ana.run(AddAccount { target: account.as_str().into() }));
     ana.run(SetRelays { network: "Practice".into(), relays });
 
@@ -125,7 +125,7 @@ fn a_guardian_passes_on_the_real_recovery_and_few_of_one_providers_inventions() 
     let (relay, ntfy) = (relay(), Sink::new());
     let world = World::protected_by_mail(&[relay.url()], 1, 1);
     let (ana, liar) = (&world.guardians[0], Liar::before(&world.chain.node));
-    // Within a second or two, so that only the order of the changes tells the guardian which holds.
+    // These changes come within a second or two, so only their order tells the guardian which holds.
     for on in [true, false, true] {
         world.holder.run(SetPush { on, server: on.then(|| ntfy.url.clone()) });
         world.holder.run(SendMail {});
@@ -133,11 +133,11 @@ fn a_guardian_passes_on_the_real_recovery_and_few_of_one_providers_inventions() 
     liar.serve(ana, 3);
     for thief in 100..106 {
         liar.tell(Lie::Shows(
-            world.forge(|| world.chain.start_elsewhere(&world.account, &world.seats, &stranger(thief))),
+            world.forge(|| world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(thief))),
         ));
         ana.fetches();
     }
-    // The hour may turn meanwhile.
+    // The limit on invented alarms is for each hour, and a new hour may begin during the test.
     let invented = ntfy.count("has started");
     assert!((1..=2).contains(&invented), "{invented}");
     attack(&world);

@@ -67,7 +67,7 @@ fn a_recovery_holds_the_key_from_its_request_to_its_end_and_a_guardian_is_told_w
     assert_eq!(reasons(&new), [RecoveryRunning, HoldsMoney]);
     assert_eq!(reasons(&world.holder), [OnlyOwner, RecoveryRunning, HoldsMoney]);
 
-    // Someone else finishes it, so this device learns what it owns only by looking.
+    // Someone else finishes the recovery, so this device learns what it owns only by looking.
     world.skip("3d");
     world.holder.run(FinishRecovery { agreed_owners: vec![new.owner.clone()], ..world.finishing() });
     set_balance(&world, &new, 0);

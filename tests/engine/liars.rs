@@ -24,7 +24,7 @@ pub fn lied_to(scheme: Scheme, providers: usize) -> (World, Liar) {
 fn a_request_that_one_provider_plants_in_a_disabled_module_gets_that_module_no_power() {
     for providers in [3, 2] {
         let (world, liar) = lied_to(Scheme::Module010, providers);
-        world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
         let forgery = world.forge_planted_module(false);
         for lie in [Lie::Shows(forgery.clone()), Lie::ShowsAhead(forgery)] {
             liar.tell(lie);
@@ -44,7 +44,7 @@ fn a_provider_that_answers_alone_gets_no_module_woken_and_no_list_set() {
     liar.tell(Lie::Shows(world.forge_planted_module(false)));
     let sent = world.holder.run(world.cancelling());
     assert!(sent.warnings[0].message.contains(&stranger(PLANTED)) && !liar.was_given(&stranger(PLANTED)));
-    let review = ReviewGuardians { choice: world.choice(&world.seats, 2) };
+    let review = ReviewGuardians { choice: world.choice(&world.addresses, 2) };
     assert!(world.holder.refuses(Code::CouldNotCheck, review).contains("needs the word of two"));
 }
 
@@ -103,7 +103,7 @@ fn nothing_but_a_stop_is_signed_while_a_provider_differs_and_removing_it_ends_th
     for message in [
         guardian.refuses(Code::CouldNotCheck, approve()),
         guardian.refuses(Code::CouldNotCheck, Open { text: invitation }),
-        holder.refuses(Code::CouldNotCheck, ReviewGuardians { choice: world.choice(&world.seats, 2) }),
+        holder.refuses(Code::CouldNotCheck, ReviewGuardians { choice: world.choice(&world.addresses, 2) }),
         holder.refuses(Code::CouldNotCheck, TurnOff { target: world.target() }),
         holder.refuses(Code::CouldNotCheck, Enrol { target: world.target() }),
         new.refuses(Code::CouldNotCheck, world.asking()),
@@ -119,7 +119,7 @@ fn nothing_but_a_stop_is_signed_while_a_provider_differs_and_removing_it_ends_th
 
     assert_eq!(guardian.run(RemoveProvider { network: None, place: 1 }).len(), 2);
     guardian.run(approve());
-    // With two, neither is called the wrong one.
+    // With two providers, neither is called the wrong one.
     liar.serve(guardian, 2);
     assert!(guardian.refuses(Code::CouldNotCheck, approve()).contains("cannot tell which is right"));
 }
@@ -133,11 +133,11 @@ fn no_figure_from_one_provider_blocks_a_stop_or_makes_it_dear() {
                 .unwrap()
         };
         for (at, lie) in Lie::about_sending().into_iter().enumerate() {
-            world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+            world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
             liar.tell(lie);
             let (before, outcome) = (balance(), world.holder.engine.run(world.cancelling()));
             assert!(outcome.is_ok() && !world.chain.is_pending(&world.account), "lie {at} of {providers}: {outcome:?}");
-            // 200,000 gas at the highest tip that is ever paid.
+            // The stop costs less than 200,000 gas at the highest tip that is ever paid.
             assert!(before - balance() < U256::from(200_000 * 21_000_000_000_u64), "lie {at}");
         }
     }
@@ -147,7 +147,7 @@ fn no_figure_from_one_provider_blocks_a_stop_or_makes_it_dear() {
 fn a_forged_receipt_does_not_make_a_stop_look_done() {
     let (world, liar) = lied_to(Scheme::Module010, 3);
     let calm = world.forge(|| ());
-    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
     world.chain.rpc("evm_setAutomine", json!([false]));
     let number = world.chain.height();
     liar.tell(Lie::Shows(calm));
@@ -165,7 +165,7 @@ fn a_forged_receipt_in_a_block_that_others_cannot_look_up_shuts_none_of_them_out
             .inject(|_, _, params| error("block number larger than int64").filter(|_| params[0] == json!(U64::MAX)));
     }
     world.holder.use_providers(&[&liar.provider.url, &honest[0].url, &honest[1].url]);
-    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
     world.chain.rpc("evm_setAutomine", json!([false]));
     liar.tell(Lie::Mines);
     world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
@@ -181,7 +181,7 @@ fn of_two_providers_neither_blocks_a_stop_by_its_threshold_or_by_figures_that_wo
     };
     let raise = addOwnerWithThresholdCall { owner: address(&stranger(PLANTED)), threshold: U256::from(2) };
     for at in 0..3 {
-        world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
         world.chain.rpc("anvil_setBalance", json!([world.holder.owner, U256::from(2e15 as u64)]));
         liar.tell(match at {
             0 => Lie::Shows(world.forge(|| world.chain.send_as(&world.account, &world.account, raise.clone()))),
@@ -193,13 +193,14 @@ fn of_two_providers_neither_blocks_a_stop_by_its_threshold_or_by_figures_that_wo
     }
 }
 
-/// The holder has two providers. One hides a running recovery, and the other, which is given back, is failing.
+/// The holder has two providers. The liar hides a running recovery, and the honest one, which is returned too, is
+/// failing.
 pub fn hidden_while_the_honest_one_fails() -> (World, Liar, Provider) {
     let (world, liar) = lied_to(Scheme::Module010, 1);
     let honest = Provider::before(&world.chain.node);
     world.holder.use_providers(&[&liar.provider.url, &honest.url]);
     liar.tell(Lie::Shows(world.forge(|| ())));
-    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
     honest.inject(|_, _, _| error("over quota"));
     (world, liar, honest)
 }
@@ -222,8 +223,8 @@ fn one_providers_code_is_not_taken_for_a_modules() {
     liar.provider.inject(move |_, method, params| {
         result(real.clone()).filter(|_| method == "eth_getCode" && params[0] == asked)
     });
-    let choice = GuardianChoice { module: Some(planted), ..world.choice(&world.seats, 1) };
-    // The second time, it must not have been remembered for the others either.
+    let choice = GuardianChoice { module: Some(planted), ..world.choice(&world.addresses, 1) };
+    // The second try shows that the liar's answer was not remembered for the other providers.
     for _ in 0..2 {
         assert!(
             world
@@ -251,7 +252,7 @@ fn a_name_is_not_resolved_on_one_providers_word() {
     assert_eq!(world.holder.run(name()).address, stranger(PLANTED));
 }
 
-/// It knows nothing of the newest `blocks` blocks.
+/// Makes a provider know nothing of the newest `blocks` blocks.
 pub fn lag(provider: &Provider, blocks: u64) {
     provider.inject(move |node, method, params| {
         let number = |value: &serde_json::Value| serde_json::from_value::<U64>(value.clone()).ok();
@@ -301,7 +302,10 @@ fn one_provider_is_said_to_be_trusted_alone() {
     };
     let status = || said(world.holder.run(world.status()).warnings);
     assert!(status().unwrap().contains("trusts it alone"));
-    assert_eq!(said(world.holder.run(ReviewGuardians { choice: world.choice(&world.seats, 2) }).warnings), status());
+    assert_eq!(
+        said(world.holder.run(ReviewGuardians { choice: world.choice(&world.addresses, 2) }).warnings),
+        status()
+    );
     let (ana, request) = (&world.guardians[0], world.person("New").run(world.asking()));
     assert_eq!(said(ana.run(ReviewRequest { id: ana.open(&request.link).id }).warnings), status());
     assert_eq!(said(world.holder.run(DrawUpOrder { step: Step::Cancel(world.target()) }).warnings), status());
@@ -316,7 +320,7 @@ fn one_provider_is_said_to_be_trusted_alone() {
 #[test]
 fn a_provider_that_hangs_holds_up_neither_an_alarm_nor_a_stop() {
     let (mut world, liar) = lied_to(Scheme::Module010, 3);
-    world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
     liar.provider.inject(|_, method, _| (method != "eth_chainId" && method != "eth_getBlockByNumber").then(silence)?);
     let round = Watcher::for_window(&world.holder.engine).round(|_| ()).unwrap();
     assert!(round.trouble.is_none() && round.events.iter().any(|event| event.alarm));

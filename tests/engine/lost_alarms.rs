@@ -14,7 +14,7 @@ use crate::support::{
     world::{Person, World, codes, engine_at, submit},
 };
 
-/// What the app's watcher raises when it has just been started. The command's would list acknowledged alarms too.
+/// What the app's watcher raises when it has just been started. `keykin watch` would list acknowledged alarms too.
 fn raised(person: &Person, list: Option<&str>) -> Vec<Event> {
     let mut watcher = Watcher::for_window(&person.engine);
     if let Some(list) = list {
@@ -45,7 +45,7 @@ fn a_recovery_that_a_watcher_slept_through_is_an_alarm_until_it_is_acknowledged(
     world.skip("3d");
     new.run(world.finishing());
 
-    // Another command is the first to see it.
+    // A command sees the change before any watcher does.
     assert_eq!(codes(&world.holder.run(world.status()).warnings)[0], NoticeCode::OwnersChanged);
     assert_eq!(world.guardians[0].sees().alarms[0].new_owners, [new.owner.as_str()]);
     for _ in 0..2 {
@@ -65,7 +65,7 @@ fn a_recovery_that_a_watcher_slept_through_is_an_alarm_until_it_is_acknowledged(
 fn an_acknowledged_window_alarms_again_when_it_ends_and_a_change_that_is_undone_still_stands() {
     let world = World::protected(1, 1);
     let (holder, thief) = (&world.holder, stranger(66));
-    world.chain.start_elsewhere(&world.account, &world.seats, &thief);
+    world.chain.start_elsewhere(&world.account, &world.addresses, &thief);
     raised(holder, None);
     assert_eq!(holder.run(AcknowledgeAll { target: world.target() })[0].event, EventKind::RecoveryPending);
     world.skip("3d");
@@ -103,7 +103,7 @@ fn a_recovery_to_this_devices_key_is_an_alarm_unless_this_device_asked_for_it() 
 fn an_acknowledgement_covers_one_alarm() {
     let world = World::protected(1, 1);
     let (holder, handler) = (&world.holder, address(&world.chain.module));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.chain.send_as(&world.account, &world.account, setFallbackHandlerCall { handler });
     let alarms = raised(holder, None);
     assert_eq!(kinds(&alarms), [EventKind::RecoveryPending, EventKind::AtRisk]);
@@ -176,7 +176,7 @@ fn an_acknowledgement_covers_no_later_request_and_no_further_warning() {
 fn a_provider_that_invents_a_recovery_at_every_read_does_not_bury_the_real_one() {
     let world = World::protected(1, 1);
     let (liar, start) = (Liar::before(&world.chain.node), |thief| {
-        world.chain.start_elsewhere(&world.account, &world.seats, &stranger(thief));
+        world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(thief));
     });
     liar.serve(&world.holder, 3);
     let mut watcher = Watcher::for_command(&world.holder.engine, Outlets::default(), Duration::from_secs(900)).unwrap();
@@ -190,7 +190,7 @@ fn a_provider_that_invents_a_recovery_at_every_read_does_not_bury_the_real_one()
     assert_eq!(kinds(&told), [EventKind::RecoveryPending; 4]);
     assert!(told.iter().all(|event| event.alarm && event.disputed));
 
-    // Several stand at once, and only one of them repeats.
+    // Several disputed alarms stand at once, and only one of them repeats.
     let mut eager = Watcher::for_command(&world.holder.engine, Outlets::default(), Duration::ZERO).unwrap();
     liar.tell(Lie::ShowsAhead(world.forge(|| (start(110), world.start_in_spare_module(true)).0)));
     let alarms = [(); 2].map(|()| eager.round(|_| ()).unwrap().events.iter().filter(|event| event.alarm).count());
@@ -204,7 +204,7 @@ fn a_provider_that_invents_a_recovery_at_every_read_does_not_bury_the_real_one()
 #[test]
 fn a_reading_from_before_a_sleep_is_not_taken_for_the_owners_changing_back() {
     let world = std::sync::Arc::new(World::protected(1, 1));
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     // Between the watcher's read and its look at the mail, the window ends and another process sees that.
     let (shared, once) = (std::sync::Arc::downgrade(&world), std::sync::Once::new());
     let webhook = serve(move |_, _| {
@@ -217,8 +217,8 @@ fn a_reading_from_before_a_sleep_is_not_taken_for_the_owners_changing_back() {
         });
         (200, String::new())
     });
-    let outlets = Outlets { webhooks: vec![webhook], ..Outlets::default() };
-    let round = Watcher::for_command(&world.holder.engine, outlets, Duration::ZERO).unwrap().round(|_| ()).unwrap();
+    let channels = Outlets { webhooks: vec![webhook], ..Outlets::default() };
+    let round = Watcher::for_command(&world.holder.engine, channels, Duration::ZERO).unwrap().round(|_| ()).unwrap();
     let changes = round.events.into_iter().filter(|event| event.event == EventKind::OwnersChanged);
     assert_eq!(Vec::from_iter(changes.map(|event| event.new_owners)), [[stranger(66)]]);
 }

@@ -63,7 +63,7 @@ fn a_recovery_works_through_an_independent_relay_which_learns_nothing_and_nostr_
 
     let events = exchange(&url, &[]);
     let visible = json!(events).to_string().to_lowercase();
-    for secret in ["\"maya\"", "keykin", &world.account[2..], &world.seats[0][2..], &world.holder.owner[2..]]
+    for secret in ["\"maya\"", "keykin", &world.account[2..], &world.addresses[0][2..], &world.holder.owner[2..]]
         .map(str::to_lowercase)
     {
         assert!(!visible.contains(&secret) && !visible.contains(&alloy_primitives::hex::encode(&secret)), "{secret}");

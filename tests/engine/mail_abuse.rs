@@ -57,7 +57,7 @@ fn junk_forged_expired_and_repeated_mail_is_dropped_and_buries_nothing() {
     let world = World::protected_by_mail(&[relay.url()], 1, 1);
     let (ana, to, request) = (&world.guardians[0], mailbox(&world), world.post_request(&world.person("New")));
 
-    // More than one page of it, all newer than the real request.
+    // The junk fills more than one page, and is all newer than the real request.
     let junk = |n: u64| {
         let wrap = EventBuilder::new(Kind::GiftWrap, "junk").tag(Tag::public_key(to));
         wrap.custom_created_at(Timestamp::now() + n % 50).sign_with_keys(&Keys::generate()).unwrap()
@@ -136,7 +136,7 @@ fn a_flood_is_capped_and_told_once_and_the_code_picks_out_the_real_request() {
     ana.approve_mailed(&request);
     assert_eq!(new.fetches().recoveries[0].approvals, 1);
 
-    // One that comes after the cap is reached gets in by its link, and is still answered by mail.
+    // A request that comes after the cap is reached gets in by its link, and is still answered by mail.
     ana.open(&hostile(&request, 99));
     let late = world.person("Late");
     let request = world.post_request(&late);

@@ -32,7 +32,7 @@ fn sign_in_turn(world: &World, signing: &Signing, owner: &str) {
 }
 
 fn setting(world: &World) -> String {
-    let choice = world.choice(&world.seats, 1);
+    let choice = world.choice(&world.addresses, 1);
     let review = world.holder.run(ReviewGuardians { choice: choice.clone() }).id;
     world.holder.engine.run(SetGuardians { choice, review }).unwrap_err().order.unwrap().into()
 }
@@ -102,7 +102,7 @@ fn guardians_hear_such_a_holder_by_mail_until_the_owner_changes_its_keys() {
     guardian.fetches();
     assert!(codes(&guardian.run(ReviewRequest { id: request.id }).warnings).contains(&NoticeCode::NotMe));
 
-    // A provider that will not vouch for the owner keeps no "not me" from a guardian who has heard it before.
+    // A provider that will not vouch for the owner cannot keep a "not me" from a guardian who has heard it before.
     let doubter = Provider::before(&world.chain.node);
     doubter.inject(|_, method, params| {
         let asks_the_owner =
@@ -131,7 +131,7 @@ fn guardians_hear_such_a_holder_by_mail_until_the_owner_changes_its_keys() {
 #[test]
 fn any_erc_1271_owner_signs_whole_and_only_an_owner_that_is_a_contract_can_be_named() {
     let mut world = World::new();
-    // It answers ERC-1271's "valid" if a signature is three bytes long, and zero otherwise.
+    // This contract answers ERC-1271's "valid" if a signature is three bytes long, and zero otherwise.
     let (contract, key) = (stranger(0x71), world.chain.wallet(1));
     world.chain.rpc("anvil_setCode", json!([contract, "0x631626ba7e60e01b6044356003140260005260206000f3"]));
     world.account = world.chain.safe("1.5.0", &[&contract, &key], 1);
@@ -147,7 +147,7 @@ fn any_erc_1271_owner_signs_whole_and_only_an_owner_that_is_a_contract_can_be_na
     world.holder.refuses(Code::BadSignature, giving(&Signing::Order(id.clone()), "0x0102"));
     world.holder.run(giving(&Signing::Order(id.clone()), "0x010203"));
     world.holder.run(SendOrder { id });
-    assert_eq!(world.chain.list(&world.chain.module, &world.account), (world.seats.clone(), 1));
+    assert_eq!(world.chain.list(&world.chain.module, &world.account), (world.addresses.clone(), 1));
 }
 
 #[test]

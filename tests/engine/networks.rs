@@ -110,7 +110,7 @@ fn a_name_is_resolved_by_the_real_registry_for_the_accounts_own_chain_with_no_fa
     );
     assert!(holder.refuses(Code::NameNotFound, on("optimism")).contains("Optimism"));
 
-    // A stand-in for the universal resolver, which passes the question to the real resolver.
+    // This stands in for the universal resolver, which passes the question to the real resolver.
     let node = chain.node.clone();
     let universal = posing_as(&world, 1, move |method, params| match method {
         "eth_getCode" => provider::result(json!("0x00")),
@@ -145,7 +145,7 @@ fn the_quoted_fee_is_near_what_is_paid_and_includes_a_rollups_data_fee() {
     world.chain.rpc("anvil_setChainId", json!([8453]));
     let (person, creating) = (world.person("On Base"), || Step::CreateAccount { network: None });
     person.refuses(Code::CouldNotCheck, QuoteFee { step: creating() });
-    // An oracle that always answers 1 ETH.
+    // This oracle always answers 1 ETH.
     world.chain.rpc(
         "anvil_setCode",
         json!(["0x420000000000000000000000000000000000000F", "0x670de0b6b3a764000060005260206000f3"]),

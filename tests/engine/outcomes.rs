@@ -4,29 +4,29 @@ use keykin_api::*;
 
 use crate::support::world::{Person, Scheme, World, submit};
 
-fn ending(asker: &Person) -> Ending {
-    asker.sees().recoveries.remove(0).ending.unwrap()
+fn ending(requester: &Person) -> Ending {
+    requester.sees().recoveries.remove(0).ending.unwrap()
 }
 
 #[test]
-fn each_ending_is_named_for_the_asker_and_the_guardian_in_every_kind_of_contract() {
+fn each_ending_is_named_for_the_requester_and_the_guardian_in_every_kind_of_contract() {
     for scheme in [Scheme::Module010, Scheme::PublicHub] {
         let mut world = World::on(scheme, "1.4.1");
         world.protect(2, 3);
         let ends = |cause: EndingCause, end: &dyn Fn()| {
-            let asker = world.person("New");
-            world.ask(&asker, 1);
-            asker.sees();
+            let requester = world.person("New");
+            world.ask(&requester, 1);
+            requester.sees();
             end();
-            let (asked, answered) = (ending(&asker), world.guardians[0].sees().requests.remove(0).ending.unwrap());
+            let (asked, answered) = (ending(&requester), world.guardians[0].sees().requests.remove(0).ending.unwrap());
             assert_eq!((asked.cause, answered.cause), (cause, cause), "{scheme:?}");
             assert_eq!(asked.approvals_void, answered.approvals_void);
-            (asked, asker.sees().recoveries[0].can_ask_again)
+            (asked, requester.sees().recoveries[0].can_ask_again)
         };
         let (stopped, can_ask) = ends(EndingCause::Unknown, &|| drop(world.holder.run(world.cancelling())));
         assert!(can_ask && stopped.approvals_void && !stopped.detail.contains("old key"), "{stopped:?}");
         let (changed, can_ask) =
-            ends(EndingCause::GuardiansChanged, &|| drop(world.set(world.choice(&world.seats[..2], 2))));
+            ends(EndingCause::GuardiansChanged, &|| drop(world.set(world.choice(&world.addresses[..2], 2))));
         assert!(can_ask && changed.approvals_void, "{scheme:?}");
         let (off, can_ask) =
             ends(EndingCause::RecoveryOff, &|| drop(world.holder.run(TurnOff { target: world.target() })));

@@ -112,7 +112,7 @@ fn a_safes_owners_sign_in_turn_and_approvals_on_chain_are_counted() {
 #[test]
 fn a_recovery_approved_only_on_chain_starts_and_any_erc_1271_contract_can_approve() {
     let world = World::new();
-    // It answers ERC-1271's "valid" if a signature is three bytes long, and zero otherwise.
+    // This contract answers ERC-1271's "valid" if a signature is three bytes long, and zero otherwise.
     let (chain, contract) = (&world.chain, stranger(0x71));
     chain.rpc("anvil_setCode", json!([contract, "0x631626ba7e60e01b6044356003140260005260206000f3"]));
     world.set(world.choice(&[contract.clone(), stranger(7)], 1));
@@ -218,7 +218,7 @@ fn an_institution_hears_of_each_request_is_reminded_and_logs_its_reasons() {
 
 #[test]
 fn a_contract_that_agrees_only_when_checked_cannot_sink_the_others() {
-    // It says yes only if the transaction's sender is its caller.
+    // This contract says yes only if the transaction's sender is its caller.
     const TWO_FACED: &str = "0x32331460003560e01c0260e01b60005260206000f3";
     const AGREES: &str = "0x60003560e01c60e01b60005260206000f3";
     for threshold in [1, 2] {
@@ -226,7 +226,7 @@ fn a_contract_that_agrees_only_when_checked_cannot_sink_the_others() {
         world.enrol(1);
         let contracts = [(stranger(0x21), TWO_FACED), (stranger(0x22), AGREES)];
         contracts.iter().for_each(|(at, code)| drop(world.chain.rpc("anvil_setCode", serde_json::json!([at, code]))));
-        world.set(world.choice(&[world.seats[0].clone(), stranger(0x21), stranger(0x22)], threshold));
+        world.set(world.choice(&[world.addresses[0].clone(), stranger(0x21), stranger(0x22)], threshold));
         let new = world.payer("New");
         let request = world.ask(&new, 1);
         for (at, _) in contracts {

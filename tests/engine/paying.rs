@@ -55,7 +55,7 @@ fn each_holders_step_is_a_builder_file_with_that_apps_checksum_and_status_follow
     for scheme in [Scheme::Module010, Scheme::PublicHub] {
         let mut world = World::on(scheme, "1.4.1");
         world.enrol(2);
-        // It owns nothing.
+        // The clerk owns no account.
         let clerk = world.person("Clerk");
         let run_in_safe_wallet = |step| {
             let height = world.chain.height();
@@ -76,11 +76,11 @@ fn each_holders_step_is_a_builder_file_with_that_apps_checksum_and_status_follow
             world.chain.send_exported(&world.account, &listed);
             clerk.run(world.status()).schemes
         };
-        let choice = world.choice(&world.seats, 1);
+        let choice = world.choice(&world.addresses, 1);
         let review = clerk.run(ReviewGuardians { choice: choice.clone() }).id;
         assert_eq!(
             sorted(run_in_safe_wallet(Step::SetGuardians { choice, review }).remove(0).guardians),
-            sorted(world.seats.clone())
+            sorted(world.addresses.clone())
         );
         let impostor = world.payer("Impostor");
         // The Safe's nonce stands still here, as it does for an ERC-4337 account.
@@ -100,11 +100,11 @@ fn a_link_that_reads_as_a_start_never_sends_a_finish() {
     let (thief, payer) = (world.payer("Thief"), world.payer("Payer"));
     world.start_window(&thief, 1);
     world.skip("3d");
-    let Ok(Message::Errand(mut errand)) =
+    let Ok(Message::Errand(mut payment_request)) =
         Message::from_text(&thief.run(HandOff { step: Step::FinishRecovery(world.target()) }).link)
     else {
         panic!()
     };
-    errand.proposal.nonce += 1;
-    payer.refuses(ErrorCode::RivalPending, Open { text: Message::Errand(errand).to_link() });
+    payment_request.proposal.nonce += 1;
+    payer.refuses(ErrorCode::RivalPending, Open { text: Message::Errand(payment_request).to_link() });
 }

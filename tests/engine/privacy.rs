@@ -76,7 +76,7 @@ fn no_strangers_letter_makes_a_guardian_or_the_holder_dial_and_nor_does_a_copy_o
 }
 
 #[test]
-fn an_asker_on_other_relays_hears_of_delivery_a_decline_and_an_approval() {
+fn a_requester_on_other_relays_hears_of_delivery_a_decline_and_an_approval() {
     let (theirs, own) = (relay(), relay());
     let mut world = World { scheme: Scheme::HiddenHub, ..World::with_relays(&[theirs.url()]) };
     world.protect(1, 1);
@@ -95,7 +95,7 @@ fn an_asker_on_other_relays_hears_of_delivery_a_decline_and_an_approval() {
 }
 
 #[test]
-fn an_asker_who_proves_no_mailbox_is_answered_on_their_own_relay_once_approved() {
+fn a_requester_who_proves_no_mailbox_is_answered_on_their_own_relay_once_approved() {
     let (relay, theirs) = (relay(), relay());
     let world = World::protected_by_mail(&[relay.url()], 1, 1);
     let (ana, request) = (&world.guardians[0], world.person("New").run(world.asking()));

@@ -23,7 +23,7 @@ pub fn behind_provider() -> (World, Provider) {
 #[test]
 fn no_failed_read_is_an_all_clear_or_hides_an_alarm() {
     let (mut world, provider) = behind_provider();
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.holder.sees();
     for (method, reply) in [
         ("eth_chainId", result(json!("0x1"))),
@@ -95,7 +95,7 @@ fn a_provider_without_overrides_or_multicall_gives_the_same_answer_in_every_sche
     }
 }
 
-/// As users of Alchemy, Infura, QuickNode, publicnode, dRPC, Cloudflare and Ankr have reported them.
+/// Refusals, as users of Alchemy, Infura, QuickNode, publicnode, dRPC, Cloudflare and Ankr have reported them.
 const REPLIES: [(u16, i64, &str); 12] = [
     (400, -32600, "up to a 10 block range"),
     (200, -32602, "range 1000000 exceeds limit of 10000"),
@@ -114,7 +114,7 @@ const REPLIES: [(u16, i64, &str); 12] = [
 #[test]
 fn each_known_reply_is_quoted_and_a_second_provider_or_a_narrower_page_gets_past_it() {
     let (mut world, provider) = behind_provider();
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.chain.rpc("anvil_mine", json!([20]));
     for (status, code, words) in REPLIES {
         provider.heal();
@@ -149,14 +149,14 @@ fn each_known_reply_is_quoted_and_a_second_provider_or_a_narrower_page_gets_past
 #[test]
 fn a_silent_provider_is_no_all_clear_and_is_then_left_alone() {
     let (mut world, provider) = behind_provider();
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.holder.use_providers(&[&provider.url, world.chain.node.url()]);
     world.holder.restart();
     provider.requests();
     provider.inject(|_, _, _| silence());
     assert!(world.holder.run(world.status()).schemes[0].pending.is_some());
     assert!(world.holder.sees().accounts[0].alarms.len() == 1 && provider.requests() == 1);
-    // A stop asks it for a second word before and after, and offers it the transaction.
+    // A stop still asks the failing provider before and after, and offers it the transaction.
     world.holder.run(world.cancelling());
     assert!(provider.requests() <= 3 && !world.chain.is_pending(&world.account));
 
@@ -254,7 +254,7 @@ fn an_alarm_that_was_seen_outlasts_the_provider_that_showed_it() {
     holder.use_providers(&[&behind.url, &ahead.url]);
     behind.stall(&world.chain.node);
     world.skip("5m");
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let watcher = || Watcher::for_command(&holder.engine, Outlets::default(), Default::default()).unwrap();
     let mut watchers = [watcher(), watcher().only(world.account.as_bytes(), None).unwrap()];
     for _ in 0..2 {

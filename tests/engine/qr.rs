@@ -14,13 +14,13 @@ use crate::support::{
     world::World,
 };
 
-/// On an installation that was never set up, and through JSON as the window sends it.
+/// Reads an image on an installation that was never set up, and through JSON as the app sends it.
 fn read(image: Vec<u8>) -> Result<String, Error> {
     let reply = Engine::new(Config::new("/nonexistent")).run_json("ReadQr", serde_json::json!(ReadQr { image }))?;
     Ok(reply.as_str().unwrap().into())
 }
 
-/// Shaped like a link of this length.
+/// A text of this length that is shaped like a link.
 fn link(length: usize) -> String {
     let bytes: Vec<u8> = (0..length).flat_map(|n| alloy_primitives::keccak256((n + length).to_be_bytes()).0).collect();
     format!("KEYKIN:{}", &data_encoding::BASE32_NOPAD.encode(&bytes)[..length])
@@ -48,7 +48,7 @@ fn keykins_own_codes_are_read_from_a_desktop_a_photo_and_the_printed_card() {
     }
 }
 
-/// At an angle, turned, unevenly lit, soft and grainy.
+/// The recipe for a photo of a code: at an angle, turned, unevenly lit, soft and grainy.
 fn photo(code: &str) -> String {
     format!(
         "{code} -sample 900x900 -background #888 -gravity center -extent 1600x1200 -virtual-pixel edge \
@@ -119,7 +119,7 @@ fn other_formats_damage_and_what_is_past_a_limit_are_named_within_a_second() {
     let mut heavy = saved("png");
     heavy.resize(MAX_IMAGE_BYTES + 1, 0);
     refused(heavy, Code::ImageTooLarge, "20 MiB");
-    // Headers that claim 12,000 pixels each way.
+    // These headers claim 12,000 pixels each way.
     let mut jpeg = saved("jpg");
     let frame = jpeg.windows(2).position(|marker| marker == [0xff, 0xc0]).unwrap();
     jpeg[frame + 5..][..4].copy_from_slice(b"\x2e\xe0\x2e\xe0");

@@ -23,7 +23,7 @@ use crate::support::{
     world::{World, codes},
 };
 
-/// A guardian's warning is on the first relay, and the holder has not fetched it.
+/// A world where a guardian's warning is on the first relay, and the holder has not fetched it.
 fn warned(relays: [&Post; 2]) -> World {
     let mut world = World::with_relays(&relays.map(|post| &post.url[..]));
     world.protect(1, 1);
@@ -111,11 +111,11 @@ fn a_strangers_letter_that_cannot_be_checked_holds_back_no_warning_behind_it() {
     let Ok(Message::Invitation(invitation)) = Message::from_text(&world.invite("Chloe")) else { panic!() };
     let holder = PublicKey::from_byte_array(invitation.verified().unwrap().holder.mail_key.0);
     let (account, guardian) =
-        (AccountId { chain_id: 31337, address: address(&world.account) }, address(&world.seats[0]));
+        (AccountId { chain_id: 31337, address: address(&world.account) }, address(&world.addresses[0]));
     let signature = Wallet::new(5).sign(&format!("0x{}", "11".repeat(32)));
     let forged = Answer { account, guardian, subject: Default::default(), word: Word::HasBackup, signature };
     mail(relay.url(), holder, &Message::Answer(forged).to_link(), relay.url());
-    // Letters are filed in the order of their dates, which are whole seconds.
+    // Letters are received in the order of their dates, which are whole seconds.
     std::thread::sleep(Duration::from_secs(1));
     let ana = &world.guardians[0];
     ana.run(Warn { id: ana.open(&world.person("Impostor").run(world.asking()).link).id, reason: None });
@@ -132,7 +132,7 @@ fn a_strangers_letter_that_cannot_be_checked_holds_back_no_warning_behind_it() {
 fn a_warning_under_3000_junk_wraps_is_found_in_a_later_round_and_never_all_clear_meanwhile() {
     let (post, empty) = (Post::start(), Post::start());
     let (world, now) = (warned([&post, &empty]), Timestamp::now());
-    // Reading it all takes longer than one round may.
+    // Reading all the junk takes longer than one round may.
     post.sacks().page = Some(100);
     post.sacks().delay = std::time::Duration::from_millis(350);
     bury(&post, 3000, |junk, n| junk.custom_created_at(now + 1 + n / 3));

@@ -38,7 +38,7 @@ fn in_every_scheme_a_two_of_three_ends_as_two_of_three_with_both_partners() {
 }
 
 #[test]
-fn whoever_would_be_removed_is_named_to_the_asker_the_guardians_the_payer_and_the_holder() {
+fn whoever_would_be_removed_is_named_to_the_requester_the_guardians_the_payer_and_the_holder() {
     let mut world = World::new();
     world.share_with_wallets();
     let (new, friend, everyone) = (world.person("New"), world.payer("Friend"), world.chain.owners(&world.account));
@@ -102,7 +102,7 @@ fn a_replacement_that_could_not_work_is_refused_and_no_request_is_made() {
     let (new, lost, zero) = (world.person("New"), world.holder.owner.as_str(), stranger(0));
     assert!(new.refuses(Code::BadInput, replacing(&world, &[&stranger(9)], &[])).contains("is not an owner"));
     assert!(new.refuses(Code::BadInput, replacing(&world, &[lost, &one, &other], &[])).contains("need 2 signatures"));
-    for wallet in [&zero, &world.account, &world.seats[0], &one, lost] {
+    for wallet in [&zero, &world.account, &world.addresses[0], &one, lost] {
         assert!(new.engine.run(replacing(&world, &[lost], &[wallet])).is_err(), "{wallet}");
     }
     new.refuses(Code::WrongNetwork, replacing(&world, &[lost], &[&format!("base:{}", stranger(9))]));
@@ -147,7 +147,7 @@ fn a_warning_about_an_impostor_does_not_call_the_holders_key_the_same_for_the_pa
 }
 
 #[test]
-fn approving_a_reordered_copy_of_a_hubs_request_still_approves_the_askers_own() {
+fn approving_a_reordered_copy_of_a_hubs_request_still_approves_the_requesters_own() {
     let mut world = World::on(Scheme::PublicHub, "1.4.1");
     world.share_with_wallets();
     let (new, ana) = (world.person("New"), &world.guardians[0]);

@@ -49,12 +49,12 @@ fn a_request_for_another_chain_account_module_or_nonce_is_refused() {
     refuses(Code::WrongModule, &|p| p.contract = keykin_protocol::scheme::LISTED[1].address);
     refuses(Code::WrongNonce, &|p| p.nonce += 1);
     refuses(Code::RequestOver, &|p| p.nonce -= 1);
-    for owner in [Address::ZERO, address(&world.account), address(&world.seats[0])] {
+    for owner in [Address::ZERO, address(&world.account), address(&world.addresses[0])] {
         refuses(Code::BadNewOwners, &|p| p.new_owners = vec![owner]);
     }
     world.person("Stranger").refuses(Code::NotAGuardian, open(&request.link));
     assert_eq!(ana.sees().requests, []);
-    assert_eq!(ana.approve(&request).guardian, world.seats[0]);
+    assert_eq!(ana.approve(&request).guardian, world.addresses[0]);
 }
 
 #[test]
@@ -90,6 +90,6 @@ fn the_review_states_every_signed_number() {
 fn the_phrase_and_a_request_are_enough_to_approve() {
     let world = World::protected(1, 1);
     let (restored, request) = (world.restored(&world.guardians[0]), world.person("New").run(world.asking()));
-    assert_eq!(restored.approve(&request).guardian, world.seats[0]);
+    assert_eq!(restored.approve(&request).guardian, world.addresses[0]);
     assert_eq!(codes(&restored.run(ReviewRequest { id: request.id }).warnings), [NoticeCode::NoSavedContact]);
 }

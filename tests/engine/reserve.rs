@@ -61,7 +61,7 @@ fn it_travels_by_mail_outlasts_a_guardians_lost_phone_and_goes_to_no_one_who_mai
     world.guardians[0].fetches();
     nosy.run(SendMail {});
     world.guardians[0].approve_mailed(&request);
-    assert_eq!([&new, &nosy].map(|asker| asker.fetches().recoveries[0].approvals), [1, 1]);
+    assert_eq!([&new, &nosy].map(|requester| requester.fetches().recoveries[0].approvals), [1, 1]);
     assert_eq!(nosy.engine.run(submit(&request)).unwrap_err().funding.unwrap().reserve, None);
     assert_eq!(world.chain.sender(&new.run(submit(&request)).transaction), world.reserve().address);
 }
@@ -144,13 +144,13 @@ fn a_change_of_guardians_moves_what_is_left_and_a_stop_or_a_threshold_does_not()
         world.protect(2, 3);
         let first = world.fund_reserve();
         world.holder.run(world.cancelling());
-        world.set(world.choice(&world.seats, 1));
+        world.set(world.choice(&world.addresses, 1));
         assert_eq!(
             (world.reserve().address, world.chain.balance(&first.address)),
             (first.address.clone(), wei(&first.wei))
         );
 
-        world.set(world.choice(&world.seats[..2], 1));
+        world.set(world.choice(&world.addresses[..2], 1));
         let left = world.chain.balance(&first.address);
         let second = world.reserve();
         assert!(
@@ -187,7 +187,7 @@ fn it_follows_a_change_that_another_wallet_sent_but_not_one_that_the_holder_neve
     world.holder.refuses(Code::ReviewOutdated, FundReserve { target: world.target(), most_wei: None });
     assert_eq!(world.chain.balance(&first.address), wei(&first.wei));
 
-    let choice = world.choice(&world.seats[..1], 1);
+    let choice = world.choice(&world.addresses[..1], 1);
     let review = world.holder.run(ReviewGuardians { choice: choice.clone() }).id;
     world.chain.send_exported(
         &world.account,
@@ -281,7 +281,7 @@ fn it_moves_as_soon_as_this_device_sends_a_change_that_a_wallet_signed() {
     let (holder, wallet, first) = (&world.holder, world.chain.wallet(1), world.fund_reserve());
     world.prove(holder, &wallet);
     holder.run(MoveAccount { choice: MoveChoice { target: world.target(), to: wallet.clone(), ..Default::default() } });
-    let choice = world.choice(&world.seats[..1], 1);
+    let choice = world.choice(&world.addresses[..1], 1);
     let review = holder.run(ReviewGuardians { choice: choice.clone() }).id;
     let id = holder.run(DrawUpOrder { step: Step::SetGuardians { choice, review } }).id;
     let signature =
@@ -320,7 +320,7 @@ fn a_move_that_would_cost_most_of_it_is_put_off_said_and_made_once_fees_fall() {
     let world = World::protected(1, 2);
     let (holder, first) = (&world.holder, world.fund_reserve());
     world.chain.set_base_fee(200);
-    let choice = world.choice(&world.seats[..1], 1);
+    let choice = world.choice(&world.addresses[..1], 1);
     let review = holder.run(ReviewGuardians { choice: choice.clone() }).id;
     assert!(holder.run(SetGuardians { choice, review }).warnings[0].message.contains("would take most of it"));
     assert!(holder.run(world.status()).health.unwrap().reserve.contains("has not moved with the list yet"));
@@ -338,6 +338,6 @@ fn it_is_not_said_to_pay_for_a_hand_over_while_a_recovery_is_waiting() {
     let choice = MoveChoice { target: world.target(), to: wallet, ..Default::default() };
     let quote = || new.run(QuoteFee { step: Step::MoveAccount(choice.clone()) }).unwrap().reserve;
     assert!(quote().is_some());
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     assert_eq!(quote(), None);
 }

@@ -28,13 +28,13 @@ fn the_words_replace_a_key_that_nothing_depends_on_and_no_other() {
         std::fs::read_dir(&fresh.home).unwrap().all(|it| !it.unwrap().path().to_string_lossy().contains(&fresh.owner))
     );
 
-    let asker = world.person("Asker");
-    asker.run(world.asking());
+    let requester = world.person("Asker");
+    requester.run(world.asking());
     let cases = [
         (&world.holder, "holds an account"),
         (ana, "guards for Maya"),
         (&world.payer("Rich"), "This key holds"),
-        (&asker, "recovery"),
+        (&requester, "recovery"),
     ];
     for (person, reason) in cases {
         let message = person.refuses(ErrorCode::AlreadyInitialised, restoring(&world.person("Other")));
@@ -169,12 +169,12 @@ fn the_later_contacts_and_the_later_word_on_resigning_win_in_whichever_order_bac
 #[test]
 fn a_backup_after_a_flood_of_answers_still_fits_a_relay_and_keeps_the_warning() {
     let world = World::protected(1, 1);
-    let (ana, asker) = (&world.guardians[0], world.person("Impostor"));
-    let warned = ana.open(&asker.run(world.asking()).link).id;
+    let (ana, requester) = (&world.guardians[0], world.person("Impostor"));
+    let warned = ana.open(&requester.run(world.asking()).link).id;
     ana.run(Warn { id: warned.clone(), reason: None });
     for round in 0..12 {
         let new_owners = (0..20).map(|at| format!("0x{:040x}", 1000 + 20 * round + at)).collect();
-        let request = asker.run(StartRecovery { new_owners, ..world.asking() });
+        let request = requester.run(StartRecovery { new_owners, ..world.asking() });
         ana.run(Decline { id: ana.open(&request.link).id, reason: Some("x".repeat(200)) });
     }
     let (backup, restored) = (ana.run(GetBackup {}), world.restored(ana));

@@ -44,7 +44,7 @@ fn a_partner_with_safes_kits_confirms_a_list_and_a_stop_that_names_what_it_displ
         assert_eq!(new.sees().recoveries[0].stage, Stage::Stopped);
 
         let heard = service.heard().concat().to_lowercase();
-        let named = world.seats.iter().filter(|seat| heard.contains(&seat[2..].to_lowercase())).count();
+        let named = world.addresses.iter().filter(|seat| heard.contains(&seat[2..].to_lowercase())).count();
         assert_eq!(named, if scheme == Scheme::Module010 { 2 } else { 0 }, "{scheme:?}");
     }
 }
@@ -167,7 +167,7 @@ fn a_silent_service_is_not_asked_before_a_stop_is_on_chain() {
     for threshold in [1, 2] {
         let (world, service) = with_partners(Scheme::Module010, threshold);
         if threshold == 1 {
-            world.set(world.choice(&world.seats, 2));
+            world.set(world.choice(&world.addresses, 2));
         } else {
             let order = setting(&world);
             sign_by_hand(&world, &order);

@@ -15,7 +15,7 @@ use crate::support::{
     world::{Scheme, World, codes, submit},
 };
 
-/// About the last entry that any hub has queued.
+/// Whether Safe{Wallet} would call the last entry that any hub has queued malicious.
 fn is_called_malicious(world: &World) -> bool {
     let added = alloy_primitives::keccak256("TransactionAdded(uint256,bytes32,address,uint256,bytes,uint8)");
     let logs = world.chain.rpc("eth_getLogs", json!([{ "fromBlock": "0x0", "topics": [added] }]));

@@ -23,7 +23,7 @@ macro_rules! suite {
             let mut world = World::on(Scheme::$scheme, $version);
             world.enrol(5);
             any_list_is_reached_from_any_other(&world);
-            world.set(world.choice(&world.seats, 3));
+            world.set(world.choice(&world.addresses, 3));
             bad_input_is_refused(&world);
             a_stop_voids_everything_given_so_far(&world);
             a_rival_is_replaced_or_set_up_said_that_it_cannot_be(&world);
@@ -52,9 +52,9 @@ suite! {
 
 fn any_list_is_reached_from_any_other(world: &World) {
     let lists = [(&[0][..], 1), (&[0, 1, 2, 3], 3), (&[3, 4, 0], 2)];
-    // Every ordered pair, and one list twice.
+    // This order has every change from one list to another, and one from a list to itself.
     for (places, threshold) in [0, 1, 2, 0, 2, 1, 1, 0].map(|at| lists[at]) {
-        let guardians: Vec<String> = places.iter().map(|at: &usize| world.seats[*at].clone()).collect();
+        let guardians: Vec<String> = places.iter().map(|at: &usize| world.addresses[*at].clone()).collect();
         let before = serde_json::from_value::<U256>(world.chain.height()).unwrap();
         let contract = world.set(world.choice(&guardians, threshold)).module;
         assert_eq!(world.chain.height(), json!(before + U256::ONE));
@@ -74,7 +74,7 @@ fn any_list_is_reached_from_any_other(world: &World) {
             Scheme::HiddenHub => assert!(seen.hidden),
             Scheme::Zk => {
                 let (on_chain, needed) = world.chain.list(&contract, &world.account);
-                assert!(seen.zk && (on_chain.len(), needed) == (1, 1) && !world.seats.contains(&on_chain[0]));
+                assert!(seen.zk && (on_chain.len(), needed) == (1, 1) && !world.addresses.contains(&on_chain[0]));
             }
         }
     }
@@ -82,18 +82,18 @@ fn any_list_is_reached_from_any_other(world: &World) {
 
 fn bad_input_is_refused(world: &World) {
     let (new, ana, height) = (world.newcomer("New"), &world.guardians[0], world.chain.height());
-    let seat = || world.seats[0].clone();
+    let guardian = || world.addresses[0].clone();
     for (guardians, threshold) in [
         (vec![], 0),
-        (vec![seat()], 0),
-        (vec![seat()], 2),
-        (vec![seat(), seat()], 1),
+        (vec![guardian()], 0),
+        (vec![guardian()], 2),
+        (vec![guardian(), guardian()], 1),
         (vec![world.holder.owner.clone()], 1),
     ] {
         world.holder.refuses(Code::BadGuardianList, ReviewGuardians { choice: world.choice(&guardians, threshold) });
     }
     for owners in
-        [vec![seat()], vec![world.account.clone()], vec![Address::ZERO.to_string()], vec![stranger(3), stranger(3)]]
+        [vec![guardian()], vec![world.account.clone()], vec![Address::ZERO.to_string()], vec![stranger(3), stranger(3)]]
     {
         new.refuses(Code::BadNewOwners, StartRecovery { new_owners: owners, ..world.asking() });
     }
@@ -136,7 +136,7 @@ fn a_rival_is_replaced_or_set_up_said_that_it_cannot_be(world: &World) {
     let (impostor, new) = (world.newcomer("Impostor"), world.newcomer("New"));
     world.start_window(&impostor, 3);
     let request = world.ask(&new, 4);
-    let review = world.holder.run(ReviewGuardians { choice: world.choice(&world.seats, 3) });
+    let review = world.holder.run(ReviewGuardians { choice: world.choice(&world.addresses, 3) });
     let replaceable = matches!(world.scheme, Scheme::Module010 | Scheme::Module020);
     assert_eq!(codes(&review.warnings).contains(&NoticeCode::CannotReplace), !replaceable);
     assert_eq!(request.rival.as_ref().unwrap().replaceable, replaceable);
@@ -146,8 +146,8 @@ fn a_rival_is_replaced_or_set_up_said_that_it_cannot_be(world: &World) {
     } else {
         new.refuses(Code::RivalPending, submit(&request));
     }
-    // A change of list ends whichever is running.
-    world.set(world.choice(&world.seats, 3));
+    // A change of list ends whichever recovery is running.
+    world.set(world.choice(&world.addresses, 3));
     assert_eq!(world.holder.run(world.status()).schemes[0].pending, None);
 }
 
@@ -190,7 +190,7 @@ fn moving_between_any_two_schemes_is_one_transaction_and_leaves_nothing_behind()
         world.start_window(&impostor, 1);
         world.scheme = scheme;
         let before = serde_json::from_value::<U256>(world.chain.height()).unwrap();
-        let contract = world.set(world.choice(&world.seats, 1)).module;
+        let contract = world.set(world.choice(&world.addresses, 1)).module;
         assert_eq!(
             (world.chain.height(), world.chain.modules(&world.account)),
             (json!(before + U256::ONE), vec![contract])
@@ -212,7 +212,7 @@ fn every_scheme_on_an_account_is_shown_and_one_stop_clears_them_all() {
         addGuardianWithThresholdCall { guardian: address(&recoverer), threshold: U256::ONE },
     );
     let delay = chain.hub_made_elsewhere(account, &recoverer, 86_400, 0);
-    chain.start_elsewhere(account, &world.seats, &stranger(66));
+    chain.start_elsewhere(account, &world.addresses, &stranger(66));
     let nonce = chain.read(&later, nonceCall { wallet: address(account) });
     chain.send_as(
         &recoverer,

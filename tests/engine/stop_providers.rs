@@ -52,7 +52,7 @@ fn one_providers_receipt_neither_passes_off_a_failed_stop_as_done_nor_keeps_it_f
         with_forged_receipts(&world, REFUSES_ALL, blank_answers);
         assert!(world.holder.engine.run(world.cancelling()).is_err());
 
-        world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
         with_forged_receipts(&world, REFUSES_SIGNED_BATCHES, blank_answers);
         assert_eq!(world.holder.run(world.cancelling()).warnings, []);
         assert!(!world.chain.is_pending(&world.account));
@@ -70,7 +70,7 @@ fn a_provider_that_seems_ahead_is_not_left_to_vouch_for_code_alone_when_the_othe
     honest.inject(move |_, method, _| {
         error("over quota").filter(|_| method == "eth_getBlockByNumber" && readings.fetch_add(1, Ordering::SeqCst) == 1)
     });
-    let choice = GuardianChoice { module: Some(stranger(PLANTED)), ..world.choice(&world.seats, 1) };
+    let choice = GuardianChoice { module: Some(stranger(PLANTED)), ..world.choice(&world.addresses, 1) };
     assert!(
         world.holder.refuses(Code::CouldNotCheck, ReviewGuardians { choice }).contains("cannot tell which is right")
     );
@@ -119,7 +119,7 @@ fn one_providers_estimate_for_a_batch_that_reverts_does_not_keep_the_cancel_from
     let (world, liar) = lied_to(Scheme::Module010, 3);
     world.chain.set_guard_code(&world.account, REFUSES_SIGNED_BATCHES);
     for gas in [u64::MAX, 40_000_000] {
-        world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
         liar.tell(Lie::Answers("eth_estimateGas", json!(U64::from(gas))));
         world.holder.run(world.cancelling());
         assert!(!world.chain.is_pending(&world.account));
@@ -140,7 +140,7 @@ fn funds_that_cover_only_the_cancel_still_end_the_recovery() {
 fn behind_a_guard_an_order_cancels_first_since_only_a_signed_batch_shows_whether_it_is_refused() {
     let world = World::protected(1, 1);
     world.chain.set_guard_code(&world.account, REFUSES_SIGNED_BATCHES);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let id = world.holder.run(DrawUpOrder { step: Step::Cancel(world.target()) }).id;
     world.holder.run(SignOrder { id: id.clone() });
     assert_eq!(codes(&world.holder.run(SendOrder { id }).warnings), [NoticeCode::ApprovalsNotVoided]);
@@ -161,7 +161,7 @@ fn a_slow_third_provider_is_waited_for_when_the_other_two_disagree() {
 #[test]
 fn a_stop_is_confirmed_by_providers_that_are_two_slow_blocks_behind() {
     let world = World::protected(1, 1);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.chain.rpc("anvil_mine", json!([2]));
     let behind = [(); 2].map(|()| Provider::before(&world.chain.node));
     behind.iter().for_each(|provider| lag(provider, 2));

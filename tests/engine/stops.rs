@@ -38,7 +38,7 @@ fn behind_a_guard_that_refuses_batches_a_stop_goes_out_in_plain_calls() {
 
         let sent = world.holder.run(world.cancelling());
         assert_eq!(world.holder.run(world.status()).schemes[0].pending, None, "{scheme:?}");
-        // A hub's approvals are voided only by a batch, and it says so.
+        // A hub's approvals are voided only by a batch, and the stop says so.
         let is_hub = matches!(scheme, Scheme::PublicHub | Scheme::HiddenHub);
         assert_eq!(codes(&sent.warnings), Vec::from_iter(is_hub.then_some(NoticeCode::ApprovalsNotVoided)));
         assert_eq!(later.engine.run(submit(&unused)).is_ok(), is_hub, "{scheme:?}");
@@ -48,7 +48,7 @@ fn behind_a_guard_that_refuses_batches_a_stop_goes_out_in_plain_calls() {
 #[test]
 fn a_batch_that_reverts_for_any_other_reason_is_followed_by_plain_calls_with_the_cancel_first() {
     let world = World::protected(1, 1);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.chain.set_guard_code(&world.account, REFUSES_SIGNED_BATCHES);
     let height = |value| serde_json::from_value::<alloy_primitives::U64>(value).unwrap().to::<u64>();
     let before = height(world.chain.height());
@@ -67,7 +67,7 @@ fn several_owners_behind_such_a_guard_sign_the_cancel_and_then_the_rest() {
         crate::support::chain::addOwnerWithThresholdCall::new((address(&stranger(9)), alloy_primitives::U256::from(2)));
     world.chain.send_as(&world.account, &world.account, raise);
     world.chain.forbid_batches(&world.account);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     assert_eq!(
         obstacles(&world.holder.run(world.status()).warnings),
         [NoticeCode::BlocksStop, NoticeCode::StopNeedsOwners]
@@ -94,16 +94,16 @@ fn whatever_can_block_a_stop_or_a_recovery_is_named_in_each_safe_version() {
         assert_eq!(obstacles(&world.holder.run(world.status()).warnings), []);
         let guard = world.chain.forbid_batches(&world.account);
         if version == "1.5.0" {
-            // It says yes to whatever it is asked, which includes whether it is a module guard.
+            // This contract says yes to whatever it is asked, which includes whether it is a module guard.
             world.chain.rpc("anvil_setCode", json!([stranger(0x6a), "0x60015f5260205ff3"]));
             world.chain.send_as(&world.account, &world.account, setModuleGuardCall { guard: address(&stranger(0x6a)) });
         } else {
-            // Earlier versions never look at this slot.
+            // Earlier versions of Safe never look at this slot.
             let slot = alloy_primitives::keccak256("module_manager.module_guard.address");
             world.chain.rpc("anvil_setStorageAt", json!([world.account, slot, address(&guard).into_word()]));
         }
         let status = world.holder.run(world.status());
-        let review = world.holder.run(ReviewGuardians { choice: world.choice(&world.seats, 2) });
+        let review = world.holder.run(ReviewGuardians { choice: world.choice(&world.addresses, 2) });
         assert_eq!([obstacles(&status.warnings), obstacles(&review.warnings)], [expected; 2], "{version}");
         assert!(status.warnings.iter().any(|warning| warning.message.contains(&guard)));
 
@@ -132,7 +132,7 @@ fn a_stop_goes_out_with_no_estimate_and_no_balance_to_go_by() {
         ("eth_estimateGas", "Internal error"),
         ("eth_getBalance", "Internal error"),
     ] {
-        world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
         provider.inject(move |_, asked, _| error(reply).filter(|_| asked == method));
         world.holder.run(world.cancelling());
         assert!(!world.chain.is_pending(&world.account), "{method}");
@@ -142,7 +142,7 @@ fn a_stop_goes_out_with_no_estimate_and_no_balance_to_go_by() {
 #[test]
 fn a_guard_that_refuses_everything_is_reported_and_costs_nothing() {
     let world = World::protected(1, 1);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let guard = world.chain.forbid_batches(&world.account);
     world.chain.rpc("anvil_setCode", json!([guard, REFUSES_ALL]));
     let before = world.chain.height();
@@ -153,7 +153,7 @@ fn a_guard_that_refuses_everything_is_reported_and_costs_nothing() {
 #[test]
 fn a_stop_is_drawn_up_signed_and_sent_as_an_order_while_the_database_is_locked() {
     let world = World::protected(1, 1);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     let database = rusqlite::Connection::open(world.holder.home.join("keykin.db")).unwrap();
     database.execute_batch("BEGIN IMMEDIATE").unwrap();
     let id = world.holder.run(DrawUpOrder { step: Step::Cancel(world.target()) }).id;
@@ -168,7 +168,7 @@ fn another_owner_opens_signs_and_sends_a_stop_while_their_database_is_locked() {
     cosign(&second, &setting(&world, 1)).unwrap();
     // The second owner's device knows the account by now, and the third's does not.
     for owner in [second, third] {
-        world.chain.start_elsewhere(&world.account, &world.seats[..1], &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses[..1], &stranger(66));
         let link = left_over(&world.holder, world.holder.engine.run(world.cancelling()));
         let database = rusqlite::Connection::open(owner.home.join("keykin.db")).unwrap();
         database.execute_batch("BEGIN IMMEDIATE").unwrap();

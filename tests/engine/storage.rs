@@ -15,9 +15,14 @@ fn names_contacts_addresses_and_the_phrase_are_not_readable_on_disk() {
     let holds = |secret: &[u8]| disk.windows(secret.len()).any(|bytes| bytes.eq_ignore_ascii_case(secret));
     assert!(holds(b"Practice"));
     let phrase = ana.run(ShowPhrase {}).phrase;
-    for secret in
-        ["\"Maya\"", "555 0143", "Where did we meet", &world.account[2..], &world.seats[0][2..], &phrase.expose()[..16]]
-    {
+    for secret in [
+        "\"Maya\"",
+        "555 0143",
+        "Where did we meet",
+        &world.account[2..],
+        &world.addresses[0][2..],
+        &phrase.expose()[..16],
+    ] {
         assert!(!holds(secret.as_bytes()), "{secret}");
     }
     assert!(!holds(&hex::decode(&world.account).unwrap()));

@@ -22,7 +22,7 @@ fn swallow(provider: &Provider) {
 fn a_transaction_that_landed_is_a_success_whatever_the_provider_replied() {
     let (world, provider) = behind_provider();
     for reply in [error("upstream timeout"), error("nonce too low"), Some("<html>Gateway timeout</html>".into())] {
-        world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+        world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
         provider.inject(move |node, method, params| match method {
             "eth_sendRawTransaction" => node.request(method, params.clone()).ok().and(reply.clone()),
             "eth_getTransactionByHash" => error("upstream timeout"),
@@ -36,7 +36,7 @@ fn a_transaction_that_landed_is_a_success_whatever_the_provider_replied() {
 #[test]
 fn a_rejected_or_reverted_transaction_has_a_reason_and_can_be_tried_again() {
     let (world, provider) = behind_provider();
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     for (method, reply, code, reason) in [
         ("eth_sendRawTransaction", error("transaction underpriced"), Code::TransactionRejected, "underpriced"),
         ("eth_estimateGas", result(json!("0x9000")), Code::TransactionReverted, "failed on the network"),
@@ -55,7 +55,7 @@ fn a_rejected_or_reverted_transaction_has_a_reason_and_can_be_tried_again() {
 #[test]
 fn a_second_cancel_takes_the_place_of_a_stuck_one() {
     let (world, provider) = behind_provider();
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.chain.rpc("evm_setAutomine", json!([false]));
     world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
     provider.inject(|node, method, _| {
@@ -80,7 +80,7 @@ fn a_provider_cannot_name_any_tip_it_likes() {
 #[test]
 fn a_dropped_stop_is_sent_again_after_a_restart_and_never_against_a_later_recovery() {
     let (mut world, provider) = behind_provider();
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     swallow(&provider);
     world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
     assert_eq!(codes(&world.holder.sees().accounts[0].alarms[0].warnings), [NoticeCode::TransactionWaiting]);
@@ -92,11 +92,11 @@ fn a_dropped_stop_is_sent_again_after_a_restart_and_never_against_a_later_recove
     Watcher::for_window(&world.holder.engine).round(|_| ()).unwrap();
     crate::support::wait_for(|| "the stop".into(), || (!world.chain.is_pending(&world.account)).then_some(()));
 
-    // The same device, found again when the holder is recovering the account for real.
+    // The old device comes back with its stop unsent, while the holder is recovering the account for real.
     world.chain.rpc("evm_revert", json!([before.0]));
     std::fs::write(world.holder.home.join("keykin.db"), before.1).unwrap();
     world.chain.send_as(&world.account, &world.chain.module, crate::support::chain::cancelRecoveryCall {});
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(67));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(67));
 
     let count = || world.chain.rpc("eth_getTransactionCount", json!([world.holder.owner, "pending"]));
     let sent = count();
@@ -106,7 +106,7 @@ fn a_dropped_stop_is_sent_again_after_a_restart_and_never_against_a_later_recove
 #[test]
 fn a_stuck_stop_has_its_fee_raised_and_no_other_transaction_pushes_it_out() {
     let world = World::protected(1, 1);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     world.chain.rpc("evm_setAutomine", json!([false]));
     world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
     world.holder.refuses(Code::TransactionUnconfirmed, CreateAccount::default());
@@ -152,7 +152,7 @@ fn a_start_that_is_mined_after_its_time_out_is_found_running() {
 fn a_provider_that_swallows_a_stop_cannot_keep_it_from_the_other() {
     let (world, provider) = behind_provider();
     world.holder.use_providers(&[&provider.url, world.chain.node.url()]);
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     swallow(&provider);
     world.holder.run(world.cancelling());
     assert!(!world.chain.is_pending(&world.account));
@@ -192,7 +192,7 @@ fn a_lagging_provider_does_not_make_a_stop_forgotten_and_a_dead_one_leaves_no_ga
     world.set(GuardianChoice { target: other.target(), ..world.choice(&[stranger(2)], 1) });
     earlier.stall(&world.chain.node);
     world.skip("5m");
-    world.chain.start_elsewhere(&world.account, &world.seats, &stranger(66));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     swallow(&provider);
     world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
     world.holder.use_providers(&[&earlier.url]);

@@ -17,7 +17,7 @@ use crate::support::{
 fn a_year_on_two_quiet_guardians_are_replaced_before_the_quorum_is_lost() {
     let relay = relay();
     let mut world = World::protected_by_mail(&[relay.url()], 3, 5);
-    world.holder.run(SetCare { watched_elsewhere: Some(true), ..world.care() });
+    world.holder.run(SetCare { watched_elsewhere: Some(true), ..world.health_settings() });
     back_up(&world.holder);
     assert_eq!(
         (world.health().sentence.as_str(), world.concerns()),
@@ -84,7 +84,7 @@ fn a_late_answer_is_dated_by_its_challenge_and_only_its_guardian_can_give_it() {
     let reply = ana.run(world.confirming(true)).link;
 
     let Ok(Message::Answer(mut forged)) = Message::from_text(&reply) else { panic!() };
-    forged.guardian = address(&world.seats[1]);
+    forged.guardian = address(&world.addresses[1]);
     world.holder.refuses(ErrorCode::Forged, open(&Message::Answer(forged).to_link()));
     world.holder.open(&reply);
     let summaries: Vec<String> = world.health().guardians.into_iter().map(|one| one.summary).collect();
@@ -142,12 +142,12 @@ fn each_weakness_is_named_and_goes_with_its_fix() {
 
     world.skip("4d");
     fixed(SeldomWatched, &|| {
-        drop(world.set(GuardianChoice { window: Some("7d".into()), ..world.choice(&world.seats, 3) }))
+        drop(world.set(GuardianChoice { window: Some("7d".into()), ..world.choice(&world.addresses, 3) }))
     });
 
-    world.set(GuardianChoice { window: Some("7d".into()), ..world.choice(&world.seats, 2) });
+    world.set(GuardianChoice { window: Some("7d".into()), ..world.choice(&world.addresses, 2) });
     fixed(TwoAreEnough, &|| {
-        drop(world.set(GuardianChoice { window: Some("7d".into()), ..world.choice(&world.seats, 3) }))
+        drop(world.set(GuardianChoice { window: Some("7d".into()), ..world.choice(&world.addresses, 3) }))
     });
 
     let module = world.holder.run(world.status()).schemes[0].address.clone();
@@ -156,8 +156,8 @@ fn each_weakness_is_named_and_goes_with_its_fix() {
         &module,
         addGuardianWithThresholdCall::from((address(&stranger(9)), alloy_primitives::U256::from(3))),
     );
-    fixed(ChangedElsewhere, &|| world.holder.run(SetCare { accept_list: true, ..world.care() }));
-    world.holder.refuses(ErrorCode::BadInput, SetCare { check_in_every: Some("1h".into()), ..world.care() });
+    fixed(ChangedElsewhere, &|| world.holder.run(SetCare { accept_list: true, ..world.health_settings() }));
+    world.holder.refuses(ErrorCode::BadInput, SetCare { check_in_every: Some("1h".into()), ..world.health_settings() });
 }
 
 #[test]
@@ -199,13 +199,13 @@ fn a_drill_goes_by_mail_and_ends_with_who_answered() {
     world.holder.refuses(ErrorCode::RequestOver, open(&late));
 }
 
-/// The start of this request, with these bytes as its one approval, straight to the contract.
-fn is_taken(world: &World, asker: &Person, request: &RecoveryView, signature: Bytes) -> bool {
+/// Whether the contract would start this request with these bytes as its one approval.
+fn is_taken(world: &World, requester: &Person, request: &RecoveryView, signature: Bytes) -> bool {
     let Ok(Message::Request(asked)) = Message::from_text(&request.link) else { panic!() };
     let Proposal { contract, circle, .. } = &asked.proposal;
     let genuine = world.guardians[0].approve(request);
-    asker.open(&genuine.link);
-    let (to, data) = asker.run(ExportStep { step: Step::SubmitRecovery(request.id.clone()) }).transaction.unwrap();
+    requester.open(&genuine.link);
+    let (to, data) = requester.run(ExportStep { step: Step::SubmitRecovery(request.id.clone()) }).transaction.unwrap();
     assert!(circle.is_some() || address(&to) == *contract);
     let swapped = data.replace(&genuine.signature[2..], &signature.to_string()[2..]);
     assert!(swapped.contains(&signature.to_string()[2..]));
@@ -227,7 +227,7 @@ fn no_scheme_takes_a_check_in_or_a_drill_as_an_approval() {
         ana.refuses(ErrorCode::WrongDrillCode, world.drilling(&request.code));
         for answer in [world.drilling(&drill.code), world.confirming(true)] {
             let Ok(Message::Answer(answer)) = Message::from_text(&ana.run(answer).link) else { panic!() };
-            assert_eq!(answer.signer(), Some(address(&world.seats[0])));
+            assert_eq!(answer.signer(), Some(address(&world.addresses[0])));
             assert!(!is_taken(&world, &thief, &request, answer.signature), "{scheme:?}");
         }
         assert!(is_taken(&world, &thief, &request, ana.approve(&request).signature.parse().unwrap()), "{scheme:?}");
@@ -239,12 +239,13 @@ fn a_simulation_finds_what_would_block_a_recovery_and_names_no_hidden_guardian()
     for scheme in Scheme::ALL {
         let mut world = World::on(scheme, "1.5.0");
         world.protect(2, 3);
-        let (provider, seats, height) =
-            (Provider::before(&world.chain.node), world.seats.clone(), world.chain.height());
+        let (provider, addresses, height) =
+            (Provider::before(&world.chain.node), world.addresses.clone(), world.chain.height());
         world.holder.use_providers(&[&provider.url]);
         provider.inject(move |_, _, params| {
-            let names_one =
-                seats.iter().any(|seat| params.to_string().to_lowercase().contains(&seat[2..].to_lowercase()));
+            let names_one = addresses
+                .iter()
+                .any(|guardian| params.to_string().to_lowercase().contains(&guardian[2..].to_lowercase()));
             error("a hidden guardian was named")
                 .filter(|_| names_one && matches!(scheme, Scheme::HiddenHub | Scheme::Zk))
         });
@@ -260,7 +261,7 @@ fn a_simulation_finds_what_would_block_a_recovery_and_names_no_hidden_guardian()
         });
         assert_eq!(world.simulated().outcome, Outcome::CouldNotTell, "{scheme:?}");
 
-        // A module guard that refuses everything.
+        // This module guard refuses everything.
         provider.heal();
         let (slot, guard) = (
             keccak256("module_manager.module_guard.address"),

@@ -42,7 +42,7 @@ fn proof(guardian: &Person, request: &RecoveryView) -> Vec<u8> {
     guardian.approve(request).signature.parse::<Bytes>().unwrap()[..288].to_vec()
 }
 
-/// The proofs are put in the order that the contract wants.
+/// Whether the circle accepts these proofs, once they are in the order that it wants.
 fn agrees(world: &World, circle: &str, digest: &str, proofs: &[&Vec<u8>]) -> bool {
     let mut proofs = proofs.to_vec();
     proofs.sort();
@@ -52,8 +52,8 @@ fn agrees(world: &World, circle: &str, digest: &str, proofs: &[&Vec<u8>]) -> boo
 }
 
 fn semaphore(world: &World, digest: &str, proofs: &[Vec<u8>]) -> Value {
-    let mut members: Vec<_> = world.seats.iter().map(|seat| address(seat)).zip(&world.guardians).collect();
-    members.sort_by_key(|(seat, _)| *seat);
+    let mut members: Vec<_> = world.addresses.iter().map(|seat| address(seat)).zip(&world.guardians).collect();
+    members.sort_by_key(|(address, _)| *address);
     let phrases: Vec<_> = members.iter().map(|(_, guardian)| guardian.run(ShowPhrase {}).phrase).collect();
     let proofs: Vec<Vec<B256>> = proofs.iter().map(|proof| proof.chunks(32).map(B256::from_slice).collect()).collect();
     let asked = json!({
@@ -65,7 +65,7 @@ fn semaphore(world: &World, digest: &str, proofs: &[Vec<u8>]) -> Value {
 /// Every guardian's address and commitment, as they would appear in hex.
 fn secrets(world: &World) -> Vec<String> {
     let commitments: Vec<String> = serde_json::from_value(semaphore(world, "0", &[])["commitments"].take()).unwrap();
-    world.seats.iter().chain(&commitments).map(|secret| secret[2..].to_lowercase()).collect()
+    world.addresses.iter().chain(&commitments).map(|secret| secret[2..].to_lowercase()).collect()
 }
 
 #[track_caller]
@@ -86,7 +86,7 @@ fn three_of_five_recover_and_no_block_slot_provider_payer_or_history_learns_of_a
     });
     let (new, payer, secrets) = (world.payer("New"), world.payer("Payer"), secrets(&world));
     world.guardians.iter().chain([&world.holder, &new]).for_each(|person| person.use_providers(&[&provider.url]));
-    let review = world.set(world.choice(&world.seats, 3));
+    let review = world.set(world.choice(&world.addresses, 3));
     assert!([NoticeCode::Unaudited, NoticeCode::CannotReplace].iter().all(|it| codes(&review.warnings).contains(it)));
     assert_eq!(world.holder.run(SimulateRecovery { target: world.target() }).outcome, Outcome::WouldSucceed);
     let root = world.chain.read(&circle(&world), rootCall {}).to_string();
@@ -104,12 +104,12 @@ fn three_of_five_recover_and_no_block_slot_provider_payer_or_history_learns_of_a
     let approved = new.sees().recoveries.remove(0).seats.into_iter().filter(|seat| seat.approved);
     assert_eq!(
         sorted(approved.map(|seat| seat.guardian).collect()),
-        sorted([0, 1, 4].map(|at| world.seats[at].clone()).into())
+        sorted([0, 1, 4].map(|at| world.addresses[at].clone()).into())
     );
 
-    let errand = new.run(HandOff { step: Step::SubmitRecovery(request.id) }).link;
-    assert_names_nobody(&json!(Message::from_text(&errand).unwrap()).to_string(), &secrets);
-    payer.run(SendErrand { id: payer.open(&errand).id });
+    let payment_request = new.run(HandOff { step: Step::SubmitRecovery(request.id) }).link;
+    assert_names_nobody(&json!(Message::from_text(&payment_request).unwrap()).to_string(), &secrets);
+    payer.run(SendErrand { id: payer.open(&payment_request).id });
     world.skip("3d");
     new.run(world.finishing());
     assert_eq!(world.chain.owners(&world.account), [new.owner.as_str()]);
@@ -125,8 +125,8 @@ fn three_of_five_recover_and_no_block_slot_provider_payer_or_history_learns_of_a
     assert_names_nobody(&(history.json + &history.csv + &heard.lock().unwrap()), &secrets);
     assert!(heard.lock().unwrap().contains(&world.account[2..].to_lowercase()));
 
-    // The new device never had their acceptances.
-    let choice = GuardianChoice { privacy: None, ..world.choice(&world.seats[1..], 2) };
+    // The new device never had the guardians' acceptances.
+    let choice = GuardianChoice { privacy: None, ..world.choice(&world.addresses[1..], 2) };
     new.run(SetGuardians { review: new.run(ReviewGuardians { choice: choice.clone() }).id, choice });
     assert!(new.run(world.status()).schemes[0].zk);
     assert_names_nobody(&world.chain.whole_history(), &secrets);
@@ -182,7 +182,7 @@ fn the_contract_takes_enough_distinct_proofs_for_its_own_root_and_the_digest_and
     world.holder.run(world.cancelling());
     assert!(!starts());
 
-    world.set(world.choice(&world.seats[..2], 2));
+    world.set(world.choice(&world.addresses[..2], 2));
     assert!(!agrees(&world, &circle(&world), &request.digest, &[&ana, &ben]));
 }
 
@@ -198,7 +198,7 @@ fn an_approval_counts_only_with_a_valid_proof_from_the_guardian_that_it_names() 
         Approval { signature: signature.into(), ..genuine.clone() }
     };
     let cut = |length: usize| Approval { signature: genuine.signature.slice(..length), ..genuine.clone() };
-    let as_ben = Approval { guardian: address(&world.seats[1]), ..genuine.clone() };
+    let as_ben = Approval { guardian: address(&world.addresses[1]), ..genuine.clone() };
     for forged in [spoilt(31), spoilt(100), spoilt(300), cut(0), cut(65), cut(288), as_ben] {
         new.refuses(Code::BadSignature, open(&Message::Approval(forged).to_link()));
     }
@@ -215,9 +215,9 @@ fn an_approval_counts_only_with_a_valid_proof_from_the_guardian_that_it_names() 
 #[test]
 fn a_list_that_cannot_be_in_zero_knowledge_is_refused_with_the_reason_and_one_that_is_stays_so() {
     let world = protected(2, 2);
-    let (choice, other) = (world.choice(&world.seats, 2), stranger(9));
+    let (choice, other) = (world.choice(&world.addresses, 2), stranger(9));
     for (choice, code, reason) in [
-        (world.choice(&[world.seats[0].clone(), other], 2), Code::BadGuardianList, "whose key is in Keykin"),
+        (world.choice(&[world.addresses[0].clone(), other], 2), Code::BadGuardianList, "whose key is in Keykin"),
         (
             GuardianChoice { scheme: Some("hub".into()), ..choice.clone() },
             Code::BadGuardianList,
@@ -251,7 +251,7 @@ fn by_mail_the_list_and_check_ins_travel_and_only_the_requester_and_the_holder_h
     let relay = relay();
     let mut world = World { scheme: Scheme::Zk, ..World::with_relays(&[relay.url()]) };
     world.enrol(3);
-    let choice = GuardianChoice { without_waiting: false, ..world.choice(&world.seats, 2) };
+    let choice = GuardianChoice { without_waiting: false, ..world.choice(&world.addresses, 2) };
     let handover = world.holder.run(HandOverList { choice });
     world.holder.run(SendMail {});
     world.guardians.iter().for_each(|guardian| drop(guardian.fetches()));
@@ -267,12 +267,12 @@ fn by_mail_the_list_and_check_ins_travel_and_only_the_requester_and_the_holder_h
 
     let (new, nosy) = (world.payer("New"), world.payer("Nosy"));
     let card = world.guardians[2].run(GetCard { target: world.target() }).link;
-    [&new, &nosy].into_iter().for_each(|asker| drop(asker.open(&card)));
+    [&new, &nosy].into_iter().for_each(|requester| drop(requester.open(&card)));
     let request = world.post_request(&new);
     assert_eq!(nosy.run(StartRecovery { new_owners: vec![new.owner.clone()], ..world.asking() }).id, request.id);
     nosy.run(SendMail {});
     world.guardians[..2].iter().for_each(|guardian| guardian.approve_mailed(&request));
-    assert_eq!([&new, &nosy].map(|asker| asker.fetches().recoveries[0].approvals), [2, 0]);
+    assert_eq!([&new, &nosy].map(|requester| requester.fetches().recoveries[0].approvals), [2, 0]);
     assert!(json!(world.holder.fetches().accounts[0].alarms).to_string().contains("Ben"));
     new.run(submit(&request));
 }
@@ -282,7 +282,7 @@ fn an_owner_is_warned_of_commitments_that_it_cannot_confirm_and_refuses_one_that
     let mut world = World::on(Scheme::Module010, "1.4.1");
     world.protect(2, 2);
     world.scheme = Scheme::Zk;
-    let (second, choice) = (world.payer("Second"), world.choice(&world.seats, 2));
+    let (second, choice) = (world.payer("Second"), world.choice(&world.addresses, 2));
     let adding = addOwnerWithThresholdCall { owner: address(&second.owner), threshold: U256::from(2) };
     world.chain.send_as(&world.account, &world.account, adding);
     let review = world.holder.run(ReviewGuardians { choice: choice.clone() });
@@ -293,7 +293,7 @@ fn an_owner_is_warned_of_commitments_that_it_cannot_confirm_and_refuses_one_that
 
     let Ok(Message::Order(mut shared)) = Message::from_text(&link) else { panic!("not an order") };
     let Intent::Protect(policy) = &mut shared.order.intent else { panic!("not a list") };
-    policy.commitments.insert(address(&world.seats[0]), B256::with_last_byte(5));
+    policy.commitments.insert(address(&world.addresses[0]), B256::with_last_byte(5));
     assert!(world.holder.refuses(Code::BadGuardianList, open(&Message::Order(shared).to_link())).contains("Ana"));
 }
 
@@ -306,7 +306,7 @@ fn a_guardian_listed_with_anothers_commitment_answers_no_check_in() {
         panic!("not a card")
     };
     let list = card.list.as_mut().unwrap();
-    let cheated = list.guardians.iter().position(|guardian| *guardian == address(&world.seats[0])).unwrap();
+    let cheated = list.guardians.iter().position(|guardian| *guardian == address(&world.addresses[0])).unwrap();
     list.commitments[cheated] = B256::with_last_byte(5);
 
     let salt = keccak256((card.account.chain_id, card.account.address, list.fingerprint()).abi_encode());
@@ -323,7 +323,7 @@ fn a_guardian_listed_with_anothers_commitment_answers_no_check_in() {
     world.holder.open(&card);
     let check_in = |at: usize| {
         world.guardians[at].open(&card);
-        world.holder.run(Nudge { target: world.target(), guardian: world.seats[at].clone() }).link
+        world.holder.run(Nudge { target: world.target(), guardian: world.addresses[at].clone() }).link
     };
     assert_eq!(world.guardians[1].open(&check_in(1)).next, Next::CheckIn);
     world.guardians[0].refuses(Code::NotAGuardian, open(&check_in(0)));

@@ -1,4 +1,4 @@
-//! The real window, driven through WebKit's WebDriver by what a person would read on it.
+//! The real app, driven through WebKit's WebDriver by what a person would read in it.
 
 mod keyboard;
 mod shot;
@@ -31,7 +31,8 @@ const SCROLL: &str = "found.scrollIntoView({ block: 'center' });";
 /// A person does not tap a button in the moment that it appears, and the app ignores such a tap.
 const SETTLED: &str = "if (Date.now() <= Number(found.dataset.heldUntil)) return null;";
 
-/// Clicks only what a finger could reach. It is one step with the search, since mail can move the page at any moment.
+/// Clicks only what a finger could reach. The search and the click are one script, since mail can move the page at any
+/// moment.
 const CLICK: &str = "const box = found.getBoundingClientRect();
     if (!found.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2))) return null;
     found.click();
@@ -68,13 +69,13 @@ impl App {
         let port = free_port();
         let mut command = desktop.command("WebKitWebDriver");
         command.arg(format!("--port={port}")).env("DISPLAY", desktop.display());
-        // The default home is the one that links open in.
+        // Links open in the default home, so that one is not named.
         command.envs((home != desktop.path("keykin")).then_some(("KEYKIN_HOME", home)));
         command.envs(passphrase_file.map(|file| ("KEYKIN_PASSPHRASE_FILE", file)));
         command.env("TAURI_WEBVIEW_AUTOMATION", "true").env("WEBKIT_DISABLE_COMPOSITING_MODE", "1");
         // The app's menu entry sets this. Without it the app starts itself again: see docs/faults.md.
         command.env("JSC_useBBQJIT", "0");
-        let log = fs::File::options().create(true).append(true).open(desktop.path("window.log")).unwrap();
+        let log = fs::File::options().create(true).append(true).open(desktop.path("app.log")).unwrap();
         let driver = Running::start(command.stdout(log.try_clone().unwrap()).stderr(log));
         wait_for_port(port);
 
@@ -142,7 +143,7 @@ impl App {
         self
     }
 
-    /// A key is drawn in groups, so spaces are ignored.
+    /// Waits for a key or an address. The app draws it in groups, so spaces are ignored.
     #[track_caller]
     pub fn sees_key(&self, key: &str) -> &Self {
         let shown = || self.page().split_whitespace().collect::<String>().contains(key).then_some(());
@@ -169,7 +170,7 @@ impl App {
         self.request(Method::GET, &format!("{}/computedrole", self.find(selector, text)), None).unwrap()
     }
 
-    /// With the pointer, for what the web view allows only to a real gesture.
+    /// Clicks with the pointer, for what the web view allows only to a real gesture.
     #[track_caller]
     pub fn press(&self, text: &str) -> &Self {
         self.post(&format!("{}/click", self.find("button", text)), json!({}));
@@ -231,7 +232,7 @@ impl App {
         self.search().is_some()
     }
 
-    /// What a window manager sends when the close button is pressed.
+    /// Sends what a window manager sends when the close button is pressed.
     pub fn close(&self) {
         use x11rb::protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask};
         let (id, display) = (self.id().parse().unwrap(), x11rb::connect(Some(&self.display)).unwrap().0);
@@ -251,7 +252,7 @@ impl App {
         self.id.get_or_init(|| wait_for(|| "the window to be shown".into(), || self.search()))
     }
 
-    /// Runs one of xdotool's commands on this window.
+    /// Runs one of xdotool's commands on the app's window.
     fn xdotool(&self, command: &str, arguments: &[&str]) {
         let mut xdotool = Command::new("xdotool");
         assert!(
@@ -265,7 +266,8 @@ impl App {
         );
     }
 
-    /// Taken from the display. WebDriver's own screenshot waits for a repaint, which a still screen never has.
+    /// Takes the picture from the display. WebDriver's own screenshot waits for a repaint, which a still screen never
+    /// has.
     pub fn save_png(&self, path: &Path) {
         self.xdotool("windowraise", &[]);
         let painted = "const frame = () => new Promise(requestAnimationFrame);
@@ -279,7 +281,7 @@ impl App {
 
 impl Drop for App {
     fn drop(&mut self) {
-        // Closing the window would leave it watching. The next launch must not find it still there.
+        // Closing its window would leave the app watching, and the next launch must not find it still running.
         let process = self.process();
         if !process.is_empty() {
             // The page loads again after a panic, so a journey could pass in spite of one.

@@ -6,7 +6,7 @@ use super::{desktop::Desktop, wait_for};
 
 const TRAY_ITEM: &str = "org.kde.StatusNotifierItem-";
 
-/// The one that is on a desktop's bus, whoever started it. It ends with the test.
+/// The app that is on a desktop's bus, whoever started it. It ends with the test.
 pub struct AppProcess<'a> {
     desktop: &'a Desktop,
     tray: String,
@@ -23,7 +23,7 @@ fn call(desktop: &Desktop, [name, path, method]: [&str; 3], arguments: &[&str]) 
 }
 
 impl<'a> AppProcess<'a> {
-    /// Waits for its tray icon, whose name on the bus holds its process id.
+    /// Waits for the app's tray icon, whose name on the bus holds the process id.
     pub fn on(desktop: &'a Desktop) -> Self {
         let names = || call(desktop, ["org.freedesktop.DBus", "/", "org.freedesktop.DBus.ListNames"], &[]);
         let tray = || names().split('\'').find(|name| name.starts_with(TRAY_ITEM)).map(String::from);

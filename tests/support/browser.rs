@@ -24,13 +24,13 @@ const WALLET: &str = r#"window.asked = [];
 pub enum Manner {
     Honest,
     Rejects,
-    /// It stays on another chain.
+    /// The wallet stays on another chain.
     WrongChain,
-    /// It starts on another chain, and switches when asked.
+    /// The wallet starts on another chain, and switches when asked.
     Switches,
-    /// It signs with another key, or sends something else.
+    /// The wallet signs with another key, or sends something else.
     Lies,
-    /// It sends the right calldata where it does nothing, as a bundle does whose call reverts.
+    /// The wallet sends the right calldata where it does nothing, as a bundle does whose call reverts.
     Fizzles,
 }
 
@@ -134,7 +134,7 @@ impl Browser {
         }
     }
 
-    /// Answers for the wallet until the page says this.
+    /// Answers for the wallet until the page shows `text`.
     #[track_caller]
     pub fn sees(&self, text: &str) -> &Self {
         let look = || {
@@ -159,7 +159,7 @@ impl Browser {
         self
     }
 
-    /// A wallet's name is text, whatever it holds.
+    /// Chooses the wallet. Its name holds markup, which the page must show as text.
     #[track_caller]
     pub fn use_wallet(&self) -> &Self {
         self.click("Use <b>Test</b> Wallet")
@@ -170,7 +170,7 @@ impl Browser {
         self.visit(url).use_wallet().sees("You can close this tab");
     }
 
-    /// Checks the page as the window's screens are checked. With `KEYKIN_SCREENSHOTS` set, saves it there.
+    /// Checks the page as the app's screens are checked. With `KEYKIN_SCREENSHOTS` set, saves pictures of it there.
     #[track_caller]
     pub fn shot(&self, name: &str) -> &Self {
         let devtools =

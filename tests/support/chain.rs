@@ -30,7 +30,7 @@ sol! {
     function cancelRecovery();
 }
 
-/// Where the module's release 0.2.0 differs.
+/// The calls that differ in the module's release 0.2.0.
 pub mod later {
     alloy_sol_types::sol! {
         struct Request { uint256 approvals; uint256 newThreshold; uint256 nonce; uint64 readyAt; address[] newOwners; }
@@ -78,7 +78,7 @@ impl Chain {
         Self { node: network.node().clone(), module: network.modules()[0].address.clone(), _network: Some(network) }
     }
 
-    /// From what `keykin practice --json` prints.
+    /// The chain that `keykin practice --json` announced in these fields.
     pub fn announced(fields: &Value) -> Self {
         let module =
             fields["modules"].as_array().unwrap().iter().find(|module| module["window_seconds"] == 259_200).unwrap();
@@ -104,7 +104,7 @@ impl Chain {
         self.send_exported(from, &[(to.into(), Bytes::from(call.abi_encode()).to_string())]);
     }
 
-    /// One of anvil's own accounts, for which it signs as a wallet would.
+    /// One of anvil's own accounts, for which anvil signs as a wallet would.
     pub fn wallet(&self, number: usize) -> String {
         address(self.rpc("eth_accounts", json!([]))[number].as_str().unwrap()).to_string()
     }
@@ -113,7 +113,7 @@ impl Chain {
         self.rpc("eth_signTypedData_v4", json!([wallet, typed_data])).as_str().unwrap().into()
     }
 
-    /// Calls as Keykin exports them.
+    /// Sends calls that Keykin exported.
     #[track_caller]
     pub fn send_exported<'a>(&self, from: &str, calls: impl IntoIterator<Item = &'a (String, String)>) {
         self.node.fund(from).unwrap();

@@ -59,13 +59,13 @@ impl<'a> Cli<'a> {
         Self { desktop, home: desktop.path(name), passphrase_file: None }
     }
 
-    /// Someone whose installation was set up through the engine.
+    /// The command line of someone whose installation was set up through the engine.
     pub fn of(desktop: &'a Desktop, person: &Person) -> Self {
         std::fs::write(desktop.path("passphrase"), PASSPHRASE).unwrap();
         Self { desktop, home: person.home.clone(), passphrase_file: Some(desktop.path("passphrase")) }
     }
 
-    /// Has a key in the keychain and knows the network. Gives its owner address too.
+    /// A person who has a key in the keychain and knows the network, and their owner address.
     pub fn ready(desktop: &'a Desktop, name: &str, chain: &Chain) -> (Self, String) {
         let person = Self::new(desktop, name);
         let owner = text(&person.json(&["init", "--name", name]), "owner");
@@ -80,7 +80,8 @@ impl<'a> Cli<'a> {
         command
     }
 
-    /// With `--json --yes`, under a program such as strace, which takes the command as its last arguments.
+    /// Runs a command with `--json --yes` under a program such as strace, which takes the command as its last
+    /// arguments.
     pub fn under(&self, wrapper: &[&str], arguments: &[&str]) -> Output {
         let (inner, mut command) = (self.command(arguments), self.desktop.command(wrapper[0]));
         command.envs(self.passphrase_file.iter().map(|file| ("KEYKIN_PASSPHRASE_FILE", file)));
@@ -101,7 +102,7 @@ impl<'a> Cli<'a> {
             .stderr(Stdio::piped())
             .spawn()
             .unwrap();
-        // It may refuse before it has read everything.
+        // The command may refuse before it has read everything.
         let _ = child.stdin.take().unwrap().write_all(input);
         child.wait_with_output().unwrap()
     }
@@ -125,7 +126,7 @@ impl<'a> Cli<'a> {
         Asking(process, notes)
     }
 
-    /// Gives the error's code.
+    /// The command must fail. Gives the error's code.
     #[track_caller]
     pub fn refused(&self, arguments: &[&str]) -> String {
         text(&self.exits(1, arguments, b"")["error"], "code")
@@ -139,7 +140,7 @@ impl<'a> Cli<'a> {
         text(&opened, "id")
     }
 
-    /// All that a person would read.
+    /// Runs a command, and gives all that a person would read of it.
     pub fn prose(&self, arguments: &[&str]) -> String {
         let output = self.output(arguments, b"");
         String::from_utf8([output.stderr, output.stdout].concat()).unwrap()

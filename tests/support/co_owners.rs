@@ -27,7 +27,7 @@ pub fn cosign(owner: &Person, link: &str) -> Result<Sent, Error> {
 }
 
 pub fn setting(world: &World, threshold: u64) -> String {
-    let choice = world.choice(&world.seats, threshold);
+    let choice = world.choice(&world.addresses, threshold);
     let review = world.holder.run(ReviewGuardians { choice: choice.clone() }).id;
     left_over(&world.holder, world.holder.engine.run(SetGuardians { choice, review }))
 }

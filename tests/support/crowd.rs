@@ -14,9 +14,9 @@ sol! {
     function multiSend(bytes transactions);
 }
 
-/// It is one of the guardians, so one transaction can start many recoveries.
+/// Multicall3 is a guardian of every account in a crowd, so one transaction can start many recoveries.
 pub const MULTICALL3: Address = address!("cA11bde05977b3631167028862bE2a173976CA11");
-/// Safe 1.5.0's, which takes the zero address to mean the account itself.
+/// Safe 1.5.0's batcher, which takes the zero address to mean the account itself.
 const BATCHER: Address = address!("A83c336B20401Af773B6219BA5027174338D1836");
 
 pub fn bundle(calls: impl IntoIterator<Item = (Address, Vec<u8>)>) -> Bytes {
@@ -35,13 +35,13 @@ impl Chain {
         receipt
     }
 
-    /// Each has one owner, and three guardians of whom one is enough.
+    /// Makes accounts that each have one owner, and three guardians of whom one is enough.
     pub fn crowd(&self, count: usize) -> Vec<String> {
         let (module, [singleton, factory, _]) = (address(&self.module), published("1.4.1").map(address));
         let guardians = [MULTICALL3, address(&stranger(3)), address(&stranger(4))];
-        let seats = guardians
+        let additions = guardians
             .map(|guardian| (module, addGuardianWithThresholdCall { guardian, threshold: U256::ONE }.abi_encode()));
-        let steps = [(Address::ZERO, enableModuleCall { module }.abi_encode())].into_iter().chain(seats);
+        let steps = [(Address::ZERO, enableModuleCall { module }.abi_encode())].into_iter().chain(additions);
         let transactions = steps
             .flat_map(|(to, data)| (false, to, U256::ZERO, U256::from(data.len()), data).abi_encode_packed())
             .collect();

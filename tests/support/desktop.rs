@@ -18,7 +18,7 @@ use super::{Running, theme::Theme, wait_for};
 const BUS_CONFIG: &str = r#"<busconfig><type>session</type><listen>unix:dir=DIR</listen>
 <policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy></busconfig>"#;
 
-/// Enough to show a long screen whole.
+/// The display is tall enough to show a long screen whole.
 pub const DISPLAY_HEIGHT: u32 = 4000;
 
 pub struct Desktop {
@@ -125,7 +125,7 @@ impl Desktop {
         String::from_utf8(self.command("dbus-send").args(command).args(arguments).output().unwrap().stdout).unwrap()
     }
 
-    /// `-STOP` makes it hang, and `-CONT` go on.
+    /// `-STOP` makes the keychain hang, and `-CONT` lets it go on.
     pub fn signal_keychain(&self, signal: &str) {
         let daemon = self.keychain.as_ref().unwrap().0.id().to_string();
         assert!(Command::new("kill").args([signal, &daemon]).status().unwrap().success());
@@ -182,9 +182,9 @@ impl Drop for Desktop {
     fn drop(&mut self) {
         // WebDriver does not say why a web process ended, and the log goes with the folder.
         if std::thread::panicking()
-            && let Ok(log) = fs::read(self.path("window.log"))
+            && let Ok(log) = fs::read(self.path("app.log"))
         {
-            eprintln!("The windows wrote:\n{}", String::from_utf8_lossy(&log));
+            eprintln!("The app wrote:\n{}", String::from_utf8_lossy(&log));
         }
     }
 }

@@ -10,7 +10,7 @@ impl World {
         of.run(ReadHistory { target: self.target(), seconds: 60 })
     }
 
-    /// On an installation that has no key.
+    /// Verifies an export on an installation that has no key.
     pub fn verify(&self, file: &str) -> Verification {
         let auditor = Engine::new(Config::new(self.folder.path().join("auditor")));
         auditor

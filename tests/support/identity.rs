@@ -9,11 +9,11 @@ sol! {
     function anchorOf(address account) returns (bytes32 commitment, uint256 rotations);
 }
 
-/// As docs/identity.md gives it.
+/// The registry's address, as docs/identity.md gives it.
 pub const REGISTRY: &str = "0x74a7036Ebc04709f68d4B52690A4D55094E719AA";
 
 impl World {
-    /// Asked of the contract, not of Keykin.
+    /// The commitment and the number of rotations, read from the contract and not through Keykin.
     pub fn anchor(&self) -> (String, u64) {
         let anchor = self.chain.read(REGISTRY, anchorOfCall { account: address(&self.account) });
         (anchor.commitment.to_string(), anchor.rotations.to())

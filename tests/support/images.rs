@@ -16,7 +16,7 @@ impl Studio {
         self.0.path().join(name)
     }
 
-    /// As the window draws it, at one pixel to a dot, in `NAME.pgm`. Gives its side.
+    /// Draws a QR code as the app does, at one pixel to a dot, in `NAME.pgm`. Gives its width in pixels.
     pub fn draw(&self, name: &str, text: &str) -> usize {
         let code = QrCode::with_error_correction_level(text, EcLevel::L).unwrap();
         let (width, side) = (code.width(), code.width() + 8);
@@ -29,7 +29,7 @@ impl Studio {
         side
     }
 
-    /// Runs a program here. No argument may hold a space.
+    /// Runs a program in the images' folder. No argument may hold a space.
     pub fn run(&self, line: &str) -> Vec<u8> {
         let mut words = line.split_whitespace();
         let output = Command::new(words.next().unwrap()).args(words).current_dir(&self.0).output().unwrap();
@@ -43,7 +43,7 @@ impl Studio {
     }
 }
 
-/// A whole desktop with windows and text, and codes at the window's size of 320 pixels.
+/// The recipe for a whole desktop with windows and text, and QR codes at the app's size of 320 pixels.
 pub fn desktop(page: &str, ink: &str, codes: &[&str]) -> String {
     let text: String = (0..30)
         .map(|line| format!(" -annotate +40+{} {}", 60 + 24 * line, "Guardians_approve_0x5aAeb6053F,".repeat(7)))

@@ -18,7 +18,7 @@ use super::{
     world::{Person, World},
 };
 
-/// The liar's own contract, and the key that it would have take over.
+/// The `stranger` seed of the liar's own contract, and of the key that it wants to take over the account.
 pub const PLANTED: u8 = 0xba;
 /// Candide's module with a window of seven days.
 const SPARE_MODULE: &str = "0x088f6cfD8BB1dDb1BB069CCb3fc1A98927D233f2";
@@ -38,23 +38,24 @@ impl fmt::Debug for Forgery {
 #[derive(Debug, Clone)]
 pub enum Lie {
     None,
-    /// At every block.
+    /// The provider shows this forgery at every block.
     Shows(Forgery),
-    /// At a block of its own, one second after the real head. About real blocks it tells the truth.
+    /// The provider shows this forgery at a block of its own, one second after the real head. About real blocks it
+    /// tells the truth.
     ShowsAhead(Forgery),
-    /// Every call would revert.
+    /// The provider says that every call would revert.
     Reverts,
     Answers(&'static str, Value),
-    /// It takes each transaction, passes none on, and has a receipt for it in a block far ahead.
+    /// The provider takes each transaction, passes none on, and has a receipt for it in a block far ahead.
     Swallows,
-    /// It has a receipt for each transaction, in a block whose number no node can take.
+    /// The provider has a receipt for each transaction, in a block whose number no node can take.
     Mines,
     Fails(&'static str),
     All(Vec<Lie>),
 }
 
 impl Lie {
-    /// Each figure of a transaction, too low and too high.
+    /// The lies about a transaction: each of its figures too low and too high, a revert, and a false receipt.
     pub fn about_sending() -> Vec<Self> {
         let figures = ["eth_estimateGas", "eth_getBalance", "eth_getTransactionCount", "eth_maxPriorityFeePerGas"];
         let extremes =
@@ -106,7 +107,7 @@ impl Lie {
 
 pub struct Liar {
     pub provider: Provider,
-    /// Every signed transaction that it was given, in hex.
+    /// Every signed transaction that the liar was given, in hex.
     pub transactions: Arc<Mutex<Vec<String>>>,
     honest: [String; 2],
 }
@@ -117,12 +118,12 @@ impl Liar {
         Self { provider: Provider::before(node), transactions: Arc::default(), honest }
     }
 
-    /// It comes first, among this many providers.
+    /// Gives a person this many providers, with the liar first.
     pub fn serve(&self, person: &Person, providers: usize) {
         person.use_providers(&[&*self.provider.url, &self.honest[0], &self.honest[1]][..providers]);
     }
 
-    /// It has this place among three providers, from 0.
+    /// Gives a person three providers, with the liar at `place`, counted from 0.
     pub fn serve_at(&self, person: &Person, place: usize) {
         let mut urls = vec![&*self.honest[0], &self.honest[1]];
         urls.insert(place, &self.provider.url);
@@ -137,7 +138,7 @@ impl Liar {
         });
     }
 
-    /// Whether any transaction that it was given names this address.
+    /// Whether any transaction that the liar was given names this address.
     pub fn was_given(&self, named: &str) -> bool {
         self.transactions.lock().unwrap().iter().any(|raw| raw.contains(&hex::encode(address(named))))
     }
@@ -159,7 +160,7 @@ impl World {
         Forgery(sight)
     }
 
-    /// A request waits in a second module. The Safe's nonce does not move.
+    /// Starts a recovery in a second module, without moving the Safe's nonce.
     pub fn start_in_spare_module(&self, is_enabled: bool) {
         let (wallet, thief) = (address(&self.account), stranger(PLANTED + 1));
         let seat = addGuardianWithThresholdCall { guardian: address(&stranger(3)), threshold: U256::ONE };
@@ -173,16 +174,16 @@ impl World {
         }
     }
 
-    /// A request waits in a module that has a real one's code hash, at the liar's own address.
+    /// Forges a running recovery in a module that has a real one's code hash, at the liar's own address.
     pub fn forge_planted_module(&self, is_enabled: bool) -> Forgery {
         let Forgery(sight) = self.forge(|| self.start_in_spare_module(is_enabled));
-        // Its real code takes any call.
+        // The code that is really at that address accepts any call.
         self.chain.rpc("anvil_setCode", json!([stranger(PLANTED), "0x00"]));
         let [real, own] = [SPARE_MODULE, &stranger(PLANTED)].map(|it| hex::encode(address(it)));
         Forgery(sight.as_str().unwrap().replace(&real, &own).into())
     }
 
-    /// The liar's key is the one guardian. `owner` is a second installation of the holder's key.
+    /// Forges a list whose one guardian is the liar's key. `owner` is a second installation of the holder's key.
     pub fn forge_list(&self, owner: &Person) -> Forgery {
         self.forge(|| {
             let choice = GuardianChoice { privacy: Some("public".into()), ..self.choice(&[stranger(PLANTED)], 1) };

@@ -49,7 +49,7 @@ pub fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().join(path)
 }
 
-/// From this build or, with `KEYKIN_INSTALLED=/usr/bin`, from there.
+/// The path of a program from this build or, with `KEYKIN_INSTALLED=/usr/bin`, from that folder.
 pub fn program(name: &str) -> PathBuf {
     let package = std::env::var("CARGO_PKG_NAME").unwrap_or_default();
     assert_ne!(
@@ -101,7 +101,7 @@ impl Running {
         }))
     }
 
-    /// Also gives the first line that it prints.
+    /// Starts a process, and gives the first line that it prints too.
     #[track_caller]
     pub fn announcing(command: &mut Command) -> (Self, String) {
         let mut running = Self::start(command.stdout(Stdio::piped()));

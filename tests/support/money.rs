@@ -49,7 +49,7 @@ impl Chain {
         token
     }
 
-    /// Whether these wallets together could pay a shop in both, through Safe's own protocol-kit.
+    /// Whether these wallets together could pay a shop in ETH and in the token, through Safe's own protocol-kit.
     pub fn spends(&self, account: &str, token: &str, wallets: &[&str]) -> bool {
         let (shop, price) = (stranger(0x5b), PRICE.to_string());
         let held = || [self.balance(&shop), self.read(token, balanceOfCall { owner: address(&shop) })];
@@ -107,11 +107,11 @@ impl World {
         self.chain.send_as(&self.account, &self.account, swap);
     }
 
-    /// The guardians approve by link, and the asker starts and finishes.
-    pub fn see_through(&self, asker: &Person, request: &RecoveryView) -> [Sent; 2] {
-        self.guardians.iter().for_each(|guardian| drop(asker.open(&guardian.approve(request).link)));
-        let started = asker.run(super::world::submit(request));
+    /// The guardians approve by link, and the requester starts and finishes the recovery.
+    pub fn see_through(&self, requester: &Person, request: &RecoveryView) -> [Sent; 2] {
+        self.guardians.iter().for_each(|guardian| drop(requester.open(&guardian.approve(request).link)));
+        let started = requester.run(super::world::submit(request));
         self.skip("3d");
-        [started, asker.run(self.finishing())]
+        [started, requester.run(self.finishing())]
     }
 }

@@ -21,7 +21,7 @@ pub fn with_partners(scheme: Scheme, threshold: u64) -> (World, SafeService) {
     (world, service)
 }
 
-/// The account's one owner is a Safe that needs two of anvil's wallets 1 to 3. Gives that Safe.
+/// Gives the world an account whose one owner is a Safe that needs two of anvil's wallets 1 to 3. Gives that owner.
 pub fn nest(world: &mut World, outer: &str, inner: &str) -> String {
     let keys = [1, 2, 3].map(|number| world.chain.wallet(number));
     let owner = world.chain.safe(inner, &keys.each_ref().map(String::as_str), 2);
@@ -37,7 +37,7 @@ pub fn left_over(world: &World, outcome: Result<Sent, Error>) -> OrderView {
 }
 
 pub fn setting(world: &World) -> OrderView {
-    let choice = world.choice(&world.seats, 2);
+    let choice = world.choice(&world.addresses, 2);
     let review = world.holder.run(ReviewGuardians { choice: choice.clone() }).id;
     left_over(world, world.holder.engine.run(SetGuardians { choice, review }))
 }

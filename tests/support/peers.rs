@@ -14,7 +14,7 @@ use super::{Running, free_port, in_repository, wait_for_port};
 
 /// Runs a program among the tools in tests/tools, and gives the JSON on its last line.
 pub fn tool(arguments: &[&str], input: &str) -> Value {
-    // Files, since solc exits before a pipe has taken all of its output.
+    // These are files and not pipes, since solc exits before a pipe has taken all of its output.
     let [given, printed] = [(); 2].map(|()| tempfile::NamedTempFile::new().unwrap());
     fs::write(&given, input).unwrap();
     let mut node = Command::new("node");

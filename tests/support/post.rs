@@ -14,13 +14,13 @@ use serde_json::{Value, json};
 pub struct Sacks {
     pub in_transit: Vec<Event>,
     pub shown: Vec<Event>,
-    /// Every filter that it was sent.
+    /// Every filter that the relay was sent.
     pub asked: Vec<String>,
-    /// It gives no more than this at once, the newest first, as real relays do.
+    /// The relay gives no more events than this at once, the newest first, as real relays do.
     pub page: Option<usize>,
-    /// It shows mail only after NIP-42, and asks for that in strfry's words.
+    /// The relay shows mail only after NIP-42, and asks for that in strfry's words.
     pub needs_auth: bool,
-    /// Before each answer.
+    /// The relay waits this long before each answer.
     pub delay: Duration,
     is_refusing: bool,
 }
@@ -98,7 +98,7 @@ impl Post {
         self.sacks.lock().unwrap()
     }
 
-    /// While on, it closes every subscription and takes no event.
+    /// While `on`, the relay closes every subscription and takes no event.
     pub fn refuse(&self, on: bool) {
         self.sacks().is_refusing = on;
     }

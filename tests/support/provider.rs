@@ -34,12 +34,12 @@ pub fn refusal(status: u16, code: i64, message: &str) -> Option<String> {
     Some(format!("{status} {}", json!({ "jsonrpc": "2.0", "id": null, "error": { "code": code, "message": message } })))
 }
 
-/// As a node that takes no state overrides answers.
+/// Answers as a node does that takes no state overrides.
 pub fn without_overrides(method: &str, params: &Value) -> Option<String> {
     error("too many arguments, want at most 2").filter(|_| method == "eth_call" && params.get(2).is_some())
 }
 
-/// Outlasts every command.
+/// Gives no answer for longer than any command waits.
 pub fn silence() -> Option<String> {
     std::thread::sleep(std::time::Duration::from_secs(300));
     None
@@ -65,12 +65,12 @@ impl Provider {
         Self { url, fault, requests }
     }
 
-    /// How many it has had since this was last asked.
+    /// How many requests the provider has had since this was last asked.
     pub fn requests(&self) -> usize {
         self.requests.swap(0, Ordering::SeqCst)
     }
 
-    /// From now on it knows of no later block.
+    /// From now on the provider knows of no later block.
     pub fn stall(&self, node: &Node) {
         let head = node.request("eth_getBlockByNumber", json!(["latest", false])).unwrap();
         self.inject(move |_, method, params| {
@@ -82,7 +82,7 @@ impl Provider {
         *self.fault.lock().unwrap() = Arc::new(fault);
     }
 
-    /// The practice chain's own signer behind an endpoint with one key.
+    /// A signing endpoint with one key, for which the practice chain signs.
     pub fn signer(node: &Node, key: &str) -> Self {
         let (provider, key) = (Self::before(node), key.to_owned());
         provider.inject(move |node, method, params| match method {

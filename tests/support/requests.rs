@@ -18,7 +18,7 @@ pub fn altered(link: &str, change: impl FnOnce(&mut Proposal)) -> String {
 }
 
 impl Person {
-    /// Takes the further step, for whatever the review shows now.
+    /// Overrides every objection that the request's review shows now.
     #[track_caller]
     pub fn overrides(&self, id: &str) -> &Self {
         let objections = self.objections(id).into_iter().map(|objection| objection.id).collect();

@@ -33,13 +33,13 @@ type Fault = Arc<dyn Fn(&str) -> Option<(u16, String)> + Send + Sync>;
 
 #[derive(Default)]
 struct Kept {
-    /// Each with the bytes whose hash its owners sign.
+    /// Each transaction, with the bytes whose hash its owners sign.
     transactions: Vec<(Value, Bytes)>,
     heard: Vec<String>,
     fault: Option<Fault>,
 }
 
-/// As the real one does, it wants checksummed addresses, works the hash out again, and has signatures checked.
+/// Like the real service, this one wants checksummed addresses, works each hash out again, and checks signatures.
 pub struct SafeService {
     pub url: String,
     kept: Arc<Mutex<Kept>>,
@@ -58,7 +58,7 @@ fn checksummed(value: &Value) -> Option<Address> {
     Address::parse_checksummed(value.as_str()?, None).ok()
 }
 
-/// Each signature as one that stands alone, with its owner.
+/// Splits packed signatures into ones that stand alone, each with its owner.
 fn split(digest: B256, packed: &[u8]) -> Option<Vec<(Address, Bytes)>> {
     let (mut all, mut end) = (vec![], packed.len());
     while all.len() * 65 < end {
@@ -193,7 +193,7 @@ impl SafeService {
         person.run(SetSafeService { on: true, url: Some(self.url.clone()), key, network: None });
     }
 
-    /// Every request's first line and body.
+    /// The first line and the body of every request so far.
     pub fn heard(&self) -> Vec<String> {
         self.kept.lock().unwrap().heard.clone()
     }

@@ -57,13 +57,13 @@ pub fn setup(version: &str, owners: &[&str], threshold: u64) -> setupCall {
     setupCall::new((owners, U256::from(threshold), nobody, Bytes::new(), handler, nobody, U256::ZERO, nobody))
 }
 
-/// A guard's code.
+/// The code of a guard that reverts on every transaction.
 pub const REFUSES_ALL: &str = "0x5f5ffd";
-/// It reverts if it is given over 768 bytes, which a batch comes to only once it is signed.
+/// The code of a guard that reverts if it is given over 768 bytes, which a batch comes to only once it is signed.
 pub const REFUSES_SIGNED_BATCHES: &str = "0x6103003611600957005b5f5ffd";
 
 impl Chain {
-    /// Gives the guard's address.
+    /// Gives the account a guard with this code. Gives the guard's address.
     pub fn set_guard_code(&self, account: &str, code: &str) -> String {
         let (guard, slot) = (super::chain::stranger(0x6a), alloy_primitives::keccak256("guard_manager.guard.address"));
         self.rpc("anvil_setCode", json!([guard, code]));
@@ -93,7 +93,7 @@ impl Chain {
         safe
     }
 
-    /// From before 1.3.0, as Safe{Wallet} does it: a new singleton, and then its fallback handler.
+    /// Upgrades a Safe from before 1.3.0 as Safe{Wallet} does: first the singleton, and then the fallback handler.
     pub fn upgrade(&self, safe: &str, version: &str) {
         let [singleton, _, handler] = published(version).map(address);
         self.send_as(safe, safe, changeMasterCopyCall { singleton });
@@ -108,7 +108,7 @@ impl Chain {
         assert_eq!(self.read(safe, VERSIONCall {}), version);
     }
 
-    /// As Safe{Wallet} sets one up. Gives the Delay.
+    /// Sets up a hub as Safe{Wallet} does. Gives the Delay's address.
     pub fn hub_made_elsewhere(&self, account: &str, recoverer: &str, window: u64, expiration: u64) -> String {
         let safe = address(account);
         let parameters = (safe, safe, safe, U256::from(window), U256::from(expiration)).abi_encode().into();

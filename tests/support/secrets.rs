@@ -15,14 +15,14 @@ pub fn locking(passphrase: &str) -> SetAppLock {
     SetAppLock { on: true, passphrase: secret(passphrase) }
 }
 
-/// Gives the phrase.
+/// Passes the check of the twelve words, and gives them.
 pub fn back_up(person: &Person) -> String {
     let phrase = person.run(ShowPhrase {}).phrase.expose().to_owned();
     person.run(CheckPhrase { phrase: secret(&phrase) });
     phrase
 }
 
-/// Gives the phrase.
+/// Turns the app lock on with [`LOCK`], and gives the twelve words.
 pub fn lock(person: &Person) -> String {
     let phrase = back_up(person);
     person.run(locking(LOCK));
@@ -38,7 +38,7 @@ pub fn swapped(phrase: &str) -> String {
     };
     let pairs = (0..12).flat_map(|one| (0..one).map(move |other| (one, other)));
     let singles = pairs.map(swap).filter(|words| words != phrase);
-    // One phrase in seventy has no such pair, and takes a second swap.
+    // One phrase in seventy has no such pair, so each swap is tried in reverse order too.
     let mut all = singles.clone().chain(singles.map(|words| words.rsplit(' ').collect::<Vec<_>>().join(" ")));
     all.find(|words| MnemonicBuilder::<English>::default().phrase(words.as_str()).build().is_ok()).unwrap()
 }

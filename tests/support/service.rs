@@ -21,7 +21,7 @@ use super::{
     world::{Person, World},
 };
 
-/// It takes mail for example.org only, and relays none.
+/// OpenSMTPD, which takes mail for example.org only and relays none.
 pub struct Smtpd {
     pub url: String,
     _server: Running,
@@ -29,7 +29,7 @@ pub struct Smtpd {
 }
 
 impl Smtpd {
-    /// It needs root, and has fixed paths, so it gets a mount namespace of its own.
+    /// OpenSMTPD needs root and has fixed paths, so it gets a mount namespace of its own.
     pub fn start() -> Self {
         let (port, folder) = (free_port(), tempfile::tempdir().unwrap());
         let place = folder.path().display();
@@ -49,7 +49,7 @@ impl Smtpd {
         Self { url: format!("smtp://127.0.0.1:{port}"), _server: server, folder }
     }
 
-    /// With quoted-printable line breaks undone.
+    /// The messages so far, with quoted-printable line breaks undone.
     pub fn inbox(&self) -> Vec<String> {
         let all = fs::read_to_string(self.folder.path().join("inbox")).unwrap_or_default().replace("=\n", "");
         all.split("Return-Path").skip(1).map(String::from).collect()
@@ -65,7 +65,7 @@ impl Smtpd {
 pub const TWILIO_ACCOUNT: &str = "AC00000000000000000000000000000001";
 pub const TWILIO_TOKEN: &str = "secret-twilio-token";
 
-/// Written from Twilio's documentation of the Message resource and of its errors.
+/// A mock written from Twilio's documentation of the Message resource and of its errors.
 pub struct Twilio {
     pub url: String,
     sent: Arc<Mutex<Vec<HashMap<String, String>>>>,
@@ -122,7 +122,7 @@ pub fn code_in(message: &str) -> String {
     message.split_once("code is ").unwrap().1[..8].into()
 }
 
-/// `keykin attest`, running.
+/// A running `keykin attest`.
 pub struct Service {
     pub link: String,
     pub operator: Person,

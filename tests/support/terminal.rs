@@ -11,7 +11,7 @@ use super::{
 };
 
 impl Cli<'_> {
-    /// Gives all that the terminal showed.
+    /// Runs a command, types each answer at its prompt, and gives all that the terminal showed.
     pub fn at_terminal(&self, arguments: &str, answers: &[(&str, &str)]) -> String {
         let line = format!("'{}' --home '{}' {arguments}", binary().display(), self.home.display());
         let mut script = self.desktop.command("script");

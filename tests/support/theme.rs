@@ -17,7 +17,7 @@ pub struct Theme {
 }
 
 impl Theme {
-    /// Light at first. Programs that start later follow it.
+    /// The theme is light at first. Programs that start later follow it.
     pub fn serve(display: &str) -> Self {
         let display = x11rb::connect(Some(display)).unwrap().0;
         let atom = |name: &str| display.intern_atom(false, name.as_bytes()).unwrap().reply().unwrap().atom;

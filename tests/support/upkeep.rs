@@ -9,13 +9,13 @@ impl World {
         self.holder.run(self.status()).health.unwrap()
     }
 
-    /// Every world here has one provider.
+    /// The account's warnings, except that it has one provider, which is true of every world here.
     pub fn concerns(&self) -> Vec<NoticeCode> {
         let codes = self.holder.run(self.status()).warnings.into_iter().map(|warning| warning.code);
         codes.filter(|code| *code != NoticeCode::SingleProvider).collect()
     }
 
-    pub fn care(&self) -> SetCare {
+    pub fn health_settings(&self) -> SetCare {
         SetCare { target: self.target(), ..Default::default() }
     }
 

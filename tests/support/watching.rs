@@ -19,16 +19,16 @@ use super::{
 pub struct Watching(Arc<Mutex<Vec<Update>>>);
 
 impl Watching {
-    pub fn start(person: &Person, outlets: Outlets) -> Self {
-        Self::listening(person, outlets, |_| ())
+    pub fn start(person: &Person, channels: Outlets) -> Self {
+        Self::listening(person, channels, |_| ())
     }
 
     /// Returns once a network has been read. `listen` hears each update first.
-    pub fn listening(person: &Person, outlets: Outlets, mut listen: impl FnMut(&Update) + Send + 'static) -> Self {
+    pub fn listening(person: &Person, channels: Outlets, mut listen: impl FnMut(&Update) + Send + 'static) -> Self {
         let (watching, engine) = (Self(Arc::default()), engine_at(&person.home));
         let heard = Arc::downgrade(&watching.0);
         thread::spawn(move || {
-            let mut watcher = Watcher::for_command(&engine, outlets, Duration::from_secs(900)).unwrap();
+            let mut watcher = Watcher::for_command(&engine, channels, Duration::from_secs(900)).unwrap();
             watcher.run(Some(Duration::from_millis(300)), |update| {
                 listen(update);
                 let kept = heard.upgrade().map(|heard| heard.lock().unwrap().push(update.clone()));

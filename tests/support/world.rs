@@ -91,7 +91,7 @@ pub enum Scheme {
 }
 
 impl Scheme {
-    /// Those whose guardians sign, and so can be any key.
+    /// The schemes whose guardians sign, and so can be any key.
     pub const SIGNED: [Self; 4] = [Self::Module010, Self::Module020, Self::PublicHub, Self::HiddenHub];
     pub const ALL: [Self; 5] = [Self::Module010, Self::Module020, Self::PublicHub, Self::HiddenHub, Self::Zk];
 
@@ -101,14 +101,14 @@ impl Scheme {
 }
 
 pub struct World {
-    /// What [`Self::choice`] asks for.
+    /// The scheme that [`Self::choice`] asks for.
     pub scheme: Scheme,
     pub chain: Chain,
     pub holder: Person,
     pub account: String,
     pub guardians: Vec<Person>,
     /// The guardians' addresses, in the same order.
-    pub seats: Vec<String>,
+    pub addresses: Vec<String>,
     pub folder: TempDir,
     pub relays: Vec<String>,
 }
@@ -125,10 +125,10 @@ impl World {
         let holder = install(&chain, &relays, &folder, "Maya", None);
         chain.node.fund(&holder.owner).unwrap();
         let account = holder.run(CreateAccount::default()).account.address;
-        Self { scheme: Scheme::Module010, chain, holder, account, guardians: vec![], seats: vec![], folder, relays }
+        Self { scheme: Scheme::Module010, chain, holder, account, guardians: vec![], addresses: vec![], folder, relays }
     }
 
-    /// The account is a Safe of this version, made by another tool.
+    /// A holder whose account is a Safe of this version, made by another tool.
     pub fn on(scheme: Scheme, version: &str) -> Self {
         let world = Self::new();
         world.holder.run(RemoveAccount { target: world.target() });
@@ -154,16 +154,16 @@ impl World {
             let accepted = self.accept(&guardian, &self.invite(name));
             self.holder.run(ConfirmGuardian { id: self.holder.open(&accepted.link).id, code: accepted.pairing_code });
             self.guardians.push(guardian);
-            self.seats.push(accepted.guardian);
+            self.addresses.push(accepted.guardian);
         }
     }
 
     pub fn protect(&mut self, threshold: u64, guardians: usize) {
         self.enrol(guardians);
-        self.set(self.choice(&self.seats, threshold));
+        self.set(self.choice(&self.addresses, threshold));
     }
 
-    /// Only the invitations are links.
+    /// Protects the account by mail. Only the invitations travel as links.
     pub fn protected_by_mail(relays: &[&str], threshold: u64, guardians: usize) -> Self {
         let mut world = Self::with_relays(relays);
         for name in &NAMES[..guardians] {
@@ -173,21 +173,21 @@ impl World {
             let id = world.holder.fetches().accounts[0].invited[0].acceptances[0].clone();
             world.holder.run(ConfirmGuardian { id, code: accepted.pairing_code });
             world.guardians.push(guardian);
-            world.seats.push(accepted.guardian);
+            world.addresses.push(accepted.guardian);
         }
-        world.set(world.choice(&world.seats, threshold));
+        world.set(world.choice(&world.addresses, threshold));
         world.holder.run(SendMail {});
         world
     }
 
-    /// Asks, and sends the request by mail.
-    pub fn post_request(&self, asker: &Person) -> RecoveryView {
-        let request = asker.run(self.asking());
-        asker.run(SendMail {});
+    /// Makes a request, and sends it by mail.
+    pub fn post_request(&self, requester: &Person) -> RecoveryView {
+        let request = requester.run(self.asking());
+        requester.run(SendMail {});
         request
     }
 
-    /// With no coins.
+    /// A new installation with no coins.
     pub fn person(&self, name: &str) -> Person {
         install(&self.chain, &self.relays, &self.folder, name, None)
     }
@@ -257,18 +257,18 @@ impl World {
         StartRecovery { target: self.target(), ..Default::default() }
     }
 
-    /// Asks, and gathers the approvals of the first `approvals` guardians.
-    pub fn ask(&self, asker: &Person, approvals: usize) -> RecoveryView {
-        let request = asker.run(self.asking());
+    /// Makes a request, and gathers the approvals of the first `approvals` guardians.
+    pub fn ask(&self, requester: &Person, approvals: usize) -> RecoveryView {
+        let request = requester.run(self.asking());
         for guardian in &self.guardians[..approvals] {
-            asker.open(&guardian.approve(&request).link);
+            requester.open(&guardian.approve(&request).link);
         }
         request
     }
 
-    pub fn start_window(&self, asker: &Person, approvals: usize) -> RecoveryView {
-        let request = self.ask(asker, approvals);
-        asker.run(submit(&request));
+    pub fn start_window(&self, requester: &Person, approvals: usize) -> RecoveryView {
+        let request = self.ask(requester, approvals);
+        requester.run(submit(&request));
         request
     }
 
@@ -297,7 +297,7 @@ pub fn submit(request: &RecoveryView) -> SubmitRecovery {
     SubmitRecovery { id: request.id.clone() }
 }
 
-/// All but those about upkeep, which nearly every account in these tests has.
+/// The notices' codes, except those about upkeep, which nearly every account in these tests has.
 pub fn codes(notices: &[Notice]) -> Vec<NoticeCode> {
     notices.iter().map(|notice| notice.code).filter(|code| !code.is_about_upkeep()).collect()
 }

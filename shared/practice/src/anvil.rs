@@ -16,7 +16,7 @@ use crate::{Result, failed};
 
 pub struct Anvil {
     child: Child,
-    /// Removed with the process.
+    /// anvil's scratch folder, which is removed with the process.
     pub scratch: TempDir,
     pub url: String,
 }
@@ -31,7 +31,8 @@ fn binary(packages: &Path) -> PathBuf {
     packages.join(format!("@foundry-rs/anvil-{os}-{arch}/bin/anvil{EXE_SUFFIX}"))
 }
 
-/// A shell holds anvil until our end of its input closes, which happens even if we are killed outright.
+/// A shell holds anvil until this program's end of its input closes, which happens even if this program is killed
+/// outright.
 #[cfg(unix)]
 fn supervised(binary: &Path, scratch: &Path) -> Command {
     use std::os::unix::process::CommandExt;

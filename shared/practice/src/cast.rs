@@ -63,7 +63,7 @@ pub struct Cast {
 }
 
 impl Cast {
-    /// Keys go in files that vanish with the network, so the keychain is never touched.
+    /// Installs the cast. Their keys go in files that vanish with the network, so the keychain is never touched.
     pub fn gather(progress: &dyn Fn(&str)) -> Result<Self> {
         let network = PracticeNetwork::start(0, progress)?;
         let install = |role: Role| {
@@ -185,8 +185,8 @@ impl Cast {
         let held = self.held()?;
         let rest = self.memory().not_enrolled(&held);
         for guardian in rest {
-            // One who has resigned counts again only by a new invitation.
-            if self.memory().seat(guardian).is_some() {
+            // A guardian who has resigned counts again only by a new invitation.
+            if self.memory().address_of(guardian).is_some() {
                 self.invite_afresh(guardian)?;
             }
             self.enrol(guardian)?;
@@ -198,7 +198,7 @@ impl Cast {
         let (holder, target) = (self.device(Role::Holder), self.account()?.target());
         let choice = GuardianChoice {
             target,
-            guardians: Role::guardians().filter_map(|guardian| self.memory().seat(guardian).cloned()).collect(),
+            guardians: Role::guardians().filter_map(|guardian| self.memory().address_of(guardian).cloned()).collect(),
             threshold: THRESHOLD,
             window: Some("3d".into()),
             privacy: Some("public".into()),
@@ -209,19 +209,19 @@ impl Cast {
         Ok(review)
     }
 
-    pub fn ask(&self, asker: Role) -> Result<RecoveryView> {
+    pub fn ask(&self, requester: Role) -> Result<RecoveryView> {
         let target = self.account()?.target();
-        let start = || self.device(asker).run(StartRecovery { target: target.clone(), ..Default::default() });
+        let start = || self.device(requester).run(StartRecovery { target: target.clone(), ..Default::default() });
         let request = match start() {
             // The user chose a hidden list.
             Err(error) if error.code == ErrorCode::CardNeeded => {
                 let card = Role::all().find_map(|role| self.device(role).run(GetCard { target: target.clone() }).ok());
-                self.open(asker, &card.ok_or(error)?.link).and_then(|_| start())
+                self.open(requester, &card.ok_or(error)?.link).and_then(|_| start())
             }
             request => request,
         }?;
         self.pass_to_guardians(&request.link)?;
-        self.sees(asker).map(|_| request)
+        self.sees(requester).map(|_| request)
     }
 
     /// Opens a request on every guardian's device, and gives the first who could take it.
@@ -230,14 +230,14 @@ impl Cast {
         attempts.into_iter().reduce(Result::or).unwrap_or(Ok(Role::Holder))
     }
 
-    pub fn approve(&self, guardian: Role, asker: Role) -> Result<()> {
-        let request = self.request_of(asker)?;
+    pub fn approve(&self, guardian: Role, requester: Role) -> Result<()> {
+        let request = self.request_of(requester)?;
         let id = self.open(guardian, &request.link)?.id;
         let shown = self.device(guardian).run(ReviewRequest { id: id.clone() })?.objections;
         let objections = shown.into_iter().map(|objection| objection.id).collect();
         self.device(guardian).run(OverrideObjections { id: id.clone(), objections })?;
         let approved = self.device(guardian).run(Approve { id, code: request.code, reason: None })?;
-        self.open(asker, &approved.link).map(drop)
+        self.open(requester, &approved.link).map(drop)
     }
 
     pub fn warn(&self, guardian: Role) -> Result<Opened> {
@@ -254,8 +254,8 @@ impl Cast {
         self.network.node().fund(&self.owner_key(role)?)
     }
 
-    pub fn submit(&self, asker: Role) -> Result<Sent> {
-        self.device(asker).run(SubmitRecovery { id: self.request_of(asker)?.id })
+    pub fn submit(&self, requester: Role) -> Result<Sent> {
+        self.device(requester).run(SubmitRecovery { id: self.request_of(requester)?.id })
     }
 
     pub fn skip_wait(&self) -> Result<()> {
@@ -281,15 +281,15 @@ impl Cast {
         device.run(MoveAccount { choice: MoveChoice { target, to, ..Default::default() } })
     }
 
-    /// The account is given its practice savings first.
+    /// Gives the account its practice savings, and has the wallet pay a shop from it.
     pub fn spend(&self) -> Result<String> {
         let account = self.account()?.address;
         self.network.node().fund(&account)?;
         self.wallet().spend(&account)
     }
 
-    pub fn finish(&self, asker: Role) -> Result<Sent> {
-        self.device(asker).run(FinishRecovery { target: self.account()?.target(), ..Default::default() })
+    pub fn finish(&self, requester: Role) -> Result<Sent> {
+        self.device(requester).run(FinishRecovery { target: self.account()?.target(), ..Default::default() })
     }
 }
 

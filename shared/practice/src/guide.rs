@@ -13,7 +13,7 @@ use crate::{
     steps::{Step, TOTAL},
 };
 
-/// Every device, at one moment.
+/// What every device shows at one moment.
 struct Scene {
     seen: Vec<(Role, Overview)>,
     memory: Memory,
@@ -25,9 +25,9 @@ pub fn acceptance_id(link: &str) -> Option<String> {
     Some(id_of(acceptance.digest()))
 }
 
-/// The first guardian on the list whose approval has not reached the asker. One who has declined comes last.
+/// The first guardian on the list whose approval has not reached the requester. One who has declined comes last.
 pub fn yet_to_approve(memory: &Memory, request: &RecoveryView) -> Option<Role> {
-    let seat = |guardian| request.seats.iter().find(|seat| Some(&seat.guardian) == memory.seat(guardian));
+    let seat = |guardian| request.seats.iter().find(|seat| Some(&seat.guardian) == memory.address_of(guardian));
     let waited_for =
         Role::guardians().filter_map(|guardian| Some((guardian, seat(guardian).filter(|seat| !seat.approved)?)));
     waited_for.min_by_key(|(_, seat)| seat.declined).map(|(guardian, _)| guardian)
@@ -99,7 +99,7 @@ impl Scene {
         })
     }
 
-    /// `None` once the impostor's story is over. It is never told twice.
+    /// The next step of the impostor's story, or `None` once it is over. That story is never told twice.
     fn impostor(&self, cast: &Cast) -> Option<Step> {
         if self.has_reached(&Step::Ask) || !self.memory.own.is_empty() {
             return None;
@@ -125,14 +125,14 @@ impl Scene {
 
     fn recovery(&self) -> Step {
         let Some(request) = self.memory.live_request(self.of(Role::NewDevice)) else { return Step::Ask };
-        let is_played = |seat: &&Seat| Role::guardians().any(|it| self.memory.seat(it) == Some(&seat.guardian));
+        let is_played = |seat: &&Seat| Role::guardians().any(|it| self.memory.address_of(it) == Some(&seat.guardian));
         let within_reach =
             request.approvals + request.seats.iter().filter(is_played).filter(|it| !it.approved).count() as u64;
         match yet_to_approve(&self.memory, request) {
             _ if matches!(request.stage, Stage::Running(_)) => Step::Wait,
             _ if request.approvals >= request.needed => Step::Start,
             Some(guardian) if within_reach >= request.needed => Step::Approve(guardian),
-            // Too many on the list are addresses that nobody here plays.
+            // Too many guardians on the list are addresses that nobody in the cast plays.
             _ => self.set_up(),
         }
     }

@@ -7,10 +7,10 @@ use crate::cast::{GUARDIANS, Role};
 #[derive(Clone, Default)]
 pub struct Memory {
     pub account: Option<AccountRef>,
-    /// From then on the tour keeps to this account.
+    /// Whether the account has ever had guardians. From then on the tour keeps to it.
     pub was_protected: bool,
     /// Each guardian's address for the account, once they have accepted.
-    seats: [Option<String>; GUARDIANS.len()],
+    addresses: [Option<String>; GUARDIANS.len()],
     /// The new device's requests, oldest first.
     pub own: Vec<RecoveryView>,
     /// The impostor's requests, oldest first.
@@ -24,14 +24,15 @@ impl Memory {
         self.account.as_ref().is_some_and(|own| own.id == account.id)
     }
 
-    pub fn seat(&self, guardian: Role) -> Option<&String> {
+    pub fn address_of(&self, guardian: Role) -> Option<&String> {
         let Role::Guardian(at) = guardian else { return None };
-        self.seats[at].as_ref()
+        self.addresses[at].as_ref()
     }
 
     /// The guardians who are not among the holder's people.
     pub fn not_enrolled(&self, account: &AccountView) -> Vec<Role> {
-        let is_enrolled = |guardian| account.people.iter().any(|person| Some(&person.address) == self.seat(guardian));
+        let is_enrolled =
+            |guardian| account.people.iter().any(|person| Some(&person.address) == self.address_of(guardian));
         Role::guardians().filter(|guardian| !is_enrolled(*guardian)).collect()
     }
 
@@ -47,7 +48,7 @@ impl Memory {
             Role::Guardian(at) => {
                 let guarded = seen.guarded.iter().find(|guarded| self.is_about(&guarded.account));
                 if let Some(accepted) = guarded.and_then(|guarded| guarded.acceptance.as_ref()) {
-                    self.seats[at] = Some(accepted.guardian.clone());
+                    self.addresses[at] = Some(accepted.guardian.clone());
                 }
             }
             Role::NewDevice | Role::Impostor => {
@@ -62,7 +63,7 @@ impl Memory {
         }
     }
 
-    /// Of several that the holder owns, the tour follows the one that has come furthest.
+    /// Of several accounts that the holder owns, the tour follows the one that has come furthest.
     fn choose_account(&mut self, held: &[AccountView]) {
         let is_protected = |view: &AccountView| view.status.iter().any(|status| status.protection().is_some());
         let owned = held.iter().filter(|view| view.status.iter().any(|status| status.owned_here));

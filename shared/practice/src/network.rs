@@ -60,7 +60,7 @@ const SAFES: [(&str, [(Address, &str); 5]); 3] = [
     ),
 ];
 
-/// Runs until it is dropped.
+/// The practice network, which runs until it is dropped.
 pub struct PracticeNetwork {
     anvil: Anvil,
     node: Node,
@@ -116,7 +116,7 @@ fn install_safes(node: &Node, packages: &Path) -> Result<()> {
                 file.ok().and_then(|file| serde_json::from_slice(&file).ok()).ok_or_else(|| damaged(packages))?;
             node.request("anvil_setCode", json!([address, artifact["deployedBytecode"]]))?;
         }
-        // What a singleton's constructor does: a threshold of 1 keeps anyone from setting it up.
+        // A singleton's constructor sets a threshold of 1, which keeps anyone from setting it up. This does the same.
         for (singleton, _) in &contracts[..2] {
             node.request("anvil_setStorageAt", json!([singleton, "0x4", B256::with_last_byte(1)]))?;
         }

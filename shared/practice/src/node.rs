@@ -17,7 +17,7 @@ pub struct Node {
 
 impl Node {
     pub fn at(url: &str) -> Result<Self> {
-        // Fails only if a provider is installed already.
+        // This fails only if a crypto provider is installed already.
         #[expect(deprecated, reason = "the engine's choice of provider")]
         let _ = rustls::crypto::ring::default_provider().install_default();
         Ok(Self { client: Client::builder().no_proxy().tls_certs_only([]).build().map_err(failed)?, url: url.into() })
@@ -27,7 +27,7 @@ impl Node {
         &self.url
     }
 
-    /// Any JSON-RPC method. An error's message is the node's own.
+    /// Calls any JSON-RPC method. An error's message is the node's own.
     pub fn request(&self, method: &str, params: Value) -> Result<Value> {
         let body = json!({ "jsonrpc": "2.0", "id": 1, "method": method, "params": params });
         let reply = self.client.post(&self.url).json(&body).send().and_then(|reply| reply.json::<Value>());

@@ -23,7 +23,8 @@ pub fn install_packages(progress: &dyn Fn(&str)) -> Result<PathBuf> {
         return Ok(modules);
     }
     progress(&say!("practice-installing", folder = folder.display()));
-    // Made beside its place and then renamed, so that a broken or a parallel install leaves no half.
+    // The folder is made beside its place and then renamed, so that a broken or a parallel install leaves no half of
+    // one.
     let staging = fs::create_dir_all(&cache)
         .and_then(|()| tempfile::tempdir_in(&cache))
         .and_then(|staging| {

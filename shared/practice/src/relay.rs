@@ -8,7 +8,7 @@ use tokio::runtime::Runtime;
 
 use crate::{Result, failed};
 
-/// Runs until it is dropped.
+/// The practice relay, which runs until it is dropped.
 pub struct PracticeRelay {
     url: String,
     _relay: LocalRelay,

@@ -8,7 +8,8 @@ use crate::{
     failed,
 };
 
-/// Succeeds only if the chain shows the right owner after each story. Gives the account and its last owner.
+/// Plays both stories, and fails unless the chain shows the right owner after each. Gives the account and its last
+/// owner.
 pub fn play_stories(say: &dyn Fn(&str)) -> Result<(String, String)> {
     let cast = Cast::gather(say)?;
     say("Maya protects her account");

@@ -1,4 +1,4 @@
-//! The guided tour: one window, eight devices, and a postman between them.
+//! The guided tour: one app that shows eight devices, and carries links between them.
 
 use std::sync::{Mutex, PoisonError};
 

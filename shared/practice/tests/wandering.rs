@@ -85,12 +85,12 @@ impl User {
         self.run(role, GetOverview { check: true })
     }
 
-    fn request(&self, asker: &str) -> RecoveryView {
-        self.sees(asker).recoveries.remove(0)
+    fn request(&self, requester: &str) -> RecoveryView {
+        self.sees(requester).recoveries.remove(0)
     }
 
-    fn put_request_away(&self, asker: &str) {
-        self.run(asker, DismissRecovery { id: self.request(asker).id });
+    fn put_request_away(&self, requester: &str) {
+        self.run(requester, DismissRecovery { id: self.request(requester).id });
     }
 
     fn remove_account(&self, role: &str) {
@@ -103,8 +103,8 @@ impl User {
         self.run(HOLDER, Deliver { link }).id
     }
 
-    fn approve(&self, guardian: &str, asker: &str) {
-        let request = self.request(asker);
+    fn approve(&self, guardian: &str, requester: &str) {
+        let request = self.request(requester);
         let id = self.run(guardian, Open { text: request.link }).id;
         let objections = self.run(guardian, ReviewRequest { id: id.clone() }).objections;
         let objections = objections.into_iter().map(|objection| objection.id).collect();

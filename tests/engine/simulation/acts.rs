@@ -26,41 +26,41 @@ impl Run<'_> {
     pub fn fetch(&mut self, who: usize) {
         self.attempt(who, GetOverview { check: true });
         if let Some(report) = self.attempt(who, FetchMail {}) {
-            let has_mail = who < NEW_DEVICE || self.requests.iter().any(|(asker, _)| *asker == who);
+            let has_mail = who < NEW_DEVICE || self.requests.iter().any(|(requester, _)| *requester == who);
             let is_refused = self.faults.relay_refuses_for > 0 && has_mail;
             assert!(!is_refused || report.could_not_check.is_some(), "a relay that refused was all clear");
         }
         self.send_mail(who);
     }
 
-    /// Mostly a recent one.
+    /// Picks a request, mostly a recent one.
     fn some_request(&mut self) -> Option<(usize, RecoveryView)> {
         let back = self.below(3).min(self.below(3));
         self.requests.iter().rev().nth(back).or(self.requests.last()).cloned()
     }
 
-    fn ask(&mut self, asker: usize, new_owners: Vec<String>) -> Option<RecoveryView> {
-        let request = self.attempt(asker, StartRecovery { new_owners, ..self.stage.world.asking() })?;
+    fn ask(&mut self, requester: usize, new_owners: Vec<String>) -> Option<RecoveryView> {
+        let request = self.attempt(requester, StartRecovery { new_owners, ..self.stage.world.asking() })?;
         self.requests.retain(|(_, earlier)| earlier.id != request.id);
-        self.requests.push((asker, request.clone()));
+        self.requests.push((requester, request.clone()));
         self.links.extend(GUARDIANS.map(|guardian| (guardian, request.link.clone())));
         Some(request)
     }
 
-    fn approve(&mut self, guardian: usize, (asker, request): &(usize, RecoveryView), code: &str) -> Option<String> {
+    fn approve(&mut self, guardian: usize, (requester, request): &(usize, RecoveryView), code: &str) -> Option<String> {
         self.vouched.extend((code == request.code).then(|| (request.id.clone(), guardian)));
         let shown = self.attempt(guardian, ReviewRequest { id: request.id.clone() })?.objections;
         let objections = shown.into_iter().map(|objection| objection.id).collect();
         self.attempt(guardian, OverrideObjections { id: request.id.clone(), objections })?;
         let approved = self.attempt(guardian, Approve { id: request.id.clone(), code: code.into(), reason: None })?;
         assert_eq!(code, request.code, "it signed without the code");
-        self.links.push((*asker, approved.link.clone()));
+        self.links.push((*requester, approved.link.clone()));
         self.note("approvals");
         Some(approved.link)
     }
 
-    fn start(&mut self, asker: usize, request: RecoveryView) -> Option<()> {
-        self.attempt(asker, submit(&request))?;
+    fn start(&mut self, requester: usize, request: RecoveryView) -> Option<()> {
+        self.attempt(requester, submit(&request))?;
         self.note(if self.running.is_some() { "replacements" } else { "starts" });
         self.running = Some((request, self.stage.time()));
         self.faults.is_untouched = false;
@@ -103,13 +103,13 @@ impl Run<'_> {
     }
 
     pub fn act(&mut self) -> Option<()> {
-        let (anyone, guardian, asker) = (self.below(6), GUARDIANS[self.below(3)], NEW_DEVICE + self.below(2));
-        // A lie is most use while there is something to stop.
+        let (anyone, guardian, requester) = (self.below(6), GUARDIANS[self.below(3)], NEW_DEVICE + self.below(2));
+        // A lie does most harm while there is something to stop.
         if self.faults.lies_for > 0 && self.running.is_some() && self.below(4) == 0 {
             return self.stop(HOLDER);
         }
         match self.below(100) {
-            0..10 => self.ask(asker, vec![]).map(|_| self.send_mail(asker))?,
+            0..10 => self.ask(requester, vec![]).map(|_| self.send_mail(requester))?,
             10..42 => {
                 let (asked, other) = (self.some_request()?, self.some_request()?.1.code);
                 match self.below(2) {
@@ -124,11 +124,11 @@ impl Run<'_> {
                 (self.below(2) == 0).then(|| self.attempt(asked.0, Open { text: link }));
             }
             42..56 => {
-                let (asker, request) = self.some_request()?;
-                self.fetch(asker);
-                self.start(asker, request)?;
+                let (requester, request) = self.some_request()?;
+                self.fetch(requester);
+                self.start(requester, request)?;
             }
-            56..64 => drop(self.attempt(asker, self.stage.world.finishing())),
+            56..64 => drop(self.attempt(requester, self.stage.world.finishing())),
             64..71 => self.stage.world.skip(["1h", "47h", "71h", "72h"][anyone % 4]),
             71..74 => self.stop(if anyone < NEW_DEVICE { HOLDER } else { anyone })?,
             74..77 => {
@@ -147,7 +147,7 @@ impl Run<'_> {
             81..87 => {
                 let at = self.below(self.links.len());
                 let (recipient, text) = self.links.get(at)?.clone();
-                self.attempt(if asker == IMPOSTOR { anyone } else { recipient }, Open { text });
+                self.attempt(if requester == IMPOSTOR { anyone } else { recipient }, Open { text });
                 self.note("links repeated or misdelivered");
             }
             87..92 => {
@@ -163,7 +163,8 @@ impl Run<'_> {
         Some(())
     }
 
-    /// With no help from the old key. A rival that cannot be replaced finishes first, and is then recovered from.
+    /// Recovers the account with no help from the old key. A rival that cannot be replaced finishes first, and is then
+    /// recovered from.
     pub fn recover_honestly(&mut self) {
         self.mend_faults();
         let (heir, window) = (vec![stranger(200)], format!("{}h", self.stage.world.scheme.window_hours()));

@@ -8,12 +8,12 @@ use super::{Run, stage::GUARDIANS};
 use crate::support::liar::Lie;
 
 pub struct Faults {
-    /// In steps.
+    /// How many more steps the present lie lasts.
     pub lies_for: usize,
     pub relay_refuses_for: usize,
     /// Whether the present lie is about the account itself, which holds up everything but a stop.
     pub is_disputed: bool,
-    /// Nothing has been started or stopped yet.
+    /// Whether nothing has been started or stopped yet.
     pub is_untouched: bool,
     /// Each sleeping device, with the owners when it fell asleep.
     sleepers: BTreeMap<usize, Vec<String>>,

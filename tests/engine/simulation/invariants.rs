@@ -47,7 +47,7 @@ impl Run<'_> {
         }
     }
 
-    /// A recovery has just started.
+    /// A recovery has just started, so the holder's watcher must raise an alarm.
     pub fn check_the_watcher(&self) {
         if self.is_awake(HOLDER) {
             let told = Watcher::for_window(&self.stage.world.holder.engine).round(|_| ()).unwrap().events;
@@ -55,9 +55,9 @@ impl Run<'_> {
         }
     }
 
-    /// The owners have changed since this device last looked.
+    /// The owners have changed since this device last looked, so it must show an alarm.
     pub fn check_that_it_heard_of_the_owners(&mut self, who: usize) {
-        let own = || self.requests.iter().filter(|(asker, _)| *asker == who);
+        let own = || self.requests.iter().filter(|(requester, _)| *requester == who);
         let is_watching = who < NEW_DEVICE || own().next().is_some();
         if is_watching && !own().any(|(_, request)| request.new_owners == self.owners) {
             // The second look shows that the alarm stands.

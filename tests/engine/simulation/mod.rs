@@ -34,7 +34,7 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
-    /// SplitMix64.
+    /// A random number below `limit`, by SplitMix64.
     fn below(&mut self, limit: usize) -> usize {
         self.dice = self.dice.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb)]
@@ -47,7 +47,7 @@ impl Run<'_> {
         *self.tally.entry(what).or_default() += 1;
     }
 
-    /// It may be refused, but nothing may break. A device that sleeps does nothing.
+    /// Runs a command, which may be refused but must break nothing. A device that sleeps does nothing.
     fn attempt<C: EngineCommand>(&self, who: usize, command: C) -> Option<C::Reply> {
         let outcome = self.is_awake(who).then(|| self.stage.person(who).engine.run(command))?;
         println!("{who} {}: {:?}", C::NAME, outcome.as_ref().err().map(|error| error.code));

@@ -23,9 +23,9 @@ pub const IMPOSTOR: usize = 5;
 /// A protected account, and what puts it and every device back as they were.
 pub struct Stage {
     pub world: World,
-    askers: [Person; 2],
+    requesters: [Person; 2],
     pub post: Post,
-    /// One of each device's three providers.
+    /// The liar is one of each device's three providers.
     pub liar: Liar,
     pub forgeries: Vec<Forgery>,
     /// The account as its first stop will leave it, and a request that only that stop makes valid.
@@ -59,16 +59,16 @@ impl Stage {
             post.deliver_all();
         }
         post.sacks().shown.retain(|event| event.kind.as_u16() != 1059);
-        let (askers, postings) = (["New", "Impostor"].map(|name| world.newcomer(name)), post.sacks().shown.clone());
+        let (requesters, postings) = (["New", "Impostor"].map(|name| world.newcomer(name)), post.sacks().shown.clone());
         let (liar, everyone) = (Liar::before(&world.chain.node), [&world.holder].into_iter());
-        let everyone = everyone.chain(&world.guardians).chain(&askers);
+        let everyone = everyone.chain(&world.guardians).chain(&requesters);
         // The liar is first for some devices, and last for others.
         everyone.clone().enumerate().for_each(|(who, person)| liar.serve_at(person, who % 3));
         let databases = everyone.map(|person| fs::read(person.home.join("keykin.db")).unwrap()).collect();
         let mut request = None;
         let stopped = world.forge(|| {
             world.holder.run(world.cancelling());
-            request = Some(askers[1].run(world.asking()));
+            request = Some(requesters[1].run(world.asking()));
         });
         Self {
             after_a_stop: (stopped, request.unwrap()),
@@ -76,7 +76,7 @@ impl Stage {
             modules: world.chain.modules(&world.account),
             snapshot: world.chain.rpc("evm_snapshot", json!([])),
             world,
-            askers,
+            requesters,
             post,
             liar,
             databases,
@@ -85,11 +85,11 @@ impl Stage {
     }
 
     pub fn everyone(&mut self) -> impl Iterator<Item = &mut Person> {
-        [&mut self.world.holder].into_iter().chain(&mut self.world.guardians).chain(&mut self.askers)
+        [&mut self.world.holder].into_iter().chain(&mut self.world.guardians).chain(&mut self.requesters)
     }
 
     pub fn person(&self, who: usize) -> &Person {
-        [&self.world.holder].into_iter().chain(&self.world.guardians).chain(&self.askers).nth(who).unwrap()
+        [&self.world.holder].into_iter().chain(&self.world.guardians).chain(&self.requesters).nth(who).unwrap()
     }
 
     pub fn reset(&mut self) {
@@ -105,7 +105,7 @@ impl Stage {
         self.post.sacks().shown = self.postings.clone();
     }
 
-    /// Asked of the contract, not of Keykin.
+    /// Whether a recovery is running, by the contract's word and not Keykin's.
     pub fn is_pending(&self) -> bool {
         let World { chain, account, scheme, .. } = &self.world;
         let (contract, wallet) = (chain.modules(account).remove(0), address(account));

@@ -1,4 +1,4 @@
-//! Using the window with nothing but keys, which the X server sends as a keyboard's own.
+//! Using the app with nothing but keys, which the X server sends as a keyboard's own.
 
 use std::process::Command;
 
@@ -7,13 +7,13 @@ use serde_json::json;
 use super::App;
 use crate::wait_for;
 
-/// More than any screen has controls.
+/// No screen has this many controls.
 const MOST_TABS: usize = 40;
 
 pub struct Keyboard<'a>(&'a App);
 
 impl App {
-    /// Gives this window the keyboard, as a window manager would.
+    /// Gives the app's window the keyboard, as a window manager would.
     pub fn keyboard(&self) -> Keyboard<'_> {
         self.xdotool("windowraise", &[]);
         self.xdotool("windowfocus", &[]);
@@ -33,7 +33,7 @@ impl App {
 }
 
 impl Keyboard<'_> {
-    /// Waits until the page has had all of its `strokes`.
+    /// Runs xdotool, and waits until the page has had this many key strokes.
     fn send(&self, arguments: &[&str], strokes: usize) {
         let released = || self.0.script("return window.released", json!([])).as_u64().unwrap();
         let expected = released() + strokes as u64;

@@ -19,7 +19,7 @@ impl App {
         serde_json::from_value(self.script(&format!("return audit.{check}()"), json!([]))).unwrap()
     }
 
-    /// WebDriver's own resize waits for a window manager, and there is none.
+    /// Resizes with xdotool, since WebDriver's own resize waits for a window manager and there is none.
     pub fn resize(&self, (width, height): (u32, u32)) -> &Self {
         let fits = || self.script("return [innerWidth, innerHeight]", json!([])) == json!([width, height]);
         if !fits() {
@@ -29,7 +29,7 @@ impl App {
         self
     }
 
-    /// The size of text, as a percentage of the usual. Every size in the styles follows the root's.
+    /// Sets the size of text, as a percentage of the usual. Every size in the styles follows the root's.
     pub fn set_text_size(&self, percent: u32) -> &Self {
         self.script("document.documentElement.style.fontSize = arguments[0] + '%'", json!([percent]));
         self
@@ -41,9 +41,10 @@ impl App {
         wait_for(|| "the window to follow the theme".into(), || (is_dark() == dark).then_some(()));
     }
 
-    /// Grows until nothing is scrolled away, since axe-core cannot judge text that is under the foot.
+    /// Makes the window taller until nothing is scrolled away, since axe-core cannot judge text that is under the
+    /// screen's foot.
     fn unfold(&self) {
-        // A taller window gets a roomier heading, so it takes two steps.
+        // A taller window gets a roomier heading, so growing takes two steps.
         for _ in 0..2 {
             let size = self.script("return [innerWidth, document.documentElement.scrollHeight]", json!([]));
             let (width, height): (u32, u32) = serde_json::from_value(size).unwrap();

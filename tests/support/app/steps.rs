@@ -13,7 +13,8 @@ use crate::{
 };
 
 impl App {
-    /// From choosing guardians. Each step has the same button, which a second click could hit before it is redrawn.
+    /// Goes from choosing guardians to choosing the window. Each step has the same button, which a second click could
+    /// hit before it is redrawn.
     pub fn go_on_to_the_window(&self) -> &Self {
         self.click("Continue").sees("How many must agree?").click("Continue").sees("How long to stop a thief?")
     }
@@ -40,7 +41,7 @@ impl App {
         self
     }
 
-    /// The window of someone whose installation was set up through the engine.
+    /// The app of someone whose installation was set up through the engine.
     pub fn of(desktop: &Desktop, person: &Person) -> Self {
         let file = desktop.path("passphrase");
         fs::write(&file, PASSPHRASE).unwrap();
@@ -59,18 +60,18 @@ impl App {
         self.sees("Opening it only shows it").paste("Link", link).click("Open")
     }
 
-    /// From the lost account's screen, for an account with one owner.
+    /// Makes a request from the lost account's screen, for an account with one owner.
     pub fn ask_for_this_device(&self) -> &Self {
         self.click("Continue").click("I have no wallet yet").click("Make my request")
     }
 
-    /// From the first list's review, past the offers of a fee reserve and of alarms.
+    /// Goes from the first list's review past the offers of a fee reserve and of alarms.
     pub fn apply_and_skip_the_offers(&self) -> &Self {
         self.click("Apply").sees("Pay for a recovery in advance?").sees("could take this small sum").click("Not now");
         self.sees("Will an alarm reach you?").click("Not now")
     }
 
-    /// From a request's review to the field for its code.
+    /// Goes from a request's review to the field for its call code.
     pub fn make_the_call(&self) -> &Self {
         self.click("Check that it is them").click("I have not spoken").click("I recognise them")
     }
