@@ -47,7 +47,7 @@ fn files_in(folder: &Path) -> Outcome<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// Gives the folder that it is in.
+/// Compiles one target of `keykin-ui`, and returns the folder that holds its wasm.
 fn build_ui(which: [&str; 2]) -> Outcome<PathBuf> {
     // The outer cargo holds the lock on its own folder, which is `target/<profile>/build/<package>/out`.
     let out = PathBuf::from(env::var("OUT_DIR")?);

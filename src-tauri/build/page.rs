@@ -1,4 +1,4 @@
-//! The one page that the window loads.
+//! Writes the one HTML page that the app loads.
 
 use std::{fs, path::Path};
 
@@ -10,7 +10,7 @@ fn asset(name: &str) -> Outcome<String> {
     Ok(fs::read_to_string(Path::new("ui/assets").join(name))?)
 }
 
-/// Folds wasm-bindgen's script into the page too.
+/// Writes `index.html` with `head` and wasm-bindgen's script inlined.
 fn write(dist: &Path, head: &str) -> Outcome<()> {
     let bindings = fs::read_to_string(dist.join("ui.js"))?;
     fs::remove_file(dist.join("ui.js"))?;
@@ -27,7 +27,7 @@ pub fn write_app(dist: &Path) -> Outcome<()> {
     write(dist, &head)
 }
 
-/// The benchmark's baseline, which starts its wasm as early as the app does.
+/// Writes the benchmark's baseline page, which starts its wasm as early as the app does.
 pub fn write_bare(dist: &Path) -> Outcome<()> {
     write(dist, "")
 }

@@ -1,4 +1,4 @@
-// What the page does before and beside the wasm. The shell has set `self.keykin`.
+// The page's own script, which runs before the wasm and gives it `self.page`. The shell has set `self.keykin`.
 
 /** @typedef {(pressed: () => void) => Promise<{ unregister: () => unknown }>} ListenForBack */
 /** @typedef {{ core: { invoke: Function }, app: { onBackButtonPress: ListenForBack } }} Tauri */
@@ -20,11 +20,11 @@ const table = once(() => {
 });
 const plurals = once(() => new Intl.PluralRules(document.documentElement.lang));
 
-// Asked now, so that it is answered while the wasm compiles.
+// The first overview is asked for now, so that the engine answers while the wasm compiles.
 const firstLook = shell.__TAURI__.core.invoke("run", { name: "Look", request: "{}" });
 
 /**
- * Android's Back presses the screen's own. Where there is none, nothing listens, and the system leaves the app.
+ * Makes Android's Back press the screen's Back button. Without one nothing listens, so the system leaves the app.
  * @param {ListenForBack} listen
  */
 function followBack(listen) {
@@ -68,7 +68,7 @@ Object.assign(self, {
     isPhone: () => shell.keykin?.phone === true,
     message: (/** @type {string} */ id) => table()[id] ?? id,
     plural: (/** @type {string} */ number) => plurals().select(Number(number)),
-    // A tag that the web view cannot read must not keep an alarm from being drawn.
+    // A locale that the web view cannot read must not keep an alarm from being drawn.
     locale: once(() => {
       try {
         return Intl.getCanonicalLocales(wanted)[0];

@@ -1,4 +1,4 @@
-// Compiles the wasm that the shell gave, and lets go of its bytes. Where it gave none, they are fetched.
+// Compiles the wasm that the shell passed in, and frees its bytes. If the shell passed none, the wasm is fetched.
 
 {
   /** @type {{ givenWasm?: BufferSource }} */

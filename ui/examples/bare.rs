@@ -1,4 +1,4 @@
-//! The least that Yew can draw. The benchmark measures the app against a window that shows it.
+//! The least that Yew can draw. The benchmark uses it as a baseline for the app.
 
 use yew::prelude::*;
 

@@ -1,6 +1,7 @@
 //! Running commands from a screen: one at a time, with their progress and their failure kept for display.
 //!
-//! Generic code is compiled again for each of a hundred handlers. So what is generic here only boxes, and hands over.
+//! Generic code is compiled again for each of a hundred handlers. So the generic functions here only box their
+//! argument and pass it on.
 
 use std::{
     cell::{Cell, RefCell},
@@ -14,7 +15,7 @@ use yew::{platform::spawn_local, prelude::*};
 use crate::{
     app::{App, use_app},
     route::Route,
-    stray_taps::note_step,
+    stray_taps::record_user_step,
 };
 
 thread_local!(static RUNNING: Cell<u32> = const { Cell::new(0) });
@@ -33,16 +34,16 @@ struct Parts {
     state: UseStateHandle<(bool, Option<Error>)>,
     /// A second click can come before the button is redrawn as disabled.
     running: Rc<RefCell<bool>>,
-    last: Last,
+    last: LastHandler,
 }
 
 type Work = Pin<Box<dyn Future<Output = Result<(), Error>>>>;
 type Handler = Rc<dyn Fn(App) -> Work>;
 
-/// The handler that ran last. It plays no part in whether a screen is drawn again.
-struct Last(Rc<RefCell<Option<Handler>>>);
+/// The handler that ran last. It always compares equal, so that it never causes a redraw.
+struct LastHandler(Rc<RefCell<Option<Handler>>>);
 
-impl PartialEq for Last {
+impl PartialEq for LastHandler {
     fn eq(&self, _: &Self) -> bool {
         true
     }
@@ -50,7 +51,7 @@ impl PartialEq for Last {
 
 #[hook]
 pub fn use_action() -> Action {
-    let last = Last(use_mut_ref(|| None));
+    let last = LastHandler(use_mut_ref(|| None));
     let (app, state, running) = (use_app(), use_state(Default::default), use_mut_ref(|| false));
     Action(Rc::new(Parts { app, state, running, last }))
 }
@@ -64,7 +65,7 @@ impl Action {
         self.0.state.1.as_ref()
     }
 
-    /// For work that runs apart from this, and is shown through it.
+    /// Shows the progress or failure of work that runs outside this action.
     pub fn report(&self, busy: bool, error: Option<Error>) {
         self.0.state.set((busy, error));
     }
@@ -82,13 +83,13 @@ impl Action {
         let parts = self.0.clone();
         spawn_local(async move {
             let outcome = match work.await {
-                // It is not over: it waits for other owners, on a screen of its own.
+                // This is no failure: the change waits for other owners to sign, and has a screen of its own.
                 Err(Error { order: Some(id), funding: None, .. }) => parts.app.arrive(Route::Order(id.into())).await,
                 outcome => outcome,
             };
             RUNNING.set(RUNNING.get() - 1);
             parts.running.replace(false);
-            note_step();
+            record_user_step();
             parts.state.set((false, outcome.err()));
         });
     }
@@ -99,11 +100,11 @@ impl Action {
         I: Clone + 'static,
         F: Future<Output = Result<(), Error>> + 'static,
     {
-        self.remembering(Rc::new(move |app| Box::pin(work(app, input.clone()))))
+        self.repeatable(Rc::new(move |app| Box::pin(work(app, input.clone()))))
     }
 
     #[inline(never)]
-    fn remembering<E>(&self, handler: Handler) -> Callback<E> {
+    fn repeatable<E>(&self, handler: Handler) -> Callback<E> {
         let action = self.clone();
         Callback::from(move |_| {
             action.0.last.0.replace(Some(handler.clone()));
@@ -111,7 +112,7 @@ impl Action {
         })
     }
 
-    /// Runs a screen's main button. That is never repeated from memory, since its fields may have changed.
+    /// Wraps a screen's main button, which [`Self::again`] must not repeat, since the form's fields may have changed.
     pub fn as_main(&self, run: Callback<()>) -> Callback<()> {
         let last = self.0.last.0.clone();
         Callback::from(move |()| {
@@ -120,22 +121,22 @@ impl Action {
         })
     }
 
-    /// Runs again what failed, if that was not the main button.
+    /// A callback that repeats the last handler, unless that was the main button's.
     pub fn again(&self) -> Option<Callback<()>> {
-        self.0.last.0.borrow().clone().map(|handler| self.remembering(handler))
+        self.0.last.0.borrow().clone().map(|handler| self.repeatable(handler))
     }
 
-    /// As [`Self::on`], for work that needs what the handler was given.
+    /// Like [`Self::on`], but `work` also gets the callback's argument.
     pub fn with<E, I, F>(self, input: I, work: impl Fn(App, I, E) -> F + 'static) -> Callback<E>
     where
         I: Clone + 'static,
         F: Future<Output = Result<(), Error>> + 'static,
     {
-        Callback::from(move |given| self.start(work(self.forgetting(), input.clone(), given)))
+        Callback::from(move |given| self.start(work(self.forget_last(), input.clone(), given)))
     }
 
-    /// Gives the app, for a handler that cannot be repeated.
-    fn forgetting(&self) -> App {
+    /// Forgets the last handler before running one that cannot be repeated, and returns the app for it.
+    fn forget_last(&self) -> App {
         self.0.last.0.take();
         self.0.app.clone()
     }

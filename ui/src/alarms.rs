@@ -1,4 +1,4 @@
-//! Which alarm takes over the screen, and putting one aside.
+//! Which alarm takes over the screen, and dismissing or deferring one.
 
 use keykin_api::{
     AccountRef, AccountView, Alarm, EndingCause, EventKind, NoticeCode, Overview, RequestView, Stage, StandingAlarm,
@@ -10,45 +10,46 @@ use crate::{
     route::Route,
 };
 
-/// What names each alarm that could take over the screen.
+/// The key or id of each alarm that could take over the screen.
 pub fn alarm_keys(overview: &Overview) -> Vec<String> {
     let held = overview.accounts.iter().flat_map(|view| &view.alarms).map(|alarm| &alarm.key);
     held.chain(overview.alarms.iter().map(|alarm| &alarm.id)).cloned().collect()
 }
 
 impl App {
-    fn is_put_off(&self, key: &String) -> bool {
-        self.0.set_aside.contains(key) || self.0.waiting.contains(key)
+    fn is_hidden(&self, key: &String) -> bool {
+        self.0.dismissed_alarms.contains(key) || self.0.deferred_alarms.contains(key)
     }
 
-    /// The alarm that takes over the screen. It spares only the screen of the stop that would end it.
+    /// The alarm that takes over the screen. It covers every screen but that of an order which would stop it.
     pub fn alarm(&self) -> Option<(AccountView, Alarm)> {
         let overview = self.overview();
         let is_stopping = |view: &AccountView| {
             view.orders.iter().any(|order| order.is_stop && self.0.route == Route::Order(order.id.clone()))
         };
-        // A provider could invent one at each read, and so keep the user from the screen that removes it.
-        let is_invented = |alarm: &Alarm| {
-            !self.0.waiting.is_empty() && alarm.warnings.iter().any(|notice| notice.code == NoticeCode::Disputed)
+        // A lying provider could invent a new alarm at each read, and so keep the user from removing that provider.
+        let may_be_invented = |alarm: &Alarm| {
+            !self.0.deferred_alarms.is_empty()
+                && alarm.warnings.iter().any(|notice| notice.code == NoticeCode::Disputed)
         };
         let alarms = overview
             .accounts
             .iter()
             .filter(|view| !is_stopping(view))
             .flat_map(|view| view.alarms.iter().map(move |alarm| (view, alarm)));
-        let mut alarms = alarms.filter(|(_, alarm)| !self.is_put_off(&alarm.key) && !is_invented(alarm));
-        // One that was acknowledged is shown again at each launch, but covers none that was not.
+        let mut alarms = alarms.filter(|(_, alarm)| !self.is_hidden(&alarm.key) && !may_be_invented(alarm));
+        // An acknowledged alarm is shown again at each launch, but never covers an unacknowledged one.
         let stands = |alarm: &Alarm| overview.alarms.iter().any(|standing| alarm.ids.contains(&standing.id));
         let first = alarms.clone().find(|(_, alarm)| stands(alarm));
         let first = first.or_else(|| alarms.next().filter(|_| self.owner_change().is_none() && self.theft().is_none()));
         first.map(|(view, alarm)| (view.clone(), alarm.clone()))
     }
 
-    /// The changes of owners that stand, the latest first.
+    /// The alarms about changed owners that are neither dismissed nor deferred, the latest first.
     fn owner_changes(&self) -> Vec<StandingAlarm> {
         let is_shown = |alarm: &&StandingAlarm| {
-            let is_invented = alarm.disputed && !self.0.waiting.is_empty();
-            alarm.event == EventKind::OwnersChanged && !self.is_put_off(&alarm.id) && !is_invented
+            let may_be_invented = alarm.disputed && !self.0.deferred_alarms.is_empty();
+            alarm.event == EventKind::OwnersChanged && !self.is_hidden(&alarm.id) && !may_be_invented
         };
         self.overview().alarms.iter().rev().filter(is_shown).cloned().collect()
     }
@@ -94,31 +95,31 @@ impl App {
     }
 
     /// Takes alarms off the screen until the next launch.
-    pub fn set_aside(&self, keys: impl IntoIterator<Item = String>) {
-        self.0.dispatch(Change::SetAside(keys.into_iter().collect()));
+    pub fn dismiss_alarms(&self, keys: impl IntoIterator<Item = String>) {
+        self.0.dispatch(Change::DismissAlarms(keys.into_iter().collect()));
     }
 
-    /// Sets an alarm aside, and goes on to `route`.
+    /// Dismisses an alarm, and goes on to `route`.
     pub fn leave_alarm(&self, key: String, route: Option<Route>) -> Callback<()> {
         let app = self.clone();
         Callback::from(move |()| {
-            app.set_aside([key.clone()]);
+            app.dismiss_alarms([key.clone()]);
             route.iter().for_each(|route| app.go(route.clone()));
         })
     }
 
-    /// For an account that is lost. Its alarms can no longer be stopped, so none may cover the way to the guardians.
+    /// Opens recovery for a lost account. Its alarms can no longer be stopped, so they are dismissed to clear the way.
     pub fn ask_for_help(&self, view: &AccountView) -> Callback<()> {
         let (app, account) = (self.clone(), view.account.clone());
         let mut keys = self.alarm_ids(&account, &|_| true);
         keys.extend(view.alarms.iter().map(|alarm| alarm.key.clone()));
         Callback::from(move |()| {
-            app.set_aside(keys.clone());
+            app.dismiss_alarms(keys.clone());
             app.go(Route::Recover(Some(account.clone())));
         })
     }
 
-    /// Opens a screen from an alarm. The present alarms come back when the user leaves it, and a new one at once.
+    /// Opens a screen from an alarm. Present alarms wait until the user leaves it, but a new one shows at once.
     pub fn detour(&self, route: Route) -> Callback<()> {
         let (app, keys) = (self.clone(), if self.is_alarmed() { alarm_keys(&self.overview()) } else { vec![] });
         Callback::from(move |()| app.0.dispatch(Change::Detour(route.clone(), keys.clone())))

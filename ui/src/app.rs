@@ -1,4 +1,4 @@
-//! What the window knows, and how it moves from screen to screen.
+//! The app's state, and how it moves from screen to screen.
 
 use std::{
     rc::Rc,
@@ -20,15 +20,15 @@ use yew::{
 use crate::{
     alarms::alarm_keys,
     bridge::{call, first_look},
-    navigation::Trail,
-    route::{Door, Route},
+    navigation::BackStack,
+    route::{Goal, Route},
 };
 
-/// One answer from the engine. The role and its overview always change together.
+/// One answer from the engine. It holds both parts so that the tour's role and its overview always change together.
 #[derive(Clone, PartialEq)]
 pub struct Snapshot {
-    /// Answers can overtake each other, and an older one must not replace a newer.
-    asked: u32,
+    /// Snapshots are numbered as they are asked for, so that one which arrives late cannot replace a newer one.
+    number: u32,
     pub tour: Result<TourState, Error>,
     pub overview: Result<Rc<Overview>, Error>,
 }
@@ -37,33 +37,34 @@ pub struct Snapshot {
 pub struct Model {
     pub snapshot: Option<Snapshot>,
     pub route: Route,
-    trail: Trail,
+    back_stack: BackStack,
+    /// A line of news that the screen shows above its content.
     pub flash: Option<String>,
-    /// The [`Route::gist`] that `flash` was said of.
-    flash_gist: [usize; 3],
+    /// The route's [`Route::fingerprint`] when `flash` was set. The flash goes once that changes.
+    flash_fingerprint: [usize; 3],
     /// A link that came from outside, waiting for the screen that opens it.
     pub link: Option<String>,
     /// Counts changes of screen, so that each starts afresh.
     pub visit: u32,
-    /// Counts those that the user made, and no command.
+    /// Counts the changes of screen that the user made, and not those that a command made.
     moves: u32,
-    /// Alarms that the user has seen and let run. Forgotten at each launch.
-    pub set_aside: Vec<String>,
-    /// Alarms that wait until the user leaves the present screen, which they opened from one of them.
-    pub waiting: Vec<String>,
+    /// Alarms that the user has taken off the screen. They come back at the next launch.
+    pub dismissed_alarms: Vec<String>,
+    /// Alarms that wait until the user leaves the present screen, which was opened from an alarm.
+    pub deferred_alarms: Vec<String>,
 }
 
 type Destination = Option<(Route, Option<String>)>;
 
 pub enum Change {
     Update(Option<Snapshot>, Destination),
-    /// A command's answer. It leads on only if the user has not moved since it began.
+    /// A command has ended. Its destination counts only if the user's count of moves is still the one given.
     Arrive(u32, Snapshot, Destination),
     /// Goes to a screen while these alarms wait.
     Detour(Route, Vec<String>),
-    /// The screen of this visit is over, and another stands in its place.
-    GiveWay(u32, Route),
-    SetAside(Vec<String>),
+    /// Replaces the screen of the given visit, whose subject is over.
+    Redirect(u32, Route),
+    DismissAlarms(Vec<String>),
     RaiseAlarms,
     Link(Option<String>),
 }
@@ -73,23 +74,23 @@ impl Model {
         self.snapshot.as_ref()?.overview.clone().ok()
     }
 
-    fn take_in(&mut self, snapshot: Option<Snapshot>) {
-        self.snapshot = self.snapshot.take().into_iter().chain(snapshot).max_by_key(|snapshot| snapshot.asked);
+    fn apply_snapshot(&mut self, snapshot: Option<Snapshot>) {
+        self.snapshot = self.snapshot.take().into_iter().chain(snapshot).max_by_key(|snapshot| snapshot.number);
         let Some(overview) = self.overview() else { return };
-        // One that ends and comes back, as after a reorganisation, takes over again.
+        // A dismissed alarm that ends and comes back, as after a reorg, takes over the screen again.
         let keys = alarm_keys(&overview);
-        self.set_aside.retain(|key| keys.contains(key));
+        self.dismissed_alarms.retain(|key| keys.contains(key));
         if keys.is_empty() {
-            self.waiting.clear();
+            self.deferred_alarms.clear();
         }
-        self.trail.drop_what_is_gone(&overview);
-        self.flash.take_if(|_| self.flash_gist != self.route.gist(&overview));
+        self.back_stack.drop_what_is_gone(&overview);
+        self.flash.take_if(|_| self.flash_fingerprint != self.route.fingerprint(&overview));
     }
 
     fn go(&mut self, (route, flash): (Route, Option<String>), is_by_command: bool) {
-        self.trail.step(&self.route, &route, is_by_command);
-        self.flash_gist = route.gist(&self.overview().unwrap_or_default());
-        (self.route, self.flash, self.waiting) = (route, flash.filter(|flash| !flash.is_empty()), vec![]);
+        self.back_stack.step(&self.route, &route, is_by_command);
+        self.flash_fingerprint = route.fingerprint(&self.overview().unwrap_or_default());
+        (self.route, self.flash, self.deferred_alarms) = (route, flash.filter(|flash| !flash.is_empty()), vec![]);
         self.visit += 1;
         self.moves += u32::from(!is_by_command);
     }
@@ -102,40 +103,40 @@ impl Reducible for Model {
         let mut model = (*self).clone();
         match change {
             Change::Update(snapshot, destination) => {
-                model.take_in(snapshot);
+                model.apply_snapshot(snapshot);
                 destination.into_iter().for_each(|destination| model.go(destination, false));
             }
             Change::Arrive(moves, snapshot, destination) => {
-                model.take_in(Some(snapshot));
+                model.apply_snapshot(Some(snapshot));
                 destination.filter(|_| moves == self.moves).into_iter().for_each(|it| model.go(it, true));
-                model.overview().inspect(|overview| model.trail.drop_what_is_gone(overview));
+                model.overview().inspect(|overview| model.back_stack.drop_what_is_gone(overview));
             }
             Change::Detour(route, keys) => {
                 model.go((route, None), false);
-                model.waiting = keys;
+                model.deferred_alarms = keys;
             }
-            Change::GiveWay(visit, route) if visit == self.visit => {
-                model.trail.step(&route, &route, true);
+            Change::Redirect(visit, route) if visit == self.visit => {
+                model.back_stack.step(&route, &route, true);
                 (model.route, model.visit) = (route, visit + 1);
             }
-            Change::GiveWay(..) => {}
+            Change::Redirect(..) => {}
             Change::Link(link) => model.link = link,
-            Change::SetAside(keys) => model.set_aside.extend(keys),
-            Change::RaiseAlarms => (model.set_aside, model.waiting) = (vec![], vec![]),
+            Change::DismissAlarms(keys) => model.dismissed_alarms.extend(keys),
+            Change::RaiseAlarms => (model.dismissed_alarms, model.deferred_alarms) = (vec![], vec![]),
         }
         model.into()
     }
 }
 
 pub async fn snapshot(check: bool) -> Snapshot {
-    static ASKED: AtomicU32 = AtomicU32::new(0);
-    let asked = ASKED.fetch_add(1, Ordering::Relaxed);
-    let looked = if asked == 0 { first_look().await } else { call(Look { check }).await };
+    static COUNT: AtomicU32 = AtomicU32::new(0);
+    let number = COUNT.fetch_add(1, Ordering::Relaxed);
+    let looked = if number == 0 { first_look().await } else { call(Look { check }).await };
     let (tour, overview) = looked.unwrap_or_else(|error| (Err(error.clone()), Err(error)));
-    Snapshot { asked, tour, overview: overview.map(Rc::new) }
+    Snapshot { number, tour, overview: overview.map(Rc::new) }
 }
 
-/// The handle always gives the newest model, so the count of moves when this was drawn is kept beside it.
+/// The model's handle, and its count of moves when this was drawn, since the handle always gives the newest model.
 #[derive(Clone, PartialEq)]
 pub struct App(pub UseReducerHandle<Model>, u32);
 
@@ -154,14 +155,14 @@ impl App {
         self.0.overview().unwrap_or_default()
     }
 
-    /// Grows with each answer from the engine.
-    pub fn looks(&self) -> u32 {
-        self.0.snapshot.as_ref().map_or(0, |snapshot| snapshot.asked)
+    /// A number that grows with each answer from the engine.
+    pub fn snapshot_number(&self) -> u32 {
+        self.0.snapshot.as_ref().map_or(0, |snapshot| snapshot.number)
     }
 
     /// Where the user came from.
     pub fn previous(&self) -> Route {
-        self.0.trail.previous(&self.0.route).unwrap_or_default()
+        self.0.back_stack.previous(&self.0.route).unwrap_or_default()
     }
 
     pub fn back(&self) -> Callback<()> {
@@ -188,18 +189,18 @@ impl App {
     }
 
     /// Goes where a link from outside or a clicked notification leads.
-    pub async fn follow(&self, summons: Summons) {
+    pub async fn follow(&self, navigation: Summons) {
         let snapshot = snapshot(false).await;
-        let route = match summons {
+        let route = match navigation {
             Summons::Open(link) => {
                 self.0.dispatch(Change::Link(Some(link)));
                 let is_new = snapshot.overview.as_ref().is_ok_and(|overview| overview.device.is_none());
-                if is_new { Route::Setup(Door::Guard) } else { Route::Open }
+                if is_new { Route::Setup(Goal::Guard) } else { Route::Open }
             }
             Summons::Show { next, id, account } => {
                 self.raise_alarms();
                 let route = Route::for_opened(Opened { next, id, account, ..Opened::default() }).0;
-                // This passes unseen beneath an alarm, and a stop that has begun there must still report its end.
+                // Beneath an alarm this does not count as a move, so that a running stop still shows its result.
                 if self.is_alarmed() {
                     return self.0.dispatch(Change::Arrive(self.0.moves, snapshot, Some((route, None))));
                 }
@@ -221,10 +222,10 @@ impl App {
         Callback::from(move |_| app.go(route.clone()))
     }
 
-    /// After a command. The chain's answer is awaited briefly, so that the screen does not shift under a finger.
+    /// Reloads after a command. It waits briefly for the chain, so that the screen does not shift under a finger.
     async fn reload_and_move(&self, destination: Option<(Route, Option<String>)>) {
-        let patience = Box::pin(sleep(Duration::from_secs(2)));
-        match select(Box::pin(snapshot(true)), patience).await {
+        let time_budget = Box::pin(sleep(Duration::from_secs(2)));
+        match select(Box::pin(snapshot(true)), time_budget).await {
             Either::Left((checked, _)) => self.0.dispatch(Change::Arrive(self.1, checked, destination)),
             Either::Right(_) => {
                 self.0.dispatch(Change::Arrive(self.1, snapshot(false).await, destination));
@@ -238,8 +239,8 @@ impl App {
         self.0.dispatch(Change::Update(Some(snapshot(true).await), None));
     }
 
-    /// Takes in what is stored, and waits for no provider.
-    pub async fn recall(&self) -> Result<(), Error> {
+    /// Reloads what is stored at once, and checks the chain in the background.
+    pub async fn reload_stored(&self) -> Result<(), Error> {
         self.0.dispatch(Change::Update(Some(snapshot(false).await), None));
         let app = self.clone();
         spawn_local(async move { app.check().await });

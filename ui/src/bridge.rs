@@ -24,14 +24,14 @@ extern "C" {
 }
 
 #[inline(never)]
-fn garbled<E>(_: E) -> Error {
+fn bridge_error<E>(_: E) -> Error {
     Error::new(ErrorCode::Internal, t!("app-disconnected"))
 }
 
 async fn call_json(name: &str, request: serde_json::Result<String>) -> Result<String, Error> {
     let arguments = Object::new();
-    for (field, value) in [("name", name), ("request", &request.map_err(garbled)?)] {
-        Reflect::set(&arguments, &field.into(), &value.into()).map_err(garbled)?;
+    for (field, value) in [("name", name), ("request", &request.map_err(bridge_error)?)] {
+        Reflect::set(&arguments, &field.into(), &value.into()).map_err(bridge_error)?;
     }
     answer(invoke("run", arguments.into()).await)
 }
@@ -39,31 +39,31 @@ async fn call_json(name: &str, request: serde_json::Result<String>) -> Result<St
 fn answer(outcome: Result<JsValue, JsValue>) -> Result<String, Error> {
     let text = |value: JsValue| JSON::stringify(&value).ok().and_then(|text| text.as_string()).unwrap_or_default();
     match outcome {
-        Ok(reply) => reply.as_string().ok_or_else(|| garbled(())),
-        Err(error) => Err(json::read(&text(error)).unwrap_or_else(garbled)),
+        Ok(reply) => reply.as_string().ok_or_else(|| bridge_error(())),
+        Err(error) => Err(json::read(&text(error)).unwrap_or_else(bridge_error)),
     }
 }
 
 /// A reply as text. Nothing is sent until it is awaited.
-pub type Asking = Pin<Box<dyn Future<Output = Result<String, Error>>>>;
+pub type TextReply = Pin<Box<dyn Future<Output = Result<String, Error>>>>;
 
-pub fn ask_by_name(name: &'static str, request: String) -> Asking {
+pub fn ask_by_name(name: &'static str, request: String) -> TextReply {
     boxed(name, Ok(request))
 }
 
 #[inline(never)]
-fn boxed(name: &'static str, request: serde_json::Result<String>) -> Asking {
+fn boxed(name: &'static str, request: serde_json::Result<String>) -> TextReply {
     Box::pin(call_json(name, request))
 }
 
 #[inline(never)]
 pub fn decode<T: DeserializeOwned>(text: String) -> Result<T, Error> {
-    json::read(&text).map_err(garbled)
+    json::read(&text).map_err(bridge_error)
 }
 
-/// A reply on its way. An `async fn` would be compiled for each command, and this is for each type of reply.
+/// A typed reply on its way. It is compiled once for each type of reply, where an `async fn` would be for each command.
 #[must_use = "nothing is sent until it is awaited"]
-pub struct Reply<T>(Asking, PhantomData<fn() -> T>);
+pub struct Reply<T>(TextReply, PhantomData<fn() -> T>);
 
 impl<T: DeserializeOwned> Future for Reply<T> {
     type Output = Result<T, Error>;
@@ -78,7 +78,7 @@ pub fn call<C: Command>(command: C) -> Reply<C::Reply> {
     Reply(boxed(C::NAME, serde_json::to_string(&command)), PhantomData)
 }
 
-/// The page asked this while the wasm was compiling.
+/// The reply to the `Look` that `page.js` sent while the wasm was compiling.
 pub async fn first_look() -> Result<<Look as Command>::Reply, Error> {
     decode(answer(look_begun_by_page().await)?)
 }

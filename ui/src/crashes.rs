@@ -9,7 +9,7 @@ extern "C" {
 }
 
 pub fn reload_after_a_panic() {
-    // It is read now, since the panic may be in the code that reads sentences.
+    // The sentence is read now, since the panic may be in the code that reads sentences.
     let advice = t!("app-crashed");
     yew::set_custom_panic_hook(Box::new(move |panic| crashed(&panic.to_string(), advice)));
 }

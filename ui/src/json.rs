@@ -1,5 +1,5 @@
 //! Reading the engine's replies. serde_json would compile a whole parser into each view, and a second for reading it
-//! from a list, which is much of a megabyte that the window must load before it can draw.
+//! from a list, which is much of a megabyte that the app must load before it can draw.
 
 use std::{fmt, slice};
 
@@ -23,7 +23,7 @@ fn parse(text: &str) -> Result<Value> {
     serde_json::from_str(text).map_err(|_| Mismatch)
 }
 
-/// It holds no reason, since none is shown. So no view carries the code that would word one.
+/// A reply of the wrong shape. It holds no reason, since none is shown and wording one would enlarge the wasm.
 #[derive(Debug)]
 pub struct Mismatch;
 
@@ -53,7 +53,7 @@ impl<'a> SeqAccess<'a> for Items<'a> {
 
 struct Fields<'a> {
     rest: map::Iter<'a>,
-    /// That of the name which was read last.
+    /// The value of the field whose name was read last.
     value: &'a Value,
 }
 

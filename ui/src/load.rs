@@ -1,4 +1,4 @@
-//! Asking the engine for what a screen shows, and asking again while the screen is open.
+//! Polling the engine for what a screen shows, and asking again while the screen is open.
 
 use std::{any::Any, rc::Rc};
 
@@ -11,23 +11,23 @@ use crate::{
     action::{Action, is_any_running, use_action},
     app::use_app,
     bridge::{ask_by_name, decode},
-    stray_taps::note_step,
+    stray_taps::record_user_step,
 };
 
 /// How soon a reply is asked for again.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pace {
-    /// Whenever the overview changes, and every few seconds for what the overview does not show.
+    /// The reply is asked for whenever the overview changes, and every few seconds for what that does not show.
     Live,
-    /// For what costs many requests to work out.
+    /// The reply costs many requests to work out, so it is asked for seldom.
     Slow,
-    /// For a command that does something. It is repeated only if it could not check.
+    /// The command has an effect, so it is repeated only if it failed because the chain could not be checked.
     Once,
 }
 
 impl Pace {
     fn is_due(self, error: Option<&Error>, has_news: bool, seconds: f64) -> bool {
-        // Asking unbidden would raise one prompt after another.
+        // Repeating after these errors would raise one prompt after another.
         let needs_user =
             |code: ErrorCode| code.is_about_the_key() || matches!(code, ErrorCode::AppLocked | ErrorCode::WrongAppLock);
         match (self, error.map(|error| error.code)) {
@@ -40,9 +40,9 @@ impl Pace {
 }
 
 pub struct Loaded<T> {
-    /// It stays while the engine cannot check, and goes when the engine refuses.
+    /// The last reply. It stays while the engine cannot check the chain, and goes when the engine refuses the command.
     pub reply: Option<Rc<T>>,
-    /// It differs from the one that the user began to read.
+    /// The reply differs from the one that the user began to read.
     pub has_changed: bool,
     pub action: Action,
     pub retry: Callback<()>,
@@ -50,7 +50,7 @@ pub struct Loaded<T> {
     pub restart: Callback<()>,
 }
 
-/// Follows the present state.
+/// Runs a command, and keeps its reply current while the screen is open.
 #[hook]
 pub fn use_load<C>(command: C) -> Loaded<C::Reply>
 where
@@ -59,7 +59,7 @@ where
     use_paced(Pace::Live, command)
 }
 
-/// A command whose fields change is asked anew, and its old reply is not shown meanwhile.
+/// Like [`use_load`], at a given pace. If the command's fields change, its old reply is hidden until the new one comes.
 #[hook]
 pub fn use_paced<C>(pace: Pace, command: C) -> Loaded<C::Reply>
 where
@@ -85,7 +85,7 @@ struct Shown {
 }
 
 #[derive(Default)]
-struct Asking {
+struct Polling {
     /// Answers can overtake each other, and only the one to the latest question counts.
     count: u32,
     is_waiting: bool,
@@ -94,7 +94,7 @@ struct Asking {
     first_reply: Option<String>,
 }
 
-/// Generic code is compiled again for each command, so the work is done here.
+/// The body of [`use_paced`]. It is not generic, since generic code is compiled again for each command.
 #[hook]
 fn use_any_reply(
     pace: Pace,
@@ -102,29 +102,29 @@ fn use_any_reply(
     request: String,
     decode: Decode,
 ) -> (Option<Shown>, Action, [Callback<()>; 2]) {
-    let (app, action, shown, asking) = (use_app(), use_action(), use_state(|| None), use_mut_ref(Asking::default));
+    let (app, action, shown, polling) = (use_app(), use_action(), use_state(|| None), use_mut_ref(Polling::default));
     let ask = Callback::from({
-        let given = (app.clone(), action.clone(), shown.clone(), asking.clone(), request.clone());
+        let given = (app.clone(), action.clone(), shown.clone(), polling.clone(), request.clone());
         move |is_quiet: bool| {
-            let (app, action, shown, asking, request) = given.clone();
+            let (app, action, shown, polling, request) = given.clone();
             let count = {
-                let mut asking = asking.borrow_mut();
-                (asking.count, asking.is_waiting, asking.overview) = (asking.count + 1, true, app.overview());
-                asking.count
+                let mut polling = polling.borrow_mut();
+                (polling.count, polling.is_waiting, polling.overview) = (polling.count + 1, true, app.overview());
+                polling.count
             };
             if !is_quiet {
                 action.report(true, None);
             }
             spawn_local(async move {
                 let answer = ask_by_name(name, request.clone()).await;
-                if asking.borrow().count != count {
+                if polling.borrow().count != count {
                     return;
                 }
                 let outcome = {
-                    let mut asking = asking.borrow_mut();
-                    (asking.is_waiting, asking.at_milliseconds) = (false, Date::now());
+                    let mut polling = polling.borrow_mut();
+                    (polling.is_waiting, polling.at_milliseconds) = (false, Date::now());
                     answer.and_then(|text| {
-                        let has_changed = *asking.first_reply.get_or_insert_with(|| text.clone()) != text;
+                        let has_changed = *polling.first_reply.get_or_insert_with(|| text.clone()) != text;
                         Ok(Shown { request, reply: decode(text)?, has_changed })
                     })
                 };
@@ -132,7 +132,7 @@ fn use_any_reply(
                     return;
                 }
                 if !is_quiet {
-                    note_step();
+                    record_user_step();
                 }
                 action.report(false, outcome.as_ref().err().cloned());
                 if !outcome.as_ref().is_err_and(|error| error.code.is_unknown_outcome()) {
@@ -143,20 +143,20 @@ fn use_any_reply(
     });
     let retry = ask.reform(|()| false);
     let restart = retry.reform({
-        let asking = asking.clone();
-        move |()| asking.borrow_mut().first_reply = None
+        let polling = polling.clone();
+        move |()| polling.borrow_mut().first_reply = None
     });
     use_effect_with(request.clone(), {
         let restart = restart.clone();
         move |_| restart.emit(())
     });
-    use_effect_with(app.looks(), {
+    use_effect_with(app.snapshot_number(), {
         let error = action.error().cloned();
         move |_| {
             let is_due = {
-                let asking = asking.borrow();
-                let seconds = (Date::now() - asking.at_milliseconds).abs() / 1000.0;
-                !asking.is_waiting && pace.is_due(error.as_ref(), asking.overview != app.overview(), seconds)
+                let polling = polling.borrow();
+                let seconds = (Date::now() - polling.at_milliseconds).abs() / 1000.0;
+                !polling.is_waiting && pace.is_due(error.as_ref(), polling.overview != app.overview(), seconds)
             };
             if is_due && !is_any_running() {
                 ask.emit(true);

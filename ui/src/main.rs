@@ -1,4 +1,4 @@
-//! Keykin's screens. They draw the engine's views and send it commands, and hold no rules.
+//! Keykin's screens. They draw the engine's views and send it commands.
 
 #[macro_use]
 mod words;
@@ -16,7 +16,7 @@ mod root;
 mod route;
 mod screens;
 mod stray_taps;
-mod when;
+mod time;
 
 fn main() {
     crashes::reload_after_a_panic();

@@ -4,18 +4,18 @@ use keykin_api::{Overview, Stage};
 
 use crate::route::Route;
 
-/// No real journey is this deep. It only bounds a walk in circles.
+/// No real use goes this deep. The limit only keeps the stack from growing without end.
 const MAX_DEPTH: usize = 32;
 
 /// The screens that led to the present one, the latest last.
 #[derive(Clone, Default, PartialEq)]
-pub struct Trail(Vec<Route>);
+pub struct BackStack(Vec<Route>);
 
-impl Trail {
-    /// Coming to a screen that is on the trail ends the trail there. `is_by_command` means that `from` has done its job.
+impl BackStack {
+    /// Records a move. Returning to a screen on the stack cuts it there. `is_by_command` means `from` has done its job.
     pub fn step(&mut self, from: &Route, to: &Route, is_by_command: bool) {
         let is_left_behind =
-            from.is_passing() || is_by_command && from.is_a_form() || from.parent().as_ref() == Some(to);
+            from.is_transient() || is_by_command && from.is_a_form() || from.parent().as_ref() == Some(to);
         if let Some(at) = self.0.iter().position(|earlier| earlier == to) {
             self.0.truncate(at);
         } else if *to == Route::Home {
@@ -25,7 +25,7 @@ impl Trail {
         }
     }
 
-    /// A screen that a link or a notification opened has no trail, and leads back to its parent.
+    /// Where Back leads. A screen that a link or a notification opened has an empty stack, and leads to its parent.
     pub fn previous(&self, here: &Route) -> Option<Route> {
         self.0.last().cloned().or_else(|| here.parent())
     }
@@ -36,8 +36,8 @@ impl Trail {
 }
 
 impl Route {
-    /// It reports a moment or offers a next step, and would not be true a second time.
-    fn is_passing(&self) -> bool {
+    /// Whether Back skips the screen, because it reports a moment or offers a step that would not be true again.
+    fn is_transient(&self) -> bool {
         matches!(self, Self::Setup(_) | Self::Stopped { .. } | Self::Alerts(_) | Self::Reserve { then: Some(_), .. })
     }
 
@@ -68,7 +68,7 @@ impl Route {
         )
     }
 
-    /// Whether what it names is still on this device.
+    /// Whether what the route names is still on this device.
     pub fn exists_in(&self, overview: &Overview) -> bool {
         use Route::*;
         match self {
@@ -86,8 +86,8 @@ impl Route {
         }
     }
 
-    /// Counts what a line of news on this screen may speak of. Once that changes, the line may no longer be true.
-    pub fn gist(&self, overview: &Overview) -> [usize; 3] {
+    /// Sums up the state that a flash on this screen may describe. Once that changes, the flash may no longer be true.
+    pub fn fingerprint(&self, overview: &Overview) -> [usize; 3] {
         use Route::*;
         match self {
             Recovery(id) => overview.recoveries.iter().find(|own| own.id == *id).map(|own| {

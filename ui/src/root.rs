@@ -1,4 +1,4 @@
-//! The window's outermost layer: keeping the overview fresh, and choosing between alarm, screen and trouble.
+//! The app's root. It keeps the overview fresh, and shows an alarm, the route's screen or a failure to start.
 
 use std::time::Duration;
 
@@ -22,11 +22,11 @@ use crate::{
     },
 };
 
-/// A block on Ethereum. Practice is local, and can be asked more often.
+/// A real network is polled once per Ethereum block. The practice network is local, and can be polled more often.
 const REAL_POLL: Duration = Duration::from_secs(12);
 const PRACTICE_POLL: Duration = Duration::from_secs(1);
 
-/// `None` while the key is out of reach: asking again unbidden would raise one keychain prompt after another.
+/// Returns `None` while the key is out of reach, since polling would raise one keychain prompt after another.
 fn poll_interval(snapshot: Option<&Snapshot>) -> Option<Duration> {
     match snapshot? {
         Snapshot { tour: Ok(TourState::Starting), .. } => Some(PRACTICE_POLL),
@@ -38,7 +38,7 @@ fn poll_interval(snapshot: Option<&Snapshot>) -> Option<Duration> {
     }
 }
 
-/// Whether the real installation has a key. `None` while that is not known, as in practice.
+/// Whether the real installation has a key. It is `None` while that is not known, as during the tour.
 fn has_key(snapshot: Option<&Snapshot>) -> Option<bool> {
     match snapshot? {
         Snapshot { tour: Ok(TourState::Off), overview: Ok(overview), .. } => Some(overview.device.is_some()),
@@ -47,7 +47,7 @@ fn has_key(snapshot: Option<&Snapshot>) -> Option<bool> {
     }
 }
 
-/// Whoever erased the key, no screen that was about it may stay open.
+/// Goes to the first screen once the key is erased, whether by the app or by the command line.
 #[hook]
 fn use_first_run_after_erasing(app: &App) {
     let (app, had_key) = (app.clone(), use_mut_ref(|| false));
@@ -58,7 +58,7 @@ fn use_first_run_after_erasing(app: &App) {
     });
 }
 
-/// Blank at first. The answer usually comes at once, and a screen that flashes by would only delay it.
+/// Stands in until the engine answers. It is blank at first, since a screen that flashes by only delays the start.
 #[component]
 fn Opening() -> Html {
     let is_slow = use_state(|| false);
@@ -91,7 +91,7 @@ pub fn Root() -> Html {
                 let first = snapshot(false).await;
                 *interval.borrow_mut() = poll_interval(Some(&first));
                 app.0.dispatch(Change::Update(Some(first), None));
-                // Lets it be drawn before anything else is asked.
+                // Yielding lets the first screen be drawn before anything else is asked.
                 sleep(Duration::ZERO).await;
                 loop {
                     if interval.borrow().is_some() {
@@ -99,7 +99,7 @@ pub fn Root() -> Html {
                     }
                     let pause = interval.borrow().unwrap_or(PRACTICE_POLL);
                     match call(WaitForNews { seconds: pause.as_secs() }).await {
-                        Ok(Some(summons)) => app.follow(summons).await,
+                        Ok(Some(navigation)) => app.follow(navigation).await,
                         Ok(None) => {}
                         Err(_) => sleep(pause).await,
                     }
@@ -121,7 +121,7 @@ pub fn Root() -> Html {
         // The screen stays beneath an alarm, so nothing typed is lost.
         Some(_) => html! {
             <>
-                // Yew compares children without their keys, so the attribute is what shows it a new visit.
+                // Yew compares children without their keys, so only `data-visit` makes it notice a new visit.
                 <div class="layer" key={app.0.visit} data-visit={app.0.visit.to_string()} data-route={route_number} hidden={is_alarmed}>
                     {screens::draw(&app)}
                 </div>

@@ -4,7 +4,7 @@ use keykin_api::{AccountRef, Next, Notice, Opened, Step};
 
 /// The three reasons to come to Keykin.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Door {
+pub enum Goal {
     Guard,
     Protect,
     Recover,
@@ -14,7 +14,7 @@ pub enum Door {
 pub enum Route {
     #[default]
     Home,
-    Setup(Door),
+    Setup(Goal),
     Restore,
     Restored,
     Open,
@@ -61,7 +61,7 @@ pub enum Route {
     Identity(AccountRef),
     Reserve {
         account: AccountRef,
-        /// The screen after it, during set-up.
+        /// The screen that follows during set-up.
         then: Option<Box<Route>>,
     },
     Move(AccountRef),
@@ -111,7 +111,7 @@ pub enum Route {
     Errand(String),
 }
 
-impl Door {
+impl Goal {
     pub fn route(self) -> Route {
         match self {
             Self::Guard => Route::Open,

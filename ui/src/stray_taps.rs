@@ -14,12 +14,12 @@ const ANSWER_MILLISECONDS: f64 = 300.0;
 
 thread_local!(static STEPPED_AT: Cell<f64> = const { Cell::new(0.0) });
 
-/// The user tapped, or what they asked for has come.
-pub fn note_step() {
+/// Records that the user tapped, or that what they asked for has come.
+pub fn record_user_step() {
     STEPPED_AT.set(Date::now());
 }
 
-/// Until when the button with this label ignores taps. `always` holds it after the user's own step too.
+/// The time until which the button with this label ignores taps. `always` extends that to a button the user expects.
 #[hook]
 pub fn use_held_until(label: Option<AttrValue>, always: bool) -> f64 {
     *use_memo(label, |_| {
@@ -28,7 +28,7 @@ pub fn use_held_until(label: Option<AttrValue>, always: bool) -> f64 {
     })
 }
 
-/// A clock that was set back holds nothing up.
+/// Whether taps are still ignored. The upper bound keeps a clock that was set back from blocking the button.
 pub fn is_held(until: f64) -> bool {
     (0.0..=HOLD_MILLISECONDS).contains(&(until - Date::now()))
 }

@@ -19,7 +19,7 @@ macro_rules! t {
 extern "C" {
     #[wasm_bindgen(js_namespace = page)]
     fn message(id: &str) -> JsValue;
-    /// "one", "other" and so on, in the page's language.
+    /// The number's plural category in the page's language, such as "one" or "other".
     #[wasm_bindgen(js_namespace = page)]
     fn plural(number: &str) -> String;
 }
@@ -49,7 +49,7 @@ pub fn filled(id: &str, values: Values<'_>) -> String {
     text
 }
 
-/// Each is kept for good once it has been used. The language does not change while the window is open.
+/// A message without variables. It is leaked and cached on first use, since the language never changes.
 pub fn fixed(id: &'static str) -> &'static str {
     thread_local!(static USED: RefCell<Vec<(&'static str, &'static str)>> = RefCell::default());
     USED.with_borrow_mut(|used| {

@@ -29,7 +29,7 @@ impl Language {
 
     fn parse(&self) -> FluentBundle<FluentResource> {
         let mut bundle = FluentBundle::new_concurrent(self.tag.parse().into_iter().collect());
-        // The marks would end up in terminals, in copied addresses and on the printed card.
+        // Unicode's isolation marks would end up in terminals, in copied addresses and on the printed card.
         bundle.set_use_isolating(false);
         for file in self.files {
             bundle.add_resource_overriding(FluentResource::try_new((*file).into()).unwrap_or_else(|(rest, _)| rest));
@@ -37,7 +37,7 @@ impl Language {
         bundle
     }
 
-    /// `None` if the message is missing, or wants a value that was not given.
+    /// Returns `None` if the message is missing, or wants a value that was not given.
     pub fn format(&self, id: &str, values: &FluentArgs<'_>) -> Option<String> {
         let (bundle, mut errors) = (self.bundle.get_or_init(|| self.parse()), Vec::new());
         let text = bundle.format_pattern(bundle.get_message(id)?.value()?, Some(values), &mut errors).into_owned();
@@ -50,7 +50,8 @@ pub fn find(locale: &str) -> usize {
     LANGUAGES.iter().position(|language| language.tag.eq_ignore_ascii_case(tag)).unwrap_or(ENGLISH)
 }
 
-/// Fluent's numbers are floats, so only those that print back exactly become one. The rest take the default plural.
+/// Fluent's numbers are floats, so text becomes a number only if it prints back exactly. Other text takes the default
+/// plural.
 fn value(text: String) -> FluentValue<'static> {
     match text.parse::<u32>() {
         Ok(number) if number.to_string() == text => number.into(),

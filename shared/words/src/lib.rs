@@ -11,7 +11,7 @@ use std::{
 
 use catalogue::{ENGLISH, LANGUAGES};
 
-/// A place in [`LANGUAGES`].
+/// The index in [`LANGUAGES`] of the language that the process speaks.
 static SPOKEN: AtomicUsize = AtomicUsize::new(ENGLISH);
 
 /// A message as a `String`: `say!("code-length", length = 3)`. A bare `length` is short for `length = length`.
@@ -24,7 +24,7 @@ macro_rules! say {
     (@value $name:ident $value:expr) => { $value };
 }
 
-/// Takes a locale such as `es-MX` or `es_ES.UTF-8`. One that has no translation is English.
+/// Sets the language from a locale such as `es-MX` or `es_ES.UTF-8`. A locale with no translation gets English.
 ///
 /// Call it once, before any work: a few sentences are compared with ones that were made earlier.
 pub fn speak(locale: &str) {

@@ -11,7 +11,7 @@ pub struct ButtonProps {
     pub icon: Option<Icon>,
     #[prop_or_default]
     pub plain: bool,
-    /// Stands in for the screen's main button.
+    /// The button looks like a screen's main button, and stands in for it.
     #[prop_or_default]
     pub main: bool,
     #[prop_or_default]
@@ -63,7 +63,7 @@ pub fn section(title: &'static str, rows: impl IntoIterator<Item = Html>) -> Htm
     html! { if !rows.is_empty() { <section class="stack"><h2>{title}</h2>{rows}</section> } }
 }
 
-/// For a small form inside a screen, where Enter in a field would otherwise submit the screen.
+/// Makes Enter run a small form inside a screen. It would otherwise submit the whole screen.
 pub fn on_enter(run: &Callback<()>) -> Callback<KeyboardEvent> {
     let run = run.clone();
     Callback::from(move |event: KeyboardEvent| {
@@ -78,7 +78,7 @@ pub fn on_enter(run: &Callback<()>) -> Callback<KeyboardEvent> {
 pub enum Entry {
     #[default]
     Text,
-    /// An address or the like.
+    /// Text that must be exact, such as an address, in a monospace face.
     Exact,
     Long,
     Digits,
@@ -123,7 +123,7 @@ pub struct ChoiceProps {
     pub title: AttrValue,
     pub checked: bool,
     pub onchange: Callback<()>,
-    /// Choices with one group name exclude each other. With none, this is a checkbox.
+    /// Choices with one group name exclude each other. A choice with no group is a checkbox.
     #[prop_or_default]
     pub group: Option<AttrValue>,
     #[prop_or_default]

@@ -8,7 +8,7 @@ use crate::load::{Pace, use_paced};
 #[derive(Properties, PartialEq)]
 pub struct FeeProps {
     pub step: Step,
-    /// Says which button the fee is for, on a screen that has free ones too.
+    /// The label says which button the fee is for, on a screen that has free ones too.
     #[prop_or_default]
     pub label: Option<AttrValue>,
 }

@@ -6,7 +6,7 @@ use keykin_api::{AccountRef, Succession};
 use yew::prelude::*;
 
 fn identicon(address: &str) -> Html {
-    // FNV-1a. The picture is an aid to the eye, and proves nothing.
+    // The hash is FNV-1a. The picture is an aid to the eye, and proves nothing.
     let hash = address
         .bytes()
         .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
@@ -42,7 +42,7 @@ pub fn new_keys(owners: &[String]) -> Html {
     owners.iter().map(|owner| key(t!("key-new"), owner)).collect()
 }
 
-/// The owners before and after. Until the account is read, and once a request is over, only its keys are known.
+/// The owners before and after a request. Until the account is read, and once it is over, only the new ones are known.
 pub fn owner_keys(owners: &Succession, new_owners: &[String]) -> Html {
     if owners.after.is_empty() {
         return new_keys(new_owners);

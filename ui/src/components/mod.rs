@@ -1,7 +1,7 @@
 //! The parts that screens are made of.
 
 mod app_lock;
-mod asking;
+mod ask_once;
 mod controls;
 mod export;
 mod fee;
@@ -20,7 +20,7 @@ mod share;
 mod wallet;
 
 pub use app_lock::*;
-pub use asking::*;
+pub use ask_once::*;
 pub use controls::*;
 pub use export::*;
 pub use fee::*;

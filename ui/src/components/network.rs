@@ -31,7 +31,7 @@ pub fn use_new_network(action: &Action, onadded: Callback<()>) -> (Html, Callbac
 #[derive(Properties, PartialEq)]
 pub struct NetworkFormProps {
     pub onadded: Callback<()>,
-    /// A shipped network that is wanted.
+    /// The name of a built-in network to offer in place of the form.
     pub named: Option<String>,
 }
 
@@ -74,7 +74,7 @@ fn search_result(sightings: &[Sighting]) -> Html {
     }
 }
 
-/// A picker, and the chosen name. Given an address, it offers to look for it.
+/// A network picker, and the chosen network's name. Given an address, the picker offers to search every network for it.
 #[hook]
 pub fn use_network_choice(address: Option<String>) -> (Html, Option<String>) {
     let (app, action, chosen) = (use_app(), use_action(), use_state(|| None::<String>));

@@ -7,7 +7,7 @@ use crate::{
     app::use_app,
     bridge::call,
     route::Route,
-    when,
+    time,
 };
 
 #[derive(Properties, PartialEq)]
@@ -15,12 +15,12 @@ pub struct NoteProps {
     pub text: AttrValue,
     #[prop_or_default]
     pub tone: Tone,
-    /// The buttons that fix it.
+    /// The buttons that fix what the note reports.
     #[prop_or_default]
     pub children: Html,
 }
 
-/// Addresses in a sentence are set in the face in which they can be compared.
+/// Sets the addresses in a sentence in a monospace face, so that they can be compared.
 fn with_keys(text: &str) -> Html {
     let piece = |word: &str| match word.get(..42).filter(|start| start.starts_with("0x")) {
         Some(address) if word.len() < 46 => html! { <><code>{address.to_owned()}</code>{word[42..].to_owned()}</> },
@@ -46,7 +46,7 @@ pub fn notices(notices: &[Notice], tone: Tone) -> Html {
 /// Says so when the facts on a screen could not be checked.
 pub fn staleness(check: &Check, account: &AccountRef) -> Html {
     let Check::Failed { message, last_checked } = check else { return html! {} };
-    let last = last_checked.map_or(t!("check-never").into(), |time| t!("check-last", when = when::at(time as f64)));
+    let last = last_checked.map_or(t!("check-never").into(), |time| t!("check-last", when = time::at(time as f64)));
     html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider chain_id={account.chain_id} /><Silence account={account.clone()} event={EventKind::UncheckedTooLong} /></Note> }
 }
 
@@ -54,7 +54,7 @@ pub fn staleness(check: &Check, account: &AccountRef) -> Html {
 pub fn acknowledge(action: &Action, account: &str, ids: Vec<String>, then: Callback<()>) -> Callback<()> {
     action.on((Target::from(account), ids, then), |app, (target, ids, then)| async move {
         for id in ids {
-            // If it fails the alarm only repeats, which must not keep the user on this screen.
+            // A failure only means that the alarm repeats, so it must not keep the user on this screen.
             let _ = call(AcknowledgeAlarm { target: target.clone(), id }).await;
         }
         then.emit(());
@@ -65,7 +65,7 @@ pub fn acknowledge(action: &Action, account: &str, ids: Vec<String>, then: Callb
 #[derive(Properties, PartialEq)]
 pub struct SilenceProps {
     pub account: AccountRef,
-    /// The kind of alarm that the words beside it are about.
+    /// The kind of alarm that the button silences.
     pub event: EventKind,
 }
 

@@ -5,13 +5,13 @@ use yew::prelude::*;
 
 use super::{Icon, Note, Tone};
 
-/// Replacing one owner of several is what an honest request does, so that alone is no danger.
+/// Shows warnings as dangers, except the replacing of one owner among several, which an honest request does too.
 pub fn dangers(warnings: &[Notice]) -> Html {
     let tone = |notice: &Notice| if notice.code == NoticeCode::OwnerReplaced { Tone::Caution } else { Tone::Danger };
     warnings.iter().map(|notice| html! { <Note tone={tone(notice)} text={notice.message.clone()} /> }).collect()
 }
 
-/// The worst ending has the loudest look.
+/// The icon and tone for a request's ending. The worst ending gets the loudest.
 pub fn ending_look(cause: EndingCause) -> (Icon, Tone) {
     match cause {
         EndingCause::FinishedDespiteWarning | EndingCause::Taken => (Icon::Alert, Tone::Danger),

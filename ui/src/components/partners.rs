@@ -21,15 +21,15 @@ fn problem(action: &Action) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct ServiceProps {
     pub chain_id: u64,
-    /// With none, only the setting is shown.
+    /// The order to propose. Without one, only the service's setting is shown.
     #[prop_or_default]
     pub order: Option<OrderView>,
-    /// The order may have more signatures.
+    /// Called when the order may have gained signatures.
     #[prop_or_default]
     pub onchange: Callback<()>,
 }
 
-/// It never marks the screen as busy while it waits for the service, so that it cannot hold up a stop.
+/// Proposes an order through the Safe Transaction Service. It never marks the screen busy, so it cannot hold up a stop.
 #[component]
 pub fn SafeService(ServiceProps { chain_id, order, onchange }: &ServiceProps) -> Html {
     let (setting, asking, news) = (use_action(), use_action(), use_state(|| None::<PartnersView>));
@@ -106,7 +106,7 @@ pub fn SafeService(ServiceProps { chain_id, order, onchange }: &ServiceProps) ->
 pub struct ContractOwnerProps {
     pub target: Target,
     pub signing: Signing,
-    /// Hears what became of a signature.
+    /// Called with the engine's summary of what became of a signature.
     pub ondone: Callback<String>,
 }
 

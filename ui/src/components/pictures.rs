@@ -1,4 +1,4 @@
-//! State as a picture: the ring of guardians, and the window's timeline.
+//! State as a picture: the ring of guardians, and the timeline of a recovery's window.
 
 use std::f64::consts::TAU;
 
@@ -7,18 +7,18 @@ use keykin_api::Countdown;
 use yew::prelude::*;
 
 use super::Tone;
-use crate::when;
+use crate::time;
 
-/// The page's own, as are the sines below. Rust's would add 20 KB to the wasm.
+/// This formatting and the sines below are JavaScript's, since Rust's would add 20 KB to the wasm.
 fn rounded(number: f64, decimals: u8) -> String {
     Number::from(number).to_fixed(decimals).map(String::from).unwrap_or_default()
 }
 
-/// Each seat is filled or empty, and shows its name's initial if it has one.
-pub fn ring(seats: &[(Option<&str>, bool)], figure: String, caption: &'static str) -> Html {
-    let size = (200.0 / seats.len() as f64).min(19.0);
-    let seat = |(at, (name, filled)): (usize, &(Option<&str>, bool))| {
-        let angle = TAU * at as f64 / seats.len() as f64;
+/// Draws a ring with a slot for each guardian. A filled slot shows their initial, or a tick if they have no name.
+pub fn ring(slots: &[(Option<&str>, bool)], figure: String, caption: &'static str) -> Html {
+    let size = (200.0 / slots.len() as f64).min(19.0);
+    let slot = |(at, (name, filled)): (usize, &(Option<&str>, bool))| {
+        let angle = TAU * at as f64 / slots.len() as f64;
         let (x, y) = (rounded(100.0 + 78.0 * Math::sin(angle), 1), rounded(100.0 - 78.0 * Math::cos(angle), 1));
         let transform = format!("translate({x} {y}) scale({})", rounded(size / 19.0, 2));
         let mark = match name.and_then(|name| name.chars().next()) {
@@ -26,12 +26,12 @@ pub fn ring(seats: &[(Option<&str>, bool)], figure: String, caption: &'static st
             Some(initial) => html! { <text class="initial" y="6">{initial.to_uppercase().to_string()}</text> },
             None => html! { <path d="m-7 0 5 5 9-10" /> },
         };
-        html! { <g class={classes!("seat", filled.then_some("filled"))} {transform}><circle r="19" />{mark}</g> }
+        html! { <g class={classes!("slot", filled.then_some("filled"))} {transform}><circle r="19" />{mark}</g> }
     };
     html! {
         <svg class="ring" viewBox="0 0 200 200" role="img" aria-label={format!("{figure} {caption}")}>
             <circle class="track" cx="100" cy="100" r="78" />
-            {seats.iter().enumerate().map(seat).collect::<Html>()}
+            {slots.iter().enumerate().map(slot).collect::<Html>()}
             <text class="figure" x="100" y="102">{figure.clone()}</text>
             <text class="caption" x="100" y="122">{caption}</text>
         </svg>
@@ -41,16 +41,16 @@ pub fn ring(seats: &[(Option<&str>, bool)], figure: String, caption: &'static st
 pub fn time_left(countdown: &Countdown) -> String {
     match countdown.seconds_left {
         0 => t!("timeline-passed").into(),
-        left => t!("timeline-left", duration = when::duration(left)),
+        left => t!("timeline-left", duration = time::duration(left)),
     }
 }
 
 pub fn timeline(countdown: &Countdown, tone: Tone) -> Html {
     let passed = 100.0 - 100.0 * countdown.seconds_left as f64 / countdown.window_seconds.max(1) as f64;
     let end = match (countdown.seconds_left, countdown.seconds_to_expiry) {
-        (0, Some(left)) => t!("timeline-expiry", when = when::after(left)),
+        (0, Some(left)) => t!("timeline-expiry", when = time::after(left)),
         (0, None) => t!("timeline-no-expiry").into(),
-        (left, _) => t!("timeline-end", when = when::after(left)),
+        (left, _) => t!("timeline-end", when = time::after(left)),
     };
     html! {
         <div class={classes!("timeline", "stack", tone.class())}>

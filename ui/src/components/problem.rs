@@ -1,4 +1,4 @@
-//! A failure, with whatever fixes it. It goes when its cause does.
+//! A failure, with whatever fixes it. It disappears when its cause does.
 
 use keykin_api::{Check, CheckFunding, Error, ErrorCode, Funding, Overview, tour::GetCoins};
 use wasm_bindgen::{JsCast, closure::Closure};
@@ -21,7 +21,7 @@ pub struct ProblemProps {
     pub retry: Callback<()>,
 }
 
-/// Whether the user has changed a field since, other than one that this problem itself offers.
+/// Whether the user has edited a field since the error, other than a field inside `place`.
 #[hook]
 fn use_is_edited(place: &NodeRef, error: &Error) -> bool {
     let (edited, place) = (use_state_eq(|| None), place.clone());
@@ -47,7 +47,7 @@ fn use_is_edited(place: &NodeRef, error: &Error) -> bool {
     edited.as_ref() == Some(error)
 }
 
-/// No field can be what is wrong with these.
+/// Whether the error stays on screen after an edit, because no field can be its cause.
 fn outlasts_edits(error: &Error) -> bool {
     use ErrorCode::*;
     let is_about_the_world = matches!(error.code, AppLocked | WrongAppLock | KeychainMissing | NeedsGas | Storage);
@@ -61,7 +61,7 @@ fn has_failed_check(overview: &Overview) -> bool {
     held.chain(others).any(|check| *check != Check::Fresh)
 }
 
-/// Whether the accounts could not be checked at some time since this failed, and now can.
+/// Whether the accounts could not be checked at some time since the error appeared, and now can.
 #[hook]
 fn use_can_check_again(overview: &Overview) -> bool {
     let (has_failed, is_failing) = (use_mut_ref(|| false), has_failed_check(overview));

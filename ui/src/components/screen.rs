@@ -37,24 +37,24 @@ pub struct ScreenProps {
     pub tone: Tone,
     #[prop_or_default]
     pub main: Option<Main>,
-    /// A quieter second way on.
+    /// A quieter second button, under the main one.
     #[prop_or_default]
     pub other: Option<Main>,
     #[prop_or_default]
     pub action: Option<Action>,
-    /// For a step within one route.
+    /// Replaces what Back does, for a step within one route.
     #[prop_or_default]
     pub back: Option<Callback<()>>,
-    /// Covers whatever route is beneath it.
+    /// The screen covers whatever route is beneath it.
     #[prop_or_default]
     pub takeover: bool,
-    /// It is Home, whatever the route names.
+    /// The screen is Home, whatever the route names.
     #[prop_or_default]
     pub home: bool,
-    /// Its main button ignores the second half of a double tap.
+    /// The main button ignores the second half of a double tap.
     #[prop_or_default]
-    pub wary: bool,
-    /// Marks it as part of a drill.
+    pub ignores_double_tap: bool,
+    /// The screen is marked as part of a drill.
     #[prop_or_default]
     pub drill: bool,
     #[prop_or_default]
@@ -74,7 +74,7 @@ fn use_forgetting_old_errors(title: &AttrValue, action: Option<Action>) {
 #[component]
 pub fn Screen(props: &ScreenProps) -> Html {
     let (app, headline) = (use_app(), use_node_ref());
-    // A screen reader starts from the headline, and the eye from the top. That goes for coming back from an alarm too.
+    // A screen reader starts from the headline, and the eye from the top. The same holds on return from an alarm.
     use_effect_with((props.title.clone(), app.is_alarmed()), {
         let headline = headline.clone();
         move |_| {
@@ -86,20 +86,20 @@ pub fn Screen(props: &ScreenProps) -> Html {
     let busy = props.action.as_ref().is_some_and(Action::busy);
     let run = props.main.as_ref().map(|main| main.run.clone()).unwrap_or_default();
     let run = props.action.iter().fold(run, |run, action| action.as_main(run));
-    // Then Unlock is the main button, and it goes on by itself.
+    // While the app lock stops a command, Unlock takes the main button's place and then repeats the command.
     let is_locked =
         props.action.as_ref().and_then(Action::error).is_some_and(|error| error.code == ErrorCode::AppLocked);
     let main = props.main.as_ref().filter(|_| !is_locked);
-    // Getting past the lock goes on with the button that met it, which need not be the main one.
+    // Unlocking repeats the button that met the lock, which need not be the main one.
     let met_lock = |action: &&Action| {
         action.error().is_some_and(|error| matches!(error.code, ErrorCode::AppLocked | ErrorCode::WrongAppLock))
     };
     let retry = props.action.as_ref().filter(met_lock).and_then(Action::again).unwrap_or_else(|| run.clone());
-    let held_until = stray_taps::use_held_until(main.map(|main| main.label.clone()), props.wary);
+    let held_until = stray_taps::use_held_until(main.map(|main| main.label.clone()), props.ignores_double_tap);
     let onsubmit = Callback::from(move |event: SubmitEvent| {
         event.prevent_default();
         if !stray_taps::is_held(held_until) {
-            stray_taps::note_step();
+            stray_taps::record_user_step();
             run.emit(());
         }
     });
@@ -110,7 +110,7 @@ pub fn Screen(props: &ScreenProps) -> Html {
         move |()| app.raise_alarms()
     });
     html! {
-        <form class="screen" {onsubmit} onclick={|_| stray_taps::note_step()} aria-busy={busy.to_string()}>
+        <form class="screen" {onsubmit} onclick={|_| stray_taps::record_user_step()} aria-busy={busy.to_string()}>
             <div class="bar">
                 if let Some(back) = back {
                     <Button plain=true icon={Icon::Back} label={t!("back")} onclick={back} disabled={busy} />
@@ -126,7 +126,7 @@ pub fn Screen(props: &ScreenProps) -> Html {
                 if let Some(lead) = &props.lead { <p class="lead">{lead}</p> }
             </div>
             <div class="content">
-                if !app.0.waiting.is_empty() && !props.takeover {
+                if !app.0.deferred_alarms.is_empty() && !props.takeover {
                     <Note tone={Tone::Danger} text={t!("alarm-deferred")}><Button label={t!("alarm-show-button")} onclick={show_alarm} /></Note>
                 }
                 if let (Some(flash), false) = (&app.0.flash, props.takeover) { <Note text={flash.clone()} /> }
@@ -151,13 +151,13 @@ pub fn Screen(props: &ScreenProps) -> Html {
 
 impl<T> Loaded<T> {
     /// Says so if the reply that is shown could not be checked again.
-    pub fn doubt(&self) -> Html {
+    pub fn stale_note(&self) -> Html {
         html! { if let Some(error) = self.action.error() { <Note tone={Tone::Caution} text={error.message.clone()} /> } }
     }
 
-    /// As [`Self::doubt`], for a screen on which the user agrees to what it shows.
-    pub fn doubt_or_change(&self) -> Html {
-        html! { <>if self.has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }{self.doubt()}</> }
+    /// Like [`Self::stale_note`], and also says if the reply changed. It is for a screen that asks for agreement.
+    pub fn stale_or_changed_note(&self) -> Html {
+        html! { <>if self.has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }{self.stale_note()}</> }
     }
 
     /// Stands in for `main` while the reply differs from the one that the user began to read.

@@ -42,7 +42,7 @@ pub struct CopyProps {
 pub fn CopyButton(CopyProps { label, text }: &CopyProps) -> Html {
     let (action, copied) = (use_action(), use_state(|| None));
     let copy = action.on((text.clone(), copied.clone()), |_, (text, copied)| {
-        // Begun inside the click, which is what allows it.
+        // The write starts inside the click's handler, since the web view allows it only there.
         let writing = web_sys::window().map(|window| JsFuture::from(window.navigator().clipboard().write_text(&text)));
         async move {
             let refused = || Error::new(ErrorCode::Unsupported, t!("share-copy-failed"));
@@ -60,11 +60,11 @@ pub fn CopyButton(CopyProps { label, text }: &CopyProps) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct ShareProps {
     pub link: String,
-    /// Names the file.
+    /// The name of the saved file.
     pub name: AttrValue,
     #[prop_or_default]
     pub delivery: Delivery,
-    /// It was saved as a file or, on a phone, handed to another app.
+    /// Called once the link is saved as a file or, on a phone, handed to another app.
     #[prop_or_default]
     pub onsaved: Callback<()>,
 }
@@ -103,7 +103,7 @@ pub fn Share(ShareProps { link, name, delivery, onsaved }: &ShareProps) -> Html 
                     <Button key="qr" icon={Icon::Qr} label={t!("share-qr")} onclick={set(&scanning, !*scanning)} />
                     <Button key="away" icon={away_icon} label={away_label} onclick={save} />
                 </div>
-                // Capitals make a much smaller code.
+                // Capitals make a much smaller QR code.
                 if *scanning { {qr(&link.to_uppercase())} }
                 if let Some((path, _)) = saved.as_ref().filter(|(_, saved)| saved == link) { <p class="small" role="status">{t!("file-saved", path = path)}</p> }
             </div>

@@ -38,28 +38,28 @@ async fn answer(id: &str) -> Result<WalletDone, Error> {
 
 /// What a wallet is asked for: a task of type `T`, or the proof that it can own an account.
 #[derive(Clone, PartialEq)]
-pub enum Asked<T> {
+pub enum WalletRequest<T> {
     Task(T),
     Proof(Target),
 }
 
-impl IntoPropValue<Asked<Self>> for WalletTask {
-    fn into_prop_value(self) -> Asked<Self> {
-        Asked::Task(self)
+impl IntoPropValue<WalletRequest<Self>> for WalletTask {
+    fn into_prop_value(self) -> WalletRequest<Self> {
+        WalletRequest::Task(self)
     }
 }
 
-impl IntoPropValue<Asked<Self>> for Signing {
-    fn into_prop_value(self) -> Asked<Self> {
-        Asked::Task(self)
+impl IntoPropValue<WalletRequest<Self>> for Signing {
+    fn into_prop_value(self) -> WalletRequest<Self> {
+        WalletRequest::Task(self)
     }
 }
 
 #[derive(Properties, PartialEq)]
 pub struct WalletProps {
     pub label: AttrValue,
-    pub task: Asked<WalletTask>,
-    /// The owner that is a contract, if one of the keys behind it signs.
+    pub task: WalletRequest<WalletTask>,
+    /// The account's owner, if it is a contract and the wallet signs as one of that contract's own owners.
     #[prop_or_default]
     pub owner: Option<String>,
     pub ondone: Callback<WalletDone>,
@@ -77,11 +77,11 @@ pub fn UseWallet(WalletProps { label, task, owner, ondone }: &WalletProps) -> Ht
         (task.clone(), owner.clone(), page.clone(), failure.clone(), ondone.clone()),
         |_, (task, owner, page, failure, ondone)| async move {
             let opened = match (task, owner) {
-                (Asked::Task(WalletTask::Sign(signing)), Some(owner)) => {
+                (WalletRequest::Task(WalletTask::Sign(signing)), Some(owner)) => {
                     call(AskOwnerWallet { signing, owner }).await?
                 }
-                (Asked::Task(task), _) => call(AskWallet { task }).await?,
-                (Asked::Proof(target), _) => call(AskForProof { target, address: None }).await?,
+                (WalletRequest::Task(task), _) => call(AskWallet { task }).await?,
+                (WalletRequest::Proof(target), _) => call(AskForProof { target, address: None }).await?,
             };
             let (id, url) = (opened.id.clone(), opened.url.clone());
             failure.set(None);
@@ -111,7 +111,7 @@ pub fn UseWallet(WalletProps { label, task, owner, ondone }: &WalletProps) -> Ht
                     </div>
                 </div>
             } else {
-                <Button icon={Icon::Key} {label} main={matches!(task, Asked::Proof(_))} onclick={&ask} disabled={action.busy()} />
+                <Button icon={Icon::Key} {label} main={matches!(task, WalletRequest::Proof(_))} onclick={&ask} disabled={action.busy()} />
             }
             if let Some(error) = action.error().or(failure.as_ref()) { <Problem error={error.clone()} retry={ask} /> }
         </>
@@ -121,10 +121,10 @@ pub fn UseWallet(WalletProps { label, task, owner, ondone }: &WalletProps) -> Ht
 #[derive(Properties, PartialEq)]
 pub struct SignElsewhereProps {
     pub label: AttrValue,
-    pub signing: Asked<Signing>,
+    pub signing: WalletRequest<Signing>,
     #[prop_or_default]
     pub owner: Option<String>,
-    /// Hears what became of the signature or, after a proof, the wallet's address.
+    /// Called with a summary of what became of the signature or, after a proof, with the wallet's address.
     pub ondone: Callback<String>,
 }
 
@@ -135,9 +135,9 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, owner, ondone }: &Sign
     let show =
         action.on((signing.clone(), owner.clone(), signable.clone()), |_, (signing, owner, signable)| async move {
             signable.set(Some(match (signing, owner) {
-                (Asked::Task(signing), Some(owner)) => call(GetOwnerSignable { signing, owner }).await?,
-                (Asked::Task(signing), None) => call(GetSignable { signing }).await?,
-                (Asked::Proof(target), _) => call(GetProofText { target }).await?,
+                (WalletRequest::Task(signing), Some(owner)) => call(GetOwnerSignable { signing, owner }).await?,
+                (WalletRequest::Task(signing), None) => call(GetSignable { signing }).await?,
+                (WalletRequest::Proof(target), _) => call(GetProofText { target }).await?,
             }));
             Ok(())
         });
@@ -146,19 +146,19 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, owner, ondone }: &Sign
         |_, (signing, typed, signer, ondone)| async move {
             let signature = (*typed).clone();
             ondone.emit(match signing {
-                Asked::Task(signing) => {
+                WalletRequest::Task(signing) => {
                     let signer = Some(signer).filter(|signer| !signer.trim().is_empty());
                     call(GiveSignature { signing, signature, signer }).await?
                 }
-                Asked::Proof(target) => call(GiveProof { target, address: signer, signature }).await?,
+                WalletRequest::Proof(target) => call(GiveProof { target, address: signer, signature }).await?,
             });
             typed.set(String::new());
             Ok(())
         },
     );
     let (task, outcome): (_, fn(WalletDone) -> String) = match signing.clone() {
-        Asked::Task(signing) => (Asked::Task(WalletTask::Sign(signing)), |done| done.summary),
-        Asked::Proof(target) => (Asked::Proof(target), |done| done.signer),
+        WalletRequest::Task(signing) => (WalletRequest::Task(WalletTask::Sign(signing)), |done| done.summary),
+        WalletRequest::Proof(target) => (WalletRequest::Proof(target), |done| done.signer),
     };
     let retry = if signable.is_some() { give.clone() } else { show.clone() };
     let details = |signable: &SignableView| {
@@ -173,7 +173,7 @@ pub fn SignElsewhere(SignElsewhereProps { label, signing, owner, ondone }: &Sign
                 <div class="card">
                     <CopyButton label={t!("wallet-copy-text")} text={signable.typed_data.to_string()} />
                     {hashes(signable)}
-                    if matches!(signing, Asked::Task(Signing::AsGuardian(_)) | Asked::Proof(_)) { <Field label={t!("wallet-address")} entry={Entry::Exact} value={signer} /> }
+                    if matches!(signing, WalletRequest::Task(Signing::AsGuardian(_)) | WalletRequest::Proof(_)) { <Field label={t!("wallet-address")} entry={Entry::Exact} value={signer} /> }
                     <Field label={t!("wallet-signature")} hint={t!("wallet-signature-hint")} entry={Entry::Long} value={signature} />
                     <Button label={t!("wallet-submit")} onclick={give} />
                     {details(signable)}

@@ -20,30 +20,30 @@ pub struct OfAccount {
     pub account: AccountRef,
 }
 
-/// What a route names may be gone, as when the command line removed it. Then it is Home, which says so.
+/// Draws the route's screen. If its subject is gone, as when the command line removed it, Home is drawn and says so.
 pub fn draw(app: &App) -> Html {
     let is_gone = app.0.route != Route::Home && !is_any_running();
     try_draw(app, app.0.route.clone()).unwrap_or_else(|| html! { <device::home::Home {is_gone} /> })
 }
 
 /// Draws `to` in the place of a screen whose subject is over, and moves there, so that Back does not show it twice.
-fn give_way(app: &App, to: Route) -> Option<Html> {
+fn redirect(app: &App, to: Route) -> Option<Html> {
     let screen = try_draw(app, to.clone())?;
-    Some(html! { <><GiveWay {to} />{screen}</> })
+    Some(html! { <><Redirect {to} />{screen}</> })
 }
 
 #[derive(Properties, PartialEq)]
-struct GiveWayProps {
+struct RedirectProps {
     to: Route,
 }
 
 #[component]
-fn GiveWay(GiveWayProps { to }: &GiveWayProps) -> Html {
+fn Redirect(RedirectProps { to }: &RedirectProps) -> Html {
     let (app, to) = (use_app(), to.clone());
-    use_effect_with(app.looks(), move |_| {
-        // A running command leads on by itself.
+    use_effect_with(app.snapshot_number(), move |_| {
+        // A running command goes to its own next screen when it ends.
         if !is_any_running() {
-            app.0.dispatch(Change::GiveWay(app.0.visit, to));
+            app.0.dispatch(Change::Redirect(app.0.visit, to));
         }
     });
     crate::components::nothing()
@@ -61,8 +61,8 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             Some((health.guardians.into_iter().find(|one| one.person.address == address)?, view))
         })
     };
-    // A screen about something that an account no longer has gives way to the account's own.
-    let held = |account: &AccountRef| give_way(app, Route::Account(account.clone()));
+    // A screen about something that an account no longer has redirects to the account's screen.
+    let to_account = |account: &AccountRef| redirect(app, Route::Account(account.clone()));
     let invited = |account: AccountRef, opened: Option<String>, is_meant: &dyn Fn(&Invited) -> bool| match app
         .account(&account)?
         .invited
@@ -70,11 +70,11 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         .find(is_meant)
     {
         Some(invited) => Some(html! { <holder::invited::InvitedScreen {account} {invited} {opened} /> }),
-        None => held(&account),
+        None => to_account(&account),
     };
     Some(match route {
         Route::Home => return None,
-        Route::Setup(door) => html! { <device::setup::Setup {door} /> },
+        Route::Setup(goal) => html! { <device::setup::Setup {goal} /> },
         Route::Restore => html! { <device::restore::Restore /> },
         Route::Restored => html! { <device::restored::Restored /> },
         Route::Open => html! { <device::open::OpenLink /> },
@@ -99,44 +99,44 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         Route::VerifyHistory => html! { <device::history::Verify /> },
         Route::Health(account) => match health(&account) {
             Some((health, view)) => html! { <holder::health::HealthScreen {view} {health} /> },
-            None => held(&account)?,
+            None => to_account(&account)?,
         },
         Route::ShareList(account) => match health(&account) {
             Some((health, view)) if health.guardians.iter().any(|one| one.has_list.is_some()) => {
-                // Keyed, so that another list gets another link.
+                // The key makes the screen load a new link when the list changes.
                 let list: String = health.guardians.iter().map(|one| one.person.address.as_str()).collect();
                 let key = format!("{}{list}", health.needed);
                 html! { <holder::health::ShareListScreen {key} {view} {health} /> }
             }
-            _ => held(&account)?,
+            _ => to_account(&account)?,
         },
         Route::Drill(account) => match health(&account) {
             Some((health, view)) => html! { <holder::drill::Drill {view} {health} /> },
-            None => held(&account)?,
+            None => to_account(&account)?,
         },
         Route::Guardian { account, address } => match guardian_of(&account, &address) {
             Some((guardian, view)) => html! { <holder::guardian::Guardian {view} {guardian} /> },
-            None => held(&account)?,
+            None => to_account(&account)?,
         },
         Route::Nudge { account, address } => match guardian_of(&account, &address) {
             Some((guardian, view)) => html! { <holder::guardian::NudgeScreen {view} {guardian} /> },
-            None => held(&account)?,
+            None => to_account(&account)?,
         },
         Route::Replace { account, address } => match guardian_of(&account, &address) {
             Some((guardian, view)) => html! { <holder::guardian::Replace {view} {guardian} /> },
-            None => held(&account)?,
+            None => to_account(&account)?,
         },
         Route::CheckIn(account) => match app.guarded(&account)? {
             ref view @ GuardedView { check_in: Some(ref asked), .. } => {
                 html! { <guardian::answering::CheckIn asked={asked.clone()} view={view.clone()} /> }
             }
-            _ => give_way(app, Route::Guarded(account))?,
+            _ => redirect(app, Route::Guarded(account))?,
         },
         Route::AnswerDrill(account) => match app.guarded(&account)? {
             ref view @ GuardedView { drill: Some(ref asked), .. } => {
                 html! { <guardian::answering::Drill asked={asked.clone()} view={view.clone()} /> }
             }
-            _ => give_way(app, Route::Guarded(account))?,
+            _ => redirect(app, Route::Guarded(account))?,
         },
         Route::Identity(account) => html! { <holder::identity::Identity {account} /> },
         Route::Reserve { account, then } => {
@@ -151,7 +151,7 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             AccountView { handover: Some(handover), .. } => {
                 html! { <holder::handover::Handover {account} {handover} /> }
             }
-            _ => held(&account)?,
+            _ => to_account(&account)?,
         },
         Route::AddService(account) => html! { <holder::service::AddService {account} /> },
         Route::Order(id) => html! { <holder::order::OrderScreen {id} /> },
@@ -163,7 +163,7 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         Route::NameAddress { account, address } => html! { <holder::invite::NameAddress {account} {address} /> },
         Route::EditList(account) => html! { <holder::list::EditList view={app.account(&account)?} /> },
         Route::TurnOff(account) => match app.account(&account)?.status {
-            Some(status) if status.schemes.is_empty() => held(&account)?,
+            Some(status) if status.schemes.is_empty() => to_account(&account)?,
             _ => html! { <holder::review::TurnOffScreen {account} /> },
         },
         Route::Stopped { account, left } => holder::alarm::stopped(app, account, &left),
@@ -177,13 +177,13 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             html! { <guardian::invitation::EditContactsScreen view={app.guarded(&account)?} /> }
         }
         Route::Resign(account) => match app.guarded(&account)? {
-            view if view.listing == Listing::Removed => give_way(app, Route::Guarded(account))?,
+            view if view.listing == Listing::Removed => redirect(app, Route::Guarded(account))?,
             view => html! { <guardian::guarded::ResignScreen {view} /> },
         },
         Route::Request(id) => html! { <guardian::request::Request request={request(&id)?} /> },
-        Route::Decisions => html! { <guardian::outside::Decisions /> },
+        Route::Decisions => html! { <guardian::decisions::Decisions /> },
         Route::Warn(id) => match request(&id)? {
-            request if request.stage.is_over() => give_way(app, Route::Request(id))?,
+            request if request.stage.is_over() => redirect(app, Route::Request(id))?,
             request => html! { <guardian::warn::WarnScreen {request} /> },
         },
 
@@ -193,19 +193,19 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             own if own.stage == Stage::Open && own.seats.iter().any(|it| it.guardian == guardian && !it.approved) => {
                 html! { <recovery::outside::ServiceCode recovery={own} {guardian} /> }
             }
-            _ => give_way(app, Route::Recovery(id))?,
+            _ => redirect(app, Route::Recovery(id))?,
         },
         Route::PayElsewhere { id, step } => match recovery(&id)? {
-            // Someone has paid.
+            // The step needs no payer any more.
             own if own.stage.is_over() || own.stage != Stage::Open && matches!(*step, Step::SubmitRecovery(_)) => {
-                give_way(app, Route::Recovery(id))?
+                redirect(app, Route::Recovery(id))?
             }
             _ => html! { <recovery::paying::PayElsewhere {id} step={*step} /> },
         },
-        Route::Errand(id) => html! { <recovery::paying::Errand {id} /> },
+        Route::Errand(id) => html! { <recovery::paying::PaymentRequest {id} /> },
         Route::OutsideSignature(id) => match recovery(&id)? {
             own if own.stage == Stage::Open => html! { <recovery::outside::OutsideSignature recovery={own} /> },
-            _ => give_way(app, Route::Recovery(id))?,
+            _ => redirect(app, Route::Recovery(id))?,
         },
     })
 }

@@ -78,7 +78,7 @@ fn Guide(GuideProps { tour }: &GuideProps) -> Html {
                     {&step.text}
                 </p>
                 <div class="inline">
-                    // Keyed, since a select that the user has touched no longer follows its options' attributes.
+                    // The key rebuilds the select, which ignores `selected` once the user has touched it.
                     <select key={tour.role.clone()} aria-label={t!("tour-role-label")} {onchange} {disabled}>
                         {for tour.roles.iter().map(|role| html! { <option value={role.id.clone()} selected={role.id == tour.role}>{&role.label}</option> })}
                     </select>
@@ -95,7 +95,7 @@ fn Guide(GuideProps { tour }: &GuideProps) -> Html {
     }
 }
 
-/// In practice, what the other person says about a request or an acceptance. Otherwise nothing.
+/// What the other person on a pretend call says about a request or an acceptance. Outside the tour it is empty.
 pub fn pretend_call(app: &App, about: &str) -> Html {
     let Some(call) = app.tour().and_then(|tour| tour.calls.iter().find(|call| call.about == about)) else {
         return html! {};

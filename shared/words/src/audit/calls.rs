@@ -1,4 +1,4 @@
-//! What the source asks for.
+//! Finds the messages that the source asks for.
 
 use std::fs;
 
@@ -26,7 +26,7 @@ fn collect(stream: TokenStream, name: &str, file: &str, found: &mut Vec<Call>) {
         }
         let inside: Vec<TokenTree> = group.stream().into_iter().collect();
         let mut arguments = inside.split(|token| is_punct(token, ','));
-        // Anything else is the macro calling itself.
+        // A call without a literal key is the macro calling itself.
         let Some([TokenTree::Literal(id)]) = arguments.next() else { continue };
         let variables = arguments.filter_map(|argument| match argument {
             [name] => Some(name.to_string()),

@@ -1,4 +1,4 @@
-//! What the Fluent files define.
+//! Reads the messages that the Fluent files define.
 
 use std::{collections::BTreeMap, fs};
 
@@ -12,9 +12,9 @@ use super::{Names, files_in};
 #[derive(Default, Clone)]
 pub struct Message {
     pub variables: Names,
-    /// The other messages that it includes.
+    /// The keys of the messages that this one includes.
     pub includes: Names,
-    /// The words of all its variants.
+    /// The text of all the message's variants, without its variables.
     pub text: String,
     /// Each selector's variable with a variant's name, except for numbers and plurals, which differ by language.
     pub choices: Names,
@@ -54,10 +54,10 @@ impl Message {
     }
 }
 
-/// With all that it includes.
-fn whole(id: &str, messages: &Messages) -> Message {
+/// A message with the variables, choices and text of every message that it includes.
+fn with_includes(id: &str, messages: &Messages) -> Message {
     let mut message = messages.get(id).unwrap_or_else(|| panic!("{id} is included, but not defined")).clone();
-    for part in message.includes.clone().iter().map(|id| whole(id, messages)) {
+    for part in message.includes.clone().iter().map(|id| with_includes(id, messages)) {
         message.variables.extend(part.variables);
         message.choices.extend(part.choices);
         message.text += &part.text;
@@ -77,5 +77,5 @@ pub fn messages(language: &str, part: &str) -> Messages {
             assert!(messages.insert(id.into(), message).is_none(), "{path:?}: {id} is defined twice");
         }
     }
-    messages.keys().map(|id| (id.clone(), whole(id, &messages))).collect()
+    messages.keys().map(|id| (id.clone(), with_includes(id, &messages))).collect()
 }

@@ -15,7 +15,7 @@ use crate::catalogue::LANGUAGES;
 
 type Names = BTreeSet<String>;
 
-/// A folder of each locale, the macro that reads it, and where that is called.
+/// Each folder of a locale, the macro that reads its messages, and the source folders that call the macro.
 const PARTS: [(&str, &str, &[&str]); 2] = [("engine", "say", &["shared", "src-tauri"]), ("app", "t", &["ui/src"])];
 
 fn files_in(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {

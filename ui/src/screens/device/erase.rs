@@ -54,7 +54,7 @@ pub fn EraseScreen() -> Html {
     html! {
         <Screen title={t!("erase-title")} lead={t!("erase-lead")}
             main={Main::urgent(t!("erase-yes"), erase(&action))} other={Main::new(t!("erase-no"), app.to(Route::Settings))} {action}>
-            {loaded.doubt()}
+            {loaded.stale_note()}
             {for warnings.cloned().map(caution)}
         </Screen>
     }

@@ -1,4 +1,4 @@
-//! The first screen: what needs attention, then every account, or the three doors if there is nothing yet.
+//! The first screen: what needs attention, then every account, or the three goals if there is nothing yet.
 
 use keykin_api::*;
 use yew::prelude::*;
@@ -9,19 +9,19 @@ use crate::{
     app::{App, use_app},
     bridge::is_phone,
     components::*,
-    route::{Door, Route},
+    route::{Goal, Route},
     screens::{guardian, holder, practice::start_tour, recovery},
 };
 
-fn doors(app: &App) -> [Html; 3] {
+fn goal_rows(app: &App) -> [Html; 3] {
     let protect = if app.overview().accounts.is_empty() { t!("home-protect") } else { t!("home-protect-more") };
     let has_key = app.overview().device.is_some();
     [
-        (Door::Guard, Icon::People, t!("home-guard"), t!("home-guard-detail")),
-        (Door::Protect, Icon::Shield, protect, t!("home-protect-detail")),
-        (Door::Recover, Icon::Key, t!("home-recover"), t!("home-recover-detail")),
+        (Goal::Guard, Icon::People, t!("home-guard"), t!("home-guard-detail")),
+        (Goal::Protect, Icon::Shield, protect, t!("home-protect-detail")),
+        (Goal::Recover, Icon::Key, t!("home-recover"), t!("home-recover-detail")),
     ]
-    .map(|(door, icon, title, detail)| html! { <Row {icon} {title} {detail} onclick={app.to(if has_key { door.route() } else { Route::Setup(door) })} /> })
+    .map(|(goal, icon, title, detail)| html! { <Row {icon} {title} {detail} onclick={app.to(if has_key { goal.route() } else { Route::Setup(goal) })} /> })
 }
 
 fn invitation_row(app: &App, invitation: &InvitationView) -> Html {
@@ -31,7 +31,7 @@ fn invitation_row(app: &App, invitation: &InvitationView) -> Html {
 
 #[derive(Properties, PartialEq)]
 pub struct HomeProps {
-    /// It stands in for a screen whose subject is gone.
+    /// Home stands in for a screen whose subject is gone.
     pub is_gone: bool,
 }
 
@@ -43,7 +43,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
         return html! {
             <Screen home=true title={t!("welcome-title")} action={action.clone()}
                 lead={t!("welcome-lead")}>
-                <div class="stack">{for doors(&app)}</div>
+                <div class="stack">{for goal_rows(&app)}</div>
                 <div class="inline">
                     if !is_phone() { <Button plain=true label={t!("welcome-practice")} onclick={start_tour(&action)} /> }
                     <Button plain=true label={t!("restore-button")} onclick={app.to(Route::Restore)} />
@@ -80,7 +80,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
                 </Note>
             }
             if is_new {
-                <div class="stack">{for doors(&app)}</div>
+                <div class="stack">{for goal_rows(&app)}</div>
                 <div class="inline">
                     <Button plain=true label={t!("open-title")} onclick={app.to(Route::Open)} />
                     if app.tour().is_none() { <Button plain=true label={t!("restore-button")} onclick={app.to(Route::Restore)} /> }
@@ -91,7 +91,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
                     <Button label={t!("backup-button")} onclick={app.to(Route::Backup)} />
                 </Note>
             }
-            if !is_new { {section(t!("home-more"), doors(&app).into_iter().skip(1))} }
+            if !is_new { {section(t!("home-more"), goal_rows(&app).into_iter().skip(1))} }
         </Screen>
     }
 }

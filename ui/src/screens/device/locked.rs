@@ -1,4 +1,4 @@
-//! The key or the data cannot be reached. No way from here makes a new key.
+//! The key or the data cannot be reached. Nothing on this screen makes a new key.
 
 use keykin_api::{Error, ErrorCode, Repair, Secret, Unlock};
 use yew::prelude::*;

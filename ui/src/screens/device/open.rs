@@ -25,7 +25,7 @@ async fn open_file(file: &File) -> Result<Opened, Error> {
 pub fn OpenLink() -> Html {
     let (app, action) = (use_app(), use_action());
     let text = use_state(|| app.0.link.clone().unwrap_or_default());
-    // Kept, so that it is opened again once a missing network has been added.
+    // The file is kept, so that it is opened again once a missing network has been added.
     let file = use_state(|| None::<File>);
     let open = action.on(((*text).clone(), (*file).clone()), |app, (text, file)| async move {
         let opened = match file.filter(|_| text.trim().is_empty()) {

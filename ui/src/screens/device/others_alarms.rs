@@ -21,7 +21,7 @@ pub fn OthersAlarms() -> Html {
         let title = &alarm.title;
         let is_guarded = overview.guarded.iter().any(|guarded| guarded.account.id == alarm.account);
         let (text, label) = match alarm.event {
-            // The reader is recovering the account, so they are its holder, and its row says what happened.
+            // An account that is neither held nor guarded is being recovered, so the user is its holder.
             EventKind::OwnersChanged | EventKind::AtRisk if !is_guarded => (format!("{title}."), t!("silence-button")),
             EventKind::OwnersChanged => (t!("home-owners-alarm", title = title), t!("silence-checked-button")),
             EventKind::AtRisk => (t!("home-risk-alarm", title = title), t!("silence-checked-button")),

@@ -1,4 +1,4 @@
-//! A network's providers, numbered as messages name them.
+//! A network's providers, with the numbers by which warnings name them.
 
 use keykin_api::{AddProvider, GetProviders, NetworkView, ProviderView, RemoveProvider};
 use yew::prelude::*;

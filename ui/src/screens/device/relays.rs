@@ -31,7 +31,7 @@ pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
         action.on(
             (network.name.clone(), text.split_whitespace().map(String::from).collect::<Vec<_>>(), *own_only),
             move |app, (network, relays, on)| async move {
-                // The choice comes first, so that nothing is posted in between.
+                // This is saved first, so that nothing is posted to the default relays between the two commands.
                 call(SetOwnRelaysOnly { network: network.clone(), on }).await?;
                 if relays.is_empty() && !is_on {
                     return Err(Error::new(ErrorCode::BadInput, t!("relays-empty")));

@@ -18,7 +18,7 @@ use crate::{
 #[component]
 pub fn Restored() -> Html {
     let (app, action, relay, asked) = (use_app(), use_action(), use_state(String::new), use_state(|| None::<Findings>));
-    // Only the user's own networks are asked unbidden. Whoever else is asked sees this device's IP address.
+    // Only the user's own networks are searched by default, since any other server would see this device's IP address.
     let at_home = use_paced(Pace::Once, FindForKey::default());
     use_effect_with(at_home.reply.is_some(), {
         let app = app.clone();
@@ -39,7 +39,7 @@ pub fn Restored() -> Html {
     };
     let unchecked: Html =
         findings.could_not_check.iter().map(|why| html! { <Note tone={Tone::Caution} text={why.clone()} /> }).collect();
-    // Anyone can watch any account, so that shows nothing about the key.
+    // Anyone can watch any account, so only an account that the key manages shows that the key is right.
     let is_held = overview.accounts.iter().any(|view| view.status.as_ref().is_some_and(|status| status.managed_here));
     let is_found = is_held || findings.guarded.len() + findings.held.len() + overview.guarded.len() > 0;
     if is_found {

@@ -8,13 +8,13 @@ use crate::{
     app::{App, Change, use_app},
     bridge::call,
     components::*,
-    route::{Door, Route},
+    route::{Goal, Route},
 };
 
 /// The passphrase and its repetition, once the user has chosen a file over the keychain.
 pub type Typed = Option<(String, String)>;
 
-/// Offers an encrypted file when there is no keychain. It is never chosen for the user.
+/// Offers an encrypted file when there is no keychain. The user must choose the file: it is no silent fallback.
 #[hook]
 pub fn use_key_file(action: &Action, chosen: bool) -> (Html, Typed) {
     let (chosen, first, second) = (use_state(|| chosen), use_state(String::new), use_state(String::new));
@@ -36,44 +36,44 @@ pub fn repeated((first, second): (String, String)) -> Result<Secret, Error> {
 
 #[derive(Properties, PartialEq)]
 pub struct SetupProps {
-    pub door: Door,
+    pub goal: Goal,
 }
 
-/// Someone who came by a link goes straight to what it holds. Its network is asked about here, on the way.
-async fn go_on(app: App, door: Door) -> Result<(), Error> {
-    let Some(text) = app.0.link.clone().filter(|_| door == Door::Guard) else { return app.arrive(door.route()).await };
+/// Leaves set-up. A user who came by a link goes straight to what it holds, after adding its network here if need be.
+async fn go_on(app: App, goal: Goal) -> Result<(), Error> {
+    let Some(text) = app.0.link.clone().filter(|_| goal == Goal::Guard) else { return app.arrive(goal.route()).await };
     match call(Open { text }).await {
         Ok(opened) => {
             app.0.dispatch(Change::Link(None));
             app.show(opened).await
         }
         Err(error) if error.code == ErrorCode::UnknownNetwork => app.reload().await.and(Err(error)),
-        // That screen tries it again, and has room to put it right.
+        // The Open screen tries the link again, and can show how to fix the failure.
         Err(_) => app.arrive(Route::Open).await,
     }
 }
 
 #[component]
-pub fn Setup(SetupProps { door }: &SetupProps) -> Html {
+pub fn Setup(SetupProps { goal }: &SetupProps) -> Html {
     let (app, action, name) = (use_app(), use_action(), use_state(String::new));
     let (key_file, typed) = use_key_file(&action, false);
-    let create = action.on(((*name).clone(), typed, *door), |app, (name, typed, door)| async move {
+    let create = action.on(((*name).clone(), typed, *goal), |app, (name, typed, goal)| async move {
         if app.overview().device.is_none() {
             call(Init { name, phrase: None, passphrase: typed.map(repeated).transpose()? }).await?;
         }
-        go_on(app, door).await
+        go_on(app, goal).await
     });
-    let lead = match door {
-        Door::Guard => t!("setup-lead-guard"),
-        Door::Protect => t!("setup-lead-protect"),
-        Door::Recover => t!("setup-lead-recover"),
+    let lead = match goal {
+        Goal::Guard => t!("setup-lead-guard"),
+        Goal::Protect => t!("setup-lead-protect"),
+        Goal::Recover => t!("setup-lead-recover"),
     };
     let shipped = action.error().and_then(|error| error.network.clone()).map(String::from);
     let main = match &shipped {
         Some(network) => {
-            let add = action.on((network.clone(), *door), |app, (name, door)| async move {
+            let add = action.on((network.clone(), *goal), |app, (name, goal)| async move {
                 call(AddNetwork { name, ..Default::default() }).await?;
-                go_on(app, door).await
+                go_on(app, goal).await
             });
             Main::new(t!("network-add-named", name = network), add)
         }

@@ -12,7 +12,7 @@ use crate::{
 
 #[derive(Properties, PartialEq)]
 pub struct SweepProps {
-    /// The account whose screen led here. It settles the network.
+    /// The account whose screen led here. Its network is used, and no picker is shown.
     pub account: Option<AccountRef>,
     pub to: String,
 }

@@ -12,7 +12,7 @@ use crate::{
     route::Route,
 };
 
-/// What waits for this guardian's answer.
+/// Rows for the check-in and the drill that wait for this guardian's answer.
 pub fn rows(app: &App, view: &GuardedView) -> Vec<Html> {
     let (name, account) = (holder(&view.holder_name), view.account.clone());
     let both = [
@@ -31,7 +31,7 @@ pub struct AskedProps {
     pub asked: Asked,
 }
 
-/// Gives the screen that takes over once it is answered or needs a wallet, and the handler that answers.
+/// Returns the screen to show once the answer is given or needs a wallet, and the handler that gives the answer.
 #[hook]
 fn use_answer(props: &AskedProps, action: &Action) -> (Option<Html>, Callback<Answering>) {
     let (app, for_wallet, AskedProps { view, asked }) = (use_app(), use_state(|| None::<Answering>), props);

@@ -1,4 +1,4 @@
-//! A request that is over, as the engine tells of it.
+//! A request that is over, in the engine's words.
 
 use keykin_api::RequestView;
 use yew::prelude::*;
@@ -18,7 +18,7 @@ use crate::{
 #[derive(Properties, PartialEq)]
 pub struct EndedProps {
     pub request: RequestView,
-    /// It covers every other screen until the guardian has checked on the holder.
+    /// The screen covers every other until the guardian has checked on the holder.
     #[prop_or_default]
     pub takeover: bool,
 }
@@ -26,13 +26,13 @@ pub struct EndedProps {
 #[component]
 pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
     let (app, action, ending) = (use_app(), use_action(), request.ending.clone().unwrap_or_default());
-    // It holds the alarms that were meant, so that the next theft is shown before it can be silenced.
+    // The question keeps its alarms' ids, so that a new theft is shown before it can be silenced.
     let silencing = use_state(|| None::<Vec<String>>);
     let ((icon, tone), alarms) = (ending_look(ending.cause), app.alarms_about(request));
     let later = Callback::from({
         let (app, alarms) = (app.clone(), alarms.clone());
         move |()| {
-            app.set_aside(alarms.clone());
+            app.dismiss_alarms(alarms.clone());
             app.go(Route::Home);
         }
     });

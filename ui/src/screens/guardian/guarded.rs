@@ -10,7 +10,7 @@ use crate::{
     bridge::call,
     components::*,
     route::Route,
-    when,
+    time,
 };
 
 const MOST_REQUESTS_SHOWN: usize = 50;
@@ -32,7 +32,7 @@ pub fn row(app: &App, view: &GuardedView) -> Html {
     html! { <Row icon={Icon::Person} {tone} {title} {detail} onclick={app.to(Route::Guarded(view.account.clone()))} /> }
 }
 
-/// Without mail, no request arrives by itself.
+/// Warns if mail is off on the account's network, since no request then arrives by itself.
 pub fn mail_off(app: &App, account: &AccountRef) -> Html {
     let is_off = |network: &NetworkView| network.chain_id == account.chain_id && network.relays.is_empty();
     html! {
@@ -70,7 +70,7 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     let (app, action) = (use_app(), use_action());
     let (name, account, listing) = (holder(&view.holder_name), &view.account, view.listing);
     let forgetting = use_state(|| false);
-    // The user's choice holds only until their place on the list changes.
+    // The user's choice between the reply and the details lasts only until their place on the list changes.
     let chosen = use_state(|| matches!(app.0.route, Route::Invitation { .. }).then_some((listing, true)));
     let is_replying = chosen.filter(|(then, _)| *then == listing).map_or(listing == Listing::Accepted, |(_, is)| is);
     if let (Some(accepted), true) = (&view.acceptance, is_replying) {
@@ -126,12 +126,12 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
             }))}
             {saved_notes(&view.contacts, &view.question)}
             if is_still_asked { {mail_off(&app, account)} }
-            if let Some(seconds) = view.response_seconds.filter(|_| is_still_asked) { <Note text={t!("guarded-deadline", duration = when::duration(seconds))} /> }
+            if let Some(seconds) = view.response_seconds.filter(|_| is_still_asked) { <Note text={t!("guarded-deadline", duration = time::duration(seconds))} /> }
             {section(t!("guarded-past-requests"), requests(true))}
             <div class="card">{account_key(account)}{view.outside_key.as_ref().map(|address| key(t!("guarded-key"), address))}</div>
             <div class="stack">
                 <Row icon={Icon::Phone} title={t!("guarded-edit-notes")} onclick={app.to(Route::EditContacts(account.clone()))} />
-                // A card holds the list, which this device then does not know.
+                // A card holds the list, so this device cannot make one while the list is hidden from it.
                 if listing != Listing::Unknown {
                     <Row icon={Icon::Qr} title={t!("card-title")} detail={t!("guarded-card-detail")} onclick={app.to(Route::Card(account.clone()))} />
                 }

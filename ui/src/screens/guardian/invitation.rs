@@ -10,7 +10,7 @@ use crate::{
     bridge::call,
     components::*,
     route::Route,
-    when,
+    time,
 };
 
 type Notes = Result<(Vec<String>, Option<String>), Error>;
@@ -86,7 +86,7 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
                 <Row icon={Icon::Phone} title={t!("invitation-duty")} detail={t!("invitation-duty-detail")} />
                 <Row icon={Icon::Shield} title={t!("invitation-cost")} detail={t!("invitation-cost-detail")} />
                 if let Some(seconds) = invitation.response_seconds {
-                    <Row icon={Icon::Clock} tone={Tone::Caution} title={t!("invitation-deadline", duration = when::duration(seconds))} detail={t!("invitation-deadline-detail")} />
+                    <Row icon={Icon::Clock} tone={Tone::Caution} title={t!("invitation-deadline", duration = time::duration(seconds))} detail={t!("invitation-deadline-detail")} />
                 }
             </div>
             <div class="card">{account_key(&invitation.account)}</div>

@@ -1,5 +1,6 @@
 pub mod answering;
-mod ceremony;
+mod approve;
+pub mod decisions;
 pub mod ended;
 pub mod guarded;
 pub mod invitation;
@@ -7,7 +8,7 @@ pub mod outside;
 pub mod request;
 pub mod warn;
 
-/// A restored device knows no name for the holder.
+/// The holder's name, or "the holder" on a restored device, which does not know it.
 fn holder(name: &Option<String>) -> &str {
     name.as_deref().unwrap_or(t!("unnamed-holder"))
 }

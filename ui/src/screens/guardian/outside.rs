@@ -1,15 +1,12 @@
-//! Guarding with a key that is not this device's, and the log that an institution keeps.
+//! Guarding with a key that is not this device's.
 
-use keykin_api::{ConnectSigner, DecisionView, GetDecisions, Signing, Target};
+use keykin_api::{ConnectSigner, Signing, Target};
 use yew::prelude::*;
 
 use crate::{
     action::{set, use_action},
-    app::use_app,
     bridge::call,
     components::*,
-    load::use_load,
-    when,
 };
 
 #[derive(Properties, PartialEq)]
@@ -43,27 +40,5 @@ pub fn OutsideKey(OutsideKeyProps { target, ondone }: &OutsideKeyProps) -> Html 
             }
             if let Some(error) = action.error() { <Problem error={error.clone()} /> }
         </div>
-    }
-}
-
-#[component]
-pub fn Decisions() -> Html {
-    let (app, loaded) = (use_app(), use_load(GetDecisions {}));
-    let Some(decisions) = &loaded.reply else { return loaded.placeholder(t!("decisions-title"), None, None) };
-    let entry = |made: &DecisionView| {
-        html! {
-            <div class="card">
-                <p><strong>{t!("decisions-entry", decision = made.decision, when = when::at(made.time as f64))}</strong></p>
-                if made.is_void { <Note text={format!("{}.", t!("decision-void"))} /> }
-                if let Some(reason) = &made.reason { <p>{reason}</p> }
-                {account_key(&made.account)}
-                {new_keys(&made.new_owners)}
-            </div>
-        }
-    };
-    html! {
-        <Screen title={t!("decisions-title")} main={Main::new(t!("done"), app.back())} lead={if decisions.is_empty() { t!("decisions-empty") } else { t!("decisions-lead") }}>
-            {for decisions.iter().rev().map(entry)}
-        </Screen>
     }
 }

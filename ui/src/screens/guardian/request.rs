@@ -3,16 +3,16 @@
 use keykin_api::{Check, Delivery, GuardedView, RequestView, Stage};
 use yew::prelude::*;
 
-use super::{ceremony::Ceremony, ended::Ended, guarded::saved_notes, holder};
+use super::{approve::ApprovalSteps, ended::Ended, guarded::saved_notes, holder};
 use crate::{
     action::{set, use_action},
     app::{App, use_app},
     components::*,
     route::Route,
-    when,
+    time,
 };
 
-/// What this guardian did about it. A warning is called sent only while that is known.
+/// What this guardian did about a request. A warning is called sent only if it is known to have been.
 pub fn answer(request: &RequestView) -> Option<&'static str> {
     let is_void = request.ending.as_ref().is_some_and(|ending| ending.approvals_void);
     Some(match (request.warned, request.approval_link.is_some()) {
@@ -40,7 +40,7 @@ pub fn row(app: &App, request: &RequestView) -> Html {
         Stage::Open if request.due.is_some() => (
             Icon::Phone,
             Tone::Caution,
-            t!("request-due", when = when::at(request.due.clone().unwrap_or_default().at as f64)),
+            t!("request-due", when = time::at(request.due.clone().unwrap_or_default().at as f64)),
         ),
         Stage::Unknown if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("check-running").into()),
         Stage::Open | Stage::Unknown => (Icon::Phone, Tone::Caution, t!("request-unanswered").into()),
@@ -95,7 +95,7 @@ fn is_objected_to(request: &RequestView) -> bool {
     request.denied || request.warned || !request.warned_by.is_empty()
 }
 
-/// What others have said against it.
+/// Notes of what the holder and other guardians have said against a request.
 pub fn objections(request: &RequestView) -> Html {
     html! {
         <>
@@ -136,7 +136,7 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
             };
         }
         (Stage::Open | Stage::Unknown, None) if *reconsidering || answer(request).is_none() => {
-            return html! { <Ceremony request={request.clone()} /> };
+            return html! { <ApprovalSteps request={request.clone()} /> };
         }
         (Stage::Open | Stage::Unknown, None) => {
             (Icon::Clock, Tone::Neutral, t!("request-unapproved"), t!("request-unapproved-lead", name = name))

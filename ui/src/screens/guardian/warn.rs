@@ -12,10 +12,10 @@ pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
     if request.warned {
         return html! { <Sending request={request.clone()} /> };
     }
-    // It must not wait for a provider, so the chain is not checked again.
+    // A warning must not wait for a provider, so the chain is not checked again.
     let warn = action.on(request.id.clone(), |app, id| async move {
         call(Warn { id, reason: None }).await?;
-        app.recall().await
+        app.reload_stored().await
     });
     html! {
         <AskOnce title={t!("warn-title", name = name)} consequence={t!("warn-lead", name = name)} {action}

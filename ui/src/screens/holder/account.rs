@@ -10,11 +10,11 @@ use crate::{
     bridge::call,
     components::*,
     route::Route,
-    when,
+    time,
 };
 
-/// The engine's verdict as a look and a headline.
-pub fn standing(verdict: Verdict) -> (Tone, Icon, &'static str) {
+/// The engine's verdict as a tone, an icon and a headline.
+pub fn verdict_look(verdict: Verdict) -> (Tone, Icon, &'static str) {
     match verdict {
         Verdict::OwnersChanged => (Tone::Danger, Icon::Alert, t!("verdict-owners-changed")),
         Verdict::Asked => (Tone::Danger, Icon::Alert, t!("verdict-requested")),
@@ -31,14 +31,14 @@ pub fn standing(verdict: Verdict) -> (Tone, Icon, &'static str) {
     }
 }
 
-/// A seat is filled only by a guardian who has confirmed in person.
+/// The ring of guardians. A slot is filled only if the person has confirmed, and not just their device.
 pub fn confirmed_ring(health: &Health) -> Html {
-    let seats: Vec<_> = health.guardians.iter().map(|one| (one.person.name.as_deref(), one.confirmed)).collect();
-    ring(&seats, t!("count-of-total", count = health.confirmed, total = seats.len()), t!("health-ring"))
+    let slots: Vec<_> = health.guardians.iter().map(|one| (one.person.name.as_deref(), one.confirmed)).collect();
+    ring(&slots, t!("count-of-total", count = health.confirmed, total = slots.len()), t!("health-ring"))
 }
 
 pub fn row(app: &App, view: &AccountView) -> Html {
-    let (tone, icon, detail) = standing(view.verdict);
+    let (tone, icon, detail) = verdict_look(view.verdict);
     let alike =
         app.overview().accounts.iter().filter(|other| other.account.network == view.account.network).count() > 1;
     let title = if alike {
@@ -60,7 +60,7 @@ fn person_row(app: &App, view: &AccountView, person: &Person) -> Html {
         _ => (Tone::Caution, t!("person-unlisted")),
     };
     let detail = person.response_seconds.map_or(standing.into(), |seconds| {
-        t!("person-deadline", standing = standing, duration = when::duration(seconds))
+        t!("person-deadline", standing = standing, duration = time::duration(seconds))
     });
     let (account, address) = (view.account.clone(), person.address.clone());
     let has_health = person.on_list && view.status.as_ref().is_some_and(|status| status.health.is_some());
@@ -90,7 +90,7 @@ fn terms(scheme: &SchemeView, is_owned: bool) -> String {
         SchemeView { hidden: true, .. } => t!("terms-hidden", threshold = threshold, guardians = guardians),
         _ => t!("terms-public", threshold = threshold, guardians = guardians),
     };
-    let duration = when::duration(scheme.window_seconds);
+    let duration = time::duration(scheme.window_seconds);
     let wait = match is_owned {
         true => t!("terms-window", duration = duration),
         false => t!("terms-window-watched", duration = duration),
@@ -122,7 +122,7 @@ pub struct AccountProps {
 pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let (app, action, leaving) = (use_app(), use_action(), use_state(|| false));
     let (account, status) = (&view.account, view.status.clone().unwrap_or_default());
-    let (tone, icon, title) = standing(view.verdict);
+    let (tone, icon, title) = verdict_look(view.verdict);
     let (owned, protection) = (status.managed_here, status.protection());
     let device = app.overview().device.clone().unwrap_or_default().owner;
     let to = |route: fn(AccountRef) -> Route| app.to(route(account.clone()));
@@ -172,7 +172,7 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     });
     let is_for_health = |notice: &Notice| {
         use NoticeCode::{CardOutdated, ChangedElsewhere, ListNotKept, TooFewConfirmed};
-        // What the headline is about stays on this screen.
+        // Warnings that explain the headline stay on this screen, and the rest go to Health.
         notice.code.is_about_upkeep()
             && !matches!(notice.code, ChangedElsewhere | CardOutdated | TooFewConfirmed | ListNotKept)
     };

@@ -17,8 +17,8 @@ pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
         let stopped =
             app.overview().accounts.iter().find(|view| view.account == account).map(|view| view.alarms.clone());
         let left = call(Cancel { target: account.target() }).await?.warnings;
-        // One provider may go on showing them. They must not cover the screen that says so.
-        app.set_aside(stopped.into_iter().flatten().map(|alarm| alarm.key));
+        // One provider may go on showing the stopped alarms, and they must not cover the screen that reports the stop.
+        app.dismiss_alarms(stopped.into_iter().flatten().map(|alarm| alarm.key));
         app.arrive(Route::Stopped { account, left }).await
     })
 }
@@ -45,7 +45,7 @@ pub struct AlarmProps {
 
 #[component]
 pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
-    // It holds the alarm's key, so that a danger which has grown is shown before it can be let run.
+    // The question keeps the alarm's key, so that a danger which has grown is shown before it can be let run.
     let (app, action, letting_run) = (use_app(), use_action(), use_state(|| None::<String>));
     let left = app.leave_alarm(alarm.key.clone(), None).reform({
         let letting_run = letting_run.clone();
@@ -79,7 +79,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         None if alarm.not_me_first => (t!("alarm-request-title"), None),
         None => (t!("alarm-request-title"), Some(t!("alarm-request-lead"))),
     };
-    // Its warnings then say which key each guardian meant.
+    // With several requests, the alarm's warnings already say which key each guardian warned about.
     let is_one_of_several = alarm.warnings.iter().any(|notice| notice.code == NoticeCode::OtherRequest);
     let stop_it = stop(&action, view.account.clone());
     let let_it_run = Main::new(t!("allow-button"), ask_to_let_run.clone());
@@ -97,7 +97,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     };
     html! {
         <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
-            // Asking for help sets that alarm aside with this one, so it is told here.
+            // Asking for help dismisses the alarm about changed owners too, so that change is shown here.
             if let Some(change) = loss { <Note tone={Tone::Danger} text={format!("{}.", change.title)}>{owners(change)}</Note> }
             {denial(alarm)}
             if !can_stop { <Note tone={Tone::Danger} text={t!("alarm-cannot-stop")}>

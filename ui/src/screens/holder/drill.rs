@@ -12,7 +12,7 @@ use crate::{
     load::{Pace, use_paced},
     route::Route,
     screens::OfAccount,
-    when,
+    time,
 };
 
 #[component]
@@ -75,11 +75,11 @@ pub fn Drill(HealthProps { view, health }: &HealthProps) -> Html {
         let (icon, tone) =
             if answered_seconds.is_some() { (Icon::Check, Tone::Good) } else { (Icon::Clock, Tone::Neutral) };
         let detail = answered_seconds
-            .map_or(t!("drill-unanswered").into(), |seconds| t!("drill-answered", duration = when::duration(seconds)));
+            .map_or(t!("drill-unanswered").into(), |seconds| t!("drill-answered", duration = time::duration(seconds)));
         html! { <Row {icon} {tone} title={name(person)} {detail} {onclick} /> }
     };
-    let seats: Vec<_> =
-        drill.guardians.iter().map(|seat| (seat.person.name.as_deref(), seat.answered_seconds.is_some())).collect();
+    let slots: Vec<_> =
+        drill.guardians.iter().map(|one| (one.person.name.as_deref(), one.answered_seconds.is_some())).collect();
     let (title, main, other) = match drill.is_over {
         true => (
             t!("drill-ended-title"),
@@ -101,7 +101,7 @@ pub fn Drill(HealthProps { view, health }: &HealthProps) -> Html {
                 {spoken_code(t!("code-drill"), &drill.code, t!("drill-code-advice").into())}
                 {section(heading, [html! { <Share link={drill.link.clone()} name="drill" /> }])}
             }
-            {ring(&seats, t!("count-of-total", count = drill.answered, total = seats.len()), t!("drill-ring"))}
+            {ring(&slots, t!("count-of-total", count = drill.answered, total = slots.len()), t!("drill-ring"))}
             {section(t!("guardians-heading"), drill.guardians.iter().map(row))}
         </Screen>
     }

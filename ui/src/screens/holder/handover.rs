@@ -36,11 +36,11 @@ pub fn Handover(HandoverProps { account, handover }: &HandoverProps) -> Html {
             Some(Main::new(t!("handover-switch-early"), switch)),
         ),
     };
-    let seats: Vec<_> = handover.guardians.iter().map(|person| (person.name.as_deref(), has_it(person))).collect();
+    let slots: Vec<_> = handover.guardians.iter().map(|person| (person.name.as_deref(), has_it(person))).collect();
     let heading = if app.has_mail(account) { t!("handover-link-heading") } else { t!("share-by-hand-heading") };
     html! {
         <Screen {title} {lead} {main} {other}>
-            {ring(&seats, t!("count-of-total", count = handover.confirmed.len(), total = handover.needed), t!("handover-ring"))}
+            {ring(&slots, t!("count-of-total", count = handover.confirmed.len(), total = handover.needed), t!("handover-ring"))}
             {section(heading, [html! { <Share link={handover.link.clone()} name="hidden-list" /> }])}
             {section(t!("guardians-heading"), handover.guardians.iter().map(row))}
         </Screen>

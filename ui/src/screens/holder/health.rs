@@ -1,10 +1,10 @@
-//! "If I lost my key today, would I get my account back?"
+//! An account's health, which answers "If I lost my key today, would I get my account back?"
 
 use keykin_api::*;
 use yew::prelude::*;
 
 use super::{
-    account::{confirmed_ring, name, standing},
+    account::{confirmed_ring, name, verdict_look},
     warnings::warnings,
 };
 use crate::{
@@ -39,13 +39,13 @@ pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
         let onclick = app.to(Route::Guardian { account: account.clone(), address: one.person.address.clone() });
         html! { <Row {icon} {tone} title={name(&one.person)} detail={one.summary.clone()} {onclick} /> }
     };
-    // What the headline is about comes before the picture, so that it is in sight on a phone.
+    // Warnings that explain the headline come before the ring, so that they are in sight on a phone.
     let (faults, others): (Vec<&Notice>, Vec<&Notice>) = view
         .status
         .iter()
         .flat_map(|status| &status.warnings)
         .partition(|warning| warning.code.is_fault() || warning.code.is_urgent());
-    let title = standing(view.verdict).2;
+    let title = verdict_look(view.verdict).2;
     let rehearse = if health.drill.as_ref().is_some_and(|drill| !drill.is_over) {
         t!("health-see-drill")
     } else {

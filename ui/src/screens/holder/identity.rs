@@ -39,7 +39,7 @@ pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
     let done = Main::new(t!("done"), app.back());
     html! {
         <Screen icon={Icon::Person} {tone} title={t!("identity-title")} {lead} main={main.clone().unwrap_or(done)} {action}>
-            {loaded.doubt()}
+            {loaded.stale_note()}
             if let Some(commitment) = &view.commitment {
                 <div class="card share">
                     {key(&t!("identity-current", rotations = view.rotations), commitment)}

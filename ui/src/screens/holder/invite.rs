@@ -42,7 +42,7 @@ pub fn InviteScreen(OfAccount { account }: &OfAccount) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct NameAddressProps {
     pub account: AccountRef,
-    /// Given for a guardian who is already known.
+    /// The address of a guardian who is already known. Without it, the screen asks for one.
     pub address: Option<String>,
 }
 

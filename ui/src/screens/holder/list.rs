@@ -1,4 +1,4 @@
-//! Choosing the guardians, the threshold and the window. The choices outlast going back and forth.
+//! Choosing the guardians, the threshold and the window. The choices are kept as the user moves between steps.
 
 use keykin_api::*;
 use yew::prelude::*;
@@ -13,7 +13,7 @@ use crate::{
     components::*,
     load::{Pace, use_paced},
     route::Route,
-    when,
+    time,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,7 +37,7 @@ fn threshold_trade_off(threshold: u64, guardians: u64) -> String {
 }
 
 fn window_trade_off(seconds: u64) -> String {
-    t!("window-trade-off", duration = when::duration(seconds))
+    t!("window-trade-off", duration = time::duration(seconds))
 }
 
 #[component]
@@ -124,7 +124,7 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 <Screen title={t!("window-title")} lead={t!("window-lead")} back={set(&step, Step::Threshold)} {main}>
                     <div class="stack">
                         {for windows.into_iter().map(|seconds| html! {
-                            <Choice group="window" title={when::duration(seconds)} checked={seconds == window && !*typing}
+                            <Choice group="window" title={time::duration(seconds)} checked={seconds == window && !*typing}
                                 recommended={seconds == choices.recommended_window} onchange={pick(seconds)}>
                                 if !*typing { {window_trade_off(seconds)} }
                             </Choice>

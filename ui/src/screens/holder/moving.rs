@@ -17,10 +17,10 @@ use crate::{
     route::Route,
 };
 
-/// `ondone` hears the address of the wallet that proved itself.
+/// Asks a wallet to prove that it can sign, and calls `ondone` with its address.
 pub fn prove_wallet(app: &App, action: &Action, target: Target, ondone: Callback<String>) -> Html {
     match app.tour() {
-        None => html! { <SignElsewhere label={t!("wallet-button")} signing={Asked::Proof(target)} {ondone} /> },
+        None => html! { <SignElsewhere label={t!("wallet-button")} signing={WalletRequest::Proof(target)} {ondone} /> },
         Some(tour) if tour.has_wallet => {
             let onclick = action.on((target, ondone), |_, (target, ondone)| async move {
                 call(UsePretendWallet { target }).await.map(|wallet| ondone.emit(wallet))
@@ -74,7 +74,7 @@ fn Review(ReviewProps { view, to, back }: &ReviewProps) -> Html {
     let (step, is_short) = (Step::MoveAccount(choice), action.error().is_some_and(|error| error.funding.is_some()));
     html! {
         <Screen {title} lead={review.consequence.clone()} {back} main={loaded.once_read(Main::new(t!("move-submit"), send))} {action}>
-            {loaded.doubt_or_change()}
+            {loaded.stale_or_changed_note()}
             {notices(&review.warnings, Tone::Danger)}
             <div class="card">{owner_keys(&review.owners, &[])}</div>
             <FeeLine step={step.clone()} />

@@ -88,8 +88,8 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
     html! { <Screen title={order.title.clone()} lead={order.consequence.clone()} {main} other={put_away} {action}>
             {notices(&dangers, Tone::Danger)}
             <Note tone={Tone::Caution} text={progress} />
-            {loaded.doubt()}
-            // With no signature yet, this device drew it up and has shown it. The wallet is the next step.
+            {loaded.stale_note()}
+            // An unsigned order was drafted and reviewed on this device, so the wallet comes first.
             if have == 0 { {wallet.clone()} }
             {notices(&cautions, Tone::Caution)}
             if need > 1 { <SafeService chain_id={order.account.chain_id} order={order.clone()} onchange={&loaded.retry} /> }

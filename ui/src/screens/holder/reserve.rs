@@ -15,7 +15,7 @@ use crate::{
 #[derive(Properties, PartialEq)]
 pub struct ReserveProps {
     pub account: AccountRef,
-    /// The screen after it, during set-up.
+    /// The screen that follows during set-up.
     pub then: Option<Route>,
 }
 
@@ -24,7 +24,7 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
     let (app, action, taking_back, target) = (use_app(), use_action(), use_state(|| false), account.target());
     let loaded = use_load(GetReserve { target: target.clone() });
     let leave = then.clone().map_or_else(|| app.back(), |then| app.to(then));
-    // The amount that was refused may be out of date.
+    // A failure may mean that the amount is out of date, so the reserve is read again.
     use_effect_with(action.error().is_some(), {
         let reload = loaded.retry.clone();
         move |has_failed| has_failed.then(|| reload.emit(())).unwrap_or_default()

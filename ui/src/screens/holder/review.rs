@@ -75,7 +75,7 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
     let some_stay = review.guardians.iter().any(|person| person.on_list);
     html! {
         <Screen title={t!("apply-title")} lead={review.consequence.clone()} {back} main={loaded.once_read(main)} {action}>
-            {loaded.doubt_or_change()}
+            {loaded.stale_or_changed_note()}
             {notices(&review.warnings, Tone::Caution)}
             {section(t!("guardians-heading"), people(&review.guardians, some_stay))}
             {section(t!("apply-leaving"), people(&review.removed, false))}

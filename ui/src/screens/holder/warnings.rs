@@ -1,4 +1,4 @@
-//! Each warning carries the button that fixes it.
+//! An account's warnings, each with the buttons that fix it.
 
 use keykin_api::{AccountView, Notice, NoticeCode, SetCare};
 use yew::prelude::*;
@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::alarm::stop;
 use crate::{action::Action, app::App, bridge::call, components::*, route::Route};
 
-/// The dangers come first, so that they are in sight on a phone. `between` follows them.
+/// Draws the dangers first, so that they are in sight on a phone, then `between`, then the other warnings.
 pub fn warnings<'a>(
     app: &App,
     action: &Action,
@@ -30,14 +30,16 @@ fn warning(
 ) -> Option<(Tone, Html)> {
     use NoticeCode::*;
     let (account, alarms, address) = (view.account.clone(), app.clone(), notice.guardian.clone().unwrap_or_default());
-    let change = (t!("fix-list"), app.to(Route::EditList(account.clone())));
+    let edit_list = app.to(Route::EditList(account.clone()));
+    let is_managed = view.status.as_ref().is_some_and(|status| status.managed_here);
+    let change = Vec::from_iter(is_managed.then(|| (t!("fix-list"), edit_list.clone())));
     let replace = (t!("replace-button"), app.to(Route::Replace { account: account.clone(), address: address.clone() }));
     let nudge = (t!("fix-nudge"), app.to(Route::Nudge { account: account.clone(), address }));
     let alerts = (t!("alerts-button"), app.to(Route::Alerts(app.0.route.clone().into())));
-    let (tone, mut fixes) = match notice.code {
+    let (tone, fixes) = match notice.code {
         NotProtected => return None,
         RecoveryPending | GuardianWarning | HostileTransaction | OwnersChanged => {
-            // One button raises them all.
+            // One button raises every alarm, so only the first of these warnings has it.
             let show = (t!("alarm-show-button"), Callback::from(move |()| alarms.raise_alarms()));
             (Tone::Danger, if std::mem::replace(has_shown_alarm, true) { vec![] } else { vec![show] })
         }
@@ -49,18 +51,18 @@ fn warning(
                 call(SetCare { target, accept_list: true, ..Default::default() }).await?;
                 app.reload().await
             });
-            (Tone::Danger, vec![change, (t!("fix-accept-list"), accept)])
+            (Tone::Danger, [change, vec![(t!("fix-accept-list"), accept)]].concat())
         }
         AnchorNotRotated => (Tone::Danger, vec![(t!("fix-anchor"), app.to(Route::Identity(account)))]),
         CardNeeded => (Tone::Caution, vec![(t!("card-open-button"), app.to(Route::Open))]),
         CardOutdated => (Tone::Caution, vec![(t!("fix-card"), app.to(Route::Card(account)))]),
         NoneToSpare => (Tone::Caution, vec![(t!("fix-invite"), app.to(Route::Invite(account)))]),
-        GuardianResigned => (Tone::Caution, vec![replace, change]),
+        GuardianResigned => (Tone::Caution, [vec![replace], change].concat()),
         GuardianQuiet => (Tone::Caution, vec![nudge, replace]),
         GuardianLacksBackup => (Tone::Caution, vec![(t!("fix-nudge-again"), nudge.1)]),
-        TooFewConfirmed => (Tone::Danger, vec![(t!("fix-drill"), app.to(Route::Drill(account))), change]),
+        TooFewConfirmed => (Tone::Danger, [vec![(t!("fix-drill"), app.to(Route::Drill(account)))], change].concat()),
         NoAlerts => (Tone::Caution, vec![alerts]),
-        SeldomWatched => (Tone::Caution, vec![alerts, (t!("fix-window"), change.1)]),
+        SeldomWatched => (Tone::Caution, vec![alerts, (t!("fix-window"), edit_list)]),
         ListNotKept => (Tone::Danger, vec![(t!("handover-button"), app.to(Route::ShareList(account)))]),
         KeyNotBackedUp => (Tone::Caution, vec![(t!("backup-button"), app.to(Route::Backup))]),
         SingleProvider => (Tone::Neutral, vec![(t!("fix-provider"), app.to(Route::Providers(account.chain_id)))]),
@@ -70,12 +72,10 @@ fn warning(
         }
         OwnersRemoved | ThresholdLowered | BlocksRecovery | BlocksStop => (Tone::Danger, vec![]),
         StopNeedsOwners => (Tone::Neutral, vec![]),
-        TwoAreEnough => (Tone::Neutral, vec![change]),
-        OneIsEnough | ShortWindow | FaultyContract | ServicesSuffice | OneHousehold => (Tone::Caution, vec![change]),
+        TwoAreEnough => (Tone::Neutral, change),
+        OneIsEnough | ShortWindow | FaultyContract | ServicesSuffice | OneHousehold => (Tone::Caution, change),
         _ => (Tone::Caution, vec![]),
     };
-    let is_managed = view.status.as_ref().is_some_and(|status| status.managed_here);
-    fixes.retain(|(label, _)| is_managed || *label != t!("fix-list"));
     let note = html! {
         <Note {tone} text={notice.message.clone()}>
             if !fixes.is_empty() { <div class="inline">{for fixes.into_iter().map(|(label, onclick)| html! { <Button {label} {onclick} /> })}</div> }

@@ -13,16 +13,16 @@ use crate::{
     bridge::call,
     components::*,
     route::Route,
-    when,
+    time,
 };
 
-fn seat_progress(seat: &Seat) -> &'static str {
-    match seat.delivery {
-        _ if seat.approved => t!("response-approved"),
-        _ if seat.declined => t!("response-declined"),
-        _ if seat.owner_signatures > 0 => t!("response-partial"),
-        _ if seat.due.as_ref().is_some_and(|due| due.is_overdue) => t!("response-overdue"),
-        _ if seat.is_service => t!("response-service"),
+fn response_progress(response: &Seat) -> &'static str {
+    match response.delivery {
+        _ if response.approved => t!("response-approved"),
+        _ if response.declined => t!("response-declined"),
+        _ if response.owner_signatures > 0 => t!("response-partial"),
+        _ if response.due.as_ref().is_some_and(|due| due.is_overdue) => t!("response-overdue"),
+        _ if response.is_service => t!("response-service"),
         Delivery::Delivered => t!("response-delivered"),
         Delivery::Sent => t!("response-sent"),
         Delivery::Waiting => t!("response-unsent"),
@@ -33,7 +33,7 @@ fn seat_progress(seat: &Seat) -> &'static str {
 #[component]
 pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     let (app, action, goes_on_anyway) = (use_app(), use_action(), use_state(|| false));
-    // It holds the screen that comes once the request is put away.
+    // While the user is asked whether to put the request away, this holds the screen that comes next.
     let leaving_for = use_state(|| None::<Route>);
     if let Some(then) = (*leaving_for).clone() {
         return html! {
@@ -50,26 +50,26 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         app.arrive(Route::Recovery(id)).await
     });
     let open = app.to(Route::Open);
-    let by_mail = recovery.seats.iter().any(|seat| seat.delivery >= Delivery::Sent);
-    let seat_row = |(number, seat): (usize, &Seat)| {
-        let (icon, tone) = if seat.approved {
+    let by_mail = recovery.seats.iter().any(|response| response.delivery >= Delivery::Sent);
+    let response_row = |(number, response): (usize, &Seat)| {
+        let (icon, tone) = if response.approved {
             (Icon::Check, Tone::Good)
-        } else if seat.declined {
+        } else if response.declined {
             (Icon::Stop, Tone::Caution)
         } else {
             (Icon::Clock, Tone::Neutral)
         };
-        let due = seat.due.as_ref().filter(|due| !due.is_overdue);
-        let detail = due.map_or(seat_progress(seat).into(), |due| {
-            t!("response-due", progress = seat_progress(seat), when = when::at(due.at as f64))
+        let due = response.due.as_ref().filter(|due| !due.is_overdue);
+        let detail = due.map_or(response_progress(response).into(), |due| {
+            t!("response-due", progress = response_progress(response), when = time::at(due.at as f64))
         });
-        html! { <Row {icon} {tone} title={seat.name.clone().unwrap_or(t!("response-unnamed", number = number))} {detail} /> }
+        html! { <Row {icon} {tone} title={response.name.clone().unwrap_or(t!("response-unnamed", number = number))} {detail} /> }
     };
     let share = html! { <Share link={recovery.link.clone()} name="request" /> };
     let (title, lead, main, other) = match recovery.has_enough_approvals() {
         true => (
             t!("collect-ready-title"),
-            t!("collect-ready-lead", duration = when::duration(recovery.window_seconds)),
+            t!("collect-ready-lead", duration = time::duration(recovery.window_seconds)),
             Main::new(t!("collect-start"), submit),
             Some(Main::new(t!("collect-add-more"), open)),
         ),
@@ -96,12 +96,12 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         }
         false => (title, lead, main, other),
     };
-    let seats: Vec<_> = recovery.seats.iter().map(|seat| (seat.name.as_deref(), seat.approved)).collect();
+    let slots: Vec<_> = recovery.seats.iter().map(|response| (response.name.as_deref(), response.approved)).collect();
     let names: Vec<&str> = recovery
         .seats
         .iter()
-        .filter(|seat| seat.approved)
-        .map(|seat| seat.name.as_deref().unwrap_or(t!("collect-unnamed")))
+        .filter(|response| response.approved)
+        .map(|response| response.name.as_deref().unwrap_or(t!("collect-unnamed")))
         .collect();
     let conflict = |conflict: &Conflict| {
         let text = t!("collect-conflict", keys = conflict.new_owners.join(", "));
@@ -109,7 +109,7 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     };
     let progress = html! {
         <div class="stack centred">
-            {ring(&seats, t!("count-of-total", count = recovery.approvals, total = recovery.needed), t!("collect-ring"))}
+            {ring(&slots, t!("count-of-total", count = recovery.approvals, total = recovery.needed), t!("collect-ring"))}
             if !names.is_empty() { <p class="small">{t!("collect-approvers", names = names.join(", "))}</p> }
         </div>
     };
@@ -128,15 +128,15 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
             {staleness(&recovery.check, &recovery.account)}
             if recovery.approvals > 0 { {progress.clone()} }
             if recovery.has_enough_approvals() { {paying(&app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }
-            {for recovery.seats.iter().filter(|seat| seat.is_service && !seat.approved).map(|seat| html! {
+            {for recovery.seats.iter().filter(|response| response.is_service && !response.approved).map(|response| html! {
                 <Row icon={Icon::Phone} tone={Tone::Caution} title={t!("collect-service")} detail={t!("collect-service-detail")}
-                    onclick={app.to(Route::ServiceCode { id: recovery.id.clone(), guardian: seat.guardian.clone() })} />
+                    onclick={app.to(Route::ServiceCode { id: recovery.id.clone(), guardian: response.guardian.clone() })} />
             })}
             if !by_mail { {share.clone()} }
             {spoken_code(t!("code-call"), &recovery.code, t!("collect-code-advice").into())}
             if recovery.approvals == 0 { {progress} }
             if by_mail {
-                {section(t!("guardians-heading"), (1..).zip(&recovery.seats).map(seat_row))}
+                {section(t!("guardians-heading"), (1..).zip(&recovery.seats).map(response_row))}
                 {section(t!("share-fallback-heading"), [share])}
             }
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>

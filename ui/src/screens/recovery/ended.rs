@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::progress::{dismiss, rival};
 use crate::{action::Action, app::App, bridge::call, components::*, route::Route};
 
-/// A request that names several owners may name ones that have changed since, so those are chosen again.
+/// Repeats a request. With several owners the user chooses again, since the owners may have changed meanwhile.
 fn ask_again(action: &Action, recovery: &RecoveryView) -> Callback<()> {
     action.on((recovery.account.clone(), recovery.new_owners.clone()), |app, (account, new_owners)| async move {
         let target = account.target();
@@ -22,7 +22,7 @@ pub fn taken_by(recovery: &RecoveryView) -> Html {
     html! { if !recovery.taken_by.is_empty() { <div class="card">{for recovery.taken_by.iter().map(|owner| key(t!("recovery-taken-key"), owner))}</div> } }
 }
 
-/// Someone else's recovery runs, and no number of approvals can replace it.
+/// The screen for when someone else's recovery runs, and no number of approvals can replace it.
 pub fn blocked(
     app: &App,
     action: Action,
@@ -30,7 +30,7 @@ pub fn blocked(
     give_up: Callback<()>,
     go_on: Option<Callback<()>>,
 ) -> Html {
-    // The account's alarm then takes over, and has the stop.
+    // Once the account is watched, its alarm takes over the screen and offers the stop.
     let watch = action.on(recovery.account.target(), |app, target| async move {
         call(AddAccount { target }).await?;
         app.raise_alarms();
@@ -57,7 +57,7 @@ fn void_approvals(recovery: &RecoveryView) -> Html {
 }
 
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView, ending: &Ending) -> Html {
-    // Its approvals can no longer be used, so putting it away loses nothing.
+    // The request's approvals can no longer be used, so it is put away without asking.
     let put_away = dismiss(&action, recovery, Route::Home);
     if recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable) && ending.cause != EndingCause::Taken {
         return blocked(app, action, recovery, put_away, None);

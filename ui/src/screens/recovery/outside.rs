@@ -16,16 +16,16 @@ pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     let (action, chosen) = (use_action(), use_state(|| None::<String>));
     let id = recovery.id.clone();
     let Some(guardian) = (*chosen).clone() else {
-        let row = |seat: &Seat| {
+        let row = |response: &Seat| {
             html! {
-                <button type="button" class="row" onclick={set(&chosen, Some(seat.guardian.clone()))}>
-                    <span class="words">{grouped(&seat.guardian, true)}</span>{Icon::Forward.draw()}
+                <button type="button" class="row" onclick={set(&chosen, Some(response.guardian.clone()))}>
+                    <span class="words">{grouped(&response.guardian, true)}</span>{Icon::Forward.draw()}
                 </button>
             }
         };
         return html! {
             <Screen title={t!("outside-choose-title")} lead={t!("outside-choose-lead")}>
-                <div class="stack">{for recovery.seats.iter().filter(|seat| !seat.approved && !seat.is_service).map(row)}</div>
+                <div class="stack">{for recovery.seats.iter().filter(|response| !response.approved && !response.is_service).map(row)}</div>
             </Screen>
         };
     };

@@ -35,15 +35,15 @@ pub fn PayElsewhere(PayProps { id, step }: &PayProps) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-pub struct ErrandProps {
+pub struct PaymentRequestProps {
     pub id: String,
 }
 
 #[component]
-pub fn Errand(ErrandProps { id }: &ErrandProps) -> Html {
+pub fn PaymentRequest(PaymentRequestProps { id }: &PaymentRequestProps) -> Html {
     let (app, action) = (use_app(), use_action());
     let loaded = use_load(ReviewErrand { id: id.clone() });
-    let Some(errand) = &loaded.reply else {
+    let Some(payment) = &loaded.reply else {
         return loaded.placeholder(t!("payment-title"), None, Some(Main::new(t!("not-now"), app.to(Route::Home))));
     };
     let pay = action.on(id.clone(), |app, id| async move {
@@ -55,11 +55,11 @@ pub fn Errand(ErrandProps { id }: &ErrandProps) -> Html {
         action.on((), |app, ()| async move { app.arrive_saying(Route::Home, t!("payment-done").into()).await }),
     );
     html! {
-        <Screen title={errand.title.clone()} lead={errand.consequence.clone()} main={loaded.once_read(Main::new(t!("payment-submit"), pay))} {action}>
-            {loaded.doubt_or_change()}
-            {dangers(&errand.owners.warnings)}
+        <Screen title={payment.title.clone()} lead={payment.consequence.clone()} main={loaded.once_read(Main::new(t!("payment-submit"), pay))} {action}>
+            {loaded.stale_or_changed_note()}
+            {dangers(&payment.owners.warnings)}
             <Note tone={Tone::Caution} text={t!("payment-caution")} />
-            <div class="card">{owner_keys(&errand.owners, &errand.new_owners)}{new_commitment(&errand.new_commitment)}{account_key(&errand.account)}</div>
+            <div class="card">{owner_keys(&payment.owners, &payment.new_owners)}{new_commitment(&payment.new_commitment)}{account_key(&payment.account)}</div>
             <FeeLine step={step.clone()} />
             <UseWallet label={t!("wallet-pay")} task={WalletTask::Send(step.clone())} {ondone} />
             <ExportOption {step} />

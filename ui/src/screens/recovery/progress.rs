@@ -10,7 +10,7 @@ use crate::{
     bridge::call,
     components::*,
     route::Route,
-    when,
+    time,
 };
 
 pub fn row(app: &App, recovery: &RecoveryView) -> Html {
@@ -87,7 +87,7 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
             {staleness(&recovery.check, &recovery.account)}
             <div class="card">{timeline(countdown, tone)}</div>
             if let Some(expiry) = countdown.expires_at.filter(|_| countdown.seconds_left > 0) {
-                <Note tone={Tone::Caution} text={t!("wait-expiry-note", duration = when::duration(expiry - countdown.ready_at))} />
+                <Note tone={Tone::Caution} text={t!("wait-expiry-note", duration = time::duration(expiry - countdown.ready_at))} />
             }
             if countdown.seconds_left == 0 { {paying(app, recovery, Step::FinishRecovery(recovery.account.target()))} }
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>

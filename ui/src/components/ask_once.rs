@@ -22,7 +22,7 @@ pub struct AskOnceProps {
 #[component]
 pub fn AskOnce(AskOnceProps { title, consequence, yes, no, action, takeover, children }: &AskOnceProps) -> Html {
     html! {
-        <Screen wary=true icon={Icon::Alert} tone={Tone::Caution} {title} lead={consequence} main={yes.clone()} other={Main::new(t!("ask-once-no"), no.clone())}
+        <Screen ignores_double_tap=true icon={Icon::Alert} tone={Tone::Caution} {title} lead={consequence} main={yes.clone()} other={Main::new(t!("ask-once-no"), no.clone())}
             back={no} action={action.clone()} takeover={*takeover}>
             {children.clone()}
         </Screen>

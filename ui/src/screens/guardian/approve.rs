@@ -27,7 +27,7 @@ enum Step {
     Mismatch,
 }
 
-fn facts(review: &RequestReview, doubt: Html, answers: Html) -> Html {
+fn facts(review: &RequestReview, stale_note: Html, answers: Html) -> Html {
     let details = [
         (t!("review-chain"), review.account.chain_id.to_string()),
         (t!("review-module"), review.module.clone()),
@@ -43,7 +43,7 @@ fn facts(review: &RequestReview, doubt: Html, answers: Html) -> Html {
         <>
             {dangers(&warnings)}
             {notices(&unread, Tone::Caution)}
-            {doubt}
+            {stale_note}
             <div class="card">
                 {owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}
                 <p>{&review.consequence}</p>
@@ -56,10 +56,10 @@ fn facts(review: &RequestReview, doubt: Html, answers: Html) -> Html {
 }
 
 #[component]
-pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
+pub fn ApprovalSteps(RequestProps { request }: &RequestProps) -> Html {
     let (app, action, step, code) = (use_app(), use_action(), use_state(|| Step::Review), use_state(String::new));
     let (reason, hung_up) = (use_state(String::new), use_state(|| false));
-    // The tick holds the objections that it was given for, so it does not cover one that comes later.
+    // The override lists the objections that the guardian saw, so that it does not cover a later one.
     let overriding = use_state(Vec::<String>::new);
     let (id, name) = (request.id.clone(), holder(&request.holder_name));
     let (loaded, declining) = (use_load(ReviewRequest { id: id.clone() }), use_state(|| false));
@@ -131,7 +131,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
         Step::Review => html! {
             <Screen {title} lead={t!("review-lead", name = name)} {action}
                 main={if request.denied { Main::urgent(t!("warn-button", name = name), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
-                {facts(review, loaded.doubt(), html! {
+                {facts(review, loaded.stale_note(), html! {
                     <>
                         <Button label={t!("decline-button")} onclick={set(&declining, true)} />
                         if !request.denied { <Button icon={Icon::Alert} label={t!("warn-button", name = name)} onclick={warn} /> }
@@ -186,7 +186,7 @@ pub fn Ceremony(RequestProps { request }: &RequestProps) -> Html {
                 if let Some(unread) = review.warnings.iter().find(|notice| notice.code == NoticeCode::MailUnread) {
                     <Note tone={Tone::Caution} text={unread.message.clone()} />
                 }
-                {loaded.doubt()}
+                {loaded.stale_note()}
                 <Field label={t!("code-call")} hint={t!("approve-code-hint")} entry={Entry::Digits} value={code} />
                 if is_warned {
                     <Choice title={t!("approve-override")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>

@@ -12,7 +12,7 @@ extern "C" {
     fn locale() -> String;
 }
 
-/// "Thursday 14:05", with the date and the year where it would be ambiguous without them.
+/// A moment such as "Thursday 14:05", with the date and the year where it would be ambiguous without them.
 pub fn at(unix_seconds: f64) -> String {
     let moment = Date::new(&(unix_seconds * 1000.0).into());
     if moment.get_time().is_nan() {
@@ -25,12 +25,12 @@ pub fn at(unix_seconds: f64) -> String {
     moment.to_locale_string(&locale(), &options.unwrap_or_default()).into()
 }
 
-/// The chain says how long is left. Its own clock may be days from the device's.
+/// The moment `seconds` from now. Countdowns use it because the chain's clock may be days from the device's.
 pub fn after(seconds: u64) -> String {
     at(Date::now() / 1000.0 + seconds as f64)
 }
 
-/// It rounds down, so that nobody counts on time they do not have.
+/// A length of time as people say it. It rounds down, so that nobody counts on time they do not have.
 pub fn duration(seconds: u64) -> String {
     let counts = (seconds / 86_400, seconds / 3600 % 24, seconds / 60 % 60);
     let (days, hours) = (|| t!("time-days", count = counts.0), || t!("time-hours", count = counts.1));
