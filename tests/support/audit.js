@@ -57,8 +57,8 @@ window.audit = (() => {
 
   const screen = () => [...document.querySelectorAll(".screen")].find(isShown);
 
-  // The headline and the first lines of the gravest warning are in sight with no scrolling. The tour's guide takes room.
-  // The answer to a tap belongs where the tap was.
+  // The headline and the first lines of the gravest warning are in sight with no scrolling. The tour is exempt,
+  // since its guide takes room. So is an error that answers a tap, which belongs where the tap was.
   function fold() {
     if (document.querySelector(".guide")) return [];
     const limit = screen().querySelector(".foot")?.getBoundingClientRect().top ?? innerHeight;
