@@ -36,6 +36,12 @@ fn tick() {
     }
 }
 
+/// Prints a line of the log from any thread. The count goes on beneath it.
+pub fn print_above(text: &str) {
+    let _line = erased();
+    let _ = writeln!(io::stderr(), "{text}");
+}
+
 pub fn start() {
     if io::stderr().is_terminal() {
         thread::spawn(|| {

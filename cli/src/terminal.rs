@@ -156,6 +156,7 @@ impl Terminal {
     }
 
     pub fn fail(&self, error: &Error) -> ExitCode {
+        keykin_log::failure!("The program ended with an error.", error);
         if self.json {
             let mut fields = self.partial.take();
             fields["error"] = json!(error);

@@ -14,9 +14,13 @@ mod system;
 mod wasm;
 mod watch;
 
-use std::sync::Arc;
+use std::{
+    io::{self, Write},
+    sync::Arc,
+};
 
 use keykin_api::{Error, ErrorCode};
+use keykin_log::Program;
 use keykin_words::say;
 use tauri::{AppHandle, Builder, Context, Manager, State, Wry, webview::PageLoadEvent};
 
@@ -38,6 +42,11 @@ async fn run(app: AppHandle, session: State<'_, Arc<Session>>, name: String, req
         Ok(reply.to_string())
     });
     answer.await.unwrap_or_else(|_| Err(Error::new(ErrorCode::Internal, say!("shell-internal"))))
+}
+
+fn start_log(verbose: bool) {
+    let program = Program { name: "keykin-app", web_view: || tauri::webview_version().ok() };
+    keykin_log::start(program, verbose.then_some(|line| _ = writeln!(io::stderr(), "{line}")));
 }
 
 /// What every platform has. Each adds its own plugins, and a [`Session`].

@@ -63,7 +63,14 @@ impl Session {
 
     /// Wakes the watcher after anything that may have made mail or freed the key.
     fn run_real(&self, name: &str, request: Value) -> Result<Value, Error> {
-        let engine = self.real()?;
+        let engine = match self.real() {
+            Err(error) if name == GetBugReport::NAME => return Ok(json!(keykin_log::report::compose(Err(&error)))),
+            engine => engine?,
+        };
+        // An erasure paused the log. Setting up again starts a new one.
+        if name == Init::NAME {
+            keykin_log::file::resume();
+        }
         let look_again = (name == GetOverview::NAME).then(|| request.clone());
         let reply = engine.run_json(name, request);
         // A look that an erasure overtook has nothing true to show.

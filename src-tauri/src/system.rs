@@ -5,8 +5,8 @@ use std::{sync::Arc, time::Duration};
 use keykin_api::{
     Command, Error, ErrorCode, ExportKey, ParseAddress, ParsedAddress, SaveKey,
     shell::{
-        Compose, FileKind, OpenExplorer, OpenSafeWallet, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode, ShareText,
-        ShowTestNotification, StartAtLogin, WaitForNews,
+        Compose, FileKind, LogPanic, OpenExplorer, OpenSafeWallet, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode,
+        ShareText, ShowTestNotification, StartAtLogin, WaitForNews,
     },
 };
 use keykin_engine::answer_json;
@@ -16,47 +16,55 @@ use tauri::{AppHandle, Manager};
 
 use crate::{news::News, notify, platform, session::Session};
 
-/// `None` if the command is not one of the shell's.
+/// Gives `None` if the command is not one of the shell's.
 pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<Value, Error>> {
-    match name {
-        SaveLink::NAME => Some(answer_json(request.clone(), |SaveLink { name, link }| {
-            save(app, &name, "keykin", format!("{link}\n").as_bytes())
-        })),
-        SaveFile::NAME => Some(answer_json(request.clone(), |SaveFile { kind, contents }| {
+    Some(match name {
+        SaveLink::NAME => {
+            answer(request, |SaveLink { name, link }| save(app, &name, "keykin", format!("{link}\n").as_bytes()))
+        }
+        SaveFile::NAME => answer(request, |SaveFile { kind, contents }| {
             let (name, extension) = match kind {
                 FileKind::BuilderBatch => ("keykin-batch", "json"),
                 FileKind::Card => ("keykin-card", "pdf"),
                 FileKind::HistoryJson => ("keykin-history", "json"),
                 FileKind::HistoryCsv => ("keykin-history", "csv"),
+                FileKind::BugReport => ("keykin-report", "txt"),
             };
             save(app, name, extension, &contents)
-        })),
-        SaveKey::NAME => Some(answer_json(request.clone(), |command| save_key(app, command))),
+        }),
+        SaveKey::NAME => answer(request, |command| save_key(app, command)),
         // The web view would know the password too, so the file would be the key itself.
-        ExportKey::NAME => Some(Err(Error::new(ErrorCode::Usage, say!("command-unknown")))),
-        OpenWalletPage::NAME => Some(answer_json(request.clone(), |command| open_wallet_page(app, command))),
-        Compose::NAME => Some(answer_json(request.clone(), |command| compose(app, command))),
-        OpenExplorer::NAME => Some(answer_json(request.clone(), |OpenExplorer { account }| {
-            open_account_page(app, account, |parsed| parsed.explorer)
-        })),
-        OpenSafeWallet::NAME => Some(answer_json(request.clone(), |OpenSafeWallet { account }| {
-            open_account_page(app, account, |parsed| parsed.safe_wallet)
-        })),
-        WaitForNews::NAME => Some(answer_json(request.clone(), |WaitForNews { seconds }| {
-            Ok(app.state::<News>().wait(Duration::from_secs(seconds)))
-        })),
-        StartAtLogin::NAME => {
-            Some(answer_json(request.clone(), |StartAtLogin { on }| platform::start_at_login(app, on)))
+        ExportKey::NAME => Err(Error::new(ErrorCode::Usage, say!("command-unknown"))),
+        OpenWalletPage::NAME => answer(request, |command| open_wallet_page(app, command)),
+        Compose::NAME => answer(request, |command| compose(app, command)),
+        OpenExplorer::NAME => {
+            answer(request, |OpenExplorer { account }| open_account_page(app, account, |parsed| parsed.explorer))
         }
-        ShareText::NAME => Some(answer_json(request.clone(), |ShareText { text }| platform::share_text(app, text))),
-        ScanCode::NAME => Some(answer_json(request.clone(), |ScanCode {}| platform::scan_code(app))),
-        ShowTestNotification::NAME => Some(answer_json(request.clone(), |ShowTestNotification {}| {
+        OpenSafeWallet::NAME => {
+            answer(request, |OpenSafeWallet { account }| open_account_page(app, account, |parsed| parsed.safe_wallet))
+        }
+        WaitForNews::NAME => {
+            answer(request, |WaitForNews { seconds }| Ok(app.state::<News>().wait(Duration::from_secs(seconds))))
+        }
+        StartAtLogin::NAME => answer(request, |StartAtLogin { on }| platform::start_at_login(app, on)),
+        ShareText::NAME => answer(request, |ShareText { text }| platform::share_text(app, text)),
+        ScanCode::NAME => answer(request, |ScanCode {}| platform::scan_code(app)),
+        ShowTestNotification::NAME => answer(request, |ShowTestNotification {}| {
             notify::plain(app, &say!("shell-test-alarm"), &say!("shell-test-alarm-detail"));
             Ok(())
-        })),
-        Quit::NAME => Some(answer_json(request.clone(), |Quit {}| platform::quit(app))),
-        _ => None,
-    }
+        }),
+        LogPanic::NAME => answer(request, |LogPanic { file, line }| {
+            keykin_log::panics::log_of_page(&file, line);
+            Ok(())
+        }),
+        Quit::NAME => answer(request, |Quit {}| platform::quit(app)),
+        _ => return None,
+    })
+}
+
+fn answer<C: Command>(request: &Value, work: impl FnOnce(C) -> Result<C::Reply, Error>) -> Result<Value, Error> {
+    answer_json(request.clone(), work)
+        .inspect_err(|error| keykin_log::failure!("A command of the shell failed.", error, name = C::NAME))
 }
 
 fn save(app: &AppHandle, name: &str, extension: &str, contents: &[u8]) -> Result<String, Error> {

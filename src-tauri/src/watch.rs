@@ -59,6 +59,8 @@ fn show(app: &AppHandle, update: &Update, failure: &mut Option<(ErrorCode, Insta
             app.state::<News>().announce(None);
         }
         Update::Checked { accounts, .. } => {
+            // The home has a key again, which the command line may have made since an erasure.
+            keykin_log::file::resume();
             note_accounts(*accounts > 0);
             *failure = None;
         }

@@ -65,7 +65,11 @@ pub enum Command {
         name: String,
     },
     /// Check the keychain, providers, relays, notifications and clock
-    Doctor,
+    Doctor {
+        /// Also save versions, findings and recent failures, for a bug report. It holds no key, name or address
+        #[arg(long, value_name = "FILE")]
+        report: Option<PathBuf>,
+    },
     /// Print a script that completes commands in your shell
     Completions { shell: clap_complete::Shell },
     /// Write the man pages into a folder

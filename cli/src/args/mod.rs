@@ -42,6 +42,9 @@ pub struct Args {
     /// Also save the resulting link as a .keykin file
     #[arg(long, global = true, value_name = "FILE", help_heading = "Global options")]
     pub save: Option<PathBuf>,
+    /// Print the log on standard error
+    #[arg(long, global = true, help_heading = "Global options")]
+    pub verbose: bool,
     #[command(subcommand)]
     pub command: Command,
 }

@@ -1,9 +1,10 @@
+use std::path::Path;
+
 use keykin_api::*;
-use keykin_engine::Engine;
 use serde_json::json;
 
 use super::describe::lines;
-use crate::terminal::{Result, Terminal};
+use crate::terminal::{Result, Terminal, save_new};
 
 /// Elsewhere the system always has such a service.
 #[cfg(target_os = "linux")]
@@ -36,11 +37,20 @@ fn line(Finding { topic, condition, network, message }: &Finding) -> String {
     format!("{mark:<9}{topic:?}{}: {message}", network.as_ref().map(|name| format!(" of {name}")).unwrap_or_default())
 }
 
-pub fn run(engine: &Engine, out: &Terminal) -> Result<()> {
-    let mut findings = engine.run(Diagnose {})?;
-    findings.extend(desktop());
-    findings.sort_by_key(|finding| finding.topic);
-    let (fields, text) = (json!({ "findings": findings }), lines(findings.iter().map(line)));
+/// The report is saved even if the checks could not run, since that is when it is needed most.
+pub fn run(out: &Terminal, mut findings: Result<Vec<Finding>>, report: Option<&Path>) -> Result<()> {
+    if let Ok(findings) = &mut findings {
+        findings.extend(desktop());
+        findings.sort_by_key(|finding| finding.topic);
+    }
+    if let Some(path) = report {
+        save_new(path, keykin_log::report::compose(findings.as_deref()).as_bytes())?;
+        out.note(&format!("Saved {}. Nothing was sent. Read it, then attach it to your bug report.", path.display()));
+        out.partial.replace(json!({ "report": path.to_string_lossy() }));
+    }
+    let findings = findings?;
+    let (mut fields, text) = (out.partial.take(), lines(findings.iter().map(line)));
+    fields["findings"] = json!(findings);
     let error = match findings.iter().map(|finding| finding.condition).max() {
         Some(Condition::Failed) => Error::new(ErrorCode::Unhealthy, "Mend what failed, then run this again."),
         Some(Condition::CouldNotCheck) => {

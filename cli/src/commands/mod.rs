@@ -27,7 +27,7 @@ mod watch;
 
 use std::path::PathBuf;
 
-use keykin_api::{Answering, Approve, Decline, FetchMail, FindForKey, Invite, SendMail, Warn};
+use keykin_api::{Answering, Approve, Decline, Diagnose, FetchMail, FindForKey, Invite, SendMail, Warn};
 use keykin_engine::{Config, Engine};
 
 use crate::{
@@ -44,7 +44,11 @@ pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()
         Command::Man { folder } => return manuals::man(out, &folder),
         _ => {}
     }
-    let engine = Engine::new(Config::from_env(home)?);
+    keykin_engine::keep_log(home.clone());
+    let engine = match (Config::from_env(home), &command) {
+        (Err(error), Command::Doctor { report }) => return doctor::run(out, Err(error), report.as_deref()),
+        (config, _) => Engine::new(config?),
+    };
     if matches!(command, Command::Attest(_) | Command::Watch(Watch { once: false, .. }) | Command::History(_)) {
         return answer(&engine, out, command);
     }
@@ -69,7 +73,7 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
             | Command::Status(_)
             | Command::Identity(_)
             | Command::Repair { .. }
-            | Command::Doctor
+            | Command::Doctor { .. }
             | Command::Watch(_)
             | Command::Acknowledge(_)
     );
@@ -103,7 +107,7 @@ fn reads_mail(command: &Command) -> bool {
 fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
     match command {
         Command::Practice { .. } | Command::Completions { .. } | Command::Man { .. } => run(command, None, out),
-        Command::Doctor => doctor::run(engine, out),
+        Command::Doctor { report } => doctor::run(out, engine.run(Diagnose {}), report.as_deref()),
         Command::Watch(options) => watch::run(engine, out, options),
         Command::Acknowledge(which) => watch::acknowledge(engine, out, which),
         Command::Push { server, off } => watch::push(engine, out, server, off),

@@ -26,6 +26,8 @@ commands! {
     /// On a phone, reads a QR code with the camera. `None` if the user gave up.
     ScanCode {} -> Option<String>;
     ShowTestNotification {} -> ();
+    /// Logs where in its source the page panicked.
+    LogPanic { file: String, line: u32 } -> ();
     Quit {} -> ();
 }
 
@@ -42,5 +44,5 @@ pub enum Summons {
 choices! {
     /// Fixes a file's name, so that the web view chooses none.
     #[derive(Copy)]
-    FileKind { #[default] BuilderBatch, Card, HistoryJson, HistoryCsv }
+    FileKind { #[default] BuilderBatch, Card, HistoryJson, HistoryCsv, BugReport }
 }

@@ -42,14 +42,18 @@ impl Config {
 
     /// Follows `KEYKIN_HOME`, unless `home` is given, and `KEYKIN_PASSPHRASE_FILE`.
     pub fn from_env(home: Option<PathBuf>) -> Result<Self, Error> {
-        let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-        let home = home
-            .or_else(|| variable("KEYKIN_HOME"))
-            .or_else(|| Some(dirs::data_local_dir()?.join("keykin")))
-            .ok_or_else(|| Error::new(ErrorCode::Storage, say!("data-no-folder")))?;
+        let home = Self::chosen_home(home).ok_or_else(|| Error::new(ErrorCode::Storage, say!("data-no-folder")))?;
         let passphrase = variable("KEYKIN_PASSPHRASE_FILE").map(|path| read_passphrase(&path)).transpose()?;
         Ok(Self { home, passphrase, biometrics: None })
     }
+
+    pub(crate) fn chosen_home(home: Option<PathBuf>) -> Option<PathBuf> {
+        home.or_else(|| variable("KEYKIN_HOME")).or_else(|| Some(dirs::data_local_dir()?.join("keykin")))
+    }
+}
+
+fn variable(name: &str) -> Option<PathBuf> {
+    env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
 }
 
 /// A phrase or passphrase from a file or a pipe, in UTF-8 or UTF-16.

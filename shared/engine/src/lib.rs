@@ -39,7 +39,7 @@ mod watch;
 
 pub use attest::Attester;
 pub use config::{Config, secret_from_file};
-pub use device::qr::text_of_file;
+pub use device::{doctor::keep_log, qr::text_of_file};
 pub use engine::Engine;
 pub use routes::{EngineCommand, answer_json};
 pub use watch::{Round, Update, Watcher};

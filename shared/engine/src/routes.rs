@@ -69,6 +69,7 @@ routes! {
     Unlock => device::identity::unlock,
     Repair => device::repair::repair,
     Diagnose => device::doctor::diagnose,
+    GetBugReport => device::doctor::bug_report,
     ShowPhrase => app_lock::guarded::show_phrase,
     BackupQuestions => device::backup::questions,
     CheckBackup => device::backup::check,

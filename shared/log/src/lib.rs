@@ -23,12 +23,23 @@
 //! let name = String::from("Alice");
 //! keykin_log::info!("A guardian accepted.", name = name.as_str());
 //! ```
+//!
+//! The engine needs only the macros. A program also calls [`start`], which decides where the lines go.
 
+pub mod file;
+mod line;
 mod macros;
+pub mod panics;
+mod repeats;
+pub mod report;
 mod span;
+#[cfg(not(target_family = "wasm"))]
+mod subscriber;
 mod value;
 
-pub use span::{CurrentSpan, SpanGuard, in_current_span};
+pub use span::{CurrentSpan, SpanGuard, in_current_span, practice_span};
+#[cfg(not(target_family = "wasm"))]
+pub use subscriber::start;
 #[doc(hidden)]
 pub use tracing as __tracing;
 pub use value::{HasErrorCode, Loggable, Value};
@@ -36,3 +47,15 @@ pub use value::{HasErrorCode, Loggable, Value};
 /// The `tracing` target of Keykin's own spans and events.
 #[doc(hidden)]
 pub const TARGET: &str = "keykin";
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// The program that is logging.
+#[derive(Clone, Copy)]
+pub struct Program {
+    pub name: &'static str,
+    /// Gives the version of the app's web view. It is called only for a bug report.
+    pub web_view: fn() -> Option<String>,
+}
+
+static PROGRAM: std::sync::OnceLock<Program> = std::sync::OnceLock::new();

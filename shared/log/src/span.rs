@@ -28,3 +28,10 @@ pub fn in_current_span<T>(work: impl FnOnce() -> T) -> impl FnOnce() -> T {
         work()
     }
 }
+
+pub(crate) const PRACTICE: &str = "practice";
+
+/// Marks the work of practice installations. They share a process with the real one, and stay out of its file.
+pub fn practice_span() -> SpanGuard {
+    SpanGuard(tracing::error_span!(target: crate::TARGET, PRACTICE).entered())
+}

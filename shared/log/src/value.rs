@@ -1,7 +1,6 @@
 //! The values that may be logged.
 
-use std::fmt;
-use std::time::Duration;
+use std::{fmt, time::Duration};
 
 use keykin_api::{Error, ErrorCode};
 

@@ -15,10 +15,12 @@ use super::tray;
 use crate::{news, notify, session::Session};
 
 pub const HIDDEN: &str = "--hidden";
-pub const USAGE: &str = "Usage: keykin-app [--practice | --hidden | LINK | FILE]
+pub const VERBOSE: &str = "--verbose";
+pub const USAGE: &str = "Usage: keykin-app [--verbose] [--practice | --hidden | LINK | FILE]
 
   --practice  open the guided tour
   --hidden    only watch, from the tray
+  --verbose   print the log on standard error
 
 KEYKIN_HOME names the data folder. For the command line, use keykin.";
 
@@ -39,7 +41,7 @@ pub fn instance_name() -> String {
 
 impl Launch {
     pub fn parse(arguments: &[String], folder: &Path) -> Option<Self> {
-        Some(match arguments.get(1).map(String::as_str) {
+        Some(match arguments.iter().skip(1).map(String::as_str).find(|argument| *argument != VERBOSE) {
             None => Self::Show,
             Some(HIDDEN) => Self::Hidden,
             Some("--practice") => Self::Practice,
@@ -70,6 +72,7 @@ impl Launch {
                 Ok(text) => news::summon(app, Summons::Open(text)),
                 Err(cause) => {
                     let message = format!("{}: {cause}", path.file_name().unwrap_or(path.as_os_str()).display());
+                    keykin_log::warn!("A file that the app was launched with could not be opened.");
                     // Some desktops show no notifications.
                     eprintln!("{message}");
                     notify::plain(app, &say!("shell-file-unopened"), &message);

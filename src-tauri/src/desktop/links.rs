@@ -12,6 +12,7 @@ pub fn register() {
         && env::var_os("KEYKIN_HOME").is_none()
         && let Err(error) = write_entries()
     {
+        keykin_log::warn!("The app could not register for its links.");
         eprintln!("Keykin could not register for its links ({error}). Paste them into the window instead.");
     }
 }

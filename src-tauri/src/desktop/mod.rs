@@ -38,6 +38,8 @@ pub fn run() -> ExitCode {
     };
     #[cfg(target_os = "linux")]
     webkit::restart_without_first_wasm_compiler();
+    crate::start_log(arguments.iter().any(|argument| argument == launch::VERBOSE));
+    keykin_engine::keep_log(None);
     let second_launch = tauri_plugin_single_instance::Builder::new().dbus_id(launch::instance_name()).callback(
         |app, arguments, folder| {
             Launch::parse(&arguments, folder.as_ref()).into_iter().for_each(|launch| launch.apply(app))
@@ -70,6 +72,7 @@ pub fn run() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
+            keykin_log::error!("The app could not open its window.");
             eprintln!("Keykin could not open its window: {error}");
             ExitCode::FAILURE
         }

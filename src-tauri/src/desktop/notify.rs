@@ -38,7 +38,7 @@ fn raise(mut notification: Notification, message: &str, urgent: bool, follow: im
         // The alarm's repeat takes over from one that was never touched.
         notification.urgency(notify_rust::Urgency::Critical).timeout(15 * 60 * 1000);
     }
-    if let Ok(shown) = notification.show() {
+    if let Ok(shown) = notification.show().inspect_err(log_unshown) {
         shown.wait_for_action(|action| {
             if action == "default" {
                 follow();
@@ -49,5 +49,9 @@ fn raise(mut notification: Notification, message: &str, urgent: bool, follow: im
 
 #[cfg(not(target_os = "linux"))]
 fn raise(notification: Notification, _: &str, _: bool, _: impl FnOnce()) {
-    let _ = notification.show();
+    let _ = notification.show().inspect_err(log_unshown);
+}
+
+fn log_unshown(_: &notify_rust::error::Error) {
+    keykin_log::warn!("The desktop did not take a notification.");
 }

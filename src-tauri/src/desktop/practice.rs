@@ -26,6 +26,11 @@ enum Mode {
 #[derive(Clone, Default)]
 pub struct Practice(Arc<Mutex<Mode>>);
 
+fn in_practice<T>(work: impl FnOnce() -> T) -> T {
+    let _span = keykin_log::practice_span();
+    work()
+}
+
 impl Practice {
     fn mode(&self) -> MutexGuard<'_, Mode> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
@@ -43,7 +48,8 @@ impl Practice {
         *self.mode() = Mode::Starting;
         let practice = self.clone();
         thread::spawn(move || {
-            let started = Tour::start(&|progress| eprintln!("{progress}"));
+            let started = in_practice(|| Tour::start(&|progress| eprintln!("{progress}")))
+                .inspect_err(|error| keykin_log::failure!("The practice tour did not start.", error));
             let mut mode = practice.mode();
             // The user may have left meanwhile.
             if matches!(*mode, Mode::Starting) {
@@ -72,10 +78,10 @@ impl Practice {
                 Mode::Off => Ok(TourState::Off),
                 Mode::Starting => Ok(TourState::Starting),
                 Mode::Failed(error) => Err(error),
-                Mode::On(tour) => tour.view().map(TourState::On),
+                Mode::On(tour) => in_practice(|| tour.view()).map(TourState::On),
             }),
             (_, Mode::Off) => real(request),
-            (_, Mode::On(tour)) => tour.run_json(name, request),
+            (_, Mode::On(tour)) => in_practice(|| tour.run_json(name, request)),
             (_, Mode::Starting | Mode::Failed(_)) => {
                 Err(Error::new(ErrorCode::PracticeFailed, say!("shell-practice-not-started")))
             }

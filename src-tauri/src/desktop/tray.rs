@@ -35,6 +35,7 @@ pub fn add(app: &AppHandle) {
         tray.tooltip("Keykin").menu(&menu).on_menu_event(on_choice).build(app)
     };
     if let Err(error) = build() {
+        keykin_log::debug!("The desktop has no tray.");
         eprintln!("Keykin has no tray icon here: {error}");
     }
 }

@@ -42,6 +42,7 @@ pub fn reload_when_the_page_ends(app: &AppHandle) {
             let (earlier, last) = endings.get();
             let count = if last.elapsed() < SETTLED { earlier + 1 } else { 1 };
             endings.set((count, Instant::now()));
+            keykin_log::error!("The web view's process ended.", count);
             if count <= MOST_RELOADS {
                 view.reload();
             } else {

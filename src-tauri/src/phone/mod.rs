@@ -27,6 +27,7 @@ use crate::{
 
 #[tauri::mobile_entry_point]
 fn start() {
+    crate::start_log(false);
     let context = crate::context();
     let app = crate::builder(&context)
         .plugin(scanner::plugin())
@@ -57,12 +58,13 @@ fn config(app: &AppHandle) -> Result<Config, Error> {
         .path()
         .app_local_data_dir()
         .map_err(|error| Error::new(ErrorCode::Storage, say!("phone-no-folder", error)))?;
-    let app = app.clone();
+    let (home, app) = (folder.join("keykin"), app.clone());
+    keykin_engine::keep_log(Some(home.clone()));
     // The phone's own code is not accepted: whoever took the phone may have watched it being typed.
     let recognise = move |reason: &str| {
         app.biometric().authenticate(reason.into(), AuthOptions::default()).map_err(|error| error.to_string())
     };
-    Ok(Config::new(folder.join("keykin")).with_biometrics(Box::new(recognise)))
+    Ok(Config::new(home).with_biometrics(Box::new(recognise)))
 }
 
 fn on_event(app: &AppHandle, event: RunEvent) {

@@ -1,6 +1,9 @@
 commands! {
     /// Tries the key, each provider and relay, the clock and the ways for an alarm to arrive. It sends no alarm.
     Diagnose {} -> Vec<Finding>;
+    /// Gives the text for a bug report: versions, platform, findings and recent failures. It holds no user data, and
+    /// works on a broken device.
+    GetBugReport {} -> String;
 }
 
 views! {

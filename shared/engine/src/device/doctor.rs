@@ -1,21 +1,21 @@
 //! Trying everything that a recovery or an alarm depends on, before the day on which it is needed.
 
-use std::thread;
+use std::{path::PathBuf, thread};
 
-use keykin_api::{Condition, Diagnose, Finding, Topic, spoken_duration};
+use keykin_api::{Condition, Diagnose, Finding, GetBugReport, Topic, spoken_duration};
 use keykin_protocol::{
     chains,
     clock::{self, Drift},
 };
 
 use crate::{
-    Engine,
+    Config, Engine,
     chain::Chain,
     fault::Result,
     mail::Gap,
     patience::{self, in_parallel},
     reading::{STALE_SECONDS, now},
-    store::Network,
+    store::{Network, Store},
 };
 
 /// For each provider, the time of its newest block, or why it gave none.
@@ -44,6 +44,17 @@ pub fn diagnose(engine: &Engine, _: Diagnose) -> Result<Vec<Finding>> {
     Ok(findings)
 }
 
+pub fn bug_report(engine: &Engine, _: GetBugReport) -> Result<String> {
+    Ok(keykin_log::report::compose(diagnose(engine, Diagnose {}).as_deref().map_err(|fault| &fault.0)))
+}
+
+/// Keeps this process's log in the home that [`Config::from_env`] would choose. It touches no file yet.
+pub fn keep_log(home: Option<PathBuf>) {
+    if let Some(home) = Config::chosen_home(home) {
+        keykin_log::file::keep_in(home, Store::is_in_use);
+    }
+}
+
 fn device(engine: &Engine) -> Vec<Finding> {
     let key = |condition, message: &str| Finding::new(Topic::Key, condition, message);
     let alarms = |condition, message: &str| Finding::new(Topic::Notifications, condition, message);
@@ -52,6 +63,7 @@ fn device(engine: &Engine) -> Vec<Finding> {
         Ok(Some(opened)) => opened,
         Ok(None) => return vec![key(Condition::Warning, "There is no key yet, so this device can only watch a list.")],
         Err(fault) => {
+            keykin_log::failure!("The doctor could not open the key.", fault.0);
             let unknown = "Could not check how alarms reach you, since that is stored under the key.";
             return vec![key(Condition::Failed, &fault.0.message), alarms(Condition::CouldNotCheck, unknown)];
         }

@@ -53,7 +53,8 @@ fn is_data(name: &str) -> bool {
         name == DATABASE || name.strip_prefix("damaged-").and_then(|it| it.strip_suffix(".db")).is_some_and(is_time)
     };
     let is_journal = ["-journal", "-wal", "-shm"].iter().any(|end| name.strip_suffix(end).is_some_and(is_database));
-    is_database(name) || is_journal || name == "app-lock" || name.starts_with(SCRATCH)
+    let is_log = keykin_log::file::NAMES.contains(&name);
+    is_database(name) || is_journal || is_log || name == "app-lock" || name.starts_with(SCRATCH)
 }
 
 /// Another erasure may have got there first.
@@ -78,6 +79,16 @@ fn remove_files(home: &Path, identity: Option<&Identity>) -> io::Result<()> {
 }
 
 impl Store {
+    /// Whether this home has a database, and is not being erased.
+    pub fn is_in_use(home: &Path) -> bool {
+        home.join(DATABASE).exists() && !home.join(MARKER).exists()
+    }
+
+    fn note_erased(&self) {
+        keykin_log::file::pause(&self.home);
+        self.erasure.has_happened.store(true, Ordering::SeqCst);
+    }
+
     pub fn note_opened(&self, owner: Address) {
         let _ = self.erasure.opened.set(owner);
     }
@@ -86,7 +97,7 @@ impl Store {
     pub fn is_erased(&self) -> bool {
         let is_gone = |owner: &Address| self.home.join(MARKER).exists() || self.has_no_trace_of(*owner);
         if !self.erasure.has_happened.load(Ordering::SeqCst) && self.erasure.opened.get().is_some_and(is_gone) {
-            self.erasure.has_happened.store(true, Ordering::SeqCst);
+            self.note_erased();
         }
         self.erasure.has_happened.load(Ordering::SeqCst)
     }
@@ -129,7 +140,7 @@ impl Store {
     }
 
     pub fn finish_erasure(&self, Begun { identity }: &Begun) -> Result<()> {
-        self.erasure.has_happened.store(true, Ordering::SeqCst);
+        self.note_erased();
         let remove = || {
             identity.iter().try_for_each(|identity| Vault::remove_from_keychain(identity, &self.home))?;
             // A write that is under way ends first, or it could put a file back. A database that is gone has none.
