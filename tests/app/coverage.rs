@@ -15,6 +15,7 @@ const SHOTS: &str = "
     Settings settings
     AppLock lock-backup-first lock-choose lock-on
     ExportKey export-key export-key-saved
+    BugReport bug-report bug-report-saved
     Erase erase-refused erase erased erase-unfinished
     AddNetwork new-network own-network
     Providers providers remove-provider

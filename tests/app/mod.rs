@@ -12,6 +12,7 @@ mod holder;
 mod impostors;
 mod keyboard;
 mod leaving;
+mod logs;
 mod mail;
 mod opening;
 mod outcomes;

@@ -11,6 +11,7 @@ mod impostors;
 mod input;
 mod keychain;
 mod leaving;
+mod logs;
 mod mail;
 mod partners;
 mod practice;

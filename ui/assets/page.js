@@ -49,9 +49,13 @@ const SETTLED_MS = 60_000;
  * Loads the page again, unless it has kept crashing. The dead screen goes either way, since it would look alive.
  * @param {string} cause
  * @param {string} advice
+ * @param {string} file
+ * @param {number} line
  */
-function crashed(cause, advice) {
+function crashed(cause, advice, file, line) {
   console.error(cause);
+  // The cause can hold user data, so the log gets only the place. The reload does not wait for it.
+  shell.__TAURI__.core.invoke("run", { name: "LogPanic", request: JSON.stringify({ file, line }) });
   document.body.replaceChildren();
   const last = JSON.parse(sessionStorage.getItem("crash") ?? "{}");
   const count = Date.now() - last.time < SETTLED_MS ? last.count + 1 : 1;

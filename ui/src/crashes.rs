@@ -5,11 +5,14 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = page)]
-    fn crashed(cause: &str, advice: &str);
+    fn crashed(cause: &str, advice: &str, file: &str, line: u32);
 }
 
 pub fn reload_after_a_panic() {
     // The sentence is read now, since the panic may be in the code that reads sentences.
     let advice = t!("app-crashed");
-    yew::set_custom_panic_hook(Box::new(move |panic| crashed(&panic.to_string(), advice)));
+    yew::set_custom_panic_hook(Box::new(move |panic| {
+        let (file, line) = panic.location().map_or(("", 0), |at| (at.file(), at.line()));
+        crashed(&panic.to_string(), advice, file, line);
+    }));
 }

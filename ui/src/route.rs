@@ -22,6 +22,7 @@ pub enum Route {
     Settings,
     AppLock,
     ExportKey,
+    BugReport,
     Erase,
     AddNetwork,
     Relays(u64),
@@ -129,6 +130,7 @@ impl Route {
             Self::AddNetwork
             | Self::AppLock
             | Self::ExportKey
+            | Self::BugReport
             | Self::Erase
             | Self::Relays(_)
             | Self::Providers(_)

@@ -144,10 +144,25 @@ settings-network-detail =
 settings-providers-detail = A quién pregunta Keykin por tus cuentas
 settings-practice = Practicar
 settings-practice-detail = Prueba una recuperación completa con personas ficticias
+settings-report-detail = Guardar un archivo que ayuda a encontrar la causa
 settings-restore = Restaurar otra clave
 settings-restore-detail = Con sus doce palabras, en lugar de esta
 settings-erase-detail = Quitar todo lo que Keykin guarda en este dispositivo
 settings-quit = Salir y dejar de vigilar
+
+## Reporting a problem
+
+report-title = Informar de un problema
+report-lead = Guarda un archivo que ayuda a quienes desarrollan Keykin a encontrar la causa. No se envía nada: tú eliges quién lo recibe.
+report-holds-heading = Qué contiene el archivo
+report-holds = La versión de Keykin, tu tipo de dispositivo, qué comprobaciones salen bien, y qué ha fallado últimamente y cuándo.
+report-omits-heading = Qué no contiene nunca
+report-omits = Tu clave, tus doce palabras, códigos, nombres, contactos, direcciones, enlaces ni los tokens de acceso de tus proveedores.
+report-save = Guardar el informe
+report-checking = Comprobando este dispositivo y sus conexiones…
+report-saved-title = El informe está guardado
+report-saved-lead = No se ha enviado nada. Puedes leer el archivo y adjuntarlo cuando describas el problema.
+report-scam-note = Nadie que te ayude necesita tus doce palabras ni un código. Quien te los pida es un estafador.
 
 ## Making sure that an alarm arrives
 

@@ -82,6 +82,7 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         Route::Settings => html! { <device::settings::Settings /> },
         Route::AppLock => html! { <device::app_lock::AppLock /> },
         Route::ExportKey => html! { <device::export_key::ExportKey /> },
+        Route::BugReport => html! { <device::bug_report::BugReport /> },
         Route::Erase => html! { <device::erase::EraseScreen /> },
         Route::AddNetwork => html! { <device::settings::NewNetwork /> },
         Route::Relays(chain_id) => {

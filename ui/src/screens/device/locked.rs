@@ -3,7 +3,7 @@
 use keykin_api::{Error, ErrorCode, Repair, Secret, Unlock};
 use yew::prelude::*;
 
-use super::restore::Restore;
+use super::{bug_report::BugReport, restore::Restore};
 use crate::{
     action::{set, use_action},
     bridge::call,
@@ -19,10 +19,13 @@ pub struct LockedProps {
 #[component]
 pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
     let (action, passphrase, restoring) = (use_action(), use_state(String::new), use_state(|| false));
-    let name = use_state(String::new);
+    let (name, reporting) = (use_state(String::new), use_state(|| false));
     let in_file = matches!(error.code, ErrorCode::PassphraseNeeded | ErrorCode::WrongPassphrase);
     if *restoring {
         return html! { <Restore back={set(&restoring, false)} {in_file} /> };
+    }
+    if *reporting {
+        return html! { <BugReport back={set(&reporting, false)} /> };
     }
     let retry = action.on((), |app, ()| async move {
         app.check().await;
@@ -57,6 +60,7 @@ pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
             if in_file { <Field label={t!("passphrase-label")} entry={Entry::Passphrase} value={passphrase} /> }
             if lacks_name { <Field label={t!("own-name-label")} value={name} /> }
             <Note tone={Tone::Caution} text={t!("locked-note")} />
+            <Button plain=true label={t!("report-title")} onclick={set(&reporting, true)} />
         </Screen>
     }
 }

@@ -1,6 +1,7 @@
 pub mod alerts;
 pub mod app_lock;
 pub mod backup;
+pub mod bug_report;
 pub mod card;
 pub mod erase;
 pub mod export_key;

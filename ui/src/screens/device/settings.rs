@@ -58,6 +58,7 @@ pub fn Settings() -> Html {
             if real { {section(t!("providers-heading"), providers)} }
             if real && !is_phone() { <Row icon={Icon::People} title={t!("settings-practice")} detail={t!("settings-practice-detail")} onclick={start_tour(&action)} /> }
             <Row icon={Icon::Share} title={t!("sweep-title")} detail={t!("sweep-detail")} onclick={app.to(Route::Sweep { account: None, to: String::new() })} />
+            if real { <Row icon={Icon::Info} title={t!("report-title")} detail={t!("settings-report-detail")} onclick={app.to(Route::BugReport)} /> }
             if real { <Row icon={Icon::Key} title={t!("settings-restore")} detail={t!("settings-restore-detail")} onclick={app.to(Route::Restore)} /> }
             if real { <Row icon={Icon::Stop} title={t!("erase-button")} detail={t!("settings-erase-detail")} onclick={app.to(Route::Erase)} /> }
             if !is_phone() { <Button plain=true label={t!("settings-quit")} onclick={action.on((), |_, ()| call(Quit {}))} /> }

@@ -1,0 +1,50 @@
+//! Saving a file that the user can attach to a bug report.
+
+use keykin_api::{
+    GetBugReport,
+    shell::{FileKind, SaveFile},
+};
+use yew::prelude::*;
+
+use crate::{
+    action::use_action,
+    app::use_app,
+    bridge::call,
+    components::*,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct BugReportProps {
+    /// A device that cannot open its key or its data shows no routes, so that screen gives the way back.
+    #[prop_or_default]
+    pub back: Option<Callback<()>>,
+}
+
+#[component]
+pub fn BugReport(BugReportProps { back }: &BugReportProps) -> Html {
+    let (app, action, saved) = (use_app(), use_action(), use_state(|| None::<String>));
+    if let Some(path) = &*saved {
+        return html! {
+            <Screen icon={Icon::Check} tone={Tone::Good} title={t!("report-saved-title")} lead={t!("report-saved-lead")}
+                main={Main::new(t!("done"), back.clone().unwrap_or_else(|| app.back()))} back={back.clone()}>
+                <Note text={t!("file-saved", path = path)} />
+                <Note tone={Tone::Caution} text={t!("report-scam-note")} />
+            </Screen>
+        };
+    }
+    let save = action.on(saved, |_, saved| async move {
+        let contents = call(GetBugReport {}).await?.into();
+        saved.set(Some(call(SaveFile { kind: FileKind::BugReport, contents }).await?));
+        Ok(())
+    });
+    let is_checking = action.busy();
+    html! {
+        <Screen title={t!("report-title")} lead={t!("report-lead")} main={Main::new(t!("report-save"), save)} back={back.clone()} {action}>
+            <h2>{t!("report-holds-heading")}</h2>
+            <p class="card">{t!("report-holds")}</p>
+            <h2>{t!("report-omits-heading")}</h2>
+            <p class="card">{t!("report-omits")}</p>
+            if is_checking { <Waiting text={t!("report-checking")} /> }
+        </Screen>
+    }
+}
