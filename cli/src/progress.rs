@@ -7,7 +7,7 @@ use std::{
     time::Duration,
 };
 
-/// A wait shorter than this needs no word.
+/// A wait shorter than this shows nothing.
 const QUIET_SECONDS: u64 = 2;
 
 struct Line {
@@ -18,7 +18,7 @@ struct Line {
 
 static LINE: Mutex<Line> = Mutex::new(Line { activity: None, seconds: 0, drawn_width: 0 });
 
-fn erased() -> MutexGuard<'static, Line> {
+fn cleared_line() -> MutexGuard<'static, Line> {
     let mut line = LINE.lock().unwrap_or_else(PoisonError::into_inner);
     if line.drawn_width > 0 {
         let _ = write!(io::stderr(), "\r{}\r", " ".repeat(std::mem::take(&mut line.drawn_width)));
@@ -27,7 +27,7 @@ fn erased() -> MutexGuard<'static, Line> {
 }
 
 fn tick() {
-    let mut line = erased();
+    let mut line = cleared_line();
     line.seconds += 1;
     if let Some(activity) = line.activity.filter(|_| line.seconds >= QUIET_SECONDS) {
         let text = format!("{activity}: {} s", line.seconds);
@@ -38,7 +38,7 @@ fn tick() {
 
 /// Prints a line of the log from any thread. The count goes on beneath it.
 pub fn print_above(text: &str) {
-    let _line = erased();
+    let _line = cleared_line();
     let _ = writeln!(io::stderr(), "{text}");
 }
 
@@ -53,10 +53,10 @@ pub fn start() {
     }
 }
 
-/// With `None`, the line stays away, as it must while a person types.
+/// Names the wait while `work` runs. `None` hides the line, as it must be hidden while a person types.
 pub fn during<T>(activity: Option<&'static str>, work: impl FnOnce() -> T) -> T {
     let switch_to = |activity| {
-        let mut line = erased();
+        let mut line = cleared_line();
         line.seconds = 0;
         std::mem::replace(&mut line.activity, activity)
     };

@@ -25,11 +25,11 @@ pub struct Terminal {
     pub yes: bool,
     pub qr: bool,
     pub save: Option<PathBuf>,
-    /// Fields to print beside an error.
+    /// The fields that are known so far, which are printed beside an error too.
     pub partial: RefCell<Value>,
     /// Why this command's fetch may have missed mail.
     pub mail_problem: RefCell<Option<String>>,
-    /// Whether `--qr` and `--save` have had their link, or been told that there is none.
+    /// Whether `--qr` and `--save` were acted on, or the user was told that there is no link.
     pub has_offered: Cell<bool>,
 }
 
@@ -38,7 +38,7 @@ fn print(text: &str) {
     let _ = progress::during(None, || writeln!(io::stdout(), "{text}"));
 }
 
-/// It never overwrites: the file may be an approval that has not been delivered.
+/// Saves a file and never overwrites one, which may be an approval that has not been delivered.
 pub fn save_new(path: &Path, contents: &[u8]) -> Result<()> {
     let file = OpenOptions::new().write(true).create_new(true).open(path);
     // Half a file must not pass for a saved one.
@@ -55,7 +55,7 @@ pub fn save_new(path: &Path, contents: &[u8]) -> Result<()> {
     })
 }
 
-/// The next step, in the command line's own words.
+/// Gives the next step after an error, in the command line's own words.
 fn hint(error: &Error) -> Option<String> {
     Some(match error.code {
         ErrorCode::KeychainMissing => "To use a file, set KEYKIN_PASSPHRASE_FILE before `keykin init`.".into(),
@@ -100,7 +100,7 @@ impl Terminal {
         Ok(())
     }
 
-    /// As [`Self::report`], for a result whose `for_people` holds a link to pass on.
+    /// Reports a result whose `for_people` holds a link to pass on.
     pub fn report_link(&self, fields: &impl Serialize, link: &str, for_people: &str) -> Result<()> {
         self.offer(link)?;
         self.report(fields, for_people)
@@ -119,7 +119,7 @@ impl Terminal {
         Ok(())
     }
 
-    /// For a list of several accounts. If one could not be checked the command fails, yet still shows the others.
+    /// Reports a list of accounts. If one could not be checked the command fails, yet still shows the others.
     pub fn report_list<'a>(
         &self,
         checks: impl IntoIterator<Item = &'a Check>,
@@ -204,12 +204,12 @@ impl Terminal {
         if io::stdin().is_terminal() { self.confirm("Go on?") } else { Ok(()) }
     }
 
-    /// The code from the command line, or else asked for. The engine refuses an empty one.
+    /// Gives the code from the command line, or else asks for it. The engine refuses an empty one.
     pub fn code(&self, given: &[String], question: &str) -> String {
         if given.is_empty() { self.ask(question).unwrap_or_default() } else { given.join(" ") }
     }
 
-    /// Typed unseen. `None` with no terminal.
+    /// Asks for a secret without showing it. Gives `None` if there is no terminal.
     pub fn secret(&self, question: &str) -> Result<Option<Secret>> {
         let typed = || progress::during(None, || rpassword::prompt_password(format!("{question} "))).map(Secret::new);
         io::stdin().is_terminal().then(typed).transpose().map_err(|error| {
@@ -217,7 +217,7 @@ impl Terminal {
         })
     }
 
-    /// A line from a person, or all that a pipe holds.
+    /// Reads a line from a person, or all that a pipe holds.
     pub fn standard_input(&self, question: &str) -> Result<Zeroizing<Vec<u8>>> {
         self.standard_input_up_to(question, keykin_api::MAX_FILE_BYTES)
     }

@@ -1,4 +1,4 @@
-//! The window's shell. It passes each command on, and holds no rules.
+//! The app's shell. It passes each command on, and holds no rules.
 //!
 //! `desktop` and `phone` offer the same items, and the rest knows whichever is built as `platform`.
 
@@ -32,7 +32,7 @@ pub use crate::desktop::run as run_desktop;
 use crate::phone as platform;
 use crate::{news::News, session::Session};
 
-/// The web view's only way out. JSON crosses as text, since JavaScript would round its large numbers.
+/// This command is the web view's only way out. JSON crosses as text, since JavaScript would round its large numbers.
 #[tauri::command]
 async fn run(app: AppHandle, session: State<'_, Arc<Session>>, name: String, request: String) -> Result<String, Error> {
     let session = Arc::clone(&session);
@@ -49,7 +49,7 @@ fn start_log(verbose: bool) {
     keykin_log::start(program, verbose.then_some(|line| _ = writeln!(io::stderr(), "{line}")));
 }
 
-/// What every platform has. Each adds its own plugins, and a [`Session`].
+/// Builds what every platform shares. Each adds its own plugins, and a [`Session`].
 fn builder(context: &Context) -> Builder<Wry> {
     keykin_words::speak(&page::locale());
     Builder::default()

@@ -1,4 +1,4 @@
-//! Telling the web view that something happened. It asks and waits, so it needs no permission to listen.
+//! Telling the web view that something happened. The web view asks and waits, so it needs no permission to listen.
 
 use std::{
     sync::{
@@ -13,21 +13,21 @@ use tauri::{AppHandle, Manager};
 
 use crate::{platform, session::Session};
 
-/// A hidden window need not ask the providers itself. The watcher does, and announces what it finds.
-const HIDDEN_PATIENCE: Duration = Duration::from_secs(10 * 60);
+/// A hidden app waits this long, since it need not poll. The watcher does, and announces what it finds.
+const HIDDEN_TIMEOUT: Duration = Duration::from_secs(10 * 60);
 
 #[derive(Default)]
 pub struct News {
     is_shown: AtomicBool,
-    /// `Some` while there is news that the web view has not had.
+    /// This is `Some` while there is news that the web view has not had. The news may name a screen to show.
     unread: Mutex<Option<Option<Summons>>>,
     arrived: Condvar,
 }
 
 impl News {
-    pub fn announce(&self, summons: Option<Summons>) {
+    pub fn announce(&self, navigation: Option<Summons>) {
         let mut unread = self.unread.lock().unwrap_or_else(PoisonError::into_inner);
-        *unread = Some(summons.or(unread.take().flatten()));
+        *unread = Some(navigation.or(unread.take().flatten()));
         self.arrived.notify_all();
     }
 
@@ -36,16 +36,16 @@ impl News {
         self.announce(None);
     }
 
-    pub fn wait(&self, patience: Duration) -> Option<Summons> {
-        let patience = if self.is_shown.load(Ordering::SeqCst) { patience } else { HIDDEN_PATIENCE };
+    pub fn wait(&self, timeout: Duration) -> Option<Summons> {
+        let timeout = if self.is_shown.load(Ordering::SeqCst) { timeout } else { HIDDEN_TIMEOUT };
         let unread = self.unread.lock().unwrap_or_else(PoisonError::into_inner);
-        self.arrived.wait_timeout_while(unread, patience, |unread| unread.is_none()).ok()?.0.take()?
+        self.arrived.wait_timeout_while(unread, timeout, |unread| unread.is_none()).ok()?.0.take()?
     }
 }
 
-/// What comes from outside is real, so it ends any practice.
-pub fn summon(app: &AppHandle, summons: Summons) {
+/// Shows the screen for a link, a file or a notification. These are about real accounts, so any practice ends.
+pub fn navigate(app: &AppHandle, navigation: Summons) {
     app.state::<Arc<Session>>().practice.leave();
-    app.state::<News>().announce(Some(summons));
+    app.state::<News>().announce(Some(navigation));
     platform::show_window(app);
 }

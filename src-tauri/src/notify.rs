@@ -1,4 +1,4 @@
-//! System notifications. One can report success and never be shown, so every alarm is in the window too.
+//! System notifications. One can report success and never be shown, so every alarm is in the app too.
 
 use keykin_api::{AccountRef, Event, EventKind, shell::Summons};
 use tauri::AppHandle;
@@ -6,7 +6,7 @@ use tauri::AppHandle;
 use crate::platform;
 
 pub fn event(app: &AppHandle, event: &Event) {
-    // A passing failure is shown in the window. It becomes a notification when it has lasted.
+    // A passing failure is shown in the app. It becomes a notification when it has lasted.
     if event.event == EventKind::CouldNotCheck {
         return;
     }

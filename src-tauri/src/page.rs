@@ -6,7 +6,7 @@ pub fn script() -> String {
     format!("\n;self.keykin = {};", json!({ "locale": locale(), "phone": cfg!(mobile) }))
 }
 
-/// The system's BCP 47 tag, such as `es-MX`.
+/// Gives the system's BCP 47 tag, such as `es-MX`.
 pub fn locale() -> String {
     sys_locale::get_locale().and_then(|tag| well_formed(&tag)).unwrap_or_else(|| "en".into())
 }

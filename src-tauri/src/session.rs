@@ -1,4 +1,4 @@
-//! The real installation, and whether the window shows it or the practice tour.
+//! The real installation, and whether the app shows it or the practice tour.
 
 use std::sync::{
     Arc, Mutex, PoisonError,
@@ -11,8 +11,8 @@ use serde_json::{Value, json};
 
 use crate::platform::Practice;
 
-/// What open screens ask again and again. None of it makes mail.
-const LOOKS: [&str; 16] = [
+/// Open screens repeat these commands. None of them makes mail, so they need not wake the watcher.
+const POLLED_COMMANDS: [&str; 16] = [
     GetOverview::NAME,
     CheckFunding::NAME,
     FollowOrder::NAME,
@@ -35,7 +35,7 @@ pub struct Session {
     real: Mutex<Result<Arc<Engine>, Error>>,
     config: Box<dyn Fn() -> Result<Config, Error> + Send + Sync>,
     pub practice: Practice,
-    /// Whether there is anything to keep watching when the window closes.
+    /// Whether there is anything to keep watching when the app's window closes.
     pub has_accounts: AtomicBool,
     was_locked: AtomicBool,
 }
@@ -71,15 +71,15 @@ impl Session {
         if name == Init::NAME {
             keykin_log::file::resume();
         }
-        let look_again = (name == GetOverview::NAME).then(|| request.clone());
+        let retry = (name == GetOverview::NAME).then(|| request.clone());
         let reply = engine.run_json(name, request);
-        // A look that an erasure overtook has nothing true to show.
-        if let Some(request) = look_again.filter(|_| engine.is_erased()) {
+        // An overview that was read during an erasure is out of date, so the new engine is asked.
+        if let Some(request) = retry.filter(|_| engine.is_erased()) {
             return self.real()?.run_json(name, request);
         }
         let was_locked =
             self.was_locked.swap(reply.as_ref().is_err_and(|error| error.code.is_about_the_key()), Ordering::Relaxed);
-        if reply.is_ok() && (was_locked || !LOOKS.contains(&name)) {
+        if reply.is_ok() && (was_locked || !POLLED_COMMANDS.contains(&name)) {
             engine.wake_watcher();
         }
         reply

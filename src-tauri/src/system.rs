@@ -77,7 +77,7 @@ fn save_key(app: &AppHandle, SaveKey { password }: SaveKey) -> Result<String, Er
     platform::save_private(app, "keykin-key", "json", exported.keystore.as_bytes())
 }
 
-/// The web view names an account, never a page.
+/// The web view names only an account, so it cannot open a page of its own choosing.
 fn open_account_page(app: &AppHandle, account: String, page: fn(ParsedAddress) -> Option<String>) -> Result<(), Error> {
     let page = page(app.state::<Arc<Session>>().real()?.run(ParseAddress { text: account, network: None })?);
     if page.is_some_and(|page| platform::open_url(app, &page)) {

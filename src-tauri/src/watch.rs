@@ -14,7 +14,7 @@ use tauri::{AppHandle, Manager};
 
 use crate::{news::News, notify, platform, session::Session};
 
-/// A little less than the watcher's pause while the key is locked, so that each of its tries is told.
+/// This is a little less than the watcher's pause while the key is locked, so the user hears of each failed try.
 const REMINDER: Duration = Duration::from_secs(14 * 60);
 
 pub fn start(app: AppHandle) {
@@ -27,10 +27,10 @@ pub fn start(app: AppHandle) {
         if session.real().is_err() {
             return;
         }
-        // Apart, so that nothing which goes wrong there can end the watching.
+        // Registering has its own thread, so that a failure there cannot end the watching.
         thread::spawn(platform::register_links);
         while let Ok(engine) = session.real() {
-            // Until the first round has said otherwise, closing the window must not end the watching.
+            // Until the first round has said otherwise, closing the app's window must not end the watching.
             session.has_accounts.store(true, Ordering::Relaxed);
             watch_until_erased(&app, &engine);
         }

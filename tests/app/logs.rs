@@ -4,14 +4,7 @@ use std::fs;
 
 use serde_json::json;
 
-use crate::support::{
-    app::App,
-    chain::stranger,
-    cli::Cli,
-    desktop::Desktop,
-    wait_for,
-    world::World,
-};
+use crate::support::{app::App, chain::stranger, cli::Cli, desktop::Desktop, wait_for, world::World};
 
 #[test]
 fn a_report_from_settings_lists_a_failed_command_and_a_panic_of_the_page() {

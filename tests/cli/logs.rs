@@ -98,7 +98,10 @@ fn a_whole_story_leaves_nothing_private_in_a_log_or_a_report() {
         story.run(guardian, &["accept", &invitation, "--contact", email, "--contact", phone, "--question", question]);
     let acceptance = story.open(holder, &accepted);
     story.run(holder, &["guardians", "confirm", &acceptance, "--code", &text(&accepted, "pairing_code")]);
-    story.run(holder, &["guardians", "set", account, "--threshold", "1", "--window", "3d", &text(&accepted, "guardian")]);
+    story.run(
+        holder,
+        &["guardians", "set", account, "--threshold", "1", "--window", "3d", &text(&accepted, "guardian")],
+    );
 
     let request = story.run(requester, &["recover", "start", account, "--network", NETWORK]);
     let (link, id) = (text(&request, "link"), story.open(guardian, &request));
@@ -118,7 +121,11 @@ fn a_whole_story_leaves_nothing_private_in_a_log_or_a_report() {
     story.run(holder, &["cancel", account]);
 
     let reports = people.each_ref().map(|person| report_of(person).1);
-    assert!(reports[0].contains("cli{command=status}") && reports[0].contains("code=could_not_check"), "{}", reports[0]);
+    assert!(
+        reports[0].contains("cli{command=status}") && reports[0].contains("code=could_not_check"),
+        "{}",
+        reports[0]
+    );
     for code in [&text(&cut_off["error"], "code"), &text(&wrong_code["error"], "code"), "usage"] {
         assert!(reports[1].contains(&format!("code={code}")), "{code}: {}", reports[1]);
     }

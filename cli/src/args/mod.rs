@@ -3,6 +3,7 @@
 mod command;
 mod device;
 mod examples;
+mod health;
 mod holder;
 mod identity;
 mod outside;
@@ -11,7 +12,6 @@ mod providers;
 mod recover;
 mod reserve;
 mod servers;
-mod upkeep;
 
 use std::path::PathBuf;
 
@@ -19,8 +19,8 @@ use clap::Parser;
 use keykin_api::Target;
 
 pub use self::{
-    command::*, device::*, examples::grammar, holder::*, identity::*, outside::*, partners::*, providers::*,
-    recover::*, reserve::*, servers::*, upkeep::*,
+    command::*, device::*, examples::grammar, health::*, holder::*, identity::*, outside::*, partners::*, providers::*,
+    recover::*, reserve::*, servers::*,
 };
 
 /// Social recovery for smart accounts: guardians approve a new key, and the old key has a window in which to cancel.

@@ -14,8 +14,8 @@ use crate::{
 const VARIABLE: &str = "KEYKIN_APP_LOCK_FILE";
 
 thread_local! {
-    /// One change can take several guarded commands, and a person is asked once.
-    static GIVEN: OnceCell<Secret> = const { OnceCell::new() };
+    /// The passphrase is kept because one change can take several guarded commands, and a person is asked only once.
+    static PASSPHRASE: OnceCell<Secret> = const { OnceCell::new() };
 }
 
 fn from_file() -> Result<Option<Secret>> {
@@ -32,7 +32,7 @@ pub fn guarded<C: EngineCommand>(engine: &Engine, out: &Terminal, command: impl 
         Err(error) if error.code == ErrorCode::AppLocked => error,
         outcome => return outcome,
     };
-    let passphrase = GIVEN.with(|given| {
+    let passphrase = PASSPHRASE.with(|given| {
         if given.get().is_none() {
             let typed = || out.secret("The app lock's passphrase, or your twelve words:");
             let secret = from_file()?.map_or_else(typed, |secret| Ok(Some(secret)))?;
@@ -49,7 +49,7 @@ pub fn guarded<C: EngineCommand>(engine: &Engine, out: &Terminal, command: impl 
 }
 
 fn new_passphrase(out: &Terminal, is_on: bool) -> Result<Secret> {
-    // With a lock on, the file holds the present one.
+    // While the lock is on, the file holds the present passphrase and not a new one.
     if !is_on && let Some(passphrase) = from_file()? {
         return Ok(passphrase);
     }

@@ -1,3 +1,5 @@
+//! Running the service that approves with an emailed or texted code.
+
 use keykin_api::{Senders, Sms};
 use keykin_engine::{Attester, Engine};
 use serde_json::json;

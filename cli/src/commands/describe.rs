@@ -27,7 +27,7 @@ fn new_commitment(commitment: &Option<String>) -> String {
     lines(commitment.iter().map(|commitment| format!("New identity key  {commitment}")))
 }
 
-/// The owners before and after. Its warnings are left to the caller.
+/// Lists the owners before and after. The caller shows the warnings.
 pub fn owners(owners: &Succession) -> String {
     let kept: Vec<String> = owners.after.iter().filter(|owner| !owners.added.contains(owner)).cloned().collect();
     let rows = [("New key", &owners.added), ("Stays", &kept), ("Removed", &owners.removed)];
@@ -113,14 +113,14 @@ pub fn order(order: &OrderView) -> String {
     ])
 }
 
-pub fn errand(errand: &ErrandView) -> String {
-    let ErrandView { title, consequence, .. } = errand;
-    let heading = format!("{title} of {}", account(&errand.account));
+pub fn payment_request(request: &ErrandView) -> String {
+    let ErrandView { title, consequence, .. } = request;
+    let heading = format!("{title} of {}", account(&request.account));
     lines([
         heading,
-        notices(&errand.owners.warnings),
-        owners(&errand.owners),
-        new_commitment(&errand.new_commitment),
+        notices(&request.owners.warnings),
+        owners(&request.owners),
+        new_commitment(&request.new_commitment),
         consequence.clone(),
     ])
 }
@@ -172,8 +172,8 @@ pub fn recovery(recovery: &RecoveryView) -> String {
             recovery
                 .seats
                 .iter()
-                .filter(|seat| open && seat.has_news())
-                .map(|seat| format!("  {}  {}", seat.guardian, seat.progress())),
+                .filter(|one| open && one.has_news())
+                .map(|one| format!("  {}  {}", one.guardian, one.progress())),
         ),
         lines(recovery.conflicts.iter().map(conflict)),
     ])

@@ -1,3 +1,5 @@
+//! This device's key and networks, and opening links.
+
 use std::{fs::File, path::Path};
 
 use keykin_api::*;
@@ -47,8 +49,8 @@ pub fn check_phrase(engine: &Engine, out: &Terminal) -> Result<()> {
     out.report(&json!({ "backed_up": true }), "Your copy is right. Keep it somewhere safe.")
 }
 
-/// What the choice about the default relays costs, for a user who has others.
-fn postings(network: &NetworkView) -> &'static str {
+/// Explains `--own-relays-only` to a user who has chosen relays other than the default ones.
+fn relay_choice_note(network: &NetworkView) -> &'static str {
     match network.own_relays_only {
         _ if !network.has_relay_choice() => "",
         true => {
@@ -79,7 +81,7 @@ pub fn network(engine: &Engine, out: &Terminal, action: Network) -> Result<()> {
             network.name,
             network.chain_id,
             if network.practice { ", for practice" } else { "" },
-            postings(network)
+            relay_choice_note(network)
         )
     };
     match action {

@@ -1,3 +1,5 @@
+//! Checking the device, and saving a bug report.
+
 use std::path::Path;
 
 use keykin_api::*;
@@ -6,12 +8,12 @@ use serde_json::json;
 use super::describe::lines;
 use crate::terminal::{Result, Terminal, save_new};
 
-/// Elsewhere the system always has such a service.
+/// Checks that the desktop has a notification service. Systems other than Linux always have one.
 #[cfg(target_os = "linux")]
-fn desktop() -> Option<Finding> {
-    let (tell, told) = std::sync::mpsc::channel();
-    std::thread::spawn(move || tell.send(notify_rust::get_server_information().is_ok()));
-    let (condition, message) = match told.recv_timeout(std::time::Duration::from_secs(3)) {
+fn notification_service() -> Option<Finding> {
+    let (sender, receiver) = std::sync::mpsc::channel();
+    std::thread::spawn(move || sender.send(notify_rust::get_server_information().is_ok()));
+    let (condition, message) = match receiver.recv_timeout(std::time::Duration::from_secs(3)) {
         Ok(true) => (Condition::Ok, "This desktop can show them."),
         _ => (
             Condition::Warning,
@@ -22,7 +24,7 @@ fn desktop() -> Option<Finding> {
 }
 
 #[cfg(not(target_os = "linux"))]
-fn desktop() -> Option<Finding> {
+fn notification_service() -> Option<Finding> {
     None
 }
 
@@ -40,7 +42,7 @@ fn line(Finding { topic, condition, network, message }: &Finding) -> String {
 /// The report is saved even if the checks could not run, since that is when it is needed most.
 pub fn run(out: &Terminal, mut findings: Result<Vec<Finding>>, report: Option<&Path>) -> Result<()> {
     if let Ok(findings) = &mut findings {
-        findings.extend(desktop());
+        findings.extend(notification_service());
         findings.sort_by_key(|finding| finding.topic);
     }
     if let Some(path) = report {

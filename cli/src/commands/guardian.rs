@@ -1,3 +1,5 @@
+//! What a guardian does: accepting, approving, declining and warning.
+
 use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
@@ -25,7 +27,7 @@ pub fn accept(
         out.confirm(&format!("Do you agree to answer any request within {}?", spoken_duration(seconds)))?;
     }
     if let Some(invitation) = invitation.filter(|_| key.by.is_chosen() || key.signer.is_some())
-        && !wallet::seat(engine, out, invitation.account.target(), key)?
+        && !wallet::connect_key(engine, out, invitation.account.target(), key)?
     {
         return Ok(());
     }
@@ -55,7 +57,7 @@ pub fn contacts(engine: &Engine, out: &Terminal, target: Target, Notes { contact
     out.report(&json!({ "saved": true }), "Saved.")
 }
 
-/// Each run takes the step anew: with no flag and no typed word, it withdraws any that was taken before.
+/// Overrides the objections only with the flag or the typed word. Without either, an earlier override is withdrawn.
 fn answer_objections(engine: &Engine, out: &Terminal, review: RequestReview, despite_warnings: bool) -> Result<()> {
     if review.objections.is_empty() {
         return Ok(());

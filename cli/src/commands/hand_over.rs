@@ -15,7 +15,7 @@ use crate::{
     terminal::{Result, Terminal},
 };
 
-/// Where the owners can spend, given the account's page in Safe{Wallet} if it has one.
+/// Says where the owners can spend, given the account's page in Safe{Wallet} if it has one.
 pub fn how_to_spend(page: Option<&str>) -> String {
     match page {
         Some(page) => format!("To spend, open this and connect your wallet: {page}"),
@@ -46,8 +46,8 @@ pub fn run(engine: &Engine, out: &Terminal, mut choice: MoveChoice, proof: Signe
     if review.is_proven || out.yes {
         out.disclose(&shown)?;
     }
-    let own = || guarded(engine, out, || MoveAccount { choice: choice.clone() });
-    let Some(sent) = take(engine, out, Via::default(), step, own)? else { return Ok(()) };
+    let send_here = || guarded(engine, out, || MoveAccount { choice: choice.clone() });
+    let Some(sent) = take(engine, out, Via::default(), step, send_here)? else { return Ok(()) };
     out.partial.replace(json!({ "transaction": sent.transaction }));
     let status = engine.run(GetStatus { target: choice.target })?;
     let page = safe_wallet_page(engine, &status)?;

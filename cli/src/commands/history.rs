@@ -1,3 +1,5 @@
+//! Showing an account's history, and verifying an exported one.
+
 use std::{fs::File, path::Path, time::Instant};
 
 use keykin_api::*;
@@ -10,11 +12,11 @@ use crate::{
     terminal::{Result, Terminal, read_limited, save_new},
 };
 
-/// Between two lines of progress.
+/// The time between two lines of progress.
 const STEP_SECONDS: u64 = 3;
 
-/// Repeats `step` while it has progress to tell of, and there is time.
-fn patiently<T>(
+/// Repeats `step` and prints its progress, until it is done or `seconds` have passed.
+fn with_progress<T>(
     out: &Terminal,
     seconds: u64,
     step: impl Fn(u64) -> Result<T>,
@@ -44,7 +46,7 @@ pub fn run(
 
 fn show(engine: &Engine, out: &Terminal, target: &Target, csv: Option<&Path>, seconds: u64) -> Result<()> {
     let read = |seconds| engine.run(ReadHistory { target: target.clone(), seconds });
-    let history = patiently(out, seconds, read, |history| history.progress.as_ref())?;
+    let history = with_progress(out, seconds, read, |history| history.progress.as_ref())?;
     csv.iter().try_for_each(|path| save_new(path, history.csv.as_bytes()))?;
     let entry = |HistoryEntry { date, summary, transaction, new_owners, .. }: &HistoryEntry| {
         let keys = new_owners.iter().map(|owner| format!("    key {owner}"));
@@ -71,7 +73,7 @@ fn verify(engine: &Engine, out: &Terminal, path: &Path, author: Option<String>, 
     let bytes = read_limited(file, MAX_HISTORY_BYTES)?;
     let check = |seconds| engine.run(VerifyHistory { bytes: bytes.to_vec(), author: author.clone(), seconds });
     let Verification { valid, progress, account, complete, author, author_is_known, flaws, summary } =
-        patiently(out, seconds, check, |it| it.progress.as_ref())?;
+        with_progress(out, seconds, check, |it| it.progress.as_ref())?;
     if let Some(progress) = progress {
         return Err(Error::new(
             ErrorCode::CouldNotCheck,

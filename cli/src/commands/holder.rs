@@ -1,3 +1,5 @@
+//! What a holder does with accounts and guardians.
+
 use std::path::PathBuf;
 
 use keykin_api::*;
@@ -7,11 +9,11 @@ use serde_json::json;
 use super::{
     app_lock::guarded,
     describe::{self, lines},
-    hand_over,
+    hand_over, health,
     inbox::{checked_overview, checks},
     list,
     orders::{report_sent, show_fee, take},
-    upkeep, wallet,
+    wallet,
 };
 use crate::{
     args::{AccountAction, Guardians, Signer, Via},
@@ -212,7 +214,7 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
             );
         }
         Guardians::Nudge { account, guardian } => {
-            return upkeep::nudge(engine, out, Nudge { target: account.into(), guardian });
+            return health::nudge(engine, out, Nudge { target: account.into(), guardian });
         }
         Guardians::Household { account, guardian, household } => {
             engine.run(SetHousehold { target: account.into(), guardian, household: household.unwrap_or_default() })?;
@@ -223,8 +225,8 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
             let target: Target = account.into();
             let fee = show_fee(engine, out, Step::TurnOff(target.clone()));
             out.confirm("If you then lose your key, nobody can get the account back. Turn recovery off?")?;
-            let own = || guarded(engine, out, || TurnOff { target: target.clone() });
-            let sent = take(engine, out, via, Step::TurnOff(target.clone()), own)?;
+            let send_here = || guarded(engine, out, || TurnOff { target: target.clone() });
+            let sent = take(engine, out, via, Step::TurnOff(target.clone()), send_here)?;
             return sent.map_or(Ok(()), |sent| report_sent(out, &sent, fee, "Recovery is off."));
         }
     };
@@ -235,7 +237,7 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
     )
 }
 
-/// No prompt: stopping is always safe, and may be urgent.
+/// This asks for no confirmation, since stopping is always safe and may be urgent.
 pub fn cancel(engine: &Engine, out: &Terminal, target: Target, via: Via) -> Result<()> {
     let fee = show_fee(engine, out, Step::Cancel(target.clone()));
     let Some(sent) = take(engine, out, via, Step::Cancel(target.clone()), || engine.run(Cancel { target }))? else {

@@ -44,8 +44,8 @@ fn enrol(engine: &Engine, out: &Terminal, target: Target, via: Via) -> Result<()
     ]));
     let fee = show_fee(engine, out, step.clone());
     out.confirm("Make it the account's current one?")?;
-    let own = || guarded(engine, out, || Enrol { target: target.clone() });
-    let Some(mut sent) = take(engine, out, via, step, own)? else { return Ok(()) };
+    let send_here = || guarded(engine, out, || Enrol { target: target.clone() });
+    let Some(mut sent) = take(engine, out, via, step, send_here)? else { return Ok(()) };
     sent.warnings.extend(out.json.then(|| Notice::new(NoticeCode::Unaudited, view.caveat)));
     out.partial.replace(json!({ "commitment": commitment }));
     report_sent(out, &sent, fee, "The anchor is this device's commitment.")

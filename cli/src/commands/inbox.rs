@@ -1,3 +1,5 @@
+//! Listing the requests, warnings and questions that wait for an answer.
+
 use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::{Value, json};
@@ -5,7 +7,7 @@ use serde_json::{Value, json};
 use super::describe::{self, lines};
 use crate::terminal::{Result, Terminal};
 
-/// The overview of a device that has its key.
+/// Checks the chain and gives the overview. It fails on a device that has no key.
 pub fn checked_overview(engine: &Engine) -> Result<Overview> {
     let overview = engine.run(GetOverview { check: true })?;
     match overview.device {
@@ -30,7 +32,7 @@ fn answer(request: &RequestView) -> &'static str {
     }
 }
 
-/// Each as fields and as a line.
+/// Gives each urgent warning both as JSON fields and as a line for people.
 fn warnings(overview: &Overview) -> Vec<(Value, String)> {
     let held = overview.accounts.iter().flat_map(|view| {
         let notices = view.status.iter().flat_map(|status| &status.warnings);

@@ -44,7 +44,7 @@ fn save_private(path: &Path, contents: &str) -> io::Result<()> {
 }
 
 pub fn key(engine: &Engine, out: &Terminal, Key::Export { file }: Key) -> Result<()> {
-    // Nobody is asked to type in vain. Saving checks it again.
+    // A taken name is refused before anyone types a password. Saving checks the name again.
     if file.symlink_metadata().is_ok() {
         return Err(unsaved(&file, &ErrorKind::AlreadyExists.into()));
     }
@@ -63,7 +63,7 @@ pub fn key(engine: &Engine, out: &Terminal, Key::Export { file }: Key) -> Result
     )
 }
 
-/// A network's name may have spaces, and an account's id names its network.
+/// Gives the command that removes a reason. It uses the account's id, since a network's name may have spaces.
 fn command_for(reason: &EraseReason) -> Option<String> {
     let account = reason.account.as_ref().map_or("", |account| &account.id);
     Some(match reason.kind {
@@ -81,7 +81,7 @@ pub fn erase(engine: &Engine, out: &Terminal) -> Result<()> {
     let EraseReview { reasons, consequences, refusal, .. } = engine.run(ReviewErase {})?;
     if let Some(mut error) = refusal {
         let backup = "To back up: keykin phrase, then keykin phrase --check".to_owned();
-        // For the other code, the terminal adds that hint itself.
+        // The terminal adds this hint itself for `BackupNeeded`.
         let backup = (error.code != ErrorCode::BackupNeeded).then_some(backup);
         error.message = lines([error.message].into_iter().chain(reasons.iter().filter_map(command_for)).chain(backup));
         return out.report_failure(json!({ "erased": false, "reasons": reasons }), "", error);

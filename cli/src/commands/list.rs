@@ -34,7 +34,7 @@ fn progress(HandoverView { link, guardians, confirmed, needed, .. }: &HandoverVi
     )
 }
 
-/// Says so before a guardian's ENS name is looked up.
+/// Warns that looking up a guardian's ENS name shows it to the provider.
 pub fn disclose_names(out: &Terminal, guardians: &[String]) -> Result<()> {
     if guardians.iter().all(|guardian| !guardian.contains('.') || guardian.contains("0x")) {
         return Ok(());
@@ -85,11 +85,11 @@ pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via
     }
     let is_first = review.removed.is_empty() && review.guardians.iter().all(|person| !person.on_list);
     let step = Step::SetGuardians { choice: choice.clone(), review: review.id.clone() };
-    let own = || guarded(engine, out, || SetGuardians { choice: choice.clone(), review: review.id.clone() });
-    let Some(mut sent) = take(engine, out, via, step, own)? else {
+    let send_here = || guarded(engine, out, || SetGuardians { choice: choice.clone(), review: review.id.clone() });
+    let Some(mut sent) = take(engine, out, via, step, send_here)? else {
         return Ok(());
     };
-    // People have read them above.
+    // A person has read these warnings above, so only JSON repeats them.
     sent.warnings.extend(warnings.into_iter().filter(|_| out.json));
     let offer = "\nSo that a recovery pays its own fees, set a little aside: keykin reserve fund ACCOUNT";
     report_sent(out, &sent, fee, &format!("The list is set.{}", if is_first { offer } else { "" }))

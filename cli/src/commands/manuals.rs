@@ -1,4 +1,4 @@
-//! What the grammar can say about itself: completions and man pages.
+//! Shell completions and man pages, made from the grammar.
 
 use std::{fs, path::Path};
 

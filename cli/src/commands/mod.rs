@@ -1,4 +1,4 @@
-//! Each command: call the engine, then say what happened.
+//! Each command calls the engine, then says what happened.
 
 mod app_lock;
 mod attest;
@@ -7,6 +7,7 @@ mod device;
 mod doctor;
 mod guardian;
 mod hand_over;
+mod health;
 mod history;
 mod holder;
 mod identity;
@@ -21,7 +22,6 @@ mod providers;
 mod recover;
 mod reserve;
 mod restore;
-mod upkeep;
 mod wallet;
 mod watch;
 
@@ -37,7 +37,7 @@ use crate::{
 };
 
 pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()> {
-    // These have no use for this installation's home or key.
+    // These commands need no home, and so keep no log file.
     match command {
         Command::Practice { port, action } => return practice::run(out, port, action),
         Command::Completions { shell } => return manuals::completions(out, shell),
@@ -132,10 +132,10 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Card { account, pdf } => holder::card(engine, out, account.into(), pdf),
         Command::History(options) => history::run(engine, out, options),
         Command::Identity(action) => identity::run(engine, out, action),
-        Command::Health(options) => upkeep::health(engine, out, options),
-        Command::Drill(action) => upkeep::drill(engine, out, action),
+        Command::Health(options) => health::show(engine, out, options),
+        Command::Drill(action) => health::drill(engine, out, action),
         Command::CheckIn { answerer, has_backup } => {
-            upkeep::answer(engine, out, answerer, Answering::CheckIn { has_backup })
+            health::answer(engine, out, answerer, Answering::CheckIn { has_backup })
         }
         Command::Account(action) => holder::account(engine, out, action),
         Command::Invite { account, name, respond_within } => {

@@ -41,7 +41,7 @@ pub fn fields(order: &OrderView) -> Value {
     json!({ "id": id, "account": account.address, "link": link, "signed_by": signed_by, "needed": needed, "digest": digest })
 }
 
-fn way_on(engine: &Engine, order: &OrderView) -> String {
+fn next_step(engine: &Engine, order: &OrderView) -> String {
     let id = &order.id;
     match &order.link {
         Some(link) if order.is_signed() => {
@@ -57,21 +57,21 @@ fn way_on(engine: &Engine, order: &OrderView) -> String {
     }
 }
 
-/// Adds to an error how to pass the order on.
-pub fn passing_on(engine: &Engine, out: &Terminal, order: &OrderView, mut error: Error) -> Error {
+/// Adds to an error how the order can be passed on to others.
+pub fn explain_passing_on(engine: &Engine, out: &Terminal, order: &OrderView, mut error: Error) -> Error {
     order.link.iter().for_each(|link| _ = out.offer(link).inspect_err(|failure| out.note(&failure.message)));
     out.partial.replace(fields(order));
     if !out.json {
-        error.message = format!("{}\n{}", error.message, way_on(engine, order));
+        error.message = format!("{}\n{}", error.message, next_step(engine, order));
     }
     error
 }
 
-/// If the engine kept the step for others to sign or pay for, says how to pass it on. It is still a failure.
+/// Says how to pass a step on, if the engine kept it for others to sign or pay for. The command still fails.
 fn or_pass_on(engine: &Engine, out: &Terminal, outcome: Result<Sent>) -> Result<Sent> {
     outcome.map_err(|error| {
         match error.order.as_deref().and_then(|id| engine.run(ReviewOrder { id: id.into() }).ok()) {
-            Some(order) => passing_on(engine, out, &order, error),
+            Some(order) => explain_passing_on(engine, out, &order, error),
             None => error,
         }
     })
@@ -103,13 +103,13 @@ fn export(engine: &Engine, out: &Terminal, step: Step, file: Option<&Path>) -> R
     out.report(&fields, &lines([text, describe::notices(&warnings), next]))
 }
 
-/// Takes a step in the way that was asked for. `own` is how this device would send it. `None` if nothing was sent.
+/// Takes a step in the way that was asked for. `send_here` sends it from this device. Gives `None` if nothing was sent.
 pub fn take(
     engine: &Engine,
     out: &Terminal,
     via: Via,
     step: Step,
-    own: impl FnOnce() -> Result<Sent>,
+    send_here: impl FnOnce() -> Result<Sent>,
 ) -> Result<Option<Sent>> {
     if via.wallet {
         return Ok(wallet::ask(engine, out, WalletTask::Send(step))?.sent);
@@ -121,24 +121,24 @@ pub fn take(
         return partners::propose(engine, out, step).map(|()| None);
     }
     if !via.hand_off {
-        return or_pass_on(engine, out, own()).map(Some);
+        return or_pass_on(engine, out, send_here()).map(Some);
     }
     let Link { link } = guarded(engine, out, || HandOff { step: step.clone() })?;
     let text = format!("Nothing has changed yet. Whoever opens this in Keykin can take it from here:\n\n{link}");
     out.report_link(&json!({ "link": link }), &link, &text).map(|()| None)
 }
 
-/// As [`take`], with the fee before it and the outcome after.
+/// Shows the fee, [`take`]s the step and reports the outcome.
 pub fn take_and_report(
     engine: &Engine,
     out: &Terminal,
     via: Via,
     step: Step,
-    own: impl FnOnce() -> Result<Sent>,
+    send_here: impl FnOnce() -> Result<Sent>,
     what: &str,
 ) -> Result<()> {
     let fee = show_fee(engine, out, step.clone());
-    take(engine, out, via, step, own)?.map_or(Ok(()), |sent| report_sent(out, &sent, fee, what))
+    take(engine, out, via, step, send_here)?.map_or(Ok(()), |sent| report_sent(out, &sent, fee, what))
 }
 
 pub fn cosign(engine: &Engine, out: &Terminal, id: String, only_sign: bool, by: OwnerSigner) -> Result<()> {
@@ -155,7 +155,7 @@ pub fn cosign(engine: &Engine, out: &Terminal, id: String, only_sign: bool, by: 
         let fee = show_fee(engine, out, Step::Order(id.clone()));
         return report_sent(out, &or_pass_on(engine, out, engine.run(SendOrder { id }))?, fee, "Done.");
     }
-    out.report_link(&fields(&order), order.link.as_deref().unwrap_or_default(), &way_on(engine, &order))
+    out.report_link(&fields(&order), order.link.as_deref().unwrap_or_default(), &next_step(engine, &order))
 }
 
 pub fn send(engine: &Engine, out: &Terminal, id: String, via: Via) -> Result<()> {
@@ -164,8 +164,8 @@ pub fn send(engine: &Engine, out: &Terminal, id: String, via: Via) -> Result<()>
             out.note(&describe::order(&partners::with_confirmations(engine, out, &id)?));
             take_and_report(engine, out, via, Step::Order(id.clone()), || engine.run(SendOrder { id }), "Done.")
         }
-        errand => {
-            out.note(&describe::errand(&errand?));
+        request => {
+            out.note(&describe::payment_request(&request?));
             let pay = || {
                 out.confirm("Do you know who asked, and will you pay?")
                     .and_then(|()| engine.run(SendErrand { id: id.clone() }))

@@ -44,7 +44,7 @@ pub fn service(engine: &Engine, out: &Terminal, network: Option<String>, action:
     out.report(&fields, &lines([state, view.learns]))
 }
 
-/// `None` while it is off for this order's network.
+/// Gives the Safe Transaction Service of this order's network, if it is on.
 pub fn service_for(engine: &Engine, order: &OrderView) -> Option<SafeServiceView> {
     let network = Some(order.account.chain_id.to_string());
     engine.run(GetSafeService { network }).ok().filter(|service| service.host.is_some())
@@ -63,7 +63,7 @@ pub fn propose(engine: &Engine, out: &Terminal, step: Step) -> Result<()> {
     let order = engine.run(ReviewOrder { id: id() })?;
     let proposed = guarded(engine, out, || ProposeOrder { id: id() });
     let PartnersView { summary, warnings, .. } =
-        proposed.map_err(|error| orders::passing_on(engine, out, &order, error))?;
+        proposed.map_err(|error| orders::explain_passing_on(engine, out, &order, error))?;
     let mut fields = orders::fields(&order);
     (fields["proposed"], fields["warnings"]) = (json!(true), json!(warnings));
     let next = format!(
@@ -74,7 +74,7 @@ pub fn propose(engine: &Engine, out: &Terminal, step: Step) -> Result<()> {
     out.report(&fields, &lines([summary, describe::notices(&warnings), next]))
 }
 
-/// The order with whatever confirmations the service has. One that needs no more does not wait for it.
+/// Gives the order with the confirmations that the service has. A fully signed order does not wait for the service.
 pub fn with_confirmations(engine: &Engine, out: &Terminal, id: &str) -> Result<OrderView> {
     let order = engine.run(ReviewOrder { id: id.into() })?;
     if order.is_signed() || service_for(engine, &order).is_none() {
@@ -87,7 +87,7 @@ pub fn with_confirmations(engine: &Engine, out: &Terminal, id: &str) -> Result<O
     engine.run(ReviewOrder { id: id.into() })
 }
 
-/// As [`wallet::sign`], for any kind of owner.
+/// Signs as [`wallet::sign`] does, and also for an owner that is a contract.
 pub fn sign(engine: &Engine, out: &Terminal, signing: Signing, signer: OwnerSigner) -> Result<Option<String>> {
     let OwnerSigner { mut by, owner, approved } = signer;
     by.signature = by.signature.or(approved.then(|| "0x".into()));

@@ -1,3 +1,5 @@
+//! Running the practice network, and acting on it.
+
 use std::sync::mpsc;
 
 use keykin_api::{Error, ErrorCode, spoken_duration};

@@ -1,3 +1,5 @@
+//! What a requester does to get an account back.
+
 use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::{Value, json};
@@ -61,7 +63,7 @@ fn start(engine: &Engine, out: &Terminal, mut replacement: Replacement, proof: S
     out.report_link(&fields(&recovery), &recovery.link, &text)
 }
 
-/// How the person gets to spend, now that the recovery has finished.
+/// Says how to spend from the account, now that the recovery has finished.
 fn next_step(engine: &Engine, status: &AccountStatus) -> Result<String> {
     let device = engine.run(GetOverview { check: false })?.device.unwrap_or_default().owner;
     Ok(match status.owners.contains(&device) {
@@ -90,16 +92,16 @@ fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
 /// Says so if the owners have changed since this device's request was made, as the request's screen does.
 fn disclose_outdated(engine: &Engine, out: &Terminal, is_meant: impl Fn(&RecoveryView) -> bool) -> Result<()> {
     let Ok(overview) = engine.run(GetOverview { check: true }) else { return Ok(()) };
-    let mut outdated = overview.recoveries.iter().filter_map(|own| {
-        own.warnings.iter().find(|warning| warning.code == NoticeCode::RequestOutdated && is_meant(own))
+    let mut outdated = overview.recoveries.iter().filter_map(|request| {
+        request.warnings.iter().find(|warning| warning.code == NoticeCode::RequestOutdated && is_meant(request))
     });
     outdated.next().map_or(Ok(()), |warning| out.disclose(&warning.message))
 }
 
-/// A guardian that is a contract can be checked only by asking about it.
+/// Warns that checking a guardian which is a contract shows its address to the provider.
 fn disclose_guardians(engine: &Engine, out: &Terminal, id: &str) -> Result<()> {
     let recoveries = engine.run(GetOverview { check: false })?.recoveries;
-    if recoveries.iter().all(|own| !own.id.eq_ignore_ascii_case(id.trim()) || !own.hidden || own.zk) {
+    if recoveries.iter().all(|request| !request.id.eq_ignore_ascii_case(id.trim()) || !request.hidden || request.zk) {
         return Ok(());
     }
     out.disclose(
@@ -134,7 +136,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
             };
             let mut recoveries = engine.run(GetOverview { check: false })?.recoveries.into_iter();
             let RecoveryView { approvals, needed, .. } =
-                recoveries.find(|own| own.id.eq_ignore_ascii_case(id.trim())).unwrap_or_default();
+                recoveries.find(|request| request.id.eq_ignore_ascii_case(id.trim())).unwrap_or_default();
             out.report(&json!({ "approvals": approvals, "needed": needed }), &summary)
         }
         Recover::Code { id, code, guardian } => {
@@ -143,7 +145,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
             out.report(&count, &if is_asking { "A new code is on its way.".into() } else { count.sentence() })
         }
         Recover::Submit { id, via } => {
-            disclose_outdated(engine, out, |own| own.id.eq_ignore_ascii_case(id.trim()))?;
+            disclose_outdated(engine, out, |request| request.id.eq_ignore_ascii_case(id.trim()))?;
             let started = "The window has started. Follow it with `keykin recover status`.";
             take_and_report(
                 engine,
@@ -156,13 +158,15 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         }
         Recover::Finish { account, via } => {
             let target: Target = account.into();
-            let is_on_target = |own: &RecoveryView| {
-                engine.run(GetStatus { target: target.clone() }).is_ok_and(|it| it.account == own.account.address)
+            let is_on_target = |request: &RecoveryView| {
+                engine.run(GetStatus { target: target.clone() }).is_ok_and(|it| it.account == request.account.address)
             };
-            disclose_outdated(engine, out, |own| matches!(own.stage, Stage::Running(_)) && is_on_target(own))?;
-            let (step, own) = (Step::FinishRecovery(target.clone()), || finish(engine, out, &target));
+            disclose_outdated(engine, out, |request| {
+                matches!(request.stage, Stage::Running(_)) && is_on_target(request)
+            })?;
+            let (step, send_here) = (Step::FinishRecovery(target.clone()), || finish(engine, out, &target));
             let fee = show_fee(engine, out, step.clone());
-            let Some(sent) = take(engine, out, via, step, own)? else { return Ok(()) };
+            let Some(sent) = take(engine, out, via, step, send_here)? else { return Ok(()) };
             let status = engine.run(GetStatus { target });
             let spending = status.iter().filter_map(|status| next_step(engine, status).ok()).collect::<String>();
             let powers = match status.map(|status| status.powers) {

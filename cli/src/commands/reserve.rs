@@ -68,7 +68,7 @@ pub fn sweep(engine: &Engine, out: &Terminal, network: Option<String>, to: Strin
         to: review.to.clone(),
         shown: Some(review.clone()),
     })?;
-    // People have read these above.
+    // A person has read the review's warnings above, so only JSON repeats them.
     swept.warnings.retain(|warning| out.json || !review.warnings.contains(warning));
     report_swept(out, &swept, format!("Sent about {} to {}.", swept.amount, review.to))
 }

@@ -25,7 +25,7 @@ pub fn wait(engine: &Engine, out: &Terminal, WalletPage { id, url, signable }: W
     signable.iter().flat_map(|signable| &signable.caution).for_each(|caution| out.note(caution));
     signable.iter().for_each(|signable| out.note(&format!("A hardware wallet should show:\n{}", hashes(signable))));
     out.note(&format!("Open this in the browser that has your wallet. It works once:\n{url}"));
-    // Opening it spends it, so a script is left to choose its own browser.
+    // The page works only once, so a script is left to choose its own browser.
     if stderr().is_terminal() && !out.json {
         let _ = open::that_detached(&url);
     }
@@ -83,8 +83,8 @@ pub fn show(out: &Terminal, signable: &SignableView) -> Result<()> {
     out.report(signable, &signable.typed_data.to_string())
 }
 
-/// Whether an outside key now guards the account. It does not if its text was only shown.
-pub fn seat(
+/// Makes an outside key a guardian of the account. Gives false if the text to sign was only shown.
+pub fn connect_key(
     engine: &Engine,
     out: &Terminal,
     target: Target,
@@ -100,7 +100,7 @@ pub fn seat(
 }
 
 pub fn guard(engine: &Engine, out: &Terminal, target: Target, key: OutsideKey) -> Result<()> {
-    match seat(engine, out, target, key)? {
+    match connect_key(engine, out, target, key)? {
         true => out.report(&json!({ "connected": true }), "Requests for it can now be opened here."),
         false => Ok(()),
     }

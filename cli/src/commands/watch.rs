@@ -1,3 +1,5 @@
+//! Watching accounts, and acknowledging their alarms.
+
 use std::{
     fs::File,
     ops::ControlFlow::{Break, Continue},
@@ -46,7 +48,7 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
             .inspect_err(|_| _ = out.partial.replace(json!({ "event": "incomplete", "account": "" })));
     }
     let interval = interval.map_or_else(|| watcher.usual_interval(), Duration::from_secs);
-    let (mut has_begun, mut said) = (false, None);
+    let (mut has_begun, mut last_trouble) = (false, None);
     watcher.run(Some(interval), |update| {
         let trouble = match update {
             Update::Failed(error) if !has_begun || engine.is_erased() => return Break(Err(error.clone())),
@@ -61,9 +63,9 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
         if !std::mem::replace(&mut has_begun, true) {
             out.note(&format!("Watching, every {}. Ctrl-C stops it.", count(interval.as_secs(), "second")));
         }
-        if trouble != said {
+        if trouble != last_trouble {
             out.note(trouble.as_ref().map_or("Checks and deliveries work again.", |trouble| &trouble.message));
-            said = trouble;
+            last_trouble = trouble;
         }
         Continue(())
     })

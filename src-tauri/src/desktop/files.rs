@@ -10,12 +10,12 @@ use keykin_api::{Error, ErrorCode};
 use keykin_words::say;
 use tauri::{AppHandle, Manager};
 
-/// Gives the file's path.
+/// Saves a file, and gives its path.
 pub fn save(app: &AppHandle, stem: &str, extension: &str, contents: &[u8]) -> Result<String, Error> {
     save_with(app, OpenOptions::new(), stem, extension, contents)
 }
 
-/// As [`save`], for a file that the machine's other users must not read.
+/// Saves a file that the machine's other users must not read.
 pub fn save_private(app: &AppHandle, stem: &str, extension: &str, contents: &[u8]) -> Result<String, Error> {
     #[cfg_attr(not(unix), expect(unused_mut, reason = "on Windows the user's folders are private"))]
     let mut options = OpenOptions::new();
@@ -43,7 +43,7 @@ fn save_with(
     Ok(path.display().to_string())
 }
 
-/// Takes the first path that is free.
+/// Writes to the first path that is free.
 fn write_new(mut options: OpenOptions, paths: impl Iterator<Item = PathBuf>, contents: &[u8]) -> io::Result<PathBuf> {
     for path in paths {
         let mut file = match options.write(true).create_new(true).open(&path) {

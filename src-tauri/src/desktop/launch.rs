@@ -32,7 +32,7 @@ pub enum Launch {
     File(PathBuf),
 }
 
-/// One instance for each home. A bus name takes only letters and digits.
+/// Each home has one instance of the app. Its path is hashed, since a bus name takes only letters and digits.
 pub fn instance_name() -> String {
     let home = std::env::var_os("KEYKIN_HOME").unwrap_or_default();
     let hash = home.as_encoded_bytes().iter().fold(0_u64, |hash, byte| hash.wrapping_mul(1_000_003) ^ u64::from(*byte));
@@ -67,9 +67,9 @@ impl Launch {
                 app.state::<Arc<Session>>().practice.start();
                 tray::show_window(app);
             }
-            Self::Link(link) => news::summon(app, Summons::Open(link)),
+            Self::Link(link) => news::navigate(app, Summons::Open(link)),
             Self::File(path) => match text_of(&path) {
-                Ok(text) => news::summon(app, Summons::Open(text)),
+                Ok(text) => news::navigate(app, Summons::Open(text)),
                 Err(cause) => {
                     let message = format!("{}: {cause}", path.file_name().unwrap_or(path.as_os_str()).display());
                     keykin_log::warn!("A file that the app was launched with could not be opened.");
@@ -83,7 +83,7 @@ impl Launch {
     }
 }
 
-/// The error is a sentence for the user.
+/// Reads the link in a file or an image. An error is a sentence for the user.
 fn text_of(path: &Path) -> Result<String, String> {
     let mut bytes = Vec::new();
     let read = File::open(path).and_then(|file| file.take(MAX_IMAGE_BYTES as u64 + 1).read_to_end(&mut bytes));

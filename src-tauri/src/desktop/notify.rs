@@ -9,10 +9,10 @@ use tauri::AppHandle;
 use super::tray;
 use crate::news;
 
-pub fn notify(app: &AppHandle, title: &str, message: &str, urgent: bool, summons: Option<Summons>) {
+pub fn notify(app: &AppHandle, title: &str, message: &str, urgent: bool, navigation: Option<Summons>) {
     let (app, mut notification) = (app.clone(), Notification::new());
     notification.appname("Keykin").icon("keykin").summary(title).body(message);
-    // These two show a notification under the name that an installer registered, which a debug build has none of.
+    // Windows and macOS show a notification under the name that an installer registered. A debug build has none.
     #[cfg(windows)]
     if !cfg!(debug_assertions) {
         notification.app_id(&app.config().identifier);
@@ -23,14 +23,15 @@ pub fn notify(app: &AppHandle, title: &str, message: &str, urgent: bool, summons
     } else {
         &app.config().identifier
     });
-    let follow = move || summons.map_or_else(|| tray::show_window(&app), |summons| news::summon(&app, summons));
+    let follow =
+        move || navigation.map_or_else(|| tray::show_window(&app), |navigation| news::navigate(&app, navigation));
     let message = message.to_owned();
     thread::spawn(move || raise(notification, &message, urgent, follow));
 }
 
 #[cfg(target_os = "linux")]
 fn raise(mut notification: Notification, message: &str, urgent: bool, follow: impl FnOnce()) {
-    // Here a body is markup, and it can hold a name that someone else chose.
+    // On Linux a body is markup, and it can hold a name that someone else chose.
     notification
         .body(&message.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;"))
         .action("default", &keykin_words::say!("shell-open"));

@@ -1,4 +1,4 @@
-//! Staying on with the window closed.
+//! The tray, from which the app goes on watching while its window is closed.
 
 use std::sync::{Arc, Once};
 

@@ -15,12 +15,12 @@ use webkit2gtk::WebViewExt;
 use crate::notify;
 
 const FIRST_WASM_COMPILER: &str = "JSC_useBBQJIT";
-/// A page that ends this many times, each within [`SETTLED`] of the last, would go on doing so.
-const MOST_RELOADS: u32 = 3;
-const SETTLED: Duration = Duration::from_secs(60);
+/// A page that ends this many times, each within [`CRASH_INTERVAL`] of the last, would go on doing so.
+const MAX_RELOADS: u32 = 3;
+const CRASH_INTERVAL: Duration = Duration::from_secs(60);
 
-/// That compiler can abort the web process, and only the environment turns it off. No safe call changes this process's
-/// environment, so the program takes its own place. If that fails, it goes on as it is.
+/// WebKit's first wasm compiler can abort the web process, and only the environment turns it off. No safe call changes
+/// this process's environment, so the program executes itself again. If that fails, it goes on as it is.
 ///
 /// This loads WebKit's libraries twice, so the desktop entry sets the variable beforehand.
 pub fn restart_without_first_wasm_compiler() {
@@ -33,17 +33,17 @@ pub fn restart_without_first_wasm_compiler() {
     }
 }
 
-/// Tauri does this by itself on macOS.
+/// Reloads the page if its process ends. On macOS, Tauri does so by itself.
 pub fn reload_when_the_page_ends(app: &AppHandle) {
     let (Some(window), app) = (app.get_webview_window("main"), app.clone()) else { return };
     let _ = window.with_webview(move |view| {
         let endings = Cell::new((0, Instant::now()));
         view.inner().connect_web_process_terminated(move |view, _| {
             let (earlier, last) = endings.get();
-            let count = if last.elapsed() < SETTLED { earlier + 1 } else { 1 };
+            let count = if last.elapsed() < CRASH_INTERVAL { earlier + 1 } else { 1 };
             endings.set((count, Instant::now()));
             keykin_log::error!("The web view's process ended.", count);
-            if count <= MOST_RELOADS {
+            if count <= MAX_RELOADS {
                 view.reload();
             } else {
                 notify::plain(&app, &say!("shell-page-ended"), &say!("shell-page-ended-detail"));

@@ -49,7 +49,10 @@ fn start() {
             app.manage(Arc::new(Session::new(move || config(&handle))));
             app.run(on_event);
         }
-        Err(error) => eprintln!("Keykin could not open its window: {error}"),
+        Err(error) => {
+            keykin_log::error!("The app could not open its window.");
+            eprintln!("Keykin could not open its window: {error}");
+        }
     }
 }
 
@@ -79,17 +82,17 @@ fn on_event(app: &AppHandle, event: RunEvent) {
         }
         RunEvent::Opened { urls } => {
             if let Some(link) = urls.into_iter().find(|url| url.scheme() == "keykin") {
-                news::summon(app, Summons::Open(link.into()));
+                news::navigate(app, Summons::Open(link.into()));
             }
         }
         _ => {}
     }
 }
 
-/// The system brings the app forward. This only has the page look again.
+/// The system brings the app forward. This only makes the page refresh.
 pub fn show_window(app: &AppHandle) {
     app.state::<News>().set_shown(true);
 }
 
-/// The package's manifest has done it.
+/// On a phone, the package's manifest registers the links.
 pub fn register_links() {}

@@ -17,12 +17,12 @@ use crate::news;
 static TAPS: Mutex<BTreeMap<i32, Summons>> = Mutex::new(BTreeMap::new());
 const ALARMS: &str = "alarms";
 
-pub fn notify(app: &AppHandle, title: &str, message: &str, urgent: bool, summons: Option<Summons>) {
+pub fn notify(app: &AppHandle, title: &str, message: &str, urgent: bool, navigation: Option<Summons>) {
     // An alarm's repeat takes the place of the one before.
     let mut hasher = DefaultHasher::new();
     (title, message).hash(&mut hasher);
     let id = (hasher.finish() >> 33) as i32;
-    TAPS.lock().unwrap_or_else(PoisonError::into_inner).extend(summons.map(|summons| (id, summons)));
+    TAPS.lock().unwrap_or_else(PoisonError::into_inner).extend(navigation.map(|navigation| (id, navigation)));
 
     let notification = app.notification().builder().id(id).title(title).body(message).large_body(message).auto_cancel();
     let notification = if urgent { notification.channel_id(ALARMS) } else { notification };
@@ -30,6 +30,7 @@ pub fn notify(app: &AppHandle, title: &str, message: &str, urgent: bool, summons
     // Asking for permission waits for the user, and the watcher must not.
     thread::spawn(move || {
         if let Err(error) = prepare(&app).and_then(|()| notification.show()) {
+            keykin_log::warn!("The phone did not take a notification.");
             eprintln!("Keykin could not show a notification: {error}");
         }
     });
@@ -52,8 +53,8 @@ fn prepare(app: &AppHandle) -> Result<()> {
         let _ = system.on_action(move |action| {
             let tapped = action.notification().filter(|_| action.action_id() == "tap");
             let taps = TAPS.lock().unwrap_or_else(PoisonError::into_inner);
-            if let Some(summons) = tapped.and_then(|notification| taps.get(&notification.id())) {
-                news::summon(&app, summons.clone());
+            if let Some(navigation) = tapped.and_then(|notification| taps.get(&notification.id())) {
+                news::navigate(&app, navigation.clone());
             }
         });
     });

@@ -19,7 +19,7 @@ use tauri::{
 use tauri_plugin_barcode_scanner as _;
 
 /// The camera's picture covers the page and has no button, so it must close by itself.
-const PATIENCE: Duration = Duration::from_secs(20);
+const SCAN_TIMEOUT: Duration = Duration::from_secs(20);
 
 #[cfg(target_os = "ios")]
 tauri::ios_plugin_binding!(init_plugin_barcode_scanner);
@@ -47,7 +47,7 @@ pub fn scan_code(app: &AppHandle) -> Result<Option<String>, Error> {
     }
     let ((sender, receiver), camera) = (mpsc::channel(), scanner.clone());
     thread::spawn(move || sender.send(camera.run_mobile_plugin::<Value>("scan", json!({ "formats": ["QR_CODE"] }))));
-    match receiver.recv_timeout(PATIENCE) {
+    match receiver.recv_timeout(SCAN_TIMEOUT) {
         Ok(found) => Ok(found.map_err(no_camera)?["content"].as_str().map(String::from)),
         Err(RecvTimeoutError::Timeout) => {
             scanner.run_mobile_plugin::<Value>("cancel", json!({})).map(|_| None).map_err(no_camera)

@@ -6,12 +6,7 @@ use keykin_api::{
 };
 use yew::prelude::*;
 
-use crate::{
-    action::use_action,
-    app::use_app,
-    bridge::call,
-    components::*,
-};
+use crate::{action::use_action, app::use_app, bridge::call, components::*};
 
 #[derive(Properties, PartialEq)]
 pub struct BugReportProps {

@@ -1,4 +1,4 @@
-//! The options for keeping a list alive, and for its record.
+//! The options for health, check-ins, drills and an account's history.
 
 use std::path::PathBuf;
 

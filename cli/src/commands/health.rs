@@ -19,12 +19,12 @@ fn health_of(status: &AccountStatus) -> Result<&Health> {
     status.health.as_ref().ok_or_else(|| Error::new(ErrorCode::NotFound, message))
 }
 
-pub fn health(engine: &Engine, out: &Terminal, options: args::Health) -> Result<()> {
+pub fn show(engine: &Engine, out: &Terminal, options: args::Health) -> Result<()> {
     let args::Health { account, check_in_every, watched_elsewhere, accept_list } = options;
     let target: Target = account.into();
-    let caring =
+    let settings =
         || SetCare { target: target.clone(), check_in_every: check_in_every.clone(), watched_elsewhere, accept_list };
-    guarded(engine, out, caring)?;
+    guarded(engine, out, settings)?;
     let status = engine.run(GetStatus { target })?;
     let health = health_of(&status)?;
     let line = |one: &GuardianHealth| {
@@ -33,15 +33,13 @@ pub fn health(engine: &Engine, out: &Terminal, options: args::Health) -> Result<
     let faults: Vec<_> = status.warnings.iter().map(|warning| warning.code).filter(|code| code.is_fault()).collect();
     let headline =
         if faults.is_empty() { String::new() } else { format!("{} to fix.", count(faults.len() as u64, "fault")) };
+    let is_about_reserve = |it: &Notice| matches!(it.code, NoticeCode::ReserveDrained | NoticeCode::ReserveOutgrown);
     let text = lines([
         headline,
         health.sentence.clone(),
         lines(health.guardians.iter().map(line)),
-        if status.warnings.iter().any(|warning| warning.message == health.reserve) {
-            String::new()
-        } else {
-            health.reserve.clone()
-        },
+        // A warning about the reserve says the same, so it is not said twice.
+        if status.warnings.iter().any(is_about_reserve) { String::new() } else { health.reserve.clone() },
         describe::notices(&status.warnings),
     ]);
     let mut fields = json!(health);
@@ -79,14 +77,15 @@ pub fn answer(
 
 fn report_drill(engine: &Engine, out: &Terminal, target: Target, drill: &DrillView) -> Result<()> {
     let simulation = engine.run(SimulateRecovery { target })?;
-    let seats = drill.guardians.iter().map(|seat| format!("  {}: {}", describe::person(&seat.person), seat.progress()));
+    let guardians =
+        drill.guardians.iter().map(|one| format!("  {}: {}", describe::person(&one.person), one.progress()));
     let call = format!(
         "Drill code  {}  (read it out when a guardian calls)\nThey get this by mail, or you can send it:\n\n{}",
         drill.code, drill.link
     );
     let text = lines([
         format!("DRILL. {}", drill.sentence),
-        lines(seats),
+        lines(guardians),
         simulation.message.clone(),
         if drill.is_over { String::new() } else { call },
     ]);
