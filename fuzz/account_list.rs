@@ -1,7 +1,7 @@
 //! A list of accounts to watch.
 #![no_main]
 
-use keykin_protocol::account_list::parse;
+use keykin_protocol::evm::account_list::parse;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let Ok(accounts) = parse(data, 1) {

@@ -4,14 +4,16 @@
 use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
 use arbitrary::Arbitrary;
 use keykin_protocol::{
-    account::AccountId,
-    agreement::{Answers, Consensus},
-    changes,
+    evm::AccountId,
     history::{Coverage, File, Log, Mined, Timeline, csv},
-    lens,
-    plan::Plan,
+    recovery::{
+        changes,
+        consensus::{Answers, Consensus},
+        lens,
+        plan::Plan,
+        scheme::{Contract, LISTED, hub::proxy, zk},
+    },
     safe::{self, Transaction, owners},
-    scheme::{Contract, LISTED, hub::proxy, zk},
 };
 
 const ACCOUNT: AccountId = AccountId { chain_id: 1, address: Address::repeat_byte(0x5a) };

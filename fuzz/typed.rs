@@ -2,7 +2,10 @@
 #![no_main]
 
 use keykin_protocol::{
-    address, attest, code::Code, contact, duration, endpoints, ens, identity, secrets, signature, text,
+    base::{code::Code, contact, duration, secrets, text},
+    evm::{address, ens, signature},
+    message::endpoints,
+    recovery::{attest, identity},
 };
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {

@@ -4,11 +4,14 @@ use alloy_primitives::{Address, B256, Bytes, Signature};
 use k256::{ecdsa, schnorr};
 
 use crate::{
-    account::{AccountId, AccountState, Pending, SchemeState},
-    agreement::{Answers, Consensus},
-    chains,
-    proposal::Proposal,
-    scheme::LISTED,
+    base::chains,
+    evm::AccountId,
+    recovery::{
+        account::{AccountState, Pending, SchemeState},
+        consensus::{Answers, Consensus},
+        proposal::Proposal,
+        scheme::LISTED,
+    },
 };
 
 pub fn key(seed: u8) -> Address {

@@ -1,50 +1,49 @@
 //! Keykin's rules. Nothing here reads a clock, a file or a network: facts come in as arguments and decisions go out
-//! as values. Internal to Keykin; programs use `keykin-engine` or the command line.
+//! as values. The crate is internal to Keykin; programs use `keykin-engine` or the command line.
+//!
+//! # Layers
+//!
+//! Each layer imports only from the rows below it, and `tests/layers` refuses anything else.
+//!
+//! | layer | holds |
+//! | --- | --- |
+//! | [`history`], [`health`] | an account's past and its export; whether its guardians would answer today |
+//! | [`message`] | what devices say to each other, and the links that carry it |
+//! | [`recovery`] | an account's state, the schemes, requests, guardian lists, stops and orders |
+//! | [`safe`] | the Safe account: its owners, transactions, signatures and services |
+//! | [`evm`] | addresses, names, calls and signatures on any EVM network |
+//! | [`base`] | refusals, networks, providers, codes and typed text |
+//!
+//! What differs between schemes is a method of [`recovery::scheme::Scheme`].
+//!
+//! # Terms
+//!
+//! - An **account** is a Safe. Its **holder** is the person whose keys own it.
+//! - A **requester** asks the account's **guardians** to give it new owners. A **proposal** is what that **request**
+//!   asks for. A guardian gives an **approval** after typing the **call code** that the requester reads out.
+//! - Enough approvals start the **window**, the delay before a recovery can finish. The recovery is then **pending**.
+//! - A **stop** cancels what is pending, and voids the approvals given so far.
+//! - A **scheme** is a kind of recovery contract. A **module** is Candide's, and serves every account. A **hub** is
+//!   an account's own Zodiac Delay, whose **recoverers** can queue transactions.
+//! - A **circle** is one contract that stands for all the guardians: a Safe in a hub, or a `ZkCircle` in a module.
+//!   A **hidden list** is not on chain, so a device learns it from a **card**.
+//! - A **policy** is a guardian list, with its threshold and its contract. A **plan** is the calls that carry out an
+//!   **intent**, such as a policy or a stop. An **order** is a plan on its way round the owners for their signatures.
+//! - A **provider** is an RPC server. A **probe** is a call put to one, with the only answer that will do.
 
-pub mod account;
-pub mod account_list;
-pub mod address;
-pub mod agreement;
-pub mod attest;
-pub mod builder;
-pub mod chains;
-pub mod changes;
-pub mod checked;
-pub mod clock;
-pub mod code;
-pub mod contact;
-pub mod deployer;
-pub mod duration;
-pub mod ending;
-pub mod endpoints;
-pub mod ens;
+pub mod base;
+pub mod evm;
 pub mod health;
 pub mod history;
-pub mod identity;
-pub mod lens;
-pub mod listing;
 pub mod message;
-pub mod objection;
-pub mod order;
-pub mod ownership;
-pub mod plan;
-pub mod policy;
-pub mod proposal;
-pub mod quorum;
-mod refusal;
-pub mod reserve;
+pub mod recovery;
 pub mod safe;
-pub mod scheme;
-pub mod secrets;
-pub mod signature;
-pub mod stop;
-pub mod succession;
-pub mod text;
-pub mod typed;
 
 #[cfg(test)]
 mod fixtures;
+mod moved;
 #[cfg(test)]
 mod properties;
 
-pub use refusal::Refusal;
+#[doc(hidden)]
+pub use self::moved::*;

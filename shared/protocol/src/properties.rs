@@ -10,20 +10,23 @@ use proptest::{
 };
 
 use crate::{
-    Refusal,
-    account::{AccountState, Pending, SchemeState},
-    account_list, address,
-    code::{Code, ZEROS},
-    duration,
+    base::{
+        Refusal,
+        code::{Code, ZEROS},
+        duration, secrets, text,
+    },
+    evm::{Call, account_list, address, signature},
     fixtures::{Wallet, consensus, key, pending, proposal, state},
     message::{Message, Request},
-    plan::Plan,
-    policy::Policy,
-    proposal::Proposal,
-    quorum,
-    safe::{self, Call, Transaction, owners},
-    scheme::{LISTED, module},
-    secrets, signature, text,
+    recovery::{
+        account::{AccountState, Pending, SchemeState},
+        plan::Plan,
+        policy::Policy,
+        proposal::Proposal,
+        quorum,
+        scheme::{LISTED, module},
+    },
+    safe::{self, Transaction, owners},
 };
 
 /// From a small pool, so that two lists overlap.

@@ -1,7 +1,7 @@
 //! The history for a spreadsheet. It is for reading: only the JSON can be verified.
 
 use super::{File, Key};
-use crate::duration;
+use crate::base::duration;
 
 const HEADING: [&str; 14] = [
     "time",

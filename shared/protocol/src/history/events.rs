@@ -4,9 +4,9 @@ use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::{SolEvent, sol};
 use serde::{Deserialize, Serialize};
 
-use crate::{
+use crate::recovery::{
     identity::REGISTRY,
-    scheme::{Contract, SchemeKind, hub::queue::TransactionAdded},
+    scheme::{Contract, hub::queue::TransactionAdded},
 };
 
 sol! {
@@ -38,13 +38,15 @@ pub struct Filter {
     topics: Vec<Option<Vec<B256>>>,
 }
 
-fn addresses(contracts: &[Contract], kind: SchemeKind) -> Vec<Address> {
-    contracts.iter().filter(|contract| contract.kind() == kind).map(|contract| contract.address).collect()
+/// The contracts that are the account's own, and those that it shares with every other.
+fn own_and_shared(contracts: &[Contract]) -> [Vec<Address>; 2] {
+    let of = |is_shared| contracts.iter().filter(move |contract| contract.scheme().is_shared() == is_shared);
+    [false, true].map(|is_shared| of(is_shared).map(|contract| contract.address).collect())
 }
 
 impl Filter {
     pub fn all(account: Address, contracts: &[Contract]) -> Vec<Self> {
-        let (hubs, modules) = (addresses(contracts, SchemeKind::Hub), addresses(contracts, SchemeKind::Module));
+        let [hubs, modules] = own_and_shared(contracts);
         // A Delay logs no cancel, so an account that has one has all its transactions looked at.
         let events = CHANGES.into_iter().chain(EXECUTIONS.into_iter().filter(|_| !hubs.is_empty())).collect();
         let own = Self { address: [&[account][..], &hubs].concat(), topics: vec![Some(events)] };
@@ -103,8 +105,8 @@ impl Mined {
         };
         let is_one_of = |log: &Log, events: &[B256]| log.topics.first().is_some_and(|event| events.contains(event));
         let is_change = |log: &Log| is_ours(log) && (log.address != account || is_one_of(log, &CHANGES));
-        let mut hubs = addresses(contracts, SchemeKind::Hub).into_iter();
-        let touches_a_hub = hubs.any(|hub| {
+        let [hubs, _] = own_and_shared(contracts);
+        let touches_a_hub = hubs.into_iter().any(|hub| {
             super::calldata::names(&self.input, hub)
                 || self.logs.iter().any(|log| log.subject::<ExecutionFromModuleSuccess>() == Some(hub))
         });

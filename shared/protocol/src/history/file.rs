@@ -6,9 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Entry, Key, keys};
 use crate::{
-    account::AccountId,
-    message::{delegation, domain},
-    signature,
+    evm::{AccountId, signature, typed::domain},
+    message::delegation,
 };
 
 pub(super) const VERSION: u64 = 1;

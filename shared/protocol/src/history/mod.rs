@@ -4,11 +4,10 @@ mod calldata;
 pub mod csv;
 mod events;
 mod file;
-mod hub;
-mod module;
+mod safe;
+mod scheme;
 mod timeline;
 mod verify;
-mod zk;
 
 use alloy_primitives::{Address, B256, Bytes};
 use serde::{Deserialize, Serialize, Serializer};

@@ -5,7 +5,7 @@ use keykin_words::say;
 use serde_json::Value;
 
 use super::{Entry, File, Kind, file::VERSION};
-use crate::{Refusal, text};
+use crate::base::{Refusal, text};
 
 pub const MAX_FILE_BYTES: usize = 4 << 20;
 const MAX_ENTRIES: usize = 5000;

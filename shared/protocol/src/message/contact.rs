@@ -3,12 +3,11 @@
 use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
-use super::{HolderCredential, Signed, Speaker, Statement};
+use super::{HolderCredential, Signed, Speaker, Statement, credential::from_holder};
 use crate::{
-    Refusal,
-    account::{AccountId, AccountState},
-    proposal::Proposal,
-    scheme::hub::CircleList,
+    base::Refusal,
+    evm::AccountId,
+    recovery::{account::AccountState, proposal::Proposal, scheme::hub::CircleList},
 };
 
 /// Maps a guardian's address to its mailbox. Published, so that a new device needs only the account's address.
@@ -84,19 +83,6 @@ statements! {
     Hello: "hello", |hello| (hello.account, Speaker::MailKey(hello.holder.mail_key));
     NotMe: "not_me", |denial| (denial.proposal.account, Speaker::MailKey(denial.holder.mail_key));
     Report: "report", |report| (report.proposal.account, Speaker::Guardian(report.guardian));
-}
-
-pub(super) fn from_holder<'a, T: Statement>(
-    signed: &'a Signed<T>,
-    holder: fn(&T) -> &HolderCredential,
-    state: &AccountState,
-) -> Result<&'a T, Refusal> {
-    let statement = signed.verified()?;
-    if statement.account() == state.id && holder(statement).speaks_for(state) {
-        Ok(statement)
-    } else {
-        Err(Refusal::NotFromHolder)
-    }
 }
 
 impl Signed<Hello> {

@@ -10,7 +10,7 @@ use serde::{
 };
 
 use super::Message;
-use crate::{Refusal, text};
+use crate::base::{Refusal, text};
 
 const SCHEME: &str = "keykin:";
 const VERSION: u8 = 1;

@@ -3,11 +3,11 @@
 use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
-use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, contact::from_holder, envelope::to_cbor};
+use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, credential::from_holder, envelope::to_cbor};
 use crate::{
-    Refusal,
-    account::{AccountId, AccountState},
-    scheme::hub::CircleList,
+    base::Refusal,
+    evm::AccountId,
+    recovery::{account::AccountState, scheme::hub::CircleList},
 };
 
 /// Keeps a card within what relays take, which is a dozen guardians' mailboxes. The rest are reached by link.

@@ -4,14 +4,14 @@ use alloy_primitives::{Address, B128, B256, Bytes};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::{HolderCredential, Signed, Speaker, Statement, contact::from_holder, signed::domain};
+use super::{HolderCredential, Signed, Speaker, Statement, credential::from_holder};
 use crate::{
-    Refusal,
-    account::{AccountId, AccountState},
-    code::Code,
-    duration::DAY,
-    signature,
-    typed::Signable,
+    base::{Refusal, code::Code, duration::DAY},
+    evm::{
+        AccountId, signature,
+        typed::{Signable, domain},
+    },
+    recovery::account::AccountState,
 };
 
 pub const DRILL_LIFE: u64 = 14 * DAY;

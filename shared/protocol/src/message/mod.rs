@@ -4,6 +4,8 @@
 mod signed;
 
 mod contact;
+mod credential;
+pub mod endpoints;
 mod enrolment;
 mod envelope;
 mod lists;
@@ -14,10 +16,10 @@ mod service;
 use alloy_primitives::{Address, B256, Bytes, hex};
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::signed::domain;
 pub use self::{
     contact::{GuardianRecord, Hello, News, NotMe, Receipt, Report, Terms},
-    enrolment::{Acceptance, HolderCredential, INVITATION_LIFE, Invitation},
+    credential::HolderCredential,
+    enrolment::{Acceptance, INVITATION_LIFE, Invitation},
     lists::{Card, Handover, ListKept},
     liveness::{Answer, CheckIn, DRILL_LIFE, Drill, Heartbeat, Word},
     reserve::{ReserveOffer, SealedReserve},
@@ -25,11 +27,8 @@ pub use self::{
     signed::{Signed, Speaker, Statement, delegation},
 };
 use crate::{
-    account::{AccountId, SchemeState},
-    order::Order,
-    proposal::Proposal,
-    quorum::Approvals,
-    scheme::hub::CircleList,
+    evm::AccountId,
+    recovery::{account::SchemeState, order::Order, proposal::Proposal, quorum::Approvals, scheme::hub::CircleList},
 };
 
 /// The short name by which commands refer to a message, from its digest or fingerprint.
@@ -125,7 +124,7 @@ impl Request {
 
     /// Whoever mails a copy must not learn by that who approves in zero knowledge.
     pub fn may_be_answered(&self, scheme: &SchemeState, sender: B256) -> bool {
-        scheme.zk.is_none() || self.is_from_asker(sender)
+        !scheme.are_approvals_anonymous() || self.is_from_asker(sender)
     }
 }
 

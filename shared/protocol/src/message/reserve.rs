@@ -3,11 +3,8 @@
 use alloy_primitives::{Address, B256, Bytes};
 use serde::{Deserialize, Serialize};
 
-use super::{HolderCredential, Signed, Speaker, Statement, contact::from_holder};
-use crate::{
-    Refusal,
-    account::{AccountId, AccountState},
-};
+use super::{HolderCredential, Signed, Speaker, Statement, credential::from_holder};
+use crate::{base::Refusal, evm::AccountId, recovery::account::AccountState};
 
 /// A reserve's key, encrypted once for each receiver. It names none of them.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

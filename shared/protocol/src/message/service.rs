@@ -3,13 +3,11 @@
 use alloy_primitives::{B128, B256};
 use serde::{Deserialize, Serialize};
 
-use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, contact::from_holder};
+use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, credential::from_holder};
 use crate::{
-    Refusal,
-    account::{AccountId, AccountState},
-    attest::Outcome,
-    proposal::Proposal,
-    scheme::hub::CircleList,
+    base::Refusal,
+    evm::AccountId,
+    recovery::{account::AccountState, attest::Outcome, proposal::Proposal, scheme::hub::CircleList},
 };
 
 /// What an operator publishes.

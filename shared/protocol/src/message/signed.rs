@@ -1,22 +1,24 @@
 //! Statements signed in Keykin's own EIP-712 domain, where no signature can be an approval or a transaction.
 
 use alloy_primitives::{Address, B256, Bytes, keccak256};
-use alloy_sol_types::{Eip712Domain, SolStruct, eip712_domain};
+use alloy_sol_types::SolStruct;
 use k256::schnorr;
 use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
 
 use super::envelope::{from_cbor, to_cbor};
-use crate::{Refusal, account::AccountId, signature, typed::Signable};
+use crate::{
+    base::Refusal,
+    evm::{
+        AccountId, signature,
+        typed::{Signable, domain},
+    },
+};
 
 mod typed {
     alloy_sol_types::sol! {
         struct Statement { string kind; bytes32 contents; }
         struct GuardianDelegate { address key; }
     }
-}
-
-pub(crate) fn domain(account: AccountId) -> Eip712Domain {
-    eip712_domain! { name: "Keykin", version: "1", chain_id: account.chain_id, verifying_contract: account.address, }
 }
 
 /// By signing this, a guardian whose key is in a wallet or an HSM lets `key` make its statements. Never its approvals.

@@ -3,8 +3,8 @@
 use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::{SolCall, sol};
 
-use super::{Call, Release};
-use crate::{account::AccountState, scheme::Probe, typed::Signable};
+use super::Release;
+use crate::evm::{Call, Probe, typed::Signable};
 
 sol! {
     function approveHash(bytes32 digest);
@@ -31,10 +31,10 @@ impl Question {
         Self { account, digest, whole: None }
     }
 
-    /// As the account itself will put it, when it is given the transaction.
-    pub fn by_account(state: &AccountState, signable: &Signable) -> Self {
-        let whole = (state.release != Some(Release::Safe150)).then(|| signable.preimage());
-        Self { whole, ..Self::by_hash(state.id.address, signable.digest()) }
+    /// The question as a Safe of this release puts it, when it is given the transaction.
+    pub(crate) fn by_release(account: Address, release: Option<Release>, signable: &Signable) -> Self {
+        let whole = (release != Some(Release::Safe150)).then(|| signable.preimage());
+        Self { whole, ..Self::by_hash(account, signable.digest()) }
     }
 
     pub fn digest(&self) -> B256 {

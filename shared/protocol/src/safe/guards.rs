@@ -3,8 +3,8 @@
 use alloy_primitives::{Address, B256, Bytes, U256, b256};
 use alloy_sol_types::{SolCall, sol};
 
-use super::{Call, Transaction};
-use crate::{account::AccountState, scheme::Probe};
+use super::Transaction;
+use crate::evm::{Call, Probe};
 
 sol! {
     function checkTransaction(
@@ -28,23 +28,10 @@ pub enum Obstacle {
     Signatures(u64),
 }
 
-impl AccountState {
-    pub fn obstacles(&self) -> Vec<Obstacle> {
-        let hub_guards = self.schemes.iter().filter_map(|scheme| scheme.hub.as_ref()?.guard);
-        let signatures = (self.owner_threshold > 1).then_some(Obstacle::Signatures(self.owner_threshold));
-        let own = [self.guard.map(Obstacle::Guard), self.module_guard.map(Obstacle::ModuleGuard)];
-        own.into_iter().flatten().chain(hub_guards.map(Obstacle::HubGuard)).chain(signatures).collect()
-    }
-
-    /// Asks the account's guard about these calls, before any owner has signed. Only a revert is a refusal.
-    pub fn guard_probe(&self, calls: &[Call]) -> Option<Probe> {
-        let (Transaction { to, value, data, operation }, none, nobody) =
-            (Transaction::batch(calls), U256::ZERO, Address::ZERO);
-        let asked = (to, value, data, operation, none, none, none, nobody, nobody, Bytes::new(), *self.owners.first()?);
-        Some(Probe {
-            from: self.id.address,
-            call: Call::new(self.guard?, &checkTransactionCall::new(asked)),
-            expected: B256::ZERO,
-        })
-    }
+/// Asks a Safe's guard about these calls, as if `sender` sent them with no signature.
+pub(crate) fn probe(safe: Address, guard: Address, sender: Address, calls: &[Call]) -> Probe {
+    let (Transaction { to, value, data, operation }, none, nobody) =
+        (Transaction::batch(calls), U256::ZERO, Address::ZERO);
+    let asked = (to, value, data, operation, none, none, none, nobody, nobody, Bytes::new(), sender);
+    Probe { from: safe, call: Call::new(guard, &checkTransactionCall::new(asked)), expected: B256::ZERO }
 }

@@ -3,8 +3,11 @@
 use alloy_primitives::{Address, B256, Bytes, U256, b256, keccak256};
 use alloy_sol_types::{SolCall, sol};
 
-use super::{Call, Creation, FACTORY, FALLBACK_HANDLER, Published, SINGLETON, SINGLETON_L2};
-use crate::chains;
+use super::{FACTORY, FALLBACK_HANDLER, SINGLETON, SINGLETON_L2};
+use crate::{
+    base::chains,
+    evm::{Call, Creation, Published},
+};
 
 sol! {
     function setup(

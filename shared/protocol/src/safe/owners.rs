@@ -3,7 +3,8 @@
 use alloy_primitives::{Address, U256};
 use alloy_sol_types::sol;
 
-use super::{Call, SENTINEL, Transaction, unlink};
+use super::{SENTINEL, Transaction, unlink};
+use crate::evm::Call;
 
 sol! {
     function swapOwner(address previous, address old, address replacement);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use alloy_primitives::{Address, B256, Bytes, U256, eip191_hash_message};
 use alloy_sol_types::SolValue;
 
-use crate::signature;
+use crate::evm::signature;
 
 /// Anyone can write these bytes, so the work that they can cause is bounded.
 pub(crate) const MAX_SIGNERS: usize = 100;

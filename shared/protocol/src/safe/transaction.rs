@@ -5,8 +5,8 @@ use alloy_sol_types::{SolCall, SolValue, eip712_domain};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::{Call, MULTI_SEND_CALL_ONLY, Release, Signatures, pack_signatures};
-use crate::{account::AccountId, typed::Signable};
+use super::{MULTI_SEND_CALL_ONLY, Release, Signatures, pack_signatures};
+use crate::evm::{AccountId, Call, typed::Signable};
 
 pub(crate) mod abi {
     alloy_sol_types::sol! {

@@ -4,7 +4,8 @@ use alloy_primitives::{Address, B256, Bytes, address, b256};
 use alloy_sol_types::{SolCall, sol};
 use serde::{Deserialize, Serialize};
 
-use super::{Call, MULTI_SEND_CALL_ONLY, SINGLETON, SINGLETON_L2};
+use super::{MULTI_SEND_CALL_ONLY, SINGLETON, SINGLETON_L2};
+use crate::evm::Call;
 
 sol! {
     function NAME() returns (string);

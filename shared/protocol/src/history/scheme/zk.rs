@@ -1,0 +1,53 @@
+//! A zero-knowledge circle in the record: nullifiers, and no guardians.
+
+use std::collections::BTreeMap;
+
+use alloy_primitives::{Address, B256};
+use keykin_zk::Proof;
+
+use crate::{
+    history::{Entry, Key, Kind, Mined},
+    recovery::{policy::MAX_GUARDIANS, scheme::zk::contracts::circles_in},
+};
+
+/// The root of each circle whose creation was seen.
+#[derive(Default)]
+pub struct Circles(BTreeMap<Address, B256>);
+
+impl Circles {
+    /// One entry for each proof that holds. `None` if the approval is not a circle's.
+    fn proofs(&self, approval: &Entry) -> Option<Vec<Entry>> {
+        let (root, digest) = (self.0.get(&approval.guardian?.0)?, approval.digest?);
+        let given = approval.signature.iter().flat_map(|all| all.chunks(Proof::BYTES)).take(MAX_GUARDIANS);
+        let mut proofs: Vec<Proof> = given.filter_map(Proof::from_bytes).collect();
+        proofs.retain(|proof| proof.verify(*root, digest));
+        proofs.sort_by_key(|proof| proof.nullifier);
+        proofs.dedup_by_key(|proof| proof.nullifier);
+        let nameless = Entry { guardian: None, signature: None, unproven: false, ..approval.clone() };
+        Some(proofs.iter().map(|proof| Entry { nullifier: Some(proof.nullifier), ..nameless.clone() }).collect())
+    }
+
+    /// The module knows only one guardian, which gives one approval.
+    pub fn retell(&mut self, mined: &Mined, entries: Vec<Entry>) -> Vec<Entry> {
+        if entries.iter().any(|entry| entry.kind == Kind::GuardiansChanged) {
+            self.0.extend(circles_in(&mined.input));
+        }
+        let (mut retold, mut proved) = (Vec::new(), None);
+        for entry in entries {
+            match (entry.kind, &entry.guardians[..], self.proofs(&entry)) {
+                (_, _, Some(proofs)) => {
+                    proved = Some(proofs.len() as u64).filter(|count| *count > 0);
+                    retold.extend(proofs);
+                }
+                (Kind::GuardiansChanged, [Key(only)], _) if self.0.contains_key(only) => {
+                    retold.push(Entry { guardians: vec![], threshold: None, ..entry })
+                }
+                (Kind::RecoveryStarted, ..) => {
+                    retold.push(Entry { approvals: proved.take().or(entry.approvals), ..entry })
+                }
+                _ => retold.push(entry),
+            }
+        }
+        retold
+    }
+}

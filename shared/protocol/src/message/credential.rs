@@ -1,0 +1,92 @@
+//! How a device shows that it speaks for an account's holder.
+
+use alloy_primitives::{Address, B256, Bytes, keccak256};
+use alloy_sol_types::sol;
+use serde::{Deserialize, Serialize};
+
+use super::{Signed, Statement};
+use crate::{
+    base::Refusal,
+    evm::{
+        AccountId, Probe, signature,
+        typed::{Signable, domain},
+    },
+    recovery::account::AccountState,
+    safe::{self, Question},
+};
+
+sol! {
+    struct HolderMailKey { bytes32 mailKey; }
+}
+
+/// An owner's word that a mail key speaks for the holder. It lasts as long as that owner does.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct HolderCredential {
+    pub mail_key: B256,
+    /// From an owner with no key, it is packed as a Safe would take it, and so names that owner.
+    pub signature: Bytes,
+}
+
+impl HolderCredential {
+    pub fn signable(account: AccountId, mail_key: B256) -> Signable {
+        Signable::new(
+            &domain(account),
+            &HolderMailKey { mailKey: mail_key },
+            serde_json::json!({ "mailKey": mail_key }),
+        )
+    }
+
+    pub fn digest(account: AccountId, mail_key: B256) -> B256 {
+        Self::signable(account, mail_key).digest()
+    }
+
+    pub fn speaks_for(&self, state: &AccountState) -> bool {
+        let is_vouched = |(owner, _)| state.owners.contains(&owner) && state.vouchers.contains(&self.voucher());
+        self.is_from_one_of(state.id, &state.owners) || self.named_owner(state.id).is_some_and(is_vouched)
+    }
+
+    pub fn question(account: AccountId, mail_key: B256) -> Question {
+        Question::by_hash(account.address, Self::digest(account, mail_key))
+    }
+
+    /// From an owner's ERC-1271 signature or, if that is empty, its transaction.
+    pub fn naming(account: AccountId, mail_key: B256, owner: Address, given: Bytes) -> Self {
+        Self { mail_key, signature: safe::pack_signatures(Self::digest(account, mail_key), &[(owner, given)].into()) }
+    }
+
+    pub fn named_owner(&self, account: AccountId) -> Option<(Address, Bytes)> {
+        safe::named_owner(Self::digest(account, self.mail_key), &self.signature)
+    }
+
+    /// The owner that it names stands behind it if any of these passes. A key's credential has none.
+    pub fn probes(&self, account: AccountId) -> Vec<Probe> {
+        let Some((owner, given)) = self.named_owner(account) else { return vec![] };
+        let question = Self::question(account, self.mail_key);
+        let signed_on_chain = given.is_empty().then(|| question.signature_probe(owner, Bytes::new()));
+        [question.probe(owner, &given)].into_iter().chain(signed_on_chain).collect()
+    }
+
+    /// Its name among an account's [`AccountState::vouchers`].
+    pub fn voucher(&self) -> B256 {
+        keccak256([&self.mail_key[..], &self.signature[..]].concat())
+    }
+
+    pub fn is_from_one_of(&self, account: AccountId, keys: &[Address]) -> bool {
+        signature::recover(Self::digest(account, self.mail_key), &self.signature)
+            .is_some_and(|(signer, _)| keys.contains(&signer))
+    }
+}
+
+/// The statement, if it is about this account and its credential speaks for the holder.
+pub(super) fn from_holder<'a, T: Statement>(
+    signed: &'a Signed<T>,
+    holder: fn(&T) -> &HolderCredential,
+    state: &AccountState,
+) -> Result<&'a T, Refusal> {
+    let statement = signed.verified()?;
+    if statement.account() == state.id && holder(statement).speaks_for(state) {
+        Ok(statement)
+    } else {
+        Err(Refusal::NotFromHolder)
+    }
+}

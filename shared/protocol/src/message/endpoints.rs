@@ -1,0 +1,97 @@
+//! Relay and push addresses that arrive in messages. A stranger must not aim this device at its own network.
+
+use url::{Host, Url};
+
+use crate::base::chains;
+
+pub const MAX_RELAYS: usize = 8;
+/// Run by different people. A new network starts with them, so they are where a new device looks for guardians.
+const DEFAULT_RELAYS: [&str; 3] = ["wss://relay.damus.io/", "wss://nos.lol/", "wss://nostr.mom/"];
+pub const DEFAULT_PUSH_SERVER: &str = "https://ntfy.sh";
+
+pub fn default_relays(chain_id: u64) -> Vec<String> {
+    DEFAULT_RELAYS.iter().filter(|_| chain_id != chains::PRACTICE).map(ToString::to_string).collect()
+}
+
+/// A public name over TLS or, on a practice network, only this machine.
+fn admit(text: &str, chain_id: u64, [secure, plain]: [&str; 2]) -> Option<Url> {
+    let url = Url::parse(text)
+        .ok()
+        .filter(|url| text.len() <= 200 && url.username().is_empty() && url.password().is_none())?;
+    let admitted = match (url.host()?, chain_id == chains::PRACTICE) {
+        (Host::Ipv4(address), true) => address.is_loopback() && url.scheme() == plain,
+        (Host::Domain(name), true) => name == "localhost" && url.scheme() == plain,
+        (Host::Domain(name), false) => {
+            let ending = name.trim_end_matches('.').rsplit_once('.').map(|(_, ending)| ending);
+            url.scheme() == secure
+                && ending
+                    .is_some_and(|ending| !["local", "localhost", "internal", "lan", "home", "arpa"].contains(&ending))
+        }
+        _ => false,
+    };
+    admitted.then_some(url)
+}
+
+/// Our own relays, and those of the other side that may be used.
+pub fn relays(own: &[String], theirs: &[String], chain_id: u64) -> Vec<String> {
+    let theirs = theirs.iter().filter_map(|relay| admit(relay, chain_id, ["wss", "ws"])).take(MAX_RELAYS);
+    let mut all: Vec<String> = own.iter().cloned().chain(theirs.map(String::from)).collect();
+    all.sort();
+    all.dedup();
+    all
+}
+
+/// Where records and backups are posted and looked for. With mail off, that is nowhere.
+pub fn posting_relays(own: &[String], own_only: bool, chain_id: u64) -> Vec<String> {
+    let shared = if own_only || own.is_empty() { vec![] } else { default_relays(chain_id) };
+    relays(own, &shared, chain_id)
+}
+
+/// A topic on an ntfy server, and no other page of it.
+pub fn is_push_topic(text: &str, chain_id: u64) -> bool {
+    admit(text, chain_id, ["https", "http"]).is_some_and(|url| {
+        let topic = url.path().strip_prefix("/keykin-").unwrap_or("/");
+        url.query().is_none() && topic.bytes().all(|byte| byte.is_ascii_hexdigit())
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_message_cannot_name_a_private_or_unencrypted_relay() {
+        let theirs = [
+            "wss://a.example.org",
+            "ws://b.example.org",
+            "wss://127.0.0.1",
+            "wss://[::1]",
+            "wss://nas.local.",
+            "wss://nas",
+            "ws://127.0.0.1:7",
+        ];
+        let theirs = theirs.map(String::from);
+        assert_eq!(relays(&[], &theirs, chains::ETHEREUM), ["wss://a.example.org/"]);
+        assert_eq!(relays(&[], &theirs, chains::PRACTICE), ["ws://127.0.0.1:7/"]);
+        assert_eq!(default_relays(chains::PRACTICE), [""; 0]);
+    }
+
+    #[test]
+    fn postings_go_to_the_default_relays_only_if_the_user_lets_them() {
+        let own = ["wss://a.example.org/".to_owned()];
+        let shared = posting_relays(&own, false, chains::ETHEREUM);
+        assert!(shared.contains(&own[0]) && DEFAULT_RELAYS.iter().all(|relay| shared.contains(&relay.to_string())));
+        assert_eq!(posting_relays(&own, true, chains::ETHEREUM), own);
+        assert_eq!(posting_relays(&[], false, chains::ETHEREUM), [""; 0]);
+    }
+
+    #[test]
+    fn a_push_address_is_a_topic_and_nothing_else() {
+        assert!(is_push_topic("https://push.example.org/keykin-0af3", 1));
+        for text in
+            ["https://push.example.org/admin", "https://push.example.org/keykin-0a?x=1", "http://127.0.0.1/keykin-0a"]
+        {
+            assert!(!is_push_topic(text, 1), "{text}");
+        }
+    }
+}

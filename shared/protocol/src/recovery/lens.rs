@@ -1,0 +1,104 @@
+//! Many accounts in one `eth_call`, through contracts/Lens.sol. Whatever is unusual is left to a read step by step.
+
+use alloy_primitives::{Address, B256, Bytes};
+use alloy_sol_types::{SolCall, sol};
+
+use super::{
+    account::{AccountState, SchemeState},
+    scheme::{Contract, LISTED, hub::proxy},
+};
+use crate::{
+    evm::{AccountId, Call, Published},
+    safe,
+};
+
+sol! {
+    function look(address[3][] accounts, address[] listed, bytes32[] known) returns (uint256 count, bytes[] sights, bytes[] codes);
+}
+
+pub const ADDRESS: Address = Address::repeat_byte(0x1e);
+/// In hex, as a provider takes it.
+pub const CODE: &str = concat!("0x", include_str!("../../../../contracts/Lens.hex")).trim_ascii();
+
+pub fn call(accounts: &[Address], known: Vec<B256>) -> Call {
+    let with_hubs = |account: &Address| {
+        let [first, second] = proxy::own(*account);
+        [*account, first.address, second.address]
+    };
+    let (accounts, listed) = (accounts.iter().map(with_hubs).collect(), LISTED.map(|it| it.address).into());
+    Call::new(ADDRESS, &lookCall { accounts, listed, known })
+}
+
+pub struct View {
+    /// For the first accounts that were asked about: at least one.
+    pub sights: Vec<Bytes>,
+    pub codes: Vec<Bytes>,
+}
+
+pub fn view(answer: &[u8], asked: usize) -> Option<View> {
+    let lookReturn { count, mut sights, mut codes } = lookCall::abi_decode_returns(answer).ok()?;
+    let count = usize::try_from(count).ok().filter(|count| (1..=asked).contains(count) && sights.len() == asked)?;
+    sights.truncate(count);
+    codes.retain(|code| !code.is_empty());
+    Some(View { sights, codes })
+}
+
+fn fields(packed: &Bytes) -> Option<Vec<Bytes>> {
+    let (mut rest, mut fields) = (&packed[..], Vec::new());
+    while !rest.is_empty() {
+        let length = u16::from_be_bytes(rest.split_off(..2)?.try_into().ok()?);
+        fields.push(packed.slice_ref(rest.split_off(..length.into())?));
+    }
+    Some(fields)
+}
+
+fn is_safe(singleton: &Bytes) -> bool {
+    B256::try_from(&singleton[..]).is_ok_and(safe::is_singleton)
+}
+
+fn scheme(contract: Contract, account: AccountId, answers: &[Bytes]) -> Option<SchemeState> {
+    let (own, circle) =
+        answers.split_at_checked(contract.scheme().state_calls(contract.address, account.address).len())?;
+    let mut scheme = contract.scheme().read_state(contract, account, own)?;
+    if let (Some(address), [singleton, answers @ ..]) = (scheme.circle_address(), circle) {
+        scheme.read_circle(address, answers);
+        // It may only have run short of gas.
+        scheme.circle().filter(|_| is_safe(singleton))?;
+    }
+    if scheme.possible_zk_circle().is_some() {
+        scheme.read_zk_circle(B256::try_from(&circle.first()?[..]).ok()?);
+    }
+    Some(scheme)
+}
+
+/// All but what its hubs have queued. `recognise` is given a code hash, and gives `None` if it lacks that code.
+pub fn account(
+    id: AccountId,
+    time: u64,
+    sight: &Bytes,
+    recognise: impl Fn(B256) -> Option<Option<Contract>>,
+) -> Option<AccountState> {
+    let all = fields(sight)?;
+    let (singleton, rest) = all.split_first()?;
+    let singleton = B256::try_from(&singleton[..]).ok().filter(|hash| safe::is_singleton(*hash))?;
+    let (answers, contracts) = rest.split_at_checked(7 + usize::from(safe::has_module_guard(singleton)))?;
+    let (mut state, mut met) = (AccountState::read(id, time, singleton, answers)?, Vec::new());
+    for contract in contracts {
+        let (address, code_hash) = (Address::from_slice(contract.get(..20)?), B256::from_slice(contract.get(20..52)?));
+        met.push(address);
+        if (Published { address, code_hash }) == safe::ERC4337_MODULE {
+            state.obedient_modules.push(address);
+        } else if let Some(known) = recognise(code_hash)? {
+            let scheme = scheme(Contract { address, ..known }, id, &fields(&contract.slice(52..))?)?;
+            if state.modules.contains(&address) {
+                state.schemes.push(scheme);
+            } else if scheme.is_in_use() {
+                state.dormant.push(scheme);
+            }
+        }
+    }
+    // A watcher holds thousands of these, and a list that has grown by one keeps room for four.
+    state.schemes.shrink_to_fit();
+    state.dormant.shrink_to_fit();
+    met.starts_with(&state.modules).then_some(state)
+}

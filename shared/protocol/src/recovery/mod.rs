@@ -1,0 +1,28 @@
+//! The rules of recovery. An account's state holds its schemes' states, so these modules import each other freely.
+
+// What the chain shows of an account.
+pub mod account;
+pub mod changes;
+pub mod consensus;
+pub mod identity;
+pub mod lens;
+pub mod listing;
+pub mod ownership;
+pub mod scheme;
+mod terms;
+
+// A request, from its making to its end.
+pub mod attest;
+pub mod checked;
+pub mod ending;
+pub mod objection;
+pub mod proposal;
+pub mod quorum;
+pub mod reserve;
+pub mod succession;
+
+// What an account's owners do.
+pub mod order;
+pub mod plan;
+pub mod policy;
+pub mod stop;

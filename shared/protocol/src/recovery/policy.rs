@@ -1,0 +1,183 @@
+//! Which guardian lists are refused, and which deserve a second look.
+
+use std::collections::BTreeMap;
+
+use alloy_primitives::{Address, B256};
+use keykin_words::say;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    account::AccountState,
+    scheme::{Contract, hub::CircleList},
+};
+use crate::{
+    base::{
+        Refusal, chains,
+        duration::{DAY, HOUR},
+    },
+    evm::address::look_alike,
+    safe::SENTINEL,
+};
+
+pub const MAX_GUARDIANS: usize = 20;
+/// Long enough to outlast a week away from the app.
+pub const RECOMMENDED_WINDOW: u64 = 7 * DAY;
+
+/// Longer than this, a holder would be as good as locked out.
+const MAX_WINDOW: u64 = 365 * DAY;
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Policy {
+    pub guardians: Vec<Address>,
+    pub threshold: u64,
+    pub contract: Contract,
+    /// For a hidden list: its salt, and the account's nonce when it was drawn up.
+    pub secret: Option<(B256, u64)>,
+    /// For a zero-knowledge list: each guardian's.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub commitments: BTreeMap<Address, B256>,
+}
+
+/// Allowed, but the holder should know.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Caution {
+    OneIsEnough,
+    NoneToSpare,
+    ShortWindow,
+    LookAlike(Address),
+}
+
+/// A majority, which leaves a guardian to spare from three on.
+pub fn recommended_threshold(guardians: usize) -> u64 {
+    guardians as u64 / 2 + 1
+}
+
+pub fn allows_window(window_seconds: u64, chain_id: u64) -> bool {
+    window_seconds >= if chains::is_for_tests(chain_id) { 1 } else { HOUR }
+}
+
+pub fn check_guardian(guardian: Address, state: &AccountState) -> Result<(), Refusal> {
+    let message = match guardian {
+        Address::ZERO | SENTINEL => say!("guardian-is-reserved", guardian),
+        _ if guardian == state.id.address => say!("guardian-is-the-account", guardian),
+        _ if state.owners.contains(&guardian) => say!("guardian-is-an-owner", guardian),
+        _ => return Ok(()),
+    };
+    Err(Refusal::BadGuardianList(message))
+}
+
+impl Policy {
+    /// As a circle holds it.
+    pub fn list(&self) -> CircleList {
+        let (salt, since) = self.secret.unwrap_or_default();
+        let commitments = self.commitments.values().copied().collect();
+        CircleList { commitments, ..CircleList::new(self.guardians.clone(), self.threshold, salt, since) }
+    }
+
+    pub fn check(&self, state: &AccountState) -> Result<(), Refusal> {
+        let bad = |reason: String| Err(Refusal::BadGuardianList(reason));
+        let count = self.guardians.len();
+        if !(1..=MAX_GUARDIANS).contains(&count) {
+            return bad(say!("list-size", max = MAX_GUARDIANS));
+        }
+        if !(1..=count as u64).contains(&self.threshold) {
+            return bad(say!("list-threshold", count));
+        }
+        for (at, guardian) in self.guardians.iter().enumerate() {
+            check_guardian(*guardian, state)?;
+            if self.guardians[..at].contains(guardian) {
+                return bad(say!("guardian-twice", guardian));
+            }
+        }
+        if state.fallback_handler == Some(self.contract.address) {
+            return Err(Refusal::ModuleIsFallbackHandler);
+        }
+        if !allows_window(self.contract.window_seconds, state.id.chain_id) {
+            return Err(Refusal::WindowTooShort);
+        }
+        if self.contract.window_seconds > MAX_WINDOW {
+            return Err(Refusal::WindowTooLong);
+        }
+        let scheme = self.contract.scheme();
+        scheme.check_policy(self).or_else(bad)?;
+        let can_hide =
+            |(salt, since): (B256, u64)| scheme.can_hide(self) && !salt.is_zero() && since <= state.safe_nonce;
+        if !self.secret.is_none_or(can_hide) {
+            return bad(say!("list-cannot-be-hidden"));
+        }
+        Ok(())
+    }
+
+    /// Whoever runs or breaks into a service, or takes over an inbox, must never be enough.
+    pub fn check_services(&self, is_service: impl Fn(Address) -> bool) -> Result<(), Refusal> {
+        match self.guardians.iter().filter(|guardian| is_service(**guardian)).count() as u64 {
+            services if services >= self.threshold => Err(Refusal::ServicesSuffice),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn cautions(&self, state: &AccountState) -> Vec<Caution> {
+        let short = self.contract.window_seconds < DAY && !chains::is_for_tests(state.id.chain_id);
+        let current = state.schemes.iter().flat_map(|scheme| &scheme.guardians);
+        let known: Vec<Address> = self.guardians.iter().chain(current).chain(&state.owners).copied().collect();
+        let look_alikes = self.guardians.iter().filter(|one| known.iter().any(|other| look_alike(**one, *other)));
+        [
+            (self.threshold == 1, Caution::OneIsEnough),
+            (self.threshold == self.guardians.len() as u64, Caution::NoneToSpare),
+            (short, Caution::ShortWindow),
+        ]
+        .into_iter()
+        .filter_map(|(applies, caution)| applies.then_some(caution))
+        .chain(look_alikes.map(|guardian| Caution::LookAlike(*guardian)))
+        .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::{key, state};
+
+    fn policy(guardians: &[Address], threshold: u64) -> Policy {
+        Policy {
+            guardians: guardians.to_vec(),
+            threshold,
+            contract: state().schemes[0].contract,
+            secret: None,
+            commitments: [].into(),
+        }
+    }
+
+    #[test]
+    fn lists_that_the_contract_would_reject_are_refused_first() {
+        let state = state();
+        for bad in [
+            policy(&[], 0),
+            policy(&[key(11)], 0),
+            policy(&[key(11)], 2),
+            policy(&[key(11), key(11)], 1),
+            policy(&[state.owners[0]], 1),
+            policy(&[state.id.address], 1),
+            policy(&[SENTINEL], 1),
+        ] {
+            assert!(matches!(bad.check(&state), Err(Refusal::BadGuardianList(_))), "{bad:?}");
+        }
+    }
+
+    #[test]
+    fn one_party_meeting_the_threshold_and_having_none_to_spare_are_cautions() {
+        let three = [key(11), key(12), key(13)];
+        assert_eq!(policy(&three, 1).cautions(&state()), [Caution::OneIsEnough]);
+        assert_eq!(policy(&three, 2).cautions(&state()), []);
+        assert_eq!(policy(&three, 3).cautions(&state()), [Caution::NoneToSpare]);
+    }
+
+    #[test]
+    fn the_three_minute_module_is_for_test_networks_only() {
+        let (mut state, mut policy) = (state(), policy(&[key(11)], 1));
+        policy.contract.window_seconds = 180;
+        assert_eq!(policy.check(&state), Ok(()));
+        state.id.chain_id = chains::ETHEREUM;
+        assert_eq!(policy.check(&state), Err(Refusal::WindowTooShort));
+    }
+}

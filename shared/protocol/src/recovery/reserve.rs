@@ -1,0 +1,91 @@
+//! The fee reserve: a key with a little money, which guardians pass on so that a recovery pays for itself.
+
+use alloy_primitives::{Address, B256, U256, keccak256};
+
+use super::account::{AccountState, SchemeState};
+
+/// A reserve is filled to this many times what a recovery takes today, since fees move.
+pub const HEADROOM: u64 = 2;
+
+/// Names who may know a reserve's key. A stop, a threshold or a window changes nobody, and so keeps the key.
+pub fn list_id(scheme: &SchemeState) -> B256 {
+    let mut guardians = scheme.guardians.clone();
+    guardians.sort();
+    keccak256(guardians.concat())
+}
+
+/// What the start, the finish and the hand-over take together.
+pub struct Work {
+    pub gas: u64,
+    pub calldata_bytes: usize,
+}
+
+/// No provider can estimate a recovery that nobody has approved. These figures are above those in docs/contracts.md.
+pub fn work(state: &AccountState, scheme: &SchemeState) -> Work {
+    let (approvals, guardians, owners) = (scheme.threshold, scheme.guardians.len() as u64, state.owners.len() as u64);
+    let (start, finish, hand_over) = (scheme.start_gas(), 150_000, 100_000);
+    let calldata_bytes = (600 + 300 * approvals + 32 * (guardians + owners)) as usize;
+    Work { gas: start + finish + hand_over + 60_000 * owners.saturating_sub(1), calldata_bytes }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Level {
+    Unfunded,
+    Enough,
+    /// Most of what it held has gone.
+    Drained,
+    /// It has its money, and a recovery now takes more.
+    Outgrown,
+}
+
+/// `most` is the highest balance that was seen since the holder last filled or emptied it. Dust does not count.
+pub fn level(wei: U256, needed: U256, most: U256) -> Level {
+    match () {
+        () if most.is_zero() => Level::Unfunded,
+        () if wei >= needed => Level::Enough,
+        () if wei < most / U256::from(2) => Level::Drained,
+        () => Level::Outgrown,
+    }
+}
+
+/// Emptying a key leaves the unspent part of that transfer's fee, which is no funding.
+pub fn is_dust(wei: U256, needed: U256) -> bool {
+    wei <= needed / U256::from(20)
+}
+
+/// Whether a change of owners leaves a reserve without one. `named` are the owners that its copies name. A key that
+/// was no owner before may be the earlier key of a partner who stays.
+pub fn is_left_over(named: &[Address], before: &[Address], after: &[Address]) -> bool {
+    let any_in = |keys: &[Address], owners: &[Address]| keys.iter().any(|key| owners.contains(key));
+    !any_in(named, after) && (any_in(named, before) || !any_in(before, after))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::{key, state};
+
+    #[test]
+    fn a_reserve_that_lost_its_money_is_told_from_one_that_fees_outgrew() {
+        let levels = [(0, 0), (100, 100), (3, 100), (40, 40)]
+            .map(|(wei, most)| level(U256::from(wei), U256::from(50), U256::from(most)));
+        assert_eq!(levels, [Level::Unfunded, Level::Enough, Level::Drained, Level::Outgrown]);
+    }
+
+    #[test]
+    fn a_reserve_whose_owner_is_unknown_is_left_over_only_if_no_partner_stays() {
+        let left_over =
+            |after: [u8; 2]| [1, 2, 9].map(|one| is_left_over(&[key(one)], &[key(1), key(2)], &after.map(key)));
+        assert_eq!((left_over([3, 2]), left_over([3, 4])), ([true, false, false], [true; 3]));
+    }
+
+    #[test]
+    fn the_key_changes_with_the_guardians_and_with_nothing_else() {
+        let (first, mut scheme) = (list_id(&state().schemes[0]), state().schemes.remove(0));
+        scheme.guardians.reverse();
+        (scheme.threshold, scheme.nonce) = (1, 99);
+        assert_eq!(list_id(&scheme), first);
+        scheme.guardians.pop();
+        assert_ne!(list_id(&scheme), first);
+    }
+}

@@ -1,0 +1,247 @@
+//! The circle: a Safe whose owners are the guardians. Its address commits to the list, so a hidden one need not exist
+//! until a recovery.
+
+use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
+use alloy_sol_types::{SolCall, SolValue};
+use serde::{Deserialize, Serialize};
+
+use super::Hub;
+use crate::{
+    evm::{AccountId, Call, Creation},
+    recovery::{
+        account::{AccountState, SchemeState},
+        policy::MAX_GUARDIANS,
+    },
+    safe::{self, NewSafe},
+};
+
+/// How far a circle's generation may run ahead of the account's nonce, which ERC-4337 operations do not move.
+const LEAD: u64 = 64;
+/// Generations tried from each end. An account can set its own nonce to anything, and must not stall a watcher.
+const REACH: usize = 50_000;
+
+/// All that fixes a circle's address, apart from its generation.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CircleList {
+    /// Ascending.
+    pub guardians: Vec<Address>,
+    pub threshold: u64,
+    /// Random for a hidden list, and zero for a public one.
+    pub salt: B256,
+    /// The account's nonce when the list was drawn up. No generation is lower.
+    pub since: u64,
+    /// For a zero-knowledge list: each guardian's, in their order.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub commitments: Vec<B256>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Circle {
+    pub address: Address,
+    pub deployed: bool,
+    /// The hidden list behind it and its generation, if this device has them.
+    pub hidden: Option<(CircleList, u64)>,
+}
+
+/// What a request through a circle names, besides the new owners.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CircleTerms {
+    pub address: Address,
+    /// In the Safe's order, on which the owner change depends.
+    pub old_owners: Vec<Address>,
+    /// What the identity anchor is rotated to, in the same batch.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub new_commitment: Option<B256>,
+    /// The release whose MultiSendCallOnly makes the batch, if that is not 1.4.1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub batcher: Option<safe::Release>,
+}
+
+impl CircleList {
+    pub fn new(mut guardians: Vec<Address>, threshold: u64, salt: B256, since: u64) -> Self {
+        guardians.sort();
+        Self { guardians, threshold, salt, since, commitments: vec![] }
+    }
+
+    pub fn is_hidden(&self) -> bool {
+        !self.salt.is_zero()
+    }
+
+    /// Fit to be handed over as a hidden list.
+    pub fn is_sound(&self) -> bool {
+        self.is_hidden() && self.can_be_a_safe() && (!self.is_zk() || self.group().is_some())
+    }
+
+    fn can_be_a_safe(&self) -> bool {
+        self.guardians.len() <= MAX_GUARDIANS
+            && self.guardians.is_sorted_by(|one, next| one < next)
+            && (1..=self.guardians.len() as u64).contains(&self.threshold)
+    }
+
+    /// Names the list without giving it away.
+    pub fn fingerprint(&self) -> B256 {
+        let terms = (self.guardians.as_slice(), self.threshold, self.salt, self.since).abi_encode();
+        keccak256([terms, self.commitments.concat()].concat())
+    }
+
+    fn safe(&self, account: AccountId) -> NewSafe {
+        NewSafe::new(account.chain_id, self.guardians.clone(), self.threshold)
+    }
+
+    fn salt_for(&self, account: AccountId, generation: u64) -> B256 {
+        keccak256((account.chain_id, account.address, self.salt, generation).abi_encode())
+    }
+
+    /// Counts until the address matches, which is how an old card still works after any number of stops.
+    fn generation_of(&self, state: &AccountState, circle: Address) -> Option<u64> {
+        let (safe, all) = (self.safe(state.id), self.since..=state.safe_nonce.saturating_add(LEAD));
+        let ends = all.clone().zip(all.rev()).take_while(|(early, late)| early <= late).take(REACH);
+        ends.flat_map(<[u64; 2]>::from).find(|generation| safe.address(self.salt_for(state.id, *generation)) == circle)
+    }
+
+    /// A generation is the account's nonce when it was seated, so no circle that was retired ever returns.
+    pub(super) fn next_circle(&self, state: &AccountState, current: &SchemeState) -> Creation {
+        let (safe, seated) = (self.safe(state.id), current.hub.as_ref().and_then(Hub::sole_recoverer));
+        let soonest = state.safe_nonce.max(self.since);
+        let is_seated = |generation: &u64| Some(safe.address(self.salt_for(state.id, *generation))) == seated;
+        let found = (soonest..soonest.saturating_add(LEAD)).find(is_seated);
+        safe.creation(self.salt_for(state.id, found.map_or(soonest, |generation| generation + 1)))
+    }
+}
+
+impl Circle {
+    /// `None` once it exists.
+    pub(super) fn creation(&self, account: AccountId) -> Option<Creation> {
+        let (list, generation) = self.hidden.as_ref().filter(|_| !self.deployed)?;
+        Some(list.safe(account).creation(list.salt_for(account, *generation)))
+    }
+
+    pub fn state_calls(circle: Address) -> Vec<Call> {
+        vec![
+            Call::new(circle, &safe::getOwnersCall {}),
+            Call::new(circle, &safe::getThresholdCall {}),
+            Call::new(circle, &safe::nonceCall {}),
+            Call::new(circle, &safe::getModulesPaginatedCall { start: safe::SENTINEL, pageSize: U256::ONE }),
+        ]
+    }
+}
+
+impl SchemeState {
+    pub fn circle(&self) -> Option<&Circle> {
+        self.hub.as_ref()?.circle.as_ref()
+    }
+
+    pub fn hidden_list(&self) -> Option<&CircleList> {
+        self.zk_list().or_else(|| Some(&self.circle()?.hidden.as_ref()?.0))
+    }
+
+    pub fn is_hidden(&self) -> bool {
+        self.hidden_list().is_some() || self.lacks_card()
+    }
+
+    pub fn founders(&self) -> Option<&CircleList> {
+        self.hub.as_ref()?.founders.as_ref()
+    }
+
+    /// Takes in a deployed Safe's answers to [`Circle::state_calls`]. Its owners can make it answer anything, so no
+    /// answer is an error: that would hide what they have queued.
+    pub fn read_circle(&mut self, address: Address, answers: &[Bytes]) {
+        match (terms_of_a_circle(answers), &mut self.hub) {
+            (Some(terms), Some(hub)) => {
+                (self.guardians, self.threshold, self.nonce) = terms;
+                hub.circle = Some(Circle { address, deployed: true, hidden: None });
+            }
+            _ => self.lose_circle(),
+        }
+    }
+
+    /// For a hub whose one recoverer turns out not to be a circle.
+    pub fn lose_circle(&mut self) {
+        if let Some(hub) = &mut self.hub {
+            hub.has_no_circle = true;
+            (self.guardians, self.threshold) = (hub.recoverers.clone(), 1);
+        }
+    }
+}
+
+/// Its owners, threshold and nonce. A Safe with a module is no circle: that module needs no guardian.
+fn terms_of_a_circle(answers: &[Bytes]) -> Option<(Vec<Address>, u64, u64)> {
+    let [owners, threshold, nonce, modules] = answers else { return None };
+    let guardians = safe::getOwnersCall::abi_decode_returns(owners).ok()?;
+    let threshold = safe::getThresholdCall::abi_decode_returns(threshold).ok()?.try_into().ok()?;
+    let nonce: u32 = safe::nonceCall::abi_decode_returns(nonce).ok()?.try_into().ok()?;
+    let is_circle = safe::getModulesPaginatedCall::abi_decode_returns(modules).ok()?.modules.is_empty()
+        && CircleList::new(guardians.clone(), threshold, B256::ZERO, 0).can_be_a_safe();
+    is_circle.then_some((guardians, threshold, nonce.into()))
+}
+
+impl AccountState {
+    /// The first of these lists that gives a scheme's recoverer, with its generation.
+    fn prove<'a>(&self, at: usize, lists: impl IntoIterator<Item = &'a CircleList>) -> Option<(CircleList, u64)> {
+        let address = self.schemes[at].hub.as_ref()?.sole_recoverer()?;
+        let mut fit = lists.into_iter().filter(|list| list.can_be_a_safe() && !list.is_zk());
+        fit.find_map(|list| Some((list.clone(), list.generation_of(self, address)?)))
+    }
+
+    /// The public list that each circle claims to have.
+    pub fn claimed_lists(&self) -> Vec<CircleList> {
+        let circles = self.schemes.iter().filter(|scheme| scheme.circle().is_some());
+        circles.map(|scheme| CircleList::new(scheme.guardians.clone(), scheme.threshold, B256::ZERO, 0)).collect()
+    }
+
+    /// Takes as a public circle's founders whichever of these lists gives its address, and no other.
+    pub fn prove_public_lists(&mut self, lists: &[CircleList]) {
+        for at in 0..self.schemes.len() {
+            let found = self.prove(at, lists.iter().filter(|list| !list.is_hidden()));
+            let hub = self.schemes[at].hub.as_mut();
+            if let Some(hub) = hub.filter(|hub| !hub.founders.as_ref().is_some_and(CircleList::is_hidden)) {
+                hub.founders = found.map(|(list, _)| list);
+            }
+        }
+    }
+
+    /// Fills in the hidden list, if it is one of these. A list proves itself by giving the recoverer's address.
+    pub fn reveal(&mut self, lists: &[CircleList]) {
+        for at in 0..self.schemes.len() {
+            self.schemes[at].reveal_zk(self.id, lists);
+            let Some(found) = self.prove(at, lists.iter().filter(|list| list.is_hidden())) else { continue };
+            let scheme = &mut self.schemes[at];
+            let deployed = scheme.circle().is_some_and(|circle| circle.deployed);
+            let Some(hub) = &mut scheme.hub else { continue };
+            hub.founders = Some(found.0.clone());
+            let Some(address) = hub.circle_address() else { continue };
+            if !deployed {
+                (scheme.guardians, scheme.threshold) = (found.0.guardians.clone(), found.0.threshold);
+            }
+            hub.circle = Some(Circle { address, deployed, hidden: Some(found) });
+        }
+    }
+
+    /// The hidden list, while the chain does not show it. Only then is it a secret, which can be told or lost.
+    pub fn secret_list(&self) -> Option<&CircleList> {
+        let mut secret = self.schemes.iter().filter(|scheme| scheme.circle().is_none_or(|circle| !circle.deployed));
+        secret.find_map(SchemeState::hidden_list)
+    }
+
+    pub fn hidden_list(&self) -> Option<&CircleList> {
+        self.schemes.iter().find_map(SchemeState::hidden_list)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::{key, state};
+
+    #[test]
+    fn a_generation_is_sought_at_both_ends_and_never_for_ever() {
+        let (mut state, list) = (state(), CircleList::new(vec![key(11)], 1, B256::repeat_byte(1), 7));
+        state.safe_nonce = u64::MAX;
+        let at = |generation| list.safe(state.id).address(list.salt_for(state.id, generation));
+        for generation in [7, 900, u64::MAX - 900] {
+            assert_eq!(list.generation_of(&state, at(generation)), Some(generation));
+        }
+        assert_eq!(list.generation_of(&state, key(66)), None);
+        assert_eq!(list.next_circle(&state, &state.schemes[0]).address, at(u64::MAX));
+    }
+}

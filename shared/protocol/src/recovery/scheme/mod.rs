@@ -1,0 +1,201 @@
+//! Recovery schemes, each behind the one [`Scheme`] interface.
+
+mod contract;
+pub mod hub;
+pub(crate) mod module;
+mod recognise;
+mod state;
+pub mod trial;
+pub mod zk;
+
+use std::ops::Range;
+
+use alloy_primitives::{Address, B256, Bytes};
+
+pub use self::{
+    contract::{Contract, Release, SchemeKind},
+    recognise::{Build, LISTED, MODEL, MODEL_020, recognise},
+};
+use super::{
+    account::{AccountState, Pending, SchemeState},
+    plan::Plan,
+    policy::Policy,
+    proposal::Proposal,
+    quorum::Approvals,
+};
+use crate::{
+    base::Refusal,
+    evm::{AccountId, Call, Probe, typed::Signable},
+};
+
+/// The gas of a stop that creates no contract.
+const PLAIN_STOP_GAS: u64 = 160_000;
+
+/// Something about a scheme's set-up that its holder should be warned of.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Weakness {
+    /// Someone other than the account can change its settings.
+    Controller(Address),
+    /// This recoverer needs nobody else. It may once have been a circle.
+    LoneRecoverer {
+        recoverer: Address,
+        was_circle: bool,
+    },
+    FaultyContract,
+    NeverExpires,
+    /// A hidden list is now on chain for all to read.
+    ListRevealed,
+}
+
+/// Why a stop cannot void the approvals given so far.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum StopCaveat {
+    LacksCard,
+    RecovererRemains,
+    ListUnknown,
+}
+
+/// Builds calls and reads their answers. It sends nothing.
+///
+/// The defaults describe a contract with a public list, no queue and no settings but the list.
+pub trait Scheme {
+    fn kind(&self) -> SchemeKind;
+    /// Whether more guardians can replace a running recovery. See also [`SchemeState::can_replace`].
+    fn can_replace(&self) -> bool;
+    /// Whether one contract serves every account, with a window that its code fixes.
+    fn is_shared(&self) -> bool;
+    /// Whether a guardian that is a contract is asked by the draft of ERC-1271, which not every Safe answers.
+    fn uses_draft_erc1271(&self) -> bool;
+    /// Refuses a list that only another scheme could hold, and gives the reason in words.
+    fn check_policy(&self, policy: &Policy) -> Result<(), String>;
+    /// Whether it can keep this list's guardians off the chain.
+    fn can_hide(&self, policy: &Policy) -> bool;
+
+    fn state_calls(&self, contract: Address, account: Address) -> Vec<Call>;
+    /// `None` if the answers to [`Self::state_calls`] are not the contract's.
+    fn read_state(&self, contract: Contract, account: AccountId, answers: &[Bytes]) -> Option<SchemeState>;
+
+    /// What guardians sign.
+    fn signable(&self, proposal: &Proposal) -> Signable;
+    fn digest(&self, proposal: &Proposal) -> B256 {
+        self.signable(proposal).digest()
+    }
+    /// What the chain must confirm before anyone signs or sends, each with the refusal if it does not.
+    fn probes(&self, current: &SchemeState, proposal: &Proposal) -> Vec<(Probe, Refusal)>;
+    /// What a guardian that is a contract is asked about, and so what its own owners sign over.
+    fn contract_message(&self, proposal: &Proposal) -> Bytes;
+    /// Passes if the scheme would take this from a guardian that is a contract.
+    fn contract_probe(&self, proposal: &Proposal, guardian: Address, signature: Bytes) -> Probe;
+    /// The calls by which a guardian approves with a transaction of their own.
+    fn approve_on_chain(&self, current: &SchemeState, proposal: &Proposal) -> Vec<Call>;
+    /// Passes if the guardian approved by a transaction of their own.
+    fn on_chain_probe(&self, proposal: &Proposal, guardian: Address) -> Probe;
+
+    /// As much of a stop as gives power to nobody.
+    fn halt(&self, current: &SchemeState, plan: &mut Plan);
+    /// Cancels what is pending and voids every approval given so far.
+    fn stop(&self, state: &AccountState, current: &SchemeState, plan: &mut Plan);
+    /// A stop, and then this list.
+    fn configure(&self, state: &AccountState, current: &SchemeState, policy: &Policy, plan: &mut Plan);
+    /// A stop, and then no list.
+    fn empty(&self, current: &SchemeState, plan: &mut Plan);
+    /// Whether this call does nothing but cancel what is pending.
+    fn is_cancel(&self, call: &Call) -> bool;
+    /// Whether this one call voids every approval given so far.
+    fn voids(&self, call: &Call) -> bool;
+
+    fn start(&self, current: &SchemeState, proposal: &Proposal, approvals: &Approvals) -> Result<Call, Refusal>;
+    /// Starts and finishes `proposal` at once, given the contract's code. `None` if that cannot be arranged.
+    fn trial(&self, current: &SchemeState, proposal: &Proposal, code: &[u8]) -> Option<trial::Trial>;
+
+    fn finish(&self, account: Address, current: &SchemeState, pending: &Pending) -> Result<Call, Refusal>;
+
+    /// The calls that read its queue, if it has one.
+    fn queue_calls(&self, _current: &SchemeState) -> Option<Vec<Call>> {
+        None
+    }
+    /// The places in its queue that have been neither run nor dropped, if it has one.
+    fn queue(&self, _current: &SchemeState) -> Option<Range<u64>> {
+        None
+    }
+    /// The place and hash of each entry in its queue that was read and has expired.
+    fn expired_entries<'a>(&self, _current: &'a SchemeState) -> &'a [(u64, B256)] {
+        &[]
+    }
+    /// The last moment at which a recovery that is ready at this time can finish, if there is one.
+    fn expiry(&self, _current: &SchemeState, _ready_at: u64) -> Option<u64> {
+        None
+    }
+    /// The address at which its guardians may be the owners of a Safe.
+    fn circle_address(&self, _current: &SchemeState) -> Option<Address> {
+        None
+    }
+    /// Whether its list is hidden from this device.
+    fn lacks_card(&self, current: &SchemeState) -> bool;
+    /// The addresses that the contract itself lists. One of them may stand for all the guardians.
+    fn listed_on_chain(&self, current: &SchemeState) -> Vec<Address>;
+    /// Stand-ins for its guardians and threshold, if two readings cannot be compared by those themselves.
+    fn list_stand_in(&self, current: &SchemeState, does_either_lack_card: bool) -> Option<Vec<Address>>;
+    /// Whether a device's own records, of a hidden list or of a request, can add to what the chain shows.
+    fn needs_local_records(&self, current: &SchemeState) -> bool;
+
+    /// Whether a request to it names a circle.
+    fn takes_circle_terms(&self, _current: &SchemeState) -> bool {
+        false
+    }
+    /// Whether all that ties a request to it, apart from the nonce, still holds for an account with these owners.
+    fn fits(&self, _current: &SchemeState, _proposal: &Proposal, _owners: &[Address]) -> bool {
+        true
+    }
+    /// Whether the contract counts one approval, however many guardians gave theirs.
+    fn pools_approvals(&self, _current: &SchemeState) -> bool {
+        false
+    }
+    /// Whether the chain, and whoever pays, never learn who approved.
+    fn are_approvals_anonymous(&self, _current: &SchemeState) -> bool {
+        false
+    }
+    /// Whether a plain signature, such as a wallet makes, can be an approval. If not, only a proof is.
+    fn takes_signatures(&self, _current: &SchemeState) -> bool {
+        true
+    }
+    /// Whether guardians can have approved by a transaction of their own.
+    fn has_on_chain_approvals(&self, current: &SchemeState) -> bool;
+    /// Whether the contract would count these approvals, sent by two guardians, as one.
+    fn count_as_one(&self, _current: &SchemeState, _approvals: [&[u8]; 2]) -> bool {
+        false
+    }
+
+    /// Whoever can change its settings, if that is not the account.
+    fn controller(&self, _current: &SchemeState) -> Option<Address> {
+        None
+    }
+    /// A contract of its own that can refuse to let a recovery finish.
+    fn guard(&self, _current: &SchemeState) -> Option<Address> {
+        None
+    }
+    /// Whether Keykin may put a list of guardians in it.
+    fn can_be_configured(&self, _current: &SchemeState) -> bool {
+        true
+    }
+    /// Whether its recoverers start a recovery with their own wallets, not through a request.
+    fn is_made_elsewhere(&self, _current: &SchemeState) -> bool {
+        false
+    }
+    fn weaknesses(&self, _current: &SchemeState) -> Vec<Weakness> {
+        vec![]
+    }
+    /// Whether this device knows enough to void the approvals given so far.
+    fn can_void_approvals(&self, _current: &SchemeState) -> bool {
+        true
+    }
+    fn stop_caveat(&self, _current: &SchemeState) -> Option<StopCaveat> {
+        None
+    }
+    /// The gas that a start takes, rounded up from the figures in docs/contracts.md.
+    fn start_gas(&self, current: &SchemeState) -> u64;
+    /// The gas that a stop takes, rounded up from the figures in docs/contracts.md.
+    fn stop_gas(&self, _current: &SchemeState) -> u64 {
+        PLAIN_STOP_GAS
+    }
+}

@@ -1,0 +1,92 @@
+//! Puts the questions about a [`SchemeState`] to its [`Scheme`], where each is documented.
+
+use std::ops::Range;
+
+use alloy_primitives::{Address, B256};
+
+use super::{
+    PLAIN_STOP_GAS, Scheme, SchemeKind, StopCaveat, Weakness,
+    hub::{Delay, Hub},
+    module::Module,
+};
+use crate::{
+    evm::Call,
+    recovery::{
+        account::{AccountState, SchemeState},
+        proposal::Proposal,
+    },
+};
+
+macro_rules! forward {
+    ($($vis:vis fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty;)*) => {
+        $(#[doc = concat!("See [`Scheme::", stringify!($name), "`].")]
+        $vis fn $name(&self, $($argument: $type),*) -> $answer {
+            self.read_as().$name(self, $($argument),*)
+        })*
+    };
+}
+
+impl SchemeState {
+    /// What was read decides, not the contract's release: an unused hub has no queue or circle to answer from.
+    fn read_as(&self) -> &'static dyn Scheme {
+        match (&self.hub, self.contract.kind()) {
+            (Some(_), _) => &Delay,
+            (None, SchemeKind::Hub) => &Module::Release010,
+            (None, _) => self.contract.scheme(),
+        }
+    }
+
+    /// See [`Scheme::is_shared`].
+    pub fn is_shared(&self) -> bool {
+        self.read_as().is_shared()
+    }
+
+    pub fn has_queued_entries(&self) -> bool {
+        self.queue().is_some_and(|queue| !queue.is_empty())
+    }
+
+    /// A copy with its nonce and the bounds of its queue, and nobody who has any power in it.
+    pub(crate) fn for_alarm_only(&self) -> Self {
+        let queue = |hub: &Hub| Hub { next: hub.next, end: hub.end, expiration: hub.expiration, ..Hub::default() };
+        Self { nonce: self.nonce, hub: self.hub.as_ref().map(queue), ..Self::unused(self.contract) }
+    }
+
+    pub(crate) fn forget_controller(&mut self) {
+        self.hub.iter_mut().for_each(|hub| hub.controller = None);
+    }
+
+    forward! {
+        pub fn queue_calls() -> Option<Vec<Call>>;
+        pub fn queue() -> Option<Range<u64>>;
+        pub fn expiry(ready_at: u64) -> Option<u64>;
+        pub fn circle_address() -> Option<Address>;
+        pub fn needs_local_records() -> bool;
+        pub fn are_approvals_anonymous() -> bool;
+        pub fn takes_signatures() -> bool;
+        pub fn has_on_chain_approvals() -> bool;
+        pub fn count_as_one(approvals: [&[u8]; 2]) -> bool;
+        pub fn controller() -> Option<Address>;
+        pub fn can_be_configured() -> bool;
+        pub fn is_made_elsewhere() -> bool;
+        pub fn weaknesses() -> Vec<Weakness>;
+        pub fn stop_caveat() -> Option<StopCaveat>;
+        pub fn stop_gas() -> u64;
+        pub fn lacks_card() -> bool;
+        pub(crate) fn expired_entries() -> &[(u64, B256)];
+        pub(crate) fn listed_on_chain() -> Vec<Address>;
+        pub(crate) fn list_stand_in(does_either_lack_card: bool) -> Option<Vec<Address>>;
+        pub(crate) fn takes_circle_terms() -> bool;
+        pub(crate) fn fits(proposal: &Proposal, owners: &[Address]) -> bool;
+        pub(crate) fn pools_approvals() -> bool;
+        pub(crate) fn guard() -> Option<Address>;
+        pub(crate) fn can_void_approvals() -> bool;
+        pub(crate) fn start_gas() -> u64;
+    }
+}
+
+impl AccountState {
+    /// The gas of the dearest stop among its schemes.
+    pub fn stop_gas(&self) -> u64 {
+        self.schemes.iter().map(SchemeState::stop_gas).fold(PLAIN_STOP_GAS, u64::max)
+    }
+}
