@@ -69,7 +69,7 @@ fn show(app: &AppHandle, update: &Update, failure: &mut Option<(ErrorCode, Insta
             note_accounts(true);
             let is_locked = error.code.is_about_the_key();
             if failure.is_none_or(|(code, at)| code != error.code || is_locked && at.elapsed() >= REMINDER) {
-                let advice = if is_locked { &say!("shell-unlock-it") } else { &error.message };
+                let advice = if is_locked { &say!("shell-advice-unlock") } else { &error.message };
                 notify::plain(app, &say!("shell-cannot-watch"), advice);
                 *failure = Some((error.code, Instant::now()));
             }

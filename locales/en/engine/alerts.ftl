@@ -10,33 +10,33 @@ whose-account =
     }
 event-test = Keykin test alarm
 event-test-detail = This is how Keykin will tell you if someone tries to take an account. Nothing is wrong.
-event-broken = Keykin cannot watch its accounts
-event-look = If this was not expected, look at the account now.
+event-watcher-stopped = Keykin cannot watch its accounts
+event-advice-unexpected = If this was not expected, look at the account now.
 event-replaced = A recovery of { whose-account } was replaced
 event-replaced-detail = Another, with more approvals, took its place.
 event-cancelled = A recovery of { whose-account } was cancelled
 event-cancelled-detail = It can no longer finish.
 event-finished = A recovery of { whose-account } finished
-event-new-owners = It now belongs to { $owners }.
+event-new-owners-detail = It now belongs to { $owners }.
 event-hostile-gone = A hostile transaction on { whose-account } may have run
 event-hostile-gone-detail = It is no longer waiting: it ran, expired or was cancelled. Look at the account and its funds now.
-event-owners = The owners of { whose-account } changed
+event-owners-changed = The owners of { whose-account } changed
 event-owners-disputed = The owners of { whose-account } may have changed
-event-owners-call = Call the holder, and check that it was them.
+event-advice-owners-changed = Call the holder, and check that it was them.
 warning-owners-changed =
     { $is_disputed ->
         [true] Providers have disagreed about who owns this account. At least one showed { $owners }. Check the account another way now.
        *[false] The owners became { $owners }, which this device did not ask for. If that is unexpected, look at the account now.
     }
-event-restarted = Part of Keykin's watcher failed
-event-restarted-detail = It was started again. If this comes back, alarms may be missed: restart Keykin, and look at your accounts.
+event-watcher-restarted = Part of Keykin's watcher failed
+event-watcher-restarted-detail = It was started again. If this comes back, alarms may be missed: restart Keykin, and look at your accounts.
 event-mail-unread = Keykin may be missing mail
 event-mail-unread-detail = For { $time }, a request or a warning could have gone unseen. { $problem }
-event-guardians = The guardians of { whose-account } changed
-event-modules = What has power over { whose-account } changed
+event-guardians-changed = The guardians of { whose-account } changed
+event-powers-changed = What has power over { whose-account } changed
 event-unchecked = Could not check { whose-account }
-event-blind = No check of { whose-account } for { $time }
-event-blind-detail = A recovery could be running unseen. { $failure }
+event-unchecked-too-long = No check of { whose-account } for { $time }
+event-unchecked-too-long-detail = A recovery could be running unseen. { $failure }
 event-unsafe = The set-up of { whose-account } is unsafe
 event-unsafe-detail = It could be taken without its guardians' say or its waiting period. Look at its status.
 event-started =
@@ -54,12 +54,12 @@ event-ready =
         [true] A hostile transaction on { whose-account } can finish now
        *[false] A recovery of { whose-account } can finish now
     }
-event-running =
+event-pending-detail =
     { $is_ready ->
         [true] It can finish at any moment, for the key { $key }. { $advice }
        *[false] It can finish in { $time }, for the key { $key }. { $advice }
     }
-event-running-hostile =
+event-pending-hostile-detail =
     { $is_ready ->
         [true] It can run at any moment. { $harm } The holder should stop it now.
        *[false] It can run in { $time }. { $harm } The holder should stop it now.
@@ -90,21 +90,21 @@ request-decide-within = { request-decide } You agreed to answer within { $time }
 request-overdue = An answer about { whose-account } is overdue
 request-warning = A guardian warns about { whose-account }
 request-warning-detail = Do not approve before you have called the holder.
-request-denied = A request for { whose-account } was disowned
-request-denied-detail = The holder's device says that it is not theirs.
+request-disowned-title = A request for { whose-account } was disowned
+request-disowned-detail = The holder's device says that it is not theirs.
 event-approved = A guardian approved your request
 event-approved-detail = Approvals so far: { $approvals }.
-event-late = A guardian's answer is overdue
-event-late-detail = Call { $guardian }, who agreed to answer by now.
+event-answer-overdue = A guardian's answer is overdue
+event-answer-overdue-detail = Call { $guardian }, who agreed to answer by now.
 
 event-check-in = Do you still guard { whose-account }?
 event-check-in-detail = A routine question. It takes a minute.
 event-drill = Drill: a rehearsal for { whose-account }
 event-drill-detail = It is only a drill. Call them, as you would for real.
-event-quiet = A guardian has gone quiet
-event-quiet-detail = Send { $name } a nudge, or replace them.
-event-drilled = A guardian answered your drill
-event-drilled-detail = It was { $name }.
+event-guardian-quiet = A guardian has gone quiet
+event-guardian-quiet-detail = Send { $name } a nudge, or replace them.
+event-drill-answered = A guardian answered your drill
+event-drill-answered-detail = It was { $name }.
 
 watcher-none = No watcher has looked at that account from here. Check the address.
 watcher-no-such-alarm = No alarm with that id stands on this account. It may have ended, grown into a new one, or been acknowledged. Look at the account's status.
@@ -118,13 +118,13 @@ relay-buried = The relay { $relay } may hold letters that Keykin cannot reach be
 push-server-unfit = Guardians' apps would not post to that server. Give a public https:// address or, for a practice network, one on this machine.
 push-off = Alarms to a phone are off. Turn them on first.
 
-outlet-address = A webhook or an ntfy topic is an address that begins with https://. Check it.
-outlet-refused =
+alert-channel-bad-url = A webhook or an ntfy topic is an address that begins with https://. Check it.
+alert-channel-refused =
     { $outlet ->
         [ntfy] The ntfy server refused the alarm (HTTP { $status }). Check its address.
        *[webhook] The webhook refused the alarm (HTTP { $status }). Check its address.
     }
-outlet-unreachable =
+alert-channel-unreachable =
     { $outlet ->
         [ntfy] The ntfy server could not be reached. Check its address and your connection.
        *[webhook] The webhook could not be reached. Check its address and your connection.
@@ -136,12 +136,12 @@ push-near-end = A recovery is about to finish on an account that you watch. Open
 push-asked = Someone is asking for an account that you watch. Open Keykin.
 push-routine = Keykin has a routine question or some news for you. It is not urgent.
 push-unchecked = Keykin has not been able to check an account for too long.
-push-owners =
+push-owners-changed =
     { $is_disputed ->
         [true] The owners of an account that you watch may have changed. Open Keykin now.
        *[false] The owners of an account that you watch changed. Open Keykin now.
     }
-push-restarted = Part of Keykin's watcher failed, and was started again. Open Keykin.
+push-watcher-restarted = Part of Keykin's watcher failed, and was started again. Open Keykin.
 push-mail-unread = Keykin has not been able to read all of its mail. Open Keykin.
 push-changed = Something changed on an account that you watch. Open Keykin.
 
@@ -149,10 +149,10 @@ push-holder-approved = A guardian approved a new key for your account. If it is 
 push-holder-warned = A guardian warns that someone is asking for your account. Open Keykin.
 push-holder-started = A recovery of your account has started. If it is not you, open Keykin and stop it.
 
-event-anchor = The identity anchor of { whose-account } changed
+event-anchor-changed = The identity anchor of { whose-account } changed
 event-expired = A recovery of { whose-account } expired
 event-expired-detail = Nobody finished it in time. It takes a new request to go on.
 event-expiring = Your recovery is about to expire
 push-expiring = A recovery that you asked for is about to expire. Open Keykin and finish it.
-request-doubted = You approved that request. Call the holder now, on a number that you saved.
-warning-asked-denied = Someone is asking the guardians to give this account to { $key }. You said that it is not you. Only stopping it voids their approvals.
+request-doubted-after-approval = You approved that request. Call the holder now, on a number that you saved.
+warning-asked-disowned = Someone is asking the guardians to give this account to { $key }. You said that it is not you. Only stopping it voids their approvals.

@@ -4,7 +4,7 @@ data-damaged = Keykin's data is damaged or missing. Your key is kept apart from 
 data-unusable = Keykin could not read or write its data ({ $cause }). Check the disk's space and permissions, then try again.
 data-busy = Another program is holding Keykin's data. Close it, then try again.
 
-data-just-set-up = Another Keykin set this folder up a moment ago. Its key was kept.
+device-set-up-concurrently = Another Keykin set this folder up a moment ago. Its key was kept.
 data-too-new = This data was written by a newer Keykin, and was left untouched. Update the app.
 
 repair-not-needed = Nothing was damaged, and nothing was changed.
@@ -15,13 +15,13 @@ passphrase-file-unread = The passphrase file could not be read ({ $error }). Che
 passphrase-file-too-large = The passphrase file is over { $max } bytes. Check KEYKIN_PASSPHRASE_FILE.
 passphrase-file-not-text = The passphrase file is not UTF-8 or UTF-16 text. Check KEYKIN_PASSPHRASE_FILE.
 
-not-set-up = Keykin is not set up here yet. Run `keykin init --name NAME` first.
+device-not-set-up = Keykin is not set up here yet. Run `keykin init --name NAME` first.
 
 command-malformed = The command { $command } was malformed.
 command-unknown = There is no such command.
 
 phrase-of-another-key = These words belong to a different key than the one set up here, which was kept. Check them against your paper.
-already-set-up = Keykin is already set up here, and its key was kept. For a second one, use another home.
+device-already-set-up = Keykin is already set up here, and its key was kept. For a second one, use another home.
 
 phrase-copy-length = There are { $length } words, and you typed { $typed }. Correct your paper.
 phrase-too-few-answers = Type { $questions } of your twelve words.
@@ -43,15 +43,15 @@ keychain-key-gone = Keykin's key is no longer in this device's keychain. Restore
 keychain-missing = No keychain could be reached on this device. Start it and try again, or keep the key in a file locked with a passphrase.
 key-too-new = This key was saved by a newer Keykin. Update the app.
 
-no-randomness = The system gave no randomness. Restart the device.
+system-randomness-failed = The system gave no randomness. Restart the device.
 key-damaged = The stored key is damaged. Restore it from your twelve words.
 
 passphrase-needed = This key is in a file, locked with a passphrase. Set KEYKIN_PASSPHRASE_FILE to a file that holds it.
 
 open-service-link = This is an email or SMS service's link. To use it, add it as a guardian of your account.
-open-nothing = Keykin sends this kind of message by itself. There is nothing to open.
+open-automatic-message = Keykin sends this kind of message by itself. There is nothing to open.
 open-own-request = This is your own request. Send it to your guardians.
-open-warning-elsewhere = A guardian warns that someone is asking for this account. Only a device that owns the account can stop that. If it is yours and the key is lost, ask your guardians to recover it for you.
+open-warning-not-owner = A guardian warns that someone is asking for this account. Only a device that owns the account can stop that. If it is yours and the key is lost, ask your guardians to recover it for you.
 
 card-outdated = This card is older than the account's hidden list of guardians. Ask a guardian for a new card.
 card-opened-by-guardian = This device now keeps the account's hidden list, and you are on it.
@@ -81,16 +81,16 @@ lock-to-show-phrase = Show your twelve words
 lock-to-change-contacts = Change the saved contacts or question
 lock-to-change-guardians = Change your guardians
 lock-to-turn-recovery-off = Turn recovery off
-lock-to-enrol = Change the account's identity anchor
+lock-to-change-anchor = Change the account's identity anchor
 lock-to-recover = Ask the guardians for your own account
 lock-to-remove-account = Remove this account from Keykin
 lock-to-change-providers = Change whom Keykin asks about your accounts
 lock-to-turn-on = Turn the app lock on
 lock-to-turn-off = Turn the app lock off
 lock-to-change = Change the app lock
-lock-is-on = The app lock is on. Type its passphrase to go on. If you forgot it, type your twelve words instead.
+lock-passphrase-needed = The app lock is on. Type its passphrase to go on. If you forgot it, type your twelve words instead.
 lock-wrong = That is not the app lock's passphrase. If you forgot it, type your twelve words instead.
-lock-wait = There were too many wrong tries. Wait { $wait }, or give the app lock your twelve words now.
+lock-too-many-tries = There were too many wrong tries. Wait { $wait }, or give the app lock your twelve words now.
 lock-unconfirmed = Your phone did not confirm that it is you ({ $cause }). Nothing was done. Try again.
 lock-has-no-passphrase = This app lock has no passphrase here. Type your twelve words.
 lock-blocks-service = The app lock is on, and a service approves with nobody present. Turn the lock off, or use another home.
@@ -104,11 +104,11 @@ image-too-large = This image is over { $mebibytes } MiB. Crop it to the code.
 image-too-many-pixels = This image is over { $megapixels } megapixels, or over { $side } pixels on a side. Crop it to the code.
 image-several-codes = This image has several different QR codes. Crop it to the one you mean.
 image-no-code = No QR code could be read in this image. Use a larger, sharper picture of the whole code, or ask for the link.
-image-not-one = This is not a PNG or JPEG image. Take a screenshot of the code.
+image-unrecognised = This is not a PNG or JPEG image. Take a screenshot of the code.
 image-other-format = Keykin cannot read { $name } images. Save it as PNG or JPEG, or take a screenshot of it.
 image-damaged = This image is damaged or cut off. Save it again, or take a new screenshot.
 card-saved-outdated = The account card that you saved on { $date } no longer works, since the list has changed. Save a new one, and destroy the old.
-card-is-another-link = This link is not an account card.
+card-wrong-link = This link is not an account card.
 restore-key-in-use = These words belong to a different key, and the one on this device is in use, so it was kept. { $uses } To give it up all the same, erase Keykin’s key and data first.
 restore-key-guards = It guards for { $names }, or has agreed to.
 restore-key-holds = It holds an account.

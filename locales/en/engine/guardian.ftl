@@ -33,19 +33,19 @@ review-consequence =
     }
 review-flood = Someone is flooding you with requests, and some were left out. If the holder's code fits none, ask them for their link.
 review-code-mismatch = A code that you typed for this request belonged to a different one.
-review-rival-stays = Another recovery is already running, and cannot be replaced. Only one can be the holder's: tell them.
+review-rival-irreplaceable = Another recovery is already running, and cannot be replaced. Only one can be the holder's: tell them.
 review-rival = Another recovery is already running, and this one replaces it if it gets more approvals. Only one can be the holder's.
 review-several = There is more than one request for this account. The holder's code fits only theirs.
 review-you-resigned = You stepped down, but you are still on the list, so your approval counts.
 review-no-contact = No contact or question is saved on this device: if you had them, they are gone. Use a number that you had before this request came.
 review-code-of-another = This is not their request, and nothing was approved. Their code belongs to request { $id }: review that one.
-own-wallet-approves = The code is right. Your key is in your own wallet: sign with that.
+approval-needs-own-wallet = The code is right. Your key is in your own wallet: sign with that.
 
 review-look-alike = The new key begins and ends like { $imitated }, but it is a different key. Thieves use this trick.
 
 review-reason-needed = An institution's approval needs a reason for its log: who was reached, and how.
 
-warning-to-send =
+warning-message =
     It's { $name }. Someone is asking your guardians for your account. If it isn't you, open this link in Keykin and stop it, then call me.
 
     { $link }
@@ -63,11 +63,11 @@ backup-restored =
        *[other] Your notes for { $accounts } accounts are back.
     }
 
-seat-wrong-signature = That is not this guardian's signature of this text. Check the address, and sign again.
-seat-taken = This device already guards the account as { $present }, and { $address } is not on its list. Nothing was changed.
+guardian-address-wrong-signature = That is not this guardian's signature of this text. Check the address, and sign again.
+guardian-address-already-set = This device already guards the account as { $present }, and { $address } is not on its list. Nothing was changed.
 signer-failed = The signer did not sign: { $cause }. Nothing was sent. Check it, then try again.
-signer-address = A signer's address begins with https://. Copy it again, whole.
-signer-which-key = This signer has { $keys } keys. Say which address is to guard.
+signer-bad-url = A signer's address begins with https://. Copy it again, whole.
+signer-key-ambiguous = This signer has { $keys } keys. Say which address is to guard.
 
 check-in-for-another = This check-in is for another guardian. Ask the holder for your own.
 check-in-opened = The holder asks whether you are still their guardian. Answering approves nothing.
@@ -76,7 +76,7 @@ drill-opened = This is a drill, from the holder's own device. Call them as you w
 check-in-not-found = This device has no such check-in. Open its link first.
 drill-not-found = This device has no such drill. Open its link first.
 answer-wrong-signature = That is not your guardian key's signature of this text. Sign it with that key.
-own-wallet-answers = Your key is in your own wallet: sign with that.
+answer-needs-own-wallet = Your key is in your own wallet: sign with that.
 
 review-rotation = The new identity key then stands for them with other services, and the old one no longer does.
 wallet-new-commitment = New identity key: { $commitment }

@@ -4,17 +4,17 @@
 history-you = You
 history-a-guardian = A guardian
 history-created = The account was created.
-history-owners = Its owners were changed.
+history-owners-changed = Its owners were changed.
 history-module-on = The module { $contract } was turned on.
 history-module-off = The module { $contract } was turned off.
 history-hidden-list = A hidden list was set or renewed. Earlier approvals became void.
 history-no-guardians = Every guardian was removed.
-history-list = The list became { $threshold } of { $guardians }: { $names }.
+history-list-changed = The list became { $threshold } of { $guardians }: { $names }.
 history-voided = Every approval so far became void.
 history-approval-unproven = { $who }: named as approving, which the transaction alone cannot prove.
 history-approval = { $who } approved, as the chain shows.
 history-started = A recovery started.
-history-started-with =
+history-started-with-approvals =
     { $approvals ->
         [one] A recovery started, with { $approvals } approval.
        *[other] A recovery started, with { $approvals } approvals.
@@ -33,7 +33,7 @@ history-approval-received = { $who } approved a request.
 history-warning-received = { $who } warned against a request.
 history-disowned = The holder's device said that a request was not theirs.
 
-history-rest-later = The rest is read next time.
+history-continues-later = The rest is read next time.
 history-incomplete = This history is incomplete. { $gap }
 
 history-progress = Blocks { $start } to { $end } were read, of { $newest }.
@@ -68,12 +68,12 @@ flaw-late-start = It claims to be complete, but begins after the account was cre
 flaw-entry-missing = An entry is missing after entry { $place }: { $kind }, in transaction { $transaction }.
 flaw-note-missing = The author's note { $number } is missing, after entry { $place }.
 flaw-other-notes = The notes are not those that the heading names.
-export-unusable = { $what } Ask for the JSON export again.
-export-too-large = This file is over 4 MiB, which is too large for a history.
-export-broken = This is not whole JSON: it breaks at line { $line }.
-export-too-many = This history has over 5,000 entries, which is too many.
-export-foreign = This is not a Keykin history, or its heading is damaged.
-export-too-new = This history was made by a newer Keykin. Update the app.
+history-file-unusable = { $what } Ask for the JSON export again.
+history-file-too-large = This file is over 4 MiB, which is too large for a history.
+history-file-not-json = This is not whole JSON: it breaks at line { $line }.
+history-file-too-many-entries = This history has over 5,000 entries, which is too many.
+history-file-unrecognised = This is not a Keykin history, or its heading is damaged.
+history-file-too-new = This history was made by a newer Keykin. Update the app.
 
 history-approval-zk = A guardian approved, with a proof that names nobody.
-history-anchor = The identity anchor was set to a new key.
+history-anchor-changed = The identity anchor was set to a new key.

@@ -33,11 +33,11 @@ list-becomes-public = Your list is hidden now. This makes it public, for good.
 guardian-by-address = { $name } was added by address. An ordinary wallet works. A Safe or other smart account does not, because none exists at that address on this network.
 guardian-not-looked-up = { $name } was added by address, and was not looked up: that would name them to your provider. An ordinary wallet works. A Safe or other smart account must exist on this network, and may have to approve by a transaction, for a fee.
 wallet-may-name-guardian = Your list is hidden. If another key than the guardian's own signs, Keykin asks your provider whether the guardian is a Safe, which tells it their address.
-handover-no-hidden-list = This device knows of no hidden list on this account, so there is none to give out.
+hidden-list-none-to-share = This device knows of no hidden list on this account, so there is none to give out.
 guardian-is-contract = { $name } is a contract that may be unable to sign for this set-up. It can approve by a transaction, for a fee.
 
-handover-other-list = This confirms a list that this device is not handing over. Send them the present list's link.
-handover-kept = { $name } has the list. That makes { $have } of the { $need } needed.
+hidden-list-receipt-outdated = This confirms a list that this device is not handing over. Send them the present list's link.
+hidden-list-receipt = { $name } has the list. That makes { $have } of the { $need } needed.
 
 order-stop = Stop any recovery
 order-turn-off = Turn recovery off
@@ -113,12 +113,12 @@ warning-no-guardians-seen = This account has no guardians that Keykin can see.
 warning-no-guardians = This account has no guardians. If the key is lost, the account is lost.
 warning-dormant = A recovery is waiting in a module that is turned off. Turning that module on in another wallet could hand over the account at once. Cancel it.
 warning-controller = { $controller } can remove this account's waiting period and then take it. If you do not know it, turn recovery off.
-warning-lone-changed = The guardians were changed outside Keykin. { $recoverer } alone can do anything with this account, unless you stop them within { $window }.
-warning-lone-elsewhere = Recovery was set up in another app. { $recoverer } alone can do anything with this account, unless you stop them within { $window }.
+warning-lone-recoverer-changed = The guardians were changed outside Keykin. { $recoverer } alone can do anything with this account, unless you stop them within { $window }.
+warning-lone-recoverer-foreign = Recovery was set up in another app. { $recoverer } alone can do anything with this account, unless you stop them within { $window }.
 warning-faulty-contract = Its makers list this version of the recovery contract as faulty. Set the guardians again to replace it.
 warning-never-expires = Recoveries never expire here, so one that fails would block all others until your key cancels it.
 warning-list-revealed = A recovery has put the hidden list on chain, where it stays. To have a secret list again, choose new guardians.
-warning-key-stays = This account's own original key can never be revoked. Recovery helps if that key is lost, but not if it is stolen.
+warning-key-irrevocable = This account's own original key can never be revoked. Recovery helps if that key is lost, but not if it is stolen.
 warning-resigned = { $name } has stepped down. Take them off the list.
 warning-one-is-enough = One guardian alone, or whoever tricks them, can take this account. Ask for two or more.
 warning-none-to-spare = Every guardian is needed. If one loses their phone, you cannot recover. Add one more.
@@ -190,7 +190,7 @@ health-count = { $confirmed } of { $guardians } confirmed this year; you need { 
 guardian-name-unknown = No guardian has that name here. Check it, or give their address.
 guardian-name-shared = Several guardians have that name. Give the address instead.
 
-nudge-to-send =
+nudge-message =
     Hi, it's { $name }. Nothing is wrong! Could you open this in Keykin, and confirm that you are still my guardian? It takes a minute, and approves nothing. Thank you.
 
     { $link }
@@ -206,7 +206,7 @@ drill-running = { $answered } of { $all } answered so far. You need { $needed }.
 
 simulation-unknown = Could not tell whether a recovery would work. { $cause }
 simulation-fails = A recovery would fail. { $cause }
-simulation-real-one = A real one is running. Look at the account.
+simulation-recovery-pending = A real one is running. Look at the account.
 simulation-cannot-skip = This recovery contract's waiting period cannot be skipped in a simulation.
 simulation-no-contract = This network lacks the contract at { $address }.
 simulation-unsupported = The provider does not run simulations with state overrides. Try another provider.
@@ -242,5 +242,5 @@ acceptance-withdrawn = You withdrew the invitation that this answers. To have th
 acceptance-one-of-several = More than one device has answered the invitation for { $name }. Call them: their pairing code picks out their own reply.
 acceptance-went-astray = Another device answered the same link, and was not confirmed. Unless { $name } used two devices, the link went astray: someone else has seen your account’s address.
 invitation-none-to-withdraw = No such invitation is waiting. Check the name.
-person-still-listed = { $name } is on the list. Change the list first.
+guardian-still-listed = { $name } is on the list. Change the list first.
 acceptance-too-many = This invitation has { $count } replies, which is too many to try a code on. Withdraw it, and send a new one by another way.

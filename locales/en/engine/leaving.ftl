@@ -32,9 +32,9 @@ erase-stops-watching =
     }
 erase-stops-guarding = This device stops guarding { $names }, and can no longer approve a recovery or warn of one. Tell them first: Keykin does not.
 erase-has-no-key = There is no key here. Only the networks and what Keykin remembers of them are removed.
-erase-finishes = An earlier erasing stopped part of the way. This removes what is left.
+erase-resumes = An earlier erasing stopped part of the way. This removes what is left.
 
-erase-has-happened = Keykin's key and data were erased from this device, so it watches and signs nothing. Set Keykin up again to use it.
+erase-already-done = Keykin's key and data were erased from this device, so it watches and signs nothing. Set Keykin up again to use it.
 erase-unfinished = Erasing this device was begun and has not finished, so nothing is watched. Erase it again to finish.
 erase-stopped-part-way = Erasing stopped part of the way. { $cause } Erasing again removes what is left.
 erase-holds-reserve = The fee reserve of { $address } holds about { $amount }, which this key could no longer take back.

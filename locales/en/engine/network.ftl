@@ -2,25 +2,25 @@
 
 network-known = { $name } (chain { $id })
 network-practice = a practice network (chain { $id })
-amount-of-unknown-coin = { $number } of the network's own coin
+amount-unknown-coin = { $number } of the network's own coin
 network-numbered = chain { $id }
 
-could-not-check = Could not check “{ $network }”: { $cause }. Check your connection and try again, or add another provider.
+network-check-failed = Could not check “{ $network }”: { $cause }. Check your connection and try again, or add another provider.
 # Each cause-… message is a clause that follows a colon, as the $cause or $error of another.
 cause-no-provider = it has no provider
 cause-other-chain = its provider serves chain { $served }, not chain { $wanted }
 cause-impossible-time = its provider gave an impossible time
 cause-lagging = its provider lags behind
 
-cause-too-long = the provider took too long
+cause-timeout = the provider took too long
 cause-refused = the provider said “{ $reason }”
 cause-reverted = the contract said “{ $reason }”
 cause-bad-address = the provider's address is not valid
 cause-no-certificates = this device's certificates could not be loaded
 cause-unreachable = the provider could not be reached
 # Keep “HTTP” and the status together: “HTTP 429” is how Keykin knows to slow down.
-cause-nonsense = the provider's answer made no sense (HTTP { $status })
-cause-broke-off = the provider's answer broke off
+cause-malformed-answer = the provider's answer made no sense (HTTP { $status })
+cause-truncated-answer = the provider's answer broke off
 
 cause-hub-incomplete = the hub's answer was incomplete
 
@@ -36,7 +36,7 @@ account-never-set-up = This account runs Safe's code but was never set up, so an
 
 cause-data-fee = its data fee could not be read
 transaction-would-fail = This would fail, so nothing was sent: { $error }. Look at the account again, then retry.
-fee-needed = This step has a network fee. Send { $amount } to { $payer } on “{ $network }”, then try again.
+fee-funds-needed = This step has a network fee. Send { $amount } to { $payer } on “{ $network }”, then try again.
 
 transaction-refused = The network did not take the transaction: “{ $reason }”. Nothing changed. Try again.
 transaction-displaced = Another transaction from this device's key took this one's place. Look at the account, then try again.
@@ -54,9 +54,9 @@ provider-uncorroborated = Could not check: only one of this network's providers 
 provider-only-one-set = This network has one provider, and Keykin trusts it alone. It could hide a recovery, or mislead a change. With three, no one of them can.
 provider-only-one-answered = Only one of this network's providers answered, so this rests on its word alone. If that lasts, replace the others.
 provider-other-network = That provider serves { $served }, and this network is { $meant }. Check its address.
-provider-listed = This network already has that provider. Add one that someone else runs.
-provider-no-such-place = No provider has that number. Choose one from 1 to { $count }.
-provider-last = That is this network's only provider. Add another first.
+provider-already-listed = This network already has that provider. Add one that someone else runs.
+provider-number-unknown = No provider has that number. Choose one from 1 to { $count }.
+provider-last-remaining = That is this network's only provider. Add another first.
 cause-lone-receipt = only provider { $place } shows one of the transactions
 transaction-disputed = Transaction { $hash } is in a block, but the providers disagree on whether it worked. Look at the account.
 
@@ -69,9 +69,9 @@ network-name-differs = That name means { $meant }, but this provider serves { $s
 network-name-taken = “{ $name }” already means { $network }. Choose another name.
 invitation-network-missing = This is for { $network }, a network that this device does not have. If you expected that, add the network and try again.
 invitation-network-unknown = This is for a network that this device does not have (number { $id }). If you expected that, add the network and try again.
-network-which = Which network is it on? Name one, such as Ethereum or Base, or add one by its RPC address.
-network-no-such-name = No network has that name. Add it, or choose one of: { $names }.
-network-which-of = Which network is it on? Choose one of: { $names }.
+network-not-named = Which network is it on? Name one, such as Ethereum or Base, or add one by its RPC address.
+network-name-unknown = No network has that name. Add it, or choose one of: { $names }.
+network-ambiguous = Which network is it on? Choose one of: { $names }.
 
 address-name-not-found = { $name } has no address on chain for { $network }, and another network's may be someone else's. Paste the address.
 
@@ -83,6 +83,6 @@ service-needs-mail = A service is reached only by mail, which is off for this ne
 service-code-wrong = That is not the code for this. Use the newest message, and check the key in it.
 service-code-expired = That code has expired, or was tried too often. Ask for a new one.
 service-too-many-codes = The service has sent too many codes for now. Try again in an hour.
-service-seated = This service is on your list with another contact. Take it off the list, register again, then put it back.
+service-listed-with-other-contact = This service is on your list with another contact. Take it off the list, register again, then put it back.
 service-undeliverable = The service could not send its message. Check the address or number, or try later.
 network-has-no-relays = Keykin knows no relays for this network. Give the address of one.

@@ -17,29 +17,29 @@ order-sign-before-proposing = Safe{"{"}Wallet{"}"} shows only what an owner has 
 order-not-proposed = It has not been proposed in Safe{"{"}Wallet{"}"}.
 order-proposed = It waits in Safe{"{"}Wallet{"}"} as number { $nonce }, signed by { $have } of the { $need } owners needed.
 order-approvals-unchecked = Could not check whether more owners have approved on the network. Look again in a moment.
-confirmations-ignored =
+safe-service-confirmations-ignored =
     { $count ->
         [one] One confirmation from the service is not an owner's signature of this change, and does not count.
        *[other] { $count } confirmations from the service are not owners' signatures of this change, and do not count.
     }
-queued-would-be-displaced = This displaces another transaction that is queued as number { $nonce }: only one of the two can happen. The service says that it goes to { $to } with { $amount }, and that its hash is { $digest }.
-queued-was-displaced = The stop displaced a transaction that was queued as number { $nonce }, which must be proposed again. The service says that it went to { $to } with { $amount }, and that its hash is { $digest }.
-queued-unknown = Could not check with { $host } what is queued. Any other transaction with number { $nonce } is displaced by this one.
+safe-queue-would-displace = This displaces another transaction that is queued as number { $nonce }: only one of the two can happen. The service says that it goes to { $to } with { $amount }, and that its hash is { $digest }.
+safe-queue-displaced = The stop displaced a transaction that was queued as number { $nonce }, which must be proposed again. The service says that it went to { $to } with { $amount }, and that its hash is { $digest }.
+safe-queue-unchecked = Could not check with { $host } what is queued. Any other transaction with number { $nonce } is displaced by this one.
 
 ## Owners that are contracts
 
-owner-signs-no-such-thing = An owner signs only a change to the account, or the connection of a device. Choose one of those.
-owner-is-not-one = { $owner } is not one of this account's owners. Check the address.
-owner-is-a-key = { $owner } is an ordinary key, and signs for itself. Sign with its wallet, and name no owner.
+contract-owner-wrong-step = An owner signs only a change to the account, or the connection of a device. Choose one of those.
+contract-owner-unknown = { $owner } is not one of this account's owners. Check the address.
+contract-owner-is-a-key = { $owner } is an ordinary key, and signs for itself. Sign with its wallet, and name no owner.
 owner-safe-needs = You sign for the Safe at { $owner }, which needs { $need } of its own owners.
-owner-safe-missing =
+owner-safe-signatures-missing =
     { $missing ->
         [one] That is kept. One more owner of the Safe at { $owner } must sign here.
        *[other] That is kept. { $missing } more owners of the Safe at { $owner } must sign here.
     }
 owner-safe-cannot-sign = The Safe at { $owner } cannot give this account a signature. Have it approve by a transaction instead.
-owner-has-not-approved = No owner has approved this by a transaction. Wait until that transaction is confirmed, then check again.
-owner-contract-hint = { $refusal } For an owner that is a Safe, name that owner to get the text that its keys sign.
+contract-owner-not-approved = No owner has approved this by a transaction. Wait until that transaction is confirmed, then check again.
+contract-owner-hint = { $refusal } For an owner that is a Safe, name that owner to get the text that its keys sign.
 
 ## Safe's releases
 

@@ -9,33 +9,33 @@ whose-account =
     }
 event-test = Alarma de prueba de Keykin
 event-test-detail = Así te avisará Keykin si alguien intenta quedarse con una cuenta. No pasa nada malo.
-event-broken = Keykin no puede vigilar sus cuentas
-event-look = Si no lo esperabas, revisa la cuenta ahora.
+event-watcher-stopped = Keykin no puede vigilar sus cuentas
+event-advice-unexpected = Si no lo esperabas, revisa la cuenta ahora.
 event-replaced = Se reemplazó una recuperación de { whose-account }
 event-replaced-detail = Otra, con más aprobaciones, ocupó su lugar.
 event-cancelled = Se canceló una recuperación de { whose-account }
 event-cancelled-detail = Ya no puede completarse.
 event-finished = Se completó una recuperación de { whose-account }
-event-new-owners = Ahora pertenece a { $owners }.
+event-new-owners-detail = Ahora pertenece a { $owners }.
 event-hostile-gone = Puede que se haya ejecutado una transacción hostil en { whose-account }
 event-hostile-gone-detail = Ya no está en espera: se ejecutó, venció o se canceló. Revisa ahora la cuenta y sus fondos.
-event-owners = Cambiaron los propietarios de { whose-account }
+event-owners-changed = Cambiaron los propietarios de { whose-account }
 event-owners-disputed = Puede que hayan cambiado los propietarios de { whose-account }
-event-owners-call = Llama al titular y comprueba que fue cosa suya.
+event-advice-owners-changed = Llama al titular y comprueba que fue cosa suya.
 warning-owners-changed =
     { $is_disputed ->
         [true] Los proveedores han discrepado sobre de quién es esta cuenta. Al menos uno mostró { $owners }. Comprueba ahora la cuenta por otra vía.
        *[false] La cuenta pasó a ser de { $owners }, y este dispositivo no lo pidió. Si no lo esperabas, revisa la cuenta ahora.
     }
-event-restarted = Falló una parte de la vigilancia de Keykin
-event-restarted-detail = Se volvió a iniciar. Si se repite, podrían perderse alarmas: reinicia Keykin y revisa tus cuentas.
+event-watcher-restarted = Falló una parte de la vigilancia de Keykin
+event-watcher-restarted-detail = Se volvió a iniciar. Si se repite, podrían perderse alarmas: reinicia Keykin y revisa tus cuentas.
 event-mail-unread = Puede que a Keykin le falte correo
 event-mail-unread-detail = Desde hace { $time }, una solicitud o un aviso podría haber pasado inadvertido. { $problem }
-event-guardians = Cambiaron los guardianes de { whose-account }
-event-modules = Cambió lo que tiene poder sobre { whose-account }
+event-guardians-changed = Cambiaron los guardianes de { whose-account }
+event-powers-changed = Cambió lo que tiene poder sobre { whose-account }
 event-unchecked = No se pudo comprobar { whose-account }
-event-blind = Hace { $time } que no se comprueba { whose-account }
-event-blind-detail = Podría haber una recuperación en curso sin que se vea. { $failure }
+event-unchecked-too-long = Hace { $time } que no se comprueba { whose-account }
+event-unchecked-too-long-detail = Podría haber una recuperación en curso sin que se vea. { $failure }
 event-unsafe = La configuración de { whose-account } no es segura
 event-unsafe-detail = Alguien podría quedarse con ella sin contar con sus guardianes o sin su plazo de espera. Revisa su estado.
 event-started =
@@ -53,12 +53,12 @@ event-ready =
         [true] Una transacción hostil en { whose-account } ya puede completarse
        *[false] Una recuperación de { whose-account } ya puede completarse
     }
-event-running =
+event-pending-detail =
     { $is_ready ->
         [true] Puede completarse en cualquier momento, a favor de la clave { $key }. { $advice }
        *[false] Puede completarse dentro de { $time }, a favor de la clave { $key }. { $advice }
     }
-event-running-hostile =
+event-pending-hostile-detail =
     { $is_ready ->
         [true] Puede ejecutarse en cualquier momento. { $harm } El titular debería detenerla ahora.
        *[false] Puede ejecutarse dentro de { $time }. { $harm } El titular debería detenerla ahora.
@@ -89,12 +89,12 @@ request-decide-within = { request-decide } Aceptaste responder en un plazo de { 
 request-overdue = Se pasó el plazo para responder sobre { whose-account }
 request-warning = Un guardián avisa sobre { whose-account }
 request-warning-detail = No apruebes antes de llamar al titular.
-request-denied = El titular no reconoce una solicitud para { whose-account }
-request-denied-detail = El dispositivo del titular dice que no es suya.
+request-disowned-title = El titular no reconoce una solicitud para { whose-account }
+request-disowned-detail = El dispositivo del titular dice que no es suya.
 event-approved = Un guardián aprobó tu solicitud
 event-approved-detail = Aprobaciones hasta ahora: { $approvals }.
-event-late = La respuesta de un guardián se retrasa
-event-late-detail = Llama a { $guardian }, que aceptó responder antes de esta hora.
+event-answer-overdue = La respuesta de un guardián se retrasa
+event-answer-overdue-detail = Llama a { $guardian }, que aceptó responder antes de esta hora.
 
 event-check-in =
     { $whose ->
@@ -104,10 +104,10 @@ event-check-in =
 event-check-in-detail = Una pregunta de rutina. Es solo un minuto.
 event-drill = Simulacro: un ensayo para { whose-account }
 event-drill-detail = Es solo un simulacro. Llama al titular, como harías de verdad.
-event-quiet = No hay noticias de un guardián
-event-quiet-detail = Envía un recordatorio a { $name } o pon a otra persona en su lugar.
-event-drilled = Un guardián respondió a tu simulacro
-event-drilled-detail = Fue { $name }.
+event-guardian-quiet = No hay noticias de un guardián
+event-guardian-quiet-detail = Envía un recordatorio a { $name } o pon a otra persona en su lugar.
+event-drill-answered = Un guardián respondió a tu simulacro
+event-drill-answered-detail = Fue { $name }.
 
 watcher-none = Nada ha vigilado esa cuenta desde aquí. Revisa la dirección.
 watcher-no-such-alarm = No hay ninguna alarma con ese identificador en esta cuenta. Puede que haya terminado, que haya dado paso a otra o que ya se haya atendido. Revisa el estado de la cuenta.
@@ -121,13 +121,13 @@ relay-buried = El repetidor { $relay } podría guardar cartas a las que Keykin n
 push-server-unfit = Las aplicaciones de los guardianes no enviarían nada a ese servidor. Indica una dirección https:// pública o, para una red de práctica, una de este equipo.
 push-off = Las alarmas al teléfono están desactivadas. Actívalas primero.
 
-outlet-address = Un webhook o un tema de ntfy es una dirección que empieza por https://. Revísala.
-outlet-refused =
+alert-channel-bad-url = Un webhook o un tema de ntfy es una dirección que empieza por https://. Revísala.
+alert-channel-refused =
     { $outlet ->
         [ntfy] El servidor de ntfy rechazó la alarma (HTTP { $status }). Revisa su dirección.
        *[webhook] El webhook rechazó la alarma (HTTP { $status }). Revisa su dirección.
     }
-outlet-unreachable =
+alert-channel-unreachable =
     { $outlet ->
         [ntfy] No se pudo contactar con el servidor de ntfy. Revisa su dirección y tu conexión.
        *[webhook] No se pudo contactar con el webhook. Revisa su dirección y tu conexión.
@@ -138,12 +138,12 @@ push-near-end = Una recuperación está por completarse en una cuenta que vigila
 push-asked = Alguien está pidiendo una cuenta que vigilas. Abre Keykin.
 push-routine = Keykin tiene una pregunta de rutina o alguna novedad para ti. No es urgente.
 push-unchecked = Keykin lleva demasiado tiempo sin poder comprobar una cuenta.
-push-owners =
+push-owners-changed =
     { $is_disputed ->
         [true] Puede que hayan cambiado los propietarios de una cuenta que vigilas. Abre Keykin ahora.
        *[false] Cambiaron los propietarios de una cuenta que vigilas. Abre Keykin ahora.
     }
-push-restarted = Falló una parte de la vigilancia de Keykin y se volvió a iniciar. Abre Keykin.
+push-watcher-restarted = Falló una parte de la vigilancia de Keykin y se volvió a iniciar. Abre Keykin.
 push-mail-unread = Keykin no ha podido leer todo su correo. Abre Keykin.
 push-changed = Algo cambió en una cuenta que vigilas. Abre Keykin.
 
@@ -151,10 +151,10 @@ push-holder-approved = Un guardián aprobó una clave nueva para tu cuenta. Si n
 push-holder-warned = Un guardián avisa de que alguien está pidiendo tu cuenta. Abre Keykin.
 push-holder-started = Empezó una recuperación de tu cuenta. Si no eres tú, abre Keykin y detenla.
 
-event-anchor = Cambió el ancla de identidad de { whose-account }
+event-anchor-changed = Cambió el ancla de identidad de { whose-account }
 event-expired = Caducó una recuperación de { whose-account }
 event-expired-detail = Nadie la completó a tiempo. Para seguir hace falta una solicitud nueva.
 event-expiring = Tu recuperación está a punto de caducar
 push-expiring = Una recuperación que pediste está a punto de caducar. Abre Keykin y complétala.
-request-doubted = Tú aprobaste esa solicitud. Llama ahora al titular, a un número que tengas guardado.
-warning-asked-denied = Alguien pide a los guardianes que entreguen esta cuenta a { $key }. Dijiste que no eres tú. Solo detenerlo anula sus aprobaciones.
+request-doubted-after-approval = Tú aprobaste esa solicitud. Llama ahora al titular, a un número que tengas guardado.
+warning-asked-disowned = Alguien pide a los guardianes que entreguen esta cuenta a { $key }. Dijiste que no eres tú. Solo detenerlo anula sus aprobaciones.

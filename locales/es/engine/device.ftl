@@ -4,7 +4,7 @@ data-damaged = Los datos de Keykin están dañados o faltan. Tu clave se guarda 
 data-unusable = Keykin no pudo leer o escribir sus datos ({ $cause }). Revisa el espacio y los permisos del disco e inténtalo de nuevo.
 data-busy = Otro programa está usando los datos de Keykin. Ciérralo e inténtalo de nuevo.
 
-data-just-set-up = Otro Keykin configuró esta carpeta hace un momento. Se conservó su clave.
+device-set-up-concurrently = Otro Keykin configuró esta carpeta hace un momento. Se conservó su clave.
 data-too-new = Estos datos los escribió un Keykin más reciente, y no se tocaron. Actualiza la aplicación.
 
 repair-not-needed = No había nada dañado, y no se cambió nada.
@@ -15,13 +15,13 @@ passphrase-file-unread = No se pudo leer el archivo de la contraseña ({ $error 
 passphrase-file-too-large = El archivo de la contraseña ocupa más de { $max } bytes. Revisa KEYKIN_PASSPHRASE_FILE.
 passphrase-file-not-text = El archivo de la contraseña no es texto UTF-8 ni UTF-16. Revisa KEYKIN_PASSPHRASE_FILE.
 
-not-set-up = Keykin aún no está configurado aquí. Ejecuta primero `keykin init --name NOMBRE`.
+device-not-set-up = Keykin aún no está configurado aquí. Ejecuta primero `keykin init --name NOMBRE`.
 
 command-malformed = La orden { $command } estaba mal formada.
 command-unknown = Esa orden no existe.
 
 phrase-of-another-key = Estas palabras son de una clave distinta de la que está configurada aquí, que se conservó. Compáralas con tu papel.
-already-set-up = Keykin ya está configurado aquí, y se conservó su clave. Para tener otro, usa otra carpeta de datos.
+device-already-set-up = Keykin ya está configurado aquí, y se conservó su clave. Para tener otro, usa otra carpeta de datos.
 
 phrase-copy-length = Son { $length } palabras, y escribiste { $typed }. Corrige tu papel.
 phrase-too-few-answers = Escribe { $questions } de tus doce palabras.
@@ -43,15 +43,15 @@ keychain-key-gone = La clave de Keykin ya no está en el llavero de este disposi
 keychain-missing = No se pudo acceder a ningún llavero en este dispositivo. Inícialo e inténtalo de nuevo, o guarda la clave en un archivo protegido con contraseña.
 key-too-new = Esta clave la guardó un Keykin más reciente. Actualiza la aplicación.
 
-no-randomness = El sistema no dio datos aleatorios. Reinicia el dispositivo.
+system-randomness-failed = El sistema no dio datos aleatorios. Reinicia el dispositivo.
 key-damaged = La clave guardada está dañada. Restáurala con tus doce palabras.
 
 passphrase-needed = Esta clave está en un archivo protegido con contraseña. Indica en KEYKIN_PASSPHRASE_FILE un archivo que la contenga.
 
 open-service-link = Este es el enlace de un servicio de correo o SMS. Para usarlo, añádelo como guardián de tu cuenta.
-open-nothing = Keykin envía este tipo de mensaje por sí solo. No hay nada que abrir.
+open-automatic-message = Keykin envía este tipo de mensaje por sí solo. No hay nada que abrir.
 open-own-request = Esta es tu propia solicitud. Envíasela a tus guardianes.
-open-warning-elsewhere = Un guardián avisa de que alguien está pidiendo esta cuenta. Solo un dispositivo que sea su propietario puede impedirlo. Si es tuya y perdiste la clave, pide a tus guardianes que la recuperen para ti.
+open-warning-not-owner = Un guardián avisa de que alguien está pidiendo esta cuenta. Solo un dispositivo que sea su propietario puede impedirlo. Si es tuya y perdiste la clave, pide a tus guardianes que la recuperen para ti.
 
 card-outdated = Esta tarjeta es anterior a la lista oculta de guardianes de la cuenta. Pide una tarjeta nueva a un guardián.
 card-opened-by-guardian = Este dispositivo ya guarda la lista oculta de la cuenta, y tú estás en ella.
@@ -85,16 +85,16 @@ lock-to-show-phrase = Mostrar tus doce palabras
 lock-to-change-contacts = Cambiar los contactos o la pregunta guardados
 lock-to-change-guardians = Cambiar tus guardianes
 lock-to-turn-recovery-off = Desactivar la recuperación
-lock-to-enrol = Cambiar el ancla de identidad de la cuenta
+lock-to-change-anchor = Cambiar el ancla de identidad de la cuenta
 lock-to-recover = Pedir tu propia cuenta a los guardianes
 lock-to-remove-account = Quitar esta cuenta de Keykin
 lock-to-change-providers = Cambiar a quién pregunta Keykin por tus cuentas
 lock-to-turn-on = Activar el bloqueo de la app
 lock-to-turn-off = Desactivar el bloqueo de la app
 lock-to-change = Cambiar el bloqueo de la app
-lock-is-on = El bloqueo de la app está activado. Escribe su contraseña para seguir. Si la olvidaste, escribe tus doce palabras.
+lock-passphrase-needed = El bloqueo de la app está activado. Escribe su contraseña para seguir. Si la olvidaste, escribe tus doce palabras.
 lock-wrong = Esa no es la contraseña del bloqueo. Si la olvidaste, escribe tus doce palabras.
-lock-wait = Hubo demasiados intentos fallidos. Espera { $wait }, o escribe ahora tus doce palabras en el bloqueo.
+lock-too-many-tries = Hubo demasiados intentos fallidos. Espera { $wait }, o escribe ahora tus doce palabras en el bloqueo.
 lock-unconfirmed = Tu teléfono no confirmó que eres tú ({ $cause }). No se hizo nada. Inténtalo de nuevo.
 lock-has-no-passphrase = Aquí el bloqueo no tiene contraseña. Escribe tus doce palabras.
 lock-blocks-service = El bloqueo está activado, y un servicio aprueba sin nadie delante. Desactiva el bloqueo o usa otra carpeta de datos.
@@ -108,11 +108,11 @@ image-too-large = Esta imagen pasa de { $mebibytes } MiB. Recórtala y deja solo
 image-too-many-pixels = Esta imagen pasa de { $megapixels } megapíxeles, o de { $side } píxeles de lado. Recórtala y deja solo el código.
 image-several-codes = Esta imagen tiene varios códigos QR distintos. Recórtala y deja el que quieres.
 image-no-code = No se pudo leer ningún código QR en esta imagen. Usa una foto más grande y nítida de todo el código, o pide el enlace.
-image-not-one = Esto no es una imagen PNG ni JPEG. Haz una captura de pantalla del código.
+image-unrecognised = Esto no es una imagen PNG ni JPEG. Haz una captura de pantalla del código.
 image-other-format = Keykin no puede leer imágenes { $name }. Guárdala como PNG o JPEG, o hazle una captura de pantalla.
 image-damaged = Esta imagen está dañada o incompleta. Guárdala de nuevo, o haz otra captura.
 card-saved-outdated = La tarjeta de la cuenta que guardaste el { $date } ya no sirve, porque la lista ha cambiado. Guarda una nueva y destruye la anterior.
-card-is-another-link = Este enlace no es la tarjeta de una cuenta.
+card-wrong-link = Este enlace no es la tarjeta de una cuenta.
 restore-key-in-use = Estas palabras son de otra clave, y la de este dispositivo está en uso, así que se conservó. { $uses } Si aun así quieres renunciar a ella, borra primero la clave y los datos de Keykin.
 restore-key-guards = Con ella proteges a { $names }, o aceptaste hacerlo.
 restore-key-holds = Con ella tienes una cuenta.

@@ -33,19 +33,19 @@ review-consequence =
     }
 review-flood = Alguien te está inundando de solicitudes, y algunas se dejaron fuera. Si el código del titular no corresponde a ninguna, pídele su enlace.
 review-code-mismatch = Un código que escribiste para esta solicitud correspondía a otra.
-review-rival-stays = Ya hay otra recuperación en curso, y no se puede reemplazar. Solo una puede ser del titular: díselo.
+review-rival-irreplaceable = Ya hay otra recuperación en curso, y no se puede reemplazar. Solo una puede ser del titular: díselo.
 review-rival = Ya hay otra recuperación en curso, y esta la reemplaza si consigue más aprobaciones. Solo una puede ser del titular.
 review-several = Hay más de una solicitud para esta cuenta. El código del titular solo corresponde a la suya.
 review-you-resigned = Renunciaste, pero sigues en la lista, así que tu aprobación cuenta.
 review-no-contact = No hay ningún contacto ni pregunta guardados en este dispositivo: si los tenías, se perdieron. Usa un número que ya tuvieras antes de que llegara esta solicitud.
 review-code-of-another = Esta no es su solicitud, y no se aprobó nada. Su código corresponde a la solicitud { $id }: revisa esa.
-own-wallet-approves = El código es correcto. Tu clave está en tu propia billetera: firma con ella.
+approval-needs-own-wallet = El código es correcto. Tu clave está en tu propia billetera: firma con ella.
 
 review-look-alike = La clave nueva empieza y termina como { $imitated }, pero es otra clave. Los ladrones usan este truco.
 
 review-reason-needed = La aprobación de una institución necesita un motivo para su registro: con quién se habló y cómo.
 
-warning-to-send =
+warning-message =
     Soy { $name }. Alguien está pidiendo tu cuenta a tus guardianes. Si no eres tú, abre este enlace en Keykin para detenerlo y luego llámame.
 
     { $link }
@@ -63,11 +63,11 @@ backup-restored =
        *[other] Se restauraron tus notas de { $accounts } cuentas.
     }
 
-seat-wrong-signature = Esa no es la firma de este guardián para este texto. Revisa la dirección y firma de nuevo.
-seat-taken = Este dispositivo ya es guardián de la cuenta como { $present }, y { $address } no está en su lista. No se cambió nada.
+guardian-address-wrong-signature = Esa no es la firma de este guardián para este texto. Revisa la dirección y firma de nuevo.
+guardian-address-already-set = Este dispositivo ya es guardián de la cuenta como { $present }, y { $address } no está en su lista. No se cambió nada.
 signer-failed = El firmante no firmó: { $cause }. No se envió nada. Revísalo e inténtalo de nuevo.
-signer-address = La dirección de un firmante empieza por https://. Cópiala de nuevo, entera.
-signer-which-key = Este firmante tiene { $keys } claves. Indica qué dirección será el guardián.
+signer-bad-url = La dirección de un firmante empieza por https://. Cópiala de nuevo, entera.
+signer-key-ambiguous = Este firmante tiene { $keys } claves. Indica qué dirección será el guardián.
 
 check-in-for-another = Esta comprobación es para otro guardián. Pide la tuya al titular.
 check-in-opened = El titular pregunta si sigues siendo su guardián. Responder no aprueba nada.
@@ -76,7 +76,7 @@ drill-opened = Esto es un simulacro, enviado desde el dispositivo del titular. L
 check-in-not-found = Este dispositivo no tiene esa comprobación. Abre primero su enlace.
 drill-not-found = Este dispositivo no tiene ese simulacro. Abre primero su enlace.
 answer-wrong-signature = Esa no es la firma de tu clave de guardián para este texto. Fírmalo con esa clave.
-own-wallet-answers = Tu clave está en tu propia billetera: firma con ella.
+answer-needs-own-wallet = Tu clave está en tu propia billetera: firma con ella.
 
 review-rotation = La nueva clave de identidad pasará a representarle ante otros servicios, y la anterior dejará de hacerlo.
 wallet-new-commitment = Nueva clave de identidad: { $commitment }

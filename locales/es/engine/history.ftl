@@ -3,17 +3,17 @@
 history-you = Tú
 history-a-guardian = Un guardián
 history-created = Se creó la cuenta.
-history-owners = Se cambiaron sus propietarios.
+history-owners-changed = Se cambiaron sus propietarios.
 history-module-on = Se activó el módulo { $contract }.
 history-module-off = Se desactivó el módulo { $contract }.
 history-hidden-list = Se definió o se renovó una lista oculta. Las aprobaciones anteriores quedaron anuladas.
 history-no-guardians = Se quitaron todos los guardianes.
-history-list = La lista pasó a ser de { $threshold } de { $guardians }: { $names }.
+history-list-changed = La lista pasó a ser de { $threshold } de { $guardians }: { $names }.
 history-voided = Todas las aprobaciones dadas hasta entonces quedaron anuladas.
 history-approval-unproven = { $who }: figura entre quienes aprobaron, algo que la transacción sola no puede probar.
 history-approval = { $who }: aprobación registrada en la red.
 history-started = Empezó una recuperación.
-history-started-with =
+history-started-with-approvals =
     { $approvals ->
         [one] Empezó una recuperación, con { $approvals } aprobación.
        *[other] Empezó una recuperación, con { $approvals } aprobaciones.
@@ -32,7 +32,7 @@ history-approval-received = { $who }: aprobación de una solicitud.
 history-warning-received = { $who }: aviso en contra de una solicitud.
 history-disowned = El dispositivo del titular dijo que una solicitud no era suya.
 
-history-rest-later = El resto se leerá la próxima vez.
+history-continues-later = El resto se leerá la próxima vez.
 history-incomplete = Este historial está incompleto. { $gap }
 
 history-progress = Se leyeron los bloques { $start } a { $end }, de { $newest }.
@@ -67,12 +67,12 @@ flaw-late-start = Dice estar completo, pero empieza después de la creación de 
 flaw-entry-missing = Falta una entrada después de la entrada { $place }: { $kind }, en la transacción { $transaction }.
 flaw-note-missing = Falta la nota { $number } del autor, después de la entrada { $place }.
 flaw-other-notes = Las notas no son las que nombra el encabezado.
-export-unusable = { $what } Pide de nuevo la exportación en JSON.
-export-too-large = Este archivo ocupa más de 4 MiB, demasiado para un historial.
-export-broken = Este JSON no está completo: se corta en la línea { $line }.
-export-too-many = Este historial tiene más de 5000 entradas, que son demasiadas.
-export-foreign = Esto no es un historial de Keykin, o su encabezado está dañado.
-export-too-new = Este historial se creó con un Keykin más reciente. Actualiza la aplicación.
+history-file-unusable = { $what } Pide de nuevo la exportación en JSON.
+history-file-too-large = Este archivo ocupa más de 4 MiB, demasiado para un historial.
+history-file-not-json = Este JSON no está completo: se corta en la línea { $line }.
+history-file-too-many-entries = Este historial tiene más de 5000 entradas, que son demasiadas.
+history-file-unrecognised = Esto no es un historial de Keykin, o su encabezado está dañado.
+history-file-too-new = Este historial se creó con un Keykin más reciente. Actualiza la aplicación.
 
 history-approval-zk = Un guardián aprobó, con una prueba que no nombra a nadie.
-history-anchor = El ancla de identidad pasó a una clave nueva.
+history-anchor-changed = El ancla de identidad pasó a una clave nueva.

@@ -37,11 +37,11 @@ list-becomes-public = Tu lista ahora está oculta. Esto la hace pública para si
 guardian-by-address = Añadiste a { $name } por su dirección. Una billetera común sirve. Un Safe u otra cuenta inteligente no, porque no existe ninguna en esa dirección en esta red.
 guardian-not-looked-up = Añadiste a { $name } por su dirección, y no se consultó: eso se la revelaría a tu proveedor. Una billetera común sirve. Un Safe u otra cuenta inteligente debe existir en esta red, y quizá tenga que aprobar con una transacción, pagando una comisión.
 wallet-may-name-guardian = Tu lista está oculta. Si firma una clave que no es la del propio guardián, Keykin pregunta a tu proveedor si el guardián es un Safe, y así le revela su dirección.
-handover-no-hidden-list = Este dispositivo no conoce ninguna lista oculta de esta cuenta, así que no hay ninguna que entregar.
+hidden-list-none-to-share = Este dispositivo no conoce ninguna lista oculta de esta cuenta, así que no hay ninguna que entregar.
 guardian-is-contract = { $name } es un contrato que quizá no pueda firmar con esta configuración. Puede aprobar con una transacción, pagando una comisión.
 
-handover-other-list = Esto confirma una lista que este dispositivo no está entregando. Envíale el enlace de la lista actual.
-handover-kept =
+hidden-list-receipt-outdated = Esto confirma una lista que este dispositivo no está entregando. Envíale el enlace de la lista actual.
+hidden-list-receipt =
     { $name } tiene la lista. Con eso { $have ->
         [one] va
        *[other] van
@@ -121,12 +121,12 @@ warning-no-guardians-seen = Esta cuenta no tiene guardianes que Keykin pueda ver
 warning-no-guardians = Esta cuenta no tiene guardianes. Si se pierde la clave, se pierde la cuenta.
 warning-dormant = Hay una recuperación en espera en un módulo desactivado. Activar ese módulo en otra billetera podría entregar la cuenta al instante. Cancélala.
 warning-controller = { $controller } puede quitar el plazo de espera de esta cuenta y luego quedarse con ella. Si no sabes quién es, desactiva la recuperación.
-warning-lone-changed = Los guardianes se cambiaron fuera de Keykin. { $recoverer } puede hacer cualquier cosa con esta cuenta sin nadie más, a menos que lo detengas en un plazo de { $window }.
-warning-lone-elsewhere = La recuperación se configuró en otra aplicación. { $recoverer } puede hacer cualquier cosa con esta cuenta sin nadie más, a menos que lo detengas en un plazo de { $window }.
+warning-lone-recoverer-changed = Los guardianes se cambiaron fuera de Keykin. { $recoverer } puede hacer cualquier cosa con esta cuenta sin nadie más, a menos que lo detengas en un plazo de { $window }.
+warning-lone-recoverer-foreign = La recuperación se configuró en otra aplicación. { $recoverer } puede hacer cualquier cosa con esta cuenta sin nadie más, a menos que lo detengas en un plazo de { $window }.
 warning-faulty-contract = Sus creadores señalan esta versión del contrato de recuperación como defectuosa. Define de nuevo los guardianes para reemplazarla.
 warning-never-expires = Aquí las recuperaciones nunca vencen, así que una que falle bloquearía todas las demás hasta que tu clave la cancele.
 warning-list-revealed = Una recuperación publicó la lista oculta en la red, y allí se queda. Para volver a tener una lista secreta, elige guardianes nuevos.
-warning-key-stays = La clave original de esta cuenta nunca se puede revocar. La recuperación ayuda si esa clave se pierde, pero no si la roban.
+warning-key-irrevocable = La clave original de esta cuenta nunca se puede revocar. La recuperación ayuda si esa clave se pierde, pero no si la roban.
 warning-resigned = { $name } renunció. Quita su nombre de la lista.
 warning-one-is-enough = Un solo guardián, o quien lo engañe, puede quedarse con esta cuenta. Exige dos o más.
 warning-none-to-spare = Hacen falta todos los guardianes. Si uno pierde su teléfono, no podrás recuperar la cuenta. Añade uno más.
@@ -205,7 +205,7 @@ health-count =
 guardian-name-unknown = Aquí ningún guardián tiene ese nombre. Revísalo o indica su dirección.
 guardian-name-shared = Varios guardianes tienen ese nombre. Indica mejor la dirección.
 
-nudge-to-send =
+nudge-message =
     Hola, soy { $name }. ¡No pasa nada malo! ¿Puedes abrir esto en Keykin y confirmar que sigues siendo mi guardián? Es solo un minuto y no aprueba nada. Gracias.
 
     { $link }
@@ -233,7 +233,7 @@ drill-running =
 
 simulation-unknown = No se pudo saber si una recuperación funcionaría. { $cause }
 simulation-fails = Una recuperación fallaría. { $cause }
-simulation-real-one = Hay una de verdad en curso. Revisa la cuenta.
+simulation-recovery-pending = Hay una de verdad en curso. Revisa la cuenta.
 simulation-cannot-skip = El plazo de espera de este contrato de recuperación no se puede saltar en una simulación.
 simulation-no-contract = Esta red no tiene el contrato de { $address }.
 simulation-unsupported = El proveedor no hace simulaciones con estado modificado. Prueba con otro proveedor.
@@ -269,5 +269,5 @@ acceptance-withdrawn = Retiraste la invitación a la que responde esto. Si aun a
 acceptance-one-of-several = Más de un dispositivo ha respondido a la invitación de { $name }. Llámale: su código de confirmación distingue su respuesta.
 acceptance-went-astray = Otro dispositivo respondió al mismo enlace y no se confirmó. Salvo que { $name } usara dos dispositivos, el enlace llegó a quien no debía: alguien más ha visto la dirección de tu cuenta.
 invitation-none-to-withdraw = No hay ninguna invitación así pendiente. Revisa el nombre.
-person-still-listed = { $name } está en la lista. Cambia primero la lista.
+guardian-still-listed = { $name } está en la lista. Cambia primero la lista.
 acceptance-too-many = Esta invitación tiene { $count } respuestas, demasiadas para probar un código en todas. Retírala y envía una nueva por otro medio.

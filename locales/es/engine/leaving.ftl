@@ -32,9 +32,9 @@ erase-stops-watching =
     }
 erase-stops-guarding = Este dispositivo deja de ser guardián de { $names }, y ya no podrá aprobar una recuperación ni avisar de ella. Díselo antes: Keykin no lo hace.
 erase-has-no-key = Aquí no hay ninguna clave. Solo se borran las redes y lo que Keykin recuerda de ellas.
-erase-finishes = Un borrado anterior se quedó a medias. Esto borra lo que queda.
+erase-resumes = Un borrado anterior se quedó a medias. Esto borra lo que queda.
 
-erase-has-happened = La clave y los datos de Keykin se borraron de este dispositivo, así que no vigila ni firma nada. Configura Keykin de nuevo para usarlo.
+erase-already-done = La clave y los datos de Keykin se borraron de este dispositivo, así que no vigila ni firma nada. Configura Keykin de nuevo para usarlo.
 erase-unfinished = El borrado de este dispositivo empezó y no ha terminado, así que no se vigila nada. Bórralo de nuevo para terminar.
 erase-stopped-part-way = El borrado se quedó a medias. { $cause } Si borras de nuevo, se elimina lo que queda.
 erase-holds-reserve = La reserva para comisiones de { $address } tiene unos { $amount }, que esta clave ya no podría recuperar.

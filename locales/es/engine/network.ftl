@@ -2,23 +2,23 @@
 
 network-known = { $name } (cadena { $id })
 network-practice = una red de práctica (cadena { $id })
-amount-of-unknown-coin = { $number } de la moneda de la red
+amount-unknown-coin = { $number } de la moneda de la red
 network-numbered = la cadena { $id }
 
-could-not-check = No se pudo comprobar “{ $network }”: { $cause }. Revisa tu conexión e inténtalo de nuevo, o añade otro proveedor.
+network-check-failed = No se pudo comprobar “{ $network }”: { $cause }. Revisa tu conexión e inténtalo de nuevo, o añade otro proveedor.
 cause-no-provider = no tiene ningún proveedor
 cause-other-chain = su proveedor atiende la cadena { $served }, no la cadena { $wanted }
 cause-impossible-time = su proveedor dio una hora imposible
 cause-lagging = su proveedor va con retraso
 
-cause-too-long = el proveedor tardó demasiado
+cause-timeout = el proveedor tardó demasiado
 cause-refused = el proveedor dijo “{ $reason }”
 cause-reverted = el contrato dijo “{ $reason }”
 cause-bad-address = la dirección del proveedor no es válida
 cause-no-certificates = no se pudieron cargar los certificados de este dispositivo
 cause-unreachable = no se pudo contactar con el proveedor
-cause-nonsense = la respuesta del proveedor no tenía sentido (HTTP { $status })
-cause-broke-off = la respuesta del proveedor se cortó
+cause-malformed-answer = la respuesta del proveedor no tenía sentido (HTTP { $status })
+cause-truncated-answer = la respuesta del proveedor se cortó
 
 cause-hub-incomplete = la respuesta del contrato de recuperación estaba incompleta
 
@@ -34,7 +34,7 @@ account-never-set-up = Esta cuenta usa el código de Safe pero nunca se configur
 
 cause-data-fee = no se pudo leer su comisión por datos
 transaction-would-fail = Esto fallaría, así que no se envió nada: { $error }. Revisa la cuenta otra vez y vuelve a intentarlo.
-fee-needed = Este paso tiene una comisión de red. Envía { $amount } a { $payer } en “{ $network }” e inténtalo de nuevo.
+fee-funds-needed = Este paso tiene una comisión de red. Envía { $amount } a { $payer } en “{ $network }” e inténtalo de nuevo.
 
 transaction-refused = La red no aceptó la transacción: “{ $reason }”. No cambió nada. Inténtalo de nuevo.
 transaction-displaced = Otra transacción de la clave de este dispositivo ocupó el lugar de esta. Revisa la cuenta e inténtalo de nuevo.
@@ -52,9 +52,9 @@ provider-uncorroborated = No se pudo comprobar: solo respondió uno de los prove
 provider-only-one-set = Esta red tiene un solo proveedor, y Keykin se fía solo de él. Podría ocultar una recuperación o falsear un cambio. Con tres, ninguno puede hacerlo por su cuenta.
 provider-only-one-answered = Solo respondió uno de los proveedores de esta red, así que esto depende solo de su palabra. Si dura, sustituye los demás.
 provider-other-network = Ese proveedor sirve { $served }, y esta red es { $meant }. Comprueba su dirección.
-provider-listed = Esta red ya tiene ese proveedor. Añade uno que gestione otra entidad.
-provider-no-such-place = Ningún proveedor tiene ese número. Elige uno del 1 al { $count }.
-provider-last = Es el único proveedor de esta red. Añade otro primero.
+provider-already-listed = Esta red ya tiene ese proveedor. Añade uno que gestione otra entidad.
+provider-number-unknown = Ningún proveedor tiene ese número. Elige uno del 1 al { $count }.
+provider-last-remaining = Es el único proveedor de esta red. Añade otro primero.
 cause-lone-receipt = solo el proveedor { $place } muestra una de las transacciones
 transaction-disputed = La transacción { $hash } está en un bloque, pero los proveedores no coinciden en si funcionó. Mira la cuenta.
 
@@ -67,9 +67,9 @@ network-name-differs = Ese nombre corresponde a { $meant }, pero este proveedor 
 network-name-taken = “{ $name }” ya corresponde a { $network }. Elige otro nombre.
 invitation-network-missing = Esto es para { $network }, una red que este dispositivo no tiene. Si lo esperabas, añade la red e inténtalo de nuevo.
 invitation-network-unknown = Esto es para una red que este dispositivo no tiene (número { $id }). Si lo esperabas, añade la red e inténtalo de nuevo.
-network-which = ¿En qué red está? Indica una, como Ethereum o Base, o añade una con su dirección RPC.
-network-no-such-name = Ninguna red tiene ese nombre. Añádela o elige una de estas: { $names }.
-network-which-of = ¿En qué red está? Elige una de estas: { $names }.
+network-not-named = ¿En qué red está? Indica una, como Ethereum o Base, o añade una con su dirección RPC.
+network-name-unknown = Ninguna red tiene ese nombre. Añádela o elige una de estas: { $names }.
+network-ambiguous = ¿En qué red está? Elige una de estas: { $names }.
 
 address-name-not-found = { $name } no tiene una dirección registrada para { $network }, y la de otra red podría ser de otra persona. Pega la dirección.
 
@@ -81,6 +81,6 @@ service-needs-mail = A un servicio solo se llega por correo, que está desactiva
 service-code-wrong = Ese no es el código para esto. Usa el mensaje más reciente y revisa la clave que aparece en él.
 service-code-expired = Ese código venció o se probó demasiadas veces. Pide uno nuevo.
 service-too-many-codes = El servicio ya envió demasiados códigos por ahora. Inténtalo de nuevo dentro de una hora.
-service-seated = Este servicio está en tu lista con otro contacto. Quítalo de la lista, regístrate de nuevo y vuelve a ponerlo.
+service-listed-with-other-contact = Este servicio está en tu lista con otro contacto. Quítalo de la lista, regístrate de nuevo y vuelve a ponerlo.
 service-undeliverable = El servicio no pudo enviar su mensaje. Revisa la dirección o el número, o inténtalo más tarde.
 network-has-no-relays = Keykin no conoce repetidores para esta red. Indica la dirección de uno.

@@ -1,6 +1,6 @@
 ### Model-translated from English, and not reviewed by a native speaker.
 
-wrong-network = Esta dirección es de { $named }, pero la red elegida es { $chosen }. Elige la red que corresponde o revisa la dirección.
+address-wrong-network = Esta dirección es de { $named }, pero la red elegida es { $chosen }. Elige la red que corresponde o revisa la dirección.
 link-missing = Aquí no hay ningún enlace de Keykin. Un enlace empieza por “keykin:”. Copia el mensaje entero y pégalo de nuevo.
 link-cut-off = Este enlace está cortado. Cópialo de nuevo hasta el final o pídelo como archivo.
 link-damaged = Este enlace se cambió o se dañó por el camino. Pídeselo de nuevo a quien lo envió.
@@ -22,35 +22,35 @@ recovery-never-set-up = En esta cuenta nunca se configuró la recuperación, as�
 recovery-turned-off = La recuperación está desactivada en esta cuenta. Solo su propietario puede activarla de nuevo.
 module-unknown = Keykin no reconoce el contrato de { $address } como módulo de recuperación en esta red, y no lo usará. Revisa la dirección y la red.
 module-wrong = Esta solicitud nombra un módulo de recuperación ({ $address }) que la cuenta no usa. Pide una solicitud nueva.
-wrong-account = Esto se refiere a una cuenta o una red distinta de la que se comprobó. Pídelo de nuevo.
-request-not-for-this-device = Este dispositivo no es guardián de esa cuenta. Si antes lo eras, restaura tu clave con tus doce palabras. Si acabas de aceptar, el titular aún tiene que ponerte en la lista.
-not-a-guardian = { $address } no es guardián de esta cuenta, así que su palabra no cuenta. Pregunta a uno de los guardianes.
-request-no-longer-open = Esta solicitud ya no está abierta: se inició, se completó o se canceló, o cambiaron los guardianes. Si aún hay que recuperar la cuenta, hace falta una solicitud nueva.
-request-ahead = Esta solicitud va por delante del estado de la cuenta, así que una aprobación podría usarse mal más adelante. Pide una nueva.
+message-wrong-account = Esto se refiere a una cuenta o una red distinta de la que se comprobó. Pídelo de nuevo.
+request-account-not-guarded = Este dispositivo no es guardián de esa cuenta. Si antes lo eras, restaura tu clave con tus doce palabras. Si acabas de aceptar, el titular aún tiene que ponerte en la lista.
+message-not-from-guardian = { $address } no es guardián de esta cuenta, así que su palabra no cuenta. Pregunta a uno de los guardianes.
+request-refused-as-over = Esta solicitud ya no está abierta: se inició, se completó o se canceló, o cambiaron los guardianes. Si aún hay que recuperar la cuenta, hace falta una solicitud nueva.
+request-nonce-ahead = Esta solicitud va por delante del estado de la cuenta, así que una aprobación podría usarse mal más adelante. Pide una nueva.
 new-owners-unfit = Esta recuperación nunca podría completarse: { $cause }. Haz otra solicitud con una clave nueva distinta.
 digest-mismatch = La red describe esta solicitud de otra forma que Keykin, así que no se firmó nada. Prueba con otro proveedor.
 signature-malformed = Eso no es una firma. Pega todo lo que dio la billetera: “0x” y una larga fila de dígitos y letras.
 signature-wrong = Esa firma no es la aprobación de un guardián para esta solicitud. Pídele que firme exactamente esta solicitud.
 signature-of-text = Eso se firmó como mensaje simple, y el contrato no lo acepta. Fírmalo como datos tipados (EIP-712).
-below-threshold = Faltan aprobaciones: tienes { $have } de { $need }. Pide a más guardianes; las que ya tienes se conservan.
+approval-below-threshold = Faltan aprobaciones: tienes { $have } de { $need }. Pide a más guardianes; las que ya tienes se conservan.
 rival-pending =
     Hay otra recuperación en curso. Para reemplazarla { $need ->
         [one] hace falta { $need } aprobación
        *[other] hacen falta { $need } aprobaciones
     }, y tienes { $have }. Pide a más guardianes.
 card-needed = Los guardianes de esta cuenta están ocultos, y este dispositivo no tiene la lista. Abre la tarjeta de la cuenta: cualquier guardián puede enviártela.
-made-elsewhere = La recuperación de esta cuenta se configuró en otra aplicación, y su recuperador las inicia allí. Keykin puede vigilarlas, cancelarlas y completarlas.
-would-revert = La cuenta rechazaría este cambio de propietarios, así que no se firmó ni se envió nada. Haz una solicitud nueva.
-queue-busy = Hay otra cosa en espera en esta cuenta, y este tipo de recuperación no puede reemplazarla. La clave antigua puede cancelarla; si no, primero tiene que completarse o vencer.
-queued-is-hostile = No se sabe si lo que está en espera es solo un cambio de propietarios, así que Keykin no lo completará. Cancélalo.
+recovery-set-up-elsewhere = La recuperación de esta cuenta se configuró en otra aplicación, y su recuperador las inicia allí. Keykin puede vigilarlas, cancelarlas y completarlas.
+recovery-would-revert = La cuenta rechazaría este cambio de propietarios, así que no se firmó ni se envió nada. Haz una solicitud nueva.
+hub-queue-busy = Hay otra cosa en espera en esta cuenta, y este tipo de recuperación no puede reemplazarla. La clave antigua puede cancelarla; si no, primero tiene que completarse o vencer.
+finish-hostile-transaction = No se sabe si lo que está en espera es solo un cambio de propietarios, así que Keykin no lo completará. Cancélalo.
 order-outdated = La cuenta cambió desde que se preparó esto, o ya se hizo. Revisa la cuenta y empieza de nuevo.
 signature-not-an-owners = Esa no es la firma de un propietario para este cambio. Pide a un propietario que firme exactamente este.
-owners-needed =
+order-below-threshold =
     Esto necesita { $need ->
         [one] la firma de { $need } propietario
        *[other] las firmas de { $need } propietarios
     } de la cuenta, y tiene { $have }. Aún no ha cambiado nada.
-services-suffice = Los servicios de correo y SMS bastarían por sí solos para quedarse con esta cuenta. Exige más aprobaciones que servicios haya en la lista.
+list-services-suffice = Los servicios de correo y SMS bastarían por sí solos para quedarse con esta cuenta. Exige más aprobaciones que servicios haya en la lista.
 window-too-short = Un plazo de espera de menos de una hora no deja tiempo para detener a un ladrón. Elige uno más largo.
 window-too-long = Un plazo de espera de más de un año te dejaría sin acceso todo ese tiempo. Elige uno más corto.
 module-is-fallback-handler = Esta cuenta reenvía las llamadas desconocidas a su módulo de recuperación, así que cualquiera puede hacerse guardián. Cambia primero su gestor de llamadas (fallback handler) en tu billetera.

@@ -1,4 +1,7 @@
-//! Keykin's use cases, and beside them the adapters for chains, keys and storage.
+//! Keykin's use cases, over the adapters for chains, keys, relays and storage.
+//!
+//! Each layer imports only from those after it: `engine` and `routes`, `flows`, `roles`, `account`, `records`,
+//! `adapters`, `base`. ARCHITECTURE.md says what belongs in each, and has the glossary.
 //!
 //! ```no_run
 //! use keykin_api::GetStatus;
@@ -10,36 +13,23 @@
 //! # Ok::<(), keykin_api::Error>(())
 //! ```
 
-mod app_lock;
-mod attest;
-mod chain;
-mod config;
-mod device;
-mod endings;
+mod account;
+mod adapters;
+mod base;
 mod engine;
-mod fault;
-mod guardian;
-mod history;
-mod holder;
-mod keys;
-mod mail;
-mod patience;
-mod pdf;
-mod present;
-mod reading;
-mod recovery;
+mod flows;
+mod records;
+mod roles;
 mod routes;
-mod sending;
-mod smtp;
-mod steps;
-mod store;
-mod upkeep;
-mod wallet;
-mod watch;
 
-pub use attest::Attester;
-pub use config::{Config, secret_from_file};
-pub use device::{doctor::keep_log, qr::text_of_file};
-pub use engine::Engine;
+pub use base::config::{Config, secret_from_file};
+pub use engine::{Engine, keep_log};
+pub use flows::{
+    attest::attester::Attester,
+    inbox::qr::text_of_file,
+    watch::{
+        updates::Update,
+        watcher::{Round, Watcher},
+    },
+};
 pub use routes::{EngineCommand, answer_json};
-pub use watch::{Round, Update, Watcher};

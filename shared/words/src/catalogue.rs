@@ -90,7 +90,7 @@ mod tests {
     #[test]
     fn a_value_stays_the_text_that_it_was() {
         for name in ["007", "+1", "1.50", "1e3", "12", "{ $name }", "{ duration-days }", "<b>\"Ñ\"</b>", ""] {
-            assert_eq!(spanish("event-drilled-detail", &[("name", &name)]), format!("Fue {name}."));
+            assert_eq!(spanish("event-drill-answered-detail", &[("name", &name)]), format!("Fue {name}."));
         }
     }
 

@@ -46,7 +46,7 @@ pub fn reload_when_the_page_ends(app: &AppHandle) {
             if count <= MAX_RELOADS {
                 view.reload();
             } else {
-                notify::plain(&app, &say!("shell-page-ended"), &say!("shell-page-ended-detail"));
+                notify::plain(&app, &say!("shell-web-view-failed"), &say!("shell-web-view-failed-detail"));
             }
         });
     });

@@ -39,7 +39,7 @@ pub fn share_text(app: &AppHandle, text: String) -> Result<(), Error> {
 pub fn save(app: &AppHandle, stem: &str, extension: &str, contents: &[u8]) -> Result<String, Error> {
     let name = format!("{stem}.{extension}");
     let place = app.dialog().file().set_file_name(&name).blocking_save_file();
-    let place = place.ok_or_else(|| Error::new(ErrorCode::Storage, say!("shell-save-given-up")))?;
+    let place = place.ok_or_else(|| Error::new(ErrorCode::Storage, say!("shell-save-cancelled")))?;
     let mut options = OpenOptions::new();
     options.write(true).truncate(true);
     let written = app.fs().open(place, options).and_then(|mut file| file.write_all(contents));

@@ -91,7 +91,7 @@ pub fn coin(id: u64) -> Option<&'static str> {
 pub fn amount(id: u64, wei: U256) -> String {
     let exact = format_ether(wei);
     let number = exact.trim_end_matches('0').trim_end_matches('.');
-    coin(id).map_or_else(|| say!("amount-of-unknown-coin", number), |coin| format!("{number} {coin}"))
+    coin(id).map_or_else(|| say!("amount-unknown-coin", number), |coin| format!("{number} {coin}"))
 }
 
 /// `None` for a network that Keykin does not ship.

@@ -44,22 +44,22 @@ fn flaw(at: usize, entry: &Entry, wrong: Wrong) -> Flaw {
 
 impl Received {
     pub fn parse(bytes: &[u8]) -> Result<Self, Refusal> {
-        let bad = |what: String| Refusal::BadInput(say!("export-unusable", what));
+        let bad = |what: String| Refusal::BadInput(say!("history-file-unusable", what));
         if bytes.len() > MAX_FILE_BYTES {
-            return Err(bad(say!("export-too-large")));
+            return Err(bad(say!("history-file-too-large")));
         }
         let mut fields: Value = serde_json::from_str(&text::decode(bytes))
-            .map_err(|error| bad(say!("export-broken", line = error.line())))?;
+            .map_err(|error| bad(say!("history-file-not-json", line = error.line())))?;
         if fields["version"].as_u64().is_some_and(|version| version > VERSION) {
-            return Err(Refusal::BadInput(say!("export-too-new")));
+            return Err(Refusal::BadInput(say!("history-file-too-new")));
         }
         // The command line prints an error beside an incomplete history.
         fields.as_object_mut().map(|fields| fields.remove("error"));
         let entries = fields.get_mut("entries").and_then(Value::as_array_mut).map(std::mem::take).unwrap_or_default();
         if entries.len() > MAX_ENTRIES {
-            return Err(bad(say!("export-too-many")));
+            return Err(bad(say!("history-file-too-many-entries")));
         }
-        let file = serde_json::from_value(fields).map_err(|_| bad(say!("export-foreign")))?;
+        let file = serde_json::from_value(fields).map_err(|_| bad(say!("history-file-unrecognised")))?;
         Ok(Self { file, entries: entries.into_iter().map(|entry| serde_json::from_value(entry).ok()).collect() })
     }
 

@@ -42,7 +42,7 @@ impl Succession {
     ) -> Result<Self, Refusal> {
         if let Some(stranger) = lost.iter().find(|lost| !state.owners.contains(lost)) {
             let owners = Vec::from_iter(state.owners.iter().map(Address::to_string)).join(", ");
-            return Err(Refusal::BadInput(say!("lost-is-no-owner", stranger, owners)));
+            return Err(Refusal::BadInput(say!("lost-key-not-an-owner", stranger, owners)));
         }
         if let Some(owner) = coming.iter().find(|coming| state.owners.contains(coming)) {
             return Err(Refusal::BadNewOwners(say!("new-owner-is-an-owner", owner)));
@@ -53,7 +53,7 @@ impl Succession {
         owners.extend(coming);
         let threshold = threshold.unwrap_or(state.owner_threshold);
         if !(1..=owners.len() as u64).contains(&threshold) {
-            return Err(Refusal::BadInput(say!("threshold-out-of-reach", threshold, owners = owners.len())));
+            return Err(Refusal::BadInput(say!("owners-threshold-unreachable", threshold, owners = owners.len())));
         }
         Ok(Self::to(state, &owners, threshold))
     }

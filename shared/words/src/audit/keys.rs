@@ -6,7 +6,7 @@ use super::{
 };
 
 /// The folders of each locale whose keys are checked.
-const CHECKED_PARTS: &[&str] = &["app"];
+const CHECKED_PARTS: &[&str] = &["app", "engine"];
 /// A shorter key, such as `copy-link`, can name a purpose and match its sentence too.
 const MIN_QUOTED_WORDS: usize = 4;
 

@@ -1,0 +1,155 @@
+//! Getting past the lock: with a pass that was just earned, or with the phone's biometrics.
+
+use std::{sync::Mutex, time::Duration};
+
+use alloy_primitives::{B256, keccak256};
+use keykin_api::ErrorCode;
+use keykin_protocol::{account::AccountId, plan::Intent};
+use keykin_words::{say, spoken_duration};
+
+use super::{
+    guesses::Guesses,
+    stored::{self, Lock},
+};
+use crate::{
+    account::context::Context,
+    base::{
+        clock::{Clock, Moment},
+        config::Biometrics,
+        fault::{Fault, Result, fail},
+        threads::lock,
+    },
+};
+
+const LIFE: Duration = Duration::from_secs(120);
+/// As long as a wallet's page stays open.
+const ORDER_LIFE: Duration = Duration::from_secs(15 * 60);
+
+struct Pass {
+    lock: Lock,
+    /// One clock stops while a laptop sleeps, and the other can be set back.
+    given: (Moment, u64),
+}
+
+impl Pass {
+    fn opens(&self, lock: Lock, life: Duration, now: (Moment, u64)) -> bool {
+        self.lock == lock
+            && now.0.saturating_sub(self.given.0) < life
+            && now.1.saturating_sub(self.given.1) < life.as_secs()
+    }
+}
+
+fn both_times(clock: &dyn Clock) -> (Moment, u64) {
+    (clock.moment(), clock.now())
+}
+
+pub struct Gate {
+    biometrics: Option<Biometrics>,
+    pass: Mutex<Option<Pass>>,
+    /// The last order that was let through, and when.
+    order: Mutex<Option<(B256, Pass)>>,
+}
+
+impl Gate {
+    pub fn new(biometrics: Option<Biometrics>) -> Self {
+        Self { biometrics, pass: Mutex::new(None), order: Mutex::new(None) }
+    }
+
+    pub fn has_biometrics(&self) -> bool {
+        self.biometrics.is_some()
+    }
+
+    /// Does nothing where there are none.
+    pub fn try_biometrics(&self, reason: &str) -> Result<()> {
+        self.biometrics.iter().try_for_each(|Biometrics(check)| check(reason)).map_err(|cause| {
+            let cause = keykin_protocol::text::untrusted(&cause, 200);
+            Fault::new(ErrorCode::WrongAppLock, say!("lock-unconfirmed", cause))
+        })
+    }
+
+    pub fn admit(&self, past: Lock, clock: &dyn Clock) {
+        *lock(&self.pass) = Some(Pass { lock: past, given: both_times(clock) });
+    }
+}
+
+/// The pass is away while `work` runs, so two commands cannot share it. It comes back if `work` fails.
+pub fn guard<T>(context: &Context, gate: &Gate, reason: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let Some(present) = stored::read(context)?.lock else { return work() };
+    let pass = lock(&gate.pass).take().filter(|pass| pass.opens(present, LIFE, both_times(context.clock())));
+    match pass {
+        Some(pass) => work().inspect_err(|_| _ = lock(&gate.pass).get_or_insert(pass)),
+        None if gate.has_biometrics() => gate.try_biometrics(reason).and_then(|()| work()),
+        None => fail(ErrorCode::AppLocked, say!("lock-passphrase-needed")),
+    }
+}
+
+/// An order can take several commands, and is asked about once. Its pass opens nothing else.
+pub fn guard_order(context: &Context, gate: &Gate, reason: &str, order: B256) -> Result<()> {
+    let Some(present) = stored::read(context)?.lock else { return Ok(()) };
+    let covers = |(allowed, pass): &(B256, Pass)| {
+        *allowed == order && pass.opens(present, ORDER_LIFE, both_times(context.clock()))
+    };
+    if !lock(&gate.order).as_ref().is_some_and(covers) {
+        guard(context, gate, reason, || Ok(()))?;
+        *lock(&gate.order) = Some((order, Pass { lock: present, given: both_times(context.clock()) }));
+    }
+    Ok(())
+}
+
+/// With the lock on, `check` is counted as wrong before it runs, so that killing the program earns no free guess.
+pub fn as_guess(context: &Context, check: impl FnOnce() -> Result<()>) -> Result<()> {
+    if !stored::is_on(context)? {
+        return check();
+    }
+    if let Some(left) = stored::change(context, |state| Ok(state.guesses.count(context.now())))? {
+        let wait = spoken_duration(left.next_multiple_of(60));
+        return fail(ErrorCode::WrongAppLock, say!("lock-too-many-tries", wait));
+    }
+    check()?;
+    stored::change(context, |state| {
+        state.guesses.wrong = state.guesses.wrong.saturating_sub(1);
+        Ok(())
+    })
+}
+
+pub fn forgive(context: &Context) -> Result<()> {
+    stored::change(context, |state| {
+        state.guesses = Guesses::default();
+        Ok(())
+    })
+}
+
+/// A stop does not even read the lock, so no damage to the lock can hold one up.
+pub fn guard_intent(
+    context: &Context,
+    gate: &Gate,
+    account: AccountId,
+    safe_nonce: u64,
+    intent: &Intent,
+) -> Result<()> {
+    let (reason, outcome) = match intent {
+        Intent::Stop => return Ok(()),
+        Intent::TurnOff => (say!("lock-to-turn-recovery-off"), "off".to_owned()),
+        Intent::Enrol(commitment) => (say!("lock-to-change-anchor"), format!("enrol {commitment}")),
+        Intent::HandOver(hand_over) => (say!("lock-to-hand-over"), format!("{hand_over:?}")),
+        Intent::Protect(policy) => {
+            (say!("lock-to-change-guardians"), format!("{} {:?}", policy.terms(), policy.secret))
+        }
+    };
+    guard_order(context, gate, &reason, keccak256(format!("{account} {safe_nonce} {outcome}")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pass_ends_after_two_minutes_by_either_clock() {
+        let (lock, given) = (Lock::default(), (Duration::ZERO, 1000));
+        let opens_after = |awake, by_the_wall| {
+            let later = (given.0 + Duration::from_secs(awake), given.1 + by_the_wall);
+            Pass { lock, given }.opens(lock, LIFE, later)
+        };
+        assert_eq!([opens_after(119, 119), opens_after(120, 0), opens_after(0, 120)], [true, false, false]);
+    }
+}

@@ -1,0 +1,11 @@
+//! The optional app lock. It keeps a person at an unlocked device from approving, from seeing the twelve words, and
+//! from changing who the guardians are or how the holder is recognised.
+
+mod gate;
+mod guesses;
+mod stored;
+
+pub use self::{
+    gate::{Gate, as_guess, forgive, guard, guard_intent},
+    stored::{Lock, change, is_on, read},
+};

@@ -1,0 +1,49 @@
+//! What lets this device speak for an account: being an owner, or the word of a wallet that is one.
+
+use alloy_primitives::Address;
+use keykin_api::ErrorCode;
+use keykin_protocol::{account::AccountState, message::HolderCredential};
+use keykin_words::say;
+
+use super::{context::Context, vouchers};
+use crate::{
+    adapters::keys::Keys,
+    base::fault::{Fault, Result},
+    records::Held,
+};
+
+pub fn is_had(held: &Held, state: &AccountState, device: Address) -> bool {
+    state.owners.contains(&device) || held.vouched.as_ref().is_some_and(|vouched| vouched.speaks_for(state))
+}
+
+pub fn of(held: &Held, state: &AccountState, keys: &Keys) -> Result<Option<HolderCredential>> {
+    if state.owners.contains(&keys.owner_address()) {
+        return keys.holder_credential(state.id).map(Some);
+    }
+    Ok(held.vouched.clone().filter(|vouched| vouched.speaks_for(state)))
+}
+
+/// The owner in another wallet that this device speaks for.
+pub fn wallet(held: &Held, state: &AccountState) -> Option<Address> {
+    let vouched = held.vouched.as_ref().filter(|vouched| vouched.speaks_for(state))?;
+    let by_key = state.owners.iter().copied().find(|owner| vouched.is_from_one_of(state.id, &[*owner]));
+    by_key.or_else(|| Some(vouched.named_owner(state.id)?.0))
+}
+
+pub fn missing(device: Address) -> Fault {
+    Fault::new(ErrorCode::NotAnOwner, say!("account-only-watched", device))
+}
+
+pub fn require(context: &Context, state: &AccountState) -> Result<HolderCredential> {
+    let keys = context.keys()?;
+    // The account may have been read before the key was at hand.
+    let mut state = state.clone();
+    vouchers::recall(context, &mut state);
+    of(&context.held(state.id)?, &state, &keys)?.ok_or_else(|| missing(keys.owner_address()))
+}
+
+/// A device restored from its phrase owns its accounts before it has any record of them.
+pub fn holds(context: &Context, state: &AccountState) -> Result<bool> {
+    let recorded = context.record::<Held>(state.id)?.is_some();
+    Ok(recorded || state.owners.contains(&context.keys()?.owner_address()))
+}

@@ -1,0 +1,123 @@
+//! How far each letter has got, by its purpose and recipient.
+
+use std::{
+    fmt,
+    sync::{
+        Mutex,
+        atomic::{AtomicBool, Ordering},
+    },
+};
+
+use alloy_primitives::{Address, B256};
+use keykin_api::Delivery;
+use keykin_protocol::{
+    account::AccountId,
+    message::{News, SealedReserve, id_of},
+    proposal::Proposal,
+};
+
+use crate::{
+    adapters::{chain::Network, database::Records},
+    base::{fault::Result, threads::lock},
+    records::{Outgoings, Progress},
+};
+
+/// Why something is sent. With its recipient, this names it in the outbox.
+pub enum Purpose<'a> {
+    Acceptance(B256),
+    Resignation(B256),
+    Hello(B256),
+    Handover(B256),
+    ListKept(B256),
+    /// A fee reserve is sent again when its owner changes, since that tells it from a partner's.
+    Reserve(&'a SealedReserve),
+    /// A check-in, a drill or an answer.
+    Upkeep(B256),
+    Request(&'a Proposal, Address),
+    Report(&'a Proposal, News),
+    Approval(&'a Proposal),
+    /// To the holder.
+    Warning(&'a Proposal),
+    /// To the other guardians.
+    Caution(&'a Proposal),
+    NotMe(&'a Proposal),
+}
+
+impl fmt::Display for Purpose<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let id = |proposal: &Proposal| id_of(proposal.fingerprint());
+        match self {
+            Self::Acceptance(digest)
+            | Self::Resignation(digest)
+            | Self::Hello(digest)
+            | Self::Handover(digest)
+            | Self::Upkeep(digest)
+            | Self::ListKept(digest) => {
+                write!(f, "statement/{}/", id_of(*digest))
+            }
+            Self::Reserve(reserve) => write!(f, "reserve/{}/{}/", reserve.address, reserve.owner),
+            Self::Request(proposal, guardian) => write!(f, "request/{}/{guardian}/", id(proposal)),
+            Self::Report(proposal, News::Received) => write!(f, "received/{}/", id(proposal)),
+            Self::Report(proposal, News::Declined) => write!(f, "declined/{}/", id(proposal)),
+            Self::Report(proposal, News::Approved) => write!(f, "approved/{}/", id(proposal)),
+            Self::Approval(proposal) => write!(f, "approval/{}/", id(proposal)),
+            Self::Warning(proposal) => write!(f, "warning/{}/", id(proposal)),
+            Self::Caution(proposal) => write!(f, "caution/{}/", id(proposal)),
+            Self::NotMe(proposal) => write!(f, "not_me/{}/", id(proposal)),
+        }
+    }
+}
+
+/// The furthest that it has got with any of its recipients.
+pub fn delivery(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<Delivery> {
+    let (all, prefix) = (records.of::<Outgoings>(account)?.unwrap_or(Outgoings::new(account)), purpose.to_string());
+    let reached = |progress: &Progress| match progress {
+        Progress { delivered: true, .. } => Delivery::Delivered,
+        Progress { sends: 0, .. } => Delivery::Waiting,
+        _ => Delivery::Sent,
+    };
+    Ok(all
+        .progress
+        .iter()
+        .filter(|(name, _)| name.starts_with(&prefix))
+        .map(|(_, progress)| reached(progress))
+        .max()
+        .unwrap_or_default())
+}
+
+/// How many of its recipients have acknowledged it.
+pub fn receipts(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<usize> {
+    let (all, prefix) = (records.of::<Outgoings>(account)?.unwrap_or(Outgoings::new(account)), purpose.to_string());
+    Ok(all.progress.iter().filter(|(name, progress)| name.starts_with(&prefix) && progress.delivered).count())
+}
+
+/// Only the mailbox that a letter went to can acknowledge it.
+pub fn note_receipt(records: &Records<'_>, account: AccountId, sender: B256, letter: B256) -> Result<()> {
+    let mark = |all: &mut Outgoings| {
+        let to_sender = all.progress.iter_mut().filter(|(name, _)| name.ends_with(&sender.to_string()));
+        to_sender.for_each(|(_, progress)| progress.delivered |= progress.letter == letter);
+    };
+    records.upsert(Outgoings::new(account), mark).map(drop)
+}
+
+pub fn resend(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>, to: B256) -> Result<()> {
+    records.upsert(Outgoings::new(account), |all| _ = all.progress.remove(&format!("{purpose}{to}"))).map(drop)
+}
+
+/// How the last look for incoming mail went. A review says so if a warning could be unread.
+#[derive(Default)]
+pub struct MailStatus {
+    pub problem: Mutex<Option<String>>,
+    pub has_fetched: AtomicBool,
+}
+
+impl MailStatus {
+    pub fn problem(&self) -> Option<String> {
+        lock(&self.problem).clone()
+    }
+
+    /// Whether this network has mail that no round has looked at, as when a link has just opened the app.
+    pub fn is_pending(&self, network: &Network) -> bool {
+        !network.relays.is_empty() && !self.has_fetched.load(Ordering::SeqCst)
+    }
+}

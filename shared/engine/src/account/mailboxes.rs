@@ -1,0 +1,47 @@
+//! Where an account's guardians take mail.
+
+use alloy_primitives::Address;
+use keykin_protocol::{
+    account::AccountId,
+    endpoints,
+    message::{Card, GuardianRecord, Signed},
+};
+
+use crate::{
+    adapters::database::Records,
+    base::fault::Result,
+    records::{Held, Whereabouts},
+};
+
+/// Keeps a record if it is this guardian's own.
+pub fn note_record(
+    records: &Records<'_>,
+    signed: &Signed<GuardianRecord>,
+    account: AccountId,
+    guardian: Address,
+) -> Result<()> {
+    let Some(record) = signed.verified().ok().filter(|record| (record.account, record.guardian) == (account, guardian))
+    else {
+        return Ok(());
+    };
+    let first = Whereabouts { account, guardian, record: signed.clone(), relays: Default::default() };
+    let known = records.upsert(first, |known| {
+        known.relays.extend(record.relays.iter().take(endpoints::MAX_RELAYS).cloned());
+        if record.terms.is_some_and(|terms| terms.since > known.terms().since) {
+            known.record = signed.clone();
+        }
+    })?;
+    let held = records.of::<Held>(account)?.filter(|_| known.terms().is_service);
+    held.into_iter()
+        .try_for_each(|held| records.upsert(held, |held| held.member_mut(guardian).is_service = true).map(drop))
+}
+
+/// Notes where the guardians on a card's list take mail.
+pub fn note_card(records: &Records<'_>, card: &Card) -> Result<()> {
+    for signed in &card.records {
+        let listed = signed.verified().ok().map(|record| record.guardian);
+        let listed = listed.filter(|guardian| card.list.iter().any(|list| list.guardians.contains(guardian)));
+        listed.into_iter().try_for_each(|guardian| note_record(records, signed, card.account, guardian))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,35 @@
+//! The requests that this device made.
+
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    account::{AccountState, Pending},
+    proposal::Proposal,
+};
+use keykin_words::say;
+
+use super::{context::Context, present::typed_id};
+use crate::{
+    adapters::database::Records,
+    base::fault::{Fault, Result},
+    records::Recovery,
+};
+
+pub fn stored(context: &Context, id: &str) -> Result<Recovery> {
+    let missing = || Fault::new(ErrorCode::NotFound, say!("recovery-not-found"));
+    context.record(typed_id(id))?.ok_or_else(missing)
+}
+
+/// Oldest first.
+pub fn of_account(records: &Records<'_>, state: &AccountState) -> Result<Vec<Recovery>> {
+    Ok(records.all::<Recovery>()?.into_iter().filter(|recovery| recovery.proposal.account == state.id).collect())
+}
+
+/// The requests that this device made, and has not seen end. No other is its own, even one for its own key.
+pub fn live(records: &Records<'_>, state: &AccountState) -> Result<Vec<Proposal>> {
+    let all = of_account(records, state)?.into_iter();
+    Ok(all.filter(|own| !own.dismissed && own.ended.is_none()).map(|own| own.proposal).collect())
+}
+
+pub fn is_own(own: &[Proposal], pending: &Pending) -> bool {
+    !pending.is_hostile() && own.iter().any(|own| own.asks_the_same_as(pending))
+}

@@ -1,0 +1,136 @@
+//! Reading an account from its providers, and completing it with what only this device knows.
+
+use std::time::Duration;
+
+use alloy_primitives::Address;
+use keykin_api as api;
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    agreement::{Agreed, Consensus},
+    scheme::hub::queue,
+};
+
+use super::{context::Context, reading, reconcile::look, vouchers};
+use crate::{
+    adapters::{chain::Chain, database},
+    base::{
+        budget,
+        fault::{Result, fail},
+    },
+    records::{Held, Incoming, KeptPaymentRequest, LastSeen, Lists, Recovery},
+};
+
+/// Time for a block that one provider has to reach the others.
+const CATCH_UP: Duration = Duration::from_millis(1500);
+
+impl Context {
+    /// Reads the chain and saves nothing. This is for screens and alarms: see [`Self::agreed`] for a signature.
+    pub fn read(&self, account: AccountId) -> Result<AccountState> {
+        self.read_on(&self.chain(account.chain_id)?, account.address)
+    }
+
+    /// The chains' answers alone. `accounts` are grouped by chain, and one slow network does not hold up another.
+    pub fn survey(&self, accounts: &[AccountId]) -> Vec<Result<AccountState>> {
+        let groups: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
+        let read = |group: &&[AccountId]| match self.chain(group[0].chain_id) {
+            Ok(chain) => {
+                chain.accounts(&group.iter().map(|account| account.address).collect::<Vec<_>>(), &|id| self.recall(id))
+            }
+            Err(fault) => vec![Err(fault); group.len()],
+        };
+        budget::in_parallel(groups.len(), &groups, read).into_iter().flatten().collect()
+    }
+
+    pub fn read_on(&self, chain: &Chain<'_>, address: Address) -> Result<AccountState> {
+        let state = chain.accounts(&[address], &|id| self.recall(id)).remove(0)?;
+        vouchers::recheck(self, chain, state.id);
+        Ok(self.complete(state))
+    }
+
+    /// The account as it was last seen, if that can be had with no keychain prompt.
+    fn recall(&self, account: AccountId) -> Option<AccountState> {
+        let seen = self.keyring.is_unlocked().then(|| self.record::<LastSeen>(account))?;
+        Some(seen.ok()??.state)
+    }
+
+    /// Each provider's word, for a stop.
+    pub fn consult(&self, chain: &Chain<'_>, address: Address) -> Result<Consensus> {
+        let mut consensus = chain.consult(address, &|id| self.recall(id))?;
+        consensus.complete(|state| *state = self.complete(state.clone()));
+        Ok(consensus)
+    }
+
+    /// For when one provider showed a change that the others did not show yet.
+    pub fn consult_again(&self, chain: &Chain<'_>, address: Address, first: Consensus) -> Consensus {
+        budget::pause(self.clock(), CATCH_UP);
+        // That provider must not be left to answer alone, for having used up the others' time.
+        let kept = self.consult(chain, address).ok().filter(|again| again.witnesses().len() >= 2).unwrap_or(first);
+        chain.rest_on(&kept);
+        kept
+    }
+
+    /// What every provider that answers shows at one block. Whatever is signed or sent is built from this.
+    pub fn agreed(&self, chain: &Chain<'_>, address: Address) -> Result<Agreed> {
+        if self.keyring.is_unlocked() {
+            vouchers::recheck(self, chain, AccountId { chain_id: chain.id(), address });
+        }
+        let first = self.consult(chain, address)?;
+        let has_time = budget::left() > budget::ASIDE;
+        let consensus = if first.is_moving() && has_time { self.consult_again(chain, address, first) } else { first };
+        // Whatever this is for, an alarm that it shows is kept.
+        let _ = self.keyring.is_unlocked().then(|| database::briefly(|| self.reconcile(&consensus.view())));
+        Ok(consensus.agreed()?)
+    }
+
+    /// As [`Self::agreed`], with the chain on which to ask further.
+    pub fn read_agreed(&self, account: AccountId) -> Result<(Chain<'_>, AccountState)> {
+        let chain = self.chain(account.chain_id)?;
+        let state = self.agreed(&chain, account.address)?.into_state();
+        Ok((chain, state))
+    }
+
+    /// Adds what only this device knows: a hidden list, and requests that a hub has queued.
+    pub fn complete(&self, mut state: AccountState) -> AccountState {
+        vouchers::recall(self, &mut state);
+        if !state.schemes.iter().any(|scheme| scheme.needs_local_records()) {
+            return state;
+        }
+        // With no key the list stays hidden and the entries hostile, which is said and is safe.
+        let lists = self.record::<Lists>(state.id).ok().flatten();
+        state.reveal(&lists.map(|lists| lists.known).unwrap_or_default());
+        let _ = self.read_records(|records| {
+            let asked = records.all::<Recovery>()?.into_iter().map(|own| own.proposal);
+            let heard = records.all::<Incoming>()?.into_iter().map(|request| request.proposal);
+            let alerts = records.of::<Held>(state.id)?.into_iter().flat_map(|held| held.alerts);
+            let errands = records.all::<KeptPaymentRequest>()?.into_iter().map(|kept| kept.0.proposal);
+            let known = asked.chain(heard).chain(errands).chain(alerts.map(|alert| alert.proposal));
+            let known: Vec<_> = known.filter(|one| one.account == state.id).map(|one| one.owner_change()).collect();
+            queue::explain(&mut state, &known);
+            Ok(())
+        });
+        if let Some(keys) = self.keyring.is_unlocked().then(|| self.keys().ok()).flatten() {
+            let account = state.id;
+            state.expose_foreign_rotations(keys.owner_address(), || keys.enrolment_commitment(account));
+        }
+        state
+    }
+
+    /// Refuses an answer that would erase an alarm. With no key to tell by, it is let through.
+    pub fn require_current(&self, state: AccountState) -> Result<AccountState> {
+        let seen = self.record::<LastSeen>(state.id).ok().flatten();
+        seen.and_then(|seen| reading::lag(&seen.state, &state))
+            .map_or(Ok(state), |message| fail(api::ErrorCode::CouldNotCheck, message))
+    }
+
+    pub fn reconcile(&self, state: &AccountState) -> Result<()> {
+        let keys = self.keys()?;
+        self.records(|records| look::note(records, &keys, state))
+    }
+
+    /// Reads the chain, and brings what is stored about the account up to date.
+    pub fn observe(&self, account: AccountId) -> Result<AccountState> {
+        let state = self.read(account)?;
+        self.reconcile(&state)?;
+        Ok(state)
+    }
+}

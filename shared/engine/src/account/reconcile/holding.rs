@@ -1,0 +1,84 @@
+//! Bringing a holder's wallets, orders, identity anchor and health up to date.
+
+use keykin_protocol::{
+    account::AccountState,
+    changes::{self, Change},
+    message::id_of,
+    ownership::Owners,
+};
+
+use crate::{
+    account::{health_settings, wallets::proof_by_one_of},
+    adapters::database::Records,
+    base::fault::Result,
+    records::{HealthSettings, Held, KeptOrder, PastOrder, PastOrders, Wallets},
+};
+
+const MAX_PAST_ORDERS: usize = 20;
+
+/// Connects this device through a proven wallet that has become an owner. Call it after the owners' log is noted.
+pub fn note_wallets(records: &Records<'_>, state: &AccountState) -> Result<()> {
+    let Some(mut wallets) = records.of::<Wallets>(state.id)? else { return Ok(()) };
+    let is_over = |(_, safe_nonce): &(Owners, u64)| *safe_nonce < state.safe_nonce;
+    if wallets.hand_overs.iter().any(is_over) && state.dissenter.is_none() {
+        wallets.hand_overs.retain(|one| !is_over(one));
+        records.put(&wallets)?;
+    }
+    let Some(proof) = proof_by_one_of(records, state.id, &state.owners)? else { return Ok(()) };
+    let is_connected = |held: &Held| held.vouched.as_ref().is_some_and(|it| *it == proof || it.speaks_for(state));
+    match records.of::<Held>(state.id)? {
+        Some(held) if !is_connected(&held) => records.put(&Held { vouched: Some(proof), ..held }),
+        _ => Ok(()),
+    }
+}
+
+/// An order is over once the account has made any transaction at its nonce. `before` is the look before this one.
+pub fn note_past_orders(records: &Records<'_>, before: Option<&AccountState>, state: &AccountState) -> Result<()> {
+    let is_over = |kept: &KeptOrder| kept.order.account == state.id && kept.safe_nonce < state.safe_nonce;
+    for KeptOrder { order, owners, .. } in records.all::<KeptOrder>()?.into_iter().filter(is_over) {
+        let before = before.unwrap_or(state);
+        let owners = if owners.is_empty() { &before.owners } else { &owners };
+        let (id, is_done) = (id_of(order.digest), order.intent.is_met(owners, before, state));
+        records.remove::<KeptOrder>(&id)?;
+        records.upsert(PastOrders::default(), |PastOrders(past)| {
+            past.insert(0, PastOrder { id, account: state.id, intent: order.intent, is_done });
+            past.truncate(MAX_PAST_ORDERS);
+        })?;
+    }
+    Ok(())
+}
+
+/// Notes a recovery, by any tool, that left the anchor as it was.
+pub fn note_anchor(records: &Records<'_>, before: &AccountState, state: &AccountState) -> Result<()> {
+    let is_left = state.anchor.is_some()
+        && before.anchor == state.anchor
+        && changes::between(before, state).contains(&Change::RecoveryFinished);
+    let held = if is_left { records.of::<Held>(state.id)? } else { None };
+    held.into_iter().try_for_each(|held| records.put(&Held { unrotated: state.anchor, ..held }))
+}
+
+/// A drill follows the list while it runs. One that ended before lists were kept takes the first that is seen.
+pub fn follow_drill(care: &mut HealthSettings, held: &Held, state: &AccountState) {
+    let is_running = health_settings::running_drill(care, state).is_some();
+    let rehearsal = care.rehearsal.as_mut().filter(|rehearsal| is_running || rehearsal.roll.is_none());
+    if let Some((rehearsal, scheme)) = rehearsal.zip(state.recoverable().ok()) {
+        rehearsal.roll = Some(health_settings::roll(held, scheme));
+    }
+}
+
+/// `last_look` is the chain's time at the look before this one.
+pub fn note_health(records: &Records<'_>, state: &AccountState, last_look: Option<u64>) -> Result<()> {
+    let Some(held) = records.of::<Held>(state.id)? else { return Ok(()) };
+    health_settings::change(records, state.id, |care| {
+        follow_drill(care, &held, state);
+        last_look.into_iter().for_each(|before| care.gap.note_look(before, state.time));
+        for guardian in state.schemes.iter().flat_map(|scheme| &scheme.guardians) {
+            care.guardian(*guardian).pulse.listed_at.get_or_insert(state.time);
+        }
+        if let Some(terms) = state.terms().filter(|terms| care.accepted.is_none() || care.drawn_up.contains(terms)) {
+            care.accepted = Some(terms);
+            care.drawn_up.retain(|draft| *draft != terms);
+        }
+        Ok(())
+    })
+}

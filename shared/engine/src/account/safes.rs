@@ -1,0 +1,63 @@
+//! A guardian or an owner that is itself a Safe. Its owners' signatures are collected here, and become its own.
+
+use alloy_primitives::{Address, Bytes};
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    account::{AccountState, SchemeState},
+    agreement::Agreed,
+    proposal::Proposal,
+    safe::{self, Signatures},
+    typed::Signable,
+};
+
+use crate::{adapters::chain::Chain, base::fault::Result};
+
+pub struct SigningSafe {
+    pub state: AccountState,
+    /// What each of its owners signs.
+    pub signable: Signable,
+}
+
+pub type GuardianSafe = SigningSafe;
+
+impl SigningSafe {
+    /// `None` for anything but a Safe, and for a delegated key, which signs for itself.
+    fn of(read: Result<AccountState>, message: Bytes) -> Result<Option<Self>> {
+        let state = match read {
+            Err(fault) if matches!(fault.code(), ErrorCode::NoAccountHere | ErrorCode::NotASafe) => return Ok(None),
+            read => read?,
+        };
+        let signable = safe::message(state.id, message);
+        Ok((!state.is_delegated).then_some(Self { state, signable }))
+    }
+
+    /// A guardian, about to approve this request.
+    pub fn read(
+        chain: &Chain<'_>,
+        scheme: &SchemeState,
+        proposal: &Proposal,
+        guardian: Address,
+    ) -> Result<Option<Self>> {
+        let read = chain.agreed_account(guardian).map(Agreed::into_state);
+        Self::of(read, scheme.contract.scheme().contract_message(proposal))
+    }
+
+    /// An account's owner. A stop cannot wait for agreement, and what its keys sign rests on no provider's word.
+    pub fn glance(chain: &Chain<'_>, owner: Address, message: Bytes) -> Result<Option<Self>> {
+        Self::of(chain.account(owner), message)
+    }
+
+    /// The owner who signed, and the signature in the Safe's form.
+    pub fn owner_of(&self, given: &Bytes) -> Option<(Address, Bytes)> {
+        safe::key_behind(self.signable.digest(), given).filter(|(key, _)| self.state.owners.contains(key))
+    }
+
+    /// The Safe's own signature, or how many more owners must sign. Those who have left it do not count.
+    pub fn combine(&self, mut signatures: Signatures) -> Result<Bytes, u64> {
+        signatures.retain(|owner, _| self.state.owners.contains(owner));
+        match self.state.owner_threshold.saturating_sub(signatures.len() as u64) {
+            0 => Ok(safe::pack_signatures(self.signable.digest(), &signatures)),
+            missing => Err(missing),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! From an account as the user named it to one address on one chain.
+
+use alloy_primitives::Address;
+use keykin_api::{ErrorCode, Target};
+use keykin_protocol::{
+    account::AccountId,
+    address::{self, Pasted},
+    chains, ens,
+};
+use keykin_words::say;
+
+use super::{context::Context, networks};
+use crate::{
+    adapters::{chain::Chain, database::Records},
+    base::fault::{Result, fail},
+    records::{Forgotten, Guarded, Held, Recovery},
+};
+
+/// Every account that this device holds, guards or is recovering, once each.
+pub fn known_accounts(records: &Records<'_>) -> Result<Vec<AccountId>> {
+    let held = records.all::<Held>()?.into_iter().map(|held| held.account);
+    let guarded = records.all::<Guarded>()?.into_iter().map(|guarded| guarded.account);
+    let recoveries = records.all::<Recovery>()?.into_iter().filter(|recovery| !recovery.dismissed);
+    let mut accounts: Vec<_> =
+        held.chain(guarded).chain(recoveries.map(|recovery| recovery.proposal.account)).collect();
+    accounts.sort_by_key(|account| (account.chain_id, account.address));
+    accounts.dedup();
+    Ok(accounts)
+}
+
+impl Context {
+    /// An address in any form, or an ENS name's address for the chosen network.
+    pub fn pasted(&self, text: &str, chosen: Option<u64>) -> Result<Pasted> {
+        let Some(name) = ens::parse(text).transpose()? else { return Ok(address::parse(text)?) };
+        let chain_id = name.chain_id.or(chosen).map_or_else(|| self.network_named(None).map(|it| it.chain_id), Ok)?;
+        let home = ens::home_chain(chain_id);
+        let network = self.network_of(home).or_else(|fault| chains::by_id(home).map(networks::shipped).ok_or(fault))?;
+        let chain = Chain::new(&self.connections, network).needing_two();
+        let has_universal_resolver = !chain.code(ens::UNIVERSAL_RESOLVER)?.is_empty();
+        match name.look_up(chain_id, has_universal_resolver, |call| chain.call(call))? {
+            Some(address) => Ok(Pasted { address, chain_id: Some(chain_id) }),
+            None => fail(
+                ErrorCode::NameNotFound,
+                say!("address-name-not-found", name = name.text, network = chains::describe(chain_id)),
+            ),
+        }
+    }
+
+    /// Addresses of people on an account's network. A prefix for another network is refused.
+    pub fn addresses_on(&self, chain_id: u64, texts: &[String]) -> Result<Vec<Address>> {
+        texts.iter().map(|text| Ok(self.pasted(text, Some(chain_id))?.on(chain_id)?)).collect()
+    }
+
+    pub fn resolve(&self, target: &Target) -> Result<AccountId> {
+        let chosen = target.network.as_deref().map(|name| self.network_named(Some(name))).transpose()?;
+        let pasted = self.pasted(&target.account, chosen.as_ref().map(|network| network.chain_id))?;
+        let chain_id = match (&chosen, pasted.chain_id) {
+            (Some(network), _) => network.chain_id,
+            (None, Some(named)) => named,
+            (None, None) => self.usual_chain(pasted.address)?,
+        };
+        let address = pasted.on(chain_id)?;
+        chosen.into_iter().try_for_each(|network| self.adopt(network))?;
+        Ok(AccountId { chain_id, address })
+    }
+
+    /// The only network, or else the one on which this device knows the account.
+    fn usual_chain(&self, address: Address) -> Result<u64> {
+        if let [network] = &self.store.networks()?[..] {
+            return Ok(network.chain_id);
+        }
+        let mut known = self.read_records(known_accounts).unwrap_or_default();
+        known.retain(|account| account.address == address);
+        match known[..] {
+            [account] => Ok(account.chain_id),
+            _ => Ok(self.network_named(None)?.chain_id),
+        }
+    }
+}
+
+/// Taking an account or a request off the screen does not end what the key owns. They come grouped by chain.
+pub fn accounts_ever_known(records: &Records<'_>) -> Result<Vec<AccountId>> {
+    let mut accounts = known_accounts(records)?;
+    accounts.extend(records.all::<Forgotten>()?.iter().map(|forgotten| forgotten.account));
+    accounts.extend(records.all::<Recovery>()?.iter().map(|request| request.proposal.account));
+    accounts.sort_by_key(|account| (account.chain_id, account.address));
+    accounts.dedup();
+    Ok(accounts)
+}

@@ -1,0 +1,107 @@
+//! Following a transaction until the chain settles it: sending it again, raising its fee, or giving it up.
+
+use alloy_primitives::U256;
+use keykin_api::ErrorCode;
+use keykin_protocol::{account::AccountId, agreement::Consensus};
+use keykin_words::say;
+
+use super::pending::{self, is_wanted, on_record, place};
+use crate::{
+    account::{context::Context, reading::staleness},
+    adapters::{
+        chain::{Chain, Gas, Prepared},
+        database,
+    },
+    base::{
+        budget,
+        fault::{Result, fail},
+    },
+    records::PendingTransaction,
+};
+
+/// By the chain's clock, so blocks have been made without it.
+const STUCK_SECONDS: u64 = 45;
+/// Each is by half, so the tip grows to 11 times what the user saw, at most.
+const MAX_RAISES: usize = 6;
+
+/// An order that stops nothing would take the account's nonce from a stop that is on its way.
+pub fn require_no_stop_waiting(context: &Context, account: AccountId) -> Result<()> {
+    let is_its_stop = |one: &PendingTransaction| one.account == account && one.is_stop && !one.is_given_up;
+    follow_all(context, is_its_stop);
+    if on_record(context).iter().any(is_its_stop) {
+        fail(ErrorCode::TransactionRejected, say!("transfer-must-wait"))
+    } else {
+        Ok(())
+    }
+}
+
+/// A transfer is not on record, so it must not take the place of a transaction that is.
+pub fn require_none_waiting(context: &Context, chain_id: u64) -> Result<()> {
+    follow_all(context, |one| one.account.chain_id == chain_id);
+    match on_record(context).iter().any(|one| one.account.chain_id == chain_id && !one.is_given_up) {
+        true => fail(ErrorCode::TransactionRejected, say!("transfer-must-wait")),
+        false => Ok(()),
+    }
+}
+
+fn follow(context: &Context, sending: &PendingTransaction) -> Result<()> {
+    let (keys, chain, prepared) = (context.keys()?, context.chain(sending.account.chain_id)?, &sending.prepared);
+    let consensus = match context.consult(&chain, sending.account.address) {
+        Err(fault) if fault.code() == ErrorCode::NoAccountHere && sending.circumstances.is_none() => None,
+        read => Some(read?),
+    };
+    if chain.count(keys.owner_address())? > prepared.nonce {
+        return pending::replace(context, sending, None).map(drop);
+    }
+    let versions = consensus.as_ref().map(Consensus::versions).unwrap_or_default();
+    let state = versions.iter().find(|version| is_wanted(sending, version)).or(versions.first());
+    match state {
+        Some(state) if state.time < sending.sent_at || staleness(state, context.now()).is_some() => return Ok(()),
+        // Its fees stay on record, since a node may still hold it. One provider of several cannot end the trying.
+        Some(state) if !is_wanted(sending, state) => {
+            let given_up = PendingTransaction { is_given_up: state.is_corroborated(), ..sending.clone() };
+            return pending::replace(context, sending, Some(&given_up)).map(drop);
+        }
+        _ => {}
+    }
+    let now = state.map_or(0, |state| state.time);
+    if sending.is_order
+        && sending.raises < MAX_RAISES
+        && now.saturating_sub(sending.sent_at) >= STUCK_SECONDS
+        && let Ok(prepared) = raise(context, &chain, sending)
+    {
+        let raised = PendingTransaction { prepared, sent_at: now, raises: sending.raises + 1, ..sending.clone() };
+        return if pending::replace(context, sending, Some(&raised))? {
+            chain.broadcast(&raised.prepared).into_result()
+        } else {
+            Ok(())
+        };
+    }
+    if chain.who_lacks(prepared.hash)?.contains(&true) { chain.broadcast(prepared).into_result() } else { Ok(()) }
+}
+
+fn raise(
+    context: &Context,
+    chain: &Chain<'_>,
+    PendingTransaction { call, prepared, is_stop, .. }: &PendingTransaction,
+) -> Result<Prepared> {
+    let before = (prepared.cost / U256::from(prepared.fees.max_per_gas.max(1))).saturating_to();
+    let (keys, gas) =
+        (context.keys()?, if *is_stop { Gas::ForAStop { usual: before, most: before } } else { Gas::Estimated });
+    let terms = chain.offers(keys.owner_address(), call, gas)?.first;
+    // It moves up if the stop ahead of it was given up.
+    let (terms, _) = place(&on_record(context), chain, terms, |one| one.prepared.nonce < prepared.nonce);
+    chain.prepare(&keys.payer(), call, terms)
+}
+
+pub fn follow_all(context: &Context, wanted: impl Fn(&PendingTransaction) -> bool) {
+    let waiting = on_record(context).into_iter().filter(|one| !one.is_given_up && wanted(one));
+    budget::within(2 * budget::ASIDE, || {
+        database::briefly(|| waiting.for_each(|sending| _ = follow(context, &sending)))
+    });
+}
+
+/// Sends again what was dropped, and raises the fee of a stuck order. What fails is tried at the next look.
+pub fn resume(context: &Context) {
+    follow_all(context, |_| true);
+}

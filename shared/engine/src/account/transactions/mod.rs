@@ -1,0 +1,7 @@
+//! This device's transactions, and the keys that pay for them.
+
+pub mod following;
+pub mod pending;
+pub mod received_reserves;
+pub mod sending;
+pub mod transfers;

@@ -1,0 +1,73 @@
+//! This device's transactions that the chain has not settled, and the nonce that a new one takes among them.
+
+use alloy_primitives::{B256, keccak256};
+use keykin_api::{Notice, NoticeCode};
+use keykin_protocol::{account::AccountState, duration::DAY};
+use keykin_words::say;
+
+use crate::{
+    account::context::Context,
+    adapters::{
+        chain::{Chain, Terms},
+        database::Records,
+    },
+    base::fault::Result,
+    records::PendingTransaction,
+};
+
+/// A transaction is sent again only while this stays the same. A forgotten stop must not cancel a later recovery.
+pub fn circumstances(state: &AccountState) -> B256 {
+    let pending: Vec<u64> = state.pending().iter().map(|(_, pending)| pending.ready_at).collect();
+    let nonces: Vec<u64> = state.schemes.iter().map(|scheme| scheme.nonce).collect();
+    keccak256(format!("{} {pending:?} {nonces:?}", state.safe_nonce))
+}
+
+pub fn on_record(context: &Context) -> Vec<PendingTransaction> {
+    context.all_records().unwrap_or_default()
+}
+
+/// The terms at the lowest nonce that no other stop holds, with fees that outbid what waits there, and what does.
+pub fn place(
+    waiting: &[PendingTransaction],
+    chain: &Chain<'_>,
+    terms: Terms,
+    must_stay: impl Fn(&PendingTransaction) -> bool,
+) -> (Terms, Option<PendingTransaction>) {
+    let (mut nonce, fees) = (terms.nonce, terms.fees);
+    let at = |nonce: u64| waiting.iter().find(|one| (one.account.chain_id, one.prepared.nonce) == (chain.id(), nonce));
+    while at(nonce).is_some_and(|one| one.is_stop && !one.is_given_up && must_stay(one)) {
+        nonce += 1;
+    }
+    let fees = match at(nonce) {
+        Some(earlier) => fees.outbidding(earlier.prepared.fees),
+        None if nonce == terms.nonce => terms.outbidding_unknown().fees,
+        None => fees,
+    };
+    (Terms { nonce, fees, ..terms }, at(nonce).cloned())
+}
+
+/// Whether it was still the one on record. The window and the command line may both be following it.
+pub fn replace(context: &Context, old: &PendingTransaction, new: Option<&PendingTransaction>) -> Result<bool> {
+    context.records(|records| {
+        if records.get::<PendingTransaction>(&old.name())?.is_none_or(|kept| kept.prepared.hash != old.prepared.hash) {
+            return Ok(false);
+        }
+        records.remove::<PendingTransaction>(&old.name())?;
+        new.into_iter().try_for_each(|new| records.put(new)).map(|()| true)
+    })
+}
+
+pub fn is_wanted(sending: &PendingTransaction, state: &AccountState) -> bool {
+    let is_urgent = sending.is_order && !state.is_clear();
+    sending.circumstances == Some(circumstances(state))
+        && (is_urgent || state.time.saturating_sub(sending.sent_at) < DAY)
+}
+
+pub fn notice(records: &Records<'_>, state: &AccountState) -> Result<Option<Notice>> {
+    let waiting = records
+        .all::<PendingTransaction>()?
+        .into_iter()
+        .rfind(|one| one.account == state.id && !one.is_given_up && is_wanted(one, state));
+    let message = say!("transaction-waiting");
+    Ok(waiting.map(|_| Notice::new(NoticeCode::TransactionWaiting, message)))
+}

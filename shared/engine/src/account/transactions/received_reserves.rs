@@ -1,0 +1,135 @@
+//! Paying from the fee reserves that came with guardians' approvals.
+
+use std::cmp::Reverse;
+
+use alloy_primitives::{Address, U256};
+use keykin_api::{ErrorCode, Fee};
+use keykin_protocol::{account::AccountId, chains, message::SealedReserve, proposal::Stage, reserve, safe::Call};
+use keykin_words::say;
+
+use crate::{
+    account::context::Context,
+    adapters::{
+        chain::{Chain, Gas, Prepared, Terms, round_up},
+        keys::{Payer, Receiver},
+    },
+    base::fault::{Fault, Result},
+    records::{ReceivedReserves, Recovery, Reserve},
+};
+
+const MAX_FROM_ONE_GUARDIAN: usize = 6;
+/// Each costs a request to the providers.
+const MAX_TRIED: usize = 6;
+
+/// Keeps those that open. One that is false does no harm: it can only fail to pay.
+pub fn keep(context: &Context, account: AccountId, guardian: Address, given: &[SealedReserve]) -> Result<()> {
+    let keys = context.keys()?;
+    let opened =
+        given.iter().take(MAX_FROM_ONE_GUARDIAN).filter_map(|one| keys.open_reserve(Receiver::Asker(account), one));
+    let mut fresh: Vec<SealedReserve> = opened.map(|(_, sealed)| sealed).collect();
+    if fresh.is_empty() {
+        return Ok(());
+    }
+    let add = |received: &mut ReceivedReserves| {
+        let kept = received.by_guardian.entry(guardian).or_default();
+        fresh.retain(|new| kept.iter().all(|old| old.address != new.address));
+        kept.splice(0..0, fresh);
+        kept.truncate(MAX_FROM_ONE_GUARDIAN);
+    };
+    context.upsert(ReceivedReserves { account, by_guardian: Default::default() }, add).map(drop)
+}
+
+/// Those that the most guardians gave come first. `is_wanted` is given the owners that a reserve's copies name.
+fn payers(context: &Context, account: AccountId, is_wanted: impl Fn(&[Address]) -> bool) -> Result<Vec<Payer>> {
+    let (keys, received) = (context.keys()?, context.record::<ReceivedReserves>(account)?);
+    let all: Vec<SealedReserve> = received.into_iter().flat_map(|it| it.by_guardian.into_values().flatten()).collect();
+    let mut distinct = all.clone();
+    distinct.sort_by_key(|one| (Reverse(all.iter().filter(|other| other.address == one.address).count()), one.address));
+    distinct.dedup_by_key(|one| one.address);
+    let owners = |address: Address| Vec::from_iter(all.iter().filter(|it| it.address == address).map(|it| it.owner));
+    distinct.retain(|one| is_wanted(&owners(one.address)));
+    let open = |sealed: &SealedReserve| Some(keys.open_reserve(Receiver::Asker(account), sealed)?.0);
+    Ok(distinct.iter().filter_map(open).take(MAX_TRIED).collect())
+}
+
+/// The reserves that a finished recovery left without an owner. One that is still in use is no leftover, and nor is a
+/// partner's or this device's own.
+pub fn leftovers(context: &Context, account: AccountId) -> Result<Vec<Payer>> {
+    let (mut requests, own) =
+        context.read_records(|records| Ok((records.all::<Recovery>()?, records.of::<Reserve>(account)?)))?;
+    requests.retain(|request| request.proposal.account == account);
+    let finished = requests.iter().rfind(|request| request.ended == Some(Stage::Finished));
+    let Some(finished) = finished.filter(|_| !requests.iter().any(Recovery::is_live)) else { return Ok(vec![]) };
+    let (before, after) = (&finished.owners_then, &finished.proposal.new_owners);
+    let mut found = payers(context, account, |owners| reserve::is_left_over(owners, before, after))?;
+    for list in own.iter().flat_map(|own| own.list.iter().chain(&own.earlier)) {
+        let address = context.keys()?.reserve(account, *list)?.address();
+        found.retain(|payer| payer.address() != address);
+    }
+    Ok(found)
+}
+
+/// Whether a reserve can pay for a call, and if not, why.
+pub enum Cover {
+    NoneGiven,
+    By(Box<Payer>, Terms),
+    /// The most that any of them holds.
+    Short(U256),
+}
+
+impl Cover {
+    pub fn find(context: &Context, chain: &Chain<'_>, account: AccountId, call: &Call) -> Result<Self> {
+        let mut most = None;
+        for payer in payers(context, account, |_| true)? {
+            let terms = chain.offers(payer.address(), call, Gas::Estimated)?.first.outbidding_unknown();
+            if terms.is_affordable() {
+                return Ok(Self::By(payer.into(), terms));
+            }
+            most = most.max(terms.balance);
+        }
+        Ok(most.map_or(Self::NoneGiven, Self::Short))
+    }
+
+    pub fn sentence(&self, chain_id: u64) -> Option<String> {
+        match self {
+            Self::NoneGiven => None,
+            Self::By(..) => Some(say!("reserve-pays")),
+            Self::Short(wei) if wei.is_zero() => Some(say!("reserve-empty")),
+            Self::Short(wei) => Some(say!("reserve-short", amount = chains::amount(chain_id, round_up(*wei)))),
+        }
+    }
+}
+
+/// For an order, which cannot be tried as the reserve before it is signed: whether the device is short and one is not.
+pub fn would_step_in(context: &Context, chain: &Chain<'_>, account: AccountId, fee: &Fee) -> Result<bool> {
+    let reserves = Vec::from_iter(payers(context, account, |_| true)?.iter().map(Payer::address));
+    let is_short = || chain.can_pay(&[context.keys()?.owner_address()], fee.gas).map(|can| !can);
+    Ok(!reserves.is_empty() && is_short()? && chain.can_pay(&reserves, 2 * fee.gas)?)
+}
+
+/// The transaction that a reserve sent or, if surely none went out, the reason to give the user, if there is one.
+pub type Attempt = Result<Prepared, Option<String>>;
+
+pub fn try_paying(context: &Context, chain: &Chain<'_>, account: AccountId, call: &Call) -> Attempt {
+    let pay = || match Cover::find(context, chain, account, call)? {
+        Cover::By(payer, terms) => {
+            let prepared = chain.prepare(&payer, call, terms)?;
+            chain.broadcast(&prepared).into_result().map(|()| Ok(prepared))
+        }
+        cover => Ok::<_, Fault>(Err(cover.sentence(chain.id()))),
+    };
+    pay().unwrap_or_else(|fault| {
+        // A request for money would name the reserve's address, which others can spend from.
+        let cause = if fault.code() == ErrorCode::NeedsGas { say!("reserve-lacks-money") } else { fault.error.message };
+        Err(Some(say!("reserve-could-not-pay", cause)))
+    })
+}
+
+/// Puts the reason why no reserve paid before a request for money.
+pub fn explain(mut fault: Fault, reason: Option<String>) -> Fault {
+    if let (Some(funding), Some(reason)) = (&mut fault.error.funding, reason) {
+        fault.error.message = format!("{reason} {}", fault.error.message);
+        funding.reserve = Some(reason);
+    }
+    fault
+}

@@ -1,0 +1,135 @@
+//! Sending a transaction from this device. Each is recorded before it goes out.
+
+use alloy_primitives::B256;
+use keykin_api::ErrorCode;
+use keykin_log::{info, span};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    safe::Call,
+};
+use keykin_words::say;
+
+use super::{
+    following::follow_all,
+    pending::{self, on_record, place},
+    received_reserves,
+};
+use crate::{
+    account::context::Context,
+    adapters::chain::{Chain, Gas, Offers, Terms},
+    base::fault::{Fault, Result},
+    records::PendingTransaction,
+};
+
+pub enum Aim<'a> {
+    Create(AccountId),
+    /// The account's own transaction.
+    Order(&'a AccountState),
+    Stop(&'a AccountState, Gas),
+    /// Starting or finishing a recovery.
+    Recovery(&'a AccountState),
+}
+
+/// Records a transaction and hands it to the providers. `sign` makes one from a provider's terms.
+///
+/// Two providers cannot outvote each other, so if one refuses a stop, it also gets the stop on its own terms. Those
+/// have another nonce or lower fees, and so cannot push out the first.
+fn hand_out(
+    context: &Context,
+    chain: &Chain<'_>,
+    offers: &Offers,
+    sign: impl Fn(Terms) -> Result<(PendingTransaction, Option<PendingTransaction>)>,
+) -> Result<Vec<(PendingTransaction, Option<PendingTransaction>)>> {
+    let offer = |(sending, earlier): &(PendingTransaction, Option<PendingTransaction>)| {
+        // A full disk or a locked database must not hold back a stop.
+        context
+            .records(|records| records.put(sending))
+            .or_else(|fault| if sending.is_stop { Ok(()) } else { Err(fault) })?;
+        let reception = chain.broadcast(&sending.prepared);
+        if reception.takers == 0 {
+            let _ = pending::replace(context, sending, earlier.as_ref());
+        }
+        Ok::<_, Fault>(reception)
+    };
+    let first = sign(offers.first)?;
+    let (reception, hash, cost) = (offer(&first)?, first.0.prepared.hash, first.0.prepared.cost);
+    let differs = |own: &Terms| own.nonce != offers.first.nonce || own.balance.is_some_and(|balance| balance < cost);
+    let refused = |place: &usize| reception.refusals.iter().any(|(refuser, _)| refuser == place);
+    let own = offers.own.iter().find(|(place, own)| refused(place) && differs(own));
+    let own = own.filter(|_| first.0.is_stop && reception.takers < 2 && chain.outcome(hash).is_none());
+    let second = own.and_then(|(_, own)| sign(*own).ok()).filter(|second| offer(second).is_ok_and(|it| it.takers > 0));
+    match (reception.into_result(), second) {
+        (Err(refusal), None) => Err(refusal),
+        (taken, second) => Ok(taken.ok().map(|()| first).into_iter().chain(second).collect()),
+    }
+}
+
+/// Gives its hash once it is mined. A fee reserve that came with approvals pays for a recovery's steps, and for an
+/// order that this device cannot afford. It never pays for a stop, since a guardian could replace that transaction.
+pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> Result<B256> {
+    let _span = span!("transaction", chain_id = chain.id(), is_stop = matches!(aim, Aim::Stop(..)));
+    let own = || send_own(context, chain, call, aim);
+    let (account, tried) = match *aim {
+        Aim::Recovery(state) => (state.id, None),
+        Aim::Order(state) if state.is_clear() => match own() {
+            Err(fault) if fault.code() == ErrorCode::NeedsGas => (state.id, Some(Err(fault))),
+            outcome => return outcome,
+        },
+        Aim::Create(_) | Aim::Order(_) | Aim::Stop(..) => return own(),
+    };
+    let reason =
+        match received_reserves::try_paying(context, chain, account, call).map(|sent| chain.confirm(&[&sent], &[])) {
+            Ok(Err(fault)) if fault.code() == ErrorCode::TransactionRejected => Some(say!("reserve-displaced")),
+            Ok(outcome) => return outcome,
+            Err(reason) => reason,
+        };
+    tried.unwrap_or_else(own).map_err(|fault| received_reserves::explain(fault, reason))
+}
+
+/// This device's key pays. With any other transaction waiting, this one outbids it and takes its place, unless that
+/// would push out a stop.
+fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> Result<B256> {
+    let (account, state, is_stop, gas) = match *aim {
+        Aim::Create(account) => (account, None, false, Gas::Estimated),
+        Aim::Order(state) => (state.id, Some(state), !state.is_clear(), Gas::Estimated),
+        Aim::Stop(state, gas) => (state.id, Some(state), true, gas),
+        Aim::Recovery(state) => (state.id, Some(state), false, Gas::Estimated),
+    };
+    let (keys, is_order) = (context.keys()?, matches!(aim, Aim::Order(..) | Aim::Stop(..)));
+    let is_another = |one: &PendingTransaction| !(is_order && one.account == account);
+    // One that was dropped would leave a gap before this one.
+    follow_all(context, |one| one.is_stop && one.account.chain_id == chain.id() && is_another(one));
+    let offers = chain.offers(keys.owner_address(), call, gas)?;
+    // What waits is looked up once, so that a second try is not taken for a rival of the first.
+    let waiting = on_record(context);
+    let sign = |terms: Terms| {
+        let (terms, earlier) = place(&waiting, chain, terms, is_another);
+        let sending = PendingTransaction {
+            account,
+            call: call.clone(),
+            prepared: chain.prepare(&keys.payer(), call, terms)?,
+            is_order,
+            is_stop,
+            circumstances: state.map(pending::circumstances),
+            sent_at: state.map_or(0, |state| state.time),
+            raises: 0,
+            is_given_up: false,
+        };
+        Ok((sending, earlier))
+    };
+    let tries = hand_out(context, chain, &offers, sign)?;
+    let same_call = tries.iter().filter_map(|(_, earlier)| earlier.as_ref()).filter(|earlier| earlier.call == *call);
+    let same_call = Vec::from_iter(same_call.map(|earlier| earlier.prepared.hash));
+    let outcome = chain.confirm(&Vec::from_iter(tries.iter().map(|(sending, _)| &sending.prepared)), &same_call);
+    info!("The wait for a transaction ended.", failure = outcome.as_ref().err().map(Fault::code));
+    let is_open = outcome.as_ref().is_err_and(|fault| fault.code().is_unknown_outcome());
+    for (sending, _) in &tries {
+        // The database may have been locked at the first try.
+        let _ = if is_open {
+            context.upsert(sending.clone(), |_| ()).map(|_| true)
+        } else {
+            pending::replace(context, sending, None)
+        };
+    }
+    outcome
+}

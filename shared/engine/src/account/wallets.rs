@@ -1,0 +1,40 @@
+//! The wallets that proved themselves for an account, and the hand-overs that are expected.
+
+use alloy_primitives::Address;
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    message::HolderCredential,
+    ownership::Owners,
+    succession::HandOver,
+};
+
+use crate::{adapters::database::Records, base::fault::Result, records::Wallets};
+
+pub fn proof_by_one_of(
+    records: &Records<'_>,
+    account: AccountId,
+    keys: &[Address],
+) -> Result<Option<HolderCredential>> {
+    let mut proofs = records.of::<Wallets>(account)?.into_iter().flat_map(|wallets| wallets.proofs);
+    Ok(proofs.find(|(wallet, _)| keys.contains(wallet)).map(|(_, proof)| proof))
+}
+
+/// So that this change of owners raises no alarm here, whichever wallet sends it.
+pub fn expect(records: &Records<'_>, state: &AccountState, hand_over: &HandOver) -> Result<()> {
+    let expected = (hand_over.succession(state).after, state.safe_nonce);
+    let add = |wallets: &mut Wallets| {
+        wallets.hand_overs.extend((!wallets.hand_overs.contains(&expected)).then_some(expected))
+    };
+    records.upsert(Wallets::new(state.id), add).map(drop)
+}
+
+pub fn stop_expecting(records: &Records<'_>, account: AccountId, hand_over: &HandOver) -> Result<()> {
+    let forget =
+        |wallets: &mut Wallets| wallets.hand_overs.retain(|(owners, _)| !owners.addresses.contains(&hand_over.to));
+    records.upsert(Wallets::new(account), forget).map(drop)
+}
+
+pub fn expected_owners(records: &Records<'_>, account: AccountId) -> Result<Vec<Owners>> {
+    let expected = records.of::<Wallets>(account)?.into_iter().flat_map(|wallets| wallets.hand_overs);
+    Ok(expected.map(|(owners, _)| owners).collect())
+}

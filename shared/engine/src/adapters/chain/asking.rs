@@ -1,0 +1,187 @@
+//! Putting one question to all of a network's providers at once, and taking an answer only if they agree on it.
+
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+        mpsc,
+    },
+    thread,
+    time::Duration,
+};
+
+use alloy_primitives::U64;
+use keykin_log::in_current_span;
+use keykin_protocol::{
+    Refusal,
+    agreement::{self, Dispute},
+};
+use keykin_words::say;
+use serde_json::{Value, json};
+
+use super::network::{Chain, Head};
+use crate::base::{budget, clock::Moment, fault::Result, threads::lock};
+
+/// Of two answers one is honest, so a slower third is waited for only this long.
+pub(super) const GRACE: Duration = Duration::from_secs(1);
+
+/// A question that may outlive its command on a slow provider's thread, and so borrows nothing.
+pub(super) trait Question<T>: Fn(&Chain<'_>) -> T + Clone + Send + 'static {}
+
+impl<T, F: Fn(&Chain<'_>) -> T + Clone + Send + 'static> Question<T> for F {}
+
+/// Whether any two of these answers are alike.
+pub(super) fn any_two<T>(answers: &[(usize, T)], are_alike: impl Fn(&T, &T) -> bool) -> bool {
+    (0..answers.len()).any(|at| answers[..at].iter().any(|(_, earlier)| are_alike(earlier, &answers[at].1)))
+}
+
+pub(super) fn both_answer<T>(one: &Result<T>, other: &Result<T>) -> bool {
+    one.is_ok() && other.is_ok()
+}
+
+impl Chain<'_> {
+    /// On a thread of its own, which makes no further request once `is_abandoned` is set.
+    pub(super) fn ask_aside<T>(
+        &self,
+        place: usize,
+        is_abandoned: Arc<AtomicBool>,
+        question: impl Question<T>,
+        reply: impl FnOnce(T) + Send + 'static,
+    ) {
+        let (connections, network, shared) = (self.connections.clone(), self.network.clone(), self.shared.clone());
+        let allowed = budget::left();
+        thread::spawn(in_current_span(move || {
+            let places = vec![place];
+            let chain = Chain { connections: &connections, network, places, shared, is_abandoned, by_majority: false };
+            reply(budget::afresh(allowed, || question(&chain)));
+        }));
+    }
+
+    /// The first answer that any provider gives, for what proves itself.
+    pub(super) fn first_answer<T: Send + 'static>(
+        &self,
+        heads: &[(usize, Head)],
+        question: impl Fn(&Chain<'_>, &Head) -> Option<T> + Clone + Send + 'static,
+    ) -> Option<T> {
+        let ((sender, receiver), is_over) = (mpsc::channel(), Arc::new(AtomicBool::new(false)));
+        for (place, head) in heads.iter().cloned() {
+            let (sender, question) = (sender.clone(), question.clone());
+            self.ask_aside(place, is_over.clone(), move |it| question(it, &head), move |it| _ = sender.send(it));
+        }
+        drop(sender);
+        let answer = budget::spend(self.clock(), || receiver.iter().flatten().next());
+        is_over.store(true, Ordering::Relaxed);
+        answer
+    }
+
+    /// Each answer with its provider's place, in the order of `places`. Once two answers `suffice` together, one that
+    /// is much slower is left out.
+    pub(super) fn ask_each<T: Send + 'static>(
+        &self,
+        places: &[usize],
+        suffice: impl Fn(&T, &T) -> bool,
+        question: impl Question<T>,
+    ) -> Vec<(usize, T)> {
+        // A slow one must leave time for what follows.
+        let allowed = budget::left() / if self.has_several_providers() { 2 } else { 1 };
+        if let [place] = *places {
+            return vec![(place, budget::within(allowed, || question(&self.only(place))))];
+        }
+        let clock = self.clock();
+        let (began, (sender, receiver), is_over) = (clock.moment(), mpsc::channel(), Arc::new(AtomicBool::new(false)));
+        for &place in places {
+            let sender = sender.clone();
+            let reply = move |answer| _ = sender.send((place, answer));
+            budget::within(allowed, || self.ask_aside(place, is_over.clone(), question.clone(), reply));
+        }
+        drop(sender);
+        let (mut answers, mut deadline) = (Vec::new(), None);
+        let next = |deadline: Option<Moment>| match deadline {
+            Some(deadline) => receiver.recv_timeout(deadline.saturating_sub(clock.moment())).ok(),
+            None => receiver.recv().ok(),
+        };
+        while let Some(answer) = next(deadline) {
+            answers.push(answer);
+            if any_two(&answers, &suffice) {
+                deadline.get_or_insert(clock.moment() + GRACE);
+            }
+        }
+        is_over.store(true, Ordering::Relaxed);
+        budget::charge(clock.since(began));
+        for late in places.iter().filter(|place| answers.iter().all(|(answered, _)| answered != *place)) {
+            self.connections.backoff.note_failure(&self.network.rpc[*late], began, clock.moment());
+        }
+        answers.sort_by_key(|(place, _)| places.iter().position(|asked| asked == place));
+        answers
+    }
+
+    /// Those to ask first, and those that are resting. One that this command has relied on is always asked.
+    pub(super) fn ready_and_backed_off(&self) -> (Vec<usize>, Vec<usize>) {
+        let witnesses = lock(&self.shared.witnesses).clone();
+        self.places.iter().partition(|place| witnesses.contains(place) || !self.is_backed_off(**place))
+    }
+
+    /// The answers of those that gave one, of which there is at least one.
+    pub(super) fn canvass<T: Send + 'static>(&self, question: impl Question<Result<T>>) -> Result<Vec<(usize, T)>> {
+        self.canvass_until(both_answer, question)
+    }
+
+    fn canvass_until<T: Send + 'static>(
+        &self,
+        suffice: impl Fn(&Result<T>, &Result<T>) -> bool,
+        question: impl Question<Result<T>>,
+    ) -> Result<Vec<(usize, T)>> {
+        if let [only] = self.places[..] {
+            return Ok(vec![(only, question(self)?)]);
+        }
+        let ((awake, resting), mut failure) = (self.ready_and_backed_off(), None);
+        for places in [awake, resting] {
+            let mut answers = Vec::new();
+            for (place, answer) in self.ask_each(&places, &suffice, question.clone()) {
+                match answer {
+                    Ok(answer) => answers.push((place, answer)),
+                    Err(fault) => failure = failure.or(Some(fault)),
+                }
+            }
+            if !answers.is_empty() {
+                return Ok(answers);
+            }
+        }
+        Err(failure.unwrap_or_else(|| self.could_not_check(say!("cause-no-provider"))))
+    }
+
+    pub(super) fn common_block(&self) -> Result<U64> {
+        let heads = self.canvass(|provider| provider.head())?.into_iter().map(|(_, head)| head.number.to());
+        Ok(U64::from(agreement::common_block(heads).unwrap_or_default()))
+    }
+
+    /// The one answer that all give, at their newest blocks or else at the common one. `question` is given the block.
+    pub(super) fn agree<T: PartialEq + Send + 'static>(
+        &self,
+        question: impl Fn(&Chain<'_>, &Value) -> Result<T> + Clone + Send + 'static,
+    ) -> Result<T> {
+        if !self.has_several_providers() {
+            return question(self, &json!("latest"));
+        }
+        // A command that has heard two providers does not go on with one.
+        let mut needed = lock(&self.shared.witnesses).len();
+        let mut ask = |block: Value| -> Result<Result<T, Dispute>> {
+            let question = question.clone();
+            let are_equal = |one: &Result<T>, other: &Result<T>| matches!((one, other), (Ok(a), Ok(b)) if a == b);
+            let answers = self.canvass_until(are_equal, move |provider| question(provider, &block))?;
+            if answers.len() < needed.min(2) {
+                return Err(Refusal::Uncorroborated.into());
+            }
+            needed = answers.len();
+            let mut camps = agreement::camps(answers, PartialEq::eq);
+            let dispute = Dispute::between(camps.iter().map(|camp| &camp.places[..]));
+            let dispute = dispute.filter(|dispute| !self.by_majority || dispute.tied_with.is_some());
+            Ok(dispute.map_or_else(|| Ok(camps.swap_remove(0).answer), Err))
+        };
+        match ask(json!("latest"))? {
+            Ok(answer) => Ok(answer),
+            Err(_) => Ok(ask(json!(self.common_block()?))?
+                .map_err(|dispute| Refusal::Disputed { chain_id: self.id(), dispute })?),
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! The kinds of error that a provider gives. Decisions go by the kind, and never by a sentence made for the user.
+
+use std::fmt;
+
+use alloy_primitives::Bytes;
+use alloy_sol_types::{Revert, SolError};
+use keykin_log::Loggable;
+use keykin_protocol::text;
+use keykin_words::say;
+use serde_json::Value;
+use url::Url;
+
+use crate::adapters::http::HttpError;
+
+/// Providers' own words for "slow down". Their error codes also mean other things.
+const RATE_SIGNS: [&str; 6] =
+    ["rate exceeded", "rate limit", "rate-limit", "too many requests", "per second", "http 429"];
+const TOO_MANY_REQUESTS: u16 = 429;
+
+#[derive(Debug)]
+pub enum RpcError {
+    /// The request may still have been carried out.
+    TimedOut,
+    /// There was no answer, or one that made no sense. The request may still have been carried out.
+    Unreachable(String),
+    /// The provider asked us to slow down, by the error inside.
+    RateLimited(Box<RpcError>),
+    Refused(String),
+    Reverted(String),
+}
+
+impl RpcError {
+    /// Reads a JSON-RPC error. Long parts of the provider's address are blanked, since one may be an API key.
+    pub fn explain(status: u16, error: &Value, url: &Url) -> Self {
+        let message = error["message"].as_str().or(error.as_str()).unwrap_or("error");
+        let url_parts = url.as_str().split(|c: char| "/?&=:@.".contains(c)).filter(|part| part.len() >= 10);
+        let message = url_parts.fold(message.to_owned(), |text, part| text.replace(part, "…"));
+        let (tidy, lowercase) = (|it: &str| text::untrusted(it, text::MAX_NOTE_CHARS), message.to_ascii_lowercase());
+        let said = if error["code"] == 3 || lowercase.contains("revert") {
+            let data = error["data"].as_str().and_then(|data| data.parse::<Bytes>().ok());
+            Self::Reverted(tidy(&data.and_then(|data| Revert::abi_decode(&data).ok()).map_or(message, |it| it.reason)))
+        } else {
+            Self::Refused(tidy(&message))
+        };
+        match said {
+            _ if status == TOO_MANY_REQUESTS => {
+                Self::RateLimited(Self::Unreachable(format!("{said} (HTTP 429)")).into())
+            }
+            Self::Refused(_) if RATE_SIGNS.iter().any(|sign| lowercase.contains(sign)) => {
+                Self::RateLimited(said.into())
+            }
+            _ => said,
+        }
+    }
+
+    pub fn nonsense(status: u16) -> Self {
+        let error = Self::Unreachable(say!("cause-malformed-answer", status));
+        if status == TOO_MANY_REQUESTS { Self::RateLimited(error.into()) } else { error }
+    }
+
+    pub fn is_rate_limit(&self) -> bool {
+        matches!(self, Self::RateLimited(_))
+    }
+
+    /// Whether asking in some other way would only add to the provider's load.
+    pub fn is_overload(&self) -> bool {
+        matches!(self, Self::TimedOut | Self::RateLimited(_))
+    }
+
+    /// What the provider or the contract said, if either answered.
+    pub fn reason(&self) -> Option<&str> {
+        match self {
+            Self::Refused(reason) | Self::Reverted(reason) => Some(reason),
+            Self::RateLimited(inner) => inner.reason(),
+            Self::TimedOut | Self::Unreachable(_) => None,
+        }
+    }
+}
+
+impl From<HttpError> for RpcError {
+    fn from(error: HttpError) -> Self {
+        match error {
+            HttpError::TimedOut => Self::TimedOut,
+            HttpError::NoCertificates => Self::Unreachable(say!("cause-no-certificates")),
+            HttpError::Unreachable => Self::Unreachable(say!("cause-unreachable")),
+            HttpError::BrokeOff => Self::Unreachable(say!("cause-truncated-answer")),
+        }
+    }
+}
+
+impl fmt::Display for RpcError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TimedOut => f.write_str(&say!("cause-timeout")),
+            Self::Unreachable(cause) => f.write_str(cause),
+            Self::RateLimited(inner) => inner.fmt(f),
+            Self::Refused(reason) => f.write_str(&say!("cause-refused", reason)),
+            Self::Reverted(reason) => f.write_str(&say!("cause-reverted", reason)),
+        }
+    }
+}
+
+/// Only the kind is logged, since a provider's words can quote an address.
+impl Loggable for &RpcError {
+    fn to_log(&self) -> keykin_log::Value {
+        keykin_log::Value::Text(match self {
+            RpcError::TimedOut => "timed_out",
+            RpcError::Unreachable(_) => "unreachable",
+            RpcError::RateLimited(_) => "rate_limited",
+            RpcError::Refused(_) => "refused",
+            RpcError::Reverted(_) => "reverted",
+        })
+    }
+}

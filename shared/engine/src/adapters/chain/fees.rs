@@ -1,0 +1,196 @@
+//! What a transaction may cost, and what to say when the payer is short.
+
+use alloy_primitives::{Address, U128, U256, address, keccak256};
+use alloy_sol_types::{SolCall, sol};
+use keykin_api::{Error, ErrorCode, Fee, Funding};
+use keykin_protocol::{agreement::Spread, chains, reserve::Work, safe::Call};
+use keykin_words::say;
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+use super::network::Chain;
+use crate::base::fault::{Fault, Result};
+
+/// Where OP Stack networks keep theirs.
+const GAS_PRICE_ORACLE: Address = address!("420000000000000000000000000000000000000F");
+
+/// Ethereum takes no transaction with more (EIP-7825).
+pub const MAX_GAS: u64 = 1 << 24;
+
+sol! {
+    function getL1Fee(bytes transaction) returns (uint256);
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Fees {
+    pub likely_per_gas: u128,
+    pub max_per_gas: u128,
+    /// `None` on a network without EIP-1559.
+    pub tip: Option<u128>,
+}
+
+impl Fees {
+    /// From each provider's, of which there is at least one. Under EIP-1559 only the tip is paid in full, and that is
+    /// capped, so the higher offer is safe. Without it the whole price is paid, so the higher counts only up to that cap.
+    pub(super) fn among(chain_id: u64, offers: &[Self]) -> Self {
+        let has_base_fee = 2 * offers.iter().filter(|fees| fees.tip.is_some()).count() >= offers.len();
+        let alike = offers.iter().copied().filter(|fees| fees.tip.is_some() == has_base_fee);
+        let spread = Spread::by(alike, |fees| fees.max_per_gas).expect("there is at least one offer");
+        let price = spread.high.max_per_gas.min(highest_tip(chain_id)).max(spread.low.max_per_gas);
+        let chosen =
+            if has_base_fee { spread.high } else { Self { likely_per_gas: price, max_per_gas: price, tip: None } };
+        let tip = Spread::of(offers.iter().filter_map(|fees| fees.tip)).map(|tips| tips.high.min(chosen.max_per_gas));
+        Self { tip: tip.filter(|_| has_base_fee), ..chosen }
+    }
+
+    /// Enough to take the place of a transaction with the `earlier` fees. Nodes ask for a tenth more.
+    pub fn outbidding(self, earlier: Self) -> Self {
+        let above = |now: u128, earlier: u128| now.max(earlier.saturating_add(earlier / 2 + 1));
+        let tip = self.tip.map(|tip| above(tip, earlier.tip.unwrap_or(0)));
+        Self { max_per_gas: above(self.max_per_gas, earlier.max_per_gas).max(tip.unwrap_or(0)), tip, ..self }
+    }
+}
+
+/// The tip is the one part of a fee that a provider could inflate at will. Cheaper coins need larger ones.
+fn highest_tip(chain_id: u64) -> u128 {
+    const GWEI: u128 = 1_000_000_000;
+    if chains::coin(chain_id) == Some("ETH") { 20 * GWEI } else { 500 * GWEI }
+}
+
+impl Chain<'_> {
+    /// By its one provider. It leaves room for the base fee to double before the transaction is mined.
+    pub(super) fn own_fees(&self) -> Result<Fees> {
+        let price = self.request::<U128>("eth_gasPrice", json!([]))?.to::<u128>();
+        let Some(base) = self.head()?.base_fee_per_gas.map(|base| base.saturating_to::<u128>()) else {
+            return Ok(Fees { likely_per_gas: price, max_per_gas: price, tip: None });
+        };
+        let suggested = self.try_request::<U128>("eth_maxPriorityFeePerGas", json!([]));
+        let tip = suggested.map_or(price.saturating_sub(base), |tip| tip.to()).min(highest_tip(self.id()));
+        Ok(Fees {
+            likely_per_gas: base.saturating_add(tip),
+            max_per_gas: base.saturating_mul(2).saturating_add(tip),
+            tip: Some(tip),
+        })
+    }
+
+    pub fn fees(&self) -> Result<Fees> {
+        Ok(Fees::among(
+            self.id(),
+            &Vec::from_iter(self.canvass(|provider| provider.own_fees())?.into_iter().map(|(_, fees)| fees)),
+        ))
+    }
+
+    /// What one provider alone shows is not counted on.
+    pub fn balance(&self, payer: Address) -> Result<U256> {
+        let balances = self.canvass(move |provider| provider.own_balance(payer))?.into_iter().map(|(_, wei)| wei);
+        Ok(Spread::of(balances).map_or(U256::ZERO, |spread| spread.low))
+    }
+
+    /// What a rollup charges apart from gas, by its one provider. Arbitrum counts its own in the gas.
+    pub(super) fn data_fee(&self, call: &Call) -> Result<U256> {
+        let is_charged = chains::has_data_fee(self.id());
+        if is_charged == Some(false) {
+            return Ok(U256::ZERO);
+        }
+        // The oracle prices an unsigned transaction by its compressed size. A hash stands in for the small fields.
+        let transaction = [&keccak256(&call.data)[..], &call.to[..], &call.data].concat().into();
+        let answer = self.call(&Call::new(GAS_PRICE_ORACLE, &getL1FeeCall { transaction }))?;
+        match answer.and_then(|answer| getL1FeeCall::abi_decode_returns(&answer).ok()) {
+            None if is_charged.is_some() => Err(self.could_not_check(say!("cause-data-fee"))),
+            fee => Ok(fee.unwrap_or_default()),
+        }
+    }
+
+    /// It fails if no provider can say, since a rollup would still charge it.
+    pub(super) fn high_data_fee(&self, call: &Call) -> Result<U256> {
+        let asked = call.clone();
+        let fees = self.canvass(move |provider| provider.data_fee(&asked))?.into_iter().map(|(_, fee)| fee);
+        Ok(Spread::of(fees).map_or(U256::ZERO, |spread| spread.high))
+    }
+
+    /// What a payer must hold to be let to send transactions of this size at today's fees.
+    pub fn cost_of(&self, Work { gas, calldata_bytes }: Work) -> Result<U256> {
+        // A rollup prices data by its compressed size, and signatures do not compress.
+        let noise = (0..calldata_bytes.div_ceil(32)).flat_map(|word| keccak256(word.to_be_bytes()));
+        let data_fee = self.high_data_fee(&Call { to: Address::ZERO, data: Vec::from_iter(noise).into() })?;
+        Ok(round_up((U256::from(with_margin(gas)) * U256::from(self.fees()?.max_per_gas)).saturating_add(data_fee)))
+    }
+
+    /// Whether any of them could pay for this much gas.
+    pub fn can_pay(&self, payers: &[Address], gas: u64) -> Result<bool> {
+        let cost = U256::from(gas) * U256::from(self.fees()?.max_per_gas);
+        for payer in payers {
+            if self.balance(*payer)? >= cost {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    pub fn quote(&self, payer: Address, call: &Call) -> Result<Fee> {
+        let (gas, data_fee) = (self.gas(payer, call)?, self.high_data_fee(call)?);
+        let wei = (U256::from(gas) * U256::from(self.fees()?.likely_per_gas)).saturating_add(data_fee);
+        let spoken = |wei| chains::amount(self.id(), round_up(wei));
+        Ok(Fee {
+            amount: spoken(wei),
+            wei: wei.to_string(),
+            gas,
+            data_fee: (!data_fee.is_zero()).then(|| spoken(data_fee)),
+            reserve: None,
+        })
+    }
+
+    /// Asks for twice the cost: fees move while the money is on its way, and another step usually follows.
+    pub(super) fn needs_gas(&self, payer: Address, cost: U256) -> Fault {
+        self.needs_money(payer, cost.saturating_mul(U256::from(2)))
+    }
+
+    pub fn needs_money(&self, payer: Address, wei: U256) -> Fault {
+        let wei = round_up(wei);
+        let amount = chains::amount(self.id(), wei);
+        let network = self.network.name.clone();
+        let message = say!("fee-funds-needed", amount, payer, network);
+        let mut error = Error::new(ErrorCode::NeedsGas, message);
+        error.funding = Some(Box::new(Funding {
+            amount,
+            wei: wei.to_string(),
+            address: payer.to_string(),
+            network,
+            reserve: None,
+            held_wei: self.balance(payer).ok().map(|held| held.to_string()),
+        }));
+        error.into()
+    }
+}
+
+/// To two significant digits, which a person can type.
+pub fn round_up(wei: U256) -> U256 {
+    let step = U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(2)));
+    wei.div_ceil(step).saturating_mul(step)
+}
+
+/// To three significant digits, for an amount that someone has or gets.
+pub fn round_down(wei: U256) -> U256 {
+    wei - wei % U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(3)))
+}
+
+pub(super) fn with_margin(gas: u64) -> u64 {
+    (gas.saturating_mul(5) / 4).min(MAX_GAS.max(gas))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn with_no_base_fee_neither_of_two_providers_can_starve_a_transaction_or_overcharge_it() {
+        let (honest, priced) = (3_000_000_000, |price| Fees { likely_per_gas: price, max_per_gas: price, tip: None });
+        let beside = |lie| Fees::among(1, &[priced(honest), priced(lie)]).max_per_gas;
+        assert_eq!([beside(0), beside(u128::MAX)], [honest, highest_tip(1)]);
+    }
+
+    #[test]
+    fn amounts_round_up_to_two_digits() {
+        assert_eq!([7, 1200, 1201, 9951].map(|wei| round_up(U256::from(wei)).to::<u64>()), [7, 1200, 1300, 10_000]);
+    }
+}

@@ -1,0 +1,139 @@
+//! The rest of a hub's state: its queue, its circle, and the logs that say what was queued.
+
+use alloy_primitives::{Address, Bytes, U64};
+use keykin_protocol::{
+    account::{AccountState, SchemeState},
+    safe::{self, Call, Transaction},
+    scheme::hub::{
+        Circle,
+        queue::{self, Queued},
+    },
+};
+use keykin_words::say;
+use serde::Deserialize;
+use serde_json::json;
+
+use super::{
+    asking::GRACE,
+    network::{Chain, Head},
+};
+use crate::base::{budget, fault::Result, threads::lock};
+
+/// The narrowest range of blocks that a provider is known to allow.
+const PAGE: u64 = 5;
+const MAX_REMEMBERED: usize = 1024;
+
+#[derive(Deserialize)]
+struct Log {
+    data: Bytes,
+}
+
+impl Chain<'_> {
+    pub(super) fn read_queue(&self, scheme: &mut SchemeState, head: &Head) -> Result<()> {
+        let Some(calls) = scheme.queue_calls() else { return Ok(()) };
+        let entries = self.call_all(&calls, &json!(head.number))?;
+        queue::read(scheme, head.timestamp.to(), &entries)
+            .ok_or_else(|| self.could_not_check(say!("cause-hub-incomplete")))
+    }
+
+    pub(super) fn read_hub(&self, scheme: &mut SchemeState, head: &Head) -> Result<()> {
+        self.read_queue(scheme, head)?;
+        let block = json!(head.number);
+        let Some(circle) = scheme.circle_address() else { return Ok(()) };
+        let code = self.code_at(circle, &block)?;
+        if code.is_empty() {
+            return Ok(());
+        }
+        if self.singleton(circle, &code, &block)?.is_none() {
+            scheme.lose_circle();
+            return Ok(());
+        }
+        // Its owners can make it use up all gas. If a cheap question still gets through, the provider is not at fault.
+        let answers = self.call_all(&Circle::state_calls(circle), &block);
+        let answers = answers.or_else(|_| self.call(&Call::new(circle, &safe::nonceCall {})).map(|_| vec![]))?;
+        scheme.read_circle(circle, &answers);
+        Ok(())
+    }
+
+    /// What the unread entries do. Each proves itself by its hash, and one whose log cannot be had stays hostile.
+    pub(super) fn find_queued<'s>(
+        &self,
+        states: impl Iterator<Item = &'s AccountState>,
+        heads: &[(usize, Head)],
+    ) -> Vec<Transaction> {
+        let entries = states.flat_map(AccountState::pending).filter_map(|(scheme, pending)| {
+            Some((scheme.contract.address, pending.queued.clone().filter(Queued::is_unread)?, pending.is_disputed))
+        });
+        let (disputed, shown): (Vec<_>, Vec<_>) = entries.partition(|(.., is_disputed)| *is_disputed);
+        let find = |(delay, queued, _): &(Address, Queued, bool)| {
+            let (remembered, delay, queued) =
+                (lock(&self.connections.queued).get(&queued.hash).cloned(), *delay, queued.clone());
+            remembered.or_else(|| self.first_answer(heads, move |provider, head| provider.queued(delay, &queued, head)))
+        };
+        // One provider could make up entries, to keep every alarm waiting while their logs are looked for.
+        let found = [(shown, budget::ASIDE), (disputed, GRACE)]
+            .map(|(entries, allowed)| budget::within(allowed, || budget::in_parallel(8, &entries, find)));
+        let found: Vec<Transaction> = found.into_iter().flatten().flatten().collect();
+        let mut remembered = lock(&self.connections.queued);
+        if remembered.len() > MAX_REMEMBERED {
+            remembered.clear();
+        }
+        remembered.extend(found.iter().map(|transaction| (transaction.hash(), transaction.clone())));
+        found
+    }
+
+    fn queued(&self, delay: Address, queued: &Queued, head: &Head) -> Option<Transaction> {
+        let time_of = |number: u64| {
+            let asked = json!([U64::from(number), false]);
+            Some(self.request::<Head>("eth_getBlockByNumber", asked).ok()?.timestamp.to::<u64>())
+        };
+        let last = head.number.to();
+        let mut from = first_block_at(queued.created_at, last, time_of)?;
+        // Fast networks make several blocks a second.
+        loop {
+            let range = [from, last.min(from + PAGE - 1)].map(U64::from);
+            let filter =
+                json!({ "address": delay, "topics": queued.topics(), "fromBlock": range[0], "toBlock": range[1] });
+            let logs: Vec<Log> = self.request("eth_getLogs", json!([filter])).ok()?;
+            let found = logs.iter().find_map(|log| queued.read_log(&log.data));
+            from += PAGE;
+            if found.is_some() || from > last || time_of(from)? > queued.created_at {
+                return found;
+            }
+        }
+    }
+}
+
+/// Steps back from the head in growing strides, since entries are recent and providers may have pruned old blocks.
+fn first_block_at(time: u64, head: u64, time_of: impl Fn(u64) -> Option<u64>) -> Option<u64> {
+    let (mut earlier, mut reached, mut stride) = (head, head, 1_u64);
+    loop {
+        if earlier == 0 {
+            return Some(0);
+        }
+        earlier = earlier.saturating_sub(stride);
+        if time_of(earlier)? < time {
+            break;
+        }
+        (reached, stride) = (earlier, stride.saturating_mul(16));
+    }
+    while earlier + 1 < reached {
+        let middle = earlier.midpoint(reached);
+        *(if time_of(middle)? < time { &mut earlier } else { &mut reached }) = middle;
+    }
+    Some(reached)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_of_several_blocks_in_one_second_is_found() {
+        for head in [0, 3, 4, 1000, 400_000_000] {
+            for time in [0, 1, head / 8, head / 4].into_iter().filter(|time| time * 4 <= head) {
+                assert_eq!(first_block_at(time, head, |number| Some(number / 4)), Some(time * 4));
+            }
+        }
+    }
+}

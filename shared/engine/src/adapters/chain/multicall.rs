@@ -1,0 +1,77 @@
+//! Several reads in one request, all at one block.
+
+use alloy_primitives::{Address, Bytes, address};
+use alloy_sol_types::{SolCall, sol};
+use keykin_protocol::{account::SchemeState, proposal::Proposal, safe::Call, scheme::Probe};
+use keykin_words::say;
+use serde_json::{Value, json};
+
+use super::{error::RpcError, network::Chain};
+use crate::base::fault::Result;
+
+pub(super) const MULTICALL3: Address = address!("cA11bde05977b3631167028862bE2a173976CA11");
+
+sol! {
+    struct Call3 { address target; bool allowFailure; bytes callData; }
+    struct Answer { bool success; bytes data; }
+    function aggregate3(Call3[] calls) returns (Answer[]);
+}
+
+impl Chain<'_> {
+    /// `None` if the call reverted.
+    pub fn call(&self, call: &Call) -> Result<Option<Bytes>> {
+        self.call_as(Address::ZERO, call.clone())
+    }
+
+    pub fn ask(&self, probe: &Probe) -> Result<Option<Bytes>> {
+        self.call_as(probe.from, probe.call.clone())
+    }
+
+    fn call_as(&self, from: Address, call: Call) -> Result<Option<Bytes>> {
+        self.agree(move |provider, block| provider.call_at(from, &call, block))
+    }
+
+    /// To the scheme's probes of a request, in order.
+    pub fn answers(&self, scheme: &SchemeState, proposal: &Proposal) -> Result<Vec<Option<Bytes>>> {
+        scheme.contract.scheme().probes(scheme, proposal).iter().map(|(probe, _)| self.ask(probe)).collect()
+    }
+
+    /// For probes whose sender does not matter.
+    pub fn pass(&self, probes: &[Probe]) -> Result<Vec<bool>> {
+        let calls: Vec<Call> = probes.iter().map(|probe| probe.call.clone()).collect();
+        let answers = self.agree(move |provider, block| provider.call_all(&calls, block))?;
+        Ok(probes.iter().zip(&answers).map(|(probe, answer)| probe.passes(Some(answer))).collect())
+    }
+
+    pub(super) fn call_at(&self, from: Address, call: &Call, block: &Value) -> Result<Option<Bytes>> {
+        match self.try_request("eth_call", json!([{ "from": from, "to": call.to, "data": call.data }, block])) {
+            Ok(answer) => Ok(Some(answer)),
+            Err(RpcError::Reverted(_)) => Ok(None),
+            Err(error) => Err(self.failed(&error)),
+        }
+    }
+
+    /// One answer for each call. That of a reverted call is empty, and so decodes as nothing.
+    pub(super) fn call_all(&self, calls: &[Call], block: &Value) -> Result<Vec<Bytes>> {
+        if calls.is_empty() {
+            return Ok(vec![]);
+        }
+        let bundle =
+            calls.iter().map(|call| Call3 { target: call.to, allowFailure: true, callData: call.data.clone() });
+        let answer =
+            self.call_at(Address::ZERO, &Call::new(MULTICALL3, &aggregate3Call { calls: bundle.collect() }), block)?;
+        if answer.as_ref().is_some_and(|answer| answer.is_empty()) {
+            // This network has no Multicall3.
+            return calls
+                .iter()
+                .map(|call| Ok(self.call_at(Address::ZERO, call, block)?.unwrap_or_default()))
+                .collect();
+        }
+        match answer.and_then(|answer| aggregate3Call::abi_decode_returns(&answer).ok()) {
+            Some(answers) if answers.len() == calls.len() => {
+                Ok(answers.into_iter().map(|answer| if answer.success { answer.data } else { Bytes::new() }).collect())
+            }
+            _ => Err(self.could_not_check(say!("cause-incomplete"))),
+        }
+    }
+}

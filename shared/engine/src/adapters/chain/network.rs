@@ -1,0 +1,183 @@
+//! One network, and the requests that one command makes of its providers.
+
+use std::{
+    sync::{
+        Arc, Mutex,
+        atomic::{AtomicBool, AtomicU64, Ordering},
+    },
+    time::Duration,
+};
+
+use alloy_primitives::{Address, B256, Bytes, U64, U256};
+use keykin_api::ErrorCode;
+use keykin_log::{debug, span};
+use keykin_words::say;
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde_json::{Value, json};
+
+use super::{error::RpcError, rpc::Connections};
+use crate::base::{
+    budget,
+    clock::Clock,
+    fault::{Fault, Result},
+    threads::lock,
+};
+
+/// Lives for one command. What it gives other modules is what the providers agree on, unless its name says otherwise.
+#[derive(Clone)]
+pub struct Chain<'a> {
+    pub(super) connections: &'a Arc<Connections>,
+    pub(super) network: Network,
+    /// The places, in the network's list, of the providers that it may ask.
+    pub(super) places: Vec<usize>,
+    pub(super) shared: Arc<Learned>,
+    /// Nobody waits for its answer any more.
+    pub(super) is_abandoned: Arc<AtomicBool>,
+    /// Two providers outvote a third, where otherwise all must agree.
+    pub(super) by_majority: bool,
+}
+
+/// What one command has learned, on whichever provider's thread.
+#[derive(Default)]
+pub(super) struct Learned {
+    /// The providers whose chain id was checked.
+    verified: Mutex<Vec<usize>>,
+    /// The providers whose word on the account this command rests on.
+    pub(super) witnesses: Mutex<Vec<usize>>,
+    /// The block of our last transaction. An answer from before it would be stale.
+    pub(super) seen_block: AtomicU64,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Head {
+    pub number: U64,
+    #[serde(default)]
+    pub hash: B256,
+    pub(super) timestamp: U64,
+    pub(super) base_fee_per_gas: Option<U256>,
+}
+
+impl<'a> Chain<'a> {
+    pub fn new(connections: &'a Arc<Connections>, network: Network) -> Self {
+        // A provider that is listed twice is no second witness.
+        let places = (0..network.rpc.len()).filter(|at| !network.rpc[..*at].contains(&network.rpc[*at])).collect();
+        Self { connections, places, network, shared: Arc::default(), is_abandoned: Arc::default(), by_majority: false }
+    }
+
+    /// Where two providers are set, it takes nothing on the word of one.
+    pub fn needing_two(self) -> Self {
+        lock(&self.shared.witnesses).clone_from(&self.places);
+        self
+    }
+
+    /// Only for rebuilding a stop that was drawn up while all providers agreed.
+    pub fn by_majority(&self) -> Self {
+        Self { by_majority: true, ..self.clone() }
+    }
+
+    /// The same network through one provider.
+    pub(super) fn only(&self, place: usize) -> Self {
+        Self { places: vec![place], ..self.clone() }
+    }
+
+    pub(super) fn is_backed_off(&self, place: usize) -> bool {
+        self.connections.backoff.is_backed_off(&self.network.rpc[place], self.clock().moment())
+    }
+
+    pub fn has_several_providers(&self) -> bool {
+        self.places.len() > 1
+    }
+
+    pub fn id(&self) -> u64 {
+        self.network.chain_id
+    }
+
+    pub(super) fn could_not_check(&self, cause: impl std::fmt::Display) -> Fault {
+        let network = &self.network.name;
+        Fault::new(ErrorCode::CouldNotCheck, say!("network-check-failed", network, cause))
+    }
+
+    pub(super) fn failed(&self, error: &RpcError) -> Fault {
+        Fault { is_rate_limit: error.is_rate_limit(), ..self.could_not_check(error) }
+    }
+
+    pub fn clock(&self) -> &dyn Clock {
+        &*self.connections.clock
+    }
+
+    /// Asks each provider in turn until one gives a result or a revert. A provider's chain id is checked first.
+    pub(super) fn try_request<T: DeserializeOwned>(&self, method: &'static str, params: Value) -> Result<T, RpcError> {
+        let (providers, (awake, resting)) = (&self.network.rpc, self.ready_and_backed_off());
+        let mut failure = RpcError::Unreachable(say!("cause-no-provider"));
+        for at in awake.into_iter().chain(resting).filter(|_| !self.is_abandoned.load(Ordering::Relaxed)) {
+            let _span = span!("provider", chain_id = self.id(), place = at + 1, method);
+            match self.verify(at).and_then(|()| self.connections.request(&providers[at], method, &params)) {
+                answer @ (Ok(_) | Err(RpcError::Reverted(_))) => return answer,
+                Err(error) => {
+                    debug!("The provider failed.", kind = &error);
+                    failure = error;
+                }
+            }
+        }
+        Err(failure)
+    }
+
+    fn verify(&self, provider: usize) -> Result<(), RpcError> {
+        if !lock(&self.shared.verified).contains(&provider) {
+            let served = self.connections.chain_id(&self.network.rpc[provider])?;
+            if served != self.id() {
+                return Err(RpcError::Unreachable(say!("cause-other-chain", served, wanted = self.id())));
+            }
+            lock(&self.shared.verified).push(provider);
+        }
+        Ok(())
+    }
+
+    pub(super) fn request<T: DeserializeOwned>(&self, method: &'static str, params: Value) -> Result<T> {
+        self.try_request(method, params).map_err(|error| self.failed(&error))
+    }
+
+    pub(super) fn block(&self, number: Value) -> Result<Head> {
+        let block: Head = self.request("eth_getBlockByNumber", json!([number, false]))?;
+        if block.timestamp.bit_len() > 40 {
+            Err(self.could_not_check(say!("cause-impossible-time")))
+        } else {
+            Ok(block)
+        }
+    }
+
+    pub(super) fn head(&self) -> Result<Head> {
+        for _ in 0..10 {
+            let head = self.block(json!("latest"))?;
+            if head.number.to::<u64>() >= self.shared.seen_block.load(Ordering::Relaxed) {
+                return Ok(head);
+            }
+            budget::pause(self.clock(), Duration::from_millis(300));
+        }
+        Err(self.could_not_check(say!("cause-lagging")))
+    }
+
+    pub fn code(&self, address: Address) -> Result<Bytes> {
+        self.agree(move |provider, block| provider.code_at(address, block))
+    }
+
+    pub(super) fn code_at(&self, address: Address, block: &Value) -> Result<Bytes> {
+        self.request("eth_getCode", json!([address, block]))
+    }
+}
+
+/// Not encrypted, so that a chain can be read with no key.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Network {
+    pub name: String,
+    pub chain_id: u64,
+    pub rpc: Vec<String>,
+    pub relays: Vec<String>,
+    /// Records and backups stay off the default relays.
+    #[serde(default)]
+    pub own_relays_only: bool,
+    /// While mail is off, the relays that it last went through.
+    #[serde(default)]
+    pub idle_relays: Vec<String>,
+}

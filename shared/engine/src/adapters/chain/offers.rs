@@ -1,0 +1,225 @@
+//! The nonce, gas and fees of a transaction. Every provider offers its own figures, and no one of them can hold it up.
+
+use alloy_primitives::{Address, U64, U256};
+use keykin_api::ErrorCode;
+use keykin_protocol::{agreement::Spread, safe::Call};
+use keykin_words::say;
+use serde_json::json;
+
+use super::{
+    error::RpcError,
+    fees::{Fees, MAX_GAS, with_margin},
+    network::Chain,
+};
+use crate::base::fault::{Fault, Result};
+
+#[derive(Clone)]
+pub(super) enum Estimate {
+    Gas(u64),
+    /// Two ways of asking both say so.
+    Reverts(Fault),
+    Unknown(Fault),
+}
+
+/// How much a call may use, and whether it goes out with no estimate.
+#[derive(Clone, Copy)]
+pub enum Gas {
+    /// It is refused if most providers say that it would revert, or none can estimate it.
+    Estimated,
+    /// It is refused only if all say that it would revert. With no estimate it gets `usual`.
+    ForAStop { usual: u64, most: u64 },
+}
+
+#[derive(Clone, Copy)]
+pub struct Terms {
+    pub nonce: u64,
+    /// Another transaction of the payer's waits at that nonce.
+    pub is_taken: bool,
+    pub fees: Fees,
+    pub gas: u64,
+    pub data_fee: U256,
+    /// `None` if it could not be read. If the payer is short, the node says so.
+    pub balance: Option<U256>,
+}
+
+#[derive(Clone)]
+struct Offer {
+    /// Its gas is not set.
+    terms: Terms,
+    estimate: Estimate,
+}
+
+/// The terms to try first, and each provider's own, for when that provider refuses those.
+pub struct Offers {
+    pub first: Terms,
+    pub own: Vec<(usize, Terms)>,
+}
+
+impl Terms {
+    pub fn cost(&self) -> U256 {
+        (U256::from(self.gas) * U256::from(self.fees.max_per_gas)).saturating_add(self.data_fee)
+    }
+
+    /// With fees that take the place of a waiting transaction whose own are not known.
+    pub fn outbidding_unknown(self) -> Self {
+        let fees = self.fees;
+        Self { fees: if self.is_taken { fees.outbidding(fees.outbidding(fees)) } else { fees }, ..self }
+    }
+
+    pub fn is_affordable(&self) -> bool {
+        self.balance.is_none_or(|balance| balance >= self.cost())
+    }
+}
+
+/// Unused gas costs nothing and too little loses it all, so the higher estimate counts.
+pub(super) fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: Gas) -> Result<u64> {
+    let (mut amounts, mut reverts, mut failures) = (Vec::new(), Vec::new(), Vec::new());
+    for estimate in estimates {
+        match estimate {
+            Estimate::Gas(gas) => amounts.push(*gas),
+            Estimate::Reverts(fault) => reverts.push(fault.clone()),
+            Estimate::Unknown(fault) => failures.push(fault.clone()),
+        }
+    }
+    let possible = Spread::of(amounts.iter().copied().filter(|gas| *gas <= MAX_GAS));
+    match (possible.or(Spread::of(amounts.iter().copied())), rule) {
+        (Some(spread), Gas::Estimated) if amounts.len() >= reverts.len() => Ok(spread.high),
+        // The two may only be behind, so it is tried, but not with whatever gas the third asks for.
+        (Some(spread), Gas::ForAStop { usual, most }) if reverts.len() >= 2 => Ok(spread.high.min(usual).min(most)),
+        (Some(spread), Gas::ForAStop { most, .. }) => Ok(spread.high.min(most)),
+        (None, Gas::ForAStop { usual, .. }) if !failures.is_empty() && reverts.len() < 2 => Ok(usual),
+        _ => Err(reverts.into_iter().chain(failures).next().expect("there is at least one estimate")),
+    }
+}
+
+fn blend(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> {
+    let all = || offers.iter().map(|(_, offer)| offer.terms);
+    let gas = with_margin(gas_from(offers.iter().map(|(_, offer)| &offer.estimate), rule)?);
+    let own = |(place, Offer { terms, estimate }): &(usize, Offer)| {
+        let gas = if let Estimate::Gas(own) = estimate { with_margin(*own).min(gas) } else { gas };
+        (*place, Terms { gas, ..*terms })
+    };
+    let own: Vec<(usize, Terms)> = offers.iter().map(own).collect();
+    let low = |figure: fn(Terms) -> U256| Spread::of(all().map(figure)).map_or(U256::ZERO, |spread| spread.low);
+    let blended = Terms {
+        // A nonce that is too low is refused and does no harm. One that is too high could be mined much later.
+        nonce: low(|terms| U256::from(terms.nonce)).to(),
+        is_taken: !low(|terms| U256::from(terms.is_taken)).is_zero(),
+        fees: Fees::among(chain_id, &Vec::from_iter(all().map(|terms| terms.fees))),
+        gas,
+        data_fee: low(|terms| terms.data_fee),
+        balance: Spread::of(all().filter_map(|terms| terms.balance)).map(|spread| spread.high),
+    };
+    let first = (!blended.is_affordable()).then(|| within_means(blended, offers, rule)).flatten();
+    Ok(Offers { first: first.unwrap_or(blended), own })
+}
+
+/// Where only two providers give a figure, one may have named gas or a price that nobody could pay, and its other
+/// figure may be too low to work.
+fn within_means(blended: Terms, offers: &[(usize, Offer)], rule: Gas) -> Option<Terms> {
+    let amounts =
+        offers.iter().filter_map(|(_, it)| if let Estimate::Gas(gas) = it.estimate { Some(gas) } else { None });
+    let least_gas = Spread::of(amounts).map_or(blended.gas, |spread| with_margin(spread.low).min(blended.gas));
+    let low_fees = Spread::by(offers.iter().map(|(_, offer)| offer.terms.fees), |fees| fees.max_per_gas)?.low;
+    let enough_gas = match rule {
+        Gas::ForAStop { usual, .. } => usual.max(least_gas).min(blended.gas),
+        Gas::Estimated => blended.gas,
+    };
+    // Too little gas loses the whole fee, so that is risked only where no third provider could have been heard.
+    let last_resort = (offers.len() == 2).then_some((least_gas, low_fees));
+    [(enough_gas, blended.fees), (blended.gas, low_fees), (enough_gas, low_fees)]
+        .into_iter()
+        .chain(last_resort)
+        .map(|(gas, fees)| Terms { gas, fees, ..blended })
+        .find(Terms::is_affordable)
+}
+
+impl Chain<'_> {
+    /// By its one provider.
+    pub(super) fn estimate(&self, payer: Address, call: &Call, value: U256) -> Estimate {
+        let asked = json!([{ "from": payer, "to": call.to, "data": call.data, "value": value }, "latest"]);
+        match self.try_request::<U64>("eth_estimateGas", asked) {
+            Ok(estimate) => Estimate::Gas(estimate.to()),
+            Err(error @ RpcError::Reverted(_)) => {
+                let fault = Fault::new(ErrorCode::TransactionReverted, say!("transaction-would-fail", error));
+                match self.call_at(payer, call, &json!("latest")) {
+                    Ok(None) => Estimate::Reverts(fault),
+                    _ => Estimate::Unknown(fault),
+                }
+            }
+            Err(error) => Estimate::Unknown(self.failed(&error)),
+        }
+    }
+
+    pub(super) fn own_count(&self, payer: Address, block: &str) -> Result<u64> {
+        Ok(self.request::<U64>("eth_getTransactionCount", json!([payer, block]))?.to())
+    }
+
+    pub(super) fn own_balance(&self, payer: Address) -> Result<U256> {
+        self.request("eth_getBalance", json!([payer, "latest"]))
+    }
+
+    fn offer(&self, payer: Address, call: &Call, value: U256) -> Result<Offer> {
+        let (nonce, fees) = (self.own_count(payer, "latest")?, self.own_fees()?);
+        let terms = Terms {
+            nonce,
+            is_taken: self.own_count(payer, "pending").is_ok_and(|pending| pending > nonce),
+            fees,
+            gas: 0,
+            data_fee: self.data_fee(call).unwrap_or_default(),
+            balance: self.own_balance(payer).ok(),
+        };
+        Ok(Offer { terms, estimate: self.estimate(payer, call, value) })
+    }
+
+    pub fn offers(&self, payer: Address, call: &Call, rule: Gas) -> Result<Offers> {
+        self.offers_with_value(payer, call, U256::ZERO, rule)
+    }
+
+    pub(super) fn offers_with_value(&self, payer: Address, call: &Call, value: U256, rule: Gas) -> Result<Offers> {
+        let call = call.clone();
+        blend(self.id(), &self.canvass(move |provider| provider.offer(payer, &call, value))?, rule)
+    }
+
+    /// How many transactions the payer has made, by more than one provider's word.
+    pub fn count(&self, payer: Address) -> Result<u64> {
+        let counts = self.canvass(move |provider| provider.own_count(payer, "latest"))?;
+        Ok(Spread::of(counts.into_iter().map(|(_, count)| count)).map_or(0, |spread| spread.low))
+    }
+
+    /// A call that would revert is refused here.
+    pub fn gas(&self, payer: Address, call: &Call) -> Result<u64> {
+        let call = call.clone();
+        let estimates = self.canvass(move |provider| match provider.estimate(payer, &call, U256::ZERO) {
+            Estimate::Unknown(fault) => Err(Fault::new(ErrorCode::CouldNotCheck, fault.error.message)),
+            known => Ok(known),
+        })?;
+        gas_from(estimates.iter().map(|(_, estimate)| estimate), Gas::Estimated)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const STOP: Gas = Gas::ForAStop { usual: 300, most: 900 };
+
+    #[test]
+    fn a_stop_is_refused_only_if_no_provider_doubts_that_it_reverts() {
+        let (fault, gas) = (Fault::new(ErrorCode::TransactionReverted, ""), Estimate::Gas(70));
+        let (reverts, unknown) = (Estimate::Reverts(fault.clone()), Estimate::Unknown(fault));
+        for (estimates, for_a_stop, otherwise) in [
+            (vec![&reverts, &gas, &gas], Some(70), Some(70)),
+            (vec![&reverts, &reverts, &gas], Some(70), None),
+            (vec![&reverts, &reverts, &Estimate::Gas(u64::MAX)], Some(300), None),
+            (vec![&reverts, &unknown], Some(300), None),
+            (vec![&reverts, &reverts, &unknown], None, None),
+            (vec![&reverts], None, None),
+            (vec![&Estimate::Gas(u64::MAX), &gas], Some(70), Some(70)),
+            (vec![&Estimate::Gas(5000)], Some(900), Some(5000)),
+        ] {
+            let by = |rule| gas_from(estimates.iter().copied(), rule).ok();
+            assert_eq!((by(STOP), by(Gas::Estimated)), (for_a_stop, otherwise));
+        }
+    }
+}

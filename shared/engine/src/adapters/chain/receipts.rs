@@ -1,0 +1,170 @@
+//! Whether a transaction happened. That is taken from the chain, and from one provider only if no other answers.
+
+use super::asking::both_answer;
+use std::{sync::atomic::Ordering, time::Duration};
+
+use alloy_primitives::{Address, B256, Bytes, U64};
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    agreement::{self, Camp, Dispute},
+    safe::Call,
+};
+use keykin_words::say;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::{network::Chain, send::Prepared};
+use crate::base::{
+    budget,
+    fault::{Result, fail},
+};
+
+/// For a wallet, whose user is watching it.
+const OUTSIDE_BUDGET: Duration = Duration::from_secs(100);
+/// Kept back, to read what a transaction did.
+const RESERVE: Duration = Duration::from_secs(3);
+/// A provider's count of transactions can be ahead of its receipts, for this many looks.
+const LOOKS_BEHIND: u32 = 8;
+/// Honest providers can be this many blocks apart, which on Ethereum takes under this long.
+const BLOCKS_APART: u64 = 3;
+const CATCH_UP: Duration = Duration::from_secs(30);
+const POLL: Duration = Duration::from_millis(250);
+
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Receipt {
+    status: U64,
+    block_number: U64,
+}
+
+#[derive(PartialEq, Deserialize)]
+struct Mined {
+    to: Option<Address>,
+    input: Bytes,
+}
+
+#[derive(Deserialize)]
+struct Block {
+    transactions: Vec<B256>,
+}
+
+fn unconfirmed<T>(hash: B256) -> Result<T> {
+    fail(ErrorCode::TransactionUnconfirmed, say!("transaction-unconfirmed", hash))
+}
+
+impl Chain<'_> {
+    /// Gives the one that was mined: one of these tries at a call, of which there is at least one, or an earlier try.
+    pub fn confirm(&self, tries: &[&Prepared], earlier: &[B256]) -> Result<B256> {
+        let (last, mut looks) = (tries[tries.len() - 1], 0);
+        while budget::left() > RESERVE {
+            let count = self.count(last.payer).unwrap_or(0);
+            let is_spent = tries.iter().all(|sent| count > sent.nonce);
+            let mut hashes = tries.iter().map(|sent| sent.hash).chain(earlier.iter().copied().filter(|_| is_spent));
+            if let Some(outcome) = hashes.find_map(|hash| self.outcome(hash)) {
+                return outcome;
+            }
+            let is_unknown =
+                |sent: &&Prepared| self.who_lacks(sent.hash).is_ok_and(|all| all.iter().all(|lacks| *lacks));
+            looks = if is_spent && tries.iter().all(is_unknown) { looks + 1 } else { 0 };
+            if looks > LOOKS_BEHIND {
+                return fail(ErrorCode::TransactionRejected, say!("transaction-displaced"));
+            }
+            budget::pause(self.clock(), POLL);
+        }
+        let on_its_way = tries.iter().find(|sent| budget::afresh(RESERVE, || self.is_just_ahead(sent.hash)));
+        on_its_way.map_or_else(|| unconfirmed(last.hash), |sent| self.wait_for(sent.hash, CATCH_UP))
+    }
+
+    /// Whether one provider has it in a block that the others are about to get.
+    fn is_just_ahead(&self, hash: B256) -> bool {
+        let is_ahead = || {
+            let (receipts, common) = (self.receipts(hash)?, self.common_block().ok()?);
+            let mut leads = receipts.into_iter().filter_map(|(_, receipt)| receipt?.block_number.checked_sub(common));
+            Some(leads.any(|lead| (1..=BLOCKS_APART).contains(&lead.to())))
+        };
+        self.has_several_providers() && is_ahead() == Some(true)
+    }
+
+    fn wait_for(&self, hash: B256, most: Duration) -> Result<B256> {
+        let looks = || {
+            std::iter::repeat_with(|| self.outcome(hash))
+                .find(|outcome| outcome.is_some() || !budget::pause(self.clock(), POLL))
+        };
+        budget::afresh(most, looks).flatten().unwrap_or_else(|| unconfirmed(hash))
+    }
+
+    /// For what another wallet says that it sent. A smart wallet wraps the call in one of its own.
+    pub fn confirm_outside(&self, hash: B256, call: &Call) -> Result<()> {
+        self.wait_for(hash, OUTSIDE_BUDGET)?;
+        let Mined { to, input } =
+            self.agree(move |provider, _| provider.request("eth_getTransactionByHash", json!([hash])))?;
+        let holds = |part: &[u8]| input.windows(part.len()).any(|window| window == part);
+        if holds(&call.data) && (to == Some(call.to) || holds(&call.to[..])) {
+            return Ok(());
+        }
+        fail(ErrorCode::TransactionRejected, say!("transaction-differs", hash))
+    }
+
+    /// Whether a block holds a transaction, by the word of providers other than `claimant`. `None` if none could say.
+    /// Some providers keep no receipts, but all keep blocks.
+    pub(super) fn is_in_block(&self, hash: B256, block: U64, claimant: usize) -> Option<bool> {
+        let others = Vec::from_iter(self.ready_and_backed_off().0.into_iter().filter(|place| *place != claimant));
+        let holds = move |provider: &Chain<'_>| -> Result<bool> {
+            match provider.request::<Option<Block>>("eth_getBlockByNumber", json!([block, false])) {
+                Ok(found) => Ok(found.is_some_and(|found| found.transactions.contains(&hash))),
+                // The claimant chose the number, and a node answers an absurd one with an error.
+                Err(_) if provider.block(json!("latest"))?.number < block => Ok(false),
+                Err(fault) => Err(fault),
+            }
+        };
+        let answers = self.ask_each(&others, both_answer, holds).into_iter().filter_map(|(_, answer)| answer.ok());
+        answers.reduce(|one, other| one || other)
+    }
+
+    fn receipts(&self, hash: B256) -> Option<Vec<(usize, Option<Receipt>)>> {
+        self.canvass(move |provider| provider.request("eth_getTransactionReceipt", json!([hash]))).ok()
+    }
+
+    /// The receipts whose block holds the transaction, and whether that rests on one provider's word.
+    fn sound_receipts(&self, hash: B256) -> Option<(Vec<Camp<Receipt>>, bool)> {
+        let receipts = self.receipts(hash)?;
+        let is_alone = receipts.len() == 1;
+        let receipts = receipts.into_iter().filter_map(|(place, receipt)| Some((place, receipt?)));
+        let (mut camps, mut is_unchecked) = (agreement::camps(receipts, PartialEq::eq), false);
+        camps.retain(|camp| {
+            let is_held = || self.is_in_block(hash, camp.answer.block_number, camp.places[0]);
+            let is_confirmed = if camp.places.len() >= 2 { Some(true) } else { is_held() };
+            is_unchecked |= is_confirmed.is_none() && is_alone;
+            is_confirmed.unwrap_or(is_alone)
+        });
+        (!camps.is_empty()).then_some((camps, is_unchecked))
+    }
+
+    /// `None` until it is known to be in a block.
+    pub fn outcome(&self, hash: B256) -> Option<Result<B256>> {
+        let (mut camps, mut is_unchecked) = self.sound_receipts(hash)?;
+        // A block does not say whether a transaction worked. The others have that block now, and so its receipts.
+        if self.has_several_providers() && camps[0].places.len() < 2 {
+            (camps, is_unchecked) = self.sound_receipts(hash)?;
+        }
+        let Receipt { status, block_number } = camps[0].answer;
+        // One provider's block number must not make the others look as if they had fallen behind.
+        if !(is_unchecked && self.has_several_providers()) {
+            self.shared.seen_block.store(block_number.to(), Ordering::Relaxed);
+        }
+        let is_tied =
+            Dispute::between(camps.iter().map(|camp| &camp.places[..])).is_some_and(|it| it.tied_with.is_some());
+        Some(match status.is_zero() {
+            _ if is_tied => fail(ErrorCode::CouldNotCheck, say!("transaction-disputed", hash)),
+            true => fail(ErrorCode::TransactionReverted, say!("transaction-failed", hash)),
+            false => Ok(hash),
+        })
+    }
+
+    /// For each provider that answers, whether it has never seen this transaction.
+    pub fn who_lacks(&self, hash: B256) -> Result<Vec<bool>> {
+        let found =
+            self.canvass(move |provider| provider.request::<Value>("eth_getTransactionByHash", json!([hash])))?;
+        Ok(found.into_iter().map(|(_, found)| found.is_null()).collect())
+    }
+}

@@ -1,0 +1,109 @@
+//! JSON-RPC over HTTP. A provider's address may hold an API key, so no error repeats it.
+
+use std::{
+    collections::HashMap,
+    sync::{Arc, Mutex},
+    time::Duration,
+};
+
+use alloy_primitives::{Address, B256, Bytes, U64};
+use keykin_log::debug;
+use keykin_protocol::{safe::Transaction, scheme::Contract};
+use keykin_words::say;
+use reqwest::Url;
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
+
+use super::{backoff::Backoff, error::RpcError, pace::Paces};
+use crate::{
+    adapters::http::{self, Http, Request, Response},
+    base::{
+        budget,
+        clock::{Clock, Moment},
+    },
+};
+
+/// Before each further try at a provider that asks us to slow down. The pause that it names may be zero.
+const PAUSES: [Duration; 3] = [Duration::from_millis(250), Duration::from_millis(500), Duration::from_secs(1)];
+
+/// An HSM or MPC signer may wait for its own approvers.
+const SIGNER_TIMEOUT: Duration = Duration::from_secs(120);
+const MAX_REPLY_BYTES: usize = 8 << 20;
+
+/// What is worth keeping from one command to the next.
+pub struct Connections {
+    http: Arc<dyn Http>,
+    pub(super) clock: Arc<dyn Clock>,
+    /// Code that was recognised, by provider and address. It cannot change, but one provider's word is not another's.
+    pub(super) trusted_code: Mutex<HashMap<(String, u64, Address), Bytes>>,
+    /// What hubs have queued, by its hash.
+    pub(super) queued: Mutex<HashMap<B256, Transaction>>,
+    /// For each chain, what code is by its hash. `None` is no recovery contract.
+    pub(super) code_kinds: Mutex<HashMap<u64, HashMap<B256, Option<Contract>>>>,
+    pub(super) backoff: Backoff,
+    paces: Paces,
+    /// When each provider last gave each account that it must be asked about step by step.
+    pub(super) read_at: Mutex<HashMap<String, HashMap<Address, Moment>>>,
+}
+
+impl Connections {
+    pub fn new(http: Arc<dyn Http>, clock: Arc<dyn Clock>) -> Self {
+        let (trusted_code, queued, code_kinds, backoff, paces, read_at) = Default::default();
+        Self { http, clock, trusted_code, queued, code_kinds, backoff, paces, read_at }
+    }
+
+    /// Keeps to the provider's pace, and tries again while the provider asks us to slow down.
+    pub(super) fn request<T: DeserializeOwned>(&self, url: &str, method: &str, params: &Value) -> Result<T, RpcError> {
+        let (clock, mut pauses) = (&*self.clock, PAUSES.into_iter());
+        let (began, pause) = (clock.moment(), |length| budget::pause(clock, length));
+        loop {
+            if !self.paces.take_turn(url, budget::left(), clock.moment()).is_some_and(pause) {
+                return Err(RpcError::TimedOut);
+            }
+            let (allowed, sent_at) = (http::TIMEOUT.min(budget::left()), clock.moment());
+            let answer = budget::spend(clock, || self.request_within(allowed, url, method, params));
+            debug!("A call ended.", took = clock.since(sent_at), failure = answer.as_ref().err());
+            let Some(error) = answer.as_ref().err().filter(|error| error.is_overload()) else {
+                self.paces.note_answer(url, clock.moment());
+                return answer;
+            };
+            if error.is_rate_limit() {
+                let takes_some = self.paces.note_refusal(url, sent_at, clock.moment());
+                if pauses.next().or(takes_some.then_some(PAUSES[0])).is_some_and(pause) {
+                    continue;
+                }
+            }
+            self.backoff.note_failure(url, began, clock.moment());
+            return answer;
+        }
+    }
+
+    fn request_within<T: DeserializeOwned>(
+        &self,
+        timeout: Duration,
+        url: &str,
+        method: &str,
+        params: &Value,
+    ) -> Result<T, RpcError> {
+        let url = Url::parse(url).map_err(|_| RpcError::Unreachable(say!("cause-bad-address")))?;
+        let request =
+            Request::json(url.clone(), &json!({ "jsonrpc": "2.0", "id": 1, "method": method, "params": params }));
+        let Response { status, body } =
+            self.http.send(Request { timeout, max_reply_bytes: MAX_REPLY_BYTES, ..request })?;
+        // Providers explain themselves in the body of a 4xx reply too.
+        let reply: Value = serde_json::from_slice(&body).unwrap_or_default();
+        match (reply.get("error").filter(|error| !error.is_null()), reply.get("result")) {
+            (Some(error), _) => Err(RpcError::explain(status, error, &url)),
+            (None, result) => result.and_then(|it| T::deserialize(it).ok()).ok_or_else(|| RpcError::nonsense(status)),
+        }
+    }
+
+    pub fn chain_id(&self, url: &str) -> Result<u64, RpcError> {
+        Ok(self.request::<U64>(url, "eth_chainId", &json!([]))?.to())
+    }
+
+    pub fn ask_signer<T: DeserializeOwned>(&self, url: &str, method: &str, params: &Value) -> Result<T, String> {
+        self.request_within(SIGNER_TIMEOUT, url, method, params)
+            .map_err(|error| error.to_string().replacen("the provider", "it", 1).replacen("it's", "its", 1))
+    }
+}

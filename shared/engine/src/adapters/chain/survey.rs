@@ -1,0 +1,224 @@
+//! Reading accounts through every provider at once, so that none can hide a recovery or decide anything alone.
+
+use std::sync::Arc;
+
+use alloy_primitives::{Address, U64};
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    agreement::{self, Agreed, Answers, Consensus},
+    chains,
+    scheme::hub::queue,
+};
+use keykin_words::say;
+use serde_json::json;
+
+use super::{
+    asking::{GRACE, any_two},
+    network::{Chain, Head},
+};
+use crate::base::{
+    budget::{self, in_parallel},
+    fault::{Fault, Result},
+    threads::lock,
+};
+
+/// Real networks make a block every few seconds.
+pub const STALE_SECONDS: u64 = 30 * 60;
+
+/// Gives an account as this device last saw it, to break a tie.
+pub type Recall<'a> = &'a (dyn Fn(AccountId) -> Option<AccountState> + Sync);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Depth {
+    /// For a poll, which reads nothing again once two providers agree, and waits for none that is resting.
+    Glance,
+    /// For whatever is signed. Those that are slow or resting are waited for, until two others agree.
+    Thorough,
+}
+
+/// What one provider said about each account.
+struct Survey {
+    head: Option<Head>,
+    states: Vec<Result<AccountState>>,
+}
+
+/// One provider's word about one account.
+struct Word {
+    place: usize,
+    block: Option<u64>,
+    state: Result<AccountState>,
+}
+
+fn is_unknown(state: &Result<AccountState>) -> bool {
+    state.as_ref().is_err_and(|fault| fault.code() == ErrorCode::CouldNotCheck)
+}
+
+fn is_good(state: &Result<AccountState>, now: u64) -> bool {
+    !is_unknown(state) && !state.iter().any(|state| is_off_the_clock(state, now))
+}
+
+fn is_same(one: &Result<AccountState>, other: &Result<AccountState>) -> bool {
+    match (one, other) {
+        (Ok(one), Ok(other)) => one.differs_only_in_time(other),
+        _ => one.is_err() && other.is_err(),
+    }
+}
+
+/// Leaves out those that failed and those that have stalled, unless most have: then the device's clock may be wrong.
+fn counted(mut words: Vec<Word>, now: u64) -> Result<Vec<Word>, Option<Fault>> {
+    let failure = words.extract_if(.., |word| is_unknown(&word.state)).filter_map(|word| word.state.err()).last();
+    if 2 * words.iter().filter(|word| is_good(&word.state, now)).count() >= words.len() {
+        words.retain(|word| is_good(&word.state, now));
+    }
+    if words.is_empty() { Err(failure) } else { Ok(words) }
+}
+
+/// The block at which to read again, if these words differ.
+fn block_to_compare(words: &[Word]) -> Option<u64> {
+    let differ = words.windows(2).any(|pair| !is_same(&pair[0].state, &pair[1].state));
+    agreement::common_block(words.iter().filter_map(|word| word.block)).filter(|_| differ)
+}
+
+impl Chain<'_> {
+    /// Through its one provider, at its newest block or at this one.
+    fn survey(&self, addresses: &[Address], block: Option<u64>) -> Survey {
+        let (url, began) = (&self.network.rpc[self.places[0]], self.clock().moment());
+        let head = block.map_or_else(|| self.head(), |number| self.block(json!(U64::from(number))));
+        let states = match &head {
+            Ok(head) => self.read_all(addresses, head),
+            Err(fault) => vec![Err(fault.clone()); addresses.len()],
+        };
+        match states.iter().all(is_unknown) {
+            // Another provider may have chosen that block, for being one that this one no longer keeps.
+            true if block.is_some() => {}
+            true => self.connections.backoff.note_failure(url, began, self.clock().moment()),
+            false => self.connections.backoff.note_success(url, self.clock().moment()),
+        }
+        Survey { head: head.ok(), states }
+    }
+
+    fn surveys(&self, addresses: &[Address], depth: Depth) -> Vec<(usize, Survey)> {
+        let ((awake, resting), all) = (self.ready_and_backed_off(), Arc::<[Address]>::from(addresses));
+        let question = move |provider: &Chain<'_>| provider.survey(&all, None);
+        let suffice = |one: &Survey, other: &Survey| {
+            let now = self.clock().now();
+            let mut pairs = one.states.iter().zip(&other.states);
+            pairs.all(|(one, other)| {
+                is_good(one, now) && is_good(other, now) && (depth == Depth::Glance || is_same(one, other))
+            })
+        };
+        let mut surveys = self.ask_each(&awake, suffice, question.clone());
+        let is_answered = |at: usize| surveys.iter().any(|(_, survey)| is_good(&survey.states[at], self.clock().now()));
+        let has_enough = match depth {
+            Depth::Glance => (0..addresses.len()).all(is_answered),
+            Depth::Thorough => any_two(&surveys, suffice),
+        };
+        if !has_enough {
+            surveys.extend(self.ask_each(&resting, suffice, question));
+        }
+        surveys
+    }
+
+    /// For each provider, resting or not, the time of its newest block, or why it gave none.
+    pub fn block_times(&self) -> Vec<Result<u64, String>> {
+        in_parallel(self.network.rpc.len(), &Vec::from_iter(0..self.network.rpc.len()), |place| {
+            let head = self.only(*place).try_request::<Head>("eth_getBlockByNumber", json!(["latest", false]));
+            head.map(|head| head.timestamp.to()).map_err(|error| error.to_string())
+        })
+    }
+
+    /// Where the words differ, a provider that is past the common block is read again at that block.
+    fn weigh(&self, address: Address, words: Vec<Word>, depth: Depth, recall: Recall<'_>) -> Result<Consensus> {
+        let now = self.clock().now();
+        let words = counted(words, now)
+            .map_err(|failure| failure.unwrap_or(self.could_not_check(say!("cause-no-provider"))))?;
+        let common = block_to_compare(&words);
+        let ahead =
+            Vec::from_iter(words.iter().filter(|word| common.is_some() && word.block > common).map(|it| it.place));
+        let is_seconded = |one: &Word| words.iter().any(|it| it.place != one.place && is_same(&it.state, &one.state));
+        let is_clear = words.iter().any(|word| word.block == common && is_seconded(word));
+        let ahead = if is_clear && depth == Depth::Glance { vec![] } else { ahead };
+        let read_again = move |provider: &Chain<'_>| provider.survey(&[address], common).states.remove(0);
+        // One provider of three can claim any block, so a poll does not wait long for it. Each gets half of this.
+        let allowed = if depth == Depth::Glance && words.len() > 2 { 2 * GRACE } else { budget::left() };
+        let again = budget::within(allowed, || self.ask_each(&ahead, |_, _| true, read_again));
+        let is_clock_right = words.iter().all(|word| is_good(&word.state, now));
+        let again = again.into_iter().filter(|(_, state)| is_good(state, now) || !is_clock_right && !is_unknown(state));
+        let again = again.map(|(place, state)| Word { place, block: common, state });
+        let (mut answers, mut denial) = (Answers { providers: self.places.len(), ..Answers::default() }, None);
+        for Word { place, block, state } in words.into_iter().chain(again) {
+            let is_settled = common.is_none() || block == common;
+            match state {
+                Ok(state) if is_settled => answers.settled.push((place, state)),
+                Ok(state) => answers.elsewhere.push((place, state)),
+                Err(fault) => {
+                    answers.deniers.extend(is_settled.then_some(place));
+                    denial = Some(fault);
+                }
+            }
+        }
+        let consensus = Consensus::new(answers, || recall(AccountId { chain_id: self.id(), address }));
+        consensus.ok_or_else(|| denial.unwrap_or(self.could_not_check(say!("cause-no-provider"))))
+    }
+
+    /// Gives `take` each account's consensus in turn, so that a long list is never held twice. Also gives the heads.
+    fn consult_all<T>(
+        &self,
+        addresses: &[Address],
+        depth: Depth,
+        recall: Recall<'_>,
+        take: impl Fn(Consensus) -> T,
+    ) -> (Vec<Result<T>>, Vec<(usize, Head)>) {
+        let (mut heads, mut columns) = (Vec::new(), Vec::new());
+        for (place, Survey { head, states }) in self.surveys(addresses, depth) {
+            let block = head.as_ref().map(|head| head.number.to());
+            heads.extend(head.map(|head| (place, head)));
+            columns.push(states.into_iter().map(move |state| Word { place, block, state }));
+        }
+        // A provider that answers a second reading slowly gets no more time for a long list than for one account.
+        let next = |address: &Address| {
+            self.weigh(*address, columns.iter_mut().filter_map(Iterator::next).collect(), depth, recall)
+        };
+        let all = budget::within(2 * budget::ASIDE, || addresses.iter().map(next).map(|it| it.map(&take)).collect());
+        (all, heads)
+    }
+
+    /// One view for each address: for screens and alarms, and never for a signature.
+    pub fn accounts(&self, addresses: &[Address], recall: Recall<'_>) -> Vec<Result<AccountState>> {
+        let (mut views, heads) = self.consult_all(addresses, Depth::Glance, recall, Consensus::into_view);
+        let found = self.find_queued(views.iter().flatten(), &heads);
+        views.iter_mut().flatten().for_each(|view| queue::explain(view, &found));
+        views
+    }
+
+    /// The view of an account that this device does not know.
+    pub fn account(&self, address: Address) -> Result<AccountState> {
+        self.accounts(&[address], &|_| None).remove(0)
+    }
+
+    /// Each provider's word, for whatever is signed or sent.
+    pub fn consult(&self, address: Address, recall: Recall<'_>) -> Result<Consensus> {
+        let (mut all, heads) = self.consult_all(&[address], Depth::Thorough, recall, |consensus| consensus);
+        let mut consensus = all.remove(0)?;
+        let found = self.find_queued(consensus.states(), &heads);
+        consensus.complete(|state| queue::explain(state, &found));
+        self.rest_on(&consensus);
+        Ok(consensus)
+    }
+
+    /// Whatever this command asks from now on goes to the same providers, and needs as many answers.
+    pub fn rest_on(&self, consensus: &Consensus) {
+        *lock(&self.shared.witnesses) = consensus.witnesses();
+    }
+
+    /// For a Safe that is a guardian, whose owners decide what counts as its signature.
+    pub fn agreed_account(&self, address: Address) -> Result<Agreed> {
+        Ok(self.consult(address, &|_| None)?.agreed()?)
+    }
+}
+
+/// Its time is far from the device's, on a network whose clock nobody moves.
+pub fn is_off_the_clock(state: &AccountState, now: u64) -> bool {
+    state.id.chain_id != chains::PRACTICE && now.abs_diff(state.time) > STALE_SECONDS
+}

@@ -1,0 +1,56 @@
+//! Moving a network's coin from a key that pays fees.
+
+use alloy_primitives::{Address, Bytes, U256};
+use keykin_protocol::safe::Call;
+
+use super::{
+    fees::with_margin,
+    network::Chain,
+    offers::{Gas, Terms},
+    send::Prepared,
+};
+use crate::{adapters::keys::Payer, base::fault::Result};
+
+/// What a transfer to a plain key takes, exactly.
+const PLAIN_GAS: u64 = 21_000;
+
+pub struct Transfer {
+    call: Call,
+    terms: Terms,
+    pub wei: U256,
+}
+
+impl Transfer {
+    /// The most that sending it can cost.
+    pub fn fee(&self) -> U256 {
+        self.terms.cost()
+    }
+
+    pub fn of(self, wei: U256) -> Self {
+        Self { wei, ..self }
+    }
+}
+
+impl Chain<'_> {
+    /// A transfer of all that `from` holds, less its fee. `None` if that leaves nothing.
+    pub fn transfer_all(&self, from: Address, to: Address) -> Result<Option<Transfer>> {
+        let (balance, call) = (self.balance(from)?, Call { to, data: Bytes::new() });
+        if balance.is_zero() {
+            return Ok(None);
+        }
+        // It is tried with a value, since a contract may take a call and still refuse money.
+        let terms = self.offers_with_value(from, &call, U256::ONE, Gas::Estimated)?.first.outbidding_unknown();
+        let gas = if terms.gas == with_margin(PLAIN_GAS) { PLAIN_GAS } else { terms.gas };
+        // A rollup takes its data fee at the price of the block, which nothing in the transaction caps.
+        let data_fee = self.high_data_fee(&call)?.saturating_mul(U256::from(3)) / U256::from(2);
+        let terms = Terms { gas, data_fee, ..terms };
+        let wei = balance.saturating_sub(terms.cost());
+        Ok((!wei.is_zero()).then_some(Transfer { call, terms, wei }))
+    }
+
+    /// Hands it to the providers, and does not wait for a block.
+    pub fn begin_transfer(&self, key: &Payer, transfer: &Transfer) -> Result<Prepared> {
+        let prepared = self.prepare_with_value(key, &transfer.call, transfer.wei, transfer.terms)?;
+        self.broadcast(&prepared).into_result().map(|()| prepared)
+    }
+}

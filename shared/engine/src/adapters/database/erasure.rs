@@ -1,0 +1,88 @@
+//! Removing Keykin's files from a home, and keeping every process that had them open from going on.
+//!
+//! A marker is written first and removed last. While it is there nothing opens, and erasing again finishes the job.
+
+use std::sync::atomic::Ordering;
+
+use alloy_primitives::Address;
+use keykin_api::ErrorCode;
+use keykin_words::say;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    file::ERASURE_MARKER,
+    store::{Store, setting},
+};
+use crate::{
+    adapters::keys::Identity,
+    base::fault::{Fault, Result, fail},
+};
+
+/// The marker's contents. They name the key once the database no longer can.
+#[derive(Serialize, Deserialize)]
+pub struct Begun {
+    pub identity: Option<Identity>,
+}
+
+impl Store {
+    fn note_erased(&self) {
+        self.file.stop_writing_beside();
+        self.erasure.has_happened.store(true, Ordering::SeqCst);
+    }
+
+    pub fn note_opened(&self, owner: Address) {
+        let _ = self.erasure.opened.set(owner);
+    }
+
+    /// Whether the key that this process opened has since been erased, by any process.
+    pub fn is_erased(&self) -> bool {
+        let is_gone = |owner: &Address| self.file.has_beside(ERASURE_MARKER) || self.has_no_trace_of(*owner);
+        if !self.erasure.has_happened.load(Ordering::SeqCst) && self.erasure.opened.get().is_some_and(is_gone) {
+            self.note_erased();
+        }
+        self.erasure.has_happened.load(Ordering::SeqCst)
+    }
+
+    /// Losing only the key's file, or only the database, is damage. The key in memory may then be the last copy.
+    fn has_no_trace_of(&self, owner: Address) -> bool {
+        let named = || self.locking.read(&*self.file, |sql| setting::<Identity>(sql, "identity"));
+        let is_unnamed = || named().is_ok_and(|named| named.is_none_or(|identity| identity.owner != owner));
+        self.vault.has_no_trace_of(owner) && (self.file.is_gone() || is_unnamed())
+    }
+
+    pub fn require_unerased(&self) -> Result<()> {
+        if self.is_erased() {
+            return fail(ErrorCode::NotInitialised, say!("erase-already-done"));
+        }
+        if self.file.has_beside(ERASURE_MARKER) {
+            return fail(ErrorCode::EraseUnfinished, say!("erase-unfinished"));
+        }
+        Ok(())
+    }
+
+    pub fn unfinished_erasure(&self) -> Result<Option<Begun>> {
+        let marker = self.file.read_beside(ERASURE_MARKER)?;
+        marker.map(|bytes| serde_json::from_slice(&bytes).map_err(Fault::storage)).transpose()
+    }
+
+    /// There is no way back once this has succeeded.
+    pub fn begin_erasure(&self, begun: &Begun) -> Result<()> {
+        if self.file.has_beside(ERASURE_MARKER) {
+            return Ok(());
+        }
+        self.file.write_beside(ERASURE_MARKER, &serde_json::to_vec(begun).map_err(Fault::storage)?)
+    }
+
+    pub fn finish_erasure(&self, Begun { identity }: &Begun) -> Result<()> {
+        self.note_erased();
+        let remove = || {
+            identity.iter().try_for_each(|identity| self.vault.remove(identity))?;
+            // A write that is under way ends first, or it could put a file back. A database that is gone has none.
+            let _ = self.locking.write(&*self.file, |_| Ok(()));
+            self.file.erase()
+        };
+        remove().map_err(|cause| {
+            Fault::new(ErrorCode::EraseUnfinished, say!("erase-stopped-part-way", cause = cause.error.message))
+        })
+    }
+}

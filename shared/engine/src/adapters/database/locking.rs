@@ -1,0 +1,94 @@
+//! Opening the database while another process may hold its lock. Only a write ever needs that lock.
+
+use std::{
+    cell::Cell,
+    sync::atomic::{AtomicBool, Ordering},
+    time::Duration,
+};
+
+use rusqlite::{Transaction, TransactionBehavior};
+
+use super::file::{Access, DatabaseFile};
+use crate::base::fault::{Fault, Result};
+
+const WRITE_WAIT: Duration = Duration::from_secs(10);
+/// Longer than a commit takes, which is all that keeps a reader out.
+const READ_WAIT: Duration = Duration::from_secs(1);
+const BRIEF_WAIT: Duration = Duration::from_millis(300);
+
+thread_local! {
+    static IS_BRIEF: Cell<bool> = const { Cell::new(false) };
+}
+
+/// A write in `work` fails, as on a full disk, rather than wait for a lock that is being kept.
+pub fn briefly<T>(work: impl FnOnce() -> T) -> T {
+    /// The shell reuses its threads, so the setting is put back even after a panic.
+    struct Restore(bool);
+
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            IS_BRIEF.set(self.0);
+        }
+    }
+
+    let _restore = Restore(IS_BRIEF.replace(true));
+    work()
+}
+
+fn is_busy(error: &rusqlite::Error) -> bool {
+    error.sqlite_error_code() == Some(rusqlite::ErrorCode::DatabaseBusy)
+}
+
+/// Whether the last read and the last write gave up on a lock. The next then waits no time for the same one.
+#[derive(Default)]
+pub struct Locking {
+    kept_from_reading: AtomicBool,
+    kept_from_writing: AtomicBool,
+}
+
+impl Locking {
+    pub fn write<T>(&self, file: &dyn DatabaseFile, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+        let mut connection = file.open(Access::ReadWrite)?;
+        connection.busy_timeout(match (IS_BRIEF.get(), self.kept_from_writing.load(Ordering::Relaxed)) {
+            (false, _) => WRITE_WAIT,
+            (true, false) => BRIEF_WAIT,
+            (true, true) => Duration::ZERO,
+        })?;
+        let begun = connection.transaction_with_behavior(TransactionBehavior::Immediate);
+        self.kept_from_writing.store(begun.as_ref().is_err_and(is_busy), Ordering::Relaxed);
+        let transaction = begun?;
+        let value = work(&transaction)?;
+        transaction.commit()?;
+        Ok(value)
+    }
+
+    pub fn read<T>(&self, file: &dyn DatabaseFile, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+        let mut connection = file.open(Access::ReadWrite)?;
+        let was_kept_out = self.kept_from_reading.load(Ordering::Relaxed);
+        connection.busy_timeout(if was_kept_out { Duration::ZERO } else { READ_WAIT })?;
+        let transaction = connection.transaction()?;
+        let entered = transaction.pragma_query_value(None, "user_version", |_| Ok(()));
+        let is_kept_out = entered.as_ref().is_err_and(is_busy);
+        self.kept_from_reading.store(is_kept_out, Ordering::Relaxed);
+        if is_kept_out {
+            return read_past_the_lock(file, work);
+        }
+        entered.and_then(|()| transaction.pragma_update(None, "query_only", true))?;
+        work(&transaction)
+    }
+}
+
+/// A process that was suspended can keep readers out too. The file is then read as it lies, if it is whole.
+fn read_past_the_lock<T>(file: &dyn DatabaseFile, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+    let mut connection = file.open(Access::PastTheLock)?;
+    let transaction = connection.transaction()?;
+    let read = require_whole(&transaction).and_then(|()| work(&transaction));
+    // A commit that is half written looks like damage, and is none.
+    read.map_err(|fault| if fault.code() == keykin_api::ErrorCode::DataDamaged { Fault::busy() } else { fault })
+}
+
+/// A damaged index would otherwise pass for an empty list.
+pub fn require_whole(sql: &Transaction<'_>) -> Result<()> {
+    let verdict = sql.query_row("PRAGMA integrity_check(1)", [], |row| row.get::<_, String>(0))?;
+    if verdict == "ok" { Ok(()) } else { Err(Fault::damaged()) }
+}

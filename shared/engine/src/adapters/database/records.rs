@@ -1,0 +1,82 @@
+//! Encrypted records. Only a record's kind and size can be seen without the key.
+
+use keykin_protocol::account::AccountId;
+use rusqlite::{OptionalExtension, Transaction};
+use serde::{Serialize, de::DeserializeOwned};
+
+use crate::{
+    adapters::keys::Sealer,
+    base::{
+        clock::Clock,
+        fault::{Fault, Result},
+    },
+};
+
+pub trait Record: Serialize + DeserializeOwned {
+    const KIND: &'static str;
+    fn key(&self) -> String;
+}
+
+pub struct Records<'a> {
+    sql: &'a Transaction<'a>,
+    sealer: &'a Sealer,
+    clock: &'a dyn Clock,
+}
+
+impl<'a> Records<'a> {
+    pub(super) fn new(sql: &'a Transaction<'a>, sealer: &'a Sealer, clock: &'a dyn Clock) -> Self {
+        Self { sql, sealer, clock }
+    }
+
+    /// The device's time, with which records are dated.
+    pub fn now(&self) -> u64 {
+        self.clock.now()
+    }
+
+    fn open<T: Record>(&self, slot: &[u8], sealed: &[u8]) -> Result<T> {
+        let plain = self.sealer.open(slot, sealed);
+        plain.and_then(|plain| serde_json::from_slice(&plain).ok()).ok_or_else(Fault::damaged)
+    }
+
+    pub fn get<T: Record>(&self, key: &str) -> Result<Option<T>> {
+        let slot = self.sealer.slot(T::KIND, key);
+        let sealed: Option<Vec<u8>> =
+            self.sql.query_row("SELECT sealed FROM records WHERE slot = ?", [slot], |row| row.get(0)).optional()?;
+        sealed.map(|sealed| self.open(&slot, &sealed)).transpose()
+    }
+
+    /// For the kinds that have one record to an account.
+    pub fn of<T: Record>(&self, account: AccountId) -> Result<Option<T>> {
+        self.get(&account.to_string())
+    }
+
+    /// Oldest first.
+    pub fn all<T: Record>(&self) -> Result<Vec<T>> {
+        let mut query = self.sql.prepare("SELECT slot, sealed FROM records WHERE kind = ? ORDER BY position")?;
+        let rows = query.query_map([self.sealer.shelf(T::KIND)], |row| <(Vec<u8>, Vec<u8>)>::try_from(row))?;
+        rows.map(|row| row.map_err(Fault::from).and_then(|(slot, sealed)| self.open(&slot, &sealed))).collect()
+    }
+
+    pub fn put<T: Record>(&self, record: &T) -> Result<()> {
+        let slot = self.sealer.slot(T::KIND, &record.key());
+        let sealed = self.sealer.seal(&slot, &serde_json::to_vec(record).map_err(Fault::storage)?)?;
+        self.sql.execute(
+            "INSERT INTO records (kind, slot, sealed) VALUES (?1, ?2, ?3) ON CONFLICT (slot) DO UPDATE SET kind = ?1, sealed = ?3",
+            (self.sealer.shelf(T::KIND), slot, sealed),
+        )?;
+        Ok(())
+    }
+
+    /// Changes the stored record with `initial`'s key, or `initial` if there is none, and saves it.
+    pub fn upsert<T: Record>(&self, initial: T, change: impl FnOnce(&mut T)) -> Result<T> {
+        let mut record = self.get(&initial.key())?.unwrap_or(initial);
+        change(&mut record);
+        self.put(&record)?;
+        Ok(record)
+    }
+
+    pub fn remove<T: Record>(&self, key: &str) -> Result<()> {
+        self.sql.execute("DELETE FROM records WHERE slot = ?", [self.sealer.slot(T::KIND, key)])?;
+        Ok(())
+    }
+}

@@ -1,0 +1,156 @@
+//! The database's transactions, settings and migrations.
+
+use std::sync::{
+    Arc, OnceLock,
+    atomic::{AtomicBool, Ordering},
+};
+
+use alloy_primitives::Address;
+use keykin_api::ErrorCode;
+use keykin_words::say;
+use rusqlite::{Connection, OptionalExtension, Transaction};
+use serde::{Serialize, de::DeserializeOwned};
+
+use super::{
+    file::DatabaseFile,
+    locking::{Locking, require_whole},
+    records::Records,
+};
+use crate::{
+    adapters::{
+        chain::Network,
+        keys::{Identity, KeyVault, Sealer},
+    },
+    base::{
+        clock::Clock,
+        fault::{Fault, Result, fail},
+    },
+};
+
+/// Entry `n` leads from version `n` to `n + 1`. Add to the end, and never edit one that was released.
+const MIGRATIONS: [&str; 1] = ["
+    CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+    CREATE TABLE records (
+        position INTEGER PRIMARY KEY, kind TEXT NOT NULL, slot BLOB NOT NULL UNIQUE, sealed BLOB NOT NULL
+    ) STRICT;
+    CREATE INDEX records_by_kind ON records (kind);
+"];
+
+pub struct Store {
+    pub file: Arc<dyn DatabaseFile>,
+    pub(super) vault: Arc<dyn KeyVault>,
+    pub(super) clock: Arc<dyn Clock>,
+    /// The file was found whole, and in the present format.
+    was_checked: AtomicBool,
+    pub(super) locking: Locking,
+    pub(super) erasure: Erasure,
+}
+
+impl Store {
+    pub fn new(file: Arc<dyn DatabaseFile>, vault: Arc<dyn KeyVault>, clock: Arc<dyn Clock>) -> Self {
+        let (was_checked, locking, erasure) = Default::default();
+        Self { file, vault, clock, was_checked, locking, erasure }
+    }
+
+    /// The database is made, checked and migrated at its first use.
+    fn prepared(&self) -> Result<&dyn DatabaseFile> {
+        self.require_unerased()?;
+        let file = &*self.file;
+        if file.create()? || !self.was_checked.load(Ordering::Relaxed) {
+            if !self.locking.read(file, |sql| require_whole(sql).and_then(|()| due_migrations(sql)))?.is_empty() {
+                self.locking.write(file, migrate)?;
+            }
+            self.was_checked.store(true, Ordering::Relaxed);
+        }
+        Ok(file)
+    }
+
+    /// A later Keykin may have migrated the file since it was checked.
+    pub(super) fn transaction<T>(&self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+        self.locking.write(self.prepared()?, |sql| due_migrations(sql).and_then(|_| work(sql)))
+    }
+
+    fn read<T>(&self, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
+        self.locking.read(self.prepared()?, |sql| due_migrations(sql).and_then(|_| work(sql)))
+    }
+
+    pub fn records<T>(&self, sealer: &Sealer, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
+        self.transaction(|sql| work(&records_in(sql, sealer, &*self.clock)?))
+    }
+
+    /// As [`Self::records`], for `work` that changes nothing. It needs no lock.
+    pub fn read_records<T>(&self, sealer: &Sealer, work: impl FnOnce(&Records<'_>) -> Result<T>) -> Result<T> {
+        self.read(|sql| work(&records_in(sql, sealer, &*self.clock)?))
+    }
+
+    pub fn identity(&self) -> Result<Option<Identity>> {
+        self.read(|sql| setting(sql, "identity"))
+    }
+
+    /// Names the key and writes its first records together. Refused if another key got there first.
+    pub fn set_identity(
+        &self,
+        identity: &Identity,
+        sealer: &Sealer,
+        work: impl FnOnce(&Records<'_>) -> Result<()>,
+    ) -> Result<()> {
+        self.transaction(|sql| {
+            if setting::<Identity>(sql, "identity")?.is_some_and(|present| present.owner != identity.owner) {
+                return fail(ErrorCode::AlreadyInitialised, say!("device-set-up-concurrently"));
+            }
+            set_setting(sql, "identity", identity)?;
+            work(&Records::new(sql, sealer, &*self.clock))
+        })
+    }
+
+    pub fn networks(&self) -> Result<Vec<Network>> {
+        self.read(|sql| Ok(setting(sql, "networks")?.unwrap_or_default()))
+    }
+
+    pub fn change_networks<T>(&self, change: impl FnOnce(&mut Vec<Network>) -> Result<T>) -> Result<T> {
+        self.transaction(|sql| {
+            let mut networks = setting(sql, "networks")?.unwrap_or_default();
+            let value = change(&mut networks)?;
+            set_setting(sql, "networks", &networks)?;
+            Ok(value)
+        })
+    }
+}
+
+fn records_in<'a>(sql: &'a Transaction<'a>, sealer: &'a Sealer, clock: &'a dyn Clock) -> Result<Records<'a>> {
+    // There is a key, so there was data.
+    if !sealer.is_public() && setting::<Identity>(sql, "identity")?.is_none() {
+        return Err(Fault::damaged());
+    }
+    Ok(Records::new(sql, sealer, clock))
+}
+
+fn due_migrations(sql: &Transaction<'_>) -> Result<&'static [&'static str]> {
+    let version: u32 = sql.pragma_query_value(None, "user_version", |row| row.get(0))?;
+    MIGRATIONS.get(version as usize..).map_or_else(|| fail(ErrorCode::DataTooNew, say!("data-too-new")), Ok)
+}
+
+fn migrate(sql: &Transaction<'_>) -> Result<()> {
+    due_migrations(sql)?.iter().try_for_each(|migration| sql.execute_batch(migration))?;
+    Ok(sql.pragma_update(None, "user_version", MIGRATIONS.len() as u32)?)
+}
+
+pub fn setting<T: DeserializeOwned>(sql: &Connection, name: &str) -> Result<Option<T>> {
+    let value: Option<String> =
+        sql.query_row("SELECT value FROM settings WHERE name = ?", [name], |row| row.get(0)).optional()?;
+    value.map(|value| serde_json::from_str(&value).map_err(|_| Fault::damaged())).transpose()
+}
+
+pub fn set_setting(sql: &Transaction<'_>, name: &str, value: &impl Serialize) -> Result<()> {
+    let value = serde_json::to_string(value).map_err(Fault::storage)?;
+    sql.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, value))?;
+    Ok(())
+}
+
+#[derive(Default)]
+pub struct Erasure {
+    /// The key that this process has in memory.
+    pub(super) opened: OnceLock<Address>,
+    /// It is never unset, so work that was under way cannot reach the home's next key.
+    pub(super) has_happened: AtomicBool,
+}

@@ -1,0 +1,38 @@
+//! The Semaphore identities that the phrase gives: for each account, one as its guardian and one as its holder.
+
+use alloy_primitives::{B256, Bytes};
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    account::AccountId,
+    scheme::{hub::CircleList, zk::approval},
+};
+use keykin_words::say;
+use keykin_zk::Identity;
+use zeroize::Zeroizing;
+
+use super::{
+    derived::{Keys, account_bytes, sign},
+    random::random,
+};
+use crate::base::fault::{Fault, Result};
+
+impl Keys {
+    fn guardian_identity(&self, account: AccountId) -> Identity {
+        Identity::new(&self.subkey("keykin/zk-guardian/1", &account_bytes(account)))
+    }
+
+    pub fn guardian_commitment(&self, account: AccountId) -> B256 {
+        self.guardian_identity(account).commitment()
+    }
+
+    pub fn enrolment_commitment(&self, account: AccountId) -> B256 {
+        Identity::new(&self.subkey("keykin/enrolment/1", &account_bytes(account))).commitment()
+    }
+
+    pub(super) fn prove(&self, account: AccountId, list: &CircleList, digest: B256) -> Result<Bytes> {
+        let (identity, blinding) = (self.guardian_identity(account), Zeroizing::new(random()?));
+        let proof = list.group().and_then(|group| keykin_zk::prove(&identity, &group, digest, &blinding));
+        let proof = proof.ok_or_else(|| Fault::new(ErrorCode::NotAGuardian, say!("zk-not-a-member")))?;
+        Ok(approval::join(&proof, &sign(&self.guardian(account)?, approval::digest(account, &proof))?))
+    }
+}

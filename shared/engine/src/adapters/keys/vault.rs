@@ -1,0 +1,35 @@
+//! The key vault, which is a port. Each secret is filed under its own owner address, so saving one never replaces another.
+
+use std::time::Duration;
+
+use alloy_primitives::Address;
+use keykin_api::Secret;
+use serde::{Deserialize, Serialize};
+
+use super::derived::Keys;
+use crate::base::fault::Result;
+
+/// Names the installation's key. While it exists, no other key is made.
+#[derive(Serialize, Deserialize)]
+pub struct Identity {
+    pub owner: Address,
+    pub key_in_file: bool,
+}
+
+pub trait KeyVault: Send + Sync {
+    /// Returns only once the key has been read back. It goes into a file only if the user gave a passphrase.
+    fn save(&self, keys: &Keys, passphrase: Option<&Secret>) -> Result<Identity>;
+
+    fn load(&self, identity: &Identity, passphrase: Option<&Secret>, timeout: Duration) -> Result<Keys>;
+
+    /// Names the key that was saved here, for when the database is gone.
+    fn left_behind(&self) -> Option<Identity>;
+
+    /// Gives false too if that cannot be told.
+    fn has_no_trace_of(&self, owner: Address) -> bool;
+
+    /// Call it before an erasure begins, since the key in memory says nothing of the keychain now.
+    fn require_removable(&self, identity: &Identity) -> Result<()>;
+
+    fn remove(&self, identity: &Identity) -> Result<()>;
+}

@@ -1,0 +1,91 @@
+//! Sealing letters and postings into events, and opening wraps. Local keys never wait, so none of it needs a runtime.
+
+use alloy_primitives::{B256, hex};
+use futures_util::FutureExt;
+use nostr_sdk::prelude::*;
+
+/// The kind of the unsigned event inside a wrap. Relays never see it.
+pub const LETTER: Kind = Kind::Custom(7559);
+const LETTER_LIFE: u64 = 14 * 86_400;
+
+pub type Secret = zeroize::Zeroizing<[u8; 32]>;
+
+pub struct Wrap {
+    pub id: B256,
+    pub(super) event: Event,
+}
+
+impl Wrap {
+    pub(super) fn of(event: Event) -> Self {
+        Self { id: event.id.to_bytes().into(), event }
+    }
+}
+
+pub struct Letter {
+    /// The mailbox that sealed it.
+    pub sender: B256,
+    pub link: String,
+    pub reply_relays: Vec<String>,
+    pub written_at: u64,
+}
+
+pub enum Item {
+    Letter {
+        from: Secret,
+        to: B256,
+        link: String,
+        reply_relays: Vec<String>,
+    },
+    /// It replaces the poster's earlier one in the same slot.
+    Posting {
+        poster: Secret,
+        slot: B256,
+        contents: Vec<u8>,
+    },
+}
+
+pub(super) fn keys(secret: &Secret) -> Option<Keys> {
+    SecretKey::from_slice(&**secret).ok().map(Keys::new)
+}
+
+pub fn event_for(item: Item, now: u64) -> Option<Event> {
+    match item {
+        Item::Letter { from, to, link, reply_relays } => {
+            let from = keys(&from)?;
+            let tags =
+                [Tag::expiration(Timestamp::from_secs(now + LETTER_LIFE)), Tag::custom(TagKind::Relays, reply_relays)];
+            let rumor =
+                EventBuilder::new(LETTER, link).tags(tags).custom_created_at(now.into()).build(from.public_key());
+            EventBuilder::gift_wrap(&from, &PublicKey::from_byte_array(to.0), rumor, []).now_or_never()?.ok()
+        }
+        Item::Posting { poster, slot, contents } => {
+            let posting = EventBuilder::new(Kind::ApplicationSpecificData, hex::encode(contents))
+                .tag(Tag::identifier(hex::encode(slot)));
+            posting.custom_created_at(now.into()).sign_with_keys(&keys(&poster)?).ok()
+        }
+    }
+}
+
+/// `None` for anything that is not a sound, unexpired letter to this mailbox.
+pub fn open(mailbox: &Secret, wrap: &Wrap, now: u64) -> Option<Letter> {
+    let UnwrappedGift { sender, rumor } =
+        UnwrappedGift::from_gift_wrap(&keys(mailbox)?, &wrap.event).now_or_never()?.ok()?;
+    let values = |name: &'static str| {
+        rumor
+            .tags
+            .iter()
+            .filter_map(move |tag| tag.as_slice().split_first().filter(|(first, _)| *first == name))
+            .flat_map(|(_, values)| values)
+    };
+    let expires_at: u64 = values("expiration").next()?.parse().ok()?;
+    (rumor.kind == LETTER && now < expires_at).then(|| Letter {
+        sender: sender.to_bytes().into(),
+        link: rumor.content.clone(),
+        reply_relays: values("relays")
+            .take(keykin_protocol::endpoints::MAX_RELAYS)
+            .filter(|relay| relay.len() <= 200)
+            .cloned()
+            .collect(),
+        written_at: rumor.created_at.as_secs(),
+    })
+}

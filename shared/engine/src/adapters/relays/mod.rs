@@ -1,0 +1,14 @@
+//! Nostr relays: gift wraps (NIP-59) carry letters, and replaceable events (NIP-78) carry postings.
+
+mod client;
+mod envelope;
+mod paging;
+mod transport;
+mod websocket;
+
+pub use self::{
+    client::Relays,
+    envelope::{Item, Letter},
+    transport::{Gap, Gaps, StartTransport},
+    websocket::WebSockets,
+};

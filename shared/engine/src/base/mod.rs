@@ -1,0 +1,8 @@
+//! What every layer uses: errors, the clock, the time budget and the configuration.
+
+pub mod budget;
+pub mod clock;
+pub mod config;
+pub mod fault;
+
+pub mod threads;

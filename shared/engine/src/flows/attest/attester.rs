@@ -1,0 +1,158 @@
+//! The service's rounds, and the codes that it sends.
+
+use std::time::Duration;
+
+use alloy_primitives::B256;
+use keykin_api::{Error, ErrorCode, Senders};
+use keykin_protocol::{
+    attest::{self, Challenge, Contact, Limit, Outcome, Passed},
+    message::{Message, Service},
+};
+use keykin_words::say;
+
+use super::senders;
+use crate::{
+    account::{app_lock::is_on, context::Context, targets::known_accounts},
+    adapters::{
+        chain::Network,
+        database::Records,
+        keys::{Mailbox, random},
+    },
+    base::{
+        clock::Moment,
+        fault::{Fault, Result, fail},
+    },
+    flows::{
+        mail,
+        polling::read_all,
+        post::{Intake, Post},
+    },
+    records::{Challenged, Meter},
+};
+
+/// New mail is pushed to us. This is for what a broken connection missed, and for recoveries that others start.
+const FULL_ROUND: Duration = Duration::from_secs(60);
+
+/// Call [`Self::round`] and [`Self::wait`] in turn.
+pub struct Attester<'a> {
+    pub(super) context: &'a Context,
+    pub(super) post: &'a Post,
+    pub(super) network: Network,
+    pub(super) senders: Senders,
+    pub(super) code_life: u64,
+    pub(super) daily_registrations: usize,
+    last_full_round: Option<Moment>,
+}
+
+/// Hears what an operator should know. No line names an address or a number.
+pub type Log<'a> = &'a dyn Fn(&str);
+
+impl<'a> Attester<'a> {
+    pub(crate) fn start(
+        context: &'a Context,
+        post: &'a Post,
+        network: Option<&str>,
+        senders: Senders,
+        code_life: Option<&str>,
+        daily_registrations: usize,
+    ) -> Result<Self> {
+        senders::check(&senders)?;
+        let network = context.network_named(network)?;
+        if network.relays.is_empty() {
+            return fail(ErrorCode::Unsupported, "A service is reached only by mail. Give this network some relays.");
+        }
+        require_no_lock(context)?;
+        context.adopt(network.clone())?;
+        let code_life = code_life.map_or(Ok(attest::CODE_LIFE), keykin_protocol::duration::parse)?;
+        Ok(Self { context, post, network, senders, code_life, daily_registrations, last_full_round: None })
+    }
+
+    /// What holders register with. It holds no secret.
+    pub fn link(&self) -> Result<String, Error> {
+        let build = || {
+            let Network { chain_id, relays, .. } = self.network.clone();
+            let (name, mailbox) =
+                (self.context.profile()?.name, self.context.keys()?.mailbox(Mailbox::Service(chain_id))?);
+            Ok::<_, Fault>(Message::Service(Service { name, chain_id, mailbox, relays }).to_link())
+        };
+        build().map_err(|fault| fault.error)
+    }
+
+    pub fn wait(&self) {
+        self.post.wait(Duration::from_secs(5));
+    }
+
+    /// Answers what has come. What fails is told to `log`.
+    pub fn round(&mut self, log: impl Fn(&str)) {
+        let is_full = self.last_full_round.is_none_or(|at| self.context.clock().since(at) >= FULL_ROUND);
+        self.last_full_round = if is_full { Some(self.context.clock().moment()) } else { self.last_full_round };
+        let take_in = || {
+            if is_full {
+                self.context.records(forget_the_stale)?;
+                read_all(self.context, &self.context.read_records(known_accounts)?, true)?;
+            }
+            mail::round(self.context, self.post, if is_full { Intake::Everything } else { Intake::Live }).map(drop)
+        };
+        let outcomes = [
+            self.answer_registrations(is_full, &log),
+            take_in(),
+            self.answer_requests(&log),
+            mail::round(self.context, self.post, Intake::Nothing).map(drop),
+        ];
+        outcomes.into_iter().filter_map(Result::err).for_each(|fault| log(&fault.error.message));
+    }
+
+    /// Counts one send under this name, if its limits allow it.
+    pub(super) fn may_send(&self, name: String, limits: &[Limit]) -> Result<bool> {
+        let mut allowed = false;
+        let meter = Meter { name, sends: Default::default() };
+        self.context.upsert(meter, |meter| allowed = meter.sends.take(self.context.now(), limits))?;
+        Ok(allowed)
+    }
+
+    /// Replaces any earlier code for the subject. It is saved first, so that a crash cannot reset its tries.
+    pub(super) fn send_code(
+        &self,
+        subject: B256,
+        to: &Contact,
+        words: impl Fn(&str) -> String,
+        log: Log<'_>,
+    ) -> Result<Outcome> {
+        let (challenge, code) =
+            Challenge::new(subject, u64::from_be_bytes(random()?), self.context.now() + self.code_life);
+        self.context.records(|records| records.put(&Challenged { subject, challenge }))?;
+        let sent = senders::send(self.context.http(), &self.senders, to, &words(&code));
+        Ok(sent
+            .inspect_err(|cause| log(&format!("A code was not sent: {cause}.")))
+            .map_or(Outcome::Undeliverable, |()| Outcome::Sent))
+    }
+
+    pub(super) fn try_code(&self, subject: B256, code: &str) -> Result<Result<Passed, Outcome>> {
+        self.context.records(|records| {
+            let Some(mut challenged) = records.get::<Challenged>(&subject.to_string())? else {
+                return Ok(Err(Outcome::Expired));
+            };
+            let tried = challenged.challenge.attempt(code, self.context.now());
+            records.put(&challenged).map(|()| tried)
+        })
+    }
+}
+
+fn forget_the_stale(records: &Records<'_>) -> Result<()> {
+    for stale in records.all::<Challenged>()?.iter().filter(|challenged| challenged.challenge.is_stale(records.now())) {
+        records.remove::<Challenged>(&stale.subject.to_string())?;
+    }
+    let meters = records.all::<Meter>()?;
+    meters
+        .iter()
+        .filter(|meter| meter.sends.is_stale(records.now()))
+        .try_for_each(|stale| records.remove::<Meter>(&stale.name))
+}
+
+/// For the email and SMS service, where nobody is there to pass a lock.
+pub fn require_no_lock(context: &Context) -> Result<()> {
+    if !is_on(context)? {
+        return Ok(());
+    }
+    fail(ErrorCode::AppLocked, say!("lock-blocks-service"))
+}

@@ -1,0 +1,121 @@
+//! A holder proves that an address or a number is theirs, and the service takes a seat for their account.
+
+use alloy_primitives::keccak256;
+use keykin_protocol::{
+    attest::{Contact, Outcome, SENDS},
+    chains,
+    duration::DAY,
+    message::{Message, Registration, Terms, Verdict},
+};
+
+use super::{
+    attester::{Attester, Log},
+    senders,
+};
+use crate::{
+    account::vouchers,
+    adapters::{keys::Mailbox, relays::Letter},
+    base::fault::Result,
+    flows::exchange,
+    records::{Guarded, HolderDevice, Registered, Taken},
+    roles::guardian::signer::own_record,
+};
+
+/// Whoever wrote earlier has stopped waiting. It allows for a wrong clock.
+const MAX_AGE: u64 = 3600;
+
+impl Attester<'_> {
+    pub(super) fn answer_registrations(&self, everything: bool, log: Log<'_>) -> Result<()> {
+        let (letters, problem) = exchange::service_letters(self.context, self.post, &self.network, everything)?;
+        problem.iter().filter(|_| everything).for_each(|problem| log(problem));
+        for letter in letters.iter().filter(|letter| self.context.now().abs_diff(letter.written_at) < MAX_AGE) {
+            // Junk and forgeries get no answer, and the holder tries again after a failure.
+            if let Err(fault) = self.answer_registration(letter, log)
+                && fault.code().is_unknown_outcome()
+            {
+                log(&fault.error.message);
+            }
+        }
+        Ok(())
+    }
+
+    fn answer_registration(&self, letter: &Letter, log: Log<'_>) -> Result<()> {
+        let (context, from) = (self.context, Mailbox::Service(self.network.chain_id));
+        let Message::Registration(signed) = Message::from_text(&letter.link)? else { return Ok(()) };
+        let Registration { account, service, .. } = *signed.verified()?;
+        let is_repeat = context.record::<Taken>(signed.digest())?.is_some();
+        if is_repeat || account.chain_id != self.network.chain_id || service != context.keys()?.mailbox(from)? {
+            return Ok(());
+        }
+        let mut state = context.read(account)?;
+        vouchers::examine(context, &mut state, &signed.verified()?.holder)?;
+        let (registration, is_listed) = (signed.check(&state)?, state.has_guardian(context.guardian_address(account)?));
+        context.records(|records| records.put(&Taken { letter: signed.digest(), written_at: letter.written_at }))?;
+        // Anyone can mail a copy of a registration, and only the holder's own relays are dialled.
+        let relays = if letter.sender == registration.holder.mail_key { &letter.reply_relays[..] } else { &[] };
+        let outcome = self.register(registration, is_listed, relays, log)?;
+        let keys = context.keys()?;
+        let record = || context.read_records(|records| own_record(records, &keys, account, &self.network));
+        let record = (outcome == Outcome::Accepted).then(record).transpose()?;
+        let verdict = Message::Verdict(Verdict { nonce: registration.nonce, outcome, record });
+        exchange::write(context, self.post, &self.network, from, (letter.sender, relays), &verdict).map(drop)
+    }
+
+    fn register(
+        &self,
+        Registration { account, holder, contact, code, .. }: &Registration,
+        is_listed: bool,
+        relays: &[String],
+        log: Log<'_>,
+    ) -> Result<Outcome> {
+        let contact = Contact::parse(contact)?;
+        let subject = keccak256(format!("register {account} {}", contact.text()));
+        let which = format!("the account {} on {}", account.address, chains::describe(account.chain_id));
+        let Some(code) = code else {
+            if !self.may_send(format!("register/{account}"), &SENDS)? {
+                return Ok(Outcome::TooManySends);
+            }
+            // Saying that this contact has had its share would show that someone else is registering it.
+            if !self.may_send(format!("contact/{}", contact.text()), &SENDS)? {
+                return Ok(Outcome::Sent);
+            }
+            if !self.may_send("registrations".into(), &[(self.daily_registrations, DAY)])? {
+                return Ok(Outcome::TooManySends);
+            }
+            let words = |code: &str| {
+                format!(
+                    "Your Keykin code is {code}. It registers you to help recover {which}. If you did not ask for it, ignore it."
+                )
+            };
+            return self.send_code(subject, &contact, words, log);
+        };
+        if let Err(outcome) = self.try_code(subject, code)? {
+            return Ok(outcome);
+        }
+        let present = self.context.record::<Registered>(*account)?;
+        if is_listed && present.is_some_and(|present| present.contact != contact) {
+            return Ok(Outcome::Seated);
+        }
+        let earlier = self.context.records(|records| {
+            records.upsert(Guarded::new(*account), |guarded| {
+                guarded.terms = Some(Terms { is_service: true, ..Terms::default() });
+                guarded.note_holder(HolderDevice {
+                    credential: holder.clone(),
+                    relays: relays.to_vec(),
+                    push: None,
+                    issued_at: 0,
+                });
+            })?;
+            let earlier = records.of::<Registered>(*account)?;
+            records.put(&Registered { account: *account, contact: contact.clone() }).map(|()| earlier)
+        })?;
+        if let Some(Registered { contact: replaced, .. }) = earlier.filter(|earlier| earlier.contact != contact) {
+            let words = format!(
+                "Keykin codes for {which} now go somewhere else. If you did not do this, someone has your account's key."
+            );
+            _ = senders::send(self.context.http(), &self.senders, &replaced, &words)
+                .inspect_err(|cause| log(&format!("A notice was not sent: {cause}.")));
+        }
+        Ok(Outcome::Accepted)
+    }
+}

@@ -1,0 +1,121 @@
+//! Sending a request's code, and signing when it comes back.
+
+use alloy_primitives::B256;
+use keykin_api::{ErrorCode, spoken_duration};
+use keykin_protocol::{
+    attest::{Outcome, SENDS},
+    chains,
+    message::{CodeEntry, Message, Verdict},
+    objection::{Bearing, Objector, Standing},
+    proposal::Proposal,
+};
+
+use super::attester::{self, Attester, Log};
+use crate::{
+    account::present::{checksummed, succession},
+    adapters::keys::Mailbox,
+    base::fault::Result,
+    flows::exchange,
+    records::{Incoming, Petition, Registered},
+    roles::guardian::{
+        approval::{self, Cleared},
+        checking, objections, requests,
+    },
+};
+
+/// It names no guardian: a name is someone else's text, and this message must be the service's own.
+fn warning(Standing { objection, bearing }: &Standing, now: u64) -> String {
+    let who = match objection.by {
+        Objector::Holder => "The account's old device said \"not me\" to",
+        Objector::Own | Objector::Guardian(_) => "A guardian warned against",
+    };
+    let what = match bearing {
+        Bearing::ThisRequest => "this request",
+        Bearing::SameKey => "another request with the same key",
+        Bearing::OtherKey => "another request with a different key",
+    };
+    format!("WARNING: {who} {what}, heard {} ago. ", spoken_duration(now.saturating_sub(objection.heard_at)))
+}
+
+impl Attester<'_> {
+    pub(super) fn answer_requests(&self, log: Log<'_>) -> Result<()> {
+        let Self { context, post, .. } = *self;
+        let waiting = context.all_records::<Incoming>()?.into_iter();
+        let mut outcomes = Vec::new();
+        // Each is offered a code once. A flood must not save up sends for the hours to come.
+        for Incoming { proposal, .. } in waiting.filter(|request| !request.was_challenged && request.ended.is_none()) {
+            outcomes.push(self.challenge(&proposal, log).map(drop));
+        }
+        for Petition { entry, sender, relays } in context.all_records()? {
+            context.records(|records| records.remove::<Petition>(&entry.nonce.to_string()))?;
+            outcomes.push(self.judge(&entry, sender, log).and_then(|outcome| {
+                // Only the right code earns a stranger's relays a connection.
+                let relays = if outcome == Outcome::Accepted { &relays[..] } else { &[] };
+                let verdict = Message::Verdict(Verdict { nonce: entry.nonce, outcome, record: None });
+                exchange::write(
+                    context,
+                    post,
+                    &self.network,
+                    Mailbox::Guardian(entry.proposal.account),
+                    (sender, relays),
+                    &verdict,
+                )
+                .map(drop)
+            }));
+        }
+        outcomes.into_iter().collect()
+    }
+
+    fn challenge(&self, proposal: &Proposal, log: Log<'_>) -> Result<Outcome> {
+        let (context, account) = (self.context, proposal.account);
+        let Some(Registered { contact, .. }) = context.record(account)? else {
+            return Ok(Outcome::Expired);
+        };
+        let state = context.read(account)?;
+        requests::update(context, proposal, |request| request.was_challenged = true)?;
+        if proposal.open_in(&state).is_err() {
+            return Ok(Outcome::Expired);
+        }
+        if !self.may_send(format!("request/{account}"), &SENDS)? {
+            return Ok(Outcome::TooManySends);
+        }
+        let standing = context.read_records(|records| objections::standing(records, proposal, state.time))?;
+        let warnings: String = standing.iter().map(|one| warning(one, state.time)).collect();
+        let removals = succession(&state, &proposal.new_owners, proposal.new_threshold).warnings;
+        let warnings = removals.iter().fold(warnings, |all, removal| format!("{all}{} ", removal.message));
+        let words = |code: &str| {
+            format!(
+                "{warnings}Your Keykin code is {code}. It helps give the account {} on {} to the new key {}. Type it only into \
+                 your own new device, and only if that shows the same key. Never tell it to anyone. It lasts {}.",
+                account.address,
+                chains::describe(account.chain_id),
+                checksummed(&proposal.new_owners).join(", "),
+                spoken_duration(self.code_life),
+            )
+        };
+        let outcome = self.send_code(proposal.fingerprint(), &contact, words, log)?;
+        // Nobody is here to take the further step, so entering a code that came with the warnings is that step.
+        requests::update(context, proposal, |request| {
+            request.overridden = standing.iter().map(Standing::id).collect()
+        })?;
+        Ok(outcome)
+    }
+
+    fn judge(&self, CodeEntry { proposal, code, .. }: &CodeEntry, sender: B256, log: Log<'_>) -> Result<Outcome> {
+        attester::require_no_lock(self.context)?;
+        let Some(code) = code else { return self.challenge(proposal, log) };
+        let passed = match self.try_code(proposal.fingerprint(), code)? {
+            Ok(passed) => passed,
+            Err(outcome) => return Ok(outcome),
+        };
+        let (checked, state) = checking::check(self.context, proposal.clone())?;
+        let cleared = Cleared { confirmed: checked.attest(&passed)?, state };
+        requests::update(self.context, proposal, |request| _ = request.askers.insert(sender))?;
+        let signature = self.context.keys()?.approve(&cleared.confirmed)?;
+        match approval::keep(self.context, &cleared, signature, Some("Its code was entered.".into())) {
+            // A warning came after this code was sent. The next code comes with it.
+            Err(fault) if fault.code() == ErrorCode::WarnedAgainst => Ok(Outcome::Expired),
+            kept => kept.map(|()| Outcome::Accepted),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! Getting a code to an inbox or a phone. A provider's own words name the recipient, so only its numbers are repeated.
+
+use keykin_api::{ErrorCode, Senders, Sms};
+use keykin_protocol::attest::Contact;
+use reqwest::Url;
+use serde_json::Value;
+use url::form_urlencoded;
+
+use crate::{
+    adapters::{
+        http::{Credentials, Http, Request},
+        smtp::Mail,
+    },
+    base::fault::{Result, fail},
+};
+
+const SUBJECT: &str = "Keykin: about your account";
+
+fn messages_url(sms: &Sms) -> Option<Url> {
+    let mut url = Url::parse(sms.url.trim()).ok().filter(|url| ["http", "https"].contains(&url.scheme()))?;
+    url.path_segments_mut().ok()?.pop_if_empty().extend(["2010-04-01", "Accounts", &sms.account, "Messages.json"]);
+    Some(url)
+}
+
+/// Finds a mistyped setting at the start, and not on the day of a recovery.
+pub fn check(Senders { email, sms }: &Senders) -> Result<()> {
+    email.iter().try_for_each(|(smtp, from)| {
+        Mail::new(smtp, from, std::slice::from_ref(from), SUBJECT, String::new()).map(drop)
+    })?;
+    match sms {
+        None if email.is_none() => fail(
+            ErrorCode::BadInput,
+            "A service needs a way to send codes. Give it an SMTP server, an SMS account or both.",
+        ),
+        Some(sms) if messages_url(sms).is_none() => {
+            fail(ErrorCode::BadInput, "The SMS provider's address should begin with https://. Check it.")
+        }
+        _ => Ok(()),
+    }
+}
+
+fn text(http: &dyn Http, sms: &Sms, number: &str, words: &str) -> Result<(), String> {
+    let form = form_urlencoded::Serializer::new(String::new())
+        .extend_pairs([("To", number), ("From", &sms.from), ("Body", words)])
+        .finish();
+    let reply = messages_url(sms).and_then(|url| {
+        let headers = vec![("content-type", "application/x-www-form-urlencoded")];
+        let credentials = Some(Credentials::Basic { user: &sms.account, password: &sms.token });
+        http.send(Request { headers, credentials, max_reply_bytes: 1 << 20, ..Request::new(url, Some(form.into())) })
+            .ok()
+    });
+    let reply = reply.ok_or("the SMS provider could not be reached")?;
+    let (status, body) = (reply.status, serde_json::from_slice::<Value>(&reply.body).unwrap_or_default());
+    if reply.is_success()
+        && body["sid"].is_string()
+        && !["failed", "undelivered"].map(Some).contains(&body["status"].as_str())
+    {
+        return Ok(());
+    }
+    let code = body["code"].as_u64().or(body["error_code"].as_u64()).map(|code| format!(", error {code}"));
+    Err(format!("the SMS provider refused it (HTTP {}{})", status, code.unwrap_or_default()))
+}
+
+/// Gives the cause of a failure.
+pub fn send(http: &dyn Http, senders: &Senders, to: &Contact, words: &str) -> Result<(), String> {
+    match (to, senders) {
+        (Contact::Email(address), Senders { email: Some((smtp, from)), .. }) => {
+            let mail = Mail::new(
+                smtp,
+                from,
+                std::slice::from_ref(address),
+                SUBJECT,
+                format!("{}\n", words.replace(". ", ".\n")),
+            );
+            mail.and_then(|mail| mail.send()).map_err(|fault| fault.error.message.trim_end_matches('.').into())
+        }
+        (Contact::Phone(number), Senders { sms: Some(sms), .. }) => text(http, sms, number, words),
+        _ => Err("this service is not set up for that kind of contact".into()),
+    }
+}

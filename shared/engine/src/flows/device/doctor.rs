@@ -1,0 +1,135 @@
+//! Trying everything that a recovery or an alarm depends on, before the day on which it is needed.
+
+use std::thread;
+
+use keykin_api::{Condition, Diagnose, Finding, GetBugReport, Topic, spoken_duration};
+use keykin_log::failure;
+use keykin_protocol::{
+    chains,
+    clock::{self, Drift},
+};
+
+use crate::{
+    account::context::Context,
+    adapters::{
+        chain::{Chain, Network, STALE_SECONDS},
+        relays::Gap,
+    },
+    base::{budget::in_parallel, fault::Result, threads::joined},
+    flows::post::Post,
+};
+
+/// For each provider, the time of its newest block, or why it gave none.
+type BlockTimes = Vec<Result<u64, String>>;
+
+pub fn diagnose(context: &Context, post: &Post, _: Diagnose) -> Result<Vec<Finding>> {
+    let networks = context.store.networks()?;
+    // At once, so that a hanging keychain, provider and relay together still leave an answer in time.
+    let (mut findings, relays, times) = thread::scope(|scope| {
+        let device = scope.spawn(|| device(context));
+        let relays = scope.spawn(|| in_parallel(networks.len(), &networks, |network| relays(post, network)));
+        let times = in_parallel(networks.len(), &networks, |network| {
+            Chain::new(&context.connections, network.clone()).block_times()
+        });
+        (joined(device), joined(relays), times)
+    });
+    for ((network, relays), times) in networks.iter().zip(relays).zip(&times) {
+        let named = |finding| Finding { network: Some(network.name.clone()), ..finding };
+        findings.extend([providers(network, times, context.now()), relays?].map(named));
+    }
+    if networks.is_empty() {
+        findings.push(Finding::new(Topic::Providers, Condition::Warning, "There is no network yet. Add one."));
+    }
+    findings.push(clock(&networks, &times, context.now()));
+    findings.sort_by_key(|finding| finding.topic);
+    Ok(findings)
+}
+
+pub fn bug_report(context: &Context, post: &Post, _: GetBugReport) -> Result<String> {
+    Ok(keykin_log::report::compose(diagnose(context, post, Diagnose {}).as_deref().map_err(|fault| &fault.error)))
+}
+
+fn device(context: &Context) -> Vec<Finding> {
+    let key = |condition, message: &str| Finding::new(Topic::Key, condition, message);
+    let alarms = |condition, message: &str| Finding::new(Topic::Notifications, condition, message);
+    let open = || -> Result<_> { context.identity()?.map(|identity| Ok((identity, context.profile()?))).transpose() };
+    let (identity, profile) = match open() {
+        Ok(Some(opened)) => opened,
+        Ok(None) => return vec![key(Condition::Warning, "There is no key yet, so this device can only watch a list.")],
+        Err(fault) => {
+            failure!("The doctor could not open the key.", fault.error);
+            let unknown = "Could not check how alarms reach you, since that is stored under the key.";
+            return vec![key(Condition::Failed, &fault.error.message), alarms(Condition::CouldNotCheck, unknown)];
+        }
+    };
+    let opens = format!("It opens from {}.", if identity.key_in_file { "its file" } else { "the keychain" });
+    vec![
+        match profile.backed_up {
+            true => key(Condition::Ok, &opens),
+            false => key(Condition::Warning, &format!("{opens} Your copy of its phrase was never checked. Check it.")),
+        },
+        match (profile.starts_at_login, profile.push.is_some()) {
+            (true, true) => alarms(Condition::Ok, "Keykin is set to start at login, and to alarm your phone."),
+            (true, false) => alarms(Condition::Ok, "Keykin is set to start at login."),
+            (false, true) => alarms(Condition::Ok, "Keykin is set to alarm your phone."),
+            (false, false) => alarms(
+                Condition::Warning,
+                "No alarm reaches you from here while Keykin is closed. Start it at login, or set up your phone.",
+            ),
+        },
+    ]
+}
+
+/// `troubles` has one line for each of `total` that does not work.
+fn tally(topic: Topic, total: usize, troubles: &[String], if_none: &str) -> Finding {
+    let working = format!("Working: {} of {total}.", total - troubles.len());
+    let (condition, advice) = match troubles.len() {
+        0 => return Finding::new(topic, Condition::Ok, working),
+        failing if failing < total => (Condition::Warning, "If that lasts, replace what fails."),
+        _ => (Condition::Failed, if_none),
+    };
+    Finding::new(topic, condition, format!("{working} {} {advice}", troubles.join(" ")))
+}
+
+/// A provider goes by its place in the list, since its address may hold an API key.
+fn providers(network: &Network, times: &BlockTimes, now: u64) -> Finding {
+    let trouble = |(place, time): (usize, &Result<u64, String>)| match time {
+        Err(cause) => Some(format!("Number {place}: {cause}.")),
+        Ok(time) => Some(now.saturating_sub(*time))
+            .filter(|age| *age > STALE_SECONDS && network.chain_id != chains::PRACTICE)
+            .map(|age| format!("Number {place}: its newest block is {} old.", spoken_duration(age))),
+    };
+    let troubles: Vec<String> = (1..).zip(times).filter_map(trouble).collect();
+    let if_none = "No account here can be checked. Check your connection and your clock, or add another provider.";
+    tally(Topic::Providers, times.len(), &troubles, if_none)
+}
+
+fn relays(post: &Post, network: &Network) -> Result<Finding> {
+    if network.relays.is_empty() {
+        return Ok(Finding::new(Topic::Relays, Condition::NotUsed, "Mail is off, so messages travel only as links."));
+    }
+    let trouble = |(relay, gap)| match gap {
+        Gap::Refused => format!("{relay} refuses to show mail."),
+        _ => format!("{relay} does not answer."),
+    };
+    let troubles: Vec<String> = post.probe(&network.relays)?.into_iter().map(trouble).collect();
+    let if_none = "Requests and warnings arrive only as links. Check your connection, or choose other relays.";
+    Ok(tally(Topic::Relays, network.relays.len(), &troubles, if_none))
+}
+
+fn clock(networks: &[Network], times: &[BlockTimes], now: u64) -> Finding {
+    // A practice network's clock is moved on purpose.
+    let real = || networks.iter().zip(times).filter(|(network, _)| network.chain_id != chains::PRACTICE);
+    let wrong = |gap, way: &str, doubt: &str| {
+        let gap = spoken_duration(gap);
+        format!("It is {gap} {way} the newest block{doubt}. Relays may refuse its mail. Let the system set the time.")
+    };
+    let (condition, message) = match clock::drift(now, real().flat_map(|(_, times)| times).flatten().copied()) {
+        Some(Drift::None) => (Condition::Ok, "It agrees with the newest block.".into()),
+        Some(Drift::Behind(gap)) => (Condition::Failed, wrong(gap, "behind", "")),
+        Some(Drift::Ahead(gap)) => (Condition::Failed, wrong(gap, "ahead of", ", or every provider has stalled")),
+        None if real().next().is_none() => (Condition::NotUsed, "There is no real network to compare it with.".into()),
+        None => (Condition::CouldNotCheck, "Could not check it, since no provider answered.".into()),
+    };
+    Finding::new(Topic::Clock, condition, message)
+}

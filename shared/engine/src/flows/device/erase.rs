@@ -1,0 +1,91 @@
+//! Removing the key and the data from this device, unless that could lose something.
+
+use keykin_api::{Erase, EraseReason, EraseReasonKind, EraseReview, Erased, Error, ErrorCode, ReviewErase};
+use keykin_words::say;
+
+use super::key_needs::reasons;
+use crate::{
+    account::{
+        app_lock::{self, Gate},
+        context::Context,
+    },
+    adapters::{
+        database::{Begun, Records},
+        keys::Identity,
+    },
+    base::{
+        fault::{Fault, Result, fail},
+        threads::lock,
+    },
+    flows::post::Post,
+    records::{Guarded, Held},
+};
+
+fn address(identity: Option<&Identity>) -> Option<String> {
+    identity.map(|identity| identity.owner.to_string())
+}
+
+/// For a key with no backup.
+fn refusal(reasons: &[EraseReason]) -> Option<Error> {
+    let is_unknown = reasons.iter().all(|reason| reason.kind == EraseReasonKind::CouldNotCheck);
+    let code = if is_unknown { ErrorCode::CouldNotCheck } else { ErrorCode::BackupNeeded };
+    let lines: Vec<String> = reasons.iter().map(|reason| format!("{} {}", reason.message, reason.next_step)).collect();
+    (!lines.is_empty()).then(|| Error::new(code, say!("erase-refused", reasons = lines.join("\n"))))
+}
+
+fn consequences(records: &Records<'_>, backed_up: bool) -> Result<Vec<String>> {
+    let count = records.all::<Held>()?.len();
+    let guarded = records.all::<Guarded>()?.into_iter().filter(|guarded| guarded.resignation.is_none());
+    let names: Vec<String> = guarded.map(|it| it.holder_name.unwrap_or(it.account.address.to_string())).collect();
+    let all = [
+        Some(if backed_up { say!("erase-only-words-remain") } else { say!("erase-key-gone-for-good") }),
+        (count > 0).then(|| say!("erase-stops-watching", count)),
+        (!names.is_empty()).then(|| say!("erase-stops-guarding", names = names.join(", "))),
+    ];
+    Ok(all.into_iter().flatten().collect())
+}
+
+pub fn review(context: &Context, _: ReviewErase) -> Result<EraseReview> {
+    if let Some(Begun { identity }) = context.store.unfinished_erasure()? {
+        let consequences = vec![say!("erase-resumes")];
+        return Ok(EraseReview { address: address(identity.as_ref()), consequences, ..EraseReview::default() });
+    }
+    let Some(identity) = context.identity()? else {
+        return Ok(EraseReview { consequences: vec![say!("erase-has-no-key")], ..EraseReview::default() });
+    };
+    let (backed_up, reasons) = (context.profile()?.backed_up, reasons(context, identity.owner, None)?);
+    Ok(EraseReview {
+        address: address(Some(&identity)),
+        backed_up,
+        consequences: context.read_records(|records| consequences(records, backed_up))?,
+        refusal: refusal(&reasons).filter(|_| !backed_up),
+        reasons,
+    })
+}
+
+pub fn erase(context: &Context, gate: &Gate, post: &Post, Erase { confirmed }: Erase) -> Result<Erased> {
+    if !confirmed {
+        return fail(ErrorCode::ConfirmationNeeded, say!("erase-unconfirmed"));
+    }
+    // The lock and the reasons were passed when it began, and what they rest on may be gone.
+    if let Some(begun) = context.store.unfinished_erasure()? {
+        return remove(context, post, begun);
+    }
+    let Some(identity) = context.identity()? else { return remove(context, post, Begun { identity: None }) };
+    app_lock::guard(context, gate, &say!("lock-to-erase"), || {
+        // The review may be old, so the networks are read again.
+        if !context.profile()?.backed_up {
+            refusal(&reasons(context, identity.owner, None)?).map_or(Ok(()), |error| Err(Fault::from(error)))?;
+        }
+        context.keyring.vault.require_removable(&identity)?;
+        remove(context, post, Begun { identity: Some(identity) })
+    })
+}
+
+fn remove(context: &Context, post: &Post, begun: Begun) -> Result<Erased> {
+    let _changing = lock(&context.keyring.making_key);
+    context.store.begin_erasure(&begun)?;
+    post.wake();
+    context.store.finish_erasure(&begun)?;
+    Ok(Erased { address: address(begun.identity.as_ref()) })
+}

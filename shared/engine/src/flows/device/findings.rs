@@ -1,0 +1,79 @@
+//! Looking for what a restored key has. Wrong words can still make a key, and only finding nothing shows it.
+
+use alloy_primitives::{Address, U256};
+use keykin_api::{FindForKey, Findings};
+use keykin_protocol::{account::AccountId, chains, endpoints, safe::NewSafe};
+use keykin_words::say;
+
+use crate::{
+    account::{context::Context, networks},
+    adapters::chain::{Chain, Network},
+    base::{budget::in_parallel, fault::Result},
+    flows::{device, directory, post::Post},
+    records::{Forgotten, Guarded, Held},
+    roles::holder::accounts::{self, MAX_CREATED},
+};
+
+/// The accounts that Keykin made for this key and that it still owns. They are made at one salt after another.
+fn made_by(context: &Context, network: &Network, owner: Address) -> Result<Vec<AccountId>> {
+    let (chain, new) =
+        (Chain::new(&context.connections, network.clone()), NewSafe::new(network.chain_id, vec![owner], 1));
+    let mut owned = vec![];
+    for address in (0..MAX_CREATED).map(|salt| new.creation(U256::from(salt).into()).address) {
+        if chain.code(address)?.is_empty() {
+            break;
+        }
+        let state = chain.account(address)?;
+        owned.extend(state.owners.contains(&owner).then_some(state.id));
+    }
+    Ok(owned)
+}
+
+/// A backup is the user's own sealed word, so it may choose a shipped network where a link may not.
+fn adopt_networks_of_guarded(context: &Context, own_relays: &[String], everywhere: bool) -> Result<()> {
+    let guarded = context.all_records::<Guarded>()?;
+    for chain in guarded.iter().filter_map(|guarded| chains::by_id(guarded.account.chain_id)) {
+        let shipped = networks::shipped(chain);
+        context.adopt(match own_relays {
+            [] => shipped,
+            _ => Network { relays: own_relays.to_vec(), own_relays_only: !everywhere, ..shipped },
+        })?;
+    }
+    Ok(())
+}
+
+pub fn find(context: &Context, post: &Post, FindForKey { everywhere, relays }: FindForKey) -> Result<Findings> {
+    let (owner, typed) = (context.keys()?.owner_address(), device::networks::addresses(&relays, ["wss", "ws"])?);
+    let (mut all, mut could_not_check) = (context.store.networks()?, vec![]);
+    let defaults = endpoints::default_relays(chains::ETHEREUM).into_iter().filter(|_| everywhere);
+    let mut relays: Vec<String> =
+        all.iter().flat_map(directory::posting_relays).chain(typed.clone()).chain(defaults).collect();
+    relays.sort();
+    relays.dedup();
+    let silent = if relays.is_empty() { Some(vec![]) } else { directory::restore_backups(context, post, &relays)? };
+    could_not_check.extend(silent.is_none().then(|| say!("restore-relays-silent")));
+    if everywhere {
+        all.extend(networks::not_added(&all).into_iter().map(networks::shipped));
+    }
+    for (network, made) in all.iter().zip(in_parallel(all.len(), &all, |network| made_by(context, network, owner))) {
+        could_not_check.extend(made.is_err().then(|| say!("restore-network-unchecked", network = network.name)));
+        for account in made.unwrap_or_default() {
+            if context.record::<Forgotten>(account)?.is_none() {
+                context.adopt(network.clone())?;
+                context.upsert(Held::new(account), |_| ())?;
+            }
+        }
+    }
+    adopt_networks_of_guarded(context, &typed, everywhere)?;
+    let (guarded, held) = context
+        .read_records(|records| Ok((records.all::<Guarded>()?, accounts::held_and_watched(records, owner)?.0)))?;
+    if let Some(silent) = silent.filter(|silent| !silent.is_empty() && guarded.is_empty() && held.is_empty()) {
+        could_not_check.push(say!("restore-relay-silent", relays = silent.join(", ")));
+    }
+    Ok(Findings {
+        guarded: guarded.into_iter().map(|it| it.holder_name.unwrap_or(it.account.address.to_string())).collect(),
+        held: held.into_iter().map(|account| context.account_ref(account)).collect::<Result<_>>()?,
+        networks: all.into_iter().map(|network| network.name).collect(),
+        could_not_check,
+    })
+}

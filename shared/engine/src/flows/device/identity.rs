@@ -1,0 +1,48 @@
+//! Making or restoring the installation's key.
+
+use std::sync::Arc;
+
+use keykin_api::{ErrorCode, Init, Initialised};
+use keykin_protocol::text;
+use keykin_words::say;
+
+use crate::{
+    account::context::Context,
+    adapters::keys::{Identity, Keys},
+    base::{
+        fault::{Fault, Result, fail},
+        threads::lock,
+    },
+    records::Profile,
+};
+
+/// `existing` names the key that was made here before, and `restored` is the one that the user's twelve words give.
+pub fn create(
+    context: &Context,
+    existing: Option<Identity>,
+    restored: Option<Keys>,
+    Init { name, phrase, passphrase }: Init,
+) -> Result<Initialised> {
+    // With damaged data the key is still restored, since a repair needs it.
+    let is_set_up = !matches!(context.store.identity(), Ok(None));
+    let name = if is_set_up { String::new() } else { text::name(&name)? };
+    let passphrase = passphrase.as_ref().or(context.keyring.passphrase.as_ref());
+    let _making = existing.is_none().then(|| lock(&context.keyring.making_key));
+    let save = |keys: Keys| Ok::<_, Fault>((context.keyring.vault.save(&keys, passphrase)?, Arc::new(keys)));
+    let (identity, keys) = match (restored, existing) {
+        (None, None) => save(Keys::generate()?)?,
+        // A key that cannot be reached is named as such, and is never replaced.
+        (None, Some(identity)) => (identity, context.keys()?),
+        (Some(keys), _) => save(keys)?,
+    };
+    if is_set_up && phrase.is_none() {
+        return fail(ErrorCode::AlreadyInitialised, say!("device-already-set-up"));
+    }
+    context.store.set_identity(&identity, &keys.sealer(), |records| {
+        records
+            .upsert(Profile { name, ..Profile::default() }, |profile| profile.backed_up |= phrase.is_some())
+            .map(drop)
+    })?;
+    context.keyring.remember(keys);
+    Ok(Initialised { owner: identity.owner.to_string(), replaced: None })
+}

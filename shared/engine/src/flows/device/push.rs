@@ -1,0 +1,39 @@
+//! The ntfy topic through which a holder's phone hears of alarms.
+
+use alloy_primitives::hex;
+use keykin_api::{ErrorCode, Outlets, SendTestPush, SetPush};
+use keykin_protocol::endpoints;
+use keykin_words::say;
+
+use crate::{
+    account::context::Context,
+    adapters::keys::random,
+    base::fault::{Result, fail},
+    flows::watch::channels,
+    records::Profile,
+};
+
+/// The topic's name is its only secret, so it is long and random. Asking again keeps it.
+pub fn set(context: &Context, SetPush { on, server }: SetPush) -> Result<Option<String>> {
+    let current = context.profile()?.push;
+    let named = server.as_deref().map(|server| server.trim().trim_end_matches('/')).filter(|server| !server.is_empty());
+    let kept = current.filter(|topic| named.is_none_or(|server| topic.starts_with(&format!("{server}/"))));
+    let topic = kept.unwrap_or(format!(
+        "{}/keykin-{}",
+        named.unwrap_or(endpoints::DEFAULT_PUSH_SERVER),
+        hex::encode(random::<16>()?)
+    ));
+    if on && !context.store.networks()?.iter().any(|network| endpoints::is_push_topic(&topic, network.chain_id)) {
+        return fail(ErrorCode::BadInput, say!("push-server-unfit"));
+    }
+    let push = on.then_some(topic);
+    context.upsert(Profile::default(), |profile| profile.push.clone_from(&push))?;
+    Ok(push)
+}
+
+pub fn test(context: &Context, _: SendTestPush) -> Result<()> {
+    let Some(topic) = context.profile()?.push else {
+        return fail(ErrorCode::NotFound, say!("push-off"));
+    };
+    channels::send_test(context.http(), &Outlets { ntfy: vec![topic], ..Outlets::default() }, context.now())
+}

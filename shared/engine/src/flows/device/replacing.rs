@@ -1,0 +1,101 @@
+//! Letting a phrase take the place of a key that was made by a wrong first tap, or restored from the wrong words.
+
+use alloy_primitives::Address;
+use keykin_api::{EraseReasonKind, ErrorCode, Init, Initialised};
+use keykin_protocol::text;
+use keykin_words::say;
+
+use super::{
+    identity,
+    key_needs::{self, Successor},
+};
+use crate::{
+    account::{
+        app_lock::{self, Gate},
+        context::Context,
+    },
+    adapters::{
+        database::Begun,
+        keys::{Identity, Keys},
+    },
+    base::{
+        fault::{Fault, Result, fail},
+        threads::lock,
+    },
+    flows::post::Post,
+    records::{Forgotten, Guarded, Held, Lists, Recovery},
+    roles::holder::accounts::held_and_watched,
+};
+
+/// Why the key is still needed, a sentence for each reason.
+fn uses(context: &Context, old: &Identity, successor: Address, is_backed_up: bool) -> Result<Vec<String>> {
+    let recorded = context.read_records(|records| {
+        let guarded = records.all::<Guarded>()?.into_iter();
+        let names: Vec<String> = guarded.map(|it| it.holder_name.unwrap_or(it.account.address.to_string())).collect();
+        let uses = [
+            (!names.is_empty()).then(|| say!("restore-key-guards", names = names.join(", "))),
+            (!held_and_watched(records, old.owner)?.0.is_empty()).then(|| say!("restore-key-holds")),
+            (!is_backed_up && records.all::<Forgotten>()?.iter().any(|it| !it.was_only_watched))
+                .then(|| say!("restore-key-had-account")),
+            (!records.all::<Lists>()?.is_empty()).then(|| say!("restore-key-keeps-list")),
+        ];
+        Ok(uses.into_iter().flatten().collect::<Vec<_>>())
+    })?;
+    if !recorded.is_empty() {
+        return Ok(recorded);
+    }
+    // What cannot be checked can still be reached with the words of a key that has them written down.
+    let successor = Successor { key: successor, is_old_backed_up: is_backed_up };
+    let reasons = key_needs::reasons(context, old.owner, Some(successor))?.into_iter();
+    let reasons = reasons.filter(|reason| reason.kind != EraseReasonKind::CouldNotCheck || !is_backed_up);
+    Ok(reasons.map(|reason| format!("{} {}", reason.message, reason.next_step)).collect())
+}
+
+/// The networks, the watched accounts and the user's name stay. This engine is then spent, since it had opened the old key.
+pub fn replace(
+    context: &Context,
+    gate: &Gate,
+    post: &Post,
+    old: Identity,
+    successor: Keys,
+    Init { name, phrase, passphrase }: Init,
+) -> Result<Initialised> {
+    // With its key or its data out of reach, nobody can tell what depends on it.
+    let profile =
+        context.profile().map_err(|_| Fault::new(ErrorCode::AlreadyInitialised, say!("phrase-of-another-key")))?;
+    let name = if name.trim().is_empty() { profile.name } else { text::name(&name)? };
+    let uses = uses(context, &old, successor.owner_address(), profile.backed_up)?;
+    if !uses.is_empty() {
+        return fail(ErrorCode::AlreadyInitialised, say!("restore-key-in-use", uses = uses.join(" ")));
+    }
+    let passphrase = passphrase
+        .or_else(|| context.keyring.passphrase.as_ref().map(|it| keykin_api::Secret::new(it.expose().into())));
+    if passphrase.as_ref().map_or(old.key_in_file, |typed| typed.expose().is_empty()) {
+        return fail(ErrorCode::BadInput, say!("passphrase-empty"));
+    }
+    app_lock::guard(context, gate, &say!("lock-to-erase"), || {
+        context.keyring.vault.require_removable(&old)?;
+        let (networks, replaced) = (context.store.networks()?, Some(old.owner.to_string()));
+        let (_, mut watched) = context.read_records(|records| held_and_watched(records, old.owner))?;
+        // The words may be those of the account that was asked for, whose alarm must then come at once.
+        let asked_for = context.all_records::<Recovery>()?;
+        watched.extend(
+            asked_for
+                .iter()
+                .filter(|request| !request.dismissed || request.ended.is_none())
+                .map(|request| request.proposal.account),
+        );
+        let (begun, _changing) = (Begun { identity: Some(old) }, lock(&context.keyring.making_key));
+        context.store.begin_erasure(&begun)?;
+        post.wake();
+        context.store.finish_erasure(&begun)?;
+        let next = context.reopened();
+        next.store.change_networks(|none| {
+            none.extend(networks);
+            Ok(())
+        })?;
+        let done = identity::create(&next, None, Some(successor), Init { name, phrase, passphrase })?;
+        next.records(|records| watched.into_iter().try_for_each(|account| records.put(&Held::new(account))))?;
+        Ok(Initialised { replaced, ..done })
+    })
+}

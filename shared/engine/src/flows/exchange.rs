@@ -1,0 +1,106 @@
+//! Letters that are answered at once: those to an email or SMS service, and its verdicts.
+
+use std::time::Duration;
+
+use alloy_primitives::{B128, B256};
+use keykin_api::ErrorCode;
+use keykin_protocol::{
+    account::AccountId,
+    attest::Outcome,
+    endpoints,
+    message::{Message, Verdict},
+};
+use keykin_words::say;
+
+use super::{
+    mail::round,
+    post::{self, Intake, Post},
+};
+use crate::{
+    account::context::Context,
+    adapters::{
+        chain::Network,
+        keys::Mailbox,
+        relays::{Item, Letter},
+    },
+    base::{
+        fault::{Result, fail},
+        threads::lock,
+    },
+    records::Awaited,
+};
+
+const ANSWER_TIMEOUT: Duration = Duration::from_secs(20);
+
+/// Sent once. Whether a relay took it.
+pub fn write(
+    context: &Context,
+    post: &Post,
+    network: &Network,
+    from: Mailbox,
+    (to, relays): (B256, &[String]),
+    message: &Message,
+) -> Result<bool> {
+    let (from, link) = (context.keys()?.mail_secret(from), message.to_link());
+    let letter = Item::Letter { from, to, link, reply_relays: network.relays.clone() };
+    let relays = endpoints::relays(&network.relays, relays, network.chain_id);
+    Ok(post.relays()?.send(vec![(letter, relays)]) == [true])
+}
+
+/// Takes in mail until `look` finds what it waits for.
+pub fn until<T>(context: &Context, post: &Post, look: impl Fn() -> Result<Option<T>>) -> Result<T> {
+    let deadline = context.clock().moment() + ANSWER_TIMEOUT;
+    while context.clock().moment() < deadline {
+        if let Some(found) = look()? {
+            return Ok(found);
+        }
+        context.clock().sleep(Duration::from_millis(200));
+        round(context, post, Intake::Live)?;
+    }
+    fail(ErrorCode::CouldNotCheck, say!("service-silent"))
+}
+
+/// Gives a verdict only if it is a good one.
+pub fn ask(
+    context: &Context,
+    post: &Post,
+    account: AccountId,
+    to: (B256, &[String]),
+    message: &Message,
+    nonce: B128,
+) -> Result<Verdict> {
+    let network = context.network_of(account.chain_id)?;
+    if network.relays.is_empty() {
+        return fail(ErrorCode::Unsupported, say!("service-needs-mail"));
+    }
+    context.records(|records| records.put(&Awaited { nonce, from: to.0, verdict: None }))?;
+    let verdict = match write(context, post, &network, Mailbox::Holder(account), to, message)? {
+        true => until(context, post, || Ok(context.record::<Awaited>(nonce)?.and_then(|it| it.verdict))),
+        false => fail(ErrorCode::CouldNotCheck, post::unreachable(&network)),
+    };
+    context.records(|records| records.remove::<Awaited>(&nonce.to_string()))?;
+    let verdict = verdict?;
+    match verdict.outcome {
+        Outcome::Sent | Outcome::Accepted => Ok(verdict),
+        Outcome::Wrong => fail(ErrorCode::WrongServiceCode, say!("service-code-wrong")),
+        Outcome::Expired => fail(ErrorCode::ServiceCodeExpired, say!("service-code-expired")),
+        Outcome::TooManySends => fail(ErrorCode::TooManyCodes, say!("service-too-many-codes")),
+        Outcome::Seated => fail(ErrorCode::BadGuardianList, say!("service-listed-with-other-contact")),
+        Outcome::Undeliverable => fail(ErrorCode::Undelivered, say!("service-undeliverable")),
+    }
+}
+
+/// New letters in a service's own mailbox, oldest first, and why some may be missing.
+pub fn service_letters(
+    context: &Context,
+    post: &Post,
+    network: &Network,
+    everything: bool,
+) -> Result<(Vec<Letter>, Option<String>)> {
+    let (secret, relays) = (context.keys()?.mail_secret(Mailbox::Service(network.chain_id)), post.relays()?);
+    let (mut wraps, gaps) = relays.collect(&secret, &network.relays, everything);
+    wraps.retain(|wrap| lock(&post.memory).finished.insert(wrap.id));
+    let mut letters: Vec<Letter> = wraps.iter().filter_map(|wrap| relays.open(&secret, wrap)).collect();
+    letters.sort_by_key(|letter| letter.written_at);
+    Ok((letters, post::unread(network, &gaps)))
+}

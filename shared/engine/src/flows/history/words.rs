@@ -1,0 +1,66 @@
+//! An entry in a sentence.
+
+use alloy_primitives::Address;
+use keykin_api::HistoryEntry;
+use keykin_protocol::{
+    duration,
+    history::{Entry, Key, Kind},
+};
+use keykin_words::say;
+
+use crate::records::Held;
+
+/// `own` is this device's guardian address for the account.
+pub fn view(entry: &Entry, held: &Held, own: Option<Address>) -> HistoryEntry {
+    let name = |key: &Key| if Some(key.0) == own { say!("history-you") } else { held.name_of(key.0) };
+    let who = entry.guardian.as_ref().map_or_else(|| say!("history-a-guardian"), name);
+    let contract = entry.contract.map(|key| key.0).unwrap_or_default();
+    let summary = match entry.kind {
+        Kind::AccountCreated => say!("history-created"),
+        Kind::OwnersChanged => say!("history-owners-changed"),
+        Kind::ModuleEnabled => say!("history-module-on", contract),
+        Kind::ModuleDisabled => say!("history-module-off", contract),
+        Kind::GuardiansChanged => match (entry.threshold, entry.guardians.iter().map(name).collect::<Vec<_>>()) {
+            (None, _) => say!("history-hidden-list"),
+            (_, names) if names.is_empty() => say!("history-no-guardians"),
+            (Some(threshold), names) => {
+                say!("history-list-changed", threshold, guardians = names.len(), names = names.join(", "))
+            }
+        },
+        Kind::ApprovalsVoided => say!("history-voided"),
+        Kind::Approval if entry.nullifier.is_some() => say!("history-approval-zk"),
+        Kind::Approval if entry.unproven => {
+            say!("history-approval-unproven", who)
+        }
+        Kind::Approval => say!("history-approval", who),
+        Kind::RecoveryStarted => match entry.approvals {
+            Some(approvals) => say!("history-started-with-approvals", approvals),
+            None => say!("history-started"),
+        },
+        Kind::RecoveryReplaced => say!("history-replaced"),
+        Kind::RecoveryCancelled => say!("history-cancelled"),
+        Kind::RecoveryFinished => say!("history-finished"),
+        Kind::TransactionQueued => say!("history-queued"),
+        Kind::TransactionRun => say!("history-ran"),
+        Kind::AnchorRotated => say!("history-anchor-changed"),
+        Kind::RequestMade => say!("history-asked"),
+        Kind::RequestReceived => say!("history-heard"),
+        Kind::Approved => say!("history-you-approved"),
+        Kind::Declined => say!("history-you-declined"),
+        Kind::Warned => say!("history-you-warned"),
+        Kind::ApprovalReceived => say!("history-approval-received", who),
+        Kind::WarningReceived => say!("history-warning-received", who),
+        Kind::NotMe => say!("history-disowned"),
+    };
+    HistoryEntry {
+        kind: entry.kind.name(),
+        time: entry.time,
+        date: duration::moment(entry.time),
+        transaction: entry.transaction.map(|hash| hash.to_string()),
+        summary: entry.reason.iter().fold(summary, |summary, reason| format!("{summary} “{reason}”")),
+        new_owners: entry.new_owners.iter().map(|key| key.0.to_string()).collect(),
+        nullifier: entry.nullifier.map(|it| it.to_string()),
+        commitment: entry.commitment.map(|it| it.to_string()),
+        signature: entry.signature.as_ref().map(ToString::to_string),
+    }
+}

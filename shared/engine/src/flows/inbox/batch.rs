@@ -1,0 +1,147 @@
+//! One account's letters in one round of mail, and the checks and limits that only mail needs.
+
+use alloy_primitives::{Address, B256};
+use keykin_log::loggable_enum;
+use keykin_protocol::{
+    Refusal,
+    account::{AccountId, AccountState},
+    message::{CodeEntry, Hello, News, Report, Request, Signed, Verdict, id_of},
+    proposal::Proposal,
+};
+
+use crate::{
+    account::{context::Context, own_requests},
+    adapters::relays::Letter,
+    base::fault::{Fault, Result},
+    records::{Awaited, Guarded, HolderDevice, Incoming, Petition, Registered},
+    roles::{
+        guardian::{requests, reserve},
+        holder,
+    },
+};
+
+/// How many mailboxes get the answer to one request.
+const MAX_SENDERS: usize = 1000;
+
+/// Why a message was not taken in.
+pub enum Rejection {
+    Failed(Fault),
+    Dropped(Reason),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Reason {
+    /// This kind of message does not travel this way, or is not for this mailbox.
+    WrongRoute,
+    OtherAccount,
+    NotForUs,
+    Repeat,
+    /// There may be room later, or the request's link may be opened meanwhile.
+    NoRoom,
+}
+
+loggable_enum!(Reason { WrongRoute, OtherAccount, NotForUs, Repeat, NoRoom });
+
+impl<T: Into<Fault>> From<T> for Rejection {
+    fn from(fault: T) -> Self {
+        Self::Failed(fault.into())
+    }
+}
+
+pub fn require(is_met: bool, reason: Reason) -> Result<(), Rejection> {
+    if is_met { Ok(()) } else { Err(Rejection::Dropped(reason)) }
+}
+
+/// Its letters are checked against one reading of the account, so that a flood costs one read.
+pub struct Batch<'a> {
+    context: &'a Context,
+    pub account: AccountId,
+    pub state: Option<AccountState>,
+    /// The account could not be read, so no further letter can be checked.
+    pub is_unread: bool,
+    is_full: bool,
+}
+
+impl<'a> Batch<'a> {
+    pub fn new(context: &'a Context, account: AccountId) -> Self {
+        Self { context, account, state: None, is_unread: false, is_full: false }
+    }
+
+    pub fn state(&mut self) -> Result<&mut AccountState> {
+        let state = self.state.take().map_or_else(|| self.context.observe(self.account), Ok);
+        self.is_unread = state.is_err();
+        Ok(self.state.insert(state?))
+    }
+
+    /// Gives back `about`, if `guardian` is on the list.
+    pub fn by_a_guardian(&mut self, guardian: Address, about: AccountId) -> Result<AccountId> {
+        if self.state()?.has_guardian(guardian) { Ok(about) } else { Err(Refusal::NotAGuardian(guardian).into()) }
+    }
+
+    pub fn receive_request(&mut self, request: &Request, letter: &Letter) -> Result<(), Rejection> {
+        let may_be_answered = request.may_be_answered(request.proposal.scheme_in(self.state()?)?, letter.sender);
+        let is_requester = request.is_from_asker(letter.sender);
+        self.keep_request(&request.proposal, may_be_answered.then_some(letter), is_requester, request.reserve_to)
+    }
+
+    pub fn receive_code_entry(&mut self, entry: CodeEntry, letter: &Letter) -> Result<(), Rejection> {
+        require(self.context.record::<Registered>(self.account)?.is_some(), Reason::NotForUs)?;
+        self.keep_request(&entry.proposal, Some(letter), false, None)?;
+        let petition = Petition { entry, sender: letter.sender, relays: letter.reply_relays.clone() };
+        Ok(self.context.records(|records| records.put(&petition))?)
+    }
+
+    fn keep_request(
+        &mut self,
+        proposal: &Proposal,
+        to_answer: Option<&Letter>,
+        is_requester: bool,
+        reserve_to: Option<B256>,
+    ) -> Result<(), Rejection> {
+        let (context, state) = (self.context, self.state()?.clone());
+        require(proposal.open_in(&state)?.guardians.contains(&context.guardian_address(state.id)?), Reason::NotForUs)?;
+        let has_room = match context.record::<Incoming>(id_of(proposal.fingerprint()))? {
+            // Copies must not crowd out the requester.
+            Some(known) => known.senders.len() < MAX_SENDERS || is_requester && known.askers.is_empty(),
+            None => {
+                self.is_full = self.is_full || !context.records(|records| requests::make_room(records, &state))?;
+                !self.is_full
+            }
+        };
+        require(has_room, Reason::NoRoom)?;
+        requests::update(context, proposal, |request| {
+            request.senders.extend(to_answer.map(|letter| (letter.sender, letter.reply_relays.clone())));
+            request.askers.extend(to_answer.filter(|_| is_requester).map(|letter| letter.sender));
+            reserve::note_receiver(request, to_answer.and(reserve_to), is_requester);
+        })?;
+        Ok(())
+    }
+
+    pub fn receive_hello(&mut self, signed: &Signed<Hello>) -> Result<()> {
+        let Hello { holder, relays, push, issued_at, .. } = signed.check(self.state()?)?.clone();
+        let device = HolderDevice { credential: holder, relays, push, issued_at };
+        self.context.upsert(Guarded::new(self.account), |guarded| guarded.note_holder(device)).map(drop)
+    }
+
+    pub fn receive_report(&mut self, Report { proposal, guardian, news, .. }: &Report) -> Result<()> {
+        let context = self.context;
+        self.by_a_guardian(*guardian, proposal.account)?;
+        match news {
+            News::Received => holder::alarms::receive_request(context, proposal.clone(), None, self.state()?).map(drop),
+            News::Approved => holder::alarms::receive_approval_report(context, proposal, *guardian, self.state()?),
+            News::Declined => {
+                let own = own_requests::stored(context, &id_of(proposal.fingerprint()))?;
+                context.upsert(own, |own| _ = own.declined_by.insert(*guardian)).map(drop)
+            }
+        }
+    }
+
+    /// Only the mailbox that was asked can answer.
+    pub fn receive_verdict(&self, verdict: Verdict, sender: B256) -> Result<(), Rejection> {
+        let was_awaited = self.context.records(|records| {
+            let awaited = records.get::<Awaited>(&verdict.nonce.to_string())?.filter(|it| it.from == sender);
+            awaited.map_or(Ok(false), |it| records.put(&Awaited { verdict: Some(verdict), ..it }).map(|()| true))
+        })?;
+        require(was_awaited, Reason::NotForUs)
+    }
+}

@@ -1,0 +1,131 @@
+//! Taking in the mail. Junk, forgeries and repeats are dropped, and only the log says why.
+
+use std::collections::HashSet;
+
+use alloy_primitives::{B256, keccak256};
+use keykin_api::ErrorCode;
+use keykin_log::{debug, info, span, warn};
+use keykin_protocol::{
+    account::AccountId,
+    message::{Message, Receipt, Request},
+};
+
+use super::{
+    batch::{Batch, Reason, Rejection, require},
+    dispatch::{Route, dispatch},
+    peers,
+};
+use crate::{
+    account::{
+        context::Context,
+        deliveries::{Purpose, resend},
+    },
+    adapters::{
+        chain::Network,
+        database::Records,
+        keys::Mailbox,
+        relays::{Item, Letter},
+    },
+    base::fault::{Fault, Result, fail},
+    flows::post::{self, Intake, MailMemory, Post},
+    records::{Guarded, Held, Recovery, Taken},
+};
+
+fn mailboxes(records: &Records<'_>, account: AccountId) -> Result<Vec<Mailbox>> {
+    let asks = records.all::<Recovery>()?.iter().any(|own| own.proposal.account == account);
+    let holder = (asks || records.of::<Held>(account)?.is_some()).then_some(Mailbox::Holder(account));
+    Ok(holder.into_iter().chain(records.of::<Guarded>(account)?.map(|_| Mailbox::Guardian(account))).collect())
+}
+
+/// The letter may be sound, and is looked at again in a later round.
+fn is_passing(fault: &Fault) -> bool {
+    matches!(fault.code(), ErrorCode::CouldNotCheck | ErrorCode::Storage | ErrorCode::DataDamaged)
+}
+
+/// `filed` is called before the receipts go out, which a slow relay can hold up.
+pub fn take_in(
+    context: &Context,
+    post: &Post,
+    memory: &mut MailMemory,
+    network: &Network,
+    account: AccountId,
+    intake: Intake,
+    filed: &dyn Fn(AccountId),
+) -> Result<()> {
+    let (keys, relays) = (context.keys()?, post.relays()?);
+    let (mut outcome, mut receipts) = (Ok(()), vec![]);
+    let (_span, mut batch) = (span!("inbox", chain_id = account.chain_id), Batch::new(context, account));
+    for mailbox in context.read_records(|records| mailboxes(records, account))? {
+        let secret = keys.mail_secret(mailbox);
+        let urls = context.read_records(|records| peers::reading_relays(records, network, mailbox))?;
+        let (mut wraps, gaps) = match intake {
+            Intake::Arrived => (relays.arrived(&secret, &urls), vec![]),
+            _ => relays.collect(&secret, &urls, intake == Intake::Everything),
+        };
+        if let Some(problem) = post::unread(network, &gaps) {
+            outcome = fail(ErrorCode::CouldNotCheck, problem);
+        }
+        wraps.retain(|wrap| memory.finished.insert(wrap.id));
+        let mut letters: Vec<(B256, Letter)> =
+            wraps.iter().filter_map(|wrap| Some((wrap.id, relays.open(&secret, wrap)?))).collect();
+        letters.sort_by_key(|(_, letter)| letter.written_at);
+        let (mut letters, mut unfiled) = (letters.into_iter(), HashSet::new());
+        while let Some((wrap, letter)) = letters.next() {
+            match take(context, &mut batch, mailbox, &letter) {
+                Ok(true) => {
+                    let link = Message::Receipt(Receipt { letter: keccak256(&letter.link) }).to_link();
+                    let receipt = Item::Letter { from: secret.clone(), to: letter.sender, link, reply_relays: vec![] };
+                    let urls =
+                        context.read_records(|records| peers::receipt_relays(records, network, account, &letter));
+                    receipts.push((receipt, urls.unwrap_or_else(|_| network.relays.clone())));
+                }
+                Ok(false) => {}
+                Err(Rejection::Failed(fault)) if is_passing(&fault) => {
+                    warn!("A letter was put off.", code = fault.code());
+                    unfiled.insert(wrap);
+                    // A letter that cannot be checked by itself must not hold back the warnings behind it.
+                    if batch.is_unread || fault.code() != ErrorCode::CouldNotCheck {
+                        unfiled.extend(letters.by_ref().map(|(wrap, _)| wrap));
+                    }
+                    outcome = Err(fault);
+                }
+                Err(Rejection::Failed(fault)) => info!("A letter was dropped.", reason = fault.code()),
+                // Relays serve every old letter again after a restart.
+                Err(Rejection::Dropped(reason @ Reason::Repeat)) => debug!("A letter was dropped.", reason),
+                Err(Rejection::Dropped(reason)) => {
+                    info!("A letter was dropped.", reason);
+                    if reason == Reason::NoRoom {
+                        memory.finished.remove(&wrap);
+                    }
+                }
+            }
+        }
+        // A round that looks only at new mail would otherwise find none, and call the mailbox empty.
+        wraps.retain(|wrap| unfiled.contains(&wrap.id) && memory.finished.remove(&wrap.id));
+        relays.put_back(&secret, &urls, wraps);
+    }
+    filed(account);
+    // A receipt that is lost is made good when the letter comes again.
+    relays.send(receipts);
+    outcome
+}
+
+/// Gives whether the letter is owed a receipt.
+fn take(context: &Context, batch: &mut Batch<'_>, mailbox: Mailbox, letter: &Letter) -> Result<bool, Rejection> {
+    let message = Message::from_text(&letter.link)?;
+    let is_holders = u8::from(matches!(mailbox, Mailbox::Holder(_)));
+    let id = keccak256([&[is_holders], &letter.sender[..], letter.link.as_bytes()].concat());
+    let earlier = context.record::<Taken>(id)?;
+    require(earlier.as_ref().is_none_or(|earlier| earlier.written_at < letter.written_at), Reason::Repeat)?;
+    let wants_receipt = !matches!(message, Message::Receipt(_) | Message::CodeEntry(_) | Message::Verdict(_));
+    match (earlier, message) {
+        (None, message) => _ = dispatch(context, message, Route::Mail { mailbox, letter, batch })?,
+        // The requester asks again, and so may have lost the answer along with its data.
+        (Some(_), Message::Request(Request { proposal, .. })) => {
+            context.records(|records| resend(records, batch.account, &Purpose::Approval(&proposal), letter.sender))?;
+        }
+        (Some(_), _) => {}
+    }
+    context.records(|records| records.put(&Taken { letter: id, written_at: letter.written_at }))?;
+    Ok(wants_receipt)
+}

@@ -1,0 +1,41 @@
+//! Opening a link, a QR code or a file.
+
+use keykin_api::{ErrorCode, MessageKind as Kind, Next, Open, OpenFile, Opened};
+use keykin_protocol::message::{Message, id_of};
+use keykin_words::say;
+
+use super::{
+    batch::Rejection,
+    dispatch::{self, Route},
+    qr,
+};
+use crate::{
+    account::{app_lock::Gate, context::Context, filed::Filed},
+    base::fault::{Result, fail},
+    roles::{guardian, holder::funds},
+};
+
+pub fn open_file(context: &Context, gate: &Gate, OpenFile { bytes }: OpenFile) -> Result<Opened> {
+    open_text(context, gate, Open { text: qr::text_of_file(&bytes)? })
+}
+
+pub fn open_text(context: &Context, gate: &Gate, Open { text }: Open) -> Result<Opened> {
+    let (kind, Filed { account, subject, next, summary, reply }) =
+        match guardian::backup::import_file(context, gate, &text)? {
+            Some(filed) => (Kind::Backup, filed),
+            None => receive(context, Message::from_text(&text)?)?,
+        };
+    let offers_a_stop = next == Next::Account && matches!(kind, Kind::Request | Kind::Warning);
+    let drain = offers_a_stop.then(|| funds::fresh_drain_notice(context, account)).flatten();
+    let summary = drain.into_iter().fold(summary, |summary, drain| format!("{summary} {}", drain.message));
+    Ok(Opened { kind, id: id_of(subject), account: context.account_ref(account)?, summary, next, reply })
+}
+
+fn receive(context: &Context, message: Message) -> Result<(Kind, Filed)> {
+    context.keys()?;
+    match dispatch::dispatch(context, message, Route::Link) {
+        Ok(Some(received)) => Ok(received),
+        Err(Rejection::Failed(fault)) => Err(fault),
+        Ok(None) | Err(Rejection::Dropped(_)) => fail(ErrorCode::Unsupported, say!("open-automatic-message")),
+    }
+}

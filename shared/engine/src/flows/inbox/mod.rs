@@ -1,0 +1,10 @@
+//! Receiving messages, by link or by mail.
+
+pub mod across_roles;
+pub mod batch;
+pub mod cards;
+pub mod dispatch;
+pub mod letters;
+pub mod links;
+pub mod peers;
+pub mod qr;

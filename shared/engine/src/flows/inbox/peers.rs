@@ -1,0 +1,58 @@
+//! Whose relays this device connects to. A relay sees the IP address of whoever dials it, so a stranger picks none.
+
+use alloy_primitives::B256;
+use keykin_protocol::{account::AccountId, endpoints};
+
+use crate::{
+    adapters::{chain::Network, database::Records, keys::Mailbox, relays::Letter},
+    base::fault::Result,
+    records::{Guarded, Held, LastSeen, Recovery, Whereabouts},
+};
+
+/// Whether this is the mailbox of a guardian, or of a device that speaks for the holder.
+fn is_known(records: &Records<'_>, account: AccountId, mailbox: B256) -> Result<bool> {
+    let members = records.of::<Held>(account)?.map(|held| held.members).unwrap_or_default();
+    if members.iter().any(|member| member.mailbox == Some(mailbox)) {
+        return Ok(true);
+    }
+    let Some(LastSeen { state, .. }) = records.of(account)? else { return Ok(false) };
+    let holders = records.of::<Guarded>(account)?.map(|guarded| guarded.holders).unwrap_or_default();
+    if holders.iter().any(|device| device.credential.mail_key == mailbox && device.credential.speaks_for(&state)) {
+        return Ok(true);
+    }
+    let is_theirs = |known: &Whereabouts| known.record.verified().is_ok_and(|record| record.mailbox == mailbox);
+    Ok(listed(records, account)?.iter().any(is_theirs))
+}
+
+/// Where the guardians on the account's list take mail.
+fn listed(records: &Records<'_>, account: AccountId) -> Result<Vec<Whereabouts>> {
+    let schemes = records.of::<LastSeen>(account)?.map(|seen| seen.state.schemes).unwrap_or_default();
+    let guardians = schemes.iter().flat_map(|scheme| &scheme.guardians);
+    guardians.filter_map(|guardian| records.get(&Whereabouts::key_of(account, *guardian)).transpose()).collect()
+}
+
+/// Where a letter's receipt goes. Its sender counts and not its signer, since anyone can mail a copy of a statement.
+pub fn receipt_relays(
+    records: &Records<'_>,
+    network: &Network,
+    account: AccountId,
+    letter: &Letter,
+) -> Result<Vec<String>> {
+    let is_elsewhere = letter.reply_relays.iter().any(|relay| !network.relays.contains(relay));
+    let theirs =
+        if is_elsewhere && is_known(records, account, letter.sender)? { &letter.reply_relays[..] } else { &[] };
+    Ok(endpoints::relays(&network.relays, theirs, account.chain_id))
+}
+
+/// Where a mailbox is read. Guardians answer a stranger on their own relays, so an asker reads those too.
+pub fn reading_relays(records: &Records<'_>, network: &Network, mailbox: Mailbox) -> Result<Vec<String>> {
+    let own = network.relays.clone();
+    let Mailbox::Holder(account) = mailbox else { return Ok(own) };
+    let is_asking = |one: &Recovery| one.proposal.account == account && !one.dismissed && one.ended.is_none();
+    if !records.all::<Recovery>()?.iter().any(is_asking) {
+        return Ok(own);
+    }
+    let add =
+        |all: Vec<String>, known: Whereabouts| endpoints::relays(&all, &Vec::from_iter(known.relays), account.chain_id);
+    Ok(listed(records, account)?.into_iter().fold(own, add))
+}

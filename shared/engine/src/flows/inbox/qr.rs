@@ -1,0 +1,55 @@
+//! Reading a QR code from a screenshot or a photo.
+
+use keykin_api::{Error, ErrorCode, MAX_FILE_BYTES, MAX_IMAGE_BYTES, ReadQr};
+use keykin_protocol::{Refusal, secrets::BACKUP_PREFIX, text};
+use keykin_qr::{MAX_PIXELS, MAX_SIDE, Unreadable};
+use keykin_words::say;
+
+use crate::base::fault::{Fault, Result, fail};
+
+pub fn read(ReadQr { image }: ReadQr) -> Result<String> {
+    code_in(&image)
+}
+
+/// What a file gives to [`keykin_api::Open`]: an image's QR code, or else its text. Read up to one byte more than
+/// [`MAX_IMAGE_BYTES`] of it.
+pub fn text_of_file(bytes: &[u8]) -> Result<String, Error> {
+    if keykin_qr::is_image(bytes) {
+        code_in(bytes).map_err(|fault| fault.error)
+    } else if bytes.len() > MAX_FILE_BYTES {
+        Err(Fault::from(Refusal::LinkTooLarge).error)
+    } else {
+        Ok(text::decode(bytes))
+    }
+}
+
+fn code_in(image: &[u8]) -> Result<String> {
+    if image.len() > MAX_IMAGE_BYTES {
+        return fail(ErrorCode::ImageTooLarge, say!("image-too-large", mebibytes = MAX_IMAGE_BYTES >> 20));
+    }
+    let (links, others): (Vec<_>, Vec<_>) =
+        keykin_qr::read(image).map_err(explain)?.into_iter().partition(|code| is_ours(code));
+    let mut codes = if links.is_empty() { others } else { links }.into_iter();
+    match codes.next() {
+        Some(code) if codes.all(|other| is_ours(&other) && other.eq_ignore_ascii_case(&code)) => Ok(code),
+        Some(_) => fail(ErrorCode::BadInput, say!("image-several-codes")),
+        None => fail(ErrorCode::NoQrCode, say!("image-no-code")),
+    }
+}
+
+fn is_ours(code: &str) -> bool {
+    let code = code.to_ascii_lowercase();
+    code.starts_with("keykin:") || code.starts_with(BACKUP_PREFIX)
+}
+
+fn explain(cause: Unreadable) -> Fault {
+    match cause {
+        Unreadable::NotAnImage => Fault::new(ErrorCode::Unsupported, say!("image-unrecognised")),
+        Unreadable::OtherFormat(name) => Fault::new(ErrorCode::Unsupported, say!("image-other-format", name)),
+        Unreadable::TooManyPixels => Fault::new(
+            ErrorCode::ImageTooLarge,
+            say!("image-too-many-pixels", megapixels = MAX_PIXELS / 1_000_000, side = MAX_SIDE),
+        ),
+        Unreadable::Damaged => Fault::new(ErrorCode::BadInput, say!("image-damaged")),
+    }
+}

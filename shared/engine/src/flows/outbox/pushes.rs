@@ -1,0 +1,50 @@
+//! A guardian's pushes to the holder's phone. They are alarms, so they wait for no relay.
+
+use keykin_log::{failure, span};
+use keykin_protocol::account::AccountId;
+
+use super::{gathering::Outgoing, sending};
+use crate::{
+    account::context::Context,
+    adapters::{database::briefly, push},
+    base::{fault::Result, threads::lock},
+    flows::post::Post,
+    records::{Guarded, Incoming, LastSeen, Outgoings},
+};
+
+/// The accounts for which a push may be due.
+pub fn accounts(context: &Context) -> Result<Vec<AccountId>> {
+    context.read_records(|records| {
+        let mut guarded = records.all::<Guarded>()?;
+        guarded.retain(|guarded| guarded.holders.iter().any(|device| device.push.is_some()));
+        let requests = if guarded.is_empty() { vec![] } else { records.all::<Incoming>()? };
+        let is_asked_for =
+            |account: &AccountId| requests.iter().any(|it| it.proposal.account == *account && it.ended.is_none());
+        Ok(guarded.iter().map(|guarded| guarded.account).filter(is_asked_for).collect())
+    })
+}
+
+/// Gives the number that no server took.
+pub fn send_due(context: &Context, post: &Post, account: AccountId) -> Result<u64> {
+    let (seen, sent) = context.read_records(|records| Ok((records.of::<LastSeen>(account)?, records.of(account)?)))?;
+    let (Some(seen), sent) = (seen, sent.unwrap_or(Outgoings::new(account))) else { return Ok(0) };
+    let mut failures = 0;
+    for (name, due) in sending::gather(context, &context.network_of(account.chain_id)?, &seen.state)?.0 {
+        let Outgoing::Push { topic, words } = due else { continue };
+        let is_delivered = sent.progress.get(&name).is_some_and(|progress| progress.delivered);
+        if is_delivered || !lock(&post.pushed).insert(name.clone()) {
+            continue;
+        }
+        let _span = span!("delivery", channel = "holder's ntfy");
+        if let Err(fault) = push::ntfy(context.http(), &topic, &words, true) {
+            failure!("A push was not delivered.", fault.error);
+            lock(&post.pushed).remove(&name);
+            failures += 1;
+            continue;
+        }
+        // If this cannot be saved, the push comes once more after a restart.
+        let note = |all: &mut Outgoings| all.progress.entry(name).or_default().delivered = true;
+        let _ = briefly(|| context.upsert(Outgoings::new(account), note));
+    }
+    Ok(failures)
+}

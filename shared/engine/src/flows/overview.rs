@@ -1,0 +1,63 @@
+//! Everything that the screens show, in one answer.
+
+use keykin_api::{DeviceView, GetOverview, Overview};
+use keykin_protocol::account::AccountId;
+
+use super::{device::networks, polling::read_all, post::Post, status, watch::acknowledge};
+use crate::{
+    account::{self, app_lock, context::Context, reading::Reading, targets::known_accounts},
+    base::fault::Result,
+    records::{Guarded, Held, Incoming, Recovery},
+    roles::{guardian, requester},
+};
+
+pub fn overview(context: &Context, post: &Post, GetOverview { check }: GetOverview) -> Result<Overview> {
+    let networks = context.store.networks()?;
+    let mut overview = Overview {
+        networks: networks.iter().map(networks::view).collect(),
+        offered_networks: account::networks::not_added(&networks).iter().map(|chain| chain.name.into()).collect(),
+        ..Overview::default()
+    };
+    let Some(identity) = context.identity()? else { return Ok(overview) };
+    let (keys, profile) = (context.keys()?, context.profile()?);
+    let accounts = context.read_records(known_accounts)?;
+    let readings = read_all(context, &accounts, check)?;
+    let unread = Reading { state: None, check: Default::default() };
+    let about = |account: AccountId| {
+        let reading = accounts.iter().position(|known| *known == account).map_or(&unread, |at| &readings[at]);
+        (account::networks::account_ref(&networks, account), reading)
+    };
+
+    context.read_records(|records| {
+        for held in records.all::<Held>()? {
+            let (account, reading) = about(held.account);
+            overview.accounts.push(status::view(records, &held, account, reading, &keys)?);
+        }
+        for guarded in records.all::<Guarded>()? {
+            let (account, reading) = about(guarded.account);
+            overview.guarded.push(guardian::enrolment::view(records, guarded, account, reading, &keys)?);
+        }
+        for incoming in records.all::<Incoming>()?.into_iter().rev() {
+            let (account, reading) = about(incoming.proposal.account);
+            overview.requests.push(guardian::request_view::view(records, &incoming, account, reading, &keys)?);
+        }
+        for own in records.all::<Recovery>()?.into_iter().rev().filter(|own| !own.dismissed) {
+            let (account, reading) = about(own.proposal.account);
+            overview.recoveries.push(requester::view::view(records, &own, account, reading, Some(identity.owner))?);
+        }
+        for (account, reading) in accounts.iter().zip(&readings) {
+            let alarms = acknowledge::standing_alarms(records, *account, reading.state.as_ref(), Some(identity.owner))?;
+            overview.alarms.extend(alarms);
+        }
+        overview.invitations = guardian::enrolment::unanswered(records, &networks)?;
+        Ok(())
+    })?;
+    let (owner, key_in_file) = (identity.owner.to_string(), identity.key_in_file);
+    // A lock that cannot be read refuses its own commands. It must not hide an alarm.
+    let (name, app_lock) = (profile.name, app_lock::is_on(context).unwrap_or(true));
+    overview.device =
+        Some(DeviceView { name, owner, backed_up: profile.backed_up, key_in_file, push: profile.push, app_lock });
+    overview.mail_pending = networks.iter().any(|network| post.status.is_pending(network));
+    overview.mail_problem = post.status.problem();
+    Ok(overview)
+}

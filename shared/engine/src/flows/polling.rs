@@ -1,0 +1,52 @@
+//! Reading all the accounts that this device knows, and what follows each read.
+
+use keykin_protocol::account::{AccountId, AccountState};
+
+use crate::{
+    account::{context::Context, reading::Reading, transactions::following},
+    adapters::database::briefly,
+    base::{budget, fault::Result},
+    roles::{holder, requester},
+};
+
+/// Reads the chains, and waits for nothing else. Beside each account's reading, it gives the states that were read.
+pub fn look(context: &Context, accounts: &[AccountId]) -> Result<(Vec<Reading>, Vec<AccountState>)> {
+    let (mut readings, mut states) = (vec![], vec![]);
+    for (account, answer) in accounts.iter().zip(context.survey(accounts)) {
+        let answer = answer.and_then(|state| context.require_current(context.complete(state)));
+        if let Ok(state) = &answer {
+            // Neither a full disk nor another process's lock may hide what was just read.
+            let _ = briefly(|| context.reconcile(state));
+            states.push(state.clone());
+        }
+        readings.push(match Reading::of(answer, context.now()) {
+            blank @ Reading { state: None, .. } => {
+                context.read_records(|records| Reading::remembered(records, *account, blank.failure()))?
+            }
+            reading => reading,
+        });
+    }
+    Ok((readings, states))
+}
+
+/// Asks the providers for what no alarm depends on. What fails is tried after the next read.
+pub fn follow_up(context: &Context, states: &[AccountState]) {
+    let each = |state| {
+        let _ =
+            requester::approvals::refresh(context, state).and_then(|()| holder::funds::check(context, state, false));
+        let _ = holder::reserve::following::follow(context, state, false);
+    };
+    briefly(|| budget::within(budget::ASIDE, || states.iter().for_each(each)));
+}
+
+pub fn read_all(context: &Context, accounts: &[AccountId], check: bool) -> Result<Vec<Reading>> {
+    if !check {
+        return context.read_records(|records| {
+            accounts.iter().map(|account| Reading::remembered(records, *account, None)).collect()
+        });
+    }
+    briefly(|| following::resume(context));
+    let (readings, states) = look(context, accounts)?;
+    follow_up(context, &states);
+    Ok(readings)
+}

@@ -1,0 +1,98 @@
+//! Email and SMS services as their users meet them: registering a contact, and entering a code.
+
+use keykin_api::{ApprovalCount, EnterCode, ErrorCode, GuardianAdded, RegisterContact};
+use keykin_protocol::{
+    Refusal,
+    attest::{Contact, parse_code},
+    message::{CodeEntry, Message, Registration},
+    policy, text,
+};
+use keykin_words::say;
+
+use super::{
+    exchange, mail,
+    post::{Intake, Post},
+};
+use crate::{
+    account::{context::Context, credential, mailboxes::note_record, own_requests::stored},
+    adapters::keys::random,
+    base::fault::{Result, fail},
+    records::{HealthSettings, Held, Whereabouts},
+    roles::requester::approvals::tally,
+};
+
+pub fn register(
+    context: &Context,
+    post: &Post,
+    RegisterContact { target, service, contact, code }: RegisterContact,
+) -> Result<Option<GuardianAdded>> {
+    let Message::Service(service) = Message::from_text(&service)? else {
+        return fail(ErrorCode::BadInput, say!("service-link-wrong"));
+    };
+    let (contact, code) = (Contact::parse(&contact)?, code.as_deref().map(parse_code).transpose()?);
+    let state = context.observe(context.resolve(&target)?)?;
+    if service.chain_id != state.id.chain_id {
+        return Err(Refusal::WrongNetwork { named: service.chain_id, chosen: state.id.chain_id }.into());
+    }
+    let (account, holder, nonce) = (state.id, credential::require(context, &state)?, random()?.into());
+    context.upsert(Held::new(account), |_| ())?;
+    let is_final = code.is_some();
+    let registration =
+        Registration { account, holder, service: service.mailbox, contact: contact.text().into(), code, nonce };
+    let message = Message::Registration(context.keys()?.as_holder(registration)?);
+    let verdict = exchange::ask(context, post, account, (service.mailbox, &service.relays), &message, nonce)?;
+    let Some(signed) = verdict.record.filter(|_| is_final) else { return Ok(None) };
+    let record = signed.verified()?;
+    // A service that named another guardian's address would rename that guardian.
+    let is_taken = context.held(account)?.member(record.guardian).is_some_and(|member| !member.is_service);
+    if record.account != account || !record.terms.is_some_and(|terms| terms.is_service) || is_taken {
+        return Err(Refusal::Forged.into());
+    }
+    policy::check_guardian(record.guardian, &state)?;
+    let name = text::untrusted(&format!("{} ({})", contact.text(), service.name), text::MAX_NAME_CHARS);
+    context.records(|records| {
+        note_record(records, &signed, account, record.guardian)?;
+        records.upsert(HealthSettings::new(account), |care| {
+            care.guardian(record.guardian).pulse.note_person(state.time, None)
+        })?;
+        records.upsert(Held::new(account), |held| {
+            let member = held.member_mut(record.guardian);
+            (member.name, member.mailbox) = (Some(name.clone()), Some(record.mailbox));
+        })
+    })?;
+    Ok(Some(GuardianAdded { guardian: record.guardian.to_string(), name, warning: None }))
+}
+
+pub fn enter_code(
+    context: &Context,
+    post: &Post,
+    EnterCode { id, guardian, code }: EnterCode,
+) -> Result<ApprovalCount> {
+    let (proposal, code) = (stored(context, &id)?.proposal, code.as_deref().map(parse_code).transpose()?);
+    let (state, named) =
+        (context.observe(proposal.account)?, context.addresses_on(proposal.account.chain_id, guardian.as_slice())?);
+    let scheme = proposal.open_in(&state)?;
+    // This also finds the guardians' mailboxes.
+    mail::round(context, post, Intake::Nothing)?;
+    let mut services = context.all_records::<Whereabouts>()?;
+    services.retain(|known| {
+        let is_wanted =
+            scheme.guardians.contains(&known.guardian) && named.iter().all(|named| *named == known.guardian);
+        known.account == state.id && known.terms().is_service && is_wanted
+    });
+    let service = match &services[..] {
+        [service] => service,
+        [] => {
+            return fail(ErrorCode::NotFound, say!("service-not-on-list"));
+        }
+        _ => return fail(ErrorCode::BadInput, say!("service-ambiguous")),
+    };
+    let (nonce, awaits_approval) = (random()?.into(), code.is_some());
+    let entry = Message::CodeEntry(CodeEntry { proposal, list: scheme.hidden_list().cloned(), code, nonce });
+    let relays = Vec::from_iter(service.relays.clone());
+    exchange::ask(context, post, state.id, (service.record.verified()?.mailbox, &relays), &entry, nonce)?;
+    exchange::until(context, post, || {
+        let recovery = stored(context, &id)?;
+        Ok((!awaits_approval || recovery.approvals.contains_key(&service.guardian)).then(|| tally(&recovery, scheme)))
+    })
+}

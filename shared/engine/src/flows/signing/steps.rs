@@ -1,0 +1,167 @@
+//! From a step, as a front end names it, to the one call that takes it: to price it, export it or hand it on.
+
+use alloy_primitives::Address;
+use keykin_api::{DrawUpOrder, ErrorCode, Export, ExportStep, Fee, HandOff, Link, OrderView, QuoteFee, Step};
+use keykin_protocol::{account::AccountId, builder, plan::Intent, safe::Call};
+use keykin_words::say;
+
+use crate::{
+    account::{
+        app_lock::Gate,
+        context::Context,
+        credential, present,
+        transactions::received_reserves::{self, Cover},
+    },
+    adapters::chain::Chain,
+    base::fault::{Result, fail},
+    roles::{
+        holder::{
+            accounts, actions, cosigning, guardian_list::Planned, identity, moving, orders::DraftTransaction,
+            stop::outcome,
+        },
+        requester::{
+            payment_requests,
+            window::{self, RecoveryCall},
+        },
+    },
+};
+
+pub fn is_holders(step: &Step) -> bool {
+    matches!(
+        step,
+        Step::SetGuardians { .. }
+            | Step::TurnOff(_)
+            | Step::Cancel(_)
+            | Step::Order(_)
+            | Step::Enrol(_)
+            | Step::MoveAccount(_)
+    )
+}
+
+/// It changes nothing, so for a list it skips the checks that come before sending.
+fn preview<'a>(context: &'a Context, step: &Step) -> Result<DraftTransaction<'a>> {
+    match step {
+        Step::SetGuardians { choice, .. } => Ok(Planned::new(context, choice)?.draft),
+        Step::TurnOff(target) => actions::draft(context, target, Intent::TurnOff),
+        Step::Cancel(target) => actions::draft(context, target, Intent::Stop),
+        Step::Enrol(target) => identity::draft(context, target),
+        Step::MoveAccount(choice) => Ok(moving::preview(context, choice)?.0),
+        Step::Order(id) => DraftTransaction::stored(context, id),
+        _ => fail(ErrorCode::Usage, say!("step-needs-no-owner")),
+    }
+}
+
+fn commit<'a>(context: &'a Context, gate: &Gate, step: &Step) -> Result<DraftTransaction<'a>> {
+    match step {
+        Step::SetGuardians { choice, review } => Planned::new(context, choice)?.commit(context, gate, choice, review),
+        Step::MoveAccount(choice) => Ok(moving::commit(context, choice)?.0),
+        _ => match preview(context, step)? {
+            // Another owner's hand-over is expected here only once it is signed here.
+            draft if matches!(draft.checked.order().intent, Intent::HandOver(_)) => Ok(draft),
+            draft => draft.expect(context).map(|()| draft),
+        },
+    }
+}
+
+pub fn draft_order(context: &Context, gate: &Gate, DrawUpOrder { step }: DrawUpOrder) -> Result<OrderView> {
+    let mut draft = commit(context, gate, &step)?;
+    draft.keep(context)?;
+    cosigning::view(context, &draft)
+}
+
+/// The transaction with which `sender` would take a step, and the account that it is about.
+pub fn transaction<'a>(context: &'a Context, step: &Step, sender: Address) -> Result<(Chain<'a>, AccountId, Call)> {
+    let RecoveryCall { chain, state, call } = match step {
+        Step::CreateAccount { network } => {
+            let (chain, creation) = accounts::creation(context, network.as_deref(), sender)?;
+            let account = AccountId { chain_id: chain.id(), address: creation.address };
+            return Ok((chain, account, creation.call));
+        }
+        Step::SubmitRecovery(id) => window::starting(context, id)?,
+        Step::FinishRecovery(target) => window::finishing(context, target)?.0,
+        Step::Errand(id) => payment_requests::prepare(context, id)?,
+        _ => {
+            let DraftTransaction { chain, state, checked } = preview(context, step)?;
+            RecoveryCall { call: checked.execution_by(sender)?, chain, state }
+        }
+    };
+    Ok((chain, state.id, call))
+}
+
+/// Another wallet shows only calldata, so it is never given a recovery that the user has not seen as their own.
+pub fn require_own_ending(context: &Context, step: &Step) -> Result<()> {
+    match step {
+        Step::FinishRecovery(target) if !window::finishing(context, target)?.1.is_own => {
+            fail(ErrorCode::NotFound, say!("step-not-own"))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn quote(context: &Context, QuoteFee { step }: QuoteFee) -> Result<Option<Fee>> {
+    let device = context.keys()?.owner_address();
+    if !is_holders(&step) {
+        let (chain, account, call) = transaction(context, &step, device)?;
+        let reserve = Cover::find(context, &chain, account, &call).ok().and_then(|cover| cover.sentence(chain.id()));
+        return Ok(Some(Fee { reserve, ..chain.quote(device, &call)? }));
+    }
+    let DraftTransaction { chain, state, checked } = preview(context, &step)?;
+    let sendable = state.owners.iter().find_map(|owner| Some((*owner, checked.execution_by(*owner).ok()?)));
+    let Some((owner, call)) = sendable else { return Ok(None) };
+    let fee = chain.quote(owner, &call)?;
+    let is_covered = matches!(step, Step::MoveAccount(_))
+        && state.is_clear()
+        && received_reserves::would_step_in(context, &chain, state.id, &fee).unwrap_or(false);
+    Ok(Some(Fee { reserve: is_covered.then(|| say!("reserve-pays")), ..fee }))
+}
+
+pub fn export(context: &Context, gate: &Gate, ExportStep { step }: ExportStep) -> Result<Export> {
+    let shown = |call: Call| present::calls(&[call]).pop();
+    if !is_holders(&step) {
+        require_own_ending(context, &step)?;
+        let (_, account, call) = transaction(context, &step, context.keys()?.owner_address())?;
+        return Ok(Export { chain_id: account.chain_id, transaction: shown(call), ..Export::default() });
+    }
+    let DraftTransaction { state, checked, .. } = commit(context, gate, &step)?;
+    Ok(Export {
+        warnings: outcome::notices(checked.undone()).into_iter().chain(present::lone_provider(&state)).collect(),
+        chain_id: state.id.chain_id,
+        transaction: checked.execution().ok().and_then(shown),
+        calls: present::calls(checked.calls()),
+        builder_file: Some(builder::file(
+            state.id,
+            &cosigning::title(&checked.order().intent),
+            context.now(),
+            checked.calls(),
+        )),
+    })
+}
+
+pub fn hand_off(context: &Context, gate: &Gate, HandOff { step }: HandOff) -> Result<Link> {
+    let link = match &step {
+        Step::SubmitRecovery(id) => payment_requests::link_to_start(context, id)?,
+        Step::FinishRecovery(target) => payment_requests::link_to_finish(context, target)?,
+        _ => {
+            let (mut draft, device) = (commit(context, gate, &step)?, context.keys()?.owner_address());
+            // An order that came by link is signed only on purpose.
+            if !matches!(step, Step::Order(_)) {
+                draft.sign_as_owner(context)?;
+            }
+            draft.keep(context)?;
+            cosigning::view(context, &draft)?.link.ok_or_else(|| credential::missing(device))?
+        }
+    };
+    Ok(Link { link })
+}
+
+/// Any money counts, since the amount that was asked for has a margin. The step itself says if it is still short.
+pub fn check_funding(
+    context: &Context,
+    keykin_api::CheckFunding { funding }: keykin_api::CheckFunding,
+) -> Result<bool> {
+    let Some(then) = funding.held_wei.and_then(|wei| wei.parse::<alloy_primitives::U256>().ok()) else {
+        return Ok(false);
+    };
+    let chain = context.chain(context.network_named(Some(&funding.network))?.chain_id)?;
+    Ok(chain.balance(keykin_protocol::address::parse(&funding.address)?.address)? > then)
+}

@@ -1,0 +1,221 @@
+//! "Use my wallet": a one-time page in the system's browser, which asks a wallet there for one signature or transaction.
+
+use std::{
+    collections::HashMap,
+    sync::{Arc, Mutex},
+    time::Duration,
+};
+
+use alloy_primitives::{Address, U64, hex};
+use keykin_api::{
+    AskForProof, AskWallet, AwaitWallet, CloseWallet, ErrorCode, SignableView, Signing, Step, WalletDone, WalletPage,
+    WalletTask,
+};
+use keykin_protocol::{account::AccountId, address, chains, signature};
+use keykin_words::say;
+use serde_json::{Value, json};
+
+use super::{
+    contract_owner, signables,
+    wallet_payment::{self, Asked, Described},
+};
+use crate::{
+    account::{app_lock::Gate, context::Context},
+    adapters::{keys::random, loopback::Server},
+    base::{
+        budget,
+        clock::Moment,
+        fault::{Fault, Result, fail},
+        threads::lock,
+    },
+    roles::holder::wallets,
+};
+
+/// Time enough to find a hardware wallet and its cable.
+const LIFE: Duration = Duration::from_secs(15 * 60);
+
+pub type Pages = Mutex<HashMap<String, (Moment, Arc<Mutex<Page>>)>>;
+
+enum Task {
+    Sign(Signing, AccountId, Box<SignableView>),
+    /// A wallet that is to own the account proves that it can sign.
+    Prove(AccountId, Box<SignableView>),
+    Send(Step, Option<Asked>),
+}
+
+pub struct Page {
+    server: Server,
+    task: Task,
+    /// What the page shows.
+    shown: Value,
+    chain_id: u64,
+    signer: Option<Address>,
+}
+
+pub fn ask(context: &Context, gate: &Gate, pages: &Pages, AskWallet { task }: AskWallet) -> Result<WalletPage> {
+    ask_for(context, gate, pages, task, None)
+}
+
+/// With an owner named, it is the keys behind that contract that sign.
+pub fn ask_for(
+    context: &Context,
+    gate: &Gate,
+    pages: &Pages,
+    task: WalletTask,
+    owner: Option<&str>,
+) -> Result<WalletPage> {
+    match task {
+        WalletTask::Sign(signing) => {
+            let (account, view) = match owner {
+                Some(owner) => contract_owner::describe(context, &signing, owner)?,
+                None => signables::describe(context, &signing)?,
+            };
+            open_to_sign(context, pages, account, view.clone(), Task::Sign(signing, account, view.into()))
+        }
+        WalletTask::Send(step) => {
+            let Described { step, chain_id, title, lines } = wallet_payment::describe(context, gate, step)?;
+            open(context, pages, chain_id, json!({ "title": title, "lines": lines }), None, Task::Send(step, None))
+        }
+    }
+}
+
+pub fn ask_for_proof(
+    context: &Context,
+    pages: &Pages,
+    AskForProof { target, address }: AskForProof,
+) -> Result<WalletPage> {
+    let account = context.resolve(&target)?;
+    let view =
+        signables::describe_proof(context, account, &context.addresses_on(account.chain_id, address.as_slice())?)?;
+    open_to_sign(context, pages, account, view.clone(), Task::Prove(account, view.into()))
+}
+
+fn open_to_sign(
+    context: &Context,
+    pages: &Pages,
+    account: AccountId,
+    view: SignableView,
+    task: Task,
+) -> Result<WalletPage> {
+    let shown = json!({ "title": view.title, "lines": view.lines, "hashes": [view.domain_hash, view.message_hash] });
+    open(context, pages, account.chain_id, shown, Some(view), task)
+}
+
+fn open(
+    context: &Context,
+    pages: &Pages,
+    chain_id: u64,
+    mut shown: Value,
+    signable: Option<SignableView>,
+    task: Task,
+) -> Result<WalletPage> {
+    (shown["chainId"], shown["network"]) = (json!(U64::from(chain_id)), json!(chains::describe(chain_id)));
+    let secret = || random::<24>().map(hex::encode);
+    let server = Server::start([secret()?, secret()?, secret()?])
+        .map_err(|error| Fault::new(ErrorCode::Internal, say!("wallet-page-failed", error)))?;
+    let (id, url, mut pages) = (secret()?, server.url(), lock(pages));
+    pages.retain(|_, (opened, _)| context.clock().since(*opened) < LIFE);
+    pages.insert(
+        id.clone(),
+        (context.clock().moment(), Arc::new(Mutex::new(Page { server, task, shown, chain_id, signer: None }))),
+    );
+    Ok(WalletPage { id, url, signable })
+}
+
+pub fn close(pages: &Pages, CloseWallet { id }: CloseWallet) -> Result<()> {
+    lock(pages).remove(&id);
+    Ok(())
+}
+
+pub fn wait(context: &Context, pages: &Pages, AwaitWallet { id, seconds }: AwaitWallet) -> Result<Option<WalletDone>> {
+    let began = context.clock().moment();
+    let outcome = loop {
+        let open = lock(pages).get(&id).filter(|(opened, _)| context.clock().since(*opened) < LIFE).cloned();
+        let Some((_, page)) = open else {
+            break fail(ErrorCode::WalletDeclined, say!("wallet-page-closed"));
+        };
+        if let Some(outcome) = budget::afresh(budget::COMMAND, || lock(&page).serve(context)) {
+            break outcome;
+        }
+        if context.clock().since(began).as_secs() >= seconds {
+            return Ok(None);
+        }
+        context.clock().sleep(Duration::from_millis(20));
+    };
+    close(pages, CloseWallet { id }).and(outcome.map(Some))
+}
+
+impl Page {
+    /// Gives how it ended, once it has.
+    fn serve(&mut self, context: &Context) -> Option<Result<WalletDone>> {
+        let posted = self.server.poll(context.clock().moment())?;
+        let (reply, ending) = match posted.action.as_str() {
+            "task" => (Ok(self.shown.clone()), None),
+            "prepare" => (self.prepare(context, posted.body["account"].as_str().unwrap_or_default()), None),
+            "finish" => match self.finish(context, posted.body["result"].as_str().unwrap_or_default()) {
+                Ok(done) => (Ok(json!({ "summary": done.summary })), Some(Ok(done))),
+                // A signature can be tried again. A transaction must not be sent twice.
+                Err(fault) if !matches!(self.task, Task::Send(..)) => (Err(fault), None),
+                Err(fault) => (Err(fault.clone()), Some(Err(fault))),
+            },
+            _ => (Ok(json!({})), Some(fail(ErrorCode::WalletDeclined, say!("wallet-cancelled")))),
+        };
+        posted
+            .answer(&reply.unwrap_or_else(|fault| json!({ "error": fault.error.message, "closed": ending.is_some() })));
+        ending
+    }
+
+    /// The request to put to the wallet, once it has said which account it is.
+    fn prepare(&mut self, context: &Context, account: &str) -> Result<Value> {
+        let signer = address::parse(account)?.address;
+        let request = match &mut self.task {
+            Task::Sign(_, _, view) | Task::Prove(_, view)
+                if !view.signers.is_empty() && !view.signers.contains(&signer.to_string()) =>
+            {
+                let wanted =
+                    view.signers.iter().cloned().reduce(|one, other| say!("wallet-signer-alternatives", one, other));
+                let wanted = wanted.unwrap_or_default();
+                return fail(ErrorCode::BadSignature, say!("wallet-cannot-sign", signer, wanted));
+            }
+            Task::Sign(_, _, view) | Task::Prove(_, view) => {
+                json!({ "method": "eth_signTypedData_v4", "params": [signer, view.typed_data.to_string()] })
+            }
+            Task::Send(step, asked) => {
+                let prepared = wallet_payment::prepare(context, step, signer).or_else(|fault| match fault.code() {
+                    ErrorCode::OwnersNeeded => fail(fault.code(), say!("wallet-cannot-send", signer)),
+                    _ => Err(fault),
+                })?;
+                let call = &asked.insert(prepared).call;
+                let transaction = json!({ "from": signer, "to": call.to, "data": call.data, "value": "0x0", "chainId": U64::from(self.chain_id) });
+                json!({ "method": "eth_sendTransaction", "params": [transaction] })
+            }
+        };
+        self.signer = Some(signer);
+        Ok(request)
+    }
+
+    fn finish(&self, context: &Context, result: &str) -> Result<WalletDone> {
+        let (account, summary, sent) = match (&self.task, result.parse()) {
+            (Task::Sign(signing, account, _), _) => {
+                (*account, signables::take(context, signing, &signables::parse(signing, result)?, self.signer)?, None)
+            }
+            (Task::Prove(account, _), _) => {
+                let wallet = self.signer.unwrap_or_default();
+                wallets::take_proof(context, *account, wallet, &signature::parse(result)?)?;
+                (*account, say!("wallet-proof-accepted", wallet), None)
+            }
+            (Task::Send(step, Some(asked)), Ok(transaction)) => {
+                (asked.account, say!("wallet-sent"), Some(wallet_payment::confirm(context, step, asked, transaction)?))
+            }
+            _ => {
+                return fail(ErrorCode::TransactionUnconfirmed, say!("wallet-no-transaction"));
+            }
+        };
+        Ok(WalletDone {
+            summary,
+            signer: self.signer.unwrap_or_default().to_string(),
+            account: context.account_ref(account)?,
+            sent,
+        })
+    }
+}

@@ -1,0 +1,164 @@
+//! A step that an outside wallet pays for. What it reports is checked against the chain.
+
+use alloy_primitives::{Address, B256};
+use keykin_api::{DrawUpOrder, ErrorCode, ReviewErrand, Sent, SignOrder, Step};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    order::CheckedOrder,
+    plan::Intent,
+    safe::Call,
+    stop::Undone,
+};
+use keykin_words::say;
+
+use super::{
+    signables::{account_line, order_lines, owner_lines},
+    steps,
+};
+use crate::{
+    account::{app_lock::Gate, context::Context, own_requests, present, transactions::following},
+    base::fault::{Result, fail},
+    records::Held,
+    roles::{
+        holder::{cosigning, orders::DraftTransaction, reserve, stop::outcome},
+        requester::{
+            payment_requests,
+            window::{self, Ending},
+        },
+    },
+};
+
+pub struct Described {
+    /// A holder's step has become its order, so that it cannot change under the wallet.
+    pub step: Step,
+    pub chain_id: u64,
+    pub title: String,
+    pub lines: Vec<String>,
+}
+
+pub fn describe(context: &Context, gate: &Gate, step: Step) -> Result<Described> {
+    steps::require_own_ending(context, &step)?;
+    let (step, title, mut lines) = match &step {
+        Step::CreateAccount { network } => {
+            let network = context.network_named(network.as_deref())?;
+            let (chain_id, lines) = (network.chain_id, vec![say!("wallet-only-owner")]);
+            context.adopt(network)?;
+            return Ok(Described { step, chain_id, title: say!("wallet-create"), lines });
+        }
+        Step::SubmitRecovery(id) => {
+            let proposal = own_requests::stored(context, id)?.proposal;
+            let state = context.read_agreed(proposal.account)?.1;
+            (
+                step,
+                say!("wallet-start"),
+                owner_lines(present::succession(&state, &proposal.new_owners, proposal.new_threshold)),
+            )
+        }
+        Step::FinishRecovery(target) => {
+            let (errand, Ending { pending, .. }) = window::finishing(context, target)?;
+            (
+                step,
+                say!("wallet-finish"),
+                owner_lines(present::succession(&errand.state, &pending.new_owners, pending.new_threshold)),
+            )
+        }
+        Step::Errand(id) => {
+            let errand = payment_requests::review(context, ReviewErrand { id: id.clone() })?;
+            (step, errand.title, [vec![errand.consequence], owner_lines(errand.owners)].concat())
+        }
+        _ => {
+            let order = steps::draft_order(context, gate, DrawUpOrder { step: step.clone() })?;
+            // The wallet that only pays for a hand-over is no owner yet, so this device signs.
+            if matches!(step, Step::MoveAccount(_)) {
+                cosigning::sign(context, SignOrder { id: order.id.clone() })?;
+            }
+            (Step::Order(order.id.clone()), order.title.clone(), order_lines(order))
+        }
+    };
+    let account = match &step {
+        Step::Order(id) => DraftTransaction::stored(context, id)?.state.id,
+        _ => steps::transaction(context, &step, Address::ZERO)?.1,
+    };
+    lines.push(account_line(account));
+    Ok(Described { step, chain_id: account.chain_id, title, lines })
+}
+
+/// What the wallet was asked to send.
+pub struct Asked {
+    pub account: AccountId,
+    pub call: Call,
+    /// `None` for an account that is being created.
+    before: Option<Box<AccountState>>,
+    /// For an order that stops recoveries: what it leaves as it is.
+    undone: Option<Vec<Undone>>,
+    changes_guardians: bool,
+}
+
+/// A step that would revert is refused here, before the wallet is troubled.
+pub fn prepare(context: &Context, step: &Step, sender: Address) -> Result<Asked> {
+    let (chain, account, call) = steps::transaction(context, step, sender)?;
+    let before = (!matches!(step, Step::CreateAccount { .. }))
+        .then(|| context.read_on(&chain, account.address).map(Box::new))
+        .transpose()?;
+    let order = if let Step::Order(id) = step { Some(take_up(context, id, sender)?) } else { None };
+    match chain.gas(sender, &call) {
+        // The wallet makes its own estimate, and a stop must not wait for ours.
+        Err(fault) if fault.code().is_unknown_outcome() && order.iter().any(|it| it.order().intent == Intent::Stop) => {
+        }
+        estimate => drop(estimate?),
+    }
+    let changes_guardians = order.iter().any(|it| it.order().intent.changes_guardians());
+    let undone = order.filter(|it| it.order().intent.stops_recoveries()).map(|it| it.undone().to_vec());
+    Ok(Asked { account, call, before, undone, changes_guardians })
+}
+
+/// An owner who sends an order signs it by doing so.
+fn take_up(context: &Context, id: &str, sender: Address) -> Result<CheckedOrder> {
+    let draft = DraftTransaction::stored(context, id)?;
+    if !draft.checked.order().intent.stops_recoveries() {
+        following::require_no_stop_waiting(context, draft.state.id)?;
+    }
+    if matches!(draft.checked.order().intent, Intent::HandOver(_)) && draft.state.owners.contains(&sender) {
+        draft.expect(context)?;
+    }
+    Ok(draft.checked)
+}
+
+pub fn confirm(
+    context: &Context,
+    step: &Step,
+    Asked { account, call, before, undone, changes_guardians }: &Asked,
+    transaction: B256,
+) -> Result<Sent> {
+    let chain = context.chain(account.chain_id)?;
+    if matches!(step, Step::CreateAccount { .. }) {
+        // Recorded first: the transaction may land after we have stopped waiting.
+        context.upsert(Held::new(*account), |_| ())?;
+    }
+    chain.confirm_outside(transaction, call)?;
+    let consensus = context.consult(&chain, account.address)?;
+    let after = consensus.view();
+    // It has happened. If this cannot be saved, the next read brings the records up to date.
+    let _ = context.reconcile(&after);
+    // A bundle can succeed while the call inside it fails, and an old transaction can hold the same call.
+    let has_changed = |before: &AccountState| match step {
+        Step::Order(_) => after.safe_nonce > before.safe_nonce,
+        _ => {
+            after.owners != before.owners
+                || after.pending().len() != before.pending().len()
+                || after.schemes.iter().zip(&before.schemes).any(|(now, then)| now.nonce != then.nonce)
+        }
+    };
+    if !before.as_deref().is_none_or(has_changed) {
+        return fail(ErrorCode::TransactionReverted, say!("wallet-no-change", transaction));
+    }
+    let sent = present::sent(chain.id(), transaction);
+    if let Some(undone) = undone {
+        let sent = Sent { warnings: outcome::warnings(&consensus, undone)?, ..sent };
+        return Ok(if *changes_guardians { reserve::following::after_change(context, *account, sent) } else { sent });
+    }
+    match step {
+        Step::FinishRecovery(_) => Ok(Sent { warnings: window::left_to_do(context, &after), ..sent }),
+        _ => Ok(sent),
+    }
+}

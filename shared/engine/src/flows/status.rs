@@ -1,0 +1,178 @@
+//! An account at a glance: who owns it, who guards it, and what is wrong.
+
+use alloy_primitives::Address;
+use keykin_api::{
+    AccountRef, AccountStatus, AccountView, ErrorCode, GetStatus, Notice, NoticeCode as Code, PendingView, Person,
+    SchemeView, StandingAlarm,
+};
+use keykin_protocol::{
+    account::{AccountState, Pending, SchemeState},
+    proposal::Proposal,
+};
+use keykin_words::say;
+
+use super::watch::acknowledge;
+use crate::{
+    account::{
+        anchor,
+        context::Context,
+        credential, hidden_lists, own_requests,
+        present::{checksummed, countdown},
+        reading::{Reading, doubt},
+        transactions::{following, pending},
+    },
+    adapters::{
+        database::{Records, briefly},
+        keys::{Keys, Sealer},
+    },
+    base::fault::{Result, fail},
+    records::{Held, Lists},
+    roles::holder::{
+        alarms, cosigning, funds, handover,
+        health::report,
+        invitations::invited,
+        people, reserve, verdict,
+        warnings::{owner_changes, powers, warnings},
+    },
+};
+
+/// Needs no key: any account can be looked at, and a locked keychain hides no recovery.
+pub fn status(context: &Context, GetStatus { target }: GetStatus) -> Result<AccountStatus> {
+    let account = context.resolve(&target)?;
+    briefly(|| following::resume(context));
+    let state = context.require_current(context.read(account)?)?;
+    let stale = doubt(&state, context.now());
+    let device = context.identity()?.map(|identity| identity.owner);
+    let stored = device.map(|device| {
+        let keys = context.keys()?;
+        // What was read is shown even if it cannot be saved.
+        let _ = briefly(|| context.reconcile(&state).and_then(|()| funds::check(context, &state, stale.is_none())));
+        let _ = briefly(|| reserve::following::follow(context, &state, stale.is_none()));
+        context.read_records(|records| match records.of(state.id)? {
+            Some(held) => with_health(records, &state, &held, &keys),
+            None => with_alarms(records, &state, &Held::new(state.id), device),
+        })
+    });
+    let (status, unread) = match stored.transpose() {
+        Ok(status) => (status, None),
+        Err(fault) => (None, Some(say!("alarm-unread", cause = fault.error.message))),
+    };
+    let mut status = status.unwrap_or_else(|| describe(&state, &Held::new(state.id), device.unwrap_or_default(), &[]));
+    let listed = |records: &Records<'_>| acknowledge::standing_alarms(records, state.id, Some(&state), None);
+    add_alarms(&mut status, context.store.read_records(&Sealer::public(), listed).unwrap_or_default());
+    let has_changed_hands = status.warnings.iter().any(|warning| warning.code == Code::OwnersChanged);
+    if let (Some(message), true) = (&stale, state.pending().is_empty() && !has_changed_hands) {
+        return fail(ErrorCode::CouldNotCheck, message);
+    }
+    status.warnings.extend(stale.into_iter().chain(unread).map(|message| Notice::new(Code::CouldNotCheck, message)));
+    Ok(status)
+}
+
+pub fn view(
+    records: &Records<'_>,
+    held: &Held,
+    account: AccountRef,
+    reading: &Reading,
+    keys: &Keys,
+) -> Result<AccountView> {
+    let device = keys.owner_address();
+    let view = AccountView { account, check: reading.check.clone(), ..AccountView::default() };
+    let Some(state) = &reading.state else { return Ok(AccountView { verdict: verdict::of(&view), ..view }) };
+    let members = held.members.iter().map(|member| member.address);
+    let unnamed = state.schemes.iter().flat_map(|scheme| scheme.guardians.iter().rev().copied());
+    let mut people: Vec<Person> = Vec::new();
+    for person in members.chain(unnamed).map(|address| people::view(held, state, address)) {
+        if !people.contains(&person) && (person.on_list || !person.resigned) {
+            people.push(person);
+        }
+    }
+    people.sort_by_key(|person| !person.on_list);
+    let (mut alarms, waiting) = (alarms::with_denials(records, held, state, device)?, pending::notice(records, state)?);
+    let drain = funds::drain_notice(records, state, device)?.filter(|_| credential::is_had(held, state, device));
+    alarms.iter_mut().for_each(|alarm| alarm.warnings.extend(waiting.iter().chain(&drain).cloned()));
+    let view = AccountView {
+        status: Some(with_health(records, state, held, keys)?),
+        people,
+        invited: invited(records, state)?,
+        alarms,
+        orders: cosigning::waiting(records, state)?,
+        handover: records
+            .of::<Lists>(state.id)?
+            .and_then(|lists| lists.draft)
+            .map(|draft| handover::view(&draft, held, state)),
+        ..view
+    };
+    Ok(AccountView { verdict: verdict::of(&view), ..view })
+}
+
+fn add_alarms(status: &mut AccountStatus, mut alarms: Vec<StandingAlarm>) {
+    alarms.retain(|alarm| status.alarms.iter().all(|known| known.id != alarm.id));
+    status.warnings.splice(0..0, owner_changes(&alarms));
+    status.alarms.extend(alarms);
+}
+
+fn with_alarms(records: &Records<'_>, state: &AccountState, held: &Held, device: Address) -> Result<AccountStatus> {
+    let mut status = describe(state, held, device, &own_requests::live(records, state)?);
+    add_alarms(&mut status, acknowledge::standing_alarms(records, state.id, Some(state), Some(device))?);
+    Ok(status)
+}
+
+fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &Keys) -> Result<AccountStatus> {
+    let mut status = with_alarms(records, state, held, keys.owner_address())?;
+    let offers_a_stop = |warning: &Notice| {
+        matches!(warning.code, Code::RecoveryPending | Code::GuardianWarning | Code::HostileTransaction)
+    };
+    if status.managed_here && status.warnings.iter().any(offers_a_stop) {
+        status.warnings.extend(funds::drain_notice(records, state, keys.owner_address())?);
+    }
+    status
+        .warnings
+        .extend(pending::notice(records, state)?.into_iter().chain(anchor::left_to_rotate(records, keys, state)?));
+    status.warnings.extend(hidden_lists::outdated_card(records, state)?.map(|it| Notice::new(Code::CardOutdated, it)));
+    report::add(records, held, state, &mut status)?;
+    status.warnings.sort_by_key(|warning| warning.code.is_advice());
+    Ok(status)
+}
+
+fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]) -> AccountStatus {
+    let alarms = alarms::alarms(held, state, device, own);
+    let pending = |scheme: &SchemeState, pending: &Pending| PendingView {
+        new_owners: checksummed(&pending.new_owners),
+        new_threshold: pending.new_threshold,
+        new_commitment: pending.new_commitment.map(|new| new.to_string()),
+        approvals: pending.approvals,
+        hostile: pending.is_hostile(),
+        harm: pending.harm().to_vec(),
+        countdown: countdown(state, scheme.contract.address, pending.ready_at),
+    };
+    let scheme = |scheme: &SchemeState| SchemeView {
+        kind: scheme.contract.kind().name().into(),
+        release: scheme.contract.release.version().into(),
+        address: scheme.contract.address.to_string(),
+        window_seconds: scheme.contract.window_seconds,
+        threshold: scheme.threshold,
+        guardians: checksummed(&scheme.guardians),
+        pending: scheme.pending.as_ref().map(|one| pending(scheme, one)),
+        behind: scheme.behind.iter().map(|one| pending(scheme, one)).collect(),
+        hidden: scheme.is_hidden(),
+        zk: scheme.are_approvals_anonymous(),
+        can_replace: scheme.can_replace(),
+        made_elsewhere: scheme.is_made_elsewhere(),
+    };
+    let managed_here = credential::is_had(held, state, device);
+    AccountStatus {
+        account: state.id.address.to_string(),
+        chain_id: state.id.chain_id,
+        owners: checksummed(&state.owners),
+        owner_threshold: state.owner_threshold,
+        owned_here: state.owners.contains(&device) && state.owner_threshold == 1,
+        managed_here,
+        own_wallet: credential::wallet(held, state).map(|wallet| wallet.to_string()),
+        not_me_first: alarms.iter().any(|alarm| alarm.not_me_first),
+        alarms: vec![],
+        warnings: warnings(state, held, alarms, managed_here),
+        schemes: state.schemes.iter().map(scheme).collect(),
+        powers: powers(state, &[device, credential::wallet(held, state).unwrap_or(device)]),
+        health: None,
+    }
+}

@@ -1,0 +1,331 @@
+//! Watching until stopped. Each network, the mail, each outlet and the disk has a thread of its own.
+
+use std::{
+    collections::HashMap,
+    ops::ControlFlow,
+    sync::{
+        Mutex,
+        atomic::{AtomicBool, Ordering::SeqCst},
+    },
+    thread::{self, Scope},
+    time::Duration,
+};
+
+use keykin_api::{Error, ErrorCode, Event};
+use keykin_log::{failure, span};
+use keykin_protocol::account::{AccountId, AccountState};
+
+use super::{
+    backlog::Rank,
+    channels::AlertChannel,
+    events::about_watcher,
+    lanes::{Lanes, panics},
+    memory::Host,
+    updates::{Occasion, Told, Update, Updates},
+    watcher::{ROUND_BUDGET, Watcher},
+};
+use crate::{
+    account::transactions::following,
+    base::{
+        budget,
+        clock::{Clock, Moment},
+        fault::{Fault, Result},
+        threads::lock,
+    },
+    flows::{mail::Pushes, outbox::pushes, polling},
+};
+
+/// Asking for a locked key raises a prompt, so the app asks seldom. Any command that succeeds ends the wait.
+const LOCKED_PAUSE: Duration = Duration::from_secs(15 * 60);
+/// Telling of a panic can itself panic, so this holds however short the repeat is.
+const PANIC_PAUSE: Duration = Duration::from_secs(60);
+/// Mail that has been unreadable for this many repeats of an alarm is told, and then once a day.
+const UNREAD_REPEATS: u32 = 4;
+const UNREAD_PAUSE: Duration = Duration::from_secs(24 * 60 * 60);
+
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
+enum Job {
+    /// Finds the accounts and the outlets, and starts the other jobs.
+    Plan,
+    Read(u64),
+    /// What follows a read of one network, and needs its providers again.
+    FollowUp(u64),
+    Resend,
+    Mail,
+    /// A guardian's pushes to the holder's phone, by chain and account.
+    Push(u64, alloy_primitives::Address),
+    Deliver(AlertChannel),
+    /// New alarms pass an event that a slow outlet is still taking.
+    Overtake(AlertChannel),
+    Save,
+}
+
+impl Job {
+    fn name(&self) -> &'static str {
+        match self {
+            Self::Plan => "plan",
+            Self::Read(_) | Self::FollowUp(_) => "read",
+            Self::Resend => "resend",
+            Self::Mail | Self::Push(..) => "mail",
+            Self::Deliver(_) | Self::Overtake(_) => "deliver",
+            Self::Save => "save",
+        }
+    }
+}
+
+#[derive(Default)]
+struct Status {
+    accounts: Vec<AccountId>,
+    /// By chain, the last read's states that are yet to be followed up.
+    states: HashMap<u64, Vec<AccountState>>,
+    troubles: HashMap<Job, Error>,
+    /// Jobs that could do nothing at all.
+    failures: HashMap<Job, Error>,
+    said_broken: Option<Moment>,
+    said_panicked: Option<Moment>,
+    mail_unread_since: Option<Moment>,
+    said_mail_unread: Option<Moment>,
+}
+
+struct Run<'a> {
+    watcher: &'a Watcher<'a>,
+    lanes: Lanes<Job>,
+    updates: Updates,
+    status: Mutex<Status>,
+    was_woken: AtomicBool,
+    is_stopping: AtomicBool,
+}
+
+impl Watcher<'_> {
+    /// Watches until `listen` breaks, and then waits for the requests that are under way.
+    ///
+    /// `listen` runs on this thread, and holds up no outlet if it blocks. A panic, there or in any part of the
+    /// watcher, is told as an event, and that part runs again. With no `interval`, it is the usual one.
+    pub fn run<B>(&mut self, interval: Option<Duration>, mut listen: impl FnMut(&Update) -> ControlFlow<B>) -> B {
+        let run = &Run {
+            watcher: self,
+            lanes: Lanes::new(),
+            updates: Updates::default(),
+            status: Mutex::default(),
+            was_woken: true.into(),
+            is_stopping: false.into(),
+        };
+        thread::scope(|scope| {
+            scope.spawn(move || run.keep_time(scope, interval));
+            loop {
+                let (update, mut flow) = (run.updates.wait(), ControlFlow::Continue(()));
+                // It may be an alarm, so it gets a second try.
+                if panics(|| flow = listen(&update)) {
+                    run.tell_of_panic(scope);
+                    panics(|| flow = listen(&update));
+                }
+                if let ControlFlow::Break(value) = flow {
+                    run.is_stopping.store(true, SeqCst);
+                    run.watcher.post.wake();
+                    return value;
+                }
+            }
+        })
+    }
+}
+
+/// Whether `pause` has passed since `last`, which then becomes now.
+fn is_time(last: &mut Option<Moment>, pause: Duration, clock: &dyn Clock) -> bool {
+    let is_time = last.is_none_or(|at| clock.since(at) >= pause);
+    if is_time {
+        *last = Some(clock.moment());
+    }
+    is_time
+}
+
+impl Run<'_> {
+    fn keep_time<'s>(&'s self, scope: &'s Scope<'s, '_>, interval: Option<Duration>) {
+        while !self.is_stopping.load(SeqCst) {
+            let mut pause = interval.unwrap_or(Duration::from_secs(12));
+            let tick = || {
+                self.work(scope, &Job::Plan);
+                let is_locked = lock(&self.status).failures.values().any(|error| error.code.is_about_the_key());
+                pause = match is_locked && self.watcher.memory.host == Host::App {
+                    true => LOCKED_PAUSE,
+                    false => interval.unwrap_or_else(|| self.watcher.usual_interval()),
+                };
+            };
+            if panics(tick) {
+                self.tell_of_panic(scope);
+            }
+            self.was_woken.fetch_or(self.watcher.wait(pause), SeqCst);
+        }
+    }
+
+    fn start<'s>(&'s self, scope: &'s Scope<'s, '_>, job: Job) {
+        self.lanes.start(scope, job.clone(), move || self.work(scope, &job), move || self.tell_of_panic(scope));
+    }
+
+    fn work<'s>(&'s self, scope: &'s Scope<'s, '_>, job: &Job) {
+        if self.is_stopping.load(SeqCst) && !matches!(job, Job::Deliver(_) | Job::Overtake(_) | Job::Save) {
+            return;
+        }
+        let _span = span!("watch", job = job.name());
+        let outcome = budget::afresh(ROUND_BUDGET, || self.try_work(scope, job));
+        self.report(scope, job, outcome);
+    }
+
+    /// Gives the job's trouble, if it had any.
+    fn try_work<'s>(&'s self, scope: &'s Scope<'s, '_>, job: &Job) -> Result<Option<Error>> {
+        let Watcher { context, post, memory, .. } = self.watcher;
+        let tell = |told: Told| self.pass_on(scope, told);
+        let unchecked = |message: Option<String>| message.map(|message| Error::new(ErrorCode::CouldNotCheck, message));
+        match job {
+            Job::Plan => self.plan(scope)?,
+            Job::Read(chain_id) => {
+                let look = self.watcher.check(&self.accounts_on(*chain_id), &tell)?;
+                self.start(scope, Job::Save);
+                if !look.states.is_empty() {
+                    lock(&self.status).states.insert(*chain_id, look.states);
+                    self.start_pushes(scope);
+                    self.start(scope, Job::FollowUp(*chain_id));
+                }
+                return Ok(unchecked(look.failure));
+            }
+            Job::FollowUp(chain_id) => {
+                let states = lock(&self.status).states.remove(chain_id).unwrap_or_default();
+                // What this finds is told after the next read.
+                polling::follow_up(context, &states);
+            }
+            Job::Resend => following::resume(context),
+            Job::Mail => {
+                let was_woken = self.was_woken.swap(false, SeqCst);
+                let problem = self.watcher.mail(Pushes::Apart, &tell).unwrap_or_else(|fault| Some(fault.error.message));
+                self.start_pushes(scope);
+                self.note_mail_problem(scope, problem.as_deref());
+                if was_woken {
+                    self.updates.note_mail();
+                }
+                return Ok(unchecked(problem));
+            }
+            // A push that fails is still due after the next read.
+            Job::Push(chain_id, address) => {
+                let _ = pushes::send_due(context, post, AccountId { chain_id: *chain_id, address: *address });
+            }
+            Job::Deliver(outlet) => {
+                let is_wanted = |rank| rank == Rank::Alarm || !self.is_stopping.load(SeqCst);
+                let trouble = memory.queue.deliver(context.http(), outlet, is_wanted);
+                self.start(scope, Job::Save);
+                return Ok(trouble.map(|fault| fault.error));
+            }
+            // What fails here is tried again, and reported, by the outlet's other job.
+            Job::Overtake(outlet) => _ = memory.queue.deliver(context.http(), outlet, |rank| rank == Rank::Alarm),
+            Job::Save => return Ok(memory.save().err().map(|fault| fault.error)),
+        }
+        Ok(None)
+    }
+
+    fn plan<'s>(&'s self, scope: &'s Scope<'s, '_>) -> Result<()> {
+        let (prepared, outlets) = (self.watcher.prepare(), self.watcher.channels());
+        // What is queued goes out even if the store is broken.
+        outlets.iter().for_each(|outlet| self.start(scope, Job::Deliver(outlet.clone())));
+        let accounts = prepared?;
+        let mut chains: Vec<u64> = accounts.iter().map(|account| account.chain_id).collect();
+        chains.dedup();
+        let is_current = |job: &Job, _: &mut Error| match job {
+            Job::Read(chain_id) => chains.contains(chain_id),
+            Job::Deliver(outlet) => outlets.contains(outlet),
+            _ => true,
+        };
+        let mut status = lock(&self.status);
+        status.accounts = accounts;
+        status.troubles.retain(is_current);
+        status.failures.retain(is_current);
+        drop(status);
+        chains.into_iter().for_each(|chain_id| self.start(scope, Job::Read(chain_id)));
+        if self.watcher.listed.is_none() {
+            self.start(scope, Job::Mail);
+            self.start(scope, Job::Resend);
+            self.start_pushes(scope);
+        }
+        Ok(())
+    }
+
+    fn accounts_on(&self, chain_id: u64) -> Vec<AccountId> {
+        lock(&self.status).accounts.iter().copied().filter(|account| account.chain_id == chain_id).collect()
+    }
+
+    fn start_pushes<'s>(&'s self, scope: &'s Scope<'s, '_>) {
+        for AccountId { chain_id, address } in pushes::accounts(self.watcher.context).unwrap_or_default() {
+            self.start(scope, Job::Push(chain_id, address));
+        }
+    }
+
+    /// For events that are already queued for the outlets.
+    fn pass_on<'s>(&'s self, scope: &'s Scope<'s, '_>, told: Told) {
+        if told.is_empty() {
+            return;
+        }
+        self.updates.add(told);
+        for outlet in self.watcher.channels() {
+            if self.watcher.memory.queue.is_busy_with_less(&outlet) {
+                self.start(scope, Job::Overtake(outlet.clone()));
+            }
+            self.start(scope, Job::Deliver(outlet));
+        }
+    }
+
+    fn queue(&self, event: &Event) {
+        self.watcher.memory.queue.add(&self.watcher.channels(), &[(Rank::of(event, false), event)]);
+    }
+
+    fn tell_of_panic<'s>(&'s self, scope: &'s Scope<'s, '_>) {
+        if is_time(
+            &mut lock(&self.status).said_panicked,
+            self.watcher.repeat.max(PANIC_PAUSE),
+            self.watcher.context.clock(),
+        ) {
+            let event = about_watcher::restarted(self.watcher.context.now());
+            self.queue(&event);
+            self.pass_on(scope, vec![(event, Occasion::First)]);
+        }
+    }
+
+    fn note_mail_problem<'s>(&'s self, scope: &'s Scope<'s, '_>, problem: Option<&str>) {
+        let mut status = lock(&self.status);
+        let Some(problem) = problem else { return status.mail_unread_since = None };
+        let clock = self.watcher.context.clock();
+        let lasted = clock.since(*status.mail_unread_since.get_or_insert(clock.moment()));
+        if lasted >= self.watcher.repeat.saturating_mul(UNREAD_REPEATS)
+            && is_time(&mut status.said_mail_unread, UNREAD_PAUSE, clock)
+        {
+            drop(status);
+            let event = about_watcher::mail_unread(problem, lasted.as_secs().max(1), clock.now());
+            self.queue(&event);
+            self.pass_on(scope, vec![(event, Occasion::First)]);
+        }
+    }
+
+    fn report<'s>(&'s self, scope: &'s Scope<'s, '_>, job: &Job, outcome: Result<Option<Error>>) {
+        let mut status = lock(&self.status);
+        let before = (status.troubles.remove(job), status.failures.remove(job));
+        let now = match outcome {
+            Ok(trouble) => (trouble, None),
+            Err(Fault { error, .. }) => (None, Some(error)),
+        };
+        now.0.iter().chain(&now.1).filter(|_| now != before).for_each(|error| failure!("Watching had trouble.", error));
+        status.troubles.extend(now.0.clone().map(|error| (job.clone(), error)));
+        status.failures.extend(now.1.clone().map(|error| (job.clone(), error)));
+        if status.failures.is_empty() {
+            status.said_broken = None;
+        } else if let Some(error) = now
+            .1
+            .as_ref()
+            .filter(|_| is_time(&mut status.said_broken, self.watcher.repeat, self.watcher.context.clock()))
+        {
+            self.queue(&about_watcher::broken(error, self.watcher.context.now()));
+            self.watcher.channels().into_iter().for_each(|outlet| self.start(scope, Job::Deliver(outlet)));
+        }
+        let ends_a_look = matches!(job, Job::Read(_)) || *job == Job::Plan && status.accounts.is_empty();
+        if ends_a_look || now.1.is_some() || now != before {
+            let first = |errors: &HashMap<Job, Error>| Some(errors.iter().min_by_key(|(job, _)| *job)?.1.clone());
+            let checked = || Update::Checked { accounts: status.accounts.len(), trouble: first(&status.troubles) };
+            self.updates.set_status(first(&status.failures).map_or_else(checked, Update::Failed));
+        }
+    }
+}

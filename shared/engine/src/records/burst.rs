@@ -1,0 +1,20 @@
+//! Runs of requests, which a holder and a guardian are each told of once.
+
+use serde::{Deserialize, Serialize};
+
+/// When the latest run of requests began. A run is told of once, however long it is.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Burst(pub u64);
+
+impl Burst {
+    pub fn note_request(&mut self, now: u64) {
+        if now.abs_diff(self.0) > keykin_protocol::duration::HOUR {
+            self.0 = now;
+        }
+    }
+
+    /// It differs from the last, even within the same second.
+    pub fn begin(&mut self, now: u64) {
+        self.0 = now.max(self.0 + 1);
+    }
+}

@@ -1,0 +1,37 @@
+//! What is stored about this device, and about the accounts that it knows.
+
+use keykin_protocol::account::{AccountId, AccountState};
+use serde::{Deserialize, Serialize};
+
+records! {
+    Profile: "profile", |_| String::new();
+    LastSeen: "last_seen", |seen| seen.state.id.to_string();
+    Forgotten: "forgotten", |forgotten| forgotten.account.to_string();
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Profile {
+    pub name: String,
+    pub backed_up: bool,
+    /// This device's ntfy topic.
+    #[serde(default)]
+    pub push: Option<String>,
+    #[serde(default)]
+    pub starts_at_login: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct LastSeen {
+    pub state: AccountState,
+    /// By the device's clock.
+    pub checked_at: u64,
+}
+
+/// An account that the user removed, which a backup on the relays must not bring back.
+#[derive(Serialize, Deserialize)]
+pub struct Forgotten {
+    pub account: AccountId,
+    /// This device's key had no part in it.
+    #[serde(default)]
+    pub was_only_watched: bool,
+}

@@ -1,0 +1,236 @@
+//! What a guardian stores about the accounts that they guard, and the requests for them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use alloy_primitives::{Address, B256, Bytes};
+use keykin_protocol::{
+    account::AccountId,
+    ending::Cause,
+    message::{Acceptance, HolderCredential, Invitation, Resignation, Signed, Terms, id_of},
+    objection::{Bearing, Objection, Objector},
+    proposal::{Proposal, Stage},
+};
+use serde::{Deserialize, Serialize};
+
+use super::{burst::Burst, reserve::KeptReserve};
+
+records! {
+    ReceivedInvitation: "invitation", |received| id_of(received.invitation.digest());
+    Guarded: "guarded", |guarded| guarded.account.to_string();
+    Incoming: "request", |incoming| id_of(incoming.proposal.fingerprint());
+    Objections: "objections", |objections| objections.account.to_string();
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ReceivedInvitation {
+    pub invitation: Signed<Invitation>,
+    pub answered: bool,
+}
+
+/// An account that this device guards. Only the guardian, by hand, changes the name, contacts and question.
+#[derive(Serialize, Deserialize)]
+pub struct Guarded {
+    pub account: AccountId,
+    pub holder_name: Option<String>,
+    pub contacts: Vec<String>,
+    pub question: Option<String>,
+    pub acceptance: Option<Signed<Acceptance>>,
+    /// Kept because it is slow to compute.
+    pub pairing_code: Option<String>,
+    pub resignation: Option<Signed<Resignation>>,
+    /// The holder's devices. One counts only while the owner who vouched for it is still an owner.
+    #[serde(default)]
+    pub holders: Vec<HolderDevice>,
+    /// The fingerprint of the hidden list that was last handed over.
+    #[serde(default)]
+    pub kept_list: Option<B256>,
+    #[serde(default)]
+    pub outside: Option<OutsideKey>,
+    #[serde(default)]
+    pub terms: Option<Terms>,
+    #[serde(default)]
+    pub burst: Burst,
+    /// The newest first.
+    #[serde(default)]
+    pub reserves: Vec<KeptReserve>,
+    /// This device has seen them on the list since they last accepted.
+    #[serde(default)]
+    pub was_listed: bool,
+    /// The account's list has changed since `kept_list` was handed over, so nobody waits for that one.
+    #[serde(default)]
+    pub is_kept_list_past: bool,
+    #[serde(default)]
+    pub changed_at: ChangedAt,
+}
+
+/// When the guardian last set each of these, by the device's clock, so that the later of two copies wins. 0 is unknown.
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub struct ChangedAt {
+    pub contacts: u64,
+    pub question: u64,
+    /// Accepting or resigning.
+    pub seat: u64,
+}
+
+/// Dates a change. It is later than the last, even if the clock was put back.
+pub fn touch(changed_at: &mut u64, now: u64) {
+    *changed_at = now.max(changed_at.saturating_add(1));
+}
+
+/// A guardian's key that is in a wallet, or behind a signing endpoint.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct OutsideKey {
+    pub address: Address,
+    pub delegation: Bytes,
+    pub endpoint: Option<String>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct HolderDevice {
+    pub credential: HolderCredential,
+    pub relays: Vec<String>,
+    pub push: Option<String>,
+    pub issued_at: u64,
+}
+
+/// A request to this device as a guardian.
+#[derive(Serialize, Deserialize)]
+pub struct Incoming {
+    pub proposal: Proposal,
+    pub signature: Option<Bytes>,
+    pub declined: bool,
+    pub warned: bool,
+    pub code_mismatch: bool,
+    /// Other guardians, with the names that they gave.
+    pub warned_by: BTreeMap<Address, String>,
+    /// The holder's old device said "not me".
+    #[serde(default)]
+    pub denied: bool,
+    /// Every mailbox that sent it, with its relays. Any of them may be the real one.
+    #[serde(default)]
+    pub senders: BTreeMap<B256, Vec<String>>,
+    /// By the device's clock.
+    #[serde(default)]
+    pub received_at: u64,
+    /// A service has offered it a code.
+    #[serde(default)]
+    pub was_challenged: bool,
+    /// The senders that a new owner vouched for, or that entered a service's code.
+    #[serde(default)]
+    pub askers: BTreeSet<B256>,
+    /// The ids of the objections that the guardian chose to approve in spite of, or that a service's code came with.
+    #[serde(default)]
+    pub overridden: Vec<String>,
+    /// The keys to which an approval seals the fee reserve.
+    #[serde(default)]
+    pub reserve_to: Vec<B256>,
+    pub ended: Option<Stage>,
+    /// What was seen to end it.
+    #[serde(default)]
+    pub cause: Option<Cause>,
+    /// The account's owners at the last look at which it was live.
+    #[serde(default)]
+    pub owners_then: Vec<Address>,
+    /// The guardian warned here, and has not said that they sent the message by hand.
+    #[serde(default)]
+    pub is_warning_unsent: bool,
+}
+
+/// What a guardian has said and heard against an account's requests. It outlasts them, and removing the account.
+#[derive(Serialize, Deserialize)]
+pub struct Objections {
+    pub account: AccountId,
+    /// Oldest first.
+    pub heard: Vec<Objection>,
+}
+
+impl Guarded {
+    pub fn has_contacts_or_question(&self) -> bool {
+        !self.contacts.is_empty() || self.question.is_some()
+    }
+
+    pub fn response_seconds(&self) -> Option<u64> {
+        self.terms?.response_seconds
+    }
+
+    pub fn is_institution(&self) -> bool {
+        self.response_seconds().is_some() || self.outside.as_ref().is_some_and(|outside| outside.endpoint.is_some())
+    }
+
+    /// Keeps the latest word from each of the holder's devices.
+    pub fn note_holder(&mut self, device: HolderDevice) {
+        match self.holders.iter_mut().find(|known| known.credential.mail_key == device.credential.mail_key) {
+            Some(known) if known.issued_at > device.issued_at => {}
+            Some(known) => *known = device,
+            None => self.holders.push(device),
+        }
+    }
+
+    pub fn new(account: AccountId) -> Self {
+        Self {
+            account,
+            holder_name: None,
+            contacts: vec![],
+            question: None,
+            acceptance: None,
+            pairing_code: None,
+            resignation: None,
+            holders: vec![],
+            kept_list: None,
+            outside: None,
+            terms: None,
+            burst: Burst::default(),
+            reserves: vec![],
+            was_listed: false,
+            is_kept_list_past: false,
+            changed_at: ChangedAt::default(),
+        }
+    }
+}
+
+impl Incoming {
+    pub fn is_unanswered(&self) -> bool {
+        self.signature.is_none() && !self.declined && !self.warned
+    }
+
+    /// How many have objected whom the guardian did not choose to approve in spite of.
+    pub fn objectors_since_approval(&self) -> usize {
+        let guardians = self.warned_by.keys().map(|guardian| Objector::Guardian(*guardian));
+        let objectors = guardians.chain(self.denied.then_some(Objector::Holder));
+        let is_news = |by: &Objector| !self.overridden.contains(&by.id(Bearing::ThisRequest));
+        objectors.filter(|by| self.signature.is_some() && is_news(by)).count()
+    }
+
+    pub fn has_warned_since_approval(&self) -> bool {
+        self.signature.is_some() && self.warned && !self.overridden.contains(&Objector::Own.id(Bearing::ThisRequest))
+    }
+
+    /// The relays that a sender named, if they may be dialled. Dialling shows a relay this device's IP address, so it
+    /// waits for an approval. Once one sender is known to be the asker, the others have only mailed copies.
+    pub fn relays_to_dial(&self, sender: &B256) -> &[String] {
+        let may_dial = self.signature.is_some() && (self.askers.is_empty() || self.askers.contains(sender));
+        self.senders.get(sender).filter(|_| may_dial).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn new(proposal: Proposal, received_at: u64) -> Self {
+        Self {
+            proposal,
+            signature: None,
+            declined: false,
+            warned: false,
+            code_mismatch: false,
+            warned_by: BTreeMap::new(),
+            denied: false,
+            senders: BTreeMap::new(),
+            received_at,
+            was_challenged: false,
+            askers: BTreeSet::new(),
+            overridden: vec![],
+            reserve_to: vec![],
+            ended: None,
+            cause: None,
+            owners_then: vec![],
+            is_warning_unsent: false,
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! What is stored for an account's history.
+
+use alloy_primitives::{Address, B256, Bytes};
+use keykin_protocol::{
+    account::AccountId,
+    history::{Kind, Mined},
+    proposal::Proposal,
+    scheme::Contract,
+};
+use serde::{Deserialize, Serialize};
+
+records! {
+    Trail: "trail", |trail| trail.account.to_string();
+    Decision: "decision", |made| made.name();
+}
+
+/// The part of the chain that was read for an account's history.
+#[derive(Serialize, Deserialize)]
+pub struct Trail {
+    pub account: AccountId,
+    pub contracts: Vec<Contract>,
+    pub blocks: std::ops::Range<u64>,
+    /// A block that is no older than those, by which a reorganisation is noticed.
+    pub anchor: Option<(u64, B256)>,
+    /// How often the width of a page had to be narrowed.
+    pub narrowings: usize,
+    /// Oldest first.
+    pub mined: Vec<Mined>,
+}
+
+impl Trail {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, contracts: vec![], blocks: 0..0, anchor: None, narrowings: 0, mined: vec![] }
+    }
+}
+
+/// One of this device's notes about a request. It is never changed.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Decision {
+    pub proposal: Proposal,
+    pub decision: Kind,
+    pub reason: Option<String>,
+    pub time: u64,
+    #[serde(default)]
+    pub guardian: Option<Address>,
+    #[serde(default)]
+    pub signature: Option<Bytes>,
+    /// It is about a zero-knowledge list, so a history names no guardian for it.
+    #[serde(default)]
+    pub is_nameless: bool,
+}
+
+impl Decision {
+    /// It is the guardian's own answer, and not news from someone else.
+    pub fn is_an_answer(&self) -> bool {
+        matches!(self.decision, Kind::Approved | Kind::Declined | Kind::Warned)
+    }
+
+    fn name(&self) -> String {
+        let whose = self.guardian.map(|guardian| format!("/{guardian}")).unwrap_or_default();
+        format!("{}/{}/{:?}{whose}", self.proposal.fingerprint(), self.decision.name(), self.reason)
+    }
+}

@@ -1,0 +1,131 @@
+//! What a holder stores about an account, its people and the requests for it.
+
+use std::collections::BTreeSet;
+
+use alloy_primitives::{Address, B256};
+use keykin_protocol::{
+    account::AccountId,
+    identity::Anchor,
+    message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Signed, id_of},
+    proposal::Proposal,
+};
+use serde::{Deserialize, Serialize};
+
+use super::burst::Burst;
+
+records! {
+    Held: "held", |held| held.account.to_string();
+    SentInvitation: "sent_invitation", |sent| id_of(sent.invitation.digest());
+    ReceivedAcceptance: "acceptance", |received| id_of(received.acceptance.digest());
+    Denials: "denials", |denials| denials.account.to_string();
+}
+
+/// An account that this device holds or watches.
+#[derive(Serialize, Deserialize)]
+pub struct Held {
+    pub account: AccountId,
+    /// People who were confirmed or named. Whether they are on the list is the chain's to say.
+    pub members: Vec<Member>,
+    pub alerts: Vec<Alert>,
+    /// Those already applied, so that an old one cannot unseat a guardian who came back.
+    pub resignations: Vec<B256>,
+    /// What the guardians were last told about reaching this device.
+    #[serde(default)]
+    pub hello: Option<Signed<Hello>>,
+    /// From an owner in another wallet.
+    #[serde(default)]
+    pub vouched: Option<HolderCredential>,
+    /// The identity anchor that the last recovery left as it was.
+    #[serde(default)]
+    pub unrotated: Option<Anchor>,
+    #[serde(default)]
+    pub burst: Burst,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Member {
+    pub address: Address,
+    pub name: Option<String>,
+    /// Known for those who were confirmed by pairing code.
+    pub mailbox: Option<B256>,
+    pub resigned: bool,
+    #[serde(default)]
+    pub is_service: bool,
+    #[serde(default)]
+    pub response_seconds: Option<u64>,
+    /// From their acceptance.
+    #[serde(default)]
+    pub commitment: Option<B256>,
+}
+
+/// A request for a held account that came to the holder's notice.
+#[derive(Serialize, Deserialize)]
+pub struct Alert {
+    pub proposal: Proposal,
+    pub warned_by: Vec<Address>,
+    #[serde(default)]
+    pub denial: Option<Signed<NotMe>>,
+    #[serde(default)]
+    pub approved_by: BTreeSet<Address>,
+    /// It would rotate the identity anchor to a commitment that is not this device's.
+    #[serde(default)]
+    pub takes_anchor: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SentInvitation {
+    pub invitation: Signed<Invitation>,
+    pub used_by: Option<Address>,
+    #[serde(default)]
+    pub is_withdrawn: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ReceivedAcceptance {
+    pub acceptance: Signed<Acceptance>,
+}
+
+/// Each "not me" that the holder said here, so that it is still mailed once its request is over.
+#[derive(Serialize, Deserialize)]
+pub struct Denials {
+    pub account: AccountId,
+    /// Oldest first, each with its time by the chain's clock.
+    pub said: Vec<(Signed<NotMe>, u64)>,
+}
+
+impl Held {
+    pub fn new(account: AccountId) -> Self {
+        Self {
+            account,
+            members: vec![],
+            alerts: vec![],
+            resignations: vec![],
+            hello: None,
+            vouched: None,
+            unrotated: None,
+            burst: Burst::default(),
+        }
+    }
+
+    pub fn member(&self, address: Address) -> Option<&Member> {
+        self.members.iter().find(|member| member.address == address)
+    }
+
+    /// Adds the member if need be.
+    pub fn member_mut(&mut self, address: Address) -> &mut Member {
+        let at = self.members.iter().position(|member| member.address == address).unwrap_or_else(|| {
+            self.members.push(Member { address, ..Member::default() });
+            self.members.len() - 1
+        });
+        &mut self.members[at]
+    }
+
+    pub fn is_service(&self, address: Address) -> bool {
+        self.member(address).is_some_and(|member| member.is_service)
+    }
+
+    /// The name that the holder gave, or else the address.
+    pub fn name_of(&self, address: Address) -> String {
+        self.member(address).and_then(|member| member.name.clone()).unwrap_or_else(|| address.to_string())
+    }
+}

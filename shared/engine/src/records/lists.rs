@@ -1,0 +1,54 @@
+//! What is stored about hidden lists, and the cards that carry them.
+
+use std::collections::BTreeSet;
+
+use alloy_primitives::{Address, B256};
+use keykin_protocol::{
+    account::AccountId,
+    message::{Handover, Signed},
+    scheme::hub::CircleList,
+};
+use serde::{Deserialize, Serialize};
+
+records! {
+    Lists: "lists", |lists| lists.account.to_string();
+    SavedCard: "saved_card", |saved| saved.account.to_string();
+}
+
+/// An account's hidden lists. They outlast removing the account, since this may be the only copy.
+#[derive(Serialize, Deserialize)]
+pub struct Lists {
+    pub account: AccountId,
+    /// The one on chain, then the newest.
+    pub known: Vec<CircleList>,
+    /// The holder's: drawn up for a review, and told to nobody yet.
+    pub reviewed: Option<CircleList>,
+    /// The holder's: being handed over, and not on chain yet.
+    pub draft: Option<Handout>,
+    /// The holder's: the last draft that reached the chain.
+    pub seated: Option<Handout>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Handout {
+    pub list: CircleList,
+    pub handover: Signed<Handover>,
+    pub window_seconds: u64,
+    pub kept_by: BTreeSet<Address>,
+}
+
+/// The account card that was last saved on this device.
+#[derive(Serialize, Deserialize)]
+pub struct SavedCard {
+    pub account: AccountId,
+    /// The fingerprint of the hidden list that it carries.
+    pub list: Option<B256>,
+    /// By the device's clock.
+    pub saved_at: u64,
+}
+
+impl Lists {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, known: vec![], reviewed: None, draft: None, seated: None }
+    }
+}

@@ -1,0 +1,67 @@
+//! What is stored about mail.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use alloy_primitives::{Address, B256};
+use keykin_protocol::{
+    account::AccountId,
+    message::{GuardianRecord, Signed, Terms},
+};
+use serde::{Deserialize, Serialize};
+
+records! {
+    Taken: "taken", |taken| taken.letter.to_string();
+    Whereabouts: "whereabouts", |known| Whereabouts::key_of(known.account, known.guardian);
+    Outgoings: "outgoings", |all| all.account.to_string();
+}
+
+/// How far each of an account's letters, pushes and postings has got, by its purpose and recipient.
+#[derive(Serialize, Deserialize)]
+pub struct Outgoings {
+    pub account: AccountId,
+    pub progress: BTreeMap<String, Progress>,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Progress {
+    /// What a receipt for it names.
+    pub letter: B256,
+    /// How often a relay has taken it.
+    pub sends: u32,
+    pub sent_at: u64,
+    pub delivered: bool,
+}
+
+/// A letter that was filed. Its receipt is sent again only for a later copy.
+#[derive(Serialize, Deserialize)]
+pub struct Taken {
+    /// Covers the sender and our mailbox too.
+    pub letter: B256,
+    pub written_at: u64,
+}
+
+/// Where a guardian takes mail.
+#[derive(Serialize, Deserialize)]
+pub struct Whereabouts {
+    pub account: AccountId,
+    pub guardian: Address,
+    pub record: Signed<GuardianRecord>,
+    /// From every record seen, since none says which is the latest.
+    pub relays: BTreeSet<String>,
+}
+
+impl Outgoings {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, progress: BTreeMap::new() }
+    }
+}
+
+impl Whereabouts {
+    pub fn terms(&self) -> Terms {
+        self.record.verified().ok().and_then(|record| record.terms).unwrap_or_default()
+    }
+
+    pub fn key_of(account: AccountId, guardian: Address) -> String {
+        format!("{account}/{guardian}")
+    }
+}

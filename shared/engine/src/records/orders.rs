@@ -1,0 +1,57 @@
+//! What is stored about changes on their way to the chain.
+
+use alloy_primitives::{Address, B256};
+use keykin_protocol::{account::AccountId, message::id_of, order::Order, plan::Intent, safe::Call};
+use serde::{Deserialize, Serialize};
+
+use crate::adapters::chain::Prepared;
+
+records! {
+    KeptOrder: "order", |kept| id_of(kept.order.digest);
+    PastOrders: "past_orders", |_| String::new();
+    PendingTransaction: "sending", |sending| sending.name();
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct KeptOrder {
+    pub order: Order,
+    pub safe_nonce: u64,
+    /// The account's owners when it was last signed or saved.
+    #[serde(default)]
+    pub owners: Vec<Address>,
+}
+
+/// The latest orders that their accounts have moved past, the newest first.
+#[derive(Default, Serialize, Deserialize)]
+pub struct PastOrders(pub Vec<PastOrder>);
+
+#[derive(Serialize, Deserialize)]
+pub struct PastOrder {
+    pub id: String,
+    pub account: AccountId,
+    pub intent: Intent,
+    /// The account was then as it asked.
+    pub is_done: bool,
+}
+
+/// A transaction of this device's that the chain has not settled.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct PendingTransaction {
+    pub account: AccountId,
+    pub call: Call,
+    pub prepared: Prepared,
+    pub is_order: bool,
+    pub is_stop: bool,
+    /// `None` for the account's creation.
+    pub circumstances: Option<B256>,
+    /// By the chain's clock.
+    pub sent_at: u64,
+    pub raises: usize,
+    pub is_given_up: bool,
+}
+
+impl PendingTransaction {
+    pub fn name(&self) -> String {
+        format!("{}/{}", self.account.chain_id, self.prepared.nonce)
+    }
+}

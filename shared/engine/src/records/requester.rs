@@ -1,0 +1,67 @@
+//! What is stored about the requests that this device made, or was asked to pay for.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use alloy_primitives::{Address, B256};
+use keykin_protocol::{
+    ending::Cause,
+    message::{Errand, id_of},
+    proposal::{Proposal, Stage},
+    quorum::Approvals,
+};
+use serde::{Deserialize, Serialize};
+
+records! {
+    Recovery: "recovery", |recovery| id_of(recovery.proposal.fingerprint());
+    KeptPaymentRequest: "errand", |kept| id_of(kept.0.proposal.fingerprint());
+}
+
+/// A request that this device made.
+#[derive(Serialize, Deserialize)]
+pub struct Recovery {
+    pub proposal: Proposal,
+    pub digest: B256,
+    /// Kept because it is slow to compute.
+    pub call_code: String,
+    pub typed_data: serde_json::Value,
+    pub approvals: Approvals,
+    /// As the guardians gave them.
+    pub names: BTreeMap<Address, String>,
+    /// The new owners of other requests that guardians approved.
+    pub conflicts: BTreeMap<Address, Vec<Address>>,
+    pub ended: Option<Stage>,
+    pub dismissed: bool,
+    #[serde(default)]
+    pub declined_by: BTreeSet<Address>,
+    /// Guardians who approved by a transaction of their own, when the chain was last read.
+    #[serde(default)]
+    pub on_chain: BTreeSet<Address>,
+    /// For each guardian that is a Safe, its owners' signatures so far.
+    #[serde(default)]
+    pub owner_signatures: BTreeMap<Address, Approvals>,
+    /// By the device's clock.
+    #[serde(default)]
+    pub asked_at: u64,
+    /// The key to which guardians seal the fee reserve. A request from before reserves keeps its link, and has none.
+    #[serde(default)]
+    pub reserve_to: Option<B256>,
+    /// The account's owners when it was made. Empty in a request from before this was kept.
+    #[serde(default)]
+    pub owners_then: Vec<Address>,
+    /// What was seen to end it.
+    #[serde(default)]
+    pub cause: Option<Cause>,
+}
+
+impl Recovery {
+    pub fn is_live(&self) -> bool {
+        self.ended.is_none() && !self.dismissed
+    }
+
+    pub fn has_approval(&self, guardian: &Address) -> bool {
+        self.approvals.contains_key(guardian) || self.on_chain.contains(guardian)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct KeptPaymentRequest(pub Errand);

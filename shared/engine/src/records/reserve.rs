@@ -1,0 +1,92 @@
+//! What is stored about fee reserves, and about wallets that are to own an account.
+
+use std::collections::BTreeMap;
+
+use alloy_primitives::{Address, B256, U256};
+use keykin_protocol::{
+    account::AccountId,
+    message::{HolderCredential, ReserveOffer, SealedReserve, Signed},
+    ownership::Owners,
+};
+use serde::{Deserialize, Serialize};
+
+records! {
+    Reserve: "reserve", |reserve| reserve.account.to_string();
+    ReceivedReserves: "received_reserves", |received| received.account.to_string();
+    Wallets: "wallets", |wallets| wallets.account.to_string();
+}
+
+/// A holder's own fee reserve. Its keys are derived, so this holds none. It outlasts removing the account.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Reserve {
+    pub account: AccountId,
+    /// The list that its key is derived from. `None` while recovery is off.
+    pub list: Option<B256>,
+    /// Lists that it had before, the newest first.
+    pub earlier: Vec<B256>,
+    /// One of those may still hold money that should follow the list.
+    pub is_moving: bool,
+    /// The holder has looked at it, or it has money. Only then is it mailed and watched.
+    pub is_wanted: bool,
+    /// The highest balance that was seen since the holder last filled or emptied it.
+    pub most: U256,
+    /// `None` if the last look failed.
+    pub balance: Option<ReserveBalance>,
+    /// By the device's clock.
+    pub checked_at: u64,
+    pub offer: Option<Signed<ReserveOffer>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct ReserveBalance {
+    pub wei: U256,
+    pub needed: U256,
+    /// What is left of reserves that paid for this device's own recovery.
+    pub left_over: U256,
+}
+
+/// A reserve that a guardian keeps, still sealed to their mailbox.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct KeptReserve {
+    pub sealed: SealedReserve,
+    pub issued_at: u64,
+}
+
+/// The reserves that came to an asker with approvals, still sealed. One guardian's cannot push out another's.
+#[derive(Serialize, Deserialize)]
+pub struct ReceivedReserves {
+    pub account: AccountId,
+    pub by_guardian: BTreeMap<Address, Vec<SealedReserve>>,
+}
+
+/// Wallets that proved themselves for an account.
+#[derive(Serialize, Deserialize)]
+pub struct Wallets {
+    pub account: AccountId,
+    /// Each proof is also that wallet's word that this device speaks for it, once it is an owner.
+    pub proofs: BTreeMap<Address, HolderCredential>,
+    /// The owners after each hand-over that was agreed to here, with the account's nonce for it.
+    pub hand_overs: Vec<(Owners, u64)>,
+}
+
+impl Reserve {
+    pub fn new(account: AccountId, list: Option<B256>) -> Self {
+        Self {
+            account,
+            list,
+            earlier: vec![],
+            is_moving: false,
+            is_wanted: false,
+            most: U256::ZERO,
+            balance: None,
+            checked_at: 0,
+            offer: None,
+        }
+    }
+}
+
+impl Wallets {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, proofs: BTreeMap::new(), hand_overs: vec![] }
+    }
+}

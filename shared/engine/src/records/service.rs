@@ -1,0 +1,52 @@
+//! What is stored by an email or SMS service, and by those who write to one.
+
+use alloy_primitives::{B128, B256};
+use keykin_protocol::{
+    account::AccountId,
+    attest::{Challenge, Contact, Sends},
+    message::{CodeEntry, Verdict},
+};
+use serde::{Deserialize, Serialize};
+
+records! {
+    Awaited: "awaited", |awaited| awaited.nonce.to_string();
+    Registered: "registered", |registered| registered.account.to_string();
+    Challenged: "challenged", |challenged| challenged.subject.to_string();
+    Petition: "petition", |petition| petition.entry.nonce.to_string();
+    Meter: "meter", |meter| meter.name.clone();
+}
+
+/// A letter to a service, and its answer once that has come.
+#[derive(Serialize, Deserialize)]
+pub struct Awaited {
+    pub nonce: B128,
+    pub from: B256,
+    pub verdict: Option<Verdict>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Registered {
+    pub account: AccountId,
+    pub contact: Contact,
+}
+
+/// The newest code for a request or a registration.
+#[derive(Serialize, Deserialize)]
+pub struct Challenged {
+    pub subject: B256,
+    pub challenge: Challenge,
+}
+
+/// A code entry that the service has yet to answer.
+#[derive(Serialize, Deserialize)]
+pub struct Petition {
+    pub entry: CodeEntry,
+    pub sender: B256,
+    pub relays: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Meter {
+    pub name: String,
+    pub sends: Sends,
+}

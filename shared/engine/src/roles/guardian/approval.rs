@@ -1,0 +1,199 @@
+//! Reviewing and approving a request. Both start from the same check, made against the chain at that moment.
+
+use alloy_primitives::Bytes;
+use keykin_api::{Approve, Approved, ErrorCode, Notice, NoticeCode, RequestReview, ReviewRequest};
+use keykin_protocol::{
+    Refusal,
+    account::AccountState,
+    checked::ConfirmedProposal,
+    code::Code,
+    history::Kind,
+    message::{Approval, Message, id_of},
+    proposal::Proposal,
+    signature,
+};
+use keykin_words::{say, spoken_duration};
+
+use super::{
+    checking::check,
+    decisions, objections,
+    requests::{MAX_MAILED, open_ones, stored, update},
+    reserve, signer,
+};
+use crate::{
+    account::{
+        context::Context,
+        deliveries::MailStatus,
+        guardian_key,
+        notes::{self, Details},
+        present::{self, checksummed, lone_provider, look_alikes},
+    },
+    adapters::{database::Records, keys::Keys},
+    base::fault::{Fault, Result, fail},
+    records::{Guarded, Incoming, OutsideKey, Profile},
+};
+
+pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: ReviewRequest) -> Result<RequestReview> {
+    let request = stored(context, &id)?;
+    let (checked, state) = check(context, request.proposal.clone())?;
+    let proposal = checked.proposal();
+    let scheme = proposal.open_in(&state)?;
+    let (guarded, open, standing) = context.read_records(|records| {
+        let guarded = records.of(state.id)?.unwrap_or(Guarded::new(state.id));
+        Ok((guarded, open_ones(records, &state)?, objections::standing(records, proposal, state.time)?))
+    })?;
+    let objected = standing.iter().map(|one| objections::notice(one, state.time));
+    let pending = mail.is_pending(&context.network_of(state.id.chain_id)?).then(|| say!("review-mail-pending"));
+    let unread = pending.or_else(|| mail.problem().map(|_| say!("review-mail-unread")));
+    let doubts = unread.map(|it| Notice::new(NoticeCode::MailUnread, it)).into_iter().chain(lone_provider(&state));
+
+    let owners = present::succession(&state, &proposal.new_owners, proposal.new_threshold);
+    let consequence = say!(
+        "review-consequence",
+        threshold = scheme.threshold,
+        guardians = scheme.guardians.len(),
+        window = spoken_duration(scheme.contract.window_seconds),
+        keys = proposal.new_owners.len(),
+        some_stay = owners.added != owners.after,
+        removed = owners.removed.len(),
+        keys_needed = proposal.new_threshold,
+        is_named = guarded.holder_name.is_some(),
+        name = guarded.holder_name.as_deref().unwrap_or_default()
+    );
+    let rotation = proposal.new_commitment().map(|_| say!("review-rotation"));
+    Ok(RequestReview {
+        id: id_of(proposal.fingerprint()),
+        account: context.account_ref(proposal.account)?,
+        new_owners: checksummed(&proposal.new_owners),
+        new_threshold: proposal.new_threshold,
+        new_commitment: proposal.new_commitment().map(|new| new.to_string()),
+        consequence: [consequence].into_iter().chain(rotation).collect::<Vec<_>>().join(" "),
+        warnings: objected
+            .chain(owners.warnings.clone())
+            .chain(warnings(&request, &open, &guarded, &state))
+            .chain(doubts)
+            .collect(),
+        owners,
+        objections: standing.iter().map(|one| objections::view(one, state.time)).collect(),
+        needs_reason: guarded.is_institution(),
+        holder_name: guarded.holder_name,
+        contacts: guarded.contacts,
+        question: guarded.question,
+        guardian: checked.guardian().to_string(),
+        module: proposal.contract.to_string(),
+        nonce: proposal.nonce,
+        digest: checked.digest().to_string(),
+    })
+}
+
+fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &AccountState) -> Vec<Notice> {
+    let own = [
+        (open.len() >= MAX_MAILED, NoticeCode::Flood, say!("review-flood")),
+        (request.code_mismatch, NoticeCode::CodeMismatch, say!("review-code-mismatch")),
+        (
+            state.pending().iter().any(|(scheme, _)| !scheme.can_replace()),
+            NoticeCode::RecoveryPending,
+            say!("review-rival-irreplaceable"),
+        ),
+        (
+            state.pending().iter().any(|(scheme, _)| scheme.can_replace()),
+            NoticeCode::RecoveryPending,
+            say!("review-rival"),
+        ),
+        (open.len() > 1, NoticeCode::OtherRequest, say!("review-several")),
+        (guarded.resignation.is_some(), NoticeCode::GuardianResigned, say!("review-you-resigned")),
+        (guarded.contacts.is_empty(), NoticeCode::NoSavedContact, say!("review-no-contact")),
+    ];
+    let own = own.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, message)| Notice::new(code, message));
+    look_alikes(&request.proposal.new_owners, state).into_iter().chain(own).collect()
+}
+
+/// A request that may be signed, and the account as it was checked against.
+pub struct Cleared {
+    pub confirmed: ConfirmedProposal,
+    pub state: AccountState,
+}
+
+/// The request, checked against the chain, the code that the holder read out, and what was said against it.
+pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Cleared> {
+    let (proposal, code) = (stored(context, id)?.proposal, Code::parse(code)?);
+    let (checked, state) = check(context, proposal.clone())?;
+    let confirmed = match checked.confirm(code) {
+        Err(Refusal::WrongCallCode) => {
+            update(context, &proposal, |request| request.code_mismatch = true)?;
+            return Err(mismatch(context, &state, &proposal, code)?);
+        }
+        outcome => outcome?,
+    };
+    context.read_records(|records| objections::require_overridden(records, &proposal, state.time))?;
+    Ok(Cleared { confirmed, state })
+}
+
+/// Every approval ends here. Its reason is logged first, so that none goes out without it.
+pub fn keep(context: &Context, cleared: &Cleared, signature: Bytes, reason: Option<String>) -> Result<()> {
+    let checked = cleared.confirmed.checked();
+    let proposal = checked.proposal();
+    let details = Details { reason, guardian: Some(checked.guardian()), signature: Some(signature.clone()) };
+    context.records(|records| {
+        // A warning can come while a proof is made or a signer is asked.
+        objections::require_overridden(records, proposal, cleared.state.time)?;
+        notes::add(records, proposal, Kind::Approved, details)
+    })?;
+    // A copy of a hub's request can differ in what no signature covers. The asker must get this whichever was approved.
+    let mut twins = context.read_records(|records| open_ones(records, &cleared.state))?;
+    twins.retain(|other| other.proposal != *proposal && other.proposal.signs_as(proposal, &cleared.state));
+    for one in twins.iter().map(|twin| &twin.proposal).chain([proposal]) {
+        update(context, one, |request| (request.signature, request.declined) = (Some(signature.clone()), false))?;
+    }
+    Ok(())
+}
+
+pub fn approve(context: &Context, Approve { id, code, reason }: Approve) -> Result<Approved> {
+    let (keys, cleared) = (context.keys()?, confirm(context, &id, &code)?);
+    let (checked, earlier) = (cleared.confirmed.checked(), stored(context, &id)?.signature);
+    let (proposal, guardian) = (checked.proposal(), checked.guardian());
+    let reason = decisions::reason_to_approve(context, proposal, reason.as_deref())?;
+    let is_genuine = |given: &Bytes| {
+        !checked.takes_signatures()
+            || signature::recover(checked.digest(), given).is_some_and(|(key, _)| key == guardian)
+    };
+    let signature = match (
+        earlier.filter(is_genuine),
+        context.read_records(|records| guardian_key::outside(records, proposal.account))?,
+    ) {
+        (Some(signature), _) => signature,
+        (_, None) => keys.approve(&cleared.confirmed)?,
+        (_, Some(OutsideKey { endpoint: Some(url), .. })) => {
+            signer::ask_endpoint(context, &url, guardian, checked.signable())?
+        }
+        (_, Some(_)) => {
+            return fail(ErrorCode::WalletNeeded, say!("approval-needs-own-wallet"));
+        }
+    };
+    keep(context, &cleared, signature.clone(), reason)?;
+    let link = context.read_records(|records| link(records, &keys, proposal, signature.clone()))?;
+    Ok(Approved { link, guardian: guardian.to_string(), signature: signature.to_string() })
+}
+
+/// The code picks the holder's request out of a crowd. That one is not signed here: it has not been reviewed.
+fn mismatch(context: &Context, state: &AccountState, tried: &Proposal, code: Code) -> Result<Fault> {
+    let fits = |other: &Proposal| {
+        other != tried
+            && other.open_in(state).is_ok_and(|scheme| Code::for_call(scheme.contract.scheme().digest(other)) == code)
+    };
+    let matching =
+        context.read_records(|records| open_ones(records, state))?.into_iter().map(|other| other.proposal).find(fits);
+    let mut fault = Fault::from(Refusal::WrongCallCode);
+    if let Some(id) = matching.map(|other| id_of(other.fingerprint())) {
+        fault.error.message = say!("review-code-of-another", id);
+        fault.error.matching_request = Some(id);
+    }
+    Ok(fault)
+}
+
+pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, signature: Bytes) -> Result<String> {
+    let (guardian, name) =
+        (guardian_key::address(records, keys, proposal.account)?, records.get::<Profile>("")?.unwrap_or_default().name);
+    let reserves = reserve::for_approval(records, keys, proposal)?;
+    Ok(Message::Approval(Approval { proposal: proposal.clone(), guardian, signature, name, reserves }).to_link())
+}

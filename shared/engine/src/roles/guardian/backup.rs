@@ -1,0 +1,190 @@
+//! A guardian's notes and answers, sealed under the phrase, for the relays or a file. The keys themselves need no backup.
+
+use alloy_primitives::{B256, hex};
+use keykin_api::{ErrorCode, GetBackup, Next};
+use keykin_protocol::{
+    account::AccountId,
+    message::{Resignation, Signed, Terms},
+    scheme::hub::CircleList,
+    secrets::{BACKUP_PREFIX, backup_entries},
+};
+use keykin_words::say;
+use serde::{Deserialize, Serialize};
+
+use super::{answers::Answers, reserve};
+use crate::{
+    account::{
+        app_lock::{self, Gate},
+        context::Context,
+        filed::Filed,
+    },
+    adapters::{database::Records, keys::Keys},
+    base::fault::{Fault, Result, fail},
+    records::{ChangedAt, Forgotten, Guarded, HolderDevice, KeptReserve, Lists, OutsideKey},
+};
+
+const PLACE: &[u8] = b"keykin/backup/1";
+
+#[derive(Serialize, Deserialize)]
+struct Notes {
+    account: AccountId,
+    holder_name: Option<String>,
+    contacts: Vec<String>,
+    question: Option<String>,
+    holders: Vec<HolderDevice>,
+    /// The hidden list on chain, and the newest other.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    lists: Vec<CircleList>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    outside: Option<OutsideKey>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    terms: Option<Terms>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    reserves: Vec<KeptReserve>,
+    #[serde(default)]
+    changed_at: ChangedAt,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    resignation: Option<Signed<Resignation>>,
+    #[serde(default)]
+    was_listed: bool,
+    #[serde(default, skip_serializing_if = "Answers::is_empty")]
+    answers: Answers,
+}
+
+impl Notes {
+    /// An undated backup only fills a gap, since it may be older than what is here.
+    fn has_later_contacts(&self, saved: &Guarded) -> bool {
+        !self.contacts.is_empty() && (saved.contacts.is_empty() || self.changed_at.contacts > saved.changed_at.contacts)
+    }
+
+    fn has_later_question(&self, saved: &Guarded) -> bool {
+        self.question.is_some() && (saved.question.is_none() || self.changed_at.question > saved.changed_at.question)
+    }
+}
+
+fn has_notes(guarded: &Guarded) -> bool {
+    guarded.holder_name.is_some() || !guarded.contacts.is_empty() || guarded.outside.is_some()
+}
+
+/// `None` if there is nothing to keep, so that an empty device never overwrites a backup.
+pub fn plain(records: &Records<'_>, guarded: &Guarded) -> Result<Option<Vec<u8>>> {
+    let Guarded { account, holder_name, contacts, question, holders, .. } = guarded;
+    let notes = Notes {
+        account: *account,
+        holder_name: holder_name.clone(),
+        contacts: contacts.clone(),
+        question: question.clone(),
+        holders: holders.clone(),
+        // An endpoint's address may hold a password, which does not belong on a relay.
+        outside: guarded.outside.clone().filter(|outside| outside.endpoint.is_none()),
+        terms: guarded.terms,
+        reserves: guarded.reserves.clone(),
+        changed_at: guarded.changed_at,
+        resignation: guarded.resignation.clone(),
+        was_listed: guarded.was_listed,
+        answers: Answers::of(records, *account)?,
+        lists: records.of::<Lists>(*account)?.into_iter().flat_map(|lists| lists.known).take(2).collect(),
+    };
+    let has_more = !notes.lists.is_empty() || !notes.answers.is_empty() || notes.resignation.is_some();
+    Ok(serde_json::to_vec(&notes).ok().filter(|_| has_notes(guarded) || has_more))
+}
+
+pub fn seal(keys: &Keys, plain: &[u8]) -> Result<Vec<u8>> {
+    keys.backup_sealer().seal(PLACE, plain)
+}
+
+fn open(keys: &Keys, sealed: &[u8]) -> Option<Notes> {
+    serde_json::from_slice(&keys.backup_sealer().open(PLACE, sealed)?).ok()
+}
+
+/// Adds what this device lacks. Where both have a value, the one that the guardian set later wins.
+fn restore(records: &Records<'_>, mut notes: Notes) -> Result<()> {
+    std::mem::take(&mut notes.answers).restore(records, notes.account)?;
+    for list in std::mem::take(&mut notes.lists) {
+        records.upsert(Lists::new(notes.account), |lists| {
+            lists.known.extend((!lists.known.contains(&list)).then_some(list))
+        })?;
+    }
+    let account = notes.account;
+    let fill = |guarded: &mut Guarded| {
+        let (has_contacts, has_question) = (notes.has_later_contacts(guarded), notes.has_later_question(guarded));
+        if has_contacts {
+            (guarded.contacts, guarded.changed_at.contacts) = (notes.contacts, notes.changed_at.contacts);
+        }
+        if has_question {
+            (guarded.question, guarded.changed_at.question) = (notes.question, notes.changed_at.question);
+        }
+        if notes.changed_at.seat > guarded.changed_at.seat {
+            (guarded.resignation, guarded.changed_at.seat) = (notes.resignation, notes.changed_at.seat);
+            guarded.was_listed = notes.was_listed;
+        } else if notes.changed_at.seat == guarded.changed_at.seat {
+            guarded.resignation = guarded.resignation.take().or(notes.resignation);
+            guarded.was_listed |= notes.was_listed;
+        }
+        guarded.holder_name = guarded.holder_name.take().or(notes.holder_name);
+        if guarded.acceptance.is_none() {
+            guarded.outside = guarded.outside.take().or(notes.outside);
+            guarded.terms = guarded.terms.or(notes.terms);
+        }
+        notes.holders.into_iter().for_each(|device| guarded.note_holder(device));
+        notes.reserves.into_iter().for_each(|reserve| reserve::keep(guarded, reserve));
+    };
+    records.upsert(Guarded::new(account), fill).map(drop)
+}
+
+fn would_change_contacts(records: &Records<'_>, notes: &Notes) -> Result<bool> {
+    let saved = records.of::<Guarded>(notes.account)?.unwrap_or(Guarded::new(notes.account));
+    Ok(notes.has_later_contacts(&saved) && notes.contacts != saved.contacts
+        || notes.has_later_question(&saved) && notes.question != saved.question)
+}
+
+/// Newest first. Nobody is there to pass the app lock, so with it on the contacts and the question only fill gaps.
+pub fn import_posted(context: &Context, sealed: &[Vec<u8>]) -> Result<()> {
+    let (keys, is_locked) = (context.keys()?, app_lock::is_on(context).unwrap_or(true));
+    context.records(|records| {
+        for mut notes in sealed.iter().filter_map(|sealed| open(&keys, sealed)) {
+            if let Some(saved) = records.of::<Guarded>(notes.account)?.filter(|_| is_locked) {
+                notes.contacts.retain(|_| saved.contacts.is_empty());
+                notes.question.take_if(|_| saved.question.is_some());
+            }
+            if records.of::<Forgotten>(notes.account)?.is_none() {
+                restore(records, notes)?;
+            }
+        }
+        Ok(())
+    })
+}
+
+pub fn export(context: &Context, _: GetBackup) -> Result<String> {
+    let keys = context.keys()?;
+    let all: Vec<_> =
+        context.read_records(|records| records.all::<Guarded>()?.iter().map(|one| plain(records, one)).collect())?;
+    let lines =
+        all.into_iter().flatten().map(|plain| Ok(format!("{BACKUP_PREFIX}{}.", hex::encode(seal(&keys, &plain)?))));
+    match lines.collect::<Result<Vec<_>>>()? {
+        lines if lines.is_empty() => fail(ErrorCode::NotFound, say!("backup-empty")),
+        lines => Ok(lines.join("\n")),
+    }
+}
+
+/// `None` if the text is not a backup.
+pub fn import_file(context: &Context, gate: &Gate, text: &str) -> Result<Option<Filed>> {
+    let entries = backup_entries(text);
+    if entries.is_empty() {
+        return Ok(None);
+    }
+    let keys = context.keys()?;
+    let all: Vec<Notes> = entries
+        .into_iter()
+        .map(|entry| open(&keys, &entry?))
+        .collect::<Option<_>>()
+        .ok_or_else(|| Fault::new(ErrorCode::LinkDamaged, say!("backup-damaged")))?;
+    let (account, summary) = (all[0].account, say!("backup-restored", accounts = all.len()));
+    let changes_contacts = context.read_records(|records| {
+        all.iter().try_fold(false, |so_far, notes| Ok(so_far || would_change_contacts(records, notes)?))
+    })?;
+    let work = || context.records(|records| all.into_iter().try_for_each(|notes| restore(records, notes)));
+    // An old backup may hold a number that is now someone else's.
+    if changes_contacts { app_lock::guard(context, gate, &say!("lock-to-change-contacts"), work) } else { work() }?;
+    Ok(Some(Filed::new(account, B256::ZERO, Next::Home, summary)))
+}

@@ -1,0 +1,150 @@
+//! The guardian's side of check-ins and drills.
+
+use alloy_primitives::{B256, Bytes};
+use keykin_api::{Answering, Asked, ErrorCode, GiveAnswer, Link, Next};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountId, AccountState},
+    code::Code,
+    message::{Answer, CheckIn, Drill, Heartbeat, Message, Signed, Word},
+};
+use keykin_words::say;
+
+use super::{lists, signer};
+use crate::{
+    account::{
+        context::Context,
+        deliveries::{Purpose, delivery},
+        filed::Filed,
+        guardian_key,
+    },
+    adapters::{database::Records, keys::Keys},
+    base::fault::{Fault, Result, fail},
+    records::{Guarded, OutsideKey, Questions},
+};
+
+pub fn questions(records: &Records<'_>, account: AccountId) -> Result<Questions> {
+    Ok(records.of(account)?.unwrap_or(Questions::new(account)))
+}
+
+/// The device's own answer.
+pub fn heartbeat(records: &Records<'_>, keys: &Keys, check_in: &Signed<CheckIn>) -> Result<String> {
+    let CheckIn { account, guardian, .. } = *check_in.verified()?;
+    Ok(Message::Heartbeat(signer::sign_statement(
+        records,
+        keys,
+        Heartbeat { account, guardian, check_in: check_in.digest() },
+    )?)
+    .to_link())
+}
+
+fn keep_question(context: &Context, state: &AccountState, keep: impl FnOnce(&mut Questions)) -> Result<()> {
+    if !state.has_guardian(context.guardian_address(state.id)?) {
+        let mut fault = Fault::from(Refusal::NotOurAccount);
+        fault.error.account = Some(state.id.to_string().into());
+        return Err(fault);
+    }
+    state.hidden_list().into_iter().try_for_each(|list| lists::require_own_commitment(context, state.id, list))?;
+    context.records(|records| {
+        records.upsert(Guarded::new(state.id), |_| ()).and(records.upsert(Questions::new(state.id), keep))
+    })?;
+    context.reconcile(state)
+}
+
+pub fn receive_check_in(context: &Context, signed: &Signed<CheckIn>) -> Result<Filed> {
+    let (keys, state) = (context.keys()?, context.read(signed.verified()?.account)?);
+    let (asked, own) = (signed.check(&state)?, context.guardian_address(state.id)?);
+    if asked.guardian != own && state.has_guardian(own) {
+        return fail(ErrorCode::NotAGuardian, say!("check-in-for-another"));
+    }
+    keep_question(context, &state, |questions| {
+        let order = |asked: &CheckIn| (asked.issued_at, asked.wants_person);
+        let kept =
+            questions.check_in.take().filter(|kept| kept.check(&state).is_ok_and(|kept| order(kept) > order(asked)));
+        questions.check_in = kept.or(Some(signed.clone()));
+    })?;
+    let (next, summary) = match asked.wants_person {
+        true => (Next::CheckIn, say!("check-in-opened")),
+        false => (Next::Guarded, say!("check-in-routine")),
+    };
+    let reply =
+        (!asked.wants_person).then(|| context.read_records(|records| heartbeat(records, &keys, signed))).transpose()?;
+    Ok(Filed { reply, ..Filed::new(state.id, signed.digest(), next, summary) })
+}
+
+pub fn receive_drill(context: &Context, signed: &Signed<Drill>) -> Result<Filed> {
+    let state = context.read(signed.verified()?.account)?;
+    let issued_at = signed.check(&state)?.issued_at;
+    keep_question(context, &state, |questions| {
+        let kept =
+            questions.drill.take().filter(|kept| kept.check(&state).is_ok_and(|kept| kept.issued_at > issued_at));
+        questions.drill = kept.or(Some(signed.clone()));
+    })?;
+    let summary = say!("drill-opened");
+    Ok(Filed::new(state.id, signed.digest(), Next::AnswerDrill, summary))
+}
+
+/// What this guardian would sign. For a drill, the code is checked first.
+pub fn unsigned(context: &Context, account: AccountId, answering: &Answering) -> Result<Answer> {
+    let (state, questions) = (context.read(account)?, context.read_records(|records| questions(records, account))?);
+    let (subject, word) = match answering {
+        Answering::CheckIn { has_backup } => {
+            let signed = questions.check_in.ok_or_else(|| Fault::not_found(say!("check-in-not-found")))?;
+            signed.check(&state)?;
+            (signed.digest(), Word::about_backup(*has_backup))
+        }
+        Answering::Drill { code } => {
+            let signed = questions.drill.ok_or_else(|| Fault::not_found(say!("drill-not-found")))?;
+            signed.check(&state)?;
+            signed.confirm(Code::parse(code)?)?;
+            (signed.digest(), Word::Drilled)
+        }
+    };
+    Ok(Answer { account, guardian: context.guardian_address(account)?, subject, word, signature: Bytes::new() })
+}
+
+pub fn keep(context: &Context, answer: Answer) -> Result<Link> {
+    if answer.signer() != Some(answer.guardian) {
+        return fail(ErrorCode::BadSignature, say!("answer-wrong-signature"));
+    }
+    let keep = |questions: &mut Questions| {
+        *(if answer.word == Word::Drilled { &mut questions.drill_answer } else { &mut questions.confirmation }) =
+            Some(answer.clone());
+    };
+    context.upsert(Questions::new(answer.account), keep)?;
+    Ok(Link { link: Message::Answer(answer).to_link() })
+}
+
+pub fn give(context: &Context, GiveAnswer { target, answer }: GiveAnswer) -> Result<Link> {
+    let account = context.resolve(&target)?;
+    let answer = unsigned(context, account, &answer)?;
+    let (Questions { confirmation, drill_answer, .. }, outside) =
+        context.read_records(|records| Ok((questions(records, account)?, guardian_key::outside(records, account)?)))?;
+    let earlier = confirmation.into_iter().chain(drill_answer).find(|earlier| earlier.signable() == answer.signable());
+    let signature = match (earlier, outside) {
+        (Some(earlier), _) => earlier.signature,
+        (_, None) => context.keys()?.answer(&answer)?,
+        (_, Some(OutsideKey { endpoint: Some(url), .. })) => {
+            signer::ask_endpoint(context, &url, answer.guardian, &answer.signable())?
+        }
+        (_, Some(_)) => return fail(ErrorCode::WalletNeeded, say!("answer-needs-own-wallet")),
+    };
+    keep(context, Answer { signature, ..answer })
+}
+
+/// The check-in that wants a person, and the drill.
+pub fn views(records: &Records<'_>, state: &AccountState) -> Result<[Option<Asked>; 2]> {
+    let Questions { check_in, confirmation, drill, drill_answer, .. } = questions(records, state.id)?;
+    let view = |subject: B256, pretend_key: Option<String>, answer: Option<Answer>| {
+        let answer = answer.filter(|answer| answer.subject == subject);
+        let purpose = Purpose::Upkeep(answer.as_ref().map(|answer| answer.signable().digest()).unwrap_or_default());
+        let link = answer.map(|answer| Message::Answer(answer).to_link());
+        delivery(records, state.id, &purpose).map(|delivery| Asked { pretend_key, link, delivery })
+    };
+    let check_in = check_in.filter(|signed| signed.check(state).is_ok_and(|asked| asked.wants_person));
+    let drill = drill.and_then(|signed| Some((signed.digest(), signed.check(state).ok()?.pretend_key.to_string())));
+    Ok([
+        check_in.map(|signed| view(signed.digest(), None, confirmation)).transpose()?,
+        drill.map(|(subject, key)| view(subject, Some(key), drill_answer)).transpose()?,
+    ])
+}

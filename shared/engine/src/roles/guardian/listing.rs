@@ -1,0 +1,31 @@
+//! Following a guardian onto the list and off it.
+
+use alloy_primitives::{Address, B256};
+use keykin_api as api;
+use keykin_protocol::{
+    account::AccountState,
+    listing::{Listing, listing},
+};
+
+use crate::{account::hidden_lists, records::Guarded};
+
+/// The hidden list that this guardian keeps, and that the holder has yet to switch to.
+pub fn awaited_list(guarded: &Guarded, state: Option<&AccountState>) -> Option<B256> {
+    guarded
+        .kept_list
+        .filter(|kept| !guarded.is_kept_list_past && Some(*kept) != state.and_then(hidden_lists::fingerprint))
+}
+
+pub fn view(guarded: &Guarded, guardian: Address, state: Option<&AccountState>) -> api::Listing {
+    let Some(state) = state else { return api::Listing::Unread };
+    match listing(state, guardian, guarded.was_listed) {
+        Listing::Listed if guarded.resignation.is_some() => api::Listing::SteppedDown,
+        Listing::Listed => api::Listing::Listed,
+        _ if awaited_list(guarded, Some(state)).is_some() => api::Listing::KeepsList,
+        Listing::Removed => api::Listing::Removed,
+        Listing::RecoveryOff => api::Listing::RecoveryOff,
+        Listing::Unknown => api::Listing::Unknown,
+        Listing::NotYet if guarded.acceptance.is_some() && guarded.resignation.is_none() => api::Listing::Accepted,
+        Listing::NotYet => api::Listing::NotListed,
+    }
+}

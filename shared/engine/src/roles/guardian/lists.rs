@@ -1,0 +1,58 @@
+//! Keeping the holder's hidden list, and saying so.
+
+use alloy_primitives::B256;
+use keykin_api::{ErrorCode, Next};
+use keykin_protocol::{
+    Refusal,
+    account::AccountId,
+    message::{Handover, ListKept, Message, Signed, Statement},
+    scheme::hub::CircleList,
+};
+use keykin_words::say;
+
+use super::signer;
+use crate::{
+    account::{context::Context, filed::Filed, guardian_key, hidden_lists, mailboxes},
+    adapters::{database::Records, keys::Keys},
+    base::fault::{Result, fail},
+    records::Guarded,
+};
+
+pub fn receipt(records: &Records<'_>, keys: &Keys, account: AccountId, list: B256) -> Result<String> {
+    let kept = ListKept { account, guardian: guardian_key::address(records, keys, account)?, list };
+    Ok(Message::ListKept(signer::sign_statement(records, keys, kept)?).to_link())
+}
+
+/// With someone else's commitment beside this guardian's address, it is that someone who approves.
+pub fn require_own_commitment(context: &Context, account: AccountId, list: &CircleList) -> Result<()> {
+    match list.commitment_of(context.guardian_address(account)?) {
+        Some(listed) if listed != context.keys()?.guardian_commitment(account) => {
+            fail(ErrorCode::NotAGuardian, say!("zk-not-a-member"))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn receive_handover(context: &Context, signed: &Signed<Handover>) -> Result<Filed> {
+    let (keys, mut state) = (context.keys()?, context.read(signed.verified()?.account())?);
+    let (card, list) = signed.check(&state)?;
+    let own = context.guardian_address(state.id)?;
+    if !list.guardians.contains(&own) {
+        return Err(Refusal::NotOurAccount.into());
+    }
+    require_own_commitment(context, state.id, list)?;
+    state.reveal(std::slice::from_ref(list));
+    context.records(|records| {
+        hidden_lists::keep(records, &state, list)?;
+        mailboxes::note_card(records, card)?;
+        records.upsert(Guarded::new(state.id), |_| ())
+    })?;
+    // A change of the list that this look is the first to show came before the hand-over.
+    context.reconcile(&state)?;
+    context.upsert(Guarded::new(state.id), |guarded| {
+        (guarded.kept_list, guarded.is_kept_list_past) = (Some(list.fingerprint()), false);
+    })?;
+    let summary = say!("hidden-list-kept");
+    let reply = Some(context.read_records(|records| receipt(records, &keys, state.id, list.fingerprint()))?);
+    Ok(Filed { reply, ..Filed::new(state.id, signed.digest(), Next::Guarded, summary) })
+}

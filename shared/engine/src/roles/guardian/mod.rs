@@ -1,0 +1,17 @@
+//! What a guardian does. None of it needs gas.
+
+pub mod answers;
+pub mod approval;
+pub mod backup;
+pub mod check_ins;
+pub mod checking;
+pub mod decisions;
+pub mod enrolment;
+pub mod listing;
+pub mod lists;
+pub mod objections;
+pub mod request_view;
+pub mod requests;
+pub mod reserve;
+pub mod signer;
+pub mod warning;

@@ -1,0 +1,127 @@
+//! The warnings and "not me"s that follow an account, and the further step that approving then takes.
+
+use keykin_api::{self as api, ErrorCode, Notice, NoticeCode, OverrideObjections};
+use keykin_protocol::{
+    account::AccountId,
+    history::Kind,
+    message::id_of,
+    objection::{self, Objection, Objector, Standing},
+    proposal::Proposal,
+};
+use keykin_words::{say, spoken_duration};
+
+use super::requests::{stored, update};
+use crate::{
+    account::context::Context,
+    adapters::database::Records,
+    base::fault::{Result, fail},
+    records::{Decision, Incoming, LastSeen, Objections},
+};
+
+pub fn heard(records: &Records<'_>, account: AccountId) -> Result<Vec<Objection>> {
+    Ok(records.of::<Objections>(account)?.map(|all| all.heard).unwrap_or_default())
+}
+
+/// It reads no chain, so the device's clock makes up for the time since the last read.
+pub fn note(records: &Records<'_>, by: Objector, name: Option<String>, proposal: &Proposal) -> Result<()> {
+    let account = proposal.account;
+    let heard_at = records.now().max(records.of::<LastSeen>(account)?.map_or(0, |seen| seen.state.time));
+    let new = Objection { by, name, proposal: proposal.clone(), heard_at };
+    records.upsert(Objections { account, heard: vec![] }, |all| objection::note(&mut all.heard, new)).map(drop)
+}
+
+/// Giving a warning again starts its days again. A copy of it that comes back by mail does not.
+pub fn note_own(records: &Records<'_>, proposal: &Proposal) -> Result<()> {
+    let mut heard = heard(records, proposal.account)?;
+    heard.retain(|known| known.by != Objector::Own || known.proposal != *proposal);
+    records.put(&Objections { account: proposal.account, heard })?;
+    note(records, Objector::Own, None, proposal)
+}
+
+/// Objections that are marked only on their request, as they are in a home from before they followed the account.
+fn marked_only(records: &Records<'_>, account: AccountId, known: &[Objection]) -> Result<Vec<Objection>> {
+    let mut found = Vec::new();
+    for request in records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.account == account) {
+        let own = [(request.denied, Objector::Holder), (request.warned, Objector::Own)];
+        let own = own.into_iter().filter(|(is_marked, _)| *is_marked).map(|(_, by)| (by, None));
+        let others = request.warned_by.into_iter().map(|(guardian, name)| (Objector::Guardian(guardian), Some(name)));
+        let (proposal, heard_at) = (request.proposal, request.received_at);
+        found.extend(own.chain(others).map(|(by, name)| Objection { by, name, proposal: proposal.clone(), heard_at }));
+    }
+    found.retain(|one| known.iter().all(|known| known.by != one.by || known.proposal != one.proposal));
+    if found.is_empty() {
+        return Ok(found);
+    }
+    let notes = records.all::<Decision>()?;
+    for one in &mut found {
+        let kind = match one.by {
+            Objector::Holder => (Kind::NotMe, None),
+            Objector::Own => (Kind::Warned, None),
+            Objector::Guardian(guardian) => (Kind::WarningReceived, Some(guardian)),
+        };
+        let noted = notes.iter().rfind(|note| note.proposal == one.proposal && (note.decision, note.guardian) == kind);
+        one.heard_at = noted.map_or(one.heard_at, |note| note.time);
+    }
+    Ok(found)
+}
+
+/// `now` is by the chain's clock.
+pub fn standing(records: &Records<'_>, request: &Proposal, now: u64) -> Result<Vec<Standing>> {
+    let mut all = heard(records, request.account)?;
+    all.extend(marked_only(records, request.account, &all)?);
+    let owners = records.of::<LastSeen>(request.account)?.map(|seen| seen.state.owners).unwrap_or_default();
+    Ok(objection::standing(&all, request, &owners, now))
+}
+
+fn message(Standing { objection, bearing }: &Standing, now: u64) -> String {
+    let (ago, about) = (spoken_duration(now.saturating_sub(objection.heard_at)), bearing.name());
+    match objection.by {
+        Objector::Holder => say!("review-disowned", about, ago),
+        Objector::Own => say!("review-you-warned", about, ago),
+        Objector::Guardian(_) => {
+            say!("review-other-warned", about, ago, name = objection.name.as_deref().unwrap_or_default())
+        }
+    }
+}
+
+pub fn view(standing: &Standing, now: u64) -> api::Objection {
+    let by = match standing.objection.by {
+        Objector::Holder => "holder",
+        Objector::Own => "you",
+        Objector::Guardian(_) => "guardian",
+    };
+    api::Objection {
+        id: standing.id(),
+        by: by.into(),
+        name: standing.objection.name.clone(),
+        about: standing.bearing.name().into(),
+        heard_at: standing.objection.heard_at,
+        message: message(standing, now),
+    }
+}
+
+pub fn notice(standing: &Standing, now: u64) -> Notice {
+    let code = if standing.objection.by == Objector::Holder { NoticeCode::NotMe } else { NoticeCode::GuardianWarning };
+    Notice::new(code, message(standing, now))
+}
+
+pub fn override_shown(context: &Context, OverrideObjections { id, mut objections }: OverrideObjections) -> Result<()> {
+    let proposal = stored(context, &id)?.proposal;
+    // Only those that have come can have been shown. One that is named ahead of time must not count.
+    let time = if objections.is_empty() { 0 } else { context.read(proposal.account)?.time };
+    let present = context.read_records(|records| standing(records, &proposal, time))?;
+    objections.retain(|named| present.iter().any(|one| one.id() == *named));
+    update(context, &proposal, |request| request.overridden = objections).map(drop)
+}
+
+/// Refuses while an objection stands that was not overridden. An approval that was already given can be shown again.
+pub fn require_overridden(records: &Records<'_>, proposal: &Proposal, now: u64) -> Result<()> {
+    let request = records
+        .get::<Incoming>(&id_of(proposal.fingerprint()))?
+        .unwrap_or(Incoming::new(proposal.clone(), records.now()));
+    let mut standing = standing(records, proposal, now)?.into_iter();
+    match standing.find(|one| !request.overridden.contains(&one.id())).filter(|_| request.signature.is_none()) {
+        Some(one) => fail(ErrorCode::WarnedAgainst, say!("review-warned-against", warning = message(&one, now))),
+        None => Ok(()),
+    }
+}

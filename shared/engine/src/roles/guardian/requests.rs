@@ -1,0 +1,91 @@
+//! The guardian's list of requests, and what became of each.
+
+use keykin_api::{Decline, ErrorCode, Next};
+use keykin_protocol::{
+    Refusal,
+    account::AccountState,
+    duration::DAY,
+    history::Kind,
+    message::id_of,
+    proposal::{Proposal, Stage},
+};
+use keykin_words::say;
+
+use super::{checking, decisions};
+use crate::{
+    account::{
+        context::Context,
+        endings::stage_now,
+        filed::Filed,
+        notes::{self, Details},
+        present::typed_id,
+    },
+    adapters::database::Records,
+    base::fault::{Fault, Result, fail},
+    records::{Guarded, Incoming},
+};
+
+/// Anyone can send a request, so mail can leave only this many unanswered for one account. A link is always taken.
+pub const MAX_MAILED: usize = 50;
+
+/// The account's requests that can still be approved, oldest first.
+pub fn open_ones(records: &Records<'_>, state: &AccountState) -> Result<Vec<Incoming>> {
+    Ok(records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.open_in(state).is_ok()).collect())
+}
+
+/// Whether one more request may come by mail. One that was ignored for a day gives way to it.
+pub fn make_room(records: &Records<'_>, state: &AccountState) -> Result<bool> {
+    let waiting: Vec<Incoming> = open_ones(records, state)?.into_iter().filter(Incoming::is_unanswered).collect();
+    match waiting.iter().find(|request| records.now().abs_diff(request.received_at) > DAY) {
+        _ if waiting.len() < MAX_MAILED => Ok(true),
+        Some(old) => records.remove::<Incoming>(&id_of(old.proposal.fingerprint())).map(|()| true),
+        None => Ok(false),
+    }
+}
+
+pub fn stored(context: &Context, id: &str) -> Result<Incoming> {
+    context.record(typed_id(id))?.ok_or_else(|| Fault::not_found(say!("request-not-found")))
+}
+
+/// Changes a request as it is stored now, adding it if need be.
+pub fn update(context: &Context, proposal: &Proposal, change: impl FnOnce(&mut Incoming)) -> Result<Incoming> {
+    context.records(|records| {
+        let is_new = records.get::<Incoming>(&id_of(proposal.fingerprint()))?.is_none();
+        records.upsert(Guarded::new(proposal.account), |guarded| {
+            if is_new {
+                guarded.burst.note_request(records.now());
+            }
+        })?;
+        if is_new {
+            notes::plain(records, proposal, Kind::RequestReceived)?;
+        }
+        records.upsert(Incoming::new(proposal.clone(), records.now()), change)
+    })
+}
+
+pub fn receive_request(context: &Context, proposal: Proposal, state: &AccountState) -> Result<Filed> {
+    let known = context.record::<Incoming>(id_of(proposal.fingerprint()))?;
+    let stage = stage_now(&proposal, known.as_ref().and_then(|known| known.ended), state);
+    let summary = match stage {
+        Stage::Open => {
+            checking::admit(context, &proposal, state)?;
+            say!("request-opened")
+        }
+        // Too late to approve, but not to warn.
+        Stage::Running { .. } => say!("request-started"),
+        _ if known.is_none() => return Err(proposal.open_in(state).err().unwrap_or(Refusal::RequestOver).into()),
+        Stage::Finished => say!("request-finished"),
+        Stage::Replaced | Stage::Stopped => say!("request-over"),
+    };
+    update(context, &proposal, |_| ())?;
+    context.reconcile(state)?;
+    Ok(Filed::about(&proposal, Next::Review, summary))
+}
+
+pub fn decline(context: &Context, Decline { id, reason }: Decline) -> Result<()> {
+    let (proposal, reason) = (stored(context, &id)?.proposal, decisions::reason(reason.as_deref())?);
+    if update(context, &proposal, |request| request.declined = request.signature.is_none())?.signature.is_some() {
+        return fail(ErrorCode::AlreadyApproved, say!("request-already-approved"));
+    }
+    context.records(|records| notes::add(records, &proposal, Kind::Declined, Details { reason, ..Details::default() }))
+}

@@ -1,0 +1,60 @@
+//! Keeping the holder's fee reserve, and passing it on with an approval. A guardian's app never spends it.
+
+use alloy_primitives::B256;
+use keykin_api::{ErrorCode, Next};
+use keykin_protocol::{
+    message::{ReserveOffer, SealedReserve, Signed, id_of},
+    proposal::Proposal,
+};
+use keykin_words::say;
+
+use crate::{
+    account::{context::Context, filed::Filed},
+    adapters::{
+        database::Records,
+        keys::{Keys, Receiver},
+    },
+    base::fault::{Result, fail},
+    records::{Guarded, Incoming, KeptReserve},
+};
+
+/// Partners each have a reserve, and an earlier list's may not have been moved yet.
+const MAX_KEPT: usize = 3;
+const MAX_RECEIVERS: usize = 3;
+
+pub fn keep(guarded: &mut Guarded, reserve: KeptReserve) {
+    guarded.reserves.push(reserve);
+    guarded.reserves.sort_by_key(|kept| std::cmp::Reverse(kept.issued_at));
+    let mut seen = std::collections::BTreeSet::new();
+    guarded.reserves.retain(|kept| seen.insert(kept.sealed.address));
+    guarded.reserves.truncate(MAX_KEPT);
+}
+
+pub fn receive_reserve(context: &Context, signed: &Signed<ReserveOffer>) -> Result<Filed> {
+    let ReserveOffer { account, reserve, issued_at, .. } = signed.check(&context.read(signed.verified()?.account)?)?;
+    let Some((_, sealed)) = context.keys()?.open_reserve(Receiver::Guardian(*account), reserve) else {
+        return fail(ErrorCode::NotAGuardian, say!("reserve-for-others"));
+    };
+    let reserve = KeptReserve { sealed, issued_at: *issued_at };
+    context.upsert(Guarded::new(*account), |guarded| keep(guarded, reserve))?;
+    Ok(Filed::new(*account, signed.digest(), Next::Guarded, say!("reserve-kept")))
+}
+
+/// Anyone can mail a copy of a request under their own key, so a sender whom nothing vouches for counts only if first.
+pub fn note_receiver(request: &mut Incoming, receiver: Option<B256>, is_vouched_for: bool) {
+    let is_taken =
+        |receiver: &B256| !request.reserve_to.contains(receiver) && (is_vouched_for || request.reserve_to.is_empty());
+    if let Some(receiver) = receiver.filter(is_taken) {
+        request.reserve_to.insert(0, receiver);
+        request.reserve_to.truncate(MAX_RECEIVERS);
+    }
+}
+
+/// What goes with this guardian's approval of a request.
+pub fn for_approval(records: &Records<'_>, keys: &Keys, proposal: &Proposal) -> Result<Vec<SealedReserve>> {
+    let kept = records.of::<Guarded>(proposal.account)?.map(|guarded| guarded.reserves).unwrap_or_default();
+    let receivers = records.get::<Incoming>(&id_of(proposal.fingerprint()))?.map(|request| request.reserve_to);
+    let Some(receivers) = receivers.filter(|receivers| !receivers.is_empty()) else { return Ok(vec![]) };
+    let opened = kept.iter().filter_map(|kept| keys.open_reserve(Receiver::Guardian(proposal.account), &kept.sealed));
+    opened.map(|(reserve, sealed)| keys.seal_reserve(&reserve, sealed.owner, &receivers)).collect()
+}

@@ -1,0 +1,104 @@
+//! Signing as a guardian, and letting a wallet or a signing endpoint guard in this device's place.
+
+use alloy_primitives::{Address, Bytes};
+use keykin_api::{ConnectSigner, ErrorCode};
+use keykin_protocol::{
+    Refusal,
+    account::AccountId,
+    message::{GuardianRecord, Signed, Statement, delegation},
+    signature,
+    typed::Signable,
+};
+use keykin_words::say;
+use serde_json::json;
+
+use crate::{
+    account::{context::Context, guardian_key},
+    adapters::{
+        chain::Network,
+        database::Records,
+        keys::{Keys, Mailbox},
+    },
+    base::fault::{Fault, Result, fail},
+    records::{Guarded, OutsideKey, touch},
+};
+
+/// Statements are always signed here, so that a warning never waits for a wallet.
+pub fn sign_statement<T: Statement>(records: &Records<'_>, keys: &Keys, statement: T) -> Result<Signed<T>> {
+    let delegation = guardian_key::outside(records, statement.account())?.map(|outside| outside.delegation);
+    Ok(keys.as_guardian(statement)?.on_behalf(delegation))
+}
+
+/// What an outside key signs to be seated.
+pub fn signable(context: &Context, account: AccountId) -> Result<Signable> {
+    Ok(delegation(account, context.keys()?.guardian_address(account)?))
+}
+
+/// Any bytes give some address, so the signer must be the one `claimed`, or else on the list.
+pub fn adopt(
+    context: &Context,
+    account: AccountId,
+    given: &Bytes,
+    claimed: Option<Address>,
+    endpoint: Option<String>,
+) -> Result<Address> {
+    let (state, present) = (context.read(account)?, context.guardian_address(account)?);
+    let signed = signature::recover(signable(context, account)?.digest(), given);
+    let signed = signed.filter(|(key, _)| claimed.map_or(state.has_guardian(*key), |claimed| claimed == *key));
+    let Some((address, delegation)) = signed else {
+        return fail(ErrorCode::BadSignature, say!("guardian-address-wrong-signature"));
+    };
+    if state.has_guardian(present) && !state.has_guardian(address) {
+        return fail(ErrorCode::NotAGuardian, say!("guardian-address-already-set", present, address));
+    }
+    context.upsert(Guarded::new(account), |guarded| {
+        if address != present {
+            (guarded.acceptance, guarded.pairing_code, guarded.resignation) = (None, None, None);
+            guarded.was_listed = false;
+            touch(&mut guarded.changed_at.seat, context.now());
+        }
+        guarded.outside = Some(OutsideKey { address, delegation, endpoint });
+        guarded.terms.get_or_insert_default().since = context.now();
+    })?;
+    Ok(address)
+}
+
+fn unanswered(cause: impl std::fmt::Display) -> Fault {
+    Fault::new(ErrorCode::CouldNotCheck, say!("signer-failed", cause))
+}
+
+/// The signature is checked, and given in the contracts' form.
+pub fn ask_endpoint(context: &Context, url: &str, signer: Address, signable: &Signable) -> Result<Bytes> {
+    let asked = json!([signer, signable.typed_data.to_string()]);
+    let given: String = context.connections.ask_signer(url, "eth_signTypedData_v4", &asked).map_err(unanswered)?;
+    let signed = signature::recover(signable.digest(), &signature::parse(&given)?).filter(|(key, _)| *key == signer);
+    Ok(signed.ok_or(Refusal::WrongSignature)?.1)
+}
+
+pub fn connect(context: &Context, ConnectSigner { target, url, address }: ConnectSigner) -> Result<String> {
+    let (account, url) = (context.resolve(&target)?, url.trim().to_owned());
+    if !url.starts_with("https://") && !url.starts_with("http://") {
+        return fail(ErrorCode::BadInput, say!("signer-bad-url"));
+    }
+    let mut offered = context.addresses_on(account.chain_id, address.as_slice())?;
+    if offered.is_empty() {
+        offered = context.connections.ask_signer(&url, "eth_accounts", &json!([])).map_err(unanswered)?;
+    }
+    let [signer] = offered[..] else {
+        return fail(ErrorCode::BadInput, say!("signer-key-ambiguous", keys = offered.len()));
+    };
+    let given = ask_endpoint(context, &url, signer, &signable(context, account)?)?;
+    Ok(adopt(context, account, &given, Some(signer), Some(url))?.to_string())
+}
+
+pub fn own_record(
+    records: &Records<'_>,
+    keys: &Keys,
+    account: AccountId,
+    network: &Network,
+) -> Result<Signed<GuardianRecord>> {
+    let (guardian, mailbox) =
+        (guardian_key::address(records, keys, account)?, keys.mailbox(Mailbox::Guardian(account))?);
+    let terms = records.of::<Guarded>(account)?.and_then(|guarded| guarded.terms);
+    sign_statement(records, keys, GuardianRecord { account, guardian, mailbox, relays: network.relays.clone(), terms })
+}

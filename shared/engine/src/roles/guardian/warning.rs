@@ -1,0 +1,116 @@
+//! Warning the holder, and hearing another guardian's warning.
+
+use keykin_api::{Contact, GetWarning, Next, NoteWarningSent, Warn, WarningDraft};
+use keykin_protocol::{
+    account::AccountState,
+    contact,
+    history::Kind,
+    message::{Message, NotMe, Signed, Warning},
+    objection::{Bearing, Objector},
+    proposal::Proposal,
+    text,
+};
+use keykin_words::say;
+
+use super::{
+    decisions, objections,
+    requests::{stored, update},
+    signer,
+};
+use crate::{
+    account::{
+        context::Context,
+        filed::Filed,
+        guardian_key, hidden_lists,
+        notes::{self, Details},
+    },
+    adapters::{database::Records, keys::Keys},
+    base::fault::Result,
+    records::{Guarded, Incoming},
+};
+
+pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str) -> Result<String> {
+    let (guardian, list) =
+        (guardian_key::address(records, keys, proposal.account)?, hidden_lists::last_seen(records, proposal.account)?);
+    let warning = Warning { proposal: proposal.clone(), guardian, name: name.into(), list };
+    Ok(Message::Warning(signer::sign_statement(records, keys, warning)?).to_link())
+}
+
+fn draft(context: &Context, proposal: &Proposal) -> Result<WarningDraft> {
+    let (keys, name) = (context.keys()?, context.profile()?.name);
+    let link = context.read_records(|records| link(records, &keys, proposal, &name))?;
+    let message = say!("warning-message", name, link);
+    let contact = |text: String| Contact { compose: contact::compose(&text, &say!("warning-subject"), &message), text };
+    let saved = context.record::<Guarded>(proposal.account)?;
+    let contacts = saved.into_iter().flat_map(|guarded| guarded.contacts).map(contact).collect();
+    Ok(WarningDraft { link, message, contacts })
+}
+
+pub fn show(context: &Context, GetWarning { id }: GetWarning) -> Result<WarningDraft> {
+    draft(context, &stored(context, &id)?.proposal)
+}
+
+/// Reads no chain: a warning must go out even when the provider is down.
+pub fn warn(context: &Context, Warn { id, reason }: Warn) -> Result<WarningDraft> {
+    let proposal = stored(context, &id)?.proposal;
+    let (draft, reason) = (draft(context, &proposal)?, decisions::reason(reason.as_deref())?);
+    context.records(|records| objections::note_own(records, &proposal))?;
+    update(context, &proposal, |request| {
+        request.is_warning_unsent |= !request.warned;
+        request.warned = true;
+        // Approving in spite of a warning must be chosen anew. An approval keeps what it was given in spite of.
+        let (is_approved, own) = (request.signature.is_some(), Objector::Own.id(Bearing::ThisRequest));
+        request.overridden.retain(|id| is_approved && *id != own);
+    })?;
+    context
+        .records(|records| notes::add(records, &proposal, Kind::Warned, Details { reason, ..Details::default() }))?;
+    Ok(draft)
+}
+
+pub fn note_sent(context: &Context, NoteWarningSent { id }: NoteWarningSent) -> Result<()> {
+    update(context, &stored(context, &id)?.proposal, |request| request.is_warning_unsent = false).map(drop)
+}
+
+/// It follows the account even if its request is over, or was for a recovery contract that the account has left.
+fn keep_objection(
+    context: &Context,
+    state: &AccountState,
+    (by, name): (Objector, Option<String>),
+    proposal: &Proposal,
+    mark: impl FnOnce(&mut Incoming),
+) -> Result<Next> {
+    context.upsert(Guarded::new(state.id), |_| ())?;
+    let is_for_its_scheme = proposal.scheme_in(state).is_ok();
+    if is_for_its_scheme {
+        update(context, proposal, mark)?;
+    }
+    context.reconcile(state)?;
+    context.records(|records| objections::note(records, by, name, proposal))?;
+    Ok(if is_for_its_scheme { Next::Review } else { Next::Guarded })
+}
+
+pub fn receive_warning(context: &Context, warning: &Warning, state: &AccountState) -> Result<Filed> {
+    let (proposal, name) = (&warning.proposal, text::untrusted(&warning.name, text::MAX_NAME_CHARS));
+    let next = if warning.guardian == context.guardian_address(state.id)? {
+        keep_objection(context, state, (Objector::Own, None), proposal, |request| request.warned = true)?
+    } else {
+        let mark = |request: &mut Incoming| drop(request.warned_by.insert(warning.guardian, name.clone()));
+        let next =
+            keep_objection(context, state, (Objector::Guardian(warning.guardian), Some(name.clone())), proposal, mark)?;
+        let details = Details { guardian: Some(warning.guardian), ..Details::default() };
+        context.records(|records| notes::add(records, proposal, Kind::WarningReceived, details))?;
+        next
+    };
+    Ok(Filed::about(proposal, next, say!("request-warned-against", name)))
+}
+
+pub fn receive_not_me(context: &Context, signed: &Signed<NotMe>) -> Result<Filed> {
+    let state = context.read(signed.verified()?.proposal.account)?;
+    let proposal = &signed.check(&state)?.proposal;
+    if !state.has_guardian(context.guardian_address(state.id)?) {
+        return Err(keykin_protocol::Refusal::NotOurAccount.into());
+    }
+    let next = keep_objection(context, &state, (Objector::Holder, None), proposal, |request| request.denied = true)?;
+    context.records(|records| notes::plain(records, proposal, Kind::NotMe))?;
+    Ok(Filed::about(proposal, next, say!("request-disowned")))
+}

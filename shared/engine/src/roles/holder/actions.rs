@@ -1,0 +1,163 @@
+//! Transactions that the account itself makes, taken as far as this device can take them.
+
+use alloy_primitives::B256;
+use keykin_api::{Cancel, ErrorCode, Sent, Target, TurnOff};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    agreement::Version,
+    plan::{Intent, Plan},
+    stop::{self, Undone},
+};
+
+use super::{
+    orders::DraftTransaction,
+    safe_service::queue,
+    stop::{
+        alone::{Stop, is_owner_enough},
+        outcome::{self, result_unknown},
+        plan,
+    },
+};
+use crate::{
+    account::{
+        context::Context,
+        credential, present,
+        transactions::{
+            following,
+            sending::{self, Aim},
+        },
+    },
+    adapters::{
+        chain::{Chain, Gas},
+        database,
+    },
+    base::{
+        budget,
+        fault::{Fault, Result},
+    },
+};
+
+pub fn awaits_others(fault: &Fault) -> bool {
+    matches!(fault.code(), ErrorCode::OwnersNeeded | ErrorCode::NeedsGas)
+}
+
+/// Reads what a mined order did. `undone` is given if it should have stopped every recovery.
+pub fn report(
+    context: &Context,
+    chain: &Chain<'_>,
+    before: &AccountState,
+    transaction: B256,
+    undone: Option<&[Undone]>,
+) -> Result<Sent> {
+    let after = context.consult(chain, before.id.address).map_err(|_| result_unknown(transaction))?;
+    // It has happened. If this cannot be saved, the next read brings the records up to date.
+    let _ = context.reconcile(&after.view());
+    outcome::require_executed(before, &after, transaction)?;
+    let warnings = undone.map_or(Ok(vec![]), |undone| outcome::warnings(&after, undone))?;
+    Ok(Sent { warnings, ..present::sent(chain.id(), transaction) })
+}
+
+/// This device pays. An order that stops recoveries fails if one is still running after it.
+pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &DraftTransaction<'_>) -> Result<Sent> {
+    let (call, intent) = (checked.execution()?, &checked.order().intent);
+    let send = |aim: Aim<'_>| {
+        let transaction = sending::send(context, chain, &call, &aim)?;
+        report(context, chain, state, transaction, intent.stops_recoveries().then(|| checked.undone()))
+    };
+    if !intent.stops_recoveries() {
+        following::require_no_stop_waiting(context, state.id)?;
+    }
+    if *intent != Intent::Stop {
+        return send(Aim::Order(state));
+    }
+    let gas = Gas::ForAStop { usual: checked.usual_gas(), most: u64::MAX };
+    let mut sent = database::briefly(|| plan::with_time(chain, budget::COMMAND, || send(Aim::Stop(state, gas))))?;
+    let nonces = state.safe_nonce..=state.safe_nonce;
+    sent.warnings.extend(queue::displaced_by_stop(context, state.id, nonces, Some(checked.order().digest)));
+    Ok(sent)
+}
+
+/// Signs an order that this device cannot finish, and keeps it for those who can. Gives the error to show.
+pub fn keep_for_others(context: &Context, mut draft: DraftTransaction<'_>, fault: Fault) -> Fault {
+    let keep = || {
+        let device = context.keys()?.owner_address();
+        let is_holder = credential::is_had(&context.held(draft.state.id)?, &draft.state, device);
+        let mut fault = if is_holder { fault } else { credential::missing(device) };
+        draft.sign_as_owner(context)?;
+        fault.error.order = Some(draft.keep(context)?.into());
+        Ok(fault)
+    };
+    keep().unwrap_or_else(|fault| fault)
+}
+
+/// An order that needs others is kept for them.
+pub fn carry_out(context: &Context, mut draft: DraftTransaction<'_>) -> Result<Sent> {
+    draft.sign_as_owner(context)?;
+    draft.add_approvals();
+    match send(context, &draft) {
+        // A request started just ahead of it. A stop by several owners is drawn up anew, and comes back for signatures.
+        Err(fault) if fault.code() == ErrorCode::RivalPending => stop(context, draft.state.id),
+        Err(fault) if awaits_others(&fault) => Err(keep_for_others(context, draft, fault)),
+        outcome => outcome,
+    }
+}
+
+pub fn draft<'a>(context: &'a Context, target: &Target, intent: Intent) -> Result<DraftTransaction<'a>> {
+    let account = context.resolve(target)?;
+    if intent == Intent::Stop {
+        return draft_stop(context, account);
+    }
+    let chain = context.chain(account.chain_id)?;
+    let state = context.agreed(&chain, account.address)?;
+    DraftTransaction::up(context, chain, state, intent)
+}
+
+pub fn turn_off(context: &Context, TurnOff { target }: TurnOff) -> Result<Sent> {
+    carry_out(context, draft(context, &target, Intent::TurnOff)?)
+}
+
+/// Nothing shows whether a guard will take a batch until it is signed, and by then the owners may be out of reach. So
+/// behind any guard, an order to end a running recovery makes only that one call.
+fn stop_as_order<'a>(
+    context: &Context,
+    chain: Chain<'a>,
+    (version, plan): &(Version, Plan),
+) -> Result<DraftTransaction<'a>> {
+    let is_at_stake = version.guard.is_some() && !version.pending().is_empty();
+    let cancel =
+        stop::plain_calls(version).into_iter().next().filter(|it| is_at_stake && plan.all_calls() != [it.clone()]);
+    let cancel = cancel.map(|call| Plan::stop_by(version, vec![call])).transpose()?;
+    DraftTransaction::of(context, chain, AccountState::clone(version), Intent::Stop, cancel.as_ref().unwrap_or(plan))
+}
+
+/// As an order, for other owners or a wallet.
+pub fn draft_stop<'a>(context: &'a Context, account: AccountId) -> Result<DraftTransaction<'a>> {
+    let chain = context.chain(account.chain_id)?;
+    let first = plan::begin(context, &chain, account)?.remove(0);
+    stop_as_order(context, chain, &first)
+}
+
+/// Does not return `Ok` while the chain is known to show a running recovery. An order that needs others is kept.
+pub fn stop(context: &Context, account: AccountId) -> Result<Sent> {
+    let (chain, device) = (context.chain(account.chain_id)?, context.keys()?.owner_address());
+    // Two providers may differ on whose signatures it takes, and neither may keep the other's stop from being tried.
+    let (own, shared): (Vec<_>, Vec<_>) =
+        plan::begin(context, &chain, account)?.into_iter().partition(|(version, _)| is_owner_enough(version, device));
+    let Some(first @ (version, plan)) = own.first() else {
+        return carry_out(context, stop_as_order(context, chain, &shared[0])?);
+    };
+    let mut stop = Stop { context, chain, device, sent: None, undone: vec![], made: vec![] };
+    match (database::briefly(|| stop.run(version.clone(), plan.clone())), shared.first()) {
+        (Err(fault), Some(shared)) if stop.sent.is_none() && !fault.code().is_unknown_outcome() => {
+            budget::afresh(budget::COMMAND, || carry_out(context, stop_as_order(context, stop.chain, shared)?))
+        }
+        (Err(fault), _) if awaits_others(&fault) && stop.sent.is_none() => {
+            Err(keep_for_others(context, stop_as_order(context, stop.chain, first)?, fault))
+        }
+        (outcome, _) => outcome,
+    }
+}
+
+pub fn cancel(context: &Context, Cancel { target }: Cancel) -> Result<Sent> {
+    stop(context, context.resolve(&target)?)
+}

@@ -1,0 +1,37 @@
+//! The Semaphore commitments of a zero-knowledge list's guardians.
+
+use std::collections::BTreeMap;
+
+use alloy_primitives::{Address, B256};
+use keykin_api::ErrorCode;
+use keykin_protocol::{account::AccountState, policy::Policy};
+use keykin_words::say;
+
+use crate::{
+    base::fault::{Result, fail},
+    records::Held,
+};
+
+/// A device that recovered the account has no acceptances, but has the list.
+pub fn known(held: &Held, state: &AccountState, guardian: Address) -> Option<B256> {
+    held.member(guardian).and_then(|member| member.commitment).or_else(|| state.hidden_list()?.commitment_of(guardian))
+}
+
+pub fn of_all(held: &Held, state: &AccountState, guardians: &[Address]) -> Result<BTreeMap<Address, B256>> {
+    let of = |&guardian: &Address| match known(held, state, guardian) {
+        Some(commitment) => Ok((guardian, commitment)),
+        None => fail(ErrorCode::BadGuardianList, say!("zk-guardian-cannot-prove", name = held.name_of(guardian))),
+    };
+    guardians.iter().map(of).collect()
+}
+
+/// Another owner could put their own commitments beside familiar names.
+pub fn require_known(policy: &Policy, state: &AccountState, held: &Held) -> Result<()> {
+    let mut listed = policy.commitments.iter();
+    match listed.find(|(guardian, listed)| known(held, state, **guardian).is_some_and(|known| known != **listed)) {
+        Some((guardian, _)) => {
+            fail(ErrorCode::BadGuardianList, say!("zk-commitment-differs", name = held.name_of(*guardian)))
+        }
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,134 @@
+//! Which contract gives the window and the privacy that the holder wants.
+
+use keykin_api::{Choices, ErrorCode, GetChoices, GuardianChoice};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountState, SchemeState},
+    address, duration, policy,
+    scheme::{Contract, LISTED, Release, hub::proxy},
+};
+use keykin_words::{say, spoken_duration};
+
+use crate::{
+    account::context::Context,
+    adapters::chain::Chain,
+    base::fault::{Fault, Result, fail},
+};
+
+/// Those in use first, so that keeping the window keeps the contract.
+fn modules(chain: &Chain<'_>, state: &AccountState) -> Result<Vec<Contract>> {
+    let in_use = state.schemes.iter().filter(|scheme| scheme.is_shared()).map(|scheme| Ok(scheme.contract));
+    in_use.chain(LISTED.iter().filter_map(|listed| chain.recovery_contract(listed.address).transpose())).collect()
+}
+
+fn windows<'a>(contracts: impl IntoIterator<Item = &'a Contract>, chain_id: u64) -> Vec<u64> {
+    let mut windows: Vec<u64> = contracts.into_iter().map(|contract| contract.window_seconds).collect();
+    windows.retain(|window| policy::allows_window(*window, chain_id));
+    windows.sort_unstable();
+    windows.dedup();
+    windows
+}
+
+fn has_hub(chain: &Chain<'_>) -> Result<bool> {
+    Ok(chain.has(proxy::FACTORY)? && chain.has(proxy::MASTER)?)
+}
+
+pub fn choices(context: &Context, GetChoices { target }: GetChoices) -> Result<Choices> {
+    let account = context.resolve(&target)?;
+    let chain = context.chain(account.chain_id)?;
+    let modules = modules(&chain, &chain.account(account.address)?)?;
+    Ok(Choices {
+        windows: windows(&modules, chain.id()),
+        later_windows: windows(modules.iter().filter(|module| module.release == Release::Module020), chain.id()),
+        any_window: has_hub(&chain)?,
+        recommended_window: policy::RECOMMENDED_WINDOW,
+        recommended_thresholds: (0..=policy::MAX_GUARDIANS).map(policy::recommended_threshold).collect(),
+    })
+}
+
+/// What a policy's contract holds for the account, enabled or not. It must be a contract that Keykin would choose.
+pub fn state_of(chain: &Chain<'_>, state: &AccountState, contract: Contract) -> Result<SchemeState> {
+    let found = chain.recovery_contract(contract.address)?;
+    let is_own_hub = proxy::own_contracts(state.id.address, contract.window_seconds).contains(&contract);
+    let is_module = contract.scheme().is_shared() && found == Some(contract);
+    let current = match state.scheme(contract.address) {
+        _ if !is_own_hub && !is_module => None,
+        Some(enabled) => Some(enabled.clone()),
+        None if found.is_none() => Some(SchemeState::unused(contract)),
+        None => Some(chain.scheme_state(contract, state.id)?),
+    };
+    let usable = current.filter(SchemeState::can_be_configured);
+    Ok(usable.ok_or(Refusal::UnknownModule(contract.address))?)
+}
+
+fn hub(chain: &Chain<'_>, state: &AccountState, window: u64) -> Result<Contract> {
+    let mut own = proxy::own_contracts(state.id.address, window);
+    own.sort_by_key(|contract| !state.modules.contains(&contract.address));
+    match state_of(chain, state, own[0]) {
+        Err(fault) if fault.code() == ErrorCode::UnknownModule => Ok(own[1]),
+        outcome => outcome.map(|_| own[0]),
+    }
+}
+
+fn release_named(scheme: &str) -> Result<Release> {
+    match scheme.trim().to_lowercase().as_str() {
+        "module" | "module-0.1.0" => Ok(Release::Module010),
+        "module-0.2.0" => Ok(Release::Module020),
+        "hub" => Ok(Release::Delay101),
+        _ => fail(ErrorCode::BadInput, say!("scheme-unknown")),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Privacy {
+    Public,
+    Hidden,
+    Zk,
+}
+
+/// Whatever the choice leaves out stays as it is.
+pub fn choose(chain: &Chain<'_>, state: &AccountState, choice: &GuardianChoice) -> Result<(Contract, Privacy)> {
+    let named = choice.module.as_deref().map(|module| address::parse(module)?.on(chain.id())).transpose()?;
+    let named = named.map(|module| Ok(chain.recovery_contract(module)?.ok_or(Refusal::UnknownModule(module))?));
+    let named: Option<Contract> = named.map_or(Ok::<_, Fault>(None), |named: Result<_>| named.map(Some))?;
+    let release = choice.scheme.as_deref().map(release_named).transpose()?.or(named.map(|named| named.release));
+    let module = named.filter(|named| named.scheme().is_shared());
+    let wants_module = matches!(release, Some(Release::Module010 | Release::Module020));
+    let in_use = state.schemes.iter().max_by_key(|scheme| scheme.is_armed());
+    let is_anonymous = state.schemes.iter().any(SchemeState::are_approvals_anonymous);
+    let privacy = match choice.privacy.as_deref() {
+        None if is_anonymous && (wants_module || release.is_none()) => Privacy::Zk,
+        None if !wants_module && state.schemes.iter().any(SchemeState::is_hidden) => Privacy::Hidden,
+        None | Some("public") => Privacy::Public,
+        Some("hidden") => Privacy::Hidden,
+        Some("zk") => Privacy::Zk,
+        Some(_) => return fail(ErrorCode::Unsupported, say!("privacy-unknown")),
+    };
+    let (hidden, wants_module) =
+        (privacy == Privacy::Hidden, wants_module || privacy == Privacy::Zk && release.is_none());
+    let kept = module.or(in_use.map(|scheme| scheme.contract)).map(|contract| contract.window_seconds);
+    let window =
+        choice.window.as_deref().map(duration::parse).transpose()?.or(kept).unwrap_or(policy::RECOMMENDED_WINDOW);
+    if !policy::allows_window(window, chain.id()) {
+        return Err(Refusal::WindowTooShort.into());
+    }
+
+    let mut modules = module.map_or_else(|| modules(chain, state), |module| Ok(vec![module]))?;
+    let usual = in_use.map(|scheme| scheme.contract.release).filter(|release| *release == Release::Module020);
+    let wanted = release.or(usual).unwrap_or(Release::Module010);
+    modules.retain(|one| one.release == wanted || release.is_none() && state.modules.contains(&one.address));
+    let stays_in_hub = in_use.is_some_and(|scheme| {
+        scheme.circle().is_some() && !scheme.is_hidden() && scheme.contract.window_seconds == window
+    });
+    let fitting = modules.iter().find(|module| module.window_seconds == window);
+    match fitting.filter(|_| wants_module || !hidden && !stays_in_hub) {
+        Some(module) => return Ok((*module, privacy)),
+        None if !wants_module && has_hub(chain)? => return Ok((hub(chain, state, window)?, privacy)),
+        None => {}
+    }
+    let offered: Vec<String> = windows(&modules, chain.id()).into_iter().map(spoken_duration).collect();
+    if offered.is_empty() || hidden && !wants_module {
+        return fail(ErrorCode::UnknownModule, say!("scheme-unavailable"));
+    }
+    fail(ErrorCode::WindowUnavailable, say!("window-unavailable", windows = offered.join(", ")))
+}

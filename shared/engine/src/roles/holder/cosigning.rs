@@ -1,0 +1,173 @@
+//! Passing an order round: other owners sign it, and anyone sends it.
+
+use keykin_api::{
+    DismissOrder, ErrorCode, Next, Notice, NoticeCode, OrderSummary, OrderView, ReviewOrder, SendOrder, Sent, SignOrder,
+};
+use keykin_protocol::{
+    account::{AccountState, SchemeState},
+    message::{Message, SharedOrder, id_of},
+    order::Order,
+    plan::Intent,
+};
+use keykin_words::say;
+
+use super::{
+    actions, guardian_list, moving, orders::DraftTransaction, partners, people, reserve::following, stop::outcome,
+};
+use crate::{
+    account::{
+        context::Context,
+        credential,
+        filed::Filed,
+        hidden_lists,
+        present::{self, typed_id},
+        wallets,
+    },
+    adapters::database::{self, Records},
+    base::fault::{Result, fail},
+    records::{Held, KeptOrder},
+};
+
+pub fn title(intent: &Intent) -> String {
+    match intent {
+        Intent::Stop => say!("order-stop"),
+        Intent::TurnOff => say!("order-turn-off"),
+        Intent::Enrol(_) => say!("order-enrol"),
+        Intent::Protect(_) => say!("order-protect"),
+        Intent::HandOver(_) => say!("order-hand-over"),
+    }
+}
+
+pub fn view(context: &Context, draft: &DraftTransaction<'_>) -> Result<OrderView> {
+    let DraftTransaction { state, checked, .. } = draft;
+    let (order, held, device) = (checked.order(), context.held(state.id)?, context.keys()?.owner_address());
+    let (consequence, guardians, mut warnings) = match &order.intent {
+        Intent::Stop => match [outcome::notices(checked.undone()), outcome::caveats(state)].concat() {
+            none if none.is_empty() => (say!("order-stop-voids"), &[][..], none),
+            caveats => (say!("order-stop-only"), &[][..], caveats),
+        },
+        Intent::Enrol(commitment) => (
+            say!("order-enrol-consequence", commitment),
+            &[][..],
+            vec![Notice::new(NoticeCode::Unaudited, say!("anchor-enrol-caveat"))],
+        ),
+        Intent::HandOver(it) => (moving::consequence(it), &[][..], moving::order_notices(context, state, &held, it)?),
+        Intent::TurnOff => (say!("order-turn-off-risk"), &[][..], vec![]),
+        Intent::Protect(policy) => {
+            (guardian_list::consequence(policy), &policy.guardians[..], guardian_list::notices(policy, state, &held))
+        }
+    };
+    if checked.misses_pending() {
+        let message = say!("order-misses-recovery");
+        warnings.push(Notice::new(NoticeCode::RecoveryPending, message));
+    }
+    warnings.extend(
+        checked.may_have_more().then(|| Notice::new(NoticeCode::CouldNotCheck, say!("order-approvals-unchecked"))),
+    );
+    let lone = present::lone_provider(state).filter(|notice| !warnings.contains(notice));
+    warnings.extend(lone);
+    // Only a stop needs the present list to be rebuilt.
+    let list = state.schemes.iter().filter_map(SchemeState::founders).find(|list| list.is_hidden());
+    let list = list.filter(|_| order.intent == Intent::Stop).cloned();
+    if list.is_some() || matches!(&order.intent, Intent::Protect(policy) if policy.secret.is_some()) {
+        let message = say!("order-reveals-list");
+        warnings.push(Notice::new(NoticeCode::ListRevealed, message));
+    }
+    let link = || Message::Order(SharedOrder { order: order.clone(), list }).to_link();
+    Ok(OrderView {
+        id: draft.id(),
+        account: context.account_ref(state.id)?,
+        title: title(&order.intent),
+        consequence,
+        guardians: guardians.iter().map(|guardian| people::view(&held, state, *guardian)).collect(),
+        warnings,
+        signed_by: order.signatures.keys().map(ToString::to_string).collect(),
+        needed: state.owner_threshold,
+        can_sign: state.owners.contains(&device) && !checked.is_signed_by_key(device),
+        link: (!order.signatures.is_empty()).then(link),
+        digest: order.digest.to_string(),
+        calls: present::calls(checked.calls()),
+    })
+}
+
+pub fn waiting(records: &Records<'_>, state: &AccountState) -> Result<Vec<OrderSummary>> {
+    let all = records.all::<KeptOrder>()?.into_iter();
+    let live = all.filter(|kept| (kept.order.account, kept.safe_nonce) == (state.id, state.safe_nonce));
+    let summary = |KeptOrder { order, .. }| OrderSummary {
+        id: id_of(order.digest),
+        title: title(&order.intent),
+        signatures: order.signatures.len() as u64,
+        is_stop: order.intent == Intent::Stop,
+    };
+    Ok(live.map(summary).collect())
+}
+
+pub fn review(context: &Context, ReviewOrder { id }: ReviewOrder) -> Result<OrderView> {
+    view(context, &DraftTransaction::stored(context, &id)?)
+}
+
+pub fn sign(context: &Context, SignOrder { id }: SignOrder) -> Result<OrderView> {
+    let (mut draft, device) = (DraftTransaction::stored(context, &id)?, context.keys()?.owner_address());
+    if !draft.state.owners.contains(&device) {
+        return Err(credential::missing(device));
+    }
+    draft.sign_as_owner(context)?;
+    draft.keep(context)?;
+    view(context, &draft)
+}
+
+pub fn send(context: &Context, SendOrder { id }: SendOrder) -> Result<Sent> {
+    let mut draft = DraftTransaction::stored(context, &id)?;
+    let unread = partners::top_up(context, &mut draft).err().map(|fault| fault.error.message);
+    let unread = unread.or_else(|| draft.checked.may_have_more().then(|| say!("order-approvals-unchecked")));
+    let sent = actions::send(context, &draft).map_err(|mut fault| {
+        if let Some(unread) = unread.filter(|_| fault.code() == ErrorCode::OwnersNeeded) {
+            fault.error.message = format!("{} {unread}", fault.error.message);
+        }
+        fault.error.order = actions::awaits_others(&fault).then(|| typed_id(&id).into());
+        fault
+    })?;
+    let changes_guardians = draft.checked.order().intent.changes_guardians();
+    Ok(if changes_guardians { following::after_change(context, draft.state.id, sent) } else { sent })
+}
+
+pub fn dismiss(context: &Context, DismissOrder { id }: DismissOrder) -> Result<()> {
+    context.records(|records| {
+        // If a hand-over that was put away is sent after all, that is an alarm.
+        let kept = records.get::<KeptOrder>(&typed_id(&id))?.map(|kept| kept.order);
+        if let Some(Order { account, intent: Intent::HandOver(hand_over), .. }) = kept {
+            wallets::stop_expecting(records, account, &hand_over)?;
+        }
+        records.remove::<KeptOrder>(&typed_id(&id))
+    })
+}
+
+/// One owner's signature is the price of entry, so that a stranger cannot put a change in front of the others.
+pub fn receive_order(context: &Context, order: &Order) -> Result<Filed> {
+    let mut draft = DraftTransaction::check(context, order)?;
+    if draft.checked.order().signatures.is_empty() {
+        return match draft.checked.may_have_more() {
+            true => fail(ErrorCode::CouldNotCheck, say!("order-approvals-unchecked")),
+            false => fail(ErrorCode::Forged, say!("order-unsigned")),
+        };
+    }
+    draft.keep(context)?;
+    let DraftTransaction { state, checked, .. } = &draft;
+    let is_owner = state.owners.contains(&context.keys()?.owner_address());
+    let hold = |records: &Records<'_>| match &order.intent {
+        _ if !is_owner && records.of::<Held>(state.id)?.is_none() => Ok(()),
+        Intent::Protect(policy) if policy.secret.is_some() => {
+            records.upsert(Held::new(state.id), |_| ()).and(hidden_lists::keep(records, state, &policy.list()))
+        }
+        _ => records.upsert(Held::new(state.id), |_| ()).map(drop),
+    };
+    // A stop can be signed and sent without the account on this device's list.
+    match order.intent {
+        Intent::Stop => _ = database::briefly(|| context.records(hold)),
+        _ => context.records(hold)?,
+    }
+    let (have, need) = (checked.order().signatures.len(), state.owner_threshold);
+    let summary = say!("order-opened", title = title(&order.intent), have, need);
+    let summary = if draft.is_saved(context) { summary } else { say!("order-not-saved", summary) };
+    Ok(Filed::new(state.id, order.digest, Next::Order, summary))
+}

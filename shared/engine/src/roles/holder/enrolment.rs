@@ -1,0 +1,189 @@
+//! The holder's side of seating a guardian: inviting, confirming by pairing code, and hearing of a resignation.
+
+use alloy_primitives::Address;
+use keykin_api::{ConfirmGuardian, ErrorCode, GuardianAdded, Invite, Link, NameGuardian, Next, RemovePerson};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountState, SchemeState},
+    code::Code,
+    duration,
+    message::{Acceptance, INVITATION_LIFE, Invitation, Message, Resignation, Signed, id_of},
+    policy, text,
+};
+use keykin_words::say;
+
+use super::{invitations, people};
+use crate::{
+    account::{context::Context, credential, filed::Filed, mailboxes::note_record, present::typed_id},
+    adapters::{database::Records, keys::random},
+    base::fault::{Fault, Result, fail},
+    records::{HealthSettings, Held, Lists, ReceivedAcceptance, SentInvitation},
+};
+
+/// Each pairing code is slow to compute, and whoever has an invitation's link can answer it any number of times.
+const MAX_CODES_TRIED: usize = 16;
+
+pub fn invite(context: &Context, Invite { target, name, respond_within }: Invite) -> Result<Link> {
+    let (keys, guardian_name) = (context.keys()?, text::name(&name)?);
+    let state = context.observe(context.resolve(&target)?)?;
+    let invitation = keys.as_holder(Invitation {
+        account: state.id,
+        holder: credential::require(context, &state)?,
+        holder_name: context.profile()?.name,
+        guardian_name,
+        expires_at: state.time + INVITATION_LIFE,
+        nonce: random()?.into(),
+        response_seconds: respond_within.as_deref().map(duration::parse).transpose()?,
+        relays: context.network_of(state.id.chain_id)?.relays,
+    })?;
+    context.records(|records| {
+        records.upsert(Held::new(state.id), |_| ())?;
+        records.put(&SentInvitation { invitation: invitation.clone(), used_by: None, is_withdrawn: false })
+    })?;
+    Ok(Link { link: Message::Invitation(invitation).to_link() })
+}
+
+/// The invitation that an acceptance answers, if that guardian may still use it.
+fn invitation_for(records: &Records<'_>, acceptance: &Acceptance, state: &AccountState) -> Result<SentInvitation> {
+    let Some(sent) = records.get::<SentInvitation>(&id_of(acceptance.invitation))? else {
+        return fail(ErrorCode::NotFound, say!("acceptance-for-another"));
+    };
+    match sent.used_by {
+        _ if sent.is_withdrawn => return fail(ErrorCode::InvitationExpired, say!("acceptance-withdrawn")),
+        Some(guardian) if guardian == acceptance.guardian => {}
+        Some(_) => return Err(Refusal::InvitationUsed.into()),
+        None => drop(sent.invitation.check(state)?),
+    }
+    Ok(sent)
+}
+
+pub fn receive_acceptance(context: &Context, signed: Signed<Acceptance>) -> Result<Filed> {
+    let (acceptance, subject) = (signed.verified()?.clone(), signed.digest());
+    let state = context.read(acceptance.account)?;
+    context.records(|records| {
+        let sent = invitation_for(records, &acceptance, &state)?;
+        records.put(&ReceivedAcceptance { acceptance: signed })?;
+        let name = &sent.invitation.verified()?.guardian_name;
+        let (next, summary) = match sent.used_by {
+            Some(_) => (Next::Account, say!("acceptance-confirmed", name)),
+            None if invitations::went_astray(&invitations::replies(records, acceptance.invitation)?) => {
+                (Next::Confirm, say!("acceptance-one-of-several", name))
+            }
+            None => (Next::Confirm, say!("acceptance-opened", name)),
+        };
+        Ok(Filed::new(state.id, subject, next, summary))
+    })
+}
+
+pub fn confirm(context: &Context, ConfirmGuardian { id, code }: ConfirmGuardian) -> Result<GuardianAdded> {
+    let received: ReceivedAcceptance =
+        context.record(typed_id(&id))?.ok_or_else(|| Fault::not_found(say!("acceptance-not-found")))?;
+    let (named, code) = (received.acceptance.verified()?, Code::parse(&code)?);
+    let replies = context.read_records(|records| invitations::replies(records, named.invitation))?;
+    let others = replies.iter().map(|(_, reply)| reply).filter(|reply| *reply != named).take(MAX_CODES_TRIED);
+    let acceptance = [named].into_iter().chain(others).find(|one| one.confirm(code).is_ok());
+    if acceptance.is_none() && replies.len() > MAX_CODES_TRIED + 1 {
+        return fail(ErrorCode::WrongPairingCode, say!("acceptance-too-many", count = replies.len()));
+    }
+    let acceptance = acceptance.ok_or(Refusal::WrongPairingCode)?;
+    let state = context.read(acceptance.account)?;
+    policy::check_guardian(acceptance.guardian, &state)?;
+    context.records(|records| {
+        let mut sent = invitation_for(records, acceptance, &state)?;
+        let Invitation { guardian_name: name, response_seconds, .. } = sent.invitation.verified()?.clone();
+        let first_time = sent.used_by.replace(acceptance.guardian).is_none();
+        records.put(&sent)?;
+        if first_time {
+            // They have just read out a code, which is as good as any check-in.
+            records.upsert(HealthSettings::new(state.id), |care| {
+                care.guardian(acceptance.guardian).pulse.note_person(state.time, None)
+            })?;
+        }
+        acceptance.record.iter().try_for_each(|record| note_record(records, record, state.id, acceptance.guardian))?;
+        records.upsert(Held::new(state.id), |held| {
+            let member = held.member_mut(acceptance.guardian);
+            (member.name, member.mailbox) = (Some(name.clone()), Some(acceptance.mailbox));
+            (member.response_seconds, member.commitment) = (response_seconds, acceptance.commitment);
+            member.resigned &= !first_time;
+        })?;
+        let warning = invitations::went_astray(&replies).then(|| say!("acceptance-went-astray", name));
+        Ok(GuardianAdded { guardian: acceptance.guardian.to_string(), name, warning })
+    })
+}
+
+/// An address that came in an acceptance could be anyone's until its pairing code is typed.
+pub fn require_confirmed(records: &Records<'_>, state: &AccountState, guardians: &[Address]) -> Result<()> {
+    let held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
+    for received in records.all::<ReceivedAcceptance>()? {
+        let Acceptance { account, guardian, .. } = *received.acceptance.verified()?;
+        if account == state.id
+            && guardians.contains(&guardian)
+            && held.member(guardian).is_none()
+            && !state.has_guardian(guardian)
+        {
+            return fail(ErrorCode::UnconfirmedGuardian, say!("acceptance-unconfirmed", guardian));
+        }
+    }
+    Ok(())
+}
+
+pub fn name_guardian(context: &Context, NameGuardian { target, name, address }: NameGuardian) -> Result<GuardianAdded> {
+    let (name, account) = (text::name(&name)?, context.resolve(&target)?);
+    let guardian = context.addresses_on(account.chain_id, &[address])?[0];
+    let state = context.read(account)?;
+    policy::check_guardian(guardian, &state)?;
+    context.records(|records| {
+        require_confirmed(records, &state, &[guardian])?;
+        records.upsert(Held::new(account), |held| held.member_mut(guardian).name = Some(name.clone()))
+    })?;
+    Ok(GuardianAdded { guardian: guardian.to_string(), name, warning: None })
+}
+
+pub fn receive_resignation(context: &Context, signed: &Signed<Resignation>) -> Result<Filed> {
+    let (Resignation { account, guardian, .. }, subject) = (signed.verified()?.clone(), signed.digest());
+    let state = context.read(account)?;
+    context.records(|records| {
+        let Some(mut held) = records.of::<Held>(account)? else {
+            return fail(ErrorCode::NotFound, say!("resignation-for-another"));
+        };
+        if held.member(guardian).is_none() && !state.has_guardian(guardian) {
+            return Err(Refusal::NotAGuardian(guardian).into());
+        }
+        if !held.resignations.contains(&subject) {
+            held.resignations.push(subject);
+            held.member_mut(guardian).resigned = true;
+            records.put(&held)?;
+        }
+        let name = held.name_of(guardian);
+        let summary = match held.member_mut(guardian).resigned {
+            true if state.has_guardian(guardian) => {
+                say!("resignation-still-listed", name)
+            }
+            true => say!("resignation-not-listed", name),
+            false => say!("resignation-old", name),
+        };
+        Ok(Filed::new(account, subject, Next::Account, summary))
+    })
+}
+
+/// Forgets the name and the mailbox. Someone on the list is taken off it by a change of the list.
+pub fn remove_person(context: &Context, RemovePerson { target, person }: RemovePerson) -> Result<()> {
+    let state = context.read(context.resolve(&target)?)?;
+    let person = people::find(context, state.id, &person)?;
+    if state.schemes.iter().any(SchemeState::lacks_card) {
+        return Err(Refusal::CardNeeded.into());
+    }
+    context.records(|records| {
+        let held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
+        let draft = records.of::<Lists>(state.id)?.and_then(|lists| lists.draft);
+        let name = held.name_of(person);
+        if state.has_guardian(person) {
+            return fail(ErrorCode::BadGuardianList, say!("guardian-still-listed", name));
+        } else if held.member(person).is_none() {
+            return fail(ErrorCode::NotFound, say!("guardian-name-unknown"));
+        } else if draft.is_some_and(|draft| draft.list.guardians.contains(&person)) {
+            records.upsert(Lists::new(state.id), |lists| lists.draft = None)?;
+        }
+        records.upsert(held, |held| held.members.retain(|member| member.address != person)).map(drop)
+    })
+}

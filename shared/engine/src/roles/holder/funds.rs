@@ -1,0 +1,71 @@
+//! Whether the holder could pay for a stop.
+
+use alloy_primitives::Address;
+use keykin_api::{Notice, NoticeCode};
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    duration::HOUR,
+};
+use keykin_words::say;
+
+use crate::{
+    account::{context::Context, health_settings},
+    adapters::database::{Records, briefly},
+    base::{budget, fault::Result},
+    records::{Funds, HealthSettings, LastSeen},
+};
+
+/// Unless `at_once`, a good answer is kept for an hour while all is quiet, and any other for a minute.
+pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {
+    let Some(HealthSettings { funds, .. }) = context.record(state.id)? else {
+        return Ok(());
+    };
+    let is_quiet =
+        state.is_clear() && !context.held(state.id)?.alerts.iter().any(|alert| alert.proposal.stage(state).is_live());
+    let is_recent = |funds: Funds| {
+        let is_good = funds.suffice == Some(true) && !funds.would_drain && is_quiet;
+        funds.safe_nonce == state.safe_nonce
+            && context.now().abs_diff(funds.checked_at) < if is_good { HOUR } else { 60 }
+    };
+    if !at_once && funds.is_some_and(is_recent) || state.recoverable().is_err() {
+        return Ok(());
+    }
+    let stops = stops_paid_for(context, state).ok();
+    let funds = Funds {
+        suffice: stops.map(|stops| stops > 0),
+        would_drain: stops == Some(1),
+        checked_at: context.now(),
+        safe_nonce: state.safe_nonce,
+    };
+    context.upsert(HealthSettings::new(state.id), |care| care.funds = Some(funds)).map(drop)
+}
+
+/// How many stops in a row this device and the owners could pay for. It counts no further than two.
+fn stops_paid_for(context: &Context, state: &AccountState) -> Result<usize> {
+    let (gas, device, chain) = (state.stop_gas(), context.keys()?.owner_address(), context.chain(state.id.chain_id)?);
+    let payers: Vec<Address> =
+        [device].into_iter().chain(state.owners.iter().copied().filter(|it| *it != device)).collect();
+    if chain.can_pay(&payers, 2 * gas)? {
+        return Ok(2);
+    }
+    payers.chunks(1).map(|payer| chain.can_pay(payer, gas).map(usize::from)).sum::<Result<usize>>().map(|it| it.min(2))
+}
+
+/// For an alarm that offers a stop.
+pub fn drain_notice(records: &Records<'_>, state: &AccountState, device: Address) -> Result<Option<Notice>> {
+    let message =
+        match health_settings::of(records, state.id)?.funds.filter(|funds| funds.safe_nonce == state.safe_nonce) {
+            Some(Funds { suffice: Some(false), .. }) => say!("stop-may-lack-funds", device),
+            Some(Funds { would_drain: true, .. }) => say!("stop-drains-funds", device),
+            _ => return Ok(None),
+        };
+    Ok(Some(Notice::new(NoticeCode::StopDrainsFunds, message)))
+}
+
+/// The same, for a request that has just been filed. It is left out if the funds cannot be checked soon.
+pub fn fresh_drain_notice(context: &Context, account: AccountId) -> Option<Notice> {
+    let LastSeen { state, .. } = context.record(account).ok()??;
+    briefly(|| budget::within(budget::ASIDE, || check(context, &state, true))).ok()?;
+    let device = context.keys().ok()?.owner_address();
+    context.read_records(|records| drain_notice(records, &state, device)).ok()?
+}

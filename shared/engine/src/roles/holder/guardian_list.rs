@@ -1,0 +1,232 @@
+//! Reviewing a guardian list, and putting exactly that on chain.
+
+use std::collections::BTreeMap;
+
+use alloy_primitives::{Address, keccak256};
+use keykin_api::{
+    ErrorCode, GuardianChoice, HandOverList, HandoverView, Notice, NoticeCode, Review, ReviewGuardians, Sent,
+    SetGuardians,
+};
+use keykin_protocol::{
+    account::{AccountState, SchemeState},
+    message::id_of,
+    plan::Intent,
+    policy::Policy,
+    safe,
+};
+use keykin_words::{say, spoken_duration};
+
+use super::{
+    actions, commitments,
+    contracts::{self, Privacy},
+    enrolment::require_confirmed,
+    handover,
+    obstacles::obstacles,
+    orders::DraftTransaction,
+    people, warnings,
+};
+use crate::{
+    account::{
+        app_lock::{self, Gate},
+        context::Context,
+        health_settings, present,
+    },
+    adapters::chain::Chain,
+    base::fault::{Result, fail},
+    records::Held,
+};
+
+pub struct Planned<'a> {
+    pub draft: DraftTransaction<'a>,
+    policy: Policy,
+}
+
+impl<'a> Planned<'a> {
+    pub fn new(context: &'a Context, choice: &GuardianChoice) -> Result<Self> {
+        let account = context.resolve(&choice.target)?;
+        let (guardians, threshold) = (context.addresses_on(account.chain_id, &choice.guardians)?, choice.threshold);
+        let chain = context.chain(account.chain_id)?;
+        let state = context.agreed(&chain, account.address)?;
+        context.read_records(|records| require_confirmed(records, &state, &guardians))?;
+        let ((contract, privacy), held) = (contracts::choose(&chain, &state, choice)?, context.held(account)?);
+        let mut policy = Policy { guardians, threshold, contract, secret: None, commitments: BTreeMap::new() };
+        if privacy == Privacy::Zk {
+            policy.check(&state)?;
+            policy.commitments = commitments::of_all(&held, &state, &policy.guardians)?;
+        }
+        if privacy != Privacy::Public {
+            policy.secret = Some(handover::secret_for(context, &state, &policy)?);
+        }
+        let draft = DraftTransaction::up(context, chain, state, Intent::Protect(policy.clone()))?;
+        policy.check_services(|guardian| held.is_service(guardian))?;
+        Ok(Self { draft, policy })
+    }
+
+    /// Covers the outcome as well as the calls: the same calls on a list changed elsewhere would give another list.
+    fn id(&self) -> String {
+        id_of(keccak256(format!("{} {:?} {:?}", self.draft.state.id, self.policy, self.draft.checked.calls())))
+    }
+
+    fn pass_lock(&self, context: &Context, gate: &Gate) -> Result<()> {
+        let DraftTransaction { state, checked, .. } = &self.draft;
+        app_lock::guard_intent(context, gate, state.id, state.safe_nonce, &checked.order().intent)
+    }
+
+    /// The order, if it is what was reviewed and its list may go on chain.
+    pub fn commit(
+        self,
+        context: &Context,
+        gate: &Gate,
+        choice: &GuardianChoice,
+        review: &str,
+    ) -> Result<DraftTransaction<'a>> {
+        let Self { draft: DraftTransaction { state, .. }, policy } = &self;
+        if self.id() != review {
+            return fail(ErrorCode::ReviewOutdated, say!("list-review-outdated"));
+        }
+        self.pass_lock(context, gate)?;
+        context.records(|records| {
+            records.upsert(Held::new(state.id), |_| ()).and(health_settings::expect(records, state.id, policy))
+        })?;
+        match policy.secret {
+            Some(_) => drop(handover::begin(context, state, &policy.list(), policy.contract.window_seconds)?),
+            None => context.records(|records| handover::abandon(records, state))?,
+        }
+        match context.read_records(|records| handover::shortfall(records, state, policy))? {
+            Some(have) if !choice.without_waiting => fail(ErrorCode::ListNotKept, not_kept(have, policy.threshold)),
+            _ => Ok(self.draft),
+        }
+    }
+}
+
+/// Whether the chain names any of these guardians now.
+fn is_any_public(guardians: &[Address], state: &AccountState) -> bool {
+    let is_public =
+        |scheme: &&SchemeState| !scheme.is_hidden() || scheme.circle().is_some_and(|circle| circle.deployed);
+    let mut named = state.schemes.iter().chain(&state.dormant).filter(is_public).flat_map(|scheme| &scheme.guardians);
+    named.any(|guardian| guardians.contains(guardian))
+}
+
+fn not_kept(have: u64, need: u64) -> String {
+    say!("list-not-kept", have, need)
+}
+
+pub fn consequence(policy: &Policy) -> String {
+    let window = spoken_duration(policy.contract.window_seconds);
+    match (policy.threshold, policy.guardians.len()) {
+        (_, 1) => say!("list-power-of-one", window),
+        (threshold, count) if threshold == count as u64 => say!("list-power-of-all", count, window),
+        (threshold, count) => say!("list-power-of-some", threshold, count, window),
+    }
+}
+
+/// What anyone who signs for this policy should know.
+pub fn notices(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice> {
+    let mut asleep = state.dormant.iter().filter(|scheme| scheme.contract.address == policy.contract.address);
+    let others = [
+        (
+            !state.pending().is_empty() || asleep.any(|scheme| scheme.pending.is_some()),
+            NoticeCode::RecoveryPending,
+            say!("list-cancels-recovery"),
+        ),
+        (policy.is_unaudited(), NoticeCode::Unaudited, say!("zk-unaudited")),
+        (
+            policy.commitments.keys().any(|guardian| commitments::known(held, state, *guardian).is_none()),
+            NoticeCode::CommitmentsUnconfirmed,
+            say!("zk-commitments-unconfirmed"),
+        ),
+        (
+            policy.secret.is_some() && is_any_public(&policy.guardians, state),
+            NoticeCode::ListRevealed,
+            say!("list-was-public"),
+        ),
+        (!policy.can_replace(), NoticeCode::CannotReplace, say!("list-cannot-replace")),
+        (
+            policy.secret.is_none() && state.schemes.iter().any(SchemeState::is_hidden),
+            NoticeCode::ListRevealed,
+            say!("list-becomes-public"),
+        ),
+    ];
+    let others = others.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text));
+    let account = warnings::delegation(state).into_iter().chain(obstacles(state)).chain(present::lone_provider(state));
+    warnings::cautions(policy, state, held).into_iter().chain(others).chain(account).collect()
+}
+
+/// For a guardian who was added by address, and so has not shown that they can sign.
+fn about_an_address(
+    chain: &Chain<'_>,
+    state: &AccountState,
+    policy: &Policy,
+    guardian: Address,
+    name: &str,
+) -> Result<Option<Notice>> {
+    // Asking about them would name a hidden list to the provider.
+    if policy.secret.is_some() {
+        let message = say!("guardian-not-looked-up", name);
+        return Ok((!state.has_guardian(guardian)).then(|| Notice::new(NoticeCode::NotLookedUp, message)));
+    }
+    let code = chain.code(guardian)?;
+    if code.is_empty() {
+        let message = say!("guardian-by-address", name);
+        return Ok((!state.has_guardian(guardian)).then(|| Notice::new(NoticeCode::NoContract, message)));
+    }
+    let is_fit = |safe: AccountState| safe.fallback_handler.is_some_and(safe::can_sign_for_a_circle);
+    if !policy.contract.scheme().uses_draft_erc1271()
+        || safe::delegate(&code).is_some()
+        || chain.account(guardian).is_ok_and(is_fit)
+    {
+        return Ok(None);
+    }
+    let message = say!("guardian-is-contract", name);
+    Ok(Some(Notice::new(NoticeCode::ApprovesOnChainOnly, message)))
+}
+
+pub fn review(context: &Context, ReviewGuardians { choice }: ReviewGuardians) -> Result<Review> {
+    let planned = Planned::new(context, &choice)?;
+    let Planned { draft: DraftTransaction { chain, state, checked }, policy } = &planned;
+    let held = context.held(state.id)?;
+    let person = |address: &Address| people::view(&held, state, *address);
+    let mut warnings = notices(policy, state, &held);
+    let shortfall = context.read_records(|records| handover::shortfall(records, state, policy))?;
+    let risked = shortfall.filter(|_| choice.without_waiting);
+    warnings.extend(risked.map(|have| Notice::new(NoticeCode::ListNotKept, not_kept(have, policy.threshold))));
+    for guardian in &policy.guardians {
+        let paired = held.member(*guardian).is_some_and(|member| member.mailbox.is_some());
+        if !paired && policy.takes_signatures() {
+            warnings.extend(about_an_address(chain, state, policy, *guardian, &held.name_of(*guardian))?);
+        }
+    }
+    warnings.sort_by_key(|warning| warning.code.is_advice());
+    let current = state.schemes.iter().flat_map(|scheme| &scheme.guardians);
+    Ok(Review {
+        id: planned.id(),
+        guardians: policy.guardians.iter().map(person).collect(),
+        removed: current.filter(|guardian| !policy.guardians.contains(guardian)).map(person).collect(),
+        threshold: policy.threshold,
+        window_seconds: policy.contract.window_seconds,
+        consequence: consequence(policy),
+        warnings,
+        module: policy.contract.address.to_string(),
+        calls: present::calls(checked.calls()),
+        hidden: policy.secret.is_some(),
+        zk: policy.are_approvals_anonymous(),
+        needs_handover: shortfall.is_some(),
+    })
+}
+
+pub fn hand_over(context: &Context, gate: &Gate, HandOverList { choice }: HandOverList) -> Result<HandoverView> {
+    let state = context.read(context.resolve(&choice.target)?)?;
+    let privacy = match choice.privacy.as_deref() {
+        Some("zk") => "zk",
+        None if state.schemes.iter().any(SchemeState::are_approvals_anonymous) => "zk",
+        _ => "hidden",
+    };
+    let planned = Planned::new(context, &GuardianChoice { privacy: Some(privacy.into()), ..choice })?;
+    planned.pass_lock(context, gate)?;
+    let Planned { draft, policy } = planned;
+    handover::begin(context, &draft.state, &policy.list(), policy.contract.window_seconds)
+}
+
+pub fn set(context: &Context, gate: &Gate, SetGuardians { choice, review }: SetGuardians) -> Result<Sent> {
+    actions::carry_out(context, Planned::new(context, &choice)?.commit(context, gate, &choice, &review)?)
+}

@@ -1,0 +1,180 @@
+//! The holder's side of check-ins: asking, and hearing from devices and people.
+
+use alloy_primitives::{Address, Bytes};
+use keykin_api::{Answering, ErrorCode, Next, Nudge, Nudged};
+use keykin_protocol::{
+    Refusal,
+    account::AccountState,
+    duration::DAY,
+    health::USUAL_INTERVAL,
+    message::{Answer, CheckIn, Heartbeat, HolderCredential, Message, Signed, Word},
+};
+use keykin_words::say;
+
+use super::drills;
+use crate::{
+    account::{context::Context, credential, filed::Filed, health_settings},
+    adapters::{
+        database::Records,
+        keys::{Keys, random},
+    },
+    base::fault::{Fault, Result},
+    records::Standing,
+    roles::holder::{accounts, people},
+};
+
+/// Five years of monthly check-ins.
+const MAX_REMEMBERED: usize = 64;
+
+/// Who is asking, and where answers should go.
+pub struct Questioner<'a> {
+    pub keys: &'a Keys,
+    pub holder: HolderCredential,
+    pub relays: &'a [String],
+    pub state: &'a AccountState,
+}
+
+impl Questioner<'_> {
+    fn ask(&self, guardian: Address, standing: &mut Standing, wants_person: bool) -> Result<Signed<CheckIn>> {
+        let (account, issued_at, holder) = (self.state.id, self.state.time, self.holder.clone());
+        let (relays, nonce) = (self.relays.to_vec(), random()?.into());
+        let signed =
+            self.keys.as_holder(CheckIn { account, holder, relays, guardian, issued_at, wants_person, nonce })?;
+        standing.asked.insert(0, (signed.digest(), issued_at));
+        standing.asked.truncate(MAX_REMEMBERED);
+        standing.pulse.asked_at = Some(issued_at);
+        Ok(standing.check_in.insert(signed).clone())
+    }
+
+    /// Each guardian's latest check-in, made anew if one is due.
+    pub fn current(&self, records: &Records<'_>, guardians: &[Address]) -> Result<Vec<(Address, Signed<CheckIn>)>> {
+        health_settings::change(records, self.state.id, |care| {
+            let (interval, now, mut all) = (care.interval.unwrap_or(USUAL_INTERVAL), self.state.time, Vec::new());
+            for &guardian in guardians {
+                let standing = care.guardian(guardian);
+                if standing.pulse.is_due(now, interval) {
+                    self.ask(guardian, standing, standing.pulse.wants_person(now))?;
+                }
+                all.extend(standing.check_in.clone().map(|signed| (guardian, signed)));
+            }
+            Ok(all)
+        })
+    }
+}
+
+/// A check-in for a person. One from the last week that they have not answered is given again.
+fn ask_now(context: &Context, state: &AccountState, guardian: Address) -> Result<Signed<CheckIn>> {
+    let (keys, relays) = (context.keys()?, context.network_of(state.id.chain_id)?.relays);
+    let asker = Questioner { keys: &keys, holder: credential::require(context, state)?, relays: &relays, state };
+    context.records(|records| {
+        health_settings::change(records, state.id, |care| {
+            let standing = care.guardian(guardian);
+            let is_waiting = |asked: &CheckIn| {
+                asked.wants_person
+                    && standing.pulse.person_at < Some(asked.issued_at)
+                    && state.time.abs_diff(asked.issued_at) < 7 * DAY
+            };
+            let waiting = standing.check_in.clone().filter(|signed| signed.check(state).is_ok_and(is_waiting));
+            waiting.map_or_else(|| asker.ask(guardian, standing, true), Ok)
+        })
+    })
+}
+
+pub fn nudge(context: &Context, Nudge { target, guardian }: Nudge) -> Result<Nudged> {
+    let state = accounts::managed(context, &target)?;
+    let guardian = people::find_listed(context, &state, &guardian)?;
+    let link = Message::CheckIn(ask_now(context, &state, guardian)?).to_link();
+    let message = say!("nudge-message", name = context.profile()?.name, link);
+    Ok(Nudged { link, message })
+}
+
+fn date_of(standing: &Standing, subject: alloy_primitives::B256) -> Result<u64> {
+    let unknown = || Fault::new(ErrorCode::NotFound, say!("answer-unasked"));
+    standing.asked.iter().find(|(digest, _)| *digest == subject).map(|(_, date)| *date).ok_or_else(unknown)
+}
+
+pub fn receive_heartbeat(context: &Context, signed: &Signed<Heartbeat>) -> Result<Filed> {
+    let Heartbeat { account, guardian, check_in } = *signed.verified()?;
+    context.records(|records| {
+        health_settings::change(records, account, |care| {
+            let standing = care.guardian(guardian);
+            standing.pulse.device_at = standing.pulse.device_at.max(Some(date_of(standing, check_in)?));
+            Ok(())
+        })
+    })?;
+    let summary = say!("answer-from-device", name = context.held(account)?.name_of(guardian));
+    Ok(Filed::new(account, check_in, Next::Health, summary))
+}
+
+/// Whether asking the provider about this guardian would give away that they are on the list.
+pub fn is_secret(state: &AccountState, guardian: Address) -> bool {
+    state.secret_list().is_some_and(|list| list.guardians.contains(&guardian))
+}
+
+/// Whether a guardian is known to have a key, as all on a zero-knowledge list do.
+pub fn has_key(state: &AccountState, guardian: Address) -> bool {
+    state.hidden_list().is_some_and(|list| list.commitment_of(guardian).is_some())
+}
+
+/// A Safe has no key of its own, so any one of its owners answers for it. This names the guardian to the provider.
+pub fn signers(context: &Context, state: &AccountState, guardian: Address) -> Result<Vec<Address>> {
+    if has_key(state, guardian) {
+        return Ok(vec![guardian]);
+    }
+    match context.chain(state.id.chain_id)?.agreed_account(guardian).map(|safe| safe.into_state()) {
+        Err(fault) if matches!(fault.code(), ErrorCode::NoAccountHere | ErrorCode::NotASafe) => Ok(vec![guardian]),
+        read => read.map(|safe| [safe.owners, Vec::from_iter(safe.is_delegated.then_some(guardian))].concat()),
+    }
+}
+
+/// An answer that came as a message. Anyone can send one, so it never makes this device ask about a hidden guardian.
+pub fn receive_answer(context: &Context, answer: &Answer) -> Result<Filed> {
+    let (state, guardian) = (context.read(answer.account)?, answer.guardian);
+    if !state.has_guardian(guardian) {
+        return Err(Refusal::NotAGuardian(guardian).into());
+    }
+    let signer = answer.signer().ok_or(Refusal::Forged)?;
+    if signer != guardian && (is_secret(&state, guardian) || !signers(context, &state, guardian)?.contains(&signer)) {
+        return Err(Refusal::Forged.into());
+    }
+    keep_answer(context, &state, answer)
+}
+
+/// The caller has checked who signed it.
+pub fn keep_answer(context: &Context, state: &AccountState, answer: &Answer) -> Result<Filed> {
+    let guardian = answer.guardian;
+    let name = context.held(state.id)?.name_of(guardian);
+    let (next, summary) = context.records(|records| {
+        health_settings::change(records, state.id, |care| {
+            if answer.word == Word::Drilled {
+                return drills::note_answer(care, state, answer, records.now())
+                    .map(|()| (Next::Drill, say!("answer-to-drill", name)));
+            }
+            let standing = care.guardian(guardian);
+            standing.pulse.note_person(date_of(standing, answer.subject)?, Some(answer.word == Word::HasBackup));
+            Ok((Next::Health, say!("answer-from-person", name)))
+        })
+    })?;
+    Ok(Filed::new(state.id, answer.subject, next, summary))
+}
+
+/// What a guardian who has only a wallet may sign here, the newest first.
+pub fn answerable(
+    context: &Context,
+    state: &AccountState,
+    guardian: Address,
+    answering: &Answering,
+) -> Result<Vec<Answer>> {
+    let blank = |subject, word| Answer { account: state.id, guardian, subject, word, signature: Bytes::new() };
+    let Answering::CheckIn { has_backup } = answering else {
+        let care = context.read_records(|records| health_settings::of(records, state.id))?;
+        return Ok(vec![blank(
+            health_settings::running_drill(&care, state).ok_or(Refusal::DrillOver)?.drill.digest(),
+            Word::Drilled,
+        )]);
+    };
+    ask_now(context, state, guardian)?;
+    let asked =
+        context.read_records(|records| Ok(health_settings::of(records, state.id)?.guardian(guardian).asked.clone()))?;
+    Ok(asked.into_iter().map(|(subject, _)| blank(subject, Word::about_backup(*has_backup))).collect())
+}

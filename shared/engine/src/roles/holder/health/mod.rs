@@ -1,0 +1,7 @@
+//! Keeping a list alive: check-ins, drills, and the report on them.
+
+pub mod check_ins;
+pub mod drills;
+pub mod report;
+pub mod settings;
+pub mod simulation;

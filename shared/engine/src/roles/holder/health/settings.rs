@@ -1,0 +1,56 @@
+//! The holder's health settings, and replacing a guardian.
+
+use alloy_primitives::Address;
+use keykin_api::{GuardianChoice, NoteStartAtLogin, PlanReplacement, SetCare, SetHousehold};
+use keykin_protocol::{Refusal, duration, health, text};
+
+use crate::{
+    account::{context::Context, present::checksummed},
+    base::fault::Result,
+    records::{HealthSettings, Profile},
+    roles::holder::{accounts, people},
+};
+
+pub fn set(
+    context: &Context,
+    SetCare { target, check_in_every, watched_elsewhere, accept_list }: SetCare,
+) -> Result<()> {
+    let interval = check_in_every.map(|every| health::check_interval(duration::parse(&every)?)).transpose()?;
+    let state = accounts::managed(context, &target)?;
+    context.upsert(HealthSettings::new(state.id), |care| {
+        care.interval = interval.or(care.interval);
+        care.watched_elsewhere = watched_elsewhere.unwrap_or(care.watched_elsewhere);
+        care.accepted = if accept_list { state.terms() } else { care.accepted };
+    })?;
+    Ok(())
+}
+
+pub fn set_household(context: &Context, SetHousehold { target, guardian, household }: SetHousehold) -> Result<()> {
+    let (household, account) = (text::note(&household)?, accounts::managed(context, &target)?.id);
+    let (guardian, household) =
+        (people::find(context, account, &guardian)?, Some(household).filter(|name| !name.is_empty()));
+    context.upsert(HealthSettings::new(account), |care| care.guardian(guardian).household = household).map(drop)
+}
+
+pub fn note_start_at_login(context: &Context, NoteStartAtLogin { on }: NoteStartAtLogin) -> Result<()> {
+    context.upsert(Profile::default(), |profile| profile.starts_at_login = on).map(drop)
+}
+
+pub fn plan_replacement(
+    context: &Context,
+    PlanReplacement { target, leaving, coming }: PlanReplacement,
+) -> Result<GuardianChoice> {
+    let state = accounts::managed(context, &target)?;
+    let (leaving, coming) =
+        (people::find_listed(context, &state, &leaving)?, people::find(context, state.id, &coming)?);
+    let scheme = state.schemes.iter().find(|scheme| scheme.guardians.contains(&leaving)).ok_or(Refusal::NoGuardians)?;
+    let swapped: Vec<Address> =
+        scheme.guardians.iter().map(|one| if *one == leaving { coming } else { *one }).collect();
+    Ok(GuardianChoice {
+        target: state.id.to_string().as_str().into(),
+        guardians: checksummed(&swapped),
+        threshold: scheme.threshold,
+        window: Some(format!("{}s", scheme.contract.window_seconds)),
+        ..GuardianChoice::default()
+    })
+}

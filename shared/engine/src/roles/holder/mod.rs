@@ -1,0 +1,30 @@
+//! What the holder of an account does.
+
+pub mod accounts;
+pub mod actions;
+pub mod alarms;
+pub mod commitments;
+pub mod contract_owners;
+pub mod contracts;
+pub mod cosigning;
+pub mod denials;
+pub mod enrolment;
+pub mod funds;
+pub mod guardian_list;
+pub mod handover;
+pub mod health;
+pub mod identity;
+pub mod invitations;
+pub mod moving;
+pub mod obstacles;
+pub mod orders;
+pub mod partners;
+pub mod past_orders;
+pub mod people;
+pub mod plans;
+pub mod reserve;
+pub mod safe_service;
+pub mod stop;
+pub mod verdict;
+pub mod wallets;
+pub mod warnings;

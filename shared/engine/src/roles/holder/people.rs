@@ -1,0 +1,47 @@
+//! The people of an account: finding one by name, and showing one.
+
+use alloy_primitives::Address;
+use keykin_api::{ErrorCode, Person};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountId, AccountState},
+};
+use keykin_words::say;
+
+use crate::{
+    account::context::Context,
+    base::fault::{Result, fail},
+    records::Held,
+};
+
+pub fn view(held: &Held, state: &AccountState, address: Address) -> Person {
+    let member = held.member(address);
+    Person {
+        name: member.and_then(|member| member.name.clone()),
+        address: address.to_string(),
+        on_list: state.has_guardian(address),
+        is_service: member.is_some_and(|member| member.is_service),
+        response_seconds: member.and_then(|member| member.response_seconds),
+        resigned: member.is_some_and(|member| member.resigned),
+    }
+}
+
+/// By the name that the holder gave them, or by address.
+pub fn find(context: &Context, account: AccountId, text: &str) -> Result<Address> {
+    let (held, wanted) = (context.held(account)?, text.trim().to_lowercase());
+    let named =
+        held.members.iter().filter(|member| member.name.as_ref().is_some_and(|name| name.to_lowercase() == wanted));
+    match named.collect::<Vec<_>>()[..] {
+        [only] => Ok(only.address),
+        [] if wanted.contains("0x") || wanted.ends_with(".eth") => {
+            Ok(context.addresses_on(account.chain_id, &[text.into()])?[0])
+        }
+        [] => fail(ErrorCode::NotFound, say!("guardian-name-unknown")),
+        _ => fail(ErrorCode::BadInput, say!("guardian-name-shared")),
+    }
+}
+
+pub fn find_listed(context: &Context, state: &AccountState, text: &str) -> Result<Address> {
+    let guardian = find(context, state.id, text)?;
+    if state.has_guardian(guardian) { Ok(guardian) } else { Err(Refusal::NotAGuardian(guardian).into()) }
+}

@@ -1,0 +1,97 @@
+//! Looking at the reserve, and saying whether it would pay for a recovery.
+
+use alloy_primitives::{B256, U256};
+use keykin_api::{Notice, NoticeCode};
+use keykin_protocol::{
+    account::AccountState,
+    chains,
+    reserve::{self, Level},
+};
+use keykin_words::say;
+
+use super::sharing::offer;
+use crate::{
+    account::{
+        context::Context,
+        credential,
+        deliveries::{self, Purpose},
+        transactions::received_reserves,
+    },
+    adapters::{
+        chain::{Chain, round_down, round_up},
+        database::Records,
+    },
+    base::fault::{Fault, Result},
+    records::{Reserve, ReserveBalance},
+};
+
+/// Asks the chain, notes the answer or that there was none, and gives the reserve with its present offer.
+pub fn look(
+    context: &Context,
+    chain: &Chain<'_>,
+    state: &AccountState,
+    list: B256,
+) -> Result<(Reserve, ReserveBalance)> {
+    let address = context.keys()?.reserve(state.id, list)?.address();
+    let read = || {
+        let needed = chain.cost_of(reserve::work(state, state.recoverable()?))?;
+        let mut left_over = U256::ZERO;
+        for key in received_reserves::leftovers(context, state.id)? {
+            left_over = left_over.saturating_add(chain.balance(key.address())?);
+        }
+        let left_over = if reserve::is_dust(left_over, needed) { U256::ZERO } else { left_over };
+        Ok::<_, Fault>(ReserveBalance { wei: chain.balance(address)?, needed, left_over })
+    };
+    let balance = read();
+    let note = |reserve: &mut Reserve| {
+        (reserve.is_wanted, reserve.balance, reserve.checked_at) =
+            (true, balance.as_ref().ok().copied(), context.now());
+        let held = reserve.balance.filter(|balance| !reserve::is_dust(balance.wei, balance.needed));
+        reserve.most = reserve.most.max(held.map_or(U256::ZERO, |balance| balance.wei));
+    };
+    let (keys, held, holder) = (context.keys()?, context.held(state.id)?, credential::require(context, state)?);
+    let reserve = context.records(|records| {
+        let reserve = records.upsert(Reserve::new(state.id, Some(list)), note)?;
+        Ok(Reserve { offer: offer(records, &keys, &held, &holder, state)?, ..reserve })
+    })?;
+    Ok((reserve, balance?))
+}
+
+/// The level in words, and its warning's code if it has one.
+pub fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
+    if reserve.is_moving {
+        return (say!("reserve-moving"), None);
+    }
+    let Some(ReserveBalance { wei, needed, left_over }) = reserve.balance else {
+        return (if reserve.is_wanted { say!("reserve-unchecked") } else { say!("reserve-unfunded") }, None);
+    };
+    let [amount, needed_amount, most] =
+        [wei, needed, reserve.most].map(|wei| chains::amount(reserve.account.chain_id, round_up(wei)));
+    match reserve::level(wei, needed, reserve.most) {
+        Level::Unfunded if !left_over.is_zero() => {
+            (say!("reserve-left-over", amount = chains::amount(reserve.account.chain_id, round_down(left_over))), None)
+        }
+        Level::Unfunded => (say!("reserve-unfunded"), None),
+        Level::Enough => (say!("reserve-enough", amount), None),
+        Level::Drained => (say!("reserve-drained", amount, most), Some(NoticeCode::ReserveDrained)),
+        Level::Outgrown => {
+            (say!("reserve-outgrown", amount, needed = needed_amount), Some(NoticeCode::ReserveOutgrown))
+        }
+    }
+}
+
+/// Money that no guardian can pass on pays for nothing, so this is said wherever the balance is.
+pub fn keepers(records: &Records<'_>, state: &AccountState, reserve: &Reserve) -> Result<String> {
+    let Some(offer) = &reserve.offer else { return Ok(say!("reserve-no-keepers")) };
+    let confirmed = deliveries::receipts(records, state.id, &Purpose::Reserve(&offer.verified()?.reserve))?;
+    Ok(say!("reserve-kept-by", confirmed, guardians = state.recoverable().map_or(0, |it| it.guardians.len())))
+}
+
+/// For Health: the reserve at the last look, and a warning if it would not pay for a recovery.
+pub fn health(records: &Records<'_>, state: &AccountState) -> Result<(String, Option<Notice>)> {
+    let reserve = records.of(state.id)?.unwrap_or(Reserve::new(state.id, None));
+    let (sentence, code) = describe(&reserve);
+    let has_enough = code.is_none() && reserve.balance.is_some() && !reserve.most.is_zero();
+    let sentence = if has_enough { format!("{sentence} {}", keepers(records, state, &reserve)?) } else { sentence };
+    Ok((sentence.clone(), code.map(|code| Notice::new(code, sentence))))
+}

@@ -1,0 +1,150 @@
+//! Keeping the reserve with the list. Whoever has left the list knows the old key, so what is left moves to a new one.
+
+use keykin_api::{Notice, NoticeCode, Sent, Target};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountId, AccountState},
+    agreement::Lone,
+    duration::HOUR,
+    reserve::{is_dust, list_id},
+};
+use keykin_words::say;
+
+use super::balance::look;
+use crate::{
+    account::{context::Context, credential, health_settings, transactions::received_reserves},
+    adapters::chain::Chain,
+    base::{
+        budget,
+        fault::{Fault, Result},
+    },
+    records::{Held, Reserve},
+};
+
+const MAX_EARLIER: usize = 8;
+
+pub(super) enum Move {
+    NotNeeded,
+    Made,
+    /// Nobody has agreed to its fee, which would take most of the money.
+    PutOff,
+}
+
+/// Moves what is left to the present list's key or, with recovery off, to this device's.
+///
+/// `state` must be what the providers agree on. The money follows only a list that was chosen or accepted here.
+pub(super) fn move_to_list(context: &Context, chain: &Chain<'_>, state: &AccountState, waits: bool) -> Result<Move> {
+    let (keys, list) = (context.keys()?, state.recoverable().ok().map(list_id));
+    let is_behind = |reserve: Reserve| reserve.is_wanted && (reserve.list != list || reserve.is_moving);
+    if state.lone == Some(Lone::OnlyOneAnswered) && context.record(state.id)?.is_some_and(is_behind) {
+        return Err(Refusal::Uncorroborated.into());
+    }
+    let reserve = context.records(|records| {
+        let Some(mut reserve) = records.of::<Reserve>(state.id)? else { return Ok(None) };
+        let is_accepted = state.terms().is_some() && health_settings::of(records, state.id)?.accepted == state.terms();
+        let is_off = state.terms().is_some() && list.is_none();
+        if reserve.list != list && (is_accepted || is_off) {
+            reserve.earlier.splice(0..0, std::mem::replace(&mut reserve.list, list));
+            reserve.earlier.retain(|earlier| Some(*earlier) != list);
+            reserve.earlier.truncate(MAX_EARLIER);
+            (reserve.is_moving, reserve.checked_at) = (reserve.is_wanted, 0);
+            records.put(&reserve)?;
+        }
+        Ok(Some(reserve))
+    })?;
+    let Some(reserve) = reserve.filter(|reserve| reserve.is_moving && reserve.list == list) else {
+        return Ok(Move::NotNeeded);
+    };
+    let to = list.map_or(Ok(keys.owner_address()), |list| keys.reserve(state.id, list).map(|key| key.address()))?;
+    let (mut has_moved, mut is_put_off) = (false, false);
+    for earlier in &reserve.earlier {
+        let key = keys.reserve(state.id, *earlier)?;
+        let Some(transfer) = chain.transfer_all(key.address(), to)?.filter(|it| it.fee() <= it.wei) else {
+            is_put_off |= !reserve.most.is_zero() && !is_dust(chain.balance(key.address())?, reserve.most);
+            continue;
+        };
+        let prepared = chain.begin_transfer(&key, &transfer)?;
+        has_moved = true;
+        if waits {
+            chain.confirm(&[&prepared], &[])?;
+        }
+    }
+    let note = |reserve: &mut Reserve| {
+        // One that was not waited for is looked at again, and sent again if it was dropped.
+        reserve.is_moving = is_put_off || has_moved && !waits;
+        if list.is_none() && !reserve.is_moving {
+            *reserve = Reserve { earlier: reserve.earlier.clone(), ..Reserve::new(state.id, None) };
+        }
+    };
+    context.upsert(reserve, note)?;
+    Ok(match (is_put_off, has_moved) {
+        (true, _) => Move::PutOff,
+        (false, true) => Move::Made,
+        (false, false) => Move::NotNeeded,
+    })
+}
+
+/// After each read of an account. Unless `at_once`, a quiet reserve is looked at hourly, and any other each minute.
+pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {
+    let (keys, list) = (context.keys()?, state.recoverable().ok().map(list_id));
+    let (held, stored) =
+        context.read_records(|records| Ok((records.of::<Held>(state.id)?, records.of::<Reserve>(state.id)?)))?;
+    if !held.is_some_and(|held| credential::is_had(&held, state, keys.owner_address())) {
+        return Ok(());
+    }
+    let chain = context.chain(state.id.chain_id)?;
+    let reserve = match (stored, list) {
+        (Some(reserve), _) => reserve,
+        (None, None) => return Ok(()),
+        // A device that was restored from its phrase finds its reserve by the money in it.
+        (None, Some(list)) => {
+            let is_wanted = !received_reserves::leftovers(context, state.id)?.is_empty()
+                || !chain.balance(keys.reserve(state.id, list)?.address())?.is_zero();
+            let fresh = Reserve { is_wanted, ..Reserve::new(state.id, Some(list)) };
+            context.upsert(fresh, |_| ())?
+        }
+    };
+    let (is_behind, age) = (reserve.list != list || reserve.is_moving, context.now().abs_diff(reserve.checked_at));
+    let is_due = at_once || age >= if is_behind || reserve.balance.is_none() { 60 } else { HOUR };
+    if !reserve.is_wanted || !is_due && (reserve.list == list || reserve.balance.is_none()) {
+        return Ok(());
+    }
+    if is_behind {
+        // A try that fails, or finds a list that nobody here accepted, is not repeated at every poll.
+        let unchecked = |reserve: &mut Reserve| (reserve.balance, reserve.checked_at) = (None, context.now());
+        context.upsert(reserve, unchecked)?;
+        move_to_list(context, &chain, &context.agreed(&chain, state.id.address)?.into_state(), at_once)?;
+    }
+    let reserve = context.record::<Reserve>(state.id)?;
+    let is_settled = reserve.is_some_and(|reserve| reserve.list == list && !reserve.is_moving);
+    list.filter(|_| is_settled).into_iter().try_for_each(|list| look(context, &chain, state, list).map(drop))
+}
+
+/// Runs a change of list, and then moves the reserve. A restored device first finds it, by the list that is going.
+pub fn around_change(context: &Context, target: &Target, change: impl FnOnce() -> Result<Sent>) -> Result<Sent> {
+    let account = context.resolve(target)?;
+    if context.record::<Reserve>(account)?.is_none() && context.record::<Held>(account)?.is_some() {
+        let _ = budget::within(budget::ASIDE, || follow(context, &context.read(account)?, false));
+    }
+    change().map(|sent| after_change(context, account, sent))
+}
+
+/// Moves the reserve after a change that was sent, and says so. If that fails, the change has still happened.
+pub fn after_change(context: &Context, account: AccountId, mut sent: Sent) -> Sent {
+    let move_it = || {
+        let (chain, state) = context.read_agreed(account)?;
+        let outcome = move_to_list(context, &chain, &state, true)?;
+        let _ = follow(context, &state, true);
+        Ok::<_, Fault>(match outcome {
+            Move::NotNeeded => None,
+            Move::Made => Some(say!("reserve-moved", is_off = state.recoverable().is_err())),
+            Move::PutOff => Some(say!("reserve-move-too-dear")),
+        })
+    };
+    if context.record::<Reserve>(account).is_ok_and(|reserve| reserve.is_some_and(|reserve| reserve.is_wanted)) {
+        let message = budget::afresh(budget::COMMAND, move_it)
+            .unwrap_or_else(|fault| Some(say!("reserve-not-moved", cause = fault.error.message)));
+        sent.warnings.extend(message.map(|message| Notice::new(NoticeCode::ReserveMoved, message)));
+    }
+    sent
+}

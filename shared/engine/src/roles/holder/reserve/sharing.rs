@@ -1,0 +1,51 @@
+//! Giving the reserve to the guardians, sealed to each one's mailbox.
+
+use alloy_primitives::{Address, B256};
+use keykin_protocol::{
+    account::AccountState,
+    message::{HolderCredential, ReserveOffer, Signed},
+    reserve::list_id,
+};
+
+use crate::{
+    account::credential,
+    adapters::{database::Records, keys::Keys},
+    base::fault::Result,
+    records::{Held, Reserve, Whereabouts},
+};
+
+fn mailbox(records: &Records<'_>, held: &Held, guardian: Address) -> Result<Option<B256>> {
+    match records.get::<Whereabouts>(&Whereabouts::key_of(held.account, guardian))? {
+        Some(known) => Ok(Some(known.record.verified()?.mailbox)),
+        None => Ok(held.member(guardian).and_then(|member| member.mailbox)),
+    }
+}
+
+/// `None` unless the holder wants a reserve for the present list, and some guardian has a mailbox. It writes only if
+/// the offer has changed, so that its link stays the same.
+pub fn offer(
+    records: &Records<'_>,
+    keys: &Keys,
+    held: &Held,
+    holder: &HolderCredential,
+    state: &AccountState,
+) -> Result<Option<Signed<ReserveOffer>>> {
+    let (Some(stored), Ok(scheme)) = (records.of::<Reserve>(state.id)?, state.recoverable()) else { return Ok(None) };
+    if !stored.is_wanted || stored.list != Some(list_id(scheme)) {
+        return Ok(None);
+    }
+    let mailboxes = scheme.guardians.iter().filter_map(|guardian| mailbox(records, held, *guardian).transpose());
+    let mailboxes: Vec<B256> = mailboxes.collect::<Result<_>>()?;
+    let wallet = credential::wallet(held, state).filter(|_| !state.owners.contains(&keys.owner_address()));
+    let owner = wallet.unwrap_or(keys.owner_address());
+    let reserve = keys.seal_reserve(&keys.reserve(state.id, list_id(scheme))?, owner, &mailboxes)?;
+    let earlier = stored.offer.as_ref().and_then(|signed| signed.verified().ok());
+    if reserve.copies.is_empty() {
+        return Ok(None);
+    } else if earlier.is_some_and(|earlier| earlier.reserve == reserve && earlier.holder == *holder) {
+        return Ok(stored.offer);
+    }
+    let issued_at = records.now().max(earlier.map_or(0, |earlier| earlier.issued_at + 1));
+    let offer = Some(keys.as_holder(ReserveOffer { account: state.id, holder: holder.clone(), reserve, issued_at })?);
+    records.put(&Reserve { offer: offer.clone(), ..stored }).map(|()| offer)
+}

@@ -1,0 +1,5 @@
+//! The Safe Transaction Service, which holds Safe{Wallet}'s queue.
+
+pub mod client;
+pub mod queue;
+pub mod settings;

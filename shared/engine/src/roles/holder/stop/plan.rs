@@ -1,0 +1,84 @@
+//! Planning a stop's first transaction, whatever providers or a guard do.
+
+use std::time::Duration;
+
+use keykin_protocol::{
+    account::{AccountId, AccountState},
+    agreement::{Consensus, Version},
+    plan::Plan,
+    safe::Call,
+    stop,
+};
+
+use crate::{
+    account::context::Context,
+    adapters::chain::Chain,
+    base::{budget, fault::Result},
+    roles::holder::plans,
+};
+
+/// One slow provider of several can use up a command's time, so each step of a stop then has time of its own.
+pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T) -> T {
+    if chain.has_several_providers() { budget::afresh(most, step) } else { step() }
+}
+
+/// It fails unless the providers confirm the code that it rests on.
+pub fn whole(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
+    with_time(chain, 2 * budget::ASIDE, || plans::confirmed(chain, Plan::stop(version)))
+}
+
+/// The whole stop, less what rests on code that the providers do not confirm. `None` if no batch can be made.
+fn batch(chain: &Chain<'_>, version: &Version) -> Option<Plan> {
+    whole(chain, version).or_else(|_| whole(chain, &version.doubted())).ok()
+}
+
+/// A plain call is always safe, so any doubt about the batch is enough to prefer one that the guard may take.
+fn guard_prefers(chain: &Chain<'_>, state: &AccountState, plain: &Call, batch: &[Call]) -> bool {
+    let takes = |calls: &[Call]| Some(chain.ask(&state.guard_probe(calls)?).ok()?.is_some());
+    state.guard.is_some()
+        && with_time(chain, budget::ASIDE, || {
+            takes(batch) != Some(true) && takes(std::slice::from_ref(plain)) != Some(false)
+        })
+}
+
+/// The first transaction of a stop: all of it in a batch or, if that cannot go out, its first plain call.
+pub fn first_plan(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
+    let plain = stop::plain_calls(version).into_iter().next();
+    match (batch(chain, version), plain) {
+        (Some(batch), Some(plain)) if !guard_prefers(chain, version, &plain, &batch.all_calls()) => Ok(batch),
+        (_, Some(plain)) => Ok(Plan::stop_by(version, vec![plain])?),
+        (batch, None) => Ok(batch.unwrap_or_default()),
+    }
+}
+
+/// Those that show a danger come first.
+pub fn versions(consensus: &Consensus) -> Vec<Version> {
+    let mut versions = consensus.versions();
+    versions.sort_by_key(|version| version.pending().is_empty());
+    versions
+}
+
+/// Each version in which there is something to stop, with its first transaction. There is at least one.
+fn plans(chain: &Chain<'_>, consensus: &Consensus) -> Result<Vec<(Version, Plan)>> {
+    let planned = versions(consensus).into_iter().map(|version| Ok((first_plan(chain, &version)?, version)));
+    let mut plans = Vec::new();
+    for (plan, version) in planned.collect::<Result<Vec<_>>>()? {
+        plans.extend((!plan.all_calls().is_empty()).then_some((version, plan)));
+    }
+    if !plans.is_empty() {
+        return Ok(plans);
+    }
+    // There may be something that a stop could do, but only on agreement.
+    let agreed = consensus.agreed()?;
+    agreed.require_corroborated()?;
+    whole(chain, &agreed.version())?;
+    Err(plans::nothing_to_do(&agreed))
+}
+
+pub fn begin(context: &Context, chain: &Chain<'_>, account: AccountId) -> Result<Vec<(Version, Plan)>> {
+    let consensus = context.consult(chain, account.address)?;
+    match plans(chain, &consensus) {
+        Err(_) if consensus.is_moving() => plans(chain, &context.consult_again(chain, account.address, consensus)),
+        plans => plans,
+    }
+}

@@ -1,0 +1,39 @@
+//! A wallet proves that it can sign before it is made an owner, so that a mistyped or exchange address never is.
+
+use alloy_primitives::{Address, Bytes};
+use keykin_api::{ErrorCode, GiveProof};
+use keykin_protocol::{Refusal, account::AccountId, message::HolderCredential, signature, succession};
+use keykin_words::say;
+
+use crate::{
+    account::{context::Context, vouchers},
+    adapters::keys::Mailbox,
+    base::fault::{Result, fail},
+    records::Wallets,
+};
+
+/// The proof is the text with which an owner connects this device, so one signature does both.
+pub fn take_proof(context: &Context, account: AccountId, wallet: Address, given: &Bytes) -> Result<()> {
+    let state = context.read(account)?;
+    succession::check_wallet(wallet, &state)?;
+    let (chain, mail_key) = (context.chain(account.chain_id)?, context.keys()?.mailbox(Mailbox::Holder(account))?);
+    if signature::is_signed_as_text(HolderCredential::digest(account, mail_key), given, &[wallet]) {
+        return Err(Refusal::SignedAsText.into());
+    }
+    let mut proof = HolderCredential { mail_key, signature: given.clone() };
+    if !proof.is_from_one_of(account, &[wallet]) {
+        // A smart wallet answers for itself, and only on a network where it exists.
+        proof = HolderCredential::naming(account, mail_key, wallet, given.clone());
+        if chain.code(wallet)?.is_empty() || !vouchers::judge(context, &chain, account, std::slice::from_ref(&proof))? {
+            return fail(ErrorCode::BadSignature, say!("wallet-proof-wrong-signature", wallet));
+        }
+    }
+    let add = |wallets: &mut Wallets| _ = wallets.proofs.insert(wallet, proof);
+    context.upsert(Wallets::new(account), add).map(drop)
+}
+
+pub fn give_proof(context: &Context, GiveProof { target, address, signature }: GiveProof) -> Result<String> {
+    let account = context.resolve(&target)?;
+    let wallet = context.addresses_on(account.chain_id, &[address])?[0];
+    take_proof(context, account, wallet, &signature::parse(&signature)?).map(|()| wallet.to_string())
+}

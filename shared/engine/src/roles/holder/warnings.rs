@@ -1,0 +1,150 @@
+//! What is wrong with an account, and who else has power over it.
+
+use alloy_primitives::Address;
+use keykin_api::{Alarm, EventKind, Notice, NoticeCode as Code, StandingAlarm};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountState, SchemeState},
+    policy::{Caution, Policy},
+    proposal::Stage,
+    safe,
+    scheme::Weakness,
+};
+use keykin_words::{say, spoken_duration};
+
+use super::obstacles::obstacles;
+use crate::{account::present::lone_provider, records::Held};
+
+/// One for each change of owners among these alarms, the latest first.
+pub fn owner_changes(alarms: &[StandingAlarm]) -> Vec<Notice> {
+    let notice = |alarm: &StandingAlarm| {
+        let message =
+            say!("warning-owners-changed", is_disputed = alarm.disputed, owners = alarm.new_owners.join(", "));
+        Notice::new(Code::OwnersChanged, message)
+    };
+    alarms.iter().rev().filter(|alarm| alarm.event == EventKind::OwnersChanged).map(notice).collect()
+}
+
+/// The gravest first.
+pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop: bool) -> Vec<Notice> {
+    let mut warnings = Vec::new();
+    let mut open = held.alerts.iter().filter(|alert| alert.proposal.stage(state) == Stage::Open);
+    let is_denied = open.all(|alert| alert.denial.is_some());
+    for alarm in alarms {
+        let key = alarm.new_owners.join(", ");
+        warnings.push(match alarm.countdown.map(|countdown| countdown.seconds_left) {
+            Some(left) if !alarm.harm.is_empty() => {
+                let harm = alarm.harm.join(" ");
+                let message = match left {
+                    0 => say!("warning-hostile-ready", can_stop, harm),
+                    _ => say!("warning-hostile", can_stop, time = spoken_duration(left), harm),
+                };
+                Notice::new(Code::HostileTransaction, message)
+            }
+            Some(0) => Notice::new(Code::RecoveryPending, say!("warning-recovery-ready", key, can_stop)),
+            Some(left) => Notice::new(
+                Code::RecoveryPending,
+                say!("warning-recovery", key, can_stop, time = spoken_duration(left)),
+            ),
+            None if is_denied => Notice::new(Code::GuardianWarning, say!("warning-asked-disowned", key)),
+            None if alarm.not_me_first => Notice::new(Code::GuardianWarning, say!("warning-asked-not-me", key)),
+            None => Notice::new(Code::GuardianWarning, say!("warning-asked", key, can_stop)),
+        });
+        warnings.extend(alarm.warnings);
+    }
+    if state.fallback_handler.is_some_and(|handler| state.scheme(handler).is_some()) {
+        warnings.push(Notice::new(Code::ModuleIsFallbackHandler, Refusal::ModuleIsFallbackHandler.to_string()));
+    }
+    warnings.extend(unknown_modules(state));
+    match state.recoverable() {
+        Ok(_) | Err(Refusal::MadeElsewhere) => {}
+        Err(refusal @ Refusal::CardNeeded) => warnings.push(Notice::new(Code::CardNeeded, refusal.to_string())),
+        Err(Refusal::RecoveryOff) => warnings.push(Notice::new(Code::RecoveryOff, say!("warning-recovery-off"))),
+        Err(_) if state.unknown_modules().next().is_some() => {
+            warnings.push(Notice::new(Code::NotProtected, say!("warning-no-guardians-seen")));
+        }
+        Err(_) => warnings.push(Notice::new(Code::NotProtected, say!("warning-no-guardians"))),
+    }
+    if state.dormant.iter().any(|scheme| scheme.pending.is_some()) {
+        let message = say!("warning-dormant");
+        warnings.push(Notice::new(Code::DormantRecovery, message));
+    }
+    warnings.extend(state.schemes.iter().flat_map(weaknesses).chain(delegation(state)));
+    for scheme in state.schemes.iter().filter(|scheme| scheme.takes_requests().is_ok()) {
+        let policy = Policy {
+            guardians: scheme.guardians.clone(),
+            threshold: scheme.threshold,
+            contract: scheme.contract,
+            secret: None,
+            commitments: Default::default(),
+        };
+        warnings.extend(cautions(&policy, state, held));
+    }
+    warnings.extend(obstacles(state).into_iter().chain(lone_provider(state)));
+    warnings
+}
+
+fn weaknesses(scheme: &SchemeState) -> Vec<Notice> {
+    let window = spoken_duration(scheme.contract.window_seconds);
+    let notice = |weakness| match weakness {
+        Weakness::Controller(controller) => {
+            Notice::new(Code::OutsideController, say!("warning-controller", controller))
+        }
+        Weakness::LoneRecoverer { recoverer, was_circle: true } => {
+            Notice::new(Code::LoneRecoverer, say!("warning-lone-recoverer-changed", recoverer, window))
+        }
+        Weakness::LoneRecoverer { recoverer, was_circle: false } => {
+            Notice::new(Code::LoneRecoverer, say!("warning-lone-recoverer-foreign", recoverer, window))
+        }
+        Weakness::FaultyContract => Notice::new(Code::FaultyContract, say!("warning-faulty-contract")),
+        Weakness::NeverExpires => Notice::new(Code::NeverExpires, say!("warning-never-expires")),
+        Weakness::ListRevealed => Notice::new(Code::ListRevealed, say!("warning-list-revealed")),
+    };
+    scheme.weaknesses().into_iter().map(notice).collect()
+}
+
+pub fn delegation(state: &AccountState) -> Option<Notice> {
+    let message = say!("warning-key-irrevocable");
+    state.is_delegated.then(|| Notice::new(Code::KeyCannotBeRevoked, message))
+}
+
+pub fn cautions(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice> {
+    let resigned =
+        policy.guardians.iter().filter(|guardian| held.member(**guardian).is_some_and(|member| member.resigned));
+    let resigned = resigned.map(|guardian| {
+        let message = say!("warning-resigned", name = held.name_of(*guardian));
+        Notice { guardian: Some(guardian.to_string()), ..Notice::new(Code::GuardianResigned, message) }
+    });
+    let explain = |caution| match caution {
+        Caution::OneIsEnough => Notice::new(Code::OneIsEnough, say!("warning-one-is-enough")),
+        Caution::NoneToSpare => Notice::new(Code::NoneToSpare, say!("warning-none-to-spare")),
+        Caution::ShortWindow => Notice::new(Code::ShortWindow, say!("warning-short-window")),
+        Caution::LookAlike(guardian) => Notice::new(Code::LookAlike, say!("warning-look-alike", guardian)),
+    };
+    let services = policy.check_services(|guardian| held.is_service(guardian)).err();
+    let services = services.map(|refusal| Notice::new(Code::ServicesSuffice, refusal.to_string()));
+    services.into_iter().chain(resigned).chain(policy.cautions(state).into_iter().map(explain)).collect()
+}
+
+fn unknown_modules(state: &AccountState) -> impl Iterator<Item = Notice> {
+    state.unknown_modules().map(|module| Notice::new(Code::UnknownModule, say!("warning-unknown-module", module)))
+}
+
+/// A recovery replaces the owners and nothing else. `own` are the user's keys, here and in a connected wallet.
+pub fn powers(state: &AccountState, own: &[Address]) -> Vec<Notice> {
+    let owners = state.owners.iter().filter(|owner| !own.contains(owner));
+    let owners = owners.map(|owner| Notice::new(Code::OtherOwner, say!("power-owner", owner)));
+    let guard = state.guard.map(|guard| Notice::new(Code::Guard, say!("power-guard", guard)));
+    let module_guard = state.module_guard.map(|guard| Notice::new(Code::Guard, say!("obstacle-module-guard", guard)));
+    let handler = state
+        .fallback_handler
+        .filter(|handler| !safe::is_usual_handler(*handler))
+        .map(|handler| Notice::new(Code::FallbackHandler, say!("power-handler", handler)));
+    owners
+        .chain(unknown_modules(state))
+        .chain(guard)
+        .chain(module_guard)
+        .chain(handler)
+        .chain(delegation(state))
+        .collect()
+}

@@ -1,0 +1,93 @@
+//! Letting someone else pay to start or finish a recovery.
+
+use keykin_api::{ErrandView, ErrorCode, ReviewErrand, SendErrand, Sent};
+use keykin_protocol::{
+    message::{self, Message},
+    proposal::{Proposal, Stage},
+    scheme::zk,
+};
+use keykin_words::{say, spoken_duration};
+
+use super::window::RecoveryCall;
+use crate::{
+    account::{
+        context::Context,
+        own_requests::{of_account, stored},
+        present::{checksummed, succession, typed_id},
+    },
+    base::fault::{Fault, Result, fail},
+    records::{KeptPaymentRequest, Recovery},
+};
+
+pub fn link_to_start(context: &Context, id: &str) -> Result<String> {
+    let Recovery { proposal, approvals, .. } = stored(context, id)?;
+    let state = RecoveryCall::to_start(context, &proposal, &approvals)?.state;
+    // Whoever pays for a zero-knowledge list learns neither it nor who approved.
+    let (approvals, list) = (
+        zk::approval::pool(&state, &proposal, &approvals)?,
+        state.hidden_list().filter(|list| list.is_needed_to_start()).cloned(),
+    );
+    Ok(Message::Errand(message::Errand { proposal, approvals, list }).to_link())
+}
+
+/// It can be made while the window still runs.
+pub fn link_to_finish(context: &Context, target: &keykin_api::Target) -> Result<String> {
+    let state = context.observe(context.resolve(target)?)?;
+    let mut own =
+        context.read_records(|records| of_account(records, &state))?.into_iter().filter(|own| own.ended.is_none());
+    let Some(Recovery { proposal, .. }) = own.rfind(|own| matches!(own.proposal.stage(&state), Stage::Running { .. }))
+    else {
+        return fail(ErrorCode::NothingPending, say!("payment-request-nothing-pending"));
+    };
+    Ok(Message::Errand(message::Errand { proposal, approvals: Default::default(), list: None }).to_link())
+}
+
+fn kept(context: &Context, id: &str) -> Result<message::Errand> {
+    Ok(context
+        .record::<KeptPaymentRequest>(typed_id(id))?
+        .ok_or_else(|| Fault::not_found(say!("payment-request-not-found")))?
+        .0)
+}
+
+/// Whichever of its two steps is next.
+pub fn next_step<'a>(
+    context: &'a Context,
+    message::Errand { proposal, approvals, .. }: &message::Errand,
+) -> Result<RecoveryCall<'a>> {
+    let state = context.read_agreed(proposal.account)?.1;
+    let running = proposal.scheme_in(&state)?.all_pending().find(|pending| proposal.asks_the_same_as(pending)).cloned();
+    // `review` words it by the same stage.
+    match running.filter(|_| proposal.stage(&state) != Stage::Open) {
+        Some(pending) => RecoveryCall::to_finish(context, state, proposal.contract, &pending),
+        None => RecoveryCall::to_start(context, proposal, approvals),
+    }
+}
+
+pub fn prepare<'a>(context: &'a Context, id: &str) -> Result<RecoveryCall<'a>> {
+    next_step(context, &kept(context, id)?)
+}
+
+pub fn review(context: &Context, ReviewErrand { id }: ReviewErrand) -> Result<ErrandView> {
+    let errand = kept(context, &id)?;
+    let (RecoveryCall { state, .. }, Proposal { new_owners, contract, .. }) =
+        (next_step(context, &errand)?, &errand.proposal);
+    let window = spoken_duration(state.scheme(*contract).map_or(0, |scheme| scheme.contract.window_seconds));
+    let (title, consequence) = match errand.proposal.stage(&state) {
+        Stage::Open => (say!("payment-request-start"), say!("payment-request-start-consequence", window)),
+        _ => (say!("payment-request-finish"), say!("payment-request-finish-consequence")),
+    };
+    let account = context.account_ref(state.id)?;
+    Ok(ErrandView {
+        id: typed_id(&id),
+        account,
+        title,
+        consequence,
+        new_owners: checksummed(new_owners),
+        owners: succession(&state, new_owners, errand.proposal.new_threshold),
+        new_commitment: errand.proposal.new_commitment().map(|new| new.to_string()),
+    })
+}
+
+pub fn send(context: &Context, SendErrand { id }: SendErrand) -> Result<Sent> {
+    Ok(prepare(context, &id)?.send(context)?.0)
+}

@@ -1,0 +1,170 @@
+//! Making a request, and following it to its end.
+
+use std::collections::BTreeMap;
+
+use keykin_api::{AccountOwners, DismissRecovery, ErrorCode, GetOwners, PreviewReplacement, RecoveryView, Replacement};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountState, Pending, SchemeState},
+    code::Code,
+    history::Kind,
+    message::id_of,
+    ownership::Owners,
+    proposal::{Proposal, Stage},
+    safe::owners,
+    succession::Succession,
+};
+use keykin_words::say;
+
+use super::{approvals, view::view};
+use crate::{
+    account::{
+        context::Context,
+        endings::stage_now,
+        notes,
+        own_requests::{self, of_account},
+        present,
+        reading::Reading,
+    },
+    adapters::chain::Chain,
+    base::fault::{Result, fail},
+    records::Recovery,
+};
+
+/// A request that could be approved now, and the account as it was checked against.
+struct Draft<'a> {
+    chain: Chain<'a>,
+    state: AccountState,
+    proposal: Proposal,
+}
+
+fn recoverable(state: &AccountState) -> Result<&SchemeState> {
+    Ok(state.recoverable().map_err(|refusal| state.unknown_modules().next().map_or(refusal, Refusal::UnknownModule))?)
+}
+
+/// With nobody named as lost, every present owner is replaced.
+fn draft<'a>(context: &'a Context, wanted: &Replacement) -> Result<Draft<'a>> {
+    let (keys, account) = (context.keys()?, context.resolve(&wanted.target)?);
+    let (device, lost) = (keys.owner_address(), context.addresses_on(account.chain_id, &wanted.lost)?);
+    let named = context.addresses_on(account.chain_id, &wanted.new_owners)?;
+    let chain = context.chain(account.chain_id)?;
+    let state = context.agreed(&chain, account.address)?;
+    let scheme = recoverable(&state)?;
+    if named.is_empty() && state.owners == [device] {
+        return fail(ErrorCode::BadInput, say!("recovery-not-needed"));
+    }
+    let coming = if named.is_empty() { vec![device] } else { named };
+    let Owners { addresses, threshold } = match lost[..] {
+        [] => Owners { addresses: coming.clone(), threshold: wanted.new_threshold.unwrap_or(1) },
+        _ => Succession::replacing(&state, &lost, &coming, wanted.new_threshold)?.after,
+    };
+    if addresses.len() > coming.len() {
+        // The owners who stay are the providers' word, and the request would make them owners if they are not.
+        state.require_corroborated()?;
+    }
+    let mut proposal = Proposal::new(&state, scheme, addresses, threshold);
+    // The anchor goes to the new key's device, which a borrowed one or a partner's is not.
+    if coming.contains(&device) {
+        proposal = proposal.rotating_to(&state, keys.enrolment_commitment(account));
+    }
+    proposal.open_in(&state)?;
+    Ok(Draft { chain, state: state.into_state(), proposal })
+}
+
+pub fn owners(context: &Context, GetOwners { target }: GetOwners) -> Result<AccountOwners> {
+    let state = context.read_agreed(context.resolve(&target)?)?.1;
+    // Nobody should pick a wallet for an account that cannot be recovered, or need not be.
+    if state.owners == [context.keys()?.owner_address()] {
+        return fail(ErrorCode::BadInput, say!("recovery-not-needed"));
+    }
+    recoverable(&state)?;
+    let (account, owners) = (context.account_ref(state.id)?, present::checksummed(&state.owners));
+    Ok(AccountOwners { account, owners, threshold: state.owner_threshold })
+}
+
+pub fn preview(context: &Context, command: PreviewReplacement) -> Result<keykin_api::Succession> {
+    let Draft { state, proposal, .. } = draft(context, &command.replacement)?;
+    Ok(present::succession(&state, &proposal.new_owners, proposal.new_threshold))
+}
+
+/// Asking again for the same thing gives the same request, with its approvals.
+pub fn start(context: &Context, wanted: &Replacement) -> Result<RecoveryView> {
+    let Draft { chain, state, proposal: fresh } = draft(context, wanted)?;
+    let scheme = fresh.scheme_in(&state)?;
+    let is_the_same = |pending: &Pending| {
+        pending.new_threshold == fresh.new_threshold && owners::are_the_same(&pending.new_owners, &fresh.new_owners)
+    };
+    let (scheme, proposal) = match state.pending().into_iter().find(|(_, pending)| is_the_same(pending)) {
+        Some((scheme, pending)) => {
+            (scheme, running(context, &state, pending)?.unwrap_or(Proposal::behind(&state, scheme, pending)))
+        }
+        None => {
+            let fresh = approved_alike(context, &state, &fresh)?.unwrap_or(fresh);
+            fresh.heed(scheme, &chain.answers(scheme, &fresh)?)?;
+            (scheme, fresh)
+        }
+    };
+
+    let scheme = scheme.contract.scheme();
+    let (digest, reserve_to) = (scheme.digest(&proposal), Some(context.keys()?.reserve_to(state.id)?));
+    let recovery = Recovery {
+        call_code: Code::for_call(digest).to_string(),
+        typed_data: scheme.signable(&proposal).typed_data,
+        proposal,
+        digest,
+        approvals: BTreeMap::new(),
+        names: BTreeMap::new(),
+        conflicts: BTreeMap::new(),
+        ended: None,
+        dismissed: false,
+        declined_by: Default::default(),
+        on_chain: Default::default(),
+        owner_signatures: BTreeMap::new(),
+        asked_at: context.now(),
+        reserve_to,
+        owners_then: state.owners.clone(),
+        cause: None,
+    };
+    let recovery = context.records(|records| {
+        for earlier in of_account(records, &state)?.into_iter().filter(|earlier| earlier.ended.is_some()) {
+            records.put(&Recovery { dismissed: true, ..earlier })?;
+        }
+        notes::plain(records, &recovery.proposal, Kind::RequestMade)?;
+        records.upsert(recovery, |recovery| {
+            (recovery.dismissed, recovery.ended, recovery.cause, recovery.reserve_to) = (false, None, None, reserve_to);
+            recovery.owners_then.clone_from(&state.owners);
+        })
+    })?;
+    approvals::refresh(context, &state)?;
+    let (account, recovery) =
+        (context.account_ref(state.id)?, own_requests::stored(context, &id_of(recovery.proposal.fingerprint()))?);
+    let device = context.keys()?.owner_address();
+    context.read_records(|records| view(records, &recovery, account, &Reading::fresh(state), Some(device)))
+}
+
+/// An earlier version built some of a hub's requests differently, and their approvals fit no other.
+fn approved_alike(context: &Context, state: &AccountState, fresh: &Proposal) -> Result<Option<Proposal>> {
+    let is_alike = |own: &Proposal| {
+        (own.contract, &own.new_owners, own.new_threshold) == (fresh.contract, &fresh.new_owners, fresh.new_threshold)
+    };
+    let approved =
+        context.read_records(|records| of_account(records, state))?.into_iter().filter(|own| !own.approvals.is_empty());
+    Ok(approved.map(|own| own.proposal).find(|own| is_alike(own) && own.open_in(state).is_ok()))
+}
+
+fn running(context: &Context, state: &AccountState, pending: &Pending) -> Result<Option<Proposal>> {
+    let is_running = |own: &Recovery| {
+        own.proposal.asks_the_same_as(pending)
+            && matches!(stage_now(&own.proposal, own.ended, state), Stage::Running { .. })
+    };
+    Ok(context
+        .read_records(|records| of_account(records, state))?
+        .into_iter()
+        .rfind(is_running)
+        .map(|own| own.proposal))
+}
+
+pub fn dismiss(context: &Context, DismissRecovery { id }: DismissRecovery) -> Result<()> {
+    let recovery = own_requests::stored(context, &id)?;
+    context.upsert(recovery, |recovery| recovery.dismissed = true).map(drop)
+}

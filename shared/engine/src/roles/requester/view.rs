@@ -1,0 +1,197 @@
+//! A request as the device that made it sees it.
+
+use alloy_primitives::Address;
+use keykin_api::{AccountRef, Conflict, Notice, NoticeCode, RecoveryView, Rival, Seat, Succession};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountState, SchemeState},
+    changes,
+    message::{Message, Request, id_of},
+    proposal::{Proposal, Stage},
+    quorum,
+};
+use keykin_words::{say, spoken_duration};
+
+use super::approvals::tally;
+use crate::{
+    account::{
+        credential,
+        deliveries::{Purpose, delivery},
+        endings::{self, Reader, stage_now},
+        own_requests,
+        present::{self, checksummed, countdown},
+        reading::Reading,
+        wallets,
+    },
+    adapters::database::Records,
+    base::fault::Result,
+    records::{Held, Recovery, Whereabouts},
+};
+
+fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Option<Rival> {
+    let pending = scheme.pending.as_ref().filter(|pending| !proposal.asks_the_same_as(pending))?;
+    let countdown = countdown(state, proposal.contract, pending.ready_at);
+    let (needed, guardians) = (quorum::needed(scheme), scheme.guardians.len() as u64);
+    let (is_ready, time) = (countdown.seconds_left == 0, spoken_duration(countdown.seconds_left));
+    let can_replace = scheme.can_replace();
+    let replaceable = scheme.can_be_outvoted();
+    let advice = match (replaceable, can_replace) {
+        (true, _) => say!("rival-replace", approvals = pending.approvals, needed, guardians, is_ready, time),
+        (false, true) => say!("rival-too-strong", is_ready, time),
+        (false, false) => say!("rival-irreplaceable", is_ready, time),
+    };
+    Some(Rival {
+        new_owners: checksummed(&pending.new_owners),
+        approvals: pending.approvals,
+        countdown,
+        replaceable,
+        advice,
+    })
+}
+
+/// The keys that own the account in place of the lost one or the new one, other than the user's own.
+fn taken_by(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    state: &AccountState,
+    device: Option<Address>,
+) -> Result<Vec<Address>> {
+    let has_finished = stage_now(&recovery.proposal, recovery.ended, state) == Stage::Finished;
+    let usurpers = recovery.proposal.usurpers(&recovery.owners_then, has_finished, state);
+    if usurpers.is_empty() {
+        return Ok(usurpers);
+    }
+    let asked_for = own_requests::of_account(records, state)?.into_iter().flat_map(|own| own.proposal.new_owners);
+    let expected = wallets::expected_owners(records, state.id)?.into_iter().flat_map(|owners| owners.addresses);
+    let wallet = records.of::<Held>(state.id)?.and_then(|held| credential::wallet(&held, state));
+    let own: Vec<Address> = asked_for.chain(expected).chain(wallet).chain(device).collect();
+    Ok(usurpers.into_iter().filter(|key| !own.contains(key)).collect())
+}
+
+/// A request that waits to be finished in a hub expires in the end.
+pub fn expiry_notice(proposal: &Proposal, state: &AccountState) -> Option<Notice> {
+    let pending = state.scheme(proposal.contract)?.all_pending().find(|pending| proposal.asks_the_same_as(pending))?;
+    let left = pending.queued.as_ref()?.expires_at?.saturating_sub(state.time);
+    changes::is_near_expiry(state, pending)
+        .then(|| Notice::new(NoticeCode::ExpiresSoon, say!("ending-expires-soon", time = spoken_duration(left))))
+}
+
+/// Adds what became of the request and of the account, and what can still be done.
+fn with_outcome(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    state: &AccountState,
+    device: Option<Address>,
+    mut view: RecoveryView,
+) -> Result<RecoveryView> {
+    let (proposal, taken_by) = (&recovery.proposal, taken_by(records, recovery, state, device)?);
+    view.ending = endings::ending(proposal, endings::of_own(recovery), &taken_by, state, Reader::Asker);
+    if view.ending.is_none() {
+        let taken =
+            (!taken_by.is_empty()).then(|| Notice::new(NoticeCode::AccountTaken, say!("ending-taken-still-open")));
+        view.warnings.splice(0..0, taken.into_iter().chain(expiry_notice(proposal, state)));
+    }
+    Ok(RecoveryView {
+        taken_by: checksummed(&taken_by),
+        can_ask_again: endings::can_ask_again(state).is_ok(),
+        needs_card: state.recoverable().is_err_and(|refusal| refusal == Refusal::CardNeeded),
+        ..view
+    })
+}
+
+/// What only the asker can know: what the owners were at the time, and which wallets proved themselves.
+fn warnings(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    owners: &Succession,
+    device: Option<Address>,
+) -> Result<Vec<Notice>> {
+    let (then, mut warnings) = (checksummed(&recovery.owners_then), owners.warnings.clone());
+    let is_known = !then.is_empty() && !owners.before.is_empty();
+    let has_changed = then.len() != owners.before.len() || then.iter().any(|owner| !owners.before.contains(owner));
+    if is_known && has_changed && then.len().max(owners.before.len()) > 1 {
+        warnings.insert(0, Notice::new(NoticeCode::RequestOutdated, say!("recovery-owners-outdated")));
+    }
+    let is_new = |key: &&Address| owners.added.contains(&key.to_string()) && !recovery.owners_then.contains(key);
+    for &key in recovery.proposal.new_owners.iter().filter(is_new).filter(|key| Some(**key) != device) {
+        if wallets::proof_by_one_of(records, recovery.proposal.account, &[key])?.is_none() {
+            warnings.push(Notice::new(NoticeCode::WalletUnproven, say!("new-owner-unproven", key)));
+        }
+    }
+    Ok(warnings)
+}
+
+pub fn view(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    account: AccountRef,
+    reading: &Reading,
+    device: Option<Address>,
+) -> Result<RecoveryView> {
+    let proposal = &recovery.proposal;
+    let name = |guardian: &Address| recovery.names.get(guardian).cloned();
+    let conflict = |(guardian, owners): (&Address, &Vec<Address>)| Conflict {
+        guardian: guardian.to_string(),
+        name: name(guardian),
+        new_owners: checksummed(owners),
+    };
+    let stage = reading.stage(proposal, recovery.ended);
+    let owners = reading.succession(proposal, &stage);
+    let view = RecoveryView {
+        id: id_of(proposal.fingerprint()),
+        account,
+        check: reading.check.clone(),
+        warnings: warnings(records, recovery, &owners, device)?,
+        owners,
+        stage,
+        link: Message::Request(Request {
+            proposal: proposal.clone(),
+            list: reading.state.as_ref().and_then(AccountState::hidden_list).cloned(),
+            asker: None,
+            reserve_to: recovery.reserve_to,
+        })
+        .to_link(),
+        code: recovery.call_code.clone(),
+        digest: recovery.digest.to_string(),
+        typed_data: recovery.typed_data.clone(),
+        new_owners: checksummed(&proposal.new_owners),
+        new_threshold: proposal.new_threshold,
+        new_commitment: proposal.new_commitment().map(|new| new.to_string()),
+        conflicts: recovery.conflicts.iter().map(conflict).collect(),
+        ..RecoveryView::default()
+    };
+    let Some(state) = &reading.state else { return Ok(view) };
+    let view = with_outcome(records, recovery, state, device, view)?;
+    let Some(scheme) = state.scheme(proposal.contract) else { return Ok(view) };
+    let seat = |guardian: &Address| {
+        let terms = records
+            .get::<Whereabouts>(&Whereabouts::key_of(state.id, *guardian))?
+            .map(|known| known.terms())
+            .unwrap_or_default();
+        let (approved, declined) = (recovery.has_approval(guardian), recovery.declined_by.contains(guardian));
+        Ok(Seat {
+            declined,
+            is_service: terms.is_service,
+            due: present::response_due(
+                recovery.asked_at,
+                terms.response_seconds.filter(|_| !approved && !declined),
+                records.now(),
+            ),
+            owner_signatures: recovery.owner_signatures.get(guardian).map_or(0, |signatures| signatures.len() as u64),
+            delivery: delivery(records, state.id, &Purpose::Request(proposal, *guardian))?,
+            guardian: guardian.to_string(),
+            name: name(guardian),
+            approved,
+        })
+    };
+    Ok(RecoveryView {
+        seats: scheme.guardians.iter().rev().map(seat).collect::<Result<_>>()?,
+        approvals: tally(recovery, scheme).approvals,
+        needed: quorum::needed(scheme),
+        window_seconds: scheme.contract.window_seconds,
+        zk: scheme.are_approvals_anonymous(),
+        hidden: state.secret_list().is_some(),
+        rival: rival(proposal, state, scheme),
+        ..view
+    })
+}

@@ -1,0 +1,141 @@
+//! Starting the window, and finishing after it. Anyone may pay for either.
+
+use alloy_primitives::Address;
+use keykin_api::{ErrorCode, FinishRecovery, Notice, NoticeCode, Sent, SubmitRecovery, Target};
+use keykin_protocol::{
+    Refusal,
+    account::{AccountState, Pending, SchemeState},
+    proposal::{Proposal, Stage},
+    quorum::{self, Approvals},
+    safe::Call,
+    scheme::zk,
+};
+use keykin_words::{say, spoken_duration};
+
+use super::approvals::{accepted_form, given_on_chain};
+use crate::{
+    account::{
+        anchor,
+        context::Context,
+        own_requests::{of_account, stored},
+        present,
+        transactions::sending::{self, Aim},
+    },
+    adapters::{chain::Chain, keys::random},
+    base::fault::{Result, fail},
+    records::Held,
+};
+
+/// A call that needs nobody's signature but the payer's.
+pub struct RecoveryCall<'a> {
+    pub chain: Chain<'a>,
+    pub state: AccountState,
+    pub call: Call,
+}
+
+impl<'a> RecoveryCall<'a> {
+    pub fn to_start(context: &'a Context, proposal: &Proposal, given: &Approvals) -> Result<Self> {
+        let (chain, state) = context.read_agreed(proposal.account)?;
+        let given = zk::approval::pool(&state, proposal, given)?;
+        let on_chain =
+            AccountState { schemes: state.schemes.iter().map(SchemeState::as_on_chain).collect(), ..state.clone() };
+        let scheme = proposal.open_in(&on_chain)?;
+        // A contract guardian's signature lapses when its owners change.
+        let mut valid = given_on_chain(&chain, scheme, proposal)?;
+        for (guardian, signature) in given.iter().filter(|(guardian, _)| scheme.guardians.contains(guardian)) {
+            let accepted = accepted_form(&chain, scheme, proposal, *guardian, signature)?;
+            valid.extend(accepted.map(|signature| (*guardian, signature)));
+        }
+        let (starts, sender) = (scheme.contract.scheme(), Address::from(random::<20>()?));
+        let quorums = quorum::to_try(scheme, starts.digest(proposal), quorum::gather(scheme, valid)?, sender[0].into());
+        let calls: Vec<Call> =
+            quorums.iter().map(|one| Ok(starts.start(scheme, proposal, one)?)).collect::<Result<_>>()?;
+        let works = |call: &&Call| calls.len() == 1 || chain.gas(sender, call).is_ok();
+        let call = calls.iter().find(works).unwrap_or(&calls[0]).clone();
+        proposal.heed(scheme, &chain.answers(scheme, proposal)?)?;
+        Ok(Self { chain, state, call })
+    }
+
+    pub fn to_finish(context: &'a Context, state: AccountState, contract: Address, pending: &Pending) -> Result<Self> {
+        let scheme = state.scheme(contract).ok_or(Refusal::RecoveryOff)?;
+        let call = scheme.contract.scheme().finish(state.id.address, scheme, pending)?;
+        if state.time < pending.ready_at {
+            let left = spoken_duration(pending.ready_at - state.time);
+            return fail(ErrorCode::TooEarly, say!("finish-too-early", left));
+        }
+        Ok(Self { chain: context.chain(state.id.chain_id)?, state, call })
+    }
+
+    /// A fee reserve pays, or else this device.
+    pub fn send(&self, context: &Context) -> Result<(Sent, Option<AccountState>)> {
+        let transaction = sending::send(context, &self.chain, &self.call, &Aim::Recovery(&self.state))?;
+        // It has happened. If this read fails, the next one brings the records up to date.
+        let after = context.read_on(&self.chain, self.state.id.address).ok();
+        after.iter().for_each(|state| _ = context.reconcile(state));
+        Ok((present::sent(self.chain.id(), transaction), after))
+    }
+}
+
+pub fn starting<'a>(context: &'a Context, id: &str) -> Result<RecoveryCall<'a>> {
+    let recovery = stored(context, id)?;
+    RecoveryCall::to_start(context, &recovery.proposal, &recovery.approvals)
+}
+
+pub fn submit(context: &Context, SubmitRecovery { id }: SubmitRecovery) -> Result<Sent> {
+    Ok(starting(context, &id)?.send(context)?.0)
+}
+
+/// The recovery that would be finished.
+pub struct Ending {
+    pub pending: Pending,
+    pub is_own: bool,
+}
+
+pub fn finishing<'a>(context: &'a Context, target: &Target) -> Result<(RecoveryCall<'a>, Ending)> {
+    let state = context.read_agreed(context.resolve(target)?)?.1;
+    let mut own = context.read_records(|records| of_account(records, &state))?;
+    own.retain(|own| own.ended != Some(Stage::Finished));
+    let is_own = |pending: &Pending| own.iter().any(|own| own.proposal.asks_the_same_as(pending));
+    let Some((scheme, pending)) = state.pending().into_iter().min_by_key(|(_, pending)| !is_own(pending)) else {
+        return fail(ErrorCode::NothingPending, say!("finish-nothing-pending"));
+    };
+    if !is_own(pending) && !own.is_empty() {
+        let can_replace = scheme.can_replace();
+        let message = if can_replace { say!("finish-rival") } else { say!("finish-rival-irreplaceable") };
+        return fail(ErrorCode::RivalPending, message);
+    }
+    let (contract, ending) = (scheme.contract.address, Ending { pending: pending.clone(), is_own: is_own(pending) });
+    Ok((RecoveryCall::to_finish(context, state, contract, &ending.pending)?, ending))
+}
+
+/// A hub keeps whatever was queued behind a recovery, and the module leaves the identity anchor as it was.
+pub fn left_to_do(context: &Context, after: &AccountState) -> Vec<Notice> {
+    let queued =
+        (!after.is_clear()).then(|| Notice::new(NoticeCode::RecoveryPending, say!("finish-other-still-pending")));
+    // It has happened. If this cannot be read, the account's own warnings say it later.
+    let anchor =
+        context.keys().and_then(|keys| context.read_records(|records| anchor::left_to_rotate(records, &keys, after)));
+    queued.into_iter().chain(anchor.unwrap_or_default()).collect()
+}
+
+pub fn finish(context: &Context, FinishRecovery { target, agreed_owners }: FinishRecovery) -> Result<Sent> {
+    let (errand, Ending { pending, is_own }) = finishing(context, &target)?;
+    let (device, new_owners) = (context.keys()?.owner_address(), present::checksummed(&pending.new_owners));
+    if !is_own && agreed_owners != new_owners {
+        let owners = new_owners.join(", ");
+        let message = match errand.state.owners.contains(&device) && !pending.new_owners.contains(&device) {
+            true => say!("finish-gives-away", owners),
+            false => say!("finish-for-another", owners),
+        };
+        let warnings = present::succession(&errand.state, &pending.new_owners, pending.new_threshold).warnings;
+        let message = warnings.iter().fold(message, |message, warning| format!("{message} {}", warning.message));
+        return fail(ErrorCode::ConfirmationNeeded, message);
+    }
+    if is_own || pending.new_owners.contains(&device) {
+        // Recorded first, so that the account is watched even if the answer is lost.
+        context.upsert(Held::new(errand.state.id), |_| ())?;
+    }
+    let (mut sent, after) = errand.send(context)?;
+    sent.warnings.extend(after.iter().flat_map(|after| left_to_do(context, after)));
+    Ok(sent)
+}
