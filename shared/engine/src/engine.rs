@@ -1,20 +1,14 @@
 //! The engine, which owns every part, and the two loops that a shell can run on it.
 
-use std::{path::PathBuf, time::Duration};
+use std::path::PathBuf;
 
 use keykin_api::{Error, Outlets, Senders};
 
-use crate::{
-    account::{app_lock::Gate, context::Context},
-    adapters::{database::DiskFile, ports::Ports},
-    base::{config::Config, threads::lock},
-    flows::{
-        attest::attester::Attester,
-        post::Post,
-        signing::wallet_page::Pages,
-        watch::{memory::Host, watcher::Watcher},
-    },
-};
+use crate::account::{app_lock::Gate, prelude::*};
+use crate::adapters::{database::DiskFile, ports::Ports};
+use crate::base::config::Config;
+use crate::flows::watch::{memory::Host, watcher::Watcher};
+use crate::flows::{attest::attester::Attester, post::Post, signing::wallet_page::Pages};
 
 /// One installation of Keykin. Its commands block, and any number of threads and processes may share a home.
 pub struct Engine {

@@ -1,29 +1,18 @@
 //! Which use case answers which command.
 
-use std::time::Duration;
-
-use keykin_api::{self as api, Command, Error, ErrorCode};
-use keykin_log::{debug, failure, span};
-use keykin_words::say;
+use keykin_api::{self as api, Command, Error};
 use serde_json::Value;
 
-use crate::{
-    base::{budget, fault::Fault},
-    engine::Engine,
-    flows::{
-        app_lock::{guarded, passphrase},
-        device::{
-            backup, card, doctor, erase, findings, key_export, networks, providers, push, repair, search, setup, sweep,
-        },
-        history::{export, verify},
-        inbox::{links, qr},
-        mail, overview, services,
-        signing::{signables, steps, wallet_page},
-        status,
-        watch::acknowledge,
-    },
-    roles::{guardian, holder, requester},
+use crate::flows::app_lock::{guarded, passphrase};
+use crate::flows::device::{
+    backup, card, doctor, erase, findings, key_export, networks, providers, push, repair, search, setup, sweep,
 };
+use crate::flows::history::{export, verify};
+use crate::flows::inbox::{links, qr};
+use crate::flows::signing::{signables, steps, wallet_page};
+use crate::flows::{mail, overview, services, status, watch::acknowledge};
+use crate::roles::{guardian, holder, requester};
+use crate::{base::prelude::*, engine::Engine};
 
 /// A command that the engine answers. Not for implementing elsewhere.
 pub trait EngineCommand: Command {

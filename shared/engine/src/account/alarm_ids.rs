@@ -1,11 +1,11 @@
 //! The ids of alarms, which are the same in every watcher and on every screen.
 
-use alloy_primitives::{hex, keccak256};
+use alloy_primitives::hex;
 use keykin_api::EventKind as Kind;
-use keykin_protocol::{
-    account::{AccountId, AccountState, Pending, SchemeState},
-    changes::{self, Urgency},
-};
+use keykin_protocol::recovery::account::Pending;
+use keykin_protocol::recovery::changes::{self, Urgency};
+
+use crate::base::prelude::*;
 
 /// What names an alarm to the user. It is the same in every watcher and on every screen.
 pub fn alarm_id(account: AccountId, key: &str) -> String {

@@ -1,14 +1,6 @@
 //! Whether the identity anchor is this device's to rotate.
 
-use keykin_api::{Notice, NoticeCode};
-use keykin_protocol::account::AccountState;
-use keykin_words::say;
-
-use crate::{
-    adapters::{database::Records, keys::Keys},
-    base::fault::Result,
-    records::Held,
-};
+use super::prelude::*;
 
 /// One of several owners may rightly leave the anchor to another, but not to whoever had it before a recovery.
 pub fn left_to_rotate(records: &Records<'_>, keys: &Keys, state: &AccountState) -> Result<Option<Notice>> {

@@ -1,25 +1,16 @@
 //! What work on an account needs: the store, the providers, the keys and the clock.
 
-use std::{
-    collections::HashMap,
-    sync::{Arc, Mutex},
-};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
 
 use keykin_api::Secret;
-use keykin_protocol::account::AccountId;
 
 use super::keyring::KeyRing;
-use crate::{
-    adapters::{
-        chain::Connections,
-        database::{Record, Records, Store},
-        http::Http,
-        keys::{Identity, Keys},
-        ports::Ports,
-    },
-    base::{clock::Clock, fault::Result},
-    records::{Held, KeptOrder, Profile},
-};
+use crate::adapters::database::{Record, Records, Store};
+use crate::adapters::keys::{Identity, Keys};
+use crate::adapters::{chain::Connections, http::Http, ports::Ports};
+use crate::base::prelude::*;
+use crate::records::{Held, KeptOrder, Profile};
 
 pub struct Context {
     pub store: Arc<Store>,

@@ -1,16 +1,8 @@
 //! What lets this device speak for an account: being an owner, or the word of a wallet that is one.
 
-use alloy_primitives::Address;
-use keykin_api::ErrorCode;
-use keykin_protocol::{account::AccountState, message::HolderCredential};
-use keykin_words::say;
+use keykin_protocol::message::HolderCredential;
 
-use super::{context::Context, vouchers};
-use crate::{
-    adapters::keys::Keys,
-    base::fault::{Fault, Result},
-    records::Held,
-};
+use super::{prelude::*, vouchers};
 
 pub fn is_had(held: &Held, state: &AccountState, device: Address) -> bool {
     state.owners.contains(&device) || held.vouched.as_ref().is_some_and(|vouched| vouched.speaks_for(state))

@@ -1,26 +1,13 @@
 //! How far each letter has got, by its purpose and recipient.
 
-use std::{
-    fmt,
-    sync::{
-        Mutex,
-        atomic::{AtomicBool, Ordering},
-    },
-};
+use std::fmt;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use alloy_primitives::{Address, B256};
 use keykin_api::Delivery;
-use keykin_protocol::{
-    account::AccountId,
-    message::{News, SealedReserve, id_of},
-    proposal::Proposal,
-};
+use keykin_protocol::message::{News, SealedReserve};
 
-use crate::{
-    adapters::{chain::Network, database::Records},
-    base::{fault::Result, threads::lock},
-    records::{Outgoings, Progress},
-};
+use super::prelude::*;
 
 /// Why something is sent. With its recipient, this names it in the outbox.
 pub enum Purpose<'a> {

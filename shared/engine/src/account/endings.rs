@@ -1,16 +1,9 @@
 //! What became of a request, remembered when it is seen and put into words for whoever asked or was asked.
 
-use alloy_primitives::Address;
 use keykin_api::{Ending, EndingCause};
-use keykin_protocol::{
-    Refusal,
-    account::AccountState,
-    ending::Cause,
-    proposal::{Proposal, Stage},
-};
-use keykin_words::say;
+use keykin_protocol::recovery::ending::Cause;
 
-use crate::records::{Incoming, Recovery};
+use super::prelude::*;
 
 /// A request keeps the ending that was seen, whatever later recoveries do, unless the chain has since reopened it.
 pub fn stage_now(proposal: &Proposal, ended: Option<Stage>, state: &AccountState) -> Stage {

@@ -1,8 +1,6 @@
 //! What became of a message that this device received.
 
-use alloy_primitives::B256;
-use keykin_api::Next;
-use keykin_protocol::{account::AccountId, proposal::Proposal};
+use crate::base::prelude::*;
 
 /// What became of a message.
 pub struct Filed {

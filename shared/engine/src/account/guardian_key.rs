@@ -1,14 +1,6 @@
 //! Which key guards an account: this installation's own, or one in a wallet or behind a signing endpoint.
 
-use alloy_primitives::Address;
-use keykin_protocol::account::AccountId;
-
-use super::context::Context;
-use crate::{
-    adapters::{database::Records, keys::Keys},
-    base::fault::Result,
-    records::{Guarded, OutsideKey},
-};
+use super::prelude::*;
 
 pub fn outside(records: &Records<'_>, account: AccountId) -> Result<Option<OutsideKey>> {
     Ok(records.of::<Guarded>(account)?.and_then(|guarded| guarded.outside))

@@ -1,15 +1,8 @@
 //! Reading and changing an account's health settings.
 
-use keykin_protocol::{
-    account::{AccountId, AccountState, SchemeState},
-    policy::Policy,
-};
+use keykin_protocol::recovery::policy::Policy;
 
-use crate::{
-    adapters::database::Records,
-    base::fault::Result,
-    records::{HealthSettings, Held, Rehearsal, Roll},
-};
+use super::prelude::*;
 
 const MAX_DRAWN_UP: usize = 8;
 

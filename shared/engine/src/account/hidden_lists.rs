@@ -1,20 +1,8 @@
 //! The hidden lists that this device keeps, and cards, which carry them.
 
-use alloy_primitives::B256;
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    duration,
-    message::Card,
-    scheme::hub::CircleList,
-};
-use keykin_words::say;
+use keykin_protocol::{base::duration, message::Card, recovery::scheme::hub::CircleList};
 
-use super::context::Context;
-use crate::{
-    adapters::database::Records,
-    base::fault::Result,
-    records::{LastSeen, Lists, SavedCard, Whereabouts},
-};
+use super::prelude::*;
 
 const MAX_KEPT: usize = 8;
 
@@ -58,7 +46,7 @@ pub fn present_card(context: &Context, state: &AccountState) -> Result<Card> {
     match state.hidden_list() {
         Some(list) => context.read_records(|records| card_for(records, state.id, Some(list))),
         None if state.schemes.iter().any(|scheme| scheme.is_hidden()) => {
-            Err(keykin_protocol::Refusal::CardNeeded.into())
+            Err(keykin_protocol::base::Refusal::CardNeeded.into())
         }
         None => Ok(Card::new(state.id, None, vec![])),
     }

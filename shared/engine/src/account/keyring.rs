@@ -1,26 +1,12 @@
 //! Opening the installation's key, and keeping it in memory from then on.
 
-use std::{
-    sync::{Arc, Mutex, OnceLock},
-    time::Duration,
-};
+use std::sync::{Arc, Mutex, OnceLock};
 
-use keykin_api::{ErrorCode, Secret};
-use keykin_words::say;
+use keykin_api::Secret;
 
-use crate::{
-    adapters::{
-        database::Store,
-        keys::{Identity, KeyVault, Keys, PROMPT_TIMEOUT},
-        ports::Ports,
-    },
-    base::{
-        budget,
-        clock::{Clock, Moment},
-        fault::{Fault, Result},
-        threads::lock,
-    },
-};
+use crate::adapters::keys::{Identity, KeyVault, Keys, PROMPT_TIMEOUT};
+use crate::adapters::{database::Store, ports::Ports};
+use crate::base::prelude::*;
 
 pub struct KeyRing {
     pub vault: Arc<dyn KeyVault>,

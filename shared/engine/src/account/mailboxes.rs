@@ -1,17 +1,8 @@
 //! Where an account's guardians take mail.
 
-use alloy_primitives::Address;
-use keykin_protocol::{
-    account::AccountId,
-    endpoints,
-    message::{Card, GuardianRecord, Signed},
-};
+use keykin_protocol::message::{Card, GuardianRecord, endpoints};
 
-use crate::{
-    adapters::database::Records,
-    base::fault::Result,
-    records::{Held, Whereabouts},
-};
+use super::prelude::*;
 
 /// Keeps a record if it is this guardian's own.
 pub fn note_record(

@@ -17,6 +17,7 @@ pub mod networks;
 pub mod notes;
 pub mod own_requests;
 pub mod owner_log;
+pub mod prelude;
 pub mod present;
 pub mod read;
 pub mod reading;

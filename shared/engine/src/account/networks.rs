@@ -1,14 +1,9 @@
 //! Finding a network by its name or chain id.
 
-use keykin_api::{AccountRef, ErrorCode};
-use keykin_protocol::{account::AccountId, chains, endpoints};
-use keykin_words::say;
+use keykin_api::AccountRef;
+use keykin_protocol::message::endpoints;
 
-use super::context::Context;
-use crate::{
-    adapters::chain::{Chain, Network},
-    base::fault::{Fault, Result, fail},
-};
+use super::prelude::*;
 
 pub fn shipped(chain: &chains::Chain) -> Network {
     let rpc = chain.rpc.iter().map(ToString::to_string).collect();

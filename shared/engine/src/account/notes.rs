@@ -1,20 +1,9 @@
 //! What only this device knows about a request: that it came, and what was decided.
 
-use alloy_primitives::{Address, Bytes};
-use keykin_protocol::{
-    account::AccountId,
-    duration::DAY,
-    history::{Entry, Key, Kind},
-    message::id_of,
-    proposal::Proposal,
-    scheme::zk::approval::proof_in,
-};
+use keykin_protocol::history::{Entry, Key, Kind};
+use keykin_protocol::{base::duration::DAY, recovery::scheme::zk::approval::proof_in};
 
-use crate::{
-    adapters::database::Records,
-    base::fault::Result,
-    records::{Decision, LastSeen},
-};
+use super::prelude::*;
 
 /// Of each kind that someone else can cause, so that a flood cannot make the history too large to verify.
 const MAX_MONTHLY: usize = 20;

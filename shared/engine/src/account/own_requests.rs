@@ -1,18 +1,8 @@
 //! The requests that this device made.
 
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    account::{AccountState, Pending},
-    proposal::Proposal,
-};
-use keykin_words::say;
+use keykin_protocol::recovery::account::Pending;
 
-use super::{context::Context, present::typed_id};
-use crate::{
-    adapters::database::Records,
-    base::fault::{Fault, Result},
-    records::Recovery,
-};
+use super::{prelude::*, present::typed_id};
 
 pub fn stored(context: &Context, id: &str) -> Result<Recovery> {
     let missing = || Fault::new(ErrorCode::NotFound, say!("recovery-not-found"));

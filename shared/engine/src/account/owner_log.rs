@@ -1,16 +1,8 @@
 //! Keeping the log of owner changes for an installation's own accounts. Any read adds to it, whoever made the read.
 
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    ownership::{OwnerLog, Owners},
-};
+use keykin_protocol::recovery::ownership::{OwnerLog, Owners};
 
-use super::{own_requests, wallets};
-use crate::{
-    adapters::database::Records,
-    base::fault::Result,
-    records::{AcknowledgedOwners, Guarded, Held, LastSeen, OwnersSeen},
-};
+use super::{own_requests, prelude::*, wallets};
 
 /// The log as it was stored, and as it is after `state`.
 fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Option<[OwnerLog; 2]>> {

@@ -1,17 +1,10 @@
 //! Small conversions from the protocol's values to the API's.
 
-use alloy_primitives::{Address, B256};
-use keykin_api::{self as api, Countdown, Due, Notice, NoticeCode, Sent};
-use keykin_protocol::{
-    account::AccountState,
-    address::look_alike,
-    agreement::Lone,
-    chains,
-    proposal::Stage,
-    safe::Call,
-    succession::{Concern, Succession},
-};
-use keykin_words::say;
+use keykin_api::{self as api, Countdown, Due, Sent};
+use keykin_protocol::recovery::succession::{Concern, Succession};
+use keykin_protocol::{base::providers::Lone, evm::address::look_alike};
+
+use crate::base::prelude::*;
 
 /// An id as the user typed it.
 pub fn typed_id(id: &str) -> String {

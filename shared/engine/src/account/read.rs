@@ -1,24 +1,11 @@
 //! Reading an account from its providers, and completing it with what only this device knows.
 
-use std::time::Duration;
-
-use alloy_primitives::Address;
 use keykin_api as api;
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    agreement::{Agreed, Consensus},
-    scheme::hub::queue,
-};
+use keykin_protocol::recovery::consensus::{Agreed, Consensus};
+use keykin_protocol::recovery::scheme::hub::queue;
 
-use super::{context::Context, reading, reconcile::look, vouchers};
-use crate::{
-    adapters::{chain::Chain, database},
-    base::{
-        budget,
-        fault::{Result, fail},
-    },
-    records::{Held, Incoming, KeptPaymentRequest, LastSeen, Lists, Recovery},
-};
+use super::{prelude::*, reading, reconcile::look, vouchers};
+use crate::adapters::database;
 
 /// Time for a block that one provider has to reach the others.
 const CATCH_UP: Duration = Duration::from_millis(1500);

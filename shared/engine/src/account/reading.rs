@@ -1,20 +1,10 @@
 //! What is known about an account, and how far that can be trusted.
 
 use keykin_api::{self as api, Check};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountId, AccountState},
-    chains, changes,
-    proposal::{Proposal, Stage},
-};
-use keykin_words::{say, spoken_duration};
+use keykin_protocol::recovery::changes;
 
-use super::{endings::stage_now, present};
-use crate::{
-    adapters::{chain::STALE_SECONDS, database::Records},
-    base::fault::Result,
-    records::LastSeen,
-};
+use super::{endings::stage_now, prelude::*, present};
+use crate::adapters::chain::STALE_SECONDS;
 
 /// What is known about an account, and how far it can be trusted.
 pub struct Reading {

@@ -1,16 +1,9 @@
 //! A guardian or an owner that is itself a Safe. Its owners' signatures are collected here, and become its own.
 
-use alloy_primitives::{Address, Bytes};
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    account::{AccountState, SchemeState},
-    agreement::Agreed,
-    proposal::Proposal,
-    safe::{self, Signatures},
-    typed::Signable,
-};
+use keykin_protocol::safe::{self, Signatures};
+use keykin_protocol::{evm::typed::Signable, recovery::consensus::Agreed};
 
-use crate::{adapters::chain::Chain, base::fault::Result};
+use super::prelude::*;
 
 pub struct SigningSafe {
     pub state: AccountState,

@@ -1,20 +1,10 @@
 //! From an account as the user named it to one address on one chain.
 
-use alloy_primitives::Address;
-use keykin_api::{ErrorCode, Target};
-use keykin_protocol::{
-    account::AccountId,
-    address::{self, Pasted},
-    chains, ens,
-};
-use keykin_words::say;
+use keykin_api::Target;
+use keykin_protocol::evm::address::{self, Pasted};
+use keykin_protocol::evm::ens;
 
-use super::{context::Context, networks};
-use crate::{
-    adapters::{chain::Chain, database::Records},
-    base::fault::{Result, fail},
-    records::{Forgotten, Guarded, Held, Recovery},
-};
+use super::{networks, prelude::*};
 
 /// Every account that this device holds, guards or is recovering, once each.
 pub fn known_accounts(records: &Records<'_>) -> Result<Vec<AccountId>> {

@@ -1,19 +1,9 @@
 //! Credentials from owners that are contracts. Only the chain can tell whether one is good, and its answer can change.
 
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    message::HolderCredential,
-};
+use keykin_protocol::message::HolderCredential;
 
-use super::context::Context;
-use crate::{
-    adapters::{
-        chain::Chain,
-        database::{self, Records},
-    },
-    base::{budget, fault::Result},
-    records::{Guarded, Held, Vouchers},
-};
+use super::prelude::*;
+use crate::adapters::database;
 
 /// One for each of the holder's devices is enough, and an owner could sign any number.
 const MAX_KEPT: usize = 16;

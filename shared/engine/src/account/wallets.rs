@@ -1,14 +1,9 @@
 //! The wallets that proved themselves for an account, and the hand-overs that are expected.
 
-use alloy_primitives::Address;
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    message::HolderCredential,
-    ownership::Owners,
-    succession::HandOver,
-};
+use keykin_protocol::message::HolderCredential;
+use keykin_protocol::recovery::{ownership::Owners, succession::HandOver};
 
-use crate::{adapters::database::Records, base::fault::Result, records::Wallets};
+use super::prelude::*;
 
 pub fn proof_by_one_of(
     records: &Records<'_>,

@@ -1,10 +1,7 @@
 //! Writing and removing files so that a crash leaves each one whole or absent.
 
-use std::{
-    fs,
-    io::{self, ErrorKind, Write},
-    path::Path,
-};
+use std::io::{self, ErrorKind, Write};
+use std::{fs, path::Path};
 
 /// Temporary files in the home begin with this, so that what a crash leaves can be told from other programs' files.
 pub const SCRATCH: &str = ".keykin-scratch-";

@@ -1,11 +1,9 @@
 //! Plain pages of text, in the fonts that every PDF reader has. The area used fits both A4 and US Letter.
 
-use keykin_api::ErrorCode;
-use keykin_words::say;
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str};
 use qrcode::{Color, EcLevel, QrCode};
 
-use crate::base::fault::{Fault, Result};
+use crate::base::prelude::*;
 
 const PAGE: Rect = Rect { x1: 0.0, y1: 0.0, x2: 595.0, y2: 792.0 };
 const MARGIN: f32 = 50.0;

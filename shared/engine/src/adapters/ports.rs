@@ -2,12 +2,10 @@
 
 use std::{path::Path, sync::Arc};
 
-use super::{
-    database::{DatabaseFile, DiskFile},
-    http::{Http, NativeHttp},
-    keys::{KeyVault, SystemVault},
-    relays::{StartTransport, WebSockets},
-};
+use super::database::{DatabaseFile, DiskFile};
+use super::http::{Http, NativeHttp};
+use super::keys::{KeyVault, SystemVault};
+use super::relays::{StartTransport, WebSockets};
 use crate::base::clock::{Clock, SystemClock};
 
 #[derive(Clone)]

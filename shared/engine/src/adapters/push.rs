@@ -1,11 +1,10 @@
 //! Posting to a webhook or an ntfy topic. Its address may hold a secret, so no error repeats it.
 
-use keykin_api::{ErrorCode, Event};
-use keykin_words::say;
-use reqwest::Url;
+use keykin_api::Event;
+use url::Url;
 
 use super::http::{Http, Request};
-use crate::base::fault::{Fault, Result, fail};
+use crate::base::prelude::*;
 
 pub fn web_address(url: &str) -> Result<Url> {
     let url = Url::parse(url.trim()).ok().filter(|url| ["http", "https"].contains(&url.scheme()));

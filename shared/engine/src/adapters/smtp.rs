@@ -1,15 +1,10 @@
 //! Plain-text email. The server's address may hold a password, so no error repeats it.
 
-use std::time::Duration;
-
-use keykin_api::ErrorCode;
-use lettre::{
-    Message, SmtpTransport, Transport,
-    message::{Mailbox, header::ContentType},
-};
+use lettre::message::{Mailbox, header::ContentType};
+use lettre::{Message, SmtpTransport, Transport};
 
 use super::http;
-use crate::base::fault::{Fault, Result};
+use crate::base::prelude::*;
 
 pub struct Mail(SmtpTransport, Message);
 

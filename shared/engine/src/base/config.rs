@@ -1,14 +1,10 @@
 //! Where an installation lives, and how its key is kept.
 
-use std::{
-    env, fmt,
-    fs::File,
-    io::Read,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
+use std::{env, fmt, fs::File, io::Read};
 
 use keykin_api::{Error, ErrorCode, Secret};
-use keykin_protocol::text;
+use keykin_protocol::base::text;
 use keykin_words::say;
 use zeroize::Zeroizing;
 

@@ -1,7 +1,7 @@
 //! Errors inside the engine, on their way to becoming an [`Error`] with a code.
 
 use keykin_api::{Error, ErrorCode};
-use keykin_protocol::Refusal;
+use keykin_protocol::base::Refusal;
 use keykin_words::say;
 
 #[derive(Debug, Clone)]

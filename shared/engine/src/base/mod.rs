@@ -4,5 +4,6 @@ pub mod budget;
 pub mod clock;
 pub mod config;
 pub mod fault;
+pub mod prelude;
 
 pub mod threads;

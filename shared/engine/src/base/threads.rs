@@ -1,13 +1,10 @@
 //! Locks and threads.
 
-use std::{
-    panic::resume_unwind,
-    sync::{Mutex, MutexGuard, PoisonError},
-    thread,
-};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::{panic::resume_unwind, thread};
 
 /// Nothing guarded by these locks can be left half-changed, so a panic elsewhere is no reason to stop.
-pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

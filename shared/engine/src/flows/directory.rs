@@ -1,25 +1,11 @@
 //! Finding guardians' mailboxes, and a guardian's own backups, among the relays' postings.
 
-use std::time::Duration;
-
-use alloy_primitives::{Address, B256, keccak256};
-use keykin_protocol::{
-    account::AccountId,
-    endpoints,
-    message::{GuardianRecord, Message, Signed},
-};
+use keykin_protocol::message::{GuardianRecord, endpoints};
 
 use super::post::{MailMemory, Post};
-use crate::{
-    account::{context::Context, mailboxes::note_record},
-    adapters::{
-        chain::Network,
-        keys::{Cipher, Keys},
-        relays::Item,
-    },
-    base::fault::Result,
-    roles::guardian::backup,
-};
+use crate::account::{mailboxes::note_record, prelude::*};
+use crate::adapters::{keys::Cipher, relays::Item};
+use crate::roles::guardian::backup;
 
 const LOOK_AGAIN: Duration = Duration::from_secs(15);
 const BACKUPS: &[u8] = b"backups";

@@ -1,34 +1,14 @@
 //! Letters that are answered at once: those to an email or SMS service, and its verdicts.
 
-use std::time::Duration;
+use alloy_primitives::B128;
+use keykin_protocol::message::{Verdict, endpoints};
+use keykin_protocol::recovery::attest::Outcome;
 
-use alloy_primitives::{B128, B256};
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    account::AccountId,
-    attest::Outcome,
-    endpoints,
-    message::{Message, Verdict},
-};
-use keykin_words::say;
-
-use super::{
-    mail::round,
-    post::{self, Intake, Post},
-};
-use crate::{
-    account::context::Context,
-    adapters::{
-        chain::Network,
-        keys::Mailbox,
-        relays::{Item, Letter},
-    },
-    base::{
-        fault::{Result, fail},
-        threads::lock,
-    },
-    records::Awaited,
-};
+use super::mail::round;
+use super::post::{self, Intake, Post};
+use crate::account::prelude::*;
+use crate::adapters::keys::Mailbox;
+use crate::adapters::relays::{Item, Letter};
 
 const ANSWER_TIMEOUT: Duration = Duration::from_secs(20);
 

@@ -2,24 +2,14 @@
 
 use std::{sync::atomic::Ordering, thread};
 
-use keykin_api::{ErrorCode, FetchMail, MailReport, SendMail};
-use keykin_protocol::account::AccountId;
+use keykin_api::{FetchMail, MailReport, SendMail};
 
-use super::{
-    directory::{posting_relays, restore_backups},
-    inbox::letters,
-    outbox::{pushes, sending},
-    post::{self, Intake, MailMemory, Post, UnreadBackups},
-};
-use crate::{
-    account::{context::Context, targets::known_accounts},
-    adapters::chain::Network,
-    base::{
-        budget::in_parallel,
-        fault::Result,
-        threads::{joined, lock},
-    },
-};
+use super::directory::{posting_relays, restore_backups};
+use super::inbox::letters;
+use super::outbox::{pushes, sending};
+use super::post::{self, Intake, MailMemory, Post, UnreadBackups};
+use crate::account::{prelude::*, targets::known_accounts};
+use crate::base::{budget::in_parallel, threads::joined};
 
 pub fn send(context: &Context, post: &Post, _: SendMail) -> Result<MailReport> {
     round(context, post, Intake::Nothing)

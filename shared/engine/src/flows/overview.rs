@@ -1,15 +1,10 @@
 //! Everything that the screens show, in one answer.
 
 use keykin_api::{DeviceView, GetOverview, Overview};
-use keykin_protocol::account::AccountId;
 
 use super::{device::networks, polling::read_all, post::Post, status, watch::acknowledge};
-use crate::{
-    account::{self, app_lock, context::Context, reading::Reading, targets::known_accounts},
-    base::fault::Result,
-    records::{Guarded, Held, Incoming, Recovery},
-    roles::{guardian, requester},
-};
+use crate::account::{self, app_lock, prelude::*, reading::Reading, targets::known_accounts};
+use crate::roles::{guardian, requester};
 
 pub fn overview(context: &Context, post: &Post, GetOverview { check }: GetOverview) -> Result<Overview> {
     let networks = context.store.networks()?;

@@ -1,13 +1,8 @@
 //! Reading all the accounts that this device knows, and what follows each read.
 
-use keykin_protocol::account::{AccountId, AccountState};
-
-use crate::{
-    account::{context::Context, reading::Reading, transactions::following},
-    adapters::database::briefly,
-    base::{budget, fault::Result},
-    roles::{holder, requester},
-};
+use crate::account::{prelude::*, reading::Reading, transactions::following};
+use crate::adapters::database::briefly;
+use crate::roles::{holder, requester};
 
 /// Reads the chains, and waits for nothing else. Beside each account's reading, it gives the states that were read.
 pub fn look(context: &Context, accounts: &[AccountId]) -> Result<(Vec<Reading>, Vec<AccountState>)> {

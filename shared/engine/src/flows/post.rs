@@ -1,29 +1,11 @@
 //! What a running engine keeps between rounds of mail.
 
-use std::{
-    collections::{BTreeMap, HashMap, HashSet},
-    sync::{Arc, Condvar, Mutex, OnceLock},
-    time::Duration,
-};
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::sync::{Arc, Condvar, Mutex, OnceLock};
 
-use alloy_primitives::B256;
-use keykin_api::ErrorCode;
-use keykin_protocol::account::AccountId;
-use keykin_words::say;
-
-use crate::{
-    account::deliveries::MailStatus,
-    adapters::{
-        chain::Network,
-        ports::Ports,
-        relays::{Gap, Gaps, Relays, StartTransport},
-    },
-    base::{
-        clock::{Clock, Moment},
-        fault::{Fault, Result},
-        threads::lock,
-    },
-};
+use crate::account::{deliveries::MailStatus, prelude::*};
+use crate::adapters::ports::Ports;
+use crate::adapters::relays::{Gap, Gaps, Relays, StartTransport};
 
 /// What a running engine keeps between rounds of mail.
 pub struct Post {

@@ -1,25 +1,15 @@
 //! Email and SMS services as their users meet them: registering a contact, and entering a code.
 
-use keykin_api::{ApprovalCount, EnterCode, ErrorCode, GuardianAdded, RegisterContact};
-use keykin_protocol::{
-    Refusal,
-    attest::{Contact, parse_code},
-    message::{CodeEntry, Message, Registration},
-    policy, text,
-};
-use keykin_words::say;
+use keykin_api::{ApprovalCount, EnterCode, GuardianAdded, RegisterContact};
+use keykin_protocol::base::text;
+use keykin_protocol::message::{CodeEntry, Registration};
+use keykin_protocol::recovery::attest::{Contact, parse_code};
+use keykin_protocol::recovery::policy;
 
-use super::{
-    exchange, mail,
-    post::{Intake, Post},
-};
-use crate::{
-    account::{context::Context, credential, mailboxes::note_record, own_requests::stored},
-    adapters::keys::random,
-    base::fault::{Result, fail},
-    records::{HealthSettings, Held, Whereabouts},
-    roles::requester::approvals::tally,
-};
+use super::post::{Intake, Post};
+use super::{exchange, mail};
+use crate::account::{credential, mailboxes::note_record, own_requests::stored, prelude::*};
+use crate::{adapters::keys::random, roles::requester::approvals::tally};
 
 pub fn register(
     context: &Context,

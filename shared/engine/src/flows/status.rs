@@ -1,39 +1,20 @@
 //! An account at a glance: who owns it, who guards it, and what is wrong.
 
-use alloy_primitives::Address;
 use keykin_api::{
-    AccountRef, AccountStatus, AccountView, ErrorCode, GetStatus, Notice, NoticeCode as Code, PendingView, Person,
-    SchemeView, StandingAlarm,
+    AccountRef, AccountStatus, AccountView, GetStatus, NoticeCode as Code, PendingView, Person, SchemeView,
+    StandingAlarm,
 };
-use keykin_protocol::{
-    account::{AccountState, Pending, SchemeState},
-    proposal::Proposal,
-};
-use keykin_words::say;
+use keykin_protocol::recovery::account::Pending;
 
 use super::watch::acknowledge;
-use crate::{
-    account::{
-        anchor,
-        context::Context,
-        credential, hidden_lists, own_requests,
-        present::{checksummed, countdown},
-        reading::{Reading, doubt},
-        transactions::{following, pending},
-    },
-    adapters::{
-        database::{Records, briefly},
-        keys::{Keys, Sealer},
-    },
-    base::fault::{Result, fail},
-    records::{Held, Lists},
-    roles::holder::{
-        alarms, cosigning, funds, handover,
-        health::report,
-        invitations::invited,
-        people, reserve, verdict,
-        warnings::{owner_changes, powers, warnings},
-    },
+use crate::account::present::{checksummed, countdown};
+use crate::account::reading::{Reading, doubt};
+use crate::account::transactions::{following, pending};
+use crate::account::{anchor, credential, hidden_lists, own_requests, prelude::*};
+use crate::adapters::{database::briefly, keys::Sealer};
+use crate::roles::holder::warnings::{owner_changes, powers, warnings};
+use crate::roles::holder::{
+    alarms, cosigning, funds, handover, health::report, invitations::invited, people, reserve, verdict,
 };
 
 /// Needs no key: any account can be looked at, and a locked keychain hides no recovery.

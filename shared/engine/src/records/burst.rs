@@ -1,6 +1,6 @@
 //! Runs of requests, which a holder and a guardian are each told of once.
 
-use serde::{Deserialize, Serialize};
+use crate::base::prelude::*;
 
 /// When the latest run of requests began. A run is told of once, however long it is.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
@@ -8,7 +8,7 @@ pub struct Burst(pub u64);
 
 impl Burst {
     pub fn note_request(&mut self, now: u64) {
-        if now.abs_diff(self.0) > keykin_protocol::duration::HOUR {
+        if now.abs_diff(self.0) > keykin_protocol::base::duration::HOUR {
             self.0 = now;
         }
     }

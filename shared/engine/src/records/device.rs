@@ -1,7 +1,6 @@
 //! What is stored about this device, and about the accounts that it knows.
 
-use keykin_protocol::account::{AccountId, AccountState};
-use serde::{Deserialize, Serialize};
+use crate::base::prelude::*;
 
 records! {
     Profile: "profile", |_| String::new();

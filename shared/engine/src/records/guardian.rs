@@ -2,17 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use alloy_primitives::{Address, B256, Bytes};
-use keykin_protocol::{
-    account::AccountId,
-    ending::Cause,
-    message::{Acceptance, HolderCredential, Invitation, Resignation, Signed, Terms, id_of},
-    objection::{Bearing, Objection, Objector},
-    proposal::{Proposal, Stage},
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::message::{Acceptance, HolderCredential, Invitation, Resignation, Terms};
+use keykin_protocol::recovery::ending::Cause;
+use keykin_protocol::recovery::objection::{Bearing, Objection, Objector};
 
 use super::{burst::Burst, reserve::KeptReserve};
+use crate::base::prelude::*;
 
 records! {
     ReceivedInvitation: "invitation", |received| id_of(received.invitation.digest());

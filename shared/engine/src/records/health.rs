@@ -2,13 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use alloy_primitives::{Address, B256};
-use keykin_protocol::{
-    account::AccountId,
-    health::{Gap, Pulse},
-    message::{Answer, CheckIn, Drill, Signed},
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::health::{Gap, Pulse};
+use keykin_protocol::message::{Answer, CheckIn, Drill};
+
+use crate::base::prelude::*;
 
 records! {
     HealthSettings: "care", |care| care.account.to_string();

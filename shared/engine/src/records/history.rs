@@ -1,13 +1,9 @@
 //! What is stored for an account's history.
 
-use alloy_primitives::{Address, B256, Bytes};
-use keykin_protocol::{
-    account::AccountId,
-    history::{Kind, Mined},
-    proposal::Proposal,
-    scheme::Contract,
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::history::{Kind, Mined};
+use keykin_protocol::recovery::scheme::Contract;
+
+use crate::base::prelude::*;
 
 records! {
     Trail: "trail", |trail| trail.account.to_string();

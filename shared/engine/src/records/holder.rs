@@ -2,16 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use alloy_primitives::{Address, B256};
-use keykin_protocol::{
-    account::AccountId,
-    identity::Anchor,
-    message::{Acceptance, Hello, HolderCredential, Invitation, NotMe, Signed, id_of},
-    proposal::Proposal,
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::message::{Acceptance, Hello, HolderCredential, Invitation, NotMe};
+use keykin_protocol::recovery::identity::Anchor;
 
 use super::burst::Burst;
+use crate::base::prelude::*;
 
 records! {
     Held: "held", |held| held.account.to_string();

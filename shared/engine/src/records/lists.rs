@@ -2,13 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use alloy_primitives::{Address, B256};
-use keykin_protocol::{
-    account::AccountId,
-    message::{Handover, Signed},
-    scheme::hub::CircleList,
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::{message::Handover, recovery::scheme::hub::CircleList};
+
+use crate::base::prelude::*;
 
 records! {
     Lists: "lists", |lists| lists.account.to_string();

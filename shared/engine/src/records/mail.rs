@@ -2,12 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use alloy_primitives::{Address, B256};
-use keykin_protocol::{
-    account::AccountId,
-    message::{GuardianRecord, Signed, Terms},
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::message::{GuardianRecord, Terms};
+
+use crate::base::prelude::*;
 
 records! {
     Taken: "taken", |taken| taken.letter.to_string();

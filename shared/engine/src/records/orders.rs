@@ -1,10 +1,8 @@
 //! What is stored about changes on their way to the chain.
 
-use alloy_primitives::{Address, B256};
-use keykin_protocol::{account::AccountId, message::id_of, order::Order, plan::Intent, safe::Call};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::recovery::{order::Order, plan::Intent};
 
-use crate::adapters::chain::Prepared;
+use crate::{adapters::chain::Prepared, base::prelude::*};
 
 records! {
     KeptOrder: "order", |kept| id_of(kept.order.digest);

@@ -1,8 +1,8 @@
 //! What is stored about owners who sign elsewhere: in Safe{Wallet}, or as a contract.
 
-use alloy_primitives::{Address, B256};
-use keykin_protocol::{account::AccountId, message::HolderCredential, safe::Signatures};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::{message::HolderCredential, safe::Signatures};
+
+use crate::base::prelude::*;
 
 records! {
     SafeService: "safe_service", |service| service.chain_id.to_string();

@@ -2,14 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use alloy_primitives::{Address, B256};
-use keykin_protocol::{
-    ending::Cause,
-    message::{Errand, id_of},
-    proposal::{Proposal, Stage},
-    quorum::Approvals,
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::message::Errand;
+use keykin_protocol::recovery::{ending::Cause, quorum::Approvals};
+
+use crate::base::prelude::*;
 
 records! {
     Recovery: "recovery", |recovery| id_of(recovery.proposal.fingerprint());

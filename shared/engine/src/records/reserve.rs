@@ -2,13 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use alloy_primitives::{Address, B256, U256};
-use keykin_protocol::{
-    account::AccountId,
-    message::{HolderCredential, ReserveOffer, SealedReserve, Signed},
-    ownership::Owners,
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::message::{HolderCredential, ReserveOffer, SealedReserve};
+use keykin_protocol::recovery::ownership::Owners;
+
+use crate::base::prelude::*;
 
 records! {
     Reserve: "reserve", |reserve| reserve.account.to_string();

@@ -1,12 +1,10 @@
 //! What is stored by an email or SMS service, and by those who write to one.
 
-use alloy_primitives::{B128, B256};
-use keykin_protocol::{
-    account::AccountId,
-    attest::{Challenge, Contact, Sends},
-    message::{CodeEntry, Verdict},
-};
-use serde::{Deserialize, Serialize};
+use alloy_primitives::B128;
+use keykin_protocol::message::{CodeEntry, Verdict};
+use keykin_protocol::recovery::attest::{Challenge, Contact, Sends};
+
+use crate::base::prelude::*;
 
 records! {
     Awaited: "awaited", |awaited| awaited.nonce.to_string();

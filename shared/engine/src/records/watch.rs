@@ -2,13 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use alloy_primitives::B256;
 use keykin_api::Event;
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    ownership::OwnerLog,
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::recovery::ownership::OwnerLog;
+
+use crate::base::prelude::*;
 
 records! {
     Watched: "watched", |watched| Watched::key_of(&watched.watcher, watched.account);

@@ -59,7 +59,7 @@ impl Layers {
 }
 
 /// One fault for each pair of `parent`'s children where the first imports the second, and the second leads back.
-fn cycles(source: &Crate, parent: &str, imports: &[Import]) -> Vec<String> {
+pub fn cycles(source: &Crate, parent: &str, imports: &[Import]) -> Vec<String> {
     let children = source.modules.iter().map(|module| module.path.as_str());
     let children = Vec::from_iter(children.filter(|path| !path.is_empty() && crate::source::parent(path) == parent));
     let child = |path: &str| children.iter().copied().find(|child| is_within(path, child));

@@ -14,6 +14,14 @@ const PROTOCOL: Layers = Layers {
     acyclic: &["history", "message", "safe", "evm", "base"],
 };
 
+const ENGINE: Layers = Layers {
+    rows: &[&["engine", "routes"], &["flows"], &["roles"], &["account"], &["records"], &["adapters"], &["base"]],
+    outside: &[],
+    old_paths: &[],
+    apart: &[&["roles::holder", "roles::guardian", "roles::requester"]],
+    acyclic: &[],
+};
+
 fn assert_none(faults: Vec<String>) {
     assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
 }
@@ -21,6 +29,51 @@ fn assert_none(faults: Vec<String>) {
 #[test]
 fn the_protocol_crate_keeps_to_its_layers() {
     assert_none(PROTOCOL.faults(&Crate::read("protocol")));
+}
+
+#[test]
+fn the_engine_keeps_to_its_layers_and_has_no_import_cycle() {
+    let source = Crate::read("engine");
+    let imports = source.imports();
+    let cycles = source.modules.iter().flat_map(|module| layers::cycles(&source, &module.path, &imports));
+    assert_none(ENGINE.faults(&source).into_iter().chain(cycles).collect());
+}
+
+/// Each of these names reaches past a port, so only that port's native form may use it.
+const PAST_A_PORT: [(&str, &[&str]); 8] = [
+    ("Instant", &["base::clock", "adapters::relays::websocket", "adapters::relays::paging"]),
+    ("SystemTime", &["base::clock"]),
+    ("reqwest", &["adapters::http"]),
+    ("tokio", &["adapters::relays::websocket", "adapters::relays::paging"]),
+    ("nostr_sdk", &["adapters::relays::websocket", "adapters::relays::paging"]),
+    ("OpenFlags", &["adapters::database::disk_file"]),
+    ("keyring_core", &["adapters::keys::keychain"]),
+    (
+        "fs",
+        &[
+            "adapters::database::disk_file",
+            "adapters::keys::system_vault",
+            "adapters::keys::file",
+            "adapters::files",
+            "base::config",
+        ],
+    ),
+];
+
+#[test]
+fn the_engine_reaches_the_platform_only_through_its_ports() {
+    let mut faults = Vec::new();
+    for module in Crate::read("engine").modules {
+        let tokens = module.texts();
+        for at in 0..tokens.len() {
+            let is_barred = |(name, users): &(&str, &[&str])| *name == tokens[at] && !users.contains(&&*module.path);
+            let sleeps = tokens[at..].starts_with(&["thread", "::", "sleep"]) && module.path != "base::clock";
+            if sleeps || PAST_A_PORT.iter().any(is_barred) {
+                faults.push(format!("{}: `{}` goes past a port", module.place(at), tokens[at]));
+            }
+        }
+    }
+    assert_none(faults);
 }
 
 /// Whether these tokens start by asking which scheme something is.

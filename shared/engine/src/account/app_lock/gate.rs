@@ -1,25 +1,12 @@
 //! Getting past the lock: with a pass that was just earned, or with the phone's biometrics.
 
-use std::{sync::Mutex, time::Duration};
+use std::sync::Mutex;
 
-use alloy_primitives::{B256, keccak256};
-use keykin_api::ErrorCode;
-use keykin_protocol::{account::AccountId, plan::Intent};
-use keykin_words::{say, spoken_duration};
+use keykin_protocol::recovery::plan::Intent;
 
-use super::{
-    guesses::Guesses,
-    stored::{self, Lock},
-};
-use crate::{
-    account::context::Context,
-    base::{
-        clock::{Clock, Moment},
-        config::Biometrics,
-        fault::{Fault, Result, fail},
-        threads::lock,
-    },
-};
+use super::guesses::Guesses;
+use super::stored::{self, Lock};
+use crate::{account::prelude::*, base::config::Biometrics};
 
 const LIFE: Duration = Duration::from_secs(120);
 /// As long as a wallet's page stays open.
@@ -62,7 +49,7 @@ impl Gate {
     /// Does nothing where there are none.
     pub fn try_biometrics(&self, reason: &str) -> Result<()> {
         self.biometrics.iter().try_for_each(|Biometrics(check)| check(reason)).map_err(|cause| {
-            let cause = keykin_protocol::text::untrusted(&cause, 200);
+            let cause = keykin_protocol::base::text::untrusted(&cause, 200);
             Fault::new(ErrorCode::WrongAppLock, say!("lock-unconfirmed", cause))
         })
     }

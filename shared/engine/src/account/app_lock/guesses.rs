@@ -1,6 +1,6 @@
 //! Slowing wrong guesses: five in a row are free, then the wait is a minute and doubles up to an hour.
 
-use serde::{Deserialize, Serialize};
+use crate::base::prelude::*;
 
 const FREE: u32 = 5;
 const FIRST_WAIT: u64 = 60;

@@ -1,19 +1,12 @@
 //! The lock is kept twice, sealed: in the database and in a file. The newer copy counts and mends the other, so losing
 //! one, repairing, or putting back an old one lifts nothing.
 
-use alloy_primitives::{B128, B256};
-use keykin_api::ErrorCode;
-use serde::{Deserialize, Serialize};
+use alloy_primitives::B128;
 
 use super::guesses::Guesses;
-use crate::{
-    account::context::Context,
-    adapters::{
-        database::{APP_LOCK_FILE, DatabaseFile, Record, Records},
-        keys::Sealer,
-    },
-    base::fault::{Fault, Result},
-};
+use crate::account::prelude::*;
+use crate::adapters::database::{APP_LOCK_FILE, DatabaseFile, Record};
+use crate::adapters::keys::Sealer;
 
 const PLACE: &[u8] = b"keykin/app-lock/1";
 

@@ -1,18 +1,9 @@
 //! Bringing a holder's wallets, orders, identity anchor and health up to date.
 
-use keykin_protocol::{
-    account::AccountState,
-    changes::{self, Change},
-    message::id_of,
-    ownership::Owners,
-};
+use keykin_protocol::recovery::changes::{self, Change};
+use keykin_protocol::recovery::ownership::Owners;
 
-use crate::{
-    account::{health_settings, wallets::proof_by_one_of},
-    adapters::database::Records,
-    base::fault::Result,
-    records::{HealthSettings, Held, KeptOrder, PastOrder, PastOrders, Wallets},
-};
+use crate::account::{health_settings, prelude::*, wallets::proof_by_one_of};
 
 const MAX_PAST_ORDERS: usize = 20;
 

@@ -1,13 +1,8 @@
 //! Following the list that is on chain: which hidden list it is, and whether this guardian is on it.
 
-use keykin_protocol::{account::AccountState, changes};
+use keykin_protocol::recovery::changes;
 
-use crate::{
-    account::{guardian_key, hidden_lists},
-    adapters::{database::Records, keys::Keys},
-    base::fault::Result,
-    records::{Guarded, Lists},
-};
+use crate::account::{guardian_key, hidden_lists, prelude::*};
 
 pub fn note_hidden_list(records: &Records<'_>, state: &AccountState) -> Result<()> {
     let (Some(list), Some(mut lists)) = (state.hidden_list(), records.of::<Lists>(state.id)?) else { return Ok(()) };

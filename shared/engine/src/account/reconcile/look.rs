@@ -1,17 +1,10 @@
 //! Taking in one look at an account.
 
-use keykin_protocol::{account::AccountState, changes};
+use keykin_protocol::recovery::changes;
 
 use super::{holding, lists, requests};
-use crate::{
-    account::{
-        owner_log,
-        reading::{lag, staleness},
-    },
-    adapters::{database::Records, keys::Keys},
-    base::fault::Result,
-    records::{Acknowledged, LastSeen},
-};
+use crate::account::reading::{lag, staleness};
+use crate::account::{owner_log, prelude::*};
 
 /// An unchanged answer is saved again only this often, to spare the disk.
 const RESAVE_SECONDS: u64 = 60;

@@ -1,19 +1,7 @@
 //! Noting how requests ended: a guardian's incoming ones, and this device's own.
 
-use keykin_protocol::{
-    account::AccountState,
-    proposal::{Proposal, Stage},
-};
-
-use crate::{
-    account::{
-        endings::{self, Ended, stage_now},
-        own_requests::of_account,
-    },
-    adapters::database::Records,
-    base::fault::Result,
-    records::{Guarded, HealthSettings, Held, Incoming, Recovery, Whereabouts},
-};
+use crate::account::endings::{self, Ended, stage_now};
+use crate::account::{own_requests::of_account, prelude::*};
 
 /// Notes each request's ending, and adds any recovery that was started without a request reaching this device.
 pub fn note_incoming(records: &Records<'_>, before: Option<&AccountState>, state: &AccountState) -> Result<()> {

@@ -1,23 +1,11 @@
 //! Following a transaction until the chain settles it: sending it again, raising its fee, or giving it up.
 
-use alloy_primitives::U256;
-use keykin_api::ErrorCode;
-use keykin_protocol::{account::AccountId, agreement::Consensus};
-use keykin_words::say;
+use keykin_protocol::recovery::consensus::Consensus;
 
 use super::pending::{self, is_wanted, on_record, place};
-use crate::{
-    account::{context::Context, reading::staleness},
-    adapters::{
-        chain::{Chain, Gas, Prepared},
-        database,
-    },
-    base::{
-        budget,
-        fault::{Result, fail},
-    },
-    records::PendingTransaction,
-};
+use crate::account::{prelude::*, reading::staleness};
+use crate::adapters::chain::{Gas, Prepared};
+use crate::adapters::database;
 
 /// By the chain's clock, so blocks have been made without it.
 const STUCK_SECONDS: u64 = 45;

@@ -1,19 +1,8 @@
 //! This device's transactions that the chain has not settled, and the nonce that a new one takes among them.
 
-use alloy_primitives::{B256, keccak256};
-use keykin_api::{Notice, NoticeCode};
-use keykin_protocol::{account::AccountState, duration::DAY};
-use keykin_words::say;
+use keykin_protocol::base::duration::DAY;
 
-use crate::{
-    account::context::Context,
-    adapters::{
-        chain::{Chain, Terms},
-        database::Records,
-    },
-    base::fault::Result,
-    records::PendingTransaction,
-};
+use crate::{account::prelude::*, adapters::chain::Terms};
 
 /// A transaction is sent again only while this stays the same. A forgotten stop must not cancel a later recovery.
 pub fn circumstances(state: &AccountState) -> B256 {

@@ -2,20 +2,12 @@
 
 use std::cmp::Reverse;
 
-use alloy_primitives::{Address, U256};
-use keykin_api::{ErrorCode, Fee};
-use keykin_protocol::{account::AccountId, chains, message::SealedReserve, proposal::Stage, reserve, safe::Call};
-use keykin_words::say;
+use keykin_api::Fee;
+use keykin_protocol::{message::SealedReserve, recovery::reserve};
 
-use crate::{
-    account::context::Context,
-    adapters::{
-        chain::{Chain, Gas, Prepared, Terms, round_up},
-        keys::{Payer, Receiver},
-    },
-    base::fault::{Fault, Result},
-    records::{ReceivedReserves, Recovery, Reserve},
-};
+use crate::account::prelude::*;
+use crate::adapters::chain::{Gas, Prepared, Terms, round_up};
+use crate::adapters::keys::{Payer, Receiver};
 
 const MAX_FROM_ONE_GUARDIAN: usize = 6;
 /// Each costs a request to the providers.

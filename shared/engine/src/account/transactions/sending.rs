@@ -1,25 +1,9 @@
 //! Sending a transaction from this device. Each is recorded before it goes out.
 
-use alloy_primitives::B256;
-use keykin_api::ErrorCode;
-use keykin_log::{info, span};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    safe::Call,
-};
-use keykin_words::say;
-
-use super::{
-    following::follow_all,
-    pending::{self, on_record, place},
-    received_reserves,
-};
-use crate::{
-    account::context::Context,
-    adapters::chain::{Chain, Gas, Offers, Terms},
-    base::fault::{Fault, Result},
-    records::PendingTransaction,
-};
+use super::pending::{self, on_record, place};
+use super::{following::follow_all, received_reserves};
+use crate::account::prelude::*;
+use crate::adapters::chain::{Gas, Offers, Terms};
 
 pub enum Aim<'a> {
     Create(AccountId),

@@ -1,17 +1,10 @@
 //! Sending on all that some keys hold.
 
-use alloy_primitives::{Address, U256};
-use keykin_api::{Notice, NoticeCode, Swept};
-use keykin_protocol::chains;
-use keykin_words::say;
+use keykin_api::Swept;
 
-use crate::{
-    adapters::{
-        chain::{Chain, Transfer, round_down},
-        keys::Payer,
-    },
-    base::fault::Result,
-};
+use crate::account::prelude::*;
+use crate::adapters::chain::{Transfer, round_down};
+use crate::adapters::keys::Payer;
 
 /// Sends all that these keys hold. `None` if none holds more than its transfer would cost.
 pub fn empty(chain: &Chain<'_>, keys: &[Payer], to: Address) -> Result<Option<Swept>> {

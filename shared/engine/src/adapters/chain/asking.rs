@@ -1,26 +1,16 @@
 //! Putting one question to all of a network's providers at once, and taking an answer only if they agree on it.
 
-use std::{
-    sync::{
-        Arc,
-        atomic::{AtomicBool, Ordering},
-        mpsc,
-    },
-    thread,
-    time::Duration,
-};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
+use std::thread;
 
 use alloy_primitives::U64;
 use keykin_log::in_current_span;
-use keykin_protocol::{
-    Refusal,
-    agreement::{self, Dispute},
-};
-use keykin_words::say;
+use keykin_protocol::base::providers::{self, Dispute};
 use serde_json::{Value, json};
 
 use super::network::{Chain, Head};
-use crate::base::{budget, clock::Moment, fault::Result, threads::lock};
+use crate::base::prelude::*;
 
 /// Of two answers one is honest, so a slower third is waited for only this long.
 pub(super) const GRACE: Duration = Duration::from_secs(1);
@@ -152,7 +142,7 @@ impl Chain<'_> {
 
     pub(super) fn common_block(&self) -> Result<U64> {
         let heads = self.canvass(|provider| provider.head())?.into_iter().map(|(_, head)| head.number.to());
-        Ok(U64::from(agreement::common_block(heads).unwrap_or_default()))
+        Ok(U64::from(providers::common_block(heads).unwrap_or_default()))
     }
 
     /// The one answer that all give, at their newest blocks or else at the common one. `question` is given the block.
@@ -173,7 +163,7 @@ impl Chain<'_> {
                 return Err(Refusal::Uncorroborated.into());
             }
             needed = answers.len();
-            let mut camps = agreement::camps(answers, PartialEq::eq);
+            let mut camps = providers::camps(answers, PartialEq::eq);
             let dispute = Dispute::between(camps.iter().map(|camp| &camp.places[..]));
             let dispute = dispute.filter(|dispute| !self.by_majority || dispute.tied_with.is_some());
             Ok(dispute.map_or_else(|| Ok(camps.swap_remove(0).answer), Err))

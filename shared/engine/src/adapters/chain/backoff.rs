@@ -1,10 +1,8 @@
 //! Leaving a failing provider alone for a while. One that rests is still asked when no other answers.
 
-use std::{collections::HashMap, sync::Mutex, time::Duration};
+use std::{collections::HashMap, sync::Mutex};
 
-use keykin_log::warn;
-
-use crate::base::{clock::Moment, threads::lock};
+use crate::base::prelude::*;
 
 const LONGEST: Duration = Duration::from_secs(5 * 60);
 

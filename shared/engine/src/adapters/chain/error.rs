@@ -2,15 +2,13 @@
 
 use std::fmt;
 
-use alloy_primitives::Bytes;
 use alloy_sol_types::{Revert, SolError};
 use keykin_log::Loggable;
-use keykin_protocol::text;
-use keykin_words::say;
+use keykin_protocol::base::text;
 use serde_json::Value;
 use url::Url;
 
-use crate::adapters::http::HttpError;
+use crate::{adapters::http::HttpError, base::prelude::*};
 
 /// Providers' own words for "slow down". Their error codes also mean other things.
 const RATE_SIGNS: [&str; 6] =

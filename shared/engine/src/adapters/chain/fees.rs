@@ -1,15 +1,13 @@
 //! What a transaction may cost, and what to say when the payer is short.
 
-use alloy_primitives::{Address, U128, U256, address, keccak256};
+use alloy_primitives::{U128, address};
 use alloy_sol_types::{SolCall, sol};
-use keykin_api::{Error, ErrorCode, Fee, Funding};
-use keykin_protocol::{agreement::Spread, chains, reserve::Work, safe::Call};
-use keykin_words::say;
-use serde::{Deserialize, Serialize};
+use keykin_api::{Error, Fee, Funding};
+use keykin_protocol::{base::providers::Spread, recovery::reserve::Work};
 use serde_json::json;
 
 use super::network::Chain;
-use crate::base::fault::{Fault, Result};
+use crate::base::prelude::*;
 
 /// Where OP Stack networks keep theirs.
 const GAS_PRICE_ORACLE: Address = address!("420000000000000000000000000000000000000F");

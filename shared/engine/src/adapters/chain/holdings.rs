@@ -1,10 +1,7 @@
 //! Whether a key has money that would be lost with it.
 
-use alloy_primitives::{Address, Bytes, U256};
-use keykin_protocol::{Refusal, safe::Call};
-
 use super::network::Chain;
-use crate::base::fault::Result;
+use crate::base::prelude::*;
 
 /// A thousandth of a coin counts as money, whatever a provider says of fees.
 const MOST_DUST: u64 = 10_u64.pow(15);

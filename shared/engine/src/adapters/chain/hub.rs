@@ -1,23 +1,14 @@
 //! The rest of a hub's state: its queue, its circle, and the logs that say what was queued.
 
-use alloy_primitives::{Address, Bytes, U64};
-use keykin_protocol::{
-    account::{AccountState, SchemeState},
-    safe::{self, Call, Transaction},
-    scheme::hub::{
-        Circle,
-        queue::{self, Queued},
-    },
-};
-use keykin_words::say;
-use serde::Deserialize;
+use alloy_primitives::U64;
+use keykin_protocol::recovery::scheme::hub::Circle;
+use keykin_protocol::recovery::scheme::hub::queue::{self, Queued};
+use keykin_protocol::safe::{self, Transaction};
 use serde_json::json;
 
-use super::{
-    asking::GRACE,
-    network::{Chain, Head},
-};
-use crate::base::{budget, fault::Result, threads::lock};
+use super::asking::GRACE;
+use super::network::{Chain, Head};
+use crate::base::prelude::*;
 
 /// The narrowest range of blocks that a provider is known to allow.
 const PAGE: u64 = 5;

@@ -1,27 +1,16 @@
 //! Reading accounts from one provider: hundreds to a request where it takes a state override, or else one by one.
 
-use std::{
-    collections::HashMap,
-    hash::{BuildHasher, RandomState},
-};
+use std::collections::HashMap;
+use std::hash::{BuildHasher, RandomState};
 
-use alloy_primitives::{Address, B256, Bytes, KECCAK256_EMPTY, U64, keccak256};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    lens,
-    scheme::{self, Contract},
-};
+use alloy_primitives::{KECCAK256_EMPTY, U64};
+use keykin_protocol::recovery::lens;
+use keykin_protocol::recovery::scheme::{self, Contract};
 use serde_json::json;
 
-use super::{
-    error::RpcError,
-    network::{Chain, Head},
-};
-use crate::base::{
-    budget::{self, in_parallel},
-    fault::Result,
-    threads::lock,
-};
+use super::error::RpcError;
+use super::network::{Chain, Head};
+use crate::base::{budget::in_parallel, prelude::*};
 
 /// For the accounts that are read one by one.
 const THREADS: usize = 8;

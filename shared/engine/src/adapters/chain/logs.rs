@@ -2,19 +2,13 @@
 
 use std::{collections::BTreeSet, ops::Range};
 
-use alloy_primitives::{Address, B256, Bytes, U64};
-use keykin_protocol::{
-    Refusal,
-    account::AccountState,
-    agreement::{self, Dispute},
-    history::{Filter, Log, Mined},
-};
-use keykin_words::say;
-use serde::Deserialize;
+use alloy_primitives::U64;
+use keykin_protocol::base::providers::{self, Dispute};
+use keykin_protocol::history::{Filter, Log, Mined};
 use serde_json::json;
 
 use super::network::{Chain, Head};
-use crate::base::fault::Result;
+use crate::base::prelude::*;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -63,7 +57,7 @@ impl Chain<'_> {
 
     /// As all providers that keep it give it. If only one does, another's block must hold it.
     pub fn mined(&self, hash: B256) -> Result<Mined> {
-        let mut camps = agreement::camps(self.canvass(move |provider| provider.own_mined(hash))?, PartialEq::eq);
+        let mut camps = providers::camps(self.canvass(move |provider| provider.own_mined(hash))?, PartialEq::eq);
         if let Some(dispute) = Dispute::between(camps.iter().map(|camp| &camp.places[..])) {
             return Err(Refusal::Disputed { chain_id: self.id(), dispute }.into());
         }

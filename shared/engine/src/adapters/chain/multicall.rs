@@ -1,13 +1,12 @@
 //! Several reads in one request, all at one block.
 
-use alloy_primitives::{Address, Bytes, address};
+use alloy_primitives::address;
 use alloy_sol_types::{SolCall, sol};
-use keykin_protocol::{account::SchemeState, proposal::Proposal, safe::Call, scheme::Probe};
-use keykin_words::say;
+use keykin_protocol::evm::Probe;
 use serde_json::{Value, json};
 
 use super::{error::RpcError, network::Chain};
-use crate::base::fault::Result;
+use crate::base::prelude::*;
 
 pub(super) const MULTICALL3: Address = address!("cA11bde05977b3631167028862bE2a173976CA11");
 

@@ -1,27 +1,14 @@
 //! One network, and the requests that one command makes of its providers.
 
-use std::{
-    sync::{
-        Arc, Mutex,
-        atomic::{AtomicBool, AtomicU64, Ordering},
-    },
-    time::Duration,
-};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
 
-use alloy_primitives::{Address, B256, Bytes, U64, U256};
-use keykin_api::ErrorCode;
-use keykin_log::{debug, span};
-use keykin_words::say;
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use alloy_primitives::U64;
+use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::{error::RpcError, rpc::Connections};
-use crate::base::{
-    budget,
-    clock::Clock,
-    fault::{Fault, Result},
-    threads::lock,
-};
+use crate::base::prelude::*;
 
 /// Lives for one command. What it gives other modules is what the providers agree on, unless its name says otherwise.
 #[derive(Clone)]

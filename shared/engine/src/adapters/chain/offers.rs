@@ -1,17 +1,12 @@
 //! The nonce, gas and fees of a transaction. Every provider offers its own figures, and no one of them can hold it up.
 
-use alloy_primitives::{Address, U64, U256};
-use keykin_api::ErrorCode;
-use keykin_protocol::{agreement::Spread, safe::Call};
-use keykin_words::say;
+use alloy_primitives::U64;
+use keykin_protocol::base::providers::Spread;
 use serde_json::json;
 
-use super::{
-    error::RpcError,
-    fees::{Fees, MAX_GAS, with_margin},
-    network::Chain,
-};
-use crate::base::fault::{Fault, Result};
+use super::fees::{Fees, MAX_GAS, with_margin};
+use super::{error::RpcError, network::Chain};
+use crate::base::prelude::*;
 
 #[derive(Clone)]
 pub(super) enum Estimate {

@@ -1,10 +1,9 @@
 //! Asking the chain about owners that have no key.
 
-use alloy_primitives::Address;
-use keykin_protocol::{safe, scheme::Probe};
+use keykin_protocol::evm::{self, Probe};
 
 use super::network::Chain;
-use crate::base::{budget, fault::Result};
+use crate::base::prelude::*;
 
 impl Chain<'_> {
     /// Whether the providers agree that it passes.
@@ -27,7 +26,7 @@ impl Chain<'_> {
     pub fn contracts_among(&self, addresses: &[Address]) -> Result<Vec<Address>> {
         let look = |&address: &Address| {
             let codes = self.canvass(move |provider| provider.code_at(address, &"latest".into()))?;
-            Ok(codes.iter().any(|(_, code)| !code.is_empty() && safe::delegate(code).is_none()).then_some(address))
+            Ok(codes.iter().any(|(_, code)| !code.is_empty() && evm::delegate(code).is_none()).then_some(address))
         };
         budget::in_parallel(4, addresses, look).into_iter().filter_map(Result::transpose).collect()
     }

@@ -1,8 +1,8 @@
 //! Spacing out the requests to a provider that limits their rate. The limit is found by meeting it.
 
-use std::{collections::HashMap, sync::Mutex, time::Duration};
+use std::{collections::HashMap, sync::Mutex};
 
-use crate::base::{clock::Moment, threads::lock};
+use crate::base::prelude::*;
 
 /// The gap between two requests after a first refusal, and the widest that it grows to.
 const FIRST_GAP: Duration = Duration::from_millis(40);

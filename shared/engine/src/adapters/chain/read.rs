@@ -1,20 +1,12 @@
 //! Reading an account step by step. A read that fails is an error, never an empty list.
 
-use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    account::{AccountId, AccountState, SchemeState},
-    safe::{self, Call, Published},
-    scheme::{self, Contract, hub::proxy},
-};
-use keykin_words::say;
+use keykin_protocol::evm::{self, Published};
+use keykin_protocol::recovery::scheme::{self, Contract, hub::proxy};
+use keykin_protocol::safe;
 use serde_json::{Value, json};
 
 use super::network::{Chain, Head};
-use crate::base::{
-    fault::{Result, fail},
-    threads::lock,
-};
+use crate::base::prelude::*;
 
 impl Chain<'_> {
     /// Applies `recognise` to the code at an address. Code that it knows is fetched only once from each provider.
@@ -58,7 +50,7 @@ impl Chain<'_> {
     /// and an EIP-7702 account may run it directly.
     pub(super) fn singleton(&self, address: Address, code: &[u8], block: &Value) -> Result<Option<B256>> {
         let at = |at: Address| self.identify(at, |code| Some(keccak256(code)).filter(|hash| safe::is_singleton(*hash)));
-        let direct = safe::delegate(code).map_or(Ok(None), at)?;
+        let direct = evm::delegate(code).map_or(Ok(None), at)?;
         if code.is_empty() || direct.is_some() {
             return Ok(direct);
         }
@@ -87,7 +79,7 @@ impl Chain<'_> {
         let code = self.code_at(address, &block)?;
         let singleton = self.require_safe(address, &code, &block)?;
 
-        let is_delegated = safe::delegate(&code).is_some();
+        let is_delegated = evm::delegate(&code).is_some();
         if is_delegated
             && self
                 .call(&Call::new(address, &safe::getThresholdCall {}))?

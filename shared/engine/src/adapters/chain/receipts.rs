@@ -1,23 +1,13 @@
 //! Whether a transaction happened. That is taken from the chain, and from one provider only if no other answers.
 
-use super::asking::both_answer;
-use std::{sync::atomic::Ordering, time::Duration};
+use std::sync::atomic::Ordering;
 
-use alloy_primitives::{Address, B256, Bytes, U64};
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    agreement::{self, Camp, Dispute},
-    safe::Call,
-};
-use keykin_words::say;
-use serde::Deserialize;
+use alloy_primitives::U64;
+use keykin_protocol::base::providers::{self, Camp, Dispute};
 use serde_json::{Value, json};
 
-use super::{network::Chain, send::Prepared};
-use crate::base::{
-    budget,
-    fault::{Result, fail},
-};
+use super::{asking::both_answer, network::Chain, send::Prepared};
+use crate::base::prelude::*;
 
 /// For a wallet, whose user is watching it.
 const OUTSIDE_BUDGET: Duration = Duration::from_secs(100);
@@ -130,7 +120,7 @@ impl Chain<'_> {
         let receipts = self.receipts(hash)?;
         let is_alone = receipts.len() == 1;
         let receipts = receipts.into_iter().filter_map(|(place, receipt)| Some((place, receipt?)));
-        let (mut camps, mut is_unchecked) = (agreement::camps(receipts, PartialEq::eq), false);
+        let (mut camps, mut is_unchecked) = (providers::camps(receipts, PartialEq::eq), false);
         camps.retain(|camp| {
             let is_held = || self.is_in_block(hash, camp.answer.block_number, camp.places[0]);
             let is_confirmed = if camp.places.len() >= 2 { Some(true) } else { is_held() };

@@ -2,19 +2,10 @@
 
 use alloy_consensus::{TxEip1559, TxLegacy, TypedTransaction};
 use alloy_eips::Encodable2718;
-use alloy_primitives::{Address, B256, Bytes, U256};
-use keykin_api::ErrorCode;
-use keykin_log::info;
-use keykin_protocol::safe::Call;
-use keykin_words::say;
-use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::{fees::Fees, network::Chain, offers::Terms};
-use crate::{
-    adapters::keys::Payer,
-    base::fault::{Fault, Result},
-};
+use crate::{adapters::keys::Payer, base::prelude::*};
 
 /// Nodes' words for a transaction that they will not take. Any other error, such as a time-out, settles nothing.
 const REFUSALS: [&str; 8] =

@@ -2,26 +2,15 @@
 
 use std::sync::Arc;
 
-use alloy_primitives::{Address, U64};
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    agreement::{self, Agreed, Answers, Consensus},
-    chains,
-    scheme::hub::queue,
-};
-use keykin_words::say;
+use alloy_primitives::U64;
+use keykin_protocol::base::providers;
+use keykin_protocol::recovery::consensus::{Agreed, Answers, Consensus};
+use keykin_protocol::recovery::scheme::hub::queue;
 use serde_json::json;
 
-use super::{
-    asking::{GRACE, any_two},
-    network::{Chain, Head},
-};
-use crate::base::{
-    budget::{self, in_parallel},
-    fault::{Fault, Result},
-    threads::lock,
-};
+use super::asking::{GRACE, any_two};
+use super::network::{Chain, Head};
+use crate::base::{budget::in_parallel, prelude::*};
 
 /// Real networks make a block every few seconds.
 pub const STALE_SECONDS: u64 = 30 * 60;
@@ -77,7 +66,7 @@ fn counted(mut words: Vec<Word>, now: u64) -> Result<Vec<Word>, Option<Fault>> {
 /// The block at which to read again, if these words differ.
 fn block_to_compare(words: &[Word]) -> Option<u64> {
     let differ = words.windows(2).any(|pair| !is_same(&pair[0].state, &pair[1].state));
-    agreement::common_block(words.iter().filter_map(|word| word.block)).filter(|_| differ)
+    providers::common_block(words.iter().filter_map(|word| word.block)).filter(|_| differ)
 }
 
 impl Chain<'_> {

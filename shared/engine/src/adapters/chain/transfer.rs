@@ -1,15 +1,8 @@
 //! Moving a network's coin from a key that pays fees.
 
-use alloy_primitives::{Address, Bytes, U256};
-use keykin_protocol::safe::Call;
-
-use super::{
-    fees::with_margin,
-    network::Chain,
-    offers::{Gas, Terms},
-    send::Prepared,
-};
-use crate::{adapters::keys::Payer, base::fault::Result};
+use super::offers::{Gas, Terms};
+use super::{fees::with_margin, network::Chain, send::Prepared};
+use crate::{adapters::keys::Payer, base::prelude::*};
 
 /// What a transfer to a plain key takes, exactly.
 const PLAIN_GAS: u64 = 21_000;

@@ -1,20 +1,13 @@
 //! Running calls one after another on overridden state. Nothing is sent.
 
-use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::{Revert, SolCall, SolError};
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    safe::Call,
-    scheme::trial::{ALWAYS_AGREES, Trial},
-    text,
-};
+use keykin_protocol::base::text;
+use keykin_protocol::recovery::scheme::trial::{ALWAYS_AGREES, Trial};
 use serde_json::json;
 
-use super::{
-    multicall::{Call3, MULTICALL3, aggregate3Call},
-    network::Chain,
-};
-use crate::base::fault::{Fault, Result};
+use super::multicall::{Call3, MULTICALL3, aggregate3Call};
+use super::network::Chain;
+use crate::base::prelude::*;
 
 /// It answers only if it was overridden, which shows up a provider that ignores overrides.
 const WITNESS: Address = Address::repeat_byte(0x77);

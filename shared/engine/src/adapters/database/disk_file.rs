@@ -1,19 +1,14 @@
 //! The native database file: `keykin.db` in the home.
 
-use std::{
-    fs,
-    io::{self, ErrorKind},
-    path::{Path, PathBuf},
-    sync::Arc,
-};
+use std::io::{self, ErrorKind};
+use std::path::{Path, PathBuf};
+use std::{fs, sync::Arc};
 
 use rusqlite::{Connection, OpenFlags};
 
 use super::file::{APP_LOCK_FILE, Access, DatabaseFile, ERASURE_MARKER};
-use crate::{
-    adapters::files::{SCRATCH, sync_folder, unless_gone, write_whole},
-    base::fault::{Fault, Result},
-};
+use crate::adapters::files::{SCRATCH, sync_folder, unless_gone, write_whole};
+use crate::base::prelude::*;
 
 const DATABASE: &str = "keykin.db";
 

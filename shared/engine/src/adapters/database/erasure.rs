@@ -4,19 +4,9 @@
 
 use std::sync::atomic::Ordering;
 
-use alloy_primitives::Address;
-use keykin_api::ErrorCode;
-use keykin_words::say;
-use serde::{Deserialize, Serialize};
-
-use super::{
-    file::ERASURE_MARKER,
-    store::{Store, setting},
-};
-use crate::{
-    adapters::keys::Identity,
-    base::fault::{Fault, Result, fail},
-};
+use super::file::ERASURE_MARKER;
+use super::store::{Store, setting};
+use crate::{adapters::keys::Identity, base::prelude::*};
 
 /// The marker's contents. They name the key once the database no longer can.
 #[derive(Serialize, Deserialize)]

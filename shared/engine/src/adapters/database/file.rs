@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rusqlite::Connection;
 
-use crate::base::fault::{Fault, Result};
+use crate::base::prelude::*;
 
 /// Beside the database: the app lock's second copy.
 pub const APP_LOCK_FILE: &str = "app-lock";

@@ -1,15 +1,12 @@
 //! Opening the database while another process may hold its lock. Only a write ever needs that lock.
 
-use std::{
-    cell::Cell,
-    sync::atomic::{AtomicBool, Ordering},
-    time::Duration,
-};
+use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use rusqlite::{Transaction, TransactionBehavior};
 
 use super::file::{Access, DatabaseFile};
-use crate::base::fault::{Fault, Result};
+use crate::base::prelude::*;
 
 const WRITE_WAIT: Duration = Duration::from_secs(10);
 /// Longer than a commit takes, which is all that keeps a reader out.

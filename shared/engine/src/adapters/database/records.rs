@@ -1,16 +1,9 @@
 //! Encrypted records. Only a record's kind and size can be seen without the key.
 
-use keykin_protocol::account::AccountId;
 use rusqlite::{OptionalExtension, Transaction};
-use serde::{Serialize, de::DeserializeOwned};
+use serde::de::DeserializeOwned;
 
-use crate::{
-    adapters::keys::Sealer,
-    base::{
-        clock::Clock,
-        fault::{Fault, Result},
-    },
-};
+use crate::{adapters::keys::Sealer, base::prelude::*};
 
 pub trait Record: Serialize + DeserializeOwned {
     const KIND: &'static str;

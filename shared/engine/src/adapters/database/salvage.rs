@@ -2,18 +2,11 @@
 
 use rusqlite::{Connection, Transaction};
 
-use super::{
-    file::Access,
-    records::Records,
-    store::{Store, set_setting, setting},
-};
-use crate::{
-    adapters::{
-        chain::Network,
-        keys::{Identity, Sealer},
-    },
-    base::fault::Result,
-};
+use super::store::{Store, set_setting, setting};
+use super::{file::Access, records::Records};
+use crate::adapters::chain::Network;
+use crate::adapters::keys::{Identity, Sealer};
+use crate::base::fault::Result;
 
 /// Past a row that cannot be read, this many are tried one by one.
 const MAX_GAP: i64 = 100_000;

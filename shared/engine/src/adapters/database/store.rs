@@ -1,31 +1,16 @@
 //! The database's transactions, settings and migrations.
 
-use std::sync::{
-    Arc, OnceLock,
-    atomic::{AtomicBool, Ordering},
-};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
 
-use alloy_primitives::Address;
-use keykin_api::ErrorCode;
-use keykin_words::say;
 use rusqlite::{Connection, OptionalExtension, Transaction};
-use serde::{Serialize, de::DeserializeOwned};
+use serde::de::DeserializeOwned;
 
-use super::{
-    file::DatabaseFile,
-    locking::{Locking, require_whole},
-    records::Records,
-};
-use crate::{
-    adapters::{
-        chain::Network,
-        keys::{Identity, KeyVault, Sealer},
-    },
-    base::{
-        clock::Clock,
-        fault::{Fault, Result, fail},
-    },
-};
+use super::locking::{Locking, require_whole};
+use super::{file::DatabaseFile, records::Records};
+use crate::adapters::chain::Network;
+use crate::adapters::keys::{Identity, KeyVault, Sealer};
+use crate::base::prelude::*;
 
 /// Entry `n` leads from version `n` to `n + 1`. Add to the end, and never edit one that was released.
 const MIGRATIONS: [&str; 1] = ["

@@ -1,29 +1,20 @@
 //! The installation's one secret, and the keys derived from it. docs/formats.md lists the derivations.
 
-use crate::base::fault::damaged_key;
-use alloy_primitives::{Address, B256, Bytes};
 use alloy_signer::SignerSync;
 use alloy_signer_local::PrivateKeySigner;
 use coins_bip39::{English, Entropy, Mnemonic};
 use hkdf::Hkdf;
 use k256::{ecdsa, schnorr};
 use keykin_api::Secret;
-use keykin_protocol::{
-    account::AccountId,
-    checked::ConfirmedProposal,
-    history::Link,
-    message::{Answer, HolderCredential, Signed, Statement},
-    order::CheckedOrder,
-};
+use keykin_protocol::history::Link;
+use keykin_protocol::message::{Answer, HolderCredential, Statement};
+use keykin_protocol::recovery::{checked::ConfirmedProposal, order::CheckedOrder};
 use sha2::Sha256;
 use zeroize::Zeroizing;
 
-use super::{
-    phrase,
-    random::random,
-    sealer::{self, Sealer},
-};
-use crate::base::fault::Result;
+use super::sealer::{self, Sealer};
+use super::{phrase, random::random};
+use crate::base::{fault::damaged_key, prelude::*};
 
 const OWNER_PATH: &str = "m/44'/60'/1'/0/0";
 const GUARDIAN_PATH: &str = "m/44'/60'/0'/0";

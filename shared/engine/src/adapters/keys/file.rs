@@ -1,20 +1,15 @@
 //! The secret in a file, encrypted under a passphrase.
 
-use crate::base::fault::damaged_key;
 use std::{fs, io::ErrorKind, path::Path};
 
-use alloy_primitives::{Address, B128, Bytes};
+use alloy_primitives::B128;
 use argon2::{Algorithm, Argon2, Params, Version};
-use keykin_api::{ErrorCode, Secret};
-use keykin_words::say;
-use serde::{Deserialize, Serialize};
+use keykin_api::Secret;
 use zeroize::Zeroizing;
 
 use super::{random::random, sealer::Cipher};
-use crate::{
-    adapters::files::write_whole,
-    base::fault::{Fault, Result, fail},
-};
+use crate::adapters::files::write_whole;
+use crate::base::{fault::damaged_key, prelude::*};
 
 const VERSION: u32 = 1;
 /// Several times the size of any key file.

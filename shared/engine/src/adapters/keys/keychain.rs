@@ -1,14 +1,12 @@
 //! The OS keychain. It is reached anew each time, so unlocking it helps without a restart.
 
-use std::{sync::mpsc, thread, time::Duration};
+use std::{sync::mpsc, thread};
 
-use alloy_primitives::{Address, hex};
-use keykin_api::ErrorCode;
-use keykin_words::say;
+use alloy_primitives::hex;
 use keyring_core::{Entry, Error, api::CredentialStoreApi};
 use zeroize::Zeroizing;
 
-use crate::base::fault::{Fault, Result, damaged_key, fail};
+use crate::base::{fault::damaged_key, prelude::*};
 
 const SERVICE: &str = "keykin";
 /// The entry is text, since KDE's wallet holds nothing else: this format version, then the entropy in hex.

@@ -1,18 +1,14 @@
 //! The owner key in the Web3 Secret Storage format, version 3, which wallets import.
 
 use aes::Aes128;
-use alloy_primitives::{hex, keccak256};
-use ctr::{
-    Ctr128BE,
-    cipher::{KeyIvInit, StreamCipher},
-};
-use keykin_api::ErrorCode;
-use keykin_words::say;
+use alloy_primitives::hex;
+use ctr::Ctr128BE;
+use ctr::cipher::{KeyIvInit, StreamCipher};
 use serde_json::json;
 use zeroize::Zeroizing;
 
 use super::{derived::Keys, random::random};
-use crate::base::fault::{Fault, Result};
+use crate::base::prelude::*;
 
 /// geth's standard cost, which takes 256 MiB.
 const LOG_N: u8 = 18;

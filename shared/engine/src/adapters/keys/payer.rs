@@ -1,21 +1,17 @@
 //! Keys that pay fees: this device's own, and fee reserves, which leave the engine only sealed.
 
-use crate::base::fault::damaged_key;
 use alloy_consensus::{SignableTransaction, TxEnvelope, TypedTransaction};
-use alloy_primitives::{Address, B256, Bytes};
 use alloy_signer::SignerSync;
 use alloy_signer_local::PrivateKeySigner;
 use chacha20poly1305::{KeyInit, XChaCha20Poly1305, XNonce, aead::Aead};
 use k256::schnorr;
-use keykin_protocol::{account::AccountId, message::SealedReserve};
+use keykin_protocol::message::SealedReserve;
 use nostr::{PublicKey, SecretKey, nips::nip44::v2::ConversationKey};
 use zeroize::Zeroizing;
 
-use super::{
-    derived::{Keys, Mailbox, account_bytes, x_only},
-    sealer,
-};
-use crate::base::fault::Result;
+use super::derived::{Keys, Mailbox, account_bytes, x_only};
+use super::sealer;
+use crate::base::{fault::damaged_key, prelude::*};
 
 /// It signs transactions and nothing else.
 pub struct Payer(PrivateKeySigner);

@@ -1,13 +1,12 @@
 //! A phrase as people keep it: numbered, capitalised, cut to four letters, under a heading.
 
 use coins_bip39::{English, Mnemonic, Wordlist};
-use keykin_api::{ErrorCode, Secret};
-use keykin_protocol::secrets::{phrase_order_is_unclear, phrase_words};
-use keykin_words::say;
+use keykin_api::Secret;
+use keykin_protocol::base::secrets::{phrase_order_is_unclear, phrase_words};
 use zeroize::Zeroizing;
 
 use self::notes::without_notes;
-use crate::base::fault::{Result, fail};
+use crate::base::prelude::*;
 
 mod notes;
 #[cfg(test)]

@@ -1,9 +1,6 @@
 //! Randomness from the operating system.
 
-use keykin_api::ErrorCode;
-use keykin_words::say;
-
-use crate::base::fault::{Fault, Result};
+use crate::base::prelude::*;
 
 pub fn random<const N: usize>() -> Result<[u8; N]> {
     let mut bytes = [0; N];

@@ -1,15 +1,13 @@
 //! Encryption at rest.
 
-use chacha20poly1305::{
-    KeyInit, XChaCha20Poly1305,
-    aead::{Aead, Payload},
-};
+use chacha20poly1305::aead::{Aead, Payload};
+use chacha20poly1305::{KeyInit, XChaCha20Poly1305};
 use hmac::{Hmac, Mac};
 use sha2::Sha256;
 use zeroize::Zeroizing;
 
 use super::random::random;
-use crate::base::fault::{Fault, Result};
+use crate::base::prelude::*;
 
 const NONCE_BYTES: usize = 24;
 

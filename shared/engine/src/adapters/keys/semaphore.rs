@@ -1,20 +1,12 @@
 //! The Semaphore identities that the phrase gives: for each account, one as its guardian and one as its holder.
 
-use alloy_primitives::{B256, Bytes};
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    account::AccountId,
-    scheme::{hub::CircleList, zk::approval},
-};
-use keykin_words::say;
+use keykin_protocol::recovery::scheme::{hub::CircleList, zk::approval};
 use keykin_zk::Identity;
 use zeroize::Zeroizing;
 
-use super::{
-    derived::{Keys, account_bytes, sign},
-    random::random,
-};
-use crate::base::fault::{Fault, Result};
+use super::derived::{Keys, account_bytes, sign};
+use super::random::random;
+use crate::base::prelude::*;
 
 impl Keys {
     fn guardian_identity(&self, account: AccountId) -> Identity {

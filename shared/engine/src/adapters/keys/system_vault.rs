@@ -1,21 +1,14 @@
 //! The native key vault: the OS keychain or, only by the user's choice, an encrypted file in the home.
 
-use std::{fs, io, path::PathBuf, time::Duration};
+use std::{fs, io, path::PathBuf};
 
-use alloy_primitives::Address;
-use keykin_api::{ErrorCode, Secret};
-use keykin_words::say;
+use keykin_api::Secret;
 
-use super::{
-    derived::Keys,
-    file,
-    keychain::{self, PROMPT_TIMEOUT},
-    vault::{Identity, KeyVault},
-};
-use crate::{
-    adapters::files::{sync_folder, unless_gone},
-    base::fault::{Fault, Result, damaged_key, fail},
-};
+use super::keychain::{self, PROMPT_TIMEOUT};
+use super::vault::{Identity, KeyVault};
+use super::{derived::Keys, file};
+use crate::adapters::files::{sync_folder, unless_gone};
+use crate::base::{fault::damaged_key, prelude::*};
 
 /// Holds the path of the home.
 pub struct SystemVault(pub PathBuf);

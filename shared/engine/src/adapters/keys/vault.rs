@@ -1,13 +1,9 @@
 //! The key vault, which is a port. Each secret is filed under its own owner address, so saving one never replaces another.
 
-use std::time::Duration;
-
-use alloy_primitives::Address;
 use keykin_api::Secret;
-use serde::{Deserialize, Serialize};
 
 use super::derived::Keys;
-use crate::base::fault::Result;
+use crate::base::prelude::*;
 
 /// Names the installation's key. While it exists, no other key is made.
 #[derive(Serialize, Deserialize)]

@@ -1,16 +1,12 @@
 //! The loopback server behind a wallet page. It answers one browser tab, and nobody else.
 
-use std::{
-    io::{self, ErrorKind, Read, Write},
-    net::{Ipv4Addr, TcpListener, TcpStream},
-    time::Duration,
-};
+use std::io::{self, ErrorKind, Read, Write};
+use std::net::{Ipv4Addr, TcpListener, TcpStream};
 
-use keykin_words::say;
 use serde_json::Value;
 
 use super::page;
-use crate::base::clock::Moment;
+use crate::base::prelude::*;
 
 const MAX_REQUEST_BYTES: usize = 32 * 1024;
 const MAX_CONNECTIONS: usize = 32;

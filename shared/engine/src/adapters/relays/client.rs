@@ -2,15 +2,12 @@
 
 use std::sync::Arc;
 
-use alloy_primitives::{B256, hex};
-use keykin_log::{debug, info, span, warn};
+use alloy_primitives::hex;
 use nostr::{Filter, Keys, Kind};
 
-use super::{
-    envelope::{self, Item, Letter, Secret, Wrap, event_for, keys},
-    transport::{Gaps, RelayTransport, wraps_for},
-};
-use crate::base::clock::Clock;
+use super::envelope::{self, Item, Letter, Secret, Wrap, event_for, keys};
+use super::transport::{Gaps, RelayTransport, wraps_for};
+use crate::base::prelude::*;
 
 pub struct Relays {
     pub transport: Box<dyn RelayTransport>,

@@ -2,7 +2,7 @@
 
 use alloy_primitives::{B256, hex};
 use futures_util::FutureExt;
-use nostr_sdk::prelude::*;
+use nostr::prelude::*;
 
 /// The kind of the unsigned event inside a wrap. Relays never see it.
 pub const LETTER: Kind = Kind::Custom(7559);
@@ -82,7 +82,7 @@ pub fn open(mailbox: &Secret, wrap: &Wrap, now: u64) -> Option<Letter> {
         sender: sender.to_bytes().into(),
         link: rumor.content.clone(),
         reply_relays: values("relays")
-            .take(keykin_protocol::endpoints::MAX_RELAYS)
+            .take(keykin_protocol::message::endpoints::MAX_RELAYS)
             .filter(|relay| relay.len() <= 200)
             .cloned()
             .collect(),

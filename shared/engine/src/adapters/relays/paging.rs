@@ -3,10 +3,8 @@
 use std::{collections::HashMap, time::Duration};
 
 use nostr_sdk::prelude::*;
-use tokio::{
-    sync::broadcast::{Receiver, error::RecvError},
-    time::{Instant, timeout, timeout_at},
-};
+use tokio::sync::broadcast::{Receiver, error::RecvError};
+use tokio::time::{Instant, timeout, timeout_at};
 
 use super::transport::Gap;
 

@@ -1,7 +1,7 @@
 //! The relay transport, which is a port. It carries signed events, and knows nothing of what is inside them.
 
 use keykin_log::loggable_enum;
-use nostr_sdk::prelude::*;
+use nostr::prelude::*;
 
 /// Why a relay may hold something that was not read.
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -1,23 +1,17 @@
 //! The native relay transport: WebSocket connections, driven by a runtime of their own.
 
-use std::{
-    collections::{HashMap, HashSet},
-    sync::{
-        Arc, Mutex,
-        atomic::{AtomicBool, Ordering},
-    },
-    time::{Duration, Instant},
-};
+use std::collections::{HashMap, HashSet};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
+use std::time::Instant;
 
 use futures_util::future::join_all;
 use nostr_sdk::prelude::*;
 use tokio::{runtime::Runtime, sync::broadcast::error::RecvError, time::timeout};
 
-use super::{
-    paging::{MAX_EVENTS, PAGE, Pager, REPLY_TIMEOUT, Walk, asks_for_auth, is_authenticated},
-    transport::{Gap, Gaps, OnArrival, RelayTransport, wraps_for},
-};
-use crate::{adapters::http, base::threads::lock};
+use super::paging::{MAX_EVENTS, PAGE, Pager, REPLY_TIMEOUT, Walk, asks_for_auth, is_authenticated};
+use super::transport::{Gap, Gaps, OnArrival, RelayTransport, wraps_for};
+use crate::{adapters::http, base::prelude::*};
 
 /// A relay that failed is left alone this long, so that it slows one step of a round and not each.
 const BACKOFF: Duration = Duration::from_secs(5);

@@ -3,32 +3,15 @@
 //! Accepting an invitation, restoring a backup and setting a list ask in their own code, which knows what they change.
 
 use keykin_api::*;
-use keykin_protocol::chains;
-use keykin_words::say;
 
-use crate::{
-    account::{
-        app_lock::{Gate, guard, is_on},
-        context::Context,
-    },
-    base::fault::Result,
-    flows::{
-        app_lock,
-        device::{backup, networks, providers, sweep},
-        post::Post,
-        services,
-        signing::{
-            contract_owner, signables, steps,
-            wallet_page::{self, Pages},
-        },
-    },
-    records::Held,
-    roles::{
-        guardian,
-        holder::{self, orders},
-        requester,
-    },
-};
+use crate::account::app_lock::{Gate, guard, is_on};
+use crate::account::prelude::*;
+use crate::flows::device::{backup, networks, providers, sweep};
+use crate::flows::signing::wallet_page::{self, Pages};
+use crate::flows::signing::{contract_owner, signables, steps};
+use crate::flows::{app_lock, post::Post, services};
+use crate::roles::holder::{self, orders};
+use crate::roles::{guardian, requester};
 
 pub fn show_phrase(context: &Context, gate: &Gate, command: ShowPhrase) -> Result<Phrase> {
     guard(context, gate, &say!("lock-to-show-phrase"), || backup::show_phrase(context, command))

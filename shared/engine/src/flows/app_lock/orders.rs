@@ -1,16 +1,11 @@
 //! The lock on orders. Whoever changes the guardians needs nobody's approval, so every order but a stop asks.
 
 use keykin_api::{Step, Target};
-use keykin_protocol::{account::AccountId, plan::Intent};
+use keykin_protocol::recovery::plan::Intent;
 
-use crate::{
-    account::{
-        app_lock::{self, Gate, is_on},
-        context::Context,
-    },
-    base::fault::Result,
-    roles::holder::{self, orders},
-};
+use crate::account::app_lock::{self, Gate, is_on};
+use crate::account::prelude::*;
+use crate::roles::holder::{self, orders};
 
 fn allow_new(
     context: &Context,

@@ -1,20 +1,14 @@
 //! Setting the lock, and passing it with its passphrase or the twelve words.
 
-use alloy_primitives::{B128, B256};
+use alloy_primitives::B128;
 use argon2::{Algorithm, Argon2, Params, Version};
-use keykin_api::{ErrorCode, PassAppLock, Secret, SetAppLock};
-use keykin_words::say;
+use keykin_api::{PassAppLock, Secret, SetAppLock};
 use unicode_normalization::UnicodeNormalization;
 use zeroize::Zeroizing;
 
-use crate::{
-    account::{
-        app_lock::{self, Gate, Lock, as_guess, guard},
-        context::Context,
-    },
-    adapters::keys::{Keys, random},
-    base::fault::{Fault, Result, fail},
-};
+use crate::account::app_lock::{self, Gate, Lock, as_guess, guard};
+use crate::account::prelude::*;
+use crate::adapters::keys::random;
 
 const MIN_CHARS: usize = 8;
 const MAX_CHARS: usize = 1000;

@@ -1,34 +1,14 @@
 //! The service's rounds, and the codes that it sends.
 
-use std::time::Duration;
-
-use alloy_primitives::B256;
-use keykin_api::{Error, ErrorCode, Senders};
-use keykin_protocol::{
-    attest::{self, Challenge, Contact, Limit, Outcome, Passed},
-    message::{Message, Service},
-};
-use keykin_words::say;
+use keykin_api::{Error, Senders};
+use keykin_protocol::message::Service;
+use keykin_protocol::recovery::attest::{self, Challenge, Contact, Limit, Outcome, Passed};
 
 use super::senders;
-use crate::{
-    account::{app_lock::is_on, context::Context, targets::known_accounts},
-    adapters::{
-        chain::Network,
-        database::Records,
-        keys::{Mailbox, random},
-    },
-    base::{
-        clock::Moment,
-        fault::{Fault, Result, fail},
-    },
-    flows::{
-        mail,
-        polling::read_all,
-        post::{Intake, Post},
-    },
-    records::{Challenged, Meter},
-};
+use crate::account::{app_lock::is_on, prelude::*, targets::known_accounts};
+use crate::adapters::keys::{Mailbox, random};
+use crate::flows::post::{Intake, Post};
+use crate::flows::{mail, polling::read_all};
 
 /// New mail is pushed to us. This is for what a broken connection missed, and for recoveries that others start.
 const FULL_ROUND: Duration = Duration::from_secs(60);
@@ -63,7 +43,7 @@ impl<'a> Attester<'a> {
         }
         require_no_lock(context)?;
         context.adopt(network.clone())?;
-        let code_life = code_life.map_or(Ok(attest::CODE_LIFE), keykin_protocol::duration::parse)?;
+        let code_life = code_life.map_or(Ok(attest::CODE_LIFE), keykin_protocol::base::duration::parse)?;
         Ok(Self { context, post, network, senders, code_life, daily_registrations, last_full_round: None })
     }
 

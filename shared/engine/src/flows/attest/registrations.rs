@@ -1,25 +1,14 @@
 //! A holder proves that an address or a number is theirs, and the service takes a seat for their account.
 
-use alloy_primitives::keccak256;
-use keykin_protocol::{
-    attest::{Contact, Outcome, SENDS},
-    chains,
-    duration::DAY,
-    message::{Message, Registration, Terms, Verdict},
-};
+use keykin_protocol::base::duration::DAY;
+use keykin_protocol::message::{Registration, Terms, Verdict};
+use keykin_protocol::recovery::attest::{Contact, Outcome, SENDS};
 
-use super::{
-    attester::{Attester, Log},
-    senders,
-};
-use crate::{
-    account::vouchers,
-    adapters::{keys::Mailbox, relays::Letter},
-    base::fault::Result,
-    flows::exchange,
-    records::{Guarded, HolderDevice, Registered, Taken},
-    roles::guardian::signer::own_record,
-};
+use super::attester::{Attester, Log};
+use super::senders;
+use crate::account::{prelude::*, vouchers};
+use crate::adapters::{keys::Mailbox, relays::Letter};
+use crate::{flows::exchange, roles::guardian::signer::own_record};
 
 /// Whoever wrote earlier has stopped waiting. It allows for a wrong clock.
 const MAX_AGE: u64 = 3600;

@@ -1,27 +1,16 @@
 //! Sending a request's code, and signing when it comes back.
 
-use alloy_primitives::B256;
-use keykin_api::{ErrorCode, spoken_duration};
-use keykin_protocol::{
-    attest::{Outcome, SENDS},
-    chains,
-    message::{CodeEntry, Message, Verdict},
-    objection::{Bearing, Objector, Standing},
-    proposal::Proposal,
-};
+use keykin_api::spoken_duration;
+use keykin_protocol::message::{CodeEntry, Verdict};
+use keykin_protocol::recovery::attest::{Outcome, SENDS};
+use keykin_protocol::recovery::objection::{Bearing, Objector, Standing};
 
 use super::attester::{self, Attester, Log};
-use crate::{
-    account::present::{checksummed, succession},
-    adapters::keys::Mailbox,
-    base::fault::Result,
-    flows::exchange,
-    records::{Incoming, Petition, Registered},
-    roles::guardian::{
-        approval::{self, Cleared},
-        checking, objections, requests,
-    },
-};
+use crate::account::prelude::*;
+use crate::account::present::{checksummed, succession};
+use crate::roles::guardian::approval::{self, Cleared};
+use crate::roles::guardian::{checking, objections, requests};
+use crate::{adapters::keys::Mailbox, flows::exchange};
 
 /// It names no guardian: a name is someone else's text, and this message must be the service's own.
 fn warning(Standing { objection, bearing }: &Standing, now: u64) -> String {

@@ -1,18 +1,13 @@
 //! Getting a code to an inbox or a phone. A provider's own words name the recipient, so only its numbers are repeated.
 
-use keykin_api::{ErrorCode, Senders, Sms};
-use keykin_protocol::attest::Contact;
-use reqwest::Url;
+use keykin_api::{Senders, Sms};
+use keykin_protocol::recovery::attest::Contact;
 use serde_json::Value;
-use url::form_urlencoded;
+use url::{Url, form_urlencoded};
 
-use crate::{
-    adapters::{
-        http::{Credentials, Http, Request},
-        smtp::Mail,
-    },
-    base::fault::{Result, fail},
-};
+use crate::adapters::http::{Credentials, Http, Request};
+use crate::adapters::smtp::Mail;
+use crate::base::prelude::*;
 
 const SUBJECT: &str = "Keykin: about your account";
 

@@ -2,15 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use keykin_api::{BackupQuestions, CheckBackup, CheckPhrase, ErrorCode, Phrase, ShowPhrase};
-use keykin_words::say;
+use keykin_api::{BackupQuestions, CheckBackup, CheckPhrase, Phrase, ShowPhrase};
 
-use crate::{
-    account::{app_lock, context::Context},
-    adapters::keys::{random, words},
-    base::fault::{Result, fail},
-    records::Profile,
-};
+use crate::account::{app_lock, prelude::*};
+use crate::adapters::keys::{random, words};
 
 const QUESTIONS: usize = 3;
 

@@ -1,20 +1,10 @@
 //! The account card: as a link, on paper, and remembering which was saved.
 
-use keykin_api::{ErrorCode, GetCard, Link, NoteCardSaved, PrintCard};
-use keykin_protocol::{
-    account::{AccountState, SchemeState},
-    duration,
-    message::{Card, Message},
-    scheme::hub::CircleList,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{GetCard, Link, NoteCardSaved, PrintCard};
+use keykin_protocol::{base::duration, message::Card, recovery::scheme::hub::CircleList};
 
-use crate::{
-    account::{context::Context, hidden_lists::present_card},
-    adapters::pdf::{Document, Style::*},
-    base::fault::{Result, fail},
-    records::{Held, SavedCard},
-};
+use crate::account::{hidden_lists::present_card, prelude::*};
+use crate::adapters::pdf::{Document, Style::*};
 
 /// A denser code is hard to scan from paper. Guardians whose mailboxes do not fit get a request by link.
 const MAX_LINK_CHARS: usize = 1900;

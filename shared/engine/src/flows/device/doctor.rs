@@ -3,21 +3,11 @@
 use std::thread;
 
 use keykin_api::{Condition, Diagnose, Finding, GetBugReport, Topic, spoken_duration};
-use keykin_log::failure;
-use keykin_protocol::{
-    chains,
-    clock::{self, Drift},
-};
+use keykin_protocol::base::clock::{self, Drift};
 
-use crate::{
-    account::context::Context,
-    adapters::{
-        chain::{Chain, Network, STALE_SECONDS},
-        relays::Gap,
-    },
-    base::{budget::in_parallel, fault::Result, threads::joined},
-    flows::post::Post,
-};
+use crate::adapters::{chain::STALE_SECONDS, relays::Gap};
+use crate::base::{budget::in_parallel, threads::joined};
+use crate::{account::prelude::*, flows::post::Post};
 
 /// For each provider, the time of its newest block, or why it gave none.
 type BlockTimes = Vec<Result<u64, String>>;

@@ -1,25 +1,12 @@
 //! Removing the key and the data from this device, unless that could lose something.
 
-use keykin_api::{Erase, EraseReason, EraseReasonKind, EraseReview, Erased, Error, ErrorCode, ReviewErase};
-use keykin_words::say;
+use keykin_api::{Erase, EraseReason, EraseReasonKind, EraseReview, Erased, Error, ReviewErase};
 
 use super::key_needs::reasons;
-use crate::{
-    account::{
-        app_lock::{self, Gate},
-        context::Context,
-    },
-    adapters::{
-        database::{Begun, Records},
-        keys::Identity,
-    },
-    base::{
-        fault::{Fault, Result, fail},
-        threads::lock,
-    },
-    flows::post::Post,
-    records::{Guarded, Held},
-};
+use crate::account::app_lock::{self, Gate};
+use crate::account::prelude::*;
+use crate::adapters::{database::Begun, keys::Identity};
+use crate::flows::post::Post;
 
 fn address(identity: Option<&Identity>) -> Option<String> {
     identity.map(|identity| identity.owner.to_string())

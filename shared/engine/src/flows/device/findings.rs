@@ -1,18 +1,12 @@
 //! Looking for what a restored key has. Wrong words can still make a key, and only finding nothing shows it.
 
-use alloy_primitives::{Address, U256};
 use keykin_api::{FindForKey, Findings};
-use keykin_protocol::{account::AccountId, chains, endpoints, safe::NewSafe};
-use keykin_words::say;
+use keykin_protocol::{message::endpoints, safe::NewSafe};
 
-use crate::{
-    account::{context::Context, networks},
-    adapters::chain::{Chain, Network},
-    base::{budget::in_parallel, fault::Result},
-    flows::{device, directory, post::Post},
-    records::{Forgotten, Guarded, Held},
-    roles::holder::accounts::{self, MAX_CREATED},
-};
+use crate::account::{networks, prelude::*};
+use crate::base::budget::in_parallel;
+use crate::flows::{device, directory, post::Post};
+use crate::roles::holder::accounts::{self, MAX_CREATED};
 
 /// The accounts that Keykin made for this key and that it still owns. They are made at one salt after another.
 fn made_by(context: &Context, network: &Network, owner: Address) -> Result<Vec<AccountId>> {

@@ -2,19 +2,10 @@
 
 use std::sync::Arc;
 
-use keykin_api::{ErrorCode, Init, Initialised};
-use keykin_protocol::text;
-use keykin_words::say;
+use keykin_api::{Init, Initialised};
+use keykin_protocol::base::text;
 
-use crate::{
-    account::context::Context,
-    adapters::keys::{Identity, Keys},
-    base::{
-        fault::{Fault, Result, fail},
-        threads::lock,
-    },
-    records::Profile,
-};
+use crate::{account::prelude::*, adapters::keys::Identity};
 
 /// `existing` names the key that was made here before, and `restored` is the one that the user's twelve words give.
 pub fn create(

@@ -1,16 +1,10 @@
 //! Giving the owner key to a wallet, under a password that every wallet reads alike.
 
-use keykin_api::{ErrorCode, ExportKey, ExportedKey, Secret};
-use keykin_words::say;
+use keykin_api::{ExportKey, ExportedKey, Secret};
 use unicode_normalization::is_nfkc;
 
-use crate::{
-    account::{
-        app_lock::{self, Gate},
-        context::Context,
-    },
-    base::fault::{Result, fail},
-};
+use crate::account::app_lock::{self, Gate};
+use crate::account::prelude::*;
 
 const MIN_CHARS: usize = 8;
 const MAX_CHARS: usize = 1000;

@@ -1,24 +1,12 @@
 //! Why this device's key is still needed. What cannot be read counts as a need.
 
-use alloy_primitives::{Address, U256};
 use keykin_api::{AccountRef, EraseReason, EraseReasonKind as Kind};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountId, AccountState},
-    agreement::Lone,
-    chains,
-};
-use keykin_words::say;
+use keykin_protocol::base::providers::Lone;
 
-use crate::{
-    account::{
-        context::Context, endings::stage_now, networks::account_ref, reading::doubt, targets::accounts_ever_known,
-    },
-    adapters::chain::{Chain, Network, round_down},
-    base::{budget::in_parallel, fault::Result},
-    records::{Recovery, Reserve},
-    roles::holder,
+use crate::account::{
+    endings::stage_now, networks::account_ref, prelude::*, reading::doubt, targets::accounts_ever_known,
 };
+use crate::{adapters::chain::round_down, base::budget::in_parallel, roles::holder};
 
 /// A restored key that would take this one's place.
 #[derive(Clone, Copy)]

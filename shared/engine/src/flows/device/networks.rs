@@ -1,21 +1,11 @@
 //! The networks that the user added: one for each chain id.
 
-use keykin_api::{AddNetwork, ErrorCode, NetworkView, SetOwnRelaysOnly, SetRelays, TurnMailOn};
-use keykin_protocol::{chains, endpoints, text};
-use keykin_words::say;
-use reqwest::Url;
+use keykin_api::{AddNetwork, NetworkView, SetOwnRelaysOnly, SetRelays, TurnMailOn};
+use keykin_protocol::{base::text, message::endpoints};
+use url::Url;
 
-use crate::{
-    account::{
-        context::Context,
-        networks::{self, is_named},
-    },
-    adapters::chain::Network,
-    base::{
-        budget,
-        fault::{Result, fail},
-    },
-};
+use crate::account::networks::{self, is_named};
+use crate::account::prelude::*;
 
 pub(super) const MAX_ADDRESSES: usize = 8;
 

@@ -1,16 +1,10 @@
 //! A network's providers, one at a time: so that one which disagrees can be removed, and a tie can be broken.
 
-use keykin_api::{AddProvider, ErrorCode, GetProviders, ProviderView, RemoveProvider};
-use keykin_protocol::chains;
-use keykin_words::say;
+use keykin_api::{AddProvider, GetProviders, ProviderView, RemoveProvider};
 use url::{Host, Url};
 
 use super::networks::{MAX_ADDRESSES, addresses};
-use crate::{
-    account::context::Context,
-    adapters::chain::Network,
-    base::fault::{Result, fail},
-};
+use crate::account::prelude::*;
 
 /// Only the end of a name, since a path or a subdomain may be an API key.
 fn host(address: &str) -> String {

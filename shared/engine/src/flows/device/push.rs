@@ -1,17 +1,10 @@
 //! The ntfy topic through which a holder's phone hears of alarms.
 
 use alloy_primitives::hex;
-use keykin_api::{ErrorCode, Outlets, SendTestPush, SetPush};
-use keykin_protocol::endpoints;
-use keykin_words::say;
+use keykin_api::{Outlets, SendTestPush, SetPush};
+use keykin_protocol::message::endpoints;
 
-use crate::{
-    account::context::Context,
-    adapters::keys::random,
-    base::fault::{Result, fail},
-    flows::watch::channels,
-    records::Profile,
-};
+use crate::{account::prelude::*, adapters::keys::random, flows::watch::channels};
 
 /// The topic's name is its only secret, so it is long and random. Asking again keeps it.
 pub fn set(context: &Context, SetPush { on, server }: SetPush) -> Result<Option<String>> {

@@ -1,10 +1,9 @@
 //! Going on from a database that is damaged or gone.
 
 use keykin_api::{Repair, Repaired};
-use keykin_protocol::text;
-use keykin_words::say;
+use keykin_protocol::base::text;
 
-use crate::{account::context::Context, adapters::keys::Sealer, base::fault::Result, records::Profile};
+use crate::{account::prelude::*, adapters::keys::Sealer};
 
 pub fn repair(context: &Context, Repair { name }: Repair) -> Result<Repaired> {
     let identity = context.store.identity().ok().flatten().or_else(|| context.keyring.vault.left_behind());

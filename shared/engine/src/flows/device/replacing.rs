@@ -1,31 +1,14 @@
 //! Letting a phrase take the place of a key that was made by a wrong first tap, or restored from the wrong words.
 
-use alloy_primitives::Address;
-use keykin_api::{EraseReasonKind, ErrorCode, Init, Initialised};
-use keykin_protocol::text;
-use keykin_words::say;
+use keykin_api::{EraseReasonKind, Init, Initialised};
+use keykin_protocol::base::text;
 
-use super::{
-    identity,
-    key_needs::{self, Successor},
-};
-use crate::{
-    account::{
-        app_lock::{self, Gate},
-        context::Context,
-    },
-    adapters::{
-        database::Begun,
-        keys::{Identity, Keys},
-    },
-    base::{
-        fault::{Fault, Result, fail},
-        threads::lock,
-    },
-    flows::post::Post,
-    records::{Forgotten, Guarded, Held, Lists, Recovery},
-    roles::holder::accounts::held_and_watched,
-};
+use super::identity;
+use super::key_needs::{self, Successor};
+use crate::account::app_lock::{self, Gate};
+use crate::account::prelude::*;
+use crate::adapters::{database::Begun, keys::Identity};
+use crate::{flows::post::Post, roles::holder::accounts::held_and_watched};
 
 /// Why the key is still needed, a sentence for each reason.
 fn uses(context: &Context, old: &Identity, successor: Address, is_backed_up: bool) -> Result<Vec<String>> {

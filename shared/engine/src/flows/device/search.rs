@@ -1,13 +1,10 @@
 //! Checking a pasted address, and looking for it on every network.
 
-use keykin_api::{ErrorCode, FindAccount, ParseAddress, ParsedAddress, Sighting};
-use keykin_protocol::{account::AccountId, address, chains};
+use keykin_api::{FindAccount, ParseAddress, ParsedAddress, Sighting};
+use keykin_protocol::evm::address;
 
-use crate::{
-    account::{context::Context, networks},
-    adapters::chain::Chain,
-    base::{budget::in_parallel, fault::Result},
-};
+use crate::account::{networks, prelude::*};
+use crate::base::budget::in_parallel;
 
 pub fn parse_address(context: &Context, ParseAddress { text, network }: ParseAddress) -> Result<ParsedAddress> {
     let chosen = network.map(|name| context.network_named(Some(&name))).transpose()?.map(|network| network.chain_id);

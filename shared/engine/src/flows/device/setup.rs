@@ -3,12 +3,8 @@
 use keykin_api::{Init, Initialised, Unlock};
 
 use super::{identity, replacing};
-use crate::{
-    account::{app_lock::Gate, context::Context},
-    adapters::keys::Keys,
-    base::fault::Result,
-    flows::post::Post,
-};
+use crate::account::{app_lock::Gate, prelude::*};
+use crate::flows::post::Post;
 
 pub fn init(context: &Context, gate: &Gate, post: &Post, command: Init) -> Result<Initialised> {
     let (existing, restored) = (context.identity()?, command.phrase.as_ref().map(Keys::from_phrase).transpose()?);

@@ -1,30 +1,13 @@
 //! Sending leftover fee money on to the user's own wallet.
 
-use alloy_primitives::{Address, U256};
-use keykin_api::{ErrorCode, Notice, NoticeCode, ReviewSweep, Sweep, SweepReview, Swept};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    chains,
-    safe::SENTINEL,
-};
-use keykin_words::say;
+use keykin_api::{ReviewSweep, Sweep, SweepReview, Swept};
+use keykin_protocol::safe::SENTINEL;
 
-use crate::{
-    account::{
-        context::Context,
-        targets::accounts_ever_known,
-        transactions::{
-            following, received_reserves,
-            transfers::{self, send_each},
-        },
-    },
-    adapters::{
-        chain::{Chain, Transfer, round_down, round_up},
-        keys::Payer,
-    },
-    base::fault::{Result, fail},
-    records::{Held, Recovery},
-};
+use crate::account::transactions::transfers::{self, send_each};
+use crate::account::transactions::{following, received_reserves};
+use crate::account::{prelude::*, targets::accounts_ever_known};
+use crate::adapters::chain::{Transfer, round_down, round_up};
+use crate::adapters::keys::Payer;
 
 struct Planned<'a> {
     chain: Chain<'a>,

@@ -2,14 +2,9 @@
 
 use keykin_api::{History, ReadHistory};
 use keykin_protocol::history::{Author, Coverage, File, Key, Timeline, csv};
-use keykin_words::say;
 
 use super::{trail::Reader, words};
-use crate::{
-    account::{context::Context, guardian_key, notes},
-    base::fault::Result,
-    records::{Guarded, Held},
-};
+use crate::account::{guardian_key, notes, prelude::*};
 
 /// A guardian signs as that guardian, so that the file does not tie them to their other accounts.
 fn sign(context: &Context, file: &mut File) -> Result<()> {

@@ -1,25 +1,12 @@
 //! Reading an account's logs in pages: on to the newest block, then back to its creation.
 
-use std::{ops::Range, time::Duration};
+use std::ops::Range;
 
-use alloy_primitives::Address;
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    history::{Filter, Mined, Timeline},
-    scheme::{LISTED, hub::proxy},
-};
-use keykin_words::say;
+use keykin_protocol::history::{Filter, Mined, Timeline};
+use keykin_protocol::recovery::scheme::{LISTED, hub::proxy};
 
-use crate::{
-    account::{context::Context, reading::staleness},
-    adapters::{chain::Chain, database::Records, keys::Sealer},
-    base::{
-        budget,
-        fault::{Result, fail},
-    },
-    records::Trail,
-};
+use crate::account::{prelude::*, reading::staleness};
+use crate::adapters::keys::Sealer;
 
 /// The limits that providers are known to set. Their errors differ too much to be read, so any error narrows the page.
 const WIDTHS: [u64; 9] = [2_000_000, 50_000, 10_000, 2_000, 800, 100, 10, 5, 1];

@@ -1,19 +1,11 @@
 //! Checking an export against the chain.
 
-use alloy_primitives::Address;
-use keykin_api::{ErrorCode, Flaw, Verification, VerifyHistory};
-use keykin_protocol::{
-    address,
-    history::{Coverage, File, Received, Timeline},
-};
-use keykin_words::say;
+use keykin_api::{Flaw, Verification, VerifyHistory};
+use keykin_protocol::evm::address;
+use keykin_protocol::history::{Coverage, File, Received, Timeline};
 
 use super::trail::{Reader, usual_contracts};
-use crate::{
-    account::context::Context,
-    base::fault::{Result, fail},
-    records::Trail,
-};
+use crate::account::prelude::*;
 
 /// What the chain gives for the file's blocks. An author can neither hide a contract nor bring in one that is not the account's.
 fn truth(trail: &Trail, Coverage { from_block, to_block, .. }: &Coverage, named: &[Address]) -> Timeline {

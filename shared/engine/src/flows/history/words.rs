@@ -1,14 +1,10 @@
 //! An entry in a sentence.
 
-use alloy_primitives::Address;
 use keykin_api::HistoryEntry;
-use keykin_protocol::{
-    duration,
-    history::{Entry, Key, Kind},
-};
-use keykin_words::say;
+use keykin_protocol::base::duration;
+use keykin_protocol::history::{Entry, Key, Kind};
 
-use crate::records::Held;
+use crate::account::prelude::*;
 
 /// `own` is this device's guardian address for the account.
 pub fn view(entry: &Entry, held: &Held, own: Option<Address>) -> HistoryEntry {

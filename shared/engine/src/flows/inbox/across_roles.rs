@@ -1,19 +1,9 @@
 //! Messages whose meaning depends on which roles this device has for their account.
 
-use keykin_api::{ErrorCode, Next};
-use keykin_protocol::{
-    Refusal,
-    message::{self, Request, Signed, Warning, id_of},
-    proposal::Stage,
-};
-use keykin_words::say;
+use keykin_protocol::message::{self, Request, Warning};
 
-use crate::{
-    account::{context::Context, credential::holds, filed::Filed},
-    base::fault::{Fault, Result},
-    records::{KeptPaymentRequest, Recovery},
-    roles::{guardian, holder, requester::payment_requests::next_step},
-};
+use crate::account::{credential::holds, prelude::*};
+use crate::roles::{guardian, holder, requester::payment_requests::next_step};
 
 /// To the account's own holder this is no errand, but an alarm.
 pub fn receive_payment_request(context: &Context, errand: message::Errand) -> Result<Filed> {

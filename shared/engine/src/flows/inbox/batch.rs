@@ -1,24 +1,12 @@
 //! One account's letters in one round of mail, and the checks and limits that only mail needs.
 
-use alloy_primitives::{Address, B256};
 use keykin_log::loggable_enum;
-use keykin_protocol::{
-    Refusal,
-    account::{AccountId, AccountState},
-    message::{CodeEntry, Hello, News, Report, Request, Signed, Verdict, id_of},
-    proposal::Proposal,
-};
+use keykin_protocol::message::{CodeEntry, Hello, News, Report, Request, Verdict};
 
-use crate::{
-    account::{context::Context, own_requests},
-    adapters::relays::Letter,
-    base::fault::{Fault, Result},
-    records::{Awaited, Guarded, HolderDevice, Incoming, Petition, Registered},
-    roles::{
-        guardian::{requests, reserve},
-        holder,
-    },
-};
+use crate::account::{own_requests, prelude::*};
+use crate::adapters::relays::Letter;
+use crate::roles::guardian::{requests, reserve};
+use crate::roles::holder;
 
 /// How many mailboxes get the answer to one request.
 const MAX_SENDERS: usize = 1000;

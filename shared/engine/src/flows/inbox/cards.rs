@@ -1,15 +1,8 @@
 //! Opening an account card, as a guardian, a holder or a requester.
 
-use alloy_primitives::keccak256;
-use keykin_api::{ErrorCode, Next};
 use keykin_protocol::message::Card;
-use keykin_words::say;
 
-use crate::{
-    account::{context::Context, credential::holds, filed::Filed, mailboxes},
-    base::fault::{Result, fail},
-    records::{Guarded, Held},
-};
+use crate::account::{credential::holds, mailboxes, prelude::*};
 
 pub fn receive_card(context: &Context, card: &Card) -> Result<Filed> {
     let (account, state) = (card.account, context.read(card.account)?);

@@ -1,23 +1,13 @@
 //! The one place where a message meets its use case, whether it came by link or by mail.
 
-use keykin_api::{ErrorCode, MessageKind as Kind};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    message::{Message, Statement},
-};
-use keykin_words::say;
+use keykin_api::MessageKind as Kind;
+use keykin_protocol::message::Statement;
 
-use super::{
-    across_roles,
-    batch::{Batch, Reason, Rejection, require},
-    cards,
-};
-use crate::{
-    account::{context::Context, deliveries, filed::Filed, hidden_lists, vouchers},
-    adapters::{keys::Mailbox, relays::Letter},
-    base::fault::{Fault, Result},
-    roles::{guardian, holder, requester},
-};
+use super::batch::{Batch, Reason, Rejection, require};
+use super::{across_roles, cards};
+use crate::account::{deliveries, hidden_lists, prelude::*, vouchers};
+use crate::adapters::{keys::Mailbox, relays::Letter};
+use crate::roles::{guardian, holder, requester};
 
 /// How a message came.
 pub enum Route<'a, 'b> {

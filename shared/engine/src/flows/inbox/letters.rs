@@ -2,34 +2,16 @@
 
 use std::collections::HashSet;
 
-use alloy_primitives::{B256, keccak256};
-use keykin_api::ErrorCode;
-use keykin_log::{debug, info, span, warn};
-use keykin_protocol::{
-    account::AccountId,
-    message::{Message, Receipt, Request},
-};
+use keykin_protocol::message::{Receipt, Request};
 
-use super::{
-    batch::{Batch, Reason, Rejection, require},
-    dispatch::{Route, dispatch},
-    peers,
-};
-use crate::{
-    account::{
-        context::Context,
-        deliveries::{Purpose, resend},
-    },
-    adapters::{
-        chain::Network,
-        database::Records,
-        keys::Mailbox,
-        relays::{Item, Letter},
-    },
-    base::fault::{Fault, Result, fail},
-    flows::post::{self, Intake, MailMemory, Post},
-    records::{Guarded, Held, Recovery, Taken},
-};
+use super::batch::{Batch, Reason, Rejection, require};
+use super::dispatch::{Route, dispatch};
+use super::peers;
+use crate::account::deliveries::{Purpose, resend};
+use crate::account::prelude::*;
+use crate::adapters::keys::Mailbox;
+use crate::adapters::relays::{Item, Letter};
+use crate::flows::post::{self, Intake, MailMemory, Post};
 
 fn mailboxes(records: &Records<'_>, account: AccountId) -> Result<Vec<Mailbox>> {
     let asks = records.all::<Recovery>()?.iter().any(|own| own.proposal.account == account);

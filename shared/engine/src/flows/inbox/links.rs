@@ -1,19 +1,11 @@
 //! Opening a link, a QR code or a file.
 
-use keykin_api::{ErrorCode, MessageKind as Kind, Next, Open, OpenFile, Opened};
-use keykin_protocol::message::{Message, id_of};
-use keykin_words::say;
+use keykin_api::{MessageKind as Kind, Open, OpenFile, Opened};
 
-use super::{
-    batch::Rejection,
-    dispatch::{self, Route},
-    qr,
-};
-use crate::{
-    account::{app_lock::Gate, context::Context, filed::Filed},
-    base::fault::{Result, fail},
-    roles::{guardian, holder::funds},
-};
+use super::dispatch::{self, Route};
+use super::{batch::Rejection, qr};
+use crate::account::{app_lock::Gate, prelude::*};
+use crate::roles::{guardian, holder::funds};
 
 pub fn open_file(context: &Context, gate: &Gate, OpenFile { bytes }: OpenFile) -> Result<Opened> {
     open_text(context, gate, Open { text: qr::text_of_file(&bytes)? })

@@ -1,13 +1,9 @@
 //! Whose relays this device connects to. A relay sees the IP address of whoever dials it, so a stranger picks none.
 
-use alloy_primitives::B256;
-use keykin_protocol::{account::AccountId, endpoints};
+use keykin_protocol::message::endpoints;
 
-use crate::{
-    adapters::{chain::Network, database::Records, keys::Mailbox, relays::Letter},
-    base::fault::Result,
-    records::{Guarded, Held, LastSeen, Recovery, Whereabouts},
-};
+use crate::account::prelude::*;
+use crate::adapters::{keys::Mailbox, relays::Letter};
 
 /// Whether this is the mailbox of a guardian, or of a device that speaks for the holder.
 fn is_known(records: &Records<'_>, account: AccountId, mailbox: B256) -> Result<bool> {

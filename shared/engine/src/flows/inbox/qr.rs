@@ -1,11 +1,10 @@
 //! Reading a QR code from a screenshot or a photo.
 
-use keykin_api::{Error, ErrorCode, MAX_FILE_BYTES, MAX_IMAGE_BYTES, ReadQr};
-use keykin_protocol::{Refusal, secrets::BACKUP_PREFIX, text};
+use keykin_api::{Error, MAX_FILE_BYTES, MAX_IMAGE_BYTES, ReadQr};
+use keykin_protocol::base::{secrets::BACKUP_PREFIX, text};
 use keykin_qr::{MAX_PIXELS, MAX_SIDE, Unreadable};
-use keykin_words::say;
 
-use crate::base::fault::{Fault, Result, fail};
+use crate::base::prelude::*;
 
 pub fn read(ReadQr { image }: ReadQr) -> Result<String> {
     code_in(&image)

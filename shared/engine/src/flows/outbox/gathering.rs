@@ -3,33 +3,14 @@
 
 use std::collections::BTreeMap;
 
-use alloy_primitives::{Address, B256, keccak256};
-use keykin_protocol::{
-    account::AccountState,
-    duration::HOUR,
-    endpoints,
-    message::{Hello, HolderCredential, Message, News, Report, Request, id_of},
-    objection::Objector,
-    proposal::{Proposal, Stage},
-};
-use keykin_words::say;
+use keykin_protocol::message::{Hello, HolderCredential, News, Report, Request, endpoints};
+use keykin_protocol::{base::duration::HOUR, recovery::objection::Objector};
 
-use crate::{
-    account::{credential, deliveries::Purpose, endings::stage_now, guardian_key, wallets},
-    adapters::{
-        chain::Network,
-        database::Records,
-        keys::{Keys, Mailbox},
-        relays::Item,
-    },
-    base::fault::Result,
-    flows::directory,
-    records::{Guarded, Held, HolderDevice, Incoming, Lists, Profile, Recovery, Whereabouts},
-    roles::{
-        guardian::{self, objections, signer},
-        holder::{denials, reserve::sharing},
-    },
-};
+use crate::account::{credential, deliveries::Purpose, endings::stage_now, guardian_key, prelude::*, wallets};
+use crate::adapters::{keys::Mailbox, relays::Item};
+use crate::flows::directory;
+use crate::roles::guardian::{self, objections, signer};
+use crate::roles::holder::{denials, reserve::sharing};
 
 /// How postings' names in the outbox begin.
 pub const BACKUP: &str = "backup/";

@@ -1,15 +1,11 @@
 //! Check-ins and drills, and their answers.
 
-use keykin_protocol::message::{Answer, HolderCredential, Message, Word};
+use keykin_protocol::message::{Answer, HolderCredential, Word};
 
 use super::gathering::Outbox;
-use crate::{
-    account::{deliveries::Purpose, health_settings},
-    adapters::keys::Mailbox,
-    base::fault::Result,
-    records::{Questions, Registered},
-    roles::{guardian::check_ins, holder::health::check_ins::Questioner},
-};
+use crate::account::{deliveries::Purpose, health_settings, prelude::*};
+use crate::adapters::keys::Mailbox;
+use crate::roles::{guardian::check_ins, holder::health::check_ins::Questioner};
 
 impl Outbox<'_> {
     pub(super) fn ask_questions(&mut self, holder: HolderCredential) -> Result<()> {

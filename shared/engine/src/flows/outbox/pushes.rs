@@ -1,16 +1,8 @@
 //! A guardian's pushes to the holder's phone. They are alarms, so they wait for no relay.
 
-use keykin_log::{failure, span};
-use keykin_protocol::account::AccountId;
-
 use super::{gathering::Outgoing, sending};
-use crate::{
-    account::context::Context,
-    adapters::{database::briefly, push},
-    base::{fault::Result, threads::lock},
-    flows::post::Post,
-    records::{Guarded, Incoming, LastSeen, Outgoings},
-};
+use crate::adapters::{database::briefly, push};
+use crate::{account::prelude::*, flows::post::Post};
 
 /// The accounts for which a push may be due.
 pub fn accounts(context: &Context) -> Result<Vec<AccountId>> {

@@ -1,23 +1,11 @@
 //! Sending what is due, again and again until it is acknowledged.
 
-use alloy_primitives::{Address, B256, keccak256};
-use keykin_log::span;
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    duration::HOUR,
-};
+use keykin_protocol::base::duration::HOUR;
 
 use super::gathering::{BACKUP, Outbox, Outgoing};
-use crate::{
-    account::context::Context,
-    adapters::{chain::Network, database::Records, relays::Item},
-    base::fault::Result,
-    flows::{
-        directory,
-        post::{MailMemory, Post},
-    },
-    records::{LastSeen, Outgoings, Progress},
-};
+use crate::flows::directory;
+use crate::flows::post::{MailMemory, Post};
+use crate::{account::prelude::*, adapters::relays::Item};
 
 /// No relay promises to keep anything.
 const REPOST_SECONDS: u64 = 24 * HOUR;

@@ -1,19 +1,11 @@
 //! What the keys behind an owner that is a contract are shown to sign.
 
-use keykin_api::{ErrorCode, GetOwnerSignable, SignableView, Signing};
-use keykin_protocol::account::AccountId;
-use keykin_words::say;
+use keykin_api::{GetOwnerSignable, SignableView, Signing};
 
 use super::signables;
-use crate::{
-    account::{
-        context::Context,
-        present::{self, checksummed},
-        safes::SigningSafe,
-    },
-    base::fault::{Result, fail},
-    roles::holder::{contract_owners, orders::DraftTransaction},
-};
+use crate::account::present::{self, checksummed};
+use crate::account::{prelude::*, safes::SigningSafe};
+use crate::roles::holder::{contract_owners, orders::DraftTransaction};
 
 pub fn describe(context: &Context, what: &Signing, owner: &str) -> Result<(AccountId, SignableView)> {
     let (state, question) = match what {

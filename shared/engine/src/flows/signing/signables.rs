@@ -1,38 +1,17 @@
 //! What keys outside Keykin sign, and what is done with their signatures. None is trusted before it is checked.
 
-use alloy_primitives::{Address, Bytes};
-use keykin_api::{
-    Answering, ErrorCode, GetProofText, GetSignable, GiveSignature, SignableView, Signing, Succession, Target,
-};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountId, AccountState},
-    chains,
-    message::{Answer, HolderCredential, Word},
-    proposal::Proposal,
-    signature, succession,
-    typed::Signable,
-};
-use keykin_words::say;
+use keykin_api::{Answering, GetProofText, GetSignable, GiveSignature, SignableView, Signing, Succession, Target};
+use keykin_protocol::evm::{signature, typed::Signable};
+use keykin_protocol::message::{Answer, HolderCredential, Word};
+use keykin_protocol::recovery::succession;
 
-use crate::{
-    account::{
-        context::Context,
-        own_requests,
-        present::{self, checksummed},
-        safes::GuardianSafe,
-    },
-    adapters::keys::Mailbox,
-    base::fault::{Result, fail},
-    roles::{
-        guardian::{
-            approval::{self, Cleared},
-            check_ins, decisions, objections, signer,
-        },
-        holder::{accounts, contract_owners, cosigning, health, orders::DraftTransaction, people},
-        requester::approvals,
-    },
-};
+use crate::account::present::{self, checksummed};
+use crate::account::{own_requests, prelude::*, safes::GuardianSafe};
+use crate::adapters::keys::Mailbox;
+use crate::roles::guardian::approval::{self, Cleared};
+use crate::roles::guardian::{check_ins, decisions, objections, signer};
+use crate::roles::holder::{accounts, contract_owners, cosigning, health, orders::DraftTransaction, people};
+use crate::roles::requester::approvals;
 
 fn view(title: String, lines: Vec<String>, signers: &[Address], signable: Signable) -> SignableView {
     SignableView {
@@ -268,6 +247,6 @@ pub fn parse(signing: &Signing, pasted: &str) -> Result<Bytes> {
 }
 
 pub fn give(context: &Context, GiveSignature { signing, signature, signer }: GiveSignature) -> Result<String> {
-    let signer = signer.as_deref().map(keykin_protocol::address::parse).transpose()?.map(|pasted| pasted.address);
+    let signer = signer.as_deref().map(keykin_protocol::evm::address::parse).transpose()?.map(|pasted| pasted.address);
     take(context, &signing, &parse(&signing, &signature)?, signer)
 }

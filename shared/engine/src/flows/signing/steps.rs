@@ -1,30 +1,15 @@
 //! From a step, as a front end names it, to the one call that takes it: to price it, export it or hand it on.
 
-use alloy_primitives::Address;
-use keykin_api::{DrawUpOrder, ErrorCode, Export, ExportStep, Fee, HandOff, Link, OrderView, QuoteFee, Step};
-use keykin_protocol::{account::AccountId, builder, plan::Intent, safe::Call};
-use keykin_words::say;
+use keykin_api::{DrawUpOrder, Export, ExportStep, Fee, HandOff, Link, OrderView, QuoteFee, Step};
+use keykin_protocol::{recovery::plan::Intent, safe::builder};
 
-use crate::{
-    account::{
-        app_lock::Gate,
-        context::Context,
-        credential, present,
-        transactions::received_reserves::{self, Cover},
-    },
-    adapters::chain::Chain,
-    base::fault::{Result, fail},
-    roles::{
-        holder::{
-            accounts, actions, cosigning, guardian_list::Planned, identity, moving, orders::DraftTransaction,
-            stop::outcome,
-        },
-        requester::{
-            payment_requests,
-            window::{self, RecoveryCall},
-        },
-    },
+use crate::account::transactions::received_reserves::{self, Cover};
+use crate::account::{app_lock::Gate, credential, prelude::*, present};
+use crate::roles::holder::{
+    accounts, actions, cosigning, guardian_list::Planned, identity, moving, orders::DraftTransaction, stop::outcome,
 };
+use crate::roles::requester::payment_requests;
+use crate::roles::requester::window::{self, RecoveryCall};
 
 pub fn is_holders(step: &Step) -> bool {
     matches!(
@@ -163,5 +148,5 @@ pub fn check_funding(
         return Ok(false);
     };
     let chain = context.chain(context.network_named(Some(&funding.network))?.chain_id)?;
-    Ok(chain.balance(keykin_protocol::address::parse(&funding.address)?.address)? > then)
+    Ok(chain.balance(keykin_protocol::evm::address::parse(&funding.address)?.address)? > then)
 }

@@ -1,35 +1,20 @@
 //! "Use my wallet": a one-time page in the system's browser, which asks a wallet there for one signature or transaction.
 
-use std::{
-    collections::HashMap,
-    sync::{Arc, Mutex},
-    time::Duration,
-};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
 
-use alloy_primitives::{Address, U64, hex};
+use alloy_primitives::{U64, hex};
 use keykin_api::{
-    AskForProof, AskWallet, AwaitWallet, CloseWallet, ErrorCode, SignableView, Signing, Step, WalletDone, WalletPage,
-    WalletTask,
+    AskForProof, AskWallet, AwaitWallet, CloseWallet, SignableView, Signing, Step, WalletDone, WalletPage, WalletTask,
 };
-use keykin_protocol::{account::AccountId, address, chains, signature};
-use keykin_words::say;
+use keykin_protocol::evm::{address, signature};
 use serde_json::{Value, json};
 
-use super::{
-    contract_owner, signables,
-    wallet_payment::{self, Asked, Described},
-};
-use crate::{
-    account::{app_lock::Gate, context::Context},
-    adapters::{keys::random, loopback::Server},
-    base::{
-        budget,
-        clock::Moment,
-        fault::{Fault, Result, fail},
-        threads::lock,
-    },
-    roles::holder::wallets,
-};
+use super::wallet_payment::{self, Asked, Described};
+use super::{contract_owner, signables};
+use crate::account::{app_lock::Gate, prelude::*};
+use crate::adapters::{keys::random, loopback::Server};
+use crate::roles::holder::wallets;
 
 /// Time enough to find a hardware wallet and its cable.
 const LIFE: Duration = Duration::from_secs(15 * 60);

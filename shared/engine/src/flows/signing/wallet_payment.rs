@@ -1,32 +1,14 @@
 //! A step that an outside wallet pays for. What it reports is checked against the chain.
 
-use alloy_primitives::{Address, B256};
-use keykin_api::{DrawUpOrder, ErrorCode, ReviewErrand, Sent, SignOrder, Step};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    order::CheckedOrder,
-    plan::Intent,
-    safe::Call,
-    stop::Undone,
-};
-use keykin_words::say;
+use keykin_api::{DrawUpOrder, ReviewErrand, Sent, SignOrder, Step};
+use keykin_protocol::recovery::{order::CheckedOrder, plan::Intent, stop::Undone};
 
-use super::{
-    signables::{account_line, order_lines, owner_lines},
-    steps,
-};
-use crate::{
-    account::{app_lock::Gate, context::Context, own_requests, present, transactions::following},
-    base::fault::{Result, fail},
-    records::Held,
-    roles::{
-        holder::{cosigning, orders::DraftTransaction, reserve, stop::outcome},
-        requester::{
-            payment_requests,
-            window::{self, Ending},
-        },
-    },
-};
+use super::signables::{account_line, order_lines, owner_lines};
+use super::steps;
+use crate::account::{app_lock::Gate, own_requests, prelude::*, present, transactions::following};
+use crate::roles::holder::{cosigning, orders::DraftTransaction, reserve, stop::outcome};
+use crate::roles::requester::payment_requests;
+use crate::roles::requester::window::{self, Ending};
 
 pub struct Described {
     /// A holder's step has become its order, so that it cannot change under the wallet.

@@ -1,17 +1,10 @@
 //! The alarms that stand on an account, and acknowledging them.
 
-use alloy_primitives::Address;
-use keykin_api::{Acknowledge, AcknowledgeAlarm, AcknowledgeAll, ErrorCode, Event, EventKind, StandingAlarm};
-use keykin_protocol::account::{AccountId, AccountState};
-use keykin_words::say;
+use keykin_api::{Acknowledge, AcknowledgeAlarm, AcknowledgeAll, Event, EventKind, StandingAlarm};
 
 use super::{events::subject::Subject, memory::Host};
-use crate::{
-    account::{context::Context, owner_log, present::typed_id, reading::Reading},
-    adapters::{database::Records, keys::Sealer},
-    base::fault::{Result, fail},
-    records::{Acknowledged, AcknowledgedOwners, Watched},
-};
+use crate::account::{owner_log, prelude::*, present::typed_id, reading::Reading};
+use crate::adapters::keys::Sealer;
 
 fn watchers(records: &Records<'_>, account: AccountId) -> Result<Vec<Watched>> {
     [Host::App, Host::CommandLine]

@@ -2,33 +2,17 @@
 
 use std::mem::take;
 
-use keykin_api::{Check, ErrorCode, Event};
-use keykin_log::debug;
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    ownership::OwnerLog,
-};
+use keykin_api::{Check, Event};
+use keykin_protocol::recovery::ownership::OwnerLog;
 
-use super::{
-    backlog::Rank,
-    events::{
-        owners,
-        subject::{self, Standing, Subject},
-    },
-    memory::{Host, Seen},
-    updates::{Occasion, Told},
-    watcher::Watcher,
-};
-use crate::{
-    account::{
-        owner_log,
-        reading::{Reading, lag},
-    },
-    adapters::database::Records,
-    base::fault::{Result, fail},
-    flows::polling,
-    records::{Acknowledged, Watched},
-};
+use super::events::owners;
+use super::events::subject::{self, Standing, Subject};
+use super::memory::{Host, Seen};
+use super::updates::{Occasion, Told};
+use super::{backlog::Rank, watcher::Watcher};
+use crate::account::reading::{Reading, lag};
+use crate::account::{owner_log, prelude::*};
+use crate::flows::polling;
 
 /// The clock alone is not worth a write each round.
 const RESAVE_SECONDS: u64 = 60;

@@ -1,19 +1,11 @@
 //! Getting events to a webhook, a phone or a mailbox. An outlet's address may hold a secret, so no error repeats it.
 
-use alloy_primitives::{B256, keccak256};
 use keykin_api::{Email, Event, EventKind, Outlets};
-use keykin_log::{failure, info, span};
-use keykin_words::say;
 
 use super::events::about_watcher;
-use crate::{
-    adapters::{
-        http::Http,
-        push::{self, web_address},
-        smtp::Mail,
-    },
-    base::{budget::in_parallel, fault::Result},
-};
+use crate::adapters::push::{self, web_address};
+use crate::adapters::{http::Http, smtp::Mail};
+use crate::base::{budget::in_parallel, prelude::*};
 
 /// One place that takes events.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -1,12 +1,7 @@
 //! Jobs that run apart. Each has at most one thread, so one that hangs or panics holds up only itself.
 
-use std::{
-    collections::HashMap,
-    hash::Hash,
-    panic::{AssertUnwindSafe, catch_unwind},
-    sync::Mutex,
-    thread::Scope,
-};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::{collections::HashMap, hash::Hash, sync::Mutex, thread::Scope};
 
 use crate::base::threads::lock;
 

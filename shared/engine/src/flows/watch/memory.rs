@@ -1,20 +1,14 @@
 //! What a watcher has seen, told and yet to deliver. If it cannot be saved it is kept here, so alarms still go out.
 
-use std::{
-    collections::{HashMap, HashSet},
-    mem::take,
-    sync::{Arc, Mutex, MutexGuard},
-};
+use std::collections::{HashMap, HashSet};
+use std::mem::take;
+use std::sync::{Arc, Mutex, MutexGuard};
 
-use keykin_protocol::{account::AccountId, changes};
+use keykin_protocol::recovery::changes;
 
 use super::queue::Queue;
-use crate::{
-    account::{context::Context, reading::Reading},
-    adapters::{database::Records, keys::Sealer},
-    base::{fault::Result, threads::lock},
-    records::{Acknowledged, Undelivered, Watched},
-};
+use crate::account::{prelude::*, reading::Reading};
+use crate::adapters::keys::Sealer;
 
 /// The program that runs a watcher. Each has a memory of its own, so that neither swallows the other's events.
 #[derive(Clone, Copy, PartialEq)]

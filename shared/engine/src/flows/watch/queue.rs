@@ -1,24 +1,13 @@
 //! What each outlet has yet to take. Several threads deliver from it at once, and none holds it while sending.
 
-use std::{
-    collections::{HashMap, HashSet},
-    sync::Mutex,
-};
+use std::collections::{HashMap, HashSet};
+use std::sync::Mutex;
 
-use alloy_primitives::B256;
-use keykin_api::{ErrorCode, Event};
+use keykin_api::Event;
 
-use super::{
-    backlog::{Backlog, Place, Rank, Room},
-    channels::AlertChannel,
-};
-use crate::{
-    adapters::http::Http,
-    base::{
-        fault::{Fault, Result},
-        threads::lock,
-    },
-};
+use super::backlog::{Backlog, Place, Rank, Room};
+use super::channels::AlertChannel;
+use crate::{adapters::http::Http, base::prelude::*};
 
 const ROOM: Room = Room { noise: 1000, others: 20_000 };
 /// In one pass, for one outlet.

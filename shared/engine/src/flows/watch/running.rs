@@ -1,39 +1,18 @@
 //! Watching until stopped. Each network, the mail, each outlet and the disk has a thread of its own.
 
-use std::{
-    collections::HashMap,
-    ops::ControlFlow,
-    sync::{
-        Mutex,
-        atomic::{AtomicBool, Ordering::SeqCst},
-    },
-    thread::{self, Scope},
-    time::Duration,
-};
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::thread::{self, Scope};
+use std::{collections::HashMap, ops::ControlFlow};
 
-use keykin_api::{Error, ErrorCode, Event};
-use keykin_log::{failure, span};
-use keykin_protocol::account::{AccountId, AccountState};
+use keykin_api::{Error, Event};
 
-use super::{
-    backlog::Rank,
-    channels::AlertChannel,
-    events::about_watcher,
-    lanes::{Lanes, panics},
-    memory::Host,
-    updates::{Occasion, Told, Update, Updates},
-    watcher::{ROUND_BUDGET, Watcher},
-};
-use crate::{
-    account::transactions::following,
-    base::{
-        budget,
-        clock::{Clock, Moment},
-        fault::{Fault, Result},
-        threads::lock,
-    },
-    flows::{mail::Pushes, outbox::pushes, polling},
-};
+use super::lanes::{Lanes, panics};
+use super::updates::{Occasion, Told, Update, Updates};
+use super::watcher::{ROUND_BUDGET, Watcher};
+use super::{backlog::Rank, channels::AlertChannel, events::about_watcher, memory::Host};
+use crate::flows::{mail::Pushes, outbox::pushes, polling};
+use crate::{account::transactions::following, base::prelude::*};
 
 /// Asking for a locked key raises a prompt, so the app asks seldom. Any command that succeeds ends the wait.
 const LOCKED_PAUSE: Duration = Duration::from_secs(15 * 60);

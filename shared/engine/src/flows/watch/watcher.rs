@@ -1,36 +1,20 @@
 //! The watcher, and one round of it.
 
-use std::{
-    sync::{Mutex, mpsc},
-    thread,
-    time::Duration,
-};
+use std::sync::{Mutex, mpsc};
+use std::thread;
 
-use keykin_api::{Error, ErrorCode, Event, Outlets};
-use keykin_log::failure;
-use keykin_protocol::{account::AccountId, account_list};
+use keykin_api::{Error, Event, Outlets};
+use keykin_protocol::evm::account_list;
 
-use super::{
-    channels::{self, AlertChannel},
-    events::about_watcher,
-    memory::{Host, Memory},
-    updates::Told,
-};
-use crate::{
-    account::{context::Context, targets::known_accounts, transactions::following},
-    adapters::{chain::Network, database::briefly},
-    base::{
-        budget::{self, in_parallel},
-        clock::Moment,
-        fault::{Fault, Result},
-        threads::{joined, lock},
-    },
-    flows::{
-        mail::{self, Pushes},
-        polling,
-        post::{Intake, Post},
-    },
-};
+use super::channels::{self, AlertChannel};
+use super::memory::{Host, Memory};
+use super::{events::about_watcher, updates::Told};
+use crate::account::{prelude::*, targets::known_accounts, transactions::following};
+use crate::adapters::database::briefly;
+use crate::base::{budget::in_parallel, threads::joined};
+use crate::flows::mail::{self, Pushes};
+use crate::flows::polling;
+use crate::flows::post::{Intake, Post};
 
 /// New mail is pushed to us. This is for what a broken connection missed.
 const FULL_FETCH: Duration = Duration::from_secs(60);
@@ -103,7 +87,7 @@ impl<'a> Watcher<'a> {
     /// A block on Ethereum. Practice is local, and can be asked more often.
     pub fn usual_interval(&self) -> Duration {
         let is_practice = |networks: Vec<Network>| {
-            networks.iter().all(|network| network.chain_id == keykin_protocol::chains::PRACTICE)
+            networks.iter().all(|network| network.chain_id == keykin_protocol::base::chains::PRACTICE)
         };
         Duration::from_secs(if self.context.store.networks().is_ok_and(is_practice) { 2 } else { 12 })
     }

@@ -3,25 +3,14 @@
 //! Restoring only ever adds: an approval cannot be taken back, and a warning is not forgotten. So an old copy that a
 //! relay serves again undoes nothing.
 
-use alloy_primitives::Address;
 use keykin_api::Delivery;
-use keykin_protocol::{
-    account::AccountId,
-    ending::Cause,
-    history::Kind,
-    message::id_of,
-    objection::{self, Objection, Objector},
-    proposal::Stage,
-};
-use serde::{Deserialize, Serialize};
+use keykin_protocol::history::Kind;
+use keykin_protocol::recovery::ending::Cause;
+use keykin_protocol::recovery::objection::{self, Objection, Objector};
 
 use super::objections;
-use crate::{
-    account::deliveries::{Purpose, delivery},
-    adapters::database::Records,
-    base::fault::Result,
-    records::{Decision, Incoming, Objections},
-};
+use crate::account::deliveries::{Purpose, delivery};
+use crate::account::prelude::*;
 
 /// The newest of each kind of answer are kept, so that a flood of declined requests pushes out no warning.
 const MAX_OF_A_KIND: usize = 8;

@@ -1,37 +1,15 @@
 //! Reviewing and approving a request. Both start from the same check, made against the chain at that moment.
 
-use alloy_primitives::Bytes;
-use keykin_api::{Approve, Approved, ErrorCode, Notice, NoticeCode, RequestReview, ReviewRequest};
+use keykin_api::{Approve, Approved, RequestReview, ReviewRequest};
 use keykin_protocol::{
-    Refusal,
-    account::AccountState,
-    checked::ConfirmedProposal,
-    code::Code,
-    history::Kind,
-    message::{Approval, Message, id_of},
-    proposal::Proposal,
-    signature,
+    base::code::Code, evm::signature, history::Kind, message::Approval, recovery::checked::ConfirmedProposal,
 };
-use keykin_words::{say, spoken_duration};
 
-use super::{
-    checking::check,
-    decisions, objections,
-    requests::{MAX_MAILED, open_ones, stored, update},
-    reserve, signer,
-};
-use crate::{
-    account::{
-        context::Context,
-        deliveries::MailStatus,
-        guardian_key,
-        notes::{self, Details},
-        present::{self, checksummed, lone_provider, look_alikes},
-    },
-    adapters::{database::Records, keys::Keys},
-    base::fault::{Fault, Result, fail},
-    records::{Guarded, Incoming, OutsideKey, Profile},
-};
+use super::requests::{MAX_MAILED, open_ones, stored, update};
+use super::{checking::check, decisions, objections, reserve, signer};
+use crate::account::notes::{self, Details};
+use crate::account::present::{self, checksummed, lone_provider, look_alikes};
+use crate::account::{deliveries::MailStatus, guardian_key, prelude::*};
 
 pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: ReviewRequest) -> Result<RequestReview> {
     let request = stored(context, &id)?;

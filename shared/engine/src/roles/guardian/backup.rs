@@ -1,27 +1,14 @@
 //! A guardian's notes and answers, sealed under the phrase, for the relays or a file. The keys themselves need no backup.
 
-use alloy_primitives::{B256, hex};
-use keykin_api::{ErrorCode, GetBackup, Next};
-use keykin_protocol::{
-    account::AccountId,
-    message::{Resignation, Signed, Terms},
-    scheme::hub::CircleList,
-    secrets::{BACKUP_PREFIX, backup_entries},
-};
-use keykin_words::say;
-use serde::{Deserialize, Serialize};
+use alloy_primitives::hex;
+use keykin_api::GetBackup;
+use keykin_protocol::base::secrets::{BACKUP_PREFIX, backup_entries};
+use keykin_protocol::message::{Resignation, Terms};
+use keykin_protocol::recovery::scheme::hub::CircleList;
 
 use super::{answers::Answers, reserve};
-use crate::{
-    account::{
-        app_lock::{self, Gate},
-        context::Context,
-        filed::Filed,
-    },
-    adapters::{database::Records, keys::Keys},
-    base::fault::{Fault, Result, fail},
-    records::{ChangedAt, Forgotten, Guarded, HolderDevice, KeptReserve, Lists, OutsideKey},
-};
+use crate::account::app_lock::{self, Gate};
+use crate::account::prelude::*;
 
 const PLACE: &[u8] = b"keykin/backup/1";
 

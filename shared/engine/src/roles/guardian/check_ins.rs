@@ -1,27 +1,12 @@
 //! The guardian's side of check-ins and drills.
 
-use alloy_primitives::{B256, Bytes};
-use keykin_api::{Answering, Asked, ErrorCode, GiveAnswer, Link, Next};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountId, AccountState},
-    code::Code,
-    message::{Answer, CheckIn, Drill, Heartbeat, Message, Signed, Word},
-};
-use keykin_words::say;
+use keykin_api::{Answering, Asked, GiveAnswer, Link};
+use keykin_protocol::base::code::Code;
+use keykin_protocol::message::{Answer, CheckIn, Drill, Heartbeat, Word};
 
 use super::{lists, signer};
-use crate::{
-    account::{
-        context::Context,
-        deliveries::{Purpose, delivery},
-        filed::Filed,
-        guardian_key,
-    },
-    adapters::{database::Records, keys::Keys},
-    base::fault::{Fault, Result, fail},
-    records::{Guarded, OutsideKey, Questions},
-};
+use crate::account::deliveries::{Purpose, delivery};
+use crate::account::{guardian_key, prelude::*};
 
 pub fn questions(records: &Records<'_>, account: AccountId) -> Result<Questions> {
     Ok(records.of(account)?.unwrap_or(Questions::new(account)))

@@ -1,8 +1,8 @@
 //! Checking a request against the chain, at the moment when it is opened, reviewed or approved.
 
-use keykin_protocol::{account::AccountState, checked::CheckedProposal, proposal::Proposal};
+use keykin_protocol::recovery::checked::CheckedProposal;
 
-use crate::{account::context::Context, base::fault::Result};
+use crate::account::prelude::*;
 
 /// Also gives the account as it was checked.
 pub fn check(context: &Context, proposal: Proposal) -> Result<(CheckedProposal, AccountState)> {

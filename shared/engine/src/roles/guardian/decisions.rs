@@ -1,20 +1,9 @@
 //! The log of what this guardian decided, and why.
 
-use keykin_api::{DecisionView, ErrorCode, GetDecisions};
-use keykin_protocol::{
-    history::Kind,
-    message::id_of,
-    proposal::{Proposal, Stage},
-    text,
-};
-use keykin_words::say;
+use keykin_api::{DecisionView, GetDecisions};
+use keykin_protocol::{base::text, history::Kind};
 
-use crate::{
-    account::{context::Context, endings::stage_now, networks::account_ref, present::checksummed},
-    adapters::database::Records,
-    base::fault::{Result, fail},
-    records::{Decision, Guarded, Incoming, LastSeen},
-};
+use crate::account::{endings::stage_now, networks::account_ref, prelude::*, present::checksummed};
 
 pub fn reason(given: Option<&str>) -> Result<Option<String>> {
     Ok(given.map(text::note).transpose()?.filter(|reason| !reason.is_empty()))

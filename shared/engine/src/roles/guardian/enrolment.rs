@@ -1,39 +1,19 @@
 //! The guardian's side of being seated: accepting, keeping the contacts, and resigning.
 
 use keykin_api::{
-    Accept, Accepted, AccountRef, DismissInvitation, EditContacts, ErrorCode, GuardedView, InvitationView, Link, Next,
-    Resign, Target,
+    Accept, Accepted, AccountRef, DismissInvitation, EditContacts, GuardedView, InvitationView, Link, Resign, Target,
 };
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    message::{Acceptance, Invitation, Message, Resignation, Signed, Terms, id_of},
-    text,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_protocol::base::text;
+use keykin_protocol::message::{Acceptance, Invitation, Resignation, Terms};
 
-use super::{
-    check_ins, listing, lists,
-    signer::{self, own_record},
+use super::signer::{self, own_record};
+use super::{check_ins, listing, lists};
+use crate::account::app_lock::{self, Gate};
+use crate::account::deliveries::{Purpose, delivery};
+use crate::account::{
+    guardian_key, hidden_lists, networks::account_ref, prelude::*, present::typed_id, reading::Reading,
 };
-use crate::{
-    account::{
-        app_lock::{self, Gate},
-        context::Context,
-        deliveries::{Purpose, delivery},
-        filed::Filed,
-        guardian_key, hidden_lists,
-        networks::account_ref,
-        present::typed_id,
-        reading::Reading,
-    },
-    adapters::{
-        chain::Network,
-        database::Records,
-        keys::{Keys, Mailbox, random},
-    },
-    base::fault::{Fault, Result, fail},
-    records::{Forgotten, Guarded, HolderDevice, ReceivedInvitation, touch},
-};
+use crate::adapters::keys::{Mailbox, random};
 
 const MAX_CONTACTS: usize = 5;
 
@@ -176,7 +156,7 @@ fn guarded_account(context: &Context, target: &Target) -> Result<AccountId> {
     if noted || context.read(account)?.has_guardian(context.guardian_address(account)?) {
         return Ok(account);
     }
-    Err(keykin_protocol::Refusal::NotOurAccount.into())
+    Err(keykin_protocol::base::Refusal::NotOurAccount.into())
 }
 
 pub fn edit_contacts(context: &Context, EditContacts { target, contacts, question }: EditContacts) -> Result<()> {

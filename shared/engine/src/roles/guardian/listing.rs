@@ -1,13 +1,9 @@
 //! Following a guardian onto the list and off it.
 
-use alloy_primitives::{Address, B256};
 use keykin_api as api;
-use keykin_protocol::{
-    account::AccountState,
-    listing::{Listing, listing},
-};
+use keykin_protocol::recovery::listing::{Listing, listing};
 
-use crate::{account::hidden_lists, records::Guarded};
+use crate::account::{hidden_lists, prelude::*};
 
 /// The hidden list that this guardian keeps, and that the holder has yet to switch to.
 pub fn awaited_list(guarded: &Guarded, state: Option<&AccountState>) -> Option<B256> {

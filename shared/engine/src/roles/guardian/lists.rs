@@ -1,22 +1,10 @@
 //! Keeping the holder's hidden list, and saying so.
 
-use alloy_primitives::B256;
-use keykin_api::{ErrorCode, Next};
-use keykin_protocol::{
-    Refusal,
-    account::AccountId,
-    message::{Handover, ListKept, Message, Signed, Statement},
-    scheme::hub::CircleList,
-};
-use keykin_words::say;
+use keykin_protocol::message::{Handover, ListKept, Statement};
+use keykin_protocol::recovery::scheme::hub::CircleList;
 
 use super::signer;
-use crate::{
-    account::{context::Context, filed::Filed, guardian_key, hidden_lists, mailboxes},
-    adapters::{database::Records, keys::Keys},
-    base::fault::{Result, fail},
-    records::Guarded,
-};
+use crate::account::{guardian_key, hidden_lists, mailboxes, prelude::*};
 
 pub fn receipt(records: &Records<'_>, keys: &Keys, account: AccountId, list: B256) -> Result<String> {
     let kept = ListKept { account, guardian: guardian_key::address(records, keys, account)?, list };

@@ -1,22 +1,11 @@
 //! The warnings and "not me"s that follow an account, and the further step that approving then takes.
 
-use keykin_api::{self as api, ErrorCode, Notice, NoticeCode, OverrideObjections};
-use keykin_protocol::{
-    account::AccountId,
-    history::Kind,
-    message::id_of,
-    objection::{self, Objection, Objector, Standing},
-    proposal::Proposal,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{self as api, OverrideObjections};
+use keykin_protocol::history::Kind;
+use keykin_protocol::recovery::objection::{self, Objection, Objector, Standing};
 
 use super::requests::{stored, update};
-use crate::{
-    account::context::Context,
-    adapters::database::Records,
-    base::fault::{Result, fail},
-    records::{Decision, Incoming, LastSeen, Objections},
-};
+use crate::account::prelude::*;
 
 pub fn heard(records: &Records<'_>, account: AccountId) -> Result<Vec<Objection>> {
     Ok(records.of::<Objections>(account)?.map(|all| all.heard).unwrap_or_default())

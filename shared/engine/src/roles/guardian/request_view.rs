@@ -1,26 +1,14 @@
 //! A request as its guardian sees it.
 
 use keykin_api::{AccountRef, Delivery, Ending, RequestView};
-use keykin_protocol::{
-    account::AccountState,
-    ending::Cause,
-    message::id_of,
-    objection::{self, Bearing, Standing},
-    proposal::{Proposal, Stage},
-};
+use keykin_protocol::recovery::ending::Cause;
+use keykin_protocol::recovery::objection::{self, Bearing, Standing};
 
 use super::{approval, objections};
-use crate::{
-    account::{
-        deliveries::{Purpose, delivery},
-        endings::{self, Reader, stage_now},
-        present::{self, checksummed},
-        reading::Reading,
-    },
-    adapters::{database::Records, keys::Keys},
-    base::fault::Result,
-    records::{Guarded, Incoming},
-};
+use crate::account::deliveries::{Purpose, delivery};
+use crate::account::endings::{self, Reader, stage_now};
+use crate::account::present::{self, checksummed};
+use crate::account::{prelude::*, reading::Reading};
 
 /// A later recovery, which this guardian approved, has taken the account from this one's keys.
 fn is_undone(records: &Records<'_>, request: &Incoming, state: &AccountState) -> Result<bool> {

@@ -1,29 +1,11 @@
 //! The guardian's list of requests, and what became of each.
 
-use keykin_api::{Decline, ErrorCode, Next};
-use keykin_protocol::{
-    Refusal,
-    account::AccountState,
-    duration::DAY,
-    history::Kind,
-    message::id_of,
-    proposal::{Proposal, Stage},
-};
-use keykin_words::say;
+use keykin_api::Decline;
+use keykin_protocol::{base::duration::DAY, history::Kind};
 
 use super::{checking, decisions};
-use crate::{
-    account::{
-        context::Context,
-        endings::stage_now,
-        filed::Filed,
-        notes::{self, Details},
-        present::typed_id,
-    },
-    adapters::database::Records,
-    base::fault::{Fault, Result, fail},
-    records::{Guarded, Incoming},
-};
+use crate::account::notes::{self, Details};
+use crate::account::{endings::stage_now, prelude::*, present::typed_id};
 
 /// Anyone can send a request, so mail can leave only this many unanswered for one account. A link is always taken.
 pub const MAX_MAILED: usize = 50;

@@ -1,22 +1,8 @@
 //! Keeping the holder's fee reserve, and passing it on with an approval. A guardian's app never spends it.
 
-use alloy_primitives::B256;
-use keykin_api::{ErrorCode, Next};
-use keykin_protocol::{
-    message::{ReserveOffer, SealedReserve, Signed, id_of},
-    proposal::Proposal,
-};
-use keykin_words::say;
+use keykin_protocol::message::{ReserveOffer, SealedReserve};
 
-use crate::{
-    account::{context::Context, filed::Filed},
-    adapters::{
-        database::Records,
-        keys::{Keys, Receiver},
-    },
-    base::fault::{Result, fail},
-    records::{Guarded, Incoming, KeptReserve},
-};
+use crate::{account::prelude::*, adapters::keys::Receiver};
 
 /// Partners each have a reserve, and an earlier list's may not have been moved yet.
 const MAX_KEPT: usize = 3;

@@ -1,27 +1,12 @@
 //! Signing as a guardian, and letting a wallet or a signing endpoint guard in this device's place.
 
-use alloy_primitives::{Address, Bytes};
-use keykin_api::{ConnectSigner, ErrorCode};
-use keykin_protocol::{
-    Refusal,
-    account::AccountId,
-    message::{GuardianRecord, Signed, Statement, delegation},
-    signature,
-    typed::Signable,
-};
-use keykin_words::say;
+use keykin_api::ConnectSigner;
+use keykin_protocol::evm::{signature, typed::Signable};
+use keykin_protocol::message::{GuardianRecord, Statement, delegation};
 use serde_json::json;
 
-use crate::{
-    account::{context::Context, guardian_key},
-    adapters::{
-        chain::Network,
-        database::Records,
-        keys::{Keys, Mailbox},
-    },
-    base::fault::{Fault, Result, fail},
-    records::{Guarded, OutsideKey, touch},
-};
+use crate::account::{guardian_key, prelude::*};
+use crate::adapters::keys::Mailbox;
 
 /// Statements are always signed here, so that a warning never waits for a wallet.
 pub fn sign_statement<T: Statement>(records: &Records<'_>, keys: &Keys, statement: T) -> Result<Signed<T>> {

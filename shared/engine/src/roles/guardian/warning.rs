@@ -1,33 +1,15 @@
 //! Warning the holder, and hearing another guardian's warning.
 
-use keykin_api::{Contact, GetWarning, Next, NoteWarningSent, Warn, WarningDraft};
-use keykin_protocol::{
-    account::AccountState,
-    contact,
-    history::Kind,
-    message::{Message, NotMe, Signed, Warning},
-    objection::{Bearing, Objector},
-    proposal::Proposal,
-    text,
-};
-use keykin_words::say;
+use keykin_api::{Contact, GetWarning, NoteWarningSent, Warn, WarningDraft};
+use keykin_protocol::base::{contact, text};
+use keykin_protocol::history::Kind;
+use keykin_protocol::message::{NotMe, Warning};
+use keykin_protocol::recovery::objection::{Bearing, Objector};
 
-use super::{
-    decisions, objections,
-    requests::{stored, update},
-    signer,
-};
-use crate::{
-    account::{
-        context::Context,
-        filed::Filed,
-        guardian_key, hidden_lists,
-        notes::{self, Details},
-    },
-    adapters::{database::Records, keys::Keys},
-    base::fault::Result,
-    records::{Guarded, Incoming},
-};
+use super::requests::{stored, update};
+use super::{decisions, objections, signer};
+use crate::account::notes::{self, Details};
+use crate::account::{guardian_key, hidden_lists, prelude::*};
 
 pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str) -> Result<String> {
     let (guardian, list) =
@@ -108,7 +90,7 @@ pub fn receive_not_me(context: &Context, signed: &Signed<NotMe>) -> Result<Filed
     let state = context.read(signed.verified()?.proposal.account)?;
     let proposal = &signed.check(&state)?.proposal;
     if !state.has_guardian(context.guardian_address(state.id)?) {
-        return Err(keykin_protocol::Refusal::NotOurAccount.into());
+        return Err(keykin_protocol::base::Refusal::NotOurAccount.into());
     }
     let next = keep_objection(context, &state, (Objector::Holder, None), proposal, |request| request.denied = true)?;
     context.records(|records| notes::plain(records, proposal, Kind::NotMe))?;

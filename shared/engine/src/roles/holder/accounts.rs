@@ -1,25 +1,10 @@
 //! Creating, adding and removing accounts.
 
-use alloy_primitives::{Address, U256};
-use keykin_api::{AccountAdded, AddAccount, CreateAccount, ErrorCode, RemoveAccount, Target};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    message::id_of,
-    safe::{Creation, NewSafe},
-};
-use keykin_words::say;
+use keykin_api::{AccountAdded, AddAccount, CreateAccount, RemoveAccount, Target};
+use keykin_protocol::{evm::Creation, safe::NewSafe};
 
-use crate::{
-    account::{
-        context::Context,
-        credential,
-        targets::known_accounts,
-        transactions::sending::{self, Aim},
-    },
-    adapters::{chain::Chain, database::Records},
-    base::fault::{Result, fail},
-    records::{Forgotten, Guarded, HealthSettings, Held, Incoming, LastSeen, Questions, Recovery, Trail},
-};
+use crate::account::transactions::sending::{self, Aim};
+use crate::account::{credential, prelude::*, targets::known_accounts};
 
 pub const MAX_CREATED: u64 = 100;
 

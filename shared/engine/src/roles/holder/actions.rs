@@ -1,41 +1,18 @@
 //! Transactions that the account itself makes, taken as far as this device can take them.
 
-use alloy_primitives::B256;
-use keykin_api::{Cancel, ErrorCode, Sent, Target, TurnOff};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    agreement::Version,
-    plan::{Intent, Plan},
-    stop::{self, Undone},
-};
+use keykin_api::{Cancel, Sent, Target, TurnOff};
+use keykin_protocol::recovery::consensus::Version;
+use keykin_protocol::recovery::plan::{Intent, Plan};
+use keykin_protocol::recovery::stop::{self, Undone};
 
-use super::{
-    orders::DraftTransaction,
-    safe_service::queue,
-    stop::{
-        alone::{Stop, is_owner_enough},
-        outcome::{self, result_unknown},
-        plan,
-    },
-};
-use crate::{
-    account::{
-        context::Context,
-        credential, present,
-        transactions::{
-            following,
-            sending::{self, Aim},
-        },
-    },
-    adapters::{
-        chain::{Chain, Gas},
-        database,
-    },
-    base::{
-        budget,
-        fault::{Fault, Result},
-    },
-};
+use super::stop::alone::{Stop, is_owner_enough};
+use super::stop::outcome::{self, result_unknown};
+use super::stop::plan;
+use super::{orders::DraftTransaction, safe_service::queue};
+use crate::account::transactions::following;
+use crate::account::transactions::sending::{self, Aim};
+use crate::account::{credential, prelude::*, present};
+use crate::adapters::{chain::Gas, database};
 
 pub fn awaits_others(fault: &Fault) -> bool {
     matches!(fault.code(), ErrorCode::OwnersNeeded | ErrorCode::NeedsGas)

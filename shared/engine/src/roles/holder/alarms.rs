@@ -2,33 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use alloy_primitives::Address;
-use keykin_api::{Alarm, ErrorCode, Link, Next, Notice, NoticeCode};
-use keykin_protocol::{
-    account::AccountState,
-    changes::urgency,
-    history::Kind,
-    message::{Message, NotMe},
-    proposal::{Proposal, Stage},
-};
-use keykin_words::say;
+use keykin_api::{Alarm, Link};
+use keykin_protocol::{history::Kind, message::NotMe, recovery::changes::urgency};
 
 use super::denials;
-use crate::{
-    account::{
-        alarm_ids,
-        context::Context,
-        credential,
-        deliveries::{Purpose, delivery},
-        filed::Filed,
-        notes::{self, Details},
-        own_requests::{self, is_own},
-        present::{self, checksummed},
-    },
-    adapters::database::Records,
-    base::fault::{Result, fail},
-    records::{Acknowledged, Alert, Held},
-};
+use crate::account::deliveries::{Purpose, delivery};
+use crate::account::notes::{self, Details};
+use crate::account::own_requests::{self, is_own};
+use crate::account::present::{self, checksummed};
+use crate::account::{alarm_ids, credential, prelude::*};
 
 const MAX_ALERTS: usize = 20;
 

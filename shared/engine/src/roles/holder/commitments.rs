@@ -2,15 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use alloy_primitives::{Address, B256};
-use keykin_api::ErrorCode;
-use keykin_protocol::{account::AccountState, policy::Policy};
-use keykin_words::say;
+use keykin_protocol::recovery::policy::Policy;
 
-use crate::{
-    base::fault::{Result, fail},
-    records::Held,
-};
+use crate::account::prelude::*;
 
 /// A device that recovered the account has no acceptances, but has the list.
 pub fn known(held: &Held, state: &AccountState, guardian: Address) -> Option<B256> {

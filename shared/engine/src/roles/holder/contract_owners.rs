@@ -1,22 +1,12 @@
 //! Owners that are contracts: what the keys behind one sign, and how that becomes the owner's own signature.
 
-use alloy_primitives::{Address, Bytes};
-use keykin_api::{ErrorCode, GetContractOwners, Target};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountId, AccountState},
-    message::HolderCredential,
-    safe::{self, Question},
-};
-use keykin_words::say;
+use keykin_api::{GetContractOwners, Target};
+use keykin_protocol::message::HolderCredential;
+use keykin_protocol::safe::{self, Question};
 
 use super::orders::{self, DraftTransaction};
-use crate::{
-    account::{context::Context, present::checksummed, safes::SigningSafe, vouchers},
-    adapters::{chain::Chain, keys::Mailbox},
-    base::fault::{Fault, Result, fail},
-    records::{Held, OwnerParts},
-};
+use crate::account::{prelude::*, present::checksummed, safes::SigningSafe, vouchers};
+use crate::adapters::keys::Mailbox;
 
 /// Signatures for what was never finished are forgotten after this many others.
 const MAX_UNFINISHED: usize = 16;

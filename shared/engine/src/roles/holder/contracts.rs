@@ -1,19 +1,11 @@
 //! Which contract gives the window and the privacy that the holder wants.
 
-use keykin_api::{Choices, ErrorCode, GetChoices, GuardianChoice};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, SchemeState},
-    address, duration, policy,
-    scheme::{Contract, LISTED, Release, hub::proxy},
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{Choices, GetChoices, GuardianChoice};
+use keykin_protocol::recovery::policy;
+use keykin_protocol::recovery::scheme::{Contract, LISTED, Release, hub::proxy};
+use keykin_protocol::{base::duration, evm::address};
 
-use crate::{
-    account::context::Context,
-    adapters::chain::Chain,
-    base::fault::{Fault, Result, fail},
-};
+use crate::account::prelude::*;
 
 /// Those in use first, so that keeping the window keeps the contract.
 fn modules(chain: &Chain<'_>, state: &AccountState) -> Result<Vec<Contract>> {

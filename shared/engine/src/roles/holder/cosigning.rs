@@ -1,32 +1,15 @@
 //! Passing an order round: other owners sign it, and anyone sends it.
 
-use keykin_api::{
-    DismissOrder, ErrorCode, Next, Notice, NoticeCode, OrderSummary, OrderView, ReviewOrder, SendOrder, Sent, SignOrder,
-};
-use keykin_protocol::{
-    account::{AccountState, SchemeState},
-    message::{Message, SharedOrder, id_of},
-    order::Order,
-    plan::Intent,
-};
-use keykin_words::say;
+use keykin_api::{DismissOrder, OrderSummary, OrderView, ReviewOrder, SendOrder, Sent, SignOrder};
+use keykin_protocol::message::SharedOrder;
+use keykin_protocol::recovery::{order::Order, plan::Intent};
 
 use super::{
     actions, guardian_list, moving, orders::DraftTransaction, partners, people, reserve::following, stop::outcome,
 };
-use crate::{
-    account::{
-        context::Context,
-        credential,
-        filed::Filed,
-        hidden_lists,
-        present::{self, typed_id},
-        wallets,
-    },
-    adapters::database::{self, Records},
-    base::fault::{Result, fail},
-    records::{Held, KeptOrder},
-};
+use crate::account::present::{self, typed_id};
+use crate::account::{credential, hidden_lists, prelude::*, wallets};
+use crate::adapters::database;
 
 pub fn title(intent: &Intent) -> String {
     match intent {

@@ -1,16 +1,8 @@
 //! The holder's "not me"s. They outlast their requests, so that a guardian who was offline at the stop still gets them.
 
-use keykin_protocol::{
-    account::AccountState,
-    message::{NotMe, Signed},
-    objection,
-};
+use keykin_protocol::{message::NotMe, recovery::objection};
 
-use crate::{
-    adapters::database::Records,
-    base::fault::Result,
-    records::{Denials, Held},
-};
+use crate::account::prelude::*;
 
 /// Each is a letter to every guardian.
 const MAX_KEPT: usize = 40;

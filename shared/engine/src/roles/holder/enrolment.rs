@@ -1,24 +1,13 @@
 //! The holder's side of seating a guardian: inviting, confirming by pairing code, and hearing of a resignation.
 
-use alloy_primitives::Address;
-use keykin_api::{ConfirmGuardian, ErrorCode, GuardianAdded, Invite, Link, NameGuardian, Next, RemovePerson};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, SchemeState},
-    code::Code,
-    duration,
-    message::{Acceptance, INVITATION_LIFE, Invitation, Message, Resignation, Signed, id_of},
-    policy, text,
-};
-use keykin_words::say;
+use keykin_api::{ConfirmGuardian, GuardianAdded, Invite, Link, NameGuardian, RemovePerson};
+use keykin_protocol::base::{code::Code, duration, text};
+use keykin_protocol::message::{Acceptance, INVITATION_LIFE, Invitation, Resignation};
+use keykin_protocol::recovery::policy;
 
 use super::{invitations, people};
-use crate::{
-    account::{context::Context, credential, filed::Filed, mailboxes::note_record, present::typed_id},
-    adapters::{database::Records, keys::random},
-    base::fault::{Fault, Result, fail},
-    records::{HealthSettings, Held, Lists, ReceivedAcceptance, SentInvitation},
-};
+use crate::account::{credential, mailboxes::note_record, prelude::*, present::typed_id};
+use crate::adapters::keys::random;
 
 /// Each pairing code is slow to compute, and whoever has an invitation's link can answer it any number of times.
 const MAX_CODES_TRIED: usize = 16;

@@ -1,19 +1,9 @@
 //! Whether the holder could pay for a stop.
 
-use alloy_primitives::Address;
-use keykin_api::{Notice, NoticeCode};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    duration::HOUR,
-};
-use keykin_words::say;
+use keykin_protocol::base::duration::HOUR;
 
-use crate::{
-    account::{context::Context, health_settings},
-    adapters::database::{Records, briefly},
-    base::{budget, fault::Result},
-    records::{Funds, HealthSettings, LastSeen},
-};
+use crate::account::{health_settings, prelude::*};
+use crate::adapters::database::briefly;
 
 /// Unless `at_once`, a good answer is kept for an hour while all is quiet, and any other for a minute.
 pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {

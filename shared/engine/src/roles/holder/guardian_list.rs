@@ -2,39 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use alloy_primitives::{Address, keccak256};
-use keykin_api::{
-    ErrorCode, GuardianChoice, HandOverList, HandoverView, Notice, NoticeCode, Review, ReviewGuardians, Sent,
-    SetGuardians,
-};
-use keykin_protocol::{
-    account::{AccountState, SchemeState},
-    message::id_of,
-    plan::Intent,
-    policy::Policy,
-    safe,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{GuardianChoice, HandOverList, HandoverView, Review, ReviewGuardians, Sent, SetGuardians};
+use keykin_protocol::recovery::{plan::Intent, policy::Policy};
+use keykin_protocol::{evm, safe};
 
+use super::contracts::{self, Privacy};
 use super::{
-    actions, commitments,
-    contracts::{self, Privacy},
-    enrolment::require_confirmed,
-    handover,
-    obstacles::obstacles,
-    orders::DraftTransaction,
+    actions, commitments, enrolment::require_confirmed, handover, obstacles::obstacles, orders::DraftTransaction,
     people, warnings,
 };
-use crate::{
-    account::{
-        app_lock::{self, Gate},
-        context::Context,
-        health_settings, present,
-    },
-    adapters::chain::Chain,
-    base::fault::{Result, fail},
-    records::Held,
-};
+use crate::account::app_lock::{self, Gate};
+use crate::account::{health_settings, prelude::*, present};
 
 pub struct Planned<'a> {
     pub draft: DraftTransaction<'a>,
@@ -172,7 +150,7 @@ fn about_an_address(
     }
     let is_fit = |safe: AccountState| safe.fallback_handler.is_some_and(safe::can_sign_for_a_circle);
     if !policy.contract.scheme().uses_draft_erc1271()
-        || safe::delegate(&code).is_some()
+        || evm::delegate(&code).is_some()
         || chain.account(guardian).is_ok_and(is_fit)
     {
         return Ok(None);

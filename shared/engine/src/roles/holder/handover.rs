@@ -2,23 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use alloy_primitives::{Address, B256};
-use keykin_api::{ErrorCode, GuardianChoice, HandoverView, Next, ShareList, Target};
-use keykin_protocol::{
-    account::AccountState,
-    message::{Handover, ListKept, Message, Signed},
-    policy::Policy,
-    scheme::hub::CircleList,
-};
-use keykin_words::say;
+use keykin_api::{GuardianChoice, HandoverView, ShareList, Target};
+use keykin_protocol::message::{Handover, ListKept};
+use keykin_protocol::recovery::{policy::Policy, scheme::hub::CircleList};
 
 use super::{accounts, people};
-use crate::{
-    account::{context::Context, credential, filed::Filed, hidden_lists, present::checksummed},
-    adapters::{database::Records, keys::random},
-    base::fault::{Result, fail},
-    records::{Handout, Held, Lists},
-};
+use crate::account::{credential, hidden_lists, prelude::*, present::checksummed};
+use crate::adapters::keys::random;
 
 /// The same guardians and threshold keep their salt, so that cards and confirmations stay good.
 pub fn secret_for(context: &Context, state: &AccountState, policy: &Policy) -> Result<(B256, u64)> {

@@ -1,18 +1,11 @@
 //! The account's identity anchor: enrolling, reading it, and warning while a lost device's key is still current.
 
-use keykin_api::{Enrol, ErrorCode, GetIdentity, IdentityCheck, IdentityView, Sent, Target, VerifyIdentity};
-use keykin_protocol::{
-    account::AccountState,
-    identity::{self, REGISTRY},
-    plan::Intent,
-};
-use keykin_words::say;
+use keykin_api::{Enrol, GetIdentity, IdentityCheck, IdentityView, Sent, Target, VerifyIdentity};
+use keykin_protocol::recovery::identity::{self, REGISTRY};
+use keykin_protocol::recovery::plan::Intent;
 
 use super::{actions, orders::DraftTransaction};
-use crate::{
-    account::{context::Context, reading::doubt},
-    base::fault::{Result, fail},
-};
+use crate::account::{prelude::*, reading::doubt};
 
 /// An old answer could call a replaced commitment current.
 fn read(context: &Context, target: &Target) -> Result<AccountState> {

@@ -1,19 +1,9 @@
 //! The holder's invitations that are still out, the replies to them, and withdrawing one.
 
-use alloy_primitives::B256;
-use keykin_api::{ErrorCode, Invited, WithdrawInvitation};
-use keykin_protocol::{
-    account::AccountState,
-    message::{Acceptance, Message, id_of},
-};
-use keykin_words::say;
+use keykin_api::{Invited, WithdrawInvitation};
+use keykin_protocol::message::Acceptance;
 
-use crate::{
-    account::context::Context,
-    adapters::database::Records,
-    base::fault::{Result, fail},
-    records::{ReceivedAcceptance, SentInvitation},
-};
+use crate::account::prelude::*;
 
 /// Oldest first, each with its id.
 pub fn replies(records: &Records<'_>, invitation: B256) -> Result<Vec<(String, Acceptance)>> {

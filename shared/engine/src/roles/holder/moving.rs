@@ -1,15 +1,10 @@
 //! Handing an account over: this device's key gives its place among the owners to a wallet that can spend.
 
-use keykin_api::{ErrorCode, MoveAccount, MoveChoice, MoveReview, Notice, NoticeCode, ReviewMove, Sent};
-use keykin_protocol::{account::AccountState, plan::Intent, succession::HandOver};
-use keykin_words::say;
+use keykin_api::{MoveAccount, MoveChoice, MoveReview, ReviewMove, Sent};
+use keykin_protocol::recovery::{plan::Intent, succession::HandOver};
 
 use super::{actions, orders::DraftTransaction};
-use crate::{
-    account::{context::Context, credential, present, transactions::following, wallets},
-    base::fault::{Result, fail},
-    records::Held,
-};
+use crate::account::{credential, prelude::*, present, transactions::following, wallets};
 
 pub fn hand_over(context: &Context, choice: &MoveChoice) -> Result<HandOver> {
     let to = context.addresses_on(context.resolve(&choice.target)?.chain_id, std::slice::from_ref(&choice.to))?[0];

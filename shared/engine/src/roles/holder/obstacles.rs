@@ -1,8 +1,9 @@
 //! What could keep a stop or a recovery from going through.
 
-use keykin_api::{Notice, NoticeCode as Code};
-use keykin_protocol::{account::AccountState, safe::guards::Obstacle};
-use keykin_words::say;
+use keykin_api::NoticeCode as Code;
+use keykin_protocol::safe::guards::Obstacle;
+
+use crate::base::prelude::*;
 
 pub fn obstacles(state: &AccountState) -> Vec<Notice> {
     let notice = |obstacle| match obstacle {

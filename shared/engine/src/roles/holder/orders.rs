@@ -1,43 +1,15 @@
 //! Orders: changes to an account, rebuilt from their intent each time that anyone signs or sends one.
 
-use keykin_api::ErrorCode;
-use keykin_protocol::{
-    Refusal,
-    account::AccountState,
-    agreement::Agreed,
-    identity,
-    message::id_of,
-    order::{CheckedOrder, Order},
-    plan::{Intent, Plan},
-    safe::Signatures,
-    scheme::Probe,
-};
-use keykin_words::say;
+use keykin_protocol::recovery::order::{CheckedOrder, Order};
+use keykin_protocol::recovery::plan::{Intent, Plan};
+use keykin_protocol::recovery::{consensus::Agreed, identity};
+use keykin_protocol::{evm::Probe, safe::Signatures};
 
-use super::{
-    commitments, contracts,
-    plans::{self, nothing_to_do},
-    stop::plan,
-};
-use crate::{
-    account::{
-        app_lock::{self, Gate},
-        context::Context,
-        health_settings,
-        present::typed_id,
-        wallets,
-    },
-    adapters::{
-        chain::Chain,
-        database::{self, Records},
-    },
-    base::{
-        budget,
-        fault::{Fault, Result, fail},
-        threads::lock,
-    },
-    records::KeptOrder,
-};
+use super::plans::{self, nothing_to_do};
+use super::{commitments, contracts, stop::plan};
+use crate::account::app_lock::{self, Gate};
+use crate::account::{health_settings, prelude::*, present::typed_id, wallets};
+use crate::adapters::database;
 
 pub struct DraftTransaction<'a> {
     pub chain: Chain<'a>,

@@ -2,22 +2,12 @@
 //!
 //! Drawing up, signing and sending never wait for the service, unless an order cannot go out without what it holds.
 
-use keykin_api::{ErrorCode, FetchConfirmations, Notice, NoticeCode, PartnersView, ProposeOrder};
+use keykin_api::{FetchConfirmations, PartnersView, ProposeOrder};
 use keykin_protocol::safe::service;
-use keykin_words::say;
 
-use super::{
-    orders::{self, DraftTransaction},
-    safe_service::{queue, settings},
-};
-use crate::{
-    account::{app_lock::Gate, context::Context},
-    base::{
-        budget,
-        fault::{Fault, Result},
-    },
-    records::SafeService,
-};
+use super::orders::{self, DraftTransaction};
+use super::safe_service::{queue, settings};
+use crate::account::{app_lock::Gate, prelude::*};
 
 fn required(context: &Context, id: &str) -> Result<SafeService> {
     let off = || Fault::new(ErrorCode::Unsupported, say!("safe-service-off"));

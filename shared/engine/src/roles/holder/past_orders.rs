@@ -1,14 +1,9 @@
 //! Orders that their account has moved past, and what became of each.
 
 use keykin_api::{FollowOrder, OrderEnding, OrderProgress, ReviewOrder};
-use keykin_words::say;
 
 use super::{cosigning, orders};
-use crate::{
-    account::{context::Context, present::typed_id},
-    base::fault::Result,
-    records::{PastOrder, PastOrders},
-};
+use crate::account::{prelude::*, present::typed_id};
 
 fn ending(context: &Context, id: &str) -> Result<Option<OrderEnding>> {
     let PastOrders(past) = context.record("")?.unwrap_or_default();

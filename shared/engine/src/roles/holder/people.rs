@@ -1,18 +1,8 @@
 //! The people of an account: finding one by name, and showing one.
 
-use alloy_primitives::Address;
-use keykin_api::{ErrorCode, Person};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountId, AccountState},
-};
-use keykin_words::say;
+use keykin_api::Person;
 
-use crate::{
-    account::context::Context,
-    base::fault::{Result, fail},
-    records::Held,
-};
+use crate::account::prelude::*;
 
 pub fn view(held: &Held, state: &AccountState, address: Address) -> Person {
     let member = held.member(address);

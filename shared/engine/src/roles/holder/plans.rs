@@ -1,13 +1,8 @@
 //! What every plan needs before it becomes an order.
 
-use keykin_api::ErrorCode;
-use keykin_protocol::{Refusal, account::AccountState, plan::Plan};
-use keykin_words::say;
+use keykin_protocol::recovery::plan::Plan;
 
-use crate::{
-    adapters::chain::Chain,
-    base::fault::{Fault, Result},
-};
+use crate::account::prelude::*;
 
 pub fn nothing_to_do(state: &AccountState) -> Fault {
     match (state.unknown_modules().next(), state.schemes.first()) {

@@ -1,16 +1,10 @@
 //! A wallet proves that it can sign before it is made an owner, so that a mistyped or exchange address never is.
 
-use alloy_primitives::{Address, Bytes};
-use keykin_api::{ErrorCode, GiveProof};
-use keykin_protocol::{Refusal, account::AccountId, message::HolderCredential, signature, succession};
-use keykin_words::say;
+use keykin_api::GiveProof;
+use keykin_protocol::{evm::signature, message::HolderCredential, recovery::succession};
 
-use crate::{
-    account::{context::Context, vouchers},
-    adapters::keys::Mailbox,
-    base::fault::{Result, fail},
-    records::Wallets,
-};
+use crate::account::{prelude::*, vouchers};
+use crate::adapters::keys::Mailbox;
 
 /// The proof is the text with which an owner connects this device, so one signature does both.
 pub fn take_proof(context: &Context, account: AccountId, wallet: Address, given: &Bytes) -> Result<()> {

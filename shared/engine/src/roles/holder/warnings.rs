@@ -1,19 +1,12 @@
 //! What is wrong with an account, and who else has power over it.
 
-use alloy_primitives::Address;
-use keykin_api::{Alarm, EventKind, Notice, NoticeCode as Code, StandingAlarm};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, SchemeState},
-    policy::{Caution, Policy},
-    proposal::Stage,
-    safe,
-    scheme::Weakness,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{Alarm, EventKind, NoticeCode as Code, StandingAlarm};
+use keykin_protocol::recovery::policy::{Caution, Policy};
+use keykin_protocol::recovery::scheme::Weakness;
+use keykin_protocol::safe;
 
 use super::obstacles::obstacles;
-use crate::{account::present::lone_provider, records::Held};
+use crate::account::{prelude::*, present::lone_provider};
 
 /// One for each change of owners among these alarms, the latest first.
 pub fn owner_changes(alarms: &[StandingAlarm]) -> Vec<Notice> {

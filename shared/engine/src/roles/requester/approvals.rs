@@ -1,32 +1,13 @@
 //! Collecting approvals. Each is put to the contract before it is kept, since one bad signature would sink them all.
 
-use alloy_primitives::{Address, Bytes};
-use keykin_api::{AddSignature, ApprovalCount, ErrorCode, Next};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, SchemeState},
-    history::Kind,
-    message::Approval,
-    proposal::Proposal,
-    quorum::{self, Approvals},
-    scheme::zk,
-    signature, text,
-};
-use keykin_words::say;
+use keykin_api::{AddSignature, ApprovalCount};
+use keykin_protocol::recovery::quorum::{self, Approvals};
+use keykin_protocol::recovery::scheme::zk;
+use keykin_protocol::{base::text, evm::signature, history::Kind, message::Approval};
 
-use crate::{
-    account::{
-        context::Context,
-        filed::Filed,
-        notes::{self, Details},
-        own_requests::{of_account, stored},
-        safes::GuardianSafe,
-        transactions::received_reserves,
-    },
-    adapters::chain::Chain,
-    base::fault::{Fault, Result, fail},
-    records::Recovery,
-};
+use crate::account::notes::{self, Details};
+use crate::account::own_requests::{of_account, stored};
+use crate::account::{prelude::*, safes::GuardianSafe, transactions::received_reserves};
 
 /// The signature in the form that the contract takes from this guardian, if there is one.
 pub fn accepted_form(

@@ -1,23 +1,12 @@
 //! Letting someone else pay to start or finish a recovery.
 
-use keykin_api::{ErrandView, ErrorCode, ReviewErrand, SendErrand, Sent};
-use keykin_protocol::{
-    message::{self, Message},
-    proposal::{Proposal, Stage},
-    scheme::zk,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{ErrandView, ReviewErrand, SendErrand, Sent};
+use keykin_protocol::{message, recovery::scheme::zk};
 
 use super::window::RecoveryCall;
-use crate::{
-    account::{
-        context::Context,
-        own_requests::{of_account, stored},
-        present::{checksummed, succession, typed_id},
-    },
-    base::fault::{Fault, Result, fail},
-    records::{KeptPaymentRequest, Recovery},
-};
+use crate::account::own_requests::{of_account, stored};
+use crate::account::prelude::*;
+use crate::account::present::{checksummed, succession, typed_id};
 
 pub fn link_to_start(context: &Context, id: &str) -> Result<String> {
     let Recovery { proposal, approvals, .. } = stored(context, id)?;

@@ -2,34 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use keykin_api::{AccountOwners, DismissRecovery, ErrorCode, GetOwners, PreviewReplacement, RecoveryView, Replacement};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, Pending, SchemeState},
-    code::Code,
-    history::Kind,
-    message::id_of,
-    ownership::Owners,
-    proposal::{Proposal, Stage},
-    safe::owners,
-    succession::Succession,
-};
-use keykin_words::say;
+use keykin_api::{AccountOwners, DismissRecovery, GetOwners, PreviewReplacement, RecoveryView, Replacement};
+use keykin_protocol::recovery::{account::Pending, ownership::Owners, succession::Succession};
+use keykin_protocol::{base::code::Code, history::Kind, safe::owners};
 
 use super::{approvals, view::view};
-use crate::{
-    account::{
-        context::Context,
-        endings::stage_now,
-        notes,
-        own_requests::{self, of_account},
-        present,
-        reading::Reading,
-    },
-    adapters::chain::Chain,
-    base::fault::{Result, fail},
-    records::Recovery,
-};
+use crate::account::own_requests::{self, of_account};
+use crate::account::{endings::stage_now, notes, prelude::*, present, reading::Reading};
 
 /// A request that could be approved now, and the account as it was checked against.
 struct Draft<'a> {

@@ -1,32 +1,14 @@
 //! A request as the device that made it sees it.
 
-use alloy_primitives::Address;
-use keykin_api::{AccountRef, Conflict, Notice, NoticeCode, RecoveryView, Rival, Seat, Succession};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, SchemeState},
-    changes,
-    message::{Message, Request, id_of},
-    proposal::{Proposal, Stage},
-    quorum,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{AccountRef, Conflict, RecoveryView, Rival, Seat, Succession};
+use keykin_protocol::message::Request;
+use keykin_protocol::recovery::{changes, quorum};
 
 use super::approvals::tally;
-use crate::{
-    account::{
-        credential,
-        deliveries::{Purpose, delivery},
-        endings::{self, Reader, stage_now},
-        own_requests,
-        present::{self, checksummed, countdown},
-        reading::Reading,
-        wallets,
-    },
-    adapters::database::Records,
-    base::fault::Result,
-    records::{Held, Recovery, Whereabouts},
-};
+use crate::account::deliveries::{Purpose, delivery};
+use crate::account::endings::{self, Reader, stage_now};
+use crate::account::present::{self, checksummed, countdown};
+use crate::account::{credential, own_requests, prelude::*, reading::Reading, wallets};
 
 fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Option<Rival> {
     let pending = scheme.pending.as_ref().filter(|pending| !proposal.asks_the_same_as(pending))?;

@@ -1,30 +1,14 @@
 //! Starting the window, and finishing after it. Anyone may pay for either.
 
-use alloy_primitives::Address;
-use keykin_api::{ErrorCode, FinishRecovery, Notice, NoticeCode, Sent, SubmitRecovery, Target};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, Pending, SchemeState},
-    proposal::{Proposal, Stage},
-    quorum::{self, Approvals},
-    safe::Call,
-    scheme::zk,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{FinishRecovery, Sent, SubmitRecovery, Target};
+use keykin_protocol::recovery::quorum::{self, Approvals};
+use keykin_protocol::recovery::{account::Pending, scheme::zk};
 
 use super::approvals::{accepted_form, given_on_chain};
-use crate::{
-    account::{
-        anchor,
-        context::Context,
-        own_requests::{of_account, stored},
-        present,
-        transactions::sending::{self, Aim},
-    },
-    adapters::{chain::Chain, keys::random},
-    base::fault::{Result, fail},
-    records::Held,
-};
+use crate::account::own_requests::{of_account, stored};
+use crate::account::transactions::sending::{self, Aim};
+use crate::account::{anchor, prelude::*, present};
+use crate::adapters::keys::random;
 
 /// A call that needs nobody's signature but the payer's.
 pub struct RecoveryCall<'a> {

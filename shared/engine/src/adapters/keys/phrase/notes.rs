@@ -2,7 +2,7 @@
 //!
 //! The checksum never decides what is left out, since one wrong choice in sixteen would pass it.
 
-use keykin_protocol::secrets::phrase_words;
+use keykin_protocol::base::secrets::phrase_words;
 
 use super::{LENGTHS, listed};
 

@@ -1,5 +1,4 @@
-use super::*;
-use super::{entropy, listed, words};
+use super::{entropy, listed, words, *};
 use crate::adapters::keys::derived::Keys;
 
 const PHRASE: &str = "ozone drill grab fiber curtain grace pudding thank cruise elder eight picnic";

@@ -1,7 +1,8 @@
 //! Events about the watcher itself.
 
-use keykin_api::{Event, EventKind as Kind, Next};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{Event, EventKind as Kind};
+
+use crate::base::prelude::*;
 
 pub fn test(now: u64) -> Event {
     let message = say!("event-test-detail");

@@ -1,15 +1,10 @@
 //! What there is to tell about check-ins and drills. None of it is an alarm.
 
-use keykin_api::{Asked, Event, EventKind as Kind, Next};
-use keykin_protocol::account::AccountState;
-use keykin_words::say;
+use keykin_api::{Asked, Event, EventKind as Kind};
 
 use super::subject::{Standing, Subject};
-use crate::{
-    account::health_settings,
-    base::fault::Result,
-    roles::{guardian::check_ins, holder::health::report},
-};
+use crate::roles::{guardian::check_ins, holder::health::report};
+use crate::{account::health_settings, base::prelude::*};
 
 impl Subject<'_> {
     pub(super) fn upkeep(&self, state: &AccountState, standing: &mut Standing) -> Result<()> {

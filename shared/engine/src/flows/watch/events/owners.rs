@@ -1,11 +1,10 @@
 //! What there is to tell about owners that this device did not ask for. Each change stands until it is acknowledged.
 
 use keykin_api::{Event, EventKind as Kind};
-use keykin_protocol::ownership::{OwnerChange, OwnerLog};
-use keykin_words::say;
+use keykin_protocol::recovery::ownership::{OwnerChange, OwnerLog};
 
 use super::subject::{Standing, Subject};
-use crate::{account::present::checksummed, base::fault::Result, records::AcknowledgedOwners};
+use crate::account::{prelude::*, present::checksummed};
 
 /// Whether `alarm` already says what `change` would.
 pub fn is_same_owner_change(change: &Event, alarm: &Event) -> bool {

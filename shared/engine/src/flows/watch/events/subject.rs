@@ -1,34 +1,15 @@
 //! What there is to tell about an account, in words for whoever is watching it.
 
-use alloy_primitives::Address;
-use keykin_api::{Event, EventKind as Kind, Next, Succession};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    changes::{self, Change, Urgency},
-    duration::DAY,
-    message::id_of,
-    ownership::OwnerLog,
-    proposal::{Proposal, Stage},
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{Event, EventKind as Kind, Succession};
+use keykin_protocol::base::duration::DAY;
+use keykin_protocol::recovery::changes::{self, Change, Urgency};
+use keykin_protocol::recovery::ownership::OwnerLog;
 
-use crate::{
-    account::{
-        alarm_ids::{alarm_id, window_key},
-        endings::stage_now,
-        own_requests,
-        present::{self, checksummed, succession},
-        reading::Reading,
-    },
-    adapters::database::Records,
-    base::fault::Result,
-    records::{Guarded, Held, Incoming, Lists, Watched},
-    roles::{
-        guardian,
-        holder::{self, funds},
-        requester,
-    },
-};
+use crate::account::alarm_ids::{alarm_id, window_key};
+use crate::account::present::{self, checksummed, succession};
+use crate::account::{endings::stage_now, own_requests, prelude::*, reading::Reading};
+use crate::roles::holder::{self, funds};
+use crate::roles::{guardian, requester};
 
 /// Things that are so now, each under a key that changes when it should be told anew.
 pub type Standing = Vec<(String, Event)>;

@@ -1,27 +1,13 @@
 //! The holder's side of check-ins: asking, and hearing from devices and people.
 
-use alloy_primitives::{Address, Bytes};
-use keykin_api::{Answering, ErrorCode, Next, Nudge, Nudged};
-use keykin_protocol::{
-    Refusal,
-    account::AccountState,
-    duration::DAY,
-    health::USUAL_INTERVAL,
-    message::{Answer, CheckIn, Heartbeat, HolderCredential, Message, Signed, Word},
-};
-use keykin_words::say;
+use keykin_api::{Answering, Nudge, Nudged};
+use keykin_protocol::message::{Answer, CheckIn, Heartbeat, HolderCredential, Word};
+use keykin_protocol::{base::duration::DAY, health::USUAL_INTERVAL};
 
 use super::drills;
-use crate::{
-    account::{context::Context, credential, filed::Filed, health_settings},
-    adapters::{
-        database::Records,
-        keys::{Keys, random},
-    },
-    base::fault::{Fault, Result},
-    records::Standing,
-    roles::holder::{accounts, people},
-};
+use crate::account::{credential, health_settings, prelude::*};
+use crate::adapters::keys::random;
+use crate::roles::holder::{accounts, people};
 
 /// Five years of monthly check-ins.
 const MAX_REMEMBERED: usize = 64;

@@ -1,20 +1,11 @@
 //! The holder's side of a drill.
 
-use keykin_api::{DrillSeat, DrillView, EndDrill, ErrorCode, Person, StartDrill};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountState, SchemeState},
-    message::{Answer, Drill, Message},
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{DrillSeat, DrillView, EndDrill, Person, StartDrill};
+use keykin_protocol::message::{Answer, Drill};
 
-use crate::{
-    account::{context::Context, credential, health_settings},
-    adapters::keys::random,
-    base::fault::{Result, fail},
-    records::{HealthSettings, Held, Rehearsal, Roll},
-    roles::holder::{accounts, people},
-};
+use crate::account::{credential, health_settings, prelude::*};
+use crate::adapters::keys::random;
+use crate::roles::holder::{accounts, people};
 
 pub fn start(context: &Context, StartDrill { target }: StartDrill) -> Result<DrillView> {
     let state = accounts::managed(context, &target)?;

@@ -1,23 +1,12 @@
 //! "If I lost my key today, would I get my account back?"
 
-use alloy_primitives::Address;
-use keykin_api::{AccountStatus, GuardianHealth, Health, Notice, NoticeCode as Code};
-use keykin_protocol::{
-    account::{AccountState, SchemeState},
-    duration::DAY,
-    health::{self, Concern, Seat},
-    proposal::Stage,
-};
-use keykin_words::{say, spoken_duration};
+use keykin_api::{AccountStatus, GuardianHealth, Health, NoticeCode as Code};
+use keykin_protocol::base::duration::DAY;
+use keykin_protocol::health::{self, Concern, Seat};
 
 use super::drills;
-use crate::{
-    account::health_settings,
-    adapters::database::Records,
-    base::fault::Result,
-    records::{HealthSettings, Held, Profile, Whereabouts},
-    roles::holder::{handover, people, reserve::balance},
-};
+use crate::account::{health_settings, prelude::*};
+use crate::roles::holder::{handover, people, reserve::balance};
 
 pub fn seats<'a>(care: &'a HealthSettings, held: &Held, scheme: &SchemeState) -> Vec<Seat<'a>> {
     let seat = |&guardian: &Address| {

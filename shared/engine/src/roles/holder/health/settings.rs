@@ -1,15 +1,11 @@
 //! The holder's health settings, and replacing a guardian.
 
-use alloy_primitives::Address;
 use keykin_api::{GuardianChoice, NoteStartAtLogin, PlanReplacement, SetCare, SetHousehold};
-use keykin_protocol::{Refusal, duration, health, text};
+use keykin_protocol::base::{duration, text};
+use keykin_protocol::health;
 
-use crate::{
-    account::{context::Context, present::checksummed},
-    base::fault::Result,
-    records::{HealthSettings, Profile},
-    roles::holder::{accounts, people},
-};
+use crate::account::{prelude::*, present::checksummed};
+use crate::roles::holder::{accounts, people};
 
 pub fn set(
     context: &Context,

@@ -1,16 +1,10 @@
 //! Whether a recovery would go through on the account as it is now, if enough guardians signed.
 
-use alloy_primitives::Address;
 use alloy_sol_types::SolCall;
 use keykin_api::{Outcome, SimulateRecovery, Simulation};
-use keykin_protocol::{
-    Refusal,
-    proposal::Proposal,
-    safe::{self, Call},
-};
-use keykin_words::say;
+use keykin_protocol::safe;
 
-use crate::{account::context::Context, adapters::keys::random, base::fault::Result};
+use crate::{account::prelude::*, adapters::keys::random};
 
 fn unknown(cause: impl std::fmt::Display) -> Simulation {
     Simulation { outcome: Outcome::CouldNotTell, message: say!("simulation-unknown", cause) }

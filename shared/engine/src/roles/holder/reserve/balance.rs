@@ -1,29 +1,11 @@
 //! Looking at the reserve, and saying whether it would pay for a recovery.
 
-use alloy_primitives::{B256, U256};
-use keykin_api::{Notice, NoticeCode};
-use keykin_protocol::{
-    account::AccountState,
-    chains,
-    reserve::{self, Level},
-};
-use keykin_words::say;
+use keykin_protocol::recovery::reserve::{self, Level};
 
 use super::sharing::offer;
-use crate::{
-    account::{
-        context::Context,
-        credential,
-        deliveries::{self, Purpose},
-        transactions::received_reserves,
-    },
-    adapters::{
-        chain::{Chain, round_down, round_up},
-        database::Records,
-    },
-    base::fault::{Fault, Result},
-    records::{Reserve, ReserveBalance},
-};
+use crate::account::deliveries::{self, Purpose};
+use crate::account::{credential, prelude::*, transactions::received_reserves};
+use crate::adapters::chain::{round_down, round_up};
 
 /// Asks the chain, notes the answer or that there was none, and gives the reserve with its present offer.
 pub fn look(

@@ -1,25 +1,11 @@
 //! Keeping the reserve with the list. Whoever has left the list knows the old key, so what is left moves to a new one.
 
-use keykin_api::{Notice, NoticeCode, Sent, Target};
-use keykin_protocol::{
-    Refusal,
-    account::{AccountId, AccountState},
-    agreement::Lone,
-    duration::HOUR,
-    reserve::{is_dust, list_id},
-};
-use keykin_words::say;
+use keykin_api::{Sent, Target};
+use keykin_protocol::base::{duration::HOUR, providers::Lone};
+use keykin_protocol::recovery::reserve::{is_dust, list_id};
 
 use super::balance::look;
-use crate::{
-    account::{context::Context, credential, health_settings, transactions::received_reserves},
-    adapters::chain::Chain,
-    base::{
-        budget,
-        fault::{Fault, Result},
-    },
-    records::{Held, Reserve},
-};
+use crate::account::{credential, health_settings, prelude::*, transactions::received_reserves};
 
 const MAX_EARLIER: usize = 8;
 

@@ -1,30 +1,13 @@
 //! Showing the reserve, filling it and taking it back.
 
-use alloy_primitives::{B256, U256};
-use keykin_api::{ErrorCode, FundReserve, GetReserve, ReserveView, Sent, Swept, TakeBackReserve, Target};
-use keykin_protocol::{
-    account::AccountState,
-    chains,
-    message::Message,
-    reserve::{self, Level},
-};
-use keykin_words::say;
+use keykin_api::{FundReserve, GetReserve, ReserveView, Sent, Swept, TakeBackReserve, Target};
+use keykin_protocol::recovery::reserve::{self, Level};
 
 use super::{balance, following};
-use crate::{
-    account::{
-        context::Context,
-        present,
-        transactions::{self, received_reserves, transfers},
-    },
-    adapters::{
-        chain::{Chain, round_up},
-        keys::Payer,
-    },
-    base::fault::{Result, fail},
-    records::{Reserve, ReserveBalance},
-    roles::holder::accounts,
-};
+use crate::account::transactions::{self, received_reserves, transfers};
+use crate::account::{prelude::*, present};
+use crate::adapters::{chain::round_up, keys::Payer};
+use crate::roles::holder::accounts;
 
 /// An account that this device manages, with its reserve brought to the present list.
 fn present_reserve<'a>(context: &'a Context, target: &Target) -> Result<(Chain<'a>, AccountState, B256)> {

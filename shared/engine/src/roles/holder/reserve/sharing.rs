@@ -1,18 +1,9 @@
 //! Giving the reserve to the guardians, sealed to each one's mailbox.
 
-use alloy_primitives::{Address, B256};
-use keykin_protocol::{
-    account::AccountState,
-    message::{HolderCredential, ReserveOffer, Signed},
-    reserve::list_id,
-};
+use keykin_protocol::message::{HolderCredential, ReserveOffer};
+use keykin_protocol::recovery::reserve::list_id;
 
-use crate::{
-    account::credential,
-    adapters::{database::Records, keys::Keys},
-    base::fault::Result,
-    records::{Held, Reserve, Whereabouts},
-};
+use crate::account::{credential, prelude::*};
 
 fn mailbox(records: &Records<'_>, held: &Held, guardian: Address) -> Result<Option<B256>> {
     match records.get::<Whereabouts>(&Whereabouts::key_of(held.account, guardian))? {

@@ -1,22 +1,12 @@
 //! Requests to a Safe Transaction Service. No error repeats its key, or more of its address than the host.
 
-use std::time::Duration;
-
-use keykin_api::{ErrorCode, Secret};
+use keykin_api::Secret;
 use keykin_protocol::safe::service;
-use keykin_words::say;
 use serde_json::Value;
 use url::Url;
 
-use crate::{
-    account::context::Context,
-    adapters::http::{Credentials, Http, HttpError, Request, Response},
-    base::{
-        budget,
-        fault::{Fault, Result, fail},
-    },
-    records::SafeService,
-};
+use crate::account::prelude::*;
+use crate::adapters::http::{Credentials, Http, HttpError, Request, Response};
 
 const MAX_REPLY_BYTES: usize = 2 << 20;
 /// With no key, Safe's own takes two requests a second.

@@ -1,18 +1,11 @@
 //! Naming the transactions in Safe{Wallet} that an order would displace.
 
-use std::{ops::RangeInclusive, time::Duration};
+use std::ops::RangeInclusive;
 
-use alloy_primitives::B256;
-use keykin_api::{Notice, NoticeCode};
-use keykin_protocol::{
-    account::AccountId,
-    chains,
-    safe::service::{self, Queued},
-};
-use keykin_words::say;
+use keykin_protocol::safe::service::{self, Queued};
 
 use super::settings;
-use crate::{account::context::Context, base::budget, records::SafeService};
+use crate::account::prelude::*;
 
 /// What is queued is only told, so it is not worth a long wait.
 const QUEUE_BUDGET: Duration = Duration::from_secs(2);

@@ -2,16 +2,9 @@
 
 use keykin_api::{GetSafeService, SafeServiceView, Secret, SetSafeService};
 use keykin_protocol::safe::service;
-use keykin_words::say;
 
-use crate::{
-    account::{
-        app_lock::{self, Gate},
-        context::Context,
-    },
-    base::fault::Result,
-    records::SafeService,
-};
+use crate::account::app_lock::{self, Gate};
+use crate::account::prelude::*;
 
 pub fn of(context: &Context, chain_id: u64) -> Result<Option<SafeService>> {
     context.record(chain_id)

@@ -1,32 +1,16 @@
 //! A stop by a device that is owner enough by itself.
 
-use alloy_primitives::{Address, B256};
-use keykin_api::{ErrorCode, Sent};
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    agreement::{Consensus, Version},
-    order::CheckedOrder,
-    plan::{Intent, Plan},
-    stop::{self, Undone},
-};
+use keykin_api::Sent;
+use keykin_protocol::recovery::consensus::{Consensus, Version};
+use keykin_protocol::recovery::order::CheckedOrder;
+use keykin_protocol::recovery::plan::{Intent, Plan};
+use keykin_protocol::recovery::stop::{self, Undone};
 
-use super::{
-    outcome::{self, require_executed},
-    plan::{self, first_plan, with_time},
-};
-use crate::{
-    account::{
-        context::Context,
-        present,
-        transactions::sending::{self, Aim},
-    },
-    adapters::chain::{Chain, Gas},
-    base::{
-        budget,
-        fault::{Fault, Result},
-    },
-    roles::holder::safe_service::queue,
-};
+use super::outcome::{self, require_executed};
+use super::plan::{self, first_plan, with_time};
+use crate::account::transactions::sending::{self, Aim};
+use crate::account::{prelude::*, present};
+use crate::{adapters::chain::Gas, roles::holder::safe_service::queue};
 
 /// A request can start just ahead of a stop, which then misses it. Each round voids the approvals behind it.
 const ROUNDS: usize = 3;

@@ -1,19 +1,10 @@
 //! Checking that a stop worked, and saying what it left undone.
 
-use alloy_primitives::B256;
-use keykin_api::{ErrorCode, Notice, NoticeCode};
-use keykin_protocol::{
-    account::AccountState,
-    agreement::{Consensus, Lone},
-    scheme::StopCaveat,
-    stop::{self, Undone},
-};
-use keykin_words::say;
+use keykin_protocol::base::providers::Lone;
+use keykin_protocol::recovery::stop::{self, Undone};
+use keykin_protocol::recovery::{consensus::Consensus, scheme::StopCaveat};
 
-use crate::{
-    account::present,
-    base::fault::{Fault, Result, fail},
-};
+use crate::{account::present, base::prelude::*};
 
 /// What a stop cannot promise on this account.
 pub fn caveats(state: &AccountState) -> Vec<Notice> {

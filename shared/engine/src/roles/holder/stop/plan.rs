@@ -1,21 +1,9 @@
 //! Planning a stop's first transaction, whatever providers or a guard do.
 
-use std::time::Duration;
+use keykin_protocol::recovery::consensus::{Consensus, Version};
+use keykin_protocol::recovery::{plan::Plan, stop};
 
-use keykin_protocol::{
-    account::{AccountId, AccountState},
-    agreement::{Consensus, Version},
-    plan::Plan,
-    safe::Call,
-    stop,
-};
-
-use crate::{
-    account::context::Context,
-    adapters::chain::Chain,
-    base::{budget, fault::Result},
-    roles::holder::plans,
-};
+use crate::{account::prelude::*, roles::holder::plans};
 
 /// One slow provider of several can use up a command's time, so each step of a stop then has time of its own.
 pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T) -> T {

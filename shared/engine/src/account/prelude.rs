@@ -1,0 +1,5 @@
+//! What nearly every use case is written in: the base layer's words, the context, and the stored records.
+
+pub use super::{context::Context, filed::Filed};
+pub use crate::adapters::chain::{Chain, Network};
+pub use crate::{adapters::database::Records, adapters::keys::Keys, base::prelude::*, records::*};
