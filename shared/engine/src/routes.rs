@@ -32,8 +32,8 @@ pub fn answer_json<C: Command>(
 
 fn budget_for(command: &str) -> Duration {
     match command {
-        api::QuoteFee::NAME | api::CheckFunding::NAME => budget::ASIDE,
-        api::FetchMail::NAME | api::SendMail::NAME => 2 * budget::ASIDE,
+        api::QuoteFee::NAME | api::CheckFunding::NAME => budget::SIDE_TASK,
+        api::FetchMail::NAME | api::SendMail::NAME => 2 * budget::SIDE_TASK,
         _ => budget::COMMAND,
     }
 }

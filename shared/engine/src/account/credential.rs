@@ -4,7 +4,7 @@ use keykin_protocol::message::HolderCredential;
 
 use super::{prelude::*, vouchers};
 
-pub fn is_had(held: &Held, state: &AccountState, device: Address) -> bool {
+pub fn exists(held: &Held, state: &AccountState, device: Address) -> bool {
     state.owners.contains(&device) || held.vouched.as_ref().is_some_and(|vouched| vouched.speaks_for(state))
 }
 

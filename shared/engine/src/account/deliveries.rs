@@ -19,14 +19,14 @@ pub enum Purpose<'a> {
     /// A fee reserve is sent again when its owner changes, since that tells it from a partner's.
     Reserve(&'a SealedReserve),
     /// A check-in, a drill or an answer.
-    Upkeep(B256),
+    Health(B256),
     Request(&'a Proposal, Address),
     Report(&'a Proposal, News),
     Approval(&'a Proposal),
     /// To the holder.
     Warning(&'a Proposal),
     /// To the other guardians.
-    Caution(&'a Proposal),
+    PeerWarning(&'a Proposal),
     NotMe(&'a Proposal),
 }
 
@@ -38,7 +38,7 @@ impl fmt::Display for Purpose<'_> {
             | Self::Resignation(digest)
             | Self::Hello(digest)
             | Self::Handover(digest)
-            | Self::Upkeep(digest)
+            | Self::Health(digest)
             | Self::ListKept(digest) => {
                 write!(f, "statement/{}/", id_of(*digest))
             }
@@ -49,7 +49,7 @@ impl fmt::Display for Purpose<'_> {
             Self::Report(proposal, News::Approved) => write!(f, "approved/{}/", id(proposal)),
             Self::Approval(proposal) => write!(f, "approval/{}/", id(proposal)),
             Self::Warning(proposal) => write!(f, "warning/{}/", id(proposal)),
-            Self::Caution(proposal) => write!(f, "caution/{}/", id(proposal)),
+            Self::PeerWarning(proposal) => write!(f, "caution/{}/", id(proposal)),
             Self::NotMe(proposal) => write!(f, "not_me/{}/", id(proposal)),
         }
     }
@@ -57,7 +57,8 @@ impl fmt::Display for Purpose<'_> {
 
 /// The furthest that it has got with any of its recipients.
 pub fn delivery(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<Delivery> {
-    let (all, prefix) = (records.of::<Outgoings>(account)?.unwrap_or(Outgoings::new(account)), purpose.to_string());
+    let (all, prefix) =
+        (records.of::<OutboxProgress>(account)?.unwrap_or(OutboxProgress::new(account)), purpose.to_string());
     let reached = |progress: &Progress| match progress {
         Progress { delivered: true, .. } => Delivery::Delivered,
         Progress { sends: 0, .. } => Delivery::Waiting,
@@ -74,21 +75,22 @@ pub fn delivery(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>
 
 /// How many of its recipients have acknowledged it.
 pub fn receipts(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<usize> {
-    let (all, prefix) = (records.of::<Outgoings>(account)?.unwrap_or(Outgoings::new(account)), purpose.to_string());
+    let (all, prefix) =
+        (records.of::<OutboxProgress>(account)?.unwrap_or(OutboxProgress::new(account)), purpose.to_string());
     Ok(all.progress.iter().filter(|(name, progress)| name.starts_with(&prefix) && progress.delivered).count())
 }
 
 /// Only the mailbox that a letter went to can acknowledge it.
 pub fn note_receipt(records: &Records<'_>, account: AccountId, sender: B256, letter: B256) -> Result<()> {
-    let mark = |all: &mut Outgoings| {
+    let mark = |all: &mut OutboxProgress| {
         let to_sender = all.progress.iter_mut().filter(|(name, _)| name.ends_with(&sender.to_string()));
         to_sender.for_each(|(_, progress)| progress.delivered |= progress.letter == letter);
     };
-    records.upsert(Outgoings::new(account), mark).map(drop)
+    records.upsert(OutboxProgress::new(account), mark).map(drop)
 }
 
 pub fn resend(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>, to: B256) -> Result<()> {
-    records.upsert(Outgoings::new(account), |all| _ = all.progress.remove(&format!("{purpose}{to}"))).map(drop)
+    records.upsert(OutboxProgress::new(account), |all| _ = all.progress.remove(&format!("{purpose}{to}"))).map(drop)
 }
 
 /// How the last look for incoming mail went. A review says so if a warning could be unread.

@@ -41,7 +41,7 @@ impl Ended {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reader<'a> {
-    Asker,
+    Requester,
     Guardian {
         holder_name: Option<&'a str>,
         /// They warned against the request, or heard a warning or a "not me" about it.
@@ -104,7 +104,7 @@ fn words(cause: EndingCause, is_installed: bool, reader: Reader<'_>) -> (String,
         EndingCause::FinishedDespiteWarning => {
             (say!("ending-despite-warning", is_named, name), say!("ending-despite-warning-detail"))
         }
-        EndingCause::Taken if reader == Reader::Asker => (say!("ending-taken"), say!("ending-taken-detail")),
+        EndingCause::Taken if reader == Reader::Requester => (say!("ending-taken"), say!("ending-taken-detail")),
         EndingCause::Taken => (say!("ending-other-key", is_named, name), say!("ending-other-key-detail")),
         EndingCause::Expired => (say!("ending-expired"), say!("ending-expired-detail")),
         EndingCause::Replaced => (say!("ending-replaced"), say!("ending-replaced-detail")),
@@ -119,9 +119,9 @@ fn next_step(cause: EndingCause, state: &AccountState, reader: Reader<'_>) -> Op
     let is_taken = matches!(cause, EndingCause::Taken | EndingCause::FinishedDespiteWarning);
     match (reader, can_ask_again(state)) {
         _ if cause == EndingCause::Finished => None,
-        (Reader::Asker, Err(why_not)) => Some(why_not),
-        (Reader::Asker, Ok(())) if is_taken => Some(say!("ending-next-take-back")),
-        (Reader::Asker, Ok(())) => Some(say!("ending-next-ask-again")),
+        (Reader::Requester, Err(why_not)) => Some(why_not),
+        (Reader::Requester, Ok(())) if is_taken => Some(say!("ending-next-take-back")),
+        (Reader::Requester, Ok(())) => Some(say!("ending-next-ask-again")),
         (_, Ok(())) if is_taken => Some(say!("ending-next-holder-asks")),
         _ => None,
     }

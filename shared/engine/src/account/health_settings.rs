@@ -35,11 +35,11 @@ pub fn expect(records: &Records<'_>, account: AccountId, policy: &Policy) -> Res
     })
 }
 
-pub fn running_drill<'a>(care: &'a HealthSettings, state: &AccountState) -> Option<&'a Rehearsal> {
+pub fn running_drill<'a>(care: &'a HealthSettings, state: &AccountState) -> Option<&'a DrillRun> {
     care.rehearsal.as_ref().filter(|rehearsal| !rehearsal.is_ended && rehearsal.drill.check(state).is_ok())
 }
 
-pub fn roll(held: &Held, scheme: &SchemeState) -> Roll {
+pub fn roster(held: &Held, scheme: &SchemeState) -> DrillRoster {
     let named = |&guardian| (guardian, held.member(guardian).and_then(|member| member.name.clone()));
-    Roll { guardians: scheme.guardians.iter().map(named).collect(), threshold: scheme.threshold }
+    DrillRoster { guardians: scheme.guardians.iter().map(named).collect(), threshold: scheme.threshold }
 }

@@ -38,7 +38,8 @@ pub fn last_seen(records: &Records<'_>, account: AccountId) -> Result<Option<Cir
 
 pub fn card_for(records: &Records<'_>, account: AccountId, list: Option<&CircleList>) -> Result<Card> {
     let guardians = list.iter().flat_map(|list| &list.guardians);
-    let known = guardians.filter_map(|one| records.get::<Whereabouts>(&Whereabouts::key_of(account, *one)).transpose());
+    let known =
+        guardians.filter_map(|one| records.get::<GuardianMailbox>(&GuardianMailbox::key_of(account, *one)).transpose());
     Ok(Card::new(account, list.cloned(), known.map(|known| Ok(known?.record)).collect::<Result<_>>()?))
 }
 

@@ -15,7 +15,7 @@ pub fn note_record(
     else {
         return Ok(());
     };
-    let first = Whereabouts { account, guardian, record: signed.clone(), relays: Default::default() };
+    let first = GuardianMailbox { account, guardian, record: signed.clone(), relays: Default::default() };
     let known = records.upsert(first, |known| {
         known.relays.extend(record.relays.iter().take(endpoints::MAX_RELAYS).cloned());
         if record.terms.is_some_and(|terms| terms.since > known.terms().since) {

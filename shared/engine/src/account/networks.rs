@@ -49,7 +49,7 @@ impl Context {
     }
 
     /// Adds a shipped network that the user has chosen by name. A link never does: it would pick whom this device asks.
-    pub fn adopt(&self, network: Network) -> Result<()> {
+    pub fn add_shipped_network(&self, network: Network) -> Result<()> {
         if self.network_of(network.chain_id).is_ok() {
             return Ok(());
         }

@@ -17,7 +17,7 @@ impl Context {
     }
 
     /// The chains' answers alone. `accounts` are grouped by chain, and one slow network does not hold up another.
-    pub fn survey(&self, accounts: &[AccountId]) -> Vec<Result<AccountState>> {
+    pub fn read_many(&self, accounts: &[AccountId]) -> Vec<Result<AccountState>> {
         let groups: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
         let read = |group: &&[AccountId]| match self.chain(group[0].chain_id) {
             Ok(chain) => {
@@ -62,10 +62,10 @@ impl Context {
             vouchers::recheck(self, chain, AccountId { chain_id: chain.id(), address });
         }
         let first = self.consult(chain, address)?;
-        let has_time = budget::left() > budget::ASIDE;
+        let has_time = budget::left() > budget::SIDE_TASK;
         let consensus = if first.is_moving() && has_time { self.consult_again(chain, address, first) } else { first };
         // Whatever this is for, an alarm that it shows is kept.
-        let _ = self.keyring.is_unlocked().then(|| database::briefly(|| self.reconcile(&consensus.view())));
+        let _ = self.keyring.is_unlocked().then(|| database::with_short_wait(|| self.reconcile(&consensus.view())));
         Ok(consensus.agreed()?)
     }
 

@@ -11,8 +11,6 @@ pub struct SigningSafe {
     pub signable: Signable,
 }
 
-pub type GuardianSafe = SigningSafe;
-
 impl SigningSafe {
     /// `None` for anything but a Safe, and for a delegated key, which signs for itself.
     fn of(read: Result<AccountState>, message: Bytes) -> Result<Option<Self>> {
@@ -25,7 +23,7 @@ impl SigningSafe {
     }
 
     /// A guardian, about to approve this request.
-    pub fn read(
+    pub fn read_guardian(
         chain: &Chain<'_>,
         scheme: &SchemeState,
         proposal: &Proposal,
@@ -36,7 +34,7 @@ impl SigningSafe {
     }
 
     /// An account's owner. A stop cannot wait for agreement, and what its keys sign rests on no provider's word.
-    pub fn glance(chain: &Chain<'_>, owner: Address, message: Bytes) -> Result<Option<Self>> {
+    pub fn read_owner(chain: &Chain<'_>, owner: Address, message: Bytes) -> Result<Option<Self>> {
         Self::of(chain.account(owner), message)
     }
 

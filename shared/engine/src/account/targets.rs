@@ -50,7 +50,7 @@ impl Context {
             (None, None) => self.usual_chain(pasted.address)?,
         };
         let address = pasted.on(chain_id)?;
-        chosen.into_iter().try_for_each(|network| self.adopt(network))?;
+        chosen.into_iter().try_for_each(|network| self.add_shipped_network(network))?;
         Ok(AccountId { chain_id, address })
     }
 

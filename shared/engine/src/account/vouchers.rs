@@ -19,7 +19,7 @@ pub fn recall(context: &Context, state: &mut AccountState) {
 }
 
 /// Asks the chain about each, and remembers its answers. Gives whether all are good.
-pub fn judge(context: &Context, chain: &Chain<'_>, account: AccountId, asked: &[HolderCredential]) -> Result<bool> {
+pub fn verify(context: &Context, chain: &Chain<'_>, account: AccountId, asked: &[HolderCredential]) -> Result<bool> {
     let mut answers = chain.pass(&Vec::from_iter(asked.iter().flat_map(|one| one.probes(account))))?.into_iter();
     let mut is_good =
         |one: &HolderCredential| answers.by_ref().take(one.probes(account).len()).filter(|it| *it).count() > 0;
@@ -48,19 +48,21 @@ pub fn recheck(context: &Context, chain: &Chain<'_>, account: AccountId) {
     in_use.sort_by_cached_key(HolderCredential::voucher);
     in_use.dedup();
     if !in_use.is_empty() {
-        let _ = budget::within(budget::ASIDE, || database::briefly(|| judge(context, chain, account, &in_use)));
+        let _ = budget::within(budget::SIDE_TASK, || {
+            database::with_short_wait(|| verify(context, chain, account, &in_use))
+        });
     }
 }
 
 /// Before a message's own check, which then finds the chain's answer in `state`.
-pub fn examine(context: &Context, state: &mut AccountState, credential: &HolderCredential) -> Result<()> {
+pub fn verify_sender(context: &Context, state: &mut AccountState, credential: &HolderCredential) -> Result<()> {
     let names_an_owner = credential.named_owner(state.id).is_some_and(|(owner, _)| state.owners.contains(&owner));
     if names_an_owner {
-        let judged = judge(context, &context.chain(state.id.chain_id)?, state.id, std::slice::from_ref(credential));
+        let verified = verify(context, &context.chain(state.id.chain_id)?, state.id, std::slice::from_ref(credential));
         recall(context, state);
         // One provider that disagrees must not keep a known holder's "not me" from a guardian.
         if !state.vouchers.contains(&credential.voucher()) {
-            judged?;
+            verified?;
         }
     }
     Ok(())

@@ -9,7 +9,7 @@ use super::{clock::Clock, threads::joined};
 /// Leaves room, within 30 seconds, for a silent relay and for the work itself.
 pub const COMMAND: Duration = Duration::from_secs(24);
 /// For what a command does on the side, such as pricing a step.
-pub const ASIDE: Duration = Duration::from_secs(5);
+pub const SIDE_TASK: Duration = Duration::from_secs(5);
 
 thread_local! {
     static LEFT: Cell<Duration> = const { Cell::new(Duration::MAX) };
@@ -26,7 +26,7 @@ pub fn within<T>(most: Duration, work: impl FnOnce() -> T) -> T {
 }
 
 /// For a wait that the user asked for, which is not counted against the command.
-pub fn afresh<T>(most: Duration, work: impl FnOnce() -> T) -> T {
+pub fn separately<T>(most: Duration, work: impl FnOnce() -> T) -> T {
     let before = LEFT.replace(most);
     let value = work();
     LEFT.set(before);
@@ -74,7 +74,7 @@ pub fn in_parallel<A: Sync, T: Send>(threads: usize, items: &[A], work: impl Fn(
         return items.iter().map(work).collect();
     }
     let allowed = left();
-    let do_share = |share: &[A]| afresh(allowed, || (share.iter().map(&work).collect::<Vec<_>>(), left()));
+    let do_share = |share: &[A]| separately(allowed, || (share.iter().map(&work).collect::<Vec<_>>(), left()));
     thread::scope(|scope| {
         let shares = items.chunks(items.len().div_ceil(threads));
         let workers: Vec<_> = shares.map(|share| scope.spawn(in_current_span(|| do_share(share)))).collect();
@@ -93,7 +93,7 @@ mod tests {
         let (short, hour) = (Duration::from_millis(5), Duration::from_secs(3600));
         within(hour, || {
             assert_eq!(within(2 * hour, left), hour);
-            assert!(!within(short, || pause(&clock, short)) && afresh(hour, || pause(&clock, short)));
+            assert!(!within(short, || pause(&clock, short)) && separately(hour, || pause(&clock, short)));
             assert_eq!(left(), hour);
             assert_eq!(
                 in_parallel(2, &[1, 2, 3], |n| within(hour / 2, || pause(&clock, short).then_some(*n))),

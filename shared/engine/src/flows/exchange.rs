@@ -53,12 +53,12 @@ pub fn ask(
     if network.relays.is_empty() {
         return fail(ErrorCode::Unsupported, say!("service-needs-mail"));
     }
-    context.records(|records| records.put(&Awaited { nonce, from: to.0, verdict: None }))?;
+    context.records(|records| records.put(&AwaitedVerdict { nonce, from: to.0, verdict: None }))?;
     let verdict = match write(context, post, &network, Mailbox::Holder(account), to, message)? {
-        true => until(context, post, || Ok(context.record::<Awaited>(nonce)?.and_then(|it| it.verdict))),
+        true => until(context, post, || Ok(context.record::<AwaitedVerdict>(nonce)?.and_then(|it| it.verdict))),
         false => fail(ErrorCode::CouldNotCheck, post::unreachable(&network)),
     };
-    context.records(|records| records.remove::<Awaited>(&nonce.to_string()))?;
+    context.records(|records| records.remove::<AwaitedVerdict>(&nonce.to_string()))?;
     let verdict = verdict?;
     match verdict.outcome {
         Outcome::Sent | Outcome::Accepted => Ok(verdict),

@@ -1,17 +1,17 @@
 //! Reading all the accounts that this device knows, and what follows each read.
 
 use crate::account::{prelude::*, reading::Reading, transactions::following};
-use crate::adapters::database::briefly;
+use crate::adapters::database::with_short_wait;
 use crate::roles::{holder, requester};
 
 /// Reads the chains, and waits for nothing else. Beside each account's reading, it gives the states that were read.
 pub fn look(context: &Context, accounts: &[AccountId]) -> Result<(Vec<Reading>, Vec<AccountState>)> {
     let (mut readings, mut states) = (vec![], vec![]);
-    for (account, answer) in accounts.iter().zip(context.survey(accounts)) {
+    for (account, answer) in accounts.iter().zip(context.read_many(accounts)) {
         let answer = answer.and_then(|state| context.require_current(context.complete(state)));
         if let Ok(state) = &answer {
             // Neither a full disk nor another process's lock may hide what was just read.
-            let _ = briefly(|| context.reconcile(state));
+            let _ = with_short_wait(|| context.reconcile(state));
             states.push(state.clone());
         }
         readings.push(match Reading::of(answer, context.now()) {
@@ -31,7 +31,7 @@ pub fn follow_up(context: &Context, states: &[AccountState]) {
             requester::approvals::refresh(context, state).and_then(|()| holder::funds::check(context, state, false));
         let _ = holder::reserve::following::follow(context, state, false);
     };
-    briefly(|| budget::within(budget::ASIDE, || states.iter().for_each(each)));
+    with_short_wait(|| budget::within(budget::SIDE_TASK, || states.iter().for_each(each)));
 }
 
 pub fn read_all(context: &Context, accounts: &[AccountId], check: bool) -> Result<Vec<Reading>> {
@@ -40,7 +40,7 @@ pub fn read_all(context: &Context, accounts: &[AccountId], check: bool) -> Resul
             accounts.iter().map(|account| Reading::remembered(records, *account, None)).collect()
         });
     }
-    briefly(|| following::resume(context));
+    with_short_wait(|| following::resume(context));
     let (readings, states) = look(context, accounts)?;
     follow_up(context, &states);
     Ok(readings)

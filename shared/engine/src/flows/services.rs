@@ -64,7 +64,7 @@ pub fn enter_code(
     let scheme = proposal.open_in(&state)?;
     // This also finds the guardians' mailboxes.
     mail::round(context, post, Intake::Nothing)?;
-    let mut services = context.all_records::<Whereabouts>()?;
+    let mut services = context.all_records::<GuardianMailbox>()?;
     services.retain(|known| {
         let is_wanted =
             scheme.guardians.contains(&known.guardian) && named.iter().all(|named| *named == known.guardian);

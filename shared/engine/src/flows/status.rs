@@ -11,7 +11,7 @@ use crate::account::present::{checksummed, countdown};
 use crate::account::reading::{Reading, doubt};
 use crate::account::transactions::{following, pending};
 use crate::account::{anchor, credential, hidden_lists, own_requests, prelude::*};
-use crate::adapters::{database::briefly, keys::Sealer};
+use crate::adapters::{database::with_short_wait, keys::Sealer};
 use crate::roles::holder::warnings::{owner_changes, powers, warnings};
 use crate::roles::holder::{
     alarms, cosigning, funds, handover, health::report, invitations::invited, people, reserve, verdict,
@@ -20,15 +20,16 @@ use crate::roles::holder::{
 /// Needs no key: any account can be looked at, and a locked keychain hides no recovery.
 pub fn status(context: &Context, GetStatus { target }: GetStatus) -> Result<AccountStatus> {
     let account = context.resolve(&target)?;
-    briefly(|| following::resume(context));
+    with_short_wait(|| following::resume(context));
     let state = context.require_current(context.read(account)?)?;
     let stale = doubt(&state, context.now());
     let device = context.identity()?.map(|identity| identity.owner);
     let stored = device.map(|device| {
         let keys = context.keys()?;
         // What was read is shown even if it cannot be saved.
-        let _ = briefly(|| context.reconcile(&state).and_then(|()| funds::check(context, &state, stale.is_none())));
-        let _ = briefly(|| reserve::following::follow(context, &state, stale.is_none()));
+        let _ =
+            with_short_wait(|| context.reconcile(&state).and_then(|()| funds::check(context, &state, stale.is_none())));
+        let _ = with_short_wait(|| reserve::following::follow(context, &state, stale.is_none()));
         context.read_records(|records| match records.of(state.id)? {
             Some(held) => with_health(records, &state, &held, &keys),
             None => with_alarms(records, &state, &Held::new(state.id), device),
@@ -69,7 +70,7 @@ pub fn view(
     }
     people.sort_by_key(|person| !person.on_list);
     let (mut alarms, waiting) = (alarms::with_denials(records, held, state, device)?, pending::notice(records, state)?);
-    let drain = funds::drain_notice(records, state, device)?.filter(|_| credential::is_had(held, state, device));
+    let drain = funds::drain_notice(records, state, device)?.filter(|_| credential::exists(held, state, device));
     alarms.iter_mut().for_each(|alarm| alarm.warnings.extend(waiting.iter().chain(&drain).cloned()));
     let view = AccountView {
         status: Some(with_health(records, state, held, keys)?),
@@ -140,7 +141,7 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         can_replace: scheme.can_replace(),
         made_elsewhere: scheme.is_made_elsewhere(),
     };
-    let managed_here = credential::is_had(held, state, device);
+    let managed_here = credential::exists(held, state, device);
     AccountStatus {
         account: state.id.address.to_string(),
         chain_id: state.id.chain_id,

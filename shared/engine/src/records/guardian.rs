@@ -68,7 +68,7 @@ pub struct ChangedAt {
 }
 
 /// Dates a change. It is later than the last, even if the clock was put back.
-pub fn touch(changed_at: &mut u64, now: u64) {
+pub fn mark_changed(changed_at: &mut u64, now: u64) {
     *changed_at = now.max(changed_at.saturating_add(1));
 }
 

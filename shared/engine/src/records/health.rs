@@ -9,7 +9,7 @@ use crate::base::prelude::*;
 
 records! {
     HealthSettings: "care", |care| care.account.to_string();
-    Questions: "questions", |questions| questions.account.to_string();
+    HealthQuestions: "questions", |questions| questions.account.to_string();
 }
 
 /// The holder's.
@@ -18,8 +18,8 @@ pub struct HealthSettings {
     pub account: AccountId,
     pub interval: Option<u64>,
     pub watched_elsewhere: bool,
-    pub guardians: BTreeMap<Address, Standing>,
-    pub rehearsal: Option<Rehearsal>,
+    pub guardians: BTreeMap<Address, GuardianCheckIns>,
+    pub rehearsal: Option<DrillRun>,
     /// The terms of the list that this device last knew to be wanted.
     pub accepted: Option<B256>,
     /// Those of lists that were drawn up here, and may yet reach the chain.
@@ -29,7 +29,7 @@ pub struct HealthSettings {
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Standing {
+pub struct GuardianCheckIns {
     pub pulse: Pulse,
     pub household: Option<String>,
     pub check_in: Option<Signed<CheckIn>>,
@@ -38,7 +38,7 @@ pub struct Standing {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Rehearsal {
+pub struct DrillRun {
     pub drill: Signed<Drill>,
     /// Kept because it is slow to compute.
     pub code: String,
@@ -49,11 +49,11 @@ pub struct Rehearsal {
     pub is_ended: bool,
     /// The list at the last look while it ran. Its result is counted against this, whatever the list becomes.
     #[serde(default)]
-    pub roll: Option<Roll>,
+    pub roll: Option<DrillRoster>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Roll {
+pub struct DrillRoster {
     /// Each with the name that they had.
     pub guardians: Vec<(Address, Option<String>)>,
     pub threshold: u64,
@@ -74,7 +74,7 @@ pub struct Funds {
 
 /// The guardian's: the latest of each, and its answer.
 #[derive(Serialize, Deserialize)]
-pub struct Questions {
+pub struct HealthQuestions {
     pub account: AccountId,
     pub check_in: Option<Signed<CheckIn>>,
     pub confirmation: Option<Answer>,
@@ -97,12 +97,12 @@ impl HealthSettings {
         }
     }
 
-    pub fn guardian(&mut self, address: Address) -> &mut Standing {
+    pub fn guardian(&mut self, address: Address) -> &mut GuardianCheckIns {
         self.guardians.entry(address).or_default()
     }
 }
 
-impl Questions {
+impl HealthQuestions {
     pub fn new(account: AccountId) -> Self {
         Self { account, check_in: None, confirmation: None, drill: None, drill_answer: None }
     }

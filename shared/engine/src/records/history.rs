@@ -6,13 +6,13 @@ use keykin_protocol::recovery::scheme::Contract;
 use crate::base::prelude::*;
 
 records! {
-    Trail: "trail", |trail| trail.account.to_string();
+    ScannedHistory: "trail", |trail| trail.account.to_string();
     Decision: "decision", |made| made.name();
 }
 
 /// The part of the chain that was read for an account's history.
 #[derive(Serialize, Deserialize)]
-pub struct Trail {
+pub struct ScannedHistory {
     pub account: AccountId,
     pub contracts: Vec<Contract>,
     pub blocks: std::ops::Range<u64>,
@@ -24,7 +24,7 @@ pub struct Trail {
     pub mined: Vec<Mined>,
 }
 
-impl Trail {
+impl ScannedHistory {
     pub fn new(account: AccountId) -> Self {
         Self { account, contracts: vec![], blocks: 0..0, anchor: None, narrowings: 0, mined: vec![] }
     }

@@ -7,14 +7,14 @@ use keykin_protocol::message::{GuardianRecord, Terms};
 use crate::base::prelude::*;
 
 records! {
-    Taken: "taken", |taken| taken.letter.to_string();
-    Whereabouts: "whereabouts", |known| Whereabouts::key_of(known.account, known.guardian);
-    Outgoings: "outgoings", |all| all.account.to_string();
+    ReceivedLetter: "taken", |taken| taken.letter.to_string();
+    GuardianMailbox: "whereabouts", |known| GuardianMailbox::key_of(known.account, known.guardian);
+    OutboxProgress: "outgoings", |all| all.account.to_string();
 }
 
 /// How far each of an account's letters, pushes and postings has got, by its purpose and recipient.
 #[derive(Serialize, Deserialize)]
-pub struct Outgoings {
+pub struct OutboxProgress {
     pub account: AccountId,
     pub progress: BTreeMap<String, Progress>,
 }
@@ -31,7 +31,7 @@ pub struct Progress {
 
 /// A letter that was filed. Its receipt is sent again only for a later copy.
 #[derive(Serialize, Deserialize)]
-pub struct Taken {
+pub struct ReceivedLetter {
     /// Covers the sender and our mailbox too.
     pub letter: B256,
     pub written_at: u64,
@@ -39,7 +39,7 @@ pub struct Taken {
 
 /// Where a guardian takes mail.
 #[derive(Serialize, Deserialize)]
-pub struct Whereabouts {
+pub struct GuardianMailbox {
     pub account: AccountId,
     pub guardian: Address,
     pub record: Signed<GuardianRecord>,
@@ -47,13 +47,13 @@ pub struct Whereabouts {
     pub relays: BTreeSet<String>,
 }
 
-impl Outgoings {
+impl OutboxProgress {
     pub fn new(account: AccountId) -> Self {
         Self { account, progress: BTreeMap::new() }
     }
 }
 
-impl Whereabouts {
+impl GuardianMailbox {
     pub fn terms(&self) -> Terms {
         self.record.verified().ok().and_then(|record| record.terms).unwrap_or_default()
     }

@@ -31,16 +31,16 @@ mod watch;
 
 pub use self::{
     device::{Forgotten, LastSeen, Profile},
-    guardian::{ChangedAt, Guarded, HolderDevice, Incoming, Objections, OutsideKey, ReceivedInvitation, touch},
-    health::{Funds, HealthSettings, Questions, Rehearsal, Roll, Standing},
-    history::{Decision, Trail},
+    guardian::{ChangedAt, Guarded, HolderDevice, Incoming, Objections, OutsideKey, ReceivedInvitation, mark_changed},
+    health::{DrillRoster, DrillRun, Funds, GuardianCheckIns, HealthQuestions, HealthSettings},
+    history::{Decision, ScannedHistory},
     holder::{Alert, Denials, Held, ReceivedAcceptance, SentInvitation},
     lists::{Handout, Lists, SavedCard},
-    mail::{Outgoings, Progress, Taken, Whereabouts},
+    mail::{GuardianMailbox, OutboxProgress, Progress, ReceivedLetter},
     orders::{KeptOrder, PastOrder, PastOrders, PendingTransaction},
     partners::{OwnerParts, SafeService, Vouchers},
     requester::{KeptPaymentRequest, Recovery},
     reserve::{KeptReserve, ReceivedReserves, Reserve, ReserveBalance, Wallets},
-    service::{Awaited, Challenged, Meter, Petition, Registered},
+    service::{AwaitedVerdict, IssuedChallenge, PendingCodeEntry, RegisteredContact, SendMeter},
     watch::{Acknowledged, AcknowledgedOwners, OwnersSeen, Undelivered, Watched},
 };

@@ -7,44 +7,44 @@ use keykin_protocol::recovery::attest::{Challenge, Contact, Sends};
 use crate::base::prelude::*;
 
 records! {
-    Awaited: "awaited", |awaited| awaited.nonce.to_string();
-    Registered: "registered", |registered| registered.account.to_string();
-    Challenged: "challenged", |challenged| challenged.subject.to_string();
-    Petition: "petition", |petition| petition.entry.nonce.to_string();
-    Meter: "meter", |meter| meter.name.clone();
+    AwaitedVerdict: "awaited", |awaited| awaited.nonce.to_string();
+    RegisteredContact: "registered", |registered| registered.account.to_string();
+    IssuedChallenge: "challenged", |challenged| challenged.subject.to_string();
+    PendingCodeEntry: "petition", |petition| petition.entry.nonce.to_string();
+    SendMeter: "meter", |meter| meter.name.clone();
 }
 
 /// A letter to a service, and its answer once that has come.
 #[derive(Serialize, Deserialize)]
-pub struct Awaited {
+pub struct AwaitedVerdict {
     pub nonce: B128,
     pub from: B256,
     pub verdict: Option<Verdict>,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Registered {
+pub struct RegisteredContact {
     pub account: AccountId,
     pub contact: Contact,
 }
 
 /// The newest code for a request or a registration.
 #[derive(Serialize, Deserialize)]
-pub struct Challenged {
+pub struct IssuedChallenge {
     pub subject: B256,
     pub challenge: Challenge,
 }
 
 /// A code entry that the service has yet to answer.
 #[derive(Serialize, Deserialize)]
-pub struct Petition {
+pub struct PendingCodeEntry {
     pub entry: CodeEntry,
     pub sender: B256,
     pub relays: Vec<String>,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Meter {
+pub struct SendMeter {
     pub name: String,
     pub sends: Sends,
 }

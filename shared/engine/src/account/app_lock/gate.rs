@@ -54,7 +54,7 @@ impl Gate {
         })
     }
 
-    pub fn admit(&self, past: Lock, clock: &dyn Clock) {
+    pub fn grant_pass(&self, past: Lock, clock: &dyn Clock) {
         *lock(&self.pass) = Some(Pass { lock: past, given: both_times(clock) });
     }
 }
@@ -99,7 +99,7 @@ pub fn as_guess(context: &Context, check: impl FnOnce() -> Result<()>) -> Result
     })
 }
 
-pub fn forgive(context: &Context) -> Result<()> {
+pub fn reset_guesses(context: &Context) -> Result<()> {
     stored::change(context, |state| {
         state.guesses = Guesses::default();
         Ok(())

@@ -6,6 +6,6 @@ mod guesses;
 mod stored;
 
 pub use self::{
-    gate::{Gate, as_guess, forgive, guard, guard_intent},
+    gate::{Gate, as_guess, guard, guard_intent, reset_guesses},
     stored::{Lock, change, is_on, read},
 };

@@ -53,7 +53,7 @@ pub fn follow_drill(care: &mut HealthSettings, held: &Held, state: &AccountState
     let is_running = health_settings::running_drill(care, state).is_some();
     let rehearsal = care.rehearsal.as_mut().filter(|rehearsal| is_running || rehearsal.roll.is_none());
     if let Some((rehearsal, scheme)) = rehearsal.zip(state.recoverable().ok()) {
-        rehearsal.roll = Some(health_settings::roll(held, scheme));
+        rehearsal.roll = Some(health_settings::roster(held, scheme));
     }
 }
 

@@ -41,7 +41,7 @@ pub fn note_own(records: &Records<'_>, before: Option<&AccountState>, state: &Ac
             continue;
         }
         if ended == Some(Stage::Finished) {
-            let known = records.all::<Whereabouts>()?;
+            let known = records.all::<GuardianMailbox>()?;
             records.upsert(Held::new(state.id), |held| {
                 held.unrotated = state.anchor.filter(|_| recovery.proposal.new_commitment().is_none());
                 for known in

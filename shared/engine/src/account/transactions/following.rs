@@ -84,8 +84,8 @@ fn raise(
 
 pub fn follow_all(context: &Context, wanted: impl Fn(&PendingTransaction) -> bool) {
     let waiting = on_record(context).into_iter().filter(|one| !one.is_given_up && wanted(one));
-    budget::within(2 * budget::ASIDE, || {
-        database::briefly(|| waiting.for_each(|sending| _ = follow(context, &sending)))
+    budget::within(2 * budget::SIDE_TASK, || {
+        database::with_short_wait(|| waiting.for_each(|sending| _ = follow(context, &sending)))
     });
 }
 

@@ -17,7 +17,7 @@ const MAX_TRIED: usize = 6;
 pub fn keep(context: &Context, account: AccountId, guardian: Address, given: &[SealedReserve]) -> Result<()> {
     let keys = context.keys()?;
     let opened =
-        given.iter().take(MAX_FROM_ONE_GUARDIAN).filter_map(|one| keys.open_reserve(Receiver::Asker(account), one));
+        given.iter().take(MAX_FROM_ONE_GUARDIAN).filter_map(|one| keys.open_reserve(Receiver::Requester(account), one));
     let mut fresh: Vec<SealedReserve> = opened.map(|(_, sealed)| sealed).collect();
     if fresh.is_empty() {
         return Ok(());
@@ -40,7 +40,7 @@ fn payers(context: &Context, account: AccountId, is_wanted: impl Fn(&[Address]) 
     distinct.dedup_by_key(|one| one.address);
     let owners = |address: Address| Vec::from_iter(all.iter().filter(|it| it.address == address).map(|it| it.owner));
     distinct.retain(|one| is_wanted(&owners(one.address)));
-    let open = |sealed: &SealedReserve| Some(keys.open_reserve(Receiver::Asker(account), sealed)?.0);
+    let open = |sealed: &SealedReserve| Some(keys.open_reserve(Receiver::Requester(account), sealed)?.0);
     Ok(distinct.iter().filter_map(open).take(MAX_TRIED).collect())
 }
 
@@ -62,14 +62,14 @@ pub fn leftovers(context: &Context, account: AccountId) -> Result<Vec<Payer>> {
 }
 
 /// Whether a reserve can pay for a call, and if not, why.
-pub enum Cover {
+pub enum ReserveFunding {
     NoneGiven,
     By(Box<Payer>, Terms),
     /// The most that any of them holds.
     Short(U256),
 }
 
-impl Cover {
+impl ReserveFunding {
     pub fn find(context: &Context, chain: &Chain<'_>, account: AccountId, call: &Call) -> Result<Self> {
         let mut most = None;
         for payer in payers(context, account, |_| true)? {
@@ -93,7 +93,7 @@ impl Cover {
 }
 
 /// For an order, which cannot be tried as the reserve before it is signed: whether the device is short and one is not.
-pub fn would_step_in(context: &Context, chain: &Chain<'_>, account: AccountId, fee: &Fee) -> Result<bool> {
+pub fn would_pay_instead(context: &Context, chain: &Chain<'_>, account: AccountId, fee: &Fee) -> Result<bool> {
     let reserves = Vec::from_iter(payers(context, account, |_| true)?.iter().map(Payer::address));
     let is_short = || chain.can_pay(&[context.keys()?.owner_address()], fee.gas).map(|can| !can);
     Ok(!reserves.is_empty() && is_short()? && chain.can_pay(&reserves, 2 * fee.gas)?)
@@ -103,8 +103,8 @@ pub fn would_step_in(context: &Context, chain: &Chain<'_>, account: AccountId, f
 pub type Attempt = Result<Prepared, Option<String>>;
 
 pub fn try_paying(context: &Context, chain: &Chain<'_>, account: AccountId, call: &Call) -> Attempt {
-    let pay = || match Cover::find(context, chain, account, call)? {
-        Cover::By(payer, terms) => {
+    let pay = || match ReserveFunding::find(context, chain, account, call)? {
+        ReserveFunding::By(payer, terms) => {
             let prepared = chain.prepare(&payer, call, terms)?;
             chain.broadcast(&prepared).into_result().map(|()| Ok(prepared))
         }

@@ -5,7 +5,7 @@ use super::{following::follow_all, received_reserves};
 use crate::account::prelude::*;
 use crate::adapters::chain::{Gas, Offers, Terms};
 
-pub enum Aim<'a> {
+pub enum TransactionKind<'a> {
     Create(AccountId),
     /// The account's own transaction.
     Order(&'a AccountState),
@@ -50,16 +50,16 @@ fn hand_out(
 
 /// Gives its hash once it is mined. A fee reserve that came with approvals pays for a recovery's steps, and for an
 /// order that this device cannot afford. It never pays for a stop, since a guardian could replace that transaction.
-pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> Result<B256> {
-    let _span = span!("transaction", chain_id = chain.id(), is_stop = matches!(aim, Aim::Stop(..)));
+pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, aim: &TransactionKind<'_>) -> Result<B256> {
+    let _span = span!("transaction", chain_id = chain.id(), is_stop = matches!(aim, TransactionKind::Stop(..)));
     let own = || send_own(context, chain, call, aim);
     let (account, tried) = match *aim {
-        Aim::Recovery(state) => (state.id, None),
-        Aim::Order(state) if state.is_clear() => match own() {
+        TransactionKind::Recovery(state) => (state.id, None),
+        TransactionKind::Order(state) if state.is_clear() => match own() {
             Err(fault) if fault.code() == ErrorCode::NeedsGas => (state.id, Some(Err(fault))),
             outcome => return outcome,
         },
-        Aim::Create(_) | Aim::Order(_) | Aim::Stop(..) => return own(),
+        TransactionKind::Create(_) | TransactionKind::Order(_) | TransactionKind::Stop(..) => return own(),
     };
     let reason =
         match received_reserves::try_paying(context, chain, account, call).map(|sent| chain.confirm(&[&sent], &[])) {
@@ -72,14 +72,14 @@ pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) ->
 
 /// This device's key pays. With any other transaction waiting, this one outbids it and takes its place, unless that
 /// would push out a stop.
-fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, aim: &Aim<'_>) -> Result<B256> {
+fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, aim: &TransactionKind<'_>) -> Result<B256> {
     let (account, state, is_stop, gas) = match *aim {
-        Aim::Create(account) => (account, None, false, Gas::Estimated),
-        Aim::Order(state) => (state.id, Some(state), !state.is_clear(), Gas::Estimated),
-        Aim::Stop(state, gas) => (state.id, Some(state), true, gas),
-        Aim::Recovery(state) => (state.id, Some(state), false, Gas::Estimated),
+        TransactionKind::Create(account) => (account, None, false, Gas::Estimated),
+        TransactionKind::Order(state) => (state.id, Some(state), !state.is_clear(), Gas::Estimated),
+        TransactionKind::Stop(state, gas) => (state.id, Some(state), true, gas),
+        TransactionKind::Recovery(state) => (state.id, Some(state), false, Gas::Estimated),
     };
-    let (keys, is_order) = (context.keys()?, matches!(aim, Aim::Order(..) | Aim::Stop(..)));
+    let (keys, is_order) = (context.keys()?, matches!(aim, TransactionKind::Order(..) | TransactionKind::Stop(..)));
     let is_another = |one: &PendingTransaction| !(is_order && one.account == account);
     // One that was dropped would leave a gap before this one.
     follow_all(context, |one| one.is_stop && one.account.chain_id == chain.id() && is_another(one));

@@ -43,7 +43,7 @@ impl Chain<'_> {
         thread::spawn(in_current_span(move || {
             let places = vec![place];
             let chain = Chain { connections: &connections, network, places, shared, is_abandoned, by_majority: false };
-            reply(budget::afresh(allowed, || question(&chain)));
+            reply(budget::separately(allowed, || question(&chain)));
         }));
     }
 

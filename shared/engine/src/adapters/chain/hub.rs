@@ -62,7 +62,7 @@ impl Chain<'_> {
             remembered.or_else(|| self.first_answer(heads, move |provider, head| provider.queued(delay, &queued, head)))
         };
         // One provider could make up entries, to keep every alarm waiting while their logs are looked for.
-        let found = [(shown, budget::ASIDE), (disputed, GRACE)]
+        let found = [(shown, budget::SIDE_TASK), (disputed, GRACE)]
             .map(|(entries, allowed)| budget::within(allowed, || budget::in_parallel(8, &entries, find)));
         let found: Vec<Transaction> = found.into_iter().flatten().flatten().collect();
         let mut remembered = lock(&self.connections.queued);

@@ -61,7 +61,7 @@ impl Chain<'_> {
             }
             budget::pause(self.clock(), POLL);
         }
-        let on_its_way = tries.iter().find(|sent| budget::afresh(RESERVE, || self.is_just_ahead(sent.hash)));
+        let on_its_way = tries.iter().find(|sent| budget::separately(RESERVE, || self.is_just_ahead(sent.hash)));
         on_its_way.map_or_else(|| unconfirmed(last.hash), |sent| self.wait_for(sent.hash, CATCH_UP))
     }
 
@@ -80,7 +80,7 @@ impl Chain<'_> {
             std::iter::repeat_with(|| self.outcome(hash))
                 .find(|outcome| outcome.is_some() || !budget::pause(self.clock(), POLL))
         };
-        budget::afresh(most, looks).flatten().unwrap_or_else(|| unconfirmed(hash))
+        budget::separately(most, looks).flatten().unwrap_or_else(|| unconfirmed(hash))
     }
 
     /// For what another wallet says that it sent. A smart wallet wraps the call in one of its own.

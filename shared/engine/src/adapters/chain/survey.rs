@@ -169,7 +169,8 @@ impl Chain<'_> {
         let next = |address: &Address| {
             self.weigh(*address, columns.iter_mut().filter_map(Iterator::next).collect(), depth, recall)
         };
-        let all = budget::within(2 * budget::ASIDE, || addresses.iter().map(next).map(|it| it.map(&take)).collect());
+        let all =
+            budget::within(2 * budget::SIDE_TASK, || addresses.iter().map(next).map(|it| it.map(&take)).collect());
         (all, heads)
     }
 

@@ -15,7 +15,7 @@ const WORD: [u8; 4] = *b"here";
 
 impl Chain<'_> {
     /// Each call's answer, or why it reverted. `None` if the provider cannot do this.
-    pub fn try_out(&self, trial: Trial) -> Result<Option<Vec<Result<Bytes, String>>>> {
+    pub fn simulate(&self, trial: Trial) -> Result<Option<Vec<Result<Bytes, String>>>> {
         let mut overrides = json!({ WITNESS.to_string(): { "code": Bytes::from(ALWAYS_AGREES) } });
         let sender = trial.sender.map(|sender| self.code(MULTICALL3).map(|code| (sender, code))).transpose()?;
         for (address, code) in trial.code.into_iter().chain(sender) {

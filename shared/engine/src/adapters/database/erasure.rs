@@ -10,7 +10,7 @@ use crate::{adapters::keys::Identity, base::prelude::*};
 
 /// The marker's contents. They name the key once the database no longer can.
 #[derive(Serialize, Deserialize)]
-pub struct Begun {
+pub struct ErasureMarker {
     pub identity: Option<Identity>,
 }
 
@@ -50,20 +50,20 @@ impl Store {
         Ok(())
     }
 
-    pub fn unfinished_erasure(&self) -> Result<Option<Begun>> {
+    pub fn unfinished_erasure(&self) -> Result<Option<ErasureMarker>> {
         let marker = self.file.read_beside(ERASURE_MARKER)?;
         marker.map(|bytes| serde_json::from_slice(&bytes).map_err(Fault::storage)).transpose()
     }
 
     /// There is no way back once this has succeeded.
-    pub fn begin_erasure(&self, begun: &Begun) -> Result<()> {
+    pub fn begin_erasure(&self, begun: &ErasureMarker) -> Result<()> {
         if self.file.has_beside(ERASURE_MARKER) {
             return Ok(());
         }
         self.file.write_beside(ERASURE_MARKER, &serde_json::to_vec(begun).map_err(Fault::storage)?)
     }
 
-    pub fn finish_erasure(&self, Begun { identity }: &Begun) -> Result<()> {
+    pub fn finish_erasure(&self, ErasureMarker { identity }: &ErasureMarker) -> Result<()> {
         self.note_erased();
         let remove = || {
             identity.iter().try_for_each(|identity| self.vault.remove(identity))?;

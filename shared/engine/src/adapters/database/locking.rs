@@ -18,7 +18,7 @@ thread_local! {
 }
 
 /// A write in `work` fails, as on a full disk, rather than wait for a lock that is being kept.
-pub fn briefly<T>(work: impl FnOnce() -> T) -> T {
+pub fn with_short_wait<T>(work: impl FnOnce() -> T) -> T {
     /// The shell reuses its threads, so the setting is put back even after a panic.
     struct Restore(bool);
 

@@ -10,9 +10,9 @@ mod store;
 
 pub use self::{
     disk_file::DiskFile,
-    erasure::Begun,
+    erasure::ErasureMarker,
     file::{APP_LOCK_FILE, DatabaseFile},
-    locking::briefly,
+    locking::with_short_wait,
     records::{Record, Records},
     store::Store,
 };

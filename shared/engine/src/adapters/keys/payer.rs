@@ -31,7 +31,7 @@ impl Payer {
 #[derive(Clone, Copy)]
 pub enum Receiver {
     Guardian(AccountId),
-    Asker(AccountId),
+    Requester(AccountId),
 }
 
 fn public_key(secret: &[u8; 32]) -> Result<B256> {
@@ -65,13 +65,13 @@ impl Keys {
     fn receiving_secret(&self, receiver: Receiver) -> Zeroizing<[u8; 32]> {
         match receiver {
             Receiver::Guardian(account) => self.mail_secret(Mailbox::Guardian(account)),
-            Receiver::Asker(account) => self.subkey("keykin/reserve-asker/1", &account_bytes(account)),
+            Receiver::Requester(account) => self.subkey("keykin/reserve-asker/1", &account_bytes(account)),
         }
     }
 
     /// What a request names, so that guardians can seal a reserve to this device.
     pub fn reserve_to(&self, account: AccountId) -> Result<B256> {
-        public_key(&self.receiving_secret(Receiver::Asker(account)))
+        public_key(&self.receiving_secret(Receiver::Requester(account)))
     }
 
     /// A receiver that is no key gets no copy.
@@ -105,7 +105,7 @@ mod tests {
     fn a_sealed_reserve_opens_only_for_its_receivers_and_only_as_its_own_address() {
         let [holder, asker, stranger] = [(); 3].map(|()| Keys::generate().unwrap());
         let account = AccountId { chain_id: 1, address: Address::repeat_byte(1) };
-        let (reserve, receiver) = (holder.reserve(account, B256::ZERO).unwrap(), Receiver::Asker(account));
+        let (reserve, receiver) = (holder.reserve(account, B256::ZERO).unwrap(), Receiver::Requester(account));
         let seal = || {
             holder
                 .seal_reserve(&reserve, holder.owner_address(), &[B256::ZERO, asker.reserve_to(account).unwrap()])

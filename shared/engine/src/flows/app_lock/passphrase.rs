@@ -93,7 +93,7 @@ pub fn pass(context: &Context, gate: &Gate, PassAppLock { passphrase }: PassAppL
         as_guess(context, || if verifier(&passphrase, lock.salt)? == expected { Ok(()) } else { wrong() })?;
     }
     // A full disk must not keep out someone who has just proved who they are.
-    let _ = app_lock::forgive(context);
-    gate.admit(lock, context.clock());
+    let _ = app_lock::reset_guesses(context);
+    gate.grant_pass(lock, context.clock());
     Ok(())
 }

@@ -42,7 +42,7 @@ impl<'a> Attester<'a> {
             return fail(ErrorCode::Unsupported, "A service is reached only by mail. Give this network some relays.");
         }
         require_no_lock(context)?;
-        context.adopt(network.clone())?;
+        context.add_shipped_network(network.clone())?;
         let code_life = code_life.map_or(Ok(attest::CODE_LIFE), keykin_protocol::base::duration::parse)?;
         Ok(Self { context, post, network, senders, code_life, daily_registrations, last_full_round: None })
     }
@@ -85,7 +85,7 @@ impl<'a> Attester<'a> {
     /// Counts one send under this name, if its limits allow it.
     pub(super) fn may_send(&self, name: String, limits: &[Limit]) -> Result<bool> {
         let mut allowed = false;
-        let meter = Meter { name, sends: Default::default() };
+        let meter = SendMeter { name, sends: Default::default() };
         self.context.upsert(meter, |meter| allowed = meter.sends.take(self.context.now(), limits))?;
         Ok(allowed)
     }
@@ -100,7 +100,7 @@ impl<'a> Attester<'a> {
     ) -> Result<Outcome> {
         let (challenge, code) =
             Challenge::new(subject, u64::from_be_bytes(random()?), self.context.now() + self.code_life);
-        self.context.records(|records| records.put(&Challenged { subject, challenge }))?;
+        self.context.records(|records| records.put(&IssuedChallenge { subject, challenge }))?;
         let sent = senders::send(self.context.http(), &self.senders, to, &words(&code));
         Ok(sent
             .inspect_err(|cause| log(&format!("A code was not sent: {cause}.")))
@@ -109,7 +109,7 @@ impl<'a> Attester<'a> {
 
     pub(super) fn try_code(&self, subject: B256, code: &str) -> Result<Result<Passed, Outcome>> {
         self.context.records(|records| {
-            let Some(mut challenged) = records.get::<Challenged>(&subject.to_string())? else {
+            let Some(mut challenged) = records.get::<IssuedChallenge>(&subject.to_string())? else {
                 return Ok(Err(Outcome::Expired));
             };
             let tried = challenged.challenge.attempt(code, self.context.now());
@@ -119,14 +119,16 @@ impl<'a> Attester<'a> {
 }
 
 fn forget_the_stale(records: &Records<'_>) -> Result<()> {
-    for stale in records.all::<Challenged>()?.iter().filter(|challenged| challenged.challenge.is_stale(records.now())) {
-        records.remove::<Challenged>(&stale.subject.to_string())?;
+    for stale in
+        records.all::<IssuedChallenge>()?.iter().filter(|challenged| challenged.challenge.is_stale(records.now()))
+    {
+        records.remove::<IssuedChallenge>(&stale.subject.to_string())?;
     }
-    let meters = records.all::<Meter>()?;
+    let meters = records.all::<SendMeter>()?;
     meters
         .iter()
         .filter(|meter| meter.sends.is_stale(records.now()))
-        .try_for_each(|stale| records.remove::<Meter>(&stale.name))
+        .try_for_each(|stale| records.remove::<SendMeter>(&stale.name))
 }
 
 /// For the email and SMS service, where nobody is there to pass a lock.

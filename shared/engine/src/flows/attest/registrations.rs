@@ -32,14 +32,16 @@ impl Attester<'_> {
         let (context, from) = (self.context, Mailbox::Service(self.network.chain_id));
         let Message::Registration(signed) = Message::from_text(&letter.link)? else { return Ok(()) };
         let Registration { account, service, .. } = *signed.verified()?;
-        let is_repeat = context.record::<Taken>(signed.digest())?.is_some();
+        let is_repeat = context.record::<ReceivedLetter>(signed.digest())?.is_some();
         if is_repeat || account.chain_id != self.network.chain_id || service != context.keys()?.mailbox(from)? {
             return Ok(());
         }
         let mut state = context.read(account)?;
-        vouchers::examine(context, &mut state, &signed.verified()?.holder)?;
+        vouchers::verify_sender(context, &mut state, &signed.verified()?.holder)?;
         let (registration, is_listed) = (signed.check(&state)?, state.has_guardian(context.guardian_address(account)?));
-        context.records(|records| records.put(&Taken { letter: signed.digest(), written_at: letter.written_at }))?;
+        context.records(|records| {
+            records.put(&ReceivedLetter { letter: signed.digest(), written_at: letter.written_at })
+        })?;
         // Anyone can mail a copy of a registration, and only the holder's own relays are dialled.
         let relays = if letter.sender == registration.holder.mail_key { &letter.reply_relays[..] } else { &[] };
         let outcome = self.register(registration, is_listed, relays, log)?;
@@ -81,7 +83,7 @@ impl Attester<'_> {
         if let Err(outcome) = self.try_code(subject, code)? {
             return Ok(outcome);
         }
-        let present = self.context.record::<Registered>(*account)?;
+        let present = self.context.record::<RegisteredContact>(*account)?;
         if is_listed && present.is_some_and(|present| present.contact != contact) {
             return Ok(Outcome::Seated);
         }
@@ -95,10 +97,11 @@ impl Attester<'_> {
                     issued_at: 0,
                 });
             })?;
-            let earlier = records.of::<Registered>(*account)?;
-            records.put(&Registered { account: *account, contact: contact.clone() }).map(|()| earlier)
+            let earlier = records.of::<RegisteredContact>(*account)?;
+            records.put(&RegisteredContact { account: *account, contact: contact.clone() }).map(|()| earlier)
         })?;
-        if let Some(Registered { contact: replaced, .. }) = earlier.filter(|earlier| earlier.contact != contact) {
+        if let Some(RegisteredContact { contact: replaced, .. }) = earlier.filter(|earlier| earlier.contact != contact)
+        {
             let words = format!(
                 "Keykin codes for {which} now go somewhere else. If you did not do this, someone has your account's key."
             );

@@ -35,8 +35,8 @@ impl Attester<'_> {
         for Incoming { proposal, .. } in waiting.filter(|request| !request.was_challenged && request.ended.is_none()) {
             outcomes.push(self.challenge(&proposal, log).map(drop));
         }
-        for Petition { entry, sender, relays } in context.all_records()? {
-            context.records(|records| records.remove::<Petition>(&entry.nonce.to_string()))?;
+        for PendingCodeEntry { entry, sender, relays } in context.all_records()? {
+            context.records(|records| records.remove::<PendingCodeEntry>(&entry.nonce.to_string()))?;
             outcomes.push(self.judge(&entry, sender, log).and_then(|outcome| {
                 // Only the right code earns a stranger's relays a connection.
                 let relays = if outcome == Outcome::Accepted { &relays[..] } else { &[] };
@@ -57,7 +57,7 @@ impl Attester<'_> {
 
     fn challenge(&self, proposal: &Proposal, log: Log<'_>) -> Result<Outcome> {
         let (context, account) = (self.context, proposal.account);
-        let Some(Registered { contact, .. }) = context.record(account)? else {
+        let Some(RegisteredContact { contact, .. }) = context.record(account)? else {
             return Ok(Outcome::Expired);
         };
         let state = context.read(account)?;

@@ -5,7 +5,7 @@ use keykin_api::{Erase, EraseReason, EraseReasonKind, EraseReview, Erased, Error
 use super::key_needs::reasons;
 use crate::account::app_lock::{self, Gate};
 use crate::account::prelude::*;
-use crate::adapters::{database::Begun, keys::Identity};
+use crate::adapters::{database::ErasureMarker, keys::Identity};
 use crate::flows::post::Post;
 
 fn address(identity: Option<&Identity>) -> Option<String> {
@@ -33,7 +33,7 @@ fn consequences(records: &Records<'_>, backed_up: bool) -> Result<Vec<String>> {
 }
 
 pub fn review(context: &Context, _: ReviewErase) -> Result<EraseReview> {
-    if let Some(Begun { identity }) = context.store.unfinished_erasure()? {
+    if let Some(ErasureMarker { identity }) = context.store.unfinished_erasure()? {
         let consequences = vec![say!("erase-resumes")];
         return Ok(EraseReview { address: address(identity.as_ref()), consequences, ..EraseReview::default() });
     }
@@ -58,18 +58,18 @@ pub fn erase(context: &Context, gate: &Gate, post: &Post, Erase { confirmed }: E
     if let Some(begun) = context.store.unfinished_erasure()? {
         return remove(context, post, begun);
     }
-    let Some(identity) = context.identity()? else { return remove(context, post, Begun { identity: None }) };
+    let Some(identity) = context.identity()? else { return remove(context, post, ErasureMarker { identity: None }) };
     app_lock::guard(context, gate, &say!("lock-to-erase"), || {
         // The review may be old, so the networks are read again.
         if !context.profile()?.backed_up {
             refusal(&reasons(context, identity.owner, None)?).map_or(Ok(()), |error| Err(Fault::from(error)))?;
         }
         context.keyring.vault.require_removable(&identity)?;
-        remove(context, post, Begun { identity: Some(identity) })
+        remove(context, post, ErasureMarker { identity: Some(identity) })
     })
 }
 
-fn remove(context: &Context, post: &Post, begun: Begun) -> Result<Erased> {
+fn remove(context: &Context, post: &Post, begun: ErasureMarker) -> Result<Erased> {
     let _changing = lock(&context.keyring.making_key);
     context.store.begin_erasure(&begun)?;
     post.wake();

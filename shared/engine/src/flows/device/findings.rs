@@ -28,7 +28,7 @@ fn adopt_networks_of_guarded(context: &Context, own_relays: &[String], everywher
     let guarded = context.all_records::<Guarded>()?;
     for chain in guarded.iter().filter_map(|guarded| chains::by_id(guarded.account.chain_id)) {
         let shipped = networks::shipped(chain);
-        context.adopt(match own_relays {
+        context.add_shipped_network(match own_relays {
             [] => shipped,
             _ => Network { relays: own_relays.to_vec(), own_relays_only: !everywhere, ..shipped },
         })?;
@@ -53,7 +53,7 @@ pub fn find(context: &Context, post: &Post, FindForKey { everywhere, relays }: F
         could_not_check.extend(made.is_err().then(|| say!("restore-network-unchecked", network = network.name)));
         for account in made.unwrap_or_default() {
             if context.record::<Forgotten>(account)?.is_none() {
-                context.adopt(network.clone())?;
+                context.add_shipped_network(network.clone())?;
                 context.upsert(Held::new(account), |_| ())?;
             }
         }

@@ -19,7 +19,7 @@ pub fn reasons(context: &Context, key: Address, successor: Option<Successor>) ->
     let (networks, accounts) = (context.store.networks()?, context.read_records(accounts_ever_known)?);
     let requests = context.all_records::<Recovery>()?;
     let mut reasons = vec![];
-    for (id, answer) in accounts.iter().zip(context.survey(&accounts)) {
+    for (id, answer) in accounts.iter().zip(context.read_many(&accounts)) {
         let account = account_ref(&networks, *id);
         match answer.and_then(|state| context.require_current(context.complete(state))) {
             Ok(state) => {

@@ -88,7 +88,7 @@ fn idle_relays(earlier: &Network, relays: &[String]) -> Vec<String> {
 pub fn set_relays(context: &Context, SetRelays { network, relays }: SetRelays) -> Result<NetworkView> {
     let (relays, earlier) = (addresses(&relays, ["wss", "ws"])?, context.network_named(Some(&network))?);
     let network = Network { idle_relays: idle_relays(&earlier, &relays), relays, ..earlier };
-    context.adopt(network.clone())?;
+    context.add_shipped_network(network.clone())?;
     context.store.change_networks(|networks| {
         for same in networks.iter_mut().filter(|other| other.chain_id == network.chain_id) {
             (same.relays, same.idle_relays) = (network.relays.clone(), network.idle_relays.clone());
@@ -110,7 +110,7 @@ pub fn set_own_relays_only(
     SetOwnRelaysOnly { network, on }: SetOwnRelaysOnly,
 ) -> Result<NetworkView> {
     let network = Network { own_relays_only: on, ..context.network_named(Some(&network))? };
-    context.adopt(network.clone())?;
+    context.add_shipped_network(network.clone())?;
     context.store.change_networks(|networks| {
         networks
             .iter_mut()

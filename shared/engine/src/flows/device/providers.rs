@@ -25,7 +25,7 @@ fn change(
     network: Network,
     edit: impl FnOnce(&mut Vec<String>) -> Result<()>,
 ) -> Result<Vec<ProviderView>> {
-    context.adopt(network.clone())?;
+    context.add_shipped_network(network.clone())?;
     context.store.change_networks(|networks| match networks.iter_mut().find(|it| it.chain_id == network.chain_id) {
         Some(stored) => edit(&mut stored.rpc).map(|()| views(stored)),
         None => fail(ErrorCode::UnknownNetwork, say!("network-not-named")),

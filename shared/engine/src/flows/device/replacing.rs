@@ -7,7 +7,7 @@ use super::identity;
 use super::key_needs::{self, Successor};
 use crate::account::app_lock::{self, Gate};
 use crate::account::prelude::*;
-use crate::adapters::{database::Begun, keys::Identity};
+use crate::adapters::{database::ErasureMarker, keys::Identity};
 use crate::{flows::post::Post, roles::holder::accounts::held_and_watched};
 
 /// Why the key is still needed, a sentence for each reason.
@@ -68,7 +68,7 @@ pub fn replace(
                 .filter(|request| !request.dismissed || request.ended.is_none())
                 .map(|request| request.proposal.account),
         );
-        let (begun, _changing) = (Begun { identity: Some(old) }, lock(&context.keyring.making_key));
+        let (begun, _changing) = (ErasureMarker { identity: Some(old) }, lock(&context.keyring.making_key));
         context.store.begin_erasure(&begun)?;
         post.wake();
         context.store.finish_erasure(&begun)?;

@@ -39,7 +39,7 @@ fn warnings(context: &Context, accounts: &[AccountId], device: Address) -> Resul
     let (requests, held) = context.read_records(|records| Ok((records.all::<Recovery>()?, records.all::<Held>()?)))?;
     let is_asking = requests.iter().any(|request| request.is_live() && accounts.contains(&request.proposal.account));
     let held = Vec::from_iter(held.iter().map(|held| held.account).filter(|account| accounts.contains(account)));
-    let states = context.survey(&held);
+    let states = context.read_many(&held);
     let any = |is_so: &dyn Fn(&AccountState) -> bool| states.iter().flatten().any(is_so);
     let all = [
         (

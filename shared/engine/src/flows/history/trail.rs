@@ -30,7 +30,7 @@ pub struct Reader<'a> {
     state: AccountState,
     /// One past the newest block.
     pub end: u64,
-    pub trail: Trail,
+    pub trail: ScannedHistory,
 }
 
 impl<'a> Reader<'a> {
@@ -39,16 +39,16 @@ impl<'a> Reader<'a> {
         let (head, state) = chain.account_for_history(account.address)?;
         let newest = head.number.to::<u64>();
         let mut reader =
-            Self { context, chain, has_key, state, end: newest.saturating_add(1), trail: Trail::new(account) };
+            Self { context, chain, has_key, state, end: newest.saturating_add(1), trail: ScannedHistory::new(account) };
         reader.trail = reader
             .context
             .store
             .read_records(&reader.sealer()?, |records| records.of(account))?
-            .unwrap_or(Trail::new(account));
+            .unwrap_or(ScannedHistory::new(account));
         if let Some((number, hash)) = reader.trail.anchor.replace((newest, head.hash))
             && (number > newest || reader.chain.block_hash(number)? != Some(hash))
         {
-            let Trail { blocks, mined, .. } = &mut reader.trail;
+            let ScannedHistory { blocks, mined, .. } = &mut reader.trail;
             blocks.end = blocks.end.min(number.min(newest).saturating_sub(REWIND));
             mined.retain(|mined| blocks.contains(&mined.block));
         }
@@ -84,7 +84,7 @@ impl<'a> Reader<'a> {
     }
 
     fn next_page(&self, floor: u64) -> Option<Range<u64>> {
-        let (Trail { account, blocks, mined, narrowings, .. }, end) = (&self.trail, self.end);
+        let (ScannedHistory { account, blocks, mined, narrowings, .. }, end) = (&self.trail, self.end);
         let width = WIDTHS[(*narrowings).min(WIDTHS.len() - 1)];
         if blocks.end < end {
             return Some(blocks.end..end.min(blocks.end.saturating_add(width)));
@@ -129,7 +129,7 @@ impl<'a> Reader<'a> {
         let outcome = loop {
             let Some(page) = self.next_page(floor) else { break Ok(()) };
             let width = page.end - page.start;
-            match budget::afresh(PAGE_BUDGET, || self.take(page)) {
+            match budget::separately(PAGE_BUDGET, || self.take(page)) {
                 Ok(true) => {
                     streak += 1;
                     self.trail.narrowings =
@@ -159,7 +159,7 @@ impl<'a> Reader<'a> {
         if timeline.adds_up_to(&self.state) {
             return Ok(());
         }
-        self.records(|records| records.remove::<Trail>(&self.trail.account.to_string()))?;
+        self.records(|records| records.remove::<ScannedHistory>(&self.trail.account.to_string()))?;
         fail(ErrorCode::CouldNotCheck, say!("history-logs-missing"))
     }
 }

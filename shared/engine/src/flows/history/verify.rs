@@ -8,7 +8,7 @@ use super::trail::{Reader, usual_contracts};
 use crate::account::prelude::*;
 
 /// What the chain gives for the file's blocks. An author can neither hide a contract nor bring in one that is not the account's.
-fn truth(trail: &Trail, Coverage { from_block, to_block, .. }: &Coverage, named: &[Address]) -> Timeline {
+fn truth(trail: &ScannedHistory, Coverage { from_block, to_block, .. }: &Coverage, named: &[Address]) -> Timeline {
     let mined = || trail.mined.iter().filter(|mined| (*from_block..=*to_block).contains(&mined.block));
     let account = trail.account.address;
     let wanted: Vec<Address> =

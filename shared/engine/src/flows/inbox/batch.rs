@@ -73,9 +73,9 @@ impl<'a> Batch<'a> {
     }
 
     pub fn receive_code_entry(&mut self, entry: CodeEntry, letter: &Letter) -> Result<(), Rejection> {
-        require(self.context.record::<Registered>(self.account)?.is_some(), Reason::NotForUs)?;
+        require(self.context.record::<RegisteredContact>(self.account)?.is_some(), Reason::NotForUs)?;
         self.keep_request(&entry.proposal, Some(letter), false, None)?;
-        let petition = Petition { entry, sender: letter.sender, relays: letter.reply_relays.clone() };
+        let petition = PendingCodeEntry { entry, sender: letter.sender, relays: letter.reply_relays.clone() };
         Ok(self.context.records(|records| records.put(&petition))?)
     }
 
@@ -127,8 +127,8 @@ impl<'a> Batch<'a> {
     /// Only the mailbox that was asked can answer.
     pub fn receive_verdict(&self, verdict: Verdict, sender: B256) -> Result<(), Rejection> {
         let was_awaited = self.context.records(|records| {
-            let awaited = records.get::<Awaited>(&verdict.nonce.to_string())?.filter(|it| it.from == sender);
-            awaited.map_or(Ok(false), |it| records.put(&Awaited { verdict: Some(verdict), ..it }).map(|()| true))
+            let awaited = records.get::<AwaitedVerdict>(&verdict.nonce.to_string())?.filter(|it| it.from == sender);
+            awaited.map_or(Ok(false), |it| records.put(&AwaitedVerdict { verdict: Some(verdict), ..it }).map(|()| true))
         })?;
         require(was_awaited, Reason::NotForUs)
     }

@@ -75,7 +75,7 @@ pub fn dispatch(
         route.with_state(context, account, |state| hidden_lists::learn(context, state, list))?;
     }
     if let Some((account, credential)) = message.credential_to_examine() {
-        route.with_state(context, account, |state| vouchers::examine(context, state, credential))?;
+        route.with_state(context, account, |state| vouchers::verify_sender(context, state, credential))?;
     }
     let (kind, filed) = match message {
         Message::Invitation(signed) => {

@@ -97,7 +97,7 @@ fn take(context: &Context, batch: &mut Batch<'_>, mailbox: Mailbox, letter: &Let
     let message = Message::from_text(&letter.link)?;
     let is_holders = u8::from(matches!(mailbox, Mailbox::Holder(_)));
     let id = keccak256([&[is_holders], &letter.sender[..], letter.link.as_bytes()].concat());
-    let earlier = context.record::<Taken>(id)?;
+    let earlier = context.record::<ReceivedLetter>(id)?;
     require(earlier.as_ref().is_none_or(|earlier| earlier.written_at < letter.written_at), Reason::Repeat)?;
     let wants_receipt = !matches!(message, Message::Receipt(_) | Message::CodeEntry(_) | Message::Verdict(_));
     match (earlier, message) {
@@ -108,6 +108,6 @@ fn take(context: &Context, batch: &mut Batch<'_>, mailbox: Mailbox, letter: &Let
         }
         (Some(_), _) => {}
     }
-    context.records(|records| records.put(&Taken { letter: id, written_at: letter.written_at }))?;
+    context.records(|records| records.put(&ReceivedLetter { letter: id, written_at: letter.written_at }))?;
     Ok(wants_receipt)
 }

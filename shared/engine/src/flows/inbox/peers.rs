@@ -16,15 +16,15 @@ fn is_known(records: &Records<'_>, account: AccountId, mailbox: B256) -> Result<
     if holders.iter().any(|device| device.credential.mail_key == mailbox && device.credential.speaks_for(&state)) {
         return Ok(true);
     }
-    let is_theirs = |known: &Whereabouts| known.record.verified().is_ok_and(|record| record.mailbox == mailbox);
+    let is_theirs = |known: &GuardianMailbox| known.record.verified().is_ok_and(|record| record.mailbox == mailbox);
     Ok(listed(records, account)?.iter().any(is_theirs))
 }
 
 /// Where the guardians on the account's list take mail.
-fn listed(records: &Records<'_>, account: AccountId) -> Result<Vec<Whereabouts>> {
+fn listed(records: &Records<'_>, account: AccountId) -> Result<Vec<GuardianMailbox>> {
     let schemes = records.of::<LastSeen>(account)?.map(|seen| seen.state.schemes).unwrap_or_default();
     let guardians = schemes.iter().flat_map(|scheme| &scheme.guardians);
-    guardians.filter_map(|guardian| records.get(&Whereabouts::key_of(account, *guardian)).transpose()).collect()
+    guardians.filter_map(|guardian| records.get(&GuardianMailbox::key_of(account, *guardian)).transpose()).collect()
 }
 
 /// Where a letter's receipt goes. Its sender counts and not its signer, since anyone can mail a copy of a statement.
@@ -48,7 +48,8 @@ pub fn reading_relays(records: &Records<'_>, network: &Network, mailbox: Mailbox
     if !records.all::<Recovery>()?.iter().any(is_asking) {
         return Ok(own);
     }
-    let add =
-        |all: Vec<String>, known: Whereabouts| endpoints::relays(&all, &Vec::from_iter(known.relays), account.chain_id);
+    let add = |all: Vec<String>, known: GuardianMailbox| {
+        endpoints::relays(&all, &Vec::from_iter(known.relays), account.chain_id)
+    };
     Ok(listed(records, account)?.into_iter().fold(own, add))
 }

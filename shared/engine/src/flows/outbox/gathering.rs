@@ -85,7 +85,7 @@ impl<'a> Outbox<'a> {
         guardian: Address,
         link: &str,
     ) -> Result<()> {
-        match self.records.get::<Whereabouts>(&Whereabouts::key_of(self.state.id, guardian))? {
+        match self.records.get::<GuardianMailbox>(&GuardianMailbox::key_of(self.state.id, guardian))? {
             Some(known) => {
                 self.letter(from, purpose, known.record.verified()?.mailbox, &Vec::from_iter(known.relays), link)
             }
@@ -167,7 +167,7 @@ impl<'a> Outbox<'a> {
         for proposal in warned.values() {
             let warning = guardian::warning::link(self.records, self.keys, proposal, &profile.name)?;
             for other in self.guardians().into_iter().filter(|other| *other != own) {
-                self.write_to_guardian(from, &Purpose::Caution(proposal), other, &warning)?;
+                self.write_to_guardian(from, &Purpose::PeerWarning(proposal), other, &warning)?;
             }
         }
         Ok(())
@@ -273,7 +273,7 @@ impl<'a> Outbox<'a> {
                     (Purpose::NotMe(&denial.verified()?.proposal), Message::NotMe(denial.clone()).to_link());
                 self.write_to_guardian(from, &purpose, guardian, &link)?;
             }
-            if let Some(known) = self.records.get::<Whereabouts>(&Whereabouts::key_of(account, guardian))?
+            if let Some(known) = self.records.get::<GuardianMailbox>(&GuardianMailbox::key_of(account, guardian))?
                 && self.is_public(guardian)
             {
                 self.posting(RECORD, &known.record.digest().0, directory::record_posting(self.keys, &known.record)?);

@@ -17,7 +17,7 @@ impl Outbox<'_> {
         for (guardian, signed) in asker.current(self.records, &guardians)? {
             self.write_to_guardian(
                 from,
-                &Purpose::Upkeep(signed.digest()),
+                &Purpose::Health(signed.digest()),
                 guardian,
                 &Message::CheckIn(signed).to_link(),
             )?;
@@ -25,19 +25,19 @@ impl Outbox<'_> {
         let care = health_settings::of(self.records, self.state.id)?;
         let Some(rehearsal) = health_settings::running_drill(&care, self.state) else { return Ok(()) };
         let (purpose, link) =
-            (Purpose::Upkeep(rehearsal.drill.digest()), Message::Drill(rehearsal.drill.clone()).to_link());
+            (Purpose::Health(rehearsal.drill.digest()), Message::Drill(rehearsal.drill.clone()).to_link());
         guardians.into_iter().try_for_each(|guardian| self.write_to_guardian(from, &purpose, guardian, &link))
     }
 
     pub(super) fn answer_questions(&mut self) -> Result<()> {
-        let Questions { check_in, confirmation, drill, drill_answer, account } =
+        let HealthQuestions { check_in, confirmation, drill, drill_answer, account } =
             check_ins::questions(self.records, self.state.id)?;
         let (from, state) = (Mailbox::Guardian(account), self.state);
-        let letter = |answer: Answer| (Purpose::Upkeep(answer.signable().digest()), Message::Answer(answer).to_link());
+        let letter = |answer: Answer| (Purpose::Health(answer.signable().digest()), Message::Answer(answer).to_link());
         if let Some(signed) = &check_in
             && let Ok(asked) = signed.check(state)
         {
-            let heartbeat = (Purpose::Upkeep(signed.digest()), check_ins::heartbeat(self.records, self.keys, signed)?);
+            let heartbeat = (Purpose::Health(signed.digest()), check_ins::heartbeat(self.records, self.keys, signed)?);
             // A service has no person, so it confirms by itself, with the key that is on the list.
             let own = Answer {
                 account,
@@ -46,7 +46,7 @@ impl Outbox<'_> {
                 word: Word::HasBackup,
                 signature: Default::default(),
             };
-            let is_service = asked.wants_person && self.records.of::<Registered>(account)?.is_some();
+            let is_service = asked.wants_person && self.records.of::<RegisteredContact>(account)?.is_some();
             let confirmation =
                 if is_service { Some(Answer { signature: self.keys.answer(&own)?, ..own }) } else { confirmation };
             for (purpose, link) in confirmation.map(letter).into_iter().chain([heartbeat]) {

@@ -1,7 +1,7 @@
 //! A guardian's pushes to the holder's phone. They are alarms, so they wait for no relay.
 
 use super::{gathering::Outgoing, sending};
-use crate::adapters::{database::briefly, push};
+use crate::adapters::{database::with_short_wait, push};
 use crate::{account::prelude::*, flows::post::Post};
 
 /// The accounts for which a push may be due.
@@ -19,7 +19,7 @@ pub fn accounts(context: &Context) -> Result<Vec<AccountId>> {
 /// Gives the number that no server took.
 pub fn send_due(context: &Context, post: &Post, account: AccountId) -> Result<u64> {
     let (seen, sent) = context.read_records(|records| Ok((records.of::<LastSeen>(account)?, records.of(account)?)))?;
-    let (Some(seen), sent) = (seen, sent.unwrap_or(Outgoings::new(account))) else { return Ok(0) };
+    let (Some(seen), sent) = (seen, sent.unwrap_or(OutboxProgress::new(account))) else { return Ok(0) };
     let mut failures = 0;
     for (name, due) in sending::gather(context, &context.network_of(account.chain_id)?, &seen.state)?.0 {
         let Outgoing::Push { topic, words } = due else { continue };
@@ -35,8 +35,8 @@ pub fn send_due(context: &Context, post: &Post, account: AccountId) -> Result<u6
             continue;
         }
         // If this cannot be saved, the push comes once more after a restart.
-        let note = |all: &mut Outgoings| all.progress.entry(name).or_default().delivered = true;
-        let _ = briefly(|| context.upsert(Outgoings::new(account), note));
+        let note = |all: &mut OutboxProgress| all.progress.entry(name).or_default().delivered = true;
+        let _ = with_short_wait(|| context.upsert(OutboxProgress::new(account), note));
     }
     Ok(failures)
 }

@@ -50,7 +50,7 @@ pub fn send_due(
     let _span = span!("outbox", chain_id = network.chain_id);
     let gather = || gather(context, network, &state);
     let (mut due, mut to_find) = gather()?;
-    let before = context.record::<Outgoings>(account)?.unwrap_or(Outgoings::new(account));
+    let before = context.record::<OutboxProgress>(account)?.unwrap_or(OutboxProgress::new(account));
     let goes_unanswered = |(name, due): &(String, Outgoing)| {
         matches!(due, Outgoing::Relayed(Item::Letter { .. }, _))
             && before.progress.get(name).is_some_and(|sent| sent.sends >= 2 && is_time_for(due, sent, context.now()))
@@ -91,12 +91,12 @@ pub fn send_due(
         relayed.push((item, relays));
     }
     // Recorded first: a receipt can come back to another process before the relay has answered this one.
-    context.upsert(Outgoings::new(account), |all| {
+    context.upsert(OutboxProgress::new(account), |all| {
         all.progress.retain(|name, _| names.contains(name));
         labels.iter().for_each(|(name, letter)| all.progress.entry(name.clone()).or_default().letter = *letter);
     })?;
     let taken = post.relays()?.send(relayed);
-    context.upsert(Outgoings::new(account), |all| {
+    context.upsert(OutboxProgress::new(account), |all| {
         for ((name, _), _) in labels.iter().zip(&taken).filter(|(_, taken)| **taken) {
             let progress = all.progress.entry(name.clone()).or_default();
             (progress.sends, progress.sent_at) = (progress.sends + 1, context.now());

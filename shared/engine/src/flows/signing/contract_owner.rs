@@ -29,7 +29,7 @@ pub fn describe(context: &Context, what: &Signing, owner: &str) -> Result<(Accou
     }
     let mut view = signables::describe(context, what)?.1;
     (view.signers, view.on_chain) = (checksummed(&[owner]), present::calls(&[question.approval()]));
-    if let Some(SigningSafe { state: safe, signable }) = SigningSafe::glance(&chain, owner, question.message())? {
+    if let Some(SigningSafe { state: safe, signable }) = SigningSafe::read_owner(&chain, owner, question.message())? {
         view.caution = question.is_beyond(safe.fallback_handler).then(|| say!("owner-safe-cannot-sign", owner));
         let line = view.caution.clone().unwrap_or(say!("owner-safe-needs", owner, need = safe.owner_threshold));
         view.lines.push(line);

@@ -6,7 +6,7 @@ use keykin_protocol::message::{Answer, HolderCredential, Word};
 use keykin_protocol::recovery::succession;
 
 use crate::account::present::{self, checksummed};
-use crate::account::{own_requests, prelude::*, safes::GuardianSafe};
+use crate::account::{own_requests, prelude::*, safes::SigningSafe};
 use crate::adapters::keys::Mailbox;
 use crate::roles::guardian::approval::{self, Cleared};
 use crate::roles::guardian::{check_ins, decisions, objections, signer};
@@ -167,7 +167,7 @@ pub fn describe(context: &Context, signing: &Signing) -> Result<(AccountId, Sign
             }
             let safe = match named[..] {
                 [named] if !scheme.guardians.contains(&named) => return Err(Refusal::NotAGuardian(named).into()),
-                [named] => GuardianSafe::read(&chain, scheme, &proposal, named)?,
+                [named] => SigningSafe::read_guardian(&chain, scheme, &proposal, named)?,
                 _ => None,
             };
             let (signers, signable) = match safe {

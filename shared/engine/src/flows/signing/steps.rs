@@ -3,7 +3,7 @@
 use keykin_api::{DrawUpOrder, Export, ExportStep, Fee, HandOff, Link, OrderView, QuoteFee, Step};
 use keykin_protocol::{recovery::plan::Intent, safe::builder};
 
-use crate::account::transactions::received_reserves::{self, Cover};
+use crate::account::transactions::received_reserves::{self, ReserveFunding};
 use crate::account::{app_lock::Gate, credential, prelude::*, present};
 use crate::roles::holder::{
     accounts, actions, cosigning, guardian_list::Planned, identity, moving, orders::DraftTransaction, stop::outcome,
@@ -87,7 +87,8 @@ pub fn quote(context: &Context, QuoteFee { step }: QuoteFee) -> Result<Option<Fe
     let device = context.keys()?.owner_address();
     if !is_holders(&step) {
         let (chain, account, call) = transaction(context, &step, device)?;
-        let reserve = Cover::find(context, &chain, account, &call).ok().and_then(|cover| cover.sentence(chain.id()));
+        let reserve =
+            ReserveFunding::find(context, &chain, account, &call).ok().and_then(|cover| cover.sentence(chain.id()));
         return Ok(Some(Fee { reserve, ..chain.quote(device, &call)? }));
     }
     let DraftTransaction { chain, state, checked } = preview(context, &step)?;
@@ -96,7 +97,7 @@ pub fn quote(context: &Context, QuoteFee { step }: QuoteFee) -> Result<Option<Fe
     let fee = chain.quote(owner, &call)?;
     let is_covered = matches!(step, Step::MoveAccount(_))
         && state.is_clear()
-        && received_reserves::would_step_in(context, &chain, state.id, &fee).unwrap_or(false);
+        && received_reserves::would_pay_instead(context, &chain, state.id, &fee).unwrap_or(false);
     Ok(Some(Fee { reserve: is_covered.then(|| say!("reserve-pays")), ..fee }))
 }
 

@@ -119,7 +119,7 @@ pub fn wait(context: &Context, pages: &Pages, AwaitWallet { id, seconds }: Await
         let Some((_, page)) = open else {
             break fail(ErrorCode::WalletDeclined, say!("wallet-page-closed"));
         };
-        if let Some(outcome) = budget::afresh(budget::COMMAND, || lock(&page).serve(context)) {
+        if let Some(outcome) = budget::separately(budget::COMMAND, || lock(&page).serve(context)) {
             break outcome;
         }
         if context.clock().since(began).as_secs() >= seconds {

@@ -24,7 +24,7 @@ pub fn describe(context: &Context, gate: &Gate, step: Step) -> Result<Described>
         Step::CreateAccount { network } => {
             let network = context.network_named(network.as_deref())?;
             let (chain_id, lines) = (network.chain_id, vec![say!("wallet-only-owner")]);
-            context.adopt(network)?;
+            context.add_shipped_network(network)?;
             return Ok(Described { step, chain_id, title: say!("wallet-create"), lines });
         }
         Step::SubmitRecovery(id) => {

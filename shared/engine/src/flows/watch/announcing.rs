@@ -56,7 +56,7 @@ impl Watcher<'_> {
     }
 
     fn read_listed(&self, accounts: &[AccountId]) -> Vec<Reading> {
-        let (answers, seen) = (self.context.survey(accounts), self.memory.seen());
+        let (answers, seen) = (self.context.read_many(accounts), self.memory.seen());
         let current = |state: AccountState| {
             let behind = seen.watched(state.id).and_then(|watched| lag(watched.state.as_ref()?, &state));
             behind.map_or(Ok(state), |message| fail(ErrorCode::CouldNotCheck, message))

@@ -145,7 +145,7 @@ impl Run<'_> {
             return;
         }
         let _span = span!("watch", job = job.name());
-        let outcome = budget::afresh(ROUND_BUDGET, || self.try_work(scope, job));
+        let outcome = budget::separately(ROUND_BUDGET, || self.try_work(scope, job));
         self.report(scope, job, outcome);
     }
 

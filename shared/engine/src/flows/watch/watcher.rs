@@ -10,7 +10,7 @@ use super::channels::{self, AlertChannel};
 use super::memory::{Host, Memory};
 use super::{events::about_watcher, updates::Told};
 use crate::account::{prelude::*, targets::known_accounts, transactions::following};
-use crate::adapters::database::briefly;
+use crate::adapters::database::with_short_wait;
 use crate::base::{budget::in_parallel, threads::joined};
 use crate::flows::mail::{self, Pushes};
 use crate::flows::polling;
@@ -169,7 +169,7 @@ impl<'a> Watcher<'a> {
         thread::scope(|scope| {
             let looking = scope.spawn(move || {
                 let pass_on = |told: Told| told.into_iter().for_each(|(event, _)| _ = sender.send(event));
-                budget::afresh(allowed, || self.look_once(&pass_on))
+                budget::separately(allowed, || self.look_once(&pass_on))
             });
             let events = told.into_iter().inspect(tell).collect();
             Ok(Round { events, ..joined(looking)? })
@@ -187,7 +187,7 @@ impl<'a> Watcher<'a> {
             states.extend(look.states);
         }
         if self.listed.is_none() {
-            briefly(|| following::resume(self.context));
+            with_short_wait(|| following::resume(self.context));
             polling::follow_up(self.context, &states);
             problem = problem.or(self.mail(Pushes::Included, tell)?);
             self.recheck(&accounts, tell)?;
@@ -201,7 +201,7 @@ impl<'a> Watcher<'a> {
     /// To all outlets at once. Gives why some event is left.
     fn deliver(&self) -> Option<Fault> {
         // If the process is killed meanwhile, the queue is then on disk.
-        let (_, outlets) = (briefly(|| self.memory.save()), self.channels());
+        let (_, outlets) = (with_short_wait(|| self.memory.save()), self.channels());
         let deliver = |outlet: &AlertChannel| self.memory.queue.deliver(self.context.http(), outlet, |_| true);
         in_parallel(outlets.len(), &outlets, deliver).into_iter().flatten().next()
     }

@@ -8,8 +8,8 @@ use super::{lists, signer};
 use crate::account::deliveries::{Purpose, delivery};
 use crate::account::{guardian_key, prelude::*};
 
-pub fn questions(records: &Records<'_>, account: AccountId) -> Result<Questions> {
-    Ok(records.of(account)?.unwrap_or(Questions::new(account)))
+pub fn questions(records: &Records<'_>, account: AccountId) -> Result<HealthQuestions> {
+    Ok(records.of(account)?.unwrap_or(HealthQuestions::new(account)))
 }
 
 /// The device's own answer.
@@ -23,7 +23,7 @@ pub fn heartbeat(records: &Records<'_>, keys: &Keys, check_in: &Signed<CheckIn>)
     .to_link())
 }
 
-fn keep_question(context: &Context, state: &AccountState, keep: impl FnOnce(&mut Questions)) -> Result<()> {
+fn keep_question(context: &Context, state: &AccountState, keep: impl FnOnce(&mut HealthQuestions)) -> Result<()> {
     if !state.has_guardian(context.guardian_address(state.id)?) {
         let mut fault = Fault::from(Refusal::NotOurAccount);
         fault.error.account = Some(state.id.to_string().into());
@@ -31,7 +31,7 @@ fn keep_question(context: &Context, state: &AccountState, keep: impl FnOnce(&mut
     }
     state.hidden_list().into_iter().try_for_each(|list| lists::require_own_commitment(context, state.id, list))?;
     context.records(|records| {
-        records.upsert(Guarded::new(state.id), |_| ()).and(records.upsert(Questions::new(state.id), keep))
+        records.upsert(Guarded::new(state.id), |_| ()).and(records.upsert(HealthQuestions::new(state.id), keep))
     })?;
     context.reconcile(state)
 }
@@ -92,18 +92,18 @@ pub fn keep(context: &Context, answer: Answer) -> Result<Link> {
     if answer.signer() != Some(answer.guardian) {
         return fail(ErrorCode::BadSignature, say!("answer-wrong-signature"));
     }
-    let keep = |questions: &mut Questions| {
+    let keep = |questions: &mut HealthQuestions| {
         *(if answer.word == Word::Drilled { &mut questions.drill_answer } else { &mut questions.confirmation }) =
             Some(answer.clone());
     };
-    context.upsert(Questions::new(answer.account), keep)?;
+    context.upsert(HealthQuestions::new(answer.account), keep)?;
     Ok(Link { link: Message::Answer(answer).to_link() })
 }
 
 pub fn give(context: &Context, GiveAnswer { target, answer }: GiveAnswer) -> Result<Link> {
     let account = context.resolve(&target)?;
     let answer = unsigned(context, account, &answer)?;
-    let (Questions { confirmation, drill_answer, .. }, outside) =
+    let (HealthQuestions { confirmation, drill_answer, .. }, outside) =
         context.read_records(|records| Ok((questions(records, account)?, guardian_key::outside(records, account)?)))?;
     let earlier = confirmation.into_iter().chain(drill_answer).find(|earlier| earlier.signable() == answer.signable());
     let signature = match (earlier, outside) {
@@ -119,10 +119,10 @@ pub fn give(context: &Context, GiveAnswer { target, answer }: GiveAnswer) -> Res
 
 /// The check-in that wants a person, and the drill.
 pub fn views(records: &Records<'_>, state: &AccountState) -> Result<[Option<Asked>; 2]> {
-    let Questions { check_in, confirmation, drill, drill_answer, .. } = questions(records, state.id)?;
+    let HealthQuestions { check_in, confirmation, drill, drill_answer, .. } = questions(records, state.id)?;
     let view = |subject: B256, pretend_key: Option<String>, answer: Option<Answer>| {
         let answer = answer.filter(|answer| answer.subject == subject);
-        let purpose = Purpose::Upkeep(answer.as_ref().map(|answer| answer.signable().digest()).unwrap_or_default());
+        let purpose = Purpose::Health(answer.as_ref().map(|answer| answer.signable().digest()).unwrap_or_default());
         let link = answer.map(|answer| Message::Answer(answer).to_link());
         delivery(records, state.id, &purpose).map(|delivery| Asked { pretend_key, link, delivery })
     };

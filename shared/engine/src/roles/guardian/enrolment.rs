@@ -77,11 +77,11 @@ impl Notes {
     fn save_in(self, guarded: &mut Guarded, now: u64) {
         if !self.contacts.is_empty() {
             guarded.contacts = self.contacts;
-            touch(&mut guarded.changed_at.contacts, now);
+            mark_changed(&mut guarded.changed_at.contacts, now);
         }
         if self.question.is_some() {
             guarded.question = self.question;
-            touch(&mut guarded.changed_at.question, now);
+            mark_changed(&mut guarded.changed_at.question, now);
         }
     }
 }
@@ -133,7 +133,7 @@ fn answer(context: &Context, received: ReceivedInvitation, invitation: &Invitati
             guarded.acceptance = Some(acceptance.clone());
             guarded.pairing_code = Some(pairing_code.clone());
             (guarded.resignation, guarded.was_listed) = (None, false);
-            touch(&mut guarded.changed_at.seat, records.now());
+            mark_changed(&mut guarded.changed_at.seat, records.now());
             guarded.note_holder(HolderDevice {
                 credential: invitation.holder.clone(),
                 relays: invitation.relays.clone(),
@@ -172,7 +172,7 @@ pub fn resign(context: &Context, Resign { target }: Resign) -> Result<Link> {
     let mut resignation = context.read_records(|records| signer::sign_statement(records, &keys, resignation))?;
     context.upsert(Guarded::new(account), |guarded| {
         resignation = guarded.resignation.get_or_insert(resignation.clone()).clone();
-        touch(&mut guarded.changed_at.seat, context.now());
+        mark_changed(&mut guarded.changed_at.seat, context.now());
     })?;
     Ok(Link { link: Message::Resignation(resignation).to_link() })
 }

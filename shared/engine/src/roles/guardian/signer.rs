@@ -40,7 +40,7 @@ pub fn adopt(
         if address != present {
             (guarded.acceptance, guarded.pairing_code, guarded.resignation) = (None, None, None);
             guarded.was_listed = false;
-            touch(&mut guarded.changed_at.seat, context.now());
+            mark_changed(&mut guarded.changed_at.seat, context.now());
         }
         guarded.outside = Some(OutsideKey { address, delegation, endpoint });
         guarded.terms.get_or_insert_default().since = context.now();

@@ -3,7 +3,7 @@
 use keykin_api::{AccountAdded, AddAccount, CreateAccount, RemoveAccount, Target};
 use keykin_protocol::{evm::Creation, safe::NewSafe};
 
-use crate::account::transactions::sending::{self, Aim};
+use crate::account::transactions::sending::{self, TransactionKind};
 use crate::account::{credential, prelude::*, targets::known_accounts};
 
 pub const MAX_CREATED: u64 = 100;
@@ -29,13 +29,13 @@ pub fn creation<'a>(context: &'a Context, network: Option<&str>, owner: Address)
 
 pub fn create(context: &Context, CreateAccount { network }: CreateAccount) -> Result<AccountAdded> {
     let keys = context.keys()?;
-    context.adopt(context.network_named(network.as_deref())?)?;
+    context.add_shipped_network(context.network_named(network.as_deref())?)?;
     let (chain, creation) = creation(context, network.as_deref(), keys.owner_address())?;
     let account = AccountId { chain_id: chain.id(), address: creation.address };
 
     // Recorded first: the transaction may land after we have stopped waiting.
     let added = hold(context, account)?;
-    match sending::send(context, &chain, &creation.call, &Aim::Create(account)) {
+    match sending::send(context, &chain, &creation.call, &TransactionKind::Create(account)) {
         Ok(_) => context.reconcile(&chain.account(account.address)?).map(|()| added),
         Err(fault) if fault.code() == ErrorCode::TransactionUnconfirmed => Err(fault),
         Err(fault) => context.records(|records| records.remove::<Held>(&account.to_string())).and(Err(fault)),
@@ -52,7 +52,7 @@ pub fn held_and_watched(records: &Records<'_>, device: Address) -> Result<(Vec<A
     let (mut held, mut watched) = (vec![], vec![]);
     for one in records.all::<Held>()? {
         let seen = records.of::<LastSeen>(one.account)?.filter(|_| one.members.is_empty());
-        let is_watched = seen.is_some_and(|seen| !credential::is_had(&one, &seen.state, device));
+        let is_watched = seen.is_some_and(|seen| !credential::exists(&one, &seen.state, device));
         if is_watched { &mut watched } else { &mut held }.push(one.account);
     }
     Ok((held, watched))
@@ -77,8 +77,8 @@ pub fn remove(context: &Context, RemoveAccount { target }: RemoveAccount) -> Res
         let key = account.to_string();
         records
             .remove::<HealthSettings>(&key)
-            .and(records.remove::<Questions>(&key))
-            .and(records.remove::<Trail>(&key))?;
+            .and(records.remove::<HealthQuestions>(&key))
+            .and(records.remove::<ScannedHistory>(&key))?;
         records.remove::<Held>(&key).and(records.remove::<Guarded>(&key)).and(records.remove::<LastSeen>(&key))
     })
 }

@@ -10,7 +10,7 @@ use super::stop::outcome::{self, result_unknown};
 use super::stop::plan;
 use super::{orders::DraftTransaction, safe_service::queue};
 use crate::account::transactions::following;
-use crate::account::transactions::sending::{self, Aim};
+use crate::account::transactions::sending::{self, TransactionKind};
 use crate::account::{credential, prelude::*, present};
 use crate::adapters::{chain::Gas, database};
 
@@ -37,7 +37,7 @@ pub fn report(
 /// This device pays. An order that stops recoveries fails if one is still running after it.
 pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &DraftTransaction<'_>) -> Result<Sent> {
     let (call, intent) = (checked.execution()?, &checked.order().intent);
-    let send = |aim: Aim<'_>| {
+    let send = |aim: TransactionKind<'_>| {
         let transaction = sending::send(context, chain, &call, &aim)?;
         report(context, chain, state, transaction, intent.stops_recoveries().then(|| checked.undone()))
     };
@@ -45,10 +45,12 @@ pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &Draf
         following::require_no_stop_waiting(context, state.id)?;
     }
     if *intent != Intent::Stop {
-        return send(Aim::Order(state));
+        return send(TransactionKind::Order(state));
     }
     let gas = Gas::ForAStop { usual: checked.usual_gas(), most: u64::MAX };
-    let mut sent = database::briefly(|| plan::with_time(chain, budget::COMMAND, || send(Aim::Stop(state, gas))))?;
+    let mut sent = database::with_short_wait(|| {
+        plan::with_time(chain, budget::COMMAND, || send(TransactionKind::Stop(state, gas)))
+    })?;
     let nonces = state.safe_nonce..=state.safe_nonce;
     sent.warnings.extend(queue::displaced_by_stop(context, state.id, nonces, Some(checked.order().digest)));
     Ok(sent)
@@ -58,7 +60,7 @@ pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &Draf
 pub fn keep_for_others(context: &Context, mut draft: DraftTransaction<'_>, fault: Fault) -> Fault {
     let keep = || {
         let device = context.keys()?.owner_address();
-        let is_holder = credential::is_had(&context.held(draft.state.id)?, &draft.state, device);
+        let is_holder = credential::exists(&context.held(draft.state.id)?, &draft.state, device);
         let mut fault = if is_holder { fault } else { credential::missing(device) };
         draft.sign_as_owner(context)?;
         fault.error.order = Some(draft.keep(context)?.into());
@@ -124,9 +126,9 @@ pub fn stop(context: &Context, account: AccountId) -> Result<Sent> {
         return carry_out(context, stop_as_order(context, chain, &shared[0])?);
     };
     let mut stop = Stop { context, chain, device, sent: None, undone: vec![], made: vec![] };
-    match (database::briefly(|| stop.run(version.clone(), plan.clone())), shared.first()) {
+    match (database::with_short_wait(|| stop.run(version.clone(), plan.clone())), shared.first()) {
         (Err(fault), Some(shared)) if stop.sent.is_none() && !fault.code().is_unknown_outcome() => {
-            budget::afresh(budget::COMMAND, || carry_out(context, stop_as_order(context, stop.chain, shared)?))
+            budget::separately(budget::COMMAND, || carry_out(context, stop_as_order(context, stop.chain, shared)?))
         }
         (Err(fault), _) if awaits_others(&fault) && stop.sent.is_none() => {
             Err(keep_for_others(context, stop_as_order(context, stop.chain, first)?, fault))

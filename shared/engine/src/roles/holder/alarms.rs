@@ -113,7 +113,7 @@ fn asked<'a>(held: &'a Held, state: &AccountState, own: &[Proposal]) -> Vec<&'a 
 /// A request costs a stranger nothing, and a stop has a fee. So while no approval is known, "not me" comes first.
 fn is_not_me_first(held: &Held, state: &AccountState, device: Address, asked: &[&Alert]) -> bool {
     let is_untouched = asked.iter().all(|alert| alert.approved_by.is_empty());
-    is_untouched && state.is_clear() && credential::is_had(held, state, device)
+    is_untouched && state.is_clear() && credential::exists(held, state, device)
 }
 
 fn alarm<'a>(

@@ -61,7 +61,7 @@ impl Given<'_> {
             return Ok(Taken::Whole(owner));
         }
         for owner in contracts {
-            let Some(safe) = SigningSafe::glance(self.chain, owner, self.question.message())? else { continue };
+            let Some(safe) = SigningSafe::read_owner(self.chain, owner, self.question.message())? else { continue };
             let Some(part) = safe.owner_of(bytes) else { continue };
             let is_able = !self.question.is_beyond(safe.state.fallback_handler);
             return match is_able.then(|| self.add_part(&safe, part)).transpose()? {
@@ -97,7 +97,7 @@ pub fn connect(context: &Context, target: &Target, bytes: &Bytes) -> Result<Stri
         let given = Given { context, chain: &chain, state: &state, question: connecting(context, state.id)?, bytes };
         let accept = |owner, signature: &Bytes| {
             let named = HolderCredential::naming(state.id, mail_key, owner, signature.clone());
-            let is_good = vouchers::judge(context, &chain, state.id, std::slice::from_ref(&named))?;
+            let is_good = vouchers::verify(context, &chain, state.id, std::slice::from_ref(&named))?;
             if is_good {
                 credential = named;
             }

@@ -146,7 +146,7 @@ pub fn receive_order(context: &Context, order: &Order) -> Result<Filed> {
     };
     // A stop can be signed and sent without the account on this device's list.
     match order.intent {
-        Intent::Stop => _ = database::briefly(|| context.records(hold)),
+        Intent::Stop => _ = database::with_short_wait(|| context.records(hold)),
         _ => context.records(hold)?,
     }
     let (have, need) = (checked.order().signatures.len(), state.owner_threshold);

@@ -3,7 +3,7 @@
 use keykin_protocol::base::duration::HOUR;
 
 use crate::account::{health_settings, prelude::*};
-use crate::adapters::database::briefly;
+use crate::adapters::database::with_short_wait;
 
 /// Unless `at_once`, a good answer is kept for an hour while all is quiet, and any other for a minute.
 pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {
@@ -55,7 +55,7 @@ pub fn drain_notice(records: &Records<'_>, state: &AccountState, device: Address
 /// The same, for a request that has just been filed. It is left out if the funds cannot be checked soon.
 pub fn fresh_drain_notice(context: &Context, account: AccountId) -> Option<Notice> {
     let LastSeen { state, .. } = context.record(account).ok()??;
-    briefly(|| budget::within(budget::ASIDE, || check(context, &state, true))).ok()?;
+    with_short_wait(|| budget::within(budget::SIDE_TASK, || check(context, &state, true))).ok()?;
     let device = context.keys().ok()?.owner_address();
     context.read_records(|records| drain_notice(records, &state, device)).ok()?
 }

@@ -52,7 +52,7 @@ fn check_stop(context: &Context, chain: &Chain<'_>, order: &Order) -> Result<(Ac
 /// Whether the account would take a signature that no key proves.
 pub fn ask_about(chain: &Chain<'_>, intent: &Intent, probe: Probe) -> Result<bool> {
     match intent {
-        Intent::Stop => plan::with_time(chain, 2 * budget::ASIDE, || chain.passes_for_a_stop(probe)),
+        Intent::Stop => plan::with_time(chain, 2 * budget::SIDE_TASK, || chain.passes_for_a_stop(probe)),
         _ => chain.passes(probe),
     }
 }
@@ -90,8 +90,8 @@ impl<'a> DraftTransaction<'a> {
     pub fn add_approvals(&mut self) {
         let chain =
             if self.checked.order().intent == Intent::Stop { self.chain.by_majority() } else { self.chain.clone() };
-        let ask = |probes: &[Probe]| budget::within(budget::ASIDE, || chain.pass(probes));
-        self.checked.add_approvals(|probes| plan::with_time(&chain, budget::ASIDE, || ask(probes)));
+        let ask = |probes: &[Probe]| budget::within(budget::SIDE_TASK, || chain.pass(probes));
+        self.checked.add_approvals(|probes| plan::with_time(&chain, budget::SIDE_TASK, || ask(probes)));
     }
 
     fn rebuild(context: &'a Context, order: &Order) -> Result<Self> {
@@ -162,7 +162,7 @@ impl<'a> DraftTransaction<'a> {
             || context.records(|records| self.merge(context, records).and_then(|kept| records.put(&self.record(kept))));
         if !is_stop {
             save()?;
-        } else if database::briefly(save).is_ok() {
+        } else if database::with_short_wait(save).is_ok() {
             lock(&context.unsaved_stops).remove(&self.id());
         } else {
             let kept = context.read_records(|records| self.merge(context, records))?;

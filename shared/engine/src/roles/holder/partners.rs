@@ -17,7 +17,7 @@ fn required(context: &Context, id: &str) -> Result<SafeService> {
 /// Keeps the confirmations that prove good. Gives how many did not, or `None` if the order was never proposed.
 fn read_back(context: &Context, service: &SafeService, draft: &mut DraftTransaction<'_>) -> Result<Option<usize>> {
     let (digest, intent) = (draft.checked.order().digest, draft.checked.order().intent.clone());
-    let reply = budget::within(budget::ASIDE, || service.get(context, &service::transaction_path(digest)))?;
+    let reply = budget::within(budget::SIDE_TASK, || service.get(context, &service::transaction_path(digest)))?;
     let Some(reply) = reply else { return Ok(None) };
     let claims = service::confirmations(digest, &reply);
     let claims = claims.ok_or_else(|| service.failure(say!("safe-service-cause-status", status = 200)))?;

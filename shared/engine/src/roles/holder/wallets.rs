@@ -18,7 +18,8 @@ pub fn take_proof(context: &Context, account: AccountId, wallet: Address, given:
     if !proof.is_from_one_of(account, &[wallet]) {
         // A smart wallet answers for itself, and only on a network where it exists.
         proof = HolderCredential::naming(account, mail_key, wallet, given.clone());
-        if chain.code(wallet)?.is_empty() || !vouchers::judge(context, &chain, account, std::slice::from_ref(&proof))? {
+        if chain.code(wallet)?.is_empty() || !vouchers::verify(context, &chain, account, std::slice::from_ref(&proof))?
+        {
             return fail(ErrorCode::BadSignature, say!("wallet-proof-wrong-signature", wallet));
         }
     }

@@ -7,7 +7,7 @@ use keykin_protocol::{base::text, evm::signature, history::Kind, message::Approv
 
 use crate::account::notes::{self, Details};
 use crate::account::own_requests::{of_account, stored};
-use crate::account::{prelude::*, safes::GuardianSafe, transactions::received_reserves};
+use crate::account::{prelude::*, safes::SigningSafe, transactions::received_reserves};
 
 /// The signature in the form that the contract takes from this guardian, if there is one.
 pub fn accepted_form(
@@ -133,7 +133,7 @@ pub fn add(context: &Context, id: &str, given: &Bytes, guardian: Option<&String>
         return keep(context, &state, recovery, approval, "");
     }
     for &guardian in scheme.guardians.iter().filter(|guardian| named.is_none_or(|named| named == **guardian)) {
-        let Some(safe) = GuardianSafe::read(&chain, scheme, &proposal, guardian)? else { continue };
+        let Some(safe) = SigningSafe::read_guardian(&chain, scheme, &proposal, guardian)? else { continue };
         let Some((owner, signature)) = safe.owner_of(given) else { continue };
         let add = |recovery: &mut Recovery| {
             _ = recovery.owner_signatures.entry(guardian).or_default().insert(owner, signature)

@@ -67,7 +67,7 @@ fn with_outcome(
     mut view: RecoveryView,
 ) -> Result<RecoveryView> {
     let (proposal, taken_by) = (&recovery.proposal, taken_by(records, recovery, state, device)?);
-    view.ending = endings::ending(proposal, endings::of_own(recovery), &taken_by, state, Reader::Asker);
+    view.ending = endings::ending(proposal, endings::of_own(recovery), &taken_by, state, Reader::Requester);
     if view.ending.is_none() {
         let taken =
             (!taken_by.is_empty()).then(|| Notice::new(NoticeCode::AccountTaken, say!("ending-taken-still-open")));
@@ -147,7 +147,7 @@ pub fn view(
     let Some(scheme) = state.scheme(proposal.contract) else { return Ok(view) };
     let seat = |guardian: &Address| {
         let terms = records
-            .get::<Whereabouts>(&Whereabouts::key_of(state.id, *guardian))?
+            .get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, *guardian))?
             .map(|known| known.terms())
             .unwrap_or_default();
         let (approved, declined) = (recovery.has_approval(guardian), recovery.declined_by.contains(guardian));

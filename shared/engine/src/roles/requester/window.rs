@@ -6,7 +6,7 @@ use keykin_protocol::recovery::{account::Pending, scheme::zk};
 
 use super::approvals::{accepted_form, given_on_chain};
 use crate::account::own_requests::{of_account, stored};
-use crate::account::transactions::sending::{self, Aim};
+use crate::account::transactions::sending::{self, TransactionKind};
 use crate::account::{anchor, prelude::*, present};
 use crate::adapters::keys::random;
 
@@ -52,7 +52,7 @@ impl<'a> RecoveryCall<'a> {
 
     /// A fee reserve pays, or else this device.
     pub fn send(&self, context: &Context) -> Result<(Sent, Option<AccountState>)> {
-        let transaction = sending::send(context, &self.chain, &self.call, &Aim::Recovery(&self.state))?;
+        let transaction = sending::send(context, &self.chain, &self.call, &TransactionKind::Recovery(&self.state))?;
         // It has happened. If this read fails, the next one brings the records up to date.
         let after = context.read_on(&self.chain, self.state.id.address).ok();
         after.iter().for_each(|state| _ = context.reconcile(state));

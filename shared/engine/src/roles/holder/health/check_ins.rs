@@ -21,7 +21,7 @@ pub struct Questioner<'a> {
 }
 
 impl Questioner<'_> {
-    fn ask(&self, guardian: Address, standing: &mut Standing, wants_person: bool) -> Result<Signed<CheckIn>> {
+    fn ask(&self, guardian: Address, standing: &mut GuardianCheckIns, wants_person: bool) -> Result<Signed<CheckIn>> {
         let (account, issued_at, holder) = (self.state.id, self.state.time, self.holder.clone());
         let (relays, nonce) = (self.relays.to_vec(), random()?.into());
         let signed =
@@ -74,7 +74,7 @@ pub fn nudge(context: &Context, Nudge { target, guardian }: Nudge) -> Result<Nud
     Ok(Nudged { link, message })
 }
 
-fn date_of(standing: &Standing, subject: alloy_primitives::B256) -> Result<u64> {
+fn date_of(standing: &GuardianCheckIns, subject: alloy_primitives::B256) -> Result<u64> {
     let unknown = || Fault::new(ErrorCode::NotFound, say!("answer-unasked"));
     standing.asked.iter().find(|(digest, _)| *digest == subject).map(|(_, date)| *date).ok_or_else(unknown)
 }

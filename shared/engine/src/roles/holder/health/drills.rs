@@ -17,13 +17,13 @@ pub fn start(context: &Context, StartDrill { target }: StartDrill) -> Result<Dri
         pretend_key: random()?.into(),
         issued_at: state.time,
     })?;
-    let fresh = Rehearsal {
+    let fresh = DrillRun {
         code: drill.code().to_string(),
         drill,
         began_at: context.now(),
         answered: Default::default(),
         is_ended: false,
-        roll: Some(health_settings::roll(&context.held(state.id)?, scheme)),
+        roll: Some(health_settings::roster(&context.held(state.id)?, scheme)),
     };
     let start = |care: &mut HealthSettings| {
         care.rehearsal = Some(health_settings::running_drill(care, &state).cloned().unwrap_or(fresh))
@@ -55,8 +55,8 @@ pub fn note_answer(care: &mut HealthSettings, state: &AccountState, answer: &Ans
 
 pub fn view(care: &HealthSettings, held: &Held, state: &AccountState, scheme: &SchemeState) -> Option<DrillView> {
     let (rehearsal, is_over) = (care.rehearsal.as_ref()?, health_settings::running_drill(care, state).is_none());
-    let Roll { guardians, threshold } =
-        rehearsal.roll.clone().filter(|_| is_over).unwrap_or_else(|| health_settings::roll(held, scheme));
+    let DrillRoster { guardians, threshold } =
+        rehearsal.roll.clone().filter(|_| is_over).unwrap_or_else(|| health_settings::roster(held, scheme));
     let seat = |(guardian, name_then): (_, Option<String>)| {
         let person = people::view(held, state, guardian);
         DrillSeat {

@@ -128,7 +128,7 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
             has_backup: seat.pulse.has_backup,
             has_list: has_list(seat),
             household: seat.household.map(String::from),
-            uses_keykin: records.get::<Whereabouts>(&Whereabouts::key_of(state.id, seat.guardian))?.is_some(),
+            uses_keykin: records.get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, seat.guardian))?.is_some(),
             summary: summary(seat, now),
         })
     };

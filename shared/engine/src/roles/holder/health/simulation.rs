@@ -33,7 +33,7 @@ pub fn simulate(context: &Context, SimulateRecovery { target }: SimulateRecovery
         }
     }
     trial.calls.push(Call::new(state.id.address, &safe::getOwnersCall {}));
-    let Some(answers) = chain.try_out(trial)? else {
+    let Some(answers) = chain.simulate(trial)? else {
         return Ok(unknown(say!("simulation-unsupported")));
     };
     let advice = say!("simulation-advice");

@@ -75,7 +75,7 @@ pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<
     let (keys, list) = (context.keys()?, state.recoverable().ok().map(list_id));
     let (held, stored) =
         context.read_records(|records| Ok((records.of::<Held>(state.id)?, records.of::<Reserve>(state.id)?)))?;
-    if !held.is_some_and(|held| credential::is_had(&held, state, keys.owner_address())) {
+    if !held.is_some_and(|held| credential::exists(&held, state, keys.owner_address())) {
         return Ok(());
     }
     let chain = context.chain(state.id.chain_id)?;
@@ -110,7 +110,7 @@ pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<
 pub fn around_change(context: &Context, target: &Target, change: impl FnOnce() -> Result<Sent>) -> Result<Sent> {
     let account = context.resolve(target)?;
     if context.record::<Reserve>(account)?.is_none() && context.record::<Held>(account)?.is_some() {
-        let _ = budget::within(budget::ASIDE, || follow(context, &context.read(account)?, false));
+        let _ = budget::within(budget::SIDE_TASK, || follow(context, &context.read(account)?, false));
     }
     change().map(|sent| after_change(context, account, sent))
 }
@@ -128,7 +128,7 @@ pub fn after_change(context: &Context, account: AccountId, mut sent: Sent) -> Se
         })
     };
     if context.record::<Reserve>(account).is_ok_and(|reserve| reserve.is_some_and(|reserve| reserve.is_wanted)) {
-        let message = budget::afresh(budget::COMMAND, move_it)
+        let message = budget::separately(budget::COMMAND, move_it)
             .unwrap_or_else(|fault| Some(say!("reserve-not-moved", cause = fault.error.message)));
         sent.warnings.extend(message.map(|message| Notice::new(NoticeCode::ReserveMoved, message)));
     }

@@ -6,7 +6,7 @@ use keykin_protocol::recovery::reserve::list_id;
 use crate::account::{credential, prelude::*};
 
 fn mailbox(records: &Records<'_>, held: &Held, guardian: Address) -> Result<Option<B256>> {
-    match records.get::<Whereabouts>(&Whereabouts::key_of(held.account, guardian))? {
+    match records.get::<GuardianMailbox>(&GuardianMailbox::key_of(held.account, guardian))? {
         Some(known) => Ok(Some(known.record.verified()?.mailbox)),
         None => Ok(held.member(guardian).and_then(|member| member.mailbox)),
     }

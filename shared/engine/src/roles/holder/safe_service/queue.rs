@@ -18,7 +18,7 @@ pub fn displaced(
     is_sent: bool,
 ) -> Vec<Notice> {
     let path = service::queue_path(account.address, *nonces.start());
-    let reply = budget::afresh(QUEUE_BUDGET, || service.get(context, &path)).ok().flatten();
+    let reply = budget::separately(QUEUE_BUDGET, || service.get(context, &path)).ok().flatten();
     let tell = |Queued { nonce, digest, to, value }| {
         let amount = chains::amount(account.chain_id, value);
         match is_sent {

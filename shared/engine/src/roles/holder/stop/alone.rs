@@ -8,7 +8,7 @@ use keykin_protocol::recovery::stop::{self, Undone};
 
 use super::outcome::{self, require_executed};
 use super::plan::{self, first_plan, with_time};
-use crate::account::transactions::sending::{self, Aim};
+use crate::account::transactions::sending::{self, TransactionKind};
 use crate::account::{prelude::*, present};
 use crate::{adapters::chain::Gas, roles::holder::safe_service::queue};
 
@@ -44,18 +44,18 @@ impl Stop<'_> {
         }
         let most = if version.is_corroborated() { u64::MAX } else { DOUBTFUL_GAS };
         let (call, gas) = (order.execution_by(self.device)?, Gas::ForAStop { usual: order.usual_gas(), most });
-        let send = || sending::send(self.context, &self.chain, &call, &Aim::Stop(version, gas));
+        let send = || sending::send(self.context, &self.chain, &call, &TransactionKind::Stop(version, gas));
         self.sent = Some(match self.sent {
             None => with_time(&self.chain, budget::COMMAND, send)?,
             // Each transaction waits for a block of its own.
-            Some(_) => budget::afresh(budget::COMMAND, send)?,
+            Some(_) => budget::separately(budget::COMMAND, send)?,
         });
         self.made.push((version.safe_nonce, order.order().digest));
         Ok(())
     }
 
     fn read(&self, account: AccountId) -> Result<Consensus> {
-        let after = budget::afresh(2 * budget::ASIDE, || self.context.consult(&self.chain, account.address));
+        let after = budget::separately(2 * budget::SIDE_TASK, || self.context.consult(&self.chain, account.address));
         after.map_err(|fault| self.sent.map_or(fault, outcome::result_unknown))
     }
 

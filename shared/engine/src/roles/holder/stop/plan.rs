@@ -7,12 +7,12 @@ use crate::{account::prelude::*, roles::holder::plans};
 
 /// One slow provider of several can use up a command's time, so each step of a stop then has time of its own.
 pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T) -> T {
-    if chain.has_several_providers() { budget::afresh(most, step) } else { step() }
+    if chain.has_several_providers() { budget::separately(most, step) } else { step() }
 }
 
 /// It fails unless the providers confirm the code that it rests on.
 pub fn whole(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
-    with_time(chain, 2 * budget::ASIDE, || plans::confirmed(chain, Plan::stop(version)))
+    with_time(chain, 2 * budget::SIDE_TASK, || plans::confirmed(chain, Plan::stop(version)))
 }
 
 /// The whole stop, less what rests on code that the providers do not confirm. `None` if no batch can be made.
@@ -24,7 +24,7 @@ fn batch(chain: &Chain<'_>, version: &Version) -> Option<Plan> {
 fn guard_prefers(chain: &Chain<'_>, state: &AccountState, plain: &Call, batch: &[Call]) -> bool {
     let takes = |calls: &[Call]| Some(chain.ask(&state.guard_probe(calls)?).ok()?.is_some());
     state.guard.is_some()
-        && with_time(chain, budget::ASIDE, || {
+        && with_time(chain, budget::SIDE_TASK, || {
             takes(batch) != Some(true) && takes(std::slice::from_ref(plain)) != Some(false)
         })
 }
