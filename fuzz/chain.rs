@@ -96,7 +96,7 @@ fn packed(fields: impl IntoIterator<Item = Bytes>) -> Bytes {
     fields.into_iter().flat_map(|field| [&(field.len() as u16).to_be_bytes()[..], &field].concat()).collect()
 }
 
-fn tell(transactions: &[(Vec<Piece>, Vec<Logged>)]) {
+fn replay_history(transactions: &[(Vec<Piece>, Vec<Logged>)]) {
     let log = |Logged(source, name, topics, data): &Logged| Log {
         address: party(*source),
         topics: [hash(*name)].into_iter().chain(topics.iter().map(|topic| party(*topic).into_word())).collect(),
@@ -111,7 +111,7 @@ fn tell(transactions: &[(Vec<Piece>, Vec<Logged>)]) {
     csv::of(&File::new(ACCOUNT, Coverage::new(0, 1, &[]), true, timeline.entries));
 }
 
-fn look(answers: &[Vec<Piece>], met: &[(u8, Vec<Vec<Piece>>)]) {
+fn read_through_lens(answers: &[Vec<Piece>], met: &[(u8, Vec<Vec<Piece>>)]) {
     let contract = |(choice, answers): &(u8, Vec<Vec<Piece>>)| -> Bytes {
         [&party(*choice)[..], &[*choice; 32], &packed(answers.iter().map(|answer| bytes(answer)))].concat().into()
     };
@@ -127,8 +127,8 @@ fn look(answers: &[Vec<Piece>], met: &[(u8, Vec<Vec<Piece>>)]) {
 }
 
 libfuzzer_sys::fuzz_target!(|input: Input| match input {
-    Input::Transactions(transactions) => tell(&transactions),
-    Input::Sight(answers, met) => look(&answers, &met),
+    Input::Transactions(transactions) => replay_history(&transactions),
+    Input::Sight(answers, met) => read_through_lens(&answers, &met),
     Input::Queued(pieces) => {
         let data = bytes(&pieces);
         lens::view(&data, 1);

@@ -29,7 +29,7 @@ use crate::{
     safe::{self, Transaction, owners},
 };
 
-/// From a small pool, so that two lists overlap.
+/// Addresses from a small pool, so that two lists overlap.
 fn people() -> impl Strategy<Value = Vec<Address>> {
     subsequence((30..40).map(key).collect::<Vec<_>>(), 1..8).prop_shuffle()
 }

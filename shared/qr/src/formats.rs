@@ -9,9 +9,9 @@ use zune_jpeg::{
 
 use crate::{MAX_PIXELS, MAX_SIDE, Unreadable, grey::Grey};
 
-/// Behind transparent parts. Both black and white ink show on it.
+/// The shade behind transparent parts. Both black and white ink show on it.
 const BACKDROP: u32 = 176;
-/// Cameras and editors write about ten. Each one walks the whole picture.
+/// Cameras and editors write about ten scans. Each one walks the whole picture.
 const MAX_JPEG_SCANS: usize = 32;
 
 fn format(bytes: &[u8]) -> Option<&'static str> {
@@ -29,7 +29,7 @@ fn format(bytes: &[u8]) -> Option<&'static str> {
     })
 }
 
-/// In any common format, whether or not it can be read.
+/// Whether the bytes are an image in any common format, even one that cannot be read here.
 pub fn is_image(bytes: &[u8]) -> bool {
     format(bytes).is_some()
 }
@@ -50,7 +50,7 @@ fn check_size(width: usize, height: usize) -> Result<(), Unreadable> {
     if width.max(height) > MAX_SIDE || width * height > MAX_PIXELS { Err(Unreadable::TooManyPixels) } else { Ok(()) }
 }
 
-/// Of a grey or RGB pixel, with or without alpha.
+/// The brightness of a grey or RGB pixel, with or without alpha.
 fn brightness(pixel: &[u8]) -> u8 {
     let shade = match *pixel {
         [red, green, blue, ..] => (77 * u32::from(red) + 150 * u32::from(green) + 29 * u32::from(blue)) >> 8,
@@ -62,7 +62,7 @@ fn brightness(pixel: &[u8]) -> u8 {
     }
 }
 
-/// Row by row, so that the colours are never all in memory.
+/// Decodes row by row, so that the colours are never all in memory.
 fn from_png(bytes: &[u8]) -> Result<Grey, Unreadable> {
     let mut decoder = png::Decoder::new(Cursor::new(bytes));
     decoder.set_transformations(png::Transformations::normalize_to_color8());

@@ -6,14 +6,14 @@ mod search;
 
 pub use formats::is_image;
 
-/// Room for a phone's 50-megapixel photo.
+/// This leaves room for a phone's 50-megapixel photo.
 pub const MAX_PIXELS: usize = 52_000_000;
 pub const MAX_SIDE: usize = 16_000;
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Unreadable {
     NotAnImage,
-    /// With the format's name.
+    /// The image is in this format, which cannot be read here.
     OtherFormat(&'static str),
     TooManyPixels,
     Damaged,

@@ -18,9 +18,9 @@ use crate::grey::Grey;
 
 /// A larger picture is searched only at its smaller sizes. This holds a 5K screen.
 const MAX_SEARCHED_PIXELS: usize = 16_000_000;
-/// The smallest code, at a pixel to a dot.
+/// The side of the smallest code, at a pixel to a dot.
 const MIN_SIDE: usize = 21;
-/// Pictures are halved down to about this.
+/// Pictures are halved until their shorter side is below this.
 const SMALL_SIDE: usize = 500;
 /// The search slows with the square of the number of corner marks, and a code has three.
 const MAX_MARKS: usize = 3000;
@@ -47,7 +47,7 @@ fn search(picture: &Grey, found: &mut BTreeSet<String>) {
         return;
     }
     for mut dots in [as_on_a_screen(picture), as_in_a_photo(picture)].into_iter().flatten() {
-        // The second time, for light dots on a dark ground.
+        // The second pass finds light dots on a dark ground.
         for _ in 0..2 {
             found.extend(catch_unwind(AssertUnwindSafe(|| texts(&dots))).unwrap_or_default());
             dots.flip_self();
@@ -71,7 +71,7 @@ fn as_in_a_photo(picture: &Grey) -> Option<BitMatrix> {
     HybridBinarizer::new(source).get_black_matrix().ok().cloned()
 }
 
-/// Counted in bands, where it is still quick.
+/// Whether there are too many corner marks to search. They are counted in bands, where that is still quick.
 fn is_crowded(dots: &BitMatrix) -> bool {
     let mut marks = 0;
     (0..dots.height()).step_by(BAND_ROWS as usize).any(|top| {

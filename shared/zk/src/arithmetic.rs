@@ -40,7 +40,7 @@ fn leave_montgomery(mut caller: Caller<State>, value: u32, result: u32) -> Resul
     write(&mut caller, result, plain)
 }
 
-/// Of a plain number. The circuit has no modulus but the field's, and takes zero to be its own inverse.
+/// Inverts a plain number. The circuit has no modulus but the field's, and takes zero to be its own inverse.
 fn invert(mut caller: Caller<State>, value: u32, _modulus: u32, result: u32) -> Result<(), Error> {
     let value = Fr::from_bigint(read(&mut caller, value)?).ok_or_else(|| Error::new("outside the field"))?;
     write(&mut caller, result, value.inverse().unwrap_or_default().into_bigint())

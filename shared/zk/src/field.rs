@@ -1,4 +1,4 @@
-//! Between 32-byte words and the curve's fields.
+//! Converting between 32-byte words and the curve's fields.
 
 use alloy_primitives::{B256, U256, keccak256};
 use ark_bn254::Fr;
@@ -14,7 +14,7 @@ pub fn word<F: PrimeField<BigInt = BigInt<4>>>(element: F) -> B256 {
     U256::from_limbs(element.into_bigint().0).into()
 }
 
-/// Zero marks a removed member in Semaphore's groups.
+/// Whether a word could be a commitment. Zero cannot: it marks a removed member in Semaphore's groups.
 pub fn is_commitment(word: B256) -> bool {
     !word.is_zero() && element::<Fr>(word).is_some()
 }

@@ -10,7 +10,7 @@ use zeroize::{Zeroize, Zeroizing};
 
 use crate::field::{poseidon, word};
 
-/// Neither `Debug`, `Clone` nor `Serialize`.
+/// A secret, so it is neither `Debug`, `Clone` nor `Serialize`.
 pub struct Identity(Zeroizing<Scalar>);
 
 impl Identity {

@@ -15,9 +15,9 @@ static KEY: LazyLock<Option<VerifyingKey<Bn254>>> = LazyLock::new(|| {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Proof {
-    /// The same whenever one member proves about one subject, and otherwise unlike any other.
+    /// The nullifier is the same whenever one member proves about one subject, and otherwise unlike any other.
     pub nullifier: B256,
-    /// In the order of Semaphore's `points`.
+    /// The proof's coordinates, in the order of Semaphore's `points`.
     pub points: [B256; 8],
 }
 
@@ -47,7 +47,7 @@ impl Proof {
         is_sound.then_some(taceo_groth16::Proof { a, b, c })
     }
 
-    /// Whether a member of the group with this root made it, with `subject` as both its scope and its message.
+    /// Whether a member of the group with this root made the proof, with `subject` as its scope and its message.
     pub fn verify(&self, root: B256, subject: B256) -> bool {
         let check = || {
             let signals = [element(root)?, element(self.nullifier)?, signal(subject), signal(subject)];

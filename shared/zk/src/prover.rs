@@ -1,4 +1,4 @@
-//! Proving membership. All that it needs is in the program.
+//! Proving membership. The circuit and the proving key are built into the program.
 
 use alloy_primitives::{B256, b256};
 use ark_bn254::{Bn254, Fr};
@@ -14,7 +14,7 @@ use crate::{DEPTH, Group, Identity, Proof, field::signal, witness};
 /// A file, with its SHA-256. A doctored key could make a proof give away who made it.
 type Pinned = (&'static [u8], B256);
 
-/// The build makes it from the published one, whose hash it checks.
+/// The build script makes this circuit from the published one, whose hash it checks.
 static CIRCUIT: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/circuit.wasm"));
 static PROVING_KEY: Pinned = (
     include_bytes!("../semaphore/semaphore-5.zkey"),
@@ -42,7 +42,7 @@ fn witness_for(circuit: &[u8], identity: &Identity, group: &Group, subject: B256
 }
 
 fn proving_key() -> Option<(ConstraintMatrices<Fr>, ProvingKey<Bn254>)> {
-    // Its hash vouches for its points.
+    // The file's hash vouches for its points, so they are not checked one by one.
     Some(Zkey::from_reader(checked(PROVING_KEY)?, CheckElement::No).ok()?.into())
 }
 

@@ -15,7 +15,7 @@ fn name_hash(name: &str) -> u64 {
     name.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
 }
 
-fn give(store: &mut Store<State>, circuit: Instance, name: &str, values: &[Fr]) -> Result<(), Error> {
+fn write_input(store: &mut Store<State>, circuit: Instance, name: &str, values: &[Fr]) -> Result<(), Error> {
     let write = circuit.get_typed_func::<(u32, u32), ()>(&*store, "writeSharedRWMemory")?;
     let set = circuit.get_typed_func::<(u32, u32, u32), ()>(&*store, "setInputSignal")?;
     let name = name_hash(name);
@@ -29,7 +29,7 @@ fn give(store: &mut Store<State>, circuit: Instance, name: &str, values: &[Fr]) 
     Ok(())
 }
 
-fn take(store: &mut Store<State>, circuit: Instance) -> Result<Zeroizing<Vec<Fr>>, Error> {
+fn read_witness(store: &mut Store<State>, circuit: Instance) -> Result<Zeroizing<Vec<Fr>>, Error> {
     let select = circuit.get_typed_func::<u32, ()>(&*store, "getWitness")?;
     let read = circuit.get_typed_func::<u32, u32>(&*store, "readSharedRWMemory")?;
     let size = circuit.get_typed_func::<(), u32>(&*store, "getWitnessSize")?.call(&mut *store, ())?;
@@ -45,7 +45,7 @@ fn take(store: &mut Store<State>, circuit: Instance) -> Result<Zeroizing<Vec<Fr>
     Ok(witness)
 }
 
-/// The circuit works once it has its last input.
+/// Computes the witness. The circuit runs by itself once it has its last input.
 pub fn calculate(module: &Module, inputs: &[(&str, &[Fr])]) -> Result<Zeroizing<Vec<Fr>>, Error> {
     let (mut store, mut linker) = (Store::new(module.engine(), None), Linker::new(module.engine()));
     linker.func_wrap("runtime", "exceptionHandler", |_: i32| Err::<(), _>(Error::new("a constraint failed")))?;
@@ -56,8 +56,8 @@ pub fn calculate(module: &Module, inputs: &[(&str, &[Fr])]) -> Result<Zeroizing<
     let circuit = linker.instantiate_and_start(&mut store, module)?;
     *store.data_mut() = circuit.get_memory(&store, "memory");
     circuit.get_typed_func::<i32, ()>(&store, "init")?.call(&mut store, 0)?;
-    let given = inputs.iter().try_for_each(|(name, values)| give(&mut store, circuit, name, values));
-    let witness = given.and_then(|()| take(&mut store, circuit));
+    let given = inputs.iter().try_for_each(|(name, values)| write_input(&mut store, circuit, name, values));
+    let witness = given.and_then(|()| read_witness(&mut store, circuit));
     if let Some(memory) = *store.data() {
         memory.data_mut(&mut store).zeroize();
     }

@@ -15,7 +15,7 @@ pub struct Chain {
     aliases: &'static [&'static str],
     explorer: &'static str,
     coin: &'static str,
-    /// An OP Stack network, which charges for its data on Ethereum apart from gas.
+    /// Whether it is an OP Stack network, which charges for its data on Ethereum apart from gas.
     has_data_fee: bool,
     pub rpc: &'static [&'static str],
 }
@@ -50,7 +50,7 @@ pub fn by_id(id: u64) -> Option<&'static Chain> {
     SHIPPED.iter().find(|chain| chain.id == id)
 }
 
-/// By its name or short name, in any case and with any spaces or dashes.
+/// Finds a network by its name or short name, in any case and with any spaces or dashes.
 pub fn by_name(name: &str) -> Option<&'static Chain> {
     let plain = |name: &str| name.to_lowercase().replace([' ', '-', '_'], "");
     SHIPPED.iter().find(|chain| [chain.name].iter().chain(chain.aliases).any(|known| plain(known) == plain(name)))
@@ -87,14 +87,14 @@ pub fn coin(id: u64) -> Option<&'static str> {
     by_id(id).map(|chain| chain.coin).or((id == PRACTICE).then_some("ETH"))
 }
 
-/// Such as "0.002 ETH".
+/// An amount in the network's coin, such as "0.002 ETH".
 pub fn amount(id: u64, wei: U256) -> String {
     let exact = format_ether(wei);
     let number = exact.trim_end_matches('0').trim_end_matches('.');
     coin(id).map_or_else(|| say!("amount-unknown-coin", number), |coin| format!("{number} {coin}"))
 }
 
-/// `None` for a network that Keykin does not ship.
+/// Whether a network charges for data apart from gas. `None` if Keykin does not ship it.
 pub fn has_data_fee(id: u64) -> Option<bool> {
     by_id(id).map(|chain| chain.has_data_fee)
 }

@@ -1,13 +1,13 @@
 //! Judging a device's clock by the newest blocks that its providers show.
 
-/// Far more than lies between two blocks, and less than relays put up with.
+/// This is far longer than the time between two blocks, and less than the drift that relays accept.
 const TOLERANCE: u64 = 5 * 60;
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Drift {
     None,
     Behind(u64),
-    /// Or every provider has stalled, which looks the same.
+    /// The clock is ahead, or else every provider has stalled, which looks the same.
     Ahead(u64),
 }
 

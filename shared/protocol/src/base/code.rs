@@ -36,7 +36,7 @@ pub(crate) fn digit(typed: char) -> Option<u8> {
         .find_map(|zero| u8::try_from((typed as u32).checked_sub(zero as u32)?).ok().filter(|digit| *digit < 10))
 }
 
-/// `None` if it holds anything but digits and what people put between them.
+/// The digits that were typed. `None` if the text holds anything but digits and separators.
 pub(crate) fn digits(typed: &str) -> Option<Vec<u8>> {
     let separator = |c: char| c.is_whitespace() || text::is_invisible(c) || "-‐‑‒–—−－ー.,،_/·".contains(c);
     typed.chars().filter(|c| !separator(*c)).map(digit).collect()

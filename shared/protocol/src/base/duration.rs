@@ -7,7 +7,7 @@ use super::{Refusal, code::digit, text};
 pub const HOUR: u64 = 3600;
 pub const DAY: u64 = 24 * HOUR;
 
-/// Such as "2027-03-09 14:05 UTC".
+/// A time as text, such as "2027-03-09 14:05 UTC".
 pub fn moment(unix_seconds: u64) -> String {
     let at =
         i64::try_from(unix_seconds).ok().and_then(|seconds| time::OffsetDateTime::from_unix_timestamp(seconds).ok());
@@ -25,7 +25,7 @@ fn unit(word: &str) -> Option<u64> {
     })
 }
 
-/// Each unit is smaller than the one before it.
+/// Adds up the parts of a length of time. Each unit must be smaller than the one before it.
 fn total(mut rest: &str) -> Option<u64> {
     let (mut seconds, mut larger) = (0, u64::MAX);
     loop {

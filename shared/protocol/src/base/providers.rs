@@ -29,7 +29,7 @@ pub struct Camp<T> {
     pub answer: T,
 }
 
-/// The largest first.
+/// Groups the providers by their answers, the largest group first.
 pub fn camps<T>(answers: impl IntoIterator<Item = (usize, T)>, is_same: impl Fn(&T, &T) -> bool) -> Vec<Camp<T>> {
     let mut camps: Vec<Camp<T>> = Vec::new();
     for (place, answer) in answers {

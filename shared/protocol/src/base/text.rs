@@ -7,12 +7,12 @@ use super::Refusal;
 pub const MAX_NAME_CHARS: usize = 60;
 pub const MAX_NOTE_CHARS: usize = 200;
 
-/// Characters that take no space or reorder their neighbours. The zero-width joiners are among them.
+/// Whether a character takes no space or reorders its neighbours. The zero-width joiners are among these.
 pub(crate) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
-/// One line, with nothing that a terminal would obey or that could reorder the text around it.
+/// The text as one line, with nothing that a terminal would obey or that could reorder the text around it.
 fn tidy(text: &str) -> String {
     // Persian, Indic scripts and emoji are spelled with the joiners.
     let kept = |c: &char| matches!(c, '\u{200c}' | '\u{200d}') || !is_invisible(*c);
@@ -25,7 +25,7 @@ pub fn untrusted(text: &str, max_chars: usize) -> String {
     tidy(text).chars().take(max_chars).collect()
 }
 
-/// A contact or a question. May be empty.
+/// Tidies a contact or a question, which may be empty.
 pub fn note(text: &str) -> Result<String, Refusal> {
     limited(text, MAX_NOTE_CHARS)
 }

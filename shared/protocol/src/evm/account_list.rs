@@ -8,7 +8,7 @@ use crate::base::{Refusal, text};
 pub const MAX_BYTES: usize = 4 << 20;
 const SEPARATORS: [char; 5] = [',', ';', '\t', '|', '"'];
 
-/// A cell that was meant as an address, whether or not it is a good one.
+/// Whether a cell was meant as an address, valid or not.
 fn looks_like_address(cell: &str) -> bool {
     let compact: String = cell.to_ascii_lowercase().split_whitespace().collect();
     let longest_run = compact.split(|c: char| !c.is_ascii_hexdigit()).map(str::len).max().unwrap_or(0);
@@ -20,7 +20,7 @@ fn looks_like_address(cell: &str) -> bool {
         })
 }
 
-/// One account to a row, in any column. Rows with none, such as a title, are passed over; a damaged address is not.
+/// Reads one account from each row, in any column. A row with none is passed over; a damaged address is refused.
 pub fn parse(bytes: &[u8], chain_id: u64) -> Result<Vec<Address>, Refusal> {
     if bytes.len() > MAX_BYTES {
         return Err(Refusal::BadInput("The list of accounts is over 4 MiB. Split it between several watchers.".into()));

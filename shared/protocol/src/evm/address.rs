@@ -66,7 +66,7 @@ fn chain_number(id: &str) -> Result<u64, Refusal> {
     id.parse().or(bad(say!("address-bad-network-number")))
 }
 
-/// EIP-681. With a function in it, the address in front is a token's and not the account's.
+/// Reads an EIP-681 link. If it names a function, the address in front is a token's and not the account's.
 fn payment_link(rest: &str) -> Result<(String, Option<u64>), Refusal> {
     let target = rest.split('?').next().unwrap_or_default().trim_start_matches("pay-");
     if target.contains('/') {
@@ -121,7 +121,7 @@ fn checked_digits(text: &str) -> Result<Address, Refusal> {
     Ok(address)
 }
 
-/// Different addresses that begin and end alike, which is all that most people compare.
+/// Whether two different addresses begin and end alike, which is all that most people compare.
 pub fn look_alike(one: Address, other: Address) -> bool {
     let ends = |address: Address| (address[0], address[1] >> 4, address[18] & 0xf, address[19]);
     one != other && ends(one) == ends(other)

@@ -16,18 +16,18 @@ impl Call {
         Self { to, data: call.abi_encode().into() }
     }
 
-    /// Its arguments, if it is exactly this function's encoding with nothing added.
+    /// The call's arguments, if its data is exactly this function's encoding with nothing added.
     pub(crate) fn decode<C: SolCall>(&self) -> Option<C> {
         C::abi_decode(&self.data).ok().filter(|call| call.abi_encode() == self.data[..])
     }
 }
 
-/// Creates a contract at an address that its arguments fix. Anyone may have done so already, and it then reverts.
+/// A call that creates a contract at a fixed address. It reverts if anyone has made it already.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Creation {
     pub address: Address,
     pub call: Call,
-    /// The published contracts that it relies on.
+    /// The published contracts that the creation relies on.
     pub needs: Vec<Published>,
 }
 
@@ -47,7 +47,7 @@ pub struct Probe {
 }
 
 impl Probe {
-    /// `None` is a revert.
+    /// An answer of `None` means that the call reverted.
     pub fn passes(&self, answer: Option<&Bytes>) -> bool {
         answer.is_some_and(|answer| answer[..] == self.expected[..])
     }

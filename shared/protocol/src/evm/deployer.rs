@@ -9,7 +9,7 @@ pub const DEPLOYER: Published = Published {
     code_hash: b256!("2fa86add0aed31f33a762c9d88e807c475bd51d0f52bd0955754b2608f7e4989"),
 };
 
-/// From one of the `.hex` files in `contracts/`.
+/// Decodes the text of one of the `.hex` files in `contracts/`.
 pub(crate) fn compiled(file: &str) -> Vec<u8> {
     hex::decode(file.trim()).expect("a test checks each file")
 }

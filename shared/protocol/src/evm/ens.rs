@@ -14,7 +14,7 @@ sol! {
 }
 
 pub const REGISTRY: Address = address!("00000000000C2E074eC69A0dFb2997BA6C7d2e1e");
-/// It also follows wildcards, so it is asked wherever it exists.
+/// This resolver also follows wildcards, so it is asked wherever it exists.
 pub const UNIVERSAL_RESOLVER: Address = address!("eeeeeeee14d718c2b47d9923deab1335e144eeee");
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -34,7 +34,7 @@ pub fn parse(pasted: &str) -> Option<Result<Name, Refusal>> {
         Some((Some(chain), rest)) => (Some(chain.id), rest),
         _ => (None, text.as_str()),
     };
-    // ENSIP-15's rules for ASCII.
+    // These are ENSIP-15's rules for ASCII.
     let is_plain = |label: &str| {
         let body = label.trim_start_matches('_');
         !label.is_empty()
@@ -57,7 +57,7 @@ impl Name {
         self.text.rsplit('.').fold(B256::ZERO, |parent, label| keccak256([parent, keccak256(label)].concat()))
     }
 
-    /// ENSIP-11. There is no falling back to Ethereum's record: a smart account there may be someone else's here.
+    /// Asks by ENSIP-11, and never falls back to Ethereum's record: a smart account there may be someone else's here.
     fn question(&self, chain_id: u64) -> addrCall {
         let coin_type = if home_chain(chain_id) == chain_id { 60 } else { 0x8000_0000 | chain_id };
         addrCall { node: self.node(), coinType: U256::from(coin_type) }

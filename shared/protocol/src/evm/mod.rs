@@ -21,7 +21,7 @@ pub struct AccountId {
     pub address: Address,
 }
 
-/// CAIP-10, which [`address::parse`] reads back.
+/// Writes the CAIP-10 form, which [`address::parse`] reads back.
 impl fmt::Display for AccountId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "eip155:{}:{}", self.chain_id, self.address)

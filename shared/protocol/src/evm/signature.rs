@@ -5,7 +5,7 @@ use alloy_sol_types::SolValue;
 
 use crate::base::Refusal;
 
-/// Room for a contract guardian with some thirty owners.
+/// This leaves room for a contract guardian with some thirty owners.
 const MAX_BYTES: usize = 2048;
 
 pub fn parse(pasted: &str) -> Result<Bytes, Refusal> {

@@ -8,7 +8,7 @@ use super::AccountId;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Signable {
-    /// As `eth_signTypedData_v4` takes it.
+    /// The message as `eth_signTypedData_v4` takes it.
     pub typed_data: Value,
     /// A hardware wallet shows these two hashes.
     pub domain_hash: B256,

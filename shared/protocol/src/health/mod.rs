@@ -10,11 +10,11 @@ use crate::base::{Refusal, duration::DAY};
 
 pub const USUAL_INTERVAL: u64 = 30 * DAY;
 const PERSON_INTERVAL: u64 = 182 * DAY;
-/// Three months before their confirmation lapses, which leaves time to replace them.
+/// A guardian is called quiet three months before their confirmation lapses, which leaves time to replace them.
 const QUIET_AFTER: u64 = 274 * DAY;
 const CONFIRMATION_LIFE: u64 = 365 * DAY;
 /// How long a gap in the watching counts against an account.
-const GAP_MEMORY: u64 = 90 * DAY;
+const GAP_LIFE: u64 = 90 * DAY;
 
 /// What has been heard from one guardian. Each answer is dated by its challenge, on the chain's clock.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,7 +29,7 @@ pub struct Pulse {
 }
 
 impl Pulse {
-    /// An older answer that arrives later changes nothing.
+    /// Records a person's answer. An older answer that arrives later changes nothing.
     pub fn note_person(&mut self, asked_at: u64, has_backup: Option<bool>) {
         self.person_at = self.person_at.max(Some(asked_at));
         if has_backup.is_some() && self.backup_at <= asked_at {
@@ -68,16 +68,16 @@ impl Seat<'_> {
     }
 
     pub fn is_quiet(&self, now: u64) -> bool {
-        let patience = if self.confirmed_at().is_some() { QUIET_AFTER } else { USUAL_INTERVAL };
+        let allowed_silence = if self.confirmed_at().is_some() { QUIET_AFTER } else { USUAL_INTERVAL };
         let since = self.confirmed_at().or(self.pulse.listed_at).unwrap_or(now);
-        !self.resigned && now.saturating_sub(since) >= patience
+        !self.resigned && now.saturating_sub(since) >= allowed_silence
     }
 }
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Concern {
     TooFewConfirmed,
-    /// Enough are answering, and no more, though the list is longer.
+    /// Only just enough guardians are answering, though the list is longer.
     NoneToSpare,
     Quiet(Address),
     LacksBackup(Address),
@@ -86,7 +86,7 @@ pub enum Concern {
     TwoAreEnough,
 }
 
-/// The gravest first.
+/// What is wrong with a list, the gravest first.
 pub fn concerns(seats: &[Seat<'_>], threshold: u64, now: u64) -> Vec<Concern> {
     let count = |counts: &dyn Fn(&Seat<'_>) -> bool| seats.iter().filter(|seat| counts(seat)).count() as u64;
     let (confirmed, answering) =
@@ -128,7 +128,7 @@ impl Gap {
     }
 
     pub fn seconds(&self, now: u64) -> u64 {
-        if now.saturating_sub(self.ended_at) < GAP_MEMORY { self.seconds } else { 0 }
+        if now.saturating_sub(self.ended_at) < GAP_LIFE { self.seconds } else { 0 }
     }
 }
 

@@ -9,7 +9,7 @@ use crate::safe::signatures::{MAX_SIGNERS, is_by_key};
 const MAX_CALLS: usize = 16;
 const MAX_CALL_BYTES: usize = 32 * 1024;
 
-pub fn names(input: &[u8], address: Address) -> bool {
+pub fn mentions(input: &[u8], address: Address) -> bool {
     input.windows(20).any(|found| found == address)
 }
 
@@ -18,8 +18,8 @@ pub fn calls<C: SolCall>(input: &[u8]) -> impl Iterator<Item = C> {
     places.filter_map(|(at, _)| C::abi_decode(&input[at..input.len().min(at + MAX_CALL_BYTES)]).ok())
 }
 
-/// One for each guardian, so that a decoy cannot displace a real signature.
-pub fn best(digest: B256, mut given: Vec<(Address, Bytes)>) -> Vec<(Address, Bytes)> {
+/// Keeps one signature for each guardian, their key's if there is one, so that a decoy cannot displace it.
+pub fn one_per_guardian(digest: B256, mut given: Vec<(Address, Bytes)>) -> Vec<(Address, Bytes)> {
     given.truncate(MAX_SIGNERS);
     given.sort_by_cached_key(|(guardian, signature)| (*guardian, !is_by_key(*guardian, digest, signature)));
     given.dedup_by_key(|(guardian, _)| *guardian);

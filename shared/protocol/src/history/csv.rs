@@ -28,7 +28,7 @@ fn cell(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\"\""))
 }
 
-/// The byte order mark tells Excel that it is UTF-8.
+/// The history as CSV. The byte order mark tells Excel that it is UTF-8.
 pub fn of(file: &File) -> String {
     fn shown(value: Option<impl ToString>) -> String {
         value.map(|value| value.to_string()).unwrap_or_default()

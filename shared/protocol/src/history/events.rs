@@ -31,7 +31,7 @@ const CHANGES: [B256; 7] = [
 ];
 const EXECUTIONS: [B256; 2] = [ExecutionSuccess::SIGNATURE_HASH, ExecutionFromModuleSuccess::SIGNATURE_HASH];
 
-/// As `eth_getLogs` takes it.
+/// A filter as `eth_getLogs` takes it.
 #[derive(Serialize)]
 pub struct Filter {
     address: Vec<Address>,
@@ -74,7 +74,7 @@ impl Log {
         self.is::<E>().then(|| E::decode_raw_log(&self.topics, &self.data).ok())?
     }
 
-    /// Its first argument, which is indexed in some versions of Safe and not in others.
+    /// The event's first argument, which is indexed in some versions of Safe and not in others.
     pub(super) fn word<E: SolEvent>(&self) -> Option<B256> {
         self.topics.get(1).copied().or(self.data.first_chunk().map(B256::from)).filter(|_| self.is::<E>())
     }
@@ -97,7 +97,7 @@ pub struct Mined {
 }
 
 impl Mined {
-    /// Only what a timeline can use, which may be nothing.
+    /// The transaction with only the logs that a timeline can use. `None` if it is of no use at all.
     pub fn trimmed(mut self, account: Address, contracts: &[Contract]) -> Option<Self> {
         let is_ours = |log: &Log| {
             [account, REGISTRY.address].contains(&log.address)
@@ -107,7 +107,7 @@ impl Mined {
         let is_change = |log: &Log| is_ours(log) && (log.address != account || is_one_of(log, &CHANGES));
         let [hubs, _] = own_and_shared(contracts);
         let touches_a_hub = hubs.into_iter().any(|hub| {
-            super::calldata::names(&self.input, hub)
+            super::calldata::mentions(&self.input, hub)
                 || self.logs.iter().any(|log| log.subject::<ExecutionFromModuleSuccess>() == Some(hub))
         });
         // A circle's own logs give its guardians, and the digest that they signed.
@@ -123,7 +123,7 @@ impl Mined {
         self.logs_of(account).any(Log::is::<SafeSetup>)
     }
 
-    /// Those that it enables or disables.
+    /// The account's modules that this transaction enables or disables.
     pub fn modules_of(&self, account: Address) -> impl Iterator<Item = Address> {
         self.logs_of(account).filter_map(|log| log.subject::<EnabledModule>().or(log.subject::<DisabledModule>()))
     }

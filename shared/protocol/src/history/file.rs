@@ -54,7 +54,7 @@ impl Coverage {
 #[serde(deny_unknown_fields)]
 pub struct Author {
     pub address: Key,
-    /// For a key in a wallet or an HSM: its word that this device's key speaks for it.
+    /// If the author's key is in a wallet or an HSM, its signature that lets this device's key speak for it.
     pub delegation: Option<Bytes>,
 }
 
@@ -105,7 +105,7 @@ impl File {
         AccountId { chain_id: self.chain_id, address: self.account.0 }
     }
 
-    /// The chain's entries are left out: the chain itself vouches for them.
+    /// The link that closes the file. It leaves out the entries from the blockchain, which vouches for them itself.
     pub(super) fn closing_link(&self) -> Link {
         Link::to(&Self { seal: None, entries: vec![], ..self.clone() })
     }

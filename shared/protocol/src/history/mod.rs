@@ -34,7 +34,7 @@ pub enum Kind {
     RecoveryReplaced,
     RecoveryCancelled,
     RecoveryFinished,
-    /// In a hub, anything that is not known to be an owner change.
+    /// A hub queued something that is not known to be an owner change.
     TransactionQueued,
     TransactionRun,
     AnchorRotated,
@@ -65,20 +65,20 @@ impl Serialize for Key {
     }
 }
 
-/// Ascending, since logs do not give a list's order.
+/// The addresses in ascending order, since logs do not give a list's order.
 pub fn keys(addresses: &[Address]) -> Vec<Key> {
     let mut keys: Vec<Key> = addresses.iter().copied().map(Key).collect();
     keys.sort();
     keys
 }
 
-/// A note's hash covers this as JSON, so a field that is added must be left out while it is empty.
+/// One event or note. A note's hash covers it as JSON, so a new field must be left out while it is empty.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Entry {
     pub kind: Kind,
     pub time: u64,
-    /// `None` for a note.
+    /// A device's own note has no transaction.
     pub transaction: Option<B256>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub block: Option<u64>,
@@ -88,10 +88,10 @@ pub struct Entry {
     pub new_owners: Vec<Key>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub guardians: Vec<Key>,
-    /// Of the new owners, or else of the guardians.
+    /// The threshold of the new owners, or else of the guardians.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub threshold: Option<u64>,
-    /// How many the module counted, including any that left no trace.
+    /// How many approvals the module counted, including any that left no trace.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub approvals: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -100,7 +100,7 @@ pub struct Entry {
     pub digest: Option<B256>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub signature: Option<Bytes>,
-    /// In place of the guardian and the signature, for an approval in zero knowledge.
+    /// An approval in zero knowledge has this in place of the guardian and the signature.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub nullifier: Option<B256>,
     /// What the identity anchor is rotated to.
@@ -136,7 +136,7 @@ impl Entry {
         Self { guardian: Some(Key(guardian)), digest, signature, ..Self::of(Kind::Approval, contract) }
     }
 
-    /// From calldata, where whoever sends a transaction can write anything.
+    /// An approval found in calldata, where whoever sends a transaction can write anything.
     fn claimed(contract: Address, guardian: Address, digest: B256, signature: Bytes) -> Self {
         let unproven = !crate::safe::signatures::is_by_key(guardian, digest, &signature);
         Self { unproven, ..Self::approval(contract, guardian, Some(digest), signature) }
@@ -146,7 +146,7 @@ impl Entry {
         Self { guardians: keys(guardians), threshold: Some(threshold), ..Self::of(Kind::GuardiansChanged, contract) }
     }
 
-    /// Where it sorts. Equal places keep the chain's order, or the notes'.
+    /// The key by which entries sort. Equal keys keep the chain's order, or the notes'.
     fn place(&self) -> (u64, bool) {
         (self.time, self.transaction.is_none())
     }

@@ -13,7 +13,7 @@ pub struct Safe {
     pub owners: Vec<Address>,
     pub threshold: u64,
     pub modules: Vec<Address>,
-    /// Without its creation, the owners are only some of them.
+    /// Whether the Safe's creation was seen. Without it, `owners` are only some of the owners.
     is_known: bool,
 }
 
@@ -22,7 +22,7 @@ impl Safe {
         are_the_same(&self.owners, &other.owners) && self.threshold == other.threshold
     }
 
-    pub fn owned(&self, entry: Entry) -> Entry {
+    pub fn with_owners(&self, entry: Entry) -> Entry {
         if self.is_known { entry.giving_to(&self.owners, self.threshold) } else { entry }
     }
 
@@ -31,7 +31,7 @@ impl Safe {
         for log in mined.logs_of(account) {
             if let Some(setup) = log.decode::<SafeSetup>() {
                 (self.owners, self.threshold, self.is_known) = (setup.owners, setup.threshold.saturating_to(), true);
-                entries.push(self.owned(Entry::default()));
+                entries.push(self.with_owners(Entry::default()));
             }
             self.owners.extend(log.subject::<AddedOwner>());
             self.owners.retain(|owner| Some(*owner) != log.subject::<RemovedOwner>());

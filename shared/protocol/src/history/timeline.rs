@@ -35,7 +35,7 @@ impl Timeline {
             let is_explained =
                 entries.iter().any(|entry| matches!(entry.kind, Kind::AccountCreated | Kind::RecoveryFinished));
             if !is_explained && !before.has_the_owners_of(safe) {
-                entries.push(safe.owned(Entry { kind: Kind::OwnersChanged, ..Entry::default() }));
+                entries.push(safe.with_owners(Entry { kind: Kind::OwnersChanged, ..Entry::default() }));
             }
             let rotated = mined.logs_of(REGISTRY.address).filter_map(|log| log.decode::<Rotated>());
             for Rotated { commitment, .. } in rotated.filter(|rotated| rotated.account == account.address) {
@@ -52,7 +52,8 @@ impl Timeline {
         timeline
     }
 
-    /// A lagging provider leaves logs out without an error. Most that matter show up as a difference here.
+    /// Whether the logs lead to this state. A lagging provider leaves logs out without an error, and most that matter
+    /// show up as a difference here.
     pub fn adds_up_to(&self, state: &AccountState) -> bool {
         are_the_same(&self.safe.owners, &state.owners)
             && self.safe.threshold == state.owner_threshold

@@ -12,7 +12,7 @@ const MAX_ENTRIES: usize = 5000;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Flaw {
-    /// Counted from 1. For a missing entry, where it belongs. `None` if the flaw is in no one entry.
+    /// The entry's number from 1, or where a missing one belongs. `None` if the flaw is in no one entry.
     pub entry: Option<usize>,
     pub message: String,
 }
@@ -24,20 +24,20 @@ pub struct Received {
 }
 
 #[derive(Clone, Copy)]
-enum Wrong {
+enum Defect {
     Order,
     Facts,
     Signature,
     Link,
 }
 
-fn flaw(at: usize, entry: &Entry, wrong: Wrong) -> Flaw {
+fn flaw(at: usize, entry: &Entry, defect: Defect) -> Flaw {
     let (number, kind) = (at + 1, entry.kind.name());
-    let message = match wrong {
-        Wrong::Order => say!("flaw-out-of-order", number, kind),
-        Wrong::Facts => say!("flaw-differs", number, kind),
-        Wrong::Signature => say!("flaw-unsigned", number, kind),
-        Wrong::Link => say!("flaw-unlinked", number, kind),
+    let message = match defect {
+        Defect::Order => say!("flaw-out-of-order", number, kind),
+        Defect::Facts => say!("flaw-differs", number, kind),
+        Defect::Signature => say!("flaw-unsigned", number, kind),
+        Defect::Link => say!("flaw-unlinked", number, kind),
     };
     Flaw { entry: Some(number), message }
 }
@@ -76,10 +76,10 @@ impl Received {
         let unreadable = (1..).zip(&self.entries).filter(|(_, entry)| entry.is_none());
         let mut flaws: Vec<Flaw> =
             unreadable.map(|(at, _)| Flaw { entry: Some(at), message: say!("flaw-unreadable", at) }).collect();
-        flaws.extend(self.against_chain(truth).into_iter().chain(self.of_notes()));
+        flaws.extend(self.flaws_against_chain(truth).into_iter().chain(self.flaws_in_notes()));
         let pairs =
             self.numbered().zip(self.numbered().skip(1)).filter(|((_, one), (_, next))| one.place() > next.place());
-        flaws.extend(pairs.map(|(_, (at, entry))| flaw(at, entry, Wrong::Order)));
+        flaws.extend(pairs.map(|(_, (at, entry))| flaw(at, entry, Defect::Order)));
         flaws.sort_by_key(|flaw| flaw.entry);
         flaws.dedup_by_key(|flaw| flaw.message.clone());
         let File { author, seal, complete, coverage, .. } = &self.file;
@@ -95,24 +95,24 @@ impl Received {
         flaws
     }
 
-    fn against_chain(&self, truth: &[Entry]) -> Vec<Flaw> {
+    fn flaws_against_chain(&self, truth: &[Entry]) -> Vec<Flaw> {
         let (mut flaws, mut found, mut latest) = (Vec::new(), vec![None; truth.len()], None);
-        let mut strays = Vec::new();
+        let mut unmatched = Vec::new();
         for (at, entry) in self.numbered().filter(|(_, entry)| entry.transaction.is_some()) {
             match (0..truth.len()).find(|index| found[*index].is_none() && truth[*index] == *entry) {
                 Some(index) => {
-                    flaws.extend((latest > Some(index)).then(|| flaw(at, entry, Wrong::Order)));
+                    flaws.extend((latest > Some(index)).then(|| flaw(at, entry, Defect::Order)));
                     (found[index], latest) = (Some(at), Some(index));
                 }
-                None => strays.push((at, entry)),
+                None => unmatched.push((at, entry)),
             }
         }
-        flaws.extend(strays.iter().map(|(at, entry)| flaw(*at, entry, Wrong::Facts)));
+        flaws.extend(unmatched.iter().map(|(at, entry)| flaw(*at, entry, Defect::Facts)));
         let mut place = 0;
         for (entry, found) in truth.iter().zip(found) {
             place = found.map_or(place, |at| at + 1);
             let is_edited =
-                strays.iter().any(|(_, stray)| (stray.transaction, stray.kind) == (entry.transaction, entry.kind));
+                unmatched.iter().any(|(_, stray)| (stray.transaction, stray.kind) == (entry.transaction, entry.kind));
             if found.is_none() && !is_edited {
                 let (kind, transaction) = (entry.kind.name(), entry.transaction.unwrap_or_default());
                 let message = say!("flaw-entry-missing", place, kind, transaction);
@@ -122,7 +122,7 @@ impl Received {
         flaws
     }
 
-    fn of_notes(&self) -> Vec<Flaw> {
+    fn flaws_in_notes(&self) -> Vec<Flaw> {
         let notes: Vec<_> = self.numbered().filter(|(_, entry)| entry.transaction.is_none()).collect();
         let (mut flaws, mut last, mut place) = (Vec::new(), (0, Some(B256::ZERO)), 0);
         let missing = |after: u64, until: u64, place: usize| {
@@ -138,12 +138,12 @@ impl Received {
                 .is_some_and(|author| author.signed(self.file.id(), &note.link(), note.seal.as_ref()));
             let number = note.number.filter(|_| is_signed).unwrap_or(last.0 + 1);
             flaws.extend(match number {
-                _ if !is_signed => Some(flaw(at, note, Wrong::Signature)),
-                _ if number <= last.0 => Some(flaw(at, note, Wrong::Order)),
+                _ if !is_signed => Some(flaw(at, note, Defect::Signature)),
+                _ if number <= last.0 => Some(flaw(at, note, Defect::Order)),
                 _ if number > last.0 + 1 => missing(last.0, number, at),
-                _ => last.1.filter(|hash| note.previous != Some(*hash)).map(|_| flaw(at, note, Wrong::Link)),
+                _ => last.1.filter(|hash| note.previous != Some(*hash)).map(|_| flaw(at, note, Defect::Link)),
             });
-            // Bounded, so that no number can overflow.
+            // The number is capped, so that adding to it cannot overflow.
             (last, place) = ((number.min(u32::MAX.into()), is_signed.then(|| note.link().0)), at + 1);
         }
         flaws.extend(missing(last.0, self.file.notes.saturating_add(1), place));

@@ -24,10 +24,10 @@ pub struct GuardianRecord {
 /// How a guardian answers, if not as a person with Keykin's own key does.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Terms {
-    /// Of two records, the higher counts.
+    /// Of two records, the one with the later time counts.
     pub since: u64,
     pub response_seconds: Option<u64>,
-    /// It approves for a code sent by email or SMS.
+    /// Whether the guardian is a service, which approves for a code sent by email or SMS.
     pub is_service: bool,
 }
 
@@ -39,7 +39,7 @@ pub struct Hello {
     pub relays: Vec<String>,
     /// An ntfy topic's address.
     pub push: Option<String>,
-    /// Of two from one device, the higher counts.
+    /// Of two hellos from one device, the later counts.
     pub issued_at: u64,
 }
 
@@ -56,7 +56,7 @@ pub struct Report {
     pub proposal: Proposal,
     pub guardian: Address,
     pub news: News,
-    /// A holder who lost the card needs it to make a stop.
+    /// The hidden list, which a holder who lost the card needs to make a stop.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub list: Option<CircleList>,
 }
@@ -64,11 +64,11 @@ pub struct Report {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum News {
-    /// To the holder, so that they hear before a quorum exists.
+    /// The holder is told of the request, so that they hear before a quorum exists.
     Received,
-    /// To the holder. The approval itself goes only to whoever asked.
+    /// The holder is told of the approval. The approval itself goes only to the requester.
     Approved,
-    /// To whoever asked.
+    /// The requester is told that the guardian declined.
     Declined,
 }
 

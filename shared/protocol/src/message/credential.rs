@@ -23,7 +23,7 @@ sol! {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct HolderCredential {
     pub mail_key: B256,
-    /// From an owner with no key, it is packed as a Safe would take it, and so names that owner.
+    /// The owner's signature. A contract's is packed as a Safe would take it, and so names that owner.
     pub signature: Bytes,
 }
 
@@ -49,7 +49,7 @@ impl HolderCredential {
         Question::by_hash(account.address, Self::digest(account, mail_key))
     }
 
-    /// From an owner's ERC-1271 signature or, if that is empty, its transaction.
+    /// A credential from an owner's ERC-1271 signature or, if that is empty, from its approval on chain.
     pub fn naming(account: AccountId, mail_key: B256, owner: Address, given: Bytes) -> Self {
         Self { mail_key, signature: safe::pack_signatures(Self::digest(account, mail_key), &[(owner, given)].into()) }
     }
@@ -58,7 +58,7 @@ impl HolderCredential {
         safe::named_owner(Self::digest(account, self.mail_key), &self.signature)
     }
 
-    /// The owner that it names stands behind it if any of these passes. A key's credential has none.
+    /// The owner that the credential names vouches for it if any of these passes. A key's credential has none.
     pub fn probes(&self, account: AccountId) -> Vec<Probe> {
         let Some((owner, given)) = self.named_owner(account) else { return vec![] };
         let question = Self::question(account, self.mail_key);
@@ -66,7 +66,7 @@ impl HolderCredential {
         [question.probe(owner, &given)].into_iter().chain(signed_on_chain).collect()
     }
 
-    /// Its name among an account's [`AccountState::vouchers`].
+    /// The credential's hash, as [`AccountState::vouchers`] holds it.
     pub fn voucher(&self) -> B256 {
         keccak256([&self.mail_key[..], &self.signature[..]].concat())
     }

@@ -5,7 +5,7 @@ use url::{Host, Url};
 use crate::base::chains;
 
 pub const MAX_RELAYS: usize = 8;
-/// Run by different people. A new network starts with them, so they are where a new device looks for guardians.
+/// Different people run these. A new network starts with them, so a new device looks for guardians there.
 const DEFAULT_RELAYS: [&str; 3] = ["wss://relay.damus.io/", "wss://nos.lol/", "wss://nostr.mom/"];
 pub const DEFAULT_PUSH_SERVER: &str = "https://ntfy.sh";
 
@@ -13,7 +13,7 @@ pub fn default_relays(chain_id: u64) -> Vec<String> {
     DEFAULT_RELAYS.iter().filter(|_| chain_id != chains::PRACTICE).map(ToString::to_string).collect()
 }
 
-/// A public name over TLS or, on a practice network, only this machine.
+/// Admits a public name over TLS or, on a practice network, only this machine.
 fn admit(text: &str, chain_id: u64, [secure, plain]: [&str; 2]) -> Option<Url> {
     let url = Url::parse(text)
         .ok()
@@ -47,7 +47,7 @@ pub fn posting_relays(own: &[String], own_only: bool, chain_id: u64) -> Vec<Stri
     relays(own, &shared, chain_id)
 }
 
-/// A topic on an ntfy server, and no other page of it.
+/// Whether this is a topic on an ntfy server, and no other page of it.
 pub fn is_push_topic(text: &str, chain_id: u64) -> bool {
     admit(text, chain_id, ["https", "http"]).is_some_and(|url| {
         let topic = url.path().strip_prefix("/keykin-").unwrap_or("/");

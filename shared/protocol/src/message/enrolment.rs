@@ -1,4 +1,4 @@
-//! How a guardian is seated: an invitation, its acceptance, and the pairing code that ties them to a person.
+//! How a guardian is enrolled: an invitation, its acceptance, and the pairing code that ties them to a person.
 
 use alloy_primitives::{Address, B128, B256, keccak256};
 use alloy_sol_types::SolValue;
@@ -19,7 +19,7 @@ pub struct Invitation {
     pub holder: HolderCredential,
     pub holder_name: String,
     pub guardian_name: String,
-    /// By the chain's clock.
+    /// The invitation expires by the chain's clock.
     pub expires_at: u64,
     pub nonce: B128,
     #[serde(default)]
@@ -38,7 +38,7 @@ pub struct Acceptance {
     pub mailbox: B256,
     #[serde(default)]
     pub record: Option<Signed<GuardianRecord>>,
-    /// For a zero-knowledge list. A guardian whose key is not in Keykin has none.
+    /// The guardian's commitment for a zero-knowledge list. A guardian whose key is not in Keykin has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub commitment: Option<B256>,
 }
@@ -49,7 +49,7 @@ statements! {
 }
 
 impl Message {
-    /// The holder's credential that it carries, if only the chain can tell whether that is good.
+    /// The holder's credential in this message, if only the chain can tell whether it is good.
     pub fn credential_to_examine(&self) -> Option<(AccountId, &HolderCredential)> {
         fn of<T: Statement>(
             signed: &Signed<T>,
@@ -73,7 +73,7 @@ impl Message {
 }
 
 impl Signed<Invitation> {
-    /// Whether it was used is not checked: only the holder's device knows.
+    /// This does not check whether the invitation was used: only the holder's device knows that.
     pub fn check(&self, state: &AccountState) -> Result<&Invitation, Refusal> {
         let invitation = self.verified()?;
         if invitation.account != state.id {

@@ -49,7 +49,7 @@ fn padded_length(body_bytes: usize) -> usize {
     (HEADER_BYTES + body_bytes + CHECKSUM_BYTES).next_multiple_of(GROUP_BYTES)
 }
 
-fn seal(version: u8, body: &[u8]) -> String {
+fn encode_link(version: u8, body: &[u8]) -> String {
     let length = u16::try_from(body.len()).unwrap_or(u16::MAX);
     let mut bytes = [&[version][..], &length.to_be_bytes(), body].concat();
     bytes.resize(padded_length(body.len()) - CHECKSUM_BYTES, 0);
@@ -59,7 +59,7 @@ fn seal(version: u8, body: &[u8]) -> String {
 }
 
 /// `rest` is what follows the scheme, in capitals. The header says where the link ends and the sentence goes on.
-fn unseal(rest: &str) -> Result<Message, Refusal> {
+fn decode_link(rest: &str) -> Result<Message, Refusal> {
     let wrapping = |c: &char| c.is_whitespace() || ">|=-".contains(*c) || text::is_invisible(*c);
     let characters = rest.trim_start_matches('/').chars().filter(|c| !wrapping(c));
     let characters: String = characters.take_while(char::is_ascii_alphanumeric).collect();
@@ -85,7 +85,7 @@ fn unseal(rest: &str) -> Result<Message, Refusal> {
 
 impl Message {
     pub fn to_link(&self) -> String {
-        seal(VERSION, &to_cbor(self))
+        encode_link(VERSION, &to_cbor(self))
     }
 
     /// Finds the one link in a pasted message or a file's text.
@@ -96,7 +96,7 @@ impl Message {
         // A mail scanner wraps an address that was encoded already.
         let decoded = |text: &str| percent_decode_str(text).decode_utf8_lossy().to_ascii_uppercase();
         let pasted = decoded(&decoded(pasted));
-        let attempts: Vec<_> = pasted.split(&SCHEME.to_ascii_uppercase()).skip(1).map(unseal).collect();
+        let attempts: Vec<_> = pasted.split(&SCHEME.to_ascii_uppercase()).skip(1).map(decode_link).collect();
         let mut found = attempts.iter().flatten();
         match found.next() {
             Some(message) if found.all(|other| other == message) => Ok(message.clone()),
@@ -158,7 +158,7 @@ mod tests {
     #[test]
     fn a_newer_version_or_kind_asks_for_an_update() {
         let newer_kind = to_cbor(&serde_json::json!({ "postcard": {} }));
-        for link in [seal(VERSION + 1, &to_cbor(&request())), seal(VERSION, &newer_kind)] {
+        for link in [encode_link(VERSION + 1, &to_cbor(&request())), encode_link(VERSION, &newer_kind)] {
             assert_eq!(Message::from_text(&link), Err(Refusal::LinkTooNew));
         }
     }
@@ -166,16 +166,16 @@ mod tests {
     #[test]
     fn limits_of_size_and_nesting_hold() {
         assert_eq!(Message::from_text(&"a".repeat(MAX_TEXT_BYTES + 1)), Err(Refusal::LinkTooLarge));
-        assert_eq!(Message::from_text(&seal(VERSION, &[0; MAX_BODY_BYTES + 1])), Err(Refusal::LinkTooLarge));
+        assert_eq!(Message::from_text(&encode_link(VERSION, &[0; MAX_BODY_BYTES + 1])), Err(Refusal::LinkTooLarge));
         let nested = [&b"\xa1\x64card\xa1\x61x"[..], &[0x81; 8000]].concat();
-        assert_eq!(Message::from_text(&seal(VERSION, &nested)), Err(Refusal::LinkDamaged));
+        assert_eq!(Message::from_text(&encode_link(VERSION, &nested)), Err(Refusal::LinkDamaged));
     }
 
     #[test]
     fn a_list_that_claims_to_be_vast_is_refused_without_reserving_room_for_it() {
         let vast = b"\x9b\x78\0\0\0\0\0\0\0";
         let body = [&b"\xa1\x69list_kept\xa2\x68contents"[..], vast].concat();
-        assert_eq!(Message::from_text(&seal(VERSION, &body)), Err(Refusal::LinkDamaged));
+        assert_eq!(Message::from_text(&encode_link(VERSION, &body)), Err(Refusal::LinkDamaged));
         assert_eq!(from_cbor::<alloy_primitives::Bytes>(vast), Err(Refusal::LinkDamaged));
     }
 

@@ -10,7 +10,7 @@ use crate::{
     recovery::{account::AccountState, scheme::hub::CircleList},
 };
 
-/// Keeps a card within what relays take, which is a dozen guardians' mailboxes. The rest are reached by link.
+/// This keeps a card within what relays take: a dozen guardians' mailboxes. The rest are reached by link.
 const MAX_RECORD_BYTES: usize = 4096;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,7 +18,7 @@ pub struct Card {
     pub account: AccountId,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub list: Option<CircleList>,
-    /// A hidden list's records are published nowhere.
+    /// The guardians' records, which for a hidden list are published nowhere.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub records: Vec<Signed<GuardianRecord>>,
 }
@@ -39,7 +39,7 @@ pub struct Handover {
     pub holder: HolderCredential,
 }
 
-/// A guardian's word that they have it.
+/// A guardian's word that they have kept a hidden list.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ListKept {
     pub account: AccountId,

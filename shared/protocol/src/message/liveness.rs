@@ -29,7 +29,7 @@ pub struct CheckIn {
     pub holder: HolderCredential,
     pub relays: Vec<String>,
     pub guardian: Address,
-    /// By the chain's clock.
+    /// The time is by the chain's clock.
     pub issued_at: u64,
     pub wants_person: bool,
     pub nonce: B128,
@@ -43,15 +43,15 @@ pub struct Heartbeat {
     pub check_in: B256,
 }
 
-/// It names no scheme, nonce or owner change, so nothing in it can become a request.
+/// A rehearsal of a request. It names no scheme, nonce or owner change, so nothing in it can become a real one.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drill {
     pub account: AccountId,
     pub holder: HolderCredential,
     pub relays: Vec<String>,
-    /// Random. Nobody has its key.
+    /// A random address, whose key nobody has.
     pub pretend_key: Address,
-    /// By the chain's clock.
+    /// The time is by the chain's clock.
     pub issued_at: u64,
 }
 

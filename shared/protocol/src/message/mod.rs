@@ -68,7 +68,7 @@ pub enum Message {
 }
 
 impl Message {
-    /// The hidden list that it carries, which proves itself against the chain whoever sent it.
+    /// The hidden list in this message, which proves itself against the chain whoever sent it.
     pub fn list(&self) -> Option<(AccountId, &CircleList)> {
         let (account, list) = match self {
             Self::Request(Request { proposal, list, .. })
@@ -100,14 +100,14 @@ pub struct SharedOrder {
     pub list: Option<CircleList>,
 }
 
-/// It has no name and no note: anyone can send one, and a guardian should read nothing that an impostor wrote.
+/// A request has no name and no note: anyone can send one, and a guardian should read nothing by an impostor.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Request {
     pub proposal: Proposal,
-    /// So that a guardian's phrase and a request are enough, for a hidden list too.
+    /// The hidden list, so that a guardian needs only their phrase and the request.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub list: Option<CircleList>,
-    /// A new owner's word that a mailbox is theirs. An asker whose new owners are all in other wallets has none.
+    /// A new owner's word that a mailbox is theirs. A requester whose new owners are all in other wallets has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub asker: Option<HolderCredential>,
     /// The key to which a guardian who approves seals the fee reserve. Nothing signs it, and it is no mailbox.
@@ -116,13 +116,13 @@ pub struct Request {
 }
 
 impl Request {
-    /// Whether a new owner vouches for the mailbox that sent it. Anyone who has a request can mail a copy.
+    /// Whether a new owner vouches for the mailbox that sent this request. Anyone who has it can mail a copy.
     pub fn is_from_asker(&self, sender: B256) -> bool {
         let Proposal { account, new_owners, .. } = &self.proposal;
         self.asker.as_ref().is_some_and(|asker| asker.mail_key == sender && asker.is_from_one_of(*account, new_owners))
     }
 
-    /// Whoever mails a copy must not learn by that who approves in zero knowledge.
+    /// Where approvals are anonymous, only the requester is answered, or mailing a copy would reveal who approves.
     pub fn may_be_answered(&self, scheme: &SchemeState, sender: B256) -> bool {
         !scheme.are_approvals_anonymous() || self.is_from_asker(sender)
     }
@@ -133,9 +133,9 @@ pub struct Approval {
     pub proposal: Proposal,
     pub guardian: Address,
     pub signature: Bytes,
-    /// Unverified: the signature does not cover it.
+    /// The guardian's name, which is unverified: the signature does not cover it.
     pub name: String,
-    /// Each proves itself by opening to its address's key.
+    /// Fee reserves. Each proves itself by decrypting to its address's key.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub reserves: Vec<SealedReserve>,
 }

@@ -13,7 +13,7 @@ pub struct SealedReserve {
     /// The sender's half of the key agreement. It is used for this reserve alone.
     pub from: B256,
     pub copies: Vec<Bytes>,
-    /// The owner whose device set it aside. While that owner stays, it is nobody's leftover.
+    /// The owner whose device set the reserve aside. While that owner stays, the reserve is not left over.
     pub owner: Address,
 }
 
@@ -23,7 +23,7 @@ pub struct ReserveOffer {
     pub account: AccountId,
     pub holder: HolderCredential,
     pub reserve: SealedReserve,
-    /// By the holder's clock. Guardians keep the latest ones.
+    /// The time by the holder's clock. Guardians keep the latest offers.
     pub issued_at: u64,
 }
 

@@ -24,7 +24,7 @@ pub struct Service {
 pub struct Registration {
     pub account: AccountId,
     pub holder: HolderCredential,
-    /// Its mailbox, so that one service cannot pass this to another.
+    /// The service's mailbox, so that one service cannot pass this registration to another.
     pub service: B256,
     pub contact: String,
     pub code: Option<String>,
@@ -44,7 +44,7 @@ pub struct CodeEntry {
 pub struct Verdict {
     pub nonce: B128,
     pub outcome: Outcome,
-    /// For an accepted registration.
+    /// The service's record as a guardian, if it accepted a registration.
     pub record: Option<Signed<GuardianRecord>>,
 }
 

@@ -21,15 +21,15 @@ mod typed {
     }
 }
 
-/// By signing this, a guardian whose key is in a wallet or an HSM lets `key` make its statements. Never its approvals.
+/// By signing this, a guardian whose key is in a wallet or an HSM lets `key` sign its statements, never approvals.
 pub fn delegation(account: AccountId, key: Address) -> Signable {
     Signable::new(&domain(account), &typed::GuardianDelegate { key }, serde_json::json!({ "key": key.to_string() }))
 }
 
 pub enum Speaker {
-    /// Signs with ECDSA.
+    /// A guardian's key, which signs with ECDSA.
     Guardian(Address),
-    /// An x-only public key. Signs with BIP-340.
+    /// An x-only public key, which signs with BIP-340.
     MailKey(B256),
 }
 

@@ -14,7 +14,7 @@ const DIGITS: u32 = 8;
 const MAX_TRIES: u8 = 5;
 pub const CODE_LIFE: u64 = 15 * 60;
 
-/// So many in so many seconds.
+/// The most sends that are allowed, and the span in seconds over which they are counted.
 pub type Limit = (usize, u64);
 pub const SENDS: [Limit; 2] = [(3, HOUR), (10, DAY)];
 
@@ -22,12 +22,12 @@ pub const SENDS: [Limit; 2] = [(3, HOUR), (10, DAY)];
 #[serde(rename_all = "snake_case")]
 pub enum Contact {
     Email(String),
-    /// E.164.
+    /// A number in E.164 form.
     Phone(String),
 }
 
 impl Contact {
-    /// Nothing that passes can add a header or a second recipient.
+    /// Reads an email address or a phone number. Nothing that passes can add a header or a second recipient.
     pub fn parse(typed: &str) -> Result<Self, Refusal> {
         let typed = typed.trim().trim_start_matches("mailto:").trim_start_matches("tel:").trim_matches(['<', '>']);
         let is_made_of = |part: &str, others: &str| {
@@ -74,15 +74,15 @@ pub enum Outcome {
     Sent,
     Accepted,
     Wrong,
-    /// It is too old, was tried too often, or was never sent.
+    /// The code is too old, was tried too often, or was never sent.
     Expired,
     TooManySends,
     Undeliverable,
-    /// It is on the list with another contact. One owner's word alone must not move a seat.
+    /// The service is already a guardian, with another contact. One owner's word alone must not change that contact.
     Seated,
 }
 
-/// A code that was sent about one thing.
+/// What a service keeps of a code that it sent about one subject.
 #[derive(Serialize, Deserialize)]
 pub struct Challenge {
     subject: B256,
@@ -91,7 +91,7 @@ pub struct Challenge {
     tries: u8,
 }
 
-/// The right code for this subject was entered in time.
+/// Proof that the right code for this subject was entered in time.
 pub struct Passed(B256);
 
 impl Passed {
@@ -101,7 +101,7 @@ impl Passed {
 }
 
 impl Challenge {
-    /// Gives the code too, which is not kept.
+    /// Returns the challenge and its code. The challenge keeps only a hash of the code.
     pub fn new(subject: B256, randomness: u64, expires_at: u64) -> (Self, String) {
         let code = format!("{:01$}", randomness % 10_u64.pow(DIGITS), DIGITS as usize);
         (Self { subject, answer: Self::answer(subject, &code), expires_at, tries: 0 }, code)
@@ -128,12 +128,12 @@ impl Challenge {
     }
 }
 
-/// When something was sent in the last day.
+/// The times at which codes were sent in the last day.
 #[derive(Default, Serialize, Deserialize)]
 pub struct Sends(Vec<u64>);
 
 impl Sends {
-    /// Counts one more, if the limits allow it.
+    /// Counts one more send, or returns false if the limits forbid it.
     pub fn take(&mut self, now: u64, limits: &[Limit]) -> bool {
         let within = |span: u64| move |at: &&u64| now.saturating_sub(**at) < span;
         self.0.retain(|at| within(DAY)(&at));

@@ -11,7 +11,7 @@ use super::{
 pub enum Change {
     RecoveryReplaced,
     RecoveryCancelled,
-    /// Nobody finished it in the time that its hub allows.
+    /// Nobody finished the recovery in the time that its hub allows.
     RecoveryExpired,
     RecoveryFinished,
     /// A hostile entry left the queue when it could already have run. A Delay does not record whether it did.
@@ -25,7 +25,7 @@ pub enum Change {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Urgency {
     Running,
-    /// The last quarter of the window.
+    /// The window is in its last quarter.
     NearEnd,
     Ready,
 }
@@ -38,7 +38,7 @@ pub fn urgency(state: &AccountState, scheme: &SchemeState, pending: &Pending) ->
     }
 }
 
-/// A hub's entry is in the last quarter of the time that it has for being finished.
+/// Whether a hub's entry is in the last quarter of the time that it has for being finished.
 pub fn is_near_expiry(state: &AccountState, pending: &Pending) -> bool {
     let expiry = pending.queued.as_ref().and_then(|queued| queued.expires_at);
     expiry.is_some_and(|expiry| expiry.saturating_sub(state.time) <= expiry.saturating_sub(pending.ready_at) / 4)
@@ -75,7 +75,7 @@ pub fn has_the_same_lists(before: &AccountState, now: &AccountState) -> bool {
     before.len() == now.len() && before.iter().zip(now).all(|(before, now)| has_the_same_list(before, now))
 }
 
-/// Whether something that was pending is no longer.
+/// Whether anything that was pending has ended.
 pub fn has_any_ended(before: &AccountState, now: &AccountState) -> bool {
     let is_gone = |(_, was): &(&SchemeState, &Pending)| now.pending().iter().all(|(_, is)| is.ready_at != was.ready_at);
     before.pending().iter().any(is_gone)
@@ -110,7 +110,7 @@ pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
             _ if pending.is_hostile() && may_have_run => Some(Change::HostileEntryGone),
             _ if has_expired => Some(Change::RecoveryExpired),
             Stage::Replaced if scheme.can_replace() => Some(Change::RecoveryReplaced),
-            // Open again means that a reorganisation undid its start.
+            // A request is open again if a reorganisation undid its start.
             Stage::Stopped | Stage::Replaced | Stage::Open => Some(Change::RecoveryCancelled),
         }
     });

@@ -20,7 +20,7 @@ pub struct CheckedProposal {
     proposal: Proposal,
     guardian: Address,
     signable: Signable,
-    /// If it is approved by a proof, the list to prove against.
+    /// The list to prove membership of, if the request is approved by a proof.
     zk_list: Option<CircleList>,
 }
 
@@ -63,7 +63,7 @@ impl CheckedProposal {
         Ok(ConfirmedProposal(self))
     }
 
-    /// For a service, whose own code takes the place of the call.
+    /// Confirms the request for a service, whose own code takes the place of the call.
     pub fn attest(self, passed: &Passed) -> Result<ConfirmedProposal, Refusal> {
         if passed.subject() != self.proposal.fingerprint() {
             return Err(Refusal::WrongCallCode);
@@ -91,7 +91,7 @@ impl CheckedProposal {
         &self.signable
     }
 
-    /// Whether a plain signature can approve it. If not, only a proof can.
+    /// Whether a plain signature can approve the request. If not, only a proof can.
     pub fn takes_signatures(&self) -> bool {
         self.zk_list().is_none()
     }

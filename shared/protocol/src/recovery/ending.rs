@@ -19,10 +19,10 @@ pub enum Cause {
     Expired,
     Replaced,
     GuardiansChanged,
-    /// A hub's request names the owners that it replaces.
+    /// The owners changed, and a hub's request names the owners that it replaces.
     OwnersChanged,
     RecoveryOff,
-    /// A stop leaves no trace in the account's state, and neither does a rival that came and went.
+    /// The account shows no cause. A stop leaves no trace in its state, and neither does a rival that came and went.
     Unknown,
 }
 
@@ -30,12 +30,12 @@ impl Proposal {
     fn has_expired_in(&self, state: &AccountState) -> bool {
         let Some(scheme) = state.scheme(self.contract) else { return false };
         let last = scheme.queue().and_then(|queue| queue.end.checked_sub(1));
-        let is_it = |(index, hash): &(u64, _)| match self.circle {
+        let is_this_request = |(index, hash): &(u64, _)| match self.circle {
             // An earlier request for the same keys has the same hash, so only the last entry can be this one.
             Some(_) => *hash == self.owner_change().hash() && last == Some(*index),
             None => *index == self.nonce,
         };
-        self.is_latest_in(state) && scheme.expired_entries().iter().any(is_it)
+        self.is_latest_in(state) && scheme.expired_entries().iter().any(is_this_request)
     }
 
     /// The stage to remember for a request that now looks like `stage`. `before` is the last look at which it was live.
@@ -53,7 +53,7 @@ impl Proposal {
         }
     }
 
-    /// For a request that has ended at `stage`. `before` is the last look at which it was live, if there was one.
+    /// Why the request ended at `stage`. `before` is the last look at which it was live, if there was one.
     pub fn cause_of_ending(&self, stage: Stage, before: Option<&AccountState>, state: &AccountState) -> Cause {
         let is_on = state.schemes.iter().any(SchemeState::is_armed);
         match &self.circle {
@@ -67,7 +67,7 @@ impl Proposal {
         }
     }
 
-    /// Whether no approval of it can ever count again. One for a contract that is only switched off could.
+    /// Whether no approval of the request can ever count again. One for a contract that is only switched off could.
     pub fn are_approvals_void(&self, state: &AccountState) -> bool {
         let mut schemes = state.schemes.iter().chain(&state.dormant);
         schemes.find(|scheme| scheme.contract.address == self.contract).is_some_and(|scheme| {
@@ -93,8 +93,8 @@ impl Proposal {
 }
 
 impl Intent {
-    /// Whether the account is now as this asked. `before` is a look from when it was still waiting.
-    /// `owners` are those for whom it was drawn up.
+    /// Whether the account is now as this intent asked. `before` is a look from when its order was still waiting.
+    /// `owners` are those for whom the order was drawn up.
     pub fn is_met(&self, owners: &[Address], before: &AccountState, state: &AccountState) -> bool {
         match self {
             Self::Stop => {

@@ -28,12 +28,12 @@ const CODE: &str = include_str!("../../../../contracts/IdentityRegistry.hex");
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Anchor {
     pub commitment: B256,
-    /// Enrolling was the first.
+    /// How many times the anchor was set. Enrolling counts as the first.
     pub rotations: u64,
 }
 
 impl Anchor {
-    /// The outer `None` is an answer that is not the registry's. It is empty where nobody has created the registry.
+    /// `None` if the answer is not the registry's. Where nobody has created the registry, it is empty: no anchor.
     pub(crate) fn read(answer: &Bytes) -> Option<Option<Self>> {
         if answer.is_empty() {
             return Some(None);
@@ -44,7 +44,7 @@ impl Anchor {
 }
 
 impl AccountState {
-    /// Whether it has an anchor, and this would replace it.
+    /// Whether the account has an anchor, and this commitment would replace it.
     pub fn can_rotate_to(&self, commitment: B256) -> bool {
         is_commitment(commitment) && self.anchor.is_some_and(|anchor| anchor.commitment != commitment)
     }
@@ -69,7 +69,7 @@ fn rotation(commitment: B256) -> Call {
     Call::new(REGISTRY.address, &rotateCall { commitment: commitment.into() })
 }
 
-/// The first account to enrol on a network creates the registry there.
+/// The plan that sets an account's anchor. The first account to enrol on a network creates the registry there.
 pub fn enrol(state: &AccountState, commitment: B256) -> Result<Plan, Refusal> {
     if !is_commitment(commitment) {
         return Err(Refusal::BadInput(say!("commitment-malformed")));
@@ -98,7 +98,7 @@ pub(crate) fn without_rotation(transaction: &Transaction) -> (Transaction, Optio
     split().unwrap_or_else(|| (transaction.clone(), None))
 }
 
-/// In hex, as Keykin shows it, or in decimal, as Semaphore's tools do.
+/// Reads a commitment in hex, as Keykin shows it, or in decimal, as Semaphore's tools do.
 pub fn parse_commitment(pasted: &str) -> Result<B256, Refusal> {
     let compact: String = pasted.chars().filter(|c| !c.is_whitespace() && !text::is_invisible(*c)).collect();
     let digits = compact.trim_matches(['"', '\'', '`', ',', '.', 'n']).to_ascii_lowercase();

@@ -17,7 +17,7 @@ sol! {
 }
 
 pub const ADDRESS: Address = Address::repeat_byte(0x1e);
-/// In hex, as a provider takes it.
+/// The lens's code in hex, as a provider takes it.
 pub const CODE: &str = concat!("0x", include_str!("../../../../contracts/Lens.hex")).trim_ascii();
 
 pub fn call(accounts: &[Address], known: Vec<B256>) -> Call {
@@ -30,7 +30,7 @@ pub fn call(accounts: &[Address], known: Vec<B256>) -> Call {
 }
 
 pub struct View {
-    /// For the first accounts that were asked about: at least one.
+    /// The packed answers for the first of the accounts that were asked about. There is at least one.
     pub sights: Vec<Bytes>,
     pub codes: Vec<Bytes>,
 }
@@ -62,7 +62,7 @@ fn scheme(contract: Contract, account: AccountId, answers: &[Bytes]) -> Option<S
     let mut scheme = contract.scheme().read_state(contract, account, own)?;
     if let (Some(address), [singleton, answers @ ..]) = (scheme.circle_address(), circle) {
         scheme.read_circle(address, answers);
-        // It may only have run short of gas.
+        // A circle that did not answer may only have run short of gas, so it is left to a read step by step.
         scheme.circle().filter(|_| is_safe(singleton))?;
     }
     if scheme.possible_zk_circle().is_some() {
@@ -71,7 +71,7 @@ fn scheme(contract: Contract, account: AccountId, answers: &[Bytes]) -> Option<S
     Some(scheme)
 }
 
-/// All but what its hubs have queued. `recognise` is given a code hash, and gives `None` if it lacks that code.
+/// Reads an account, but not its queues. `recognise` is given a code hash, and gives `None` if it lacks that code.
 pub fn account(
     id: AccountId,
     time: u64,

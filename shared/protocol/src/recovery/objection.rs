@@ -8,7 +8,7 @@ use crate::base::duration::DAY;
 
 /// How long an objection follows the account, by the chain's clock.
 pub const LIFE: u64 = 30 * DAY;
-/// The limit is for each objector, so that nobody's flood pushes out what another said.
+/// This many are kept for each objector, so that nobody's flood pushes out what another said.
 const MAX_KEPT: usize = 64;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -24,10 +24,10 @@ pub enum Objector {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Objection {
     pub by: Objector,
-    /// As another guardian gave it.
+    /// The objector's name, as another guardian gave it.
     pub name: Option<String>,
     pub proposal: Proposal,
-    /// When this device first had it, by the chain's clock.
+    /// When this device first had the objection, by the chain's clock.
     pub heard_at: u64,
 }
 

@@ -16,19 +16,19 @@ use crate::{
     safe::{self, Question, SafeTx, Signatures, Transaction, service, signatures::is_by_key},
 };
 
-/// An unchecked claim.
+/// An order as it travels. Nothing in it is trusted until [`CheckedOrder::check`] has rebuilt it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Order {
     pub account: AccountId,
     pub intent: Intent,
-    /// As they were when it was drawn up, so that queueing more cannot void the signatures so far.
+    /// The cancels as they were when the order was drawn up, so that queueing more cannot void the signatures so far.
     pub cancels: Vec<Call>,
-    /// The public lists that a stop seats again, so that a circle cannot void the signatures by changing itself.
+    /// The public lists that a stop installs again, so that a circle cannot void the signatures by changing itself.
     pub founders: Vec<CircleList>,
-    /// For a part of a stop: all its calls.
+    /// All the calls, if the order is only a part of a stop.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub only: Vec<Call>,
-    /// It names the order, and is compared, never signed.
+    /// The digest names the order. It is compared with the rebuilt one, and never signed as it came.
     pub digest: B256,
     pub signatures: Signatures,
 }
@@ -105,7 +105,7 @@ impl CheckedOrder {
         Ok(checked)
     }
 
-    /// Gives the owner who signed.
+    /// Takes a signature by an owner's key, and returns that owner.
     pub fn add(&mut self, given: &Bytes) -> Result<Address, Refusal> {
         let by_an_owner = safe::key_behind(self.order.digest, given).filter(|(key, _)| self.owners.contains(key));
         let (owner, tidied) = by_an_owner.ok_or(Refusal::NotAnOwnersSignature)?;
@@ -127,7 +127,7 @@ impl CheckedOrder {
         Ok(is_good)
     }
 
-    /// Takes those of these that are good, of any kind. One that could not be checked does not count.
+    /// Takes the good signatures among these, of any kind. One that could not be checked does not count.
     pub fn add_claims<E>(&mut self, claims: &Signatures, ask: impl Fn(Probe) -> Result<bool, E>) {
         let unproved = Vec::from_iter(claims.iter().filter(|(_, given)| self.add(given).is_err()));
         for (owner, given) in unproved {
@@ -137,7 +137,7 @@ impl CheckedOrder {
         }
     }
 
-    /// Takes the approvals that owners have given by a transaction, if it still needs any.
+    /// Takes the approvals that owners have given by a transaction, if the order still needs any.
     pub fn add_approvals<E>(&mut self, ask: impl FnOnce(&[Probe]) -> Result<Vec<bool>, E>) {
         if self.is_signed() {
             return;
@@ -156,7 +156,7 @@ impl CheckedOrder {
         self.order.signatures.len() as u64 >= self.needed
     }
 
-    /// Any other signature rests on a provider's word.
+    /// Whether the owner's key signed. Any other kind of signature rests on a provider's word.
     pub fn is_signed_by_key(&self, owner: Address) -> bool {
         self.order.signatures.get(&owner).is_some_and(|given| is_by_key(owner, self.order.digest, given))
     }
@@ -165,7 +165,7 @@ impl CheckedOrder {
         self.order.signatures.keys().filter(|owner| self.is_signed_by_key(**owner)).count() as u64 >= self.needed
     }
 
-    /// Whether it lacks signatures, and the chain could not be asked about some.
+    /// Whether the order lacks signatures, and the chain could not be asked about some.
     pub fn may_have_more(&self) -> bool {
         self.may_have_more && !self.is_signed()
     }
@@ -174,7 +174,7 @@ impl CheckedOrder {
         &self.question
     }
 
-    /// The path and body that propose it to the Safe Transaction Service. `None` until an owner has signed.
+    /// The path and body that propose the order to the Safe Transaction Service. `None` until an owner has signed.
     pub fn proposal(&self) -> Option<(String, serde_json::Value)> {
         service::proposal(&self.transaction, &self.order.signatures)
     }
@@ -183,17 +183,17 @@ impl CheckedOrder {
         &self.order
     }
 
-    /// Whether something is pending that it does not cancel.
+    /// Whether something is pending that the order does not cancel.
     pub fn misses_pending(&self) -> bool {
         self.misses_pending
     }
 
-    /// For a stop: what it leaves as it is.
+    /// What the order leaves as it is, if it is a stop.
     pub fn undone(&self) -> &[Undone] {
         &self.undone
     }
 
-    /// Enough for a stop that no provider will estimate.
+    /// Enough gas for a stop that no provider will estimate.
     pub fn usual_gas(&self) -> u64 {
         self.usual_gas
     }
@@ -206,12 +206,12 @@ impl CheckedOrder {
         self.transaction.signable()
     }
 
-    /// What anyone can send, once enough owners have signed.
+    /// The call that anyone can send, once enough owners have signed.
     pub fn execution(&self) -> Result<Call, Refusal> {
         self.execute(None)
     }
 
-    /// The Safe counts an owner who sends it as having signed.
+    /// The call as `sender` would send it. The Safe counts an owner who sends it as having signed.
     pub fn execution_by(&self, sender: Address) -> Result<Call, Refusal> {
         self.execute(self.owners.contains(&sender).then_some(sender))
     }

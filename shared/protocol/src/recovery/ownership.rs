@@ -9,7 +9,7 @@ use crate::safe::owners::are_the_same;
 /// For this long after a change, a provider that shows the owners from before it is only behind.
 const LAG_SECONDS: u64 = 30 * 60;
 const MAX_CHANGES: usize = 20;
-/// Counted apart, so that one provider's inventions cannot push out a real change.
+/// Disputed changes are counted apart, so that one provider's inventions cannot push out a real change.
 const MAX_DISPUTED: usize = 3;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -20,10 +20,10 @@ pub struct Owners {
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct OwnerChange {
-    /// How many changes came before it. A second change to the same owners differs in this.
+    /// How many changes came before this one, which tells it from a second change to the same owners.
     pub number: u64,
     pub to: Owners,
-    /// A provider showed these owners, and another answer did not.
+    /// Whether one provider showed these owners, and another did not.
     pub is_disputed: bool,
 }
 
@@ -66,7 +66,7 @@ impl OwnerLog {
         Self { known: Owners::of(state), since: state.time, before: None, count: 0, unasked: vec![] }
     }
 
-    /// Oldest first.
+    /// The changes that this device did not ask for, oldest first.
     pub fn unasked(&self) -> &[OwnerChange] {
         &self.unasked
     }

@@ -45,18 +45,18 @@ impl Intent {
 #[derive(Debug, Clone, Default)]
 pub struct Plan {
     pub(crate) creations: Vec<Creation>,
-    /// These depend on what is pending, which an attacker can change while owners are still signing.
+    /// The cancels depend on what is pending, which an attacker can change while owners are still signing.
     pub(crate) cancels: Vec<Call>,
     pub(crate) calls: Vec<Call>,
     /// Published contracts that a later recovery will rely on.
     pub(crate) needs: Vec<Published>,
-    /// For a stop: it is less than the whole, and gives no power.
+    /// Whether this is only a part of a stop, which gives power to nobody.
     pub(crate) is_partial: bool,
     pub(crate) undone: Vec<Undone>,
 }
 
 impl Plan {
-    /// The published contracts that it relies on, now or in a later recovery.
+    /// The published contracts that the plan relies on, now or in a later recovery.
     pub fn needs(&self) -> Vec<Published> {
         // The Safe lends MultiSendCallOnly all its power for a batch.
         let batcher = (self.all_calls().len() > 1).then_some(&safe::MULTI_SEND_CALL_ONLY);

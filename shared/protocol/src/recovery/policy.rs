@@ -20,10 +20,10 @@ use crate::{
 };
 
 pub const MAX_GUARDIANS: usize = 20;
-/// Long enough to outlast a week away from the app.
+/// This is long enough to outlast a week away from the app.
 pub const RECOMMENDED_WINDOW: u64 = 7 * DAY;
 
-/// Longer than this, a holder would be as good as locked out.
+/// With a longer window, a holder would be as good as locked out.
 const MAX_WINDOW: u64 = 365 * DAY;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,14 +31,14 @@ pub struct Policy {
     pub guardians: Vec<Address>,
     pub threshold: u64,
     pub contract: Contract,
-    /// For a hidden list: its salt, and the account's nonce when it was drawn up.
+    /// A hidden list's salt, and the account's nonce when the list was drawn up.
     pub secret: Option<(B256, u64)>,
-    /// For a zero-knowledge list: each guardian's.
+    /// Each guardian's commitment, if the list is a zero-knowledge one.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub commitments: BTreeMap<Address, B256>,
 }
 
-/// Allowed, but the holder should know.
+/// Something that is allowed in a list, but that the holder should know of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Caution {
     OneIsEnough,
@@ -67,7 +67,7 @@ pub fn check_guardian(guardian: Address, state: &AccountState) -> Result<(), Ref
 }
 
 impl Policy {
-    /// As a circle holds it.
+    /// The list as a circle holds it.
     pub fn list(&self) -> CircleList {
         let (salt, since) = self.secret.unwrap_or_default();
         let commitments = self.commitments.values().copied().collect();

@@ -18,7 +18,7 @@ use crate::{
 
 pub const MAX_NEW_OWNERS: usize = 20;
 
-/// An unchecked claim. It carries no digest: the receiver computes that from these fields.
+/// What a request asks for, unchecked. It carries no digest: the receiver computes that from these fields.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Proposal {
     pub account: AccountId,
@@ -42,7 +42,7 @@ pub enum Stage {
     Finished,
     /// Another recovery is running in its place.
     Replaced,
-    /// Cancelled, or voided by a change of guardians.
+    /// The request was cancelled, or voided by a change of guardians.
     Stopped,
 }
 
@@ -161,7 +161,7 @@ impl Proposal {
             return Err(Refusal::RequestOver);
         }
         scheme.takes_requests()?;
-        self.installable(&scheme.guardians).map_err(Refusal::BadNewOwners)?;
+        self.check_new_owners(&scheme.guardians).map_err(Refusal::BadNewOwners)?;
         // Guardians rotate an anchor only along with the owners.
         let keeps_owners = state.is_owned_by(&self.new_owners, self.new_threshold);
         if self.new_commitment().is_some_and(|new| keeps_owners || !state.can_rotate_to(new)) {
@@ -170,8 +170,8 @@ impl Proposal {
         Ok(scheme)
     }
 
-    /// The contracts check these only at the very end, when the request has already blocked all others.
-    fn installable(&self, guardians: &[Address]) -> Result<(), String> {
+    /// Refuses new owners that the contracts would refuse only at the very end, after the request blocked all others.
+    fn check_new_owners(&self, guardians: &[Address]) -> Result<(), String> {
         let owners = &self.new_owners;
         if !(1..=MAX_NEW_OWNERS).contains(&owners.len()) {
             return Err(say!("new-owners-count", max = MAX_NEW_OWNERS));
@@ -191,7 +191,7 @@ impl Proposal {
         Ok(())
     }
 
-    /// Read from the present state alone, so it is right after any time offline.
+    /// The stage is read from the present state alone, so it is right after any time offline.
     pub fn stage(&self, state: &AccountState) -> Stage {
         let installed = state.is_owned_by(&self.new_owners, self.new_threshold);
         let scheme = state.scheme(self.contract);
@@ -205,7 +205,7 @@ impl Proposal {
         }
     }
 
-    /// Whether the last request that its scheme started had its nonce. An earlier one for the same owners looks alike.
+    /// Whether the scheme's last start had this request's nonce. An earlier request for the same owners looks alike.
     pub fn is_latest_in(&self, state: &AccountState) -> bool {
         let is_last = |scheme: &SchemeState| match (scheme.queue(), &self.circle) {
             (Some(_), None) => true,

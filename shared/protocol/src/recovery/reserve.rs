@@ -7,7 +7,7 @@ use super::account::{AccountState, SchemeState};
 /// A reserve is filled to this many times what a recovery takes today, since fees move.
 pub const HEADROOM: u64 = 2;
 
-/// Names who may know a reserve's key. A stop, a threshold or a window changes nobody, and so keeps the key.
+/// A hash of who may know a reserve's key. A stop, a threshold or a window changes nobody, and so keeps the key.
 pub fn list_id(scheme: &SchemeState) -> B256 {
     let mut guardians = scheme.guardians.clone();
     guardians.sort();
@@ -32,9 +32,9 @@ pub fn work(state: &AccountState, scheme: &SchemeState) -> Work {
 pub enum Level {
     Unfunded,
     Enough,
-    /// Most of what it held has gone.
+    /// Most of what the reserve held has gone.
     Drained,
-    /// It has its money, and a recovery now takes more.
+    /// The reserve has kept its money, but a recovery now costs more.
     Outgrown,
 }
 

@@ -18,24 +18,24 @@ use crate::{
 pub enum Undone {
     /// A request in this disabled module. Clearing it means enabling the module for a moment.
     Dormant(Address),
-    /// Approvals that were given and not yet used. In a hub, voiding them means seating a new circle.
+    /// Approvals that were given and not yet used. In a hub, voiding them means installing a new circle.
     Approvals,
 }
 
-/// Only its controller can drop what such a hub has queued, but the account can cut it off.
-fn cut_off(state: &AccountState, scheme: &SchemeState, modules: &mut Vec<Address>) -> Option<Call> {
+/// Disables a hub that someone else controls. Only the controller can drop what is queued there.
+fn disable_if_controlled(state: &AccountState, scheme: &SchemeState, modules: &mut Vec<Address>) -> Option<Call> {
     let address = scheme.contract.address;
     (scheme.controller().is_some() && scheme.pending.is_some())
         .then(|| safe::disable_module(state.id.address, safe::unlink(modules, address), address))
 }
 
-fn asleep(state: &AccountState) -> impl Iterator<Item = &SchemeState> {
+fn dormant_with_pending(state: &AccountState) -> impl Iterator<Item = &SchemeState> {
     state.dormant.iter().filter(|scheme| scheme.pending.is_some())
 }
 
 /// The requests that wait in disabled modules.
 pub fn sleeping(state: &AccountState) -> impl Iterator<Item = Undone> {
-    asleep(state).map(|scheme| Undone::Dormant(scheme.contract.address))
+    dormant_with_pending(state).map(|scheme| Undone::Dormant(scheme.contract.address))
 }
 
 /// The calls of a stop that give power to nobody. Each can be made by itself, and those that cancel come first.
@@ -44,7 +44,7 @@ pub fn plain_calls(state: &AccountState) -> Vec<Call> {
     for scheme in &state.schemes {
         let mut own = Plan::default();
         scheme.contract.scheme().halt(scheme, &mut own);
-        let mut calls = own.all_calls().into_iter().chain(cut_off(state, scheme, &mut modules));
+        let mut calls = own.all_calls().into_iter().chain(disable_if_controlled(state, scheme, &mut modules));
         urgent.extend(scheme.pending.as_ref().and_then(|_| calls.next()));
         rest.extend(calls);
     }
@@ -62,7 +62,7 @@ pub fn left_after(state: &AccountState, calls: &[Call]) -> Vec<Undone> {
 }
 
 impl Plan {
-    /// It enables a module, or seats a circle, only where the version confirms that contract.
+    /// A whole stop. It enables a module, or installs a circle, only where the version confirms that contract.
     pub fn stop(version: &Version) -> Self {
         let (account, mut modules, mut plan) = (version.id.address, version.modules.clone(), Self::default());
         for scheme in &version.schemes {
@@ -72,10 +72,10 @@ impl Plan {
                 scheme.contract.scheme().halt(scheme, &mut plan);
                 plan.undone.extend(scheme.founders().map(|_| Undone::Approvals));
             }
-            plan.calls.extend(cut_off(version, scheme, &mut modules));
+            plan.calls.extend(disable_if_controlled(version, scheme, &mut modules));
         }
         // A module may listen to the account only while it is enabled.
-        for scheme in asleep(version) {
+        for scheme in dormant_with_pending(version) {
             let address = scheme.contract.address;
             if version.confirms(scheme) {
                 plan.calls.push(safe::enable_module(account, address));
@@ -85,7 +85,7 @@ impl Plan {
                 plan.undone.push(Undone::Dormant(address));
             }
         }
-        // A co-owner whose providers do agree can then sign the same.
+        // A stop of only plain calls is marked as partial, so a co-owner whose providers do agree can sign the same.
         let plain = plain_calls(version);
         plan.is_partial = !plan.undone.is_empty() && plan.all_calls().iter().all(|call| plain.contains(call));
         plan
@@ -95,7 +95,7 @@ impl Plan {
         &self.undone
     }
 
-    /// Enough for a stop that no provider will estimate: about twice what docs/contracts.md gives.
+    /// Enough gas for a stop that no provider will estimate: about twice what docs/contracts.md gives.
     pub(crate) fn usual_gas(&self) -> u64 {
         if self.creations.is_empty() { 300_000 } else { 1_000_000 }
     }

@@ -94,7 +94,7 @@ pub fn check_wallet(wallet: Address, state: &AccountState) -> Result<(), Refusal
 pub struct HandOver {
     pub from: Address,
     pub to: Address,
-    /// The wallet is added, and `from` stays an owner.
+    /// Whether `from` stays an owner, with the wallet added beside it.
     pub keep: bool,
 }
 
@@ -104,7 +104,7 @@ impl HandOver {
         Succession::to(state, &Vec::from_iter([self.to].into_iter().chain(staying)), state.owner_threshold)
     }
 
-    /// It is one plain call, so a guard against batches lets it through.
+    /// The plan is one plain call, so a guard against batches lets it through.
     pub fn plan(&self, state: &Agreed) -> Result<Plan, Refusal> {
         let (Self { from, to, keep }, account) = (*self, state.id.address);
         if !state.owners.contains(&from) {

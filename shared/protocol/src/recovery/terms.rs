@@ -26,7 +26,7 @@ impl Policy {
 }
 
 impl AccountState {
-    /// Names the guardians, thresholds and windows. `None` while a list is hidden from this device.
+    /// A hash of the guardians, thresholds and windows. `None` while a list is hidden from this device.
     pub fn terms(&self) -> Option<B256> {
         let armed = || self.schemes.iter().filter(|scheme| scheme.is_armed());
         let commitments =

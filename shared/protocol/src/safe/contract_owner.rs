@@ -26,7 +26,7 @@ pub struct Question {
 }
 
 impl Question {
-    /// As the standard puts it.
+    /// The question as ERC-1271 puts it.
     pub fn by_hash(account: Address, digest: B256) -> Self {
         Self { account, digest, whole: None }
     }
@@ -41,7 +41,7 @@ impl Question {
         self.digest
     }
 
-    /// What the owners of an owner that is a Safe sign over.
+    /// If the owner is itself a Safe, its own owners sign over this.
     pub fn message(&self) -> Bytes {
         self.whole.clone().unwrap_or_else(|| self.digest.into())
     }

@@ -18,11 +18,11 @@ pub const MODULE_GUARD_SLOT: B256 = b256!("b104e0b93118902c651344349b610029d694c
 /// What stands between an account and a stop or a recovery.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Obstacle {
-    /// It is asked about whatever the owners send, in every version. A stop is one such transaction.
+    /// Every version of Safe asks this guard about whatever the owners send. A stop is one such transaction.
     Guard(Address),
-    /// Safe 1.5.0 asks it about whatever a module does. A recovery's finish is one such transaction.
+    /// Safe 1.5.0 asks this guard about whatever a module does. A recovery's finish is one such transaction.
     ModuleGuard(Address),
-    /// A Delay asks it before it runs an entry.
+    /// A Delay asks this guard before it runs an entry.
     HubGuard(Address),
     /// This many owners must sign a stop.
     Signatures(u64),

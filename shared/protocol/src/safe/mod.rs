@@ -34,7 +34,7 @@ sol! {
     function disableModule(address previous, address module);
 }
 
-/// Stands before the first entry of the contracts' linked lists.
+/// This address stands before the first entry of the contracts' linked lists.
 pub const SENTINEL: Address = Address::with_last_byte(1);
 pub const GUARD_SLOT: B256 = b256!("4a204f620c8c5ccdca3fd54d003badd85ba500436a431f0cbda4f558c93c34c8");
 pub const FALLBACK_HANDLER_SLOT: B256 = b256!("6c9a6c4a39284e37ed1cf53d337577d14212a4870fb976a4366c693b939918d5");
@@ -68,7 +68,7 @@ pub const ERC4337_MODULE: evm::Published = evm::Published {
 
 const HANDLER_150: Address = address!("3EfCBb83A4A7AfcB4F68D501E2c2203a38be77f4");
 
-/// Safe's own fallback handlers of 1.3.0 (two addresses), 1.4.1 and 1.5.0, which answer only as the owners sign.
+/// Whether it is Safe's own handler of 1.3.0 (two addresses), 1.4.1 or 1.5.0, which answer only as the owners sign.
 pub fn is_usual_handler(handler: Address) -> bool {
     [
         address!("f48f2B2d2a534e402487b3ee7C18c33Aec0Fe5e4"),
@@ -101,7 +101,7 @@ pub(crate) fn unlink(list: &mut Vec<Address>, entry: Address) -> Address {
     previous
 }
 
-/// A Delay has the same two functions for its recoverers.
+/// `on` is a Safe, or a Delay, which has the same two functions for its recoverers.
 pub(crate) fn enable_module(on: Address, module: Address) -> evm::Call {
     evm::Call::new(on, &enableModuleCall { module })
 }

@@ -19,7 +19,7 @@ sol! {
 
 pub struct NewSafe {
     singleton: Published,
-    /// Of the factory's proxy code with the singleton's address after it.
+    /// The hash of the factory's proxy code with the singleton's address after it.
     creation_code_hash: B256,
     initializer: Bytes,
     initializer_hash: B256,

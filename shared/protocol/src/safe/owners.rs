@@ -13,7 +13,7 @@ sol! {
     function changeThreshold(uint256 threshold);
 }
 
-/// From `old`, in the Safe's order, to exactly `new` and `threshold`, whatever the threshold was.
+/// The transaction from `old`, in the Safe's order, to exactly `new` and `threshold`, whatever the threshold was.
 pub fn change(account: Address, old: &[Address], new: &[Address], threshold: u64) -> Transaction {
     let (mut list, mut calls) = (old.to_vec(), Vec::new());
     let mut coming = new.iter().copied().filter(|owner| !old.contains(owner));
@@ -35,7 +35,7 @@ pub fn change(account: Address, old: &[Address], new: &[Address], threshold: u64
 }
 
 /// A batch that every Safe refuses, since no threshold can be 0.
-pub(crate) fn impossible(account: Address) -> Transaction {
+pub(crate) fn failing_batch(account: Address) -> Transaction {
     Transaction::batch(&vec![Call::new(account, &changeThresholdCall { threshold: U256::ZERO }); 2])
 }
 
@@ -50,7 +50,7 @@ pub fn after(
 }
 
 /// As [`after`], for owners whose order is not known. Logs do not give it.
-pub(crate) fn intended(
+pub(crate) fn after_in_any_order(
     account: Address,
     owners: &[Address],
     threshold: u64,

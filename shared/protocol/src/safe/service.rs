@@ -32,7 +32,7 @@ const MAX_KEY_BYTES: usize = 4096;
 /// How many queued transactions are asked for, and so named.
 const MAX_QUEUED: usize = 10;
 
-/// The address that was typed or else Safe's own, without its `/api`. The key goes there, so it must be encrypted.
+/// The URL that was typed, or else Safe's own, without its `/api`. The API key goes there, so it must be encrypted.
 pub fn base_url(typed: Option<&str>, chain_id: u64) -> Result<String, Refusal> {
     let Some(typed) = typed.map(str::trim).filter(|typed| !typed.is_empty()) else {
         let short = SHORT_NAMES.iter().find(|(id, _)| *id == chain_id).map(|(_, short)| short);

@@ -15,7 +15,7 @@ const ON_CHAIN: u8 = 1;
 /// A Safe marks a signature over the digest as text by adding this to its `v`.
 const AS_TEXT: u8 = 4;
 
-/// One for each signer, in the ascending order that the contracts demand. An empty one was given on chain.
+/// A signature for each signer, in the ascending order that the contracts demand. An empty one was given on chain.
 pub type Signatures = BTreeMap<Address, Bytes>;
 
 /// As [`signature::recover`], and also for the `eth_sign` form that only a Safe takes.

@@ -70,12 +70,12 @@ impl Transaction {
         Self { operation: u8::from(calls.len() != 1), ..Call::all(calls).into() }
     }
 
-    /// The same through this release's MultiSendCallOnly, if it is a batch.
+    /// The same transaction through this release's MultiSendCallOnly, if it is a batch.
     pub(crate) fn batched_by(self, release: Release) -> Self {
         if self.unpack().is_some() { Self { to: release.batcher(), ..self } } else { self }
     }
 
-    /// As a Delay's queue holds it.
+    /// The hash by which a Delay's queue holds the transaction.
     pub fn hash(&self) -> B256 {
         keccak256((self.to, self.value, &self.data, [self.operation].as_slice()).abi_encode_packed())
     }
@@ -99,7 +99,7 @@ impl Transaction {
         Some(steps)
     }
 
-    /// The call that this is, if it is no more than one.
+    /// The transaction as a plain call. `None` if it carries value or is a delegatecall.
     pub(crate) fn plain(&self) -> Option<Call> {
         (self.operation == 0 && self.value.is_zero()).then(|| Call { to: self.to, data: self.data.clone() })
     }
@@ -145,7 +145,7 @@ impl SafeTx {
         Call::new(self.safe.address, &abi::execTransactionCall::new(arguments))
     }
 
-    /// The Safe's own answer to this is the digest.
+    /// The call that asks the Safe itself for this transaction's digest.
     pub(crate) fn digest_call(&self) -> Call {
         Call::new(self.safe.address, &abi::getTransactionHashCall::new(self.fields().into()))
     }

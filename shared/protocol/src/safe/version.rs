@@ -33,12 +33,12 @@ const SINGLETONS: [(Release, B256); 6] = [
 ];
 
 impl Release {
-    /// By the hash of a singleton's code.
+    /// The release whose singleton has this code hash.
     pub fn of(code_hash: B256) -> Option<Self> {
         SINGLETONS.iter().find(|(_, known)| *known == code_hash).map(|(release, _)| *release)
     }
 
-    /// Its own MultiSendCallOnly, at the canonical address.
+    /// The release's own MultiSendCallOnly, at the canonical address.
     pub const fn batcher(self) -> Address {
         match self {
             Self::Safe130 => address!("40A2aCCbd92BCA938b02010E17A5b8929b49130D"),

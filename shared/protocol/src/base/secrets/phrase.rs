@@ -17,7 +17,7 @@ enum Token<'a> {
     Place(usize),
 }
 
-/// In lower case, with no accents, and with full-width letters and circled numbers as ordinary ones.
+/// The text in lower case, with no accents, and with full-width letters and circled numbers as ordinary ones.
 fn plain(typed: &str) -> Zeroizing<String> {
     // A string that grew would leave a copy behind.
     let mut plain = Zeroizing::new(String::with_capacity(2 * typed.len()));
@@ -81,7 +81,7 @@ impl<'a> List<'a> {
         if is_labelled { unlabelled } else { Self::of(tokens.iter().copied()) }
     }
 
-    /// `None` unless each word has a number of its own. They may count from 0, as a program's do.
+    /// The words in their numbers' order. `None` unless each has its own. They may count from 0, as a program's do.
     fn by_number(&self) -> Option<Vec<&'a str>> {
         let mut numbered: Vec<_> = self.places.iter().copied().zip(self.words.iter().copied()).collect();
         numbered.sort_unstable();
@@ -102,16 +102,16 @@ impl<'a> List<'a> {
     }
 }
 
-/// In lower case and without accents. If every word is numbered the numbers give the order, since a phrase is often
-/// copied in columns. It does not know which words phrases use, so a heading's words are among them.
+/// The words, in lower case and without accents. If every word is numbered the numbers give the order, since a phrase
+/// is often copied in columns. No word list is consulted, so a heading's words are among them.
 pub fn phrase_words(typed: &str) -> Zeroizing<Vec<String>> {
     let plain = plain(typed);
     let list = List::read(&plain);
     Zeroizing::new(list.by_number().unwrap_or(list.words).into_iter().map(String::from).collect())
 }
 
-/// The numbers are out of order, as in columns, and some are missing or repeated. The order of [`phrase_words`] is then
-/// a guess, and one wrong order in sixteen is the phrase of another key.
+/// Whether the numbers are out of order, as in columns, with some missing or repeated. The order of [`phrase_words`] is
+/// then a guess, and one wrong order in sixteen is the phrase of another key.
 pub fn phrase_order_is_unclear(typed: &str) -> bool {
     let plain = plain(typed);
     let list = List::read(&plain);

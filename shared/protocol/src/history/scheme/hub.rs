@@ -7,7 +7,7 @@ use alloy_primitives::{Address, Bytes};
 use crate::{
     history::{
         Entry, Kind, Mined,
-        calldata::{best, calls, names},
+        calldata::{calls, mentions, one_per_guardian},
         events::{DisabledModule, EnabledModule, ExecutionFromModuleSuccess, ExecutionSuccess, SafeSetup},
         safe::Safe,
     },
@@ -27,12 +27,12 @@ pub struct Hub {
     /// Recoverers whose creation was seen, with the owners and threshold that they began with.
     circles: BTreeMap<Address, List>,
     queued: u64,
-    /// Entries that neither ran nor were cancelled. Some may have expired.
+    /// How many entries neither ran nor were cancelled. Some may have expired.
     open: u64,
 }
 
 impl Hub {
-    /// `None` if it is hidden.
+    /// The guardians and their threshold. `None` if the list is hidden.
     fn list(&self, account: Address, delay: Address) -> Option<List> {
         match self.recoverers[..] {
             [circle] if proxy::own(account).iter().any(|own| own.address == delay) => {
@@ -50,7 +50,7 @@ impl Hub {
         [before, after]: [&Safe; 2],
         mined: &Mined,
     ) -> Vec<Entry> {
-        let (mut entries, seated, listed) = (Vec::new(), self.recoverers.clone(), self.list(account, delay));
+        let (mut entries, old_recoverers, listed) = (Vec::new(), self.recoverers.clone(), self.list(account, delay));
         for log in mined.logs_of(delay) {
             self.recoverers.extend(log.subject::<EnabledModule>());
             self.recoverers.retain(|recoverer| Some(*recoverer) != log.subject::<DisabledModule>());
@@ -63,7 +63,7 @@ impl Hub {
             mined.logs_of(account).any(|log| log.is::<ExecutionSuccess>() || log.is::<ExecutionFromModuleSuccess>());
         let skips_to = calls::<setTxNonceCall>(&mined.input).map(|call| call.nonce.saturating_to::<u64>()).max();
         let left =
-            skips_to.filter(|_| acts && names(&mined.input, delay)).and_then(|next| self.queued.checked_sub(next));
+            skips_to.filter(|_| acts && mentions(&mined.input, delay)).and_then(|next| self.queued.checked_sub(next));
         if let Some(left) = left.filter(|left| *left < self.open) {
             self.open = left;
             entries.push(Entry::of(Kind::RecoveryCancelled, delay));
@@ -73,7 +73,7 @@ impl Hub {
         {
             (self.queued, self.open) = (index.saturating_to::<u64>().saturating_add(1), self.open + 1);
             let (change, commitment) = identity::without_rotation(&Transaction { to, value, data, operation });
-            let change = owners::intended(account, &before.owners, before.threshold, &change);
+            let change = owners::after_in_any_order(account, &before.owners, before.threshold, &change);
             let commitment = commitment.filter(|_| change.is_some());
             let kind = if change.is_some() { Kind::RecoveryStarted } else { Kind::TransactionQueued };
             let (owners, threshold) = change.unwrap_or_default();
@@ -85,10 +85,10 @@ impl Hub {
             self.open = self.open.saturating_sub(1);
             entries.push(match before.has_the_owners_of(after) {
                 true => Entry::of(Kind::TransactionRun, delay),
-                false => after.owned(Entry::of(Kind::RecoveryFinished, delay)),
+                false => after.with_owners(Entry::of(Kind::RecoveryFinished, delay)),
             });
         }
-        if self.recoverers != seated {
+        if self.recoverers != old_recoverers {
             entries.push(match self.list(account, delay) {
                 None => Entry::of(Kind::GuardiansChanged, delay),
                 same if same == listed => Entry::of(Kind::ApprovalsVoided, delay),
@@ -107,11 +107,14 @@ impl Hub {
             |circle: &Address| Some((*circle, mined.logs_of(*circle).find_map(|log| log.word::<ExecutionSuccess>())?));
         let Some((circle, digest)) = self.recoverers.iter().find_map(digest_of) else { return vec![] };
         let given = calls::<execTransactionCall>(&mined.input).filter(|call| call.to == delay);
-        best(digest, given.flat_map(|call| crate::safe::unpack_signatures(digest, &call.signatures)).collect())
-            .into_iter()
-            .filter(|(signer, _)| self.circles.get(&circle).is_none_or(|(owners, _)| owners.contains(signer)))
-            .map(|(signer, signature)| Entry::claimed(delay, signer, digest, signature))
-            .collect()
+        one_per_guardian(
+            digest,
+            given.flat_map(|call| crate::safe::unpack_signatures(digest, &call.signatures)).collect(),
+        )
+        .into_iter()
+        .filter(|(signer, _)| self.circles.get(&circle).is_none_or(|(owners, _)| owners.contains(signer)))
+        .map(|(signer, signature)| Entry::claimed(delay, signer, digest, signature))
+        .collect()
     }
 
     pub fn adds_up_to(&self, now: &SchemeState) -> bool {

@@ -33,7 +33,7 @@ impl Schemes {
         match contract.kind() {
             SchemeKind::Module => {
                 let entries = self.modules.entry(at).or_default().replay(account, contract, safe[1], mined);
-                self.circles.retell(mined, entries)
+                self.circles.expand_proofs(mined, entries)
             }
             SchemeKind::Hub => self.hubs.entry(at).or_default().replay(account.address, at, safe, mined),
         }

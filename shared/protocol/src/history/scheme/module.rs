@@ -7,7 +7,7 @@ use crate::{
     evm::AccountId,
     history::{
         Entry, Kind, Log, Mined,
-        calldata::{best, calls},
+        calldata::{calls, one_per_guardian},
         safe::Safe,
     },
     recovery::{
@@ -30,8 +30,8 @@ sol! {
     event RecoveryCanceled(address indexed wallet, uint256 nonce);
 }
 
-/// Where 0.2.0 differs.
-mod later {
+/// The events that differ in release 0.2.0.
+mod v020 {
     alloy_sol_types::sol! {
         event RecoveryConfirmed(
             address indexed wallet, address indexed guardian, bytes32 indexed digest, address[] owners, uint256 threshold, uint256 nonce
@@ -63,16 +63,16 @@ fn approvals(
     let earlier =
         calls::<abi::multiConfirmRecoveryCall>(input).map(|call| (call.wallet, call.newOwners, call.approvals));
     let later =
-        calls::<abi::later::multiConfirmRecoveryCall>(input).map(|call| (call.wallet, call.newOwners, call.approvals));
+        calls::<abi::v020::multiConfirmRecoveryCall>(input).map(|call| (call.wallet, call.newOwners, call.approvals));
     let given = earlier.chain(later).filter(|call| call.0 == wallet && call.1 == owners).flat_map(|call| call.2);
-    let mut given = best(digest, given.collect());
+    let mut given = one_per_guardian(digest, given.collect());
     given.retain(|(guardian, signature)| {
         listed.contains(guardian) || listed.is_empty() && is_by_key(*guardian, digest, signature)
     });
     given
 }
 
-/// Release 0.1.0 logs only their hash.
+/// Finds the new owners in the calldata, since release 0.1.0 logs only their hash.
 fn new_owners(input: &[u8], hash: B256) -> Vec<Address> {
     let confirmed = calls::<abi::confirmRecoveryCall>(input).map(|call| call.newOwners);
     let submitted = calls::<abi::multiConfirmRecoveryCall>(input).map(|call| call.newOwners);
@@ -91,21 +91,21 @@ impl Module {
             self.change_list(log);
             if log.is::<NonceInvalidated>() {
                 (self.nonce, is_voided) = (self.nonce + 1, true);
-            } else if let Some(given) = log.decode::<later::RecoveryConfirmed>() {
+            } else if let Some(given) = log.decode::<v020::RecoveryConfirmed>() {
                 let mut found = approvals(&mined.input, account.address, &given.owners, given.digest, &self.guardians);
                 found.retain(|(guardian, _)| *guardian == given.guardian);
                 let approval =
                     Entry::approval(at, given.guardian, Some(given.digest), found.pop().unwrap_or_default().1);
                 entries.push(approval.giving_to(&given.owners, given.threshold.saturating_to()));
-            } else if log.is::<RecoveryCanceled>() || log.is::<later::RecoveryCanceled>() {
+            } else if log.is::<RecoveryCanceled>() || log.is::<v020::RecoveryCanceled>() {
                 self.is_pending = false;
                 entries.push(Entry::of(Kind::RecoveryCancelled, at));
-            } else if log.is::<RecoveryFinalized>() || log.is::<later::RecoveryFinalized>() {
+            } else if log.is::<RecoveryFinalized>() || log.is::<v020::RecoveryFinalized>() {
                 self.is_pending = false;
-                entries.push(safe.owned(Entry::of(Kind::RecoveryFinished, at)));
+                entries.push(safe.with_owners(Entry::of(Kind::RecoveryFinished, at)));
             } else if let Some(started) = self.start(account, contract, log, mined) {
-                let ousted = entries.iter_mut().filter(|entry| entry.kind == Kind::RecoveryCancelled);
-                ousted.for_each(|entry| entry.kind = Kind::RecoveryReplaced);
+                let replaced = entries.iter_mut().filter(|entry| entry.kind == Kind::RecoveryCancelled);
+                replaced.for_each(|entry| entry.kind = Kind::RecoveryReplaced);
                 entries.extend(started);
             }
         }
@@ -129,7 +129,7 @@ impl Module {
         let (new_owners, figures) = match log.decode::<RecoveryExecuted>() {
             Some(it) => (new_owners(&mined.input, it.owners), [it.threshold, it.nonce, it.approvals]),
             None => {
-                log.decode::<later::RecoveryExecuted>().map(|it| (it.owners, [it.threshold, it.nonce, it.approvals]))?
+                log.decode::<v020::RecoveryExecuted>().map(|it| (it.owners, [it.threshold, it.nonce, it.approvals]))?
             }
         };
         let ([new_threshold, nonce, count], at) =
@@ -150,7 +150,7 @@ impl Module {
         Some(given.into_iter().chain([started]).map(|entry| entry.giving_to(owners, new_threshold)).collect())
     }
 
-    /// Which events move the nonce is on record only for 0.1.0.
+    /// The nonce is compared only for 0.1.0, since which events move it is not on record for any other release.
     pub fn adds_up_to(&self, now: &SchemeState) -> bool {
         let now = now.as_on_chain();
         are_the_same(&self.guardians, &now.guardians)

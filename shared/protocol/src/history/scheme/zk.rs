@@ -23,31 +23,31 @@ impl Circles {
         proofs.retain(|proof| proof.verify(*root, digest));
         proofs.sort_by_key(|proof| proof.nullifier);
         proofs.dedup_by_key(|proof| proof.nullifier);
-        let nameless = Entry { guardian: None, signature: None, unproven: false, ..approval.clone() };
-        Some(proofs.iter().map(|proof| Entry { nullifier: Some(proof.nullifier), ..nameless.clone() }).collect())
+        let anonymous = Entry { guardian: None, signature: None, unproven: false, ..approval.clone() };
+        Some(proofs.iter().map(|proof| Entry { nullifier: Some(proof.nullifier), ..anonymous.clone() }).collect())
     }
 
-    /// The module knows only one guardian, which gives one approval.
-    pub fn retell(&mut self, mined: &Mined, entries: Vec<Entry>) -> Vec<Entry> {
+    /// Rewrites a module's entries, which show a circle as one guardian that gives one approval.
+    pub fn expand_proofs(&mut self, mined: &Mined, entries: Vec<Entry>) -> Vec<Entry> {
         if entries.iter().any(|entry| entry.kind == Kind::GuardiansChanged) {
             self.0.extend(circles_in(&mined.input));
         }
-        let (mut retold, mut proved) = (Vec::new(), None);
+        let (mut expanded, mut proved) = (Vec::new(), None);
         for entry in entries {
             match (entry.kind, &entry.guardians[..], self.proofs(&entry)) {
                 (_, _, Some(proofs)) => {
                     proved = Some(proofs.len() as u64).filter(|count| *count > 0);
-                    retold.extend(proofs);
+                    expanded.extend(proofs);
                 }
                 (Kind::GuardiansChanged, [Key(only)], _) if self.0.contains_key(only) => {
-                    retold.push(Entry { guardians: vec![], threshold: None, ..entry })
+                    expanded.push(Entry { guardians: vec![], threshold: None, ..entry })
                 }
                 (Kind::RecoveryStarted, ..) => {
-                    retold.push(Entry { approvals: proved.take().or(entry.approvals), ..entry })
+                    expanded.push(Entry { approvals: proved.take().or(entry.approvals), ..entry })
                 }
-                _ => retold.push(entry),
+                _ => expanded.push(entry),
             }
         }
-        retold
+        expanded
     }
 }

@@ -36,7 +36,7 @@ pub struct AccountState {
     /// Every enabled module, known or not, in the Safe's order.
     pub modules: Vec<Address>,
     pub guard: Option<Address>,
-    /// Only Safe 1.5.0 has one.
+    /// Only Safe 1.5.0 has a module guard.
     #[serde(default)]
     pub module_guard: Option<Address>,
     pub fallback_handler: Option<Address>,
@@ -47,7 +47,7 @@ pub struct AccountState {
     /// Enabled modules that act only on the present owners' signatures.
     #[serde(default)]
     pub obedient_modules: Vec<Address>,
-    /// An EIP-7702 account, whose own key keeps full power for ever.
+    /// Whether it is an EIP-7702 account, whose own key keeps full power for ever.
     #[serde(default)]
     pub is_delegated: bool,
     /// The place in the network's list, from 0, of a provider that says otherwise.
@@ -58,14 +58,14 @@ pub struct AccountState {
     pub tied_with: Option<usize>,
     #[serde(default)]
     pub lone: Option<Lone>,
-    /// Other owners that a provider shows, with their threshold. It is ahead of the rest, or one side is wrong.
+    /// Other owners that one provider shows, and their threshold. That provider is ahead, or one side is wrong.
     #[serde(default)]
     pub claimed_owners: Option<(Vec<Address>, u64)>,
     #[serde(default)]
     pub anchor: Option<Anchor>,
     #[serde(default)]
     pub release: Option<crate::safe::Release>,
-    /// The holder's credentials that an owner with no key stood behind, when this device last asked the chain.
+    /// Hashes of the holder's credentials that a contract owner vouched for, when this device last asked the chain.
     #[serde(default)]
     pub vouchers: Vec<B256>,
 }
@@ -74,7 +74,7 @@ pub struct AccountState {
 pub struct SchemeState {
     pub contract: Contract,
     pub threshold: u64,
-    /// In the contract's order.
+    /// The guardians, in the contract's order.
     pub guardians: Vec<Address>,
     pub nonce: u64,
     pub pending: Option<Pending>,
@@ -83,7 +83,7 @@ pub struct SchemeState {
     pub behind: Vec<Pending>,
     #[serde(default)]
     pub hub: Option<Hub>,
-    /// With one, the guardians and the threshold are its list's, or none on a device that lacks the list.
+    /// With a zero-knowledge circle, `guardians` and `threshold` are its list's, or empty if this device lacks it.
     #[serde(default)]
     pub zk: Option<ZkCircle>,
 }
@@ -100,13 +100,13 @@ pub struct Pending {
     /// What a hub's recovery rotates the identity anchor to.
     #[serde(default)]
     pub new_commitment: Option<B256>,
-    /// One provider shows it, and another does not.
+    /// Whether one provider shows this recovery and another does not.
     #[serde(default)]
     pub is_disputed: bool,
 }
 
 impl Pending {
-    /// What it does, if it is not known to be an owner change and no more. It then has no new owners.
+    /// What a queued entry does, in words, unless it is known to be only an owner change. It then has no new owners.
     pub fn harm(&self) -> &[String] {
         self.queued.as_ref().map_or(&[], |queued| &queued.harm)
     }
@@ -125,17 +125,17 @@ impl SchemeState {
         self.pending.iter().chain(&self.behind)
     }
 
-    /// Whether somebody could start a recovery through it, known to this device or not.
+    /// Whether somebody could start a recovery through this contract, even if this device does not know who.
     pub fn is_armed(&self) -> bool {
         self.has_guardians() || self.is_hidden()
     }
 
-    /// Whether it holds anything that would count if it were enabled.
+    /// Whether the contract holds anything that would count if it were enabled.
     pub fn is_in_use(&self) -> bool {
         self.is_armed() || self.pending.is_some() || self.has_queued_entries()
     }
 
-    /// Why this device cannot make or approve a request through it, if it cannot.
+    /// Refuses, with the reason, if this device cannot make or approve a request through this contract.
     pub fn takes_requests(&self) -> Result<(), Refusal> {
         match self.circle() {
             _ if self.lacks_card() => Err(Refusal::CardNeeded),
@@ -207,7 +207,7 @@ impl AccountState {
         Self { time: other.time, ..self.clone() } == *other
     }
 
-    /// Nothing is pending, not even in a disabled module.
+    /// Whether nothing is pending, not even in a disabled module.
     pub fn is_clear(&self) -> bool {
         self.schemes.iter().chain(&self.dormant).all(|scheme| scheme.pending.is_none())
     }

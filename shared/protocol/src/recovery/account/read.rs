@@ -16,7 +16,7 @@ use crate::{
 const MAX_MODULES: u64 = 100;
 
 impl AccountState {
-    /// `singleton` is the hash of the code that the Safe runs.
+    /// The calls that read an account. `singleton` is the hash of the code that the Safe runs.
     pub fn calls(safe: Address, singleton: B256) -> Vec<Call> {
         let slot = |slot: B256| Call::new(safe, &getStorageAtCall { offset: slot.into(), length: U256::ONE });
         let mut calls = vec![
@@ -32,7 +32,7 @@ impl AccountState {
         calls
     }
 
-    /// From the answers to [`Self::calls`]. Its schemes are yet to be read.
+    /// Reads the answers to [`Self::calls`]. The account's schemes are read separately.
     pub fn read(id: AccountId, time: u64, singleton: B256, answers: &[Bytes]) -> Option<Self> {
         let [owners, threshold, nonce, modules, guard, handler, anchor, module_guard @ ..] = answers else {
             return None;

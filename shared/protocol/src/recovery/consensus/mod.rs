@@ -20,9 +20,9 @@ const LAG_SECONDS: u64 = 60;
 pub struct Answers {
     /// How many providers the network has.
     pub providers: usize,
-    /// Read at the common block or, if they were all the same, each at its provider's newest.
+    /// States read at the common block or, if they were all the same, each at its provider's newest.
     pub settled: Vec<(usize, AccountState)>,
-    /// Read at a provider's newest block, where that is not the common one.
+    /// States read at a provider's newest block, where that is not the common one.
     pub elsewhere: Vec<(usize, AccountState)>,
     /// Providers that say that there is no Safe at the address.
     pub deniers: Vec<usize>,
@@ -31,7 +31,7 @@ pub struct Answers {
 #[derive(Debug, Clone)]
 pub struct Consensus {
     providers: usize,
-    /// The most believable first. There is at least one.
+    /// The groups of providers that agree, the most believable first. There is at least one.
     camps: Vec<Camp<AccountState>>,
     /// What one provider shows a moment past the common block. It may only be the first to know.
     ahead: Option<Camp<AccountState>>,
@@ -49,7 +49,7 @@ fn controlled(state: &AccountState) -> impl Iterator<Item = Address> {
     state.schemes.iter().filter(|scheme| scheme.controller().is_some()).map(|scheme| scheme.contract.address)
 }
 
-fn dangers(state: &AccountState) -> usize {
+fn pending_count(state: &AccountState) -> usize {
     all_schemes(state).flat_map(SchemeState::all_pending).count()
 }
 
@@ -82,7 +82,7 @@ impl Consensus {
             camp.answer.time = Spread::of(own.map(|(_, time)| *time))?.high;
         }
         camps.first()?;
-        // Those that add to a camp come first, so that one which differs is weighed against all of it.
+        // Answers that join a camp come first, so that one which differs is weighed against the whole camp.
         elsewhere.sort_by_key(|(_, state)| camps.iter().all(|camp| !camp.answer.differs_only_in_time(state)));
         let mut consensus = Self { providers, camps, ahead: None, deniers, seen_controlled: vec![] };
         for (place, state) in elsewhere {
@@ -94,11 +94,11 @@ impl Consensus {
         Some(consensus)
     }
 
-    /// `own_time` is the common block's by this provider, since another could give an old block a new date.
+    /// `own_time` is the time that this provider gives the common block: another could give an old block a new date.
     fn add_from_another_block(&mut self, place: usize, state: AccountState, own_time: Option<u64>) {
         let was_settled = self.camps.iter().any(|camp| camp.places.contains(&place));
         if let Some(camp) = self.camps.iter_mut().find(|camp| camp.answer.differs_only_in_time(&state)) {
-            // Its own newest block shows nothing new, so an old block that another provider chose sets no clock back.
+            // The provider's newest block shows nothing new, so an old block that another chose sets no clock back.
             if camp.places.len() <= 2 && camp.places.contains(&place) {
                 camp.answer.time = camp.answer.time.max(state.time);
             }
@@ -116,7 +116,7 @@ impl Consensus {
         }
     }
 
-    /// In a tie, a provider must not be able to put in owners, modules or nonces of its choice.
+    /// Breaks a tie by likeness to the account as last seen, so no provider can put in owners, modules or nonces.
     fn rank(&mut self, recall: impl FnOnce() -> Option<AccountState>) {
         self.camps.sort_by_key(|camp| Reverse(camp.places.len()));
         let is_tied = matches!(&self.camps[..], [first, second, ..] if first.places.len() == second.places.len());
@@ -137,7 +137,7 @@ impl Consensus {
         };
         self.seen_controlled = seen.iter().flat_map(controlled).collect();
         self.camps.sort_by_cached_key(|Camp { places, answer }| {
-            Reverse((places.len(), likeness(answer), dangers(answer), answer.time))
+            Reverse((places.len(), likeness(answer), pending_count(answer), answer.time))
         });
     }
 
@@ -145,12 +145,12 @@ impl Consensus {
         self.camps.iter().chain(&self.ahead).map(|camp| &camp.answer)
     }
 
-    /// A provider whose answer is like this.
-    pub fn place_of(&self, is_it: impl Fn(&AccountState) -> bool) -> Option<usize> {
-        self.camps.iter().chain(&self.ahead).find(|camp| is_it(&camp.answer)).map(|camp| camp.places[0])
+    /// The place of a provider whose answer passes this test.
+    pub fn place_of(&self, is_wanted: impl Fn(&AccountState) -> bool) -> Option<usize> {
+        self.camps.iter().chain(&self.ahead).find(|camp| is_wanted(&camp.answer)).map(|camp| camp.places[0])
     }
 
-    /// For what this device itself knows, such as a hidden list, which holds for every answer alike.
+    /// Adds to every answer what this device itself knows, such as a hidden list.
     pub fn complete(&mut self, mut add: impl FnMut(&mut AccountState)) {
         self.camps.iter_mut().chain(&mut self.ahead).for_each(|camp| add(&mut camp.answer));
     }

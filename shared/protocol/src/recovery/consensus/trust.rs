@@ -26,7 +26,7 @@ pub struct Version {
     state: AccountState,
     places: Vec<usize>,
     is_corroborated: bool,
-    /// The recovery contracts that no provider disputes, and that two show if two are set.
+    /// The recovery contracts that no provider disputes, and that two providers show if the network has two.
     confirmed: Vec<Address>,
 }
 
@@ -41,8 +41,9 @@ impl Consensus {
         }
     }
 
-    /// A stop disables a hub that someone else controls. One provider could call any module that, to be rid of it.
-    fn unaccused(&self, answer: &AccountState) -> AccountState {
+    /// Drops a controller that only one provider shows. A stop disables a controlled hub, so one provider could
+    /// otherwise be rid of any module by calling it that.
+    fn without_lone_controllers(&self, answer: &AccountState) -> AccountState {
         let mut state = answer.clone();
         for scheme in &mut state.schemes {
             let contract = scheme.contract;
@@ -69,7 +70,11 @@ impl Consensus {
             };
             let has_witnesses = self.deniers.is_empty() && self.lone() != Some(Lone::OnlyOneAnswered);
             let confirmed = all_schemes(answer).filter(|scheme| has_witnesses && is_shown_by_all(scheme));
-            let state = if places.len() < 2 && self.lone().is_none() { self.unaccused(answer) } else { answer.clone() };
+            let state = if places.len() < 2 && self.lone().is_none() {
+                self.without_lone_controllers(answer)
+            } else {
+                answer.clone()
+            };
             Version {
                 confirmed: confirmed.map(|scheme| scheme.contract.address).collect(),
                 is_corroborated: places.len() >= self.providers.min(2),
@@ -108,12 +113,12 @@ impl Version {
         self.confirmed.contains(&scheme.contract.address)
     }
 
-    /// The same, with no contract confirmed, so that a stop made from it gives no power at all.
+    /// This version with no contract confirmed, so that a stop made from it gives no power at all.
     pub fn doubted(&self) -> Self {
         Self { confirmed: vec![], ..self.clone() }
     }
 
-    /// The same, with every contract confirmed if two providers show it and no two show anything else. It is only for
+    /// This version with every contract confirmed, if two providers show it and no two show another. It is only for
     /// rebuilding a stop that was drawn up while they all agreed, which one of them must not spoil by changing its word.
     pub fn by_majority(&self, consensus: &Consensus) -> Option<Self> {
         let has_majority = self.places.len() >= 2 && consensus.dispute().is_none_or(|it| it.tied_with.is_none());
@@ -121,7 +126,7 @@ impl Version {
         has_majority.then(|| Self { confirmed, ..self.clone() })
     }
 
-    /// Whether two providers show it, or the only one that is set.
+    /// Whether two providers show this version, or the network's only provider does.
     pub fn is_corroborated(&self) -> bool {
         self.is_corroborated
     }

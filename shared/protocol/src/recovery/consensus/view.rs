@@ -25,26 +25,26 @@ fn add_pending(into: &mut Vec<SchemeState>, from: &[SchemeState]) {
 
 impl Consensus {
     /// What is pending by one provider's word, and not by another's.
-    fn claims(&self) -> Vec<Pending> {
+    fn disputed_pending(&self) -> Vec<Pending> {
         let all = || self.camps.iter().chain(&self.ahead);
         let shown = |camp: &Camp<AccountState>| {
             Vec::from_iter(all_schemes(&camp.answer).flat_map(SchemeState::all_pending).cloned())
         };
-        let is_claim = |pending: &Pending| {
+        let is_disputed = |pending: &Pending| {
             let places = || all().filter(|camp| shown(camp).contains(pending)).flat_map(|camp| &camp.places);
             places().min() == places().max()
         };
-        if all().count() < 2 { vec![] } else { all().flat_map(shown).filter(is_claim).collect() }
+        if all().count() < 2 { vec![] } else { all().flat_map(shown).filter(is_disputed).collect() }
     }
 
     /// What screens and alarms are drawn from: the most believable answer, with every danger that any other shows.
     pub fn into_view(self) -> AccountState {
         let (dispute, lone) = (self.dispute(), self.lone());
-        let claims = self.claims();
+        let disputed_pending = self.disputed_pending();
         let mut states = self.camps.into_iter().chain(self.ahead).map(|camp| camp.answer);
         let mut view = states.next().expect("there is at least one camp");
         for other in states {
-            // The side that is shown may have stalled. Its date would let it erase this alarm, if it were left alone.
+            // The side that is shown may have stalled, and its earlier time would let it erase this alarm.
             if dispute.is_some_and(|dispute| dispute.tied_with.is_some()) && shows_more_than(&other, &view) {
                 view.time = view.time.max(other.time);
             }
@@ -56,7 +56,7 @@ impl Consensus {
         }
         for scheme in view.schemes.iter_mut().chain(&mut view.dormant) {
             for pending in scheme.pending.iter_mut().chain(&mut scheme.behind) {
-                pending.is_disputed = claims.contains(pending);
+                pending.is_disputed = disputed_pending.contains(pending);
             }
         }
         let (dissenter, tied_with) = (dispute.map(|it| it.dissenter), dispute.and_then(|it| it.tied_with));

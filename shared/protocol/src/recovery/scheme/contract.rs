@@ -57,7 +57,7 @@ impl Release {
 pub struct Contract {
     pub address: Address,
     pub release: Release,
-    /// A module's code fixes it. A hub's is known only once its state is read.
+    /// A module's code fixes its window. A hub's is known only once its state is read.
     pub window_seconds: u64,
 }
 

@@ -34,7 +34,7 @@ const PLAIN_STOP_GAS: u64 = 160_000;
 /// Something about a scheme's set-up that its holder should be warned of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Weakness {
-    /// Someone other than the account can change its settings.
+    /// Someone other than the account can change the contract's settings.
     Controller(Address),
     /// This recoverer needs nobody else. It may once have been a circle.
     LoneRecoverer {
@@ -55,9 +55,10 @@ pub enum StopCaveat {
     ListUnknown,
 }
 
-/// Builds calls and reads their answers. It sends nothing.
+/// All that differs between kinds of recovery contract. A scheme builds calls and reads answers, and sends nothing.
 ///
-/// The defaults describe a contract with a public list, no queue and no settings but the list.
+/// `current` is the contract's state for one account. The defaults describe a contract with a public list, no queue and
+/// no settings but the list.
 pub trait Scheme {
     fn kind(&self) -> SchemeKind;
     /// Whether more guardians can replace a running recovery. See also [`SchemeState::can_replace`].
@@ -91,13 +92,13 @@ pub trait Scheme {
     /// Passes if the guardian approved by a transaction of their own.
     fn on_chain_probe(&self, proposal: &Proposal, guardian: Address) -> Probe;
 
-    /// As much of a stop as gives power to nobody.
+    /// Adds as much of a stop as gives power to nobody.
     fn halt(&self, current: &SchemeState, plan: &mut Plan);
     /// Cancels what is pending and voids every approval given so far.
     fn stop(&self, state: &AccountState, current: &SchemeState, plan: &mut Plan);
-    /// A stop, and then this list.
+    /// Adds a stop, and then the calls that set this list.
     fn configure(&self, state: &AccountState, current: &SchemeState, policy: &Policy, plan: &mut Plan);
-    /// A stop, and then no list.
+    /// Adds a stop, and then the calls that remove every guardian.
     fn empty(&self, current: &SchemeState, plan: &mut Plan);
     /// Whether this call does nothing but cancel what is pending.
     fn is_cancel(&self, call: &Call) -> bool;
@@ -110,15 +111,15 @@ pub trait Scheme {
 
     fn finish(&self, account: Address, current: &SchemeState, pending: &Pending) -> Result<Call, Refusal>;
 
-    /// The calls that read its queue, if it has one.
+    /// The calls that read the contract's queue, if it has one.
     fn queue_calls(&self, _current: &SchemeState) -> Option<Vec<Call>> {
         None
     }
-    /// The places in its queue that have been neither run nor dropped, if it has one.
+    /// The places in the queue that have been neither run nor dropped, if there is a queue.
     fn queue(&self, _current: &SchemeState) -> Option<Range<u64>> {
         None
     }
-    /// The place and hash of each entry in its queue that was read and has expired.
+    /// The place and hash of each entry in the queue that was read and has expired.
     fn expired_entries<'a>(&self, _current: &'a SchemeState) -> &'a [(u64, B256)] {
         &[]
     }
@@ -126,24 +127,24 @@ pub trait Scheme {
     fn expiry(&self, _current: &SchemeState, _ready_at: u64) -> Option<u64> {
         None
     }
-    /// The address at which its guardians may be the owners of a Safe.
+    /// The address of the Safe that the guardians may own, whether or not it has been created.
     fn circle_address(&self, _current: &SchemeState) -> Option<Address> {
         None
     }
-    /// Whether its list is hidden from this device.
+    /// Whether the list is hidden from this device.
     fn lacks_card(&self, current: &SchemeState) -> bool;
     /// The addresses that the contract itself lists. One of them may stand for all the guardians.
     fn listed_on_chain(&self, current: &SchemeState) -> Vec<Address>;
-    /// Stand-ins for its guardians and threshold, if two readings cannot be compared by those themselves.
+    /// The addresses by which to compare two readings of the list, if its guardians will not do.
     fn list_stand_in(&self, current: &SchemeState, does_either_lack_card: bool) -> Option<Vec<Address>>;
     /// Whether a device's own records, of a hidden list or of a request, can add to what the chain shows.
     fn needs_local_records(&self, current: &SchemeState) -> bool;
 
-    /// Whether a request to it names a circle.
+    /// Whether a request names a circle.
     fn takes_circle_terms(&self, _current: &SchemeState) -> bool {
         false
     }
-    /// Whether all that ties a request to it, apart from the nonce, still holds for an account with these owners.
+    /// Whether the request's terms, apart from its nonce, still hold for an account with these owners.
     fn fits(&self, _current: &SchemeState, _proposal: &Proposal, _owners: &[Address]) -> bool {
         true
     }
@@ -166,19 +167,19 @@ pub trait Scheme {
         false
     }
 
-    /// Whoever can change its settings, if that is not the account.
+    /// Whoever can change the contract's settings, if that is not the account.
     fn controller(&self, _current: &SchemeState) -> Option<Address> {
         None
     }
-    /// A contract of its own that can refuse to let a recovery finish.
+    /// Another contract that can refuse to let a recovery finish.
     fn guard(&self, _current: &SchemeState) -> Option<Address> {
         None
     }
-    /// Whether Keykin may put a list of guardians in it.
+    /// Whether Keykin may put a list of guardians in the contract.
     fn can_be_configured(&self, _current: &SchemeState) -> bool {
         true
     }
-    /// Whether its recoverers start a recovery with their own wallets, not through a request.
+    /// Whether recoverers start a recovery with their own wallets, not through a request.
     fn is_made_elsewhere(&self, _current: &SchemeState) -> bool {
         false
     }

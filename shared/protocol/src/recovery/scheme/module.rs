@@ -48,8 +48,8 @@ sol! {
     function finalizeRecovery(address wallet);
 }
 
-/// Where 0.2.0 differs.
-pub(crate) mod later {
+/// The functions that differ in release 0.2.0.
+pub(crate) mod v020 {
     alloy_sol_types::sol! {
         struct Request { uint256 approvals; uint256 newThreshold; uint256 nonce; uint64 readyAt; address[] newOwners; }
 
@@ -78,7 +78,7 @@ fn message(proposal: &Proposal) -> ExecuteRecovery {
 }
 
 /// The contract wants a valid threshold after every step, and each leaver's predecessor at that moment.
-fn edits(current: &SchemeState, guardians: &[Address], threshold: u64) -> Vec<Call> {
+fn list_changes(current: &SchemeState, guardians: &[Address], threshold: u64) -> Vec<Call> {
     let (to, current) = (current.contract.address, current.as_on_chain());
     let mut list = current.guardians.clone();
     let mut calls = Vec::new();
@@ -102,8 +102,8 @@ impl Module {
         if *self == Self::Release010 {
             return getRecoveryRequestCall::abi_decode_returns(answer).ok();
         }
-        let later::Request { approvals, newThreshold, readyAt, newOwners, .. } =
-            later::getRecoveryRequestCall::abi_decode_returns(answer).ok()?;
+        let v020::Request { approvals, newThreshold, readyAt, newOwners, .. } =
+            v020::getRecoveryRequestCall::abi_decode_returns(answer).ok()?;
         Some(Request { approvals, newThreshold, executeAfter: readyAt, newOwners })
     }
 
@@ -211,7 +211,7 @@ impl Scheme for Module {
         vec![match self {
             Self::Release010 => Call::new(to, &confirmRecoveryCall { wallet, newOwners, newThreshold, execute: false }),
             Self::Release020 => {
-                Call::new(to, &later::confirmRecoveryCall { wallet, newOwners, newThreshold, nonce, execute: false })
+                Call::new(to, &v020::confirmRecoveryCall { wallet, newOwners, newThreshold, nonce, execute: false })
             }
         }]
     }
@@ -233,15 +233,15 @@ impl Scheme for Module {
     fn configure(&self, state: &AccountState, current: &SchemeState, policy: &Policy, plan: &mut Plan) {
         self.clear(current, plan);
         let Some(circle) = zk::contracts::circle(state.id, &policy.list()) else {
-            return plan.calls.extend(edits(current, &policy.guardians, policy.threshold));
+            return plan.calls.extend(list_changes(current, &policy.guardians, policy.threshold));
         };
-        plan.calls.extend(edits(current, &[circle.address], 1));
+        plan.calls.extend(list_changes(current, &[circle.address], 1));
         plan.creations.extend([zk::contracts::verifier(), circle]);
     }
 
     fn empty(&self, current: &SchemeState, plan: &mut Plan) {
         self.clear(current, plan);
-        plan.calls.extend(edits(current, &[], 0));
+        plan.calls.extend(list_changes(current, &[], 0));
     }
 
     fn is_cancel(&self, call: &Call) -> bool {
@@ -266,7 +266,7 @@ impl Scheme for Module {
             }
             Self::Release020 => Call::new(
                 to,
-                &later::multiConfirmRecoveryCall { wallet, newOwners, newThreshold, nonce, approvals, execute: true },
+                &v020::multiConfirmRecoveryCall { wallet, newOwners, newThreshold, nonce, approvals, execute: true },
             ),
         })
     }
@@ -344,9 +344,8 @@ mod tests {
     fn each_number_lands_in_its_own_field() {
         let (approvals, threshold, nonce) = (U256::from(4), U256::from(2), U256::from(6));
         let first = getRecoveryRequestCall::abi_encode_returns(&(approvals, threshold, 9000, vec![key(9)]).into());
-        let second = later::getRecoveryRequestCall::abi_encode_returns(
-            &(approvals, threshold, nonce, 9000, vec![key(9)]).into(),
-        );
+        let second =
+            v020::getRecoveryRequestCall::abi_encode_returns(&(approvals, threshold, nonce, 9000, vec![key(9)]).into());
         for state in [read(&Module::Release010, first), read(&Module::Release020, second)] {
             assert_eq!((state.threshold, state.nonce, state.pending), (3, 7, Some(pending(vec![key(9)], 2))));
         }
@@ -354,8 +353,8 @@ mod tests {
 
     #[test]
     fn the_later_release_has_its_published_selectors() {
-        assert_eq!(later::multiConfirmRecoveryCall::SELECTOR, [0x97, 0x71, 0xfa, 0x44]);
-        assert_eq!(later::confirmRecoveryCall::SELECTOR, [0xaa, 0x33, 0xd3, 0x4d]);
+        assert_eq!(v020::multiConfirmRecoveryCall::SELECTOR, [0x97, 0x71, 0xfa, 0x44]);
+        assert_eq!(v020::confirmRecoveryCall::SELECTOR, [0xaa, 0x33, 0xd3, 0x4d]);
     }
 
     #[test]

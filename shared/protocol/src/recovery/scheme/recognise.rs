@@ -5,25 +5,25 @@ use alloy_primitives::{Address, B256, U256, address, b256, keccak256};
 use super::{Contract, Release, hub};
 use crate::base::{chains, duration::DAY};
 
-const fn listed(address: Address, window_seconds: u64) -> Contract {
+const fn module_010(address: Address, window_seconds: u64) -> Contract {
     Contract { address, release: Release::Module010, window_seconds }
 }
 
-const fn later(address: Address, window_seconds: u64) -> Contract {
+const fn module_020(address: Address, window_seconds: u64) -> Contract {
     Contract { address, release: Release::Module020, window_seconds }
 }
 
-/// Where the publishers say their modules are. Only a place to look: [`recognise`] decides.
+/// Where the publishers say their modules are. These are only places to look: [`recognise`] decides.
 pub const LISTED: [Contract; 9] = [
-    listed(address!("38275826E1933303E508433dD5f289315Da2541c"), 3 * DAY),
-    listed(address!("088f6cfD8BB1dDb1BB069CCb3fc1A98927D233f2"), 7 * DAY),
-    listed(address!("9BacD92F4687Db306D7ded5d4513a51EA05df25b"), 14 * DAY),
-    listed(address!("4Aa5Bf7D840aC607cb5BD3249e6Af6FC86C04897"), 14 * DAY),
-    listed(address!("949d01d424bE050D09C16025dd007CB59b3A8c66"), 180),
-    later(address!("00480F5ecC008995469fA7e12c70Ef3DC9FEe7fD"), 3 * DAY),
-    later(address!("EaC444E2F28469E641215F129874Aff8294cAfE0"), 7 * DAY),
-    later(address!("4d92D03a47468d9FC62495d85E3F205b4616FC5c"), 14 * DAY),
-    later(address!("4dF6081A82E07A7cD99aEf91C72d12a5138e468B"), 180),
+    module_010(address!("38275826E1933303E508433dD5f289315Da2541c"), 3 * DAY),
+    module_010(address!("088f6cfD8BB1dDb1BB069CCb3fc1A98927D233f2"), 7 * DAY),
+    module_010(address!("9BacD92F4687Db306D7ded5d4513a51EA05df25b"), 14 * DAY),
+    module_010(address!("4Aa5Bf7D840aC607cb5BD3249e6Af6FC86C04897"), 14 * DAY),
+    module_010(address!("949d01d424bE050D09C16025dd007CB59b3A8c66"), 180),
+    module_020(address!("00480F5ecC008995469fA7e12c70Ef3DC9FEe7fD"), 3 * DAY),
+    module_020(address!("EaC444E2F28469E641215F129874Aff8294cAfE0"), 7 * DAY),
+    module_020(address!("4d92D03a47468d9FC62495d85E3F205b4616FC5c"), 14 * DAY),
+    module_020(address!("4dF6081A82E07A7cD99aEf91C72d12a5138e468B"), 180),
 ];
 
 /// Where 0.2.0 keeps its window is not on record, so each published copy is known by its own hash.
@@ -34,7 +34,7 @@ const CANDIDE_020: [(B256, u64); 4] = [
     (b256!("c0547ec59123a73940a10008ab105d4579435baf07e2a1a0696600c0727b4d20"), 180),
 ];
 
-/// One compilation. Its copies differ only in the word that holds the window.
+/// One compilation of a module. Its copies differ only in the word that holds the window.
 pub struct Build {
     window_offset: usize,
     hash_with_three_days: B256,
@@ -77,8 +77,8 @@ pub fn recognise(chain_id: u64, address: Address, code: &[u8]) -> Option<Contrac
     let model = |build: &Build| (chain_id == chains::PRACTICE).then(|| build.window(code))?;
     let hash = keccak256(code);
     let published = CANDIDE_020.iter().find(|(known, _)| *known == hash).map(|(_, window)| *window);
-    None.or_else(|| Some(listed(address, CANDIDE.window(code).or_else(|| model(&MODEL))?)))
-        .or_else(|| Some(later(address, published.or_else(|| model(&MODEL_020))?)))
+    None.or_else(|| Some(module_010(address, CANDIDE.window(code).or_else(|| model(&MODEL))?)))
+        .or_else(|| Some(module_020(address, published.or_else(|| model(&MODEL_020))?)))
         .or_else(|| hub::proxy::recognise(address, code))
 }
 
@@ -96,7 +96,7 @@ mod tests {
     #[test]
     fn the_model_is_trusted_on_the_practice_chain_only() {
         let address = LISTED[0].address;
-        assert_eq!(recognise(chains::PRACTICE, address, &model(5 * DAY)), Some(listed(address, 5 * DAY)));
+        assert_eq!(recognise(chains::PRACTICE, address, &model(5 * DAY)), Some(module_010(address, 5 * DAY)));
         assert_eq!(recognise(chains::ETHEREUM, address, &model(3 * DAY)), None);
     }
 

@@ -90,3 +90,23 @@ impl AccountState {
         self.schemes.iter().map(SchemeState::stop_gas).fold(PLAIN_STOP_GAS, u64::max)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        fixtures::key,
+        recovery::scheme::{LISTED, hub::proxy},
+    };
+
+    #[test]
+    fn a_state_answers_by_what_was_read_and_not_by_its_contracts_release() {
+        let unused_hub = SchemeState::unused(proxy::own_contracts(key(1), 50)[0]);
+        assert!(
+            unused_hub.can_void_approvals() && !unused_hub.is_made_elsewhere() && !unused_hub.needs_local_records()
+        );
+        let hub = Hub { controller: Some(key(66)), next: 3, end: 5, ..Hub::default() };
+        let called_a_hub = SchemeState { hub: Some(hub), ..SchemeState::unused(LISTED[0]) };
+        assert_eq!((called_a_hub.controller(), called_a_hub.queue()), (Some(key(66)), Some(3..5)));
+    }
+}

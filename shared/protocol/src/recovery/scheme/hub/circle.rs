@@ -16,21 +16,21 @@ use crate::{
 };
 
 /// How far a circle's generation may run ahead of the account's nonce, which ERC-4337 operations do not move.
-const LEAD: u64 = 64;
-/// Generations tried from each end. An account can set its own nonce to anything, and must not stall a watcher.
-const REACH: usize = 50_000;
+const MAX_GENERATIONS_AHEAD: u64 = 64;
+/// This many generations are tried from each end, so that an account with a huge nonce cannot stall a watcher.
+const MAX_GENERATIONS_TRIED: usize = 50_000;
 
 /// All that fixes a circle's address, apart from its generation.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CircleList {
-    /// Ascending.
+    /// The guardians, in ascending order.
     pub guardians: Vec<Address>,
     pub threshold: u64,
-    /// Random for a hidden list, and zero for a public one.
+    /// The salt is random for a hidden list, and zero for a public one.
     pub salt: B256,
     /// The account's nonce when the list was drawn up. No generation is lower.
     pub since: u64,
-    /// For a zero-knowledge list: each guardian's, in their order.
+    /// Each guardian's commitment, in the guardians' order, if the list is a zero-knowledge one.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub commitments: Vec<B256>,
 }
@@ -39,7 +39,7 @@ pub struct CircleList {
 pub struct Circle {
     pub address: Address,
     pub deployed: bool,
-    /// The hidden list behind it and its generation, if this device has them.
+    /// The circle's hidden list and its generation, if this device has them.
     pub hidden: Option<(CircleList, u64)>,
 }
 
@@ -47,7 +47,7 @@ pub struct Circle {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CircleTerms {
     pub address: Address,
-    /// In the Safe's order, on which the owner change depends.
+    /// The owners that the request replaces, in the Safe's order, on which the owner change depends.
     pub old_owners: Vec<Address>,
     /// What the identity anchor is rotated to, in the same batch.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -67,7 +67,7 @@ impl CircleList {
         !self.salt.is_zero()
     }
 
-    /// Fit to be handed over as a hidden list.
+    /// Whether the list is fit to be handed over as a hidden list.
     pub fn is_sound(&self) -> bool {
         self.is_hidden() && self.can_be_a_safe() && (!self.is_zk() || self.group().is_some())
     }
@@ -78,7 +78,7 @@ impl CircleList {
             && (1..=self.guardians.len() as u64).contains(&self.threshold)
     }
 
-    /// Names the list without giving it away.
+    /// A hash that names the list without giving it away.
     pub fn fingerprint(&self) -> B256 {
         let terms = (self.guardians.as_slice(), self.threshold, self.salt, self.since).abi_encode();
         keccak256([terms, self.commitments.concat()].concat())
@@ -92,25 +92,25 @@ impl CircleList {
         keccak256((account.chain_id, account.address, self.salt, generation).abi_encode())
     }
 
-    /// Counts until the address matches, which is how an old card still works after any number of stops.
+    /// Tries generations until one gives the address, which is how an old card still works after any number of stops.
     fn generation_of(&self, state: &AccountState, circle: Address) -> Option<u64> {
-        let (safe, all) = (self.safe(state.id), self.since..=state.safe_nonce.saturating_add(LEAD));
-        let ends = all.clone().zip(all.rev()).take_while(|(early, late)| early <= late).take(REACH);
+        let (safe, all) = (self.safe(state.id), self.since..=state.safe_nonce.saturating_add(MAX_GENERATIONS_AHEAD));
+        let ends = all.clone().zip(all.rev()).take_while(|(early, late)| early <= late).take(MAX_GENERATIONS_TRIED);
         ends.flat_map(<[u64; 2]>::from).find(|generation| safe.address(self.salt_for(state.id, *generation)) == circle)
     }
 
-    /// A generation is the account's nonce when it was seated, so no circle that was retired ever returns.
+    /// A circle's generation is the account's nonce when it was installed, so no circle that was retired returns.
     pub(super) fn next_circle(&self, state: &AccountState, current: &SchemeState) -> Creation {
-        let (safe, seated) = (self.safe(state.id), current.hub.as_ref().and_then(Hub::sole_recoverer));
+        let (safe, installed) = (self.safe(state.id), current.hub.as_ref().and_then(Hub::sole_recoverer));
         let soonest = state.safe_nonce.max(self.since);
-        let is_seated = |generation: &u64| Some(safe.address(self.salt_for(state.id, *generation))) == seated;
-        let found = (soonest..soonest.saturating_add(LEAD)).find(is_seated);
+        let is_installed = |generation: &u64| Some(safe.address(self.salt_for(state.id, *generation))) == installed;
+        let found = (soonest..soonest.saturating_add(MAX_GENERATIONS_AHEAD)).find(is_installed);
         safe.creation(self.salt_for(state.id, found.map_or(soonest, |generation| generation + 1)))
     }
 }
 
 impl Circle {
-    /// `None` once it exists.
+    /// The call that creates a hidden circle. `None` once the circle exists.
     pub(super) fn creation(&self, account: AccountId) -> Option<Creation> {
         let (list, generation) = self.hidden.as_ref().filter(|_| !self.deployed)?;
         Some(list.safe(account).creation(list.salt_for(account, *generation)))
@@ -155,7 +155,7 @@ impl SchemeState {
         }
     }
 
-    /// For a hub whose one recoverer turns out not to be a circle.
+    /// Records that the hub's one recoverer is not a circle.
     pub fn lose_circle(&mut self) {
         if let Some(hub) = &mut self.hub {
             hub.has_no_circle = true;
@@ -164,7 +164,7 @@ impl SchemeState {
     }
 }
 
-/// Its owners, threshold and nonce. A Safe with a module is no circle: that module needs no guardian.
+/// A circle's owners, threshold and nonce. A Safe with a module is no circle: that module needs no guardian.
 fn terms_of_a_circle(answers: &[Bytes]) -> Option<(Vec<Address>, u64, u64)> {
     let [owners, threshold, nonce, modules] = answers else { return None };
     let guardians = safe::getOwnersCall::abi_decode_returns(owners).ok()?;
@@ -177,7 +177,11 @@ fn terms_of_a_circle(answers: &[Bytes]) -> Option<(Vec<Address>, u64, u64)> {
 
 impl AccountState {
     /// The first of these lists that gives a scheme's recoverer, with its generation.
-    fn prove<'a>(&self, at: usize, lists: impl IntoIterator<Item = &'a CircleList>) -> Option<(CircleList, u64)> {
+    fn matching_list<'a>(
+        &self,
+        at: usize,
+        lists: impl IntoIterator<Item = &'a CircleList>,
+    ) -> Option<(CircleList, u64)> {
         let address = self.schemes[at].hub.as_ref()?.sole_recoverer()?;
         let mut fit = lists.into_iter().filter(|list| list.can_be_a_safe() && !list.is_zk());
         fit.find_map(|list| Some((list.clone(), list.generation_of(self, address)?)))
@@ -192,7 +196,7 @@ impl AccountState {
     /// Takes as a public circle's founders whichever of these lists gives its address, and no other.
     pub fn prove_public_lists(&mut self, lists: &[CircleList]) {
         for at in 0..self.schemes.len() {
-            let found = self.prove(at, lists.iter().filter(|list| !list.is_hidden()));
+            let found = self.matching_list(at, lists.iter().filter(|list| !list.is_hidden()));
             let hub = self.schemes[at].hub.as_mut();
             if let Some(hub) = hub.filter(|hub| !hub.founders.as_ref().is_some_and(CircleList::is_hidden)) {
                 hub.founders = found.map(|(list, _)| list);
@@ -204,7 +208,7 @@ impl AccountState {
     pub fn reveal(&mut self, lists: &[CircleList]) {
         for at in 0..self.schemes.len() {
             self.schemes[at].reveal_zk(self.id, lists);
-            let Some(found) = self.prove(at, lists.iter().filter(|list| list.is_hidden())) else { continue };
+            let Some(found) = self.matching_list(at, lists.iter().filter(|list| list.is_hidden())) else { continue };
             let scheme = &mut self.schemes[at];
             let deployed = scheme.circle().is_some_and(|circle| circle.deployed);
             let Some(hub) = &mut scheme.hub else { continue };

@@ -31,7 +31,7 @@ const COOLDOWN_SLOT: B256 = B256::with_last_byte(105);
 
 pub struct Delay;
 
-fn queueing(to: Address, transaction: Transaction) -> Call {
+fn exec_from_module(to: Address, transaction: Transaction) -> Call {
     let Transaction { to: inner, value, data, operation } = transaction;
     Call::new(to, &execTransactionFromModuleCall { to: inner, value, data, operation })
 }
@@ -39,7 +39,7 @@ fn queueing(to: Address, transaction: Transaction) -> Call {
 /// The circle's transaction that queues the owner change. A request with no terms gives one that no Safe takes.
 fn circle_transaction(proposal: &Proposal) -> SafeTx {
     let address = proposal.circle.as_ref().map_or(Address::ZERO, |terms| terms.address);
-    let transaction = queueing(proposal.contract, proposal.owner_change()).into();
+    let transaction = exec_from_module(proposal.contract, proposal.owner_change()).into();
     SafeTx { safe: AccountId { address, ..proposal.account }, nonce: proposal.nonce, transaction }
 }
 
@@ -50,8 +50,8 @@ fn drop_queue(current: &SchemeState, plan: &mut Plan) {
     plan.cancels.extend(queued.map(cancel));
 }
 
-/// Nothing else voids signatures that the old circle's owners have given.
-fn seat_circle(state: &AccountState, current: &SchemeState, list: &CircleList, plan: &mut Plan) {
+/// Replaces the circle with a new one, since nothing else voids the signatures that its owners have given.
+fn install_circle(state: &AccountState, current: &SchemeState, list: &CircleList, plan: &mut Plan) {
     let (delay, creation) = (current.contract.address, list.next_circle(state, current));
     Delay.empty(current, plan);
     plan.calls.push(safe::enable_module(delay, creation.address));
@@ -132,7 +132,7 @@ impl Scheme for Delay {
 
     /// An entry that reverts would block the queue until it expires, so the owner change is tried as the Delay.
     fn probes(&self, current: &SchemeState, proposal: &Proposal) -> Vec<(Probe, Refusal)> {
-        let call = queueing(proposal.account.address, proposal.owner_change());
+        let call = exec_from_module(proposal.account.address, proposal.owner_change());
         let trial = Probe { from: proposal.contract, call, expected: B256::with_last_byte(1) };
         let digest = current.circle().filter(|circle| circle.deployed).map(|_| {
             let call = circle_transaction(proposal).digest_call();
@@ -141,7 +141,7 @@ impl Scheme for Delay {
         // A delegatecall to an address with no code succeeds and does nothing, so a batch that must fail is tried too.
         let batcher = proposal.batcher().map(|release| {
             let account = proposal.account.address;
-            let call = queueing(account, safe::owners::impossible(account).batched_by(release));
+            let call = exec_from_module(account, safe::owners::failing_batch(account).batched_by(release));
             (Probe { from: proposal.contract, call, expected: B256::ZERO }, Refusal::WouldRevert)
         });
         [(trial, Refusal::WouldRevert)].into_iter().chain(digest).chain(batcher).collect()
@@ -177,7 +177,7 @@ impl Scheme for Delay {
 
     fn stop(&self, state: &AccountState, current: &SchemeState, plan: &mut Plan) {
         match current.founders() {
-            Some(list) => seat_circle(state, current, list, plan),
+            Some(list) => install_circle(state, current, list, plan),
             None => drop_queue(current, plan),
         }
     }
@@ -185,7 +185,7 @@ impl Scheme for Delay {
     fn configure(&self, state: &AccountState, current: &SchemeState, policy: &Policy, plan: &mut Plan) {
         let delay = current.contract.address;
         plan.creations.extend(proxy::own(state.id.address).into_iter().filter(|own| own.address == delay));
-        seat_circle(state, current, &policy.list(), plan);
+        install_circle(state, current, &policy.list(), plan);
         plan.calls.push(Call::new(delay, &setTxCooldownCall { cooldown: U256::from(policy.contract.window_seconds) }));
         plan.calls.push(Call::new(delay, &setTxExpirationCall { expiration: U256::from(proxy::EXPIRATION) }));
     }
@@ -215,10 +215,10 @@ impl Scheme for Delay {
     fn trial(&self, current: &SchemeState, proposal: &Proposal, _: &[u8]) -> Option<Trial> {
         let (circle, delay) = (current.circle()?, current.contract.address);
         let (trial, start) = match circle.creation(proposal.account) {
-            // Creating it would show a hidden list to the provider.
+            // Creating the circle would show a hidden list to the provider.
             Some(creation) => (
                 Trial { sender: Some(circle.address), needs: creation.needs, ..Trial::default() },
-                queueing(delay, proposal.owner_change()),
+                exec_from_module(delay, proposal.owner_change()),
             ),
             None => {
                 let (trial, approvals) = Trial::with_quorum(current);
@@ -292,7 +292,7 @@ impl Scheme for Delay {
         proposal.circle.as_ref().is_some_and(|terms| Some(terms.address) == circle && terms.old_owners == owners)
     }
 
-    /// Only a circle that exists as a Safe can hold them.
+    /// Only a circle that exists as a Safe can hold approvals.
     fn has_on_chain_approvals(&self, current: &SchemeState) -> bool {
         current.circle().is_none_or(|circle| circle.deployed)
     }

@@ -30,13 +30,13 @@ pub(super) fn skipped(entries: u64) -> String {
 }
 
 fn on_the_account(call: &Call) -> Option<String> {
-    let stuck = |owner: Address| say!("harm-adds-owner", owner);
+    let adds_owner = |owner: Address| say!("harm-adds-owner", owner);
     None.or_else(|| Some(say!("harm-enables-module", module = call.decode::<safe::enableModuleCall>()?.module)))
         .or_else(|| Some(say!("harm-disables-module", module = call.decode::<safe::disableModuleCall>()?.module)))
         .or_else(|| Some(say!("harm-sets-guard", guard = call.decode::<setGuardCall>()?.guard)))
         .or_else(|| Some(say!("harm-sets-handler", handler = call.decode::<setFallbackHandlerCall>()?.handler)))
-        .or_else(|| Some(stuck(call.decode::<owners::swapOwnerCall>()?.replacement)))
-        .or_else(|| Some(stuck(call.decode::<owners::addOwnerWithThresholdCall>()?.owner)))
+        .or_else(|| Some(adds_owner(call.decode::<owners::swapOwnerCall>()?.replacement)))
+        .or_else(|| Some(adds_owner(call.decode::<owners::addOwnerWithThresholdCall>()?.owner)))
         .or_else(|| Some(say!("harm-removes-owner", owner = call.decode::<owners::removeOwnerCall>()?.owner)))
         .or_else(|| {
             Some(say!("harm-sets-threshold", threshold = call.decode::<owners::changeThresholdCall>()?.threshold))

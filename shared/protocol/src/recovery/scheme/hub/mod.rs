@@ -39,14 +39,14 @@ sol! {
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Hub {
-    /// It is at one of Keykin's addresses for this account, and nobody else has a say in it.
+    /// Whether the hub is at one of Keykin's addresses for this account, and nobody else has a say in it.
     pub is_own: bool,
-    /// Whoever can change its settings, if that is not the account.
+    /// Whoever can change the hub's settings, if that is not the account.
     pub controller: Option<Address>,
-    /// It can refuse to let an entry run.
+    /// A contract that can refuse to let an entry run.
     #[serde(default)]
     pub guard: Option<Address>,
-    /// In the Delay's order.
+    /// The addresses that can queue a transaction, in the Delay's order.
     pub recoverers: Vec<Address>,
     /// How long after its window an entry can still run. 0 is for ever.
     pub expiration: u64,
@@ -58,9 +58,9 @@ pub struct Hub {
     pub expired: Vec<(u64, B256)>,
     /// `None` in a hub made elsewhere, and while its list is hidden from this device.
     pub circle: Option<Circle>,
-    /// Its one recoverer turned out not to be a circle, or is one no longer.
+    /// Whether the one recoverer turned out not to be a circle, or is one no longer.
     pub has_no_circle: bool,
-    /// The list that gives its one recoverer's address. The circle's own word is not enough: its owners can change it.
+    /// The list that gives the one recoverer's address. The circle's own word is not enough: its owners can change it.
     pub founders: Option<CircleList>,
 }
 

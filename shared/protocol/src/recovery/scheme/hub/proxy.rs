@@ -14,7 +14,8 @@ sol! {
     function deployModule(address masterCopy, bytes initializer, uint256 saltNonce);
 }
 
-/// Long enough to come back and finish. Without it, one entry that reverts would block a holder with no key for good.
+/// An entry can run for this long after its window, which is time enough to come back and finish. With no limit, one
+/// entry that reverts would block a holder with no key for good.
 pub const EXPIRATION: u64 = 28 * DAY;
 
 pub const MASTER: Published = Published {
@@ -34,7 +35,7 @@ const MASTERS: [(Address, Release); 4] = [
     (address!("824175b945838d127c1ca83cbce11d8e44f6df01"), Release::Delay111),
 ];
 
-/// EIP-1167.
+/// The code of an EIP-1167 proxy to this master copy.
 fn code(master: Address) -> Vec<u8> {
     [&hex!("363d3d373d3d3d363d73")[..], &master[..], &hex!("5af43d82803e903d91602b57fd5bf3")].concat()
 }

@@ -22,8 +22,8 @@ sol! {
     );
 }
 
-/// A recoverer can queue any number. This many are read at each end.
-const ENDS: u64 = 8;
+/// A recoverer can queue any number of entries, so only this many are read at each end.
+const READ_AT_EACH_END: u64 = 8;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Queued {
@@ -31,14 +31,14 @@ pub struct Queued {
     pub hash: B256,
     pub created_at: u64,
     pub expires_at: Option<u64>,
-    /// Kept only for an owner change.
+    /// The transaction is kept only if it is an owner change.
     pub transaction: Option<Transaction>,
-    /// What it does, if it is anything but an owner change.
+    /// What the entry does, in words, if it is anything but an owner change.
     pub harm: Vec<String>,
 }
 
 impl Queued {
-    /// The topics of the log that holds its transaction.
+    /// The topics of the log that holds the entry's transaction.
     pub fn topics(&self) -> [B256; 3] {
         [TransactionAdded::SIGNATURE_HASH, U256::from(self.index).into(), self.hash]
     }
@@ -55,8 +55,8 @@ impl Queued {
 }
 
 fn indices(hub: &Hub) -> Vec<u64> {
-    let front = hub.next..hub.end.min(hub.next.saturating_add(ENDS));
-    front.clone().chain(hub.end.saturating_sub(ENDS).max(front.end)..hub.end).collect()
+    let front = hub.next..hub.end.min(hub.next.saturating_add(READ_AT_EACH_END));
+    front.clone().chain(hub.end.saturating_sub(READ_AT_EACH_END).max(front.end)..hub.end).collect()
 }
 
 pub fn calls(delay: Address, hub: &Hub) -> Vec<Call> {
@@ -90,7 +90,7 @@ pub fn read(scheme: &mut SchemeState, time: u64, answers: &[Bytes]) -> Option<()
             expired.push((index, pending.queued?.hash));
             continue;
         }
-        // Those that were skipped are no older than the entry before them.
+        // The entries that were not read are no older than the entry before them.
         let skipped = before.filter(|(before, _)| before + 1 < index);
         live.extend(
             skipped.map(|(before, time)| entry(before + 1, B256::ZERO, time, harm::skipped(index - before - 1))),

@@ -21,7 +21,7 @@ sol! {
     struct ProofSent { bytes proof; }
 }
 
-/// In Keykin's own domain, so that no contract takes the signature for an approval.
+/// What a guardian signs over a proof. It is in Keykin's own domain, so no contract takes it for an approval.
 pub fn digest(account: AccountId, proof: &Proof) -> B256 {
     ProofSent { proof: proof.to_bytes().into() }.eip712_signing_hash(&domain(account))
 }
@@ -30,12 +30,12 @@ pub fn join(proof: &Proof, signature: &Bytes) -> Bytes {
     [&proof.to_bytes()[..], signature].concat().into()
 }
 
-/// Unchecked.
+/// The proof in an approval, which is not verified here.
 pub fn proof_in(approval: &[u8]) -> Option<Proof> {
     Proof::from_bytes(approval.get(..Proof::BYTES)?)
 }
 
-/// The guardian who sent it, if the circle would count its proof for this request.
+/// The guardian who sent this approval, if the circle would count its proof for this request.
 pub fn sender(scheme: &SchemeState, proposal: &Proposal, approval: &[u8]) -> Option<Address> {
     let (list, proof) = (scheme.zk_list()?, proof_in(approval)?);
     let (guardian, _) = signature::recover(digest(proposal.account, &proof), &approval[Proof::BYTES..])?;

@@ -27,7 +27,7 @@ pub fn verifier() -> Creation {
     deployer::creation(B256::ZERO, &compiled(VERIFIER_CODE))
 }
 
-/// Its salt covers the guardians' addresses, which the root does not, and hides them behind the list's own salt.
+/// The circle's salt covers the guardians' addresses, which the root does not, and hides them behind the list's salt.
 pub fn circle(account: AccountId, list: &CircleList) -> Option<Creation> {
     let salt = keccak256((account.chain_id, account.address, list.fingerprint()).abi_encode());
     let arguments = (list.group()?.root(), U256::from(list.threshold)).abi_encode();

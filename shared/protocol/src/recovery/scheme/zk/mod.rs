@@ -19,7 +19,7 @@ use crate::{
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ZkCircle {
     pub address: Address,
-    /// If this device has it.
+    /// The circle's list, if this device has it.
     pub list: Option<CircleList>,
 }
 
@@ -38,7 +38,7 @@ impl CircleList {
         !self.is_zk()
     }
 
-    /// `None` unless each guardian has a commitment of their own.
+    /// The list's Semaphore group. `None` unless each guardian has a commitment of their own.
     pub fn group(&self) -> Option<Group> {
         Group::new(&self.commitments).filter(|_| self.commitments.len() == self.guardians.len())
     }
@@ -68,14 +68,14 @@ impl Policy {
         self.contract.scheme().can_replace() && !self.is_zk()
     }
 
-    /// Whether it relies on a contract that nobody has audited.
+    /// Whether the list relies on a contract that nobody has audited.
     pub fn is_unaudited(&self) -> bool {
         self.is_zk()
     }
 }
 
 impl SchemeState {
-    /// The guardian whose code says whether it is a circle.
+    /// The module's only guardian, if it has just one. Its code says whether it is a circle.
     pub fn possible_zk_circle(&self) -> Option<Address> {
         if let (None, 1, [only]) = (&self.hub, self.threshold, &self.guardians[..]) { Some(*only) } else { None }
     }
@@ -90,7 +90,7 @@ impl SchemeState {
         self.zk.as_ref()?.list.as_ref()
     }
 
-    /// A list proves itself by giving the circle's address.
+    /// Fills in the circle's list, if it is one of these. A list proves itself by giving the circle's address.
     pub(crate) fn reveal_zk(&mut self, account: AccountId, lists: &[CircleList]) {
         let Some(zk) = &mut self.zk else { return };
         let gives_it = |list: &&CircleList| {
@@ -102,7 +102,7 @@ impl SchemeState {
         }
     }
 
-    /// As the module itself has it.
+    /// The state as the module itself has it, with the circle as its one guardian.
     pub fn as_on_chain(&self) -> Self {
         match &self.zk {
             Some(zk) => Self { guardians: vec![zk.address], threshold: 1, zk: None, ..self.clone() },
