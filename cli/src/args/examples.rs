@@ -33,6 +33,19 @@ mod tests {
         below.chain(examples_of(path).next().is_none().then(|| path.into())).collect()
     }
 
+    fn leaves(path: String, command: &Command) -> Vec<String> {
+        let below = command.get_subcommands().flat_map(|sub| leaves(format!("{path}.{}", sub.get_name()), sub));
+        below.chain((!command.has_subcommands()).then(|| path.clone())).collect()
+    }
+
+    #[test]
+    fn every_command_is_in_the_json_reference() {
+        let schema = include_str!("../../../docs/json.schema.json");
+        let mut missing = leaves("keykin".into(), &grammar());
+        missing.retain(|name| !schema.contains(&format!("\"{name}\":")));
+        assert!(missing.is_empty(), "add {missing:?} to shared/api/src/reference/commands.rs");
+    }
+
     #[test]
     fn every_command_has_an_example_and_every_example_parses() {
         assert_eq!(without_example("keykin", &grammar()), [""; 0]);

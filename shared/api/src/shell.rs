@@ -1,9 +1,10 @@
-//! Commands that the window's shell answers itself.
+//! Commands that the app's shell answers itself.
 
 use crate::{Error, Overview, tour::TourState};
 
 commands! {
-    /// [`crate::tour::GetTour`] and [`crate::GetOverview`] in one call, since each call leaves garbage in the web view.
+    /// Answers [`crate::tour::GetTour`] and [`crate::GetOverview`] in one call, since each call leaves garbage in the
+    /// web view.
     Look { check: bool } -> (Result<TourState, Error>, Result<Overview, Error>);
     /// Writes a link as a `.keykin` file in the downloads folder, and gives its path.
     SaveLink { name: String, link: String } -> String;
@@ -19,7 +20,7 @@ commands! {
     SaveFile { kind: FileKind, contents: Vec<u8> } -> String;
     /// Answers when mail or an alarm has changed something, or after `seconds`.
     WaitForNews { seconds: u64 } -> Option<Summons>;
-    /// With `None`, only asks.
+    /// Sets whether the app starts at login or, with `None`, only asks. Gives the setting.
     StartAtLogin { on: Option<bool> } -> bool;
     /// On a phone, offers a text to other apps through the share sheet.
     ShareText { text: String } -> ();
@@ -31,7 +32,7 @@ commands! {
     Quit {} -> ();
 }
 
-/// Something outside the window asked for a screen.
+/// A navigation: something outside the app's page asked for a screen.
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Summons {
@@ -42,7 +43,7 @@ pub enum Summons {
 }
 
 choices! {
-    /// Fixes a file's name, so that the web view chooses none.
+    /// What a saved file holds. It fixes the file's name, so that the web view chooses none.
     #[derive(Copy)]
     FileKind { #[default] BuilderBatch, Card, HistoryJson, HistoryCsv, BugReport }
 }

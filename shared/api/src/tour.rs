@@ -32,6 +32,7 @@ pub enum TourState {
 
 views! {
     TourView {
+        /// The [`RoleView::id`] of the role being played.
         role: String,
         roles: Vec<RoleView>,
         step: StepView,
@@ -48,7 +49,7 @@ views! {
     StepView {
         number: usize,
         total: usize,
-        /// Whose turn it is. `None` when the tour is over.
+        /// The role whose turn it is. `None` when the tour is over.
         role: Option<String>,
         text: String,
     }

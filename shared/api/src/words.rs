@@ -1,4 +1,4 @@
-/// "1 guardian", "3 guardians".
+/// A number with its English noun: "1 guardian", "3 guardians".
 pub fn count(number: u64, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

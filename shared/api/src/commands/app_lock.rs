@@ -7,7 +7,7 @@ commands! {
     /// but a stop. It goes on only once the twelve words were written down.
     SetAppLock {
         on: bool,
-        /// The new one. Ignored with biometrics, and when turning off.
+        /// The new passphrase. It is ignored with biometrics, and when turning off.
         passphrase: Secret,
     } -> ();
     /// Lets one guarded command succeed in this engine within two minutes. One that fails does not use it up.

@@ -7,10 +7,11 @@ commands! {
 }
 
 views! {
+    /// The result of one of the doctor's checks.
     Finding {
         topic: Topic,
         condition: Condition,
-        /// For a provider or a relay.
+        /// The network's name, for a finding about providers or relays.
         network: Option<String>,
         /// What was found and, unless all is well, what to do.
         message: String,
@@ -18,20 +19,24 @@ views! {
 }
 
 choices! {
+    /// What the doctor checked.
     #[derive(Copy, PartialOrd, Ord)]
     #[non_exhaustive]
     Topic { #[default] Key, Providers, Relays, Notifications, Clock }
 
-    /// From best to worst.
+    /// How a check went. The values run from best to worst.
     #[derive(Copy, PartialOrd, Ord)]
     Condition {
+        /// All is well.
         Ok,
         /// This installation has no use for it.
         NotUsed,
         /// It works, but with less to spare than it should have.
         Warning,
+        /// The check gave no answer.
         #[default]
         CouldNotCheck,
+        /// It does not work.
         Failed,
     }
 }

@@ -16,17 +16,21 @@ commands! {
 }
 
 views! {
+    /// What happened to an account, as far as it has been read.
     History {
-        /// Oldest first.
+        /// The entries, oldest first.
         entries: Vec<HistoryEntry>,
         /// Why entries may be missing. `None` if it is complete.
         gap: Option<String>,
         /// How far the reading has got, while there is more to read.
         progress: Option<String>,
+        /// The export, which [`VerifyHistory`] checks.
         json: String,
+        /// The entries for a spreadsheet.
         csv: String,
     }
     HistoryEntry {
+        /// The entry's kind in the export, such as "recovery_started".
         kind: String,
         time: u64,
         /// `time` as a date.
@@ -35,16 +39,21 @@ views! {
         transaction: Option<String>,
         summary: String,
         new_owners: Vec<String>,
+        /// What stands for the guardian in a zero-knowledge approval.
         nullifier: Option<String>,
+        /// The commitment that the identity anchor is rotated to.
         commitment: Option<String>,
         signature: Option<String>,
     }
+    /// The result of checking an exported history.
     Verification {
-        /// False until the reading is done.
+        /// No flaw was found. It is false until the reading is done.
         valid: bool,
         progress: Option<String>,
         account: AccountRef,
+        /// The export claims to be the account's whole history.
         complete: bool,
+        /// The address that signed the export.
         author: Option<String>,
         /// The author is the one expected, or is or was an owner or a guardian. If not, notes may have been stripped.
         author_is_known: bool,
@@ -52,8 +61,9 @@ views! {
         /// The verdict, and how far it reaches.
         summary: String,
     }
+    /// Something wrong with an exported history.
     Flaw {
-        /// Counted from 1.
+        /// The entry's place in the file, counted from 1. `None` if the flaw is in no one entry.
         entry: Option<usize>,
         message: String,
     }

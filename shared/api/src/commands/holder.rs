@@ -6,6 +6,7 @@ commands! {
     /// Forgets an account that is held, guarded or being recovered here. Nothing changes on chain.
     RemoveAccount { target: Target } -> ();
     GetStatus { target: Target } -> AccountStatus;
+    /// Gives the account card: a link that names the account, its network and any hidden list.
     GetCard { target: Target } -> Link;
     /// Remembers that this card was saved, so that it can be named once it no longer works.
     NoteCardSaved { link: String } -> ();
@@ -13,14 +14,17 @@ commands! {
     Invite {
         target: Target,
         name: String,
-        /// Such as "24h": how soon an institution agrees to answer any request.
+        /// How soon an institution agrees to answer any request, such as "24h".
         respond_within: Option<String>,
     } -> Link;
-    /// Has an email or SMS service send a code to `contact` or, given that code, makes the service a guardian to be.
+    /// Has an email or SMS service send a code to `contact` or, given that code, adds the service as someone who can be
+    /// put on the list.
     RegisterContact { target: Target, service: String, contact: String, code: Option<String> } -> Option<GuardianAdded>;
-    /// If several people answered the acceptance's invitation, the code chooses among them.
+    /// Confirms an acceptance by its pairing code. If several people answered the invitation, the code chooses among
+    /// them.
     ConfirmGuardian { id: String, code: String } -> GuardianAdded;
-    /// No reply to it can be confirmed afterwards. It is named by its [`crate::Invited::id`] or by whom it is for.
+    /// Withdraws an invitation, named by its [`crate::Invited::id`] or by whom it is for. No reply to it can be
+    /// confirmed afterwards.
     WithdrawInvitation { target: Target, invitation: String } -> ();
     /// Forgets a person who is not on the list, by name or address.
     RemovePerson { target: Target, person: String } -> ();
@@ -31,10 +35,11 @@ commands! {
     ReviewGuardians { choice: GuardianChoice } -> Review;
     /// Gives a hidden list to its guardians ahead of the switch, and says who has it so far.
     HandOverList { choice: GuardianChoice } -> HandoverView;
-    /// Refused unless it would send exactly what the review with this id showed.
+    /// Sets the list on chain. It is refused unless it would send exactly what the review with this id showed.
     SetGuardians { choice: GuardianChoice, review: String } -> Sent;
+    /// Turns recovery off.
     TurnOff { target: Target } -> Sent;
-    /// The full stop: cancels what is pending and voids every approval given so far.
+    /// Makes a stop: cancels what is pending, and voids every approval given so far.
     Cancel { target: Target } -> Sent;
     /// Tells the guardians that the requests heard of so far are not the holder's. It has no fee, and stops nothing.
     NotMe { target: Target } -> Link;
@@ -42,31 +47,36 @@ commands! {
 
 views! {
     AccountAdded { account: AccountRef }
+    /// Someone who can now be put on the list.
     GuardianAdded {
+        /// Their address.
         guardian: String,
         name: String,
-        /// Says so if someone else answered the same invitation.
+        /// A sentence for the holder, if someone else answered the same invitation.
         warning: Option<String>,
     }
 
+    /// What a new guardian list can be on this account's network.
     Choices {
         /// The windows that this network offers, in seconds.
         windows: Vec<u64>,
-        /// Those of the module's release 0.2.0.
+        /// The windows of the module's release 0.2.0.
         later_windows: Vec<u64>,
-        /// Whether this network also has what any other window, and a hidden list, need.
+        /// The network also has the contracts that any other window, and a hidden list, need.
         any_window: bool,
         recommended_window: u64,
-        /// Indexed by the number of guardians.
+        /// The threshold to recommend, indexed by the number of guardians.
         recommended_thresholds: Vec<u64>,
     }
 
+    /// The guardian list that a holder wants.
     GuardianChoice {
         target: Target,
         guardians: Vec<String>,
         threshold: u64,
-        /// Such as "3d". Left out, it stays as it is.
+        /// The window, such as "3d". Left out, it stays as it is.
         window: Option<String>,
+        /// The address of the recovery module, for a holder who wants a particular one.
         module: Option<String>,
         /// "public", "hidden" or "zk". Left out, it stays as it is.
         privacy: Option<String>,
@@ -76,7 +86,9 @@ views! {
         without_waiting: bool,
     }
 
+    /// What a holder reads before setting a guardian list.
     Review {
+        /// Names exactly this change, for [`SetGuardians`].
         id: String,
         guardians: Vec<Person>,
         removed: Vec<Person>,
@@ -85,23 +97,26 @@ views! {
         /// Who could then take the account, in one blunt sentence.
         consequence: String,
         warnings: Vec<Notice>,
+        /// The recovery contract's address.
         module: String,
         /// The account's calls, as address and calldata.
         calls: Vec<(String, String)>,
         hidden: bool,
-        /// Its guardians approve by proofs, and are never named on chain.
+        /// The guardians approve by zero-knowledge proofs, and are never named on chain.
         zk: bool,
         /// Too few guardians have this hidden list yet: see [`HandOverList`].
         needs_handover: bool,
     }
 
+    /// A hidden list on its way to its guardians, before it goes on chain.
     HandoverView {
         link: String,
         guardians: Vec<Person>,
         /// The addresses of those who have confirmed that they have the list.
         confirmed: Vec<String>,
+        /// How many must have it, which is the list's threshold.
         needed: u64,
-        /// What makes the switch.
+        /// The choice that puts this list on chain.
         choice: GuardianChoice,
     }
 }

@@ -1,11 +1,11 @@
 //! The engine's commands, by who uses them. None takes bytes to sign: each names a stored thing by its id.
 
 mod app_lock;
-mod care;
 mod device;
 mod doctor;
 mod ending;
 mod guardian;
+mod health;
 mod history;
 mod holder;
 mod identity;
@@ -18,11 +18,11 @@ mod sending;
 mod wallet;
 
 pub use app_lock::*;
-pub use care::*;
 pub use device::*;
 pub use doctor::*;
 pub use ending::*;
 pub use guardian::*;
+pub use health::*;
 pub use history::*;
 pub use holder::*;
 pub use identity::*;
@@ -39,18 +39,23 @@ views! {
     Target {
         /// Any form of address, or an [`crate::AccountRef::id`].
         account: String,
-        /// Needed only when neither the text nor what is stored settles it.
+        /// The network, needed only when neither the text nor what is stored settles it.
         network: Option<String>,
     }
 
-    Link { link: String }
+    /// A message to pass on.
+    Link {
+        /// The text that the other side opens.
+        link: String,
+    }
 
     /// A transaction that the chain has confirmed.
     Sent {
+        /// The transaction's hash.
         transaction: String,
-        /// Its page on the network's explorer.
+        /// Its page on the network's block explorer, if Keykin knows one.
         explorer: Option<String>,
-        /// What it did not settle.
+        /// What it left unsettled.
         warnings: Vec<crate::Notice>,
     }
 }

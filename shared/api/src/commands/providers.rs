@@ -1,16 +1,17 @@
 commands! {
-    /// With no network named, the only one.
+    /// Lists a network's providers. Here and below, the network may be left out if there is only one.
     GetProviders { network: Option<String> } -> Vec<ProviderView>;
     AddProvider { network: Option<String>, rpc: String } -> Vec<ProviderView>;
-    /// Those after it move up one place.
+    /// Removes a provider. Those after it move up one place.
     RemoveProvider { network: Option<String>, place: usize } -> Vec<ProviderView>;
 }
 
 views! {
+    /// One of a network's JSON-RPC providers.
     ProviderView {
-        /// From 1. Messages name a provider by it.
+        /// Its place in the list, counted from 1. Messages name a provider by it.
         place: usize,
-        /// The end of its name. The rest of its address may hold an API key.
+        /// The end of its host name. The rest of its address may hold an API key.
         host: String,
     }
 }

@@ -2,7 +2,7 @@
 pub const MAX_IMAGE_BYTES: usize = 20 << 20;
 
 commands! {
-    /// The text of the QR code in a PNG or JPEG image. Among several, it is the Keykin link. It needs no key or set-up.
+    /// Gives the text of the QR code in a PNG or JPEG image or, among several, of the Keykin link. It needs no key.
     ReadQr {
         /// Base 64 in JSON, where a list of numbers would take thirty times the memory.
         #[serde(with = "base64")]

@@ -8,7 +8,7 @@ commands! {
     /// Gives an email or SMS service the code that it sent or, with none, asks it for a new one.
     EnterCode {
         id: String,
-        /// Needed if the list has several services.
+        /// The service's address, needed if the list has several services.
         guardian: Option<String>,
         code: Option<String>,
     } -> ApprovalCount;
@@ -24,8 +24,11 @@ commands! {
 }
 
 views! {
+    /// How far a request is from being able to start.
     ApprovalCount {
+        /// How many approvals it has.
         approvals: u64,
+        /// The guardians' threshold or, to replace a rival, one more approval than that has.
         needed: u64,
         /// After a signature by one owner of a guardian that is a Safe: how many more of its owners must sign.
         owners_missing: u64,

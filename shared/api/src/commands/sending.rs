@@ -1,10 +1,10 @@
 use crate::{AccountRef, GuardianChoice, Notice, Person, Sent, Target};
 
 commands! {
-    /// What a step would cost if it were sent now. `None` while too few owners have signed to tell.
+    /// Gives what a step would cost if it were sent now, or `None` while too few owners have signed to tell.
     QuoteFee { step: Step } -> Option<Fee>;
 
-    /// Whether the money that an error asked for has come.
+    /// Says whether the money that an error asked for has come.
     CheckFunding { funding: crate::Funding } -> bool;
 
     /// Draws up a holder's step as an order, for owners to sign. Nothing is signed or sent.
@@ -15,17 +15,18 @@ commands! {
     FollowOrder { id: String } -> OrderProgress;
     /// Signs with this device's key.
     SignOrder { id: String } -> OrderView;
-    /// This device pays. It need not be an owner.
+    /// Sends a signed order. This device pays, and need not be an owner.
     SendOrder { id: String } -> Sent;
-    /// It withdraws no signature.
+    /// Takes an order off this device's screens. It withdraws no signature.
     DismissOrder { id: String } -> ();
 
-    /// A step as a file or as calldata, for any other wallet. Whether it was sent is then the chain's to say.
+    /// Gives a step as a file or as calldata, for any other wallet. Only the chain can then say whether it was sent.
     ExportStep { step: Step } -> Export;
-    /// A link with which anyone can pay for a step. This device signs it first if it is an owner.
+    /// Makes a link with which anyone can pay for a step. This device signs it first if it is an owner.
     HandOff { step: Step } -> crate::Link;
+    /// Checks a payment request against the chain.
     ReviewErrand { id: String } -> ErrandView;
-    /// This device pays.
+    /// Sends the step that a payment request asks for. This device pays.
     SendErrand { id: String } -> Sent;
 }
 
@@ -34,13 +35,22 @@ commands! {
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Step {
-    CreateAccount { network: Option<String> },
-    SetGuardians { choice: GuardianChoice, review: String },
+    CreateAccount {
+        network: Option<String>,
+    },
+    /// Sets a list. `review` is the [`crate::Review::id`] that the user saw.
+    SetGuardians {
+        choice: GuardianChoice,
+        review: String,
+    },
     TurnOff(Target),
     Cancel(Target),
+    /// Sends the order with this id.
     Order(String),
+    /// Starts the window of the request with this id.
     SubmitRecovery(String),
     FinishRecovery(Target),
+    /// Pays for the payment request with this id.
     Errand(String),
     Enrol(Target),
     MoveAccount(crate::MoveChoice),
@@ -53,12 +63,15 @@ impl Default for Step {
 }
 
 views! {
+    /// The estimate of a transaction's fee, made before it is sent.
     Fee {
-        /// With its unit, such as "0.002 ETH". It includes the data fee.
+        /// The fee with its unit, such as "0.002 ETH". It includes the data fee.
         amount: String,
+        /// The same fee in wei.
         wei: String,
+        /// The estimate in units of gas.
         gas: u64,
-        /// What a rollup charges for putting the transaction on Ethereum.
+        /// What a rollup charges for putting the transaction on Ethereum, with its unit.
         data_fee: Option<String>,
         /// Whether a fee reserve pays it, in words, if this device was given one.
         reserve: Option<String>,
@@ -74,35 +87,48 @@ views! {
         /// The list that it sets, if it sets one.
         guardians: Vec<Person>,
         warnings: Vec<Notice>,
+        /// The addresses of the owners who have signed.
         signed_by: Vec<String>,
+        /// How many owners must sign.
         needed: u64,
         /// This device is an owner, and has not signed.
         can_sign: bool,
-        /// `None` until an owner has signed.
+        /// The order, for other owners or a payer. `None` until an owner has signed.
         link: Option<String>,
+        /// The hash of the Safe transaction.
         digest: String,
         /// The account's calls, as address and calldata.
         calls: Vec<(String, String)>,
     }
 
+    /// A step for another wallet to send.
     Export {
         chain_id: u64,
         /// The one transaction that anyone can send, as address and calldata. `None` while owners have yet to sign.
         transaction: Option<(String, String)>,
         /// For a holder's step: the calls for the account to make, all in one transaction.
         calls: Vec<(String, String)>,
-        /// The same as a file for Safe{Wallet}'s Transaction Builder.
+        /// The same calls as a file for Safe{Wallet}'s Transaction Builder.
         builder_file: Option<String>,
         /// What a stop leaves undone, and whether it rests on one provider.
         warnings: Vec<Notice>,
     }
 
-    /// Someone else's recovery, to be paid for.
-    ErrandView { id: String, account: AccountRef, title: String, consequence: String, new_owners: Vec<String>, new_commitment: Option<String>, owners: crate::Succession }
+    /// A payment request: a step of someone else's recovery, which they ask this device to pay for.
+    ErrandView {
+        id: String,
+        account: AccountRef,
+        title: String,
+        consequence: String,
+        new_owners: Vec<String>,
+        /// The commitment that it makes the identity anchor, if it rotates that.
+        new_commitment: Option<String>,
+        owners: crate::Succession,
+    }
 
     OrderSummary { id: String, title: String, signatures: u64, is_stop: bool }
 
-    /// One of the two is present.
+    /// An order that still waits, or what became of it. Exactly one of the two is present.
     OrderProgress { waiting: Option<OrderView>, ended: Option<OrderEnding> }
 
     OrderEnding {

@@ -1,27 +1,29 @@
 use crate::{AccountRef, Sent, Step, Target};
 
 commands! {
-    /// What a key outside Keykin would sign. It is rebuilt from the chain each time.
+    /// Gives what a key outside Keykin would sign. It is rebuilt from the chain each time.
     GetSignable { signing: Signing } -> SignableView;
-    /// Checks that key's signature and files it. Gives what became of it, in words.
+    /// Checks that key's signature and stores it. Gives what became of it, in words.
     GiveSignature { signing: Signing, signature: String, signer: Option<String> } -> String;
 
     /// Serves a one-time page on loopback, which asks a browser's wallet for one thing.
     AskWallet { task: WalletTask } -> WalletPage;
-    /// The page is answered only during this command. `None` if it is still open after `seconds`.
+    /// Waits for the wallet, and gives `None` if its page is still open after `seconds`. The page is answered only
+    /// during this command.
     AwaitWallet { id: String, seconds: u64 } -> Option<WalletDone>;
     CloseWallet { id: String } -> ();
 
     /// Guards an account with a key behind an `eth_signTypedData_v4` endpoint. Gives the guardian's address.
     ConnectSigner {
         target: Target,
-        /// It may hold a secret, so no reply repeats it.
+        /// The endpoint. It may hold a secret, so no reply repeats it.
         url: String,
-        /// Needed if the endpoint has several.
+        /// The guardian's address, needed if the endpoint has several keys.
         address: Option<String>,
     } -> String;
 }
 
+/// What a key outside Keykin is asked to sign.
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Signing {
@@ -31,11 +33,11 @@ pub enum Signing {
     AsGuardian(Target),
     /// An owner signs an order.
     Order(String),
-    /// On the guardian's device, after the call.
+    /// A guardian's own wallet approves, on the guardian's device and after the call.
     Approval { id: String, code: String, reason: Option<String> },
-    /// On the device that asked. For a guardian that is a Safe, one of its owners signs.
+    /// A guardian approves on the requester's device. For a guardian that is a Safe, one of its owners signs.
     Request { id: String, guardian: Option<String> },
-    /// A check-in or a drill: on the guardian's device or, with the guardian named, on the holder's.
+    /// A guardian answers a check-in or a drill: on their own device or, with `guardian` named, on the holder's.
     Answer { target: Target, answer: crate::Answering, guardian: Option<String> },
 }
 
@@ -59,16 +61,20 @@ impl Default for WalletTask {
 }
 
 views! {
+    /// A text for another wallet to sign.
     SignableView {
         title: String,
-        /// What signing means, and the keys to check.
+        /// What signing means and the keys to check, in words.
         lines: Vec<String>,
-        /// Empty if any key will do.
+        /// The addresses that may sign. Empty if any key will do.
         signers: Vec<String>,
+        /// The EIP-712 typed data, for `eth_signTypedData_v4`.
         typed_data: serde_json::Value,
+        /// The hash that is signed.
         digest: String,
-        /// The two hashes that a hardware wallet shows.
+        /// The first of the two hashes that a hardware wallet shows.
         domain_hash: String,
+        /// The second of those hashes.
         message_hash: String,
         /// For an approval: the calls that give it on chain instead, as address and calldata.
         on_chain: Vec<(String, String)>,
@@ -76,13 +82,15 @@ views! {
         caution: Option<String>,
     }
 
+    /// A page on loopback that asks a browser's wallet for one thing.
     WalletPage {
         id: String,
-        /// It opens once.
+        /// The page's address, which opens only once.
         url: String,
         signable: Option<SignableView>,
     }
 
+    /// What a browser's wallet did.
     WalletDone {
         summary: String,
         /// The wallet's address.

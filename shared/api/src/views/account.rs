@@ -1,12 +1,13 @@
 use crate::{AccountRef, Check, Countdown, Notice};
 
 views! {
+    /// An account that this device holds or watches.
     AccountView {
         account: AccountRef,
         check: Check,
-        /// The last that was read. `check` says how old it may be.
+        /// The last status that was read. `check` says how old it may be.
         status: Option<AccountStatus>,
-        /// Those on the list, then those who could be.
+        /// The guardians on the list, then the people who could be put on it.
         people: Vec<Person>,
         invited: Vec<Invited>,
         alarms: Vec<Alarm>,
@@ -16,69 +17,89 @@ views! {
         verdict: Verdict,
     }
 
+    /// An account as the chain shows it, with what this device knows of it.
     AccountStatus {
         account: String,
         chain_id: u64,
         owners: Vec<String>,
+        /// How many owners must sign a transaction.
         owner_threshold: u64,
-        /// This device can act for the account by itself.
+        /// This device's key is an owner, and can act for the account by itself.
         owned_here: bool,
-        /// This device speaks for an owner, though a change may need other signatures too.
+        /// This device is an owner or speaks for one, though a change may need other signatures too.
         managed_here: bool,
-        /// The owner in another wallet that this device speaks for.
+        /// The address of the owner in another wallet that this device speaks for.
         own_wallet: Option<String>,
         warnings: Vec<Notice>,
+        /// The alarms that have not been acknowledged.
         alarms: Vec<crate::StandingAlarm>,
-        /// As [`Alarm::not_me_first`].
+        /// Someone is asking for the account and no approval is known, so the free "not me" is offered before the stop.
         not_me_first: bool,
+        /// The recovery contracts that the account has enabled.
         schemes: Vec<SchemeView>,
         /// Everything, besides this device, its connected wallet and the guardians, that has power over the account.
         powers: Vec<Notice>,
-        /// For a protected account that this device manages.
+        /// `None` unless the account has guardians and this device manages it.
         health: Option<crate::Health>,
     }
 
+    /// One recovery contract, as it is set up for the account.
     SchemeView {
+        /// "module" for the recovery module, or "hub" for a Delay module that queues recoveries.
         kind: String,
+        /// The contract's version, such as "0.1.0".
         release: String,
+        /// The contract's address.
         address: String,
+        /// How long a recovery must wait before it can finish.
         window_seconds: u64,
+        /// How many guardians must approve.
         threshold: u64,
-        /// Empty for a hidden list whose card this device lacks.
+        /// The guardians' addresses. Empty for a hidden list whose card this device lacks.
         guardians: Vec<String>,
+        /// The recovery that has started, if one has.
         pending: Option<PendingView>,
         /// What a hub has queued after `pending`.
         behind: Vec<PendingView>,
+        /// The list was set up so that the chain does not name the guardians.
         hidden: bool,
-        /// Its guardians approve by proofs, and are never named on chain.
+        /// The guardians approve by zero-knowledge proofs, and are never named on chain.
         zk: bool,
         /// Whether more approvals can replace a running recovery.
         can_replace: bool,
-        /// A hub that another app set up. Each of its guardians can start a recovery alone.
+        /// It is a hub that another app set up. Each of its guardians can start a recovery alone.
         made_elsewhere: bool,
     }
 
+    /// A recovery that has started on chain, or anything else that a hub has queued.
     PendingView {
         new_owners: Vec<String>,
+        /// How many of the new owners would have to sign a transaction.
         new_threshold: u64,
-        /// What it rotates the identity anchor to.
+        /// The commitment that it makes the identity anchor, if it rotates that.
         new_commitment: Option<String>,
+        /// How many approvals the module counted. It is 0 in a hub.
         approvals: u64,
-        /// It is not known to be an owner change and no more. It then has no new owners, and `harm` says what it does.
+        /// It is not known to be only a change of owners. It then has no `new_owners`.
         hostile: bool,
+        /// What a hostile one does, in words.
         harm: Vec<String>,
         #[serde(flatten)]
         countdown: Countdown,
     }
 
+    /// A guardian, or someone who could be put on the list.
     Person {
+        /// The name that this device knows them by.
         name: Option<String>,
         address: String,
+        /// They are one of the account's guardians now.
         on_list: bool,
+        /// They have stepped down. They stay on the list until the holder changes it.
         resigned: bool,
-        /// An email or SMS service.
+        /// They are an email or SMS service.
         is_service: bool,
-        /// How soon they agreed to answer a request.
+        /// How soon they agreed to answer any request, if they are an institution.
         response_seconds: Option<u64>,
     }
 
@@ -100,12 +121,13 @@ views! {
         /// The [`crate::StandingAlarm`]s that this shows.
         ids: Vec<String>,
         new_owners: Vec<String>,
-        /// What it rotates the identity anchor to.
+        /// The commitment that the request makes the identity anchor, if it rotates that.
         new_commitment: Option<String>,
-        /// What it does, if it is not an owner change.
+        /// What is queued, in words, if it is not a change of owners.
         harm: Vec<String>,
         /// `None` while the window has not started.
         countdown: Option<Countdown>,
+        /// The names of the guardians who warned of it.
         warned_by: Vec<String>,
         /// How far the holder's "not me" has got, once it is said.
         denial: Option<crate::Delivery>,
@@ -113,29 +135,41 @@ views! {
         denial_link: Option<String>,
         /// No approval is known, so the free "not me" is offered before the stop, which has a fee.
         not_me_first: bool,
-        /// Its warnings are among the alarm's. Empty for anything but an owner change.
+        /// The change of owners, if it is one. Its warnings are among the alarm's.
         owners: crate::Succession,
         warnings: Vec<Notice>,
     }
 }
 
 choices! {
-    /// The gravest thing that is true of an account. Every screen that judges the account says this.
+    /// The gravest thing that is true of an account. The first of these that applies is the verdict.
     #[derive(Copy)]
     #[non_exhaustive]
     Verdict {
+        /// The owners changed, and the alarm has not been acknowledged.
         OwnersChanged,
+        /// Someone is asking for the account, or a recovery is running.
         Asked,
+        /// One provider shows a change of owners, and another does not.
         OwnersDisputed,
+        /// The latest read failed.
         CouldNotCheck,
+        /// The account has not been read yet.
         #[default]
         Checking,
+        /// The account could be taken without a new request. Its warnings say how.
         AtRisk,
+        /// This device is no owner, and speaks for none.
         WatchingOnly,
+        /// The account has no guardians.
         NotProtected,
+        /// Too few guardians have confirmed or have the hidden list, or a guard can block a recovery.
         RecoveryMightFail,
+        /// A guard can block a stop.
         StopMightFail,
+        /// The account has some other warning.
         NeedsALook,
+        /// The account has guardians, and no warning beyond advice.
         Protected,
     }
 }

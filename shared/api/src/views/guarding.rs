@@ -1,25 +1,30 @@
 use crate::{Accepted, AccountRef, Check, Delivery, Stage};
 
 views! {
+    /// An invitation to guard an account.
     InvitationView {
         id: String,
         account: AccountRef,
-        /// As the sender wrote it.
+        /// The holder's name, as the sender wrote it.
         holder_name: String,
         /// Accepting agrees to answer any request this soon.
         response_seconds: Option<u64>,
-        /// The wallet or signer that will guard, if one is connected.
+        /// The address of the wallet or signer that will guard, if one is connected.
         outside_key: Option<String>,
     }
 
+    /// An account that this device guards.
     GuardedView {
         account: AccountRef,
         check: Check,
         /// `None` on a device restored from its phrase.
         holder_name: Option<String>,
+        /// The guardian's own notes on how to reach the holder.
         contacts: Vec<String>,
+        /// A private question that the guardian saved, to tell the holder from an impostor.
         question: Option<String>,
         on_list: bool,
+        /// How soon this guardian agreed to answer any request, if they are an institution.
         response_seconds: Option<u64>,
         /// The guardian's address, if its key is in a wallet or behind a signer.
         outside_key: Option<String>,
@@ -27,14 +32,14 @@ views! {
         acceptance_delivery: Delivery,
         resignation_link: Option<String>,
         resignation_delivery: Delivery,
-        /// Tells the holder that this device has their hidden list. Present until that list is on chain.
+        /// A link that tells the holder that this device has their hidden list. Present until that list is on chain.
         list_receipt: Option<String>,
         list_receipt_delivery: Delivery,
-        /// Present if the latest check-in asks for a person.
+        /// Present if the latest check-in asks the guardian in person, and not only their device.
         check_in: Option<crate::Asked>,
         drill: Option<crate::Asked>,
         listing: Listing,
-        /// Names the account card that was saved here, if it no longer works.
+        /// A sentence about the account card that was saved here, if that no longer works.
         outdated_card: Option<String>,
     }
 
@@ -45,7 +50,7 @@ views! {
         check: Check,
         holder_name: Option<String>,
         new_owners: Vec<String>,
-        /// Empty once the request is over.
+        /// The change of owners. Empty once the request is over.
         owners: crate::Succession,
         stage: Stage,
         /// Present once this guardian has approved.
@@ -54,11 +59,11 @@ views! {
         warning_delivery: Delivery,
         /// The holder's old device says that this is not their request.
         denied: bool,
-        /// While an agreed answer is owed.
+        /// Present while this guardian owes an answer by an agreed time.
         due: Option<crate::Due>,
         declined: bool,
         warned: bool,
-        /// Other guardians who warned against it.
+        /// The names of other guardians who warned against it.
         warned_by: Vec<String>,
         /// The ids of the [`crate::Objection`]s that have come and bear on it, while it is open.
         objections: Vec<String>,
@@ -84,13 +89,17 @@ choices! {
         Accepted,
         /// They keep a hidden list that is not on chain yet.
         KeepsList,
+        /// They are on the list.
         Listed,
         /// They stepped down, and are still on the list.
         SteppedDown,
+        /// They were on the list, and have been taken off.
         Removed,
+        /// Recovery is turned off on the account.
         RecoveryOff,
         /// The present list is hidden from this device.
         Unknown,
+        /// They have not been seen on the list, and have no acceptance that waits.
         NotListed,
     }
 }

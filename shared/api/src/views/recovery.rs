@@ -8,26 +8,30 @@ views! {
         check: Check,
         stage: Stage,
         link: String,
+        /// The call code, which the requester reads out to each guardian.
         code: String,
+        /// The EIP-712 hash that guardians sign.
         digest: String,
         typed_data: serde_json::Value,
         new_owners: Vec<String>,
         new_threshold: u64,
-        /// What it rotates the identity anchor to.
+        /// The commitment that it makes the identity anchor, if it rotates that.
         new_commitment: Option<String>,
-        /// Its guardians approve by proofs, and are never named on chain.
+        /// The guardians approve by zero-knowledge proofs, and are never named on chain.
         zk: bool,
-        /// The chain does not show its guardians yet.
+        /// The chain does not show the guardians yet.
         hidden: bool,
+        /// Each guardian's answer so far.
         seats: Vec<Seat>,
         approvals: u64,
+        /// The guardians' threshold or, to replace a rival, one more approval than that has.
         needed: u64,
         window_seconds: u64,
         rival: Option<Rival>,
         conflicts: Vec<Conflict>,
-        /// Empty once the request is over.
+        /// The change of owners. Empty once the request is over.
         owners: Succession,
-        /// Those of `owners`, a new owner that has not proved itself, and owners that changed since it was made.
+        /// The warnings of `owners`, and any about an unproven new owner or about owners that changed since.
         warnings: Vec<crate::Notice>,
         ending: Option<crate::Ending>,
         /// The keys that own the account in place of the lost one or the new one. This device asked for none of them.
@@ -40,35 +44,45 @@ views! {
 
     /// An account's owners now, and after a change.
     Succession {
+        /// The owners now.
         before: Vec<String>,
+        /// How many owners must sign now.
         threshold_before: u64,
+        /// The owners afterwards.
         after: Vec<String>,
+        /// How many owners must sign afterwards.
         threshold: u64,
+        /// The owners who are only in `after`.
         added: Vec<String>,
+        /// The owners who are only in `before`.
         removed: Vec<String>,
-        /// How many must sign, now and afterwards. Empty if one key follows one key.
+        /// Both thresholds in a sentence. Empty if one key follows one key.
         signing: String,
-        /// For an account with several owners: each one who goes, and a lower threshold.
+        /// For an account with several owners: who is removed, and whether the threshold falls.
         warnings: Vec<crate::Notice>,
     }
 
+    /// One guardian's part in a request that this device made.
     Seat {
+        /// The guardian's address.
         guardian: String,
         name: Option<String>,
         approved: bool,
         declined: bool,
+        /// How far the request has got on its way to them.
         delivery: Delivery,
-        /// It approves for a code that it sends by email or SMS.
+        /// They are a service that approves for a code, which it sends by email or SMS.
         is_service: bool,
-        /// While an agreed answer is owed.
+        /// When their answer is due, while they owe one by an agreed time.
         due: Option<crate::Due>,
-        /// For a Safe: how many of its owners have signed so far.
+        /// For a guardian that is a Safe: how many of its owners have signed so far.
         owner_signatures: u64,
     }
 
     /// Someone else's recovery, whose window is running.
     Rival {
         new_owners: Vec<String>,
+        /// How many approvals the module counted. It is 0 in a hub.
         approvals: u64,
         countdown: Countdown,
         /// False in a hub, and when every guardian approved it, since replacing takes one more.
@@ -77,8 +91,14 @@ views! {
         advice: String,
     }
 
-    /// A guardian approved a different request for the same account. It is never counted.
-    Conflict { guardian: String, name: Option<String>, new_owners: Vec<String> }
+    /// A guardian's approval of a different request for the same account. It is never counted.
+    Conflict {
+        /// The guardian's address.
+        guardian: String,
+        name: Option<String>,
+        /// The new owners in the request that they approved.
+        new_owners: Vec<String>,
+    }
 }
 
 impl RecoveryView {

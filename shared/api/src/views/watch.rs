@@ -1,38 +1,45 @@
 use crate::Next;
 
 views! {
-    /// Something that a watcher tells of.
+    /// Something that a watcher reports.
     Event {
+        /// What happened.
         event: EventKind,
-        /// Empty for an event about no one account.
+        /// The account's address. Empty for an event about no one account.
         account: String,
+        /// It is 0 for an event about no one account.
         chain_id: u64,
-        /// It repeats until it is acknowledged.
+        /// It is an alarm. One about an account repeats until it is acknowledged or its cause is gone.
         alarm: bool,
-        /// Names one alarm, for [`crate::AcknowledgeAlarm`]. Empty for anything else.
+        /// The id by which to acknowledge this alarm. Empty for any other event.
         alarm_id: String,
-        /// Names no address, so it is fit for a push.
+        /// A headline. It names no address, so it is fit for a push.
         title: String,
+        /// The details, for people.
         message: String,
-        /// By the device's clock.
+        /// When the watcher raised it, by this device's clock.
         time: u64,
+        /// The owners that a request or a recovery would install, or that the account has after a change.
         new_owners: Vec<String>,
         /// The present owners whom a request or a running recovery would remove.
         removed_owners: Vec<String>,
+        /// When a started recovery can finish, by the chain's clock.
         ready_at: Option<u64>,
-        /// What is pending is not known to be an owner change and no more.
+        /// What is pending is not known to be only a change of owners.
         hostile: bool,
         /// One provider shows this danger, and another does not.
         disputed: bool,
-        /// The screen that it leads to, and the id of what that shows.
+        /// The screen that it leads to in the app.
         next: Next,
+        /// The id of the request or the acceptance that this screen shows, or else empty.
         id: String,
     }
 
-    /// An alarm that has not been acknowledged. Its other fields are those of its [`Event`].
+    /// An alarm that stands until it is acknowledged. The fields without a note are as in its [`Event`].
     StandingAlarm {
+        /// Its event's `alarm_id`.
         id: String,
-        /// An [`crate::AccountRef::id`].
+        /// The account and its network, as `eip155:CHAIN_ID:ADDRESS`.
         account: String,
         event: EventKind,
         title: String,
@@ -41,26 +48,27 @@ views! {
         disputed: bool,
     }
 
-    /// Where a watcher sends events, besides to its caller. These addresses may hold secrets.
+    /// The alert channels: where a watcher sends events, besides to its caller. These addresses may hold secrets.
     Outlets {
         webhooks: Vec<String>,
-        /// Topics' addresses.
+        /// The addresses of ntfy topics.
         ntfy: Vec<String>,
         email: Option<Email>,
     }
 
     /// How an email or SMS service sends its codes. These hold secrets.
     Senders {
-        /// Such as `smtps://user:password@host`, and the address to send from.
+        /// The SMTP server, such as `smtps://user:password@host`, and the address to send from.
         email: Option<(String, String)>,
         sms: Option<Sms>,
     }
 
-    /// A Twilio-compatible API.
+    /// An account with a Twilio-compatible API.
     Sms { url: String, account: String, token: String, from: String }
 
+    /// An alert channel that sends email.
     Email {
-        /// Such as `smtps://user:password@host`.
+        /// The server, such as `smtps://user:password@host`.
         smtp: String,
         from: String,
         to: Vec<String>,
@@ -68,37 +76,67 @@ views! {
 }
 
 choices! {
+    /// What an event reports.
     #[derive(Copy)]
     #[non_exhaustive]
     EventKind {
+        /// A recovery's window has started.
         RecoveryPending,
+        /// The window is in its last quarter.
         RecoveryNearEnd,
+        /// The window has passed, so the recovery can finish.
         RecoveryReady,
+        /// Another recovery took a running one's place.
         RecoveryReplaced,
+        /// A recovery was cancelled, or has expired.
         RecoveryCancelled,
+        /// A recovery gave the account to its new owners.
         RecoveryFinished,
+        /// The owners or their threshold changed.
         OwnersChanged,
+        /// The guardian list changed.
         GuardiansChanged,
+        /// The modules, a guard or the fallback handler changed.
         ModulesChanged,
+        /// The identity anchor changed.
         AnchorRotated,
+        /// The account could be taken without a new request, or a hostile transaction may have run.
         AtRisk,
+        /// A read failed.
         CouldNotCheck,
+        /// No read has succeeded for a quarter of the window, or the watcher cannot open its data.
         UncheckedTooLong,
+        /// A request for the account came.
         RequestReceived,
+        /// A guardian warns against a request.
         GuardianWarning,
+        /// The holder's device says that a request is not theirs.
         NotMe,
+        /// Someone accepted an invitation.
         AcceptanceReceived,
+        /// A guardian approved this device's request.
         ApprovalReceived,
+        /// A guardian has stepped down.
         GuardianResigned,
+        /// Enough guardians have confirmed that they have a new hidden list.
         ListKept,
+        /// An institution has not answered a request in the agreed time.
         ResponseOverdue,
+        /// A guardian has not confirmed for a long time.
         GuardianQuiet,
+        /// A holder asks this guardian to confirm.
         CheckInReceived,
+        /// A holder started a drill.
         DrillReceived,
+        /// A guardian answered this device's drill.
         DrillAnswered,
+        /// A part of the watcher failed, and was started again.
         WatcherRestarted,
+        /// A relay has not shown all of a mailbox for a long time.
         MailUnread,
+        /// This device's own recovery is ready, and near its expiry.
         RecoveryExpiring,
+        /// The user asked for a test alarm.
         #[default]
         Test,
     }

@@ -1,7 +1,9 @@
+//! Health settings, check-ins and drills.
+
 use crate::{Delivery, GuardianChoice, Link, Person, Target};
 
 commands! {
-    /// Whatever is left out stays as it is.
+    /// Changes an account's health settings. Whatever is left out stays as it is.
     SetCare {
         target: Target,
         /// How far apart check-ins are, such as "30d".
@@ -11,27 +13,29 @@ commands! {
         /// The holder's word that the list on chain is the one that they want.
         accept_list: bool,
     } -> ();
-    /// Guardians with the same household can act as one. Here and below, a guardian is a name or an address.
+    /// Notes that a guardian shares a home or an employer with others, so that they could act as one. Here and below, a
+    /// guardian is named by name or by address.
     SetHousehold { target: Target, guardian: String, household: String } -> ();
     /// Asks a guardian to confirm now.
     Nudge { target: Target, guardian: String } -> Nudged;
     /// Gives the hidden list that is on chain to the guardians who have not confirmed that they have it.
     ShareList { target: Target } -> crate::HandoverView;
-    /// The present list with one guardian swapped, ready for review.
+    /// Gives the present list with one guardian swapped, ready for review.
     PlanReplacement { target: Target, leaving: String, coming: String } -> GuardianChoice;
-    /// While one is running, it gives that one.
+    /// Starts a rehearsal of a recovery. While one is running, it gives that one.
     StartDrill { target: Target } -> DrillView;
     EndDrill { target: Target } -> DrillView;
     /// Tries a whole recovery against the live account. Nothing is sent.
     SimulateRecovery { target: Target } -> Simulation;
-    /// The recovery card, as a PDF.
+    /// Gives the account card as a PDF.
     PrintCard { target: Target } -> Vec<u8>;
-    /// Tells the engine what only the shell can see.
+    /// Tells the engine whether the app starts at login, which only the app's shell can see.
     NoteStartAtLogin { on: bool } -> ();
     /// A guardian answers a check-in or a drill. It approves nothing.
     GiveAnswer { target: Target, answer: Answering } -> Link;
 }
 
+/// A guardian's answer to a check-in or a drill.
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Answering {
@@ -46,68 +50,91 @@ impl Default for Answering {
 }
 
 choices! {
+    /// How a simulated recovery ended.
     #[derive(Copy)]
     Outcome { WouldSucceed, WouldFail, #[default] CouldNotTell }
 }
 
 views! {
-    /// Its warnings are among the account's.
+    /// Whether the guardian list would work today. Its warnings are among the account's.
     Health {
+        /// `confirmed` and `needed` in a sentence.
         sentence: String,
+        /// How many guardians have confirmed in the last 365 days.
         confirmed: u64,
+        /// The guardians' threshold.
         needed: u64,
         guardians: Vec<GuardianHealth>,
+        /// How far apart check-ins are.
         check_in_seconds: u64,
+        /// The holder says that something else, such as a server, watches the account.
         watched_elsewhere: bool,
         /// The fee reserve at the last look, in a few words.
         reserve: String,
-        /// The latest.
+        /// The latest drill, running or over.
         drill: Option<DrillView>,
     }
-    /// Times are by the chain's clock.
+    /// What a holder's device knows of one guardian's check-ins. An answer is dated by its question, on the chain's
+    /// clock.
     GuardianHealth {
         #[serde(flatten)]
         person: Person,
+        /// They answered in person in the last 365 days, and have not stepped down.
         confirmed: bool,
+        /// They have not confirmed for 274 days or, if they never have, for 30 days since they were listed.
         quiet: bool,
+        /// When they last answered in person.
         confirmed_at: Option<u64>,
+        /// When their device last answered. That does not count as confirming.
         device_answered_at: Option<u64>,
+        /// Whether they said that their key has a backup. `None` if they have not said.
         has_backup: Option<bool>,
         /// Whether they confirmed that they have the hidden list. `None` if the chain shows the list.
         has_list: Option<bool>,
+        /// The holder's label for guardians who share a home or an employer.
         household: Option<String>,
+        /// This device knows of a mailbox of theirs.
         uses_keykin: bool,
-        /// The above, in a few words.
+        /// Their standing, in a few words.
         summary: String,
     }
+    /// A check-in for the holder to send by hand.
     Nudged {
         link: String,
-        /// Ready to send, with the link in it.
+        /// A text that is ready to send, with the link in it.
         message: String,
     }
+    /// A rehearsal of a recovery, as the holder sees it.
     DrillView {
+        /// The drill, for guardians whom mail does not reach.
         link: String,
+        /// The code that the holder reads out when a guardian calls.
         code: String,
         is_over: bool,
+        /// How many guardians have answered.
         answered: u64,
+        /// The guardians' threshold.
         needed: u64,
-        /// How long it took until enough had answered.
+        /// How long it took until enough had answered. `None` until they have.
         quorum_seconds: Option<u64>,
         guardians: Vec<DrillSeat>,
+        /// The result so far, in words.
         sentence: String,
     }
+    /// One guardian's part in a drill.
     DrillSeat {
         #[serde(flatten)]
         person: Person,
-        /// From the start until their answer reached this device.
+        /// The time from the start until their answer reached this device. `None` until it has.
         answered_seconds: Option<u64>,
     }
+    /// The result of trying a whole recovery against the live account, with nothing sent.
     Simulation { outcome: Outcome, message: String }
     /// A check-in or a drill, as a guardian sees it.
     Asked {
-        /// For a drill: stands in for the new key.
+        /// For a drill: what stands in for the new key.
         pretend_key: Option<String>,
-        /// Present once it is answered.
+        /// The answer's link, once the guardian has answered.
         link: Option<String>,
         delivery: Delivery,
     }

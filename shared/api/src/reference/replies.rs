@@ -1,0 +1,492 @@
+//! The replies that the command line puts together itself, in `cli/src/commands`.
+//!
+//! Nothing is serialised from these types, so the compiler cannot keep them true. The journeys do:
+//! `tests/support/schema.rs` holds what the real program prints against the schema that is made from them.
+
+use serde_json::Value;
+
+use crate::*;
+
+views! {
+    /// What a failed command prints. It may also have fields of the command's reply, with what was found or done before
+    /// the failure: a list with one unchecked account still holds the others.
+    Failure {
+        #[schemars(with = "Error")]
+        error: Value,
+        /// With `owners_needed` or `needs_gas`: the `id` of the `Order` that the step was kept as.
+        #[serde(skip_serializing_if = "is_absent")]
+        id: String,
+        /// That order's account. It is empty beside `event`.
+        #[serde(skip_serializing_if = "is_absent")]
+        account: String,
+        /// That order's link, or a hidden list's as in `ListShared`. It is `None` for an order that nobody has signed.
+        #[serde(skip_serializing_if = "is_absent")]
+        link: Option<String>,
+        /// The owners who have signed that order.
+        #[serde(skip_serializing_if = "is_absent")]
+        signed_by: Vec<String>,
+        /// How many owners must sign that order, or how many guardians must have the hidden list.
+        #[serde(skip_serializing_if = "is_absent")]
+        needed: u64,
+        /// The hash of that order's Safe transaction.
+        #[serde(skip_serializing_if = "is_absent")]
+        digest: String,
+        /// From `approve`: the warnings that bear on the request.
+        #[serde(skip_serializing_if = "is_absent")]
+        objections: Vec<Objection>,
+        /// It is "incomplete" on the last line of `watch --once`, if a check or a delivery failed.
+        #[serde(skip_serializing_if = "is_absent")]
+        event: String,
+    }
+
+    /// A transaction that the chain has confirmed.
+    Transaction {
+        #[serde(flatten)]
+        sent: Sent,
+        /// `None` if the fee could not be estimated.
+        fee: Option<Fee>,
+    }
+    /// The transaction that set a guardian list. Its `warnings` include those of the review.
+    ListSet {
+        #[serde(flatten)]
+        transaction: Transaction,
+        /// As in `ListShared`, if a hidden list was set before enough guardians had it.
+        #[serde(skip_serializing_if = "is_absent")]
+        link: String,
+        /// As in `ListShared`, in the same case.
+        #[serde(skip_serializing_if = "is_absent")]
+        confirmed: Vec<String>,
+        /// As in `ListShared`, in the same case.
+        #[serde(skip_serializing_if = "is_absent")]
+        needed: u64,
+    }
+    /// The transaction that set an identity anchor.
+    Enrolled {
+        #[serde(flatten)]
+        transaction: Transaction,
+        /// This device's commitment, which is now the account's.
+        commitment: String,
+    }
+    /// The transaction that handed an account to a wallet.
+    HandedOver {
+        #[serde(flatten)]
+        transaction: Transaction,
+        /// The account's owners now.
+        owners: Vec<String>,
+        /// This device is still an owner, or speaks for one.
+        connected: bool,
+        /// The account's page in Safe{Wallet}, on a network that Keykin ships.
+        safe_wallet: Option<String>,
+    }
+    /// A step for another wallet to send. Nothing has changed yet.
+    Calls {
+        chain_id: u64,
+        /// The one transaction that anyone can send. `None` while owners have yet to sign.
+        send: Option<Call>,
+        /// For a holder's step: the calls for the account to make, in this order and in one transaction.
+        calls: Vec<Call>,
+        warnings: Vec<Notice>,
+    }
+    /// A call to a contract.
+    Call {
+        to: String,
+        /// It is always "0".
+        value: String,
+        data: String,
+    }
+    /// A change to an account that waits for its owners' signatures, or for someone to send it.
+    Order {
+        /// The id that `cosign` and `send` take.
+        id: String,
+        account: String,
+        /// The order, for other owners or a payer. `None` until an owner has signed.
+        link: Option<String>,
+        /// The owners who have signed.
+        signed_by: Vec<String>,
+        /// How many owners must sign.
+        needed: u64,
+        /// The hash of the Safe transaction.
+        digest: String,
+    }
+    /// An order that is now in the account's queue in Safe{Wallet}.
+    Proposed {
+        #[serde(flatten)]
+        order: Order,
+        proposed: bool,
+        warnings: Vec<Notice>,
+    }
+
+    /// The account that was created or added.
+    AccountAddress { account: String, chain_id: u64 }
+    /// The accounts that this device holds or guards.
+    AccountList {
+        held: Vec<HeldAccount>,
+        guarded: Vec<GuardedAccount>,
+        #[serde(flatten)]
+        mail: MailProblem,
+    }
+    MailProblem {
+        /// Why mail may be missing. `None` if the command read it all, or fetches none.
+        mail_problem: Option<String>,
+    }
+    /// An account that this device holds or watches.
+    HeldAccount {
+        account: String,
+        chain_id: u64,
+        /// The guardians on the list, then the people who could be put on it.
+        people: Vec<Person>,
+        verdict: Verdict,
+    }
+    /// An account that this device guards.
+    GuardedAccount {
+        account: String,
+        chain_id: u64,
+        /// `None` on a device that was restored from its twelve words alone.
+        holder_name: Option<String>,
+        /// The guardian's own notes on how to reach the holder.
+        contacts: Vec<String>,
+        /// A private question that the guardian saved, to tell the holder from an impostor.
+        question: Option<String>,
+        /// This guardian is on the account's list now.
+        on_list: bool,
+        /// How soon this guardian agreed to answer any request, if they are an institution.
+        response_seconds: Option<u64>,
+        /// The guardian's address, if its key is in a wallet or behind a signer.
+        outside_key: Option<String>,
+        listing: Listing,
+    }
+    /// Which networks an account is on.
+    AccountSearch {
+        networks: Vec<SearchedNetwork>,
+        #[serde(flatten)]
+        mail: MailProblem,
+    }
+    /// Whether an account is on one network.
+    SearchedNetwork {
+        /// The network's name.
+        network: String,
+        chain_id: u64,
+        found: bool,
+        /// Why this network could not be checked. `found` then means nothing.
+        could_not_check: Option<String>,
+    }
+    /// The result of letting this device speak for another wallet.
+    Connected {
+        /// False if the owner is a Safe, and more of its keys must sign.
+        connected: bool,
+    }
+    /// A hidden list on its way to its guardians, before it goes on chain.
+    ListShared {
+        /// The list, for its guardians and nobody else.
+        link: String,
+        /// The addresses of those who have confirmed that they have it.
+        confirmed: Vec<String>,
+        /// How many must have it, which is the list's threshold.
+        needed: u64,
+    }
+    /// Whether the guardian list would work today.
+    HealthReport {
+        #[serde(flatten)]
+        health: Health,
+        /// All of the account's warnings.
+        warnings: Vec<Notice>,
+        /// The codes of the warnings that mean that a recovery or a stop might fail, or that the only key has no copy.
+        faults: Vec<NoticeCode>,
+        #[serde(flatten)]
+        mail: MailProblem,
+    }
+    /// A drill, and a simulated recovery of the same account.
+    DrillReport {
+        #[serde(flatten)]
+        drill: DrillView,
+        simulation: Simulation,
+    }
+    /// The fee reserve: money that the holder sets aside, so that a recovery pays its own fees.
+    Reserve {
+        address: String,
+        /// The reserve's balance.
+        wei: String,
+        /// What the start, the finish and the hand-over can take at today's fees.
+        needed_wei: String,
+        /// The reserve as a link, for guardians whom mail does not reach. `None` if no guardian uses Keykin.
+        link: Option<String>,
+        /// The hash of the transaction that filled it. `None` if nothing was sent.
+        transaction: Option<String>,
+    }
+    /// An account's identity anchor: a public commitment that stands for the account with other services.
+    Identity {
+        account: String,
+        chain_id: u64,
+        /// The address of the contract that keeps it.
+        registry: String,
+        /// `None` for an account that never enrolled.
+        commitment: Option<String>,
+        /// How many times it was set. Enrolling counts as the first.
+        rotations: u64,
+        /// What `identity enrol` would make current. `None` where there is no key.
+        device_commitment: Option<String>,
+        /// The current commitment is this device's.
+        this_device: bool,
+    }
+    /// The result of checking an exported history against the chain.
+    HistoryCheck {
+        /// No flaw was found.
+        valid: bool,
+        account: String,
+        chain_id: u64,
+        /// The export claims to be the account's whole history.
+        complete: bool,
+        /// The address that signed the export.
+        author: Option<String>,
+        /// The author is the one expected, or is or was an owner or a guardian. If not, notes may have been stripped.
+        author_is_known: bool,
+        flaws: Vec<Flaw>,
+    }
+
+    /// A message that was checked and stored. The last four fields come with a request that this device can approve.
+    OpenedLink {
+        kind: MessageKind,
+        /// The id by which later commands name it.
+        id: String,
+        account: String,
+        chain_id: u64,
+        summary: String,
+        /// A reply that the sender waits for, in case mail does not bring it.
+        link: Option<String>,
+        #[serde(skip_serializing_if = "is_absent")]
+        warnings: Vec<Notice>,
+        /// With any, `approve` needs `--despite-warnings`.
+        #[serde(skip_serializing_if = "is_absent")]
+        objections: Vec<Objection>,
+        #[serde(skip_serializing_if = "is_absent")]
+        owners: Succession,
+        /// The same as `owners.removed`.
+        #[serde(skip_serializing_if = "is_absent")]
+        removed_owners: Vec<String>,
+    }
+    /// What waits for the user.
+    Inbox {
+        /// The requests to this guardian that are live, newest first.
+        requests: Vec<InboxRequest>,
+        /// The requests that are over, newest first.
+        past_requests: Vec<InboxRequest>,
+        acceptances: Vec<InboxAcceptance>,
+        questions: Vec<InboxQuestion>,
+        warnings: Vec<InboxWarning>,
+        #[serde(flatten)]
+        mail: MailProblem,
+    }
+    /// A request to this guardian. It never holds the call code.
+    InboxRequest {
+        /// The id that `approve`, `decline` and `warn` take.
+        id: String,
+        account: String,
+        new_owners: Vec<String>,
+        stage: StageName,
+        /// This guardian's answer: "warned", "approved", "declined" or "unanswered", whichever is true first.
+        answer: String,
+        /// `None` while the request is live.
+        ending: Option<Ending>,
+        /// The holder's old device says that this is not their request.
+        not_me: bool,
+        /// When this guardian's answer is due, while they owe one by an agreed time.
+        due: Option<Due>,
+        /// How far this guardian's approval or warning has got.
+        delivery: Delivery,
+    }
+    /// An acceptance that the holder has yet to confirm with its pairing code.
+    InboxAcceptance {
+        /// The id that `guardians confirm` takes.
+        id: String,
+        account: String,
+        /// Whom the invitation was for.
+        name: String,
+    }
+    /// A check-in or a drill that this guardian has yet to answer.
+    InboxQuestion {
+        /// "check_in" or "drill".
+        kind: String,
+        account: String,
+    }
+    /// A danger to an account that is held here, or an objection to a live request.
+    InboxWarning { account: String, code: NoticeCode, message: String }
+    /// A guardian's answers to requests.
+    Decisions {
+        /// The answers, oldest first.
+        decisions: Vec<DecisionView>,
+    }
+    /// A guardian's notes, to keep elsewhere.
+    Backup {
+        /// The text that `keykin open` restores. Only this device's twelve words open it.
+        backup: String,
+    }
+    /// What became of a guardian's signature, in words.
+    Summary { summary: String }
+
+    /// A request that this device made.
+    Recovery {
+        /// The id that the other `recover` commands take.
+        id: String,
+        account: String,
+        stage: StageName,
+        /// The request, for the guardians.
+        link: String,
+        /// The call code, which the requester reads out to each guardian. It must never be sent.
+        code: String,
+        /// The EIP-712 hash that guardians sign.
+        digest: String,
+        /// The EIP-712 typed data behind `digest`.
+        typed_data: Value,
+        /// All the owners that the account would have.
+        new_owners: Vec<String>,
+        /// How many of them would have to sign a transaction.
+        new_threshold: u64,
+        /// The commitment that it makes the identity anchor, if it rotates that.
+        new_commitment: Option<String>,
+        /// The change of owners. Its fields are empty once the request is over.
+        owners: Succession,
+        /// The same as `owners.removed`.
+        removed_owners: Vec<String>,
+        guardians: Vec<Seat>,
+        #[serde(flatten)]
+        count: WalletApproval,
+        /// Someone else's recovery, if one is running.
+        rival: Option<Rival>,
+        conflicts: Vec<Conflict>,
+        warnings: Vec<Notice>,
+        /// `None` while the request is live.
+        ending: Option<Ending>,
+        /// The keys that own the account in place of the lost one or the new one. This device asked for none of them.
+        taken_by: Vec<String>,
+        /// A new request could give the account back. It cannot while a rival runs that cannot be replaced.
+        can_ask_again: bool,
+    }
+    /// The requests that this device made.
+    Recoveries {
+        /// The requests, newest first.
+        recoveries: Vec<Recovery>,
+        #[serde(flatten)]
+        mail: MailProblem,
+    }
+    /// A request's approvals, after a guardian's wallet signed in the browser.
+    WalletApproval {
+        /// How many approvals it has.
+        approvals: u64,
+        /// The guardians' threshold or, to replace a rival, one more approval than that has.
+        needed: u64,
+    }
+
+    /// The alarms that will not repeat. Nothing was stopped.
+    Acknowledged { acknowledged: bool, alarms: Vec<StandingAlarm> }
+    /// Where this device's alarms are pushed.
+    PushTopic {
+        /// The address of the private ntfy topic. `None` after `--off`.
+        topic: Option<String>,
+    }
+    /// The results of the doctor's checks.
+    Diagnosis {
+        findings: Vec<Finding>,
+        /// With `--report`: the path of the bug report that was saved.
+        #[serde(skip_serializing_if = "is_absent")]
+        report: String,
+    }
+    /// The networks that this device can use.
+    Networks {
+        networks: Vec<NetworkView>,
+        /// The names of the shipped networks that were not added.
+        shipped: Vec<String>,
+    }
+    /// A network's providers, after any change.
+    Providers { providers: Vec<ProviderView> }
+    /// Whether a network's orders can be proposed to the Safe Transaction Service.
+    SafeService {
+        on: bool,
+        /// The service's host. `None` while it is off.
+        host: Option<String>,
+        /// An API key is stored for it.
+        has_key: bool,
+        /// What the service learns, in plain words.
+        learns: String,
+    }
+    /// Whether the app lock is now on.
+    LockState { app_lock: bool }
+    /// A key that was saved as a keystore V3 file.
+    KeyFile {
+        /// The key's address.
+        address: String,
+        /// The file's path.
+        file: String,
+    }
+    /// What erasing this device ended.
+    Erasure {
+        /// It is false only beside an `error`.
+        erased: bool,
+        /// The erased key's address. `None` if there was no key.
+        address: Option<String>,
+        /// Why the key was still needed. With a backup, these do not stop the command.
+        reasons: Vec<EraseReason>,
+        /// What has stopped, a sentence for each.
+        consequences: Vec<String>,
+    }
+    /// A shell's completion script.
+    Completions { script: String }
+    /// Where the man pages were written.
+    ManPages { folder: String }
+
+    /// The practice network, once it is running.
+    PracticeNetwork {
+        chain_id: u64,
+        /// The address of its JSON-RPC provider.
+        rpc: String,
+        /// The address of its Nostr relay.
+        relay: String,
+        modules: Vec<PracticeModule>,
+    }
+    /// A model of the recovery module on the practice network.
+    PracticeModule { address: String, release: String, window_seconds: u64 }
+    /// The account that the practice stories were played on, and its owners at their end.
+    Stories { account: String, owners: Vec<String> }
+    /// The folder that holds the practice network's packages.
+    Packages { packages: String }
+
+    /// The written copy of the twelve words is right.
+    BackedUp { backed_up: bool }
+    /// The service has sent a code to the contact.
+    CodeSent { sent: bool }
+    /// The request was declined.
+    Declined { declined: bool }
+    /// The address was sent one practice ETH.
+    Funded { funded: bool }
+    /// This device has forgotten the account or the person. Nothing changed on chain.
+    Removed { removed: bool }
+    /// The change was stored on this device.
+    Saved { saved: bool }
+    /// The practice network's clock has moved on.
+    Skipped { skipped: bool }
+    /// The invitation was withdrawn.
+    Withdrawn { withdrawn: bool }
+}
+
+choices! {
+    /// How far a request has got.
+    StageName {
+        /// The chain has not been read yet.
+        #[default]
+        Unknown,
+        /// It is collecting approvals.
+        Open,
+        /// It has started on chain, and has not finished.
+        Running,
+        /// It gave the account to its new owners.
+        Finished,
+        /// Another recovery started in its place.
+        Replaced,
+        /// It was cancelled, has expired, or was voided by a change to the account.
+        Stopped,
+    }
+}
+
+/// Marks a field that the command line sometimes leaves out.
+pub fn is_absent<T>(_: &T) -> bool {
+    false
+}
