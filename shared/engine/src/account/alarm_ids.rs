@@ -7,7 +7,6 @@ use keykin_protocol::recovery::changes::{self, Urgency};
 
 use crate::base::prelude::*;
 
-/// What names an alarm to the user. It is the same in every watcher and on every screen.
 pub fn alarm_id(account: AccountId, key: &str) -> String {
     hex::encode(&keccak256(format!("{account}/{key}"))[..8])
 }

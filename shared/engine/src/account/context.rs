@@ -1,8 +1,5 @@
 //! What work on an account needs: the store, the providers, the keys and the clock.
 
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex};
-
 use keykin_api::Secret;
 
 use super::keyring::KeyRing;

@@ -1,7 +1,6 @@
 //! How far each letter has got, by its purpose and recipient.
 
 use std::fmt;
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use keykin_api::Delivery;
@@ -18,14 +17,14 @@ pub enum Purpose<'a> {
     ListKept(B256),
     /// A fee reserve is sent again when its owner changes, since that tells it from a partner's.
     Reserve(&'a SealedReserve),
-    /// A check-in, a drill or an answer.
+    /// This is a check-in, a drill or an answer to either.
     Health(B256),
     Request(&'a Proposal, Address),
     Report(&'a Proposal, News),
     Approval(&'a Proposal),
-    /// To the holder.
+    /// A guardian warns the holder.
     Warning(&'a Proposal),
-    /// To the other guardians.
+    /// A guardian warns the other guardians.
     PeerWarning(&'a Proposal),
     NotMe(&'a Proposal),
 }
@@ -39,9 +38,7 @@ impl fmt::Display for Purpose<'_> {
             | Self::Hello(digest)
             | Self::Handover(digest)
             | Self::Health(digest)
-            | Self::ListKept(digest) => {
-                write!(f, "statement/{}/", id_of(*digest))
-            }
+            | Self::ListKept(digest) => write!(f, "statement/{}/", id_of(*digest)),
             Self::Reserve(reserve) => write!(f, "reserve/{}/{}/", reserve.address, reserve.owner),
             Self::Request(proposal, guardian) => write!(f, "request/{}/{guardian}/", id(proposal)),
             Self::Report(proposal, News::Received) => write!(f, "received/{}/", id(proposal)),
@@ -55,29 +52,26 @@ impl fmt::Display for Purpose<'_> {
     }
 }
 
-/// The furthest that it has got with any of its recipients.
+/// The progress of what is sent for this purpose, with each of its recipients.
+fn progress_of(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<Vec<Progress>> {
+    let (all, prefix) = (records.of::<OutboxProgress>(account)?, purpose.to_string());
+    let all = all.into_iter().flat_map(|all| all.progress);
+    Ok(all.filter(|(name, _)| name.starts_with(&prefix)).map(|(_, progress)| progress).collect())
+}
+
+/// The furthest that a letter has got with any of its recipients.
 pub fn delivery(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<Delivery> {
-    let (all, prefix) =
-        (records.of::<OutboxProgress>(account)?.unwrap_or(OutboxProgress::new(account)), purpose.to_string());
     let reached = |progress: &Progress| match progress {
         Progress { delivered: true, .. } => Delivery::Delivered,
         Progress { sends: 0, .. } => Delivery::Waiting,
         _ => Delivery::Sent,
     };
-    Ok(all
-        .progress
-        .iter()
-        .filter(|(name, _)| name.starts_with(&prefix))
-        .map(|(_, progress)| reached(progress))
-        .max()
-        .unwrap_or_default())
+    Ok(progress_of(records, account, purpose)?.iter().map(reached).max().unwrap_or_default())
 }
 
-/// How many of its recipients have acknowledged it.
+/// How many of a letter's recipients have acknowledged it.
 pub fn receipts(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<usize> {
-    let (all, prefix) =
-        (records.of::<OutboxProgress>(account)?.unwrap_or(OutboxProgress::new(account)), purpose.to_string());
-    Ok(all.progress.iter().filter(|(name, progress)| name.starts_with(&prefix) && progress.delivered).count())
+    Ok(progress_of(records, account, purpose)?.iter().filter(|progress| progress.delivered).count())
 }
 
 /// Only the mailbox that a letter went to can acknowledge it.

@@ -39,6 +39,14 @@ impl Ended {
     }
 }
 
+pub fn of_incoming(request: &Incoming) -> Ended {
+    Ended { stage: request.ended, cause: request.cause }
+}
+
+pub fn of_own(recovery: &Recovery) -> Ended {
+    Ended { stage: recovery.ended, cause: recovery.cause }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reader<'a> {
     Requester,
@@ -60,7 +68,7 @@ pub fn can_ask_again(state: &AccountState) -> Result<(), String> {
     }
 }
 
-/// `None` while the request is live. `usurpers` own the account in place of a key that it names.
+/// A live request has no ending. `usurpers` own the account in place of a key that the request names.
 pub fn ending(
     proposal: &Proposal,
     ended: Ended,
@@ -76,7 +84,7 @@ pub fn ending(
         Reader::Guardian { .. } if has_finished => EndingCause::Finished,
         _ if !usurpers.is_empty() => EndingCause::Taken,
         _ if has_finished => EndingCause::Finished,
-        // One that ended before causes were kept has none, and today's state would not explain it.
+        // A stored ending may have no cause, and today's state would not explain it.
         _ => match ended.cause.unwrap_or_else(|| match ended.stage {
             Some(Stage::Replaced) => Cause::Replaced,
             Some(_) => Cause::Unknown,
@@ -125,12 +133,4 @@ fn next_step(cause: EndingCause, state: &AccountState, reader: Reader<'_>) -> Op
         (_, Ok(())) if is_taken => Some(say!("ending-next-holder-asks")),
         _ => None,
     }
-}
-
-pub fn of_incoming(request: &Incoming) -> Ended {
-    Ended { stage: request.ended, cause: request.cause }
-}
-
-pub fn of_own(recovery: &Recovery) -> Ended {
-    Ended { stage: recovery.ended, cause: recovery.cause }
 }

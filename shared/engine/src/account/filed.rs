@@ -2,7 +2,6 @@
 
 use crate::base::prelude::*;
 
-/// What became of a message.
 pub struct Filed {
     pub account: AccountId,
     pub subject: B256,

@@ -31,7 +31,7 @@ pub fn learn(context: &Context, state: &mut AccountState, list: &CircleList) -> 
     context.reconcile(state)
 }
 
-/// As it was when the chain was last read.
+/// The account's hidden list, as it was when the chain was last read.
 pub fn last_seen(records: &Records<'_>, account: AccountId) -> Result<Option<CircleList>> {
     Ok(records.of::<LastSeen>(account)?.and_then(|seen| seen.state.hidden_list().cloned()))
 }
@@ -46,9 +46,7 @@ pub fn card_for(records: &Records<'_>, account: AccountId, list: Option<&CircleL
 pub fn present_card(context: &Context, state: &AccountState) -> Result<Card> {
     match state.hidden_list() {
         Some(list) => context.read_records(|records| card_for(records, state.id, Some(list))),
-        None if state.schemes.iter().any(|scheme| scheme.is_hidden()) => {
-            Err(keykin_protocol::base::Refusal::CardNeeded.into())
-        }
+        None if state.schemes.iter().any(|scheme| scheme.is_hidden()) => Err(Refusal::CardNeeded.into()),
         None => Ok(Card::new(state.id, None, vec![])),
     }
 }

@@ -1,6 +1,6 @@
 //! Opening the installation's key, and keeping it in memory from then on.
 
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::OnceLock;
 
 use keykin_api::Secret;
 
@@ -12,12 +12,12 @@ pub struct KeyRing {
     pub vault: Arc<dyn KeyVault>,
     /// The passphrase that the engine was configured with.
     pub passphrase: Option<Secret>,
-    /// Held from saving the first key to writing its records, and while erasing. The home looks broken in between.
+    /// This is held from saving the first key to writing its records, and while erasing. The home looks broken then.
     pub making_key: Mutex<()>,
     store: Arc<Store>,
     clock: Arc<dyn Clock>,
     keys: OnceLock<Arc<Keys>>,
-    /// Allows one keychain prompt at a time. It holds when one was given up on, so that a command waits long only once.
+    /// This allows one keychain prompt at a time. It holds when one timed out, so that a command waits long only once.
     unlocking: Mutex<Option<Moment>>,
 }
 

@@ -22,9 +22,8 @@ pub fn note_record(
             known.record = signed.clone();
         }
     })?;
-    let held = records.of::<Held>(account)?.filter(|_| known.terms().is_service);
-    held.into_iter()
-        .try_for_each(|held| records.upsert(held, |held| held.member_mut(guardian).is_service = true).map(drop))
+    let Some(held) = records.of::<Held>(account)?.filter(|_| known.terms().is_service) else { return Ok(()) };
+    records.upsert(held, |held| held.member_mut(guardian).is_service = true).map(drop)
 }
 
 /// Notes where the guardians on a card's list take mail.

@@ -59,7 +59,7 @@ impl Context {
         })
     }
 
-    /// One of the user's or a shipped one, by its name or chain id. With no name, the user's only network.
+    /// Finds an added or shipped network by its name or chain id. With no name, it gives the user's only network.
     pub fn network_named(&self, name: Option<&str>) -> Result<Network> {
         let networks = self.store.networks()?;
         let matching: Vec<&Network> =

@@ -5,7 +5,7 @@ use keykin_protocol::{base::duration::DAY, recovery::scheme::zk::approval::proof
 
 use super::prelude::*;
 
-/// Of each kind that someone else can cause, so that a flood cannot make the history too large to verify.
+/// This limits each kind that someone else can cause, so that a flood cannot make the history too large to verify.
 const MAX_MONTHLY: usize = 20;
 
 #[derive(Default)]
@@ -16,14 +16,10 @@ pub struct Details {
 }
 
 /// The same note again adds nothing. Notes outlast removing the account.
-pub fn add(
-    records: &Records<'_>,
-    proposal: &Proposal,
-    decision: Kind,
-    Details { reason, guardian, signature }: Details,
-) -> Result<()> {
+pub fn add(records: &Records<'_>, proposal: &Proposal, decision: Kind, details: Details) -> Result<()> {
+    let Details { reason, guardian, signature } = details;
     let seen = records.of::<LastSeen>(proposal.account)?.map(|seen| seen.state);
-    // So that a slow clock does not put it before what the chain has already shown.
+    // A slow clock must not put the note before what the chain has already shown.
     let time = records.now().max(seen.as_ref().map_or(0, |state| state.time));
     let is_nameless =
         seen.is_some_and(|state| state.scheme(proposal.contract).is_some_and(|it| it.are_approvals_anonymous()));
@@ -38,12 +34,8 @@ pub fn add(
             return Ok(());
         }
     }
-    records
-        .upsert(
-            Decision { proposal: proposal.clone(), decision, reason, time, guardian, signature, is_nameless },
-            |_| (),
-        )
-        .map(drop)
+    let note = Decision { proposal: proposal.clone(), decision, reason, time, guardian, signature, is_nameless };
+    records.upsert(note, |_| ()).map(drop)
 }
 
 pub fn plain(records: &Records<'_>, proposal: &Proposal, kind: Kind) -> Result<()> {
@@ -53,14 +45,12 @@ pub fn plain(records: &Records<'_>, proposal: &Proposal, kind: Kind) -> Result<(
 pub fn entries(records: &Records<'_>, account: AccountId) -> Result<Vec<Entry>> {
     let entry = |Decision { proposal, decision, reason, time, guardian, signature, is_nameless }| {
         let about = Entry::of(decision, proposal.contract).giving_to(&proposal.new_owners, proposal.new_threshold);
+        // A guardian signs their own history, which would tie them to their proof.
+        let proof = signature.as_ref().filter(|_| is_nameless && decision != Kind::Approved);
         Entry {
             time,
             reason,
-            // A guardian signs their own history, which would tie them to their proof.
-            nullifier: signature
-                .as_ref()
-                .filter(|_| is_nameless && decision != Kind::Approved)
-                .and_then(|it| Some(proof_in(it)?.nullifier)),
+            nullifier: proof.and_then(|it| Some(proof_in(it)?.nullifier)),
             signature: signature.filter(|_| !is_nameless),
             guardian: guardian.filter(|_| !is_nameless).map(Key),
             commitment: proposal.new_commitment(),

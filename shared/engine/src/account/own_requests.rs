@@ -5,19 +5,17 @@ use keykin_protocol::recovery::account::Pending;
 use super::{prelude::*, present::typed_id};
 
 pub fn stored(context: &Context, id: &str) -> Result<Recovery> {
-    let missing = || Fault::new(ErrorCode::NotFound, say!("recovery-not-found"));
-    context.record(typed_id(id))?.ok_or_else(missing)
+    context.record(typed_id(id))?.ok_or_else(|| Fault::not_found(say!("recovery-not-found")))
 }
 
-/// Oldest first.
+/// The oldest request comes first.
 pub fn of_account(records: &Records<'_>, state: &AccountState) -> Result<Vec<Recovery>> {
     Ok(records.all::<Recovery>()?.into_iter().filter(|recovery| recovery.proposal.account == state.id).collect())
 }
 
 /// The requests that this device made, and has not seen end. No other is its own, even one for its own key.
 pub fn live(records: &Records<'_>, state: &AccountState) -> Result<Vec<Proposal>> {
-    let all = of_account(records, state)?.into_iter();
-    Ok(all.filter(|own| !own.dismissed && own.ended.is_none()).map(|own| own.proposal).collect())
+    Ok(of_account(records, state)?.into_iter().filter(Recovery::is_live).map(|own| own.proposal).collect())
 }
 
 pub fn is_own(own: &[Proposal], pending: &Pending) -> bool {

@@ -4,6 +4,27 @@ use keykin_protocol::recovery::ownership::{OwnerLog, Owners};
 
 use super::{own_requests, prelude::*, wallets};
 
+pub fn stored(records: &Records<'_>, account: AccountId) -> Result<Option<OwnerLog>> {
+    Ok(records.of::<OwnersSeen>(account)?.map(|seen| seen.log))
+}
+
+/// The log with `state` counted, even if that could not be saved. A state that a later read overtook is no change back.
+pub fn current(records: &Records<'_>, state: &AccountState) -> Result<Option<OwnerLog>> {
+    let is_overtaken = records.of::<LastSeen>(state.id)?.is_some_and(|seen| seen.state.time > state.time);
+    Ok(before_and_after(records, state)?.map(|[before, after]| if is_overtaken { before } else { after }))
+}
+
+/// Call it before requests' endings are noted, and before `state` replaces the last one seen.
+pub fn note(records: &Records<'_>, state: &AccountState) -> Result<()> {
+    let key = state.id.to_string();
+    match before_and_after(records, state)? {
+        Some([before, after]) if before == after => Ok(()),
+        Some([_, log]) => records.put(&OwnersSeen { account: state.id, log }),
+        // An account that is added again starts afresh.
+        None => records.remove::<OwnersSeen>(&key).and(records.remove::<AcknowledgedOwners>(&key)),
+    }
+}
+
 /// The log as it was stored, and as it is after `state`.
 fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Option<[OwnerLog; 2]>> {
     let asked_for = own_requests::live(records, state)?.into_iter().map(Owners::from);
@@ -20,25 +41,4 @@ fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Optio
     let mut after = before.clone();
     after.note(state, &own);
     Ok(Some([before, after]))
-}
-
-pub fn stored(records: &Records<'_>, account: AccountId) -> Result<Option<OwnerLog>> {
-    Ok(records.of::<OwnersSeen>(account)?.map(|seen| seen.log))
-}
-
-/// It counts `state` even if that could not be saved. One that a later read has overtaken is no change back.
-pub fn current(records: &Records<'_>, state: &AccountState) -> Result<Option<OwnerLog>> {
-    let is_overtaken = records.of::<LastSeen>(state.id)?.is_some_and(|seen| seen.state.time > state.time);
-    Ok(before_and_after(records, state)?.map(|[before, after]| if is_overtaken { before } else { after }))
-}
-
-/// Call it before requests' endings are noted, and before `state` replaces the last one seen.
-pub fn note(records: &Records<'_>, state: &AccountState) -> Result<()> {
-    let key = state.id.to_string();
-    match before_and_after(records, state)? {
-        Some([before, after]) if before == after => Ok(()),
-        Some([_, log]) => records.put(&OwnersSeen { account: state.id, log }),
-        // An account that is added again starts afresh.
-        None => records.remove::<OwnersSeen>(&key).and(records.remove::<AcknowledgedOwners>(&key)),
-    }
 }

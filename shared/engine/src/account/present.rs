@@ -16,11 +16,8 @@ pub fn checksummed(addresses: &[Address]) -> Vec<String> {
 }
 
 pub fn sent(chain_id: u64, transaction: B256) -> Sent {
-    Sent {
-        transaction: transaction.to_string(),
-        explorer: chains::transaction_page(chain_id, transaction),
-        warnings: vec![],
-    }
+    let explorer = chains::transaction_page(chain_id, transaction);
+    Sent { transaction: transaction.to_string(), explorer, warnings: vec![] }
 }
 
 pub fn calls(calls: &[Call]) -> Vec<(String, String)> {
@@ -56,16 +53,10 @@ pub fn succession(state: &AccountState, new_owners: &[Address], threshold: u64) 
     let (change, threshold_before) = (Succession::to(state, new_owners, threshold), state.owner_threshold);
     let (before, after) = (state.owners.len(), new_owners.len());
     let warning = |concern| match concern {
-        Concern::SeveralRemoved(owners) => Notice::new(
-            NoticeCode::OwnersRemoved,
-            say!(
-                "owners-several-removed",
-                is_all = owners.len() == before,
-                count = owners.len(),
-                before,
-                owners = checksummed(&owners).join(", ")
-            ),
-        ),
+        Concern::SeveralRemoved(owners) => {
+            let (is_all, count, owners) = (owners.len() == before, owners.len(), checksummed(&owners).join(", "));
+            Notice::new(NoticeCode::OwnersRemoved, say!("owners-several-removed", is_all, count, before, owners))
+        }
         Concern::OneRemoved(owner) => Notice::new(NoticeCode::OwnerReplaced, say!("owners-one-removed", before, owner)),
         Concern::ThresholdLowered => {
             Notice::new(NoticeCode::ThresholdLowered, say!("owners-threshold-lowered", threshold_before, threshold))

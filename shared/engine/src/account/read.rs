@@ -1,6 +1,5 @@
 //! Reading an account from its providers, and completing it with what only this device knows.
 
-use keykin_api as api;
 use keykin_protocol::recovery::consensus::{Agreed, Consensus};
 use keykin_protocol::recovery::scheme::hub::queue;
 
@@ -16,7 +15,13 @@ impl Context {
         self.read_on(&self.chain(account.chain_id)?, account.address)
     }
 
-    /// The chains' answers alone. `accounts` are grouped by chain, and one slow network does not hold up another.
+    pub fn read_on(&self, chain: &Chain<'_>, address: Address) -> Result<AccountState> {
+        let state = chain.accounts(&[address], &|id| self.recall(id)).remove(0)?;
+        vouchers::recheck(self, chain, state.id);
+        Ok(self.complete(state))
+    }
+
+    /// Gives the chains' answers alone. `accounts` come grouped by chain, and one slow network holds up no other.
     pub fn read_many(&self, accounts: &[AccountId]) -> Vec<Result<AccountState>> {
         let groups: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
         let read = |group: &&[AccountId]| match self.chain(group[0].chain_id) {
@@ -28,31 +33,25 @@ impl Context {
         budget::in_parallel(groups.len(), &groups, read).into_iter().flatten().collect()
     }
 
-    pub fn read_on(&self, chain: &Chain<'_>, address: Address) -> Result<AccountState> {
-        let state = chain.accounts(&[address], &|id| self.recall(id)).remove(0)?;
-        vouchers::recheck(self, chain, state.id);
-        Ok(self.complete(state))
-    }
-
     /// The account as it was last seen, if that can be had with no keychain prompt.
     fn recall(&self, account: AccountId) -> Option<AccountState> {
         let seen = self.keyring.is_unlocked().then(|| self.record::<LastSeen>(account))?;
         Some(seen.ok()??.state)
     }
 
-    /// Each provider's word, for a stop.
+    /// Gives each provider's answer, agreed or not, as a stop needs.
     pub fn consult(&self, chain: &Chain<'_>, address: Address) -> Result<Consensus> {
         let mut consensus = chain.consult(address, &|id| self.recall(id))?;
         consensus.complete(|state| *state = self.complete(state.clone()));
         Ok(consensus)
     }
 
-    /// For when one provider showed a change that the others did not show yet.
+    /// Asks again after a pause, when one provider showed a change that the others did not show yet.
     pub fn consult_again(&self, chain: &Chain<'_>, address: Address, first: Consensus) -> Consensus {
         budget::pause(self.clock(), CATCH_UP);
         // That provider must not be left to answer alone, for having used up the others' time.
         let kept = self.consult(chain, address).ok().filter(|again| again.witnesses().len() >= 2).unwrap_or(first);
-        chain.rest_on(&kept);
+        chain.rely_on(&kept);
         kept
     }
 
@@ -89,8 +88,8 @@ impl Context {
             let asked = records.all::<Recovery>()?.into_iter().map(|own| own.proposal);
             let heard = records.all::<Incoming>()?.into_iter().map(|request| request.proposal);
             let alerts = records.of::<Held>(state.id)?.into_iter().flat_map(|held| held.alerts);
-            let errands = records.all::<KeptPaymentRequest>()?.into_iter().map(|kept| kept.0.proposal);
-            let known = asked.chain(heard).chain(errands).chain(alerts.map(|alert| alert.proposal));
+            let to_pay = records.all::<KeptPaymentRequest>()?.into_iter().map(|kept| kept.0.proposal);
+            let known = asked.chain(heard).chain(to_pay).chain(alerts.map(|alert| alert.proposal));
             let known: Vec<_> = known.filter(|one| one.account == state.id).map(|one| one.owner_change()).collect();
             queue::explain(&mut state, &known);
             Ok(())
@@ -104,9 +103,8 @@ impl Context {
 
     /// Refuses an answer that would erase an alarm. With no key to tell by, it is let through.
     pub fn require_current(&self, state: AccountState) -> Result<AccountState> {
-        let seen = self.record::<LastSeen>(state.id).ok().flatten();
-        seen.and_then(|seen| reading::lag(&seen.state, &state))
-            .map_or(Ok(state), |message| fail(api::ErrorCode::CouldNotCheck, message))
+        let lag = self.record::<LastSeen>(state.id).ok().flatten().and_then(|seen| reading::lag(&seen.state, &state));
+        lag.map_or(Ok(state), |message| fail(ErrorCode::CouldNotCheck, message))
     }
 
     pub fn reconcile(&self, state: &AccountState) -> Result<()> {

@@ -6,34 +6,9 @@ use keykin_protocol::recovery::changes;
 use super::{endings::stage_now, prelude::*, present};
 use crate::adapters::chain::STALE_SECONDS;
 
-/// What is known about an account, and how far it can be trusted.
 pub struct Reading {
     pub state: Option<AccountState>,
     pub check: Check,
-}
-
-/// Why an answer must not be shown as "all clear". It can still be acted on: the fault may be the device's clock.
-pub fn staleness(state: &AccountState, now: u64) -> Option<String> {
-    let age = now.saturating_sub(state.time);
-    (state.id.chain_id != chains::PRACTICE && age > STALE_SECONDS)
-        .then(|| say!("provider-stale", age = spoken_duration(age)))
-}
-
-/// An answer from before a recovery that was already seen. Further back than this, it is stale anyway.
-pub fn lag(seen: &AccountState, state: &AccountState) -> Option<String> {
-    let is_behind = (1..=STALE_SECONDS).contains(&seen.time.saturating_sub(state.time));
-    // What was seen may have been one provider's, and dated ahead.
-    let shows_more = changes::has_any_ended(state, seen);
-    let message = say!("provider-behind");
-    (is_behind && changes::has_any_ended(seen, state) && !shows_more).then_some(message)
-}
-
-pub fn dispute(state: &AccountState) -> Option<String> {
-    state.dispute().map(|dispute| Refusal::Disputed { chain_id: state.id.chain_id, dispute }.to_string())
-}
-
-pub fn doubt(state: &AccountState, now: u64) -> Option<String> {
-    staleness(state, now).or_else(|| dispute(state))
 }
 
 impl Reading {
@@ -44,9 +19,7 @@ impl Reading {
     /// A stale answer is kept only if it shows a danger.
     pub fn of(answer: Result<AccountState>, now: u64) -> Self {
         let (failure, state) = match answer {
-            Ok(state) => {
-                (doubt(&state, now), Some(state).filter(|state| staleness(state, now).is_none() || !state.is_clear()))
-            }
+            Ok(state) => (doubt(&state, now), Some(state).filter(|it| staleness(it, now).is_none() || !it.is_clear())),
             Err(fault) => (Some(fault.error.message), None),
         };
         let last_checked = state.as_ref().map(|_| now);
@@ -61,17 +34,15 @@ impl Reading {
             time: seen.state.time + records.now().saturating_sub(seen.checked_at),
             ..seen.state
         };
-        Ok(Self {
-            state: seen.map(aged),
-            check: failure.map_or(Check::NotYet, |message| Check::Failed { message, last_checked }),
-        })
+        let check = failure.map_or(Check::NotYet, |message| Check::Failed { message, last_checked });
+        Ok(Self { state: seen.map(aged), check })
     }
 
     pub fn failure(&self) -> Option<String> {
         if let Check::Failed { message, .. } = &self.check { Some(message.clone()) } else { None }
     }
 
-    /// Empty once the request is over, since the present owners then say nothing about it.
+    /// This is empty once the request is over, since the present owners then say nothing about it.
     pub fn succession(&self, proposal: &Proposal, stage: &api::Stage) -> api::Succession {
         let state = self.state.as_ref().filter(|_| !stage.is_over());
         state.map(|state| present::succession(state, &proposal.new_owners, proposal.new_threshold)).unwrap_or_default()
@@ -81,4 +52,27 @@ impl Reading {
         let stage = |state| present::stage(stage_now(proposal, ended, state), state, proposal.contract);
         self.state.as_ref().map_or(api::Stage::Unknown, stage)
     }
+}
+
+/// Why an answer must not be shown as "all clear". It can still be acted on: the fault may be the device's clock.
+pub fn staleness(state: &AccountState, now: u64) -> Option<String> {
+    let age = now.saturating_sub(state.time);
+    (state.id.chain_id != chains::PRACTICE && age > STALE_SECONDS)
+        .then(|| say!("provider-stale", age = spoken_duration(age)))
+}
+
+/// Says so if an answer is from before a recovery that was already seen. Further back than this, it is stale anyway.
+pub fn lag(seen: &AccountState, state: &AccountState) -> Option<String> {
+    let is_behind = (1..=STALE_SECONDS).contains(&seen.time.saturating_sub(state.time));
+    // What was seen may have been one provider's, and dated ahead.
+    let shows_more = changes::has_any_ended(state, seen);
+    (is_behind && changes::has_any_ended(seen, state) && !shows_more).then(|| say!("provider-behind"))
+}
+
+pub fn dispute(state: &AccountState) -> Option<String> {
+    state.dispute().map(|dispute| Refusal::Disputed { chain_id: state.id.chain_id, dispute }.to_string())
+}
+
+pub fn doubt(state: &AccountState, now: u64) -> Option<String> {
+    staleness(state, now).or_else(|| dispute(state))
 }

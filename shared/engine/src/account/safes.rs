@@ -12,7 +12,7 @@ pub struct SigningSafe {
 }
 
 impl SigningSafe {
-    /// `None` for anything but a Safe, and for a delegated key, which signs for itself.
+    /// Gives `None` for anything but a Safe, and for a delegated key, which signs for itself.
     fn of(read: Result<AccountState>, message: Bytes) -> Result<Option<Self>> {
         let state = match read {
             Err(fault) if matches!(fault.code(), ErrorCode::NoAccountHere | ErrorCode::NotASafe) => return Ok(None),
@@ -22,7 +22,7 @@ impl SigningSafe {
         Ok((!state.is_delegated).then_some(Self { state, signable }))
     }
 
-    /// A guardian, about to approve this request.
+    /// Reads a guardian who is about to approve this request.
     pub fn read_guardian(
         chain: &Chain<'_>,
         scheme: &SchemeState,
@@ -33,7 +33,7 @@ impl SigningSafe {
         Self::of(read, scheme.contract.scheme().contract_message(proposal))
     }
 
-    /// An account's owner. A stop cannot wait for agreement, and what its keys sign rests on no provider's word.
+    /// Reads an owner. A stop cannot wait for agreement, and what its keys sign rests on no provider's word.
     pub fn read_owner(chain: &Chain<'_>, owner: Address, message: Bytes) -> Result<Option<Self>> {
         Self::of(chain.account(owner), message)
     }

@@ -11,15 +11,25 @@ pub fn known_accounts(records: &Records<'_>) -> Result<Vec<AccountId>> {
     let held = records.all::<Held>()?.into_iter().map(|held| held.account);
     let guarded = records.all::<Guarded>()?.into_iter().map(|guarded| guarded.account);
     let recoveries = records.all::<Recovery>()?.into_iter().filter(|recovery| !recovery.dismissed);
-    let mut accounts: Vec<_> =
-        held.chain(guarded).chain(recoveries.map(|recovery| recovery.proposal.account)).collect();
+    Ok(grouped_by_chain(held.chain(guarded).chain(recoveries.map(|recovery| recovery.proposal.account)).collect()))
+}
+
+/// Adds those that were taken off the screen, since that does not end what the key owns.
+pub fn accounts_ever_known(records: &Records<'_>) -> Result<Vec<AccountId>> {
+    let mut accounts = known_accounts(records)?;
+    accounts.extend(records.all::<Forgotten>()?.iter().map(|forgotten| forgotten.account));
+    accounts.extend(records.all::<Recovery>()?.iter().map(|request| request.proposal.account));
+    Ok(grouped_by_chain(accounts))
+}
+
+fn grouped_by_chain(mut accounts: Vec<AccountId>) -> Vec<AccountId> {
     accounts.sort_by_key(|account| (account.chain_id, account.address));
     accounts.dedup();
-    Ok(accounts)
+    accounts
 }
 
 impl Context {
-    /// An address in any form, or an ENS name's address for the chosen network.
+    /// Reads an address in any form, or looks up an ENS name's address for the chosen network.
     pub fn pasted(&self, text: &str, chosen: Option<u64>) -> Result<Pasted> {
         let Some(name) = ens::parse(text).transpose()? else { return Ok(address::parse(text)?) };
         let chain_id = name.chain_id.or(chosen).map_or_else(|| self.network_named(None).map(|it| it.chain_id), Ok)?;
@@ -27,16 +37,13 @@ impl Context {
         let network = self.network_of(home).or_else(|fault| chains::by_id(home).map(networks::shipped).ok_or(fault))?;
         let chain = Chain::new(&self.connections, network).needing_two();
         let has_universal_resolver = !chain.code(ens::UNIVERSAL_RESOLVER)?.is_empty();
-        match name.look_up(chain_id, has_universal_resolver, |call| chain.call(call))? {
-            Some(address) => Ok(Pasted { address, chain_id: Some(chain_id) }),
-            None => fail(
-                ErrorCode::NameNotFound,
-                say!("address-name-not-found", name = name.text, network = chains::describe(chain_id)),
-            ),
-        }
+        let found = name.look_up(chain_id, has_universal_resolver, |call| chain.call(call))?;
+        let missing = || say!("address-name-not-found", name = name.text, network = chains::describe(chain_id));
+        let address = found.ok_or_else(|| Fault::new(ErrorCode::NameNotFound, missing()))?;
+        Ok(Pasted { address, chain_id: Some(chain_id) })
     }
 
-    /// Addresses of people on an account's network. A prefix for another network is refused.
+    /// Reads the addresses of people on an account's network. A prefix for another network is refused.
     pub fn addresses_on(&self, chain_id: u64, texts: &[String]) -> Result<Vec<Address>> {
         texts.iter().map(|text| Ok(self.pasted(text, Some(chain_id))?.on(chain_id)?)).collect()
     }
@@ -66,14 +73,4 @@ impl Context {
             _ => Ok(self.network_named(None)?.chain_id),
         }
     }
-}
-
-/// Taking an account or a request off the screen does not end what the key owns. They come grouped by chain.
-pub fn accounts_ever_known(records: &Records<'_>) -> Result<Vec<AccountId>> {
-    let mut accounts = known_accounts(records)?;
-    accounts.extend(records.all::<Forgotten>()?.iter().map(|forgotten| forgotten.account));
-    accounts.extend(records.all::<Recovery>()?.iter().map(|request| request.proposal.account));
-    accounts.sort_by_key(|account| (account.chain_id, account.address));
-    accounts.dedup();
-    Ok(accounts)
 }

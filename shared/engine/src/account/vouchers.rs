@@ -18,7 +18,7 @@ pub fn recall(context: &Context, state: &mut AccountState) {
     state.vouchers = good.flatten().iter().flatten().map(HolderCredential::voucher).collect();
 }
 
-/// Asks the chain about each, and remembers its answers. Gives whether all are good.
+/// Asks the chain about each credential, remembers its answers, and gives whether all are good.
 pub fn verify(context: &Context, chain: &Chain<'_>, account: AccountId, asked: &[HolderCredential]) -> Result<bool> {
     let mut answers = chain.pass(&Vec::from_iter(asked.iter().flat_map(|one| one.probes(account))))?.into_iter();
     let mut is_good =
@@ -54,7 +54,7 @@ pub fn recheck(context: &Context, chain: &Chain<'_>, account: AccountId) {
     }
 }
 
-/// Before a message's own check, which then finds the chain's answer in `state`.
+/// Call this before a message's own check, which then finds the chain's answer in `state`.
 pub fn verify_sender(context: &Context, state: &mut AccountState, credential: &HolderCredential) -> Result<()> {
     let names_an_owner = credential.named_owner(state.id).is_some_and(|(owner, _)| state.owners.contains(&owner));
     if names_an_owner {

@@ -14,18 +14,15 @@ pub fn proof_by_one_of(
     Ok(proofs.find(|(wallet, _)| keys.contains(wallet)).map(|(_, proof)| proof))
 }
 
-/// So that this change of owners raises no alarm here, whichever wallet sends it.
+/// Notes a hand-over, so that its change of owners raises no alarm here, whichever wallet sends it.
 pub fn expect(records: &Records<'_>, state: &AccountState, hand_over: &HandOver) -> Result<()> {
     let expected = (hand_over.succession(state).after, state.safe_nonce);
-    let add = |wallets: &mut Wallets| {
-        wallets.hand_overs.extend((!wallets.hand_overs.contains(&expected)).then_some(expected))
-    };
+    let add = |it: &mut Wallets| it.hand_overs.extend((!it.hand_overs.contains(&expected)).then_some(expected));
     records.upsert(Wallets::new(state.id), add).map(drop)
 }
 
 pub fn stop_expecting(records: &Records<'_>, account: AccountId, hand_over: &HandOver) -> Result<()> {
-    let forget =
-        |wallets: &mut Wallets| wallets.hand_overs.retain(|(owners, _)| !owners.addresses.contains(&hand_over.to));
+    let forget = |it: &mut Wallets| it.hand_overs.retain(|(owners, _)| !owners.addresses.contains(&hand_over.to));
     records.upsert(Wallets::new(account), forget).map(drop)
 }
 

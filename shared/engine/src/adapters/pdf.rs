@@ -68,7 +68,7 @@ impl Document {
     pub fn write(&mut self, style: Style, text: &str) {
         let ((font, size, leading, width), text) = (style.measures(), encode(text));
         if matches!(style, Style::Heading) {
-            // It stays with its first lines.
+            // A heading stays with its first lines.
             self.advance(50.0);
             self.height += 40.0;
         }
@@ -82,15 +82,12 @@ impl Document {
         }
     }
 
-    /// With a line to write on.
+    /// Writes the text above a line to write on.
     pub fn write_with_blank(&mut self, text: &str) {
         self.height -= 4.0;
         self.write(Style::Body, text);
-        self.page
-            .set_line_width(0.4)
-            .move_to(MARGIN, self.height - 4.0)
-            .line_to(PAGE.x2 - MARGIN, self.height - 4.0)
-            .stroke();
+        let y = self.height - 4.0;
+        self.page.set_line_width(0.4).move_to(MARGIN, y).line_to(PAGE.x2 - MARGIN, y).stroke();
     }
 
     pub fn draw_qr(&mut self, text: &str) -> Result<()> {
@@ -100,12 +97,8 @@ impl Document {
         let dot = (130.0 / width as f32).max(2.0);
         self.advance((width + 5) as f32 * dot);
         for (at, _) in code.to_colors().into_iter().enumerate().filter(|(_, color)| *color == Color::Dark) {
-            self.page.rect(
-                MARGIN + (at % width) as f32 * dot,
-                self.height + (width - 1 - at / width) as f32 * dot,
-                dot,
-                dot,
-            );
+            let (column, row) = (at % width, width - 1 - at / width);
+            self.page.rect(MARGIN + column as f32 * dot, self.height + row as f32 * dot, dot, dot);
         }
         self.page.fill_nonzero();
         self.height -= 2.0 * dot;

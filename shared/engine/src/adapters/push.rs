@@ -22,10 +22,9 @@ pub fn webhook(http: &dyn Http, url: &str, event: &Event) -> Result<()> {
     post(http, "webhook", Request::json(web_address(url)?, event))
 }
 
-fn post(http: &dyn Http, outlet: &str, request: Request<'_>) -> Result<()> {
-    match http.send(request) {
-        Ok(reply) if reply.is_success() => Ok(()),
-        Ok(reply) => fail(ErrorCode::Undelivered, say!("alert-channel-refused", outlet, status = reply.status)),
-        Err(_) => fail(ErrorCode::CouldNotCheck, say!("alert-channel-unreachable", outlet)),
-    }
+fn post(http: &dyn Http, channel: &str, request: Request<'_>) -> Result<()> {
+    let unreachable = |_| Fault::new(ErrorCode::CouldNotCheck, say!("alert-channel-unreachable", outlet = channel));
+    let reply = http.send(request).map_err(unreachable)?;
+    let refused = || say!("alert-channel-refused", outlet = channel, status = reply.status);
+    if reply.is_success() { Ok(()) } else { fail(ErrorCode::Undelivered, refused()) }
 }

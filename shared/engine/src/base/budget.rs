@@ -6,9 +6,9 @@ use keykin_log::in_current_span;
 
 use super::{clock::Clock, threads::joined};
 
-/// Leaves room, within 30 seconds, for a silent relay and for the work itself.
+/// A command's budget leaves room, within 30 seconds, for a silent relay and for the work itself.
 pub const COMMAND: Duration = Duration::from_secs(24);
-/// For what a command does on the side, such as pricing a step.
+/// This is the budget for what a command does on the side, such as pricing a step.
 pub const SIDE_TASK: Duration = Duration::from_secs(5);
 
 thread_local! {
@@ -21,31 +21,25 @@ pub fn left() -> Duration {
 
 /// `work` may wait this long, and no longer than its caller still may.
 pub fn within<T>(most: Duration, work: impl FnOnce() -> T) -> T {
-    let _rest = Withheld::all_but(most);
+    let _rest = Withheld(LEFT.replace(left().min(most)).saturating_sub(most));
     work()
 }
 
-/// For a wait that the user asked for, which is not counted against the command.
-pub fn separately<T>(most: Duration, work: impl FnOnce() -> T) -> T {
-    let before = LEFT.replace(most);
-    let value = work();
-    LEFT.set(before);
-    value
-}
-
-/// Given back even after a panic, since the shell reuses its threads.
+/// The part of a budget that is kept from a task. It is given back even after a panic, since the shell reuses threads.
 struct Withheld(Duration);
-
-impl Withheld {
-    fn all_but(most: Duration) -> Self {
-        Self(LEFT.replace(left().min(most)).saturating_sub(most))
-    }
-}
 
 impl Drop for Withheld {
     fn drop(&mut self) {
         LEFT.set(left().saturating_add(self.0));
     }
+}
+
+/// Gives `work` a budget of its own, which is not counted against the command, as for a wait that the user asked for.
+pub fn separately<T>(most: Duration, work: impl FnOnce() -> T) -> T {
+    let before = LEFT.replace(most);
+    let value = work();
+    LEFT.set(before);
+    value
 }
 
 pub fn spend<T>(clock: &dyn Clock, wait: impl FnOnce() -> T) -> T {
@@ -59,7 +53,7 @@ pub fn charge(waited: Duration) {
     LEFT.set(left().saturating_sub(waited));
 }
 
-/// Whether there was time for it.
+/// Sleeps and gives true, if the budget has time for that.
 pub fn pause(clock: &dyn Clock, length: Duration) -> bool {
     let has_time = left() > length;
     if has_time {
@@ -68,7 +62,7 @@ pub fn pause(clock: &dyn Clock, length: Duration) -> bool {
     has_time
 }
 
-/// On up to `threads` threads, in order. It costs what the slowest of them waited.
+/// Maps `items` on up to `threads` threads, keeping their order. It costs what the slowest thread waited.
 pub fn in_parallel<A: Sync, T: Send>(threads: usize, items: &[A], work: impl Fn(&A) -> T + Sync) -> Vec<T> {
     if items.len() < 2 {
         return items.iter().map(work).collect();
@@ -95,10 +89,8 @@ mod tests {
             assert_eq!(within(2 * hour, left), hour);
             assert!(!within(short, || pause(&clock, short)) && separately(hour, || pause(&clock, short)));
             assert_eq!(left(), hour);
-            assert_eq!(
-                in_parallel(2, &[1, 2, 3], |n| within(hour / 2, || pause(&clock, short).then_some(*n))),
-                [1, 2, 3].map(Some)
-            );
+            let done = in_parallel(2, &[1, 2, 3], |n| within(hour / 2, || pause(&clock, short).then_some(*n)));
+            assert_eq!(done, [1, 2, 3].map(Some));
             assert!((hour / 2..=hour - 2 * short).contains(&left()));
         });
     }

@@ -52,7 +52,7 @@ fn variable(name: &str) -> Option<PathBuf> {
     env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
 }
 
-/// A phrase or passphrase from a file or a pipe, in UTF-8 or UTF-16.
+/// Decodes a phrase or passphrase from a file or a pipe, in UTF-8 or UTF-16.
 pub fn secret_from_file(bytes: &[u8]) -> Secret {
     Secret::new(text::decode(bytes))
 }
@@ -74,7 +74,7 @@ fn read_passphrase(path: &Path) -> Result<Secret, Error> {
     Ok(passphrase)
 }
 
-type BiometricCheck = dyn Fn(&str) -> std::result::Result<(), String> + Send + Sync;
+type BiometricCheck = dyn Fn(&str) -> Result<(), String> + Send + Sync;
 
 pub struct Biometrics(pub Box<BiometricCheck>);
 

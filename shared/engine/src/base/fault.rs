@@ -43,6 +43,17 @@ pub fn fail<T>(code: ErrorCode, message: impl Into<String>) -> Result<T> {
     Err(Fault::new(code, message))
 }
 
+/// The libraries' own errors can quote key material, so they are dropped.
+pub fn damaged_key<E>(_: E) -> Fault {
+    Fault::new(ErrorCode::KeyMissing, say!("key-damaged"))
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        Self { error, is_rate_limit: false }
+    }
+}
+
 impl From<Refusal> for Fault {
     fn from(refusal: Refusal) -> Self {
         use {ErrorCode as Code, Refusal::*};
@@ -86,16 +97,5 @@ impl From<Refusal> for Fault {
             OwnersNeeded { .. } => Code::OwnersNeeded,
         };
         Self::new(code, refusal.to_string())
-    }
-}
-
-/// The libraries' own errors can quote key material, so they are dropped.
-pub fn damaged_key<E>(_: E) -> Fault {
-    Fault::new(ErrorCode::KeyMissing, say!("key-damaged"))
-}
-
-impl From<Error> for Fault {
-    fn from(error: Error) -> Self {
-        Self { error, is_rate_limit: false }
     }
 }

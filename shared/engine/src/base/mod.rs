@@ -5,5 +5,4 @@ pub mod clock;
 pub mod config;
 pub mod fault;
 pub mod prelude;
-
 pub mod threads;

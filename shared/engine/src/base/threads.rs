@@ -1,4 +1,4 @@
-//! Locks and threads.
+//! Taking a lock, and joining a thread, when another thread may have panicked.
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{panic::resume_unwind, thread};

@@ -13,7 +13,7 @@ impl Burst {
         }
     }
 
-    /// It differs from the last, even within the same second.
+    /// Begins a new run. Its time differs from the last one's, even within the same second.
     pub fn begin(&mut self, now: u64) {
         self.0 = now.max(self.0 + 1);
     }

@@ -22,7 +22,6 @@ pub struct Profile {
 #[derive(Serialize, Deserialize)]
 pub struct LastSeen {
     pub state: AccountState,
-    /// By the device's clock.
     pub checked_at: u64,
 }
 

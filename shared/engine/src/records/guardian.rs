@@ -1,7 +1,5 @@
 //! What a guardian stores about the accounts that they guard, and the requests for them.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use keykin_protocol::message::{Acceptance, HolderCredential, Invitation, Resignation, Terms};
 use keykin_protocol::recovery::ending::Cause;
 use keykin_protocol::recovery::objection::{Bearing, Objection, Objector};
@@ -30,7 +28,7 @@ pub struct Guarded {
     pub contacts: Vec<String>,
     pub question: Option<String>,
     pub acceptance: Option<Signed<Acceptance>>,
-    /// Kept because it is slow to compute.
+    /// The code is kept because it is slow to compute.
     pub pairing_code: Option<String>,
     pub resignation: Option<Signed<Resignation>>,
     /// The holder's devices. One counts only while the owner who vouched for it is still an owner.
@@ -45,10 +43,10 @@ pub struct Guarded {
     pub terms: Option<Terms>,
     #[serde(default)]
     pub burst: Burst,
-    /// The newest first.
+    /// The newest comes first.
     #[serde(default)]
     pub reserves: Vec<KeptReserve>,
-    /// This device has seen them on the list since they last accepted.
+    /// This device has seen the guardian on the list since they last accepted.
     #[serde(default)]
     pub was_listed: bool,
     /// The account's list has changed since `kept_list` was handed over, so nobody waits for that one.
@@ -58,12 +56,42 @@ pub struct Guarded {
     pub changed_at: ChangedAt,
 }
 
-/// When the guardian last set each of these, by the device's clock, so that the later of two copies wins. 0 is unknown.
+impl Guarded {
+    pub fn new(account: AccountId) -> Self {
+        with_defaults! {
+            account; holder_name, contacts, question, acceptance, pairing_code, resignation, holders, kept_list,
+            outside, terms, burst, reserves, was_listed, is_kept_list_past, changed_at
+        }
+    }
+
+    pub fn has_contacts_or_question(&self) -> bool {
+        !self.contacts.is_empty() || self.question.is_some()
+    }
+
+    pub fn response_seconds(&self) -> Option<u64> {
+        self.terms?.response_seconds
+    }
+
+    pub fn is_institution(&self) -> bool {
+        self.response_seconds().is_some() || self.outside.as_ref().is_some_and(|outside| outside.endpoint.is_some())
+    }
+
+    /// Keeps the latest details of each of the holder's devices.
+    pub fn note_holder(&mut self, device: HolderDevice) {
+        match self.holders.iter_mut().find(|known| known.credential.mail_key == device.credential.mail_key) {
+            Some(known) if known.issued_at > device.issued_at => {}
+            Some(known) => *known = device,
+            None => self.holders.push(device),
+        }
+    }
+}
+
+/// When the guardian last set each of these, so that the later of two copies wins. 0 is unknown.
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct ChangedAt {
     pub contacts: u64,
     pub question: u64,
-    /// Accepting or resigning.
+    /// When the guardian last accepted or resigned.
     pub seat: u64,
 }
 
@@ -104,13 +132,12 @@ pub struct Incoming {
     /// Every mailbox that sent it, with its relays. Any of them may be the real one.
     #[serde(default)]
     pub senders: BTreeMap<B256, Vec<String>>,
-    /// By the device's clock.
     #[serde(default)]
     pub received_at: u64,
     /// A service has offered it a code.
     #[serde(default)]
     pub was_challenged: bool,
-    /// The senders that a new owner vouched for, or that entered a service's code.
+    /// The senders known to be the requester: a new owner vouched for them, or they entered a service's code.
     #[serde(default)]
     pub askers: BTreeSet<B256>,
     /// The ids of the objections that the guardian chose to approve in spite of, or that a service's code came with.
@@ -131,64 +158,19 @@ pub struct Incoming {
     pub is_warning_unsent: bool,
 }
 
-/// What a guardian has said and heard against an account's requests. It outlasts them, and removing the account.
-#[derive(Serialize, Deserialize)]
-pub struct Objections {
-    pub account: AccountId,
-    /// Oldest first.
-    pub heard: Vec<Objection>,
-}
-
-impl Guarded {
-    pub fn has_contacts_or_question(&self) -> bool {
-        !self.contacts.is_empty() || self.question.is_some()
-    }
-
-    pub fn response_seconds(&self) -> Option<u64> {
-        self.terms?.response_seconds
-    }
-
-    pub fn is_institution(&self) -> bool {
-        self.response_seconds().is_some() || self.outside.as_ref().is_some_and(|outside| outside.endpoint.is_some())
-    }
-
-    /// Keeps the latest word from each of the holder's devices.
-    pub fn note_holder(&mut self, device: HolderDevice) {
-        match self.holders.iter_mut().find(|known| known.credential.mail_key == device.credential.mail_key) {
-            Some(known) if known.issued_at > device.issued_at => {}
-            Some(known) => *known = device,
-            None => self.holders.push(device),
-        }
-    }
-
-    pub fn new(account: AccountId) -> Self {
-        Self {
-            account,
-            holder_name: None,
-            contacts: vec![],
-            question: None,
-            acceptance: None,
-            pairing_code: None,
-            resignation: None,
-            holders: vec![],
-            kept_list: None,
-            outside: None,
-            terms: None,
-            burst: Burst::default(),
-            reserves: vec![],
-            was_listed: false,
-            is_kept_list_past: false,
-            changed_at: ChangedAt::default(),
-        }
-    }
-}
-
 impl Incoming {
+    pub fn new(proposal: Proposal, received_at: u64) -> Self {
+        with_defaults! {
+            proposal, received_at; signature, declined, warned, code_mismatch, warned_by, denied, senders,
+            was_challenged, askers, overridden, reserve_to, ended, cause, owners_then, is_warning_unsent
+        }
+    }
+
     pub fn is_unanswered(&self) -> bool {
         self.signature.is_none() && !self.declined && !self.warned
     }
 
-    /// How many have objected whom the guardian did not choose to approve in spite of.
+    /// Counts those who object to an approved request, leaving out any whom the guardian chose to approve in spite of.
     pub fn objectors_since_approval(&self) -> usize {
         let guardians = self.warned_by.keys().map(|guardian| Objector::Guardian(*guardian));
         let objectors = guardians.chain(self.denied.then_some(Objector::Holder));
@@ -201,31 +183,17 @@ impl Incoming {
     }
 
     /// The relays that a sender named, if they may be dialled. Dialling shows a relay this device's IP address, so it
-    /// waits for an approval. Once one sender is known to be the asker, the others have only mailed copies.
+    /// waits for an approval. Once one sender is known to be the requester, the others have only mailed copies.
     pub fn relays_to_dial(&self, sender: &B256) -> &[String] {
         let may_dial = self.signature.is_some() && (self.askers.is_empty() || self.askers.contains(sender));
         self.senders.get(sender).filter(|_| may_dial).map_or(&[], Vec::as_slice)
     }
+}
 
-    pub fn new(proposal: Proposal, received_at: u64) -> Self {
-        Self {
-            proposal,
-            signature: None,
-            declined: false,
-            warned: false,
-            code_mismatch: false,
-            warned_by: BTreeMap::new(),
-            denied: false,
-            senders: BTreeMap::new(),
-            received_at,
-            was_challenged: false,
-            askers: BTreeSet::new(),
-            overridden: vec![],
-            reserve_to: vec![],
-            ended: None,
-            cause: None,
-            owners_then: vec![],
-            is_warning_unsent: false,
-        }
-    }
+/// What a guardian has said and heard against an account's requests. It outlasts them, and removing the account.
+#[derive(Serialize, Deserialize)]
+pub struct Objections {
+    pub account: AccountId,
+    /// The oldest comes first.
+    pub heard: Vec<Objection>,
 }

@@ -1,33 +1,43 @@
 //! What is stored about an account's health: its settings, check-ins and drills.
 
-use std::collections::BTreeMap;
-
 use keykin_protocol::health::{Gap, Pulse};
 use keykin_protocol::message::{Answer, CheckIn, Drill};
 
 use crate::base::prelude::*;
 
 records! {
-    HealthSettings: "care", |care| care.account.to_string();
+    HealthSettings: "care", |settings| settings.account.to_string();
     HealthQuestions: "questions", |questions| questions.account.to_string();
 }
 
-/// The holder's.
+/// A holder's health settings for an account, with what its check-ins and drills have shown.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct HealthSettings {
     pub account: AccountId,
     pub interval: Option<u64>,
     pub watched_elsewhere: bool,
     pub guardians: BTreeMap<Address, GuardianCheckIns>,
+    /// The latest drill.
     pub rehearsal: Option<DrillRun>,
     /// The terms of the list that this device last knew to be wanted.
     pub accepted: Option<B256>,
-    /// Those of lists that were drawn up here, and may yet reach the chain.
+    /// The terms of lists that were drawn up here, and may yet reach the chain.
     pub drawn_up: Vec<B256>,
     pub gap: Gap,
     pub funds: Option<Funds>,
 }
 
+impl HealthSettings {
+    pub fn new(account: AccountId) -> Self {
+        with_defaults! { account; interval, watched_elsewhere, guardians, rehearsal, accepted, drawn_up, gap, funds }
+    }
+
+    pub fn guardian(&mut self, address: Address) -> &mut GuardianCheckIns {
+        self.guardians.entry(address).or_default()
+    }
+}
+
+/// What a holder's device knows of one guardian's check-ins.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct GuardianCheckIns {
     pub pulse: Pulse,
@@ -40,11 +50,10 @@ pub struct GuardianCheckIns {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct DrillRun {
     pub drill: Signed<Drill>,
-    /// Kept because it is slow to compute.
+    /// The code is kept because it is slow to compute.
     pub code: String,
-    /// By the device's clock.
     pub began_at: u64,
-    /// Seconds after it began.
+    /// How many seconds after the start each guardian answered.
     pub answered: BTreeMap<Address, u64>,
     pub is_ended: bool,
     /// The list at the last look while it ran. Its result is counted against this, whatever the list becomes.
@@ -54,7 +63,7 @@ pub struct DrillRun {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct DrillRoster {
-    /// Each with the name that they had.
+    /// Each guardian comes with the name that they had then.
     pub guardians: Vec<(Address, Option<String>)>,
     pub threshold: u64,
 }
@@ -72,7 +81,7 @@ pub struct Funds {
     pub safe_nonce: u64,
 }
 
-/// The guardian's: the latest of each, and its answer.
+/// The latest check-in and drill that a guardian was sent, and their answers.
 #[derive(Serialize, Deserialize)]
 pub struct HealthQuestions {
     pub account: AccountId,
@@ -80,26 +89,6 @@ pub struct HealthQuestions {
     pub confirmation: Option<Answer>,
     pub drill: Option<Signed<Drill>>,
     pub drill_answer: Option<Answer>,
-}
-
-impl HealthSettings {
-    pub fn new(account: AccountId) -> Self {
-        Self {
-            account,
-            interval: None,
-            watched_elsewhere: false,
-            guardians: BTreeMap::new(),
-            rehearsal: None,
-            accepted: None,
-            drawn_up: vec![],
-            gap: Gap::default(),
-            funds: None,
-        }
-    }
-
-    pub fn guardian(&mut self, address: Address) -> &mut GuardianCheckIns {
-        self.guardians.entry(address).or_default()
-    }
 }
 
 impl HealthQuestions {

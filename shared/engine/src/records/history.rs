@@ -6,7 +6,7 @@ use keykin_protocol::recovery::scheme::Contract;
 use crate::base::prelude::*;
 
 records! {
-    ScannedHistory: "trail", |trail| trail.account.to_string();
+    ScannedHistory: "trail", |scanned| scanned.account.to_string();
     Decision: "decision", |made| made.name();
 }
 
@@ -20,7 +20,7 @@ pub struct ScannedHistory {
     pub anchor: Option<(u64, B256)>,
     /// How often the width of a page had to be narrowed.
     pub narrowings: usize,
-    /// Oldest first.
+    /// The oldest comes first.
     pub mined: Vec<Mined>,
 }
 
@@ -47,7 +47,7 @@ pub struct Decision {
 }
 
 impl Decision {
-    /// It is the guardian's own answer, and not news from someone else.
+    /// Whether this is the guardian's own answer, and not news from someone else.
     pub fn is_an_answer(&self) -> bool {
         matches!(self.decision, Kind::Approved | Kind::Declined | Kind::Warned)
     }

@@ -1,7 +1,5 @@
 //! What a holder stores about an account, its people and the requests for it.
 
-use std::collections::BTreeSet;
-
 use keykin_protocol::message::{Acceptance, Hello, HolderCredential, Invitation, NotMe};
 use keykin_protocol::recovery::identity::Anchor;
 
@@ -22,12 +20,12 @@ pub struct Held {
     /// People who were confirmed or named. Whether they are on the list is the chain's to say.
     pub members: Vec<Member>,
     pub alerts: Vec<Alert>,
-    /// Those already applied, so that an old one cannot unseat a guardian who came back.
+    /// The resignations already applied, so that an old one cannot remove a guardian who came back.
     pub resignations: Vec<B256>,
     /// What the guardians were last told about reaching this device.
     #[serde(default)]
     pub hello: Option<Signed<Hello>>,
-    /// From an owner in another wallet.
+    /// The credential that an owner in another wallet gave this device.
     #[serde(default)]
     pub vouched: Option<HolderCredential>,
     /// The identity anchor that the last recovery left as it was.
@@ -37,18 +35,46 @@ pub struct Held {
     pub burst: Burst,
 }
 
+impl Held {
+    pub fn new(account: AccountId) -> Self {
+        with_defaults! { account; members, alerts, resignations, hello, vouched, unrotated, burst }
+    }
+
+    pub fn member(&self, address: Address) -> Option<&Member> {
+        self.members.iter().find(|member| member.address == address)
+    }
+
+    /// Gives the member with this address, who is added if need be.
+    pub fn member_mut(&mut self, address: Address) -> &mut Member {
+        let at = self.members.iter().position(|member| member.address == address).unwrap_or_else(|| {
+            self.members.push(Member { address, ..Member::default() });
+            self.members.len() - 1
+        });
+        &mut self.members[at]
+    }
+
+    pub fn is_service(&self, address: Address) -> bool {
+        self.member(address).is_some_and(|member| member.is_service)
+    }
+
+    /// The name that the holder gave, or else the address.
+    pub fn name_of(&self, address: Address) -> String {
+        self.member(address).and_then(|member| member.name.clone()).unwrap_or_else(|| address.to_string())
+    }
+}
+
 #[derive(Default, Serialize, Deserialize)]
 pub struct Member {
     pub address: Address,
     pub name: Option<String>,
-    /// Known for those who were confirmed by pairing code.
+    /// The mailbox is known for those who were confirmed by pairing code.
     pub mailbox: Option<B256>,
     pub resigned: bool,
     #[serde(default)]
     pub is_service: bool,
     #[serde(default)]
     pub response_seconds: Option<u64>,
-    /// From their acceptance.
+    /// The commitment that their acceptance carried.
     #[serde(default)]
     pub commitment: Option<B256>,
 }
@@ -84,43 +110,6 @@ pub struct ReceivedAcceptance {
 #[derive(Serialize, Deserialize)]
 pub struct Denials {
     pub account: AccountId,
-    /// Oldest first, each with its time by the chain's clock.
+    /// The oldest comes first, each with its time by the chain's clock.
     pub said: Vec<(Signed<NotMe>, u64)>,
-}
-
-impl Held {
-    pub fn new(account: AccountId) -> Self {
-        Self {
-            account,
-            members: vec![],
-            alerts: vec![],
-            resignations: vec![],
-            hello: None,
-            vouched: None,
-            unrotated: None,
-            burst: Burst::default(),
-        }
-    }
-
-    pub fn member(&self, address: Address) -> Option<&Member> {
-        self.members.iter().find(|member| member.address == address)
-    }
-
-    /// Adds the member if need be.
-    pub fn member_mut(&mut self, address: Address) -> &mut Member {
-        let at = self.members.iter().position(|member| member.address == address).unwrap_or_else(|| {
-            self.members.push(Member { address, ..Member::default() });
-            self.members.len() - 1
-        });
-        &mut self.members[at]
-    }
-
-    pub fn is_service(&self, address: Address) -> bool {
-        self.member(address).is_some_and(|member| member.is_service)
-    }
-
-    /// The name that the holder gave, or else the address.
-    pub fn name_of(&self, address: Address) -> String {
-        self.member(address).and_then(|member| member.name.clone()).unwrap_or_else(|| address.to_string())
-    }
 }

@@ -1,7 +1,5 @@
 //! What is stored about hidden lists, and the cards that carry them.
 
-use std::collections::BTreeSet;
-
 use keykin_protocol::{message::Handover, recovery::scheme::hub::CircleList};
 
 use crate::base::prelude::*;
@@ -15,14 +13,20 @@ records! {
 #[derive(Serialize, Deserialize)]
 pub struct Lists {
     pub account: AccountId,
-    /// The one on chain, then the newest.
+    /// The list that is on chain comes first, then the newest.
     pub known: Vec<CircleList>,
-    /// The holder's: drawn up for a review, and told to nobody yet.
+    /// A list that the holder drew up for a review, and has told nobody of yet.
     pub reviewed: Option<CircleList>,
-    /// The holder's: being handed over, and not on chain yet.
+    /// A list that the holder is handing over, and that is not on chain yet.
     pub draft: Option<Handout>,
-    /// The holder's: the last draft that reached the chain.
+    /// The holder's last draft that reached the chain.
     pub seated: Option<Handout>,
+}
+
+impl Lists {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, known: vec![], reviewed: None, draft: None, seated: None }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -39,12 +43,5 @@ pub struct SavedCard {
     pub account: AccountId,
     /// The fingerprint of the hidden list that it carries.
     pub list: Option<B256>,
-    /// By the device's clock.
     pub saved_at: u64,
-}
-
-impl Lists {
-    pub fn new(account: AccountId) -> Self {
-        Self { account, known: vec![], reviewed: None, draft: None, seated: None }
-    }
 }

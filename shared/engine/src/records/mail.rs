@@ -1,13 +1,11 @@
-//! What is stored about mail.
-
-use std::collections::{BTreeMap, BTreeSet};
+//! What is stored about letters sent and received, and about where guardians take them.
 
 use keykin_protocol::message::{GuardianRecord, Terms};
 
 use crate::base::prelude::*;
 
 records! {
-    ReceivedLetter: "taken", |taken| taken.letter.to_string();
+    ReceivedLetter: "taken", |received| received.letter.to_string();
     GuardianMailbox: "whereabouts", |known| GuardianMailbox::key_of(known.account, known.guardian);
     OutboxProgress: "outgoings", |all| all.account.to_string();
 }
@@ -19,9 +17,15 @@ pub struct OutboxProgress {
     pub progress: BTreeMap<String, Progress>,
 }
 
+impl OutboxProgress {
+    pub fn new(account: AccountId) -> Self {
+        Self { account, progress: BTreeMap::new() }
+    }
+}
+
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Progress {
-    /// What a receipt for it names.
+    /// The id that a receipt for it names.
     pub letter: B256,
     /// How often a relay has taken it.
     pub sends: u32,
@@ -29,10 +33,10 @@ pub struct Progress {
     pub delivered: bool,
 }
 
-/// A letter that was filed. Its receipt is sent again only for a later copy.
+/// A letter that was received. Its receipt is sent again only for a later copy.
 #[derive(Serialize, Deserialize)]
 pub struct ReceivedLetter {
-    /// Covers the sender and our mailbox too.
+    /// This id covers the sender and our mailbox too.
     pub letter: B256,
     pub written_at: u64,
 }
@@ -43,14 +47,8 @@ pub struct GuardianMailbox {
     pub account: AccountId,
     pub guardian: Address,
     pub record: Signed<GuardianRecord>,
-    /// From every record seen, since none says which is the latest.
+    /// These come from every record seen, since none says which is the latest.
     pub relays: BTreeSet<String>,
-}
-
-impl OutboxProgress {
-    pub fn new(account: AccountId) -> Self {
-        Self { account, progress: BTreeMap::new() }
-    }
 }
 
 impl GuardianMailbox {

@@ -1,4 +1,6 @@
-//! What is stored, by subject. Each record is JSON inside its encryption, so a new field needs `#[serde(default)]`.
+//! What is stored, by subject. Each record is JSON inside its encryption, so a new field needs `#[serde(default)]`,
+//! and no field is ever renamed. When something was checked, received, asked, begun, saved or changed is kept by
+//! the device's clock.
 
 /// Gives each type its kind, which is stored and so never changes, and the key of one record.
 macro_rules! records {
@@ -12,6 +14,14 @@ macro_rules! records {
             }
         }
     )*};
+}
+
+/// Builds a record from the fields before the `;`, and the defaults of those after it. Records cannot derive `Default`,
+/// since an account has none.
+macro_rules! with_defaults {
+    ($($given:ident $(: $value:expr)?),*; $($rest:ident),*) => {
+        Self { $($given $(: $value)?,)* $($rest: Default::default()),* }
+    };
 }
 
 mod burst;
@@ -29,18 +39,5 @@ mod reserve;
 mod service;
 mod watch;
 
-pub use self::{
-    device::{Forgotten, LastSeen, Profile},
-    guardian::{ChangedAt, Guarded, HolderDevice, Incoming, Objections, OutsideKey, ReceivedInvitation, mark_changed},
-    health::{DrillRoster, DrillRun, Funds, GuardianCheckIns, HealthQuestions, HealthSettings},
-    history::{Decision, ScannedHistory},
-    holder::{Alert, Denials, Held, ReceivedAcceptance, SentInvitation},
-    lists::{Handout, Lists, SavedCard},
-    mail::{GuardianMailbox, OutboxProgress, Progress, ReceivedLetter},
-    orders::{KeptOrder, PastOrder, PastOrders, PendingTransaction},
-    partners::{OwnerParts, SafeService, Vouchers},
-    requester::{KeptPaymentRequest, Recovery},
-    reserve::{KeptReserve, ReceivedReserves, Reserve, ReserveBalance, Wallets},
-    service::{AwaitedVerdict, IssuedChallenge, PendingCodeEntry, RegisteredContact, SendMeter},
-    watch::{Acknowledged, AcknowledgedOwners, OwnersSeen, Undelivered, Watched},
-};
+pub use self::{device::*, guardian::*, health::*, history::*, holder::*, lists::*, mail::*};
+pub use self::{orders::*, partners::*, requester::*, reserve::*, service::*, watch::*};

@@ -7,7 +7,7 @@ use crate::{adapters::chain::Prepared, base::prelude::*};
 records! {
     KeptOrder: "order", |kept| id_of(kept.order.digest);
     PastOrders: "past_orders", |_| String::new();
-    PendingTransaction: "sending", |sending| sending.name();
+    PendingTransaction: "sending", |pending| pending.name();
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -28,7 +28,7 @@ pub struct PastOrder {
     pub id: String,
     pub account: AccountId,
     pub intent: Intent,
-    /// The account was then as it asked.
+    /// When it moved past the order, the account was as the order asked.
     pub is_done: bool,
 }
 
@@ -40,9 +40,9 @@ pub struct PendingTransaction {
     pub prepared: Prepared,
     pub is_order: bool,
     pub is_stop: bool,
-    /// `None` for the account's creation.
+    /// A hash of the account's nonces and recoveries when it was sent. The account's creation has none.
     pub circumstances: Option<B256>,
-    /// By the chain's clock.
+    /// This time is by the chain's clock.
     pub sent_at: u64,
     pub raises: usize,
     pub is_given_up: bool,

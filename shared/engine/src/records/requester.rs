@@ -1,7 +1,5 @@
 //! What is stored about the requests that this device made, or was asked to pay for.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use keykin_protocol::message::Errand;
 use keykin_protocol::recovery::{ending::Cause, quorum::Approvals};
 
@@ -17,11 +15,11 @@ records! {
 pub struct Recovery {
     pub proposal: Proposal,
     pub digest: B256,
-    /// Kept because it is slow to compute.
+    /// The code is kept because it is slow to compute.
     pub call_code: String,
     pub typed_data: serde_json::Value,
     pub approvals: Approvals,
-    /// As the guardians gave them.
+    /// The guardians' names, as they gave them.
     pub names: BTreeMap<Address, String>,
     /// The new owners of other requests that guardians approved.
     pub conflicts: BTreeMap<Address, Vec<Address>>,
@@ -35,13 +33,12 @@ pub struct Recovery {
     /// For each guardian that is a Safe, its owners' signatures so far.
     #[serde(default)]
     pub owner_signatures: BTreeMap<Address, Approvals>,
-    /// By the device's clock.
     #[serde(default)]
     pub asked_at: u64,
-    /// The key to which guardians seal the fee reserve. A request from before reserves keeps its link, and has none.
+    /// The key to which guardians seal the fee reserve. A stored request may have none, and then keeps its link.
     #[serde(default)]
     pub reserve_to: Option<B256>,
-    /// The account's owners when it was made. Empty in a request from before this was kept.
+    /// The account's owners when the request was made. A stored request may have none.
     #[serde(default)]
     pub owners_then: Vec<Address>,
     /// What was seen to end it.

@@ -1,7 +1,5 @@
 //! What is stored about fee reserves, and about wallets that are to own an account.
 
-use std::collections::BTreeMap;
-
 use keykin_protocol::message::{HolderCredential, ReserveOffer, SealedReserve};
 use keykin_protocol::recovery::ownership::Owners;
 
@@ -17,7 +15,7 @@ records! {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Reserve {
     pub account: AccountId,
-    /// The list that its key is derived from. `None` while recovery is off.
+    /// The list that its key is derived from. There is none while recovery is off.
     pub list: Option<B256>,
     /// Lists that it had before, the newest first.
     pub earlier: Vec<B256>,
@@ -27,11 +25,16 @@ pub struct Reserve {
     pub is_wanted: bool,
     /// The highest balance that was seen since the holder last filled or emptied it.
     pub most: U256,
-    /// `None` if the last look failed.
+    /// There is no balance if the last read failed.
     pub balance: Option<ReserveBalance>,
-    /// By the device's clock.
     pub checked_at: u64,
     pub offer: Option<Signed<ReserveOffer>>,
+}
+
+impl Reserve {
+    pub fn new(account: AccountId, list: Option<B256>) -> Self {
+        with_defaults! { account, list; earlier, is_moving, is_wanted, most, balance, checked_at, offer }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -49,7 +52,7 @@ pub struct KeptReserve {
     pub issued_at: u64,
 }
 
-/// The reserves that came to an asker with approvals, still sealed. One guardian's cannot push out another's.
+/// The reserves that came to a requester with approvals, still sealed. One guardian's cannot push out another's.
 #[derive(Serialize, Deserialize)]
 pub struct ReceivedReserves {
     pub account: AccountId,
@@ -64,22 +67,6 @@ pub struct Wallets {
     pub proofs: BTreeMap<Address, HolderCredential>,
     /// The owners after each hand-over that was agreed to here, with the account's nonce for it.
     pub hand_overs: Vec<(Owners, u64)>,
-}
-
-impl Reserve {
-    pub fn new(account: AccountId, list: Option<B256>) -> Self {
-        Self {
-            account,
-            list,
-            earlier: vec![],
-            is_moving: false,
-            is_wanted: false,
-            most: U256::ZERO,
-            balance: None,
-            checked_at: 0,
-            offer: None,
-        }
-    }
 }
 
 impl Wallets {

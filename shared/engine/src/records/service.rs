@@ -9,8 +9,8 @@ use crate::base::prelude::*;
 records! {
     AwaitedVerdict: "awaited", |awaited| awaited.nonce.to_string();
     RegisteredContact: "registered", |registered| registered.account.to_string();
-    IssuedChallenge: "challenged", |challenged| challenged.subject.to_string();
-    PendingCodeEntry: "petition", |petition| petition.entry.nonce.to_string();
+    IssuedChallenge: "challenged", |issued| issued.subject.to_string();
+    PendingCodeEntry: "petition", |pending| pending.entry.nonce.to_string();
     SendMeter: "meter", |meter| meter.name.clone();
 }
 

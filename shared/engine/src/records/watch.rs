@@ -1,7 +1,5 @@
 //! What is stored about watching and alarms.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use keykin_api::Event;
 use keykin_protocol::recovery::ownership::OwnerLog;
 
@@ -21,15 +19,31 @@ pub struct Watched {
     pub watcher: String,
     pub account: AccountId,
     pub state: Option<AccountState>,
-    /// The last good read or, before one, the first try.
+    /// The time of the last good read or, before one, of the first try.
     pub checked_at: u64,
     pub told_at: BTreeMap<String, u64>,
     /// When it lately told of dangers that only one provider showed.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub disputed_at: Vec<u64>,
-    /// Only for an account on a list.
+    /// The changes of owners are kept here only for an account on a watch list.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub owners: Option<OwnerLog>,
+}
+
+impl Watched {
+    pub fn new(watcher: &str, account: AccountId, now: u64) -> Self {
+        with_defaults! { watcher: watcher.into(), account, checked_at: now; state, told_at, disputed_at, owners }
+    }
+
+    /// The last state, its clock moved on by its age so that a countdown does not stand still.
+    pub fn aged(&self, now: u64) -> Option<AccountState> {
+        let age = now.saturating_sub(self.checked_at);
+        self.state.clone().map(|state| AccountState { time: state.time.saturating_add(age), ..state })
+    }
+
+    pub fn key_of(watcher: &str, account: AccountId) -> String {
+        format!("{watcher}/{account}")
+    }
 }
 
 /// The changes of owners on one of the installation's own accounts.
@@ -51,33 +65,9 @@ pub struct Acknowledged {
     pub alarms: BTreeSet<String>,
 }
 
-/// Events that an outlet has yet to take, each with a hash of that outlet's address.
+/// Events that an alert channel has yet to take, each with a hash of that channel's address.
 #[derive(Serialize, Deserialize)]
 pub struct Undelivered {
     pub watcher: String,
     pub events: Vec<(B256, Event)>,
-}
-
-impl Watched {
-    pub fn new(watcher: &str, account: AccountId, now: u64) -> Self {
-        Self {
-            watcher: watcher.into(),
-            account,
-            state: None,
-            checked_at: now,
-            told_at: BTreeMap::new(),
-            disputed_at: vec![],
-            owners: None,
-        }
-    }
-
-    /// The last state, its clock moved on by its age so that a countdown does not stand still.
-    pub fn aged(&self, now: u64) -> Option<AccountState> {
-        let age = now.saturating_sub(self.checked_at);
-        self.state.clone().map(|state| AccountState { time: state.time.saturating_add(age), ..state })
-    }
-
-    pub fn key_of(watcher: &str, account: AccountId) -> String {
-        format!("{watcher}/{account}")
-    }
 }

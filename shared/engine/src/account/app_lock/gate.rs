@@ -1,15 +1,13 @@
 //! Getting past the lock: with a pass that was just earned, or with the phone's biometrics.
 
-use std::sync::Mutex;
-
 use keykin_protocol::recovery::plan::Intent;
 
 use super::guesses::Guesses;
 use super::stored::{self, Lock};
 use crate::{account::prelude::*, base::config::Biometrics};
 
-const LIFE: Duration = Duration::from_secs(120);
-/// As long as a wallet's page stays open.
+const PASS_LIFE: Duration = Duration::from_secs(120);
+/// An order's pass lasts as long as a wallet's page stays open.
 const ORDER_LIFE: Duration = Duration::from_secs(15 * 60);
 
 struct Pass {
@@ -46,7 +44,7 @@ impl Gate {
         self.biometrics.is_some()
     }
 
-    /// Does nothing where there are none.
+    /// On a device with no biometrics this does nothing.
     pub fn try_biometrics(&self, reason: &str) -> Result<()> {
         self.biometrics.iter().try_for_each(|Biometrics(check)| check(reason)).map_err(|cause| {
             let cause = keykin_protocol::base::text::untrusted(&cause, 200);
@@ -62,7 +60,7 @@ impl Gate {
 /// The pass is away while `work` runs, so two commands cannot share it. It comes back if `work` fails.
 pub fn guard<T>(context: &Context, gate: &Gate, reason: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
     let Some(present) = stored::read(context)?.lock else { return work() };
-    let pass = lock(&gate.pass).take().filter(|pass| pass.opens(present, LIFE, both_times(context.clock())));
+    let pass = lock(&gate.pass).take().filter(|pass| pass.opens(present, PASS_LIFE, both_times(context.clock())));
     match pass {
         Some(pass) => work().inspect_err(|_| _ = lock(&gate.pass).get_or_insert(pass)),
         None if gate.has_biometrics() => gate.try_biometrics(reason).and_then(|()| work()),
@@ -71,13 +69,30 @@ pub fn guard<T>(context: &Context, gate: &Gate, reason: &str, work: impl FnOnce(
 }
 
 /// An order can take several commands, and is asked about once. Its pass opens nothing else.
-pub fn guard_order(context: &Context, gate: &Gate, reason: &str, order: B256) -> Result<()> {
+/// A stop does not even read the lock, so no damage to the lock can hold one up.
+pub fn guard_intent(
+    context: &Context,
+    gate: &Gate,
+    account: AccountId,
+    safe_nonce: u64,
+    intent: &Intent,
+) -> Result<()> {
+    let (reason, outcome) = match intent {
+        Intent::Stop => return Ok(()),
+        Intent::TurnOff => (say!("lock-to-turn-recovery-off"), "off".to_owned()),
+        Intent::Enrol(commitment) => (say!("lock-to-change-anchor"), format!("enrol {commitment}")),
+        Intent::HandOver(hand_over) => (say!("lock-to-hand-over"), format!("{hand_over:?}")),
+        Intent::Protect(policy) => {
+            (say!("lock-to-change-guardians"), format!("{} {:?}", policy.terms(), policy.secret))
+        }
+    };
     let Some(present) = stored::read(context)?.lock else { return Ok(()) };
+    let order = keccak256(format!("{account} {safe_nonce} {outcome}"));
     let covers = |(allowed, pass): &(B256, Pass)| {
         *allowed == order && pass.opens(present, ORDER_LIFE, both_times(context.clock()))
     };
     if !lock(&gate.order).as_ref().is_some_and(covers) {
-        guard(context, gate, reason, || Ok(()))?;
+        guard(context, gate, &reason, || Ok(()))?;
         *lock(&gate.order) = Some((order, Pass { lock: present, given: both_times(context.clock()) }));
     }
     Ok(())
@@ -106,26 +121,6 @@ pub fn reset_guesses(context: &Context) -> Result<()> {
     })
 }
 
-/// A stop does not even read the lock, so no damage to the lock can hold one up.
-pub fn guard_intent(
-    context: &Context,
-    gate: &Gate,
-    account: AccountId,
-    safe_nonce: u64,
-    intent: &Intent,
-) -> Result<()> {
-    let (reason, outcome) = match intent {
-        Intent::Stop => return Ok(()),
-        Intent::TurnOff => (say!("lock-to-turn-recovery-off"), "off".to_owned()),
-        Intent::Enrol(commitment) => (say!("lock-to-change-anchor"), format!("enrol {commitment}")),
-        Intent::HandOver(hand_over) => (say!("lock-to-hand-over"), format!("{hand_over:?}")),
-        Intent::Protect(policy) => {
-            (say!("lock-to-change-guardians"), format!("{} {:?}", policy.terms(), policy.secret))
-        }
-    };
-    guard_order(context, gate, &reason, keccak256(format!("{account} {safe_nonce} {outcome}")))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -133,9 +128,9 @@ mod tests {
     #[test]
     fn a_pass_ends_after_two_minutes_by_either_clock() {
         let (lock, given) = (Lock::default(), (Duration::ZERO, 1000));
-        let opens_after = |awake, by_the_wall| {
-            let later = (given.0 + Duration::from_secs(awake), given.1 + by_the_wall);
-            Pass { lock, given }.opens(lock, LIFE, later)
+        let opens_after = |monotonic, by_the_wall| {
+            let later = (given.0 + Duration::from_secs(monotonic), given.1 + by_the_wall);
+            Pass { lock, given }.opens(lock, PASS_LIFE, later)
         };
         assert_eq!([opens_after(119, 119), opens_after(120, 0), opens_after(0, 120)], [true, false, false]);
     }

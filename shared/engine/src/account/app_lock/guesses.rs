@@ -9,12 +9,11 @@ const LONGEST_WAIT: u64 = 3600;
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct Guesses {
     pub(super) wrong: u32,
-    /// By the device's clock.
     last_at: u64,
 }
 
 impl Guesses {
-    /// Counts one more, or gives the seconds still to wait.
+    /// Counts one more guess, or gives the seconds still to wait.
     pub(super) fn count(&mut self, now: u64) -> Option<u64> {
         // A clock that was once wrong must not lock its owner out for years.
         self.last_at = self.last_at.min(now);

@@ -1,5 +1,5 @@
-//! The lock is kept twice, sealed: in the database and in a file. The newer copy counts and mends the other, so losing
-//! one, repairing, or putting back an old one lifts nothing.
+//! The lock is kept twice, sealed: in the database and in a file. The newer copy counts and replaces the other, so
+//! losing one, repairing, or putting back an old one lifts nothing.
 
 use alloy_primitives::B128;
 
@@ -12,9 +12,9 @@ const PLACE: &[u8] = b"keykin/app-lock/1";
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct Lock {
-    /// New with each change, which voids the passes given before it.
+    /// The salt is new with each change, which voids the passes given before it.
     pub salt: B128,
-    /// `None` for biometrics.
+    /// A lock that biometrics open has no verifier.
     pub verifier: Option<B256>,
 }
 
@@ -33,43 +33,50 @@ impl Record for State {
     }
 }
 
-/// A damaged file counts as the oldest lock there can be, which only the phrase or biometrics open.
-fn load(file: &dyn DatabaseFile, sealer: &Sealer) -> Result<State> {
-    let Some(sealed) = file.read_beside(APP_LOCK_FILE)? else { return Ok(State::default()) };
-    let state = sealer.open(PLACE, &sealed).and_then(|plain| serde_json::from_slice(&plain).ok());
-    Ok(state.unwrap_or(State { lock: Some(Lock::default()), ..State::default() }))
+pub fn read(context: &Context) -> Result<State> {
+    let (state, copies_agree) = visit(context, Mode::Read, |state| Ok(*state))?;
+    if !copies_agree {
+        // A full disk must not hide an alarm, and the overview reads this.
+        let _ = visit(context, Mode::Repair, |_| Ok(()));
+    }
+    Ok(state)
 }
 
-fn save(file: &dyn DatabaseFile, sealer: &Sealer, state: &State) -> Result<()> {
-    file.write_beside(APP_LOCK_FILE, &sealer.seal(PLACE, &serde_json::to_vec(state).map_err(Fault::storage)?)?)
+pub fn change<T>(context: &Context, work: impl Fn(&mut State) -> Result<T>) -> Result<T> {
+    Ok(visit(context, Mode::Change, work)?.0)
+}
+
+pub fn is_on(context: &Context) -> Result<bool> {
+    Ok(read(context)?.lock.is_some())
 }
 
 #[derive(PartialEq)]
-enum Purpose {
+enum Mode {
     Read,
     Change,
-    Mend,
+    Repair,
 }
 
-/// Also gives whether the copies agreed. To mend them, or after a change, both are written.
-fn visit<T>(context: &Context, purpose: Purpose, work: impl Fn(&mut State) -> Result<T>) -> Result<(T, bool)> {
+/// Runs `work` on the newer copy, and gives whether the copies agreed. A repair or a change writes both.
+fn visit<T>(context: &Context, mode: Mode, work: impl Fn(&mut State) -> Result<T>) -> Result<(T, bool)> {
     let sealer = context.keys()?.sealer();
     let with = |records: Option<&Records<'_>>| {
-        let filed = load(&*context.store.file, &sealer)?;
-        let recorded = records.map_or(Ok(Some(filed)), |records| records.get::<State>(""))?.unwrap_or_default();
-        let newest = if recorded.revision > filed.revision { recorded } else { filed };
+        let in_file = load(&*context.store.file, &sealer)?;
+        let in_database = records.map_or(Ok(Some(in_file)), |records| records.get::<State>(""))?.unwrap_or_default();
+        let newest = if in_database.revision > in_file.revision { in_database } else { in_file };
         let mut state = newest;
         let value = work(&mut state)?;
-        if purpose == Purpose::Mend || state != newest {
+        if mode == Mode::Repair || state != newest {
             state.revision += 1;
             records.iter().try_for_each(|records| records.put(&state))?;
-            save(&*context.store.file, &sealer, &state)?;
+            let plain = serde_json::to_vec(&state).map_err(Fault::storage)?;
+            context.store.file.write_beside(APP_LOCK_FILE, &sealer.seal(PLACE, &plain)?)?;
         }
-        Ok((value, filed == recorded))
+        Ok((value, in_file == in_database))
     };
-    let visited = match purpose {
-        Purpose::Read => context.read_records(|records| with(Some(records))),
-        Purpose::Change | Purpose::Mend => context.records(|records| with(Some(records))),
+    let visited = match mode {
+        Mode::Read => context.read_records(|records| with(Some(records))),
+        Mode::Change | Mode::Repair => context.records(|records| with(Some(records))),
     };
     match visited {
         // The phrase can still be shown when the database is damaged.
@@ -78,19 +85,9 @@ fn visit<T>(context: &Context, purpose: Purpose, work: impl Fn(&mut State) -> Re
     }
 }
 
-pub fn read(context: &Context) -> Result<State> {
-    let (state, is_whole) = visit(context, Purpose::Read, |state| Ok(*state))?;
-    if !is_whole {
-        // A full disk must not hide an alarm, and the overview reads this.
-        let _ = visit(context, Purpose::Mend, |_| Ok(()));
-    }
-    Ok(state)
-}
-
-pub fn change<T>(context: &Context, work: impl Fn(&mut State) -> Result<T>) -> Result<T> {
-    Ok(visit(context, Purpose::Change, work)?.0)
-}
-
-pub fn is_on(context: &Context) -> Result<bool> {
-    Ok(read(context)?.lock.is_some())
+/// A damaged file counts as the oldest lock there can be, which only the phrase or biometrics open.
+fn load(file: &dyn DatabaseFile, sealer: &Sealer) -> Result<State> {
+    let Some(sealed) = file.read_beside(APP_LOCK_FILE)? else { return Ok(State::default()) };
+    let state = sealer.open(PLACE, &sealed).and_then(|plain| serde_json::from_slice(&plain).ok());
+    Ok(state.unwrap_or(State { lock: Some(Lock::default()), ..State::default() }))
 }

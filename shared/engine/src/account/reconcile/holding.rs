@@ -48,28 +48,29 @@ pub fn note_anchor(records: &Records<'_>, before: &AccountState, state: &Account
     held.into_iter().try_for_each(|held| records.put(&Held { unrotated: state.anchor, ..held }))
 }
 
-/// A drill follows the list while it runs. One that ended before lists were kept takes the first that is seen.
-pub fn follow_drill(care: &mut HealthSettings, held: &Held, state: &AccountState) {
-    let is_running = health_settings::running_drill(care, state).is_some();
-    let rehearsal = care.rehearsal.as_mut().filter(|rehearsal| is_running || rehearsal.roll.is_none());
-    if let Some((rehearsal, scheme)) = rehearsal.zip(state.recoverable().ok()) {
-        rehearsal.roll = Some(health_settings::roster(held, scheme));
-    }
-}
-
 /// `last_look` is the chain's time at the look before this one.
 pub fn note_health(records: &Records<'_>, state: &AccountState, last_look: Option<u64>) -> Result<()> {
     let Some(held) = records.of::<Held>(state.id)? else { return Ok(()) };
-    health_settings::change(records, state.id, |care| {
-        follow_drill(care, &held, state);
-        last_look.into_iter().for_each(|before| care.gap.note_look(before, state.time));
+    health_settings::change(records, state.id, |settings| {
+        follow_drill(settings, &held, state);
+        last_look.into_iter().for_each(|before| settings.gap.note_look(before, state.time));
         for guardian in state.schemes.iter().flat_map(|scheme| &scheme.guardians) {
-            care.guardian(*guardian).pulse.listed_at.get_or_insert(state.time);
+            settings.guardian(*guardian).pulse.listed_at.get_or_insert(state.time);
         }
-        if let Some(terms) = state.terms().filter(|terms| care.accepted.is_none() || care.drawn_up.contains(terms)) {
-            care.accepted = Some(terms);
-            care.drawn_up.retain(|draft| *draft != terms);
+        let is_wanted = |terms: &B256| settings.accepted.is_none() || settings.drawn_up.contains(terms);
+        if let Some(terms) = state.terms().filter(is_wanted) {
+            settings.accepted = Some(terms);
+            settings.drawn_up.retain(|draft| *draft != terms);
         }
         Ok(())
     })
+}
+
+/// A drill follows the list while it runs. A stored one that ended with no list takes the first that is seen.
+fn follow_drill(settings: &mut HealthSettings, held: &Held, state: &AccountState) {
+    let is_running = health_settings::running_drill(settings, state).is_some();
+    let run = settings.rehearsal.as_mut().filter(|run| is_running || run.roll.is_none());
+    if let Some((run, scheme)) = run.zip(state.recoverable().ok()) {
+        run.roll = Some(health_settings::roster(held, scheme));
+    }
 }

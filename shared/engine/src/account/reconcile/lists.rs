@@ -13,7 +13,7 @@ pub fn note_hidden_list(records: &Records<'_>, state: &AccountState) -> Result<(
     if lists.known.first() == Some(list) { Ok(()) } else { hidden_lists::keep(records, state, list) }
 }
 
-/// `before` is the look before this one.
+/// Notes whether the guardian has been on the list, and whether the list that they keep has been replaced.
 pub fn note_listing(
     records: &Records<'_>,
     keys: &Keys,

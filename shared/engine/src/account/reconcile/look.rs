@@ -1,4 +1,4 @@
-//! Taking in one look at an account.
+//! Taking in one look at an account, which is its state as one read of the chain gave it.
 
 use keykin_protocol::recovery::changes;
 

@@ -41,12 +41,10 @@ pub fn note_own(records: &Records<'_>, before: Option<&AccountState>, state: &Ac
             continue;
         }
         if ended == Some(Stage::Finished) {
-            let known = records.all::<GuardianMailbox>()?;
+            let mailboxes = records.all::<GuardianMailbox>()?;
             records.upsert(Held::new(state.id), |held| {
                 held.unrotated = state.anchor.filter(|_| recovery.proposal.new_commitment().is_none());
-                for known in
-                    known.iter().filter(|known| known.account == state.id && state.has_guardian(known.guardian))
-                {
+                for known in mailboxes.iter().filter(|it| it.account == state.id && state.has_guardian(it.guardian)) {
                     let (member, terms) = (held.member_mut(known.guardian), known.terms());
                     (member.is_service, member.response_seconds) = (terms.is_service, terms.response_seconds);
                 }
@@ -57,8 +55,8 @@ pub fn note_own(records: &Records<'_>, before: Option<&AccountState>, state: &Ac
             // Whoever approved has just spoken with the holder, which is as good as any check-in.
             let approvers = recovery.approvals.keys().chain(&recovery.on_chain).filter(|it| state.has_guardian(**it));
             let asked_at = recovery.asked_at.min(state.time);
-            records.upsert(HealthSettings::new(state.id), |care| {
-                approvers.for_each(|guardian| care.guardian(*guardian).pulse.note_person(asked_at, None));
+            records.upsert(HealthSettings::new(state.id), |settings| {
+                approvers.for_each(|guardian| settings.guardian(*guardian).pulse.note_person(asked_at, None));
             })?;
         }
         records.put(&Recovery { ended, cause, ..recovery })?;

@@ -15,7 +15,7 @@ pub fn on_record(context: &Context) -> Vec<PendingTransaction> {
     context.all_records().unwrap_or_default()
 }
 
-/// The terms at the lowest nonce that no other stop holds, with fees that outbid what waits there, and what does.
+/// Moves the terms to the lowest nonce that no other stop holds, outbidding what waits there. It gives that too.
 pub fn place(
     waiting: &[PendingTransaction],
     chain: &Chain<'_>,
@@ -35,7 +35,7 @@ pub fn place(
     (Terms { nonce, fees, ..terms }, at(nonce).cloned())
 }
 
-/// Whether it was still the one on record. The window and the command line may both be following it.
+/// Gives whether `old` was still the one on record. The app and the command line may both be following it.
 pub fn replace(context: &Context, old: &PendingTransaction, new: Option<&PendingTransaction>) -> Result<bool> {
     context.records(|records| {
         if records.get::<PendingTransaction>(&old.name())?.is_none_or(|kept| kept.prepared.hash != old.prepared.hash) {
@@ -53,10 +53,7 @@ pub fn is_wanted(sending: &PendingTransaction, state: &AccountState) -> bool {
 }
 
 pub fn notice(records: &Records<'_>, state: &AccountState) -> Result<Option<Notice>> {
-    let waiting = records
-        .all::<PendingTransaction>()?
-        .into_iter()
-        .rfind(|one| one.account == state.id && !one.is_given_up && is_wanted(one, state));
-    let message = say!("transaction-waiting");
-    Ok(waiting.map(|_| Notice::new(NoticeCode::TransactionWaiting, message)))
+    let is_waiting = |one: &PendingTransaction| one.account == state.id && !one.is_given_up && is_wanted(one, state);
+    let has_any = records.all::<PendingTransaction>()?.iter().any(is_waiting);
+    Ok(has_any.then(|| Notice::new(NoticeCode::TransactionWaiting, say!("transaction-waiting"))))
 }

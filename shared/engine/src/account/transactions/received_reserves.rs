@@ -13,7 +13,7 @@ const MAX_FROM_ONE_GUARDIAN: usize = 6;
 /// Each costs a request to the providers.
 const MAX_TRIED: usize = 6;
 
-/// Keeps those that open. One that is false does no harm: it can only fail to pay.
+/// Keeps the reserves that open. One that is false does no harm: it can only fail to pay.
 pub fn keep(context: &Context, account: AccountId, guardian: Address, given: &[SealedReserve]) -> Result<()> {
     let keys = context.keys()?;
     let opened =
@@ -31,7 +31,7 @@ pub fn keep(context: &Context, account: AccountId, guardian: Address, given: &[S
     context.upsert(ReceivedReserves { account, by_guardian: Default::default() }, add).map(drop)
 }
 
-/// Those that the most guardians gave come first. `is_wanted` is given the owners that a reserve's copies name.
+/// The reserves that the most guardians gave come first. `is_wanted` is given the owners that a reserve's copies name.
 fn payers(context: &Context, account: AccountId, is_wanted: impl Fn(&[Address]) -> bool) -> Result<Vec<Payer>> {
     let (keys, received) = (context.keys()?, context.record::<ReceivedReserves>(account)?);
     let all: Vec<SealedReserve> = received.into_iter().flat_map(|it| it.by_guardian.into_values().flatten()).collect();
@@ -65,7 +65,7 @@ pub fn leftovers(context: &Context, account: AccountId) -> Result<Vec<Payer>> {
 pub enum ReserveFunding {
     NoneGiven,
     By(Box<Payer>, Terms),
-    /// The most that any of them holds.
+    /// None holds enough, and this is the most that any holds.
     Short(U256),
 }
 
@@ -92,7 +92,7 @@ impl ReserveFunding {
     }
 }
 
-/// For an order, which cannot be tried as the reserve before it is signed: whether the device is short and one is not.
+/// Whether the device is short and a reserve is not. An order cannot be tried from the reserve before it is signed.
 pub fn would_pay_instead(context: &Context, chain: &Chain<'_>, account: AccountId, fee: &Fee) -> Result<bool> {
     let reserves = Vec::from_iter(payers(context, account, |_| true)?.iter().map(Payer::address));
     let is_short = || chain.can_pay(&[context.keys()?.owner_address()], fee.gas).map(|can| !can);
@@ -108,7 +108,7 @@ pub fn try_paying(context: &Context, chain: &Chain<'_>, account: AccountId, call
             let prepared = chain.prepare(&payer, call, terms)?;
             chain.broadcast(&prepared).into_result().map(|()| Ok(prepared))
         }
-        cover => Ok::<_, Fault>(Err(cover.sentence(chain.id()))),
+        funding => Ok::<_, Fault>(Err(funding.sentence(chain.id()))),
     };
     pay().unwrap_or_else(|fault| {
         // A request for money would name the reserve's address, which others can spend from.

@@ -14,46 +14,12 @@ pub enum TransactionKind<'a> {
     Recovery(&'a AccountState),
 }
 
-/// Records a transaction and hands it to the providers. `sign` makes one from a provider's terms.
-///
-/// Two providers cannot outvote each other, so if one refuses a stop, it also gets the stop on its own terms. Those
-/// have another nonce or lower fees, and so cannot push out the first.
-fn hand_out(
-    context: &Context,
-    chain: &Chain<'_>,
-    offers: &Offers,
-    sign: impl Fn(Terms) -> Result<(PendingTransaction, Option<PendingTransaction>)>,
-) -> Result<Vec<(PendingTransaction, Option<PendingTransaction>)>> {
-    let offer = |(sending, earlier): &(PendingTransaction, Option<PendingTransaction>)| {
-        // A full disk or a locked database must not hold back a stop.
-        context
-            .records(|records| records.put(sending))
-            .or_else(|fault| if sending.is_stop { Ok(()) } else { Err(fault) })?;
-        let reception = chain.broadcast(&sending.prepared);
-        if reception.takers == 0 {
-            let _ = pending::replace(context, sending, earlier.as_ref());
-        }
-        Ok::<_, Fault>(reception)
-    };
-    let first = sign(offers.first)?;
-    let (reception, hash, cost) = (offer(&first)?, first.0.prepared.hash, first.0.prepared.cost);
-    let differs = |own: &Terms| own.nonce != offers.first.nonce || own.balance.is_some_and(|balance| balance < cost);
-    let refused = |place: &usize| reception.refusals.iter().any(|(refuser, _)| refuser == place);
-    let own = offers.own.iter().find(|(place, own)| refused(place) && differs(own));
-    let own = own.filter(|_| first.0.is_stop && reception.takers < 2 && chain.outcome(hash).is_none());
-    let second = own.and_then(|(_, own)| sign(*own).ok()).filter(|second| offer(second).is_ok_and(|it| it.takers > 0));
-    match (reception.into_result(), second) {
-        (Err(refusal), None) => Err(refusal),
-        (taken, second) => Ok(taken.ok().map(|()| first).into_iter().chain(second).collect()),
-    }
-}
-
-/// Gives its hash once it is mined. A fee reserve that came with approvals pays for a recovery's steps, and for an
+/// Gives the hash once it is mined. A fee reserve that came with approvals pays for a recovery's steps, and for an
 /// order that this device cannot afford. It never pays for a stop, since a guardian could replace that transaction.
-pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, aim: &TransactionKind<'_>) -> Result<B256> {
-    let _span = span!("transaction", chain_id = chain.id(), is_stop = matches!(aim, TransactionKind::Stop(..)));
-    let own = || send_own(context, chain, call, aim);
-    let (account, tried) = match *aim {
+pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, kind: &TransactionKind<'_>) -> Result<B256> {
+    let _span = span!("transaction", chain_id = chain.id(), is_stop = matches!(kind, TransactionKind::Stop(..)));
+    let own = || send_own(context, chain, call, kind);
+    let (account, tried) = match *kind {
         TransactionKind::Recovery(state) => (state.id, None),
         TransactionKind::Order(state) if state.is_clear() => match own() {
             Err(fault) if fault.code() == ErrorCode::NeedsGas => (state.id, Some(Err(fault))),
@@ -61,25 +27,25 @@ pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, aim: &Transaction
         },
         TransactionKind::Create(_) | TransactionKind::Order(_) | TransactionKind::Stop(..) => return own(),
     };
-    let reason =
-        match received_reserves::try_paying(context, chain, account, call).map(|sent| chain.confirm(&[&sent], &[])) {
-            Ok(Err(fault)) if fault.code() == ErrorCode::TransactionRejected => Some(say!("reserve-displaced")),
-            Ok(outcome) => return outcome,
-            Err(reason) => reason,
-        };
+    let sent = received_reserves::try_paying(context, chain, account, call);
+    let reason = match sent.map(|sent| chain.confirm(&[&sent], &[])) {
+        Ok(Err(fault)) if fault.code() == ErrorCode::TransactionRejected => Some(say!("reserve-displaced")),
+        Ok(outcome) => return outcome,
+        Err(reason) => reason,
+    };
     tried.unwrap_or_else(own).map_err(|fault| received_reserves::explain(fault, reason))
 }
 
 /// This device's key pays. With any other transaction waiting, this one outbids it and takes its place, unless that
 /// would push out a stop.
-fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, aim: &TransactionKind<'_>) -> Result<B256> {
-    let (account, state, is_stop, gas) = match *aim {
+fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, kind: &TransactionKind<'_>) -> Result<B256> {
+    let (account, state, is_stop, gas) = match *kind {
         TransactionKind::Create(account) => (account, None, false, Gas::Estimated),
         TransactionKind::Order(state) => (state.id, Some(state), !state.is_clear(), Gas::Estimated),
         TransactionKind::Stop(state, gas) => (state.id, Some(state), true, gas),
         TransactionKind::Recovery(state) => (state.id, Some(state), false, Gas::Estimated),
     };
-    let (keys, is_order) = (context.keys()?, matches!(aim, TransactionKind::Order(..) | TransactionKind::Stop(..)));
+    let (keys, is_order) = (context.keys()?, matches!(kind, TransactionKind::Order(..) | TransactionKind::Stop(..)));
     let is_another = |one: &PendingTransaction| !(is_order && one.account == account);
     // One that was dropped would leave a gap before this one.
     follow_all(context, |one| one.is_stop && one.account.chain_id == chain.id() && is_another(one));
@@ -101,7 +67,7 @@ fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, aim: &Transaction
         };
         Ok((sending, earlier))
     };
-    let tries = hand_out(context, chain, &offers, sign)?;
+    let tries = record_and_broadcast(context, chain, &offers, sign)?;
     let same_call = tries.iter().filter_map(|(_, earlier)| earlier.as_ref()).filter(|earlier| earlier.call == *call);
     let same_call = Vec::from_iter(same_call.map(|earlier| earlier.prepared.hash));
     let outcome = chain.confirm(&Vec::from_iter(tries.iter().map(|(sending, _)| &sending.prepared)), &same_call);
@@ -116,4 +82,40 @@ fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, aim: &Transaction
         };
     }
     outcome
+}
+
+/// A signed transaction, and the one whose nonce it takes.
+type Try = (PendingTransaction, Option<PendingTransaction>);
+
+/// Records a transaction and hands it to the providers. `sign` makes one from a provider's terms.
+///
+/// Two providers cannot outvote each other, so if one refuses a stop, it also gets the stop on its own terms. Those
+/// have another nonce or lower fees, and so cannot push out the first.
+fn record_and_broadcast(
+    context: &Context,
+    chain: &Chain<'_>,
+    offers: &Offers,
+    sign: impl Fn(Terms) -> Result<Try>,
+) -> Result<Vec<Try>> {
+    let offer = |(sending, earlier): &Try| {
+        // A full disk or a locked database must not hold back a stop.
+        let recorded = context.records(|records| records.put(sending));
+        recorded.or_else(|fault| if sending.is_stop { Ok(()) } else { Err(fault) })?;
+        let reception = chain.broadcast(&sending.prepared);
+        if reception.takers == 0 {
+            let _ = pending::replace(context, sending, earlier.as_ref());
+        }
+        Ok::<_, Fault>(reception)
+    };
+    let first = sign(offers.first)?;
+    let (reception, hash, cost) = (offer(&first)?, first.0.prepared.hash, first.0.prepared.cost);
+    let differs = |own: &Terms| own.nonce != offers.first.nonce || own.balance.is_some_and(|balance| balance < cost);
+    let refused = |place: &usize| reception.refusals.iter().any(|(refuser, _)| refuser == place);
+    let own = offers.own.iter().find(|(place, own)| refused(place) && differs(own));
+    let own = own.filter(|_| first.0.is_stop && reception.takers < 2 && chain.outcome(hash).is_none());
+    let second = own.and_then(|(_, own)| sign(*own).ok()).filter(|second| offer(second).is_ok_and(|it| it.takers > 0));
+    match (reception.into_result(), second) {
+        (Err(refusal), None) => Err(refusal),
+        (taken, second) => Ok(taken.ok().map(|()| first).into_iter().chain(second).collect()),
+    }
 }

@@ -6,7 +6,7 @@ use crate::account::prelude::*;
 use crate::adapters::chain::{Transfer, round_down};
 use crate::adapters::keys::Payer;
 
-/// Sends all that these keys hold. `None` if none holds more than its transfer would cost.
+/// Sends all that these keys hold. It gives `None` if none holds more than its transfer would cost.
 pub fn empty(chain: &Chain<'_>, keys: &[Payer], to: Address) -> Result<Option<Swept>> {
     send_each(chain, of_all(chain, keys, to))
 }
@@ -20,7 +20,7 @@ pub fn of_all<'k>(
     keys.iter().filter(move |key| key.address() != to).map(of).filter_map(Result::transpose)
 }
 
-/// One that fails does not hold back the rest.
+/// A transfer that fails does not hold back the rest.
 pub fn send_each<'k>(
     chain: &Chain<'_>,
     transfers: impl Iterator<Item = Result<(&'k Payer, Transfer)>>,

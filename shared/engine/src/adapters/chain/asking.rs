@@ -1,13 +1,12 @@
 //! Putting one question to all of a network's providers at once, and taking an answer only if they agree on it.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, mpsc};
+use std::sync::mpsc;
 use std::thread;
 
-use alloy_primitives::U64;
 use keykin_log::in_current_span;
 use keykin_protocol::base::providers::{self, Dispute};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::network::{Chain, Head};
 use crate::base::prelude::*;
@@ -30,8 +29,8 @@ pub(super) fn both_answer<T>(one: &Result<T>, other: &Result<T>) -> bool {
 }
 
 impl Chain<'_> {
-    /// On a thread of its own, which makes no further request once `is_abandoned` is set.
-    pub(super) fn ask_aside<T>(
+    /// Asks one provider on a thread of its own, which makes no further request once `is_abandoned` is set.
+    pub(super) fn spawn_ask<T>(
         &self,
         place: usize,
         is_abandoned: Arc<AtomicBool>,
@@ -47,7 +46,7 @@ impl Chain<'_> {
         }));
     }
 
-    /// The first answer that any provider gives, for what proves itself.
+    /// Gives the first answer of any provider. Use it only for an answer that proves itself.
     pub(super) fn first_answer<T: Send + 'static>(
         &self,
         heads: &[(usize, Head)],
@@ -56,7 +55,7 @@ impl Chain<'_> {
         let ((sender, receiver), is_over) = (mpsc::channel(), Arc::new(AtomicBool::new(false)));
         for (place, head) in heads.iter().cloned() {
             let (sender, question) = (sender.clone(), question.clone());
-            self.ask_aside(place, is_over.clone(), move |it| question(it, &head), move |it| _ = sender.send(it));
+            self.spawn_ask(place, is_over.clone(), move |it| question(it, &head), move |it| _ = sender.send(it));
         }
         drop(sender);
         let answer = budget::spend(self.clock(), || receiver.iter().flatten().next());
@@ -64,8 +63,8 @@ impl Chain<'_> {
         answer
     }
 
-    /// Each answer with its provider's place, in the order of `places`. Once two answers `suffice` together, one that
-    /// is much slower is left out.
+    /// Gives each answer with its provider's place, in the order of `places`. Once two answers `suffice` together, one
+    /// that is much slower is left out.
     pub(super) fn ask_each<T: Send + 'static>(
         &self,
         places: &[usize],
@@ -82,7 +81,7 @@ impl Chain<'_> {
         for &place in places {
             let sender = sender.clone();
             let reply = move |answer| _ = sender.send((place, answer));
-            budget::within(allowed, || self.ask_aside(place, is_over.clone(), question.clone(), reply));
+            budget::within(allowed, || self.spawn_ask(place, is_over.clone(), question.clone(), reply));
         }
         drop(sender);
         let (mut answers, mut deadline) = (Vec::new(), None);
@@ -105,18 +104,23 @@ impl Chain<'_> {
         answers
     }
 
-    /// Those to ask first, and those that are resting. One that this command has relied on is always asked.
+    /// The providers to ask first, and those that are backed off. One that this command has relied on is always asked.
     pub(super) fn ready_and_backed_off(&self) -> (Vec<usize>, Vec<usize>) {
         let witnesses = lock(&self.shared.witnesses).clone();
         self.places.iter().partition(|place| witnesses.contains(place) || !self.is_backed_off(**place))
     }
 
-    /// The answers of those that gave one, of which there is at least one.
-    pub(super) fn canvass<T: Send + 'static>(&self, question: impl Question<Result<T>>) -> Result<Vec<(usize, T)>> {
-        self.canvass_until(both_answer, question)
+    /// Gives each answer with its provider's place. It fails unless at least one provider answers.
+    pub(super) fn ask_all<T: Send + 'static>(&self, question: impl Question<Result<T>>) -> Result<Vec<(usize, T)>> {
+        self.ask_all_until(both_answer, question)
     }
 
-    fn canvass_until<T: Send + 'static>(
+    /// As [`Self::ask_all`], where it does not matter who said what.
+    pub(super) fn all_answers<T: Send + 'static>(&self, question: impl Question<Result<T>>) -> Result<Vec<T>> {
+        Ok(self.ask_all(question)?.into_iter().map(|(_, answer)| answer).collect())
+    }
+
+    fn ask_all_until<T: Send + 'static>(
         &self,
         suffice: impl Fn(&Result<T>, &Result<T>) -> bool,
         question: impl Question<Result<T>>,
@@ -124,8 +128,8 @@ impl Chain<'_> {
         if let [only] = self.places[..] {
             return Ok(vec![(only, question(self)?)]);
         }
-        let ((awake, resting), mut failure) = (self.ready_and_backed_off(), None);
-        for places in [awake, resting] {
+        let ((ready, backed_off), mut failure) = (self.ready_and_backed_off(), None);
+        for places in [ready, backed_off] {
             let mut answers = Vec::new();
             for (place, answer) in self.ask_each(&places, &suffice, question.clone()) {
                 match answer {
@@ -141,7 +145,7 @@ impl Chain<'_> {
     }
 
     pub(super) fn common_block(&self) -> Result<U64> {
-        let heads = self.canvass(|provider| provider.head())?.into_iter().map(|(_, head)| head.number.to());
+        let heads = self.all_answers(|provider| provider.head())?.into_iter().map(|head| head.number.to());
         Ok(U64::from(providers::common_block(heads).unwrap_or_default()))
     }
 
@@ -158,7 +162,7 @@ impl Chain<'_> {
         let mut ask = |block: Value| -> Result<Result<T, Dispute>> {
             let question = question.clone();
             let are_equal = |one: &Result<T>, other: &Result<T>| matches!((one, other), (Ok(a), Ok(b)) if a == b);
-            let answers = self.canvass_until(are_equal, move |provider| question(provider, &block))?;
+            let answers = self.ask_all_until(are_equal, move |provider| question(provider, &block))?;
             if answers.len() < needed.min(2) {
                 return Err(Refusal::Uncorroborated.into());
             }

@@ -1,16 +1,14 @@
-//! Leaving a failing provider alone for a while. One that rests is still asked when no other answers.
-
-use std::{collections::HashMap, sync::Mutex};
+//! Leaving a failing provider alone for a while. One that is backed off is still asked when no other answers.
 
 use crate::base::prelude::*;
 
 const LONGEST: Duration = Duration::from_secs(5 * 60);
 
-/// For each address, its failures in a row and the end of its rest.
+/// For each address, its failures in a row and the end of its backoff.
 #[derive(Default)]
 pub struct Backoff(Mutex<HashMap<String, (u32, Moment)>>);
 
-/// One that kept us waiting rests longer, so that it slows one step of a command and not each.
+/// A provider that kept us waiting is left alone longer, so that it slows one step of a command and not each.
 fn length(failures: u32, waited: Duration) -> Duration {
     Duration::from_secs(1 << failures.min(16)).max(5 * waited).min(LONGEST)
 }
@@ -29,7 +27,7 @@ impl Backoff {
         warn!("A provider is left alone for a while.", failures = *failures);
     }
 
-    /// A rest that has begun runs out by itself, since the provider may be failing only some requests.
+    /// A backoff that has begun runs out by itself, since the provider may be failing only some requests.
     pub fn note_success(&self, url: &str, now: Moment) {
         lock(&self.0).retain(|known, (_, until)| known != url || now < *until);
     }
@@ -40,7 +38,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_rest_doubles_up_to_five_minutes() {
+    fn a_backoff_doubles_up_to_five_minutes() {
         assert_eq!([1, 2, 3, 9, 900].map(|failures| length(failures, Duration::ZERO).as_secs()), [2, 4, 8, 300, 300]);
         assert_eq!(length(1, Duration::from_secs(6)).as_secs(), 30);
     }

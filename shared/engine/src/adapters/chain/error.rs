@@ -40,13 +40,10 @@ impl RpcError {
         } else {
             Self::Refused(tidy(&message))
         };
+        let slow_down = |inner: Self| Self::RateLimited(inner.into());
         match said {
-            _ if status == TOO_MANY_REQUESTS => {
-                Self::RateLimited(Self::Unreachable(format!("{said} (HTTP 429)")).into())
-            }
-            Self::Refused(_) if RATE_SIGNS.iter().any(|sign| lowercase.contains(sign)) => {
-                Self::RateLimited(said.into())
-            }
+            _ if status == TOO_MANY_REQUESTS => slow_down(Self::Unreachable(format!("{said} (HTTP 429)"))),
+            Self::Refused(_) if RATE_SIGNS.iter().any(|sign| lowercase.contains(sign)) => slow_down(said),
             _ => said,
         }
     }

@@ -4,12 +4,11 @@ use alloy_primitives::{U128, address};
 use alloy_sol_types::{SolCall, sol};
 use keykin_api::{Error, Fee, Funding};
 use keykin_protocol::{base::providers::Spread, recovery::reserve::Work};
-use serde_json::json;
 
 use super::network::Chain;
 use crate::base::prelude::*;
 
-/// Where OP Stack networks keep theirs.
+/// Every OP Stack network has its oracle at this address.
 const GAS_PRICE_ORACLE: Address = address!("420000000000000000000000000000000000000F");
 
 /// Ethereum takes no transaction with more (EIP-7825).
@@ -23,13 +22,13 @@ sol! {
 pub struct Fees {
     pub likely_per_gas: u128,
     pub max_per_gas: u128,
-    /// `None` on a network without EIP-1559.
+    /// A network without EIP-1559 has no tip.
     pub tip: Option<u128>,
 }
 
 impl Fees {
-    /// From each provider's, of which there is at least one. Under EIP-1559 only the tip is paid in full, and that is
-    /// capped, so the higher offer is safe. Without it the whole price is paid, so the higher counts only up to that cap.
+    /// Combines the providers' offers, at least one. Under EIP-1559 only the tip is paid in full, and that is
+    /// capped, so the higher offer is safe. Otherwise the whole price is paid, so the higher counts up to that cap.
     pub(super) fn among(chain_id: u64, offers: &[Self]) -> Self {
         let has_base_fee = 2 * offers.iter().filter(|fees| fees.tip.is_some()).count() >= offers.len();
         let alike = offers.iter().copied().filter(|fees| fees.tip.is_some() == has_base_fee);
@@ -41,7 +40,7 @@ impl Fees {
         Self { tip: tip.filter(|_| has_base_fee), ..chosen }
     }
 
-    /// Enough to take the place of a transaction with the `earlier` fees. Nodes ask for a tenth more.
+    /// Raises the fees to take the place of a transaction with the `earlier` fees. Nodes ask for a tenth more.
     pub fn outbidding(self, earlier: Self) -> Self {
         let above = |now: u128, earlier: u128| now.max(earlier.saturating_add(earlier / 2 + 1));
         let tip = self.tip.map(|tip| above(tip, earlier.tip.unwrap_or(0)));
@@ -56,7 +55,7 @@ fn highest_tip(chain_id: u64) -> u128 {
 }
 
 impl Chain<'_> {
-    /// By its one provider. It leaves room for the base fee to double before the transaction is mined.
+    /// The fees that one provider names. They leave room for the base fee to double before the transaction is mined.
     pub(super) fn own_fees(&self) -> Result<Fees> {
         let price = self.request::<U128>("eth_gasPrice", json!([]))?.to::<u128>();
         let Some(base) = self.head()?.base_fee_per_gas.map(|base| base.saturating_to::<u128>()) else {
@@ -72,19 +71,16 @@ impl Chain<'_> {
     }
 
     pub fn fees(&self) -> Result<Fees> {
-        Ok(Fees::among(
-            self.id(),
-            &Vec::from_iter(self.canvass(|provider| provider.own_fees())?.into_iter().map(|(_, fees)| fees)),
-        ))
+        Ok(Fees::among(self.id(), &self.all_answers(|provider| provider.own_fees())?))
     }
 
     /// What one provider alone shows is not counted on.
     pub fn balance(&self, payer: Address) -> Result<U256> {
-        let balances = self.canvass(move |provider| provider.own_balance(payer))?.into_iter().map(|(_, wei)| wei);
+        let balances = self.all_answers(move |provider| provider.own_balance(payer))?;
         Ok(Spread::of(balances).map_or(U256::ZERO, |spread| spread.low))
     }
 
-    /// What a rollup charges apart from gas, by its one provider. Arbitrum counts its own in the gas.
+    /// What a rollup charges apart from gas, as one provider gives it. Arbitrum counts its own in the gas.
     pub(super) fn data_fee(&self, call: &Call) -> Result<U256> {
         let is_charged = chains::has_data_fee(self.id());
         if is_charged == Some(false) {
@@ -102,7 +98,7 @@ impl Chain<'_> {
     /// It fails if no provider can say, since a rollup would still charge it.
     pub(super) fn high_data_fee(&self, call: &Call) -> Result<U256> {
         let asked = call.clone();
-        let fees = self.canvass(move |provider| provider.data_fee(&asked))?.into_iter().map(|(_, fee)| fee);
+        let fees = self.all_answers(move |provider| provider.data_fee(&asked))?;
         Ok(Spread::of(fees).map_or(U256::ZERO, |spread| spread.high))
     }
 
@@ -114,7 +110,7 @@ impl Chain<'_> {
         Ok(round_up((U256::from(with_margin(gas)) * U256::from(self.fees()?.max_per_gas)).saturating_add(data_fee)))
     }
 
-    /// Whether any of them could pay for this much gas.
+    /// Whether any of these payers could pay for this much gas.
     pub fn can_pay(&self, payers: &[Address], gas: u64) -> Result<bool> {
         let cost = U256::from(gas) * U256::from(self.fees()?.max_per_gas);
         for payer in payers {
@@ -129,13 +125,8 @@ impl Chain<'_> {
         let (gas, data_fee) = (self.gas(payer, call)?, self.high_data_fee(call)?);
         let wei = (U256::from(gas) * U256::from(self.fees()?.likely_per_gas)).saturating_add(data_fee);
         let spoken = |wei| chains::amount(self.id(), round_up(wei));
-        Ok(Fee {
-            amount: spoken(wei),
-            wei: wei.to_string(),
-            gas,
-            data_fee: (!data_fee.is_zero()).then(|| spoken(data_fee)),
-            reserve: None,
-        })
+        let data_fee = (!data_fee.is_zero()).then(|| spoken(data_fee));
+        Ok(Fee { amount: spoken(wei), wei: wei.to_string(), gas, data_fee, reserve: None })
     }
 
     /// Asks for twice the cost: fees move while the money is on its way, and another step usually follows.
@@ -145,29 +136,22 @@ impl Chain<'_> {
 
     pub fn needs_money(&self, payer: Address, wei: U256) -> Fault {
         let wei = round_up(wei);
-        let amount = chains::amount(self.id(), wei);
-        let network = self.network.name.clone();
-        let message = say!("fee-funds-needed", amount, payer, network);
-        let mut error = Error::new(ErrorCode::NeedsGas, message);
-        error.funding = Some(Box::new(Funding {
-            amount,
-            wei: wei.to_string(),
-            address: payer.to_string(),
-            network,
-            reserve: None,
-            held_wei: self.balance(payer).ok().map(|held| held.to_string()),
-        }));
+        let (amount, network) = (chains::amount(self.id(), wei), self.network.name.clone());
+        let mut error = Error::new(ErrorCode::NeedsGas, say!("fee-funds-needed", amount, payer, network));
+        let (address, held_wei) = (payer.to_string(), self.balance(payer).ok().map(|held| held.to_string()));
+        let funding = Funding { amount, wei: wei.to_string(), address, network, reserve: None, held_wei };
+        error.funding = Some(Box::new(funding));
         error.into()
     }
 }
 
-/// To two significant digits, which a person can type.
+/// Rounds to two significant digits, which a person can type.
 pub fn round_up(wei: U256) -> U256 {
     let step = U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(2)));
     wei.div_ceil(step).saturating_mul(step)
 }
 
-/// To three significant digits, for an amount that someone has or gets.
+/// Rounds to three significant digits, for an amount that someone has or gets.
 pub fn round_down(wei: U256) -> U256 {
     wei - wei % U256::from(10).pow(U256::from(wei.to_string().len().saturating_sub(3)))
 }

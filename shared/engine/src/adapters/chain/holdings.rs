@@ -7,13 +7,13 @@ use crate::base::prelude::*;
 const MOST_DUST: u64 = 10_u64.pow(15);
 
 impl Chain<'_> {
-    /// The most that any provider shows. `None` for dust, such as a sweep leaves, which would go in the fee to send it.
+    /// Gives the most that any provider shows, or `None` for dust, which would all go in the fee to send it.
     pub fn money_of(&self, key: Address) -> Result<Option<U256>> {
-        let balances = self.canvass(move |provider| provider.own_balance(key))?;
+        let balances = self.all_answers(move |provider| provider.own_balance(key))?;
         if balances.len() < 2 && self.has_several_providers() {
             return Err(Refusal::Uncorroborated.into());
         }
-        let wei = balances.into_iter().map(|(_, wei)| wei).max().unwrap_or_default();
+        let wei = balances.into_iter().max().unwrap_or_default();
         // A transfer must be able to pay about twice the likely fee.
         let is_dust = || {
             let fee = self.quote(key, &Call { to: key, data: Bytes::new() }).ok();

@@ -1,10 +1,8 @@
 //! The rest of a hub's state: its queue, its circle, and the logs that say what was queued.
 
-use alloy_primitives::U64;
 use keykin_protocol::recovery::scheme::hub::Circle;
 use keykin_protocol::recovery::scheme::hub::queue::{self, Queued};
 use keykin_protocol::safe::{self, Transaction};
-use serde_json::json;
 
 use super::asking::GRACE;
 use super::network::{Chain, Head};
@@ -46,7 +44,7 @@ impl Chain<'_> {
         Ok(())
     }
 
-    /// What the unread entries do. Each proves itself by its hash, and one whose log cannot be had stays hostile.
+    /// Finds what unread entries do. Each proves itself by its hash, and one whose log cannot be had stays hostile.
     pub(super) fn find_queued<'s>(
         &self,
         states: impl Iterator<Item = &'s AccountState>,

@@ -1,43 +1,82 @@
 //! Reading accounts from one provider: hundreds to a request where it takes a state override, or else one by one.
 
-use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 
-use alloy_primitives::{KECCAK256_EMPTY, U64};
+use alloy_primitives::KECCAK256_EMPTY;
 use keykin_protocol::recovery::lens;
 use keykin_protocol::recovery::scheme::{self, Contract};
-use serde_json::json;
 
 use super::error::RpcError;
 use super::network::{Chain, Head};
 use crate::base::{budget::in_parallel, prelude::*};
 
-/// For the accounts that are read one by one.
+/// This many threads share the accounts that are read one by one.
 const THREADS: usize = 8;
-const WIDE: usize = 500;
-/// For a provider that limits a call's size, gas or time.
-const NARROW: usize = 50;
+const WIDE_BATCH: usize = 500;
+/// This batch size is for a provider that limits a call's size, gas or time.
+const NARROW_BATCH: usize = 50;
 /// A provider with a lower cap applies that, and the lens then stops early.
 const GAS_FOR_EACH: usize = 400_000;
 /// Every call names the code that is known.
 const MAX_CODE_KINDS: usize = 64;
 
 impl Chain<'_> {
-    fn code_kinds(&self, new_code: &[Bytes]) -> HashMap<B256, Option<Contract>> {
-        let mut all = lock(&self.connections.code_kinds);
-        let kept = all.entry(self.id()).or_default();
-        let mut kinds = kept.clone();
-        kinds.extend(new_code.iter().map(|code| (keccak256(code), scheme::recognise(self.id(), Address::ZERO, code))));
-        if kinds.len() <= MAX_CODE_KINDS {
-            kept.clone_from(&kinds);
-        }
-        kinds
+    pub(super) fn read_all(&self, addresses: &[Address], head: &Head) -> Vec<Result<AccountState>> {
+        let mut batches: Vec<&[Address]> = addresses.chunks(WIDE_BATCH).collect();
+        // No batch is always the last, which a slow provider might never reach.
+        let first = RandomState::new().hash_one(()) as usize % batches.len().max(1);
+        batches.rotate_left(first);
+        let mut read = in_parallel(2, &batches, |batch| self.read_batch(batch, head));
+        read.rotate_right(first);
+        read.into_iter().flatten().collect()
     }
 
-    /// For the first of these accounts, at least one. `None` for one that must be read step by step.
-    fn look(&self, addresses: &[Address], head: &Head) -> Result<Vec<Option<AccountState>>, RpcError> {
+    fn read_batch(&self, batch: &[Address], head: &Head) -> Vec<Result<AccountState>> {
+        let mut seen = self.read_all_by_lens(batch, head);
+        let has_queue =
+            |state: &AccountState| state.schemes.iter().chain(&state.dormant).any(|it| it.has_queued_entries());
+        // Queues go first, and each account has a limit, so that none can use up the others' time.
+        for wanted in [Some(true), None] {
+            let places: Vec<usize> = (0..batch.len())
+                .filter(|at| seen[*at].as_ref().is_ok_and(|state| state.as_ref().map(has_queue) == wanted))
+                .collect();
+            let places = self.longest_unread_first(batch, places);
+            let finish = |at: &usize| match seen[*at].clone()? {
+                None => self.account_at(batch[*at], head),
+                Some(mut state) => {
+                    let mut schemes = state.schemes.iter_mut().chain(&mut state.dormant);
+                    schemes.try_for_each(|it| self.read_queue(it, head))?;
+                    Ok(state)
+                }
+            };
+            let finished = in_parallel(THREADS, &places, |at| budget::within(budget::COMMAND, || finish(at)));
+            self.note_read(places.iter().zip(&finished).filter(|(_, state)| state.is_ok()).map(|(at, _)| batch[*at]));
+            places.into_iter().zip(finished).for_each(|(at, state)| seen[at] = state.map(Some));
+        }
+        let proved = |mut state: AccountState| {
+            state.prove_public_lists(&state.claimed_lists());
+            state
+        };
+        seen.into_iter().filter_map(Result::transpose).map(|state| state.map(proved)).collect()
+    }
+
+    fn read_all_by_lens(&self, batch: &[Address], head: &Head) -> Vec<Result<Option<AccountState>>> {
+        let (mut seen, mut width) = (Vec::with_capacity(batch.len()), WIDE_BATCH);
+        while let rest @ [_, ..] = &batch[seen.len()..] {
+            match self.read_by_lens(&rest[..rest.len().min(width)], head) {
+                Ok(states) => seen.extend(states.into_iter().map(Ok)),
+                Err(_) if rest.len().min(width) > NARROW_BATCH => width = NARROW_BATCH,
+                Err(error) if error.is_overload() => seen.resize(batch.len(), Err(self.failed(&error))),
+                Err(_) => seen.resize(batch.len(), Ok(None)),
+            }
+        }
+        seen
+    }
+
+    /// Reads as many of these accounts as it can, at least one. It gives `None` for one that must be read step by step.
+    fn read_by_lens(&self, addresses: &[Address], head: &Head) -> Result<Vec<Option<AccountState>>, RpcError> {
         let mut call = json!(lens::call(addresses, self.code_kinds(&[]).into_keys().collect()));
-        if addresses.len() > NARROW {
+        if addresses.len() > NARROW_BATCH {
             call["gas"] = json!(U64::from(addresses.len() * GAS_FOR_EACH));
         }
         let overrides = json!({ lens::ADDRESS.to_string(): { "code": lens::CODE } });
@@ -52,25 +91,24 @@ impl Chain<'_> {
         Ok(addresses.iter().zip(&view.sights).map(read).collect())
     }
 
-    fn look_at_all(&self, batch: &[Address], head: &Head) -> Vec<Result<Option<AccountState>>> {
-        let (mut seen, mut width) = (Vec::with_capacity(batch.len()), WIDE);
-        while let rest @ [_, ..] = &batch[seen.len()..] {
-            match self.look(&rest[..rest.len().min(width)], head) {
-                Ok(states) => seen.extend(states.into_iter().map(Ok)),
-                Err(_) if rest.len().min(width) > NARROW => width = NARROW,
-                Err(error) if error.is_overload() => seen.resize(batch.len(), Err(self.failed(&error))),
-                Err(_) => seen.resize(batch.len(), Ok(None)),
-            }
+    fn code_kinds(&self, new_code: &[Bytes]) -> HashMap<B256, Option<Contract>> {
+        let mut all = lock(&self.connections.code_kinds);
+        let kept = all.entry(self.id()).or_default();
+        let mut kinds = kept.clone();
+        kinds.extend(new_code.iter().map(|code| (keccak256(code), scheme::recognise(self.id(), Address::ZERO, code))));
+        if kinds.len() <= MAX_CODE_KINDS {
+            kept.clone_from(&kinds);
         }
-        seen
+        kinds
     }
 
     /// Time may run out before a slow provider has given them all, so each thread begins with those that have waited
     /// longest. A new process does not know which those are, and takes them at random.
     fn longest_unread_first(&self, batch: &[Address], mut places: Vec<usize>) -> Vec<usize> {
-        let (all, dice) = (lock(&self.connections.read_at), RandomState::new());
+        let (all, random) = (lock(&self.connections.read_at), RandomState::new());
         let read_at = all.get(&self.network.rpc[self.places[0]]);
-        places.sort_by_cached_key(|at| (read_at.and_then(|known| known.get(&batch[*at]).copied()), dice.hash_one(at)));
+        places
+            .sort_by_cached_key(|at| (read_at.and_then(|known| known.get(&batch[*at]).copied()), random.hash_one(at)));
         (0..THREADS).flat_map(|thread| places.iter().copied().skip(thread).step_by(THREADS)).collect()
     }
 
@@ -78,44 +116,5 @@ impl Chain<'_> {
         let mut all = lock(&self.connections.read_at);
         let read_at = all.entry(self.network.rpc[self.places[0]].clone()).or_default();
         read_at.extend(addresses.map(|address| (address, self.clock().moment())));
-    }
-
-    fn read_batch(&self, batch: &[Address], head: &Head) -> Vec<Result<AccountState>> {
-        let mut seen = self.look_at_all(batch, head);
-        let has_queue =
-            |state: &AccountState| state.schemes.iter().chain(&state.dormant).any(|it| it.has_queued_entries());
-        // Queues first, and a limit for each account, so that none can use up the others' time.
-        for wanted in [Some(true), None] {
-            let places: Vec<usize> = (0..batch.len())
-                .filter(|at| seen[*at].as_ref().is_ok_and(|state| state.as_ref().map(has_queue) == wanted))
-                .collect();
-            let places = self.longest_unread_first(batch, places);
-            let finish = |at: &usize| match seen[*at].clone()? {
-                None => self.account_at(batch[*at], head),
-                Some(mut state) => {
-                    let read =
-                        state.schemes.iter_mut().chain(&mut state.dormant).try_for_each(|it| self.read_queue(it, head));
-                    read.map(|()| state)
-                }
-            };
-            let finished = in_parallel(THREADS, &places, |at| budget::within(budget::COMMAND, || finish(at)));
-            self.note_read(places.iter().zip(&finished).filter(|(_, state)| state.is_ok()).map(|(at, _)| batch[*at]));
-            places.into_iter().zip(finished).for_each(|(at, state)| seen[at] = state.map(Some));
-        }
-        let proved = |mut state: AccountState| {
-            state.prove_public_lists(&state.claimed_lists());
-            state
-        };
-        seen.into_iter().filter_map(Result::transpose).map(|state| state.map(proved)).collect()
-    }
-
-    pub(super) fn read_all(&self, addresses: &[Address], head: &Head) -> Vec<Result<AccountState>> {
-        let mut batches: Vec<&[Address]> = addresses.chunks(WIDE).collect();
-        // No batch is always the last, which a slow provider might never reach.
-        let first = RandomState::new().hash_one(()) as usize % batches.len().max(1);
-        batches.rotate_left(first);
-        let mut read = in_parallel(2, &batches, |batch| self.read_batch(batch, head));
-        read.rotate_right(first);
-        read.into_iter().flatten().collect()
     }
 }

@@ -1,11 +1,9 @@
 //! Logs, and the transactions behind them.
 
-use std::{collections::BTreeSet, ops::Range};
+use std::ops::Range;
 
-use alloy_primitives::U64;
 use keykin_protocol::base::providers::{self, Dispute};
 use keykin_protocol::history::{Filter, Log, Mined};
-use serde_json::json;
 
 use super::network::{Chain, Head};
 use crate::base::prelude::*;
@@ -40,34 +38,32 @@ impl Chain<'_> {
         Ok((head, self.agree(move |provider, _| provider.account_at(address, &at))?))
     }
 
-    /// Those that logged something in these blocks, by the first provider that answers. One that it leaves out shows
-    /// when the history does not add up to the account.
+    /// The transactions that logged something in these blocks, from the first provider that answers. One that it leaves
+    /// out shows when the history does not add up to the account.
     pub fn transactions(&self, filters: &[Filter], blocks: &Range<u64>) -> Result<BTreeSet<B256>> {
         let mut hashes = BTreeSet::new();
         for filter in filters {
             let mut filter = json!(filter);
-            (filter["fromBlock"], filter["toBlock"]) =
-                (json!(U64::from(blocks.start)), json!(U64::from(blocks.end - 1)));
-            hashes.extend(
-                self.request::<Vec<Logged>>("eth_getLogs", json!([filter]))?.iter().map(|log| log.transaction_hash),
-            );
+            filter["fromBlock"] = json!(U64::from(blocks.start));
+            filter["toBlock"] = json!(U64::from(blocks.end - 1));
+            let logs: Vec<Logged> = self.request("eth_getLogs", json!([filter]))?;
+            hashes.extend(logs.iter().map(|log| log.transaction_hash));
         }
         Ok(hashes)
     }
 
-    /// As all providers that keep it give it. If only one does, another's block must hold it.
+    /// The transaction, as all providers that keep it give it. If only one does, another's block must hold it.
     pub fn mined(&self, hash: B256) -> Result<Mined> {
-        let mut camps = providers::camps(self.canvass(move |provider| provider.own_mined(hash))?, PartialEq::eq);
+        let mut camps = providers::camps(self.ask_all(move |provider| provider.own_mined(hash))?, PartialEq::eq);
         if let Some(dispute) = Dispute::between(camps.iter().map(|camp| &camp.places[..])) {
             return Err(Refusal::Disputed { chain_id: self.id(), dispute }.into());
         }
         let camp = camps.swap_remove(0);
         let is_held = || self.is_in_block(hash, U64::from(camp.answer.block), camp.places[0]);
         if camp.places.len() >= 2 || is_held().unwrap_or(true) {
-            Ok(camp.answer)
-        } else {
-            Err(self.could_not_check(say!("cause-lone-receipt", place = camp.places[0] + 1)))
+            return Ok(camp.answer);
         }
+        Err(self.could_not_check(say!("cause-lone-receipt", place = camp.places[0] + 1)))
     }
 
     fn own_mined(&self, hash: B256) -> Result<Mined> {
@@ -78,10 +74,9 @@ impl Chain<'_> {
         Ok(Mined { hash, block: block_number.to(), index: transaction_index.to(), time, from, input, logs })
     }
 
-    /// `None` for a block that the provider does not have yet.
+    /// Gives `None` for a block that the provider does not have yet.
     pub fn block_hash(&self, number: u64) -> Result<Option<B256>> {
-        Ok(self
-            .request::<Option<Head>>("eth_getBlockByNumber", json!([U64::from(number), false]))?
-            .map(|block| block.hash))
+        let block: Option<Head> = self.request("eth_getBlockByNumber", json!([U64::from(number), false]))?;
+        Ok(block.map(|block| block.hash))
     }
 }

@@ -21,12 +21,7 @@ mod survey;
 mod transfer;
 mod trial;
 
-pub use self::{
-    fees::{round_down, round_up},
-    network::{Chain, Network},
-    offers::{Gas, Offers, Terms},
-    rpc::Connections,
-    send::Prepared,
-    survey::STALE_SECONDS,
-    transfer::Transfer,
-};
+pub use self::fees::{round_down, round_up};
+pub use self::network::{Chain, Network};
+pub use self::offers::{Gas, Offers, Terms};
+pub use self::{rpc::Connections, send::Prepared, survey::STALE_SECONDS, transfer::Transfer};

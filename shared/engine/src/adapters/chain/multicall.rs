@@ -1,9 +1,9 @@
-//! Several reads in one request, all at one block.
+//! Calls that only read: one at a time, or several in one request and so at one block.
 
 use alloy_primitives::address;
 use alloy_sol_types::{SolCall, sol};
 use keykin_protocol::evm::Probe;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{error::RpcError, network::Chain};
 use crate::base::prelude::*;
@@ -17,7 +17,7 @@ sol! {
 }
 
 impl Chain<'_> {
-    /// `None` if the call reverted.
+    /// Gives `None` if the call reverted.
     pub fn call(&self, call: &Call) -> Result<Option<Bytes>> {
         self.call_as(Address::ZERO, call.clone())
     }
@@ -30,12 +30,12 @@ impl Chain<'_> {
         self.agree(move |provider, block| provider.call_at(from, &call, block))
     }
 
-    /// To the scheme's probes of a request, in order.
+    /// The answers to the scheme's probes of a request, in order.
     pub fn answers(&self, scheme: &SchemeState, proposal: &Proposal) -> Result<Vec<Option<Bytes>>> {
         scheme.contract.scheme().probes(scheme, proposal).iter().map(|(probe, _)| self.ask(probe)).collect()
     }
 
-    /// For probes whose sender does not matter.
+    /// Whether each probe passes. Use it only for probes whose sender does not matter.
     pub fn pass(&self, probes: &[Probe]) -> Result<Vec<bool>> {
         let calls: Vec<Call> = probes.iter().map(|probe| probe.call.clone()).collect();
         let answers = self.agree(move |provider, block| provider.call_all(&calls, block))?;
@@ -61,10 +61,8 @@ impl Chain<'_> {
             self.call_at(Address::ZERO, &Call::new(MULTICALL3, &aggregate3Call { calls: bundle.collect() }), block)?;
         if answer.as_ref().is_some_and(|answer| answer.is_empty()) {
             // This network has no Multicall3.
-            return calls
-                .iter()
-                .map(|call| Ok(self.call_at(Address::ZERO, call, block)?.unwrap_or_default()))
-                .collect();
+            let one_by_one = |call: &Call| self.call_at(Address::ZERO, call, block).map(Option::unwrap_or_default);
+            return calls.iter().map(one_by_one).collect();
         }
         match answer.and_then(|answer| aggregate3Call::abi_decode_returns(&answer).ok()) {
             Some(answers) if answers.len() == calls.len() => {

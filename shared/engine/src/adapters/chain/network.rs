@@ -1,23 +1,37 @@
 //! One network, and the requests that one command makes of its providers.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
-use std::sync::{Arc, Mutex};
 
-use alloy_primitives::U64;
 use serde::de::DeserializeOwned;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{error::RpcError, rpc::Connections};
 use crate::base::prelude::*;
 
-/// Lives for one command. What it gives other modules is what the providers agree on, unless its name says otherwise.
+/// A network's settings. They are not encrypted, so that a chain can be read with no key.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Network {
+    pub name: String,
+    pub chain_id: u64,
+    pub rpc: Vec<String>,
+    pub relays: Vec<String>,
+    /// Records and backups stay off the default relays.
+    #[serde(default)]
+    pub own_relays_only: bool,
+    /// While mail is off, the relays that it last went through.
+    #[serde(default)]
+    pub idle_relays: Vec<String>,
+}
+
+/// A `Chain` lives for one command. It gives other modules what the providers agree on, unless a name says otherwise.
+/// Methods named `own_*` or `*_at` are meant for a `Chain` of one provider.
 #[derive(Clone)]
 pub struct Chain<'a> {
     pub(super) connections: &'a Arc<Connections>,
     pub(super) network: Network,
     /// The places, in the network's list, of the providers that it may ask.
     pub(super) places: Vec<usize>,
-    pub(super) shared: Arc<Learned>,
+    pub(super) shared: Arc<CommandState>,
     /// Nobody waits for its answer any more.
     pub(super) is_abandoned: Arc<AtomicBool>,
     /// Two providers outvote a third, where otherwise all must agree.
@@ -26,7 +40,7 @@ pub struct Chain<'a> {
 
 /// What one command has learned, on whichever provider's thread.
 #[derive(Default)]
-pub(super) struct Learned {
+pub(super) struct CommandState {
     /// The providers whose chain id was checked.
     verified: Mutex<Vec<usize>>,
     /// The providers whose word on the account this command rests on.
@@ -58,7 +72,7 @@ impl<'a> Chain<'a> {
         self
     }
 
-    /// Only for rebuilding a stop that was drawn up while all providers agreed.
+    /// Use this only for rebuilding a stop that was drawn up while all providers agreed.
     pub fn by_majority(&self) -> Self {
         Self { by_majority: true, ..self.clone() }
     }
@@ -81,8 +95,7 @@ impl<'a> Chain<'a> {
     }
 
     pub(super) fn could_not_check(&self, cause: impl std::fmt::Display) -> Fault {
-        let network = &self.network.name;
-        Fault::new(ErrorCode::CouldNotCheck, say!("network-check-failed", network, cause))
+        Fault::new(ErrorCode::CouldNotCheck, say!("network-check-failed", network = self.network.name, cause))
     }
 
     pub(super) fn failed(&self, error: &RpcError) -> Fault {
@@ -95,9 +108,9 @@ impl<'a> Chain<'a> {
 
     /// Asks each provider in turn until one gives a result or a revert. A provider's chain id is checked first.
     pub(super) fn try_request<T: DeserializeOwned>(&self, method: &'static str, params: Value) -> Result<T, RpcError> {
-        let (providers, (awake, resting)) = (&self.network.rpc, self.ready_and_backed_off());
+        let (providers, (ready, backed_off)) = (&self.network.rpc, self.ready_and_backed_off());
         let mut failure = RpcError::Unreachable(say!("cause-no-provider"));
-        for at in awake.into_iter().chain(resting).filter(|_| !self.is_abandoned.load(Ordering::Relaxed)) {
+        for at in ready.into_iter().chain(backed_off).filter(|_| !self.is_abandoned.load(Ordering::Relaxed)) {
             let _span = span!("provider", chain_id = self.id(), place = at + 1, method);
             match self.verify(at).and_then(|()| self.connections.request(&providers[at], method, &params)) {
                 answer @ (Ok(_) | Err(RpcError::Reverted(_))) => return answer,
@@ -128,10 +141,9 @@ impl<'a> Chain<'a> {
     pub(super) fn block(&self, number: Value) -> Result<Head> {
         let block: Head = self.request("eth_getBlockByNumber", json!([number, false]))?;
         if block.timestamp.bit_len() > 40 {
-            Err(self.could_not_check(say!("cause-impossible-time")))
-        } else {
-            Ok(block)
+            return Err(self.could_not_check(say!("cause-impossible-time")));
         }
+        Ok(block)
     }
 
     pub(super) fn head(&self) -> Result<Head> {
@@ -152,19 +164,4 @@ impl<'a> Chain<'a> {
     pub(super) fn code_at(&self, address: Address, block: &Value) -> Result<Bytes> {
         self.request("eth_getCode", json!([address, block]))
     }
-}
-
-/// Not encrypted, so that a chain can be read with no key.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Network {
-    pub name: String,
-    pub chain_id: u64,
-    pub rpc: Vec<String>,
-    pub relays: Vec<String>,
-    /// Records and backups stay off the default relays.
-    #[serde(default)]
-    pub own_relays_only: bool,
-    /// While mail is off, the relays that it last went through.
-    #[serde(default)]
-    pub idle_relays: Vec<String>,
 }

@@ -1,17 +1,15 @@
 //! The nonce, gas and fees of a transaction. Every provider offers its own figures, and no one of them can hold it up.
 
-use alloy_primitives::U64;
 use keykin_protocol::base::providers::Spread;
-use serde_json::json;
 
 use super::fees::{Fees, MAX_GAS, with_margin};
 use super::{error::RpcError, network::Chain};
 use crate::base::prelude::*;
 
 #[derive(Clone)]
-pub(super) enum Estimate {
+enum Estimate {
     Gas(u64),
-    /// Two ways of asking both say so.
+    /// Both an estimate and a plain call say that it reverts.
     Reverts(Fault),
     Unknown(Fault),
 }
@@ -33,8 +31,24 @@ pub struct Terms {
     pub fees: Fees,
     pub gas: u64,
     pub data_fee: U256,
-    /// `None` if it could not be read. If the payer is short, the node says so.
+    /// The payer's balance, if it could be read. If the payer is short, the node says so.
     pub balance: Option<U256>,
+}
+
+impl Terms {
+    pub fn cost(&self) -> U256 {
+        (U256::from(self.gas) * U256::from(self.fees.max_per_gas)).saturating_add(self.data_fee)
+    }
+
+    /// Raises the fees to take the place of a waiting transaction whose own are not known.
+    pub fn outbidding_unknown(self) -> Self {
+        let fees = self.fees;
+        Self { fees: if self.is_taken { fees.outbidding(fees.outbidding(fees)) } else { fees }, ..self }
+    }
+
+    pub fn is_affordable(&self) -> bool {
+        self.balance.is_none_or(|balance| balance >= self.cost())
+    }
 }
 
 #[derive(Clone)]
@@ -50,24 +64,8 @@ pub struct Offers {
     pub own: Vec<(usize, Terms)>,
 }
 
-impl Terms {
-    pub fn cost(&self) -> U256 {
-        (U256::from(self.gas) * U256::from(self.fees.max_per_gas)).saturating_add(self.data_fee)
-    }
-
-    /// With fees that take the place of a waiting transaction whose own are not known.
-    pub fn outbidding_unknown(self) -> Self {
-        let fees = self.fees;
-        Self { fees: if self.is_taken { fees.outbidding(fees.outbidding(fees)) } else { fees }, ..self }
-    }
-
-    pub fn is_affordable(&self) -> bool {
-        self.balance.is_none_or(|balance| balance >= self.cost())
-    }
-}
-
 /// Unused gas costs nothing and too little loses it all, so the higher estimate counts.
-pub(super) fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: Gas) -> Result<u64> {
+fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: Gas) -> Result<u64> {
     let (mut amounts, mut reverts, mut failures) = (Vec::new(), Vec::new(), Vec::new());
     for estimate in estimates {
         match estimate {
@@ -87,7 +85,7 @@ pub(super) fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: 
     }
 }
 
-fn blend(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> {
+fn combine(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> {
     let all = || offers.iter().map(|(_, offer)| offer.terms);
     let gas = with_margin(gas_from(offers.iter().map(|(_, offer)| &offer.estimate), rule)?);
     let own = |(place, Offer { terms, estimate }): &(usize, Offer)| {
@@ -96,7 +94,7 @@ fn blend(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> 
     };
     let own: Vec<(usize, Terms)> = offers.iter().map(own).collect();
     let low = |figure: fn(Terms) -> U256| Spread::of(all().map(figure)).map_or(U256::ZERO, |spread| spread.low);
-    let blended = Terms {
+    let combined = Terms {
         // A nonce that is too low is refused and does no harm. One that is too high could be mined much later.
         nonce: low(|terms| U256::from(terms.nonce)).to(),
         is_taken: !low(|terms| U256::from(terms.is_taken)).is_zero(),
@@ -105,33 +103,33 @@ fn blend(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers> 
         data_fee: low(|terms| terms.data_fee),
         balance: Spread::of(all().filter_map(|terms| terms.balance)).map(|spread| spread.high),
     };
-    let first = (!blended.is_affordable()).then(|| within_means(blended, offers, rule)).flatten();
-    Ok(Offers { first: first.unwrap_or(blended), own })
+    let first = (!combined.is_affordable()).then(|| affordable_terms(combined, offers, rule)).flatten();
+    Ok(Offers { first: first.unwrap_or(combined), own })
 }
 
 /// Where only two providers give a figure, one may have named gas or a price that nobody could pay, and its other
 /// figure may be too low to work.
-fn within_means(blended: Terms, offers: &[(usize, Offer)], rule: Gas) -> Option<Terms> {
+fn affordable_terms(combined: Terms, offers: &[(usize, Offer)], rule: Gas) -> Option<Terms> {
     let amounts =
         offers.iter().filter_map(|(_, it)| if let Estimate::Gas(gas) = it.estimate { Some(gas) } else { None });
-    let least_gas = Spread::of(amounts).map_or(blended.gas, |spread| with_margin(spread.low).min(blended.gas));
+    let least_gas = Spread::of(amounts).map_or(combined.gas, |spread| with_margin(spread.low).min(combined.gas));
     let low_fees = Spread::by(offers.iter().map(|(_, offer)| offer.terms.fees), |fees| fees.max_per_gas)?.low;
     let enough_gas = match rule {
-        Gas::ForAStop { usual, .. } => usual.max(least_gas).min(blended.gas),
-        Gas::Estimated => blended.gas,
+        Gas::ForAStop { usual, .. } => usual.max(least_gas).min(combined.gas),
+        Gas::Estimated => combined.gas,
     };
     // Too little gas loses the whole fee, so that is risked only where no third provider could have been heard.
     let last_resort = (offers.len() == 2).then_some((least_gas, low_fees));
-    [(enough_gas, blended.fees), (blended.gas, low_fees), (enough_gas, low_fees)]
+    [(enough_gas, combined.fees), (combined.gas, low_fees), (enough_gas, low_fees)]
         .into_iter()
         .chain(last_resort)
-        .map(|(gas, fees)| Terms { gas, fees, ..blended })
+        .map(|(gas, fees)| Terms { gas, fees, ..combined })
         .find(Terms::is_affordable)
 }
 
 impl Chain<'_> {
-    /// By its one provider.
-    pub(super) fn estimate(&self, payer: Address, call: &Call, value: U256) -> Estimate {
+    /// One provider's estimate of a call's gas.
+    fn estimate(&self, payer: Address, call: &Call, value: U256) -> Estimate {
         let asked = json!([{ "from": payer, "to": call.to, "data": call.data, "value": value }, "latest"]);
         match self.try_request::<U64>("eth_estimateGas", asked) {
             Ok(estimate) => Estimate::Gas(estimate.to()),
@@ -146,7 +144,7 @@ impl Chain<'_> {
         }
     }
 
-    pub(super) fn own_count(&self, payer: Address, block: &str) -> Result<u64> {
+    fn own_count(&self, payer: Address, block: &str) -> Result<u64> {
         Ok(self.request::<U64>("eth_getTransactionCount", json!([payer, block]))?.to())
     }
 
@@ -173,23 +171,23 @@ impl Chain<'_> {
 
     pub(super) fn offers_with_value(&self, payer: Address, call: &Call, value: U256, rule: Gas) -> Result<Offers> {
         let call = call.clone();
-        blend(self.id(), &self.canvass(move |provider| provider.offer(payer, &call, value))?, rule)
+        combine(self.id(), &self.ask_all(move |provider| provider.offer(payer, &call, value))?, rule)
     }
 
     /// How many transactions the payer has made, by more than one provider's word.
     pub fn count(&self, payer: Address) -> Result<u64> {
-        let counts = self.canvass(move |provider| provider.own_count(payer, "latest"))?;
-        Ok(Spread::of(counts.into_iter().map(|(_, count)| count)).map_or(0, |spread| spread.low))
+        let counts = self.all_answers(move |provider| provider.own_count(payer, "latest"))?;
+        Ok(Spread::of(counts).map_or(0, |spread| spread.low))
     }
 
     /// A call that would revert is refused here.
     pub fn gas(&self, payer: Address, call: &Call) -> Result<u64> {
         let call = call.clone();
-        let estimates = self.canvass(move |provider| match provider.estimate(payer, &call, U256::ZERO) {
+        let estimates = self.all_answers(move |provider| match provider.estimate(payer, &call, U256::ZERO) {
             Estimate::Unknown(fault) => Err(Fault::new(ErrorCode::CouldNotCheck, fault.error.message)),
             known => Ok(known),
         })?;
-        gas_from(estimates.iter().map(|(_, estimate)| estimate), Gas::Estimated)
+        gas_from(estimates.iter(), Gas::Estimated)
     }
 }
 

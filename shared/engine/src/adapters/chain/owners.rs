@@ -6,7 +6,7 @@ use super::network::Chain;
 use crate::base::prelude::*;
 
 impl Chain<'_> {
-    /// Whether the providers agree that it passes.
+    /// Whether the providers agree that the probe passes.
     pub fn passes(&self, probe: Probe) -> Result<bool> {
         Ok(probe.passes(self.ask(&probe)?.as_ref()))
     }
@@ -18,15 +18,15 @@ impl Chain<'_> {
     }
 
     fn passes_by_anyone(&self, Probe { from, call, expected }: Probe) -> Result<bool> {
-        let answers = self.canvass(move |provider| provider.call_at(from, &call, &"latest".into()))?;
-        Ok(answers.iter().any(|(_, answer)| answer.as_ref().is_some_and(|answer| answer[..] == expected[..])))
+        let answers = self.all_answers(move |provider| provider.call_at(from, &call, &"latest".into()))?;
+        Ok(answers.iter().any(|answer| answer.as_ref().is_some_and(|answer| answer[..] == expected[..])))
     }
 
-    /// Those that any provider shows code for, which gives them no power. A delegated key signs for itself.
+    /// The addresses that any provider shows code for, which gives them no power. A delegated key signs for itself.
     pub fn contracts_among(&self, addresses: &[Address]) -> Result<Vec<Address>> {
         let look = |&address: &Address| {
-            let codes = self.canvass(move |provider| provider.code_at(address, &"latest".into()))?;
-            Ok(codes.iter().any(|(_, code)| !code.is_empty() && evm::delegate(code).is_none()).then_some(address))
+            let codes = self.all_answers(move |provider| provider.code_at(address, &"latest".into()))?;
+            Ok(codes.iter().any(|code| !code.is_empty() && evm::delegate(code).is_none()).then_some(address))
         };
         budget::in_parallel(4, addresses, look).into_iter().filter_map(Result::transpose).collect()
     }

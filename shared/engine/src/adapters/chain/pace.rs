@@ -1,7 +1,5 @@
 //! Spacing out the requests to a provider that limits their rate. The limit is found by meeting it.
 
-use std::{collections::HashMap, sync::Mutex};
-
 use crate::base::prelude::*;
 
 /// The gap between two requests after a first refusal, and the widest that it grows to.
@@ -17,12 +15,12 @@ struct Pace {
     answered_at: Option<Moment>,
 }
 
-/// By the provider's address. One that has not refused lately has no entry, and is not paced.
+/// Each provider's pace, by its address. One that has not refused lately has no entry, and is not paced.
 #[derive(Default)]
 pub struct Paces(Mutex<HashMap<String, Pace>>);
 
 impl Paces {
-    /// How long to wait before sending. `None`, with no turn taken, if that is longer than `most`.
+    /// Gives how long to wait before sending. If that is longer than `most`, it gives `None` and takes no turn.
     pub fn take_turn(&self, url: &str, most: Duration, now: Moment) -> Option<Duration> {
         let mut all = lock(&self.0);
         let Some(pace) = all.get_mut(url) else { return Some(Duration::ZERO) };
@@ -31,7 +29,7 @@ impl Paces {
         Some(wait)
     }
 
-    /// Whether the provider still answers some requests, so that trying again is worth it.
+    /// Gives whether the provider still answers some requests, so that trying again is worth it.
     pub fn note_refusal(&self, url: &str, sent_at: Moment, now: Moment) -> bool {
         let mut all = lock(&self.0);
         let first = Pace { gap: FIRST_GAP, next_turn: now, slowed_at: now, answered_at: None };

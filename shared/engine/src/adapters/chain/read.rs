@@ -3,7 +3,7 @@
 use keykin_protocol::evm::{self, Published};
 use keykin_protocol::recovery::scheme::{self, Contract, hub::proxy};
 use keykin_protocol::safe;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::network::{Chain, Head};
 use crate::base::prelude::*;
@@ -16,9 +16,8 @@ impl Chain<'_> {
         recognise: impl Fn(&[u8]) -> Option<T> + Clone + Send + 'static,
     ) -> Result<Option<T>> {
         self.agree(move |provider, block| {
-            let url = provider.places.first().map(|place| provider.network.rpc[*place].clone());
-            let (key, trusted) =
-                ((url.unwrap_or_default(), provider.id(), address), &provider.connections.trusted_code);
+            let url = provider.places.first().map(|place| provider.network.rpc[*place].clone()).unwrap_or_default();
+            let (key, trusted) = ((url, provider.id(), address), &provider.connections.trusted_code);
             if let Some(code) = lock(trusted).get(&key) {
                 return Ok(recognise(code));
             }
@@ -33,9 +32,8 @@ impl Chain<'_> {
     }
 
     pub fn has(&self, contract: Published) -> Result<bool> {
-        Ok(self
-            .identify(contract.address, move |code| (keccak256(code) == contract.code_hash).then_some(()))?
-            .is_some())
+        let recognise = move |code: &[u8]| (keccak256(code) == contract.code_hash).then_some(());
+        Ok(self.identify(contract.address, recognise)?.is_some())
     }
 
     pub fn require(&self, contract: Published) -> Result<()> {
@@ -73,18 +71,15 @@ impl Chain<'_> {
         fail(ErrorCode::NotASafe, say!("account-not-a-safe", address, network))
     }
 
-    /// By its one provider. What its hubs have queued is not explained.
+    /// Reads the account from one provider. What its hubs have queued is not explained.
     pub(super) fn account_at(&self, address: Address, head: &Head) -> Result<AccountState> {
         let block = json!(head.number);
         let code = self.code_at(address, &block)?;
         let singleton = self.require_safe(address, &code, &block)?;
 
         let is_delegated = evm::delegate(&code).is_some();
-        if is_delegated
-            && self
-                .call(&Call::new(address, &safe::getThresholdCall {}))?
-                .is_some_and(|threshold| threshold[..] == [0; 32])
-        {
+        let threshold = || self.call(&Call::new(address, &safe::getThresholdCall {}));
+        if is_delegated && threshold()?.is_some_and(|threshold| threshold[..] == [0; 32]) {
             return fail(ErrorCode::NotASafe, say!("account-never-set-up"));
         }
 
@@ -105,9 +100,8 @@ impl Chain<'_> {
         let listed = read_states(&usual, id, &answers[safe_calls..]).into_iter().flatten();
         let in_use: Vec<Address> =
             listed.filter(SchemeState::is_in_use).map(|listed| listed.contract.address).collect();
-        let left_behind = in_use.iter().copied();
-        let candidates =
-            state.modules.iter().copied().chain(left_behind.filter(|listed| !state.modules.contains(listed)));
+        let disabled = in_use.iter().filter(|listed| !state.modules.contains(listed));
+        let candidates = state.modules.iter().chain(disabled).copied();
         let contracts: Vec<Contract> =
             candidates.filter_map(|candidate| self.recovery_contract(candidate).transpose()).collect::<Result<_>>()?;
         for unrecognised in in_use.iter().filter(|address| contracts.iter().all(|known| known.address != **address)) {
@@ -118,7 +112,6 @@ impl Chain<'_> {
         let schemes = self.scheme_states(&contracts, id, head)?;
         (state.schemes, state.dormant) =
             schemes.into_iter().partition(|scheme| state.modules.contains(&scheme.contract.address));
-
         Ok(state)
     }
 

@@ -2,17 +2,16 @@
 
 use std::sync::atomic::Ordering;
 
-use alloy_primitives::U64;
 use keykin_protocol::base::providers::{self, Camp, Dispute};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{asking::both_answer, network::Chain, send::Prepared};
 use crate::base::prelude::*;
 
-/// For a wallet, whose user is watching it.
+/// A wallet's transaction is waited for this long, since its user is watching.
 const OUTSIDE_BUDGET: Duration = Duration::from_secs(100);
-/// Kept back, to read what a transaction did.
-const RESERVE: Duration = Duration::from_secs(3);
+/// This much of the budget is kept back, to read what a transaction did.
+const KEPT_BACK: Duration = Duration::from_secs(3);
 /// A provider's count of transactions can be ahead of its receipts, for this many looks.
 const LOOKS_BEHIND: u32 = 8;
 /// Honest providers can be this many blocks apart, which on Ethereum takes under this long.
@@ -43,10 +42,10 @@ fn unconfirmed<T>(hash: B256) -> Result<T> {
 }
 
 impl Chain<'_> {
-    /// Gives the one that was mined: one of these tries at a call, of which there is at least one, or an earlier try.
+    /// Gives the hash that was mined: one of these tries at a call, of which there is at least one, or an earlier try.
     pub fn confirm(&self, tries: &[&Prepared], earlier: &[B256]) -> Result<B256> {
         let (last, mut looks) = (tries[tries.len() - 1], 0);
-        while budget::left() > RESERVE {
+        while budget::left() > KEPT_BACK {
             let count = self.count(last.payer).unwrap_or(0);
             let is_spent = tries.iter().all(|sent| count > sent.nonce);
             let mut hashes = tries.iter().map(|sent| sent.hash).chain(earlier.iter().copied().filter(|_| is_spent));
@@ -61,7 +60,7 @@ impl Chain<'_> {
             }
             budget::pause(self.clock(), POLL);
         }
-        let on_its_way = tries.iter().find(|sent| budget::separately(RESERVE, || self.is_just_ahead(sent.hash)));
+        let on_its_way = tries.iter().find(|sent| budget::separately(KEPT_BACK, || self.is_just_ahead(sent.hash)));
         on_its_way.map_or_else(|| unconfirmed(last.hash), |sent| self.wait_for(sent.hash, CATCH_UP))
     }
 
@@ -76,14 +75,12 @@ impl Chain<'_> {
     }
 
     fn wait_for(&self, hash: B256, most: Duration) -> Result<B256> {
-        let looks = || {
-            std::iter::repeat_with(|| self.outcome(hash))
-                .find(|outcome| outcome.is_some() || !budget::pause(self.clock(), POLL))
-        };
-        budget::separately(most, looks).flatten().unwrap_or_else(|| unconfirmed(hash))
+        let is_last = |outcome: &Option<_>| outcome.is_some() || !budget::pause(self.clock(), POLL);
+        let outcome = budget::separately(most, || std::iter::repeat_with(|| self.outcome(hash)).find(is_last));
+        outcome.flatten().unwrap_or_else(|| unconfirmed(hash))
     }
 
-    /// For what another wallet says that it sent. A smart wallet wraps the call in one of its own.
+    /// Confirms what another wallet says that it sent. A smart wallet wraps the call in one of its own.
     pub fn confirm_outside(&self, hash: B256, call: &Call) -> Result<()> {
         self.wait_for(hash, OUTSIDE_BUDGET)?;
         let Mined { to, input } =
@@ -112,7 +109,7 @@ impl Chain<'_> {
     }
 
     fn receipts(&self, hash: B256) -> Option<Vec<(usize, Option<Receipt>)>> {
-        self.canvass(move |provider| provider.request("eth_getTransactionReceipt", json!([hash]))).ok()
+        self.ask_all(move |provider| provider.request("eth_getTransactionReceipt", json!([hash]))).ok()
     }
 
     /// The receipts whose block holds the transaction, and whether that rests on one provider's word.
@@ -130,7 +127,7 @@ impl Chain<'_> {
         (!camps.is_empty()).then_some((camps, is_unchecked))
     }
 
-    /// `None` until it is known to be in a block.
+    /// Gives `None` until the transaction is known to be in a block.
     pub fn outcome(&self, hash: B256) -> Option<Result<B256>> {
         let (mut camps, mut is_unchecked) = self.sound_receipts(hash)?;
         // A block does not say whether a transaction worked. The others have that block now, and so its receipts.
@@ -153,8 +150,7 @@ impl Chain<'_> {
 
     /// For each provider that answers, whether it has never seen this transaction.
     pub fn who_lacks(&self, hash: B256) -> Result<Vec<bool>> {
-        let found =
-            self.canvass(move |provider| provider.request::<Value>("eth_getTransactionByHash", json!([hash])))?;
-        Ok(found.into_iter().map(|(_, found)| found.is_null()).collect())
+        let found = self.all_answers(move |provider| provider.request("eth_getTransactionByHash", json!([hash])))?;
+        Ok(found.iter().map(Value::is_null).collect())
     }
 }

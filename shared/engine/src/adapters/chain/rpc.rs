@@ -1,19 +1,15 @@
 //! JSON-RPC over HTTP. A provider's address may hold an API key, so no error repeats it.
 
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex};
-
-use alloy_primitives::U64;
 use keykin_protocol::{recovery::scheme::Contract, safe::Transaction};
 use serde::de::DeserializeOwned;
-use serde_json::{Value, json};
+use serde_json::Value;
 use url::Url;
 
 use super::{backoff::Backoff, error::RpcError, pace::Paces};
 use crate::adapters::http::{self, Http, Request, Response};
 use crate::base::prelude::*;
 
-/// Before each further try at a provider that asks us to slow down. The pause that it names may be zero.
+/// These come before each further try at a provider that asks us to slow down. The pause that it names may be zero.
 const PAUSES: [Duration; 3] = [Duration::from_millis(250), Duration::from_millis(500), Duration::from_secs(1)];
 
 /// An HSM or MPC signer may wait for its own approvers.

@@ -2,7 +2,6 @@
 
 use alloy_consensus::{TxEip1559, TxLegacy, TypedTransaction};
 use alloy_eips::Encodable2718;
-use serde_json::json;
 
 use super::{fees::Fees, network::Chain, offers::Terms};
 use crate::{adapters::keys::Payer, base::prelude::*};
@@ -42,43 +41,26 @@ impl Chain<'_> {
     }
 
     pub(super) fn prepare_with_value(&self, key: &Payer, call: &Call, value: U256, terms: Terms) -> Result<Prepared> {
-        let (payer, cost, Terms { nonce, fees, gas, .. }) = (key.address(), terms.cost(), terms);
+        let (payer, cost, Terms { nonce, fees, gas: gas_limit, .. }) = (key.address(), terms.cost(), terms);
         if !terms.is_affordable() {
             return Err(self.needs_gas(payer, cost));
         }
         let (chain_id, to, input) = (self.id(), call.to.into(), call.data.clone());
         let transaction: TypedTransaction = match fees.tip {
-            Some(max_priority_fee_per_gas) => {
-                let max_fee_per_gas = fees.max_per_gas;
-                TxEip1559 {
-                    chain_id,
-                    nonce,
-                    gas_limit: gas,
-                    max_fee_per_gas,
-                    max_priority_fee_per_gas,
-                    to,
-                    input,
-                    value,
-                    ..Default::default()
-                }
-                .into()
+            Some(tip) => {
+                let unpriced = TxEip1559 { chain_id, nonce, gas_limit, to, input, value, ..Default::default() };
+                TxEip1559 { max_fee_per_gas: fees.max_per_gas, max_priority_fee_per_gas: tip, ..unpriced }.into()
             }
-            None => TxLegacy {
-                chain_id: Some(chain_id),
-                nonce,
-                gas_limit: gas,
-                gas_price: fees.max_per_gas,
-                to,
-                input,
-                value,
+            None => {
+                let gas_price = fees.max_per_gas;
+                TxLegacy { chain_id: Some(chain_id), nonce, gas_limit, gas_price, to, input, value }.into()
             }
-            .into(),
         };
         let signed = key.sign(transaction)?;
         Ok(Prepared { hash: *signed.tx_hash(), nonce, fees, raw: signed.encoded_2718().into(), payer, cost })
     }
 
-    /// Why its one provider surely did not take the transaction.
+    /// Sends the transaction to one provider, and gives why that one surely did not take it.
     fn refusal(&self, Prepared { hash, raw, payer, cost, .. }: &Prepared) -> Option<Fault> {
         let error = self.try_request::<B256>("eth_sendRawTransaction", json!([raw])).err()?;
         let reason = error.reason()?;
@@ -91,16 +73,16 @@ impl Chain<'_> {
         })
     }
 
-    /// To every provider, since one may drop it. Those that are resting get it too, and are not waited for.
+    /// Sends to every provider, since one may drop it. Those that are backed off get it too, and are not waited for.
     pub fn broadcast(&self, prepared: &Prepared) -> Reception {
-        let (awake, resting) = self.ready_and_backed_off();
+        let (ready, backed_off) = self.ready_and_backed_off();
         let prepared = prepared.clone();
         let offer = move |provider: &Chain<'_>| provider.refusal(&prepared);
-        if !awake.is_empty() {
-            resting.iter().for_each(|place| self.ask_aside(*place, Default::default(), offer.clone(), drop));
+        if !ready.is_empty() {
+            backed_off.iter().for_each(|place| self.spawn_ask(*place, Default::default(), offer.clone(), drop));
         }
         let both_took = |one: &Option<Fault>, other: &Option<Fault>| one.is_none() && other.is_none();
-        let replies = self.ask_each(if awake.is_empty() { &resting } else { &awake }, both_took, offer);
+        let replies = self.ask_each(if ready.is_empty() { &backed_off } else { &ready }, both_took, offer);
         let takers = replies.iter().filter(|(_, refusal)| refusal.is_none()).count();
         info!("A transaction was handed out.", takers, refusers = replies.len() - takers);
         Reception { takers, refusals: replies.into_iter().filter_map(|(place, it)| Some((place, it?))).collect() }

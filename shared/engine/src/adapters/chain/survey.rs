@@ -1,12 +1,8 @@
 //! Reading accounts through every provider at once, so that none can hide a recovery or decide anything alone.
 
-use std::sync::Arc;
-
-use alloy_primitives::U64;
 use keykin_protocol::base::providers;
 use keykin_protocol::recovery::consensus::{Agreed, Answers, Consensus};
 use keykin_protocol::recovery::scheme::hub::queue;
-use serde_json::json;
 
 use super::asking::{GRACE, any_two};
 use super::network::{Chain, Head};
@@ -20,9 +16,9 @@ pub type Recall<'a> = &'a (dyn Fn(AccountId) -> Option<AccountState> + Sync);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Depth {
-    /// For a poll, which reads nothing again once two providers agree, and waits for none that is resting.
-    Glance,
-    /// For whatever is signed. Those that are slow or resting are waited for, until two others agree.
+    /// A poll reads nothing again once two providers agree, and waits for none that is backed off.
+    Poll,
+    /// Whatever is signed waits for providers that are slow or backed off, until two others agree.
     Thorough,
 }
 
@@ -32,8 +28,8 @@ struct Survey {
     states: Vec<Result<AccountState>>,
 }
 
-/// One provider's word about one account.
-struct Word {
+/// What one provider said about one account.
+struct Report {
     place: usize,
     block: Option<u64>,
     state: Result<AccountState>,
@@ -41,6 +37,11 @@ struct Word {
 
 fn is_unknown(state: &Result<AccountState>) -> bool {
     state.as_ref().is_err_and(|fault| fault.code() == ErrorCode::CouldNotCheck)
+}
+
+/// Whether the state's time is far from the device's, on a network whose clock nobody moves.
+fn is_off_the_clock(state: &AccountState, now: u64) -> bool {
+    state.id.chain_id != chains::PRACTICE && now.abs_diff(state.time) > STALE_SECONDS
 }
 
 fn is_good(state: &Result<AccountState>, now: u64) -> bool {
@@ -55,22 +56,22 @@ fn is_same(one: &Result<AccountState>, other: &Result<AccountState>) -> bool {
 }
 
 /// Leaves out those that failed and those that have stalled, unless most have: then the device's clock may be wrong.
-fn counted(mut words: Vec<Word>, now: u64) -> Result<Vec<Word>, Option<Fault>> {
-    let failure = words.extract_if(.., |word| is_unknown(&word.state)).filter_map(|word| word.state.err()).last();
-    if 2 * words.iter().filter(|word| is_good(&word.state, now)).count() >= words.len() {
-        words.retain(|word| is_good(&word.state, now));
+fn counted(mut reports: Vec<Report>, now: u64) -> Result<Vec<Report>, Option<Fault>> {
+    let failure = reports.extract_if(.., |it| is_unknown(&it.state)).filter_map(|it| it.state.err()).last();
+    if 2 * reports.iter().filter(|report| is_good(&report.state, now)).count() >= reports.len() {
+        reports.retain(|report| is_good(&report.state, now));
     }
-    if words.is_empty() { Err(failure) } else { Ok(words) }
+    if reports.is_empty() { Err(failure) } else { Ok(reports) }
 }
 
-/// The block at which to read again, if these words differ.
-fn block_to_compare(words: &[Word]) -> Option<u64> {
-    let differ = words.windows(2).any(|pair| !is_same(&pair[0].state, &pair[1].state));
-    providers::common_block(words.iter().filter_map(|word| word.block)).filter(|_| differ)
+/// The block at which to read again, if these reports differ.
+fn block_to_compare(reports: &[Report]) -> Option<u64> {
+    let differ = reports.windows(2).any(|pair| !is_same(&pair[0].state, &pair[1].state));
+    providers::common_block(reports.iter().filter_map(|report| report.block)).filter(|_| differ)
 }
 
 impl Chain<'_> {
-    /// Through its one provider, at its newest block or at this one.
+    /// Reads the accounts from one provider, at its newest block or at this one.
     fn survey(&self, addresses: &[Address], block: Option<u64>) -> Survey {
         let (url, began) = (&self.network.rpc[self.places[0]], self.clock().moment());
         let head = block.map_or_else(|| self.head(), |number| self.block(json!(U64::from(number))));
@@ -88,28 +89,28 @@ impl Chain<'_> {
     }
 
     fn surveys(&self, addresses: &[Address], depth: Depth) -> Vec<(usize, Survey)> {
-        let ((awake, resting), all) = (self.ready_and_backed_off(), Arc::<[Address]>::from(addresses));
+        let ((ready, backed_off), all) = (self.ready_and_backed_off(), Arc::<[Address]>::from(addresses));
         let question = move |provider: &Chain<'_>| provider.survey(&all, None);
         let suffice = |one: &Survey, other: &Survey| {
             let now = self.clock().now();
             let mut pairs = one.states.iter().zip(&other.states);
             pairs.all(|(one, other)| {
-                is_good(one, now) && is_good(other, now) && (depth == Depth::Glance || is_same(one, other))
+                is_good(one, now) && is_good(other, now) && (depth == Depth::Poll || is_same(one, other))
             })
         };
-        let mut surveys = self.ask_each(&awake, suffice, question.clone());
+        let mut surveys = self.ask_each(&ready, suffice, question.clone());
         let is_answered = |at: usize| surveys.iter().any(|(_, survey)| is_good(&survey.states[at], self.clock().now()));
         let has_enough = match depth {
-            Depth::Glance => (0..addresses.len()).all(is_answered),
+            Depth::Poll => (0..addresses.len()).all(is_answered),
             Depth::Thorough => any_two(&surveys, suffice),
         };
         if !has_enough {
-            surveys.extend(self.ask_each(&resting, suffice, question));
+            surveys.extend(self.ask_each(&backed_off, suffice, question));
         }
         surveys
     }
 
-    /// For each provider, resting or not, the time of its newest block, or why it gave none.
+    /// For each provider, backed off or not, the time of its newest block, or why it gave none.
     pub fn block_times(&self) -> Vec<Result<u64, String>> {
         in_parallel(self.network.rpc.len(), &Vec::from_iter(0..self.network.rpc.len()), |place| {
             let head = self.only(*place).try_request::<Head>("eth_getBlockByNumber", json!(["latest", false]));
@@ -117,26 +118,26 @@ impl Chain<'_> {
         })
     }
 
-    /// Where the words differ, a provider that is past the common block is read again at that block.
-    fn weigh(&self, address: Address, words: Vec<Word>, depth: Depth, recall: Recall<'_>) -> Result<Consensus> {
+    /// Where the reports differ, a provider that is past the common block is read again at that block.
+    fn compare(&self, address: Address, reports: Vec<Report>, depth: Depth, recall: Recall<'_>) -> Result<Consensus> {
         let now = self.clock().now();
-        let words = counted(words, now)
-            .map_err(|failure| failure.unwrap_or(self.could_not_check(say!("cause-no-provider"))))?;
-        let common = block_to_compare(&words);
+        let no_provider = || self.could_not_check(say!("cause-no-provider"));
+        let reports = counted(reports, now).map_err(|failure| failure.unwrap_or_else(no_provider))?;
+        let common = block_to_compare(&reports);
         let ahead =
-            Vec::from_iter(words.iter().filter(|word| common.is_some() && word.block > common).map(|it| it.place));
-        let is_seconded = |one: &Word| words.iter().any(|it| it.place != one.place && is_same(&it.state, &one.state));
-        let is_clear = words.iter().any(|word| word.block == common && is_seconded(word));
-        let ahead = if is_clear && depth == Depth::Glance { vec![] } else { ahead };
+            Vec::from_iter(reports.iter().filter(|it| common.is_some() && it.block > common).map(|it| it.place));
+        let is_shared = |one: &Report| reports.iter().any(|it| it.place != one.place && is_same(&it.state, &one.state));
+        let is_clear = reports.iter().any(|report| report.block == common && is_shared(report));
+        let ahead = if is_clear && depth == Depth::Poll { vec![] } else { ahead };
         let read_again = move |provider: &Chain<'_>| provider.survey(&[address], common).states.remove(0);
         // One provider of three can claim any block, so a poll does not wait long for it. Each gets half of this.
-        let allowed = if depth == Depth::Glance && words.len() > 2 { 2 * GRACE } else { budget::left() };
+        let allowed = if depth == Depth::Poll && reports.len() > 2 { 2 * GRACE } else { budget::left() };
         let again = budget::within(allowed, || self.ask_each(&ahead, |_, _| true, read_again));
-        let is_clock_right = words.iter().all(|word| is_good(&word.state, now));
+        let is_clock_right = reports.iter().all(|report| is_good(&report.state, now));
         let again = again.into_iter().filter(|(_, state)| is_good(state, now) || !is_clock_right && !is_unknown(state));
-        let again = again.map(|(place, state)| Word { place, block: common, state });
+        let again = again.map(|(place, state)| Report { place, block: common, state });
         let (mut answers, mut denial) = (Answers { providers: self.places.len(), ..Answers::default() }, None);
-        for Word { place, block, state } in words.into_iter().chain(again) {
+        for Report { place, block, state } in reports.into_iter().chain(again) {
             let is_settled = common.is_none() || block == common;
             match state {
                 Ok(state) if is_settled => answers.settled.push((place, state)),
@@ -148,7 +149,7 @@ impl Chain<'_> {
             }
         }
         let consensus = Consensus::new(answers, || recall(AccountId { chain_id: self.id(), address }));
-        consensus.ok_or_else(|| denial.unwrap_or(self.could_not_check(say!("cause-no-provider"))))
+        consensus.ok_or_else(|| denial.unwrap_or_else(no_provider))
     }
 
     /// Gives `take` each account's consensus in turn, so that a long list is never held twice. Also gives the heads.
@@ -163,11 +164,11 @@ impl Chain<'_> {
         for (place, Survey { head, states }) in self.surveys(addresses, depth) {
             let block = head.as_ref().map(|head| head.number.to());
             heads.extend(head.map(|head| (place, head)));
-            columns.push(states.into_iter().map(move |state| Word { place, block, state }));
+            columns.push(states.into_iter().map(move |state| Report { place, block, state }));
         }
         // A provider that answers a second reading slowly gets no more time for a long list than for one account.
         let next = |address: &Address| {
-            self.weigh(*address, columns.iter_mut().filter_map(Iterator::next).collect(), depth, recall)
+            self.compare(*address, columns.iter_mut().filter_map(Iterator::next).collect(), depth, recall)
         };
         let all =
             budget::within(2 * budget::SIDE_TASK, || addresses.iter().map(next).map(|it| it.map(&take)).collect());
@@ -176,7 +177,7 @@ impl Chain<'_> {
 
     /// One view for each address: for screens and alarms, and never for a signature.
     pub fn accounts(&self, addresses: &[Address], recall: Recall<'_>) -> Vec<Result<AccountState>> {
-        let (mut views, heads) = self.consult_all(addresses, Depth::Glance, recall, Consensus::into_view);
+        let (mut views, heads) = self.consult_all(addresses, Depth::Poll, recall, Consensus::into_view);
         let found = self.find_queued(views.iter().flatten(), &heads);
         views.iter_mut().flatten().for_each(|view| queue::explain(view, &found));
         views
@@ -187,28 +188,23 @@ impl Chain<'_> {
         self.accounts(&[address], &|_| None).remove(0)
     }
 
-    /// Each provider's word, for whatever is signed or sent.
+    /// Gives each provider's answer, for whatever is signed or sent.
     pub fn consult(&self, address: Address, recall: Recall<'_>) -> Result<Consensus> {
         let (mut all, heads) = self.consult_all(&[address], Depth::Thorough, recall, |consensus| consensus);
         let mut consensus = all.remove(0)?;
         let found = self.find_queued(consensus.states(), &heads);
         consensus.complete(|state| queue::explain(state, &found));
-        self.rest_on(&consensus);
+        self.rely_on(&consensus);
         Ok(consensus)
     }
 
     /// Whatever this command asks from now on goes to the same providers, and needs as many answers.
-    pub fn rest_on(&self, consensus: &Consensus) {
+    pub fn rely_on(&self, consensus: &Consensus) {
         *lock(&self.shared.witnesses) = consensus.witnesses();
     }
 
-    /// For a Safe that is a guardian, whose owners decide what counts as its signature.
+    /// Reads a Safe that is a guardian, whose owners decide what counts as its signature.
     pub fn agreed_account(&self, address: Address) -> Result<Agreed> {
         Ok(self.consult(address, &|_| None)?.agreed()?)
     }
-}
-
-/// Its time is far from the device's, on a network whose clock nobody moves.
-pub fn is_off_the_clock(state: &AccountState, now: u64) -> bool {
-    state.id.chain_id != chains::PRACTICE && now.abs_diff(state.time) > STALE_SECONDS
 }

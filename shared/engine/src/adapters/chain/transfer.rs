@@ -25,7 +25,7 @@ impl Transfer {
 }
 
 impl Chain<'_> {
-    /// A transfer of all that `from` holds, less its fee. `None` if that leaves nothing.
+    /// A transfer of all that `from` holds, less its fee, unless that leaves nothing.
     pub fn transfer_all(&self, from: Address, to: Address) -> Result<Option<Transfer>> {
         let (balance, call) = (self.balance(from)?, Call { to, data: Bytes::new() });
         if balance.is_zero() {
@@ -41,7 +41,7 @@ impl Chain<'_> {
         Ok((!wei.is_zero()).then_some(Transfer { call, terms, wei }))
     }
 
-    /// Hands it to the providers, and does not wait for a block.
+    /// Hands the transfer to the providers, and does not wait for a block.
     pub fn begin_transfer(&self, key: &Payer, transfer: &Transfer) -> Result<Prepared> {
         let prepared = self.prepare_with_value(key, &transfer.call, transfer.wei, transfer.terms)?;
         self.broadcast(&prepared).into_result().map(|()| prepared)

@@ -3,18 +3,17 @@
 use alloy_sol_types::{Revert, SolCall, SolError};
 use keykin_protocol::base::text;
 use keykin_protocol::recovery::scheme::trial::{ALWAYS_AGREES, Trial};
-use serde_json::json;
 
 use super::multicall::{Call3, MULTICALL3, aggregate3Call};
 use super::network::Chain;
 use crate::base::prelude::*;
 
-/// It answers only if it was overridden, which shows up a provider that ignores overrides.
+/// This address answers only if it was overridden, which shows up a provider that ignores overrides.
 const WITNESS: Address = Address::repeat_byte(0x77);
 const WORD: [u8; 4] = *b"here";
 
 impl Chain<'_> {
-    /// Each call's answer, or why it reverted. `None` if the provider cannot do this.
+    /// Gives each call's answer or why it reverted, or `None` if the provider cannot simulate.
     pub fn simulate(&self, trial: Trial) -> Result<Option<Vec<Result<Bytes, String>>>> {
         let mut overrides = json!({ WITNESS.to_string(): { "code": Bytes::from(ALWAYS_AGREES) } });
         let sender = trial.sender.map(|sender| self.code(MULTICALL3).map(|code| (sender, code))).transpose()?;
@@ -26,7 +25,8 @@ impl Chain<'_> {
         }
         let calls = [Call { to: WITNESS, data: WORD.into() }].into_iter().chain(trial.calls);
         let calls = calls.map(|call| Call3 { target: call.to, allowFailure: true, callData: call.data }).collect();
-        let call = json!({ "to": trial.sender.unwrap_or(MULTICALL3), "data": Bytes::from(aggregate3Call { calls }.abi_encode()) });
+        let data = Bytes::from(aggregate3Call { calls }.abi_encode());
+        let call = json!({ "to": trial.sender.unwrap_or(MULTICALL3), "data": data });
         // A provider that takes no overrides has no answer, and so does not disagree.
         let reply = self.agree(move |provider, block| {
             let reply = match provider.try_request::<Bytes>("eth_call", json!([call, block, overrides])) {
@@ -42,12 +42,10 @@ impl Chain<'_> {
             Err(fault) if fault.code() == ErrorCode::Unsupported => return Ok(None),
             reply => reply?,
         };
-        let outcome =
-            |(success, data): (bool, Bytes)| match success {
-                true => Ok(data),
-                false => Err(Revert::abi_decode(&data)
-                    .map_or("no".into(), |it| text::untrusted(&it.reason, text::MAX_NOTE_CHARS))),
-            };
+        let reason = |data: &[u8]| {
+            Revert::abi_decode(data).map_or("no".into(), |it| text::untrusted(&it.reason, text::MAX_NOTE_CHARS))
+        };
+        let outcome = |(success, data): (bool, Bytes)| if success { Ok(data) } else { Err(reason(&data)) };
         Ok(Some(answers.into_iter().map(outcome).collect()))
     }
 }

@@ -1,8 +1,8 @@
 //! The native database file: `keykin.db` in the home.
 
+use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
-use std::{fs, sync::Arc};
 
 use rusqlite::{Connection, OpenFlags};
 
@@ -12,47 +12,8 @@ use crate::base::prelude::*;
 
 const DATABASE: &str = "keykin.db";
 
-/// Holds the path of the home.
+/// The database in the home at this path.
 pub struct DiskFile(pub PathBuf);
-
-/// Provider addresses hold API keys, so other users of the machine are kept out.
-fn create_private(home: &Path, database: &Path) -> std::io::Result<()> {
-    let (mut folder, mut file) = (fs::DirBuilder::new(), fs::OpenOptions::new());
-    #[cfg(unix)]
-    {
-        use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
-        folder.mode(0o700);
-        file.mode(0o600);
-    }
-    folder.recursive(true).create(home)?;
-    file.create(true).append(true).open(database).map(drop)
-}
-
-fn is_data(name: &str) -> bool {
-    let is_time = |digits: &str| digits.parse::<u64>().is_ok();
-    let is_database = |name: &str| {
-        name == DATABASE || name.strip_prefix("damaged-").and_then(|it| it.strip_suffix(".db")).is_some_and(is_time)
-    };
-    let is_journal = ["-journal", "-wal", "-shm"].iter().any(|end| name.strip_suffix(end).is_some_and(is_database));
-    let is_log = keykin_log::file::NAMES.contains(&name);
-    is_database(name) || is_journal || is_log || name == APP_LOCK_FILE || name.starts_with(SCRATCH)
-}
-
-fn remove_files(home: &Path) -> io::Result<()> {
-    for entry in fs::read_dir(home)? {
-        let (path, name) = entry.map(|entry| (entry.path(), entry.file_name()))?;
-        let Some(name) = name.to_str() else { continue };
-        if name.starts_with(SCRATCH) && path.is_dir() {
-            unless_gone(fs::remove_dir_all(path))?;
-        } else if !path.is_dir() && is_data(name) {
-            unless_gone(fs::remove_file(path))?;
-        }
-    }
-    // The marker must not reach the disk as gone before the rest has.
-    sync_folder(home)?;
-    unless_gone(fs::remove_file(home.join(ERASURE_MARKER)))?;
-    sync_folder(home)
-}
 
 impl DiskFile {
     /// Whether this home has a database, and is not being erased.
@@ -76,10 +37,9 @@ impl DatabaseFile for DiskFile {
 
     fn open(&self, access: Access) -> Result<Connection> {
         let (path, read_only) = (self.0.join(DATABASE), OpenFlags::SQLITE_OPEN_READ_ONLY);
+        let existing = OpenFlags::default() - OpenFlags::SQLITE_OPEN_CREATE;
         Ok(match access {
-            Access::ReadWrite => {
-                Connection::open_with_flags(path, OpenFlags::default() - OpenFlags::SQLITE_OPEN_CREATE)
-            }
+            Access::ReadWrite => Connection::open_with_flags(path, existing),
             Access::ReadOnly => Connection::open_with_flags(path, read_only),
             Access::PastTheLock => {
                 let url = std::path::absolute(path).ok().and_then(|path| url::Url::from_file_path(path).ok());
@@ -119,4 +79,43 @@ impl DatabaseFile for DiskFile {
     fn erase(&self) -> Result<()> {
         remove_files(&self.0).map_err(Fault::storage)
     }
+}
+
+/// Provider addresses hold API keys, so other users of the machine are kept out.
+fn create_private(home: &Path, database: &Path) -> io::Result<()> {
+    let (mut folder, mut file) = (fs::DirBuilder::new(), fs::OpenOptions::new());
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
+        folder.mode(0o700);
+        file.mode(0o600);
+    }
+    folder.recursive(true).create(home)?;
+    file.create(true).append(true).open(database).map(drop)
+}
+
+fn is_data(name: &str) -> bool {
+    let is_time = |digits: &str| digits.parse::<u64>().is_ok();
+    let is_database = |name: &str| {
+        name == DATABASE || name.strip_prefix("damaged-").and_then(|it| it.strip_suffix(".db")).is_some_and(is_time)
+    };
+    let is_journal = ["-journal", "-wal", "-shm"].iter().any(|end| name.strip_suffix(end).is_some_and(is_database));
+    let is_log = keykin_log::file::NAMES.contains(&name);
+    is_database(name) || is_journal || is_log || name == APP_LOCK_FILE || name.starts_with(SCRATCH)
+}
+
+fn remove_files(home: &Path) -> io::Result<()> {
+    for entry in fs::read_dir(home)? {
+        let (path, name) = entry.map(|entry| (entry.path(), entry.file_name()))?;
+        let Some(name) = name.to_str() else { continue };
+        if name.starts_with(SCRATCH) && path.is_dir() {
+            unless_gone(fs::remove_dir_all(path))?;
+        } else if !path.is_dir() && is_data(name) {
+            unless_gone(fs::remove_file(path))?;
+        }
+    }
+    // The marker must not reach the disk as gone before the rest has.
+    sync_folder(home)?;
+    unless_gone(fs::remove_file(home.join(ERASURE_MARKER)))?;
+    sync_folder(home)
 }

@@ -17,20 +17,20 @@ pub struct ErasureMarker {
 impl Store {
     fn note_erased(&self) {
         self.file.stop_writing_beside();
-        self.erasure.has_happened.store(true, Ordering::SeqCst);
+        self.was_erased.store(true, Ordering::SeqCst);
     }
 
     pub fn note_opened(&self, owner: Address) {
-        let _ = self.erasure.opened.set(owner);
+        let _ = self.opened_key.set(owner);
     }
 
     /// Whether the key that this process opened has since been erased, by any process.
     pub fn is_erased(&self) -> bool {
         let is_gone = |owner: &Address| self.file.has_beside(ERASURE_MARKER) || self.has_no_trace_of(*owner);
-        if !self.erasure.has_happened.load(Ordering::SeqCst) && self.erasure.opened.get().is_some_and(is_gone) {
+        if !self.was_erased.load(Ordering::SeqCst) && self.opened_key.get().is_some_and(is_gone) {
             self.note_erased();
         }
-        self.erasure.has_happened.load(Ordering::SeqCst)
+        self.was_erased.load(Ordering::SeqCst)
     }
 
     /// Losing only the key's file, or only the database, is damage. The key in memory may then be the last copy.
@@ -56,11 +56,11 @@ impl Store {
     }
 
     /// There is no way back once this has succeeded.
-    pub fn begin_erasure(&self, begun: &ErasureMarker) -> Result<()> {
+    pub fn begin_erasure(&self, marker: &ErasureMarker) -> Result<()> {
         if self.file.has_beside(ERASURE_MARKER) {
             return Ok(());
         }
-        self.file.write_beside(ERASURE_MARKER, &serde_json::to_vec(begun).map_err(Fault::storage)?)
+        self.file.write_beside(ERASURE_MARKER, &serde_json::to_vec(marker).map_err(Fault::storage)?)
     }
 
     pub fn finish_erasure(&self, ErasureMarker { identity }: &ErasureMarker) -> Result<()> {

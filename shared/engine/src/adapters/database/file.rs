@@ -1,7 +1,5 @@
 //! The database file, which is a port, with the few small files that are kept beside it.
 
-use std::sync::Arc;
-
 use rusqlite::Connection;
 
 use crate::base::prelude::*;

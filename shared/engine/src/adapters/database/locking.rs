@@ -9,12 +9,12 @@ use super::file::{Access, DatabaseFile};
 use crate::base::prelude::*;
 
 const WRITE_WAIT: Duration = Duration::from_secs(10);
-/// Longer than a commit takes, which is all that keeps a reader out.
+/// This is longer than a commit takes, which is all that keeps a reader out.
 const READ_WAIT: Duration = Duration::from_secs(1);
-const BRIEF_WAIT: Duration = Duration::from_millis(300);
+const SHORT_WAIT: Duration = Duration::from_millis(300);
 
 thread_local! {
-    static IS_BRIEF: Cell<bool> = const { Cell::new(false) };
+    static IS_WAIT_SHORT: Cell<bool> = const { Cell::new(false) };
 }
 
 /// A write in `work` fails, as on a full disk, rather than wait for a lock that is being kept.
@@ -24,11 +24,11 @@ pub fn with_short_wait<T>(work: impl FnOnce() -> T) -> T {
 
     impl Drop for Restore {
         fn drop(&mut self) {
-            IS_BRIEF.set(self.0);
+            IS_WAIT_SHORT.set(self.0);
         }
     }
 
-    let _restore = Restore(IS_BRIEF.replace(true));
+    let _restore = Restore(IS_WAIT_SHORT.replace(true));
     work()
 }
 
@@ -46,9 +46,9 @@ pub struct Locking {
 impl Locking {
     pub fn write<T>(&self, file: &dyn DatabaseFile, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
         let mut connection = file.open(Access::ReadWrite)?;
-        connection.busy_timeout(match (IS_BRIEF.get(), self.kept_from_writing.load(Ordering::Relaxed)) {
+        connection.busy_timeout(match (IS_WAIT_SHORT.get(), self.kept_from_writing.load(Ordering::Relaxed)) {
             (false, _) => WRITE_WAIT,
-            (true, false) => BRIEF_WAIT,
+            (true, false) => SHORT_WAIT,
             (true, true) => Duration::ZERO,
         })?;
         let begun = connection.transaction_with_behavior(TransactionBehavior::Immediate);
@@ -81,7 +81,7 @@ fn read_past_the_lock<T>(file: &dyn DatabaseFile, work: impl FnOnce(&Transaction
     let transaction = connection.transaction()?;
     let read = require_whole(&transaction).and_then(|()| work(&transaction));
     // A commit that is half written looks like damage, and is none.
-    read.map_err(|fault| if fault.code() == keykin_api::ErrorCode::DataDamaged { Fault::busy() } else { fault })
+    read.map_err(|fault| if fault.code() == ErrorCode::DataDamaged { Fault::busy() } else { fault })
 }
 
 /// A damaged index would otherwise pass for an empty list.

@@ -8,11 +8,6 @@ mod records;
 mod salvage;
 mod store;
 
-pub use self::{
-    disk_file::DiskFile,
-    erasure::ErasureMarker,
-    file::{APP_LOCK_FILE, DatabaseFile},
-    locking::with_short_wait,
-    records::{Record, Records},
-    store::Store,
-};
+pub use self::file::{APP_LOCK_FILE, DatabaseFile};
+pub use self::records::{Record, Records};
+pub use self::{disk_file::DiskFile, erasure::ErasureMarker, locking::with_short_wait, store::Store};

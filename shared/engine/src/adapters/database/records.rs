@@ -38,15 +38,15 @@ impl<'a> Records<'a> {
         sealed.map(|sealed| self.open(&slot, &sealed)).transpose()
     }
 
-    /// For the kinds that have one record to an account.
+    /// Gets a record of a kind that has one to an account.
     pub fn of<T: Record>(&self, account: AccountId) -> Result<Option<T>> {
         self.get(&account.to_string())
     }
 
-    /// Oldest first.
+    /// The oldest record comes first.
     pub fn all<T: Record>(&self) -> Result<Vec<T>> {
         let mut query = self.sql.prepare("SELECT slot, sealed FROM records WHERE kind = ? ORDER BY position")?;
-        let rows = query.query_map([self.sealer.shelf(T::KIND)], |row| <(Vec<u8>, Vec<u8>)>::try_from(row))?;
+        let rows = query.query_map([self.sealer.stored_kind(T::KIND)], |row| <(Vec<u8>, Vec<u8>)>::try_from(row))?;
         rows.map(|row| row.map_err(Fault::from).and_then(|(slot, sealed)| self.open(&slot, &sealed))).collect()
     }
 
@@ -55,7 +55,7 @@ impl<'a> Records<'a> {
         let sealed = self.sealer.seal(&slot, &serde_json::to_vec(record).map_err(Fault::storage)?)?;
         self.sql.execute(
             "INSERT INTO records (kind, slot, sealed) VALUES (?1, ?2, ?3) ON CONFLICT (slot) DO UPDATE SET kind = ?1, sealed = ?3",
-            (self.sealer.shelf(T::KIND), slot, sealed),
+            (self.sealer.stored_kind(T::KIND), slot, sealed),
         )?;
         Ok(())
     }

@@ -13,7 +13,7 @@ const MAX_GAP: i64 = 100_000;
 
 type Row = (i64, String, Vec<u8>, Vec<u8>);
 
-/// Those that open, and whether that was all of them.
+/// Gives the rows that open, and whether that was all of them.
 fn readable_rows(old: &Connection, sealers: &[Sealer]) -> (Vec<Row>, bool) {
     let sql = "SELECT position, kind, slot, sealed FROM records WHERE position > ? ORDER BY position LIMIT 1";
     let Ok(mut query) = old.prepare(sql) else { return (vec![], false) };
@@ -21,14 +21,8 @@ fn readable_rows(old: &Connection, sealers: &[Sealer]) -> (Vec<Row>, bool) {
     let opens = |row: &Row| sealers.iter().any(|sealer| sealer.open(&row.2, &row.3).is_some());
     // A damaged position would mislead the search below, and a damaged page ends this scan.
     if let Ok(mut scan) = old.prepare("SELECT position, kind, slot, sealed FROM records") {
-        rows.extend(
-            scan.query_map([], |row| Row::try_from(row))
-                .into_iter()
-                .flatten()
-                .take(MAX_GAP as usize)
-                .flatten()
-                .filter(opens),
-        );
+        let scanned = scan.query_map([], |row| Row::try_from(row)).into_iter().flatten();
+        rows.extend(scanned.take(MAX_GAP as usize).flatten().filter(opens));
     }
     while gap < MAX_GAP {
         match query.query_row([after], |row| Row::try_from(row)) {
@@ -69,11 +63,9 @@ impl Store {
         let fill = |sql: &Transaction<'_>| {
             set_setting(sql, "networks", &networks)?;
             identity.iter().try_for_each(|identity| set_setting(sql, "identity", identity))?;
+            let insert = "INSERT OR IGNORE INTO records (kind, slot, sealed) VALUES (?, ?, ?)";
             for (_, kind, slot, sealed) in &rows {
-                sql.execute(
-                    "INSERT OR IGNORE INTO records (kind, slot, sealed) VALUES (?, ?, ?)",
-                    (kind, slot, sealed),
-                )?;
+                sql.execute(insert, (kind, slot, sealed))?;
             }
             finish(&Records::new(sql, &sealers[0], &*self.clock))
         };

@@ -1,7 +1,7 @@
 //! The database's transactions, settings and migrations.
 
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, OnceLock};
 
 use rusqlite::{Connection, OptionalExtension, Transaction};
 use serde::de::DeserializeOwned;
@@ -28,13 +28,16 @@ pub struct Store {
     /// The file was found whole, and in the present format.
     was_checked: AtomicBool,
     pub(super) locking: Locking,
-    pub(super) erasure: Erasure,
+    /// The key that this process has in memory.
+    pub(super) opened_key: OnceLock<Address>,
+    /// That key was erased. This is never unset, so work that was under way cannot reach the home's next key.
+    pub(super) was_erased: AtomicBool,
 }
 
 impl Store {
     pub fn new(file: Arc<dyn DatabaseFile>, vault: Arc<dyn KeyVault>, clock: Arc<dyn Clock>) -> Self {
-        let (was_checked, locking, erasure) = Default::default();
-        Self { file, vault, clock, was_checked, locking, erasure }
+        let (was_checked, locking, opened_key, was_erased) = Default::default();
+        Self { file, vault, clock, was_checked, locking, opened_key, was_erased }
     }
 
     /// The database is made, checked and migrated at its first use.
@@ -130,12 +133,4 @@ pub fn set_setting(sql: &Transaction<'_>, name: &str, value: &impl Serialize) ->
     let value = serde_json::to_string(value).map_err(Fault::storage)?;
     sql.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, value))?;
     Ok(())
-}
-
-#[derive(Default)]
-pub struct Erasure {
-    /// The key that this process has in memory.
-    pub(super) opened: OnceLock<Address>,
-    /// It is never unset, so work that was under way cannot reach the home's next key.
-    pub(super) has_happened: AtomicBool,
 }

@@ -19,7 +19,7 @@ use crate::base::{fault::damaged_key, prelude::*};
 const OWNER_PATH: &str = "m/44'/60'/1'/0/0";
 const GUARDIAN_PATH: &str = "m/44'/60'/0'/0";
 
-/// Neither `Debug`, `Clone` nor `Serialize`. It signs only values that the protocol crate built.
+/// It is neither `Debug`, `Clone` nor `Serialize`. It signs only values that the protocol crate built.
 pub struct Keys {
     pub(super) entropy: Zeroizing<Vec<u8>>,
     seed: Zeroizing<[u8; 64]>,
@@ -95,7 +95,7 @@ impl Keys {
         wallet_key(&self.seed, &format!("{GUARDIAN_PATH}/{index}"))
     }
 
-    /// For the mail adapter, which seals and unwraps with it.
+    /// The mail adapter seals and unwraps with this secret.
     pub fn mail_secret(&self, mailbox: Mailbox) -> Zeroizing<[u8; 32]> {
         match mailbox {
             Mailbox::Holder(account) => self.subkey("keykin/holder-mail/1", &account_bytes(account)),
@@ -104,7 +104,7 @@ impl Keys {
         }
     }
 
-    /// Signs what is posted on relays. Each subject has its own, so that postings cannot be linked by it.
+    /// This secret signs what is posted on relays. Each subject has its own, so that postings cannot be linked by it.
     pub fn poster_secret(&self, subject: &[u8]) -> Zeroizing<[u8; 32]> {
         self.subkey("keykin/poster/1", subject)
     }

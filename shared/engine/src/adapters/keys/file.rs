@@ -12,7 +12,7 @@ use crate::adapters::files::write_whole;
 use crate::base::{fault::damaged_key, prelude::*};
 
 const VERSION: u32 = 1;
-/// Several times the size of any key file.
+/// This is several times the size of any key file.
 const MAX_BYTES: u64 = 4096;
 
 #[derive(Serialize, Deserialize)]
@@ -33,12 +33,12 @@ fn small_json(path: &Path) -> Option<serde_json::Value> {
     serde_json::from_slice(&fs::read(path).ok()?).ok()
 }
 
-/// A keystore V3 file, which Keykin writes only where the user asks.
+/// Whether this is a keystore V3 file, which Keykin writes only where the user asks.
 pub fn is_exported(path: &Path) -> bool {
     small_json(path).is_some_and(|json| json.get("crypto").is_some())
 }
 
-/// A key file that an earlier Keykin was saving. Its name is one that other programs' temporary files have too.
+/// A home may hold a key file that a crash left under a name which other programs' temporary files have too.
 pub fn is_left_by_a_crash(path: &Path) -> bool {
     let is_key = |file: KeyFile| file.version == VERSION && !file.salt.is_zero() && !file.sealed.is_empty();
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".tmp"))

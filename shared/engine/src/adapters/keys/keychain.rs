@@ -45,12 +45,12 @@ fn entry(user: &str) -> keyring_core::Result<Entry> {
 
 fn with_entry<T: Send + 'static>(
     owner: Address,
-    patience: Duration,
+    timeout: Duration,
     work: impl FnOnce(Entry) -> keyring_core::Result<T> + Send + 'static,
 ) -> Result<T> {
     let (sender, receiver) = mpsc::channel();
     thread::spawn(move || sender.send(entry(&owner.to_string()).and_then(work)));
-    receiver.recv_timeout(patience).map_err(|_| locked())?.map_err(explain)
+    receiver.recv_timeout(timeout).map_err(|_| locked())?.map_err(explain)
 }
 
 fn locked() -> Fault {
@@ -72,8 +72,8 @@ pub fn save(owner: Address, entropy: &[u8]) -> Result<()> {
     with_entry(owner, PROMPT_TIMEOUT, move |entry| entry.set_password(&text))
 }
 
-pub fn load(owner: Address, patience: Duration) -> Result<Zeroizing<Vec<u8>>> {
-    let text = with_entry(owner, patience, |entry| entry.get_password().map(Zeroizing::new))?;
+pub fn load(owner: Address, timeout: Duration) -> Result<Zeroizing<Vec<u8>>> {
+    let text = with_entry(owner, timeout, |entry| entry.get_password().map(Zeroizing::new))?;
     match text.strip_prefix(PREFIX) {
         Some(digits) => hex::decode(digits).map(Zeroizing::new).map_err(damaged_key),
         None if text.contains(':') => fail(ErrorCode::DataTooNew, say!("key-too-new")),

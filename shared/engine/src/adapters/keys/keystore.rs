@@ -4,7 +4,6 @@ use aes::Aes128;
 use alloy_primitives::hex;
 use ctr::Ctr128BE;
 use ctr::cipher::{KeyIvInit, StreamCipher};
-use serde_json::json;
 use zeroize::Zeroizing;
 
 use super::{derived::Keys, random::random};
@@ -20,7 +19,7 @@ fn failed<E>(_: E) -> Fault {
     Fault::new(ErrorCode::Internal, say!("export-not-encrypted"))
 }
 
-/// Of version 4, which is random but for six bits.
+/// Makes a UUID of version 4, which is random but for six bits.
 fn uuid() -> Result<String> {
     let mut bytes = random::<16>()?;
     (bytes[6], bytes[8]) = (bytes[6] & 0x0f | 0x40, bytes[8] & 0x3f | 0x80);
@@ -28,7 +27,7 @@ fn uuid() -> Result<String> {
 }
 
 impl Keys {
-    /// It holds neither the phrase nor any other key that comes from it.
+    /// The file holds neither the phrase nor any other key that comes from it.
     pub fn owner_keystore(&self, password: &str) -> Result<String> {
         let (salt, iv) = (random::<32>()?, random::<16>()?);
         let mut derived = Zeroizing::new([0; DERIVED_BYTES]);

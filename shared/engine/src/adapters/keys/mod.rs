@@ -12,13 +12,8 @@ mod semaphore;
 mod system_vault;
 mod vault;
 
-pub use self::{
-    derived::{Keys, Mailbox},
-    keychain::PROMPT_TIMEOUT,
-    payer::{Payer, Receiver},
-    phrase::words,
-    random::random,
-    sealer::{Cipher, Sealer},
-    system_vault::SystemVault,
-    vault::{Identity, KeyVault},
-};
+pub use self::derived::{Keys, Mailbox};
+pub use self::payer::{Payer, Receiver};
+pub use self::sealer::{Cipher, Sealer};
+pub use self::vault::{Identity, KeyVault};
+pub use self::{keychain::PROMPT_TIMEOUT, phrase::words, random::random, system_vault::SystemVault};

@@ -13,7 +13,7 @@ use super::derived::{Keys, Mailbox, account_bytes, x_only};
 use super::sealer;
 use crate::base::{fault::damaged_key, prelude::*};
 
-/// It signs transactions and nothing else.
+/// A key that signs transactions and nothing else.
 pub struct Payer(PrivateKeySigner);
 
 impl Payer {
@@ -27,7 +27,7 @@ impl Payer {
     }
 }
 
-/// The part in which this device receives a reserve.
+/// The role in which this device receives a reserve.
 #[derive(Clone, Copy)]
 pub enum Receiver {
     Guardian(AccountId),
@@ -38,7 +38,7 @@ fn public_key(secret: &[u8; 32]) -> Result<B256> {
     Ok(x_only(&schnorr::SigningKey::from_bytes(secret).map_err(damaged_key)?))
 }
 
-/// The cipher that two keys share. `None` if `theirs` is no key.
+/// The cipher that two keys share. There is none if `theirs` is no key.
 fn shared_cipher(own: &[u8; 32], theirs: B256) -> Option<XChaCha20Poly1305> {
     let agreed =
         ConversationKey::derive(&SecretKey::from_slice(own).ok()?, &PublicKey::from_byte_array(theirs.0)).ok()?;
@@ -85,7 +85,7 @@ impl Keys {
         Ok(SealedReserve { address, from: public_key(&own)?, copies, owner })
     }
 
-    /// The reserve, and its parcel with only this device's copy. `None` unless a copy opens to the key of its address.
+    /// Gives the reserve, and its parcel with only this device's copy, if a copy opens to the key of its address.
     pub fn open_reserve(&self, receiver: Receiver, sealed: &SealedReserve) -> Option<(Payer, SealedReserve)> {
         let SealedReserve { address, from, owner, .. } = *sealed;
         let cipher = shared_cipher(&self.receiving_secret(receiver), from)?;
@@ -103,17 +103,14 @@ mod tests {
 
     #[test]
     fn a_sealed_reserve_opens_only_for_its_receivers_and_only_as_its_own_address() {
-        let [holder, asker, stranger] = [(); 3].map(|()| Keys::generate().unwrap());
+        let [holder, requester, stranger] = [(); 3].map(|()| Keys::generate().unwrap());
         let account = AccountId { chain_id: 1, address: Address::repeat_byte(1) };
         let (reserve, receiver) = (holder.reserve(account, B256::ZERO).unwrap(), Receiver::Requester(account));
-        let seal = || {
-            holder
-                .seal_reserve(&reserve, holder.owner_address(), &[B256::ZERO, asker.reserve_to(account).unwrap()])
-                .unwrap()
-        };
+        let receivers = [B256::ZERO, requester.reserve_to(account).unwrap()];
+        let seal = || holder.seal_reserve(&reserve, holder.owner_address(), &receivers).unwrap();
         assert_eq!(seal(), seal());
-        assert_eq!(asker.open_reserve(receiver, &seal()).unwrap().0.address(), reserve.address());
+        assert_eq!(requester.open_reserve(receiver, &seal()).unwrap().0.address(), reserve.address());
         assert!(stranger.open_reserve(receiver, &seal()).is_none());
-        assert!(asker.open_reserve(receiver, &SealedReserve { address: Address::ZERO, ..seal() }).is_none());
+        assert!(requester.open_reserve(receiver, &SealedReserve { address: Address::ZERO, ..seal() }).is_none());
     }
 }

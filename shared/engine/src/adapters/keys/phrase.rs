@@ -32,7 +32,7 @@ fn is_phrase(words: &[String]) -> bool {
     LENGTHS.contains(&words.len()) && Mnemonic::<English>::new_from_phrase(&Zeroizing::new(words.join(" "))).is_ok()
 }
 
-/// One that is not on the list stays as it was typed.
+/// A word that is not on the list stays as it was typed.
 pub fn words(typed: &Secret) -> Zeroizing<Vec<String>> {
     whole_words(without_notes(typed.expose()))
 }

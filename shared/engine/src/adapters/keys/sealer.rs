@@ -40,25 +40,25 @@ impl Cipher {
 pub struct Sealer {
     cipher: Cipher,
     index_key: Zeroizing<[u8; 32]>,
-    shelf: &'static str,
+    kind_prefix: &'static str,
 }
 
 impl Sealer {
     pub(super) fn new(key: &[u8; 32], index_key: Zeroizing<[u8; 32]>) -> Self {
-        Self { cipher: Cipher::new(key), index_key, shelf: "" }
+        Self { cipher: Cipher::new(key), index_key, kind_prefix: "" }
     }
 
-    /// Hides nothing. It lets a watcher with no key keep public facts, apart from the records that need one.
+    /// This hides nothing. It lets a watcher with no key keep public facts, apart from the records that need one.
     pub fn public() -> Self {
-        Self { shelf: "public/", ..Self::new(&[0; 32], [0; 32].into()) }
+        Self { kind_prefix: "public/", ..Self::new(&[0; 32], [0; 32].into()) }
     }
 
     pub fn is_public(&self) -> bool {
-        !self.shelf.is_empty()
+        !self.kind_prefix.is_empty()
     }
 
-    pub fn shelf(&self, kind: &str) -> String {
-        format!("{}{kind}", self.shelf)
+    pub fn stored_kind(&self, kind: &str) -> String {
+        format!("{}{kind}", self.kind_prefix)
     }
 
     pub fn slot(&self, kind: &str, key: &str) -> [u8; 32] {

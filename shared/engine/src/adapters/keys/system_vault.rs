@@ -10,7 +10,7 @@ use super::{derived::Keys, file};
 use crate::adapters::files::{sync_folder, unless_gone};
 use crate::base::{fault::damaged_key, prelude::*};
 
-/// Holds the path of the home.
+/// The vault of the home at this path.
 pub struct SystemVault(pub PathBuf);
 
 impl SystemVault {

@@ -1,4 +1,4 @@
-//! The key vault, which is a port. Each secret is filed under its own owner address, so saving one never replaces another.
+//! The key vault, which is a port. Each secret is kept under its owner address, so saving one replaces no other.
 
 use keykin_api::Secret;
 

@@ -18,9 +18,9 @@ pub struct Server {
     host: String,
     /// The address that is given out. It works once.
     entry: Option<String>,
-    /// Known only to the tab that used the entry.
+    /// This secret is known only to the tab that used the entry.
     session: String,
-    /// Lets the page's own script and style run, and nothing else.
+    /// This lets the page's own script and style run, and nothing else.
     nonce: String,
     waiting: Vec<(TcpStream, Vec<u8>, Moment)>,
 }
@@ -32,6 +32,12 @@ pub struct Posted {
     stream: TcpStream,
 }
 
+impl Posted {
+    pub fn answer(self, reply: &Value) {
+        respond(self.stream, "200 OK", "application/json", "", &reply.to_string());
+    }
+}
+
 struct Request {
     method: String,
     path: String,
@@ -40,7 +46,7 @@ struct Request {
     body: Vec<u8>,
 }
 
-/// `Ok(None)` until it is whole.
+/// Gives `Ok(None)` until the request is whole.
 fn parse(bytes: &[u8]) -> Result<Option<Request>, httparse::Error> {
     let mut headers = [httparse::EMPTY_HEADER; 64];
     let mut head = httparse::Request::new(&mut headers);
@@ -69,12 +75,6 @@ fn respond(mut stream: TcpStream, status: &str, kind: &str, policy: &str, body: 
     // A tab that has gone needs no answer.
     let _ = stream.set_nonblocking(false).and(stream.set_write_timeout(Some(Duration::from_secs(2))));
     let _ = stream.write_all([&head, body].concat().as_bytes());
-}
-
-impl Posted {
-    pub fn answer(self, reply: &Value) {
-        respond(self.stream, "200 OK", "application/json", "", &reply.to_string());
-    }
 }
 
 impl Server {
@@ -115,8 +115,8 @@ impl Server {
         let own = format!("http://{}", self.host);
         let is_local =
             request.host.as_ref() == Some(&self.host) && request.origin.as_ref().is_none_or(|origin| *origin == own);
-        let (secret, action) =
-            request.path.trim_start_matches('/').split_once('/').unwrap_or((request.path.trim_start_matches('/'), ""));
+        let path = request.path.trim_start_matches('/');
+        let (secret, action) = path.split_once('/').unwrap_or((path, ""));
         match request.method.as_str() {
             "GET" if is_local && self.entry.take_if(|entry| entry == secret).is_some() => {
                 let nonce = &self.nonce;
@@ -127,11 +127,8 @@ impl Server {
                 respond(stream, "200 OK", "text/html", &policy, &page);
             }
             "POST" if is_local && request.origin.is_some() && secret == self.session => {
-                return Some(Posted {
-                    action: action.into(),
-                    body: serde_json::from_slice(&request.body).unwrap_or_default(),
-                    stream,
-                });
+                let body = serde_json::from_slice(&request.body).unwrap_or_default();
+                return Some(Posted { action: action.into(), body, stream });
             }
             _ => respond(stream, "403 Forbidden", "text/plain", "", &say!("page-address-spent")),
         }

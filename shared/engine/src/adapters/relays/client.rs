@@ -1,7 +1,5 @@
 //! Letters and postings, as the rest of the engine sees them, over any transport.
 
-use std::sync::Arc;
-
 use alloy_primitives::hex;
 use nostr::{Filter, Keys, Kind};
 

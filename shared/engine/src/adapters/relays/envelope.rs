@@ -2,10 +2,11 @@
 
 use alloy_primitives::{B256, hex};
 use futures_util::FutureExt;
+use keykin_protocol::message::endpoints::MAX_RELAYS;
 use nostr::prelude::*;
 
 /// The kind of the unsigned event inside a wrap. Relays never see it.
-pub const LETTER: Kind = Kind::Custom(7559);
+const LETTER: Kind = Kind::Custom(7559);
 const LETTER_LIFE: u64 = 14 * 86_400;
 
 pub type Secret = zeroize::Zeroizing<[u8; 32]>;
@@ -29,19 +30,10 @@ pub struct Letter {
     pub written_at: u64,
 }
 
+/// What is sent to a relay. A posting replaces the poster's earlier one in the same slot.
 pub enum Item {
-    Letter {
-        from: Secret,
-        to: B256,
-        link: String,
-        reply_relays: Vec<String>,
-    },
-    /// It replaces the poster's earlier one in the same slot.
-    Posting {
-        poster: Secret,
-        slot: B256,
-        contents: Vec<u8>,
-    },
+    Letter { from: Secret, to: B256, link: String, reply_relays: Vec<String> },
+    Posting { poster: Secret, slot: B256, contents: Vec<u8> },
 }
 
 pub(super) fn keys(secret: &Secret) -> Option<Keys> {
@@ -66,26 +58,19 @@ pub fn event_for(item: Item, now: u64) -> Option<Event> {
     }
 }
 
-/// `None` for anything that is not a sound, unexpired letter to this mailbox.
+/// Gives `None` for anything that is not a sound, unexpired letter to this mailbox.
 pub fn open(mailbox: &Secret, wrap: &Wrap, now: u64) -> Option<Letter> {
     let UnwrappedGift { sender, rumor } =
         UnwrappedGift::from_gift_wrap(&keys(mailbox)?, &wrap.event).now_or_never()?.ok()?;
     let values = |name: &'static str| {
-        rumor
-            .tags
-            .iter()
-            .filter_map(move |tag| tag.as_slice().split_first().filter(|(first, _)| *first == name))
-            .flat_map(|(_, values)| values)
+        let tags = rumor.tags.iter().filter_map(|tag| tag.as_slice().split_first());
+        tags.filter(move |(first, _)| *first == name).flat_map(|(_, values)| values)
     };
     let expires_at: u64 = values("expiration").next()?.parse().ok()?;
     (rumor.kind == LETTER && now < expires_at).then(|| Letter {
         sender: sender.to_bytes().into(),
         link: rumor.content.clone(),
-        reply_relays: values("relays")
-            .take(keykin_protocol::message::endpoints::MAX_RELAYS)
-            .filter(|relay| relay.len() <= 200)
-            .cloned()
-            .collect(),
+        reply_relays: values("relays").take(MAX_RELAYS).filter(|relay| relay.len() <= 200).cloned().collect(),
         written_at: rumor.created_at.as_secs(),
     })
 }

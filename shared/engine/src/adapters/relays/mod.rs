@@ -6,9 +6,6 @@ mod paging;
 mod transport;
 mod websocket;
 
-pub use self::{
-    client::Relays,
-    envelope::{Item, Letter},
-    transport::{Gap, Gaps, StartTransport},
-    websocket::WebSockets,
-};
+pub use self::envelope::{Item, Letter};
+pub use self::transport::{Gap, Gaps, StartTransport};
+pub use self::{client::Relays, websocket::WebSockets};

@@ -8,14 +8,14 @@ use tokio::time::{Instant, timeout, timeout_at};
 
 use super::transport::Gap;
 
-/// For a relay's next word.
+/// A relay's next message is waited for this long.
 pub const REPLY_TIMEOUT: Duration = Duration::from_secs(4);
 const AUTH_TIMEOUT: Duration = Duration::from_secs(2);
-/// For one relay and one filter, at a time. A longer walk goes on in the next round.
+/// One relay is read for one filter this long at a time. A longer walk goes on in the next round.
 const WALK_TIMEOUT: Duration = Duration::from_secs(10);
 pub const MAX_EVENTS: usize = 20_000;
 pub const PAGE: usize = 500;
-/// Asked for when one second holds more than a page. Many relays give no more than they did.
+/// This size is asked for when one second holds more than a page. Many relays give no more than they did.
 const WIDE_PAGE: usize = 5000;
 /// Wraps are backdated at random, so this many in one second are no accident.
 const CROWD: usize = 10;
@@ -35,6 +35,7 @@ pub struct Walk {
     has_skipped: bool,
 }
 
+#[derive(Default)]
 struct Page {
     length: usize,
     oldest: Option<u64>,
@@ -42,7 +43,7 @@ struct Page {
     has_unseen: bool,
 }
 
-/// Relays differ in what they put before it.
+/// Relays differ in what they put before the words.
 pub fn asks_for_auth(message: &str) -> bool {
     message.to_ascii_lowercase().contains("auth-required")
 }
@@ -122,8 +123,7 @@ impl<'a> Pager<'a> {
     async fn listen(&mut self, id: &SubscriptionId, filter: &Filter) -> Result<Page, Gap> {
         let (relay, mut news) = (self.relay, self.relay.notifications());
         let ask = || relay.send_msg(ClientMessage::req(id.clone(), vec![filter.clone()])).map_err(|_| Gap::Silent);
-        let (mut page, mut counted) =
-            (Page { length: 0, oldest: None, has_unseen: false }, relay.stats().bytes_received());
+        let (mut page, mut counted) = (Page::default(), relay.stats().bytes_received());
         let (mut has_authenticated, mut has_retried, mut silent_at) = (false, false, Instant::now() + REPLY_TIMEOUT);
         ask()?;
         loop {

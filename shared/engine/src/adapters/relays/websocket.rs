@@ -1,8 +1,7 @@
 //! The native relay transport: WebSocket connections, driven by a runtime of their own.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 use futures_util::future::join_all;
@@ -28,11 +27,11 @@ struct Reader {
 }
 
 type Read = (Option<Gap>, Walk);
+type Found = (Vec<Event>, Read);
 
 pub struct WebSockets {
-    /// Sends and looks up under a key that means nothing.
+    /// This client sends and looks up under a key that means nothing.
     anonymous: Client,
-
     readers: Mutex<HashMap<(PublicKey, Vec<String>), Reader>>,
     backed_off_until: Mutex<HashMap<RelayUrl, Instant>>,
     on_arrival: Arc<dyn Fn() + Send + Sync>,
@@ -92,7 +91,7 @@ impl WebSockets {
         relay.disconnect();
     }
 
-    /// `None` if the relay stays silent, as opposed to saying no.
+    /// Gives `None` if the relay stays silent, as opposed to saying no.
     async fn ask<T>(&self, relay: &Relay, question: impl Future<Output = T>) -> Option<T> {
         let started = Instant::now();
         timeout(REPLY_TIMEOUT, question).await.inspect_err(|_| self.back_off(relay, started)).ok()
@@ -110,14 +109,7 @@ impl WebSockets {
     }
 
     /// Goes on from `walk`. With `listen`, whatever comes after the first page is pushed to us.
-    async fn read(
-        &self,
-        client: &Client,
-        url: &str,
-        filter: &Filter,
-        mut walk: Walk,
-        listen: bool,
-    ) -> (Vec<Event>, Read) {
+    async fn read(&self, client: &Client, url: &str, filter: &Filter, mut walk: Walk, listen: bool) -> Found {
         let was_connected = is_connected(client, url).await;
         let Some(relay) = self.connect(client, url).await else { return (vec![], (Some(Gap::Silent), walk)) };
         let (started, mut pager) = (Instant::now(), Pager::new(&relay, filter));
