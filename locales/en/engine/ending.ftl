@@ -1,5 +1,5 @@
 lost-key-not-an-owner = { $stranger } is not an owner of this account. Name the lost key among its owners: { $owners }.
-new-owner-is-an-owner = the new key { $owner } is an owner already
+new-owner-refused-owner = the new key { $owner } is an owner already
 owners-threshold-unreachable = The account would need { $threshold } signatures, with only { $owners } left to sign. Add another new key, or choose how many must sign.
 owners-several-removed =
     This removes { $is_all ->
@@ -12,9 +12,9 @@ owners-threshold-summary = Keys needed to spend: { $threshold_before } of { $bef
 wallet-staying-key = Stays an owner: { $owner }
 wallet-old-key = Stops being the owner: { $owner }
 wallet-is-reserved = { $wallet } is a reserved address that nobody holds. Give the address of your own wallet.
-wallet-is-the-account = { $wallet } is the account itself. Give the address of the wallet that should own it.
-wallet-is-a-guardian = { $wallet } is one of the guardians, and a guardian cannot be an owner too. Use another wallet.
-wallet-is-an-owner = { $wallet } is an owner of this account already. Use another wallet or, to take a key off the account, do that in Safe{"{"}Wallet{"}"}.
+wallet-refused-account = { $wallet } is the account itself. Give the address of the wallet that should own it.
+wallet-refused-guardian = { $wallet } is one of the guardians, and a guardian cannot be an owner too. Use another wallet.
+wallet-refused-owner = { $wallet } is an owner of this account already. Use another wallet or, to take a key off the account, do that in Safe{"{"}Wallet{"}"}.
 wallet-proof-title = Show that this wallet is yours
 wallet-proof-consequence = Signing is free, and moves nothing. It shows that you can sign with this wallet. Once the wallet owns the account, it also lets Keykin on this device invite guardians and speak to them.
 wallet-proof-accepted = The wallet { $wallet } has proved itself.

@@ -1,7 +1,7 @@
 ### Model-translated from English, and not reviewed by a native speaker.
 
 lost-key-not-an-owner = { $stranger } no es propietario de esta cuenta. Indica la clave perdida entre sus propietarios: { $owners }.
-new-owner-is-an-owner = la clave nueva { $owner } ya es propietaria
+new-owner-refused-owner = la clave nueva { $owner } ya es propietaria
 owners-threshold-unreachable = La cuenta necesitaría { $threshold } firmas y solo quedarían { $owners } para firmar. Añade otra clave nueva o elige cuántos deben firmar.
 owners-several-removed =
     Esto quita { $is_all ->
@@ -14,9 +14,9 @@ owners-threshold-summary = Claves necesarias para gastar: ahora { $threshold_bef
 wallet-staying-key = Sigue como propietario: { $owner }
 wallet-old-key = Deja de ser el propietario: { $owner }
 wallet-is-reserved = { $wallet } es una dirección reservada que nadie controla. Indica la dirección de tu propia billetera.
-wallet-is-the-account = { $wallet } es la propia cuenta. Indica la dirección de la billetera que debe ser su propietaria.
-wallet-is-a-guardian = { $wallet } es uno de los guardianes, y un guardián no puede ser también propietario. Usa otra billetera.
-wallet-is-an-owner = { $wallet } ya es propietario de esta cuenta. Usa otra billetera o, para quitar una clave de la cuenta, hazlo en Safe{"{"}Wallet{"}"}.
+wallet-refused-account = { $wallet } es la propia cuenta. Indica la dirección de la billetera que debe ser su propietaria.
+wallet-refused-guardian = { $wallet } es uno de los guardianes, y un guardián no puede ser también propietario. Usa otra billetera.
+wallet-refused-owner = { $wallet } ya es propietario de esta cuenta. Usa otra billetera o, para quitar una clave de la cuenta, hazlo en Safe{"{"}Wallet{"}"}.
 wallet-proof-title = Demuestra que esta billetera es tuya
 wallet-proof-consequence = Firmar es gratis y no mueve nada. Demuestra que puedes firmar con esta billetera. Cuando la billetera sea propietaria de la cuenta, también permite a Keykin, en este dispositivo, invitar a guardianes y hablar con ellos.
 wallet-proof-accepted = La billetera { $wallet } ha quedado comprobada.

@@ -102,8 +102,8 @@ check-in-interval = Entre dos comprobaciones pueden pasar de 1 a 182 días. Elig
 link-several = Aquí hay varios enlaces. Pégalos de uno en uno.
 
 guardian-is-reserved = { $guardian } es una dirección reservada, así que no puede ser guardián. Elige a otra persona.
-guardian-is-the-account = { $guardian } es la propia cuenta, así que no puede ser guardián. Elige a otra persona.
-guardian-is-an-owner = { $guardian } es propietario de la cuenta, así que no puede ser guardián. Elige a otra persona.
+guardian-refused-account = { $guardian } es la propia cuenta, así que no puede ser guardián. Elige a otra persona.
+guardian-refused-owner = { $guardian } es propietario de la cuenta, así que no puede ser guardián. Elige a otra persona.
 list-size = Elige entre 1 y { $max } guardianes. Para no tener ninguno, desactiva la recuperación.
 list-threshold = El número de quienes deben aprobar tiene que estar entre 1 y { $count }, el número de guardianes.
 guardian-twice = { $guardian } está dos veces en la lista. Nombra a cada guardián una sola vez.
@@ -119,6 +119,6 @@ new-owners-threshold =
        *[other] { $owners } propietarios
     }
 new-owner-is-reserved = el nuevo propietario { $owner } es una dirección reservada
-new-owner-is-the-account = el nuevo propietario { $owner } es la propia cuenta
-new-owner-is-a-guardian = el nuevo propietario { $owner } es uno de los guardianes
+new-owner-refused-account = el nuevo propietario { $owner } es la propia cuenta
+new-owner-refused-guardian = el nuevo propietario { $owner } es uno de los guardianes
 new-owner-twice = el nuevo propietario { $owner } aparece dos veces

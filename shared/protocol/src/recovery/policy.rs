@@ -59,8 +59,8 @@ pub fn allows_window(window_seconds: u64, chain_id: u64) -> bool {
 pub fn check_guardian(guardian: Address, state: &AccountState) -> Result<(), Refusal> {
     let message = match guardian {
         Address::ZERO | SENTINEL => say!("guardian-is-reserved", guardian),
-        _ if guardian == state.id.address => say!("guardian-is-the-account", guardian),
-        _ if state.owners.contains(&guardian) => say!("guardian-is-an-owner", guardian),
+        _ if guardian == state.id.address => say!("guardian-refused-account", guardian),
+        _ if state.owners.contains(&guardian) => say!("guardian-refused-owner", guardian),
         _ => return Ok(()),
     };
     Err(Refusal::BadGuardianList(message))

@@ -182,8 +182,8 @@ impl Proposal {
         for (at, owner) in owners.iter().enumerate() {
             return Err(match *owner {
                 Address::ZERO | SENTINEL => say!("new-owner-is-reserved", owner),
-                _ if *owner == self.account.address => say!("new-owner-is-the-account", owner),
-                _ if guardians.contains(owner) => say!("new-owner-is-a-guardian", owner),
+                _ if *owner == self.account.address => say!("new-owner-refused-account", owner),
+                _ if guardians.contains(owner) => say!("new-owner-refused-guardian", owner),
                 _ if owners[..at].contains(owner) => say!("new-owner-twice", owner),
                 _ => continue,
             });

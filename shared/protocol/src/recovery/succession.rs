@@ -45,7 +45,7 @@ impl Succession {
             return Err(Refusal::BadInput(say!("lost-key-not-an-owner", stranger, owners)));
         }
         if let Some(owner) = coming.iter().find(|coming| state.owners.contains(coming)) {
-            return Err(Refusal::BadNewOwners(say!("new-owner-is-an-owner", owner)));
+            return Err(Refusal::BadNewOwners(say!("new-owner-refused-owner", owner)));
         }
         let mut coming = coming.iter().copied();
         let in_place = |owner: &Address| if lost.contains(owner) { coming.next() } else { Some(*owner) };
@@ -82,9 +82,9 @@ impl Succession {
 pub fn check_wallet(wallet: Address, state: &AccountState) -> Result<(), Refusal> {
     Err(Refusal::BadInput(match wallet {
         Address::ZERO | SENTINEL => say!("wallet-is-reserved", wallet),
-        _ if wallet == state.id.address => say!("wallet-is-the-account", wallet),
-        _ if state.has_guardian(wallet) => say!("wallet-is-a-guardian", wallet),
-        _ if state.owners.contains(&wallet) => say!("wallet-is-an-owner", wallet),
+        _ if wallet == state.id.address => say!("wallet-refused-account", wallet),
+        _ if state.has_guardian(wallet) => say!("wallet-refused-guardian", wallet),
+        _ if state.owners.contains(&wallet) => say!("wallet-refused-owner", wallet),
         _ => return Ok(()),
     }))
 }
