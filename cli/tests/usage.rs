@@ -49,3 +49,15 @@ fn an_unreachable_provider_is_status_3_and_its_address_stays_private() {
     assert_eq!((status, reply["error"]["code"].as_str()), (3, Some("could_not_check")));
     assert!(!reply.to_string().contains("secret-api-key"));
 }
+
+#[test]
+fn a_reply_that_strays_from_the_json_reference_is_noticed() {
+    let arguments = ["address", "0x70997970C51812dc3A010C7d01b50e0d17dc79C8", "--json"];
+    let (_, reply) = run(&arguments);
+    let compare = |reply: &Value| keykin_test_support::schema::compare(&arguments, reply);
+    assert_eq!(compare(&reply), Ok(()));
+    let (mut added, mut retyped, mut cut) = (reply.clone(), reply.clone(), reply);
+    (added["more"], retyped["chain_id"]) = (true.into(), "1".into());
+    cut.as_object_mut().unwrap().remove("explorer");
+    assert!([added, retyped, cut].iter().all(|reply| compare(reply).is_err()));
+}

@@ -42,7 +42,8 @@ fn events(cli: &Cli, status: i32, arguments: &[&str]) -> Vec<String> {
     let output = cli.output(&[arguments, &["--once"]].concat(), b"");
     assert_eq!(output.status.code(), Some(status), "{output:?}");
     let lines = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
-    lines.map(|line| line.unwrap()["event"].as_str().unwrap().into()).collect()
+    let lines = lines.map(Result::unwrap).inspect(|line| crate::support::schema::assert_documented(arguments, line));
+    lines.map(|line| line["event"].as_str().unwrap().into()).collect()
 }
 
 #[test]

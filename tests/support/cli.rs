@@ -12,6 +12,7 @@ use super::{
     Running,
     chain::Chain,
     desktop::Desktop,
+    schema::assert_documented,
     world::{PASSPHRASE, Person},
 };
 
@@ -19,9 +20,17 @@ pub fn binary() -> PathBuf {
     super::program("keykin")
 }
 
+/// Reads a command's JSON, which must be as the reference says.
+#[track_caller]
+fn documented(arguments: &[&str], printed: &[u8]) -> Value {
+    let printed = serde_json::from_slice(printed).unwrap();
+    assert_documented(arguments, &printed);
+    printed
+}
+
 pub fn practice_network() -> (Running, Value) {
     let (process, line) = Running::announcing(Command::new(binary()).args(["practice", "--port", "0", "--json"]));
-    (process, serde_json::from_str(&line).unwrap())
+    (process, documented(&["practice"], line.as_bytes()))
 }
 
 pub struct Cli<'a> {
@@ -34,8 +43,8 @@ pub fn text(fields: &Value, name: &str) -> String {
     fields[name].as_str().unwrap_or_else(|| panic!("no text {name} in {fields}")).into()
 }
 
-/// A command that waits for wallet pages.
-pub struct Asking(Running, Lines<BufReader<ChildStderr>>);
+/// A command that waits for wallet pages, with its standard error and its arguments.
+pub struct Asking(Running, Lines<BufReader<ChildStderr>>, Vec<String>);
 
 impl Asking {
     #[track_caller]
@@ -50,7 +59,7 @@ impl Asking {
     pub fn ends(&mut self, status: i32) -> Value {
         let printed = std::io::read_to_string(self.0.0.stdout.take().unwrap()).unwrap();
         assert_eq!(self.0.0.wait().unwrap().code(), Some(status), "{printed}");
-        serde_json::from_str(&printed).unwrap()
+        documented(&self.2.iter().map(String::as_str).collect::<Vec<_>>(), printed.as_bytes())
     }
 }
 
@@ -111,7 +120,7 @@ impl<'a> Cli<'a> {
     pub fn exits(&self, status: i32, arguments: &[&str], input: &[u8]) -> Value {
         let output = self.output(&[arguments, &["--json", "--yes"]].concat(), input);
         assert_eq!(output.status.code(), Some(status), "{arguments:?}: {output:?}");
-        serde_json::from_slice(&output.stdout).unwrap()
+        documented(arguments, &output.stdout)
     }
 
     #[track_caller]
@@ -123,7 +132,7 @@ impl<'a> Cli<'a> {
         let mut command = self.command(&[arguments, &["--json", "--yes"]].concat());
         let mut process = Running::start(command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()));
         let notes = BufReader::new(process.0.stderr.take().unwrap()).lines();
-        Asking(process, notes)
+        Asking(process, notes, arguments.iter().map(ToString::to_string).collect())
     }
 
     /// The command must fail. Gives the error's code.

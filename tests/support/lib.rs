@@ -29,6 +29,7 @@ pub mod relay;
 pub mod requests;
 pub mod safe_service;
 pub mod safes;
+pub mod schema;
 pub mod secrets;
 pub mod service;
 pub mod terminal;
