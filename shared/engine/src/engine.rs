@@ -8,22 +8,22 @@ use crate::account::{app_lock::Gate, prelude::*};
 use crate::adapters::{database::DiskFile, ports::Ports};
 use crate::base::config::Config;
 use crate::flows::watch::{memory::Host, watcher::Watcher};
-use crate::flows::{attest::attester::Attester, post::Post, signing::wallet_page::Pages};
+use crate::flows::{attest::attester::Attester, mailer::Mailer, signing::wallet_page::Pages};
 
 /// One installation of Keykin. Its commands block, and any number of threads and processes may share a home.
 pub struct Engine {
     pub(crate) context: Context,
     pub(crate) gate: Gate,
-    pub(crate) post: Post,
+    pub(crate) mailer: Mailer,
     pub(crate) pages: Pages,
 }
 
 impl Engine {
-    /// Touches neither disk, keychain nor network until a command needs them.
+    /// This touches neither disk, keychain nor network until a command needs them.
     pub fn new(Config { home, passphrase, biometrics }: Config) -> Self {
         let ports = Ports::native(&home);
-        let (gate, post) = (Gate::new(biometrics), Post::new(&ports));
-        Self { context: Context::new(ports, passphrase), gate, post, pages: Pages::default() }
+        let (gate, mailer) = (Gate::new(biometrics), Mailer::new(&ports));
+        Self { context: Context::new(ports, passphrase), gate, mailer, pages: Pages::default() }
     }
 
     /// Whether the key that it opened was erased, here or by another process. It then refuses every command for good:
@@ -38,7 +38,7 @@ impl Engine {
 
     /// Makes a [`Watcher`] look now. Call it after a command, so that its mail goes out at once.
     pub fn wake_watcher(&self) {
-        self.post.wake();
+        self.mailer.wake();
     }
 }
 
@@ -50,15 +50,14 @@ pub fn keep_log(home: Option<PathBuf>) {
 }
 
 impl<'a> Watcher<'a> {
-    /// The app's watcher.
+    /// Makes the app's watcher.
     pub fn for_window(engine: &'a Engine) -> Self {
-        Self::new(&engine.context, &engine.post, Host::App)
+        Self::new(&engine.context, &engine.mailer, Host::App)
     }
 
     pub fn for_command(engine: &'a Engine, outlets: Outlets, repeat: Duration) -> Result<Self, Error> {
-        Self::new(&engine.context, &engine.post, Host::CommandLine)
-            .telling(outlets, repeat)
-            .map_err(|fault| fault.error)
+        let watcher = Self::new(&engine.context, &engine.mailer, Host::CommandLine);
+        watcher.with_channels(outlets, repeat).map_err(|fault| fault.error)
     }
 }
 
@@ -71,7 +70,7 @@ impl<'a> Attester<'a> {
         code_life: Option<&str>,
         daily_registrations: usize,
     ) -> Result<Self, Error> {
-        Self::start(&engine.context, &engine.post, network, senders, code_life, daily_registrations)
+        Self::start(&engine.context, &engine.mailer, network, senders, code_life, daily_registrations)
             .map_err(|fault| fault.error)
     }
 }

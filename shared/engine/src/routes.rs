@@ -5,14 +5,14 @@ use serde_json::Value;
 
 use crate::flows::app_lock::{guarded, passphrase};
 use crate::flows::device::{
-    backup, card, doctor, erase, findings, key_export, networks, providers, push, repair, search, setup, sweep,
+    card, discovery, doctor, erase, key_export, networks, phrase, providers, push, repair, search, setup, sweep,
 };
 use crate::flows::history::{export, verify};
 use crate::flows::inbox::{links, qr};
 use crate::flows::signing::{signables, steps, wallet_page};
 use crate::flows::{mail, overview, services, status, watch::acknowledge};
 use crate::roles::{guardian, holder, requester};
-use crate::{base::prelude::*, engine::Engine};
+use crate::{account::app_lock, base::prelude::*, engine::Engine};
 
 /// A command that the engine answers. Not for implementing elsewhere.
 pub trait EngineCommand: Command {
@@ -44,13 +44,16 @@ fn run_as<T>(name: &'static str, use_case: impl FnOnce() -> Result<T, Fault>) ->
     outcome.inspect(|_| debug!("A command succeeded.")).inspect_err(|error| failure!("A command failed.", error))
 }
 
-/// Each line names a command, its use case, and the parts of the engine that the use case is given.
+/// Each line names a command, its use case, and the parts of the engine that the use case is given. One that is
+/// `behind` a reason must first pass the app lock.
 macro_rules! routes {
-    ($($command:ident => $($use_case:ident)::+ ($($($part:ident).+),*),)*) => {
+    ($($command:ident => $($use_case:ident)::+ ($($($part:ident).+),*) $(behind $reason:expr)?,)*) => {
         $(impl EngineCommand for api::$command {
             #[allow(unused_variables, reason = "a use case may need no part of the engine")]
             fn answer(self, engine: &Engine) -> Result<Self::Reply, Error> {
-                run_as(Self::NAME, || $($use_case)::+($(&engine.$($part).+,)* self))
+                let work = || $($use_case)::+($(&engine.$($part).+,)* self);
+                $(let work = || app_lock::guard(&engine.context, &engine.gate, &$reason, work);)?
+                run_as(Self::NAME, work)
             }
         })*
 
@@ -64,7 +67,7 @@ macro_rules! routes {
                 budget::within(budget::COMMAND, work)
             }
 
-            /// As [`Self::run`], for a command that arrives by name.
+            /// This is [`Self::run`] for a command that arrives by name.
             pub fn run_json(&self, name: &str, request: Value) -> Result<Value, Error> {
                 match name {
                     $(api::$command::NAME => answer_json::<api::$command>(request, |command| self.run(command)),)*
@@ -76,19 +79,19 @@ macro_rules! routes {
 }
 
 routes! {
-    Init => setup::init(context, gate, post),
-    FindForKey => findings::find(context, post),
+    Init => setup::init(context, gate, mailer),
+    FindForKey => discovery::find(context, mailer),
     Unlock => setup::unlock(context),
     Repair => repair::repair(context),
-    Diagnose => doctor::diagnose(context, post),
-    GetBugReport => doctor::bug_report(context, post),
-    ShowPhrase => guarded::show_phrase(context, gate),
-    BackupQuestions => backup::questions(context),
-    CheckBackup => backup::check(context),
-    CheckPhrase => backup::check_phrase(context),
+    Diagnose => doctor::diagnose(context, mailer),
+    GetBugReport => doctor::bug_report(context, mailer),
+    ShowPhrase => phrase::show_phrase(context) behind say!("lock-to-show-phrase"),
+    BackupQuestions => phrase::questions(context),
+    CheckBackup => phrase::check(context),
+    CheckPhrase => phrase::check_phrase(context),
     ExportKey => key_export::export(context, gate),
     ReviewErase => erase::review(context),
-    Erase => erase::erase(context, gate, post),
+    Erase => erase::erase(context, gate, mailer),
     SetAppLock => passphrase::set(context, gate),
     PassAppLock => passphrase::pass(context, gate),
     AddNetwork => guarded::add_network(context, gate),
@@ -100,13 +103,13 @@ routes! {
     RemoveProvider => guarded::remove_provider(context, gate),
     ParseAddress => search::parse_address(context),
     FindAccount => search::find(context),
-    GetOverview => overview::overview(context, post),
+    GetOverview => overview::overview(context, mailer),
     Open => links::open_text(context, gate),
     OpenFile => links::open_file(context, gate),
     ReadQr => qr::read(),
     GetBackup => guardian::backup::export(context),
-    SendMail => mail::send(context, post),
-    FetchMail => mail::fetch(context, post),
+    SendMail => mail::send(context, mailer),
+    FetchMail => mail::fetch(context, mailer),
     SetPush => push::set(context),
     SendTestPush => push::test(context),
     Acknowledge => acknowledge::acknowledge(context),
@@ -115,16 +118,18 @@ routes! {
 
     CreateAccount => holder::accounts::create(context),
     AddAccount => holder::accounts::add(context),
-    RemoveAccount => guarded::remove_account(context, gate),
+    // Removing forgets the contacts, the question and the guardians' names, and ends the account's alarms.
+    RemoveAccount => holder::accounts::remove(context) behind say!("lock-to-remove-account"),
     GetCard => card::link(context),
     NoteCardSaved => card::note_saved(context),
     GetStatus => status::status(context),
     Invite => holder::enrolment::invite(context),
-    ConfirmGuardian => guarded::confirm_guardian(context, gate),
+    ConfirmGuardian => holder::enrolment::confirm(context) behind say!("lock-to-change-guardians"),
     WithdrawInvitation => holder::invitations::withdraw(context),
-    RemovePerson => guarded::remove_person(context, gate),
-    NameGuardian => guarded::name_guardian(context, gate),
-    RegisterContact => guarded::register_contact(context, gate, post),
+    RemovePerson => holder::enrolment::remove_person(context) behind say!("lock-to-change-guardians"),
+    // A familiar name on a thief's address would get it onto the holder's next list.
+    NameGuardian => holder::enrolment::name_guardian(context) behind say!("lock-to-change-guardians"),
+    RegisterContact => guarded::register_contact(context, gate, mailer),
     GetChoices => holder::contracts::choices(context),
     ReviewGuardians => holder::guardian_list::review(context),
     HandOverList => holder::guardian_list::hand_over(context, gate),
@@ -133,12 +138,12 @@ routes! {
     Enrol => guarded::enrol(context, gate),
     VerifyIdentity => holder::identity::verify(context),
     TurnOff => guarded::turn_off(context, gate),
-    Cancel => holder::actions::cancel(context),
+    Cancel => holder::execution::cancel(context),
     NotMe => holder::alarms::not_me(context),
 
     QuoteFee => steps::quote(context),
     CheckFunding => steps::check_funding(context),
-    DrawUpOrder => guarded::draw_up_order(context, gate),
+    DrawUpOrder => guarded::draft_order(context, gate),
     ReviewOrder => holder::cosigning::review(context),
     FollowOrder => holder::past_orders::follow(context),
     SignOrder => guarded::sign_order(context, gate),
@@ -165,18 +170,18 @@ routes! {
     GetDecisions => guardian::decisions::list(context),
     Accept => guardian::enrolment::accept(context, gate),
     DismissInvitation => guardian::enrolment::dismiss(context),
-    EditContacts => guarded::edit_contacts(context, gate),
+    EditContacts => guardian::enrolment::edit_contacts(context) behind say!("lock-to-change-contacts"),
     Resign => guardian::enrolment::resign(context),
-    ReviewRequest => guardian::approval::review(context, post.status),
+    ReviewRequest => guardian::approval::review(context, mailer.status),
     OverrideObjections => guardian::objections::override_shown(context),
-    Approve => guarded::approve(context, gate),
+    Approve => guardian::approval::approve(context) behind say!("lock-to-approve"),
     Decline => guardian::requests::decline(context),
     Warn => guardian::warning::warn(context),
     GetWarning => guardian::warning::show(context),
     NoteWarningSent => guardian::warning::note_sent(context),
 
-    SetCare => guarded::set_care(context, gate),
-    ShareList => holder::handover::share(context),
+    SetCare => guarded::set_health_settings(context, gate),
+    ShareList => holder::list_handover::share(context),
     SetHousehold => holder::health::settings::set_household(context),
     PlanReplacement => holder::health::settings::plan_replacement(context),
     NoteStartAtLogin => holder::health::settings::note_start_at_login(context),
@@ -192,9 +197,9 @@ routes! {
     StartRecovery => guarded::start_recovery(context, gate),
     DismissRecovery => requester::request::dismiss(context),
     AddSignature => requester::approvals::add_signature(context),
-    EnterCode => services::enter_code(context, post),
-    SubmitRecovery => requester::window::submit(context),
-    FinishRecovery => requester::window::finish(context),
+    EnterCode => services::enter_code(context, mailer),
+    SubmitRecovery => requester::start_and_finish::submit(context),
+    FinishRecovery => requester::start_and_finish::finish(context),
 
     GetOwners => requester::request::owners(context),
     PreviewReplacement => requester::request::preview(context),
@@ -202,11 +207,12 @@ routes! {
     AskForProof => wallet_page::ask_for_proof(context, pages),
     GetProofText => signables::proof_text(context),
     GiveProof => holder::wallets::give_proof(context),
-    ReviewMove => holder::moving::review(context),
+    ReviewMove => holder::account_handover::review(context),
     MoveAccount => guarded::move_account(context, gate),
     GetReserve => holder::reserve::funding::show(context),
-    FundReserve => guarded::fund_reserve(context, gate),
-    TakeBackReserve => guarded::take_back_reserve(context, gate),
+    // Without the lock, a guardian at the screen could fill the reserve and drain it in turn.
+    FundReserve => holder::reserve::funding::fund(context) behind say!("lock-to-move-reserve"),
+    TakeBackReserve => holder::reserve::funding::take_back(context) behind say!("lock-to-move-reserve"),
     ReviewSweep => sweep::review(context),
-    Sweep => guarded::sweep(context, gate),
+    Sweep => sweep::send(context) behind say!("lock-to-sweep"),
 }

@@ -100,3 +100,8 @@ pub fn response_due(asked_at: u64, response_seconds: Option<u64>, now: u64) -> O
     let at = asked_at.saturating_add(response_seconds.filter(|_| asked_at != 0)?);
     Some(Due { at, is_overdue: now > at })
 }
+
+/// Makes a notice of each candidate whose condition holds.
+pub fn applicable(candidates: impl IntoIterator<Item = (bool, NoticeCode, String)>) -> Vec<Notice> {
+    candidates.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text)).collect()
+}

@@ -2,7 +2,7 @@
 
 use keykin_protocol::message::{GuardianRecord, endpoints};
 
-use super::post::{MailMemory, Post};
+use super::mailer::{MailRound, Mailer};
 use crate::account::{mailboxes::note_record, prelude::*};
 use crate::adapters::{keys::Cipher, relays::Item};
 use crate::roles::guardian::backup;
@@ -10,7 +10,7 @@ use crate::roles::guardian::backup;
 const LOOK_AGAIN: Duration = Duration::from_secs(15);
 const BACKUPS: &[u8] = b"backups";
 
-/// A record's slot and key. Only someone who already knows both addresses can find or read it.
+/// Derives a record's slot and key. Only someone who already knows both addresses can find or read it.
 fn place(account: AccountId, guardian: Address) -> (B256, Cipher) {
     let derive = |label: &str| {
         keccak256([label.as_bytes(), &account.chain_id.to_be_bytes(), &account.address[..], &guardian[..]].concat())
@@ -36,21 +36,15 @@ pub fn backup_posting(keys: &Keys, account: AccountId, plain: &[u8]) -> Result<I
 }
 
 /// Looks for guardians whose mailbox is not known. One who does not use Keykin is never found.
-pub(super) fn find(
-    context: &Context,
-    post: &Post,
-    memory: &mut MailMemory,
-    network: &Network,
-    account: AccountId,
-    guardians: Vec<Address>,
-) -> Result<()> {
+pub fn find(round: &mut MailRound<'_>, network: &Network, account: AccountId, guardians: Vec<Address>) -> Result<()> {
+    let MailRound { context, mailer, memory, .. } = round;
     let key = (account, guardians.clone());
     if guardians.is_empty() || memory.looked_up.get(&key).is_some_and(|at| context.clock().since(*at) < LOOK_AGAIN) {
         return Ok(());
     }
     memory.looked_up.insert(key, context.clock().moment());
     let slots: Vec<B256> = guardians.iter().map(|guardian| place(account, *guardian).0).collect();
-    let (postings, _) = post.relays()?.look_up(&posting_relays(network), &slots, None).unwrap_or_default();
+    let (postings, _) = mailer.relays()?.look_up(&posting_relays(network), &slots, None).unwrap_or_default();
     for guardian in guardians {
         let cipher = place(account, guardian).1;
         for link in postings.iter().filter_map(|sealed| cipher.open(&[], sealed)) {
@@ -62,10 +56,10 @@ pub(super) fn find(
     Ok(())
 }
 
-/// Gives the relays that did not answer, or `None` if none did.
-pub fn restore_backups(context: &Context, post: &Post, relays: &[String]) -> Result<Option<Vec<String>>> {
+/// Returns the relays that did not answer, or `None` if none answered.
+pub fn restore_backups(context: &Context, mailer: &Mailer, relays: &[String]) -> Result<Option<Vec<String>>> {
     let poster = context.keys()?.poster_secret(BACKUPS);
-    let Some((postings, gaps)) = post.relays()?.look_up(relays, &[], Some(&poster)) else { return Ok(None) };
+    let Some((postings, gaps)) = mailer.relays()?.look_up(relays, &[], Some(&poster)) else { return Ok(None) };
     backup::import_posted(context, &postings)?;
     Ok(Some(gaps.into_iter().map(|(relay, _)| relay).collect()))
 }

@@ -1,17 +1,17 @@
-//! What spans roles.
+//! Use cases that span roles, or belong to none.
 
 pub mod app_lock;
 pub mod attest;
 pub mod device;
 pub mod directory;
-pub mod exchange;
 pub mod history;
 pub mod inbox;
 pub mod mail;
+pub mod mailer;
 pub mod outbox;
 pub mod overview;
 pub mod polling;
-pub mod post;
+pub mod service_mail;
 pub mod services;
 pub mod signing;
 pub mod status;

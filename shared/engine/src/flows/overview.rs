@@ -2,11 +2,11 @@
 
 use keykin_api::{DeviceView, GetOverview, Overview};
 
-use super::{device::networks, polling::read_all, post::Post, status, watch::acknowledge};
+use super::{device::networks, mailer::Mailer, polling::read_all, status, watch::acknowledge};
 use crate::account::{self, app_lock, prelude::*, reading::Reading, targets::known_accounts};
 use crate::roles::{guardian, requester};
 
-pub fn overview(context: &Context, post: &Post, GetOverview { check }: GetOverview) -> Result<Overview> {
+pub fn overview(context: &Context, mailer: &Mailer, GetOverview { check }: GetOverview) -> Result<Overview> {
     let networks = context.store.networks()?;
     let mut overview = Overview {
         networks: networks.iter().map(networks::view).collect(),
@@ -52,7 +52,7 @@ pub fn overview(context: &Context, post: &Post, GetOverview { check }: GetOvervi
     let (name, app_lock) = (profile.name, app_lock::is_on(context).unwrap_or(true));
     overview.device =
         Some(DeviceView { name, owner, backed_up: profile.backed_up, key_in_file, push: profile.push, app_lock });
-    overview.mail_pending = networks.iter().any(|network| post.status.is_pending(network));
-    overview.mail_problem = post.status.problem();
+    overview.mail_pending = networks.iter().any(|network| mailer.status.is_pending(network));
+    overview.mail_problem = mailer.status.problem();
     Ok(overview)
 }

@@ -4,7 +4,7 @@ use crate::account::{prelude::*, reading::Reading, transactions::following};
 use crate::adapters::database::with_short_wait;
 use crate::roles::{holder, requester};
 
-/// Reads the chains, and waits for nothing else. Beside each account's reading, it gives the states that were read.
+/// Reads the chains, and waits for nothing else. It returns each account's reading, and the states that were read.
 pub fn look(context: &Context, accounts: &[AccountId]) -> Result<(Vec<Reading>, Vec<AccountState>)> {
     let (mut readings, mut states) = (vec![], vec![]);
     for (account, answer) in accounts.iter().zip(context.read_many(accounts)) {

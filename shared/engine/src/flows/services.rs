@@ -6,16 +6,13 @@ use keykin_protocol::message::{CodeEntry, Registration};
 use keykin_protocol::recovery::attest::{Contact, parse_code};
 use keykin_protocol::recovery::policy;
 
-use super::post::{Intake, Post};
-use super::{exchange, mail};
+use super::mailer::{Intake, Mailer};
+use super::{mail, service_mail};
 use crate::account::{credential, mailboxes::note_record, own_requests::stored, prelude::*};
 use crate::{adapters::keys::random, roles::requester::approvals::tally};
 
-pub fn register(
-    context: &Context,
-    post: &Post,
-    RegisterContact { target, service, contact, code }: RegisterContact,
-) -> Result<Option<GuardianAdded>> {
+pub fn register(context: &Context, mailer: &Mailer, command: RegisterContact) -> Result<Option<GuardianAdded>> {
+    let RegisterContact { target, service, contact, code } = command;
     let Message::Service(service) = Message::from_text(&service)? else {
         return fail(ErrorCode::BadInput, say!("service-link-wrong"));
     };
@@ -30,7 +27,7 @@ pub fn register(
     let registration =
         Registration { account, holder, service: service.mailbox, contact: contact.text().into(), code, nonce };
     let message = Message::Registration(context.keys()?.as_holder(registration)?);
-    let verdict = exchange::ask(context, post, account, (service.mailbox, &service.relays), &message, nonce)?;
+    let verdict = service_mail::ask(context, mailer, account, (service.mailbox, &service.relays), &message, nonce)?;
     let Some(signed) = verdict.record.filter(|_| is_final) else { return Ok(None) };
     let record = signed.verified()?;
     // A service that named another guardian's address would rename that guardian.
@@ -42,8 +39,8 @@ pub fn register(
     let name = text::untrusted(&format!("{} ({})", contact.text(), service.name), text::MAX_NAME_CHARS);
     context.records(|records| {
         note_record(records, &signed, account, record.guardian)?;
-        records.upsert(HealthSettings::new(account), |care| {
-            care.guardian(record.guardian).pulse.note_person(state.time, None)
+        records.upsert(HealthSettings::new(account), |settings| {
+            settings.guardian(record.guardian).pulse.note_person(state.time, None)
         })?;
         records.upsert(Held::new(account), |held| {
             let member = held.member_mut(record.guardian);
@@ -53,17 +50,14 @@ pub fn register(
     Ok(Some(GuardianAdded { guardian: record.guardian.to_string(), name, warning: None }))
 }
 
-pub fn enter_code(
-    context: &Context,
-    post: &Post,
-    EnterCode { id, guardian, code }: EnterCode,
-) -> Result<ApprovalCount> {
+pub fn enter_code(context: &Context, mailer: &Mailer, command: EnterCode) -> Result<ApprovalCount> {
+    let EnterCode { id, guardian, code } = command;
     let (proposal, code) = (stored(context, &id)?.proposal, code.as_deref().map(parse_code).transpose()?);
     let (state, named) =
         (context.observe(proposal.account)?, context.addresses_on(proposal.account.chain_id, guardian.as_slice())?);
     let scheme = proposal.open_in(&state)?;
     // This also finds the guardians' mailboxes.
-    mail::round(context, post, Intake::Nothing)?;
+    mail::round(context, mailer, Intake::Nothing)?;
     let mut services = context.all_records::<GuardianMailbox>()?;
     services.retain(|known| {
         let is_wanted =
@@ -72,16 +66,14 @@ pub fn enter_code(
     });
     let service = match &services[..] {
         [service] => service,
-        [] => {
-            return fail(ErrorCode::NotFound, say!("service-not-on-list"));
-        }
+        [] => return fail(ErrorCode::NotFound, say!("service-not-on-list")),
         _ => return fail(ErrorCode::BadInput, say!("service-ambiguous")),
     };
     let (nonce, awaits_approval) = (random()?.into(), code.is_some());
     let entry = Message::CodeEntry(CodeEntry { proposal, list: scheme.hidden_list().cloned(), code, nonce });
     let relays = Vec::from_iter(service.relays.clone());
-    exchange::ask(context, post, state.id, (service.record.verified()?.mailbox, &relays), &entry, nonce)?;
-    exchange::until(context, post, || {
+    service_mail::ask(context, mailer, state.id, (service.record.verified()?.mailbox, &relays), &entry, nonce)?;
+    service_mail::until(context, mailer, || {
         let recovery = stored(context, &id)?;
         Ok((!awaits_approval || recovery.approvals.contains_key(&service.guardian)).then(|| tally(&recovery, scheme)))
     })

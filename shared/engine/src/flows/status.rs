@@ -14,10 +14,10 @@ use crate::account::{anchor, credential, hidden_lists, own_requests, prelude::*}
 use crate::adapters::{database::with_short_wait, keys::Sealer};
 use crate::roles::holder::warnings::{owner_changes, powers, warnings};
 use crate::roles::holder::{
-    alarms, cosigning, funds, handover, health::report, invitations::invited, people, reserve, verdict,
+    alarms, cosigning, funds, health::report, invitations::invited, list_handover, people, reserve, verdict,
 };
 
-/// Needs no key: any account can be looked at, and a locked keychain hides no recovery.
+/// This needs no key: any account can be looked at, and a locked keychain hides no recovery.
 pub fn status(context: &Context, GetStatus { target }: GetStatus) -> Result<AccountStatus> {
     let account = context.resolve(&target)?;
     with_short_wait(|| following::resume(context));
@@ -81,7 +81,7 @@ pub fn view(
         handover: records
             .of::<Lists>(state.id)?
             .and_then(|lists| lists.draft)
-            .map(|draft| handover::view(&draft, held, state)),
+            .map(|draft| list_handover::view(&draft, held, state)),
         ..view
     };
     Ok(AccountView { verdict: verdict::of(&view), ..view })
@@ -107,9 +107,8 @@ fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &
     if status.managed_here && status.warnings.iter().any(offers_a_stop) {
         status.warnings.extend(funds::drain_notice(records, state, keys.owner_address())?);
     }
-    status
-        .warnings
-        .extend(pending::notice(records, state)?.into_iter().chain(anchor::left_to_rotate(records, keys, state)?));
+    status.warnings.extend(pending::notice(records, state)?);
+    status.warnings.extend(anchor::left_to_rotate(records, keys, state)?);
     status.warnings.extend(hidden_lists::outdated_card(records, state)?.map(|it| Notice::new(Code::CardOutdated, it)));
     report::add(records, held, state, &mut status)?;
     status.warnings.sort_by_key(|warning| warning.code.is_advice());

@@ -1,4 +1,4 @@
-//! What one person does. No role imports another.
+//! The three roles: holder, guardian and requester. No role imports another.
 
 pub mod guardian;
 pub mod holder;

@@ -1,24 +1,89 @@
-//! The commands behind the lock. Stopping, "not me", warning, declining and watching are never among them.
+//! Commands for which the lock must look at what they would do. Those that always ask are marked in `routes`.
 //!
 //! Accepting an invitation, restoring a backup and setting a list ask in their own code, which knows what they change.
+//! Stopping, "not me", warning, declining and watching never ask.
 
-use keykin_api::*;
+use keykin_api::{Step, Target, *};
+use keykin_protocol::recovery::plan::Intent;
 
-use crate::account::app_lock::{Gate, guard, is_on};
+use crate::account::app_lock::{self, Gate, guard, is_on};
 use crate::account::prelude::*;
-use crate::flows::device::{backup, networks, providers, sweep};
+use crate::flows::device::{networks, providers};
 use crate::flows::signing::wallet_page::{self, Pages};
 use crate::flows::signing::{contract_owner, signables, steps};
-use crate::flows::{app_lock, post::Post, services};
+use crate::flows::{mailer::Mailer, services};
 use crate::roles::holder::{self, orders};
-use crate::roles::{guardian, requester};
+use crate::roles::requester;
 
-pub fn show_phrase(context: &Context, gate: &Gate, command: ShowPhrase) -> Result<Phrase> {
-    guard(context, gate, &say!("lock-to-show-phrase"), || backup::show_phrase(context, command))
+/// A new list is let through here. It meets the lock where it is committed to, since only then is its policy known.
+fn allow_step(context: &Context, gate: &Gate, step: &Step) -> Result<()> {
+    match step {
+        Step::Order(id) => orders::guard_kept(context, gate, id),
+        Step::TurnOff(target) => allow_new(context, gate, target, |_| Ok(Intent::TurnOff)),
+        Step::Enrol(target) => {
+            allow_new(context, gate, target, |account| Ok(Intent::Enrol(context.keys()?.enrolment_commitment(account))))
+        }
+        Step::MoveAccount(choice) => allow_new(context, gate, &choice.target, |_| {
+            holder::account_handover::hand_over(context, choice).map(Intent::HandOver)
+        }),
+        _ => Ok(()),
+    }
 }
 
-pub fn approve(context: &Context, gate: &Gate, command: Approve) -> Result<Approved> {
-    guard(context, gate, &say!("lock-to-approve"), || guardian::approval::approve(context, command))
+/// Whoever changes the guardians needs nobody's approval, so every order but a stop asks.
+fn allow_new(
+    context: &Context,
+    gate: &Gate,
+    target: &Target,
+    intent: impl FnOnce(AccountId) -> Result<Intent>,
+) -> Result<()> {
+    if !is_on(context)? {
+        return Ok(());
+    }
+    let state = context.read(context.resolve(target)?)?;
+    app_lock::guard_intent(context, gate, state.id, state.safe_nonce, &intent(state.id)?)
+}
+
+pub fn move_account(context: &Context, gate: &Gate, command: MoveAccount) -> Result<Sent> {
+    allow_step(context, gate, &Step::MoveAccount(command.choice.clone()))?;
+    holder::account_handover::send(context, command)
+}
+
+/// The list meets the lock where it is committed to.
+pub fn set_guardians(context: &Context, gate: &Gate, command: SetGuardians) -> Result<Sent> {
+    let target = command.choice.target.clone();
+    holder::reserve::following::around_change(context, &target, || holder::guardian_list::set(context, gate, command))
+}
+
+pub fn turn_off(context: &Context, gate: &Gate, command: TurnOff) -> Result<Sent> {
+    let target = command.target.clone();
+    allow_step(context, gate, &Step::TurnOff(target.clone()))?;
+    holder::reserve::following::around_change(context, &target, || holder::execution::turn_off(context, command))
+}
+
+pub fn enrol(context: &Context, gate: &Gate, command: Enrol) -> Result<Sent> {
+    allow_step(context, gate, &Step::Enrol(command.target.clone()))?;
+    holder::identity::enrol(context, command)
+}
+
+pub fn sign_order(context: &Context, gate: &Gate, command: SignOrder) -> Result<OrderView> {
+    orders::guard_kept(context, gate, &command.id)?;
+    holder::cosigning::sign(context, command)
+}
+
+pub fn draft_order(context: &Context, gate: &Gate, command: DrawUpOrder) -> Result<OrderView> {
+    allow_step(context, gate, &command.step)?;
+    steps::draft_order(context, gate, command)
+}
+
+pub fn export_step(context: &Context, gate: &Gate, command: ExportStep) -> Result<Export> {
+    allow_step(context, gate, &command.step)?;
+    steps::export(context, gate, command)
+}
+
+pub fn hand_off(context: &Context, gate: &Gate, command: HandOff) -> Result<Link> {
+    allow_step(context, gate, &command.step)?;
+    steps::hand_off(context, gate, command)
 }
 
 fn signing<T>(context: &Context, gate: &Gate, signing: Signing, work: impl FnOnce() -> Result<T>) -> Result<T> {
@@ -37,40 +102,44 @@ pub fn get_owner_signable(context: &Context, gate: &Gate, command: GetOwnerSigna
     signing(context, gate, command.signing.clone(), || contract_owner::get(context, command))
 }
 
-pub fn ask_owner_wallet(
-    context: &Context,
-    gate: &Gate,
-    pages: &Pages,
-    AskOwnerWallet { signing: what, owner }: AskOwnerWallet,
-) -> Result<WalletPage> {
-    signing(context, gate, what.clone(), || {
-        wallet_page::ask_for(context, gate, pages, WalletTask::Sign(what), Some(&owner))
-    })
-}
-
 pub fn give_signature(context: &Context, gate: &Gate, command: GiveSignature) -> Result<String> {
     signing(context, gate, command.signing.clone(), || signables::give(context, command))
 }
 
-/// The pass covers the page's one signature or transaction, however long the wallet takes.
-pub fn ask_wallet(context: &Context, gate: &Gate, pages: &Pages, command: AskWallet) -> Result<WalletPage> {
-    match command.task.clone() {
-        WalletTask::Sign(what) => signing(context, gate, what, || wallet_page::ask(context, gate, pages, command)),
-        WalletTask::Send(step) => app_lock::orders::allow_step(context, gate, &step)
-            .and_then(|()| wallet_page::ask(context, gate, pages, command)),
+/// One pass of the lock covers the page's one signature or transaction, however long the wallet takes.
+pub fn ask_wallet(context: &Context, gate: &Gate, pages: &Pages, AskWallet { task }: AskWallet) -> Result<WalletPage> {
+    let ask = || wallet_page::ask(context, gate, pages, task.clone(), None);
+    match &task {
+        WalletTask::Sign(what) => signing(context, gate, what.clone(), ask),
+        WalletTask::Send(step) => allow_step(context, gate, step).and_then(|()| ask()),
     }
 }
 
-pub fn edit_contacts(context: &Context, gate: &Gate, command: EditContacts) -> Result<()> {
-    guard(context, gate, &say!("lock-to-change-contacts"), || guardian::enrolment::edit_contacts(context, command))
+pub fn ask_owner_wallet(context: &Context, gate: &Gate, pages: &Pages, command: AskOwnerWallet) -> Result<WalletPage> {
+    let ask =
+        || wallet_page::ask(context, gate, pages, WalletTask::Sign(command.signing.clone()), Some(&command.owner));
+    signing(context, gate, command.signing.clone(), ask)
 }
 
-/// It forgets the contacts, the question and the guardians' names, and ends the account's alarms.
-pub fn remove_account(context: &Context, gate: &Gate, command: RemoveAccount) -> Result<()> {
-    guard(context, gate, &say!("lock-to-remove-account"), || holder::accounts::remove(context, command))
+fn changing_guardians<T>(context: &Context, gate: &Gate, is_so: bool, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    if is_so { guard(context, gate, &say!("lock-to-change-guardians"), work) } else { work() }
 }
 
-/// Whoever picks all the providers can have a stop, which is free, give the account away.
+pub fn register_contact(
+    context: &Context,
+    gate: &Gate,
+    mailer: &Mailer,
+    command: RegisterContact,
+) -> Result<Option<GuardianAdded>> {
+    changing_guardians(context, gate, command.code.is_some(), || services::register(context, mailer, command))
+}
+
+/// Accepting a list that was set elsewhere ends the warning about it, so the lock asks.
+pub fn set_health_settings(context: &Context, gate: &Gate, command: SetCare) -> Result<()> {
+    changing_guardians(context, gate, command.accept_list, || holder::health::settings::set(context, command))
+}
+
+/// Whoever picks all the providers can make a stop, which the lock never guards, give the account away.
 fn changing_providers<T>(context: &Context, gate: &Gate, work: impl FnOnce() -> Result<T>) -> Result<T> {
     if context.identity()?.is_some() { guard(context, gate, &say!("lock-to-change-providers"), work) } else { work() }
 }
@@ -93,112 +162,15 @@ pub fn remove_provider(context: &Context, gate: &Gate, command: RemoveProvider) 
 }
 
 /// A recovery that this device asks for raises no alarm here, which would suit a thief at the holder's screen.
-pub fn start_replacement(
-    context: &Context,
-    gate: &Gate,
-    StartReplacement { replacement }: StartReplacement,
-) -> Result<RecoveryView> {
-    let is_held = |account| context.read_records(|records| Ok(records.of::<Held>(account)?.is_some()));
-    match is_on(context)? && is_held(context.resolve(&replacement.target)?)? {
-        true => guard(context, gate, &say!("lock-to-recover"), || requester::request::start(context, &replacement)),
-        false => requester::request::start(context, &replacement),
-    }
+pub fn start_replacement(context: &Context, gate: &Gate, command: StartReplacement) -> Result<RecoveryView> {
+    let start = || requester::request::start(context, &command.replacement);
+    let is_guarded =
+        is_on(context)? && context.record::<Held>(context.resolve(&command.replacement.target)?)?.is_some();
+    if is_guarded { guard(context, gate, &say!("lock-to-recover"), start) } else { start() }
 }
 
 pub fn start_recovery(context: &Context, gate: &Gate, command: StartRecovery) -> Result<RecoveryView> {
     let StartRecovery { target, new_owners, new_threshold } = command;
     let replacement = Replacement { target, lost: vec![], new_owners, new_threshold };
     start_replacement(context, gate, StartReplacement { replacement })
-}
-
-pub fn move_account(context: &Context, gate: &Gate, command: MoveAccount) -> Result<Sent> {
-    app_lock::orders::allow_step(context, gate, &Step::MoveAccount(command.choice.clone()))?;
-    holder::moving::send(context, command)
-}
-
-/// A guardian at the screen could otherwise fill the reserve and drain it in turn.
-pub fn fund_reserve(context: &Context, gate: &Gate, command: FundReserve) -> Result<Option<Sent>> {
-    guard(context, gate, &say!("lock-to-move-reserve"), || holder::reserve::funding::fund(context, command))
-}
-
-pub fn take_back_reserve(context: &Context, gate: &Gate, command: TakeBackReserve) -> Result<Swept> {
-    guard(context, gate, &say!("lock-to-move-reserve"), || holder::reserve::funding::take_back(context, command))
-}
-
-pub fn sweep(context: &Context, gate: &Gate, command: Sweep) -> Result<Swept> {
-    guard(context, gate, &say!("lock-to-sweep"), || sweep::send(context, command))
-}
-
-/// The list meets the lock where it is committed to.
-pub fn set_guardians(context: &Context, gate: &Gate, command: SetGuardians) -> Result<Sent> {
-    let target = command.choice.target.clone();
-    holder::reserve::following::around_change(context, &target, || holder::guardian_list::set(context, gate, command))
-}
-
-fn changing_guardians<T>(
-    context: &Context,
-    gate: &Gate,
-    is_a_change: bool,
-    work: impl FnOnce() -> Result<T>,
-) -> Result<T> {
-    if is_a_change { guard(context, gate, &say!("lock-to-change-guardians"), work) } else { work() }
-}
-
-pub fn confirm_guardian(context: &Context, gate: &Gate, command: ConfirmGuardian) -> Result<GuardianAdded> {
-    changing_guardians(context, gate, true, || holder::enrolment::confirm(context, command))
-}
-
-/// A familiar name on a thief's address would get it onto the holder's next list.
-pub fn name_guardian(context: &Context, gate: &Gate, command: NameGuardian) -> Result<GuardianAdded> {
-    changing_guardians(context, gate, true, || holder::enrolment::name_guardian(context, command))
-}
-
-pub fn remove_person(context: &Context, gate: &Gate, command: RemovePerson) -> Result<()> {
-    changing_guardians(context, gate, true, || holder::enrolment::remove_person(context, command))
-}
-
-pub fn register_contact(
-    context: &Context,
-    gate: &Gate,
-    post: &Post,
-    command: RegisterContact,
-) -> Result<Option<GuardianAdded>> {
-    changing_guardians(context, gate, command.code.is_some(), || services::register(context, post, command))
-}
-
-/// Accepting a list that was set elsewhere ends the warning about it.
-pub fn set_care(context: &Context, gate: &Gate, command: SetCare) -> Result<()> {
-    changing_guardians(context, gate, command.accept_list, || holder::health::settings::set(context, command))
-}
-
-pub fn turn_off(context: &Context, gate: &Gate, command: TurnOff) -> Result<Sent> {
-    app_lock::orders::allow_step(context, gate, &Step::TurnOff(command.target.clone()))?;
-    holder::reserve::following::around_change(context, &command.target.clone(), || {
-        holder::actions::turn_off(context, command)
-    })
-}
-
-pub fn enrol(context: &Context, gate: &Gate, command: Enrol) -> Result<Sent> {
-    app_lock::orders::allow_step(context, gate, &Step::Enrol(command.target.clone()))?;
-    holder::identity::enrol(context, command)
-}
-
-pub fn sign_order(context: &Context, gate: &Gate, command: SignOrder) -> Result<OrderView> {
-    orders::guard_kept(context, gate, &command.id)?;
-    holder::cosigning::sign(context, command)
-}
-
-pub fn draw_up_order(context: &Context, gate: &Gate, command: DrawUpOrder) -> Result<OrderView> {
-    app_lock::orders::allow_step(context, gate, &command.step)?;
-    steps::draft_order(context, gate, command)
-}
-
-pub fn export_step(context: &Context, gate: &Gate, command: ExportStep) -> Result<Export> {
-    app_lock::orders::allow_step(context, gate, &command.step)?;
-    steps::export(context, gate, command)
-}
-
-pub fn hand_off(context: &Context, gate: &Gate, command: HandOff) -> Result<Link> {
-    app_lock::orders::allow_step(context, gate, &command.step)?;
-    steps::hand_off(context, gate, command)
 }

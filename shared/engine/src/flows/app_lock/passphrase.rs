@@ -13,18 +13,13 @@ use crate::adapters::keys::random;
 const MIN_CHARS: usize = 8;
 const MAX_CHARS: usize = 1000;
 
-/// Keyboards compose the same letter in different ways, and editors add a line ending.
+/// The text is trimmed and normalised: keyboards compose a letter in different ways, and editors add a line ending.
 fn verifier(passphrase: &Secret, salt: B128) -> Result<B256> {
     let plain = Zeroizing::new(passphrase.expose().trim().nfkc().collect::<String>());
     let mut hash = B256::ZERO;
     Params::new(64 * 1024, 3, 1, Some(32))
-        .and_then(|params| {
-            Argon2::new(Algorithm::Argon2id, Version::V0x13, params).hash_password_into(
-                plain.as_bytes(),
-                &salt.0,
-                &mut hash.0,
-            )
-        })
+        .map(|params| Argon2::new(Algorithm::Argon2id, Version::V0x13, params))
+        .and_then(|argon2| argon2.hash_password_into(plain.as_bytes(), &salt.0, &mut hash.0))
         .map_err(|_| Fault::new(ErrorCode::Internal, say!("lock-unchecked")))?;
     Ok(hash)
 }

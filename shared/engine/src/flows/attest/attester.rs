@@ -7,16 +7,16 @@ use keykin_protocol::recovery::attest::{self, Challenge, Contact, Limit, Outcome
 use super::senders;
 use crate::account::{app_lock::is_on, prelude::*, targets::known_accounts};
 use crate::adapters::keys::{Mailbox, random};
-use crate::flows::post::{Intake, Post};
+use crate::flows::mailer::{Intake, Mailer};
 use crate::flows::{mail, polling::read_all};
 
-/// New mail is pushed to us. This is for what a broken connection missed, and for recoveries that others start.
+/// New mail is pushed to us. A full round finds what a broken connection missed, and recoveries that others start.
 const FULL_ROUND: Duration = Duration::from_secs(60);
 
-/// Call [`Self::round`] and [`Self::wait`] in turn.
+/// The email and SMS service. Call [`Self::round`] and [`Self::wait`] in turn.
 pub struct Attester<'a> {
     pub(super) context: &'a Context,
-    pub(super) post: &'a Post,
+    pub(super) mailer: &'a Mailer,
     pub(super) network: Network,
     pub(super) senders: Senders,
     pub(super) code_life: u64,
@@ -24,13 +24,13 @@ pub struct Attester<'a> {
     last_full_round: Option<Moment>,
 }
 
-/// Hears what an operator should know. No line names an address or a number.
+/// The log receives what an operator should know. No line names an address or a number.
 pub type Log<'a> = &'a dyn Fn(&str);
 
 impl<'a> Attester<'a> {
     pub(crate) fn start(
         context: &'a Context,
-        post: &'a Post,
+        mailer: &'a Mailer,
         network: Option<&str>,
         senders: Senders,
         code_life: Option<&str>,
@@ -44,10 +44,10 @@ impl<'a> Attester<'a> {
         require_no_lock(context)?;
         context.add_shipped_network(network.clone())?;
         let code_life = code_life.map_or(Ok(attest::CODE_LIFE), keykin_protocol::base::duration::parse)?;
-        Ok(Self { context, post, network, senders, code_life, daily_registrations, last_full_round: None })
+        Ok(Self { context, mailer, network, senders, code_life, daily_registrations, last_full_round: None })
     }
 
-    /// What holders register with. It holds no secret.
+    /// Returns the link with which holders register. It holds no secret.
     pub fn link(&self) -> Result<String, Error> {
         let build = || {
             let Network { chain_id, relays, .. } = self.network.clone();
@@ -59,25 +59,25 @@ impl<'a> Attester<'a> {
     }
 
     pub fn wait(&self) {
-        self.post.wait(Duration::from_secs(5));
+        self.mailer.wait(Duration::from_secs(5));
     }
 
-    /// Answers what has come. What fails is told to `log`.
+    /// Answers what has come. What fails goes to `log`.
     pub fn round(&mut self, log: impl Fn(&str)) {
         let is_full = self.last_full_round.is_none_or(|at| self.context.clock().since(at) >= FULL_ROUND);
         self.last_full_round = if is_full { Some(self.context.clock().moment()) } else { self.last_full_round };
-        let take_in = || {
+        let receive = || {
             if is_full {
-                self.context.records(forget_the_stale)?;
+                self.context.records(remove_stale)?;
                 read_all(self.context, &self.context.read_records(known_accounts)?, true)?;
             }
-            mail::round(self.context, self.post, if is_full { Intake::Everything } else { Intake::Live }).map(drop)
+            mail::round(self.context, self.mailer, if is_full { Intake::Everything } else { Intake::Live }).map(drop)
         };
         let outcomes = [
             self.answer_registrations(is_full, &log),
-            take_in(),
+            receive(),
             self.answer_requests(&log),
-            mail::round(self.context, self.post, Intake::Nothing).map(drop),
+            mail::round(self.context, self.mailer, Intake::Nothing).map(drop),
         ];
         outcomes.into_iter().filter_map(Result::err).for_each(|fault| log(&fault.error.message));
     }
@@ -90,7 +90,7 @@ impl<'a> Attester<'a> {
         Ok(allowed)
     }
 
-    /// Replaces any earlier code for the subject. It is saved first, so that a crash cannot reset its tries.
+    /// A code replaces any earlier one for the subject. It is saved first, so that a crash cannot reset its tries.
     pub(super) fn send_code(
         &self,
         subject: B256,
@@ -102,9 +102,8 @@ impl<'a> Attester<'a> {
             Challenge::new(subject, u64::from_be_bytes(random()?), self.context.now() + self.code_life);
         self.context.records(|records| records.put(&IssuedChallenge { subject, challenge }))?;
         let sent = senders::send(self.context.http(), &self.senders, to, &words(&code));
-        Ok(sent
-            .inspect_err(|cause| log(&format!("A code was not sent: {cause}.")))
-            .map_or(Outcome::Undeliverable, |()| Outcome::Sent))
+        let sent = sent.inspect_err(|cause| log(&format!("A code was not sent: {cause}.")));
+        Ok(sent.map_or(Outcome::Undeliverable, |()| Outcome::Sent))
     }
 
     pub(super) fn try_code(&self, subject: B256, code: &str) -> Result<Result<Passed, Outcome>> {
@@ -118,23 +117,17 @@ impl<'a> Attester<'a> {
     }
 }
 
-fn forget_the_stale(records: &Records<'_>) -> Result<()> {
+fn remove_stale(records: &Records<'_>) -> Result<()> {
     for stale in
         records.all::<IssuedChallenge>()?.iter().filter(|challenged| challenged.challenge.is_stale(records.now()))
     {
         records.remove::<IssuedChallenge>(&stale.subject.to_string())?;
     }
-    let meters = records.all::<SendMeter>()?;
-    meters
-        .iter()
-        .filter(|meter| meter.sends.is_stale(records.now()))
-        .try_for_each(|stale| records.remove::<SendMeter>(&stale.name))
+    let mut stale = records.all::<SendMeter>()?.into_iter().filter(|meter| meter.sends.is_stale(records.now()));
+    stale.try_for_each(|meter| records.remove::<SendMeter>(&meter.name))
 }
 
-/// For the email and SMS service, where nobody is there to pass a lock.
+/// The service refuses to run behind an app lock, since nobody is there to pass it.
 pub fn require_no_lock(context: &Context) -> Result<()> {
-    if !is_on(context)? {
-        return Ok(());
-    }
-    fail(ErrorCode::AppLocked, say!("lock-blocks-service"))
+    if is_on(context)? { fail(ErrorCode::AppLocked, say!("lock-blocks-service")) } else { Ok(()) }
 }

@@ -1,4 +1,4 @@
-//! A holder proves that an address or a number is theirs, and the service takes a seat for their account.
+//! A holder proves that an address or a number is theirs, and the service agrees to guard their account.
 
 use keykin_protocol::base::duration::DAY;
 use keykin_protocol::message::{Registration, Terms, Verdict};
@@ -8,14 +8,14 @@ use super::attester::{Attester, Log};
 use super::senders;
 use crate::account::{prelude::*, vouchers};
 use crate::adapters::{keys::Mailbox, relays::Letter};
-use crate::{flows::exchange, roles::guardian::signer::own_record};
+use crate::{flows::service_mail, roles::guardian::signer::own_record};
 
-/// Whoever wrote earlier has stopped waiting. It allows for a wrong clock.
+/// Whoever wrote an older letter has stopped waiting. The limit allows for a wrong clock.
 const MAX_AGE: u64 = 3600;
 
 impl Attester<'_> {
     pub(super) fn answer_registrations(&self, everything: bool, log: Log<'_>) -> Result<()> {
-        let (letters, problem) = exchange::service_letters(self.context, self.post, &self.network, everything)?;
+        let (letters, problem) = service_mail::service_letters(self.context, self.mailer, &self.network, everything)?;
         problem.iter().filter(|_| everything).for_each(|problem| log(problem));
         for letter in letters.iter().filter(|letter| self.context.now().abs_diff(letter.written_at) < MAX_AGE) {
             // Junk and forgeries get no answer, and the holder tries again after a failure.
@@ -49,7 +49,7 @@ impl Attester<'_> {
         let record = || context.read_records(|records| own_record(records, &keys, account, &self.network));
         let record = (outcome == Outcome::Accepted).then(record).transpose()?;
         let verdict = Message::Verdict(Verdict { nonce: registration.nonce, outcome, record });
-        exchange::write(context, self.post, &self.network, from, (letter.sender, relays), &verdict).map(drop)
+        service_mail::write(context, self.mailer, &self.network, from, (letter.sender, relays), &verdict).map(drop)
     }
 
     fn register(
@@ -90,12 +90,8 @@ impl Attester<'_> {
         let earlier = self.context.records(|records| {
             records.upsert(Guarded::new(*account), |guarded| {
                 guarded.terms = Some(Terms { is_service: true, ..Terms::default() });
-                guarded.note_holder(HolderDevice {
-                    credential: holder.clone(),
-                    relays: relays.to_vec(),
-                    push: None,
-                    issued_at: 0,
-                });
+                let (credential, relays) = (holder.clone(), relays.to_vec());
+                guarded.note_holder(HolderDevice { credential, relays, push: None, issued_at: 0 });
             })?;
             let earlier = records.of::<RegisteredContact>(*account)?;
             records.put(&RegisteredContact { account: *account, contact: contact.clone() }).map(|()| earlier)

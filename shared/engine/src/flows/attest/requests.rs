@@ -8,11 +8,11 @@ use keykin_protocol::recovery::objection::{Bearing, Objector, Standing};
 use super::attester::{self, Attester, Log};
 use crate::account::prelude::*;
 use crate::account::present::{checksummed, succession};
-use crate::roles::guardian::approval::{self, Cleared};
+use crate::roles::guardian::approval::{self, Approvable};
 use crate::roles::guardian::{checking, objections, requests};
-use crate::{adapters::keys::Mailbox, flows::exchange};
+use crate::{adapters::keys::Mailbox, flows::service_mail};
 
-/// It names no guardian: a name is someone else's text, and this message must be the service's own.
+/// The text names no guardian: a name is someone else's text, and this message must be the service's own.
 fn warning(Standing { objection, bearing }: &Standing, now: u64) -> String {
     let who = match objection.by {
         Objector::Holder => "The account's old device said \"not me\" to",
@@ -28,10 +28,10 @@ fn warning(Standing { objection, bearing }: &Standing, now: u64) -> String {
 
 impl Attester<'_> {
     pub(super) fn answer_requests(&self, log: Log<'_>) -> Result<()> {
-        let Self { context, post, .. } = *self;
+        let Self { context, mailer, .. } = *self;
         let waiting = context.all_records::<Incoming>()?.into_iter();
         let mut outcomes = Vec::new();
-        // Each is offered a code once. A flood must not save up sends for the hours to come.
+        // Each request is offered a code once. A flood must not save up sends for the hours to come.
         for Incoming { proposal, .. } in waiting.filter(|request| !request.was_challenged && request.ended.is_none()) {
             outcomes.push(self.challenge(&proposal, log).map(drop));
         }
@@ -41,15 +41,8 @@ impl Attester<'_> {
                 // Only the right code earns a stranger's relays a connection.
                 let relays = if outcome == Outcome::Accepted { &relays[..] } else { &[] };
                 let verdict = Message::Verdict(Verdict { nonce: entry.nonce, outcome, record: None });
-                exchange::write(
-                    context,
-                    post,
-                    &self.network,
-                    Mailbox::Guardian(entry.proposal.account),
-                    (sender, relays),
-                    &verdict,
-                )
-                .map(drop)
+                let from = Mailbox::Guardian(entry.proposal.account);
+                service_mail::write(context, mailer, &self.network, from, (sender, relays), &verdict).map(drop)
             }));
         }
         outcomes.into_iter().collect()
@@ -57,9 +50,7 @@ impl Attester<'_> {
 
     fn challenge(&self, proposal: &Proposal, log: Log<'_>) -> Result<Outcome> {
         let (context, account) = (self.context, proposal.account);
-        let Some(RegisteredContact { contact, .. }) = context.record(account)? else {
-            return Ok(Outcome::Expired);
-        };
+        let Some(RegisteredContact { contact, .. }) = context.record(account)? else { return Ok(Outcome::Expired) };
         let state = context.read(account)?;
         requests::update(context, proposal, |request| request.was_challenged = true)?;
         if proposal.open_in(&state).is_err() {
@@ -83,7 +74,7 @@ impl Attester<'_> {
             )
         };
         let outcome = self.send_code(proposal.fingerprint(), &contact, words, log)?;
-        // Nobody is here to take the further step, so entering a code that came with the warnings is that step.
+        // Nobody is here to override objections, so entering a code that came with the warnings does that.
         requests::update(context, proposal, |request| {
             request.overridden = standing.iter().map(Standing::id).collect()
         })?;
@@ -98,10 +89,10 @@ impl Attester<'_> {
             Err(outcome) => return Ok(outcome),
         };
         let (checked, state) = checking::check(self.context, proposal.clone())?;
-        let cleared = Cleared { confirmed: checked.attest(&passed)?, state };
+        let approvable = Approvable { confirmed: checked.attest(&passed)?, state };
         requests::update(self.context, proposal, |request| _ = request.askers.insert(sender))?;
-        let signature = self.context.keys()?.approve(&cleared.confirmed)?;
-        match approval::keep(self.context, &cleared, signature, Some("Its code was entered.".into())) {
+        let signature = self.context.keys()?.approve(&approvable.confirmed)?;
+        match approval::keep(self.context, &approvable, signature, Some("Its code was entered.".into())) {
             // A warning came after this code was sent. The next code comes with it.
             Err(fault) if fault.code() == ErrorCode::WarnedAgainst => Ok(Outcome::Expired),
             kept => kept.map(|()| Outcome::Accepted),

@@ -1,4 +1,4 @@
-//! Getting a code to an inbox or a phone. A provider's own words name the recipient, so only its numbers are repeated.
+//! Sending a code by email or SMS. A provider's error text names the recipient, so only its numbers are repeated.
 
 use keykin_api::{Senders, Sms};
 use keykin_protocol::recovery::attest::Contact;
@@ -46,27 +46,20 @@ fn text(http: &dyn Http, sms: &Sms, number: &str, words: &str) -> Result<(), Str
     });
     let reply = reply.ok_or("the SMS provider could not be reached")?;
     let (status, body) = (reply.status, serde_json::from_slice::<Value>(&reply.body).unwrap_or_default());
-    if reply.is_success()
-        && body["sid"].is_string()
-        && !["failed", "undelivered"].map(Some).contains(&body["status"].as_str())
-    {
+    let has_failed = matches!(body["status"].as_str(), Some("failed" | "undelivered"));
+    if reply.is_success() && body["sid"].is_string() && !has_failed {
         return Ok(());
     }
     let code = body["code"].as_u64().or(body["error_code"].as_u64()).map(|code| format!(", error {code}"));
     Err(format!("the SMS provider refused it (HTTP {}{})", status, code.unwrap_or_default()))
 }
 
-/// Gives the cause of a failure.
+/// The error is the cause, in words for the operator.
 pub fn send(http: &dyn Http, senders: &Senders, to: &Contact, words: &str) -> Result<(), String> {
     match (to, senders) {
         (Contact::Email(address), Senders { email: Some((smtp, from)), .. }) => {
-            let mail = Mail::new(
-                smtp,
-                from,
-                std::slice::from_ref(address),
-                SUBJECT,
-                format!("{}\n", words.replace(". ", ".\n")),
-            );
+            let body = format!("{}\n", words.replace(". ", ".\n"));
+            let mail = Mail::new(smtp, from, std::slice::from_ref(address), SUBJECT, body);
             mail.and_then(|mail| mail.send()).map_err(|fault| fault.error.message.trim_end_matches('.').into())
         }
         (Contact::Phone(number), Senders { sms: Some(sms), .. }) => text(http, sms, number, words),

@@ -9,34 +9,16 @@ use crate::adapters::pdf::{Document, Style::*};
 /// A denser code is hard to scan from paper. Guardians whose mailboxes do not fit get a request by link.
 const MAX_LINK_CHARS: usize = 1900;
 
-fn whom_to_call(page: &mut Document, held: &Held, scheme: &SchemeState) {
-    page.write(Heading, &say!("card-whom-to-call", threshold = scheme.threshold, guardians = scheme.guardians.len()));
-    let mut names: Vec<_> =
-        scheme.guardians.iter().map(|guardian| held.member(*guardian).and_then(|member| member.name.clone())).collect();
-    names.sort_by_key(|name| (name.is_none(), name.clone()));
-    for name in names {
-        page.write_with_blank(&name.map_or_else(|| say!("card-phone-unnamed"), |name| say!("card-phone", name)));
-    }
+pub fn link(context: &Context, GetCard { target }: GetCard) -> Result<Link> {
+    Ok(Link { link: Message::Card(present_card(context, &context.read(context.resolve(&target)?)?)?).to_link() })
 }
 
-fn for_other_tools(page: &mut Document, state: &AccountState, scheme: &SchemeState, list: Option<&CircleList>) {
-    page.write(Heading, &say!("card-other-tools"));
-    let (contract, AccountState { id, .. }) = (scheme.contract, state);
-    page.write(
-        Small,
-        &format!(
-            "chain {}, {} {} at {}",
-            id.chain_id,
-            contract.kind().name(),
-            contract.release.version(),
-            contract.address
-        ),
-    );
-    if let Some(CircleList { guardians, threshold, salt, since, commitments }) = list {
-        page.write(Small, &format!("threshold {threshold}, since {since}, salt {salt}"));
-        guardians.iter().for_each(|guardian| page.write(Small, &format!("guardian {guardian}")));
-        commitments.iter().for_each(|commitment| page.write(Small, &format!("commitment {commitment}")));
-    }
+pub fn note_saved(context: &Context, NoteCardSaved { link }: NoteCardSaved) -> Result<()> {
+    let Message::Card(Card { account, list, .. }) = Message::from_text(&link)? else {
+        return fail(ErrorCode::BadInput, say!("card-wrong-link"));
+    };
+    let saved = SavedCard { account, list: list.as_ref().map(CircleList::fingerprint), saved_at: context.now() };
+    context.records(|records| records.put(&saved))
 }
 
 pub fn print(context: &Context, PrintCard { target }: PrintCard) -> Result<Vec<u8>> {
@@ -66,14 +48,24 @@ pub fn print(context: &Context, PrintCard { target }: PrintCard) -> Result<Vec<u
     Ok(page.finish())
 }
 
-pub fn link(context: &Context, GetCard { target }: GetCard) -> Result<Link> {
-    Ok(Link { link: Message::Card(present_card(context, &context.read(context.resolve(&target)?)?)?).to_link() })
+fn whom_to_call(page: &mut Document, held: &Held, scheme: &SchemeState) {
+    page.write(Heading, &say!("card-whom-to-call", threshold = scheme.threshold, guardians = scheme.guardians.len()));
+    let mut names: Vec<_> =
+        scheme.guardians.iter().map(|guardian| held.member(*guardian).and_then(|member| member.name.clone())).collect();
+    names.sort_by_key(|name| (name.is_none(), name.clone()));
+    for name in names {
+        page.write_with_blank(&name.map_or_else(|| say!("card-phone-unnamed"), |name| say!("card-phone", name)));
+    }
 }
 
-pub fn note_saved(context: &Context, NoteCardSaved { link }: NoteCardSaved) -> Result<()> {
-    let Message::Card(Card { account, list, .. }) = Message::from_text(&link)? else {
-        return fail(ErrorCode::BadInput, say!("card-wrong-link"));
-    };
-    let saved = SavedCard { account, list: list.as_ref().map(CircleList::fingerprint), saved_at: context.now() };
-    context.records(|records| records.put(&saved))
+fn for_other_tools(page: &mut Document, state: &AccountState, scheme: &SchemeState, list: Option<&CircleList>) {
+    page.write(Heading, &say!("card-other-tools"));
+    let contract = scheme.contract;
+    let (chain, kind, release) = (state.id.chain_id, contract.kind().name(), contract.release.version());
+    page.write(Small, &format!("chain {chain}, {kind} {release} at {}", contract.address));
+    if let Some(CircleList { guardians, threshold, salt, since, commitments }) = list {
+        page.write(Small, &format!("threshold {threshold}, since {since}, salt {salt}"));
+        guardians.iter().for_each(|guardian| page.write(Small, &format!("guardian {guardian}")));
+        commitments.iter().for_each(|commitment| page.write(Small, &format!("commitment {commitment}")));
+    }
 }

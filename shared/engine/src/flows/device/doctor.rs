@@ -7,17 +7,17 @@ use keykin_protocol::base::clock::{self, Drift};
 
 use crate::adapters::{chain::STALE_SECONDS, relays::Gap};
 use crate::base::{budget::in_parallel, threads::joined};
-use crate::{account::prelude::*, flows::post::Post};
+use crate::{account::prelude::*, flows::mailer::Mailer};
 
 /// For each provider, the time of its newest block, or why it gave none.
 type BlockTimes = Vec<Result<u64, String>>;
 
-pub fn diagnose(context: &Context, post: &Post, _: Diagnose) -> Result<Vec<Finding>> {
+pub fn diagnose(context: &Context, mailer: &Mailer, _: Diagnose) -> Result<Vec<Finding>> {
     let networks = context.store.networks()?;
-    // At once, so that a hanging keychain, provider and relay together still leave an answer in time.
+    // The checks run at once, so that a hanging keychain, provider and relay together still leave an answer in time.
     let (mut findings, relays, times) = thread::scope(|scope| {
         let device = scope.spawn(|| device(context));
-        let relays = scope.spawn(|| in_parallel(networks.len(), &networks, |network| relays(post, network)));
+        let relays = scope.spawn(|| in_parallel(networks.len(), &networks, |network| relays(mailer, network)));
         let times = in_parallel(networks.len(), &networks, |network| {
             Chain::new(&context.connections, network.clone()).block_times()
         });
@@ -35,8 +35,8 @@ pub fn diagnose(context: &Context, post: &Post, _: Diagnose) -> Result<Vec<Findi
     Ok(findings)
 }
 
-pub fn bug_report(context: &Context, post: &Post, _: GetBugReport) -> Result<String> {
-    Ok(keykin_log::report::compose(diagnose(context, post, Diagnose {}).as_deref().map_err(|fault| &fault.error)))
+pub fn bug_report(context: &Context, mailer: &Mailer, _: GetBugReport) -> Result<String> {
+    Ok(keykin_log::report::compose(diagnose(context, mailer, Diagnose {}).as_deref().map_err(|fault| &fault.error)))
 }
 
 fn device(context: &Context) -> Vec<Finding> {
@@ -94,7 +94,7 @@ fn providers(network: &Network, times: &BlockTimes, now: u64) -> Finding {
     tally(Topic::Providers, times.len(), &troubles, if_none)
 }
 
-fn relays(post: &Post, network: &Network) -> Result<Finding> {
+fn relays(mailer: &Mailer, network: &Network) -> Result<Finding> {
     if network.relays.is_empty() {
         return Ok(Finding::new(Topic::Relays, Condition::NotUsed, "Mail is off, so messages travel only as links."));
     }
@@ -102,7 +102,7 @@ fn relays(post: &Post, network: &Network) -> Result<Finding> {
         Gap::Refused => format!("{relay} refuses to show mail."),
         _ => format!("{relay} does not answer."),
     };
-    let troubles: Vec<String> = post.probe(&network.relays)?.into_iter().map(trouble).collect();
+    let troubles: Vec<String> = mailer.probe(&network.relays)?.into_iter().map(trouble).collect();
     let if_none = "Requests and warnings arrive only as links. Check your connection, or choose other relays.";
     Ok(tally(Topic::Relays, network.relays.len(), &troubles, if_none))
 }

@@ -6,13 +6,13 @@ use super::key_needs::reasons;
 use crate::account::app_lock::{self, Gate};
 use crate::account::prelude::*;
 use crate::adapters::{database::ErasureMarker, keys::Identity};
-use crate::flows::post::Post;
+use crate::flows::mailer::Mailer;
 
 fn address(identity: Option<&Identity>) -> Option<String> {
     identity.map(|identity| identity.owner.to_string())
 }
 
-/// For a key with no backup.
+/// A key with no backup is not erased while there is any reason to keep it.
 fn refusal(reasons: &[EraseReason]) -> Option<Error> {
     let is_unknown = reasons.iter().all(|reason| reason.kind == EraseReasonKind::CouldNotCheck);
     let code = if is_unknown { ErrorCode::CouldNotCheck } else { ErrorCode::BackupNeeded };
@@ -50,29 +50,29 @@ pub fn review(context: &Context, _: ReviewErase) -> Result<EraseReview> {
     })
 }
 
-pub fn erase(context: &Context, gate: &Gate, post: &Post, Erase { confirmed }: Erase) -> Result<Erased> {
+pub fn erase(context: &Context, gate: &Gate, mailer: &Mailer, Erase { confirmed }: Erase) -> Result<Erased> {
     if !confirmed {
         return fail(ErrorCode::ConfirmationNeeded, say!("erase-unconfirmed"));
     }
-    // The lock and the reasons were passed when it began, and what they rest on may be gone.
+    // The lock and the reasons were passed when the erasure began, and what they rest on may be gone.
     if let Some(begun) = context.store.unfinished_erasure()? {
-        return remove(context, post, begun);
+        return remove(context, mailer, begun);
     }
-    let Some(identity) = context.identity()? else { return remove(context, post, ErasureMarker { identity: None }) };
+    let Some(identity) = context.identity()? else { return remove(context, mailer, ErasureMarker { identity: None }) };
     app_lock::guard(context, gate, &say!("lock-to-erase"), || {
         // The review may be old, so the networks are read again.
         if !context.profile()?.backed_up {
             refusal(&reasons(context, identity.owner, None)?).map_or(Ok(()), |error| Err(Fault::from(error)))?;
         }
         context.keyring.vault.require_removable(&identity)?;
-        remove(context, post, ErasureMarker { identity: Some(identity) })
+        remove(context, mailer, ErasureMarker { identity: Some(identity) })
     })
 }
 
-fn remove(context: &Context, post: &Post, begun: ErasureMarker) -> Result<Erased> {
+fn remove(context: &Context, mailer: &Mailer, begun: ErasureMarker) -> Result<Erased> {
     let _changing = lock(&context.keyring.making_key);
     context.store.begin_erasure(&begun)?;
-    post.wake();
+    mailer.wake();
     context.store.finish_erasure(&begun)?;
     Ok(Erased { address: address(begun.identity.as_ref()) })
 }

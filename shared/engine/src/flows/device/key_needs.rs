@@ -6,7 +6,8 @@ use keykin_protocol::base::providers::Lone;
 use crate::account::{
     endings::stage_now, networks::account_ref, prelude::*, reading::doubt, targets::accounts_ever_known,
 };
-use crate::{adapters::chain::round_down, base::budget::in_parallel, roles::holder};
+use crate::adapters::chain::{Connections, round_down};
+use crate::{base::budget::in_parallel, roles::holder};
 
 /// A restored key that would take this one's place.
 #[derive(Clone, Copy)]
@@ -32,7 +33,7 @@ pub fn reasons(context: &Context, key: Address, successor: Option<Successor>) ->
             Err(fault) => reasons.push(unchecked(&account, &fault.error.message)),
         }
     }
-    let money = in_parallel(networks.len(), &networks, |network| for_money(context, network, key));
+    let money = in_parallel(networks.len(), &networks, |network| for_money(&context.connections, network, key));
     reasons.extend(money.into_iter().flatten());
     for id in accounts {
         let account = account_ref(&networks, id);
@@ -95,7 +96,7 @@ fn unchecked(account: &AccountRef, cause: &str) -> EraseReason {
     about(account, Kind::CouldNotCheck, message, cause.into())
 }
 
-/// Guardians would still pass it on, but the holder could no longer move it or take it back.
+/// Guardians would still pass the reserve on, but the holder could no longer move it or take it back.
 fn in_reserve(context: &Context, account: &AccountRef, id: AccountId) -> Result<Option<EraseReason>> {
     let own = context.record::<Reserve>(id)?;
     let (chain, mut wei) = (context.chain(account.chain_id)?, U256::ZERO);
@@ -107,9 +108,9 @@ fn in_reserve(context: &Context, account: &AccountRef, id: AccountId) -> Result<
     Ok((!wei.is_zero()).then(|| about(account, Kind::HoldsReserve, message, say!("erase-next-take-back"))))
 }
 
-fn for_money(context: &Context, on: &Network, key: Address) -> Option<EraseReason> {
+fn for_money(connections: &Arc<Connections>, on: &Network, key: Address) -> Option<EraseReason> {
     let network = on.name.clone();
-    let (kind, message, next_step) = match Chain::new(&context.connections, on.clone()).money_of(key) {
+    let (kind, message, next_step) = match Chain::new(connections, on.clone()).money_of(key) {
         Ok(wei) => {
             let amount = chains::amount(on.chain_id, round_down(wei?));
             (Kind::HoldsMoney, say!("erase-holds-money", amount, network), say!("erase-next-sweep"))

@@ -6,6 +6,7 @@ use url::Url;
 
 use crate::account::networks::{self, is_named};
 use crate::account::prelude::*;
+use crate::adapters::chain::Connections;
 
 pub(super) const MAX_ADDRESSES: usize = 8;
 
@@ -20,15 +21,13 @@ pub(super) fn addresses(texts: &[String], schemes: [&str; 2]) -> Result<Vec<Stri
     texts.iter().map(parse).collect()
 }
 
-fn served_by(context: &Context, rpc: &[String]) -> Result<u64> {
+fn served_by(connections: &Connections, rpc: &[String]) -> Result<u64> {
     // A provider that is down now is kept: each is checked again before it is used.
-    let answers: Vec<_> = budget::in_parallel(MAX_ADDRESSES, rpc, |url| context.connections.chain_id(url));
+    let answers: Vec<_> = budget::in_parallel(MAX_ADDRESSES, rpc, |url| connections.chain_id(url));
     let mut served = answers.iter().flatten();
     let chain_id = match (served.next(), answers.first()) {
         (Some(chain_id), _) => *chain_id,
-        (None, Some(Err(cause))) => {
-            return fail(ErrorCode::CouldNotCheck, say!("network-unreachable", cause));
-        }
+        (None, Some(Err(cause))) => return fail(ErrorCode::CouldNotCheck, say!("network-unreachable", cause)),
         (None, _) => return fail(ErrorCode::BadInput, say!("network-needs-provider")),
     };
     if let Some(other) = served.find(|other| **other != chain_id) {
@@ -44,14 +43,10 @@ pub fn add(context: &Context, AddNetwork { name, rpc, relays, no_relays }: AddNe
         (text::name(&name)?, addresses(&rpc, ["https", "http"])?, addresses(&relays, ["wss", "ws"])?);
     let mut network = match chains::by_name(&name) {
         Some(chain) if rpc.is_empty() => Network { relays, ..networks::shipped(chain) },
-        _ => Network {
-            name,
-            chain_id: served_by(context, &rpc)?,
-            rpc,
-            relays,
-            own_relays_only: false,
-            idle_relays: vec![],
-        },
+        _ => {
+            let chain_id = served_by(&context.connections, &rpc)?;
+            Network { name, chain_id, rpc, relays, own_relays_only: false, idle_relays: vec![] }
+        }
     };
     let chain_id = network.chain_id;
     if let Some(meant) = chains::by_name(&network.name).filter(|meant| meant.id != chain_id) {
@@ -59,12 +54,10 @@ pub fn add(context: &Context, AddNetwork { name, rpc, relays, no_relays }: AddNe
         return fail(ErrorCode::WrongNetwork, say!("network-name-differs", meant, served));
     }
     context.store.change_networks(|networks| {
-        if let Some(other) = networks.iter().find(|other| is_named(other, &network.name) && other.chain_id != chain_id)
-        {
-            return fail(
-                ErrorCode::WrongNetwork,
-                say!("network-name-taken", name = other.name, network = chains::describe(other.chain_id)),
-            );
+        let is_namesake = |other: &&Network| is_named(other, &network.name) && other.chain_id != chain_id;
+        if let Some(other) = networks.iter().find(is_namesake) {
+            let message = say!("network-name-taken", name = other.name, network = chains::describe(other.chain_id));
+            return fail(ErrorCode::WrongNetwork, message);
         }
         let earlier = networks.iter().find(|other| other.chain_id == chain_id);
         network.own_relays_only = earlier.is_some_and(|earlier| earlier.own_relays_only);
@@ -79,7 +72,7 @@ pub fn add(context: &Context, AddNetwork { name, rpc, relays, no_relays }: AddNe
     })
 }
 
-/// What to remember when a network's relays become `relays`, so that turning mail off loses none.
+/// Returns what to remember when a network's relays become `relays`, so that turning mail off loses none.
 fn idle_relays(earlier: &Network, relays: &[String]) -> Vec<String> {
     let last_used = if earlier.relays.is_empty() { &earlier.idle_relays } else { &earlier.relays };
     if relays.is_empty() { last_used.clone() } else { vec![] }
@@ -105,17 +98,13 @@ pub fn turn_mail_on(context: &Context, TurnMailOn { network }: TurnMailOn) -> Re
     }
 }
 
-pub fn set_own_relays_only(
-    context: &Context,
-    SetOwnRelaysOnly { network, on }: SetOwnRelaysOnly,
-) -> Result<NetworkView> {
+pub fn set_own_relays_only(context: &Context, command: SetOwnRelaysOnly) -> Result<NetworkView> {
+    let SetOwnRelaysOnly { network, on } = command;
     let network = Network { own_relays_only: on, ..context.network_named(Some(&network))? };
     context.add_shipped_network(network.clone())?;
     context.store.change_networks(|networks| {
-        networks
-            .iter_mut()
-            .filter(|other| other.chain_id == network.chain_id)
-            .for_each(|other| other.own_relays_only = on);
+        let same = networks.iter_mut().filter(|other| other.chain_id == network.chain_id);
+        same.for_each(|same| same.own_relays_only = on);
         Ok(view(&network))
     })
 }

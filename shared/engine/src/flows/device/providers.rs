@@ -6,7 +6,7 @@ use url::{Host, Url};
 use super::networks::{MAX_ADDRESSES, addresses};
 use crate::account::prelude::*;
 
-/// Only the end of a name, since a path or a subdomain may be an API key.
+/// Only the end of a host's name is shown, since a path or a subdomain may be an API key.
 fn host(address: &str) -> String {
     let Ok(url) = Url::parse(address) else { return String::new() };
     let name = match url.host() {
@@ -39,10 +39,8 @@ pub fn list(context: &Context, GetProviders { network }: GetProviders) -> Result
 pub fn add(context: &Context, AddProvider { network, rpc }: AddProvider) -> Result<Vec<ProviderView>> {
     let (network, address) =
         (context.network_named(network.as_deref())?, addresses(&[rpc], ["https", "http"])?.remove(0));
-    let served = context
-        .connections
-        .chain_id(&address)
-        .or_else(|cause| fail(ErrorCode::CouldNotCheck, say!("network-unreachable", cause)))?;
+    let unreachable = |cause| fail(ErrorCode::CouldNotCheck, say!("network-unreachable", cause));
+    let served = context.connections.chain_id(&address).or_else(unreachable)?;
     if served != network.chain_id {
         let (meant, served) = (chains::describe(network.chain_id), chains::describe(served));
         return fail(ErrorCode::WrongNetwork, say!("provider-other-network", meant, served));

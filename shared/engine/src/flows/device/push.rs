@@ -11,11 +11,8 @@ pub fn set(context: &Context, SetPush { on, server }: SetPush) -> Result<Option<
     let current = context.profile()?.push;
     let named = server.as_deref().map(|server| server.trim().trim_end_matches('/')).filter(|server| !server.is_empty());
     let kept = current.filter(|topic| named.is_none_or(|server| topic.starts_with(&format!("{server}/"))));
-    let topic = kept.unwrap_or(format!(
-        "{}/keykin-{}",
-        named.unwrap_or(endpoints::DEFAULT_PUSH_SERVER),
-        hex::encode(random::<16>()?)
-    ));
+    let server = named.unwrap_or(endpoints::DEFAULT_PUSH_SERVER);
+    let topic = kept.unwrap_or(format!("{server}/keykin-{}", hex::encode(random::<16>()?)));
     if on && !context.store.networks()?.iter().any(|network| endpoints::is_push_topic(&topic, network.chain_id)) {
         return fail(ErrorCode::BadInput, say!("push-server-unfit"));
     }
@@ -25,8 +22,6 @@ pub fn set(context: &Context, SetPush { on, server }: SetPush) -> Result<Option<
 }
 
 pub fn test(context: &Context, _: SendTestPush) -> Result<()> {
-    let Some(topic) = context.profile()?.push else {
-        return fail(ErrorCode::NotFound, say!("push-off"));
-    };
+    let Some(topic) = context.profile()?.push else { return fail(ErrorCode::NotFound, say!("push-off")) };
     channels::send_test(context.http(), &Outlets { ntfy: vec![topic], ..Outlets::default() }, context.now())
 }

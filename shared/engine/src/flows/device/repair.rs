@@ -1,4 +1,4 @@
-//! Going on from a database that is damaged or gone.
+//! Repairing a database that is damaged or gone.
 
 use keykin_api::{Repair, Repaired};
 use keykin_protocol::base::text;
@@ -14,11 +14,6 @@ pub fn repair(context: &Context, Repair { name }: Repair) -> Result<Repaired> {
             None if identity.is_some() => records.put(&Profile { name: text::name(&name)?, ..Profile::default() }),
             _ => Ok(()),
         })?;
-    let summary = match set_aside {
-        None => say!("repair-not-needed"),
-        Some(_) => {
-            say!("repair-done")
-        }
-    };
+    let summary = if set_aside.is_some() { say!("repair-done") } else { say!("repair-not-needed") };
     Ok(Repaired { summary, damaged_file: set_aside })
 }

@@ -15,7 +15,7 @@ pub fn parse_address(context: &Context, ParseAddress { text, network }: ParseAdd
     Ok(ParsedAddress { address: pasted.address.to_string(), chain_id: pasted.chain_id, explorer, safe_wallet })
 }
 
-/// Adds no network: the user picks one afterwards.
+/// This adds no network: the user picks one afterwards.
 pub fn find(context: &Context, FindAccount { text }: FindAccount) -> Result<Vec<Sighting>> {
     let (pasted, mut all) = (address::parse(&text)?, context.store.networks()?);
     all.extend(networks::not_added(&all).into_iter().map(networks::shipped));

@@ -2,18 +2,18 @@
 
 use keykin_api::{Init, Initialised, Unlock};
 
-use super::{identity, replacing};
+use super::{key_creation, key_replacement};
 use crate::account::{app_lock::Gate, prelude::*};
-use crate::flows::post::Post;
+use crate::flows::mailer::Mailer;
 
-pub fn init(context: &Context, gate: &Gate, post: &Post, command: Init) -> Result<Initialised> {
+pub fn init(context: &Context, gate: &Gate, mailer: &Mailer, command: Init) -> Result<Initialised> {
     let (existing, restored) = (context.identity()?, command.phrase.as_ref().map(Keys::from_phrase).transpose()?);
 
     match (existing, restored) {
         (Some(old), Some(keys)) if old.owner != keys.owner_address() => {
-            replacing::replace(context, gate, post, old, keys, command)
+            key_replacement::replace(context, gate, mailer, old, keys, command)
         }
-        (existing, restored) => identity::create(context, existing, restored, command),
+        (existing, restored) => key_creation::create(context, existing, restored, command),
     }
 }
 

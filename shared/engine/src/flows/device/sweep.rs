@@ -5,18 +5,30 @@ use keykin_protocol::safe::SENTINEL;
 
 use crate::account::transactions::transfers::{self, send_each};
 use crate::account::transactions::{following, received_reserves};
-use crate::account::{prelude::*, targets::accounts_ever_known};
+use crate::account::{prelude::*, present, targets::accounts_ever_known};
 use crate::adapters::chain::{Transfer, round_down, round_up};
 use crate::adapters::keys::Payer;
 
-struct Planned<'a> {
+struct PlannedSweep<'a> {
     chain: Chain<'a>,
     to: Address,
     keys: Vec<Payer>,
     warnings: Vec<Notice>,
 }
 
-fn plan<'a>(context: &'a Context, network: Option<&str>, to: String) -> Result<Planned<'a>> {
+impl PlannedSweep<'_> {
+    fn transfers(&self) -> Result<Vec<(&Payer, Transfer)>> {
+        match transfers::of_all(&self.chain, &self.keys, self.to).collect::<Result<Vec<_>>>() {
+            Ok(transfers) if transfers.is_empty() => nothing_left(&self.chain),
+            Err(fault) if fault.code() == ErrorCode::TransactionReverted => {
+                fail(fault.code(), say!("sweep-recipient-refuses", to = self.to))
+            }
+            outcome => outcome,
+        }
+    }
+}
+
+fn plan<'a>(context: &'a Context, network: Option<&str>, to: String) -> Result<PlannedSweep<'a>> {
     let chain_id = context.network_named(network)?.chain_id;
     let (own, chain, to) =
         (context.keys()?.payer(), context.chain(chain_id)?, context.addresses_on(chain_id, &[to])?[0]);
@@ -31,43 +43,27 @@ fn plan<'a>(context: &'a Context, network: Option<&str>, to: String) -> Result<P
     for account in accounts {
         keys.extend(received_reserves::leftovers(context, account)?);
     }
-    Ok(Planned { chain, to, keys, warnings })
+    Ok(PlannedSweep { chain, to, keys, warnings })
 }
 
-/// What the money may still be needed for.
+/// Warns of what the money may still be needed for.
 fn warnings(context: &Context, accounts: &[AccountId], device: Address) -> Result<Vec<Notice>> {
     let (requests, held) = context.read_records(|records| Ok((records.all::<Recovery>()?, records.all::<Held>()?)))?;
     let is_asking = requests.iter().any(|request| request.is_live() && accounts.contains(&request.proposal.account));
     let held = Vec::from_iter(held.iter().map(|held| held.account).filter(|account| accounts.contains(account)));
     let states = context.read_many(&held);
     let any = |is_so: &dyn Fn(&AccountState) -> bool| states.iter().flatten().any(is_so);
-    let all = [
-        (
-            !is_asking && any(&|state| !state.is_clear()),
-            NoticeCode::RecoveryPending,
-            say!("sweep-during-pending-recovery"),
-        ),
+    let has_pending = !is_asking && any(&|state| !state.is_clear());
+    Ok(present::applicable([
+        (has_pending, NoticeCode::RecoveryPending, say!("sweep-during-pending-recovery")),
         (is_asking, NoticeCode::RecoveryPending, say!("sweep-during-own-recovery")),
         (states.iter().any(Result::is_err), NoticeCode::CouldNotCheck, say!("sweep-accounts-unchecked")),
         (any(&|state| state.owners.contains(&device)), NoticeCode::CannotPayToCancel, say!("sweep-before-hand-over")),
         (!held.is_empty(), NoticeCode::CannotPayToCancel, say!("sweep-leaves-no-stop")),
-    ];
-    Ok(all.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text)).collect())
+    ]))
 }
 
-impl Planned<'_> {
-    fn transfers(&self) -> Result<Vec<(&Payer, Transfer)>> {
-        match transfers::of_all(&self.chain, &self.keys, self.to).collect::<Result<Vec<_>>>() {
-            Ok(transfers) if transfers.is_empty() => nothing_left(&self.chain),
-            Err(fault) if fault.code() == ErrorCode::TransactionReverted => {
-                fail(fault.code(), say!("sweep-recipient-refuses", to = self.to))
-            }
-            outcome => outcome,
-        }
-    }
-}
-
-/// What would arrive, and the most that sending it can cost.
+/// Returns what would arrive, and the most that sending it can cost.
 fn amounts(transfers: &[(&Payer, Transfer)]) -> [U256; 2] {
     let add = |[wei, fee]: [U256; 2], (_, one): &(&Payer, Transfer)| {
         [wei.saturating_add(one.wei), fee.saturating_add(one.fee())]

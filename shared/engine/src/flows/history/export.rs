@@ -3,7 +3,7 @@
 use keykin_api::{History, ReadHistory};
 use keykin_protocol::history::{Author, Coverage, File, Key, Timeline, csv};
 
-use super::{trail::Reader, words};
+use super::{summaries, trail::Reader};
 use crate::account::{guardian_key, notes, prelude::*};
 
 /// A guardian signs as that guardian, so that the file does not tie them to their other accounts.
@@ -42,7 +42,7 @@ pub fn read(context: &Context, ReadHistory { target, seconds }: ReadHistory) -> 
     let held = if has_key { context.held(account)? } else { Held::new(account) };
     let own = has_key.then(|| context.guardian_address(account)).transpose()?;
     Ok(History {
-        entries: file.entries.iter().map(|entry| words::view(entry, &held, own)).collect(),
+        entries: file.entries.iter().map(|entry| summaries::view(entry, &held, own)).collect(),
         gap: gap.map(|gap| say!("history-incomplete", gap)),
         progress: progress.filter(|_| failure.is_none()),
         json: serde_json::to_string_pretty(&file).unwrap_or_default(),

@@ -1,6 +1,6 @@
 //! An account's history, and checking someone else's.
 
 pub mod export;
+pub mod summaries;
 pub mod trail;
 pub mod verify;
-pub mod words;

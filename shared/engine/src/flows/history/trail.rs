@@ -8,15 +8,15 @@ use keykin_protocol::recovery::scheme::{LISTED, hub::proxy};
 use crate::account::{prelude::*, reading::staleness};
 use crate::adapters::keys::Sealer;
 
-/// The limits that providers are known to set. Their errors differ too much to be read, so any error narrows the page.
+/// These are providers' known limits. Their errors differ too much to be read, so any error narrows the page.
 const WIDTHS: [u64; 9] = [2_000_000, 50_000, 10_000, 2_000, 800, 100, 10, 5, 1];
 /// After this many good pages in a row, a wider one is tried.
 const WIDEN_AFTER: u32 = 50;
-/// More are read in narrower pages, so that no page outlasts a command.
+/// A page with more transactions is narrowed, so that no page outlasts a command.
 const MAX_TRANSACTIONS: usize = 30;
-/// So that a command that reads for 20 seconds ends within 30.
+/// With this budget, a command that reads for 20 seconds ends within 30.
 const PAGE_BUDGET: Duration = Duration::from_secs(9);
-/// Deeper than any reorganisation that the shipped networks allow in practice.
+/// This is deeper than any reorganisation that the shipped networks allow in practice.
 const REWIND: u64 = 256;
 
 pub fn usual_contracts(account: Address) -> impl Iterator<Item = Address> {
@@ -28,7 +28,7 @@ pub struct Reader<'a> {
     chain: Chain<'a>,
     has_key: bool,
     state: AccountState,
-    /// One past the newest block.
+    /// This is one past the newest block.
     pub end: u64,
     pub trail: ScannedHistory,
 }
@@ -40,11 +40,8 @@ impl<'a> Reader<'a> {
         let newest = head.number.to::<u64>();
         let mut reader =
             Self { context, chain, has_key, state, end: newest.saturating_add(1), trail: ScannedHistory::new(account) };
-        reader.trail = reader
-            .context
-            .store
-            .read_records(&reader.sealer()?, |records| records.of(account))?
-            .unwrap_or(ScannedHistory::new(account));
+        let stored = context.store.read_records(&reader.sealer()?, |records| records.of(account))?;
+        reader.trail = stored.unwrap_or(ScannedHistory::new(account));
         if let Some((number, hash)) = reader.trail.anchor.replace((newest, head.hash))
             && (number > newest || reader.chain.block_hash(number)? != Some(hash))
         {
@@ -59,7 +56,7 @@ impl<'a> Reader<'a> {
         Ok(reader)
     }
 
-    /// With no key, it keeps only these public facts.
+    /// With no key, the trail is stored in the open. It holds only public facts.
     fn sealer(&self) -> Result<Sealer> {
         Ok(if self.has_key { self.context.keys()?.sealer() } else { Sealer::public() })
     }
@@ -72,7 +69,7 @@ impl<'a> Reader<'a> {
         (self.trail.blocks, self.trail.mined) = (self.end..self.end, vec![]);
     }
 
-    /// Whether any is a recovery contract whose logs were not being read.
+    /// Adds the recovery contracts among `candidates`, and returns whether any was new.
     fn follow(&mut self, candidates: &[Address]) -> Result<bool> {
         let mut contracts = self.trail.contracts.clone();
         for candidate in candidates {
@@ -93,7 +90,7 @@ impl<'a> Reader<'a> {
         (!has_beginning).then(|| blocks.start.saturating_sub(width).max(floor)..blocks.start)
     }
 
-    /// `None` once all is read.
+    /// Returns `None` once all is read.
     pub fn progress(&self, floor: u64) -> Option<String> {
         let Range { start, end } = self.trail.blocks;
         self.next_page(floor).map(|_| match start < end {
@@ -102,7 +99,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// Whether it was narrow enough to take.
+    /// Returns false if the page holds too many transactions, and must be narrowed.
     fn take(&mut self, page: Range<u64>) -> Result<bool> {
         let (account, contracts) = (self.trail.account.address, &self.trail.contracts);
         let hashes = self.chain.transactions(&Filter::all(account, contracts), &page)?;
@@ -123,7 +120,7 @@ impl<'a> Reader<'a> {
         Ok(true)
     }
 
-    /// Stops after about `seconds`, and keeps what it has read even if it fails.
+    /// Reading stops after about `seconds`. What was read is kept, even after a failure.
     pub fn read_back_to(&mut self, floor: u64, seconds: u64) -> Result<()> {
         let (began, mut streak) = (self.context.clock().moment(), 0);
         let outcome = loop {
@@ -146,7 +143,7 @@ impl<'a> Reader<'a> {
                 break Ok(());
             }
         };
-        // If it cannot be kept, it is read again.
+        // If the trail cannot be saved, it is read again.
         let _ = self.records(|records| records.put(&self.trail));
         outcome
     }

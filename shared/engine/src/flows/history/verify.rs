@@ -7,7 +7,7 @@ use keykin_protocol::history::{Coverage, File, Received, Timeline};
 use super::trail::{Reader, usual_contracts};
 use crate::account::prelude::*;
 
-/// What the chain gives for the file's blocks. An author can neither hide a contract nor bring in one that is not the account's.
+/// Builds the chain's own account of the file's blocks. An author can neither hide a contract nor add a foreign one.
 fn truth(trail: &ScannedHistory, Coverage { from_block, to_block, .. }: &Coverage, named: &[Address]) -> Timeline {
     let mined = || trail.mined.iter().filter(|mined| (*from_block..=*to_block).contains(&mined.block));
     let account = trail.account.address;
@@ -26,9 +26,7 @@ fn verdict(File { author, notes, complete, coverage, .. }: &File, entries: usize
     };
     let signer = match author.as_ref().map(|author| author.address.0) {
         None => say!("verify-unsigned"),
-        Some(key) if truth.knows(key) => {
-            say!("verify-known-author", key, notes)
-        }
+        Some(key) if truth.knows(key) => say!("verify-known-author", key, notes),
         Some(key) => say!("verify-unknown-author", key, notes),
     };
     say!("verify-valid", entries, reach, signer)

@@ -1,35 +1,19 @@
 //! Messages whose meaning depends on which roles this device has for their account.
 
-use keykin_protocol::message::{self, Request, Warning};
+use keykin_protocol::message::{self, Card, Request, Warning};
 
-use crate::account::{credential::holds, prelude::*};
+use crate::account::{credential::holds, mailboxes, prelude::*};
 use crate::roles::{guardian, holder, requester::payment_requests::next_step};
-
-/// To the account's own holder this is no errand, but an alarm.
-pub fn receive_payment_request(context: &Context, errand: message::Errand) -> Result<Filed> {
-    let (proposal, state) = (errand.proposal.clone(), context.read(errand.proposal.account)?);
-    let is_own = context.record::<Recovery>(id_of(proposal.fingerprint()))?.is_some();
-    if !is_own && holds(context, &state)? {
-        return holder::alarms::receive_request(context, proposal, None, &state);
-    }
-    let summary = match next_step(context, &errand) {
-        Err(fault) if fault.code() == ErrorCode::TooEarly => fault.error.message,
-        outcome => outcome.map(|_| say!("payment-request-opened"))?,
-    };
-    context.records(|records| records.put(&KeptPaymentRequest(errand)))?;
-    Ok(Filed::about(&proposal, Next::Errand, summary))
-}
 
 pub fn receive_request(context: &Context, Request { proposal, reserve_to, .. }: Request) -> Result<Filed> {
     let state = context.read(proposal.account)?;
     let own = context.record::<Recovery>(id_of(proposal.fingerprint()))?;
     if state.has_guardian(context.guardian_address(state.id)?) {
-        let filed = guardian::requests::receive_request(context, proposal.clone(), &state)?;
+        let received = guardian::requests::receive_request(context, proposal.clone(), &state)?;
         // The guardian chose to open this link, and sends the approval back the same way.
-        guardian::requests::update(context, &proposal, |request| {
-            guardian::reserve::note_receiver(request, reserve_to, true)
-        })?;
-        Ok(filed)
+        let note_receiver = |request: &mut Incoming| guardian::reserve::note_receiver(request, reserve_to, true);
+        guardian::requests::update(context, &proposal, note_receiver)?;
+        Ok(received)
     } else if own.is_some() {
         Ok(Filed::about(&proposal, Next::Recovery, say!("open-own-request")))
     } else if holds(context, &state)? {
@@ -50,15 +34,48 @@ pub fn receive_warning(context: &Context, signed: &Signed<Warning>) -> Result<Fi
     if !state.has_guardian(warning.guardian) {
         return Err(Refusal::NotAGuardian(warning.guardian).into());
     }
-    // A guardian who also watches the account hears it in both parts.
+    // A guardian who also watches the account receives the warning in both roles.
     let is_guardian = state.has_guardian(context.guardian_address(state.id)?);
     let as_guardian = is_guardian.then(|| guardian::warning::receive_warning(context, warning, &state)).transpose()?;
     if holds(context, &state)? && (as_guardian.is_none() || warning.proposal.scheme_in(&state).is_ok()) {
         holder::alarms::receive_request(context, warning.proposal.clone(), Some(warning.guardian), &state)
-    } else if let Some(filed) = as_guardian {
-        Ok(filed)
+    } else if let Some(received) = as_guardian {
+        Ok(received)
     } else {
-        let summary = say!("open-warning-not-owner");
-        Ok(Filed::about(&warning.proposal, Next::StartRecovery, summary))
+        Ok(Filed::about(&warning.proposal, Next::StartRecovery, say!("open-warning-not-owner")))
     }
+}
+
+/// To the account's own holder, someone else's payment request is an alarm.
+pub fn receive_payment_request(context: &Context, request: message::Errand) -> Result<Filed> {
+    let (proposal, state) = (request.proposal.clone(), context.read(request.proposal.account)?);
+    let is_own = context.record::<Recovery>(id_of(proposal.fingerprint()))?.is_some();
+    if !is_own && holds(context, &state)? {
+        return holder::alarms::receive_request(context, proposal, None, &state);
+    }
+    let summary = match next_step(context, &request) {
+        Err(fault) if fault.code() == ErrorCode::TooEarly => fault.error.message,
+        outcome => outcome.map(|_| say!("payment-request-opened"))?,
+    };
+    context.records(|records| records.put(&KeptPaymentRequest(request)))?;
+    Ok(Filed::about(&proposal, Next::Errand, summary))
+}
+
+pub fn receive_card(context: &Context, card: &Card) -> Result<Filed> {
+    let (account, state) = (card.account, context.read(card.account)?);
+    if state.hidden_list().is_none() && state.schemes.iter().any(|scheme| scheme.is_hidden()) {
+        return fail(ErrorCode::CardNeeded, say!("card-outdated"));
+    }
+    let has_list = card.list.is_some() && state.hidden_list() == card.list.as_ref();
+    context.records(|records| if has_list { mailboxes::note_card(records, card) } else { Ok(()) })?;
+    let (next, summary) = if has_list && state.has_guardian(context.guardian_address(account)?) {
+        context.upsert(Guarded::new(account), |_| ())?;
+        (Next::Guarded, say!("card-opened-by-guardian"))
+    } else if has_list && holds(context, &state)? {
+        context.upsert(Held::new(account), |_| ())?;
+        (Next::Account, say!("card-opened-by-holder"))
+    } else {
+        (Next::StartRecovery, say!("card-opened"))
+    };
+    Ok(Filed::new(account, keccak256(account.to_string()), next, summary))
 }

@@ -8,10 +8,10 @@ use crate::adapters::relays::Letter;
 use crate::roles::guardian::{requests, reserve};
 use crate::roles::holder;
 
-/// How many mailboxes get the answer to one request.
+/// At most this many mailboxes get the answer to one request.
 const MAX_SENDERS: usize = 1000;
 
-/// Why a message was not taken in.
+/// Why a message was not received.
 pub enum Rejection {
     Failed(Fault),
     Dropped(Reason),
@@ -40,7 +40,7 @@ pub fn require(is_met: bool, reason: Reason) -> Result<(), Rejection> {
     if is_met { Ok(()) } else { Err(Rejection::Dropped(reason)) }
 }
 
-/// Its letters are checked against one reading of the account, so that a flood costs one read.
+/// A batch's letters are checked against one reading of the account, so that a flood costs one read.
 pub struct Batch<'a> {
     context: &'a Context,
     pub account: AccountId,
@@ -61,7 +61,7 @@ impl<'a> Batch<'a> {
         Ok(self.state.insert(state?))
     }
 
-    /// Gives back `about`, if `guardian` is on the list.
+    /// Returns `about`, if `guardian` is on the list.
     pub fn by_a_guardian(&mut self, guardian: Address, about: AccountId) -> Result<AccountId> {
         if self.state()?.has_guardian(guardian) { Ok(about) } else { Err(Refusal::NotAGuardian(guardian).into()) }
     }

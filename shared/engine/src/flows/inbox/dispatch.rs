@@ -3,8 +3,8 @@
 use keykin_api::MessageKind as Kind;
 use keykin_protocol::message::Statement;
 
+use super::across_roles;
 use super::batch::{Batch, Reason, Rejection, require};
-use super::{across_roles, cards};
 use crate::account::{deliveries, hidden_lists, prelude::*, vouchers};
 use crate::adapters::{keys::Mailbox, relays::Letter};
 use crate::roles::{guardian, holder, requester};
@@ -64,7 +64,7 @@ impl<'b> Route<'_, 'b> {
     }
 }
 
-/// Gives what to show the user, or `None` for a letter that was only noted.
+/// Returns what to show the user, or `None` for a letter that was only recorded.
 pub fn dispatch(
     context: &Context,
     message: Message,
@@ -77,14 +77,14 @@ pub fn dispatch(
     if let Some((account, credential)) = message.credential_to_examine() {
         route.with_state(context, account, |state| vouchers::verify_sender(context, state, credential))?;
     }
-    let (kind, filed) = match message {
+    let (kind, outcome) = match message {
         Message::Invitation(signed) => {
             route.link_only()?;
             (Kind::Invitation, guardian::enrolment::receive_invitation(context, signed))
         }
         Message::Card(card) => {
             route.link_only()?;
-            (Kind::Card, cards::receive_card(context, &card))
+            (Kind::Card, across_roles::receive_card(context, &card))
         }
         Message::Order(shared) => {
             route.link_only()?;
@@ -141,7 +141,7 @@ pub fn dispatch(
         }
         Message::ListKept(signed) => {
             route.admit(To::Holder, |_| Ok(signed.verified()?.account()))?;
-            (Kind::ListKept, holder::handover::receive_list_kept(context, &signed))
+            (Kind::ListKept, holder::list_handover::receive_list_kept(context, &signed))
         }
         Message::Heartbeat(signed) => {
             route.admit(To::Holder, |_| Ok(signed.verified()?.account))?;
@@ -180,5 +180,5 @@ pub fn dispatch(
         // A service reads registrations from a mailbox of its own, and records are found among the relays' postings.
         Message::Registration(_) | Message::Record(_) => return Err(Rejection::Dropped(Reason::WrongRoute)),
     };
-    Ok(Some((kind, filed?)))
+    Ok(Some((kind, outcome?)))
 }

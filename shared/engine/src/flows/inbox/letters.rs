@@ -1,4 +1,4 @@
-//! Taking in the mail. Junk, forgeries and repeats are dropped, and only the log says why.
+//! Receiving the mail. Junk, forgeries and repeats are dropped, and only the log says why.
 
 use std::collections::HashSet;
 
@@ -11,7 +11,7 @@ use crate::account::deliveries::{Purpose, resend};
 use crate::account::prelude::*;
 use crate::adapters::keys::Mailbox;
 use crate::adapters::relays::{Item, Letter};
-use crate::flows::post::{self, Intake, MailMemory, Post};
+use crate::flows::mailer::{self, Intake, MailRound};
 
 fn mailboxes(records: &Records<'_>, account: AccountId) -> Result<Vec<Mailbox>> {
     let asks = records.all::<Recovery>()?.iter().any(|own| own.proposal.account == account);
@@ -19,22 +19,15 @@ fn mailboxes(records: &Records<'_>, account: AccountId) -> Result<Vec<Mailbox>> 
     Ok(holder.into_iter().chain(records.of::<Guarded>(account)?.map(|_| Mailbox::Guardian(account))).collect())
 }
 
-/// The letter may be sound, and is looked at again in a later round.
-fn is_passing(fault: &Fault) -> bool {
+/// After such a fault the letter may still be sound, so a later round looks at it again.
+fn is_transient(fault: &Fault) -> bool {
     matches!(fault.code(), ErrorCode::CouldNotCheck | ErrorCode::Storage | ErrorCode::DataDamaged)
 }
 
-/// `filed` is called before the receipts go out, which a slow relay can hold up.
-pub fn take_in(
-    context: &Context,
-    post: &Post,
-    memory: &mut MailMemory,
-    network: &Network,
-    account: AccountId,
-    intake: Intake,
-    filed: &dyn Fn(AccountId),
-) -> Result<()> {
-    let (keys, relays) = (context.keys()?, post.relays()?);
+/// The round's `on_received` is called before the receipts go out, which a slow relay can hold up.
+pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId, intake: Intake) -> Result<()> {
+    let MailRound { context, mailer, memory, on_received } = round;
+    let (keys, relays) = (context.keys()?, mailer.relays()?);
     let (mut outcome, mut receipts) = (Ok(()), vec![]);
     let (_span, mut batch) = (span!("inbox", chain_id = account.chain_id), Batch::new(context, account));
     for mailbox in context.read_records(|records| mailboxes(records, account))? {
@@ -44,16 +37,16 @@ pub fn take_in(
             Intake::Arrived => (relays.arrived(&secret, &urls), vec![]),
             _ => relays.collect(&secret, &urls, intake == Intake::Everything),
         };
-        if let Some(problem) = post::unread(network, &gaps) {
+        if let Some(problem) = mailer::unread(network, &gaps) {
             outcome = fail(ErrorCode::CouldNotCheck, problem);
         }
         wraps.retain(|wrap| memory.finished.insert(wrap.id));
         let mut letters: Vec<(B256, Letter)> =
             wraps.iter().filter_map(|wrap| Some((wrap.id, relays.open(&secret, wrap)?))).collect();
         letters.sort_by_key(|(_, letter)| letter.written_at);
-        let (mut letters, mut unfiled) = (letters.into_iter(), HashSet::new());
+        let (mut letters, mut put_off) = (letters.into_iter(), HashSet::new());
         while let Some((wrap, letter)) = letters.next() {
-            match take(context, &mut batch, mailbox, &letter) {
+            match receive_letter(context, &mut batch, mailbox, &letter) {
                 Ok(true) => {
                     let link = Message::Receipt(Receipt { letter: keccak256(&letter.link) }).to_link();
                     let receipt = Item::Letter { from: secret.clone(), to: letter.sender, link, reply_relays: vec![] };
@@ -62,12 +55,12 @@ pub fn take_in(
                     receipts.push((receipt, urls.unwrap_or_else(|_| network.relays.clone())));
                 }
                 Ok(false) => {}
-                Err(Rejection::Failed(fault)) if is_passing(&fault) => {
+                Err(Rejection::Failed(fault)) if is_transient(&fault) => {
                     warn!("A letter was put off.", code = fault.code());
-                    unfiled.insert(wrap);
+                    put_off.insert(wrap);
                     // A letter that cannot be checked by itself must not hold back the warnings behind it.
                     if batch.is_unread || fault.code() != ErrorCode::CouldNotCheck {
-                        unfiled.extend(letters.by_ref().map(|(wrap, _)| wrap));
+                        put_off.extend(letters.by_ref().map(|(wrap, _)| wrap));
                     }
                     outcome = Err(fault);
                 }
@@ -82,18 +75,23 @@ pub fn take_in(
                 }
             }
         }
-        // A round that looks only at new mail would otherwise find none, and call the mailbox empty.
-        wraps.retain(|wrap| unfiled.contains(&wrap.id) && memory.finished.remove(&wrap.id));
+        // Letters that were put off go back. A round that reads only new mail would otherwise call the mailbox empty.
+        wraps.retain(|wrap| put_off.contains(&wrap.id) && memory.finished.remove(&wrap.id));
         relays.put_back(&secret, &urls, wraps);
     }
-    filed(account);
+    on_received(account);
     // A receipt that is lost is made good when the letter comes again.
     relays.send(receipts);
     outcome
 }
 
-/// Gives whether the letter is owed a receipt.
-fn take(context: &Context, batch: &mut Batch<'_>, mailbox: Mailbox, letter: &Letter) -> Result<bool, Rejection> {
+/// Returns whether the letter is owed a receipt.
+fn receive_letter(
+    context: &Context,
+    batch: &mut Batch<'_>,
+    mailbox: Mailbox,
+    letter: &Letter,
+) -> Result<bool, Rejection> {
     let message = Message::from_text(&letter.link)?;
     let is_holders = u8::from(matches!(mailbox, Mailbox::Holder(_)));
     let id = keccak256([&[is_holders], &letter.sender[..], letter.link.as_bytes()].concat());

@@ -14,7 +14,7 @@ pub fn open_file(context: &Context, gate: &Gate, OpenFile { bytes }: OpenFile) -
 pub fn open_text(context: &Context, gate: &Gate, Open { text }: Open) -> Result<Opened> {
     let (kind, Filed { account, subject, next, summary, reply }) =
         match guardian::backup::import_file(context, gate, &text)? {
-            Some(filed) => (Kind::Backup, filed),
+            Some(outcome) => (Kind::Backup, outcome),
             None => receive(context, Message::from_text(&text)?)?,
         };
     let offers_a_stop = next == Next::Account && matches!(kind, Kind::Request | Kind::Warning);

@@ -2,7 +2,6 @@
 
 pub mod across_roles;
 pub mod batch;
-pub mod cards;
 pub mod dispatch;
 pub mod letters;
 pub mod links;

@@ -20,14 +20,14 @@ fn is_known(records: &Records<'_>, account: AccountId, mailbox: B256) -> Result<
     Ok(listed(records, account)?.iter().any(is_theirs))
 }
 
-/// Where the guardians on the account's list take mail.
+/// Returns where the guardians on the account's list take mail.
 fn listed(records: &Records<'_>, account: AccountId) -> Result<Vec<GuardianMailbox>> {
     let schemes = records.of::<LastSeen>(account)?.map(|seen| seen.state.schemes).unwrap_or_default();
     let guardians = schemes.iter().flat_map(|scheme| &scheme.guardians);
     guardians.filter_map(|guardian| records.get(&GuardianMailbox::key_of(account, *guardian)).transpose()).collect()
 }
 
-/// Where a letter's receipt goes. Its sender counts and not its signer, since anyone can mail a copy of a statement.
+/// A receipt's relays depend on the letter's sender and not its signer, since anyone can mail a copy of a statement.
 pub fn receipt_relays(
     records: &Records<'_>,
     network: &Network,
@@ -40,7 +40,7 @@ pub fn receipt_relays(
     Ok(endpoints::relays(&network.relays, theirs, account.chain_id))
 }
 
-/// Where a mailbox is read. Guardians answer a stranger on their own relays, so an asker reads those too.
+/// Guardians answer a stranger on their own relays, so a requester reads those as well as its own.
 pub fn reading_relays(records: &Records<'_>, network: &Network, mailbox: Mailbox) -> Result<Vec<String>> {
     let own = network.relays.clone();
     let Mailbox::Holder(account) = mailbox else { return Ok(own) };

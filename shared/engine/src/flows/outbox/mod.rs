@@ -1,6 +1,9 @@
 //! Sending letters, postings and pushes until they are acknowledged.
 
-pub mod gathering;
-pub mod health;
+mod contents;
+mod gathering;
+mod guardian;
+mod holder;
 pub mod pushes;
+mod requester;
 pub mod sending;

@@ -1,10 +1,10 @@
 //! A guardian's pushes to the holder's phone. They are alarms, so they wait for no relay.
 
-use super::{gathering::Outgoing, sending};
+use super::{contents::Outgoing, gathering};
 use crate::adapters::{database::with_short_wait, push};
-use crate::{account::prelude::*, flows::post::Post};
+use crate::{account::prelude::*, flows::mailer::Mailer};
 
-/// The accounts for which a push may be due.
+/// Returns the accounts for which a push may be due.
 pub fn accounts(context: &Context) -> Result<Vec<AccountId>> {
     context.read_records(|records| {
         let mut guarded = records.all::<Guarded>()?;
@@ -16,21 +16,21 @@ pub fn accounts(context: &Context) -> Result<Vec<AccountId>> {
     })
 }
 
-/// Gives the number that no server took.
-pub fn send_due(context: &Context, post: &Post, account: AccountId) -> Result<u64> {
+/// Returns how many pushes no server took.
+pub fn send(context: &Context, mailer: &Mailer, account: AccountId) -> Result<u64> {
     let (seen, sent) = context.read_records(|records| Ok((records.of::<LastSeen>(account)?, records.of(account)?)))?;
     let (Some(seen), sent) = (seen, sent.unwrap_or(OutboxProgress::new(account))) else { return Ok(0) };
     let mut failures = 0;
-    for (name, due) in sending::gather(context, &context.network_of(account.chain_id)?, &seen.state)?.0 {
-        let Outgoing::Push { topic, words } = due else { continue };
+    for (name, item) in gathering::gather(context, &context.network_of(account.chain_id)?, &seen.state)?.0 {
+        let Outgoing::Push { topic, words } = item else { continue };
         let is_delivered = sent.progress.get(&name).is_some_and(|progress| progress.delivered);
-        if is_delivered || !lock(&post.pushed).insert(name.clone()) {
+        if is_delivered || !lock(&mailer.pushed).insert(name.clone()) {
             continue;
         }
         let _span = span!("delivery", channel = "holder's ntfy");
         if let Err(fault) = push::ntfy(context.http(), &topic, &words, true) {
             failure!("A push was not delivered.", fault.error);
-            lock(&post.pushed).remove(&name);
+            lock(&mailer.pushed).remove(&name);
             failures += 1;
             continue;
         }

@@ -8,9 +8,11 @@ use keykin_protocol::recovery::succession;
 use crate::account::present::{self, checksummed};
 use crate::account::{own_requests, prelude::*, safes::SigningSafe};
 use crate::adapters::keys::Mailbox;
-use crate::roles::guardian::approval::{self, Cleared};
+use crate::roles::guardian::approval::{self, Approvable};
 use crate::roles::guardian::{check_ins, decisions, objections, signer};
-use crate::roles::holder::{accounts, contract_owners, cosigning, health, orders::DraftTransaction, people};
+use crate::roles::holder::health;
+use crate::roles::holder::health::check_ins::{has_key, is_secret};
+use crate::roles::holder::{accounts, contract_owners, cosigning, orders::DraftTransaction, people};
 use crate::roles::requester::approvals;
 
 fn view(title: String, lines: Vec<String>, signers: &[Address], signable: Signable) -> SignableView {
@@ -46,12 +48,12 @@ fn approving(state: &AccountState, proposal: &Proposal) -> Vec<String> {
     [warning].into_iter().chain(keys).chain(rotation).collect()
 }
 
-fn confirm_for_a_wallet(context: &Context, id: &str, code: &str) -> Result<Cleared> {
-    let cleared = approval::confirm(context, id, code)?;
-    if cleared.confirmed.checked().takes_signatures() { Ok(cleared) } else { Err(approvals::proofs_only()) }
+fn confirm_for_a_wallet(context: &Context, id: &str, code: &str) -> Result<Approvable> {
+    let approvable = approval::confirm(context, id, code)?;
+    if approvable.confirmed.checked().takes_signatures() { Ok(approvable) } else { Err(approvals::proofs_only()) }
 }
 
-/// What the statement says. The text that is signed is English everywhere.
+/// Translates a statement for the reader. The text that is signed is English everywhere.
 fn meaning(word: Word) -> String {
     match word {
         Word::HasBackup => say!("wallet-check-in-with-backup"),
@@ -70,7 +72,7 @@ pub fn order_lines(order: keykin_api::OrderView) -> Vec<String> {
     [order.consequence].into_iter().chain(guardians).chain(warnings).collect()
 }
 
-/// What may be signed, the newest first. With a guardian named this is the holder's device, and it gives the account.
+/// Returns what may be signed, newest first. With a guardian named this is the holder's device, so it adds the account.
 fn answers(
     context: &Context,
     target: &Target,
@@ -86,7 +88,7 @@ fn answers(
 }
 
 /// The provider is asked whether the guardian is a Safe only if the guardian's own key did not sign.
-fn take_answer(
+fn receive_answer(
     context: &Context,
     (answers, held): (Vec<Answer>, Option<AccountState>),
     given: &Bytes,
@@ -112,8 +114,7 @@ pub fn describe(context: &Context, signing: &Signing) -> Result<(AccountId, Sign
         Signing::AsHolder(target) => {
             let state = context.read(context.resolve(target)?)?;
             let signable = HolderCredential::signable(state.id, context.keys()?.mailbox(Mailbox::Holder(state.id))?);
-            let line = say!("wallet-connect-consequence");
-            (state.id, view(say!("wallet-connect"), vec![line], &state.owners, signable))
+            (state.id, view(say!("wallet-connect"), vec![say!("wallet-connect-consequence")], &state.owners, signable))
         }
         Signing::AsGuardian(target) => {
             let account = context.resolve(target)?;
@@ -124,10 +125,7 @@ pub fn describe(context: &Context, signing: &Signing) -> Result<(AccountId, Sign
             let (answers, held) = answers(context, target, answer, guardian.as_ref())?;
             let guardian = answers[0].guardian;
             let (signers, caution) = match &held {
-                Some(state)
-                    if health::check_ins::is_secret(state, guardian)
-                        && !health::check_ins::has_key(state, guardian) =>
-                {
+                Some(state) if is_secret(state, guardian) && !has_key(state, guardian) => {
                     (vec![], Some(say!("wallet-may-name-guardian")))
                 }
                 Some(state) => (health::check_ins::signers(context, state, guardian)?, None),
@@ -141,22 +139,18 @@ pub fn describe(context: &Context, signing: &Signing) -> Result<(AccountId, Sign
         Signing::Order(id) => {
             let draft = DraftTransaction::stored(context, id)?;
             let order = cosigning::view(context, &draft)?;
-            (
-                draft.state.id,
-                view(order.title.clone(), order_lines(order), &draft.state.owners, draft.checked.signable()),
-            )
+            let view = view(order.title.clone(), order_lines(order), &draft.state.owners, draft.checked.signable());
+            (draft.state.id, view)
         }
         Signing::Approval { id, code, reason } => {
-            let Cleared { confirmed, state } = confirm_for_a_wallet(context, id, code)?;
+            let Approvable { confirmed, state } = confirm_for_a_wallet(context, id, code)?;
             let (checked, time) = (confirmed.checked(), state.time);
             decisions::reason_to_approve(context, checked.proposal(), reason.as_deref())?;
             let standing = context.read_records(|records| objections::standing(records, checked.proposal(), time))?;
             let warnings = standing.iter().map(|one| objections::notice(one, time).message);
             let lines = warnings.chain(approving(&state, checked.proposal())).collect();
-            (
-                checked.proposal().account,
-                view(say!("wallet-approve"), lines, &[checked.guardian()], checked.signable().clone()),
-            )
+            let view = view(say!("wallet-approve"), lines, &[checked.guardian()], checked.signable().clone());
+            (checked.proposal().account, view)
         }
         Signing::Request { id, guardian } => {
             let proposal = own_requests::stored(context, id)?.proposal;
@@ -170,21 +164,14 @@ pub fn describe(context: &Context, signing: &Signing) -> Result<(AccountId, Sign
                 [named] => SigningSafe::read_guardian(&chain, scheme, &proposal, named)?,
                 _ => None,
             };
+            let guardians = if named.is_empty() { scheme.guardians.clone() } else { named };
             let (signers, signable) = match safe {
                 Some(safe) => (safe.state.owners, safe.signable),
-                None => (
-                    if named.is_empty() { scheme.guardians.clone() } else { named },
-                    scheme.contract.scheme().signable(&proposal),
-                ),
+                None => (guardians, scheme.contract.scheme().signable(&proposal)),
             };
             let on_chain = present::calls(&scheme.contract.scheme().approve_on_chain(scheme, &proposal));
-            (
-                state.id,
-                SignableView {
-                    on_chain,
-                    ..view(say!("wallet-approve"), approving(&state, &proposal), &signers, signable)
-                },
-            )
+            let view = view(say!("wallet-approve"), approving(&state, &proposal), &signers, signable);
+            (state.id, SignableView { on_chain, ..view })
         }
     };
     view.lines.extend(view.caution.clone());
@@ -197,12 +184,8 @@ pub fn describe_proof(context: &Context, account: AccountId, wallets: &[Address]
     let state = context.read(account)?;
     wallets.iter().try_for_each(|wallet| succession::check_wallet(*wallet, &state))?;
     let signable = HolderCredential::signable(account, context.keys()?.mailbox(Mailbox::Holder(account))?);
-    Ok(view(
-        say!("wallet-proof-title"),
-        vec![say!("wallet-proof-consequence"), account_line(account)],
-        wallets,
-        signable,
-    ))
+    let lines = vec![say!("wallet-proof-consequence"), account_line(account)];
+    Ok(view(say!("wallet-proof-title"), lines, wallets, signable))
 }
 
 pub fn proof_text(context: &Context, GetProofText { target }: GetProofText) -> Result<SignableView> {
@@ -213,7 +196,7 @@ pub fn get(context: &Context, GetSignable { signing }: GetSignable) -> Result<Si
     Ok(describe(context, &signing)?.1)
 }
 
-pub fn take(context: &Context, signing: &Signing, given: &Bytes, signer: Option<Address>) -> Result<String> {
+pub fn receive(context: &Context, signing: &Signing, given: &Bytes, signer: Option<Address>) -> Result<String> {
     Ok(match signing {
         Signing::AsHolder(target) => contract_owners::connect(context, target, given)?,
         Signing::AsGuardian(target) => {
@@ -221,15 +204,15 @@ pub fn take(context: &Context, signing: &Signing, given: &Bytes, signer: Option<
         }
         Signing::Order(id) => contract_owners::sign_order(context, id, given)?,
         Signing::Approval { id, code, reason } => {
-            let cleared = confirm_for_a_wallet(context, id, code)?;
-            let checked = cleared.confirmed.checked();
+            let approvable = confirm_for_a_wallet(context, id, code)?;
+            let checked = approvable.confirmed.checked();
             let reason = decisions::reason_to_approve(context, checked.proposal(), reason.as_deref())?;
             let signed = signature::recover(checked.digest(), given).filter(|(key, _)| *key == checked.guardian());
-            approval::keep(context, &cleared, signed.ok_or(Refusal::WrongSignature)?.1, reason)?;
+            approval::keep(context, &approvable, signed.ok_or(Refusal::WrongSignature)?.1, reason)?;
             say!("wallet-approved")
         }
         Signing::Answer { target, answer, guardian } => {
-            take_answer(context, answers(context, target, answer, guardian.as_ref())?, given)?
+            receive_answer(context, answers(context, target, answer, guardian.as_ref())?, given)?
         }
         Signing::Request { id, guardian } => {
             let count = approvals::add(context, id, given, guardian.as_ref())?;
@@ -248,5 +231,5 @@ pub fn parse(signing: &Signing, pasted: &str) -> Result<Bytes> {
 
 pub fn give(context: &Context, GiveSignature { signing, signature, signer }: GiveSignature) -> Result<String> {
     let signer = signer.as_deref().map(keykin_protocol::evm::address::parse).transpose()?.map(|pasted| pasted.address);
-    take(context, &signing, &parse(&signing, &signature)?, signer)
+    receive(context, &signing, &parse(&signing, &signature)?, signer)
 }

@@ -1,36 +1,30 @@
 //! From a step, as a front end names it, to the one call that takes it: to price it, export it or hand it on.
 
-use keykin_api::{DrawUpOrder, Export, ExportStep, Fee, HandOff, Link, OrderView, QuoteFee, Step};
+use keykin_api::{CheckFunding, DrawUpOrder, Export, ExportStep, Fee, HandOff, Link, OrderView, QuoteFee, Step};
 use keykin_protocol::{recovery::plan::Intent, safe::builder};
 
 use crate::account::transactions::received_reserves::{self, ReserveFunding};
 use crate::account::{app_lock::Gate, credential, prelude::*, present};
 use crate::roles::holder::{
-    accounts, actions, cosigning, guardian_list::Planned, identity, moving, orders::DraftTransaction, stop::outcome,
+    account_handover, accounts, cosigning, execution, guardian_list::PlannedList, identity, orders::DraftTransaction,
+    stop::outcome,
 };
 use crate::roles::requester::payment_requests;
-use crate::roles::requester::window::{self, RecoveryCall};
+use crate::roles::requester::start_and_finish::{self, RecoveryCall};
 
 pub fn is_holders(step: &Step) -> bool {
-    matches!(
-        step,
-        Step::SetGuardians { .. }
-            | Step::TurnOff(_)
-            | Step::Cancel(_)
-            | Step::Order(_)
-            | Step::Enrol(_)
-            | Step::MoveAccount(_)
-    )
+    use Step::*;
+    matches!(step, SetGuardians { .. } | TurnOff(_) | Cancel(_) | Order(_) | Enrol(_) | MoveAccount(_))
 }
 
-/// It changes nothing, so for a list it skips the checks that come before sending.
+/// A preview changes nothing, so for a list it skips the checks that come before sending.
 fn preview<'a>(context: &'a Context, step: &Step) -> Result<DraftTransaction<'a>> {
     match step {
-        Step::SetGuardians { choice, .. } => Ok(Planned::new(context, choice)?.draft),
-        Step::TurnOff(target) => actions::draft(context, target, Intent::TurnOff),
-        Step::Cancel(target) => actions::draft(context, target, Intent::Stop),
+        Step::SetGuardians { choice, .. } => Ok(PlannedList::new(context, choice)?.draft),
+        Step::TurnOff(target) => execution::draft(context, target, Intent::TurnOff),
+        Step::Cancel(target) => execution::draft(context, target, Intent::Stop),
         Step::Enrol(target) => identity::draft(context, target),
-        Step::MoveAccount(choice) => Ok(moving::preview(context, choice)?.0),
+        Step::MoveAccount(choice) => Ok(account_handover::preview(context, choice)?.0),
         Step::Order(id) => DraftTransaction::stored(context, id),
         _ => fail(ErrorCode::Usage, say!("step-needs-no-owner")),
     }
@@ -38,8 +32,10 @@ fn preview<'a>(context: &'a Context, step: &Step) -> Result<DraftTransaction<'a>
 
 fn commit<'a>(context: &'a Context, gate: &Gate, step: &Step) -> Result<DraftTransaction<'a>> {
     match step {
-        Step::SetGuardians { choice, review } => Planned::new(context, choice)?.commit(context, gate, choice, review),
-        Step::MoveAccount(choice) => Ok(moving::commit(context, choice)?.0),
+        Step::SetGuardians { choice, review } => {
+            PlannedList::new(context, choice)?.commit(context, gate, choice, review)
+        }
+        Step::MoveAccount(choice) => Ok(account_handover::commit(context, choice)?.0),
         _ => match preview(context, step)? {
             // Another owner's hand-over is expected here only once it is signed here.
             draft if matches!(draft.checked.order().intent, Intent::HandOver(_)) => Ok(draft),
@@ -54,7 +50,7 @@ pub fn draft_order(context: &Context, gate: &Gate, DrawUpOrder { step }: DrawUpO
     cosigning::view(context, &draft)
 }
 
-/// The transaction with which `sender` would take a step, and the account that it is about.
+/// Returns the transaction with which `sender` would take a step, and the account that it is about.
 pub fn transaction<'a>(context: &'a Context, step: &Step, sender: Address) -> Result<(Chain<'a>, AccountId, Call)> {
     let RecoveryCall { chain, state, call } = match step {
         Step::CreateAccount { network } => {
@@ -62,8 +58,8 @@ pub fn transaction<'a>(context: &'a Context, step: &Step, sender: Address) -> Re
             let account = AccountId { chain_id: chain.id(), address: creation.address };
             return Ok((chain, account, creation.call));
         }
-        Step::SubmitRecovery(id) => window::starting(context, id)?,
-        Step::FinishRecovery(target) => window::finishing(context, target)?.0,
+        Step::SubmitRecovery(id) => start_and_finish::starting(context, id)?,
+        Step::FinishRecovery(target) => start_and_finish::finishing(context, target)?.0,
         Step::Errand(id) => payment_requests::prepare(context, id)?,
         _ => {
             let DraftTransaction { chain, state, checked } = preview(context, step)?;
@@ -74,9 +70,9 @@ pub fn transaction<'a>(context: &'a Context, step: &Step, sender: Address) -> Re
 }
 
 /// Another wallet shows only calldata, so it is never given a recovery that the user has not seen as their own.
-pub fn require_own_ending(context: &Context, step: &Step) -> Result<()> {
+pub fn require_own_recovery(context: &Context, step: &Step) -> Result<()> {
     match step {
-        Step::FinishRecovery(target) if !window::finishing(context, target)?.1.is_own => {
+        Step::FinishRecovery(target) if !start_and_finish::finishing(context, target)?.1.is_own => {
             fail(ErrorCode::NotFound, say!("step-not-own"))
         }
         _ => Ok(()),
@@ -104,22 +100,18 @@ pub fn quote(context: &Context, QuoteFee { step }: QuoteFee) -> Result<Option<Fe
 pub fn export(context: &Context, gate: &Gate, ExportStep { step }: ExportStep) -> Result<Export> {
     let shown = |call: Call| present::calls(&[call]).pop();
     if !is_holders(&step) {
-        require_own_ending(context, &step)?;
+        require_own_recovery(context, &step)?;
         let (_, account, call) = transaction(context, &step, context.keys()?.owner_address())?;
         return Ok(Export { chain_id: account.chain_id, transaction: shown(call), ..Export::default() });
     }
     let DraftTransaction { state, checked, .. } = commit(context, gate, &step)?;
+    let title = cosigning::title(&checked.order().intent);
     Ok(Export {
         warnings: outcome::notices(checked.undone()).into_iter().chain(present::lone_provider(&state)).collect(),
         chain_id: state.id.chain_id,
         transaction: checked.execution().ok().and_then(shown),
         calls: present::calls(checked.calls()),
-        builder_file: Some(builder::file(
-            state.id,
-            &cosigning::title(&checked.order().intent),
-            context.now(),
-            checked.calls(),
-        )),
+        builder_file: Some(builder::file(state.id, &title, context.now(), checked.calls())),
     })
 }
 
@@ -141,13 +133,8 @@ pub fn hand_off(context: &Context, gate: &Gate, HandOff { step }: HandOff) -> Re
 }
 
 /// Any money counts, since the amount that was asked for has a margin. The step itself says if it is still short.
-pub fn check_funding(
-    context: &Context,
-    keykin_api::CheckFunding { funding }: keykin_api::CheckFunding,
-) -> Result<bool> {
-    let Some(then) = funding.held_wei.and_then(|wei| wei.parse::<alloy_primitives::U256>().ok()) else {
-        return Ok(false);
-    };
+pub fn check_funding(context: &Context, CheckFunding { funding }: CheckFunding) -> Result<bool> {
+    let Some(then) = funding.held_wei.and_then(|wei| wei.parse::<U256>().ok()) else { return Ok(false) };
     let chain = context.chain(context.network_named(Some(&funding.network))?.chain_id)?;
     Ok(chain.balance(keykin_protocol::evm::address::parse(&funding.address)?.address)? > then)
 }

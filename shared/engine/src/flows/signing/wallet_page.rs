@@ -1,22 +1,19 @@
-//! "Use my wallet": a one-time page in the system's browser, which asks a wallet there for one signature or transaction.
+//! "Use my wallet": a one-time page in the system's browser, which asks a wallet for one signature or transaction.
 
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex};
-
-use alloy_primitives::{U64, hex};
+use alloy_primitives::hex;
 use keykin_api::{
-    AskForProof, AskWallet, AwaitWallet, CloseWallet, SignableView, Signing, Step, WalletDone, WalletPage, WalletTask,
+    AskForProof, AwaitWallet, CloseWallet, SignableView, Signing, Step, WalletDone, WalletPage, WalletTask,
 };
 use keykin_protocol::evm::{address, signature};
-use serde_json::{Value, json};
+use serde_json::Value;
 
-use super::wallet_payment::{self, Asked, Described};
+use super::wallet_payment::{self, Description, Payment};
 use super::{contract_owner, signables};
 use crate::account::{app_lock::Gate, prelude::*};
 use crate::adapters::{keys::random, loopback::Server};
 use crate::roles::holder::wallets;
 
-/// Time enough to find a hardware wallet and its cable.
+/// This is time enough to find a hardware wallet and its cable.
 const LIFE: Duration = Duration::from_secs(15 * 60);
 
 pub type Pages = Mutex<HashMap<String, (Moment, Arc<Mutex<Page>>)>>;
@@ -25,30 +22,19 @@ enum Task {
     Sign(Signing, AccountId, Box<SignableView>),
     /// A wallet that is to own the account proves that it can sign.
     Prove(AccountId, Box<SignableView>),
-    Send(Step, Option<Asked>),
+    Send(Step, Option<Payment>),
 }
 
 pub struct Page {
     server: Server,
     task: Task,
-    /// What the page shows.
     shown: Value,
     chain_id: u64,
     signer: Option<Address>,
 }
 
-pub fn ask(context: &Context, gate: &Gate, pages: &Pages, AskWallet { task }: AskWallet) -> Result<WalletPage> {
-    ask_for(context, gate, pages, task, None)
-}
-
 /// With an owner named, it is the keys behind that contract that sign.
-pub fn ask_for(
-    context: &Context,
-    gate: &Gate,
-    pages: &Pages,
-    task: WalletTask,
-    owner: Option<&str>,
-) -> Result<WalletPage> {
+pub fn ask(context: &Context, gate: &Gate, pages: &Pages, task: WalletTask, owner: Option<&str>) -> Result<WalletPage> {
     match task {
         WalletTask::Sign(signing) => {
             let (account, view) = match owner {
@@ -58,17 +44,14 @@ pub fn ask_for(
             open_to_sign(context, pages, account, view.clone(), Task::Sign(signing, account, view.into()))
         }
         WalletTask::Send(step) => {
-            let Described { step, chain_id, title, lines } = wallet_payment::describe(context, gate, step)?;
+            let Description { step, chain_id, title, lines } = wallet_payment::describe(context, gate, step)?;
             open(context, pages, chain_id, json!({ "title": title, "lines": lines }), None, Task::Send(step, None))
         }
     }
 }
 
-pub fn ask_for_proof(
-    context: &Context,
-    pages: &Pages,
-    AskForProof { target, address }: AskForProof,
-) -> Result<WalletPage> {
+pub fn ask_for_proof(context: &Context, pages: &Pages, command: AskForProof) -> Result<WalletPage> {
+    let AskForProof { target, address } = command;
     let account = context.resolve(&target)?;
     let view =
         signables::describe_proof(context, account, &context.addresses_on(account.chain_id, address.as_slice())?)?;
@@ -100,10 +83,8 @@ fn open(
         .map_err(|error| Fault::new(ErrorCode::Internal, say!("wallet-page-failed", error)))?;
     let (id, url, mut pages) = (secret()?, server.url(), lock(pages));
     pages.retain(|_, (opened, _)| context.clock().since(*opened) < LIFE);
-    pages.insert(
-        id.clone(),
-        (context.clock().moment(), Arc::new(Mutex::new(Page { server, task, shown, chain_id, signer: None }))),
-    );
+    let page = Page { server, task, shown, chain_id, signer: None };
+    pages.insert(id.clone(), (context.clock().moment(), Arc::new(Mutex::new(page))));
     Ok(WalletPage { id, url, signable })
 }
 
@@ -131,7 +112,7 @@ pub fn wait(context: &Context, pages: &Pages, AwaitWallet { id, seconds }: Await
 }
 
 impl Page {
-    /// Gives how it ended, once it has.
+    /// Answers one request from the page, and returns the outcome once there is one.
     fn serve(&mut self, context: &Context) -> Option<Result<WalletDone>> {
         let posted = self.server.poll(context.clock().moment())?;
         let (reply, ending) = match posted.action.as_str() {
@@ -150,7 +131,7 @@ impl Page {
         ending
     }
 
-    /// The request to put to the wallet, once it has said which account it is.
+    /// Builds the request to put to the wallet, once the wallet has said which account it is.
     fn prepare(&mut self, context: &Context, account: &str) -> Result<Value> {
         let signer = address::parse(account)?.address;
         let request = match &mut self.task {
@@ -165,12 +146,12 @@ impl Page {
             Task::Sign(_, _, view) | Task::Prove(_, view) => {
                 json!({ "method": "eth_signTypedData_v4", "params": [signer, view.typed_data.to_string()] })
             }
-            Task::Send(step, asked) => {
+            Task::Send(step, payment) => {
                 let prepared = wallet_payment::prepare(context, step, signer).or_else(|fault| match fault.code() {
                     ErrorCode::OwnersNeeded => fail(fault.code(), say!("wallet-cannot-send", signer)),
                     _ => Err(fault),
                 })?;
-                let call = &asked.insert(prepared).call;
+                let call = &payment.insert(prepared).call;
                 let transaction = json!({ "from": signer, "to": call.to, "data": call.data, "value": "0x0", "chainId": U64::from(self.chain_id) });
                 json!({ "method": "eth_sendTransaction", "params": [transaction] })
             }
@@ -181,26 +162,24 @@ impl Page {
 
     fn finish(&self, context: &Context, result: &str) -> Result<WalletDone> {
         let (account, summary, sent) = match (&self.task, result.parse()) {
-            (Task::Sign(signing, account, _), _) => {
-                (*account, signables::take(context, signing, &signables::parse(signing, result)?, self.signer)?, None)
-            }
+            (Task::Sign(signing, account, _), _) => (
+                *account,
+                signables::receive(context, signing, &signables::parse(signing, result)?, self.signer)?,
+                None,
+            ),
             (Task::Prove(account, _), _) => {
                 let wallet = self.signer.unwrap_or_default();
-                wallets::take_proof(context, *account, wallet, &signature::parse(result)?)?;
+                wallets::receive_proof(context, *account, wallet, &signature::parse(result)?)?;
                 (*account, say!("wallet-proof-accepted", wallet), None)
             }
-            (Task::Send(step, Some(asked)), Ok(transaction)) => {
-                (asked.account, say!("wallet-sent"), Some(wallet_payment::confirm(context, step, asked, transaction)?))
-            }
-            _ => {
-                return fail(ErrorCode::TransactionUnconfirmed, say!("wallet-no-transaction"));
-            }
+            (Task::Send(step, Some(payment)), Ok(transaction)) => (
+                payment.account,
+                say!("wallet-sent"),
+                Some(wallet_payment::confirm(context, step, payment, transaction)?),
+            ),
+            _ => return fail(ErrorCode::TransactionUnconfirmed, say!("wallet-no-transaction")),
         };
-        Ok(WalletDone {
-            summary,
-            signer: self.signer.unwrap_or_default().to_string(),
-            account: context.account_ref(account)?,
-            sent,
-        })
+        let signer = self.signer.unwrap_or_default().to_string();
+        Ok(WalletDone { summary, signer, account: context.account_ref(account)?, sent })
     }
 }

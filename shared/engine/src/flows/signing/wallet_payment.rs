@@ -8,9 +8,9 @@ use super::steps;
 use crate::account::{app_lock::Gate, own_requests, prelude::*, present, transactions::following};
 use crate::roles::holder::{cosigning, orders::DraftTransaction, reserve, stop::outcome};
 use crate::roles::requester::payment_requests;
-use crate::roles::requester::window::{self, Ending};
+use crate::roles::requester::start_and_finish::{self, ToFinish};
 
-pub struct Described {
+pub struct Description {
     /// A holder's step has become its order, so that it cannot change under the wallet.
     pub step: Step,
     pub chain_id: u64,
@@ -18,35 +18,40 @@ pub struct Described {
     pub lines: Vec<String>,
 }
 
-pub fn describe(context: &Context, gate: &Gate, step: Step) -> Result<Described> {
-    steps::require_own_ending(context, &step)?;
+/// What the wallet was asked to send.
+pub struct Payment {
+    pub account: AccountId,
+    pub call: Call,
+    /// This is `None` for an account that is being created.
+    before: Option<Box<AccountState>>,
+    /// If the order stops recoveries, this is what it leaves undone.
+    undone: Option<Vec<Undone>>,
+    changes_guardians: bool,
+}
+
+pub fn describe(context: &Context, gate: &Gate, step: Step) -> Result<Description> {
+    steps::require_own_recovery(context, &step)?;
     let (step, title, mut lines) = match &step {
         Step::CreateAccount { network } => {
             let network = context.network_named(network.as_deref())?;
             let (chain_id, lines) = (network.chain_id, vec![say!("wallet-only-owner")]);
             context.add_shipped_network(network)?;
-            return Ok(Described { step, chain_id, title: say!("wallet-create"), lines });
+            return Ok(Description { step, chain_id, title: say!("wallet-create"), lines });
         }
         Step::SubmitRecovery(id) => {
             let proposal = own_requests::stored(context, id)?.proposal;
             let state = context.read_agreed(proposal.account)?.1;
-            (
-                step,
-                say!("wallet-start"),
-                owner_lines(present::succession(&state, &proposal.new_owners, proposal.new_threshold)),
-            )
+            let owners = present::succession(&state, &proposal.new_owners, proposal.new_threshold);
+            (step, say!("wallet-start"), owner_lines(owners))
         }
         Step::FinishRecovery(target) => {
-            let (errand, Ending { pending, .. }) = window::finishing(context, target)?;
-            (
-                step,
-                say!("wallet-finish"),
-                owner_lines(present::succession(&errand.state, &pending.new_owners, pending.new_threshold)),
-            )
+            let (call, ToFinish { pending, .. }) = start_and_finish::finishing(context, target)?;
+            let owners = present::succession(&call.state, &pending.new_owners, pending.new_threshold);
+            (step, say!("wallet-finish"), owner_lines(owners))
         }
         Step::Errand(id) => {
-            let errand = payment_requests::review(context, ReviewErrand { id: id.clone() })?;
-            (step, errand.title, [vec![errand.consequence], owner_lines(errand.owners)].concat())
+            let request = payment_requests::review(context, ReviewErrand { id: id.clone() })?;
+            (step, request.title, [vec![request.consequence], owner_lines(request.owners)].concat())
         }
         _ => {
             let order = steps::draft_order(context, gate, DrawUpOrder { step: step.clone() })?;
@@ -62,40 +67,28 @@ pub fn describe(context: &Context, gate: &Gate, step: Step) -> Result<Described>
         _ => steps::transaction(context, &step, Address::ZERO)?.1,
     };
     lines.push(account_line(account));
-    Ok(Described { step, chain_id: account.chain_id, title, lines })
+    Ok(Description { step, chain_id: account.chain_id, title, lines })
 }
 
-/// What the wallet was asked to send.
-pub struct Asked {
-    pub account: AccountId,
-    pub call: Call,
-    /// `None` for an account that is being created.
-    before: Option<Box<AccountState>>,
-    /// For an order that stops recoveries: what it leaves as it is.
-    undone: Option<Vec<Undone>>,
-    changes_guardians: bool,
-}
-
-/// A step that would revert is refused here, before the wallet is troubled.
-pub fn prepare(context: &Context, step: &Step, sender: Address) -> Result<Asked> {
+/// A step that would revert is refused here, before the wallet is asked.
+pub fn prepare(context: &Context, step: &Step, sender: Address) -> Result<Payment> {
     let (chain, account, call) = steps::transaction(context, step, sender)?;
-    let before = (!matches!(step, Step::CreateAccount { .. }))
-        .then(|| context.read_on(&chain, account.address).map(Box::new))
-        .transpose()?;
-    let order = if let Step::Order(id) = step { Some(take_up(context, id, sender)?) } else { None };
+    let exists = !matches!(step, Step::CreateAccount { .. });
+    let before = exists.then(|| context.read_on(&chain, account.address).map(Box::new)).transpose()?;
+    let order = if let Step::Order(id) = step { Some(prepare_order(context, id, sender)?) } else { None };
+    let is_stop = order.iter().any(|it| it.order().intent == Intent::Stop);
     match chain.gas(sender, &call) {
         // The wallet makes its own estimate, and a stop must not wait for ours.
-        Err(fault) if fault.code().is_unknown_outcome() && order.iter().any(|it| it.order().intent == Intent::Stop) => {
-        }
+        Err(fault) if fault.code().is_unknown_outcome() && is_stop => {}
         estimate => drop(estimate?),
     }
     let changes_guardians = order.iter().any(|it| it.order().intent.changes_guardians());
     let undone = order.filter(|it| it.order().intent.stops_recoveries()).map(|it| it.undone().to_vec());
-    Ok(Asked { account, call, before, undone, changes_guardians })
+    Ok(Payment { account, call, before, undone, changes_guardians })
 }
 
 /// An owner who sends an order signs it by doing so.
-fn take_up(context: &Context, id: &str, sender: Address) -> Result<CheckedOrder> {
+fn prepare_order(context: &Context, id: &str, sender: Address) -> Result<CheckedOrder> {
     let draft = DraftTransaction::stored(context, id)?;
     if !draft.checked.order().intent.stops_recoveries() {
         following::require_no_stop_waiting(context, draft.state.id)?;
@@ -106,21 +99,17 @@ fn take_up(context: &Context, id: &str, sender: Address) -> Result<CheckedOrder>
     Ok(draft.checked)
 }
 
-pub fn confirm(
-    context: &Context,
-    step: &Step,
-    Asked { account, call, before, undone, changes_guardians }: &Asked,
-    transaction: B256,
-) -> Result<Sent> {
+pub fn confirm(context: &Context, step: &Step, payment: &Payment, transaction: B256) -> Result<Sent> {
+    let Payment { account, call, before, undone, changes_guardians } = payment;
     let chain = context.chain(account.chain_id)?;
     if matches!(step, Step::CreateAccount { .. }) {
-        // Recorded first: the transaction may land after we have stopped waiting.
+        // The account is recorded first, since the transaction may land after we have stopped waiting.
         context.upsert(Held::new(*account), |_| ())?;
     }
     chain.confirm_outside(transaction, call)?;
     let consensus = context.consult(&chain, account.address)?;
     let after = consensus.view();
-    // It has happened. If this cannot be saved, the next read brings the records up to date.
+    // The transaction is on chain. If this cannot be saved, the next read brings the records up to date.
     let _ = context.reconcile(&after);
     // A bundle can succeed while the call inside it fails, and an old transaction can hold the same call.
     let has_changed = |before: &AccountState| match step {
@@ -140,7 +129,7 @@ pub fn confirm(
         return Ok(if *changes_guardians { reserve::following::after_change(context, *account, sent) } else { sent });
     }
     match step {
-        Step::FinishRecovery(_) => Ok(Sent { warnings: window::left_to_do(context, &after), ..sent }),
+        Step::FinishRecovery(_) => Ok(Sent { warnings: start_and_finish::left_to_do(context, &after), ..sent }),
         _ => Ok(sent),
     }
 }

@@ -2,26 +2,24 @@
 
 use keykin_api::{Acknowledge, AcknowledgeAlarm, AcknowledgeAll, Event, EventKind, StandingAlarm};
 
-use super::{events::subject::Subject, memory::Host};
+use super::events::{source::EventSource, standing};
+use super::memory::Host;
 use crate::account::{owner_log, prelude::*, present::typed_id, reading::Reading};
 use crate::adapters::keys::Sealer;
 
 fn watchers(records: &Records<'_>, account: AccountId) -> Result<Vec<Watched>> {
-    [Host::App, Host::CommandLine]
-        .map(Host::name)
-        .iter()
-        .filter_map(|name| records.get(&Watched::key_of(name, account)).transpose())
-        .collect()
+    let keys = [Host::App, Host::CommandLine].map(|host| Watched::key_of(host.name(), account));
+    keys.iter().filter_map(|key| records.get(key).transpose()).collect()
 }
 
-/// Each under its key. With no `state`, it goes by the last that was seen. With no `device`, it is about a list.
+/// With no `state`, this goes by the last one that was seen. With no `device`, the account is on a watched list.
 fn unacknowledged(
     records: &Records<'_>,
     account: AccountId,
     state: Option<&AccountState>,
     device: Option<Address>,
 ) -> Result<Vec<(String, Event)>> {
-    let (subject, watchers) = (Subject::new(records, account, device)?, watchers(records, account)?);
+    let (source, watchers) = (EventSource::new(records, account, device)?, watchers(records, account)?);
     if device.is_none() && watchers.is_empty() {
         return Ok(vec![]);
     }
@@ -35,9 +33,9 @@ fn unacknowledged(
         (Some(_), None) => owner_log::stored(records, account)?,
         (None, _) => watchers.iter().find_map(|watched| watched.owners.clone()),
     };
-    let mut alarms = subject.dangers(state.as_ref(), log.as_ref())?;
-    let blind = watchers.iter().map(|watched| (watched, subject.blind(watched, "")));
-    alarms.extend(blind.filter(|(watched, (key, _))| watched.told_at.contains_key(key)).map(|(_, alarm)| alarm));
+    let mut alarms = standing::dangers(&source, state.as_ref(), log.as_ref())?;
+    let unchecked = watchers.iter().map(|watched| (watched, standing::unchecked_too_long(&source, watched, "")));
+    alarms.extend(unchecked.filter(|(watched, (key, _))| watched.told_at.contains_key(key)).map(|(_, alarm)| alarm));
     let done = records.of::<Acknowledged>(account)?.map(|done| done.alarms).unwrap_or_default();
     alarms.retain(|(key, event)| event.alarm && !done.contains(key));
     alarms.dedup_by(|one, other| one.0 == other.0);
@@ -58,7 +56,7 @@ pub fn standing_alarms(
     Ok(unacknowledged(records, account, state, device)?.into_iter().map(|(_, event)| view(account, event)).collect())
 }
 
-/// Gives what it covered, or `None` if nothing is known of the account.
+/// Returns the alarms that it acknowledged, or `None` if nothing is known of the account.
 fn note(
     records: &Records<'_>,
     account: AccountId,
@@ -83,7 +81,7 @@ fn note(
     Ok(Some(alarms.into_iter().map(|(_, event)| view(account, event)).collect()))
 }
 
-/// An account may be on a list and be the installation's own too.
+/// An account may be on a watched list and be the installation's own too.
 fn note_everywhere(context: &Context, account: AccountId, id: Option<&str>) -> Result<Vec<StandingAlarm>> {
     let listed = context.store.records(&Sealer::public(), |records| note(records, account, None, id))?;
     let own = context.identity()?.map(|it| context.records(|records| note(records, account, Some(it.owner), id)));

@@ -1,57 +1,56 @@
-//! Reading accounts, and working out what is due to be told. Nothing here waits for mail, an outlet or a write lock.
+//! Reading accounts, and working out which events to announce. Nothing here waits for mail, a channel or a write lock.
 
 use std::mem::take;
 
-use keykin_api::{Check, Event};
+use keykin_api::{Check, Event, EventKind};
 use keykin_protocol::recovery::ownership::OwnerLog;
 
-use super::events::owners;
-use super::events::subject::{self, Standing, Subject};
+use super::events::source::{EventSource, KeyedEvents};
+use super::events::{chain, owners, standing};
 use super::memory::{Host, Seen};
-use super::updates::{Occasion, Told};
+use super::updates::{Announcements, Occasion};
 use super::{backlog::Rank, watcher::Watcher};
 use crate::account::reading::{Reading, lag};
 use crate::account::{owner_log, prelude::*};
 use crate::flows::polling;
 
-/// The clock alone is not worth a write each round.
+/// A state that differs only in its time is not worth a write each round, so it is saved this often.
 const RESAVE_SECONDS: u64 = 60;
 /// One provider can invent a new danger at every read, and a push service takes only so many messages a day. So only
-/// this many new disputed ones are told for an account, in as many repeats of an alarm.
+/// this many new disputed ones are announced for an account, in as many repeats of an alarm.
 const MAX_DISPUTED: usize = 4;
 
-/// What came of reading some accounts.
-pub struct Look {
-    /// Why one of them could not be checked.
+pub struct ReadOutcome {
+    /// This says why one of the accounts could not be checked.
     pub failure: Option<String>,
-    /// The installation's own accounts that were read.
+    /// These are the installation's own accounts that were read.
     pub states: Vec<AccountState>,
 }
 
 impl Watcher<'_> {
-    /// Queues what is due for the outlets, and gives it to `tell`, which must not block.
-    pub(super) fn check(&self, accounts: &[AccountId], tell: &dyn Fn(Told)) -> Result<Look> {
+    /// Queues the events for the alert channels, and gives them to `tell`, which must not block.
+    pub(super) fn check(&self, accounts: &[AccountId], tell: &dyn Fn(Announcements)) -> Result<ReadOutcome> {
         let (readings, states) = match self.listed {
             Some(_) => (self.read_listed(accounts), vec![]),
             None => polling::look(self.context, accounts)?,
         };
         let failure = readings.iter().find_map(Reading::failure);
         let mut seen = self.memory.seen();
-        let (told, changed) = self.all_due(&seen, accounts.iter().copied().zip(&readings), true)?;
+        let (events, changed) = self.all_announcements(&seen, accounts.iter().copied().zip(&readings), true)?;
         seen.restated.extend(accounts);
         if self.listed.is_none() {
             seen.readings.extend(accounts.iter().copied().zip(readings));
         }
-        self.announce(&mut seen, told, changed, tell);
-        Ok(Look { failure, states })
+        self.announce(&mut seen, events, changed, tell);
+        Ok(ReadOutcome { failure, states })
     }
 
-    /// Tells what the records have gained since these accounts were read, as by mail.
-    pub(super) fn recheck(&self, accounts: &[AccountId], tell: &dyn Fn(Told)) -> Result<()> {
+    /// Announces what the records have gained since these accounts were read, as by mail.
+    pub(super) fn recheck(&self, accounts: &[AccountId], tell: &dyn Fn(Announcements)) -> Result<()> {
         let mut seen = self.memory.seen();
         let readings = accounts.iter().filter_map(|account| Some((*account, seen.readings.get(account)?)));
-        let (told, changed) = self.all_due(&seen, readings, false)?;
-        self.announce(&mut seen, told, changed, tell);
+        let (events, changed) = self.all_announcements(&seen, readings, false)?;
+        self.announce(&mut seen, events, changed, tell);
         Ok(())
     }
 
@@ -64,49 +63,49 @@ impl Watcher<'_> {
         answers.into_iter().map(|answer| Reading::of(answer.and_then(current), self.context.now())).collect()
     }
 
-    fn announce(&self, seen: &mut Seen, told: Told, changed: Vec<Watched>, tell: &dyn Fn(Told)) {
-        told.iter().for_each(|(event, _)| {
+    fn announce(&self, seen: &mut Seen, events: Announcements, changed: Vec<Watched>, tell: &dyn Fn(Announcements)) {
+        events.iter().for_each(|(event, _)| {
             debug!("There is an event to tell.", chain_id = event.chain_id, is_alarm = event.alarm)
         });
-        let for_outlets = told.iter().filter(|(_, occasion)| *occasion != Occasion::Restated);
-        let ranked: Vec<_> = for_outlets.map(|(event, on)| (Rank::of(event, *on == Occasion::Repeat), event)).collect();
+        let for_channels = events.iter().filter(|(_, occasion)| *occasion != Occasion::Restated);
+        let ranked: Vec<_> =
+            for_channels.map(|(event, on)| (Rank::of(event, *on == Occasion::Repeat), event)).collect();
         self.memory.queue.add(&self.channels(), &ranked);
         changed.into_iter().for_each(|watched| seen.note(watched));
-        tell(told);
+        tell(events);
     }
 
-    fn all_due<'r>(
+    fn all_announcements<'r>(
         &self,
         seen: &Seen,
         readings: impl Iterator<Item = (AccountId, &'r Reading)>,
         are_new: bool,
-    ) -> Result<(Told, Vec<Watched>)> {
+    ) -> Result<(Announcements, Vec<Watched>)> {
         let device = self.listed.is_none().then(|| self.context.keys()).transpose()?.map(|keys| keys.owner_address());
-        let (mut told, mut changed) = (Told::new(), vec![]);
+        let (mut events, mut changed) = (Announcements::new(), vec![]);
         self.memory.read_records(|records| {
             for (account, reading) in readings {
-                let (stored, subject) = (seen.watched(account), Subject::new(records, account, device)?);
-                let mut watched = stored
-                    .cloned()
-                    .unwrap_or_else(|| Watched::new(self.memory.host.name(), account, self.context.now()));
+                let (stored, source) = (seen.watched(account), EventSource::new(records, account, device)?);
+                let fresh = || Watched::new(self.memory.host.name(), account, self.context.now());
+                let mut watched = stored.cloned().unwrap_or_else(fresh);
                 let log = self.owner_log(records, reading, &mut watched)?;
                 let mut changes =
-                    if are_new { take_in(&subject, reading, &mut watched, records.now()) } else { vec![] };
-                let standing = subject.standing(reading, &watched, log.as_ref())?;
+                    if are_new { remember(&source, reading, &mut watched, records.now()) } else { vec![] };
+                let standing = standing::all(&source, reading, &watched, log.as_ref())?;
                 changes.retain(|change| !standing.iter().any(|(_, alarm)| owners::is_same_owner_change(change, alarm)));
-                told.extend(changes.into_iter().map(|event| (event, Occasion::First)));
+                events.extend(changes.into_iter().map(|event| (event, Occasion::First)));
                 let restate = are_new && !seen.restated.contains(&account);
-                told.extend(self.due(records, standing, &mut watched, are_new, restate)?);
+                events.extend(self.announcements(records, standing, &mut watched, are_new, restate)?);
                 if stored != Some(&watched) {
                     changed.push(watched);
                 }
             }
             Ok(())
         })?;
-        Ok((told, changed))
+        Ok((events, changed))
     }
 
-    /// A list's log is the watcher's own. Any other is shared with `status` and the overview.
+    /// A watched list's log is the watcher's own. Any other is shared with `status` and the overview.
     fn owner_log(&self, records: &Records<'_>, reading: &Reading, watched: &mut Watched) -> Result<Option<OwnerLog>> {
         match (&self.listed, &reading.state) {
             (None, Some(state)) => owner_log::current(records, state),
@@ -121,27 +120,28 @@ impl Watcher<'_> {
         }
     }
 
-    /// Only a new reading brings a repeat. On `restate`, standing alarms are given even if they were told.
-    fn due(
+    /// Only a new reading brings a repeat. On `restate`, standing alarms are returned even if already announced.
+    fn announcements(
         &self,
         records: &Records<'_>,
-        standing: Standing,
+        standing: KeyedEvents,
         watched: &mut Watched,
         is_new: bool,
         restate: bool,
-    ) -> Result<Told> {
+    ) -> Result<Announcements> {
         let acknowledged = if standing.is_empty() { None } else { records.of::<Acknowledged>(watched.account)? };
         let acknowledged = acknowledged.map(|acknowledged| acknowledged.alarms).unwrap_or_default();
-        watched.told_at.retain(|told, _| standing.iter().any(|(key, _)| key == told));
+        watched.told_at.retain(|known, _| standing.iter().any(|(key, _)| key == known));
         watched.disputed_at.retain(|at| records.now().abs_diff(*at) / (MAX_DISPUTED as u64) < self.repeat.as_secs());
         let is_time = |at: &u64| records.now().abs_diff(*at) >= self.repeat.as_secs();
-        // However many are disputed, one repeat serves for them all.
+        // However many alarms are disputed, one repeat serves for them all.
         let mut disputed = standing.iter().filter(|(_, event)| event.disputed);
         let mut may_repeat_disputed = disputed.all(|(key, _)| watched.told_at.get(key).is_none_or(is_time));
-        let due = |(key, event): (String, Event)| {
+        let announce = |(key, event): (String, Event)| {
             let repeats = event.alarm && !acknowledged.contains(&key);
-            let is_worth_restating =
-                repeats || self.memory.host == Host::CommandLine && subject::is_worth_restating(&event);
+            // A command that has just started says what is wrong, whether or not an earlier one did.
+            let is_wrong = event.alarm || matches!(event.event, EventKind::RecoveryPending | EventKind::CouldNotCheck);
+            let is_worth_restating = repeats || self.memory.host == Host::CommandLine && is_wrong;
             let occasion = match watched.told_at.get(&key) {
                 None if event.disputed && watched.disputed_at.len() >= MAX_DISPUTED => return None,
                 None => {
@@ -156,19 +156,19 @@ impl Watcher<'_> {
             watched.told_at.insert(key, records.now());
             Some((event, occasion))
         };
-        Ok(standing.into_iter().filter_map(due).collect())
+        Ok(standing.into_iter().filter_map(announce).collect())
     }
 }
 
-/// Remembers the reading, and gives what changed since the last.
-fn take_in(subject: &Subject<'_>, reading: &Reading, watched: &mut Watched, now: u64) -> Vec<Event> {
+/// Remembers the reading, and returns what changed since the last.
+fn remember(source: &EventSource<'_>, reading: &Reading, watched: &mut Watched, now: u64) -> Vec<Event> {
     // A disputed alarm is remembered too, since the provider that showed it may fail next.
     let is_news = |state: &&AccountState| {
         let is_later = watched.state.iter().all(|before| before.time < state.time);
         reading.check == Check::Fresh || state.dissenter.is_some() && !state.is_clear() && is_later
     };
     let Some(state) = reading.state.as_ref().filter(is_news) else { return vec![] };
-    let changes = watched.state.iter().flat_map(|before| subject.changes(before, state)).collect();
+    let changes = watched.state.iter().flat_map(|before| chain::changes(source, before, state)).collect();
     let is_same = watched.state.as_ref().is_some_and(|before| before.differs_only_in_time(state));
     if !is_same || now.abs_diff(watched.checked_at) >= RESAVE_SECONDS {
         (watched.state, watched.checked_at) = (Some(state.clone()), now);

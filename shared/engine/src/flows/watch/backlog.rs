@@ -1,17 +1,17 @@
 //! The events that wait for one channel, the most urgent first.
 
-use std::collections::{BTreeMap, HashMap};
-
 use keykin_api::{Event, EventKind};
+
+use crate::base::prelude::*;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Rank {
-    /// A danger that this channel has not been told of.
+    /// The channel has not yet been told of this danger.
     Alarm,
-    /// An alarm's repeat, or a long failure to check, of which an outage makes one for every account.
+    /// This is an alarm's repeat, or a long failure to check, of which an outage makes one for every account.
     Reminder,
     News,
-    /// A passing failure to check.
+    /// This is a passing failure to check.
     Noise,
 }
 
@@ -27,60 +27,62 @@ impl Rank {
     }
 }
 
-/// An event's rank, and then its turn.
-pub type Place = (Rank, u64);
+/// An event's rank, and then its order of arrival.
+pub type Position = (Rank, u64);
 
 /// How many events may wait. Noise is counted apart, so it can push out nothing else.
 #[derive(Clone, Copy)]
-pub struct Room {
+pub struct Capacity {
     pub noise: usize,
     pub others: usize,
 }
 
 #[derive(Default)]
 pub struct Backlog {
-    waiting: BTreeMap<Place, Event>,
-    turns: u64,
+    waiting: BTreeMap<Position, Event>,
+    arrivals: u64,
 }
 
-/// What an event shares with its earlier copies. A change has no copies: each one is told.
-fn subject(event: &Event) -> Option<String> {
+/// An event shares this key with its earlier copies. A change has no copies: each one is announced.
+fn copy_key(event: &Event) -> Option<String> {
     let Event { event: kind, account, chain_id, alarm, alarm_id, .. } = event;
     (*alarm || *kind == EventKind::CouldNotCheck).then(|| format!("{kind:?}/{chain_id}/{account}/{alarm_id}"))
 }
 
 impl Backlog {
     /// An event takes the place of its earlier copy.
-    pub fn add(&mut self, events: impl IntoIterator<Item = (Rank, Event)>, room: Room) {
-        let mut copies: HashMap<String, Place> =
-            self.iter().filter_map(|(place, event)| Some((subject(event)?, place))).collect();
+    pub fn add(&mut self, events: impl IntoIterator<Item = (Rank, Event)>, capacity: Capacity) {
+        let mut copies: HashMap<String, Position> =
+            self.iter().filter_map(|(position, event)| Some((copy_key(event)?, position))).collect();
         for (rank, event) in events {
-            let subject = subject(&event);
-            let earlier = subject.as_ref().and_then(|subject| copies.remove(subject));
+            let copy_key = copy_key(&event);
+            let earlier = copy_key.as_ref().and_then(|copy_key| copies.remove(copy_key));
             earlier.inspect(|earlier| _ = self.waiting.remove(earlier));
-            self.turns += 1;
-            let place = (earlier.map_or(rank, |earlier| earlier.0.min(rank)), self.turns);
-            copies.extend(subject.map(|subject| (subject, place)));
-            self.waiting.insert(place, event);
+            self.arrivals += 1;
+            let position = (earlier.map_or(rank, |earlier| earlier.0.min(rank)), self.arrivals);
+            copies.extend(copy_key.map(|copy_key| (copy_key, position)));
+            self.waiting.insert(position, event);
         }
-        self.trim(room);
+        self.trim(capacity);
     }
 
-    fn trim(&mut self, room: Room) {
-        let (noise, mut others): (Vec<Place>, Vec<Place>) =
+    fn trim(&mut self, capacity: Capacity) {
+        let (noise, mut others): (Vec<Position>, Vec<Position>) =
             self.waiting.keys().partition(|(rank, _)| *rank == Rank::Noise);
-        others.sort_by_key(|place| (self.waiting[place].alarm, std::cmp::Reverse(place.0)));
-        for (places, most) in [(noise, room.noise), (others, room.others)] {
-            places[..places.len().saturating_sub(most)].iter().for_each(|place| _ = self.waiting.remove(place));
+        others.sort_by_key(|position| (self.waiting[position].alarm, std::cmp::Reverse(position.0)));
+        for (positions, most) in [(noise, capacity.noise), (others, capacity.others)] {
+            positions[..positions.len().saturating_sub(most)]
+                .iter()
+                .for_each(|position| _ = self.waiting.remove(position));
         }
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (Place, &Event)> {
-        self.waiting.iter().map(|(place, event)| (*place, event))
+    pub fn iter(&self) -> impl Iterator<Item = (Position, &Event)> {
+        self.waiting.iter().map(|(position, event)| (*position, event))
     }
 
-    pub fn remove(&mut self, place: Place) {
-        self.waiting.remove(&place);
+    pub fn remove(&mut self, position: Position) {
+        self.waiting.remove(&position);
     }
 
     pub fn pop(&mut self) -> Option<Event> {
@@ -100,10 +102,11 @@ mod tests {
 
     #[test]
     fn an_outage_pushes_out_no_change_and_an_alarm_goes_ahead_of_it() {
-        let (mut backlog, room) = (Backlog::default(), Room { noise: 10, others: 4 });
-        backlog.add([ranked(EventKind::GuardiansChanged, 0, ""), ranked(EventKind::UncheckedTooLong, 0, "a")], room);
-        backlog.add((0..2000).map(|account| ranked(EventKind::CouldNotCheck, account, "")), room);
-        backlog.add(["b", "c", "b"].map(|id| ranked(EventKind::RecoveryPending, 0, id)), room);
+        let (mut backlog, capacity) = (Backlog::default(), Capacity { noise: 10, others: 4 });
+        backlog
+            .add([ranked(EventKind::GuardiansChanged, 0, ""), ranked(EventKind::UncheckedTooLong, 0, "a")], capacity);
+        backlog.add((0..2000).map(|account| ranked(EventKind::CouldNotCheck, account, "")), capacity);
+        backlog.add(["b", "c", "b"].map(|id| ranked(EventKind::RecoveryPending, 0, id)), capacity);
         let order: Vec<Event> = std::iter::from_fn(|| backlog.pop()).collect();
         assert_eq!(order[..3].iter().map(|event| &event.alarm_id[..]).collect::<Vec<_>>(), ["c", "b", "a"]);
         assert_eq!((order[3].event, order.len()), (EventKind::GuardiansChanged, 14));

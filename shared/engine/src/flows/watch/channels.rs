@@ -1,4 +1,4 @@
-//! Getting events to a webhook, a phone or a mailbox. An outlet's address may hold a secret, so no error repeats it.
+//! Sending events to a webhook, a phone or an inbox. A channel's address may hold a secret, so no error repeats it.
 
 use keykin_api::{Email, Event, EventKind, Outlets};
 
@@ -7,7 +7,6 @@ use crate::adapters::push::{self, web_address};
 use crate::adapters::{http::Http, smtp::Mail};
 use crate::base::{budget::in_parallel, prelude::*};
 
-/// One place that takes events.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum AlertChannel {
     Webhook(String),
@@ -17,25 +16,16 @@ pub enum AlertChannel {
 
 pub fn each(Outlets { webhooks, ntfy, email }: &Outlets) -> Vec<AlertChannel> {
     let email = email.clone().map(|Email { smtp, from, to }| AlertChannel::Email { smtp, from, to });
-    webhooks
-        .iter()
-        .cloned()
-        .map(AlertChannel::Webhook)
-        .chain(ntfy.iter().cloned().map(AlertChannel::Ntfy))
-        .chain(email)
-        .collect()
+    let webhooks = webhooks.iter().cloned().map(AlertChannel::Webhook);
+    webhooks.chain(ntfy.iter().cloned().map(AlertChannel::Ntfy)).chain(email).collect()
 }
 
 fn push_words(event: &Event) -> String {
     match event.event {
         EventKind::Test => say!("push-test"),
         EventKind::RecoveryPending => say!("push-started"),
-        EventKind::RecoveryNearEnd | EventKind::RecoveryReady => {
-            say!("push-near-end")
-        }
-        EventKind::RequestReceived | EventKind::GuardianWarning | EventKind::NotMe => {
-            say!("push-asked")
-        }
+        EventKind::RecoveryNearEnd | EventKind::RecoveryReady => say!("push-near-end"),
+        EventKind::RequestReceived | EventKind::GuardianWarning | EventKind::NotMe => say!("push-asked"),
         EventKind::GuardianQuiet | EventKind::CheckInReceived | EventKind::DrillReceived | EventKind::DrillAnswered => {
             say!("push-routine")
         }
@@ -56,13 +46,8 @@ fn email(smtp: &str, from: &str, to: &[String], event: &Event) -> Result<Mail> {
     if !event.alarm_id.is_empty() {
         account += &format!("\nAlarm: {}", event.alarm_id);
     }
-    Mail::new(
-        smtp,
-        from,
-        to,
-        &format!("Keykin: {}", event.title),
-        format!("{}.\n\n{}{account}\n", event.title, event.message),
-    )
+    let body = format!("{}.\n\n{}{account}\n", event.title, event.message);
+    Mail::new(smtp, from, to, &format!("Keykin: {}", event.title), body)
 }
 
 impl AlertChannel {
@@ -93,7 +78,7 @@ impl AlertChannel {
 
 /// Finds a mistyped address at the start, and not on the day of an alarm.
 pub fn check(outlets: &Outlets) -> Result<()> {
-    each(outlets).iter().try_for_each(|outlet| match outlet {
+    each(outlets).iter().try_for_each(|channel| match channel {
         AlertChannel::Webhook(url) | AlertChannel::Ntfy(url) => web_address(url).map(drop),
         AlertChannel::Email { smtp, from, to } => email(smtp, from, to, &about_watcher::test(0)).map(drop),
     })
@@ -103,6 +88,6 @@ pub fn send_test(http: &dyn Http, outlets: &Outlets, now: u64) -> Result<()> {
     send_now(http, &each(outlets), &about_watcher::test(now))
 }
 
-pub fn send_now(http: &dyn Http, outlets: &[AlertChannel], event: &Event) -> Result<()> {
-    in_parallel(outlets.len(), outlets, |outlet| outlet.send(http, event)).into_iter().collect()
+pub fn send_now(http: &dyn Http, channels: &[AlertChannel], event: &Event) -> Result<()> {
+    in_parallel(channels.len(), channels, |channel| channel.send(http, event)).into_iter().collect()
 }

@@ -1,8 +1,6 @@
-//! What a watcher has seen, told and yet to deliver. If it cannot be saved it is kept here, so alarms still go out.
+//! What a watcher has seen, announced and yet to deliver. If saving fails it stays in memory, so alarms still go out.
 
-use std::collections::{HashMap, HashSet};
-use std::mem::take;
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::{collections::HashSet, mem::take, sync::MutexGuard};
 
 use keykin_protocol::recovery::changes;
 
@@ -18,7 +16,7 @@ pub enum Host {
 }
 
 impl Host {
-    /// Its records are stored under this name.
+    /// The host's records are stored under this name, so it never changes.
     pub fn name(self) -> &'static str {
         match self {
             Self::App => "window",
@@ -34,20 +32,20 @@ pub struct Memory<'a> {
     pub keyless: bool,
     pub queue: Queue,
     seen: Mutex<Seen>,
-    /// One save at a time, so that an older one cannot land on a newer.
+    /// Saves run one at a time, so that an older one cannot land on a newer.
     saving: Mutex<()>,
 }
 
 #[derive(Default)]
 pub struct Seen {
     known: HashMap<AccountId, Arc<Watched>>,
-    /// The latest of each account, against which new mail is told.
+    /// New mail is judged against these, the latest reading of each account.
     pub readings: HashMap<AccountId, Reading>,
-    /// Accounts whose standing alarms this run has given.
+    /// This run has already announced these accounts' standing alarms.
     pub restated: HashSet<AccountId>,
     unsaved: HashSet<AccountId>,
-    /// Accounts on which a recovery ended. If a reorganisation brings it back, that is a new alarm.
-    calmed: HashSet<AccountId>,
+    /// A recovery ended on these accounts. If a reorganisation brings it back, that is a new alarm.
+    recovery_ended: HashSet<AccountId>,
 }
 
 impl Seen {
@@ -58,7 +56,7 @@ impl Seen {
     pub fn note(&mut self, watched: Watched) {
         let before = self.watched(watched.account).and_then(|before| before.state.as_ref());
         if before.zip(watched.state.as_ref()).is_some_and(|(before, now)| changes::has_any_ended(before, now)) {
-            self.calmed.insert(watched.account);
+            self.recovery_ended.insert(watched.account);
         }
         self.unsaved.insert(watched.account);
         self.known.insert(watched.account, watched.into());
@@ -67,17 +65,11 @@ impl Seen {
 
 impl<'a> Memory<'a> {
     pub fn new(context: &'a Context, host: Host) -> Self {
-        Self {
-            context,
-            host,
-            keyless: false,
-            queue: Queue::default(),
-            seen: Mutex::default(),
-            saving: Mutex::default(),
-        }
+        let (queue, seen, saving) = Default::default();
+        Self { context, host, keyless: false, queue, seen, saving }
     }
 
-    /// Keep the network and the database's write lock away from it: every alarm passes through here.
+    /// Never wait for the network or the database's write lock while holding this: every alarm passes through here.
     pub fn seen(&self) -> MutexGuard<'_, Seen> {
         lock(&self.seen)
     }
@@ -98,21 +90,19 @@ impl<'a> Memory<'a> {
         let stored: Vec<Watched> = self.read_records(|records| {
             self.queue
                 .load(|| Ok(records.get::<Undelivered>(self.host.name())?.map(|it| it.events).unwrap_or_default()))?;
-            unknown
-                .iter()
-                .filter_map(|account| records.get(&Watched::key_of(self.host.name(), **account)).transpose())
-                .collect()
+            let keys = unknown.iter().map(|account| Watched::key_of(self.host.name(), **account));
+            keys.filter_map(|key| records.get(&key).transpose()).collect()
         })?;
         let mut seen = self.seen();
         stored.into_iter().for_each(|watched| _ = seen.known.entry(watched.account).or_insert(watched.into()));
         Ok(())
     }
 
-    /// One transaction, so that no event is remembered as told without being queued for its outlets.
+    /// This is one transaction, so that no event is remembered as announced without being queued for its channels.
     pub fn save(&self) -> Result<()> {
         let (_one_at_a_time, mut seen) = (lock(&self.saving), self.seen());
         let watched: Vec<Arc<Watched>> = take(&mut seen.unsaved).iter().map(|it| seen.known[it].clone()).collect();
-        let calmed = take(&mut seen.calmed);
+        let recovery_ended = take(&mut seen.recovery_ended);
         let queue = self.queue.take_unsaved().map(|events| Undelivered { watcher: self.host.name().into(), events });
         drop(seen);
         if watched.is_empty() && queue.is_none() {
@@ -120,13 +110,13 @@ impl<'a> Memory<'a> {
         }
         let write = |records: &Records<'_>| {
             watched.iter().try_for_each(|watched| records.put(&**watched))?;
-            calmed.iter().try_for_each(|account| records.remove::<Acknowledged>(&account.to_string()))?;
+            recovery_ended.iter().try_for_each(|account| records.remove::<Acknowledged>(&account.to_string()))?;
             queue.iter().try_for_each(|queue| records.put(queue))
         };
         self.sealer().and_then(|sealer| self.context.store.records(&sealer, write)).inspect_err(|_| {
             let mut seen = self.seen();
             seen.unsaved.extend(watched.iter().map(|watched| watched.account));
-            seen.calmed.extend(&calmed);
+            seen.recovery_ended.extend(&recovery_ended);
             self.queue.mark_unsaved();
         })
     }

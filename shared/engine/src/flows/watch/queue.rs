@@ -1,16 +1,15 @@
-//! What each outlet has yet to take. Several threads deliver from it at once, and none holds it while sending.
+//! What each alert channel has yet to take. Several threads deliver from it at once, and none holds it while sending.
 
-use std::collections::{HashMap, HashSet};
-use std::sync::Mutex;
+use std::collections::HashSet;
 
 use keykin_api::Event;
 
-use super::backlog::{Backlog, Place, Rank, Room};
+use super::backlog::{Backlog, Capacity, Position, Rank};
 use super::channels::AlertChannel;
 use crate::{adapters::http::Http, base::prelude::*};
 
-const ROOM: Room = Room { noise: 1000, others: 20_000 };
-/// In one pass, for one outlet.
+const CAPACITY: Capacity = Capacity { noise: 1000, others: 20_000 };
+/// One pass over a channel's events ends after this many refusals.
 const MAX_REFUSALS: usize = 10;
 
 #[derive(Default)]
@@ -18,15 +17,15 @@ pub struct Queue(Mutex<Contents>);
 
 #[derive(Default)]
 struct Contents {
-    /// By a hash of the outlet's address.
+    /// The key is a hash of the channel's address.
     backlogs: HashMap<B256, Backlog>,
-    in_flight: HashSet<(B256, Place)>,
+    in_flight: HashSet<(B256, Position)>,
     is_loaded: bool,
     is_changed: bool,
 }
 
 /// An event on its way. It is offered again if its sender fails or panics.
-struct InFlight<'a>(&'a Queue, (B256, Place));
+struct InFlight<'a>(&'a Queue, (B256, Position));
 
 impl Drop for InFlight<'_> {
     fn drop(&mut self) {
@@ -35,24 +34,24 @@ impl Drop for InFlight<'_> {
 }
 
 impl Queue {
-    /// Takes in, once, what an earlier run left.
+    /// Loads, once, what an earlier run left.
     pub fn load(&self, stored: impl FnOnce() -> Result<Vec<(B256, Event)>>) -> Result<()> {
         if lock(&self.0).is_loaded {
             return Ok(());
         }
-        let mut by_outlet: HashMap<B256, Vec<(Rank, Event)>> = HashMap::new();
-        for (outlet, event) in stored()? {
-            by_outlet.entry(outlet).or_default().push((Rank::of(&event, false), event));
+        let mut by_channel: HashMap<B256, Vec<(Rank, Event)>> = HashMap::new();
+        for (channel, event) in stored()? {
+            by_channel.entry(channel).or_default().push((Rank::of(&event, false), event));
         }
         let mut contents = lock(&self.0);
-        by_outlet
+        by_channel
             .into_iter()
-            .for_each(|(outlet, events)| contents.backlogs.entry(outlet).or_default().add(events, ROOM));
+            .for_each(|(channel, events)| contents.backlogs.entry(channel).or_default().add(events, CAPACITY));
         contents.is_loaded = true;
         Ok(())
     }
 
-    /// All of it, if it changed since this was last asked. Never before it is loaded, which would erase the stored.
+    /// Returns the whole queue if it has changed, but never before it is loaded: saving it would erase what is stored.
     pub fn take_unsaved(&self) -> Option<Vec<(B256, Event)>> {
         let mut contents = lock(&self.0);
         let is_due = contents.is_loaded && std::mem::take(&mut contents.is_changed);
@@ -64,44 +63,47 @@ impl Queue {
         lock(&self.0).is_changed = true;
     }
 
-    pub fn add(&self, outlets: &[AlertChannel], events: &[(Rank, &Event)]) {
+    pub fn add(&self, channels: &[AlertChannel], events: &[(Rank, &Event)]) {
         let mut contents = lock(&self.0);
-        for outlet in outlets.iter().filter(|outlet| events.iter().any(|(_, event)| outlet.wants(event))) {
-            let wanted = events.iter().filter(|(_, event)| outlet.wants(event));
-            let backlog = contents.backlogs.entry(outlet.id()).or_default();
-            backlog.add(wanted.map(|(rank, event)| (*rank, (*event).clone())), ROOM);
+        for channel in channels.iter().filter(|channel| events.iter().any(|(_, event)| channel.wants(event))) {
+            let wanted = events.iter().filter(|(_, event)| channel.wants(event));
+            let backlog = contents.backlogs.entry(channel.id()).or_default();
+            backlog.add(wanted.map(|(rank, event)| (*rank, (*event).clone())), CAPACITY);
             contents.is_changed = true;
         }
     }
 
-    /// Whether the outlet is being sent something that a new alarm should not wait for.
-    pub fn is_busy_with_less(&self, outlet: &AlertChannel) -> bool {
-        let id = outlet.id();
+    /// Whether the channel is being sent something that a new alarm should not wait for.
+    pub fn is_busy_with_less(&self, channel: &AlertChannel) -> bool {
+        let id = channel.id();
         lock(&self.0).in_flight.iter().any(|(other, (rank, _))| *other == id && *rank > Rank::Alarm)
     }
 
-    fn take(&self, id: B256, is_wanted: impl Fn(Place) -> bool) -> Option<(InFlight<'_>, Event)> {
+    fn take(&self, id: B256, is_wanted: impl Fn(Position) -> bool) -> Option<(InFlight<'_>, Event)> {
         let mut contents = lock(&self.0);
-        let is_next = |(place, _): &(Place, &Event)| is_wanted(*place) && !contents.in_flight.contains(&(id, *place));
-        let (place, event) = contents.backlogs.get(&id)?.iter().find(is_next)?;
+        let is_next =
+            |(position, _): &(Position, &Event)| is_wanted(*position) && !contents.in_flight.contains(&(id, *position));
+        let (position, event) = contents.backlogs.get(&id)?.iter().find(is_next)?;
         let event = event.clone();
-        contents.in_flight.insert((id, place));
-        Some((InFlight(self, (id, place)), event))
+        contents.in_flight.insert((id, position));
+        Some((InFlight(self, (id, position)), event))
     }
 
-    /// Sends events of the wanted ranks, and gives why some are left. One that is refused does not block the next.
-    pub fn deliver(&self, http: &dyn Http, outlet: &AlertChannel, is_wanted: impl Fn(Rank) -> bool) -> Option<Fault> {
-        let (id, mut refused, mut trouble) = (outlet.id(), Vec::new(), None);
-        while let Some((sending, event)) = self.take(id, |place| is_wanted(place.0) && !refused.contains(&place)) {
-            let (_, place) = sending.1;
-            match outlet.send(http, &event) {
+    /// Sends events of the wanted ranks, and returns why some are left. One that is refused does not block the next.
+    pub fn deliver(&self, http: &dyn Http, channel: &AlertChannel, is_wanted: impl Fn(Rank) -> bool) -> Option<Fault> {
+        let (id, mut refused, mut trouble) = (channel.id(), Vec::new(), None);
+        while let Some((sending, event)) =
+            self.take(id, |position| is_wanted(position.0) && !refused.contains(&position))
+        {
+            let (_, position) = sending.1;
+            match channel.send(http, &event) {
                 Ok(()) => {
                     let mut contents = lock(&self.0);
-                    contents.backlogs.entry(id).or_default().remove(place);
+                    contents.backlogs.entry(id).or_default().remove(position);
                     contents.is_changed = true;
                 }
                 Err(fault) if fault.code() == ErrorCode::Undelivered && refused.len() + 1 < MAX_REFUSALS => {
-                    refused.push(place);
+                    refused.push(position);
                     trouble = Some(fault);
                 }
                 Err(fault) => return Some(fault),

@@ -1,40 +1,39 @@
-//! Watching until stopped. Each network, the mail, each outlet and the disk has a thread of its own.
+//! Watching until stopped. Each network, the mail, each alert channel and the disk has a thread of its own.
 
-use std::sync::Mutex;
+use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::thread::{self, Scope};
-use std::{collections::HashMap, ops::ControlFlow};
 
 use keykin_api::{Error, Event};
 
-use super::lanes::{Lanes, panics};
-use super::updates::{Occasion, Told, Update, Updates};
+use super::updates::{Announcements, Occasion, Update, Updates};
 use super::watcher::{ROUND_BUDGET, Watcher};
+use super::workers::{Workers, panics};
 use super::{backlog::Rank, channels::AlertChannel, events::about_watcher, memory::Host};
 use crate::flows::{mail::Pushes, outbox::pushes, polling};
 use crate::{account::transactions::following, base::prelude::*};
 
 /// Asking for a locked key raises a prompt, so the app asks seldom. Any command that succeeds ends the wait.
 const LOCKED_PAUSE: Duration = Duration::from_secs(15 * 60);
-/// Telling of a panic can itself panic, so this holds however short the repeat is.
+/// Announcing a panic can itself panic, so this pause holds however short the repeat is.
 const PANIC_PAUSE: Duration = Duration::from_secs(60);
-/// Mail that has been unreadable for this many repeats of an alarm is told, and then once a day.
+/// Mail that has been unreadable for this many repeats of an alarm is announced, and then once a day.
 const UNREAD_REPEATS: u32 = 4;
 const UNREAD_PAUSE: Duration = Duration::from_secs(24 * 60 * 60);
 
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 enum Job {
-    /// Finds the accounts and the outlets, and starts the other jobs.
+    /// This job finds the accounts and the channels, and starts the other jobs.
     Plan,
     Read(u64),
-    /// What follows a read of one network, and needs its providers again.
+    /// This job does what follows a read of one network, and needs its providers again.
     FollowUp(u64),
     Resend,
     Mail,
-    /// A guardian's pushes to the holder's phone, by chain and account.
+    /// This job sends a guardian's pushes to the holder's phone, for one chain and account.
     Push(u64, alloy_primitives::Address),
     Deliver(AlertChannel),
-    /// New alarms pass an event that a slow outlet is still taking.
+    /// This job lets new alarms pass an event that a slow channel is still taking.
     Overtake(AlertChannel),
     Save,
 }
@@ -55,20 +54,20 @@ impl Job {
 #[derive(Default)]
 struct Status {
     accounts: Vec<AccountId>,
-    /// By chain, the last read's states that are yet to be followed up.
+    /// These states, by chain, come from the last read and are yet to be followed up.
     states: HashMap<u64, Vec<AccountState>>,
     troubles: HashMap<Job, Error>,
-    /// Jobs that could do nothing at all.
+    /// These jobs could do nothing at all.
     failures: HashMap<Job, Error>,
-    said_broken: Option<Moment>,
-    said_panicked: Option<Moment>,
+    announced_broken: Option<Moment>,
+    announced_panic: Option<Moment>,
     mail_unread_since: Option<Moment>,
-    said_mail_unread: Option<Moment>,
+    announced_unread: Option<Moment>,
 }
 
 struct Run<'a> {
     watcher: &'a Watcher<'a>,
-    lanes: Lanes<Job>,
+    workers: Workers<Job>,
     updates: Updates,
     status: Mutex<Status>,
     was_woken: AtomicBool,
@@ -78,12 +77,12 @@ struct Run<'a> {
 impl Watcher<'_> {
     /// Watches until `listen` breaks, and then waits for the requests that are under way.
     ///
-    /// `listen` runs on this thread, and holds up no outlet if it blocks. A panic, there or in any part of the
-    /// watcher, is told as an event, and that part runs again. With no `interval`, it is the usual one.
+    /// `listen` runs on this thread, and holds up no alert channel if it blocks. A panic, there or in any part of the
+    /// watcher, is announced as an event, and that part runs again. With no `interval`, the usual one is used.
     pub fn run<B>(&mut self, interval: Option<Duration>, mut listen: impl FnMut(&Update) -> ControlFlow<B>) -> B {
         let run = &Run {
             watcher: self,
-            lanes: Lanes::new(),
+            workers: Workers::new(),
             updates: Updates::default(),
             status: Mutex::default(),
             was_woken: true.into(),
@@ -93,14 +92,14 @@ impl Watcher<'_> {
             scope.spawn(move || run.keep_time(scope, interval));
             loop {
                 let (update, mut flow) = (run.updates.wait(), ControlFlow::Continue(()));
-                // It may be an alarm, so it gets a second try.
+                // The update may be an alarm, so it gets a second try.
                 if panics(|| flow = listen(&update)) {
-                    run.tell_of_panic(scope);
+                    run.announce_panic(scope);
                     panics(|| flow = listen(&update));
                 }
                 if let ControlFlow::Break(value) = flow {
                     run.is_stopping.store(true, SeqCst);
-                    run.watcher.post.wake();
+                    run.watcher.mailer.wake();
                     return value;
                 }
             }
@@ -130,14 +129,14 @@ impl Run<'_> {
                 };
             };
             if panics(tick) {
-                self.tell_of_panic(scope);
+                self.announce_panic(scope);
             }
             self.was_woken.fetch_or(self.watcher.wait(pause), SeqCst);
         }
     }
 
     fn start<'s>(&'s self, scope: &'s Scope<'s, '_>, job: Job) {
-        self.lanes.start(scope, job.clone(), move || self.work(scope, &job), move || self.tell_of_panic(scope));
+        self.workers.start(scope, job.clone(), move || self.work(scope, &job), move || self.announce_panic(scope));
     }
 
     fn work<'s>(&'s self, scope: &'s Scope<'s, '_>, job: &Job) {
@@ -149,10 +148,10 @@ impl Run<'_> {
         self.report(scope, job, outcome);
     }
 
-    /// Gives the job's trouble, if it had any.
+    /// Returns the job's trouble, if it had any.
     fn try_work<'s>(&'s self, scope: &'s Scope<'s, '_>, job: &Job) -> Result<Option<Error>> {
-        let Watcher { context, post, memory, .. } = self.watcher;
-        let tell = |told: Told| self.pass_on(scope, told);
+        let Watcher { context, mailer, memory, .. } = self.watcher;
+        let tell = |events: Announcements| self.pass_on(scope, events);
         let unchecked = |message: Option<String>| message.map(|message| Error::new(ErrorCode::CouldNotCheck, message));
         match job {
             Job::Plan => self.plan(scope)?,
@@ -168,7 +167,7 @@ impl Run<'_> {
             }
             Job::FollowUp(chain_id) => {
                 let states = lock(&self.status).states.remove(chain_id).unwrap_or_default();
-                // What this finds is told after the next read.
+                // What this finds is announced after the next read.
                 polling::follow_up(context, &states);
             }
             Job::Resend => following::resume(context),
@@ -182,33 +181,33 @@ impl Run<'_> {
                 }
                 return Ok(unchecked(problem));
             }
-            // A push that fails is still due after the next read.
+            // A push that fails is tried again after the next read.
             Job::Push(chain_id, address) => {
-                let _ = pushes::send_due(context, post, AccountId { chain_id: *chain_id, address: *address });
+                let _ = pushes::send(context, mailer, AccountId { chain_id: *chain_id, address: *address });
             }
-            Job::Deliver(outlet) => {
+            Job::Deliver(channel) => {
                 let is_wanted = |rank| rank == Rank::Alarm || !self.is_stopping.load(SeqCst);
-                let trouble = memory.queue.deliver(context.http(), outlet, is_wanted);
+                let trouble = memory.queue.deliver(context.http(), channel, is_wanted);
                 self.start(scope, Job::Save);
                 return Ok(trouble.map(|fault| fault.error));
             }
-            // What fails here is tried again, and reported, by the outlet's other job.
-            Job::Overtake(outlet) => _ = memory.queue.deliver(context.http(), outlet, |rank| rank == Rank::Alarm),
+            // What fails here is tried again, and reported, by the channel's other job.
+            Job::Overtake(channel) => _ = memory.queue.deliver(context.http(), channel, |rank| rank == Rank::Alarm),
             Job::Save => return Ok(memory.save().err().map(|fault| fault.error)),
         }
         Ok(None)
     }
 
     fn plan<'s>(&'s self, scope: &'s Scope<'s, '_>) -> Result<()> {
-        let (prepared, outlets) = (self.watcher.prepare(), self.watcher.channels());
+        let (prepared, channels) = (self.watcher.prepare(), self.watcher.channels());
         // What is queued goes out even if the store is broken.
-        outlets.iter().for_each(|outlet| self.start(scope, Job::Deliver(outlet.clone())));
+        channels.iter().for_each(|channel| self.start(scope, Job::Deliver(channel.clone())));
         let accounts = prepared?;
         let mut chains: Vec<u64> = accounts.iter().map(|account| account.chain_id).collect();
         chains.dedup();
         let is_current = |job: &Job, _: &mut Error| match job {
             Job::Read(chain_id) => chains.contains(chain_id),
-            Job::Deliver(outlet) => outlets.contains(outlet),
+            Job::Deliver(channel) => channels.contains(channel),
             _ => true,
         };
         let mut status = lock(&self.status);
@@ -235,17 +234,17 @@ impl Run<'_> {
         }
     }
 
-    /// For events that are already queued for the outlets.
-    fn pass_on<'s>(&'s self, scope: &'s Scope<'s, '_>, told: Told) {
-        if told.is_empty() {
+    /// Passes events to the caller and starts their delivery. They must already be queued for the channels.
+    fn pass_on<'s>(&'s self, scope: &'s Scope<'s, '_>, events: Announcements) {
+        if events.is_empty() {
             return;
         }
-        self.updates.add(told);
-        for outlet in self.watcher.channels() {
-            if self.watcher.memory.queue.is_busy_with_less(&outlet) {
-                self.start(scope, Job::Overtake(outlet.clone()));
+        self.updates.add(events);
+        for channel in self.watcher.channels() {
+            if self.watcher.memory.queue.is_busy_with_less(&channel) {
+                self.start(scope, Job::Overtake(channel.clone()));
             }
-            self.start(scope, Job::Deliver(outlet));
+            self.start(scope, Job::Deliver(channel));
         }
     }
 
@@ -253,15 +252,15 @@ impl Run<'_> {
         self.watcher.memory.queue.add(&self.watcher.channels(), &[(Rank::of(event, false), event)]);
     }
 
-    fn tell_of_panic<'s>(&'s self, scope: &'s Scope<'s, '_>) {
-        if is_time(
-            &mut lock(&self.status).said_panicked,
-            self.watcher.repeat.max(PANIC_PAUSE),
-            self.watcher.context.clock(),
-        ) {
-            let event = about_watcher::restarted(self.watcher.context.now());
-            self.queue(&event);
-            self.pass_on(scope, vec![(event, Occasion::First)]);
+    fn announce<'s>(&'s self, scope: &'s Scope<'s, '_>, event: Event) {
+        self.queue(&event);
+        self.pass_on(scope, vec![(event, Occasion::First)]);
+    }
+
+    fn announce_panic<'s>(&'s self, scope: &'s Scope<'s, '_>) {
+        let (pause, clock) = (self.watcher.repeat.max(PANIC_PAUSE), self.watcher.context.clock());
+        if is_time(&mut lock(&self.status).announced_panic, pause, clock) {
+            self.announce(scope, about_watcher::restarted(clock.now()));
         }
     }
 
@@ -271,12 +270,10 @@ impl Run<'_> {
         let clock = self.watcher.context.clock();
         let lasted = clock.since(*status.mail_unread_since.get_or_insert(clock.moment()));
         if lasted >= self.watcher.repeat.saturating_mul(UNREAD_REPEATS)
-            && is_time(&mut status.said_mail_unread, UNREAD_PAUSE, clock)
+            && is_time(&mut status.announced_unread, UNREAD_PAUSE, clock)
         {
             drop(status);
-            let event = about_watcher::mail_unread(problem, lasted.as_secs().max(1), clock.now());
-            self.queue(&event);
-            self.pass_on(scope, vec![(event, Occasion::First)]);
+            self.announce(scope, about_watcher::mail_unread(problem, lasted.as_secs().max(1), clock.now()));
         }
     }
 
@@ -291,14 +288,12 @@ impl Run<'_> {
         status.troubles.extend(now.0.clone().map(|error| (job.clone(), error)));
         status.failures.extend(now.1.clone().map(|error| (job.clone(), error)));
         if status.failures.is_empty() {
-            status.said_broken = None;
-        } else if let Some(error) = now
-            .1
-            .as_ref()
-            .filter(|_| is_time(&mut status.said_broken, self.watcher.repeat, self.watcher.context.clock()))
+            status.announced_broken = None;
+        } else if let Some(error) = &now.1
+            && is_time(&mut status.announced_broken, self.watcher.repeat, self.watcher.context.clock())
         {
             self.queue(&about_watcher::broken(error, self.watcher.context.now()));
-            self.watcher.channels().into_iter().for_each(|outlet| self.start(scope, Job::Deliver(outlet)));
+            self.watcher.channels().into_iter().for_each(|channel| self.start(scope, Job::Deliver(channel)));
         }
         let ends_a_look = matches!(job, Job::Read(_)) || *job == Job::Plan && status.accounts.is_empty();
         if ends_a_look || now.1.is_some() || now != before {

@@ -1,14 +1,14 @@
 //! What a running watcher has for its caller. It waits here, so a caller that is slow or stuck holds up nothing.
 
-use std::sync::{Condvar, Mutex, PoisonError};
+use std::sync::{Condvar, PoisonError};
 
 use keykin_api::{Error, Event, EventKind};
 
-use super::backlog::{Backlog, Rank, Room};
-use crate::base::threads::lock;
+use super::backlog::{Backlog, Capacity, Rank};
+use crate::base::prelude::*;
 
 /// An account has at most one failure and one repeat of each alarm waiting, so those need no limit.
-const ROOM: Room = Room { noise: usize::MAX, others: 100_000 };
+const CAPACITY: Capacity = Capacity { noise: usize::MAX, others: 100_000 };
 
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -25,18 +25,20 @@ pub enum Update {
     Mail,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Occasion {
+    First,
+    Repeat,
+    /// An earlier run told the channels. Only this run's caller hears the event.
+    Restated,
+}
+
+pub type Announcements = Vec<(Event, Occasion)>;
+
 #[derive(Default)]
 pub struct Updates {
     waiting: Mutex<Waiting>,
     arrived: Condvar,
-}
-
-#[derive(Default)]
-struct Waiting {
-    events: Backlog,
-    /// Only the latest matters.
-    status: Option<Update>,
-    has_mail: bool,
 }
 
 impl Updates {
@@ -46,12 +48,12 @@ impl Updates {
     }
 
     /// Alarms and changes keep their order, and go ahead of repeats and failures to check.
-    pub fn add(&self, told: Told) {
-        let ranked = told.into_iter().map(|(event, occasion)| {
+    pub fn add(&self, events: Announcements) {
+        let ranked = events.into_iter().map(|(event, occasion)| {
             let can_wait = occasion == Occasion::Repeat || event.event == EventKind::CouldNotCheck;
             (if can_wait { Rank::Noise } else { Rank::News }, event)
         });
-        self.change(|waiting| waiting.events.add(ranked, ROOM));
+        self.change(|waiting| waiting.events.add(ranked, CAPACITY));
     }
 
     pub fn set_status(&self, status: Update) {
@@ -76,12 +78,10 @@ impl Updates {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Occasion {
-    First,
-    Repeat,
-    /// An earlier run told the outlets. Only this run's caller hears it.
-    Restated,
+#[derive(Default)]
+struct Waiting {
+    events: Backlog,
+    /// Only the latest status matters.
+    status: Option<Update>,
+    has_mail: bool,
 }
-
-pub type Told = Vec<(Event, Occasion)>;

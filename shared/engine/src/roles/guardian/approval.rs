@@ -5,11 +5,17 @@ use keykin_protocol::{
     base::code::Code, evm::signature, history::Kind, message::Approval, recovery::checked::ConfirmedProposal,
 };
 
-use super::requests::{MAX_MAILED, open_ones, stored, update};
+use super::requests::{MAX_MAILED, open_requests, stored, update};
 use super::{checking::check, decisions, objections, reserve, signer};
 use crate::account::notes::{self, Details};
 use crate::account::present::{self, checksummed, lone_provider, look_alikes};
 use crate::account::{deliveries::MailStatus, guardian_key, prelude::*};
+
+/// A request that may now be signed, with the account as it was checked against.
+pub struct Approvable {
+    pub confirmed: ConfirmedProposal,
+    pub state: AccountState,
+}
 
 pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: ReviewRequest) -> Result<RequestReview> {
     let request = stored(context, &id)?;
@@ -18,7 +24,7 @@ pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: Review
     let scheme = proposal.open_in(&state)?;
     let (guarded, open, standing) = context.read_records(|records| {
         let guarded = records.of(state.id)?.unwrap_or(Guarded::new(state.id));
-        Ok((guarded, open_ones(records, &state)?, objections::standing(records, proposal, state.time)?))
+        Ok((guarded, open_requests(records, &state)?, objections::standing(records, proposal, state.time)?))
     })?;
     let objected = standing.iter().map(|one| objections::notice(one, state.time));
     let pending = mail.is_pending(&context.network_of(state.id.chain_id)?).then(|| say!("review-mail-pending"));
@@ -65,35 +71,44 @@ pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: Review
 }
 
 fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &AccountState) -> Vec<Notice> {
-    let own = [
+    let has_rival = |can_replace| state.pending().iter().any(|(scheme, _)| scheme.can_replace() == can_replace);
+    let own = present::applicable([
         (open.len() >= MAX_MAILED, NoticeCode::Flood, say!("review-flood")),
         (request.code_mismatch, NoticeCode::CodeMismatch, say!("review-code-mismatch")),
-        (
-            state.pending().iter().any(|(scheme, _)| !scheme.can_replace()),
-            NoticeCode::RecoveryPending,
-            say!("review-rival-irreplaceable"),
-        ),
-        (
-            state.pending().iter().any(|(scheme, _)| scheme.can_replace()),
-            NoticeCode::RecoveryPending,
-            say!("review-rival"),
-        ),
+        (has_rival(false), NoticeCode::RecoveryPending, say!("review-rival-irreplaceable")),
+        (has_rival(true), NoticeCode::RecoveryPending, say!("review-rival")),
         (open.len() > 1, NoticeCode::OtherRequest, say!("review-several")),
         (guarded.resignation.is_some(), NoticeCode::GuardianResigned, say!("review-you-resigned")),
         (guarded.contacts.is_empty(), NoticeCode::NoSavedContact, say!("review-no-contact")),
-    ];
-    let own = own.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, message)| Notice::new(code, message));
+    ]);
     look_alikes(&request.proposal.new_owners, state).into_iter().chain(own).collect()
 }
 
-/// A request that may be signed, and the account as it was checked against.
-pub struct Cleared {
-    pub confirmed: ConfirmedProposal,
-    pub state: AccountState,
+pub fn approve(context: &Context, Approve { id, code, reason }: Approve) -> Result<Approved> {
+    let (keys, approvable) = (context.keys()?, confirm(context, &id, &code)?);
+    let (checked, earlier) = (approvable.confirmed.checked(), stored(context, &id)?.signature);
+    let (proposal, guardian) = (checked.proposal(), checked.guardian());
+    let reason = decisions::reason_to_approve(context, proposal, reason.as_deref())?;
+    let is_genuine = |given: &Bytes| {
+        !checked.takes_signatures()
+            || signature::recover(checked.digest(), given).is_some_and(|(key, _)| key == guardian)
+    };
+    let outside = context.read_records(|records| guardian_key::outside(records, proposal.account))?;
+    let signature = match (earlier.filter(is_genuine), outside) {
+        (Some(signature), _) => signature,
+        (_, None) => keys.approve(&approvable.confirmed)?,
+        (_, Some(OutsideKey { endpoint: Some(url), .. })) => {
+            signer::ask_endpoint(&context.connections, &url, guardian, checked.signable())?
+        }
+        (_, Some(_)) => return fail(ErrorCode::WalletNeeded, say!("approval-needs-own-wallet")),
+    };
+    keep(context, &approvable, signature.clone(), reason)?;
+    let link = context.read_records(|records| link(records, &keys, proposal, signature.clone()))?;
+    Ok(Approved { link, guardian: guardian.to_string(), signature: signature.to_string() })
 }
 
-/// The request, checked against the chain, the code that the holder read out, and what was said against it.
-pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Cleared> {
+/// Checks the request against the chain, the code that the holder read out, and any objections to it.
+pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Approvable> {
     let (proposal, code) = (stored(context, id)?.proposal, Code::parse(code)?);
     let (checked, state) = check(context, proposal.clone())?;
     let confirmed = match checked.confirm(code) {
@@ -104,69 +119,41 @@ pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Cleared> {
         outcome => outcome?,
     };
     context.read_records(|records| objections::require_overridden(records, &proposal, state.time))?;
-    Ok(Cleared { confirmed, state })
+    Ok(Approvable { confirmed, state })
 }
 
-/// Every approval ends here. Its reason is logged first, so that none goes out without it.
-pub fn keep(context: &Context, cleared: &Cleared, signature: Bytes, reason: Option<String>) -> Result<()> {
-    let checked = cleared.confirmed.checked();
-    let proposal = checked.proposal();
-    let details = Details { reason, guardian: Some(checked.guardian()), signature: Some(signature.clone()) };
-    context.records(|records| {
-        // A warning can come while a proof is made or a signer is asked.
-        objections::require_overridden(records, proposal, cleared.state.time)?;
-        notes::add(records, proposal, Kind::Approved, details)
-    })?;
-    // A copy of a hub's request can differ in what no signature covers. The asker must get this whichever was approved.
-    let mut twins = context.read_records(|records| open_ones(records, &cleared.state))?;
-    twins.retain(|other| other.proposal != *proposal && other.proposal.signs_as(proposal, &cleared.state));
-    for one in twins.iter().map(|twin| &twin.proposal).chain([proposal]) {
-        update(context, one, |request| (request.signature, request.declined) = (Some(signature.clone()), false))?;
-    }
-    Ok(())
-}
-
-pub fn approve(context: &Context, Approve { id, code, reason }: Approve) -> Result<Approved> {
-    let (keys, cleared) = (context.keys()?, confirm(context, &id, &code)?);
-    let (checked, earlier) = (cleared.confirmed.checked(), stored(context, &id)?.signature);
-    let (proposal, guardian) = (checked.proposal(), checked.guardian());
-    let reason = decisions::reason_to_approve(context, proposal, reason.as_deref())?;
-    let is_genuine = |given: &Bytes| {
-        !checked.takes_signatures()
-            || signature::recover(checked.digest(), given).is_some_and(|(key, _)| key == guardian)
-    };
-    let signature = match (
-        earlier.filter(is_genuine),
-        context.read_records(|records| guardian_key::outside(records, proposal.account))?,
-    ) {
-        (Some(signature), _) => signature,
-        (_, None) => keys.approve(&cleared.confirmed)?,
-        (_, Some(OutsideKey { endpoint: Some(url), .. })) => {
-            signer::ask_endpoint(context, &url, guardian, checked.signable())?
-        }
-        (_, Some(_)) => {
-            return fail(ErrorCode::WalletNeeded, say!("approval-needs-own-wallet"));
-        }
-    };
-    keep(context, &cleared, signature.clone(), reason)?;
-    let link = context.read_records(|records| link(records, &keys, proposal, signature.clone()))?;
-    Ok(Approved { link, guardian: guardian.to_string(), signature: signature.to_string() })
-}
-
-/// The code picks the holder's request out of a crowd. That one is not signed here: it has not been reviewed.
+/// The error names the open request that the code does fit, if any. That one was not reviewed, so it is not signed.
 fn mismatch(context: &Context, state: &AccountState, tried: &Proposal, code: Code) -> Result<Fault> {
     let fits = |other: &Proposal| {
         other != tried
             && other.open_in(state).is_ok_and(|scheme| Code::for_call(scheme.contract.scheme().digest(other)) == code)
     };
-    let matching =
-        context.read_records(|records| open_ones(records, state))?.into_iter().map(|other| other.proposal).find(fits);
+    let open = context.read_records(|records| open_requests(records, state))?;
     let mut fault = Fault::from(Refusal::WrongCallCode);
-    if let Some(id) = matching.map(|other| id_of(other.fingerprint())) {
+    if let Some(id) = open.iter().map(|other| &other.proposal).find(|it| fits(it)).map(|it| id_of(it.fingerprint())) {
         fault.error.message = say!("review-code-of-another", id);
         fault.error.matching_request = Some(id);
     }
     Ok(fault)
+}
+
+/// Every approval ends here. Its reason is logged first, so that none goes out without it.
+pub fn keep(context: &Context, approvable: &Approvable, signature: Bytes, reason: Option<String>) -> Result<()> {
+    let checked = approvable.confirmed.checked();
+    let proposal = checked.proposal();
+    let details = Details { reason, guardian: Some(checked.guardian()), signature: Some(signature.clone()) };
+    context.records(|records| {
+        // A warning can come while a proof is made or a signer is asked.
+        objections::require_overridden(records, proposal, approvable.state.time)?;
+        notes::add(records, proposal, Kind::Approved, details)
+    })?;
+    // Copies of a hub's request can differ in what no signature covers. The requester needs this approval for each.
+    let mut twins = context.read_records(|records| open_requests(records, &approvable.state))?;
+    twins.retain(|other| other.proposal != *proposal && other.proposal.signs_as(proposal, &approvable.state));
+    for one in twins.iter().map(|twin| &twin.proposal).chain([proposal]) {
+        update(context, one, |request| (request.signature, request.declined) = (Some(signature.clone()), false))?;
+    }
+    Ok(())
 }
 
 pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, signature: Bytes) -> Result<String> {

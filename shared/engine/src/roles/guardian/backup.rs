@@ -1,4 +1,4 @@
-//! A guardian's notes and answers, sealed under the phrase, for the relays or a file. The keys themselves need no backup.
+//! A guardian's notes and answers, sealed under the phrase, for the relays or a file. The keys need no backup.
 
 use alloy_primitives::hex;
 use keykin_api::GetBackup;
@@ -6,20 +6,20 @@ use keykin_protocol::base::secrets::{BACKUP_PREFIX, backup_entries};
 use keykin_protocol::message::{Resignation, Terms};
 use keykin_protocol::recovery::scheme::hub::CircleList;
 
-use super::{answers::Answers, reserve};
+use super::{backup_answers::Answers, reserve};
 use crate::account::app_lock::{self, Gate};
 use crate::account::prelude::*;
 
 const PLACE: &[u8] = b"keykin/backup/1";
 
 #[derive(Serialize, Deserialize)]
-struct Notes {
+struct Backup {
     account: AccountId,
     holder_name: Option<String>,
     contacts: Vec<String>,
     question: Option<String>,
     holders: Vec<HolderDevice>,
-    /// The hidden list on chain, and the newest other.
+    /// These are the hidden list on chain, and the newest other one.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     lists: Vec<CircleList>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -38,7 +38,7 @@ struct Notes {
     answers: Answers,
 }
 
-impl Notes {
+impl Backup {
     /// An undated backup only fills a gap, since it may be older than what is here.
     fn has_later_contacts(&self, saved: &Guarded) -> bool {
         !self.contacts.is_empty() && (saved.contacts.is_empty() || self.changed_at.contacts > saved.changed_at.contacts)
@@ -53,10 +53,10 @@ fn has_notes(guarded: &Guarded) -> bool {
     guarded.holder_name.is_some() || !guarded.contacts.is_empty() || guarded.outside.is_some()
 }
 
-/// `None` if there is nothing to keep, so that an empty device never overwrites a backup.
+/// Returns `None` if there is nothing to keep, so that an empty device never overwrites a backup.
 pub fn plain(records: &Records<'_>, guarded: &Guarded) -> Result<Option<Vec<u8>>> {
     let Guarded { account, holder_name, contacts, question, holders, .. } = guarded;
-    let notes = Notes {
+    let backup = Backup {
         account: *account,
         holder_name: holder_name.clone(),
         contacts: contacts.clone(),
@@ -72,70 +72,70 @@ pub fn plain(records: &Records<'_>, guarded: &Guarded) -> Result<Option<Vec<u8>>
         answers: Answers::of(records, *account)?,
         lists: records.of::<Lists>(*account)?.into_iter().flat_map(|lists| lists.known).take(2).collect(),
     };
-    let has_more = !notes.lists.is_empty() || !notes.answers.is_empty() || notes.resignation.is_some();
-    Ok(serde_json::to_vec(&notes).ok().filter(|_| has_notes(guarded) || has_more))
+    let has_more = !backup.lists.is_empty() || !backup.answers.is_empty() || backup.resignation.is_some();
+    Ok(serde_json::to_vec(&backup).ok().filter(|_| has_notes(guarded) || has_more))
 }
 
 pub fn seal(keys: &Keys, plain: &[u8]) -> Result<Vec<u8>> {
     keys.backup_sealer().seal(PLACE, plain)
 }
 
-fn open(keys: &Keys, sealed: &[u8]) -> Option<Notes> {
+fn open(keys: &Keys, sealed: &[u8]) -> Option<Backup> {
     serde_json::from_slice(&keys.backup_sealer().open(PLACE, sealed)?).ok()
 }
 
 /// Adds what this device lacks. Where both have a value, the one that the guardian set later wins.
-fn restore(records: &Records<'_>, mut notes: Notes) -> Result<()> {
-    std::mem::take(&mut notes.answers).restore(records, notes.account)?;
-    for list in std::mem::take(&mut notes.lists) {
-        records.upsert(Lists::new(notes.account), |lists| {
+fn restore(records: &Records<'_>, mut backup: Backup) -> Result<()> {
+    std::mem::take(&mut backup.answers).restore(records, backup.account)?;
+    for list in std::mem::take(&mut backup.lists) {
+        records.upsert(Lists::new(backup.account), |lists| {
             lists.known.extend((!lists.known.contains(&list)).then_some(list))
         })?;
     }
-    let account = notes.account;
+    let account = backup.account;
     let fill = |guarded: &mut Guarded| {
-        let (has_contacts, has_question) = (notes.has_later_contacts(guarded), notes.has_later_question(guarded));
+        let (has_contacts, has_question) = (backup.has_later_contacts(guarded), backup.has_later_question(guarded));
         if has_contacts {
-            (guarded.contacts, guarded.changed_at.contacts) = (notes.contacts, notes.changed_at.contacts);
+            (guarded.contacts, guarded.changed_at.contacts) = (backup.contacts, backup.changed_at.contacts);
         }
         if has_question {
-            (guarded.question, guarded.changed_at.question) = (notes.question, notes.changed_at.question);
+            (guarded.question, guarded.changed_at.question) = (backup.question, backup.changed_at.question);
         }
-        if notes.changed_at.seat > guarded.changed_at.seat {
-            (guarded.resignation, guarded.changed_at.seat) = (notes.resignation, notes.changed_at.seat);
-            guarded.was_listed = notes.was_listed;
-        } else if notes.changed_at.seat == guarded.changed_at.seat {
-            guarded.resignation = guarded.resignation.take().or(notes.resignation);
-            guarded.was_listed |= notes.was_listed;
+        if backup.changed_at.seat > guarded.changed_at.seat {
+            (guarded.resignation, guarded.changed_at.seat) = (backup.resignation, backup.changed_at.seat);
+            guarded.was_listed = backup.was_listed;
+        } else if backup.changed_at.seat == guarded.changed_at.seat {
+            guarded.resignation = guarded.resignation.take().or(backup.resignation);
+            guarded.was_listed |= backup.was_listed;
         }
-        guarded.holder_name = guarded.holder_name.take().or(notes.holder_name);
+        guarded.holder_name = guarded.holder_name.take().or(backup.holder_name);
         if guarded.acceptance.is_none() {
-            guarded.outside = guarded.outside.take().or(notes.outside);
-            guarded.terms = guarded.terms.or(notes.terms);
+            guarded.outside = guarded.outside.take().or(backup.outside);
+            guarded.terms = guarded.terms.or(backup.terms);
         }
-        notes.holders.into_iter().for_each(|device| guarded.note_holder(device));
-        notes.reserves.into_iter().for_each(|reserve| reserve::keep(guarded, reserve));
+        backup.holders.into_iter().for_each(|device| guarded.note_holder(device));
+        backup.reserves.into_iter().for_each(|reserve| reserve::keep(guarded, reserve));
     };
     records.upsert(Guarded::new(account), fill).map(drop)
 }
 
-fn would_change_contacts(records: &Records<'_>, notes: &Notes) -> Result<bool> {
-    let saved = records.of::<Guarded>(notes.account)?.unwrap_or(Guarded::new(notes.account));
-    Ok(notes.has_later_contacts(&saved) && notes.contacts != saved.contacts
-        || notes.has_later_question(&saved) && notes.question != saved.question)
+fn would_change_contacts(records: &Records<'_>, backup: &Backup) -> Result<bool> {
+    let saved = records.of::<Guarded>(backup.account)?.unwrap_or(Guarded::new(backup.account));
+    Ok(backup.has_later_contacts(&saved) && backup.contacts != saved.contacts
+        || backup.has_later_question(&saved) && backup.question != saved.question)
 }
 
-/// Newest first. Nobody is there to pass the app lock, so with it on the contacts and the question only fill gaps.
+/// `sealed` is newest first. Nobody is there to pass the app lock, so with it on, contacts and question only fill gaps.
 pub fn import_posted(context: &Context, sealed: &[Vec<u8>]) -> Result<()> {
     let (keys, is_locked) = (context.keys()?, app_lock::is_on(context).unwrap_or(true));
     context.records(|records| {
-        for mut notes in sealed.iter().filter_map(|sealed| open(&keys, sealed)) {
-            if let Some(saved) = records.of::<Guarded>(notes.account)?.filter(|_| is_locked) {
-                notes.contacts.retain(|_| saved.contacts.is_empty());
-                notes.question.take_if(|_| saved.question.is_some());
+        for mut backup in sealed.iter().filter_map(|sealed| open(&keys, sealed)) {
+            if let Some(saved) = records.of::<Guarded>(backup.account)?.filter(|_| is_locked) {
+                backup.contacts.retain(|_| saved.contacts.is_empty());
+                backup.question.take_if(|_| saved.question.is_some());
             }
-            if records.of::<Forgotten>(notes.account)?.is_none() {
-                restore(records, notes)?;
+            if records.of::<Forgotten>(backup.account)?.is_none() {
+                restore(records, backup)?;
             }
         }
         Ok(())
@@ -154,23 +154,23 @@ pub fn export(context: &Context, _: GetBackup) -> Result<String> {
     }
 }
 
-/// `None` if the text is not a backup.
+/// Returns `None` if the text is not a backup.
 pub fn import_file(context: &Context, gate: &Gate, text: &str) -> Result<Option<Filed>> {
     let entries = backup_entries(text);
     if entries.is_empty() {
         return Ok(None);
     }
     let keys = context.keys()?;
-    let all: Vec<Notes> = entries
+    let all: Vec<Backup> = entries
         .into_iter()
         .map(|entry| open(&keys, &entry?))
         .collect::<Option<_>>()
         .ok_or_else(|| Fault::new(ErrorCode::LinkDamaged, say!("backup-damaged")))?;
     let (account, summary) = (all[0].account, say!("backup-restored", accounts = all.len()));
     let changes_contacts = context.read_records(|records| {
-        all.iter().try_fold(false, |so_far, notes| Ok(so_far || would_change_contacts(records, notes)?))
+        all.iter().try_fold(false, |so_far, backup| Ok(so_far || would_change_contacts(records, backup)?))
     })?;
-    let work = || context.records(|records| all.into_iter().try_for_each(|notes| restore(records, notes)));
+    let work = || context.records(|records| all.into_iter().try_for_each(|backup| restore(records, backup)));
     // An old backup may hold a number that is now someone else's.
     if changes_contacts { app_lock::guard(context, gate, &say!("lock-to-change-contacts"), work) } else { work() }?;
     Ok(Some(Filed::new(account, B256::ZERO, Next::Home, summary)))

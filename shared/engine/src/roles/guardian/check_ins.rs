@@ -12,15 +12,11 @@ pub fn questions(records: &Records<'_>, account: AccountId) -> Result<HealthQues
     Ok(records.of(account)?.unwrap_or(HealthQuestions::new(account)))
 }
 
-/// The device's own answer.
+/// A heartbeat is the device's own answer to a check-in. It needs no person.
 pub fn heartbeat(records: &Records<'_>, keys: &Keys, check_in: &Signed<CheckIn>) -> Result<String> {
     let CheckIn { account, guardian, .. } = *check_in.verified()?;
-    Ok(Message::Heartbeat(signer::sign_statement(
-        records,
-        keys,
-        Heartbeat { account, guardian, check_in: check_in.digest() },
-    )?)
-    .to_link())
+    let heartbeat = Heartbeat { account, guardian, check_in: check_in.digest() };
+    Ok(Message::Heartbeat(signer::sign_statement(records, keys, heartbeat)?).to_link())
 }
 
 fn keep_question(context: &Context, state: &AccountState, keep: impl FnOnce(&mut HealthQuestions)) -> Result<()> {
@@ -65,11 +61,10 @@ pub fn receive_drill(context: &Context, signed: &Signed<Drill>) -> Result<Filed>
             questions.drill.take().filter(|kept| kept.check(&state).is_ok_and(|kept| kept.issued_at > issued_at));
         questions.drill = kept.or(Some(signed.clone()));
     })?;
-    let summary = say!("drill-opened");
-    Ok(Filed::new(state.id, signed.digest(), Next::AnswerDrill, summary))
+    Ok(Filed::new(state.id, signed.digest(), Next::AnswerDrill, say!("drill-opened")))
 }
 
-/// What this guardian would sign. For a drill, the code is checked first.
+/// Returns what this guardian would sign. For a drill, the code is checked first.
 pub fn unsigned(context: &Context, account: AccountId, answering: &Answering) -> Result<Answer> {
     let (state, questions) = (context.read(account)?, context.read_records(|records| questions(records, account))?);
     let (subject, word) = match answering {
@@ -110,14 +105,14 @@ pub fn give(context: &Context, GiveAnswer { target, answer }: GiveAnswer) -> Res
         (Some(earlier), _) => earlier.signature,
         (_, None) => context.keys()?.answer(&answer)?,
         (_, Some(OutsideKey { endpoint: Some(url), .. })) => {
-            signer::ask_endpoint(context, &url, answer.guardian, &answer.signable())?
+            signer::ask_endpoint(&context.connections, &url, answer.guardian, &answer.signable())?
         }
         (_, Some(_)) => return fail(ErrorCode::WalletNeeded, say!("answer-needs-own-wallet")),
     };
     keep(context, Answer { signature, ..answer })
 }
 
-/// The check-in that wants a person, and the drill.
+/// Returns the check-in that wants a person, and the drill.
 pub fn views(records: &Records<'_>, state: &AccountState) -> Result<[Option<Asked>; 2]> {
     let HealthQuestions { check_in, confirmation, drill, drill_answer, .. } = questions(records, state.id)?;
     let view = |subject: B256, pretend_key: Option<String>, answer: Option<Answer>| {

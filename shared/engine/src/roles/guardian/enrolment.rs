@@ -1,4 +1,4 @@
-//! The guardian's side of being seated: accepting, keeping the contacts, and resigning.
+//! The guardian's side of joining a list: accepting, keeping the holder's contacts, and resigning.
 
 use keykin_api::{
     Accept, Accepted, AccountRef, DismissInvitation, EditContacts, GuardedView, InvitationView, Link, Resign, Target,
@@ -53,13 +53,13 @@ fn received(context: &Context, id: &str) -> Result<ReceivedInvitation> {
     context.record(typed_id(id))?.ok_or_else(|| Fault::not_found(say!("invitation-not-found")))
 }
 
-/// How to reach and recognise the holder. What is left empty stays as it was saved.
-struct Notes {
+/// These say how to reach and recognise the holder. What is left empty stays as it was saved.
+struct ContactDetails {
     contacts: Vec<String>,
     question: Option<String>,
 }
 
-impl Notes {
+impl ContactDetails {
     fn new(contacts: &[String], question: Option<&str>) -> Result<Self> {
         let mut contacts = contacts.iter().map(|contact| Ok(text::note(contact)?)).collect::<Result<Vec<_>>>()?;
         contacts.retain(|contact| !contact.is_empty());
@@ -86,36 +86,38 @@ impl Notes {
     }
 }
 
-/// Only the first notes on an account are free of the app lock. Accepting again must not be a way round it.
+/// Only the first contacts for an account are free of the app lock. Accepting again must not be a way round it.
 pub fn accept(context: &Context, gate: &Gate, Accept { id, contacts, question }: Accept) -> Result<Accepted> {
-    let (notes, received) = (Notes::new(&contacts, question.as_deref())?, received(context, &id)?);
+    let (details, received) = (ContactDetails::new(&contacts, question.as_deref())?, received(context, &id)?);
     let (invitation, state) = check(context, &received.invitation)?;
     let is_listed = state.has_guardian(context.guardian_address(state.id)?);
-    let changes_notes = context.read_records(|records| {
+    let changes_contacts = context.read_records(|records| {
         let saved = records.of::<Guarded>(state.id)?.unwrap_or(Guarded::new(state.id));
         let was_removed = records.of::<Forgotten>(state.id)?.is_some();
         let is_known = is_listed || was_removed || saved.acceptance.is_some() || saved.has_contacts_or_question();
-        Ok(is_known && notes.would_change(&saved))
+        Ok(is_known && details.would_change(&saved))
     })?;
-    // A removal that this look is the first to show came before the invitation.
+    // If this read is the first to show a removal, that removal came before the invitation, so it is recorded first.
     context.reconcile(&state)?;
-    let work = || answer(context, received, &invitation, notes);
-    if changes_notes { app_lock::guard(context, gate, &say!("lock-to-change-contacts"), work) } else { work() }
+    let work = || answer(context, received, &invitation, details);
+    if changes_contacts { app_lock::guard(context, gate, &say!("lock-to-change-contacts"), work) } else { work() }
 }
 
-fn answer(context: &Context, received: ReceivedInvitation, invitation: &Invitation, notes: Notes) -> Result<Accepted> {
+fn answer(
+    context: &Context,
+    received: ReceivedInvitation,
+    invitation: &Invitation,
+    details: ContactDetails,
+) -> Result<Accepted> {
     let keys = context.keys()?;
     let account = invitation.account;
     let (guardian, mailbox) = (context.guardian_address(account)?, keys.mailbox(Mailbox::Guardian(account))?);
     let network = context.network_of(account.chain_id)?;
     let record = context.records(|records| {
+        let (since, response_seconds) = (context.now(), invitation.response_seconds);
         records.upsert(Guarded::new(account), |guarded| {
-            if guarded.response_seconds() != invitation.response_seconds {
-                guarded.terms = Some(Terms {
-                    since: context.now(),
-                    response_seconds: invitation.response_seconds,
-                    is_service: false,
-                });
+            if guarded.response_seconds() != response_seconds {
+                guarded.terms = Some(Terms { since, response_seconds, is_service: false });
             }
         })?;
         own_record(records, &keys, account, &network).map(Some)
@@ -129,17 +131,13 @@ fn answer(context: &Context, received: ReceivedInvitation, invitation: &Invitati
         records.put(&ReceivedInvitation { answered: true, ..received })?;
         records.upsert(Guarded::new(account), |guarded| {
             guarded.holder_name.get_or_insert_with(|| holder_name(invitation));
-            notes.save_in(guarded, records.now());
+            details.save_in(guarded, records.now());
             guarded.acceptance = Some(acceptance.clone());
             guarded.pairing_code = Some(pairing_code.clone());
             (guarded.resignation, guarded.was_listed) = (None, false);
             mark_changed(&mut guarded.changed_at.seat, records.now());
-            guarded.note_holder(HolderDevice {
-                credential: invitation.holder.clone(),
-                relays: invitation.relays.clone(),
-                push: None,
-                issued_at: 0,
-            });
+            let (credential, relays) = (invitation.holder.clone(), invitation.relays.clone());
+            guarded.note_holder(HolderDevice { credential, relays, push: None, issued_at: 0 });
         })
     })?;
     Ok(Accepted { guardian: guardian.to_string(), link: Message::Acceptance(acceptance).to_link(), pairing_code })
@@ -149,7 +147,7 @@ pub fn dismiss(context: &Context, DismissInvitation { id }: DismissInvitation) -
     context.records(|records| records.remove::<ReceivedInvitation>(&typed_id(&id)))
 }
 
-/// An account that this key guards, even if the device was restored and has no notes on it.
+/// Finds an account that this key guards, even if the device was restored and has no notes on it.
 fn guarded_account(context: &Context, target: &Target) -> Result<AccountId> {
     let account = context.resolve(target)?;
     let noted = context.record::<Guarded>(account)?.is_some();
@@ -160,8 +158,8 @@ fn guarded_account(context: &Context, target: &Target) -> Result<AccountId> {
 }
 
 pub fn edit_contacts(context: &Context, EditContacts { target, contacts, question }: EditContacts) -> Result<()> {
-    let (notes, account) = (Notes::new(&contacts, question.as_deref())?, guarded_account(context, &target)?);
-    context.upsert(Guarded::new(account), |guarded| notes.save_in(guarded, context.now())).map(drop)
+    let (details, account) = (ContactDetails::new(&contacts, question.as_deref())?, guarded_account(context, &target)?);
+    context.upsert(Guarded::new(account), |guarded| details.save_in(guarded, context.now())).map(drop)
 }
 
 /// Only the holder can change the list, so this is a message to them.
@@ -180,10 +178,9 @@ pub fn resign(context: &Context, Resign { target }: Resign) -> Result<Link> {
 pub fn unanswered(records: &Records<'_>, networks: &[Network]) -> Result<Vec<InvitationView>> {
     let view = |received: ReceivedInvitation| {
         let invitation = received.invitation.verified()?;
-        let account = account_ref(networks, invitation.account);
         Ok(InvitationView {
             id: id_of(received.invitation.digest()),
-            account,
+            account: account_ref(networks, invitation.account),
             holder_name: holder_name(invitation),
             response_seconds: invitation.response_seconds,
             outside_key: guardian_key::outside(records, invitation.account)?.map(|outside| outside.address.to_string()),
@@ -205,35 +202,30 @@ pub fn view(
         link: Message::Acceptance(acceptance).to_link(),
         pairing_code,
     };
-    let awaited = listing::awaited_list(&guarded, reading.state.as_ref());
-    let listed = reading.state.as_ref().filter(|state| state.has_guardian(guardian) && guarded.resignation.is_none());
+    let state = reading.state.as_ref();
+    let awaited = listing::awaited_list(&guarded, state);
+    let delivery_of = |purpose: Option<Purpose<'_>>| {
+        purpose.map_or(Ok(Default::default()), |purpose| delivery(records, guarded.account, &purpose))
+    };
+    let listed = state.filter(|state| state.has_guardian(guardian) && guarded.resignation.is_none());
     let [check_in, drill] = listed.map(|state| check_ins::views(records, state)).transpose()?.unwrap_or_default();
     Ok(GuardedView {
         check_in,
         drill,
-        listing: listing::view(&guarded, guardian, reading.state.as_ref()),
-        outdated_card: reading
-            .state
-            .as_ref()
-            .map(|state| hidden_lists::outdated_card(records, state))
-            .transpose()?
-            .flatten(),
+        listing: listing::view(&guarded, guardian, state),
+        outdated_card: state.map(|state| hidden_lists::outdated_card(records, state)).transpose()?.flatten(),
         account,
         list_receipt: awaited.map(|list| lists::receipt(records, keys, guarded.account, list)).transpose()?,
         list_receipt_delivery: delivery(records, guarded.account, &Purpose::ListKept(awaited.unwrap_or_default()))?,
         check: reading.check.clone(),
         response_seconds: guarded.response_seconds(),
         outside_key: guarded.outside.as_ref().map(|_| guardian.to_string()),
-        acceptance_delivery: guarded.acceptance.as_ref().map_or(Ok(Default::default()), |signed| {
-            delivery(records, guarded.account, &Purpose::Acceptance(signed.digest()))
-        })?,
-        resignation_delivery: guarded.resignation.as_ref().map_or(Ok(Default::default()), |signed| {
-            delivery(records, guarded.account, &Purpose::Resignation(signed.digest()))
-        })?,
+        acceptance_delivery: delivery_of(guarded.acceptance.as_ref().map(|it| Purpose::Acceptance(it.digest())))?,
+        resignation_delivery: delivery_of(guarded.resignation.as_ref().map(|it| Purpose::Resignation(it.digest())))?,
         holder_name: guarded.holder_name,
         contacts: guarded.contacts,
         question: guarded.question,
-        on_list: reading.state.as_ref().is_some_and(|state| state.has_guardian(guardian)),
+        on_list: state.is_some_and(|state| state.has_guardian(guardian)),
         acceptance: guarded.acceptance.zip(guarded.pairing_code).map(accepted),
         resignation_link: guarded.resignation.map(|resignation| Message::Resignation(resignation).to_link()),
     })

@@ -1,15 +1,14 @@
-//! Following a guardian onto the list and off it.
+//! Where a guardian stands: on the list, on the way to it, or off it.
 
 use keykin_api as api;
 use keykin_protocol::recovery::listing::{Listing, listing};
 
 use crate::account::{hidden_lists, prelude::*};
 
-/// The hidden list that this guardian keeps, and that the holder has yet to switch to.
+/// Returns the hidden list that this guardian keeps, and that the holder has yet to switch to.
 pub fn awaited_list(guarded: &Guarded, state: Option<&AccountState>) -> Option<B256> {
-    guarded
-        .kept_list
-        .filter(|kept| !guarded.is_kept_list_past && Some(*kept) != state.and_then(hidden_lists::fingerprint))
+    let on_chain = state.and_then(hidden_lists::fingerprint);
+    guarded.kept_list.filter(|kept| !guarded.is_kept_list_past && Some(*kept) != on_chain)
 }
 
 pub fn view(guarded: &Guarded, guardian: Address, state: Option<&AccountState>) -> api::Listing {

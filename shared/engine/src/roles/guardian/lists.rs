@@ -1,4 +1,4 @@
-//! Keeping the holder's hidden list, and saying so.
+//! Keeping the holder's hidden list, and confirming that it is kept.
 
 use keykin_protocol::message::{Handover, ListKept, Statement};
 use keykin_protocol::recovery::scheme::hub::CircleList;
@@ -35,7 +35,7 @@ pub fn receive_handover(context: &Context, signed: &Signed<Handover>) -> Result<
         mailboxes::note_card(records, card)?;
         records.upsert(Guarded::new(state.id), |_| ())
     })?;
-    // A change of the list that this look is the first to show came before the hand-over.
+    // If this read is the first to show a change of list, that change came before this list, so it is recorded first.
     context.reconcile(&state)?;
     context.upsert(Guarded::new(state.id), |guarded| {
         (guarded.kept_list, guarded.is_kept_list_past) = (Some(list.fingerprint()), false);

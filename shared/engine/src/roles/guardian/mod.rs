@@ -1,8 +1,8 @@
 //! What a guardian does. None of it needs gas.
 
-pub mod answers;
 pub mod approval;
 pub mod backup;
+pub mod backup_answers;
 pub mod check_ins;
 pub mod checking;
 pub mod decisions;

@@ -11,7 +11,7 @@ pub fn heard(records: &Records<'_>, account: AccountId) -> Result<Vec<Objection>
     Ok(records.of::<Objections>(account)?.map(|all| all.heard).unwrap_or_default())
 }
 
-/// It reads no chain, so the device's clock makes up for the time since the last read.
+/// No chain is read here, so the device's clock makes up for the time since the last read.
 pub fn note(records: &Records<'_>, by: Objector, name: Option<String>, proposal: &Proposal) -> Result<()> {
     let account = proposal.account;
     let heard_at = records.now().max(records.of::<LastSeen>(account)?.map_or(0, |seen| seen.state.time));
@@ -19,7 +19,7 @@ pub fn note(records: &Records<'_>, by: Objector, name: Option<String>, proposal:
     records.upsert(Objections { account, heard: vec![] }, |all| objection::note(&mut all.heard, new)).map(drop)
 }
 
-/// Giving a warning again starts its days again. A copy of it that comes back by mail does not.
+/// A warning that is given again lasts from now. A copy of it that comes back by mail does not renew it.
 pub fn note_own(records: &Records<'_>, proposal: &Proposal) -> Result<()> {
     let mut heard = heard(records, proposal.account)?;
     heard.retain(|known| known.by != Objector::Own || known.proposal != *proposal);
@@ -27,7 +27,7 @@ pub fn note_own(records: &Records<'_>, proposal: &Proposal) -> Result<()> {
     note(records, Objector::Own, None, proposal)
 }
 
-/// Objections that are marked only on their request, as they are in a home from before they followed the account.
+/// Older data marks an objection only on its request, and not on the account. This finds such objections.
 fn marked_only(records: &Records<'_>, account: AccountId, known: &[Objection]) -> Result<Vec<Objection>> {
     let mut found = Vec::new();
     for request in records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.account == account) {
@@ -54,7 +54,7 @@ fn marked_only(records: &Records<'_>, account: AccountId, known: &[Objection]) -
     Ok(found)
 }
 
-/// `now` is by the chain's clock.
+/// Returns the objections that bear on a request. `now` is by the chain's clock.
 pub fn standing(records: &Records<'_>, request: &Proposal, now: u64) -> Result<Vec<Standing>> {
     let mut all = heard(records, request.account)?;
     all.extend(marked_only(records, request.account, &all)?);
@@ -96,7 +96,7 @@ pub fn notice(standing: &Standing, now: u64) -> Notice {
 
 pub fn override_shown(context: &Context, OverrideObjections { id, mut objections }: OverrideObjections) -> Result<()> {
     let proposal = stored(context, &id)?.proposal;
-    // Only those that have come can have been shown. One that is named ahead of time must not count.
+    // Only objections that have come can have been shown. One that is named ahead of time must not count.
     let time = if objections.is_empty() { 0 } else { context.read(proposal.account)?.time };
     let present = context.read_records(|records| standing(records, &proposal, time))?;
     objections.retain(|named| present.iter().any(|one| one.id() == *named));
@@ -105,9 +105,8 @@ pub fn override_shown(context: &Context, OverrideObjections { id, mut objections
 
 /// Refuses while an objection stands that was not overridden. An approval that was already given can be shown again.
 pub fn require_overridden(records: &Records<'_>, proposal: &Proposal, now: u64) -> Result<()> {
-    let request = records
-        .get::<Incoming>(&id_of(proposal.fingerprint()))?
-        .unwrap_or(Incoming::new(proposal.clone(), records.now()));
+    let known = records.get::<Incoming>(&id_of(proposal.fingerprint()))?;
+    let request = known.unwrap_or(Incoming::new(proposal.clone(), records.now()));
     let mut standing = standing(records, proposal, now)?.into_iter();
     match standing.find(|one| !request.overridden.contains(&one.id())).filter(|_| request.signature.is_none()) {
         Some(one) => fail(ErrorCode::WarnedAgainst, say!("review-warned-against", warning = message(&one, now))),

@@ -10,7 +10,7 @@ use crate::account::endings::{self, Reader, stage_now};
 use crate::account::present::{self, checksummed};
 use crate::account::{prelude::*, reading::Reading};
 
-/// A later recovery, which this guardian approved, has taken the account from this one's keys.
+/// Whether a later recovery, which this guardian approved, has taken the account from this request's keys.
 fn is_undone(records: &Records<'_>, request: &Incoming, state: &AccountState) -> Result<bool> {
     let undoes = |other: &Incoming| {
         (other.proposal.account, other.ended) == (state.id, Some(Stage::Finished))
@@ -64,6 +64,7 @@ pub fn view(
     };
     let name = guarded.as_ref().and_then(|guarded| guarded.holder_name.as_deref());
     let ending = reading.state.as_ref().map(|state| ending(records, request, name, state)).transpose()?.flatten();
+    let response_seconds = guarded.as_ref().filter(|_| is_owed).and_then(Guarded::response_seconds);
     let warning_delivery = delivery(records, proposal.account, &Purpose::Warning(proposal))?;
     Ok(RequestView {
         ending,
@@ -71,11 +72,7 @@ pub fn view(
         warned_since_approval: request.has_warned_since_approval(),
         objected_since_approval: request.objectors_since_approval() > 0,
         objections: standing.iter().map(Standing::id).collect(),
-        due: present::response_due(
-            request.received_at,
-            guarded.as_ref().filter(|_| is_owed).and_then(Guarded::response_seconds),
-            records.now(),
-        ),
+        due: present::response_due(request.received_at, response_seconds, records.now()),
         id: id_of(proposal.fingerprint()),
         account,
         check: reading.check.clone(),

@@ -10,14 +10,14 @@ use crate::account::{endings::stage_now, prelude::*, present::typed_id};
 /// Anyone can send a request, so mail can leave only this many unanswered for one account. A link is always taken.
 pub const MAX_MAILED: usize = 50;
 
-/// The account's requests that can still be approved, oldest first.
-pub fn open_ones(records: &Records<'_>, state: &AccountState) -> Result<Vec<Incoming>> {
+/// Returns the account's requests that can still be approved, oldest first.
+pub fn open_requests(records: &Records<'_>, state: &AccountState) -> Result<Vec<Incoming>> {
     Ok(records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.open_in(state).is_ok()).collect())
 }
 
 /// Whether one more request may come by mail. One that was ignored for a day gives way to it.
 pub fn make_room(records: &Records<'_>, state: &AccountState) -> Result<bool> {
-    let waiting: Vec<Incoming> = open_ones(records, state)?.into_iter().filter(Incoming::is_unanswered).collect();
+    let waiting: Vec<Incoming> = open_requests(records, state)?.into_iter().filter(Incoming::is_unanswered).collect();
     match waiting.iter().find(|request| records.now().abs_diff(request.received_at) > DAY) {
         _ if waiting.len() < MAX_MAILED => Ok(true),
         Some(old) => records.remove::<Incoming>(&id_of(old.proposal.fingerprint())).map(|()| true),
@@ -53,7 +53,7 @@ pub fn receive_request(context: &Context, proposal: Proposal, state: &AccountSta
             checking::admit(context, &proposal, state)?;
             say!("request-opened")
         }
-        // Too late to approve, but not to warn.
+        // It is too late to approve, but not to warn.
         Stage::Running { .. } => say!("request-started"),
         _ if known.is_none() => return Err(proposal.open_in(state).err().unwrap_or(Refusal::RequestOver).into()),
         Stage::Finished => say!("request-finished"),

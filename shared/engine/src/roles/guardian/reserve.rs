@@ -36,7 +36,7 @@ pub fn note_receiver(request: &mut Incoming, receiver: Option<B256>, is_vouched_
     }
 }
 
-/// What goes with this guardian's approval of a request.
+/// Seals the reserves that go with this guardian's approval of a request.
 pub fn for_approval(records: &Records<'_>, keys: &Keys, proposal: &Proposal) -> Result<Vec<SealedReserve>> {
     let kept = records.of::<Guarded>(proposal.account)?.map(|guarded| guarded.reserves).unwrap_or_default();
     let receivers = records.get::<Incoming>(&id_of(proposal.fingerprint()))?.map(|request| request.reserve_to);

@@ -3,10 +3,9 @@
 use keykin_api::ConnectSigner;
 use keykin_protocol::evm::{signature, typed::Signable};
 use keykin_protocol::message::{GuardianRecord, Statement, delegation};
-use serde_json::json;
 
 use crate::account::{guardian_key, prelude::*};
-use crate::adapters::keys::Mailbox;
+use crate::adapters::{chain::Connections, keys::Mailbox};
 
 /// Statements are always signed here, so that a warning never waits for a wallet.
 pub fn sign_statement<T: Statement>(records: &Records<'_>, keys: &Keys, statement: T) -> Result<Signed<T>> {
@@ -14,7 +13,7 @@ pub fn sign_statement<T: Statement>(records: &Records<'_>, keys: &Keys, statemen
     Ok(keys.as_guardian(statement)?.on_behalf(delegation))
 }
 
-/// What an outside key signs to be seated.
+/// An outside key signs this to become the guardian in this device's place.
 pub fn signable(context: &Context, account: AccountId) -> Result<Signable> {
     Ok(delegation(account, context.keys()?.guardian_address(account)?))
 }
@@ -52,10 +51,10 @@ fn unanswered(cause: impl std::fmt::Display) -> Fault {
     Fault::new(ErrorCode::CouldNotCheck, say!("signer-failed", cause))
 }
 
-/// The signature is checked, and given in the contracts' form.
-pub fn ask_endpoint(context: &Context, url: &str, signer: Address, signable: &Signable) -> Result<Bytes> {
+/// The endpoint's signature is checked, and returned in the form that the contracts take.
+pub fn ask_endpoint(connections: &Connections, url: &str, signer: Address, signable: &Signable) -> Result<Bytes> {
     let asked = json!([signer, signable.typed_data.to_string()]);
-    let given: String = context.connections.ask_signer(url, "eth_signTypedData_v4", &asked).map_err(unanswered)?;
+    let given: String = connections.ask_signer(url, "eth_signTypedData_v4", &asked).map_err(unanswered)?;
     let signed = signature::recover(signable.digest(), &signature::parse(&given)?).filter(|(key, _)| *key == signer);
     Ok(signed.ok_or(Refusal::WrongSignature)?.1)
 }
@@ -72,7 +71,7 @@ pub fn connect(context: &Context, ConnectSigner { target, url, address }: Connec
     let [signer] = offered[..] else {
         return fail(ErrorCode::BadInput, say!("signer-key-ambiguous", keys = offered.len()));
     };
-    let given = ask_endpoint(context, &url, signer, &signable(context, account)?)?;
+    let given = ask_endpoint(&context.connections, &url, signer, &signable(context, account)?)?;
     Ok(adopt(context, account, &given, Some(signer), Some(url))?.to_string())
 }
 
@@ -82,8 +81,8 @@ pub fn own_record(
     account: AccountId,
     network: &Network,
 ) -> Result<Signed<GuardianRecord>> {
-    let (guardian, mailbox) =
-        (guardian_key::address(records, keys, account)?, keys.mailbox(Mailbox::Guardian(account))?);
+    let guardian = guardian_key::address(records, keys, account)?;
+    let mailbox = keys.mailbox(Mailbox::Guardian(account))?;
     let terms = records.of::<Guarded>(account)?.and_then(|guarded| guarded.terms);
     sign_statement(records, keys, GuardianRecord { account, guardian, mailbox, relays: network.relays.clone(), terms })
 }

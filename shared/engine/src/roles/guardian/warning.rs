@@ -1,4 +1,4 @@
-//! Warning the holder, and hearing another guardian's warning.
+//! Warning the holder, and receiving another guardian's warning or the holder's "not me".
 
 use keykin_api::{Contact, GetWarning, NoteWarningSent, Warn, WarningDraft};
 use keykin_protocol::base::{contact, text};
@@ -32,7 +32,7 @@ pub fn show(context: &Context, GetWarning { id }: GetWarning) -> Result<WarningD
     draft(context, &stored(context, &id)?.proposal)
 }
 
-/// Reads no chain: a warning must go out even when the provider is down.
+/// No chain is read here: a warning must go out even when the provider is down.
 pub fn warn(context: &Context, Warn { id, reason }: Warn) -> Result<WarningDraft> {
     let proposal = stored(context, &id)?.proposal;
     let (draft, reason) = (draft(context, &proposal)?, decisions::reason(reason.as_deref())?);
@@ -44,8 +44,8 @@ pub fn warn(context: &Context, Warn { id, reason }: Warn) -> Result<WarningDraft
         let (is_approved, own) = (request.signature.is_some(), Objector::Own.id(Bearing::ThisRequest));
         request.overridden.retain(|id| is_approved && *id != own);
     })?;
-    context
-        .records(|records| notes::add(records, &proposal, Kind::Warned, Details { reason, ..Details::default() }))?;
+    let details = Details { reason, ..Details::default() };
+    context.records(|records| notes::add(records, &proposal, Kind::Warned, details))?;
     Ok(draft)
 }
 
@@ -53,7 +53,7 @@ pub fn note_sent(context: &Context, NoteWarningSent { id }: NoteWarningSent) -> 
     update(context, &stored(context, &id)?.proposal, |request| request.is_warning_unsent = false).map(drop)
 }
 
-/// It follows the account even if its request is over, or was for a recovery contract that the account has left.
+/// An objection stays with the account even if its request is over, or was for a contract that the account has left.
 fn keep_objection(
     context: &Context,
     state: &AccountState,
@@ -77,8 +77,8 @@ pub fn receive_warning(context: &Context, warning: &Warning, state: &AccountStat
         keep_objection(context, state, (Objector::Own, None), proposal, |request| request.warned = true)?
     } else {
         let mark = |request: &mut Incoming| drop(request.warned_by.insert(warning.guardian, name.clone()));
-        let next =
-            keep_objection(context, state, (Objector::Guardian(warning.guardian), Some(name.clone())), proposal, mark)?;
+        let objector = (Objector::Guardian(warning.guardian), Some(name.clone()));
+        let next = keep_objection(context, state, objector, proposal, mark)?;
         let details = Details { guardian: Some(warning.guardian), ..Details::default() };
         context.records(|records| notes::add(records, proposal, Kind::WarningReceived, details))?;
         next

@@ -13,7 +13,7 @@ fn hold(context: &Context, account: AccountId) -> Result<AccountAdded> {
     Ok(AccountAdded { account: context.account_ref(account)? })
 }
 
-/// The first free salt, so that a second try after a lost transaction makes the same account.
+/// The first free salt is used, so that a second try after a lost transaction makes the same account.
 pub fn creation<'a>(context: &'a Context, network: Option<&str>, owner: Address) -> Result<(Chain<'a>, Creation)> {
     let chain = Chain::new(&context.connections, context.network_named(network)?);
     let new = NewSafe::new(chain.id(), vec![owner], 1);
@@ -33,7 +33,7 @@ pub fn create(context: &Context, CreateAccount { network }: CreateAccount) -> Re
     let (chain, creation) = creation(context, network.as_deref(), keys.owner_address())?;
     let account = AccountId { chain_id: chain.id(), address: creation.address };
 
-    // Recorded first: the transaction may land after we have stopped waiting.
+    // The account is recorded first, since the transaction may land after we have stopped waiting.
     let added = hold(context, account)?;
     match sending::send(context, &chain, &creation.call, &TransactionKind::Create(account)) {
         Ok(_) => context.reconcile(&chain.account(account.address)?).map(|()| added),
@@ -47,7 +47,7 @@ pub fn add(context: &Context, AddAccount { target }: AddAccount) -> Result<Accou
     hold(context, context.observe(context.resolve(&target)?)?.id)
 }
 
-/// Those that depend on this device's key, or might, and those that it only watches.
+/// Returns the accounts that depend on this device's key, or might, and those that it only watches.
 pub fn held_and_watched(records: &Records<'_>, device: Address) -> Result<(Vec<AccountId>, Vec<AccountId>)> {
     let (mut held, mut watched) = (vec![], vec![]);
     for one in records.all::<Held>()? {
@@ -75,15 +75,13 @@ pub fn remove(context: &Context, RemoveAccount { target }: RemoveAccount) -> Res
             && records.of::<Forgotten>(account)?.is_none_or(|earlier| earlier.was_only_watched);
         records.put(&Forgotten { account, was_only_watched })?;
         let key = account.to_string();
-        records
-            .remove::<HealthSettings>(&key)
-            .and(records.remove::<HealthQuestions>(&key))
-            .and(records.remove::<ScannedHistory>(&key))?;
+        records.remove::<HealthSettings>(&key).and(records.remove::<HealthQuestions>(&key))?;
+        records.remove::<ScannedHistory>(&key)?;
         records.remove::<Held>(&key).and(records.remove::<Guarded>(&key)).and(records.remove::<LastSeen>(&key))
     })
 }
 
-/// An account that this device speaks for.
+/// Reads an account, and fails unless this device speaks for its holder.
 pub fn managed(context: &Context, target: &Target) -> Result<AccountState> {
     let state = context.read(context.resolve(target)?)?;
     credential::require(context, &state)?;

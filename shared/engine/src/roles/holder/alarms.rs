@@ -1,7 +1,5 @@
 //! Signs that someone is asking for a held account: a window running on chain, or a guardian's warning.
 
-use std::collections::BTreeSet;
-
 use keykin_api::{Alarm, Link};
 use keykin_protocol::{history::Kind, message::NotMe, recovery::changes::urgency};
 
@@ -14,7 +12,7 @@ use crate::account::{alarm_ids, credential, prelude::*};
 
 const MAX_ALERTS: usize = 20;
 
-/// What the alarms about one run of requests begin with.
+/// The keys of all alarms about one burst of requests begin with this.
 fn burst_key(held: &Held, request: &Proposal) -> String {
     format!("asked/{}/{}", request.nonce, held.burst.0)
 }
@@ -31,12 +29,8 @@ pub fn receive_request(
     let held = context.records(|records| {
         notes::plain(records, &proposal, Kind::RequestReceived)?;
         if warned_by.is_some() {
-            notes::add(
-                records,
-                &proposal,
-                Kind::WarningReceived,
-                Details { guardian: warned_by, ..Details::default() },
-            )?;
+            let details = Details { guardian: warned_by, ..Details::default() };
+            notes::add(records, &proposal, Kind::WarningReceived, details)?;
         }
         let acknowledged = records.of::<Acknowledged>(state.id)?.map(|done| done.alarms).unwrap_or_default();
         records.upsert(Held::new(state.id), |held| {
@@ -59,7 +53,7 @@ pub fn receive_request(
             });
             alert.warned_by.extend(warned_by.filter(|guardian| !alert.warned_by.contains(guardian)));
             held.alerts.insert(0, alert);
-            // One stop ends them all, so the oldest can go, unless a guardian warned of it or approved it.
+            // One stop ends all requests, so the oldest alert can go, unless a guardian warned of it or approved it.
             held.alerts.sort_by_key(|alert| alert.warned_by.is_empty() && alert.approved_by.is_empty());
             held.alerts.truncate(MAX_ALERTS);
         })
@@ -85,24 +79,18 @@ pub fn receive_approval_report(
     state: &AccountState,
 ) -> Result<()> {
     let note = |held: &mut Held| {
-        held.alerts
-            .iter_mut()
-            .filter(|alert| alert.proposal == *proposal)
-            .for_each(|alert| _ = alert.approved_by.insert(guardian));
+        let about_it = held.alerts.iter_mut().filter(|alert| alert.proposal == *proposal);
+        about_it.for_each(|alert| _ = alert.approved_by.insert(guardian));
     };
     receive_request(context, proposal.clone(), None, state)?;
     context.records(|records| {
         records.upsert(Held::new(state.id), note)?;
-        notes::add(
-            records,
-            proposal,
-            Kind::ApprovalReceived,
-            Details { guardian: Some(guardian), ..Details::default() },
-        )
+        let details = Details { guardian: Some(guardian), ..Details::default() };
+        notes::add(records, proposal, Kind::ApprovalReceived, details)
     })
 }
 
-/// Requests that guardians could still approve, other than this device's own.
+/// Returns requests that guardians could still approve, other than this device's own.
 fn asked<'a>(held: &'a Held, state: &AccountState, own: &[Proposal]) -> Vec<&'a Alert> {
     let open = |alert: &&Alert| {
         alert.proposal.stage(state) == Stage::Open && (!own.contains(&alert.proposal) || alert.takes_anchor)
@@ -138,7 +126,7 @@ fn alarm<'a>(
     }
 }
 
-/// Who warned against one request of several, and who approved it if another's key is the one shown.
+/// Says who warned against one request of several, and who approved it if another's key is the one shown.
 fn said_about<'a>(held: &'a Held, alert: &'a Alert, shown: &Proposal) -> impl Iterator<Item = Notice> + use<'a> {
     let (key, is_shown) = (checksummed(&alert.proposal.new_owners).join(", "), alert.proposal == *shown);
     let approvals = alert.approved_by.iter().filter(move |_| !is_shown).map(|guardian| (guardian, true));
@@ -153,7 +141,7 @@ fn said_about<'a>(held: &'a Held, alert: &'a Alert, shown: &Proposal) -> impl It
     })
 }
 
-/// Each running window, then all other requests as one, so that a flood is one alarm.
+/// Each running window is an alarm. All other requests share one, so that a flood is one alarm.
 pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposal]) -> Vec<Alarm> {
     let running = state.pending().into_iter().filter(|(_, pending)| !is_own(own, pending));
     let running = running.map(|(scheme, pending)| {
@@ -164,7 +152,7 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposa
         let new_commitment = pending.new_commitment.map(|new| new.to_string());
         let mut alarm = alarm(held, state, key, (&pending.new_owners, pending.new_threshold), about_it);
         alarm.warnings.extend(pending.is_disputed.then(|| Notice::new(NoticeCode::Disputed, say!("alarm-disputed"))));
-        // The watcher tells of the window, and apart from that of a guardian's warning, if there is one.
+        // The watcher announces the window and a guardian's warning as two alarms, each with its own id.
         alarm.ids.retain(|_| !alarm.warned_by.is_empty());
         alarm.ids.push(alarm_ids::window_alarm_id(state, scheme, pending));
         Alarm { countdown, new_commitment, harm: pending.harm().to_vec(), ..alarm }
@@ -181,9 +169,8 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposa
             Notice::new(NoticeCode::GuardianWarning, say!("alarm-approved-by", name = held.name_of(*guardian)))
         };
         alarm.warnings.extend(first.approved_by.iter().map(approved));
-        let several = say!("alarm-several", requests = asked.len());
         if asked.len() > 1 {
-            alarm.warnings.push(Notice::new(NoticeCode::OtherRequest, several));
+            alarm.warnings.push(Notice::new(NoticeCode::OtherRequest, say!("alarm-several", requests = asked.len())));
             alarm.warnings.extend(asked.iter().flat_map(|alert| said_about(held, alert, &first.proposal)));
         }
         alarm

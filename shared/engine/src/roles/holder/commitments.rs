@@ -1,7 +1,5 @@
 //! The Semaphore commitments of a zero-knowledge list's guardians.
 
-use std::collections::BTreeMap;
-
 use keykin_protocol::recovery::policy::Policy;
 
 use crate::account::prelude::*;

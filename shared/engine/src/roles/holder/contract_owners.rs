@@ -20,14 +20,14 @@ pub fn connecting(context: &Context, account: AccountId) -> Result<Question> {
     Ok(HolderCredential::question(account, context.keys()?.mailbox(Mailbox::Holder(account))?))
 }
 
-enum Taken {
+enum Signature {
     Whole(Address),
-    /// One key's part, with what is still missing in words.
+    /// One key has signed its part. The text says what is still missing.
     Part(String),
 }
 
-/// Bytes that no owner's key signed, and whom they could be from.
-struct Given<'a> {
+/// These bytes are no owner key's signature, but may be that of an owner that is a contract.
+struct Submitted<'a> {
     context: &'a Context,
     chain: &'a Chain<'a>,
     state: &'a AccountState,
@@ -35,9 +35,9 @@ struct Given<'a> {
     bytes: &'a Bytes,
 }
 
-impl Given<'_> {
+impl Submitted<'_> {
     /// `accept` has the chain judge an owner's whole signature, and keeps it if it is good.
-    fn take(&self, refusal: Fault, mut accept: impl FnMut(Address, &Bytes) -> Result<bool>) -> Result<Taken> {
+    fn receive(&self, refusal: Fault, mut accept: impl FnMut(Address, &Bytes) -> Result<bool>) -> Result<Signature> {
         let (owners, bytes) = (&self.state.owners, self.bytes);
         let (claims, contracts, refusal) = match safe::named_owner(self.question.digest(), bytes) {
             Some(named) if owners.contains(&named.0) => (vec![named], vec![], refusal),
@@ -58,22 +58,22 @@ impl Given<'_> {
             accepted = accept(owner, &signature)?.then_some(owner).or(accepted);
         }
         if let Some(owner) = accepted {
-            return Ok(Taken::Whole(owner));
+            return Ok(Signature::Whole(owner));
         }
         for owner in contracts {
             let Some(safe) = SigningSafe::read_owner(self.chain, owner, self.question.message())? else { continue };
             let Some(part) = safe.owner_of(bytes) else { continue };
             let is_able = !self.question.is_beyond(safe.state.fallback_handler);
             return match is_able.then(|| self.add_part(&safe, part)).transpose()? {
-                Some(Err(missing)) => Ok(Taken::Part(say!("owner-safe-signatures-missing", owner, missing))),
-                Some(Ok(whole)) if accept(owner, &whole)? => Ok(Taken::Whole(owner)),
+                Some(Err(missing)) => Ok(Signature::Part(say!("owner-safe-signatures-missing", owner, missing))),
+                Some(Ok(whole)) if accept(owner, &whole)? => Ok(Signature::Whole(owner)),
                 _ => fail(ErrorCode::BadSignature, say!("owner-safe-cannot-sign", owner)),
             };
         }
         Err(refusal)
     }
 
-    /// The Safe's own signature, or how many more of its keys must sign.
+    /// Returns the Safe's own signature, or how many more of its keys must sign.
     fn add_part(&self, safe: &SigningSafe, part: (Address, Bytes)) -> Result<Result<Bytes, u64>> {
         let (owner, digest) = (safe.state.id.address, safe.signable.digest());
         let add = |parts: &mut OwnerParts| {
@@ -88,13 +88,14 @@ impl Given<'_> {
     }
 }
 
-/// Takes any owner's word that this device speaks for the holder. Gives what became of it.
+/// Receives any owner's signature that this device speaks for the holder, and returns a sentence on the outcome.
 pub fn connect(context: &Context, target: &Target, bytes: &Bytes) -> Result<String> {
-    let state = context.observe(context.resolve(target)?)?;
+    let mut state = context.observe(context.resolve(target)?)?;
     let (chain, mail_key) = (context.chain(state.id.chain_id)?, context.keys()?.mailbox(Mailbox::Holder(state.id))?);
     let mut credential = HolderCredential { mail_key, signature: bytes.clone() };
     if !credential.is_from_one_of(state.id, &state.owners) {
-        let given = Given { context, chain: &chain, state: &state, question: connecting(context, state.id)?, bytes };
+        let submitted =
+            Submitted { context, chain: &chain, state: &state, question: connecting(context, state.id)?, bytes };
         let accept = |owner, signature: &Bytes| {
             let named = HolderCredential::naming(state.id, mail_key, owner, signature.clone());
             let is_good = vouchers::verify(context, &chain, state.id, std::slice::from_ref(&named))?;
@@ -104,18 +105,17 @@ pub fn connect(context: &Context, target: &Target, bytes: &Bytes) -> Result<Stri
             Ok(is_good)
         };
         let refusal = Fault::new(ErrorCode::BadSignature, say!("wallet-wrong-owner-signature"));
-        if let Taken::Part(missing) = given.take(refusal, accept)? {
+        if let Signature::Part(missing) = submitted.receive(refusal, accept)? {
             return Ok(missing);
         }
     }
     context.upsert(Held::new(state.id), |held| held.vouched = Some(credential))?;
     // Mail goes out by the account as it was last seen, which must show the new voucher.
-    let mut state = state;
     vouchers::recall(context, &mut state);
     context.reconcile(&state).map(|()| say!("wallet-connected"))
 }
 
-/// Takes any owner's signature of an order. Gives what became of it.
+/// Receives any owner's signature of an order, and returns a sentence on the outcome.
 pub fn sign_order(context: &Context, id: &str, bytes: &Bytes) -> Result<String> {
     let mut draft = DraftTransaction::stored(context, id)?;
     let DraftTransaction { chain, state, checked } = &mut draft;
@@ -126,11 +126,10 @@ pub fn sign_order(context: &Context, id: &str, bytes: &Bytes) -> Result<String> 
             let accept = |owner, signature: &Bytes| {
                 checked.add_claim(owner, signature, |probe| orders::ask_about(chain, &intent, probe))
             };
-            match (Given { context, chain, state, question, bytes })
-                .take(Refusal::NotAnOwnersSignature.into(), accept)?
-            {
-                Taken::Whole(owner) => owner,
-                Taken::Part(missing) => return Ok(missing),
+            let submitted = Submitted { context, chain, state, question, bytes };
+            match submitted.receive(Refusal::NotAnOwnersSignature.into(), accept)? {
+                Signature::Whole(owner) => owner,
+                Signature::Part(missing) => return Ok(missing),
             }
         }
     };

@@ -7,22 +7,11 @@ use keykin_protocol::{base::duration, evm::address};
 
 use crate::account::prelude::*;
 
-/// Those in use first, so that keeping the window keeps the contract.
-fn modules(chain: &Chain<'_>, state: &AccountState) -> Result<Vec<Contract>> {
-    let in_use = state.schemes.iter().filter(|scheme| scheme.is_shared()).map(|scheme| Ok(scheme.contract));
-    in_use.chain(LISTED.iter().filter_map(|listed| chain.recovery_contract(listed.address).transpose())).collect()
-}
-
-fn windows<'a>(contracts: impl IntoIterator<Item = &'a Contract>, chain_id: u64) -> Vec<u64> {
-    let mut windows: Vec<u64> = contracts.into_iter().map(|contract| contract.window_seconds).collect();
-    windows.retain(|window| policy::allows_window(*window, chain_id));
-    windows.sort_unstable();
-    windows.dedup();
-    windows
-}
-
-fn has_hub(chain: &Chain<'_>) -> Result<bool> {
-    Ok(chain.has(proxy::FACTORY)? && chain.has(proxy::MASTER)?)
+#[derive(Clone, Copy, PartialEq)]
+pub enum Privacy {
+    Public,
+    Hidden,
+    Zk,
 }
 
 pub fn choices(context: &Context, GetChoices { target }: GetChoices) -> Result<Choices> {
@@ -38,51 +27,11 @@ pub fn choices(context: &Context, GetChoices { target }: GetChoices) -> Result<C
     })
 }
 
-/// What a policy's contract holds for the account, enabled or not. It must be a contract that Keykin would choose.
-pub fn state_of(chain: &Chain<'_>, state: &AccountState, contract: Contract) -> Result<SchemeState> {
-    let found = chain.recovery_contract(contract.address)?;
-    let is_own_hub = proxy::own_contracts(state.id.address, contract.window_seconds).contains(&contract);
-    let is_module = contract.scheme().is_shared() && found == Some(contract);
-    let current = match state.scheme(contract.address) {
-        _ if !is_own_hub && !is_module => None,
-        Some(enabled) => Some(enabled.clone()),
-        None if found.is_none() => Some(SchemeState::unused(contract)),
-        None => Some(chain.scheme_state(contract, state.id)?),
-    };
-    let usable = current.filter(SchemeState::can_be_configured);
-    Ok(usable.ok_or(Refusal::UnknownModule(contract.address))?)
-}
-
-fn hub(chain: &Chain<'_>, state: &AccountState, window: u64) -> Result<Contract> {
-    let mut own = proxy::own_contracts(state.id.address, window);
-    own.sort_by_key(|contract| !state.modules.contains(&contract.address));
-    match state_of(chain, state, own[0]) {
-        Err(fault) if fault.code() == ErrorCode::UnknownModule => Ok(own[1]),
-        outcome => outcome.map(|_| own[0]),
-    }
-}
-
-fn release_named(scheme: &str) -> Result<Release> {
-    match scheme.trim().to_lowercase().as_str() {
-        "module" | "module-0.1.0" => Ok(Release::Module010),
-        "module-0.2.0" => Ok(Release::Module020),
-        "hub" => Ok(Release::Delay101),
-        _ => fail(ErrorCode::BadInput, say!("scheme-unknown")),
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Privacy {
-    Public,
-    Hidden,
-    Zk,
-}
-
 /// Whatever the choice leaves out stays as it is.
 pub fn choose(chain: &Chain<'_>, state: &AccountState, choice: &GuardianChoice) -> Result<(Contract, Privacy)> {
     let named = choice.module.as_deref().map(|module| address::parse(module)?.on(chain.id())).transpose()?;
-    let named = named.map(|module| Ok(chain.recovery_contract(module)?.ok_or(Refusal::UnknownModule(module))?));
-    let named: Option<Contract> = named.map_or(Ok::<_, Fault>(None), |named: Result<_>| named.map(Some))?;
+    let find = |module| Ok::<_, Fault>(chain.recovery_contract(module)?.ok_or(Refusal::UnknownModule(module))?);
+    let named = named.map(find).transpose()?;
     let release = choice.scheme.as_deref().map(release_named).transpose()?.or(named.map(|named| named.release));
     let module = named.filter(|named| named.scheme().is_shared());
     let wants_module = matches!(release, Some(Release::Module010 | Release::Module020));
@@ -123,4 +72,55 @@ pub fn choose(chain: &Chain<'_>, state: &AccountState, choice: &GuardianChoice) 
         return fail(ErrorCode::UnknownModule, say!("scheme-unavailable"));
     }
     fail(ErrorCode::WindowUnavailable, say!("window-unavailable", windows = offered.join(", ")))
+}
+
+/// Reads what a contract holds for the account, enabled or not. It must be a contract that Keykin would choose.
+pub fn state_of(chain: &Chain<'_>, state: &AccountState, contract: Contract) -> Result<SchemeState> {
+    let found = chain.recovery_contract(contract.address)?;
+    let is_own_hub = proxy::own_contracts(state.id.address, contract.window_seconds).contains(&contract);
+    let is_module = contract.scheme().is_shared() && found == Some(contract);
+    let current = match state.scheme(contract.address) {
+        _ if !is_own_hub && !is_module => None,
+        Some(enabled) => Some(enabled.clone()),
+        None if found.is_none() => Some(SchemeState::unused(contract)),
+        None => Some(chain.scheme_state(contract, state.id)?),
+    };
+    let usable = current.filter(SchemeState::can_be_configured);
+    Ok(usable.ok_or(Refusal::UnknownModule(contract.address))?)
+}
+
+/// The modules in use come first, so that keeping the window keeps the contract.
+fn modules(chain: &Chain<'_>, state: &AccountState) -> Result<Vec<Contract>> {
+    let in_use = state.schemes.iter().filter(|scheme| scheme.is_shared()).map(|scheme| Ok(scheme.contract));
+    in_use.chain(LISTED.iter().filter_map(|listed| chain.recovery_contract(listed.address).transpose())).collect()
+}
+
+fn windows<'a>(contracts: impl IntoIterator<Item = &'a Contract>, chain_id: u64) -> Vec<u64> {
+    let mut windows: Vec<u64> = contracts.into_iter().map(|contract| contract.window_seconds).collect();
+    windows.retain(|window| policy::allows_window(*window, chain_id));
+    windows.sort_unstable();
+    windows.dedup();
+    windows
+}
+
+fn has_hub(chain: &Chain<'_>) -> Result<bool> {
+    Ok(chain.has(proxy::FACTORY)? && chain.has(proxy::MASTER)?)
+}
+
+fn hub(chain: &Chain<'_>, state: &AccountState, window: u64) -> Result<Contract> {
+    let mut own = proxy::own_contracts(state.id.address, window);
+    own.sort_by_key(|contract| !state.modules.contains(&contract.address));
+    match state_of(chain, state, own[0]) {
+        Err(fault) if fault.code() == ErrorCode::UnknownModule => Ok(own[1]),
+        outcome => outcome.map(|_| own[0]),
+    }
+}
+
+fn release_named(scheme: &str) -> Result<Release> {
+    match scheme.trim().to_lowercase().as_str() {
+        "module" | "module-0.1.0" => Ok(Release::Module010),
+        "module-0.2.0" => Ok(Release::Module020),
+        "hub" => Ok(Release::Delay101),
+        _ => fail(ErrorCode::BadInput, say!("scheme-unknown")),
+    }
 }

@@ -5,7 +5,8 @@ use keykin_protocol::message::SharedOrder;
 use keykin_protocol::recovery::{order::Order, plan::Intent};
 
 use super::{
-    actions, guardian_list, moving, orders::DraftTransaction, partners, people, reserve::following, stop::outcome,
+    account_handover, execution, guardian_list, orders::DraftTransaction, partners, people, reserve::following,
+    stop::outcome,
 };
 use crate::account::present::{self, typed_id};
 use crate::account::{credential, hidden_lists, prelude::*, wallets};
@@ -29,32 +30,29 @@ pub fn view(context: &Context, draft: &DraftTransaction<'_>) -> Result<OrderView
             none if none.is_empty() => (say!("order-stop-voids"), &[][..], none),
             caveats => (say!("order-stop-only"), &[][..], caveats),
         },
-        Intent::Enrol(commitment) => (
-            say!("order-enrol-consequence", commitment),
-            &[][..],
-            vec![Notice::new(NoticeCode::Unaudited, say!("anchor-enrol-caveat"))],
-        ),
-        Intent::HandOver(it) => (moving::consequence(it), &[][..], moving::order_notices(context, state, &held, it)?),
+        Intent::Enrol(commitment) => {
+            let caveat = Notice::new(NoticeCode::Unaudited, say!("anchor-enrol-caveat"));
+            (say!("order-enrol-consequence", commitment), &[][..], vec![caveat])
+        }
+        Intent::HandOver(it) => {
+            (account_handover::consequence(it), &[][..], account_handover::order_notices(context, state, &held, it)?)
+        }
         Intent::TurnOff => (say!("order-turn-off-risk"), &[][..], vec![]),
         Intent::Protect(policy) => {
             (guardian_list::consequence(policy), &policy.guardians[..], guardian_list::notices(policy, state, &held))
         }
     };
-    if checked.misses_pending() {
-        let message = say!("order-misses-recovery");
-        warnings.push(Notice::new(NoticeCode::RecoveryPending, message));
-    }
-    warnings.extend(
-        checked.may_have_more().then(|| Notice::new(NoticeCode::CouldNotCheck, say!("order-approvals-unchecked"))),
-    );
+    warnings.extend(present::applicable([
+        (checked.misses_pending(), NoticeCode::RecoveryPending, say!("order-misses-recovery")),
+        (checked.may_have_more(), NoticeCode::CouldNotCheck, say!("order-approvals-unchecked")),
+    ]));
     let lone = present::lone_provider(state).filter(|notice| !warnings.contains(notice));
     warnings.extend(lone);
     // Only a stop needs the present list to be rebuilt.
     let list = state.schemes.iter().filter_map(SchemeState::founders).find(|list| list.is_hidden());
     let list = list.filter(|_| order.intent == Intent::Stop).cloned();
     if list.is_some() || matches!(&order.intent, Intent::Protect(policy) if policy.secret.is_some()) {
-        let message = say!("order-reveals-list");
-        warnings.push(Notice::new(NoticeCode::ListRevealed, message));
+        warnings.push(Notice::new(NoticeCode::ListRevealed, say!("order-reveals-list")));
     }
     let link = || Message::Order(SharedOrder { order: order.clone(), list }).to_link();
     Ok(OrderView {
@@ -103,11 +101,11 @@ pub fn send(context: &Context, SendOrder { id }: SendOrder) -> Result<Sent> {
     let mut draft = DraftTransaction::stored(context, &id)?;
     let unread = partners::top_up(context, &mut draft).err().map(|fault| fault.error.message);
     let unread = unread.or_else(|| draft.checked.may_have_more().then(|| say!("order-approvals-unchecked")));
-    let sent = actions::send(context, &draft).map_err(|mut fault| {
+    let sent = execution::send(context, &draft).map_err(|mut fault| {
         if let Some(unread) = unread.filter(|_| fault.code() == ErrorCode::OwnersNeeded) {
             fault.error.message = format!("{} {unread}", fault.error.message);
         }
-        fault.error.order = actions::awaits_others(&fault).then(|| typed_id(&id).into());
+        fault.error.order = execution::awaits_others(&fault).then(|| typed_id(&id).into());
         fault
     })?;
     let changes_guardians = draft.checked.order().intent.changes_guardians();
@@ -116,7 +114,7 @@ pub fn send(context: &Context, SendOrder { id }: SendOrder) -> Result<Sent> {
 
 pub fn dismiss(context: &Context, DismissOrder { id }: DismissOrder) -> Result<()> {
     context.records(|records| {
-        // If a hand-over that was put away is sent after all, that is an alarm.
+        // If a hand-over that was dismissed is sent after all, that is an alarm.
         let kept = records.get::<KeptOrder>(&typed_id(&id))?.map(|kept| kept.order);
         if let Some(Order { account, intent: Intent::HandOver(hand_over), .. }) = kept {
             wallets::stop_expecting(records, account, &hand_over)?;
@@ -125,7 +123,7 @@ pub fn dismiss(context: &Context, DismissOrder { id }: DismissOrder) -> Result<(
     })
 }
 
-/// One owner's signature is the price of entry, so that a stranger cannot put a change in front of the others.
+/// An order needs one owner's signature, so that a stranger cannot put a change in front of the others.
 pub fn receive_order(context: &Context, order: &Order) -> Result<Filed> {
     let mut draft = DraftTransaction::check(context, order)?;
     if draft.checked.order().signatures.is_empty() {

@@ -4,7 +4,7 @@ use keykin_protocol::{message::NotMe, recovery::objection};
 
 use crate::account::prelude::*;
 
-/// Each is a letter to every guardian.
+/// Each one that is kept costs a letter to every guardian.
 const MAX_KEPT: usize = 40;
 
 fn about_live_requests(held: &Held, state: &AccountState) -> impl Iterator<Item = Signed<NotMe>> {
@@ -28,7 +28,7 @@ pub fn keep(records: &Records<'_>, held: &Held, state: &AccountState) -> Result<
     records.put(&Denials { account: state.id, said })
 }
 
-/// Those about a live request, and those of the last 30 days.
+/// Returns the "not me"s about a live request, and those of the last 30 days.
 pub fn to_mail(records: &Records<'_>, held: &Held, state: &AccountState) -> Result<Vec<Signed<NotMe>>> {
     let mut all: Vec<_> = recent(records, state)?.into_iter().map(|(denial, _)| denial).collect();
     all.extend(about_live_requests(held, state).filter(|denial| !all.contains(denial)).collect::<Vec<_>>());

@@ -1,4 +1,4 @@
-//! The holder's side of seating a guardian: inviting, confirming by pairing code, and hearing of a resignation.
+//! The holder's side of adding a guardian: inviting, confirming by pairing code, and receiving a resignation.
 
 use keykin_api::{ConfirmGuardian, GuardianAdded, Invite, Link, NameGuardian, RemovePerson};
 use keykin_protocol::base::{code::Code, duration, text};
@@ -32,7 +32,7 @@ pub fn invite(context: &Context, Invite { target, name, respond_within }: Invite
     Ok(Link { link: Message::Invitation(invitation).to_link() })
 }
 
-/// The invitation that an acceptance answers, if that guardian may still use it.
+/// Finds the invitation that an acceptance answers, if that guardian may still use it.
 fn invitation_for(records: &Records<'_>, acceptance: &Acceptance, state: &AccountState) -> Result<SentInvitation> {
     let Some(sent) = records.get::<SentInvitation>(&id_of(acceptance.invitation))? else {
         return fail(ErrorCode::NotFound, say!("acceptance-for-another"));
@@ -83,9 +83,9 @@ pub fn confirm(context: &Context, ConfirmGuardian { id, code }: ConfirmGuardian)
         let first_time = sent.used_by.replace(acceptance.guardian).is_none();
         records.put(&sent)?;
         if first_time {
-            // They have just read out a code, which is as good as any check-in.
-            records.upsert(HealthSettings::new(state.id), |care| {
-                care.guardian(acceptance.guardian).pulse.note_person(state.time, None)
+            // The guardian has just read out a code, which is as good as any check-in.
+            records.upsert(HealthSettings::new(state.id), |settings| {
+                settings.guardian(acceptance.guardian).pulse.note_person(state.time, None)
             })?;
         }
         acceptance.record.iter().try_for_each(|record| note_record(records, record, state.id, acceptance.guardian))?;
@@ -105,11 +105,8 @@ pub fn require_confirmed(records: &Records<'_>, state: &AccountState, guardians:
     let held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
     for received in records.all::<ReceivedAcceptance>()? {
         let Acceptance { account, guardian, .. } = *received.acceptance.verified()?;
-        if account == state.id
-            && guardians.contains(&guardian)
-            && held.member(guardian).is_none()
-            && !state.has_guardian(guardian)
-        {
+        let is_unknown = held.member(guardian).is_none() && !state.has_guardian(guardian);
+        if account == state.id && guardians.contains(&guardian) && is_unknown {
             return fail(ErrorCode::UnconfirmedGuardian, say!("acceptance-unconfirmed", guardian));
         }
     }
@@ -145,9 +142,7 @@ pub fn receive_resignation(context: &Context, signed: &Signed<Resignation>) -> R
         }
         let name = held.name_of(guardian);
         let summary = match held.member_mut(guardian).resigned {
-            true if state.has_guardian(guardian) => {
-                say!("resignation-still-listed", name)
-            }
+            true if state.has_guardian(guardian) => say!("resignation-still-listed", name),
             true => say!("resignation-not-listed", name),
             false => say!("resignation-old", name),
         };

@@ -7,9 +7,7 @@ use crate::adapters::database::with_short_wait;
 
 /// Unless `at_once`, a good answer is kept for an hour while all is quiet, and any other for a minute.
 pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {
-    let Some(HealthSettings { funds, .. }) = context.record(state.id)? else {
-        return Ok(());
-    };
+    let Some(HealthSettings { funds, .. }) = context.record(state.id)? else { return Ok(()) };
     let is_quiet =
         state.is_clear() && !context.held(state.id)?.alerts.iter().any(|alert| alert.proposal.stage(state).is_live());
     let is_recent = |funds: Funds| {
@@ -27,10 +25,10 @@ pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<(
         checked_at: context.now(),
         safe_nonce: state.safe_nonce,
     };
-    context.upsert(HealthSettings::new(state.id), |care| care.funds = Some(funds)).map(drop)
+    context.upsert(HealthSettings::new(state.id), |settings| settings.funds = Some(funds)).map(drop)
 }
 
-/// How many stops in a row this device and the owners could pay for. It counts no further than two.
+/// Counts, up to two, the stops in a row that this device and the owners could pay for.
 fn stops_paid_for(context: &Context, state: &AccountState) -> Result<usize> {
     let (gas, device, chain) = (state.stop_gas(), context.keys()?.owner_address(), context.chain(state.id.chain_id)?);
     let payers: Vec<Address> =
@@ -41,7 +39,7 @@ fn stops_paid_for(context: &Context, state: &AccountState) -> Result<usize> {
     payers.chunks(1).map(|payer| chain.can_pay(payer, gas).map(usize::from)).sum::<Result<usize>>().map(|it| it.min(2))
 }
 
-/// For an alarm that offers a stop.
+/// An alarm that offers a stop carries this notice if the fee would use up the funds, or exceed them.
 pub fn drain_notice(records: &Records<'_>, state: &AccountState, device: Address) -> Result<Option<Notice>> {
     let message =
         match health_settings::of(records, state.id)?.funds.filter(|funds| funds.safe_nonce == state.safe_nonce) {
@@ -52,7 +50,7 @@ pub fn drain_notice(records: &Records<'_>, state: &AccountState, device: Address
     Ok(Some(Notice::new(NoticeCode::StopDrainsFunds, message)))
 }
 
-/// The same, for a request that has just been filed. It is left out if the funds cannot be checked soon.
+/// This is [`drain_notice`] for a request that has just come. It is left out if the funds cannot be checked soon.
 pub fn fresh_drain_notice(context: &Context, account: AccountId) -> Option<Notice> {
     let LastSeen { state, .. } = context.record(account).ok()??;
     with_short_wait(|| budget::within(budget::SIDE_TASK, || check(context, &state, true))).ok()?;

@@ -1,25 +1,23 @@
 //! Reviewing a guardian list, and putting exactly that on chain.
 
-use std::collections::BTreeMap;
-
 use keykin_api::{GuardianChoice, HandOverList, HandoverView, Review, ReviewGuardians, Sent, SetGuardians};
 use keykin_protocol::recovery::{plan::Intent, policy::Policy};
 use keykin_protocol::{evm, safe};
 
 use super::contracts::{self, Privacy};
 use super::{
-    actions, commitments, enrolment::require_confirmed, handover, obstacles::obstacles, orders::DraftTransaction,
-    people, warnings,
+    commitments, enrolment::require_confirmed, execution, list_handover, orders::DraftTransaction, people, warnings,
 };
 use crate::account::app_lock::{self, Gate};
-use crate::account::{health_settings, prelude::*, present};
+use crate::account::present::{self, lone_provider};
+use crate::account::{health_settings, prelude::*};
 
-pub struct Planned<'a> {
+pub struct PlannedList<'a> {
     pub draft: DraftTransaction<'a>,
     policy: Policy,
 }
 
-impl<'a> Planned<'a> {
+impl<'a> PlannedList<'a> {
     pub fn new(context: &'a Context, choice: &GuardianChoice) -> Result<Self> {
         let account = context.resolve(&choice.target)?;
         let (guardians, threshold) = (context.addresses_on(account.chain_id, &choice.guardians)?, choice.threshold);
@@ -33,14 +31,14 @@ impl<'a> Planned<'a> {
             policy.commitments = commitments::of_all(&held, &state, &policy.guardians)?;
         }
         if privacy != Privacy::Public {
-            policy.secret = Some(handover::secret_for(context, &state, &policy)?);
+            policy.secret = Some(list_handover::secret_for(context, &state, &policy)?);
         }
-        let draft = DraftTransaction::up(context, chain, state, Intent::Protect(policy.clone()))?;
+        let draft = DraftTransaction::from_intent(context, chain, state, Intent::Protect(policy.clone()))?;
         policy.check_services(|guardian| held.is_service(guardian))?;
         Ok(Self { draft, policy })
     }
 
-    /// Covers the outcome as well as the calls: the same calls on a list changed elsewhere would give another list.
+    /// The id covers the outcome too, since the same calls on a list changed elsewhere would give another list.
     fn id(&self) -> String {
         id_of(keccak256(format!("{} {:?} {:?}", self.draft.state.id, self.policy, self.draft.checked.calls())))
     }
@@ -50,7 +48,7 @@ impl<'a> Planned<'a> {
         app_lock::guard_intent(context, gate, state.id, state.safe_nonce, &checked.order().intent)
     }
 
-    /// The order, if it is what was reviewed and its list may go on chain.
+    /// Returns the order, if it is what was reviewed and its list may go on chain.
     pub fn commit(
         self,
         context: &Context,
@@ -67,10 +65,10 @@ impl<'a> Planned<'a> {
             records.upsert(Held::new(state.id), |_| ()).and(health_settings::expect(records, state.id, policy))
         })?;
         match policy.secret {
-            Some(_) => drop(handover::begin(context, state, &policy.list(), policy.contract.window_seconds)?),
-            None => context.records(|records| handover::abandon(records, state))?,
+            Some(_) => drop(list_handover::begin(context, state, &policy.list(), policy.contract.window_seconds)?),
+            None => context.records(|records| list_handover::abandon(records, state))?,
         }
-        match context.read_records(|records| handover::shortfall(records, state, policy))? {
+        match context.read_records(|records| list_handover::shortfall(records, state, policy))? {
             Some(have) if !choice.without_waiting => fail(ErrorCode::ListNotKept, not_kept(have, policy.threshold)),
             _ => Ok(self.draft),
         }
@@ -98,39 +96,31 @@ pub fn consequence(policy: &Policy) -> String {
     }
 }
 
-/// What anyone who signs for this policy should know.
+/// Says what anyone who signs for this policy should know.
 pub fn notices(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice> {
     let mut asleep = state.dormant.iter().filter(|scheme| scheme.contract.address == policy.contract.address);
-    let others = [
-        (
-            !state.pending().is_empty() || asleep.any(|scheme| scheme.pending.is_some()),
-            NoticeCode::RecoveryPending,
-            say!("list-cancels-recovery"),
-        ),
+    let has_pending = !state.pending().is_empty() || asleep.any(|scheme| scheme.pending.is_some());
+    let has_unconfirmed = policy.commitments.keys().any(|one| commitments::known(held, state, *one).is_none());
+    let was_public = policy.secret.is_some() && is_any_public(&policy.guardians, state);
+    let becomes_public = policy.secret.is_none() && state.schemes.iter().any(SchemeState::is_hidden);
+    let others = present::applicable([
+        (has_pending, NoticeCode::RecoveryPending, say!("list-cancels-recovery")),
         (policy.is_unaudited(), NoticeCode::Unaudited, say!("zk-unaudited")),
-        (
-            policy.commitments.keys().any(|guardian| commitments::known(held, state, *guardian).is_none()),
-            NoticeCode::CommitmentsUnconfirmed,
-            say!("zk-commitments-unconfirmed"),
-        ),
-        (
-            policy.secret.is_some() && is_any_public(&policy.guardians, state),
-            NoticeCode::ListRevealed,
-            say!("list-was-public"),
-        ),
+        (has_unconfirmed, NoticeCode::CommitmentsUnconfirmed, say!("zk-commitments-unconfirmed")),
+        (was_public, NoticeCode::ListRevealed, say!("list-was-public")),
         (!policy.can_replace(), NoticeCode::CannotReplace, say!("list-cannot-replace")),
-        (
-            policy.secret.is_none() && state.schemes.iter().any(SchemeState::is_hidden),
-            NoticeCode::ListRevealed,
-            say!("list-becomes-public"),
-        ),
-    ];
-    let others = others.into_iter().filter(|(applies, ..)| *applies).map(|(_, code, text)| Notice::new(code, text));
-    let account = warnings::delegation(state).into_iter().chain(obstacles(state)).chain(present::lone_provider(state));
-    warnings::cautions(policy, state, held).into_iter().chain(others).chain(account).collect()
+        (becomes_public, NoticeCode::ListRevealed, say!("list-becomes-public")),
+    ]);
+    let account = warnings::delegation(state).into_iter().chain(warnings::obstacles(state));
+    warnings::cautions(policy, state, held)
+        .into_iter()
+        .chain(others)
+        .chain(account)
+        .chain(lone_provider(state))
+        .collect()
 }
 
-/// For a guardian who was added by address, and so has not shown that they can sign.
+/// A guardian who was added by address has not shown that they can sign, so the review may warn about them.
 fn about_an_address(
     chain: &Chain<'_>,
     state: &AccountState,
@@ -138,15 +128,14 @@ fn about_an_address(
     guardian: Address,
     name: &str,
 ) -> Result<Option<Notice>> {
-    // Asking about them would name a hidden list to the provider.
+    let if_new = |code, message| (!state.has_guardian(guardian)).then(|| Notice::new(code, message));
+    // Asking about the guardian would name a hidden list to the provider.
     if policy.secret.is_some() {
-        let message = say!("guardian-not-looked-up", name);
-        return Ok((!state.has_guardian(guardian)).then(|| Notice::new(NoticeCode::NotLookedUp, message)));
+        return Ok(if_new(NoticeCode::NotLookedUp, say!("guardian-not-looked-up", name)));
     }
     let code = chain.code(guardian)?;
     if code.is_empty() {
-        let message = say!("guardian-by-address", name);
-        return Ok((!state.has_guardian(guardian)).then(|| Notice::new(NoticeCode::NoContract, message)));
+        return Ok(if_new(NoticeCode::NoContract, say!("guardian-by-address", name)));
     }
     let is_fit = |safe: AccountState| safe.fallback_handler.is_some_and(safe::can_sign_for_a_circle);
     if !policy.contract.scheme().uses_draft_erc1271()
@@ -155,17 +144,16 @@ fn about_an_address(
     {
         return Ok(None);
     }
-    let message = say!("guardian-is-contract", name);
-    Ok(Some(Notice::new(NoticeCode::ApprovesOnChainOnly, message)))
+    Ok(Some(Notice::new(NoticeCode::ApprovesOnChainOnly, say!("guardian-is-contract", name))))
 }
 
 pub fn review(context: &Context, ReviewGuardians { choice }: ReviewGuardians) -> Result<Review> {
-    let planned = Planned::new(context, &choice)?;
-    let Planned { draft: DraftTransaction { chain, state, checked }, policy } = &planned;
+    let planned = PlannedList::new(context, &choice)?;
+    let PlannedList { draft: DraftTransaction { chain, state, checked }, policy } = &planned;
     let held = context.held(state.id)?;
     let person = |address: &Address| people::view(&held, state, *address);
     let mut warnings = notices(policy, state, &held);
-    let shortfall = context.read_records(|records| handover::shortfall(records, state, policy))?;
+    let shortfall = context.read_records(|records| list_handover::shortfall(records, state, policy))?;
     let risked = shortfall.filter(|_| choice.without_waiting);
     warnings.extend(risked.map(|have| Notice::new(NoticeCode::ListNotKept, not_kept(have, policy.threshold))));
     for guardian in &policy.guardians {
@@ -199,12 +187,12 @@ pub fn hand_over(context: &Context, gate: &Gate, HandOverList { choice }: HandOv
         None if state.schemes.iter().any(SchemeState::are_approvals_anonymous) => "zk",
         _ => "hidden",
     };
-    let planned = Planned::new(context, &GuardianChoice { privacy: Some(privacy.into()), ..choice })?;
+    let planned = PlannedList::new(context, &GuardianChoice { privacy: Some(privacy.into()), ..choice })?;
     planned.pass_lock(context, gate)?;
-    let Planned { draft, policy } = planned;
-    handover::begin(context, &draft.state, &policy.list(), policy.contract.window_seconds)
+    let PlannedList { draft, policy } = planned;
+    list_handover::begin(context, &draft.state, &policy.list(), policy.contract.window_seconds)
 }
 
 pub fn set(context: &Context, gate: &Gate, SetGuardians { choice, review }: SetGuardians) -> Result<Sent> {
-    actions::carry_out(context, Planned::new(context, &choice)?.commit(context, gate, &choice, &review)?)
+    execution::carry_out(context, PlannedList::new(context, &choice)?.commit(context, gate, &choice, &review)?)
 }

@@ -1,13 +1,13 @@
-//! The account's identity anchor: enrolling, reading it, and warning while a lost device's key is still current.
+//! The account's identity anchor: enrolling, showing and verifying it.
 
 use keykin_api::{Enrol, GetIdentity, IdentityCheck, IdentityView, Sent, Target, VerifyIdentity};
 use keykin_protocol::recovery::identity::{self, REGISTRY};
 use keykin_protocol::recovery::plan::Intent;
 
-use super::{actions, orders::DraftTransaction};
+use super::{execution, orders::DraftTransaction};
 use crate::account::{prelude::*, reading::doubt};
 
-/// An old answer could call a replaced commitment current.
+/// A stale answer is refused, since it could call a replaced commitment current.
 fn read(context: &Context, target: &Target) -> Result<AccountState> {
     let state = context.read_agreed(context.resolve(target)?)?.1;
     doubt(&state, context.now()).map_or(Ok(state), |message| fail(ErrorCode::CouldNotCheck, message))
@@ -38,9 +38,9 @@ pub fn verify(context: &Context, VerifyIdentity { target, commitment }: VerifyId
 
 pub fn draft<'a>(context: &'a Context, target: &Target) -> Result<DraftTransaction<'a>> {
     let commitment = context.keys()?.enrolment_commitment(context.resolve(target)?);
-    actions::draft(context, target, Intent::Enrol(commitment))
+    execution::draft(context, target, Intent::Enrol(commitment))
 }
 
 pub fn enrol(context: &Context, Enrol { target }: Enrol) -> Result<Sent> {
-    actions::carry_out(context, draft(context, &target)?)
+    execution::carry_out(context, draft(context, &target)?)
 }

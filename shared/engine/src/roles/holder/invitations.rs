@@ -5,7 +5,7 @@ use keykin_protocol::message::Acceptance;
 
 use crate::account::prelude::*;
 
-/// Oldest first, each with its id.
+/// Returns the replies to an invitation, oldest first, each with its id.
 pub fn replies(records: &Records<'_>, invitation: B256) -> Result<Vec<(String, Acceptance)>> {
     let answering = |ReceivedAcceptance { acceptance }| {
         let reply = acceptance.verified().ok().filter(|reply| reply.invitation == invitation)?;
@@ -38,7 +38,7 @@ pub fn invited(records: &Records<'_>, state: &AccountState) -> Result<Vec<Invite
     Ok(all)
 }
 
-/// It reads no chain. A name withdraws every invitation that was made for that name.
+/// No chain is read here. A name withdraws every invitation that was made for that name.
 pub fn withdraw(context: &Context, WithdrawInvitation { target, invitation }: WithdrawInvitation) -> Result<()> {
     let (account, wanted) = (context.resolve(&target)?, invitation.trim().to_lowercase());
     let is_meant = |sent: &SentInvitation| {

@@ -1,7 +1,7 @@
 //! What the holder of an account does.
 
+pub mod account_handover;
 pub mod accounts;
-pub mod actions;
 pub mod alarms;
 pub mod commitments;
 pub mod contract_owners;
@@ -9,14 +9,13 @@ pub mod contracts;
 pub mod cosigning;
 pub mod denials;
 pub mod enrolment;
+pub mod execution;
 pub mod funds;
 pub mod guardian_list;
-pub mod handover;
 pub mod health;
 pub mod identity;
 pub mod invitations;
-pub mod moving;
-pub mod obstacles;
+pub mod list_handover;
 pub mod orders;
 pub mod partners;
 pub mod past_orders;

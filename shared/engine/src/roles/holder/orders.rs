@@ -17,48 +17,8 @@ pub struct DraftTransaction<'a> {
     pub checked: CheckedOrder,
 }
 
-/// A stop can also be planned without agreement: see [`stop`].
-fn plan(chain: &Chain<'_>, state: &Agreed, intent: &Intent) -> Result<Plan> {
-    let plan = match intent {
-        Intent::Stop => Plan::stop(&state.version()),
-        Intent::Enrol(commitment) => identity::enrol(state, *commitment)?,
-        Intent::TurnOff => Plan::turn_off(state),
-        Intent::HandOver(hand_over) => hand_over.plan(state)?,
-        Intent::Protect(policy) => Plan::protect(state, &contracts::state_of(chain, state, policy.contract)?, policy)?,
-    };
-    plans::confirmed(chain, plan)
-}
-
-/// A stop is good if it is what any version of the account that could be true calls for. One provider of three cannot
-/// void the signatures that it has gathered, by starting to disagree.
-fn check_stop(context: &Context, chain: &Chain<'_>, order: &Order) -> Result<(AccountState, CheckedOrder)> {
-    let mut consensus = context.consult(chain, order.account.address)?;
-    consensus
-        .complete(|state| state.prove_public_lists(&order.founders[..order.founders.len().min(state.schemes.len())]));
-    let checked = consensus.versions().into_iter().find_map(|version| {
-        let check = |plan: Result<Plan>| CheckedOrder::check(order, &version, plan.ok()?).ok();
-        let checked = match &order.only[..] {
-            [] => check(plan::whole(chain, &version))
-                .or_else(|| check(plan::whole(&chain.by_majority(), &version.by_majority(&consensus)?)))
-                .or_else(|| check(plan::whole(chain, &version.doubted()))),
-            calls => check(Plan::stop_by(&version, calls.to_vec()).map_err(Fault::from)),
-        };
-        Some((AccountState::clone(&version), checked?))
-    });
-    let refusal = || consensus.agreed().and_then(|agreed| agreed.require_corroborated()).err();
-    Ok(checked.ok_or_else(|| refusal().unwrap_or(Refusal::OrderOutdated))?)
-}
-
-/// Whether the account would take a signature that no key proves.
-pub fn ask_about(chain: &Chain<'_>, intent: &Intent, probe: Probe) -> Result<bool> {
-    match intent {
-        Intent::Stop => plan::with_time(chain, 2 * budget::SIDE_TASK, || chain.passes_for_a_stop(probe)),
-        _ => chain.passes(probe),
-    }
-}
-
 impl<'a> DraftTransaction<'a> {
-    /// With any signatures that the same order has gathered here.
+    /// The draft starts with any signatures that the same order has gathered here.
     pub fn of(context: &Context, chain: Chain<'a>, state: AccountState, intent: Intent, plan: &Plan) -> Result<Self> {
         if plan.all_calls().is_empty() {
             return Err(nothing_to_do(&state));
@@ -69,7 +29,7 @@ impl<'a> DraftTransaction<'a> {
         Ok(draft)
     }
 
-    pub fn up(context: &Context, chain: Chain<'a>, state: Agreed, intent: Intent) -> Result<Self> {
+    pub fn from_intent(context: &Context, chain: Chain<'a>, state: Agreed, intent: Intent) -> Result<Self> {
         let plan = plan(&chain, &state, &intent)?;
         Self::of(context, chain, state.into_state(), intent, &plan)
     }
@@ -116,7 +76,7 @@ impl<'a> DraftTransaction<'a> {
         id_of(self.checked.order().digest)
     }
 
-    /// Takes in the keys' signatures that were kept here, and gives all that were, since only the chain can judge the rest.
+    /// Adds the kept signatures that keys prove. It returns all that were kept: only the chain can judge the rest.
     fn merge(&mut self, context: &Context, records: &Records<'_>) -> Result<Signatures> {
         let (saved, unsaved) = (records.get::<KeptOrder>(&self.id())?, unsaved(context, &self.id()));
         let kept = Vec::from_iter(saved.into_iter().chain(unsaved).flat_map(|kept| kept.order.signatures));
@@ -124,7 +84,7 @@ impl<'a> DraftTransaction<'a> {
         Ok(kept.into_iter().collect())
     }
 
-    /// The user chose or signed this here, so it will not be taken for a change that was made elsewhere.
+    /// Notes that the user chose or signed this order here, so that it is not taken for a change made elsewhere.
     pub fn expect(&self, context: &Context) -> Result<()> {
         match &self.checked.order().intent {
             Intent::Protect(policy) => {
@@ -135,7 +95,7 @@ impl<'a> DraftTransaction<'a> {
         }
     }
 
-    /// Does nothing on a device that is not an owner.
+    /// This does nothing on a device that is not an owner.
     pub fn sign_as_owner(&mut self, context: &Context) -> Result<()> {
         let keys = context.keys()?;
         if self.state.owners.contains(&keys.owner_address()) {
@@ -155,7 +115,7 @@ impl<'a> DraftTransaction<'a> {
         }
     }
 
-    /// Gives its id. A stop that cannot be saved at once is kept for as long as this process runs.
+    /// Saves the order and returns its id. A stop that cannot be saved at once is kept while this process runs.
     pub fn keep(&mut self, context: &Context) -> Result<String> {
         let is_stop = self.checked.order().intent == Intent::Stop;
         let mut save =
@@ -177,10 +137,6 @@ impl<'a> DraftTransaction<'a> {
     }
 }
 
-fn unsaved(context: &Context, id: &str) -> Option<KeptOrder> {
-    lock(&context.unsaved_stops).get(id).cloned()
-}
-
 pub fn kept(context: &Context, id: &str) -> Result<KeptOrder> {
     let id = typed_id(id);
     let kept = unsaved(context, &id).map_or_else(|| context.record(id), |it| Ok(Some(it)))?;
@@ -190,4 +146,48 @@ pub fn kept(context: &Context, id: &str) -> Result<KeptOrder> {
 pub fn guard_kept(context: &Context, gate: &Gate, id: &str) -> Result<()> {
     let KeptOrder { order, safe_nonce, .. } = kept(context, id)?;
     app_lock::guard_intent(context, gate, order.account, safe_nonce, &order.intent)
+}
+
+fn unsaved(context: &Context, id: &str) -> Option<KeptOrder> {
+    lock(&context.unsaved_stops).get(id).cloned()
+}
+
+/// This plans from what the providers agree on. A stop can also be planned without agreement: see `stop::plan`.
+fn plan(chain: &Chain<'_>, state: &Agreed, intent: &Intent) -> Result<Plan> {
+    let plan = match intent {
+        Intent::Stop => Plan::stop(&state.version()),
+        Intent::Enrol(commitment) => identity::enrol(state, *commitment)?,
+        Intent::TurnOff => Plan::turn_off(state),
+        Intent::HandOver(hand_over) => hand_over.plan(state)?,
+        Intent::Protect(policy) => Plan::protect(state, &contracts::state_of(chain, state, policy.contract)?, policy)?,
+    };
+    plans::confirmed(chain, plan)
+}
+
+/// A stop is good if it is what any version of the account that could be true calls for. One provider of three cannot
+/// void the signatures that the stop has gathered, by starting to disagree.
+fn check_stop(context: &Context, chain: &Chain<'_>, order: &Order) -> Result<(AccountState, CheckedOrder)> {
+    let mut consensus = context.consult(chain, order.account.address)?;
+    consensus
+        .complete(|state| state.prove_public_lists(&order.founders[..order.founders.len().min(state.schemes.len())]));
+    let checked = consensus.versions().into_iter().find_map(|version| {
+        let check = |plan: Result<Plan>| CheckedOrder::check(order, &version, plan.ok()?).ok();
+        let checked = match &order.only[..] {
+            [] => check(plan::whole(chain, &version))
+                .or_else(|| check(plan::whole(&chain.by_majority(), &version.by_majority(&consensus)?)))
+                .or_else(|| check(plan::whole(chain, &version.doubted()))),
+            calls => check(Plan::stop_by(&version, calls.to_vec()).map_err(Fault::from)),
+        };
+        Some((AccountState::clone(&version), checked?))
+    });
+    let refusal = || consensus.agreed().and_then(|agreed| agreed.require_corroborated()).err();
+    Ok(checked.ok_or_else(|| refusal().unwrap_or(Refusal::OrderOutdated))?)
+}
+
+/// Whether the account would take a signature that no key proves.
+pub fn ask_about(chain: &Chain<'_>, intent: &Intent, probe: Probe) -> Result<bool> {
+    match intent {
+        Intent::Stop => plan::with_time(chain, 2 * budget::SIDE_TASK, || chain.passes_for_a_stop(probe)),
+        _ => chain.passes(probe),
+    }
 }

@@ -1,6 +1,6 @@
 //! Owners who live in Safe{Wallet}: an order goes to them through the Safe Transaction Service.
 //!
-//! Drawing up, signing and sending never wait for the service, unless an order cannot go out without what it holds.
+//! Drafting, signing and sending never wait for the service, unless an order cannot go out without what it holds.
 
 use keykin_api::{FetchConfirmations, PartnersView, ProposeOrder};
 use keykin_protocol::safe::service;
@@ -14,14 +14,14 @@ fn required(context: &Context, id: &str) -> Result<SafeService> {
     settings::of(context, orders::kept(context, id)?.order.account.chain_id)?.ok_or_else(off)
 }
 
-/// Keeps the confirmations that prove good. Gives how many did not, or `None` if the order was never proposed.
+/// Keeps the confirmations that prove good, and counts the others. Returns `None` if the order was never proposed.
 fn read_back(context: &Context, service: &SafeService, draft: &mut DraftTransaction<'_>) -> Result<Option<usize>> {
     let (digest, intent) = (draft.checked.order().digest, draft.checked.order().intent.clone());
     let reply = budget::within(budget::SIDE_TASK, || service.get(context, &service::transaction_path(digest)))?;
     let Some(reply) = reply else { return Ok(None) };
     let claims = service::confirmations(digest, &reply);
     let claims = claims.ok_or_else(|| service.failure(say!("safe-service-cause-status", status = 200)))?;
-    // Keys come first: they need no provider, so one that fails cannot cost them.
+    // Keys' signatures come first: they need no provider, so a provider that fails cannot cost them.
     let others = claims.into_iter().filter(|claim| claim.as_ref().is_none_or(|it| draft.checked.add(&it.1).is_err()));
     let (others, mut bad, mut failure) = (Vec::from_iter(others), 0, None);
     for claim in others {
@@ -35,7 +35,7 @@ fn read_back(context: &Context, service: &SafeService, draft: &mut DraftTransact
     failure.filter(|_| !draft.checked.is_signed()).map_or(Ok(Some(bad)), Err)
 }
 
-/// For an order that is about to be sent. It asks only if the order is short of signatures and the service is on.
+/// Just before an order is sent, this asks the service, if it is on, for any signatures that the order lacks.
 pub fn top_up(context: &Context, draft: &mut DraftTransaction<'_>) -> Result<()> {
     let service = if draft.checked.is_signed() { None } else { settings::of(context, draft.state.id.chain_id)? };
     service.iter().try_for_each(|service| read_back(context, service, draft).map(drop))
@@ -59,7 +59,7 @@ pub fn fetch(context: &Context, FetchConfirmations { id }: FetchConfirmations) -
     Ok(view(context, &service, &draft, bad))
 }
 
-/// Proposing it again adds the signatures that were gathered here meanwhile.
+/// Proposing an order again adds the signatures that were gathered here meanwhile.
 pub fn propose(context: &Context, gate: &Gate, ProposeOrder { id }: ProposeOrder) -> Result<PartnersView> {
     let service = required(context, &id)?;
     orders::guard_kept(context, gate, &id)?;

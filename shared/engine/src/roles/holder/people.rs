@@ -16,7 +16,7 @@ pub fn view(held: &Held, state: &AccountState, address: Address) -> Person {
     }
 }
 
-/// By the name that the holder gave them, or by address.
+/// Finds a person by the name that the holder gave them, or by address.
 pub fn find(context: &Context, account: AccountId, text: &str) -> Result<Address> {
     let (held, wanted) = (context.held(account)?, text.trim().to_lowercase());
     let named =

@@ -13,7 +13,7 @@ pub fn nothing_to_do(state: &AccountState) -> Fault {
     }
 }
 
-/// The plan, once the providers confirm the code that it relies on.
+/// Returns the plan, once the providers confirm the code that it relies on.
 pub fn confirmed(chain: &Chain<'_>, plan: Plan) -> Result<Plan> {
     plan.needs().into_iter().try_for_each(|contract| chain.require(contract))?;
     plan.without_existing(|address| Ok(!chain.code(address)?.is_empty()))

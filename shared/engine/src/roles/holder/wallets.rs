@@ -7,7 +7,7 @@ use crate::account::{prelude::*, vouchers};
 use crate::adapters::keys::Mailbox;
 
 /// The proof is the text with which an owner connects this device, so one signature does both.
-pub fn take_proof(context: &Context, account: AccountId, wallet: Address, given: &Bytes) -> Result<()> {
+pub fn receive_proof(context: &Context, account: AccountId, wallet: Address, given: &Bytes) -> Result<()> {
     let state = context.read(account)?;
     succession::check_wallet(wallet, &state)?;
     let (chain, mail_key) = (context.chain(account.chain_id)?, context.keys()?.mailbox(Mailbox::Holder(account))?);
@@ -30,5 +30,5 @@ pub fn take_proof(context: &Context, account: AccountId, wallet: Address, given:
 pub fn give_proof(context: &Context, GiveProof { target, address, signature }: GiveProof) -> Result<String> {
     let account = context.resolve(&target)?;
     let wallet = context.addresses_on(account.chain_id, &[address])?[0];
-    take_proof(context, account, wallet, &signature::parse(&signature)?).map(|()| wallet.to_string())
+    receive_proof(context, account, wallet, &signature::parse(&signature)?).map(|()| wallet.to_string())
 }

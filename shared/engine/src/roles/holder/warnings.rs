@@ -3,22 +3,11 @@
 use keykin_api::{Alarm, EventKind, NoticeCode as Code, StandingAlarm};
 use keykin_protocol::recovery::policy::{Caution, Policy};
 use keykin_protocol::recovery::scheme::Weakness;
-use keykin_protocol::safe;
+use keykin_protocol::safe::{self, guards::Obstacle};
 
-use super::obstacles::obstacles;
 use crate::account::{prelude::*, present::lone_provider};
 
-/// One for each change of owners among these alarms, the latest first.
-pub fn owner_changes(alarms: &[StandingAlarm]) -> Vec<Notice> {
-    let notice = |alarm: &StandingAlarm| {
-        let message =
-            say!("warning-owners-changed", is_disputed = alarm.disputed, owners = alarm.new_owners.join(", "));
-        Notice::new(Code::OwnersChanged, message)
-    };
-    alarms.iter().rev().filter(|alarm| alarm.event == EventKind::OwnersChanged).map(notice).collect()
-}
-
-/// The gravest first.
+/// The gravest warning comes first.
 pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop: bool) -> Vec<Notice> {
     let mut warnings = Vec::new();
     let mut open = held.alerts.iter().filter(|alert| alert.proposal.stage(state) == Stage::Open);
@@ -59,22 +48,26 @@ pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop:
         Err(_) => warnings.push(Notice::new(Code::NotProtected, say!("warning-no-guardians"))),
     }
     if state.dormant.iter().any(|scheme| scheme.pending.is_some()) {
-        let message = say!("warning-dormant");
-        warnings.push(Notice::new(Code::DormantRecovery, message));
+        warnings.push(Notice::new(Code::DormantRecovery, say!("warning-dormant")));
     }
     warnings.extend(state.schemes.iter().flat_map(weaknesses).chain(delegation(state)));
     for scheme in state.schemes.iter().filter(|scheme| scheme.takes_requests().is_ok()) {
-        let policy = Policy {
-            guardians: scheme.guardians.clone(),
-            threshold: scheme.threshold,
-            contract: scheme.contract,
-            secret: None,
-            commitments: Default::default(),
-        };
+        let (guardians, threshold, contract) = (scheme.guardians.clone(), scheme.threshold, scheme.contract);
+        let policy = Policy { guardians, threshold, contract, secret: None, commitments: Default::default() };
         warnings.extend(cautions(&policy, state, held));
     }
     warnings.extend(obstacles(state).into_iter().chain(lone_provider(state)));
     warnings
+}
+
+/// Each change of owners among these alarms gives one notice, the latest first.
+pub fn owner_changes(alarms: &[StandingAlarm]) -> Vec<Notice> {
+    let notice = |alarm: &StandingAlarm| {
+        let message =
+            say!("warning-owners-changed", is_disputed = alarm.disputed, owners = alarm.new_owners.join(", "));
+        Notice::new(Code::OwnersChanged, message)
+    };
+    alarms.iter().rev().filter(|alarm| alarm.event == EventKind::OwnersChanged).map(notice).collect()
 }
 
 fn weaknesses(scheme: &SchemeState) -> Vec<Notice> {
@@ -96,11 +89,6 @@ fn weaknesses(scheme: &SchemeState) -> Vec<Notice> {
     scheme.weaknesses().into_iter().map(notice).collect()
 }
 
-pub fn delegation(state: &AccountState) -> Option<Notice> {
-    let message = say!("warning-key-irrevocable");
-    state.is_delegated.then(|| Notice::new(Code::KeyCannotBeRevoked, message))
-}
-
 pub fn cautions(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice> {
     let resigned =
         policy.guardians.iter().filter(|guardian| held.member(**guardian).is_some_and(|member| member.resigned));
@@ -119,6 +107,23 @@ pub fn cautions(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notic
     services.into_iter().chain(resigned).chain(policy.cautions(state).into_iter().map(explain)).collect()
 }
 
+/// Says what could keep a stop or a recovery from going through.
+pub fn obstacles(state: &AccountState) -> Vec<Notice> {
+    let notice = |obstacle| match obstacle {
+        Obstacle::Guard(guard) => Notice::new(Code::BlocksStop, say!("obstacle-guard", guard)),
+        Obstacle::ModuleGuard(guard) => Notice::new(Code::BlocksRecovery, say!("obstacle-module-guard", guard)),
+        Obstacle::HubGuard(guard) => Notice::new(Code::BlocksRecovery, say!("obstacle-hub-guard", guard)),
+        Obstacle::Signatures(needed) => {
+            Notice::new(Code::StopNeedsOwners, say!("obstacle-signatures", needed, owners = state.owners.len()))
+        }
+    };
+    state.obstacles().into_iter().map(notice).collect()
+}
+
+pub fn delegation(state: &AccountState) -> Option<Notice> {
+    state.is_delegated.then(|| Notice::new(Code::KeyCannotBeRevoked, say!("warning-key-irrevocable")))
+}
+
 fn unknown_modules(state: &AccountState) -> impl Iterator<Item = Notice> {
     state.unknown_modules().map(|module| Notice::new(Code::UnknownModule, say!("warning-unknown-module", module)))
 }
@@ -129,15 +134,8 @@ pub fn powers(state: &AccountState, own: &[Address]) -> Vec<Notice> {
     let owners = owners.map(|owner| Notice::new(Code::OtherOwner, say!("power-owner", owner)));
     let guard = state.guard.map(|guard| Notice::new(Code::Guard, say!("power-guard", guard)));
     let module_guard = state.module_guard.map(|guard| Notice::new(Code::Guard, say!("obstacle-module-guard", guard)));
-    let handler = state
-        .fallback_handler
-        .filter(|handler| !safe::is_usual_handler(*handler))
-        .map(|handler| Notice::new(Code::FallbackHandler, say!("power-handler", handler)));
-    owners
-        .chain(unknown_modules(state))
-        .chain(guard)
-        .chain(module_guard)
-        .chain(handler)
-        .chain(delegation(state))
-        .collect()
+    let handler = state.fallback_handler.filter(|handler| !safe::is_usual_handler(*handler));
+    let handler = handler.map(|handler| Notice::new(Code::FallbackHandler, say!("power-handler", handler)));
+    let others = [guard, module_guard, handler, delegation(state)];
+    owners.chain(unknown_modules(state)).chain(others.into_iter().flatten()).collect()
 }

@@ -9,7 +9,7 @@ use crate::account::notes::{self, Details};
 use crate::account::own_requests::{of_account, stored};
 use crate::account::{prelude::*, safes::SigningSafe, transactions::received_reserves};
 
-/// The signature in the form that the contract takes from this guardian, if there is one.
+/// Returns the signature in the form that the contract takes from this guardian, if there is one.
 pub fn accepted_form(
     chain: &Chain<'_>,
     scheme: &SchemeState,
@@ -28,7 +28,7 @@ pub fn accepted_form(
     }
 }
 
-/// Approvals that guardians gave by a transaction of their own. Each is an empty signature.
+/// Reads approvals that guardians gave by a transaction of their own. Each is an empty signature.
 pub fn given_on_chain(chain: &Chain<'_>, scheme: &SchemeState, proposal: &Proposal) -> Result<Approvals> {
     // Asking in vain would name a hidden list to the provider.
     if !scheme.has_on_chain_approvals() {
@@ -36,20 +36,15 @@ pub fn given_on_chain(chain: &Chain<'_>, scheme: &SchemeState, proposal: &Propos
     }
     let probe = |guardian: &Address| scheme.contract.scheme().on_chain_probe(proposal, *guardian);
     let approved = chain.pass(&scheme.guardians.iter().map(probe).collect::<Vec<_>>())?;
-    Ok(scheme
-        .guardians
-        .iter()
-        .zip(approved)
-        .filter(|(_, approved)| *approved)
-        .map(|(one, _)| (*one, Bytes::new()))
-        .collect())
+    let approvers = scheme.guardians.iter().zip(approved).filter(|(_, approved)| *approved);
+    Ok(approvers.map(|(one, _)| (*one, Bytes::new())).collect())
 }
 
 pub fn proofs_only() -> Fault {
     Fault::new(ErrorCode::BadSignature, say!("zk-proofs-only"))
 }
 
-/// With no guardian named, each is tried. `None` if it is no guardian's whole approval.
+/// With no guardian named, each is tried. Returns `None` if the bytes are no guardian's whole approval.
 fn verify(
     chain: &Chain<'_>,
     scheme: &SchemeState,
@@ -121,7 +116,7 @@ fn keep(
     Ok(tally(&recovery, recovery.proposal.scheme_in(state)?))
 }
 
-/// A guardian's whole approval, or one owner's part of the approval of a guardian that is a Safe.
+/// Adds a guardian's whole approval, or one owner's part of the approval of a guardian that is a Safe.
 pub fn add(context: &Context, id: &str, given: &Bytes, guardian: Option<&String>) -> Result<ApprovalCount> {
     let proposal = stored(context, id)?.proposal;
     let (chain, state) = context.read_agreed(proposal.account)?;
@@ -150,22 +145,15 @@ pub fn add(context: &Context, id: &str, given: &Bytes, guardian: Option<&String>
     Err(Refusal::WrongSignature.into())
 }
 
-pub fn add_signature(
-    context: &Context,
-    AddSignature { id, signature, guardian }: AddSignature,
-) -> Result<ApprovalCount> {
-    add(context, &id, &signature::parse(&signature)?, guardian.as_ref())
+pub fn add_signature(context: &Context, command: AddSignature) -> Result<ApprovalCount> {
+    add(context, &command.id, &signature::parse(&command.signature)?, command.guardian.as_ref())
 }
 
-pub fn receive_approval(
-    context: &Context,
-    Approval { proposal, guardian, signature, name, reserves }: Approval,
-) -> Result<Filed> {
+pub fn receive_approval(context: &Context, approval: Approval) -> Result<Filed> {
+    let Approval { proposal, guardian, signature, name, reserves } = approval;
     let state = context.observe(proposal.account)?;
-    let (same, others): (Vec<_>, Vec<_>) = context
-        .read_records(|records| of_account(records, &state))?
-        .into_iter()
-        .partition(|own| own.proposal.signs_as(&proposal, &state));
+    let own = context.read_records(|records| of_account(records, &state))?;
+    let (same, others): (Vec<_>, Vec<_>) = own.into_iter().partition(|own| own.proposal.signs_as(&proposal, &state));
     // A hub's request that ended when a partner's key changed can sign the same as the one that was made after it.
     let same = same.into_iter().min_by_key(|own| (own.proposal.open_in(&state).is_err(), own.proposal != proposal));
     let proposal = same.as_ref().map_or(proposal, |own| own.proposal.clone());

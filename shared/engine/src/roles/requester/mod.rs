@@ -1,7 +1,7 @@
-//! What a new device does to get an account back.
+//! What a requester does: a new device that asks to get an account back.
 
 pub mod approvals;
 pub mod payment_requests;
 pub mod request;
+pub mod start_and_finish;
 pub mod view;
-pub mod window;

@@ -3,7 +3,7 @@
 use keykin_api::{ErrandView, ReviewErrand, SendErrand, Sent};
 use keykin_protocol::{message, recovery::scheme::zk};
 
-use super::window::RecoveryCall;
+use super::start_and_finish::RecoveryCall;
 use crate::account::own_requests::{of_account, stored};
 use crate::account::prelude::*;
 use crate::account::present::{checksummed, succession, typed_id};
@@ -11,15 +11,13 @@ use crate::account::present::{checksummed, succession, typed_id};
 pub fn link_to_start(context: &Context, id: &str) -> Result<String> {
     let Recovery { proposal, approvals, .. } = stored(context, id)?;
     let state = RecoveryCall::to_start(context, &proposal, &approvals)?.state;
-    // Whoever pays for a zero-knowledge list learns neither it nor who approved.
-    let (approvals, list) = (
-        zk::approval::pool(&state, &proposal, &approvals)?,
-        state.hidden_list().filter(|list| list.is_needed_to_start()).cloned(),
-    );
+    // Whoever pays for a zero-knowledge list's recovery learns neither the list nor who approved.
+    let approvals = zk::approval::pool(&state, &proposal, &approvals)?;
+    let list = state.hidden_list().filter(|list| list.is_needed_to_start()).cloned();
     Ok(Message::Errand(message::Errand { proposal, approvals, list }).to_link())
 }
 
-/// It can be made while the window still runs.
+/// This link can be made while the window still runs.
 pub fn link_to_finish(context: &Context, target: &keykin_api::Target) -> Result<String> {
     let state = context.observe(context.resolve(target)?)?;
     let mut own =
@@ -32,20 +30,16 @@ pub fn link_to_finish(context: &Context, target: &keykin_api::Target) -> Result<
 }
 
 fn kept(context: &Context, id: &str) -> Result<message::Errand> {
-    Ok(context
-        .record::<KeptPaymentRequest>(typed_id(id))?
-        .ok_or_else(|| Fault::not_found(say!("payment-request-not-found")))?
-        .0)
+    let kept = context.record::<KeptPaymentRequest>(typed_id(id))?;
+    Ok(kept.ok_or_else(|| Fault::not_found(say!("payment-request-not-found")))?.0)
 }
 
-/// Whichever of its two steps is next.
-pub fn next_step<'a>(
-    context: &'a Context,
-    message::Errand { proposal, approvals, .. }: &message::Errand,
-) -> Result<RecoveryCall<'a>> {
+/// Prepares the start or the finish, whichever is next.
+pub fn next_step<'a>(context: &'a Context, request: &message::Errand) -> Result<RecoveryCall<'a>> {
+    let message::Errand { proposal, approvals, .. } = request;
     let state = context.read_agreed(proposal.account)?.1;
     let running = proposal.scheme_in(&state)?.all_pending().find(|pending| proposal.asks_the_same_as(pending)).cloned();
-    // `review` words it by the same stage.
+    // `review` chooses its words by the same stage.
     match running.filter(|_| proposal.stage(&state) != Stage::Open) {
         Some(pending) => RecoveryCall::to_finish(context, state, proposal.contract, &pending),
         None => RecoveryCall::to_start(context, proposal, approvals),
@@ -57,23 +51,22 @@ pub fn prepare<'a>(context: &'a Context, id: &str) -> Result<RecoveryCall<'a>> {
 }
 
 pub fn review(context: &Context, ReviewErrand { id }: ReviewErrand) -> Result<ErrandView> {
-    let errand = kept(context, &id)?;
+    let request = kept(context, &id)?;
     let (RecoveryCall { state, .. }, Proposal { new_owners, contract, .. }) =
-        (next_step(context, &errand)?, &errand.proposal);
+        (next_step(context, &request)?, &request.proposal);
     let window = spoken_duration(state.scheme(*contract).map_or(0, |scheme| scheme.contract.window_seconds));
-    let (title, consequence) = match errand.proposal.stage(&state) {
+    let (title, consequence) = match request.proposal.stage(&state) {
         Stage::Open => (say!("payment-request-start"), say!("payment-request-start-consequence", window)),
         _ => (say!("payment-request-finish"), say!("payment-request-finish-consequence")),
     };
-    let account = context.account_ref(state.id)?;
     Ok(ErrandView {
         id: typed_id(&id),
-        account,
+        account: context.account_ref(state.id)?,
         title,
         consequence,
         new_owners: checksummed(new_owners),
-        owners: succession(&state, new_owners, errand.proposal.new_threshold),
-        new_commitment: errand.proposal.new_commitment().map(|new| new.to_string()),
+        owners: succession(&state, new_owners, request.proposal.new_threshold),
+        new_commitment: request.proposal.new_commitment().map(|new| new.to_string()),
     })
 }
 

@@ -1,6 +1,4 @@
-//! Making a request, and following it to its end.
-
-use std::collections::BTreeMap;
+//! Making a request, and dismissing it.
 
 use keykin_api::{AccountOwners, DismissRecovery, GetOwners, PreviewReplacement, RecoveryView, Replacement};
 use keykin_protocol::recovery::{account::Pending, ownership::Owners, succession::Succession};
@@ -42,7 +40,7 @@ fn draft<'a>(context: &'a Context, wanted: &Replacement) -> Result<Draft<'a>> {
         state.require_corroborated()?;
     }
     let mut proposal = Proposal::new(&state, scheme, addresses, threshold);
-    // The anchor goes to the new key's device, which a borrowed one or a partner's is not.
+    // The anchor moves only if this device is a new owner. A borrowed device or a partner's is not.
     if coming.contains(&device) {
         proposal = proposal.rotating_to(&state, keys.enrolment_commitment(account));
     }
@@ -121,7 +119,7 @@ pub fn start(context: &Context, wanted: &Replacement) -> Result<RecoveryView> {
     context.read_records(|records| view(records, &recovery, account, &Reading::fresh(state), Some(device)))
 }
 
-/// An earlier version built some of a hub's requests differently, and their approvals fit no other.
+/// Older versions built some of a hub's requests differently, and their approvals fit no other request.
 fn approved_alike(context: &Context, state: &AccountState, fresh: &Proposal) -> Result<Option<Proposal>> {
     let is_alike = |own: &Proposal| {
         (own.contract, &own.new_owners, own.new_threshold) == (fresh.contract, &fresh.new_owners, fresh.new_threshold)
@@ -136,11 +134,8 @@ fn running(context: &Context, state: &AccountState, pending: &Pending) -> Result
         own.proposal.asks_the_same_as(pending)
             && matches!(stage_now(&own.proposal, own.ended, state), Stage::Running { .. })
     };
-    Ok(context
-        .read_records(|records| of_account(records, state))?
-        .into_iter()
-        .rfind(is_running)
-        .map(|own| own.proposal))
+    let own = context.read_records(|records| of_account(records, state))?;
+    Ok(own.into_iter().rfind(is_running).map(|own| own.proposal))
 }
 
 pub fn dismiss(context: &Context, DismissRecovery { id }: DismissRecovery) -> Result<()> {

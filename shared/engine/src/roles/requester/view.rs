@@ -10,28 +10,96 @@ use crate::account::endings::{self, Reader, stage_now};
 use crate::account::present::{self, checksummed, countdown};
 use crate::account::{credential, own_requests, prelude::*, reading::Reading, wallets};
 
-fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Option<Rival> {
-    let pending = scheme.pending.as_ref().filter(|pending| !proposal.asks_the_same_as(pending))?;
-    let countdown = countdown(state, proposal.contract, pending.ready_at);
-    let (needed, guardians) = (quorum::needed(scheme), scheme.guardians.len() as u64);
-    let (is_ready, time) = (countdown.seconds_left == 0, spoken_duration(countdown.seconds_left));
-    let can_replace = scheme.can_replace();
-    let replaceable = scheme.can_be_outvoted();
-    let advice = match (replaceable, can_replace) {
-        (true, _) => say!("rival-replace", approvals = pending.approvals, needed, guardians, is_ready, time),
-        (false, true) => say!("rival-too-strong", is_ready, time),
-        (false, false) => say!("rival-irreplaceable", is_ready, time),
+pub fn view(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    account: AccountRef,
+    reading: &Reading,
+    device: Option<Address>,
+) -> Result<RecoveryView> {
+    let proposal = &recovery.proposal;
+    let name = |guardian: &Address| recovery.names.get(guardian).cloned();
+    let conflict = |(guardian, owners): (&Address, &Vec<Address>)| Conflict {
+        guardian: guardian.to_string(),
+        name: name(guardian),
+        new_owners: checksummed(owners),
     };
-    Some(Rival {
-        new_owners: checksummed(&pending.new_owners),
-        approvals: pending.approvals,
-        countdown,
-        replaceable,
-        advice,
+    let stage = reading.stage(proposal, recovery.ended);
+    let owners = reading.succession(proposal, &stage);
+    let list = reading.state.as_ref().and_then(AccountState::hidden_list).cloned();
+    let request = Request { proposal: proposal.clone(), list, asker: None, reserve_to: recovery.reserve_to };
+    let view = RecoveryView {
+        id: id_of(proposal.fingerprint()),
+        account,
+        check: reading.check.clone(),
+        warnings: warnings(records, recovery, &owners, device)?,
+        owners,
+        stage,
+        link: Message::Request(request).to_link(),
+        code: recovery.call_code.clone(),
+        digest: recovery.digest.to_string(),
+        typed_data: recovery.typed_data.clone(),
+        new_owners: checksummed(&proposal.new_owners),
+        new_threshold: proposal.new_threshold,
+        new_commitment: proposal.new_commitment().map(|new| new.to_string()),
+        conflicts: recovery.conflicts.iter().map(conflict).collect(),
+        ..RecoveryView::default()
+    };
+    let Some(state) = &reading.state else { return Ok(view) };
+    let view = with_outcome(records, recovery, state, device, view)?;
+    let Some(scheme) = state.scheme(proposal.contract) else { return Ok(view) };
+    let guardian_view = |guardian: &Address| {
+        let known = records.get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, *guardian))?;
+        let terms = known.map(|known| known.terms()).unwrap_or_default();
+        let (approved, declined) = (recovery.has_approval(guardian), recovery.declined_by.contains(guardian));
+        let response_seconds = terms.response_seconds.filter(|_| !approved && !declined);
+        Ok(Seat {
+            declined,
+            is_service: terms.is_service,
+            due: present::response_due(recovery.asked_at, response_seconds, records.now()),
+            owner_signatures: recovery.owner_signatures.get(guardian).map_or(0, |signatures| signatures.len() as u64),
+            delivery: delivery(records, state.id, &Purpose::Request(proposal, *guardian))?,
+            guardian: guardian.to_string(),
+            name: name(guardian),
+            approved,
+        })
+    };
+    Ok(RecoveryView {
+        seats: scheme.guardians.iter().rev().map(guardian_view).collect::<Result<_>>()?,
+        approvals: tally(recovery, scheme).approvals,
+        needed: quorum::needed(scheme),
+        window_seconds: scheme.contract.window_seconds,
+        zk: scheme.are_approvals_anonymous(),
+        hidden: state.secret_list().is_some(),
+        rival: rival(proposal, state, scheme),
+        ..view
     })
 }
 
-/// The keys that own the account in place of the lost one or the new one, other than the user's own.
+/// Adds what became of the request and of the account, and what can still be done.
+fn with_outcome(
+    records: &Records<'_>,
+    recovery: &Recovery,
+    state: &AccountState,
+    device: Option<Address>,
+    mut view: RecoveryView,
+) -> Result<RecoveryView> {
+    let (proposal, taken_by) = (&recovery.proposal, taken_by(records, recovery, state, device)?);
+    view.ending = endings::ending(proposal, endings::of_own(recovery), &taken_by, state, Reader::Requester);
+    if view.ending.is_none() {
+        let taken =
+            (!taken_by.is_empty()).then(|| Notice::new(NoticeCode::AccountTaken, say!("ending-taken-still-open")));
+        view.warnings.splice(0..0, taken.into_iter().chain(expiry_notice(proposal, state)));
+    }
+    Ok(RecoveryView {
+        taken_by: checksummed(&taken_by),
+        can_ask_again: endings::can_ask_again(state).is_ok(),
+        needs_card: state.recoverable().is_err_and(|refusal| refusal == Refusal::CardNeeded),
+        ..view
+    })
+}
+
+/// Returns the keys that own the account in place of the lost one or the new one, other than the user's own.
 fn taken_by(
     records: &Records<'_>,
     recovery: &Recovery,
@@ -58,30 +126,7 @@ pub fn expiry_notice(proposal: &Proposal, state: &AccountState) -> Option<Notice
         .then(|| Notice::new(NoticeCode::ExpiresSoon, say!("ending-expires-soon", time = spoken_duration(left))))
 }
 
-/// Adds what became of the request and of the account, and what can still be done.
-fn with_outcome(
-    records: &Records<'_>,
-    recovery: &Recovery,
-    state: &AccountState,
-    device: Option<Address>,
-    mut view: RecoveryView,
-) -> Result<RecoveryView> {
-    let (proposal, taken_by) = (&recovery.proposal, taken_by(records, recovery, state, device)?);
-    view.ending = endings::ending(proposal, endings::of_own(recovery), &taken_by, state, Reader::Requester);
-    if view.ending.is_none() {
-        let taken =
-            (!taken_by.is_empty()).then(|| Notice::new(NoticeCode::AccountTaken, say!("ending-taken-still-open")));
-        view.warnings.splice(0..0, taken.into_iter().chain(expiry_notice(proposal, state)));
-    }
-    Ok(RecoveryView {
-        taken_by: checksummed(&taken_by),
-        can_ask_again: endings::can_ask_again(state).is_ok(),
-        needs_card: state.recoverable().is_err_and(|refusal| refusal == Refusal::CardNeeded),
-        ..view
-    })
-}
-
-/// What only the asker can know: what the owners were at the time, and which wallets proved themselves.
+/// Warns from what only the requester knows: who the owners were at the time, and which wallets proved themselves.
 fn warnings(
     records: &Records<'_>,
     recovery: &Recovery,
@@ -103,77 +148,18 @@ fn warnings(
     Ok(warnings)
 }
 
-pub fn view(
-    records: &Records<'_>,
-    recovery: &Recovery,
-    account: AccountRef,
-    reading: &Reading,
-    device: Option<Address>,
-) -> Result<RecoveryView> {
-    let proposal = &recovery.proposal;
-    let name = |guardian: &Address| recovery.names.get(guardian).cloned();
-    let conflict = |(guardian, owners): (&Address, &Vec<Address>)| Conflict {
-        guardian: guardian.to_string(),
-        name: name(guardian),
-        new_owners: checksummed(owners),
+fn rival(proposal: &Proposal, state: &AccountState, scheme: &SchemeState) -> Option<Rival> {
+    let pending = scheme.pending.as_ref().filter(|pending| !proposal.asks_the_same_as(pending))?;
+    let countdown = countdown(state, proposal.contract, pending.ready_at);
+    let (needed, guardians) = (quorum::needed(scheme), scheme.guardians.len() as u64);
+    let (is_ready, time) = (countdown.seconds_left == 0, spoken_duration(countdown.seconds_left));
+    let can_replace = scheme.can_replace();
+    let replaceable = scheme.can_be_outvoted();
+    let advice = match (replaceable, can_replace) {
+        (true, _) => say!("rival-replace", approvals = pending.approvals, needed, guardians, is_ready, time),
+        (false, true) => say!("rival-too-strong", is_ready, time),
+        (false, false) => say!("rival-irreplaceable", is_ready, time),
     };
-    let stage = reading.stage(proposal, recovery.ended);
-    let owners = reading.succession(proposal, &stage);
-    let view = RecoveryView {
-        id: id_of(proposal.fingerprint()),
-        account,
-        check: reading.check.clone(),
-        warnings: warnings(records, recovery, &owners, device)?,
-        owners,
-        stage,
-        link: Message::Request(Request {
-            proposal: proposal.clone(),
-            list: reading.state.as_ref().and_then(AccountState::hidden_list).cloned(),
-            asker: None,
-            reserve_to: recovery.reserve_to,
-        })
-        .to_link(),
-        code: recovery.call_code.clone(),
-        digest: recovery.digest.to_string(),
-        typed_data: recovery.typed_data.clone(),
-        new_owners: checksummed(&proposal.new_owners),
-        new_threshold: proposal.new_threshold,
-        new_commitment: proposal.new_commitment().map(|new| new.to_string()),
-        conflicts: recovery.conflicts.iter().map(conflict).collect(),
-        ..RecoveryView::default()
-    };
-    let Some(state) = &reading.state else { return Ok(view) };
-    let view = with_outcome(records, recovery, state, device, view)?;
-    let Some(scheme) = state.scheme(proposal.contract) else { return Ok(view) };
-    let seat = |guardian: &Address| {
-        let terms = records
-            .get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, *guardian))?
-            .map(|known| known.terms())
-            .unwrap_or_default();
-        let (approved, declined) = (recovery.has_approval(guardian), recovery.declined_by.contains(guardian));
-        Ok(Seat {
-            declined,
-            is_service: terms.is_service,
-            due: present::response_due(
-                recovery.asked_at,
-                terms.response_seconds.filter(|_| !approved && !declined),
-                records.now(),
-            ),
-            owner_signatures: recovery.owner_signatures.get(guardian).map_or(0, |signatures| signatures.len() as u64),
-            delivery: delivery(records, state.id, &Purpose::Request(proposal, *guardian))?,
-            guardian: guardian.to_string(),
-            name: name(guardian),
-            approved,
-        })
-    };
-    Ok(RecoveryView {
-        seats: scheme.guardians.iter().rev().map(seat).collect::<Result<_>>()?,
-        approvals: tally(recovery, scheme).approvals,
-        needed: quorum::needed(scheme),
-        window_seconds: scheme.contract.window_seconds,
-        zk: scheme.are_approvals_anonymous(),
-        hidden: state.secret_list().is_some(),
-        rival: rival(proposal, state, scheme),
-        ..view
-    })
+    let new_owners = checksummed(&pending.new_owners);
+    Some(Rival { new_owners, approvals: pending.approvals, countdown, replaceable, advice })
 }

@@ -5,25 +5,13 @@ use keykin_api::{Event, EventKind as Kind};
 use crate::base::prelude::*;
 
 pub fn test(now: u64) -> Event {
-    let message = say!("event-test-detail");
-    Event {
-        event: Kind::Test,
-        alarm: true,
-        title: say!("event-test"),
-        message,
-        time: now,
-        next: Next::Home,
-        ..Event::default()
-    }
+    let (title, message) = (say!("event-test"), say!("event-test-detail"));
+    Event { event: Kind::Test, alarm: true, title, message, time: now, next: Next::Home, ..Event::default() }
 }
 
 pub fn broken(error: &keykin_api::Error, now: u64) -> Event {
-    Event {
-        event: Kind::UncheckedTooLong,
-        title: say!("event-watcher-stopped"),
-        message: error.message.clone(),
-        ..test(now)
-    }
+    let (title, message) = (say!("event-watcher-stopped"), error.message.clone());
+    Event { event: Kind::UncheckedTooLong, title, message, ..test(now) }
 }
 
 pub fn restarted(now: u64) -> Event {
@@ -31,7 +19,7 @@ pub fn restarted(now: u64) -> Event {
     Event { event: Kind::WatcherRestarted, title, message, ..test(now) }
 }
 
-/// It is no alarm, since one relay of several is often down, and the chain is still watched.
+/// This is no alarm, since one relay of several is often down, and the chain is still watched.
 pub fn mail_unread(problem: &str, seconds: u64, now: u64) -> Event {
     let message = say!("event-mail-unread-detail", time = spoken_duration(seconds), problem);
     Event { event: Kind::MailUnread, alarm: false, title: say!("event-mail-unread"), message, ..test(now) }

@@ -1,6 +1,10 @@
-//! What there is to tell about an account, in words for whoever is watching it.
+//! The events that an account gives, in words for whoever is watching it.
 
 pub mod about_watcher;
-pub mod health;
+pub mod chain;
+mod guardian;
+mod holder;
 pub mod owners;
-pub mod subject;
+mod requester;
+pub mod source;
+pub mod standing;

@@ -9,59 +9,59 @@ use crate::account::{credential, health_settings, prelude::*};
 use crate::adapters::keys::random;
 use crate::roles::holder::{accounts, people};
 
-/// Five years of monthly check-ins.
+/// This covers five years of monthly check-ins.
 const MAX_REMEMBERED: usize = 64;
 
-/// Who is asking, and where answers should go.
-pub struct Questioner<'a> {
+/// This device as it signs check-ins. Answers should go to its `relays`.
+pub struct CheckInSender<'a> {
     pub keys: &'a Keys,
     pub holder: HolderCredential,
     pub relays: &'a [String],
     pub state: &'a AccountState,
 }
 
-impl Questioner<'_> {
-    fn ask(&self, guardian: Address, standing: &mut GuardianCheckIns, wants_person: bool) -> Result<Signed<CheckIn>> {
+impl CheckInSender<'_> {
+    fn ask(&self, guardian: Address, record: &mut GuardianCheckIns, wants_person: bool) -> Result<Signed<CheckIn>> {
         let (account, issued_at, holder) = (self.state.id, self.state.time, self.holder.clone());
         let (relays, nonce) = (self.relays.to_vec(), random()?.into());
         let signed =
             self.keys.as_holder(CheckIn { account, holder, relays, guardian, issued_at, wants_person, nonce })?;
-        standing.asked.insert(0, (signed.digest(), issued_at));
-        standing.asked.truncate(MAX_REMEMBERED);
-        standing.pulse.asked_at = Some(issued_at);
-        Ok(standing.check_in.insert(signed).clone())
+        record.asked.insert(0, (signed.digest(), issued_at));
+        record.asked.truncate(MAX_REMEMBERED);
+        record.pulse.asked_at = Some(issued_at);
+        Ok(record.check_in.insert(signed).clone())
     }
 
-    /// Each guardian's latest check-in, made anew if one is due.
+    /// Returns each guardian's latest check-in, made anew if one is due.
     pub fn current(&self, records: &Records<'_>, guardians: &[Address]) -> Result<Vec<(Address, Signed<CheckIn>)>> {
-        health_settings::change(records, self.state.id, |care| {
-            let (interval, now, mut all) = (care.interval.unwrap_or(USUAL_INTERVAL), self.state.time, Vec::new());
+        health_settings::change(records, self.state.id, |settings| {
+            let (interval, now, mut all) = (settings.interval.unwrap_or(USUAL_INTERVAL), self.state.time, Vec::new());
             for &guardian in guardians {
-                let standing = care.guardian(guardian);
-                if standing.pulse.is_due(now, interval) {
-                    self.ask(guardian, standing, standing.pulse.wants_person(now))?;
+                let record = settings.guardian(guardian);
+                if record.pulse.is_due(now, interval) {
+                    self.ask(guardian, record, record.pulse.wants_person(now))?;
                 }
-                all.extend(standing.check_in.clone().map(|signed| (guardian, signed)));
+                all.extend(record.check_in.clone().map(|signed| (guardian, signed)));
             }
             Ok(all)
         })
     }
 }
 
-/// A check-in for a person. One from the last week that they have not answered is given again.
+/// Makes a check-in that a person must answer. An unanswered one from the last week is used again.
 fn ask_now(context: &Context, state: &AccountState, guardian: Address) -> Result<Signed<CheckIn>> {
     let (keys, relays) = (context.keys()?, context.network_of(state.id.chain_id)?.relays);
-    let asker = Questioner { keys: &keys, holder: credential::require(context, state)?, relays: &relays, state };
+    let sender = CheckInSender { keys: &keys, holder: credential::require(context, state)?, relays: &relays, state };
     context.records(|records| {
-        health_settings::change(records, state.id, |care| {
-            let standing = care.guardian(guardian);
+        health_settings::change(records, state.id, |settings| {
+            let record = settings.guardian(guardian);
             let is_waiting = |asked: &CheckIn| {
                 asked.wants_person
-                    && standing.pulse.person_at < Some(asked.issued_at)
+                    && record.pulse.person_at < Some(asked.issued_at)
                     && state.time.abs_diff(asked.issued_at) < 7 * DAY
             };
-            let waiting = standing.check_in.clone().filter(|signed| signed.check(state).is_ok_and(is_waiting));
-            waiting.map_or_else(|| asker.ask(guardian, standing, true), Ok)
+            let waiting = record.check_in.clone().filter(|signed| signed.check(state).is_ok_and(is_waiting));
+            waiting.map_or_else(|| sender.ask(guardian, record, true), Ok)
         })
     })
 }
@@ -74,17 +74,17 @@ pub fn nudge(context: &Context, Nudge { target, guardian }: Nudge) -> Result<Nud
     Ok(Nudged { link, message })
 }
 
-fn date_of(standing: &GuardianCheckIns, subject: alloy_primitives::B256) -> Result<u64> {
+fn date_of(record: &GuardianCheckIns, subject: alloy_primitives::B256) -> Result<u64> {
     let unknown = || Fault::new(ErrorCode::NotFound, say!("answer-unasked"));
-    standing.asked.iter().find(|(digest, _)| *digest == subject).map(|(_, date)| *date).ok_or_else(unknown)
+    record.asked.iter().find(|(digest, _)| *digest == subject).map(|(_, date)| *date).ok_or_else(unknown)
 }
 
 pub fn receive_heartbeat(context: &Context, signed: &Signed<Heartbeat>) -> Result<Filed> {
     let Heartbeat { account, guardian, check_in } = *signed.verified()?;
     context.records(|records| {
-        health_settings::change(records, account, |care| {
-            let standing = care.guardian(guardian);
-            standing.pulse.device_at = standing.pulse.device_at.max(Some(date_of(standing, check_in)?));
+        health_settings::change(records, account, |settings| {
+            let record = settings.guardian(guardian);
+            record.pulse.device_at = record.pulse.device_at.max(Some(date_of(record, check_in)?));
             Ok(())
         })
     })?;
@@ -113,7 +113,7 @@ pub fn signers(context: &Context, state: &AccountState, guardian: Address) -> Re
     }
 }
 
-/// An answer that came as a message. Anyone can send one, so it never makes this device ask about a hidden guardian.
+/// Anyone can send an answer as a message, so it never makes this device ask a provider about a hidden guardian.
 pub fn receive_answer(context: &Context, answer: &Answer) -> Result<Filed> {
     let (state, guardian) = (context.read(answer.account)?, answer.guardian);
     if !state.has_guardian(guardian) {
@@ -126,25 +126,25 @@ pub fn receive_answer(context: &Context, answer: &Answer) -> Result<Filed> {
     keep_answer(context, &state, answer)
 }
 
-/// The caller has checked who signed it.
+/// The caller must have checked who signed the answer.
 pub fn keep_answer(context: &Context, state: &AccountState, answer: &Answer) -> Result<Filed> {
     let guardian = answer.guardian;
     let name = context.held(state.id)?.name_of(guardian);
     let (next, summary) = context.records(|records| {
-        health_settings::change(records, state.id, |care| {
+        health_settings::change(records, state.id, |settings| {
             if answer.word == Word::Drilled {
-                return drills::note_answer(care, state, answer, records.now())
+                return drills::note_answer(settings, state, answer, records.now())
                     .map(|()| (Next::Drill, say!("answer-to-drill", name)));
             }
-            let standing = care.guardian(guardian);
-            standing.pulse.note_person(date_of(standing, answer.subject)?, Some(answer.word == Word::HasBackup));
+            let record = settings.guardian(guardian);
+            record.pulse.note_person(date_of(record, answer.subject)?, Some(answer.word == Word::HasBackup));
             Ok((Next::Health, say!("answer-from-person", name)))
         })
     })?;
     Ok(Filed::new(state.id, answer.subject, next, summary))
 }
 
-/// What a guardian who has only a wallet may sign here, the newest first.
+/// Returns what a guardian who has only a wallet may sign here, the newest first.
 pub fn answerable(
     context: &Context,
     state: &AccountState,
@@ -153,11 +153,9 @@ pub fn answerable(
 ) -> Result<Vec<Answer>> {
     let blank = |subject, word| Answer { account: state.id, guardian, subject, word, signature: Bytes::new() };
     let Answering::CheckIn { has_backup } = answering else {
-        let care = context.read_records(|records| health_settings::of(records, state.id))?;
-        return Ok(vec![blank(
-            health_settings::running_drill(&care, state).ok_or(Refusal::DrillOver)?.drill.digest(),
-            Word::Drilled,
-        )]);
+        let settings = context.read_records(|records| health_settings::of(records, state.id))?;
+        let running = health_settings::running_drill(&settings, state).ok_or(Refusal::DrillOver)?;
+        return Ok(vec![blank(running.drill.digest(), Word::Drilled)]);
     };
     ask_now(context, state, guardian)?;
     let asked =

@@ -25,57 +25,62 @@ pub fn start(context: &Context, StartDrill { target }: StartDrill) -> Result<Dri
         is_ended: false,
         roll: Some(health_settings::roster(&context.held(state.id)?, scheme)),
     };
-    let start = |care: &mut HealthSettings| {
-        care.rehearsal = Some(health_settings::running_drill(care, &state).cloned().unwrap_or(fresh))
+    let start = |settings: &mut HealthSettings| {
+        settings.rehearsal = Some(health_settings::running_drill(settings, &state).cloned().unwrap_or(fresh))
     };
     shown(context, &context.upsert(HealthSettings::new(state.id), start)?, &state, scheme)
 }
 
 pub fn end(context: &Context, EndDrill { target }: EndDrill) -> Result<DrillView> {
     let state = accounts::managed(context, &target)?;
-    let end = |care: &mut HealthSettings| care.rehearsal.iter_mut().for_each(|rehearsal| rehearsal.is_ended = true);
+    let end =
+        |settings: &mut HealthSettings| settings.rehearsal.iter_mut().for_each(|rehearsal| rehearsal.is_ended = true);
     shown(context, &context.upsert(HealthSettings::new(state.id), end)?, &state, state.recoverable()?)
 }
 
-fn shown(context: &Context, care: &HealthSettings, state: &AccountState, scheme: &SchemeState) -> Result<DrillView> {
-    let view = view(care, &context.held(state.id)?, state, scheme);
+fn shown(
+    context: &Context,
+    settings: &HealthSettings,
+    state: &AccountState,
+    scheme: &SchemeState,
+) -> Result<DrillView> {
+    let view = view(settings, &context.held(state.id)?, state, scheme);
     view.map_or_else(|| fail(ErrorCode::NotFound, say!("drill-none")), Ok)
 }
 
-pub fn note_answer(care: &mut HealthSettings, state: &AccountState, answer: &Answer, now: u64) -> Result<()> {
-    let is_running = health_settings::running_drill(care, state).is_some();
-    let rehearsal = care.rehearsal.as_mut().filter(|rehearsal| rehearsal.drill.digest() == answer.subject);
+pub fn note_answer(settings: &mut HealthSettings, state: &AccountState, answer: &Answer, now: u64) -> Result<()> {
+    let is_running = health_settings::running_drill(settings, state).is_some();
+    let rehearsal = settings.rehearsal.as_mut().filter(|rehearsal| rehearsal.drill.digest() == answer.subject);
     let rehearsal =
         rehearsal.filter(|it| is_running || it.answered.contains_key(&answer.guardian)).ok_or(Refusal::DrillOver)?;
     rehearsal.answered.entry(answer.guardian).or_insert(now.saturating_sub(rehearsal.began_at));
     let issued_at = rehearsal.drill.verified()?.issued_at;
-    care.guardian(answer.guardian).pulse.note_person(issued_at, None);
+    settings.guardian(answer.guardian).pulse.note_person(issued_at, None);
     Ok(())
 }
 
-pub fn view(care: &HealthSettings, held: &Held, state: &AccountState, scheme: &SchemeState) -> Option<DrillView> {
-    let (rehearsal, is_over) = (care.rehearsal.as_ref()?, health_settings::running_drill(care, state).is_none());
+pub fn view(settings: &HealthSettings, held: &Held, state: &AccountState, scheme: &SchemeState) -> Option<DrillView> {
+    let (rehearsal, is_over) =
+        (settings.rehearsal.as_ref()?, health_settings::running_drill(settings, state).is_none());
     let DrillRoster { guardians, threshold } =
         rehearsal.roll.clone().filter(|_| is_over).unwrap_or_else(|| health_settings::roster(held, scheme));
-    let seat = |(guardian, name_then): (_, Option<String>)| {
+    let participant = |(guardian, name_then): (_, Option<String>)| {
         let person = people::view(held, state, guardian);
         DrillSeat {
             person: Person { name: person.name.or(name_then), ..person },
             answered_seconds: rehearsal.answered.get(&guardian).copied(),
         }
     };
-    let mut guardians: Vec<DrillSeat> = guardians.into_iter().map(seat).collect();
-    guardians.sort_by_key(|seat| (seat.answered_seconds.is_none(), seat.answered_seconds, seat.person.name.clone()));
-    let times: Vec<u64> = guardians.iter().filter_map(|seat| seat.answered_seconds).collect();
+    let mut guardians: Vec<DrillSeat> = guardians.into_iter().map(participant).collect();
+    guardians.sort_by_key(|participant| {
+        (participant.answered_seconds.is_none(), participant.answered_seconds, participant.person.name.clone())
+    });
+    let times: Vec<u64> = guardians.iter().filter_map(|participant| participant.answered_seconds).collect();
     let (answered, needed, all) = (times.len() as u64, threshold, guardians.len());
     let quorum_seconds = times.get((needed as usize).saturating_sub(1)).copied();
     let sentence = match quorum_seconds {
-        Some(seconds) => {
-            say!("drill-passed", answered, all, needed, time = spoken_duration(seconds))
-        }
-        None if is_over => {
-            say!("drill-stalled", answered, all, needed)
-        }
+        Some(seconds) => say!("drill-passed", answered, all, needed, time = spoken_duration(seconds)),
+        None if is_over => say!("drill-stalled", answered, all, needed),
         None => say!("drill-running", answered, all, needed),
     };
     let (link, code) = (Message::Drill(rehearsal.drill.clone()).to_link(), rehearsal.code.clone());

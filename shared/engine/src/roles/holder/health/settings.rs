@@ -7,16 +7,14 @@ use keykin_protocol::health;
 use crate::account::{prelude::*, present::checksummed};
 use crate::roles::holder::{accounts, people};
 
-pub fn set(
-    context: &Context,
-    SetCare { target, check_in_every, watched_elsewhere, accept_list }: SetCare,
-) -> Result<()> {
+pub fn set(context: &Context, command: SetCare) -> Result<()> {
+    let SetCare { target, check_in_every, watched_elsewhere, accept_list } = command;
     let interval = check_in_every.map(|every| health::check_interval(duration::parse(&every)?)).transpose()?;
     let state = accounts::managed(context, &target)?;
-    context.upsert(HealthSettings::new(state.id), |care| {
-        care.interval = interval.or(care.interval);
-        care.watched_elsewhere = watched_elsewhere.unwrap_or(care.watched_elsewhere);
-        care.accepted = if accept_list { state.terms() } else { care.accepted };
+    context.upsert(HealthSettings::new(state.id), |settings| {
+        settings.interval = interval.or(settings.interval);
+        settings.watched_elsewhere = watched_elsewhere.unwrap_or(settings.watched_elsewhere);
+        settings.accepted = if accept_list { state.terms() } else { settings.accepted };
     })?;
     Ok(())
 }
@@ -25,17 +23,15 @@ pub fn set_household(context: &Context, SetHousehold { target, guardian, househo
     let (household, account) = (text::note(&household)?, accounts::managed(context, &target)?.id);
     let (guardian, household) =
         (people::find(context, account, &guardian)?, Some(household).filter(|name| !name.is_empty()));
-    context.upsert(HealthSettings::new(account), |care| care.guardian(guardian).household = household).map(drop)
+    context.upsert(HealthSettings::new(account), |settings| settings.guardian(guardian).household = household).map(drop)
 }
 
 pub fn note_start_at_login(context: &Context, NoteStartAtLogin { on }: NoteStartAtLogin) -> Result<()> {
     context.upsert(Profile::default(), |profile| profile.starts_at_login = on).map(drop)
 }
 
-pub fn plan_replacement(
-    context: &Context,
-    PlanReplacement { target, leaving, coming }: PlanReplacement,
-) -> Result<GuardianChoice> {
+pub fn plan_replacement(context: &Context, command: PlanReplacement) -> Result<GuardianChoice> {
+    let PlanReplacement { target, leaving, coming } = command;
     let state = accounts::managed(context, &target)?;
     let (leaving, coming) =
         (people::find_listed(context, &state, &leaving)?, people::find(context, state.id, &coming)?);

@@ -37,14 +37,10 @@ pub fn simulate(context: &Context, SimulateRecovery { target }: SimulateRecovery
         return Ok(unknown(say!("simulation-unsupported")));
     };
     let advice = say!("simulation-advice");
-    Ok(match answers.into_iter().collect::<Result<Vec<_>, String>>() {
+    let owners_after = |answers: &[Bytes]| safe::getOwnersCall::abi_decode_returns(answers.last()?).ok();
+    Ok(match answers.into_iter().collect::<Result<Vec<Bytes>, String>>() {
         Err(reason) => failure(say!("simulation-reverted", reason, advice)),
-        Ok(answers)
-            if answers.last().and_then(|last| safe::getOwnersCall::abi_decode_returns(last).ok())
-                != Some(vec![new_key]) =>
-        {
-            failure(say!("simulation-no-effect", advice))
-        }
+        Ok(answers) if owners_after(&answers) != Some(vec![new_key]) => failure(say!("simulation-no-effect", advice)),
         Ok(_) => Simulation { outcome: Outcome::WouldSucceed, message: say!("simulation-works") },
     })
 }

@@ -7,7 +7,7 @@ use crate::account::deliveries::{self, Purpose};
 use crate::account::{credential, prelude::*, transactions::received_reserves};
 use crate::adapters::chain::{round_down, round_up};
 
-/// Asks the chain, notes the answer or that there was none, and gives the reserve with its present offer.
+/// Reads the balance, records it or that there was no answer, and returns the reserve with its present offer.
 pub fn look(
     context: &Context,
     chain: &Chain<'_>,
@@ -39,7 +39,7 @@ pub fn look(
     Ok((reserve, balance?))
 }
 
-/// The level in words, and its warning's code if it has one.
+/// Returns the level in words, and its warning's code if it has one.
 pub fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
     if reserve.is_moving {
         return (say!("reserve-moving"), None);
@@ -62,14 +62,14 @@ pub fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
     }
 }
 
-/// Money that no guardian can pass on pays for nothing, so this is said wherever the balance is.
+/// Says how many guardians keep the reserve. It goes with every balance: money that none can pass on pays for nothing.
 pub fn keepers(records: &Records<'_>, state: &AccountState, reserve: &Reserve) -> Result<String> {
     let Some(offer) = &reserve.offer else { return Ok(say!("reserve-no-keepers")) };
     let confirmed = deliveries::receipts(records, state.id, &Purpose::Reserve(&offer.verified()?.reserve))?;
     Ok(say!("reserve-kept-by", confirmed, guardians = state.recoverable().map_or(0, |it| it.guardians.len())))
 }
 
-/// For Health: the reserve at the last look, and a warning if it would not pay for a recovery.
+/// Describes the reserve as last read, for the health report, and warns if it would not pay for a recovery.
 pub fn health(records: &Records<'_>, state: &AccountState) -> Result<(String, Option<Notice>)> {
     let reserve = records.of(state.id)?.unwrap_or(Reserve::new(state.id, None));
     let (sentence, code) = describe(&reserve);

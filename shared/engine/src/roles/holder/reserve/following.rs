@@ -12,7 +12,7 @@ const MAX_EARLIER: usize = 8;
 pub(super) enum Move {
     NotNeeded,
     Made,
-    /// Nobody has agreed to its fee, which would take most of the money.
+    /// The fee would take most of the money, and nobody has agreed to that.
     PutOff,
 }
 
@@ -56,7 +56,7 @@ pub(super) fn move_to_list(context: &Context, chain: &Chain<'_>, state: &Account
         }
     }
     let note = |reserve: &mut Reserve| {
-        // One that was not waited for is looked at again, and sent again if it was dropped.
+        // A transfer that was not waited for is looked at again, and sent again if it was dropped.
         reserve.is_moving = is_put_off || has_moved && !waits;
         if list.is_none() && !reserve.is_moving {
             *reserve = Reserve { earlier: reserve.earlier.clone(), ..Reserve::new(state.id, None) };
@@ -70,7 +70,7 @@ pub(super) fn move_to_list(context: &Context, chain: &Chain<'_>, state: &Account
     })
 }
 
-/// After each read of an account. Unless `at_once`, a quiet reserve is looked at hourly, and any other each minute.
+/// This runs after each read. Unless `at_once`, a quiet reserve is looked at hourly, and any other each minute.
 pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {
     let (keys, list) = (context.keys()?, state.recoverable().ok().map(list_id));
     let (held, stored) =

@@ -9,7 +9,7 @@ use crate::account::{prelude::*, present};
 use crate::adapters::{chain::round_up, keys::Payer};
 use crate::roles::holder::accounts;
 
-/// An account that this device manages, with its reserve brought to the present list.
+/// Reads an account that this device manages, with its reserve brought to the present list.
 fn present_reserve<'a>(context: &'a Context, target: &Target) -> Result<(Chain<'a>, AccountState, B256)> {
     let managed = accounts::managed(context, target).or_else(|fault| match fault.code() {
         ErrorCode::NotAnOwner => fail(fault.code(), say!("reserve-needs-holder")),
@@ -71,21 +71,21 @@ pub fn fund(context: &Context, FundReserve { target, most_wei }: FundReserve) ->
         _ => return Err(chain.needs_money(payer.address(), with_a_stop.saturating_add(with_a_stop >> 2))),
     };
     let transaction = chain.confirm(&[&chain.begin_transfer(&payer, &transfer)?], &[])?;
-    // It has happened. If the new balance cannot be noted, the next look does that.
+    // The transfer is on chain. If the new balance cannot be saved, the next read does that.
     let filled = |reserve: &mut Reserve| (reserve.most, reserve.balance, reserve.checked_at) = (wei, None, 0);
     let noted = context.upsert(Reserve::new(state.id, Some(list)), filled);
     let _ = noted.and_then(|_| balance::look(context, &chain, &state, list));
     Ok(Some(present::sent(chain.id(), transaction)))
 }
 
-/// Every key that this reserve has had, the present one first, and then those that are left over from a recovery.
+/// Returns every key that this reserve has had, the present one first, and then any left over from a recovery.
 pub fn payers(context: &Context, reserve: &Reserve) -> Result<Vec<Payer>> {
     let keys = context.keys()?;
     let own = reserve.list.iter().chain(&reserve.earlier).map(|list| keys.reserve(reserve.account, *list));
     own.chain(received_reserves::leftovers(context, reserve.account)?.into_iter().map(Ok)).collect()
 }
 
-/// It needs no say over the account: the money is this phrase's, also after the account has gone to another key.
+/// This needs no say over the account: the money is this phrase's, even after the account has gone to another key.
 pub fn take_back(context: &Context, TakeBackReserve { target }: TakeBackReserve) -> Result<Swept> {
     let (keys, state) = (context.keys()?, context.read(context.resolve(&target)?)?);
     let list = state.recoverable().ok().map(reserve::list_id);

@@ -12,8 +12,8 @@ fn mailbox(records: &Records<'_>, held: &Held, guardian: Address) -> Result<Opti
     }
 }
 
-/// `None` unless the holder wants a reserve for the present list, and some guardian has a mailbox. It writes only if
-/// the offer has changed, so that its link stays the same.
+/// Returns `None` unless the holder wants a reserve for the present list, and some guardian has a mailbox. It writes
+/// only if the offer has changed, so that its link stays the same.
 pub fn offer(
     records: &Records<'_>,
     keys: &Keys,

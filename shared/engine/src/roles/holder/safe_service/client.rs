@@ -9,7 +9,7 @@ use crate::account::prelude::*;
 use crate::adapters::http::{Credentials, Http, HttpError, Request, Response};
 
 const MAX_REPLY_BYTES: usize = 2 << 20;
-/// With no key, Safe's own takes two requests a second.
+/// With no API key, Safe's own service takes two requests a second.
 const PAUSE: Duration = Duration::from_secs(1);
 
 impl SafeService {
@@ -21,7 +21,7 @@ impl SafeService {
         Fault::new(ErrorCode::CouldNotCheck, say!("safe-service-failed", host = self.host(), cause))
     }
 
-    /// `None` if the service has no such thing.
+    /// Returns `None` if the service has no such thing.
     pub fn get(&self, context: &Context, path: &str) -> Result<Option<Value>> {
         match self.exchange(context, path, None)? {
             (404, _) => Ok(None),

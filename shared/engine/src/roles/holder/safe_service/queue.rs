@@ -7,7 +7,7 @@ use keykin_protocol::safe::service::{self, Queued};
 use super::settings;
 use crate::account::prelude::*;
 
-/// What is queued is only told, so it is not worth a long wait.
+/// The queue is read only to inform the user, so it is not worth a long wait.
 const QUEUE_BUDGET: Duration = Duration::from_secs(2);
 
 /// Names what is queued at these nonces, since an account makes only one transaction at each.
@@ -33,7 +33,7 @@ pub fn displaced(
     sentences.into_iter().map(|sentence| Notice::new(NoticeCode::DisplacesQueued, sentence)).collect()
 }
 
-/// For a stop that is already on chain. With the service off, nobody is asked.
+/// Names what a stop that is already on chain has displaced. With the service off, nobody is asked.
 pub fn displaced_by_stop(
     context: &Context,
     account: AccountId,

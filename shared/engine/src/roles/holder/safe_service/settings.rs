@@ -23,11 +23,8 @@ pub fn get(context: &Context, GetSafeService { network }: GetSafeService) -> Res
 }
 
 /// Whoever picks the address hears of every later stop, so turning it on meets the app lock.
-pub fn set(
-    context: &Context,
-    gate: &Gate,
-    SetSafeService { network, on, url, key }: SetSafeService,
-) -> Result<SafeServiceView> {
+pub fn set(context: &Context, gate: &Gate, command: SetSafeService) -> Result<SafeServiceView> {
+    let SetSafeService { network, on, url, key } = command;
     let chain_id = context.network_named(network.as_deref())?.chain_id;
     if !on {
         return context.records(|records| records.remove::<SafeService>(&chain_id.to_string())).map(|()| view(None));

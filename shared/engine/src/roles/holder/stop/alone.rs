@@ -1,4 +1,4 @@
-//! A stop by a device that is owner enough by itself.
+//! A stop by a device whose own signature is enough.
 
 use keykin_api::Sent;
 use keykin_protocol::recovery::consensus::{Consensus, Version};
@@ -14,24 +14,23 @@ use crate::{adapters::chain::Gas, roles::holder::safe_service::queue};
 
 /// A request can start just ahead of a stop, which then misses it. Each round voids the approvals behind it.
 const ROUNDS: usize = 3;
-/// For a call to a contract that only one provider shows, which could burn whatever it is given.
+/// This caps a call to a contract that only one provider shows, which could burn whatever gas it is given.
 const DOUBTFUL_GAS: u64 = 400_000;
-/// Enough to cancel and to void. One provider could list any number of such contracts.
+/// Two calls are enough to cancel and to void. One provider could list any number of such contracts.
 const DOUBTFUL_CALLS: usize = 2;
 
 pub fn is_owner_enough(state: &AccountState, device: Address) -> bool {
     state.owner_threshold == 1 && state.owners.contains(&device)
 }
 
-/// A stop by a device that is owner enough by itself.
 pub struct Stop<'a> {
     pub context: &'a Context,
     pub chain: Chain<'a>,
     pub device: Address,
-    /// The transaction that came last.
+    /// This is the transaction that was sent last.
     pub sent: Option<B256>,
     pub undone: Vec<Undone>,
-    /// The account's nonce and digest in each transaction that was sent.
+    /// These are the account's nonce and digest in each transaction that was sent.
     pub made: Vec<(u64, B256)>,
 }
 
@@ -59,14 +58,14 @@ impl Stop<'_> {
         after.map_err(|fault| self.sent.map_or(fault, outcome::result_unknown))
     }
 
-    /// The account as the same providers show it now.
+    /// Reads the account as the same providers show it now.
     fn read_again(&self, version: &Version) -> Result<Version> {
         let mut now = self.read(version.id)?.versions();
         let same = now.iter().position(|one| one.places().iter().any(|place| version.places().contains(place)));
         Ok(now.swap_remove(same.unwrap_or(0)))
     }
 
-    /// One transaction for each call. After the first, one that fails is left undone, and the rest are still tried.
+    /// Each call gets its own transaction. After the first, one that fails is left undone, and the rest are tried.
     fn send_plainly(&mut self, version: &Version) -> Result<()> {
         let (mut made, mut failure, mut now) = (Vec::new(), None, version.clone());
         let most = if version.is_corroborated() { usize::MAX } else { DOUBTFUL_CALLS };
@@ -92,25 +91,20 @@ impl Stop<'_> {
         if plain.len() > 1 && plan.all_calls() == plain[..1] {
             return self.send_plainly(version);
         }
+        let could_cancel_alone = !version.pending().is_empty() && plan.all_calls().len() > 1 && !plain.is_empty();
         match self.send(version, plan) {
             Err(fault) if fault.code() == ErrorCode::TransactionReverted => {
                 self.try_otherwise(version, plan, is_retry, fault)
             }
             // The cancel alone costs less. If even that is too much, the holder is asked for enough for the whole.
-            Err(fault)
-                if fault.code() == ErrorCode::NeedsGas
-                    && !version.pending().is_empty()
-                    && plan.all_calls().len() > 1
-                    && !plain.is_empty() =>
-            {
-                self.send_plainly(version)
-                    .map_err(|other| if other.code() == ErrorCode::NeedsGas { fault } else { other })
-            }
+            Err(fault) if fault.code() == ErrorCode::NeedsGas && could_cancel_alone => self
+                .send_plainly(version)
+                .map_err(|other| if other.code() == ErrorCode::NeedsGas { fault } else { other }),
             sent => sent.map(|()| self.undone = plan.undone().to_vec()),
         }
     }
 
-    /// After `plan` has reverted. Anyone can make a stop revert once, by creating its new circle first.
+    /// This runs after `plan` has reverted. Anyone can make a stop revert once, by creating its new circle first.
     fn try_otherwise(&mut self, version: &Version, plan: &Plan, is_retry: bool, fault: Fault) -> Result<()> {
         let (plain, now) = (stop::plain_calls(version), self.read_again(version)?);
         let again = first_plan(&self.chain, &now)?;
@@ -123,7 +117,7 @@ impl Stop<'_> {
         }
     }
 
-    /// The account once `plan` was sent. If it did not work after all, the stop is first made another way.
+    /// Reads the account once `plan` was sent. If the plan did not work after all, the stop is first made another way.
     fn read_result(&mut self, version: &Version, plan: &Plan) -> Result<Consensus> {
         let after = self.read(version.id)?;
         let Some(transaction) = self.sent.filter(|_| version.is_corroborated()) else { return Ok(after) };
@@ -165,7 +159,7 @@ impl Stop<'_> {
 
     fn finish(&self, after: &Consensus, failure: Option<Fault>) -> Result<Sent> {
         let Some(transaction) = self.sent else { return Err(failure.unwrap_or_else(outcome::still_pending)) };
-        // It has happened. If this cannot be saved, the next read brings the records up to date.
+        // The stop is on chain. If this cannot be saved, the next read brings the records up to date.
         let _ = self.context.reconcile(&after.view());
         let mut warnings = outcome::warnings(after, &self.undone)?;
         if let (Some((first, digest)), Some((last, _))) = (self.made.first(), self.made.last()) {

@@ -6,7 +6,7 @@ use keykin_protocol::recovery::{consensus::Consensus, scheme::StopCaveat};
 
 use crate::{account::present, base::prelude::*};
 
-/// What a stop cannot promise on this account.
+/// Says what a stop cannot promise on this account.
 pub fn caveats(state: &AccountState) -> Vec<Notice> {
     let words = |caveat| match caveat {
         StopCaveat::LacksCard => say!("stop-lacks-card"),
@@ -41,7 +41,7 @@ pub fn require_executed(before: &AccountState, after: &Consensus, transaction: B
     }
 }
 
-/// What the account's holder must know after a stop. It fails if a recovery that should have ended is running.
+/// Says what the holder must know after a stop. It fails if a recovery that should have ended is running.
 pub fn warnings(after: &Consensus, undone: &[Undone]) -> Result<Vec<Notice>> {
     let is_running = |state: &AccountState| !state.pending().is_empty();
     let is_missed =

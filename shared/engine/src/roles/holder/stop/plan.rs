@@ -10,12 +10,12 @@ pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T)
     if chain.has_several_providers() { budget::separately(most, step) } else { step() }
 }
 
-/// It fails unless the providers confirm the code that it rests on.
+/// Plans the whole stop. It fails unless the providers confirm the code that the plan rests on.
 pub fn whole(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
     with_time(chain, 2 * budget::SIDE_TASK, || plans::confirmed(chain, Plan::stop(version)))
 }
 
-/// The whole stop, less what rests on code that the providers do not confirm. `None` if no batch can be made.
+/// Plans the whole stop, less what rests on unconfirmed code. Returns `None` if no batch can be made.
 fn batch(chain: &Chain<'_>, version: &Version) -> Option<Plan> {
     whole(chain, version).or_else(|_| whole(chain, &version.doubted())).ok()
 }
@@ -29,7 +29,7 @@ fn guard_prefers(chain: &Chain<'_>, state: &AccountState, plain: &Call, batch: &
         })
 }
 
-/// The first transaction of a stop: all of it in a batch or, if that cannot go out, its first plain call.
+/// A stop's first transaction is all of it in a batch or, if that cannot go out, its first plain call.
 pub fn first_plan(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
     let plain = stop::plain_calls(version).into_iter().next();
     match (batch(chain, version), plain) {
@@ -39,14 +39,14 @@ pub fn first_plan(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
     }
 }
 
-/// Those that show a danger come first.
+/// The versions that show a danger come first.
 pub fn versions(consensus: &Consensus) -> Vec<Version> {
     let mut versions = consensus.versions();
     versions.sort_by_key(|version| version.pending().is_empty());
     versions
 }
 
-/// Each version in which there is something to stop, with its first transaction. There is at least one.
+/// Returns each version in which there is something to stop, with its first transaction. There is at least one.
 fn plans(chain: &Chain<'_>, consensus: &Consensus) -> Result<Vec<(Version, Plan)>> {
     let planned = versions(consensus).into_iter().map(|version| Ok((first_plan(chain, &version)?, version)));
     let mut plans = Vec::new();

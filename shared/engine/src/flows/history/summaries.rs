@@ -1,4 +1,4 @@
-//! An entry in a sentence.
+//! Describing a history entry in a sentence.
 
 use keykin_api::HistoryEntry;
 use keykin_protocol::base::duration;
@@ -25,9 +25,7 @@ pub fn view(entry: &Entry, held: &Held, own: Option<Address>) -> HistoryEntry {
         },
         Kind::ApprovalsVoided => say!("history-voided"),
         Kind::Approval if entry.nullifier.is_some() => say!("history-approval-zk"),
-        Kind::Approval if entry.unproven => {
-            say!("history-approval-unproven", who)
-        }
+        Kind::Approval if entry.unproven => say!("history-approval-unproven", who),
         Kind::Approval => say!("history-approval", who),
         Kind::RecoveryStarted => match entry.approvals {
             Some(approvals) => say!("history-started-with-approvals", approvals),

@@ -5,17 +5,17 @@ use keykin_protocol::message::{Verdict, endpoints};
 use keykin_protocol::recovery::attest::Outcome;
 
 use super::mail::round;
-use super::post::{self, Intake, Post};
+use super::mailer::{self, Intake, Mailer};
 use crate::account::prelude::*;
 use crate::adapters::keys::Mailbox;
 use crate::adapters::relays::{Item, Letter};
 
 const ANSWER_TIMEOUT: Duration = Duration::from_secs(20);
 
-/// Sent once. Whether a relay took it.
+/// Sends a letter once, and returns whether a relay took it.
 pub fn write(
     context: &Context,
-    post: &Post,
+    mailer: &Mailer,
     network: &Network,
     from: Mailbox,
     (to, relays): (B256, &[String]),
@@ -24,26 +24,26 @@ pub fn write(
     let (from, link) = (context.keys()?.mail_secret(from), message.to_link());
     let letter = Item::Letter { from, to, link, reply_relays: network.relays.clone() };
     let relays = endpoints::relays(&network.relays, relays, network.chain_id);
-    Ok(post.relays()?.send(vec![(letter, relays)]) == [true])
+    Ok(mailer.relays()?.send(vec![(letter, relays)]) == [true])
 }
 
-/// Takes in mail until `look` finds what it waits for.
-pub fn until<T>(context: &Context, post: &Post, look: impl Fn() -> Result<Option<T>>) -> Result<T> {
+/// Receives mail until `look` finds what it waits for.
+pub fn until<T>(context: &Context, mailer: &Mailer, look: impl Fn() -> Result<Option<T>>) -> Result<T> {
     let deadline = context.clock().moment() + ANSWER_TIMEOUT;
     while context.clock().moment() < deadline {
         if let Some(found) = look()? {
             return Ok(found);
         }
         context.clock().sleep(Duration::from_millis(200));
-        round(context, post, Intake::Live)?;
+        round(context, mailer, Intake::Live)?;
     }
     fail(ErrorCode::CouldNotCheck, say!("service-silent"))
 }
 
-/// Gives a verdict only if it is a good one.
+/// Writes to a service and waits for its verdict. Any refusal becomes an error.
 pub fn ask(
     context: &Context,
-    post: &Post,
+    mailer: &Mailer,
     account: AccountId,
     to: (B256, &[String]),
     message: &Message,
@@ -54,9 +54,9 @@ pub fn ask(
         return fail(ErrorCode::Unsupported, say!("service-needs-mail"));
     }
     context.records(|records| records.put(&AwaitedVerdict { nonce, from: to.0, verdict: None }))?;
-    let verdict = match write(context, post, &network, Mailbox::Holder(account), to, message)? {
-        true => until(context, post, || Ok(context.record::<AwaitedVerdict>(nonce)?.and_then(|it| it.verdict))),
-        false => fail(ErrorCode::CouldNotCheck, post::unreachable(&network)),
+    let verdict = match write(context, mailer, &network, Mailbox::Holder(account), to, message)? {
+        true => until(context, mailer, || Ok(context.record::<AwaitedVerdict>(nonce)?.and_then(|it| it.verdict))),
+        false => fail(ErrorCode::CouldNotCheck, mailer::unreachable(&network)),
     };
     context.records(|records| records.remove::<AwaitedVerdict>(&nonce.to_string()))?;
     let verdict = verdict?;
@@ -70,17 +70,17 @@ pub fn ask(
     }
 }
 
-/// New letters in a service's own mailbox, oldest first, and why some may be missing.
+/// Returns new letters in a service's own mailbox, oldest first, and why some may be missing.
 pub fn service_letters(
     context: &Context,
-    post: &Post,
+    mailer: &Mailer,
     network: &Network,
     everything: bool,
 ) -> Result<(Vec<Letter>, Option<String>)> {
-    let (secret, relays) = (context.keys()?.mail_secret(Mailbox::Service(network.chain_id)), post.relays()?);
+    let (secret, relays) = (context.keys()?.mail_secret(Mailbox::Service(network.chain_id)), mailer.relays()?);
     let (mut wraps, gaps) = relays.collect(&secret, &network.relays, everything);
-    wraps.retain(|wrap| lock(&post.memory).finished.insert(wrap.id));
+    wraps.retain(|wrap| lock(&mailer.memory).finished.insert(wrap.id));
     let mut letters: Vec<Letter> = wraps.iter().filter_map(|wrap| relays.open(&secret, wrap)).collect();
     letters.sort_by_key(|letter| letter.written_at);
-    Ok((letters, post::unread(network, &gaps)))
+    Ok((letters, mailer::unread(network, &gaps)))
 }

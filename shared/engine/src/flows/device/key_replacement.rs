@@ -3,14 +3,14 @@
 use keykin_api::{EraseReasonKind, Init, Initialised};
 use keykin_protocol::base::text;
 
-use super::identity;
+use super::key_creation;
 use super::key_needs::{self, Successor};
 use crate::account::app_lock::{self, Gate};
 use crate::account::prelude::*;
 use crate::adapters::{database::ErasureMarker, keys::Identity};
-use crate::{flows::post::Post, roles::holder::accounts::held_and_watched};
+use crate::{flows::mailer::Mailer, roles::holder::accounts::held_and_watched};
 
-/// Why the key is still needed, a sentence for each reason.
+/// Says why the key is still needed, in a sentence for each reason.
 fn uses(context: &Context, old: &Identity, successor: Address, is_backed_up: bool) -> Result<Vec<String>> {
     let recorded = context.read_records(|records| {
         let guarded = records.all::<Guarded>()?.into_iter();
@@ -27,23 +27,23 @@ fn uses(context: &Context, old: &Identity, successor: Address, is_backed_up: boo
     if !recorded.is_empty() {
         return Ok(recorded);
     }
-    // What cannot be checked can still be reached with the words of a key that has them written down.
+    // If the old key's words are written down, whatever cannot be checked now can still be reached with them.
     let successor = Successor { key: successor, is_old_backed_up: is_backed_up };
     let reasons = key_needs::reasons(context, old.owner, Some(successor))?.into_iter();
     let reasons = reasons.filter(|reason| reason.kind != EraseReasonKind::CouldNotCheck || !is_backed_up);
     Ok(reasons.map(|reason| format!("{} {}", reason.message, reason.next_step)).collect())
 }
 
-/// The networks, the watched accounts and the user's name stay. This engine is then spent, since it had opened the old key.
+/// The networks, watched accounts and user's name stay. This engine is then spent, since it had opened the old key.
 pub fn replace(
     context: &Context,
     gate: &Gate,
-    post: &Post,
+    mailer: &Mailer,
     old: Identity,
     successor: Keys,
     Init { name, phrase, passphrase }: Init,
 ) -> Result<Initialised> {
-    // With its key or its data out of reach, nobody can tell what depends on it.
+    // With the old key or its data out of reach, nobody can tell what depends on it.
     let profile =
         context.profile().map_err(|_| Fault::new(ErrorCode::AlreadyInitialised, say!("phrase-of-another-key")))?;
     let name = if name.trim().is_empty() { profile.name } else { text::name(&name)? };
@@ -62,22 +62,18 @@ pub fn replace(
         let (_, mut watched) = context.read_records(|records| held_and_watched(records, old.owner))?;
         // The words may be those of the account that was asked for, whose alarm must then come at once.
         let asked_for = context.all_records::<Recovery>()?;
-        watched.extend(
-            asked_for
-                .iter()
-                .filter(|request| !request.dismissed || request.ended.is_none())
-                .map(|request| request.proposal.account),
-        );
+        let asked_for = asked_for.iter().filter(|request| !request.dismissed || request.ended.is_none());
+        watched.extend(asked_for.map(|request| request.proposal.account));
         let (begun, _changing) = (ErasureMarker { identity: Some(old) }, lock(&context.keyring.making_key));
         context.store.begin_erasure(&begun)?;
-        post.wake();
+        mailer.wake();
         context.store.finish_erasure(&begun)?;
         let next = context.reopened();
         next.store.change_networks(|none| {
             none.extend(networks);
             Ok(())
         })?;
-        let done = identity::create(&next, None, Some(successor), Init { name, phrase, passphrase })?;
+        let done = key_creation::create(&next, None, Some(successor), Init { name, phrase, passphrase })?;
         next.records(|records| watched.into_iter().try_for_each(|account| records.put(&Held::new(account))))?;
         Ok(Initialised { replaced, ..done })
     })

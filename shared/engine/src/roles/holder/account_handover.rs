@@ -3,7 +3,7 @@
 use keykin_api::{MoveAccount, MoveChoice, MoveReview, ReviewMove, Sent};
 use keykin_protocol::recovery::{plan::Intent, succession::HandOver};
 
-use super::{actions, orders::DraftTransaction};
+use super::{execution, orders::DraftTransaction};
 use crate::account::{credential, prelude::*, present, transactions::following, wallets};
 
 pub fn hand_over(context: &Context, choice: &MoveChoice) -> Result<HandOver> {
@@ -15,7 +15,7 @@ pub fn consequence(HandOver { from, to, keep }: &HandOver) -> String {
     if *keep { say!("hand-over-adds", from, to) } else { say!("hand-over-swaps", from, to) }
 }
 
-/// What anyone who is asked to sign this hand-over should know. Its link carries no proof of the wallet.
+/// Says what anyone who is asked to sign this hand-over should know. Its link carries no proof of the wallet.
 pub fn order_notices(
     context: &Context,
     state: &AccountState,
@@ -47,10 +47,10 @@ fn unproven(hand_over: &HandOver) -> Notice {
     Notice::new(NoticeCode::WalletUnproven, say!("hand-over-unproven", to = hand_over.to))
 }
 
-/// It does not ask for the wallet's proof, so it is only for showing and pricing.
+/// A preview does not ask for the wallet's proof, so it is only for showing and pricing.
 pub fn preview<'a>(context: &'a Context, choice: &MoveChoice) -> Result<(DraftTransaction<'a>, HandOver)> {
     let hand_over = hand_over(context, choice)?;
-    Ok((actions::draft(context, &choice.target, Intent::HandOver(hand_over))?, hand_over))
+    Ok((execution::draft(context, &choice.target, Intent::HandOver(hand_over))?, hand_over))
 }
 
 pub fn commit<'a>(context: &'a Context, choice: &MoveChoice) -> Result<(DraftTransaction<'a>, Option<Notice>)> {
@@ -80,7 +80,7 @@ pub fn review(context: &Context, ReviewMove { choice }: ReviewMove) -> Result<Mo
 
 pub fn send(context: &Context, MoveAccount { choice }: MoveAccount) -> Result<Sent> {
     let (draft, warning) = commit(context, &choice)?;
-    let mut sent = actions::carry_out(context, draft)?;
+    let mut sent = execution::carry_out(context, draft)?;
     sent.warnings.extend(warning);
     Ok(sent)
 }

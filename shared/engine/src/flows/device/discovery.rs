@@ -4,14 +4,13 @@ use keykin_api::{FindForKey, Findings};
 use keykin_protocol::{message::endpoints, safe::NewSafe};
 
 use crate::account::{networks, prelude::*};
-use crate::base::budget::in_parallel;
-use crate::flows::{device, directory, post::Post};
+use crate::flows::{device, directory, mailer::Mailer};
 use crate::roles::holder::accounts::{self, MAX_CREATED};
+use crate::{adapters::chain::Connections, base::budget::in_parallel};
 
-/// The accounts that Keykin made for this key and that it still owns. They are made at one salt after another.
-fn made_by(context: &Context, network: &Network, owner: Address) -> Result<Vec<AccountId>> {
-    let (chain, new) =
-        (Chain::new(&context.connections, network.clone()), NewSafe::new(network.chain_id, vec![owner], 1));
+/// Finds the accounts that Keykin made for this key and that it still owns. They are made at one salt after another.
+fn made_by(connections: &Arc<Connections>, network: &Network, owner: Address) -> Result<Vec<AccountId>> {
+    let (chain, new) = (Chain::new(connections, network.clone()), NewSafe::new(network.chain_id, vec![owner], 1));
     let mut owned = vec![];
     for address in (0..MAX_CREATED).map(|salt| new.creation(U256::from(salt).into()).address) {
         if chain.code(address)?.is_empty() {
@@ -36,7 +35,7 @@ fn adopt_networks_of_guarded(context: &Context, own_relays: &[String], everywher
     Ok(())
 }
 
-pub fn find(context: &Context, post: &Post, FindForKey { everywhere, relays }: FindForKey) -> Result<Findings> {
+pub fn find(context: &Context, mailer: &Mailer, FindForKey { everywhere, relays }: FindForKey) -> Result<Findings> {
     let (owner, typed) = (context.keys()?.owner_address(), device::networks::addresses(&relays, ["wss", "ws"])?);
     let (mut all, mut could_not_check) = (context.store.networks()?, vec![]);
     let defaults = endpoints::default_relays(chains::ETHEREUM).into_iter().filter(|_| everywhere);
@@ -44,12 +43,14 @@ pub fn find(context: &Context, post: &Post, FindForKey { everywhere, relays }: F
         all.iter().flat_map(directory::posting_relays).chain(typed.clone()).chain(defaults).collect();
     relays.sort();
     relays.dedup();
-    let silent = if relays.is_empty() { Some(vec![]) } else { directory::restore_backups(context, post, &relays)? };
+    let silent = if relays.is_empty() { Some(vec![]) } else { directory::restore_backups(context, mailer, &relays)? };
     could_not_check.extend(silent.is_none().then(|| say!("restore-relays-silent")));
     if everywhere {
         all.extend(networks::not_added(&all).into_iter().map(networks::shipped));
     }
-    for (network, made) in all.iter().zip(in_parallel(all.len(), &all, |network| made_by(context, network, owner))) {
+    for (network, made) in
+        all.iter().zip(in_parallel(all.len(), &all, |network| made_by(&context.connections, network, owner)))
+    {
         could_not_check.extend(made.is_err().then(|| say!("restore-network-unchecked", network = network.name)));
         for account in made.unwrap_or_default() {
             if context.record::<Forgotten>(account)?.is_none() {

@@ -1,4 +1,4 @@
-//! Transactions that the account itself makes, taken as far as this device can take them.
+//! Executing an order, or taking it as far as this device can.
 
 use keykin_api::{Cancel, Sent, Target, TurnOff};
 use keykin_protocol::recovery::consensus::Version;
@@ -14,24 +14,26 @@ use crate::account::transactions::sending::{self, TransactionKind};
 use crate::account::{credential, prelude::*, present};
 use crate::adapters::{chain::Gas, database};
 
-pub fn awaits_others(fault: &Fault) -> bool {
-    matches!(fault.code(), ErrorCode::OwnersNeeded | ErrorCode::NeedsGas)
+pub fn draft<'a>(context: &'a Context, target: &Target, intent: Intent) -> Result<DraftTransaction<'a>> {
+    let account = context.resolve(target)?;
+    if intent == Intent::Stop {
+        return draft_stop(context, account);
+    }
+    let chain = context.chain(account.chain_id)?;
+    let state = context.agreed(&chain, account.address)?;
+    DraftTransaction::from_intent(context, chain, state, intent)
 }
 
-/// Reads what a mined order did. `undone` is given if it should have stopped every recovery.
-pub fn report(
-    context: &Context,
-    chain: &Chain<'_>,
-    before: &AccountState,
-    transaction: B256,
-    undone: Option<&[Undone]>,
-) -> Result<Sent> {
-    let after = context.consult(chain, before.id.address).map_err(|_| result_unknown(transaction))?;
-    // It has happened. If this cannot be saved, the next read brings the records up to date.
-    let _ = context.reconcile(&after.view());
-    outcome::require_executed(before, &after, transaction)?;
-    let warnings = undone.map_or(Ok(vec![]), |undone| outcome::warnings(&after, undone))?;
-    Ok(Sent { warnings, ..present::sent(chain.id(), transaction) })
+/// An order that needs others is kept for them.
+pub fn carry_out(context: &Context, mut draft: DraftTransaction<'_>) -> Result<Sent> {
+    draft.sign_as_owner(context)?;
+    draft.add_approvals();
+    match send(context, &draft) {
+        // A recovery started just before the order. A stop by several owners is drafted anew, for new signatures.
+        Err(fault) if fault.code() == ErrorCode::RivalPending => stop(context, draft.state.id),
+        Err(fault) if awaits_others(&fault) => Err(keep_for_others(context, draft, fault)),
+        outcome => outcome,
+    }
 }
 
 /// This device pays. An order that stops recoveries fails if one is still running after it.
@@ -56,7 +58,27 @@ pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &Draf
     Ok(sent)
 }
 
-/// Signs an order that this device cannot finish, and keeps it for those who can. Gives the error to show.
+/// Reads what a mined order did. `undone` is given if it should have stopped every recovery.
+pub fn report(
+    context: &Context,
+    chain: &Chain<'_>,
+    before: &AccountState,
+    transaction: B256,
+    undone: Option<&[Undone]>,
+) -> Result<Sent> {
+    let after = context.consult(chain, before.id.address).map_err(|_| result_unknown(transaction))?;
+    // The order is on chain. If this cannot be saved, the next read brings the records up to date.
+    let _ = context.reconcile(&after.view());
+    outcome::require_executed(before, &after, transaction)?;
+    let warnings = undone.map_or(Ok(vec![]), |undone| outcome::warnings(&after, undone))?;
+    Ok(Sent { warnings, ..present::sent(chain.id(), transaction) })
+}
+
+pub fn awaits_others(fault: &Fault) -> bool {
+    matches!(fault.code(), ErrorCode::OwnersNeeded | ErrorCode::NeedsGas)
+}
+
+/// Signs an order that this device cannot finish, and keeps it for those who can. The result is the error to show.
 pub fn keep_for_others(context: &Context, mut draft: DraftTransaction<'_>, fault: Fault) -> Fault {
     let keep = || {
         let device = context.keys()?.owner_address();
@@ -69,57 +91,18 @@ pub fn keep_for_others(context: &Context, mut draft: DraftTransaction<'_>, fault
     keep().unwrap_or_else(|fault| fault)
 }
 
-/// An order that needs others is kept for them.
-pub fn carry_out(context: &Context, mut draft: DraftTransaction<'_>) -> Result<Sent> {
-    draft.sign_as_owner(context)?;
-    draft.add_approvals();
-    match send(context, &draft) {
-        // A request started just ahead of it. A stop by several owners is drawn up anew, and comes back for signatures.
-        Err(fault) if fault.code() == ErrorCode::RivalPending => stop(context, draft.state.id),
-        Err(fault) if awaits_others(&fault) => Err(keep_for_others(context, draft, fault)),
-        outcome => outcome,
-    }
-}
-
-pub fn draft<'a>(context: &'a Context, target: &Target, intent: Intent) -> Result<DraftTransaction<'a>> {
-    let account = context.resolve(target)?;
-    if intent == Intent::Stop {
-        return draft_stop(context, account);
-    }
-    let chain = context.chain(account.chain_id)?;
-    let state = context.agreed(&chain, account.address)?;
-    DraftTransaction::up(context, chain, state, intent)
-}
-
 pub fn turn_off(context: &Context, TurnOff { target }: TurnOff) -> Result<Sent> {
     carry_out(context, draft(context, &target, Intent::TurnOff)?)
 }
 
-/// Nothing shows whether a guard will take a batch until it is signed, and by then the owners may be out of reach. So
-/// behind any guard, an order to end a running recovery makes only that one call.
-fn stop_as_order<'a>(
-    context: &Context,
-    chain: Chain<'a>,
-    (version, plan): &(Version, Plan),
-) -> Result<DraftTransaction<'a>> {
-    let is_at_stake = version.guard.is_some() && !version.pending().is_empty();
-    let cancel =
-        stop::plain_calls(version).into_iter().next().filter(|it| is_at_stake && plan.all_calls() != [it.clone()]);
-    let cancel = cancel.map(|call| Plan::stop_by(version, vec![call])).transpose()?;
-    DraftTransaction::of(context, chain, AccountState::clone(version), Intent::Stop, cancel.as_ref().unwrap_or(plan))
+pub fn cancel(context: &Context, Cancel { target }: Cancel) -> Result<Sent> {
+    stop(context, context.resolve(&target)?)
 }
 
-/// As an order, for other owners or a wallet.
-pub fn draft_stop<'a>(context: &'a Context, account: AccountId) -> Result<DraftTransaction<'a>> {
-    let chain = context.chain(account.chain_id)?;
-    let first = plan::begin(context, &chain, account)?.remove(0);
-    stop_as_order(context, chain, &first)
-}
-
-/// Does not return `Ok` while the chain is known to show a running recovery. An order that needs others is kept.
+/// This never returns `Ok` while the chain is known to show a recovery. An order that needs others is kept.
 pub fn stop(context: &Context, account: AccountId) -> Result<Sent> {
     let (chain, device) = (context.chain(account.chain_id)?, context.keys()?.owner_address());
-    // Two providers may differ on whose signatures it takes, and neither may keep the other's stop from being tried.
+    // Two providers may differ on who must sign, and neither may keep the other's stop from being tried.
     let (own, shared): (Vec<_>, Vec<_>) =
         plan::begin(context, &chain, account)?.into_iter().partition(|(version, _)| is_owner_enough(version, device));
     let Some(first @ (version, plan)) = own.first() else {
@@ -137,6 +120,23 @@ pub fn stop(context: &Context, account: AccountId) -> Result<Sent> {
     }
 }
 
-pub fn cancel(context: &Context, Cancel { target }: Cancel) -> Result<Sent> {
-    stop(context, context.resolve(&target)?)
+/// Drafts a stop as an order, for other owners or a wallet to sign.
+pub fn draft_stop<'a>(context: &'a Context, account: AccountId) -> Result<DraftTransaction<'a>> {
+    let chain = context.chain(account.chain_id)?;
+    let first = plan::begin(context, &chain, account)?.remove(0);
+    stop_as_order(context, chain, &first)
+}
+
+/// Nothing shows whether a guard will take a batch until it is signed, and by then the owners may be out of reach. So
+/// behind any guard, an order to end a running recovery makes only that one call.
+fn stop_as_order<'a>(
+    context: &Context,
+    chain: Chain<'a>,
+    (version, plan): &(Version, Plan),
+) -> Result<DraftTransaction<'a>> {
+    let is_at_stake = version.guard.is_some() && !version.pending().is_empty();
+    let cancel =
+        stop::plain_calls(version).into_iter().next().filter(|it| is_at_stake && plan.all_calls() != [it.clone()]);
+    let cancel = cancel.map(|call| Plan::stop_by(version, vec![call])).transpose()?;
+    DraftTransaction::of(context, chain, AccountState::clone(version), Intent::Stop, cancel.as_ref().unwrap_or(plan))
 }

@@ -1,7 +1,5 @@
 //! Making or restoring the installation's key.
 
-use std::sync::Arc;
-
 use keykin_api::{Init, Initialised};
 use keykin_protocol::base::text;
 

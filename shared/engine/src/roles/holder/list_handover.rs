@@ -1,7 +1,5 @@
 //! Giving a hidden list to its guardians before it goes on chain, and hearing who has it.
 
-use std::collections::BTreeSet;
-
 use keykin_api::{GuardianChoice, HandoverView, ShareList, Target};
 use keykin_protocol::message::{Handover, ListKept};
 use keykin_protocol::recovery::{policy::Policy, scheme::hub::CircleList};
@@ -25,7 +23,7 @@ pub fn secret_for(context: &Context, state: &AccountState, policy: &Policy) -> R
     })
 }
 
-/// How many of its guardians are known to have the policy's list, if that is too few.
+/// Counts the guardians who are known to have the policy's list, or returns `None` if enough do.
 pub fn shortfall(records: &Records<'_>, state: &AccountState, policy: &Policy) -> Result<Option<u64>> {
     let list = policy.list();
     let draft = records.of::<Lists>(state.id)?.and_then(|lists| lists.draft).filter(|draft| draft.list == list);
@@ -51,7 +49,7 @@ pub fn begin(context: &Context, state: &AccountState, list: &CircleList, window_
     })
 }
 
-/// It changes no list, so the app lock does not ask.
+/// Sharing changes no list, so the app lock does not ask.
 pub fn share(context: &Context, ShareList { target }: ShareList) -> Result<HandoverView> {
     let state = accounts::managed(context, &target)?;
     match state.schemes.iter().find_map(|scheme| Some((scheme.hidden_list()?, scheme.contract.window_seconds))) {
@@ -60,13 +58,13 @@ pub fn share(context: &Context, ShareList { target }: ShareList) -> Result<Hando
     }
 }
 
-/// The guardians who have told this device that they have a list.
+/// Returns the guardians who have told this device that they have a list.
 pub fn keepers(records: &Records<'_>, state: &AccountState, list: &CircleList) -> Result<BTreeSet<Address>> {
     let handouts = records.of::<Lists>(state.id)?.into_iter().flat_map(|lists| [lists.seated, lists.draft]).flatten();
     Ok(handouts.filter(|handout| handout.list == *list).flat_map(|handout| handout.kept_by).collect())
 }
 
-/// The holder has chosen something else.
+/// Drops the draft list, since the holder has chosen something else.
 pub fn abandon(records: &Records<'_>, state: &AccountState) -> Result<()> {
     let lists = records.of::<Lists>(state.id)?;
     lists.into_iter().try_for_each(|lists| records.put(&Lists { draft: None, ..lists }))

@@ -1,7 +1,5 @@
 //! Showing the phrase, and checking that it was written down.
 
-use std::collections::BTreeSet;
-
 use keykin_api::{BackupQuestions, CheckBackup, CheckPhrase, Phrase, ShowPhrase};
 
 use crate::account::{app_lock, prelude::*};
@@ -34,7 +32,7 @@ pub fn check(context: &Context, CheckBackup { answers }: CheckBackup) -> Result<
     if answers.iter().map(|(place, _)| place).collect::<BTreeSet<_>>().len() < QUESTIONS {
         return fail(ErrorCode::BadPhrase, say!("phrase-too-few-answers", questions = QUESTIONS));
     }
-    // Unslowed, this would give the phrase away word by word.
+    // Without a limit on guesses, this would give the phrase away word by word.
     app_lock::as_guess(context, || compare(context, &answers))?;
     context.upsert(Profile::default(), |profile| profile.backed_up = true).map(drop)
 }

@@ -53,11 +53,17 @@ impl<'a> RecoveryCall<'a> {
     /// A fee reserve pays, or else this device.
     pub fn send(&self, context: &Context) -> Result<(Sent, Option<AccountState>)> {
         let transaction = sending::send(context, &self.chain, &self.call, &TransactionKind::Recovery(&self.state))?;
-        // It has happened. If this read fails, the next one brings the records up to date.
+        // The call is on chain. If this read fails, the next one brings the records up to date.
         let after = context.read_on(&self.chain, self.state.id.address).ok();
         after.iter().for_each(|state| _ = context.reconcile(state));
         Ok((present::sent(self.chain.id(), transaction), after))
     }
+}
+
+/// The recovery that would be finished.
+pub struct ToFinish {
+    pub pending: Pending,
+    pub is_own: bool,
 }
 
 pub fn starting<'a>(context: &'a Context, id: &str) -> Result<RecoveryCall<'a>> {
@@ -69,13 +75,7 @@ pub fn submit(context: &Context, SubmitRecovery { id }: SubmitRecovery) -> Resul
     Ok(starting(context, &id)?.send(context)?.0)
 }
 
-/// The recovery that would be finished.
-pub struct Ending {
-    pub pending: Pending,
-    pub is_own: bool,
-}
-
-pub fn finishing<'a>(context: &'a Context, target: &Target) -> Result<(RecoveryCall<'a>, Ending)> {
+pub fn finishing<'a>(context: &'a Context, target: &Target) -> Result<(RecoveryCall<'a>, ToFinish)> {
     let state = context.read_agreed(context.resolve(target)?)?.1;
     let mut own = context.read_records(|records| of_account(records, &state))?;
     own.retain(|own| own.ended != Some(Stage::Finished));
@@ -88,38 +88,39 @@ pub fn finishing<'a>(context: &'a Context, target: &Target) -> Result<(RecoveryC
         let message = if can_replace { say!("finish-rival") } else { say!("finish-rival-irreplaceable") };
         return fail(ErrorCode::RivalPending, message);
     }
-    let (contract, ending) = (scheme.contract.address, Ending { pending: pending.clone(), is_own: is_own(pending) });
-    Ok((RecoveryCall::to_finish(context, state, contract, &ending.pending)?, ending))
+    let (contract, to_finish) =
+        (scheme.contract.address, ToFinish { pending: pending.clone(), is_own: is_own(pending) });
+    Ok((RecoveryCall::to_finish(context, state, contract, &to_finish.pending)?, to_finish))
+}
+
+pub fn finish(context: &Context, FinishRecovery { target, agreed_owners }: FinishRecovery) -> Result<Sent> {
+    let (call, ToFinish { pending, is_own }) = finishing(context, &target)?;
+    let (device, new_owners) = (context.keys()?.owner_address(), present::checksummed(&pending.new_owners));
+    if !is_own && agreed_owners != new_owners {
+        let owners = new_owners.join(", ");
+        let message = match call.state.owners.contains(&device) && !pending.new_owners.contains(&device) {
+            true => say!("finish-gives-away", owners),
+            false => say!("finish-for-another", owners),
+        };
+        let warnings = present::succession(&call.state, &pending.new_owners, pending.new_threshold).warnings;
+        let message = warnings.iter().fold(message, |message, warning| format!("{message} {}", warning.message));
+        return fail(ErrorCode::ConfirmationNeeded, message);
+    }
+    if is_own || pending.new_owners.contains(&device) {
+        // The account is recorded first, so that it is watched even if the answer is lost.
+        context.upsert(Held::new(call.state.id), |_| ())?;
+    }
+    let (mut sent, after) = call.send(context)?;
+    sent.warnings.extend(after.iter().flat_map(|after| left_to_do(context, after)));
+    Ok(sent)
 }
 
 /// A hub keeps whatever was queued behind a recovery, and the module leaves the identity anchor as it was.
 pub fn left_to_do(context: &Context, after: &AccountState) -> Vec<Notice> {
     let queued =
         (!after.is_clear()).then(|| Notice::new(NoticeCode::RecoveryPending, say!("finish-other-still-pending")));
-    // It has happened. If this cannot be read, the account's own warnings say it later.
+    // The recovery has finished. If the anchor cannot be read, the account's own warnings say it later.
     let anchor =
         context.keys().and_then(|keys| context.read_records(|records| anchor::left_to_rotate(records, &keys, after)));
     queued.into_iter().chain(anchor.unwrap_or_default()).collect()
-}
-
-pub fn finish(context: &Context, FinishRecovery { target, agreed_owners }: FinishRecovery) -> Result<Sent> {
-    let (errand, Ending { pending, is_own }) = finishing(context, &target)?;
-    let (device, new_owners) = (context.keys()?.owner_address(), present::checksummed(&pending.new_owners));
-    if !is_own && agreed_owners != new_owners {
-        let owners = new_owners.join(", ");
-        let message = match errand.state.owners.contains(&device) && !pending.new_owners.contains(&device) {
-            true => say!("finish-gives-away", owners),
-            false => say!("finish-for-another", owners),
-        };
-        let warnings = present::succession(&errand.state, &pending.new_owners, pending.new_threshold).warnings;
-        let message = warnings.iter().fold(message, |message, warning| format!("{message} {}", warning.message));
-        return fail(ErrorCode::ConfirmationNeeded, message);
-    }
-    if is_own || pending.new_owners.contains(&device) {
-        // Recorded first, so that the account is watched even if the answer is lost.
-        context.upsert(Held::new(errand.state.id), |_| ())?;
-    }
-    let (mut sent, after) = errand.send(context)?;
-    sent.warnings.extend(after.iter().flat_map(|after| left_to_do(context, after)));
-    Ok(sent)
 }

@@ -19,58 +19,11 @@ const MAX_BYTES: usize = 20 * 1024;
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Answers {
-    /// Oldest first.
+    /// The oldest decision comes first.
     decisions: Vec<Decision>,
     objections: Vec<Objection>,
     #[serde(default)]
-    courses: Vec<Course>,
-}
-
-/// What this device saw become of an answered request, which the account may no longer show.
-#[derive(Clone, Serialize, Deserialize)]
-struct Course {
-    id: String,
-    ended: Option<Stage>,
-    cause: Option<Cause>,
-    owners_then: Vec<Address>,
-    overridden: Vec<String>,
-    is_warning_unsent: bool,
-}
-
-impl Course {
-    fn of(records: &Records<'_>, request: &Incoming) -> Result<Self> {
-        // The outbox is not in a backup.
-        let mailed = || delivery(records, request.proposal.account, &Purpose::Warning(&request.proposal));
-        Ok(Self {
-            id: id_of(request.proposal.fingerprint()),
-            ended: request.ended,
-            cause: request.cause,
-            owners_then: request.owners_then.clone(),
-            overridden: request.overridden.clone(),
-            is_warning_unsent: request.is_warning_unsent && mailed()? < Delivery::Sent,
-        })
-    }
-
-    /// Call it before the answer itself is restored. Where two copies differ, an objection counts as news.
-    fn restore(&self, request: &mut Incoming, answer: Kind) {
-        if request.ended.is_none() && self.ended.is_some() || request.owners_then.is_empty() {
-            (request.ended, request.cause) = (self.ended.or(request.ended), self.cause.or(request.cause));
-            request.owners_then.clone_from(&self.owners_then);
-        }
-        match answer {
-            Kind::Approved if request.signature.is_none() => request.overridden.clone_from(&self.overridden),
-            Kind::Approved => request.overridden.retain(|id| self.overridden.contains(id)),
-            Kind::Warned if !request.warned => request.is_warning_unsent = self.is_warning_unsent,
-            _ => {}
-        }
-    }
-}
-
-/// The last `most` of each group, oldest first.
-fn newest<T: Clone, G: PartialEq>(all: &[T], most: usize, group: impl Fn(&T) -> G) -> Vec<T> {
-    let is_among_them =
-        |at: usize| all[at..].iter().filter(|later| group(later) == group(&all[at])).nth(most).is_none();
-    (0..all.len()).filter(|at| is_among_them(*at)).map(|at| all[at].clone()).collect()
+    courses: Vec<RequestOutcome>,
 }
 
 impl Answers {
@@ -81,14 +34,14 @@ impl Answers {
         let mut heard = objections::heard(records, account)?;
         heard.sort_by_key(|objection| objection.heard_at);
         let requests = records.all::<Incoming>()?;
-        let course = |request: &Incoming| Ok((request.proposal.clone(), Course::of(records, request)?));
+        let outcome = |request: &Incoming| Ok((request.proposal.clone(), RequestOutcome::of(records, request)?));
         let own = requests.iter().filter(|request| request.proposal.account == account);
-        let courses = own.map(course).collect::<Result<Vec<_>>>()?;
+        let courses = own.map(outcome).collect::<Result<Vec<_>>>()?;
         let with = |most: usize| {
             let decisions = newest(&decisions, most, |made| made.decision);
             let answered =
                 courses.iter().filter(|(proposal, _)| decisions.iter().any(|made| made.proposal == *proposal));
-            let courses = answered.map(|(_, course)| course.clone()).collect();
+            let courses = answered.map(|(_, outcome)| outcome.clone()).collect();
             Self { decisions, courses, objections: newest(&heard, most, |objection| objection.by) }
         };
         let fits = |answers: &Self| serde_json::to_vec(answers).is_ok_and(|bytes| bytes.len() <= MAX_BYTES);
@@ -124,6 +77,53 @@ impl Answers {
         }
         Ok(())
     }
+}
+
+/// What this device saw become of an answered request, which the account may no longer show.
+#[derive(Clone, Serialize, Deserialize)]
+struct RequestOutcome {
+    id: String,
+    ended: Option<Stage>,
+    cause: Option<Cause>,
+    owners_then: Vec<Address>,
+    overridden: Vec<String>,
+    is_warning_unsent: bool,
+}
+
+impl RequestOutcome {
+    fn of(records: &Records<'_>, request: &Incoming) -> Result<Self> {
+        // A backup does not hold the outbox, so it must say whether the warning went out.
+        let mailed = || delivery(records, request.proposal.account, &Purpose::Warning(&request.proposal));
+        Ok(Self {
+            id: id_of(request.proposal.fingerprint()),
+            ended: request.ended,
+            cause: request.cause,
+            owners_then: request.owners_then.clone(),
+            overridden: request.overridden.clone(),
+            is_warning_unsent: request.is_warning_unsent && mailed()? < Delivery::Sent,
+        })
+    }
+
+    /// Call it before the answer itself is restored. Where two copies differ, an objection counts as news.
+    fn restore(&self, request: &mut Incoming, answer: Kind) {
+        if request.ended.is_none() && self.ended.is_some() || request.owners_then.is_empty() {
+            (request.ended, request.cause) = (self.ended.or(request.ended), self.cause.or(request.cause));
+            request.owners_then.clone_from(&self.owners_then);
+        }
+        match answer {
+            Kind::Approved if request.signature.is_none() => request.overridden.clone_from(&self.overridden),
+            Kind::Approved => request.overridden.retain(|id| self.overridden.contains(id)),
+            Kind::Warned if !request.warned => request.is_warning_unsent = self.is_warning_unsent,
+            _ => {}
+        }
+    }
+}
+
+/// Returns the last `most` of each group, oldest first.
+fn newest<T: Clone, G: PartialEq>(all: &[T], most: usize, group: impl Fn(&T) -> G) -> Vec<T> {
+    let is_among_them =
+        |at: usize| all[at..].iter().filter(|later| group(later) == group(&all[at])).nth(most).is_none();
+    (0..all.len()).filter(|at| is_among_them(*at)).map(|at| all[at].clone()).collect()
 }
 
 #[cfg(test)]

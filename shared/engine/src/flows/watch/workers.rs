@@ -1,18 +1,18 @@
 //! Jobs that run apart. Each has at most one thread, so one that hangs or panics holds up only itself.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::{collections::HashMap, hash::Hash, sync::Mutex, thread::Scope};
+use std::{hash::Hash, thread::Scope};
 
-use crate::base::threads::lock;
+use crate::base::prelude::*;
 
-/// For each job that is running, whether it was asked for again meanwhile.
-pub struct Lanes<J>(Mutex<HashMap<J, bool>>);
+/// The map holds each job that is running, and whether it was asked for again meanwhile.
+pub struct Workers<J>(Mutex<HashMap<J, bool>>);
 
 pub fn panics(work: impl FnOnce()) -> bool {
     catch_unwind(AssertUnwindSafe(work)).is_err()
 }
 
-impl<J: Clone + Eq + Hash + Send> Lanes<J> {
+impl<J: Clone + Eq + Hash + Send> Workers<J> {
     pub fn new() -> Self {
         Self(Mutex::default())
     }
@@ -56,11 +56,11 @@ mod tests {
 
     #[test]
     fn a_job_that_hangs_holds_up_no_other_and_one_that_panics_is_told_of_and_runs_again() {
-        let (lanes, (say, said), (release, released)) = (Lanes::new(), mpsc::channel(), mpsc::channel::<()>());
+        let (workers, (say, said), (release, released)) = (Workers::new(), mpsc::channel(), mpsc::channel::<()>());
         thread::scope(|scope| {
-            lanes.start(scope, "hangs", move || _ = released.recv(), || ());
+            workers.start(scope, "hangs", move || _ = released.recv(), || ());
             for _ in 0..2 {
-                lanes.start(scope, "panics", || panic!("on purpose"), || say.send("panicked").unwrap());
+                workers.start(scope, "panics", || panic!("on purpose"), || say.send("panicked").unwrap());
                 assert_eq!(said.recv(), Ok("panicked"));
             }
             drop(release);

@@ -1,0 +1,70 @@
+//! The outbox: the letters, postings and pushes that this device owes others about one account.
+
+use keykin_protocol::message::{GuardianRecord, endpoints};
+
+use crate::account::{deliveries::Purpose, prelude::*};
+use crate::adapters::{keys::Mailbox, relays::Item};
+use crate::flows::directory;
+
+/// The names of backups in the outbox begin with this.
+pub const BACKUP: &str = "backup/";
+
+pub enum Outgoing {
+    Relayed(Item, Vec<String>),
+    Push { topic: String, words: String },
+}
+
+pub struct Outbox<'a> {
+    pub records: &'a Records<'a>,
+    pub keys: &'a Keys,
+    pub network: &'a Network,
+    pub state: &'a AccountState,
+    /// Each item has a name, under which its progress is stored.
+    pub items: Vec<(String, Outgoing)>,
+    /// These guardians are owed a letter, but their mailbox is not known.
+    pub unlocated: Vec<Address>,
+}
+
+impl Outbox<'_> {
+    pub fn letter(&mut self, from: Mailbox, purpose: &Purpose<'_>, to: B256, their_relays: &[String], link: &str) {
+        let Network { relays: own, chain_id, .. } = self.network;
+        if !own.is_empty() {
+            let (from, relays) = (self.keys.mail_secret(from), endpoints::relays(own, their_relays, *chain_id));
+            let letter = Item::Letter { from, to, link: link.into(), reply_relays: own.clone() };
+            self.items.push((format!("{purpose}{to}"), Outgoing::Relayed(letter, relays)));
+        }
+    }
+
+    pub fn write_to_guardian(&mut self, from: Mailbox, purpose: &Purpose<'_>, to: Address, link: &str) -> Result<()> {
+        match self.records.get::<GuardianMailbox>(&GuardianMailbox::key_of(self.state.id, to))? {
+            Some(known) => {
+                self.letter(from, purpose, known.record.verified()?.mailbox, &Vec::from_iter(known.relays), link)
+            }
+            None if !self.network.relays.is_empty() && self.is_public(to) => self.unlocated.push(to),
+            None => {}
+        }
+        Ok(())
+    }
+
+    /// A posting's name covers the relays, so that a new relay gets it at once.
+    pub fn posting(&mut self, kind: &str, version: &[u8], item: Item) {
+        if !self.network.relays.is_empty() {
+            let relays = directory::posting_relays(self.network);
+            let name = format!("{kind}{}", keccak256([version, relays.join(" ").as_bytes()].concat()));
+            self.items.push((name, Outgoing::Relayed(item, relays)));
+        }
+    }
+
+    pub fn post_record(&mut self, record: &Signed<GuardianRecord>) -> Result<()> {
+        directory::record_posting(self.keys, record).map(|item| self.posting("record/", &record.digest().0, item))
+    }
+
+    pub fn guardians(&self) -> Vec<Address> {
+        self.state.schemes.iter().flat_map(|scheme| scheme.guardians.clone()).collect()
+    }
+
+    /// A hidden list's records travel on its card, and are neither posted nor looked for.
+    pub fn is_public(&self, guardian: Address) -> bool {
+        self.state.schemes.iter().any(|scheme| !scheme.is_hidden() && scheme.guardians.contains(&guardian))
+    }
+}

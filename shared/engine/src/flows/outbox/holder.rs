@@ -1,0 +1,82 @@
+//! What a holder owes the guardians: check-ins, the reserve, where to be reached, "not me"s and hidden lists.
+
+use keykin_protocol::message::{Hello, HolderCredential};
+
+use super::contents::Outbox;
+use crate::account::{credential, deliveries::Purpose, health_settings, prelude::*};
+use crate::adapters::keys::Mailbox;
+use crate::roles::holder::{denials, health::check_ins::CheckInSender, reserve::sharing};
+
+pub fn add(outbox: &mut Outbox<'_>, profile: Profile) -> Result<()> {
+    let Outbox { records, keys, state, .. } = *outbox;
+    let Some(mut held) = records.of::<Held>(state.id)? else { return Ok(()) };
+    let Some(holder) = credential::of(&held, state, keys)? else { return Ok(()) };
+    check_ins_and_drill(outbox, holder.clone())?;
+    if let Some(offer) = sharing::offer(records, keys, &held, &holder, state)? {
+        let purpose = Purpose::Reserve(&offer.verified()?.reserve);
+        write_to(outbox, &state.recoverable()?.guardians, &purpose, Message::Reserve(offer.clone()))?;
+    }
+    let hello = current_hello(outbox, &mut held, holder, profile.push)?;
+    let denials = denials::to_mail(records, &held, state)?;
+    for guardian in outbox.guardians() {
+        write_to(outbox, &[guardian], &Purpose::Hello(hello.digest()), Message::Hello(hello.clone()))?;
+        for denial in &denials {
+            let purpose = Purpose::NotMe(&denial.verified()?.proposal);
+            write_to(outbox, &[guardian], &purpose, Message::NotMe(denial.clone()))?;
+        }
+        let known = records.get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, guardian))?;
+        if let Some(known) = known.filter(|_| outbox.is_public(guardian)) {
+            outbox.post_record(&known.record)?;
+        }
+    }
+    hidden_lists(outbox)
+}
+
+fn write_to(outbox: &mut Outbox<'_>, guardians: &[Address], purpose: &Purpose<'_>, message: Message) -> Result<()> {
+    let (from, link) = (Mailbox::Holder(outbox.state.id), message.to_link());
+    guardians.iter().try_for_each(|guardian| outbox.write_to_guardian(from, purpose, *guardian, &link))
+}
+
+fn check_ins_and_drill(outbox: &mut Outbox<'_>, holder: HolderCredential) -> Result<()> {
+    let Outbox { records, keys, network: Network { relays, .. }, state, .. } = *outbox;
+    if relays.is_empty() {
+        return Ok(());
+    }
+    let guardians = outbox.guardians();
+    for (guardian, signed) in (CheckInSender { keys, holder, relays, state }).current(records, &guardians)? {
+        write_to(outbox, &[guardian], &Purpose::Health(signed.digest()), Message::CheckIn(signed))?;
+    }
+    let settings = health_settings::of(records, state.id)?;
+    let Some(DrillRun { drill, .. }) = health_settings::running_drill(&settings, state) else { return Ok(()) };
+    write_to(outbox, &guardians, &Purpose::Health(drill.digest()), Message::Drill(drill.clone()))
+}
+
+/// A hello tells guardians where to reach this device. It is signed and saved anew only if that has changed.
+fn current_hello(
+    outbox: &Outbox<'_>,
+    held: &mut Held,
+    holder: HolderCredential,
+    push: Option<String>,
+) -> Result<Signed<Hello>> {
+    let (account, relays) = (outbox.state.id, outbox.network.relays.clone());
+    let is_current = |hello: &Hello| hello.holder == holder && hello.relays == relays && hello.push == push;
+    if let Some(signed) = held.hello.as_ref().filter(|signed| signed.verified().is_ok_and(is_current)) {
+        return Ok(signed.clone());
+    }
+    // Guardians keep the latest by this date, so a change within the same second must still get a later one.
+    let earlier = held.hello.as_ref().and_then(|signed| signed.verified().ok());
+    let issued_at = outbox.records.now().max(earlier.map_or(0, |earlier| earlier.issued_at + 1));
+    let hello = outbox.keys.as_holder(Hello { account, holder, relays, push, issued_at })?;
+    held.hello = Some(hello.clone());
+    outbox.records.put(held).map(|()| hello)
+}
+
+fn hidden_lists(outbox: &mut Outbox<'_>) -> Result<()> {
+    let Some(Lists { draft, seated, .. }) = outbox.records.of(outbox.state.id)? else { return Ok(()) };
+    let on_chain = seated.filter(|handout| outbox.state.hidden_list() == Some(&handout.list));
+    for Handout { list, handover, kept_by, .. } in draft.into_iter().chain(on_chain) {
+        let lacking = Vec::from_iter(list.guardians.into_iter().filter(|guardian| !kept_by.contains(guardian)));
+        write_to(outbox, &lacking, &Purpose::Handover(handover.digest()), Message::Handover(handover))?;
+    }
+    Ok(())
+}

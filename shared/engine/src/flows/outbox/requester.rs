@@ -1,0 +1,24 @@
+//! What a requester owes: each open request, to each guardian.
+
+use keykin_protocol::message::Request;
+
+use super::contents::Outbox;
+use crate::account::{deliveries::Purpose, prelude::*, wallets};
+use crate::adapters::keys::Mailbox;
+
+pub fn add(outbox: &mut Outbox<'_>) -> Result<()> {
+    let Outbox { records, keys, state, .. } = *outbox;
+    for Recovery { proposal, reserve_to, .. } in records.all::<Recovery>()?.into_iter().filter(|own| !own.dismissed) {
+        let Ok(scheme) = proposal.open_in(state) else { continue };
+        let is_new_owner = proposal.new_owners.contains(&keys.owner_address());
+        let own = is_new_owner.then(|| keys.holder_credential(state.id)).transpose()?;
+        let requester = own.or(wallets::proof_by_one_of(records, state.id, &proposal.new_owners)?);
+        let (from, list) = (Mailbox::Holder(state.id), scheme.hidden_list().cloned());
+        let link =
+            Message::Request(Request { proposal: proposal.clone(), list, asker: requester, reserve_to }).to_link();
+        for &guardian in &scheme.guardians {
+            outbox.write_to_guardian(from, &Purpose::Request(&proposal, guardian), guardian, &link)?;
+        }
+    }
+    Ok(())
+}

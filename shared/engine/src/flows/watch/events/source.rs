@@ -1,0 +1,54 @@
+//! One account as a source of events, and what this device is to it.
+
+use keykin_api::{Event, EventKind as Kind, Succession};
+
+use crate::account::{prelude::*, present::checksummed};
+
+/// Things that are so now, each under a key that changes when it should be announced anew. The keys are stored.
+pub type KeyedEvents = Vec<(String, Event)>;
+
+pub struct EventSource<'a> {
+    pub records: &'a Records<'a>,
+    pub account: AccountId,
+    /// This is the device's owner address, or `None` for a watcher with no key.
+    pub device: Option<Address>,
+    pub held: Option<Held>,
+    pub guarded: Option<Guarded>,
+}
+
+impl<'a> EventSource<'a> {
+    pub fn new(records: &'a Records<'a>, account: AccountId, device: Option<Address>) -> Result<Self> {
+        let (held, guarded) =
+            if device.is_some() { (records.of(account)?, records.of(account)?) } else { (None, None) };
+        Ok(Self { records, account, device, held, guarded })
+    }
+
+    /// Returns the variant of the message `whose-account`, and the holder's name for it.
+    pub fn whose(&self) -> (&'static str, &str) {
+        match (&self.held, self.guarded.as_ref().map(|guarded| &guarded.holder_name)) {
+            (Some(_), _) => ("yours", ""),
+            (None, Some(Some(name))) => ("named", name),
+            (None, Some(None)) => ("guarded", ""),
+            (None, None) => ("watched", ""),
+        }
+    }
+
+    pub fn event(&self, event: Kind, title: String, message: String) -> Event {
+        let (account, chain_id) = (self.account.address.to_string(), self.account.chain_id);
+        let next = if self.held.is_some() { Next::Account } else { Next::Home };
+        Event { event, account, chain_id, title, message, time: self.records.now(), next, ..Event::default() }
+    }
+
+    /// Makes an event of a check-in or a drill, which is never an alarm.
+    pub fn health_event(&self, key: String, next: Next, kind: Kind, title: String, message: String) -> (String, Event) {
+        (format!("{kind:?}/{key}"), Event { next, ..self.event(kind, title, message) })
+    }
+}
+
+pub fn with_warnings(message: String, owners: &Succession) -> String {
+    owners.warnings.iter().fold(message, |message, warning| format!("{message} {}", warning.message))
+}
+
+pub fn leading_to(next: Next, proposal: &Proposal, event: Event) -> Event {
+    Event { next, id: id_of(proposal.fingerprint()), new_owners: checksummed(&proposal.new_owners), ..event }
+}
