@@ -25,6 +25,7 @@ fn a_report_from_settings_lists_a_failed_command_and_a_panic_of_the_page() {
     app.is_on("Someone is taking over your account");
     let log = || fs::read_to_string(world.holder.home.join("keykin.log")).unwrap();
     wait_for(log, || log().contains("The app's page panicked. at=yew-").then_some(()));
+    app.script("sessionStorage.clear()", json!([]));
 }
 
 #[test]

@@ -64,7 +64,7 @@ fn a_new_device(walk: &Walk, desktop: &Desktop, world: &World) {
     );
     walk.through(&app, "I lost access > Open a card > Back > Back > Settings > Your twelve words > Show the words");
     walk.through(&app, "Back > Back > App lock > Back > Export your key > Back > Alarms > Not now > Check a history");
-    walk.through(&app, "Back > Send leftover > Back > Erase key and data");
+    walk.through(&app, "Back > Send leftover > Back > Report a problem > Back > Erase key and data");
 }
 
 fn a_holder(walk: &Walk, app: &App, world: &World) {

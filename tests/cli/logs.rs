@@ -40,7 +40,9 @@ impl Story {
         let logged: Vec<&str> = notes.lines().filter(|line| line.contains(" keykin/")).collect();
         assert!(!logged.is_empty(), "{arguments:?}");
         *self.printed.borrow_mut() += &(logged.join("\n") + "\n");
-        let reply: Value = serde_json::from_slice(&output.stdout).unwrap();
+        // `watch` prints an object for each event. Every line must be JSON.
+        let replies = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
+        let reply = replies.collect::<Result<Vec<_>, _>>().unwrap().pop().unwrap();
         for field in ["owner", "account", "guardian", "id", "link", "code", "pairing_code", "digest", "transaction"] {
             self.private.borrow_mut().extend(reply[field].as_str().map(String::from));
         }

@@ -142,6 +142,7 @@ settings-network-detail =
        *[other] Chain { $chain }. Mail through { $relays } relays
     }
 settings-providers-detail = Whom Keykin asks about your accounts
+settings-more = More
 settings-practice = Practise
 settings-practice-detail = Try a whole recovery with pretend people
 settings-report-detail = Save a file that helps to find the cause
@@ -153,16 +154,16 @@ settings-quit = Quit, and stop watching
 ## Reporting a problem
 
 report-title = Report a problem
-report-lead = Save a file that helps Keykin's developers find the cause. Nothing is sent: you choose who gets it.
+report-lead = Save a file that helps Keykin’s developers find the cause. Nothing is sent: you choose who gets it.
 report-holds-heading = What is in the file
-report-holds = Keykin's version, your kind of device, which checks pass, and what failed lately and when.
+report-holds = Keykin’s version, your kind of device, which checks pass, and what failed lately and when.
 report-omits-heading = What is never in it
-report-omits = Your key, your twelve words, codes, names, contacts, addresses, links or your providers' access tokens.
+report-omits = Your key, your twelve words, codes, names, contacts, addresses, links or your providers’ access tokens.
 report-save = Save the report
 report-checking = Checking this device and its connections…
 report-saved-title = The report is saved
 report-saved-lead = Nothing was sent. You can read the file, then attach it when you describe the problem.
-report-scam-note = Nobody who helps you needs your twelve words or a code. Anyone who asks for them is a scammer.
+report-scam-note = Nobody who helps with a problem needs your twelve words. Anyone who asks for them is a scammer.
 
 ## Making sure that an alarm arrives
 

@@ -142,6 +142,7 @@ settings-network-detail =
        *[other] Cadena { $chain }. Correo por { $relays } repetidores
     }
 settings-providers-detail = A quién pregunta Keykin por tus cuentas
+settings-more = Más
 settings-practice = Practicar
 settings-practice-detail = Prueba una recuperación completa con personas ficticias
 settings-report-detail = Guardar un archivo que ayuda a encontrar la causa
@@ -162,7 +163,7 @@ report-save = Guardar el informe
 report-checking = Comprobando este dispositivo y sus conexiones…
 report-saved-title = El informe está guardado
 report-saved-lead = No se ha enviado nada. Puedes leer el archivo y adjuntarlo cuando describas el problema.
-report-scam-note = Nadie que te ayude necesita tus doce palabras ni un código. Quien te los pida es un estafador.
+report-scam-note = Nadie que te ayude con un problema necesita tus doce palabras. Quien te las pida es un estafador.
 
 ## Making sure that an alarm arrives
 

@@ -35,10 +35,8 @@ pub fn BugReport(BugReportProps { back }: &BugReportProps) -> Html {
     let is_checking = action.busy();
     html! {
         <Screen title={t!("report-title")} lead={t!("report-lead")} main={Main::new(t!("report-save"), save)} back={back.clone()} {action}>
-            <h2>{t!("report-holds-heading")}</h2>
-            <p class="card">{t!("report-holds")}</p>
-            <h2>{t!("report-omits-heading")}</h2>
-            <p class="card">{t!("report-omits")}</p>
+            {section(t!("report-holds-heading"), [html! { <p class="card">{t!("report-holds")}</p> }])}
+            {section(t!("report-omits-heading"), [html! { <p class="card">{t!("report-omits")}</p> }])}
             if is_checking { <Waiting text={t!("report-checking")} /> }
         </Screen>
     }

@@ -56,6 +56,7 @@ pub fn Settings() -> Html {
             <Row icon={Icon::Check} title={t!("verify-title")} detail={t!("settings-verify-detail")} onclick={app.to(Route::VerifyHistory)} />
             {section(t!("settings-networks"), networks.chain(add))}
             if real { {section(t!("providers-heading"), providers)} }
+            <h2>{t!("settings-more")}</h2>
             if real && !is_phone() { <Row icon={Icon::People} title={t!("settings-practice")} detail={t!("settings-practice-detail")} onclick={start_tour(&action)} /> }
             <Row icon={Icon::Share} title={t!("sweep-title")} detail={t!("sweep-detail")} onclick={app.to(Route::Sweep { account: None, to: String::new() })} />
             if real { <Row icon={Icon::Info} title={t!("report-title")} detail={t!("settings-report-detail")} onclick={app.to(Route::BugReport)} /> }
