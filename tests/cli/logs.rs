@@ -44,7 +44,7 @@ impl Story {
         let replies = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
         let reply = replies.collect::<Result<Vec<_>, _>>().unwrap().pop().unwrap();
         for field in ["owner", "account", "guardian", "id", "link", "code", "pairing_code", "digest", "transaction"] {
-            self.private.borrow_mut().extend(reply[field].as_str().map(String::from));
+            self.private.borrow_mut().extend(reply[field].as_str().filter(|it| !it.is_empty()).map(String::from));
         }
         reply
     }
