@@ -21,6 +21,8 @@ mod flows;
 mod records;
 mod roles;
 mod routes;
+#[cfg(test)]
+mod testing;
 
 pub use base::config::{Config, secret_from_file};
 pub use engine::{Engine, keep_log};

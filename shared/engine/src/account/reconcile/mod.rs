@@ -4,3 +4,5 @@ pub mod holding;
 pub mod lists;
 pub mod look;
 pub mod requests;
+#[cfg(test)]
+mod tests;

@@ -1,15 +1,15 @@
 //! Following a transaction until the chain settles it: sending it again, raising its fee, or giving it up.
 
-use keykin_protocol::recovery::consensus::Consensus;
+use keykin_protocol::recovery::consensus::{Consensus, Version};
 
 use super::pending::{self, is_wanted, on_record, place};
 use crate::account::{prelude::*, reading::staleness};
 use crate::adapters::chain::{Gas, Prepared};
 use crate::adapters::database;
 
-/// By the chain's clock, so blocks have been made without it.
+/// An order is stuck after this long by the chain's clock, since blocks have then been made without it.
 const STUCK_SECONDS: u64 = 45;
-/// Each is by half, so the tip grows to 11 times what the user saw, at most.
+/// Each raise is by half, so the tip grows to about 11 times what the user saw, at most.
 const MAX_RAISES: usize = 6;
 
 /// An order that stops nothing would take the account's nonce from a stop that is on its way.
@@ -32,6 +32,25 @@ pub fn require_none_waiting(context: &Context, chain_id: u64) -> Result<()> {
     }
 }
 
+#[derive(Debug, PartialEq)]
+pub(super) enum Step {
+    Wait,
+    Resend,
+    Raise { at: u64 },
+    GiveUp { is_corroborated: bool },
+}
+
+/// `versions` is empty while the account does not exist. `now` is the device's time, and only tells a stale answer.
+pub(super) fn next_step(sending: &PendingTransaction, versions: &[Version], now: u64) -> Step {
+    let may_raise = sending.is_order && sending.raises < MAX_RAISES;
+    match versions.iter().find(|version| is_wanted(sending, version)).or(versions.first()) {
+        Some(state) if state.time < sending.sent_at || staleness(state, now).is_some() => Step::Wait,
+        Some(state) if !is_wanted(sending, state) => Step::GiveUp { is_corroborated: state.is_corroborated() },
+        Some(state) if may_raise && state.time - sending.sent_at >= STUCK_SECONDS => Step::Raise { at: state.time },
+        _ => Step::Resend,
+    }
+}
+
 fn follow(context: &Context, sending: &PendingTransaction) -> Result<()> {
     let (keys, chain, prepared) = (context.keys()?, context.chain(sending.account.chain_id)?, &sending.prepared);
     let consensus = match context.consult(&chain, sending.account.address) {
@@ -42,28 +61,22 @@ fn follow(context: &Context, sending: &PendingTransaction) -> Result<()> {
         return pending::replace(context, sending, None).map(drop);
     }
     let versions = consensus.as_ref().map(Consensus::versions).unwrap_or_default();
-    let state = versions.iter().find(|version| is_wanted(sending, version)).or(versions.first());
-    match state {
-        Some(state) if state.time < sending.sent_at || staleness(state, context.now()).is_some() => return Ok(()),
-        // Its fees stay on record, since a node may still hold it. One provider of several cannot end the trying.
-        Some(state) if !is_wanted(sending, state) => {
-            let given_up = PendingTransaction { is_given_up: state.is_corroborated(), ..sending.clone() };
+    match next_step(sending, &versions, context.now()) {
+        Step::Wait => return Ok(()),
+        // The fees stay on record, since a node may still hold the transaction. One provider of several cannot end it.
+        Step::GiveUp { is_corroborated } => {
+            let given_up = PendingTransaction { is_given_up: is_corroborated, ..sending.clone() };
             return pending::replace(context, sending, Some(&given_up)).map(drop);
         }
-        _ => {}
-    }
-    let now = state.map_or(0, |state| state.time);
-    if sending.is_order
-        && sending.raises < MAX_RAISES
-        && now.saturating_sub(sending.sent_at) >= STUCK_SECONDS
-        && let Ok(prepared) = raise(context, &chain, sending)
-    {
-        let raised = PendingTransaction { prepared, sent_at: now, raises: sending.raises + 1, ..sending.clone() };
-        return if pending::replace(context, sending, Some(&raised))? {
-            chain.broadcast(&raised.prepared).into_result()
-        } else {
-            Ok(())
-        };
+        Step::Raise { at } => {
+            if let Ok(prepared) = raise(context, &chain, sending) {
+                let raised =
+                    PendingTransaction { prepared, sent_at: at, raises: sending.raises + 1, ..sending.clone() };
+                let is_recorded = pending::replace(context, sending, Some(&raised))?;
+                return if is_recorded { chain.broadcast(&raised.prepared).into_result() } else { Ok(()) };
+            }
+        }
+        Step::Resend => {}
     }
     if chain.who_lacks(prepared.hash)?.contains(&true) { chain.broadcast(prepared).into_result() } else { Ok(()) }
 }
@@ -77,7 +90,7 @@ fn raise(
     let (keys, gas) =
         (context.keys()?, if *is_stop { Gas::ForAStop { usual: before, most: before } } else { Gas::Estimated });
     let terms = chain.offers(keys.owner_address(), call, gas)?.first;
-    // It moves up if the stop ahead of it was given up.
+    // The transaction takes a lower nonce if the stop ahead of it was given up.
     let (terms, _) = place(&on_record(context), chain, terms, |one| one.prepared.nonce < prepared.nonce);
     chain.prepare(&keys.payer(), call, terms)
 }
@@ -89,7 +102,7 @@ pub fn follow_all(context: &Context, wanted: impl Fn(&PendingTransaction) -> boo
     });
 }
 
-/// Sends again what was dropped, and raises the fee of a stuck order. What fails is tried at the next look.
+/// Sends again what was dropped, and raises the fee of a stuck order. A step that fails is tried at the next look.
 pub fn resume(context: &Context) {
     follow_all(context, |_| true);
 }

@@ -4,4 +4,6 @@ pub mod following;
 pub mod pending;
 pub mod received_reserves;
 pub mod sending;
+#[cfg(test)]
+mod tests;
 pub mod transfers;

@@ -18,6 +18,8 @@ mod receipts;
 mod rpc;
 mod send;
 mod survey;
+#[cfg(test)]
+mod tests;
 mod transfer;
 mod trial;
 

@@ -7,5 +7,7 @@ mod transport;
 mod websocket;
 
 pub use self::envelope::{Item, Letter};
+#[cfg(test)]
+pub use self::transport::RelayTransport;
 pub use self::transport::{Gap, Gaps, StartTransport};
 pub use self::{client::Relays, websocket::WebSockets};

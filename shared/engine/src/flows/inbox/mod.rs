@@ -7,3 +7,5 @@ pub mod letters;
 pub mod links;
 pub mod peers;
 pub mod qr;
+#[cfg(test)]
+mod tests;

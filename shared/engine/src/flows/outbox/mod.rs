@@ -7,3 +7,5 @@ mod holder;
 pub mod pushes;
 mod requester;
 pub mod sending;
+#[cfg(test)]
+mod tests;

@@ -8,6 +8,8 @@ pub mod events;
 pub mod memory;
 pub mod queue;
 pub mod running;
+#[cfg(test)]
+mod tests;
 pub mod updates;
 pub mod watcher;
 pub mod workers;

@@ -1,0 +1,153 @@
+//! What a watcher tells, when it tells it again, and what it does when a provider or a webhook fails.
+
+use keykin_api::{Acknowledge, Event, EventKind as Kind, Outlets};
+
+use crate::testing::{ACCOUNT, Device, History, PROVIDERS, START, WINDOW, World, account, key, reply};
+use crate::{Round, Watcher, account::prelude::*};
+
+const REPEAT: u64 = 600;
+const WEBHOOK: &str = "http://localhost/webhook";
+const THIEF: Address = key(0x66);
+
+/// The providers show a device's account, with no recovery running.
+fn holding(providers: usize) -> (World, Device, AccountState) {
+    let world = World::with_providers(providers);
+    let holder = world.device();
+    let state = account(holder.owner(), &[key(11), key(12)]);
+    holder.put(&Held::new(ACCOUNT));
+    world.show(&state);
+    world.http.serve(WEBHOOK, |_| reply(200, ""));
+    (world, holder, state)
+}
+
+fn watcher(device: &Device) -> Watcher<'_> {
+    let outlets = Outlets { webhooks: vec![WEBHOOK.into()], ntfy: vec![], email: None };
+    Watcher::for_command(&device.engine, outlets, Duration::from_secs(REPEAT)).unwrap()
+}
+
+fn round_after(seconds: u64, world: &World, watcher: &mut Watcher<'_>) -> Round {
+    world.clock.advance(seconds);
+    watcher.round(|_| ()).unwrap()
+}
+
+fn kinds(round: &Round) -> Vec<Kind> {
+    round.events.iter().map(|event| event.event).collect()
+}
+
+fn alarms(round: &Round) -> Vec<Kind> {
+    round.events.iter().filter(|event| event.alarm).map(|event| event.event).collect()
+}
+
+/// Gives the time of each alarm that the webhook was offered since the last call.
+fn offered(world: &World) -> Vec<u64> {
+    let events = world.http.take_requests(WEBHOOK).into_iter().map(|(_, body)| Event::deserialize(body).unwrap());
+    events.filter(|event| event.alarm).map(|event| event.time).collect()
+}
+
+#[test]
+fn an_alarm_is_told_once_and_again_after_exactly_the_repeat_interval() {
+    let (world, holder, state) = holding(1);
+    let mut watcher = watcher(&holder);
+    let mut alarms_after = |seconds| alarms(&round_after(seconds, &world, &mut watcher));
+    assert_eq!(alarms_after(0), []);
+    world.show(&state.recovering(THIEF));
+    assert_eq!(alarms_after(0), [Kind::RecoveryPending]);
+    for _ in 0..2 {
+        assert_eq!(alarms_after(REPEAT - 1), []);
+        assert_eq!(alarms_after(1), [Kind::RecoveryPending]);
+    }
+    assert_eq!(offered(&world), [START, START + REPEAT, START + 2 * REPEAT]);
+}
+
+#[test]
+fn acknowledging_silences_an_alarm_until_the_last_quarter_of_the_window() {
+    let (world, holder, state) = holding(1);
+    world.show(&state.recovering(THIEF));
+    let mut watcher = watcher(&holder);
+    let mut alarms_after = |seconds| alarms(&round_after(seconds, &world, &mut watcher));
+    assert_eq!(alarms_after(0), [Kind::RecoveryPending]);
+    holder.engine.run(Acknowledge { target: ACCOUNT.to_string().as_str().into() }).unwrap();
+    assert_eq!(alarms_after(WINDOW / 4 * 3 - 1), []);
+    assert_eq!(alarms_after(1), [Kind::RecoveryNearEnd]);
+}
+
+#[test]
+fn a_stopped_recovery_is_told_once_and_its_alarm_ends() {
+    let (world, holder, state) = holding(1);
+    world.show(&state.recovering(THIEF));
+    let mut watcher = watcher(&holder);
+    round_after(0, &world, &mut watcher);
+    world.show(&state.recovering(THIEF).stopped());
+    assert_eq!(kinds(&round_after(1, &world, &mut watcher)), [Kind::RecoveryCancelled]);
+    assert_eq!(kinds(&round_after(REPEAT, &world, &mut watcher)), []);
+}
+
+#[test]
+fn a_failed_read_says_could_not_check_and_keeps_the_standing_alarm() {
+    let (world, holder, state) = holding(1);
+    world.show(&state.recovering(THIEF));
+    let mut watcher = watcher(&holder);
+    assert!(round_after(0, &world, &mut watcher).trouble.is_none());
+    world.http.take_down(PROVIDERS[0]);
+    for (seconds, told) in [(1, Kind::CouldNotCheck), (REPEAT - 1, Kind::RecoveryPending)] {
+        let round = round_after(seconds, &world, &mut watcher);
+        assert_eq!(kinds(&round), [told]);
+        assert_eq!(round.trouble.unwrap().code, ErrorCode::CouldNotCheck);
+    }
+}
+
+#[test]
+fn failing_to_read_becomes_an_alarm_after_a_quarter_of_the_window_and_ends_with_a_good_read() {
+    let (world, holder, state) = holding(1);
+    let mut watcher = watcher(&holder);
+    let mut alarms_after = |seconds| alarms(&round_after(seconds, &world, &mut watcher));
+    assert_eq!(alarms_after(0), []);
+    world.http.take_down(PROVIDERS[0]);
+    assert_eq!(alarms_after(WINDOW / 4 - 1), []);
+    assert_eq!(alarms_after(1), [Kind::UncheckedTooLong]);
+    assert_eq!(alarms_after(REPEAT), [Kind::UncheckedTooLong]);
+    world.show(&state);
+    assert_eq!(alarms_after(REPEAT), []);
+}
+
+#[test]
+fn only_four_disputed_alarms_are_told_in_four_repeat_intervals_but_an_agreed_one_always_is() {
+    let (world, holder, state) = holding(2);
+    let mut watcher = watcher(&holder);
+    let mut disputes_after = |seconds| {
+        let events = round_after(seconds, &world, &mut watcher).events;
+        Vec::from_iter(events.iter().filter(|event| event.alarm).map(|event| event.disputed))
+    };
+    let invent = |seed| world.show_at(PROVIDERS[1], &state.recovering(key(seed)));
+    for seed in 1..=4 {
+        invent(seed);
+        assert_eq!(disputes_after(0), [true]);
+    }
+    invent(5);
+    assert!(disputes_after(0).is_empty());
+    world.show(&state.recovering(THIEF));
+    assert_eq!(disputes_after(0), [false]);
+    world.show(&state);
+    invent(6);
+    assert!(disputes_after(4 * REPEAT - 1).is_empty());
+    assert_eq!(disputes_after(1), [true]);
+}
+
+#[test]
+fn an_alarm_that_a_webhook_refused_is_offered_each_round_until_it_is_taken_even_after_a_restart() {
+    let (world, mut holder, state) = holding(1);
+    world.show(&state.recovering(THIEF));
+    world.http.serve(WEBHOOK, |_| reply(503, ""));
+    let mut first = watcher(&holder);
+    for seconds in [0, 1] {
+        assert_eq!(round_after(seconds, &world, &mut first).trouble.unwrap().code, ErrorCode::Undelivered);
+        assert!(offered(&world).contains(&START));
+    }
+    drop(first);
+    world.http.serve(WEBHOOK, |_| reply(200, ""));
+    for expected in [vec![START], vec![]] {
+        holder.restart();
+        assert!(round_after(1, &world, &mut watcher(&holder)).trouble.is_none());
+        assert_eq!(offered(&world), expected);
+    }
+}
