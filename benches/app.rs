@@ -5,17 +5,9 @@ use std::{fs, process::Command, thread::sleep, time::Duration};
 use keykin_api::ShowPhrase;
 use serde_json::json;
 
-use crate::{
-    Report, median, megabytes,
-    support::{
-        app::App,
-        cli::Cli,
-        desktop::Desktop,
-        in_repository,
-        provider::{Provider, result},
-        world::World,
-    },
-};
+use crate::support::provider::{Provider, result};
+use crate::support::{app::App, cli::Cli, desktop::Desktop, in_repository, world::World};
+use crate::{Report, median, megabytes};
 
 const LAUNCHES: usize = 41;
 /// WebKit collects its garbage at least once in this many polls.

@@ -1,30 +1,18 @@
 //! One recovery: how soon people hear, how fast a guardian signs, and what starting it costs.
 
-use std::{
-    net::TcpListener,
-    ops::ControlFlow,
-    sync::mpsc,
-    thread,
-    time::{Duration, Instant},
-};
+use std::time::{Duration, Instant};
+use std::{net::TcpListener, ops::ControlFlow, sync::mpsc, thread};
 
 use alloy_primitives::{B256, U256};
 use keykin_api::*;
 use keykin_engine::{Update, Watcher};
 use keykin_practice::PracticeRelay;
-use keykin_protocol::code::Code;
+use keykin_protocol::base::code::Code;
 use serde_json::json;
 
-use crate::{
-    Report, median, milliseconds,
-    support::{
-        chain::address,
-        http::serve,
-        peers::tool,
-        provider::silence,
-        world::{Person, Scheme, World, engine_at, submit},
-    },
-};
+use crate::support::world::{Person, Scheme, World, engine_at, submit};
+use crate::support::{chain::address, http::serve, peers::tool, provider::silence};
+use crate::{Report, median, milliseconds};
 
 const ROUNDS: u32 = 20;
 const POLL: Duration = Duration::from_secs(2);

@@ -1,32 +1,18 @@
 //! Watching many accounts.
 
-use std::{
-    fs,
-    io::{BufRead, BufReader},
-    process::Stdio,
-    thread,
-    time::Duration,
-};
+use std::io::{BufRead, BufReader};
+use std::{fs, process::Stdio, thread, time::Duration};
 
 use alloy_primitives::{Address, U256, keccak256};
 use alloy_sol_types::{SolCall, sol};
 use keykin_api::{AddNetwork, EventKind, Outlets};
 use keykin_engine::{Config, Engine, Watcher};
-use keykin_protocol::account::AccountState;
+use keykin_protocol::recovery::account::AccountState;
 use serde_json::{Value, json};
 
-use crate::{
-    Report, median, megabytes, milliseconds,
-    support::{
-        Running,
-        chain::*,
-        cli::Cli,
-        crowd::{MULTICALL3, bundle},
-        desktop::Desktop,
-        peers::tool,
-        provider::Provider,
-    },
-};
+use crate::support::crowd::{MULTICALL3, bundle};
+use crate::support::{Running, chain::*, cli::Cli, desktop::Desktop, peers::tool, provider::Provider};
+use crate::{Report, median, megabytes, milliseconds};
 
 const ROUNDS: usize = 7;
 /// How many of [`reads`], at its end, are about the recovery module.
@@ -88,7 +74,7 @@ pub fn measure(report: &mut Report) {
         assert!(round.trouble.is_none() && alarmed.eq(&planted[..round.accounts / 100]), "{:?}", round.trouble);
     };
 
-    let listed = keykin_protocol::scheme::LISTED.map(|module| module.address);
+    let listed = keykin_protocol::recovery::scheme::LISTED.map(|module| module.address);
     let others: Vec<Address> =
         listed[1..].iter().copied().filter(|at| chain.rpc("eth_getCode", json!([at, "latest"])) != "0x").collect();
     let all_reads: Vec<_> = accounts[..1000].iter().map(|account| reads(&chain, &others, account)).collect();

@@ -3,18 +3,12 @@
 
 use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
 use arbitrary::Arbitrary;
-use keykin_protocol::{
-    evm::AccountId,
-    history::{Coverage, File, Log, Mined, Timeline, csv},
-    recovery::{
-        changes,
-        consensus::{Answers, Consensus},
-        lens,
-        plan::Plan,
-        scheme::{Contract, LISTED, hub::proxy, zk},
-    },
-    safe::{self, Transaction, owners},
-};
+use keykin_protocol::evm::AccountId;
+use keykin_protocol::history::{Coverage, File, Log, Mined, Timeline, csv};
+use keykin_protocol::recovery::consensus::{Answers, Consensus};
+use keykin_protocol::recovery::scheme::{Contract, LISTED, hub::proxy, zk};
+use keykin_protocol::recovery::{changes, lens, plan::Plan};
+use keykin_protocol::safe::{self, Transaction, owners};
 
 const ACCOUNT: AccountId = AccountId { chain_id: 1, address: Address::repeat_byte(0x5a) };
 

@@ -1,12 +1,10 @@
 //! All that people type or paste into a field.
 #![no_main]
 
-use keykin_protocol::{
-    base::{code::Code, contact, duration, secrets, text},
-    evm::{address, ens, signature},
-    message::endpoints,
-    recovery::{attest, identity},
-};
+use keykin_protocol::base::{code::Code, contact, duration, secrets, text};
+use keykin_protocol::evm::{address, ens, signature};
+use keykin_protocol::message::endpoints;
+use keykin_protocol::recovery::{attest, identity};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let typed = text::decode(data);

@@ -1,28 +1,18 @@
 //! The model of the module against the deployed one's record, and Keykin's digests against two other sources.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use alloy_primitives::{B256, Bytes, U256, hex, keccak256};
 use keykin_api::StartRecovery;
-use keykin_protocol::{
-    deployer::DEPLOYER,
-    identity::REGISTRY,
-    scheme::{
-        MODEL, MODEL_020,
-        zk::{CIRCLE_CODE_HASH, VERIFIER},
-    },
-};
+use keykin_protocol::evm::deployer::DEPLOYER;
+use keykin_protocol::recovery::identity::REGISTRY;
+use keykin_protocol::recovery::scheme::zk::{CIRCLE_CODE_HASH, VERIFIER};
+use keykin_protocol::recovery::scheme::{MODEL, MODEL_020};
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::{Chain, address, getRecoveryHashCall, stranger},
-    in_repository,
-    peers::tool,
-    world::World,
-};
+use crate::support::chain::{Chain, address, getRecoveryHashCall, stranger};
+use crate::support::{in_repository, peers::tool, world::World};
 
 /// Compiles with the settings that every committed `.hex` file was made with.
 fn compile(folder: &str, names: &[&str]) -> Value {
@@ -176,7 +166,7 @@ fn the_digest_equals_the_contracts_and_abstractionkits() {
         let signature: Bytes =
             serde_json::from_value(chain.rpc("eth_signTypedData_v4", json!([signer, typed_data]))).unwrap();
         let recovered =
-            keykin_protocol::signature::recover(request.digest.parse::<B256>().unwrap(), &signature).unwrap().0;
+            keykin_protocol::evm::signature::recover(request.digest.parse::<B256>().unwrap(), &signature).unwrap().0;
         assert_eq!(recovered, address(signer.as_str().unwrap()));
     }
 }

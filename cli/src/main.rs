@@ -7,10 +7,8 @@ mod terminal;
 
 use std::{env, path::PathBuf, process::ExitCode};
 
-use clap::{
-    ArgMatches, FromArgMatches,
-    error::{ContextKind, ContextValue},
-};
+use clap::error::{ContextKind, ContextValue};
+use clap::{ArgMatches, FromArgMatches};
 use keykin_api::{Error, ErrorCode};
 use keykin_log::{Program, SpanGuard, span};
 

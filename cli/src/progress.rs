@@ -1,11 +1,8 @@
 //! One line that counts the seconds of a long wait. Only a person at a terminal sees it.
 
-use std::{
-    io::{self, IsTerminal, Write},
-    sync::{Mutex, MutexGuard, PoisonError},
-    thread,
-    time::Duration,
-};
+use std::io::{self, IsTerminal, Write};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::{thread, time::Duration};
 
 /// A wait shorter than this shows nothing.
 const QUIET_SECONDS: u64 = 2;

@@ -2,13 +2,11 @@
 
 mod qr;
 
-use std::{
-    cell::{Cell, RefCell},
-    fs::{self, OpenOptions},
-    io::{self, ErrorKind, IsTerminal, Read, Write},
-    path::{Path, PathBuf},
-    process::ExitCode,
-};
+use std::cell::{Cell, RefCell};
+use std::fs::{self, OpenOptions};
+use std::io::{self, ErrorKind, IsTerminal, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
 use keykin_api::{Check, Error, ErrorCode, Secret};
 use serde::Serialize;

@@ -3,13 +3,8 @@
 mod page;
 mod words;
 
-use std::{
-    env,
-    error::Error,
-    fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::path::{Path, PathBuf};
+use std::{env, error::Error, fs, process::Command};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 

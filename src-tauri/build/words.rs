@@ -2,10 +2,8 @@
 
 use std::{fs, path::Path};
 
-use fluent_syntax::{
-    ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey},
-    parser,
-};
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey};
+use fluent_syntax::parser;
 use serde_json::{Map, Value, json};
 
 use crate::{Outcome, files_in};

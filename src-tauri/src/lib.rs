@@ -14,10 +14,8 @@ mod system;
 mod wasm;
 mod watch;
 
-use std::{
-    io::{self, Write},
-    sync::Arc,
-};
+use std::io::{self, Write};
+use std::sync::Arc;
 
 use keykin_api::{Error, ErrorCode};
 use keykin_log::Program;

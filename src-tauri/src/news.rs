@@ -1,12 +1,8 @@
 //! Telling the web view that something happened. The web view asks and waits, so it needs no permission to listen.
 
-use std::{
-    sync::{
-        Arc, Condvar, Mutex, PoisonError,
-        atomic::{AtomicBool, Ordering},
-    },
-    time::Duration,
-};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
+use std::time::Duration;
 
 use keykin_api::shell::Summons;
 use tauri::{AppHandle, Manager};

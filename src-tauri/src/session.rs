@@ -1,9 +1,7 @@
 //! The real installation, and whether the app shows it or the practice tour.
 
-use std::sync::{
-    Arc, Mutex, PoisonError,
-    atomic::{AtomicBool, Ordering},
-};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use keykin_api::{shell::Look, tour::GetTour, *};
 use keykin_engine::{Config, Engine};

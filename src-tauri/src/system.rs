@@ -2,13 +2,11 @@
 
 use std::{sync::Arc, time::Duration};
 
-use keykin_api::{
-    Command, Error, ErrorCode, ExportKey, ParseAddress, ParsedAddress, SaveKey,
-    shell::{
-        Compose, FileKind, LogPanic, OpenExplorer, OpenSafeWallet, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode,
-        ShareText, ShowTestNotification, StartAtLogin, WaitForNews,
-    },
+use keykin_api::shell::{
+    Compose, FileKind, LogPanic, OpenExplorer, OpenSafeWallet, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode,
+    ShareText, ShowTestNotification, StartAtLogin, WaitForNews,
 };
+use keykin_api::{Command, Error, ErrorCode, ExportKey, ParseAddress, ParsedAddress, SaveKey};
 use keykin_engine::answer_json;
 use keykin_words::say;
 use serde_json::Value;

@@ -1,11 +1,8 @@
 //! Watching from Rust, since a hidden web view is put to sleep.
 
-use std::{
-    ops::ControlFlow,
-    sync::{Arc, atomic::Ordering},
-    thread,
-    time::{Duration, Instant},
-};
+use std::sync::{Arc, atomic::Ordering};
+use std::time::{Duration, Instant};
+use std::{ops::ControlFlow, thread};
 
 use keykin_api::ErrorCode;
 use keykin_engine::{Engine, Update, Watcher};

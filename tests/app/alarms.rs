@@ -3,13 +3,11 @@
 use keykin_api::{EventKind, Warn};
 use serde_json::json;
 
-use crate::support::{
-    app::App,
-    chain::{addOwnerWithThresholdCall, address, finalizeRecoveryCall, setFallbackHandlerCall, stranger},
-    desktop::Desktop,
-    liar::{Liar, Lie},
-    world::World,
+use crate::support::chain::{
+    addOwnerWithThresholdCall, address, finalizeRecoveryCall, setFallbackHandlerCall, stranger,
 };
+use crate::support::liar::{Liar, Lie};
+use crate::support::{app::App, desktop::Desktop, world::World};
 
 #[test]
 fn a_request_leads_with_not_me_and_a_change_of_owners_stands_until_it_is_acknowledged() {

@@ -2,11 +2,8 @@
 
 use keykin_api::*;
 
-use crate::support::{
-    app::App,
-    desktop::Desktop,
-    world::{Scheme, World},
-};
+use crate::support::world::{Scheme, World};
+use crate::support::{app::App, desktop::Desktop};
 
 const LOCK: &str = "tea on Elm Street";
 

@@ -2,12 +2,9 @@
 
 use keykin_api::*;
 
-use crate::support::{
-    app::App,
-    co_owners::{cosign, left_over, setting, shared},
-    desktop::Desktop,
-    world::{Scheme, World},
-};
+use crate::support::co_owners::{cosign, left_over, setting, shared};
+use crate::support::world::{Scheme, World};
+use crate::support::{app::App, desktop::Desktop};
 
 #[test]
 fn opening_warn_sends_nothing_and_a_warning_stays_on_home_until_it_is_sent() {

@@ -4,13 +4,8 @@ use keykin_api::*;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::{
-    app::App,
-    browser::Browser,
-    chain::{addOwnerWithThresholdCall, address, sorted, stranger},
-    desktop::Desktop,
-    world::World,
-};
+use crate::support::chain::{addOwnerWithThresholdCall, address, sorted, stranger};
+use crate::support::{app::App, browser::Browser, desktop::Desktop, world::World};
 
 #[test]
 fn a_holder_with_no_money_and_no_key_recovers_and_their_wallet_spends_with_keykin_closed() {

@@ -2,16 +2,9 @@
 
 use keykin_api::*;
 
-use crate::support::{
-    app::App,
-    chain::stranger,
-    cli::Cli,
-    co_owners::{cosign, left_over, setting, shared},
-    desktop::Desktop,
-    provider::Provider,
-    wait_for,
-    world::{Scheme, World},
-};
+use crate::support::co_owners::{cosign, left_over, setting, shared};
+use crate::support::world::{Scheme, World};
+use crate::support::{app::App, chain::stranger, cli::Cli, desktop::Desktop, provider::Provider, wait_for};
 
 #[test]
 fn a_waiting_change_shows_each_signature_and_its_payment_and_covers_no_alarm() {

@@ -5,13 +5,8 @@ use alloy_sol_types::SolCall;
 use keykin_api::Resign;
 use serde_json::json;
 
-use crate::support::{
-    app::App,
-    chain::{Wallet, address, sorted, stranger, swapOwnerCall},
-    desktop::Desktop,
-    provider::Provider,
-    world::World,
-};
+use crate::support::chain::{Wallet, address, sorted, stranger, swapOwnerCall};
+use crate::support::{app::App, desktop::Desktop, provider::Provider, world::World};
 
 #[test]
 fn what_is_applied_is_what_the_review_showed_after_going_back_and_forth() {

@@ -3,12 +3,9 @@
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::{
-    app::{App, DESKTOP, PHONE},
-    chain::stranger,
-    desktop::Desktop,
-    world::{Person, World},
-};
+use crate::support::app::{App, DESKTOP, PHONE};
+use crate::support::world::{Person, World};
+use crate::support::{chain::stranger, desktop::Desktop};
 
 fn with_large_text(desktop: &Desktop, person: &Person, size: (u32, u32)) -> App {
     let app = App::of(desktop, person);

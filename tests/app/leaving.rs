@@ -5,15 +5,9 @@ use std::{fs, os::unix::fs::PermissionsExt};
 use keykin_api::GetOverview;
 use serde_json::json;
 
-use crate::support::{
-    app::App,
-    cli::Cli,
-    desktop::Desktop,
-    http::Sink,
-    leaving::{LOCK, names_in, opened_by_cast},
-    wait_for,
-    world::{World, engine_at},
-};
+use crate::support::leaving::{LOCK, names_in, opened_by_cast};
+use crate::support::world::{World, engine_at};
+use crate::support::{app::App, cli::Cli, desktop::Desktop, http::Sink, wait_for};
 
 const PASSWORD: &str = "grey stork at noon";
 const FIRST_RUN: &str = "A lost key need not mean a lost account";

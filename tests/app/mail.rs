@@ -1,13 +1,8 @@
 use keykin_api::AddNetwork;
 use keykin_practice::PracticeRelay;
 
-use crate::support::{
-    app::App,
-    desktop::Desktop,
-    http::Sink,
-    provider::{Provider, result},
-    world::World,
-};
+use crate::support::provider::{Provider, result};
+use crate::support::{app::App, desktop::Desktop, http::Sink, world::World};
 
 #[test]
 fn in_open_apps_everything_after_the_invitation_arrives_by_itself() {

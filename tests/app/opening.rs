@@ -1,11 +1,7 @@
 //! Links that come as pictures, and links that come before Keykin is set up.
 
-use std::{
-    fs,
-    sync::{Arc, RwLock},
-    thread::sleep,
-    time::Duration,
-};
+use std::sync::{Arc, RwLock};
+use std::{fs, thread::sleep, time::Duration};
 
 use keykin_api::GetOverview;
 use keykin_engine::{Config, Engine};

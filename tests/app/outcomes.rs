@@ -3,12 +3,8 @@
 use keykin_api::*;
 use keykin_practice::PracticeRelay;
 
-use crate::support::{
-    app::App,
-    desktop::Desktop,
-    dunst::Dunst,
-    world::{Scheme, World, submit},
-};
+use crate::support::world::{Scheme, World, submit};
+use crate::support::{app::App, desktop::Desktop, dunst::Dunst};
 
 #[test]
 fn an_impostors_recovery_that_finishes_is_the_loudest_screen_for_the_holder_and_for_the_guardian_who_warned() {

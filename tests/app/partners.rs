@@ -3,14 +3,10 @@
 use keykin_api::*;
 use serde_json::json;
 
-use crate::support::{
-    app::App,
-    browser::Browser,
-    desktop::Desktop,
-    partners::{nest, queue_payment, setting, sign_by_hand, with_partners},
-    safe_service::{API_KEY, private_key},
-    world::{Scheme, World},
-};
+use crate::support::partners::{nest, queue_payment, setting, sign_by_hand, with_partners};
+use crate::support::safe_service::{API_KEY, private_key};
+use crate::support::world::{Scheme, World};
+use crate::support::{app::App, browser::Browser, desktop::Desktop};
 
 #[test]
 fn a_stop_goes_to_a_partner_in_safe_wallet_and_says_what_it_displaces() {

@@ -1,13 +1,8 @@
 //! Providers that disagree, and stops that leave something undone.
 
-use crate::support::{
-    app::App,
-    chain::stranger,
-    desktop::Desktop,
-    liar::{Liar, Lie, PLANTED},
-    secrets::{LOCK, lock},
-    world::World,
-};
+use crate::support::liar::{Liar, Lie, PLANTED};
+use crate::support::secrets::{LOCK, lock};
+use crate::support::{app::App, chain::stranger, desktop::Desktop, world::World};
 
 #[test]
 fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provider() {

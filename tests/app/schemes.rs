@@ -2,13 +2,10 @@
 
 use keykin_api::*;
 
-use crate::support::{
-    app::App,
-    chain::{address, enableModuleCall, sorted, stranger},
-    co_owners::{cosign, left_over, setting, shared},
-    desktop::Desktop,
-    world::{Scheme, World},
-};
+use crate::support::chain::{address, enableModuleCall, sorted, stranger};
+use crate::support::co_owners::{cosign, left_over, setting, shared};
+use crate::support::world::{Scheme, World};
+use crate::support::{app::App, desktop::Desktop};
 
 #[test]
 fn a_hidden_list_with_any_window_is_handed_over_and_its_card_recovers_to_several_owners() {

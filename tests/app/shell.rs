@@ -1,25 +1,16 @@
 //! What the shell does with the rest of the desktop: the tray, notifications, other apps, files and WebKit.
 
-use std::{
-    fs::{self, Permissions},
-    os::unix::fs::PermissionsExt,
-    path::Path,
-    process::{Command, Stdio},
-};
+use std::fs::{self, Permissions};
+use std::process::{Command, Stdio};
+use std::{os::unix::fs::PermissionsExt, path::Path};
 
 use keykin_api::GetOverview;
 use keykin_protocol::message::Message;
 
 use super::targets::tap_link;
+use crate::support::world::{PASSPHRASE, World, engine_at};
 use crate::support::{
-    Running,
-    app::App,
-    app_process::AppProcess,
-    cli::Cli,
-    desktop::Desktop,
-    dunst::Dunst,
-    program, wait_for,
-    world::{PASSPHRASE, World, engine_at},
+    Running, app::App, app_process::AppProcess, cli::Cli, desktop::Desktop, dunst::Dunst, program, wait_for,
 };
 
 fn on_display(desktop: &Desktop, program: impl AsRef<std::ffi::OsStr>) -> Command {

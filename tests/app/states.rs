@@ -1,19 +1,13 @@
 //! Screens at their worst: empty, waiting, cut off from the network, and crowded with long names.
 
-use std::{
-    fs,
-    sync::{Arc, RwLock},
-};
+use std::fs;
+use std::sync::{Arc, RwLock};
 
 use keykin_api::*;
 use serde_json::json;
 
-use crate::support::{
-    app::{App, DESKTOP, PHONE},
-    desktop::Desktop,
-    provider::Provider,
-    world::World,
-};
+use crate::support::app::{App, DESKTOP, PHONE};
+use crate::support::{desktop::Desktop, provider::Provider, world::World};
 
 /// Each of these names is as long as a name may be.
 const SPACED: &str = "María de los Ángeles Fernández de Córdoba y Ruiz de Alarcón";

@@ -4,12 +4,8 @@ use std::{path::PathBuf, process::Command};
 
 use serde_json::json;
 
-use crate::support::{
-    app::App,
-    chain::{Chain, address},
-    cli::practice_network,
-    desktop::Desktop,
-};
+use crate::support::chain::{Chain, address};
+use crate::support::{app::App, cli::practice_network, desktop::Desktop};
 
 const GUARDIANS: [&str; 5] = ["Ana", "Ben", "Chloe", "Dev", "Eli"];
 

@@ -5,14 +5,8 @@ use std::cell::RefCell;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::{
-    app::{App, PHONE},
-    chain::stranger,
-    desktop::Desktop,
-    dunst::Dunst,
-    wait_for,
-    world::World,
-};
+use crate::support::app::{App, PHONE};
+use crate::support::{chain::stranger, desktop::Desktop, dunst::Dunst, wait_for, world::World};
 
 /// The words that no screen on these paths may use. "Account" and "key" are allowed: the screens explain them, and a
 /// guardian must compare a key.

@@ -2,11 +2,8 @@
 
 use keykin_api::*;
 
-use crate::support::{
-    app::App,
-    desktop::Desktop,
-    world::{Scheme, World},
-};
+use crate::support::world::{Scheme, World};
+use crate::support::{app::App, desktop::Desktop};
 
 #[test]
 fn a_zero_knowledge_list_is_set_up_and_recovers_and_the_anchor_is_the_last_step() {

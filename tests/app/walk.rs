@@ -7,13 +7,9 @@ use keykin_practice::PracticeRelay;
 use serde_json::json;
 
 use super::coverage::routes;
-use crate::support::{
-    app::App,
-    desktop::Desktop,
-    service::{Service, Twilio},
-    wait_for,
-    world::{Scheme, World, submit},
-};
+use crate::support::service::{Service, Twilio};
+use crate::support::world::{Scheme, World, submit};
+use crate::support::{app::App, desktop::Desktop, wait_for};
 
 #[derive(Default)]
 struct Walk {

@@ -3,14 +3,8 @@
 use keykin_api::*;
 use keykin_practice::PracticeRelay;
 
-use crate::support::{
-    app::App,
-    browser::Browser,
-    desktop::Desktop,
-    provider::Provider,
-    service::{Service, Twilio, code_in},
-    world::World,
-};
+use crate::support::service::{Service, Twilio, code_in};
+use crate::support::{app::App, browser::Browser, desktop::Desktop, provider::Provider, world::World};
 
 #[test]
 fn a_holder_with_only_a_wallet_protects_an_account_and_stops_a_recovery() {

@@ -5,11 +5,8 @@ use std::fs;
 use keykin_api::{CheckPhrase, Secret, SetAppLock, ShowPhrase};
 use serde_json::Value;
 
-use crate::support::{
-    cli::{Cli, text},
-    desktop::Desktop,
-    world::World,
-};
+use crate::support::cli::{Cli, text};
+use crate::support::{desktop::Desktop, world::World};
 
 const LOCK: &str = "blue heron at dawn";
 

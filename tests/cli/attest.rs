@@ -3,17 +3,10 @@
 use keykin_api::{ErrorCode as Code, *};
 use keykin_protocol::message::Message;
 
-use crate::support::{
-    chain::stranger,
-    cli::Cli,
-    desktop::Desktop,
-    peers::exchange,
-    relay::{relay, use_relay},
-    secrets::lock,
-    service::{Service, TWILIO_TOKEN, Twilio, code_in},
-    wait_for,
-    world::{Scheme, World, submit},
-};
+use crate::support::relay::{relay, use_relay};
+use crate::support::service::{Service, TWILIO_TOKEN, Twilio, code_in};
+use crate::support::world::{Scheme, World, submit};
+use crate::support::{chain::stranger, cli::Cli, desktop::Desktop, peers::exchange, secrets::lock, wait_for};
 
 const NUMBER: &str = "+12025550143";
 

@@ -1,21 +1,12 @@
 //! No channel of `keykin watch` holds up another.
 
-use std::{
-    fs,
-    process::Stdio,
-    sync::{Arc, Mutex},
-};
+use std::sync::{Arc, Mutex};
+use std::{fs, process::Stdio};
 
 use super::watch::{server, with};
-use crate::support::{
-    Running,
-    chain::stranger,
-    desktop::Desktop,
-    http::{Sink, serve},
-    provider::{Provider, error, silence},
-    wait_for,
-    world::World,
-};
+use crate::support::http::{Sink, serve};
+use crate::support::provider::{Provider, error, silence};
+use crate::support::{Running, chain::stranger, desktop::Desktop, wait_for, world::World};
 
 /// Addresses that hold no account, each of which fails its check.
 fn strangers(count: usize) -> String {

@@ -5,12 +5,9 @@ use std::{fs, process::Output};
 use keykin_api::{GetDecisions, GetOverview};
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::stranger,
-    cli::{Cli, text},
-    desktop::Desktop,
-    world::{PASSPHRASE, World, engine_at},
-};
+use crate::support::cli::{Cli, text};
+use crate::support::world::{PASSPHRASE, World, engine_at};
+use crate::support::{chain::stranger, desktop::Desktop};
 
 /// Runs `attempt` with the fault at each of these system calls in turn, until it gets through untouched.
 fn at_every_write(fault: &str, mut attempt: impl FnMut(&[&str]) -> bool) -> usize {

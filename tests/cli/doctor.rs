@@ -4,14 +4,9 @@ use std::{fs, process::Command};
 
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::Chain,
-    cli::{Cli, binary, text},
-    desktop::Desktop,
-    dunst::Dunst,
-    free_port,
-    provider::{API_KEY, Provider, error, result, silence},
-};
+use crate::support::cli::{Cli, binary, text};
+use crate::support::provider::{API_KEY, Provider, error, result, silence};
+use crate::support::{chain::Chain, desktop::Desktop, dunst::Dunst, free_port};
 
 fn conditions(report: &Value) -> Vec<String> {
     let findings = report["findings"].as_array().unwrap();

@@ -3,14 +3,10 @@
 use keykin_api::{HandOff, MoveChoice, Replacement, StartReplacement, Step};
 use serde_json::json;
 
-use crate::support::{
-    browser::{Browser, Manner},
-    chain::{sorted, stranger},
-    cli::{Cli, text},
-    desktop::Desktop,
-    money::wei,
-    world::World,
-};
+use crate::support::browser::{Browser, Manner};
+use crate::support::chain::{sorted, stranger};
+use crate::support::cli::{Cli, text};
+use crate::support::{desktop::Desktop, money::wei, world::World};
 
 #[test]
 fn a_holder_with_no_money_recovers_hands_over_and_sweeps() {

@@ -2,16 +2,10 @@
 
 use keykin_practice::PracticeRelay;
 
-use crate::support::{
-    browser::Browser,
-    chain::stranger,
-    cli::{Cli, text},
-    desktop::Desktop,
-    http::Sink,
-    provider::Provider,
-    service::{Service, Smtpd, code_in},
-    world::{Scheme, World},
-};
+use crate::support::cli::{Cli, text};
+use crate::support::service::{Service, Smtpd, code_in};
+use crate::support::world::{Scheme, World};
+use crate::support::{browser::Browser, chain::stranger, desktop::Desktop, http::Sink, provider::Provider};
 
 const SCHEMES: [Scheme; 2] = [Scheme::Module010, Scheme::PublicHub];
 

@@ -2,13 +2,9 @@
 
 use serde_json::json;
 
-use crate::support::{
-    chain::stranger,
-    cli::{Cli, text},
-    desktop::Desktop,
-    images::{self, Studio},
-    world::World,
-};
+use crate::support::cli::{Cli, text};
+use crate::support::images::{self, Studio};
+use crate::support::{chain::stranger, desktop::Desktop, world::World};
 
 #[test]
 fn a_message_opens_the_same_from_a_link_a_file_an_image_or_a_pipe_and_a_broken_one_is_named() {

@@ -1,10 +1,7 @@
 use std::fs;
 
-use crate::support::{
-    cli::{Cli, text},
-    desktop::Desktop,
-    in_repository,
-};
+use crate::support::cli::{Cli, text};
+use crate::support::{desktop::Desktop, in_repository};
 
 #[test]
 fn a_locked_missing_or_wiped_keychain_is_named_and_never_leads_to_a_new_key() {

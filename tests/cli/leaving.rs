@@ -1,21 +1,14 @@
 //! Exporting the key, and erasing the device.
 
-use std::{
-    fs,
-    os::unix::fs::{PermissionsExt, symlink},
-};
+use std::fs;
+use std::os::unix::fs::{PermissionsExt, symlink};
 
 use serde_json::{Value, json};
 
-use crate::support::{
-    Running,
-    cli::{Cli, text},
-    desktop::Desktop,
-    http::Sink,
-    leaving::{LOCK, names_in, opened_by_cast, opened_by_ethers},
-    wait_for,
-    world::{PASSPHRASE, World},
-};
+use crate::support::cli::{Cli, text};
+use crate::support::leaving::{LOCK, names_in, opened_by_cast, opened_by_ethers};
+use crate::support::world::{PASSPHRASE, World};
+use crate::support::{Running, desktop::Desktop, http::Sink, wait_for};
 
 /// The password has letters beyond ASCII, and spaces that are part of it.
 const PASSWORD: &str = " contraseña 秘密 🔑 ";

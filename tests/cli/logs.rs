@@ -5,14 +5,9 @@ use std::{cell::RefCell, fs, os::unix::fs::PermissionsExt};
 use keykin_practice::PracticeRelay;
 use serde_json::Value;
 
-use crate::support::{
-    chain::Chain,
-    cli::{Cli, text},
-    desktop::Desktop,
-    leaving::names_in,
-    provider::{API_KEY, Provider, error},
-    world::PASSPHRASE,
-};
+use crate::support::cli::{Cli, text};
+use crate::support::provider::{API_KEY, Provider, error};
+use crate::support::{chain::Chain, desktop::Desktop, leaving::names_in, world::PASSPHRASE};
 
 /// No line of the log has a use for any of these words, so the search cannot find one by chance.
 const PEOPLE: [(&str, &str); 3] = [

@@ -1,10 +1,7 @@
 use serde_json::json;
 
-use crate::support::{
-    chain::Chain,
-    cli::{Cli, practice_network, text},
-    desktop::Desktop,
-};
+use crate::support::cli::{Cli, practice_network, text};
+use crate::support::{chain::Chain, desktop::Desktop};
 
 #[test]
 fn after_the_invitation_a_whole_recovery_needs_only_codes() {

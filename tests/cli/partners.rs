@@ -2,14 +2,11 @@
 
 use serde_json::json;
 
-use crate::support::{
-    browser::Browser,
-    cli::{Cli, text},
-    desktop::Desktop,
-    partners::{nest, queue_payment, with_partners},
-    safe_service::{API_KEY, private_key},
-    world::{Scheme, World},
-};
+use crate::support::cli::{Cli, text};
+use crate::support::partners::{nest, queue_payment, with_partners};
+use crate::support::safe_service::{API_KEY, private_key};
+use crate::support::world::{Scheme, World};
+use crate::support::{browser::Browser, desktop::Desktop};
 
 #[test]
 fn a_list_and_a_stop_are_proposed_and_then_sent_with_a_partners_confirmation() {

@@ -2,11 +2,8 @@ use std::{net::TcpStream, process::Command};
 
 use serde_json::Value;
 
-use crate::support::{
-    cli::{Cli, binary, practice_network, text},
-    desktop::Desktop,
-    wait_for,
-};
+use crate::support::cli::{Cli, binary, practice_network, text};
+use crate::support::{desktop::Desktop, wait_for};
 
 #[test]
 fn the_network_leaves_no_process_behind_however_it_is_stopped() {

@@ -2,13 +2,9 @@
 
 use keykin_practice::PracticeRelay;
 
-use crate::support::{
-    chain::stranger,
-    cli::{Cli, text},
-    desktop::Desktop,
-    images::Studio,
-    world::{Scheme, World},
-};
+use crate::support::cli::{Cli, text};
+use crate::support::world::{Scheme, World};
+use crate::support::{chain::stranger, desktop::Desktop, images::Studio};
 
 #[test]
 fn three_of_five_on_a_hidden_list_rotate_the_owner_after_48_hours() {

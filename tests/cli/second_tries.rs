@@ -4,11 +4,9 @@ use keykin_api::ShowPhrase;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::{
-    cli::{Cli, text},
-    desktop::Desktop,
-    world::{Scheme, World},
-};
+use crate::support::cli::{Cli, text};
+use crate::support::desktop::Desktop;
+use crate::support::world::{Scheme, World};
 
 #[test]
 fn the_words_replace_a_key_made_by_mistake_and_find_says_what_they_have() {

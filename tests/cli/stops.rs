@@ -2,13 +2,9 @@
 
 use rusqlite::Connection;
 
-use crate::support::{
-    chain::stranger,
-    cli::{Cli, text},
-    desktop::Desktop,
-    liar::{Liar, Lie},
-    world::World,
-};
+use crate::support::cli::{Cli, text};
+use crate::support::liar::{Liar, Lie};
+use crate::support::{chain::stranger, desktop::Desktop, world::World};
 
 #[test]
 fn status_and_cancel_work_while_another_process_keeps_the_database_locked() {

@@ -2,11 +2,9 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::{Chain, sorted},
-    cli::{Cli, practice_network, text},
-    desktop::Desktop,
-};
+use crate::support::chain::{Chain, sorted};
+use crate::support::cli::{Cli, practice_network, text};
+use crate::support::desktop::Desktop;
 
 #[test]
 fn an_impostor_is_stopped_and_then_a_lost_key_is_replaced() {

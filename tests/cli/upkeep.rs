@@ -5,12 +5,10 @@ use std::fs;
 use keykin_api::NameGuardian;
 use serde_json::json;
 
-use crate::support::{
-    cli::{Cli, text},
-    desktop::Desktop,
-    paper::{printed_text, scanned_code},
-    world::{Scheme, World},
-};
+use crate::support::cli::{Cli, text};
+use crate::support::desktop::Desktop;
+use crate::support::paper::{printed_text, scanned_code};
+use crate::support::world::{Scheme, World};
 
 #[test]
 fn the_printed_cards_code_starts_a_recovery() {

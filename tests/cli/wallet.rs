@@ -1,20 +1,15 @@
 //! The wallet page, in real Chromium.
 
-use std::{
-    io::{Read, Write},
-    net::TcpStream,
-};
+use std::io::{Read, Write};
+use std::net::TcpStream;
 
 use alloy_primitives::{B256, keccak256};
 use serde_json::json;
 
-use crate::support::{
-    browser::{Browser, Manner},
-    chain::stranger,
-    cli::{Cli, text},
-    desktop::Desktop,
-    world::{Scheme, World},
-};
+use crate::support::browser::{Browser, Manner};
+use crate::support::cli::{Cli, text};
+use crate::support::world::{Scheme, World};
+use crate::support::{chain::stranger, desktop::Desktop};
 
 #[test]
 fn a_holder_whose_key_is_in_a_wallet_creates_invites_sets_and_cancels() {

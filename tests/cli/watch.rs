@@ -1,29 +1,17 @@
 //! `keykin watch`, as a server runs it.
 
-use std::{
-    fs,
-    io::{self, BufRead},
-    os::unix::fs::FileExt,
-    process::Stdio,
-    sync::{Arc, Mutex},
-};
+use std::io::{self, BufRead};
+use std::sync::{Arc, Mutex};
+use std::{fs, os::unix::fs::FileExt, process::Stdio};
 
 use alloy_primitives::{Bytes, U256};
 use keykin_api::GuardianChoice;
-use keykin_protocol::scheme::MODEL;
+use keykin_protocol::recovery::scheme::MODEL;
 use serde_json::{Value, json};
 
-use crate::support::{
-    Running,
-    chain::*,
-    cli::Cli,
-    desktop::Desktop,
-    free_port,
-    http::{Sink, serve},
-    peers::smtp_server,
-    provider::{Provider, error},
-    world::World,
-};
+use crate::support::http::{Sink, serve};
+use crate::support::provider::{Provider, error};
+use crate::support::{Running, chain::*, cli::Cli, desktop::Desktop, free_port, peers::smtp_server, world::World};
 
 /// A home with a network and no key, and the arguments that watch the world's account from it.
 pub fn server<'a>(desktop: &'a Desktop, world: &World, rpc: &str) -> (Cli<'a>, Vec<String>) {

@@ -5,12 +5,10 @@ use alloy_sol_types::{SolCall, SolValue, sol};
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use crate::support::{
-    chain::*,
-    co_owners::{cosign, left_over, setting, shared},
-    safes::{published, setup},
-    world::{Scheme, World, codes, open, submit},
-};
+use crate::support::chain::*;
+use crate::support::co_owners::{cosign, left_over, setting, shared};
+use crate::support::safes::{published, setup};
+use crate::support::world::{Scheme, World, codes, open, submit};
 
 sol! {
     struct UserOperation {

@@ -6,11 +6,8 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_protocol::message::{Message, Signed, Warning};
 use serde_json::json;
 
-use crate::support::{
-    chain::*,
-    provider::Provider,
-    world::{World, codes, open, submit},
-};
+use crate::support::world::{World, codes, open, submit};
+use crate::support::{chain::*, provider::Provider};
 
 #[test]
 fn a_recovery_started_by_any_tool_alarms_the_holder_and_shows_to_guardians() {

@@ -1,22 +1,16 @@
 //! The app lock: what it guards, what it leaves alone, and what does not lift it.
 
-use std::{
-    fs,
-    sync::{
-        Arc, Mutex,
-        atomic::{AtomicBool, Ordering},
-    },
-};
+use std::fs;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
 
 use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::{Config, Engine, Watcher};
 use tempfile::TempDir;
 
-use crate::support::{
-    chain::stranger,
-    secrets::{LOCK, back_up, lock, locking, secret},
-    world::{PASSPHRASE, Person, World, engine_at, open, submit},
-};
+use crate::support::chain::stranger;
+use crate::support::secrets::{LOCK, back_up, lock, locking, secret};
+use crate::support::world::{PASSPHRASE, Person, World, engine_at, open, submit};
 
 fn passing(passphrase: &str) -> PassAppLock {
     PassAppLock { passphrase: secret(passphrase) }

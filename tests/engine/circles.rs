@@ -5,11 +5,9 @@ use alloy_sol_types::SolValue;
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use crate::support::{
-    chain::*,
-    co_owners::{cosign, left_over, setting, shared},
-    world::{Scheme, World, codes, open},
-};
+use crate::support::chain::*;
+use crate::support::co_owners::{cosign, left_over, setting, shared};
+use crate::support::world::{Scheme, World, codes, open};
 
 fn delay_and_circle(world: &World) -> (String, String) {
     let delay = world.chain.modules(&world.account).remove(0);

@@ -1,10 +1,8 @@
 use alloy_primitives::U256;
 use keykin_api::{ErrorCode as Code, *};
 
-use crate::support::{
-    chain::{addOwnerWithThresholdCall, address, stranger, swapOwnerCall},
-    world::{World, codes, open},
-};
+use crate::support::chain::{addOwnerWithThresholdCall, address, stranger, swapOwnerCall};
+use crate::support::world::{World, codes, open};
 
 #[test]
 fn an_intercepted_invitation_cannot_seat_a_stranger() {

@@ -4,10 +4,8 @@ use alloy_primitives::U256;
 use keykin_api::{ReviewGuardians, Sent, SetGuardians};
 use serde_json::json;
 
-use crate::support::{
-    in_repository,
-    world::{Scheme, World, submit},
-};
+use crate::support::in_repository;
+use crate::support::world::{Scheme, World, submit};
 
 fn thousands(world: &World, sent: Sent) -> u64 {
     let receipt = world.chain.rpc("eth_getTransactionReceipt", json!([sent.transaction]));

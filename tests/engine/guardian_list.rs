@@ -2,10 +2,8 @@ use alloy_primitives::{Address, U256};
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use crate::support::{
-    chain::*,
-    world::{World, codes, submit},
-};
+use crate::support::chain::*;
+use crate::support::world::{World, codes, submit};
 
 #[test]
 fn any_list_is_reached_from_any_other_in_one_transaction() {

@@ -4,12 +4,10 @@ use alloy_primitives::U256;
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use crate::support::{
-    chain::{getMessageHashCall, getThresholdCall, sorted, stranger},
-    co_owners::{cosign, left_over, shared},
-    money::wei,
-    world::{Person, Scheme, World, codes},
-};
+use crate::support::chain::{getMessageHashCall, getThresholdCall, sorted, stranger};
+use crate::support::co_owners::{cosign, left_over, shared};
+use crate::support::money::wei;
+use crate::support::world::{Person, Scheme, World, codes};
 
 fn moving(world: &World, to: &str) -> MoveAccount {
     MoveAccount { choice: MoveChoice { target: world.target(), to: to.into(), ..Default::default() } }

@@ -2,13 +2,9 @@
 
 use keykin_api::{ErrorCode as Code, *};
 
-use crate::support::{
-    chain::{sorted, stranger},
-    peers::exchange,
-    post::Post,
-    relay::relay,
-    world::{Scheme, World, codes, open, submit},
-};
+use crate::support::chain::{sorted, stranger};
+use crate::support::world::{Scheme, World, codes, open, submit};
+use crate::support::{peers::exchange, post::Post, relay::relay};
 
 fn hidden(world: &World, guardians: &[String], threshold: u64) -> GuardianChoice {
     GuardianChoice { without_waiting: false, ..world.choice(guardians, threshold) }

@@ -7,12 +7,10 @@ use keykin_api::*;
 use keykin_protocol::message::Message;
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::{address, enableModuleCall, stranger},
-    peers::tool,
-    provider::{Provider, error, result},
-    world::{Scheme, World},
-};
+use crate::support::chain::{address, enableModuleCall, stranger};
+use crate::support::peers::tool;
+use crate::support::provider::{Provider, error, result};
+use crate::support::world::{Scheme, World};
 
 fn on_chain(history: &History) -> Vec<&str> {
     history.entries.iter().filter(|entry| entry.transaction.is_some()).map(|entry| entry.kind.as_str()).collect()

@@ -7,12 +7,9 @@ use keykin_engine::Watcher;
 use serde_json::json;
 
 use super::schemes::transferCall;
-use crate::support::{
-    chain::*,
-    provider::{self, Provider},
-    safes::*,
-    world::{Scheme, World, codes, submit},
-};
+use crate::support::provider::{self, Provider};
+use crate::support::world::{Scheme, World, codes, submit};
+use crate::support::{chain::*, safes::*};
 
 const DAY: u64 = 86_400;
 

@@ -4,21 +4,14 @@ use alloy_primitives::{B256, U256};
 use alloy_sol_types::{SolCall, sol};
 use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
-use keykin_protocol::{
-    message::{Errand, Message},
-    safe::{Call, Transaction},
-};
+use keykin_protocol::message::{Errand, Message};
+use keykin_protocol::{evm::Call, safe::Transaction};
 use serde_json::json;
 
-use crate::support::{
-    chain::{address, stranger, swapOwnerCall},
-    identity::REGISTRY,
-    peers::tool,
-    provider::{Provider, error},
-    requests::altered,
-    safes::execTransactionFromModuleCall,
-    world::{Scheme, World, codes, open, submit},
-};
+use crate::support::chain::{address, stranger, swapOwnerCall};
+use crate::support::provider::{Provider, error};
+use crate::support::world::{Scheme, World, codes, open, submit};
+use crate::support::{identity::REGISTRY, peers::tool, requests::altered, safes::execTransactionFromModuleCall};
 
 sol! {
     function rotate(uint256 commitment);
@@ -182,7 +175,8 @@ fn a_rotation_under_cover_of_this_devices_key_is_refused_or_an_alarm() {
     new.open(&link);
     assert_eq!(new.sees().accounts[0].alarms[0].new_commitment, Some(commitment));
     let (ana, id) = (&world.guardians[0], world.guardians[0].open(&link).id);
-    let code = keykin_protocol::code::Code::for_call(ana.run(ReviewRequest { id: id.clone() }).digest.parse().unwrap());
+    let code =
+        keykin_protocol::base::code::Code::for_call(ana.run(ReviewRequest { id: id.clone() }).digest.parse().unwrap());
     let Ok(Message::Approval(approval)) =
         Message::from_text(&ana.run(Approve { id, code: code.to_string(), reason: None }).link)
     else {

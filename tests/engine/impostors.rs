@@ -2,13 +2,10 @@
 
 use keykin_api::{ErrorCode as Code, *};
 
-use crate::support::{
-    chain::{address, stranger},
-    provider::{Provider, result},
-    relay::relay,
-    requests::altered,
-    world::{Person, Scheme, World, engine_at, submit},
-};
+use crate::support::chain::{address, stranger};
+use crate::support::provider::{Provider, result};
+use crate::support::world::{Person, Scheme, World, engine_at, submit};
+use crate::support::{relay::relay, requests::altered};
 
 fn approving(request: &RecoveryView) -> Approve {
     Approve { id: request.id.clone(), code: request.code.clone(), reason: None }

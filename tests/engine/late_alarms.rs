@@ -1,25 +1,18 @@
 //! One part of a running watcher is stuck for good, and the alarm still comes.
 
-use std::{
-    net::{TcpListener, TcpStream},
-    thread,
-    time::Duration,
-};
+use std::net::{TcpListener, TcpStream};
+use std::{thread, time::Duration};
 
 use keykin_api::*;
 use keykin_engine::Update;
 use nostr_sdk::prelude::{EventBuilder, Keys, Kind, Tag, Timestamp};
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::{address, finalizeRecoveryCall, stranger},
-    http::{Sink, serve},
-    liar::{Liar, Lie},
-    provider::{Provider, result, silence},
-    relay::relay,
-    watching::Watching,
-    world::World,
-};
+use crate::support::chain::{address, finalizeRecoveryCall, stranger};
+use crate::support::http::{Sink, serve};
+use crate::support::liar::{Liar, Lie};
+use crate::support::provider::{Provider, result, silence};
+use crate::support::{relay::relay, watching::Watching, world::World};
 
 fn to(webhooks: &[&str]) -> Outlets {
     Outlets { webhooks: webhooks.iter().map(ToString::to_string).collect(), ..Outlets::default() }

@@ -5,12 +5,10 @@ use std::fs;
 use keykin_api::{EraseReasonKind::*, *};
 use serde_json::json;
 
-use crate::support::{
-    chain::stranger,
-    leaving::{LOCK, names_in},
-    provider::{Provider, error, result},
-    world::{Person, World, engine_at, submit},
-};
+use crate::support::chain::stranger;
+use crate::support::leaving::{LOCK, names_in};
+use crate::support::provider::{Provider, error, result};
+use crate::support::world::{Person, World, engine_at, submit};
 
 const ERASE: Erase = Erase { confirmed: true };
 

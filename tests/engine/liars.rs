@@ -5,12 +5,10 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
 use serde_json::json;
 
-use crate::support::{
-    chain::{addOwnerWithThresholdCall, address, stranger, swapOwnerCall},
-    liar::{Liar, Lie, PLANTED},
-    provider::{Provider, error, refusal, result, silence, without_overrides},
-    world::{Scheme, World, codes, submit},
-};
+use crate::support::chain::{addOwnerWithThresholdCall, address, stranger, swapOwnerCall};
+use crate::support::liar::{Liar, Lie, PLANTED};
+use crate::support::provider::{Provider, error, refusal, result, silence, without_overrides};
+use crate::support::world::{Scheme, World, codes, submit};
 
 pub fn lied_to(scheme: Scheme, providers: usize) -> (World, Liar) {
     let mut world = World::on(scheme, "1.4.1");

@@ -7,12 +7,9 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
 use serde_json::json;
 
-use crate::support::{
-    chain::*,
-    http::serve,
-    liar::{Liar, Lie},
-    world::{Person, World, codes, engine_at, submit},
-};
+use crate::support::liar::{Liar, Lie};
+use crate::support::world::{Person, World, codes, engine_at, submit};
+use crate::support::{chain::*, http::serve};
 
 /// What the app's watcher raises when it has just been started. `keykin watch` would list acknowledged alarms too.
 fn raised(person: &Person, list: Option<&str>) -> Vec<Event> {

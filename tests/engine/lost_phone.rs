@@ -2,10 +2,8 @@
 
 use keykin_api::{ErrorCode as Code, *};
 
-use crate::support::{
-    relay::relay,
-    world::{World, open, submit},
-};
+use crate::support::relay::relay;
+use crate::support::world::{World, open, submit};
 
 fn notes(seen: Overview) -> Vec<(Option<String>, Vec<String>, Option<String>)> {
     seen.guarded.into_iter().map(|guarded| (guarded.holder_name, guarded.contacts, guarded.question)).collect()

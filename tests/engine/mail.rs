@@ -4,14 +4,9 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::{
-    free_port,
-    http::Sink,
-    peers::{exchange, independent_relay, tool},
-    relay::relay,
-    wait_for,
-    world::{World, codes, submit},
-};
+use crate::support::peers::{exchange, independent_relay, tool};
+use crate::support::world::{World, codes, submit};
+use crate::support::{free_port, http::Sink, relay::relay, wait_for};
 
 fn progress(seen: &Overview) -> Vec<(Delivery, bool)> {
     let mut seats: Vec<_> =

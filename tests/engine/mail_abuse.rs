@@ -2,19 +2,13 @@
 
 use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
-use keykin_protocol::{
-    message::{Hello, HolderCredential, Message, NotMe, Request, Signed},
-    proposal::Proposal,
-};
+use keykin_protocol::message::{Hello, HolderCredential, Message, NotMe, Request, Signed};
+use keykin_protocol::recovery::proposal::Proposal;
 use nostr_sdk::prelude::{Event, EventBuilder, Keys, Kind, PublicKey, Tag, TagKind, Timestamp};
 
-use crate::support::{
-    chain::{Wallet, address, stranger},
-    http::Sink,
-    peers::exchange,
-    relay::relay,
-    world::{Person, World, codes},
-};
+use crate::support::chain::{Wallet, address, stranger};
+use crate::support::world::{Person, World, codes};
+use crate::support::{http::Sink, peers::exchange, relay::relay};
 
 pub fn mailbox(world: &World) -> PublicKey {
     let link = world.guardians[0].sees().guarded.remove(0).acceptance.unwrap().link;

@@ -4,13 +4,10 @@ use alloy_primitives::Bytes;
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use crate::support::{
-    chain::{address, stranger, swapOwnerCall},
-    partners::nest,
-    provider::{self, Provider},
-    relay::relay,
-    world::{World, codes, open},
-};
+use crate::support::chain::{address, stranger, swapOwnerCall};
+use crate::support::provider::{self, Provider};
+use crate::support::world::{World, codes, open};
+use crate::support::{partners::nest, relay::relay};
 
 fn asked(world: &World, signing: &Signing, owner: &str) -> SignableView {
     world.holder.run(GetOwnerSignable { signing: signing.clone(), owner: owner.into() })

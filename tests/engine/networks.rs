@@ -3,14 +3,12 @@
 use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
 use alloy_sol_types::{SolCall, SolValue, sol};
 use keykin_api::{ErrorCode as Code, *};
-use keykin_protocol::{chains::SHIPPED, ens};
+use keykin_protocol::{base::chains::SHIPPED, evm::ens};
 use serde_json::json;
 
-use crate::support::{
-    chain::*,
-    provider::{self, Provider},
-    world::{Person, World},
-};
+use crate::support::chain::*;
+use crate::support::provider::{self, Provider};
+use crate::support::world::{Person, World};
 
 sol! {
     function setSubnodeOwner(bytes32 node, bytes32 label, address owner);

@@ -6,12 +6,10 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
 use serde_json::json;
 
-use crate::support::{
-    chain::{Wallet, stranger},
-    provider::{self, API_KEY, Provider},
-    relay::relay,
-    world::{Person, Scheme, World, open, submit},
-};
+use crate::support::chain::{Wallet, stranger};
+use crate::support::provider::{self, API_KEY, Provider};
+use crate::support::relay::relay;
+use crate::support::world::{Person, Scheme, World, open, submit};
 
 fn adding(request: &RecoveryView, signature: impl ToString) -> AddSignature {
     AddSignature { id: request.id.clone(), signature: signature.to_string(), guardian: None }

@@ -3,11 +3,9 @@
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::{sorted, stranger},
-    peers::tool,
-    world::{Scheme, World, open, submit},
-};
+use crate::support::chain::{sorted, stranger};
+use crate::support::peers::tool;
+use crate::support::world::{Scheme, World, open, submit};
 
 #[test]
 fn people_with_no_coins_start_stop_and_finish_through_links_and_calldata() {

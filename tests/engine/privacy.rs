@@ -1,10 +1,7 @@
 //! What relays, providers and strangers learn.
 
-use std::{
-    io::ErrorKind,
-    net::TcpListener,
-    sync::{Arc, Mutex},
-};
+use std::sync::{Arc, Mutex};
+use std::{io::ErrorKind, net::TcpListener};
 
 use keykin_api::{ErrorCode as Code, *};
 use keykin_protocol::message::{Answer, Message, Word};
@@ -12,13 +9,11 @@ use nostr_sdk::prelude::{EventBuilder, Keys, Kind, PublicKey, Tag, TagKind, Time
 use serde_json::json;
 
 use super::mail_abuse::mailbox;
-use crate::support::{
-    chain::{Wallet, address},
-    peers::exchange,
-    provider::{Provider, result},
-    relay::{relay, use_relay},
-    world::{Scheme, World, open},
-};
+use crate::support::chain::{Wallet, address};
+use crate::support::peers::exchange;
+use crate::support::provider::{Provider, result};
+use crate::support::relay::{relay, use_relay};
+use crate::support::world::{Scheme, World, open};
 
 /// An address that a stranger names as their relay, to see who connects.
 struct Trap(TcpListener);
@@ -151,7 +146,7 @@ fn a_provider_is_not_asked_about_a_hidden_guardian_unless_that_was_said_first() 
     holder.run(answering(&wallet, &wallet));
     let by_its_owner = answering(&safe, &owner);
 
-    let account = keykin_protocol::account::AccountId { chain_id: 31337, address: address(&world.account) };
+    let account = keykin_protocol::evm::AccountId { chain_id: 31337, address: address(&world.account) };
     let (subject, signature) = (Default::default(), Wallet::new(5).sign(&format!("0x{}", "11".repeat(32))));
     let forged = Answer { account, guardian: address(&safe), subject, word: Word::HasBackup, signature };
     holder.refuses(Code::Forged, open(&Message::Answer(forged).to_link()));

@@ -7,11 +7,9 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::Watcher;
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::stranger,
-    provider::{API_KEY, Provider, error, refusal, result, silence, without_overrides},
-    world::{Scheme, World, codes},
-};
+use crate::support::chain::stranger;
+use crate::support::provider::{API_KEY, Provider, error, refusal, result, silence, without_overrides};
+use crate::support::world::{Scheme, World, codes};
 
 pub fn behind_provider() -> (World, Provider) {
     let world = World::protected(1, 1);

@@ -1,18 +1,13 @@
 //! QR codes in screenshots and photos.
 
-use std::{
-    fs,
-    time::{Duration, Instant},
-};
+use std::fs;
+use std::time::{Duration, Instant};
 
 use keykin_api::{ErrorCode as Code, *};
 use keykin_engine::{Config, Engine};
 
-use crate::support::{
-    chain::stranger,
-    images::{Studio, desktop},
-    world::World,
-};
+use crate::support::images::{Studio, desktop};
+use crate::support::{chain::stranger, world::World};
 
 /// Reads an image on an installation that was never set up, and through JSON as the app sends it.
 fn read(image: Vec<u8>) -> Result<String, Error> {

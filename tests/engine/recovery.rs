@@ -3,10 +3,8 @@
 use alloy_primitives::{Address, U256};
 use keykin_api::{ErrorCode as Code, *};
 
-use crate::support::{
-    chain::*,
-    world::{World, codes, open, submit},
-};
+use crate::support::chain::*;
+use crate::support::world::{World, codes, open, submit};
 
 #[test]
 fn each_reason_why_an_account_cannot_be_recovered_has_its_own_refusal() {

@@ -1,27 +1,19 @@
 //! A mailbox is empty only when every relay has said so.
 
-use std::{
-    ops::ControlFlow::{Break, Continue},
-    time::Duration,
-};
+use std::ops::ControlFlow::{Break, Continue};
+use std::time::Duration;
 
 use keykin_api::*;
 use keykin_engine::{Update, Watcher};
-use keykin_protocol::{
-    account::AccountId,
-    message::{Answer, Message, Word},
-};
+use keykin_protocol::evm::AccountId;
+use keykin_protocol::message::{Answer, Message, Word};
 use nostr_sdk::prelude::{Event, EventBuilder, Keys, Kind, PublicKey, Tag, Timestamp};
 
 use super::privacy::mail;
-use crate::support::{
-    chain::{Wallet, address},
-    post::Post,
-    provider::{Provider, error},
-    relay::relay,
-    wait_for,
-    world::{World, codes},
-};
+use crate::support::chain::{Wallet, address};
+use crate::support::provider::{Provider, error};
+use crate::support::world::{World, codes};
+use crate::support::{post::Post, relay::relay, wait_for};
 
 /// A world where a guardian's warning is on the first relay, and the holder has not fetched it.
 fn warned(relays: [&Post; 2]) -> World {

@@ -3,11 +3,9 @@
 use keykin_api::{ErrorCode as Code, NoticeCode::*, *};
 use keykin_engine::Watcher;
 
-use crate::support::{
-    chain::{getThresholdCall, sorted, stranger},
-    requests::altered,
-    world::{Scheme, World, codes, submit},
-};
+use crate::support::chain::{getThresholdCall, sorted, stranger};
+use crate::support::requests::altered;
+use crate::support::world::{Scheme, World, codes, submit};
 
 fn replacing(world: &World, lost: &[&str], new_owners: &[&str]) -> StartReplacement {
     let all = |keys: &[&str]| keys.iter().map(ToString::to_string).collect();

@@ -2,14 +2,12 @@
 
 use alloy_primitives::Address;
 use keykin_api::{ErrorCode as Code, *};
-use keykin_protocol::{account::AccountId, proposal::Proposal};
+use keykin_protocol::{evm::AccountId, recovery::proposal::Proposal};
 use serde_json::json;
 
-use crate::support::{
-    chain::{address, stranger},
-    requests::altered,
-    world::{World, codes, open},
-};
+use crate::support::chain::{address, stranger};
+use crate::support::requests::altered;
+use crate::support::world::{World, codes, open};
 
 #[test]
 fn nothing_is_signed_without_the_right_code() {
@@ -46,7 +44,7 @@ fn a_request_for_another_chain_account_module_or_nonce_is_refused() {
         refuses(Code::UnknownNetwork, &|p| p.account = AccountId { chain_id: 1, ..p.account }).contains("Ethereum")
     );
     refuses(Code::NotAGuardian, &|p| p.account.address = address(&other.address));
-    refuses(Code::WrongModule, &|p| p.contract = keykin_protocol::scheme::LISTED[1].address);
+    refuses(Code::WrongModule, &|p| p.contract = keykin_protocol::recovery::scheme::LISTED[1].address);
     refuses(Code::WrongNonce, &|p| p.nonce += 1);
     refuses(Code::RequestOver, &|p| p.nonce -= 1);
     for owner in [Address::ZERO, address(&world.account), address(&world.addresses[0])] {

@@ -5,12 +5,9 @@ use keykin_api::{ErrorCode as Code, *};
 use keykin_practice::PracticeRelay;
 use keykin_protocol::message::Message;
 
-use crate::support::{
-    chain::stranger,
-    money::wei,
-    provider::{Provider, error},
-    world::{Scheme, World, open, submit},
-};
+use crate::support::provider::{Provider, error};
+use crate::support::world::{Scheme, World, open, submit};
+use crate::support::{chain::stranger, money::wei};
 
 fn reserve_warnings(world: &World) -> Vec<NoticeCode> {
     let codes = world.holder.run(world.status()).warnings.into_iter().map(|warning| warning.code);

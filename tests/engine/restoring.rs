@@ -4,11 +4,8 @@ use keykin_api::*;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use crate::support::{
-    free_port,
-    secrets::swapped,
-    world::{Person, Scheme, World, engine_at, open},
-};
+use crate::support::world::{Person, Scheme, World, engine_at, open};
+use crate::support::{free_port, secrets::swapped};
 
 fn restoring(from: &Person) -> Init {
     Init { phrase: Some(from.run(ShowPhrase {}).phrase), ..Default::default() }

@@ -6,14 +6,11 @@ use alloy_primitives::{B256, Bytes, U256};
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use crate::support::{
-    chain::{Wallet, address, stranger},
-    partners::{left_over, queue_payment, setting, sign_by_hand, with_partners},
-    safe_service::{API_KEY, SafeService, private_key},
-    safes::approveHashCall,
-    secrets::lock,
-    world::{Scheme, World, codes},
-};
+use crate::support::chain::{Wallet, address, stranger};
+use crate::support::partners::{left_over, queue_payment, setting, sign_by_hand, with_partners};
+use crate::support::safe_service::{API_KEY, SafeService, private_key};
+use crate::support::world::{Scheme, World, codes};
+use crate::support::{safes::approveHashCall, secrets::lock};
 
 #[test]
 fn a_partner_with_safes_kits_confirms_a_list_and_a_stop_that_names_what_it_displaces() {

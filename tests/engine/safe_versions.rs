@@ -3,17 +3,13 @@
 use alloy_primitives::{Bytes, U256};
 use alloy_sol_types::{SolType, sol_data};
 use keykin_api::{ErrorCode as Code, *};
-use keykin_protocol::{
-    message::{Errand, Message},
-    scheme::hub::proxy,
-};
+use keykin_protocol::message::{Errand, Message};
+use keykin_protocol::recovery::scheme::hub::proxy;
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::{Wallet, addOwnerWithThresholdCall, address, sorted, stranger},
-    safe_service::with_safes_kits,
-    world::{Scheme, World, codes, submit},
-};
+use crate::support::chain::{Wallet, addOwnerWithThresholdCall, address, sorted, stranger};
+use crate::support::safe_service::with_safes_kits;
+use crate::support::world::{Scheme, World, codes, submit};
 
 /// Whether Safe{Wallet} would call the last entry that any hub has queued malicious.
 fn is_called_malicious(world: &World) -> bool {

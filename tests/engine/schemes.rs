@@ -5,11 +5,8 @@ use alloy_sol_types::sol;
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
-use crate::support::{
-    chain::*,
-    requests::altered,
-    world::{Scheme, World, codes, open, submit},
-};
+use crate::support::world::{Scheme, World, codes, open, submit};
+use crate::support::{chain::*, requests::altered};
 
 sol! {
     function transfer(address to, uint256 amount);
@@ -204,7 +201,7 @@ fn moving_between_any_two_schemes_is_one_transaction_and_leaves_nothing_behind()
 fn every_scheme_on_an_account_is_shown_and_one_stop_clears_them_all() {
     let world = World::protected(1, 1);
     let (chain, account, recoverer) = (&world.chain, &world.account, stranger(8));
-    let later = keykin_protocol::scheme::LISTED[5].address.to_string();
+    let later = keykin_protocol::recovery::scheme::LISTED[5].address.to_string();
     chain.send_as(account, account, enableModuleCall { module: address(&later) });
     chain.send_as(
         account,

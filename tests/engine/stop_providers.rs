@@ -1,23 +1,18 @@
 //! A stop, while one provider changes its word or the honest ones are slow.
 
-use std::{
-    sync::atomic::{AtomicUsize, Ordering},
-    thread,
-    time::Duration,
-};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{thread, time::Duration};
 
 use alloy_primitives::{U64, U256};
 use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
 use super::liars::{hidden_while_the_honest_one_fails, lag, lied_to};
-use crate::support::{
-    chain::stranger,
-    liar::{Lie, PLANTED},
-    provider::{Provider, error, result},
-    safes::{REFUSES_ALL, REFUSES_SIGNED_BATCHES},
-    world::{Scheme, World, codes},
-};
+use crate::support::chain::stranger;
+use crate::support::liar::{Lie, PLANTED};
+use crate::support::provider::{Provider, error, result};
+use crate::support::safes::{REFUSES_ALL, REFUSES_SIGNED_BATCHES};
+use crate::support::world::{Scheme, World, codes};
 
 fn other_code() -> Lie {
     Lie::Answers("eth_getCode", json!("0x00"))

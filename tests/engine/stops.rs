@@ -5,13 +5,11 @@ use keykin_api::{ErrorCode as Code, *};
 use serde_json::json;
 
 use super::providers::behind_provider;
-use crate::support::{
-    chain::{address, stranger},
-    co_owners::{cosign, left_over, setting, shared},
-    provider::error,
-    safes::{REFUSES_ALL, REFUSES_SIGNED_BATCHES, setGuardCall},
-    world::{Scheme, World, codes, submit},
-};
+use crate::support::chain::{address, stranger};
+use crate::support::co_owners::{cosign, left_over, setting, shared};
+use crate::support::provider::error;
+use crate::support::safes::{REFUSES_ALL, REFUSES_SIGNED_BATCHES, setGuardCall};
+use crate::support::world::{Scheme, World, codes, submit};
 
 sol! {
     function setModuleGuard(address guard);

@@ -6,11 +6,9 @@ use keykin_engine::Watcher;
 use serde_json::json;
 
 use super::providers::behind_provider;
-use crate::support::{
-    chain::stranger,
-    provider::{Provider, error, result},
-    world::{Scheme, World, codes, submit},
-};
+use crate::support::chain::stranger;
+use crate::support::provider::{Provider, error, result};
+use crate::support::world::{Scheme, World, codes, submit};
 
 fn swallow(provider: &Provider) {
     provider.inject(|_, method, _| {

@@ -2,16 +2,13 @@
 
 use alloy_primitives::{Bytes, keccak256};
 use keykin_api::{NoticeCode::*, *};
-use keykin_protocol::{message::Message, proposal::Proposal};
+use keykin_protocol::{message::Message, recovery::proposal::Proposal};
 use serde_json::json;
 
-use crate::support::{
-    chain::{addGuardianWithThresholdCall, address, stranger},
-    provider::{Provider, error, result},
-    relay::relay,
-    secrets::back_up,
-    world::{Person, Scheme, World, open},
-};
+use crate::support::chain::{addGuardianWithThresholdCall, address, stranger};
+use crate::support::provider::{Provider, error, result};
+use crate::support::world::{Person, Scheme, World, open};
+use crate::support::{relay::relay, secrets::back_up};
 
 #[test]
 fn a_year_on_two_quiet_guardians_are_replaced_before_the_quorum_is_lost() {

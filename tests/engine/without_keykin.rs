@@ -4,12 +4,8 @@ use std::{fs, process::Command};
 
 use keykin_api::{PrintCard, ShowPhrase};
 
-use crate::support::{
-    chain::stranger,
-    in_repository,
-    paper::printed_text,
-    world::{Scheme, World},
-};
+use crate::support::world::{Scheme, World};
+use crate::support::{chain::stranger, in_repository, paper::printed_text};
 
 /// The first block of shell under a heading.
 fn step(heading: &str) -> String {

@@ -5,20 +5,14 @@ use std::sync::{Arc, Mutex};
 use alloy_primitives::{B256, Bytes, U256, hex, keccak256, uint};
 use alloy_sol_types::{SolCall, SolValue, sol};
 use keykin_api::{ErrorCode as Code, *};
-use keykin_protocol::{
-    deployer::DEPLOYER,
-    message::{Approval, Message},
-    plan::Intent,
-};
+use keykin_protocol::message::{Approval, Message};
+use keykin_protocol::{evm::deployer::DEPLOYER, recovery::plan::Intent};
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::{addGuardianWithThresholdCall, addOwnerWithThresholdCall, address, sorted, stranger},
-    peers::tool,
-    provider::{Provider, without_overrides},
-    relay::relay,
-    world::{Person, Scheme, World, codes, open, submit},
-};
+use crate::support::chain::{addGuardianWithThresholdCall, addOwnerWithThresholdCall, address, sorted, stranger};
+use crate::support::provider::{Provider, without_overrides};
+use crate::support::world::{Person, Scheme, World, codes, open, submit};
+use crate::support::{peers::tool, relay::relay};
 
 sol! {
     function isValidSignature(bytes32 digest, bytes signature) returns (bytes4);

@@ -4,13 +4,9 @@ mod keyboard;
 mod shot;
 mod steps;
 
-use std::{
-    fs,
-    path::Path,
-    process::Command,
-    sync::{Arc, OnceLock},
-    time::{Duration, Instant},
-};
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
+use std::{fs, path::Path, process::Command};
 
 use reqwest::{Method, blocking::Client};
 use serde_json::{Value, json};

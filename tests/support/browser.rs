@@ -1,11 +1,8 @@
 //! Real Chromium with an injected EIP-1193 wallet, whose requests the test answers from anvil's own accounts.
 
-use std::{
-    cell::{Cell, RefCell},
-    os::unix::fs::MetadataExt,
-    path::PathBuf,
-    process::{Command, Stdio},
-};
+use std::cell::{Cell, RefCell};
+use std::process::{Command, Stdio};
+use std::{os::unix::fs::MetadataExt, path::PathBuf};
 
 use keykin_practice::Node;
 use reqwest::blocking::Client;

@@ -1,20 +1,13 @@
 //! The `keykin` binary, run as one person.
 
-use std::{
-    io::{BufRead, BufReader, Lines, Write},
-    path::PathBuf,
-    process::{ChildStderr, Command, Output, Stdio},
-};
+use std::io::{BufRead, BufReader, Lines, Write};
+use std::path::PathBuf;
+use std::process::{ChildStderr, Command, Output, Stdio};
 
 use serde_json::Value;
 
-use super::{
-    Running,
-    chain::Chain,
-    desktop::Desktop,
-    schema::assert_documented,
-    world::{PASSPHRASE, Person},
-};
+use super::world::{PASSPHRASE, Person};
+use super::{Running, chain::Chain, desktop::Desktop, schema::assert_documented};
 
 pub fn binary() -> PathBuf {
     super::program("keykin")

@@ -4,10 +4,8 @@ use alloy_primitives::{Address, B256, Bytes, U256, address};
 use alloy_sol_types::{SolCall, SolValue, sol};
 use serde_json::{Value, json};
 
-use super::{
-    chain::{Chain, addGuardianWithThresholdCall, address, confirmRecoveryCall, enableModuleCall, stranger},
-    safes::{createProxyWithNonceCall, published, setup},
-};
+use super::chain::{Chain, addGuardianWithThresholdCall, address, confirmRecoveryCall, enableModuleCall, stranger};
+use super::safes::{createProxyWithNonceCall, published, setup};
 
 sol! {
     function aggregate3((address, bool, bytes)[] calls) returns ((bool, bytes)[]);

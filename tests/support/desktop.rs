@@ -1,14 +1,8 @@
 //! A desktop session of the test's own: a message bus, a real Secret Service and, if asked for, a display.
 
-use std::{
-    ffi::OsString,
-    fs,
-    io::Write,
-    os::unix::fs::PermissionsExt,
-    path::PathBuf,
-    process::{Command, Stdio},
-    sync::{Arc, OnceLock},
-};
+use std::process::{Command, Stdio};
+use std::sync::{Arc, OnceLock};
+use std::{ffi::OsString, fs, io::Write, os::unix::fs::PermissionsExt, path::PathBuf};
 
 use tempfile::TempDir;
 

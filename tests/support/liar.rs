@@ -1,22 +1,18 @@
 //! A provider that lies about an account. Each lie is made true on the chain for a moment, recorded, and undone.
 
-use std::{
-    fmt,
-    sync::{Arc, Mutex},
-};
+use std::fmt;
+use std::sync::{Arc, Mutex};
 
 use alloy_primitives::{U64, U256, hex, keccak256};
 use alloy_sol_types::SolCall;
 use keykin_api::GuardianChoice;
 use keykin_practice::Node;
-use keykin_protocol::lens;
+use keykin_protocol::recovery::lens;
 use serde_json::{Value, json};
 
-use super::{
-    chain::{addGuardianWithThresholdCall, address, confirmRecoveryCall, enableModuleCall, stranger},
-    provider::{Provider, error, result},
-    world::{Person, World},
-};
+use super::chain::{addGuardianWithThresholdCall, address, confirmRecoveryCall, enableModuleCall, stranger};
+use super::provider::{Provider, error, result};
+use super::world::{Person, World};
 
 /// The `stranger` seed of the liar's own contract, and of the key that it wants to take over the account.
 pub const PLANTED: u8 = 0xba;

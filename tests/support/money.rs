@@ -5,11 +5,9 @@ use alloy_sol_types::sol;
 use keykin_api::*;
 use serde_json::json;
 
-use super::{
-    chain::{Chain, address, stranger},
-    peers::tool,
-    world::{Person, World},
-};
+use super::chain::{Chain, address, stranger};
+use super::peers::tool;
+use super::world::{Person, World};
 
 sol! {
     function transfer(address to, uint256 amount) returns (bool);

@@ -3,11 +3,9 @@
 use keykin_api::*;
 use serde_json::json;
 
-use super::{
-    chain::{Wallet, stranger},
-    safe_service::{SafeService, private_key},
-    world::{Scheme, World},
-};
+use super::chain::{Wallet, stranger};
+use super::safe_service::{SafeService, private_key};
+use super::world::{Scheme, World};
 
 /// The holder shares the account with wallets 1 and 2, and has confirmed two guardians.
 pub fn with_partners(scheme: Scheme, threshold: u64) -> (World, SafeService) {

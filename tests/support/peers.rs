@@ -1,11 +1,7 @@
 //! Other people's programs: the tools in tests/tools, and a Nostr client that is not Keykin's engine.
 
-use std::{
-    fs,
-    path::Path,
-    process::{Command, Stdio},
-    time::Duration,
-};
+use std::process::{Command, Stdio};
+use std::{fs, path::Path, time::Duration};
 
 use nostr_sdk::prelude::{Client, Event, Filter};
 use serde_json::Value;

@@ -1,11 +1,8 @@
 //! A relay for injecting faults: it says that it took each letter, and shows only those that the test releases.
 
-use std::{
-    net::{TcpListener, TcpStream},
-    sync::{Arc, Mutex, MutexGuard},
-    thread,
-    time::Duration,
-};
+use std::net::{TcpListener, TcpStream};
+use std::sync::{Arc, Mutex, MutexGuard};
+use std::{thread, time::Duration};
 
 use nostr_sdk::prelude::{Event, Filter, Kind, MatchEventOptions};
 use serde_json::{Value, json};

@@ -1,9 +1,7 @@
 //! A provider in front of the real chain, for injecting faults.
 
-use std::sync::{
-    Arc, Mutex,
-    atomic::{AtomicUsize, Ordering},
-};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex};
 
 use keykin_practice::Node;
 use serde_json::{Value, json};

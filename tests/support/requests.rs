@@ -1,10 +1,8 @@
 //! Altering a request, and objecting to one.
 
 use keykin_api::*;
-use keykin_protocol::{
-    message::{Message, Request},
-    proposal::Proposal,
-};
+use keykin_protocol::message::{Message, Request};
+use keykin_protocol::recovery::proposal::Proposal;
 
 use super::world::Person;
 

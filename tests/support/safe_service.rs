@@ -1,9 +1,7 @@
 //! A stand-in for the Safe Transaction Service, and partners who use it through Safe's own kits.
 
-use std::{
-    process::Command,
-    sync::{Arc, Mutex},
-};
+use std::process::Command;
+use std::sync::{Arc, Mutex};
 
 use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
 use alloy_sol_types::{SolCall, sol};
@@ -11,11 +9,8 @@ use keykin_api::{Secret, SetSafeService};
 use keykin_practice::Node;
 use serde_json::{Value, json};
 
-use super::{
-    http::serve,
-    in_repository,
-    world::{Person, World},
-};
+use super::world::{Person, World};
+use super::{http::serve, in_repository};
 
 pub const API_KEY: &str = "eyJ-partners-secret-key";
 

@@ -6,10 +6,8 @@ use alloy_primitives::{Address, Bytes, U256};
 use alloy_sol_types::{SolCall, SolValue, sol};
 use serde_json::{Value, json};
 
-use super::{
-    chain::{Chain, address, enableModuleCall, stranger},
-    in_repository,
-};
+use super::chain::{Chain, address, enableModuleCall, stranger};
+use super::in_repository;
 
 sol! {
     function setup(address[] owners, uint256 threshold, address to, bytes data, address handler, address token, uint256 payment, address receiver);

@@ -1,25 +1,16 @@
 //! An email and SMS service, with what it sends through: OpenSMTPD, and a mock of Twilio's API.
 
-use std::{
-    collections::HashMap,
-    fs,
-    os::unix::fs::{MetadataExt, PermissionsExt},
-    process::{Command, Stdio},
-    sync::{Arc, Mutex},
-};
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::process::{Command, Stdio};
+use std::sync::{Arc, Mutex};
+use std::{collections::HashMap, fs};
 
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use super::{
-    Running,
-    cli::{Cli, text},
-    desktop::Desktop,
-    free_port,
-    http::serve,
-    wait_for, wait_for_port,
-    world::{Person, World},
-};
+use super::cli::{Cli, text};
+use super::world::{Person, World};
+use super::{Running, desktop::Desktop, free_port, http::serve, wait_for, wait_for_port};
 
 /// OpenSMTPD, which takes mail for example.org only and relays none.
 pub struct Smtpd {

@@ -1,14 +1,10 @@
 //! A person at a real terminal, who answers each prompt as it comes.
 
-use std::{
-    io::{Read, Write},
-    process::Stdio,
-};
+use std::io::{Read, Write};
+use std::process::Stdio;
 
-use super::{
-    Running,
-    cli::{Cli, binary},
-};
+use super::Running;
+use super::cli::{Cli, binary};
 
 impl Cli<'_> {
     /// Runs a command, types each answer at its prompt, and gives all that the terminal showed.

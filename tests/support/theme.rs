@@ -2,12 +2,8 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use x11rb::{
-    connection::Connection,
-    protocol::xproto::{Atom, ConnectionExt, PropMode, Window, WindowClass},
-    rust_connection::RustConnection,
-    wrapper::ConnectionExt as _,
-};
+use x11rb::protocol::xproto::{Atom, ConnectionExt, PropMode, Window, WindowClass};
+use x11rb::{connection::Connection, rust_connection::RustConnection, wrapper::ConnectionExt as _};
 
 pub struct Theme {
     display: RustConnection,

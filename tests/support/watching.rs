@@ -1,19 +1,13 @@
 //! A watcher that runs beside a test, as the app's does.
 
-use std::{
-    ops::ControlFlow,
-    sync::{Arc, Mutex},
-    thread,
-    time::Duration,
-};
+use std::sync::{Arc, Mutex};
+use std::{ops::ControlFlow, thread, time::Duration};
 
 use keykin_api::{Event, EventKind, Outlets};
 use keykin_engine::{Update, Watcher};
 
-use super::{
-    wait_for,
-    world::{Person, engine_at},
-};
+use super::wait_for;
+use super::world::{Person, engine_at};
 
 /// The watcher ends when this is dropped.
 pub struct Watching(Arc<Mutex<Vec<Update>>>);

@@ -3,20 +3,14 @@
 //! Generic code is compiled again for each of a hundred handlers. So the generic functions here only box their
 //! argument and pass it on.
 
-use std::{
-    cell::{Cell, RefCell},
-    pin::Pin,
-    rc::Rc,
-};
+use std::cell::{Cell, RefCell};
+use std::{pin::Pin, rc::Rc};
 
 use keykin_api::Error;
 use yew::{platform::spawn_local, prelude::*};
 
-use crate::{
-    app::{App, use_app},
-    route::Route,
-    stray_taps::record_user_step,
-};
+use crate::app::{App, use_app};
+use crate::{route::Route, stray_taps::record_user_step};
 
 thread_local!(static RUNNING: Cell<u32> = const { Cell::new(0) });
 

@@ -5,10 +5,8 @@ use keykin_api::{
 };
 use yew::prelude::*;
 
-use crate::{
-    app::{App, Change},
-    route::Route,
-};
+use crate::app::{App, Change};
+use crate::route::Route;
 
 /// The key or id of each alarm that could take over the screen.
 pub fn alarm_keys(overview: &Overview) -> Vec<String> {

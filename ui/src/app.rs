@@ -1,28 +1,18 @@
 //! The app's state, and how it moves from screen to screen.
 
-use std::{
-    rc::Rc,
-    sync::atomic::{AtomicU32, Ordering},
-    time::Duration,
-};
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::{rc::Rc, time::Duration};
 
 use futures_util::future::{Either, select};
-use keykin_api::{
-    AccountRef, AccountView, Error, GuardedView, Opened, Overview,
-    shell::{Look, Summons},
-    tour::{TourState, TourView},
-};
-use yew::{
-    platform::{spawn_local, time::sleep},
-    prelude::*,
-};
+use keykin_api::shell::{Look, Summons};
+use keykin_api::tour::{TourState, TourView};
+use keykin_api::{AccountRef, AccountView, Error, GuardedView, Opened, Overview};
+use yew::platform::{spawn_local, time::sleep};
+use yew::prelude::*;
 
-use crate::{
-    alarms::alarm_keys,
-    bridge::{call, first_look},
-    navigation::BackStack,
-    route::{Goal, Route},
-};
+use crate::bridge::{call, first_look};
+use crate::route::{Goal, Route};
+use crate::{alarms::alarm_keys, navigation::BackStack};
 
 /// One answer from the engine. It holds both parts so that the tour's role and its overview always change together.
 #[derive(Clone, PartialEq)]

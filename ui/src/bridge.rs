@@ -1,10 +1,7 @@
 //! Calling the shell.
 
-use std::{
-    marker::PhantomData,
-    pin::Pin,
-    task::{Context, Poll},
-};
+use std::task::{Context, Poll};
+use std::{marker::PhantomData, pin::Pin};
 
 use js_sys::{JSON, Object, Reflect};
 use keykin_api::{Command, Error, ErrorCode, shell::Look};

@@ -3,13 +3,9 @@
 
 use std::{fmt, slice};
 
-use serde::{
-    Deserializer,
-    de::{
-        self, DeserializeOwned, DeserializeSeed, MapAccess, SeqAccess, Visitor,
-        value::{BorrowedStrDeserializer, MapAccessDeserializer},
-    },
-};
+use serde::Deserializer;
+use serde::de::value::{BorrowedStrDeserializer, MapAccessDeserializer};
+use serde::de::{self, DeserializeOwned, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde_json::{Value, map};
 
 type Result<T> = std::result::Result<T, Mismatch>;

@@ -7,12 +7,9 @@ use keykin_api::{Command, Error, ErrorCode, Overview};
 use serde::de::DeserializeOwned;
 use yew::{platform::spawn_local, prelude::*};
 
-use crate::{
-    action::{Action, is_any_running, use_action},
-    app::use_app,
-    bridge::{ask_by_name, decode},
-    stray_taps::record_user_step,
-};
+use crate::action::{Action, is_any_running, use_action};
+use crate::bridge::{ask_by_name, decode};
+use crate::{app::use_app, stray_taps::record_user_step};
 
 /// How soon a reply is asked for again.
 #[derive(Clone, Copy, PartialEq)]

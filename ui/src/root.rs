@@ -3,24 +3,14 @@
 use std::time::Duration;
 
 use keykin_api::{ErrorCode, shell::WaitForNews, tour::TourState};
-use yew::{
-    platform::{spawn_local, time::sleep},
-    prelude::*,
-};
+use yew::platform::{spawn_local, time::sleep};
+use yew::prelude::*;
 
-use crate::{
-    app::{App, Change, Model, Snapshot, snapshot},
-    bridge::call,
-    components::*,
-    route::Route,
-    screens::{
-        self,
-        device::{erase::FinishErasing, locked::Locked},
-        guardian::ended::Ended,
-        holder::{alarm::AlarmScreen, owners::OwnersChanged},
-        practice,
-    },
-};
+use crate::app::{App, Change, Model, Snapshot, snapshot};
+use crate::screens::device::{erase::FinishErasing, locked::Locked};
+use crate::screens::holder::{alarm::AlarmScreen, owners::OwnersChanged};
+use crate::screens::{self, guardian::ended::Ended, practice};
+use crate::{bridge::call, components::*, route::Route};
 
 /// A real network is polled once per Ethereum block. The practice network is local, and can be polled more often.
 const REAL_POLL: Duration = Duration::from_secs(12);

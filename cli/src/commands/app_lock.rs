@@ -6,10 +6,8 @@ use keykin_api::*;
 use keykin_engine::{Engine, EngineCommand, secret_from_file};
 use serde_json::json;
 
-use crate::{
-    args::Lock,
-    terminal::{Result, Terminal, read_limited},
-};
+use crate::args::Lock;
+use crate::terminal::{Result, Terminal, read_limited};
 
 const VARIABLE: &str = "KEYKIN_APP_LOCK_FILE";
 

@@ -4,10 +4,8 @@ use keykin_api::{Senders, Sms};
 use keykin_engine::{Attester, Engine};
 use serde_json::json;
 
-use crate::{
-    args::Attest,
-    terminal::{Result, Terminal},
-};
+use crate::args::Attest;
+use crate::terminal::{Result, Terminal};
 
 pub fn run(engine: &Engine, out: &Terminal, options: Attest) -> Result<()> {
     let Attest { network, smtp, email_from, sms_url, sms_account, sms_token, sms_from, code_life, daily_registrations } =

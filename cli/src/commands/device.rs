@@ -6,14 +6,10 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-};
-use crate::{
-    args::Network,
-    terminal::{Result, Terminal, read_limited},
-};
+use super::app_lock::guarded;
+use super::describe::{self, lines};
+use crate::args::Network;
+use crate::terminal::{Result, Terminal, read_limited};
 
 pub fn typed_phrase(out: &Terminal) -> Result<Secret> {
     Ok(keykin_engine::secret_from_file(&out.standard_input("Your twelve words:")?))

@@ -4,15 +4,10 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-    wallet,
-};
-use crate::{
-    args::{Notes, OutsideKey, Signer},
-    terminal::{Result, Terminal},
-};
+use super::describe::{self, lines};
+use super::{app_lock::guarded, wallet};
+use crate::args::{Notes, OutsideKey, Signer};
+use crate::terminal::{Result, Terminal};
 
 pub fn accept(
     engine: &Engine,

@@ -4,16 +4,11 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-    orders::{report_sent, show_fee, take},
-    wallet,
-};
-use crate::{
-    args::{Signer, Via},
-    terminal::{Result, Terminal},
-};
+use super::describe::{self, lines};
+use super::orders::{report_sent, show_fee, take};
+use super::{app_lock::guarded, wallet};
+use crate::args::{Signer, Via};
+use crate::terminal::{Result, Terminal};
 
 /// Says where the owners can spend, given the account's page in Safe{Wallet} if it has one.
 pub fn how_to_spend(page: Option<&str>) -> String {

@@ -4,15 +4,10 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-    wallet,
-};
-use crate::{
-    args::{self, Answerer, Drill},
-    terminal::{Result, Terminal},
-};
+use super::describe::{self, lines};
+use super::{app_lock::guarded, wallet};
+use crate::args::{self, Answerer, Drill};
+use crate::terminal::{Result, Terminal};
 
 fn health_of(status: &AccountStatus) -> Result<&Health> {
     let message = "Health is shown for a protected account that this device manages. Look at its status.";

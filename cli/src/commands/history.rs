@@ -7,10 +7,8 @@ use keykin_engine::Engine;
 use serde_json::{Value, json};
 
 use super::describe::lines;
-use crate::{
-    args,
-    terminal::{Result, Terminal, read_limited, save_new},
-};
+use crate::args;
+use crate::terminal::{Result, Terminal, read_limited, save_new};
 
 /// The time between two lines of progress.
 const STEP_SECONDS: u64 = 3;

@@ -6,19 +6,12 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-    hand_over, health,
-    inbox::{checked_overview, checks},
-    list,
-    orders::{report_sent, show_fee, take},
-    wallet,
-};
-use crate::{
-    args::{AccountAction, Guardians, Signer, Via},
-    terminal::{Result, Terminal, save_new},
-};
+use super::describe::{self, lines};
+use super::inbox::{checked_overview, checks};
+use super::orders::{report_sent, show_fee, take};
+use super::{app_lock::guarded, hand_over, health, list, wallet};
+use crate::args::{AccountAction, Guardians, Signer, Via};
+use crate::terminal::{Result, Terminal, save_new};
 
 pub fn status(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
     let status = engine.run(GetStatus { target })?;

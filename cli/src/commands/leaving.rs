@@ -1,20 +1,16 @@
 //! Exporting the key, and erasing the device.
 
-use std::{
-    fs::{self, OpenOptions},
-    io::{self, ErrorKind, Write},
-    path::Path,
-};
+use std::fs::{self, OpenOptions};
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
 
 use keykin_api::*;
 use keykin_engine::{Engine, secret_from_file};
 use serde_json::json;
 
 use super::{app_lock::guarded, describe::lines};
-use crate::{
-    args::Key,
-    terminal::{Result, Terminal},
-};
+use crate::args::Key;
+use crate::terminal::{Result, Terminal};
 
 fn password(out: &Terminal) -> Result<Secret> {
     let Some(first) = out.secret("A password for the file:")? else {

@@ -4,15 +4,11 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::{Value, json};
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-    orders::{report_sent, show_fee, take},
-};
-use crate::{
-    args::Via,
-    terminal::{Result, Terminal},
-};
+use super::app_lock::guarded;
+use super::describe::{self, lines};
+use super::orders::{report_sent, show_fee, take};
+use crate::args::Via;
+use crate::terminal::{Result, Terminal};
 
 fn fields(HandoverView { link, confirmed, needed, .. }: &HandoverView) -> Value {
     json!({ "link": link, "confirmed": confirmed, "needed": needed })

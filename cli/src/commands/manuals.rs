@@ -6,10 +6,8 @@ use clap_complete::Shell;
 use keykin_api::{Error, ErrorCode};
 use serde_json::json;
 
-use crate::{
-    args::grammar,
-    terminal::{Result, Terminal},
-};
+use crate::args::grammar;
+use crate::terminal::{Result, Terminal};
 
 pub fn completions(out: &Terminal, shell: Shell) -> Result<()> {
     let mut script = Vec::new();

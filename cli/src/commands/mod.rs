@@ -30,11 +30,9 @@ use std::path::PathBuf;
 use keykin_api::{Answering, Approve, Decline, Diagnose, FetchMail, FindForKey, Invite, SendMail, Warn};
 use keykin_engine::{Config, Engine};
 
-use crate::{
-    args::{Command, Drill, Guardians, Recover, Reserve, Watch},
-    progress,
-    terminal::{Result, Terminal},
-};
+use crate::args::{Command, Drill, Guardians, Recover, Reserve, Watch};
+use crate::progress;
+use crate::terminal::{Result, Terminal};
 
 pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()> {
     // These commands need no home, and so keep no log file.

@@ -6,15 +6,10 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::{Value, json};
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-    partners, wallet,
-};
-use crate::{
-    args::{OwnerSigner, Via},
-    terminal::{Result, Terminal, save_new},
-};
+use super::describe::{self, lines};
+use super::{app_lock::guarded, partners, wallet};
+use crate::args::{OwnerSigner, Via};
+use crate::terminal::{Result, Terminal, save_new};
 
 /// A step that cannot be priced is still tried, and then says what is wrong.
 pub fn show_fee(engine: &Engine, out: &Terminal, step: Step) -> Option<Fee> {

@@ -4,15 +4,10 @@ use keykin_api::*;
 use keykin_engine::{Engine, secret_from_file};
 use serde_json::json;
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-    orders, wallet,
-};
-use crate::{
-    args::{OwnerSigner, SafeService},
-    terminal::{Result, Terminal},
-};
+use super::describe::{self, lines};
+use super::{app_lock::guarded, orders, wallet};
+use crate::args::{OwnerSigner, SafeService};
+use crate::terminal::{Result, Terminal};
 
 pub fn service(engine: &Engine, out: &Terminal, network: Option<String>, action: SafeService) -> Result<()> {
     let present = engine.run(GetSafeService { network: network.clone() })?;

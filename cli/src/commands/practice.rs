@@ -7,10 +7,8 @@ use keykin_practice::{Node, PracticeNetwork, PracticeRelay, install_packages, pl
 use serde_json::json;
 
 use super::describe::lines;
-use crate::{
-    args::Practice,
-    terminal::{Result, Terminal},
-};
+use crate::args::Practice;
+use crate::terminal::{Result, Terminal};
 
 pub fn run(out: &Terminal, port: u16, action: Option<Practice>) -> Result<()> {
     let progress = |text: &str| out.note(text);

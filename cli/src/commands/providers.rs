@@ -5,10 +5,8 @@ use keykin_engine::Engine;
 use serde_json::json;
 
 use super::{app_lock::guarded, describe::lines};
-use crate::{
-    args::Provider,
-    terminal::{Result, Terminal},
-};
+use crate::args::Provider;
+use crate::terminal::{Result, Terminal};
 
 pub fn run(engine: &Engine, out: &Terminal, network: Option<String>, action: Provider) -> Result<()> {
     let providers = match action {

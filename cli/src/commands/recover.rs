@@ -4,17 +4,10 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::{Value, json};
 
-use super::{
-    app_lock::guarded,
-    describe, hand_over,
-    inbox::checked_overview,
-    orders::{report_sent, show_fee, take, take_and_report},
-    wallet,
-};
-use crate::{
-    args::{Recover, Signer},
-    terminal::{Result, Terminal},
-};
+use super::orders::{report_sent, show_fee, take, take_and_report};
+use super::{app_lock::guarded, describe, hand_over, inbox::checked_overview, wallet};
+use crate::args::{Recover, Signer};
+use crate::terminal::{Result, Terminal};
 
 fn fields(recovery: &RecoveryView) -> Value {
     let RecoveryView {

@@ -4,14 +4,10 @@ use keykin_api::*;
 use keykin_engine::Engine;
 use serde_json::json;
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-};
-use crate::{
-    args::Reserve,
-    terminal::{Result, Terminal},
-};
+use super::app_lock::guarded;
+use super::describe::{self, lines};
+use crate::args::Reserve;
+use crate::terminal::{Result, Terminal};
 
 fn report(out: &Terminal, reserve: ReserveView, sent: Option<Sent>) -> Result<()> {
     let ReserveView { address, wei, needed_wei, top_up, sentence, caution, link, kept_by, .. } = reserve;

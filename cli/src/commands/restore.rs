@@ -3,11 +3,9 @@
 use keykin_api::*;
 use keykin_engine::Engine;
 
-use super::{
-    app_lock::guarded,
-    describe::{self, lines},
-    device::{key_is_ready, typed_phrase},
-};
+use super::app_lock::guarded;
+use super::describe::{self, lines};
+use super::device::{key_is_ready, typed_phrase};
 use crate::terminal::{Result, Terminal};
 
 pub fn restore(engine: &Engine, out: &Terminal, name: String) -> Result<()> {

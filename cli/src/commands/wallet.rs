@@ -7,11 +7,9 @@ use keykin_engine::Engine;
 use serde_json::json;
 
 use super::{app_lock::guarded, describe::lines};
-use crate::{
-    args::{OutsideKey, Signer},
-    progress,
-    terminal::{Result, Terminal},
-};
+use crate::args::{OutsideKey, Signer};
+use crate::progress;
+use crate::terminal::{Result, Terminal};
 
 fn hashes(signable: &SignableView) -> String {
     format!("Domain hash   {}\nMessage hash  {}", signable.domain_hash, signable.message_hash)

@@ -1,20 +1,15 @@
 //! Watching accounts, and acknowledging their alarms.
 
-use std::{
-    fs::File,
-    ops::ControlFlow::{Break, Continue},
-    time::Duration,
-};
+use std::ops::ControlFlow::{Break, Continue};
+use std::{fs::File, time::Duration};
 
 use keykin_api::*;
 use keykin_engine::{Engine, Update, Watcher};
 use serde_json::json;
 
 use super::describe;
-use crate::{
-    args::{Acknowledgement, Watch},
-    terminal::{Result, Terminal, read_limited},
-};
+use crate::args::{Acknowledgement, Watch};
+use crate::terminal::{Result, Terminal, read_limited};
 
 pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
     let Watch { once, test, accounts, network, interval, repeat, webhooks, ntfy, smtp, email_to: to, email_from } =

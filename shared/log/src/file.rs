@@ -3,14 +3,11 @@
 //! The file is opened for each line, so that any number of processes can append to it, rotate it or erase it. Writing
 //! never waits for another process, and a line that cannot be written is no error.
 
-use std::{
-    collections::VecDeque,
-    fs::{self, File, OpenOptions, TryLockError},
-    io::{self, Read, Write},
-    path::{Path, PathBuf},
-    sync::{Mutex, PoisonError},
-    time::Instant,
-};
+use std::fs::{self, File, OpenOptions, TryLockError};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+use std::{collections::VecDeque, time::Instant};
 
 use tracing::Level;
 

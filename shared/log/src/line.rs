@@ -1,9 +1,7 @@
 //! One line of the log: `TIME LEVEL PROGRAM/VERSION[PROCESS] TEXT`.
 
-use std::{
-    process,
-    time::{SystemTime, UNIX_EPOCH},
-};
+use std::process;
+use std::time::{SystemTime, UNIX_EPOCH};
 
 use tracing::Level;
 

@@ -1,9 +1,7 @@
 //! Limiting lines that repeat, so that a provider which fails at each poll does not push all else out of the file.
 
-use std::{
-    collections::BTreeMap,
-    time::{Duration, Instant},
-};
+use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
 
 const PERIOD: Duration = Duration::from_secs(60 * 60);
 const LINES_PER_PERIOD: u64 = 10;

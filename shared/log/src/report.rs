@@ -4,10 +4,8 @@ use std::{cmp::Reverse, collections::HashMap, env::consts, fs};
 
 use keykin_api::{Error, Finding};
 
-use crate::{
-    Loggable, PROGRAM, VERSION, file,
-    line::{self, Failure},
-};
+use crate::line::{self, Failure};
+use crate::{Loggable, PROGRAM, VERSION, file};
 
 const MAX_KINDS_OF_FAILURE: usize = 50;
 

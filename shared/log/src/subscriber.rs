@@ -1,21 +1,14 @@
 //! Turning Keykin's spans and events into lines, for the file and for `--verbose`.
 
-use std::{
-    fmt::{self, Write},
-    time::Instant,
-};
+use std::fmt::{self, Write};
+use std::time::Instant;
 
-use tracing::{
-    Event, Level, Subscriber,
-    field::{Field, Visit},
-    span::{Attributes, Id},
-};
-use tracing_subscriber::{
-    Layer, Registry,
-    filter::filter_fn,
-    layer::{Context, SubscriberExt},
-    registry::{LookupSpan, Scope},
-};
+use tracing::field::{Field, Visit};
+use tracing::span::{Attributes, Id};
+use tracing::{Event, Level, Subscriber};
+use tracing_subscriber::layer::{Context, SubscriberExt};
+use tracing_subscriber::registry::{LookupSpan, Scope};
+use tracing_subscriber::{Layer, Registry, filter::filter_fn};
 
 use crate::{Loggable, PROGRAM, Program, TARGET, file, line, panics, span::PRACTICE};
 

@@ -1,14 +1,12 @@
 //! The anvil process, which never outlives the program that started it.
 
-use std::{
-    env::consts::{ARCH, EXE_SUFFIX, OS},
-    io::{BufRead, BufReader},
-    path::{Path, PathBuf},
-    process::{Child, Command, Stdio},
-    thread,
-};
+use std::env::consts::{ARCH, EXE_SUFFIX, OS};
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
+use std::thread;
 
-use keykin_protocol::chains;
+use keykin_protocol::base::chains;
 use keykin_words::say;
 use tempfile::TempDir;
 

@@ -6,12 +6,9 @@ use keykin_api::{AccountStatus, AccountView, Overview, RecoveryView, Seat, Stage
 use keykin_protocol::message::{Message, id_of};
 use keykin_words::say;
 
-use crate::{
-    Result,
-    cast::{Cast, Role, THRESHOLD},
-    memory::Memory,
-    steps::{Step, TOTAL},
-};
+use crate::cast::{Cast, Role, THRESHOLD};
+use crate::steps::{Step, TOTAL};
+use crate::{Result, memory::Memory};
 
 /// What every device shows at one moment.
 struct Scene {

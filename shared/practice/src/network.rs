@@ -3,12 +3,9 @@
 use std::{fs, path::Path};
 
 use alloy_primitives::{Address, B256, Bytes, address, hex};
-use keykin_protocol::{
-    chains,
-    duration::DAY,
-    safe,
-    scheme::{LISTED, MODEL, MODEL_020, Release, hub::proxy},
-};
+use keykin_protocol::base::{chains, duration::DAY};
+use keykin_protocol::recovery::scheme::{LISTED, MODEL, MODEL_020, Release, hub::proxy};
+use keykin_protocol::safe;
 use keykin_words::say;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -154,7 +151,7 @@ fn install_multicall(node: &Node, packages: &Path) -> Result<()> {
 fn install_modules(node: &Node) -> Result<Vec<Module>> {
     let mut contracts = LISTED.to_vec();
     contracts.dedup_by_key(|contract| (contract.release, contract.window_seconds));
-    let install = |contract: keykin_protocol::scheme::Contract| {
+    let install = |contract: keykin_protocol::recovery::scheme::Contract| {
         let (build, code) =
             if contract.release == Release::Module010 { (MODEL, MODEL_CODE) } else { (MODEL_020, MODEL_020_CODE) };
         let code =

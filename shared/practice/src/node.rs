@@ -1,7 +1,7 @@
 //! The controls that only a practice chain has.
 
 use alloy_primitives::{Address, U256, utils::Unit};
-use keykin_protocol::{address, duration};
+use keykin_protocol::{base::duration, evm::address};
 use keykin_words::say;
 use reqwest::blocking::Client;
 use serde_json::{Value, json};

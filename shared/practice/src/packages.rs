@@ -1,10 +1,7 @@
 //! The npm packages that hold anvil and the real contracts, kept in the user's cache.
 
-use std::{
-    fs,
-    path::PathBuf,
-    process::{Command, Stdio},
-};
+use std::process::{Command, Stdio};
+use std::{fs, path::PathBuf};
 
 use alloy_primitives::{hex, keccak256};
 use keykin_words::say;

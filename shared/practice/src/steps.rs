@@ -2,10 +2,8 @@
 
 use keykin_words::say;
 
-use crate::{
-    Result,
-    cast::{Cast, Role},
-};
+use crate::Result;
+use crate::cast::{Cast, Role};
 
 pub const TOTAL: usize = 16;
 

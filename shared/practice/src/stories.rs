@@ -2,11 +2,8 @@
 
 use keykin_api::{Error, ErrorCode, GetStatus};
 
-use crate::{
-    Result,
-    cast::{Cast, Role, THRESHOLD},
-    failed,
-};
+use crate::cast::{Cast, Role, THRESHOLD};
+use crate::{Result, failed};
 
 /// Plays both stories, and fails unless the chain shows the right owner after each. Gives the account and its last
 /// owner.

@@ -2,23 +2,20 @@
 
 use std::sync::{Mutex, PoisonError};
 
+use keykin_api::tour::{
+    Call, Deliver, GetCoins, PlayStep, RoleView, SkipWait, SpendInPractice, SwitchRole, TourView, UsePretendWallet,
+};
 use keykin_api::{
     AddNetwork, AddProvider, Command, DismissRecovery, Opened, Overview, RemoveAccount, SetPush, SetRelays, TurnOff,
-    tour::{
-        Call, Deliver, GetCoins, PlayStep, RoleView, SkipWait, SpendInPractice, SwitchRole, TourView, UsePretendWallet,
-    },
 };
 use keykin_engine::answer_json;
 use keykin_protocol::message::Message;
 use keykin_words::say;
 use serde_json::Value;
 
-use crate::{
-    Result,
-    cast::{Cast, HOLDER, Role, seconds_to_wait},
-    failed,
-    guide::{self, acceptance_id, next_step, yet_to_approve},
-};
+use crate::cast::{Cast, HOLDER, Role, seconds_to_wait};
+use crate::guide::{self, acceptance_id, next_step, yet_to_approve};
+use crate::{Result, failed};
 
 pub struct Tour {
     cast: Cast,

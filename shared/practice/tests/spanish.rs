@@ -1,9 +1,7 @@
 //! The tour in Spanish. It is a program of its own, because a process has one language.
 
-use keykin_api::{
-    Command, GetOverview, Open, PrintCard, ReadHistory, ReviewRequest,
-    tour::{PlayStep, SwitchRole},
-};
+use keykin_api::tour::{PlayStep, SwitchRole};
+use keykin_api::{Command, GetOverview, Open, PrintCard, ReadHistory, ReviewRequest};
 use keykin_practice::Tour;
 use serde_json::{Value, from_value, json};
 

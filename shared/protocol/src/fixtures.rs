@@ -3,16 +3,10 @@
 use alloy_primitives::{Address, B256, Bytes, Signature};
 use k256::{ecdsa, schnorr};
 
-use crate::{
-    base::chains,
-    evm::AccountId,
-    recovery::{
-        account::{AccountState, Pending, SchemeState},
-        consensus::{Answers, Consensus},
-        proposal::Proposal,
-        scheme::LISTED,
-    },
-};
+use crate::recovery::account::{AccountState, Pending, SchemeState};
+use crate::recovery::consensus::{Answers, Consensus};
+use crate::recovery::{proposal::Proposal, scheme::LISTED};
+use crate::{base::chains, evm::AccountId};
 
 pub fn key(seed: u8) -> Address {
     Address::repeat_byte(seed)

@@ -2,32 +2,18 @@
 
 use alloy_primitives::{Address, B256, U256};
 use alloy_sol_types::SolCall;
-use proptest::{
-    collection::vec,
-    prelude::*,
-    sample::{Index, select, subsequence},
-    test_runner::RngSeed,
-};
+use proptest::sample::{Index, select, subsequence};
+use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
 
-use crate::{
-    base::{
-        Refusal,
-        code::{Code, ZEROS},
-        duration, secrets, text,
-    },
-    evm::{Call, account_list, address, signature},
-    fixtures::{Wallet, consensus, key, pending, proposal, state},
-    message::{Message, Request},
-    recovery::{
-        account::{AccountState, Pending, SchemeState},
-        plan::Plan,
-        policy::Policy,
-        proposal::Proposal,
-        quorum,
-        scheme::{LISTED, module},
-    },
-    safe::{self, Transaction, owners},
-};
+use crate::base::code::{Code, ZEROS};
+use crate::base::{Refusal, duration, secrets, text};
+use crate::evm::{Call, account_list, address, signature};
+use crate::fixtures::{Wallet, consensus, key, pending, proposal, state};
+use crate::message::{Message, Request};
+use crate::recovery::account::{AccountState, Pending, SchemeState};
+use crate::recovery::scheme::{LISTED, module};
+use crate::recovery::{plan::Plan, policy::Policy, proposal::Proposal, quorum};
+use crate::safe::{self, Transaction, owners};
 
 /// Addresses from a small pool, so that two lists overlap.
 fn people() -> impl Strategy<Value = Vec<Address>> {

@@ -2,10 +2,8 @@
 
 use std::io::Cursor;
 
-use zune_jpeg::{
-    JpegDecoder,
-    zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions},
-};
+use zune_jpeg::JpegDecoder;
+use zune_jpeg::zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions};
 
 use crate::{MAX_PIXELS, MAX_SIDE, Unreadable, grey::Grey};
 

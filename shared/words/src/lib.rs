@@ -4,10 +4,8 @@
 mod audit;
 mod catalogue;
 
-use std::{
-    fmt::Display,
-    sync::atomic::{AtomicUsize, Ordering},
-};
+use std::fmt::Display;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use catalogue::{ENGLISH, LANGUAGES};
 

@@ -5,10 +5,8 @@ use ark_bn254::Fr;
 use ark_ff::PrimeField;
 use lean_imt::lean_imt::{LeanIMT, MerkleProof};
 
-use crate::{
-    DEPTH,
-    field::{is_commitment, poseidon, word},
-};
+use crate::DEPTH;
+use crate::field::{is_commitment, poseidon, word};
 
 pub struct Group {
     tree: LeanIMT<32>,

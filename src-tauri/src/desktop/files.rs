@@ -1,10 +1,8 @@
 //! Saving in the downloads folder, never over another file.
 
-use std::{
-    fs::{self, OpenOptions},
-    io::{self, ErrorKind, Write},
-    path::{Path, PathBuf},
-};
+use std::fs::{self, OpenOptions};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
 
 use keykin_api::{Error, ErrorCode};
 use keykin_words::say;

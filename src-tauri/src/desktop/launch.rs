@@ -1,11 +1,8 @@
 //! What a launch asks for. A second launch passes its arguments to the first, and ends.
 
-use std::{
-    fs::File,
-    io::{ErrorKind, Read},
-    path::{Path, PathBuf},
-    sync::Arc,
-};
+use std::io::{ErrorKind, Read};
+use std::path::{Path, PathBuf};
+use std::{fs::File, sync::Arc};
 
 use keykin_api::{MAX_IMAGE_BYTES, shell::Summons};
 use keykin_words::say;

@@ -10,11 +10,8 @@ mod tray;
 #[cfg(target_os = "linux")]
 mod webkit;
 
-use std::{
-    env,
-    process::ExitCode,
-    sync::{Arc, atomic::Ordering},
-};
+use std::sync::{Arc, atomic::Ordering};
+use std::{env, process::ExitCode};
 
 use keykin_engine::Config;
 use tauri::{AppHandle, Manager, RunEvent, WindowEvent};

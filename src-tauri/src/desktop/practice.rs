@@ -1,14 +1,10 @@
 //! The practice tour, which takes the real installation's place while it runs.
 
-use std::{
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-    thread,
-};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread;
 
-use keykin_api::{
-    Command, Error, ErrorCode,
-    tour::{GetTour, LeaveTour, StartTour, TourState},
-};
+use keykin_api::tour::{GetTour, LeaveTour, StartTour, TourState};
+use keykin_api::{Command, Error, ErrorCode};
 use keykin_engine::answer_json;
 use keykin_practice::Tour;
 use keykin_words::say;

@@ -1,12 +1,7 @@
 //! Keeping the page alive in WebKitGTK, which runs it in a process of its own.
 
-use std::{
-    cell::Cell,
-    env,
-    os::unix::process::CommandExt,
-    process::Command,
-    time::{Duration, Instant},
-};
+use std::time::{Duration, Instant};
+use std::{cell::Cell, env, os::unix::process::CommandExt, process::Command};
 
 use keykin_words::say;
 use tauri::{AppHandle, Manager};

@@ -19,11 +19,8 @@ pub use self::{
     scanner::scan_code,
     system::{open_url, quit, save, save_private, share_text, start_at_login},
 };
-use crate::{
-    news::{self, News},
-    session::Session,
-    watch,
-};
+use crate::news::{self, News};
+use crate::{session::Session, watch};
 
 #[tauri::mobile_entry_point]
 fn start() {

@@ -1,11 +1,8 @@
 //! A phone's notifications. They are raised only while the app runs.
 
-use std::{
-    collections::BTreeMap,
-    hash::{DefaultHasher, Hash, Hasher},
-    sync::{Mutex, Once, PoisonError},
-    thread,
-};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::{Mutex, Once, PoisonError};
+use std::{collections::BTreeMap, thread};
 
 use keykin_api::shell::Summons;
 use tauri::{AppHandle, plugin::PermissionState};

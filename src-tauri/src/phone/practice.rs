@@ -1,9 +1,7 @@
 //! Practice runs a chain as a second program, which a phone does not allow.
 
-use keykin_api::{
-    Command, Error, ErrorCode,
-    tour::{GetTour, LeaveTour, StartTour, TourState},
-};
+use keykin_api::tour::{GetTour, LeaveTour, StartTour, TourState};
+use keykin_api::{Command, Error, ErrorCode};
 use keykin_engine::answer_json;
 use keykin_words::say;
 use serde_json::Value;

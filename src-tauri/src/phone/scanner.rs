@@ -3,19 +3,14 @@
 //! Tauri's scanner plugin can be called only by a web view, and ours may call no plugin. So its Kotlin and Swift halves
 //! are registered here, in place of its Rust half.
 
-use std::{
-    sync::mpsc::{self, RecvTimeoutError},
-    thread,
-    time::Duration,
-};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::{thread, time::Duration};
 
 use keykin_api::{Error, ErrorCode};
 use keykin_words::say;
 use serde_json::{Value, json};
-use tauri::{
-    AppHandle, Manager, Wry,
-    plugin::{Builder, PluginHandle, TauriPlugin},
-};
+use tauri::plugin::{Builder, PluginHandle, TauriPlugin};
+use tauri::{AppHandle, Manager, Wry};
 use tauri_plugin_barcode_scanner as _;
 
 /// The camera's picture covers the page and has no button, so it must close by itself.

@@ -2,14 +2,10 @@
 
 use keykin_api::*;
 
-use super::{
-    Run,
-    stage::{GUARDIANS, HOLDER, IMPOSTOR, NEW_DEVICE},
-};
-use crate::support::{
-    chain::stranger,
-    world::{Person, codes, submit},
-};
+use super::Run;
+use super::stage::{GUARDIANS, HOLDER, IMPOSTOR, NEW_DEVICE};
+use crate::support::chain::stranger;
+use crate::support::world::{Person, codes, submit};
 
 impl Run<'_> {
     /// What a device sends now is lost, delayed or delivered.

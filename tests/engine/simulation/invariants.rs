@@ -3,10 +3,8 @@
 use keykin_api::*;
 use keykin_engine::Watcher;
 
-use super::{
-    Run,
-    stage::{GUARDIANS, HOLDER, NEW_DEVICE, THRESHOLD},
-};
+use super::Run;
+use super::stage::{GUARDIANS, HOLDER, NEW_DEVICE, THRESHOLD};
 use crate::support::{chain::stranger, liar::PLANTED, world::World};
 
 impl Run<'_> {

@@ -7,12 +7,10 @@ use keykin_api::RecoveryView;
 use nostr_sdk::prelude::Event as Letter;
 use serde_json::{Value, json};
 
-use crate::support::{
-    chain::{address, getRecoveryRequestCall, later, stranger, swapOwnerCall},
-    liar::{Forgery, Liar, Lie, PLANTED},
-    post::Post,
-    world::{Person, Scheme, World},
-};
+use crate::support::chain::{address, getRecoveryRequestCall, later, stranger, swapOwnerCall};
+use crate::support::liar::{Forgery, Liar, Lie, PLANTED};
+use crate::support::post::Post;
+use crate::support::world::{Person, Scheme, World};
 
 pub const THRESHOLD: usize = 2;
 pub const HOLDER: usize = 0;

@@ -5,12 +5,8 @@ use std::fs;
 use serde_json::json;
 
 use super::App;
-use crate::{
-    chain::Chain,
-    desktop::Desktop,
-    wait_for,
-    world::{PASSPHRASE, Person},
-};
+use crate::world::{PASSPHRASE, Person};
+use crate::{chain::Chain, desktop::Desktop, wait_for};
 
 impl App {
     /// Goes from choosing guardians to choosing the window. Each step has the same button, which a second click could

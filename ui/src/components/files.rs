@@ -1,10 +1,8 @@
 //! Saving a file, and reading one that the user chose.
 
 use js_sys::Uint8Array;
-use keykin_api::{
-    Error, ErrorCode,
-    shell::{FileKind, SaveFile},
-};
+use keykin_api::shell::{FileKind, SaveFile};
+use keykin_api::{Error, ErrorCode};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;

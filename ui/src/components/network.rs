@@ -4,11 +4,8 @@ use keykin_api::{AddNetwork, FindAccount, Sighting};
 use yew::prelude::*;
 
 use super::{Button, Choice, Entry, Field, Icon, Note, Problem, Tone, Waiting, on_enter};
-use crate::{
-    action::{Action, set, use_action},
-    app::use_app,
-    bridge::call,
-};
+use crate::action::{Action, set, use_action};
+use crate::{app::use_app, bridge::call};
 
 /// The fields for a new network, and the handler that adds it.
 #[hook]

@@ -2,13 +2,8 @@ use keykin_api::{AccountRef, AcknowledgeAlarm, Check, EventKind, Notice, Target}
 use yew::prelude::*;
 
 use super::{Button, Tone};
-use crate::{
-    action::{Action, use_action},
-    app::use_app,
-    bridge::call,
-    route::Route,
-    time,
-};
+use crate::action::{Action, use_action};
+use crate::{app::use_app, bridge::call, route::Route, time};
 
 #[derive(Properties, PartialEq)]
 pub struct NoteProps {

@@ -8,11 +8,8 @@ use keykin_api::{
 use yew::prelude::*;
 
 use super::{Button, Entry, Field, Note, Problem, SignElsewhere, Tone, key, notices, on_enter};
-use crate::{
-    action::{Action, use_action},
-    bridge::call,
-    load::use_load,
-};
+use crate::action::{Action, use_action};
+use crate::{bridge::call, load::use_load};
 
 fn problem(action: &Action) -> Html {
     html! { if let Some(error) = action.error() { <Problem error={error.clone()} retry={action.again().unwrap_or_default()} /> } else { {super::nothing()} } }

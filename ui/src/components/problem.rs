@@ -6,13 +6,8 @@ use web_sys::{Element, Node};
 use yew::prelude::*;
 
 use super::{Button, CopyButton, NetworkForm, Note, PassLock, Tone, key, qr};
-use crate::{
-    action::use_action,
-    app::use_app,
-    bridge::{call, is_phone},
-    load::use_load,
-    route::Route,
-};
+use crate::bridge::{call, is_phone};
+use crate::{action::use_action, app::use_app, load::use_load, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct ProblemProps {

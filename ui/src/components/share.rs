@@ -2,21 +2,16 @@
 
 use std::fmt::Write;
 
-use keykin_api::{
-    Delivery, Error, ErrorCode,
-    shell::{SaveLink, ShareText},
-    tour::Deliver,
-};
+use keykin_api::shell::{SaveLink, ShareText};
+use keykin_api::{Delivery, Error, ErrorCode, tour::Deliver};
 use qrcode::{Color, EcLevel, QrCode};
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
 use super::{Button, Icon, Note, Problem, Tone};
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::{call, is_phone},
-};
+use crate::action::{set, use_action};
+use crate::app::use_app;
+use crate::bridge::{call, is_phone};
 
 const QUIET_ZONE: usize = 4;
 

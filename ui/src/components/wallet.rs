@@ -8,10 +8,8 @@ use keykin_api::{
 use yew::{html::IntoPropValue, platform::spawn_local, prelude::*};
 
 use super::{Button, CopyButton, Entry, Field, Icon, Note, Problem, Tone, Waiting, technical};
-use crate::{
-    action::{set, use_action},
-    bridge::call,
-};
+use crate::action::{set, use_action};
+use crate::bridge::call;
 
 fn hashes(signable: &SignableView) -> Html {
     let hash = |name: &'static str, hash: &str| html! { <div><p class="small">{name}</p><p class="hash">{hash.to_owned()}</p></div> };

@@ -9,11 +9,8 @@ pub mod recovery;
 use keykin_api::{AccountRef, AccountView, GuardedView, Invited, Listing, Stage, Step};
 use yew::prelude::*;
 
-use crate::{
-    action::is_any_running,
-    app::{App, Change, use_app},
-    route::Route,
-};
+use crate::app::{App, Change, use_app};
+use crate::{action::is_any_running, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct OfAccount {

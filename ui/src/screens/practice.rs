@@ -4,13 +4,9 @@ use keykin_api::{Error, tour::*};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use crate::{
-    action::{Action, use_action},
-    app::{App, use_app},
-    bridge::call,
-    components::*,
-    route::Route,
-};
+use crate::action::{Action, use_action};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, route::Route};
 
 pub fn start_tour(action: &Action) -> Callback<()> {
     action.on((), |app, ()| async move {

@@ -1,12 +1,12 @@
 //! The five things that differ from one platform to another, and their native forms.
 
-use std::{path::Path, sync::Arc};
+use std::path::Path;
 
 use super::database::{DatabaseFile, DiskFile};
 use super::http::{Http, NativeHttp};
 use super::keys::{KeyVault, SystemVault};
 use super::relays::{StartTransport, WebSockets};
-use crate::base::clock::{Clock, SystemClock};
+use crate::base::{clock::SystemClock, prelude::*};
 
 #[derive(Clone)]
 pub struct Ports {

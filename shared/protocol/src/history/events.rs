@@ -4,10 +4,8 @@ use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::{SolEvent, sol};
 use serde::{Deserialize, Serialize};
 
-use crate::recovery::{
-    identity::REGISTRY,
-    scheme::{Contract, hub::queue::TransactionAdded},
-};
+use crate::recovery::identity::REGISTRY;
+use crate::recovery::scheme::{Contract, hub::queue::TransactionAdded};
 
 sol! {
     event SafeSetup(address indexed initiator, address[] owners, uint256 threshold, address initializer, address handler);

@@ -5,10 +5,8 @@ use alloy_sol_types::SolStruct;
 use serde::{Deserialize, Serialize};
 
 use super::{Entry, Key, keys};
-use crate::{
-    evm::{AccountId, signature, typed::domain},
-    message::delegation,
-};
+use crate::evm::{AccountId, signature, typed::domain};
+use crate::message::delegation;
 
 pub(super) const VERSION: u64 = 1;
 

@@ -2,10 +2,8 @@
 
 use alloy_primitives::{Address, U256};
 
-use super::{
-    Entry, Kind, Mined,
-    events::{AddedOwner, ChangedThreshold, DisabledModule, EnabledModule, RemovedOwner, SafeSetup},
-};
+use super::events::{AddedOwner, ChangedThreshold, DisabledModule, EnabledModule, RemovedOwner, SafeSetup};
+use super::{Entry, Kind, Mined};
 use crate::safe::owners::are_the_same;
 
 #[derive(Clone, Default)]

@@ -3,15 +3,9 @@
 use alloy_primitives::Address;
 
 use super::{Entry, Kind, Mined, safe::Safe, scheme::Schemes};
-use crate::{
-    evm::AccountId,
-    recovery::{
-        account::AccountState,
-        identity::{REGISTRY, Rotated},
-        scheme::Contract,
-    },
-    safe::owners::are_the_same,
-};
+use crate::recovery::identity::{REGISTRY, Rotated};
+use crate::recovery::{account::AccountState, scheme::Contract};
+use crate::{evm::AccountId, safe::owners::are_the_same};
 
 #[derive(Default)]
 pub struct Timeline {

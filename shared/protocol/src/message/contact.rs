@@ -4,11 +4,8 @@ use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
 use super::{HolderCredential, Signed, Speaker, Statement, credential::from_holder};
-use crate::{
-    base::Refusal,
-    evm::AccountId,
-    recovery::{account::AccountState, proposal::Proposal, scheme::hub::CircleList},
-};
+use crate::recovery::{account::AccountState, proposal::Proposal, scheme::hub::CircleList};
+use crate::{base::Refusal, evm::AccountId};
 
 /// Maps a guardian's address to its mailbox. Published, so that a new device needs only the account's address.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,15 +5,10 @@ use alloy_sol_types::sol;
 use serde::{Deserialize, Serialize};
 
 use super::{Signed, Statement};
-use crate::{
-    base::Refusal,
-    evm::{
-        AccountId, Probe, signature,
-        typed::{Signable, domain},
-    },
-    recovery::account::AccountState,
-    safe::{self, Question},
-};
+use crate::evm::typed::{Signable, domain};
+use crate::evm::{AccountId, Probe, signature};
+use crate::safe::{self, Question};
+use crate::{base::Refusal, recovery::account::AccountState};
 
 sol! {
     struct HolderMailKey { bytes32 mailKey; }

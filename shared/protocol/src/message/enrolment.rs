@@ -5,11 +5,8 @@ use alloy_sol_types::SolValue;
 use serde::{Deserialize, Serialize};
 
 use super::{GuardianRecord, HolderCredential, Message, Signed, Speaker, Statement};
-use crate::{
-    base::{Refusal, code::Code, duration::DAY},
-    evm::AccountId,
-    recovery::account::AccountState,
-};
+use crate::base::{Refusal, code::Code, duration::DAY};
+use crate::{evm::AccountId, recovery::account::AccountState};
 
 pub const INVITATION_LIFE: u64 = 7 * DAY;
 

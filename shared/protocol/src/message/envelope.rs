@@ -4,10 +4,8 @@ use alloy_primitives::keccak256;
 use data_encoding::BASE32_NOPAD;
 use keykin_words::say;
 use percent_encoding::percent_decode_str;
-use serde::{
-    Serialize,
-    de::{DeserializeOwned, IgnoredAny},
-};
+use serde::Serialize;
+use serde::de::{DeserializeOwned, IgnoredAny};
 
 use super::Message;
 use crate::base::{Refusal, text};

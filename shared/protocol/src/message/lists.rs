@@ -4,11 +4,8 @@ use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
 use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, credential::from_holder, envelope::to_cbor};
-use crate::{
-    base::Refusal,
-    evm::AccountId,
-    recovery::{account::AccountState, scheme::hub::CircleList},
-};
+use crate::recovery::{account::AccountState, scheme::hub::CircleList};
+use crate::{base::Refusal, evm::AccountId};
 
 /// This keeps a card within what relays take: a dozen guardians' mailboxes. The rest are reached by link.
 const MAX_RECORD_BYTES: usize = 4096;

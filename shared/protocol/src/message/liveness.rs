@@ -5,14 +5,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::{HolderCredential, Signed, Speaker, Statement, credential::from_holder};
-use crate::{
-    base::{Refusal, code::Code, duration::DAY},
-    evm::{
-        AccountId, signature,
-        typed::{Signable, domain},
-    },
-    recovery::account::AccountState,
-};
+use crate::base::{Refusal, code::Code, duration::DAY};
+use crate::evm::typed::{Signable, domain};
+use crate::evm::{AccountId, signature};
+use crate::recovery::account::AccountState;
 
 pub const DRILL_LIFE: u64 = 14 * DAY;
 

@@ -26,9 +26,9 @@ pub use self::{
     service::{CodeEntry, Registration, Service, Verdict},
     signed::{Signed, Speaker, Statement, delegation},
 };
-use crate::{
-    evm::AccountId,
-    recovery::{account::SchemeState, order::Order, proposal::Proposal, quorum::Approvals, scheme::hub::CircleList},
+use crate::evm::AccountId;
+use crate::recovery::{
+    account::SchemeState, order::Order, proposal::Proposal, quorum::Approvals, scheme::hub::CircleList,
 };
 
 /// The short name by which commands refer to a message, from its digest or fingerprint.

@@ -4,11 +4,8 @@ use alloy_primitives::{B128, B256};
 use serde::{Deserialize, Serialize};
 
 use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, credential::from_holder};
-use crate::{
-    base::Refusal,
-    evm::AccountId,
-    recovery::{account::AccountState, attest::Outcome, proposal::Proposal, scheme::hub::CircleList},
-};
+use crate::recovery::{account::AccountState, attest::Outcome, proposal::Proposal, scheme::hub::CircleList};
+use crate::{base::Refusal, evm::AccountId};
 
 /// What an operator publishes.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

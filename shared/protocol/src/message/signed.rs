@@ -6,13 +6,9 @@ use k256::schnorr;
 use serde::{Deserialize, Deserializer, Serialize, de::DeserializeOwned};
 
 use super::envelope::{from_cbor, to_cbor};
-use crate::{
-    base::Refusal,
-    evm::{
-        AccountId, signature,
-        typed::{Signable, domain},
-    },
-};
+use crate::base::Refusal;
+use crate::evm::typed::{Signable, domain};
+use crate::evm::{AccountId, signature};
 
 mod typed {
     alloy_sol_types::sol! {

@@ -4,11 +4,9 @@ use alloy_primitives::{B256, keccak256};
 use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
-use crate::base::{
-    Refusal,
-    code::{digit, digits},
-    duration::{DAY, HOUR},
-};
+use crate::base::Refusal;
+use crate::base::code::{digit, digits};
+use crate::base::duration::{DAY, HOUR};
 
 const DIGITS: u32 = 8;
 const MAX_TRIES: u8 = 5;

@@ -2,10 +2,8 @@
 
 use alloy_primitives::Address;
 
-use super::{
-    account::{AccountState, Pending, SchemeState},
-    proposal::{Proposal, Stage},
-};
+use super::account::{AccountState, Pending, SchemeState};
+use super::proposal::{Proposal, Stage};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Change {

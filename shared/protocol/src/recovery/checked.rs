@@ -2,17 +2,10 @@
 
 use alloy_primitives::{Address, B256, Bytes};
 
-use super::{
-    account::{AccountState, SchemeState},
-    attest::Passed,
-    consensus::Agreed,
-    proposal::Proposal,
-    scheme::hub::CircleList,
-};
-use crate::{
-    base::{Refusal, code::Code},
-    evm::typed::Signable,
-};
+use super::account::{AccountState, SchemeState};
+use super::{attest::Passed, consensus::Agreed, proposal::Proposal, scheme::hub::CircleList};
+use crate::base::{Refusal, code::Code};
+use crate::evm::typed::Signable;
 
 /// A request that this guardian could approve now. The review screen is drawn from it.
 #[derive(Debug)]

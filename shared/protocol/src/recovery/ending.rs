@@ -3,12 +3,9 @@
 use alloy_primitives::Address;
 use serde::{Deserialize, Serialize};
 
-use super::{
-    account::{AccountState, SchemeState},
-    changes,
-    plan::Intent,
-    proposal::{Proposal, Stage},
-};
+use super::account::{AccountState, SchemeState};
+use super::proposal::{Proposal, Stage};
+use super::{changes, plan::Intent};
 use crate::safe::owners::are_the_same;
 
 /// Why a request that did not finish is over.

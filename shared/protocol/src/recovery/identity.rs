@@ -7,11 +7,9 @@ use keykin_zk::is_commitment;
 use serde::{Deserialize, Serialize};
 
 use super::{account::AccountState, plan::Plan};
-use crate::{
-    base::{Refusal, text},
-    evm::{Call, Published, deployer},
-    safe::Transaction,
-};
+use crate::base::{Refusal, text};
+use crate::evm::{Call, Published, deployer};
+use crate::safe::Transaction;
 
 sol! {
     function anchorOf(address account) returns (bytes32 commitment, uint256 rotations);

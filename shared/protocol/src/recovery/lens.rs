@@ -3,14 +3,10 @@
 use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::{SolCall, sol};
 
-use super::{
-    account::{AccountState, SchemeState},
-    scheme::{Contract, LISTED, hub::proxy},
-};
-use crate::{
-    evm::{AccountId, Call, Published},
-    safe,
-};
+use super::account::{AccountState, SchemeState};
+use super::scheme::{Contract, LISTED, hub::proxy};
+use crate::evm::{AccountId, Call, Published};
+use crate::safe;
 
 sol! {
     function look(address[3][] accounts, address[] listed, bytes32[] known) returns (uint256 count, bytes[] sights, bytes[] codes);

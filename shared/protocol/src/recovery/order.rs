@@ -3,18 +3,13 @@
 use alloy_primitives::{Address, B256, Bytes};
 use serde::{Deserialize, Serialize};
 
-use super::{
-    account::{AccountState, SchemeState},
-    plan::{Intent, Plan},
-    policy::Policy,
-    scheme::hub::CircleList,
-    stop::{Undone, plain_calls},
-};
-use crate::{
-    base::Refusal,
-    evm::{AccountId, Call, Probe, typed::Signable},
-    safe::{self, Question, SafeTx, Signatures, Transaction, service, signatures::is_by_key},
-};
+use super::account::{AccountState, SchemeState};
+use super::plan::{Intent, Plan};
+use super::stop::{Undone, plain_calls};
+use super::{policy::Policy, scheme::hub::CircleList};
+use crate::base::Refusal;
+use crate::evm::{AccountId, Call, Probe, typed::Signable};
+use crate::safe::{self, Question, SafeTx, Signatures, Transaction, service, signatures::is_by_key};
 
 /// An order as it travels. Nothing in it is trusted until [`CheckedOrder::check`] has rebuilt it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -3,18 +3,10 @@
 use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
-use super::{
-    account::{AccountState, SchemeState},
-    consensus::Agreed,
-    policy::Policy,
-    stop::Undone,
-    succession::HandOver,
-};
-use crate::{
-    base::Refusal,
-    evm::{Call, Creation, Published},
-    safe,
-};
+use super::account::{AccountState, SchemeState};
+use super::{consensus::Agreed, policy::Policy, stop::Undone, succession::HandOver};
+use crate::evm::{Call, Creation, Published};
+use crate::{base::Refusal, safe};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

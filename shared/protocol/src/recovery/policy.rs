@@ -6,18 +6,11 @@ use alloy_primitives::{Address, B256};
 use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
-use super::{
-    account::AccountState,
-    scheme::{Contract, hub::CircleList},
-};
-use crate::{
-    base::{
-        Refusal, chains,
-        duration::{DAY, HOUR},
-    },
-    evm::address::look_alike,
-    safe::SENTINEL,
-};
+use super::account::AccountState;
+use super::scheme::{Contract, hub::CircleList};
+use crate::base::duration::{DAY, HOUR};
+use crate::base::{Refusal, chains};
+use crate::{evm::address::look_alike, safe::SENTINEL};
 
 pub const MAX_GUARDIANS: usize = 20;
 /// This is long enough to outlast a week away from the app.

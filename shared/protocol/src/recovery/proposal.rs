@@ -5,16 +5,12 @@ use alloy_sol_types::SolValue;
 use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
-use super::{
-    account::{AccountState, Pending, SchemeState},
-    identity,
-    scheme::{SchemeKind, hub::CircleTerms},
-};
-use crate::{
-    base::{Refusal, chains},
-    evm::AccountId,
-    safe::{Release, SENTINEL, Transaction, owners},
-};
+use super::account::{AccountState, Pending, SchemeState};
+use super::identity;
+use super::scheme::{SchemeKind, hub::CircleTerms};
+use crate::base::{Refusal, chains};
+use crate::evm::AccountId;
+use crate::safe::{Release, SENTINEL, Transaction, owners};
 
 pub const MAX_NEW_OWNERS: usize = 20;
 

@@ -2,16 +2,10 @@
 
 use alloy_primitives::Address;
 
-use super::{
-    account::{AccountState, SchemeState},
-    consensus::Version,
-    plan::Plan,
-};
-use crate::{
-    base::Refusal,
-    evm::Call,
-    safe::{self, SENTINEL},
-};
+use super::account::{AccountState, SchemeState};
+use super::{consensus::Version, plan::Plan};
+use crate::safe::{self, SENTINEL};
+use crate::{base::Refusal, evm::Call};
 
 /// What a stop leaves as it is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -5,15 +5,9 @@ use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
 use super::{account::AccountState, consensus::Agreed, ownership::Owners, plan::Plan};
-use crate::{
-    base::Refusal,
-    evm::Call,
-    safe::{
-        SENTINEL,
-        owners::{addOwnerWithThresholdCall, swapOwnerCall},
-        unlink,
-    },
-};
+use crate::safe::owners::{addOwnerWithThresholdCall, swapOwnerCall};
+use crate::safe::{SENTINEL, unlink};
+use crate::{base::Refusal, evm::Call};
 
 pub struct Succession {
     pub before: Owners,

@@ -3,11 +3,8 @@
 use alloy_primitives::{Address, B256, keccak256};
 use alloy_sol_types::SolValue;
 
-use super::{
-    account::{AccountState, SchemeState},
-    policy::Policy,
-    scheme::Contract,
-};
+use super::account::{AccountState, SchemeState};
+use super::{policy::Policy, scheme::Contract};
 
 fn fingerprint<'a>(lists: impl Iterator<Item = (Contract, &'a Vec<Address>, u64, Vec<B256>)>) -> B256 {
     let terms = lists.flat_map(|(contract, guardians, threshold, commitments)| {

@@ -4,10 +4,8 @@ use alloy_primitives::{Address, B256, Bytes, U256, b256, keccak256};
 use alloy_sol_types::{SolCall, sol};
 
 use super::{FACTORY, FALLBACK_HANDLER, SINGLETON, SINGLETON_L2};
-use crate::{
-    base::chains,
-    evm::{Call, Creation, Published},
-};
+use crate::base::chains;
+use crate::evm::{Call, Creation, Published};
 
 sol! {
     function setup(

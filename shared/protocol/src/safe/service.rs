@@ -8,10 +8,8 @@ use serde_json::{Value, json};
 use url::{Host, Url};
 
 use super::{SafeTx, Signatures, Transaction, pack_signatures, signatures::MAX_SIGNERS, unpack_signatures};
-use crate::{
-    base::{Refusal, chains, text},
-    evm::signature,
-};
+use crate::base::{Refusal, chains, text};
+use crate::evm::signature;
 
 /// Safe's own short names for the networks that Keykin ships.
 const SHORT_NAMES: [(u64, &str); 11] = [

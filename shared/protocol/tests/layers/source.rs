@@ -1,10 +1,7 @@
 //! A crate's modules as tokens, and the paths that they name. Comments, literals and `#[cfg(test)]` items are left out.
 
-use std::{
-    collections::BTreeMap,
-    fs,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
+use std::{collections::BTreeMap, fs};
 
 #[derive(Clone)]
 struct Token {

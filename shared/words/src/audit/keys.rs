@@ -1,9 +1,7 @@
 //! Checks that a key names its message's purpose. A key that quotes the sentence is wrong once the sentence changes.
 
-use super::{
-    assert_none,
-    files::{Message, messages},
-};
+use super::assert_none;
+use super::files::{Message, messages};
 
 /// The folders of each locale whose keys are checked.
 const CHECKED_PARTS: &[&str] = &["app", "engine"];

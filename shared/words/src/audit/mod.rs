@@ -4,11 +4,8 @@ mod calls;
 mod files;
 mod keys;
 
-use std::{
-    collections::BTreeSet,
-    fs,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
+use std::{collections::BTreeSet, fs};
 
 use self::{calls::calls, files::messages};
 use crate::catalogue::LANGUAGES;

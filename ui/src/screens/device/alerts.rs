@@ -1,19 +1,11 @@
 //! Making sure that an alarm reaches the holder. Set-up ends here, with a test.
 
-use keykin_api::{
-    NoteStartAtLogin, SendTestPush, SetPush,
-    shell::{ShowTestNotification, StartAtLogin},
-};
+use keykin_api::shell::{ShowTestNotification, StartAtLogin};
+use keykin_api::{NoteStartAtLogin, SendTestPush, SetPush};
 use yew::prelude::*;
 
-use crate::{
-    action::use_action,
-    app::use_app,
-    bridge::{call, is_phone},
-    components::*,
-    load::use_load,
-    route::Route,
-};
+use crate::bridge::{call, is_phone};
+use crate::{action::use_action, app::use_app, components::*, load::use_load, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct AlertsProps {

@@ -4,13 +4,9 @@ use keykin_api::{Secret, SetAppLock};
 use yew::prelude::*;
 
 use super::setup::repeated;
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::{call, is_phone},
-    components::*,
-    route::Route,
-};
+use crate::action::{set, use_action};
+use crate::bridge::{call, is_phone};
+use crate::{app::use_app, components::*, route::Route};
 
 #[component]
 pub fn AppLock() -> Html {

@@ -3,13 +3,9 @@
 use keykin_api::{BackupQuestions, CheckBackup, Secret, ShowPhrase};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::{Pace, use_paced},
-};
+use crate::action::{set, use_action};
+use crate::load::{Pace, use_paced};
+use crate::{app::use_app, bridge::call, components::*};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Step {

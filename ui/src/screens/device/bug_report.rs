@@ -1,9 +1,7 @@
 //! Saving a file that the user can attach to a bug report.
 
-use keykin_api::{
-    GetBugReport,
-    shell::{FileKind, SaveFile},
-};
+use keykin_api::GetBugReport;
+use keykin_api::shell::{FileKind, SaveFile};
 use yew::prelude::*;
 
 use crate::{action::use_action, app::use_app, bridge::call, components::*};

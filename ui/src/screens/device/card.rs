@@ -1,7 +1,5 @@
-use keykin_api::{
-    GetCard, NoteCardSaved, NoticeCode, PrintCard,
-    shell::{FileKind, SaveFile},
-};
+use keykin_api::shell::{FileKind, SaveFile};
+use keykin_api::{GetCard, NoteCardSaved, NoticeCode, PrintCard};
 use yew::prelude::*;
 
 use crate::{

@@ -3,14 +3,8 @@
 use keykin_api::{Erase, EraseReason, EraseReasonKind as Kind, ReviewErase};
 use yew::prelude::*;
 
-use crate::{
-    action::{Action, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::use_load,
-    route::Route,
-};
+use crate::action::{Action, use_action};
+use crate::{app::use_app, bridge::call, components::*, load::use_load, route::Route};
 
 fn erase(action: &Action) -> Callback<()> {
     action.on((), |app, ()| async move {

@@ -4,14 +4,8 @@ use keykin_api::{History, HistoryEntry, MAX_HISTORY_BYTES, ReadHistory, Verifica
 use web_sys::File;
 use yew::prelude::*;
 
-use crate::{
-    action::use_action,
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::{Pace, use_paced},
-    screens::OfAccount,
-};
+use crate::load::{Pace, use_paced};
+use crate::{action::use_action, app::use_app, bridge::call, components::*, screens::OfAccount};
 
 const STEP_SECONDS: u64 = 2;
 const MOST_SHOWN: usize = 200;

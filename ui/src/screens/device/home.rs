@@ -4,14 +4,10 @@ use keykin_api::*;
 use yew::prelude::*;
 
 use super::others_alarms::OthersAlarms;
-use crate::{
-    action::use_action,
-    app::{App, use_app},
-    bridge::is_phone,
-    components::*,
-    route::{Goal, Route},
-    screens::{guardian, holder, practice::start_tour, recovery},
-};
+use crate::app::{App, use_app};
+use crate::route::{Goal, Route};
+use crate::screens::{guardian, holder, practice::start_tour, recovery};
+use crate::{action::use_action, bridge::is_phone, components::*};
 
 fn goal_rows(app: &App) -> [Html; 3] {
     let protect = if app.overview().accounts.is_empty() { t!("home-protect") } else { t!("home-protect-more") };

@@ -4,12 +4,8 @@ use keykin_api::{Error, ErrorCode, Repair, Secret, Unlock};
 use yew::prelude::*;
 
 use super::{bug_report::BugReport, restore::Restore};
-use crate::{
-    action::{set, use_action},
-    bridge::call,
-    components::*,
-    route::Route,
-};
+use crate::action::{set, use_action};
+use crate::{bridge::call, components::*, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct LockedProps {

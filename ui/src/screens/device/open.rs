@@ -4,14 +4,9 @@ use keykin_api::{Error, MAX_FILE_BYTES, MAX_IMAGE_BYTES, Open, OpenFile, Opened,
 use web_sys::File;
 use yew::prelude::*;
 
-use crate::{
-    action::use_action,
-    app::{Change, use_app},
-    bridge::{call, is_phone},
-    components::*,
-    route::Route,
-    screens::guardian::outside::OutsideKey,
-};
+use crate::app::{Change, use_app};
+use crate::bridge::{call, is_phone};
+use crate::{action::use_action, components::*, route::Route, screens::guardian::outside::OutsideKey};
 
 async fn open_file(file: &File) -> Result<Opened, Error> {
     if file.type_().starts_with("image/") {

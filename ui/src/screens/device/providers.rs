@@ -3,12 +3,8 @@
 use keykin_api::{AddProvider, GetProviders, NetworkView, ProviderView, RemoveProvider};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    bridge::call,
-    components::*,
-    load::use_load,
-};
+use crate::action::{set, use_action};
+use crate::{bridge::call, components::*, load::use_load};
 
 #[derive(Properties, PartialEq)]
 pub struct ProvidersProps {

@@ -1,11 +1,8 @@
 use keykin_api::{Error, ErrorCode, NetworkView, SetOwnRelaysOnly, SetRelays};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    bridge::call,
-    components::*,
-};
+use crate::action::{set, use_action};
+use crate::{bridge::call, components::*};
 
 #[derive(Properties, PartialEq)]
 pub struct RelaysProps {

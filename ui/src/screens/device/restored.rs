@@ -5,15 +5,9 @@ use std::collections::BTreeSet;
 use keykin_api::{FindForKey, Findings};
 use yew::prelude::*;
 
-use crate::{
-    action::use_action,
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::{Pace, use_paced},
-    route::Route,
-    screens::{guardian, holder},
-};
+use crate::load::{Pace, use_paced};
+use crate::screens::{guardian, holder};
+use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route};
 
 #[component]
 pub fn Restored() -> Html {

@@ -1,17 +1,10 @@
-use keykin_api::{
-    AddNetwork, GetBackup,
-    shell::{Quit, SaveLink},
-};
+use keykin_api::shell::{Quit, SaveLink};
+use keykin_api::{AddNetwork, GetBackup};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::{call, is_phone},
-    components::*,
-    route::Route,
-    screens::practice::start_tour,
-};
+use crate::action::{set, use_action};
+use crate::bridge::{call, is_phone};
+use crate::{app::use_app, components::*, route::Route, screens::practice::start_tour};
 
 #[component]
 pub fn Settings() -> Html {

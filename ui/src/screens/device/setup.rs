@@ -3,13 +3,10 @@
 use keykin_api::{AddNetwork, Error, ErrorCode, Init, Open, Secret};
 use yew::prelude::*;
 
-use crate::{
-    action::{Action, set, use_action},
-    app::{App, Change, use_app},
-    bridge::call,
-    components::*,
-    route::{Goal, Route},
-};
+use crate::action::{Action, set, use_action};
+use crate::app::{App, Change, use_app};
+use crate::route::{Goal, Route};
+use crate::{bridge::call, components::*};
 
 /// The passphrase and its repetition, once the user has chosen a file over the keychain.
 pub type Typed = Option<(String, String)>;

@@ -3,12 +3,8 @@
 use keykin_api::{AccountRef, ErrorCode, ReviewSweep, Sweep, SweepReview};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    bridge::call,
-    components::*,
-    route::Route,
-};
+use crate::action::{set, use_action};
+use crate::{bridge::call, components::*, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct SweepProps {

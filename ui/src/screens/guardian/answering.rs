@@ -4,13 +4,9 @@ use keykin_api::{Answering, Asked, Delivery, ErrorCode, GiveAnswer, GuardedView,
 use yew::prelude::*;
 
 use super::{guarded::saved_notes, holder};
-use crate::{
-    action::{Action, set, use_action},
-    app::{App, use_app},
-    bridge::call,
-    components::*,
-    route::Route,
-};
+use crate::action::{Action, set, use_action};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, route::Route};
 
 /// Rows for the check-in and the drill that wait for this guardian's answer.
 pub fn rows(app: &App, view: &GuardedView) -> Vec<Html> {

@@ -6,15 +6,8 @@ use keykin_api::{
 use yew::prelude::*;
 
 use super::{guarded::saved_notes, holder, request::RequestProps};
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::use_load,
-    route::Route,
-    screens::practice::pretend_call,
-};
+use crate::action::{set, use_action};
+use crate::{app::use_app, bridge::call, components::*, load::use_load, route::Route, screens::practice::pretend_call};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Step {

@@ -3,17 +3,10 @@
 use keykin_api::RequestView;
 use yew::prelude::*;
 
-use super::{
-    guarded::saved_notes,
-    holder,
-    request::{answer, objections},
-};
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    components::*,
-    route::Route,
-};
+use super::request::{answer, objections};
+use super::{guarded::saved_notes, holder};
+use crate::action::{set, use_action};
+use crate::{app::use_app, components::*, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct EndedProps {

@@ -4,14 +4,9 @@ use keykin_api::{AccountRef, Check, Delivery, EventKind, GuardedView, Listing, N
 use yew::prelude::*;
 
 use super::{holder, request};
-use crate::{
-    action::{set, use_action},
-    app::{App, use_app},
-    bridge::call,
-    components::*,
-    route::Route,
-    time,
-};
+use crate::action::{set, use_action};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, route::Route, time};
 
 const MOST_REQUESTS_SHOWN: usize = 50;
 

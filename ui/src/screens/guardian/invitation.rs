@@ -4,14 +4,8 @@ use keykin_api::{Accept, DismissInvitation, EditContacts, Error, ErrorCode, Guar
 use yew::prelude::*;
 
 use super::{guarded::GuardedProps, holder, outside::OutsideKey};
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    route::Route,
-    time,
-};
+use crate::action::{set, use_action};
+use crate::{app::use_app, bridge::call, components::*, route::Route, time};
 
 type Notes = Result<(Vec<String>, Option<String>), Error>;
 

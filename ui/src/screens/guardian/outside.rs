@@ -3,11 +3,8 @@
 use keykin_api::{ConnectSigner, Signing, Target};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    bridge::call,
-    components::*,
-};
+use crate::action::{set, use_action};
+use crate::{bridge::call, components::*};
 
 #[derive(Properties, PartialEq)]
 pub struct OutsideKeyProps {

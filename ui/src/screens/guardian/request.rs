@@ -4,13 +4,9 @@ use keykin_api::{Check, Delivery, GuardedView, RequestView, Stage};
 use yew::prelude::*;
 
 use super::{approve::ApprovalSteps, ended::Ended, guarded::saved_notes, holder};
-use crate::{
-    action::{set, use_action},
-    app::{App, use_app},
-    components::*,
-    route::Route,
-    time,
-};
+use crate::action::{set, use_action};
+use crate::app::{App, use_app};
+use crate::{components::*, route::Route, time};
 
 /// What this guardian did about a request. A warning is called sent only if it is known to have been.
 pub fn answer(request: &RequestView) -> Option<&'static str> {

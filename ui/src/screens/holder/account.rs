@@ -4,14 +4,9 @@ use keykin_api::*;
 use yew::prelude::*;
 
 use super::warnings::warnings;
-use crate::{
-    action::{set, use_action},
-    app::{App, use_app},
-    bridge::call,
-    components::*,
-    route::Route,
-    time,
-};
+use crate::action::{set, use_action};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, route::Route, time};
 
 /// The engine's verdict as a tone, an icon and a headline.
 pub fn verdict_look(verdict: Verdict) -> (Tone, Icon, &'static str) {

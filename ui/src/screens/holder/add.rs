@@ -3,13 +3,8 @@
 use keykin_api::{AddAccount, CreateAccount, Step, Target, WalletDone, WalletTask};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    route::Route,
-};
+use crate::action::{set, use_action};
+use crate::{app::use_app, bridge::call, components::*, route::Route};
 
 #[component]
 pub fn Add() -> Html {

@@ -4,13 +4,9 @@ use keykin_api::{AccountRef, AccountView, Alarm, Cancel, Delivery, EventKind, No
 use yew::prelude::*;
 
 use super::owners::owners;
-use crate::{
-    action::{Action, set, use_action},
-    app::{App, use_app},
-    bridge::call,
-    components::*,
-    route::Route,
-};
+use crate::action::{Action, set, use_action};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, route::Route};
 
 pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
     action.on(account, |app, account| async move {

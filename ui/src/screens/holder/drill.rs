@@ -4,16 +4,9 @@ use keykin_api::*;
 use yew::prelude::*;
 
 use super::{account::name, health::HealthProps};
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::{Pace, use_paced},
-    route::Route,
-    screens::OfAccount,
-    time,
-};
+use crate::action::{set, use_action};
+use crate::load::{Pace, use_paced};
+use crate::{app::use_app, bridge::call, components::*, route::Route, screens::OfAccount, time};
 
 #[component]
 fn Simulated(OfAccount { account }: &OfAccount) -> Html {

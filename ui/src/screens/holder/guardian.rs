@@ -3,18 +3,11 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::{
-    account::{invited_row, name},
-    review::ReviewScreen,
-};
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::{Pace, use_paced},
-    route::Route,
-};
+use super::account::{invited_row, name};
+use super::review::ReviewScreen;
+use crate::action::{set, use_action};
+use crate::load::{Pace, use_paced};
+use crate::{app::use_app, bridge::call, components::*, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct GuardianProps {

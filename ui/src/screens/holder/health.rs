@@ -3,18 +3,10 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::{
-    account::{confirmed_ring, name, verdict_look},
-    warnings::warnings,
-};
-use crate::{
-    action::use_action,
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::{Pace, use_paced},
-    route::Route,
-};
+use super::account::{confirmed_ring, name, verdict_look};
+use super::warnings::warnings;
+use crate::load::{Pace, use_paced};
+use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route};
 
 const DAY: u64 = 86_400;
 

@@ -3,14 +3,8 @@
 use keykin_api::{AccountRef, Invite, NameGuardian, RemovePerson};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    route::Route,
-    screens::OfAccount,
-};
+use crate::action::{set, use_action};
+use crate::{app::use_app, bridge::call, components::*, route::Route, screens::OfAccount};
 
 #[component]
 pub fn InviteScreen(OfAccount { account }: &OfAccount) -> Html {

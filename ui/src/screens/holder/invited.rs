@@ -3,14 +3,8 @@
 use keykin_api::{AccountRef, ConfirmGuardian, Invited, WithdrawInvitation};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    route::Route,
-    screens::practice::pretend_call,
-};
+use crate::action::{set, use_action};
+use crate::{app::use_app, bridge::call, components::*, route::Route, screens::practice::pretend_call};
 
 #[derive(Properties, PartialEq)]
 pub struct InvitedProps {

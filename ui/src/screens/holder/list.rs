@@ -3,18 +3,10 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::{
-    account::{AccountProps, name},
-    review::ReviewScreen,
-};
-use crate::{
-    action::set,
-    app::use_app,
-    components::*,
-    load::{Pace, use_paced},
-    route::Route,
-    time,
-};
+use super::account::{AccountProps, name};
+use super::review::ReviewScreen;
+use crate::load::{Pace, use_paced};
+use crate::{action::set, app::use_app, components::*, route::Route, time};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Step {

@@ -1,21 +1,13 @@
 //! "Move it to my wallet": the wallet proves itself, takes this device's place, and is shown where to spend.
 
-use keykin_api::{
-    AccountView, MoveAccount, MoveChoice, ReviewMove, Step, Target, WalletTask,
-    shell::OpenSafeWallet,
-    tour::{SpendInPractice, UsePretendWallet},
-};
+use keykin_api::tour::{SpendInPractice, UsePretendWallet};
+use keykin_api::{AccountView, MoveAccount, MoveChoice, ReviewMove, Step, Target, WalletTask, shell::OpenSafeWallet};
 use yew::prelude::*;
 
 use super::account::{Account, AccountProps};
-use crate::{
-    action::{Action, set, use_action},
-    app::{App, use_app},
-    bridge::call,
-    components::*,
-    load::use_load,
-    route::Route,
-};
+use crate::action::{Action, set, use_action};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, load::use_load, route::Route};
 
 /// Asks a wallet to prove that it can sign, and calls `ondone` with its address.
 pub fn prove_wallet(app: &App, action: &Action, target: Target, ondone: Callback<String>) -> Html {

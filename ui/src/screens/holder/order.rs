@@ -4,14 +4,9 @@ use keykin_api::*;
 use yew::prelude::*;
 
 use super::review::{people, technical_calls};
-use crate::{
-    action::{set, use_action},
-    app::{App, use_app},
-    bridge::call,
-    components::*,
-    load::use_load,
-    route::Route,
-};
+use crate::action::{set, use_action};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, load::use_load, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct OrderProps {

@@ -3,14 +3,8 @@
 use keykin_api::{AccountRef, FundReserve, GetReserve, TakeBackReserve};
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::use_load,
-    route::Route,
-};
+use crate::action::{set, use_action};
+use crate::{app::use_app, bridge::call, components::*, load::use_load, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct ReserveProps {

@@ -3,13 +3,8 @@
 use keykin_api::RegisterContact;
 use yew::prelude::*;
 
-use crate::{
-    action::{set, use_action},
-    bridge::call,
-    components::*,
-    route::Route,
-    screens::OfAccount,
-};
+use crate::action::{set, use_action};
+use crate::{bridge::call, components::*, route::Route, screens::OfAccount};
 
 #[component]
 pub fn AddService(OfAccount { account }: &OfAccount) -> Html {

@@ -3,18 +3,10 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::{
-    ended::{blocked, taken_by},
-    progress::{RecoveryProps, dismiss, paying, rival},
-};
-use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    route::Route,
-    time,
-};
+use super::ended::{blocked, taken_by};
+use super::progress::{RecoveryProps, dismiss, paying, rival};
+use crate::action::{set, use_action};
+use crate::{app::use_app, bridge::call, components::*, route::Route, time};
 
 fn response_progress(response: &Seat) -> &'static str {
     match response.delivery {

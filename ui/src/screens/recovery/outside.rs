@@ -4,12 +4,8 @@ use keykin_api::{ApprovalCount, EnterCode, RecoveryView, Seat, Signing};
 use yew::prelude::*;
 
 use super::progress::RecoveryProps;
-use crate::{
-    action::{set, use_action},
-    bridge::call,
-    components::*,
-    route::Route,
-};
+use crate::action::{set, use_action};
+use crate::{bridge::call, components::*, route::Route};
 
 #[component]
 pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {

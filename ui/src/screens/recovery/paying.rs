@@ -3,14 +3,8 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use crate::{
-    action::use_action,
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::{Pace, use_load, use_paced},
-    route::Route,
-};
+use crate::load::{Pace, use_load, use_paced};
+use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route};
 
 #[derive(Properties, PartialEq)]
 pub struct PayProps {

@@ -4,14 +4,9 @@ use keykin_api::*;
 use yew::prelude::*;
 
 use super::{collecting::Collecting, ended, finished};
-use crate::{
-    action::{Action, use_action},
-    app::{App, use_app},
-    bridge::call,
-    components::*,
-    route::Route,
-    time,
-};
+use crate::action::{Action, use_action};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, route::Route, time};
 
 pub fn row(app: &App, recovery: &RecoveryView) -> Html {
     let is_expiring = recovery.warnings.iter().any(|warning| warning.code == NoticeCode::ExpiresSoon);

@@ -3,14 +3,9 @@
 use keykin_api::{AccountOwners, AccountRef, GetOwners, PreviewReplacement, Replacement, StartReplacement, Target};
 use yew::prelude::*;
 
+use crate::action::{set, use_action};
 use crate::{
-    action::{set, use_action},
-    app::use_app,
-    bridge::call,
-    components::*,
-    load::use_load,
-    route::Route,
-    screens::holder::moving::prove_wallet,
+    app::use_app, bridge::call, components::*, load::use_load, route::Route, screens::holder::moving::prove_wallet,
 };
 
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -1,8 +1,7 @@
 //! The native relay transport: WebSocket connections, driven by a runtime of their own.
 
-use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Instant;
+use std::{collections::HashSet, time::Instant};
 
 use futures_util::future::join_all;
 use nostr_sdk::prelude::*;

@@ -4,20 +4,12 @@ use std::collections::BTreeMap;
 
 use alloy_primitives::{Address, Bytes};
 
-use crate::{
-    history::{
-        Entry, Kind, Mined,
-        calldata::{calls, mentions, one_per_guardian},
-        events::{DisabledModule, EnabledModule, ExecutionFromModuleSuccess, ExecutionSuccess, SafeSetup},
-        safe::Safe,
-    },
-    recovery::{
-        account::SchemeState,
-        identity,
-        scheme::hub::{proxy, queue::TransactionAdded, setTxNonceCall},
-    },
-    safe::{Transaction, owners, transaction::abi::execTransactionCall},
-};
+use crate::history::calldata::{calls, mentions, one_per_guardian};
+use crate::history::events::{DisabledModule, EnabledModule, ExecutionFromModuleSuccess, ExecutionSuccess, SafeSetup};
+use crate::history::{Entry, Kind, Mined, safe::Safe};
+use crate::recovery::scheme::hub::{proxy, queue::TransactionAdded, setTxNonceCall};
+use crate::recovery::{account::SchemeState, identity};
+use crate::safe::{Transaction, owners, transaction::abi::execTransactionCall};
 
 type List = (Vec<Address>, u64);
 

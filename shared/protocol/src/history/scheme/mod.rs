@@ -10,13 +10,9 @@ use alloy_primitives::Address;
 
 use self::{hub::Hub, module::Module, zk::Circles};
 use super::{Entry, Mined, safe::Safe};
-use crate::{
-    evm::AccountId,
-    recovery::{
-        account::SchemeState,
-        scheme::{Contract, SchemeKind},
-    },
-};
+use crate::evm::AccountId;
+use crate::recovery::account::SchemeState;
+use crate::recovery::scheme::{Contract, SchemeKind};
 
 /// Each recovery contract, as far as its logs have been replayed.
 #[derive(Default)]

@@ -3,20 +3,12 @@
 use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
 use alloy_sol_types::{SolValue, sol};
 
-use crate::{
-    evm::AccountId,
-    history::{
-        Entry, Kind, Log, Mined,
-        calldata::{calls, one_per_guardian},
-        safe::Safe,
-    },
-    recovery::{
-        account::SchemeState,
-        proposal::Proposal,
-        scheme::{Contract, Release, module as abi},
-    },
-    safe::{owners::are_the_same, signatures::is_by_key},
-};
+use crate::evm::AccountId;
+use crate::history::calldata::{calls, one_per_guardian};
+use crate::history::{Entry, Kind, Log, Mined, safe::Safe};
+use crate::recovery::scheme::{Contract, Release, module as abi};
+use crate::recovery::{account::SchemeState, proposal::Proposal};
+use crate::safe::{owners::are_the_same, signatures::is_by_key};
 
 sol! {
     event GuardianAdded(address indexed wallet, address indexed guardian);

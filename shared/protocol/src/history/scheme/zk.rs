@@ -5,10 +5,8 @@ use std::collections::BTreeMap;
 use alloy_primitives::{Address, B256};
 use keykin_zk::Proof;
 
-use crate::{
-    history::{Entry, Key, Kind, Mined},
-    recovery::{policy::MAX_GUARDIANS, scheme::zk::contracts::circles_in},
-};
+use crate::history::{Entry, Key, Kind, Mined};
+use crate::recovery::{policy::MAX_GUARDIANS, scheme::zk::contracts::circles_in};
 
 /// The root of each circle whose creation was seen.
 #[derive(Default)]

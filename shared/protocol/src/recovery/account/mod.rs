@@ -5,25 +5,14 @@ mod read;
 use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
-use super::{
-    identity::Anchor,
-    scheme::{
-        Contract,
-        hub::{Hub, queue::Queued},
-        zk::ZkCircle,
-    },
-};
-use crate::{
-    base::{
-        Refusal,
-        providers::{Dispute, Lone},
-    },
-    evm::{AccountId, Call, Probe},
-    safe::{
-        guards::{self, Obstacle},
-        owners::are_the_same,
-    },
-};
+use super::identity::Anchor;
+use super::scheme::hub::{Hub, queue::Queued};
+use super::scheme::{Contract, zk::ZkCircle};
+use crate::base::Refusal;
+use crate::base::providers::{Dispute, Lone};
+use crate::evm::{AccountId, Call, Probe};
+use crate::safe::guards::{self, Obstacle};
+use crate::safe::owners::are_the_same;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct AccountState {

@@ -4,13 +4,11 @@ use alloy_primitives::{Address, B256, Bytes, U256};
 use alloy_sol_types::SolCall;
 
 use super::AccountState;
-use crate::{
-    evm::{AccountId, Call},
-    recovery::identity::{Anchor, REGISTRY, anchorOfCall},
-    safe::{
-        FALLBACK_HANDLER_SLOT, GUARD_SLOT, Release, SENTINEL, getModulesPaginatedCall, getOwnersCall, getStorageAtCall,
-        getThresholdCall, guards, has_module_guard, nonceCall,
-    },
+use crate::evm::{AccountId, Call};
+use crate::recovery::identity::{Anchor, REGISTRY, anchorOfCall};
+use crate::safe::{
+    FALLBACK_HANDLER_SLOT, GUARD_SLOT, Release, SENTINEL, getModulesPaginatedCall, getOwnersCall, getStorageAtCall,
+    getThresholdCall, guards, has_module_guard, nonceCall,
 };
 
 const MAX_MODULES: u64 = 100;

@@ -1,8 +1,6 @@
 use super::*;
-use crate::{
-    fixtures::{key, pending, state},
-    recovery::scheme::hub::Hub,
-};
+use crate::fixtures::{key, pending, state};
+use crate::recovery::scheme::hub::Hub;
 
 fn of(providers: usize, settled: Vec<AccountState>, elsewhere: Vec<(usize, AccountState)>) -> Consensus {
     let answers = Answers { providers, settled: settled.into_iter().enumerate().collect(), elsewhere, deniers: vec![] };

@@ -5,13 +5,9 @@ use std::ops::Deref;
 use alloy_primitives::Address;
 
 use super::{Consensus, all_schemes, controlled};
-use crate::{
-    base::{
-        Refusal,
-        providers::{Camp, Lone},
-    },
-    recovery::account::{AccountState, SchemeState},
-};
+use crate::base::Refusal;
+use crate::base::providers::{Camp, Lone};
+use crate::recovery::account::{AccountState, SchemeState};
 
 /// An account as every provider that answered shows it. Nothing but a stop is signed from anything else.
 #[derive(Debug, Clone)]

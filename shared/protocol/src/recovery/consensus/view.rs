@@ -1,11 +1,8 @@
 //! Alarm on anyone's word: one account to show, with every danger that any provider shows.
 
 use super::{Consensus, all_schemes, shows_more_than};
-use crate::{
-    base::providers::Camp,
-    recovery::account::{AccountState, Pending, SchemeState},
-    safe::owners::are_the_same,
-};
+use crate::recovery::account::{AccountState, Pending, SchemeState};
+use crate::{base::providers::Camp, safe::owners::are_the_same};
 
 fn add_pending(into: &mut Vec<SchemeState>, from: &[SchemeState]) {
     for (theirs, pending) in from.iter().flat_map(|scheme| scheme.all_pending().map(move |one| (scheme, one))) {

@@ -16,17 +16,10 @@ pub use self::{
     contract::{Contract, Release, SchemeKind},
     recognise::{Build, LISTED, MODEL, MODEL_020, recognise},
 };
-use super::{
-    account::{AccountState, Pending, SchemeState},
-    plan::Plan,
-    policy::Policy,
-    proposal::Proposal,
-    quorum::Approvals,
-};
-use crate::{
-    base::Refusal,
-    evm::{AccountId, Call, Probe, typed::Signable},
-};
+use super::account::{AccountState, Pending, SchemeState};
+use super::{plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
+use crate::base::Refusal;
+use crate::evm::{AccountId, Call, Probe, typed::Signable};
 
 /// The gas of a stop that creates no contract.
 const PLAIN_STOP_GAS: u64 = 160_000;

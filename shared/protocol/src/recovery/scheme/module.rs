@@ -5,23 +5,12 @@ use alloy_sol_types::{SolCall, eip712_domain, sol};
 use keykin_words::say;
 use serde_json::json;
 
-use super::{
-    Contract, Scheme, SchemeKind,
-    trial::{self, Trial},
-    zk,
-};
-use crate::{
-    base::Refusal,
-    evm::{AccountId, Call, Probe, typed::Signable},
-    recovery::{
-        account::{AccountState, Pending, SchemeState},
-        plan::Plan,
-        policy::Policy,
-        proposal::Proposal,
-        quorum::Approvals,
-    },
-    safe::unlink,
-};
+use super::trial::{self, Trial};
+use super::{Contract, Scheme, SchemeKind, zk};
+use crate::evm::{AccountId, Call, Probe, typed::Signable};
+use crate::recovery::account::{AccountState, Pending, SchemeState};
+use crate::recovery::{plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
+use crate::{base::Refusal, safe::unlink};
 
 sol! {
     struct ExecuteRecovery { address wallet; address[] newOwners; uint256 newThreshold; uint256 nonce; }

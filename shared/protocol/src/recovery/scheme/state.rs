@@ -4,18 +4,11 @@ use std::ops::Range;
 
 use alloy_primitives::{Address, B256};
 
-use super::{
-    PLAIN_STOP_GAS, Scheme, SchemeKind, StopCaveat, Weakness,
-    hub::{Delay, Hub},
-    module::Module,
-};
-use crate::{
-    evm::Call,
-    recovery::{
-        account::{AccountState, SchemeState},
-        proposal::Proposal,
-    },
-};
+use super::hub::{Delay, Hub};
+use super::{PLAIN_STOP_GAS, Scheme, SchemeKind, StopCaveat, Weakness, module::Module};
+use crate::evm::Call;
+use crate::recovery::account::{AccountState, SchemeState};
+use crate::recovery::proposal::Proposal;
 
 macro_rules! forward {
     ($($vis:vis fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty;)*) => {

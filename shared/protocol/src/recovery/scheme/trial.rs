@@ -2,10 +2,8 @@
 
 use alloy_primitives::{Address, B256, Bytes, U256, hex};
 
-use crate::{
-    evm::{Call, Published},
-    recovery::{account::SchemeState, quorum::Approvals},
-};
+use crate::evm::{Call, Published};
+use crate::recovery::{account::SchemeState, quorum::Approvals};
 
 /// Code that answers any call with that call's own selector, which is how both drafts of ERC-1271 say yes.
 pub const ALWAYS_AGREES: [u8; 17] = hex!("60003560e01c60e01b60005260206000f3");

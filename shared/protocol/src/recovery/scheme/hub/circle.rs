@@ -6,14 +6,10 @@ use alloy_sol_types::{SolCall, SolValue};
 use serde::{Deserialize, Serialize};
 
 use super::Hub;
-use crate::{
-    evm::{AccountId, Call, Creation},
-    recovery::{
-        account::{AccountState, SchemeState},
-        policy::MAX_GUARDIANS,
-    },
-    safe::{self, NewSafe},
-};
+use crate::evm::{AccountId, Call, Creation};
+use crate::recovery::account::{AccountState, SchemeState};
+use crate::recovery::policy::MAX_GUARDIANS;
+use crate::safe::{self, NewSafe};
 
 /// How far a circle's generation may run ahead of the account's nonce, which ERC-4337 operations do not move.
 const MAX_GENERATIONS_AHEAD: u64 = 64;

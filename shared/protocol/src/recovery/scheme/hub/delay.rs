@@ -11,19 +11,14 @@ use super::{
     isValidSignatureCall, ownerCall, proxy, queue, queueNonceCall, setTxCooldownCall, setTxExpirationCall,
     setTxNonceCall, skipExpiredCall, targetCall, txCooldownCall, txExpirationCall, txNonceCall,
 };
-use crate::{
-    base::Refusal,
-    evm::{AccountId, Call, Probe, typed::Signable},
-    recovery::{
-        account::{AccountState, Pending, SchemeState},
-        plan::Plan,
-        policy::Policy,
-        proposal::Proposal,
-        quorum::Approvals,
-        scheme::{Contract, PLAIN_STOP_GAS, Release, Scheme, SchemeKind, StopCaveat, Weakness, trial::Trial},
-    },
-    safe::{self, SENTINEL, SafeTx, Transaction},
+use crate::base::Refusal;
+use crate::evm::{AccountId, Call, Probe, typed::Signable};
+use crate::recovery::account::{AccountState, Pending, SchemeState};
+use crate::recovery::scheme::{
+    Contract, PLAIN_STOP_GAS, Release, Scheme, SchemeKind, StopCaveat, Weakness, trial::Trial,
 };
+use crate::recovery::{plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
+use crate::safe::{self, SENTINEL, SafeTx, Transaction};
 
 const MAX_RECOVERERS: u64 = 100;
 /// Where Delay 1.0.1 keeps its window.

@@ -4,12 +4,9 @@ use alloy_primitives::{Address, hex};
 use alloy_sol_types::sol;
 use keykin_words::say;
 
-use crate::{
-    base::chains,
-    evm::{AccountId, Call},
-    recovery::identity::REGISTRY,
-    safe::{self, Transaction, owners},
-};
+use crate::evm::{AccountId, Call};
+use crate::safe::{self, Transaction, owners};
+use crate::{base::chains, recovery::identity::REGISTRY};
 
 sol! {
     function setGuard(address guard);

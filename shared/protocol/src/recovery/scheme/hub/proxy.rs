@@ -3,11 +3,9 @@
 use alloy_primitives::{Address, U256, address, b256, hex, keccak256};
 use alloy_sol_types::{SolCall, SolValue, sol};
 
-use crate::{
-    base::duration::DAY,
-    evm::{Call, Creation, Published},
-    recovery::scheme::{Contract, Release},
-};
+use crate::base::duration::DAY;
+use crate::evm::{Call, Creation, Published};
+use crate::recovery::scheme::{Contract, Release};
 
 sol! {
     function setUp(bytes parameters);

@@ -5,14 +5,10 @@ use alloy_sol_types::{SolCall, SolEvent, sol};
 use serde::{Deserialize, Serialize};
 
 use super::{Hub, harm};
-use crate::{
-    evm::Call,
-    recovery::{
-        account::{AccountState, Pending, SchemeState},
-        identity,
-    },
-    safe::{Transaction, owners},
-};
+use crate::evm::Call;
+use crate::recovery::account::{AccountState, Pending, SchemeState};
+use crate::recovery::identity;
+use crate::safe::{Transaction, owners};
 
 sol! {
     function txHash(uint256 index) returns (bytes32);

@@ -7,15 +7,11 @@ use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::{SolStruct, sol};
 use keykin_zk::Proof;
 
-use crate::{
-    base::Refusal,
-    evm::{AccountId, signature, typed::domain},
-    recovery::{
-        account::{AccountState, SchemeState},
-        proposal::Proposal,
-        quorum::{self, Approvals},
-    },
-};
+use crate::base::Refusal;
+use crate::evm::{AccountId, signature, typed::domain};
+use crate::recovery::account::{AccountState, SchemeState};
+use crate::recovery::proposal::Proposal;
+use crate::recovery::quorum::{self, Approvals};
 
 sol! {
     struct ProofSent { bytes proof; }

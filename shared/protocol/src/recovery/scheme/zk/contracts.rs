@@ -3,13 +3,9 @@
 use alloy_primitives::{Address, B256, U256, address, b256, keccak256};
 use alloy_sol_types::SolValue;
 
-use crate::{
-    evm::{
-        AccountId, Creation, Published,
-        deployer::{self, compiled},
-    },
-    recovery::scheme::hub::CircleList,
-};
+use crate::evm::deployer::{self, compiled};
+use crate::evm::{AccountId, Creation, Published};
+use crate::recovery::scheme::hub::CircleList;
 
 /// Semaphore's own verifier, compiled from its published source.
 pub const VERIFIER: Published = Published {

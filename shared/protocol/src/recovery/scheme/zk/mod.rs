@@ -11,10 +11,8 @@ use serde::{Deserialize, Serialize};
 
 pub use self::contracts::{CIRCLE_CODE_HASH, VERIFIER};
 use super::hub::CircleList;
-use crate::{
-    evm::AccountId,
-    recovery::{account::SchemeState, policy::Policy},
-};
+use crate::evm::AccountId;
+use crate::recovery::{account::SchemeState, policy::Policy};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ZkCircle {
