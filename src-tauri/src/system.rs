@@ -3,8 +3,8 @@
 use std::{sync::Arc, time::Duration};
 
 use keykin_api::shell::{
-    Compose, FileKind, LogPanic, OpenExplorer, OpenSafeWallet, OpenWalletPage, Quit, SaveFile, SaveLink, ScanCode,
-    ShareText, ShowTestNotification, StartAtLogin, WaitForNews,
+    Compose, FileKind, LogPanic, OpenExplorer, OpenSafeWallet, OpenWalletPage, Quit, SaveBugReport, SaveFile, SaveLink,
+    ScanCode, ShareText, ShowTestNotification, StartAtLogin, WaitForNews,
 };
 use keykin_api::{Command, Error, ErrorCode, ExportKey, ParseAddress, ParsedAddress, SaveKey};
 use keykin_engine::answer_json;
@@ -26,10 +26,12 @@ pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<V
                 FileKind::Card => ("keykin-card", "pdf"),
                 FileKind::HistoryJson => ("keykin-history", "json"),
                 FileKind::HistoryCsv => ("keykin-history", "csv"),
-                FileKind::BugReport => ("keykin-report", "txt"),
             };
             save(app, name, extension, &contents)
         }),
+        SaveBugReport::NAME => {
+            answer(request, |SaveBugReport { text }| save(app, "keykin-report", "txt", text.as_bytes()))
+        }
         SaveKey::NAME => answer(request, |command| save_key(app, command)),
         // The web view would know the password too, so the file would be the key itself.
         ExportKey::NAME => Err(Error::new(ErrorCode::Usage, say!("command-unknown"))),

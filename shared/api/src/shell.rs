@@ -18,6 +18,8 @@ commands! {
     OpenWalletPage { url: String } -> ();
     /// Writes a file in the downloads folder, and gives its path.
     SaveFile { kind: FileKind, contents: Vec<u8> } -> String;
+    /// Saves the text of a bug report, as [`SaveFile`] saves a file.
+    SaveBugReport { text: String } -> String;
     /// Answers when mail or an alarm has changed something, or after `seconds`.
     WaitForNews { seconds: u64 } -> Option<Summons>;
     /// Sets whether the app starts at login or, with `None`, only asks. Gives the setting.
@@ -45,5 +47,5 @@ pub enum Summons {
 choices! {
     /// What a saved file holds. It fixes the file's name, so that the web view chooses none.
     #[derive(Copy)]
-    FileKind { #[default] BuilderBatch, Card, HistoryJson, HistoryCsv, BugReport }
+    FileKind { #[default] BuilderBatch, Card, HistoryJson, HistoryCsv }
 }

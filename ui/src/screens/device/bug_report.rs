@@ -1,7 +1,7 @@
 //! Saving a file that the user can attach to a bug report.
 
 use keykin_api::GetBugReport;
-use keykin_api::shell::{FileKind, SaveFile};
+use keykin_api::shell::SaveBugReport;
 use yew::prelude::*;
 
 use crate::{action::use_action, app::use_app, bridge::call, components::*};
@@ -26,8 +26,8 @@ pub fn BugReport(BugReportProps { back }: &BugReportProps) -> Html {
         };
     }
     let save = action.on(saved, |_, saved| async move {
-        let contents = call(GetBugReport {}).await?.into();
-        saved.set(Some(call(SaveFile { kind: FileKind::BugReport, contents }).await?));
+        let text = call(GetBugReport {}).await?;
+        saved.set(Some(call(SaveBugReport { text }).await?));
         Ok(())
     });
     let is_checking = action.busy();

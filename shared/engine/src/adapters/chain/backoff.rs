@@ -24,7 +24,7 @@ impl Backoff {
         // Requests that fail together are one failure.
         *failures += u32::from(*until <= now);
         *until = (now + length(*failures, now.saturating_sub(began))).max(*until);
-        warn!("A provider is left alone for a while.", failures = *failures);
+        debug!("A provider is left alone for a while.", failures = *failures);
     }
 
     /// A backoff that has begun runs out by itself, since the provider may be failing only some requests.

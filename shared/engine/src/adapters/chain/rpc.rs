@@ -59,6 +59,7 @@ impl Connections {
                     continue;
                 }
             }
+            warn!("A provider is overloaded.", kind = error);
             self.backoff.note_failure(url, began, clock.moment());
             return answer;
         }

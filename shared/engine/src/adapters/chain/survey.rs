@@ -82,7 +82,10 @@ impl Chain<'_> {
         match states.iter().all(is_unknown) {
             // Another provider may have chosen that block, for being one that this one no longer keeps.
             true if block.is_some() => {}
-            true => self.connections.backoff.note_failure(url, began, self.clock().moment()),
+            true => {
+                warn!("A provider gave no account.", chain_id = self.id(), place = self.places[0] + 1);
+                self.connections.backoff.note_failure(url, began, self.clock().moment());
+            }
             false => self.connections.backoff.note_success(url, self.clock().moment()),
         }
         Survey { head: head.ok(), states }

@@ -72,10 +72,12 @@ impl Relays {
     }
 
     pub fn open(&self, mailbox: &Secret, wrap: &Wrap) -> Option<Letter> {
-        let letter = envelope::open(mailbox, wrap, self.clock.now());
-        if letter.is_none() {
-            info!("A letter was dropped.", reason = "UnsoundOrExpired");
+        match envelope::open(mailbox, wrap) {
+            Some((letter, expires_at)) if self.clock.now() < expires_at => return Some(letter),
+            // Relays keep old wraps, and serve them again after every restart.
+            Some(_) => debug!("A letter was dropped.", reason = "Expired"),
+            None => info!("A letter was dropped.", reason = "Unsound"),
         }
-        letter
+        None
     }
 }

@@ -58,8 +58,8 @@ pub fn event_for(item: Item, now: u64) -> Option<Event> {
     }
 }
 
-/// Gives `None` for anything that is not a sound, unexpired letter to this mailbox.
-pub fn open(mailbox: &Secret, wrap: &Wrap, now: u64) -> Option<Letter> {
+/// Gives the letter with the time at which it expires, or `None` if the wrap holds no sound letter to this mailbox.
+pub fn open(mailbox: &Secret, wrap: &Wrap) -> Option<(Letter, u64)> {
     let UnwrappedGift { sender, rumor } =
         UnwrappedGift::from_gift_wrap(&keys(mailbox)?, &wrap.event).now_or_never()?.ok()?;
     let values = |name: &'static str| {
@@ -67,10 +67,11 @@ pub fn open(mailbox: &Secret, wrap: &Wrap, now: u64) -> Option<Letter> {
         tags.filter(move |(first, _)| *first == name).flat_map(|(_, values)| values)
     };
     let expires_at: u64 = values("expiration").next()?.parse().ok()?;
-    (rumor.kind == LETTER && now < expires_at).then(|| Letter {
+    let letter = Letter {
         sender: sender.to_bytes().into(),
         link: rumor.content.clone(),
         reply_relays: values("relays").take(MAX_RELAYS).filter(|relay| relay.len() <= 200).cloned().collect(),
         written_at: rumor.created_at.as_secs(),
-    })
+    };
+    (rumor.kind == LETTER).then_some((letter, expires_at))
 }

@@ -1,11 +1,12 @@
 //! Reading all that one relay holds for a filter. Only the relay's own end-of-events says that there is no more.
 
+use std::{collections::HashMap, time::Duration};
+
 use nostr_sdk::prelude::*;
 use tokio::sync::broadcast::{Receiver, error::RecvError};
 use tokio::time::{Instant, timeout, timeout_at};
 
 use super::transport::Gap;
-use crate::base::prelude::*;
 
 /// A relay's next message is waited for this long.
 pub const REPLY_TIMEOUT: Duration = Duration::from_secs(4);

@@ -105,6 +105,10 @@ pub fn dispatch(
             route.admit(To::Either, |batch| {
                 batch.by_a_guardian(signed.verified()?.guardian, signed.verified()?.account())
             })?;
+            // The warning is judged on a fresh read, whose hidden list may be newer than the batch's.
+            if let (Route::Mail { batch, .. }, Some(list)) = (route, &signed.verified()?.list) {
+                hidden_lists::learn(context, &mut context.read(batch.account)?, list)?;
+            }
             (Kind::Warning, across_roles::receive_warning(context, &signed))
         }
         Message::NotMe(signed) => {
