@@ -1,7 +1,6 @@
 //! Saving a file that the user can attach to a bug report.
 
-use keykin_api::GetBugReport;
-use keykin_api::shell::SaveBugReport;
+use keykin_api::{GetBugReport, shell::SaveBugReport};
 use yew::prelude::*;
 
 use crate::{action::use_action, app::use_app, bridge::call, components::*};
