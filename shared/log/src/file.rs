@@ -48,8 +48,8 @@ pub(crate) fn write(level: Level, text: &str) {
     with_log(|log| log.write(level, text));
 }
 
-/// Gives the whole log, oldest line first.
-pub(crate) fn read() -> String {
+/// Gives the log, oldest line first, and whether a part of it could not be read.
+pub(crate) fn read() -> (String, bool) {
     with_log(|log| log.read()).unwrap_or_default()
 }
 
@@ -73,7 +73,7 @@ impl Log {
             Some(0) => line::compose(level, text) + "\n",
             Some(skipped) => format!("{}{}{skipped}\n", line::compose(level, text), line::SKIPPED),
         };
-        if (self.is_paused || self.append(&line).is_err()) && level == Level::ERROR {
+        if (self.is_paused || self.append(&line).is_err()) && level <= Level::WARN {
             if self.unwritten.len() == MAX_UNWRITTEN_FAILURES {
                 self.unwritten.pop_front();
             }
@@ -106,16 +106,17 @@ impl Log {
         written
     }
 
-    fn read(&self) -> String {
-        let mut bytes = Vec::new();
+    fn read(&self) -> (String, bool) {
+        let (mut bytes, mut is_partial) = (Vec::new(), false);
         for name in NAMES {
-            let _ =
+            let read =
                 File::open(self.home.join(name)).and_then(|file| file.take(2 * MAX_FILE_BYTES).read_to_end(&mut bytes));
+            is_partial |= read.is_err_and(|error| error.kind() != io::ErrorKind::NotFound);
             // A full disk can cut the last line short.
             bytes.push(b'\n');
         }
         bytes.extend(self.unwritten.iter().flat_map(|line| line.bytes()));
-        String::from_utf8_lossy(&bytes).into()
+        (String::from_utf8_lossy(&bytes).into(), is_partial)
     }
 }
 
@@ -148,7 +149,7 @@ mod tests {
             log.append(&format!("{number:0999}\n")).unwrap();
             assert!(number % 100 != 99 || sizes(home.path()).iter().sum::<u64>() <= 10_000_000);
         }
-        let kept: Vec<u32> = log.read().split_whitespace().map(|line| line.parse().unwrap()).collect();
+        let kept: Vec<u32> = log.read().0.split_whitespace().map(|line| line.parse().unwrap()).collect();
         assert_eq!(kept, Vec::from_iter(19_600..25_000));
     }
 
@@ -161,7 +162,7 @@ mod tests {
                 scope.spawn(move || (0..6000).for_each(|_| _ = log.append(&line)));
             }
         });
-        let (sizes, text) = (sizes(home.path()), Log::new(home.path().into(), |_| true).read());
+        let (sizes, text) = (sizes(home.path()), Log::new(home.path().into(), |_| true).read().0);
         assert!(
             sizes.iter().sum::<u64>() <= 10_000_000 && sizes.iter().any(|size| *size >= MAX_FILE_BYTES),
             "{sizes:?}"
@@ -183,7 +184,7 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let mut log = Log::new(folder.path().join("home"), |_| true);
         log.write(Level::ERROR, "It failed.");
-        assert!(log.read().contains("It failed.") && sizes(folder.path()).is_empty());
+        assert!(log.read().0.contains("It failed.") && sizes(folder.path()).is_empty());
     }
 
     #[test]

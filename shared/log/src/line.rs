@@ -15,7 +15,7 @@ pub fn compose(level: Level, text: &str) -> String {
     format!("{} {:<5} {program}/{VERSION}[{}] {text}", now(), level.as_str(), process::id())
 }
 
-/// A line of the level `ERROR`, in its parts.
+/// A line of the level `ERROR` or `WARN`, in its parts.
 pub struct Failure<'a> {
     pub time: &'a str,
     pub program: &'a str,
@@ -25,9 +25,10 @@ pub struct Failure<'a> {
 }
 
 impl<'a> Failure<'a> {
-    pub fn parse(line: &'a str) -> Option<Self> {
+    /// Gives `None` for a line of any other `level`.
+    pub fn parse(line: &'a str, level: Level) -> Option<Self> {
         let (time, rest) = line.split_once(' ')?;
-        let (program, rest) = rest.strip_prefix("ERROR ")?.split_once('[')?;
+        let (program, rest) = rest.strip_prefix(level.as_str())?.trim_start().split_once('[')?;
         let text = rest.split_once("] ")?.1;
         let (text, skipped) = text.rsplit_once(SKIPPED).unwrap_or((text, "0"));
         Some(Self { time, program, text, count: u64::from(skipped.parse::<u32>().ok()?) + 1 })

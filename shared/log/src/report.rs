@@ -3,6 +3,7 @@
 use std::{cmp::Reverse, collections::HashMap, env::consts, fs};
 
 use keykin_api::{Error, Finding};
+use tracing::Level;
 
 use crate::line::{self, Failure};
 use crate::{Loggable, PROGRAM, VERSION, file};
@@ -26,8 +27,12 @@ pub fn compose(findings: Result<&[Finding], &Error>) -> String {
         findings
             .map_or_else(|error| vec![format!("  The checks could not run. code={}", error.to_log())], finding_lines),
     );
-    lines.push("\nRecent failures, newest first".into());
-    lines.extend(failure_lines(&file::read()));
+    let (log, is_partial) = file::read();
+    lines.extend(is_partial.then(|| "\nThe log could not be read, so failures may be missing below.".into()));
+    for (title, level) in [("failures", Level::ERROR), ("warnings", Level::WARN)] {
+        lines.push(format!("\nRecent {title}, newest first"));
+        lines.extend(failure_lines(&log, level));
+    }
     lines.join("\n") + "\n"
 }
 
@@ -52,7 +57,7 @@ fn finding_lines(findings: &[Finding]) -> Vec<String> {
 }
 
 /// Failures that read alike share a line, so that one which repeats does not hide the others.
-fn failure_lines(log: &str) -> Vec<String> {
+fn failure_lines(log: &str, level: Level) -> Vec<String> {
     struct Kind<'a> {
         first_time: &'a str,
         last: Failure<'a>,
@@ -60,18 +65,18 @@ fn failure_lines(log: &str) -> Vec<String> {
         count: u64,
     }
     let mut kinds = HashMap::<_, Kind<'_>>::new();
-    for (last_position, last) in log.lines().filter_map(Failure::parse).enumerate() {
+    for (last_position, last) in log.lines().filter_map(|line| Failure::parse(line, level)).enumerate() {
         let key = (last.program, last.text);
         let (first_time, earlier) = kinds.get(&key).map_or((last.time, 0), |kind| (kind.first_time, kind.count));
         kinds.insert(key, Kind { first_time, count: earlier + last.count, last, last_position });
     }
     if kinds.is_empty() {
-        return vec!["  None was logged.".into()];
+        return vec!["  None was found.".into()];
     }
     let mut kinds: Vec<_> = kinds.into_values().collect();
     kinds.sort_by_key(|kind| Reverse(kind.last_position));
     let line = |Kind { first_time, last, count, .. }: &Kind<'_>| {
-        let repeats = if *count > 1 { format!(" ({count} times since {first_time})") } else { String::new() };
+        let repeats = if *count > 1 { format!(" (at least {count} times since {first_time})") } else { String::new() };
         format!("  {} {} {}{repeats}", last.time, last.program, last.text)
     };
     kinds.iter().take(MAX_KINDS_OF_FAILURE).map(line).collect()
@@ -106,10 +111,11 @@ mod tests {
                    T3 WARN  keykin/1[8] A letter was dropped.\n\
                    half a li\n\
                    T4 ERROR keykin/1[9] A poll failed. code=could_not_check skipped_before=290\n";
+        assert_eq!(failure_lines(log, Level::WARN), ["  T3 keykin/1 A letter was dropped."]);
         assert_eq!(
-            failure_lines(log),
+            failure_lines(log, Level::ERROR),
             [
-                "  T4 keykin/1 A poll failed. code=could_not_check (292 times since T1)",
+                "  T4 keykin/1 A poll failed. code=could_not_check (at least 292 times since T1)",
                 "  T2 keykin/1 A command failed. code=wrong_call_code"
             ]
         );

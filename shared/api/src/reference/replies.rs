@@ -13,7 +13,7 @@ views! {
     Failure {
         #[schemars(with = "Error")]
         error: Value,
-        /// With `owners_needed` or `needs_gas`: the `id` of the `Order` that the step was kept as.
+        /// With `owners_needed`, `needs_gas` or `not_an_owner`: the `id` of the `Order` that the step was kept as.
         #[serde(skip_serializing_if = "is_absent")]
         id: String,
         /// That order's account. It is empty beside `event`.

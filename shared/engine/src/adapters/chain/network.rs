@@ -114,8 +114,10 @@ impl<'a> Chain<'a> {
             let _span = span!("provider", chain_id = self.id(), place = at + 1, method);
             match self.verify(at).and_then(|()| self.connections.request(&providers[at], method, &params)) {
                 answer @ (Ok(_) | Err(RpcError::Reverted(_))) => return answer,
+                // A healthy provider refuses some requests, such as a state override or a wide range of logs.
+                Err(error @ RpcError::Refused(_)) => failure = error,
                 Err(error) => {
-                    debug!("The provider failed.", kind = &error);
+                    warn!("A provider failed.", kind = &error);
                     failure = error;
                 }
             }

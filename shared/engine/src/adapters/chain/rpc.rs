@@ -59,7 +59,7 @@ impl Connections {
                     continue;
                 }
             }
-            warn!("A provider is overloaded.", kind = error);
+
             self.backoff.note_failure(url, began, clock.moment());
             return answer;
         }
@@ -77,6 +77,9 @@ impl Connections {
             Request::json(url.clone(), &json!({ "jsonrpc": "2.0", "id": 1, "method": method, "params": params }));
         let Response { status, body } =
             self.http.send(Request { timeout, max_reply_bytes: MAX_REPLY_BYTES, ..request })?;
+        if status >= 300 {
+            warn!("A provider gave an HTTP error.", status);
+        }
         // Providers explain themselves in the body of a 4xx reply too.
         let reply: Value = serde_json::from_slice(&body).unwrap_or_default();
         match (reply.get("error").filter(|error| !error.is_null()), reply.get("result")) {

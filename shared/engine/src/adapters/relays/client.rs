@@ -12,10 +12,14 @@ pub struct Relays {
     pub clock: Arc<dyn Clock>,
 }
 
-/// A relay is logged by its place in the list, since its address may hold a token.
+/// A relay is logged by its place, since its address may hold a token. `urls` must begin with the network's own.
 fn log_gaps(urls: &[String], gaps: &Gaps) {
     for (url, gap) in gaps {
-        warn!("A relay may hold more.", place = urls.iter().position(|it| it == url).map(|at| at + 1), gap = *gap);
+        warn!(
+            "A relay was not read to its end.",
+            place = urls.iter().position(|it| it == url).map(|at| at + 1),
+            gap = *gap
+        );
     }
 }
 
@@ -34,7 +38,10 @@ impl Relays {
 
     /// Asks each relay for a mailbox that is nobody's, so that they learn of no account.
     pub fn probe(&self, urls: &[String]) -> Gaps {
-        self.transport.query(urls, &wraps_for(Keys::generate().public_key())).1
+        let _span = span!("relays", action = "probe");
+        let (_, gaps) = self.transport.query(urls, &wraps_for(Keys::generate().public_key()));
+        log_gaps(urls, &gaps);
+        gaps
     }
 
     /// Gives the postings in these slots or, with a poster named, all of theirs. `None` if no relay answered.
@@ -46,7 +53,8 @@ impl Relays {
             None => filter.identifiers(slots.iter().map(hex::encode)),
         };
         let (events, gaps) = self.transport.query(urls, &filter);
-        log_gaps(urls, &gaps);
+        // Postings are on other relays too, so a place in this list would mislead.
+        gaps.iter().for_each(|(_, gap)| warn!("A relay was not read to its end.", gap = *gap));
         (gaps.len() < urls.len() || !events.is_empty())
             .then(|| (events.iter().filter_map(|event| hex::decode(&event.content).ok()).collect(), gaps))
     }
@@ -76,7 +84,7 @@ impl Relays {
             Some((letter, expires_at)) if self.clock.now() < expires_at => return Some(letter),
             // Relays keep old wraps, and serve them again after every restart.
             Some(_) => debug!("A letter was dropped.", reason = "Expired"),
-            None => info!("A letter was dropped.", reason = "Unsound"),
+            None => warn!("A letter was dropped.", reason = "Unsound"),
         }
         None
     }

@@ -64,11 +64,11 @@ pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId,
                     }
                     outcome = Err(fault);
                 }
-                Err(Rejection::Failed(fault)) => info!("A letter was dropped.", reason = fault.code()),
+                Err(Rejection::Failed(fault)) => warn!("A letter was dropped.", reason = fault.code()),
                 // Relays serve every old letter again after a restart.
                 Err(Rejection::Dropped(reason @ Reason::Repeat)) => debug!("A letter was dropped.", reason),
                 Err(Rejection::Dropped(reason)) => {
-                    info!("A letter was dropped.", reason);
+                    warn!("A letter was dropped.", reason);
                     if reason == Reason::NoRoom {
                         memory.finished.remove(&wrap);
                     }
