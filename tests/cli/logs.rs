@@ -114,8 +114,7 @@ fn a_whole_story_leaves_nothing_private_in_a_log_or_a_report() {
     story.exits(3, holder, &["watch", "--once"], "");
     let (status, while_failing) = report_of(holder);
     assert!(status == 1 && while_failing.contains("providers of network 1: failed"), "{while_failing}");
-    let names_the_provider = |line: &str| line.contains("place=1") && line.contains("A provider failed. kind=");
-    assert!(while_failing.lines().any(names_the_provider), "{while_failing}");
+    assert!(while_failing.contains("chain_id=31337 place=1 kind=refused"), "{while_failing}");
     provider.heal();
     story.run(holder, &["cancel", account]);
 

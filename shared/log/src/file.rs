@@ -180,6 +180,15 @@ mod tests {
     }
 
     #[test]
+    fn a_log_that_cannot_be_read_is_told_from_one_that_is_not_there() {
+        let home = tempfile::tempdir().unwrap();
+        let log = Log::new(home.path().into(), |_| true);
+        assert!(!log.read().1);
+        fs::create_dir(home.path().join(NAMES[0])).unwrap();
+        assert!(log.read().1);
+    }
+
+    #[test]
     fn a_failure_that_cannot_be_written_makes_no_home_and_is_still_read() {
         let folder = tempfile::tempdir().unwrap();
         let mut log = Log::new(folder.path().join("home"), |_| true);

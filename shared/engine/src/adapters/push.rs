@@ -25,6 +25,9 @@ pub fn webhook(http: &dyn Http, url: &str, event: &Event) -> Result<()> {
 fn post(http: &dyn Http, channel: &str, request: Request<'_>) -> Result<()> {
     let unreachable = |_| Fault::new(ErrorCode::CouldNotCheck, say!("alert-channel-unreachable", outlet = channel));
     let reply = http.send(request).map_err(unreachable)?;
-    let refused = || say!("alert-channel-refused", outlet = channel, status = reply.status);
-    if reply.is_success() { Ok(()) } else { fail(ErrorCode::Undelivered, refused()) }
+    if reply.is_success() {
+        return Ok(());
+    }
+    warn!("An alert channel gave an HTTP error.", status = reply.status);
+    fail(ErrorCode::Undelivered, say!("alert-channel-refused", outlet = channel, status = reply.status))
 }

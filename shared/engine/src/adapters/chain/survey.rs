@@ -5,6 +5,7 @@ use keykin_protocol::recovery::consensus::{Agreed, Answers, Consensus};
 use keykin_protocol::recovery::scheme::hub::queue;
 
 use super::asking::{GRACE, any_two};
+use super::error::RpcError;
 use super::network::{Chain, Head};
 use crate::base::{budget::in_parallel, prelude::*};
 
@@ -117,7 +118,9 @@ impl Chain<'_> {
     pub fn block_times(&self) -> Vec<Result<u64, String>> {
         in_parallel(self.network.rpc.len(), &Vec::from_iter(0..self.network.rpc.len()), |place| {
             let head = self.only(*place).try_request::<Head>("eth_getBlockByNumber", json!(["latest", false]));
-            head.map(|head| head.timestamp.to()).map_err(|error| error.to_string())
+            let log =
+                |kind: &RpcError| warn!("A provider gave no block.", chain_id = self.id(), place = place + 1, kind);
+            head.inspect_err(log).map(|head| head.timestamp.to()).map_err(|error| error.to_string())
         })
     }
 
