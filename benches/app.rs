@@ -111,7 +111,8 @@ pub fn measure_running(report: &mut Report) {
     let provider = &holder.provider;
     let (least, least_load) = Some(holder.bare()).map(|bare| (memory(bare.sees("Hello")), idle_load(&bare))).unwrap();
     let app = holder.app();
-    let ours = memory(app.sees("Protected"));
+    // This device was restored, and no guardian has confirmed to it yet.
+    let ours = memory(app.sees("A recovery might fail"));
     report.row("memory, within 60 MB", format!("{ours:.0} MB; bare {least:.0} MB"), ours <= least + 60.0);
 
     // WebKit lets garbage pile up between collections, so only the troughs can show a leak.
