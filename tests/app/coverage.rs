@@ -61,7 +61,7 @@ const SHOTS: &str = "
     OutsideSignature which-wallet other-wallet
     ServiceCode service-code
     PayElsewhere pay-elsewhere
-    Errand errand";
+    PaymentRequest errand";
 
 /// The routes' names, in the order in which they are declared.
 pub fn routes() -> Vec<String> {

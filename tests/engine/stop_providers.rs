@@ -90,7 +90,7 @@ fn a_stop_on_its_way_round_the_owners_outlasts_a_provider_that_starts_to_disagre
 }
 
 #[test]
-fn a_stop_for_a_wallet_is_not_drawn_up_by_one_provider_while_another_rests() {
+fn a_stop_for_a_wallet_is_not_drawn_up_by_one_provider_while_another_is_in_backoff() {
     let (world, _liar, honest) = hidden_while_the_honest_one_fails();
     world.holder.sees();
     honest.heal();

@@ -64,7 +64,7 @@ impl Route {
                 | Sweep { .. }
                 | Replace { .. }
                 | Recover(_)
-                | Errand(_)
+                | PaymentRequest(_)
         )
     }
 

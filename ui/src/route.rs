@@ -109,7 +109,7 @@ pub enum Route {
         id: String,
         step: Box<Step>,
     },
-    Errand(String),
+    PaymentRequest(String),
 }
 
 impl Goal {
@@ -179,7 +179,7 @@ impl Route {
             Next::Account => (Self::Account(account), Some(summary)),
             Next::Guarded => (Self::Guarded(account), Some(summary)),
             Next::Order => (Self::Order(id), None),
-            Next::Errand => (Self::Errand(id), None),
+            Next::Errand => (Self::PaymentRequest(id), None),
             Next::Health => (Self::Health(account), Some(summary)),
             Next::Drill => (Self::Drill(account), Some(summary)),
             Next::CheckIn => (Self::CheckIn(account), None),

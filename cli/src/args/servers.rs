@@ -7,7 +7,7 @@ pub struct Watch {
     /// Look once, and exit
     #[arg(long)]
     pub once: bool,
-    /// Send a test alarm to every outlet, and exit
+    /// Send a test alarm to every alert channel, and exit
     #[arg(long)]
     pub test: bool,
     /// Watch the accounts in this list, with no key, instead of this device's own

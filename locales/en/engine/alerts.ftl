@@ -120,12 +120,12 @@ push-off = Alarms to a phone are off. Turn them on first.
 
 alert-channel-bad-url = A webhook or an ntfy topic is an address that begins with https://. Check it.
 alert-channel-refused =
-    { $outlet ->
+    { $channel ->
         [ntfy] The ntfy server refused the alarm (HTTP { $status }). Check its address.
        *[webhook] The webhook refused the alarm (HTTP { $status }). Check its address.
     }
 alert-channel-unreachable =
-    { $outlet ->
+    { $channel ->
         [ntfy] The ntfy server could not be reached. Check its address and your connection.
        *[webhook] The webhook could not be reached. Check its address and your connection.
     }

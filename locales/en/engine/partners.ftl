@@ -1,6 +1,6 @@
 ## The Safe Transaction Service
 
-safe-service-learns = The service learns your IP address, the account, and when you look at a change or send a stop. Anyone can read what you propose and who signed it, and you cannot take it back. A public list of guardians shows there. A hidden list does not.
+safe-service-privacy = The service learns your IP address, the account, and when you look at a change or send a stop. Anyone can read what you propose and who signed it, and you cannot take it back. A public list of guardians shows there. A hidden list does not.
 safe-service-off = The Safe Transaction Service is off for this network. Turn it on, or pass the change on by its link.
 safe-service-no-default = Keykin knows no Safe Transaction Service for { $network }. Give the address of one.
 safe-service-bad-url = That is not a service's address. Give one that begins with https:// and has no password or “?” in it.

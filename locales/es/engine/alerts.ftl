@@ -123,12 +123,12 @@ push-off = Las alarmas al teléfono están desactivadas. Actívalas primero.
 
 alert-channel-bad-url = Un webhook o un tema de ntfy es una dirección que empieza por https://. Revísala.
 alert-channel-refused =
-    { $outlet ->
+    { $channel ->
         [ntfy] El servidor de ntfy rechazó la alarma (HTTP { $status }). Revisa su dirección.
        *[webhook] El webhook rechazó la alarma (HTTP { $status }). Revisa su dirección.
     }
 alert-channel-unreachable =
-    { $outlet ->
+    { $channel ->
         [ntfy] No se pudo contactar con el servidor de ntfy. Revisa su dirección y tu conexión.
        *[webhook] No se pudo contactar con el webhook. Revisa su dirección y tu conexión.
     }

@@ -68,7 +68,7 @@ card-step-install = 1. Instala Keykin en un dispositivo nuevo. Elige “Perdí e
 card-step-scan = 2. Escanea este código con cualquier aplicación de cámara, y abre o pega el enlace que te dé.
 card-step-ask = 3. Haz tu solicitud y avisa a tus guardianes. Cada uno te llamará: léele el código de tu pantalla.
 card-step-finish = 4. Con { $threshold } de ellos, inicia el plazo de espera. Después de { $window }, completa la recuperación. La cuenta vuelve a ser tuya.
-card-whom-to-call =
+card-guardians-heading =
     A quién llamar: { $threshold ->
         [one] basta
        *[other] bastan
@@ -122,4 +122,4 @@ restore-network-unchecked = No se pudo comprobar si hay cuentas en { $network }.
 restore-relay-silent = No se pudieron buscar tus notas en { $relays }.
 restore-key-had-account = Con ella fuiste guardián o titular de una cuenta, que quizá aún la necesite. Anota primero sus doce palabras.
 restore-key-approved = Un guardián aprobó entregarle la cuenta { $address } en { $network }, y esa aprobación sigue valiendo.
-restore-next-write-down = Anota primero sus doce palabras, desde Ajustes.
+restore-next-back-up = Anota primero sus doce palabras, desde Ajustes.

@@ -1,6 +1,6 @@
 ### Model-translated from English, and not reviewed by a native speaker.
 
-safe-service-learns = El servicio conoce tu dirección IP, la cuenta y cuándo consultas un cambio o detienes una recuperación. Cualquiera puede leer lo que propones y quién lo firmó, y no puedes retirarlo. Una lista pública de guardianes se ve allí. Una lista oculta, no.
+safe-service-privacy = El servicio conoce tu dirección IP, la cuenta y cuándo consultas un cambio o detienes una recuperación. Cualquiera puede leer lo que propones y quién lo firmó, y no puedes retirarlo. Una lista pública de guardianes se ve allí. Una lista oculta, no.
 safe-service-off = El Safe Transaction Service está desactivado en esta red. Actívalo o comparte el cambio con su enlace.
 safe-service-no-default = Keykin no conoce ningún Safe Transaction Service para { $network }. Indica la dirección de uno.
 safe-service-bad-url = Esa no es la dirección de un servicio. Indica una que empiece por https:// y no lleve contraseña ni “?”.

@@ -55,9 +55,9 @@ impl<'a> Watcher<'a> {
         Self::new(&engine.context, &engine.mailer, Host::App)
     }
 
-    pub fn for_command(engine: &'a Engine, outlets: Outlets, repeat: Duration) -> Result<Self, Error> {
+    pub fn for_command(engine: &'a Engine, channels: Outlets, repeat: Duration) -> Result<Self, Error> {
         let watcher = Self::new(&engine.context, &engine.mailer, Host::CommandLine);
-        watcher.with_channels(outlets, repeat).map_err(|fault| fault.error)
+        watcher.with_channels(channels, repeat).map_err(|fault| fault.error)
     }
 }
 

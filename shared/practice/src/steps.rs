@@ -44,7 +44,7 @@ impl Step {
             Self::Confirm(_) => (4, holder, say!("tour-confirm")),
             Self::InviteTheRest(ref rest) => {
                 let names: Vec<_> = rest.iter().map(|guardian| guardian.name()).collect();
-                (5, holder, say!("tour-invite-the-rest", names = names.join(", ")))
+                (5, holder, say!("tour-more-invitations", names = names.join(", ")))
             }
             Self::Protect => (6, holder, say!("tour-protect")),
             Self::ImpostorAsks => (7, Some(Role::Impostor), say!("tour-impostor")),

@@ -200,7 +200,7 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             }
             _ => html! { <recovery::paying::PayElsewhere {id} step={*step} /> },
         },
-        Route::Errand(id) => html! { <recovery::paying::PaymentRequest {id} /> },
+        Route::PaymentRequest(id) => html! { <recovery::paying::PaymentRequest {id} /> },
         Route::OutsideSignature(id) => match recovery(&id)? {
             own if own.stage == Stage::Open => html! { <recovery::outside::OutsideSignature recovery={own} /> },
             _ => redirect(app, Route::Recovery(id))?,

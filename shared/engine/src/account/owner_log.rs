@@ -8,7 +8,8 @@ pub fn stored(records: &Records<'_>, account: AccountId) -> Result<Option<OwnerL
     Ok(records.of::<OwnersSeen>(account)?.map(|seen| seen.log))
 }
 
-/// The log with `state` counted, even if that could not be saved. A state that a later read overtook is no change back.
+/// The log with `state` counted, even if that could not be saved. A state older than the last one seen is
+/// left out, since its old owners would look like a second change.
 pub fn current(records: &Records<'_>, state: &AccountState) -> Result<Option<OwnerLog>> {
     let is_overtaken = records.of::<LastSeen>(state.id)?.is_some_and(|seen| seen.state.time > state.time);
     Ok(before_and_after(records, state)?.map(|[before, after]| if is_overtaken { before } else { after }))

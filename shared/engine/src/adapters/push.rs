@@ -23,11 +23,11 @@ pub fn webhook(http: &dyn Http, url: &str, event: &Event) -> Result<()> {
 }
 
 fn post(http: &dyn Http, channel: &str, request: Request<'_>) -> Result<()> {
-    let unreachable = |_| Fault::new(ErrorCode::CouldNotCheck, say!("alert-channel-unreachable", outlet = channel));
+    let unreachable = |_| Fault::new(ErrorCode::CouldNotCheck, say!("alert-channel-unreachable", channel));
     let reply = http.send(request).map_err(unreachable)?;
     if reply.is_success() {
         return Ok(());
     }
     warn!("An alert channel gave an HTTP error.", status = reply.status);
-    fail(ErrorCode::Undelivered, say!("alert-channel-refused", outlet = channel, status = reply.status))
+    fail(ErrorCode::Undelivered, say!("alert-channel-refused", channel, status = reply.status))
 }

@@ -22,7 +22,7 @@ pub struct Watched {
     /// The time of the last good read or, before one, of the first try.
     pub checked_at: u64,
     pub told_at: BTreeMap<String, u64>,
-    /// When it lately told of dangers that only one provider showed.
+    /// The times of the watcher's recent alarms that providers disputed, kept to limit how many it raises.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub disputed_at: Vec<u64>,
     /// The changes of owners are kept here only for an account on a watch list.

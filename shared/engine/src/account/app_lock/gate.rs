@@ -12,7 +12,7 @@ const ORDER_LIFE: Duration = Duration::from_secs(15 * 60);
 
 struct Pass {
     lock: Lock,
-    /// One clock stops while a laptop sleeps, and the other can be set back.
+    /// Both clocks are kept, since the monotonic one stops while a laptop sleeps and the date can be set back.
     given: (Moment, u64),
 }
 
@@ -57,7 +57,7 @@ impl Gate {
     }
 }
 
-/// The pass is away while `work` runs, so two commands cannot share it. It comes back if `work` fails.
+/// The pass is taken before `work` runs, so two commands cannot share it. It is put back if `work` fails.
 pub fn guard<T>(context: &Context, gate: &Gate, reason: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
     let Some(present) = stored::read(context)?.lock else { return work() };
     let pass = lock(&gate.pass).take().filter(|pass| pass.opens(present, PASS_LIFE, both_times(context.clock())));

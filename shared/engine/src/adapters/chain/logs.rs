@@ -52,7 +52,8 @@ impl Chain<'_> {
         Ok(hashes)
     }
 
-    /// The transaction, as all providers that keep it give it. If only one does, another's block must hold it.
+    /// Reads a mined transaction, on which all providers that still keep it must agree. If only one keeps it, the
+    /// answer is refused when another provider's copy of that block lacks the transaction.
     pub fn mined(&self, hash: B256) -> Result<Mined> {
         let mut camps = providers::camps(self.ask_all(move |provider| provider.own_mined(hash))?, PartialEq::eq);
         if let Some(dispute) = Dispute::between(camps.iter().map(|camp| &camp.places[..])) {

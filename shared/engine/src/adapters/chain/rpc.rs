@@ -9,7 +9,7 @@ use super::{backoff::Backoff, error::RpcError, pace::Paces};
 use crate::adapters::http::{self, Http, Request, Response};
 use crate::base::prelude::*;
 
-/// These come before each further try at a provider that asks us to slow down. The pause that it names may be zero.
+/// The waits before each retry when a provider asks us to slow down. The wait that it names may be zero.
 const PAUSES: [Duration; 3] = [Duration::from_millis(250), Duration::from_millis(500), Duration::from_secs(1)];
 
 /// An HSM or MPC signer may wait for its own approvers.
@@ -24,11 +24,11 @@ pub struct Connections {
     pub(super) trusted_code: Mutex<HashMap<(String, u64, Address), Bytes>>,
     /// What hubs have queued, by its hash.
     pub(super) queued: Mutex<HashMap<B256, Transaction>>,
-    /// For each chain, what code is by its hash. `None` is no recovery contract.
+    /// The recovery contract that each code hash was found to be, by chain. `None` means that it is some other code.
     pub(super) code_kinds: Mutex<HashMap<u64, HashMap<B256, Option<Contract>>>>,
     pub(super) backoff: Backoff,
     paces: Paces,
-    /// When each provider last gave each account that it must be asked about step by step.
+    /// When each account was last read outside a batch, by provider, so that the one unread for longest goes first.
     pub(super) read_at: Mutex<HashMap<String, HashMap<Address, Moment>>>,
 }
 

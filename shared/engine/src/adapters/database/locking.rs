@@ -17,7 +17,7 @@ thread_local! {
     static IS_WAIT_SHORT: Cell<bool> = const { Cell::new(false) };
 }
 
-/// A write in `work` fails, as on a full disk, rather than wait for a lock that is being kept.
+/// Runs `work` so that its writes fail quickly while another process holds the lock, as they would on a full disk.
 pub fn with_short_wait<T>(work: impl FnOnce() -> T) -> T {
     /// The shell reuses its threads, so the setting is put back even after a panic.
     struct Restore(bool);
@@ -36,7 +36,7 @@ fn is_busy(error: &rusqlite::Error) -> bool {
     error.sqlite_error_code() == Some(rusqlite::ErrorCode::DatabaseBusy)
 }
 
-/// Whether the last read and the last write gave up on a lock. The next then waits no time for the same one.
+/// Whether the last read and the last write gave up on a lock. If so, the next read or short write does not wait.
 #[derive(Default)]
 pub struct Locking {
     kept_from_reading: AtomicBool,

@@ -45,7 +45,7 @@ impl KeyVault for SystemVault {
         let identity = Identity { owner, key_in_file: passphrase.is_some() };
         self.load(&identity, passphrase, PROMPT_TIMEOUT)?;
         if identity.key_in_file {
-            // The marker would point a repair at the keychain that was given up.
+            // An earlier try may have left a marker, which would make a repair look in the keychain and not the file.
             let _ = fs::remove_file(self.marker(owner));
         }
         Ok(identity)

@@ -49,7 +49,10 @@ pub fn print(context: &Context, PrintCard { target }: PrintCard) -> Result<Vec<u
 }
 
 fn whom_to_call(page: &mut Document, held: &Held, scheme: &SchemeState) {
-    page.write(Heading, &say!("card-whom-to-call", threshold = scheme.threshold, guardians = scheme.guardians.len()));
+    page.write(
+        Heading,
+        &say!("card-guardians-heading", threshold = scheme.threshold, guardians = scheme.guardians.len()),
+    );
     let mut names: Vec<_> =
         scheme.guardians.iter().map(|guardian| held.member(*guardian).and_then(|member| member.name.clone())).collect();
     names.sort_by_key(|name| (name.is_none(), name.clone()));

@@ -83,7 +83,7 @@ fn in_recovery(
         Some(found) if !is_concerned => {
             let is_approved = |own: &Recovery| !own.approvals.is_empty() || !own.on_chain.is_empty();
             live.find(|own| !found.is_old_backed_up && own.proposal.new_owners.contains(&key) && is_approved(own))?;
-            (say!("restore-key-approved", address, network), say!("restore-next-write-down"))
+            (say!("restore-key-approved", address, network), say!("restore-next-back-up"))
         }
         _ if !is_concerned && live.next().is_none() => return None,
         _ => (say!("erase-recovery-running", address, network), say!("erase-next-end-recovery")),

@@ -60,7 +60,8 @@ pub fn replace(
         context.keyring.vault.require_removable(&old)?;
         let (networks, replaced) = (context.store.networks()?, Some(old.owner.to_string()));
         let (_, mut watched) = context.read_records(|records| held_and_watched(records, old.owner))?;
-        // The words may be those of the account that was asked for, whose alarm must then come at once.
+        // The restored key may own an account that this device asked to recover. That account stays watched, so that
+        // its pending recovery raises an alarm at once.
         let asked_for = context.all_records::<Recovery>()?;
         let asked_for = asked_for.iter().filter(|request| !request.dismissed || request.ended.is_none());
         watched.extend(asked_for.map(|request| request.proposal.account));

@@ -68,7 +68,7 @@ fn note(
         return Ok(None);
     }
     alarms.retain(|(_, event)| id.is_none_or(|id| event.alarm_id == id));
-    // A change of owners is kept apart, since the end of a recovery wipes the others.
+    // An acknowledged change of owners has its own record, since `Acknowledged` is removed when a recovery ends.
     for (key, event) in &alarms {
         if event.event == EventKind::OwnersChanged {
             let none = AcknowledgedOwners { account, changes: Default::default() };

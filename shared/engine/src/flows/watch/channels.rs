@@ -77,15 +77,15 @@ impl AlertChannel {
 }
 
 /// Finds a mistyped address at the start, and not on the day of an alarm.
-pub fn check(outlets: &Outlets) -> Result<()> {
-    each(outlets).iter().try_for_each(|channel| match channel {
+pub fn check(channels: &Outlets) -> Result<()> {
+    each(channels).iter().try_for_each(|channel| match channel {
         AlertChannel::Webhook(url) | AlertChannel::Ntfy(url) => web_address(url).map(drop),
         AlertChannel::Email { smtp, from, to } => email(smtp, from, to, &about_watcher::test(0)).map(drop),
     })
 }
 
-pub fn send_test(http: &dyn Http, outlets: &Outlets, now: u64) -> Result<()> {
-    send_now(http, &each(outlets), &about_watcher::test(now))
+pub fn send_test(http: &dyn Http, channels: &Outlets, now: u64) -> Result<()> {
+    send_now(http, &each(channels), &about_watcher::test(now))
 }
 
 pub fn send_now(http: &dyn Http, channels: &[AlertChannel], event: &Event) -> Result<()> {

@@ -21,8 +21,8 @@ fn holding(providers: usize) -> (World, Device, AccountState) {
 }
 
 fn watcher(device: &Device) -> Watcher<'_> {
-    let outlets = Outlets { webhooks: vec![WEBHOOK.into()], ntfy: vec![], email: None };
-    Watcher::for_command(&device.engine, outlets, Duration::from_secs(REPEAT)).unwrap()
+    let channels = Outlets { webhooks: vec![WEBHOOK.into()], ntfy: vec![], email: None };
+    Watcher::for_command(&device.engine, channels, Duration::from_secs(REPEAT)).unwrap()
 }
 
 fn round_after(seconds: u64, world: &World, watcher: &mut Watcher<'_>) -> Round {

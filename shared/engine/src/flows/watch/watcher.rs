@@ -28,7 +28,8 @@ pub struct Watcher<'a> {
     pub(super) memory: Memory<'a>,
     /// These accounts come from a file, and need no key. With none, it watches all that the installation knows.
     pub(super) listed: Option<Vec<AccountId>>,
-    outlets: Outlets,
+    /// These are the alert channels that the caller gave.
+    configured: Outlets,
     /// This is the installation's own ntfy topic, as it was last read.
     topic: Mutex<Option<String>>,
     pub(super) repeat: Duration,
@@ -51,12 +52,12 @@ impl<'a> Watcher<'a> {
 
     pub(crate) fn new(context: &'a Context, mailer: &'a Mailer, host: Host) -> Self {
         let (memory, repeat) = (Memory::new(context, host), Duration::from_secs(15 * 60));
-        let (listed, outlets, topic, fetched, announced_broken) = Default::default();
-        Self { context, mailer, memory, listed, outlets, topic, repeat, fetched, announced_broken }
+        let (listed, configured, topic, fetched, announced_broken) = Default::default();
+        Self { context, mailer, memory, listed, configured, topic, repeat, fetched, announced_broken }
     }
 
-    pub(crate) fn with_channels(self, outlets: Outlets, repeat: Duration) -> Result<Self> {
-        channels::check(&outlets).map(|()| Self { outlets, repeat, ..self })
+    pub(crate) fn with_channels(self, configured: Outlets, repeat: Duration) -> Result<Self> {
+        channels::check(&configured).map(|()| Self { configured, repeat, ..self })
     }
 
     /// Watches the accounts in a list instead, and touches no key.
@@ -106,7 +107,7 @@ impl<'a> Watcher<'a> {
             // The queue is in the store, which may be what is broken.
             Err(error) if self.announced_broken.is_none_or(|at| self.context.clock().since(at) >= self.repeat) => {
                 let event = about_watcher::broken(error, self.context.now());
-                let sent = channels::send_now(self.context.http(), &channels::each(&self.outlets), &event);
+                let sent = channels::send_now(self.context.http(), &channels::each(&self.configured), &event);
                 self.announced_broken = sent.ok().map(|()| self.context.clock().moment());
             }
             Err(_) => {}
@@ -116,20 +117,20 @@ impl<'a> Watcher<'a> {
 
     fn read_topic(&self) -> Result<()> {
         if self.listed.is_none() && self.context.identity()?.is_some() {
-            let topic = self.context.profile()?.push.filter(|own| !self.outlets.ntfy.contains(own));
+            let topic = self.context.profile()?.push.filter(|own| !self.configured.ntfy.contains(own));
             *lock(&self.topic) = topic;
         }
         Ok(())
     }
 
     pub(super) fn channels(&self) -> Vec<AlertChannel> {
-        channels::each(&self.outlets).into_iter().chain(lock(&self.topic).clone().map(AlertChannel::Ntfy)).collect()
+        channels::each(&self.configured).into_iter().chain(lock(&self.topic).clone().map(AlertChannel::Ntfy)).collect()
     }
 
     /// Reads what is stored, and returns the accounts to watch, grouped by chain.
     pub(super) fn prepare(&self) -> Result<Vec<AccountId>> {
         let accounts = self.listed.clone().map_or_else(|| self.context.read_records(known_accounts), Ok)?;
-        // Without its network none of a list can be read. That is an alarm now, and no provider's passing failure.
+        // A list cannot be read once its network is removed. Waiting will not mend that, so the round fails at once.
         if let Some(listed) = self.listed.iter().flatten().next() {
             self.context.network_of(listed.chain_id)?;
         }
@@ -184,7 +185,7 @@ impl<'a> Watcher<'a> {
         Ok(Round { accounts: accounts.len(), events: vec![], trouble })
     }
 
-    /// Delivers to all channels at once, and returns why some event is left.
+    /// Delivers to all channels at once, and returns the first failure that left an event undelivered.
     fn deliver(&self) -> Option<Fault> {
         // Saving comes first, so that the queue is on disk if the process is killed meanwhile.
         let (_, channels) = (with_short_wait(|| self.memory.save()), self.channels());

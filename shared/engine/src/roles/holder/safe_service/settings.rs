@@ -14,7 +14,7 @@ fn view(service: Option<&SafeService>) -> SafeServiceView {
     SafeServiceView {
         host: service.map(SafeService::host),
         has_key: service.is_some_and(|service| service.key.is_some()),
-        learns: say!("safe-service-learns"),
+        learns: say!("safe-service-privacy"),
     }
 }
 
