@@ -35,7 +35,7 @@ pub fn backup_posting(keys: &Keys, account: AccountId, plain: &[u8]) -> Result<I
     Ok(Item::Posting { poster: keys.poster_secret(BACKUPS), slot, contents: backup::seal(keys, plain)? })
 }
 
-/// Looks for guardians whose mailbox is not known. One who does not use Keykin is never found.
+/// Looks up the guardians' mailboxes among the relays' postings. A guardian who does not use Keykin is never found.
 pub fn find(round: &mut MailRound<'_>, network: &Network, account: AccountId, guardians: Vec<Address>) -> Result<()> {
     let MailRound { context, mailer, memory, .. } = round;
     let key = (account, guardians.clone());

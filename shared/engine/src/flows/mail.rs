@@ -11,7 +11,7 @@ use super::outbox::{pushes, sending};
 use crate::account::{prelude::*, targets::known_accounts};
 use crate::base::{budget::in_parallel, threads::joined};
 
-/// Whether a round sends a guardian's pushes too, or its caller does that apart.
+/// Whether a round also sends a guardian's pushes, or leaves them to its caller.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pushes {
     Included,
@@ -39,7 +39,7 @@ pub fn round_with(
     on_received: &dyn Fn(AccountId),
 ) -> Result<MailReport> {
     let mut networks: Vec<Network> = context.store.networks()?;
-    // With no relays only pushes are sent, and the keychain is not asked just for those.
+    // A network with no relays has only pushes to send, which are not worth a keychain prompt.
     networks.retain(|network| !network.relays.is_empty() || context.keyring.is_unlocked());
     if networks.is_empty() || context.identity()?.is_none() {
         *lock(&mailer.status.problem) = None;
@@ -104,7 +104,7 @@ fn exchange_letters(round: &mut MailRound<'_>, networks: &[Network], intake: Int
     Ok(report)
 }
 
-/// This looks at each full fetch, and at once if the relays that failed were replaced, since their problem is over.
+/// Restores backups at each full fetch. It also does so at once when failed relays are replaced, to clear their error.
 fn look_for_backups(round: &mut MailRound<'_>, network: &Network, intake: Intake) -> Result<()> {
     let MailRound { context, mailer, memory, .. } = round;
     let relays = posting_relays(network);
@@ -122,7 +122,7 @@ fn look_for_backups(round: &mut MailRound<'_>, network: &Network, intake: Intake
     Ok(())
 }
 
-/// This runs between two mailboxes, so that a letter from a quick relay does not wait for a slow one to show them all.
+/// Receives pushed letters between one account and the next, so that they do not wait for a slow relay's full fetch.
 fn receive_arrivals(round: &mut MailRound<'_>, networks: &[Network]) -> Result<()> {
     let mut outcome = Ok(());
     if round.mailer.relays()?.transport.take_news() {

@@ -15,7 +15,7 @@ pub struct Mailer {
     wakeup: Arc<Wakeup>,
     /// This lock is held for a whole round, so that two rounds do not send the same letter.
     pub(super) memory: Mutex<MailMemory>,
-    /// These pushes are on their way or were taken. No two threads may send the same one.
+    /// The names of pushes that are being sent or were delivered, so that no two threads send the same push.
     pub(super) pushed: Mutex<HashSet<String>>,
 }
 
@@ -66,7 +66,7 @@ pub enum Intake {
     Nothing,
     /// The round reads only what the relays have pushed.
     Arrived,
-    /// The round reads what the relays have pushed, and all of any mailbox that is not listened to yet.
+    /// The round reads what the relays have pushed, and fetches in full any mailbox that has no subscription yet.
     Live,
     Everything,
 }

@@ -24,7 +24,7 @@ pub fn look(context: &Context, accounts: &[AccountId]) -> Result<(Vec<Reading>, 
     Ok((readings, states))
 }
 
-/// Asks the providers for what no alarm depends on. What fails is tried after the next read.
+/// Makes the further reads that no alarm depends on. Any that fails is tried again after the next look.
 pub fn follow_up(context: &Context, states: &[AccountState]) {
     let each = |state| {
         let _ =

@@ -1,4 +1,4 @@
-//! Commands for which the lock must look at what they would do. Those that always ask are marked in `routes`.
+//! Commands that ask for the app lock only in some cases. The commands that always ask are marked in `routes`.
 //!
 //! Accepting an invitation, restoring a backup and setting a list ask in their own code, which knows what they change.
 //! Stopping, "not me", warning, declining and watching never ask.
@@ -15,7 +15,7 @@ use crate::flows::{mailer::Mailer, services};
 use crate::roles::holder::{self, orders};
 use crate::roles::requester;
 
-/// A new list is let through here. It meets the lock where it is committed to, since only then is its policy known.
+/// A new list is let through here. `PlannedList::commit` asks for the lock, since only then is the policy known.
 fn allow_step(context: &Context, gate: &Gate, step: &Step) -> Result<()> {
     match step {
         Step::Order(id) => orders::guard_kept(context, gate, id),
@@ -30,7 +30,7 @@ fn allow_step(context: &Context, gate: &Gate, step: &Step) -> Result<()> {
     }
 }
 
-/// Whoever changes the guardians needs nobody's approval, so every order but a stop asks.
+/// Whoever changes the guardians needs nobody's approval, so every order but a stop must pass the lock.
 fn allow_new(
     context: &Context,
     gate: &Gate,
@@ -49,7 +49,7 @@ pub fn move_account(context: &Context, gate: &Gate, command: MoveAccount) -> Res
     holder::account_handover::send(context, command)
 }
 
-/// The list meets the lock where it is committed to.
+/// The lock is asked for further in, by `PlannedList::commit`.
 pub fn set_guardians(context: &Context, gate: &Gate, command: SetGuardians) -> Result<Sent> {
     let target = command.choice.target.clone();
     holder::reserve::following::around_change(context, &target, || holder::guardian_list::set(context, gate, command))
@@ -144,7 +144,7 @@ fn changing_providers<T>(context: &Context, gate: &Gate, work: impl FnOnce() -> 
     if context.identity()?.is_some() { guard(context, gate, &say!("lock-to-change-providers"), work) } else { work() }
 }
 
-/// A shipped network that is added for the first time brings providers that nobody here chose.
+/// Adding a shipped network for the first time needs no lock, since the user chooses none of its providers.
 pub fn add_network(context: &Context, gate: &Gate, command: AddNetwork) -> Result<NetworkView> {
     let is_new = |chain: &chains::Chain| context.network_of(chain.id).is_err();
     match command.rpc.is_empty() && chains::by_name(&command.name).is_some_and(is_new) {
@@ -161,7 +161,7 @@ pub fn remove_provider(context: &Context, gate: &Gate, command: RemoveProvider) 
     changing_providers(context, gate, || providers::remove(context, command))
 }
 
-/// A recovery that this device asks for raises no alarm here, which would suit a thief at the holder's screen.
+/// Recovering a held account needs the lock: a device's own request raises no alarm there, which would suit a thief.
 pub fn start_replacement(context: &Context, gate: &Gate, command: StartReplacement) -> Result<RecoveryView> {
     let start = || requester::request::start(context, &command.replacement);
     let is_guarded =

@@ -36,7 +36,7 @@ fn new_lock(gate: &Gate, passphrase: &Secret) -> Result<Lock> {
     if !(MIN_CHARS..=MAX_CHARS).contains(&length(passphrase)) {
         return fail(ErrorCode::BadInput, say!("lock-length", min_chars = MIN_CHARS, max_chars = MAX_CHARS));
     }
-    // Each unreadable letter would pass for any other.
+    // Undecodable characters all become U+FFFD, so different passphrases would match.
     if passphrase.expose().contains(char::REPLACEMENT_CHARACTER) {
         return fail(ErrorCode::BadInput, say!("lock-not-text"));
     }
@@ -74,7 +74,7 @@ pub fn set(context: &Context, gate: &Gate, SetAppLock { on, passphrase }: SetApp
 pub fn pass(context: &Context, gate: &Gate, PassAppLock { passphrase }: PassAppLock) -> Result<()> {
     let Some(lock) = app_lock::read(context)?.lock else { return Ok(()) };
     let (owner, length) = (context.keys()?.owner_address(), length(&passphrase));
-    // The phrase cannot be guessed, so it never has to wait.
+    // The twelve words cannot be guessed, so they skip the wait that follows wrong guesses.
     let is_phrase =
         length <= MAX_CHARS && Keys::from_phrase(&passphrase).is_ok_and(|keys| keys.owner_address() == owner);
     if !is_phrase {

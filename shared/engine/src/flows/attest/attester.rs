@@ -62,7 +62,7 @@ impl<'a> Attester<'a> {
         self.mailer.wait(Duration::from_secs(5));
     }
 
-    /// Answers what has come. What fails goes to `log`.
+    /// Answers the registrations and requests that have arrived. Failures go to `log`.
     pub fn round(&mut self, log: impl Fn(&str)) {
         let is_full = self.last_full_round.is_none_or(|at| self.context.clock().since(at) >= FULL_ROUND);
         self.last_full_round = if is_full { Some(self.context.clock().moment()) } else { self.last_full_round };

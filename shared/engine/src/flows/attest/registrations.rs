@@ -10,7 +10,7 @@ use crate::account::{prelude::*, vouchers};
 use crate::adapters::{keys::Mailbox, relays::Letter};
 use crate::{flows::service_mail, roles::guardian::signer::own_record};
 
-/// Whoever wrote an older letter has stopped waiting. The limit allows for a wrong clock.
+/// An older letter is ignored, since its sender has stopped waiting. The limit allows for a wrong clock.
 const MAX_AGE: u64 = 3600;
 
 impl Attester<'_> {
@@ -42,7 +42,7 @@ impl Attester<'_> {
         context.records(|records| {
             records.put(&ReceivedLetter { letter: signed.digest(), written_at: letter.written_at })
         })?;
-        // Anyone can mail a copy of a registration, and only the holder's own relays are dialled.
+        // Anyone can mail a copy of a registration, so its reply relays are dialled only if the holder sent it.
         let relays = if letter.sender == registration.holder.mail_key { &letter.reply_relays[..] } else { &[] };
         let outcome = self.register(registration, is_listed, relays, log)?;
         let keys = context.keys()?;
@@ -66,7 +66,7 @@ impl Attester<'_> {
             if !self.may_send(format!("register/{account}"), &SENDS)? {
                 return Ok(Outcome::TooManySends);
             }
-            // Saying that this contact has had its share would show that someone else is registering it.
+            // Admitting that this contact has reached its limit would show that someone else is registering it.
             if !self.may_send(format!("contact/{}", contact.text()), &SENDS)? {
                 return Ok(Outcome::Sent);
             }

@@ -31,14 +31,14 @@ impl Attester<'_> {
         let Self { context, mailer, .. } = *self;
         let waiting = context.all_records::<Incoming>()?.into_iter();
         let mut outcomes = Vec::new();
-        // Each request is offered a code once. A flood must not save up sends for the hours to come.
+        // Each request is tried only once, so that a flood leaves no backlog of codes to send in later hours.
         for Incoming { proposal, .. } in waiting.filter(|request| !request.was_challenged && request.ended.is_none()) {
             outcomes.push(self.challenge(&proposal, log).map(drop));
         }
         for PendingCodeEntry { entry, sender, relays } in context.all_records()? {
             context.records(|records| records.remove::<PendingCodeEntry>(&entry.nonce.to_string()))?;
             outcomes.push(self.judge(&entry, sender, log).and_then(|outcome| {
-                // Only the right code earns a stranger's relays a connection.
+                // The sender is a stranger, so their relays are dialled only after the right code.
                 let relays = if outcome == Outcome::Accepted { &relays[..] } else { &[] };
                 let verdict = Message::Verdict(Verdict { nonce: entry.nonce, outcome, record: None });
                 let from = Mailbox::Guardian(entry.proposal.account);
@@ -74,7 +74,7 @@ impl Attester<'_> {
             )
         };
         let outcome = self.send_code(proposal.fingerprint(), &contact, words, log)?;
-        // Nobody is here to override objections, so entering a code that came with the warnings does that.
+        // A service has no person to override objections, so entering a code that was sent with them overrides them.
         requests::update(context, proposal, |request| {
             request.overridden = standing.iter().map(Standing::id).collect()
         })?;
@@ -93,7 +93,7 @@ impl Attester<'_> {
         requests::update(self.context, proposal, |request| _ = request.askers.insert(sender))?;
         let signature = self.context.keys()?.approve(&approvable.confirmed)?;
         match approval::keep(self.context, &approvable, signature, Some("Its code was entered.".into())) {
-            // A warning came after this code was sent. The next code comes with it.
+            // A warning came after this code was sent, so a new code is needed, whose message will include the warning.
             Err(fault) if fault.code() == ErrorCode::WarnedAgainst => Ok(Outcome::Expired),
             kept => kept.map(|()| Outcome::Accepted),
         }

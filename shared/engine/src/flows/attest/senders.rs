@@ -1,4 +1,4 @@
-//! Sending a code by email or SMS. A provider's error text names the recipient, so only its numbers are repeated.
+//! Sending a code by email or SMS. A provider's error text names the recipient, so only its error codes are repeated.
 
 use keykin_api::{Senders, Sms};
 use keykin_protocol::recovery::attest::Contact;

@@ -1,4 +1,4 @@
-//! Looking for what a restored key has. Wrong words can still make a key, and only finding nothing shows it.
+//! Finding a restored key's accounts and backups. Wrong words can still make a key, and finding none is the only sign.
 
 use keykin_api::{FindForKey, Findings};
 use keykin_protocol::{message::endpoints, safe::NewSafe};
@@ -8,7 +8,7 @@ use crate::flows::{device, directory, mailer::Mailer};
 use crate::roles::holder::accounts::{self, MAX_CREATED};
 use crate::{adapters::chain::Connections, base::budget::in_parallel};
 
-/// Finds the accounts that Keykin made for this key and that it still owns. They are made at one salt after another.
+/// Finds the accounts that Keykin made for this key and that it still owns. Keykin makes them with consecutive salts.
 fn made_by(connections: &Arc<Connections>, network: &Network, owner: Address) -> Result<Vec<AccountId>> {
     let (chain, new) = (Chain::new(connections, network.clone()), NewSafe::new(network.chain_id, vec![owner], 1));
     let mut owned = vec![];
@@ -22,7 +22,7 @@ fn made_by(connections: &Arc<Connections>, network: &Network, owner: Address) ->
     Ok(owned)
 }
 
-/// A backup is the user's own sealed word, so it may choose a shipped network where a link may not.
+/// A backup was sealed by the user's own key, so it is trusted to add a shipped network, which a link may not do.
 fn adopt_networks_of_guarded(context: &Context, own_relays: &[String], everywhere: bool) -> Result<()> {
     let guarded = context.all_records::<Guarded>()?;
     for chain in guarded.iter().filter_map(|guarded| chains::by_id(guarded.account.chain_id)) {

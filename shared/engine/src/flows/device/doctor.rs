@@ -70,7 +70,7 @@ fn device(context: &Context) -> Vec<Finding> {
     ]
 }
 
-/// `troubles` has one line for each of `total` that does not work.
+/// `troubles` has one line for each provider or relay that does not work, out of `total`.
 fn tally(topic: Topic, total: usize, troubles: &[String], if_none: &str) -> Finding {
     let working = format!("Working: {} of {total}.", total - troubles.len());
     let (condition, advice) = match troubles.len() {
@@ -81,7 +81,7 @@ fn tally(topic: Topic, total: usize, troubles: &[String], if_none: &str) -> Find
     Finding::new(topic, condition, format!("{working} {} {advice}", troubles.join(" ")))
 }
 
-/// A provider goes by its place in the list, since its address may hold an API key.
+/// A provider is named by its place in the list, since its address may hold an API key.
 fn providers(network: &Network, times: &BlockTimes, now: u64) -> Finding {
     let trouble = |(place, time): (usize, &Result<u64, String>)| match time {
         Err(cause) => Some(format!("Number {place}: {cause}.")),

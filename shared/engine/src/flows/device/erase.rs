@@ -54,7 +54,7 @@ pub fn erase(context: &Context, gate: &Gate, mailer: &Mailer, Erase { confirmed 
     if !confirmed {
         return fail(ErrorCode::ConfirmationNeeded, say!("erase-unconfirmed"));
     }
-    // The lock and the reasons were passed when the erasure began, and what they rest on may be gone.
+    // An unfinished erasure passed the checks when it began, and may have deleted the data that they need.
     if let Some(begun) = context.store.unfinished_erasure()? {
         return remove(context, mailer, begun);
     }

@@ -20,7 +20,7 @@ pub fn create(
     let save = |keys: Keys| Ok::<_, Fault>((context.keyring.vault.save(&keys, passphrase)?, Arc::new(keys)));
     let (identity, keys) = match (restored, existing) {
         (None, None) => save(Keys::generate()?)?,
-        // A key that cannot be reached is named as such, and is never replaced.
+        // If the existing key cannot be reached, that error is returned. A new key never replaces it.
         (None, Some(identity)) => (identity, context.keys()?),
         (Some(keys), _) => save(keys)?,
     };

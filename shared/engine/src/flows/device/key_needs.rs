@@ -79,7 +79,7 @@ fn in_recovery(
     let AccountRef { address, network, .. } = account;
     let (message, next_step) = match successor.filter(|it| state.owners.contains(&it.key) && state.owner_threshold == 1)
     {
-        // The lost key has turned up, and needs no recovery. But approvals could still give the account to this key.
+        // The successor is the lost key, so no recovery is needed. But approvals could still give `key` the account.
         Some(found) if !is_concerned => {
             let is_approved = |own: &Recovery| !own.approvals.is_empty() || !own.on_chain.is_empty();
             live.find(|own| !found.is_old_backed_up && own.proposal.new_owners.contains(&key) && is_approved(own))?;
@@ -96,7 +96,7 @@ fn unchecked(account: &AccountRef, cause: &str) -> EraseReason {
     about(account, Kind::CouldNotCheck, message, cause.into())
 }
 
-/// Guardians would still pass the reserve on, but the holder could no longer move it or take it back.
+/// Finds money in the fee reserve. Guardians could still pass it on, but without this key the holder cannot move it.
 fn in_reserve(context: &Context, account: &AccountRef, id: AccountId) -> Result<Option<EraseReason>> {
     let own = context.record::<Reserve>(id)?;
     let (chain, mut wei) = (context.chain(account.chain_id)?, U256::ZERO);

@@ -1,4 +1,4 @@
-//! Letting a phrase take the place of a key that was made by a wrong first tap, or restored from the wrong words.
+//! Replacing a key that was created by mistake, or restored from the wrong words, with the key of another phrase.
 
 use keykin_api::{EraseReasonKind, Init, Initialised};
 use keykin_protocol::base::text;
@@ -34,7 +34,7 @@ fn uses(context: &Context, old: &Identity, successor: Address, is_backed_up: boo
     Ok(reasons.map(|reason| format!("{} {}", reason.message, reason.next_step)).collect())
 }
 
-/// The networks, watched accounts and user's name stay. This engine is then spent, since it had opened the old key.
+/// The networks, watched accounts and user's name stay. This engine had opened the old key, so it cannot be used again.
 pub fn replace(
     context: &Context,
     gate: &Gate,

@@ -6,7 +6,7 @@ use keykin_protocol::message::endpoints;
 
 use crate::{account::prelude::*, adapters::keys::random, flows::watch::channels};
 
-/// The topic's name is its only secret, so it is long and random. Asking again keeps it.
+/// The topic's name is its only secret, so it is long and random. A topic that is already set on that server is kept.
 pub fn set(context: &Context, SetPush { on, server }: SetPush) -> Result<Option<String>> {
     let current = context.profile()?.push;
     let named = server.as_deref().map(|server| server.trim().trim_end_matches('/')).filter(|server| !server.is_empty());

@@ -8,7 +8,7 @@ use keykin_protocol::recovery::scheme::{LISTED, hub::proxy};
 use crate::account::{prelude::*, reading::staleness};
 use crate::adapters::keys::Sealer;
 
-/// These are providers' known limits. Their errors differ too much to be read, so any error narrows the page.
+/// Page widths in blocks, from providers' known limits. Errors vary too much to parse, so any error narrows the page.
 const WIDTHS: [u64; 9] = [2_000_000, 50_000, 10_000, 2_000, 800, 100, 10, 5, 1];
 /// After this many good pages in a row, a wider one is tried.
 const WIDEN_AFTER: u32 = 50;
@@ -16,7 +16,7 @@ const WIDEN_AFTER: u32 = 50;
 const MAX_TRANSACTIONS: usize = 30;
 /// With this budget, a command that reads for 20 seconds ends within 30.
 const PAGE_BUDGET: Duration = Duration::from_secs(9);
-/// This is deeper than any reorganisation that the shipped networks allow in practice.
+/// How many blocks are read again after a reorganisation. None on the shipped networks goes this deep in practice.
 const REWIND: u64 = 256;
 
 pub fn usual_contracts(account: Address) -> impl Iterator<Item = Address> {
@@ -148,7 +148,7 @@ impl<'a> Reader<'a> {
         outcome
     }
 
-    /// Logs that do not add up are forgotten, so that the next try reads them anew.
+    /// Fails unless the logs add up to the present state. If they do not, they are dropped and the next try reads anew.
     pub fn require_whole(&self, timeline: &Timeline) -> Result<()> {
         if let Some(stale) = staleness(&self.state, self.context.now()) {
             return fail(ErrorCode::CouldNotCheck, stale);

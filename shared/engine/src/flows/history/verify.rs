@@ -7,7 +7,7 @@ use keykin_protocol::history::{Coverage, File, Received, Timeline};
 use super::trail::{Reader, usual_contracts};
 use crate::account::prelude::*;
 
-/// Builds the chain's own account of the file's blocks. An author can neither hide a contract nor add a foreign one.
+/// Rebuilds the file's timeline from the chain. An author can neither hide a contract nor add a foreign one.
 fn truth(trail: &ScannedHistory, Coverage { from_block, to_block, .. }: &Coverage, named: &[Address]) -> Timeline {
     let mined = || trail.mined.iter().filter(|mined| (*from_block..=*to_block).contains(&mined.block));
     let account = trail.account.address;

@@ -24,7 +24,7 @@ pub enum Reason {
     OtherAccount,
     NotForUs,
     Repeat,
-    /// There may be room later, or the request's link may be opened meanwhile.
+    /// A limit was reached. The letter is tried again, since there may be room later, or its link may be opened.
     NoRoom,
 }
 
@@ -61,7 +61,7 @@ impl<'a> Batch<'a> {
         Ok(self.state.insert(state?))
     }
 
-    /// Returns `about`, if `guardian` is on the list.
+    /// Returns the account `about`, or fails if `guardian` is not on the list.
     pub fn by_a_guardian(&mut self, guardian: Address, about: AccountId) -> Result<AccountId> {
         if self.state()?.has_guardian(guardian) { Ok(about) } else { Err(Refusal::NotAGuardian(guardian).into()) }
     }
@@ -89,7 +89,7 @@ impl<'a> Batch<'a> {
         let (context, state) = (self.context, self.state()?.clone());
         require(proposal.open_in(&state)?.guardians.contains(&context.guardian_address(state.id)?), Reason::NotForUs)?;
         let has_room = match context.record::<Incoming>(id_of(proposal.fingerprint()))? {
-            // Copies must not crowd out the requester.
+            // Mailed copies of a request must not crowd out the real requester, who gets a place even over the limit.
             Some(known) => known.senders.len() < MAX_SENDERS || is_requester && known.askers.is_empty(),
             None => {
                 self.is_full = self.is_full || !context.records(|records| requests::make_room(records, &state))?;

@@ -70,7 +70,7 @@ pub fn dispatch(
     message: Message,
     mut route: Route<'_, '_>,
 ) -> Result<Option<(Kind, Filed)>, Rejection> {
-    // The message's own check may need the hidden list that it carries, or the chain's word on its credential.
+    // Checking the message may need the hidden list that it carries, or the chain's verdict on its credential.
     if let Some((account, list)) = message.list() {
         route.with_state(context, account, |state| hidden_lists::learn(context, state, list))?;
     }

@@ -58,7 +58,7 @@ pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId,
                 Err(Rejection::Failed(fault)) if is_transient(&fault) => {
                     warn!("A letter was put off.", code = fault.code());
                     put_off.insert(wrap);
-                    // A letter that cannot be checked by itself must not hold back the warnings behind it.
+                    // If only this letter could not be checked, later ones are still read: they may be warnings.
                     if batch.is_unread || fault.code() != ErrorCode::CouldNotCheck {
                         put_off.extend(letters.by_ref().map(|(wrap, _)| wrap));
                     }
@@ -75,12 +75,12 @@ pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId,
                 }
             }
         }
-        // Letters that were put off go back. A round that reads only new mail would otherwise call the mailbox empty.
+        // Letters that were put off are queued again, or a round that reads only new mail would miss them.
         wraps.retain(|wrap| put_off.contains(&wrap.id) && memory.finished.remove(&wrap.id));
         relays.put_back(&secret, &urls, wraps);
     }
     on_received(account);
-    // A receipt that is lost is made good when the letter comes again.
+    // If a receipt is lost, the sender mails the letter again and gets another.
     relays.send(receipts);
     outcome
 }
@@ -100,7 +100,7 @@ fn receive_letter(
     let wants_receipt = !matches!(message, Message::Receipt(_) | Message::CodeEntry(_) | Message::Verdict(_));
     match (earlier, message) {
         (None, message) => _ = dispatch(context, message, Route::Mail { mailbox, letter, batch })?,
-        // The requester asks again, and so may have lost the answer along with its data.
+        // A requester who asks again may have lost its data, so the approval is sent again.
         (Some(_), Message::Request(Request { proposal, .. })) => {
             context.records(|records| resend(records, batch.account, &Purpose::Approval(&proposal), letter.sender))?;
         }

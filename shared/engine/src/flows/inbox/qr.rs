@@ -10,8 +10,8 @@ pub fn read(ReadQr { image }: ReadQr) -> Result<String> {
     code_in(&image)
 }
 
-/// Returns a file's text for [`keykin_api::Open`]: an image's QR code, or else its contents. Read up to one byte more
-/// than [`MAX_IMAGE_BYTES`] of the file.
+/// Returns a file's text for [`keykin_api::Open`]: an image's QR code, or else its contents. The caller need read at
+/// most [`MAX_IMAGE_BYTES`] + 1 bytes of the file.
 pub fn text_of_file(bytes: &[u8]) -> Result<String, Error> {
     if keykin_qr::is_image(bytes) {
         code_in(bytes).map_err(|fault| fault.error)

@@ -46,7 +46,7 @@ impl Outbox<'_> {
         Ok(())
     }
 
-    /// A posting's name covers the relays, so that a new relay gets it at once.
+    /// A posting's name includes a hash of the relays, so that a newly added relay gets the posting at once.
     pub fn posting(&mut self, kind: &str, version: &[u8], item: Item) {
         if !self.network.relays.is_empty() {
             let relays = directory::posting_relays(self.network);

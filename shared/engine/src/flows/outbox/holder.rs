@@ -63,7 +63,7 @@ fn current_hello(
     if let Some(signed) = held.hello.as_ref().filter(|signed| signed.verified().is_ok_and(is_current)) {
         return Ok(signed.clone());
     }
-    // Guardians keep the latest by this date, so a change within the same second must still get a later one.
+    // Guardians keep the hello with the latest `issued_at`, so it must rise even for a change within the same second.
     let earlier = held.hello.as_ref().and_then(|signed| signed.verified().ok());
     let issued_at = outbox.records.now().max(earlier.map_or(0, |earlier| earlier.issued_at + 1));
     let hello = outbox.keys.as_holder(Hello { account, holder, relays, push, issued_at })?;

@@ -67,7 +67,7 @@ pub fn send(round: &mut MailRound<'_>, network: &Network, account: AccountId) ->
         labels.push((name, if let Item::Letter { link, .. } = &item { keccak256(link) } else { B256::ZERO }));
         relayed.push((item, relays));
     }
-    // The letters are recorded first: a receipt can reach another process before the relay has answered this one.
+    // Letters are recorded before sending, since another process may get a receipt before the relay answers this one.
     context.upsert(OutboxProgress::new(account), |all| {
         all.progress.retain(|name, _| names.contains(name));
         labels.iter().for_each(|(name, letter)| all.progress.entry(name.clone()).or_default().letter = *letter);

@@ -1,4 +1,4 @@
-//! What the keys behind an owner that is a contract are shown to sign.
+//! What a contract owner's own signers are shown and asked to sign.
 
 use keykin_api::{GetOwnerSignable, SignableView, Signing};
 

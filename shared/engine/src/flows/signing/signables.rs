@@ -29,7 +29,7 @@ fn view(title: String, lines: Vec<String>, signers: &[Address], signable: Signab
     }
 }
 
-/// Whoever would be removed comes first.
+/// Describes a change of owners. Warnings, such as who would be removed, come first.
 pub fn owner_lines(owners: Succession) -> Vec<String> {
     let key = |owner: &String| match owners.added.contains(owner) {
         true => say!("wallet-new-key", owner),
@@ -72,7 +72,7 @@ pub fn order_lines(order: keykin_api::OrderView) -> Vec<String> {
     [order.consequence].into_iter().chain(guardians).chain(warnings).collect()
 }
 
-/// Returns what may be signed, newest first. With a guardian named this is the holder's device, so it adds the account.
+/// Returns what may be signed, newest first. Only the holder's device names a `guardian`, and it gets the state too.
 fn answers(
     context: &Context,
     target: &Target,

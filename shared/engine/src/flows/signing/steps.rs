@@ -1,4 +1,4 @@
-//! From a step, as a front end names it, to the one call that takes it: to price it, export it or hand it on.
+//! Turning a step that a shell names into its one call, in order to price it, export it or hand it on.
 
 use keykin_api::{CheckFunding, DrawUpOrder, Export, ExportStep, Fee, HandOff, Link, OrderView, QuoteFee, Step};
 use keykin_protocol::{recovery::plan::Intent, safe::builder};
@@ -37,7 +37,7 @@ fn commit<'a>(context: &'a Context, gate: &Gate, step: &Step) -> Result<DraftTra
         }
         Step::MoveAccount(choice) => Ok(account_handover::commit(context, choice)?.0),
         _ => match preview(context, step)? {
-            // Another owner's hand-over is expected here only once it is signed here.
+            // Another owner's hand-over is noted as expected, and so raises no alarm, only once it is signed here.
             draft if matches!(draft.checked.order().intent, Intent::HandOver(_)) => Ok(draft),
             draft => draft.expect(context).map(|()| draft),
         },
@@ -121,7 +121,7 @@ pub fn hand_off(context: &Context, gate: &Gate, HandOff { step }: HandOff) -> Re
         Step::FinishRecovery(target) => payment_requests::link_to_finish(context, target)?,
         _ => {
             let (mut draft, device) = (commit(context, gate, &step)?, context.keys()?.owner_address());
-            // An order that came by link is signed only on purpose.
+            // An existing order may have come by link, so sharing it must not sign it.
             if !matches!(step, Step::Order(_)) {
                 draft.sign_as_owner(context)?;
             }
@@ -132,7 +132,7 @@ pub fn hand_off(context: &Context, gate: &Gate, HandOff { step }: HandOff) -> Re
     Ok(Link { link })
 }
 
-/// Any money counts, since the amount that was asked for has a margin. The step itself says if it is still short.
+/// Any rise in the balance counts, since the amount asked for has a margin. The step itself fails if money is short.
 pub fn check_funding(context: &Context, CheckFunding { funding }: CheckFunding) -> Result<bool> {
     let Some(then) = funding.held_wei.and_then(|wei| wei.parse::<U256>().ok()) else { return Ok(false) };
     let chain = context.chain(context.network_named(Some(&funding.network))?.chain_id)?;

@@ -13,7 +13,7 @@ use crate::account::{app_lock::Gate, prelude::*};
 use crate::adapters::{keys::random, loopback::Server};
 use crate::roles::holder::wallets;
 
-/// This is time enough to find a hardware wallet and its cable.
+/// A page stays open this long, which is time enough to find a hardware wallet and its cable.
 const LIFE: Duration = Duration::from_secs(15 * 60);
 
 pub type Pages = Mutex<HashMap<String, (Moment, Arc<Mutex<Page>>)>>;
@@ -33,7 +33,7 @@ pub struct Page {
     signer: Option<Address>,
 }
 
-/// With an owner named, it is the keys behind that contract that sign.
+/// If `owner` names a contract owner, the page asks one of that contract's own signers.
 pub fn ask(context: &Context, gate: &Gate, pages: &Pages, task: WalletTask, owner: Option<&str>) -> Result<WalletPage> {
     match task {
         WalletTask::Sign(signing) => {

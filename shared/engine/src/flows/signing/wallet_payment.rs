@@ -1,4 +1,4 @@
-//! A step that an outside wallet pays for. What it reports is checked against the chain.
+//! A step that an outside wallet pays for. What the wallet reports is checked against the chain.
 
 use keykin_api::{DrawUpOrder, ReviewErrand, Sent, SignOrder, Step};
 use keykin_protocol::recovery::{order::CheckedOrder, plan::Intent, stop::Undone};
@@ -11,7 +11,7 @@ use crate::roles::requester::payment_requests;
 use crate::roles::requester::start_and_finish::{self, ToFinish};
 
 pub struct Description {
-    /// A holder's step has become its order, so that it cannot change under the wallet.
+    /// A holder's step is replaced by its stored order, so that it cannot change while the wallet is being asked.
     pub step: Step,
     pub chain_id: u64,
     pub title: String,

@@ -81,7 +81,7 @@ fn note(
     Ok(Some(alarms.into_iter().map(|(_, event)| view(account, event)).collect()))
 }
 
-/// An account may be on a watched list and be the installation's own too.
+/// Acknowledges in both the public and the sealed records, since an account may be on a watched list and be ours too.
 fn note_everywhere(context: &Context, account: AccountId, id: Option<&str>) -> Result<Vec<StandingAlarm>> {
     let listed = context.store.records(&Sealer::public(), |records| note(records, account, None, id))?;
     let own = context.identity()?.map(|it| context.records(|records| note(records, account, Some(it.owner), id)));

@@ -16,8 +16,8 @@ use crate::flows::polling;
 
 /// A state that differs only in its time is not worth a write each round, so it is saved this often.
 const RESAVE_SECONDS: u64 = 60;
-/// One provider can invent a new danger at every read, and a push service takes only so many messages a day. So only
-/// this many new disputed ones are announced for an account, in as many repeats of an alarm.
+/// One provider can invent a new danger at every read, and a push service takes only so many messages a day. So an
+/// account gets at most this many new disputed alarms within the same number of repeat intervals.
 const MAX_DISPUTED: usize = 4;
 
 pub struct ReadOutcome {
@@ -105,7 +105,7 @@ impl Watcher<'_> {
         Ok((events, changed))
     }
 
-    /// A watched list's log is the watcher's own. Any other is shared with `status` and the overview.
+    /// For a watched list, the watcher keeps its own owner log. Otherwise it shares one with `status` and the overview.
     fn owner_log(&self, records: &Records<'_>, reading: &Reading, watched: &mut Watched) -> Result<Option<OwnerLog>> {
         match (&self.listed, &reading.state) {
             (None, Some(state)) => owner_log::current(records, state),
@@ -120,7 +120,7 @@ impl Watcher<'_> {
         }
     }
 
-    /// Only a new reading brings a repeat. On `restate`, standing alarms are returned even if already announced.
+    /// Alarms repeat only on a new reading. With `restate`, standing alarms are returned even if already announced.
     fn announcements(
         &self,
         records: &Records<'_>,
@@ -134,12 +134,12 @@ impl Watcher<'_> {
         watched.told_at.retain(|known, _| standing.iter().any(|(key, _)| key == known));
         watched.disputed_at.retain(|at| records.now().abs_diff(*at) / (MAX_DISPUTED as u64) < self.repeat.as_secs());
         let is_time = |at: &u64| records.now().abs_diff(*at) >= self.repeat.as_secs();
-        // However many alarms are disputed, one repeat serves for them all.
+        // However many alarms are disputed, only one of them is repeated in each interval.
         let mut disputed = standing.iter().filter(|(_, event)| event.disputed);
         let mut may_repeat_disputed = disputed.all(|(key, _)| watched.told_at.get(key).is_none_or(is_time));
         let announce = |(key, event): (String, Event)| {
             let repeats = event.alarm && !acknowledged.contains(&key);
-            // A command that has just started says what is wrong, whether or not an earlier one did.
+            // A newly started `keykin watch` says what is wrong, whether or not an earlier run did.
             let is_wrong = event.alarm || matches!(event.event, EventKind::RecoveryPending | EventKind::CouldNotCheck);
             let is_worth_restating = repeats || self.memory.host == Host::CommandLine && is_wrong;
             let occasion = match watched.told_at.get(&key) {

@@ -8,7 +8,7 @@ use crate::base::prelude::*;
 pub enum Rank {
     /// The channel has not yet been told of this danger.
     Alarm,
-    /// This is an alarm's repeat, or a long failure to check, of which an outage makes one for every account.
+    /// An alarm's repeat, or a long failure to check. The latter is here since an outage raises one for every account.
     Reminder,
     News,
     /// This is a passing failure to check.
@@ -43,7 +43,7 @@ pub struct Backlog {
     arrivals: u64,
 }
 
-/// An event shares this key with its earlier copies. A change has no copies: each one is announced.
+/// Repeats of an alarm or a failure to check share this key. Other events have no key, so none replaces another.
 fn copy_key(event: &Event) -> Option<String> {
     let Event { event: kind, account, chain_id, alarm, alarm_id, .. } = event;
     (*alarm || *kind == EventKind::CouldNotCheck).then(|| format!("{kind:?}/{chain_id}/{account}/{alarm_id}"))

@@ -58,7 +58,7 @@ impl AlertChannel {
         }
     }
 
-    /// A passing failure to check is for logs and programs. A person hears of it when it has lasted.
+    /// A passing failure to check goes only to webhooks. A person is told once the failure has lasted.
     pub fn wants(&self, event: &Event) -> bool {
         event.event != EventKind::CouldNotCheck || matches!(self, Self::Webhook(_))
     }

@@ -32,7 +32,7 @@ pub struct Memory<'a> {
     pub keyless: bool,
     pub queue: Queue,
     seen: Mutex<Seen>,
-    /// Saves run one at a time, so that an older one cannot land on a newer.
+    /// Saves run one at a time, so that an older save cannot overwrite a newer one.
     saving: Mutex<()>,
 }
 

@@ -1,4 +1,4 @@
-//! What each alert channel has yet to take. Several threads deliver from it at once, and none holds it while sending.
+//! Each alert channel's undelivered events. Several threads deliver at once, and none holds the lock while sending.
 
 use std::collections::HashSet;
 
@@ -73,7 +73,7 @@ impl Queue {
         }
     }
 
-    /// Whether the channel is being sent something that a new alarm should not wait for.
+    /// Whether the channel is busy with a less urgent event, which a new alarm should not wait for.
     pub fn is_busy_with_less(&self, channel: &AlertChannel) -> bool {
         let id = channel.id();
         lock(&self.0).in_flight.iter().any(|(other, (rank, _))| *other == id && *rank > Rank::Alarm)
@@ -89,7 +89,7 @@ impl Queue {
         Some((InFlight(self, (id, position)), event))
     }
 
-    /// Sends events of the wanted ranks, and returns why some are left. One that is refused does not block the next.
+    /// Sends events of the wanted ranks, and returns the last failure, if any. A refused event does not block the next.
     pub fn deliver(&self, http: &dyn Http, channel: &AlertChannel, is_wanted: impl Fn(Rank) -> bool) -> Option<Fault> {
         let (id, mut refused, mut trouble) = (channel.id(), Vec::new(), None);
         while let Some((sending, event)) =

@@ -17,7 +17,7 @@ use crate::{account::transactions::following, base::prelude::*};
 const LOCKED_PAUSE: Duration = Duration::from_secs(15 * 60);
 /// Announcing a panic can itself panic, so this pause holds however short the repeat is.
 const PANIC_PAUSE: Duration = Duration::from_secs(60);
-/// Mail that has been unreadable for this many repeats of an alarm is announced, and then once a day.
+/// A mail failure is announced once it has lasted this many repeat intervals, and then once a day.
 const UNREAD_REPEATS: u32 = 4;
 const UNREAD_PAUSE: Duration = Duration::from_secs(24 * 60 * 60);
 
@@ -107,7 +107,7 @@ impl Watcher<'_> {
     }
 }
 
-/// Whether `pause` has passed since `last`, which then becomes now.
+/// Whether `pause` has passed since `last`. If so, `last` is set to now.
 fn is_time(last: &mut Option<Moment>, pause: Duration, clock: &dyn Clock) -> bool {
     let is_time = last.is_none_or(|at| clock.since(at) >= pause);
     if is_time {
@@ -148,7 +148,7 @@ impl Run<'_> {
         self.report(scope, job, outcome);
     }
 
-    /// Returns the job's trouble, if it had any.
+    /// Returns `Ok(Some(_))` if the job ran but had trouble, and `Err` if it could do nothing at all.
     fn try_work<'s>(&'s self, scope: &'s Scope<'s, '_>, job: &Job) -> Result<Option<Error>> {
         let Watcher { context, mailer, memory, .. } = self.watcher;
         let tell = |events: Announcements| self.pass_on(scope, events);
@@ -191,7 +191,7 @@ impl Run<'_> {
                 self.start(scope, Job::Save);
                 return Ok(trouble.map(|fault| fault.error));
             }
-            // What fails here is tried again, and reported, by the channel's other job.
+            // What fails here is tried again, and reported, by the channel's `Deliver` job.
             Job::Overtake(channel) => _ = memory.queue.deliver(context.http(), channel, |rank| rank == Rank::Alarm),
             Job::Save => return Ok(memory.save().err().map(|fault| fault.error)),
         }

@@ -1,4 +1,4 @@
-//! What a running watcher has for its caller. It waits here, so a caller that is slow or stuck holds up nothing.
+//! A running watcher's updates for its caller. They are queued here, so a slow or stuck caller holds up nothing.
 
 use std::sync::{Condvar, PoisonError};
 
@@ -7,7 +7,7 @@ use keykin_api::{Error, Event, EventKind};
 use super::backlog::{Backlog, Capacity, Rank};
 use crate::base::prelude::*;
 
-/// An account has at most one failure and one repeat of each alarm waiting, so those need no limit.
+/// Noise needs no limit: an account has at most one failure to check, and one repeat of each alarm, waiting.
 const CAPACITY: Capacity = Capacity { noise: usize::MAX, others: 100_000 };
 
 #[derive(Debug, Clone)]

@@ -26,7 +26,7 @@ pub struct Watcher<'a> {
     pub(super) context: &'a Context,
     pub(super) mailer: &'a Mailer,
     pub(super) memory: Memory<'a>,
-    /// These accounts come from a file, and need no key. With none, it watches all that the installation knows.
+    /// These accounts come from a file, and need no key. With `None`, all the installation's accounts are watched.
     pub(super) listed: Option<Vec<AccountId>>,
     /// These are the alert channels that the caller gave.
     configured: Outlets,
@@ -96,15 +96,15 @@ impl<'a> Watcher<'a> {
         woken
     }
 
-    /// Looks at the chains and the mail once, and waits for all of it. `tell` hears each event as it is found, and
-    /// neither it nor an alert channel holds up another.
+    /// Looks at the chains and the mail once, and waits until all is done. `tell` gets each event as it is found.
+    /// A slow `tell` holds up no alert channel, and a slow channel holds up neither `tell` nor another channel.
     pub fn round(&mut self, tell: impl FnMut(&Event)) -> Result<Round, Error> {
         let round = budget::within(ROUND_BUDGET, || self.try_round(tell)).map_err(|fault| fault.error);
         let troubles = round.iter().flat_map(|round| &round.trouble).chain(round.as_ref().err());
         troubles.for_each(|error| failure!("A round of watching had trouble.", error));
         match &round {
             Ok(_) => self.announced_broken = None,
-            // The queue is in the store, which may be what is broken.
+            // This event bypasses the queue, which is in the store, since the store may be what is broken.
             Err(error) if self.announced_broken.is_none_or(|at| self.context.clock().since(at) >= self.repeat) => {
                 let event = about_watcher::broken(error, self.context.now());
                 let sent = channels::send_now(self.context.http(), &channels::each(&self.configured), &event);
@@ -138,11 +138,11 @@ impl<'a> Watcher<'a> {
         self.read_topic().map(|()| accounts)
     }
 
-    /// Announces what each account's mail brings, and returns why some may be missing.
+    /// Runs a round of mail and announces what it brings. Returns the reason if some mail could not be read.
     pub(super) fn mail(&self, pushes: Pushes, tell: &dyn Fn(Announcements)) -> Result<Option<String>> {
         let is_full = lock(&self.fetched).is_none_or(|at| self.context.clock().since(at) >= FULL_FETCH);
         let intake = if is_full { Intake::Everything } else { Intake::Live };
-        // If announcing fails, the next read does it or says why not.
+        // If announcing fails here, the next read of the chain tries again and reports any error.
         let report =
             mail::round_with(self.context, self.mailer, intake, pushes, &|account| _ = self.recheck(&[account], tell))?;
         if is_full {
@@ -165,7 +165,7 @@ impl<'a> Watcher<'a> {
 
     fn look_once(&self, tell: &(dyn Fn(Announcements) + Sync)) -> Result<Round> {
         let accounts = self.prepare()?;
-        // The chains come first, each all the way to the alert channels: a slow relay must not hold up an alarm.
+        // Each chain is read and its events delivered before the mail, so that a slow relay holds up no alarm.
         let chains: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
         let looks = in_parallel(chains.len(), &chains, |on_one| Ok((self.check(on_one, tell)?, self.deliver())));
         let (mut problem, mut undelivered, mut states) = (None, None, vec![]);

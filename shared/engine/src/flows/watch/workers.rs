@@ -1,4 +1,4 @@
-//! Jobs that run apart. Each has at most one thread, so one that hangs or panics holds up only itself.
+//! Jobs that run in parallel. Each has at most one thread, so a job that hangs or panics holds up only itself.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::{hash::Hash, thread::Scope};
@@ -41,7 +41,7 @@ impl<J: Clone + Eq + Hash + Send> Workers<J> {
                 }
             }
         };
-        // With no thread to be had, the job is tried when it is next asked for.
+        // If no thread can be spawned, the job is tried when it is next asked for.
         if std::thread::Builder::new().spawn_scoped(scope, run).is_err() {
             lock(&self.0).remove(&name);
         }

@@ -122,7 +122,7 @@ pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Approvable> {
     Ok(Approvable { confirmed, state })
 }
 
-/// The error names the open request that the code does fit, if any. That one was not reviewed, so it is not signed.
+/// The error names the open request that the code does fit, if any. That request was not reviewed, so it is not signed.
 fn mismatch(context: &Context, state: &AccountState, tried: &Proposal, code: Code) -> Result<Fault> {
     let fits = |other: &Proposal| {
         other != tried
@@ -137,7 +137,7 @@ fn mismatch(context: &Context, state: &AccountState, tried: &Proposal, code: Cod
     Ok(fault)
 }
 
-/// Every approval ends here. Its reason is logged first, so that none goes out without it.
+/// Every approval is stored here. Its reason is logged first, so that no approval goes out without a logged reason.
 pub fn keep(context: &Context, approvable: &Approvable, signature: Bytes, reason: Option<String>) -> Result<()> {
     let checked = approvable.confirmed.checked();
     let proposal = checked.proposal();

@@ -125,7 +125,8 @@ fn would_change_contacts(records: &Records<'_>, backup: &Backup) -> Result<bool>
         || backup.has_later_question(&saved) && backup.question != saved.question)
 }
 
-/// `sealed` is newest first. Nobody is there to pass the app lock, so with it on, contacts and question only fill gaps.
+/// `sealed` is newest first. Nobody is there to pass the app lock, so while the lock is on, a backup cannot replace
+/// saved contacts or a saved question.
 pub fn import_posted(context: &Context, sealed: &[Vec<u8>]) -> Result<()> {
     let (keys, is_locked) = (context.keys()?, app_lock::is_on(context).unwrap_or(true));
     context.records(|records| {
@@ -171,7 +172,7 @@ pub fn import_file(context: &Context, gate: &Gate, text: &str) -> Result<Option<
         all.iter().try_fold(false, |so_far, backup| Ok(so_far || would_change_contacts(records, backup)?))
     })?;
     let work = || context.records(|records| all.into_iter().try_for_each(|backup| restore(records, backup)));
-    // An old backup may hold a number that is now someone else's.
+    // Changing contacts needs the app lock, since an old backup may hold a number that is now someone else's.
     if changes_contacts { app_lock::guard(context, gate, &say!("lock-to-change-contacts"), work) } else { work() }?;
     Ok(Some(Filed::new(account, B256::ZERO, Next::Home, summary)))
 }

@@ -79,7 +79,7 @@ impl Answers {
     }
 }
 
-/// What this device saw become of an answered request, which the account may no longer show.
+/// How an answered request turned out, as this device saw it. The account may no longer show that.
 #[derive(Clone, Serialize, Deserialize)]
 struct RequestOutcome {
     id: String,
@@ -104,7 +104,7 @@ impl RequestOutcome {
         })
     }
 
-    /// Call it before the answer itself is restored. Where two copies differ, an objection counts as news.
+    /// Call this before restoring the answer. An objection stays overridden only if both copies of an approval say so.
     fn restore(&self, request: &mut Incoming, answer: Kind) {
         if request.ended.is_none() && self.ended.is_some() || request.owners_then.is_empty() {
             (request.ended, request.cause) = (self.ended.or(request.ended), self.cause.or(request.cause));

@@ -53,7 +53,7 @@ fn received(context: &Context, id: &str) -> Result<ReceivedInvitation> {
     context.record(typed_id(id))?.ok_or_else(|| Fault::not_found(say!("invitation-not-found")))
 }
 
-/// These say how to reach and recognise the holder. What is left empty stays as it was saved.
+/// How to reach and recognise the holder. A field that is left empty keeps its saved value.
 struct ContactDetails {
     contacts: Vec<String>,
     question: Option<String>,
@@ -86,7 +86,7 @@ impl ContactDetails {
     }
 }
 
-/// Only the first contacts for an account are free of the app lock. Accepting again must not be a way round it.
+/// Only an account's first contacts are saved without the app lock, so that accepting again cannot bypass the lock.
 pub fn accept(context: &Context, gate: &Gate, Accept { id, contacts, question }: Accept) -> Result<Accepted> {
     let (details, received) = (ContactDetails::new(&contacts, question.as_deref())?, received(context, &id)?);
     let (invitation, state) = check(context, &received.invitation)?;

@@ -11,7 +11,7 @@ pub fn receipt(records: &Records<'_>, keys: &Keys, account: AccountId, list: B25
     Ok(Message::ListKept(signer::sign_statement(records, keys, kept)?).to_link())
 }
 
-/// With someone else's commitment beside this guardian's address, it is that someone who approves.
+/// Refuses a list with someone else's commitment beside this guardian's address, since that person would approve.
 pub fn require_own_commitment(context: &Context, account: AccountId, list: &CircleList) -> Result<()> {
     match list.commitment_of(context.guardian_address(account)?) {
         Some(listed) if listed != context.keys()?.guardian_commitment(account) => {

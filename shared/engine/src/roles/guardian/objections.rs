@@ -1,4 +1,4 @@
-//! The warnings and "not me"s that follow an account, and the further step that approving then takes.
+//! The warnings and "not me"s that are kept for an account, and overriding them in order to approve.
 
 use keykin_api::{self as api, OverrideObjections};
 use keykin_protocol::history::Kind;
@@ -11,7 +11,7 @@ pub fn heard(records: &Records<'_>, account: AccountId) -> Result<Vec<Objection>
     Ok(records.of::<Objections>(account)?.map(|all| all.heard).unwrap_or_default())
 }
 
-/// No chain is read here, so the device's clock makes up for the time since the last read.
+/// No chain is read here, so the objection is dated by the device's clock or the last read's time, whichever is later.
 pub fn note(records: &Records<'_>, by: Objector, name: Option<String>, proposal: &Proposal) -> Result<()> {
     let account = proposal.account;
     let heard_at = records.now().max(records.of::<LastSeen>(account)?.map_or(0, |seen| seen.state.time));
@@ -96,7 +96,7 @@ pub fn notice(standing: &Standing, now: u64) -> Notice {
 
 pub fn override_shown(context: &Context, OverrideObjections { id, mut objections }: OverrideObjections) -> Result<()> {
     let proposal = stored(context, &id)?.proposal;
-    // Only objections that have come can have been shown. One that is named ahead of time must not count.
+    // Only objections that have already arrived can have been shown, so none can be overridden in advance.
     let time = if objections.is_empty() { 0 } else { context.read(proposal.account)?.time };
     let present = context.read_records(|records| standing(records, &proposal, time))?;
     objections.retain(|named| present.iter().any(|one| one.id() == *named));

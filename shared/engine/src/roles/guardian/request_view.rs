@@ -22,7 +22,7 @@ fn is_undone(records: &Records<'_>, request: &Incoming, state: &AccountState) ->
     Ok(!state.is_owned_by(new_owners, *new_threshold) && records.all()?.iter().any(undoes))
 }
 
-/// An objection to another request with the same new key counts, since asking again must not shed one.
+/// An objection to another request with the same new key counts too, so that asking again cannot escape an objection.
 fn ending(
     records: &Records<'_>,
     request: &Incoming,

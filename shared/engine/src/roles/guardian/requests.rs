@@ -7,7 +7,7 @@ use super::{checking, decisions};
 use crate::account::notes::{self, Details};
 use crate::account::{endings::stage_now, prelude::*, present::typed_id};
 
-/// Anyone can send a request, so mail can leave only this many unanswered for one account. A link is always taken.
+/// Anyone can mail a request, so mail stops adding them once an account has this many unanswered. Links have no limit.
 pub const MAX_MAILED: usize = 50;
 
 /// Returns the account's requests that can still be approved, oldest first.
@@ -15,7 +15,7 @@ pub fn open_requests(records: &Records<'_>, state: &AccountState) -> Result<Vec<
     Ok(records.all::<Incoming>()?.into_iter().filter(|request| request.proposal.open_in(state).is_ok()).collect())
 }
 
-/// Whether one more request may come by mail. One that was ignored for a day gives way to it.
+/// Whether one more request may come by mail. At the limit, a request that was ignored for a day is removed for it.
 pub fn make_room(records: &Records<'_>, state: &AccountState) -> Result<bool> {
     let waiting: Vec<Incoming> = open_requests(records, state)?.into_iter().filter(Incoming::is_unanswered).collect();
     match waiting.iter().find(|request| records.now().abs_diff(request.received_at) > DAY) {

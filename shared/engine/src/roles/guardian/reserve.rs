@@ -4,7 +4,7 @@ use keykin_protocol::message::{ReserveOffer, SealedReserve};
 
 use crate::{account::prelude::*, adapters::keys::Receiver};
 
-/// Partners each have a reserve, and an earlier list's may not have been moved yet.
+/// Several reserves are kept: each of an account's owners may have one, and an earlier list's may not have moved yet.
 const MAX_KEPT: usize = 3;
 const MAX_RECEIVERS: usize = 3;
 
@@ -26,7 +26,7 @@ pub fn receive_reserve(context: &Context, signed: &Signed<ReserveOffer>) -> Resu
     Ok(Filed::new(*account, signed.digest(), Next::Guarded, say!("reserve-kept")))
 }
 
-/// Anyone can mail a copy of a request under their own key, so a sender whom nothing vouches for counts only if first.
+/// Anyone can mail a copy of a request with their own key, so a receiver that is not vouched for counts only if first.
 pub fn note_receiver(request: &mut Incoming, receiver: Option<B256>, is_vouched_for: bool) {
     let is_taken =
         |receiver: &B256| !request.reserve_to.contains(receiver) && (is_vouched_for || request.reserve_to.is_empty());

@@ -7,7 +7,7 @@ use keykin_protocol::message::{GuardianRecord, Statement, delegation};
 use crate::account::{guardian_key, prelude::*};
 use crate::adapters::{chain::Connections, keys::Mailbox};
 
-/// Statements are always signed here, so that a warning never waits for a wallet.
+/// This device's key signs every statement, even for an outside guardian, so that a warning never waits for a wallet.
 pub fn sign_statement<T: Statement>(records: &Records<'_>, keys: &Keys, statement: T) -> Result<Signed<T>> {
     let delegation = guardian_key::outside(records, statement.account())?.map(|outside| outside.delegation);
     Ok(keys.as_guardian(statement)?.on_behalf(delegation))
@@ -18,7 +18,7 @@ pub fn signable(context: &Context, account: AccountId) -> Result<Signable> {
     Ok(delegation(account, context.keys()?.guardian_address(account)?))
 }
 
-/// Any bytes give some address, so the signer must be the one `claimed`, or else on the list.
+/// Any signature recovers to some address, so the signer must be `claimed` or, if none is claimed, on the list.
 pub fn adopt(
     context: &Context,
     account: AccountId,

@@ -40,7 +40,8 @@ pub fn warn(context: &Context, Warn { id, reason }: Warn) -> Result<WarningDraft
     update(context, &proposal, |request| {
         request.is_warning_unsent |= !request.warned;
         request.warned = true;
-        // Approving in spite of a warning must be chosen anew. An approval keeps what it was given in spite of.
+        // A later approval must override every objection anew. An approval that was already given keeps its
+        // overrides, except the override of this guardian's own warning.
         let (is_approved, own) = (request.signature.is_some(), Objector::Own.id(Bearing::ThisRequest));
         request.overridden.retain(|id| is_approved && *id != own);
     })?;

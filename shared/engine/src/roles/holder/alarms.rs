@@ -39,7 +39,7 @@ pub fn receive_request(
                 held.alerts.iter().position(|alert| alert.proposal == proposal).map(|at| held.alerts.remove(at));
             let burst = format!("{}/{}/", state.id, burst_key(held, &proposal));
             match earlier {
-                // The holder has answered for the requests so far, and not for this one.
+                // The holder acknowledged the requests so far, so this request begins a new burst with a new alarm.
                 None if acknowledged.iter().any(|key| key.starts_with(&burst)) => held.burst.begin(records.now()),
                 None => held.burst.note_request(records.now()),
                 Some(_) => {}
@@ -126,7 +126,7 @@ fn alarm<'a>(
     }
 }
 
-/// Says who warned against one request of several, and who approved it if another's key is the one shown.
+/// Names who warned against one request of several, and who approved it unless it is the request that is shown.
 fn said_about<'a>(held: &'a Held, alert: &'a Alert, shown: &Proposal) -> impl Iterator<Item = Notice> + use<'a> {
     let (key, is_shown) = (checksummed(&alert.proposal.new_owners).join(", "), alert.proposal == *shown);
     let approvals = alert.approved_by.iter().filter(move |_| !is_shown).map(|guardian| (guardian, true));

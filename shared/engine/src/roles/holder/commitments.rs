@@ -4,7 +4,7 @@ use keykin_protocol::recovery::policy::Policy;
 
 use crate::account::prelude::*;
 
-/// A device that recovered the account has no acceptances, but has the list.
+/// A device that recovered the account has no acceptances, so the hidden list is the fallback.
 pub fn known(held: &Held, state: &AccountState, guardian: Address) -> Option<B256> {
     held.member(guardian).and_then(|member| member.commitment).or_else(|| state.hidden_list()?.commitment_of(guardian))
 }
@@ -17,7 +17,7 @@ pub fn of_all(held: &Held, state: &AccountState, guardians: &[Address]) -> Resul
     guardians.iter().map(of).collect()
 }
 
-/// Another owner could put their own commitments beside familiar names.
+/// Refuses a commitment that differs from the known one, since another owner could put theirs beside a familiar name.
 pub fn require_known(policy: &Policy, state: &AccountState, held: &Held) -> Result<()> {
     let mut listed = policy.commitments.iter();
     match listed.find(|(guardian, listed)| known(held, state, **guardian).is_some_and(|known| known != **listed)) {

@@ -1,4 +1,4 @@
-//! Owners that are contracts: what the keys behind one sign, and how that becomes the owner's own signature.
+//! Owners that are contracts: what such an owner's keys sign, and how that becomes the owner's own signature.
 
 use keykin_api::{GetContractOwners, Target};
 use keykin_protocol::message::HolderCredential;
@@ -8,7 +8,7 @@ use super::orders::{self, DraftTransaction};
 use crate::account::{prelude::*, present::checksummed, safes::SigningSafe, vouchers};
 use crate::adapters::keys::Mailbox;
 
-/// Signatures for what was never finished are forgotten after this many others.
+/// At most this many unfinished sets of signatures are kept for an account. The oldest is dropped first.
 const MAX_UNFINISHED: usize = 16;
 
 pub fn list(context: &Context, GetContractOwners { target }: GetContractOwners) -> Result<Vec<String>> {
@@ -26,7 +26,7 @@ enum Signature {
     Part(String),
 }
 
-/// These bytes are no owner key's signature, but may be that of an owner that is a contract.
+/// Bytes that no owner's key signed, but that may be a contract owner's signature or a part of it.
 struct Submitted<'a> {
     context: &'a Context,
     chain: &'a Chain<'a>,
@@ -52,7 +52,7 @@ impl Submitted<'_> {
                 (contracts.iter().map(|owner| (*owner, bytes.clone())).collect(), contracts, refusal)
             }
         };
-        // Several owners may have approved by a transaction, so none is passed over.
+        // Several owners may have approved by a transaction, so the loop goes on after the first that is accepted.
         let mut accepted = None;
         for (owner, signature) in claims {
             accepted = accept(owner, &signature)?.then_some(owner).or(accepted);
@@ -110,7 +110,7 @@ pub fn connect(context: &Context, target: &Target, bytes: &Bytes) -> Result<Stri
         }
     }
     context.upsert(Held::new(state.id), |held| held.vouched = Some(credential))?;
-    // Mail goes out by the account as it was last seen, which must show the new voucher.
+    // The outbox is worked out from the last seen state, so that state must include the new voucher.
     vouchers::recall(context, &mut state);
     context.reconcile(&state).map(|()| say!("wallet-connected"))
 }

@@ -48,7 +48,7 @@ pub fn view(context: &Context, draft: &DraftTransaction<'_>) -> Result<OrderView
     ]));
     let lone = present::lone_provider(state).filter(|notice| !warnings.contains(notice));
     warnings.extend(lone);
-    // Only a stop needs the present list to be rebuilt.
+    // The link carries the present hidden list only for a stop, since no other order needs it to be rebuilt.
     let list = state.schemes.iter().filter_map(SchemeState::founders).find(|list| list.is_hidden());
     let list = list.filter(|_| order.intent == Intent::Stop).cloned();
     if list.is_some() || matches!(&order.intent, Intent::Protect(policy) if policy.secret.is_some()) {
@@ -142,7 +142,7 @@ pub fn receive_order(context: &Context, order: &Order) -> Result<Filed> {
         }
         _ => records.upsert(Held::new(state.id), |_| ()).map(drop),
     };
-    // A stop can be signed and sent without the account on this device's list.
+    // A failed write does not block a stop, which can be signed and sent even if the account is not saved here.
     match order.intent {
         Intent::Stop => _ = database::with_short_wait(|| context.records(hold)),
         _ => context.records(hold)?,

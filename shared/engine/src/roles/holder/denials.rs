@@ -4,7 +4,7 @@ use keykin_protocol::{message::NotMe, recovery::objection};
 
 use crate::account::prelude::*;
 
-/// Each one that is kept costs a letter to every guardian.
+/// The number is limited, since each "not me" that is kept costs a letter to every guardian.
 const MAX_KEPT: usize = 40;
 
 fn about_live_requests(held: &Held, state: &AccountState) -> impl Iterator<Item = Signed<NotMe>> {
@@ -17,7 +17,7 @@ fn recent(records: &Records<'_>, state: &AccountState) -> Result<Vec<(Signed<Not
     Ok(said)
 }
 
-/// Call it when the holder has said "not me".
+/// Saves the "not me"s about live requests. Call this when the holder has said "not me".
 pub fn keep(records: &Records<'_>, held: &Held, state: &AccountState) -> Result<()> {
     let mut said = recent(records, state)?;
     for denial in about_live_requests(held, state) {

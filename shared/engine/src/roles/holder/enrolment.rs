@@ -150,7 +150,7 @@ pub fn receive_resignation(context: &Context, signed: &Signed<Resignation>) -> R
     })
 }
 
-/// Forgets the name and the mailbox. Someone on the list is taken off it by a change of the list.
+/// Forgets a person's name and mailbox. Someone who is on the list must first be taken off it by a change of list.
 pub fn remove_person(context: &Context, RemovePerson { target, person }: RemovePerson) -> Result<()> {
     let state = context.read(context.resolve(&target)?)?;
     let person = people::find(context, state.id, &person)?;

@@ -24,7 +24,7 @@ pub fn draft<'a>(context: &'a Context, target: &Target, intent: Intent) -> Resul
     DraftTransaction::from_intent(context, chain, state, intent)
 }
 
-/// An order that needs others is kept for them.
+/// Signs and sends an order. If it needs other signers or a payer, it is kept for them.
 pub fn carry_out(context: &Context, mut draft: DraftTransaction<'_>) -> Result<Sent> {
     draft.sign_as_owner(context)?;
     draft.add_approvals();
@@ -36,7 +36,7 @@ pub fn carry_out(context: &Context, mut draft: DraftTransaction<'_>) -> Result<S
     }
 }
 
-/// This device pays. An order that stops recoveries fails if one is still running after it.
+/// Sends an order from this device. An order that stops recoveries fails if a recovery is still running after it.
 pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &DraftTransaction<'_>) -> Result<Sent> {
     let (call, intent) = (checked.execution()?, &checked.order().intent);
     let send = |aim: TransactionKind<'_>| {

@@ -5,7 +5,7 @@ use keykin_protocol::base::duration::HOUR;
 use crate::account::{health_settings, prelude::*};
 use crate::adapters::database::with_short_wait;
 
-/// Unless `at_once`, a good answer is kept for an hour while all is quiet, and any other for a minute.
+/// Unless `at_once`, the last check is reused: for an hour if funds are ample and no request is live, else a minute.
 pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {
     let Some(HealthSettings { funds, .. }) = context.record(state.id)? else { return Ok(()) };
     let is_quiet =

@@ -23,7 +23,7 @@ pub fn secret_for(context: &Context, state: &AccountState, policy: &Policy) -> R
     })
 }
 
-/// Counts the guardians who are known to have the policy's list, or returns `None` if enough do.
+/// If too few guardians are known to have the policy's hidden list, returns how many do. Otherwise returns `None`.
 pub fn shortfall(records: &Records<'_>, state: &AccountState, policy: &Policy) -> Result<Option<u64>> {
     let list = policy.list();
     let draft = records.of::<Lists>(state.id)?.and_then(|lists| lists.draft).filter(|draft| draft.list == list);
@@ -31,7 +31,7 @@ pub fn shortfall(records: &Records<'_>, state: &AccountState, policy: &Policy) -
     Ok(Some(have).filter(|have| list.is_hidden() && state.hidden_list() != Some(&list) && *have < list.threshold))
 }
 
-/// From now on the list goes out by mail. Doing it again changes nothing but the window.
+/// Starts handing the list out by mail. Calling this again for the same list changes nothing but the window.
 pub fn begin(context: &Context, state: &AccountState, list: &CircleList, window_seconds: u64) -> Result<HandoverView> {
     let (keys, list, holder) = (context.keys()?, list.clone(), credential::require(context, state)?);
     context.records(|records| {

@@ -76,7 +76,7 @@ impl<'a> DraftTransaction<'a> {
         id_of(self.checked.order().digest)
     }
 
-    /// Adds the kept signatures that keys prove. It returns all that were kept: only the chain can judge the rest.
+    /// Adds the stored signatures that owners' keys made. All are returned, since only the chain can judge the rest.
     fn merge(&mut self, context: &Context, records: &Records<'_>) -> Result<Signatures> {
         let (saved, unsaved) = (records.get::<KeptOrder>(&self.id())?, unsaved(context, &self.id()));
         let kept = Vec::from_iter(saved.into_iter().chain(unsaved).flat_map(|kept| kept.order.signatures));
@@ -105,7 +105,7 @@ impl<'a> DraftTransaction<'a> {
         Ok(())
     }
 
-    /// A signature that was kept is not lost because the chain could not be asked about it this time.
+    /// Stored signatures are carried over, so that none is lost when the chain could not be asked about it this time.
     fn record(&self, mut kept: Signatures) -> KeptOrder {
         kept.extend(self.checked.order().signatures.clone());
         KeptOrder {
@@ -164,8 +164,8 @@ fn plan(chain: &Chain<'_>, state: &Agreed, intent: &Intent) -> Result<Plan> {
     plans::confirmed(chain, plan)
 }
 
-/// A stop is good if it is what any version of the account that could be true calls for. One provider of three cannot
-/// void the signatures that the stop has gathered, by starting to disagree.
+/// A stop is valid if it matches the plan for any version of the account that could be true. So one provider of three
+/// cannot void the signatures that the stop has gathered, by starting to disagree.
 fn check_stop(context: &Context, chain: &Chain<'_>, order: &Order) -> Result<(AccountState, CheckedOrder)> {
     let mut consensus = context.consult(chain, order.account.address)?;
     consensus
@@ -184,7 +184,7 @@ fn check_stop(context: &Context, chain: &Chain<'_>, order: &Order) -> Result<(Ac
     Ok(checked.ok_or_else(|| refusal().unwrap_or(Refusal::OrderOutdated))?)
 }
 
-/// Whether the account would take a signature that no key proves.
+/// Asks the chain whether the account would take a contract owner's signature, or an approval made by a transaction.
 pub fn ask_about(chain: &Chain<'_>, intent: &Intent, probe: Probe) -> Result<bool> {
     match intent {
         Intent::Stop => plan::with_time(chain, 2 * budget::SIDE_TASK, || chain.passes_for_a_stop(probe)),

@@ -1,4 +1,4 @@
-//! Owners who live in Safe{Wallet}: an order goes to them through the Safe Transaction Service.
+//! Owners who use Safe{Wallet}: an order goes to them through the Safe Transaction Service.
 //!
 //! Drafting, signing and sending never wait for the service, unless an order cannot go out without what it holds.
 
@@ -21,7 +21,7 @@ fn read_back(context: &Context, service: &SafeService, draft: &mut DraftTransact
     let Some(reply) = reply else { return Ok(None) };
     let claims = service::confirmations(digest, &reply);
     let claims = claims.ok_or_else(|| service.failure(say!("safe-service-cause-status", status = 200)))?;
-    // Keys' signatures come first: they need no provider, so a provider that fails cannot cost them.
+    // Signatures by plain keys are added first: they need no provider, so a provider's failure cannot lose them.
     let others = claims.into_iter().filter(|claim| claim.as_ref().is_none_or(|it| draft.checked.add(&it.1).is_err()));
     let (others, mut bad, mut failure) = (Vec::from_iter(others), 0, None);
     for claim in others {

@@ -20,7 +20,7 @@ pub fn follow(context: &Context, FollowOrder { id }: FollowOrder) -> Result<Orde
         Ok(order) => return Ok(OrderProgress { waiting: Some(order), ended: None }),
         Err(fault) => fault,
     };
-    // Reviewing a stop saves nothing, so this may be the first to see that it is over.
+    // Reviewing a stop saves nothing, so the account is read and reconciled here to record that the order is over.
     if let Some(kept) = orders::kept(context, &id).ok().filter(|_| !fault.code().is_unknown_outcome()) {
         context.observe(kept.order.account)?;
     }

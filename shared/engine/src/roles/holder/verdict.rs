@@ -2,7 +2,7 @@
 
 use keykin_api::{AccountView, Check, EventKind, NoticeCode as Code, Verdict};
 
-/// An alarm comes before a failed check, since one provider can make any check fail. Nothing good is said unchecked.
+/// An alarm outranks a failed check, since one provider can make any check fail. No good verdict is given unchecked.
 pub fn of(view: &AccountView) -> Verdict {
     let warnings = || view.status.iter().flat_map(|status| &status.warnings).map(|warning| warning.code);
     let warns = |codes: &[Code]| warnings().any(|code| codes.contains(&code));

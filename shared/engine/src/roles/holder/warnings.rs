@@ -128,7 +128,8 @@ fn unknown_modules(state: &AccountState) -> impl Iterator<Item = Notice> {
     state.unknown_modules().map(|module| Notice::new(Code::UnknownModule, say!("warning-unknown-module", module)))
 }
 
-/// A recovery replaces the owners and nothing else. `own` are the user's keys, here and in a connected wallet.
+/// Lists who else has power over the account, since a recovery replaces the owners and nothing else. `own` are the
+/// user's keys, here and in a connected wallet.
 pub fn powers(state: &AccountState, own: &[Address]) -> Vec<Notice> {
     let owners = state.owners.iter().filter(|owner| !own.contains(owner));
     let owners = owners.map(|owner| Notice::new(Code::OtherOwner, say!("power-owner", owner)));

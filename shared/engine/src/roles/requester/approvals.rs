@@ -30,7 +30,7 @@ pub fn accepted_form(
 
 /// Reads approvals that guardians gave by a transaction of their own. Each is an empty signature.
 pub fn given_on_chain(chain: &Chain<'_>, scheme: &SchemeState, proposal: &Proposal) -> Result<Approvals> {
-    // Asking in vain would name a hidden list to the provider.
+    // If no approval can be on chain, asking would only reveal a hidden list to the provider.
     if !scheme.has_on_chain_approvals() {
         return Ok(Approvals::new());
     }
@@ -154,7 +154,8 @@ pub fn receive_approval(context: &Context, approval: Approval) -> Result<Filed> 
     let state = context.observe(proposal.account)?;
     let own = context.read_records(|records| of_account(records, &state))?;
     let (same, others): (Vec<_>, Vec<_>) = own.into_iter().partition(|own| own.proposal.signs_as(&proposal, &state));
-    // A hub's request that ended when a partner's key changed can sign the same as the one that was made after it.
+    // In a hub, a request that ended when another owner's key changed can have the same digest as the request made
+    // after it, so an open request is preferred.
     let same = same.into_iter().min_by_key(|own| (own.proposal.open_in(&state).is_err(), own.proposal != proposal));
     let proposal = same.as_ref().map_or(proposal, |own| own.proposal.clone());
     let name = text::untrusted(&name, text::MAX_NAME_CHARS);

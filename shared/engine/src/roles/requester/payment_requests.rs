@@ -39,7 +39,7 @@ pub fn next_step<'a>(context: &'a Context, request: &message::Errand) -> Result<
     let message::Errand { proposal, approvals, .. } = request;
     let state = context.read_agreed(proposal.account)?.1;
     let running = proposal.scheme_in(&state)?.all_pending().find(|pending| proposal.asks_the_same_as(pending)).cloned();
-    // `review` chooses its words by the same stage.
+    // The stage decides, as in `review`, so that the words shown match the call.
     match running.filter(|_| proposal.stage(&state) != Stage::Open) {
         Some(pending) => RecoveryCall::to_finish(context, state, proposal.contract, &pending),
         None => RecoveryCall::to_start(context, proposal, approvals),

@@ -36,11 +36,11 @@ fn draft<'a>(context: &'a Context, wanted: &Replacement) -> Result<Draft<'a>> {
         _ => Succession::replacing(&state, &lost, &coming, wanted.new_threshold)?.after,
     };
     if addresses.len() > coming.len() {
-        // The owners who stay are the providers' word, and the request would make them owners if they are not.
+        // The owners who stay are known only from the providers, and the request would make an invented one real.
         state.require_corroborated()?;
     }
     let mut proposal = Proposal::new(&state, scheme, addresses, threshold);
-    // The anchor moves only if this device is a new owner. A borrowed device or a partner's is not.
+    // The identity anchor moves only if this device is a new owner, which a borrowed or co-owner's device is not.
     if coming.contains(&device) {
         proposal = proposal.rotating_to(&state, keys.enrolment_commitment(account));
     }
@@ -119,7 +119,8 @@ pub fn start(context: &Context, wanted: &Replacement) -> Result<RecoveryView> {
     context.read_records(|records| view(records, &recovery, account, &Reading::fresh(state), Some(device)))
 }
 
-/// Older versions built some of a hub's requests differently, and their approvals fit no other request.
+/// Finds an open request for the same change that has approvals. Older versions built some of a hub's requests
+/// differently, and their approvals fit no other request.
 fn approved_alike(context: &Context, state: &AccountState, fresh: &Proposal) -> Result<Option<Proposal>> {
     let is_alike = |own: &Proposal| {
         (own.contract, &own.new_owners, own.new_threshold) == (fresh.contract, &fresh.new_owners, fresh.new_threshold)

@@ -24,7 +24,7 @@ impl<'a> RecoveryCall<'a> {
         let on_chain =
             AccountState { schemes: state.schemes.iter().map(SchemeState::as_on_chain).collect(), ..state.clone() };
         let scheme = proposal.open_in(&on_chain)?;
-        // A contract guardian's signature lapses when its owners change.
+        // Approvals are checked again, since a contract guardian's signature lapses when its owners change.
         let mut valid = given_on_chain(&chain, scheme, proposal)?;
         for (guardian, signature) in given.iter().filter(|(guardian, _)| scheme.guardians.contains(guardian)) {
             let accepted = accepted_form(&chain, scheme, proposal, *guardian, signature)?;
@@ -115,7 +115,7 @@ pub fn finish(context: &Context, FinishRecovery { target, agreed_owners }: Finis
     Ok(sent)
 }
 
-/// A hub keeps whatever was queued behind a recovery, and the module leaves the identity anchor as it was.
+/// Warns of what a finish leaves: a hub keeps what was queued behind the recovery, and the module keeps the old anchor.
 pub fn left_to_do(context: &Context, after: &AccountState) -> Vec<Notice> {
     let queued =
         (!after.is_clear()).then(|| Notice::new(NoticeCode::RecoveryPending, say!("finish-other-still-pending")));

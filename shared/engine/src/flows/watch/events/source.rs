@@ -1,10 +1,10 @@
-//! One account as a source of events, and what this device is to it.
+//! One account as a source of events, with the roles that this device has for it.
 
 use keykin_api::{Event, EventKind as Kind, Succession};
 
 use crate::account::{prelude::*, present::checksummed};
 
-/// Things that are so now, each under a key that changes when it should be announced anew. The keys are stored.
+/// Events that stand now, each under a key that changes when it should be announced anew. The keys are stored.
 pub type KeyedEvents = Vec<(String, Event)>;
 
 pub struct EventSource<'a> {

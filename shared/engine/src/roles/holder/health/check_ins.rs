@@ -9,7 +9,7 @@ use crate::account::{credential, health_settings, prelude::*};
 use crate::adapters::keys::random;
 use crate::roles::holder::{accounts, people};
 
-/// This covers five years of monthly check-ins.
+/// This many check-ins are remembered for each guardian, which covers five years of monthly ones.
 const MAX_REMEMBERED: usize = 64;
 
 /// This device as it signs check-ins. Answers should go to its `relays`.

@@ -81,7 +81,7 @@ fn readiness(
     ])
 }
 
-/// Warns of what would be lost with this device. `keepers` have confirmed that they have the hidden list, if any.
+/// Warns of what would be lost with this device. `keepers` counts the guardians known to have the hidden list, if any.
 fn losses(keepers: Option<u64>, need: u64, is_only_key: bool, profile: &Profile) -> impl Iterator<Item = Notice> {
     let list = keepers.filter(|have| *have < need);
     let list = list.map(|have| Notice::new(Code::ListNotKept, say!("health-list-not-kept", have, need)));

@@ -7,7 +7,7 @@ use crate::account::deliveries::{self, Purpose};
 use crate::account::{credential, prelude::*, transactions::received_reserves};
 use crate::adapters::chain::{round_down, round_up};
 
-/// Reads the balance, records it or that there was no answer, and returns the reserve with its present offer.
+/// Reads the balance, records it or the failure to read it, and returns the reserve with its present offer.
 pub fn look(
     context: &Context,
     chain: &Chain<'_>,
@@ -62,7 +62,7 @@ pub fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
     }
 }
 
-/// Says how many guardians keep the reserve. It goes with every balance: money that none can pass on pays for nothing.
+/// Says how many guardians keep the reserve. This goes with the balance, since a reserve that none keeps cannot pay.
 pub fn keepers(records: &Records<'_>, state: &AccountState, reserve: &Reserve) -> Result<String> {
     let Some(offer) = &reserve.offer else { return Ok(say!("reserve-no-keepers")) };
     let confirmed = deliveries::receipts(records, state.id, &Purpose::Reserve(&offer.verified()?.reserve))?;

@@ -1,4 +1,4 @@
-//! Keeping the reserve with the list. Whoever has left the list knows the old key, so what is left moves to a new one.
+//! Moving the reserve when the list changes. A former guardian knows the old key, so the money goes to a new key.
 
 use keykin_api::{Sent, Target};
 use keykin_protocol::base::{duration::HOUR, providers::Lone};
@@ -70,7 +70,7 @@ pub(super) fn move_to_list(context: &Context, chain: &Chain<'_>, state: &Account
     })
 }
 
-/// This runs after each read. Unless `at_once`, a quiet reserve is looked at hourly, and any other each minute.
+/// This runs after each read. Unless `at_once`, a reserve is read hourly, or each minute if it is unread or must move.
 pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {
     let (keys, list) = (context.keys()?, state.recoverable().ok().map(list_id));
     let (held, stored) =
@@ -106,7 +106,7 @@ pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<
     list.filter(|_| is_settled).into_iter().try_for_each(|list| look(context, &chain, state, list).map(drop))
 }
 
-/// Runs a change of list, and then moves the reserve. A restored device first finds it, by the list that is going.
+/// Runs a change of list, and then moves the reserve. A restored device first finds the reserve under the old list.
 pub fn around_change(context: &Context, target: &Target, change: impl FnOnce() -> Result<Sent>) -> Result<Sent> {
     let account = context.resolve(target)?;
     if context.record::<Reserve>(account)?.is_none() && context.record::<Held>(account)?.is_some() {

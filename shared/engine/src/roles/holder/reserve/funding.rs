@@ -85,7 +85,7 @@ pub fn payers(context: &Context, reserve: &Reserve) -> Result<Vec<Payer>> {
     own.chain(received_reserves::leftovers(context, reserve.account)?.into_iter().map(Ok)).collect()
 }
 
-/// This needs no say over the account: the money is this phrase's, even after the account has gone to another key.
+/// The user need not own the account: this phrase controls the money, even after the account has gone to another key.
 pub fn take_back(context: &Context, TakeBackReserve { target }: TakeBackReserve) -> Result<Swept> {
     let (keys, state) = (context.keys()?, context.read(context.resolve(&target)?)?);
     let list = state.recoverable().ok().map(reserve::list_id);

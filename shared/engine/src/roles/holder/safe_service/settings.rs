@@ -22,7 +22,7 @@ pub fn get(context: &Context, GetSafeService { network }: GetSafeService) -> Res
     Ok(view(of(context, context.network_named(network.as_deref())?.chain_id)?.as_ref()))
 }
 
-/// Whoever picks the address hears of every later stop, so turning it on meets the app lock.
+/// Whoever picks the service's address hears of every later stop, so turning the service on must pass the app lock.
 pub fn set(context: &Context, gate: &Gate, command: SetSafeService) -> Result<SafeServiceView> {
     let SetSafeService { network, on, url, key } = command;
     let chain_id = context.network_named(network.as_deref())?.chain_id;

@@ -12,11 +12,13 @@ use crate::account::transactions::sending::{self, TransactionKind};
 use crate::account::{prelude::*, present};
 use crate::{adapters::chain::Gas, roles::holder::safe_service::queue};
 
-/// A request can start just ahead of a stop, which then misses it. Each round voids the approvals behind it.
+/// A recovery can start just ahead of a stop, which then misses it, so the stop is repeated. Each round voids the
+/// approvals given so far.
 const ROUNDS: usize = 3;
 /// This caps a call to a contract that only one provider shows, which could burn whatever gas it is given.
 const DOUBTFUL_GAS: u64 = 400_000;
-/// Two calls are enough to cancel and to void. One provider could list any number of such contracts.
+/// The limit on calls for a version that only one provider shows, which could list any number of contracts. Two calls
+/// are enough to cancel and to void.
 const DOUBTFUL_CALLS: usize = 2;
 
 pub fn is_owner_enough(state: &AccountState, device: Address) -> bool {
@@ -46,7 +48,7 @@ impl Stop<'_> {
         let send = || sending::send(self.context, &self.chain, &call, &TransactionKind::Stop(version, gas));
         self.sent = Some(match self.sent {
             None => with_time(&self.chain, budget::COMMAND, send)?,
-            // Each transaction waits for a block of its own.
+            // A further transaction waits for a block of its own, so it gets a fresh time budget.
             Some(_) => budget::separately(budget::COMMAND, send)?,
         });
         self.made.push((version.safe_nonce, order.order().digest));
@@ -65,7 +67,7 @@ impl Stop<'_> {
         Ok(now.swap_remove(same.unwrap_or(0)))
     }
 
-    /// Each call gets its own transaction. After the first, one that fails is left undone, and the rest are tried.
+    /// Sends each call as its own transaction. A call that reverts is skipped, and any other failure ends the sending.
     fn send_plainly(&mut self, version: &Version) -> Result<()> {
         let (mut made, mut failure, mut now) = (Vec::new(), None, version.clone());
         let most = if version.is_corroborated() { usize::MAX } else { DOUBTFUL_CALLS };
@@ -78,7 +80,7 @@ impl Stop<'_> {
                 Ok(()) => made.push(call),
                 Err(fault) if fault.code() == ErrorCode::TransactionReverted => failure = failure.or(Some(fault)),
                 Err(fault) if made.is_empty() => return Err(fault),
-                // Another transaction would take this one's place.
+                // This transaction may still be waiting, and a further one would take its place.
                 Err(_) => break,
             }
         }
@@ -96,7 +98,7 @@ impl Stop<'_> {
             Err(fault) if fault.code() == ErrorCode::TransactionReverted => {
                 self.try_otherwise(version, plan, is_retry, fault)
             }
-            // The cancel alone costs less. If even that is too much, the holder is asked for enough for the whole.
+            // The cancel alone costs less. If even that is too much, the error asks for the cost of the whole stop.
             Err(fault) if fault.code() == ErrorCode::NeedsGas && could_cancel_alone => self
                 .send_plainly(version)
                 .map_err(|other| if other.code() == ErrorCode::NeedsGas { fault } else { other }),
@@ -117,7 +119,7 @@ impl Stop<'_> {
         }
     }
 
-    /// Reads the account once `plan` was sent. If the plan did not work after all, the stop is first made another way.
+    /// Reads the account after `plan` was sent. If the plan had no effect, this tries another way and reads again.
     fn read_result(&mut self, version: &Version, plan: &Plan) -> Result<Consensus> {
         let after = self.read(version.id)?;
         let Some(transaction) = self.sent.filter(|_| version.is_corroborated()) else { return Ok(after) };
@@ -130,7 +132,7 @@ impl Stop<'_> {
     pub fn run(&mut self, mut version: Version, mut plan: Plan) -> Result<Sent> {
         let (account, mut doubted, mut failure) = (version.id, Vec::new(), None);
         for _ in 0..ROUNDS {
-            // One provider's own version is tried once, so that it cannot keep the holder paying.
+            // A version that only one provider shows is tried once, so that the provider cannot keep the holder paying.
             doubted.extend((!version.is_corroborated()).then(|| version.places()[0]));
             match self.make(&version, &plan, false) {
                 Err(fault) if version.is_corroborated() => return Err(fault),

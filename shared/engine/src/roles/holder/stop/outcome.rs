@@ -33,7 +33,7 @@ pub fn notices(undone: &[Undone]) -> Vec<Notice> {
     undone.iter().map(notice).collect()
 }
 
-/// A receipt can be one provider's word. A Safe's nonce moves only if its transaction worked.
+/// A receipt can be one provider's word, so this checks the Safe's nonce, which moves only if its transaction worked.
 pub fn require_executed(before: &AccountState, after: &Consensus, transaction: B256) -> Result<()> {
     match after.versions().iter().any(|now| now.safe_nonce > before.safe_nonce) {
         true => Ok(()),

@@ -5,7 +5,7 @@ use keykin_protocol::recovery::{plan::Plan, stop};
 
 use crate::{account::prelude::*, roles::holder::plans};
 
-/// One slow provider of several can use up a command's time, so each step of a stop then has time of its own.
+/// One slow provider of several can use up a command's time budget, so each step of a stop then gets its own budget.
 pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T) -> T {
     if chain.has_several_providers() { budget::separately(most, step) } else { step() }
 }
@@ -20,7 +20,8 @@ fn batch(chain: &Chain<'_>, version: &Version) -> Option<Plan> {
     whole(chain, version).or_else(|_| whole(chain, &version.doubted())).ok()
 }
 
-/// A plain call is always safe, so any doubt about the batch is enough to prefer one that the guard may take.
+/// Whether to send `plain` in place of `batch` because of the Safe's guard. A plain call is always safe, so it is
+/// preferred on any doubt about the batch, unless the guard is known to refuse the plain call.
 fn guard_prefers(chain: &Chain<'_>, state: &AccountState, plain: &Call, batch: &[Call]) -> bool {
     let takes = |calls: &[Call]| Some(chain.ask(&state.guard_probe(calls)?).ok()?.is_some());
     state.guard.is_some()
@@ -29,7 +30,7 @@ fn guard_prefers(chain: &Chain<'_>, state: &AccountState, plain: &Call, batch: &
         })
 }
 
-/// A stop's first transaction is all of it in a batch or, if that cannot go out, its first plain call.
+/// A stop's first transaction is the whole stop as a batch or, if that cannot go out, its first plain call.
 pub fn first_plan(chain: &Chain<'_>, version: &Version) -> Result<Plan> {
     let plain = stop::plain_calls(version).into_iter().next();
     match (batch(chain, version), plain) {
@@ -56,7 +57,7 @@ fn plans(chain: &Chain<'_>, consensus: &Consensus) -> Result<Vec<(Version, Plan)
     if !plans.is_empty() {
         return Ok(plans);
     }
-    // There may be something that a stop could do, but only on agreement.
+    // A stop may have work that needs the providers to agree, so disagreement is reported before "nothing to do".
     let agreed = consensus.agreed()?;
     agreed.require_corroborated()?;
     whole(chain, &agreed.version())?;
