@@ -1,8 +1,9 @@
-//! Whether the identity anchor is this device's to rotate.
+//! Deciding whether this device should rotate the account's identity anchor.
 
 use super::prelude::*;
 
-/// One of several owners may rightly leave the anchor to another, but not to whoever had it before a recovery.
+/// Gives a notice if the anchor is not this device's. An owner among several may leave the anchor with another owner,
+/// so they get the notice only if a recovery left the old anchor in place.
 pub fn left_to_rotate(records: &Records<'_>, keys: &Keys, state: &AccountState) -> Result<Option<Notice>> {
     if state.anchor.is_none() || !state.can_rotate_to(keys.enrolment_commitment(state.id)) {
         return Ok(None);

@@ -1,4 +1,4 @@
-//! What lets this device speak for an account: being an owner, or the word of a wallet that is one.
+//! The credential that lets this device act as an account's holder, signed by its own key or by an owner's wallet.
 
 use keykin_protocol::message::HolderCredential;
 
@@ -15,7 +15,7 @@ pub fn of(held: &Held, state: &AccountState, keys: &Keys) -> Result<Option<Holde
     Ok(held.vouched.clone().filter(|vouched| vouched.speaks_for(state)))
 }
 
-/// The owner in another wallet that this device speaks for.
+/// The owner, in another wallet, who signed this device's credential.
 pub fn wallet(held: &Held, state: &AccountState) -> Option<Address> {
     let vouched = held.vouched.as_ref().filter(|vouched| vouched.speaks_for(state))?;
     let by_key = state.owners.iter().copied().find(|owner| vouched.is_from_one_of(state.id, &[*owner]));
@@ -28,7 +28,7 @@ pub fn missing(device: Address) -> Fault {
 
 pub fn require(context: &Context, state: &AccountState) -> Result<HolderCredential> {
     let keys = context.keys()?;
-    // The account may have been read before the key was at hand.
+    // `state` lacks the stored vouchers if the account was read before the key was unlocked.
     let mut state = state.clone();
     vouchers::recall(context, &mut state);
     of(&context.held(state.id)?, &state, &keys)?.ok_or_else(|| missing(keys.owner_address()))

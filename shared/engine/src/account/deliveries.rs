@@ -8,14 +8,14 @@ use keykin_protocol::message::{News, SealedReserve};
 
 use super::prelude::*;
 
-/// Why something is sent. With its recipient, this names it in the outbox.
+/// Why a letter is sent. The purpose and the recipient together identify the letter in the outbox.
 pub enum Purpose<'a> {
     Acceptance(B256),
     Resignation(B256),
     Hello(B256),
     Handover(B256),
     ListKept(B256),
-    /// A fee reserve is sent again when its owner changes, since that tells it from a partner's.
+    /// A fee reserve is sent again when its owner changes, since the owner is what tells it from a co-owner's reserve.
     Reserve(&'a SealedReserve),
     /// This is a check-in, a drill or an answer to either.
     Health(B256),
@@ -99,7 +99,7 @@ impl MailStatus {
         lock(&self.problem).clone()
     }
 
-    /// Whether this network has mail that no round has looked at, as when a link has just opened the app.
+    /// Whether this network uses relays and no mail has been fetched yet, as when a link has just opened the app.
     pub fn is_pending(&self, network: &Network) -> bool {
         !network.relays.is_empty() && !self.has_fetched.load(Ordering::SeqCst)
     }

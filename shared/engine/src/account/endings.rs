@@ -1,4 +1,4 @@
-//! What became of a request, remembered when it is seen and put into words for whoever asked or was asked.
+//! How a request ended: what is stored when the ending is seen, and how a requester or a guardian is told of it.
 
 use keykin_api::{Ending, EndingCause};
 use keykin_protocol::recovery::ending::Cause;
@@ -25,7 +25,7 @@ impl Ended {
     /// What to remember after a look at the account. `before` is the look before it.
     pub fn after(self, proposal: &Proposal, before: Option<&AccountState>, state: &AccountState) -> Self {
         let stage = stage_now(proposal, self.stage, state);
-        // A request in a disabled module only sleeps, and wakes if the module is enabled again.
+        // A request in a disabled module has not ended for good, since it is live again if the module is enabled.
         let is_asleep = stage == Stage::Stopped && state.scheme(proposal.contract).is_none();
         match self.stage {
             _ if stage.is_live() => Self { stage: None, cause: None },

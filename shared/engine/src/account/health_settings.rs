@@ -25,7 +25,7 @@ pub fn change<T>(
     Ok(value)
 }
 
-/// Notes a list drawn up here, so that it is not taken for one that was set elsewhere, whichever wallet sends it.
+/// Notes a list drawn up here, so that it is not mistaken for someone else's change, whichever wallet sends it.
 pub fn expect(records: &Records<'_>, account: AccountId, policy: &Policy) -> Result<()> {
     change(records, account, |settings| {
         settings.drawn_up.retain(|terms| *terms != policy.terms());

@@ -51,7 +51,7 @@ pub fn present_card(context: &Context, state: &AccountState) -> Result<Card> {
     }
 }
 
-/// Any card finds an account whose list the chain shows. One whose list is secret needs the card with that list.
+/// Gives a warning if the saved card lacks the current secret list. If the chain shows the list, any card will do.
 pub fn outdated_card(records: &Records<'_>, state: &AccountState) -> Result<Option<String>> {
     let Some(secret) = state.secret_list() else { return Ok(None) };
     let saved = records.of::<SavedCard>(state.id)?.filter(|saved| saved.list != Some(secret.fingerprint()));

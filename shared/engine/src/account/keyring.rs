@@ -12,12 +12,12 @@ pub struct KeyRing {
     pub vault: Arc<dyn KeyVault>,
     /// The passphrase that the engine was configured with.
     pub passphrase: Option<Secret>,
-    /// This is held from saving the first key to writing its records, and while erasing. The home looks broken then.
+    /// Held while the first key and its records are saved, and while erasing, since the home looks damaged meanwhile.
     pub making_key: Mutex<()>,
     store: Arc<Store>,
     clock: Arc<dyn Clock>,
     keys: OnceLock<Arc<Keys>>,
-    /// This allows one keychain prompt at a time. It holds when one timed out, so that a command waits long only once.
+    /// Allows one keychain prompt at a time. It stores when a prompt last timed out, so a command waits long only once.
     unlocking: Mutex<Option<Moment>>,
 }
 

@@ -1,10 +1,10 @@
-//! Where an account's guardians take mail.
+//! Where an account's guardians receive mail.
 
 use keykin_protocol::message::{Card, GuardianRecord, endpoints};
 
 use super::prelude::*;
 
-/// Keeps a record if it is this guardian's own.
+/// Stores a guardian's record, but only if this guardian signed it for this account.
 pub fn note_record(
     records: &Records<'_>,
     signed: &Signed<GuardianRecord>,
@@ -26,7 +26,7 @@ pub fn note_record(
     records.upsert(held, |held| held.member_mut(guardian).is_service = true).map(drop)
 }
 
-/// Notes where the guardians on a card's list take mail.
+/// Notes where the guardians on a card's list receive mail.
 pub fn note_card(records: &Records<'_>, card: &Card) -> Result<()> {
     for signed in &card.records {
         let listed = signed.verified().ok().map(|record| record.guardian);

@@ -48,7 +48,7 @@ impl Context {
         })
     }
 
-    /// Adds a shipped network that the user has chosen by name. A link never does: it would pick whom this device asks.
+    /// Adds a shipped network that the user named. A link must not add one, or its author would pick whom we contact.
     pub fn add_shipped_network(&self, network: Network) -> Result<()> {
         if self.network_of(network.chain_id).is_ok() {
             return Ok(());

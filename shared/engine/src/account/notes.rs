@@ -5,7 +5,7 @@ use keykin_protocol::{base::duration::DAY, recovery::scheme::zk::approval::proof
 
 use super::prelude::*;
 
-/// This limits each kind that someone else can cause, so that a flood cannot make the history too large to verify.
+/// The monthly limit on each kind of note that others can cause, so a flood cannot make the history too big to verify.
 const MAX_MONTHLY: usize = 20;
 
 #[derive(Default)]
@@ -15,7 +15,7 @@ pub struct Details {
     pub signature: Option<Bytes>,
 }
 
-/// The same note again adds nothing. Notes outlast removing the account.
+/// Adding the same note again changes nothing. Notes are kept even after the account is removed.
 pub fn add(records: &Records<'_>, proposal: &Proposal, decision: Kind, details: Details) -> Result<()> {
     let Details { reason, guardian, signature } = details;
     let seen = records.of::<LastSeen>(proposal.account)?.map(|seen| seen.state);
@@ -45,7 +45,7 @@ pub fn plain(records: &Records<'_>, proposal: &Proposal, kind: Kind) -> Result<(
 pub fn entries(records: &Records<'_>, account: AccountId) -> Result<Vec<Entry>> {
     let entry = |Decision { proposal, decision, reason, time, guardian, signature, is_nameless }| {
         let about = Entry::of(decision, proposal.contract).giving_to(&proposal.new_owners, proposal.new_threshold);
-        // A guardian signs their own history, which would tie them to their proof.
+        // A guardian's own proof is left out, since they sign their history and that would link them to the proof.
         let proof = signature.as_ref().filter(|_| is_nameless && decision != Kind::Approved);
         Entry {
             time,

@@ -13,7 +13,7 @@ pub fn of_account(records: &Records<'_>, state: &AccountState) -> Result<Vec<Rec
     Ok(records.all::<Recovery>()?.into_iter().filter(|recovery| recovery.proposal.account == state.id).collect())
 }
 
-/// The requests that this device made, and has not seen end. No other is its own, even one for its own key.
+/// The requests that this device made and has not seen end. Another's request for this device's key does not count.
 pub fn live(records: &Records<'_>, state: &AccountState) -> Result<Vec<Proposal>> {
     Ok(of_account(records, state)?.into_iter().filter(Recovery::is_live).map(|own| own.proposal).collect())
 }

@@ -15,7 +15,7 @@ pub fn current(records: &Records<'_>, state: &AccountState) -> Result<Option<Own
     Ok(before_and_after(records, state)?.map(|[before, after]| if is_overtaken { before } else { after }))
 }
 
-/// Call it before requests' endings are noted, and before `state` replaces the last one seen.
+/// Call this before requests' endings are noted, and before `state` is stored as `LastSeen`.
 pub fn note(records: &Records<'_>, state: &AccountState) -> Result<()> {
     let key = state.id.to_string();
     match before_and_after(records, state)? {

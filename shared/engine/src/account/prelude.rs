@@ -1,4 +1,4 @@
-//! What nearly every use case is written in: the base layer's names, the context, and the stored records.
+//! The imports that nearly every use case needs: the base layer's names, the context, and the stored records.
 
 pub use super::{context::Context, filed::Filed};
 pub use crate::adapters::chain::{Chain, Network};

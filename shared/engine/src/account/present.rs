@@ -6,7 +6,7 @@ use keykin_protocol::{base::providers::Lone, evm::address::look_alike};
 
 use crate::base::prelude::*;
 
-/// An id as the user typed it.
+/// Normalises an id that the user typed.
 pub fn typed_id(id: &str) -> String {
     id.trim().to_ascii_lowercase()
 }
@@ -45,7 +45,7 @@ pub fn stage(stage: Stage, state: &AccountState, contract: Address) -> api::Stag
     }
 }
 
-/// The owners before and after. Something hostile that is queued names no new owners, and gives an empty one.
+/// The owners before and after a recovery. A hostile queued transaction names no new owners, so its result is empty.
 pub fn succession(state: &AccountState, new_owners: &[Address], threshold: u64) -> api::Succession {
     if new_owners.is_empty() {
         return api::Succession::default();

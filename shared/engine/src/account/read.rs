@@ -6,7 +6,7 @@ use keykin_protocol::recovery::scheme::hub::queue;
 use super::{prelude::*, reading, reconcile::look, vouchers};
 use crate::adapters::database;
 
-/// Time for a block that one provider has to reach the others.
+/// The time allowed for a new block to spread from one provider to the others.
 const CATCH_UP: Duration = Duration::from_millis(1500);
 
 impl Context {
@@ -21,7 +21,7 @@ impl Context {
         Ok(self.complete(state))
     }
 
-    /// Gives the chains' answers alone. `accounts` come grouped by chain, and one slow network holds up no other.
+    /// Reads accounts without [`Self::complete`]. `accounts` must be grouped by chain. Chains are read in parallel.
     pub fn read_many(&self, accounts: &[AccountId]) -> Vec<Result<AccountState>> {
         let groups: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
         let read = |group: &&[AccountId]| match self.chain(group[0].chain_id) {
@@ -49,7 +49,7 @@ impl Context {
     /// Asks again after a pause, when one provider showed a change that the others did not show yet.
     pub fn consult_again(&self, chain: &Chain<'_>, address: Address, first: Consensus) -> Consensus {
         budget::pause(self.clock(), CATCH_UP);
-        // That provider must not be left to answer alone, for having used up the others' time.
+        // The second read counts only if two providers answer, so one cannot use up the time and then answer alone.
         let kept = self.consult(chain, address).ok().filter(|again| again.witnesses().len() >= 2).unwrap_or(first);
         chain.rely_on(&kept);
         kept
@@ -63,7 +63,7 @@ impl Context {
         let first = self.consult(chain, address)?;
         let has_time = budget::left() > budget::SIDE_TASK;
         let consensus = if first.is_moving() && has_time { self.consult_again(chain, address, first) } else { first };
-        // Whatever this is for, an alarm that it shows is kept.
+        // The read is saved whatever it was made for, so that an alarm which it shows is not lost.
         let _ = self.keyring.is_unlocked().then(|| database::with_short_wait(|| self.reconcile(&consensus.view())));
         Ok(consensus.agreed()?)
     }
@@ -81,7 +81,7 @@ impl Context {
         if !state.schemes.iter().any(|scheme| scheme.needs_local_records()) {
             return state;
         }
-        // With no key the list stays hidden and the entries hostile, which is said and is safe.
+        // Without the key, the list stays hidden and queued entries stay marked hostile. That is safe, and is shown.
         let lists = self.record::<Lists>(state.id).ok().flatten();
         state.reveal(&lists.map(|lists| lists.known).unwrap_or_default());
         let _ = self.read_records(|records| {
@@ -101,7 +101,7 @@ impl Context {
         state
     }
 
-    /// Refuses an answer that would erase an alarm. With no key to tell by, it is let through.
+    /// Refuses an old answer that would erase an alarm. Without the key `LastSeen` is unreadable, so any answer passes.
     pub fn require_current(&self, state: AccountState) -> Result<AccountState> {
         let lag = self.record::<LastSeen>(state.id).ok().flatten().and_then(|seen| reading::lag(&seen.state, &state));
         lag.map_or(Ok(state), |message| fail(ErrorCode::CouldNotCheck, message))

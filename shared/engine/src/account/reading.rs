@@ -26,7 +26,7 @@ impl Reading {
         Self { state, check: failure.map_or(Check::Fresh, |message| Check::Failed { message, last_checked }) }
     }
 
-    /// The last answer, its clock moved on by its age so that a countdown does not stand still.
+    /// The last stored answer, with its time advanced by its age so that a countdown does not stand still.
     pub fn remembered(records: &Records<'_>, account: AccountId, failure: Option<String>) -> Result<Self> {
         let seen = records.of::<LastSeen>(account)?;
         let last_checked = seen.as_ref().map(|seen| seen.checked_at);
@@ -61,10 +61,11 @@ pub fn staleness(state: &AccountState, now: u64) -> Option<String> {
         .then(|| say!("provider-stale", age = spoken_duration(age)))
 }
 
-/// Says so if an answer is from before a recovery that was already seen. Further back than this, it is stale anyway.
+/// Gives a message if `state` predates a recovery that `seen` shows. An answer older than `STALE_SECONDS` is left to
+/// [`staleness`].
 pub fn lag(seen: &AccountState, state: &AccountState) -> Option<String> {
     let is_behind = (1..=STALE_SECONDS).contains(&seen.time.saturating_sub(state.time));
-    // What was seen may have been one provider's, and dated ahead.
+    // One provider may have dated `seen` ahead, so `state` is accepted if it shows a recovery that `seen` lacks.
     let shows_more = changes::has_any_ended(state, seen);
     (is_behind && changes::has_any_ended(seen, state) && !shows_more).then(|| say!("provider-behind"))
 }

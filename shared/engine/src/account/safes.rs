@@ -1,4 +1,4 @@
-//! A guardian or an owner that is itself a Safe. Its owners' signatures are collected here, and become its own.
+//! A guardian or an owner that is itself a Safe. Its owners' signatures are combined here into the Safe's signature.
 
 use keykin_protocol::safe::{self, Signatures};
 use keykin_protocol::{evm::typed::Signable, recovery::consensus::Agreed};
@@ -33,7 +33,7 @@ impl SigningSafe {
         Self::of(read, scheme.contract.scheme().contract_message(proposal))
     }
 
-    /// Reads an owner. A stop cannot wait for agreement, and what its keys sign rests on no provider's word.
+    /// Reads an owner even if providers disagree. A stop cannot wait, and no provider affects what the keys sign.
     pub fn read_owner(chain: &Chain<'_>, owner: Address, message: Bytes) -> Result<Option<Self>> {
         Self::of(chain.account(owner), message)
     }
@@ -43,7 +43,7 @@ impl SigningSafe {
         safe::key_behind(self.signable.digest(), given).filter(|(key, _)| self.state.owners.contains(key))
     }
 
-    /// The Safe's own signature, or how many more owners must sign. Those who have left it do not count.
+    /// The Safe's own signature, or how many more owners must sign. Signatures of former owners do not count.
     pub fn combine(&self, mut signatures: Signatures) -> Result<Bytes, u64> {
         signatures.retain(|owner, _| self.state.owners.contains(owner));
         match self.state.owner_threshold.saturating_sub(signatures.len() as u64) {

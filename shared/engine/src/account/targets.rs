@@ -1,4 +1,4 @@
-//! From an account as the user named it to one address on one chain.
+//! Resolving an account, as the user named it, to one address on one chain.
 
 use keykin_api::Target;
 use keykin_protocol::evm::address::{self, Pasted};
@@ -14,7 +14,7 @@ pub fn known_accounts(records: &Records<'_>) -> Result<Vec<AccountId>> {
     Ok(grouped_by_chain(held.chain(guarded).chain(recoveries.map(|recovery| recovery.proposal.account)).collect()))
 }
 
-/// Adds those that were taken off the screen, since that does not end what the key owns.
+/// As [`known_accounts`], plus removed accounts and dismissed requests, since the key may still own those accounts.
 pub fn accounts_ever_known(records: &Records<'_>) -> Result<Vec<AccountId>> {
     let mut accounts = known_accounts(records)?;
     accounts.extend(records.all::<Forgotten>()?.iter().map(|forgotten| forgotten.account));

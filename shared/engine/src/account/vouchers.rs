@@ -12,7 +12,7 @@ fn stored(records: &Records<'_>, account: AccountId) -> Result<Vec<HolderCredent
     Ok(records.of::<Vouchers>(account)?.map(|vouchers| vouchers.good).unwrap_or_default())
 }
 
-/// Puts the chain's last answers in the state. It asks for no key and no provider, so it holds up no alarm or stop.
+/// Puts the last verified credentials in `state`. It needs no key prompt or provider, so it delays no alarm or stop.
 pub fn recall(context: &Context, state: &mut AccountState) {
     let good = context.keyring.is_unlocked().then(|| context.read_records(|records| stored(records, state.id)).ok());
     state.vouchers = good.flatten().iter().flatten().map(HolderCredential::voucher).collect();
@@ -36,7 +36,7 @@ pub fn verify(context: &Context, chain: &Chain<'_>, account: AccountId, asked: &
     Ok(bad.is_empty())
 }
 
-/// An owner that is a Safe takes its word back by changing its keys. If this fails, the last answers stand.
+/// Verifies the credentials again, since a Safe revokes one by changing its keys. On failure, the last answers stand.
 pub fn recheck(context: &Context, chain: &Chain<'_>, account: AccountId) {
     let in_use = context.read_records(|records| {
         let own = records.of::<Held>(account)?.and_then(|held| held.vouched);

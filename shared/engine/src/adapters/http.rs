@@ -76,7 +76,7 @@ impl NativeHttp {
         let build = || {
             choose_tls_provider();
             let builder = Client::builder().redirect(Policy::none());
-            // Android's own verifier panics without a Kotlin half, so Mozilla's roots stand in, as they do for relays.
+            // Android's verifier panics without its Kotlin component, so Mozilla's roots are used, as for relays.
             #[cfg(target_os = "android")]
             let builder = builder.tls_certs_only(
                 webpki_root_certs::TLS_SERVER_ROOT_CERTS.iter().flat_map(|root| reqwest::Certificate::from_der(root)),

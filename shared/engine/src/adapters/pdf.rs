@@ -82,7 +82,7 @@ impl Document {
         }
     }
 
-    /// Writes the text above a line to write on.
+    /// Writes the text, with a ruled line under it for the reader to fill in by hand.
     pub fn write_with_blank(&mut self, text: &str) {
         self.height -= 4.0;
         self.write(Style::Body, text);

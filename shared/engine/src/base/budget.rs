@@ -19,7 +19,7 @@ pub fn left() -> Duration {
     LEFT.get()
 }
 
-/// `work` may wait this long, and no longer than its caller still may.
+/// Runs `work` with a budget of `most`, or with what is left of the caller's budget if that is less.
 pub fn within<T>(most: Duration, work: impl FnOnce() -> T) -> T {
     let _rest = Withheld(LEFT.replace(left().min(most)).saturating_sub(most));
     work()
@@ -62,7 +62,7 @@ pub fn pause(clock: &dyn Clock, length: Duration) -> bool {
     has_time
 }
 
-/// Maps `items` on up to `threads` threads, keeping their order. It costs what the slowest thread waited.
+/// Maps `items` on up to `threads` threads, keeping their order. The budget is charged for the slowest thread's wait.
 pub fn in_parallel<A: Sync, T: Send>(threads: usize, items: &[A], work: impl Fn(&A) -> T + Sync) -> Vec<T> {
     if items.len() < 2 {
         return items.iter().map(work).collect();

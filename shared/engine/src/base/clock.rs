@@ -1,4 +1,4 @@
-//! The clock, which is a port. Nothing else in the engine asks the system for the time, or sleeps.
+//! The clock, which is a port. The engine gets the time and sleeps through it, except in the native relay transport.
 
 use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 

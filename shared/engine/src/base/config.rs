@@ -67,7 +67,7 @@ fn read_passphrase(path: &Path) -> Result<Secret, Error> {
         return Err(unusable(say!("passphrase-file-too-large", max = MAX_PASSPHRASE_FILE_BYTES)));
     }
     let passphrase = secret_from_file(&bytes);
-    // Replacing what cannot be read would turn a strong passphrase into a weak one.
+    // Decoding replaces invalid bytes with one character, which would turn a strong passphrase into a weak one.
     if passphrase.expose().contains(char::REPLACEMENT_CHARACTER) {
         return Err(unusable(say!("passphrase-file-not-text")));
     }

@@ -1,8 +1,8 @@
-//! Runs of requests, which a holder and a guardian are each told of once.
+//! Bursts of requests. A holder or a guardian is told once about a burst, and not about each request in it.
 
 use crate::base::prelude::*;
 
-/// When the latest run of requests began. A run is told of once, however long it is.
+/// When the latest burst began. That time identifies the burst in its alarms.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub struct Burst(pub u64);
 
@@ -13,7 +13,7 @@ impl Burst {
         }
     }
 
-    /// Begins a new run. Its time differs from the last one's, even within the same second.
+    /// Begins a new burst. Its time differs from the last burst's, even within the same second.
     pub fn begin(&mut self, now: u64) {
         self.0 = now.max(self.0 + 1);
     }

@@ -29,7 +29,7 @@ pub struct LastSeen {
 #[derive(Serialize, Deserialize)]
 pub struct Forgotten {
     pub account: AccountId,
-    /// This device's key had no part in it.
+    /// The account was only watched: this device neither guarded it nor had a credential for it.
     #[serde(default)]
     pub was_only_watched: bool,
 }

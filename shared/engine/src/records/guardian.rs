@@ -43,13 +43,13 @@ pub struct Guarded {
     pub terms: Option<Terms>,
     #[serde(default)]
     pub burst: Burst,
-    /// The newest comes first.
+    /// The fee reserves that the holder's devices gave this guardian, the newest first.
     #[serde(default)]
     pub reserves: Vec<KeptReserve>,
     /// This device has seen the guardian on the list since they last accepted.
     #[serde(default)]
     pub was_listed: bool,
-    /// The account's list has changed since `kept_list` was handed over, so nobody waits for that one.
+    /// The account's list has changed since `kept_list` was handed over, so `kept_list` is no longer expected on chain.
     #[serde(default)]
     pub is_kept_list_past: bool,
     #[serde(default)]
@@ -129,28 +129,28 @@ pub struct Incoming {
     /// The holder's old device said "not me".
     #[serde(default)]
     pub denied: bool,
-    /// Every mailbox that sent it, with its relays. Any of them may be the real one.
+    /// Every mailbox that sent the request, with its relays. Any of them may be the real requester's.
     #[serde(default)]
     pub senders: BTreeMap<B256, Vec<String>>,
     #[serde(default)]
     pub received_at: u64,
-    /// A service has offered it a code.
+    /// This device, as an email or SMS service, has already tried to send a code for the request.
     #[serde(default)]
     pub was_challenged: bool,
     /// The senders known to be the requester: a new owner vouched for them, or they entered a service's code.
     #[serde(default)]
     pub askers: BTreeSet<B256>,
-    /// The ids of the objections that the guardian chose to approve in spite of, or that a service's code came with.
+    /// The ids of the objections that the guardian overrode or, for a service, that it sent along with its code.
     #[serde(default)]
     pub overridden: Vec<String>,
     /// The keys to which an approval seals the fee reserve.
     #[serde(default)]
     pub reserve_to: Vec<B256>,
     pub ended: Option<Stage>,
-    /// What was seen to end it.
+    /// Why the request ended, as seen on chain.
     #[serde(default)]
     pub cause: Option<Cause>,
-    /// The account's owners at the last look at which it was live.
+    /// The account's owners at the last look at which the request was live.
     #[serde(default)]
     pub owners_then: Vec<Address>,
     /// The guardian warned here, and has not said that they sent the message by hand.
@@ -190,10 +190,10 @@ impl Incoming {
     }
 }
 
-/// What a guardian has said and heard against an account's requests. It outlasts them, and removing the account.
+/// The objections that a guardian has made or heard. They are kept after the requests end and the account is removed.
 #[derive(Serialize, Deserialize)]
 pub struct Objections {
     pub account: AccountId,
-    /// The oldest comes first.
+    /// The oldest objection comes first.
     pub heard: Vec<Objection>,
 }

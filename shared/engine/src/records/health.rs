@@ -19,7 +19,7 @@ pub struct HealthSettings {
     pub guardians: BTreeMap<Address, GuardianCheckIns>,
     /// The latest drill.
     pub rehearsal: Option<DrillRun>,
-    /// The terms of the list that this device last knew to be wanted.
+    /// The hash of the terms of the list that this device last knew the holder to want.
     pub accepted: Option<B256>,
     /// The terms of lists that were drawn up here, and may yet reach the chain.
     pub drawn_up: Vec<B256>,
@@ -56,7 +56,7 @@ pub struct DrillRun {
     /// How many seconds after the start each guardian answered.
     pub answered: BTreeMap<Address, u64>,
     pub is_ended: bool,
-    /// The list at the last look while it ran. Its result is counted against this, whatever the list becomes.
+    /// The list at the last look while the drill ran. The result is counted against it, even if the list changes later.
     #[serde(default)]
     pub roll: Option<DrillRoster>,
 }
@@ -76,7 +76,7 @@ pub struct Funds {
     /// They could pay for one stop, and not for another after it.
     #[serde(default)]
     pub would_drain: bool,
-    /// The account's nonce then. Each of its transactions may have cost something.
+    /// The account's nonce at the check. A later transaction of the account may have spent some of the funds.
     #[serde(default)]
     pub safe_nonce: u64,
 }

@@ -16,9 +16,9 @@ pub struct ScannedHistory {
     pub account: AccountId,
     pub contracts: Vec<Contract>,
     pub blocks: std::ops::Range<u64>,
-    /// A block that is no older than those, by which a reorganisation is noticed.
+    /// The newest block's number and hash at the last read, kept to detect a chain reorganisation.
     pub anchor: Option<(u64, B256)>,
-    /// How often the width of a page had to be narrowed.
+    /// How many steps narrower than the widest range of blocks the next page of logs is.
     pub narrowings: usize,
     /// The oldest comes first.
     pub mined: Vec<Mined>,
@@ -41,7 +41,7 @@ pub struct Decision {
     pub guardian: Option<Address>,
     #[serde(default)]
     pub signature: Option<Bytes>,
-    /// It is about a zero-knowledge list, so a history names no guardian for it.
+    /// The request is for a zero-knowledge list, so the history names no guardian for this note.
     #[serde(default)]
     pub is_nameless: bool,
 }

@@ -17,7 +17,7 @@ records! {
 #[derive(Serialize, Deserialize)]
 pub struct Held {
     pub account: AccountId,
-    /// People who were confirmed or named. Whether they are on the list is the chain's to say.
+    /// People who were confirmed or named. Only the chain says whether they are on the list.
     pub members: Vec<Member>,
     pub alerts: Vec<Alert>,
     /// The resignations already applied, so that an old one cannot remove a guardian who came back.
@@ -88,7 +88,7 @@ pub struct Alert {
     pub denial: Option<Signed<NotMe>>,
     #[serde(default)]
     pub approved_by: BTreeSet<Address>,
-    /// It would rotate the identity anchor to a commitment that is not this device's.
+    /// The request would rotate the identity anchor to a commitment that is not this device's.
     #[serde(default)]
     pub takes_anchor: bool,
 }

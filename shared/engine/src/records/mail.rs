@@ -1,4 +1,4 @@
-//! What is stored about letters sent and received, and about where guardians take them.
+//! What is stored about letters sent and received, and about where guardians receive them.
 
 use keykin_protocol::message::{GuardianRecord, Terms};
 
@@ -36,12 +36,12 @@ pub struct Progress {
 /// A letter that was received. Its receipt is sent again only for a later copy.
 #[derive(Serialize, Deserialize)]
 pub struct ReceivedLetter {
-    /// This id covers the sender and our mailbox too.
+    /// A hash of the letter's link, its sender, and whether it came to a holder's mailbox.
     pub letter: B256,
     pub written_at: u64,
 }
 
-/// Where a guardian takes mail.
+/// Where a guardian receives mail.
 #[derive(Serialize, Deserialize)]
 pub struct GuardianMailbox {
     pub account: AccountId,

@@ -1,6 +1,6 @@
 //! What is stored, by subject. Each record is JSON inside its encryption, so a new field needs `#[serde(default)]`,
-//! and no field is ever renamed. When something was checked, received, asked, begun, saved or changed is kept by
-//! the device's clock.
+//! and no field is ever renamed. The times at which something was checked, received, asked, begun, saved or changed
+//! come from the device's clock, and not the chain's.
 
 /// Gives each type its kind, which is stored and so never changes, and the key of one record.
 macro_rules! records {
@@ -17,7 +17,7 @@ macro_rules! records {
 }
 
 /// Builds a record from the fields before the `;`, and the defaults of those after it. Records cannot derive `Default`,
-/// since an account has none.
+/// since `AccountId` has no default.
 macro_rules! with_defaults {
     ($($given:ident $(: $value:expr)?),*; $($rest:ident),*) => {
         Self { $($given $(: $value)?,)* $($rest: Default::default()),* }

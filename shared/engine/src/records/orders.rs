@@ -19,7 +19,7 @@ pub struct KeptOrder {
     pub owners: Vec<Address>,
 }
 
-/// The latest orders that their accounts have moved past, the newest first.
+/// The latest orders whose nonces their accounts have used, the newest first.
 #[derive(Default, Serialize, Deserialize)]
 pub struct PastOrders(pub Vec<PastOrder>);
 
@@ -28,7 +28,7 @@ pub struct PastOrder {
     pub id: String,
     pub account: AccountId,
     pub intent: Intent,
-    /// When it moved past the order, the account was as the order asked.
+    /// Whether the account was as the order asked, once the order's nonce had been used.
     pub is_done: bool,
 }
 

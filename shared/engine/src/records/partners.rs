@@ -18,7 +18,7 @@ pub struct SafeService {
     pub key: Option<keykin_api::Secret>,
 }
 
-/// The holder's credentials that an owner with no key stood behind when the chain was last asked, oldest first.
+/// The holder's credentials that a contract owner confirmed when the chain was last asked, oldest first.
 #[derive(Serialize, Deserialize)]
 pub struct Vouchers {
     pub account: AccountId,

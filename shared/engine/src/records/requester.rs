@@ -35,13 +35,13 @@ pub struct Recovery {
     pub owner_signatures: BTreeMap<Address, Approvals>,
     #[serde(default)]
     pub asked_at: u64,
-    /// The key to which guardians seal the fee reserve. A stored request may have none, and then keeps its link.
+    /// The key to which guardians seal the fee reserve. An older request may have none, and its link then stays as is.
     #[serde(default)]
     pub reserve_to: Option<B256>,
     /// The account's owners when the request was made. A stored request may have none.
     #[serde(default)]
     pub owners_then: Vec<Address>,
-    /// What was seen to end it.
+    /// Why the request ended, as seen on chain.
     #[serde(default)]
     pub cause: Option<Cause>,
 }

@@ -11,7 +11,7 @@ records! {
     Wallets: "wallets", |wallets| wallets.account.to_string();
 }
 
-/// A holder's own fee reserve. Its keys are derived, so this holds none. It outlasts removing the account.
+/// A holder's own fee reserve. Its keys are derived, not stored. The record is kept after the account is removed.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Reserve {
     pub account: AccountId,
@@ -19,9 +19,9 @@ pub struct Reserve {
     pub list: Option<B256>,
     /// Lists that it had before, the newest first.
     pub earlier: Vec<B256>,
-    /// One of those may still hold money that should follow the list.
+    /// The key of an earlier list may still hold money that should move to the current list's key.
     pub is_moving: bool,
-    /// The holder has looked at it, or it has money. Only then is it mailed and watched.
+    /// The holder has looked at the reserve, or it has money. Only then is it sent to guardians and watched.
     pub is_wanted: bool,
     /// The highest balance that was seen since the holder last filled or emptied it.
     pub most: U256,
@@ -63,7 +63,7 @@ pub struct ReceivedReserves {
 #[derive(Serialize, Deserialize)]
 pub struct Wallets {
     pub account: AccountId,
-    /// Each proof is also that wallet's word that this device speaks for it, once it is an owner.
+    /// Each wallet's proof. Once the wallet is an owner, the proof also serves as this device's credential.
     pub proofs: BTreeMap<Address, HolderCredential>,
     /// The owners after each hand-over that was agreed to here, with the account's nonce for it.
     pub hand_overs: Vec<(Owners, u64)>,

@@ -13,7 +13,7 @@ records! {
     Undelivered: "undelivered", |undelivered| undelivered.watcher.clone();
 }
 
-/// What one watcher last saw of an account, and has told.
+/// What one watcher last saw of an account, and which alarms it has raised.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Watched {
     pub watcher: String,
@@ -35,7 +35,7 @@ impl Watched {
         with_defaults! { watcher: watcher.into(), account, checked_at: now; state, told_at, disputed_at, owners }
     }
 
-    /// The last state, its clock moved on by its age so that a countdown does not stand still.
+    /// The last state, with its time advanced by its age so that a countdown does not stand still.
     pub fn aged(&self, now: u64) -> Option<AccountState> {
         let age = now.saturating_sub(self.checked_at);
         self.state.clone().map(|state| AccountState { time: state.time.saturating_add(age), ..state })

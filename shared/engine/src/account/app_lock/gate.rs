@@ -68,7 +68,7 @@ pub fn guard<T>(context: &Context, gate: &Gate, reason: &str, work: impl FnOnce(
     }
 }
 
-/// An order can take several commands, and is asked about once. Its pass opens nothing else.
+/// An order can take several commands, but the user passes the lock only once for it. That pass covers only this order.
 /// A stop does not even read the lock, so no damage to the lock can hold one up.
 pub fn guard_intent(
     context: &Context,
@@ -98,7 +98,7 @@ pub fn guard_intent(
     Ok(())
 }
 
-/// With the lock on, `check` is counted as wrong before it runs, so that killing the program earns no free guess.
+/// With the lock on, the guess is counted as wrong before `check` runs, so killing the program earns no free guess.
 pub fn as_guess(context: &Context, check: impl FnOnce() -> Result<()>) -> Result<()> {
     if !stored::is_on(context)? {
         return check();

@@ -1,5 +1,5 @@
 //! The lock is kept twice, sealed: in the database and in a file. The newer copy counts and replaces the other, so
-//! losing one, repairing, or putting back an old one lifts nothing.
+//! losing a copy, repairing the database or restoring an old copy does not turn the lock off.
 
 use alloy_primitives::B128;
 
@@ -36,7 +36,7 @@ impl Record for State {
 pub fn read(context: &Context) -> Result<State> {
     let (state, copies_agree) = visit(context, Mode::Read, |state| Ok(*state))?;
     if !copies_agree {
-        // A full disk must not hide an alarm, and the overview reads this.
+        // A failed repair is ignored, since the overview reads the lock and a full disk must not hide an alarm.
         let _ = visit(context, Mode::Repair, |_| Ok(()));
     }
     Ok(state)
@@ -85,7 +85,7 @@ fn visit<T>(context: &Context, mode: Mode, work: impl Fn(&mut State) -> Result<T
     }
 }
 
-/// A damaged file counts as the oldest lock there can be, which only the phrase or biometrics open.
+/// A damaged file counts as a lock at revision 0 with no verifier, which only the phrase or biometrics can open.
 fn load(file: &dyn DatabaseFile, sealer: &Sealer) -> Result<State> {
     let Some(sealed) = file.read_beside(APP_LOCK_FILE)? else { return Ok(State::default()) };
     let state = sealer.open(PLACE, &sealed).and_then(|plain| serde_json::from_slice(&plain).ok());

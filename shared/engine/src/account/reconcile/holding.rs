@@ -7,7 +7,7 @@ use crate::account::{health_settings, prelude::*, wallets::proof_by_one_of};
 
 const MAX_PAST_ORDERS: usize = 20;
 
-/// Connects this device through a proven wallet that has become an owner. Call it after the owners' log is noted.
+/// Takes a proven wallet's credential once that wallet is an owner. Call this after `owner_log::note`.
 pub fn note_wallets(records: &Records<'_>, state: &AccountState) -> Result<()> {
     let Some(mut wallets) = records.of::<Wallets>(state.id)? else { return Ok(()) };
     let is_over = |(_, safe_nonce): &(Owners, u64)| *safe_nonce < state.safe_nonce;
@@ -66,7 +66,7 @@ pub fn note_health(records: &Records<'_>, state: &AccountState, last_look: Optio
     })
 }
 
-/// A drill follows the list while it runs. A stored one that ended with no list takes the first that is seen.
+/// A running drill's roster follows the current list. A drill that ended with no roster gets the first list seen.
 fn follow_drill(settings: &mut HealthSettings, held: &Held, state: &AccountState) {
     let is_running = health_settings::running_drill(settings, state).is_some();
     let run = settings.rehearsal.as_mut().filter(|run| is_running || run.roll.is_none());

@@ -20,7 +20,7 @@ pub fn note(records: &Records<'_>, keys: &Keys, state: &AccountState) -> Result<
         return Ok(());
     }
     if seen.as_ref().is_some_and(|seen| changes::has_any_ended(&seen.state, state)) {
-        // If a reorganisation brings it back, that is a new alarm.
+        // If a chain reorganisation brings the recovery back, it must raise a new alarm.
         records.remove::<Acknowledged>(&state.id.to_string())?;
     }
     owner_log::note(records, state)?;

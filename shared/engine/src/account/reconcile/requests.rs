@@ -33,7 +33,7 @@ pub fn note_incoming(records: &Records<'_>, before: Option<&AccountState>, state
     Ok(())
 }
 
-/// Notes each request's ending. Whoever finished it, the device that asked now holds the account.
+/// Notes each request's ending. Once a request has finished, whoever finished it, this device holds the account.
 pub fn note_own(records: &Records<'_>, before: Option<&AccountState>, state: &AccountState) -> Result<()> {
     for recovery in of_account(records, state)? {
         let Ended { stage: ended, cause } = endings::of_own(&recovery).after(&recovery.proposal, before, state);

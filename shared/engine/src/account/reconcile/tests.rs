@@ -32,7 +32,7 @@ fn a_provider_that_has_fallen_behind_does_not_erase_an_alarm() {
 fn a_stale_provider_does_not_erase_an_alarm() {
     let (world, device, state) = device();
     let stale = state.on_ethereum();
-    // It is too far back to count as merely behind.
+    // The stale answer is too far back to count as merely behind.
     let running = stale.after(STALE_SECONDS + 1).recovering(THIEF);
     world.clock.advance(STALE_SECONDS + 1);
     look(&device, &running);

@@ -9,10 +9,10 @@ use crate::adapters::database;
 
 /// An order is stuck after this long by the chain's clock, since blocks have then been made without it.
 const STUCK_SECONDS: u64 = 45;
-/// Each raise is by half, so the tip grows to about 11 times what the user saw, at most.
+/// Each raise adds 50%, so the tip grows to at most about 11 times what the user saw.
 const MAX_RAISES: usize = 6;
 
-/// An order that stops nothing would take the account's nonce from a stop that is on its way.
+/// Fails while a stop is unmined, since any other order would take the account's nonce from that stop.
 pub fn require_no_stop_waiting(context: &Context, account: AccountId) -> Result<()> {
     let is_its_stop = |one: &PendingTransaction| one.account == account && one.is_stop && !one.is_given_up;
     follow_all(context, is_its_stop);
@@ -23,7 +23,7 @@ pub fn require_no_stop_waiting(context: &Context, account: AccountId) -> Result<
     }
 }
 
-/// A transfer is not on record, so it must not take the place of a transaction that is.
+/// Fails while a recorded transaction is unmined. Transfers are not recorded, so they must not take its nonce.
 pub fn require_none_waiting(context: &Context, chain_id: u64) -> Result<()> {
     follow_all(context, |one| one.account.chain_id == chain_id);
     match on_record(context).iter().any(|one| one.account.chain_id == chain_id && !one.is_given_up) {
@@ -40,7 +40,7 @@ pub(super) enum Step {
     GiveUp { is_corroborated: bool },
 }
 
-/// `versions` is empty while the account does not exist. `now` is the device's time, and only tells a stale answer.
+/// `versions` is empty while the account does not exist. `now` is the device's time, used only to spot a stale answer.
 pub(super) fn next_step(sending: &PendingTransaction, versions: &[Version], now: u64) -> Step {
     let may_raise = sending.is_order && sending.raises < MAX_RAISES;
     match versions.iter().find(|version| is_wanted(sending, version)).or(versions.first()) {
@@ -63,7 +63,7 @@ fn follow(context: &Context, sending: &PendingTransaction) -> Result<()> {
     let versions = consensus.as_ref().map(Consensus::versions).unwrap_or_default();
     match next_step(sending, &versions, context.now()) {
         Step::Wait => return Ok(()),
-        // The fees stay on record, since a node may still hold the transaction. One provider of several cannot end it.
+        // The record keeps the fees, as a node may still hold the transaction. Giving up needs a corroborated answer.
         Step::GiveUp { is_corroborated } => {
             let given_up = PendingTransaction { is_given_up: is_corroborated, ..sending.clone() };
             return pending::replace(context, sending, Some(&given_up)).map(drop);

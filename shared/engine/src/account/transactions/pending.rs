@@ -4,7 +4,7 @@ use keykin_protocol::base::duration::DAY;
 
 use crate::{account::prelude::*, adapters::chain::Terms};
 
-/// A transaction is sent again only while this stays the same. A forgotten stop must not cancel a later recovery.
+/// A transaction is resent only while this hash is unchanged, so that an old stop cannot cancel a later recovery.
 pub fn circumstances(state: &AccountState) -> B256 {
     let pending: Vec<u64> = state.pending().iter().map(|(_, pending)| pending.ready_at).collect();
     let nonces: Vec<u64> = state.schemes.iter().map(|scheme| scheme.nonce).collect();
@@ -15,7 +15,8 @@ pub fn on_record(context: &Context) -> Vec<PendingTransaction> {
     context.all_records().unwrap_or_default()
 }
 
-/// Moves the terms to the lowest nonce that no other stop holds, outbidding what waits there. It gives that too.
+/// Moves the terms to the lowest nonce not held by a stop that `must_stay`. If a transaction waits at that nonce, it is
+/// outbid and returned.
 pub fn place(
     waiting: &[PendingTransaction],
     chain: &Chain<'_>,
@@ -35,7 +36,7 @@ pub fn place(
     (Terms { nonce, fees, ..terms }, at(nonce).cloned())
 }
 
-/// Gives whether `old` was still the one on record. The app and the command line may both be following it.
+/// Gives false if `old` is no longer on record, which can happen when the app and the command line both follow it.
 pub fn replace(context: &Context, old: &PendingTransaction, new: Option<&PendingTransaction>) -> Result<bool> {
     context.records(|records| {
         if records.get::<PendingTransaction>(&old.name())?.is_none_or(|kept| kept.prepared.hash != old.prepared.hash) {

@@ -10,10 +10,10 @@ use crate::adapters::chain::{Gas, Prepared, Terms, round_up};
 use crate::adapters::keys::{Payer, Receiver};
 
 const MAX_FROM_ONE_GUARDIAN: usize = 6;
-/// Each costs a request to the providers.
+/// Each reserve that is tried costs a request to the providers.
 const MAX_TRIED: usize = 6;
 
-/// Keeps the reserves that open. One that is false does no harm: it can only fail to pay.
+/// Keeps the reserves that this device can decrypt. A fake reserve does no harm: it can only fail to pay.
 pub fn keep(context: &Context, account: AccountId, guardian: Address, given: &[SealedReserve]) -> Result<()> {
     let keys = context.keys()?;
     let opened =
@@ -44,8 +44,8 @@ fn payers(context: &Context, account: AccountId, is_wanted: impl Fn(&[Address]) 
     Ok(distinct.iter().filter_map(open).take(MAX_TRIED).collect())
 }
 
-/// The reserves that a finished recovery left without an owner. One that is still in use is no leftover, and nor is a
-/// partner's or this device's own.
+/// The reserves that a finished recovery left without an owner. None is left over while a request is live, and a
+/// remaining owner's reserve or this device's own never is.
 pub fn leftovers(context: &Context, account: AccountId) -> Result<Vec<Payer>> {
     let (mut requests, own) =
         context.read_records(|records| Ok((records.all::<Recovery>()?, records.of::<Reserve>(account)?)))?;
@@ -65,7 +65,7 @@ pub fn leftovers(context: &Context, account: AccountId) -> Result<Vec<Payer>> {
 pub enum ReserveFunding {
     NoneGiven,
     By(Box<Payer>, Terms),
-    /// None holds enough, and this is the most that any holds.
+    /// No reserve holds enough. The value is the largest balance among them.
     Short(U256),
 }
 
@@ -92,14 +92,15 @@ impl ReserveFunding {
     }
 }
 
-/// Whether the device is short and a reserve is not. An order cannot be tried from the reserve before it is signed.
+/// Whether this device cannot pay the fee and a reserve can. The fee's gas is used, since an unsigned order cannot be
+/// estimated from the reserve.
 pub fn would_pay_instead(context: &Context, chain: &Chain<'_>, account: AccountId, fee: &Fee) -> Result<bool> {
     let reserves = Vec::from_iter(payers(context, account, |_| true)?.iter().map(Payer::address));
     let is_short = || chain.can_pay(&[context.keys()?.owner_address()], fee.gas).map(|can| !can);
     Ok(!reserves.is_empty() && is_short()? && chain.can_pay(&reserves, 2 * fee.gas)?)
 }
 
-/// The transaction that a reserve sent or, if surely none went out, the reason to give the user, if there is one.
+/// `Ok` is the transaction that a reserve sent. `Err` means that none went out, and may hold a reason to show the user.
 pub type Attempt = Result<Prepared, Option<String>>;
 
 pub fn try_paying(context: &Context, chain: &Chain<'_>, account: AccountId, call: &Call) -> Attempt {
@@ -117,7 +118,7 @@ pub fn try_paying(context: &Context, chain: &Chain<'_>, account: AccountId, call
     })
 }
 
-/// Puts the reason why no reserve paid before a request for money.
+/// If `fault` asks the user for money, starts its message with the reason why no reserve paid.
 pub fn explain(mut fault: Fault, reason: Option<String>) -> Fault {
     if let (Some(funding), Some(reason)) = (&mut fault.error.funding, reason) {
         fault.error.message = format!("{reason} {}", fault.error.message);

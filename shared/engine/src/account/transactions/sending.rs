@@ -1,4 +1,4 @@
-//! Sending a transaction from this device. Each is recorded before it goes out.
+//! Sending a transaction. One that this device's own key pays for is recorded before it goes out.
 
 use super::pending::{self, on_record, place};
 use super::{following::follow_all, received_reserves};
@@ -36,8 +36,8 @@ pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, kind: &Transactio
     tried.unwrap_or_else(own).map_err(|fault| received_reserves::explain(fault, reason))
 }
 
-/// This device's key pays. With any other transaction waiting, this one outbids it and takes its place, unless that
-/// would push out a stop.
+/// Sends a transaction that this device's key pays for. It outbids and replaces any transaction that is waiting, unless
+/// that would push out a stop.
 fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, kind: &TransactionKind<'_>) -> Result<B256> {
     let (account, state, is_stop, gas) = match *kind {
         TransactionKind::Create(account) => (account, None, false, Gas::Estimated),
@@ -47,10 +47,10 @@ fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, kind: &Transactio
     };
     let (keys, is_order) = (context.keys()?, matches!(kind, TransactionKind::Order(..) | TransactionKind::Stop(..)));
     let is_another = |one: &PendingTransaction| !(is_order && one.account == account);
-    // One that was dropped would leave a gap before this one.
+    // Other stops are resent first, since a dropped stop would leave a nonce gap before this transaction.
     follow_all(context, |one| one.is_stop && one.account.chain_id == chain.id() && is_another(one));
     let offers = chain.offers(keys.owner_address(), call, gas)?;
-    // What waits is looked up once, so that a second try is not taken for a rival of the first.
+    // The waiting transactions are read once, so that the second try does not set out to outbid the first.
     let waiting = on_record(context);
     let sign = |terms: Terms| {
         let (terms, earlier) = place(&waiting, chain, terms, is_another);
@@ -89,8 +89,8 @@ type Try = (PendingTransaction, Option<PendingTransaction>);
 
 /// Records a transaction and hands it to the providers. `sign` makes one from a provider's terms.
 ///
-/// Two providers cannot outvote each other, so if one refuses a stop, it also gets the stop on its own terms. Those
-/// have another nonce or lower fees, and so cannot push out the first.
+/// Two providers cannot outvote each other, so if one refuses a stop, a second stop is signed on that provider's terms.
+/// Those terms have another nonce or lower fees, so the second stop cannot push out the first.
 fn record_and_broadcast(
     context: &Context,
     chain: &Chain<'_>,

@@ -1,4 +1,4 @@
-//! Sending on all that some keys hold.
+//! Transferring the whole balance of some keys to one address.
 
 use keykin_api::Swept;
 

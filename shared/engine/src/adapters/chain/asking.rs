@@ -11,7 +11,7 @@ use serde_json::Value;
 use super::network::{Chain, Head};
 use crate::base::prelude::*;
 
-/// Of two answers one is honest, so a slower third is waited for only this long.
+/// Once two providers have answered, a third gets only this long, since one of the two is assumed to be honest.
 pub(super) const GRACE: Duration = Duration::from_secs(1);
 
 /// A question that may outlive its command on a slow provider's thread, and so borrows nothing.
@@ -46,7 +46,7 @@ impl Chain<'_> {
         }));
     }
 
-    /// Gives the first answer of any provider. Use it only for an answer that proves itself.
+    /// Gives the first answer of any provider. Use it only for an answer that can be verified, as by its hash.
     pub(super) fn first_answer<T: Send + 'static>(
         &self,
         heads: &[(usize, Head)],
@@ -63,15 +63,15 @@ impl Chain<'_> {
         answer
     }
 
-    /// Gives each answer with its provider's place, in the order of `places`. Once two answers `suffice` together, one
-    /// that is much slower is left out.
+    /// Gives each answer with its provider's place, in the order of `places`. Once two answers `suffice` together, a
+    /// provider that has not answered within [`GRACE`] is left out.
     pub(super) fn ask_each<T: Send + 'static>(
         &self,
         places: &[usize],
         suffice: impl Fn(&T, &T) -> bool,
         question: impl Question<T>,
     ) -> Vec<(usize, T)> {
-        // A slow one must leave time for what follows.
+        // With several providers, half of the budget is kept so that a slow provider leaves time for later steps.
         let allowed = budget::left() / if self.has_several_providers() { 2 } else { 1 };
         if let [place] = *places {
             return vec![(place, budget::within(allowed, || question(&self.only(place))))];
@@ -157,7 +157,7 @@ impl Chain<'_> {
         if !self.has_several_providers() {
             return question(self, &json!("latest"));
         }
-        // A command that has heard two providers does not go on with one.
+        // A command that has relied on two providers must not go on with only one.
         let mut needed = lock(&self.shared.witnesses).len();
         let mut ask = |block: Value| -> Result<Result<T, Dispute>> {
             let question = question.clone();

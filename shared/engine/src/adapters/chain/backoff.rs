@@ -4,7 +4,7 @@ use crate::base::prelude::*;
 
 const LONGEST: Duration = Duration::from_secs(5 * 60);
 
-/// For each address, its failures in a row and the end of its backoff.
+/// For each provider's URL, the number of failures in a row and the end of its backoff.
 #[derive(Default)]
 pub struct Backoff(Mutex<HashMap<String, (u32, Moment)>>);
 
@@ -27,7 +27,7 @@ impl Backoff {
         debug!("A provider is left alone for a while.", failures = *failures);
     }
 
-    /// A backoff that has begun runs out by itself, since the provider may be failing only some requests.
+    /// A success does not cut a running backoff short, since the provider may be failing only some requests.
     pub fn note_success(&self, url: &str, now: Moment) {
         lock(&self.0).retain(|known, (_, until)| known != url || now < *until);
     }

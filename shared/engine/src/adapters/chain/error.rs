@@ -10,7 +10,7 @@ use url::Url;
 
 use crate::{adapters::http::HttpError, base::prelude::*};
 
-/// Providers' own words for "slow down". Their error codes also mean other things.
+/// Phrases by which providers report a rate limit. Error codes are not used, since they also mean other things.
 const RATE_SIGNS: [&str; 6] =
     ["rate exceeded", "rate limit", "rate-limit", "too many requests", "per second", "http 429"];
 const TOO_MANY_REQUESTS: u16 = 429;
@@ -21,7 +21,7 @@ pub enum RpcError {
     TimedOut,
     /// There was no answer, or one that made no sense. The request may still have been carried out.
     Unreachable(String),
-    /// The provider asked us to slow down, by the error inside.
+    /// The provider asked us to slow down. The inner error is what it answered.
     RateLimited(Box<RpcError>),
     Refused(String),
     Reverted(String),

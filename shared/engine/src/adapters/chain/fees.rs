@@ -11,7 +11,7 @@ use crate::base::prelude::*;
 /// Every OP Stack network has its oracle at this address.
 const GAS_PRICE_ORACLE: Address = address!("420000000000000000000000000000000000000F");
 
-/// Ethereum takes no transaction with more (EIP-7825).
+/// Ethereum's limit on the gas of one transaction (EIP-7825).
 pub const MAX_GAS: u64 = 1 << 24;
 
 sol! {
@@ -27,8 +27,8 @@ pub struct Fees {
 }
 
 impl Fees {
-    /// Combines the providers' offers, at least one. Under EIP-1559 only the tip is paid in full, and that is
-    /// capped, so the higher offer is safe. Otherwise the whole price is paid, so the higher counts up to that cap.
+    /// Combines one or more offers. Under EIP-1559 only the tip is paid in full, and the tip is capped, so the higher
+    /// offer is safe. Without EIP-1559 the whole price is paid, so the higher offer counts only up to that cap.
     pub(super) fn among(chain_id: u64, offers: &[Self]) -> Self {
         let has_base_fee = 2 * offers.iter().filter(|fees| fees.tip.is_some()).count() >= offers.len();
         let alike = offers.iter().copied().filter(|fees| fees.tip.is_some() == has_base_fee);
@@ -48,7 +48,7 @@ impl Fees {
     }
 }
 
-/// The tip is the one part of a fee that a provider could inflate at will. Cheaper coins need larger ones.
+/// Caps the tip, the one part of a fee that a provider could inflate at will. Cheaper coins need a higher cap.
 fn highest_tip(chain_id: u64) -> u128 {
     const GWEI: u128 = 1_000_000_000;
     if chains::coin(chain_id) == Some("ETH") { 20 * GWEI } else { 500 * GWEI }
@@ -74,13 +74,13 @@ impl Chain<'_> {
         Ok(Fees::among(self.id(), &self.all_answers(|provider| provider.own_fees())?))
     }
 
-    /// What one provider alone shows is not counted on.
+    /// Takes the low end of the providers' answers, in case one provider inflates the balance.
     pub fn balance(&self, payer: Address) -> Result<U256> {
         let balances = self.all_answers(move |provider| provider.own_balance(payer))?;
         Ok(Spread::of(balances).map_or(U256::ZERO, |spread| spread.low))
     }
 
-    /// What a rollup charges apart from gas, as one provider gives it. Arbitrum counts its own in the gas.
+    /// What a rollup charges apart from gas, as one provider gives it. Arbitrum includes this charge in the gas.
     pub(super) fn data_fee(&self, call: &Call) -> Result<U256> {
         let is_charged = chains::has_data_fee(self.id());
         if is_charged == Some(false) {
@@ -95,14 +95,14 @@ impl Chain<'_> {
         }
     }
 
-    /// It fails if no provider can say, since a rollup would still charge it.
+    /// Fails if no provider gives the data fee, since a rollup would still charge it.
     pub(super) fn high_data_fee(&self, call: &Call) -> Result<U256> {
         let asked = call.clone();
         let fees = self.all_answers(move |provider| provider.data_fee(&asked))?;
         Ok(Spread::of(fees).map_or(U256::ZERO, |spread| spread.high))
     }
 
-    /// What a payer must hold to be let to send transactions of this size at today's fees.
+    /// The balance that a payer needs for nodes to accept transactions of this size at today's fees.
     pub fn cost_of(&self, Work { gas, calldata_bytes }: Work) -> Result<U256> {
         // A rollup prices data by its compressed size, and signatures do not compress.
         let noise = (0..calldata_bytes.div_ceil(32)).flat_map(|word| keccak256(word.to_be_bytes()));

@@ -14,7 +14,7 @@ impl Chain<'_> {
             return Err(Refusal::Uncorroborated.into());
         }
         let wei = balances.into_iter().max().unwrap_or_default();
-        // A transfer must be able to pay about twice the likely fee.
+        // Nodes require a balance of about twice the likely fee before they accept a transfer.
         let is_dust = || {
             let fee = self.quote(key, &Call { to: key, data: Bytes::new() }).ok();
             fee.and_then(|fee| fee.wei.parse::<U256>().ok()).is_some_and(|fee| wei / U256::from(2) <= fee)

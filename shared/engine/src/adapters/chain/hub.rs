@@ -37,14 +37,14 @@ impl Chain<'_> {
             scheme.lose_circle();
             return Ok(());
         }
-        // Its owners can make it use up all gas. If a cheap question still gets through, the provider is not at fault.
+        // The circle's owners can make these calls run out of gas. If a cheap call works, the provider is not at fault.
         let answers = self.call_all(&Circle::state_calls(circle), &block);
         let answers = answers.or_else(|_| self.call(&Call::new(circle, &safe::nonceCall {})).map(|_| vec![]))?;
         scheme.read_circle(circle, &answers);
         Ok(())
     }
 
-    /// Finds what unread entries do. Each proves itself by its hash, and one whose log cannot be had stays hostile.
+    /// Finds the transactions behind unread queue entries, checked by hash. An entry with no log stays hostile.
     pub(super) fn find_queued<'s>(
         &self,
         states: impl Iterator<Item = &'s AccountState>,
@@ -59,7 +59,7 @@ impl Chain<'_> {
                 (lock(&self.connections.queued).get(&queued.hash).cloned(), *delay, queued.clone());
             remembered.or_else(|| self.first_answer(heads, move |provider, head| provider.queued(delay, &queued, head)))
         };
-        // One provider could make up entries, to keep every alarm waiting while their logs are looked for.
+        // Disputed entries get less time, since one provider could invent entries to delay every alarm.
         let found = [(shown, budget::SIDE_TASK), (disputed, GRACE)]
             .map(|(entries, allowed)| budget::within(allowed, || budget::in_parallel(8, &entries, find)));
         let found: Vec<Transaction> = found.into_iter().flatten().flatten().collect();
@@ -78,7 +78,7 @@ impl Chain<'_> {
         };
         let last = head.number.to();
         let mut from = first_block_at(queued.created_at, last, time_of)?;
-        // Fast networks make several blocks a second.
+        // Fast networks make several blocks a second, so the entry's second may span more than one page.
         loop {
             let range = [from, last.min(from + PAGE - 1)].map(U64::from);
             let filter =

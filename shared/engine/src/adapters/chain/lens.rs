@@ -1,4 +1,4 @@
-//! Reading accounts from one provider: hundreds to a request where it takes a state override, or else one by one.
+//! Reading accounts from one provider: hundreds in one request if it supports state overrides, or else one by one.
 
 use std::hash::{BuildHasher, RandomState};
 
@@ -15,15 +15,15 @@ const THREADS: usize = 8;
 const WIDE_BATCH: usize = 500;
 /// This batch size is for a provider that limits a call's size, gas or time.
 const NARROW_BATCH: usize = 50;
-/// A provider with a lower cap applies that, and the lens then stops early.
+/// The gas asked for each account. If a provider caps a call's gas lower, the lens returns fewer accounts.
 const GAS_FOR_EACH: usize = 400_000;
-/// Every call names the code that is known.
+/// The cache of code hashes is limited, since every call to the lens lists them all.
 const MAX_CODE_KINDS: usize = 64;
 
 impl Chain<'_> {
     pub(super) fn read_all(&self, addresses: &[Address], head: &Head) -> Vec<Result<AccountState>> {
         let mut batches: Vec<&[Address]> = addresses.chunks(WIDE_BATCH).collect();
-        // No batch is always the last, which a slow provider might never reach.
+        // The first batch is chosen at random, so that a slow provider does not miss the same last batch every time.
         let first = RandomState::new().hash_one(()) as usize % batches.len().max(1);
         batches.rotate_left(first);
         let mut read = in_parallel(2, &batches, |batch| self.read_batch(batch, head));
@@ -35,7 +35,7 @@ impl Chain<'_> {
         let mut seen = self.read_all_by_lens(batch, head);
         let has_queue =
             |state: &AccountState| state.schemes.iter().chain(&state.dormant).any(|it| it.has_queued_entries());
-        // Queues go first, and each account has a limit, so that none can use up the others' time.
+        // Accounts with a queue go first. Each account has a time limit, so that none can use up the others' time.
         for wanted in [Some(true), None] {
             let places: Vec<usize> = (0..batch.len())
                 .filter(|at| seen[*at].as_ref().is_ok_and(|state| state.as_ref().map(has_queue) == wanted))
@@ -102,8 +102,8 @@ impl Chain<'_> {
         kinds
     }
 
-    /// Time may run out before a slow provider has given them all, so each thread begins with those that have waited
-    /// longest. A new process does not know which those are, and takes them at random.
+    /// Time may run out before a slow provider has given every account, so each thread begins with the accounts unread
+    /// for longest. A new process has no such history, and takes them in random order.
     fn longest_unread_first(&self, batch: &[Address], mut places: Vec<usize>) -> Vec<usize> {
         let (all, random) = (lock(&self.connections.read_at), RandomState::new());
         let read_at = all.get(&self.network.rpc[self.places[0]]);

@@ -38,8 +38,8 @@ impl Chain<'_> {
         Ok((head, self.agree(move |provider, _| provider.account_at(address, &at))?))
     }
 
-    /// The transactions that logged something in these blocks, from the first provider that answers. One that it leaves
-    /// out shows when the history does not add up to the account.
+    /// The transactions that logged something in these blocks, from the first provider that answers. If the provider
+    /// omits a transaction, that shows later, when the history does not add up to the account's state.
     pub fn transactions(&self, filters: &[Filter], blocks: &Range<u64>) -> Result<BTreeSet<B256>> {
         let mut hashes = BTreeSet::new();
         for filter in filters {

@@ -50,7 +50,7 @@ impl Chain<'_> {
         }
     }
 
-    /// One answer for each call. That of a reverted call is empty, and so decodes as nothing.
+    /// Gives one answer for each call. A reverted call's answer is empty, and so fails to decode.
     pub(super) fn call_all(&self, calls: &[Call], block: &Value) -> Result<Vec<Bytes>> {
         if calls.is_empty() {
             return Ok(vec![]);

@@ -32,7 +32,7 @@ pub struct Chain<'a> {
     /// The places, in the network's list, of the providers that it may ask.
     pub(super) places: Vec<usize>,
     pub(super) shared: Arc<CommandState>,
-    /// Nobody waits for its answer any more.
+    /// Set once nobody waits for the answer any more, after which no further request is made.
     pub(super) is_abandoned: Arc<AtomicBool>,
     /// Two providers outvote a third, where otherwise all must agree.
     pub(super) by_majority: bool,
@@ -43,7 +43,7 @@ pub struct Chain<'a> {
 pub(super) struct CommandState {
     /// The providers whose chain id was checked.
     verified: Mutex<Vec<usize>>,
-    /// The providers whose word on the account this command rests on.
+    /// The providers whose answers about the account this command relies on.
     pub(super) witnesses: Mutex<Vec<usize>>,
     /// The block of our last transaction. An answer from before it would be stale.
     pub(super) seen_block: AtomicU64,
@@ -66,7 +66,7 @@ impl<'a> Chain<'a> {
         Self { connections, places, network, shared: Arc::default(), is_abandoned: Arc::default(), by_majority: false }
     }
 
-    /// Where two providers are set, it takes nothing on the word of one.
+    /// If the network has two or more providers, an agreed answer must then come from at least two.
     pub fn needing_two(self) -> Self {
         lock(&self.shared.witnesses).clone_from(&self.places);
         self

@@ -17,9 +17,10 @@ enum Estimate {
 /// How much a call may use, and whether it goes out with no estimate.
 #[derive(Clone, Copy)]
 pub enum Gas {
-    /// It is refused if most providers say that it would revert, or none can estimate it.
+    /// The call is refused if most providers say that it would revert, or none can estimate it.
     Estimated,
-    /// It is refused only if all say that it would revert. With no estimate it gets `usual`.
+    /// The call is refused only if no provider gives an estimate, and all of them or at least two say that it would
+    /// revert. Otherwise a call with no estimate gets `usual`.
     ForAStop { usual: u64, most: u64 },
 }
 
@@ -40,7 +41,7 @@ impl Terms {
         (U256::from(self.gas) * U256::from(self.fees.max_per_gas)).saturating_add(self.data_fee)
     }
 
-    /// Raises the fees to take the place of a waiting transaction whose own are not known.
+    /// Raises the fees to replace a waiting transaction whose fees are not known.
     pub fn outbidding_unknown(self) -> Self {
         let fees = self.fees;
         Self { fees: if self.is_taken { fees.outbidding(fees.outbidding(fees)) } else { fees }, ..self }
@@ -53,18 +54,18 @@ impl Terms {
 
 #[derive(Clone)]
 struct Offer {
-    /// Its gas is not set.
+    /// `terms.gas` is not set, since it is worked out from all providers' estimates.
     terms: Terms,
     estimate: Estimate,
 }
 
-/// The terms to try first, and each provider's own, for when that provider refuses those.
+/// The terms to try first, and each provider's own terms, for use if that provider refuses the first.
 pub struct Offers {
     pub first: Terms,
     pub own: Vec<(usize, Terms)>,
 }
 
-/// Unused gas costs nothing and too little loses it all, so the higher estimate counts.
+/// Unused gas costs nothing, while too little gas loses the whole fee, so the higher estimate counts.
 fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: Gas) -> Result<u64> {
     let (mut amounts, mut reverts, mut failures) = (Vec::new(), Vec::new(), Vec::new());
     for estimate in estimates {
@@ -77,7 +78,7 @@ fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: Gas) -> Res
     let possible = Spread::of(amounts.iter().copied().filter(|gas| *gas <= MAX_GAS));
     match (possible.or(Spread::of(amounts.iter().copied())), rule) {
         (Some(spread), Gas::Estimated) if amounts.len() >= reverts.len() => Ok(spread.high),
-        // The two may only be behind, so it is tried, but not with whatever gas the third asks for.
+        // The two providers that see a revert may just be behind, so the stop is tried, with at most the usual gas.
         (Some(spread), Gas::ForAStop { usual, most }) if reverts.len() >= 2 => Ok(spread.high.min(usual).min(most)),
         (Some(spread), Gas::ForAStop { most, .. }) => Ok(spread.high.min(most)),
         (None, Gas::ForAStop { usual, .. }) if !failures.is_empty() && reverts.len() < 2 => Ok(usual),
@@ -107,8 +108,8 @@ fn combine(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers
     Ok(Offers { first: first.unwrap_or(combined), own })
 }
 
-/// Where only two providers give a figure, one may have named gas or a price that nobody could pay, and its other
-/// figure may be too low to work.
+/// Looks for terms that the payer can afford. Where only two providers answer, one may have named too much gas or too
+/// high a price, and its other figure may be too low to work. So each figure is first lowered on its own.
 fn affordable_terms(combined: Terms, offers: &[(usize, Offer)], rule: Gas) -> Option<Terms> {
     let amounts =
         offers.iter().filter_map(|(_, it)| if let Estimate::Gas(gas) = it.estimate { Some(gas) } else { None });
@@ -174,7 +175,7 @@ impl Chain<'_> {
         combine(self.id(), &self.ask_all(move |provider| provider.offer(payer, &call, value))?, rule)
     }
 
-    /// How many transactions the payer has made, by more than one provider's word.
+    /// How many transactions the payer has made. The low end of the answers counts, in case a provider inflates it.
     pub fn count(&self, payer: Address) -> Result<u64> {
         let counts = self.all_answers(move |provider| provider.own_count(payer, "latest"))?;
         Ok(Spread::of(counts).map_or(0, |spread| spread.low))

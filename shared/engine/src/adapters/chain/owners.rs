@@ -11,7 +11,8 @@ impl Chain<'_> {
         Ok(probe.passes(self.ask(&probe)?.as_ref()))
     }
 
-    /// No one provider may void a stop's signature. With no majority any yes will do: a false one can only revert it.
+    /// One provider must not be able to reject a stop's signature. With no majority, any provider's yes is enough,
+    /// since a false yes can only make the stop revert.
     pub fn passes_for_a_stop(&self, probe: Probe) -> Result<bool> {
         let by_majority = budget::within(budget::left() / 2, || self.by_majority().passes(probe.clone()));
         by_majority.or_else(|_| self.passes_by_anyone(probe))
@@ -22,7 +23,8 @@ impl Chain<'_> {
         Ok(answers.iter().any(|answer| answer.as_ref().is_some_and(|answer| answer[..] == expected[..])))
     }
 
-    /// The addresses that any provider shows code for, which gives them no power. A delegated key signs for itself.
+    /// The addresses for which any provider shows code. One provider's word is enough, since this grants no power. An
+    /// EIP-7702 account signs with its own key, so it is left out.
     pub fn contracts_among(&self, addresses: &[Address]) -> Result<Vec<Address>> {
         let look = |&address: &Address| {
             let codes = self.all_answers(move |provider| provider.code_at(address, &"latest".into()))?;

@@ -1,4 +1,4 @@
-//! Spacing out the requests to a provider that limits their rate. The limit is found by meeting it.
+//! Spacing out the requests to a provider that limits their rate. The limit is learned from its refusals.
 
 use crate::base::prelude::*;
 

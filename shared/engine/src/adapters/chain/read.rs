@@ -63,7 +63,7 @@ impl Chain<'_> {
         if code.is_empty() {
             return fail(ErrorCode::NoAccountHere, say!("account-not-here", address, network));
         }
-        // The answer only words the refusal, so a contract that burns the call's gas is refused all the same.
+        // These calls only choose the error's wording, so their failure, as by running out of gas, is ignored.
         let answers = self.call_all(&safe::version::older_calls(address), block).unwrap_or_default();
         if let Some(version) = safe::version::older(&answers) {
             return fail(ErrorCode::NotASafe, say!("account-too-old", address, version));
@@ -71,7 +71,7 @@ impl Chain<'_> {
         fail(ErrorCode::NotASafe, say!("account-not-a-safe", address, network))
     }
 
-    /// Reads the account from one provider. What its hubs have queued is not explained.
+    /// Reads the account from one provider. The transactions behind its hubs' queue entries are not looked up.
     pub(super) fn account_at(&self, address: Address, head: &Head) -> Result<AccountState> {
         let block = json!(head.number);
         let code = self.code_at(address, &block)?;

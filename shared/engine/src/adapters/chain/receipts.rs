@@ -1,4 +1,4 @@
-//! Whether a transaction happened. That is taken from the chain, and from one provider only if no other answers.
+//! Finding out whether a transaction was mined. One provider's word is enough only if no other provider answers.
 
 use std::sync::atomic::Ordering;
 
@@ -12,9 +12,9 @@ use crate::base::prelude::*;
 const OUTSIDE_BUDGET: Duration = Duration::from_secs(100);
 /// This much of the budget is kept back, to read what a transaction did.
 const KEPT_BACK: Duration = Duration::from_secs(3);
-/// A provider's count of transactions can be ahead of its receipts, for this many looks.
+/// A provider's nonce for the payer can run ahead of its receipts, which is tolerated for this many polls.
 const LOOKS_BEHIND: u32 = 8;
-/// Honest providers can be this many blocks apart, which on Ethereum takes under this long.
+/// Honest providers can be this many blocks apart. On Ethereum, that many blocks take less than `CATCH_UP`.
 const BLOCKS_APART: u64 = 3;
 const CATCH_UP: Duration = Duration::from_secs(30);
 const POLL: Duration = Duration::from_millis(250);
@@ -42,7 +42,7 @@ fn unconfirmed<T>(hash: B256) -> Result<T> {
 }
 
 impl Chain<'_> {
-    /// Gives the hash that was mined: one of these tries at a call, of which there is at least one, or an earlier try.
+    /// Waits for one of `tries`, or an `earlier` try at the same call, to be mined. `tries` must not be empty.
     pub fn confirm(&self, tries: &[&Prepared], earlier: &[B256]) -> Result<B256> {
         let (last, mut looks) = (tries[tries.len() - 1], 0);
         while budget::left() > KEPT_BACK {
@@ -64,7 +64,7 @@ impl Chain<'_> {
         on_its_way.map_or_else(|| unconfirmed(last.hash), |sent| self.wait_for(sent.hash, CATCH_UP))
     }
 
-    /// Whether one provider has it in a block that the others are about to get.
+    /// Whether one provider has the transaction in a block that the others are about to get.
     fn is_just_ahead(&self, hash: B256) -> bool {
         let is_ahead = || {
             let (receipts, common) = (self.receipts(hash)?, self.common_block().ok()?);
@@ -130,7 +130,7 @@ impl Chain<'_> {
     /// Gives `None` until the transaction is known to be in a block.
     pub fn outcome(&self, hash: B256) -> Option<Result<B256>> {
         let (mut camps, mut is_unchecked) = self.sound_receipts(hash)?;
-        // A block does not say whether a transaction worked. The others have that block now, and so its receipts.
+        // A block does not show success or failure, so the receipts are read again now that the others have the block.
         if self.has_several_providers() && camps[0].places.len() < 2 {
             (camps, is_unchecked) = self.sound_receipts(hash)?;
         }

@@ -20,7 +20,7 @@ const MAX_REPLY_BYTES: usize = 8 << 20;
 pub struct Connections {
     http: Arc<dyn Http>,
     pub(super) clock: Arc<dyn Clock>,
-    /// Code that was recognised, by provider and address. It cannot change, but one provider's word is not another's.
+    /// Code that was recognised. It cannot change, but is kept by provider so that none can answer for another.
     pub(super) trusted_code: Mutex<HashMap<(String, u64, Address), Bytes>>,
     /// What hubs have queued, by its hash.
     pub(super) queued: Mutex<HashMap<B256, Transaction>>,

@@ -23,13 +23,13 @@ pub struct Prepared {
 
 /// What the providers said to a transaction.
 pub struct Reception {
-    /// How many took it, or may have.
+    /// How many providers accepted the transaction, or may have.
     pub takers: usize,
     pub refusals: Vec<(usize, Fault)>,
 }
 
 impl Reception {
-    /// It fails only if it is sure that none took it.
+    /// Fails only if it is certain that no provider accepted the transaction.
     pub fn into_result(self) -> Result<()> {
         self.refusals.into_iter().next().filter(|_| self.takers == 0).map_or(Ok(()), |(_, refusal)| Err(refusal))
     }
@@ -60,12 +60,12 @@ impl Chain<'_> {
         Ok(Prepared { hash: *signed.tx_hash(), nonce, fees, raw: signed.encoded_2718().into(), payer, cost })
     }
 
-    /// Sends the transaction to one provider, and gives why that one surely did not take it.
+    /// Sends the transaction to one provider. Gives a fault only if that provider has certainly refused it.
     fn refusal(&self, Prepared { hash, raw, payer, cost, .. }: &Prepared) -> Option<Fault> {
         let error = self.try_request::<B256>("eth_sendRawTransaction", json!([raw])).err()?;
         let reason = error.reason()?;
         let refusal = REFUSALS.iter().find(|refusal| reason.to_ascii_lowercase().contains(*refusal))?;
-        // It may have come from another provider first.
+        // An error is no refusal if the provider already has the transaction, perhaps from another provider.
         self.who_lacks(*hash).ok().filter(|lacks| lacks == &[true])?;
         Some(match *refusal {
             "insufficient funds" => self.needs_gas(*payer, *cost),

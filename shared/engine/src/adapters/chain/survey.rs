@@ -9,7 +9,7 @@ use super::error::RpcError;
 use super::network::{Chain, Head};
 use crate::base::{budget::in_parallel, prelude::*};
 
-/// Real networks make a block every few seconds.
+/// An answer older than this is stale, since real networks make a block every few seconds.
 pub const STALE_SECONDS: u64 = 30 * 60;
 
 /// Gives an account as this device last saw it, to break a tie.
@@ -17,9 +17,9 @@ pub type Recall<'a> = &'a (dyn Fn(AccountId) -> Option<AccountState> + Sync);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Depth {
-    /// A poll reads nothing again once two providers agree, and waits for none that is backed off.
+    /// A poll does not reread once two providers agree, and asks backed-off providers only if no other answers.
     Poll,
-    /// Whatever is signed waits for providers that are slow or backed off, until two others agree.
+    /// A read for a signature waits for slow or backed-off providers too, unless two others agree.
     Thorough,
 }
 
@@ -40,7 +40,7 @@ fn is_unknown(state: &Result<AccountState>) -> bool {
     state.as_ref().is_err_and(|fault| fault.code() == ErrorCode::CouldNotCheck)
 }
 
-/// Whether the state's time is far from the device's, on a network whose clock nobody moves.
+/// Whether the state's time is far from the device's. The practice network is exempt, since its clock is moved.
 fn is_off_the_clock(state: &AccountState, now: u64) -> bool {
     state.id.chain_id != chains::PRACTICE && now.abs_diff(state.time) > STALE_SECONDS
 }
@@ -56,7 +56,7 @@ fn is_same(one: &Result<AccountState>, other: &Result<AccountState>) -> bool {
     }
 }
 
-/// Leaves out those that failed and those that have stalled, unless most have: then the device's clock may be wrong.
+/// Drops failed reports and stale ones. If most are stale they are kept, since the device's clock may be wrong.
 fn counted(mut reports: Vec<Report>, now: u64) -> Result<Vec<Report>, Option<Fault>> {
     let failure = reports.extract_if(.., |it| is_unknown(&it.state)).filter_map(|it| it.state.err()).last();
     if 2 * reports.iter().filter(|report| is_good(&report.state, now)).count() >= reports.len() {
@@ -81,7 +81,7 @@ impl Chain<'_> {
             Err(fault) => vec![Err(fault.clone()); addresses.len()],
         };
         match states.iter().all(is_unknown) {
-            // Another provider may have chosen that block, for being one that this one no longer keeps.
+            // This is no reason to back off: another provider may have picked a block that this one has pruned.
             true if block.is_some() => {}
             true => {
                 warn!("A provider gave no account.", chain_id = self.id(), place = self.places[0] + 1);
@@ -136,7 +136,7 @@ impl Chain<'_> {
         let is_clear = reports.iter().any(|report| report.block == common && is_shared(report));
         let ahead = if is_clear && depth == Depth::Poll { vec![] } else { ahead };
         let read_again = move |provider: &Chain<'_>| provider.survey(&[address], common).states.remove(0);
-        // One provider of three can claim any block, so a poll does not wait long for it. Each gets half of this.
+        // One provider of three can claim any block, so a poll limits the reread. `ask_each` halves this budget.
         let allowed = if depth == Depth::Poll && reports.len() > 2 { 2 * GRACE } else { budget::left() };
         let again = budget::within(allowed, || self.ask_each(&ahead, |_, _| true, read_again));
         let is_clock_right = reports.iter().all(|report| is_good(&report.state, now));
@@ -172,7 +172,7 @@ impl Chain<'_> {
             heads.extend(head.map(|head| (place, head)));
             columns.push(states.into_iter().map(move |state| Report { place, block, state }));
         }
-        // A provider that answers a second reading slowly gets no more time for a long list than for one account.
+        // All rereads share one budget, so a slow provider gets no more time for a long list than for one account.
         let next = |address: &Address| {
             self.compare(*address, columns.iter_mut().filter_map(Iterator::next).collect(), depth, recall)
         };
@@ -204,7 +204,7 @@ impl Chain<'_> {
         Ok(consensus)
     }
 
-    /// Whatever this command asks from now on goes to the same providers, and needs as many answers.
+    /// From now on this command always asks the consensus's providers. If it had two or more, agreement needs two.
     pub fn rely_on(&self, consensus: &Consensus) {
         *lock(&self.shared.witnesses) = consensus.witnesses();
     }

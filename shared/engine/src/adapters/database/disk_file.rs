@@ -114,7 +114,7 @@ fn remove_files(home: &Path) -> io::Result<()> {
             unless_gone(fs::remove_file(path))?;
         }
     }
-    // The marker must not reach the disk as gone before the rest has.
+    // The other removals must reach the disk before the marker's removal does.
     sync_folder(home)?;
     unless_gone(fs::remove_file(home.join(ERASURE_MARKER)))?;
     sync_folder(home)

@@ -8,7 +8,7 @@ use super::file::ERASURE_MARKER;
 use super::store::{Store, setting};
 use crate::{adapters::keys::Identity, base::prelude::*};
 
-/// The marker's contents. They name the key once the database no longer can.
+/// The marker's contents. They identify the key to remove, even after the database is gone.
 #[derive(Serialize, Deserialize)]
 pub struct ErasureMarker {
     pub identity: Option<Identity>,
@@ -33,7 +33,7 @@ impl Store {
         self.was_erased.load(Ordering::SeqCst)
     }
 
-    /// Losing only the key's file, or only the database, is damage. The key in memory may then be the last copy.
+    /// Both the key and its database entry must be gone. Losing one is damage, and memory may hold the key's last copy.
     fn has_no_trace_of(&self, owner: Address) -> bool {
         let named = || self.locking.read(&*self.file, |sql| setting::<Identity>(sql, "identity"));
         let is_unnamed = || named().is_ok_and(|named| named.is_none_or(|identity| identity.owner != owner));
@@ -67,7 +67,7 @@ impl Store {
         self.note_erased();
         let remove = || {
             identity.iter().try_for_each(|identity| self.vault.remove(identity))?;
-            // A write that is under way ends first, or it could put a file back. A database that is gone has none.
+            // This waits for any write under way, which could put a file back. It fails harmlessly with no database.
             let _ = self.locking.write(&*self.file, |_| Ok(()));
             self.file.erase()
         };

@@ -13,7 +13,7 @@ pub const ERASURE_MARKER: &str = "keykin-erasing.json";
 pub enum Access {
     ReadWrite,
     ReadOnly,
-    /// Reads the file as it lies, while a suspended process keeps readers out.
+    /// Reads the file without taking a lock, for when a suspended process keeps readers out.
     PastTheLock,
 }
 
@@ -21,10 +21,10 @@ pub trait DatabaseFile: Send + Sync {
     /// Makes the file if there is none. Gives whether it is still empty.
     fn create(&self) -> Result<bool>;
 
-    /// Gives false too if that cannot be told.
+    /// Whether the file is known to be gone. Gives false if that cannot be checked.
     fn is_gone(&self) -> bool;
 
-    /// Makes no file, so that a database which was erased a moment ago stays so.
+    /// Never creates the file, so that a database which was just erased does not come back.
     fn open(&self, access: Access) -> Result<Connection>;
 
     fn has_beside(&self, name: &str) -> bool;
@@ -34,7 +34,7 @@ pub trait DatabaseFile: Send + Sync {
     /// After a crash, the file is whole or absent.
     fn write_beside(&self, name: &str, bytes: &[u8]) -> Result<()>;
 
-    /// Puts a file that `build` fills in this one's place. Gives where the old one was put, under the time `now`.
+    /// Replaces the database with a new one that `build` fills. Gives the path of the old copy, named by `now`.
     fn replace(&self, now: u64, build: &dyn Fn(Arc<dyn DatabaseFile>) -> Result<()>) -> Result<String>;
 
     /// Keeps this process from putting its log back in a home that is erased.

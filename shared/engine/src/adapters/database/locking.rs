@@ -9,7 +9,7 @@ use super::file::{Access, DatabaseFile};
 use crate::base::prelude::*;
 
 const WRITE_WAIT: Duration = Duration::from_secs(10);
-/// This is longer than a commit takes, which is all that keeps a reader out.
+/// Only a commit keeps a reader out, and a commit takes less time than this.
 const READ_WAIT: Duration = Duration::from_secs(1);
 const SHORT_WAIT: Duration = Duration::from_millis(300);
 
@@ -75,12 +75,12 @@ impl Locking {
     }
 }
 
-/// A process that was suspended can keep readers out too. The file is then read as it lies, if it is whole.
+/// A suspended process can keep readers out for long. The file is then read without a lock, if it is intact.
 fn read_past_the_lock<T>(file: &dyn DatabaseFile, work: impl FnOnce(&Transaction<'_>) -> Result<T>) -> Result<T> {
     let mut connection = file.open(Access::PastTheLock)?;
     let transaction = connection.transaction()?;
     let read = require_whole(&transaction).and_then(|()| work(&transaction));
-    // A commit that is half written looks like damage, and is none.
+    // A half-written commit looks like damage, so it is reported as a busy database.
     read.map_err(|fault| if fault.code() == ErrorCode::DataDamaged { Fault::busy() } else { fault })
 }
 

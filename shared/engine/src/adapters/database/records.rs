@@ -38,7 +38,7 @@ impl<'a> Records<'a> {
         sealed.map(|sealed| self.open(&slot, &sealed)).transpose()
     }
 
-    /// Gets a record of a kind that has one to an account.
+    /// Gets an account's record, for a kind that has one record for each account.
     pub fn of<T: Record>(&self, account: AccountId) -> Result<Option<T>> {
         self.get(&account.to_string())
     }

@@ -8,7 +8,7 @@ use crate::adapters::chain::Network;
 use crate::adapters::keys::{Identity, Sealer};
 use crate::base::fault::Result;
 
-/// Past a row that cannot be read, this many are tried one by one.
+/// After a row that cannot be read, up to this many positions are tried one by one.
 const MAX_GAP: i64 = 100_000;
 
 type Row = (i64, String, Vec<u8>, Vec<u8>);
@@ -19,7 +19,7 @@ fn readable_rows(old: &Connection, sealers: &[Sealer]) -> (Vec<Row>, bool) {
     let Ok(mut query) = old.prepare(sql) else { return (vec![], false) };
     let (mut rows, mut after, mut gap, mut is_whole) = (Vec::new(), 0, 0, true);
     let opens = |row: &Row| sealers.iter().any(|sealer| sealer.open(&row.2, &row.3).is_some());
-    // A damaged position would mislead the search below, and a damaged page ends this scan.
+    // Both methods are used: a damaged position misleads the search below, and a damaged page ends this scan.
     if let Ok(mut scan) = old.prepare("SELECT position, kind, slot, sealed FROM records") {
         let scanned = scan.query_map([], |row| Row::try_from(row)).into_iter().flatten();
         rows.extend(scanned.take(MAX_GAP as usize).flatten().filter(opens));
@@ -46,7 +46,7 @@ impl Store {
         finish: impl Fn(&Records<'_>) -> Result<()>,
     ) -> Result<Option<String>> {
         let store_on = |file| Self::new(file, self.vault.clone(), self.clock.clone());
-        // A store of its own makes the full check again.
+        // A new `Store` is used so that the integrity check runs again.
         let opens = match store_on(self.file.clone()).records(&sealers[0], |_| Ok(())).and(self.networks()) {
             Err(fault) if fault.code() != keykin_api::ErrorCode::DataDamaged => return Err(fault),
             outcome => outcome.is_ok(),

@@ -75,7 +75,7 @@ impl Store {
         self.read(|sql| setting(sql, "identity"))
     }
 
-    /// Names the key and writes its first records together. Refused if another key got there first.
+    /// Stores the identity and its first records in one transaction. It fails if another key was stored first.
     pub fn set_identity(
         &self,
         identity: &Identity,
@@ -106,7 +106,7 @@ impl Store {
 }
 
 fn records_in<'a>(sql: &'a Transaction<'a>, sealer: &'a Sealer, clock: &'a dyn Clock) -> Result<Records<'a>> {
-    // There is a key, so there was data.
+    // A key exists, so a database with no identity has lost data.
     if !sealer.is_public() && setting::<Identity>(sql, "identity")?.is_none() {
         return Err(Fault::damaged());
     }

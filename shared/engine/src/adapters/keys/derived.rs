@@ -19,14 +19,14 @@ use crate::base::{fault::damaged_key, prelude::*};
 const OWNER_PATH: &str = "m/44'/60'/1'/0/0";
 const GUARDIAN_PATH: &str = "m/44'/60'/0'/0";
 
-/// It is neither `Debug`, `Clone` nor `Serialize`. It signs only values that the protocol crate built.
+/// The secret and its keys. This type is not `Debug`, `Clone` or `Serialize`, and signs only what the protocol built.
 pub struct Keys {
     pub(super) entropy: Zeroizing<Vec<u8>>,
     seed: Zeroizing<[u8; 64]>,
     pub(super) owner: PrivateKeySigner,
 }
 
-/// A device that asks for an account uses the holder's mailbox, which it then keeps as the holder.
+/// A requester uses the holder's mailbox, and so keeps the same mailbox once it has become the holder.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Mailbox {
     Holder(AccountId),

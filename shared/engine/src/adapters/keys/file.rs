@@ -38,7 +38,7 @@ pub fn is_exported(path: &Path) -> bool {
     small_json(path).is_some_and(|json| json.get("crypto").is_some())
 }
 
-/// A home may hold a key file that a crash left under a name which other programs' temporary files have too.
+/// Whether this is a key file that a crash left as `.tmp*`. Other programs use such names, so the contents are checked.
 pub fn is_left_by_a_crash(path: &Path) -> bool {
     let is_key = |file: KeyFile| file.version == VERSION && !file.salt.is_zero() && !file.sealed.is_empty();
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".tmp"))

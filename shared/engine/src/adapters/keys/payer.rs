@@ -38,7 +38,7 @@ fn public_key(secret: &[u8; 32]) -> Result<B256> {
     Ok(x_only(&schnorr::SigningKey::from_bytes(secret).map_err(damaged_key)?))
 }
 
-/// The cipher that two keys share. There is none if `theirs` is no key.
+/// The cipher that two keys share. Gives `None` if `theirs` is not a valid public key.
 fn shared_cipher(own: &[u8; 32], theirs: B256) -> Option<XChaCha20Poly1305> {
     let agreed =
         ConversationKey::derive(&SecretKey::from_slice(own).ok()?, &PublicKey::from_byte_array(theirs.0)).ok()?;
@@ -46,7 +46,7 @@ fn shared_cipher(own: &[u8; 32], theirs: B256) -> Option<XChaCha20Poly1305> {
     Some(XChaCha20Poly1305::new((&*key).into()))
 }
 
-/// An address fixes its key, so this nonce repeats only for the same plain text. A link then stays the same too.
+/// An address has only one key, so this nonce repeats only for the same plain text. Sealing again gives the same link.
 fn nonce_for(reserve: Address) -> XNonce {
     *XNonce::from_slice(&reserve.into_word()[8..])
 }
@@ -69,23 +69,23 @@ impl Keys {
         }
     }
 
-    /// What a request names, so that guardians can seal a reserve to this device.
+    /// The public key that a request carries, so that guardians can seal a reserve to this device.
     pub fn reserve_to(&self, account: AccountId) -> Result<B256> {
         public_key(&self.receiving_secret(Receiver::Requester(account)))
     }
 
-    /// A receiver that is no key gets no copy.
+    /// Encrypts the reserve's key once for each receiver. A receiver that is not a valid public key gets no copy.
     pub fn seal_reserve(&self, reserve: &Payer, owner: Address, receivers: &[B256]) -> Result<SealedReserve> {
         let (address, plain) = (reserve.address(), Zeroizing::new(reserve.0.to_bytes().0));
         let own = self.subkey("keykin/reserve-sender/1", address.as_slice());
         let copy = |receiver: &B256| shared_cipher(&own, *receiver)?.encrypt(&nonce_for(address), &plain[..]).ok();
         let mut copies: Vec<Bytes> = receivers.iter().filter_map(copy).map(Bytes::from).collect();
-        // Their order must not tell whose they are.
+        // The copies are sorted so that their order does not reveal their receivers.
         copies.sort();
         Ok(SealedReserve { address, from: public_key(&own)?, copies, owner })
     }
 
-    /// Gives the reserve, and its parcel with only this device's copy, if a copy opens to the key of its address.
+    /// Finds the copy that decrypts to the reserve's key. Gives that key, and `sealed` with only that copy left in it.
     pub fn open_reserve(&self, receiver: Receiver, sealed: &SealedReserve) -> Option<(Payer, SealedReserve)> {
         let SealedReserve { address, from, owner, .. } = *sealed;
         let cipher = shared_cipher(&self.receiving_secret(receiver), from)?;

@@ -17,7 +17,7 @@ const LENGTHS: [usize; 5] = [12, 15, 18, 21, 24];
 /// BIP-39 makes this many letters enough to tell a word, and steel plates hold no more.
 const TELLING_LETTERS: usize = 4;
 
-/// The word of the list that this is, or is the start of.
+/// The BIP-39 word that `typed` is, or abbreviates.
 fn listed(typed: &str) -> Option<&'static str> {
     let list = English::get_all();
     let next = list.get(list.partition_point(|word| *word < typed)).copied();

@@ -23,7 +23,7 @@ impl Cipher {
         Self(XChaCha20Poly1305::new(key.into()))
     }
 
-    /// `place` is where the result will be kept. Moved elsewhere, it does not open.
+    /// `place` names where the result will be kept. It is authenticated, so a result that is moved does not open.
     pub fn seal(&self, place: &[u8], plain: &[u8]) -> Result<Vec<u8>> {
         let nonce = random::<NONCE_BYTES>()?;
         let sealed = self.0.encrypt(&nonce.into(), Payload { msg: plain, aad: place }).map_err(Fault::storage)?;
@@ -48,7 +48,7 @@ impl Sealer {
         Self { cipher: Cipher::new(key), index_key, kind_prefix: "" }
     }
 
-    /// This hides nothing. It lets a watcher with no key keep public facts, apart from the records that need one.
+    /// A sealer with a fixed key, which hides nothing. It lets a watcher with no key store public facts separately.
     pub fn public() -> Self {
         Self { kind_prefix: "public/", ..Self::new(&[0; 32], [0; 32].into()) }
     }

@@ -19,7 +19,7 @@ impl SystemVault {
         self.0.join(format!("key-{owner}.keychain"))
     }
 
-    /// An export is the user's, whatever it is called, and so stays.
+    /// Removes the key's files. An exported keystore is the user's own, so it stays whatever its name.
     fn remove_files(&self, owner: Address) -> io::Result<()> {
         for entry in fs::read_dir(&self.0)? {
             let path = entry?.path();
@@ -84,7 +84,7 @@ impl KeyVault for SystemVault {
     fn remove(&self, identity: &Identity) -> Result<()> {
         // A keychain entry that this home does not name may be another home's, with the same phrase.
         if !identity.key_in_file || self.marker(identity.owner).exists() {
-            // A key was moved to a file because the keychain was out of reach, and that may be for good.
+            // If the key was moved to a file, the keychain may be out of reach for good, so a failure is ignored.
             keychain::remove(identity.owner).or_else(|fault| if identity.key_in_file { Ok(()) } else { Err(fault) })?;
         }
         self.remove_files(identity.owner).map_err(Fault::storage)

@@ -21,10 +21,10 @@ pub trait KeyVault: Send + Sync {
     /// Names the key that was saved here, for when the database is gone.
     fn left_behind(&self) -> Option<Identity>;
 
-    /// Gives false too if that cannot be told.
+    /// Whether the home is known to hold no file for this key. Gives false if that cannot be checked.
     fn has_no_trace_of(&self, owner: Address) -> bool;
 
-    /// Call it before an erasure begins, since the key in memory says nothing of the keychain now.
+    /// Call this before an erasure begins, since having the key in memory does not mean that the keychain is reachable.
     fn require_removable(&self, identity: &Identity) -> Result<()>;
 
     fn remove(&self, identity: &Identity) -> Result<()>;

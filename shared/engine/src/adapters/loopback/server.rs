@@ -16,7 +16,7 @@ const IDLE: Duration = Duration::from_secs(30);
 pub struct Server {
     listener: TcpListener,
     host: String,
-    /// The address that is given out. It works once.
+    /// The secret path in the URL that is given out. It works only once.
     entry: Option<String>,
     /// This secret is known only to the tab that used the entry.
     session: String,
@@ -25,7 +25,7 @@ pub struct Server {
     waiting: Vec<(TcpStream, Vec<u8>, Moment)>,
 }
 
-/// Something that the page says, to be answered with [`Posted::answer`].
+/// A request that the page posted, to be answered with [`Posted::answer`].
 pub struct Posted {
     pub action: String,
     pub body: Value,
@@ -78,7 +78,7 @@ fn respond(mut stream: TcpStream, status: &str, kind: &str, policy: &str, body: 
 }
 
 impl Server {
-    /// Takes three random texts.
+    /// All three strings must be random, since they are the server's secrets.
     pub fn start([entry, session, nonce]: [String; 3]) -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
         listener.set_nonblocking(true)?;

@@ -36,7 +36,7 @@ impl Relays {
         taken
     }
 
-    /// Asks each relay for a mailbox that is nobody's, so that they learn of no account.
+    /// Tests the relays by asking for a random mailbox, so that they learn of no account.
     pub fn probe(&self, urls: &[String]) -> Gaps {
         let _span = span!("relays", action = "probe");
         let (_, gaps) = self.transport.query(urls, &wraps_for(Keys::generate().public_key()));
@@ -53,7 +53,7 @@ impl Relays {
             None => filter.identifiers(slots.iter().map(hex::encode)),
         };
         let (events, gaps) = self.transport.query(urls, &filter);
-        // Postings are on other relays too, so a place in this list would mislead.
+        // No place is logged, since `urls` includes relays that are not in the network's list.
         gaps.iter().for_each(|(_, gap)| warn!("A relay was not read to its end.", gap = *gap));
         (gaps.len() < urls.len() || !events.is_empty())
             .then(|| (events.iter().filter_map(|event| hex::decode(&event.content).ok()).collect(), gaps))
@@ -72,7 +72,7 @@ impl Relays {
         keys(mailbox).iter().flat_map(|keys| self.transport.arrived(keys, urls)).map(Wrap::of).collect()
     }
 
-    /// The next round gets these wraps again, and is not hastened by them.
+    /// The next round of mail gets these wraps again, but they do not make that round start sooner.
     pub fn put_back(&self, mailbox: &Secret, urls: &[String], wraps: Vec<Wrap>) {
         if let Some(keys) = keys(mailbox) {
             self.transport.put_back(&keys, urls, wraps.into_iter().map(|wrap| wrap.event).collect());

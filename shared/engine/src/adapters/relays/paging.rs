@@ -11,11 +11,11 @@ use super::transport::Gap;
 /// A relay's next message is waited for this long.
 pub const REPLY_TIMEOUT: Duration = Duration::from_secs(4);
 const AUTH_TIMEOUT: Duration = Duration::from_secs(2);
-/// One relay is read for one filter this long at a time. A longer walk goes on in the next round.
+/// The time limit for reading one filter from one relay. An unfinished walk goes on in the next round.
 const WALK_TIMEOUT: Duration = Duration::from_secs(10);
 pub const MAX_EVENTS: usize = 20_000;
 pub const PAGE: usize = 500;
-/// This size is asked for when one second holds more than a page. Many relays give no more than they did.
+/// The page size asked for when one second holds more than a page. Many relays still give no more than before.
 const WIDE_PAGE: usize = 5000;
 /// Wraps are backdated at random, so this many in one second are no accident.
 const CROWD: usize = 10;
@@ -39,11 +39,11 @@ pub struct Walk {
 struct Page {
     length: usize,
     oldest: Option<u64>,
-    /// Much came that is not counted. The library drops expired and forged events, and those take up a page too.
+    /// Many more bytes came than were counted. The library drops expired and forged events, which still fill a page.
     has_unseen: bool,
 }
 
-/// Relays differ in what they put before the words.
+/// The whole message is searched, since relays put different prefixes before "auth-required".
 pub fn asks_for_auth(message: &str) -> bool {
     message.to_ascii_lowercase().contains("auth-required")
 }
@@ -66,7 +66,7 @@ pub struct Pager<'a> {
     relay: &'a Relay,
     filter: &'a Filter,
     deadline: Instant,
-    /// All that came, even on a page that was never ended.
+    /// Every event that was received, even from a page that the relay never finished.
     pub found: HashMap<EventId, Event>,
 }
 
@@ -93,7 +93,7 @@ impl<'a> Pager<'a> {
             walk.has_skipped |= page.has_unseen;
             return Ok(true);
         };
-        // The last page would have gone on to these, if it had not been cut.
+        // Older events exist, so the previous page would have included them unless the relay had cut it short.
         walk.has_skipped |= std::mem::take(&mut walk.may_have_skipped);
         walk.longest = walk.longest.max(page.length);
         let is_longest = page.length == walk.longest;
@@ -119,7 +119,7 @@ impl<'a> Pager<'a> {
         page
     }
 
-    /// The library's own fetch takes a refusal that it does not know, or a lost connection, for an empty answer.
+    /// The library's own fetch is not used, since it treats an unknown refusal or a lost connection as an empty answer.
     async fn listen(&mut self, id: &SubscriptionId, filter: &Filter) -> Result<Page, Gap> {
         let (relay, mut news) = (self.relay, self.relay.notifications());
         let ask = || relay.send_msg(ClientMessage::req(id.clone(), vec![filter.clone()])).map_err(|_| Gap::Silent);

@@ -33,10 +33,10 @@ pub trait RelayTransport: Send + Sync {
     /// Gives, for each event, whether any of its relays took it. No relay waits for another.
     fn send(&self, events: &[(Option<Event>, Vec<String>)]) -> Vec<bool>;
 
-    /// Asks under a key that means nothing. Gives each event once, the newest first.
+    /// Asks under a throwaway key. Gives each event once, the newest first.
     fn query(&self, urls: &[String], filter: &Filter) -> (Vec<Event>, Gaps);
 
-    /// Gives a mailbox's wraps, and listens to it from then on. Unless `everything`, it reads only what it has not yet.
+    /// Gives a mailbox's wraps, and subscribes to new ones. Unless `everything`, relays already read are skipped.
     fn collect(&self, mailbox: &Keys, urls: &[String], everything: bool) -> (Vec<Event>, Gaps);
 
     /// Whether any relay has pushed a wrap since this was last asked.

@@ -13,7 +13,7 @@ use crate::{adapters::http, base::prelude::*};
 
 /// A relay that failed is left alone this long, so that it slows one step of a round and not each.
 const BACKOFF: Duration = Duration::from_secs(5);
-/// One that kept us waiting is left alone longer.
+/// A relay that kept us waiting is left alone longer.
 const BACKOFF_AFTER_SILENCE: Duration = Duration::from_secs(60);
 
 /// A mailbox has connections of its own, since some relays let only its key read it (NIP-42).
@@ -29,7 +29,7 @@ type Read = (Option<Gap>, Walk);
 type Found = (Vec<Event>, Read);
 
 pub struct WebSockets {
-    /// This client sends and looks up under a key that means nothing.
+    /// This client sends and looks up under a throwaway key.
     anonymous: Client,
     readers: Mutex<HashMap<(PublicKey, Vec<String>), Reader>>,
     backed_off_until: Mutex<HashMap<RelayUrl, Instant>>,
@@ -99,7 +99,7 @@ impl WebSockets {
     async fn publish(&self, relay: &Relay, event: &Event) -> bool {
         let mut news = relay.notifications();
         match self.ask(relay, relay.send_event(event)).await {
-            // The library tries again by itself only if the refusal begins with these words.
+            // The library retries by itself only if the refusal begins with "auth-required".
             Some(Err(refusal)) if asks_for_auth(&refusal.to_string()) && is_authenticated(&mut news).await => {
                 matches!(self.ask(relay, relay.send_event(event)).await, Some(Ok(_)))
             }
@@ -114,7 +114,7 @@ impl WebSockets {
         let (started, mut pager) = (Instant::now(), Pager::new(&relay, filter));
         let read = async {
             let is_last = pager.step(&mut walk).await?;
-            // By now any challenge is answered. Wraps are backdated, so `since` would lose some.
+            // Any auth challenge is answered by now. The filter has no `since`, which would lose backdated wraps.
             let live = SubscriptionId::new("live");
             if listen && (!was_connected || relay.subscription(&live).await.is_none()) {
                 let _ = relay.subscribe_with_id(live, filter.clone().limit(PAGE), SubscribeOptions::default()).await;
@@ -147,7 +147,7 @@ impl WebSockets {
                             on_arrival();
                         }
                         Err(RecvError::Closed) => break,
-                        // What a burst pushed out of the queue is found by the next full fetch.
+                        // Events that a burst pushed out of the queue are found by the next full fetch.
                         Ok(_) | Err(RecvError::Lagged(_)) => {}
                     }
                 }

@@ -8,15 +8,15 @@ use super::{LENGTHS, listed};
 
 /// No phrase uses these, so they mark a heading.
 const HEADINGS: [&str; 8] = ["keykin", "words", "recovery", "backup", "mnemonic", "palabras", "frase", "recuperacion"];
-/// Phrases do use these, but hardly ever on a line with no others.
+/// These words can be in a phrase, but a phrase hardly ever has a line made only of them.
 const CAPTIONS: [&str; 9] = ["seed", "phrase", "secret", "key", "word", "number", "index", "position", "twelve"];
-/// The months that phrases use too.
+/// The months that are also BIP-39 words.
 const MONTHS: [&str; 4] = ["march", "april", "august", "october"];
 const COLONS: [char; 3] = [':', '：', '='];
 const LONGEST_NOTE: usize = 8;
-/// With more colons than this, they stand between the words or after their numbers.
+/// With more colons than this, the colons are taken to separate the words or follow their numbers, not to end labels.
 const MOST_LABELS: usize = 5;
-/// These two bound the work that a file of something else can cause.
+/// These two limits bound the work done on a file that is not a phrase at all.
 const MOST_BYTES: usize = 16 << 10;
 const MOST_DOUBTS: usize = 4;
 
@@ -33,7 +33,7 @@ fn has_any(text: &str, wanted: &[&str]) -> bool {
     phrase_words(text).iter().any(|word| wanted.contains(&word.as_str()))
 }
 
-/// Parts a heading from a whole phrase that follows it on the same line.
+/// Splits a heading from a whole phrase that follows it on the same line.
 fn split_heading(line: &str) -> [&str; 2] {
     let (mut read, mut end) = (0, 0);
     if phrase_words(line).len() > LONGEST_NOTE {
@@ -65,7 +65,7 @@ fn kind(piece: &str, colons_end_labels: bool) -> Kind {
     }
 }
 
-/// The ways to cut one end, as the bytes that go and how many doubtful words are in them. The first is the least.
+/// The ways to trim one end of the text, shortest first: how many bytes go, and how many doubtful words are in them.
 fn cuts<'a>(pieces: impl Iterator<Item = &'a (usize, Kind)>) -> Vec<(usize, usize)> {
     let (mut cuts, mut bytes, mut doubted) = (vec![(0, 0)], 0, 0);
     for (length, kind) in pieces {
@@ -95,7 +95,7 @@ pub fn without_notes(text: &str) -> &str {
     let (heads, tails) = (cuts(pieces.iter()), cuts(pieces.iter().rev()));
     let between = |head: usize, tail: usize| text.get(head..text.len() - tail);
     let choices = heads.iter().flat_map(|head| tails.iter().map(move |tail| (head.0, tail.0, head.1 + tail.1)));
-    // Phrases differ in length by threes, so leaving out three words could make a short one of a long one.
+    // Phrase lengths differ by threes, so dropping three doubtful words could turn a long phrase into a shorter one.
     let whole = choices
         .filter(|(.., doubted)| *doubted == 0 || doubted % 3 != 0)
         .filter_map(|(head, tail, _)| between(head, tail))
