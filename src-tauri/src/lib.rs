@@ -51,7 +51,7 @@ fn start_log(verbose: bool) {
 fn builder(context: &Context) -> Builder<Wry> {
     keykin_words::speak(&page::locale());
     Builder::default()
-        // The old page's wait must end, or it would take the next link or alarm.
+        // The old page's `WaitForNews` must return, or it would consume the next link or alarm.
         .on_page_load(|page, load| {
             if load.event() == PageLoadEvent::Started {
                 page.state::<News>().announce(None);

@@ -9,7 +9,7 @@ use tauri::{AppHandle, Manager};
 
 use crate::{platform, session::Session};
 
-/// A hidden app waits this long, since it need not poll. The watcher does, and announces what it finds.
+/// A hidden app waits this long for news. It need not poll, since the watcher polls and announces what it finds.
 const HIDDEN_TIMEOUT: Duration = Duration::from_secs(10 * 60);
 
 #[derive(Default)]

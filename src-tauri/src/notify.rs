@@ -6,7 +6,7 @@ use tauri::AppHandle;
 use crate::platform;
 
 pub fn event(app: &AppHandle, event: &Event) {
-    // A passing failure is shown in the app. It becomes a notification when it has lasted.
+    // A failed check is only shown in the app. A lasting failure raises another event, which is notified.
     if event.event == EventKind::CouldNotCheck {
         return;
     }

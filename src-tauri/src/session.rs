@@ -49,7 +49,7 @@ impl Session {
         }
     }
 
-    /// An engine whose key was erased gives way to a new one, which has nothing of it in memory.
+    /// The real installation's engine. After an erasure it is replaced, so that nothing of the old key stays in memory.
     pub fn real(&self) -> Result<Arc<Engine>, Error> {
         let mut real = self.real.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(erased) = real.as_ref().ok().filter(|engine| engine.is_erased()) {
@@ -59,7 +59,7 @@ impl Session {
         real.clone()
     }
 
-    /// Wakes the watcher after anything that may have made mail or freed the key.
+    /// Wakes the watcher after any command that may have made mail or unlocked the key.
     fn run_real(&self, name: &str, request: Value) -> Result<Value, Error> {
         let engine = match self.real() {
             Err(error) if name == GetBugReport::NAME => return Ok(json!(keykin_log::report::compose(Err(&error)))),

@@ -1,4 +1,4 @@
-//! The commands that are for the rest of the system, and not for the engine.
+//! The commands that the shell answers itself, since they use the operating system and not the engine.
 
 use std::{sync::Arc, time::Duration};
 
@@ -33,7 +33,7 @@ pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<V
             answer(request, |SaveBugReport { text }| save(app, "keykin-report", "txt", text.as_bytes()))
         }
         SaveKey::NAME => answer(request, |command| save_key(app, command)),
-        // The web view would know the password too, so the file would be the key itself.
+        // The web view must not get the keystore: it knows the password, so it would have the key itself.
         ExportKey::NAME => Err(Error::new(ErrorCode::Usage, say!("command-unknown"))),
         OpenWalletPage::NAME => answer(request, |command| open_wallet_page(app, command)),
         Compose::NAME => answer(request, |command| compose(app, command)),

@@ -17,7 +17,7 @@ const REMINDER: Duration = Duration::from_secs(14 * 60);
 pub fn start(app: AppHandle) {
     thread::spawn(move || {
         let session = app.state::<Arc<Session>>();
-        // An app that was started for practice leaves the real data alone until the user leaves it.
+        // An app that was started for practice does not touch the real data until the user leaves the tour.
         while session.practice.is_on() {
             thread::sleep(Duration::from_millis(500));
         }
@@ -34,7 +34,7 @@ pub fn start(app: AppHandle) {
     });
 }
 
-/// What the watcher remembers ends with it, so none of it reaches the home's next key.
+/// Each key gets a new watcher, so nothing remembered about an erased key carries over to the home's next key.
 fn watch_until_erased(app: &AppHandle, engine: &Engine) {
     let mut failure = None;
     Watcher::for_window(engine).run(None, |update| {

@@ -19,7 +19,7 @@ impl App {
         self.0.dismissed_alarms.contains(key) || self.0.deferred_alarms.contains(key)
     }
 
-    /// The alarm that takes over the screen. It covers every screen but that of an order which would stop it.
+    /// The alarm that takes over the screen. It covers every screen, except that of an order to stop the recovery.
     pub fn alarm(&self) -> Option<(AccountView, Alarm)> {
         let overview = self.overview();
         let is_stopping = |view: &AccountView| {
@@ -52,7 +52,7 @@ impl App {
         self.overview().alarms.iter().rev().filter(is_shown).cloned().collect()
     }
 
-    /// The latest change of a held account's owners. An alarm that can still be stopped comes before it.
+    /// The latest change of a held account's owners. An alarm about a recovery that can be stopped is shown first.
     pub fn owner_change(&self) -> Option<(AccountView, StandingAlarm)> {
         let overview = self.overview();
         self.owner_changes().into_iter().find_map(|alarm| {
@@ -106,7 +106,7 @@ impl App {
         })
     }
 
-    /// Opens recovery for a lost account. Its alarms can no longer be stopped, so they are dismissed to clear the way.
+    /// Opens recovery for a lost account. The user can no longer stop anything, so the account's alarms are dismissed.
     pub fn ask_for_help(&self, view: &AccountView) -> Callback<()> {
         let (app, account) = (self.clone(), view.account.clone());
         let mut keys = self.alarm_ids(&account, &|_| true);

@@ -48,11 +48,11 @@ type Destination = Option<(Route, Option<String>)>;
 
 pub enum Change {
     Update(Option<Snapshot>, Destination),
-    /// A command has ended. Its destination counts only if the user's count of moves is still the one given.
+    /// A command has ended. Its destination is ignored if the user has moved since, which the given `moves` shows.
     Arrive(u32, Snapshot, Destination),
     /// Goes to a screen while these alarms wait.
     Detour(Route, Vec<String>),
-    /// Replaces the screen of the given visit, whose subject is over.
+    /// Replaces the screen of the given `visit`, because what it showed has ended.
     Redirect(u32, Route),
     DismissAlarms(Vec<String>),
     RaiseAlarms,
@@ -126,7 +126,7 @@ pub async fn snapshot(check: bool) -> Snapshot {
     Snapshot { number, tour, overview: overview.map(Rc::new) }
 }
 
-/// The model's handle, and its count of moves when this was drawn, since the handle always gives the newest model.
+/// The model's handle, and a copy of `moves` from when this was drawn, since the handle always gives the newest model.
 #[derive(Clone, PartialEq)]
 pub struct App(pub UseReducerHandle<Model>, u32);
 
@@ -190,7 +190,7 @@ impl App {
             Summons::Show { next, id, account } => {
                 self.raise_alarms();
                 let route = Route::for_opened(Opened { next, id, account, ..Opened::default() }).0;
-                // Beneath an alarm this does not count as a move, so that a running stop still shows its result.
+                // While an alarm is shown this does not count as a move, so that a running stop still shows its result.
                 if self.is_alarmed() {
                     return self.0.dispatch(Change::Arrive(self.0.moves, snapshot, Some((route, None))));
                 }

@@ -58,7 +58,7 @@ pub fn decode<T: DeserializeOwned>(text: String) -> Result<T, Error> {
     json::read(&text).map_err(bridge_error)
 }
 
-/// A typed reply on its way. It is compiled once for each type of reply, where an `async fn` would be for each command.
+/// A future for a typed reply. It is compiled once per reply type, where an `async fn` would be once per command.
 #[must_use = "nothing is sent until it is awaited"]
 pub struct Reply<T>(TextReply, PhantomData<fn() -> T>);
 

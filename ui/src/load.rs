@@ -14,7 +14,7 @@ use crate::{app::use_app, stray_taps::record_user_step};
 /// How soon a reply is asked for again.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pace {
-    /// The reply is asked for whenever the overview changes, and every few seconds for what that does not show.
+    /// The reply is asked for whenever the overview changes, and every few seconds for changes that the overview omits.
     Live,
     /// The reply costs many requests to work out, so it is asked for seldom.
     Slow,
@@ -43,7 +43,7 @@ pub struct Loaded<T> {
     pub has_changed: bool,
     pub action: Action,
     pub retry: Callback<()>,
-    /// Asks again, and takes the answer as the one that the user reads.
+    /// Asks again, and compares later replies with this new one, which clears `has_changed`.
     pub restart: Callback<()>,
 }
 
@@ -83,7 +83,7 @@ struct Shown {
 
 #[derive(Default)]
 struct Polling {
-    /// Answers can overtake each other, and only the one to the latest question counts.
+    /// Counts the requests. Replies can arrive out of order, and only the reply to the latest request is used.
     count: u32,
     is_waiting: bool,
     at_milliseconds: f64,

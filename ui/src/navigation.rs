@@ -12,7 +12,8 @@ const MAX_DEPTH: usize = 32;
 pub struct BackStack(Vec<Route>);
 
 impl BackStack {
-    /// Records a move. Returning to a screen on the stack cuts it there. `is_by_command` means `from` has done its job.
+    /// Records a move. Returning to a screen on the stack cuts the stack there. `is_by_command` means that a command
+    /// made the move, so Back skips `from` if it is a form.
     pub fn step(&mut self, from: &Route, to: &Route, is_by_command: bool) {
         let is_left_behind =
             from.is_transient() || is_by_command && from.is_a_form() || from.parent().as_ref() == Some(to);
@@ -36,7 +37,7 @@ impl BackStack {
 }
 
 impl Route {
-    /// Whether Back skips the screen, because it reports a moment or offers a step that would not be true again.
+    /// Whether Back skips the screen, because its report or its offer would be out of date on return.
     fn is_transient(&self) -> bool {
         matches!(self, Self::Setup(_) | Self::Stopped { .. } | Self::Alerts(_) | Self::Reserve { then: Some(_), .. })
     }

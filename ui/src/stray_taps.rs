@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use crate::action::is_any_running;
 
-/// About as long as it takes to see a change and hold back a finger.
+/// How long a new button ignores taps: about the time that a person needs to see a change and stop a tap.
 const HOLD_MILLISECONDS: f64 = 700.0;
-/// A button that appears this soon after the user's own step is the answer to it.
+/// A button that appears this soon after the user's own step is its expected result, so it takes taps at once.
 const ANSWER_MILLISECONDS: f64 = 300.0;
 
 thread_local!(static STEPPED_AT: Cell<f64> = const { Cell::new(0.0) });
@@ -19,7 +19,7 @@ pub fn record_user_step() {
     STEPPED_AT.set(Date::now());
 }
 
-/// The time until which the button with this label ignores taps. `always` extends that to a button the user expects.
+/// The time until which the button with this label ignores taps. With `always`, even an expected button ignores them.
 #[hook]
 pub fn use_held_until(label: Option<AttrValue>, always: bool) -> f64 {
     *use_memo(label, |_| {

@@ -1,4 +1,4 @@
-//! An account whose numbers all differ, so that one cannot pass for another.
+//! Test fixtures. The account's numbers all differ, so that a test notices if two fields are mixed up.
 
 use alloy_primitives::{Address, B256, Bytes, Signature};
 use k256::{ecdsa, schnorr};
@@ -12,7 +12,7 @@ pub fn key(seed: u8) -> Address {
     Address::repeat_byte(seed)
 }
 
-/// Owned by wallet 1, with guardians 11 to 15.
+/// An account that wallet 1 owns, with guardians 11 to 15.
 pub fn state() -> AccountState {
     let guardians = (11..=15).map(key).collect();
     AccountState {
@@ -39,7 +39,7 @@ pub fn state() -> AccountState {
     }
 }
 
-/// Each provider of a network gave one of these at the common block.
+/// The consensus of a network whose providers each gave one of these states at the common block.
 pub fn consensus(answers: &[&AccountState]) -> Consensus {
     let settled = answers.iter().copied().cloned().enumerate().collect();
     Consensus::new(Answers { providers: answers.len(), settled, ..Answers::default() }, || None).unwrap()

@@ -29,7 +29,7 @@
 //!   A **hidden list** is not on chain, so a device learns it from a **card**.
 //! - A **policy** is a guardian list, with its threshold and its contract. A **plan** is the calls that carry out an
 //!   **intent**, such as a policy or a stop. An **order** is a plan on its way round the owners for their signatures.
-//! - A **provider** is an RPC server. A **probe** is a call put to one, with the only answer that will do.
+//! - A **provider** is an RPC server. A **probe** is a read-only call, with the answer that it must return to pass.
 
 pub mod base;
 pub mod evm;

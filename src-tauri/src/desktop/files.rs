@@ -29,7 +29,7 @@ fn save_with(
     extension: &str,
     contents: &[u8],
 ) -> Result<String, Error> {
-    // A desktop goes on naming a downloads folder that was deleted.
+    // The system still reports a downloads folder after it has been deleted.
     let downloads = app.path().download_dir().ok().filter(|folder| folder.is_dir());
     let folder = downloads.map_or_else(|| app.path().home_dir(), Ok);
     let folder = folder.map_err(|error| Error::new(ErrorCode::Storage, say!("shell-save-failed", error)))?;

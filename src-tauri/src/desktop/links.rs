@@ -6,7 +6,7 @@ const ENTRY: &str = include_str!("../../../packaging/keykin.desktop");
 const FILE_TYPE: &str = include_str!("../../../packaging/keykin.xml");
 const TYPES: [&str; 2] = ["x-scheme-handler/keykin", "application/x-keykin"];
 
-/// A link can open only one home, so an app that was given another leaves the desktop alone.
+/// Links can open only one home, so an app that was started with `KEYKIN_HOME` does not register for them.
 pub fn register() {
     if cfg!(target_os = "linux")
         && env::var_os("KEYKIN_HOME").is_none()
@@ -20,7 +20,7 @@ pub fn register() {
 fn write_entries() -> io::Result<()> {
     let data = env::var_os("XDG_DATA_HOME").map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".local/share")));
     let (data, program) = (data.ok_or(io::ErrorKind::NotFound)?, env::current_exe()?.display().to_string());
-    // The package brings its own entry, and takes it away again.
+    // The system package installs and removes its own desktop entry.
     if program == "/usr/bin/keykin-app" && fs::exists("/usr/share/applications/keykin.desktop")? {
         return Ok(());
     }

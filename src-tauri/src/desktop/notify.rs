@@ -36,7 +36,7 @@ fn raise(mut notification: Notification, message: &str, urgent: bool, follow: im
         .body(&message.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;"))
         .action("default", &keykin_words::say!("shell-open"));
     if urgent {
-        // The alarm's repeat takes over from one that was never touched.
+        // An untouched notification expires, and the alarm's next repeat replaces it.
         notification.urgency(notify_rust::Urgency::Critical).timeout(15 * 60 * 1000);
     }
     if let Ok(shown) = notification.show().inspect_err(log_unshown) {

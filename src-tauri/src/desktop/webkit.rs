@@ -10,7 +10,7 @@ use webkit2gtk::WebViewExt;
 use crate::notify;
 
 const FIRST_WASM_COMPILER: &str = "JSC_useBBQJIT";
-/// A page that ends this many times, each within [`CRASH_INTERVAL`] of the last, would go on doing so.
+/// Reloading stops after this many crashes, each within [`CRASH_INTERVAL`] of the last, since more would follow.
 const MAX_RELOADS: u32 = 3;
 const CRASH_INTERVAL: Duration = Duration::from_secs(60);
 

@@ -60,7 +60,7 @@ fn config(app: &AppHandle) -> Result<Config, Error> {
         .map_err(|error| Error::new(ErrorCode::Storage, say!("phone-no-folder", error)))?;
     let (home, app) = (folder.join("keykin"), app.clone());
     keykin_engine::keep_log(Some(home.clone()));
-    // The phone's own code is not accepted: whoever took the phone may have watched it being typed.
+    // The phone's passcode is not accepted: whoever took the phone may have watched it being typed.
     let recognise = move |reason: &str| {
         app.biometric().authenticate(reason.into(), AuthOptions::default()).map_err(|error| error.to_string())
     };

@@ -47,5 +47,5 @@ pub fn save(app: &AppHandle, stem: &str, extension: &str, contents: &[u8]) -> Re
     Ok(name)
 }
 
-/// The place that the user picks decides who can read it.
+/// The place that the user picks decides who can read the file.
 pub use self::save as save_private;

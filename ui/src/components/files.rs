@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::{Button, Icon, Problem};
 use crate::{action::use_action, bridge::call};
 
-/// Reads just past the engine's limit, so that the engine refuses what is too large.
+/// Reads at most one byte more than `limit`, which is enough for the engine to refuse a file that is too large.
 pub async fn read_file(file: &File, limit: usize) -> Result<Vec<u8>, Error> {
     let unreadable = |_| Error::new(ErrorCode::BadInput, t!("file-unreadable"));
     let start = file.slice_with_i32_and_i32(0, limit as i32 + 1).map_err(unreadable)?;

@@ -42,7 +42,8 @@ pub fn new_keys(owners: &[String]) -> Html {
     owners.iter().map(|owner| key(t!("key-new"), owner)).collect()
 }
 
-/// The owners before and after a request. Until the account is read, and once it is over, only the new ones are known.
+/// The owners before and after a request. Until the account is read, or once the request is over, only the new owners
+/// are known.
 pub fn owner_keys(owners: &Succession, new_owners: &[String]) -> Html {
     if owners.after.is_empty() {
         return new_keys(new_owners);

@@ -76,7 +76,7 @@ pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
         return super::nothing();
     }
     if error.code == ErrorCode::CouldNotCheck && can_check_again {
-        // What failed was not done, and the user must not think that it was.
+        // The failed command was not retried, so a note stays to keep the user from thinking that it succeeded.
         return html! { <Note text={t!("check-restored")} /> };
     }
     let tone = if error.code.is_unknown_outcome() || error.code == ErrorCode::UnknownNetwork {

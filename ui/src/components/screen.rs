@@ -61,7 +61,7 @@ pub struct ScreenProps {
     pub children: Html,
 }
 
-/// A new headline is a new step or a new state, and an error from before it is about something else.
+/// Clears the error when the headline changes, since the error was about the previous step or state.
 #[hook]
 fn use_forgetting_old_errors(title: &AttrValue, action: Option<Action>) {
     let earlier = use_mut_ref(|| None);
@@ -74,7 +74,7 @@ fn use_forgetting_old_errors(title: &AttrValue, action: Option<Action>) {
 #[component]
 pub fn Screen(props: &ScreenProps) -> Html {
     let (app, headline) = (use_app(), use_node_ref());
-    // A screen reader starts from the headline, and the eye from the top. The same holds on return from an alarm.
+    // A new headline is focused for screen readers, and the page scrolls to the top. So too on return from an alarm.
     use_effect_with((props.title.clone(), app.is_alarmed()), {
         let headline = headline.clone();
         move |_| {
@@ -90,7 +90,7 @@ pub fn Screen(props: &ScreenProps) -> Html {
     let is_locked =
         props.action.as_ref().and_then(Action::error).is_some_and(|error| error.code == ErrorCode::AppLocked);
     let main = props.main.as_ref().filter(|_| !is_locked);
-    // Unlocking repeats the button that met the lock, which need not be the main one.
+    // Unlocking repeats the command that the lock stopped, which need not be the main button's.
     let met_lock = |action: &&Action| {
         action.error().is_some_and(|error| matches!(error.code, ErrorCode::AppLocked | ErrorCode::WrongAppLock))
     };
@@ -160,7 +160,7 @@ impl<T> Loaded<T> {
         html! { <>if self.has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }{self.stale_note()}</> }
     }
 
-    /// Stands in for `main` while the reply differs from the one that the user began to read.
+    /// Gives `main`, or a button to read again while the reply differs from the one that the user began to read.
     pub fn once_read(&self, main: Main) -> Main {
         let from_the_top = |()| drop(web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0)));
         if self.has_changed { Main::new(t!("reread-button"), self.restart.reform(from_the_top)) } else { main }

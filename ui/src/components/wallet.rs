@@ -66,7 +66,7 @@ pub struct WalletProps {
 #[component]
 pub fn UseWallet(WalletProps { label, task, owner, ondone }: &WalletProps) -> Html {
     let (action, page, failure) = (use_action(), use_state(|| None::<WalletPage>), use_state(|| None::<Error>));
-    // Leaving the screen closes the page.
+    // Leaving the screen closes the wallet page.
     use_effect_with(page.as_ref().map(|page| page.id.clone()), |id| {
         let id = id.clone();
         move || id.into_iter().for_each(close)

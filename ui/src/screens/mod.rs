@@ -23,7 +23,7 @@ pub fn draw(app: &App) -> Html {
     try_draw(app, app.0.route.clone()).unwrap_or_else(|| html! { <device::home::Home {is_gone} /> })
 }
 
-/// Draws `to` in the place of a screen whose subject is over, and moves there, so that Back does not show it twice.
+/// Draws `to` in place of a screen whose subject has ended, and moves there, so that Back does not show `to` twice.
 fn redirect(app: &App, to: Route) -> Option<Html> {
     let screen = try_draw(app, to.clone())?;
     Some(html! { <><Redirect {to} />{screen}</> })

@@ -1,6 +1,6 @@
 //! Judging a device's clock by the newest blocks that its providers show.
 
-/// This is far longer than the time between two blocks, and less than the drift that relays accept.
+/// The drift that is ignored. It is far longer than the time between two blocks, and less than relays accept.
 const TOLERANCE: u64 = 5 * 60;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -11,7 +11,7 @@ pub enum Drift {
     Ahead(u64),
 }
 
-/// The block nearest to `now` counts, so one provider that has stalled or lies does not fault a good clock.
+/// Compares `now` with the nearest block time, so one provider that stalls or lies cannot make a good clock look wrong.
 pub fn drift(now: u64, block_times: impl IntoIterator<Item = u64>) -> Option<Drift> {
     let nearest = block_times.into_iter().min_by_key(|time| time.abs_diff(now))?;
     Some(match nearest.abs_diff(now) {

@@ -1,6 +1,6 @@
 //! Comparing the answers of several providers, of which one may lag or lie.
 //!
-//! A provider goes by its place in the network's list, from 0.
+//! A provider is identified by its place: its index in the network's list, from 0.
 
 use std::cmp::Reverse;
 
@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Dispute {
     pub dissenter: usize,
-    /// A provider on the other side, if that side has no more behind it. Either could then be the wrong one.
+    /// A provider on the other side, if that side is no larger than the dissenter's. Either could then be wrong.
     pub tied_with: Option<usize>,
 }
 
@@ -51,7 +51,7 @@ impl Dispute {
     }
 }
 
-/// The newest block that two providers have. No one of them can move it past the chain's real head.
+/// The newest block that two providers have, so that no single provider can move it past the chain's real head.
 pub fn common_block(heads: impl IntoIterator<Item = u64>) -> Option<u64> {
     let mut heads = Vec::from_iter(heads);
     heads.sort_unstable_by_key(|head| Reverse(*head));
@@ -66,7 +66,7 @@ pub struct Spread<T> {
 }
 
 impl<T: Copy> Spread<T> {
-    /// From three answers on, the lowest and the highest are left out, so that no one provider sets either end.
+    /// With three or more answers, the lowest and the highest are left out, so that no single provider sets either end.
     pub fn by<K: Ord>(answers: impl IntoIterator<Item = T>, key: impl Fn(&T) -> K) -> Option<Self> {
         let mut answers = Vec::from_iter(answers);
         answers.sort_by_key(key);

@@ -4,7 +4,7 @@ use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::SolCall;
 use serde::{Deserialize, Serialize};
 
-/// A call to a contract. None of Keykin's carries value.
+/// A call to a contract. It has no `value`, since Keykin's contract calls send no coins.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Call {
     pub to: Address,
@@ -38,7 +38,7 @@ pub struct Published {
     pub code_hash: B256,
 }
 
-/// A question to the chain, with the only answer that will do.
+/// A read-only call, with the answer that it must return to pass.
 #[derive(Clone)]
 pub struct Probe {
     pub from: Address,

@@ -57,7 +57,8 @@ impl Name {
         self.text.rsplit('.').fold(B256::ZERO, |parent, label| keccak256([parent, keccak256(label)].concat()))
     }
 
-    /// Asks by ENSIP-11, and never falls back to Ethereum's record: a smart account there may be someone else's here.
+    /// Builds the ENSIP-11 query for this chain. It never falls back to the name's Ethereum record, since a smart
+    /// account at that address may belong to someone else on this chain.
     fn question(&self, chain_id: u64) -> addrCall {
         let coin_type = if home_chain(chain_id) == chain_id { 60 } else { 0x8000_0000 | chain_id };
         addrCall { node: self.node(), coinType: U256::from(coin_type) }

@@ -16,18 +16,18 @@ pub fn parse(pasted: &str) -> Result<Bytes, Refusal> {
     }
 }
 
-/// As [`parse`], for an owner. Safe{Wallet} gives a bare `0x` for what it has signed by a transaction.
+/// Like [`parse`], but also takes the bare `0x` that Safe{Wallet} gives for a message that it signed on chain.
 pub fn parse_from_owner(pasted: &str) -> Result<Bytes, Refusal> {
     if pasted.trim().trim_matches(['"', '\'']) == "0x" { Ok(Bytes::new()) } else { parse(pasted) }
 }
 
-/// ERC-6492 wraps a smart account's signature with the way to create that account. The contracts take only the inside.
+/// Removes an ERC-6492 wrapper, which says how to create a smart account. The contracts take only the inner signature.
 fn unwrapped(bytes: &[u8]) -> Option<Bytes> {
     let wrapped = bytes.strip_suffix([0x64, 0x92].repeat(16).as_slice())?;
     Some(<(Address, Bytes, Bytes)>::abi_decode_params(wrapped).ok()?.2)
 }
 
-/// Whether one of these keys signed the digest with `personal_sign`, a common mistake that deserves its own words.
+/// Whether one of these keys signed the digest with `personal_sign`, a common mistake that has its own error message.
 pub fn is_signed_as_text(digest: B256, bytes: &[u8], keys: &[Address]) -> bool {
     let texts = [eip191_hash_message(digest), eip191_hash_message(digest.to_string())];
     texts.into_iter().any(|text| recover(text, bytes).is_some_and(|(key, _)| keys.contains(&key)))

@@ -1,4 +1,4 @@
-//! Whether a list would work today. It rests on what people confirmed, never on what their devices answered.
+//! Whether a guardian list would work today. Only a person's confirmation counts, never a device's automatic answer.
 
 use std::collections::BTreeMap;
 
@@ -16,10 +16,10 @@ const CONFIRMATION_LIFE: u64 = 365 * DAY;
 /// How long a gap in the watching counts against an account.
 const GAP_LIFE: u64 = 90 * DAY;
 
-/// What has been heard from one guardian. Each answer is dated by its challenge, on the chain's clock.
+/// What has been heard from one guardian. Each answer is dated by when it was asked for, on the chain's clock.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Pulse {
-    /// When this device first saw them on the list.
+    /// When this device first saw the guardian on the list.
     pub listed_at: Option<u64>,
     pub asked_at: Option<u64>,
     pub device_at: Option<u64>,
@@ -121,7 +121,7 @@ pub struct Gap {
 impl Gap {
     pub fn note_look(&mut self, before: u64, now: u64) {
         let seconds = now.saturating_sub(before);
-        // Ordinary polling is not worth a write.
+        // A gap of under an hour is ordinary polling, and is not worth saving.
         if seconds >= self.seconds(now).max(crate::base::duration::HOUR) {
             *self = Self { seconds, ended_at: now };
         }

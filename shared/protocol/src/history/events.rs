@@ -36,7 +36,7 @@ pub struct Filter {
     topics: Vec<Option<Vec<B256>>>,
 }
 
-/// The contracts that are the account's own, and those that it shares with every other.
+/// Splits the contracts' addresses into the account's own, and those that all accounts share.
 fn own_and_shared(contracts: &[Contract]) -> [Vec<Address>; 2] {
     let of = |is_shared| contracts.iter().filter(move |contract| contract.scheme().is_shared() == is_shared);
     [false, true].map(|is_shared| of(is_shared).map(|contract| contract.address).collect())
@@ -45,7 +45,7 @@ fn own_and_shared(contracts: &[Contract]) -> [Vec<Address>; 2] {
 impl Filter {
     pub fn all(account: Address, contracts: &[Contract]) -> Vec<Self> {
         let [hubs, modules] = own_and_shared(contracts);
-        // A Delay logs no cancel, so an account that has one has all its transactions looked at.
+        // A Delay emits no event for a cancel, so every transaction of an account with a Delay is examined.
         let events = CHANGES.into_iter().chain(EXECUTIONS.into_iter().filter(|_| !hubs.is_empty())).collect();
         let own = Self { address: [&[account][..], &hubs].concat(), topics: vec![Some(events)] };
         let shared = Self {

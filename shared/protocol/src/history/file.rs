@@ -1,4 +1,4 @@
-//! The export. Each note names the one before it and is signed, and a last signature closes the chain.
+//! The exported file. Each note is signed and holds the previous note's hash, and a last signature closes the chain.
 
 use alloy_primitives::{Address, B256, Bytes, keccak256};
 use alloy_sol_types::SolStruct;
@@ -52,7 +52,7 @@ impl Coverage {
 #[serde(deny_unknown_fields)]
 pub struct Author {
     pub address: Key,
-    /// If the author's key is in a wallet or an HSM, its signature that lets this device's key speak for it.
+    /// If the author's key is in a wallet or an HSM, that key's signature which lets this device's key sign for it.
     pub delegation: Option<Bytes>,
 }
 
@@ -103,7 +103,7 @@ impl File {
         AccountId { chain_id: self.chain_id, address: self.account.0 }
     }
 
-    /// The link that closes the file. It leaves out the entries from the blockchain, which vouches for them itself.
+    /// The link that closes the file. It leaves out the entries from the blockchain, which are verified against it.
     pub(super) fn closing_link(&self) -> Link {
         Link::to(&Self { seal: None, entries: vec![], ..self.clone() })
     }

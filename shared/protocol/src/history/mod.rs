@@ -72,7 +72,7 @@ pub fn keys(addresses: &[Address]) -> Vec<Key> {
     keys
 }
 
-/// One event or note. A note's hash covers it as JSON, so a new field must be left out while it is empty.
+/// One event or note. A note's hash covers its JSON, so a new field must be skipped when empty or old hashes change.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Entry {
@@ -106,7 +106,7 @@ pub struct Entry {
     /// What the identity anchor is rotated to.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub commitment: Option<B256>,
-    /// The calldata names this approval, but no key signed it and no log bears it out.
+    /// Whether the calldata names this approval, though no key signed it and no log confirms it.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub unproven: bool,
     #[serde(skip_serializing_if = "Option::is_none")]

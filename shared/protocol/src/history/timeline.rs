@@ -1,4 +1,4 @@
-//! From transactions to entries. Every device gets the same entries from the same blocks, which is what verifies a file.
+//! Turning transactions into entries. The same blocks give every device the same entries, so a file can be verified.
 
 use alloy_primitives::Address;
 
@@ -46,8 +46,8 @@ impl Timeline {
         timeline
     }
 
-    /// Whether the logs lead to this state. A lagging provider leaves logs out without an error, and most that matter
-    /// show up as a difference here.
+    /// Whether replaying the logs gives this state. A lagging provider leaves logs out without an error, and most
+    /// omissions that matter show up as a difference here.
     pub fn adds_up_to(&self, state: &AccountState) -> bool {
         are_the_same(&self.safe.owners, &state.owners)
             && self.safe.threshold == state.owner_threshold

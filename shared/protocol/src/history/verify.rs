@@ -12,12 +12,12 @@ const MAX_ENTRIES: usize = 5000;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Flaw {
-    /// The entry's number from 1, or where a missing one belongs. `None` if the flaw is in no one entry.
+    /// The entry's number from 1, or where a missing entry belongs. `None` if the flaw is not in a single entry.
     pub entry: Option<usize>,
     pub message: String,
 }
 
-/// A file as it came. An entry that cannot be read is a flaw, and no reason to stop.
+/// An export as it was received. An unreadable entry is reported as a flaw, and the rest is still checked.
 pub struct Received {
     pub file: File,
     entries: Vec<Option<Entry>>,
@@ -53,7 +53,7 @@ impl Received {
         if fields["version"].as_u64().is_some_and(|version| version > VERSION) {
             return Err(Refusal::BadInput(say!("history-file-too-new")));
         }
-        // The command line prints an error beside an incomplete history.
+        // The command line adds an `error` field to an incomplete history, and that is no part of the file.
         fields.as_object_mut().map(|fields| fields.remove("error"));
         let entries = fields.get_mut("entries").and_then(Value::as_array_mut).map(std::mem::take).unwrap_or_default();
         if entries.len() > MAX_ENTRIES {
@@ -71,7 +71,7 @@ impl Received {
         self.entries.len()
     }
 
-    /// `truth` is what the chain gives for the file's coverage.
+    /// `truth` is the entries that the chain gives for the blocks and contracts which the file covers.
     pub fn flaws(&self, truth: &[Entry]) -> Vec<Flaw> {
         let unreadable = (1..).zip(&self.entries).filter(|(_, entry)| entry.is_none());
         let mut flaws: Vec<Flaw> =

@@ -18,7 +18,7 @@ pub struct GuardianRecord {
     pub terms: Option<Terms>,
 }
 
-/// How a guardian answers, if not as a person with Keykin's own key does.
+/// How a guardian answers, if it is not simply a person who uses Keykin's own key.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Terms {
     /// Of two records, the one with the later time counts.
@@ -40,14 +40,14 @@ pub struct Hello {
     pub issued_at: u64,
 }
 
-/// The holder's old device disowns a request. It is no veto: a thief may hold that device.
+/// The holder's old device says that a request is not the holder's. This is no veto, since a thief may have the device.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct NotMe {
     pub proposal: Proposal,
     pub holder: HolderCredential,
 }
 
-/// A guardian's word about a request, which counts for nothing on chain.
+/// A guardian's news about a request. It has no effect on chain.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Report {
     pub proposal: Proposal,
@@ -69,7 +69,7 @@ pub enum News {
     Declined,
 }
 
-/// Says that a letter arrived. The mail's own seal shows who says so.
+/// Says that a letter arrived. It needs no signature, since the sealed letter that carries it identifies the sender.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Receipt {
     pub letter: B256,

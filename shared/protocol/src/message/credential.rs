@@ -14,11 +14,11 @@ sol! {
     struct HolderMailKey { bytes32 mailKey; }
 }
 
-/// An owner's word that a mail key speaks for the holder. It lasts as long as that owner does.
+/// An owner's signed statement that a mail key speaks for the holder. It is valid while the signer stays an owner.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct HolderCredential {
     pub mail_key: B256,
-    /// The owner's signature. A contract's is packed as a Safe would take it, and so names that owner.
+    /// The owner's signature. A contract's signature is packed in the Safe's encoding, which names that owner.
     pub signature: Bytes,
 }
 
@@ -53,7 +53,7 @@ impl HolderCredential {
         safe::named_owner(Self::digest(account, self.mail_key), &self.signature)
     }
 
-    /// The owner that the credential names vouches for it if any of these passes. A key's credential has none.
+    /// The probes for the owner that the credential names, of which one must pass. A key's signature needs none.
     pub fn probes(&self, account: AccountId) -> Vec<Probe> {
         let Some((owner, given)) = self.named_owner(account) else { return vec![] };
         let question = Self::question(account, self.mail_key);

@@ -1,11 +1,11 @@
-//! Relay and push addresses that arrive in messages. A stranger must not aim this device at its own network.
+//! Relay and push addresses that arrive in messages. A sender must not make this device connect to its local network.
 
 use url::{Host, Url};
 
 use crate::base::chains;
 
 pub const MAX_RELAYS: usize = 8;
-/// Different people run these. A new network starts with them, so a new device looks for guardians there.
+/// Each has a different operator. A new network starts with these relays, so a new device looks for guardians there.
 const DEFAULT_RELAYS: [&str; 3] = ["wss://relay.damus.io/", "wss://nos.lol/", "wss://nostr.mom/"];
 pub const DEFAULT_PUSH_SERVER: &str = "https://ntfy.sh";
 
@@ -41,7 +41,7 @@ pub fn relays(own: &[String], theirs: &[String], chain_id: u64) -> Vec<String> {
     all
 }
 
-/// Where records and backups are posted and looked for. With mail off, that is nowhere.
+/// The relays on which records and backups are posted and looked for. There are none while mail is off.
 pub fn posting_relays(own: &[String], own_only: bool, chain_id: u64) -> Vec<String> {
     let shared = if own_only || own.is_empty() { vec![] } else { default_relays(chain_id) };
     relays(own, &shared, chain_id)

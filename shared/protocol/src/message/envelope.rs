@@ -30,7 +30,7 @@ pub(super) fn to_cbor(value: &impl Serialize) -> Vec<u8> {
 }
 
 pub(super) fn from_cbor<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Refusal> {
-    // Some types reserve as much memory as a list claims to need, so every claim is first checked by reading it through.
+    // Some types allocate whatever length a list declares, so the input is first read through to check those lengths.
     let mut rest = bytes;
     if ciborium::de::from_reader_with_recursion_limit::<IgnoredAny, _>(&mut rest, MAX_NESTING).is_err()
         || !rest.is_empty()
@@ -56,7 +56,7 @@ fn encode_link(version: u8, body: &[u8]) -> String {
     format!("{SCHEME}{}", BASE32_NOPAD.encode(&bytes).to_ascii_lowercase())
 }
 
-/// `rest` is what follows the scheme, in capitals. The header says where the link ends and the sentence goes on.
+/// `rest` is the text after the scheme, in capitals. The header gives the link's length, so other text may follow it.
 fn decode_link(rest: &str) -> Result<Message, Refusal> {
     let wrapping = |c: &char| c.is_whitespace() || ">|=-".contains(*c) || text::is_invisible(*c);
     let characters = rest.trim_start_matches('/').chars().filter(|c| !wrapping(c));
@@ -91,7 +91,7 @@ impl Message {
         if pasted.len() > MAX_TEXT_BYTES {
             return Err(Refusal::LinkTooLarge);
         }
-        // A mail scanner wraps an address that was encoded already.
+        // The text is decoded twice, since a mail scanner may wrap a link that was percent-encoded already.
         let decoded = |text: &str| percent_decode_str(text).decode_utf8_lossy().to_ascii_uppercase();
         let pasted = decoded(&decoded(pasted));
         let attempts: Vec<_> = pasted.split(&SCHEME.to_ascii_uppercase()).skip(1).map(decode_link).collect();
@@ -99,7 +99,7 @@ impl Message {
         match found.next() {
             Some(message) if found.all(|other| other == message) => Ok(message.clone()),
             Some(_) => Err(Refusal::BadInput(say!("link-several"))),
-            // Prose such as "Keykin: …" comes before the link that it speaks of.
+            // The last error is reported, since prose such as "Keykin: …" comes before the real link.
             None => attempts.into_iter().next_back().unwrap_or(Err(Refusal::NotALink)),
         }
     }

@@ -1,4 +1,4 @@
-//! How a hidden list travels. Losing it loses the recovery, so every guardian and every card keeps it.
+//! The messages that carry a hidden list. Recovery is impossible without it, so every guardian and card keeps a copy.
 
 use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
@@ -7,7 +7,7 @@ use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, creden
 use crate::recovery::{account::AccountState, scheme::hub::CircleList};
 use crate::{base::Refusal, evm::AccountId};
 
-/// This keeps a card within what relays take: a dozen guardians' mailboxes. The rest are reached by link.
+/// Keeps a card small enough for relays. About a dozen guardians' records fit, and other guardians are reached by link.
 const MAX_RECORD_BYTES: usize = 4096;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,7 +36,7 @@ pub struct Handover {
     pub holder: HolderCredential,
 }
 
-/// A guardian's word that they have kept a hidden list.
+/// A guardian's confirmation that they have stored a hidden list.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ListKept {
     pub account: AccountId,

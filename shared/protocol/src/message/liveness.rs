@@ -18,7 +18,7 @@ mod typed {
     }
 }
 
-/// The holder's challenge to one guardian. It never expires: a late answer is dated by it.
+/// The holder's check-in with one guardian. It never expires, since a late answer is dated by the check-in's time.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CheckIn {
     pub account: AccountId,
@@ -31,7 +31,7 @@ pub struct CheckIn {
     pub nonce: B128,
 }
 
-/// A device's own answer to a check-in. A stolen laptop gives one too.
+/// A device's automatic answer to a check-in. It says nothing of the person, since a stolen laptop answers too.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Heartbeat {
     pub account: AccountId,

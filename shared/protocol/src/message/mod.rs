@@ -68,7 +68,7 @@ pub enum Message {
 }
 
 impl Message {
-    /// The hidden list in this message, which proves itself against the chain whoever sent it.
+    /// The hidden list in this message. Its sender does not matter, since a list is checked against the chain.
     pub fn list(&self) -> Option<(AccountId, &CircleList)> {
         let (account, list) = match self {
             Self::Request(Request { proposal, list, .. })
@@ -84,7 +84,7 @@ impl Message {
     }
 }
 
-/// A recovery for someone else to pay for: its start while it is open, and its finish afterwards.
+/// A payment request: it lets anyone pay to start a recovery that is open, and afterwards to finish it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Errand {
     pub proposal: Proposal,
@@ -100,29 +100,29 @@ pub struct SharedOrder {
     pub list: Option<CircleList>,
 }
 
-/// A request has no name and no note: anyone can send one, and a guardian should read nothing by an impostor.
+/// A request has no name and no note: anyone can send one, and a guardian should not be shown an impostor's text.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Request {
     pub proposal: Proposal,
     /// The hidden list, so that a guardian needs only their phrase and the request.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub list: Option<CircleList>,
-    /// A new owner's word that a mailbox is theirs. A requester whose new owners are all in other wallets has none.
+    /// A new owner's signed claim to the requester's mailbox. `None` if all the new owners are in other wallets.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub asker: Option<HolderCredential>,
-    /// The key to which a guardian who approves seals the fee reserve. Nothing signs it, and it is no mailbox.
+    /// The key to which an approving guardian encrypts the fee reserve. It is unsigned, and is not a mailbox.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reserve_to: Option<B256>,
 }
 
 impl Request {
-    /// Whether a new owner vouches for the mailbox that sent this request. Anyone who has it can mail a copy.
+    /// Whether a new owner vouches for the mailbox that sent this request. Anyone with the request can mail a copy.
     pub fn is_from_asker(&self, sender: B256) -> bool {
         let Proposal { account, new_owners, .. } = &self.proposal;
         self.asker.as_ref().is_some_and(|asker| asker.mail_key == sender && asker.is_from_one_of(*account, new_owners))
     }
 
-    /// Where approvals are anonymous, only the requester is answered, or mailing a copy would reveal who approves.
+    /// If approvals are anonymous, only the requester is answered. Otherwise mailing a copy would reveal who approves.
     pub fn may_be_answered(&self, scheme: &SchemeState, sender: B256) -> bool {
         !scheme.are_approvals_anonymous() || self.is_from_asker(sender)
     }
@@ -135,7 +135,7 @@ pub struct Approval {
     pub signature: Bytes,
     /// The guardian's name, which is unverified: the signature does not cover it.
     pub name: String,
-    /// Fee reserves. Each proves itself by decrypting to its address's key.
+    /// Fee reserves. Each is verified by checking that the decrypted key matches its address.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub reserves: Vec<SealedReserve>,
 }

@@ -13,7 +13,7 @@ pub struct SealedReserve {
     /// The sender's half of the key agreement. It is used for this reserve alone.
     pub from: B256,
     pub copies: Vec<Bytes>,
-    /// The owner whose device set the reserve aside. While that owner stays, the reserve is not left over.
+    /// The owner whose device set the reserve aside. The reserve is not a leftover while that key is still an owner.
     pub owner: Address,
 }
 

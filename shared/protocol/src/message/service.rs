@@ -1,4 +1,4 @@
-//! Talking to a guardian that is an email or SMS service. The mail's own seal shows which mailbox answered.
+//! Messages to and from a guardian that is an email or SMS service. The sealed letter shows which mailbox answered.
 
 use alloy_primitives::{B128, B256};
 use serde::{Deserialize, Serialize};
@@ -7,7 +7,7 @@ use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, creden
 use crate::recovery::{account::AccountState, attest::Outcome, proposal::Proposal, scheme::hub::CircleList};
 use crate::{base::Refusal, evm::AccountId};
 
-/// What an operator publishes.
+/// What a service's operator publishes, so that a holder can reach the service.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Service {
     pub name: String,
@@ -16,7 +16,7 @@ pub struct Service {
     pub relays: Vec<String>,
 }
 
-/// Asks for a code or, with one, to be registered.
+/// Asks a service to send a code to the contact or, if `code` is given, to register the contact.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Registration {
     pub account: AccountId,
@@ -28,7 +28,7 @@ pub struct Registration {
     pub nonce: B128,
 }
 
-/// Gives the code for a request or, with none, asks for a new one.
+/// Gives a service the code for a request or, if `code` is `None`, asks for a new code.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CodeEntry {
     pub proposal: Proposal,

@@ -83,7 +83,7 @@ impl<T: Statement> Signed<T> {
         statement.eip712_signing_hash(&domain(self.claim.account()))
     }
 
-    /// The statement, if the key that it names signed it. Whether that key has any standing is not checked here.
+    /// The statement, if the key that it names signed it. This does not check that the key is a guardian's or holder's.
     pub fn verified(&self) -> Result<&T, Refusal> {
         let (digest, bytes) = (self.digest(), &self.signature[..]);
         let genuine = match self.claim.speaker() {

@@ -109,7 +109,7 @@ impl Challenge {
         keccak256([&subject[..], code.as_bytes()].concat())
     }
 
-    /// Save the challenge afterwards: it counts the tries. The right code works again, in case its answer was lost.
+    /// Save the challenge afterwards, since it counts the tries. The right code works twice, in case a reply was lost.
     pub fn attempt(&mut self, code: &str, now: u64) -> Result<Passed, Outcome> {
         if now >= self.expires_at || self.tries >= MAX_TRIES {
             return Err(Outcome::Expired);

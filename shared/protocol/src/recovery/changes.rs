@@ -54,7 +54,7 @@ fn sorted(addresses: &[Address]) -> Vec<Address> {
     addresses
 }
 
-/// Opening a card shows a list that was there all along, which is no change.
+/// Opening a card only reveals a list that was there all along, so that does not count as a change.
 fn has_the_same_list(before: &SchemeState, now: &SchemeState) -> bool {
     let terms = |scheme: &SchemeState| {
         let stand_in = scheme.list_stand_in(before.lacks_card() || now.lacks_card()).map(|addresses| (addresses, 0));
@@ -64,7 +64,7 @@ fn has_the_same_list(before: &SchemeState, now: &SchemeState) -> bool {
 }
 
 pub fn has_the_same_lists(before: &AccountState, now: &AccountState) -> bool {
-    // One provider can add a contract to the view, by showing a recovery in it.
+    // A single provider can add a contract to the view by showing a recovery in it, so such a contract is left out.
     let is_agreed = |scheme: &&SchemeState| {
         let looks = [before, now].into_iter().filter_map(|state| state.scheme(scheme.contract.address));
         scheme.is_armed() || !looks.flat_map(SchemeState::all_pending).any(|it| it.is_disputed)
@@ -83,7 +83,7 @@ pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
     let endings = before.pending().into_iter().filter_map(|(scheme, pending)| {
         let current = now.scheme(scheme.contract.address);
         let entry = current.and_then(SchemeState::queue).zip(pending.queued.as_ref());
-        // The entry need not be among those that were read, and whether its log could be read makes no difference.
+        // An entry is still queued if its index is in range, even if the entry or its log was not read this time.
         let is_queued = entry.as_ref().is_some_and(|(queue, queued)| {
             queue.contains(&queued.index) && queued.expires_at.is_none_or(|expiry| expiry >= now.time)
         });
@@ -96,12 +96,12 @@ pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
             .is_some_and(|(now, queued)| now.expired_entries().contains(&(queued.index, queued.hash)));
         let shortened_by =
             current.map_or(0, |now| scheme.contract.window_seconds.saturating_sub(now.contract.window_seconds));
-        // A controller can take the window away and put it back between two looks.
+        // A controller can set the window to zero and restore it between two looks.
         let may_have_run = pending.ready_at.saturating_sub(shortened_by) <= now.time
             || scheme.controller().or(current.and_then(SchemeState::controller)).is_some();
         match Proposal::behind(before, scheme, pending).stage(now) {
             _ if is_queued => None,
-            // What only one provider showed may never have begun, unless it has left a trace.
+            // A recovery that only one provider showed may never have begun, unless the queue or the owners changed.
             _ if pending.is_disputed && !has_left_the_queue && before.owners == now.owners => None,
             Stage::Running { .. } => None,
             Stage::Finished => Some(Change::RecoveryFinished),
@@ -133,7 +133,7 @@ mod tests {
         recovery::scheme::hub::{Hub, proxy, queue::Queued},
     };
 
-    /// At time 1000, with a hostile entry 20 that can run at 9000.
+    /// An account at time 1000, whose hub has a hostile entry 20 that can run at 9000.
     fn with_an_entry() -> AccountState {
         let harm = vec!["It takes everything.".into()];
         let queued = Queued { index: 20, hash: B256::ZERO, created_at: 0, expires_at: None, transaction: None, harm };

@@ -1,4 +1,4 @@
-//! The only road to a guardian's signature: check the request against the chain, then against the call code.
+//! The only way to a guardian's signature: check the request against the chain, then against the call code.
 
 use alloy_primitives::{Address, B256, Bytes};
 
@@ -36,7 +36,7 @@ impl Proposal {
 }
 
 impl CheckedProposal {
-    /// `answers` are the chain's to the scheme's probes, in order. They are compared, never signed.
+    /// `answers` are the chain's answers to the scheme's probes, in order. They are only compared, never signed.
     pub fn check(
         proposal: Proposal,
         state: &Agreed,

@@ -12,14 +12,14 @@ use crate::safe::owners::are_the_same;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Cause {
-    /// Its window passed, and nobody finished it in the time that a hub allows.
+    /// The window passed, and nobody finished the recovery in the time that a hub allows.
     Expired,
     Replaced,
     GuardiansChanged,
     /// The owners changed, and a hub's request names the owners that it replaces.
     OwnersChanged,
     RecoveryOff,
-    /// The account shows no cause. A stop leaves no trace in its state, and neither does a rival that came and went.
+    /// The account shows no cause. Neither a stop nor a rival recovery that has since ended can be told from its state.
     Unknown,
 }
 
@@ -64,7 +64,7 @@ impl Proposal {
         }
     }
 
-    /// Whether no approval of the request can ever count again. One for a contract that is only switched off could.
+    /// Whether no approval of the request can ever count again. Approvals in a contract that is only disabled could.
     pub fn are_approvals_void(&self, state: &AccountState) -> bool {
         let mut schemes = state.schemes.iter().chain(&state.dormant);
         schemes.find(|scheme| scheme.contract.address == self.contract).is_some_and(|scheme| {
@@ -74,10 +74,10 @@ impl Proposal {
         })
     }
 
-    /// The keys that own the account in place of one that this request was to remove or to install, or that
-    /// came on top and can spend by themselves.
+    /// The unexpected owners: keys that replaced a key which this request was to remove or install, or keys that were
+    /// added and can meet the threshold by themselves.
     ///
-    /// `then` were the owners while it was live. A partner who changes their own key takes nobody's place.
+    /// `then` is the owners while the request was live. A co-owner who changes their own key is not a usurper.
     pub fn usurpers(&self, then: &[Address], has_finished: bool, state: &AccountState) -> Vec<Address> {
         let (from, other) = if has_finished { (&self.new_owners[..], then) } else { (then, &self.new_owners[..]) };
         let is_displaced = from.iter().any(|key| !other.contains(key) && !state.owners.contains(key));

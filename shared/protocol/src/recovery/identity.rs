@@ -31,7 +31,7 @@ pub struct Anchor {
 }
 
 impl Anchor {
-    /// `None` if the answer is not the registry's. Where nobody has created the registry, it is empty: no anchor.
+    /// `None` if the answer is malformed. An empty answer means that the registry does not exist, so no anchor does.
     pub(crate) fn read(answer: &Bytes) -> Option<Option<Self>> {
         if answer.is_empty() {
             return Some(None);
@@ -47,8 +47,8 @@ impl AccountState {
         is_commitment(commitment) && self.anchor.is_some_and(|anchor| anchor.commitment != commitment)
     }
 
-    /// A recovery to a device's key is hostile if the anchor goes to someone else. The device would otherwise take it
-    /// over as its own on asking for the same owners. Nothing here makes a recovery the device's own.
+    /// Marks a recovery to this device's key as hostile if it rotates the anchor to someone else's commitment. The
+    /// device would otherwise adopt it when asking for the same owners. This never marks one as the device's own.
     pub fn expose_foreign_rotations(&mut self, device: Address, own: impl Fn() -> B256) {
         let all = self.schemes.iter_mut().chain(&mut self.dormant);
         for pending in all.flat_map(|scheme| scheme.pending.iter_mut().chain(&mut scheme.behind)) {

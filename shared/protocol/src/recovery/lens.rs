@@ -1,4 +1,4 @@
-//! Many accounts in one `eth_call`, through contracts/Lens.sol. Whatever is unusual is left to a read step by step.
+//! Reading many accounts in one `eth_call`, through contracts/Lens.sol. An unusual account is read step by step.
 
 use alloy_primitives::{Address, B256, Bytes};
 use alloy_sol_types::{SolCall, sol};
@@ -26,7 +26,7 @@ pub fn call(accounts: &[Address], known: Vec<B256>) -> Call {
 }
 
 pub struct View {
-    /// The packed answers for the first of the accounts that were asked about. There is at least one.
+    /// The packed answers, in order, for as many accounts as the lens reached. There is at least one.
     pub sights: Vec<Bytes>,
     pub codes: Vec<Bytes>,
 }
@@ -58,7 +58,7 @@ fn scheme(contract: Contract, account: AccountId, answers: &[Bytes]) -> Option<S
     let mut scheme = contract.scheme().read_state(contract, account, own)?;
     if let (Some(address), [singleton, answers @ ..]) = (scheme.circle_address(), circle) {
         scheme.read_circle(address, answers);
-        // A circle that did not answer may only have run short of gas, so it is left to a read step by step.
+        // A circle that did not answer may only have run out of gas, so the account is read step by step instead.
         scheme.circle().filter(|_| is_safe(singleton))?;
     }
     if scheme.possible_zk_circle().is_some() {
@@ -93,7 +93,7 @@ pub fn account(
             }
         }
     }
-    // A watcher holds thousands of these, and a list that has grown by one keeps room for four.
+    // A watcher holds thousands of states, and a `Vec` allocates room for four items at its first push.
     state.schemes.shrink_to_fit();
     state.dormant.shrink_to_fit();
     met.starts_with(&state.modules).then_some(state)

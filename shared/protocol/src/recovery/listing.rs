@@ -7,12 +7,12 @@ use super::account::{AccountState, SchemeState};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Listing {
     Listed,
-    /// The holder has not put them on the list, as far as their device has seen.
+    /// The holder has not put the guardian on the list, as far as the guardian's device has seen.
     NotYet,
     Removed,
     /// The account has no guardians at all any more.
     RecoveryOff,
-    /// The present list is hidden from their device, so they may be on it or not.
+    /// The present list is hidden from the guardian's device, so the guardian may or may not be on it.
     Unknown,
 }
 

@@ -1,4 +1,4 @@
-//! Objections: a guardian's warning, or the holder's "not me". They follow the account, so asking again sheds none.
+//! Objections: a guardian's warning, or the holder's "not me". They apply to the account, so later requests show them.
 
 use alloy_primitives::Address;
 use serde::{Deserialize, Serialize};
@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::proposal::Proposal;
 use crate::base::duration::DAY;
 
-/// How long an objection follows the account, by the chain's clock.
+/// How long an objection applies to the account's other requests, by the chain's clock.
 pub const LIFE: u64 = 30 * DAY;
-/// This many are kept for each objector, so that nobody's flood pushes out what another said.
+/// The limit is for each objector, so that a flood from one cannot push out another's objections.
 const MAX_KEPT: usize = 64;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -31,11 +31,12 @@ pub struct Objection {
     pub heard_at: u64,
 }
 
-/// How near an objection comes to the request under review. The nearest is the greatest.
+/// How closely an objection matches the request under review. A closer match sorts higher.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Bearing {
     OtherKey,
-    /// One shared key is enough, since an impostor can add a second to look different. A present owner is no new key.
+    /// The two requests share a new key, not counting present owners. One is enough, since an impostor can add a
+    /// second key to look different.
     SameKey,
     ThisRequest,
 }
@@ -64,15 +65,15 @@ impl Objection {
 }
 
 impl Standing {
-    /// Names what the guardian was told. An objector has only three names for one request, so a thief who repeats
-    /// "not me" cannot keep an approval from ever going through.
+    /// Identifies the objection that the guardian was shown. An objector has only three ids for one request, one for
+    /// each [`Bearing`], so a thief who keeps repeating "not me" cannot block an approval for ever.
     pub fn id(&self) -> String {
         self.objection.by.id(self.bearing)
     }
 }
 
 impl Objector {
-    /// The [`Standing::id`] of an objection of theirs.
+    /// The [`Standing::id`] of this objector's objection with this bearing.
     pub fn id(self, bearing: Bearing) -> String {
         let who = match self {
             Self::Holder => "holder".into(),
@@ -93,7 +94,7 @@ impl Bearing {
     }
 }
 
-/// Adds an objection that is not there yet. One that lapsed is kept, so that mailing a copy of it does not renew it.
+/// Adds an objection unless it is known. Expired objections are kept, so that mailing a copy does not renew one.
 pub fn note(all: &mut Vec<Objection>, new: Objection) {
     let by = new.by;
     if all.iter().any(|known| known.by == by && known.proposal == new.proposal) {
@@ -107,7 +108,7 @@ pub fn note(all: &mut Vec<Objection>, new: Objection) {
     all.push(new);
 }
 
-/// Each objector's nearest objection to this request, the nearest first. One to the request itself never lapses.
+/// Each objector's closest objection to this request, closest first. An objection to the request itself never expires.
 pub fn standing(all: &[Objection], request: &Proposal, owners: &[Address], now: u64) -> Vec<Standing> {
     let mut found: Vec<Standing> = all
         .iter()

@@ -1,4 +1,4 @@
-//! A change to the account on its way round the owners. Each signer rebuilds it from its intent.
+//! A change to the account that is collecting the owners' signatures. Each signer rebuilds it from its intent.
 
 use alloy_primitives::{Address, B256, Bytes};
 use serde::{Deserialize, Serialize};
@@ -11,7 +11,7 @@ use crate::base::Refusal;
 use crate::evm::{AccountId, Call, Probe, typed::Signable};
 use crate::safe::{self, Question, SafeTx, Signatures, Transaction, service, signatures::is_by_key};
 
-/// An order as it travels. Nothing in it is trusted until [`CheckedOrder::check`] has rebuilt it.
+/// An order as devices pass it on. Nothing in it is trusted until [`CheckedOrder::check`] has rebuilt it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Order {
     pub account: AccountId,
@@ -44,7 +44,7 @@ pub struct CheckedOrder {
 }
 
 impl Question {
-    /// The question as the account itself will put it, when it is given the transaction.
+    /// The signature check that the account itself will make of a contract owner, when it is given the transaction.
     pub fn by_account(state: &AccountState, signable: &Signable) -> Self {
         Self::by_release(state.id.address, state.release, signable)
     }
@@ -81,7 +81,8 @@ impl CheckedOrder {
         let only_cancels = |call: &Call| schemes().any(|it| it.address == call.to && it.scheme().is_cancel(call));
         let missed: Vec<Address> =
             plan.cancels.iter().filter(|cancel| !order.cancels.contains(cancel)).map(|cancel| cancel.to).collect();
-        // What is left waiting in a contract could run at once, if the order wakes it or shortens its window.
+        // A recovery that the order does not cancel could run at once, if the order enables its contract or shortens
+        // its window.
         let hastens = matches!(&order.intent, Intent::Protect(Policy { contract, .. })
             if missed.contains(&contract.address)
                 && state.scheme(contract.address).is_none_or(|now| now.contract.window_seconds > contract.window_seconds));
@@ -211,7 +212,7 @@ impl CheckedOrder {
         self.execute(self.owners.contains(&sender).then_some(sender))
     }
 
-    /// One bad signature reverts it all, and a contract can change its answer. So the surest are used first.
+    /// One bad signature reverts the transaction, and a contract can change its answer, so the surest kinds go first.
     fn execute(&self, sender: Option<Address>) -> Result<Call, Refusal> {
         let (mut chosen, mut rest): (Signatures, Signatures) =
             self.order.signatures.clone().into_iter().partition(|(owner, _)| self.is_signed_by_key(*owner));

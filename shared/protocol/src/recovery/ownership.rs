@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{account::AccountState, proposal::Proposal};
 use crate::safe::owners::are_the_same;
 
-/// For this long after a change, a provider that shows the owners from before it is only behind.
+/// For this long after a change, a provider that still shows the earlier owners is taken to be lagging.
 const LAG_SECONDS: u64 = 30 * 60;
 const MAX_CHANGES: usize = 20;
 /// Disputed changes are counted apart, so that one provider's inventions cannot push out a real change.
@@ -71,10 +71,11 @@ impl OwnerLog {
         &self.unasked
     }
 
-    /// `own` is what this device had asked for, and not seen end, before `state`. Noting a state twice changes nothing.
+    /// `own` is the sets of owners that this device was still asking for before `state`. Noting a state twice has no
+    /// effect.
     pub fn note(&mut self, state: &AccountState, own: &[Owners]) {
         let shown = Owners::of(state);
-        // A date much further ahead than this answer's was one provider's invention.
+        // A `since` that is much later than this state's time was one provider's false date, and is ignored.
         let is_earlier = (1..=LAG_SECONDS).contains(&self.since.saturating_sub(state.time));
         let is_behind = (is_earlier || state.time == self.since) && self.came_before(&shown);
         if !shown.are(&self.known) && !is_behind {
@@ -99,7 +100,7 @@ impl OwnerLog {
     fn move_on(&mut self, to: Owners, time: u64, is_own: bool) {
         self.unasked.retain(|change| !(change.is_disputed && change.to.are(&to)));
         if is_own {
-            // The user has since put the account in the hands that they chose.
+            // The user chose the new owners, so undisputed changes to owners who are now all gone are dropped.
             self.unasked.retain(|change| change.is_disputed || change.to.has_a_key_in(&to));
         } else {
             self.add(to.clone(), false, MAX_CHANGES);

@@ -26,7 +26,7 @@ impl Intent {
         matches!(self, Self::Protect(_) | Self::TurnOff)
     }
 
-    /// Whether nothing should be pending after it.
+    /// Whether nothing should be pending once the intent is carried out.
     pub fn stops_recoveries(&self) -> bool {
         !matches!(self, Self::Enrol(_) | Self::HandOver(_))
     }
@@ -50,7 +50,7 @@ pub struct Plan {
 impl Plan {
     /// The published contracts that the plan relies on, now or in a later recovery.
     pub fn needs(&self) -> Vec<Published> {
-        // The Safe lends MultiSendCallOnly all its power for a batch.
+        // A batch is a delegatecall to MultiSendCallOnly, which then has all the Safe's power.
         let batcher = (self.all_calls().len() > 1).then_some(&safe::MULTI_SEND_CALL_ONLY);
         let for_creations = self.creations.iter().flat_map(|creation| &creation.needs);
         let mut needs = Vec::from_iter(batcher.into_iter().chain(&self.needs).chain(for_creations).copied());

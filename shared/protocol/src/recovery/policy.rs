@@ -40,7 +40,7 @@ pub enum Caution {
     LookAlike(Address),
 }
 
-/// A majority, which leaves a guardian to spare from three on.
+/// A majority, which leaves a guardian to spare if there are three or more.
 pub fn recommended_threshold(guardians: usize) -> u64 {
     guardians as u64 / 2 + 1
 }
@@ -101,7 +101,7 @@ impl Policy {
         Ok(())
     }
 
-    /// Whoever runs or breaks into a service, or takes over an inbox, must never be enough.
+    /// Refuses a list whose services alone meet the threshold. Control of services or inboxes must never be enough.
     pub fn check_services(&self, is_service: impl Fn(Address) -> bool) -> Result<(), Refusal> {
         match self.guardians.iter().filter(|guardian| is_service(**guardian)).count() as u64 {
             services if services >= self.threshold => Err(Refusal::ServicesSuffice),

@@ -49,7 +49,7 @@ impl Stage {
 }
 
 /// Safe{Wallet} calls a queued batch malicious unless it goes through the MultiSendCallOnly of the account's own release.
-/// Only the networks that Keykin ships are known to have all three.
+/// Only the networks that Keykin ships are known to have the MultiSendCallOnly of all three releases.
 fn batcher(state: &AccountState, new_owners: &[Address], new_threshold: u64) -> Option<Release> {
     let is_batch = owners::change(state.id.address, &state.owners, new_owners, new_threshold).plain().is_none();
     let has_all = state.id.chain_id == chains::PRACTICE || chains::by_id(state.id.chain_id).is_some();
@@ -80,7 +80,7 @@ impl Proposal {
     pub fn rotating_to(mut self, state: &AccountState, commitment: B256) -> Self {
         if let Some(terms) = &mut self.circle {
             terms.new_commitment = state.can_rotate_to(commitment).then_some(commitment);
-            // No batcher makes Safe{Wallet} accept a rotation, and older guardians know only the usual one.
+            // Safe{Wallet} flags a rotation whichever batcher is used, and older Keykin versions know only the default.
             terms.batcher = terms.batcher.filter(|_| terms.new_commitment.is_none());
         }
         self
@@ -144,7 +144,7 @@ impl Proposal {
         }
     }
 
-    /// Whether one approval fits both. In a hub, the order of the owners who stay is not signed.
+    /// Whether one approval is valid for both requests. In a hub, the order of the owners who stay is not signed.
     pub fn signs_as(&self, other: &Self, state: &AccountState) -> bool {
         let digest = |one: &Self| one.scheme_in(state).ok().map(|scheme| scheme.contract.scheme().digest(one));
         self == other || digest(self).is_some_and(|own| Some(own) == digest(other))
@@ -166,7 +166,7 @@ impl Proposal {
         Ok(scheme)
     }
 
-    /// Refuses new owners that the contracts would refuse only at the very end, after the request blocked all others.
+    /// Refuses new owners that the contracts would reject only at the finish, after the request had blocked all others.
     fn check_new_owners(&self, guardians: &[Address]) -> Result<(), String> {
         let owners = &self.new_owners;
         if !(1..=MAX_NEW_OWNERS).contains(&owners.len()) {

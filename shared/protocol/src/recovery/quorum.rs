@@ -7,13 +7,13 @@ use crate::{base::Refusal, evm::signature, safe::Signatures};
 
 pub type Approvals = Signatures;
 
-/// The threshold or, while a rival that can be replaced is pending, one more than it had.
+/// The approvals needed: the threshold, and at least one more than a pending recovery that can be replaced has.
 pub fn needed(scheme: &SchemeState) -> u64 {
     let rival = scheme.pending.as_ref().filter(|_| scheme.can_replace());
     scheme.threshold.max(rival.map_or(0, |rival| rival.approvals.saturating_add(1)))
 }
 
-/// The approvals of today's guardians, if they are enough. Each one more makes the request harder to replace.
+/// The present guardians' approvals, if they are enough. Each extra approval makes the request harder to replace.
 pub fn gather(scheme: &SchemeState, mut approvals: Approvals) -> Result<Approvals, Refusal> {
     if !scheme.has_guardians() {
         return Err(Refusal::NoGuardians);
@@ -28,8 +28,8 @@ pub fn gather(scheme: &SchemeState, mut approvals: Approvals) -> Result<Approval
     }
 }
 
-/// Ways to start, of which there is at least one. A contract can say yes to a check and no to the real transaction,
-/// which would sink all the approvals. So only as many contracts are used as are needed, beginning at `turn`.
+/// The sets of approvals to try a start with, at least one. A contract guardian can pass a check and then revert the
+/// real transaction, so each set has only as many contracts as are needed. `turn` picks which contract is tried first.
 pub fn to_try(scheme: &SchemeState, digest: B256, approvals: Approvals, turn: usize) -> Vec<Approvals> {
     let (sure, contracts): (Vec<_>, Vec<_>) = approvals.into_iter().partition(|(guardian, given)| {
         given.is_empty() || signature::recover(digest, given).is_some_and(|(key, _)| key == *guardian)

@@ -7,7 +7,7 @@ use super::account::{AccountState, SchemeState};
 /// A reserve is filled to this many times what a recovery takes today, since fees move.
 pub const HEADROOM: u64 = 2;
 
-/// A hash of who may know a reserve's key. A stop, a threshold or a window changes nobody, and so keeps the key.
+/// A hash of the guardians, who may know a reserve's key. A stop, or a new threshold or window, keeps the same key.
 pub fn list_id(scheme: &SchemeState) -> B256 {
     let mut guardians = scheme.guardians.clone();
     guardians.sort();
@@ -38,7 +38,7 @@ pub enum Level {
     Outgrown,
 }
 
-/// `most` is the highest balance that was seen since the holder last filled or emptied it. Dust does not count.
+/// `most` is the highest balance seen since the holder last filled or emptied the reserve. Dust does not count.
 pub fn level(wei: U256, needed: U256, most: U256) -> Level {
     match () {
         () if most.is_zero() => Level::Unfunded,
@@ -48,13 +48,13 @@ pub fn level(wei: U256, needed: U256, most: U256) -> Level {
     }
 }
 
-/// Emptying a key leaves the unspent part of that transfer's fee, which is no funding.
+/// Emptying a key leaves the unspent part of that transfer's fee behind, which must not count as funding.
 pub fn is_dust(wei: U256, needed: U256) -> bool {
     wei <= needed / U256::from(20)
 }
 
-/// Whether a change of owners leaves a reserve without one. `named` are the owners that its copies name. A key that
-/// was no owner before may be the earlier key of a partner who stays.
+/// Whether a change of owners leaves a reserve with no owner. `named` are the owners that the reserve's copies name. A
+/// named key that was not an owner before the change may be the earlier key of a co-owner who stays.
 pub fn is_left_over(named: &[Address], before: &[Address], after: &[Address]) -> bool {
     let any_in = |keys: &[Address], owners: &[Address]| keys.iter().any(|key| owners.contains(key));
     !any_in(named, after) && (any_in(named, before) || !any_in(before, after))

@@ -68,7 +68,7 @@ impl Plan {
             }
             plan.calls.extend(disable_if_controlled(version, scheme, &mut modules));
         }
-        // A module may listen to the account only while it is enabled.
+        // A module may refuse the account's calls while it is disabled, so it is enabled just for the stop.
         for scheme in dormant_with_pending(version) {
             let address = scheme.contract.address;
             if version.confirms(scheme) {
@@ -94,7 +94,7 @@ impl Plan {
         if self.creations.is_empty() { 300_000 } else { 1_000_000 }
     }
 
-    /// A part of a stop, for when the whole cannot go out. It is refused if any call does more than stop.
+    /// A part of a stop, for when the whole stop cannot be sent. It is refused if any call does more than stop.
     pub fn stop_by(state: &AccountState, calls: Vec<Call>) -> Result<Self, Refusal> {
         let plain = plain_calls(state);
         // A hub's queue may have grown since the calls were chosen.

@@ -72,7 +72,7 @@ impl Succession {
     }
 }
 
-/// Refuses an address that the Safe would not take, or whose owning it would break a later recovery.
+/// Refuses an address that the Safe would not accept as an owner, or that would break a later recovery as one.
 pub fn check_wallet(wallet: Address, state: &AccountState) -> Result<(), Refusal> {
     Err(Refusal::BadInput(match wallet {
         Address::ZERO | SENTINEL => say!("wallet-is-reserved", wallet),

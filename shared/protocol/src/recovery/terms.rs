@@ -16,7 +16,7 @@ fn fingerprint<'a>(lists: impl Iterator<Item = (Contract, &'a Vec<Address>, u64,
 }
 
 impl Policy {
-    /// What [`AccountState::terms`] gives once this is on chain.
+    /// What [`AccountState::terms`] gives once this policy is on chain.
     pub fn terms(&self) -> B256 {
         fingerprint([(self.contract, &self.guardians, self.threshold, self.list().commitments)].into_iter())
     }

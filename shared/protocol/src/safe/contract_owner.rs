@@ -41,12 +41,12 @@ impl Question {
         self.digest
     }
 
-    /// If the owner is itself a Safe, its own owners sign over this.
+    /// The message that the owner is asked about. If the owner is itself a Safe, its own owners sign over this.
     pub fn message(&self) -> Bytes {
         self.whole.clone().unwrap_or_else(|| self.digest.into())
     }
 
-    /// Whether a Safe with this fallback handler is known to be unable to answer.
+    /// Whether an owner that is a Safe with this fallback handler is known to be unable to answer the question.
     pub fn is_beyond(&self, handler: Option<Address>) -> bool {
         handler.is_none_or(|handler| self.whole.is_some() && handler == super::HANDLER_150)
     }

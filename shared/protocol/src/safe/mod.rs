@@ -68,7 +68,8 @@ pub const ERC4337_MODULE: evm::Published = evm::Published {
 
 const HANDLER_150: Address = address!("3EfCBb83A4A7AfcB4F68D501E2c2203a38be77f4");
 
-/// Whether it is Safe's own handler of 1.3.0 (two addresses), 1.4.1 or 1.5.0, which answer only as the owners sign.
+/// Whether this is Safe's own fallback handler of 1.3.0 (two addresses), 1.4.1 or 1.5.0, or its ERC-4337 module. These
+/// accept a signature only if the Safe's owners gave it.
 pub fn is_usual_handler(handler: Address) -> bool {
     [
         address!("f48f2B2d2a534e402487b3ee7C18c33Aec0Fe5e4"),

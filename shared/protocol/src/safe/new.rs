@@ -25,7 +25,7 @@ pub struct NewSafe {
 
 impl NewSafe {
     pub fn new(chain_id: u64, owners: Vec<Address>, threshold: u64) -> Self {
-        // Off Ethereum, Safe's own services follow only accounts whose singleton logs each transaction.
+        // On networks other than Ethereum, Safe's services index only accounts whose singleton logs each transaction.
         let (singleton, creation_code_hash) = match chain_id {
             chains::ETHEREUM => (SINGLETON, b256!("76733d705f71b79841c0ee960a0ca880f779cde7ef446c989e6d23efc0a4adfb")),
             _ => (SINGLETON_L2, b256!("e298282cefe913ab5d282047161268a8222e4bd4ed106300c547894bbefd31ee")),

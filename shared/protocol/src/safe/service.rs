@@ -27,10 +27,10 @@ const SHORT_NAMES: [(u64, &str); 11] = [
 ];
 const MAX_URL_BYTES: usize = 300;
 const MAX_KEY_BYTES: usize = 4096;
-/// How many queued transactions are asked for, and so named.
+/// The most queued transactions that are fetched, and so the most that can be reported.
 const MAX_QUEUED: usize = 10;
 
-/// The URL that was typed, or else Safe's own, without its `/api`. The API key goes there, so it must be encrypted.
+/// The typed URL, or else Safe's own, without its `/api`. The API key is sent there, so it must be HTTPS or loopback.
 pub fn base_url(typed: Option<&str>, chain_id: u64) -> Result<String, Refusal> {
     let Some(typed) = typed.map(str::trim).filter(|typed| !typed.is_empty()) else {
         let short = SHORT_NAMES.iter().find(|(id, _)| *id == chain_id).map(|(_, short)| short);
@@ -60,7 +60,7 @@ pub fn api_key(pasted: &str) -> Result<Option<&str>, Refusal> {
     }
 }
 
-/// The path and body that propose a transaction. The service shows none that no owner has signed.
+/// The path and body that propose a transaction. `None` until an owner has signed, since the service would not show it.
 pub(crate) fn proposal(transaction: &SafeTx, signatures: &Signatures) -> Option<(String, Value)> {
     let (Transaction { to, value, data, operation }, nobody) = (&transaction.transaction, Address::ZERO.to_string());
     let digest = transaction.signable().digest();
@@ -102,7 +102,7 @@ pub struct Queued {
 
 /// What is queued at these nonces, apart from `own`. `None` if any of the reply makes no sense.
 pub fn rivals(reply: &Value, nonces: &RangeInclusive<u64>, own: Option<B256>) -> Option<Vec<Queued>> {
-    // The service gives a number as text or as a number, by its version.
+    // The service gives a number as a JSON string or a JSON number, depending on its version.
     let number = |value: &Value| value.as_u64().map(U256::from).or_else(|| value.as_str()?.parse().ok());
     let read = |entry: &Value| {
         Some(Queued {
@@ -118,7 +118,7 @@ pub fn rivals(reply: &Value, nonces: &RangeInclusive<u64>, own: Option<B256>) ->
     Some(queued)
 }
 
-/// The first sentence in a refusal, made harmless and short, and with nothing of the key in it.
+/// The first message in an error reply, made harmless and short. A message that quotes the API key is skipped.
 pub fn complaint(reply: &Value, key: Option<&str>) -> Option<String> {
     let said = match reply {
         Value::Array(items) => return items.iter().find_map(|item| complaint(item, key)),

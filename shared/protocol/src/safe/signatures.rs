@@ -29,7 +29,7 @@ pub(crate) fn is_by_key(signer: Address, digest: B256, given: &[u8]) -> bool {
     key_behind(digest, given).is_some_and(|(key, _)| key == signer)
 }
 
-/// Whatever the signer's key did not sign is taken for a contract's signature.
+/// Packs signatures for a Safe. Any bytes that the signer's key did not sign are packed as a contract's signature.
 pub fn pack_signatures(digest: B256, signatures: &Signatures) -> Bytes {
     let (mut fixed, mut appended) = (Vec::new(), Vec::new());
     for (signer, bytes) in signatures {
@@ -46,7 +46,7 @@ pub fn pack_signatures(digest: B256, signatures: &Signatures) -> Bytes {
     [fixed, appended].concat().into()
 }
 
-/// Each signer that packed signatures name, with their signature. Only a key's proves itself.
+/// Each signer that packed signatures name, with their signature. Only a key's signature is verified here.
 pub fn unpack_signatures(digest: B256, packed: &[u8]) -> Vec<(Address, Bytes)> {
     let (mut signers, mut end) = (Vec::new(), packed.len());
     for (at, fixed) in packed.as_chunks::<65>().0.iter().take(MAX_SIGNERS).enumerate() {

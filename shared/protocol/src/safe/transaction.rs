@@ -80,7 +80,7 @@ impl Transaction {
         keccak256((self.to, self.value, &self.data, [self.operation].as_slice()).abi_encode_packed())
     }
 
-    /// What a batch holds. Anything else, a malformed batch included, is its own one step.
+    /// The transactions in a batch. Anything else, including a malformed batch, is returned as a single step.
     pub fn steps(&self) -> Vec<Self> {
         self.unpack().filter(|steps| !steps.is_empty()).unwrap_or_else(|| vec![self.clone()])
     }

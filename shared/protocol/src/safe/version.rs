@@ -53,7 +53,7 @@ pub fn older_calls(address: Address) -> [Call; 2] {
     [Call::new(address, &NAMECall {}), Call::new(address, &VERSIONCall {})]
 }
 
-/// The version of a Safe from before 1.3.0, given the answers to [`older_calls`]. It only words a refusal.
+/// The version of a Safe from before 1.3.0, given the answers to [`older_calls`]. It is used only in an error message.
 pub fn older(answers: &[Bytes]) -> Option<&'static str> {
     let [name, version] = answers else { return None };
     let version = VERSIONCall::abi_decode_returns(version).ok()?;

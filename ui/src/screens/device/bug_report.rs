@@ -7,7 +7,7 @@ use crate::{action::use_action, app::use_app, bridge::call, components::*};
 
 #[derive(Properties, PartialEq)]
 pub struct BugReportProps {
-    /// A device that cannot open its key or its data shows no routes, so that screen gives the way back.
+    /// What Back does. The Locked screen sets this, since routes are not shown while the key or data cannot be opened.
     #[prop_or_default]
     pub back: Option<Callback<()>>,
 }

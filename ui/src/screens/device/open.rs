@@ -48,7 +48,7 @@ pub fn OpenLink() -> Html {
         field.set(text.clone());
         app.show(call(Open { text }).await?).await
     });
-    // The link waits, and is opened again once the key is back.
+    // The link is kept, and is opened again once the key is restored.
     let restore = Callback::from({
         let (app, link) = (app.clone(), Some((*text).clone()).filter(|text| !text.trim().is_empty()));
         move |()| {

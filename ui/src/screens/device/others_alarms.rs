@@ -1,4 +1,4 @@
-//! Alarms about accounts that are not held here, which have no screen to take over.
+//! Alarms about accounts that this device does not hold. Home lists them as notes and rows.
 
 use keykin_api::{EventKind, RequestView, StandingAlarm};
 use yew::prelude::*;

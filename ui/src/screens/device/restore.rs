@@ -8,7 +8,7 @@ use crate::{action::use_action, app::use_app, bridge::call, components::*, route
 
 #[derive(Properties, PartialEq)]
 pub struct RestoreProps {
-    /// This is set when the key is put back into an installation that still has its data.
+    /// What Back does. It is set only when the key is restored into an installation that still has its data.
     #[prop_or_default]
     pub back: Option<Callback<()>>,
     #[prop_or_default]

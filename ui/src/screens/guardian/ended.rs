@@ -19,7 +19,7 @@ pub struct EndedProps {
 #[component]
 pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
     let (app, action, ending) = (use_app(), use_action(), request.ending.clone().unwrap_or_default());
-    // The question keeps its alarms' ids, so that a new theft is shown before it can be silenced.
+    // The confirmation is tied to the alarms' ids, so that a new theft is shown before it can be silenced.
     let silencing = use_state(|| None::<Vec<String>>);
     let ((icon, tone), alarms) = (ending_look(ending.cause), app.alarms_about(request));
     let later = Callback::from({

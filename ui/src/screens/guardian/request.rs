@@ -66,7 +66,7 @@ pub fn row(app: &App, request: &RequestView) -> Html {
     html! { <Row {icon} {tone} {title} {detail} onclick={app.to(route(request.id.clone()))} /> }
 }
 
-/// An account's live requests. Those that await an answer are one row, however many a flood has made.
+/// Rows for an account's live requests. Unanswered requests share one row, so that a flood cannot fill the screen.
 pub fn live_rows(app: &App, guarded: &GuardedView) -> Vec<Html> {
     let overview = app.overview();
     let live =

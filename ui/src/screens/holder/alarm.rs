@@ -19,7 +19,7 @@ pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
     })
 }
 
-/// How far the holder's "not me" has got. If no mail carries it, it is a link to pass on.
+/// Shows the delivery of the holder's "not me". If it cannot be mailed, a link is shown for the holder to pass on.
 fn denial(alarm: &Alarm) -> Html {
     match (alarm.denial, &alarm.denial_link) {
         (Some(Delivery::ByHand), Some(link)) => html! {
@@ -41,7 +41,7 @@ pub struct AlarmProps {
 
 #[component]
 pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
-    // The question keeps the alarm's key, so that a danger which has grown is shown before it can be let run.
+    // The confirmation is tied to the alarm's key, so that a danger which has grown is shown before it can be allowed.
     let (app, action, letting_run) = (use_app(), use_action(), use_state(|| None::<String>));
     let left = app.leave_alarm(alarm.key.clone(), None).reform({
         let letting_run = letting_run.clone();

@@ -1,4 +1,4 @@
-//! A hidden list on its way to the guardians. The switch on chain waits for them.
+//! Handing a hidden list to the guardians. The change on chain waits for them to confirm that they have it.
 
 use keykin_api::{AccountRef, GuardianChoice, HandoverView, Person};
 use yew::prelude::*;

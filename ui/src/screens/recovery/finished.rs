@@ -1,4 +1,4 @@
-//! The account is back. What is left is to make it one that the person can spend from.
+//! The account is recovered. The remaining step is to make it an account that the user can spend from.
 
 use keykin_api::{Check, NoticeCode, RecoveryView};
 use yew::prelude::*;

@@ -8,7 +8,7 @@ use crate::base::text::is_invisible;
 const MOST_WORDS: usize = 24;
 /// With fewer numbers than this, a text is not a numbered list.
 const FEWEST_NUMBERS: usize = 3;
-/// What follows the digits in "1st", "2nd" and "3.º". No phrase has so short a word.
+/// What follows the digits in "1st", "2nd" and "3.º". No word of a phrase is this short.
 const ORDINALS: [&str; 6] = ["st", "nd", "rd", "th", "o", "a"];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -19,13 +19,13 @@ enum Token<'a> {
 
 /// The text in lower case, with no accents, and with full-width letters and circled numbers as ordinary ones.
 fn plain(typed: &str) -> Zeroizing<String> {
-    // A string that grew would leave a copy behind.
+    // Room is reserved first, since reallocating would leave an unwiped copy of the phrase in memory.
     let mut plain = Zeroizing::new(String::with_capacity(2 * typed.len()));
     plain.extend(typed.nfkd().filter(|c| !is_invisible(*c) && !is_combining_mark(*c)).flat_map(char::to_lowercase));
     plain
 }
 
-/// The place that a run of digits names, as in "07." or "7/12". A date, a time or a larger number names none.
+/// The word's position that a run of digits gives, as in "07." or "7/12". `None` for a date, a time or a larger number.
 fn place(figure: &str) -> Option<usize> {
     let figure = figure.trim_end_matches(|c: char| !c.is_ascii_digit());
     let number =
@@ -67,7 +67,7 @@ impl<'a> List<'a> {
         list
     }
 
-    /// One word that stands before every number, as in "Word 1:", is a label.
+    /// Reads the words and numbers. A word that precedes every number, as in "Word 1:", is a label and is dropped.
     fn read(plain: &'a str) -> Self {
         let tokens = tokens(plain);
         let is_label = |at: &usize| matches!(tokens.get(at + 1), Some(Token::Place(_)));
@@ -76,12 +76,12 @@ impl<'a> List<'a> {
         let is_labelled = labels.len() >= FEWEST_NUMBERS
             && labels.len() == unlabelled.places.len()
             && labels.iter().all(|at| tokens[*at] == tokens[labels[0]])
-            // A phrase that repeats a word, with its numbers after its words, would have none left.
+            // A phrase that repeats one word, with each number after its word, must not be taken for labels.
             && 2 * unlabelled.words.len() > labels.len();
         if is_labelled { unlabelled } else { Self::of(tokens.iter().copied()) }
     }
 
-    /// The words in their numbers' order. `None` unless each has its own. They may count from 0, as a program's do.
+    /// The words sorted by their numbers, which may start at 0 or 1. `None` unless each word has its own number.
     fn by_number(&self) -> Option<Vec<&'a str>> {
         let mut numbered: Vec<_> = self.places.iter().copied().zip(self.words.iter().copied()).collect();
         numbered.sort_unstable();
@@ -90,7 +90,7 @@ impl<'a> List<'a> {
         is_whole.then(|| numbered.into_iter().map(|(_, word)| word).collect())
     }
 
-    /// Whether nothing in the numbers speaks against the order in which the words were written.
+    /// Whether the numbers are consistent with the order in which the words were written.
     fn is_in_written_order(&self) -> bool {
         let pairs = || self.places.iter().zip(self.places.iter().skip(1));
         let slips = self.places.iter().zip(1..).filter(|(place, expected)| *place != expected).count();
@@ -103,7 +103,7 @@ impl<'a> List<'a> {
 }
 
 /// The words, in lower case and without accents. If every word is numbered the numbers give the order, since a phrase
-/// is often copied in columns. No word list is consulted, so a heading's words are among them.
+/// is often copied in columns. No word list is consulted, so the words of a heading are returned too.
 pub fn phrase_words(typed: &str) -> Zeroizing<Vec<String>> {
     let plain = plain(typed);
     let list = List::read(&plain);
@@ -111,7 +111,7 @@ pub fn phrase_words(typed: &str) -> Zeroizing<Vec<String>> {
 }
 
 /// Whether the numbers are out of order, as in columns, with some missing or repeated. The order of [`phrase_words`] is
-/// then a guess, and one wrong order in sixteen is the phrase of another key.
+/// then a guess, and one wrong order in sixteen passes the checksum and gives another key.
 pub fn phrase_order_is_unclear(typed: &str) -> bool {
     let plain = plain(typed);
     let list = List::read(&plain);

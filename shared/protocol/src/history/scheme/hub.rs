@@ -90,7 +90,7 @@ impl Hub {
         entries
     }
 
-    /// A recoverer sends for itself, or is a Safe that logs the digest which its owners signed.
+    /// Finds who approved: a recoverer that sent the transaction, or the owners of a Safe that logged their digest.
     fn approvals(&self, delay: Address, mined: &Mined) -> Vec<Entry> {
         if self.recoverers.contains(&mined.from) {
             return vec![Entry::approval(delay, mined.from, None, Bytes::new())];

@@ -44,7 +44,7 @@ pub struct Module {
     is_pending: bool,
 }
 
-/// The signatures in the calldata that are this request's. A contract's cannot be checked, so it must be on the list.
+/// This request's signatures in the calldata. A contract's signature cannot be checked, so its guardian must be listed.
 fn approvals(
     input: &[u8],
     wallet: Address,
@@ -142,7 +142,7 @@ impl Module {
         Some(given.into_iter().chain([started]).map(|entry| entry.giving_to(owners, new_threshold)).collect())
     }
 
-    /// The nonce is compared only for 0.1.0, since which events move it is not on record for any other release.
+    /// The nonce is compared only for 0.1.0, since it is not known which events increase it in other releases.
     pub fn adds_up_to(&self, now: &SchemeState) -> bool {
         let now = now.as_on_chain();
         are_the_same(&self.guardians, &now.guardians)

@@ -1,4 +1,4 @@
-//! A zero-knowledge circle in the record: nullifiers, and no guardians.
+//! How a zero-knowledge circle appears in a history: its approvals have nullifiers, and name no guardians.
 
 use std::collections::BTreeMap;
 
@@ -13,7 +13,7 @@ use crate::recovery::{policy::MAX_GUARDIANS, scheme::zk::contracts::circles_in};
 pub struct Circles(BTreeMap<Address, B256>);
 
 impl Circles {
-    /// One entry for each proof that holds. `None` if the approval is not a circle's.
+    /// One entry for each valid proof. `None` if the approval is not a circle's.
     fn proofs(&self, approval: &Entry) -> Option<Vec<Entry>> {
         let (root, digest) = (self.0.get(&approval.guardian?.0)?, approval.digest?);
         let given = approval.signature.iter().flat_map(|all| all.chunks(Proof::BYTES)).take(MAX_GUARDIANS);

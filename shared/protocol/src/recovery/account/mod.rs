@@ -39,10 +39,10 @@ pub struct AccountState {
     /// Whether it is an EIP-7702 account, whose own key keeps full power for ever.
     #[serde(default)]
     pub is_delegated: bool,
-    /// The place in the network's list, from 0, of a provider that says otherwise.
+    /// The place in the network's list, from 0, of a provider that disagrees with this state.
     #[serde(default)]
     pub dissenter: Option<usize>,
-    /// The provider whose answer this is, if no more stand behind it than behind the dissenter's.
+    /// The provider that gave this state, if its side is no larger than the dissenter's.
     #[serde(default)]
     pub tied_with: Option<usize>,
     #[serde(default)]
@@ -89,13 +89,13 @@ pub struct Pending {
     /// What a hub's recovery rotates the identity anchor to.
     #[serde(default)]
     pub new_commitment: Option<B256>,
-    /// Whether one provider shows this recovery and another does not.
+    /// Whether only one provider shows this recovery, and another does not.
     #[serde(default)]
     pub is_disputed: bool,
 }
 
 impl Pending {
-    /// What a queued entry does, in words, unless it is known to be only an owner change. It then has no new owners.
+    /// What a queued entry does, in words. Empty for a plain owner change. An entry with harm has no `new_owners`.
     pub fn harm(&self) -> &[String] {
         self.queued.as_ref().map_or(&[], |queued| &queued.harm)
     }
@@ -134,7 +134,7 @@ impl SchemeState {
         }
     }
 
-    /// Whether more guardians can replace a running recovery. Pooled approvals never outnumber a rival's.
+    /// Whether more approvals can replace a running recovery. Pooled approvals count as one, so they never can.
     pub fn can_replace(&self) -> bool {
         self.contract.scheme().can_replace() && !self.pools_approvals()
     }
@@ -155,7 +155,7 @@ impl AccountState {
         self.schemes.iter().find(|scheme| scheme.contract.address == contract)
     }
 
-    /// The scheme that a new request goes through: one with a rival to replace, or else the quickest that is free.
+    /// The scheme for a new request: one whose pending recovery can be replaced, or else the quickest with none.
     pub fn recoverable(&self) -> Result<&SchemeState, Refusal> {
         let rank = |scheme: &&SchemeState| {
             let is_blocked = scheme.pending.is_some() && !scheme.can_replace();

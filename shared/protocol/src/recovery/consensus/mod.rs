@@ -33,7 +33,7 @@ pub struct Consensus {
     providers: usize,
     /// The groups of providers that agree, the most believable first. There is at least one.
     camps: Vec<Camp<AccountState>>,
-    /// What one provider shows a moment past the common block. It may only be the first to know.
+    /// What one provider shows just after the common block. That provider may simply be the first to see a change.
     ahead: Option<Camp<AccountState>>,
     deniers: Vec<usize>,
     /// In a tie, the hubs that someone else controlled when the account was last seen.
@@ -58,7 +58,7 @@ fn shows_more_than(state: &AccountState, other: &AccountState) -> bool {
     all_schemes(state).flat_map(SchemeState::all_pending).any(|pending| !known.contains(&pending))
 }
 
-/// Warnings lapse by the chain's clock, so no one provider of three may set it far forward.
+/// An upper bound on the chain's time. Warnings expire by it, so one provider of three must not set it far ahead.
 fn latest_credible_time<'a>(answers: impl Iterator<Item = &'a (usize, AccountState)>) -> u64 {
     let mut newest = Vec::from_iter(answers.map(|(place, state)| (*place, Reverse(state.time))));
     newest.sort_unstable();
@@ -82,7 +82,7 @@ impl Consensus {
             camp.answer.time = Spread::of(own.map(|(_, time)| *time))?.high;
         }
         camps.first()?;
-        // Answers that join a camp come first, so that one which differs is weighed against the whole camp.
+        // Answers that match a group are added first, so that a differing answer is weighed against the whole group.
         elsewhere.sort_by_key(|(_, state)| camps.iter().all(|camp| !camp.answer.differs_only_in_time(state)));
         let mut consensus = Self { providers, camps, ahead: None, deniers, seen_controlled: vec![] };
         for (place, state) in elsewhere {
@@ -94,11 +94,12 @@ impl Consensus {
         Some(consensus)
     }
 
-    /// `own_time` is the time that this provider gives the common block: another could give an old block a new date.
+    /// `own_time` is this provider's time for the common block. It is preferred, since another could misdate the block.
     fn add_from_another_block(&mut self, place: usize, state: AccountState, own_time: Option<u64>) {
         let was_settled = self.camps.iter().any(|camp| camp.places.contains(&place));
         if let Some(camp) = self.camps.iter_mut().find(|camp| camp.answer.differs_only_in_time(&state)) {
-            // The provider's newest block shows nothing new, so an old block that another chose sets no clock back.
+            // The state is the same at this provider's newest block, so its later time is used. Another provider then
+            // cannot set the clock back by choosing an old common block.
             if camp.places.len() <= 2 && camp.places.contains(&place) {
                 camp.answer.time = camp.answer.time.max(state.time);
             }
@@ -116,7 +117,8 @@ impl Consensus {
         }
     }
 
-    /// Breaks a tie by likeness to the account as last seen, so no provider can put in owners, modules or nonces.
+    /// Sorts the groups. A tie goes to the one most like the account as last seen, so that a single provider cannot
+    /// substitute its own owners, modules or nonces.
     fn rank(&mut self, recall: impl FnOnce() -> Option<AccountState>) {
         self.camps.sort_by_key(|camp| Reverse(camp.places.len()));
         let is_tied = matches!(&self.camps[..], [first, second, ..] if first.places.len() == second.places.len());

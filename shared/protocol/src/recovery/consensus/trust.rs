@@ -9,7 +9,7 @@ use crate::base::Refusal;
 use crate::base::providers::{Camp, Lone};
 use crate::recovery::account::{AccountState, SchemeState};
 
-/// An account as every provider that answered shows it. Nothing but a stop is signed from anything else.
+/// An account as every provider that answered shows it. Everything that is signed needs this, except a stop.
 #[derive(Debug, Clone)]
 pub struct Agreed {
     state: AccountState,
@@ -38,7 +38,7 @@ impl Consensus {
     }
 
     /// Drops a controller that only one provider shows. A stop disables a controlled hub, so one provider could
-    /// otherwise be rid of any module by calling it that.
+    /// otherwise get any module disabled by reporting it as a controlled hub.
     fn without_lone_controllers(&self, answer: &AccountState) -> AccountState {
         let mut state = answer.clone();
         for scheme in &mut state.schemes {
@@ -83,7 +83,7 @@ impl Consensus {
 }
 
 impl Agreed {
-    /// Refuses one provider's word where the network has another.
+    /// Refuses if only one provider answered, though the network has more.
     pub fn require_corroborated(&self) -> Result<(), Refusal> {
         if self.state.lone == Some(Lone::OnlyOneAnswered) { Err(Refusal::Uncorroborated) } else { Ok(()) }
     }
@@ -114,8 +114,8 @@ impl Version {
         Self { confirmed: vec![], ..self.clone() }
     }
 
-    /// This version with every contract confirmed, if two providers show it and no two show another. It is only for
-    /// rebuilding a stop that was drawn up while they all agreed, which one of them must not spoil by changing its word.
+    /// This version with every contract confirmed, if two providers show it and no two show another. Use it only to
+    /// rebuild a stop that was drawn up while all agreed, so that one provider cannot void it by changing its answer.
     pub fn by_majority(&self, consensus: &Consensus) -> Option<Self> {
         let has_majority = self.places.len() >= 2 && consensus.dispute().is_none_or(|it| it.tied_with.is_none());
         let confirmed = all_schemes(&self.state).map(|scheme| scheme.contract.address).collect();

@@ -7,7 +7,7 @@ use crate::{base::providers::Camp, safe::owners::are_the_same};
 fn add_pending(into: &mut Vec<SchemeState>, from: &[SchemeState]) {
     for (theirs, pending) in from.iter().flat_map(|scheme| scheme.all_pending().map(move |one| (scheme, one))) {
         let at = into.iter().position(|ours| ours.contract.address == theirs.contract.address).unwrap_or_else(|| {
-            // A contract that only one side shows is taken in for its alarm. Nobody becomes a guardian by that.
+            // A contract that only one side shows is added for its alarm, but without its guardians.
             into.push(theirs.for_alarm_only());
             into.len() - 1
         });
@@ -21,7 +21,7 @@ fn add_pending(into: &mut Vec<SchemeState>, from: &[SchemeState]) {
 }
 
 impl Consensus {
-    /// What is pending by one provider's word, and not by another's.
+    /// The pending recoveries that only one provider shows, while another does not.
     fn disputed_pending(&self) -> Vec<Pending> {
         let all = || self.camps.iter().chain(&self.ahead);
         let shown = |camp: &Camp<AccountState>| {
@@ -41,7 +41,7 @@ impl Consensus {
         let mut states = self.camps.into_iter().chain(self.ahead).map(|camp| camp.answer);
         let mut view = states.next().expect("there is at least one camp");
         for other in states {
-            // The side that is shown may have stalled, and its earlier time would let it erase this alarm.
+            // The side that is shown may have stalled. The later time is used, or that side could erase this alarm.
             if dispute.is_some_and(|dispute| dispute.tied_with.is_some()) && shows_more_than(&other, &view) {
                 view.time = view.time.max(other.time);
             }

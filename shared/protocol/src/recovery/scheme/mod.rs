@@ -62,7 +62,7 @@ pub trait Scheme {
     fn uses_draft_erc1271(&self) -> bool;
     /// Refuses a list that only another scheme could hold, and gives the reason in words.
     fn check_policy(&self, policy: &Policy) -> Result<(), String>;
-    /// Whether it can keep this list's guardians off the chain.
+    /// Whether the scheme can keep this list's guardians off the chain.
     fn can_hide(&self, policy: &Policy) -> bool;
 
     fn state_calls(&self, contract: Address, account: Address) -> Vec<Call>;
@@ -78,14 +78,14 @@ pub trait Scheme {
     fn probes(&self, current: &SchemeState, proposal: &Proposal) -> Vec<(Probe, Refusal)>;
     /// What a guardian that is a contract is asked about, and so what its own owners sign over.
     fn contract_message(&self, proposal: &Proposal) -> Bytes;
-    /// Passes if the scheme would take this from a guardian that is a contract.
+    /// Passes if the scheme would accept this signature from a guardian that is a contract.
     fn contract_probe(&self, proposal: &Proposal, guardian: Address, signature: Bytes) -> Probe;
     /// The calls by which a guardian approves with a transaction of their own.
     fn approve_on_chain(&self, current: &SchemeState, proposal: &Proposal) -> Vec<Call>;
     /// Passes if the guardian approved by a transaction of their own.
     fn on_chain_probe(&self, proposal: &Proposal, guardian: Address) -> Probe;
 
-    /// Adds as much of a stop as gives power to nobody.
+    /// Adds the part of a stop that gives no address any power.
     fn halt(&self, current: &SchemeState, plan: &mut Plan);
     /// Cancels what is pending and voids every approval given so far.
     fn stop(&self, state: &AccountState, current: &SchemeState, plan: &mut Plan);
@@ -128,7 +128,7 @@ pub trait Scheme {
     fn lacks_card(&self, current: &SchemeState) -> bool;
     /// The addresses that the contract itself lists. One of them may stand for all the guardians.
     fn listed_on_chain(&self, current: &SchemeState) -> Vec<Address>;
-    /// The addresses by which to compare two readings of the list, if its guardians will not do.
+    /// The addresses to compare between two readings of the list, if its guardians cannot be compared.
     fn list_stand_in(&self, current: &SchemeState, does_either_lack_card: bool) -> Option<Vec<Address>>;
     /// Whether a device's own records, of a hidden list or of a request, can add to what the chain shows.
     fn needs_local_records(&self, current: &SchemeState) -> bool;

@@ -66,7 +66,7 @@ fn message(proposal: &Proposal) -> ExecuteRecovery {
     }
 }
 
-/// The contract wants a valid threshold after every step, and each leaver's predecessor at that moment.
+/// The contract needs a valid threshold after every call, and each removed guardian's predecessor in its linked list.
 fn list_changes(current: &SchemeState, guardians: &[Address], threshold: u64) -> Vec<Call> {
     let (to, current) = (current.contract.address, current.as_on_chain());
     let mut list = current.guardians.clone();
@@ -244,7 +244,7 @@ impl Scheme for Module {
         }
     }
 
-    /// The contract counts approvals that were given on chain by itself.
+    /// Approvals that were given on chain are left out of the call, since the contract counts them already.
     fn start(&self, _: &SchemeState, proposal: &Proposal, approvals: &Approvals) -> Result<Call, Refusal> {
         let (to, ExecuteRecovery { wallet, newOwners, newThreshold, nonce }) = (proposal.contract, message(proposal));
         let approvals: Vec<_> = approvals.clone().into_iter().filter(|(_, signature)| !signature.is_empty()).collect();

@@ -1,4 +1,4 @@
-//! Telling recovery contracts by their code. An address or a version string proves nothing.
+//! Recognising recovery contracts by their code. An address or a version string proves nothing.
 
 use alloy_primitives::{Address, B256, U256, address, b256, keccak256};
 
@@ -26,7 +26,7 @@ pub const LISTED: [Contract; 9] = [
     module_020(address!("4dF6081A82E07A7cD99aEf91C72d12a5138e468B"), 180),
 ];
 
-/// Where 0.2.0 keeps its window is not on record, so each published copy is known by its own hash.
+/// The window's offset in 0.2.0's code is not known, so each published copy is recognised by its own hash.
 const CANDIDE_020: [(B256, u64); 4] = [
     (b256!("154717e4e357f89fa0b32230dff1e8023ef537ee292531c2aea4542f497381b7"), 3 * DAY),
     (b256!("d46c0c47dc9e3be052f61865745dfc3fac1e99abf4ad73565c6948331478c6d6"), 7 * DAY),

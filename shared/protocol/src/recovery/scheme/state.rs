@@ -1,4 +1,4 @@
-//! Puts the questions about a [`SchemeState`] to its [`Scheme`], where each is documented.
+//! Methods of [`SchemeState`] that forward to its [`Scheme`], where each is documented.
 
 use std::ops::Range;
 
@@ -20,7 +20,7 @@ macro_rules! forward {
 }
 
 impl SchemeState {
-    /// What was read decides, not the contract's release: an unused hub has no queue or circle to answer from.
+    /// Picks the scheme by the state that was read, not by the release, since an unused hub has no queue or circle.
     fn read_as(&self) -> &'static dyn Scheme {
         match (&self.hub, self.contract.kind()) {
             (Some(_), _) => &Delay,
@@ -38,7 +38,7 @@ impl SchemeState {
         self.queue().is_some_and(|queue| !queue.is_empty())
     }
 
-    /// A copy with its nonce and the bounds of its queue, and nobody who has any power in it.
+    /// A copy that keeps the nonce and the queue's bounds, but no guardian, recoverer or controller.
     pub(crate) fn for_alarm_only(&self) -> Self {
         let queue = |hub: &Hub| Hub { next: hub.next, end: hub.end, expiration: hub.expiration, ..Hub::default() };
         Self { nonce: self.nonce, hub: self.hub.as_ref().map(queue), ..Self::unused(self.contract) }

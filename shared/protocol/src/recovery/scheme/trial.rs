@@ -16,7 +16,7 @@ pub struct Trial {
     /// Who makes the calls, if it matters.
     pub sender: Option<Address>,
     pub calls: Vec<Call>,
-    /// What a real recovery relies on, and this one passes over.
+    /// The contracts that a real recovery relies on, but that the trial does not call.
     pub needs: Vec<Published>,
 }
 

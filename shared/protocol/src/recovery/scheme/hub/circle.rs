@@ -95,7 +95,7 @@ impl CircleList {
         ends.flat_map(<[u64; 2]>::from).find(|generation| safe.address(self.salt_for(state.id, *generation)) == circle)
     }
 
-    /// A circle's generation is the account's nonce when it was installed, so no circle that was retired returns.
+    /// A circle's generation is the account's nonce when it was installed, so a retired circle is never used again.
     pub(super) fn next_circle(&self, state: &AccountState, current: &SchemeState) -> Creation {
         let (safe, installed) = (self.safe(state.id), current.hub.as_ref().and_then(Hub::sole_recoverer));
         let soonest = state.safe_nonce.max(self.since);
@@ -139,8 +139,8 @@ impl SchemeState {
         self.hub.as_ref()?.founders.as_ref()
     }
 
-    /// Takes in a deployed Safe's answers to [`Circle::state_calls`]. Its owners can make it answer anything, so no
-    /// answer is an error: that would hide what they have queued.
+    /// Reads a deployed Safe's answers to [`Circle::state_calls`]. Its owners can make it answer anything, so a bad
+    /// answer is never an error: a failed read would hide what they have queued.
     pub fn read_circle(&mut self, address: Address, answers: &[Bytes]) {
         match (terms_of_a_circle(answers), &mut self.hub) {
             (Some(terms), Some(hub)) => {
@@ -160,7 +160,7 @@ impl SchemeState {
     }
 }
 
-/// A circle's owners, threshold and nonce. A Safe with a module is no circle: that module needs no guardian.
+/// A circle's owners, threshold and nonce. A Safe with a module is not a circle, since a module acts without guardians.
 fn terms_of_a_circle(answers: &[Bytes]) -> Option<(Vec<Address>, u64, u64)> {
     let [owners, threshold, nonce, modules] = answers else { return None };
     let guardians = safe::getOwnersCall::abi_decode_returns(owners).ok()?;
@@ -172,7 +172,7 @@ fn terms_of_a_circle(answers: &[Bytes]) -> Option<(Vec<Address>, u64, u64)> {
 }
 
 impl AccountState {
-    /// The first of these lists that gives a scheme's recoverer, with its generation.
+    /// The first of these lists whose circle has the address of the scheme's recoverer, with that circle's generation.
     fn matching_list<'a>(
         &self,
         at: usize,
@@ -189,7 +189,7 @@ impl AccountState {
         circles.map(|scheme| CircleList::new(scheme.guardians.clone(), scheme.threshold, B256::ZERO, 0)).collect()
     }
 
-    /// Takes as a public circle's founders whichever of these lists gives its address, and no other.
+    /// Sets a public circle's `founders` to the list among these that derives its address, or to `None`.
     pub fn prove_public_lists(&mut self, lists: &[CircleList]) {
         for at in 0..self.schemes.len() {
             let found = self.matching_list(at, lists.iter().filter(|list| !list.is_hidden()));
@@ -200,7 +200,7 @@ impl AccountState {
         }
     }
 
-    /// Fills in the hidden list, if it is one of these. A list proves itself by giving the recoverer's address.
+    /// Fills in the hidden list, if it is one of these. The right list is the one that derives the recoverer's address.
     pub fn reveal(&mut self, lists: &[CircleList]) {
         for at in 0..self.schemes.len() {
             self.schemes[at].reveal_zk(self.id, lists);
@@ -217,7 +217,7 @@ impl AccountState {
         }
     }
 
-    /// The hidden list, while the chain does not show it. Only then is it a secret, which can be told or lost.
+    /// The hidden list, while the chain does not show it. Only then is it a secret that can be leaked or lost.
     pub fn secret_list(&self) -> Option<&CircleList> {
         let mut secret = self.schemes.iter().filter(|scheme| scheme.circle().is_none_or(|circle| !circle.deployed));
         secret.find_map(SchemeState::hidden_list)

@@ -31,7 +31,7 @@ fn exec_from_module(to: Address, transaction: Transaction) -> Call {
     Call::new(to, &execTransactionFromModuleCall { to: inner, value, data, operation })
 }
 
-/// The circle's transaction that queues the owner change. A request with no terms gives one that no Safe takes.
+/// The circle's transaction that queues the owner change. Without circle terms, the result is valid for no Safe.
 fn circle_transaction(proposal: &Proposal) -> SafeTx {
     let address = proposal.circle.as_ref().map_or(Address::ZERO, |terms| terms.address);
     let transaction = exec_from_module(proposal.contract, proposal.owner_change()).into();
@@ -125,7 +125,7 @@ impl Scheme for Delay {
         circle_transaction(proposal).signable()
     }
 
-    /// An entry that reverts would block the queue until it expires, so the owner change is tried as the Delay.
+    /// An entry that reverts blocks the queue until it expires, so the owner change is simulated as the Delay's call.
     fn probes(&self, current: &SchemeState, proposal: &Proposal) -> Vec<(Probe, Refusal)> {
         let call = exec_from_module(proposal.account.address, proposal.owner_change());
         let trial = Probe { from: proposal.contract, call, expected: B256::with_last_byte(1) };
@@ -268,7 +268,7 @@ impl Scheme for Delay {
         current.hub.iter().flat_map(|hub| hub.recoverers.clone()).collect()
     }
 
-    /// A stop installs a new circle with the same list, so the circle's address stands in only for an unknown list.
+    /// A stop installs a new circle with the same list, so circles' addresses are compared only if a list is unknown.
     fn list_stand_in(&self, current: &SchemeState, does_either_lack_card: bool) -> Option<Vec<Address>> {
         does_either_lack_card.then(|| self.listed_on_chain(current))
     }

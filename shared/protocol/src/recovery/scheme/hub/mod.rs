@@ -60,7 +60,7 @@ pub struct Hub {
     pub circle: Option<Circle>,
     /// Whether the one recoverer turned out not to be a circle, or is one no longer.
     pub has_no_circle: bool,
-    /// The list that gives the one recoverer's address. The circle's own word is not enough: its owners can change it.
+    /// The list that derives the one recoverer's address. The circle's own list is not enough: its owners can edit it.
     pub founders: Option<CircleList>,
 }
 

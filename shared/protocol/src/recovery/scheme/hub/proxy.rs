@@ -13,7 +13,7 @@ sol! {
 }
 
 /// An entry can run for this long after its window, which is time enough to come back and finish. With no limit, one
-/// entry that reverts would block a holder with no key for good.
+/// entry that reverts would block the queue for ever, and a holder who has lost the key could not cancel it.
 pub const EXPIRATION: u64 = 28 * DAY;
 
 pub const MASTER: Published = Published {
@@ -25,7 +25,7 @@ pub const FACTORY: Published = Published {
     code_hash: b256!("01623cbcf010a1c326230f1b2d5f48a66b440232ee49096102bc84967dc5f21e"),
 };
 
-/// Only 1.0.1's code is on record. The others are known by their published addresses, and only watched and stopped.
+/// Only 1.0.1's code hash is known. The others are known by their published addresses, and only watched and stopped.
 const MASTERS: [(Address, Release); 4] = [
     (address!("D62129BF40CD1694b3d9D9847367783a1A4d5cB4"), Release::Delay100),
     (MASTER.address, Release::Delay101),
@@ -43,8 +43,8 @@ pub(in crate::recovery::scheme) fn recognise(address: Address, found: &[u8]) -> 
     Some(Contract { address, release, window_seconds: 0 })
 }
 
-/// Where Keykin puts an account's Delay, so that it can tell its own from any other. The second is for when someone
-/// who once held the key has given the first away.
+/// The two addresses at which Keykin puts an account's Delay, so that it can tell its own from any other. The second is
+/// a spare, in case someone who once held the account's key has transferred control of the first.
 pub fn own(account: Address) -> [Creation; 2] {
     let settings = (account, account, account, U256::from(EXPIRATION), U256::from(EXPIRATION));
     let initializer = setUpCall { parameters: settings.abi_encode().into() }.abi_encode();

@@ -40,8 +40,8 @@ pub fn sender(scheme: &SchemeState, proposal: &Proposal, approval: &[u8]) -> Opt
     is_valid.then_some(guardian)
 }
 
-/// The approvals as the module takes them. For a circle that is one, which holds no more proofs than are needed and
-/// names nobody. Any others come back as they are.
+/// The approvals as the module takes them. A circle's are pooled into one approval, which names nobody and holds only
+/// as many proofs as are needed. Other approvals are returned unchanged.
 pub fn pool(state: &AccountState, proposal: &Proposal, approvals: &Approvals) -> Result<Approvals, Refusal> {
     let circle = proposal.scheme_in(state)?.zk.as_ref().map(|zk| zk.address);
     let Some(circle) = circle.filter(|circle| !approvals.contains_key(circle)) else { return Ok(approvals.clone()) };

@@ -16,7 +16,7 @@ pub const CIRCLE_CODE_HASH: B256 = b256!("c388d3cb46f09369c5b9180de1e202e946010d
 
 const VERIFIER_CODE: &str = include_str!("../../../../../../contracts/SemaphoreVerifier.hex");
 const CIRCLE_CODE: &str = include_str!("../../../../../../contracts/ZkCircle.hex");
-/// Anyone can write a transaction, so the work that one can cause is bounded.
+/// Anyone can write a transaction's calldata, so the work of searching it is bounded.
 const MAX_CREATIONS: usize = 4;
 
 pub fn verifier() -> Creation {

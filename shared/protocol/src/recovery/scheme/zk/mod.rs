@@ -88,7 +88,7 @@ impl SchemeState {
         self.zk.as_ref()?.list.as_ref()
     }
 
-    /// Fills in the circle's list, if it is one of these. A list proves itself by giving the circle's address.
+    /// Fills in the circle's list, if it is one of these. The right list is the one that derives the circle's address.
     pub(crate) fn reveal_zk(&mut self, account: AccountId, lists: &[CircleList]) {
         let Some(zk) = &mut self.zk else { return };
         let gives_it = |list: &&CircleList| {
