@@ -36,10 +36,17 @@ impl Drop for Withheld {
 
 /// Gives `work` a budget of its own, which is not counted against the command, as for a wait that the user asked for.
 pub fn separately<T>(most: Duration, work: impl FnOnce() -> T) -> T {
-    let before = LEFT.replace(most);
-    let value = work();
-    LEFT.set(before);
-    value
+    let _caller = SetAside(LEFT.replace(most));
+    work()
+}
+
+/// The caller's whole budget while a task has its own. It too is put back after a panic.
+struct SetAside(Duration);
+
+impl Drop for SetAside {
+    fn drop(&mut self) {
+        LEFT.set(self.0);
+    }
 }
 
 pub fn spend<T>(clock: &dyn Clock, wait: impl FnOnce() -> T) -> T {
@@ -93,5 +100,14 @@ mod tests {
             assert_eq!(done, [1, 2, 3].map(Some));
             assert!((hour / 2..=hour - 2 * short).contains(&left()));
         });
+    }
+
+    #[test]
+    fn a_panic_leaves_the_next_command_on_that_thread_its_whole_budget() {
+        let panics = || panic!("The task broke.");
+        assert!(std::panic::catch_unwind(|| within(COMMAND, || within(Duration::ZERO, panics))).is_err());
+        assert_eq!(within(COMMAND, left), COMMAND);
+        assert!(std::panic::catch_unwind(|| separately(Duration::ZERO, panics)).is_err());
+        assert_eq!(within(COMMAND, left), COMMAND);
     }
 }
