@@ -43,7 +43,7 @@ pub fn camps<T>(answers: impl IntoIterator<Item = (usize, T)>, is_same: impl Fn(
 }
 
 impl Dispute {
-    /// `None` unless there are two sides. The first side is the largest.
+    /// `None` unless there are two sides. The first side is the one whose answer is shown.
     pub fn between<'a>(sides: impl IntoIterator<Item = &'a [usize]>) -> Option<Self> {
         let mut sides = sides.into_iter().filter(|side| !side.is_empty());
         let (first, second) = (sides.next()?, sides.next()?);

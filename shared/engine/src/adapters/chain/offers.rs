@@ -199,7 +199,7 @@ mod tests {
     const STOP: Gas = Gas::ForAStop { usual: 300, most: 900 };
 
     #[test]
-    fn a_stop_is_refused_only_if_no_provider_doubts_that_it_reverts() {
+    fn a_stop_is_refused_only_if_no_provider_prices_it_and_all_or_two_say_that_it_reverts() {
         let (fault, gas) = (Fault::new(ErrorCode::TransactionReverted, ""), Estimate::Gas(70));
         let (reverts, unknown) = (Estimate::Reverts(fault.clone()), Estimate::Unknown(fault));
         for (estimates, for_a_stop, otherwise) in [

@@ -87,7 +87,7 @@ pub trait Scheme {
 
     /// Adds the part of a stop that gives no address any power.
     fn halt(&self, current: &SchemeState, plan: &mut Plan);
-    /// Cancels what is pending and voids every approval given so far.
+    /// Cancels what is pending and voids the approvals given so far. A `StopCaveat` tells of any that it cannot void.
     fn stop(&self, state: &AccountState, current: &SchemeState, plan: &mut Plan);
     /// Adds a stop, and then the calls that set this list.
     fn configure(&self, state: &AccountState, current: &SchemeState, policy: &Policy, plan: &mut Plan);
