@@ -43,8 +43,11 @@ pub fn save_new(path: &Path, contents: &[u8]) -> Result<()> {
     let written = file.and_then(|mut file| file.write_all(contents).inspect_err(|_| _ = fs::remove_file(path)));
     written.map_err(|error| {
         let instead = match error.kind() {
+            _ if path.is_dir() => "the name of a file, since that is a folder",
             ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => "a file in a folder that you can write to",
-            ErrorKind::NotFound | ErrorKind::NotADirectory => "a file in a folder that exists",
+            ErrorKind::NotFound | ErrorKind::NotADirectory | ErrorKind::IsADirectory => {
+                "a file in a folder that exists"
+            }
             ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "a file on a disk that has room",
             _ => "another file name",
         };

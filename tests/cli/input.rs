@@ -110,6 +110,8 @@ fn a_file_is_never_saved_over_another_and_a_result_with_no_link_says_so() {
     assert!(save("old.keykin").contains("Run this again with another file name."));
     assert_eq!(std::fs::read_to_string(desktop.path("old.keykin")).unwrap(), "last year's");
     assert!(save("gone/card.keykin").contains("a file in a folder that exists"));
+    assert!(save("gone/").contains("a file in a folder that exists"));
+    assert!(save(".").contains("the name of a file, since that is a folder"));
 
     let status = holder.prose(&["status", &world.account, "--qr", "--save", desktop.path("none").to_str().unwrap()]);
     assert!(status.contains("no link, so --qr has nothing to draw") && status.contains("--save has nothing to save"));
