@@ -127,6 +127,7 @@ fn a_whole_story_leaves_nothing_private_in_a_log_or_a_report() {
     for code in [&text(&cut_off["error"], "code"), &text(&wrong_code["error"], "code"), "usage"] {
         assert!(reports[1].contains(&format!("code={code}")), "{code}: {}", reports[1]);
     }
+    assert_eq!(reports[1].matches(&format!("code={}", text(&cut_off["error"], "code"))).count(), 1, "{}", reports[1]);
     let files = people.iter().flat_map(|person| fs::read_to_string(person.home.join("keykin.log")));
     let files: Vec<String> = files.collect();
     assert!(files.len() >= 2 && files.iter().all(|log| !log.is_empty() && !log.contains(" DEBUG ")), "{files:?}");
@@ -143,6 +144,29 @@ fn a_whole_story_leaves_nothing_private_in_a_log_or_a_report() {
             assert!(line.split(|c: char| !c.is_ascii_hexdigit()).all(|run| run.len() < 32), "{line}");
         }
     }
+}
+
+#[test]
+fn a_report_says_which_letter_was_dropped_and_which_command_met_a_dead_relay() {
+    let (desktop, chain, story) = (Desktop::without_keychain(), Chain::start(), Story::default());
+    let relay = PracticeRelay::start(0, false).unwrap();
+    let [holder, guardian] = ["Marisol", "Anselmo"].map(|name| {
+        let person = with_key_file(&desktop, name);
+        chain.node.fund(&text(&story.run(&person, &["init", "--name", name]), "owner")).unwrap();
+        story.run(&person, &["network", "add", NETWORK, "--rpc", chain.node.url(), "--relay", relay.url()]);
+        person
+    });
+    let account = &text(&story.run(&holder, &["account", "create"]), "account");
+    let invited = story.run(&holder, &["invite", account, "--name", "Anselmo"]);
+    let invitation = story.open(&guardian, &invited);
+    story.run(&holder, &["guardians", "withdraw", account, "Anselmo"]);
+    story.run(&guardian, &["accept", &invitation, "--contact", CONTACTS[0]]);
+    story.run(&holder, &["inbox"]);
+
+    drop(relay);
+    let (_, report) = report_of(&holder);
+    assert!(report.contains("letter{kind=Acceptance}: A letter was dropped. reason=invitation_expired"), "{report}");
+    assert!(report.contains("cli{command=doctor}: command{name=Diagnose}: relays{action=probe}"), "{report}");
 }
 
 #[test]

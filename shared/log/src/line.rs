@@ -16,9 +16,11 @@ pub fn compose(level: Level, text: &str) -> String {
 }
 
 /// A line of the level `ERROR` or `WARN`, in its parts.
+#[derive(Clone, Copy)]
 pub struct Failure<'a> {
     pub time: &'a str,
     pub program: &'a str,
+    pub process: &'a str,
     pub text: &'a str,
     /// How many failures the line stands for.
     pub count: u64,
@@ -29,9 +31,17 @@ impl<'a> Failure<'a> {
     pub fn parse(line: &'a str, level: Level) -> Option<Self> {
         let (time, rest) = line.split_once(' ')?;
         let (program, rest) = rest.strip_prefix(level.as_str())?.trim_start().split_once('[')?;
-        let text = rest.split_once("] ")?.1;
+        let (process, text) = rest.split_once("] ")?;
         let (text, skipped) = text.rsplit_once(SKIPPED).unwrap_or((text, "0"));
-        Some(Self { time, program, text, count: u64::from(skipped.parse::<u32>().ok()?) + 1 })
+        Some(Self { time, program, process, text, count: u64::from(skipped.parse::<u32>().ok()?) + 1 })
+    }
+
+    /// Whether this only passes up the error of `inner`: it has the same code, from a span further out.
+    pub fn passes_up(&self, inner: &Self) -> bool {
+        let parts = |text: &'a str| Some((text.rsplit_once(": ")?.0, text.split_once(" code=")?.1));
+        parts(self.text).zip(parts(inner.text)).is_some_and(|((spans, code), (inner_spans, inner_code))| {
+            code == inner_code && inner_spans.len() > spans.len() && inner_spans.starts_with(spans)
+        })
     }
 }
 

@@ -65,7 +65,11 @@ fn failure_lines(log: &str, level: Level) -> Vec<String> {
         count: u64,
     }
     let mut kinds = HashMap::<_, Kind<'_>>::new();
+    let mut previous_by_process = HashMap::new();
     for (last_position, last) in log.lines().filter_map(|line| Failure::parse(line, level)).enumerate() {
+        if previous_by_process.insert(last.process, last).is_some_and(|previous| last.passes_up(&previous)) {
+            continue;
+        }
         let key = (last.program, last.text);
         let (first_time, earlier) = kinds.get(&key).map_or((last.time, 0), |kind| (kind.first_time, kind.count));
         kinds.insert(key, Kind { first_time, count: earlier + last.count, last, last_position });
@@ -102,6 +106,17 @@ mod tests {
                 "  relays of network 1: could_not_check"
             ]
         );
+    }
+
+    #[test]
+    fn an_error_that_is_passed_up_is_listed_once_and_any_other_stays() {
+        let log = "T1 ERROR keykin/1[7] cli: command{name=Open}: A command failed. code=not_a_link\n\
+                   T2 ERROR keykin/1[8] cli: The program ended with an error. code=not_a_link\n\
+                   T3 ERROR keykin/1[7] cli: The program ended with an error. code=not_a_link\n\
+                   T4 ERROR keykin/1[9] cli: command{name=QuoteFee}: A command failed. code=could_not_check\n\
+                   T5 ERROR keykin/1[9] cli: The program ended with an error. code=bad_input\n";
+        let listed = failure_lines(log, Level::ERROR);
+        assert_eq!(Vec::from_iter(listed.iter().map(|line| &line[2..4])), ["T5", "T4", "T2", "T1"]);
     }
 
     #[test]

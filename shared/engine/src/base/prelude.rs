@@ -5,7 +5,7 @@ pub use std::{sync::Arc, sync::Mutex, time::Duration};
 
 pub use alloy_primitives::{Address, B256, Bytes, U64, U256, keccak256};
 pub use keykin_api::{ErrorCode, Next, Notice, NoticeCode};
-pub use keykin_log::{debug, failure, info, span, warn};
+pub use keykin_log::{debug, failure, in_current_span, info, span, warn};
 pub use keykin_protocol::message::{Message, Signed, id_of};
 pub use keykin_protocol::recovery::account::{AccountState, SchemeState};
 pub use keykin_protocol::recovery::proposal::{Proposal, Stage};

@@ -53,7 +53,7 @@ pub fn round_with(
         return exchange();
     }
     let (early, report) = thread::scope(|scope| {
-        let early = scope.spawn(|| push_all(context, mailer));
+        let early = scope.spawn(in_current_span(|| push_all(context, mailer)));
         let report = exchange();
         (joined(early), report)
     });

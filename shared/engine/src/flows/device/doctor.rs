@@ -16,8 +16,9 @@ pub fn diagnose(context: &Context, mailer: &Mailer, _: Diagnose) -> Result<Vec<F
     let networks = context.store.networks()?;
     // The checks run at once, so that a hanging keychain, provider and relay together still leave an answer in time.
     let (mut findings, relays, times) = thread::scope(|scope| {
-        let device = scope.spawn(|| device(context));
-        let relays = scope.spawn(|| in_parallel(networks.len(), &networks, |network| relays(mailer, network)));
+        let device = scope.spawn(in_current_span(|| device(context)));
+        let probe_relays = || in_parallel(networks.len(), &networks, |network| relays(mailer, network));
+        let relays = scope.spawn(in_current_span(probe_relays));
         let times = in_parallel(networks.len(), &networks, |network| {
             Chain::new(&context.connections, network.clone()).block_times()
         });

@@ -24,6 +24,17 @@ fn is_transient(fault: &Fault) -> bool {
     matches!(fault.code(), ErrorCode::CouldNotCheck | ErrorCode::Storage | ErrorCode::DataDamaged)
 }
 
+/// Names a message's kind for the log, which may hold nothing else of it.
+fn kind_of(message: &Message) -> &'static str {
+    macro_rules! name {
+        ($($kind:ident)+) => { match message { $(Message::$kind(_) => stringify!($kind)),+ } };
+    }
+    name! {
+        Invitation Acceptance Request Approval Warning Resignation Card NotMe Hello Report Record Receipt Handover
+        ListKept Order Errand Service Registration CodeEntry Verdict CheckIn Heartbeat Drill Answer Reserve
+    }
+}
+
 /// The round's `on_received` is called before the receipts go out, which a slow relay can hold up.
 pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId, intake: Intake) -> Result<()> {
     let MailRound { context, mailer, memory, on_received } = round;
@@ -46,7 +57,9 @@ pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId,
         letters.sort_by_key(|(_, letter)| letter.written_at);
         let (mut letters, mut put_off) = (letters.into_iter(), HashSet::new());
         while let Some((wrap, letter)) = letters.next() {
-            match receive_letter(context, &mut batch, mailbox, &letter) {
+            let message = Message::from_text(&letter.link).map_err(Rejection::from);
+            let _span = span!("letter", kind = message.as_ref().ok().map(kind_of));
+            match message.and_then(|message| receive_letter(context, &mut batch, mailbox, &letter, message)) {
                 Ok(true) => {
                     let link = Message::Receipt(Receipt { letter: keccak256(&letter.link) }).to_link();
                     let receipt = Item::Letter { from: secret.clone(), to: letter.sender, link, reply_relays: vec![] };
@@ -91,8 +104,8 @@ fn receive_letter(
     batch: &mut Batch<'_>,
     mailbox: Mailbox,
     letter: &Letter,
+    message: Message,
 ) -> Result<bool, Rejection> {
-    let message = Message::from_text(&letter.link)?;
     let is_holders = u8::from(matches!(mailbox, Mailbox::Holder(_)));
     let id = keccak256([&[is_holders], &letter.sender[..], letter.link.as_bytes()].concat());
     let earlier = context.record::<ReceivedLetter>(id)?;

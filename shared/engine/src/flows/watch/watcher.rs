@@ -154,10 +154,10 @@ impl<'a> Watcher<'a> {
     fn try_round(&self, tell: impl FnMut(&Event)) -> Result<Round> {
         let ((sender, receiver), allowed) = (mpsc::channel(), budget::left());
         thread::scope(|scope| {
-            let looking = scope.spawn(move || {
+            let looking = scope.spawn(in_current_span(move || {
                 let pass_on = |events: Announcements| events.into_iter().for_each(|(event, _)| _ = sender.send(event));
                 budget::separately(allowed, || self.look_once(&pass_on))
-            });
+            }));
             let events = receiver.into_iter().inspect(tell).collect();
             Ok(Round { events, ..joined(looking)? })
         })
