@@ -28,6 +28,7 @@ mod outside;
 mod paying;
 mod privacy;
 mod providers;
+mod proxies;
 mod qr;
 mod recovery;
 mod relays;

@@ -1,6 +1,6 @@
 //! The steps of docs/without-keykin.md, run as they stand.
 
-use std::{fs, process::Command};
+use std::fs;
 
 use keykin_api::{PrintCard, ShowPhrase};
 
@@ -46,7 +46,7 @@ fn every_scheme_is_recovered_with_cast_alone() {
         .concat();
         let tools = fs::read_dir(in_repository("tests/tools/node_modules/@foundry-rs")).unwrap().flatten();
         let tools: Vec<String> = tools.map(|package| package.path().join("bin").display().to_string()).collect();
-        let output = Command::new("bash")
+        let output = crate::support::unproxied("bash")
             .args(["-euc", &script])
             .current_dir(&world.folder)
             .env("PATH", format!("{}:{}", tools.join(":"), std::env::var("PATH").unwrap()))

@@ -1,7 +1,7 @@
 //! Real Chromium with an injected EIP-1193 wallet, whose requests the test answers from anvil's own accounts.
 
 use std::cell::{Cell, RefCell};
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 use std::{os::unix::fs::MetadataExt, path::PathBuf};
 
 use keykin_practice::Node;
@@ -45,7 +45,7 @@ impl Browser {
     pub fn with_wallet(chain: &Chain, account: &str) -> Self {
         let (port, profile) = (free_port(), tempfile::tempdir().unwrap());
         let driver = Running::start(
-            Command::new("chromedriver").arg(format!("--port={port}")).stdout(Stdio::null()).stderr(Stdio::null()),
+            super::unproxied("chromedriver").arg(format!("--port={port}")).stdout(Stdio::null()).stderr(Stdio::null()),
         );
         wait_for_port(port);
         let folder = format!("--user-data-dir={}", profile.path().display());

@@ -6,7 +6,7 @@ use std::{ffi::OsString, fs, io::Write, os::unix::fs::PermissionsExt, path::Path
 
 use tempfile::TempDir;
 
-use super::{Running, theme::Theme, wait_for};
+use super::{Running, theme::Theme, unproxied, wait_for};
 
 /// With no services to start on demand, nothing appears on the bus that the test did not put there.
 const BUS_CONFIG: &str = r#"<busconfig><type>session</type><listen>unix:dir=DIR</listen>
@@ -62,7 +62,7 @@ impl Desktop {
 
     /// A command that sees this desktop, and none of the real user's data. The cache is shared.
     pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
-        let mut command = Command::new(program);
+        let mut command = unproxied(program);
         let cache = std::env::var_os("XDG_CACHE_HOME")
             .map_or_else(|| std::env::home_dir().unwrap().join(".cache"), PathBuf::from);
         command.env("DBUS_SESSION_BUS_ADDRESS", &self.bus.1).env("XDG_CACHE_HOME", cache).env("NO_AT_BRIDGE", "1");

@@ -1,6 +1,6 @@
 //! Other people's readers of an exported key, and a look at what is left in a home.
 
-use std::{fs, path::Path, process::Command};
+use std::{fs, path::Path};
 
 use keykin_api::{CheckPhrase, Secret, SetAppLock, ShowPhrase};
 
@@ -10,7 +10,7 @@ pub const LOCK: &str = "blue heron at dawn";
 
 /// The address that Foundry finds, if the password opens the file. Like geth, it hashes the bytes as they are.
 pub fn opened_by_cast(file: &Path, password: &str) -> Option<String> {
-    let mut cast = Command::new(in_repository("tests/tools/node_modules/.bin/cast"));
+    let mut cast = super::unproxied(in_repository("tests/tools/node_modules/.bin/cast"));
     let output = cast.args(["wallet", "address", "--password", password, "--keystore"]).arg(file).output().unwrap();
     Some(String::from_utf8(output.stdout).unwrap().trim().to_owned()).filter(|address| !address.is_empty())
 }

@@ -19,12 +19,14 @@ pub mod identity;
 pub mod images;
 pub mod leaving;
 pub mod liar;
+pub mod link;
 pub mod money;
 pub mod paper;
 pub mod partners;
 pub mod peers;
 pub mod post;
 pub mod provider;
+pub mod proxy;
 pub mod relay;
 pub mod requests;
 pub mod safe_service;
@@ -34,6 +36,7 @@ pub mod secrets;
 pub mod service;
 pub mod terminal;
 pub mod theme;
+pub mod tls;
 pub mod upkeep;
 pub mod watching;
 pub mod world;
@@ -66,6 +69,15 @@ pub fn audit_source() -> String {
     let axe =
         axe.expect("axe-core is missing: scripts/test installs it, as does `npm ci --ignore-scripts` in tests/tools");
     format!("{axe};\n{}", include_str!("audit.js"))
+}
+
+/// A command that does not see the developer's own proxy, to which it might send even its loopback traffic.
+pub fn unproxied(program: impl AsRef<std::ffi::OsStr>) -> Command {
+    let (mut command, names) = (Command::new(program), std::env::vars_os().map(|(name, _)| name));
+    for name in names.filter(|name| name.to_string_lossy().to_uppercase().ends_with("_PROXY")) {
+        command.env_remove(name);
+    }
+    command
 }
 
 pub fn free_port() -> u16 {

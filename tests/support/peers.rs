@@ -1,6 +1,6 @@
 //! Other people's programs: the tools in tests/tools, and a Nostr client that is not Keykin's engine.
 
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 use std::{fs, path::Path, time::Duration};
 
 use nostr_sdk::prelude::{Client, Event, Filter};
@@ -13,7 +13,7 @@ pub fn tool(arguments: &[&str], input: &str) -> Value {
     // These are files and not pipes, since solc exits before a pipe has taken all of its output.
     let [given, printed] = [(); 2].map(|()| tempfile::NamedTempFile::new().unwrap());
     fs::write(&given, input).unwrap();
-    let mut node = Command::new("node");
+    let mut node = super::unproxied("node");
     node.args(arguments)
         .current_dir(in_repository("tests/tools"))
         .stdin(given.reopen().unwrap())
@@ -23,7 +23,7 @@ pub fn tool(arguments: &[&str], input: &str) -> Value {
 }
 
 fn python_server(program: &str, arguments: &[&str], folder: &Path, port: u16) -> Running {
-    let mut command = Command::new(in_repository("tests/tools/venv/bin").join(program));
+    let mut command = super::unproxied(in_repository("tests/tools/venv/bin").join(program));
     let server =
         Running::start(command.args(arguments).current_dir(folder).stdout(Stdio::null()).stderr(Stdio::null()));
     wait_for_port(port);

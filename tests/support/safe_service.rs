@@ -1,6 +1,5 @@
 //! A stand-in for the Safe Transaction Service, and partners who use it through Safe's own kits.
 
-use std::process::Command;
 use std::sync::{Arc, Mutex};
 
 use alloy_primitives::{Address, B256, Bytes, U256, keccak256};
@@ -216,7 +215,7 @@ pub fn with_safes_kits(world: &World, action: &str, mut given: Value) -> Value {
     (given["action"], given["rpc"]) = (json!(action), json!(world.chain.node.url()));
     given["account"] = json!(world.account);
     let output =
-        Command::new("node").arg(in_repository("tests/tools/partner.cjs")).arg(given.to_string()).output().unwrap();
+        super::unproxied("node").arg(in_repository("tests/tools/partner.cjs")).arg(given.to_string()).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     serde_json::from_slice(&output.stdout).unwrap()
 }

@@ -18,7 +18,12 @@ pub struct Person {
 }
 
 pub fn engine_at(home: impl Into<PathBuf>) -> Engine {
-    Engine::new(Config::new(home).with_passphrase(Secret::new(PASSPHRASE.into())))
+    engine_with(home, &[])
+}
+
+/// An engine that sees these proxy and certificate variables, and none of the developer's own.
+pub fn engine_with(home: impl Into<PathBuf>, variables: &[(&str, &str)]) -> Engine {
+    Engine::new(Config::new(home).with_passphrase(Secret::new(PASSPHRASE.into())).with_network_variables(variables))
 }
 
 impl Person {

@@ -17,6 +17,16 @@ cause-refused = the provider said “{ $reason }”
 cause-reverted = the contract said “{ $reason }”
 cause-bad-address = the provider's address is not valid
 cause-no-certificates = this device's certificates could not be loaded
+cause-certificate-authority = its certificate is from an authority that this device does not trust
+cause-certificate-dates = its certificate has expired or is not valid yet, by this device's clock
+cause-certificate-name = its certificate is for another name
+cause-certificate-invalid = its certificate is not valid
+cause-proxy-setting = the proxy setting cannot be read, so nothing is sent until you set it again or clear it
+# $name is an environment variable, such as HTTPS_PROXY.
+cause-proxy-variable = { $name } is not an http, https or socks5h address, so nothing is sent until you correct it
+cause-proxy-unreachable = the proxy could not be reached
+cause-proxy-sign-in = the proxy wants a valid user name and password
+cause-proxy-refused = the proxy could not or would not connect to it
 cause-unreachable = the provider could not be reached
 # Keep “HTTP” and the status together: “HTTP 429” is how Keykin knows to slow down.
 cause-malformed-answer = the provider's answer made no sense (HTTP { $status })

@@ -20,8 +20,8 @@ pub struct Engine {
 
 impl Engine {
     /// This touches neither disk, keychain nor network until a command needs them.
-    pub fn new(Config { home, passphrase, biometrics }: Config) -> Self {
-        let ports = Ports::native(&home);
+    pub fn new(Config { home, passphrase, biometrics, environment }: Config) -> Self {
+        let ports = Ports::native(&home, environment);
         let (gate, mailer) = (Gate::new(biometrics), Mailer::new(&ports));
         Self { context: Context::new(ports, passphrase), gate, mailer, pages: Pages::default() }
     }

@@ -1,9 +1,11 @@
 //! HTTP, which is a port. No redirect is followed, so a token goes only to the address that it was set for.
 
-use std::{io::Read, sync::OnceLock, time::Duration};
+use std::{io::Read, sync::Arc, time::Duration};
 
-use reqwest::{Method, blocking::Client, redirect::Policy};
+use reqwest::{Method, blocking::Client, blocking::ClientBuilder};
 use url::Url;
+
+use super::internet::{Clients, RouteFault, Router};
 
 pub const TIMEOUT: Duration = Duration::from_secs(6);
 
@@ -34,7 +36,7 @@ pub struct Response {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum HttpError {
-    NoCertificates,
+    Route(RouteFault),
     TimedOut,
     Unreachable,
     BrokeOff,
@@ -56,41 +58,18 @@ impl Response {
     }
 }
 
-#[derive(Default)]
-pub struct NativeHttp {
-    remote: OnceLock<Option<Client>>,
-    loopback: OnceLock<Option<Client>>,
-}
-
-pub fn choose_tls_provider() {
-    // Fails only if one is installed already.
-    #[expect(deprecated, reason = "ring builds for every target without further tools")]
-    let _ = rustls::crypto::ring::default_provider().install_default();
-}
+pub struct NativeHttp(Clients<Client>);
 
 impl NativeHttp {
-    /// Plain loopback needs no certificates, and must not go through the system's proxy.
-    fn client(&self, url: &Url) -> Option<&Client> {
-        let host = url.host_str().unwrap_or_default();
-        let local = url.scheme() == "http" && (["localhost", "[::1]"].contains(&host) || host.starts_with("127."));
-        let build = || {
-            choose_tls_provider();
-            let builder = Client::builder().redirect(Policy::none());
-            // Android's verifier panics without its Kotlin component, so Mozilla's roots are used, as for relays.
-            #[cfg(target_os = "android")]
-            let builder = builder.tls_certs_only(
-                webpki_root_certs::TLS_SERVER_ROOT_CERTS.iter().flat_map(|root| reqwest::Certificate::from_der(root)),
-            );
-            if local { builder.no_proxy().tls_certs_only([]) } else { builder }.build().ok()
-        };
-        if local { &self.loopback } else { &self.remote }.get_or_init(build).as_ref()
+    pub fn new(router: Arc<Router>) -> Self {
+        Self(Clients::new(router, |builder| ClientBuilder::from(builder).build()))
     }
 }
 
 impl Http for NativeHttp {
     fn send(&self, request: Request<'_>) -> Result<Response, HttpError> {
         let Request { url, body, headers, credentials, timeout, max_reply_bytes } = request;
-        let client = self.client(&url).ok_or(HttpError::NoCertificates)?;
+        let (client, route) = self.0.client_for(&url).map_err(HttpError::Route)?;
         let call = client.request(if body.is_some() { Method::POST } else { Method::GET }, url).timeout(timeout);
         let call = headers.into_iter().fold(call, |call, (name, value)| call.header(name, value));
         let call = match credentials {
@@ -99,9 +78,15 @@ impl Http for NativeHttp {
             None => call,
         };
         let reply = body.into_iter().fold(call, |call, body| call.body(body)).send();
-        let reply =
-            reply.map_err(|error| if error.is_timeout() { HttpError::TimedOut } else { HttpError::Unreachable })?;
+        let reply = reply.map_err(|error| match RouteFault::behind(&error, &route) {
+            Some(fault) => HttpError::Route(fault),
+            None if error.is_timeout() => HttpError::TimedOut,
+            None => HttpError::Unreachable,
+        })?;
         let (status, mut body) = (reply.status().as_u16(), Vec::new());
+        if let Some(fault) = RouteFault::of_status(status, &route) {
+            return Err(HttpError::Route(fault));
+        }
         reply.take(max_reply_bytes as u64).read_to_end(&mut body).map_err(|_| HttpError::BrokeOff)?;
         Ok(Response { status, body })
     }

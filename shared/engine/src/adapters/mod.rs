@@ -4,6 +4,7 @@ pub mod chain;
 pub mod database;
 pub mod files;
 pub mod http;
+pub mod internet;
 pub mod keys;
 pub mod loopback;
 pub mod pdf;

@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use super::database::{DatabaseFile, DiskFile};
+use super::database::{DatabaseFile, DiskFile, PROXY_FILE};
 use super::http::{Http, NativeHttp};
+use super::internet::Router;
 use super::keys::{KeyVault, SystemVault};
 use super::relays::{StartTransport, WebSockets};
-use crate::base::{clock::SystemClock, prelude::*};
+use crate::base::{clock::SystemClock, environment::Environment, prelude::*};
 
 #[derive(Clone)]
 pub struct Ports {
@@ -18,12 +19,15 @@ pub struct Ports {
 }
 
 impl Ports {
-    pub fn native(home: &Path) -> Self {
+    pub fn native(home: &Path, environment: Environment) -> Self {
+        let database = Arc::new(DiskFile(home.into()));
+        let beside = database.clone();
+        let router = Arc::new(Router::new(Box::new(move || beside.read_beside(PROXY_FILE)), environment));
         Self {
             clock: Arc::new(SystemClock::default()),
-            http: Arc::new(NativeHttp::default()),
-            relays: Arc::new(|on_arrival| Ok(Box::new(WebSockets::start(on_arrival)?))),
-            database: Arc::new(DiskFile(home.into())),
+            http: Arc::new(NativeHttp::new(router.clone())),
+            relays: Arc::new(move |on_arrival| Ok(Box::new(WebSockets::start(router.clone(), on_arrival)?))),
+            database,
             vault: Arc::new(SystemVault(home.into())),
         }
     }

@@ -3,7 +3,7 @@
 use lettre::message::{Mailbox, header::ContentType};
 use lettre::{Message, SmtpTransport, Transport};
 
-use super::http;
+use super::internet;
 use crate::base::prelude::*;
 
 pub struct Mail(SmtpTransport, Message);
@@ -15,7 +15,7 @@ impl Mail {
         let message = Message::builder().from(mailbox(from)?).subject(subject).header(ContentType::TEXT_PLAIN);
         let message = to.iter().try_fold(message, |message, to| mailbox(to).map(|to| message.to(to)))?;
         let message = message.body(body).map_err(|_| bad("list of recipients"))?;
-        http::choose_tls_provider();
+        internet::choose_tls_provider();
         let server = SmtpTransport::from_url(smtp.trim()).map_err(|_| bad("SMTP address"))?;
         Ok(Self(server.timeout(Some(Duration::from_secs(8))).build(), message))
     }

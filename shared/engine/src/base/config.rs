@@ -8,6 +8,8 @@ use keykin_protocol::base::text;
 use keykin_words::say;
 use zeroize::Zeroizing;
 
+use super::environment::Environment;
+
 const MAX_PASSPHRASE_FILE_BYTES: usize = 4096;
 
 /// Where an installation lives, and how its key is kept.
@@ -16,12 +18,13 @@ pub struct Config {
     pub(crate) home: PathBuf,
     pub(crate) passphrase: Option<Secret>,
     pub(crate) biometrics: Option<Biometrics>,
+    pub(crate) environment: Environment,
 }
 
 impl Config {
     /// An installation whose key is in the OS keychain.
     pub fn new(home: impl Into<PathBuf>) -> Self {
-        Self { home: home.into(), passphrase: None, biometrics: None }
+        Self { home: home.into(), passphrase: None, biometrics: None, environment: Environment::inherited() }
     }
 
     /// Keeps a new key in an encrypted file, and opens an existing one.
@@ -36,11 +39,17 @@ impl Config {
         Self { biometrics: Some(Biometrics(check)), ..self }
     }
 
+    /// Takes `HTTPS_PROXY`, its kin and `SSL_CERT_FILE` from these names and values, and not from the process.
+    pub fn with_network_variables(self, variables: &[(&str, &str)]) -> Self {
+        let variables = variables.iter().map(|(name, value)| (name.to_string(), value.into()));
+        Self { environment: Environment::of(variables), ..self }
+    }
+
     /// Follows `KEYKIN_HOME`, unless `home` is given, and `KEYKIN_PASSPHRASE_FILE`.
     pub fn from_env(home: Option<PathBuf>) -> Result<Self, Error> {
         let home = Self::chosen_home(home).ok_or_else(|| Error::new(ErrorCode::Storage, say!("data-no-folder")))?;
         let passphrase = variable("KEYKIN_PASSPHRASE_FILE").map(|path| read_passphrase(&path)).transpose()?;
-        Ok(Self { home, passphrase, biometrics: None })
+        Ok(Self { passphrase, ..Self::new(home) })
     }
 
     pub(crate) fn chosen_home(home: Option<PathBuf>) -> Option<PathBuf> {

@@ -3,6 +3,7 @@
 pub mod budget;
 pub mod clock;
 pub mod config;
+pub mod environment;
 pub mod fault;
 pub mod prelude;
 pub mod threads;

@@ -43,8 +43,8 @@ fn the_engine_keeps_to_its_layers_and_has_no_import_cycle() {
 const PAST_A_PORT: [(&str, &[&str]); 8] = [
     ("Instant", &["base::clock", "adapters::relays::websocket", "adapters::relays::paging"]),
     ("SystemTime", &["base::clock"]),
-    ("reqwest", &["adapters::http"]),
-    ("tokio", &["adapters::relays::websocket", "adapters::relays::paging"]),
+    ("reqwest", &["adapters::http", "adapters::internet::clients", "adapters::relays::socket"]),
+    ("tokio", &["adapters::relays::socket", "adapters::relays::websocket", "adapters::relays::paging"]),
     ("nostr_sdk", &["adapters::relays::websocket", "adapters::relays::paging"]),
     ("OpenFlags", &["adapters::database::disk_file"]),
     ("keyring_core", &["adapters::keys::keychain"]),

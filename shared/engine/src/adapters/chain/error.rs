@@ -76,7 +76,7 @@ impl From<HttpError> for RpcError {
     fn from(error: HttpError) -> Self {
         match error {
             HttpError::TimedOut => Self::TimedOut,
-            HttpError::NoCertificates => Self::Unreachable(say!("cause-no-certificates")),
+            HttpError::Route(fault) => Self::Unreachable(fault.to_string()),
             HttpError::Unreachable => Self::Unreachable(say!("cause-unreachable")),
             HttpError::BrokeOff => Self::Unreachable(say!("cause-truncated-answer")),
         }

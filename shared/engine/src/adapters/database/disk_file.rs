@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use rusqlite::{Connection, OpenFlags};
 
-use super::file::{APP_LOCK_FILE, Access, DatabaseFile, ERASURE_MARKER};
+use super::file::{APP_LOCK_FILE, Access, DatabaseFile, ERASURE_MARKER, PROXY_FILE};
 use crate::adapters::files::{SCRATCH, sync_folder, unless_gone, write_whole};
 use crate::base::prelude::*;
 
@@ -101,7 +101,11 @@ fn is_data(name: &str) -> bool {
     };
     let is_journal = ["-journal", "-wal", "-shm"].iter().any(|end| name.strip_suffix(end).is_some_and(is_database));
     let is_log = keykin_log::file::NAMES.contains(&name);
-    is_database(name) || is_journal || is_log || name == APP_LOCK_FILE || name.starts_with(SCRATCH)
+    is_database(name)
+        || is_journal
+        || is_log
+        || [APP_LOCK_FILE, PROXY_FILE].contains(&name)
+        || name.starts_with(SCRATCH)
 }
 
 fn remove_files(home: &Path) -> io::Result<()> {

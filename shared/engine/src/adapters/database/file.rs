@@ -6,6 +6,8 @@ use crate::base::prelude::*;
 
 /// Beside the database: the app lock's second copy.
 pub const APP_LOCK_FILE: &str = "app-lock";
+/// Beside the database: the proxy that the user chose.
+pub const PROXY_FILE: &str = "keykin-proxy.json";
 /// Beside the database: an erasure writes this first, and removes it last.
 pub const ERASURE_MARKER: &str = "keykin-erasing.json";
 

@@ -8,6 +8,6 @@ mod records;
 mod salvage;
 mod store;
 
-pub use self::file::{APP_LOCK_FILE, DatabaseFile};
+pub use self::file::{APP_LOCK_FILE, DatabaseFile, PROXY_FILE};
 pub use self::records::{Record, Records};
 pub use self::{disk_file::DiskFile, erasure::ErasureMarker, locking::with_short_wait, store::Store};

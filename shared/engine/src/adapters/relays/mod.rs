@@ -3,6 +3,8 @@
 mod client;
 mod envelope;
 mod paging;
+mod pool_socket;
+mod socket;
 mod transport;
 mod websocket;
 

@@ -8,8 +8,9 @@ use nostr_sdk::prelude::*;
 use tokio::{runtime::Runtime, sync::broadcast::error::RecvError, time::timeout};
 
 use super::paging::{MAX_EVENTS, PAGE, Pager, REPLY_TIMEOUT, Walk, asks_for_auth, is_authenticated};
+use super::socket::Sockets;
 use super::transport::{Gap, Gaps, OnArrival, RelayTransport, wraps_for};
-use crate::{adapters::http, base::prelude::*};
+use crate::{adapters::internet::Router, base::prelude::*};
 
 /// A relay that failed is left alone this long, so that it slows one step of a round and not each.
 const BACKOFF: Duration = Duration::from_secs(5);
@@ -35,7 +36,12 @@ pub struct WebSockets {
     backed_off_until: Mutex<HashMap<RelayUrl, Instant>>,
     on_arrival: Arc<dyn Fn() + Send + Sync>,
     has_news: Arc<AtomicBool>,
+    sockets: Arc<Sockets>,
     runtime: Runtime,
+}
+
+fn client(keys: Keys, sockets: &Arc<Sockets>) -> Client {
+    Client::builder().signer(keys).websocket_transport::<Arc<Sockets>>(sockets.clone()).build()
 }
 
 fn newest_first(events: impl Iterator<Item = Event>) -> Vec<Event> {
@@ -50,13 +56,13 @@ async fn is_connected(client: &Client, url: &str) -> bool {
 }
 
 impl WebSockets {
-    pub fn start(on_arrival: OnArrival) -> std::io::Result<Self> {
-        http::choose_tls_provider();
+    pub fn start(router: Arc<Router>, on_arrival: OnArrival) -> std::io::Result<Self> {
+        let sockets = Arc::new(Sockets::new(router));
         let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_all().build()?;
         let (keys, has_news) = (Keys::generate(), Arc::new(AtomicBool::new(false)));
         let news = has_news.clone();
         Ok(Self {
-            anonymous: runtime.block_on(async { Client::new(keys) }),
+            anonymous: runtime.block_on(async { client(keys, &sockets) }),
             readers: Mutex::default(),
             backed_off_until: Mutex::default(),
             on_arrival: Arc::new(move || {
@@ -64,6 +70,7 @@ impl WebSockets {
                 on_arrival();
             }),
             has_news,
+            sockets,
             runtime,
         })
     }
@@ -131,7 +138,8 @@ impl WebSockets {
     fn reader(&self, keys: &Keys, urls: &[String]) -> Reader {
         let start = || {
             let _inside = self.runtime.enter();
-            let reader = Reader { client: Client::new(keys.clone()), arrived: Arc::default(), reads: Arc::default() };
+            let reader =
+                Reader { client: client(keys.clone(), &self.sockets), arrived: Arc::default(), reads: Arc::default() };
             let (mut news, arrived, on_arrival) =
                 (reader.client.notifications(), reader.arrived.clone(), self.on_arrival.clone());
             self.runtime.spawn(async move {

@@ -69,7 +69,7 @@ impl SafeService {
         request.credentials = self.key.as_ref().map(|key| Credentials::Bearer(key.expose()));
         (request.timeout, request.max_reply_bytes) = (request.timeout.min(budget::left()), MAX_REPLY_BYTES + 1);
         let Response { status, body: bytes } = http.send(request).map_err(|error| match error {
-            HttpError::NoCertificates => say!("cause-no-certificates"),
+            HttpError::Route(fault) => fault.to_string(),
             _ => silent(),
         })?;
         if bytes.len() > MAX_REPLY_BYTES {

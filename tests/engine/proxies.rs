@@ -1,0 +1,70 @@
+//! Everything leaves by one route and trusts one store. Only the tests' proxies know the names that end in `.test`.
+
+use std::time::Duration;
+
+use keykin_api::*;
+
+use crate::support::world::{Person, World, engine_with};
+use crate::support::{link::port_of, proxy::Proxy, relay::relay, tls::Authority};
+
+const PROVIDER: &str = "https://provider.test/";
+const RELAY: &str = "wss://relay.test/";
+
+fn network(rpc: &str) -> AddNetwork {
+    AddNetwork { name: "Practice".into(), rpc: vec![rpc.into()], relays: vec![RELAY.into()], no_relays: false }
+}
+
+fn finding(person: &Person, topic: Topic) -> Finding {
+    person.run(Diagnose {}).into_iter().find(|finding| finding.topic == topic).unwrap()
+}
+
+#[test]
+fn a_provider_and_a_relay_are_reached_through_either_kind_of_proxy_and_with_one_authority() {
+    let (mut world, relay, authority) = (World::new(), relay(), Authority::new());
+    let provider = authority.front("provider.test", port_of(world.chain.node.url()));
+    let relay = authority.far_front("relay.test", port_of(relay.url()), Duration::from_millis(10));
+    for (variable, proxy) in [("HTTPS_PROXY", Proxy::http()), ("all_proxy", Proxy::socks())] {
+        proxy.map("provider.test", provider.port());
+        proxy.map("relay.test", relay.port());
+        proxy.require_sign_in("maya", "p@ss word");
+        let (address, file) = (proxy.url.replace("//", "//maya:p%40ss word@"), authority.file());
+        let variables = [(variable, &address[..]), ("SSL_CERT_FILE", file.to_str().unwrap())];
+        world.holder.engine = engine_with(&world.holder.home, &variables);
+        world.holder.run(network(PROVIDER));
+        assert_eq!(world.holder.run(FetchMail {}).could_not_check, None);
+        assert_eq!(finding(&world.holder, Topic::Providers).condition, Condition::Ok);
+        assert!(["provider.test", "relay.test"].iter().all(|name| proxy.passed().contains(&name.to_string())));
+        assert_eq!(proxy.refused(), [""; 0]);
+    }
+}
+
+#[test]
+fn a_certificate_fault_and_a_proxy_fault_are_each_named() {
+    let (world, authority) = (World::new(), Authority::new());
+    let (front, file) = (authority.front("provider.test", port_of(world.chain.node.url())), authority.file());
+    for proxy in [Proxy::http(), Proxy::socks()] {
+        let address = proxy.url.replace("//", "//maya:hunter2@");
+        let says = |address: &str, file: &str, rpc: &str, cause: &str| {
+            let engine = engine_with(&world.holder.home, &[("ALL_PROXY", address), ("SSL_CERT_FILE", file)]);
+            let message = engine.run(network(rpc)).unwrap_err().message;
+            assert!(message.contains(cause) && !message.contains("hunter"), "{address} to {rpc}: {message}");
+        };
+        let trusted = file.to_str().unwrap();
+        proxy.require_sign_in("maya", "hunter2");
+        proxy.map("provider.test", front.port());
+        proxy.map("other.test", front.port());
+        says(&address, "", PROVIDER, "authority that this device does not trust");
+        says(&address, trusted, "https://other.test", "certificate is for another name");
+        says(&address, trusted, "https://127.unknown.test", "would not connect");
+        assert_eq!(proxy.refused(), ["127.unknown.test"]);
+        for rpc in [PROVIDER, "http://provider.test"] {
+            says(&proxy.url, trusted, rpc, "user name and password");
+            says(&address.replace("hunter2", "hunter3"), trusted, rpc, "user name and password");
+            says(&address.replace("hunter2", "hunter/2"), trusted, rpc, "ALL_PROXY is not");
+        }
+        drop(proxy);
+        for rpc in [PROVIDER, "http://provider.test"] {
+            says(&address, trusted, rpc, "the proxy could not be reached");
+        }
+    }
+}
