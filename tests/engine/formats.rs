@@ -65,6 +65,48 @@ fn homes_of_format_1_open_whole() {
 }
 
 #[test]
+fn a_home_of_format_1_leaves_the_providers_that_it_was_given_and_keeps_those_that_its_user_chose() {
+    let home = copy_of("format-1/holder");
+    let database = rusqlite::Connection::open(home.path().join("keykin.db")).unwrap();
+    let stored = || -> Vec<Value> {
+        let sql = "SELECT value FROM settings WHERE name = 'networks'";
+        serde_json::from_str(&database.query_row(sql, [], |row| row.get::<_, String>(0)).unwrap()).unwrap()
+    };
+    let store = |networks: &[Value]| {
+        database
+            .execute("UPDATE settings SET value = ? WHERE name = 'networks'", [json!(networks).to_string()])
+            .unwrap()
+    };
+    // The fixture has only the practice network. These are in the same form, and nothing below contacts them.
+    let celo = ["https://forno.celo.org", "https://celo-rpc.blockreq.com/v1/rpc/public"];
+    let sepolia = ["https://ethereum-sepolia-rpc.publicnode.com", "https://sepolia.drpc.org"];
+    let arbitrum = ["https://arb1.arbitrum.io/rpc", "https://arbitrum-one-rpc.publicnode.com", "http://127.0.0.1:1/"];
+    let mut networks = stored();
+    for (name, id, rpc) in [("Celo", 42220, &celo[..]), ("Sepolia", 11155111, &sepolia), ("Arbitrum", 42161, &arbitrum)]
+    {
+        networks.push(json!({ "name": name, "chain_id": id, "rpc": rpc, "relays": [] }));
+    }
+    store(&networks);
+
+    let engine = engine_at(home.path());
+    let listed = |name: &str| engine.run(keykin_api::GetProviders { network: Some(name.into()) }).unwrap();
+    let hosts = |name| listed(name).into_iter().map(|provider| provider.host).collect::<Vec<_>>().join(" ");
+    for _ in ["as read", "as saved"] {
+        assert_eq!(hosts("Celo"), "celo.org publicnode.com drpc.org");
+        assert_eq!(hosts("Sepolia"), "publicnode.com drpc.org");
+        assert_eq!(hosts("Arbitrum"), "arbitrum.io publicnode.com 127.0.0.1:1");
+        engine.run(keykin_api::SetOwnRelaysOnly { network: "Sepolia".into(), on: true }).unwrap();
+    }
+    assert!(listed("Sepolia")[1].note.as_ref().unwrap().contains("Replace it"));
+
+    // The old list, once today's Keykin has saved it, is a choice.
+    let mut networks = stored();
+    networks[1]["rpc"] = json!(celo);
+    store(&networks);
+    assert_eq!(hosts("Celo"), "celo.org blockreq.com");
+}
+
+#[test]
 fn links_of_format_1_open_and_their_signatures_hold() {
     let links = expected("format-1/links.json");
     assert_eq!(links.as_object().unwrap().len(), 12);

@@ -25,6 +25,9 @@ pub fn run(engine: &Engine, out: &Terminal, network: Option<String>, action: Pro
         2 => "If these two disagree, Keykin cannot tell which is right. A third would settle it.",
         _ => "",
     };
-    let listed = providers.iter().map(|ProviderView { place, host }| format!("{place}  {host}"));
+    let listed = providers.iter().map(|ProviderView { place, host, note }| match note {
+        Some(note) => format!("{place}  {host}  {note}"),
+        None => format!("{place}  {host}"),
+    });
     out.report(&json!({ "providers": providers }), &lines(listed.chain([advice.into()])))
 }

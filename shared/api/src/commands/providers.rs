@@ -13,5 +13,7 @@ views! {
         place: usize,
         /// The end of its host name. The rest of its address may hold an API key.
         host: String,
+        /// What others report that it does not serve, if Keykin ships it or once did.
+        note: Option<String>,
     }
 }

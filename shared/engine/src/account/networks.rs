@@ -1,12 +1,12 @@
 //! Finding a network by its name or chain id.
 
 use keykin_api::AccountRef;
-use keykin_protocol::message::endpoints;
+use keykin_protocol::{base::defaults, message::endpoints};
 
 use super::prelude::*;
 
 pub fn shipped(chain: &chains::Chain) -> Network {
-    let rpc = chain.rpc.iter().map(ToString::to_string).collect();
+    let rpc = defaults::providers(chain.id);
     let relays = endpoints::default_relays(chain.id);
     Network { name: chain.name.into(), chain_id: chain.id, rpc, relays, own_relays_only: false, idle_relays: vec![] }
 }

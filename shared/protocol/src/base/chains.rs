@@ -1,4 +1,4 @@
-//! The networks that Keykin ships. Names and providers are from the public ethereum-lists/chains registry.
+//! The networks that Keykin ships. Their names are from the public ethereum-lists/chains registry.
 
 use alloy_primitives::{Address, B256, U256, utils::format_ether};
 use keykin_words::say;
@@ -17,33 +17,21 @@ pub struct Chain {
     coin: &'static str,
     /// Whether it is an OP Stack network, which charges for its data on Ethereum apart from gas.
     has_data_fee: bool,
-    pub rpc: &'static [&'static str],
 }
 
 #[rustfmt::skip]
 pub const SHIPPED: [Chain; 11] = [
-    Chain { id: ETHEREUM, name: "Ethereum", aliases: &["eth", "mainnet"], explorer: "etherscan.io", coin: "ETH", has_data_fee: false,
-        rpc: &["https://ethereum-rpc.publicnode.com", "https://eth.drpc.org", "https://mainnet.gateway.tenderly.co"] },
-    Chain { id: 10, name: "Optimism", aliases: &["oeth", "op"], explorer: "optimistic.etherscan.io", coin: "ETH", has_data_fee: true,
-        rpc: &["https://mainnet.optimism.io", "https://optimism-rpc.publicnode.com", "https://optimism.drpc.org"] },
-    Chain { id: 56, name: "BNB Chain", aliases: &["bnb", "bsc"], explorer: "bscscan.com", coin: "BNB", has_data_fee: false,
-        rpc: &["https://bsc-dataseed1.bnbchain.org", "https://bsc-rpc.publicnode.com", "https://bsc-dataseed1.defibit.io"] },
-    Chain { id: 100, name: "Gnosis", aliases: &["gno"], explorer: "gnosisscan.io", coin: "xDAI", has_data_fee: false,
-        rpc: &["https://rpc.gnosischain.com", "https://gnosis-rpc.publicnode.com", "https://rpc.gnosis.gateway.fm"] },
-    Chain { id: 137, name: "Polygon", aliases: &["matic", "pol"], explorer: "polygonscan.com", coin: "POL", has_data_fee: false,
-        rpc: &["https://polygon.drpc.org", "https://polygon-bor-rpc.publicnode.com", "https://polygon.gateway.tenderly.co"] },
-    Chain { id: 480, name: "World Chain", aliases: &["wc", "world"], explorer: "worldscan.org", coin: "ETH", has_data_fee: true,
-        rpc: &["https://worldchain-mainnet.g.alchemy.com/public", "https://worldchain-mainnet.gateway.tenderly.co", "https://480.rpc.thirdweb.com"] },
-    Chain { id: 8453, name: "Base", aliases: &[], explorer: "basescan.org", coin: "ETH", has_data_fee: true,
-        rpc: &["https://mainnet.base.org", "https://base-rpc.publicnode.com", "https://base.gateway.tenderly.co"] },
-    Chain { id: 42161, name: "Arbitrum", aliases: &["arb1"], explorer: "arbiscan.io", coin: "ETH", has_data_fee: false,
-        rpc: &["https://arb1.arbitrum.io/rpc", "https://arbitrum-one-rpc.publicnode.com"] },
-    Chain { id: 42220, name: "Celo", aliases: &[], explorer: "celoscan.io", coin: "CELO", has_data_fee: true,
-        rpc: &["https://forno.celo.org", "https://celo-rpc.blockreq.com/v1/rpc/public"] },
-    Chain { id: 43114, name: "Avalanche", aliases: &["avax"], explorer: "snowtrace.io", coin: "AVAX", has_data_fee: false,
-        rpc: &["https://api.avax.network/ext/bc/C/rpc", "https://avalanche-c-chain-rpc.publicnode.com"] },
-    Chain { id: SEPOLIA, name: "Sepolia", aliases: &["sep"], explorer: "sepolia.etherscan.io", coin: "ETH", has_data_fee: false,
-        rpc: &["https://ethereum-sepolia-rpc.publicnode.com", "https://sepolia.drpc.org", "https://sepolia.gateway.tenderly.co"] },
+    Chain { id: ETHEREUM, name: "Ethereum", aliases: &["eth", "mainnet"], explorer: "etherscan.io", coin: "ETH", has_data_fee: false },
+    Chain { id: 10, name: "Optimism", aliases: &["oeth", "op"], explorer: "optimistic.etherscan.io", coin: "ETH", has_data_fee: true },
+    Chain { id: 56, name: "BNB Chain", aliases: &["bnb", "bsc"], explorer: "bscscan.com", coin: "BNB", has_data_fee: false },
+    Chain { id: 100, name: "Gnosis", aliases: &["gno"], explorer: "gnosisscan.io", coin: "xDAI", has_data_fee: false },
+    Chain { id: 137, name: "Polygon", aliases: &["matic", "pol"], explorer: "polygonscan.com", coin: "POL", has_data_fee: false },
+    Chain { id: 480, name: "World Chain", aliases: &["wc", "world"], explorer: "worldscan.org", coin: "ETH", has_data_fee: true },
+    Chain { id: 8453, name: "Base", aliases: &[], explorer: "basescan.org", coin: "ETH", has_data_fee: true },
+    Chain { id: 42161, name: "Arbitrum", aliases: &["arb1"], explorer: "arbiscan.io", coin: "ETH", has_data_fee: false },
+    Chain { id: 42220, name: "Celo", aliases: &[], explorer: "celoscan.io", coin: "CELO", has_data_fee: true },
+    Chain { id: 43114, name: "Avalanche", aliases: &["avax"], explorer: "snowtrace.io", coin: "AVAX", has_data_fee: false },
+    Chain { id: SEPOLIA, name: "Sepolia", aliases: &["sep"], explorer: "sepolia.etherscan.io", coin: "ETH", has_data_fee: false },
 ];
 
 pub fn by_id(id: u64) -> Option<&'static Chain> {
@@ -117,9 +105,8 @@ mod tests {
     }
 
     #[test]
-    fn each_network_has_several_providers_over_tls_and_answers_to_its_own_names_only() {
+    fn each_network_answers_to_its_own_names_only() {
         for chain in &SHIPPED {
-            assert!(chain.rpc.len() > 1 && chain.rpc.iter().all(|url| url.starts_with("https://")), "{}", chain.name);
             for name in [chain.name, &chain.name.to_uppercase().replace(' ', "-")].iter().chain(chain.aliases) {
                 assert_eq!(by_name(name).map(|found| found.id), Some(chain.id), "{name}");
             }

@@ -4,6 +4,7 @@ pub mod chains;
 pub mod clock;
 pub mod code;
 pub mod contact;
+pub mod defaults;
 pub mod duration;
 pub mod providers;
 mod refusal;

@@ -18,7 +18,7 @@ pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
     let loaded = use_load(GetProviders { network: name.clone() });
     let Some(providers) = &loaded.reply else { return loaded.placeholder(&title, None, None) };
     // Providers are removed by their place, which changes if another is removed meanwhile.
-    if let Some(ProviderView { place, host }) = (*leaving).clone().filter(|leaving| providers.contains(leaving)) {
+    if let Some(ProviderView { place, host, .. }) = (*leaving).clone().filter(|leaving| providers.contains(leaving)) {
         let remove = action.on(
             (name, leaving.clone(), loaded.retry.clone()),
             move |app, (network, leaving, reload)| async move {
@@ -41,7 +41,8 @@ pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
     });
     let row = |provider: &ProviderView| {
         let onclick = (providers.len() > 1).then(|| set(&leaving, Some(provider.clone())));
-        html! { <Row icon={Icon::Globe} title={t!("providers-row", place = provider.place)} detail={provider.host.clone()} {onclick} /> }
+        let detail = provider.note.as_ref().map_or(provider.host.clone(), |note| format!("{}. {note}", provider.host));
+        html! { <Row icon={Icon::Globe} title={t!("providers-row", place = provider.place)} {detail} {onclick} /> }
     };
     html! {
         <Screen {title} lead={t!("providers-lead", count = providers.len())} main={Main::new(t!("providers-submit"), add)} {action}>

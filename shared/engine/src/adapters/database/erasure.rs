@@ -5,7 +5,7 @@
 use std::sync::atomic::Ordering;
 
 use super::file::ERASURE_MARKER;
-use super::store::{Store, setting};
+use super::{settings::setting, store::Store};
 use crate::{adapters::keys::Identity, base::prelude::*};
 
 /// The marker's contents. They identify the key to remove, even after the database is gone.

@@ -4,8 +4,10 @@ mod disk_file;
 mod erasure;
 mod file;
 mod locking;
+mod networks;
 mod records;
 mod salvage;
+mod settings;
 mod store;
 
 pub use self::file::{APP_LOCK_FILE, DatabaseFile, PROXY_FILE};

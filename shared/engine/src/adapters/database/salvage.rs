@@ -2,9 +2,8 @@
 
 use rusqlite::{Connection, Transaction};
 
-use super::store::{Store, set_setting, setting};
-use super::{file::Access, records::Records};
-use crate::adapters::chain::Network;
+use super::{file::Access, networks, records::Records};
+use super::{settings::set_setting, store::Store};
 use crate::adapters::keys::{Identity, Sealer};
 use crate::base::fault::Result;
 
@@ -58,10 +57,10 @@ impl Store {
         if opens && is_whole {
             return Ok(None);
         }
-        let networks: Vec<Network> = setting(&old, "networks").ok().flatten().unwrap_or_default();
+        let networks = networks::read(&old).unwrap_or_default();
         drop(old);
         let fill = |sql: &Transaction<'_>| {
-            set_setting(sql, "networks", &networks)?;
+            networks::write(sql, &networks)?;
             identity.iter().try_for_each(|identity| set_setting(sql, "identity", identity))?;
             let insert = "INSERT OR IGNORE INTO records (kind, slot, sealed) VALUES (?, ?, ?)";
             for (_, kind, slot, sealed) in &rows {

@@ -1,13 +1,13 @@
-//! The database's transactions, settings and migrations.
+//! The database's transactions and migrations.
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use rusqlite::{Connection, OptionalExtension, Transaction};
-use serde::de::DeserializeOwned;
+use rusqlite::Transaction;
 
 use super::locking::{Locking, require_whole};
-use super::{file::DatabaseFile, records::Records};
+use super::settings::{set_setting, setting};
+use super::{file::DatabaseFile, networks, records::Records};
 use crate::adapters::chain::Network;
 use crate::adapters::keys::{Identity, KeyVault, Sealer};
 use crate::base::prelude::*;
@@ -92,14 +92,14 @@ impl Store {
     }
 
     pub fn networks(&self) -> Result<Vec<Network>> {
-        self.read(|sql| Ok(setting(sql, "networks")?.unwrap_or_default()))
+        self.read(|sql| networks::read(sql))
     }
 
     pub fn change_networks<T>(&self, change: impl FnOnce(&mut Vec<Network>) -> Result<T>) -> Result<T> {
         self.transaction(|sql| {
-            let mut networks = setting(sql, "networks")?.unwrap_or_default();
+            let mut networks = networks::read(sql)?;
             let value = change(&mut networks)?;
-            set_setting(sql, "networks", &networks)?;
+            networks::write(sql, &networks)?;
             Ok(value)
         })
     }
@@ -121,16 +121,4 @@ fn due_migrations(sql: &Transaction<'_>) -> Result<&'static [&'static str]> {
 fn migrate(sql: &Transaction<'_>) -> Result<()> {
     due_migrations(sql)?.iter().try_for_each(|migration| sql.execute_batch(migration))?;
     Ok(sql.pragma_update(None, "user_version", MIGRATIONS.len() as u32)?)
-}
-
-pub fn setting<T: DeserializeOwned>(sql: &Connection, name: &str) -> Result<Option<T>> {
-    let value: Option<String> =
-        sql.query_row("SELECT value FROM settings WHERE name = ?", [name], |row| row.get(0)).optional()?;
-    value.map(|value| serde_json::from_str(&value).map_err(|_| Fault::damaged())).transpose()
-}
-
-pub fn set_setting(sql: &Transaction<'_>, name: &str, value: &impl Serialize) -> Result<()> {
-    let value = serde_json::to_string(value).map_err(Fault::storage)?;
-    sql.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, value))?;
-    Ok(())
 }

@@ -1,6 +1,7 @@
 //! A network's providers, one at a time: so that one which disagrees can be removed, and a tie can be broken.
 
 use keykin_api::{AddProvider, GetProviders, ProviderView, RemoveProvider};
+use keykin_protocol::base::defaults;
 use url::{Host, Url};
 
 use super::networks::{MAX_ADDRESSES, addresses};
@@ -17,7 +18,12 @@ fn host(address: &str) -> String {
 }
 
 fn views(network: &Network) -> Vec<ProviderView> {
-    (1..).zip(&network.rpc).map(|(place, address)| ProviderView { place, host: host(address) }).collect()
+    let view = |(place, address): (usize, &String)| ProviderView {
+        place,
+        host: host(address),
+        note: defaults::shortcoming(address),
+    };
+    (1..).zip(&network.rpc).map(view).collect()
 }
 
 fn change(
@@ -46,7 +52,7 @@ pub fn add(context: &Context, AddProvider { network, rpc }: AddProvider) -> Resu
         return fail(ErrorCode::WrongNetwork, say!("provider-other-network", meant, served));
     }
     change(context, network, |rpc| {
-        if rpc.contains(&address) {
+        if rpc.iter().any(|listed| defaults::is_same_provider(listed, &address)) {
             return fail(ErrorCode::BadInput, say!("provider-already-listed"));
         }
         if rpc.len() >= MAX_ADDRESSES {
