@@ -73,6 +73,52 @@ fn every_turn_of_a_recovery_is_reported_with_no_key_and_to_a_guardian() {
 }
 
 #[test]
+fn each_row_of_an_address_book_is_checked_on_its_own_network_or_not_at_all() {
+    let (desktop, world, gnosis) = (Desktop::without_keychain(), World::protected(1, 1), Chain::start());
+    let ((server, _), book) = (server(&desktop, &world, world.chain.node.url()), desktop.path("book.csv"));
+    let (account, file) = (&world.account, book.to_str().unwrap());
+    let rows = format!("{account},Savings on Gnosis,100\r\n{account},\"<b>Maya</b>, shared\",31337");
+    fs::write(&book, format!("\u{feff}address,name,chainId\r\n{rows}")).unwrap();
+    world.chain.start_elsewhere(account, &world.addresses, &stranger(66));
+    let watch = |more: &[&str]| {
+        let output = server.output(&[&["watch", "--once", "--accounts", file], more].concat(), b"");
+        assert_eq!(output.status.code(), Some(3), "{output:?}");
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let about = |chain_id: u64| {
+        let events: Vec<Value> = watch(&["--json"]).lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+        let [event] = &Vec::from_iter(events.iter().filter(|it| it["chain_id"] == chain_id))[..] else {
+            panic!("{events:?}")
+        };
+        ["event", "name", "message"].map(|field| event[field].as_str().unwrap()).join(" / ")
+    };
+    assert!(about(31337).starts_with("recovery_pending / <b>Maya</b>, shared / "));
+    let missing = about(100);
+    assert!(
+        missing.starts_with("could_not_check / Savings on Gnosis / ") && missing.contains("is for Gnosis"),
+        "{missing}"
+    );
+    assert!(watch(&[]).contains(&format!("{account} on Gnosis (chain 100), “Savings on Gnosis”")));
+
+    // On this Gnosis, the same address is no Safe, so it cannot be the one that is being recovered.
+    gnosis.rpc("anvil_setChainId", json!([100]));
+    gnosis.rpc("anvil_setCode", json!([account, "0x"]));
+    gnosis.rpc("evm_mine", json!([]));
+    server.json(&["network", "add", "gnosis", "--rpc", gnosis.node.url(), "--no-relays"]);
+    let read = about(100);
+    assert!(read.starts_with("could_not_check / Savings on Gnosis / ") && read.contains("no smart account"), "{read}");
+
+    let holder = Cli::of(&desktop, &world.holder);
+    for command in [&["open", file][..], &["history", "verify", file]] {
+        assert!(holder.exits(1, command, b"")["error"]["message"].as_str().unwrap().contains("an address book"));
+    }
+    let signers = desktop.path(&format!("31337-{account}-signers.csv"));
+    fs::write(&signers, format!("{},Maya", world.holder.owner)).unwrap();
+    let refusal = server.exits(1, &["watch", "--once", "--accounts", signers.to_str().unwrap()], b"");
+    assert!(refusal["error"]["message"].as_str().unwrap().contains(&format!("list eip155:31337:{account}")));
+}
+
+#[test]
 fn an_alarm_reaches_a_webhook_a_phone_and_a_mailbox_that_were_down_when_it_was_raised() {
     let (desktop, world, webhook, ntfy) =
         (Desktop::without_keychain(), World::protected(1, 1), Sink::new(), Sink::new());

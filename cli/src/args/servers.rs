@@ -10,10 +10,10 @@ pub struct Watch {
     /// Send a test alarm to every alert channel, and exit
     #[arg(long)]
     pub test: bool,
-    /// Watch the accounts in this list, with no key, instead of this device's own
+    /// Watch the accounts in this list, address book or data export, with no key, instead of this device's own
     #[arg(long, value_name = "FILE")]
     pub accounts: Option<PathBuf>,
-    /// The network of the list
+    /// The network of the rows that name none
     #[arg(long, value_name = "NAME", requires = "accounts")]
     pub network: Option<String>,
     /// Seconds between looks at the chain [default: 12, or 2 for practice]

@@ -120,7 +120,9 @@ pub fn address(engine: &Engine, out: &Terminal, text: String, network: Option<St
 }
 
 fn is_file_name(source: &str) -> bool {
-    [".keykin", ".png", ".jpg", ".jpeg"].iter().any(|ending| source.to_ascii_lowercase().ends_with(ending))
+    [".keykin", ".png", ".jpg", ".jpeg", ".csv", ".json"]
+        .iter()
+        .any(|ending| source.to_ascii_lowercase().ends_with(ending))
 }
 
 pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {

@@ -5,6 +5,7 @@ use std::{fs::File, time::Duration};
 
 use keykin_api::*;
 use keykin_engine::{Engine, Update, Watcher};
+use keykin_protocol::{base::chains, evm::wallet_files};
 use serde_json::json;
 
 use super::describe;
@@ -16,7 +17,12 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
         options;
     let email = smtp.map(|smtp| Email { smtp, from: email_from.or(to.first().cloned()).unwrap_or_default(), to });
     let mut watcher = Watcher::for_command(engine, Outlets { webhooks, ntfy, email }, Duration::from_secs(repeat))?;
+    let is_listed = accounts.is_some();
     if let Some(path) = accounts {
+        if let Some(safe) = path.file_name().and_then(|name| wallet_files::signers_of(name.to_str()?)) {
+            let message = format!("By its name, this file lists a Safe's signers. To watch the Safe, list {safe}.");
+            return Err(Error::new(ErrorCode::BadInput, message));
+        }
         let file = File::open(path).map_err(|error| {
             Error::new(ErrorCode::BadInput, format!("Could not open the list of accounts ({error}). Check its name."))
         })?;
@@ -25,8 +31,13 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
     let tell = |event: &Event| {
         let line =
             format!("{}{}: {} {}", if event.alarm { "ALARM  " } else { "" }, event.title, event.message, event.account);
+        let listed = match (is_listed && event.chain_id != 0).then(|| chains::describe(event.chain_id)) {
+            Some(network) if event.name.is_empty() => format!(" on {network}"),
+            Some(network) => format!(" on {network}, “{}”", event.name),
+            None => String::new(),
+        };
         let id = if event.alarm_id.is_empty() { String::new() } else { format!(" (alarm {})", event.alarm_id) };
-        let _ = out.report(event, &(line + &id));
+        let _ = out.report(event, &(line + &listed + &id));
     };
     if test {
         return watcher.test().map(|event| tell(&event));

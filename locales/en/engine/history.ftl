@@ -73,6 +73,7 @@ history-file-too-large = This file is over 4 MiB, which is too large for a histo
 history-file-not-json = This is not whole JSON: it breaks at line { $line }.
 history-file-too-many-entries = This history has over 5,000 entries, which is too many.
 history-file-unrecognised = This is not a Keykin history, or its heading is damaged.
+history-file-of-wallet = { $what } It is not a Keykin history. Ask for the JSON that Keykin exports.
 history-file-too-new = This history was made by a newer Keykin. Update the app.
 
 history-approval-zk = A guardian approved, with a proof that names nobody.

@@ -83,6 +83,7 @@ network-name-differs = That name means { $meant }, but this provider serves { $s
 network-name-taken = “{ $name }” already means { $network }. Choose another name.
 invitation-network-missing = This is for { $network }, a network that this device does not have. If you expected that, add the network and try again.
 invitation-network-unknown = This is for a network that this device does not have (number { $id }). If you expected that, add the network and try again.
+network-none-of-list = This list is for networks that this device does not have: { $networks }. Add them, and try again.
 network-not-named = Which network is it on? Name one, such as Ethereum or Base, or add one by its RPC address.
 network-name-unknown = No network has that name. Add it, or choose one of: { $names }.
 network-ambiguous = Which network is it on? Choose one of: { $names }.

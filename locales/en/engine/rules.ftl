@@ -72,10 +72,11 @@ text-too-long = That is too long. Shorten it to { $max_chars } characters.
 
 address-too-long = That is too long to be an address. Paste only the address.
 address-hidden-character = A hidden character is inside this address. Copy it again from a source that you trust.
-address-unknown-prefix = Keykin does not know the network named before the colon. Paste the address without it.
+address-unknown-prefix = Keykin does not know the network that this names. Paste the address alone, and choose its network.
 address-bad-network-number = The network number in this address is not a number. Copy the address again.
 address-is-transfer = This is a token transfer, not an account. Paste the account's own address.
 address-is-transaction = This page shows a transaction, not an account. Paste the account's address.
+address-is-safe-app = This link shares a Safe App, and names no account. Open the account in Safe{"{"}Wallet{"}"}, and copy that page's address.
 address-not-on-page = This page does not name an account. Paste the account's address.
 address-shortened = This address is shortened. Copy the whole of it: 40 digits and letters after “0x”.
 address-several = This is more than one address. Paste one at a time.
@@ -91,6 +92,14 @@ service-code-length = The service's code has { $digits } digits. Copy it from th
 
 check-in-interval = Check-ins can be between 1 and 182 days apart. Choose a length in that range.
 
+file-is-address-book = This is an address book from Safe{"{"}Wallet{"}"}. Keykin's command line can watch the accounts in it.
+file-is-data-export = This is a data export from Safe{"{"}Wallet{"}"}. Keykin's command line can watch the accounts in it.
+file-is-phone-export = This is an export from Safe's phone app. It may hold keys, so keep it private.
+file-is-batch = This is a batch for the Transaction Builder in Safe{"{"}Wallet{"}"}, and it opens there.
+file-is-transactions = This is an export of transactions from Safe{"{"}Wallet{"}"}.
+file-is-tokens = This is a table of tokens or transfers.
+file-is-addresses = This is an address, or a list of them, such as a Safe's signers.
+link-is-other-file = { $what } It has no Keykin link. To protect or recover an account, give its address where Keykin asks for it.
 link-several = There are several links here. Paste one at a time.
 
 guardian-is-reserved = { $guardian } is a reserved address, so it cannot be a guardian. Choose someone else.

@@ -72,6 +72,7 @@ history-file-too-large = Este archivo ocupa más de 4 MiB, demasiado para un his
 history-file-not-json = Este JSON no está completo: se corta en la línea { $line }.
 history-file-too-many-entries = Este historial tiene más de 5000 entradas, que son demasiadas.
 history-file-unrecognised = Esto no es un historial de Keykin, o su encabezado está dañado.
+history-file-of-wallet = { $what } No es un historial de Keykin. Pide el JSON que exporta Keykin.
 history-file-too-new = Este historial se creó con un Keykin más reciente. Actualiza la aplicación.
 
 history-approval-zk = Un guardián aprobó, con una prueba que no nombra a nadie.

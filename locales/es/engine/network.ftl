@@ -80,6 +80,7 @@ network-name-differs = Ese nombre corresponde a { $meant }, pero este proveedor 
 network-name-taken = “{ $name }” ya corresponde a { $network }. Elige otro nombre.
 invitation-network-missing = Esto es para { $network }, una red que este dispositivo no tiene. Si lo esperabas, añade la red e inténtalo de nuevo.
 invitation-network-unknown = Esto es para una red que este dispositivo no tiene (número { $id }). Si lo esperabas, añade la red e inténtalo de nuevo.
+network-none-of-list = Esta lista es de redes que este dispositivo no tiene: { $networks }. Añádelas y vuelve a intentarlo.
 network-not-named = ¿En qué red está? Indica una, como Ethereum o Base, o añade una con su dirección RPC.
 network-name-unknown = Ninguna red tiene ese nombre. Añádela o elige una de estas: { $names }.
 network-ambiguous = ¿En qué red está? Elige una de estas: { $names }.

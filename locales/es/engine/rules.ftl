@@ -80,10 +80,11 @@ text-too-long = Eso es demasiado largo. Acórtalo a { $max_chars } caracteres.
 
 address-too-long = Eso es demasiado largo para ser una dirección. Pega solo la dirección.
 address-hidden-character = Esta dirección contiene un carácter oculto. Cópiala de nuevo de una fuente de confianza.
-address-unknown-prefix = Keykin no conoce la red que aparece antes de los dos puntos. Pega la dirección sin ella.
+address-unknown-prefix = Keykin no conoce la red que se nombra aquí. Pega solo la dirección y elige su red.
 address-bad-network-number = El número de red de esta dirección no es un número. Copia la dirección de nuevo.
 address-is-transfer = Esto es una transferencia de tokens, no una cuenta. Pega la dirección de la cuenta.
 address-is-transaction = Esta página muestra una transacción, no una cuenta. Pega la dirección de la cuenta.
+address-is-safe-app = Este enlace comparte una Safe App y no nombra ninguna cuenta. Abre la cuenta en Safe{"{"}Wallet{"}"} y copia la dirección de esa página.
 address-not-on-page = Esta página no nombra ninguna cuenta. Pega la dirección de la cuenta.
 address-shortened = Esta dirección está abreviada. Cópiala entera: 40 dígitos y letras después de “0x”.
 address-several = Aquí hay más de una dirección. Pégalas de una en una.
@@ -99,6 +100,14 @@ service-code-length = El código del servicio tiene { $digits } dígitos. Cópia
 
 check-in-interval = Entre dos comprobaciones pueden pasar de 1 a 182 días. Elige una duración dentro de ese margen.
 
+file-is-address-book = Esto es una libreta de direcciones de Safe{"{"}Wallet{"}"}. La línea de comandos de Keykin puede vigilar sus cuentas.
+file-is-data-export = Esto es una exportación de datos de Safe{"{"}Wallet{"}"}. La línea de comandos de Keykin puede vigilar sus cuentas.
+file-is-phone-export = Esto es una exportación de la aplicación móvil de Safe. Puede contener claves, así que no la compartas.
+file-is-batch = Esto es un lote para el Transaction Builder de Safe{"{"}Wallet{"}"}, y se abre allí.
+file-is-transactions = Esto es una exportación de transacciones de Safe{"{"}Wallet{"}"}.
+file-is-tokens = Esto es una tabla de tokens o de transferencias.
+file-is-addresses = Esto es una dirección, o una lista de ellas, como los firmantes de un Safe.
+link-is-other-file = { $what } No contiene ningún enlace de Keykin. Para proteger o recuperar una cuenta, escribe su dirección donde Keykin la pida.
 link-several = Aquí hay varios enlaces. Pégalos de uno en uno.
 
 guardian-is-reserved = { $guardian } es una dirección reservada, así que no puede ser guardián. Elige a otra persona.

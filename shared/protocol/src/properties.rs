@@ -116,9 +116,10 @@ proptest! {
         let rows: String = accounts.iter().chain(&accounts).map(|account| format!("\"{name}\"{gap}{account}{end}")).collect();
         let sheet = format!("\u{feff}Accounts{end}name{gap}address{end}{gap}{end}{rows}");
         let saved = |text: &str| if utf16 { text.encode_utf16().flat_map(u16::to_le_bytes).collect() } else { text.as_bytes().to_vec() };
-        let refusal = account_list::parse(&saved(&format!("{sheet}{name}{gap}{bad}")), 1).unwrap_err().to_string();
+        let read = |text: &str| account_list::parse(&saved(text), &Default::default());
+        let refusal = read(&format!("{sheet}{name}{gap}{bad}")).unwrap_err().to_string();
         prop_assert!(refusal.starts_with(&format!("Line {} ", 4 + 2 * accounts.len())), "{}", refusal);
-        prop_assert_eq!(account_list::parse(&saved(&sheet), 1), Ok(accounts));
+        prop_assert_eq!(Vec::from_iter(read(&sheet).unwrap().iter().map(|row| row.address)), accounts);
     }
 
     #[test]

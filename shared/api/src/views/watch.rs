@@ -9,6 +9,8 @@ views! {
         account: String,
         /// It is 0 for an event about no one account.
         chain_id: u64,
+        /// What a watched list calls the account, or else empty. It is the list's own text: escape it before use in HTML.
+        name: String,
         /// It is an alarm. One about an account repeats until it is acknowledged or its cause is gone.
         alarm: bool,
         /// The id by which to acknowledge this alarm. Empty for any other event.

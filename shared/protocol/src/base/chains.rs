@@ -34,6 +34,21 @@ pub const SHIPPED: [Chain; 11] = [
     Chain { id: SEPOLIA, name: "Sepolia", aliases: &["sep"], explorer: "sepolia.etherscan.io", coin: "ETH", has_data_fee: false },
 ];
 
+/// Safe{Wallet}'s names for networks that Keykin does not ship, and its former names for some that it does.
+#[rustfmt::skip]
+const OTHER_PREFIXES: [(&str, u64); 24] = [
+    ("rin", 4), ("rinkeby", 4), ("gor", 5), ("xdai", 100), ("unichain", 130), ("sonic", 146), ("opbnb", 204), ("lens", 232),
+    ("ewt", 246), ("energy_web_chain", 246), ("zksync", 324), ("zkevm", 1101), ("mantle", 5000), ("plasma", 9745),
+    ("chi", 10200), ("hemi", 43111), ("ink", 57073), ("linea", 59144), ("vt", 73799), ("volta", 73799),
+    ("berachain", 80094), ("basesep", 84532), ("scr", 534_352), ("aurora", 1_313_161_554),
+];
+
+/// The network that a word before an address names, whether or not Keykin ships it.
+pub(crate) fn id_of_prefix(prefix: &str) -> Option<u64> {
+    let other = || OTHER_PREFIXES.iter().find(|(known, _)| known.eq_ignore_ascii_case(prefix)).map(|(_, id)| *id);
+    by_name(prefix).map(|chain| chain.id).or_else(other)
+}
+
 pub fn by_id(id: u64) -> Option<&'static Chain> {
     SHIPPED.iter().find(|chain| chain.id == id)
 }

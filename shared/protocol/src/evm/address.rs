@@ -2,11 +2,12 @@
 
 use alloy_primitives::Address;
 use keykin_words::say;
-use percent_encoding::percent_decode_str;
 
+use super::web_page;
 use crate::base::{Refusal, chains, text};
 
-const MAX_TEXT_BYTES: usize = 2048;
+/// A Safe App's link holds that app's whole address.
+const MAX_TEXT_BYTES: usize = 8 << 10;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Pasted {
@@ -42,20 +43,25 @@ pub fn parse(pasted: &str) -> Result<Pasted, Refusal> {
         return bad(say!("address-hidden-character"));
     }
     let compact: String = pasted.split_whitespace().collect();
-    let (digits, chain_id) = match compact.split_once(':') {
-        None => (compact, None),
+    if !web_page::is_one(&compact) {
+        return prefixed(&compact);
+    }
+    let mention = web_page::account_in(&compact)?;
+    prefixed(&mention.text).map(|pasted| Pasted { chain_id: pasted.chain_id.or(mention.chain_id), ..pasted })
+}
+
+fn prefixed(text: &str) -> Result<Pasted, Refusal> {
+    let (digits, chain_id) = match text.split_once(':') {
+        None => (text.to_owned(), None),
         Some((scheme, rest)) => match scheme.to_ascii_lowercase().as_str() {
-            "http" | "https" => return web_page(rest),
             "ethereum" => payment_link(rest)?,
             "eip155" => {
                 let (id, digits) = rest.split_once(':').unwrap_or((rest, ""));
                 (digits.to_owned(), Some(chain_number(id)?))
             }
-            prefix => match chains::by_name(prefix) {
-                Some(chain) => (rest.to_owned(), Some(chain.id)),
-                None => {
-                    return bad(say!("address-unknown-prefix"));
-                }
+            prefix => match chains::id_of_prefix(prefix) {
+                None => return bad(say!("address-unknown-prefix")),
+                chain_id => (rest.to_owned(), chain_id),
             },
         },
     };
@@ -76,25 +82,6 @@ fn payment_link(rest: &str) -> Result<(String, Option<u64>), Refusal> {
         Some((digits, id)) => (digits.to_owned(), Some(chain_number(id)?)),
         None => (target.to_owned(), None),
     })
-}
-
-fn web_page(rest: &str) -> Result<Pasted, Refusal> {
-    let url = percent_decode_str(rest.trim_start_matches('/')).decode_utf8_lossy();
-    let url = url.split('#').next().unwrap_or_default();
-    let (location, query) = url.split_once('?').unwrap_or((url, ""));
-    if let Some(safe) = query.split('&').find_map(|pair| pair.strip_prefix("safe="))
-        && !safe.contains('/')
-    {
-        return parse(safe);
-    }
-    match location.split('/').collect::<Vec<_>>()[..] {
-        [host, "address", digits, ..] => Ok(Pasted {
-            address: checked_digits(digits)?,
-            chain_id: chains::by_explorer(host.trim_start_matches("www.")),
-        }),
-        [_, "tx", ..] => bad(say!("address-is-transaction")),
-        _ => bad(say!("address-not-on-page")),
-    }
 }
 
 fn checked_digits(text: &str) -> Result<Address, Refusal> {
@@ -139,12 +126,6 @@ mod tests {
     fn a_prefix_for_another_network_is_named_and_never_replaced() {
         let refusal = parse(&format!("base:{TEXT}")).unwrap().on(1).unwrap_err().to_string();
         assert!(refusal.contains("Base (chain 8453)") && refusal.contains("Ethereum (chain 1)"), "{refusal}");
-    }
-
-    #[test]
-    fn a_percent_encoded_wallet_page_is_read() {
-        let pasted = parse(&format!("https://app.safe.global/home?x=1&safe=gno%3A{TEXT}")).unwrap();
-        assert_eq!(pasted, Pasted { address: TEXT.parse().unwrap(), chain_id: Some(100) });
     }
 
     #[test]

@@ -5,8 +5,11 @@ pub mod address;
 mod call;
 pub mod deployer;
 pub mod ens;
+mod rows;
 pub mod signature;
 pub mod typed;
+pub mod wallet_files;
+mod web_page;
 
 use std::fmt;
 

@@ -6,6 +6,7 @@ use serde_json::Value;
 
 use super::{Entry, File, Kind, file::VERSION};
 use crate::base::{Refusal, text};
+use crate::evm::wallet_files::WalletFile;
 
 pub const MAX_FILE_BYTES: usize = 4 << 20;
 const MAX_ENTRIES: usize = 5000;
@@ -44,6 +45,13 @@ fn flaw(at: usize, entry: &Entry, defect: Defect) -> Flaw {
 
 impl Received {
     pub fn parse(bytes: &[u8]) -> Result<Self, Refusal> {
+        Self::parse_export(bytes).map_err(|refusal| match WalletFile::recognise(&text::decode(bytes)) {
+            Some(other) => Refusal::BadInput(say!("history-file-of-wallet", what = other.describe())),
+            None => refusal,
+        })
+    }
+
+    fn parse_export(bytes: &[u8]) -> Result<Self, Refusal> {
         let bad = |what: String| Refusal::BadInput(say!("history-file-unusable", what));
         if bytes.len() > MAX_FILE_BYTES {
             return Err(bad(say!("history-file-too-large")));

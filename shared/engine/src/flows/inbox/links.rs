@@ -15,7 +15,7 @@ pub fn open_text(context: &Context, gate: &Gate, Open { text }: Open) -> Result<
     let (kind, Filed { account, subject, next, summary, reply }) =
         match guardian::backup::import_file(context, gate, &text)? {
             Some(outcome) => (Kind::Backup, outcome),
-            None => receive(context, Message::from_text(&text)?)?,
+            None => receive(context, Message::from_text(&text).map_err(|refusal| qr::no_link_in(&text, refusal))?)?,
         };
     let offers_a_stop = next == Next::Account && matches!(kind, Kind::Request | Kind::Warning);
     let drain = offers_a_stop.then(|| funds::fresh_drain_notice(context, account)).flatten();

@@ -2,6 +2,7 @@
 
 use keykin_api::{Error, MAX_FILE_BYTES, MAX_IMAGE_BYTES, ReadQr};
 use keykin_protocol::base::{secrets::BACKUP_PREFIX, text};
+use keykin_protocol::evm::wallet_files::WalletFile;
 use keykin_qr::{MAX_PIXELS, MAX_SIDE, Unreadable};
 
 use crate::base::prelude::*;
@@ -16,9 +17,19 @@ pub fn text_of_file(bytes: &[u8]) -> Result<String, Error> {
     if keykin_qr::is_image(bytes) {
         code_in(bytes).map_err(|fault| fault.error)
     } else if bytes.len() > MAX_FILE_BYTES {
-        Err(Fault::from(Refusal::LinkTooLarge).error)
+        Err(no_link_in(&text::decode(&bytes[..MAX_FILE_BYTES]), Refusal::LinkTooLarge).error)
     } else {
         Ok(text::decode(bytes))
+    }
+}
+
+/// Why a text gave no link. One of Safe{Wallet}'s files is named as what it is.
+pub(super) fn no_link_in(text: &str, refusal: Refusal) -> Fault {
+    match (WalletFile::recognise(text), &refusal) {
+        (Some(file), Refusal::NotALink | Refusal::LinkTooLarge) => {
+            Fault::new(ErrorCode::NotALink, say!("link-is-other-file", what = file.describe()))
+        }
+        _ => refusal.into(),
     }
 }
 

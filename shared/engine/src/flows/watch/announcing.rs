@@ -86,6 +86,7 @@ impl Watcher<'_> {
         self.memory.read_records(|records| {
             for (account, reading) in readings {
                 let (stored, source) = (seen.watched(account), EventSource::new(records, account, device)?);
+                let source = EventSource { name: self.names.get(&account).map_or("", String::as_str), ..source };
                 let fresh = || Watched::new(self.memory.host.name(), account, self.context.now());
                 let mut watched = stored.cloned().unwrap_or_else(fresh);
                 let log = self.owner_log(records, reading, &mut watched)?;

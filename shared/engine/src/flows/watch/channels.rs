@@ -43,6 +43,9 @@ fn email(smtp: &str, from: &str, to: &[String], event: &Event) -> Result<Mail> {
     if !event.account.is_empty() {
         account += &format!("\n\nAccount: {} (chain {})", event.account, event.chain_id);
     }
+    if !event.name.is_empty() {
+        account += &format!("\nName: {}", event.name);
+    }
     if !event.alarm_id.is_empty() {
         account += &format!("\nAlarm: {}", event.alarm_id);
     }

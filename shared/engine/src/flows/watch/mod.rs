@@ -5,6 +5,7 @@ pub mod announcing;
 pub mod backlog;
 pub mod channels;
 pub mod events;
+mod listed;
 pub mod memory;
 pub mod queue;
 pub mod running;

@@ -7,7 +7,7 @@ use keykin_protocol::evm::account_list;
 
 use super::channels::{self, AlertChannel};
 use super::memory::{Host, Memory};
-use super::{events::about_watcher, updates::Announcements};
+use super::{events::about_watcher, listed, updates::Announcements};
 use crate::account::{prelude::*, targets::known_accounts, transactions::following};
 use crate::adapters::database::with_short_wait;
 use crate::base::{budget::in_parallel, threads::joined};
@@ -28,6 +28,8 @@ pub struct Watcher<'a> {
     pub(super) memory: Memory<'a>,
     /// These accounts come from a file, and need no key. With `None`, all the installation's accounts are watched.
     pub(super) listed: Option<Vec<AccountId>>,
+    /// These are the names that the file gives them.
+    pub(super) names: HashMap<AccountId, String>,
     /// These are the alert channels that the caller gave.
     configured: Outlets,
     /// This is the installation's own ntfy topic, as it was last read.
@@ -52,22 +54,19 @@ impl<'a> Watcher<'a> {
 
     pub(crate) fn new(context: &'a Context, mailer: &'a Mailer, host: Host) -> Self {
         let (memory, repeat) = (Memory::new(context, host), Duration::from_secs(15 * 60));
-        let (listed, configured, topic, fetched, announced_broken) = Default::default();
-        Self { context, mailer, memory, listed, configured, topic, repeat, fetched, announced_broken }
+        let (listed, names, configured, topic, fetched, announced_broken) = Default::default();
+        Self { context, mailer, memory, listed, names, configured, topic, repeat, fetched, announced_broken }
     }
 
     pub(crate) fn with_channels(self, configured: Outlets, repeat: Duration) -> Result<Self> {
         channels::check(&configured).map(|()| Self { configured, repeat, ..self })
     }
 
-    /// Watches the accounts in a list instead, and touches no key.
+    /// Watches the accounts in a list instead, and touches no key. `network` is for the rows that name none.
     pub fn only(mut self, list: &[u8], network: Option<&str>) -> Result<Self, Error> {
-        let read = || -> Result<_> {
-            let chain_id = self.context.network_named(network)?.chain_id;
-            let addresses = account_list::parse(list, chain_id)?;
-            Ok(addresses.into_iter().map(|address| AccountId { chain_id, address }).collect())
-        };
-        self.listed = Some(read().map_err(|fault| fault.error)?);
+        let listed = listed::read(self.context, list, network).map_err(|fault| fault.error)?;
+        self.listed = Some(listed.iter().map(|(account, _)| *account).collect());
+        self.names = listed.into_iter().collect();
         self.memory.keyless = true;
         Ok(self)
     }
@@ -130,9 +129,8 @@ impl<'a> Watcher<'a> {
     /// Reads what is stored, and returns the accounts to watch, grouped by chain.
     pub(super) fn prepare(&self) -> Result<Vec<AccountId>> {
         let accounts = self.listed.clone().map_or_else(|| self.context.read_records(known_accounts), Ok)?;
-        // A list cannot be read once its network is removed. Waiting will not mend that, so the round fails at once.
-        if let Some(listed) = self.listed.iter().flatten().next() {
-            self.context.network_of(listed.chain_id)?;
+        if self.listed.is_some() {
+            listed::require_a_network(self.context, &accounts)?;
         }
         self.memory.recall(&accounts)?;
         self.read_topic().map(|()| accounts)

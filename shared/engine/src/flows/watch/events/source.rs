@@ -12,6 +12,8 @@ pub struct EventSource<'a> {
     pub account: AccountId,
     /// This is the device's owner address, or `None` for a watcher with no key.
     pub device: Option<Address>,
+    /// This is what a watched list calls the account, or else empty.
+    pub name: &'a str,
     pub held: Option<Held>,
     pub guarded: Option<Guarded>,
 }
@@ -20,7 +22,7 @@ impl<'a> EventSource<'a> {
     pub fn new(records: &'a Records<'a>, account: AccountId, device: Option<Address>) -> Result<Self> {
         let (held, guarded) =
             if device.is_some() { (records.of(account)?, records.of(account)?) } else { (None, None) };
-        Ok(Self { records, account, device, held, guarded })
+        Ok(Self { records, account, device, name: "", held, guarded })
     }
 
     /// Returns the variant of the message `whose-account`, and the holder's name for it.
@@ -36,7 +38,8 @@ impl<'a> EventSource<'a> {
     pub fn event(&self, event: Kind, title: String, message: String) -> Event {
         let (account, chain_id) = (self.account.address.to_string(), self.account.chain_id);
         let next = if self.held.is_some() { Next::Account } else { Next::Home };
-        Event { event, account, chain_id, title, message, time: self.records.now(), next, ..Event::default() }
+        let (name, time) = (self.name.into(), self.records.now());
+        Event { event, account, chain_id, name, title, message, time, next, ..Event::default() }
     }
 
     /// Makes an event of a check-in or a drill, which is never an alarm.
