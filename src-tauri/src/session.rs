@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use crate::platform::Practice;
 
 /// Open screens repeat these commands. None of them makes mail, so they need not wake the watcher.
-const POLLED_COMMANDS: [&str; 16] = [
+const POLLED_COMMANDS: [&str; 17] = [
     GetOverview::NAME,
     CheckFunding::NAME,
     FollowOrder::NAME,
@@ -18,6 +18,7 @@ const POLLED_COMMANDS: [&str; 16] = [
     GetChoices::NAME,
     GetDecisions::NAME,
     GetIdentity::NAME,
+    GetProxy::NAME,
     GetReserve::NAME,
     GetWarning::NAME,
     PreviewReplacement::NAME,

@@ -19,6 +19,7 @@ const SHOTS: &str = "
     Erase erase-refused erase erased erase-unfinished
     AddNetwork new-network own-network
     Providers providers remove-provider
+    Proxy proxy
     Relays relays relays-own relays-off
     Alerts alarms alarms-phone
     Card card card-outdated

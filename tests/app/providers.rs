@@ -2,7 +2,7 @@
 
 use crate::support::liar::{Liar, Lie, PLANTED};
 use crate::support::secrets::{LOCK, lock};
-use crate::support::{app::App, chain::stranger, desktop::Desktop, world::World};
+use crate::support::{app::App, chain::stranger, desktop::Desktop, proxy::Proxy, world::World};
 
 #[test]
 fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provider() {
@@ -28,4 +28,18 @@ fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provide
     app.paste("App lock passphrase", LOCK).click("Unlock");
     app.sees("A third would settle it");
     assert_eq!(world.holder.run(keykin_api::GetProviders { network: None }).len(), 2);
+}
+
+#[test]
+fn a_proxy_is_set_and_cleared_in_settings_and_its_password_is_not_shown_again() {
+    let (desktop, world, proxy) = (Desktop::without_keychain(), World::new(), Proxy::socks());
+    let app = App::of(&desktop, &world.holder);
+    app.click("Settings").click("Proxy").sees("connects directly");
+    app.paste("Proxy address", "ftp://proxy.test").click("Use this proxy").sees("not a proxy");
+    app.paste("Proxy address", &proxy.url.replace("//", "//maya:hunter2@")).paste("Exceptions", "nas.test, 10.0.0.0/8");
+    app.click("Use this proxy")
+        .sees(&format!("through {},", proxy.url))
+        .sees("directly: nas.test, 10.0.0.0/8")
+        .shot("proxy");
+    app.click("Stop using it").sees("connects directly");
 }

@@ -24,14 +24,15 @@ fn as_gnosis(chain: &Chain) -> Provider {
 fn the_doctor_passes_a_sound_device_and_names_each_part_that_fails() {
     let (desktop, chain) = (Desktop::new(), Chain::start());
     let (home, relay) = (Cli::new(&desktop, "home"), keykin_practice::PracticeRelay::start(0, false).unwrap());
-    let blank = ["key warning", "providers warning", "notifications warning", "clock not_used"];
+    let blank = ["key warning", "providers warning", "notifications warning", "clock not_used", "route ok"];
     assert_eq!(conditions(&home.json(&["doctor"])), blank);
 
     let ([one, other], _dunst) = ([(); 2].map(|()| as_gnosis(&chain)), Dunst::start(&desktop));
     home.json(&["init", "--name", "Maya"]);
     home.exits(0, &["phrase", "--check"], text(&home.json(&["phrase"]), "phrase").as_bytes());
     home.json(&["network", "add", "gnosis", "--rpc", &one.url, &other.url, "--relay", relay.url()]);
-    let sound = ["key ok", "providers ok", "relays ok", "notifications warning", "notifications ok", "clock ok"];
+    let sound =
+        ["key ok", "providers ok", "relays ok", "notifications warning", "notifications ok", "clock ok", "route ok"];
     assert_eq!(conditions(&home.json(&["doctor"])), sound);
 
     for (offset, way) in [("+20m", "ahead of"), ("-20m", "behind")] {
@@ -53,7 +54,10 @@ fn the_doctor_passes_a_sound_device_and_names_each_part_that_fails() {
     desktop.lock_keychain();
     let report = home.exits(1, &["doctor"], b"");
     let unknown = ["notifications could_not_check", "notifications ok", "clock could_not_check"];
-    assert_eq!(conditions(&report), [["key failed", "providers failed", "relays failed"], unknown].concat());
+    assert_eq!(
+        conditions(&report),
+        [&["key failed", "providers failed", "relays failed"], &unknown[..], &["route ok"]].concat()
+    );
     assert!(report["error"]["code"] == "unhealthy" && !report.to_string().contains(API_KEY));
     assert!(home.prose(&["doctor"]).contains("FAILED   Providers of gnosis: Working: 0 of 2."));
 }

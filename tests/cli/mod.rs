@@ -15,6 +15,7 @@ mod logs;
 mod mail;
 mod partners;
 mod practice;
+mod proxies;
 mod schemes;
 mod second_tries;
 mod stops;

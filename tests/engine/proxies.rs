@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use keykin_api::*;
 
-use crate::support::world::{Person, World, engine_with};
-use crate::support::{link::port_of, proxy::Proxy, relay::relay, tls::Authority};
+use crate::support::world::{Person, World, engine_at, engine_with};
+use crate::support::{link::port_of, proxy::Proxy, relay::relay, secrets::lock, tls::Authority, wait_for};
 
 const PROVIDER: &str = "https://provider.test/";
 const RELAY: &str = "wss://relay.test/";
@@ -67,4 +67,35 @@ fn a_certificate_fault_and_a_proxy_fault_are_each_named() {
             says(&address, trusted, rpc, "the proxy could not be reached");
         }
     }
+}
+
+fn choosing(proxy: &Proxy) -> SetProxy {
+    SetProxy { address: Secret::new(proxy.url.clone()), except: vec![] }
+}
+
+#[test]
+fn a_running_engine_leaves_the_old_proxy_when_another_process_sets_a_new_one() {
+    let (world, relay, [old, new]) = (World::new(), relay(), [Proxy::socks(), Proxy::socks()]);
+    for proxy in [&old, &new] {
+        proxy.map("provider.test", port_of(world.chain.node.url()));
+        proxy.map("relay.test", port_of(relay.url()));
+    }
+    let holder = &world.holder;
+    holder.run(choosing(&old));
+    holder.run(AddNetwork { relays: vec!["ws://relay.test".into()], ..network("http://provider.test") });
+    assert_eq!(holder.run(FetchMail {}).could_not_check, None);
+    assert!(old.open_to("relay.test") > 0);
+
+    engine_at(&holder.home).run(choosing(&new)).unwrap();
+    wait_for(|| "the old connections to close".into(), || (old.open_to("relay.test") == 0).then_some(()));
+    let before = old.passed();
+    holder.run(GetStatus { target: world.target() });
+    assert_eq!(holder.run(FetchMail {}).could_not_check, None);
+    assert!(new.open_to("relay.test") > 0 && new.passed().contains(&"provider.test".into()), "{:?}", new.passed());
+    assert_eq!(old.passed(), before);
+
+    lock(holder);
+    holder.refuses(ErrorCode::AppLocked, choosing(&old));
+    holder.refuses(ErrorCode::AppLocked, ClearProxy {});
+    assert_eq!(holder.run(GetProxy {}).address, Some(new.url.clone()));
 }

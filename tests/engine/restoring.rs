@@ -16,9 +16,12 @@ fn the_words_replace_a_key_that_nothing_depends_on_and_no_other() {
     let world = World::protected(1, 1);
     let (ana, mut fresh) = (&world.guardians[0], world.person("Kim"));
     fresh.open(&world.invite("Kim"));
+    let proxy = crate::support::proxy::Proxy::socks();
+    fresh.run(SetProxy { address: Secret::new(proxy.url.clone()), except: vec![] });
     let done = fresh.run(restoring(ana));
     assert_eq!((&done.owner, done.replaced), (&ana.owner, Some(fresh.owner.clone())));
     fresh.restart();
+    assert_eq!(fresh.run(GetProxy {}).address.as_ref(), Some(&proxy.url));
     let Overview { device, networks, invitations, .. } = fresh.sees();
     assert_eq!((device.unwrap().name.as_str(), networks.len(), invitations.len()), ("Kim", 1, 0));
     assert!(

@@ -21,6 +21,7 @@ pub mod leaving;
 pub mod liar;
 pub mod link;
 pub mod money;
+pub mod ntfy;
 pub mod paper;
 pub mod partners;
 pub mod peers;

@@ -27,6 +27,7 @@ pub enum Route {
     AddNetwork,
     Relays(u64),
     Providers(u64),
+    Proxy,
     Alerts(Box<Route>),
     Card(AccountRef),
     History(AccountRef),
@@ -134,6 +135,7 @@ impl Route {
             | Self::Erase
             | Self::Relays(_)
             | Self::Providers(_)
+            | Self::Proxy
             | Self::Decisions
             | Self::Sweep { account: None, .. }
             | Self::VerifyHistory => Self::Settings,

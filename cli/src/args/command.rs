@@ -64,7 +64,7 @@ pub enum Command {
         #[arg(long, default_value = "", hide_default_value = true)]
         name: String,
     },
-    /// Check the keychain, providers, relays, notifications and clock
+    /// Check the keychain, providers, relays, notifications, clock and proxy
     Doctor {
         /// Also save versions, findings and recent failures, for a bug report. It holds no key, name or address
         #[arg(long, value_name = "FILE")]
@@ -85,6 +85,9 @@ pub enum Command {
         #[command(subcommand)]
         action: Provider,
     },
+    /// Show, set or clear the proxy, such as Tor, through which Keykin connects
+    #[command(subcommand)]
+    Proxy(super::Proxy),
     /// Let changes go to other owners through the Safe Transaction Service, which Safe{Wallet} reads
     SafeService {
         /// Needed if you have several

@@ -9,6 +9,7 @@ mod identity;
 mod outside;
 mod partners;
 mod providers;
+mod proxy;
 mod recover;
 mod reserve;
 mod servers;
@@ -20,7 +21,7 @@ use keykin_api::Target;
 
 pub use self::{
     command::*, device::*, examples::grammar, health::*, holder::*, identity::*, outside::*, partners::*, providers::*,
-    recover::*, reserve::*, servers::*,
+    proxy::*, recover::*, reserve::*, servers::*,
 };
 
 /// Social recovery for smart accounts: guardians approve a new key, and the old key has a window in which to cancel.

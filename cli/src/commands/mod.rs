@@ -19,6 +19,7 @@ mod orders;
 mod partners;
 mod practice;
 mod providers;
+mod proxy;
 mod recover;
 mod reserve;
 mod restore;
@@ -67,6 +68,7 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
             | Command::Erase
             | Command::Lock(_)
             | Command::Provider { .. }
+            | Command::Proxy(_)
             | Command::SafeService { .. }
             | Command::Status(_)
             | Command::Identity(_)
@@ -122,6 +124,7 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Lock(action) => app_lock::run(engine, out, action),
         Command::Network(action) => device::network(engine, out, action),
         Command::Provider { network, action } => providers::run(engine, out, network, action),
+        Command::Proxy(action) => proxy::run(engine, out, action),
         Command::SafeService { network, action } => partners::service(engine, out, network, action),
         Command::Address { text, network } => device::address(engine, out, text, network),
         Command::Open { source } => device::open(engine, out, source),

@@ -69,6 +69,7 @@ restore-button = I have my twelve words
 restore-title = Restore your key
 restore-lead = Type the twelve words that Keykin asked you to write down. Never type them anywhere else.
 restore-replace-note = This device has a key already. The words take its place only if Keykin knows of nothing that depends on it.
+restore-proxy = Set a proxy first
 restore-submit = Restore
 restore-done = Your key is back.
 
@@ -145,6 +146,7 @@ settings-providers-detail = Whom Keykin asks about your accounts
 settings-more = More
 settings-practice = Practise
 settings-practice-detail = Try a whole recovery with pretend people
+settings-proxy-detail = Connect through Tor or your network’s proxy
 settings-report-detail = Save a file that helps to find the cause
 settings-restore = Restore another key
 settings-restore-detail = From its twelve words, in place of this one
@@ -226,6 +228,17 @@ relays-default = The default relays too
 relays-default-detail = A new device finds guardians and backups by itself. Those relays see your IP address.
 relays-own = Only my relays
 relays-own-detail = A new device finds nothing until it is given one of these relays, so write them down. You find only guardians who post there.
+
+## The proxy
+
+proxy-title = Proxy
+proxy-lead = Everything that Keykin sends can go through a proxy, such as Tor. While that proxy is down, no alarm reaches you.
+proxy-label = Proxy address
+proxy-hint = For Tor, socks5h://127.0.0.1:9050. With a password, http://name:password@host:port.
+proxy-except-label = Exceptions (optional)
+proxy-except-hint = Hosts to reach directly, such as your own server. Put commas between them.
+proxy-submit = Use this proxy
+proxy-clear = Stop using it
 
 ## A network's providers
 

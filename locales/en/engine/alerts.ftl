@@ -124,6 +124,23 @@ alert-channel-refused =
         [ntfy] The ntfy server refused the alarm (HTTP { $status }). Check its address.
        *[webhook] The webhook refused the alarm (HTTP { $status }). Check its address.
     }
+alert-channel-route-failed =
+    { $channel ->
+        [ntfy] Nothing was sent to the ntfy server: { $cause }.
+       *[webhook] Nothing was sent to the webhook: { $cause }.
+    }
+alert-channel-limited =
+    { $channel ->
+        [ntfy] The ntfy server takes no more from this network address for now (HTTP 429). If that lasts, use a server of your own.
+       *[webhook] The webhook takes no more for now (HTTP 429). If that lasts, raise its limit.
+    }
+push-over-allowance = A push was held back, so that today's allowance at the ntfy server lasts for new alarms. Open Keykin to see all that is new.
+email-bad-address = An email address is missing or not valid. Check it.
+email-bad-server = The SMTP address is not valid. It begins with smtps:// or smtp://.
+email-behind-proxy = Keykin cannot send email through a proxy, and will not go round it. Add the mail server to the proxy's exceptions (NO_PROXY, or --except in Keykin's setting), or use a mail server on this machine.
+email-route-failed = Nothing was sent to the mail server: { $cause }.
+email-refused = The mail server refused the message ({ $code }). Check its address and the sign-in.
+email-unreachable = The mail server could not be reached. Check its address and the sign-in.
 alert-channel-unreachable =
     { $channel ->
         [ntfy] The ntfy server could not be reached. Check its address and your connection.

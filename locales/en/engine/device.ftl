@@ -85,6 +85,7 @@ lock-to-change-anchor = Change the account's identity anchor
 lock-to-recover = Ask the guardians for your own account
 lock-to-remove-account = Remove this account from Keykin
 lock-to-change-providers = Change whom Keykin asks about your accounts
+lock-to-change-proxy = Change the proxy through which Keykin connects
 lock-to-turn-on = Turn the app lock on
 lock-to-turn-off = Turn the app lock off
 lock-to-change = Change the app lock
@@ -119,3 +120,18 @@ restore-relay-silent = Could not look for your notes on { $relays }.
 restore-key-had-account = It once guarded or held an account, which may still count on it. Write down its twelve words first.
 restore-key-approved = A guardian has approved giving it the account { $address } on { $network }, and that approval still counts.
 restore-next-back-up = Write down its twelve words first, from Settings.
+
+## The proxy
+
+route-direct = Keykin connects directly, with no proxy.
+route-by-setting = Keykin connects through { $proxy }, as its own setting says.
+route-by-variable = Keykin connects through { $proxy }, as { $name } says.
+route-by-system = Keykin connects through { $proxy }, as the system's settings say.
+route-blocked = Keykin cannot connect: { $cause }.
+# $route, $secure and $plain are route-… sentences.
+route-with-exceptions = { $route } It reaches these directly: { $hosts }.
+route-differs-without-tls = { $secure } For addresses that begin with http:// or ws://: { $plain }
+route-with-unusable-file = { $route } No certificate could be read from the file that SSL_CERT_FILE names. It should be in PEM form.
+proxy-bad-address = That is not a proxy's address. Give one such as http://proxy.example:8080 or, for Tor, socks5h://127.0.0.1:9050. In a password, write / as %2F, ? as %3F and # as %23.
+proxy-bad-exception = Exception number { $place } is not a host's name, an IP address or a range such as 192.168.0.0/16. Leave out any https:// and port.
+proxy-too-many-exceptions = A proxy can have up to { $max } exceptions. Use a domain or a range that covers several.

@@ -69,6 +69,7 @@ restore-button = Tengo mis doce palabras
 restore-title = Restaura tu clave
 restore-lead = Escribe las doce palabras que Keykin te pidió anotar. No las escribas nunca en otro sitio.
 restore-replace-note = Este dispositivo ya tiene una clave. Las palabras ocupan su lugar solo si Keykin no sabe de nada que dependa de ella.
+restore-proxy = Poner antes un proxy
 restore-submit = Restaurar
 restore-done = Tu clave está de vuelta.
 
@@ -145,6 +146,7 @@ settings-providers-detail = A quién pregunta Keykin por tus cuentas
 settings-more = Más
 settings-practice = Practicar
 settings-practice-detail = Prueba una recuperación completa con personas ficticias
+settings-proxy-detail = Conectar por Tor o por el proxy de tu red
 settings-report-detail = Guardar un archivo que ayuda a encontrar la causa
 settings-restore = Restaurar otra clave
 settings-restore-detail = Con sus doce palabras, en lugar de esta
@@ -226,6 +228,17 @@ relays-default = También a los repetidores predeterminados
 relays-default-detail = Un dispositivo nuevo encuentra por sí mismo a los guardianes y las copias. Esos repetidores ven tu dirección IP.
 relays-own = Solo a mis repetidores
 relays-own-detail = Un dispositivo nuevo no encuentra nada hasta que le des uno de estos repetidores, así que anótalos. Solo encuentras a los guardianes que publican ahí.
+
+## The proxy
+
+proxy-title = Proxy
+proxy-lead = Todo lo que envía Keykin puede pasar por un proxy, como Tor. Mientras ese proxy no funcione, no te llega ninguna alarma.
+proxy-label = Dirección del proxy
+proxy-hint = Para Tor, socks5h://127.0.0.1:9050. Con contraseña, http://nombre:contraseña@servidor:puerto.
+proxy-except-label = Excepciones (opcional)
+proxy-except-hint = Servidores a los que llegar directamente, como el tuyo. Sepáralos con comas.
+proxy-submit = Usar este proxy
+proxy-clear = Dejar de usarlo
 
 ## A network's providers
 

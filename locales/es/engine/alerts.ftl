@@ -127,6 +127,23 @@ alert-channel-refused =
         [ntfy] El servidor de ntfy rechazó la alarma (HTTP { $status }). Revisa su dirección.
        *[webhook] El webhook rechazó la alarma (HTTP { $status }). Revisa su dirección.
     }
+alert-channel-route-failed =
+    { $channel ->
+        [ntfy] No se envió nada al servidor de ntfy: { $cause }.
+       *[webhook] No se envió nada al webhook: { $cause }.
+    }
+alert-channel-limited =
+    { $channel ->
+        [ntfy] El servidor de ntfy no acepta más desde esta dirección de red por ahora (HTTP 429). Si sigue así, usa un servidor propio.
+       *[webhook] El webhook no acepta más por ahora (HTTP 429). Si sigue así, sube su límite.
+    }
+push-over-allowance = Se retuvo un aviso para que el cupo de hoy en el servidor de ntfy alcance para las alarmas nuevas. Abre Keykin para ver todas las novedades.
+email-bad-address = Falta una dirección de correo o no es válida. Revísala.
+email-bad-server = La dirección SMTP no es válida. Empieza por smtps:// o smtp://.
+email-behind-proxy = Keykin no puede enviar correo electrónico por un proxy, y no se lo va a saltar. Añade el servidor de correo a las excepciones del proxy (NO_PROXY, o --except en el ajuste de Keykin), o usa un servidor de correo de este equipo.
+email-route-failed = No se envió nada al servidor de correo: { $cause }.
+email-refused = El servidor de correo rechazó el mensaje ({ $code }). Revisa su dirección y los datos de acceso.
+email-unreachable = No se pudo contactar con el servidor de correo. Revisa su dirección y los datos de acceso.
 alert-channel-unreachable =
     { $channel ->
         [ntfy] No se pudo contactar con el servidor de ntfy. Revisa su dirección y tu conexión.

@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use crate::flows::app_lock::{guarded, passphrase};
 use crate::flows::device::{
-    card, discovery, doctor, erase, key_export, networks, phrase, providers, push, repair, search, setup, sweep,
+    card, discovery, doctor, erase, key_export, networks, phrase, providers, proxy, push, repair, search, setup, sweep,
 };
 use crate::flows::history::{export, verify};
 use crate::flows::inbox::{links, qr};
@@ -101,6 +101,9 @@ routes! {
     GetProviders => providers::list(context),
     AddProvider => guarded::add_provider(context, gate),
     RemoveProvider => guarded::remove_provider(context, gate),
+    GetProxy => proxy::show(context),
+    SetProxy => proxy::set(context, gate),
+    ClearProxy => proxy::clear(context, gate),
     ParseAddress => search::parse_address(context),
     FindAccount => search::find(context),
     GetOverview => overview::overview(context, mailer),

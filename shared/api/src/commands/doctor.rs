@@ -22,7 +22,7 @@ choices! {
     /// What the doctor checked.
     #[derive(Copy, PartialOrd, Ord)]
     #[non_exhaustive]
-    Topic { #[default] Key, Providers, Relays, Notifications, Clock }
+    Topic { #[default] Key, Providers, Relays, Notifications, Clock, Route }
 
     /// How a check went. The values run from best to worst.
     #[derive(Copy, PartialOrd, Ord)]

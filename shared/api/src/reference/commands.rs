@@ -76,6 +76,7 @@ pub fn rows(generator: &mut SchemaGenerator) -> Vec<Row> {
         "practice skip" => Skipped;
         "practice stories" => Stories;
         "provider add" | "provider list" | "provider remove" => Providers;
+        "proxy clear" | "proxy set" | "proxy show" => ProxyView;
         "push" => PushTopic;
         "recover add-signature" => ApprovalCount | WalletApproval | SignableView, "The first is for `--signature`";
         "recover code" => ApprovalCount;

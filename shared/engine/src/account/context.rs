@@ -5,7 +5,7 @@ use keykin_api::Secret;
 use super::keyring::KeyRing;
 use crate::adapters::database::{Record, Records, Store};
 use crate::adapters::keys::{Identity, Keys};
-use crate::adapters::{chain::Connections, http::Http, ports::Ports};
+use crate::adapters::{allowance::Allowances, chain::Connections, http::Http, internet::Router, ports::Ports};
 use crate::base::prelude::*;
 use crate::records::{Held, KeptOrder, Profile};
 
@@ -15,6 +15,8 @@ pub struct Context {
     pub keyring: KeyRing,
     /// By id, the stops that the store would not take, because it was locked or the disk was full.
     pub unsaved_stops: Mutex<HashMap<String, KeptOrder>>,
+    /// The day's counts of pushes, while they cannot be saved.
+    pub unsaved_allowances: Mutex<Option<Allowances>>,
     ports: Ports,
 }
 
@@ -23,7 +25,14 @@ impl Context {
         let store = Arc::new(Store::new(ports.database.clone(), ports.vault.clone(), ports.clock.clone()));
         let connections = Arc::new(Connections::new(ports.http.clone(), ports.clock.clone()));
         let keyring = KeyRing::new(ports.clone(), store.clone(), passphrase);
-        Self { store, connections, keyring, unsaved_stops: Mutex::default(), ports }
+        Self {
+            store,
+            connections,
+            keyring,
+            unsaved_stops: Mutex::default(),
+            unsaved_allowances: Mutex::default(),
+            ports,
+        }
     }
 
     /// The same home with no key open. A context that had opened an erased key refuses all work.
@@ -41,6 +50,10 @@ impl Context {
 
     pub fn http(&self) -> &dyn Http {
         &*self.ports.http
+    }
+
+    pub fn router(&self) -> &Router {
+        &self.ports.router
     }
 
     pub fn keys(&self) -> Result<Arc<Keys>> {

@@ -19,6 +19,7 @@ pub mod own_requests;
 pub mod owner_log;
 pub mod prelude;
 pub mod present;
+pub mod pushing;
 pub mod read;
 pub mod reading;
 pub mod reconcile;

@@ -8,6 +8,8 @@ use url::Url;
 use super::internet::{Clients, RouteFault, Router};
 
 pub const TIMEOUT: Duration = Duration::from_secs(6);
+/// The wait for a server that is seldom asked, so that each request pays for a new connection, perhaps through Tor.
+pub const COLD_TIMEOUT: Duration = Duration::from_secs(20);
 
 pub trait Http: Send + Sync {
     fn send(&self, request: Request<'_>) -> Result<Response, HttpError>;

@@ -1,5 +1,6 @@
 //! The outside world: providers, the database, keys, relays and the like. No role's rules are here.
 
+pub mod allowance;
 pub mod chain;
 pub mod database;
 pub mod files;

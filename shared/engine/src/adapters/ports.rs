@@ -13,6 +13,8 @@ use crate::base::{clock::SystemClock, environment::Environment, prelude::*};
 pub struct Ports {
     pub clock: Arc<dyn Clock>,
     pub http: Arc<dyn Http>,
+    /// The native forms of HTTP and the relay transport share this.
+    pub router: Arc<Router>,
     pub relays: Arc<StartTransport>,
     pub database: Arc<dyn DatabaseFile>,
     pub vault: Arc<dyn KeyVault>,
@@ -26,6 +28,7 @@ impl Ports {
         Self {
             clock: Arc::new(SystemClock::default()),
             http: Arc::new(NativeHttp::new(router.clone())),
+            router: router.clone(),
             relays: Arc::new(move |on_arrival| Ok(Box::new(WebSockets::start(router.clone(), on_arrival)?))),
             database,
             vault: Arc::new(SystemVault(home.into())),

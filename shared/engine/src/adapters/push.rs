@@ -3,7 +3,7 @@
 use keykin_api::Event;
 use url::Url;
 
-use super::http::{Http, Request};
+use super::http::{COLD_TIMEOUT, Http, HttpError, Request};
 use crate::base::prelude::*;
 
 pub fn web_address(url: &str) -> Result<Url> {
@@ -22,12 +22,29 @@ pub fn webhook(http: &dyn Http, url: &str, event: &Event) -> Result<()> {
     post(http, "webhook", Request::json(web_address(url)?, event))
 }
 
+/// No other event should be offered to the channel just now.
+pub fn must_wait(message: String) -> Fault {
+    Fault { is_rate_limit: true, ..Fault::new(ErrorCode::Undelivered, message) }
+}
+
+pub fn limited(channel: &str) -> Fault {
+    must_wait(say!("alert-channel-limited", channel))
+}
+
 fn post(http: &dyn Http, channel: &str, request: Request<'_>) -> Result<()> {
-    let unreachable = |_| Fault::new(ErrorCode::CouldNotCheck, say!("alert-channel-unreachable", channel));
-    let reply = http.send(request).map_err(unreachable)?;
+    let reply = http.send(Request { timeout: COLD_TIMEOUT, ..request }).map_err(|error| {
+        let message = match error {
+            HttpError::Route(cause) => say!("alert-channel-route-failed", channel, cause),
+            _ => say!("alert-channel-unreachable", channel),
+        };
+        Fault::new(ErrorCode::CouldNotCheck, message)
+    })?;
     if reply.is_success() {
         return Ok(());
     }
     warn!("An alert channel gave an HTTP error.", status = reply.status);
-    fail(ErrorCode::Undelivered, say!("alert-channel-refused", channel, status = reply.status))
+    match reply.status {
+        429 => Err(limited(channel)),
+        status => fail(ErrorCode::Undelivered, say!("alert-channel-refused", channel, status)),
+    }
 }

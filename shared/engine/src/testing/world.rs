@@ -7,7 +7,7 @@ use super::{clock::FakeClock, http::FakeHttp, provider::provider, relay::FakeRel
 use crate::account::{app_lock::Gate, prelude::*};
 use crate::adapters::database::{DiskFile, Record};
 use crate::adapters::relays::{Item, Relays};
-use crate::adapters::{keys::Mailbox, ports::Ports};
+use crate::adapters::{internet::Router, keys::Mailbox, ports::Ports};
 use crate::{engine::Engine, flows::mailer::Mailer};
 
 pub const PROVIDERS: [&str; 2] = ["http://localhost/first", "http://localhost/second"];
@@ -57,6 +57,7 @@ impl World {
         let ports = Ports {
             clock: self.clock.clone(),
             http: self.http.clone(),
+            router: Arc::new(Router::new(Box::new(|| Ok(None)), Default::default())),
             relays: Arc::new(move |_| Ok(Box::new(relay.clone()))),
             database: Arc::new(DiskFile(home.path().into())),
             vault: Arc::new(FakeVault::default()),

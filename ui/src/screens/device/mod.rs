@@ -11,6 +11,7 @@ pub mod locked;
 pub mod open;
 mod others_alarms;
 pub mod providers;
+pub mod proxy;
 pub mod relays;
 pub mod restore;
 pub mod restored;

@@ -42,6 +42,7 @@ pub fn Restore(RestoreProps { back, in_file }: &RestoreProps) -> Html {
             <Field label={t!("phrase-label")} entry={Entry::Long} value={phrase} />
             if back.is_none() { <Field label={t!("own-name-label")} value={name} /> }
             {key_file}
+            if device.is_none() && back.is_none() { <Button plain=true label={t!("restore-proxy")} onclick={app.to(Route::Proxy)} /> }
         </Screen>
     }
 }

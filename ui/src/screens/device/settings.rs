@@ -51,6 +51,7 @@ pub fn Settings() -> Html {
             if real { {section(t!("providers-heading"), providers)} }
             <h2>{t!("settings-more")}</h2>
             if real && !is_phone() { <Row icon={Icon::People} title={t!("settings-practice")} detail={t!("settings-practice-detail")} onclick={start_tour(&action)} /> }
+            if real { <Row icon={Icon::Globe} title={t!("proxy-title")} detail={t!("settings-proxy-detail")} onclick={app.to(Route::Proxy)} /> }
             <Row icon={Icon::Share} title={t!("sweep-title")} detail={t!("sweep-detail")} onclick={app.to(Route::Sweep { account: None, to: String::new() })} />
             if real { <Row icon={Icon::Info} title={t!("report-title")} detail={t!("settings-report-detail")} onclick={app.to(Route::BugReport)} /> }
             if real { <Row icon={Icon::Key} title={t!("settings-restore")} detail={t!("settings-restore-detail")} onclick={app.to(Route::Restore)} /> }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use rusqlite::{Connection, OpenFlags};
 
-use super::file::{APP_LOCK_FILE, Access, DatabaseFile, ERASURE_MARKER, PROXY_FILE};
+use super::file::{APP_LOCK_FILE, Access, DatabaseFile, ERASURE_MARKER, PROXY_FILE, PUSHES_FILE};
 use crate::adapters::files::{SCRATCH, sync_folder, unless_gone, write_whole};
 use crate::base::prelude::*;
 
@@ -104,7 +104,7 @@ fn is_data(name: &str) -> bool {
     is_database(name)
         || is_journal
         || is_log
-        || [APP_LOCK_FILE, PROXY_FILE].contains(&name)
+        || [APP_LOCK_FILE, PROXY_FILE, PUSHES_FILE].contains(&name)
         || name.starts_with(SCRATCH)
 }
 

@@ -8,6 +8,8 @@ use crate::base::prelude::*;
 pub const APP_LOCK_FILE: &str = "app-lock";
 /// Beside the database: the proxy that the user chose.
 pub const PROXY_FILE: &str = "keykin-proxy.json";
+/// Beside the database: how many pushes each ntfy server has had today.
+pub const PUSHES_FILE: &str = "keykin-pushes.json";
 /// Beside the database: an erasure writes this first, and removes it last.
 pub const ERASURE_MARKER: &str = "keykin-erasing.json";
 

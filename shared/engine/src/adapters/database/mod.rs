@@ -10,6 +10,6 @@ mod salvage;
 mod settings;
 mod store;
 
-pub use self::file::{APP_LOCK_FILE, DatabaseFile, PROXY_FILE};
+pub use self::file::{APP_LOCK_FILE, DatabaseFile, PROXY_FILE, PUSHES_FILE};
 pub use self::records::{Record, Records};
 pub use self::{disk_file::DiskFile, erasure::ErasureMarker, locking::with_short_wait, store::Store};

@@ -40,9 +40,9 @@ impl Proxy {
         Some(Self(url))
     }
 
-    /// The proxy that the settings of macOS or Windows name for this address.
-    pub fn of_the_system(url: &Url) -> Option<Self> {
-        let found = Matcher::from_system().intercept(&url.origin().ascii_serialization().parse().ok()?)?;
+    /// The proxy that the settings of macOS or Windows name for this host.
+    pub fn of_the_system(scheme: &str, host: &str) -> Option<Self> {
+        let found = Matcher::from_system().intercept(&format!("{scheme}://{host}").parse().ok()?)?;
         Self::parse(&found.uri().to_string())
     }
 
@@ -75,6 +75,16 @@ pub fn exceptions(list: &str) -> Vec<String> {
     let entries = list.split(|c: char| c == ',' || c == ';' || c.is_whitespace());
     let tidy = |entry: &str| entry.trim_start_matches("*.").trim_matches(['.', '[', ']']).to_lowercase();
     entries.map(tidy).filter(|entry| !entry.is_empty()).collect()
+}
+
+/// Gives one of [`exceptions`] as it is matched, or `None` if it could match nothing.
+pub fn exception(entry: &str) -> Option<String> {
+    let bits_in = |address: &str| address.parse().ok().map(|it: IpAddr| if it.is_ipv4() { 32 } else { 128 });
+    match entry.split_once('/') {
+        Some((address, prefix)) => (prefix.parse::<u8>().ok()? <= bits_in(address)?).then(|| entry.into()),
+        None if entry == "*" || bits_in(entry).is_some() => Some(entry.into()),
+        None => Host::parse(entry).ok().filter(|_| !entry.contains('*')).map(|host| host.to_string()),
+    }
 }
 
 pub fn is_excepted(host: &str, exceptions: &[String]) -> bool {

@@ -54,6 +54,10 @@ impl Trust {
         self.roots.get_or_init(|| self.in_file().into_iter().chain(hidden_system_roots()).filter(is_usable).collect())
     }
 
+    pub fn has_unusable_file(&self) -> bool {
+        self.file.is_some() && !self.in_file().iter().any(is_usable)
+    }
+
     /// A file that cannot be read adds no trust, and takes none away.
     fn in_file(&self) -> Vec<CertificateDer<'static>> {
         let pems = self.file.iter().flat_map(CertificateDer::pem_file_iter);

@@ -36,7 +36,7 @@ impl<'a> Attester<'a> {
         code_life: Option<&str>,
         daily_registrations: usize,
     ) -> Result<Self> {
-        senders::check(&senders)?;
+        senders::check(context, &senders)?;
         let network = context.network_named(network)?;
         if network.relays.is_empty() {
             return fail(ErrorCode::Unsupported, "A service is reached only by mail. Give this network some relays.");
@@ -101,7 +101,7 @@ impl<'a> Attester<'a> {
         let (challenge, code) =
             Challenge::new(subject, u64::from_be_bytes(random()?), self.context.now() + self.code_life);
         self.context.records(|records| records.put(&IssuedChallenge { subject, challenge }))?;
-        let sent = senders::send(self.context.http(), &self.senders, to, &words(&code));
+        let sent = senders::send(self.context, &self.senders, to, &words(&code));
         let sent = sent.inspect_err(|cause| log(&format!("A code was not sent: {cause}.")));
         Ok(sent.map_or(Outcome::Undeliverable, |()| Outcome::Sent))
     }

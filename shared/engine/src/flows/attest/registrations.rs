@@ -101,7 +101,7 @@ impl Attester<'_> {
             let words = format!(
                 "Keykin codes for {which} now go somewhere else. If you did not do this, someone has your account's key."
             );
-            _ = senders::send(self.context.http(), &self.senders, &replaced, &words)
+            _ = senders::send(self.context, &self.senders, &replaced, &words)
                 .inspect_err(|cause| log(&format!("A notice was not sent: {cause}.")));
         }
         Ok(Outcome::Accepted)

@@ -5,7 +5,8 @@ use keykin_protocol::recovery::attest::Contact;
 use serde_json::Value;
 use url::{Url, form_urlencoded};
 
-use crate::adapters::http::{Credentials, Http, Request};
+use crate::account::context::Context;
+use crate::adapters::http::{COLD_TIMEOUT, Credentials, Http, HttpError, Request};
 use crate::adapters::smtp::Mail;
 use crate::base::prelude::*;
 
@@ -18,9 +19,9 @@ fn messages_url(sms: &Sms) -> Option<Url> {
 }
 
 /// Finds a mistyped setting at the start, and not on the day of a recovery.
-pub fn check(Senders { email, sms }: &Senders) -> Result<()> {
+pub fn check(context: &Context, Senders { email, sms }: &Senders) -> Result<()> {
     email.iter().try_for_each(|(smtp, from)| {
-        Mail::new(smtp, from, std::slice::from_ref(from), SUBJECT, String::new()).map(drop)
+        Mail::new(context.router(), smtp, from, std::slice::from_ref(from), SUBJECT, String::new()).map(drop)
     })?;
     match sms {
         None if email.is_none() => fail(
@@ -38,13 +39,18 @@ fn text(http: &dyn Http, sms: &Sms, number: &str, words: &str) -> Result<(), Str
     let form = form_urlencoded::Serializer::new(String::new())
         .extend_pairs([("To", number), ("From", &sms.from), ("Body", words)])
         .finish();
-    let reply = messages_url(sms).and_then(|url| {
-        let headers = vec![("content-type", "application/x-www-form-urlencoded")];
-        let credentials = Some(Credentials::Basic { user: &sms.account, password: &sms.token });
-        http.send(Request { headers, credentials, max_reply_bytes: 1 << 20, ..Request::new(url, Some(form.into())) })
-            .ok()
-    });
-    let reply = reply.ok_or("the SMS provider could not be reached")?;
+    let unreachable = "the SMS provider could not be reached";
+    let request = Request {
+        headers: vec![("content-type", "application/x-www-form-urlencoded")],
+        credentials: Some(Credentials::Basic { user: &sms.account, password: &sms.token }),
+        timeout: COLD_TIMEOUT,
+        max_reply_bytes: 1 << 20,
+        ..Request::new(messages_url(sms).ok_or(unreachable)?, Some(form.into()))
+    };
+    let reply = http.send(request).map_err(|error| match error {
+        HttpError::Route(cause) => format!("{unreachable}: {cause}"),
+        _ => unreachable.into(),
+    })?;
     let (status, body) = (reply.status, serde_json::from_slice::<Value>(&reply.body).unwrap_or_default());
     let has_failed = matches!(body["status"].as_str(), Some("failed" | "undelivered"));
     if reply.is_success() && body["sid"].is_string() && !has_failed {
@@ -55,14 +61,14 @@ fn text(http: &dyn Http, sms: &Sms, number: &str, words: &str) -> Result<(), Str
 }
 
 /// The error is the cause, in words for the operator.
-pub fn send(http: &dyn Http, senders: &Senders, to: &Contact, words: &str) -> Result<(), String> {
+pub fn send(context: &Context, senders: &Senders, to: &Contact, words: &str) -> Result<(), String> {
     match (to, senders) {
         (Contact::Email(address), Senders { email: Some((smtp, from)), .. }) => {
             let body = format!("{}\n", words.replace(". ", ".\n"));
-            let mail = Mail::new(smtp, from, std::slice::from_ref(address), SUBJECT, body);
+            let mail = Mail::new(context.router(), smtp, from, std::slice::from_ref(address), SUBJECT, body);
             mail.and_then(|mail| mail.send()).map_err(|fault| fault.error.message.trim_end_matches('.').into())
         }
-        (Contact::Phone(number), Senders { sms: Some(sms), .. }) => text(http, sms, number, words),
+        (Contact::Phone(number), Senders { sms: Some(sms), .. }) => text(context.http(), sms, number, words),
         _ => Err("this service is not set up for that kind of contact".into()),
     }
 }

@@ -32,6 +32,7 @@ pub fn diagnose(context: &Context, mailer: &Mailer, _: Diagnose) -> Result<Vec<F
         findings.push(Finding::new(Topic::Providers, Condition::Warning, "There is no network yet. Add one."));
     }
     findings.push(clock(&networks, &times, context.now()));
+    findings.push(super::proxy::finding(context)?);
     findings.sort_by_key(|finding| finding.topic);
     Ok(findings)
 }

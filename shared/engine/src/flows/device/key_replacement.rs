@@ -7,7 +7,7 @@ use super::key_creation;
 use super::key_needs::{self, Successor};
 use crate::account::app_lock::{self, Gate};
 use crate::account::prelude::*;
-use crate::adapters::{database::ErasureMarker, keys::Identity};
+use crate::adapters::{database::ErasureMarker, database::PROXY_FILE, keys::Identity};
 use crate::{flows::mailer::Mailer, roles::holder::accounts::held_and_watched};
 
 /// Says why the key is still needed, in a sentence for each reason.
@@ -34,7 +34,7 @@ fn uses(context: &Context, old: &Identity, successor: Address, is_backed_up: boo
     Ok(reasons.map(|reason| format!("{} {}", reason.message, reason.next_step)).collect())
 }
 
-/// The networks, watched accounts and user's name stay. This engine had opened the old key, so it cannot be used again.
+/// The networks, proxy, watched accounts and user's name stay. This engine had opened the old key, so it cannot be used again.
 pub fn replace(
     context: &Context,
     gate: &Gate,
@@ -65,11 +65,14 @@ pub fn replace(
         let asked_for = context.all_records::<Recovery>()?;
         let asked_for = asked_for.iter().filter(|request| !request.dismissed || request.ended.is_none());
         watched.extend(asked_for.map(|request| request.proposal.account));
+        let proxy = context.store.file.read_beside(PROXY_FILE)?;
         let (begun, _changing) = (ErasureMarker { identity: Some(old) }, lock(&context.keyring.making_key));
         context.store.begin_erasure(&begun)?;
         mailer.wake();
         context.store.finish_erasure(&begun)?;
         let next = context.reopened();
+        // Without it, the search for what the restored key holds would go direct.
+        proxy.iter().try_for_each(|proxy| next.store.file.write_beside(PROXY_FILE, proxy))?;
         next.store.change_networks(|none| {
             none.extend(networks);
             Ok(())

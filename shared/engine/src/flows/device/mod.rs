@@ -11,6 +11,7 @@ pub mod key_replacement;
 pub mod networks;
 pub mod phrase;
 pub mod providers;
+pub mod proxy;
 pub mod push;
 pub mod repair;
 pub mod search;

@@ -23,5 +23,5 @@ pub fn set(context: &Context, SetPush { on, server }: SetPush) -> Result<Option<
 
 pub fn test(context: &Context, _: SendTestPush) -> Result<()> {
     let Some(topic) = context.profile()?.push else { return fail(ErrorCode::NotFound, say!("push-off")) };
-    channels::send_test(context.http(), &Outlets { ntfy: vec![topic], ..Outlets::default() }, context.now())
+    channels::send_test(context, &Outlets { ntfy: vec![topic], ..Outlets::default() })
 }

@@ -1,7 +1,8 @@
 //! A guardian's pushes to the holder's phone. They are alarms, so they wait for no relay.
 
 use super::{contents::Outgoing, gathering};
-use crate::adapters::{database::with_short_wait, push};
+use crate::account::pushing::{self, Push};
+use crate::adapters::{allowance::Urgency, database::with_short_wait};
 use crate::{account::prelude::*, flows::mailer::Mailer};
 
 /// Returns the accounts for which a push may be due.
@@ -28,7 +29,9 @@ pub fn send(context: &Context, mailer: &Mailer, account: AccountId) -> Result<u6
             continue;
         }
         let _span = span!("delivery", channel = "holder's ntfy");
-        if let Err(fault) = push::ntfy(context.http(), &topic, &words, true) {
+        if let Err(fault) =
+            pushing::send(context, Push { topic: &topic, words: &words, urgency: Urgency::Alarm, arose_at: None })
+        {
             failure!("A push was not delivered.", fault.error);
             lock(&mailer.pushed).remove(&name);
             failures += 1;

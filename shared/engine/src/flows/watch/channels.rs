@@ -2,9 +2,11 @@
 
 use keykin_api::{Email, Event, EventKind, Outlets};
 
-use super::events::about_watcher;
+use super::{backlog::Rank, events::about_watcher};
+use crate::account::context::Context;
+use crate::account::pushing::{self, Push};
 use crate::adapters::push::{self, web_address};
-use crate::adapters::{http::Http, smtp::Mail};
+use crate::adapters::{allowance::Urgency, smtp::Mail};
 use crate::base::{budget::in_parallel, prelude::*};
 
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -38,7 +40,19 @@ fn push_words(event: &Event) -> String {
     }
 }
 
-fn email(smtp: &str, from: &str, to: &[String], event: &Event) -> Result<Mail> {
+fn send_push(context: &Context, topic: &str, event: &Event, rank: Rank) -> Result<()> {
+    // The watcher raises these anew for as long as their cause lasts.
+    let recurs = matches!(event.event, EventKind::UncheckedTooLong | EventKind::WatcherRestarted);
+    let urgency = match rank {
+        Rank::Alarm if !recurs => Urgency::Alarm,
+        Rank::Alarm | Rank::Reminder => Urgency::Repeat,
+        Rank::News | Rank::Noise => Urgency::Routine,
+    };
+    let arose_at = (event.event != EventKind::Test).then_some(event.time);
+    pushing::send(context, Push { topic, words: &push_words(event), urgency, arose_at })
+}
+
+fn email(context: &Context, smtp: &str, from: &str, to: &[String], event: &Event) -> Result<Mail> {
     let mut account = String::new();
     if !event.account.is_empty() {
         account += &format!("\n\nAccount: {} (chain {})", event.account, event.chain_id);
@@ -50,7 +64,7 @@ fn email(smtp: &str, from: &str, to: &[String], event: &Event) -> Result<Mail> {
         account += &format!("\nAlarm: {}", event.alarm_id);
     }
     let body = format!("{}.\n\n{}{account}\n", event.title, event.message);
-    Mail::new(smtp, from, to, &format!("Keykin: {}", event.title), body)
+    Mail::new(context.router(), smtp, from, to, &format!("Keykin: {}", event.title), body)
 }
 
 impl AlertChannel {
@@ -66,11 +80,11 @@ impl AlertChannel {
         event.event != EventKind::CouldNotCheck || matches!(self, Self::Webhook(_))
     }
 
-    pub fn send(&self, http: &dyn Http, event: &Event) -> Result<()> {
+    pub fn send(&self, context: &Context, event: &Event, rank: Rank) -> Result<()> {
         let (channel, send): (_, &dyn Fn() -> Result<()>) = match self {
-            Self::Webhook(url) => ("webhook", &move || push::webhook(http, url, event)),
-            Self::Ntfy(topic) => ("ntfy", &move || push::ntfy(http, topic, &push_words(event), event.alarm)),
-            Self::Email { smtp, from, to } => ("email", &move || email(smtp, from, to, event)?.send()),
+            Self::Webhook(url) => ("webhook", &move || push::webhook(context.http(), url, event)),
+            Self::Ntfy(topic) => ("ntfy", &move || send_push(context, topic, event, rank)),
+            Self::Email { smtp, from, to } => ("email", &move || email(context, smtp, from, to, event)?.send()),
         };
         let _span = span!("delivery", channel, is_alarm = event.alarm);
         send()
@@ -80,17 +94,17 @@ impl AlertChannel {
 }
 
 /// Finds a mistyped address at the start, and not on the day of an alarm.
-pub fn check(channels: &Outlets) -> Result<()> {
+pub fn check(context: &Context, channels: &Outlets) -> Result<()> {
     each(channels).iter().try_for_each(|channel| match channel {
         AlertChannel::Webhook(url) | AlertChannel::Ntfy(url) => web_address(url).map(drop),
-        AlertChannel::Email { smtp, from, to } => email(smtp, from, to, &about_watcher::test(0)).map(drop),
+        AlertChannel::Email { smtp, from, to } => email(context, smtp, from, to, &about_watcher::test(0)).map(drop),
     })
 }
 
-pub fn send_test(http: &dyn Http, channels: &Outlets, now: u64) -> Result<()> {
-    send_now(http, &each(channels), &about_watcher::test(now))
+pub fn send_test(context: &Context, channels: &Outlets) -> Result<()> {
+    send_now(context, &each(channels), &about_watcher::test(context.now()))
 }
 
-pub fn send_now(http: &dyn Http, channels: &[AlertChannel], event: &Event) -> Result<()> {
-    in_parallel(channels.len(), channels, |channel| channel.send(http, event)).into_iter().collect()
+pub fn send_now(context: &Context, channels: &[AlertChannel], event: &Event) -> Result<()> {
+    in_parallel(channels.len(), channels, |channel| channel.send(context, event, Rank::Alarm)).into_iter().collect()
 }

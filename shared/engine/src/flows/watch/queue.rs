@@ -6,7 +6,7 @@ use keykin_api::Event;
 
 use super::backlog::{Backlog, Capacity, Position, Rank};
 use super::channels::AlertChannel;
-use crate::{adapters::http::Http, base::prelude::*};
+use crate::{account::context::Context, base::prelude::*};
 
 const CAPACITY: Capacity = Capacity { noise: 1000, others: 20_000 };
 /// One pass over a channel's events ends after this many refusals.
@@ -89,19 +89,26 @@ impl Queue {
         Some((InFlight(self, (id, position)), event))
     }
 
-    /// Sends events of the wanted ranks, and returns the last failure, if any. A refused event does not block the next.
-    pub fn deliver(&self, http: &dyn Http, channel: &AlertChannel, is_wanted: impl Fn(Rank) -> bool) -> Option<Fault> {
+    /// Sends events of the wanted ranks, and returns the last failure, if any. Only a rate limit or an outage
+    /// keeps the next event from being tried.
+    pub fn deliver(
+        &self,
+        context: &Context,
+        channel: &AlertChannel,
+        is_wanted: impl Fn(Rank) -> bool,
+    ) -> Option<Fault> {
         let (id, mut refused, mut trouble) = (channel.id(), Vec::new(), None);
         while let Some((sending, event)) =
             self.take(id, |position| is_wanted(position.0) && !refused.contains(&position))
         {
             let (_, position) = sending.1;
-            match channel.send(http, &event) {
+            match channel.send(context, &event, position.0) {
                 Ok(()) => {
                     let mut contents = lock(&self.0);
                     contents.backlogs.entry(id).or_default().remove(position);
                     contents.is_changed = true;
                 }
+                Err(fault) if fault.is_rate_limit => return Some(fault),
                 Err(fault) if fault.code() == ErrorCode::Undelivered && refused.len() + 1 < MAX_REFUSALS => {
                     refused.push(position);
                     trouble = Some(fault);

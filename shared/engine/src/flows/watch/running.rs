@@ -187,12 +187,12 @@ impl Run<'_> {
             }
             Job::Deliver(channel) => {
                 let is_wanted = |rank| rank == Rank::Alarm || !self.is_stopping.load(SeqCst);
-                let trouble = memory.queue.deliver(context.http(), channel, is_wanted);
+                let trouble = memory.queue.deliver(context, channel, is_wanted);
                 self.start(scope, Job::Save);
                 return Ok(trouble.map(|fault| fault.error));
             }
             // What fails here is tried again, and reported, by the channel's `Deliver` job.
-            Job::Overtake(channel) => _ = memory.queue.deliver(context.http(), channel, |rank| rank == Rank::Alarm),
+            Job::Overtake(channel) => _ = memory.queue.deliver(context, channel, |rank| rank == Rank::Alarm),
             Job::Save => return Ok(memory.save().err().map(|fault| fault.error)),
         }
         Ok(None)

@@ -7,6 +7,7 @@ use crate::{Round, Watcher, account::prelude::*};
 
 const REPEAT: u64 = 600;
 const WEBHOOK: &str = "http://localhost/webhook";
+const TOPIC: &str = "http://localhost/topic";
 const THIEF: Address = key(0x66);
 
 /// The providers show a device's account, with no recovery running.
@@ -150,4 +151,40 @@ fn an_alarm_that_a_webhook_refused_is_offered_each_round_until_it_is_taken_even_
         assert!(round_after(1, &world, &mut watcher(&holder)).trouble.is_none());
         assert_eq!(offered(&world), expected);
     }
+}
+
+fn pushing(device: &Device) -> Watcher<'_> {
+    let channels = Outlets { ntfy: vec![TOPIC.into()], ..Outlets::default() };
+    Watcher::for_command(&device.engine, channels, Duration::from_secs(1)).unwrap()
+}
+
+#[test]
+fn repeats_are_counted_across_restarts_and_leave_room_for_a_new_alarm() {
+    let (world, mut holder, state) = holding(1);
+    world.http.serve(TOPIC, |_| reply(200, ""));
+    world.show(&state.recovering(THIEF));
+    for _ in 0..3 {
+        holder.restart();
+        let mut watcher = pushing(&holder);
+        (0..20).for_each(|_| assert_eq!(alarms(&round_after(1, &world, &mut watcher)), [Kind::RecoveryPending]));
+    }
+    assert_eq!(world.http.take_requests(TOPIC).len(), 1 + 50);
+    world.show(&state.recovering(key(0x67)));
+    round_after(0, &world, &mut pushing(&holder));
+    assert!(!world.http.take_requests(TOPIC).is_empty());
+}
+
+#[test]
+fn an_alarm_that_got_http_429_waits_and_is_then_sent() {
+    let (world, holder, state) = holding(1);
+    world.http.serve(TOPIC, |_| reply(429, ""));
+    world.show(&state.recovering(THIEF));
+    let mut watcher = pushing(&holder);
+    for (seconds, offers) in [(0, 1), (4, 0)] {
+        assert!(round_after(seconds, &world, &mut watcher).trouble.unwrap().message.contains("HTTP 429"));
+        assert_eq!(world.http.take_requests(TOPIC).len(), offers);
+    }
+    world.http.serve(TOPIC, |_| reply(200, ""));
+    assert!(round_after(1, &world, &mut watcher).trouble.is_none());
+    assert_eq!(world.http.take_requests(TOPIC).len(), 1);
 }

@@ -59,7 +59,7 @@ impl<'a> Watcher<'a> {
     }
 
     pub(crate) fn with_channels(self, configured: Outlets, repeat: Duration) -> Result<Self> {
-        channels::check(&configured).map(|()| Self { configured, repeat, ..self })
+        channels::check(self.context, &configured).map(|()| Self { configured, repeat, ..self })
     }
 
     /// Watches the accounts in a list instead, and touches no key. `network` is for the rows that name none.
@@ -74,7 +74,7 @@ impl<'a> Watcher<'a> {
     /// Sends a test alarm to every alert channel, and returns it.
     pub fn test(&self) -> Result<Event, Error> {
         let event = about_watcher::test(self.context.now());
-        let sent = self.read_topic().and_then(|()| channels::send_now(self.context.http(), &self.channels(), &event));
+        let sent = self.read_topic().and_then(|()| channels::send_now(self.context, &self.channels(), &event));
         sent.map(|()| event).map_err(|fault| fault.error)
     }
 
@@ -106,7 +106,7 @@ impl<'a> Watcher<'a> {
             // This event bypasses the queue, which is in the store, since the store may be what is broken.
             Err(error) if self.announced_broken.is_none_or(|at| self.context.clock().since(at) >= self.repeat) => {
                 let event = about_watcher::broken(error, self.context.now());
-                let sent = channels::send_now(self.context.http(), &channels::each(&self.configured), &event);
+                let sent = channels::send_now(self.context, &channels::each(&self.configured), &event);
                 self.announced_broken = sent.ok().map(|()| self.context.clock().moment());
             }
             Err(_) => {}
@@ -187,7 +187,7 @@ impl<'a> Watcher<'a> {
     fn deliver(&self) -> Option<Fault> {
         // Saving comes first, so that the queue is on disk if the process is killed meanwhile.
         let (_, channels) = (with_short_wait(|| self.memory.save()), self.channels());
-        let deliver = |channel: &AlertChannel| self.memory.queue.deliver(self.context.http(), channel, |_| true);
+        let deliver = |channel: &AlertChannel| self.memory.queue.deliver(self.context, channel, |_| true);
         in_parallel(channels.len(), &channels, deliver).into_iter().flatten().next()
     }
 }

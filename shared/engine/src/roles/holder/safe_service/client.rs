@@ -6,7 +6,7 @@ use serde_json::Value;
 use url::Url;
 
 use crate::account::prelude::*;
-use crate::adapters::http::{Credentials, Http, HttpError, Request, Response};
+use crate::adapters::http::{COLD_TIMEOUT, Credentials, Http, HttpError, Request, Response};
 
 const MAX_REPLY_BYTES: usize = 2 << 20;
 /// With no API key, Safe's own service takes two requests a second.
@@ -67,7 +67,7 @@ impl SafeService {
         let mut request = body.map_or(Request::new(url.clone(), None), |body| Request::json(url, body));
         request.headers.push(("accept", "application/json"));
         request.credentials = self.key.as_ref().map(|key| Credentials::Bearer(key.expose()));
-        (request.timeout, request.max_reply_bytes) = (request.timeout.min(budget::left()), MAX_REPLY_BYTES + 1);
+        (request.timeout, request.max_reply_bytes) = (COLD_TIMEOUT.min(budget::left()), MAX_REPLY_BYTES + 1);
         let Response { status, body: bytes } = http.send(request).map_err(|error| match error {
             HttpError::Route(fault) => fault.to_string(),
             _ => silent(),
