@@ -3,6 +3,7 @@
 
 mod app;
 mod ceremony;
+mod distance;
 mod polling;
 mod proving;
 
@@ -49,8 +50,13 @@ fn main() -> ExitCode {
         proving::prove_alone();
         return ExitCode::SUCCESS;
     }
+    if wanted == [distance::DAY_ALONE] {
+        distance::live_a_day();
+        return ExitCode::SUCCESS;
+    }
     for (name, measure) in [
         ("polling", polling::measure as fn(&mut Report)),
+        ("distance", distance::measure),
         ("ceremony", ceremony::measure),
         ("proving", proving::measure),
         ("start", app::measure_start),

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.28;
 
+import {IAsked} from "./IAsked.sol";
+
 /// @title Reads many Safes and their recovery contracts in one call
 /// @notice It is never deployed: a state override lends it to one `eth_call`. It judges nothing, and gives each answer
 /// as it came, behind two bytes of length.
@@ -15,7 +17,11 @@ contract Lens {
     uint256 private constant DELEGATION_BYTES = 23;
     uint256 private constant LIST_OF_ONE_BYTES = 96;
     uint256 private constant PAGE = 100;
-    address private constant SENTINEL = address(1);
+    uint256 private constant QUEUE_END = 8;
+    uint256 private constant PRECOMPILE_GAS = 50_000;
+    uint256 private constant SENTINEL = 1;
+    bytes4 private constant MODULE_NONCE = bytes4(keccak256("nonce(address)"));
+    address private constant ARB_SYS = address(100);
     address private constant REGISTRY = 0x74a7036Ebc04709f68d4B52690A4D55094E719AA;
     bytes32 private constant GUARD_SLOT = keccak256("guard_manager.guard.address");
     bytes32 private constant HANDLER_SLOT = keccak256("fallback_manager.handler.address");
@@ -27,25 +33,21 @@ contract Lens {
     /// @param accounts Each account, with the two addresses at which its own hub may be
     /// @param listed Modules that may hold something for an account which has disabled them
     /// @param known Hashes of code that the caller has
+    /// @param last The digest of the sights that the caller has, or zero
+    /// @return place The chain's id, and the block's number and time
     /// @return count How many accounts were reached before the gas ran low
-    /// @return sights Empty for an account that could not be read this way
+    /// @return sights Empty for an account that could not be read this way. There are none if `last` is their digest
     /// @return codes Of the contracts met, other than those known
     function look(
         address[3][] calldata accounts,
         address[] calldata listed,
-        bytes32[] calldata known
-    ) external view returns (uint256 count, bytes[] memory sights, bytes[] memory codes) {
+        bytes32[] calldata known,
+        bytes32 last
+    ) external view returns (uint256[3] memory place, uint256 count, bytes[] memory sights, bytes[] memory codes) {
         (sights, codes) = (new bytes[](accounts.length), new bytes[](MAX_CODES));
-        bytes32[MAX_CODES] memory hashes;
-        for (; count < accounts.length; ++count) {
-            if (gasleft() < ACCOUNT_GAS + GAS_TO_RETURN_CODES + count * GAS_TO_RETURN_A_SIGHT) break;
-            try this.one{gas: ACCOUNT_GAS}(accounts[count], listed) returns (bytes memory sight, address[] memory met) {
-                sights[count] = sight;
-                for (uint256 at; at < met.length; ++at) _keepCode(met[at], known, hashes, codes);
-            } catch {
-                continue;
-            }
-        }
+        count = _look(accounts, listed, known, sights, codes);
+        if (last != 0 && last == _digest(sights, count)) sights = new bytes[](0);
+        place = [block.chainid, _blockNumber(), block.timestamp];
     }
 
     /// @return sight The singleton's code hash and the account's answers, then a heading and answers for each contract
@@ -57,7 +59,7 @@ contract Lens {
         address safe = subject[0];
         bytes memory page = _page(safe, PAGE);
         sight = bytes.concat(_owners(safe), _field(page), _field(_slot(safe, GUARD_SLOT)), _field(_slot(safe, HANDLER_SLOT)));
-        sight = bytes.concat(sight, _field(_ask(REGISTRY, abi.encodeWithSignature("anchorOf(address)", safe))));
+        sight = bytes.concat(sight, _field(_about(REGISTRY, IAsked.anchorOf.selector, safe)));
         if (_hasModuleGuard(sight)) sight = bytes.concat(sight, _field(_slot(safe, MODULE_GUARD_SLOT)));
         met = abi.decode(page, (address[]));
         for (uint256 at; at < listed.length; ++at) {
@@ -73,9 +75,34 @@ contract Lens {
         }
     }
 
+    function _look(
+        address[3][] calldata accounts,
+        address[] calldata listed,
+        bytes32[] memory known,
+        bytes[] memory sights,
+        bytes[] memory codes
+    ) private view returns (uint256 count) {
+        bytes32[MAX_CODES] memory hashes;
+        for (; count < accounts.length; ++count) {
+            if (gasleft() < ACCOUNT_GAS + GAS_TO_RETURN_CODES + count * GAS_TO_RETURN_A_SIGHT) break;
+            try this.one{gas: ACCOUNT_GAS}(accounts[count], listed) returns (bytes memory sight, address[] memory met) {
+                sights[count] = sight;
+                for (uint256 at; at < met.length; ++at) _keepCode(met[at], known, hashes, codes);
+            } catch {
+                continue;
+            }
+        }
+    }
+
+    /// @dev On Arbitrum, `block.number` is Ethereum's, and a precompile has the chain's own.
+    function _blockNumber() private view returns (uint256) {
+        (bool answered, bytes memory own) = ARB_SYS.staticcall{gas: PRECOMPILE_GAS}(abi.encodeWithSelector(IAsked.arbBlockNumber.selector));
+        return answered && own.length == 32 ? uint256(bytes32(own)) : block.number;
+    }
+
     function _keepCode(
         address of_,
-        bytes32[] calldata known,
+        bytes32[] memory known,
         bytes32[MAX_CODES] memory hashes,
         bytes[] memory codes
     ) private view {
@@ -99,8 +126,8 @@ contract Lens {
     function _wasUsed(address module, address safe) private view returns (bool) {
         if (module.code.length == 0) return false;
         return
-            abi.decode(_ask(module, abi.encodeWithSignature("nonce(address)", safe)), (uint256)) != 0 ||
-            abi.decode(_ask(module, abi.encodeWithSignature("threshold(address)", safe)), (uint256)) != 0;
+            abi.decode(_about(module, MODULE_NONCE, safe), (uint256)) != 0 ||
+            abi.decode(_about(module, IAsked.threshold.selector, safe), (uint256)) != 0;
     }
 
     function _owners(address safe) private view returns (bytes memory) {
@@ -109,56 +136,75 @@ contract Lens {
         return
             bytes.concat(
                 _field(abi.encode(singleton.codehash)),
-                _field(_ask(safe, abi.encodeWithSignature("getOwners()"))),
-                _field(_ask(safe, abi.encodeWithSignature("getThreshold()"))),
-                _field(_ask(safe, abi.encodeWithSignature("nonce()")))
+                _field(_ask(safe, IAsked.getOwners.selector, 0, 0)),
+                _field(_ask(safe, IAsked.getThreshold.selector, 0, 0)),
+                _field(_ask(safe, IAsked.nonce.selector, 0, 0))
             );
     }
 
     /// @dev Its four answers and, if it has one guardian, the hash of that one's code.
     function _module(address module, address safe) private view returns (bytes memory) {
-        bytes memory threshold = _ask(module, abi.encodeWithSignature("threshold(address)", safe));
+        bytes memory threshold = _about(module, IAsked.threshold.selector, safe);
         if (threshold.length == 0) return threshold;
-        bytes memory guardians = _ask(module, abi.encodeWithSignature("getGuardians(address)", safe));
+        bytes memory guardians = _about(module, IAsked.getGuardians.selector, safe);
         bytes memory answers = bytes.concat(
             _field(threshold),
             _field(guardians),
-            _field(_ask(module, abi.encodeWithSignature("nonce(address)", safe))),
-            _field(_ask(module, abi.encodeWithSignature("getRecoveryRequest(address)", safe)))
+            _field(_about(module, MODULE_NONCE, safe)),
+            _field(_about(module, IAsked.getRecoveryRequest.selector, safe))
         );
         if (guardians.length != LIST_OF_ONE_BYTES) return answers;
         (, , address only) = abi.decode(guardians, (uint256, uint256, address));
         return bytes.concat(answers, _field(abi.encode(only.codehash)));
     }
 
-    /// @dev A Delay's eight answers and, if its one recoverer is a contract, what that says as a Safe.
+    /// @dev A Delay's eight answers, its queue and, if its one recoverer is a contract, what that says as a Safe.
     function _hub(address delay) private view returns (bytes memory answers) {
-        string[7] memory getters = [
-            "txCooldown()", "txExpiration()", "txNonce()", "queueNonce()", "owner()", "target()", "guard()"
+        bytes4[7] memory getters = [
+            IAsked.txCooldown.selector, IAsked.txExpiration.selector, IAsked.txNonce.selector,
+            IAsked.queueNonce.selector, IAsked.owner.selector, IAsked.target.selector, IAsked.guard.selector
         ];
-        for (uint256 at; at < getters.length; ++at) {
-            answers = bytes.concat(answers, _field(_ask(delay, abi.encodeWithSignature(getters[at]))));
-        }
+        for (uint256 at; at < getters.length; ++at) answers = bytes.concat(answers, _field(_ask(delay, getters[at], 0, 0)));
         bytes memory page = _page(delay, PAGE);
-        answers = bytes.concat(answers, _field(page));
+        answers = bytes.concat(answers, _field(page), _field(_queue(delay)));
         if (page.length == 0) return answers;
         address[] memory recoverers = abi.decode(page, (address[]));
         if (recoverers.length != 1 || recoverers[0].code.length == 0) return answers;
         return bytes.concat(answers, _owners(recoverers[0]), _field(_page(recoverers[0], 1)));
     }
 
+    /// @dev The hash and time of the entries at each end of the queue.
+    function _queue(address delay) private view returns (bytes memory entries) {
+        uint256 next = uint256(bytes32(_ask(delay, IAsked.txNonce.selector, 0, 0)));
+        uint256 end = uint256(bytes32(_ask(delay, IAsked.queueNonce.selector, 0, 0)));
+        for (uint256 at = next; at < end; ++at) {
+            if (at == next + QUEUE_END && end - at > QUEUE_END) at = end - QUEUE_END;
+            bytes memory hash = _field(_ask(delay, IAsked.txHash.selector, at, 0));
+            entries = bytes.concat(entries, hash, _field(_ask(delay, IAsked.txCreatedAt.selector, at, 0)));
+        }
+    }
+
     function _page(address of_, uint256 size) private view returns (bytes memory) {
-        return _ask(of_, abi.encodeWithSignature("getModulesPaginated(address,uint256)", SENTINEL, size));
+        return _ask(of_, IAsked.getModulesPaginated.selector, SENTINEL, size);
     }
 
     function _slot(address safe, bytes32 slot) private view returns (bytes memory) {
-        return _ask(safe, abi.encodeWithSignature("getStorageAt(uint256,uint256)", slot, 1));
+        return _ask(safe, IAsked.getStorageAt.selector, uint256(slot), 1);
     }
 
-    /// @dev Empty if it reverts.
-    function _ask(address to, bytes memory question) private view returns (bytes memory) {
-        (bool answered, bytes memory answer) = to.staticcall(question);
+    function _about(address to, bytes4 question, address safe) private view returns (bytes memory) {
+        return _ask(to, question, uint160(safe), 0);
+    }
+
+    /// @dev Empty if it reverts. A function ignores the words that it does not take, and one encoder keeps the code
+    /// small, which matters since every poll carries it.
+    function _ask(address to, bytes4 question, uint256 first, uint256 second) private view returns (bytes memory) {
+        (bool answered, bytes memory answer) = to.staticcall(abi.encodeWithSelector(question, first, second));
         return answered ? answer : new bytes(0);
+    }
+
+    function _digest(bytes[] memory sights, uint256 count) private pure returns (bytes32 digest) {
+        for (uint256 at; at < count; ++at) digest = keccak256(abi.encode(digest, keccak256(sights[at])));
     }
 
     function _field(bytes memory contents) private pure returns (bytes memory) {

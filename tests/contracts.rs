@@ -47,7 +47,8 @@ fn the_committed_models_are_what_their_source_compiles_to_without_warnings() {
     for (name, build) in
         [("RecoveryModuleModel", Some(MODEL)), ("RecoveryModuleModel020", Some(MODEL_020)), ("Lens", None)]
     {
-        let compiled = &compile("contracts", &[name, "ModelBase", "GuardianList", "ISafe"])["deployedBytecode"];
+        let compiled =
+            &compile("contracts", &[name, "ModelBase", "GuardianList", "ISafe", "IAsked"])["deployedBytecode"];
         let code = compiled["object"].as_str().unwrap();
         if let Some(fresh) = fresh_copy(name, code) {
             let build = build.unwrap_or_else(|| panic!("copy {fresh:?} to contracts/"));

@@ -36,6 +36,13 @@ fn print(text: &str) {
     let _ = progress::during(None, || writeln!(io::stdout(), "{text}"));
 }
 
+/// The chain may change while a person thinks, so nothing that was read before is used after.
+fn while_typing<T>(read: impl FnOnce() -> T) -> T {
+    let typed = progress::during(None, read);
+    keykin_engine::forget_answers();
+    typed
+}
+
 /// Saves a file and never overwrites one, which may be an approval that has not been delivered.
 pub fn save_new(path: &Path, contents: &[u8]) -> Result<()> {
     let file = OpenOptions::new().write(true).create_new(true).open(path);
@@ -175,7 +182,7 @@ impl Terminal {
 
     fn ask(&self, question: &str) -> Option<String> {
         io::stdin().is_terminal().then(|| {
-            progress::during(None, || {
+            while_typing(|| {
                 let _ = write!(io::stderr(), "{question} ");
                 io::stdin().lines().next().and_then(io::Result::ok).unwrap_or_default()
             })
@@ -212,7 +219,7 @@ impl Terminal {
 
     /// Asks for a secret without showing it. Gives `None` if there is no terminal.
     pub fn secret(&self, question: &str) -> Result<Option<Secret>> {
-        let typed = || progress::during(None, || rpassword::prompt_password(format!("{question} "))).map(Secret::new);
+        let typed = || while_typing(|| rpassword::prompt_password(format!("{question} "))).map(Secret::new);
         io::stdin().is_terminal().then(typed).transpose().map_err(|error| {
             Error::new(ErrorCode::BadInput, format!("Could not read the passphrase ({error}). Try again."))
         })
@@ -226,7 +233,7 @@ impl Terminal {
     pub fn standard_input_up_to(&self, question: &str, limit: usize) -> Result<Zeroizing<Vec<u8>>> {
         match self.ask(question) {
             Some(line) => Ok(line.into_bytes().into()),
-            None => progress::during(None, || read_limited(io::stdin(), limit)),
+            None => while_typing(|| read_limited(io::stdin(), limit)),
         }
     }
 }

@@ -10,7 +10,7 @@ use tauri::{AppHandle, Manager};
 use crate::{platform, session::Session};
 
 /// A hidden app waits this long for news. It need not poll, since the watcher polls and announces what it finds.
-const HIDDEN_TIMEOUT: Duration = Duration::from_secs(10 * 60);
+const HIDDEN_TIMEOUT: Duration = Duration::from_secs(6 * 60 * 60);
 
 #[derive(Default)]
 pub struct News {

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use crate::platform::Practice;
 
 /// Open screens repeat these commands. None of them makes mail, so they need not wake the watcher.
-const POLLED_COMMANDS: [&str; 17] = [
+const POLLED_COMMANDS: [&str; 18] = [
     GetOverview::NAME,
     CheckFunding::NAME,
     FollowOrder::NAME,
@@ -19,6 +19,7 @@ const POLLED_COMMANDS: [&str; 17] = [
     GetDecisions::NAME,
     GetIdentity::NAME,
     GetProxy::NAME,
+    GetProgress::NAME,
     GetReserve::NAME,
     GetWarning::NAME,
     PreviewReplacement::NAME,

@@ -6,6 +6,7 @@ mod channels;
 mod device;
 mod doctor;
 mod ending;
+mod far;
 mod guardians;
 mod impostors;
 mod input;

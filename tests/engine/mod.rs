@@ -5,6 +5,7 @@ mod alarms;
 mod app_lock;
 mod circles;
 mod enrolment;
+mod fees;
 mod formats;
 mod gas;
 mod guardian_list;

@@ -29,9 +29,9 @@ fn posing_as(
     others: impl Fn(&str, &serde_json::Value) -> Option<String> + Send + Sync + 'static,
 ) -> Provider {
     let provider = Provider::before(&world.chain.node);
-    provider.inject(move |_, method, params| match method {
-        "eth_chainId" => provider::result(json!(U256::from(chain_id))),
-        _ => others(method, params),
+    provider.inject(move |node, method, params| {
+        let other = (method != "eth_chainId").then(|| others(method, params)).flatten();
+        other.or_else(|| provider::as_chain(node, chain_id, method, params))
     });
     provider
 }

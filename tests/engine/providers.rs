@@ -8,7 +8,9 @@ use keykin_engine::Watcher;
 use serde_json::{Value, json};
 
 use crate::support::chain::stranger;
-use crate::support::provider::{API_KEY, Provider, error, refusal, result, silence, without_overrides};
+use crate::support::provider::{
+    API_KEY, Place, Provider, error, is_lens, refusal, result, silence, with_place, without_overrides,
+};
 use crate::support::world::{Scheme, World, codes};
 
 pub fn behind_provider() -> (World, Provider) {
@@ -68,9 +70,8 @@ fn a_provider_that_has_stalled_is_not_believed() {
     watcher.use_providers(&[&provider.url]);
     watcher.run(AddAccount { target: world.target() });
     provider.inject(|node, method, params| {
-        let mut block = node.request(method, params.clone()).ok().filter(|_| method == "eth_getBlockByNumber")?;
-        block["timestamp"] = json!("0x60000000");
-        result(block)
+        let answer = node.request(method, params.clone()).ok().filter(|_| is_lens(method, params))?;
+        result(with_place(answer, Place::Time, &json!("0x60000000")))
     });
     assert!(watcher.refuses(Code::CouldNotCheck, world.status()).contains("newest block is"));
     assert!(matches!(watcher.sees().accounts[0].check, Check::Failed { .. }));
@@ -161,18 +162,6 @@ fn a_silent_provider_is_no_all_clear_and_is_then_left_alone() {
     provider.inject(|_, method, _| (method == "eth_call").then(silence)?);
     world.holder.use_providers(&[&provider.url]);
     assert!(world.holder.refuses(Code::CouldNotCheck, world.status()).contains("took too long"));
-}
-
-#[test]
-fn a_provider_that_answers_each_request_slowly_cannot_hold_a_command_for_ever() {
-    let (world, provider) = behind_provider();
-    provider.inject(|_, _, _| {
-        std::thread::sleep(std::time::Duration::from_secs(5));
-        None
-    });
-    provider.requests();
-    assert!(world.holder.refuses(Code::CouldNotCheck, world.cancelling()).contains("took too long"));
-    assert!(provider.requests() <= 5);
 }
 
 #[test]

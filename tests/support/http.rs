@@ -17,19 +17,23 @@ pub fn serve(answer: impl Fn(&str, &str) -> (u16, String) + Send + Sync + 'stati
     thread::spawn(move || {
         for stream in listener.incoming().flatten() {
             let answer = answer.clone();
-            thread::spawn(move || reply(&stream, &*answer));
+            thread::spawn(move || {
+                let (mut reader, _) = (BufReader::new(&stream), stream.set_nodelay(true));
+                while reply(&mut reader, &*answer).is_some() {}
+            });
         }
     });
     url
 }
 
-fn reply(mut stream: &TcpStream, answer: &Answer) -> Option<()> {
-    let mut reader = BufReader::new(stream);
+/// The connection stays open for another request, as a real server's does.
+fn reply(reader: &mut BufReader<&TcpStream>, answer: &Answer) -> Option<()> {
     let head: Vec<String> = reader.by_ref().lines().map_while(Result::ok).take_while(|line| !line.is_empty()).collect();
     let length = head.iter().find_map(|header| header.to_lowercase().strip_prefix("content-length: ")?.parse().ok());
     let length = length.or(head.first()?.starts_with("GET ").then_some(0))?;
-    let (status, body) = answer(&head.join("\n"), &std::io::read_to_string(reader.take(length)).ok()?);
-    write!(stream, "HTTP/1.1 {status} \r\ncontent-length: {}\r\nconnection: close\r\n\r\n{body}", body.len()).ok()
+    let (status, body) = answer(&head.join("\n"), &std::io::read_to_string(reader.by_ref().take(length)).ok()?);
+    let reply = format!("HTTP/1.1 {status} \r\ncontent-length: {}\r\n\r\n{body}", body.len());
+    reader.get_mut().write_all(reply.as_bytes()).ok()
 }
 
 /// Stands in for a webhook or an ntfy server, and keeps the head and body of what it accepted.

@@ -11,7 +11,7 @@ use keykin_protocol::recovery::lens;
 use serde_json::{Value, json};
 
 use super::chain::{addGuardianWithThresholdCall, address, confirmRecoveryCall, enableModuleCall, stranger};
-use super::provider::{Provider, error, result};
+use super::provider::{Place, Provider, error, is_lens, result, with_place};
 use super::world::{Person, World};
 
 /// The `stranger` seed of the liar's own contract, and of the key that it wants to take over the account.
@@ -61,20 +61,26 @@ impl Lie {
     }
 
     fn reply(&self, node: &Node, method: &str, params: &Value) -> Option<String> {
-        let is_lens = method == "eth_call" && params[0]["to"] == json!(lens::ADDRESS);
+        let is_lens = is_lens(method, params);
         let head = || node.request("eth_getBlockByNumber", json!(["latest", false])).unwrap();
         let next = |value: &Value| json!(serde_json::from_value::<U64>(value.clone()).unwrap() + U64::ONE);
         let is_head = method == "eth_getBlockByNumber" && params[0] == "latest";
+        let ahead = || {
+            let mut block = head();
+            (block["number"], block["timestamp"]) = (next(&block["number"]), next(&block["timestamp"]));
+            block
+        };
+        let at = |sight: &Value, block: Value| {
+            result(with_place(
+                with_place(sight.clone(), Place::Block, &block["number"]),
+                Place::Time,
+                &block["timestamp"],
+            ))
+        };
         match self {
-            Self::Shows(Forgery(sight)) if is_lens => result(sight.clone()),
-            Self::ShowsAhead(_) if is_head => {
-                let mut block = head();
-                (block["number"], block["timestamp"]) = (next(&block["number"]), next(&block["timestamp"]));
-                result(block)
-            }
-            Self::ShowsAhead(Forgery(sight)) if method == "eth_call" && params[1] == next(&head()["number"]) => {
-                result(if is_lens { sight.clone() } else { node.request(method, json!([params[0], "latest"])).ok()? })
-            }
+            Self::Shows(Forgery(sight)) if is_lens => at(sight, head()),
+            Self::ShowsAhead(_) if is_head => result(ahead()),
+            Self::ShowsAhead(Forgery(sight)) if is_lens && params[1] == "latest" => at(sight, ahead()),
             Self::Reverts
                 if method == "eth_estimateGas"
                     || method == "eth_call" && params[0]["data"].as_str()?.starts_with("0x6a761202") =>
@@ -148,7 +154,7 @@ impl World {
         pretend();
         self.chain.rpc("anvil_setStorageAt", json!([self.account, NONCE_SLOT, nonce]));
         let (call, lent) = (
-            lens::call(&[address(&self.account)], vec![]),
+            lens::call(&[address(&self.account)], vec![], &[]),
             json!({ lens::ADDRESS.to_string(): { "code": lens::CODE } }),
         );
         let sight = self.chain.rpc("eth_call", json!([call, "latest", lent]));

@@ -1,5 +1,7 @@
 //! Savings in an account, and spending them with no help from Keykin.
 
+use alloy_consensus::{Transaction, TxEnvelope};
+use alloy_eips::Decodable2718;
 use alloy_primitives::{Address, U256};
 use alloy_sol_types::sol;
 use keykin_api::*;
@@ -18,6 +20,12 @@ const PRICE: u64 = 1234;
 
 pub fn wei(text: &str) -> U256 {
     text.parse().unwrap()
+}
+
+/// The tip of a signed transaction, as a provider is given it. Without EIP-1559 that is its whole price.
+pub fn tip_of(raw: &serde_json::Value) -> u128 {
+    let raw: alloy_primitives::Bytes = serde_json::from_value(raw.clone()).unwrap();
+    TxEnvelope::decode_2718_exact(&raw).unwrap().priority_fee_or_price()
 }
 
 impl Chain {

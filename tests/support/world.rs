@@ -100,6 +100,17 @@ impl Scheme {
     pub const SIGNED: [Self; 4] = [Self::Module010, Self::Module020, Self::PublicHub, Self::HiddenHub];
     pub const ALL: [Self; 5] = [Self::Module010, Self::Module020, Self::PublicHub, Self::HiddenHub, Self::Zk];
 
+    /// What `keykin guardians set` takes to choose this scheme.
+    pub fn flags(self) -> [&'static str; 4] {
+        match self {
+            Self::Module010 => ["--window", "72h", "--scheme", "module-0.1.0"],
+            Self::Module020 => ["--window", "72h", "--scheme", "module-0.2.0"],
+            Self::PublicHub => ["--window", "48h", "--privacy", "public"],
+            Self::HiddenHub => ["--window", "48h", "--privacy", "hidden"],
+            Self::Zk => ["--window", "72h", "--privacy", "zk"],
+        }
+    }
+
     pub fn window_hours(self) -> u64 {
         if matches!(self, Self::Module010 | Self::Module020 | Self::Zk) { 72 } else { 48 }
     }

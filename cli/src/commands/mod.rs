@@ -52,7 +52,7 @@ pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()
         return answer(&engine, out, command);
     }
     progress::during(Some("Waiting for the network or the keychain"), || {
-        engine.as_one_command(|| answer_with_mail(&engine, out, command))
+        progress::of_engine(&engine, || engine.as_one_command(|| answer_with_mail(&engine, out, command)))
     })
 }
 

@@ -83,12 +83,19 @@ fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
 }
 
 /// Says so if the owners have changed since this device's request was made, as the request's screen does.
-fn disclose_outdated(engine: &Engine, out: &Terminal, is_meant: impl Fn(&RecoveryView) -> bool) -> Result<()> {
-    let Ok(overview) = engine.run(GetOverview { check: true }) else { return Ok(()) };
-    let mut outdated = overview.recoveries.iter().filter_map(|request| {
-        request.warnings.iter().find(|warning| warning.code == NoticeCode::RequestOutdated && is_meant(request))
-    });
-    outdated.next().map_or(Ok(()), |warning| out.disclose(&warning.message))
+fn disclose_outdated(
+    engine: &Engine,
+    out: &Terminal,
+    target: Target,
+    is_meant: impl Fn(&RecoveryView) -> bool,
+) -> Result<()> {
+    // Reading the account brings its requests up to date, and the step that follows uses the same answer.
+    let Ok(status) = engine.run(GetStatus { target }) else { return Ok(()) };
+    let is_on_target =
+        |it: &&RecoveryView| (&it.account.address, it.account.chain_id) == (&status.account, status.chain_id);
+    let recoveries = engine.run(GetOverview { check: false }).unwrap_or_default().recoveries;
+    let mut warnings = recoveries.iter().filter(is_on_target).filter(|it| is_meant(it)).flat_map(|it| &it.warnings);
+    warnings.find(|it| it.code == NoticeCode::RequestOutdated).map_or(Ok(()), |warning| out.disclose(&warning.message))
 }
 
 /// Warns that checking a guardian which is a contract shows its address to the provider.
@@ -138,7 +145,11 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
             out.report(&count, &if is_asking { "A new code is on its way.".into() } else { count.sentence() })
         }
         Recover::Submit { id, via } => {
-            disclose_outdated(engine, out, |request| request.id.eq_ignore_ascii_case(id.trim()))?;
+            let is_meant = |request: &RecoveryView| request.id.eq_ignore_ascii_case(id.trim());
+            let recoveries = engine.run(GetOverview { check: false }).unwrap_or_default().recoveries;
+            if let Some(request) = recoveries.into_iter().find(is_meant) {
+                disclose_outdated(engine, out, request.account.target(), is_meant)?;
+            }
             let started = "The window has started. Follow it with `keykin recover status`.";
             take_and_report(
                 engine,
@@ -151,12 +162,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         }
         Recover::Finish { account, via } => {
             let target: Target = account.into();
-            let is_on_target = |request: &RecoveryView| {
-                engine.run(GetStatus { target: target.clone() }).is_ok_and(|it| it.account == request.account.address)
-            };
-            disclose_outdated(engine, out, |request| {
-                matches!(request.stage, Stage::Running(_)) && is_on_target(request)
-            })?;
+            disclose_outdated(engine, out, target.clone(), |request| matches!(request.stage, Stage::Running(_)))?;
             let (step, send_here) = (Step::FinishRecovery(target.clone()), || finish(engine, out, &target));
             let fee = show_fee(engine, out, step.clone());
             let Some(sent) = take(engine, out, via, step, send_here)? else { return Ok(()) };

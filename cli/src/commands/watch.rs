@@ -53,9 +53,12 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
             .map_or(Ok(()), Err)
             .inspect_err(|_| _ = out.partial.replace(json!({ "event": "incomplete", "account": "" })));
     }
-    let interval = interval.map_or_else(|| watcher.usual_interval(), Duration::from_secs);
+    let pace = match interval {
+        Some(seconds) => format!("every {}", count(seconds, "second")),
+        None => "at least every 2 minutes, and more often while a request is live".into(),
+    };
     let (mut has_begun, mut last_trouble) = (false, None);
-    watcher.run(Some(interval), |update| {
+    watcher.run(interval.map(Duration::from_secs), |update| {
         let trouble = match update {
             Update::Failed(error) if !has_begun || engine.is_erased() => return Break(Err(error.clone())),
             Update::Failed(error) => Some(error.clone()),
@@ -67,7 +70,7 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
             _ => return Continue(()),
         };
         if !std::mem::replace(&mut has_begun, true) {
-            out.note(&format!("Watching, every {}. Ctrl-C stops it.", count(interval.as_secs(), "second")));
+            out.note(&format!("Watching, {pace}. Ctrl-C stops it."));
         }
         if trouble != last_trouble {
             out.note(trouble.as_ref().map_or("Checks and deliveries work again.", |trouble| &trouble.message));

@@ -19,6 +19,16 @@ timeline-passed = The waiting period has passed
 timeline-expiry = Can finish until { $when }
 timeline-no-expiry = Can finish at any moment
 
+## A slow command
+
+progress-working = Still working…
+progress-answers = The network is answering ({ $answers } so far).
+progress-sent = { $blocks ->
+    [0] Sent. Waiting for the network to confirm it.
+    [one] Sent. Waiting for the network to confirm it (1 block so far).
+   *[other] Sent. Waiting for the network to confirm it ({ $blocks } blocks so far).
+}
+
 ## Network fees
 
 fee-amount = The network fee is about { $amount }.

@@ -19,6 +19,16 @@ timeline-passed = El plazo de espera terminó
 timeline-expiry = Se puede completar hasta el { $when }
 timeline-no-expiry = Puede completarse en cualquier momento
 
+## A slow command
+
+progress-working = Sigue en curso…
+progress-answers = La red está respondiendo ({ $answers } hasta ahora).
+progress-sent = { $blocks ->
+    [0] Enviado. Esperando a que la red lo confirme.
+    [one] Enviado. Esperando a que la red lo confirme (1 bloque hasta ahora).
+   *[other] Enviado. Esperando a que la red lo confirme ({ $blocks } bloques hasta ahora).
+}
+
 ## Network fees
 
 fee-amount = La comisión de red es de unos { $amount }.

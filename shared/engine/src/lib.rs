@@ -24,6 +24,7 @@ mod routes;
 #[cfg(test)]
 mod testing;
 
+pub use adapters::chain::forget_answers;
 pub use base::config::{Config, secret_from_file};
 pub use engine::{Engine, keep_log};
 pub use flows::{

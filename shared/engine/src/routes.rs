@@ -12,7 +12,7 @@ use crate::flows::inbox::{links, qr};
 use crate::flows::signing::{signables, steps, wallet_page};
 use crate::flows::{mail, overview, services, status, watch::acknowledge};
 use crate::roles::{guardian, holder, requester};
-use crate::{account::app_lock, base::prelude::*, engine::Engine};
+use crate::{account::app_lock, adapters::chain::sharing_answers, base::prelude::*, engine::Engine};
 
 /// A command that the engine answers. Not for implementing elsewhere.
 pub trait EngineCommand: Command {
@@ -32,15 +32,19 @@ pub fn answer_json<C: Command>(
 
 fn budget_for(command: &str) -> Duration {
     match command {
-        api::QuoteFee::NAME | api::CheckFunding::NAME => budget::SIDE_TASK,
-        api::FetchMail::NAME | api::SendMail::NAME => 2 * budget::SIDE_TASK,
+        api::CheckFunding::NAME => budget::SIDE_TASK,
+        api::QuoteFee::NAME | api::FetchMail::NAME | api::SendMail::NAME => 2 * budget::SIDE_TASK,
         _ => budget::COMMAND,
     }
 }
 
+fn as_command<T>(most: Duration, work: impl FnOnce() -> T) -> T {
+    budget::for_command(most, || sharing_answers(work))
+}
+
 fn run_as<T>(name: &'static str, use_case: impl FnOnce() -> Result<T, Fault>) -> Result<T, Error> {
     let _span = span!("command", name);
-    let outcome = budget::within(budget_for(name), use_case).map_err(|fault| fault.error);
+    let outcome = as_command(budget_for(name), use_case).map_err(|fault| fault.error);
     outcome.inspect(|_| debug!("A command succeeded.")).inspect_err(|error| failure!("A command failed.", error))
 }
 
@@ -62,9 +66,10 @@ macro_rules! routes {
                 command.answer(self)
             }
 
-            /// The commands that `work` runs on this thread share one command's time for waiting on providers.
+            /// The commands that `work` runs on this thread share one command's time for waiting on providers, and
+            /// the answers of the last few seconds. Call [`crate::forget_answers`] after waiting for a person.
             pub fn as_one_command<T>(&self, work: impl FnOnce() -> T) -> T {
-                budget::within(budget::COMMAND, work)
+                as_command(budget::COMMAND, work)
             }
 
             /// This is [`Self::run`] for a command that arrives by name.
@@ -144,6 +149,7 @@ routes! {
     Cancel => holder::execution::cancel(context),
     NotMe => holder::alarms::not_me(context),
 
+    GetProgress => steps::progress(context),
     QuoteFee => steps::quote(context),
     CheckFunding => steps::check_funding(context),
     DrawUpOrder => guarded::draft_order(context, gate),

@@ -15,6 +15,7 @@ mod owners;
 mod partners;
 mod pictures;
 mod problem;
+mod progress;
 mod screen;
 mod share;
 mod wallet;

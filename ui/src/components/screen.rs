@@ -4,7 +4,7 @@ use keykin_api::ErrorCode;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::{Button, Icon, Note, Problem, Tone, Waiting};
+use super::{Button, Icon, Note, Problem, Tone, Waiting, progress::ProgressLine};
 use crate::{action::Action, app::use_app, load::Loaded, route::Route, stray_taps};
 
 const LOGO: &str = include_str!("../../../icons/icon.svg");
@@ -132,9 +132,11 @@ pub fn Screen(props: &ScreenProps) -> Html {
                 if let (Some(flash), false) = (&app.0.flash, props.takeover) { <Note text={flash.clone()} /> }
                 {props.children.clone()}
                 if let Some(error) = props.action.as_ref().and_then(Action::error) { <Problem error={error.clone()} {retry} /> }
+                if busy && main.is_none() && props.other.is_none() { <ProgressLine /> }
             </div>
             if main.is_some() || props.other.is_some() {
                 <div class="foot">
+                    if busy { <ProgressLine /> }
                     if let Some(main) = main {
                         <button type="submit" class={classes!("button", "main", main.tone.class())} disabled={busy}
                             data-held-until={(held_until as u64).to_string()}>

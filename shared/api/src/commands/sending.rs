@@ -4,6 +4,9 @@ commands! {
     /// Gives what a step would cost if it were sent now, or `None` while too few owners have signed to tell.
     QuoteFee { step: Step } -> Option<Fee>;
 
+    /// Says how the commands that are running are getting on. It waits for nothing.
+    GetProgress {} -> Progress;
+
     /// Says whether the money that an error asked for has come.
     CheckFunding { funding: crate::Funding } -> bool;
 
@@ -63,6 +66,13 @@ impl Default for Step {
 }
 
 views! {
+    Progress {
+        /// How many times providers have answered this engine. It grows while a command is getting on.
+        answers: u64,
+        /// While a transaction that was sent waits for a block, how many blocks were made without it.
+        blocks_waited: Option<u64>,
+    }
+
     /// The estimate of a transaction's fee, made before it is sent.
     Fee {
         /// The fee with its unit, such as "0.002 ETH". It includes the data fee.

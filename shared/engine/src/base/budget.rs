@@ -1,4 +1,7 @@
 //! How long a command may still wait on providers. Only that waiting counts, and not the time a person takes.
+//!
+//! A command's budget is renewed by each answer, so it runs out on silence and not on a slow network. A side task's
+//! budget is fixed, so that it holds up nothing.
 
 use std::{cell::Cell, thread, time::Duration};
 
@@ -10,42 +13,100 @@ use super::{clock::Clock, threads::joined};
 pub const COMMAND: Duration = Duration::from_secs(24);
 /// This is the budget for what a command does on the side, such as pricing a step.
 pub const SIDE_TASK: Duration = Duration::from_secs(5);
+/// Renewals add at most this many budgets in all, so that a provider cannot drip answers for ever.
+const RENEWALS: u32 = 12;
+
+/// An answer fills the budget up to `most` again, out of `spare`.
+#[derive(Clone, Copy, Default)]
+struct Renewal {
+    most: Duration,
+    spare: Duration,
+}
 
 thread_local! {
     static LEFT: Cell<Duration> = const { Cell::new(Duration::MAX) };
+    static RENEWAL: Cell<Renewal> = Cell::default();
 }
 
 pub fn left() -> Duration {
     LEFT.get()
 }
 
-/// Runs `work` with a budget of `most`, or with what is left of the caller's budget if that is less.
+/// Notes that the work is making progress.
+pub fn renew() {
+    let Renewal { most, spare } = RENEWAL.get();
+    let added = most.saturating_sub(left()).min(spare);
+    LEFT.set(left() + added);
+    RENEWAL.set(Renewal { most, spare: spare - added });
+}
+
+pub fn is_renewable() -> bool {
+    !RENEWAL.get().spare.is_zero()
+}
+
+/// Runs `work` with a fixed budget of `most`, or with what is left of the caller's budget if that is less.
 pub fn within<T>(most: Duration, work: impl FnOnce() -> T) -> T {
-    let _rest = Withheld(LEFT.replace(left().min(most)).saturating_sub(most));
+    let _caller = Caller::Withheld(LEFT.replace(left().min(most)).saturating_sub(most), RENEWAL.take());
     work()
 }
 
-/// The part of a budget that is kept from a task. It is given back even after a panic, since the shell reuses threads.
-struct Withheld(Duration);
+/// Gives `work` a fixed budget of its own, which is not counted against the command.
+pub fn separately<T>(most: Duration, work: impl FnOnce() -> T) -> T {
+    let _caller = Caller::SetAside(LEFT.replace(most), RENEWAL.take());
+    work()
+}
 
-impl Drop for Withheld {
+/// Makes the budget that `work` runs in renewable, up to `most`. Use it inside [`within`] or [`separately`].
+fn renewable<T>(most: Duration, work: impl FnOnce() -> T) -> T {
+    RENEWAL.set(Renewal { most, spare: most.saturating_mul(RENEWALS) });
+    work()
+}
+
+/// As [`within`], and each answer renews the budget.
+pub fn for_command<T>(most: Duration, work: impl FnOnce() -> T) -> T {
+    within(most, || renewable(most, work))
+}
+
+/// As [`separately`], and each answer renews the budget.
+pub fn afresh<T>(most: Duration, work: impl FnOnce() -> T) -> T {
+    separately(most, || renewable(most, work))
+}
+
+/// What the caller gets back when a task ends, even by a panic, since the shell reuses threads.
+enum Caller {
+    /// The part of its budget that was kept from the task.
+    Withheld(Duration, Renewal),
+    /// Its whole budget, while the task had its own.
+    SetAside(Duration, Renewal),
+}
+
+impl Drop for Caller {
     fn drop(&mut self) {
-        LEFT.set(left().saturating_add(self.0));
+        let (Self::Withheld(kept, renewal) | Self::SetAside(kept, renewal)) = *self;
+        LEFT.set(if matches!(self, Self::Withheld(..)) { left().saturating_add(kept) } else { kept });
+        RENEWAL.set(renewal);
     }
 }
 
-/// Gives `work` a budget of its own, which is not counted against the command, as for a wait that the user asked for.
-pub fn separately<T>(most: Duration, work: impl FnOnce() -> T) -> T {
-    let _caller = SetAside(LEFT.replace(most));
-    work()
+/// A budget for work on another thread. It is renewable if the caller's is.
+#[derive(Clone, Copy)]
+pub struct Share {
+    pub allowed: Duration,
+    renewal: Renewal,
 }
 
-/// The caller's whole budget while a task has its own. It too is put back after a panic.
-struct SetAside(Duration);
+impl Share {
+    /// Takes one of this many equal parts of what is left.
+    pub fn one_in(parts: u32) -> Self {
+        let renewal = RENEWAL.get();
+        Self { allowed: left() / parts, renewal: Renewal { most: renewal.most / parts, ..renewal } }
+    }
 
-impl Drop for SetAside {
-    fn drop(&mut self) {
-        LEFT.set(self.0);
+    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        separately(self.allowed, || {
+            RENEWAL.set(self.renewal);
+            work()
+        })
     }
 }
 
@@ -74,14 +135,15 @@ pub fn in_parallel<A: Sync, T: Send>(threads: usize, items: &[A], work: impl Fn(
     if items.len() < 2 {
         return items.iter().map(work).collect();
     }
-    let allowed = left();
-    let do_share = |share: &[A]| separately(allowed, || (share.iter().map(&work).collect::<Vec<_>>(), left()));
-    thread::scope(|scope| {
+    let whole = Share::one_in(1);
+    let do_share = |share: &[A]| whole.run(|| (share.iter().map(&work).collect::<Vec<_>>(), left()));
+    let done: Vec<_> = thread::scope(|scope| {
         let shares = items.chunks(items.len().div_ceil(threads));
         let workers: Vec<_> = shares.map(|share| scope.spawn(in_current_span(|| do_share(share)))).collect();
-        let done = workers.into_iter().map(joined);
-        done.inspect(|(_, theirs)| LEFT.set(left().min(*theirs))).flat_map(|(values, _)| values).collect()
-    })
+        workers.into_iter().map(joined).collect()
+    });
+    LEFT.set(done.iter().map(|(_, theirs)| *theirs).min().unwrap_or_default());
+    done.into_iter().flat_map(|(values, _)| values).collect()
 }
 
 #[cfg(test)]
@@ -100,6 +162,20 @@ mod tests {
             assert_eq!(done, [1, 2, 3].map(Some));
             assert!((hour / 2..=hour - 2 * short).contains(&left()));
         });
+    }
+
+    #[test]
+    fn answers_renew_a_command_for_a_limited_time_and_never_a_side_task() {
+        let step = || {
+            charge(SIDE_TASK / 2);
+            let has_time = !left().is_zero();
+            renew();
+            has_time
+        };
+        let steps = || std::iter::repeat_with(step).take_while(|has_time| *has_time).count();
+        assert_eq!(for_command(SIDE_TASK, steps), 25);
+        assert_eq!(for_command(COMMAND, || (within(SIDE_TASK, steps), separately(SIDE_TASK, steps))), (1, 1));
+        assert_eq!(within(Duration::ZERO, || afresh(SIDE_TASK, || in_parallel(2, &[(), ()], |()| steps()))), [25, 25]);
     }
 
     #[test]

@@ -1,7 +1,9 @@
 //! Reading all the accounts that this device knows, and what follows each read.
 
+use keykin_protocol::recovery::reserve;
+
 use crate::account::{prelude::*, reading::Reading, transactions::following};
-use crate::adapters::database::with_short_wait;
+use crate::adapters::{chain::sharing_answers, database::with_short_wait};
 use crate::roles::{holder, requester};
 
 /// Reads the chains, and waits for nothing else. It returns each account's reading, and the states that were read.
@@ -31,7 +33,23 @@ pub fn follow_up(context: &Context, states: &[AccountState]) {
             requester::approvals::refresh(context, state).and_then(|()| holder::funds::check(context, state, false));
         let _ = holder::reserve::following::follow(context, state, false);
     };
-    with_short_wait(|| budget::within(budget::SIDE_TASK, || states.iter().for_each(each)));
+    let all = || {
+        states.iter().for_each(|state| _ = expect_follow_up(context, state));
+        states.iter().for_each(each);
+    };
+    with_short_wait(|| budget::within(budget::SIDE_TASK, || sharing_answers(all)));
+}
+
+/// Lets the checks of an account's funds and reserve share one round trip, with those of other accounts too.
+pub fn expect_follow_up(context: &Context, state: &AccountState) -> Result<()> {
+    let (Ok(scheme), Some(_)) = (state.recoverable(), context.record::<Held>(state.id)?) else { return Ok(()) };
+    let (chain, keys) = (context.chain(state.id.chain_id)?, context.keys()?);
+    let has_reserve = context.record::<Reserve>(state.id)?.is_none_or(|reserve| reserve.is_wanted);
+    let reserve = has_reserve.then(|| keys.reserve(state.id, reserve::list_id(scheme))).transpose()?;
+    reserve.iter().for_each(|_| chain.expect_cost(&reserve::work(state, scheme)));
+    let payers = [keys.owner_address()].into_iter().chain(state.owners.iter().copied());
+    chain.expect_funds(payers.chain(reserve.map(|key| key.address())));
+    Ok(())
 }
 
 pub fn read_all(context: &Context, accounts: &[AccountId], check: bool) -> Result<Vec<Reading>> {

@@ -6,7 +6,7 @@ use keykin_api::{
 };
 use keykin_protocol::recovery::account::Pending;
 
-use super::watch::acknowledge;
+use super::{polling::expect_follow_up, watch::acknowledge};
 use crate::account::present::{checksummed, countdown};
 use crate::account::reading::{Reading, doubt};
 use crate::account::transactions::{following, pending};
@@ -26,6 +26,7 @@ pub fn status(context: &Context, GetStatus { target }: GetStatus) -> Result<Acco
     let device = context.identity()?.map(|identity| identity.owner);
     let stored = device.map(|device| {
         let keys = context.keys()?;
+        let _ = expect_follow_up(context, &state);
         // What was read is shown even if it cannot be saved.
         let _ =
             with_short_wait(|| context.reconcile(&state).and_then(|()| funds::check(context, &state, stale.is_none())));

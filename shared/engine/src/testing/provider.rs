@@ -20,6 +20,14 @@ pub fn result(value: impl Serialize) -> Reply {
 
 /// Answers one request, showing `state` at every address. Its newest block has `now` for its time and its number.
 pub fn provider(state: &AccountState, now: u64, request: &Value) -> Reply {
+    if let Some(batch) = request.as_array() {
+        let answer = |request: &Value| {
+            let mut answer: Value = serde_json::from_slice(&provider(state, now, request).unwrap().body).unwrap();
+            answer["id"] = request["id"].clone();
+            answer
+        };
+        return reply(200, Value::from_iter(batch.iter().map(answer)));
+    }
     let first = &request["params"][0];
     match request["method"].as_str().unwrap() {
         "eth_chainId" => result(U64::from(chains::PRACTICE)),
@@ -28,7 +36,8 @@ pub fn provider(state: &AccountState, now: u64, request: &Value) -> Reply {
             result(json!({ "number": number, "timestamp": number, "baseFeePerGas": U64::from(TIP) }))
         }
         "eth_call" if first["to"] == json!(lens::ADDRESS) => {
-            result(look(state, &Bytes::deserialize(&first["data"]).unwrap()))
+            let number = U64::deserialize(&request["params"][1]).map_or(now, |number| number.to());
+            result(look(state, number, &Bytes::deserialize(&first["data"]).unwrap()))
         }
         "eth_call" | "eth_getCode" => result("0x"),
         "eth_gasPrice" => result(U64::from(2 * TIP)),
@@ -48,7 +57,7 @@ fn packed(fields: &[Vec<u8>]) -> Vec<u8> {
 }
 
 /// Gives what contracts/Lens.sol would, for a Safe whose only module is the model.
-fn look(state: &AccountState, call: &[u8]) -> Bytes {
+fn look(state: &AccountState, block: u64, call: &[u8]) -> Bytes {
     let model = hex::decode(include_str!("../../../../contracts/RecoveryModuleModel.hex").trim()).unwrap();
     let (code, scheme) = (MODEL.with_window(&model, WINDOW).unwrap(), &state.schemes[0]);
     let pending = scheme.pending.clone().map(|it| (it.approvals, it.new_threshold, it.ready_at, it.new_owners));
@@ -73,6 +82,8 @@ fn look(state: &AccountState, call: &[u8]) -> Bytes {
         [&scheme.contract.address[..], &keccak256(&code)[..], &module].concat(),
     ]);
     let count = lookCall::abi_decode(call).unwrap().accounts.len();
-    let answer = lookReturn { count: U256::from(count), sights: vec![sight.into(); count], codes: vec![code.into()] };
+    let place = [chains::PRACTICE, block, block].map(U256::from);
+    let answer =
+        lookReturn { place, count: U256::from(count), sights: vec![sight.into(); count], codes: vec![code.into()] };
     lookCall::abi_encode_returns(&answer).into()
 }

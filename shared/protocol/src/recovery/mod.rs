@@ -16,6 +16,7 @@ pub mod attest;
 pub mod checked;
 pub mod ending;
 pub mod objection;
+pub mod polling;
 pub mod proposal;
 pub mod quorum;
 pub mod reserve;

@@ -59,6 +59,11 @@ impl Plan {
         needs
     }
 
+    /// Where the plan creates contracts.
+    pub fn created(&self) -> impl Iterator<Item = Address> {
+        self.creations.iter().map(|creation| creation.address)
+    }
+
     /// Leaves out the creation of whatever exists already, which would revert.
     pub fn without_existing<E>(mut self, exists: impl Fn(Address) -> Result<bool, E>) -> Result<Self, E> {
         for creation in std::mem::take(&mut self.creations) {

@@ -71,8 +71,9 @@ pub enum ReserveFunding {
 
 impl ReserveFunding {
     pub fn find(context: &Context, chain: &Chain<'_>, account: AccountId, call: &Call) -> Result<Self> {
-        let mut most = None;
-        for payer in payers(context, account, |_| true)? {
+        let (mut most, payers) = (None, payers(context, account, |_| true)?);
+        payers.iter().take(2).for_each(|payer| chain.expect_offer(payer.address(), call, U256::ZERO));
+        for payer in payers {
             let terms = chain.offers(payer.address(), call, Gas::Estimated)?.first.outbidding_unknown();
             if terms.is_affordable() {
                 return Ok(Self::By(payer.into(), terms));
@@ -100,15 +101,28 @@ pub fn would_pay_instead(context: &Context, chain: &Chain<'_>, account: AccountI
     Ok(!reserves.is_empty() && is_short()? && chain.can_pay(&reserves, 2 * fee.gas)?)
 }
 
-/// `Ok` is the transaction that a reserve sent. `Err` means that none went out, and may hold a reason to show the user.
-pub type Attempt = Result<Prepared, Option<String>>;
+/// `Ok` has each try that a reserve sent. `Err` means that none went out, and may hold a reason to show the user.
+pub type Attempt = Result<Vec<Prepared>, Option<String>>;
+
+/// Raises a fee that is refused as too low. Gives the tries that some provider took, of which there is at least one.
+fn send_raising(chain: &Chain<'_>, payer: &Payer, call: &Call, mut terms: Terms) -> Result<Vec<Prepared>> {
+    let mut taken = Vec::new();
+    loop {
+        let prepared = chain.prepare(payer, call, terms)?;
+        let reception = chain.broadcast(&prepared);
+        taken.extend((reception.takers > 0).then_some(prepared));
+        match reception.raised(chain.id(), terms.fees).map(|fees| Terms { fees, ..terms }).filter(Terms::is_affordable)
+        {
+            Some(raised) => terms = raised,
+            None if taken.is_empty() => return reception.into_result().map(|()| taken),
+            None => return Ok(taken),
+        }
+    }
+}
 
 pub fn try_paying(context: &Context, chain: &Chain<'_>, account: AccountId, call: &Call) -> Attempt {
     let pay = || match ReserveFunding::find(context, chain, account, call)? {
-        ReserveFunding::By(payer, terms) => {
-            let prepared = chain.prepare(&payer, call, terms)?;
-            chain.broadcast(&prepared).into_result().map(|()| Ok(prepared))
-        }
+        ReserveFunding::By(payer, terms) => send_raising(chain, &payer, call, terms).map(Ok),
         funding => Ok::<_, Fault>(Err(funding.sentence(chain.id()))),
     };
     pay().unwrap_or_else(|fault| {

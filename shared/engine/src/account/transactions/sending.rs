@@ -28,7 +28,7 @@ pub fn send(context: &Context, chain: &Chain<'_>, call: &Call, kind: &Transactio
         TransactionKind::Create(_) | TransactionKind::Order(_) | TransactionKind::Stop(..) => return own(),
     };
     let sent = received_reserves::try_paying(context, chain, account, call);
-    let reason = match sent.map(|sent| chain.confirm(&[&sent], &[])) {
+    let reason = match sent.map(|sent| chain.confirm(&Vec::from_iter(&sent), &[])) {
         Ok(Err(fault)) if fault.code() == ErrorCode::TransactionRejected => Some(say!("reserve-displaced")),
         Ok(outcome) => return outcome,
         Err(reason) => reason,
@@ -73,7 +73,8 @@ fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, kind: &Transactio
     let outcome = chain.confirm(&Vec::from_iter(tries.iter().map(|(sending, _)| &sending.prepared)), &same_call);
     info!("The wait for a transaction ended.", failure = outcome.as_ref().err().map(Fault::code));
     let is_open = outcome.as_ref().is_err_and(|fault| fault.code().is_unknown_outcome());
-    for (sending, _) in &tries {
+    // Of the tries at one nonce, the last stays on record.
+    for (sending, _) in tries.iter().rev() {
         // The database may have been locked at the first try.
         let _ = if is_open {
             context.upsert(sending.clone(), |_| ()).map(|_| true)
@@ -87,7 +88,8 @@ fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, kind: &Transactio
 /// A signed transaction, and the one whose nonce it takes.
 type Try = (PendingTransaction, Option<PendingTransaction>);
 
-/// Records a transaction and hands it to the providers. `sign` makes one from a provider's terms.
+/// Records a transaction and hands it to the providers. `sign` makes one from a provider's terms. A fee that is
+/// refused as too low is raised, up to its cap.
 ///
 /// Two providers cannot outvote each other, so if one refuses a stop, a second stop is signed on that provider's terms.
 /// Those terms have another nonce or lower fees, so the second stop cannot push out the first.
@@ -107,15 +109,29 @@ fn record_and_broadcast(
         }
         Ok::<_, Fault>(reception)
     };
-    let first = sign(offers.first)?;
-    let (reception, hash, cost) = (offer(&first)?, first.0.prepared.hash, first.0.prepared.cost);
+    let (mut first, mut outbid) = (sign(offers.first)?, Vec::new());
+    let mut reception = offer(&first)?;
+    while let Some(fees) = reception.raised(chain.id(), first.0.prepared.fees) {
+        let raised = match sign(Terms { fees, ..offers.first }) {
+            Ok(raised) => raised,
+            Err(fault) if reception.takers == 0 && outbid.is_empty() => return Err(fault),
+            Err(_) => break,
+        };
+        // If every provider refuses the raised transaction, the one that some took goes back on record.
+        let was_taken = reception.takers > 0;
+        let earlier = if was_taken { Some(first.0.clone()) } else { first.1.clone() };
+        let raised = (raised.0, earlier);
+        reception = offer(&raised)?;
+        outbid.extend(Some(std::mem::replace(&mut first, raised)).filter(|_| was_taken));
+    }
+    let (hash, cost) = (first.0.prepared.hash, first.0.prepared.cost);
     let differs = |own: &Terms| own.nonce != offers.first.nonce || own.balance.is_some_and(|balance| balance < cost);
     let refused = |place: &usize| reception.refusals.iter().any(|(refuser, _)| refuser == place);
     let own = offers.own.iter().find(|(place, own)| refused(place) && differs(own));
     let own = own.filter(|_| first.0.is_stop && reception.takers < 2 && chain.outcome(hash).is_none());
     let second = own.and_then(|(_, own)| sign(*own).ok()).filter(|second| offer(second).is_ok_and(|it| it.takers > 0));
     match (reception.into_result(), second) {
-        (Err(refusal), None) => Err(refusal),
-        (taken, second) => Ok(taken.ok().map(|()| first).into_iter().chain(second).collect()),
+        (Err(refusal), None) if outbid.is_empty() => Err(refusal),
+        (taken, second) => Ok(outbid.into_iter().chain(taken.ok().map(|()| first)).chain(second).collect()),
     }
 }

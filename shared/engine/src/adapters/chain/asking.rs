@@ -9,7 +9,7 @@ use keykin_protocol::base::providers::{self, Dispute};
 use serde_json::Value;
 
 use super::network::{Chain, Head};
-use crate::base::prelude::*;
+use crate::base::{budget::Share, prelude::*};
 
 /// Once two providers have answered, a third gets only this long, since one of the two is assumed to be honest.
 pub(super) const GRACE: Duration = Duration::from_secs(1);
@@ -33,16 +33,17 @@ impl Chain<'_> {
     pub(super) fn spawn_ask<T>(
         &self,
         place: usize,
+        time: Share,
         is_abandoned: Arc<AtomicBool>,
         question: impl Question<T>,
         reply: impl FnOnce(T) + Send + 'static,
     ) {
-        let (connections, network, shared) = (self.connections.clone(), self.network.clone(), self.shared.clone());
-        let allowed = budget::left();
+        let Chain { connections, network, shared, memo, .. } = self.clone();
+        let connections = connections.clone();
         thread::spawn(in_current_span(move || {
-            let places = vec![place];
-            let chain = Chain { connections: &connections, network, places, shared, is_abandoned, by_majority: false };
-            reply(budget::separately(allowed, || question(&chain)));
+            let (connections, places) = (&connections, vec![place]);
+            let chain = Chain { connections, network, places, shared, memo, is_abandoned, by_majority: false };
+            reply(time.run(|| question(&chain)));
         }));
     }
 
@@ -55,7 +56,8 @@ impl Chain<'_> {
         let ((sender, receiver), is_over) = (mpsc::channel(), Arc::new(AtomicBool::new(false)));
         for (place, head) in heads.iter().cloned() {
             let (sender, question) = (sender.clone(), question.clone());
-            self.spawn_ask(place, is_over.clone(), move |it| question(it, &head), move |it| _ = sender.send(it));
+            let (question, reply) = (move |it: &Chain<'_>| question(it, &head), move |it| _ = sender.send(it));
+            self.spawn_ask(place, Share::one_in(1), is_over.clone(), question, reply);
         }
         drop(sender);
         let answer = budget::spend(self.clock(), || receiver.iter().flatten().next());
@@ -71,32 +73,35 @@ impl Chain<'_> {
         suffice: impl Fn(&T, &T) -> bool,
         question: impl Question<T>,
     ) -> Vec<(usize, T)> {
-        // With several providers, half of the budget is kept so that a slow provider leaves time for later steps.
-        let allowed = budget::left() / if self.has_several_providers() { 2 } else { 1 };
-        if let [place] = *places {
-            return vec![(place, budget::within(allowed, || question(&self.only(place))))];
+        if let (false, [place]) = (self.has_several_providers(), places) {
+            return vec![(*place, question(&self.only(*place)))];
         }
-        let clock = self.clock();
+        // Half of the budget is kept, so that a slow provider leaves time for later steps.
+        let (clock, time) = (self.clock(), Share::one_in(2));
         let (began, (sender, receiver), is_over) = (clock.moment(), mpsc::channel(), Arc::new(AtomicBool::new(false)));
         for &place in places {
             let sender = sender.clone();
-            let reply = move |answer| _ = sender.send((place, answer));
-            budget::within(allowed, || self.spawn_ask(place, is_over.clone(), question.clone(), reply));
+            self.spawn_ask(place, time, is_over.clone(), question.clone(), move |it| _ = sender.send((place, it)));
         }
         drop(sender);
-        let (mut answers, mut deadline) = (Vec::new(), None);
+        let (mut answers, mut deadline) = (Vec::<(usize, T)>::new(), None::<Moment>);
         let next = |deadline: Option<Moment>| match deadline {
             Some(deadline) => receiver.recv_timeout(deadline.saturating_sub(clock.moment())).ok(),
             None => receiver.recv().ok(),
         };
         while let Some(answer) = next(deadline) {
+            // A provider that keeps answering keeps its time, so once another has finished, its wait needs an end.
+            let patience = time.allowed.max(2 * clock.since(began));
+            let after_one = suffice(&answer.1, &answer.1).then(|| began.saturating_add(patience));
             answers.push(answer);
-            if any_two(&answers, &suffice) {
-                deadline.get_or_insert(clock.moment() + GRACE);
-            }
+            let after_two = any_two(&answers, &suffice).then(|| clock.moment() + GRACE);
+            deadline = [deadline, after_one, after_two].into_iter().flatten().min();
         }
         is_over.store(true, Ordering::Relaxed);
         budget::charge(clock.since(began));
+        if deadline.is_some() {
+            budget::renew();
+        }
         for late in places.iter().filter(|place| answers.iter().all(|(answered, _)| answered != *place)) {
             self.connections.backoff.note_failure(&self.network.rpc[*late], began, clock.moment());
         }

@@ -15,7 +15,7 @@ const RATE_SIGNS: [&str; 6] =
     ["rate exceeded", "rate limit", "rate-limit", "too many requests", "per second", "http 429"];
 const TOO_MANY_REQUESTS: u16 = 429;
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub enum RpcError {
     /// The request may still have been carried out.
     TimedOut,
@@ -55,6 +55,10 @@ impl RpcError {
 
     pub fn is_rate_limit(&self) -> bool {
         matches!(self, Self::RateLimited(_))
+    }
+
+    pub fn is_revert(&self) -> bool {
+        matches!(self, Self::Reverted(_))
     }
 
     /// Whether asking in some other way would only add to the provider's load.

@@ -5,7 +5,7 @@ use alloy_sol_types::{SolCall, sol};
 use keykin_api::{Error, Fee, Funding};
 use keykin_protocol::{base::providers::Spread, recovery::reserve::Work};
 
-use super::network::Chain;
+use super::{ask::Ask, network::Chain};
 use crate::base::prelude::*;
 
 /// Every OP Stack network has its oracle at this address.
@@ -13,6 +13,12 @@ const GAS_PRICE_ORACLE: Address = address!("420000000000000000000000000000000000
 
 /// Ethereum's limit on the gas of one transaction (EIP-7825).
 pub const MAX_GAS: u64 = 1 << 24;
+
+const GWEI: u128 = 1_000_000_000;
+/// Without EIP-1559, no price above this is paid, however many providers name it.
+const HIGHEST_PRICE: u128 = 10_000 * GWEI;
+/// Each refusal multiplies the tip by this, so a few tries reach from the floor to the cap.
+const RAISE: u128 = 4;
 
 sol! {
     function getL1Fee(bytes transaction) returns (uint256);
@@ -28,12 +34,14 @@ pub struct Fees {
 
 impl Fees {
     /// Combines one or more offers. Under EIP-1559 only the tip is paid in full, and the tip is capped, so the higher
-    /// offer is safe. Without EIP-1559 the whole price is paid, so the higher offer counts only up to that cap.
+    /// offer is safe. Without EIP-1559 the whole price is paid, so one provider's word counts only up to that cap.
     pub(super) fn among(chain_id: u64, offers: &[Self]) -> Self {
         let has_base_fee = 2 * offers.iter().filter(|fees| fees.tip.is_some()).count() >= offers.len();
         let alike = offers.iter().copied().filter(|fees| fees.tip.is_some() == has_base_fee);
         let spread = Spread::by(alike, |fees| fees.max_per_gas).expect("there is at least one offer");
-        let price = spread.high.max_per_gas.min(highest_tip(chain_id)).max(spread.low.max_per_gas);
+        let is_corroborated = offers.iter().filter(|fees| fees.tip.is_none()).count() >= 2;
+        let agreed = if is_corroborated { spread.low.max_per_gas } else { 0 };
+        let price = spread.high.max_per_gas.min(highest_tip(chain_id)).max(agreed.min(HIGHEST_PRICE));
         let chosen =
             if has_base_fee { spread.high } else { Self { likely_per_gas: price, max_per_gas: price, tip: None } };
         let tip = Spread::of(offers.iter().filter_map(|fees| fees.tip)).map(|tips| tips.high.min(chosen.max_per_gas));
@@ -46,23 +54,77 @@ impl Fees {
         let tip = self.tip.map(|tip| above(tip, earlier.tip.unwrap_or(0)));
         Self { max_per_gas: above(self.max_per_gas, earlier.max_per_gas).max(tip.unwrap_or(0)), tip, ..self }
     }
+
+    /// Higher fees to try after a node refused these as too low, unless they are at the cap already. `named` is the
+    /// least that the node said it would take.
+    pub fn after_refusal(self, chain_id: u64, named: Option<u128>) -> Option<Self> {
+        let paid = self.tip.unwrap_or(self.max_per_gas);
+        let raised = paid.saturating_mul(RAISE).max(named.unwrap_or(0)).min(highest_tip(chain_id));
+        let added = raised.checked_sub(paid).filter(|added| *added > 0)?;
+        let [likely_per_gas, max_per_gas] = [self.likely_per_gas, self.max_per_gas].map(|it| it.saturating_add(added));
+        let fees = Self { likely_per_gas, max_per_gas, tip: self.tip.map(|_| raised) };
+        // The base fee may have risen too, and a node that has the first try replaces it only if both figures rise.
+        let room = self.tip.map_or(0, |_| self.max_per_gas.saturating_mul(3) / 2);
+        Some(Self { max_per_gas: max_per_gas.max(room), ..fees })
+    }
+}
+
+/// Providers may suggest a tip of 0, which nodes refuse and block builders pass over. Ethereum's builders ask for more.
+fn lowest_tip(chain_id: u64) -> u128 {
+    if [chains::ETHEREUM, chains::SEPOLIA].contains(&chain_id) { GWEI / 10 } else { GWEI / 1000 }
 }
 
 /// Caps the tip, the one part of a fee that a provider could inflate at will. Cheaper coins need a higher cap.
 fn highest_tip(chain_id: u64) -> u128 {
-    const GWEI: u128 = 1_000_000_000;
     if chains::coin(chain_id) == Some("ETH") { 20 * GWEI } else { 500 * GWEI }
 }
 
+fn fee_asks() -> [Ask; 3] {
+    [Ask::new("eth_gasPrice", json!([])), Ask::block(&json!("latest")), Ask::new("eth_maxPriorityFeePerGas", json!([]))]
+}
+
+/// The oracle prices an unsigned transaction by its compressed size. A hash stands in for the small fields.
+fn data_fee_call(call: &Call) -> Call {
+    let transaction = [&keccak256(&call.data)[..], &call.to[..], &call.data].concat().into();
+    Call::new(GAS_PRICE_ORACLE, &getL1FeeCall { transaction })
+}
+
+pub(super) fn ask_data_fee(call: &Call) -> Ask {
+    Ask::call(Address::ZERO, &data_fee_call(call), &json!("latest"))
+}
+
+/// A rollup prices data by its compressed size, and signatures do not compress.
+fn noise(bytes: usize) -> Call {
+    let noise = (0..bytes.div_ceil(32)).flat_map(|word| keccak256(word.to_be_bytes()));
+    Call { to: Address::ZERO, data: Vec::from_iter(noise).into() }
+}
+
 impl Chain<'_> {
+    /// Expects [`Self::fees`], and the balance of each of these.
+    pub fn expect_funds(&self, payers: impl IntoIterator<Item = Address>) {
+        self.expect(fee_asks().into_iter().chain(payers.into_iter().map(Ask::balance)));
+    }
+
+    pub(super) fn expect_data_fee(&self, call: &Call) {
+        self.expect((chains::has_data_fee(self.id()) != Some(false)).then(|| ask_data_fee(call)));
+    }
+
+    /// Expects [`Self::cost_of`].
+    pub fn expect_cost(&self, work: &Work) {
+        self.expect_funds([]);
+        self.expect_data_fee(&noise(work.calldata_bytes));
+    }
+
     /// The fees that one provider names. They leave room for the base fee to double before the transaction is mined.
     pub(super) fn own_fees(&self) -> Result<Fees> {
-        let price = self.request::<U128>("eth_gasPrice", json!([]))?.to::<u128>();
+        self.expect_funds([]);
+        let ([price, _, tip], floor) = (fee_asks(), lowest_tip(self.id()));
+        let price = self.answer::<U128>(price)?.to::<u128>();
         let Some(base) = self.head()?.base_fee_per_gas.map(|base| base.saturating_to::<u128>()) else {
-            return Ok(Fees { likely_per_gas: price, max_per_gas: price, tip: None });
+            return Ok(Fees { likely_per_gas: price.max(floor), max_per_gas: price.max(floor), tip: None });
         };
-        let suggested = self.try_request::<U128>("eth_maxPriorityFeePerGas", json!([]));
-        let tip = suggested.map_or(price.saturating_sub(base), |tip| tip.to()).min(highest_tip(self.id()));
+        let suggested = self.answer::<U128>(tip).map_or(price.saturating_sub(base), |tip| tip.to());
+        let tip = suggested.clamp(floor, highest_tip(self.id()));
         Ok(Fees {
             likely_per_gas: base.saturating_add(tip),
             max_per_gas: base.saturating_mul(2).saturating_add(tip),
@@ -86,9 +148,7 @@ impl Chain<'_> {
         if is_charged == Some(false) {
             return Ok(U256::ZERO);
         }
-        // The oracle prices an unsigned transaction by its compressed size. A hash stands in for the small fields.
-        let transaction = [&keccak256(&call.data)[..], &call.to[..], &call.data].concat().into();
-        let answer = self.call(&Call::new(GAS_PRICE_ORACLE, &getL1FeeCall { transaction }))?;
+        let answer = self.call(&data_fee_call(call))?;
         match answer.and_then(|answer| getL1FeeCall::abi_decode_returns(&answer).ok()) {
             None if is_charged.is_some() => Err(self.could_not_check(say!("cause-data-fee"))),
             fee => Ok(fee.unwrap_or_default()),
@@ -103,15 +163,15 @@ impl Chain<'_> {
     }
 
     /// The balance that a payer needs for nodes to accept transactions of this size at today's fees.
-    pub fn cost_of(&self, Work { gas, calldata_bytes }: Work) -> Result<U256> {
-        // A rollup prices data by its compressed size, and signatures do not compress.
-        let noise = (0..calldata_bytes.div_ceil(32)).flat_map(|word| keccak256(word.to_be_bytes()));
-        let data_fee = self.high_data_fee(&Call { to: Address::ZERO, data: Vec::from_iter(noise).into() })?;
+    pub fn cost_of(&self, work @ Work { gas, calldata_bytes }: Work) -> Result<U256> {
+        self.expect_cost(&work);
+        let data_fee = self.high_data_fee(&noise(calldata_bytes))?;
         Ok(round_up((U256::from(with_margin(gas)) * U256::from(self.fees()?.max_per_gas)).saturating_add(data_fee)))
     }
 
     /// Whether any of these payers could pay for this much gas.
     pub fn can_pay(&self, payers: &[Address], gas: u64) -> Result<bool> {
+        self.expect_funds(payers.iter().copied());
         let cost = U256::from(gas) * U256::from(self.fees()?.max_per_gas);
         for payer in payers {
             if self.balance(*payer)? >= cost {
@@ -122,6 +182,7 @@ impl Chain<'_> {
     }
 
     pub fn quote(&self, payer: Address, call: &Call) -> Result<Fee> {
+        self.expect_offer(payer, call, U256::ZERO);
         let (gas, data_fee) = (self.gas(payer, call)?, self.high_data_fee(call)?);
         let wei = (U256::from(gas) * U256::from(self.fees()?.likely_per_gas)).saturating_add(data_fee);
         let spoken = |wei| chains::amount(self.id(), round_up(wei));
@@ -169,6 +230,26 @@ mod tests {
         let (honest, priced) = (3_000_000_000, |price| Fees { likely_per_gas: price, max_per_gas: price, tip: None });
         let beside = |lie| Fees::among(1, &[priced(honest), priced(lie)]).max_per_gas;
         assert_eq!([beside(0), beside(u128::MAX)], [honest, highest_tip(1)]);
+    }
+
+    #[test]
+    fn with_no_base_fee_a_lone_price_is_capped_and_an_agreed_one_stands_up_to_a_higher_cap() {
+        let priced = |price| Fees { likely_per_gas: price, max_per_gas: price, tip: None };
+        let chosen = |prices: &[u128]| Fees::among(1, &Vec::from_iter(prices.iter().copied().map(priced))).max_per_gas;
+        assert_eq!([chosen(&[u128::MAX]), chosen(&[90 * GWEI; 2])], [highest_tip(1), 90 * GWEI]);
+        assert_eq!(chosen(&[u128::MAX; 3]), HIGHEST_PRICE);
+    }
+
+    #[test]
+    fn refusals_raise_the_tip_or_the_price_up_to_the_cap_and_no_further() {
+        for tip in [Some(GWEI), None] {
+            let first = Fees { likely_per_gas: GWEI, max_per_gas: GWEI, tip };
+            let tries = std::iter::successors(Some(first), |fees| fees.after_refusal(1, None));
+            let paid = Vec::from_iter(tries.map(|fees| fees.tip.unwrap_or(fees.max_per_gas) / GWEI));
+            assert_eq!(paid, [1, 4, 16, 20]);
+            let named = |least| first.after_refusal(1, Some(least)).unwrap().likely_per_gas / GWEI;
+            assert_eq!([named(1), named(9 * GWEI), named(u128::MAX)], [4, 9, 20]);
+        }
     }
 
     #[test]

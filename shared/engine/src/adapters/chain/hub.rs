@@ -3,9 +3,10 @@
 use keykin_protocol::recovery::scheme::hub::Circle;
 use keykin_protocol::recovery::scheme::hub::queue::{self, Queued};
 use keykin_protocol::safe::{self, Transaction};
+use serde_json::Value;
 
-use super::asking::GRACE;
 use super::network::{Chain, Head};
+use super::{asking::GRACE, survey::Recall};
 use crate::base::prelude::*;
 
 /// The narrowest range of blocks that a provider is known to allow.
@@ -18,27 +19,22 @@ struct Log {
 }
 
 impl Chain<'_> {
-    pub(super) fn read_queue(&self, scheme: &mut SchemeState, head: &Head) -> Result<()> {
-        let Some(calls) = scheme.queue_calls() else { return Ok(()) };
-        let entries = self.call_all(&calls, &json!(head.number))?;
-        queue::read(scheme, head.timestamp.to(), &entries)
-            .ok_or_else(|| self.could_not_check(say!("cause-hub-incomplete")))
-    }
-
-    pub(super) fn read_hub(&self, scheme: &mut SchemeState, head: &Head) -> Result<()> {
-        self.read_queue(scheme, head)?;
-        let block = json!(head.number);
+    pub(super) fn read_hub(&self, scheme: &mut SchemeState, head: &Head, block: &Value) -> Result<()> {
+        if let Some(calls) = scheme.queue_calls() {
+            queue::read(scheme, head.timestamp.to(), &self.call_all(&calls, block)?)
+                .ok_or_else(|| self.could_not_check(say!("cause-hub-incomplete")))?;
+        }
         let Some(circle) = scheme.circle_address() else { return Ok(()) };
-        let code = self.code_at(circle, &block)?;
+        let code = self.code_at(circle, block)?;
         if code.is_empty() {
             return Ok(());
         }
-        if self.singleton(circle, &code, &block)?.is_none() {
+        if self.singleton(circle, &code, block)?.is_none() {
             scheme.lose_circle();
             return Ok(());
         }
         // The circle's owners can make these calls run out of gas. If a cheap call works, the provider is not at fault.
-        let answers = self.call_all(&Circle::state_calls(circle), &block);
+        let answers = self.call_all(&Circle::state_calls(circle), block);
         let answers = answers.or_else(|_| self.call(&Call::new(circle, &safe::nonceCall {})).map(|_| vec![]))?;
         scheme.read_circle(circle, &answers);
         Ok(())
@@ -49,14 +45,20 @@ impl Chain<'_> {
         &self,
         states: impl Iterator<Item = &'s AccountState>,
         heads: &[(usize, Head)],
+        recall: Recall<'_>,
     ) -> Vec<Transaction> {
-        let entries = states.flat_map(AccountState::pending).filter_map(|(scheme, pending)| {
+        let has_unread = |state: &&AccountState| state.pending().iter().any(|(_, pending)| pending.queued.is_some());
+        let states = Vec::from_iter(states.filter(has_unread));
+        let known = states.iter().flat_map(|state| recall.transactions(state.id));
+        let known: HashMap<B256, Transaction> = known.map(|transaction| (transaction.hash(), transaction)).collect();
+        let entries = states.into_iter().flat_map(AccountState::pending).filter_map(|(scheme, pending)| {
             Some((scheme.contract.address, pending.queued.clone().filter(Queued::is_unread)?, pending.is_disputed))
         });
         let (disputed, shown): (Vec<_>, Vec<_>) = entries.partition(|(.., is_disputed)| *is_disputed);
         let find = |(delay, queued, _): &(Address, Queued, bool)| {
             let (remembered, delay, queued) =
                 (lock(&self.connections.queued).get(&queued.hash).cloned(), *delay, queued.clone());
+            let remembered = remembered.or_else(|| known.get(&queued.hash).cloned());
             remembered.or_else(|| self.first_answer(heads, move |provider, head| provider.queued(delay, &queued, head)))
         };
         // Disputed entries get less time, since one provider could invent entries to delay every alarm.

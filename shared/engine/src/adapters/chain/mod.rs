@@ -1,18 +1,23 @@
 //! A network's providers, and what they agree on.
 
+mod ask;
 mod asking;
 mod backoff;
+mod batch;
 mod error;
+mod exchange;
 mod fees;
 mod holdings;
 mod hub;
 mod lens;
 mod logs;
+mod memo;
 mod multicall;
 mod network;
 mod offers;
 mod owners;
 mod pace;
+mod progress;
 mod read;
 mod receipts;
 mod rpc;
@@ -24,6 +29,8 @@ mod transfer;
 mod trial;
 
 pub use self::fees::{round_down, round_up};
+pub use self::memo::{forget_answers, sharing_answers};
 pub use self::network::{Chain, Network};
 pub use self::offers::{Gas, Offers, Terms};
-pub use self::{rpc::Connections, send::Prepared, survey::STALE_SECONDS, transfer::Transfer};
+pub use self::survey::{Memory, STALE_SECONDS};
+pub use self::{rpc::Connections, send::Prepared, transfer::Transfer};

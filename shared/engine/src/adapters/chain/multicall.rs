@@ -5,7 +5,7 @@ use alloy_sol_types::{SolCall, sol};
 use keykin_protocol::evm::Probe;
 use serde_json::Value;
 
-use super::{error::RpcError, network::Chain};
+use super::{ask::Ask, error::RpcError, network::Chain};
 use crate::base::prelude::*;
 
 pub(super) const MULTICALL3: Address = address!("cA11bde05977b3631167028862bE2a173976CA11");
@@ -16,7 +16,22 @@ sol! {
     function aggregate3(Call3[] calls) returns (Answer[]);
 }
 
+pub(super) fn bundle(calls: &[Call]) -> Call {
+    let calls = calls.iter().map(|call| Call3 { target: call.to, allowFailure: true, callData: call.data.clone() });
+    Call::new(MULTICALL3, &aggregate3Call { calls: calls.collect() })
+}
+
 impl Chain<'_> {
+    /// Expects [`Self::ask`] for each of these.
+    pub fn expect_probes<'p>(&self, probes: impl IntoIterator<Item = &'p Probe>) {
+        self.expect(probes.into_iter().map(|probe| Ask::call(probe.from, &probe.call, &json!("latest"))));
+    }
+
+    /// Expects [`Self::answers`].
+    pub fn expect_answers(&self, scheme: &SchemeState, proposal: &Proposal) {
+        self.expect_probes(scheme.contract.scheme().probes(scheme, proposal).iter().map(|(probe, _)| probe));
+    }
+
     /// Gives `None` if the call reverted.
     pub fn call(&self, call: &Call) -> Result<Option<Bytes>> {
         self.call_as(Address::ZERO, call.clone())
@@ -32,6 +47,7 @@ impl Chain<'_> {
 
     /// The answers to the scheme's probes of a request, in order.
     pub fn answers(&self, scheme: &SchemeState, proposal: &Proposal) -> Result<Vec<Option<Bytes>>> {
+        self.expect_answers(scheme, proposal);
         scheme.contract.scheme().probes(scheme, proposal).iter().map(|(probe, _)| self.ask(probe)).collect()
     }
 
@@ -43,7 +59,8 @@ impl Chain<'_> {
     }
 
     pub(super) fn call_at(&self, from: Address, call: &Call, block: &Value) -> Result<Option<Bytes>> {
-        match self.try_request("eth_call", json!([{ "from": from, "to": call.to, "data": call.data }, block])) {
+        let Ask { method, params } = Ask::call(from, call, block);
+        match self.try_request(method, params) {
             Ok(answer) => Ok(Some(answer)),
             Err(RpcError::Reverted(_)) => Ok(None),
             Err(error) => Err(self.failed(&error)),
@@ -55,12 +72,10 @@ impl Chain<'_> {
         if calls.is_empty() {
             return Ok(vec![]);
         }
-        let bundle =
-            calls.iter().map(|call| Call3 { target: call.to, allowFailure: true, callData: call.data.clone() });
-        let answer =
-            self.call_at(Address::ZERO, &Call::new(MULTICALL3, &aggregate3Call { calls: bundle.collect() }), block)?;
+        let answer = self.call_at(Address::ZERO, &bundle(calls), block)?;
         if answer.as_ref().is_some_and(|answer| answer.is_empty()) {
             // This network has no Multicall3.
+            self.expect(calls.iter().map(|call| Ask::call(Address::ZERO, call, block)));
             let one_by_one = |call: &Call| self.call_at(Address::ZERO, call, block).map(Option::unwrap_or_default);
             return calls.iter().map(one_by_one).collect();
         }

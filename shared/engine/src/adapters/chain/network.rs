@@ -5,7 +5,8 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use super::{error::RpcError, rpc::Connections};
+use super::rpc::{Connections, decode};
+use super::{ask::Ask, error::RpcError, memo::Memo};
 use crate::base::prelude::*;
 
 /// A network's settings. They are not encrypted, so that a chain can be read with no key.
@@ -32,6 +33,7 @@ pub struct Chain<'a> {
     /// The places, in the network's list, of the providers that it may ask.
     pub(super) places: Vec<usize>,
     pub(super) shared: Arc<CommandState>,
+    pub(super) memo: Arc<Memo>,
     /// Set once nobody waits for the answer any more, after which no further request is made.
     pub(super) is_abandoned: Arc<AtomicBool>,
     /// Two providers outvote a third, where otherwise all must agree.
@@ -41,8 +43,6 @@ pub struct Chain<'a> {
 /// What one command has learned, on whichever provider's thread.
 #[derive(Default)]
 pub(super) struct CommandState {
-    /// The providers whose chain id was checked.
-    verified: Mutex<Vec<usize>>,
     /// The providers whose answers about the account this command relies on.
     pub(super) witnesses: Mutex<Vec<usize>>,
     /// The block of our last transaction. An answer from before it would be stale.
@@ -63,7 +63,8 @@ impl<'a> Chain<'a> {
     pub fn new(connections: &'a Arc<Connections>, network: Network) -> Self {
         // A provider that is listed twice is no second witness.
         let places = (0..network.rpc.len()).filter(|at| !network.rpc[..*at].contains(&network.rpc[*at])).collect();
-        Self { connections, places, network, shared: Arc::default(), is_abandoned: Arc::default(), by_majority: false }
+        let (shared, is_abandoned) = Default::default();
+        Self { connections, places, network, shared, memo: Memo::current(), is_abandoned, by_majority: false }
     }
 
     /// If the network has two or more providers, an agreed answer must then come from at least two.
@@ -106,13 +107,13 @@ impl<'a> Chain<'a> {
         &*self.connections.clock
     }
 
-    /// Asks each provider in turn until one gives a result or a revert. A provider's chain id is checked first.
+    /// Asks each provider in turn until one gives a result or a revert.
     pub(super) fn try_request<T: DeserializeOwned>(&self, method: &'static str, params: Value) -> Result<T, RpcError> {
-        let (providers, (ready, backed_off)) = (&self.network.rpc, self.ready_and_backed_off());
+        let (ask, (ready, backed_off)) = (Ask::new(method, params), self.ready_and_backed_off());
         let mut failure = RpcError::Unreachable(say!("cause-no-provider"));
         for at in ready.into_iter().chain(backed_off).filter(|_| !self.is_abandoned.load(Ordering::Relaxed)) {
             let _span = span!("provider", chain_id = self.id(), place = at + 1, method);
-            match self.verify(at).and_then(|()| self.connections.request(&providers[at], method, &params)) {
+            match self.request_from(at, &ask).and_then(decode) {
                 answer @ (Ok(_) | Err(RpcError::Reverted(_))) => return answer,
                 // A healthy provider refuses some requests, such as a state override or a wide range of logs.
                 Err(error @ RpcError::Refused(_)) => failure = error,
@@ -125,36 +126,38 @@ impl<'a> Chain<'a> {
         Err(failure)
     }
 
-    fn verify(&self, provider: usize) -> Result<(), RpcError> {
-        if !lock(&self.shared.verified).contains(&provider) {
-            let served = self.connections.chain_id(&self.network.rpc[provider])?;
-            if served != self.id() {
-                return Err(RpcError::Unreachable(say!("cause-other-chain", served, wanted = self.id())));
-            }
-            lock(&self.shared.verified).push(provider);
-        }
-        Ok(())
-    }
-
     pub(super) fn request<T: DeserializeOwned>(&self, method: &'static str, params: Value) -> Result<T> {
         self.try_request(method, params).map_err(|error| self.failed(&error))
     }
 
+    /// As [`Self::request`], for a request that may have been expected.
+    pub(super) fn answer<T: DeserializeOwned>(&self, Ask { method, params }: Ask) -> Result<T> {
+        self.request(method, params)
+    }
+
     pub(super) fn block(&self, number: Value) -> Result<Head> {
-        let block: Head = self.request("eth_getBlockByNumber", json!([number, false]))?;
+        self.plausible(self.answer(Ask::block(&number))?)
+    }
+
+    pub(super) fn plausible(&self, block: Head) -> Result<Head> {
         if block.timestamp.bit_len() > 40 {
             return Err(self.could_not_check(say!("cause-impossible-time")));
         }
         Ok(block)
     }
 
+    /// Whether a block is older than this command's last transaction.
+    pub(super) fn is_behind(&self, block: &Head) -> bool {
+        block.number.to::<u64>() < self.shared.seen_block.load(Ordering::Relaxed)
+    }
+
     pub(super) fn head(&self) -> Result<Head> {
         for _ in 0..10 {
             let head = self.block(json!("latest"))?;
-            if head.number.to::<u64>() >= self.shared.seen_block.load(Ordering::Relaxed) {
+            if !self.is_behind(&head) {
                 return Ok(head);
             }
-            budget::pause(self.clock(), Duration::from_millis(300));
+            self.pause(Duration::from_millis(300));
         }
         Err(self.could_not_check(say!("cause-lagging")))
     }
@@ -164,6 +167,6 @@ impl<'a> Chain<'a> {
     }
 
     pub(super) fn code_at(&self, address: Address, block: &Value) -> Result<Bytes> {
-        self.request("eth_getCode", json!([address, block]))
+        self.answer(Ask::code(address, block))
     }
 }

@@ -2,8 +2,8 @@
 
 use keykin_protocol::base::providers::Spread;
 
-use super::fees::{Fees, MAX_GAS, with_margin};
-use super::{error::RpcError, network::Chain};
+use super::fees::{Fees, MAX_GAS, ask_data_fee, with_margin};
+use super::{ask::Ask, error::RpcError, network::Chain, rpc::decode};
 use crate::base::prelude::*;
 
 #[derive(Clone)]
@@ -129,10 +129,33 @@ fn affordable_terms(combined: Terms, offers: &[(usize, Offer)], rule: Gas) -> Op
 }
 
 impl Chain<'_> {
+    /// Expects all that [`Self::offers`] and [`Self::quote`] ask.
+    pub fn expect_offer(&self, payer: Address, call: &Call, value: U256) {
+        self.expect([Ask::estimate(payer, call, value), Ask::count(payer, "latest"), Ask::count(payer, "pending")]);
+        self.expect_funds([payer]);
+        self.expect_data_fee(call);
+    }
+
+    /// An order is priced before it is signed. If this command has such a price, the signed order gets it too, with a
+    /// tenth more for the signature, which saves a round trip. Otherwise the signed order is estimated as usual.
+    pub fn carry_price_over(&self, payer: Address, unsigned: &Call, signed: &Call) {
+        let asks = |call: &Call| [Ask::estimate(payer, call, U256::ZERO), ask_data_fee(call)];
+        let ([gas, data_fee], [signed_gas, signed_data_fee]) = (asks(unsigned), asks(signed));
+        for &place in self.places.iter().filter(|_| unsigned != signed) {
+            let (url, stamp) = (self.url(place), self.memo.stamp(self.clock().moment()));
+            if let Some(Ok(gas)) = self.recall(place, &gas).map(|answer| answer.and_then(decode::<U64>)) {
+                self.memo.keep(url, &signed_gas, stamp, Ok(json!(gas.saturating_add(gas / U64::from(10)))));
+            }
+            if let Some(fee @ Ok(_)) = self.recall(place, &data_fee) {
+                self.memo.keep(url, &signed_data_fee, stamp, fee);
+            }
+        }
+    }
+
     /// One provider's estimate of a call's gas.
     fn estimate(&self, payer: Address, call: &Call, value: U256) -> Estimate {
-        let asked = json!([{ "from": payer, "to": call.to, "data": call.data, "value": value }, "latest"]);
-        match self.try_request::<U64>("eth_estimateGas", asked) {
+        let Ask { method, params } = Ask::estimate(payer, call, value);
+        match self.try_request::<U64>(method, params) {
             Ok(estimate) => Estimate::Gas(estimate.to()),
             Err(error @ RpcError::Reverted(_)) => {
                 let fault = Fault::new(ErrorCode::TransactionReverted, say!("transaction-would-fail", error));
@@ -146,11 +169,11 @@ impl Chain<'_> {
     }
 
     fn own_count(&self, payer: Address, block: &str) -> Result<u64> {
-        Ok(self.request::<U64>("eth_getTransactionCount", json!([payer, block]))?.to())
+        Ok(self.answer::<U64>(Ask::count(payer, block))?.to())
     }
 
     pub(super) fn own_balance(&self, payer: Address) -> Result<U256> {
-        self.request("eth_getBalance", json!([payer, "latest"]))
+        self.answer(Ask::balance(payer))
     }
 
     fn offer(&self, payer: Address, call: &Call, value: U256) -> Result<Offer> {
@@ -171,6 +194,7 @@ impl Chain<'_> {
     }
 
     pub(super) fn offers_with_value(&self, payer: Address, call: &Call, value: U256, rule: Gas) -> Result<Offers> {
+        self.expect_offer(payer, call, value);
         let call = call.clone();
         combine(self.id(), &self.ask_all(move |provider| provider.offer(payer, &call, value))?, rule)
     }

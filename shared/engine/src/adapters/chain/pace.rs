@@ -20,6 +20,10 @@ struct Pace {
 pub struct Paces(Mutex<HashMap<String, Pace>>);
 
 impl Paces {
+    pub fn is_paced(&self, url: &str) -> bool {
+        lock(&self.0).contains_key(url)
+    }
+
     /// Gives how long to wait before sending. If that is longer than `most`, it gives `None` and takes no turn.
     pub fn take_turn(&self, url: &str, most: Duration, now: Moment) -> Option<Duration> {
         let mut all = lock(&self.0);

@@ -6,6 +6,7 @@ use keykin_protocol::safe;
 use serde_json::Value;
 
 use super::network::{Chain, Head};
+use super::{ask::Ask, multicall::bundle};
 use crate::base::prelude::*;
 
 impl Chain<'_> {
@@ -24,6 +25,17 @@ impl Chain<'_> {
             let code = provider.code_at(address, block)?;
             Ok(recognise(&code).inspect(|_| drop(lock(trusted).insert(key, code.clone()))))
         })
+    }
+
+    /// Expects a look at the code of each address.
+    pub fn expect_code(&self, addresses: impl IntoIterator<Item = Address>) {
+        for address in addresses {
+            let lacks = |place: &&usize| {
+                !lock(&self.connections.trusted_code).contains_key(&(self.url(**place).into(), self.id(), address))
+            };
+            let ask = Ask::code(address, &json!("latest"));
+            self.places.iter().filter(lacks).for_each(|place| self.memo.expect(self.url(*place), &ask));
+        }
     }
 
     pub fn recovery_contract(&self, address: Address) -> Result<Option<Contract>> {
@@ -52,7 +64,7 @@ impl Chain<'_> {
         if code.is_empty() || direct.is_some() {
             return Ok(direct);
         }
-        at(Address::from_word(self.request::<U256>("eth_getStorageAt", json!([address, "0x0", block]))?.into()))
+        at(Address::from_word(self.answer::<U256>(Ask::first_slot(address, block))?.into()))
     }
 
     fn require_safe(&self, address: Address, code: &[u8], block: &Value) -> Result<B256> {
@@ -74,6 +86,7 @@ impl Chain<'_> {
     /// Reads the account from one provider. The transactions behind its hubs' queue entries are not looked up.
     pub(super) fn account_at(&self, address: Address, head: &Head) -> Result<AccountState> {
         let block = json!(head.number);
+        self.expect([Ask::first_slot(address, &block)]);
         let code = self.code_at(address, &block)?;
         let singleton = self.require_safe(address, &code, &block)?;
 
@@ -109,7 +122,7 @@ impl Chain<'_> {
                 return Err(self.could_not_check(say!("cause-contradiction")));
             }
         }
-        let schemes = self.scheme_states(&contracts, id, head)?;
+        let schemes = self.scheme_states(&contracts, id, head, &block)?;
         (state.schemes, state.dormant) =
             schemes.into_iter().partition(|scheme| state.modules.contains(&scheme.contract.address));
         Ok(state)
@@ -118,18 +131,25 @@ impl Chain<'_> {
     /// What a contract holds for an account, whether or not it is enabled.
     pub fn scheme_state(&self, contract: Contract, account: AccountId) -> Result<SchemeState> {
         self.agree(move |provider, block| {
-            Ok(provider.scheme_states(&[contract], account, &provider.block(block.clone())?)?.remove(0))
+            provider.expect([Ask::call(Address::ZERO, &bundle(&state_calls(&[contract], account.address)), block)]);
+            Ok(provider.scheme_states(&[contract], account, &provider.block(block.clone())?, block)?.remove(0))
         })
     }
 
-    fn scheme_states(&self, contracts: &[Contract], account: AccountId, head: &Head) -> Result<Vec<SchemeState>> {
-        let answers = self.call_all(&state_calls(contracts, account.address), &json!(head.number))?;
+    fn scheme_states(
+        &self,
+        contracts: &[Contract],
+        account: AccountId,
+        head: &Head,
+        block: &Value,
+    ) -> Result<Vec<SchemeState>> {
+        let answers = self.call_all(&state_calls(contracts, account.address), block)?;
         let states: Option<Vec<_>> = read_states(contracts, account, &answers).into_iter().collect();
         let mut states = states.ok_or_else(|| self.could_not_check(say!("cause-module-incomplete")))?;
         for scheme in &mut states {
-            self.read_hub(scheme, head)?;
+            self.read_hub(scheme, head, block)?;
             if let Some(only) = scheme.possible_zk_circle() {
-                scheme.read_zk_circle(keccak256(self.code_at(only, &json!(head.number))?));
+                scheme.read_zk_circle(keccak256(self.code_at(only, block)?));
             }
         }
         Ok(states)

@@ -1,23 +1,30 @@
 //! Finding out whether a transaction was mined. One provider's word is enough only if no other provider answers.
 
+use std::ops::ControlFlow::{Break, Continue};
 use std::sync::atomic::Ordering;
 
 use keykin_protocol::base::providers::{self, Camp, Dispute};
 use serde_json::Value;
 
-use super::{asking::both_answer, network::Chain, send::Prepared};
+use super::{ask::Ask, asking::both_answer, network::Chain, send::Prepared};
 use crate::base::prelude::*;
 
 /// A wallet's transaction is waited for this long, since its user is watching.
 const OUTSIDE_BUDGET: Duration = Duration::from_secs(100);
-/// This much of the budget is kept back, to read what a transaction did.
-const KEPT_BACK: Duration = Duration::from_secs(3);
+/// The wait for a transaction ends when no block has been made for this long.
+const NO_BLOCK: Duration = Duration::from_secs(21);
+/// It also ends once blocks have left the transaction out for this long, by when its fee is due to be raised.
+const LEFT_OUT: Duration = Duration::from_secs(60);
+/// A last look, to tell a transaction that is on its way from one that is not, takes at most this long.
+const LAST_LOOK: Duration = Duration::from_secs(3);
 /// A provider's nonce for the payer can run ahead of its receipts, which is tolerated for this many polls.
 const LOOKS_BEHIND: u32 = 8;
 /// Honest providers can be this many blocks apart. On Ethereum, that many blocks take less than `CATCH_UP`.
 const BLOCKS_APART: u64 = 3;
 const CATCH_UP: Duration = Duration::from_secs(30);
-const POLL: Duration = Duration::from_millis(250);
+/// Polls begin quickly, for a fast chain, and slow down to stay within a free provider's rate.
+const FIRST_POLL: Duration = Duration::from_millis(250);
+const SLOWEST_POLL: Duration = Duration::from_secs(2);
 
 #[derive(Clone, Copy, PartialEq, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -41,27 +48,61 @@ fn unconfirmed<T>(hash: B256) -> Result<T> {
     fail(ErrorCode::TransactionUnconfirmed, say!("transaction-unconfirmed", hash))
 }
 
+fn pauses() -> impl Iterator<Item = Duration> {
+    std::iter::successors(Some(FIRST_POLL), |pause| Some(pause.mul_f32(1.3).min(SLOWEST_POLL)))
+}
+
 impl Chain<'_> {
     /// Waits for one of `tries`, or an `earlier` try at the same call, to be mined. `tries` must not be empty.
     pub fn confirm(&self, tries: &[&Prepared], earlier: &[B256]) -> Result<B256> {
-        let (last, mut looks) = (tries[tries.len() - 1], 0);
-        while budget::left() > KEPT_BACK {
-            let count = self.count(last.payer).unwrap_or(0);
+        let (last, began) = (tries[tries.len() - 1], self.clock().moment());
+        let (shown, mut pauses, mut looks, mut blocks) =
+            (self.connections.activity.show_wait(last.hash), pauses(), 0, None);
+        // Gives the outcome, or else whether a block was made.
+        let mut wait_for_a_block = || loop {
+            self.expect([Ask::count(last.payer, "latest"), Ask::block_number()]);
+            let (count, newest) = (self.count(last.payer).unwrap_or(0), self.newest_block());
             let is_spent = tries.iter().all(|sent| count > sent.nonce);
             let mut hashes = tries.iter().map(|sent| sent.hash).chain(earlier.iter().copied().filter(|_| is_spent));
             if let Some(outcome) = hashes.find_map(|hash| self.outcome(hash)) {
-                return outcome;
+                return Break(outcome);
             }
             let is_unknown =
                 |sent: &&Prepared| self.who_lacks(sent.hash).is_ok_and(|all| all.iter().all(|lacks| *lacks));
             looks = if is_spent && tries.iter().all(is_unknown) { looks + 1 } else { 0 };
             if looks > LOOKS_BEHIND {
-                return fail(ErrorCode::TransactionRejected, say!("transaction-displaced"));
+                return Break(fail(ErrorCode::TransactionRejected, say!("transaction-displaced")));
             }
-            budget::pause(self.clock(), POLL);
+            if !self.pause(pauses.next().filter(|_| !is_spent).unwrap_or(FIRST_POLL)) {
+                return Continue(false);
+            }
+            let Some(newest) = newest else { continue };
+            let (first, seen) = blocks.get_or_insert((newest, newest));
+            if newest > *seen {
+                *seen = newest;
+                shown.note_blocks(newest - *first);
+                return Continue(true);
+            }
+        };
+        loop {
+            // A side task keeps to its budget. A command's wait for a block is not counted against it.
+            let waited = match budget::is_renewable() {
+                true => budget::separately(NO_BLOCK, &mut wait_for_a_block),
+                false => budget::within(NO_BLOCK, &mut wait_for_a_block),
+            };
+            match waited {
+                Break(outcome) => return outcome,
+                Continue(true) if self.clock().since(began) < LEFT_OUT => {}
+                Continue(_) => break,
+            }
         }
-        let on_its_way = tries.iter().find(|sent| budget::separately(KEPT_BACK, || self.is_just_ahead(sent.hash)));
+        let on_its_way = tries.iter().find(|sent| budget::separately(LAST_LOOK, || self.is_just_ahead(sent.hash)));
         on_its_way.map_or_else(|| unconfirmed(last.hash), |sent| self.wait_for(sent.hash, CATCH_UP))
+    }
+
+    fn newest_block(&self) -> Option<u64> {
+        let numbers = self.all_answers(|provider| provider.answer::<U64>(Ask::block_number())).ok()?;
+        providers::common_block(numbers.into_iter().map(|number| number.to()))
     }
 
     /// Whether one provider has the transaction in a block that the others are about to get.
@@ -75,7 +116,8 @@ impl Chain<'_> {
     }
 
     fn wait_for(&self, hash: B256, most: Duration) -> Result<B256> {
-        let is_last = |outcome: &Option<_>| outcome.is_some() || !budget::pause(self.clock(), POLL);
+        let (_shown, mut pauses) = (self.connections.activity.show_wait(hash), pauses());
+        let is_last = |outcome: &Option<_>| outcome.is_some() || !pauses.next().is_some_and(|pause| self.pause(pause));
         let outcome = budget::separately(most, || std::iter::repeat_with(|| self.outcome(hash)).find(is_last));
         outcome.flatten().unwrap_or_else(|| unconfirmed(hash))
     }
@@ -135,6 +177,7 @@ impl Chain<'_> {
             (camps, is_unchecked) = self.sound_receipts(hash)?;
         }
         let Receipt { status, block_number } = camps[0].answer;
+        self.forget();
         // One provider's block number must not make the others look as if they had fallen behind.
         if !(is_unchecked && self.has_several_providers()) {
             self.shared.seen_block.store(block_number.to(), Ordering::Relaxed);

@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 use url::Url;
 
-use super::{backoff::Backoff, error::RpcError, pace::Paces};
+use super::{backoff::Backoff, error::RpcError, pace::Paces, progress::Activity};
 use crate::adapters::http::{self, Http, Request, Response};
 use crate::base::prelude::*;
 
@@ -15,6 +15,31 @@ const PAUSES: [Duration; 3] = [Duration::from_millis(250), Duration::from_millis
 /// An HSM or MPC signer may wait for its own approvers.
 const SIGNER_TIMEOUT: Duration = Duration::from_secs(120);
 const MAX_REPLY_BYTES: usize = 8 << 20;
+
+pub(super) fn decode<T: DeserializeOwned>(answer: Value) -> Result<T, RpcError> {
+    T::deserialize(answer).map_err(|_| RpcError::nonsense(200))
+}
+
+pub(super) fn envelope(id: usize, method: &str, params: &Value) -> Value {
+    json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": params })
+}
+
+/// What a provider sent back. Providers explain themselves in the body of a 4xx reply too.
+pub(super) struct Reply {
+    pub url: Url,
+    pub status: u16,
+    pub body: Value,
+}
+
+impl Reply {
+    /// The result or the error in the body, or in one item of a batch.
+    pub fn outcome(&self, mut item: Value) -> Result<Value, RpcError> {
+        match item.get("error").filter(|error| !error.is_null()) {
+            Some(error) => Err(RpcError::explain(self.status, error, &self.url)),
+            None => item.get_mut("result").map(Value::take).ok_or_else(|| RpcError::nonsense(self.status)),
+        }
+    }
+}
 
 /// What is worth keeping from one command to the next.
 pub struct Connections {
@@ -27,7 +52,12 @@ pub struct Connections {
     /// The recovery contract that each code hash was found to be, by chain. `None` means that it is some other code.
     pub(super) code_kinds: Mutex<HashMap<u64, HashMap<B256, Option<Contract>>>>,
     pub(super) backoff: Backoff,
-    paces: Paces,
+    pub(super) paces: Paces,
+    /// The providers that refused a batch of requests.
+    pub(super) take_no_batches: Mutex<BTreeSet<String>>,
+    /// What each provider last showed of a list of accounts. While that holds, the lens does not send it again.
+    pub(super) last_sights: Mutex<HashMap<(String, Vec<Address>), Vec<Bytes>>>,
+    pub activity: Activity,
     /// When each account was last read outside a batch, by provider, so that the one unread for longest goes first.
     pub(super) read_at: Mutex<HashMap<String, HashMap<Address, Moment>>>,
 }
@@ -35,7 +65,20 @@ pub struct Connections {
 impl Connections {
     pub fn new(http: Arc<dyn Http>, clock: Arc<dyn Clock>) -> Self {
         let (trusted_code, queued, code_kinds, backoff, paces, read_at) = Default::default();
-        Self { http, clock, trusted_code, queued, code_kinds, backoff, paces, read_at }
+        let (take_no_batches, last_sights, activity) = Default::default();
+        Self {
+            http,
+            clock,
+            trusted_code,
+            queued,
+            code_kinds,
+            backoff,
+            paces,
+            take_no_batches,
+            last_sights,
+            activity,
+            read_at,
+        }
     }
 
     /// Keeps to the provider's pace, and tries again while the provider asks us to slow down.
@@ -46,11 +89,14 @@ impl Connections {
             if !self.paces.take_turn(url, budget::left(), clock.moment()).is_some_and(pause) {
                 return Err(RpcError::TimedOut);
             }
-            let (allowed, sent_at) = (http::TIMEOUT.min(budget::left()), clock.moment());
+            let (allowed, sent_at) = (self.timeout(), clock.moment());
             let answer = budget::spend(clock, || self.request_within(allowed, url, method, params));
             debug!("A call ended.", took = clock.since(sent_at), failure = answer.as_ref().err());
             let Some(error) = answer.as_ref().err().filter(|error| error.is_overload()) else {
                 self.paces.note_answer(url, clock.moment());
+                if answer.as_ref().err().is_none_or(|error| error.reason().is_some()) {
+                    self.activity.note_answer();
+                }
                 return answer;
             };
             if error.is_rate_limit() {
@@ -65,6 +111,10 @@ impl Connections {
         }
     }
 
+    pub(super) fn timeout(&self) -> Duration {
+        http::TIMEOUT.min(budget::left())
+    }
+
     fn request_within<T: DeserializeOwned>(
         &self,
         timeout: Duration,
@@ -72,20 +122,19 @@ impl Connections {
         method: &str,
         params: &Value,
     ) -> Result<T, RpcError> {
+        let mut reply = self.post(timeout, url, &envelope(1, method, params))?;
+        let body = reply.body.take();
+        T::deserialize(reply.outcome(body)?).map_err(|_| RpcError::nonsense(reply.status))
+    }
+
+    pub(super) fn post(&self, timeout: Duration, url: &str, body: &Value) -> Result<Reply, RpcError> {
         let url = Url::parse(url).map_err(|_| RpcError::Unreachable(say!("cause-bad-address")))?;
-        let request =
-            Request::json(url.clone(), &json!({ "jsonrpc": "2.0", "id": 1, "method": method, "params": params }));
-        let Response { status, body } =
-            self.http.send(Request { timeout, max_reply_bytes: MAX_REPLY_BYTES, ..request })?;
+        let request = Request { timeout, max_reply_bytes: MAX_REPLY_BYTES, ..Request::json(url.clone(), body) };
+        let Response { status, body } = self.http.send(request)?;
         if status >= 300 {
             warn!("A provider gave an HTTP error.", status);
         }
-        // Providers explain themselves in the body of a 4xx reply too.
-        let reply: Value = serde_json::from_slice(&body).unwrap_or_default();
-        match (reply.get("error").filter(|error| !error.is_null()), reply.get("result")) {
-            (Some(error), _) => Err(RpcError::explain(status, error, &url)),
-            (None, result) => result.and_then(|it| T::deserialize(it).ok()).ok_or_else(|| RpcError::nonsense(status)),
-        }
+        Ok(Reply { url, status, body: serde_json::from_slice(&body).unwrap_or_default() })
     }
 
     pub fn chain_id(&self, url: &str) -> Result<u64, RpcError> {

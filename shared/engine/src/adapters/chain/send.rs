@@ -7,8 +7,18 @@ use super::{fees::Fees, network::Chain, offers::Terms};
 use crate::{adapters::keys::Payer, base::prelude::*};
 
 /// Nodes' words for a transaction that they will not take. Any other error, such as a time-out, settles nothing.
-const REFUSALS: [&str; 8] =
-    ["insufficient funds", "underpriced", "too low", "too high", "exceeds", "less than", "invalid", "rejected"];
+const REFUSALS: [&str; 6] = ["insufficient funds", "too low", "too high", "exceeds", "invalid", "rejected"];
+/// Nodes' words for a fee that is too low, with spaces left out, since some nodes give only an error's name.
+const LOW_FEE: [&str; 8] = [
+    "underpriced",
+    "belowminimum",
+    "belowconfiguredminimum",
+    "feetoolow",
+    "tiptoolow",
+    "captoolow",
+    "pricetoolow",
+    "lessthan",
+];
 
 /// A signed transaction that can be paid for.
 #[derive(Clone, Serialize, Deserialize)]
@@ -26,9 +36,32 @@ pub struct Reception {
     /// How many providers accepted the transaction, or may have.
     pub takers: usize,
     pub refusals: Vec<(usize, Fault)>,
+    /// One for each provider that found the fee too low, with the least that it would take if it named that.
+    low_fees: Vec<Option<u128>>,
+}
+
+/// Why a provider would not take a transaction.
+struct Rejection {
+    fault: Fault,
+    low_fee: Option<Option<u128>>,
+}
+
+/// `None` unless the reason is a low fee. Geth goes on to say "minimum needed 1".
+fn low_fee(reason: &str) -> Option<Option<u128>> {
+    let reason = reason.to_ascii_lowercase().replace([' ', '_'], "");
+    let digits = |text: &str| text.split(|it: char| !it.is_ascii_digit()).next()?.parse().ok();
+    let named = reason.split_once("minimumneeded").and_then(|(_, rest)| digits(rest));
+    LOW_FEE.iter().any(|words| reason.contains(words)).then_some(named)
 }
 
 impl Reception {
+    /// The fees to try next, if as many providers found these too low as took them. A provider can take a transaction
+    /// and then drop it, so one taker does not outweigh one refusal.
+    pub fn raised(&self, chain_id: u64, fees: Fees) -> Option<Fees> {
+        let named = self.low_fees.iter().flatten().min().copied();
+        fees.after_refusal(chain_id, named).filter(|_| self.low_fees.len() >= self.takers.max(1))
+    }
+
     /// Fails only if it is certain that no provider accepted the transaction.
     pub fn into_result(self) -> Result<()> {
         self.refusals.into_iter().next().filter(|_| self.takers == 0).map_or(Ok(()), |(_, refusal)| Err(refusal))
@@ -61,30 +94,63 @@ impl Chain<'_> {
     }
 
     /// Sends the transaction to one provider. Gives a fault only if that provider has certainly refused it.
-    fn refusal(&self, Prepared { hash, raw, payer, cost, .. }: &Prepared) -> Option<Fault> {
+    fn rejection(&self, Prepared { hash, raw, payer, cost, .. }: &Prepared) -> Option<Rejection> {
         let error = self.try_request::<B256>("eth_sendRawTransaction", json!([raw])).err()?;
         let reason = error.reason()?;
-        let refusal = REFUSALS.iter().find(|refusal| reason.to_ascii_lowercase().contains(*refusal))?;
+        let (refusal, low_fee) =
+            (REFUSALS.into_iter().find(|it| reason.to_ascii_lowercase().contains(it)), low_fee(reason));
         // An error is no refusal if the provider already has the transaction, perhaps from another provider.
-        self.who_lacks(*hash).ok().filter(|lacks| lacks == &[true])?;
-        Some(match *refusal {
-            "insufficient funds" => self.needs_gas(*payer, *cost),
-            _ => Fault::new(ErrorCode::TransactionRejected, say!("transaction-refused", reason)),
+        let is_refusal = refusal.is_some() || low_fee.is_some();
+        is_refusal.then(|| self.who_lacks(*hash).ok())?.filter(|lacks| lacks == &[true])?;
+        Some(match refusal {
+            Some("insufficient funds") => Rejection { fault: self.needs_gas(*payer, *cost), low_fee: None },
+            _ => Rejection {
+                fault: Fault::new(ErrorCode::TransactionRejected, say!("transaction-refused", reason)),
+                low_fee,
+            },
         })
     }
 
     /// Sends to every provider, since one may drop it. Those that are backed off get it too, and are not waited for.
     pub fn broadcast(&self, prepared: &Prepared) -> Reception {
         let (ready, backed_off) = self.ready_and_backed_off();
+        self.forget();
         let prepared = prepared.clone();
-        let offer = move |provider: &Chain<'_>| provider.refusal(&prepared);
+        let offer = move |provider: &Chain<'_>| provider.rejection(&prepared);
         if !ready.is_empty() {
-            backed_off.iter().for_each(|place| self.spawn_ask(*place, Default::default(), offer.clone(), drop));
+            backed_off.iter().for_each(|place| {
+                self.spawn_ask(*place, budget::Share::one_in(1), Default::default(), offer.clone(), drop)
+            });
         }
-        let both_took = |one: &Option<Fault>, other: &Option<Fault>| one.is_none() && other.is_none();
+        let both_took = |one: &Option<Rejection>, other: &Option<Rejection>| one.is_none() && other.is_none();
         let replies = self.ask_each(if ready.is_empty() { &backed_off } else { &ready }, both_took, offer);
         let takers = replies.iter().filter(|(_, refusal)| refusal.is_none()).count();
         info!("A transaction was handed out.", takers, refusers = replies.len() - takers);
-        Reception { takers, refusals: replies.into_iter().filter_map(|(place, it)| Some((place, it?))).collect() }
+        let low_fees = replies.iter().filter_map(|(_, rejection)| rejection.as_ref()?.low_fee).collect();
+        let refusals = replies.into_iter().filter_map(|(place, it)| Some((place, it?.fault))).collect();
+        Reception { takers, refusals, low_fees }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_low_fee_is_told_from_other_refusals_in_the_words_of_each_kind_of_node() {
+        for (reason, expected) in [
+            (
+                "transaction gas price below minimum: gas tip cap 0, minimum needed 25000000000",
+                Some(Some(25_000_000_000)),
+            ),
+            ("replacement transaction underpriced", Some(None)),
+            ("max fee per gas less than block base fee", Some(None)),
+            ("FeeTooLow, EffectivePriorityFeePerGas too low 0 < 1", Some(None)),
+            ("Gas price below configured minimum gas price", Some(None)),
+            ("nonce too low", None),
+            ("intrinsic gas too low", None),
+        ] {
+            assert_eq!(low_fee(reason), expected, "{reason}");
+        }
     }
 }

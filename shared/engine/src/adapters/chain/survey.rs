@@ -3,6 +3,7 @@
 use keykin_protocol::base::providers;
 use keykin_protocol::recovery::consensus::{Agreed, Answers, Consensus};
 use keykin_protocol::recovery::scheme::hub::queue;
+use keykin_protocol::safe::Transaction;
 
 use super::asking::{GRACE, any_two};
 use super::error::RpcError;
@@ -12,8 +13,23 @@ use crate::base::{budget::in_parallel, prelude::*};
 /// An answer older than this is stale, since real networks make a block every few seconds.
 pub const STALE_SECONDS: u64 = 30 * 60;
 
-/// Gives an account as this device last saw it, to break a tie.
-pub type Recall<'a> = &'a (dyn Fn(AccountId) -> Option<AccountState> + Sync);
+/// What this device already knows of an account.
+pub trait Memory: Sync {
+    /// The account as it was last seen, to break a tie.
+    fn last_seen(&self, _: AccountId) -> Option<AccountState> {
+        None
+    }
+
+    /// Transactions that may be in a hub's queue. One that is there needs no search for its log.
+    fn transactions(&self, _: AccountId) -> Vec<Transaction> {
+        vec![]
+    }
+}
+
+/// An account that this device does not know.
+impl Memory for () {}
+
+pub type Recall<'a> = &'a dyn Memory;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Depth {
@@ -75,10 +91,11 @@ impl Chain<'_> {
     /// Reads the accounts from one provider, at its newest block or at this one.
     fn survey(&self, addresses: &[Address], block: Option<u64>) -> Survey {
         let (url, began) = (&self.network.rpc[self.places[0]], self.clock().moment());
-        let head = block.map_or_else(|| self.head(), |number| self.block(json!(U64::from(number))));
-        let states = match &head {
-            Ok(head) => self.read_all(addresses, head),
-            Err(fault) => vec![Err(fault.clone()); addresses.len()],
+        let at =
+            |number| self.block(json!(U64::from(number))).map(|head| (head.clone(), self.read_all(addresses, &head)));
+        let (head, states) = match block.map_or_else(|| self.read_newest(addresses), at) {
+            Ok((head, states)) => (Some(head), states),
+            Err(fault) => (None, vec![Err(fault); addresses.len()]),
         };
         match states.iter().all(is_unknown) {
             // This is no reason to back off: another provider may have picked a block that this one has pruned.
@@ -89,7 +106,7 @@ impl Chain<'_> {
             }
             false => self.connections.backoff.note_success(url, self.clock().moment()),
         }
-        Survey { head: head.ok(), states }
+        Survey { head, states }
     }
 
     fn surveys(&self, addresses: &[Address], depth: Depth) -> Vec<(usize, Survey)> {
@@ -154,7 +171,7 @@ impl Chain<'_> {
                 }
             }
         }
-        let consensus = Consensus::new(answers, || recall(AccountId { chain_id: self.id(), address }));
+        let consensus = Consensus::new(answers, || recall.last_seen(AccountId { chain_id: self.id(), address }));
         consensus.ok_or_else(|| denial.unwrap_or_else(no_provider))
     }
 
@@ -184,24 +201,37 @@ impl Chain<'_> {
     /// One view for each address: for screens and alarms, and never for a signature.
     pub fn accounts(&self, addresses: &[Address], recall: Recall<'_>) -> Vec<Result<AccountState>> {
         let (mut views, heads) = self.consult_all(addresses, Depth::Poll, recall, Consensus::into_view);
-        let found = self.find_queued(views.iter().flatten(), &heads);
+        let found = self.find_queued(views.iter().flatten(), &heads, recall);
         views.iter_mut().flatten().for_each(|view| queue::explain(view, &found));
         views
     }
 
     /// The view of an account that this device does not know.
     pub fn account(&self, address: Address) -> Result<AccountState> {
-        self.accounts(&[address], &|_| None).remove(0)
+        self.accounts(&[address], &()).remove(0)
     }
 
     /// Gives each provider's answer, for whatever is signed or sent.
     pub fn consult(&self, address: Address, recall: Recall<'_>) -> Result<Consensus> {
-        let (mut all, heads) = self.consult_all(&[address], Depth::Thorough, recall, |consensus| consensus);
-        let mut consensus = all.remove(0)?;
-        let found = self.find_queued(consensus.states(), &heads);
+        let (mut consensus, heads) = self.consult_unexplained(address, recall)?;
+        let found = self.find_queued(consensus.states(), &heads, recall);
         consensus.complete(|state| queue::explain(state, &found));
-        self.rely_on(&consensus);
         Ok(consensus)
+    }
+
+    /// As [`Self::consult`], with no search for the logs behind a hub's queue. A stop drops every entry, whatever it is.
+    pub fn consult_for_a_stop(&self, address: Address, recall: Recall<'_>) -> Result<Consensus> {
+        let mut consensus = self.consult_unexplained(address, recall)?.0;
+        let found = self.find_queued(consensus.states(), &[], recall);
+        consensus.complete(|state| queue::explain(state, &found));
+        Ok(consensus)
+    }
+
+    fn consult_unexplained(&self, address: Address, recall: Recall<'_>) -> Result<(Consensus, Vec<(usize, Head)>)> {
+        let (mut all, heads) = self.consult_all(&[address], Depth::Thorough, recall, |consensus| consensus);
+        let consensus = all.remove(0)?;
+        self.rely_on(&consensus);
+        Ok((consensus, heads))
     }
 
     /// From now on this command always asks the consensus's providers. If it had two or more, agreement needs two.
@@ -211,6 +241,6 @@ impl Chain<'_> {
 
     /// Reads a Safe that is a guardian, whose owners decide what counts as its signature.
     pub fn agreed_account(&self, address: Address) -> Result<Agreed> {
-        Ok(self.consult(address, &|_| None)?.agreed()?)
+        Ok(self.consult(address, &())?.agreed()?)
     }
 }

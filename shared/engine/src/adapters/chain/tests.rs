@@ -115,6 +115,21 @@ fn a_backed_off_provider_is_still_asked_when_no_other_answers() {
 }
 
 #[test]
+fn a_slow_provider_that_keeps_answering_does_not_use_up_a_commands_time_and_a_silent_one_does() {
+    let (world, connections) = connected(1);
+    let answers_in_a_command = |is_silent: bool| {
+        let clock = world.clock.clone();
+        world.http.serve(FIRST, move |_| {
+            clock.advance(5);
+            if is_silent { Err(HttpError::TimedOut) } else { result("0x5") }
+        });
+        let ask = || (!budget::left().is_zero()).then(|| connections.chain_id(FIRST));
+        budget::for_command(budget::COMMAND, || std::iter::from_fn(ask).count())
+    };
+    assert_eq!([true, false].map(answers_in_a_command), [5, 63]);
+}
+
+#[test]
 fn http_429_is_a_rate_limit_whatever_its_body_says() {
     let replies: [fn() -> Reply; 3] =
         [|| reply(429, "<html>Slow down</html>"), || error(429, -32000, "no"), || error(429, 3, "execution reverted")];

@@ -1,6 +1,8 @@
 //! Turning a step that a shell names into its one call, in order to price it, export it or hand it on.
 
-use keykin_api::{CheckFunding, DrawUpOrder, Export, ExportStep, Fee, HandOff, Link, OrderView, QuoteFee, Step};
+use keykin_api::{
+    CheckFunding, DrawUpOrder, Export, ExportStep, Fee, GetProgress, HandOff, Link, OrderView, Progress, QuoteFee, Step,
+};
 use keykin_protocol::{recovery::plan::Intent, safe::builder};
 
 use crate::account::transactions::received_reserves::{self, ReserveFunding};
@@ -83,6 +85,7 @@ pub fn quote(context: &Context, QuoteFee { step }: QuoteFee) -> Result<Option<Fe
     let device = context.keys()?.owner_address();
     if !is_holders(&step) {
         let (chain, account, call) = transaction(context, &step, device)?;
+        chain.expect_offer(device, &call, U256::ZERO);
         let reserve =
             ReserveFunding::find(context, &chain, account, &call).ok().and_then(|cover| cover.sentence(chain.id()));
         return Ok(Some(Fee { reserve, ..chain.quote(device, &call)? }));
@@ -95,6 +98,10 @@ pub fn quote(context: &Context, QuoteFee { step }: QuoteFee) -> Result<Option<Fe
         && state.is_clear()
         && received_reserves::would_pay_instead(context, &chain, state.id, &fee).unwrap_or(false);
     Ok(Some(Fee { reserve: is_covered.then(|| say!("reserve-pays")), ..fee }))
+}
+
+pub fn progress(context: &Context, _: GetProgress) -> Result<Progress> {
+    Ok(context.connections.activity.progress())
 }
 
 pub fn export(context: &Context, gate: &Gate, ExportStep { step }: ExportStep) -> Result<Export> {

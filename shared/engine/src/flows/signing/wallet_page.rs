@@ -10,6 +10,7 @@ use serde_json::Value;
 use super::wallet_payment::{self, Description, Payment};
 use super::{contract_owner, signables};
 use crate::account::{app_lock::Gate, prelude::*};
+use crate::adapters::chain::forget_answers;
 use crate::adapters::{keys::random, loopback::Server};
 use crate::roles::holder::wallets;
 
@@ -100,7 +101,8 @@ pub fn wait(context: &Context, pages: &Pages, AwaitWallet { id, seconds }: Await
         let Some((_, page)) = open else {
             break fail(ErrorCode::WalletDeclined, say!("wallet-page-closed"));
         };
-        if let Some(outcome) = budget::separately(budget::COMMAND, || lock(&page).serve(context)) {
+        forget_answers();
+        if let Some(outcome) = budget::afresh(budget::COMMAND, || lock(&page).serve(context)) {
             break outcome;
         }
         if context.clock().since(began).as_secs() >= seconds {

@@ -34,6 +34,7 @@ impl Watcher<'_> {
             Some(_) => (self.read_listed(accounts), vec![]),
             None => polling::look(self.context, accounts)?,
         };
+        lock(&self.schedule).note_readings(accounts, &readings);
         let failure = readings.iter().find_map(Reading::failure);
         let mut seen = self.memory.seen();
         let (events, changed) = self.all_announcements(&seen, accounts.iter().copied().zip(&readings), true)?;

@@ -7,8 +7,10 @@ pub mod channels;
 pub mod events;
 mod listed;
 pub mod memory;
-pub mod queue;
+pub mod pacing;
+mod queue;
 pub mod running;
+mod schedule;
 #[cfg(test)]
 mod tests;
 pub mod updates;

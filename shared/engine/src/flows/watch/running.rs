@@ -78,7 +78,8 @@ impl Watcher<'_> {
     /// Watches until `listen` breaks, and then waits for the requests that are under way.
     ///
     /// `listen` runs on this thread, and holds up no alert channel if it blocks. A panic, there or in any part of the
-    /// watcher, is announced as an event, and that part runs again. With no `interval`, the usual one is used.
+    /// watcher, is announced as an event, and that part runs again. With no `interval`, each network is read as
+    /// often as its accounts need: see [`Self::usual_interval`].
     pub fn run<B>(&mut self, interval: Option<Duration>, mut listen: impl FnMut(&Update) -> ControlFlow<B>) -> B {
         let run = &Run {
             watcher: self,
@@ -125,13 +126,18 @@ impl Run<'_> {
                 let is_locked = lock(&self.status).failures.values().any(|error| error.code.is_about_the_key());
                 pause = match is_locked && self.watcher.memory.host == Host::App {
                     true => LOCKED_PAUSE,
-                    false => interval.unwrap_or_else(|| self.watcher.usual_interval()),
+                    false => interval.unwrap_or_else(|| self.watcher.tick()),
                 };
             };
             if panics(tick) {
                 self.announce_panic(scope);
             }
-            self.was_woken.fetch_or(self.watcher.wait(pause), SeqCst);
+            let was_woken = self.watcher.wait(pause);
+            self.was_woken.fetch_or(was_woken, SeqCst);
+            // A job that could do nothing at all is tried again at once, since it was not held up by providers.
+            if was_woken || interval.is_some() || !lock(&self.status).failures.is_empty() {
+                lock(&self.watcher.schedule).hasten();
+            }
         }
     }
 
@@ -168,7 +174,7 @@ impl Run<'_> {
             Job::FollowUp(chain_id) => {
                 let states = lock(&self.status).states.remove(chain_id).unwrap_or_default();
                 // What this finds is announced after the next read.
-                polling::follow_up(context, &states);
+                polling::follow_up(context, &self.watcher.take_follow_ups(states));
             }
             Job::Resend => following::resume(context),
             Job::Mail => {
@@ -211,11 +217,11 @@ impl Run<'_> {
             _ => true,
         };
         let mut status = lock(&self.status);
-        status.accounts = accounts;
+        status.accounts.clone_from(&accounts);
         status.troubles.retain(is_current);
         status.failures.retain(is_current);
         drop(status);
-        chains.into_iter().for_each(|chain_id| self.start(scope, Job::Read(chain_id)));
+        self.watcher.take_due(&accounts).into_iter().for_each(|chain_id| self.start(scope, Job::Read(chain_id)));
         if self.watcher.listed.is_none() {
             self.start(scope, Job::Mail);
             self.start(scope, Job::Resend);

@@ -7,7 +7,7 @@ use keykin_protocol::evm::account_list;
 
 use super::channels::{self, AlertChannel};
 use super::memory::{Host, Memory};
-use super::{events::about_watcher, listed, updates::Announcements};
+use super::{events::about_watcher, listed, schedule::Schedule, updates::Announcements};
 use crate::account::{prelude::*, targets::known_accounts, transactions::following};
 use crate::adapters::database::with_short_wait;
 use crate::base::{budget::in_parallel, threads::joined};
@@ -35,6 +35,7 @@ pub struct Watcher<'a> {
     /// This is the installation's own ntfy topic, as it was last read.
     topic: Mutex<Option<String>>,
     pub(super) repeat: Duration,
+    pub(super) schedule: Mutex<Schedule>,
     fetched: Mutex<Option<Moment>>,
     announced_broken: Option<Moment>,
 }
@@ -54,8 +55,8 @@ impl<'a> Watcher<'a> {
 
     pub(crate) fn new(context: &'a Context, mailer: &'a Mailer, host: Host) -> Self {
         let (memory, repeat) = (Memory::new(context, host), Duration::from_secs(15 * 60));
-        let (listed, names, configured, topic, fetched, announced_broken) = Default::default();
-        Self { context, mailer, memory, listed, names, configured, topic, repeat, fetched, announced_broken }
+        let (listed, names, configured, topic, schedule, fetched, announced_broken) = Default::default();
+        Self { context, mailer, memory, listed, names, configured, topic, repeat, schedule, fetched, announced_broken }
     }
 
     pub(crate) fn with_channels(self, configured: Outlets, repeat: Duration) -> Result<Self> {
@@ -76,12 +77,6 @@ impl<'a> Watcher<'a> {
         let event = about_watcher::test(self.context.now());
         let sent = self.read_topic().and_then(|()| channels::send_now(self.context, &self.channels(), &event));
         sent.map(|()| event).map_err(|fault| fault.error)
-    }
-
-    /// The usual interval is one block on Ethereum. Practice is local, and can be asked more often.
-    pub fn usual_interval(&self) -> Duration {
-        let is_practice = |networks: Vec<Network>| networks.iter().all(|network| network.chain_id == chains::PRACTICE);
-        Duration::from_secs(if self.context.store.networks().is_ok_and(is_practice) { 2 } else { 12 })
     }
 
     /// Returns early, with `true`, when mail comes or [`crate::Engine::wake_watcher`] is called.
@@ -173,7 +168,7 @@ impl<'a> Watcher<'a> {
         }
         if self.listed.is_none() {
             with_short_wait(|| following::resume(self.context));
-            polling::follow_up(self.context, &states);
+            polling::follow_up(self.context, &self.take_follow_ups(states));
             problem = problem.or(self.mail(Pushes::Included, tell)?);
             self.recheck(&accounts, tell)?;
             undelivered = self.deliver();

@@ -17,6 +17,7 @@ pub enum Privacy {
 pub fn choices(context: &Context, GetChoices { target }: GetChoices) -> Result<Choices> {
     let account = context.resolve(&target)?;
     let chain = context.chain(account.chain_id)?;
+    expect_choosing(&chain, account.address);
     let modules = modules(&chain, &chain.account(account.address)?)?;
     Ok(Choices {
         windows: windows(&modules, chain.id()),
@@ -25,6 +26,12 @@ pub fn choices(context: &Context, GetChoices { target }: GetChoices) -> Result<C
         recommended_window: policy::RECOMMENDED_WINDOW,
         recommended_thresholds: (0..=policy::MAX_GUARDIANS).map(policy::recommended_threshold).collect(),
     })
+}
+
+/// The contracts to choose among do not depend on the account's state, so their code is read along with it.
+pub fn expect_choosing(chain: &Chain<'_>, account: Address) {
+    let contracts = LISTED.into_iter().chain(proxy::own_contracts(account, 0)).map(|contract| contract.address);
+    chain.expect_code(contracts.chain([proxy::FACTORY.address, proxy::MASTER.address]));
 }
 
 /// Whatever the choice leaves out stays as it is.

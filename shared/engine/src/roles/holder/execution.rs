@@ -111,7 +111,7 @@ pub fn stop(context: &Context, account: AccountId) -> Result<Sent> {
     let mut stop = Stop { context, chain, device, sent: None, undone: vec![], made: vec![] };
     match (database::with_short_wait(|| stop.run(version.clone(), plan.clone())), shared.first()) {
         (Err(fault), Some(shared)) if stop.sent.is_none() && !fault.code().is_unknown_outcome() => {
-            budget::separately(budget::COMMAND, || carry_out(context, stop_as_order(context, stop.chain, shared)?))
+            budget::afresh(budget::COMMAND, || carry_out(context, stop_as_order(context, stop.chain, shared)?))
         }
         (Err(fault), _) if awaits_others(&fault) && stop.sent.is_none() => {
             Err(keep_for_others(context, stop_as_order(context, stop.chain, first)?, fault))

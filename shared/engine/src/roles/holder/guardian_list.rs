@@ -22,6 +22,7 @@ impl<'a> PlannedList<'a> {
         let account = context.resolve(&choice.target)?;
         let (guardians, threshold) = (context.addresses_on(account.chain_id, &choice.guardians)?, choice.threshold);
         let chain = context.chain(account.chain_id)?;
+        contracts::expect_choosing(&chain, account.address);
         let state = context.agreed(&chain, account.address)?;
         context.read_records(|records| require_confirmed(records, &state, &guardians))?;
         let ((contract, privacy), held) = (contracts::choose(&chain, &state, choice)?, context.held(account)?);
@@ -33,6 +34,7 @@ impl<'a> PlannedList<'a> {
         if privacy != Privacy::Public {
             policy.secret = Some(list_handover::secret_for(context, &state, &policy)?);
         }
+        chain.expect_code(looked_up(&policy, &held));
         let draft = DraftTransaction::from_intent(context, chain, state, Intent::Protect(policy.clone()))?;
         policy.check_services(|guardian| held.is_service(guardian))?;
         Ok(Self { draft, policy })
@@ -120,6 +122,16 @@ pub fn notices(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice
         .collect()
 }
 
+fn is_by_address(policy: &Policy, held: &Held, guardian: Address) -> bool {
+    policy.takes_signatures() && held.member(guardian).is_none_or(|member| member.mailbox.is_none())
+}
+
+/// The guardians whose code a review reads. A hidden list has none, since asking would name it to the provider.
+fn looked_up(policy: &Policy, held: &Held) -> Vec<Address> {
+    let is_read = |guardian: &Address| policy.secret.is_none() && is_by_address(policy, held, *guardian);
+    policy.guardians.iter().copied().filter(is_read).collect()
+}
+
 /// A guardian who was added by address has not shown that they can sign, so the review may warn about them.
 fn about_an_address(
     chain: &Chain<'_>,
@@ -156,11 +168,8 @@ pub fn review(context: &Context, ReviewGuardians { choice }: ReviewGuardians) ->
     let shortfall = context.read_records(|records| list_handover::shortfall(records, state, policy))?;
     let risked = shortfall.filter(|_| choice.without_waiting);
     warnings.extend(risked.map(|have| Notice::new(NoticeCode::ListNotKept, not_kept(have, policy.threshold))));
-    for guardian in &policy.guardians {
-        let paired = held.member(*guardian).is_some_and(|member| member.mailbox.is_some());
-        if !paired && policy.takes_signatures() {
-            warnings.extend(about_an_address(chain, state, policy, *guardian, &held.name_of(*guardian))?);
-        }
+    for guardian in policy.guardians.iter().filter(|guardian| is_by_address(policy, &held, **guardian)) {
+        warnings.extend(about_an_address(chain, state, policy, *guardian, &held.name_of(*guardian))?);
     }
     warnings.sort_by_key(|warning| warning.code.is_advice());
     let current = state.schemes.iter().flat_map(|scheme| &scheme.guardians);

@@ -99,7 +99,7 @@ impl<'a> DraftTransaction<'a> {
     pub fn sign_as_owner(&mut self, context: &Context) -> Result<()> {
         let keys = context.keys()?;
         if self.state.owners.contains(&keys.owner_address()) {
-            self.checked.add(&keys.sign_order(&self.checked)?)?;
+            plans::sign(&self.chain, &self.state, &mut self.checked, &keys)?;
             self.expect(context)?;
         }
         Ok(())

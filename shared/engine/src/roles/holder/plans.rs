@@ -1,6 +1,6 @@
 //! What every plan needs before it becomes an order.
 
-use keykin_protocol::recovery::plan::Plan;
+use keykin_protocol::recovery::{order::CheckedOrder, plan::Plan};
 
 use crate::account::prelude::*;
 
@@ -13,8 +13,20 @@ pub fn nothing_to_do(state: &AccountState) -> Fault {
     }
 }
 
+/// Adds this device's signature to an order.
+pub fn sign(chain: &Chain<'_>, state: &AccountState, order: &mut CheckedOrder, keys: &Keys) -> Result<()> {
+    let (device, unsigned) = (keys.owner_address(), order.execution_by(keys.owner_address()));
+    order.add(&keys.sign_order(order)?)?;
+    // A guard sees the signatures, so with one the signed order may cost anything.
+    if let (Ok(unsigned), Ok(signed), None) = (unsigned, order.execution_by(device), state.guard) {
+        chain.carry_price_over(device, &unsigned, &signed);
+    }
+    Ok(())
+}
+
 /// Returns the plan, once the providers confirm the code that it relies on.
 pub fn confirmed(chain: &Chain<'_>, plan: Plan) -> Result<Plan> {
+    chain.expect_code(plan.needs().iter().map(|contract| contract.address).chain(plan.created()));
     plan.needs().into_iter().try_for_each(|contract| chain.require(contract))?;
     plan.without_existing(|address| Ok(!chain.code(address)?.is_empty()))
 }

@@ -28,6 +28,17 @@ pub fn accepted_form(
     }
 }
 
+/// Lets [`accepted_form`] of all these approvals share a round trip. A key's signature needs none.
+pub fn expect_checks(chain: &Chain<'_>, scheme: &SchemeState, proposal: &Proposal, given: &Approvals) {
+    let (digest, rules) = (scheme.contract.scheme().digest(proposal), scheme.contract.scheme());
+    for (guardian, signature) in given.iter().filter(|(guardian, _)| scheme.guardians.contains(guardian)) {
+        if !signature.is_empty() && signature::recover(digest, signature).is_none_or(|(key, _)| key != *guardian) {
+            chain.expect_code([*guardian]);
+            chain.expect_probes([&rules.contract_probe(proposal, *guardian, signature.clone())]);
+        }
+    }
+}
+
 /// Reads approvals that guardians gave by a transaction of their own. Each is an empty signature.
 pub fn given_on_chain(chain: &Chain<'_>, scheme: &SchemeState, proposal: &Proposal) -> Result<Approvals> {
     // If no approval can be on chain, asking would only reveal a hidden list to the provider.

@@ -4,7 +4,7 @@ use keykin_api::{FinishRecovery, Sent, SubmitRecovery, Target};
 use keykin_protocol::recovery::quorum::{self, Approvals};
 use keykin_protocol::recovery::{account::Pending, scheme::zk};
 
-use super::approvals::{accepted_form, given_on_chain};
+use super::approvals::{accepted_form, expect_checks, given_on_chain};
 use crate::account::own_requests::{of_account, stored};
 use crate::account::transactions::sending::{self, TransactionKind};
 use crate::account::{anchor, prelude::*, present};
@@ -24,6 +24,8 @@ impl<'a> RecoveryCall<'a> {
         let on_chain =
             AccountState { schemes: state.schemes.iter().map(SchemeState::as_on_chain).collect(), ..state.clone() };
         let scheme = proposal.open_in(&on_chain)?;
+        chain.expect_answers(scheme, proposal);
+        expect_checks(&chain, scheme, proposal, &given);
         // Approvals are checked again, since a contract guardian's signature lapses when its owners change.
         let mut valid = given_on_chain(&chain, scheme, proposal)?;
         for (guardian, signature) in given.iter().filter(|(guardian, _)| scheme.guardians.contains(guardian)) {

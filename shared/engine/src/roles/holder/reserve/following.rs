@@ -128,7 +128,7 @@ pub fn after_change(context: &Context, account: AccountId, mut sent: Sent) -> Se
         })
     };
     if context.record::<Reserve>(account).is_ok_and(|reserve| reserve.is_some_and(|reserve| reserve.is_wanted)) {
-        let message = budget::separately(budget::COMMAND, move_it)
+        let message = budget::afresh(budget::COMMAND, move_it)
             .unwrap_or_else(|fault| Some(say!("reserve-not-moved", cause = fault.error.message)));
         sent.warnings.extend(message.map(|message| Notice::new(NoticeCode::ReserveMoved, message)));
     }

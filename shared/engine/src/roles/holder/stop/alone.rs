@@ -10,7 +10,7 @@ use super::outcome::{self, require_executed};
 use super::plan::{self, first_plan, with_time};
 use crate::account::transactions::sending::{self, TransactionKind};
 use crate::account::{prelude::*, present};
-use crate::{adapters::chain::Gas, roles::holder::safe_service::queue};
+use crate::{adapters::chain::Gas, roles::holder::plans, roles::holder::safe_service::queue};
 
 /// A recovery can start just ahead of a stop, which then misses it, so the stop is repeated. Each round voids the
 /// approvals given so far.
@@ -41,7 +41,7 @@ impl Stop<'_> {
         let (keys, mut order) = (self.context.keys()?, CheckedOrder::new(version, Intent::Stop, plan));
         // A signature for a nonce that one provider made up could be kept, and used against a later recovery.
         if version.is_corroborated() {
-            order.add(&keys.sign_order(&order)?)?;
+            plans::sign(&self.chain, version, &mut order, &keys)?;
         }
         let most = if version.is_corroborated() { u64::MAX } else { DOUBTFUL_GAS };
         let (call, gas) = (order.execution_by(self.device)?, Gas::ForAStop { usual: order.usual_gas(), most });
@@ -49,14 +49,15 @@ impl Stop<'_> {
         self.sent = Some(match self.sent {
             None => with_time(&self.chain, budget::COMMAND, send)?,
             // A further transaction waits for a block of its own, so it gets a fresh time budget.
-            Some(_) => budget::separately(budget::COMMAND, send)?,
+            Some(_) => budget::afresh(budget::COMMAND, send)?,
         });
         self.made.push((version.safe_nonce, order.order().digest));
         Ok(())
     }
 
     fn read(&self, account: AccountId) -> Result<Consensus> {
-        let after = budget::separately(2 * budget::SIDE_TASK, || self.context.consult(&self.chain, account.address));
+        self.chain.forget();
+        let after = budget::afresh(2 * budget::SIDE_TASK, || self.context.consult(&self.chain, account.address));
         after.map_err(|fault| self.sent.map_or(fault, outcome::result_unknown))
     }
 

@@ -7,7 +7,7 @@ use crate::{account::prelude::*, roles::holder::plans};
 
 /// One slow provider of several can use up a command's time budget, so each step of a stop then gets its own budget.
 pub fn with_time<T>(chain: &Chain<'_>, most: Duration, step: impl FnOnce() -> T) -> T {
-    if chain.has_several_providers() { budget::separately(most, step) } else { step() }
+    if chain.has_several_providers() { budget::afresh(most, step) } else { step() }
 }
 
 /// Plans the whole stop. It fails unless the providers confirm the code that the plan rests on.
@@ -65,7 +65,7 @@ fn plans(chain: &Chain<'_>, consensus: &Consensus) -> Result<Vec<(Version, Plan)
 }
 
 pub fn begin(context: &Context, chain: &Chain<'_>, account: AccountId) -> Result<Vec<(Version, Plan)>> {
-    let consensus = context.consult(chain, account.address)?;
+    let consensus = context.consult_for_a_stop(chain, account.address)?;
     match plans(chain, &consensus) {
         Err(_) if consensus.is_moving() => plans(chain, &context.consult_again(chain, account.address, consensus)),
         plans => plans,
