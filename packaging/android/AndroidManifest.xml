@@ -6,6 +6,9 @@
 
   <!-- The stored key opens only with this phone's Keystore, so a copy on another phone would be of no use. -->
   <application android:allowBackup="false" android:dataExtractionRules="@xml/no_copies">
+    <!-- The scanner's model comes from Play Services. Unless it is asked for here, the first scans find nothing. -->
+    <meta-data android:name="com.google.mlkit.vision.DEPENDENCIES" android:value="barcode" />
+
     <activity android:name="org.keykin.Keykin.MainActivity" android:exported="true">
       <intent-filter>
         <action android:name="android.intent.action.VIEW" />

@@ -69,7 +69,8 @@ fn config(app: &AppHandle) -> Result<Config, Error> {
 
 fn on_event(app: &AppHandle, event: RunEvent) {
     match event {
-        RunEvent::WindowEvent { event: WindowEvent::Resumed, .. } => {
+        // After Face ID or Control Centre, iOS gives `Suspended` and then only `Focused`.
+        RunEvent::WindowEvent { event: WindowEvent::Resumed | WindowEvent::Focused(true), .. } => {
             app.state::<Arc<Session>>().real().iter().for_each(|engine| engine.wake_watcher());
             show_window(app);
         }
