@@ -5,14 +5,21 @@ use std::{io::Read, sync::Arc, time::Duration};
 use reqwest::{Method, blocking::Client, blocking::ClientBuilder};
 use url::Url;
 
-use super::internet::{Clients, RouteFault, Router};
+use super::internet::{Clients, Route, RouteFault, Router};
 
 pub const TIMEOUT: Duration = Duration::from_secs(6);
 /// The wait for a server that is seldom asked, so that each request pays for a new connection, perhaps through Tor.
 pub const COLD_TIMEOUT: Duration = Duration::from_secs(20);
+/// A connection outlasts the slowest poll, so that a poll need not pay for a handshake.
+const KEEP_OPEN: Duration = Duration::from_secs(150);
 
 pub trait Http: Send + Sync {
     fn send(&self, request: Request<'_>) -> Result<Response, HttpError>;
+
+    /// How long a server that is asked often may take to answer.
+    fn timeout_for(&self, _url: &Url) -> Duration {
+        TIMEOUT
+    }
 }
 
 pub struct Request<'a> {
@@ -64,11 +71,16 @@ pub struct NativeHttp(Clients<Client>);
 
 impl NativeHttp {
     pub fn new(router: Arc<Router>) -> Self {
-        Self(Clients::new(router, |builder| ClientBuilder::from(builder).build()))
+        Self(Clients::new(router, |builder| ClientBuilder::from(builder).pool_idle_timeout(KEEP_OPEN).build()))
     }
 }
 
 impl Http for NativeHttp {
+    /// Tor can take several seconds to make a connection.
+    fn timeout_for(&self, url: &Url) -> Duration {
+        if matches!(self.0.router.route_to(url), Ok(Route::Through(_))) { 2 * TIMEOUT } else { TIMEOUT }
+    }
+
     fn send(&self, request: Request<'_>) -> Result<Response, HttpError> {
         let Request { url, body, headers, credentials, timeout, max_reply_bytes } = request;
         let (client, route) = self.0.client_for(&url).map_err(HttpError::Route)?;

@@ -27,7 +27,7 @@ pub fn look(context: &Context, accounts: &[AccountId]) -> Result<(Vec<Reading>, 
 }
 
 /// Makes the further reads that no alarm depends on. Any that fails is tried again after the next look.
-pub fn follow_up(context: &Context, states: &[AccountState]) {
+pub fn follow_up(context: &Context, states: &[AccountState], most: Duration) {
     let each = |state| {
         let _ =
             requester::approvals::refresh(context, state).and_then(|()| holder::funds::check(context, state, false));
@@ -37,7 +37,7 @@ pub fn follow_up(context: &Context, states: &[AccountState]) {
         states.iter().for_each(|state| _ = expect_follow_up(context, state));
         states.iter().for_each(each);
     };
-    with_short_wait(|| budget::within(budget::SIDE_TASK, || sharing_answers(all)));
+    with_short_wait(|| budget::within(most, || sharing_answers(all)));
 }
 
 /// Lets the checks of an account's funds and reserve share one round trip, with those of other accounts too.
@@ -60,6 +60,6 @@ pub fn read_all(context: &Context, accounts: &[AccountId], check: bool) -> Resul
     }
     with_short_wait(|| following::resume(context));
     let (readings, states) = look(context, accounts)?;
-    follow_up(context, &states);
+    follow_up(context, &states, budget::SIDE_TASK);
     Ok(readings)
 }

@@ -33,7 +33,8 @@ impl Connections {
     fn request_batch(&self, url: &str, asks: &[Ask], has_answered: bool) -> Vec<Option<Answer>> {
         let (clock, for_all) = (&*self.clock, |answer: Option<Answer>| vec![answer; asks.len()]);
         let body = asks.iter().enumerate().map(|(id, ask)| envelope(id, ask.method, &ask.params)).collect();
-        let (sent_at, timeout) = (clock.moment(), self.timeout().min(budget::left() / (1 + u32::from(has_answered))));
+        let (sent_at, timeout) =
+            (clock.moment(), self.timeout(url).min(budget::left() / (1 + u32::from(has_answered))));
         let reply = budget::spend(clock, || self.post(timeout, url, &body));
         debug!("A batch ended.", size = asks.len(), took = clock.since(sent_at), failure = reply.as_ref().err());
         let mut reply = match reply {

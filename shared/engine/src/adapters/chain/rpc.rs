@@ -89,7 +89,7 @@ impl Connections {
             if !self.paces.take_turn(url, budget::left(), clock.moment()).is_some_and(pause) {
                 return Err(RpcError::TimedOut);
             }
-            let (allowed, sent_at) = (self.timeout(), clock.moment());
+            let (allowed, sent_at) = (self.timeout(url), clock.moment());
             let answer = budget::spend(clock, || self.request_within(allowed, url, method, params));
             debug!("A call ended.", took = clock.since(sent_at), failure = answer.as_ref().err());
             let Some(error) = answer.as_ref().err().filter(|error| error.is_overload()) else {
@@ -111,8 +111,8 @@ impl Connections {
         }
     }
 
-    pub(super) fn timeout(&self) -> Duration {
-        http::TIMEOUT.min(budget::left())
+    pub(super) fn timeout(&self, url: &str) -> Duration {
+        Url::parse(url).map_or(http::TIMEOUT, |url| self.http.timeout_for(&url)).min(budget::left())
     }
 
     fn request_within<T: DeserializeOwned>(

@@ -174,7 +174,7 @@ impl Run<'_> {
             Job::FollowUp(chain_id) => {
                 let states = lock(&self.status).states.remove(chain_id).unwrap_or_default();
                 // What this finds is announced after the next read.
-                polling::follow_up(context, &self.watcher.take_follow_ups(states));
+                polling::follow_up(context, &self.watcher.take_follow_ups(states), budget::COMMAND);
             }
             Job::Resend => following::resume(context),
             Job::Mail => {

@@ -168,7 +168,7 @@ impl<'a> Watcher<'a> {
         }
         if self.listed.is_none() {
             with_short_wait(|| following::resume(self.context));
-            polling::follow_up(self.context, &self.take_follow_ups(states));
+            polling::follow_up(self.context, &self.take_follow_ups(states), 2 * budget::SIDE_TASK);
             problem = problem.or(self.mail(Pushes::Included, tell)?);
             self.recheck(&accounts, tell)?;
             undelivered = self.deliver();
