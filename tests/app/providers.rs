@@ -43,3 +43,18 @@ fn a_proxy_is_set_and_cleared_in_settings_and_its_password_is_not_shown_again() 
         .shot("proxy");
     app.click("Stop using it").sees("connects directly");
 }
+
+#[test]
+fn a_stop_that_waits_for_a_block_says_so_and_counts_the_blocks() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
+    world.chain.rpc("evm_setAutomine", serde_json::json!([false]));
+    let app = App::of(&desktop, &world.holder);
+    app.click("Stop it").sees("Sent. Waiting for the network to confirm it.");
+    // A block whose base fee is above what the stop offers leaves it out.
+    world.chain.set_base_fee(1000);
+    app.sees("(1 block so far)").shot("stop-waiting");
+    world.chain.set_base_fee(0);
+    app.loses("Sent. Waiting");
+    assert!(!world.chain.is_pending(&world.account));
+}

@@ -29,7 +29,7 @@ pub fn ProgressLine() -> Html {
                     Progress { answers, .. } if answers > at_first => {
                         Some(t!("progress-answers", answers = answers - at_first))
                     }
-                    _ => Some(t!("progress-working")),
+                    _ => Some(t!("progress-working").into()),
                 });
                 sleep(POLL).await;
             }
