@@ -1,6 +1,10 @@
 //! Providers that disagree, and stops that leave something undone.
 
+use alloy_primitives::B256;
+use serde_json::json;
+
 use crate::support::liar::{Liar, Lie, PLANTED};
+use crate::support::provider::{Provider, result};
 use crate::support::secrets::{LOCK, lock};
 use crate::support::{app::App, chain::stranger, desktop::Desktop, proxy::Proxy, world::World};
 
@@ -48,13 +52,16 @@ fn a_proxy_is_set_and_cleared_in_settings_and_its_password_is_not_shown_again() 
 fn a_stop_that_waits_for_a_block_says_so_and_counts_the_blocks() {
     let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
     world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
-    world.chain.rpc("evm_setAutomine", serde_json::json!([false]));
+    // The provider holds the stop back, so that blocks are made without it.
+    let (provider, (keep, kept)) = (Provider::before(&world.chain.node), std::sync::mpsc::channel());
+    world.holder.use_providers(&[&provider.url]);
+    provider.inject(move |_, method, params| {
+        (method == "eth_sendRawTransaction").then(|| keep.send(params.clone())).and(result(json!(B256::ZERO)))
+    });
     let app = App::of(&desktop, &world.holder);
     app.click("Stop it").sees("Sent. Waiting for the network to confirm it.");
-    // A block whose base fee is above what the stop offers leaves it out.
-    world.chain.set_base_fee(1000);
-    app.sees("(1 block so far)").shot("stop-waiting");
-    world.chain.set_base_fee(0);
-    app.loses("Sent. Waiting");
-    assert!(!world.chain.is_pending(&world.account));
+    world.chain.rpc("evm_setIntervalMining", json!([1]));
+    app.sees("blocks so far)").shot("stop-waiting");
+    world.chain.rpc("eth_sendRawTransaction", kept.recv().unwrap());
+    app.is_on("Stopped");
 }
