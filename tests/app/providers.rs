@@ -35,7 +35,7 @@ fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provide
 }
 
 #[test]
-fn a_proxy_is_set_and_cleared_in_settings_and_its_password_is_not_shown_again() {
+fn a_proxy_is_set_and_cleared_in_settings() {
     let (desktop, world, proxy) = (Desktop::without_keychain(), World::new(), Proxy::socks());
     let app = App::of(&desktop, &world.holder);
     app.click("Settings").click("Proxy").sees("connects directly");
@@ -64,4 +64,16 @@ fn a_stop_that_waits_for_a_block_says_so_and_counts_the_blocks() {
     app.sees("blocks so far)").shot("stop-waiting");
     world.chain.rpc("eth_sendRawTransaction", kept.recv().unwrap());
     app.is_on("Stopped");
+}
+
+#[test]
+fn a_proxy_can_be_set_before_a_key_is_restored() {
+    let (desktop, proxy) = (Desktop::without_keychain(), Proxy::socks());
+    let app = App::open(&desktop, "home");
+    app.click("I lost access")
+        .click("I have my twelve words")
+        .click("Set a proxy first")
+        .paste("Proxy address", &proxy.url)
+        .click("Use this proxy");
+    app.sees(&format!("through {},", proxy.url)).click("Back").sees("Set a proxy first");
 }

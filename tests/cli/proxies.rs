@@ -113,3 +113,15 @@ fn the_setting_needs_no_key_and_its_password_is_never_shown_or_logged() {
     assert_eq!(proxy.refused(), ["provider.test"]);
     assert_eq!(home.json(&["proxy", "show"])["is_set"], false);
 }
+
+#[test]
+fn npm_is_given_the_variables_proxy_and_is_not_run_round_the_setting() {
+    let (mut desktop, proxy) = (Desktop::without_keychain(), Proxy::socks());
+    desktop.set_variable("XDG_CACHE_HOME", desktop.path("cache"));
+    desktop.stand_in("npm", "echo \"npm ran with $HTTPS_PROXY\" >&2; exit 1");
+    let install = |desktop: &Desktop| Cli::new(desktop, "home").prose(&["practice", "install"]);
+    Cli::new(&desktop, "home").json(&["proxy", "set", &proxy.url]);
+    assert!(install(&desktop).contains("nothing was downloaded"));
+    desktop.set_variable("all_proxy", &proxy.url);
+    assert!(install(&desktop).contains(&format!("npm ran with {}", proxy.url)));
+}

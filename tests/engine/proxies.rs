@@ -19,11 +19,14 @@ fn finding(person: &Person, topic: Topic) -> Finding {
 }
 
 #[test]
-fn a_provider_and_a_relay_are_reached_through_either_kind_of_proxy_and_with_one_authority() {
+fn a_provider_and_a_relay_are_reached_through_each_kind_of_proxy_and_with_one_authority() {
     let (mut world, relay, authority) = (World::new(), relay(), Authority::new());
     let provider = authority.front("provider.test", port_of(world.chain.node.url()));
     let relay = authority.far_front("relay.test", port_of(relay.url()), Duration::from_millis(10));
-    for (variable, proxy) in [("HTTPS_PROXY", Proxy::http()), ("all_proxy", Proxy::socks())] {
+    let mut secure = Proxy::http();
+    let front = authority.front("127.0.0.1", port_of(&secure.url));
+    secure.url = format!("https://127.0.0.1:{}", front.port());
+    for (variable, proxy) in [("HTTPS_PROXY", Proxy::http()), ("https_proxy", secure), ("all_proxy", Proxy::socks())] {
         proxy.map("provider.test", provider.port());
         proxy.map("relay.test", relay.port());
         proxy.require_sign_in("maya", "p@ss word");

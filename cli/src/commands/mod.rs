@@ -38,7 +38,7 @@ use crate::terminal::{Result, Terminal};
 pub fn run(command: Command, home: Option<PathBuf>, out: &Terminal) -> Result<()> {
     // These commands need no home, and so keep no log file.
     match command {
-        Command::Practice { port, action } => return practice::run(out, port, action),
+        Command::Practice { port, action } => return practice::run(out, home, port, action),
         Command::Completions { shell } => return manuals::completions(out, shell),
         Command::Man { folder } => return manuals::man(out, &folder),
         _ => {}

@@ -1,16 +1,21 @@
 //! Running the practice network, and acting on it.
 
-use std::sync::mpsc;
+use std::{path::PathBuf, sync::mpsc};
 
 use keykin_api::{Error, ErrorCode, spoken_duration};
-use keykin_practice::{Node, PracticeNetwork, PracticeRelay, install_packages, play_stories};
+use keykin_practice::{
+    Node, PracticeNetwork, PracticeRelay, install_packages, play_stories, require_route_for_packages,
+};
 use serde_json::json;
 
 use super::describe::lines;
 use crate::args::Practice;
 use crate::terminal::{Result, Terminal};
 
-pub fn run(out: &Terminal, port: u16, action: Option<Practice>) -> Result<()> {
+pub fn run(out: &Terminal, home: Option<PathBuf>, port: u16, action: Option<Practice>) -> Result<()> {
+    if matches!(action, None | Some(Practice::Stories | Practice::Install)) {
+        require_route_for_packages(home)?;
+    }
     let progress = |text: &str| out.note(text);
     let running = || Node::at(&format!("http://127.0.0.1:{port}"));
     match action {

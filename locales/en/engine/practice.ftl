@@ -52,6 +52,7 @@ practice-damaged = The practice network's packages are damaged. Remove { $folder
 practice-no-cache = There is no cache folder. Set XDG_CACHE_HOME to one.
 practice-installing = Installing the practice network's npm packages into { $folder } (once)…
 practice-cannot-write = Could not write to { $folder } ({ $error }). Check its space and permissions.
+practice-behind-proxy = Practice needs one download by npm, which cannot follow Keykin's proxy setting, so nothing was downloaded. Run “keykin practice install” with HTTPS_PROXY set, or clear the setting.
 practice-needs-npm = The practice network needs npm for its first start. Install Node.js and npm, then try again.
 practice-npm-failed = npm could not install the practice network ({ $said }). Check your connection, then try again.
 practice-cannot-create = Could not create { $folder } ({ $error }). Remove it, then try again.

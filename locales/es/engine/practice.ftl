@@ -52,6 +52,7 @@ practice-damaged = Los paquetes de la red de práctica están dañados. Elimina 
 practice-no-cache = No hay una carpeta de caché. Indica una en XDG_CACHE_HOME.
 practice-installing = Instalando los paquetes npm de la red de práctica en { $folder } (solo una vez)…
 practice-cannot-write = No se pudo escribir en { $folder } ({ $error }). Revisa su espacio y sus permisos.
+practice-behind-proxy = La práctica necesita una descarga con npm, que no puede seguir el ajuste de proxy de Keykin, así que no se descargó nada. Ejecuta “keykin practice install” con HTTPS_PROXY, o quita el ajuste.
 practice-needs-npm = La red de práctica necesita npm la primera vez. Instala Node.js y npm e inténtalo de nuevo.
 practice-npm-failed = npm no pudo instalar la red de práctica ({ $said }). Revisa tu conexión e inténtalo de nuevo.
 practice-cannot-create = No se pudo crear { $folder } ({ $error }). Elimínala e inténtalo de nuevo.

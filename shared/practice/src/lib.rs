@@ -18,7 +18,7 @@ use keykin_api::{Error, ErrorCode};
 
 pub use network::{Module, PracticeNetwork};
 pub use node::Node;
-pub use packages::install_packages;
+pub use packages::{install_packages, require_route_for_packages};
 pub use relay::PracticeRelay;
 pub use stories::play_stories;
 pub use tour::Tour;

@@ -6,7 +6,7 @@ use std::thread;
 use keykin_api::tour::{GetTour, LeaveTour, StartTour, TourState};
 use keykin_api::{Command, Error, ErrorCode};
 use keykin_engine::answer_json;
-use keykin_practice::Tour;
+use keykin_practice::{Tour, require_route_for_packages};
 use keykin_words::say;
 use serde_json::Value;
 
@@ -44,7 +44,8 @@ impl Practice {
         *self.mode() = Mode::Starting;
         let practice = self.clone();
         thread::spawn(move || {
-            let started = in_practice(|| Tour::start(&|progress| eprintln!("{progress}")))
+            let started = require_route_for_packages(None)
+                .and_then(|()| in_practice(|| Tour::start(&|progress| eprintln!("{progress}"))))
                 .inspect_err(|error| keykin_log::failure!("The practice tour did not start.", error));
             let mut mode = practice.mode();
             // The user may have left meanwhile.
