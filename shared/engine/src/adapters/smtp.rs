@@ -15,6 +15,8 @@ const TIMEOUT: Duration = Duration::from_secs(8);
 
 pub struct Mail(SmtpTransport, Message);
 
+type TlsMode = fn(TlsParameters) -> Tls;
+
 fn not_sent(cause: RouteFault) -> Fault {
     Fault::new(ErrorCode::CouldNotCheck, say!("email-route-failed", cause))
 }
@@ -28,7 +30,7 @@ fn transport(router: &Router, smtp: &str) -> Result<SmtpTransport> {
     let mut url = Url::parse(smtp.trim()).map_err(bad_server)?;
     let host = url.host_str().ok_or_else(|| bad_server(()))?.to_owned();
     let asked = url.query_pairs().find(|(name, _)| name == "tls").map(|(_, value)| value.into_owned());
-    let (tls, usual_port): (Option<fn(TlsParameters) -> Tls>, _) = match (url.scheme(), asked.as_deref()) {
+    let (tls, usual_port): (Option<TlsMode>, _) = match (url.scheme(), asked.as_deref()) {
         ("smtps", _) => (Some(Tls::Wrapper), 465),
         ("smtp", Some("required")) => (Some(Tls::Required), 587),
         ("smtp", Some("opportunistic")) => (Some(Tls::Opportunistic), 587),

@@ -51,13 +51,13 @@ fn causes<'a>(error: &'a (dyn Error + 'static)) -> impl Iterator<Item = &'a (dyn
 impl RouteFault {
     /// Finds the certificate's or the proxy's part, if either has one, in a connection's failure.
     pub fn behind(error: &(dyn Error + 'static), route: &Route) -> Option<Self> {
-        let of_the_proxy = |cause: &dyn Error| {
+        let of_the_proxy = |cause: &(dyn Error + 'static)| {
             let text = cause.to_string();
             let known = PROXY_SIGNS.iter().find(|(sign, _)| text.starts_with(sign)).map(|(_, fault)| *fault);
             known.or((text == "dns error").then_some(Self::ProxyUnreachable))
         };
         let certificate = causes(error).find_map(|cause| Self::of_certificate(cause.downcast_ref()?));
-        certificate.or_else(|| causes(error).filter(|_| *route != Route::Direct).find_map(|cause| of_the_proxy(cause)))
+        certificate.or_else(|| causes(error).filter(|_| *route != Route::Direct).find_map(of_the_proxy))
     }
 
     fn of_certificate(error: &rustls::Error) -> Option<Self> {
