@@ -25,8 +25,8 @@ progress-working = Still working…
 progress-answers = The network is answering ({ $answers } so far).
 progress-sent = { $blocks ->
     [0] Sent. Waiting for the network to confirm it.
-    [one] Sent. Waiting for the network to confirm it (1 block so far).
-   *[other] Sent. Waiting for the network to confirm it ({ $blocks } blocks so far).
+    [one] Sent. Waiting for the network to confirm it (1 block so far).
+   *[other] Sent. Waiting for the network to confirm it ({ $blocks } blocks so far).
 }
 
 ## Network fees

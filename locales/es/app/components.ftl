@@ -25,8 +25,8 @@ progress-working = Sigue en curso…
 progress-answers = La red está respondiendo ({ $answers } hasta ahora).
 progress-sent = { $blocks ->
     [0] Enviado. Esperando a que la red lo confirme.
-    [one] Enviado. Esperando a que la red lo confirme (1 bloque hasta ahora).
-   *[other] Enviado. Esperando a que la red lo confirme ({ $blocks } bloques hasta ahora).
+    [one] Enviado. Esperando a que la red lo confirme (1 bloque hasta ahora).
+   *[other] Enviado. Esperando a que la red lo confirme ({ $blocks } bloques hasta ahora).
 }
 
 ## Network fees

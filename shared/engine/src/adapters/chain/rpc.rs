@@ -41,6 +41,8 @@ impl Reply {
     }
 }
 
+type ListAtProvider = (String, Vec<Address>);
+
 /// What is worth keeping from one command to the next.
 pub struct Connections {
     http: Arc<dyn Http>,
@@ -56,7 +58,7 @@ pub struct Connections {
     /// The providers that refused a batch of requests.
     pub(super) take_no_batches: Mutex<BTreeSet<String>>,
     /// What each provider last showed of a list of accounts. While that holds, the lens does not send it again.
-    pub(super) last_sights: Mutex<HashMap<(String, Vec<Address>), Vec<Bytes>>>,
+    pub(super) last_sights: Mutex<HashMap<ListAtProvider, Vec<Bytes>>>,
     pub activity: Activity,
     /// When each account was last read outside a batch, by provider, so that the one unread for longest goes first.
     pub(super) read_at: Mutex<HashMap<String, HashMap<Address, Moment>>>,
