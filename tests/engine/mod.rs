@@ -34,6 +34,7 @@ mod qr;
 mod recovery;
 mod relays;
 mod replacing;
+mod repricing;
 mod requests;
 mod reserve;
 mod restoring;

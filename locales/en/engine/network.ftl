@@ -44,6 +44,10 @@ account-not-here = There is no smart account at { $address } on “{ $network }�
 account-not-a-safe = The contract at { $address } on “{ $network }” is not a Safe that Keykin knows. Check the address.
 account-never-set-up = This account runs Safe's code but was never set up, so anyone can claim it. Set it up in its wallet now.
 
+cause-gas-disputed = its providers' gas estimates differ too much to tell which is right
+cause-fees-disputed = its providers' fees differ too much to tell which is right
+cause-gas-nonsense = the provider's gas estimates made no sense
+gas-unknown = Could not check: what this network charges in gas could not be estimated. Try again, or use another provider.
 cause-data-fee = its data fee could not be read
 transaction-would-fail = This would fail, so nothing was sent: { $error }. Look at the account again, then retry.
 fee-funds-needed = This step has a network fee. Send { $amount } to { $payer } on “{ $network }”, then try again.

@@ -41,6 +41,10 @@ account-not-here = No hay ninguna cuenta inteligente en { $address } en “{ $ne
 account-not-a-safe = El contrato de { $address } en “{ $network }” no es un Safe que Keykin conozca. Revisa la dirección.
 account-never-set-up = Esta cuenta usa el código de Safe pero nunca se configuró, así que cualquiera puede quedarse con ella. Configúrala ahora en su billetera.
 
+cause-gas-disputed = las estimaciones de gas de sus proveedores difieren demasiado para saber cuál es correcta
+cause-fees-disputed = las comisiones de sus proveedores difieren demasiado para saber cuál es correcta
+cause-gas-nonsense = las estimaciones de gas del proveedor no tenían sentido
+gas-unknown = No se pudo comprobar: no se pudo estimar cuánto gas cobra esta red. Inténtalo de nuevo o usa otro proveedor.
 cause-data-fee = no se pudo leer su comisión por datos
 transaction-would-fail = Esto fallaría, así que no se envió nada: { $error }. Revisa la cuenta otra vez y vuelve a intentarlo.
 fee-funds-needed = Este paso tiene una comisión de red. Envía { $amount } a { $payer } en “{ $network }” e inténtalo de nuevo.

@@ -8,6 +8,7 @@ pub mod credential;
 pub mod deliveries;
 pub mod endings;
 pub mod filed;
+pub mod gas;
 pub mod guardian_key;
 pub mod health_settings;
 pub mod hidden_lists;

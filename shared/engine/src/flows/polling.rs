@@ -46,7 +46,7 @@ pub fn expect_follow_up(context: &Context, state: &AccountState) -> Result<()> {
     let (chain, keys) = (context.chain(state.id.chain_id)?, context.keys()?);
     let has_reserve = context.record::<Reserve>(state.id)?.is_none_or(|reserve| reserve.is_wanted);
     let reserve = has_reserve.then(|| keys.reserve(state.id, reserve::list_id(scheme))).transpose()?;
-    reserve.iter().for_each(|_| chain.expect_cost(&reserve::work(state, scheme)));
+    reserve.iter().for_each(|_| chain.expect_cost(reserve::usage(state, scheme).calldata_bytes as usize));
     let payers = [keys.owner_address()].into_iter().chain(state.owners.iter().copied());
     chain.expect_funds(payers.chain(reserve.map(|key| key.address())));
     Ok(())

@@ -26,6 +26,7 @@ macro_rules! with_defaults {
 
 mod burst;
 mod device;
+mod gas;
 mod guardian;
 mod health;
 mod history;
@@ -39,5 +40,5 @@ mod reserve;
 mod service;
 mod watch;
 
-pub use self::{device::*, guardian::*, health::*, history::*, holder::*, lists::*, mail::*};
+pub use self::{device::*, gas::*, guardian::*, health::*, history::*, holder::*, lists::*, mail::*};
 pub use self::{orders::*, partners::*, requester::*, reserve::*, service::*, watch::*};

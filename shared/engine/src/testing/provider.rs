@@ -43,6 +43,11 @@ pub fn provider(state: &AccountState, now: u64, request: &Value) -> Reply {
         "eth_gasPrice" => result(U64::from(2 * TIP)),
         "eth_maxPriorityFeePerGas" => result(U64::from(TIP)),
         "eth_getBalance" => result(U64::MAX),
+        // Only the samples of a gas schedule name no value.
+        "eth_estimateGas" if first["value"].is_null() => {
+            let data = first["data"].as_str().unwrap().len();
+            result(U64::from(if first["to"].is_null() { 50_000 + 1000 * data } else { 20_000 + 20 * data }))
+        }
         "eth_estimateGas" => result(U64::from(100_000)),
         "eth_getTransactionCount" => result(U64::ZERO),
         "eth_getTransactionByHash" => result(Value::Null),

@@ -15,6 +15,7 @@ mod terms;
 pub mod attest;
 pub mod checked;
 pub mod ending;
+pub mod gas;
 pub mod objection;
 pub mod polling;
 pub mod proposal;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::account::{AccountState, SchemeState};
 use super::plan::{Intent, Plan};
 use super::stop::{Undone, plain_calls};
-use super::{policy::Policy, scheme::hub::CircleList};
+use super::{gas::Usage, policy::Policy, scheme::hub::CircleList};
 use crate::base::Refusal;
 use crate::evm::{AccountId, Call, Probe, typed::Signable};
 use crate::safe::{self, Question, SafeTx, Signatures, Transaction, service, signatures::is_by_key};
@@ -38,7 +38,7 @@ pub struct CheckedOrder {
     needed: u64,
     misses_pending: bool,
     undone: Vec<Undone>,
-    usual_gas: u64,
+    stop_usage: Usage,
     question: Question,
     may_have_more: bool,
 }
@@ -71,7 +71,7 @@ impl CheckedOrder {
             needed,
             misses_pending: false,
             undone: plan.undone.clone(),
-            usual_gas: plan.usual_gas(),
+            stop_usage: plan.stop_usage(state),
         }
     }
 
@@ -189,9 +189,9 @@ impl CheckedOrder {
         &self.undone
     }
 
-    /// Enough gas for a stop that no provider will estimate.
-    pub fn usual_gas(&self) -> u64 {
-        self.usual_gas
+    /// What the order uses, if it is a stop.
+    pub fn stop_usage(&self) -> Usage {
+        self.stop_usage
     }
 
     pub fn calls(&self) -> &[Call] {

@@ -3,6 +3,7 @@
 use alloy_primitives::{Address, B256, U256, keccak256};
 
 use super::account::{AccountState, SchemeState};
+use super::gas::Usage;
 
 /// A reserve is filled to this many times what a recovery takes today, since fees move.
 pub const HEADROOM: u64 = 2;
@@ -14,18 +15,11 @@ pub fn list_id(scheme: &SchemeState) -> B256 {
     keccak256(guardians.concat())
 }
 
-/// What the start, the finish and the hand-over take together.
-pub struct Work {
-    pub gas: u64,
-    pub calldata_bytes: usize,
-}
-
-/// No provider can estimate a recovery that nobody has approved. These figures are above those in docs/contracts.md.
-pub fn work(state: &AccountState, scheme: &SchemeState) -> Work {
-    let (approvals, guardians, owners) = (scheme.threshold, scheme.guardians.len() as u64, state.owners.len() as u64);
-    let (start, finish, hand_over) = (scheme.start_gas(), 150_000, 100_000);
-    let calldata_bytes = (600 + 300 * approvals + 32 * (guardians + owners)) as usize;
-    Work { gas: start + finish + hand_over + 60_000 * owners.saturating_sub(1), calldata_bytes }
+/// What the start, the finish and the hand-over use together. The finish adds an owner and removes each old one.
+pub fn usage(state: &AccountState, scheme: &SchemeState) -> Usage {
+    let (finish, hand_over) = (Usage::transaction(300, 2, 28), Usage::transaction(500, 2, 14));
+    let other_owners = Usage::part(400, 0, 18).times((state.owners.len() as u64).saturating_sub(1));
+    scheme.start_usage() + finish + hand_over + other_owners
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use alloy_primitives::Address;
 
 use super::account::{AccountState, SchemeState};
-use super::{consensus::Version, plan::Plan};
+use super::{consensus::Version, gas::Usage, plan::Plan};
 use crate::safe::{self, SENTINEL};
 use crate::{base::Refusal, evm::Call};
 
@@ -89,9 +89,9 @@ impl Plan {
         &self.undone
     }
 
-    /// Enough gas for a stop that no provider will estimate: about twice what docs/contracts.md gives.
-    pub(crate) fn usual_gas(&self) -> u64 {
-        if self.creations.is_empty() { 300_000 } else { 1_000_000 }
+    /// What the plan uses, if it is a stop.
+    pub(crate) fn stop_usage(&self, state: &AccountState) -> Usage {
+        if self.creations.is_empty() { Usage::PLAIN_STOP } else { state.stop_usage() }
     }
 
     /// A part of a stop, for when the whole stop cannot be sent. It is refused if any call does more than stop.

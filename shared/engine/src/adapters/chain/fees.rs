@@ -3,7 +3,7 @@
 use alloy_primitives::{U128, address};
 use alloy_sol_types::{SolCall, sol};
 use keykin_api::{Error, Fee, Funding};
-use keykin_protocol::{base::providers::Spread, recovery::reserve::Work};
+use keykin_protocol::{base::providers::Spread, recovery::gas::Work};
 
 use super::{ask::Ask, network::Chain};
 use crate::base::prelude::*;
@@ -94,7 +94,7 @@ pub(super) fn ask_data_fee(call: &Call) -> Ask {
 }
 
 /// A rollup prices data by its compressed size, and signatures do not compress.
-fn noise(bytes: usize) -> Call {
+pub(super) fn noise(bytes: usize) -> Call {
     let noise = (0..bytes.div_ceil(32)).flat_map(|word| keccak256(word.to_be_bytes()));
     Call { to: Address::ZERO, data: Vec::from_iter(noise).into() }
 }
@@ -110,9 +110,9 @@ impl Chain<'_> {
     }
 
     /// Expects [`Self::cost_of`].
-    pub fn expect_cost(&self, work: &Work) {
+    pub fn expect_cost(&self, calldata_bytes: usize) {
         self.expect_funds([]);
-        self.expect_data_fee(&noise(work.calldata_bytes));
+        self.expect_data_fee(&noise(calldata_bytes));
     }
 
     /// The fees that one provider names. They leave room for the base fee to double before the transaction is mined.
@@ -163,8 +163,8 @@ impl Chain<'_> {
     }
 
     /// The balance that a payer needs for nodes to accept transactions of this size at today's fees.
-    pub fn cost_of(&self, work @ Work { gas, calldata_bytes }: Work) -> Result<U256> {
-        self.expect_cost(&work);
+    pub fn cost_of(&self, Work { gas, calldata_bytes }: Work) -> Result<U256> {
+        self.expect_cost(calldata_bytes);
         let data_fee = self.high_data_fee(&noise(calldata_bytes))?;
         Ok(round_up((U256::from(with_margin(gas)) * U256::from(self.fees()?.max_per_gas)).saturating_add(data_fee)))
     }

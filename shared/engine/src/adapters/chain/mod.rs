@@ -21,6 +21,7 @@ mod progress;
 mod read;
 mod receipts;
 mod rpc;
+mod schedule;
 mod send;
 mod survey;
 #[cfg(test)]

@@ -20,8 +20,13 @@ pub enum Gas {
     /// The call is refused if most providers say that it would revert, or none can estimate it.
     Estimated,
     /// The call is refused only if no provider gives an estimate, and all of them or at least two say that it would
-    /// revert. Otherwise a call with no estimate gets `usual`.
+    /// revert. Otherwise a call with no estimate gets several times `usual`, as far as the payer can afford.
     ForAStop { usual: u64, most: u64 },
+}
+
+/// Unused gas costs nothing, and the network may have repriced since `usual` was worked out.
+fn ample(usual: u64) -> u64 {
+    usual.saturating_mul(4).min(MAX_GAS)
 }
 
 #[derive(Clone, Copy)]
@@ -45,6 +50,11 @@ impl Terms {
     pub fn outbidding_unknown(self) -> Self {
         let fees = self.fees;
         Self { fees: if self.is_taken { fees.outbidding(fees.outbidding(fees)) } else { fees }, ..self }
+    }
+
+    fn affordable_gas(self) -> u64 {
+        let price = U256::from(self.outbidding_unknown().fees.max_per_gas.max(1));
+        self.balance.map_or(u64::MAX, |balance| (balance.saturating_sub(self.data_fee) / price).saturating_to())
     }
 
     pub fn is_affordable(&self) -> bool {
@@ -78,10 +88,14 @@ fn gas_from<'a>(estimates: impl Iterator<Item = &'a Estimate>, rule: Gas) -> Res
     let possible = Spread::of(amounts.iter().copied().filter(|gas| *gas <= MAX_GAS));
     match (possible.or(Spread::of(amounts.iter().copied())), rule) {
         (Some(spread), Gas::Estimated) if amounts.len() >= reverts.len() => Ok(spread.high),
-        // The two providers that see a revert may just be behind, so the stop is tried, with at most the usual gas.
-        (Some(spread), Gas::ForAStop { usual, most }) if reverts.len() >= 2 => Ok(spread.high.min(usual).min(most)),
+        // The two providers that see a revert may just be behind, so the stop is tried, within a limit.
+        (Some(spread), Gas::ForAStop { usual, most }) if reverts.len() >= 2 => {
+            Ok(spread.high.min(ample(usual)).min(most))
+        }
         (Some(spread), Gas::ForAStop { most, .. }) => Ok(spread.high.min(most)),
-        (None, Gas::ForAStop { usual, .. }) if !failures.is_empty() && reverts.len() < 2 => Ok(usual),
+        (None, Gas::ForAStop { usual, most }) if !failures.is_empty() && reverts.len() < 2 => {
+            Ok(ample(usual).min(most))
+        }
         _ => Err(reverts.into_iter().chain(failures).next().expect("there is at least one estimate")),
     }
 }
@@ -113,14 +127,15 @@ fn combine(chain_id: u64, offers: &[(usize, Offer)], rule: Gas) -> Result<Offers
 fn affordable_terms(combined: Terms, offers: &[(usize, Offer)], rule: Gas) -> Option<Terms> {
     let amounts =
         offers.iter().filter_map(|(_, it)| if let Estimate::Gas(gas) = it.estimate { Some(gas) } else { None });
-    let least_gas = Spread::of(amounts).map_or(combined.gas, |spread| with_margin(spread.low).min(combined.gas));
+    let least_gas = Spread::of(amounts).map_or(combined.affordable_gas(), |it| with_margin(it.low)).min(combined.gas);
     let low_fees = Spread::by(offers.iter().map(|(_, offer)| offer.terms.fees), |fees| fees.max_per_gas)?.low;
     let enough_gas = match rule {
         Gas::ForAStop { usual, .. } => usual.max(least_gas).min(combined.gas),
         Gas::Estimated => combined.gas,
     };
     // Too little gas loses the whole fee, so that is risked only where no third provider could have been heard.
-    let last_resort = (offers.len() == 2).then_some((least_gas, low_fees));
+    let is_estimated = offers.iter().any(|(_, offer)| matches!(offer.estimate, Estimate::Gas(_)));
+    let last_resort = (offers.len() == 2 && is_estimated).then_some((least_gas, low_fees));
     [(enough_gas, combined.fees), (combined.gas, low_fees), (enough_gas, low_fees)]
         .into_iter()
         .chain(last_resort)
@@ -220,7 +235,7 @@ impl Chain<'_> {
 mod tests {
     use super::*;
 
-    const STOP: Gas = Gas::ForAStop { usual: 300, most: 900 };
+    const STOP: Gas = Gas::ForAStop { usual: 200, most: 900 };
 
     #[test]
     fn a_stop_is_refused_only_if_no_provider_prices_it_and_all_or_two_say_that_it_reverts() {
@@ -229,8 +244,8 @@ mod tests {
         for (estimates, for_a_stop, otherwise) in [
             (vec![&reverts, &gas, &gas], Some(70), Some(70)),
             (vec![&reverts, &reverts, &gas], Some(70), None),
-            (vec![&reverts, &reverts, &Estimate::Gas(u64::MAX)], Some(300), None),
-            (vec![&reverts, &unknown], Some(300), None),
+            (vec![&reverts, &reverts, &Estimate::Gas(u64::MAX)], Some(800), None),
+            (vec![&reverts, &unknown], Some(800), None),
             (vec![&reverts, &reverts, &unknown], None, None),
             (vec![&reverts], None, None),
             (vec![&Estimate::Gas(u64::MAX), &gas], Some(70), Some(70)),

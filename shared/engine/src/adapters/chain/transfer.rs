@@ -1,11 +1,8 @@
 //! Moving a network's coin from a key that pays fees.
 
 use super::offers::{Gas, Terms};
-use super::{fees::with_margin, network::Chain, send::Prepared};
+use super::{network::Chain, send::Prepared};
 use crate::{adapters::keys::Payer, base::prelude::*};
-
-/// The exact gas of a transfer to an address with no code.
-const PLAIN_GAS: u64 = 21_000;
 
 pub struct Transfer {
     call: Call,
@@ -33,10 +30,9 @@ impl Chain<'_> {
         }
         // The gas is estimated with a value, since a contract may accept a call and still refuse money.
         let terms = self.offers_with_value(from, &call, U256::ONE, Gas::Estimated)?.first.outbidding_unknown();
-        let gas = if terms.gas == with_margin(PLAIN_GAS) { PLAIN_GAS } else { terms.gas };
         // The data fee gets a margin, since a rollup charges it at the block's price and the transaction cannot cap it.
         let data_fee = self.high_data_fee(&call)?.saturating_mul(U256::from(3)) / U256::from(2);
-        let terms = Terms { gas, data_fee, ..terms };
+        let terms = Terms { data_fee, ..terms };
         let wei = balance.saturating_sub(terms.cost());
         Ok((!wei.is_zero()).then_some(Transfer { call, terms, wei }))
     }

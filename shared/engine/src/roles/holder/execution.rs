@@ -11,8 +11,8 @@ use super::stop::plan;
 use super::{orders::DraftTransaction, safe_service::queue};
 use crate::account::transactions::following;
 use crate::account::transactions::sending::{self, TransactionKind};
-use crate::account::{credential, prelude::*, present};
-use crate::adapters::{chain::Gas, database};
+use crate::account::{credential, gas, prelude::*, present};
+use crate::adapters::database;
 
 pub fn draft<'a>(context: &'a Context, target: &Target, intent: Intent) -> Result<DraftTransaction<'a>> {
     let account = context.resolve(target)?;
@@ -49,7 +49,7 @@ pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &Draf
     if *intent != Intent::Stop {
         return send(TransactionKind::Order(state));
     }
-    let gas = Gas::ForAStop { usual: checked.usual_gas(), most: u64::MAX };
+    let gas = gas::for_a_stop(context, chain.id(), checked.stop_usage(), false);
     let mut sent = database::with_short_wait(|| {
         plan::with_time(chain, budget::COMMAND, || send(TransactionKind::Stop(state, gas)))
     })?;

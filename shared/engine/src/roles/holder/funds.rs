@@ -2,6 +2,7 @@
 
 use keykin_protocol::base::duration::HOUR;
 
+use crate::account::gas::{self, Age};
 use crate::account::{health_settings, prelude::*};
 use crate::adapters::database::with_short_wait;
 
@@ -18,7 +19,7 @@ pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<(
     if !at_once && funds.is_some_and(is_recent) || state.recoverable().is_err() {
         return Ok(());
     }
-    let stops = stops_paid_for(context, state).ok();
+    let stops = stops_paid_for(context, state, if at_once { Age::UnlessFailed } else { Age::Any }).ok();
     let funds = Funds {
         suffice: stops.map(|stops| stops > 0),
         would_drain: stops == Some(1),
@@ -29,11 +30,13 @@ pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<(
 }
 
 /// Counts, up to two, the stops in a row that this device and the owners could pay for.
-fn stops_paid_for(context: &Context, state: &AccountState) -> Result<usize> {
-    let (gas, device, chain) = (state.stop_gas(), context.keys()?.owner_address(), context.chain(state.id.chain_id)?);
+fn stops_paid_for(context: &Context, state: &AccountState, age: Age) -> Result<usize> {
+    let (device, chain) = (context.keys()?.owner_address(), context.chain(state.id.chain_id)?);
     let payers: Vec<Address> =
         [device].into_iter().chain(state.owners.iter().copied().filter(|it| *it != device)).collect();
-    if chain.can_pay(&payers, 2 * gas)? {
+    chain.expect_funds(payers.iter().copied());
+    let gas = state.stop_usage().at(gas::schedule(context, &chain, age)?).gas;
+    if chain.can_pay(&payers, gas.saturating_mul(2))? {
         return Ok(2);
     }
     payers.chunks(1).map(|payer| chain.can_pay(payer, gas).map(usize::from)).sum::<Result<usize>>().map(|it| it.min(2))

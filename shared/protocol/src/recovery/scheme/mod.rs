@@ -17,12 +17,9 @@ pub use self::{
     recognise::{Build, LISTED, MODEL, MODEL_020, recognise},
 };
 use super::account::{AccountState, Pending, SchemeState};
-use super::{plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
+use super::{gas::Usage, plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
 use crate::base::Refusal;
 use crate::evm::{AccountId, Call, Probe, typed::Signable};
-
-/// The gas of a stop that creates no contract.
-const PLAIN_STOP_GAS: u64 = 160_000;
 
 /// Something about a scheme's set-up that its holder should be warned of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -186,10 +183,10 @@ pub trait Scheme {
     fn stop_caveat(&self, _current: &SchemeState) -> Option<StopCaveat> {
         None
     }
-    /// The gas that a start takes, rounded up from the figures in docs/contracts.md.
-    fn start_gas(&self, current: &SchemeState) -> u64;
-    /// The gas that a stop takes, rounded up from the figures in docs/contracts.md.
-    fn stop_gas(&self, _current: &SchemeState) -> u64 {
-        PLAIN_STOP_GAS
+    /// What a start uses, rounded up.
+    fn start_usage(&self, current: &SchemeState) -> Usage;
+    /// What a stop uses, rounded up.
+    fn stop_usage(&self, _current: &SchemeState) -> Usage {
+        Usage::PLAIN_STOP
     }
 }

@@ -9,7 +9,7 @@ use super::trial::{self, Trial};
 use super::{Contract, Scheme, SchemeKind, zk};
 use crate::evm::{AccountId, Call, Probe, typed::Signable};
 use crate::recovery::account::{AccountState, Pending, SchemeState};
-use crate::recovery::{plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
+use crate::recovery::{gas::Usage, plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
 use crate::{base::Refusal, safe::unlink};
 
 sol! {
@@ -309,8 +309,16 @@ impl Scheme for Module {
         current.zk.is_some() && nullifier(approvals[0]) == nullifier(approvals[1])
     }
 
-    fn start_gas(&self, current: &SchemeState) -> u64 {
-        180_000 + current.threshold * if current.zk.is_some() { 250_000 } else { 50_000 }
+    /// The request and the nonce fill new slots, and so does each approval that the module counts.
+    fn start_usage(&self, current: &SchemeState) -> Usage {
+        let request = Usage::transaction(300, 8, 14);
+        match current.zk {
+            Some(_) => {
+                let proof = Usage { proofs: 1, ..Usage::part(320, 0, 26) };
+                request + Usage::part(160, 1, 6) + proof.times(current.threshold)
+            }
+            None => request + Usage::part(224, 1, 5).times(current.threshold),
+        }
     }
 }
 

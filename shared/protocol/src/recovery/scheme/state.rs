@@ -5,10 +5,10 @@ use std::ops::Range;
 use alloy_primitives::{Address, B256};
 
 use super::hub::{Delay, Hub};
-use super::{PLAIN_STOP_GAS, Scheme, SchemeKind, StopCaveat, Weakness, module::Module};
+use super::{Scheme, SchemeKind, StopCaveat, Weakness, module::Module};
 use crate::evm::Call;
 use crate::recovery::account::{AccountState, SchemeState};
-use crate::recovery::proposal::Proposal;
+use crate::recovery::{gas::Usage, proposal::Proposal};
 
 macro_rules! forward {
     ($($vis:vis fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty;)*) => {
@@ -63,7 +63,6 @@ impl SchemeState {
         pub fn is_made_elsewhere() -> bool;
         pub fn weaknesses() -> Vec<Weakness>;
         pub fn stop_caveat() -> Option<StopCaveat>;
-        pub fn stop_gas() -> u64;
         pub fn lacks_card() -> bool;
         pub(crate) fn expired_entries() -> &[(u64, B256)];
         pub(crate) fn listed_on_chain() -> Vec<Address>;
@@ -73,14 +72,15 @@ impl SchemeState {
         pub(crate) fn pools_approvals() -> bool;
         pub(crate) fn guard() -> Option<Address>;
         pub(crate) fn can_void_approvals() -> bool;
-        pub(crate) fn start_gas() -> u64;
+        pub(crate) fn start_usage() -> Usage;
+        pub(crate) fn stop_usage() -> Usage;
     }
 }
 
 impl AccountState {
-    /// The gas of the dearest stop among its schemes.
-    pub fn stop_gas(&self) -> u64 {
-        self.schemes.iter().map(SchemeState::stop_gas).fold(PLAIN_STOP_GAS, u64::max)
+    /// What the dearest stop among its schemes uses.
+    pub fn stop_usage(&self) -> Usage {
+        self.schemes.iter().map(SchemeState::stop_usage).fold(Usage::PLAIN_STOP, Usage::or)
     }
 }
 

@@ -4,6 +4,7 @@ use keykin_protocol::recovery::reserve::{self, Level};
 
 use super::sharing::offer;
 use crate::account::deliveries::{self, Purpose};
+use crate::account::gas::{self, Age};
 use crate::account::{credential, prelude::*, transactions::received_reserves};
 use crate::adapters::chain::{round_down, round_up};
 
@@ -13,10 +14,14 @@ pub fn look(
     chain: &Chain<'_>,
     state: &AccountState,
     list: B256,
+    age: Age,
 ) -> Result<(Reserve, ReserveBalance)> {
     let address = context.keys()?.reserve(state.id, list)?.address();
     let read = || {
-        let needed = chain.cost_of(reserve::work(state, state.recoverable()?))?;
+        let usage = reserve::usage(state, state.recoverable()?);
+        chain.expect_cost(usage.calldata_bytes as usize);
+        chain.expect_funds([address]);
+        let needed = chain.cost_of(usage.at(gas::schedule(context, chain, age)?))?;
         let mut left_over = U256::ZERO;
         for key in received_reserves::leftovers(context, state.id)? {
             left_over = left_over.saturating_add(chain.balance(key.address())?);

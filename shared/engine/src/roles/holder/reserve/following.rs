@@ -5,7 +5,7 @@ use keykin_protocol::base::{duration::HOUR, providers::Lone};
 use keykin_protocol::recovery::reserve::{is_dust, list_id};
 
 use super::balance::look;
-use crate::account::{credential, health_settings, prelude::*, transactions::received_reserves};
+use crate::account::{credential, gas::Age, health_settings, prelude::*, transactions::received_reserves};
 
 const MAX_EARLIER: usize = 8;
 
@@ -103,7 +103,8 @@ pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<
     }
     let reserve = context.record::<Reserve>(state.id)?;
     let is_settled = reserve.is_some_and(|reserve| reserve.list == list && !reserve.is_moving);
-    list.filter(|_| is_settled).into_iter().try_for_each(|list| look(context, &chain, state, list).map(drop))
+    let age = if at_once { Age::UnlessFailed } else { Age::Any };
+    list.filter(|_| is_settled).into_iter().try_for_each(|list| look(context, &chain, state, list, age).map(drop))
 }
 
 /// Runs a change of list, and then moves the reserve. A restored device first finds the reserve under the old list.

@@ -4,6 +4,7 @@ use keykin_api::{FundReserve, GetReserve, ReserveView, Sent, Swept, TakeBackRese
 use keykin_protocol::recovery::reserve::{self, Level};
 
 use super::{balance, following};
+use crate::account::gas::{self, Age};
 use crate::account::transactions::{self, received_reserves, transfers};
 use crate::account::{prelude::*, present};
 use crate::adapters::{chain::round_up, keys::Payer};
@@ -36,7 +37,7 @@ fn top_up(ReserveBalance { wei, needed, .. }: ReserveBalance) -> Option<U256> {
 pub fn show(context: &Context, GetReserve { target }: GetReserve) -> Result<ReserveView> {
     let (keys, (chain, state, list)) = (context.keys()?, present_reserve(context, &target)?);
     let ((reserve, balance), address) =
-        (balance::look(context, &chain, &state, list)?, keys.reserve(state.id, list)?.address());
+        (balance::look(context, &chain, &state, list, Age::UnlessFailed)?, keys.reserve(state.id, list)?.address());
     let level = reserve::level(balance.wei, balance.needed, reserve.most);
     Ok(ReserveView {
         address: address.to_string(),
@@ -57,15 +58,18 @@ pub fn fund(context: &Context, FundReserve { target, most_wei }: FundReserve) ->
     let (keys, (chain, state, list)) = (context.keys()?, present_reserve(context, &target)?);
     let (payer, address) = (keys.payer(), keys.reserve(state.id, list)?.address());
     let rolled_over = transfers::empty(&chain, &received_reserves::leftovers(context, state.id)?, address)?;
-    let Some(wei) = top_up(balance::look(context, &chain, &state, list)?.1) else {
+    let Some(wei) = top_up(balance::look(context, &chain, &state, list, Age::Fresh)?.1) else {
         return Ok(rolled_over.map(|swept| Sent { transaction: swept.transaction, ..Sent::default() }));
     };
     let most =
         most_wei.map(|most| most.parse().or_else(|_| fail(ErrorCode::BadInput, say!("reserve-amount-malformed"))));
     let wei = wei.min(most.transpose()?.unwrap_or(U256::MAX));
+    let schedule = gas::schedule(context, &chain, Age::UnlessFailed)?;
+    chain.require_alike_fees(reserve::usage(&state, state.recoverable()?).at(schedule))?;
     transactions::following::require_none_waiting(context, chain.id())?;
     // Guardians can spend the reserve, so the money for a stop must stay out of it.
-    let with_a_stop = wei.saturating_add(chain.cost_of(reserve::Work { gas: state.stop_gas(), calldata_bytes: 0 })?);
+    let stop = state.stop_usage().at(schedule);
+    let with_a_stop = wei.saturating_add(chain.cost_of(stop)?);
     let transfer = match chain.transfer_all(payer.address(), address)? {
         Some(all) if all.wei >= with_a_stop => all.of(wei),
         _ => return Err(chain.needs_money(payer.address(), with_a_stop.saturating_add(with_a_stop >> 2))),
@@ -74,7 +78,7 @@ pub fn fund(context: &Context, FundReserve { target, most_wei }: FundReserve) ->
     // The transfer is on chain. If the new balance cannot be saved, the next read does that.
     let filled = |reserve: &mut Reserve| (reserve.most, reserve.balance, reserve.checked_at) = (wei, None, 0);
     let noted = context.upsert(Reserve::new(state.id, Some(list)), filled);
-    let _ = noted.and_then(|_| balance::look(context, &chain, &state, list));
+    let _ = noted.and_then(|_| balance::look(context, &chain, &state, list, Age::Any));
     Ok(Some(present::sent(chain.id(), transaction)))
 }
 

@@ -9,14 +9,12 @@ use keykin_protocol::recovery::stop::{self, Undone};
 use super::outcome::{self, require_executed};
 use super::plan::{self, first_plan, with_time};
 use crate::account::transactions::sending::{self, TransactionKind};
-use crate::account::{prelude::*, present};
-use crate::{adapters::chain::Gas, roles::holder::plans, roles::holder::safe_service::queue};
+use crate::account::{gas, prelude::*, present};
+use crate::roles::holder::{plans, safe_service::queue};
 
 /// A recovery can start just ahead of a stop, which then misses it, so the stop is repeated. Each round voids the
 /// approvals given so far.
 const ROUNDS: usize = 3;
-/// This caps a call to a contract that only one provider shows, which could burn whatever gas it is given.
-const DOUBTFUL_GAS: u64 = 400_000;
 /// The limit on calls for a version that only one provider shows, which could list any number of contracts. Two calls
 /// are enough to cancel and to void.
 const DOUBTFUL_CALLS: usize = 2;
@@ -43,8 +41,8 @@ impl Stop<'_> {
         if version.is_corroborated() {
             plans::sign(&self.chain, version, &mut order, &keys)?;
         }
-        let most = if version.is_corroborated() { u64::MAX } else { DOUBTFUL_GAS };
-        let (call, gas) = (order.execution_by(self.device)?, Gas::ForAStop { usual: order.usual_gas(), most });
+        let gas = gas::for_a_stop(self.context, self.chain.id(), order.stop_usage(), !version.is_corroborated());
+        let call = order.execution_by(self.device)?;
         let send = || sending::send(self.context, &self.chain, &call, &TransactionKind::Stop(version, gas));
         self.sent = Some(match self.sent {
             None => with_time(&self.chain, budget::COMMAND, send)?,

@@ -14,10 +14,8 @@ use super::{
 use crate::base::Refusal;
 use crate::evm::{AccountId, Call, Probe, typed::Signable};
 use crate::recovery::account::{AccountState, Pending, SchemeState};
-use crate::recovery::scheme::{
-    Contract, PLAIN_STOP_GAS, Release, Scheme, SchemeKind, StopCaveat, Weakness, trial::Trial,
-};
-use crate::recovery::{plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
+use crate::recovery::scheme::{Contract, Release, Scheme, SchemeKind, StopCaveat, Weakness, trial::Trial};
+use crate::recovery::{gas::Usage, plan::Plan, policy::Policy, proposal::Proposal, quorum::Approvals};
 use crate::safe::{self, SENTINEL, SafeTx, Transaction};
 
 const MAX_RECOVERERS: u64 = 100;
@@ -334,13 +332,14 @@ impl Scheme for Delay {
     }
 
     /// A hidden circle is created by the start.
-    fn start_gas(&self, current: &SchemeState) -> u64 {
-        let creation = if current.is_hidden() { 200_000 + 25_000 * current.guardians.len() as u64 } else { 0 };
-        180_000 + 15_000 * current.threshold + creation
+    fn start_usage(&self, current: &SchemeState) -> Usage {
+        let creation = if current.is_hidden() { Usage::safe(current.guardians.len() as u64) } else { Usage::default() };
+        Usage::transaction(1200, 4, 24) + Usage::part(65, 0, 3).times(current.threshold) + creation
     }
 
-    /// Each stop creates a public circle anew.
-    fn stop_gas(&self, current: &SchemeState) -> u64 {
-        if current.is_hidden() { PLAIN_STOP_GAS } else { 600_000 }
+    /// Each stop lists a new circle, and creates it if it is public.
+    fn stop_usage(&self, current: &SchemeState) -> Usage {
+        let creation = if current.is_hidden() { Usage::default() } else { Usage::safe(current.guardians.len() as u64) };
+        Usage::PLAIN_STOP + Usage::part(300, 1, 2) + creation
     }
 }
