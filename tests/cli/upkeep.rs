@@ -7,6 +7,7 @@ use serde_json::json;
 
 use crate::support::cli::{Cli, text};
 use crate::support::desktop::Desktop;
+use crate::support::fast_chain::{FastChain, Plan};
 use crate::support::paper::{printed_text, scanned_code};
 use crate::support::world::{Scheme, World};
 
@@ -83,4 +84,23 @@ fn a_holder_nudges_drills_and_replaces_and_an_auditor_verifies() {
     let refused = auditor.exits(1, &["history", "verify", &export], b"");
     assert_eq!((&refused["valid"], &refused["flaws"][0]["entry"]), (&json!(false), &json!(3)));
     assert_eq!(auditor.refused(&["history", "verify", &sheet]), "bad_input");
+}
+
+#[test]
+fn a_long_history_shows_its_progress_and_goes_on_in_the_next_run() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    world.skip("60d");
+    // The search takes over twenty rounds, and so outlasts a step.
+    let far = |_: &str, _: &_| {
+        std::thread::sleep(std::time::Duration::from_millis(200));
+        None
+    };
+    let provider = FastChain::of(&world.chain.node).provider_with(Plan { width: 5, ..Plan::ARCHIVE }, far);
+    let reader = Cli::new(&desktop, "Reader");
+    reader.json(&["network", "add", "practice", "--rpc", &provider.url]);
+    let begun = reader.exits(3, &["history", &world.account, "--seconds", "0"], b"");
+    assert!(begun["complete"] == false && text(&begun["error"], "message").contains("time for reading ran out"));
+    let shown = reader.prose(&["history", &world.account]);
+    assert!(shown.contains("Blocks left to search") && shown.contains("The list became 1 of 1"), "{shown}");
+    assert!(!shown.contains("incomplete"), "{shown}");
 }

@@ -194,8 +194,10 @@ fn missing_logs_and_reorganisations_never_give_a_wrong_complete_history() {
         result(logs.as_array()?.iter().filter(|log| log["blockNumber"] != hidden).cloned().collect())
     });
     assert!(world.history(&world.holder).gap.unwrap().contains("do not add up"));
-    provider
-        .inject(|_, method, _| error("Archive requests require a personal token").filter(|_| method == "eth_getLogs"));
+    provider.inject(|_, method, _| {
+        error("Archive requests require a personal token")
+            .filter(|_| ["eth_getLogs", "eth_getBlockReceipts"].contains(&method))
+    });
     let refused = world.history(&world.holder);
     assert!(refused.progress.is_none() && refused.gap.unwrap().contains("personal token"));
     provider.heal();

@@ -12,6 +12,7 @@ mod guardian_list;
 mod hand_over;
 mod hidden;
 mod history;
+mod history_search;
 mod hub;
 mod identity;
 mod impostors;

@@ -14,6 +14,7 @@ pub mod crowd;
 pub mod desktop;
 pub mod dunst;
 pub mod far;
+pub mod fast_chain;
 pub mod history;
 pub mod http;
 pub mod identity;

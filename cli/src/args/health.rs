@@ -68,7 +68,7 @@ pub struct History {
     /// The key that must have signed the file
     #[arg(long, value_name = "ADDRESS", requires = "file")]
     pub author: Option<String>,
-    /// How long to read logs for. The next run goes on from there
-    #[arg(long, value_name = "SECONDS", default_value_t = 20)]
+    /// How long to search for. The next run goes on from there
+    #[arg(long, value_name = "SECONDS", default_value_t = 300)]
     pub seconds: u64,
 }

@@ -33,17 +33,34 @@ history-approval-received = { $who } approved a request.
 history-warning-received = { $who } warned against a request.
 history-disowned = The holder's device said that a request was not theirs.
 
-history-continues-later = The rest is read next time.
+history-continues-later = The time for reading ran out, and the search goes on from here next time. { $progress }
 history-incomplete = This history is incomplete. { $gap }
 
-history-progress = Blocks { $start } to { $end } were read, of { $newest }.
-history-no-progress = No block was read yet.
+history-progress = Transactions found: { $found }. Blocks left to search: { $left } of { $blocks }.
+# $causes lists what each provider did.
+history-gap-state = No provider gave the account's state at block { $block } ({ $causes }), so only logs can show what happened until then.
+history-gap-logs = No provider gave the logs of block { $block } ({ $causes }).
+history-gap-narrow-logs = No provider gives the logs of many blocks at once ({ $causes }).
+history-gap-receipts = None gave that block's receipts either ({ $causes }).
+history-gap-transaction = Transaction { $hash } could not be read. { $cause }
+history-gap-creation = The state shows no account until block { $block }, but the log of its creation was not found.
+history-gap-power = { $address } could have made a change and undone it, which only logs would show.
+history-gap-approvals = Guardians may have approved in transactions of their own, which only logs would show.
+history-gap-next = Try again later, or add a provider that keeps old state, logs and receipts.
+cause-of-provider = provider { $place }: { $cause }
+cause-rate-limit = it limits the rate of requests, and { $error }
+cause-too-wide = asked for { $width } blocks, { $error }
+cause-logs-omitted = it gave no log for blocks in which the account changed
+cause-no-receipt = it has no receipts for that block
+history-no-receipt = Provider { $place } has no receipt for it, and no other gave one. Add a provider that keeps receipts.
 history-logs-missing = The provider's logs do not add up to the account as it is now, so some are missing. Try another provider.
 
 verify-too-new = This history runs past the provider's newest block. Check the network, or try later.
 verify-valid = Nothing is wrong with its entries, { $entries } in all. { $reach } { $signer }
 verify-complete = It is complete up to block { $to_block }.
-verify-incomplete = It is incomplete: it covers at most blocks { $from_block } to { $to_block }.
+verify-incomplete = It is incomplete: entries may be missing, except from blocks { $from_block } to { $to_block }.
+verify-patchy = It is incomplete: entries may be missing anywhere.
+verify-stuck = Could not check this history. { $causes }
 verify-unsigned = Nobody signed it, so it holds nobody's own decisions. If it should, they were removed.
 verify-known-author =
     { $key }, who is or was an owner or a guardian, signed it and its { $notes ->

@@ -32,17 +32,33 @@ history-approval-received = { $who }: aprobación de una solicitud.
 history-warning-received = { $who }: aviso en contra de una solicitud.
 history-disowned = El dispositivo del titular dijo que una solicitud no era suya.
 
-history-continues-later = El resto se leerá la próxima vez.
+history-continues-later = Se acabó el tiempo de lectura, y la búsqueda seguirá desde aquí la próxima vez. { $progress }
 history-incomplete = Este historial está incompleto. { $gap }
 
-history-progress = Se leyeron los bloques { $start } a { $end }, de { $newest }.
-history-no-progress = Aún no se ha leído ningún bloque.
+history-progress = Transacciones encontradas: { $found }. Bloques por buscar: { $left } de { $blocks }.
+history-gap-state = Ningún proveedor dio el estado de la cuenta en el bloque { $block } ({ $causes }), así que solo los registros pueden mostrar lo ocurrido hasta entonces.
+history-gap-logs = Ningún proveedor dio los registros del bloque { $block } ({ $causes }).
+history-gap-narrow-logs = Ningún proveedor da los registros de muchos bloques a la vez ({ $causes }).
+history-gap-receipts = Tampoco dio ninguno los recibos de ese bloque ({ $causes }).
+history-gap-transaction = No se pudo leer la transacción { $hash }. { $cause }
+history-gap-creation = El estado no muestra ninguna cuenta hasta el bloque { $block }, pero no se encontró el registro de su creación.
+history-gap-power = { $address } pudo hacer un cambio y deshacerlo, lo que solo mostrarían los registros.
+history-gap-approvals = Los guardianes pudieron aprobar con transacciones propias, lo que solo mostrarían los registros.
+history-gap-next = Inténtalo más tarde, o añade un proveedor que conserve estado antiguo, registros y recibos.
+cause-of-provider = proveedor { $place }: { $cause }
+cause-rate-limit = limita el ritmo de las peticiones, y { $error }
+cause-too-wide = al pedirle { $width } bloques, { $error }
+cause-logs-omitted = no dio ningún registro de bloques en los que la cuenta cambió
+cause-no-receipt = no tiene los recibos de ese bloque
+history-no-receipt = El proveedor { $place } no tiene su recibo, y ningún otro lo dio. Añade un proveedor que conserve recibos.
 history-logs-missing = Los registros del proveedor no cuadran con el estado actual de la cuenta, así que faltan algunos. Prueba con otro proveedor.
 
 verify-too-new = Este historial va más allá del último bloque del proveedor. Revisa la red o inténtalo más tarde.
 verify-valid = No hay nada mal en sus entradas, { $entries } en total. { $reach } { $signer }
 verify-complete = Está completo hasta el bloque { $to_block }.
-verify-incomplete = Está incompleto: abarca como mucho los bloques { $from_block } a { $to_block }.
+verify-incomplete = Está incompleto: pueden faltar entradas, salvo en los bloques { $from_block } a { $to_block }.
+verify-patchy = Está incompleto: pueden faltar entradas en cualquier parte.
+verify-stuck = No se pudo comprobar este historial. { $causes }
 verify-unsigned = Nadie lo firmó, así que no contiene las decisiones de nadie. Si debería contenerlas, se quitaron.
 verify-known-author =
     Lo firmó { $key }, que es o fue propietario o guardián, junto con { $notes ->

@@ -1,9 +1,9 @@
 //! What is stored for an account's history.
 
-use keykin_protocol::history::{Kind, Mined};
+use keykin_protocol::history::{Kind, Mined, Search, Subject};
 use keykin_protocol::recovery::scheme::Contract;
 
-use crate::base::prelude::*;
+use crate::{adapters::chain::Sources, base::prelude::*};
 
 records! {
     ScannedHistory: "trail", |scanned| scanned.account.to_string();
@@ -15,18 +15,27 @@ records! {
 pub struct ScannedHistory {
     pub account: AccountId,
     pub contracts: Vec<Contract>,
+    /// These were read, but for those that are still in `search`.
     pub blocks: std::ops::Range<u64>,
     /// The newest block's number and hash at the last read, kept to detect a chain reorganisation.
     pub anchor: Option<(u64, B256)>,
-    /// How many steps narrower than the widest range of blocks the next page of logs is.
-    pub narrowings: usize,
     /// The oldest comes first.
     pub mined: Vec<Mined>,
+    /// Without this, all of `blocks` were read.
+    #[serde(default)]
+    pub search: Search,
+    #[serde(default)]
+    pub subject: Subject,
+    #[serde(default)]
+    pub sources: Sources,
+    /// When a search that is under way last looked at the newest block. It is 0 if none is under way.
+    #[serde(default)]
+    pub caught_up_at: u64,
 }
 
 impl ScannedHistory {
     pub fn new(account: AccountId) -> Self {
-        Self { account, contracts: vec![], blocks: 0..0, anchor: None, narrowings: 0, mined: vec![] }
+        with_defaults! { account; contracts, blocks, anchor, mined, search, subject, sources, caught_up_at }
     }
 }
 

@@ -54,6 +54,13 @@ impl Filter {
         };
         vec![own, shared]
     }
+
+    pub fn matches(&self, log: &Log) -> bool {
+        let fits = |(at, wanted): (usize, &Option<Vec<B256>>)| {
+            log.topics.get(at).is_some_and(|topic| wanted.as_ref().is_none_or(|wanted| wanted.contains(topic)))
+        };
+        self.address.contains(&log.address) && self.topics.iter().enumerate().all(fits)
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,8 +4,10 @@ mod calldata;
 pub mod csv;
 mod events;
 mod file;
+mod mark;
 mod safe;
 mod scheme;
+mod search;
 mod timeline;
 mod verify;
 
@@ -15,6 +17,9 @@ use serde::{Deserialize, Serialize, Serializer};
 pub use self::{
     events::{Filter, Log, Mined},
     file::{Author, Coverage, File, Link},
+    mark::{Doubt, Mark, Subject, contract_calls},
+    scheme::{clue_calls, clues},
+    search::{Clue, Goal, LogReach, Obstacle, Reach, Search, Sighting, Step},
     timeline::Timeline,
     verify::{Flaw, MAX_FILE_BYTES, Received},
 };

@@ -75,6 +75,11 @@ impl Received {
         self.entries.iter().enumerate().filter_map(|(at, entry)| Some((at, entry.as_ref()?)))
     }
 
+    /// The block and the transaction of each entry that claims to be from the chain.
+    pub fn transactions(&self) -> impl Iterator<Item = (u64, B256)> {
+        self.numbered().filter_map(|(_, entry)| entry.block.zip(entry.transaction))
+    }
+
     pub fn count(&self) -> usize {
         self.entries.len()
     }

@@ -6,6 +6,7 @@ use keykin_protocol::safe::{self, Transaction};
 use serde_json::Value;
 
 use super::network::{Chain, Head};
+use super::timing::SLACK;
 use super::{asking::GRACE, survey::Recall};
 use crate::base::prelude::*;
 
@@ -74,56 +75,22 @@ impl Chain<'_> {
     }
 
     fn queued(&self, delay: Address, queued: &Queued, head: &Head) -> Option<Transaction> {
-        let time_of = |number: u64| {
-            let asked = json!([U64::from(number), false]);
-            Some(self.request::<Head>("eth_getBlockByNumber", asked).ok()?.timestamp.to::<u64>())
-        };
-        let last = head.number.to();
-        let mut from = first_block_at(queued.created_at, last, time_of)?;
-        // Fast networks make several blocks a second, so the entry's second may span more than one page.
-        loop {
-            let range = [from, last.min(from + PAGE - 1)].map(U64::from);
+        let (mut from, last) = (self.block_before(queued.created_at, head)?, head.number.to::<u64>());
+        let page = |start: &u64| {
+            let range = [*start, last.min(start + PAGE - 1)].map(U64::from);
             let filter =
                 json!({ "address": delay, "topics": queued.topics(), "fromBlock": range[0], "toBlock": range[1] });
             let logs: Vec<Log> = self.request("eth_getLogs", json!([filter])).ok()?;
-            let found = logs.iter().find_map(|log| queued.read_log(&log.data));
-            from += PAGE;
-            if found.is_some() || from > last || time_of(from)? > queued.created_at {
+            Some(logs.iter().find_map(|log| queued.read_log(&log.data)))
+        };
+        // Fast networks make several blocks a second, so the entry's second may go on past these pages.
+        loop {
+            let starts = Vec::from_iter((from..=last.min(from + SLACK)).step_by(PAGE as usize));
+            let pages = budget::in_parallel(starts.len(), &starts, page);
+            let found = pages.iter().flatten().flatten().next().cloned();
+            from += SLACK + PAGE;
+            if found.is_some() || pages.contains(&None) || from > last || self.time_of(from)? > queued.created_at {
                 return found;
-            }
-        }
-    }
-}
-
-/// Steps back from the head in growing strides, since entries are recent and providers may have pruned old blocks.
-fn first_block_at(time: u64, head: u64, time_of: impl Fn(u64) -> Option<u64>) -> Option<u64> {
-    let (mut earlier, mut reached, mut stride) = (head, head, 1_u64);
-    loop {
-        if earlier == 0 {
-            return Some(0);
-        }
-        earlier = earlier.saturating_sub(stride);
-        if time_of(earlier)? < time {
-            break;
-        }
-        (reached, stride) = (earlier, stride.saturating_mul(16));
-    }
-    while earlier + 1 < reached {
-        let middle = earlier.midpoint(reached);
-        *(if time_of(middle)? < time { &mut earlier } else { &mut reached }) = middle;
-    }
-    Some(reached)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_first_of_several_blocks_in_one_second_is_found() {
-        for head in [0, 3, 4, 1000, 400_000_000] {
-            for time in [0, 1, head / 8, head / 4].into_iter().filter(|time| time * 4 <= head) {
-                assert_eq!(first_block_at(time, head, |number| Some(number / 4)), Some(time * 4));
             }
         }
     }

@@ -1,18 +1,11 @@
-//! Logs, and the transactions behind them.
-
-use std::ops::Range;
+//! The parts of a history on which providers must agree: the account now, and each transaction.
 
 use keykin_protocol::base::providers::{self, Dispute};
-use keykin_protocol::history::{Filter, Log, Mined};
+use keykin_protocol::history::{Log, Mined, Sighting};
 
 use super::network::{Chain, Head};
+use super::past::Logged;
 use crate::base::prelude::*;
-
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Logged {
-    transaction_hash: B256,
-}
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -25,7 +18,16 @@ struct Receipt {
 
 #[derive(Deserialize)]
 struct Sent {
+    hash: B256,
+    from: Address,
+    #[serde(default)]
     input: Bytes,
+}
+
+#[derive(Deserialize)]
+struct FullBlock {
+    timestamp: U64,
+    transactions: Vec<Sent>,
 }
 
 impl Chain<'_> {
@@ -38,24 +40,20 @@ impl Chain<'_> {
         Ok((head, self.agree(move |provider, _| provider.account_at(address, &at))?))
     }
 
-    /// The transactions that logged something in these blocks, from the first provider that answers. If the provider
-    /// omits a transaction, that shows later, when the history does not add up to the account's state.
-    pub fn transactions(&self, filters: &[Filter], blocks: &Range<u64>) -> Result<BTreeSet<B256>> {
-        let mut hashes = BTreeSet::new();
-        for filter in filters {
-            let mut filter = json!(filter);
-            filter["fromBlock"] = json!(U64::from(blocks.start));
-            filter["toBlock"] = json!(U64::from(blocks.end - 1));
-            let logs: Vec<Logged> = self.request("eth_getLogs", json!([filter]))?;
-            hashes.extend(logs.iter().map(|log| log.transaction_hash));
-        }
-        Ok(hashes)
+    /// Makes calls at a recent block, through the first provider that answers.
+    pub fn calls_at(&self, calls: &[Call], block: u64) -> Result<Vec<Bytes>> {
+        self.call_all(calls, &json!(U64::from(block)))
     }
 
     /// Reads a mined transaction, on which all providers that still keep it must agree. If only one keeps it, the
     /// answer is refused when another provider's copy of that block lacks the transaction.
-    pub fn mined(&self, hash: B256) -> Result<Mined> {
-        let mut camps = providers::camps(self.ask_all(move |provider| provider.own_mined(hash))?, PartialEq::eq);
+    pub fn mined(&self, sighting: Sighting) -> Result<Mined> {
+        let hash = sighting.hash;
+        let answers = self.ask_all(move |provider| provider.own_mined(sighting)).or_else(|fault| {
+            let from_block = || self.ask_all(move |provider| provider.own_mined_from_block(sighting)).ok();
+            (!fault.is_rate_limit).then(from_block).flatten().ok_or(fault)
+        });
+        let mut camps = providers::camps(answers?, PartialEq::eq);
         if let Some(dispute) = Dispute::between(camps.iter().map(|camp| &camp.places[..])) {
             return Err(Refusal::Disputed { chain_id: self.id(), dispute }.into());
         }
@@ -67,12 +65,30 @@ impl Chain<'_> {
         Err(self.could_not_check(say!("cause-lone-receipt", place = camp.places[0] + 1)))
     }
 
-    fn own_mined(&self, hash: B256) -> Result<Mined> {
-        let Receipt { block_number, transaction_index, from, logs } =
-            self.request("eth_getTransactionReceipt", json!([hash]))?;
-        let Sent { input } = self.request("eth_getTransactionByHash", json!([hash]))?;
-        let time = self.request::<Head>("eth_getBlockByNumber", json!([block_number, false]))?.timestamp.to();
-        Ok(Mined { hash, block: block_number.to(), index: transaction_index.to(), time, from, input, logs })
+    fn own_mined(&self, Sighting { block, hash }: Sighting) -> Result<Mined> {
+        let receipt: Option<Receipt> = self.request("eth_getTransactionReceipt", json!([hash]))?;
+        let Some(Receipt { transaction_index, from, logs, .. }) =
+            receipt.filter(|it| it.block_number.to::<u64>() == block)
+        else {
+            return fail(ErrorCode::CouldNotCheck, say!("history-no-receipt", place = self.places[0] + 1));
+        };
+        let Sent { input, .. } = self.request("eth_getTransactionByHash", json!([hash]))?;
+        let time = self.block(json!(U64::from(block)))?.timestamp.to();
+        Ok(Mined { hash, block, index: transaction_index.to(), time, from, input, logs })
+    }
+
+    /// A provider with no receipts can still give a whole block, and all of that block's logs.
+    fn own_mined_from_block(&self, Sighting { block, hash }: Sighting) -> Result<Mined> {
+        let number = U64::from(block);
+        let all: Vec<Logged> = self.request("eth_getLogs", json!([{ "fromBlock": number, "toBlock": number }]))?;
+        let logs = Vec::from_iter(all.into_iter().filter(|it| it.transaction_hash == hash).map(|it| it.log));
+        let FullBlock { timestamp, transactions } = self.request("eth_getBlockByNumber", json!([number, true]))?;
+        match (0..).zip(transactions).find(|(_, sent)| sent.hash == hash && !logs.is_empty()) {
+            Some((index, Sent { from, input, .. })) => {
+                Ok(Mined { hash, block, index, time: timestamp.to(), from, input, logs })
+            }
+            None => Err(self.could_not_check(say!("cause-incomplete"))),
+        }
     }
 
     /// Gives `None` for a block that the provider does not have yet.

@@ -17,15 +17,18 @@ mod network;
 mod offers;
 mod owners;
 mod pace;
+mod past;
 mod progress;
 mod read;
 mod receipts;
 mod rpc;
 mod schedule;
 mod send;
+mod sources;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod timing;
 mod transfer;
 mod trial;
 
@@ -33,5 +36,6 @@ pub use self::fees::{round_down, round_up};
 pub use self::memo::{forget_answers, sharing_answers};
 pub use self::network::{Chain, Network};
 pub use self::offers::{Gas, Offers, Terms};
+pub use self::sources::{Data, Sources};
 pub use self::survey::{Memory, STALE_SECONDS};
 pub use self::{rpc::Connections, send::Prepared, transfer::Transfer};

@@ -1,9 +1,10 @@
 //! An account's history, signed for export.
 
 use keykin_api::{History, ReadHistory};
-use keykin_protocol::history::{Author, Coverage, File, Key, Timeline, csv};
+use keykin_protocol::history::{Author, Coverage, File, Goal, Key, Timeline, csv};
 
-use super::{summaries, trail::Reader};
+use super::summaries;
+use super::trail::{Outcome, Reader};
 use crate::account::{guardian_key, notes, prelude::*};
 
 /// A guardian signs as that guardian, so that the file does not tie them to their other accounts.
@@ -21,19 +22,33 @@ fn sign(context: &Context, file: &mut File) -> Result<()> {
     file.sign(author, notes, |link| keys.seal_record(account, link, guardian.is_some()))
 }
 
+/// Before `from_block`, only transactions with an entry count, since a verifier learns of no others from the file.
+fn timeline(trail: &ScannedHistory, from_block: u64) -> Timeline {
+    let mut mined = Vec::from_iter(&trail.mined);
+    loop {
+        let (timeline, count) = (Timeline::new(trail.account, &trail.contracts, mined.iter().copied()), mined.len());
+        let named = BTreeSet::from_iter(timeline.entries.iter().filter_map(|entry| entry.transaction));
+        mined.retain(|mined| mined.block >= from_block || named.contains(&mined.hash));
+        if mined.len() == count {
+            return timeline;
+        }
+    }
+}
+
 pub fn read(context: &Context, ReadHistory { target, seconds }: ReadHistory) -> Result<History> {
     let (account, has_key) = (context.resolve(&target)?, context.identity()?.is_some());
     let mut reader = Reader::open(context, account, has_key)?;
-    let failure = reader.read_back_to(0, seconds).err().map(|fault| fault.error.message);
-    let (trail, progress) = (&reader.trail, reader.progress(0));
-    let timeline = Timeline::new(account, &trail.contracts, trail.mined.iter());
+    let (outcome, trail) = (reader.read(&Goal::ALL, seconds)?, &reader.trail);
+    // Nothing before the account's creation is searched, but a hub can be made before its account.
+    let first = trail.mined.first().map_or(u64::MAX, |mined| mined.block).min(trail.blocks.start);
+    let from_block = first.max(trail.search.settled_from());
+    let timeline = timeline(trail, from_block);
     let contracts: Vec<_> = trail.contracts.iter().map(|contract| contract.address).collect();
-    let coverage = Coverage::new(trail.blocks.start, trail.blocks.end.saturating_sub(1), &contracts);
-    let gap = match &progress {
-        Some(progress) => {
-            Some(format!("{progress} {}", failure.clone().unwrap_or_else(|| say!("history-continues-later"))))
-        }
-        None => reader.require_whole(&timeline).err().map(|fault| fault.error.message),
+    let coverage = Coverage::new(from_block, trail.blocks.end.saturating_sub(1), &contracts);
+    let (gap, progress) = match outcome {
+        Outcome::Done => (reader.require_whole(&timeline).err().map(|fault| fault.error.message), None),
+        Outcome::Unfinished(progress) => (Some(say!("history-continues-later", progress)), Some(progress)),
+        Outcome::Stuck(causes) => (Some(causes), None),
     };
     let mut file = File::new(account, coverage, gap.is_none(), timeline.entries);
     if has_key {
@@ -44,7 +59,7 @@ pub fn read(context: &Context, ReadHistory { target, seconds }: ReadHistory) -> 
     Ok(History {
         entries: file.entries.iter().map(|entry| summaries::view(entry, &held, own)).collect(),
         gap: gap.map(|gap| say!("history-incomplete", gap)),
-        progress: progress.filter(|_| failure.is_none()),
+        progress,
         json: serde_json::to_string_pretty(&file).unwrap_or_default(),
         csv: csv::of(&file),
     })

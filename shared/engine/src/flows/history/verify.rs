@@ -2,14 +2,22 @@
 
 use keykin_api::{Flaw, Verification, VerifyHistory};
 use keykin_protocol::evm::address;
-use keykin_protocol::history::{Coverage, File, Received, Timeline};
+use keykin_protocol::history::{Coverage, File, Goal, Mined, Received, Timeline};
 
-use super::trail::{Reader, usual_contracts};
+use super::trail::{Outcome, Reader, usual_contracts};
 use crate::account::prelude::*;
 
 /// Rebuilds the file's timeline from the chain. An author can neither hide a contract nor add a foreign one.
-fn truth(trail: &ScannedHistory, Coverage { from_block, to_block, .. }: &Coverage, named: &[Address]) -> Timeline {
-    let mined = || trail.mined.iter().filter(|mined| (*from_block..=*to_block).contains(&mined.block));
+///
+/// An incomplete file may also hold transactions that were found before the blocks that it covers.
+fn truth(trail: &ScannedHistory, received: &Received) -> Timeline {
+    let File { coverage: Coverage { from_block, to_block, contracts: named }, complete, .. } = &received.file;
+    let named: Vec<Address> = named.iter().map(|key| key.0).collect();
+    let earlier = BTreeSet::from_iter(received.transactions().filter(|_| !complete));
+    let is_covered = |mined: &&Mined| {
+        mined.block <= *to_block && (mined.block >= *from_block || earlier.contains(&(mined.block, mined.hash)))
+    };
+    let mined = || trail.mined.iter().filter(is_covered);
     let account = trail.account.address;
     let wanted: Vec<Address> =
         mined().flat_map(|mined| mined.modules_of(account)).chain(usual_contracts(account)).collect();
@@ -22,6 +30,7 @@ fn verdict(File { author, notes, complete, coverage, .. }: &File, entries: usize
     let Coverage { from_block, to_block, .. } = coverage;
     let reach = match complete {
         true => say!("verify-complete", to_block),
+        false if from_block > to_block => say!("verify-patchy"),
         false => say!("verify-incomplete", from_block, to_block),
     };
     let signer = match author.as_ref().map(|author| author.address.0) {
@@ -35,16 +44,24 @@ fn verdict(File { author, notes, complete, coverage, .. }: &File, entries: usize
 pub fn verify(context: &Context, VerifyHistory { bytes, author, seconds }: VerifyHistory) -> Result<Verification> {
     let (received, expected) = (Received::parse(&bytes)?, author.as_deref().map(address::parse).transpose()?);
     let file @ File { coverage, complete, .. } = &received.file;
-    let named: Vec<Address> = coverage.contracts.iter().map(|key| key.0).collect();
     let mut reader = Reader::open(context, file.id(), context.keyring.is_unlocked())?;
-    let (floor, author) =
-        (if *complete { 0 } else { coverage.from_block }, file.author.as_ref().map(|author| author.address.0));
-    if coverage.to_block >= reader.end {
+    let author = file.author.as_ref().map(|author| author.address.0);
+    if coverage.to_block >= reader.trail.blocks.end {
+        reader.catch_up()?;
+    }
+    if coverage.to_block >= reader.trail.blocks.end {
         return fail(ErrorCode::CouldNotCheck, say!("verify-too-new"));
     }
-    reader.read_back_to(floor, seconds)?;
+    // The blocks that the file names are read first, which spares the search for them.
+    let named = received.transactions().map(|(block, _)| block).filter(|block| *block <= coverage.to_block);
+    let blocks = if *complete { Goal::ALL.blocks } else { coverage.from_block..coverage.to_block + 1 };
+    let progress = match reader.read(&Goal { blocks, named: named.collect() }, seconds)? {
+        Outcome::Done => None,
+        Outcome::Unfinished(progress) => Some(progress),
+        Outcome::Stuck(causes) => return fail(ErrorCode::CouldNotCheck, say!("verify-stuck", causes)),
+    };
     let view = Verification {
-        progress: reader.progress(floor),
+        progress,
         account: context.account_ref(file.id())?,
         complete: *complete,
         author: author.map(|author| author.to_string()),
@@ -57,7 +74,7 @@ pub fn verify(context: &Context, VerifyHistory { bytes, author, seconds }: Verif
     if *complete {
         reader.require_whole(&Timeline::new(trail.account, &trail.contracts, trail.mined.iter()))?;
     }
-    let truth = truth(trail, coverage, &named);
+    let truth = truth(trail, &received);
     let flaws = received.flaws(&truth.entries).into_iter();
     let mut flaws: Vec<Flaw> = flaws.map(|flaw| Flaw { entry: flaw.entry, message: flaw.message }).collect();
     let stranger = expected.filter(|expected| Some(expected.address) != author);
