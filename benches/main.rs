@@ -4,6 +4,7 @@
 mod app;
 mod ceremony;
 mod distance;
+mod mail;
 mod polling;
 mod proving;
 
@@ -58,6 +59,7 @@ fn main() -> ExitCode {
         ("polling", polling::measure as fn(&mut Report)),
         ("distance", distance::measure),
         ("ceremony", ceremony::measure),
+        ("mail", mail::measure),
         ("proving", proving::measure),
         ("start", app::measure_start),
         ("running", app::measure_running),

@@ -29,7 +29,7 @@ fn answer_endlessly(stream: TcpStream) -> Option<()> {
         let said: Value = serde_json::from_slice(&socket.read().ok()?.into_data()).unwrap_or_default();
         if let Some(to) = said[2]["#p"][0].as_str() {
             thread::sleep(Duration::from_millis(800));
-            let time = Timestamp::from_secs(said[2]["until"].as_u64().unwrap_or(1_000_000) - 1);
+            let time = Timestamp::from_secs(said[2]["until"].as_u64().unwrap_or(Timestamp::now().as_secs()) - 1);
             let wrap =
                 EventBuilder::new(Kind::GiftWrap, "").tag(Tag::parse(["p", to]).unwrap()).custom_created_at(time);
             socket.send(json!(["EVENT", said[1], wrap.sign_with_keys(&keys).unwrap()]).to_string().into()).ok()?;
@@ -49,7 +49,7 @@ fn mail_that_never_ends_holds_up_neither_an_alarm_nor_a_guardians_push() {
     world.holder.run(SetPush { on: true, server: Some(ntfy.url.clone()) });
     world.holder.run(SendMail {});
     ana.fetches();
-    // With ten mailboxes, one round of mail takes longer than this test waits.
+    // The relay is read until its time is up, and then never answers for the canaries that ten mailboxes call for.
     world.chain.crowd(9).iter().for_each(|account| _ = ana.run(AddAccount { target: account.as_str().into() }));
     ana.run(SetRelays { network: "Practice".into(), relays });
 

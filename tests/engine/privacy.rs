@@ -5,15 +5,15 @@ use std::{io::ErrorKind, net::TcpListener};
 
 use keykin_api::{ErrorCode as Code, *};
 use keykin_protocol::message::{Answer, Message, Word};
-use nostr_sdk::prelude::{EventBuilder, Keys, Kind, PublicKey, Tag, TagKind, Timestamp};
+use nostr_sdk::prelude::PublicKey;
 use serde_json::json;
 
 use super::mail_abuse::mailbox;
 use crate::support::chain::{Wallet, address};
-use crate::support::peers::exchange;
 use crate::support::provider::{Provider, result};
 use crate::support::relay::{relay, use_relay};
 use crate::support::world::{Scheme, World, open};
+use crate::support::{peers::exchange, post::letter};
 
 /// An address that a stranger names as their relay, to see who connects.
 struct Trap(TcpListener);
@@ -36,11 +36,7 @@ impl Trap {
 
 /// Mails a link from a new mailbox, which asks to be answered at `reply_relay`.
 pub fn mail(relay: &str, to: PublicKey, link: &str, reply_relay: &str) {
-    let from = Keys::generate();
-    let tags = [Tag::expiration(Timestamp::now() + 3600), Tag::custom(TagKind::Relays, [reply_relay])];
-    let rumor = EventBuilder::new(Kind::Custom(7559), link).tags(tags).build(from.public_key());
-    let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
-    exchange(relay, &[runtime.block_on(EventBuilder::gift_wrap(&from, &to, rumor, [])).unwrap()]);
+    exchange(relay, &[letter(to, link, &[reply_relay])]);
 }
 
 #[test]

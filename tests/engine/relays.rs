@@ -16,8 +16,8 @@ use crate::support::world::{World, codes};
 use crate::support::{post::Post, relay::relay, wait_for};
 
 /// A world where a guardian's warning is on the first relay, and the holder has not fetched it.
-fn warned(relays: [&Post; 2]) -> World {
-    let mut world = World::with_relays(&relays.map(|post| &post.url[..]));
+pub fn warned(relays: &[&Post]) -> World {
+    let mut world = World::with_relays(&Vec::from_iter(relays.iter().map(|post| &post.url[..])));
     world.protect(1, 1);
     let ana = &world.guardians[0];
     ana.run(Warn { id: ana.open(&world.person("Impostor").run(world.asking()).link).id, reason: None });
@@ -27,9 +27,12 @@ fn warned(relays: [&Post; 2]) -> World {
 }
 
 /// Whether the warning is known after one more fetch, and why mail may be missing.
-fn fetched(world: &World) -> (bool, Option<String>) {
+pub fn fetched(world: &World) -> (bool, Option<String>) {
     let problem = world.holder.run(FetchMail {}).could_not_check;
-    (world.holder.sees().accounts[0].alarms.iter().any(|alarm| alarm.warned_by == ["Ana"]), problem)
+    (
+        world.holder.sees().accounts.iter().flat_map(|account| &account.alarms).any(|alarm| alarm.warned_by == ["Ana"]),
+        problem,
+    )
 }
 
 /// Puts junk for the same mailbox ahead of what the relay shows.
@@ -44,7 +47,7 @@ fn bury(post: &Post, count: u64, shape: impl Fn(EventBuilder, u64) -> EventBuild
 #[test]
 fn a_relay_that_refuses_is_named_and_one_that_asks_for_auth_in_its_own_words_gets_it() {
     let (post, empty) = (Post::start(), Post::start());
-    let world = warned([&post, &empty]);
+    let world = warned(&[&post, &empty]);
     post.refuse(true);
     let (is_known, problem) = fetched(&world);
     assert!(!is_known && problem.as_ref().unwrap().contains(&format!("{}/ refused", post.url)), "{problem:?}");
@@ -123,7 +126,7 @@ fn a_strangers_letter_that_cannot_be_checked_holds_back_no_warning_behind_it() {
 #[test]
 fn a_warning_under_3000_junk_wraps_is_found_in_a_later_round_and_never_all_clear_meanwhile() {
     let (post, empty) = (Post::start(), Post::start());
-    let (world, now) = (warned([&post, &empty]), Timestamp::now());
+    let (world, now) = (warned(&[&post, &empty]), Timestamp::now());
     // Reading all the junk takes longer than one round may.
     post.sacks().page = Some(100);
     post.sacks().delay = std::time::Duration::from_millis(350);
@@ -139,15 +142,22 @@ fn a_warning_under_3000_junk_wraps_is_found_in_a_later_round_and_never_all_clear
 #[test]
 fn junk_that_paging_cannot_pass_is_never_all_clear() {
     let (post, empty) = (Post::start(), Post::start());
-    let mut world = warned([&post, &empty]);
+    let mut world = warned(&[&post, &empty]);
     let real = post.sacks().shown.clone();
     let times: Vec<_> = real.iter().filter(|it| it.kind == Kind::GiftWrap).map(|wrap| wrap.created_at).collect();
     let in_the_same_seconds = || {
         bury(&post, 120 * times.len() as u64, |junk, n| junk.custom_created_at(times[n as usize % times.len()]));
     };
-    // The library drops an expired wrap, so a page of them looks empty.
-    let expired = || bury(&post, 120, |junk, _| junk.tag(Tag::expiration(Timestamp::from_secs(1))));
-    for bury_it in [&expired as &dyn Fn(), &in_the_same_seconds] {
+    // An event whose date was changed is not what was signed, so a page of them looks empty.
+    let forged = || {
+        let copies = real.iter().filter(|it| it.kind == Kind::GiftWrap).cycle().take(120);
+        post.sacks().shown.extend(copies.map(|wrap| {
+            let mut wrap = wrap.clone();
+            wrap.created_at = Timestamp::now();
+            wrap
+        }));
+    };
+    for bury_it in [&forged as &dyn Fn(), &in_the_same_seconds] {
         post.sacks().shown.clone_from(&real);
         post.sacks().page = Some(100);
         bury_it();

@@ -78,11 +78,16 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
             | Command::Acknowledge(_)
     );
     let outcome = answer(engine, out, command);
-    if sends_mail && outcome.is_ok() && engine.run(SendMail {}).is_ok_and(|report| report.waiting > 0) {
-        out.note(
-            "A relay or push server could not be reached, so some mail is waiting. Pass the link on yourself, \
-                  or run `keykin inbox` later.",
-        );
+    match (sends_mail && outcome.is_ok()).then(|| engine.run(SendMail {})) {
+        Some(Ok(report)) if report.held_back > 0 => out.note(
+            "Relays take only a few messages a minute, so some mail is waiting. Run `keykin inbox` in a minute, or \
+             keep `keykin watch` running. If it is urgent, pass the link on yourself.",
+        ),
+        Some(Ok(report)) if report.waiting > 0 => out.note(
+            "Some mail is waiting, since no relay or push server has taken it. Pass the link on yourself, \
+             or run `keykin inbox` later.",
+        ),
+        _ => {}
     }
     outcome
 }

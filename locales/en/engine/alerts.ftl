@@ -111,6 +111,8 @@ watcher-no-such-alarm = No alarm with that id stands on this account. It may hav
 
 relays-unread = Could not check for mail everywhere. { $causes } Links still work. If this lasts, change the relays of “{ $network }”.
 relay-silent = The relay { $relay } does not answer.
+relay-not-reached = The relay { $relay } could not be reached: { $cause }.
+relay-limited = The relay { $relay } says that this device asks too often.
 relay-refused = The relay { $relay } refused to show the mailbox.
 relay-unfinished = The relay { $relay } has not shown all of the mailbox yet.
 relay-buried = The relay { $relay } may hold letters that Keykin cannot reach behind others.

@@ -95,6 +95,8 @@ network-ambiguous = Which network is it on? Choose one of: { $names }.
 address-name-not-found = { $name } has no address on chain for { $network }, and another network's may be someone else's. Paste the address.
 
 mail-not-started = Mail could not start ({ $error }). Use links.
+mail-not-reached = Could not check for mail, since no relay of “{ $network }” could be reached: { $cause }. Links still work, and Keykin keeps trying.
+mail-held-back = The relays take only a few messages a minute, so this one was not sent. Try again in a minute.
 mail-unreachable = Could not check for mail: no relay of “{ $network }” answered. Links still work, and Keykin keeps trying.
 
 service-silent = The service did not answer. It may be down. Try again in a minute.

@@ -114,6 +114,8 @@ watcher-no-such-alarm = No hay ninguna alarma con ese identificador en esta cuen
 
 relays-unread = No se pudo comprobar el correo en todas partes. { $causes } Los enlaces siguen funcionando. Si esto dura, cambia los repetidores de “{ $network }”.
 relay-silent = El repetidor { $relay } no responde.
+relay-not-reached = No se pudo conectar con el repetidor { $relay }: { $cause }.
+relay-limited = El repetidor { $relay } dice que este dispositivo hace demasiadas peticiones.
 relay-refused = El repetidor { $relay } se negó a mostrar el buzón.
 relay-unfinished = El repetidor { $relay } aún no ha mostrado todo el buzón.
 relay-buried = El repetidor { $relay } podría guardar cartas a las que Keykin no llega, detrás de otras.

@@ -92,6 +92,8 @@ network-ambiguous = ¿En qué red está? Elige una de estas: { $names }.
 address-name-not-found = { $name } no tiene una dirección registrada para { $network }, y la de otra red podría ser de otra persona. Pega la dirección.
 
 mail-not-started = No se pudo iniciar el correo ({ $error }). Usa enlaces.
+mail-not-reached = No se pudo comprobar el correo, porque no se pudo conectar con ningún repetidor de “{ $network }”: { $cause }. Los enlaces siguen funcionando, y Keykin sigue intentándolo.
+mail-held-back = Los repetidores solo aceptan unos pocos mensajes por minuto, así que este no se envió. Inténtalo de nuevo en un minuto.
 mail-unreachable = No se pudo comprobar el correo: no respondió ningún repetidor de “{ $network }”. Los enlaces siguen funcionando, y Keykin sigue intentándolo.
 
 service-silent = El servicio no respondió. Puede que esté fuera de línea. Inténtalo de nuevo dentro de un minuto.

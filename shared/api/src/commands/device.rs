@@ -97,6 +97,8 @@ views! {
     MailReport {
         /// How many letters and pushes no server has taken yet.
         waiting: u64,
+        /// How many letters, receipts and postings wait because relays take only a few a minute.
+        held_back: u64,
         /// Why mail may be missing.
         could_not_check: Option<String>,
     }

@@ -25,11 +25,14 @@ impl Ports {
         let database = Arc::new(DiskFile(home.into()));
         let beside = database.clone();
         let router = Arc::new(Router::new(Box::new(move || beside.read_beside(PROXY_FILE)), environment));
+        let clock = Arc::new(SystemClock::default());
         Self {
-            clock: Arc::new(SystemClock::default()),
+            clock: clock.clone(),
             http: Arc::new(NativeHttp::new(router.clone())),
             router: router.clone(),
-            relays: Arc::new(move |on_arrival| Ok(Box::new(WebSockets::start(router.clone(), on_arrival)?))),
+            relays: Arc::new(move |on_arrival| {
+                Ok(Box::new(WebSockets::start(router.clone(), clock.clone(), on_arrival)?))
+            }),
             database,
             vault: Arc::new(SystemVault(home.into())),
         }

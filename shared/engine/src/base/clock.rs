@@ -1,4 +1,4 @@
-//! The clock, which is a port. The engine gets the time and sleeps through it, except in the native relay transport.
+//! The clock, which is a port. The engine gets the time and sleeps through it, except for the time-outs of sockets.
 
 use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 

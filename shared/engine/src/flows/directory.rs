@@ -1,10 +1,14 @@
 //! Finding guardians' mailboxes, and a guardian's own backups, among the relays' postings.
 
+use std::collections::hash_map::Entry;
+
 use keykin_protocol::message::{GuardianRecord, endpoints};
 
 use super::mailer::{MailRound, Mailer};
 use crate::account::{mailboxes::note_record, prelude::*};
-use crate::adapters::{keys::Cipher, relays::Item};
+use crate::adapters::keys::Cipher;
+use crate::adapters::relays::{Item, Postings, contents, public_key};
+use crate::base::budget::in_parallel;
 use crate::roles::guardian::backup;
 
 const LOOK_AGAIN: Duration = Duration::from_secs(15);
@@ -35,31 +39,82 @@ pub fn backup_posting(keys: &Keys, account: AccountId, plain: &[u8]) -> Result<I
     Ok(Item::Posting { poster: keys.poster_secret(BACKUPS), slot, contents: backup::seal(keys, plain)? })
 }
 
-/// Looks up the guardians' mailboxes among the relays' postings. A guardian who does not use Keykin is never found.
-pub fn find(round: &mut MailRound<'_>, network: &Network, account: AccountId, guardians: Vec<Address>) -> Result<()> {
-    let MailRound { context, mailer, memory, .. } = round;
-    let key = (account, guardians.clone());
-    if guardians.is_empty() || memory.looked_up.get(&key).is_some_and(|at| context.clock().since(*at) < LOOK_AGAIN) {
-        return Ok(());
+/// The guardians of one account whose mailboxes are to be looked for.
+pub struct Search {
+    relays: Vec<String>,
+    account: AccountId,
+    guardians: Vec<Address>,
+}
+
+/// Leaves out the searches that were made a moment ago.
+pub fn searches_due<'a>(
+    round: &mut MailRound<'_>,
+    wanted: impl Iterator<Item = (&'a Network, AccountId, &'a [Address])>,
+) -> Vec<Search> {
+    let (clock, looked_up) = (round.context.clock(), &mut round.memory.looked_up);
+    looked_up.retain(|_, at| clock.since(*at) < LOOK_AGAIN);
+    let mut due = vec![];
+    for (network, account, guardians) in
+        wanted.filter(|(network, _, all)| !all.is_empty() && !network.relays.is_empty())
+    {
+        if let Entry::Vacant(entry) = looked_up.entry((account, guardians.to_vec())) {
+            entry.insert(clock.moment());
+            due.push(Search { relays: posting_relays(network), account, guardians: guardians.to_vec() });
+        }
     }
-    memory.looked_up.insert(key, context.clock().moment());
-    let slots: Vec<B256> = guardians.iter().map(|guardian| place(account, *guardian).0).collect();
-    let (postings, _) = mailer.relays()?.look_up(&posting_relays(network), &slots, None).unwrap_or_default();
-    for guardian in guardians {
-        let cipher = place(account, guardian).1;
-        for link in postings.iter().filter_map(|sealed| cipher.open(&[], sealed)) {
-            if let Ok(Message::Record(signed)) = Message::from_text(&String::from_utf8_lossy(&link)) {
-                context.records(|records| note_record(records, &signed, account, guardian))?;
+    due
+}
+
+/// Looks up the guardians' mailboxes among the relays' postings, and returns the accounts for which it found any. A
+/// guardian who does not use Keykin is never found.
+pub fn find(context: &Context, mailer: &Mailer, searches: &[Search]) -> Result<Vec<AccountId>> {
+    let (relays, requests) = (mailer.relays()?, context.all_records::<Recovery>()?);
+    let groups = Vec::from_iter(BTreeSet::from_iter(searches.iter().map(|search| &search.relays)));
+    let postings = in_parallel(groups.len(), &groups, |urls| {
+        let mut lists = vec![vec![]];
+        for Search { account, guardians, .. } in searches.iter().filter(|search| search.relays == **urls) {
+            let slots = guardians.iter().map(|guardian| place(*account, *guardian).0);
+            // A request depends on its search, so that one is kept short enough for any relay.
+            match requests.iter().any(|own| own.proposal.account == *account && own.ended.is_none()) {
+                true => lists.push(slots.collect()),
+                false => lists[0].extend(slots),
+            }
+        }
+        relays.look_in_slots(urls, &lists)
+    });
+    let (postings, mut found) = (Vec::from_iter(postings.iter().flatten().flat_map(|it| &it.found)), vec![]);
+    for Search { account, guardians, .. } in searches {
+        for guardian in guardians {
+            let (slot, cipher) = place(*account, *guardian);
+            let sealed = contents(postings.iter().copied().filter(|posting| posting.slot == slot));
+            for link in sealed.iter().filter_map(|sealed| cipher.open(&[], sealed)) {
+                if let Ok(Message::Record(signed)) = Message::from_text(&String::from_utf8_lossy(&link)) {
+                    context.records(|records| note_record(records, &signed, *account, *guardian))?;
+                    found.push(*account);
+                }
             }
         }
     }
-    Ok(())
+    Ok(found)
+}
+
+pub fn backup_poster(context: &Context) -> Result<B256> {
+    Ok(public_key(&context.keys()?.poster_secret(BACKUPS)))
 }
 
 /// Returns the relays that did not answer, or `None` if none answered.
 pub fn restore_backups(context: &Context, mailer: &Mailer, relays: &[String]) -> Result<Option<Vec<String>>> {
-    let poster = context.keys()?.poster_secret(BACKUPS);
-    let Some((postings, gaps)) = mailer.relays()?.look_up(relays, &[], Some(&poster)) else { return Ok(None) };
-    backup::import_posted(context, &postings)?;
-    Ok(Some(gaps.into_iter().map(|(relay, _)| relay).collect()))
+    import_backups(context, &mailer.relays()?.look_for_posters(relays, &[vec![backup_poster(context)?]]))
+}
+
+/// As [`restore_backups`], from postings that were looked up already.
+pub fn import_backups(context: &Context, postings: &[Postings]) -> Result<Option<Vec<String>>> {
+    let poster = backup_poster(context)?;
+    let sealed = contents(postings.iter().flat_map(|it| &it.found).filter(|posting| posting.poster == poster));
+    let silent = Vec::from_iter(postings.iter().filter(|it| it.gap.is_some()).map(|it| it.relay.clone()));
+    if sealed.is_empty() && silent.len() == postings.len() {
+        return Ok(None);
+    }
+    backup::import_posted(context, &sealed)?;
+    Ok(Some(silent))
 }

@@ -4,12 +4,15 @@ use std::{sync::atomic::Ordering, thread};
 
 use keykin_api::{FetchMail, MailReport, SendMail};
 
-use super::directory::{posting_relays, restore_backups};
-use super::inbox::letters;
-use super::mailer::{self, Intake, MailRound, Mailer, UnreadBackups};
+use super::inbox::{collecting, letters};
+use super::mailer::{Intake, MailRound, Mailer};
 use super::outbox::{pushes, sending};
+use super::own_postings;
 use crate::account::{prelude::*, targets::known_accounts};
 use crate::base::{budget::in_parallel, threads::joined};
+
+/// A single command waits this long at most for a relay's limit to let an urgent letter through.
+const MAX_WAIT_SECONDS: u64 = 30;
 
 /// Whether a round also sends a guardian's pushes, or leaves them to its caller.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +22,16 @@ pub enum Pushes {
 }
 
 pub fn send(context: &Context, mailer: &Mailer, _: SendMail) -> Result<MailReport> {
-    round(context, mailer, Intake::Nothing)
+    let (clock, mut left) = (context.clock(), MAX_WAIT_SECONDS);
+    loop {
+        let report = round(context, mailer, Intake::Nothing)?;
+        // No watcher may follow this command, so a request, an approval or a warning is not left for later.
+        let wait =
+            mailer.retry().filter(|retry| retry.is_urgent).map(|retry| retry.at.saturating_sub(clock.now()).max(1));
+        let Some(wait) = wait.filter(|wait| *wait <= left) else { return Ok(report) };
+        left -= wait;
+        clock.sleep(Duration::from_secs(wait));
+    }
 }
 
 pub fn fetch(context: &Context, mailer: &Mailer, _: FetchMail) -> Result<MailReport> {
@@ -38,6 +50,7 @@ pub fn round_with(
     pushes: Pushes,
     on_received: &dyn Fn(AccountId),
 ) -> Result<MailReport> {
+    mailer.forget_retry();
     let mut networks: Vec<Network> = context.store.networks()?;
     // A network with no relays has only pushes to send, which are not worth a keychain prompt.
     networks.retain(|network| !network.relays.is_empty() || context.keyring.is_unlocked());
@@ -72,65 +85,60 @@ fn push_all(context: &Context, mailer: &Mailer) -> Result<u64> {
     in_parallel(accounts.len(), &accounts, |account| pushes::send(context, mailer, *account)).into_iter().sum()
 }
 
+fn accounts_on<'a>(context: &Context, networks: &'a [Network]) -> Result<Vec<(&'a Network, AccountId)>> {
+    let with_network =
+        |account: AccountId| Some((networks.iter().find(|it| it.chain_id == account.chain_id)?, account));
+    Ok(context.read_records(known_accounts)?.into_iter().filter_map(with_network).collect())
+}
+
 fn exchange_letters(round: &mut MailRound<'_>, networks: &[Network], intake: Intake) -> Result<MailReport> {
     let MailRound { context, mailer, .. } = *round;
-    let mut report = MailReport::default();
     let has_relays = |chain_id: &u64| networks.iter().any(|it| it.chain_id == *chain_id && !it.relays.is_empty());
     round.memory.unread_backups.retain(|chain_id, _| has_relays(chain_id));
-    for network in networks {
-        let intake = if network.relays.is_empty() { Intake::Nothing } else { intake };
-        look_for_backups(round, network, intake)?;
-        let accounts = context.read_records(known_accounts)?;
-        for account in accounts.into_iter().filter(|account| account.chain_id == network.chain_id) {
-            // One account's trouble must not hold up another's alarm.
-            if intake != Intake::Nothing {
-                let early = receive_arrivals(round, networks);
-                let own = letters::receive(round, network, account, intake);
-                report.could_not_check =
-                    own.and(early).err().map(|fault| fault.error.message).or(report.could_not_check);
-            }
-            match sending::send(round, network, account) {
-                Ok(waiting) => report.waiting += waiting,
-                Err(fault) => report.could_not_check = Some(fault.error.message),
-            }
-        }
-    }
+    // Once mail is off everywhere, one more intake closes the connections that are open.
+    let takes_in =
+        intake != Intake::Nothing && (mailer.is_started() || networks.iter().any(|it| !it.relays.is_empty()));
+    round.memory.holdings.backups_read.clear();
+    let unread = if takes_in { take_in(round, networks, intake)? } else { None };
+    let mut report = sending::send(round, &accounts_on(context, networks)?);
     if intake != Intake::Nothing {
         let about_backups = round.memory.unread_backups.values().next().map(|unread| unread.problem.clone());
-        report.could_not_check = report.could_not_check.or(about_backups);
+        report.could_not_check = report.could_not_check.or(unread).or(about_backups);
         lock(&mailer.status.problem).clone_from(&report.could_not_check);
         mailer.status.has_fetched.store(true, Ordering::SeqCst);
     }
     Ok(report)
 }
 
-/// Restores backups at each full fetch. It also does so at once when failed relays are replaced, to clear their error.
-fn look_for_backups(round: &mut MailRound<'_>, network: &Network, intake: Intake) -> Result<()> {
-    let MailRound { context, mailer, memory, .. } = round;
-    let relays = posting_relays(network);
-    let were_replaced = memory.unread_backups.get(&network.chain_id).is_some_and(|unread| unread.relays != relays);
-    if intake == Intake::Everything || intake == Intake::Live && were_replaced {
-        memory.unread_backups.remove(&network.chain_id);
-        let problem = match restore_backups(context, mailer, &relays) {
-            Ok(Some(_)) => return Ok(()),
-            Ok(None) => mailer::unreachable(network),
-            Err(fault) if fault.code() == ErrorCode::Storage => fault.error.message,
-            Err(fault) => return Err(fault),
-        };
-        memory.unread_backups.insert(network.chain_id, UnreadBackups { relays, problem });
+/// Reads the mailboxes and this device's own postings at once. Returns the reason if some mail could not be read.
+fn take_in(round: &mut MailRound<'_>, networks: &[Network], intake: Intake) -> Result<Option<String>> {
+    let MailRound { context, mailer, .. } = *round;
+    let (relays, began_at, everything) = (mailer.relays()?, context.now(), intake == Intake::Everything);
+    let mut mailboxes = collecting::mailboxes(context, &accounts_on(context, networks)?)?;
+    let looked = thread::scope(|scope| {
+        let collecting = scope.spawn(in_current_span(|| collecting::collect(relays, &mut mailboxes, everything)));
+        let looked = own_postings::look(context, mailer, &mut round.memory, networks, intake);
+        joined(collecting);
+        looked
+    });
+    // The wraps are in hand, so a fault with the postings must not cost them.
+    let mut problem = looked.err().map(|fault| fault.error.message);
+    // A backup may have brought accounts back.
+    let restored = everything.then(|| collecting::mailboxes(context, &accounts_on(context, networks)?));
+    if let Some(mut more) = restored.and_then(Result::ok).filter(|more| more.len() > mailboxes.len()) {
+        mailboxes.into_iter().for_each(|one| round.memory.put_off.entry(one.mailbox).or_default().extend(one.wraps));
+        collecting::collect(relays, &mut more, true);
+        mailboxes = more;
     }
-    Ok(())
-}
-
-/// Receives pushed letters between one account and the next, so that they do not wait for a slow relay's full fetch.
-fn receive_arrivals(round: &mut MailRound<'_>, networks: &[Network]) -> Result<()> {
-    let mut outcome = Ok(());
-    if round.mailer.relays()?.transport.take_news() {
-        for account in round.context.read_records(known_accounts)? {
-            if let Some(network) = networks.iter().find(|it| it.chain_id == account.chain_id && !it.relays.is_empty()) {
-                outcome = outcome.and(letters::receive(round, network, account, Intake::Arrived));
-            }
+    for of_one in mailboxes.chunk_by_mut(|one, next| one.account == next.account) {
+        let account = of_one[0].account;
+        // One account's trouble must not hold up another's alarm.
+        for network in networks.iter().filter(|network| network.chain_id == account.chain_id) {
+            problem = letters::receive(round, network, account, of_one).err().map(|it| it.error.message).or(problem);
         }
     }
-    outcome
+    if everything {
+        collecting::mark(context, &mailboxes, began_at);
+    }
+    Ok(problem)
 }

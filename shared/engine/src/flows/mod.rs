@@ -10,7 +10,10 @@ pub mod mail;
 pub mod mailer;
 pub mod outbox;
 pub mod overview;
+mod own_postings;
 pub mod polling;
+#[cfg(test)]
+mod released_peers;
 pub mod service_mail;
 pub mod services;
 pub mod signing;

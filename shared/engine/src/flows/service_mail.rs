@@ -6,13 +6,14 @@ use keykin_protocol::recovery::attest::Outcome;
 
 use super::mail::round;
 use super::mailer::{self, Intake, Mailer};
+use super::outbox::pace::{self, Fate, Parcel, Urgency};
 use crate::account::prelude::*;
 use crate::adapters::keys::Mailbox;
-use crate::adapters::relays::{Item, Letter};
+use crate::adapters::relays::{Group, Item, Letter, Reading};
 
 const ANSWER_TIMEOUT: Duration = Duration::from_secs(20);
 
-/// Sends a letter once, and returns whether a relay took it.
+/// Sends a letter once, and returns what became of it.
 pub fn write(
     context: &Context,
     mailer: &Mailer,
@@ -20,11 +21,12 @@ pub fn write(
     from: Mailbox,
     (to, relays): (B256, &[String]),
     message: &Message,
-) -> Result<bool> {
+) -> Result<Option<Fate>> {
     let (from, link) = (context.keys()?.mail_secret(from), message.to_link());
     let letter = Item::Letter { from, to, link, reply_relays: network.relays.clone() };
     let relays = endpoints::relays(&network.relays, relays, network.chain_id);
-    Ok(mailer.relays()?.send(vec![(letter, relays)]) == [true])
+    let parcel = Parcel { item: letter, urgency: Urgency::Urgent, relays, theirs: vec![] };
+    Ok(pace::send(context, mailer, &[&parcel])?.pop())
 }
 
 /// Receives mail until `look` finds what it waits for.
@@ -55,8 +57,11 @@ pub fn ask(
     }
     context.records(|records| records.put(&AwaitedVerdict { nonce, from: to.0, verdict: None }))?;
     let verdict = match write(context, mailer, &network, Mailbox::Holder(account), to, message)? {
-        true => until(context, mailer, || Ok(context.record::<AwaitedVerdict>(nonce)?.and_then(|it| it.verdict))),
-        false => fail(ErrorCode::CouldNotCheck, mailer::unreachable(&network)),
+        Some(Fate { is_sent: true, .. }) => {
+            until(context, mailer, || Ok(context.record::<AwaitedVerdict>(nonce)?.and_then(|it| it.verdict)))
+        }
+        Some(Fate { is_held_back: true, .. }) => fail(ErrorCode::CouldNotCheck, say!("mail-held-back")),
+        _ => fail(ErrorCode::CouldNotCheck, mailer::unreachable(&network)),
     };
     context.records(|records| records.remove::<AwaitedVerdict>(&nonce.to_string()))?;
     let verdict = verdict?;
@@ -77,9 +82,12 @@ pub fn service_letters(
     network: &Network,
     everything: bool,
 ) -> Result<(Vec<Letter>, Option<String>)> {
-    let (secret, relays) = (context.keys()?.mail_secret(Mailbox::Service(network.chain_id)), mailer.relays()?);
-    let (mut wraps, gaps) = relays.collect(&secret, &network.relays, everything);
-    wraps.retain(|wrap| lock(&mailer.memory).finished.insert(wrap.id));
+    let mailbox = Mailbox::Service(network.chain_id);
+    let (secret, relays) = (context.keys()?.mail_secret(mailbox), mailer.relays()?);
+    let reading = Reading { mailbox: &secret, relays: network.relays.iter().map(|url| (url.clone(), None)).collect() };
+    let (mut wraps, gaps) =
+        relays.collect(Group::Service(network.chain_id), &[reading], everything).pop().unwrap_or_default();
+    wraps.retain(|wrap| lock(&mailer.memory).finished.insert((mailbox, wrap.id)));
     let mut letters: Vec<Letter> = wraps.iter().filter_map(|wrap| relays.open(&secret, wrap)).collect();
     letters.sort_by_key(|letter| letter.written_at);
     Ok((letters, mailer::unread(network, &gaps)))

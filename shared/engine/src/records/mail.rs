@@ -8,6 +8,8 @@ records! {
     ReceivedLetter: "taken", |received| received.letter.to_string();
     GuardianMailbox: "whereabouts", |known| GuardianMailbox::key_of(known.account, known.guardian);
     OutboxProgress: "outgoings", |all| all.account.to_string();
+    ReadMarks: "read_marks", |_| String::new();
+    RelayPaces: "relay_paces", |_| String::new();
 }
 
 /// How far each of an account's letters, pushes and postings has got, by its purpose and recipient.
@@ -23,7 +25,7 @@ impl OutboxProgress {
     }
 }
 
-#[derive(Clone, Default, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Progress {
     /// The id that a receipt for it names.
     pub letter: B256,
@@ -31,6 +33,56 @@ pub struct Progress {
     pub sends: u32,
     pub sent_at: u64,
     pub delivered: bool,
+    /// How often it was refused and no relay took it. Older data has not counted.
+    #[serde(default)]
+    pub refusals: u32,
+    /// The key that signs a posting. In older data it is unknown until the posting is next renewed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub poster: Option<B256>,
+    /// The relays that were offered a posting again, because they lacked it.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub repairs: BTreeMap<String, Repairs>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub struct Repairs {
+    pub count: u32,
+    pub last_at: u64,
+}
+
+/// How far each mailbox has been read on each relay.
+#[derive(Default, Serialize, Deserialize)]
+pub struct ReadMarks {
+    pub marks: BTreeMap<String, ReadMark>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ReadMark {
+    /// Every letter that the relay held at this time has been dealt with.
+    pub read_to: u64,
+    pub noted_at: u64,
+}
+
+/// What was lately sent to each relay, by its address.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct RelayPaces {
+    pub relays: BTreeMap<String, RelayPace>,
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct RelayPace {
+    pub sent_at: Vec<u64>,
+    /// The backoffs of urgent, pressing and routine mail. Each also holds for what is less urgent.
+    pub waits: [SendingWait; 3],
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct SendingWait {
+    /// How many rounds in a row the relay has refused.
+    pub refusals: u32,
+    pub until: u64,
+    /// The relay named a rate limit as its reason.
+    pub is_limit: bool,
 }
 
 /// A letter that was received. Its receipt is sent again only for a later copy.

@@ -1,12 +1,12 @@
 //! Devices that share a clock, some providers and a relay. Each has a real database, in a temporary folder.
 
-use keykin_api::Init;
+use keykin_api::{Init, Secret};
 use tempfile::TempDir;
 
 use super::{clock::FakeClock, http::FakeHttp, provider::provider, relay::FakeRelay, vault::FakeVault};
 use crate::account::{app_lock::Gate, prelude::*};
 use crate::adapters::database::{DiskFile, Record};
-use crate::adapters::relays::{Item, Relays};
+use crate::adapters::relays::{Group, Item, Reading, Relays, StartTransport};
 use crate::adapters::{internet::Router, keys::Mailbox, ports::Ports};
 use crate::{engine::Engine, flows::mailer::Mailer};
 
@@ -53,17 +53,22 @@ impl World {
 
     /// A device with a new key, which knows the network and no account.
     pub fn device(&self) -> Device {
-        let (home, relay) = (tempfile::tempdir().unwrap(), self.relay.clone());
+        let relay = self.relay.clone();
+        self.device_with(Arc::new(move |_| Ok(Box::new(relay.clone()))), None)
+    }
+
+    pub fn device_with(&self, relays: Arc<StartTransport>, phrase: Option<Secret>) -> Device {
+        let home = tempfile::tempdir().unwrap();
         let ports = Ports {
             clock: self.clock.clone(),
             http: self.http.clone(),
             router: Arc::new(Router::new(Box::new(|| Ok(None)), Default::default())),
-            relays: Arc::new(move |_| Ok(Box::new(relay.clone()))),
+            relays,
             database: Arc::new(DiskFile(home.path().into())),
             vault: Arc::new(FakeVault::default()),
         };
         let engine = engine(&ports);
-        engine.run(Init { name: "Ada".into(), phrase: None, passphrase: None }).unwrap();
+        engine.run(Init { name: "Ada".into(), phrase, passphrase: None }).unwrap();
         engine.context.add_shipped_network(self.network.clone()).unwrap();
         Device { engine, ports, _home: home }
     }
@@ -76,13 +81,14 @@ impl World {
     pub fn mail(&self, from: (&Device, Mailbox), to: (&Device, Mailbox), message: &Message) {
         let (from, to) = (from.0.keys().mail_secret(from.1), to.0.keys().mailbox(to.1).unwrap());
         let letter = Item::Letter { from, to, link: message.to_link(), reply_relays: vec![] };
-        assert_eq!(self.relays().send(vec![(letter, self.network.relays.clone())]), [true]);
+        assert_eq!(self.relays().send(vec![(letter, self.network.relays.clone())]), [[Ok(())]]);
     }
 
     /// Gives the link in each letter that the relay holds for a mailbox.
     pub fn links_to(&self, device: &Device, mailbox: Mailbox) -> Vec<String> {
         let (relays, secret) = (self.relays(), device.keys().mail_secret(mailbox));
-        let (wraps, _) = relays.collect(&secret, &self.network.relays, true);
+        let reading = Reading { mailbox: &secret, relays: vec![(self.network.relays[0].clone(), None)] };
+        let (wraps, _) = relays.collect(Group::Accounts, &[reading], true).remove(0);
         wraps.iter().map(|wrap| relays.open(&secret, wrap).unwrap().link).collect()
     }
 }

@@ -5,8 +5,12 @@ use url::{Host, Url};
 use crate::base::chains;
 
 pub const MAX_RELAYS: usize = 8;
-/// Each has a different operator. A new network starts with these relays, so a new device looks for guardians there.
-const DEFAULT_RELAYS: [&str; 3] = ["wss://relay.damus.io/", "wss://nos.lol/", "wss://nostr.mom/"];
+/// Each has a different operator, and is reported to serve gift wraps. A new network starts with these relays, so a new
+/// device looks for guardians there. The first release posts and looks on nos.lol too, which is where the two meet.
+const DEFAULT_RELAYS: [&str; 4] =
+    ["wss://relay.primal.net/", "wss://nostr.oxtr.dev/", "wss://nostr.data.haus/", "wss://nos.lol/"];
+/// The first release names this relay, which is reported to take gift wraps and never serve them, beside one that works.
+const UNFIT_BESIDE: (&str, &str) = ("wss://relay.damus.io/", "wss://nos.lol/");
 pub const DEFAULT_PUSH_SERVER: &str = "https://ntfy.sh";
 
 pub fn default_relays(chain_id: u64) -> Vec<String> {
@@ -34,7 +38,12 @@ fn admit(text: &str, chain_id: u64, [secure, plain]: [&str; 2]) -> Option<Url> {
 
 /// Our own relays, and those of the other side that may be used.
 pub fn relays(own: &[String], theirs: &[String], chain_id: u64) -> Vec<String> {
-    let theirs = theirs.iter().filter_map(|relay| admit(relay, chain_id, ["wss", "ws"])).take(MAX_RELAYS);
+    let (unfit, has_better) = (UNFIT_BESIDE.0, theirs.iter().any(|relay| relay == UNFIT_BESIDE.1));
+    let theirs = theirs
+        .iter()
+        .filter(|relay| !has_better || *relay != unfit)
+        .filter_map(|relay| admit(relay, chain_id, ["wss", "ws"]))
+        .take(MAX_RELAYS);
     let mut all: Vec<String> = own.iter().cloned().chain(theirs.map(String::from)).collect();
     all.sort();
     all.dedup();
@@ -83,6 +92,20 @@ mod tests {
         assert!(shared.contains(&own[0]) && DEFAULT_RELAYS.iter().all(|relay| shared.contains(&relay.to_string())));
         assert_eq!(posting_relays(&own, true, chains::ETHEREUM), own);
         assert_eq!(posting_relays(&[], false, chains::ETHEREUM), [""; 0]);
+    }
+
+    #[test]
+    fn a_home_with_the_first_releases_relays_moves_and_still_shares_one_with_that_release() {
+        let released = ["wss://relay.damus.io/", "wss://nos.lol/", "wss://nostr.mom/"].map(String::from);
+        let renewed = |mut relays: Vec<String>| {
+            crate::base::defaults::renew(&mut relays, 0, default_relays(chains::ETHEREUM));
+            relays
+        };
+        assert_eq!(renewed(released.to_vec()), DEFAULT_RELAYS);
+        assert_eq!(renewed(released[1..].to_vec()), released[1..]);
+        assert!(DEFAULT_RELAYS.contains(&released[1].as_str()));
+        assert_eq!(relays(&[], &released, chains::ETHEREUM), released[1..]);
+        assert_eq!(relays(&[], &released[..1], chains::ETHEREUM), released[..1]);
     }
 
     #[test]

@@ -41,11 +41,20 @@ fn the_engine_keeps_to_its_layers_and_has_no_import_cycle() {
 
 /// Each of these names reaches past a port, so only that port's native form may use it.
 const PAST_A_PORT: [(&str, &[&str]); 8] = [
-    ("Instant", &["base::clock", "adapters::relays::websocket", "adapters::relays::paging"]),
+    ("Instant", &["base::clock", "adapters::relays::connection", "adapters::relays::paging"]),
     ("SystemTime", &["base::clock"]),
     ("reqwest", &["adapters::http", "adapters::internet::clients", "adapters::relays::socket"]),
-    ("tokio", &["adapters::relays::socket", "adapters::relays::websocket", "adapters::relays::paging"]),
-    ("nostr_sdk", &["adapters::relays::websocket", "adapters::relays::paging"]),
+    (
+        "tokio",
+        &[
+            "adapters::relays::anonymous",
+            "adapters::relays::connection",
+            "adapters::relays::paging",
+            "adapters::relays::socket",
+            "adapters::relays::websocket",
+        ],
+    ),
+    ("tokio_tungstenite", &["adapters::relays::connection", "adapters::relays::socket"]),
     ("OpenFlags", &["adapters::database::disk_file"]),
     ("keyring_core", &["adapters::keys::keychain"]),
     (

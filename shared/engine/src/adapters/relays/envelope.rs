@@ -5,9 +5,13 @@ use futures_util::FutureExt;
 use keykin_protocol::message::endpoints::MAX_RELAYS;
 use nostr::prelude::*;
 
+use crate::adapters::keys::random;
+
 /// The kind of the unsigned event inside a wrap. Relays never see it.
 const LETTER: Kind = Kind::Custom(7559);
-const LETTER_LIFE: u64 = 14 * 86_400;
+pub const LETTER_LIFE: u64 = 14 * 86_400;
+/// A wrap is dated up to two days before its letter (NIP-59), so that its date tells a reader little.
+pub const MAX_BACKDATING: u64 = 2 * 86_400;
 
 pub type Secret = zeroize::Zeroizing<[u8; 32]>;
 
@@ -31,6 +35,7 @@ pub struct Letter {
 }
 
 /// What is sent to a relay. A posting replaces the poster's earlier one in the same slot.
+#[derive(Clone)]
 pub enum Item {
     Letter { from: Secret, to: B256, link: String, reply_relays: Vec<String> },
     Posting { poster: Secret, slot: B256, contents: Vec<u8> },
@@ -38,6 +43,19 @@ pub enum Item {
 
 pub(super) fn keys(secret: &Secret) -> Option<Keys> {
     SecretKey::from_slice(&**secret).ok().map(Keys::new)
+}
+
+/// Gives zero for a secret that is no key, under which nothing can be sent either.
+pub fn public_key(secret: &Secret) -> B256 {
+    keys(secret).map(|keys| keys.public_key().to_bytes().into()).unwrap_or_default()
+}
+
+/// The library's own wrap is dated by the system's clock, and not by the engine's.
+pub(super) fn wrap(author: &Keys, to: PublicKey, seal: &str, now: u64) -> Option<Event> {
+    let content = nip44::encrypt(author.secret_key(), &to, seal, nip44::Version::V2).ok()?;
+    let date = now.saturating_sub(u64::from_be_bytes(random().ok()?) % MAX_BACKDATING);
+    let wrap = EventBuilder::new(Kind::GiftWrap, content).tag(Tag::public_key(to));
+    wrap.custom_created_at(date.into()).sign_with_keys(author).ok()
 }
 
 pub fn event_for(item: Item, now: u64) -> Option<Event> {
@@ -48,7 +66,9 @@ pub fn event_for(item: Item, now: u64) -> Option<Event> {
                 [Tag::expiration(Timestamp::from_secs(now + LETTER_LIFE)), Tag::custom(TagKind::Relays, reply_relays)];
             let rumor =
                 EventBuilder::new(LETTER, link).tags(tags).custom_created_at(now.into()).build(from.public_key());
-            EventBuilder::gift_wrap(&from, &PublicKey::from_byte_array(to.0), rumor, []).now_or_never()?.ok()
+            let to = PublicKey::from_byte_array(to.0);
+            let seal = EventBuilder::seal(&from, &to, rumor).now_or_never()?.ok()?.sign_with_keys(&from).ok()?;
+            wrap(&Keys::generate(), to, &seal.as_json(), now)
         }
         Item::Posting { poster, slot, contents } => {
             let posting = EventBuilder::new(Kind::ApplicationSpecificData, hex::encode(contents))

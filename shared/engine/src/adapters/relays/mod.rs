@@ -1,15 +1,23 @@
 //! Nostr relays: gift wraps (NIP-59) carry letters, and replaceable events (NIP-78) carry postings.
 
+mod anonymous;
+mod backoff;
+mod canaries;
 mod client;
+mod connection;
+mod dialling;
 mod envelope;
+mod line;
 mod paging;
-mod pool_socket;
+mod reader;
 mod socket;
 mod transport;
 mod websocket;
 
-pub use self::envelope::{Item, Letter};
+pub use self::backoff::{Schedule, is_local};
+pub use self::client::{Postings, ProbeFailure, Reading, Relays, contents};
+pub use self::envelope::{Item, Letter, Secret, Wrap, public_key};
 #[cfg(test)]
-pub use self::transport::RelayTransport;
-pub use self::transport::{Gap, Gaps, StartTransport};
-pub use self::{client::Relays, websocket::WebSockets};
+pub use self::transport::{Answer, Found, RelayTransport, Wanted};
+pub use self::transport::{Gap, Gaps, Group, OnArrival, StartTransport};
+pub use self::websocket::WebSockets;

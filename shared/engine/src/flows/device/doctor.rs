@@ -5,7 +5,8 @@ use std::thread;
 use keykin_api::{Condition, Diagnose, Finding, GetBugReport, Topic, spoken_duration};
 use keykin_protocol::base::clock::{self, Drift};
 
-use crate::adapters::{chain::STALE_SECONDS, relays::Gap};
+use crate::adapters::chain::STALE_SECONDS;
+use crate::adapters::relays::{Gap, ProbeFailure};
 use crate::base::{budget::in_parallel, threads::joined};
 use crate::{account::prelude::*, flows::mailer::Mailer};
 
@@ -15,18 +16,18 @@ type BlockTimes = Vec<Result<u64, String>>;
 pub fn diagnose(context: &Context, mailer: &Mailer, _: Diagnose) -> Result<Vec<Finding>> {
     let networks = context.store.networks()?;
     // The checks run at once, so that a hanging keychain, provider and relay together still leave an answer in time.
-    let (mut findings, relays, times) = thread::scope(|scope| {
+    let (mut findings, probes, times) = thread::scope(|scope| {
         let device = scope.spawn(in_current_span(|| device(context)));
-        let probe_relays = || in_parallel(networks.len(), &networks, |network| relays(mailer, network));
-        let relays = scope.spawn(in_current_span(probe_relays));
+        let probes = scope.spawn(in_current_span(|| probe_relays(mailer, &networks)));
         let times = in_parallel(networks.len(), &networks, |network| {
             Chain::new(&context.connections, network.clone()).block_times()
         });
-        (joined(device), joined(relays), times)
+        (joined(device), joined(probes), times)
     });
-    for ((network, relays), times) in networks.iter().zip(relays).zip(&times) {
+    let probes = probes?;
+    for (network, times) in networks.iter().zip(&times) {
         let named = |finding| Finding { network: Some(network.name.clone()), ..finding };
-        findings.extend([providers(network, times, context.now()), relays?].map(named));
+        findings.extend([providers(network, times, context.now()), relays(network, &probes)].map(named));
     }
     if networks.is_empty() {
         findings.push(Finding::new(Topic::Providers, Condition::Warning, "There is no network yet. Add one."));
@@ -96,17 +97,33 @@ fn providers(network: &Network, times: &BlockTimes, now: u64) -> Finding {
     tally(Topic::Providers, times.len(), &troubles, if_none)
 }
 
-fn relays(mailer: &Mailer, network: &Network) -> Result<Finding> {
+/// Gives the relays that fail. One that serves several networks gets one letter.
+fn probe_relays(mailer: &Mailer, networks: &[Network]) -> Result<HashMap<String, ProbeFailure>> {
+    let urls = Vec::from_iter(BTreeSet::from_iter(networks.iter().flat_map(|network| &network.relays)));
+    let failure = |url: &&String| Ok(mailer.probe(url)?.err().map(|failure| ((*url).clone(), failure)));
+    in_parallel(urls.len(), &urls, failure).into_iter().filter_map(Result::transpose).collect()
+}
+
+fn relays(network: &Network, failures: &HashMap<String, ProbeFailure>) -> Finding {
+    use ProbeFailure::{Reading, Sending, Swallowed};
     if network.relays.is_empty() {
-        return Ok(Finding::new(Topic::Relays, Condition::NotUsed, "Mail is off, so messages travel only as links."));
+        return Finding::new(Topic::Relays, Condition::NotUsed, "Mail is off, so messages travel only as links.");
     }
-    let trouble = |(relay, gap)| match gap {
-        Gap::Refused => format!("{relay} refuses to show mail."),
-        _ => format!("{relay} does not answer."),
+    let trouble = |relay: &String| {
+        Some(match failures.get(relay)? {
+            Sending(Gap::Route(cause)) | Reading(Gap::Route(cause)) => {
+                format!("{relay} could not be reached: {cause}.")
+            }
+            Sending(Gap::Limited) | Reading(Gap::Limited) => format!("{relay} says that this device asks too often."),
+            Sending(gap) if gap.is_refusal() => format!("{relay} refuses to take mail."),
+            Reading(gap) if gap.is_refusal() => format!("{relay} refuses to show mail."),
+            Swallowed => format!("{relay} took a test letter and did not give it back."),
+            Sending(_) | Reading(_) => format!("{relay} does not answer."),
+        })
     };
-    let troubles: Vec<String> = mailer.probe(&network.relays)?.into_iter().map(trouble).collect();
+    let troubles: Vec<String> = network.relays.iter().filter_map(trouble).collect();
     let if_none = "Requests and warnings arrive only as links. Check your connection, or choose other relays.";
-    Ok(tally(Topic::Relays, network.relays.len(), &troubles, if_none))
+    tally(Topic::Relays, network.relays.len(), &troubles, if_none)
 }
 
 fn clock(networks: &[Network], times: &[BlockTimes], now: u64) -> Finding {

@@ -5,19 +5,17 @@ use std::collections::HashSet;
 use keykin_protocol::message::{Receipt, Request};
 
 use super::batch::{Batch, Reason, Rejection, require};
+use super::collecting::Collected;
 use super::dispatch::{Route, dispatch};
 use super::peers;
 use crate::account::deliveries::{Purpose, resend};
 use crate::account::prelude::*;
 use crate::adapters::keys::Mailbox;
 use crate::adapters::relays::{Item, Letter};
-use crate::flows::mailer::{self, Intake, MailRound};
+use crate::flows::mailer::{self, MailRound};
 
-fn mailboxes(records: &Records<'_>, account: AccountId) -> Result<Vec<Mailbox>> {
-    let asks = records.all::<Recovery>()?.iter().any(|own| own.proposal.account == account);
-    let holder = (asks || records.of::<Held>(account)?.is_some()).then_some(Mailbox::Holder(account));
-    Ok(holder.into_iter().chain(records.of::<Guarded>(account)?.map(|_| Mailbox::Guardian(account))).collect())
-}
+/// Receipts that wait for a relay's allowance are kept up to this many. The sender of a letter without one asks again.
+const MAX_RECEIPTS: usize = 1000;
 
 /// After such a fault the letter may still be sound, so a later round looks at it again.
 fn is_transient(fault: &Fault) -> bool {
@@ -35,25 +33,20 @@ fn kind_of(message: &Message) -> &'static str {
     }
 }
 
-/// The round's `on_received` is called before the receipts go out, which a slow relay can hold up.
-pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId, intake: Intake) -> Result<()> {
+/// Takes in the letters of one account's mailboxes, and leaves their receipts for the round to send.
+pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId, all: &mut [Collected]) -> Result<()> {
     let MailRound { context, mailer, memory, on_received } = round;
-    let (keys, relays) = (context.keys()?, mailer.relays()?);
-    let (mut outcome, mut receipts) = (Ok(()), vec![]);
+    let (relays, mut outcome) = (mailer.relays()?, Ok(()));
     let (_span, mut batch) = (span!("inbox", chain_id = account.chain_id), Batch::new(context, account));
-    for mailbox in context.read_records(|records| mailboxes(records, account))? {
-        let secret = keys.mail_secret(mailbox);
-        let urls = context.read_records(|records| peers::reading_relays(records, network, mailbox))?;
-        let (mut wraps, gaps) = match intake {
-            Intake::Arrived => (relays.arrived(&secret, &urls), vec![]),
-            _ => relays.collect(&secret, &urls, intake == Intake::Everything),
-        };
-        if let Some(problem) = mailer::unread(network, &gaps) {
+    for Collected { mailbox, secret, wraps, gaps, is_settled, .. } in all {
+        if let Some(problem) = mailer::unread(network, gaps) {
             outcome = fail(ErrorCode::CouldNotCheck, problem);
         }
-        wraps.retain(|wrap| memory.finished.insert(wrap.id));
+        let (mailbox, mut has_room) = (*mailbox, true);
+        wraps.extend(memory.put_off.remove(&mailbox).unwrap_or_default());
+        wraps.retain(|wrap| memory.finished.insert((mailbox, wrap.id)));
         let mut letters: Vec<(B256, Letter)> =
-            wraps.iter().filter_map(|wrap| Some((wrap.id, relays.open(&secret, wrap)?))).collect();
+            wraps.iter().filter_map(|wrap| Some((wrap.id, relays.open(secret, wrap)?))).collect();
         letters.sort_by_key(|(_, letter)| letter.written_at);
         let (mut letters, mut put_off) = (letters.into_iter(), HashSet::new());
         while let Some((wrap, letter)) = letters.next() {
@@ -65,7 +58,9 @@ pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId,
                     let receipt = Item::Letter { from: secret.clone(), to: letter.sender, link, reply_relays: vec![] };
                     let urls =
                         context.read_records(|records| peers::receipt_relays(records, network, account, &letter));
-                    receipts.push((receipt, urls.unwrap_or_else(|_| network.relays.clone())));
+                    if memory.receipts.len() < MAX_RECEIPTS {
+                        memory.receipts.push((receipt, urls.unwrap_or_else(|_| network.relays.clone())));
+                    }
                 }
                 Ok(false) => {}
                 Err(Rejection::Failed(fault)) if is_transient(&fault) => {
@@ -83,18 +78,18 @@ pub fn receive(round: &mut MailRound<'_>, network: &Network, account: AccountId,
                 Err(Rejection::Dropped(reason)) => {
                     warn!("A letter was dropped.", reason);
                     if reason == Reason::NoRoom {
-                        memory.finished.remove(&wrap);
+                        memory.finished.remove(&(mailbox, wrap));
+                        has_room = false;
                     }
                 }
             }
         }
         // Letters that were put off are queued again, or a round that reads only new mail would miss them.
-        wraps.retain(|wrap| put_off.contains(&wrap.id) && memory.finished.remove(&wrap.id));
-        relays.put_back(&secret, &urls, wraps);
+        wraps.retain(|wrap| put_off.contains(&wrap.id) && memory.finished.remove(&(mailbox, wrap.id)));
+        *is_settled = has_room && wraps.is_empty();
+        memory.put_off.insert(mailbox, std::mem::take(wraps));
     }
     on_received(account);
-    // If a receipt is lost, the sender mails the letter again and gets another.
-    relays.send(receipts);
     outcome
 }
 

@@ -2,6 +2,7 @@
 
 pub mod across_roles;
 pub mod batch;
+pub mod collecting;
 pub mod dispatch;
 pub mod letters;
 pub mod links;

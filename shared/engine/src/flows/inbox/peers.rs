@@ -41,11 +41,16 @@ pub fn receipt_relays(
 }
 
 /// Guardians answer a stranger on their own relays, so a requester reads those as well as its own.
-pub fn reading_relays(records: &Records<'_>, network: &Network, mailbox: Mailbox) -> Result<Vec<String>> {
+pub fn reading_relays(
+    records: &Records<'_>,
+    network: &Network,
+    mailbox: Mailbox,
+    requests: &[Recovery],
+) -> Result<Vec<String>> {
     let own = network.relays.clone();
     let Mailbox::Holder(account) = mailbox else { return Ok(own) };
     let is_asking = |one: &Recovery| one.proposal.account == account && !one.dismissed && one.ended.is_none();
-    if !records.all::<Recovery>()?.iter().any(is_asking) {
+    if !requests.iter().any(is_asking) {
         return Ok(own);
     }
     let add = |all: Vec<String>, known: GuardianMailbox| {

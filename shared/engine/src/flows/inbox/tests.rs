@@ -1,11 +1,12 @@
 //! Which messages are taken in by which route.
 
 use keykin_api::{FetchMail, Open};
+use keykin_protocol::base::duration::DAY;
 use keykin_protocol::message::{Hello, Receipt, Resignation};
 
 use crate::account::prelude::*;
 use crate::adapters::{keys::Mailbox, relays::Gap};
-use crate::testing::{ACCOUNT, Device, World, account, key};
+use crate::testing::{ACCOUNT, Device, PROVIDERS, START, World, account, key, reply};
 
 const OTHER: AccountId = AccountId { address: key(0x5b), ..ACCOUNT };
 
@@ -79,4 +80,36 @@ fn a_message_that_travels_only_by_mail_is_refused_as_a_link() {
         assert_eq!(guardian.engine.run(Open { text: message.to_link() }).unwrap_err().code, ErrorCode::Unsupported);
     }
     assert!(guardian.all::<Guarded>().is_empty());
+}
+
+#[test]
+fn old_wraps_are_left_out_only_after_a_whole_reading_with_every_letter_dealt_with_and_only_for_a_day() {
+    let world = World::with_providers(1);
+    let (holder, guardian) = (world.device(), world.device());
+    let state = account(holder.owner(), &[guardian.guardian(ACCOUNT)]);
+    world.show(&state);
+    holder.put(&Held::new(ACCOUNT));
+    holder.context().observe(ACCOUNT).unwrap();
+    let pair = Pair { world, holder, guardian };
+    let Pair { world, holder, .. } = &pair;
+    let days_asked_for = || {
+        holder.engine.run(FetchMail {}).unwrap();
+        (world.clock.now() - world.relay.since()) / DAY
+    };
+    world.relay.set_failure(Some(Gap::Unfinished));
+    assert_eq!(days_asked_for(), 16);
+    world.relay.set_failure(None);
+    pair.mail_resignation(ACCOUNT, Mailbox::Holder(ACCOUNT));
+    world.http.serve(PROVIDERS[0], |_| reply(500, json!({})));
+    assert_eq!([(); 2].map(|()| days_asked_for()), [16, 16], "the letter could not be checked");
+
+    world.show(&state);
+    world.clock.advance(600);
+    assert_eq!([(); 2].map(|()| days_asked_for()), [16, 3]);
+    assert_eq!(holder.context().held(ACCOUNT).unwrap().resignations.len(), 1);
+
+    // The chain has not been seen since, so as far as the mark goes, this clock may just be ahead.
+    world.clock.advance(5 * DAY);
+    assert_eq!([(); 2].map(|()| days_asked_for()), [16, 8]);
+    assert!(world.relay.since() < START);
 }

@@ -2,6 +2,7 @@
 
 use keykin_protocol::message::{GuardianRecord, endpoints};
 
+use super::pace::{Parcel, Urgency};
 use crate::account::{deliveries::Purpose, prelude::*};
 use crate::adapters::{keys::Mailbox, relays::Item};
 use crate::flows::directory;
@@ -10,7 +11,7 @@ use crate::flows::directory;
 pub const BACKUP: &str = "backup/";
 
 pub enum Outgoing {
-    Relayed(Item, Vec<String>),
+    Relayed(Parcel),
     Push { topic: String, words: String },
 }
 
@@ -31,7 +32,9 @@ impl Outbox<'_> {
         if !own.is_empty() {
             let (from, relays) = (self.keys.mail_secret(from), endpoints::relays(own, their_relays, *chain_id));
             let letter = Item::Letter { from, to, link: link.into(), reply_relays: own.clone() };
-            self.items.push((format!("{purpose}{to}"), Outgoing::Relayed(letter, relays)));
+            let theirs = endpoints::relays(&[], their_relays, *chain_id);
+            let parcel = Parcel { item: letter, urgency: Urgency::of(purpose), relays, theirs };
+            self.items.push((format!("{purpose}{to}"), Outgoing::Relayed(parcel)));
         }
     }
 
@@ -51,7 +54,8 @@ impl Outbox<'_> {
         if !self.network.relays.is_empty() {
             let relays = directory::posting_relays(self.network);
             let name = format!("{kind}{}", keccak256([version, relays.join(" ").as_bytes()].concat()));
-            self.items.push((name, Outgoing::Relayed(item, relays)));
+            self.items
+                .push((name, Outgoing::Relayed(Parcel { item, urgency: Urgency::Routine, relays, theirs: vec![] })));
         }
     }
 

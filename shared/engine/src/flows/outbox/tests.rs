@@ -114,3 +114,92 @@ fn a_request_is_no_longer_sent_once_it_is_stopped_or_its_window_has_started() {
         assert_eq!(asked.sent_after(HOUR), 0);
     }
 }
+
+/// A relay that is not on this machine, and so is kept to its allowance.
+fn far_world() -> World {
+    let mut world = World::with_providers(1);
+    world.network.relays = vec!["wss://relay.example/".into()];
+    world
+}
+
+/// A device that owes ten backups, and can be made to ask for an account whose guardian it will find.
+fn busy_requester(world: &World) -> (Device, Recovery) {
+    let (requester, guardian) = (world.device(), world.device());
+    let state = account(key(1), &[guardian.guardian(ACCOUNT)]);
+    world.show(&state);
+    guardian.put(&Guarded::new(ACCOUNT));
+    guardian.engine.run(SendMail {}).unwrap();
+    for seed in 100..110 {
+        let account = AccountId { address: key(seed), ..ACCOUNT };
+        requester.put(&Guarded { holder_name: Some("Maya".into()), ..Guarded::new(account) });
+    }
+    let request = request(&state, requester.owner());
+    (requester, request)
+}
+
+#[test]
+fn routine_mail_goes_four_a_minute_across_restarts_and_a_request_does_not_wait_for_it() {
+    let world = far_world();
+    let (mut requester, request) = busy_requester(&world);
+    let mut held_back_after = |seconds| {
+        world.clock.advance(seconds);
+        requester.restart();
+        requester.engine.run(SendMail {}).unwrap().held_back
+    };
+    assert_eq!([0, 59, 1].map(&mut held_back_after), [6, 6, 2]);
+    requester.put(&request);
+    let report = requester.engine.run(SendMail {}).unwrap();
+    assert_eq!((report.waiting, report.held_back, world.relay.letters()), (0, 2, 1));
+}
+
+#[test]
+fn a_relay_that_limits_is_left_alone_for_longer_each_time_and_a_command_waits_briefly_for_what_is_urgent() {
+    let world = far_world();
+    let (requester, request) = busy_requester(&world);
+    requester.engine.run(SendMail {}).unwrap();
+    world.relay.set_limiting(true);
+    world.clock.advance(60);
+    let offered_after = |seconds| {
+        let before = world.relay.offered();
+        world.clock.advance(seconds);
+        requester.engine.run(SendMail {}).unwrap();
+        world.relay.offered() - before
+    };
+    assert_eq!([0, 59, 31, 119, 61].map(offered_after), [4, 0, 4, 0, 4]);
+
+    // The request is offered at once, and twice more while the command waits.
+    requester.put(&request);
+    let began = world.clock.now();
+    assert_eq!(offered_after(0), 3);
+    assert!((18..=30).contains(&(world.clock.now() - began)));
+    assert_eq!(requester.engine.run(FetchMail {}).unwrap().waiting, 1);
+    world.relay.set_limiting(false);
+    assert_eq!((offered_after(60), world.relay.letters()), (1, 1));
+}
+
+#[test]
+fn a_posting_that_a_relay_keeps_losing_is_offered_again_ever_more_seldom() {
+    let Asked { world, mut guardian, .. } = Asked::new();
+    let mut reposted_after = |seconds| {
+        world.relay.lose_everything();
+        world.clock.advance(seconds);
+        guardian.restart();
+        guardian.engine.run(FetchMail {}).unwrap();
+        world.relay.postings()
+    };
+    assert_eq!([0, 9, 1, 39, 1].map(&mut reposted_after), [1, 0, 1, 0, 1]);
+}
+
+#[test]
+fn postings_that_a_relay_lost_go_back_at_its_pace() {
+    let world = far_world();
+    let (device, _) = busy_requester(&world);
+    let send_after_a_minute = || {
+        world.clock.advance(60);
+        device.engine.run(SendMail {}).unwrap().held_back
+    };
+    assert_eq!([(); 4].map(|()| send_after_a_minute()), [6, 2, 0, 0]);
+    world.relay.lose_everything();
+    assert_eq!(device.engine.run(FetchMail {}).unwrap().held_back, 6);
+    assert_eq!(([(); 3].map(|()| send_after_a_minute()), world.relay.postings()), ([2, 0, 0], 10));
+}
