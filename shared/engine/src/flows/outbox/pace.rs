@@ -27,8 +27,8 @@ impl Urgency {
         use Purpose::*;
         match purpose {
             Request(..) | Approval(_) | Warning(_) | PeerWarning(_) | NotMe(_) => Self::Urgent,
-            Report(..) | Acceptance(_) | Resignation(_) | Handover(_) | ListKept(_) => Self::Pressing,
-            Hello(_) | Reserve(_) | Health(_) => Self::Routine,
+            Report(..) | Acceptance(_) | Resignation(_) | Handover(_) | ListKept(_) | Reserve(_) => Self::Pressing,
+            Hello(_) | Health(_) => Self::Routine,
         }
     }
 
