@@ -52,6 +52,14 @@ fn protect(network: &FarNetwork, scheme: Scheme) -> Cast<'_> {
     let set = ["guardians", "set", &account, "--threshold", "2"].into_iter().chain(scheme.flags());
     holder.json(&Vec::from_iter(set.chain(addresses.iter().map(String::as_str))));
     holder.json(&["reserve", "fund", &account]);
+    // The relays' pace holds some of this mail back, and the holder does as the command says.
+    for _ in 0..8 {
+        if holder.prose(&["inbox"]).contains("mail is waiting") {
+            thread::sleep(Duration::from_secs(15));
+        } else {
+            break;
+        }
+    }
     Cast { network, holder, owner, guardians, account }
 }
 

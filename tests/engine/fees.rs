@@ -60,6 +60,24 @@ fn a_provider_that_swallows_a_cheap_stop_does_not_keep_its_fee_from_being_raised
 }
 
 #[test]
+fn two_providers_that_do_not_answer_a_send_do_not_outvote_the_one_that_finds_its_fee_too_low() {
+    let (world, honest) = behind_provider();
+    let broken = [(); 2].map(|()| Provider::before(&world.chain.node));
+    world.holder.use_providers(&[&broken[0].url, &broken[1].url, &honest.url]);
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
+    demand(&honest, GWEI, "transaction underpriced");
+    for provider in &broken {
+        provider.inject(|_, method, _| match method {
+            "eth_maxPriorityFeePerGas" => result(json!("0x0")),
+            "eth_sendRawTransaction" => Some("502 Bad gateway".into()),
+            _ => None,
+        });
+    }
+    world.holder.run(world.cancelling());
+    assert!(!world.chain.is_pending(&world.account));
+}
+
+#[test]
 fn the_reserve_raises_a_refused_tip_too() {
     let world = World::protected(1, 1);
     let (provider, new) = (Provider::before(&world.chain.node), world.person("New"));

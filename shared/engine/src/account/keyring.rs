@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use keykin_api::Secret;
 
+use crate::adapters::chain::forget_answers;
 use crate::adapters::keys::{Identity, KeyVault, Keys, PROMPT_TIMEOUT};
 use crate::adapters::{database::Store, ports::Ports};
 use crate::base::prelude::*;
@@ -38,6 +39,10 @@ impl KeyRing {
         let has_just_hung = given_up.is_some_and(|at| self.clock.since(at) < budget::COMMAND);
         let timeout = if has_just_hung { Duration::from_millis(500) } else { PROMPT_TIMEOUT };
         let (began, keys) = (self.clock.moment(), self.vault.load(&identity, passphrase, timeout));
+        // A key that took this long was probably asked of a person.
+        if self.clock.since(began) > Duration::from_secs(2) {
+            forget_answers();
+        }
         if keys.is_err() && self.clock.since(began) >= PROMPT_TIMEOUT {
             *given_up = Some(self.clock.moment());
             budget::charge(PROMPT_TIMEOUT);

@@ -26,7 +26,7 @@ pub fn look(context: &Context, accounts: &[AccountId]) -> Result<(Vec<Reading>, 
     Ok((readings, states))
 }
 
-/// Makes the further reads that no alarm depends on. Any that fails is tried again after the next look.
+/// Makes the further reads that no alarm depends on. Any that fails is tried again at the next follow-up.
 pub fn follow_up(context: &Context, states: &[AccountState], most: Duration) {
     let each = |state| {
         let _ =

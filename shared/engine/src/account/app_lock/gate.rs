@@ -4,6 +4,7 @@ use keykin_protocol::recovery::plan::Intent;
 
 use super::guesses::Guesses;
 use super::stored::{self, Lock};
+use crate::adapters::chain::forget_answers;
 use crate::{account::prelude::*, base::config::Biometrics};
 
 const PASS_LIFE: Duration = Duration::from_secs(120);
@@ -46,7 +47,9 @@ impl Gate {
 
     /// On a device with no biometrics this does nothing.
     pub fn try_biometrics(&self, reason: &str) -> Result<()> {
-        self.biometrics.iter().try_for_each(|Biometrics(check)| check(reason)).map_err(|cause| {
+        let outcome = self.biometrics.iter().try_for_each(|Biometrics(check)| check(reason));
+        forget_answers();
+        outcome.map_err(|cause| {
             let cause = keykin_protocol::base::text::untrusted(&cause, 200);
             Fault::new(ErrorCode::WrongAppLock, say!("lock-unconfirmed", cause))
         })

@@ -4,7 +4,7 @@ use keykin_protocol::recovery::consensus::{Consensus, Version};
 
 use super::pending::{self, is_wanted, on_record, place};
 use crate::account::{prelude::*, reading::staleness};
-use crate::adapters::chain::{Gas, Prepared};
+use crate::adapters::chain::{Fees, Gas, Prepared, Terms};
 use crate::adapters::database;
 
 /// An order is stuck after this long by the chain's clock, since blocks have then been made without it.
@@ -69,27 +69,39 @@ fn follow(context: &Context, sending: &PendingTransaction) -> Result<()> {
             return pending::replace(context, sending, Some(&given_up)).map(drop);
         }
         Step::Raise { at } => {
-            if let Ok(prepared) = raise(context, &chain, sending) {
+            if let Ok(prepared) = raise(context, &chain, sending, None) {
                 let raised =
                     PendingTransaction { prepared, sent_at: at, raises: sending.raises + 1, ..sending.clone() };
                 let is_recorded = pending::replace(context, sending, Some(&raised))?;
-                return if is_recorded { chain.broadcast(&raised.prepared).into_result() } else { Ok(()) };
+                return if is_recorded { resend(context, &chain, raised) } else { Ok(()) };
             }
         }
         Step::Resend => {}
     }
-    if chain.who_lacks(prepared.hash)?.contains(&true) { chain.broadcast(prepared).into_result() } else { Ok(()) }
+    if chain.who_lacks(prepared.hash)?.contains(&true) { resend(context, &chain, sending.clone()) } else { Ok(()) }
+}
+
+/// An order whose fee is refused as too low is raised at once, up to the fee's cap.
+fn resend(context: &Context, chain: &Chain<'_>, sending: PendingTransaction) -> Result<()> {
+    let reception = chain.broadcast(&sending.prepared);
+    let Some(fees) = reception.raised(chain.id(), sending.prepared.fees).filter(|_| sending.is_order) else {
+        return reception.into_result();
+    };
+    let raised = PendingTransaction { prepared: raise(context, chain, &sending, Some(fees))?, ..sending.clone() };
+    if pending::replace(context, &sending, Some(&raised))? { resend(context, chain, raised) } else { Ok(()) }
 }
 
 fn raise(
     context: &Context,
     chain: &Chain<'_>,
     PendingTransaction { call, prepared, is_stop, .. }: &PendingTransaction,
+    fees: Option<Fees>,
 ) -> Result<Prepared> {
     let before = (prepared.cost / U256::from(prepared.fees.max_per_gas.max(1))).saturating_to();
     let (keys, gas) =
         (context.keys()?, if *is_stop { Gas::ForAStop { usual: before, most: before } } else { Gas::Estimated });
     let terms = chain.offers(keys.owner_address(), call, gas)?.first;
+    let terms = fees.map_or(terms, |fees| Terms { fees, is_taken: false, ..terms });
     // The transaction takes a lower nonce if the stop ahead of it was given up.
     let (terms, _) = place(&on_record(context), chain, terms, |one| one.prepared.nonce < prepared.nonce);
     chain.prepare(&keys.payer(), call, terms)

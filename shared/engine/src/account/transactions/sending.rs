@@ -112,7 +112,7 @@ fn record_and_broadcast(
     let (mut first, mut outbid) = (sign(offers.first)?, Vec::new());
     let mut reception = offer(&first)?;
     while let Some(fees) = reception.raised(chain.id(), first.0.prepared.fees) {
-        let raised = match sign(Terms { fees, ..offers.first }) {
+        let raised = match sign(Terms { fees, is_taken: false, ..offers.first }) {
             Ok(raised) => raised,
             Err(fault) if reception.takers == 0 && outbid.is_empty() => return Err(fault),
             Err(_) => break,

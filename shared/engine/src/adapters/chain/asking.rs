@@ -73,6 +73,17 @@ impl Chain<'_> {
         suffice: impl Fn(&T, &T) -> bool,
         question: impl Question<T>,
     ) -> Vec<(usize, T)> {
+        self.ask_each_until(places, |answer| suffice(answer, answer), &suffice, question)
+    }
+
+    /// As [`Self::ask_each`]. Once one answer `is_usable`, the others have a fixed time, however often they answer.
+    pub(super) fn ask_each_until<T: Send + 'static>(
+        &self,
+        places: &[usize],
+        is_usable: impl Fn(&T) -> bool,
+        suffice: impl Fn(&T, &T) -> bool,
+        question: impl Question<T>,
+    ) -> Vec<(usize, T)> {
         if let (false, [place]) = (self.has_several_providers(), places) {
             return vec![(*place, question(&self.only(*place)))];
         }
@@ -90,9 +101,8 @@ impl Chain<'_> {
             None => receiver.recv().ok(),
         };
         while let Some(answer) = next(deadline) {
-            // A provider that keeps answering keeps its time, so once another has finished, its wait needs an end.
             let patience = time.allowed.max(2 * clock.since(began));
-            let after_one = suffice(&answer.1, &answer.1).then(|| began.saturating_add(patience));
+            let after_one = is_usable(&answer.1).then(|| began.saturating_add(patience));
             answers.push(answer);
             let after_two = any_two(&answers, &suffice).then(|| clock.moment() + GRACE);
             deadline = [deadline, after_one, after_two].into_iter().flatten().min();

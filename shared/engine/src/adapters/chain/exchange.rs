@@ -79,6 +79,11 @@ impl Chain<'_> {
         expected.retain(|ask| !asks.contains(ask));
         asks.extend(expected);
         let mut answers = self.connections.request_all(url, &asks, self.memo.is_verified(url, self.id()));
+        // One request that hangs must not leave the others' answers too old to use, or no time to use them in.
+        let stamp = stamp.moved_to(self.clock().moment());
+        if answers.iter().any(Result::is_ok) {
+            budget::renew();
+        }
         for (ask, answer) in asks[needed..].iter().zip(answers.split_off(needed)) {
             self.memo.keep(url, ask, stamp, answer);
         }

@@ -59,7 +59,10 @@ impl Fees {
     /// least that the node said it would take.
     pub fn after_refusal(self, chain_id: u64, named: Option<u128>) -> Option<Self> {
         let paid = self.tip.unwrap_or(self.max_per_gas);
-        let raised = paid.saturating_mul(RAISE).max(named.unwrap_or(0)).min(highest_tip(chain_id));
+        // Every network whose coin Keykin knows has a base fee. Any other may really need a price above the tip's cap.
+        let cap =
+            if self.tip.is_none() && chains::coin(chain_id).is_none() { HIGHEST_PRICE } else { highest_tip(chain_id) };
+        let raised = paid.saturating_mul(RAISE).max(named.unwrap_or(0)).min(cap);
         let added = raised.checked_sub(paid).filter(|added| *added > 0)?;
         let [likely_per_gas, max_per_gas] = [self.likely_per_gas, self.max_per_gas].map(|it| it.saturating_add(added));
         let fees = Self { likely_per_gas, max_per_gas, tip: self.tip.map(|_| raised) };
@@ -249,6 +252,8 @@ mod tests {
             assert_eq!(paid, [1, 4, 16, 20]);
             let named = |least| first.after_refusal(1, Some(least)).unwrap().likely_per_gas / GWEI;
             assert_eq!([named(1), named(9 * GWEI), named(u128::MAX)], [4, 9, 20]);
+            let elsewhere = first.after_refusal(424_242, Some(u128::MAX)).unwrap().likely_per_gas;
+            assert_eq!(elsewhere, if tip.is_some() { 500 * GWEI } else { HIGHEST_PRICE });
         }
     }
 

@@ -36,6 +36,12 @@ struct State {
 #[derive(Clone, Copy)]
 pub(super) struct Stamp(u64, Moment);
 
+impl Stamp {
+    pub fn moved_to(self, now: Moment) -> Self {
+        Self(self.0, now)
+    }
+}
+
 /// The chains that `work` opens on this thread share their answers.
 pub fn sharing_answers<T>(work: impl FnOnce() -> T) -> T {
     struct Restore(Option<Arc<Memo>>);

@@ -32,7 +32,7 @@ mod timing;
 mod transfer;
 mod trial;
 
-pub use self::fees::{round_down, round_up};
+pub use self::fees::{Fees, round_down, round_up};
 pub use self::memo::{forget_answers, sharing_answers};
 pub use self::network::{Chain, Network};
 pub use self::offers::{Gas, Offers, Terms};

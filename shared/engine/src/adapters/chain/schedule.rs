@@ -3,7 +3,11 @@
 use keykin_protocol::base::providers::Spread;
 use keykin_protocol::recovery::gas::{Schedule, Work};
 
-use super::{ask::Ask, fees::noise, network::Chain};
+use super::{
+    ask::Ask,
+    fees::{noise, round_up, with_margin},
+    network::Chain,
+};
 use crate::base::prelude::*;
 
 impl Chain<'_> {
@@ -15,17 +19,19 @@ impl Chain<'_> {
     }
 
     /// Fails if one provider's fees would make this work cost over four times as much as another's. A fee that is too
-    /// high is mostly refunded, but a sum that is set aside for fees is not.
-    pub fn require_alike_fees(&self, work: Work) -> Result<()> {
+    /// high is mostly refunded, but a sum that is set aside for fees is not. Gives the most that [`Self::cost_of`] can
+    /// then be, since a provider may have named another fee when that was asked.
+    pub fn require_alike_fees(&self, work: Work) -> Result<U256> {
         let costs = self.all_answers(move |provider| {
-            let for_gas = U256::from(work.gas) * U256::from(provider.own_fees()?.max_per_gas);
+            let for_gas = U256::from(with_margin(work.gas)) * U256::from(provider.own_fees()?.max_per_gas);
             Ok(for_gas.saturating_add(provider.data_fee(&noise(work.calldata_bytes))?))
         })?;
         if costs.len() < 2 && self.has_several_providers() {
             return Err(Refusal::Uncorroborated.into());
         }
-        let are_alike = Spread::of(costs).is_some_and(|spread| spread.high / U256::from(4) <= spread.low);
-        if are_alike { Ok(()) } else { Err(self.could_not_check(say!("cause-fees-disputed"))) }
+        let alike = Spread::of(costs).filter(|spread| spread.high / U256::from(4) <= spread.low);
+        let most = alike.map(|spread| round_up(spread.low.saturating_mul(U256::from(4))));
+        most.ok_or_else(|| self.could_not_check(say!("cause-fees-disputed")))
     }
 
     fn own_gas_schedule(&self) -> Result<Schedule> {

@@ -32,18 +32,26 @@ pub struct Prepared {
 }
 
 /// What the providers said to a transaction.
+#[derive(Default)]
 pub struct Reception {
     /// How many providers accepted the transaction, or may have.
     pub takers: usize,
     pub refusals: Vec<(usize, Fault)>,
+    /// How many of the takers certainly have it.
+    holders: usize,
     /// One for each provider that found the fee too low, with the least that it would take if it named that.
     low_fees: Vec<Option<u128>>,
 }
 
-/// Why a provider would not take a transaction.
-struct Rejection {
-    fault: Fault,
-    low_fee: Option<Option<u128>>,
+/// What one provider did with a transaction.
+enum Fate {
+    Taken,
+    /// It gave no answer, or an error that settles nothing.
+    Unknown,
+    Refused {
+        fault: Fault,
+        low_fee: Option<Option<u128>>,
+    },
 }
 
 /// `None` unless the reason is a low fee. Geth goes on to say "minimum needed 1".
@@ -59,7 +67,7 @@ impl Reception {
     /// and then drop it, so one taker does not outweigh one refusal.
     pub fn raised(&self, chain_id: u64, fees: Fees) -> Option<Fees> {
         let named = self.low_fees.iter().flatten().min().copied();
-        fees.after_refusal(chain_id, named).filter(|_| self.low_fees.len() >= self.takers.max(1))
+        fees.after_refusal(chain_id, named).filter(|_| self.low_fees.len() >= self.holders.max(1))
     }
 
     /// Fails only if it is certain that no provider accepted the transaction.
@@ -93,22 +101,27 @@ impl Chain<'_> {
         Ok(Prepared { hash: *signed.tx_hash(), nonce, fees, raw: signed.encoded_2718().into(), payer, cost })
     }
 
-    /// Sends the transaction to one provider. Gives a fault only if that provider has certainly refused it.
-    fn rejection(&self, Prepared { hash, raw, payer, cost, .. }: &Prepared) -> Option<Rejection> {
-        let error = self.try_request::<B256>("eth_sendRawTransaction", json!([raw])).err()?;
-        let reason = error.reason()?;
+    /// Sends the transaction to one provider.
+    fn offer_to_one(&self, Prepared { hash, raw, payer, cost, .. }: &Prepared) -> Fate {
+        let Err(error) = self.try_request::<B256>("eth_sendRawTransaction", json!([raw])) else { return Fate::Taken };
+        let Some(reason) = error.reason() else { return Fate::Unknown };
         let (refusal, low_fee) =
             (REFUSALS.into_iter().find(|it| reason.to_ascii_lowercase().contains(it)), low_fee(reason));
+        if refusal.is_none() && low_fee.is_none() {
+            return Fate::Unknown;
+        }
         // An error is no refusal if the provider already has the transaction, perhaps from another provider.
-        let is_refusal = refusal.is_some() || low_fee.is_some();
-        is_refusal.then(|| self.who_lacks(*hash).ok())?.filter(|lacks| lacks == &[true])?;
-        Some(match refusal {
-            Some("insufficient funds") => Rejection { fault: self.needs_gas(*payer, *cost), low_fee: None },
-            _ => Rejection {
+        match (self.who_lacks(*hash).as_deref(), refusal) {
+            (Ok([false]), _) => Fate::Taken,
+            (Ok(_), Some("insufficient funds")) => {
+                Fate::Refused { fault: self.needs_gas(*payer, *cost), low_fee: None }
+            }
+            (Ok(_), _) => Fate::Refused {
                 fault: Fault::new(ErrorCode::TransactionRejected, say!("transaction-refused", reason)),
                 low_fee,
             },
-        })
+            (Err(_), _) => Fate::Unknown,
+        }
     }
 
     /// Sends to every provider, since one may drop it. Those that are backed off get it too, and are not waited for.
@@ -116,19 +129,26 @@ impl Chain<'_> {
         let (ready, backed_off) = self.ready_and_backed_off();
         self.forget();
         let prepared = prepared.clone();
-        let offer = move |provider: &Chain<'_>| provider.rejection(&prepared);
+        let offer = move |provider: &Chain<'_>| provider.offer_to_one(&prepared);
         if !ready.is_empty() {
             backed_off.iter().for_each(|place| {
                 self.spawn_ask(*place, budget::Share::one_in(1), Default::default(), offer.clone(), drop)
             });
         }
-        let both_took = |one: &Option<Rejection>, other: &Option<Rejection>| one.is_none() && other.is_none();
-        let replies = self.ask_each(if ready.is_empty() { &backed_off } else { &ready }, both_took, offer);
-        let takers = replies.iter().filter(|(_, refusal)| refusal.is_none()).count();
-        info!("A transaction was handed out.", takers, refusers = replies.len() - takers);
-        let low_fees = replies.iter().filter_map(|(_, rejection)| rejection.as_ref()?.low_fee).collect();
-        let refusals = replies.into_iter().filter_map(|(place, it)| Some((place, it?.fault))).collect();
-        Reception { takers, refusals, low_fees }
+        let both_took = |one: &Fate, other: &Fate| matches!((one, other), (Fate::Taken, Fate::Taken));
+        let mut reception = Reception::default();
+        for (place, fate) in self.ask_each(if ready.is_empty() { &backed_off } else { &ready }, both_took, offer) {
+            reception.holders += usize::from(matches!(fate, Fate::Taken));
+            match fate {
+                Fate::Taken | Fate::Unknown => reception.takers += 1,
+                Fate::Refused { fault, low_fee } => {
+                    reception.refusals.push((place, fault));
+                    reception.low_fees.extend(low_fee);
+                }
+            }
+        }
+        info!("A transaction was handed out.", takers = reception.takers, refusers = reception.refusals.len());
+        reception
     }
 }
 

@@ -119,14 +119,18 @@ impl Chain<'_> {
                 is_good(one, now) && is_good(other, now) && (depth == Depth::Poll || is_same(one, other))
             })
         };
-        let mut surveys = self.ask_each(&ready, suffice, question.clone());
+        let is_usable = |survey: &Survey| !survey.states.iter().all(is_unknown);
+        let mut surveys = self.ask_each_until(&ready, is_usable, suffice, question.clone());
         let is_answered = |at: usize| surveys.iter().any(|(_, survey)| is_good(&survey.states[at], self.clock().now()));
         let has_enough = match depth {
             Depth::Poll => (0..addresses.len()).all(is_answered),
             Depth::Thorough => any_two(&surveys, suffice),
         };
         if !has_enough {
-            surveys.extend(self.ask_each(&backed_off, suffice, question));
+            // With an answer in hand, a provider that drips its own must not keep renewing its time.
+            let ask = || self.ask_each_until(&backed_off, is_usable, suffice, question);
+            let has_one = surveys.iter().any(|(_, survey)| is_usable(survey));
+            surveys.extend(if has_one { budget::within(budget::left(), ask) } else { ask() });
         }
         surveys
     }

@@ -34,9 +34,12 @@ impl Watcher<'_> {
             Some(_) => (self.read_listed(accounts), vec![]),
             None => polling::look(self.context, accounts)?,
         };
-        lock(&self.schedule).note_readings(accounts, &readings);
         let failure = readings.iter().find_map(Reading::failure);
         let mut seen = self.memory.seen();
+        if let Some(AccountId { chain_id, .. }) = accounts.first() {
+            let last_states = accounts.iter().map(|account| seen.watched(*account)?.state.as_ref());
+            lock(&self.schedule).note_readings(*chain_id, readings.iter().zip(last_states));
+        }
         let (events, changed) = self.all_announcements(&seen, accounts.iter().copied().zip(&readings), true)?;
         seen.restated.extend(accounts);
         if self.listed.is_none() {

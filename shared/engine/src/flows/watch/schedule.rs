@@ -4,7 +4,7 @@
 
 use keykin_api::Check;
 use keykin_protocol::base::duration::HOUR;
-use keykin_protocol::recovery::polling::{self, QUICK_SECONDS, SLOWEST_SECONDS};
+use keykin_protocol::recovery::polling::{self, QUICK_SECONDS};
 
 use crate::account::{prelude::*, reading::Reading};
 
@@ -28,15 +28,18 @@ pub struct Schedule {
 }
 
 impl Schedule {
-    pub fn note_readings(&mut self, accounts: &[AccountId], readings: &[Reading]) {
-        let interval = |reading: &Reading| {
-            let usual = reading.state.as_ref().map_or(SLOWEST_SECONDS, polling::interval_seconds);
-            if reading.check == Check::Fresh { usual } else { usual.min(RETRY_SECONDS) }
+    /// Takes one chain's readings, each with its account's last good state, if it has had one.
+    pub fn note_readings<'a>(
+        &mut self,
+        chain_id: u64,
+        readings: impl Iterator<Item = (&'a Reading, Option<&'a AccountState>)>,
+    ) {
+        let interval = |(reading, last): (&Reading, Option<&AccountState>)| {
+            // A row of a list that never was an account must not quicken the rest for ever.
+            let usual = polling::interval_seconds(reading.state.as_ref().or(last)?);
+            Some(if reading.check == Check::Fresh { usual } else { usual.min(RETRY_SECONDS) })
         };
-        // One bad row of a long list must not quicken the rest for ever, so a failure counts only if all failed.
-        let is_any_fresh = readings.iter().any(|reading| reading.check == Check::Fresh);
-        let counted = readings.iter().filter(|reading| reading.state.is_some() || !is_any_fresh);
-        self.intervals.extend(accounts.first().map(|it| it.chain_id).zip(counted.map(interval).min()));
+        self.intervals.insert(chain_id, readings.filter_map(interval).min().unwrap_or(RETRY_SECONDS));
     }
 
     /// `busy` has the accounts with a live request or a transaction on its way.
@@ -111,7 +114,7 @@ mod tests {
         let (mut reads, mut follow_ups) = (0, 0);
         for now in (START..START + 4 * HOUR).step_by(QUICK_SECONDS as usize) {
             for _ in schedule.take_due(&accounts, busy, now) {
-                schedule.note_readings(&accounts, &readings);
+                schedule.note_readings(chains::ETHEREUM, [(&readings[0], None)].into_iter());
                 reads += 1;
                 follow_ups += schedule.take_follow_ups(Vec::from_iter(readings[0].state.clone()), busy, now).len();
             }
@@ -127,10 +130,22 @@ mod tests {
     }
 
     #[test]
+    fn one_failed_row_quickens_a_list_only_if_it_was_once_read() {
+        let (state, failed) = (on_ethereum(), Reading::of(fail(ErrorCode::CouldNotCheck, ""), START));
+        let interval = |last: Option<&AccountState>| {
+            let mut schedule = Schedule::default();
+            schedule
+                .note_readings(chains::ETHEREUM, [(&Reading::fresh(state.clone()), None), (&failed, last)].into_iter());
+            schedule.shortest_interval(&[])
+        };
+        assert_eq!([None, Some(&state)].map(interval), [Some(120), Some(30)]);
+    }
+
+    #[test]
     fn a_new_account_a_changed_one_and_a_clock_that_was_set_back_do_not_wait() {
         let (mut schedule, state) = (Schedule::default(), on_ethereum());
         let both = [state.id, AccountId { address: key(9), ..state.id }];
-        schedule.note_readings(&both[..1], &[Reading::fresh(state.clone())]);
+        schedule.note_readings(chains::ETHEREUM, [(&Reading::fresh(state.clone()), None)].into_iter());
         let looks = [(1, START), (1, START + 12), (2, START + 24), (2, START + 36), (2, START - HOUR)];
         assert_eq!(looks.map(|(count, now)| schedule.take_due(&both[..count], &[], now).len()), [1, 0, 1, 0, 1]);
         let changed = AccountState { safe_nonce: state.safe_nonce + 1, ..state.clone() };

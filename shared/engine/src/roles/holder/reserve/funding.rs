@@ -65,7 +65,8 @@ pub fn fund(context: &Context, FundReserve { target, most_wei }: FundReserve) ->
         most_wei.map(|most| most.parse().or_else(|_| fail(ErrorCode::BadInput, say!("reserve-amount-malformed"))));
     let wei = wei.min(most.transpose()?.unwrap_or(U256::MAX));
     let schedule = gas::schedule(context, &chain, Age::UnlessFailed)?;
-    chain.require_alike_fees(reserve::usage(&state, state.recoverable()?).at(schedule))?;
+    let dearest = chain.require_alike_fees(reserve::usage(&state, state.recoverable()?).at(schedule))?;
+    let wei = wei.min(dearest.saturating_mul(U256::from(reserve::HEADROOM)));
     transactions::following::require_none_waiting(context, chain.id())?;
     // Guardians can spend the reserve, so the money for a stop must stay out of it.
     let stop = state.stop_usage().at(schedule);
