@@ -76,8 +76,8 @@ impl DatabaseFile for DiskFile {
         keykin_log::file::pause(&self.0);
     }
 
-    fn erase(&self) -> Result<()> {
-        remove_files(&self.0).map_err(Fault::storage)
+    fn erase(&self, spared: Option<&str>) -> Result<()> {
+        remove_files(&self.0, spared).map_err(Fault::storage)
     }
 }
 
@@ -108,13 +108,13 @@ fn is_data(name: &str) -> bool {
         || name.starts_with(SCRATCH)
 }
 
-fn remove_files(home: &Path) -> io::Result<()> {
+fn remove_files(home: &Path, spared: Option<&str>) -> io::Result<()> {
     for entry in fs::read_dir(home)? {
         let (path, name) = entry.map(|entry| (entry.path(), entry.file_name()))?;
         let Some(name) = name.to_str() else { continue };
         if name.starts_with(SCRATCH) && path.is_dir() {
             unless_gone(fs::remove_dir_all(path))?;
-        } else if !path.is_dir() && is_data(name) {
+        } else if !path.is_dir() && is_data(name) && Some(name) != spared {
             unless_gone(fs::remove_file(path))?;
         }
     }

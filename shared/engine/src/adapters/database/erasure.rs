@@ -4,7 +4,7 @@
 
 use std::sync::atomic::Ordering;
 
-use super::file::ERASURE_MARKER;
+use super::file::{ERASURE_MARKER, PROXY_FILE};
 use super::{settings::setting, store::Store};
 use crate::{adapters::keys::Identity, base::prelude::*};
 
@@ -12,6 +12,15 @@ use crate::{adapters::keys::Identity, base::prelude::*};
 #[derive(Serialize, Deserialize)]
 pub struct ErasureMarker {
     pub identity: Option<Identity>,
+    /// The key is being replaced, and nothing may go direct meanwhile. Older markers keep nothing.
+    #[serde(default)]
+    pub keeps_proxy: bool,
+}
+
+impl ErasureMarker {
+    pub fn of_everything(identity: Option<Identity>) -> Self {
+        Self { identity, keeps_proxy: false }
+    }
 }
 
 impl Store {
@@ -63,16 +72,34 @@ impl Store {
         self.file.write_beside(ERASURE_MARKER, &serde_json::to_vec(marker).map_err(Fault::storage)?)
     }
 
-    pub fn finish_erasure(&self, ErasureMarker { identity }: &ErasureMarker) -> Result<()> {
+    pub fn finish_erasure(&self, ErasureMarker { identity, keeps_proxy }: &ErasureMarker) -> Result<()> {
         self.note_erased();
         let remove = || {
             identity.iter().try_for_each(|identity| self.vault.remove(identity))?;
             // This waits for any write under way, which could put a file back. It fails harmlessly with no database.
             let _ = self.locking.write(&*self.file, |_| Ok(()));
-            self.file.erase()
+            self.file.erase(keeps_proxy.then_some(PROXY_FILE))
         };
         remove().map_err(|cause| {
             Fault::new(ErrorCode::EraseUnfinished, say!("erase-stopped-part-way", cause = cause.error.message))
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::World;
+
+    #[test]
+    fn the_proxy_setting_outlasts_a_replacement_of_the_key_that_was_cut_short_and_no_other_erasure() {
+        for keeps_proxy in [true, false] {
+            let device = World::with_providers(1).device();
+            let store = &device.context().store;
+            store.file.write_beside(PROXY_FILE, b"null").unwrap();
+            store.begin_erasure(&ErasureMarker { identity: None, keeps_proxy }).unwrap();
+            device.engine.run(keykin_api::Erase { confirmed: true }).unwrap();
+            assert_eq!((store.file.is_gone(), store.file.has_beside(PROXY_FILE)), (true, keeps_proxy));
+        }
     }
 }

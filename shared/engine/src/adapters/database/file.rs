@@ -44,8 +44,8 @@ pub trait DatabaseFile: Send + Sync {
     /// Keeps this process from putting its log back in a home that is erased.
     fn stop_writing_beside(&self);
 
-    /// Removes the database and all that is kept beside it, with [`ERASURE_MARKER`] last.
-    fn erase(&self) -> Result<()>;
+    /// Removes the database and all that is kept beside it but `spared`, with [`ERASURE_MARKER`] last.
+    fn erase(&self, spared: Option<&str>) -> Result<()>;
 }
 
 impl From<rusqlite::Error> for Fault {

@@ -33,7 +33,7 @@ fn consequences(records: &Records<'_>, backed_up: bool) -> Result<Vec<String>> {
 }
 
 pub fn review(context: &Context, _: ReviewErase) -> Result<EraseReview> {
-    if let Some(ErasureMarker { identity }) = context.store.unfinished_erasure()? {
+    if let Some(ErasureMarker { identity, .. }) = context.store.unfinished_erasure()? {
         let consequences = vec![say!("erase-resumes")];
         return Ok(EraseReview { address: address(identity.as_ref()), consequences, ..EraseReview::default() });
     }
@@ -58,14 +58,16 @@ pub fn erase(context: &Context, gate: &Gate, mailer: &Mailer, Erase { confirmed 
     if let Some(begun) = context.store.unfinished_erasure()? {
         return remove(context, mailer, begun);
     }
-    let Some(identity) = context.identity()? else { return remove(context, mailer, ErasureMarker { identity: None }) };
+    let Some(identity) = context.identity()? else {
+        return remove(context, mailer, ErasureMarker::of_everything(None));
+    };
     app_lock::guard(context, gate, &say!("lock-to-erase"), || {
         // The review may be old, so the networks are read again.
         if !context.profile()?.backed_up {
             refusal(&reasons(context, identity.owner, None)?).map_or(Ok(()), |error| Err(Fault::from(error)))?;
         }
         context.keyring.vault.require_removable(&identity)?;
-        remove(context, mailer, ErasureMarker { identity: Some(identity) })
+        remove(context, mailer, ErasureMarker::of_everything(Some(identity)))
     })
 }
 

@@ -7,7 +7,7 @@ use super::key_creation;
 use super::key_needs::{self, Successor};
 use crate::account::app_lock::{self, Gate};
 use crate::account::prelude::*;
-use crate::adapters::{database::ErasureMarker, database::PROXY_FILE, keys::Identity};
+use crate::adapters::{database::ErasureMarker, keys::Identity};
 use crate::{flows::mailer::Mailer, roles::holder::accounts::held_and_watched};
 
 /// Says why the key is still needed, in a sentence for each reason.
@@ -65,14 +65,12 @@ pub fn replace(
         let asked_for = context.all_records::<Recovery>()?;
         let asked_for = asked_for.iter().filter(|request| !request.dismissed || request.ended.is_none());
         watched.extend(asked_for.map(|request| request.proposal.account));
-        let proxy = context.store.file.read_beside(PROXY_FILE)?;
-        let (begun, _changing) = (ErasureMarker { identity: Some(old) }, lock(&context.keyring.making_key));
+        let begun = ErasureMarker { identity: Some(old), keeps_proxy: true };
+        let _changing = lock(&context.keyring.making_key);
         context.store.begin_erasure(&begun)?;
         mailer.wake();
         context.store.finish_erasure(&begun)?;
         let next = context.reopened();
-        // Without it, the search for what the restored key holds would go direct.
-        proxy.iter().try_for_each(|proxy| next.store.file.write_beside(PROXY_FILE, proxy))?;
         next.store.change_networks(|none| {
             none.extend(networks);
             Ok(())
