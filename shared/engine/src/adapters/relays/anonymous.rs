@@ -5,7 +5,7 @@ use nostr::prelude::{Event, Filter, Keys};
 
 use super::backoff::Backoff;
 use super::connection::Connection;
-use super::dialling::Dialler;
+use super::dialling::{Dialler, Need};
 use super::paging::{Pager, Walk};
 use super::transport::{Answer, Found, Gap};
 use crate::base::prelude::*;
@@ -26,11 +26,11 @@ impl Anonymous {
     }
 
     /// Gives a connection, and whether it is new.
-    async fn connect(&self, dialler: &Dialler) -> Result<(Arc<Connection>, bool), Gap> {
+    async fn connect(&self, dialler: &Dialler, need: Need) -> Result<(Arc<Connection>, bool), Gap> {
         let mut slot = self.connection.lock().await;
         match slot.as_ref().filter(|connection| connection.is_open()) {
             Some(connection) => Ok((connection.clone(), false)),
-            None => Ok((slot.insert(Arc::new(dialler.dial(&self.url).await?)).clone(), true)),
+            None => Ok((slot.insert(Arc::new(dialler.dial(&self.url, need).await?)).clone(), true)),
         }
     }
 
@@ -39,13 +39,14 @@ impl Anonymous {
     async fn request(
         &self,
         dialler: &Dialler,
+        need: Need,
         count: usize,
         mut ask: impl AsyncFnMut(&Connection, &[usize]) -> Vec<Answer>,
     ) -> Vec<Answer> {
         let mut answers = vec![Err(Gap::Silent); count];
         let failed = |answers: &[Answer], gap| Vec::from_iter((0..count).filter(|at| answers[*at] == Err(gap)));
         for _ in 0..2 {
-            let (connection, is_new) = match self.connect(dialler).await {
+            let (connection, is_new) = match self.connect(dialler, need).await {
                 Ok(connected) => connected,
                 Err(gap) => return answers.into_iter().map(|answer| answer.or(Err(gap))).collect(),
             };
@@ -75,11 +76,11 @@ impl Anonymous {
         let publish = async |connection: &Connection, places: &[usize]| {
             connection.publish(&Vec::from_iter(places.iter().map(|at| events[*at]))).await
         };
-        self.request(dialler, events.len(), publish).await
+        self.request(dialler, Need::Sending, events.len(), publish).await
     }
 
     pub async fn query(&self, dialler: &Dialler, filters: &[Filter]) -> Found {
-        if let Err(gap) = lock(&self.refusals).check(&*dialler.clock) {
+        if let Err(gap) = lock(&self.refusals).on(dialler.route_to(&self.url)).check(&*dialler.clock) {
             return (vec![], Some(gap));
         }
         let found = Mutex::new(vec![]);
@@ -93,7 +94,7 @@ impl Anonymous {
             });
             walks.buffered(FILTERS_AT_ONCE).collect().await
         };
-        let gap = self.request(dialler, filters.len(), read).await.into_iter().find_map(Result::err);
+        let gap = self.request(dialler, Need::Reading, filters.len(), read).await.into_iter().find_map(Result::err);
         lock(&self.refusals).note_answer(&*dialler.clock, &self.url, gap);
         (std::mem::take(&mut lock(&found)), gap)
     }

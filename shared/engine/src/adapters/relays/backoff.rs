@@ -3,7 +3,8 @@
 use url::Url;
 
 use super::transport::Gap;
-use crate::adapters::{internet::is_loopback, keys::random};
+use crate::adapters::internet::{Route, RouteFault, is_loopback};
+use crate::adapters::keys::random;
 use crate::base::prelude::*;
 
 /// The first wait after a failure, which doubles with each further one, and the longest. Both are in seconds.
@@ -30,6 +31,8 @@ pub(super) const UNREACHABLE: Schedule = Schedule { first: 5, longest: 40 };
 /// A relay that keeps us waiting should slow one step of a round, and not each.
 pub(super) const HANGING: Schedule = Schedule { first: 40, longest: 40 };
 pub(super) const REFUSING: Schedule = Schedule { first: 15, longest: 200 };
+/// What is sent may be a warning. Its pace is kept above the port, which knows what is urgent.
+pub(super) const REFUSING_TO_TAKE: Schedule = Schedule { first: 3, longest: 20 };
 
 /// Whether this relay runs on this machine. Such a relay bans nobody, so it is spared only when it asks to be.
 pub fn is_local(url: &str) -> bool {
@@ -41,9 +44,22 @@ pub(super) struct Backoff {
     failures: u32,
     /// When the wait ends, and what it is for.
     wait: Option<(Moment, Gap)>,
+    route: Option<Result<Route, RouteFault>>,
 }
 
 impl Backoff {
+    /// Forgets what went wrong by any other route than this one, as after a change of the proxy setting.
+    pub fn on(&mut self, route: Result<Route, RouteFault>) -> &mut Self {
+        if self.route.as_ref() != Some(&route) {
+            *self = Self { route: Some(route), ..Self::default() };
+        }
+        self
+    }
+
+    pub fn clear(&mut self) {
+        (self.failures, self.wait) = (0, None);
+    }
+
     /// Fails with the last cause for as long as the relay is to be left alone.
     pub fn check(&self, clock: &dyn Clock) -> Result<(), Gap> {
         self.wait.filter(|(until, _)| clock.moment() < *until).map_or(Ok(()), |(_, gap)| Err(gap))
@@ -62,7 +78,7 @@ impl Backoff {
         match gap {
             Some(gap) if gap == Gap::Limited || gap.is_refusal() && !is_local(url) => self.fail(clock, gap, REFUSING),
             Some(_) => {}
-            None => *self = Self::default(),
+            None => self.clear(),
         }
     }
 }

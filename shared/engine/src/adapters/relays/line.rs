@@ -6,7 +6,7 @@ use nostr::prelude::{Event, Filter, Keys, PublicKey};
 
 use super::canaries::Canaries;
 use super::connection::{Connection, OnWrap};
-use super::dialling::Dialler;
+use super::dialling::{Dialler, Need};
 use super::paging::{HALF_A_PAGE, Pager, Walk};
 use super::transport::{Gap, wraps_for};
 use crate::base::prelude::*;
@@ -108,7 +108,7 @@ impl Line {
             return Ok(());
         }
         *self = Self::new(&self.mailboxes, None);
-        match visit.dialler.dial(visit.url).await {
+        match visit.dialler.dial(visit.url, Need::Reading).await {
             Ok(connection) => self.connection = Some(connection),
             Err(gap) => {
                 self.fail(gap);

@@ -32,7 +32,7 @@ impl Reader {
     /// Gives the wraps that were read, and the gap of each mailbox that has one.
     pub async fn read(&mut self, visit: &Visit<'_>, mailboxes: &[Keys]) -> (Vec<Event>, HashMap<PublicKey, Gap>) {
         let (clock, is_connected) = (&*visit.dialler.clock, self.is_connected());
-        if let Err(gap) = self.refusals.check(clock) {
+        if let Err(gap) = self.refusals.on(visit.dialler.route_to(visit.url)).check(clock) {
             return (vec![], mailboxes.iter().map(|keys| (keys.public_key(), gap)).collect());
         }
         self.not_shared.take_if(|(at, were_few)| {
