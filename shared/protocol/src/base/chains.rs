@@ -49,6 +49,10 @@ pub(crate) fn id_of_prefix(prefix: &str) -> Option<u64> {
     by_name(prefix).map(|chain| chain.id).or_else(other)
 }
 
+pub(crate) fn is_known(id: u64) -> bool {
+    by_id(id).is_some() || OTHER_PREFIXES.iter().any(|(_, other)| *other == id)
+}
+
 pub fn by_id(id: u64) -> Option<&'static Chain> {
     SHIPPED.iter().find(|chain| chain.id == id)
 }

@@ -1,9 +1,12 @@
 //! A list of accounts to watch, as a text editor, a spreadsheet or Safe{Wallet} saves it.
 
+mod stray_networks;
+
 use std::collections::HashMap;
 
 use alloy_primitives::Address;
 
+use self::stray_networks::StrayNetworks;
 use super::address::{self, Pasted};
 use super::wallet_files::{self, WalletFile};
 use super::{ens, rows};
@@ -152,11 +155,14 @@ fn plain_row(line: &str, networks: &Networks) -> Result<Option<Listed>, String> 
 
 fn table(text: &str, networks: &Networks) -> Result<Vec<Listed>, Refusal> {
     let (mut listed, mut columns, mut mentions_chain_id) = (Vec::new(), None::<Columns>, false);
+    let (mut strays, on_line) = (StrayNetworks::default(), |number, reason: String| {
+        Refusal::BadInput(format!("Line {number} of the list of accounts: {reason}"))
+    });
     let is_comment = |line: &str| line.trim_start().starts_with('#') && !line.contains([',', ';', '\t']);
     let matters = |line: &str| has_address(line) || is_comment(line) || Columns::titled_by(line).is_some();
     for (number, line) in rows::numbered(text, matters) {
         let line = line.as_str();
-        let refuse = |reason| Refusal::BadInput(format!("Line {number} of the list of accounts: {reason}"));
+        let refuse = |reason| on_line(number, reason);
         if is_comment(line) {
             continue;
         }
@@ -164,6 +170,7 @@ fn table(text: &str, networks: &Networks) -> Result<Vec<Listed>, Refusal> {
         let has_networks = columns.as_ref().is_some_and(|columns| columns.network.is_some());
         if let Some(titled) = Columns::titled_by(line).filter(|titled| titled.network.is_some() || !has_networks) {
             columns = Some(titled);
+            strays.note_titles(line);
             continue;
         }
         match columns
@@ -174,11 +181,23 @@ fn table(text: &str, networks: &Networks) -> Result<Vec<Listed>, Refusal> {
             Some(_) if mentions_chain_id && !has_networks => {
                 return Err(refuse(format!("the chainId column above it could not be found. {HEADER_ADVICE}")));
             }
-            Some(row) => listed.push(row),
-            None => mentions_chain_id |= rows::title(line).contains("chainid"),
+            Some(row) => {
+                if !has_networks {
+                    strays.note_row(number, line, row.chain_id, networks);
+                }
+                listed.push(row);
+            }
+            None => {
+                mentions_chain_id |= rows::title(line).contains("chainid");
+                if columns.is_none() && listed.is_empty() {
+                    strays.note_titles(line);
+                }
+            }
         }
     }
-    Ok(listed)
+    let Some((number, id)) = strays.conflict() else { return Ok(listed) };
+    let (network, advice) = (chains::describe(id), "If so, title that column chainId. If not, remove it.");
+    Err(on_line(number, format!("one of its cells may mean the network {network}. {advice}")))
 }
 
 fn data_export(text: &str) -> Result<Vec<Listed>, Refusal> {

@@ -65,6 +65,30 @@ fn a_damaged_or_doubtful_row_is_named_and_never_skipped() {
 }
 
 #[test]
+fn a_column_of_other_networks_is_refused_unless_its_title_says_so() {
+    for row in ["$A,100", "Savings,$A,100", "$A,Savings,gno", "100;$A", "$A\tHome node", "base:$A,Ethereum"] {
+        refused(&format!("$B\n{row}"), "Line 2");
+    }
+    refused("address,name\n$B,Ben\n$B,Ben,10\n$A,Savings,100", "Line 4");
+    refused("address,name,Blockchain\n$A,Savings,100", "Gnosis");
+    refused("dirección,red\n$A,Gnosis", "Gnosis");
+}
+
+#[test]
+fn numbers_and_names_that_only_look_like_networks_are_let_be() {
+    for list in [
+        "1,$A\n2,$B\n3,$A\n4,$A\n5,$A",
+        "$A,100\n$B,250",
+        "$A,Base\n$B,Savings",
+        "address,threshold\n$A,1\n$B,1",
+        "$A,10\n$B,op",
+    ] {
+        assert_eq!(read(list).unwrap(), "10 A / 10 B", "{list}");
+    }
+    assert_eq!(read("address,name,owners\n$A,Base,1").unwrap(), "10 A Base");
+}
+
+#[test]
 fn a_data_export_of_each_version_gives_its_added_safes() {
     let safe = json!({ "owners": [{ "value": B }], "threshold": 1 });
     let data = json!({
