@@ -78,18 +78,29 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
             | Command::Acknowledge(_)
     );
     let outcome = answer(engine, out, command);
-    match (sends_mail && outcome.is_ok()).then(|| engine.run(SendMail {})) {
-        Some(Ok(report)) if report.held_back > 0 => out.note(
-            "Relays take only a few messages a minute, so some mail is waiting. Run `keykin inbox` in a minute, or \
-             keep `keykin watch` running. If it is urgent, pass the link on yourself.",
-        ),
-        Some(Ok(report)) if report.waiting > 0 => out.note(
-            "Some mail is waiting, since no relay or push server has taken it. Pass the link on yourself, \
-             or run `keykin inbox` later.",
-        ),
-        _ => {}
+    if let Some(Ok(report)) = (sends_mail && outcome.is_ok()).then(|| engine.run(SendMail {})) {
+        about_unsent(&report).into_iter().for_each(|note| out.note(note));
     }
     outcome
+}
+
+/// Receipts and postings that wait their turn are not worth a word, since nothing that the user did is unsent.
+fn about_unsent(report: &keykin_api::MailReport) -> Option<&'static str> {
+    if report.pressing_held_back > 0 {
+        Some(
+            "Relays take only a few messages a minute, so some mail is waiting. Run `keykin inbox` in a minute, or \
+             keep `keykin watch` running. If it is urgent, pass the link on yourself.",
+        )
+    } else if report.waiting > report.letters_held_back {
+        Some(
+            "Some mail is waiting, since no relay or push server has taken it. Pass the link on yourself, \
+             or run `keykin inbox` later.",
+        )
+    } else {
+        (report.letters_held_back > 0).then_some(
+            "Nothing urgent is waiting. Some routine mail will go with a later `keykin inbox`, or while `keykin watch` runs.",
+        )
+    }
 }
 
 fn reads_mail(command: &Command) -> bool {

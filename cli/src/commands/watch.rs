@@ -37,6 +37,9 @@ pub fn run(engine: &Engine, out: &Terminal, options: Watch) -> Result<()> {
             None => String::new(),
         };
         let id = if event.alarm_id.is_empty() { String::new() } else { format!(" (alarm {})", event.alarm_id) };
+        if event.event == EventKind::EmailBlocked {
+            out.note(&event.message);
+        }
         let _ = out.report(event, &(line + &listed + &id));
     };
     if test {

@@ -30,6 +30,8 @@ warning-owners-changed =
     }
 event-watcher-restarted = Part of Keykin's watcher failed
 event-watcher-restarted-detail = It was started again. If this comes back, alarms may be missed: restart Keykin, and look at your accounts.
+event-email-blocked = Keykin cannot send alarms by email
+event-email-blocked-detail = { $problem } Alarms still go to the other channels.
 event-mail-unread = Keykin may be missing mail
 event-mail-unread-detail = For { $time }, a request or a warning could have gone unseen. { $problem }
 event-guardians-changed = The guardians of { whose-account } changed
@@ -161,6 +163,7 @@ push-owners-changed =
        *[false] The owners of an account that you watch changed. Open Keykin now.
     }
 push-watcher-restarted = Part of Keykin's watcher failed, and was started again. Open Keykin.
+push-email-blocked = Keykin's watcher cannot send alarms by email. They still come here.
 push-mail-unread = Keykin has not been able to read all of its mail. Open Keykin.
 push-changed = Something changed on an account that you watch. Open Keykin.
 

@@ -96,6 +96,7 @@ address-name-not-found = { $name } has no address on chain for { $network }, and
 
 mail-not-started = Mail could not start ({ $error }). Use links.
 mail-not-reached = Could not check for mail, since no relay of “{ $network }” could be reached: { $cause }. Links still work, and Keykin keeps trying.
+mail-left-unsent = The relays take only a few messages a minute, so a letter that someone waits for has not been sent. Look again in a minute.
 mail-held-back = The relays take only a few messages a minute, so this one was not sent. Try again in a minute.
 mail-unreachable = Could not check for mail: no relay of “{ $network }” answered. Links still work, and Keykin keeps trying.
 

@@ -29,6 +29,8 @@ warning-owners-changed =
     }
 event-watcher-restarted = Falló una parte de la vigilancia de Keykin
 event-watcher-restarted-detail = Se volvió a iniciar. Si se repite, podrían perderse alarmas: reinicia Keykin y revisa tus cuentas.
+event-email-blocked = Keykin no puede enviar alarmas por correo electrónico
+event-email-blocked-detail = { $problem } Las alarmas siguen llegando a los demás canales.
 event-mail-unread = Puede que a Keykin le falte correo
 event-mail-unread-detail = Desde hace { $time }, una solicitud o un aviso podría haber pasado inadvertido. { $problem }
 event-guardians-changed = Cambiaron los guardianes de { whose-account }
@@ -163,6 +165,7 @@ push-owners-changed =
        *[false] Cambiaron los propietarios de una cuenta que vigilas. Abre Keykin ahora.
     }
 push-watcher-restarted = Falló una parte de la vigilancia de Keykin y se volvió a iniciar. Abre Keykin.
+push-email-blocked = Keykin no puede enviar alarmas por correo electrónico. Siguen llegando aquí.
 push-mail-unread = Keykin no ha podido leer todo su correo. Abre Keykin.
 push-changed = Algo cambió en una cuenta que vigilas. Abre Keykin.
 

@@ -93,6 +93,7 @@ address-name-not-found = { $name } no tiene una dirección registrada para { $ne
 
 mail-not-started = No se pudo iniciar el correo ({ $error }). Usa enlaces.
 mail-not-reached = No se pudo comprobar el correo, porque no se pudo conectar con ningún repetidor de “{ $network }”: { $cause }. Los enlaces siguen funcionando, y Keykin sigue intentándolo.
+mail-left-unsent = Los repetidores solo aceptan unos pocos mensajes por minuto, así que no se ha enviado un mensaje que alguien espera. Vuelve a comprobarlo en un minuto.
 mail-held-back = Los repetidores solo aceptan unos pocos mensajes por minuto, así que este no se envió. Inténtalo de nuevo en un minuto.
 mail-unreachable = No se pudo comprobar el correo: no respondió ningún repetidor de “{ $network }”. Los enlaces siguen funcionando, y Keykin sigue intentándolo.
 

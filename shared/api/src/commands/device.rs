@@ -99,6 +99,10 @@ views! {
         waiting: u64,
         /// How many letters, receipts and postings wait because relays take only a few a minute.
         held_back: u64,
+        /// How many of those are letters, which `waiting` counts too.
+        letters_held_back: u64,
+        /// How many of those letters are not routine, and have never been sent.
+        pressing_held_back: u64,
         /// Why mail may be missing.
         could_not_check: Option<String>,
     }

@@ -136,6 +136,8 @@ choices! {
         WatcherRestarted,
         /// A relay has not shown all of a mailbox for a long time.
         MailUnread,
+        /// The watcher started with no route to its mail server, and goes on with its other channels.
+        EmailBlocked,
         /// This device's own recovery is ready, and near its expiry.
         RecoveryExpiring,
         /// The user asked for a test alarm.

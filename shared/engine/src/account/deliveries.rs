@@ -83,8 +83,12 @@ pub fn note_receipt(records: &Records<'_>, account: AccountId, sender: B256, let
     records.upsert(OutboxProgress::new(account), mark).map(drop)
 }
 
+/// The letter keeps its place in the schedule of resending, or asking over and over would use up the relays' allowance.
 pub fn resend(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>, to: B256) -> Result<()> {
-    records.upsert(OutboxProgress::new(account), |all| _ = all.progress.remove(&format!("{purpose}{to}"))).map(drop)
+    let reopen = |all: &mut OutboxProgress| {
+        all.progress.get_mut(&format!("{purpose}{to}")).into_iter().for_each(|progress| progress.delivered = false);
+    };
+    records.upsert(OutboxProgress::new(account), reopen).map(drop)
 }
 
 /// How the last look for incoming mail went. A review says so if a warning could be unread.

@@ -36,7 +36,9 @@ pub fn send(context: &Context, Push { topic, words, urgency, arose_at }: Push<'_
     let server = keccak256(push::web_address(topic)?.origin().ascii_serialization());
     let (content, now) = (keccak256(format!("{topic} {words}")), context.now());
     let allowance = todays(context, lock(&context.unsaved_allowances).as_ref()).remove(&server);
-    match allowance.map_or(Verdict::Send, |allowance| allowance.judge(urgency, content, arose_at, now)) {
+    let allowance = allowance.unwrap_or(Allowance::new(now));
+    let urgency = allowance.urgency_of(urgency, content);
+    match allowance.judge(urgency, content, arose_at, now) {
         Verdict::Send => {}
         Verdict::AlreadyTold => return Ok(()),
         Verdict::OverShare if urgency == Urgency::Repeat => return Ok(()),

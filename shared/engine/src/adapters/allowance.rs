@@ -56,6 +56,11 @@ impl Allowance {
         Self { day: now / DAY, ..Self::default() }
     }
 
+    /// Words that the topic has not had today are no repeat to whoever reads it, so they must not be dropped as one.
+    pub fn urgency_of(&self, urgency: Urgency, content: B256) -> Urgency {
+        if urgency == Urgency::Repeat && !self.told_at.contains_key(&content) { Urgency::Alarm } else { urgency }
+    }
+
     /// `arose_at` is `None` for a push that no other can stand in for.
     pub fn judge(&self, urgency: Urgency, content: B256, arose_at: Option<u64>, now: u64) -> Verdict {
         let may_merge = urgency != Urgency::Alarm || self.sent[Urgency::Alarm as usize] >= ALARMS_APART;

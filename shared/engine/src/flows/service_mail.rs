@@ -13,20 +13,18 @@ use crate::adapters::relays::{Group, Item, Letter, Reading};
 
 const ANSWER_TIMEOUT: Duration = Duration::from_secs(20);
 
-/// Sends a letter once, and returns what became of it.
-pub fn write(
+pub fn parcel(
     context: &Context,
-    mailer: &Mailer,
     network: &Network,
     from: Mailbox,
     (to, relays): (B256, &[String]),
     message: &Message,
-) -> Result<Option<Fate>> {
+    urgency: Urgency,
+) -> Result<Parcel> {
     let (from, link) = (context.keys()?.mail_secret(from), message.to_link());
     let letter = Item::Letter { from, to, link, reply_relays: network.relays.clone() };
     let relays = endpoints::relays(&network.relays, relays, network.chain_id);
-    let parcel = Parcel { item: letter, urgency: Urgency::Urgent, relays, theirs: vec![] };
-    Ok(pace::send(context, mailer, &[&parcel])?.pop())
+    Ok(Parcel { item: letter, urgency, relays, theirs: vec![] })
 }
 
 /// Receives mail until `look` finds what it waits for.
@@ -56,7 +54,8 @@ pub fn ask(
         return fail(ErrorCode::Unsupported, say!("service-needs-mail"));
     }
     context.records(|records| records.put(&AwaitedVerdict { nonce, from: to.0, verdict: None }))?;
-    let verdict = match write(context, mailer, &network, Mailbox::Holder(account), to, message)? {
+    let letter = parcel(context, &network, Mailbox::Holder(account), to, message, Urgency::Urgent)?;
+    let verdict = match pace::send(context, mailer, &[&letter])?.pop() {
         Some(Fate { is_sent: true, .. }) => {
             until(context, mailer, || Ok(context.record::<AwaitedVerdict>(nonce)?.and_then(|it| it.verdict)))
         }

@@ -132,6 +132,9 @@ pub struct Incoming {
     /// Every mailbox that sent the request, with its relays. Any of them may be the real requester's.
     #[serde(default)]
     pub senders: BTreeMap<B256, Vec<String>>,
+    /// The first few of `senders` to arrive. Older data has not noted them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub first_senders: Vec<B256>,
     #[serde(default)]
     pub received_at: u64,
     /// This device, as an email or SMS service, has already tried to send a code for the request.
@@ -159,10 +162,14 @@ pub struct Incoming {
 }
 
 impl Incoming {
+    /// This many of a request's first senders, and as many askers, are answered ahead of routine mail.
+    const ANSWERED_FIRST: usize = 3;
+
     pub fn new(proposal: Proposal, received_at: u64) -> Self {
         with_defaults! {
             proposal, received_at; signature, declined, warned, code_mismatch, warned_by, denied, senders,
-            was_challenged, askers, overridden, reserve_to, ended, cause, owners_then, is_warning_unsent
+            first_senders, was_challenged, askers, overridden, reserve_to, ended, cause, owners_then,
+            is_warning_unsent
         }
     }
 
@@ -180,6 +187,20 @@ impl Incoming {
 
     pub fn has_warned_since_approval(&self) -> bool {
         self.signature.is_some() && self.warned && !self.overridden.contains(&Objector::Own.id(Bearing::ThisRequest))
+    }
+
+    pub fn note_sender(&mut self, sender: B256, relays: Vec<String>) {
+        if self.senders.insert(sender, relays).is_none() && self.senders.len() <= Self::ANSWERED_FIRST {
+            self.first_senders.push(sender);
+        }
+    }
+
+    /// The senders most likely to be the requester. A copy can be mailed only after the request was made, so the first
+    /// to arrive count. Askers are capped too, since a new owner can vouch for any number of mailboxes.
+    pub fn likely_requesters(&self) -> BTreeSet<B256> {
+        let others = self.senders.keys().filter(|sender| !self.first_senders.contains(sender));
+        let first = self.first_senders.iter().chain(others).take(Self::ANSWERED_FIRST);
+        self.askers.iter().take(Self::ANSWERED_FIRST).chain(first).copied().collect()
     }
 
     /// The relays that a sender named, if they may be dialled. Dialling shows a relay this device's IP address, so it

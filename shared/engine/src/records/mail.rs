@@ -72,8 +72,8 @@ pub struct RelayPaces {
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct RelayPace {
     pub sent_at: Vec<u64>,
-    /// The backoffs of urgent, pressing and routine mail. Each also holds for what is less urgent.
-    pub waits: [SendingWait; 3],
+    /// The backoffs of alarms, and of urgent, pressing and routine mail. Each also holds for what is less urgent.
+    pub waits: [SendingWait; 4],
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]

@@ -104,6 +104,13 @@ impl Device {
         self.engine = engine(&self.ports);
     }
 
+    /// Restarts behind a proxy, which the fake ports pass by.
+    pub fn set_proxy(&mut self, address: &str) {
+        let setting = json!({ "address": address, "except": [] }).to_string().into_bytes();
+        self.ports.router = Arc::new(Router::new(Box::new(move || Ok(Some(setting.clone()))), Default::default()));
+        self.restart();
+    }
+
     pub fn context(&self) -> &Context {
         &self.engine.context
     }

@@ -4,7 +4,7 @@ use keykin_api::{Error, Senders};
 use keykin_protocol::message::Service;
 use keykin_protocol::recovery::attest::{self, Challenge, Contact, Limit, Outcome, Passed};
 
-use super::senders;
+use super::{senders, verdicts::Verdicts};
 use crate::account::{app_lock::is_on, prelude::*, targets::known_accounts};
 use crate::adapters::keys::{Mailbox, random};
 use crate::flows::mailer::{Intake, Mailer};
@@ -21,6 +21,7 @@ pub struct Attester<'a> {
     pub(super) senders: Senders,
     pub(super) code_life: u64,
     pub(super) daily_registrations: usize,
+    pub(super) verdicts: Verdicts<'a>,
     last_full_round: Option<Moment>,
 }
 
@@ -44,7 +45,8 @@ impl<'a> Attester<'a> {
         require_no_lock(context)?;
         context.add_shipped_network(network.clone())?;
         let code_life = code_life.map_or(Ok(attest::CODE_LIFE), keykin_protocol::base::duration::parse)?;
-        Ok(Self { context, mailer, network, senders, code_life, daily_registrations, last_full_round: None })
+        let verdicts = Verdicts::new(context, mailer, network.clone());
+        Ok(Self { context, mailer, network, senders, code_life, daily_registrations, verdicts, last_full_round: None })
     }
 
     /// Returns the link with which holders register. It holds no secret.
@@ -74,6 +76,7 @@ impl<'a> Attester<'a> {
             mail::round(self.context, self.mailer, if is_full { Intake::Everything } else { Intake::Live }).map(drop)
         };
         let outcomes = [
+            self.verdicts.send_held(),
             self.answer_registrations(is_full, &log),
             receive(),
             self.answer_requests(&log),

@@ -5,3 +5,4 @@ pub mod attester;
 pub mod registrations;
 pub mod requests;
 pub mod senders;
+mod verdicts;

@@ -48,8 +48,7 @@ impl Attester<'_> {
         let keys = context.keys()?;
         let record = || context.read_records(|records| own_record(records, &keys, account, &self.network));
         let record = (outcome == Outcome::Accepted).then(record).transpose()?;
-        let verdict = Message::Verdict(Verdict { nonce: registration.nonce, outcome, record });
-        service_mail::write(context, self.mailer, &self.network, from, (letter.sender, relays), &verdict).map(drop)
+        self.verdicts.send(from, (letter.sender, relays), Verdict { nonce: registration.nonce, outcome, record })
     }
 
     fn register(

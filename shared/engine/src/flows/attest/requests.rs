@@ -8,9 +8,9 @@ use keykin_protocol::recovery::objection::{Bearing, Objector, Standing};
 use super::attester::{self, Attester, Log};
 use crate::account::prelude::*;
 use crate::account::present::{checksummed, succession};
+use crate::adapters::keys::Mailbox;
 use crate::roles::guardian::approval::{self, Approvable};
 use crate::roles::guardian::{checking, objections, requests};
-use crate::{adapters::keys::Mailbox, flows::service_mail};
 
 /// The text names no guardian: a name is someone else's text, and this message must be the service's own.
 fn warning(Standing { objection, bearing }: &Standing, now: u64) -> String {
@@ -28,7 +28,7 @@ fn warning(Standing { objection, bearing }: &Standing, now: u64) -> String {
 
 impl Attester<'_> {
     pub(super) fn answer_requests(&self, log: Log<'_>) -> Result<()> {
-        let Self { context, mailer, .. } = *self;
+        let context = self.context;
         let waiting = context.all_records::<Incoming>()?.into_iter();
         let mut outcomes = Vec::new();
         // Each request is tried only once, so that a flood leaves no backlog of codes to send in later hours.
@@ -40,9 +40,8 @@ impl Attester<'_> {
             outcomes.push(self.judge(&entry, sender, log).and_then(|outcome| {
                 // The sender is a stranger, so their relays are dialled only after the right code.
                 let relays = if outcome == Outcome::Accepted { &relays[..] } else { &[] };
-                let verdict = Message::Verdict(Verdict { nonce: entry.nonce, outcome, record: None });
-                let from = Mailbox::Guardian(entry.proposal.account);
-                service_mail::write(context, mailer, &self.network, from, (sender, relays), &verdict).map(drop)
+                let verdict = Verdict { nonce: entry.nonce, outcome, record: None };
+                self.verdicts.send(Mailbox::Guardian(entry.proposal.account), (sender, relays), verdict)
             }));
         }
         outcomes.into_iter().collect()

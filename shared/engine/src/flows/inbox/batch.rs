@@ -98,7 +98,7 @@ impl<'a> Batch<'a> {
         };
         require(has_room, Reason::NoRoom)?;
         requests::update(context, proposal, |request| {
-            request.senders.extend(to_answer.map(|letter| (letter.sender, letter.reply_relays.clone())));
+            to_answer.iter().for_each(|letter| request.note_sender(letter.sender, letter.reply_relays.clone()));
             request.askers.extend(to_answer.filter(|_| is_requester).map(|letter| letter.sender));
             reserve::note_receiver(request, to_answer.and(reserve_to), is_requester);
         })?;

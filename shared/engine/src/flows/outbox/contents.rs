@@ -28,12 +28,23 @@ pub struct Outbox<'a> {
 
 impl Outbox<'_> {
     pub fn letter(&mut self, from: Mailbox, purpose: &Purpose<'_>, to: B256, their_relays: &[String], link: &str) {
+        self.letter_as(Urgency::of(purpose), from, purpose, (to, their_relays), link);
+    }
+
+    pub fn letter_as(
+        &mut self,
+        urgency: Urgency,
+        from: Mailbox,
+        purpose: &Purpose<'_>,
+        (to, their_relays): (B256, &[String]),
+        link: &str,
+    ) {
         let Network { relays: own, chain_id, .. } = self.network;
         if !own.is_empty() {
             let (from, relays) = (self.keys.mail_secret(from), endpoints::relays(own, their_relays, *chain_id));
             let letter = Item::Letter { from, to, link: link.into(), reply_relays: own.clone() };
             let theirs = endpoints::relays(&[], their_relays, *chain_id);
-            let parcel = Parcel { item: letter, urgency: Urgency::of(purpose), relays, theirs };
+            let parcel = Parcel { item: letter, urgency, relays, theirs };
             self.items.push((format!("{purpose}{to}"), Outgoing::Relayed(parcel)));
         }
     }

@@ -18,6 +18,11 @@ pub struct Due {
     pub parcel: Parcel,
     /// How often it was sent or refused before.
     pub tries: u32,
+    /// How many of its kind this account has sent, or will send before it. Kinds and accounts take turns by this, so
+    /// a flood of one holds up no other.
+    pub turn: usize,
+    /// No relay has taken it yet.
+    pub is_unsent: bool,
     /// A posting that goes only to the relays that were seen to lack it.
     pub is_repair: bool,
     /// A backup that was never posted. A restored device must read the one on the relays before it posts over it.
@@ -56,6 +61,10 @@ fn lacking(parcel: &Parcel, progress: &Progress, holdings: &Holdings, now: u64) 
     parcel.relays.iter().filter(lacks).cloned().collect()
 }
 
+fn kind_of(name: &str) -> String {
+    name.split('/').next().unwrap_or_default().into()
+}
+
 pub fn plan<'a>(context: &Context, network: &'a Network, account: AccountId, holdings: &Holdings) -> Result<Plan<'a>> {
     let (seen, sent) = context.read_records(|records| Ok((records.of::<LastSeen>(account)?, records.of(account)?)))?;
     let state = seen.map_or_else(|| context.observe(account), |seen| Ok(seen.state))?;
@@ -63,6 +72,9 @@ pub fn plan<'a>(context: &Context, network: &'a Network, account: AccountId, hol
     let (items, to_find) = gather(context, network, &state)?;
     let names = items.iter().map(|(name, _)| name.clone()).collect();
     let mut plan = Plan { network, account, due: vec![], names, to_find };
+    let mut turns = HashMap::<String, usize>::new();
+    let was_sent = |name: &&String| sent.progress.get(*name).is_some_and(|progress| progress.sends > 0);
+    plan.names.iter().filter(was_sent).for_each(|name| *turns.entry(kind_of(name)).or_default() += 1);
     for (name, item) in items {
         let Outgoing::Relayed(mut parcel) = item else { continue };
         let progress = sent.progress.get(&name).cloned().unwrap_or_default();
@@ -84,8 +96,10 @@ pub fn plan<'a>(context: &Context, network: &'a Network, account: AccountId, hol
             plan.to_find = public.flat_map(|scheme| scheme.guardians.clone()).collect();
         }
         let tries = if is_repair { 0 } else { progress.sends.saturating_add(progress.refusals) };
-        let is_new_backup = name.starts_with(BACKUP) && progress.sends == 0;
-        plan.due.push(Due { account, name, parcel, tries, is_repair, is_new_backup });
+        let is_unsent = progress.sends == 0;
+        let is_new_backup = name.starts_with(BACKUP) && is_unsent;
+        let turn = *turns.entry(kind_of(&name)).and_modify(|turn| *turn += 1).or_insert(1);
+        plan.due.push(Due { account, name, parcel, tries, turn, is_unsent, is_repair, is_new_backup });
     }
     Ok(plan)
 }

@@ -4,6 +4,7 @@ use keykin_protocol::message::{Answer, News, Report, Word, endpoints};
 use keykin_protocol::{base::duration::HOUR, recovery::objection::Objector};
 
 use super::contents::{BACKUP, Outbox, Outgoing};
+use super::pace::Urgency;
 use crate::account::{deliveries::Purpose, endings::stage_now, guardian_key, prelude::*};
 use crate::roles::guardian::{approval, backup, check_ins, lists, objections, signer, warning};
 use crate::{adapters::keys::Mailbox, flows::directory};
@@ -102,8 +103,12 @@ fn about_request(
         _ => None,
     };
     if let Some((purpose, link)) = answer {
+        // Anyone can mail copies of a request, and the answers to those must crowd out nothing.
+        let likely = request.likely_requesters();
         for sender in request.senders.keys() {
-            outbox.letter(Mailbox::Guardian(state.id), &purpose, *sender, request.relays_to_dial(sender), &link);
+            let urgency = if likely.contains(sender) { Urgency::of(&purpose) } else { Urgency::Routine };
+            let to = (*sender, request.relays_to_dial(sender));
+            outbox.letter_as(urgency, Mailbox::Guardian(state.id), &purpose, to, &link);
         }
     }
     let (id, pending) = (id_of(proposal.fingerprint()), state.pending());

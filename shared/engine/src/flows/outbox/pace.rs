@@ -3,7 +3,7 @@
 //! Each urgency has its own allowance and its own backoff, so that routine mail never stands in an alarm's way. The
 //! count is stored, since single commands and a watcher all speak from the same address.
 
-use keykin_protocol::base::duration::HOUR;
+use keykin_protocol::{base::duration::HOUR, message::News};
 
 use crate::account::{deliveries::Purpose, prelude::*};
 use crate::adapters::database::with_short_wait;
@@ -15,7 +15,9 @@ const MINUTE: u64 = 60;
 /// The most urgent comes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Urgency {
-    /// What a person has just done about a recovery. No stranger can bring these about.
+    /// What may stop a theft, or a service's word that a code was right. No stranger can bring these about.
+    Alarm,
+    /// What moves a recovery on.
     Urgent,
     /// A report to the holder, a letter that someone waits for, or an urgent letter that is sent again.
     Pressing,
@@ -26,7 +28,8 @@ impl Urgency {
     pub fn of(purpose: &Purpose<'_>) -> Self {
         use Purpose::*;
         match purpose {
-            Request(..) | Approval(_) | Warning(_) | PeerWarning(_) | NotMe(_) => Self::Urgent,
+            Warning(_) | PeerWarning(_) | NotMe(_) | Report(_, News::Approved) => Self::Alarm,
+            Request(..) | Approval(_) => Self::Urgent,
             Report(..) | Acceptance(_) | Resignation(_) | Handover(_) | ListKept(_) | Reserve(_) => Self::Pressing,
             Hello(_) | Health(_) => Self::Routine,
         }
@@ -35,7 +38,8 @@ impl Urgency {
     /// An event waits while its relay was sent this many, of any urgency, in the last minute.
     fn allowance(self) -> usize {
         match self {
-            Self::Urgent => 20,
+            Self::Alarm => 20,
+            Self::Urgent => 14,
             Self::Pressing => 7,
             Self::Routine => 4,
         }
@@ -43,7 +47,7 @@ impl Urgency {
 
     fn backoff(self) -> Schedule {
         match self {
-            Self::Urgent => Schedule { first: 6, longest: 40 },
+            Self::Alarm | Self::Urgent => Schedule { first: 6, longest: 40 },
             Self::Pressing => Schedule { first: 15, longest: 80 },
             Self::Routine => Schedule { first: 60, longest: 600 },
         }
@@ -144,7 +148,7 @@ fn note_answers(paces: &mut RelayPaces, url: &str, answers: &[(Urgency, Outcome)
             Outcome::NotTaken(gap) if gap.is_refusal() => refused.extend(is_refusing.then_some(*urgency)),
             // What never reached the relay does not count against its allowance.
             Outcome::NotTaken(_) => _ = pace.sent_at.pop(),
-            Outcome::Taken if !is_limit || *urgency == Urgency::Urgent => pace.waits[*urgency as usize].refusals = 0,
+            Outcome::Taken if !is_limit || *urgency <= Urgency::Urgent => pace.waits[*urgency as usize].refusals = 0,
             _ => {}
         }
     }
@@ -203,7 +207,7 @@ pub fn send(context: &Context, mailer: &Mailer, parcels: &[&Parcel]) -> Result<V
             let limited = fate.outcomes.iter().filter(|(url, outcome)| outcome.is_limited() && is_wanted(url));
             let turns = limited.filter_map(|(url, _)| Some(next_turn(paces, url, parcel.urgency, now)?.0));
             if let Some(at) = turns.min().filter(|_| fate.is_held_back && parcel.urgency != Urgency::Routine) {
-                mailer.retry_by(Retry { at, is_urgent: parcel.urgency == Urgency::Urgent });
+                mailer.retry_by(Retry { at, is_urgent: parcel.urgency <= Urgency::Urgent });
             }
         }
     });

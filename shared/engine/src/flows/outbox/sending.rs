@@ -99,7 +99,7 @@ fn post<'a>(
     if noted(labelled, report).is_none() {
         report.waiting += items.drain(..).filter(|due| is_letter(due)).count() as u64;
     }
-    items.sort_by_key(|due| (due.parcel.urgency, due.tries));
+    items.sort_by_key(|due| (due.parcel.urgency, due.tries, due.turn));
     // Receipts go before routine mail that was tried already, since each ends somebody else's resending.
     let ahead = items.partition_point(|due| (due.parcel.urgency, due.tries) <= (Urgency::Routine, 0));
     let mut parcels = Vec::from_iter(items.iter().map(|due| &due.parcel));
@@ -108,6 +108,10 @@ fn post<'a>(
     let Some(mut fates) = noted(pace::send(context, mailer, &parcels), report) else { return Default::default() };
     report.held_back += fates.iter().filter(|fate| fate.is_held_back).count() as u64;
     let of_receipts = fates.drain(ahead..ahead + receipts.len()).collect();
+    for (due, _) in items.iter().zip(&fates).filter(|(due, fate)| is_letter(due) && fate.is_held_back) {
+        report.letters_held_back += 1;
+        report.pressing_held_back += u64::from(due.is_unsent && due.parcel.urgency != Urgency::Routine);
+    }
     report.waiting += items.iter().zip(&fates).filter(|(due, fate)| is_letter(due) && !fate.is_sent).count() as u64;
     noted(
         change_progress(context, plans, &items, |at, due, progress| note_fate(due, &fates[at], progress, now)),

@@ -2,7 +2,7 @@
 
 use keykin_api::{FetchMail, SendMail};
 use keykin_protocol::base::duration::{DAY, HOUR};
-use keykin_protocol::message::Receipt;
+use keykin_protocol::message::{Hello, Receipt, Request};
 
 use crate::account::prelude::*;
 use crate::adapters::{keys::Mailbox, relays::Gap};
@@ -202,4 +202,113 @@ fn postings_that_a_relay_lost_go_back_at_its_pace() {
     world.relay.lose_everything();
     assert_eq!(device.engine.run(FetchMail {}).unwrap().held_back, 6);
     assert_eq!(([(); 3].map(|()| send_after_a_minute()), world.relay.postings()), ([2, 0, 0], 10));
+}
+
+/// A guardian on a far relay knows the holder's mailbox, and has a request that the requester mailed first.
+struct Guarding {
+    world: World,
+    guardian: Device,
+    holder: Device,
+    requester: Device,
+    state: AccountState,
+}
+
+impl Guarding {
+    fn new() -> Self {
+        let world = far_world();
+        let [guardian, holder, requester] = [(); 3].map(|()| world.device());
+        let state = account(holder.owner(), &[guardian.guardian(ACCOUNT)]);
+        world.show(&state);
+        guardian.put(&Guarded::new(ACCOUNT));
+        let credential = holder.keys().holder_credential(ACCOUNT).unwrap();
+        let hello = Hello { account: ACCOUNT, holder: credential, relays: vec![], push: None, issued_at: 1 };
+        let all = Self { world, guardian, holder, requester, state };
+        all.mail(&all.holder, &Message::Hello(all.holder.keys().as_holder(hello).unwrap()));
+        all.ask();
+        all
+    }
+
+    fn mail(&self, from: &Device, message: &Message) {
+        self.world.mail((from, Mailbox::Holder(ACCOUNT)), (&self.guardian, Mailbox::Guardian(ACCOUNT)), message);
+        assert_eq!(self.guardian.engine.run(FetchMail {}).unwrap().could_not_check, None);
+    }
+
+    /// No new owner vouches for the requester's mailbox, as with a smart wallet.
+    fn ask(&self) {
+        let proposal = request(&self.state, key(0x77)).proposal;
+        self.mail(&self.requester, &Message::Request(Request { proposal, list: None, asker: None, reserve_to: None }));
+    }
+
+    fn change_request(&self, change: impl FnOnce(&mut Incoming)) {
+        let mut request = self.guardian.all::<Incoming>().remove(0);
+        change(&mut request);
+        self.guardian.put(&request);
+    }
+
+    fn approve(&self) {
+        self.change_request(|request| request.signature = Some(vec![1; 65].into()));
+    }
+
+    fn got(&self, device: &Device, is_wanted: fn(&Message) -> bool) -> usize {
+        let links = self.world.links_to(device, Mailbox::Holder(ACCOUNT));
+        links.iter().filter(|link| is_wanted(&Message::from_text(link).unwrap())).count()
+    }
+}
+
+#[test]
+fn copies_of_a_request_hold_up_neither_the_requesters_approval_nor_a_report_nor_a_warning() {
+    let all = Guarding::new();
+    let copiers = (1..=40).map(|seed| crate::adapters::relays::public_key(&[seed; 32].into()));
+    all.change_request(|request| {
+        for copier in copiers {
+            request.note_sender(copier, vec![]);
+            request.askers.insert(copier);
+        }
+    });
+    all.approve();
+    let (before, began) = (all.world.relay.letters(), all.world.clock.now());
+    let report = all.guardian.engine.run(SendMail {}).unwrap();
+    assert!(all.world.relay.letters() - before <= 7 && report.letters_held_back >= 35, "{report:?}");
+    assert_eq!(report.pressing_held_back, 0);
+    assert_eq!(all.got(&all.requester, |it| matches!(it, Message::Approval(_))), 1);
+    assert_eq!(all.got(&all.holder, |it| matches!(it, Message::Report(_))), 2);
+
+    all.change_request(|request| request.warned = true);
+    all.guardian.engine.run(SendMail {}).unwrap();
+    assert_eq!((all.got(&all.holder, |it| matches!(it, Message::Warning(_))), all.world.clock.now()), (1, began));
+}
+
+#[test]
+fn asking_again_brings_a_delivered_approval_again_but_no_sooner_than_any_resending() {
+    let all = Guarding::new();
+    all.approve();
+    all.world.clock.advance(60);
+    all.guardian.engine.run(SendMail {}).unwrap();
+    let links = all.world.links_to(&all.requester, Mailbox::Holder(ACCOUNT));
+    let approval = links.iter().find(|link| matches!(Message::from_text(link), Ok(Message::Approval(_)))).unwrap();
+    all.mail(&all.requester, &Message::Receipt(Receipt { letter: keccak256(approval) }));
+    let approvals_after = |seconds| {
+        all.world.clock.advance(seconds);
+        all.ask();
+        all.got(&all.requester, |it| matches!(it, Message::Approval(_)))
+    };
+    assert_eq!([1, 1, 60, 1].map(approvals_after), [1, 1, 2, 2]);
+}
+
+#[test]
+fn a_flood_of_reports_takes_turns_with_other_mail_and_a_single_look_says_that_some_are_unsent() {
+    let all = Guarding::new();
+    (100..120).for_each(|seed| {
+        all.guardian.put(&Incoming::new(request(&all.state, key(seed)).proposal, all.world.clock.now()))
+    });
+    let mut watcher = crate::Watcher::for_command(&all.guardian.engine, Default::default(), Duration::ZERO).unwrap();
+    let trouble = watcher.round(|_| ()).unwrap().trouble.unwrap();
+    assert_eq!(trouble.message, say!("mail-left-unsent"));
+
+    let mut last = all.guardian.all::<Incoming>().pop().unwrap();
+    last.note_sender(all.requester.keys().mailbox(Mailbox::Holder(ACCOUNT)).unwrap(), vec![]);
+    all.guardian.put(&Incoming { declined: true, ..last });
+    all.world.clock.advance(60);
+    assert!(all.guardian.engine.run(SendMail {}).unwrap().pressing_held_back > 0);
+    assert_eq!(all.got(&all.requester, |it| matches!(it, Message::Report(_))), 1);
 }

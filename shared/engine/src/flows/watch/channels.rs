@@ -36,6 +36,7 @@ fn push_words(event: &Event) -> String {
         EventKind::OwnersChanged if event.alarm => say!("push-owners-changed", is_disputed = event.disputed),
         EventKind::WatcherRestarted => say!("push-watcher-restarted"),
         EventKind::MailUnread => say!("push-mail-unread"),
+        EventKind::EmailBlocked => say!("push-email-blocked"),
         _ => say!("push-changed"),
     }
 }
@@ -48,7 +49,12 @@ fn send_push(context: &Context, topic: &str, event: &Event, rank: Rank) -> Resul
         Rank::Alarm | Rank::Reminder => Urgency::Repeat,
         Rank::News | Rank::Noise => Urgency::Routine,
     };
-    let arose_at = (event.event != EventKind::Test).then_some(event.time);
+    let arose_at = match event.event {
+        EventKind::Test => None,
+        // Each start raises this, and a watcher may be started every minute, so any push of it today will do.
+        EventKind::EmailBlocked => Some(0),
+        _ => Some(event.time),
+    };
     pushing::send(context, Push { topic, words: &push_words(event), urgency, arose_at })
 }
 
@@ -77,7 +83,11 @@ impl AlertChannel {
 
     /// A passing failure to check goes only to webhooks. A person is told once the failure has lasted.
     pub fn wants(&self, event: &Event) -> bool {
-        event.event != EventKind::CouldNotCheck || matches!(self, Self::Webhook(_))
+        match event.event {
+            EventKind::CouldNotCheck => matches!(self, Self::Webhook(_)),
+            EventKind::EmailBlocked => !matches!(self, Self::Email { .. }),
+            _ => true,
+        }
     }
 
     pub fn send(&self, context: &Context, event: &Event, rank: Rank) -> Result<()> {
@@ -93,12 +103,15 @@ impl AlertChannel {
     }
 }
 
-/// Finds a mistyped address at the start, and not on the day of an alarm.
-pub fn check(context: &Context, channels: &Outlets) -> Result<()> {
-    each(channels).iter().try_for_each(|channel| match channel {
-        AlertChannel::Webhook(url) | AlertChannel::Ntfy(url) => web_address(url).map(drop),
-        AlertChannel::Email { smtp, from, to } => email(context, smtp, from, to, &about_watcher::test(0)).map(drop),
-    })
+/// Finds a mistyped address at the start, and not on the day of an alarm. If email is well addressed and yet has no
+/// route, this gives the reason, since that must not silence the other channels.
+pub fn check(context: &Context, channels: &Outlets) -> Result<Option<Fault>> {
+    channels.webhooks.iter().chain(&channels.ntfy).try_for_each(|url| web_address(url).map(drop))?;
+    let Some(Email { smtp, from, to }) = &channels.email else { return Ok(None) };
+    match email(context, smtp, from, to, &about_watcher::test(0)) {
+        Err(fault) if fault.code() == ErrorCode::BadInput => Err(fault),
+        built => Ok(built.err()),
+    }
 }
 
 pub fn send_test(context: &Context, channels: &Outlets) -> Result<()> {

@@ -179,7 +179,10 @@ impl Run<'_> {
             Job::Resend => following::resume(context),
             Job::Mail => {
                 let was_woken = self.was_woken.swap(false, SeqCst);
-                let problem = self.watcher.mail(Pushes::Apart, &tell).unwrap_or_else(|fault| Some(fault.error.message));
+                let problem = self
+                    .watcher
+                    .mail(Pushes::Apart, &tell)
+                    .map_or_else(|fault| Some(fault.error.message), |mail| mail.could_not_check);
                 self.start_pushes(scope);
                 self.note_mail_problem(scope, problem.as_deref());
                 if was_woken {
@@ -209,6 +212,7 @@ impl Run<'_> {
         // What is queued goes out even if the store is broken.
         channels.iter().for_each(|channel| self.start(scope, Job::Deliver(channel.clone())));
         let accounts = prepared?;
+        self.watcher.take_email_fault()?.into_iter().for_each(|event| self.announce(scope, event));
         let mut chains: Vec<u64> = accounts.iter().map(|account| account.chain_id).collect();
         chains.dedup();
         let is_current = |job: &Job, _: &mut Error| match job {

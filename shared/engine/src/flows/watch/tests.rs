@@ -175,6 +175,39 @@ fn repeats_are_counted_across_restarts_and_leave_room_for_a_new_alarm() {
 }
 
 #[test]
+fn the_first_word_of_a_long_failure_to_check_is_pushed_though_repeats_have_no_room() {
+    let (world, holder, state) = holding(1);
+    world.http.serve(TOPIC, |_| reply(200, ""));
+    world.show(&state.recovering(THIEF));
+    let mut watcher = pushing(&holder);
+    (0..55).for_each(|_| _ = round_after(1, &world, &mut watcher));
+    world.http.take_requests(TOPIC);
+    let outage = Event { event: Kind::UncheckedTooLong, alarm: true, time: world.clock.now() + 1, ..Event::default() };
+    let (topic, rank) = (super::channels::AlertChannel::Ntfy(TOPIC.into()), super::backlog::Rank::Reminder);
+    let pushed = [(); 2].map(|()| {
+        topic.send(holder.context(), &outage, rank).unwrap();
+        world.http.take_requests(TOPIC).len()
+    });
+    assert_eq!(pushed, [1, 0]);
+}
+
+#[test]
+fn email_with_no_route_stops_a_watcher_only_if_it_has_no_other_channel() {
+    let (world, mut holder, state) = holding(1);
+    holder.set_proxy("localhost:1");
+    world.show(&state.recovering(THIEF));
+    let round = |webhooks| {
+        let to = vec!["ops@example.org".to_owned()];
+        let email = Some(keykin_api::Email { smtp: "smtps://mail.test".into(), from: to[0].clone(), to });
+        Watcher::for_command(&holder.engine, Outlets { webhooks, ntfy: vec![], email }, Duration::ZERO)?.round(|_| ())
+    };
+    assert_eq!(round(vec![]).unwrap_err().message, say!("email-behind-proxy"));
+    assert_eq!(round(vec![WEBHOOK.into()]).unwrap().trouble.unwrap().message, say!("email-behind-proxy"));
+    let told = world.http.take_requests(WEBHOOK).into_iter().map(|(_, body)| Event::deserialize(body).unwrap().event);
+    assert_eq!(Vec::from_iter(told), [Kind::RecoveryPending, Kind::EmailBlocked]);
+}
+
+#[test]
 fn an_alarm_that_got_http_429_waits_and_is_then_sent() {
     let (world, holder, state) = holding(1);
     world.http.serve(TOPIC, |_| reply(429, ""));

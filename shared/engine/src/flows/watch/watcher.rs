@@ -2,12 +2,13 @@
 
 use std::{sync::mpsc, thread};
 
-use keykin_api::{Error, Event, Outlets};
+use keykin_api::{Error, Event, MailReport, Outlets};
 use keykin_protocol::evm::account_list;
 
 use super::channels::{self, AlertChannel};
 use super::memory::{Host, Memory};
-use super::{events::about_watcher, listed, schedule::Schedule, updates::Announcements};
+use super::updates::{Announcements, Occasion};
+use super::{backlog::Rank, events::about_watcher, listed, schedule::Schedule};
 use crate::account::{prelude::*, targets::known_accounts, transactions::following};
 use crate::adapters::database::with_short_wait;
 use crate::base::{budget::in_parallel, threads::joined};
@@ -34,6 +35,8 @@ pub struct Watcher<'a> {
     configured: Outlets,
     /// This is the installation's own ntfy topic, as it was last read.
     topic: Mutex<Option<String>>,
+    /// Why email cannot be sent, until the other channels have been told.
+    email_fault: Mutex<Option<Fault>>,
     pub(super) repeat: Duration,
     pub(super) schedule: Mutex<Schedule>,
     fetched: Mutex<Option<Moment>>,
@@ -55,12 +58,26 @@ impl<'a> Watcher<'a> {
 
     pub(crate) fn new(context: &'a Context, mailer: &'a Mailer, host: Host) -> Self {
         let (memory, repeat) = (Memory::new(context, host), Duration::from_secs(15 * 60));
-        let (listed, names, configured, topic, schedule, fetched, announced_broken) = Default::default();
-        Self { context, mailer, memory, listed, names, configured, topic, repeat, schedule, fetched, announced_broken }
+        let (listed, names, configured, topic, email_fault, schedule, fetched, announced_broken) = Default::default();
+        Self {
+            context,
+            mailer,
+            memory,
+            listed,
+            names,
+            configured,
+            topic,
+            email_fault,
+            repeat,
+            schedule,
+            fetched,
+            announced_broken,
+        }
     }
 
     pub(crate) fn with_channels(self, configured: Outlets, repeat: Duration) -> Result<Self> {
-        channels::check(self.context, &configured).map(|()| Self { configured, repeat, ..self })
+        let email_fault = Mutex::new(channels::check(self.context, &configured)?);
+        Ok(Self { configured, email_fault, repeat, ..self })
     }
 
     /// Watches the accounts in a list instead, and touches no key. `network` is for the rows that name none.
@@ -131,8 +148,17 @@ impl<'a> Watcher<'a> {
         self.read_topic().map(|()| accounts)
     }
 
-    /// Runs a round of mail and announces what it brings. Returns the reason if some mail could not be read.
-    pub(super) fn mail(&self, pushes: Pushes, tell: &dyn Fn(Announcements)) -> Result<Option<String>> {
+    /// Gives, once, the event that says email is out of use. Fails if no other channel could raise an alarm.
+    pub(super) fn take_email_fault(&self) -> Result<Option<Event>> {
+        let mut fault = lock(&self.email_fault);
+        match &*fault {
+            Some(fault) if self.channels().len() == 1 => Err(fault.clone()),
+            _ => Ok(fault.take().map(|fault| about_watcher::email_blocked(&fault.error, self.context.now()))),
+        }
+    }
+
+    /// Runs a round of mail and announces what it brings.
+    pub(super) fn mail(&self, pushes: Pushes, tell: &dyn Fn(Announcements)) -> Result<MailReport> {
         let is_full = lock(&self.fetched).is_none_or(|at| self.context.clock().since(at) >= FULL_FETCH);
         let intake = if is_full { Intake::Everything } else { Intake::Live };
         // If announcing fails here, the next read of the chain tries again and reports any error.
@@ -141,7 +167,7 @@ impl<'a> Watcher<'a> {
         if is_full {
             *lock(&self.fetched) = Some(self.context.clock().moment());
         }
-        Ok(report.could_not_check)
+        Ok(report)
     }
 
     fn try_round(&self, tell: impl FnMut(&Event)) -> Result<Round> {
@@ -158,6 +184,10 @@ impl<'a> Watcher<'a> {
 
     fn look_once(&self, tell: &(dyn Fn(Announcements) + Sync)) -> Result<Round> {
         let accounts = self.prepare()?;
+        if let Some(event) = self.take_email_fault()? {
+            self.memory.queue.add(&self.channels(), &[(Rank::of(&event, false), &event)]);
+            tell(vec![(event, Occasion::First)]);
+        }
         // Each chain is read and its events delivered before the mail, so that a slow relay holds up no alarm.
         let chains: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
         let looks = in_parallel(chains.len(), &chains, |on_one| Ok((self.check(on_one, tell)?, self.deliver())));
@@ -169,7 +199,10 @@ impl<'a> Watcher<'a> {
         if self.listed.is_none() {
             with_short_wait(|| following::resume(self.context));
             polling::follow_up(self.context, &self.take_follow_ups(states), 2 * budget::SIDE_TASK);
-            problem = problem.or(self.mail(Pushes::Included, tell)?);
+            // No later round may follow, so a letter that someone waits for is not left unsent in silence.
+            let mail = self.mail(Pushes::Included, tell)?;
+            let unsent = (mail.pressing_held_back > 0).then(|| say!("mail-left-unsent"));
+            problem = problem.or(mail.could_not_check).or(unsent);
             self.recheck(&accounts, tell)?;
             undelivered = self.deliver();
         }

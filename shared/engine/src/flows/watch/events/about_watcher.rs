@@ -24,3 +24,8 @@ pub fn mail_unread(problem: &str, seconds: u64, now: u64) -> Event {
     let message = say!("event-mail-unread-detail", time = spoken_duration(seconds), problem);
     Event { event: Kind::MailUnread, alarm: false, title: say!("event-mail-unread"), message, ..test(now) }
 }
+
+pub fn email_blocked(error: &keykin_api::Error, now: u64) -> Event {
+    let message = say!("event-email-blocked-detail", problem = error.message);
+    Event { event: Kind::EmailBlocked, alarm: false, title: say!("event-email-blocked"), message, ..test(now) }
+}
