@@ -90,6 +90,45 @@ fn the_reserve_raises_a_refused_tip_too() {
 }
 
 #[test]
+fn a_reserve_that_comes_after_the_approval_went_out_is_still_passed_on() {
+    let relay = crate::support::relay::relay();
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let (new, ana) = (world.person("New"), &world.guardians[0]);
+    ana.fetches();
+    let request = world.post_request(&new);
+    ana.approve_mailed(&request);
+    assert_eq!(new.fetches().recoveries[0].approvals, 1);
+    ana.fetches();
+    new.refuses(Code::NeedsGas, submit(&request));
+    world.holder.run(FundReserve { target: world.target(), most_wei: None });
+    world.holder.run(SendMail {});
+    ana.fetches();
+    new.fetches();
+    new.run(submit(&request));
+    assert!(new.refuses(Code::RequestOver, submit(&request)).contains("already started"));
+}
+
+#[test]
+fn a_second_try_that_finds_the_first_just_mined_does_not_say_that_nothing_changed() {
+    let (world, provider) = behind_provider();
+    world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
+    // The first stop is held back until the second is sent, and is then mined ahead of it.
+    let held = std::sync::Mutex::new(None);
+    provider.inject(move |node, method, params| {
+        let first =
+            (method == "eth_sendRawTransaction").then(|| held.lock().unwrap().get_or_insert(params.clone()).clone())?;
+        if first == *params {
+            return result(json!(alloy_primitives::B256::ZERO));
+        }
+        node.request("eth_sendRawTransactionSync", first).unwrap();
+        None
+    });
+    world.holder.refuses(Code::TransactionUnconfirmed, world.cancelling());
+    assert_eq!(world.holder.run(world.cancelling()).warnings, []);
+    assert!(!world.chain.is_pending(&world.account));
+}
+
+#[test]
 fn with_no_base_fee_one_providers_price_is_capped() {
     let (world, provider) = behind_provider();
     provider.inject(|node, method, params| match method {

@@ -53,6 +53,8 @@ transaction-would-fail = This would fail, so nothing was sent: { $error }. Look 
 fee-funds-needed = This step has a network fee. Send { $amount } to { $payer } on “{ $network }”, then try again.
 
 transaction-refused = The network did not take the transaction: “{ $reason }”. Nothing changed. Try again.
+transaction-overtaken = An earlier transaction from the same key was mined first, and may have done this already. Look at the account before you try again.
+fee-above-quote = The network asks for a higher fee than it first quoted.
 transaction-displaced = Another transaction from this device's key took this one's place. Look at the account, then try again.
 transaction-differs = Transaction { $hash } is not what Keykin asked the wallet to send. Look at it, and at the account.
 transaction-failed = Transaction { $hash } failed on the network, and changed nothing. Look at the account again, then retry.

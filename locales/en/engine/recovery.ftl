@@ -31,6 +31,7 @@ rival-replace =
 rival-too-strong = Too many guardians approved it for it to be replaced. Only the old key, or its twelve words, can stop it, { rival-deadline }.
 rival-irreplaceable = This kind of recovery cannot be replaced. Only the old key, or its twelve words, can stop it, { rival-deadline }.
 
+start-repeated = This request has already started its waiting period. There is nothing more to send until that ends.
 finish-too-early = The waiting period is still running. You can finish in { $left }.
 finish-nothing-pending = No recovery is running on this account: it was finished, cancelled or never started. Look at the account's status.
 finish-rival = The recovery that is running is not yours, so it was not finished. Start a new request to replace it.

@@ -50,6 +50,8 @@ transaction-would-fail = Esto fallaría, así que no se envió nada: { $error }.
 fee-funds-needed = Este paso tiene una comisión de red. Envía { $amount } a { $payer } en “{ $network }” e inténtalo de nuevo.
 
 transaction-refused = La red no aceptó la transacción: “{ $reason }”. No cambió nada. Inténtalo de nuevo.
+transaction-overtaken = Una transacción anterior de la misma clave se minó antes, y puede que ya haya hecho esto. Revisa la cuenta antes de intentarlo de nuevo.
+fee-above-quote = La red pide una comisión más alta que la que indicó al principio.
 transaction-displaced = Otra transacción de la clave de este dispositivo ocupó el lugar de esta. Revisa la cuenta e inténtalo de nuevo.
 transaction-differs = La transacción { $hash } no es lo que Keykin pidió enviar a la billetera. Revísala, y revisa también la cuenta.
 transaction-failed = La transacción { $hash } falló en la red y no cambió nada. Revisa la cuenta otra vez y vuelve a intentarlo.

@@ -35,6 +35,7 @@ rival-replace =
 rival-too-strong = La aprobaron demasiados guardianes como para reemplazarla. Solo la clave antigua, o sus doce palabras, puede detenerla, { rival-deadline }.
 rival-irreplaceable = Este tipo de recuperación no se puede reemplazar. Solo la clave antigua, o sus doce palabras, puede detenerla, { rival-deadline }.
 
+start-repeated = Esta solicitud ya inició su periodo de espera. No hay nada más que enviar hasta que termine.
 finish-too-early = El plazo de espera sigue en curso. Podrás completar la recuperación dentro de { $left }.
 finish-nothing-pending = No hay ninguna recuperación en curso en esta cuenta: se completó, se canceló o nunca empezó. Revisa el estado de la cuenta.
 finish-rival = La recuperación en curso no es la tuya, así que no se completó. Haz una solicitud nueva para reemplazarla.

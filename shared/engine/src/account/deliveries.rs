@@ -69,6 +69,13 @@ pub fn delivery(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>
     Ok(progress_of(records, account, purpose)?.iter().map(reached).max().unwrap_or_default())
 }
 
+/// Makes a letter go out again as if it were new, since it now says more.
+pub fn start_over(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<()> {
+    let (Some(mut all), prefix) = (records.of::<OutboxProgress>(account)?, purpose.to_string()) else { return Ok(()) };
+    all.progress.retain(|name, _| !name.starts_with(&prefix));
+    records.put(&all)
+}
+
 /// How many of a letter's recipients have acknowledged it.
 pub fn receipts(records: &Records<'_>, account: AccountId, purpose: &Purpose<'_>) -> Result<usize> {
     Ok(progress_of(records, account, purpose)?.iter().filter(|progress| progress.delivered).count())

@@ -67,7 +67,14 @@ fn send_own(context: &Context, chain: &Chain<'_>, call: &Call, kind: &Transactio
         };
         Ok((sending, earlier))
     };
-    let tries = record_and_broadcast(context, chain, &offers, sign)?;
+    let tries = match record_and_broadcast(context, chain, &offers, sign) {
+        // The same call may have been sent before, as by a command that was interrupted, and mined just now.
+        Err(fault) if fault.code() == ErrorCode::TransactionRejected => {
+            let mut same_call = waiting.iter().filter(|one| one.account == account && one.call == *call);
+            return same_call.find_map(|one| chain.outcome(one.prepared.hash)).unwrap_or(Err(fault));
+        }
+        tries => tries?,
+    };
     let same_call = tries.iter().filter_map(|(_, earlier)| earlier.as_ref()).filter(|earlier| earlier.call == *call);
     let same_call = Vec::from_iter(same_call.map(|earlier| earlier.prepared.hash));
     let outcome = chain.confirm(&Vec::from_iter(tries.iter().map(|(sending, _)| &sending.prepared)), &same_call);
@@ -114,7 +121,10 @@ fn record_and_broadcast(
     while let Some(fees) = reception.raised(chain.id(), first.0.prepared.fees) {
         let raised = match sign(Terms { fees, is_taken: false, ..offers.first }) {
             Ok(raised) => raised,
-            Err(fault) if reception.takers == 0 && outbid.is_empty() => return Err(fault),
+            Err(mut fault) if reception.takers == 0 && outbid.is_empty() => {
+                fault.error.message = format!("{} {}", say!("fee-above-quote"), fault.error.message);
+                return Err(fault);
+            }
             Err(_) => break,
         };
         // If every provider refuses the raised transaction, the one that some took goes back on record.

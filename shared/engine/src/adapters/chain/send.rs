@@ -116,6 +116,10 @@ impl Chain<'_> {
             (Ok(_), Some("insufficient funds")) => {
                 Fate::Refused { fault: self.needs_gas(*payer, *cost), low_fee: None }
             }
+            (Ok(_), _) if reason.to_ascii_lowercase().replace(' ', "").contains("noncetoolow") => Fate::Refused {
+                fault: Fault::new(ErrorCode::TransactionRejected, say!("transaction-overtaken")),
+                low_fee: None,
+            },
             (Ok(_), _) => Fate::Refused {
                 fault: Fault::new(ErrorCode::TransactionRejected, say!("transaction-refused", reason)),
                 low_fee,

@@ -2,6 +2,7 @@
 
 use keykin_protocol::message::{ReserveOffer, SealedReserve};
 
+use crate::account::deliveries::{self, Purpose};
 use crate::{account::prelude::*, adapters::keys::Receiver};
 
 /// Several reserves are kept: each of an account's owners may have one, and an earlier list's may not have moved yet.
@@ -22,7 +23,16 @@ pub fn receive_reserve(context: &Context, signed: &Signed<ReserveOffer>) -> Resu
         return fail(ErrorCode::NotAGuardian, say!("reserve-for-others"));
     };
     let reserve = KeptReserve { sealed, issued_at: *issued_at };
-    context.upsert(Guarded::new(*account), |guarded| keep(guarded, reserve))?;
+    context.records(|records| {
+        let addresses = |guarded: Guarded| BTreeSet::from_iter(guarded.reserves.iter().map(|kept| kept.sealed.address));
+        let before = records.of(*account)?.map(addresses).unwrap_or_default();
+        let has_more = addresses(records.upsert(Guarded::new(*account), |guarded| keep(guarded, reserve))?) != before;
+        // An approval that has already gone out lacks this reserve.
+        let requests = records.all::<Incoming>()?;
+        let mut outdated = requests.iter().filter(|request| has_more && request.proposal.account == *account);
+        outdated
+            .try_for_each(|request| deliveries::start_over(records, *account, &Purpose::Approval(&request.proposal)))
+    })?;
     Ok(Filed::new(*account, signed.digest(), Next::Guarded, say!("reserve-kept")))
 }
 

@@ -20,6 +20,7 @@ pub struct RecoveryCall<'a> {
 impl<'a> RecoveryCall<'a> {
     pub fn to_start(context: &'a Context, proposal: &Proposal, given: &Approvals) -> Result<Self> {
         let (chain, state) = context.read_agreed(proposal.account)?;
+        require_not_started(proposal, &state)?;
         let given = zk::approval::pool(&state, proposal, given)?;
         let on_chain =
             AccountState { schemes: state.schemes.iter().map(SchemeState::as_on_chain).collect(), ..state.clone() };
@@ -62,6 +63,11 @@ impl<'a> RecoveryCall<'a> {
     }
 }
 
+fn require_not_started(proposal: &Proposal, state: &AccountState) -> Result<()> {
+    let is_running = matches!(proposal.stage(state), Stage::Running { .. }) && state.dissenter.is_none();
+    if is_running { fail(ErrorCode::RequestOver, say!("start-repeated")) } else { Ok(()) }
+}
+
 /// The recovery that would be finished.
 pub struct ToFinish {
     pub pending: Pending,
@@ -74,7 +80,14 @@ pub fn starting<'a>(context: &'a Context, id: &str) -> Result<RecoveryCall<'a>> 
 }
 
 pub fn submit(context: &Context, SubmitRecovery { id }: SubmitRecovery) -> Result<Sent> {
-    Ok(starting(context, &id)?.send(context)?.0)
+    let start = starting(context, &id)?;
+    start.send(context).map(|(sent, _)| sent).or_else(|fault| {
+        // An earlier try, or someone else, may have started it meanwhile, which is then why this one failed.
+        start.chain.forget();
+        let now = budget::within(budget::SIDE_TASK, || context.read_on(&start.chain, start.state.id.address));
+        let proposal = stored(context, &id)?.proposal;
+        now.iter().try_for_each(|state| require_not_started(&proposal, state)).and(Err(fault))
+    })
 }
 
 pub fn finishing<'a>(context: &'a Context, target: &Target) -> Result<(RecoveryCall<'a>, ToFinish)> {
