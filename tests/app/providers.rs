@@ -1,12 +1,13 @@
 //! Providers that disagree, and stops that leave something undone.
 
 use alloy_primitives::B256;
+use keykin_api::{Secret, SetProxy};
 use serde_json::json;
 
 use crate::support::liar::{Liar, Lie, PLANTED};
 use crate::support::provider::{Provider, result};
 use crate::support::secrets::{LOCK, lock};
-use crate::support::{app::App, chain::stranger, desktop::Desktop, proxy::Proxy, world::World};
+use crate::support::{app::App, chain::stranger, desktop::Desktop, link::port_of, proxy::Proxy, world::World};
 
 #[test]
 fn a_holder_stops_a_recovery_while_a_provider_lies_and_then_removes_that_provider() {
@@ -46,6 +47,18 @@ fn a_proxy_is_set_and_cleared_in_settings() {
         .sees("directly: nas.test, 10.0.0.0/8")
         .shot("proxy");
     app.click("Stop using it").sees("connects directly");
+}
+
+#[test]
+fn a_dead_proxy_leads_to_its_setting() {
+    let (desktop, world, proxy) = (Desktop::without_keychain(), World::protected(1, 1), Proxy::socks());
+    proxy.map("provider.test", port_of(world.chain.node.url()));
+    world.holder.run(SetProxy { address: Secret::new(proxy.url.clone()), except: vec![] });
+    world.holder.use_providers(&["http://provider.test"]);
+    drop(proxy);
+    let app = App::of(&desktop, &world.holder);
+    app.sees("Could not check").click("Account on").sees("Settings → Proxy").shot("proxy-down");
+    app.click("Check the proxy").sees("is set to connect through");
 }
 
 #[test]

@@ -100,7 +100,7 @@ fn the_setting_needs_no_key_and_its_password_is_never_shown_or_logged() {
         assert_eq!(home.refused(&[&["proxy", "set"], bad].concat()), "bad_input");
     }
     assert_eq!(home.json(&["proxy", "show"]), set);
-    assert!(route(0).starts_with(&format!("warning: Keykin connects through {}", proxy.url)), "{}", route(0));
+    assert!(route(0).starts_with(&format!("warning: Keykin is set to connect through {}", proxy.url)), "{}", route(0));
     assert!(route(0).contains("SSL_CERT_FILE"));
 
     proxy.require_sign_in("maya", "hunter2");

@@ -6,6 +6,7 @@ use serde_json::json;
 
 use crate::support::cli::{Cli, text};
 use crate::support::desktop::Desktop;
+use crate::support::relay::relay;
 use crate::support::world::{Scheme, World};
 
 #[test]
@@ -82,4 +83,19 @@ fn an_impostors_recovery_is_told_to_the_requester_and_to_the_guardian_who_warned
     assert!(requester.prose(&["recover", "status"]).contains("Someone else owns the account now"));
     assert_eq!(wary.json(&["inbox"])["past_requests"][0]["ending"]["cause"], "finished_despite_warning");
     assert!(wary.prose(&["inbox"]).contains("may have been stolen"));
+}
+
+#[test]
+fn a_request_says_when_no_guardians_mailbox_was_found() {
+    let (desktop, [full, empty]) = (Desktop::without_keychain(), [relay(), relay()]);
+    let mut world = World::protected_by_mail(&[full.url()], 1, 1);
+    for (relay, is_unmailed) in [(&full, false), (&empty, true)] {
+        world.relays = vec![relay.url().into()];
+        let device = Cli::of(&desktop, &world.person(&format!("New {is_unmailed}")));
+        for command in [&["recover", "start", &world.account][..], &["recover", "status"]] {
+            let said = device.prose(command);
+            assert!(said.contains("Call code"), "{said}");
+            assert_eq!(said.contains("No guardian's mailbox was found"), is_unmailed, "{said}");
+        }
+    }
 }

@@ -95,7 +95,7 @@ fn each_row_of_an_address_book_is_checked_on_its_own_network_or_not_at_all() {
     assert!(about(31337).starts_with("recovery_pending / <b>Maya</b>, shared / "));
     let missing = about(100);
     assert!(
-        missing.starts_with("could_not_check / Savings on Gnosis / ") && missing.contains("is for Gnosis"),
+        missing.starts_with("could_not_check / Savings on Gnosis / ") && missing.contains("is on Gnosis"),
         "{missing}"
     );
     assert!(watch(&[]).contains(&format!("{account} on Gnosis (chain 100), “Savings on Gnosis”")));
@@ -248,4 +248,16 @@ fn a_watcher_that_cannot_open_its_data_raises_an_alarm() {
         drop(database);
         webhook.gets(1, "cannot watch");
     }
+}
+
+#[test]
+fn one_round_names_every_network_of_the_list_that_the_device_lacks() {
+    let (desktop, world) = (Desktop::without_keychain(), World::protected(1, 1));
+    let (server, watch) = server(&desktop, &world, world.chain.node.url());
+    let rows = [31337, 1, 100, 8453].map(|id| format!("{},Savings,{id}\n", world.account));
+    fs::write(desktop.path("accounts.csv"), format!("address,name,chainId\n{}", rows.concat())).unwrap();
+    let said = server.prose(&[&["watch", "--once"], &with(&watch, &[])[2..]].concat());
+    let summary = said.lines().find(|line| line.contains("Some accounts in the list")).expect(&said);
+    assert!(["Ethereum", "Gnosis", "Base"].iter().all(|name| summary.matches(name).count() == 1), "{said}");
+    assert!(said.contains("This account is on Base") && !said.contains("This is for"), "{said}");
 }

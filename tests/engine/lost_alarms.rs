@@ -137,6 +137,12 @@ fn a_bare_request_leads_with_not_me_and_its_alarm_says_when_a_stop_would_drain_t
     assert!(holder.open(&request.link).summary.contains("too little to pay for the next one"));
     world.chain.rpc("anvil_setBalance", json!([holder.owner, "0x0"]));
     assert!(holder.open(&request.link).summary.contains("too little to pay for a stop"));
+
+    // The warning goes as soon as the money is seen, though the last check is not a minute old.
+    let funding = holder.engine.run(world.cancelling()).unwrap_err().funding.unwrap();
+    world.chain.rpc("anvil_setBalance", json!([holder.owner, U256::from(10_u64.pow(18))]));
+    assert!(holder.run(CheckFunding { funding: *funding }));
+    assert_eq!(codes(&holder.run(GetOverview { check: false }).accounts[0].alarms[0].warnings), []);
 }
 
 #[test]

@@ -56,7 +56,7 @@ fn a_certificate_fault_and_a_proxy_fault_are_each_named() {
         proxy.require_sign_in("maya", "hunter2");
         proxy.map("provider.test", front.port());
         proxy.map("other.test", front.port());
-        says(&address, "", PROVIDER, "authority that this device does not trust");
+        says(&address, "", PROVIDER, "authority that this device does not trust. If the server");
         says(&address, trusted, "https://other.test", "certificate is for another name");
         says(&address, trusted, "https://127.unknown.test", "would not connect");
         assert_eq!(proxy.refused(), ["127.unknown.test"]);
@@ -68,8 +68,48 @@ fn a_certificate_fault_and_a_proxy_fault_are_each_named() {
         drop(proxy);
         for rpc in [PROVIDER, "http://provider.test"] {
             says(&address, trusted, rpc, "the proxy could not be reached");
+            says(&address, trusted, rpc, "set by the variable ALL_PROXY");
         }
     }
+
+    let proxy = Proxy::http();
+    let front = authority.front("127.0.0.1", port_of(&proxy.url));
+    let engine = engine_with(&world.holder.home, &[("HTTPS_PROXY", &format!("https://127.0.0.1:{}", front.port()))]);
+    let message = engine.run(network(PROVIDER)).unwrap_err().message;
+    assert!(message.contains("the proxy's certificate") && message.contains("HTTPS_PROXY"), "{message}");
+}
+
+#[test]
+fn a_proxy_at_fault_fails_the_route_and_every_next_step_leads_to_its_setting() {
+    let (world, relay, proxy) = (World::new(), relay(), Proxy::http());
+    let holder = &world.holder;
+    proxy.map("provider.test", port_of(world.chain.node.url()));
+    proxy.map("relay.test", port_of(relay.url()));
+    holder.run(choosing(&proxy));
+    holder.run(network("http://provider.test"));
+    assert_eq!(finding(holder, Topic::Route).condition, Condition::Ok);
+    assert!(!holder.sees().networks[0].is_proxy_failing);
+
+    let leads_to_the_setting = |cause: &str| {
+        // A new engine has no connection left from the time when the proxy worked.
+        let holder = Person { engine: engine_at(&holder.home), owner: holder.owner.clone(), home: holder.home.clone() };
+        let findings = holder.run(Diagnose {}).into_iter();
+        let failed = findings.filter(|finding| finding.condition == Condition::Failed);
+        let (topics, mut said): (Vec<_>, Vec<_>) = failed.map(|finding| (finding.topic, finding.message)).unzip();
+        assert!([Topic::Providers, Topic::Relays, Topic::Route].iter().all(|it| topics.contains(it)), "{said:?}");
+        said.push(holder.refuses(ErrorCode::CouldNotCheck, world.status()));
+        for message in said {
+            assert!(message.contains(cause) && message.contains("Settings → Proxy"), "{message}");
+            assert!(!["another provider", "other relays", "your connection"].iter().any(|it| message.contains(it)));
+        }
+        let mail = holder.run(FetchMail {}).could_not_check.unwrap();
+        assert!(mail.contains("Settings → Proxy") && !mail.contains("change the relays"), "{mail}");
+        assert!(holder.sees().networks[0].is_proxy_failing);
+    };
+    proxy.require_sign_in("maya", "hunter2");
+    leads_to_the_setting("user name and password");
+    drop(proxy);
+    leads_to_the_setting("the proxy could not be reached");
 }
 
 fn choosing(proxy: &Proxy) -> SetProxy {

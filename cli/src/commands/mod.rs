@@ -77,9 +77,13 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
             | Command::Watch(_)
             | Command::Acknowledge(_)
     );
+    let is_request = matches!(command, Command::Recover(Recover::Start { .. }));
     let outcome = answer(engine, out, command);
     if let Some(Ok(report)) = (sends_mail && outcome.is_ok()).then(|| engine.run(SendMail {})) {
         about_unsent(&report).into_iter().for_each(|note| out.note(note));
+        if is_request {
+            recover::note_if_unmailed(engine, out);
+        }
     }
     outcome
 }

@@ -9,6 +9,7 @@ use crate::args::Proxy;
 use crate::terminal::{Result, Terminal};
 
 pub fn run(engine: &Engine, out: &Terminal, action: Proxy) -> Result<()> {
+    let is_new = matches!(action, Proxy::Set { .. });
     let view = match action {
         Proxy::Show => engine.run(GetProxy {})?,
         Proxy::Clear => guarded(engine, out, || ClearProxy {})?,
@@ -22,5 +23,10 @@ pub fn run(engine: &Engine, out: &Terminal, action: Proxy) -> Result<()> {
             guarded(engine, out, || SetProxy { address: Secret::new(address.expose().into()), except: except.clone() })?
         }
     };
-    out.report(&json!(view), &view.summary)
+    let caveat = if is_new {
+        " It has not been tried: `keykin doctor` tries it. While it is down, no alarm arrives."
+    } else {
+        ""
+    };
+    out.report(&json!(view), &format!("{}{caveat}", view.summary))
 }

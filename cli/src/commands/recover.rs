@@ -47,13 +47,37 @@ fn start(engine: &Engine, out: &Terminal, mut replacement: Replacement, proof: S
     let recovery = guarded(engine, out, || StartReplacement { replacement: replacement.clone() })?;
     let takes_partners = replacement.lost.is_empty() && recovery.owners.removed.len() > 1;
     let text = format!(
-        "{}{}\n\nGuardians who use Keykin get this by mail, if it is on. Otherwise send it, and `keykin open` \
-         their replies:\n\n{}",
+        "{}{}\n\nIf mail is on, Keykin sends this to each guardian whose mailbox it finds. Send it to the others, \
+         and `keykin open` their replies:\n\n{}",
         describe::recovery(&recovery),
         if takes_partners { "\nTo replace only the lost key, ask again with --lost OWNER." } else { "" },
         recovery.link
     );
     out.report_link(&fields(&recovery), &recovery.link, &text)
+}
+
+const REACHED_NOBODY: &str = "No guardian's mailbox was found, so this request has gone to nobody by mail. Send each \
+                              guardian the link yourself, and `keykin open` their replies.";
+
+/// Whether the request still needs approvals, and mail has nobody to take it to.
+fn has_no_mailbox(recovery: &RecoveryView) -> bool {
+    let is_by_hand = recovery.seats.iter().all(|seat| seat.delivery == Delivery::ByHand);
+    recovery.stage == Stage::Open && !recovery.seats.is_empty() && is_by_hand && !recovery.has_enough_approvals()
+}
+
+/// Mailboxes are looked for only when mail is sent, which is after a new request has been printed.
+pub fn note_if_unmailed(engine: &Engine, out: &Terminal) {
+    let recoveries = engine.run(GetOverview { check: false }).unwrap_or_default().recoveries;
+    for recovery in recoveries.iter().filter(|recovery| has_no_mailbox(recovery)) {
+        out.note(&format!("Request {}: {REACHED_NOBODY}", recovery.id));
+    }
+}
+
+fn describe_with_reach(recovery: &RecoveryView) -> String {
+    match has_no_mailbox(recovery) {
+        true => format!("{}\n! {REACHED_NOBODY}\n\n{}", describe::recovery(recovery), recovery.link),
+        false => describe::recovery(recovery),
+    }
 }
 
 /// Says how to spend from the account, now that the recovery has finished.
@@ -120,7 +144,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         }
         Recover::Status => {
             let recoveries = checked_overview(engine)?.recoveries;
-            let text = recoveries.iter().map(describe::recovery).collect::<Vec<_>>().join("\n\n");
+            let text = recoveries.iter().map(describe_with_reach).collect::<Vec<_>>().join("\n\n");
             let all: Vec<Value> = recoveries.iter().map(fields).collect();
             let checks = recoveries.iter().map(|recovery| &recovery.check);
             out.report_list(checks, json!({ "recoveries": all }), &text, "This device has made no request.")

@@ -81,6 +81,7 @@ check-never = It has never been checked.
 check-last = Last checked { $when }.
 check-restored = That did not go through, but Keykin can check again now. Try again.
 check-provider-button = Change the provider
+check-proxy-button = Check the proxy
 
 ## Stopping an alarm's reminders
 

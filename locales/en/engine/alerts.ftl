@@ -111,7 +111,8 @@ event-drill-answered-detail = It was { $name }.
 watcher-none = No watcher has looked at that account from here. Check the address.
 watcher-no-such-alarm = No alarm with that id stands on this account. It may have ended, grown into a new one, or been acknowledged. Look at the account's status.
 
-relays-unread = Could not check for mail everywhere. { $causes } Links still work. If this lasts, change the relays of “{ $network }”.
+relays-unread = Could not check for mail everywhere. { $causes } Links still work. { $next }
+next-relays = If this lasts, change the relays of “{ $network }”.
 relay-silent = The relay { $relay } does not answer.
 relay-not-reached = The relay { $relay } could not be reached: { $cause }.
 relay-limited = The relay { $relay } says that this device asks too often.

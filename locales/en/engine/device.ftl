@@ -124,14 +124,16 @@ restore-next-back-up = Write down its twelve words first, from Settings.
 ## The proxy
 
 route-direct = Keykin connects directly, with no proxy.
-route-by-setting = Keykin connects through { $proxy }, as its own setting says.
-route-by-variable = Keykin connects through { $proxy }, as { $name } says.
-route-by-system = Keykin connects through { $proxy }, as the system's settings say.
+route-by-setting = Keykin is set to connect through { $proxy }, as its own setting says.
+route-by-variable = Keykin is set to connect through { $proxy }, as { $name } says.
+route-by-system = Keykin is set to connect through { $proxy }, as the system's settings say.
 route-blocked = Keykin cannot connect: { $cause }.
 # $route, $secure and $plain are route-… sentences.
 route-with-exceptions = { $route } It reaches these directly: { $hosts }.
 route-differs-without-tls = { $secure } For addresses that begin with http:// or ws://: { $plain }
 route-with-unusable-file = { $route } No certificate could be read from the file that SSL_CERT_FILE names. It should be in PEM form.
+route-failing = { $route } That failed: { $cause }. { $next }
+route-unanswered = { $route } No provider or relay was reached through it.
 proxy-bad-address = That is not a proxy's address. Give one such as http://proxy.example:8080 or, for Tor, socks5h://127.0.0.1:9050. In a password, write / as %2F, ? as %3F and # as %23.
 proxy-bad-exception = Exception number { $place } is not a host's name, an IP address or a range such as 192.168.0.0/16. Leave out any https:// and port.
 proxy-too-many-exceptions = A proxy can have up to { $max } exceptions. Use a domain or a range that covers several.

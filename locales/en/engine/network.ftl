@@ -5,7 +5,7 @@ network-practice = a practice network (chain { $id })
 amount-unknown-coin = { $number } of the network's own coin
 network-numbered = chain { $id }
 
-network-check-failed = Could not check “{ $network }”: { $cause }. Check your connection and try again, or add another provider.
+network-check-failed = Could not check “{ $network }”: { $cause }. { $next }
 # Each cause-… message is a clause that follows a colon, as the $cause or $error of another.
 cause-no-provider = it has no provider
 cause-other-chain = its provider serves chain { $served }, not chain { $wanted }
@@ -17,20 +17,43 @@ cause-refused = the provider said “{ $reason }”
 cause-reverted = the contract said “{ $reason }”
 cause-bad-address = the provider's address is not valid
 cause-no-certificates = this device's certificates could not be loaded
-cause-certificate-authority = its certificate is from an authority that this device does not trust
-cause-certificate-dates = its certificate has expired or is not valid yet, by this device's clock
-cause-certificate-name = its certificate is for another name
-cause-certificate-invalid = its certificate is not valid
+cause-certificate-authority = the server's certificate is from an authority that this device does not trust
+cause-certificate-dates = the server's certificate has expired or is not valid yet, by this device's clock
+cause-certificate-name = the server's certificate is for another name
+cause-certificate-invalid = the server's certificate is not valid
 cause-proxy-setting = the proxy setting cannot be read, so nothing is sent until you set it again or clear it
 # $name is an environment variable, such as HTTPS_PROXY.
 cause-proxy-variable = { $name } is not an http, https or socks5h address, so nothing is sent until you correct it
 cause-proxy-unreachable = the proxy could not be reached
 cause-proxy-sign-in = the proxy wants a valid user name and password
+cause-proxy-certificate = the proxy's certificate was not accepted
 cause-proxy-refused = the proxy could not or would not connect to it
 cause-unreachable = the provider could not be reached
-# Keep “HTTP” and the status together: “HTTP 429” is how Keykin knows to slow down.
 cause-malformed-answer = the provider's answer made no sense (HTTP { $status })
 cause-truncated-answer = the provider's answer broke off
+cause-no-connection-to = no connection was made to provider { $place }, since { $cause }
+cause-limiting = the provider is limiting requests (HTTP 429)
+cause-denied = the provider refused the request (HTTP { $status })
+cause-denied-by = provider { $place } refused the request (HTTP { $status })
+
+# Each next-… message is the step that follows a cause, as the $next of another.
+next-connection = Check your connection and try again, or add another provider.
+next-address = Check the address and your connection.
+next-rate-limit = Wait a minute and try again. If that lasts, add another provider, or one with an API key of your own.
+next-denied = Check its address and any API key in it, or use another provider.
+next-refused = Try again, or use another provider.
+next-trust-store = Install the system's certificates, or name a PEM file of them in SSL_CERT_FILE.
+next-certificate-authority = If the server or this network is your own, add its authority to the system's store, or name that authority's PEM file in SSL_CERT_FILE. Otherwise use another server or another connection.
+next-certificate-dates = Check this device's clock. If that is right, the server's owner must renew the certificate.
+next-certificate-invalid = Check the server's address. If that is right, its owner must replace the certificate.
+next-proxy-variable = Then start Keykin again. A proxy in Settings → Proxy, or from `keykin proxy set`, takes the variable's place.
+next-proxy-unreachable = Check that the proxy is running, and that its address is right.
+next-proxy-sign-in = Put the user name and password in the proxy's address, as in http://name:password@host:port.
+next-proxy-certificate = Check the proxy's address and this device's clock. If the proxy has an authority of its own, name that authority's PEM file in SSL_CERT_FILE.
+next-proxy-refused = Check that the server is up, and that the proxy allows it.
+proxy-set-in-settings = The proxy is set in Settings → Proxy, or with `keykin proxy`.
+proxy-set-by-variable = The proxy is set by the variable { $name }.
+proxy-set-by-system = The proxy is set in the system's network settings.
 
 cause-hub-incomplete = the hub's answer was incomplete
 
@@ -82,7 +105,7 @@ transaction-disputed = Transaction { $hash } is in a block, but the providers di
 
 network-too-many-addresses = That is too many addresses. Give up to { $max }.
 network-address-scheme = That address should begin with { $scheme }://. Copy it again, whole.
-network-unreachable = Could not check this network: { $cause }. Check the address and your connection.
+network-unreachable = Could not check this network: { $cause }. { $next }
 network-needs-provider = A network needs the address of a provider (RPC). Add one.
 network-providers-differ = One provider serves { $one } and another { $other }. Add each network by itself.
 network-name-differs = That name means { $meant }, but this provider serves { $served }. Check its address.
@@ -90,6 +113,8 @@ network-name-taken = “{ $name }” already means { $network }. Choose another 
 invitation-network-missing = This is for { $network }, a network that this device does not have. If you expected that, add the network and try again.
 invitation-network-unknown = This is for a network that this device does not have (number { $id }). If you expected that, add the network and try again.
 network-none-of-list = This list is for networks that this device does not have: { $networks }. Add them, and try again.
+network-some-of-list = Some accounts in the list were not checked, since this device does not have their networks: { $networks }. Add each with `keykin network add`, or take those accounts off the list.
+network-of-listed-missing = This account is on { $network }, a network that this device does not have. Add the network to watch it.
 network-not-named = Which network is it on? Name one, such as Ethereum or Base, or add one by its RPC address.
 network-name-unknown = No network has that name. Add it, or choose one of: { $names }.
 network-ambiguous = Which network is it on? Choose one of: { $names }.
@@ -97,7 +122,7 @@ network-ambiguous = Which network is it on? Choose one of: { $names }.
 address-name-not-found = { $name } has no address on chain for { $network }, and another network's may be someone else's. Paste the address.
 
 mail-not-started = Mail could not start ({ $error }). Use links.
-mail-not-reached = Could not check for mail, since no relay of “{ $network }” could be reached: { $cause }. Links still work, and Keykin keeps trying.
+mail-not-reached = Could not check for mail, since no relay of “{ $network }” could be reached: { $cause }. { $next } Links still work, and Keykin keeps trying.
 mail-left-unsent = The relays take only a few messages a minute, so a letter that someone waits for has not been sent. Look again in a minute.
 mail-held-back = The relays take only a few messages a minute, so this one was not sent. Try again in a minute.
 mail-unreachable = Could not check for mail: no relay of “{ $network }” answered. Links still work, and Keykin keeps trying.

@@ -6,6 +6,7 @@ safe-service-no-default = Keykin knows no Safe Transaction Service for { $networ
 safe-service-bad-url = That is not a service's address. Give one that begins with https:// and has no password or “?” in it.
 safe-service-bad-key = That is not an API key. Copy it again, on one line and with no spaces.
 safe-service-failed = Could not check with { $host }: { $cause }. Try again, or pass the change on by its link.
+safe-service-not-reached = Could not check with { $host }: { $cause }. { $next } The change can still be passed on by its link.
 safe-service-cause-silent = it did not answer
 safe-service-cause-key = it wants a valid API key, which you give when you turn the service on
 safe-service-cause-rate = it has had too many requests

@@ -81,6 +81,7 @@ check-never = Nunca se ha comprobado.
 check-last = Última comprobación: { $when }.
 check-restored = Eso no se hizo, pero Keykin ya puede comprobar de nuevo. Vuelve a intentarlo.
 check-provider-button = Cambiar de proveedor
+check-proxy-button = Revisar el proxy
 
 ## Stopping an alarm's reminders
 

@@ -114,7 +114,8 @@ event-drill-answered-detail = Fue { $name }.
 watcher-none = Nada ha vigilado esa cuenta desde aquí. Revisa la dirección.
 watcher-no-such-alarm = No hay ninguna alarma con ese identificador en esta cuenta. Puede que haya terminado, que haya dado paso a otra o que ya se haya atendido. Revisa el estado de la cuenta.
 
-relays-unread = No se pudo comprobar el correo en todas partes. { $causes } Los enlaces siguen funcionando. Si esto dura, cambia los repetidores de “{ $network }”.
+relays-unread = No se pudo comprobar el correo en todas partes. { $causes } Los enlaces siguen funcionando. { $next }
+next-relays = Si esto dura, cambia los repetidores de “{ $network }”.
 relay-silent = El repetidor { $relay } no responde.
 relay-not-reached = No se pudo conectar con el repetidor { $relay }: { $cause }.
 relay-limited = El repetidor { $relay } dice que este dispositivo hace demasiadas peticiones.

@@ -128,13 +128,15 @@ restore-next-back-up = Anota primero sus doce palabras, desde Ajustes.
 ## The proxy
 
 route-direct = Keykin se conecta directamente, sin proxy.
-route-by-setting = Keykin se conecta a través de { $proxy }, como indica su propio ajuste.
-route-by-variable = Keykin se conecta a través de { $proxy }, como indica { $name }.
-route-by-system = Keykin se conecta a través de { $proxy }, como indican los ajustes del sistema.
+route-by-setting = Keykin está configurado para conectarse a través de { $proxy }, como indica su propio ajuste.
+route-by-variable = Keykin está configurado para conectarse a través de { $proxy }, como indica { $name }.
+route-by-system = Keykin está configurado para conectarse a través de { $proxy }, como indican los ajustes del sistema.
 route-blocked = Keykin no puede conectarse: { $cause }.
 route-with-exceptions = { $route } A estos llega directamente: { $hosts }.
 route-differs-without-tls = { $secure } Para las direcciones que empiezan por http:// o ws://: { $plain }
 route-with-unusable-file = { $route } No se pudo leer ningún certificado del archivo que indica SSL_CERT_FILE. Debe estar en formato PEM.
+route-failing = { $route } Eso falló: { $cause }. { $next }
+route-unanswered = { $route } No se llegó a ningún proveedor ni repetidor a través de él.
 proxy-bad-address = Esa no es la dirección de un proxy. Indica una como http://proxy.example:8080 o, para Tor, socks5h://127.0.0.1:9050. En una contraseña, escribe / como %2F, ? como %3F y # como %23.
 proxy-bad-exception = La excepción número { $place } no es el nombre de un servidor, una dirección IP ni un rango como 192.168.0.0/16. No pongas https:// ni el puerto.
 proxy-too-many-exceptions = Un proxy admite hasta { $max } excepciones. Usa un dominio o un rango que abarque varias.

@@ -6,6 +6,7 @@ safe-service-no-default = Keykin no conoce ningún Safe Transaction Service para
 safe-service-bad-url = Esa no es la dirección de un servicio. Indica una que empiece por https:// y no lleve contraseña ni “?”.
 safe-service-bad-key = Esa no es una clave de API. Cópiala de nuevo, en una sola línea y sin espacios.
 safe-service-failed = No se pudo comprobar con { $host }: { $cause }. Inténtalo de nuevo o comparte el cambio con su enlace.
+safe-service-not-reached = No se pudo comprobar con { $host }: { $cause }. { $next } Aún puedes compartir el cambio con su enlace.
 safe-service-cause-silent = no respondió
 safe-service-cause-key = pide una clave de API válida, que se indica al activar el servicio
 safe-service-cause-rate = ha recibido demasiadas peticiones

@@ -83,10 +83,11 @@ struct ChangeProviderProps {
 #[component]
 fn ChangeProvider(&ChangeProviderProps { chain_id }: &ChangeProviderProps) -> Html {
     let app = use_app();
-    let is_listed = app.overview().networks.iter().any(|network| network.chain_id == chain_id);
-    let (label, route) = match is_listed {
-        true => (t!("check-provider-button"), Route::Providers(chain_id)),
-        false => (t!("network-add-title"), Route::AddNetwork),
+    let overview = app.overview();
+    let (label, route) = match overview.networks.iter().find(|network| network.chain_id == chain_id) {
+        Some(network) if network.is_proxy_failing => (t!("check-proxy-button"), Route::Proxy),
+        Some(_) => (t!("check-provider-button"), Route::Providers(chain_id)),
+        None => (t!("network-add-title"), Route::AddNetwork),
     };
     html! { <Button {label} onclick={app.detour(route)} /> }
 }

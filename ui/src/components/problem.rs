@@ -112,8 +112,17 @@ fn Shortfall(ShortfallProps { funding, retry }: &ShortfallProps) -> Html {
     let (app, action, scanning) = (use_app(), use_action(), use_state(|| false));
     let get_coins =
         action.on(retry.clone(), |_, retry| async move { call(GetCoins {}).await.map(|()| retry.emit(())) });
-    let has_come = use_load(CheckFunding { funding: funding.clone() }).reply;
-    if has_come.is_some_and(|has_come| *has_come) {
+    let has_come = use_load(CheckFunding { funding: funding.clone() }).reply.is_some_and(|has_come| *has_come);
+    // The engine has just looked again at whether a stop can be paid for, so its warning may be gone.
+    use_effect_with(has_come, {
+        let app = app.clone();
+        move |has_come| {
+            if *has_come {
+                yew::platform::spawn_local(async move { _ = app.reload_stored().await });
+            }
+        }
+    });
+    if has_come {
         return html! { <Note tone={Tone::Good} text={t!("funding-arrived")} /> };
     }
     let text = t!("funding-needed", amount = funding.amount, network = funding.network);

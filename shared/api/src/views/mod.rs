@@ -64,6 +64,9 @@ views! {
         own_relays_only: bool,
         /// While mail is off, the relays that it last went through.
         idle_relays: Vec<String>,
+        /// In an overview: the last request to one of its providers failed because of the proxy.
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        is_proxy_failing: bool,
     }
 
     /// An account and its network.

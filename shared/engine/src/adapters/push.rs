@@ -34,7 +34,9 @@ pub fn limited(channel: &str) -> Fault {
 fn post(http: &dyn Http, channel: &str, request: Request<'_>) -> Result<()> {
     let reply = http.send(Request { timeout: COLD_TIMEOUT, ..request }).map_err(|error| {
         let message = match error {
-            HttpError::Route(cause) => say!("alert-channel-route-failed", channel, cause),
+            HttpError::Route(cause) => {
+                format!("{} {}", say!("alert-channel-route-failed", channel, cause), cause.advice())
+            }
             _ => say!("alert-channel-unreachable", channel),
         };
         Fault::new(ErrorCode::CouldNotCheck, message)

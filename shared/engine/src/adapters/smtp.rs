@@ -18,7 +18,7 @@ pub struct Mail(SmtpTransport, Message);
 type TlsMode = fn(TlsParameters) -> Tls;
 
 fn not_sent(cause: RouteFault) -> Fault {
-    Fault::new(ErrorCode::CouldNotCheck, say!("email-route-failed", cause))
+    Fault::new(ErrorCode::CouldNotCheck, format!("{} {}", say!("email-route-failed", cause), cause.advice()))
 }
 
 fn bad_server<E>(_: E) -> Fault {

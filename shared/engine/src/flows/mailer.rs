@@ -193,11 +193,12 @@ pub fn unread(network: &Network, gaps: &Gaps) -> Option<String> {
         return Some(unreachable(network));
     }
     // A proxy's fault is the same for every relay, and other relays would not mend it.
-    if let [(_, Gap::Route(cause)), _, ..] = gaps[..]
+    if let [(_, Gap::Route(cause)), ..] = gaps[..]
+        && cause.is_of_the_proxy()
         && gaps.len() >= network.relays.len()
         && gaps.iter().all(|(_, gap)| *gap == Gap::Route(cause))
     {
-        return Some(say!("mail-not-reached", network = network.name, cause));
+        return Some(say!("mail-not-reached", network = network.name, cause, next = cause.advice()));
     }
     let cause = |(relay, gap): &(String, Gap)| match gap {
         Gap::Silent => say!("relay-silent", relay),
@@ -208,5 +209,10 @@ pub fn unread(network: &Network, gaps: &Gaps) -> Option<String> {
         Gap::Buried => say!("relay-buried", relay),
     };
     let causes = gaps.iter().map(cause).collect::<Vec<_>>().join(" ");
-    (!gaps.is_empty()).then(|| say!("relays-unread", causes, network = network.name))
+    let step = |(_, gap): &(String, Gap)| match gap {
+        Gap::Route(cause) => cause.advice(),
+        _ => say!("next-relays", network = network.name),
+    };
+    let next = Vec::from_iter(BTreeSet::from_iter(gaps.iter().map(step))).join(" ");
+    (!gaps.is_empty()).then(|| say!("relays-unread", causes, next))
 }

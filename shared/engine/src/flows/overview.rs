@@ -17,6 +17,9 @@ pub fn overview(context: &Context, mailer: &Mailer, GetOverview { check }: GetOv
     let (keys, profile) = (context.keys()?, context.profile()?);
     let accounts = context.read_records(known_accounts)?;
     let readings = read_all(context, &accounts, check)?;
+    for (view, network) in overview.networks.iter_mut().zip(&networks) {
+        view.is_proxy_failing = context.connections.is_proxy_failing(&network.rpc);
+    }
     let unread = Reading { state: None, check: Default::default() };
     let about = |account: AccountId| {
         let reading = accounts.iter().position(|known| *known == account).map_or(&unread, |at| &readings[at]);

@@ -59,7 +59,13 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
         <Screen home=true title={if device.name.is_empty() { t!("home-title").into() } else { t!("home-title-named", name = device.name) }} {lead} {main}>
             <OthersAlarms />
             if *is_gone { <Note text={t!("home-subject-gone")} /> }
-            if let Some(problem) = &overview.mail_problem { <Note tone={Tone::Caution} text={problem.clone()} /> }
+            if let Some(problem) = &overview.mail_problem {
+                <Note tone={Tone::Caution} text={problem.clone()}>
+                    if overview.networks.iter().any(|network| network.is_proxy_failing) {
+                        <Button label={t!("check-proxy-button")} onclick={app.to(Route::Proxy)} />
+                    }
+                </Note>
+            }
             {section(t!("home-attention"), requests.chain(invitations).chain(overview.guarded.iter().flat_map(|guarded| guardian::answering::rows(&app, guarded))))}
             {section(t!("home-recoveries"), overview.recoveries.iter().map(|own| recovery::progress::row(&app, own)))}
             {section(t!("home-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}

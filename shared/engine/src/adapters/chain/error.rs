@@ -8,7 +8,8 @@ use keykin_protocol::base::text;
 use serde_json::Value;
 use url::Url;
 
-use crate::{adapters::http::HttpError, base::prelude::*};
+use crate::adapters::{http::HttpError, internet::RouteFault};
+use crate::base::prelude::*;
 
 /// Phrases by which providers report a rate limit. Error codes are not used, since they also mean other things.
 const RATE_SIGNS: [&str; 6] =
@@ -21,6 +22,10 @@ pub enum RpcError {
     TimedOut,
     /// There was no answer, or one that made no sense. The request may still have been carried out.
     Unreachable(String),
+    /// The proxy or a certificate is at fault, and the provider was sent nothing.
+    Route(RouteFault),
+    /// The provider turned the request away with this HTTP status, and gave no reason.
+    Denied(u16),
     /// The provider asked us to slow down. The inner error is what it answered.
     RateLimited(Box<RpcError>),
     Refused(String),
@@ -48,9 +53,34 @@ impl RpcError {
         }
     }
 
-    pub fn nonsense(status: u16) -> Self {
-        let error = Self::Unreachable(say!("cause-malformed-answer", status));
-        if status == TOO_MANY_REQUESTS { Self::RateLimited(error.into()) } else { error }
+    /// Reads a reply that holds neither a usable result nor a JSON-RPC error.
+    pub fn of_status(status: u16) -> Self {
+        match status {
+            TOO_MANY_REQUESTS => Self::RateLimited(Self::Denied(status).into()),
+            401 | 403 => Self::Denied(status),
+            _ => Self::Unreachable(say!("cause-malformed-answer", status)),
+        }
+    }
+
+    pub fn route_fault(&self) -> Option<RouteFault> {
+        if let Self::Route(fault) = self { Some(*fault) } else { None }
+    }
+
+    /// The next step, if this kind of error has one of its own.
+    pub fn advice(&self) -> Option<String> {
+        match self {
+            Self::Route(fault) => Some(fault.advice()),
+            Self::RateLimited(_) => Some(say!("next-rate-limit")),
+            Self::Denied(_) => Some(say!("next-denied")),
+            Self::Refused(_) => Some(say!("next-refused")),
+            Self::TimedOut | Self::Unreachable(_) | Self::Reverted(_) => None,
+        }
+    }
+
+    /// The failure of a provider that the user is adding.
+    pub fn on_adding(&self) -> Fault {
+        let next = self.advice().unwrap_or_else(|| say!("next-address"));
+        Fault::new(ErrorCode::CouldNotCheck, say!("network-unreachable", cause = self, next))
     }
 
     pub fn is_rate_limit(&self) -> bool {
@@ -71,7 +101,7 @@ impl RpcError {
         match self {
             Self::Refused(reason) | Self::Reverted(reason) => Some(reason),
             Self::RateLimited(inner) => inner.reason(),
-            Self::TimedOut | Self::Unreachable(_) => None,
+            Self::TimedOut | Self::Unreachable(_) | Self::Route(_) | Self::Denied(_) => None,
         }
     }
 }
@@ -80,7 +110,7 @@ impl From<HttpError> for RpcError {
     fn from(error: HttpError) -> Self {
         match error {
             HttpError::TimedOut => Self::TimedOut,
-            HttpError::Route(fault) => Self::Unreachable(fault.to_string()),
+            HttpError::Route(fault) => Self::Route(fault),
             HttpError::Unreachable => Self::Unreachable(say!("cause-unreachable")),
             HttpError::BrokeOff => Self::Unreachable(say!("cause-truncated-answer")),
         }
@@ -92,6 +122,9 @@ impl fmt::Display for RpcError {
         match self {
             Self::TimedOut => f.write_str(&say!("cause-timeout")),
             Self::Unreachable(cause) => f.write_str(cause),
+            Self::Route(fault) => fault.fmt(f),
+            Self::Denied(status) => f.write_str(&say!("cause-denied", status)),
+            Self::RateLimited(inner) if matches!(**inner, Self::Denied(_)) => f.write_str(&say!("cause-limiting")),
             Self::RateLimited(inner) => inner.fmt(f),
             Self::Refused(reason) => f.write_str(&say!("cause-refused", reason)),
             Self::Reverted(reason) => f.write_str(&say!("cause-reverted", reason)),
@@ -104,9 +137,9 @@ impl Loggable for &RpcError {
     fn to_log(&self) -> keykin_log::Value {
         keykin_log::Value::Text(match self {
             RpcError::TimedOut => "timed_out",
-            RpcError::Unreachable(_) => "unreachable",
+            RpcError::Unreachable(_) | RpcError::Route(_) => "unreachable",
             RpcError::RateLimited(_) => "rate_limited",
-            RpcError::Refused(_) => "refused",
+            RpcError::Refused(_) | RpcError::Denied(_) => "refused",
             RpcError::Reverted(_) => "reverted",
         })
     }

@@ -32,6 +32,7 @@ mod timing;
 mod transfer;
 mod trial;
 
+pub use self::error::RpcError;
 pub use self::fees::{Fees, round_down, round_up};
 pub use self::memo::{forget_answers, sharing_answers};
 pub use self::network::{Chain, Network};

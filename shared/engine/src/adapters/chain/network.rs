@@ -96,11 +96,23 @@ impl<'a> Chain<'a> {
     }
 
     pub(super) fn could_not_check(&self, cause: impl std::fmt::Display) -> Fault {
-        Fault::new(ErrorCode::CouldNotCheck, say!("network-check-failed", network = self.network.name, cause))
+        self.advised(cause, say!("next-connection"))
+    }
+
+    fn advised(&self, cause: impl std::fmt::Display, next: String) -> Fault {
+        Fault::new(ErrorCode::CouldNotCheck, say!("network-check-failed", network = self.network.name, cause, next))
     }
 
     pub(super) fn failed(&self, error: &RpcError) -> Fault {
-        Fault { is_rate_limit: error.is_rate_limit(), ..self.could_not_check(error) }
+        // A provider is named by its place in the list, since its address may hold an API key.
+        let cause = match (error, &self.places[..]) {
+            (RpcError::Route(fault), _) if fault.is_of_the_proxy() => error.to_string(),
+            (RpcError::Route(cause), [place]) => say!("cause-no-connection-to", place = place + 1, cause),
+            (RpcError::Denied(status), [place]) => say!("cause-denied-by", place = place + 1, status),
+            _ => error.to_string(),
+        };
+        let next = error.advice().unwrap_or_else(|| say!("next-connection"));
+        Fault { is_rate_limit: error.is_rate_limit(), ..self.advised(cause, next) }
     }
 
     pub fn clock(&self) -> &dyn Clock {
@@ -109,17 +121,26 @@ impl<'a> Chain<'a> {
 
     /// Asks each provider in turn until one gives a result or a revert.
     pub(super) fn try_request<T: DeserializeOwned>(&self, method: &'static str, params: Value) -> Result<T, RpcError> {
+        self.ask_in_turn(method, params).map_err(|(_, error)| error)
+    }
+
+    /// A failure comes with the place of the provider that gave it, if any was asked.
+    fn ask_in_turn<T: DeserializeOwned>(
+        &self,
+        method: &'static str,
+        params: Value,
+    ) -> Result<T, (Option<usize>, RpcError)> {
         let (ask, (ready, backed_off)) = (Ask::new(method, params), self.ready_and_backed_off());
-        let mut failure = RpcError::Unreachable(say!("cause-no-provider"));
+        let mut failure = (None, RpcError::Unreachable(say!("cause-no-provider")));
         for at in ready.into_iter().chain(backed_off).filter(|_| !self.is_abandoned.load(Ordering::Relaxed)) {
             let _span = span!("provider", chain_id = self.id(), place = at + 1, method);
             match self.request_from(at, &ask).and_then(decode) {
-                answer @ (Ok(_) | Err(RpcError::Reverted(_))) => return answer,
+                answer @ (Ok(_) | Err(RpcError::Reverted(_))) => return answer.map_err(|error| (Some(at), error)),
                 // A healthy provider refuses some requests, such as a state override or a wide range of logs.
-                Err(error @ RpcError::Refused(_)) => failure = error,
+                Err(error @ RpcError::Refused(_)) => failure = (Some(at), error),
                 Err(error) => {
                     warn!("A provider failed.", kind = &error);
-                    failure = error;
+                    failure = (Some(at), error);
                 }
             }
         }
@@ -127,7 +148,10 @@ impl<'a> Chain<'a> {
     }
 
     pub(super) fn request<T: DeserializeOwned>(&self, method: &'static str, params: Value) -> Result<T> {
-        self.try_request(method, params).map_err(|error| self.failed(&error))
+        self.ask_in_turn(method, params).map_err(|(place, error)| match place {
+            Some(place) => self.only(place).failed(&error),
+            None => self.failed(&error),
+        })
     }
 
     /// As [`Self::request`], for a request that may have been expected.

@@ -43,7 +43,9 @@ impl Chain<'_> {
     fn own_past<T: DeserializeOwned>(&self, method: &'static str, params: Value) -> Result<T, RpcError> {
         let ask = || self.try_request(method, params.clone());
         budget::separately(REQUEST_BUDGET, || {
-            ask().or_else(|error| if matches!(error, RpcError::Unreachable(_)) { ask() } else { Err(error) })
+            ask().or_else(|error| {
+                if matches!(error, RpcError::Unreachable(_) | RpcError::Route(_)) { ask() } else { Err(error) }
+            })
         })
     }
 

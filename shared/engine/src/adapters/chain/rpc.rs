@@ -6,7 +6,7 @@ use serde_json::Value;
 use url::Url;
 
 use super::{backoff::Backoff, error::RpcError, pace::Paces, progress::Activity};
-use crate::adapters::http::{self, Http, Request, Response};
+use crate::adapters::http::{self, Http, HttpError, Request, Response};
 use crate::base::prelude::*;
 
 /// The waits before each retry when a provider asks us to slow down. The wait that it names may be zero.
@@ -17,7 +17,7 @@ const SIGNER_TIMEOUT: Duration = Duration::from_secs(120);
 const MAX_REPLY_BYTES: usize = 8 << 20;
 
 pub(super) fn decode<T: DeserializeOwned>(answer: Value) -> Result<T, RpcError> {
-    T::deserialize(answer).map_err(|_| RpcError::nonsense(200))
+    T::deserialize(answer).map_err(|_| RpcError::of_status(200))
 }
 
 pub(super) fn envelope(id: usize, method: &str, params: &Value) -> Value {
@@ -36,7 +36,7 @@ impl Reply {
     pub fn outcome(&self, mut item: Value) -> Result<Value, RpcError> {
         match item.get("error").filter(|error| !error.is_null()) {
             Some(error) => Err(RpcError::explain(self.status, error, &self.url)),
-            None => item.get_mut("result").map(Value::take).ok_or_else(|| RpcError::nonsense(self.status)),
+            None => item.get_mut("result").map(Value::take).ok_or_else(|| RpcError::of_status(self.status)),
         }
     }
 }
@@ -57,6 +57,8 @@ pub struct Connections {
     pub(super) paces: Paces,
     /// The providers that refused a batch of requests.
     pub(super) take_no_batches: Mutex<BTreeSet<String>>,
+    /// The providers whose last request failed because of the proxy.
+    cut_off: Mutex<BTreeSet<String>>,
     /// What each provider last showed of a list of accounts. While that holds, the lens does not send it again.
     pub(super) last_sights: Mutex<HashMap<ListAtProvider, Vec<Bytes>>>,
     pub activity: Activity,
@@ -67,7 +69,7 @@ pub struct Connections {
 impl Connections {
     pub fn new(http: Arc<dyn Http>, clock: Arc<dyn Clock>) -> Self {
         let (trusted_code, queued, code_kinds, backoff, paces, read_at) = Default::default();
-        let (take_no_batches, last_sights, activity) = Default::default();
+        let (take_no_batches, cut_off, last_sights, activity) = Default::default();
         Self {
             http,
             clock,
@@ -77,6 +79,7 @@ impl Connections {
             backoff,
             paces,
             take_no_batches,
+            cut_off,
             last_sights,
             activity,
             read_at,
@@ -126,17 +129,27 @@ impl Connections {
     ) -> Result<T, RpcError> {
         let mut reply = self.post(timeout, url, &envelope(1, method, params))?;
         let body = reply.body.take();
-        T::deserialize(reply.outcome(body)?).map_err(|_| RpcError::nonsense(reply.status))
+        T::deserialize(reply.outcome(body)?).map_err(|_| RpcError::of_status(reply.status))
     }
 
-    pub(super) fn post(&self, timeout: Duration, url: &str, body: &Value) -> Result<Reply, RpcError> {
-        let url = Url::parse(url).map_err(|_| RpcError::Unreachable(say!("cause-bad-address")))?;
+    pub(super) fn post(&self, timeout: Duration, address: &str, body: &Value) -> Result<Reply, RpcError> {
+        let url = Url::parse(address).map_err(|_| RpcError::Unreachable(say!("cause-bad-address")))?;
         let request = Request { timeout, max_reply_bytes: MAX_REPLY_BYTES, ..Request::json(url.clone(), body) };
-        let Response { status, body } = self.http.send(request)?;
+        let response = self.http.send(request);
+        match response {
+            Err(HttpError::Route(fault)) if fault.is_of_the_proxy() => lock(&self.cut_off).insert(address.into()),
+            _ => lock(&self.cut_off).remove(address),
+        };
+        let Response { status, body } = response?;
         if status >= 300 {
             warn!("A provider gave an HTTP error.", status);
         }
         Ok(Reply { url, status, body: serde_json::from_slice(&body).unwrap_or_default() })
+    }
+
+    /// Whether the proxy was what failed the last request to any of these providers.
+    pub fn is_proxy_failing(&self, urls: &[String]) -> bool {
+        urls.iter().any(|url| lock(&self.cut_off).contains(url))
     }
 
     pub fn chain_id(&self, url: &str) -> Result<u64, RpcError> {

@@ -27,6 +27,9 @@ struct Limit {
     from: u64,
     until: u64,
     cause: String,
+    /// The provider said no, as opposed to being slow, busy or out of reach.
+    #[serde(default)]
+    is_refusal: bool,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -76,16 +79,20 @@ impl Source {
     /// A provider that refuses a block is taken to refuse older ones too.
     pub(super) fn note_failure(&mut self, data: Data, block: u64, error: &RpcError, now: u64) {
         let (from, life, cause) = match error {
-            RpcError::RateLimited(_) => (u64::MAX, FAILURE_LIFE, say!("cause-rate-limit", error)),
+            RpcError::RateLimited(error) => (u64::MAX, FAILURE_LIFE, say!("cause-rate-limit", error)),
             RpcError::Refused(_) | RpcError::Reverted(_) => (block + 1, REFUSAL_LIFE, error.to_string()),
             _ => (block + 1, FAILURE_LIFE, error.to_string()),
         };
-        self.limit(data, Limit { from, until: now + life, cause });
+        let is_refusal = matches!(error, RpcError::Refused(_) | RpcError::Reverted(_) | RpcError::Denied(_));
+        self.limit(data, Limit { from, until: now + life, cause, is_refusal });
     }
 
     /// A provider that has pruned its logs, or lags, may just give none.
     pub(super) fn note_omission(&mut self, block: u64, now: u64) {
-        self.limit(Data::Logs, Limit { from: block + 1, until: now + REFUSAL_LIFE, cause: say!("cause-logs-omitted") });
+        self.limit(
+            Data::Logs,
+            Limit { from: block + 1, until: now + REFUSAL_LIFE, cause: say!("cause-logs-omitted"), is_refusal: true },
+        );
     }
 
     fn limit(&mut self, data: Data, limit: Limit) {
@@ -136,6 +143,12 @@ impl Sources {
             Some(say!("cause-of-provider", place = place + 1, cause))
         };
         lock(&self.by_place).iter().filter_map(cause).collect::<Vec<_>>().join("; ")
+    }
+
+    pub fn has_refused(&self, data: Data) -> bool {
+        lock(&self.by_place)
+            .values()
+            .any(|source| source.limits[data as usize].as_ref().is_some_and(|it| it.is_refusal))
     }
 
     pub(super) fn with<T>(&self, place: usize, work: impl FnOnce(&mut Source) -> T) -> T {

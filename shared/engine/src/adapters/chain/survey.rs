@@ -136,12 +136,12 @@ impl Chain<'_> {
     }
 
     /// For each provider, backed off or not, the time of its newest block, or why it gave none.
-    pub fn block_times(&self) -> Vec<Result<u64, String>> {
+    pub fn block_times(&self) -> Vec<Result<u64, RpcError>> {
         in_parallel(self.network.rpc.len(), &Vec::from_iter(0..self.network.rpc.len()), |place| {
             let head = self.only(*place).try_request::<Head>("eth_getBlockByNumber", json!(["latest", false]));
             let log =
                 |kind: &RpcError| warn!("A provider gave no block.", chain_id = self.id(), place = place + 1, kind);
-            head.inspect_err(log).map(|head| head.timestamp.to()).map_err(|error| error.to_string())
+            head.inspect_err(log).map(|head| head.timestamp.to())
         })
     }
 

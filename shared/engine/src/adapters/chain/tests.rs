@@ -4,9 +4,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use alloy_sol_types::{Revert, SolError};
 
-use super::{Chain, Connections, error::RpcError};
+use super::{Chain, Connections, Data, Sources, error::RpcError};
+use crate::adapters::{http::HttpError, internet::RouteFault};
+use crate::base::prelude::*;
 use crate::testing::{ACCOUNT, PROVIDERS, Reply, World, account, key, reply, result};
-use crate::{adapters::http::HttpError, base::prelude::*};
 
 const FIRST: &str = PROVIDERS[0];
 const SECOND: &str = PROVIDERS[1];
@@ -147,6 +148,40 @@ fn a_rate_limit_in_the_providers_own_words_is_one_but_its_error_code_alone_is_no
     }
     let outcome = outcome(|| error(200, -32005, "block range is too wide"));
     assert!(matches!(outcome, (RpcError::Refused(_), 1, false)), "{outcome:?}");
+}
+
+#[test]
+fn a_failure_gives_the_next_step_of_its_kind() {
+    let said = |answer: fn() -> Reply| {
+        let (world, connections) = connected(1);
+        world.http.serve(FIRST, move |_| answer());
+        let chain = Chain::new(&connections, world.network.clone());
+        chain.request::<U64>("eth_blockNumber", json!([])).unwrap_err().error.message
+    };
+    let cases: [(fn() -> Reply, &str, &str); 6] = [
+        (|| reply(429, ""), "is limiting requests", "Wait a minute"),
+        (|| reply(401, "<html>"), "provider 1 refused the request (HTTP 401)", "API key"),
+        (|| reply(403, json!({ "message": "no" })), "provider 1 refused the request (HTTP 403)", "API key"),
+        (|| Err(HttpError::Route(RouteFault::UnknownAuthority)), "provider 1, since", "SSL_CERT_FILE"),
+        (|| Err(HttpError::Route(RouteFault::CertificateOutOfDate)), "provider 1, since", "Check this device's clock"),
+        (|| Err(HttpError::Unreachable), "could not be reached", "Check your connection"),
+    ];
+    for (answer, cause, step) in cases {
+        let message = said(answer);
+        assert!(message.contains(cause) && message.contains(step) && !message.contains(FIRST), "{message}");
+        assert_eq!(message.contains("your connection"), step.contains("your connection"), "{message}");
+    }
+}
+
+#[test]
+fn a_provider_that_was_slow_or_busy_has_not_refused_old_state() {
+    let has_refused = |error: RpcError| {
+        let sources = Sources::default();
+        sources.with(0, |source| source.note_failure(Data::State, 5, &error, 0));
+        sources.has_refused(Data::State)
+    };
+    let errors = [RpcError::TimedOut, RpcError::of_status(429), RpcError::Refused("pruned".into())];
+    assert_eq!(errors.map(has_refused), [false, false, true]);
 }
 
 #[test]

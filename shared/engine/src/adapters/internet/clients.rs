@@ -22,7 +22,7 @@ impl<C: Clone> Clients<C> {
     /// Gives the present route to an `http` or `https` address, and a client that takes no other.
     pub fn client_for(&self, url: &Url) -> Result<(C, Route), RouteFault> {
         let route = self.router.route_to(url)?;
-        let uses_tls = url.scheme() == "https" || matches!(&route, Route::Through(proxy) if proxy.scheme() == "https");
+        let uses_tls = url.scheme() == "https" || matches!(&route, Route::Through(it) if it.proxy.scheme() == "https");
         let (mut made, key) = (lock(&self.made), (route.clone(), uses_tls));
         if let Some(client) = made.get(&key) {
             return Ok((client.clone(), route));
@@ -35,8 +35,8 @@ impl<C: Clone> Clients<C> {
     fn builder(&self, route: &Route, uses_tls: bool) -> Result<ClientBuilder, RouteFault> {
         choose_tls_provider();
         let mut builder = ClientBuilder::new().redirect(Policy::none()).no_proxy();
-        if let Route::Through(proxy) = route {
-            builder = builder.proxy(reqwest::Proxy::all(proxy.expose()).map_err(|_| RouteFault::BadSetting)?);
+        if let Route::Through(choice) = route {
+            builder = builder.proxy(reqwest::Proxy::all(choice.proxy.expose()).map_err(|_| RouteFault::BadSetting)?);
         }
         if !uses_tls {
             return Ok(builder.tls_certs_only([]));

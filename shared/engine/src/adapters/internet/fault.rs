@@ -4,7 +4,7 @@ use std::{error::Error, fmt, io, iter};
 
 use rustls::CertificateError;
 
-use super::proxy::Route;
+use super::proxy::{Choice, Route, Source};
 use crate::base::prelude::*;
 
 /// With any of these, nothing was sent to the host.
@@ -19,14 +19,18 @@ pub enum RouteFault {
     BadSetting,
     /// The variable of this name is not a proxy's address.
     BadVariable(&'static str),
-    ProxyUnreachable,
-    ProxySignIn,
+    ProxyUnreachable(Source),
+    ProxySignIn(Source),
+    /// The certificate of an `https://` proxy was not accepted.
+    ProxyCertificate(Source),
     /// The proxy answered, and could not or would not connect to the host.
-    ProxyRefused,
+    ProxyRefused(Source),
 }
 
+type ProxyFault = fn(Source) -> RouteFault;
+
 /// hyper-util keeps its proxy errors private, so they are known by their text. The journeys bring about each kind.
-const PROXY_SIGNS: [(&str, RouteFault); 10] = [
+const PROXY_SIGNS: [(&str, ProxyFault); 10] = [
     ("tunnel error: proxy authorization required", RouteFault::ProxySignIn),
     ("tunnel error: unsuccessful", RouteFault::ProxyRefused),
     ("tunnel error: ", RouteFault::ProxyUnreachable),
@@ -51,13 +55,18 @@ fn causes<'a>(error: &'a (dyn Error + 'static)) -> impl Iterator<Item = &'a (dyn
 impl RouteFault {
     /// Finds the certificate's or the proxy's part, if either has one, in a connection's failure.
     pub fn behind(error: &(dyn Error + 'static), route: &Route) -> Option<Self> {
+        let certificate = causes(error).find_map(|cause| Self::of_certificate(cause.downcast_ref()?));
+        let Route::Through(Choice { source, .. }) = *route else { return certificate };
         let of_the_proxy = |cause: &(dyn Error + 'static)| {
             let text = cause.to_string();
-            let known = PROXY_SIGNS.iter().find(|(sign, _)| text.starts_with(sign)).map(|(_, fault)| *fault);
-            known.or((text == "dns error").then_some(Self::ProxyUnreachable))
+            let known = PROXY_SIGNS.iter().find(|(sign, _)| text.starts_with(sign)).map(|(_, fault)| fault(source));
+            known.or((text == "dns error").then_some(Self::ProxyUnreachable(source)))
         };
-        let certificate = causes(error).find_map(|cause| Self::of_certificate(cause.downcast_ref()?));
-        certificate.or_else(|| causes(error).filter(|_| *route != Route::Direct).find_map(of_the_proxy))
+        match (certificate, causes(error).find_map(of_the_proxy)) {
+            // The host's certificate is seen only once the tunnel stands.
+            (Some(_), Some(_)) => Some(Self::ProxyCertificate(source)),
+            (certificate, proxy) => certificate.or(proxy),
+        }
     }
 
     fn of_certificate(error: &rustls::Error) -> Option<Self> {
@@ -73,7 +82,39 @@ impl RouteFault {
 
     /// An HTTP proxy answers for itself with this status when it is handed plain HTTP.
     pub fn of_status(status: u16, route: &Route) -> Option<Self> {
-        (status == 407 && *route != Route::Direct).then_some(Self::ProxySignIn)
+        let Route::Through(Choice { source, .. }) = *route else { return None };
+        (status == 407).then_some(Self::ProxySignIn(source))
+    }
+
+    /// Whether every host behind this proxy would fail alike, so that choosing another would mend nothing.
+    pub fn is_of_the_proxy(self) -> bool {
+        use RouteFault::*;
+        matches!(self, BadSetting | BadVariable(_) | ProxyUnreachable(_) | ProxySignIn(_) | ProxyCertificate(_))
+    }
+
+    /// The next step, in whole sentences.
+    pub fn advice(self) -> String {
+        let at = |step: String, source| format!("{step} {}", where_set(source));
+        match self {
+            Self::NoTrustStore => say!("next-trust-store"),
+            Self::UnknownAuthority => say!("next-certificate-authority"),
+            Self::CertificateOutOfDate => say!("next-certificate-dates"),
+            Self::CertificateForAnother | Self::BadCertificate => say!("next-certificate-invalid"),
+            Self::BadSetting => where_set(Source::Setting),
+            Self::BadVariable(_) => say!("next-proxy-variable"),
+            Self::ProxyUnreachable(source) => at(say!("next-proxy-unreachable"), source),
+            Self::ProxySignIn(source) => at(say!("next-proxy-sign-in"), source),
+            Self::ProxyCertificate(source) => at(say!("next-proxy-certificate"), source),
+            Self::ProxyRefused(source) => at(say!("next-proxy-refused"), source),
+        }
+    }
+}
+
+fn where_set(source: Source) -> String {
+    match source {
+        Source::Setting => say!("proxy-set-in-settings"),
+        Source::Variable(name) => say!("proxy-set-by-variable", name),
+        Source::System => say!("proxy-set-by-system"),
     }
 }
 
@@ -88,9 +129,10 @@ impl fmt::Display for RouteFault {
             Self::BadCertificate => say!("cause-certificate-invalid"),
             Self::BadSetting => say!("cause-proxy-setting"),
             Self::BadVariable(name) => say!("cause-proxy-variable", name),
-            Self::ProxyUnreachable => say!("cause-proxy-unreachable"),
-            Self::ProxySignIn => say!("cause-proxy-sign-in"),
-            Self::ProxyRefused => say!("cause-proxy-refused"),
+            Self::ProxyUnreachable(_) => say!("cause-proxy-unreachable"),
+            Self::ProxySignIn(_) => say!("cause-proxy-sign-in"),
+            Self::ProxyCertificate(_) => say!("cause-proxy-certificate"),
+            Self::ProxyRefused(_) => say!("cause-proxy-refused"),
         })
     }
 }

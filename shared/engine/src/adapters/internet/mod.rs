@@ -8,6 +8,6 @@ mod trust;
 
 pub use self::clients::Clients;
 pub use self::fault::RouteFault;
-pub use self::proxy::{Proxy, Route, exception, exceptions, is_loopback};
-pub use self::router::{ProxySetting, Router, Rule, Source};
+pub use self::proxy::{Proxy, Route, Source, exception, exceptions, is_loopback};
+pub use self::router::{ProxySetting, Router, Rule};
 pub use self::trust::choose_tls_provider;

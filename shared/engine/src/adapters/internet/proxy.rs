@@ -11,7 +11,21 @@ const SOCKS_PORT: u16 = 1080;
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Route {
     Direct,
-    Through(Proxy),
+    Through(Choice),
+}
+
+/// A proxy, and where it is set, so that a fault of the proxy can say where to mend it.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Choice {
+    pub proxy: Proxy,
+    pub source: Source,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Source {
+    Setting,
+    Variable(&'static str),
+    System,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]

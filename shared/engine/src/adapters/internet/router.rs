@@ -2,7 +2,7 @@
 
 use url::Url;
 
-use super::proxy::{Proxy, Route, exceptions, is_excepted, is_loopback};
+use super::proxy::{Choice, Proxy, Route, Source, exceptions, is_excepted, is_loopback};
 use super::{fault::RouteFault, trust::Trust};
 use crate::base::{environment::Environment, prelude::*};
 
@@ -14,13 +14,6 @@ type ReadSetting = Box<dyn Fn() -> Result<Option<Vec<u8>>> + Send + Sync>;
 pub struct ProxySetting {
     pub address: String,
     pub except: Vec<String>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Source {
-    Setting,
-    Variable(&'static str),
-    System,
 }
 
 /// The proxy that applies to one kind of address, and who chose it.
@@ -49,7 +42,9 @@ impl Router {
             return Ok(Route::Direct);
         }
         let rule = self.rule_for(url.scheme(), host).filter(|rule| !is_excepted(host, &rule.except));
-        rule.map_or(Ok(Route::Direct), |rule| rule.proxy.map(Route::Through))
+        rule.map_or(Ok(Route::Direct), |Rule { proxy, source, .. }| {
+            Ok(Route::Through(Choice { proxy: proxy?, source }))
+        })
     }
 
     /// Only the system's settings look at `host`, since they do not show their exceptions.
@@ -98,7 +93,7 @@ mod tests {
         let router = Router::new(Box::new(move || Ok(setting.map(Into::into))), environment);
         match router.route_to(&url.parse().unwrap()) {
             Ok(Route::Direct) => "direct".into(),
-            Ok(Route::Through(proxy)) => proxy.to_string(),
+            Ok(Route::Through(Choice { proxy, .. })) => proxy.to_string(),
             Err(fault) => format!("{fault:?}"),
         }
     }

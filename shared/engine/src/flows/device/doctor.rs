@@ -5,13 +5,15 @@ use std::thread;
 use keykin_api::{Condition, Diagnose, Finding, GetBugReport, Topic, spoken_duration};
 use keykin_protocol::base::clock::{self, Drift};
 
-use crate::adapters::chain::STALE_SECONDS;
+use super::proxy::{self, Trial};
+use crate::adapters::chain::{RpcError, STALE_SECONDS};
+use crate::adapters::internet::RouteFault;
 use crate::adapters::relays::{Gap, ProbeFailure};
 use crate::base::{budget::in_parallel, threads::joined};
 use crate::{account::prelude::*, flows::mailer::Mailer};
 
 /// For each provider, the time of its newest block, or why it gave none.
-type BlockTimes = Vec<Result<u64, String>>;
+type BlockTimes = Vec<Result<u64, RpcError>>;
 
 pub fn diagnose(context: &Context, mailer: &Mailer, _: Diagnose) -> Result<Vec<Finding>> {
     let networks = context.store.networks()?;
@@ -33,7 +35,7 @@ pub fn diagnose(context: &Context, mailer: &Mailer, _: Diagnose) -> Result<Vec<F
         findings.push(Finding::new(Topic::Providers, Condition::Warning, "There is no network yet. Add one."));
     }
     findings.push(clock(&networks, &times, context.now()));
-    findings.push(super::proxy::finding(context)?);
+    findings.push(proxy::finding(context, &trials(&networks, &times, &probes))?);
     findings.sort_by_key(|finding| finding.topic);
     Ok(findings)
 }
@@ -73,27 +75,55 @@ fn device(context: &Context) -> Vec<Finding> {
     ]
 }
 
-/// `troubles` has one line for each provider or relay that does not work, out of `total`.
-fn tally(topic: Topic, total: usize, troubles: &[String], if_none: &str) -> Finding {
+fn route_fault(failure: &ProbeFailure) -> Option<RouteFault> {
+    match failure {
+        ProbeFailure::Sending(Gap::Route(fault)) | ProbeFailure::Reading(Gap::Route(fault)) => Some(*fault),
+        _ => None,
+    }
+}
+
+fn trials<'a>(networks: &'a [Network], times: &[BlockTimes], probes: &HashMap<String, ProbeFailure>) -> Vec<Trial<'a>> {
+    let providers = networks.iter().zip(times).flat_map(|(network, times)| network.rpc.iter().zip(times));
+    let providers = providers.map(|(url, time)| Trial {
+        url,
+        was_reached: !matches!(time, Err(RpcError::Route(_) | RpcError::TimedOut | RpcError::Unreachable(_))),
+        fault: time.as_ref().err().and_then(RpcError::route_fault),
+    });
+    let relays = networks.iter().flat_map(|network| &network.relays).map(|url| Trial {
+        url,
+        was_reached: !matches!(probes.get(url), Some(ProbeFailure::Sending(Gap::Route(_) | Gap::Silent))),
+        fault: probes.get(url).and_then(route_fault),
+    });
+    providers.chain(relays).collect()
+}
+
+/// What is wrong with one provider or relay, and the next step if its cause has one of its own.
+type Trouble = (String, Option<String>);
+
+/// `troubles` is out of `total`. If none works, `loss` says what that costs, and `usual` is the step for a cause that
+/// has none of its own.
+fn tally(topic: Topic, total: usize, troubles: &[Trouble], (loss, usual): (&str, &str)) -> Finding {
     let working = format!("Working: {} of {total}.", total - troubles.len());
-    let (condition, advice) = match troubles.len() {
+    let (condition, loss, usual) = match troubles.len() {
         0 => return Finding::new(topic, Condition::Ok, working),
-        failing if failing < total => (Condition::Warning, "If that lasts, replace what fails."),
-        _ => (Condition::Failed, if_none),
+        failing if failing < total => (Condition::Warning, None, "If that lasts, replace what fails."),
+        _ => (Condition::Failed, Some(loss), usual),
     };
-    Finding::new(topic, condition, format!("{working} {} {advice}", troubles.join(" ")))
+    let causes = Vec::from_iter(troubles.iter().map(|(cause, _)| cause.as_str()).chain(loss)).join(" ");
+    let steps = BTreeSet::from_iter(troubles.iter().map(|(_, step)| step.as_deref().unwrap_or(usual)));
+    Finding::new(topic, condition, format!("{working} {causes} {}", Vec::from_iter(steps).join(" ")))
 }
 
 /// A provider is named by its place in the list, since its address may hold an API key.
 fn providers(network: &Network, times: &BlockTimes, now: u64) -> Finding {
-    let trouble = |(place, time): (usize, &Result<u64, String>)| match time {
-        Err(cause) => Some(format!("Number {place}: {cause}.")),
+    let trouble = |(place, time): (usize, &Result<u64, RpcError>)| match time {
+        Err(cause) => Some((format!("Number {place}: {cause}."), cause.advice())),
         Ok(time) => Some(now.saturating_sub(*time))
             .filter(|age| *age > STALE_SECONDS && network.chain_id != chains::PRACTICE)
-            .map(|age| format!("Number {place}: its newest block is {} old.", spoken_duration(age))),
+            .map(|age| (format!("Number {place}: its newest block is {} old.", spoken_duration(age)), None)),
     };
-    let troubles: Vec<String> = (1..).zip(times).filter_map(trouble).collect();
-    let if_none = "No account here can be checked. Check your connection and your clock, or add another provider.";
+    let troubles: Vec<Trouble> = (1..).zip(times).filter_map(trouble).collect();
+    let if_none = ("No account here can be checked.", "Check your connection and your clock, or add another provider.");
     tally(Topic::Providers, times.len(), &troubles, if_none)
 }
 
@@ -110,7 +140,8 @@ fn relays(network: &Network, failures: &HashMap<String, ProbeFailure>) -> Findin
         return Finding::new(Topic::Relays, Condition::NotUsed, "Mail is off, so messages travel only as links.");
     }
     let trouble = |relay: &String| {
-        Some(match failures.get(relay)? {
+        let failure = failures.get(relay)?;
+        let cause = match failure {
             Sending(Gap::Route(cause)) | Reading(Gap::Route(cause)) => {
                 format!("{relay} could not be reached: {cause}.")
             }
@@ -119,10 +150,11 @@ fn relays(network: &Network, failures: &HashMap<String, ProbeFailure>) -> Findin
             Reading(gap) if gap.is_refusal() => format!("{relay} refuses to show mail."),
             Swallowed => format!("{relay} took a test letter and did not give it back."),
             Sending(_) | Reading(_) => format!("{relay} does not answer."),
-        })
+        };
+        Some((cause, route_fault(failure).map(RouteFault::advice)))
     };
-    let troubles: Vec<String> = network.relays.iter().filter_map(trouble).collect();
-    let if_none = "Requests and warnings arrive only as links. Check your connection, or choose other relays.";
+    let troubles: Vec<Trouble> = network.relays.iter().filter_map(trouble).collect();
+    let if_none = ("Requests and warnings arrive only as links.", "Check your connection, or choose other relays.");
     tally(Topic::Relays, network.relays.len(), &troubles, if_none)
 }
 

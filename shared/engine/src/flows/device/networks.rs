@@ -27,7 +27,7 @@ fn served_by(connections: &Connections, rpc: &[String]) -> Result<u64> {
     let mut served = answers.iter().flatten();
     let chain_id = match (served.next(), answers.first()) {
         (Some(chain_id), _) => *chain_id,
-        (None, Some(Err(cause))) => return fail(ErrorCode::CouldNotCheck, say!("network-unreachable", cause)),
+        (None, Some(Err(cause))) => return Err(cause.on_adding()),
         (None, _) => return fail(ErrorCode::BadInput, say!("network-needs-provider")),
     };
     if let Some(other) = served.find(|other| **other != chain_id) {
@@ -111,6 +111,7 @@ pub fn set_own_relays_only(context: &Context, command: SetOwnRelaysOnly) -> Resu
 
 pub fn view(network: &Network) -> NetworkView {
     NetworkView {
+        is_proxy_failing: false,
         name: network.name.clone(),
         chain_id: network.chain_id,
         practice: network.chain_id == chains::PRACTICE,

@@ -45,8 +45,7 @@ pub fn list(context: &Context, GetProviders { network }: GetProviders) -> Result
 pub fn add(context: &Context, AddProvider { network, rpc }: AddProvider) -> Result<Vec<ProviderView>> {
     let (network, address) =
         (context.network_named(network.as_deref())?, addresses(&[rpc], ["https", "http"])?.remove(0));
-    let unreachable = |cause| fail(ErrorCode::CouldNotCheck, say!("network-unreachable", cause));
-    let served = context.connections.chain_id(&address).or_else(unreachable)?;
+    let served = context.connections.chain_id(&address).map_err(|error| error.on_adding())?;
     if served != network.chain_id {
         let (meant, served) = (chains::describe(network.chain_id), chains::describe(served));
         return fail(ErrorCode::WrongNetwork, say!("provider-other-network", meant, served));

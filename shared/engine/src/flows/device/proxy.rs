@@ -1,11 +1,12 @@
 //! The app's proxy setting, and saying which route is in use. No reply holds a proxy's user name or password.
 
 use keykin_api::{ClearProxy, Condition, Finding, GetProxy, ProxyView, SetProxy, Topic};
+use url::Url;
 
 use crate::account::app_lock::{Gate, guard};
 use crate::account::prelude::*;
 use crate::adapters::database::PROXY_FILE;
-use crate::adapters::internet::{Proxy, ProxySetting, Rule, Source, exception, exceptions};
+use crate::adapters::internet::{Proxy, ProxySetting, Route, RouteFault, Rule, Source, exception, exceptions};
 
 const MAX_EXCEPTIONS: usize = 50;
 
@@ -67,15 +68,34 @@ fn save(context: &Context, gate: &Gate, setting: Option<ProxySetting>) -> Result
     show(context, GetProxy {})
 }
 
-/// Whether the proxy works shows in the findings about providers and relays.
-pub fn finding(context: &Context) -> Result<Finding> {
-    let summary = show(context, GetProxy {})?.summary;
-    let (condition, message) = if rules(context).iter().flatten().any(|rule| rule.proxy.is_err()) {
-        (Condition::Failed, summary)
+/// What came of the doctor's connection to one provider or relay.
+pub struct Trial<'a> {
+    pub url: &'a str,
+    pub was_reached: bool,
+    pub fault: Option<RouteFault>,
+}
+
+/// The proxy is judged by the connections that went through it.
+pub fn finding(context: &Context, trials: &[Trial<'_>]) -> Result<Finding> {
+    let route = show(context, GetProxy {})?.summary;
+    let is_proxied = |trial: &&Trial<'_>| {
+        Url::parse(trial.url).is_ok_and(|url| matches!(context.router().route_to(&url), Ok(Route::Through(_))))
+    };
+    let trials = Vec::from_iter(trials.iter().filter(is_proxied));
+    let carried_some = trials.iter().any(|trial| trial.was_reached);
+    let (condition, message) = if let Some(Err(cause)) =
+        rules(context).into_iter().flatten().map(|it| it.proxy).find(Result::is_err)
+    {
+        (Condition::Failed, format!("{route} {}", cause.advice()))
+    } else if let Some(cause) = trials.iter().filter_map(|trial| trial.fault).find(|fault| fault.is_of_the_proxy()) {
+        let condition = if carried_some { Condition::Warning } else { Condition::Failed };
+        (condition, say!("route-failing", route, cause, next = cause.advice()))
     } else if context.router().trust.has_unusable_file() {
-        (Condition::Warning, say!("route-with-unusable-file", route = summary))
+        (Condition::Warning, say!("route-with-unusable-file", route))
+    } else if !trials.is_empty() && !carried_some {
+        (Condition::Warning, say!("route-unanswered", route))
     } else {
-        (Condition::Ok, summary)
+        (Condition::Ok, route)
     };
     Ok(Finding::new(Topic::Route, condition, message))
 }

@@ -41,11 +41,13 @@ pub fn causes(trail: &ScannedHistory, goal: &Goal, reach: &Reach) -> String {
     obstacles.into_iter().map(|obstacle| describe(trail, reach, obstacle)).chain(next).collect::<Vec<_>>().join(" ")
 }
 
-/// A search that has no old state to go by may take very long, so its progress says why.
+/// A search that has no old state to go by may take very long, so its progress says why. A request that only ran
+/// out of time says nothing about what its provider keeps.
 pub fn progress(trail: &ScannedHistory, goal: &Goal, reach: &Reach) -> String {
     let (found, left) = (trail.mined.len(), trail.search.blocks_left(goal));
     let slow = trail.search.obstacles(goal, reach).into_iter().find(|it| matches!(it, Obstacle::NoState(_)));
-    let slow =
-        slow.map(|obstacle| format!(" {} {}", describe(trail, reach, obstacle).trim_end(), say!("history-gap-next")));
+    let slow = slow
+        .filter(|_| trail.sources.has_refused(Data::State))
+        .map(|obstacle| format!(" {} {}", describe(trail, reach, obstacle).trim_end(), say!("history-gap-next")));
     say!("history-progress", found, left, blocks = trail.blocks.end) + &slow.unwrap_or_default()
 }

@@ -8,8 +8,8 @@ use keykin_protocol::{recovery::plan::Intent, safe::builder};
 use crate::account::transactions::received_reserves::{self, ReserveFunding};
 use crate::account::{app_lock::Gate, credential, prelude::*, present};
 use crate::roles::holder::{
-    account_handover, accounts, cosigning, execution, guardian_list::PlannedList, identity, orders::DraftTransaction,
-    stop::outcome,
+    account_handover, accounts, cosigning, execution, funds, guardian_list::PlannedList, identity,
+    orders::DraftTransaction, stop::outcome,
 };
 use crate::roles::requester::payment_requests;
 use crate::roles::requester::start_and_finish::{self, RecoveryCall};
@@ -143,5 +143,10 @@ pub fn hand_off(context: &Context, gate: &Gate, HandOff { step }: HandOff) -> Re
 pub fn check_funding(context: &Context, CheckFunding { funding }: CheckFunding) -> Result<bool> {
     let Some(then) = funding.held_wei.and_then(|wei| wei.parse::<U256>().ok()) else { return Ok(false) };
     let chain = context.chain(context.network_named(Some(&funding.network))?.chain_id)?;
-    Ok(chain.balance(keykin_protocol::evm::address::parse(&funding.address)?.address)? > then)
+    let has_come = chain.balance(keykin_protocol::evm::address::parse(&funding.address)?.address)? > then;
+    if has_come {
+        // If this fails, the warning of too little money stays until the next regular check.
+        let _ = funds::recheck_shortfalls(context, chain.id());
+    }
+    Ok(has_come)
 }

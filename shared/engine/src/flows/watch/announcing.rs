@@ -34,7 +34,13 @@ impl Watcher<'_> {
             Some(_) => (self.read_listed(accounts), vec![]),
             None => polling::look(self.context, accounts)?,
         };
-        let failure = readings.iter().find_map(Reading::failure);
+        let mut failure = readings.iter().find_map(Reading::failure);
+        if let (Some(list), Some(account)) = (&self.listed, accounts.first())
+            && failure.is_some()
+            && self.context.network_of(account.chain_id).is_err()
+        {
+            failure = super::listed::missing_networks(self.context, list)?.or(failure);
+        }
         let mut seen = self.memory.seen();
         if let Some(AccountId { chain_id, .. }) = accounts.first() {
             let last_states = accounts.iter().map(|account| seen.watched(*account)?.state.as_ref());
@@ -64,7 +70,9 @@ impl Watcher<'_> {
             let behind = seen.watched(state.id).and_then(|watched| lag(watched.state.as_ref()?, &state));
             behind.map_or(Ok(state), |message| fail(ErrorCode::CouldNotCheck, message))
         };
-        answers.into_iter().map(|answer| Reading::of(answer.and_then(current), self.context.now())).collect()
+        let answers =
+            answers.into_iter().zip(accounts).map(|(answer, id)| answer.map_err(|it| super::listed::reword(it, *id)));
+        answers.map(|answer| Reading::of(answer.and_then(current), self.context.now())).collect()
     }
 
     fn announce(&self, seen: &mut Seen, events: Announcements, changed: Vec<Watched>, tell: &dyn Fn(Announcements)) {

@@ -33,3 +33,21 @@ pub fn require_a_network(context: &Context, accounts: &[AccountId]) -> Result<()
         }
     }
 }
+
+/// Names every network of the list that the device lacks, if there are any.
+pub fn missing_networks(context: &Context, accounts: &[AccountId]) -> Result<Option<String>> {
+    let mut ids = BTreeSet::from_iter(accounts.iter().map(|account| account.chain_id));
+    context.store.networks()?.iter().for_each(|network| _ = ids.remove(&network.chain_id));
+    let networks = ids.iter().copied().map(chains::describe).collect::<Vec<_>>().join(", ");
+    Ok((!ids.is_empty()).then(|| say!("network-some-of-list", networks)))
+}
+
+/// The usual words for a missing network speak of a link, and do not fit an account in a list.
+pub fn reword(fault: Fault, account: AccountId) -> Fault {
+    match fault.code() {
+        code @ ErrorCode::UnknownNetwork => {
+            Fault::new(code, say!("network-of-listed-missing", network = chains::describe(account.chain_id)))
+        }
+        _ => fault,
+    }
+}

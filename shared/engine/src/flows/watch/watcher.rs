@@ -191,11 +191,13 @@ impl<'a> Watcher<'a> {
         // Each chain is read and its events delivered before the mail, so that a slow relay holds up no alarm.
         let chains: Vec<&[AccountId]> = accounts.chunk_by(|one, next| one.chain_id == next.chain_id).collect();
         let looks = in_parallel(chains.len(), &chains, |on_one| Ok((self.check(on_one, tell)?, self.deliver())));
-        let (mut problem, mut undelivered, mut states) = (None, None, vec![]);
+        let (mut failures, mut undelivered, mut states) = (vec![], None, vec![]);
         for (look, trouble) in looks.into_iter().collect::<Result<Vec<_>>>()? {
-            (problem, undelivered) = (problem.or(look.failure), undelivered.or(trouble));
+            failures.extend(look.failure.filter(|failure| !failures.contains(failure)));
+            undelivered = undelivered.or(trouble);
             states.extend(look.states);
         }
+        let mut problem = (!failures.is_empty()).then(|| failures.join(" "));
         if self.listed.is_none() {
             with_short_wait(|| following::resume(self.context));
             polling::follow_up(self.context, &self.take_follow_ups(states), 2 * budget::SIDE_TASK);

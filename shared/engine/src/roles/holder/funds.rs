@@ -29,6 +29,20 @@ pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<(
     context.upsert(HealthSettings::new(state.id), |settings| settings.funds = Some(funds)).map(drop)
 }
 
+/// Money has come on this chain, so each account there that was short is checked again at once.
+pub fn recheck_shortfalls(context: &Context, chain_id: u64) -> Result<()> {
+    let is_short = |funds: Funds| funds.suffice == Some(false) || funds.would_drain;
+    for settings in context.read_records(|records| records.all::<HealthSettings>())? {
+        if settings.account.chain_id == chain_id
+            && settings.funds.is_some_and(is_short)
+            && let Some(LastSeen { state, .. }) = context.record(settings.account)?
+        {
+            with_short_wait(|| check(context, &state, true))?;
+        }
+    }
+    Ok(())
+}
+
 /// Counts, up to two, the stops in a row that this device and the owners could pay for.
 fn stops_paid_for(context: &Context, state: &AccountState, age: Age) -> Result<usize> {
     let (device, chain) = (context.keys()?.owner_address(), context.chain(state.id.chain_id)?);

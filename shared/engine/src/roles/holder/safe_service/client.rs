@@ -51,29 +51,29 @@ impl SafeService {
     }
 
     fn exchange(&self, context: &Context, path: &str, body: Option<&Value>) -> Result<(u16, Option<Value>)> {
-        let once = || {
-            budget::spend(context.clock(), || self.request(context.http(), path, body))
-                .map_err(|cause| self.failure(cause))
-        };
+        let once = || budget::spend(context.clock(), || self.request(context.http(), path, body));
         match once()? {
             (429, _) if budget::pause(context.clock(), PAUSE) => once(),
             answer => Ok(answer),
         }
     }
 
-    fn request(&self, http: &dyn Http, path: &str, body: Option<&Value>) -> Result<(u16, Option<Value>), String> {
-        let silent = || say!("safe-service-cause-silent");
+    fn request(&self, http: &dyn Http, path: &str, body: Option<&Value>) -> Result<(u16, Option<Value>)> {
+        let silent = || self.failure(say!("safe-service-cause-silent"));
         let url = Url::parse(&format!("{}{path}", self.url)).map_err(|_| silent())?;
         let mut request = body.map_or(Request::new(url.clone(), None), |body| Request::json(url, body));
         request.headers.push(("accept", "application/json"));
         request.credentials = self.key.as_ref().map(|key| Credentials::Bearer(key.expose()));
         (request.timeout, request.max_reply_bytes) = (COLD_TIMEOUT.min(budget::left()), MAX_REPLY_BYTES + 1);
         let Response { status, body: bytes } = http.send(request).map_err(|error| match error {
-            HttpError::Route(fault) => fault.to_string(),
+            HttpError::Route(cause) => {
+                let message = say!("safe-service-not-reached", host = self.host(), cause, next = cause.advice());
+                Fault::new(ErrorCode::CouldNotCheck, message)
+            }
             _ => silent(),
         })?;
         if bytes.len() > MAX_REPLY_BYTES {
-            return Err(say!("safe-service-cause-too-large"));
+            return Err(self.failure(say!("safe-service-cause-too-large")));
         }
         Ok((status, serde_json::from_slice(&bytes).ok()))
     }
