@@ -55,6 +55,15 @@ fn each_alert_channel_names_a_certificate_fault_and_email_does_not_go_round_a_pr
     desktop.set_variable("HTTPS_PROXY", &proxy.url);
     let said = test(&desktop, &email("smtps://mail.test"));
     assert!(said.contains("cannot send email through a proxy"), "{said}");
+    fs::write(desktop.path("passphrase"), "a long test passphrase").unwrap();
+    desktop.set_variable("KEYKIN_PASSPHRASE_FILE", desktop.path("passphrase"));
+    let home = Cli::new(&desktop, "with a key");
+    home.json(&["init", "--name", "Maya"]);
+    let once = |others: &[&str]| home.prose(&[&["watch", "--once"], &email("smtps://mail.test")[..], others].concat());
+    let goes_on = "Alarms still go to the other channels";
+    let [alone, with_another] = [once(&[]), once(&["--webhook", "https://hook.test"])];
+    assert!(alone.contains("cannot send email through a proxy") && !alone.contains(goes_on), "{alone}");
+    assert_eq!(with_another.matches(goes_on).count(), 2, "It is on both standard streams: {with_another}");
     let said = [(); 2].map(|()| test(&desktop, &email(&smtp)));
     let id_in = |file: fs::DirEntry| {
         let letter = fs::read_to_string(file.path()).unwrap();

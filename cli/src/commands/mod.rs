@@ -182,3 +182,20 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Sweep { to, network } => reserve::sweep(engine, out, network, to),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_mail_that_matters_is_said_to_need_passing_on() {
+        let note = |[waiting, letters_held_back, pressing_held_back]: [u64; 3]| {
+            let mut report = keykin_api::MailReport::default();
+            (report.waiting, report.held_back) = (waiting, 9);
+            (report.letters_held_back, report.pressing_held_back) = (letters_held_back, pressing_held_back);
+            about_unsent(&report).and_then(|note| note.split(' ').next())
+        };
+        let notes = [[0, 0, 0], [2, 2, 0], [3, 2, 0], [2, 2, 1]].map(note);
+        assert_eq!(notes, [None, Some("Nothing"), Some("Some"), Some("Relays")]);
+    }
+}
