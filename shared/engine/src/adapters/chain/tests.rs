@@ -152,13 +152,14 @@ fn a_rate_limit_in_the_providers_own_words_is_one_but_its_error_code_alone_is_no
 
 #[test]
 fn a_failure_gives_the_next_step_of_its_kind() {
-    let said = |answer: fn() -> Reply| {
+    type Answer = fn() -> Reply;
+    let said = |answer: Answer| {
         let (world, connections) = connected(1);
         world.http.serve(FIRST, move |_| answer());
         let chain = Chain::new(&connections, world.network.clone());
         chain.request::<U64>("eth_blockNumber", json!([])).unwrap_err().error.message
     };
-    let cases: [(fn() -> Reply, &str, &str); 6] = [
+    let cases: [(Answer, &str, &str); 6] = [
         (|| reply(429, ""), "is limiting requests", "Wait a minute"),
         (|| reply(401, "<html>"), "provider 1 refused the request (HTTP 401)", "API key"),
         (|| reply(403, json!({ "message": "no" })), "provider 1 refused the request (HTTP 403)", "API key"),
