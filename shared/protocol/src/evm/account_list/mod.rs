@@ -140,17 +140,7 @@ fn account_among<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> Result<Opt
 /// Reads a row that has no titles above it.
 fn plain_row(line: &str, networks: &Networks) -> Result<Option<Listed>, String> {
     let Some(Pasted { address, chain_id }) = account_among(line.split(SEPARATORS))? else { return Ok(None) };
-    let chain_id = chain_id.or(networks.usual);
-    // An address book that lost its titles looks just like a list with a balance in its third column.
-    for delimiter in rows::DELIMITERS {
-        if let [first, _, last] = &rows::cells(line, delimiter)[..]
-            && looks_like_address(first)
-            && last.parse::<u64>().is_ok_and(|number| Some(number) != chain_id)
-        {
-            return Err(format!("its last number may be a chain id. If so: {HEADER_ADVICE} If not, remove it."));
-        }
-    }
-    Ok(Some(Listed { address, chain_id, name: String::new() }))
+    Ok(Some(Listed { address, chain_id: chain_id.or(networks.usual), name: String::new() }))
 }
 
 fn table(text: &str, networks: &Networks) -> Result<Vec<Listed>, Refusal> {

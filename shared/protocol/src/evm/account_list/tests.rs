@@ -78,6 +78,7 @@ fn a_column_of_other_networks_is_refused_unless_its_title_says_so() {
 fn numbers_and_names_that_only_look_like_networks_are_let_be() {
     for list in [
         "1,$A\n2,$B\n3,$A\n4,$A\n5,$A",
+        "$A,Savings,12345\n$B,Ben,7",
         "$A,100\n$B,250",
         "$A,Base\n$B,Savings",
         "address,threshold\n$A,1\n$B,1",
