@@ -5,13 +5,13 @@ use std::process::Command;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 use std::{env, fs};
 
-use keykin_api::{CreateAccount, FundReserve, GetCard, SendMail};
+use keykin_api::{AddNetwork, CreateAccount, FundReserve, GetCard, SetOwnRelaysOnly};
 use keykin_engine::Watcher;
 use serde_json::json;
 
 use crate::Report;
-use crate::support::world::{Scheme, World};
-use crate::support::{provider::Provider, relay::relay, round_trips};
+use crate::support::world::{Scheme, World, engine_with};
+use crate::support::{provider::Provider, proxy::Proxy, relay::relay, round_trips};
 
 /// The argument that makes the benchmark live through a day, in a process whose clock it can move.
 pub const DAY_ALONE: &str = "day-alone";
@@ -22,19 +22,18 @@ const ACCOUNTS: usize = 10;
 /// The practice chain is polled at its own pace, so the day is spent on a chain with another id.
 const CHAIN_ID: u64 = 424_242;
 
-/// A holder with ten accounts, each with a hub, five guardians and a funded reserve. That is the dearest kind to watch.
-fn ten_accounts(relay: &str) -> World {
-    let mut world = World { scheme: Scheme::PublicHub, ..World::with_relays(&[relay]) };
+/// A holder with ten accounts, each with a hub, four guardians and a funded reserve. That is the dearest kind to watch.
+fn ten_accounts() -> World {
+    let mut world = World { scheme: Scheme::PublicHub, ..World::new() };
     world.chain.rpc("anvil_setChainId", json!([CHAIN_ID]));
     world.holder = world.payer("Holder");
     for _ in 0..ACCOUNTS {
         world.account = world.holder.run(CreateAccount::default()).account.address;
         world.addresses.clear();
-        world.protect(3, 5);
+        world.protect(3, 4);
         world.holder.run(FundReserve { target: world.target(), ..Default::default() });
         world.holder.run(GetCard { target: world.target() });
     }
-    world.holder.run(SendMail {});
     world
 }
 
@@ -42,15 +41,13 @@ fn ten_accounts(relay: &str) -> World {
 /// the watcher asks for.
 pub fn live_a_day() {
     let (clock, relay) = (env::var_os(CLOCK_FILE).unwrap(), relay());
-    let world = ten_accounts(relay.url());
+    let (mut world, fence) = (ten_accounts(), Proxy::http());
+    // Any network but the practice one has default relays. They are switched off, and a proxy refuses whatever is left.
+    world.holder.engine = engine_with(&world.holder.home, &[("ALL_PROXY", &fence.url)]);
     let providers = [(); 3].map(|()| Provider::before(&world.chain.node));
     let rpc = providers.iter().map(|provider| provider.url.clone()).collect();
-    world.holder.run(keykin_api::AddNetwork {
-        name: "Practice".into(),
-        rpc,
-        relays: world.relays.clone(),
-        no_relays: false,
-    });
+    world.holder.run(AddNetwork { name: "Practice".into(), rpc, relays: vec![relay.url().into()], no_relays: false });
+    world.holder.run(SetOwnRelaysOnly { network: "Practice".into(), on: true });
     providers.iter().for_each(|provider| _ = (provider.requests(), provider.traffic.take_bytes()));
     let (mut watcher, mut passed) = (Watcher::for_window(&world.holder.engine), 0);
     while passed < DAY_SECONDS {
@@ -59,6 +56,7 @@ pub fn live_a_day() {
         fs::write(Path::new(&clock), format!("+{passed}")).unwrap();
         world.chain.rpc("evm_mine", json!([SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_secs() + 60]));
     }
+    assert_eq!(fence.refused(), [""; 0]);
     let most = providers.iter().map(|provider| (provider.requests(), provider.traffic.take_bytes())).max().unwrap();
     println!("{}", json!(most));
 }

@@ -15,7 +15,7 @@ pub fn Proxy() -> Html {
         let except = except.clone();
         move |saved| except.set(saved.clone().unwrap_or_default())
     });
-    let Some(view) = &loaded.reply else { return loaded.placeholder(&title, None, None) };
+    let Some(view) = &loaded.reply else { return loaded.placeholder(title, None, None) };
     let change = |is_on: bool| {
         let given = (address.clone(), (*except).clone(), loaded.retry.clone());
         action.on(given, move |_, (address, except, reload)| async move {
