@@ -7,7 +7,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let networks = Networks { usual: Some(1), named: vec![] };
     if let Ok(accounts) = parse(data, &networks) {
         let row = |Listed { address, chain_id, name }: &Listed| {
-            format!("{address},\"{}\",{}\n", name.replace('"', "\"\""), chain_id.unwrap())
+            format!(
+                "{address},\"{}\",{}\n",
+                name.replace('"', "\"\""),
+                chain_id.expect("the list was read with a usual network")
+            )
         };
         let clean = format!("address,name,chainId\n{}", accounts.iter().map(row).collect::<String>());
         let ids = |listed: Vec<Listed>| Vec::from_iter(listed.into_iter().map(|row| (row.chain_id, row.address)));

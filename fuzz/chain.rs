@@ -125,7 +125,7 @@ libfuzzer_sys::fuzz_target!(|input: Input| match input {
     Input::Sight(answers, met) => read_through_lens(&answers, &met),
     Input::Queued(pieces) => {
         let data = bytes(&pieces);
-        lens::view(&data, 1);
+        lens::view(&data, 1, vec![]);
         assert!(zk::approval::proof_in(&data).is_none_or(|proof| !proof.verify(B256::ZERO, B256::ZERO)));
         for (to, operation) in [(ACCOUNT.address, 0), (safe::MULTI_SEND_CALL_ONLY.address, 1)] {
             let queued = Transaction { to, value: U256::ZERO, data: data.clone(), operation };
