@@ -88,7 +88,7 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
     outcome
 }
 
-/// Receipts and postings that wait their turn are not worth a word, since nothing that the user did is unsent.
+/// Receipts and routine postings that wait their turn are not worth a word, since nothing that the user did is unsent.
 fn about_unsent(report: &keykin_api::MailReport) -> Option<&'static str> {
     if report.pressing_held_back > 0 {
         Some(

@@ -101,7 +101,7 @@ views! {
         held_back: u64,
         /// How many of those are letters, which `waiting` counts too.
         letters_held_back: u64,
-        /// How many of those letters are not routine, and have never been sent.
+        /// How many letters and guardians' records that are held back are not routine, and have never been sent.
         pressing_held_back: u64,
         /// Why mail may be missing.
         could_not_check: Option<String>,

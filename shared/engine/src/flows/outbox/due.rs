@@ -98,6 +98,10 @@ pub fn plan<'a>(context: &Context, network: &'a Network, account: AccountId, hol
         let tries = if is_repair { 0 } else { progress.sends.saturating_add(progress.refusals) };
         let is_unsent = progress.sends == 0;
         let is_new_backup = name.starts_with(BACKUP) && is_unsent;
+        // Until a guardian's record is posted, a new device cannot find that guardian.
+        if is_unsent && !is_letter && !is_new_backup {
+            parcel.urgency = Urgency::Pressing;
+        }
         let turn = *turns.entry(kind_of(&name)).and_modify(|turn| *turn += 1).or_insert(1);
         plan.due.push(Due { account, name, parcel, tries, turn, is_unsent, is_repair, is_new_backup });
     }

@@ -108,8 +108,9 @@ fn post<'a>(
     let Some(mut fates) = noted(pace::send(context, mailer, &parcels), report) else { return Default::default() };
     report.held_back += fates.iter().filter(|fate| fate.is_held_back).count() as u64;
     let of_receipts = fates.drain(ahead..ahead + receipts.len()).collect();
-    for (due, _) in items.iter().zip(&fates).filter(|(due, fate)| is_letter(due) && fate.is_held_back) {
-        report.letters_held_back += 1;
+    let is_worth_a_word = |due: &Due| is_letter(due) || due.parcel.urgency != Urgency::Routine;
+    for (due, _) in items.iter().zip(&fates).filter(|(due, fate)| is_worth_a_word(due) && fate.is_held_back) {
+        report.letters_held_back += u64::from(is_letter(due));
         report.pressing_held_back += u64::from(due.is_unsent && due.parcel.urgency != Urgency::Routine);
     }
     report.waiting += items.iter().zip(&fates).filter(|(due, fate)| is_letter(due) && !fate.is_sent).count() as u64;
