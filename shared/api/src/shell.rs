@@ -41,9 +41,11 @@ pub fn is_polled(name: &str) -> bool {
         GetOverview::NAME,
         CheckFunding::NAME,
         FollowOrder::NAME,
+        GetApprovals::NAME,
         GetCard::NAME,
         GetChoices::NAME,
         GetDecisions::NAME,
+        GetGuardianCard::NAME,
         GetIdentity::NAME,
         GetMessage::NAME,
         GetProxy::NAME,
@@ -53,11 +55,13 @@ pub fn is_polled(name: &str) -> bool {
         GetWebAddress::NAME,
         PreviewReplacement::NAME,
         QuoteFee::NAME,
+        ReviewDevice::NAME,
         ReviewErase::NAME,
         ReviewErrand::NAME,
         ReviewGuardians::NAME,
         ReviewMove::NAME,
         ReviewRequest::NAME,
+        ReviewRequests::NAME,
     ]
     .contains(&name)
 }

@@ -67,7 +67,7 @@ commands! {
     Open { text: String } -> Opened;
     /// Opens a link or a backup as text, or an image of its QR code of up to [`crate::MAX_IMAGE_BYTES`].
     OpenFile { bytes: Vec<u8> } -> Opened;
-    /// Gives whom this device guards and how to reach them, as the text of a file that only its phrase opens.
+    /// Gives this device's notes on the accounts that it holds and guards, as the text of a file that only its phrase opens.
     GetBackup {} -> String;
 
     /// Sends what is in the outbox. A relay that cannot be reached is no error: the mail waits.
@@ -159,6 +159,8 @@ views! {
         next: Next,
         /// A link that its sender waits for, in case mail does not bring it.
         reply: Option<String>,
+        /// Every account that it named, if it named several. `account` is the first.
+        accounts: Vec<AccountRef>,
     }
 }
 
@@ -183,7 +185,7 @@ choices! {
         Card,
         /// The holder says that requests are not theirs.
         NotMe,
-        /// A guardian's encrypted notes.
+        /// A guardian's or a holder's encrypted notes.
         Backup,
         /// A holder gives a hidden list to its guardians.
         Handover,
@@ -201,6 +203,10 @@ choices! {
         Answer,
         /// A holder gives the fee reserve to the guardians.
         Reserve,
+        /// A holder offers to link another of their devices. It names no account.
+        DeviceOffer,
+        /// A holder says that a linked device no longer speaks for them.
+        DeviceRemoval,
     }
 
     /// The screen that an opened message or an event leads to on this device.
@@ -237,5 +243,7 @@ choices! {
         CheckIn,
         /// A drill for this guardian to answer.
         AnswerDrill,
+        /// Another device's offer, to confirm with its code.
+        ConfirmDevice,
     }
 }

@@ -34,7 +34,8 @@ views! {
         guardian: String,
         /// The acceptance, for the holder.
         link: String,
-        /// The code that the guardian reads out when the holder calls. It must never be sent.
+        /// The code that the guardian reads out when the holder calls. It must never be sent. It is empty if
+        /// the invitation came over an earlier pairing, and so needs no call.
         pairing_code: String,
     }
     /// A guardian's approval of a request.

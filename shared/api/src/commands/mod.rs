@@ -11,13 +11,16 @@ mod holder;
 mod hosting;
 mod identity;
 mod leaving;
+mod linking;
 mod messages;
 mod partners;
+mod people;
 mod providers;
 mod proxy;
 mod qr;
 mod recovery;
 mod sending;
+mod sets;
 mod wallet;
 
 pub use app_lock::*;
@@ -31,13 +34,16 @@ pub use holder::*;
 pub use hosting::*;
 pub use identity::*;
 pub use leaving::*;
+pub use linking::*;
 pub use messages::*;
 pub use partners::*;
+pub use people::*;
 pub use providers::*;
 pub use proxy::*;
 pub use qr::*;
 pub use recovery::*;
 pub use sending::*;
+pub use sets::*;
 pub use wallet::*;
 
 views! {

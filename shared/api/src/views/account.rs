@@ -30,6 +30,13 @@ views! {
         managed_here: bool,
         /// The address of the owner in another wallet that this device speaks for.
         own_wallet: Option<String>,
+        /// The name of the linked device on whose word guardians hear this one. This device can then say "not me", and
+        /// cannot change the list.
+        linked_by: Option<String>,
+        /// What the account holds of the network's coin, such as "1.2 ETH". `None` unless it was read lately.
+        balance: Option<String>,
+        /// The same in wei.
+        balance_wei: Option<String>,
         warnings: Vec<Notice>,
         /// The alarms that have not been acknowledged.
         alarms: Vec<crate::StandingAlarm>,
@@ -114,6 +121,10 @@ views! {
         went_astray: bool,
         /// What a site's host could do, in plain words, if a reply came from a key that has been used in a browser.
         origin_caution: Option<String>,
+        /// The id of the person to whom it goes over an earlier pairing, so that their acceptance needs no code.
+        person: Option<String>,
+        /// How far it has got by mail. Only an invitation over a pairing goes that way.
+        delivery: crate::Delivery,
     }
 
     /// Someone is asking for the holder's account.
@@ -177,6 +188,11 @@ choices! {
 }
 
 impl AccountStatus {
+    /// Whether guardians take this device's "not me".
+    pub fn has_voice(&self) -> bool {
+        self.managed_here || self.linked_by.is_some()
+    }
+
     /// The first scheme that has guardians.
     pub fn protection(&self) -> Option<&SchemeView> {
         self.schemes.iter().find(|scheme| scheme.threshold > 0 || scheme.hidden)

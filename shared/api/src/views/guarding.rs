@@ -11,6 +11,11 @@ views! {
         response_seconds: Option<u64>,
         /// The address of the wallet or signer that will guard, if one is connected.
         outside_key: Option<String>,
+        /// The [`GuardedView::person`] who sent it, if this device knows them. `holder_name` is then the saved name, and
+        /// their contacts need not be given again.
+        person: Option<String>,
+        /// It came over that person's pairing, so accepting needs no call.
+        is_by_pairing: bool,
     }
 
     /// An account that this device guards.
@@ -41,6 +46,8 @@ views! {
         listing: Listing,
         /// A sentence about the account card that was saved here, if that no longer works.
         outdated_card: Option<String>,
+        /// The same for all of one person's accounts. They share contacts, a question and a check-in.
+        person: String,
     }
 
     /// A request to a guardian. It never holds the call code.
@@ -74,6 +81,8 @@ views! {
         objected_since_approval: bool,
         /// This guardian approved, and then warned.
         warned_since_approval: bool,
+        /// The same for one person's requests that came as a set, and so share a call code.
+        group: Option<String>,
     }
 }
 

@@ -33,6 +33,14 @@ views! {
         recoveries: Vec<RecoveryView>,
         /// The alarms on every account, held or guarded.
         alarms: Vec<StandingAlarm>,
+        /// The holder's people, over all accounts.
+        people: Vec<crate::PersonView>,
+        /// The sets among `recoveries`, newest first.
+        recovery_sets: Vec<crate::RecoverySet>,
+        /// The holder's other devices.
+        devices: Vec<crate::LinkedDevice>,
+        /// This device's offer to link another, until it is taken up or ends.
+        device_offer: Option<crate::DeviceOffer>,
     }
 
     /// This installation and its key.
@@ -92,6 +100,10 @@ views! {
         has_explorer: bool,
         /// The account's page in Safe{Wallet}, on a network that Keykin ships.
         safe_wallet: Option<String>,
+        /// What the account is called, if anyone has named it.
+        name: Option<String>,
+        /// Someone else chose that name, and nothing verifies it. Show it as theirs.
+        is_name_theirs: bool,
     }
 
     /// The time by which an institution agreed to answer a request.
@@ -341,6 +353,10 @@ choices! {
         OneOrigin,
         /// This device's key is an owner and has been used in a browser, so that site's host could take the account.
         KeyInBrowser,
+        /// One request asks for the accounts of different people.
+        SeveralHolders,
+        /// This guardian guards more of that person's accounts than the request asks for.
+        OtherAccounts,
     }
 }
 

@@ -40,6 +40,8 @@ views! {
         can_ask_again: bool,
         /// The present list is hidden from this device, so a new request takes a new card first.
         needs_card: bool,
+        /// The id of the [`crate::RecoverySet`] that it is in. Guardians then take that set's code as well as `code`.
+        set: Option<String>,
     }
 
     /// An account's owners now, and after a change.
@@ -77,6 +79,8 @@ views! {
         due: Option<crate::Due>,
         /// For a guardian that is a Safe: how many of its owners have signed so far.
         owner_signatures: u64,
+        /// Their Keykin was last known to be one that takes only this account's own link and code, and not a set's.
+        needs_own_code: bool,
     }
 
     /// Someone else's recovery, whose window is running.

@@ -9,7 +9,7 @@ views! {
         account: String,
         /// It is 0 for an event about no one account.
         chain_id: u64,
-        /// What a watched list calls the account, or else empty. It is the list's own text: escape it before use in HTML.
+        /// What a watched list or this device calls the account, or else empty. Escape it before use in HTML.
         name: String,
         /// It is an alarm. One about an account repeats until it is acknowledged or its cause is gone.
         alarm: bool,
@@ -140,6 +140,10 @@ choices! {
         EmailBlocked,
         /// This device's own recovery is ready, and near its expiry.
         RecoveryExpiring,
+        /// Someone whom this device guards asks it to guard another account.
+        InvitationReceived,
+        /// Someone accepted an invitation over their pairing, and can be put on the list.
+        GuardianConfirmed,
         /// The user asked for a test alarm.
         #[default]
         Test,
