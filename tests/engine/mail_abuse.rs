@@ -71,6 +71,9 @@ fn junk_forged_expired_and_repeated_mail_is_dropped_and_buries_nothing() {
         relays: vec![],
         push: Some(format!("{}/keykin-00", ntfy.url)),
         issued_at: u64::MAX,
+        grant: None,
+        account_name: None,
+        reads_seats: false,
     };
     let forged = [
         Message::Hello(Signed::new(hello, sign).unwrap()),

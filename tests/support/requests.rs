@@ -8,11 +8,11 @@ use super::world::Person;
 
 /// The same request with a field changed, and its checksum made good.
 pub fn altered(link: &str, change: impl FnOnce(&mut Proposal)) -> String {
-    let Ok(Message::Request(Request { mut proposal, list, asker, reserve_to })) = Message::from_text(link) else {
+    let Ok(Message::Request(Request { mut proposal, list, asker, reserve_to, set })) = Message::from_text(link) else {
         panic!("not a request")
     };
     change(&mut proposal);
-    Message::Request(Request { proposal, list, asker, reserve_to }).to_link()
+    Message::Request(Request { proposal, list, asker, reserve_to, set }).to_link()
 }
 
 impl Person {

@@ -51,7 +51,7 @@ request-disowned = The holder's device says that this request is not theirs.
 
 hidden-list-kept = This device now keeps the account's hidden list. If the holder loses everything, send them its card.
 
-backup-empty = You guard nobody yet, so there is nothing to back up.
+backup-empty = You hold no account and guard nobody yet, so there is nothing to back up.
 backup-damaged = This backup is damaged, or belongs to another key. Restore that key from its twelve words first, or use another copy.
 backup-restored =
     { $accounts ->
@@ -81,7 +81,7 @@ review-you-warned =
     { $about ->
         [this_request] You warned against this request { $ago } ago.
         [same_key] You warned against another request with the same new key, { $ago } ago.
-       *[other_key] You warned against another request for this account, { $ago } ago. It had a different new key.
+       *[other_key] You warned against another request in this person’s name, { $ago } ago. It had a different new key.
     }
 review-other-warned =
     { $about ->

@@ -51,7 +51,7 @@ request-disowned = El dispositivo del titular dice que esta solicitud no es suya
 
 hidden-list-kept = Este dispositivo ya guarda la lista oculta de la cuenta. Si el titular lo pierde todo, envíale su tarjeta.
 
-backup-empty = Aún no eres guardián de nadie, así que no hay nada que guardar.
+backup-empty = Aún no tienes cuentas ni eres guardián de nadie, así que no hay nada que guardar.
 backup-damaged = Esta copia de seguridad está dañada o es de otra clave. Restaura primero esa clave con sus doce palabras o usa otra copia.
 backup-restored =
     { $accounts ->
@@ -81,7 +81,7 @@ review-you-warned =
     { $about ->
         [this_request] Avisaste en contra de esta solicitud hace { $ago }.
         [same_key] Avisaste en contra de otra solicitud con la misma clave nueva, hace { $ago }.
-       *[other_key] Avisaste en contra de otra solicitud para esta cuenta, hace { $ago }. Tenía una clave nueva distinta.
+       *[other_key] Avisaste en contra de otra solicitud en nombre de esta persona, hace { $ago }. Tenía una clave nueva distinta.
     }
 review-other-warned =
     { $about ->

@@ -3,7 +3,7 @@
 use keykin_api::{self as api, Command, Error};
 use serde_json::Value;
 
-use crate::account::{app_lock, messages};
+use crate::account::{app_lock, messages, names};
 use crate::flows::app_lock::{guarded, passphrase};
 use crate::flows::device::{
     card, discovery, doctor, erase, hosting, key_export, networks, phrase, providers, proxy, push, repair, search,
@@ -12,7 +12,7 @@ use crate::flows::device::{
 use crate::flows::history::{export, verify};
 use crate::flows::inbox::{links, qr};
 use crate::flows::signing::{signables, steps, wallet_page};
-use crate::flows::{mail, overview, services, status, watch::acknowledge};
+use crate::flows::{backup_file, mail, overview, services, status, watch::acknowledge};
 use crate::roles::{guardian, holder, requester};
 use crate::{adapters::chain::sharing_answers, base::prelude::*, engine::Engine};
 
@@ -193,7 +193,7 @@ routes! {
     Open => links::open_text(context, gate),
     OpenFile => links::open_file(context, gate),
     ReadQr => qr::read(),
-    GetBackup => guardian::backup::export(context),
+    GetBackup => backup_file::export(context),
     SetPush => push::set(context),
     SendTestPush => push::test(context),
     Acknowledge => acknowledge::acknowledge(context),
@@ -208,6 +208,14 @@ routes! {
     NoteCardSaved => card::note_saved(context),
     GetStatus => status::status(context),
     Invite => holder::enrolment::invite(context),
+    InvitePerson => holder::introductions::invite(context),
+    GetPeople => holder::pairing::list(context),
+    NameAccount => names::set(context),
+    LinkDevice => holder::devices::offers::make(context) behind say!("lock-to-link"),
+    ReviewDevice => holder::devices::offers::review(context),
+    ConfirmDevice => holder::devices::offers::confirm(context) behind say!("lock-to-link"),
+    GetDevices => holder::devices::view::list(context),
+    RemoveDevice => holder::devices::removal::remove(context),
     ConfirmGuardian => holder::enrolment::confirm(context) behind say!("lock-to-change-guardians"),
     WithdrawInvitation => holder::invitations::withdraw(context),
     RemovePerson => holder::enrolment::remove_person(context) behind say!("lock-to-change-guardians"),
@@ -253,9 +261,14 @@ routes! {
     ConnectSigner => guardian::signer::connect(context),
     GetDecisions => guardian::decisions::list(context),
     Accept => guardian::enrolment::accept(context, gate),
-    DismissInvitation => guardian::enrolment::dismiss(context),
+    DismissInvitation => guardian::invitations::dismiss(context),
     EditContacts => guardian::enrolment::edit_contacts(context) behind say!("lock-to-change-contacts"),
-    Resign => guardian::enrolment::resign(context),
+    Resign => guardian::resignation::resign(context),
+    ResignFromAll => guardian::resignation::resign_from_all(context),
+    GetGuardianCard => guardian::card::link(context),
+    ReviewRequests => guardian::group_approval::review(context, mailer.status),
+    ApproveRequests => guardian::group_approval::approve(context) behind say!("lock-to-approve"),
+    GetApprovals => guardian::group_approval::link(context),
     ReviewRequest => guardian::approval::review(context, mailer.status),
     OverrideObjections => guardian::objections::override_shown(context),
     Approve => guardian::approval::approve(context) behind say!("lock-to-approve"),
@@ -287,6 +300,7 @@ routes! {
     GetOwners => requester::request::owners(context),
     PreviewReplacement => requester::request::preview(context),
     StartReplacement => guarded::start_replacement(context, gate),
+    StartReplacements => guarded::start_replacements(context, gate),
     AskForProof => wallet_page::ask_for_proof(context, pages),
     AskToSignIn => wallet_page::ask_to_sign_in(context, pages),
     GetSignInText => signables::sign_in_text(context),

@@ -99,6 +99,8 @@ pub fn invitation_from(holder_name: &str) -> crate::message::Message {
         nonce: [7; 16].into(),
         relays: endpoints::default_relays(crate::base::chains::ETHEREUM),
         response_seconds: None,
+        account_name: None,
+        pairing: None,
     };
     Message::Invitation(Signed::new(invitation, |digest| Ok::<_, ()>(device.sign_mail(digest))).unwrap())
 }

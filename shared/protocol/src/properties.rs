@@ -34,7 +34,7 @@ fn request() -> impl Strategy<Value = Proposal> {
 }
 
 fn message(proposal: Proposal) -> Message {
-    Message::Request(Request { proposal, list: None, asker: None, reserve_to: None })
+    Message::Request(Request { proposal, list: None, asker: None, reserve_to: None, set: vec![] })
 }
 
 fn answer() -> impl Strategy<Value = AccountState> {

@@ -10,6 +10,11 @@ use super::prelude::*;
 
 /// Why a letter is sent. The purpose and the recipient together identify the letter in the outbox.
 pub enum Purpose<'a> {
+    /// An invitation to another account, over this one's pairing.
+    Invitation(B256),
+    Seats(B256),
+    /// A holder tells a guardian that a linked device was removed.
+    Removal(B256),
     Acceptance(B256),
     Resignation(B256),
     Hello(B256),
@@ -34,6 +39,9 @@ impl fmt::Display for Purpose<'_> {
         let id = |proposal: &Proposal| id_of(proposal.fingerprint());
         match self {
             Self::Acceptance(digest)
+            | Self::Invitation(digest)
+            | Self::Seats(digest)
+            | Self::Removal(digest)
             | Self::Resignation(digest)
             | Self::Hello(digest)
             | Self::Handover(digest)

@@ -18,6 +18,17 @@ pub fn keep(records: &Records<'_>, state: &AccountState, list: &CircleList) -> R
     records.upsert(Lists::new(state.id), put_first).map(drop)
 }
 
+/// Keeps a list that cannot be checked against the chain now. It counts only once a read shows that it is on chain.
+pub fn keep_unchecked(records: &Records<'_>, account: AccountId, list: &CircleList) -> Result<()> {
+    let mut lists = records.of::<Lists>(account)?.unwrap_or(Lists::new(account));
+    if lists.known.contains(list) {
+        return Ok(());
+    }
+    lists.known.truncate(MAX_KEPT - 1);
+    lists.known.push(list.clone());
+    records.put(&lists)
+}
+
 /// Keeps a list from any sender, if it is the one on chain.
 pub fn learn(context: &Context, state: &mut AccountState, list: &CircleList) -> Result<()> {
     if state.hidden_list().is_some() {

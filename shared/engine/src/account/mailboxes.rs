@@ -22,7 +22,7 @@ pub fn note_record(
         known.sites = known.all_sites();
         site::remember(&mut known.sites, &record.sites);
         // The kept record is posted again and goes on cards, so of two as recent it is the one that names more sites.
-        let rank = |record: &GuardianRecord| (record.terms.unwrap_or_default().rank(), record.sites.len());
+        let rank = |record: &GuardianRecord| (record.terms.unwrap_or_default().rank(), record.sites.len(), record.sets);
         if known.record.verified().is_ok_and(|kept| rank(record) > rank(kept)) {
             known.record = signed.clone();
         }

@@ -5,7 +5,7 @@ use keykin_protocol::base::{contact, providers::Lone};
 use keykin_protocol::message::site::{self, Site};
 use keykin_protocol::message::{Audience, for_qr_code};
 
-use super::{prelude::*, sites};
+use super::{names, prelude::*, sites};
 
 /// A QR code holds 4,296 capitals, and fewer beside a web address's small letters.
 const MAX_QR_URL_CHARS: usize = 4100;
@@ -33,11 +33,26 @@ fn parties(records: &Records<'_>, audience: Audience) -> Result<Parties> {
             let (guardians, threshold) = list.map(|list| (list.guardians.clone(), list.threshold)).unwrap_or_default();
             (account, guardians, threshold)
         }
+        Audience::Set(hash) => {
+            let first = records.get::<OwnSet>(&id_of(hash))?.and_then(|own| own.requests.into_iter().next());
+            let first = records.get::<Recovery>(&first.unwrap_or_default())?;
+            return parties(records, first.map_or(Audience::Others, |first| Audience::List(first.proposal.account)));
+        }
         Audience::Newcomer | Audience::Others => return Ok(Parties { sender, ..Parties::default() }),
     };
     let named = sites::of_guardians(records, account, &guardians)?;
     let readers = named.into_iter().map(|(guardian, named)| (guardian, sites::latest(&named))).collect();
     Ok(Parties { sender, readers, threshold, held: records.of(account)? })
+}
+
+/// The name that both ends know the account by. A guardian's own name for it is not passed on.
+fn account_name(context: &Context, message: &Message) -> Option<String> {
+    let account = message.account_to_name().filter(|_| context.keyring.is_unlocked())?;
+    let name = |records: &Records<'_>| {
+        let AccountName { own, theirs, .. } = names::of(records, account)?;
+        Ok(if records.of::<Held>(account)?.is_some() { own } else { theirs })
+    };
+    context.read_records(name).ok()?
 }
 
 /// Only a bad link fails. A warning must go out even if nothing can be read, and its link opens with any address or none.
@@ -47,10 +62,14 @@ pub fn ready(context: &Context, GetMessage { link }: GetMessage) -> Result<Ready
     let known =
         context.keyring.is_unlocked().then(|| context.read_records(|records| parties(records, message.audience())));
     let Parties { sender, readers, threshold, held } = known.and_then(Result::ok).unwrap_or_default();
+    let account_name = account_name(context, &message);
     let addressing = site::addressing(sites::own(context).unwrap_or_default(), &readers, threshold);
     let name = |guardian: &Address| held.as_ref().map_or_else(|| guardian.to_string(), |held| held.name_of(*guardian));
     let personal = |(site, guardians): (&Site, &Vec<Address>)| {
-        let (wording, names) = (message.wording(&sender, Some(site), true), Vec::from_iter(guardians.iter().map(name)));
+        let (wording, names) = (
+            message.wording(&sender, Some(site), true).about(account_name.as_deref()),
+            Vec::from_iter(guardians.iter().map(name)),
+        );
         PersonalMessage {
             guardians: guardians.iter().map(Address::to_string).collect(),
             heading: say!("send-apart", names = names.join(", "), origin = site.origin()),
@@ -58,7 +77,8 @@ pub fn ready(context: &Context, GetMessage { link }: GetMessage) -> Result<Ready
             url: wording.link,
         }
     };
-    let wording = message.wording(&sender, addressing.common.as_ref(), addressing.is_unanimous);
+    let wording =
+        message.wording(&sender, addressing.common.as_ref(), addressing.is_unanimous).about(account_name.as_deref());
     let [sms, mailto] = contact::compose_for_anyone(&wording.subject, &wording.to_string());
     Ok(ReadyMessage {
         message: wording.to_string(),

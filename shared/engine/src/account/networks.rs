@@ -3,7 +3,7 @@
 use keykin_api::AccountRef;
 use keykin_protocol::{base::defaults, message::endpoints};
 
-use super::prelude::*;
+use super::{names, prelude::*};
 
 pub fn shipped(chain: &chains::Chain) -> Network {
     let rpc = defaults::providers(chain.id);
@@ -28,7 +28,13 @@ pub fn account_ref(networks: &[Network], account: AccountId) -> AccountRef {
         safe_wallet: chains::safe_wallet_page(account.chain_id, account.address),
         has_explorer: chains::by_id(account.chain_id).is_some(),
         network: network.map_or_else(|| chains::describe(account.chain_id), |network| network.name.clone()),
+        name: None,
+        is_name_theirs: false,
     }
+}
+
+pub fn named_ref(records: &Records<'_>, networks: &[Network], account: AccountId) -> Result<AccountRef> {
+    names::added_to(records, account, account_ref(networks, account))
 }
 
 impl Context {
@@ -77,7 +83,18 @@ impl Context {
         }
     }
 
+    /// The name is left out if reading it would take a keychain prompt, or fails.
     pub fn account_ref(&self, account: AccountId) -> Result<AccountRef> {
-        Ok(account_ref(&self.store.networks()?, account))
+        let plain = account_ref(&self.store.networks()?, account);
+        let named = || self.read_records(|records| names::added_to(records, account, plain.clone())).ok();
+        Ok(self.keyring.is_unlocked().then(named).flatten().unwrap_or(plain))
+    }
+
+    /// Adds a shipped network that a paired holder or a linked device uses. Mail goes as it does on `like`.
+    pub fn adopt_network(&self, chain_id: u64, like: &Network) -> Result<()> {
+        let Some(chain) = chains::by_id(chain_id) else { return Ok(()) };
+        let (relays, own_relays_only) =
+            (like.relays.clone(), like.own_relays_only || like.chain_id == chains::PRACTICE);
+        self.add_shipped_network(Network { relays, own_relays_only, ..shipped(chain) })
     }
 }

@@ -2,9 +2,9 @@
 
 use keykin_api::Target;
 use keykin_protocol::evm::address::{self, Pasted};
-use keykin_protocol::evm::ens;
+use keykin_protocol::{base::text::MAX_NAME_CHARS, evm::ens};
 
-use super::{networks, prelude::*};
+use super::{names, networks, prelude::*};
 
 /// Every account that this device holds, guards or is recovering, once each.
 pub fn known_accounts(records: &Records<'_>) -> Result<Vec<AccountId>> {
@@ -50,7 +50,10 @@ impl Context {
 
     pub fn resolve(&self, target: &Target) -> Result<AccountId> {
         let chosen = target.network.as_deref().map(|name| self.network_named(Some(name))).transpose()?;
-        let pasted = self.pasted(&target.account, chosen.as_ref().map(|network| network.chain_id))?;
+        let pasted = match self.pasted(&target.account, chosen.as_ref().map(|network| network.chain_id)) {
+            Err(fault) if fault.code() == ErrorCode::BadAddress => self.named(&target.account)?.ok_or(fault)?,
+            outcome => outcome?,
+        };
         let chain_id = match (&chosen, pasted.chain_id) {
             (Some(network), _) => network.chain_id,
             (None, Some(named)) => named,
@@ -59,6 +62,17 @@ impl Context {
         let address = pasted.on(chain_id)?;
         chosen.into_iter().try_for_each(|network| self.add_shipped_network(network))?;
         Ok(AccountId { chain_id, address })
+    }
+
+    /// Finds the account that the user gave this name. A mistyped address is not worth a keychain prompt.
+    fn named(&self, text: &str) -> Result<Option<Pasted>> {
+        let could_be_a_name = text.chars().count() <= 2 * MAX_NAME_CHARS && !text.trim().starts_with("0x");
+        let found = could_be_a_name.then(|| self.read_records(|records| names::find(records, text)).ok());
+        match found.flatten().unwrap_or_default()[..] {
+            [] => Ok(None),
+            [AccountId { address, chain_id }] => Ok(Some(Pasted { address, chain_id: Some(chain_id) })),
+            _ => fail(ErrorCode::BadInput, say!("name-shared")),
+        }
     }
 
     /// The only network, or else the one on which this device knows the account.

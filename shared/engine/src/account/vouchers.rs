@@ -41,7 +41,14 @@ pub fn recheck(context: &Context, chain: &Chain<'_>, account: AccountId) {
     let in_use = context.read_records(|records| {
         let own = records.of::<Held>(account)?.and_then(|held| held.vouched);
         let holders = records.of::<Guarded>(account)?.into_iter().flat_map(|guarded| guarded.holders);
-        Ok(stored(records, account)?.into_iter().chain(own).chain(holders.map(|it| it.credential)).collect())
+        let linked = records.of::<LinkedNotes>(account)?.into_iter().flat_map(|all| all.from.into_values());
+        let issuers = linked.filter_map(|(shared, _)| Some(shared.grant?.verified().ok()?.issuer.clone()));
+        Ok(stored(records, account)?
+            .into_iter()
+            .chain(own)
+            .chain(holders.map(|it| it.credential))
+            .chain(issuers)
+            .collect())
     });
     let mut in_use: Vec<HolderCredential> = in_use.unwrap_or_default();
     in_use.retain(|credential| credential.named_owner(account).is_some());

@@ -1,4 +1,4 @@
-//! Finding guardians' mailboxes, and a guardian's own backups, among the relays' postings.
+//! Finding guardians' mailboxes, and this device's own backups, among the relays' postings.
 
 use std::collections::hash_map::Entry;
 
@@ -8,7 +8,7 @@ use super::mailer::{MailRound, Mailer};
 use crate::account::{mailboxes::note_record, prelude::*, temporary};
 use crate::adapters::keys::Cipher;
 use crate::adapters::relays::{Item, Postings, contents, public_key};
-use crate::roles::{guardian::backup, requester};
+use crate::roles::{guardian::backup, holder, requester};
 
 const LOOK_AGAIN: Duration = Duration::from_secs(15);
 const BACKUPS: &[u8] = b"backups";
@@ -36,6 +36,11 @@ pub fn record_posting(keys: &Keys, signed: &Signed<GuardianRecord>) -> Result<It
 pub fn backup_posting(keys: &Keys, account: AccountId, plain: &[u8]) -> Result<Item> {
     let slot = keys.backup_sealer().slot("notes", &account.to_string()).into();
     Ok(Item::Posting { poster: keys.poster_secret(BACKUPS), slot, contents: backup::seal(keys, plain)? })
+}
+
+pub fn holder_posting(keys: &Keys, account: AccountId, plain: &[u8]) -> Result<Item> {
+    let slot = keys.backup_sealer().slot("held", &account.to_string()).into();
+    Ok(Item::Posting { poster: keys.poster_secret(BACKUPS), slot, contents: holder::backup::seal(keys, plain)? })
 }
 
 pub fn requests_posting(keys: &Keys, account: AccountId, plain: &[u8]) -> Result<Item> {
@@ -123,7 +128,7 @@ pub fn import_backups(context: &Context, postings: &[Postings]) -> Result<Option
     // A temporary key posts no guardian's backup, so any that it finds was planted by someone else who had the key.
     match context.read_records(temporary::of)? {
         Some(_) => requester::backup::import_posted(context, &sealed)?,
-        None => backup::import_posted(context, &sealed)?,
+        None => backup::import_posted(context, &sealed).and(holder::backup::import_posted(context, &sealed))?,
     }
     Ok(Some(silent))
 }

@@ -7,9 +7,10 @@ use keykin_api::{FetchMail, MailReport, SendMail};
 use super::inbox::{collecting, letters};
 use super::mailer::{Intake, MailRound, Mailer};
 use super::outbox::{pushes, sending};
-use super::own_postings;
-use crate::account::{prelude::*, targets::known_accounts};
+use super::{directory, own_postings};
+use crate::account::{filed::no_account, prelude::*, targets::known_accounts};
 use crate::base::budget::in_parallel;
+use crate::roles::holder::devices;
 
 /// A single command waits this long at most for a relay's limit to let an urgent letter through.
 const MAX_WAIT_SECONDS: u64 = 30;
@@ -114,6 +115,16 @@ fn accounts_on<'a>(context: &Context, networks: &'a [Network]) -> Result<Vec<(&'
     Ok(context.read_records(known_accounts)?.into_iter().filter_map(with_network).collect())
 }
 
+/// Each account has an outbox. What linked devices are owed has one for each different set of relays.
+fn outboxes<'a>(context: &Context, networks: &'a [Network]) -> Result<Vec<(&'a Network, AccountId)>> {
+    let (mut all, mut seen) = (accounts_on(context, networks)?, BTreeSet::new());
+    if context.read_records(devices::postings::has_any)? {
+        let distinct = networks.iter().filter(|network| seen.insert(directory::posting_relays(network)));
+        all.extend(distinct.map(|network| (network, no_account(network.chain_id))));
+    }
+    Ok(all)
+}
+
 async fn exchange_letters(round: &mut MailRound<'_>, networks: &[Network], intake: Intake) -> Result<MailReport> {
     let MailRound { context, mailer, .. } = *round;
     let has_relays = |chain_id: &u64| networks.iter().any(|it| it.chain_id == *chain_id && !it.relays.is_empty());
@@ -123,7 +134,7 @@ async fn exchange_letters(round: &mut MailRound<'_>, networks: &[Network], intak
         intake != Intake::Nothing && (mailer.is_started() || networks.iter().any(|it| !it.relays.is_empty()));
     round.memory.holdings.backups_read.clear();
     let unread = if takes_in { take_in(round, networks, intake).await? } else { None };
-    let mut report = sending::send(round, &accounts_on(context, networks)?).await;
+    let mut report = sending::send(round, &outboxes(context, networks)?).await;
     if intake != Intake::Nothing {
         let about_backups = round.memory.unread_backups.values().next().map(|unread| unread.problem.clone());
         report.could_not_check = report.could_not_check.or(unread).or(about_backups);

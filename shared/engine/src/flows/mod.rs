@@ -2,6 +2,7 @@
 
 pub mod app_lock;
 pub mod attest;
+pub mod backup_file;
 pub mod device;
 pub mod directory;
 pub mod history;

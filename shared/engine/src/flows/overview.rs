@@ -4,7 +4,7 @@ use keykin_api::{DeviceView, GetOverview, Overview, TemporaryView};
 
 use super::{device::networks, mailer::Mailer, polling::read_all, status, watch::acknowledge};
 use crate::account::{self, app_lock, prelude::*, reading::Reading, targets::known_accounts};
-use crate::roles::{guardian, requester};
+use crate::roles::{guardian, holder, requester};
 
 pub fn overview(context: &Context, mailer: &Mailer, GetOverview { check }: GetOverview) -> Result<Overview> {
     let networks = context.store.networks()?;
@@ -21,33 +21,36 @@ pub fn overview(context: &Context, mailer: &Mailer, GetOverview { check }: GetOv
         view.is_proxy_failing = context.connections.is_proxy_failing(&network.rpc);
     }
     let unread = Reading { state: None, check: Default::default() };
-    let about = |account: AccountId| {
-        let reading = accounts.iter().position(|known| *known == account).map_or(&unread, |at| &readings[at]);
-        (account::networks::account_ref(&networks, account), reading)
-    };
-
     context.read_records(|records| {
+        let about = |account: AccountId| {
+            let reading = accounts.iter().position(|known| *known == account).map_or(&unread, |at| &readings[at]);
+            account::networks::named_ref(records, &networks, account).map(|account| (account, reading))
+        };
         for held in records.all::<Held>()? {
-            let (account, reading) = about(held.account);
+            let (account, reading) = about(held.account)?;
             overview.accounts.push(status::view(records, &held, account, reading, &keys)?);
         }
         for guarded in records.all::<Guarded>()? {
-            let (account, reading) = about(guarded.account);
+            let (account, reading) = about(guarded.account)?;
             overview.guarded.push(guardian::enrolment::view(records, guarded, account, reading, &keys)?);
         }
         for incoming in records.all::<Incoming>()?.into_iter().rev() {
-            let (account, reading) = about(incoming.proposal.account);
+            let (account, reading) = about(incoming.proposal.account)?;
             overview.requests.push(guardian::request_view::view(records, &incoming, account, reading, &keys)?);
         }
         for own in records.all::<Recovery>()?.into_iter().rev().filter(|own| !own.dismissed) {
-            let (account, reading) = about(own.proposal.account);
+            let (account, reading) = about(own.proposal.account)?;
             overview.recoveries.push(requester::view::view(records, &own, account, reading, Some(identity.owner))?);
         }
         for (account, reading) in accounts.iter().zip(&readings) {
             let alarms = acknowledge::standing_alarms(records, *account, reading.state.as_ref(), Some(identity.owner))?;
             overview.alarms.extend(alarms);
         }
-        overview.invitations = guardian::enrolment::unanswered(records, &networks)?;
+        overview.invitations = guardian::invitations::unanswered(records, &networks)?;
+        overview.people = holder::pairing::views(records, &networks, identity.owner)?;
+        overview.recovery_sets = requester::sets::views(records, &overview.recoveries)?;
+        overview.devices = holder::devices::view::all(records, &keys, &networks)?;
+        overview.device_offer = holder::devices::offers::current(records)?;
         Ok(())
     })?;
     let (owner, key_in_file) = (identity.owner.to_string(), identity.key_in_file);

@@ -1,8 +1,9 @@
 //! Looking at this device's own postings on the relays: to restore its backups, and to notice what a relay has lost.
+//! Linked devices' postings are read along with them.
 
 use super::directory::{self, posting_relays};
 use super::mailer::{self, Intake, MailMemory, Mailer, UnreadBackups};
-use crate::account::prelude::*;
+use crate::{account::prelude::*, roles::holder::devices::postings as linked};
 
 /// A relay that restarts drops its connections, which brings the next check forward.
 const CHECK_AGAIN: Duration = Duration::from_secs(15 * 60);
@@ -42,15 +43,21 @@ pub async fn look(
     }
 
     let (backups, groups) = (directory::backup_poster(context)?, Vec::from_iter(by_relays));
+    let keys = context.keys()?;
+    let devices = if groups.is_empty() { vec![] } else { context.read_records(|it| linked::posters(it, &keys))? };
     let looks = tasks::each(&groups, async |(urls, networks)| {
         let here = own.iter().filter(|(chain_id, _)| networks.iter().any(|network| network.chain_id == *chain_id));
         let records = Vec::from_iter(here.map(|(_, poster)| *poster).filter(|poster| *poster != backups));
-        let posters = [vec![backups], records];
+        let posters = [[&[backups][..], &devices].concat(), records];
         (relays.look_for_posters(urls, &posters).await, posters.concat())
     })
     .await;
     for ((urls, networks), (postings, posters)) in groups.iter().zip(looks) {
-        let restored = directory::import_backups(context, &postings);
+        let mut restored = directory::import_backups(context, &postings);
+        let theirs = Vec::from_iter(postings.iter().flat_map(|it| &it.found).filter(|it| devices.contains(&it.poster)));
+        if !theirs.is_empty() {
+            restored = linked::import(context, networks[0], &theirs).and(restored);
+        }
         memory.holdings.add(&posters, &postings);
         for network in networks {
             memory.unread_backups.remove(&network.chain_id);

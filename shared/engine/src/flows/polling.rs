@@ -34,8 +34,11 @@ pub fn follow_up(context: &Context, states: &[AccountState], most: Duration) {
         let _ = holder::reserve::following::follow(context, state, false);
     };
     let all = || {
-        states.iter().for_each(|state| _ = expect_follow_up(context, state));
+        states
+            .iter()
+            .for_each(|state| _ = expect_follow_up(context, state).and(holder::balance::expect(context, state, false)));
         states.iter().for_each(each);
+        states.iter().for_each(|state| _ = holder::balance::refresh(context, state, false));
     };
     with_short_wait(|| budget::within(most, || sharing_answers(all)));
 }

@@ -14,7 +14,7 @@ use crate::account::{anchor, credential, hidden_lists, own_requests, prelude::*}
 use crate::adapters::{database::with_short_wait, keys::Sealer};
 use crate::roles::holder::warnings::{owner_changes, powers, warnings};
 use crate::roles::holder::{
-    alarms, cosigning, funds, health::report, invitations::invited, list_handover, people, reserve, verdict,
+    alarms, balance, cosigning, funds, health::report, invitations::invited, list_handover, people, reserve, verdict,
 };
 
 /// This needs no key: any account can be looked at, and a locked keychain hides no recovery.
@@ -26,11 +26,12 @@ pub fn status(context: &Context, GetStatus { target }: GetStatus) -> Result<Acco
     let device = context.identity()?.map(|identity| identity.owner);
     let stored = device.map(|device| {
         let keys = context.keys()?;
-        let _ = expect_follow_up(context, &state);
+        let _ = expect_follow_up(context, &state).and(balance::expect(context, &state, true));
         // What was read is shown even if it cannot be saved.
         let _ =
             with_short_wait(|| context.reconcile(&state).and_then(|()| funds::check(context, &state, stale.is_none())));
         let _ = with_short_wait(|| reserve::following::follow(context, &state, stale.is_none()));
+        let _ = with_short_wait(|| budget::within(budget::SIDE_TASK, || balance::refresh(context, &state, true)));
         context.read_records(|records| match records.of(state.id)? {
             Some(held) => with_health(records, &state, &held, &keys),
             None => with_alarms(records, &state, &Held::new(state.id), device),
@@ -111,6 +112,7 @@ fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &
     status.warnings.extend(pending::notice(records, state)?);
     status.warnings.extend(anchor::left_to_rotate(records, keys, state)?);
     status.warnings.extend(hidden_lists::outdated_card(records, state)?.map(|it| Notice::new(Code::CardOutdated, it)));
+    balance::add(records, state, &mut status)?;
     report::add(records, held, state, &mut status)?;
     status.warnings.sort_by_key(|warning| warning.code.is_advice());
     Ok(status)
@@ -149,6 +151,9 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         owner_threshold: state.owner_threshold,
         owned_here: state.owners.contains(&device) && state.owner_threshold == 1,
         managed_here,
+        linked_by: credential::granted(held, state).filter(|_| !managed_here).map(|(_, name)| name.clone()),
+        balance: None,
+        balance_wei: None,
         own_wallet: credential::wallet(held, state).map(|wallet| wallet.to_string()),
         not_me_first: alarms.iter().any(|alarm| alarm.not_me_first),
         alarms: vec![],

@@ -6,6 +6,8 @@ records! {
     Profile: "profile", |_| String::new();
     LastSeen: "last_seen", |seen| seen.state.id.to_string();
     Forgotten: "forgotten", |forgotten| forgotten.account.to_string();
+    AccountName: "account_name", |named| named.account.to_string();
+    Balance: "balance", |balance| balance.account.to_string();
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -47,4 +49,31 @@ pub struct Forgotten {
     /// The account was only watched: this device neither guarded it nor had a credential for it.
     #[serde(default)]
     pub was_only_watched: bool,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct AccountName {
+    pub account: AccountId,
+    /// The name that the user chose, here or on a linked device.
+    pub own: Option<String>,
+    /// When they last set or removed it, so that the later of two copies wins.
+    pub changed_at: u64,
+    /// The name that came from someone else: from the holder to a guardian, or on a guardian's card.
+    pub theirs: Option<String>,
+}
+
+impl AccountName {
+    pub fn new(account: AccountId) -> Self {
+        with_defaults! { account; own, changed_at, theirs }
+    }
+}
+
+/// What a held account had of the network's coin.
+#[derive(Serialize, Deserialize)]
+pub struct Balance {
+    pub account: AccountId,
+    pub wei: U256,
+    pub checked_at: u64,
+    /// The account's nonce at the check. A later transaction may have spent some.
+    pub safe_nonce: u64,
 }

@@ -1,8 +1,8 @@
 //! What a guardian stores about the accounts that they guard, and the requests for them.
 
-use keykin_protocol::message::{Acceptance, HolderCredential, Invitation, Resignation, Terms};
-use keykin_protocol::recovery::ending::Cause;
+use keykin_protocol::message::{Acceptance, Grant, HolderCredential, Invitation, Resignation, Terms};
 use keykin_protocol::recovery::objection::{Bearing, Objection, Objector};
+use keykin_protocol::recovery::{ending::Cause, set::RequestSet};
 
 use super::{burst::Burst, reserve::KeptReserve};
 use crate::base::prelude::*;
@@ -10,6 +10,7 @@ use crate::base::prelude::*;
 records! {
     ReceivedInvitation: "invitation", |received| id_of(received.invitation.digest());
     Guarded: "guarded", |guarded| guarded.account.to_string();
+    GuardedPerson: "guarded_person", |person| person.id.to_string();
     Incoming: "request", |incoming| id_of(incoming.proposal.fingerprint());
     Objections: "objections", |objections| objections.account.to_string();
 }
@@ -18,6 +19,27 @@ records! {
 pub struct ReceivedInvitation {
     pub invitation: Signed<Invitation>,
     pub answered: bool,
+    /// `None` if it is from someone whom this device does not guard yet.
+    #[serde(default)]
+    pub sender: Option<KnownSender>,
+}
+
+/// An invitation's sender, as this device knows them from another account.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct KnownSender {
+    pub account: AccountId,
+    /// The invitation came over that account's pairing. If not, only the same owner signed for both.
+    pub is_by_pairing: bool,
+}
+
+/// Someone for whom this device guards one account or more.
+#[derive(Serialize, Deserialize)]
+pub struct GuardedPerson {
+    pub id: B256,
+    /// The first to be guarded comes first.
+    pub accounts: Vec<AccountId>,
+    /// The account whose check-in is shown for them all.
+    pub asked_on: Option<AccountId>,
 }
 
 /// An account that this device guards. Only the guardian, by hand, changes the name, contacts and question.
@@ -54,13 +76,26 @@ pub struct Guarded {
     pub is_kept_list_past: bool,
     #[serde(default)]
     pub changed_at: ChangedAt,
+    /// The id of its [`GuardedPerson`]. Older data has none until the account is next read.
+    #[serde(default)]
+    pub person: Option<B256>,
+    /// The mail keys of the holder's devices with which this guardian was paired. Older data has not noted them.
+    #[serde(default)]
+    pub paired: Vec<B256>,
+    /// The ids of the invitations to other accounts that came over this account's pairing.
+    #[serde(default)]
+    pub introduced: Vec<String>,
+    /// The marks of the grants that the holder's devices have taken back, the oldest first.
+    #[serde(default)]
+    pub removed: Vec<B256>,
 }
 
 impl Guarded {
     pub fn new(account: AccountId) -> Self {
         with_defaults! {
             account; holder_name, contacts, question, acceptance, pairing_code, resignation, holders, kept_list,
-            outside, terms, burst, reserves, was_listed, is_kept_list_past, changed_at
+            outside, terms, burst, reserves, was_listed, is_kept_list_past, changed_at, person, paired,
+            introduced, removed
         }
     }
 
@@ -74,6 +109,11 @@ impl Guarded {
 
     pub fn is_institution(&self) -> bool {
         self.response_seconds().is_some() || self.outside.as_ref().is_some_and(|outside| outside.endpoint.is_some())
+    }
+
+    /// The holder's devices that have a voice now.
+    pub fn heard_devices<'a>(&'a self, state: &'a AccountState) -> impl Iterator<Item = &'a HolderDevice> {
+        self.holders.iter().filter(|device| device.credential.has_voice(device.grant.as_ref(), state, &self.removed))
     }
 
     /// Keeps the latest details of each of the holder's devices.
@@ -114,6 +154,29 @@ pub struct HolderDevice {
     pub relays: Vec<String>,
     pub push: Option<String>,
     pub issued_at: u64,
+    /// A linked device has this, and no owner's signature.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub grant: Option<Signed<Grant>>,
+    /// It is known to read what a guardian says about several accounts.
+    #[serde(default)]
+    pub reads_seats: bool,
+}
+
+impl HolderDevice {
+    /// A device that has not said hello yet.
+    pub fn new(credential: HolderCredential, relays: Vec<String>) -> Self {
+        with_defaults! { credential, relays; push, issued_at, grant, reads_seats }
+    }
+}
+
+/// The set that a request came in.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct ReceivedSet {
+    pub set: RequestSet,
+    /// The mailbox that said so, if nobody vouched for it. Only it, the requester or a link can then say otherwise.
+    pub unvouched_sender: Option<B256>,
+    /// The set's code, once the guardian has typed it and approved this request.
+    pub typed_code: Option<String>,
 }
 
 /// A request to this device as a guardian.
@@ -162,6 +225,8 @@ pub struct Incoming {
     /// The guardian opened its link. Older data has not noted this.
     #[serde(default)]
     pub came_by_link: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub among: Option<ReceivedSet>,
 }
 
 impl Incoming {
@@ -172,7 +237,7 @@ impl Incoming {
         with_defaults! {
             proposal, received_at; signature, declined, warned, code_mismatch, warned_by, denied, senders,
             first_senders, was_challenged, askers, overridden, reserve_to, ended, cause, owners_then,
-            is_warning_unsent, came_by_link
+            is_warning_unsent, came_by_link, among
         }
     }
 

@@ -1,6 +1,6 @@
 //! What a holder stores about an account, its people and the requests for it.
 
-use keykin_protocol::message::{Acceptance, Hello, HolderCredential, Invitation, NotMe};
+use keykin_protocol::message::{Acceptance, Grant, Hello, HolderCredential, Invitation, NotMe, seat_id};
 use keykin_protocol::recovery::identity::Anchor;
 
 use super::burst::Burst;
@@ -33,11 +33,17 @@ pub struct Held {
     pub unrotated: Option<Anchor>,
     #[serde(default)]
     pub burst: Burst,
+    /// The voice that a linked device gave this one, with that device's name.
+    #[serde(default)]
+    pub granted: Option<(Signed<Grant>, String)>,
+    /// The people whom the holder removed, and whom a backup must not bring back.
+    #[serde(default)]
+    pub forgotten: BTreeSet<Address>,
 }
 
 impl Held {
     pub fn new(account: AccountId) -> Self {
-        with_defaults! { account; members, alerts, resignations, hello, vouched, unrotated, burst }
+        with_defaults! { account; members, alerts, resignations, hello, vouched, unrotated, burst, granted, forgotten }
     }
 
     pub fn member(&self, address: Address) -> Option<&Member> {
@@ -63,11 +69,11 @@ impl Held {
     }
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Member {
     pub address: Address,
     pub name: Option<String>,
-    /// The mailbox is known for those who were confirmed by pairing code.
+    /// The mailbox is known for those with whom this device is paired.
     pub mailbox: Option<B256>,
     pub resigned: bool,
     #[serde(default)]
@@ -77,6 +83,19 @@ pub struct Member {
     /// The commitment that their acceptance carried.
     #[serde(default)]
     pub commitment: Option<B256>,
+    /// The person, if they are known to have a seat on another account too.
+    #[serde(default)]
+    pub person: Option<B256>,
+    /// The other seats that they last said are theirs.
+    #[serde(default)]
+    pub other_seats: Vec<B256>,
+}
+
+impl Member {
+    /// Someone who is known on one account alone is named by that seat.
+    pub fn person_id(&self, account: AccountId) -> B256 {
+        self.person.unwrap_or_else(|| seat_id(account, self.address))
+    }
 }
 
 /// A request for a held account that came to the holder's notice.

@@ -31,6 +31,7 @@ mod guardian;
 mod health;
 mod history;
 mod holder;
+mod linking;
 mod lists;
 mod mail;
 mod orders;
@@ -40,5 +41,5 @@ mod reserve;
 mod service;
 mod watch;
 
-pub use self::{device::*, gas::*, guardian::*, health::*, history::*, holder::*, lists::*, mail::*};
+pub use self::{device::*, gas::*, guardian::*, health::*, history::*, holder::*, linking::*, lists::*, mail::*};
 pub use self::{orders::*, partners::*, requester::*, reserve::*, service::*, watch::*};

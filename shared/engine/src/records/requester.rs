@@ -1,13 +1,14 @@
 //! What is stored about the requests that this device made, or was asked to pay for.
 
 use keykin_protocol::message::Errand;
-use keykin_protocol::recovery::{ending::Cause, quorum::Approvals};
+use keykin_protocol::recovery::{ending::Cause, quorum::Approvals, set::RequestSet};
 
 use crate::base::prelude::*;
 
 records! {
     Recovery: "recovery", |recovery| id_of(recovery.proposal.fingerprint());
     KeptPaymentRequest: "errand", |kept| id_of(kept.0.proposal.fingerprint());
+    OwnSet: "own_set", |own| id_of(own.set.hash());
 }
 
 /// A request that this device made.
@@ -44,11 +45,30 @@ pub struct Recovery {
     /// Why the request ended, as seen on chain.
     #[serde(default)]
     pub cause: Option<Cause>,
+    /// The set that it was last asked for in.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub set: Option<RequestSet>,
+}
+
+/// Requests that this device made as one.
+#[derive(Serialize, Deserialize)]
+pub struct OwnSet {
+    pub set: RequestSet,
+    /// The requests' ids, in the order in which their accounts were named.
+    pub requests: Vec<String>,
+    /// The code is slow to compute, and sealing again would give another link.
+    pub call_code: String,
+    pub link: String,
 }
 
 impl Recovery {
     pub fn is_live(&self) -> bool {
         self.ended.is_none() && !self.dismissed
+    }
+
+    /// The digests that its request carries.
+    pub fn set_digests(&self) -> Vec<B256> {
+        self.set.iter().flat_map(RequestSet::digests).copied().collect()
     }
 
     pub fn has_approval(&self, guardian: &Address) -> bool {

@@ -56,18 +56,22 @@ impl Code {
         Self::derive(keys_hash, b"keykin/pairing-code/1")
     }
 
+    pub(crate) fn for_set(digests_hash: B256) -> Self {
+        Self::derive(digests_hash, b"keykin/set-code/1")
+    }
+
     fn derive(subject: B256, salt: &[u8]) -> Self {
-        let mut hash = B256::ZERO;
-        Params::new(19456, 2, 1, Some(32))
-            .and_then(|params| {
-                Argon2::new(Algorithm::Argon2id, Version::V0x13, params).hash_password_into(
-                    &subject.0,
-                    salt,
-                    &mut hash.0,
-                )
-            })
-            .expect("the parameters and lengths are fixed and valid");
-        let mut body = u64::from_be_bytes(hash.0.as_chunks().0[0]);
+        Self::from_bytes(slow_hash(&subject.0, salt).0.as_chunks().0[0])
+    }
+
+    /// Turns a secret code into a key that is slow to guess, and that fits only `subject`.
+    pub(crate) fn stretch(self, subject: B256, salt: &[u8]) -> B256 {
+        slow_hash(&[&subject.0[..], &self.0].concat(), salt)
+    }
+
+    /// The bytes must be random, or a hash.
+    pub fn from_bytes(bytes: [u8; 8]) -> Self {
+        let mut body = u64::from_be_bytes(bytes);
         let mut digits = [0; DIGITS];
         for digit in digits[..DIGITS - 1].iter_mut().rev() {
             *digit = (body % 10) as u8;
@@ -87,6 +91,16 @@ impl Code {
             Err(_) => Err(Refusal::CodeLength(digits.len())),
         }
     }
+}
+
+fn slow_hash(password: &[u8], salt: &[u8]) -> B256 {
+    let mut hash = B256::ZERO;
+    Params::new(19456, 2, 1, Some(32))
+        .and_then(|params| {
+            Argon2::new(Algorithm::Argon2id, Version::V0x13, params).hash_password_into(password, salt, &mut hash.0)
+        })
+        .expect("the parameters and lengths are fixed and valid");
+    hash
 }
 
 fn damm(digits: &[u8]) -> u8 {

@@ -3,7 +3,7 @@
 use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
-use super::{HolderCredential, Signed, Speaker, Statement, credential::from_holder};
+use super::{Grant, HolderCredential, Signed, Speaker, Statement};
 use crate::recovery::{account::AccountState, proposal::Proposal, scheme::hub::CircleList};
 use crate::{base::Refusal, evm::AccountId};
 
@@ -19,6 +19,9 @@ pub struct GuardianRecord {
     /// The web addresses at which the guardian's key has been used, the latest first. Each host could have the key.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub sites: Vec<String>,
+    /// This guardian's Keykin takes one call code for several accounts. The first releases do not.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub sets: bool,
 }
 
 /// How a guardian answers, if it is not simply a person who uses Keykin's own key.
@@ -52,6 +55,15 @@ pub struct Hello {
     pub push: Option<String>,
     /// Of two hellos from one device, the later counts.
     pub issued_at: u64,
+    /// A linked device shows this, and its `holder` is unsigned.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub grant: Option<Box<Signed<Grant>>>,
+    /// What the holder calls the account.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub account_name: Option<String>,
+    /// This device reads a guardian's [`super::Seats`]. The first releases do not.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub reads_seats: bool,
 }
 
 /// The holder's old device says that a request is not the holder's. This is no veto, since a thief may have the device.
@@ -59,6 +71,9 @@ pub struct Hello {
 pub struct NotMe {
     pub proposal: Proposal,
     pub holder: HolderCredential,
+    /// As in [`Hello`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub grant: Option<Box<Signed<Grant>>>,
 }
 
 /// A guardian's news about a request. It has no effect on chain.
@@ -105,13 +120,18 @@ impl Signed<GuardianRecord> {
 }
 
 impl Signed<Hello> {
-    pub fn check(&self, state: &AccountState) -> Result<&Hello, Refusal> {
-        from_holder(self, |hello| &hello.holder, state)
+    /// `removed` is as in the check of a [`Grant`].
+    pub fn check(&self, state: &AccountState, removed: &[B256]) -> Result<&Hello, Refusal> {
+        let said = self.verified()?;
+        let is_heard = said.account == state.id && said.holder.has_voice(said.grant.as_deref(), state, removed);
+        if is_heard { Ok(said) } else { Err(Refusal::NotFromHolder) }
     }
 }
 
 impl Signed<NotMe> {
-    pub fn check(&self, state: &AccountState) -> Result<&NotMe, Refusal> {
-        from_holder(self, |denial| &denial.holder, state)
+    pub fn check(&self, state: &AccountState, removed: &[B256]) -> Result<&NotMe, Refusal> {
+        let said = self.verified()?;
+        let is_heard = said.account() == state.id && said.holder.has_voice(said.grant.as_deref(), state, removed);
+        if is_heard { Ok(said) } else { Err(Refusal::NotFromHolder) }
     }
 }

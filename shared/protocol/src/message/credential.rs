@@ -66,9 +66,13 @@ impl HolderCredential {
         keccak256([&self.mail_key[..], &self.signature[..]].concat())
     }
 
+    /// The key that signed. It is meaningless unless that key is an owner.
+    pub fn signer(&self, account: AccountId) -> Option<Address> {
+        Some(signature::recover(Self::digest(account, self.mail_key), &self.signature)?.0)
+    }
+
     pub fn is_from_one_of(&self, account: AccountId, keys: &[Address]) -> bool {
-        signature::recover(Self::digest(account, self.mail_key), &self.signature)
-            .is_some_and(|(signer, _)| keys.contains(&signer))
+        self.signer(account).is_some_and(|signer| keys.contains(&signer))
     }
 }
 

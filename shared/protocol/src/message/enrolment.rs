@@ -4,7 +4,8 @@ use alloy_primitives::{Address, B128, B256, keccak256};
 use alloy_sol_types::SolValue;
 use serde::{Deserialize, Serialize};
 
-use super::{GuardianRecord, HolderCredential, Message, Signed, Speaker, Statement};
+use super::voice::answerable;
+use super::{GuardianRecord, HolderCredential, Introduction, Message, Seats, Signed, Speaker, Statement};
 use crate::base::{Refusal, code::Code, duration::DAY};
 use crate::{evm::AccountId, recovery::account::AccountState};
 
@@ -24,6 +25,12 @@ pub struct Invitation {
     /// How soon the guardian is asked to answer any request. Accepting agrees to it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub response_seconds: Option<u64>,
+    /// What the holder calls the account.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub account_name: Option<String>,
+    /// With this, accepting needs no call. A release that does not know it sees an ordinary invitation.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pairing: Option<Box<Signed<Introduction>>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,6 +45,9 @@ pub struct Acceptance {
     /// The guardian's commitment for a zero-knowledge list. A guardian whose key is not in Keykin has none.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub commitment: Option<B256>,
+    /// In answer to an introduction, this takes the place of the pairing code.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pairing: Option<Box<Signed<Seats>>>,
 }
 
 statements! {
@@ -57,8 +67,9 @@ impl Message {
         }
         match self {
             Self::Invitation(signed) => of(signed, |said| &said.holder),
-            Self::NotMe(signed) => of(signed, |said| &said.holder),
-            Self::Hello(signed) => of(signed, |said| &said.holder),
+            Self::NotMe(signed) => of(signed, |said| answerable(&said.holder, said.grant.as_deref())),
+            Self::Removal(signed) => of(signed, |said| &said.holder),
+            Self::Hello(signed) => of(signed, |said| answerable(&said.holder, said.grant.as_deref())),
             Self::Handover(signed) => of(signed, |said| &said.holder),
             Self::Registration(signed) => of(signed, |said| &said.holder),
             Self::CheckIn(signed) => of(signed, |said| &said.holder),
@@ -112,6 +123,8 @@ mod tests {
             nonce: B128::ZERO,
             relays: vec![],
             response_seconds: None,
+            account_name: None,
+            pairing: None,
         }
     }
 
@@ -159,6 +172,7 @@ mod tests {
             mailbox: B256::ZERO,
             record: None,
             commitment: None,
+            pairing: None,
         };
         let (code, other) = (right.pairing_code(), B256::repeat_byte(1));
         assert_eq!(right.confirm(code), Ok(()));

@@ -14,7 +14,7 @@ pub(super) const SCHEME: &str = "keykin:";
 const VERSION: u8 = 1;
 /// The same body, packed. A release that does not know this version asks for an update.
 const PACKED: u8 = 0x80 | VERSION;
-const MAX_BODY_BYTES: usize = 8 * 1024;
+pub(super) const MAX_BODY_BYTES: usize = 8 * 1024;
 const MAX_NESTING: usize = 16;
 /// The most text that is searched for a link.
 const MAX_TEXT_BYTES: usize = 64 * 1024;
@@ -140,7 +140,7 @@ mod tests {
     };
 
     fn request() -> Message {
-        Message::Request(Request { proposal: proposal(), list: None, asker: None, reserve_to: None })
+        Message::Request(Request { proposal: proposal(), list: None, asker: None, reserve_to: None, set: vec![] })
     }
 
     #[test]

@@ -18,6 +18,9 @@ pub struct Card {
     /// The guardians' records, which for a hidden list are published nowhere.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub records: Vec<Signed<GuardianRecord>>,
+    /// On a guardian's card, what the holder called the account.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
 }
 
 impl Card {
@@ -25,7 +28,7 @@ impl Card {
         while to_cbor(&records).len() > MAX_RECORD_BYTES {
             records.pop();
         }
-        Self { account, list, records }
+        Self { account, list, records, name: None }
     }
 }
 

@@ -8,13 +8,17 @@ mod credential;
 pub mod endpoints;
 mod enrolment;
 mod envelope;
+mod linking;
 mod lists;
 mod liveness;
 mod packing;
+mod pairing;
 mod preview;
 mod reserve;
 mod service;
+mod several;
 pub mod site;
+mod voice;
 mod wording;
 
 use alloy_primitives::{Address, B256, Bytes, hex};
@@ -25,12 +29,16 @@ pub use self::{
     credential::HolderCredential,
     enrolment::{Acceptance, INVITATION_LIFE, Invitation},
     envelope::has_link,
+    linking::{DeviceOffer, MAX_LINKED_DEVICES, OFFER_LIFE, OfferTerms, OfferedNetwork},
     lists::{Card, Handover, ListKept},
     liveness::{Answer, CheckIn, DRILL_LIFE, Drill, Heartbeat, Word},
+    pairing::{Introduction, Seats, seat_id},
     preview::{Preview, preview},
     reserve::{ReserveOffer, SealedReserve},
     service::{CodeEntry, Registration, Service, Verdict},
+    several::SealedRequests,
     signed::{Signed, Speaker, Statement, delegation},
+    voice::{Grant, Removal, owners_id},
     wording::{Audience, Wording, for_qr_code},
 };
 use crate::evm::AccountId;
@@ -72,6 +80,11 @@ pub enum Message {
     Drill(Signed<Drill>),
     Answer(Answer),
     Reserve(Signed<ReserveOffer>),
+    Seats(Signed<Seats>),
+    Requests(SealedRequests),
+    Several(Vec<Message>),
+    DeviceOffer(DeviceOffer),
+    Removal(Signed<Removal>),
 }
 
 impl Message {
@@ -121,6 +134,9 @@ pub struct Request {
     /// approval there too. It is unsigned.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reserve_to: Option<B256>,
+    /// The digests of all the requests that share a call code with this one, its own among them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub set: Vec<B256>,
 }
 
 impl Request {

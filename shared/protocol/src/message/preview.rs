@@ -28,7 +28,8 @@ pub fn preview(text: &str) -> Option<Preview> {
     let [(name, fields)] = &message.as_map()?[..] else { return None };
     let signed: Option<Value> = field(fields, "contents").and_then(|contents| from_cbor(contents.as_bytes()?).ok());
     let claim = signed.as_ref().unwrap_or(fields);
-    let kind = KINDS.into_iter().find(|kind| name.as_text() == Some(kind)).unwrap_or("other");
+    let name = name.as_text().map(|name| if name == "requests" { "request" } else { name });
+    let kind = KINDS.into_iter().find(|kind| name == Some(kind)).unwrap_or("other");
     let name = |key| {
         let given = field(claim, key).filter(|_| kind == "invitation")?.as_text()?;
         Some(text::untrusted(given, text::MAX_NAME_CHARS)).filter(|name| !name.is_empty())
@@ -46,9 +47,16 @@ fn field<'a>(map: &'a Value, name: &str) -> Option<&'a Value> {
 }
 
 fn chain_id(claim: &Value) -> Option<u64> {
+    if let Some(first) = claim.as_array().and_then(|several| several.first()) {
+        return chain_id(first);
+    }
     match field(claim, "chain_id") {
         Some(id) => id.as_integer()?.try_into().ok(),
-        None => chain_id(["account", "proposal", "card", "order"].into_iter().find_map(|name| field(claim, name))?),
+        None => chain_id(
+            ["account", "proposal", "card", "order", "terms", "networks"]
+                .into_iter()
+                .find_map(|name| field(claim, name))?,
+        ),
     }
 }
 
@@ -71,7 +79,8 @@ mod tests {
     #[test]
     fn other_links_show_no_name_and_a_broken_one_shows_nothing() {
         let request =
-            Message::Request(Request { proposal: proposal(), list: None, asker: None, reserve_to: None }).to_link();
+            Message::Request(Request { proposal: proposal(), list: None, asker: None, reserve_to: None, set: vec![] })
+                .to_link();
         let card = Message::Card(Card::new(proposal().account, None, vec![])).to_link();
         let chain_id = Some(proposal().account.chain_id);
         for (link, kind) in [(&request, "request"), (&card, "other")] {

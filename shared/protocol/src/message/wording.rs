@@ -3,11 +3,11 @@
 
 use std::fmt;
 
-use alloy_primitives::Address;
+use alloy_primitives::{Address, B256};
 use keykin_words::say;
 
-use super::{Message, envelope::SCHEME, site::Site};
-use crate::{base::text, evm::AccountId};
+use super::{Message, Statement, envelope::SCHEME, site::Site};
+use crate::{base::text, evm::AccountId, recovery::set::RequestSet};
 
 /// Whom a message is for.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub enum Audience {
     List(AccountId),
     /// These guardians, of whom this many are a quorum.
     Guardians(AccountId, Vec<Address>, u64),
+    /// The guardians of the set of requests with this hash. Only its requester knows the accounts.
+    Set(B256),
     /// A holder, an owner or a payer, who is likely to have the app.
     Others,
 }
@@ -37,6 +39,14 @@ impl fmt::Display for Wording {
     }
 }
 
+impl Wording {
+    /// Leads with the account's name, if it has one.
+    pub fn about(self, account_name: Option<&str>) -> Self {
+        let Some(account) = account_name.map(name) else { return self };
+        Self { words: say!("send-about", account, words = self.words), ..self }
+    }
+}
+
 /// Capitals make a much smaller QR code. A web address keeps its case, which its path may need.
 pub fn for_qr_code(link: &str) -> String {
     match link.split_once(&format!("#{SCHEME}")) {
@@ -53,8 +63,15 @@ fn name(given: &str) -> String {
 impl Message {
     pub fn audience(&self) -> Audience {
         let audience = match self {
+            Self::Invitation(signed) if let Some(said) = signed.unverified().introduction() => {
+                Ok(Audience::Guardians(said.account, vec![said.guardian], 1))
+            }
             Self::Invitation(_) => Ok(Audience::Newcomer),
             Self::Request(request) => Ok(Audience::List(request.proposal.account)),
+            Self::Requests(set) => {
+                Ok(RequestSet::new(set.digests.clone()).map_or(Audience::Others, |set| Audience::Set(set.hash())))
+            }
+            Self::Removal(signed) => signed.verified().map(|said| Audience::List(said.account)),
             Self::NotMe(signed) => signed.verified().map(|said| Audience::List(said.proposal.account)),
             Self::Drill(signed) => signed.verified().map(|said| Audience::List(said.account)),
             Self::Reserve(signed) => signed.verified().map(|said| Audience::List(said.account)),
@@ -70,11 +87,27 @@ impl Message {
         audience.unwrap_or(Audience::Others)
     }
 
+    /// The account whose name is to lead this message. A request shows no name, since anyone can send one.
+    pub fn account_to_name(&self) -> Option<AccountId> {
+        match self {
+            Self::Invitation(signed) => Some(signed.unverified().account()),
+            Self::Warning(signed) => Some(signed.unverified().account()),
+            Self::NotMe(signed) => Some(signed.unverified().account()),
+            Self::Resignation(signed) => Some(signed.unverified().account()),
+            Self::Handover(signed) => Some(signed.unverified().account()),
+            Self::Reserve(signed) => Some(signed.unverified().account()),
+            Self::Drill(signed) => Some(signed.unverified().account()),
+            Self::Removal(signed) => Some(signed.unverified().account()),
+            Self::Card(card) => Some(card.account),
+            _ => None,
+        }
+    }
+
     /// The first releases cannot read the short form. So it is never used for what a bad day needs, and otherwise only
     /// for a newcomer, or for guardians who are known to use a browser.
     fn may_be_short(&self, all_use_browsers: bool) -> bool {
         match self {
-            Self::Invitation(_) => true,
+            Self::Invitation(signed) => signed.unverified().pairing.is_none() || all_use_browsers,
             Self::CheckIn(_) | Self::Drill(_) | Self::Handover(_) | Self::Reserve(_) => all_use_browsers,
             _ => false,
         }
@@ -84,6 +117,11 @@ impl Message {
         let name = name(sender);
         match self {
             Self::Invitation(signed) => match signed.verified() {
+                Ok(said) if said.pairing.is_some() => say!(
+                    "send-invitation-again",
+                    name = self::name(&said.holder_name),
+                    guardian = self::name(&said.guardian_name)
+                ),
                 Ok(said) => say!(
                     "send-invitation",
                     name = self::name(&said.holder_name),
@@ -91,7 +129,17 @@ impl Message {
                 ),
                 Err(_) => say!("send-other"),
             },
+            Self::Acceptance(signed) if signed.unverified().pairing.is_some() => say!("send-acceptance-again"),
             Self::Acceptance(_) => say!("send-acceptance"),
+            Self::Requests(_) => say!("send-requests"),
+            Self::Several(all) => match all.first() {
+                Some(Self::Card(_)) => say!("send-cards"),
+                Some(Self::Warning(_)) => say!("send-warnings"),
+                Some(first @ (Self::Approval(_) | Self::Resignation(_))) => first.sentence(sender),
+                _ => say!("send-other"),
+            },
+            Self::DeviceOffer(_) => say!("send-device-offer"),
+            Self::Removal(_) => say!("send-removal", name),
             // A request gives no name, since anyone can send one.
             Self::Request(_) => say!("send-request"),
             Self::Approval(_) => say!("send-approval"),
@@ -110,6 +158,7 @@ impl Message {
             Self::Card(_) => say!("send-card"),
             Self::Service(_) => say!("send-service"),
             Self::Hello(_)
+            | Self::Seats(_)
             | Self::Report(_)
             | Self::Record(_)
             | Self::Receipt(_)
@@ -133,7 +182,7 @@ impl Message {
         let subject = match self {
             Self::Warning(_) => say!("warning-subject"),
             Self::Invitation(_) => say!("send-subject-invitation"),
-            Self::Request(_) => say!("send-subject-request"),
+            Self::Request(_) | Self::Requests(_) => say!("send-subject-request"),
             _ => say!("send-subject"),
         };
         Wording { subject, words, link }
@@ -167,7 +216,8 @@ mod tests {
 
     #[test]
     fn a_request_keeps_the_released_form_and_names_nobody() {
-        let request = Message::Request(Request { proposal: proposal(), list: None, asker: None, reserve_to: None });
+        let request =
+            Message::Request(Request { proposal: proposal(), list: None, asker: None, reserve_to: None, set: vec![] });
         let text = request.wording("Mallory", Some(&site()), true).to_string();
         assert!(text.ends_with(&format!("\n\n{}#{}", site(), request.to_link())) && !text.contains("Mallory"));
     }

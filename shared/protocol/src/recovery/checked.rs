@@ -3,7 +3,7 @@
 use alloy_primitives::{Address, B256, Bytes};
 
 use super::account::{AccountState, SchemeState};
-use super::{attest::Passed, consensus::Agreed, proposal::Proposal, scheme::hub::CircleList};
+use super::{attest::Passed, consensus::Agreed, proposal::Proposal, scheme::hub::CircleList, set::RequestSet};
 use crate::base::{Refusal, code::Code};
 use crate::evm::typed::Signable;
 
@@ -54,6 +54,14 @@ impl CheckedProposal {
             return Err(Refusal::WrongCallCode);
         }
         Ok(ConfirmedProposal(self))
+    }
+
+    /// As [`Self::confirm`], and the code of a set that holds this very request will do too.
+    pub fn confirm_in(self, set: Option<&RequestSet>, typed: Code) -> Result<ConfirmedProposal, Refusal> {
+        match set.is_some_and(|set| set.contains(self.digest()) && typed == set.code()) {
+            true => Ok(ConfirmedProposal(self)),
+            false => self.confirm(typed),
+        }
     }
 
     /// Confirms the request for a service, whose own code takes the place of the call.

@@ -28,4 +28,5 @@ pub mod temporary;
 pub mod order;
 pub mod plan;
 pub mod policy;
+pub mod set;
 pub mod stop;

@@ -4,7 +4,7 @@ use keykin_protocol::recovery::changes;
 
 use super::{holding, lists, requests};
 use crate::account::reading::{lag, staleness};
-use crate::account::{owner_log, prelude::*};
+use crate::account::{guarded_people, linked_devices, owner_log, prelude::*};
 
 /// An unchanged answer is saved again only this often, to spare the disk.
 const RESAVE_SECONDS: u64 = 60;
@@ -28,6 +28,8 @@ pub fn note(records: &Records<'_>, keys: &Keys, state: &AccountState) -> Result<
     lists::note_listing(records, keys, before, state)?;
     requests::note_incoming(records, before, state)?;
     requests::note_own(records, before, state)?;
+    guarded_people::place_older(records, state)?;
+    linked_devices::note_look(records, keys, before, state)?;
     holding::note_wallets(records, state)?;
     holding::note_past_orders(records, before, state)?;
     lists::note_hidden_list(records, state)?;

@@ -1,7 +1,7 @@
 //! Noting how requests ended: a guardian's incoming ones, and this device's own.
 
 use crate::account::endings::{self, Ended, stage_now};
-use crate::account::{own_requests::of_account, prelude::*};
+use crate::account::{linked_devices, own_requests::of_account, prelude::*};
 
 /// Notes each request's ending, and adds any recovery that was started without a request reaching this device.
 pub fn note_incoming(records: &Records<'_>, before: Option<&AccountState>, state: &AccountState) -> Result<()> {
@@ -41,6 +41,7 @@ pub fn note_own(records: &Records<'_>, before: Option<&AccountState>, state: &Ac
             continue;
         }
         if ended == Some(Stage::Finished) {
+            linked_devices::end_after_recovery(records, state.id)?;
             let mailboxes = records.all::<GuardianMailbox>()?;
             records.upsert(Held::new(state.id), |held| {
                 held.unrotated = state.anchor.filter(|_| recovery.proposal.new_commitment().is_none());

@@ -108,6 +108,10 @@ impl Chain<'_> {
         self.expect(fee_asks().into_iter().chain(payers.into_iter().map(Ask::balance)));
     }
 
+    pub fn expect_balance(&self, address: Address) {
+        self.expect([Ask::balance(address)]);
+    }
+
     pub(super) fn expect_data_fee(&self, call: &Call) {
         self.expect((chains::has_data_fee(self.id()) != Some(false)).then(|| ask_data_fee(call)));
     }

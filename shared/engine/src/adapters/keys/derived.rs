@@ -171,8 +171,18 @@ impl Keys {
     }
 
     pub fn as_holder<T: Statement>(&self, statement: T) -> Result<Signed<T>> {
+        self.sign_mail(statement, random()?)
+    }
+
+    /// As [`Self::as_holder`], and the same each time, for what the outbox works out anew in every round. BIP-340 allows
+    /// a signer to add no randomness.
+    pub fn as_holder_repeatably<T: Statement>(&self, statement: T) -> Result<Signed<T>> {
+        self.sign_mail(statement, [0; 32])
+    }
+
+    fn sign_mail<T: Statement>(&self, statement: T, noise: [u8; 32]) -> Result<Signed<T>> {
         let key = self.mail_key(Mailbox::Holder(statement.account()))?;
-        Signed::new(statement, |digest| Ok(key.sign_raw(&digest.0, &random()?).map_err(damaged_key)?.to_bytes().into()))
+        Signed::new(statement, |digest| Ok(key.sign_raw(&digest.0, &noise).map_err(damaged_key)?.to_bytes().into()))
     }
 
     pub fn sign_order(&self, order: &CheckedOrder) -> Result<Bytes> {

@@ -2,6 +2,7 @@
 
 #[cfg(target_family = "wasm")]
 mod browser_vault;
+mod channel;
 mod derived;
 #[cfg(not(target_family = "wasm"))]
 mod file;
@@ -22,6 +23,7 @@ mod vault;
 
 #[cfg(target_family = "wasm")]
 pub use self::browser_vault::{BrowserVault, Keeping, KeyFiles};
+pub use self::channel::Channel;
 pub use self::derived::{Keys, Mailbox};
 pub use self::payer::{Payer, Receiver};
 pub use self::sealer::{Cipher, Sealer};

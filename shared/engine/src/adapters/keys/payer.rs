@@ -36,15 +36,19 @@ pub enum Receiver {
     Request(AccountId, B256),
 }
 
-fn public_key(secret: &[u8; 32]) -> Result<B256> {
+pub(super) fn public_key(secret: &[u8; 32]) -> Result<B256> {
     Ok(x_only(&schnorr::SigningKey::from_bytes(secret).map_err(damaged_key)?))
 }
 
-/// The cipher that two keys share. Gives `None` if `theirs` is not a valid public key.
-fn shared_cipher(own: &[u8; 32], theirs: B256) -> Option<XChaCha20Poly1305> {
+/// The key that two keys share for one purpose. Gives `None` if `theirs` is not a valid public key.
+pub(super) fn agreed_key(own: &[u8; 32], theirs: B256, purpose: &[u8]) -> Option<Zeroizing<[u8; 32]>> {
     let agreed =
         ConversationKey::derive(&SecretKey::from_slice(own).ok()?, &PublicKey::from_byte_array(theirs.0)).ok()?;
-    let key = Zeroizing::new(sealer::mac(agreed.as_bytes().try_into().ok()?, b"keykin/reserve-seal/1"));
+    Some(Zeroizing::new(sealer::mac(agreed.as_bytes().try_into().ok()?, purpose)))
+}
+
+fn shared_cipher(own: &[u8; 32], theirs: B256) -> Option<XChaCha20Poly1305> {
+    let key = agreed_key(own, theirs, b"keykin/reserve-seal/1")?;
     Some(XChaCha20Poly1305::new((&*key).into()))
 }
 

@@ -18,7 +18,7 @@ mod transport;
 mod websocket;
 
 pub use self::backoff::{Schedule, is_local};
-pub use self::client::{Postings, ProbeFailure, Reading, Relays, contents};
+pub use self::client::{Posting, Postings, ProbeFailure, Reading, Relays, contents};
 pub use self::envelope::{Item, Letter, Secret, Wrap, public_key};
 #[cfg(test)]
 pub use self::transport::{Answer, Found, RelayTransport, Task, Wanted};

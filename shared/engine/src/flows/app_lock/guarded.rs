@@ -171,6 +171,15 @@ pub fn start_replacement(context: &Context, gate: &Gate, command: StartReplaceme
     if is_guarded { guard(context, gate, &say!("lock-to-recover"), start) } else { start() }
 }
 
+pub fn start_replacements(context: &Context, gate: &Gate, command: StartReplacements) -> Result<RecoverySet> {
+    let start = || requester::sets::start(context, &command);
+    let accounts = requester::sets::accounts(context, &command.replacements)?;
+    let is_any_held = accounts
+        .iter()
+        .try_fold(false, |so_far, (account, _)| context.record::<Held>(account).map(|held| so_far || held.is_some()))?;
+    if is_any_held { guard(context, gate, &say!("lock-to-recover"), start) } else { start() }
+}
+
 pub fn start_recovery(context: &Context, gate: &Gate, command: StartRecovery) -> Result<RecoveryView> {
     let StartRecovery { target, new_owners, new_threshold } = command;
     let replacement = Replacement { target, lost: vec![], new_owners, new_threshold };

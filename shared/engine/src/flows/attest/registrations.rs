@@ -90,7 +90,7 @@ impl Attester<'_> {
             records.upsert(Guarded::new(*account), |guarded| {
                 guarded.terms = Some(Terms { is_service: true, ..Terms::default() });
                 let (credential, relays) = (holder.clone(), relays.to_vec());
-                guarded.note_holder(HolderDevice { credential, relays, push: None, issued_at: 0 });
+                guarded.note_holder(HolderDevice::new(credential, relays));
             })?;
             let earlier = records.of::<RegisteredContact>(*account)?;
             records.put(&RegisteredContact { account: *account, contact: contact.clone() }).map(|()| earlier)

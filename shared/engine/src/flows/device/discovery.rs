@@ -3,7 +3,7 @@
 use keykin_api::{FindForKey, Findings};
 use keykin_protocol::{message::endpoints, safe::NewSafe};
 
-use crate::account::{networks, prelude::*};
+use crate::account::{networks, prelude::*, targets::known_accounts};
 use crate::flows::{device, directory, mailer::Mailer};
 use crate::roles::holder::accounts::{self, MAX_CREATED};
 use crate::{adapters::chain::Connections, base::budget::in_parallel};
@@ -23,9 +23,8 @@ fn made_by(connections: &Arc<Connections>, network: &Network, owner: Address) ->
 }
 
 /// A backup was sealed by the user's own key, so it is trusted to add a shipped network, which a link may not do.
-fn adopt_networks_of_guarded(context: &Context, own_relays: &[String], everywhere: bool) -> Result<()> {
-    let guarded = context.all_records::<Guarded>()?;
-    for chain in guarded.iter().filter_map(|guarded| chains::by_id(guarded.account.chain_id)) {
+fn adopt_networks(context: &Context, own_relays: &[String], everywhere: bool) -> Result<()> {
+    for chain in context.read_records(known_accounts)?.iter().filter_map(|account| chains::by_id(account.chain_id)) {
         let shipped = networks::shipped(chain);
         context.add_shipped_network(match own_relays {
             [] => shipped,
@@ -64,7 +63,7 @@ pub async fn find(
             }
         }
     }
-    adopt_networks_of_guarded(context, &typed, everywhere)?;
+    adopt_networks(context, &typed, everywhere)?;
     let (guarded, held) = context
         .read_records(|records| Ok((records.all::<Guarded>()?, accounts::held_and_watched(records, owner)?.0)))?;
     if let Some(silent) = silent.filter(|silent| !silent.is_empty() && guarded.is_empty() && held.is_empty()) {

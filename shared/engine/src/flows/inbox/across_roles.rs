@@ -2,7 +2,7 @@
 
 use keykin_protocol::message::{self, Card, Request, Warning};
 
-use crate::account::{credential::holds, mailboxes, prelude::*, temporary};
+use crate::account::{credential::holds, mailboxes, names, prelude::*, temporary};
 use crate::roles::requester::{payment_requests::next_step, resuming};
 use crate::roles::{guardian, holder};
 
@@ -19,17 +19,18 @@ fn is_concerned(context: &Context, state: &AccountState) -> Result<bool> {
     Ok(holds(context, state)? || wallet.is_some_and(|wallet| state.owners.contains(&wallet)))
 }
 
-pub fn receive_request(context: &Context, Request { proposal, reserve_to, .. }: Request) -> Result<Filed> {
+pub fn receive_request(context: &Context, Request { proposal, reserve_to, set, .. }: Request) -> Result<Filed> {
     let state = context.read(proposal.account)?;
     let own = context.record::<Recovery>(id_of(proposal.fingerprint()))?;
     let named = context.read_records(temporary::wallet)?.filter(|wallet| proposal.new_owners.contains(wallet));
     if state.has_guardian(context.guardian_address(state.id)?) {
         let received = guardian::requests::receive_request(context, proposal.clone(), &state)?;
-        // The guardian chose to open this link, and sends the approval back the same way.
-        guardian::requests::update(context, &proposal, |request| {
-            guardian::reserve::note_receiver(request, reserve_to, true);
-            request.came_by_link = true;
-        })?;
+        guardian::requests::note_link(
+            context,
+            &proposal,
+            reserve_to,
+            guardian::groups::set_of(&proposal, &set, &state),
+        )?;
         Ok(received)
     } else if own.is_some() {
         Ok(Filed::about(&proposal, Next::Recovery, say!("open-own-request")))
@@ -97,6 +98,9 @@ pub fn receive_card(context: &Context, card: &Card) -> Result<Filed> {
         context.upsert(Held::new(account), |_| ())?;
         (Next::Account, say!("card-opened-by-holder"))
     } else {
+        if context.record::<Guarded>(account)?.is_none() {
+            context.records(|records| names::note_card(records, card))?;
+        }
         (Next::StartRecovery, say!("card-opened"))
     };
     Ok(Filed::new(account, keccak256(account.to_string()), next, summary))

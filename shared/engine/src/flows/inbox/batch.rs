@@ -1,11 +1,11 @@
 //! One account's letters in one round of mail, and the checks and limits that only mail needs.
 
 use keykin_log::loggable_enum;
-use keykin_protocol::message::{CodeEntry, Hello, News, Report, Request, Verdict};
+use keykin_protocol::message::{CodeEntry, News, Report, Request, Verdict};
 
 use crate::account::{own_requests, prelude::*};
 use crate::adapters::relays::Letter;
-use crate::roles::guardian::{requests, reserve};
+use crate::roles::guardian::{groups, requests, reserve};
 use crate::roles::holder;
 
 /// At most this many mailboxes get the answer to one request.
@@ -69,7 +69,14 @@ impl<'a> Batch<'a> {
     pub fn receive_request(&mut self, request: &Request, letter: &Letter) -> Result<(), Rejection> {
         let may_be_answered = request.may_be_answered(request.proposal.scheme_in(self.state()?)?, letter.sender);
         let is_requester = request.is_from_asker(letter.sender);
-        self.keep_request(&request.proposal, may_be_answered.then_some(letter), is_requester, request.reserve_to)
+        self.keep_request(&request.proposal, may_be_answered.then_some(letter), is_requester, request.reserve_to)?;
+        let set = groups::set_of(&request.proposal, &request.set, self.state()?);
+        let source = if is_requester { groups::Source::Trusted } else { groups::Source::Mailbox(letter.sender) };
+        let known = self.context.record::<Incoming>(id_of(request.proposal.fingerprint()))?;
+        if set.is_some() || known.is_some_and(|known| known.among.is_some()) {
+            requests::update(self.context, &request.proposal, |request| groups::note_set(request, set, source))?;
+        }
+        Ok(())
     }
 
     pub fn receive_code_entry(&mut self, entry: CodeEntry, letter: &Letter) -> Result<(), Rejection> {
@@ -103,12 +110,6 @@ impl<'a> Batch<'a> {
             reserve::note_receiver(request, to_answer.and(reserve_to), is_requester);
         })?;
         Ok(())
-    }
-
-    pub fn receive_hello(&mut self, signed: &Signed<Hello>) -> Result<()> {
-        let Hello { holder, relays, push, issued_at, .. } = signed.check(self.state()?)?.clone();
-        let device = HolderDevice { credential: holder, relays, push, issued_at };
-        self.context.upsert(Guarded::new(self.account), |guarded| guarded.note_holder(device)).map(drop)
     }
 
     pub fn receive_report(&mut self, Report { proposal, guardian, news, .. }: &Report) -> Result<()> {

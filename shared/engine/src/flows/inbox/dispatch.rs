@@ -3,8 +3,9 @@
 use keykin_api::MessageKind as Kind;
 use keykin_protocol::message::Statement;
 
-use super::across_roles;
 use super::batch::{Batch, Reason, Rejection, require};
+use super::{across_roles, several};
+use crate::account::several::each;
 use crate::account::{deliveries, hidden_lists, prelude::*, vouchers};
 use crate::adapters::{keys::Mailbox, relays::Letter};
 use crate::roles::{guardian, holder, requester};
@@ -67,6 +68,32 @@ impl<'b> Route<'_, 'b> {
     }
 }
 
+/// Opens a message that came by link.
+pub fn open(context: &Context, message: Message) -> Result<(Kind, Filed)> {
+    match dispatch(context, message, Route::Link) {
+        Ok(Some(received)) => Ok(received),
+        Err(Rejection::Failed(fault)) => Err(fault),
+        Ok(None) | Err(Rejection::Dropped(_)) => fail(ErrorCode::Unsupported, say!("open-automatic-message")),
+    }
+}
+
+/// `messages` are all of one kind, and there is at least one.
+fn open_each(context: &Context, messages: &[Message]) -> Result<(Kind, Filed)> {
+    let kind = match messages[0] {
+        Message::Request(_) => Kind::Request,
+        Message::Approval(_) => Kind::Approval,
+        Message::Warning(_) => Kind::Warning,
+        Message::Resignation(_) => Kind::Resignation,
+        _ => Kind::Card,
+    };
+    let accounts = messages.iter().map(several::account_of).collect::<Result<Vec<_>>>()?;
+    let outcomes = each(messages, |message| {
+        let opened = open(context, message.clone()).map(|(_, filed)| filed);
+        opened.or_else(|fault| several::keep_unread(context, message, fault))
+    });
+    Ok((kind, several::combine(context, accounts.into_iter().zip(outcomes).collect())?))
+}
+
 /// Returns what to show the user, or `None` for a letter that was only recorded.
 pub fn dispatch(
     context: &Context,
@@ -80,10 +107,37 @@ pub fn dispatch(
     if let Some((account, credential)) = message.credential_to_examine() {
         route.with_state(context, account, |state| vouchers::verify_sender(context, state, credential))?;
     }
+    let is_by_mail = !matches!(route, Route::Link);
     let (kind, outcome) = match message {
         Message::Invitation(signed) => {
+            route.admit(To::Guardian, |_| {
+                Ok(signed.verified()?.introduction().ok_or(Refusal::NotFromHolder)?.account)
+            })?;
+            (Kind::Invitation, guardian::invitations::receive(context, signed, is_by_mail))
+        }
+        Message::Requests(sealed) => {
             route.link_only()?;
-            (Kind::Invitation, guardian::enrolment::receive_invitation(context, signed))
+            return Ok(Some(open_each(context, &several::unseal(context, sealed)?)?));
+        }
+        Message::Several(messages) => {
+            route.link_only()?;
+            Message::check_several(&messages)?;
+            return Ok(Some(open_each(context, &messages)?));
+        }
+        Message::DeviceOffer(offer) => {
+            route.link_only()?;
+            (Kind::DeviceOffer, holder::devices::offers::receive(context, offer))
+        }
+        Message::Removal(signed) => {
+            route.admit(To::Guardian, |batch| Ok(signed.check(batch.state()?)?.account))?;
+            (Kind::DeviceRemoval, guardian::holder_devices::receive_removal(context, &signed))
+        }
+        Message::Seats(signed) => {
+            route.mail_only(To::Holder)?;
+            route.admit(To::Holder, |batch| {
+                batch.by_a_guardian(signed.verified()?.guardian, signed.verified()?.account)
+            })?;
+            return Ok(holder::pairing::receive_seats(context, signed.verified()?).map(|()| None)?);
         }
         Message::Card(card) => {
             route.link_only()?;
@@ -115,7 +169,8 @@ pub fn dispatch(
             (Kind::Warning, across_roles::receive_warning(context, &signed))
         }
         Message::NotMe(signed) => {
-            route.admit(To::Guardian, |batch| Ok(signed.check(batch.state()?)?.account()))?;
+            let removed = guardian::holder_devices::removed(context, signed.verified()?.account())?;
+            route.admit(To::Guardian, |batch| Ok(signed.check(batch.state()?, &removed)?.account()))?;
             (Kind::NotMe, guardian::warning::receive_not_me(context, &signed))
         }
         Message::Handover(signed) => {
@@ -128,7 +183,7 @@ pub fn dispatch(
         }
         Message::CheckIn(signed) => {
             route.admit(To::Guardian, |batch| Ok(signed.check(batch.state()?)?.account))?;
-            (Kind::CheckIn, guardian::check_ins::receive_check_in(context, &signed))
+            (Kind::CheckIn, guardian::check_ins::receive_check_in(context, &signed, is_by_mail))
         }
         Message::Drill(signed) => {
             route.admit(To::Guardian, |batch| Ok(signed.check(batch.state()?)?.account))?;
@@ -162,7 +217,10 @@ pub fn dispatch(
             route.admit(To::Requester, |batch| batch.by_a_guardian(approval.guardian, approval.proposal.account))?;
             (Kind::Approval, requester::approvals::receive_approval(context, approval))
         }
-        Message::Hello(signed) => return Ok(route.mail_only(To::Guardian)?.0.receive_hello(&signed).map(|()| None)?),
+        Message::Hello(signed) => {
+            let state = route.mail_only(To::Guardian)?.0.state()?;
+            return Ok(guardian::holder_devices::receive_hello(context, &signed, state).map(|()| None)?);
+        }
         Message::Report(signed) => {
             return Ok(route.mail_only(To::Holder)?.0.receive_report(signed.verified()?).map(|()| None)?);
         }

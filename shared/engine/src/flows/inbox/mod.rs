@@ -8,5 +8,6 @@ pub mod letters;
 pub mod links;
 pub mod peers;
 pub mod qr;
+pub mod several;
 #[cfg(test)]
 mod tests;

@@ -12,8 +12,8 @@ fn is_known(records: &Records<'_>, account: AccountId, mailbox: B256) -> Result<
         return Ok(true);
     }
     let Some(LastSeen { state, .. }) = records.of(account)? else { return Ok(false) };
-    let holders = records.of::<Guarded>(account)?.map(|guarded| guarded.holders).unwrap_or_default();
-    if holders.iter().any(|device| device.credential.mail_key == mailbox && device.credential.speaks_for(&state)) {
+    let guarded = records.of::<Guarded>(account)?;
+    if guarded.is_some_and(|it| it.heard_devices(&state).any(|device| device.credential.mail_key == mailbox)) {
         return Ok(true);
     }
     let is_theirs = |known: &GuardianMailbox| known.record.verified().is_ok_and(|record| record.mailbox == mailbox);

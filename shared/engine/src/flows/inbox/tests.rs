@@ -74,7 +74,16 @@ fn a_mailbox_on_a_silent_relay_is_not_called_empty() {
 fn a_message_that_travels_only_by_mail_is_refused_as_a_link() {
     let Pair { holder, guardian, .. } = Pair::new();
     let credential = holder.keys().holder_credential(ACCOUNT).unwrap();
-    let hello = Hello { account: ACCOUNT, holder: credential, relays: vec![], push: None, issued_at: 1 };
+    let hello = Hello {
+        account: ACCOUNT,
+        holder: credential,
+        relays: vec![],
+        push: None,
+        issued_at: 1,
+        grant: None,
+        account_name: None,
+        reads_seats: false,
+    };
     let hello = Message::Hello(holder.keys().as_holder(hello).unwrap());
     for message in [hello, Message::Receipt(Receipt { letter: B256::ZERO })] {
         assert_eq!(guardian.engine.run(Open { text: message.to_link() }).unwrap_err().code, ErrorCode::Unsupported);

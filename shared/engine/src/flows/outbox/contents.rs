@@ -15,6 +15,13 @@ pub enum Outgoing {
     Push { topic: String, words: String },
 }
 
+/// A posting's name includes a hash of the relays, so that a newly added relay gets the posting at once.
+pub fn posting(network: &Network, kind: &str, version: &[u8], item: Item) -> Option<(String, Outgoing)> {
+    let relays = Some(directory::posting_relays(network)).filter(|relays| !relays.is_empty())?;
+    let name = format!("{kind}{}", keccak256([version, relays.join(" ").as_bytes()].concat()));
+    Some((name, Outgoing::Relayed(Parcel { item, urgency: Urgency::Routine, relays, theirs: vec![] })))
+}
+
 pub struct Outbox<'a> {
     pub records: &'a Records<'a>,
     pub keys: &'a Keys,
@@ -60,14 +67,8 @@ impl Outbox<'_> {
         Ok(())
     }
 
-    /// A posting's name includes a hash of the relays, so that a newly added relay gets the posting at once.
     pub fn posting(&mut self, kind: &str, version: &[u8], item: Item) {
-        if !self.network.relays.is_empty() {
-            let relays = directory::posting_relays(self.network);
-            let name = format!("{kind}{}", keccak256([version, relays.join(" ").as_bytes()].concat()));
-            self.items
-                .push((name, Outgoing::Relayed(Parcel { item, urgency: Urgency::Routine, relays, theirs: vec![] })));
-        }
+        self.items.extend(posting(self.network, kind, version, item));
     }
 
     pub fn post_record(&mut self, record: &Signed<GuardianRecord>) -> Result<()> {

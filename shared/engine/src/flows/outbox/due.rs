@@ -3,9 +3,9 @@
 use keykin_protocol::base::duration::HOUR;
 
 use super::contents::{BACKUP, Outgoing};
-use super::gathering::gather;
+use super::gathering::{for_linked_devices, gather};
 use super::pace::{Parcel, Urgency};
-use crate::account::prelude::*;
+use crate::account::{filed::no_account, prelude::*};
 use crate::adapters::relays::{Item, public_key};
 use crate::flows::mailer::Holdings;
 
@@ -67,9 +67,13 @@ fn kind_of(name: &str) -> String {
 
 pub fn plan<'a>(context: &Context, network: &'a Network, account: AccountId, holdings: &Holdings) -> Result<Plan<'a>> {
     let (seen, sent) = context.read_records(|records| Ok((records.of::<LastSeen>(account)?, records.of(account)?)))?;
-    let state = seen.map_or_else(|| context.observe(account), |seen| Ok(seen.state))?;
+    let read = || seen.map_or_else(|| context.observe(account), |seen| Ok(seen.state));
+    let state = (account != no_account(network.chain_id)).then(read).transpose()?;
     let (sent, now) = (sent.unwrap_or(OutboxProgress::new(account)), context.now());
-    let (items, to_find) = gather(context, network, &state)?;
+    let (items, to_find) = match &state {
+        Some(state) => gather(context, network, state)?,
+        None => for_linked_devices(context, network)?,
+    };
     let names = items.iter().map(|(name, _)| name.clone()).collect();
     let mut plan = Plan { network, account, due: vec![], names, to_find };
     let mut turns = HashMap::<String, usize>::new();
@@ -92,13 +96,13 @@ pub fn plan<'a>(context: &Context, network: &'a Network, account: AccountId, hol
         }
         if is_letter && progress.sends >= 2 {
             // A guardian may have moved to other relays.
-            let public = state.schemes.iter().filter(|scheme| !scheme.is_hidden());
+            let public = state.iter().flat_map(|state| &state.schemes).filter(|scheme| !scheme.is_hidden());
             plan.to_find = public.flat_map(|scheme| scheme.guardians.clone()).collect();
         }
         let tries = if is_repair { 0 } else { progress.sends.saturating_add(progress.refusals) };
         let is_unsent = progress.sends == 0;
         let is_new_backup = name.starts_with(BACKUP) && is_unsent;
-        // Until a guardian's record is posted, a new device cannot find that guardian.
+        // Until a guardian's record is posted, a new device cannot find that guardian. A linked device waits likewise.
         if is_unsent && !is_letter && !is_new_backup {
             parcel.urgency = Urgency::Pressing;
         }

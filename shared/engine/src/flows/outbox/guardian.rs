@@ -5,15 +5,17 @@ use keykin_protocol::{base::duration::HOUR, recovery::objection::Objector};
 
 use super::contents::{BACKUP, Outbox, Outgoing};
 use super::pace::Urgency;
-use crate::account::{deliveries::Purpose, endings::stage_now, guardian_key, prelude::*};
-use crate::roles::guardian::{approval, backup, check_ins, lists, objections, signer, warning};
+use crate::account::{deliveries::Purpose, endings::stage_now, guardian_key, names, prelude::*};
+use crate::roles::guardian::{approval, backup, check_ins, lists, objections, seats, signer, warning};
 use crate::{adapters::keys::Mailbox, flows::directory};
 
 pub fn add(outbox: &mut Outbox<'_>, profile: &Profile) -> Result<()> {
     let Outbox { records, keys, network, state, .. } = *outbox;
     let Some(guarded) = records.of::<Guarded>(state.id)? else { return Ok(()) };
     let own = guardian_key::address(records, keys, state.id)?;
-    let holders = Vec::from_iter(guarded.holders.iter().filter(|device| device.credential.speaks_for(state)));
+    let heard = Vec::from_iter(guarded.heard_devices(state));
+    // A linked device hears only of requests.
+    let holders = Vec::from_iter(heard.iter().copied().filter(|device| device.grant.is_none()));
     if let Some(signed) = guarded.acceptance.clone() {
         write_to(outbox, &holders, &Purpose::Acceptance(signed.digest()), &Message::Acceptance(signed).to_link());
     }
@@ -33,9 +35,14 @@ pub fn add(outbox: &mut Outbox<'_>, profile: &Profile) -> Result<()> {
         outbox.post_record(&signer::own_record(records, keys, state.id, network)?)?;
     }
     answer_check_in_and_drill(outbox)?;
+    for device in &holders {
+        if let Some(signed) = seats::for_device(records, keys, &guarded, device)? {
+            write_to(outbox, &[device], &Purpose::Seats(signed.digest()), &Message::Seats(signed).to_link());
+        }
+    }
     let mut requests = records.all::<Incoming>()?;
     requests.retain(|request| request.proposal.account == state.id);
-    requests.iter().try_for_each(|request| about_request(outbox, request, &holders, own, &profile.name))?;
+    requests.iter().try_for_each(|request| about_request(outbox, request, &heard, own, &profile.name))?;
     warn_other_guardians(outbox, &requests, own, &profile.name)
 }
 
@@ -126,13 +133,15 @@ fn about_request(
         (request.warned, format!("{id}/warned"), say!("push-holder-warned")),
         (stage != Stage::Open, format!("{start}/started"), say!("push-holder-started")),
     ];
+    let account = names::of(records, state.id)?.theirs;
+    let named = |title: &String| account.as_ref().map_or(title.clone(), |account| say!("event-named", account, title));
     for device in holders {
         for_holder.iter().for_each(|(purpose, link)| write_to(outbox, &[device], purpose, link));
         let topic = device.push.as_ref().filter(|topic| endpoints::is_push_topic(topic, network.chain_id));
         let Some(topic) = topic else { continue };
         for (_, what, words) in pushes.iter().filter(|(applies, ..)| *applies) {
             let name = format!("push/{what}/{}", keccak256(topic));
-            outbox.items.push((name, Outgoing::Push { topic: topic.clone(), words: words.clone() }));
+            outbox.items.push((name, Outgoing::Push { topic: topic.clone(), words: named(words) }));
         }
     }
     Ok(())

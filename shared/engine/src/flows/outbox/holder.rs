@@ -1,22 +1,27 @@
-//! What a holder owes the guardians: check-ins, the reserve, where to be reached, "not me"s and hidden lists.
+//! What a holder owes: a backup, and to the guardians invitations, check-ins, the reserve, hellos, "not me"s and lists.
 
 use keykin_protocol::message::{Hello, HolderCredential};
 
-use super::contents::Outbox;
-use crate::account::{credential, deliveries::Purpose, health_settings, prelude::*};
-use crate::adapters::keys::Mailbox;
-use crate::roles::holder::{denials, health::check_ins::CheckInSender, reserve::sharing};
+use super::contents::{BACKUP, Outbox};
+use crate::account::credential::{self, Voice};
+use crate::account::{deliveries::Purpose, health_settings, names, prelude::*};
+use crate::roles::holder::{
+    backup, denials, devices::removal, health::check_ins::CheckInSender, invitations, reserve::sharing,
+};
+use crate::{adapters::keys::Mailbox, flows::directory};
 
 pub fn add(outbox: &mut Outbox<'_>, profile: Profile) -> Result<()> {
     let Outbox { records, keys, state, .. } = *outbox;
     let Some(mut held) = records.of::<Held>(state.id)? else { return Ok(()) };
-    let Some(holder) = credential::of(&held, state, keys)? else { return Ok(()) };
-    check_ins_and_drill(outbox, holder.clone())?;
-    if let Some(offer) = sharing::offer(records, keys, &held, &holder, state)? {
-        let purpose = Purpose::Reserve(&offer.verified()?.reserve);
-        write_to(outbox, &state.recoverable()?.guardians, &purpose, Message::Reserve(offer.clone()))?;
+    if profile.temporary.is_none() && !outbox.network.relays.is_empty() {
+        let plain = backup::plain(records, &held)?;
+        outbox.posting(BACKUP, &plain, directory::holder_posting(keys, state.id, &plain)?);
     }
-    let hello = current_hello(outbox, &mut held, holder, profile.push)?;
+    let Some(voice) = credential::voice(&held, state, keys)? else { return Ok(()) };
+    if voice.grant.is_none() {
+        as_an_owner(outbox, &held, &voice.holder)?;
+    }
+    let hello = current_hello(outbox, &mut held, voice, profile.push)?;
     let denials = denials::to_mail(records, &held, state)?;
     for guardian in outbox.guardians() {
         write_to(outbox, &[guardian], &Purpose::Hello(hello.digest()), Message::Hello(hello.clone()))?;
@@ -28,6 +33,23 @@ pub fn add(outbox: &mut Outbox<'_>, profile: Profile) -> Result<()> {
         if let Some(known) = known.filter(|_| outbox.is_public(guardian)) {
             outbox.post_record(&known.record)?;
         }
+    }
+    Ok(())
+}
+
+/// A linked device sends none of these, since guardians take them only on an owner's word.
+fn as_an_owner(outbox: &mut Outbox<'_>, held: &Held, holder: &HolderCredential) -> Result<()> {
+    let Outbox { records, keys, state, .. } = *outbox;
+    check_ins_and_drill(outbox, holder.clone())?;
+    if let Some(offer) = sharing::offer(records, keys, held, holder, state)? {
+        let purpose = Purpose::Reserve(&offer.verified()?.reserve);
+        write_to(outbox, &state.recoverable()?.guardians, &purpose, Message::Reserve(offer.clone()))?;
+    }
+    for (guardian, signed) in invitations::to_mail(records, state.id)? {
+        write_to(outbox, &[guardian], &Purpose::Invitation(signed.digest()), Message::Invitation(signed))?;
+    }
+    if let Some(signed) = removal::statement(records, keys, held, state)? {
+        write_to(outbox, &outbox.guardians(), &Purpose::Removal(signed.digest()), Message::Removal(signed))?;
     }
     hidden_lists(outbox)
 }
@@ -55,18 +77,20 @@ fn check_ins_and_drill(outbox: &mut Outbox<'_>, holder: HolderCredential) -> Res
 fn current_hello(
     outbox: &Outbox<'_>,
     held: &mut Held,
-    holder: HolderCredential,
+    Voice { holder, grant }: Voice,
     push: Option<String>,
 ) -> Result<Signed<Hello>> {
     let (account, relays) = (outbox.state.id, outbox.network.relays.clone());
-    let is_current = |hello: &Hello| hello.holder == holder && hello.relays == relays && hello.push == push;
+    let account_name = names::of(outbox.records, account)?.own.filter(|_| grant.is_none());
+    let wanted = Hello { account, holder, relays, push, issued_at: 0, grant, account_name, reads_seats: true };
+    let is_current = |hello: &Hello| *hello == Hello { issued_at: hello.issued_at, ..wanted.clone() };
     if let Some(signed) = held.hello.as_ref().filter(|signed| signed.verified().is_ok_and(is_current)) {
         return Ok(signed.clone());
     }
     // Guardians keep the hello with the latest `issued_at`, so it must rise even for a change within the same second.
     let earlier = held.hello.as_ref().and_then(|signed| signed.verified().ok());
     let issued_at = outbox.records.now().max(earlier.map_or(0, |earlier| earlier.issued_at + 1));
-    let hello = outbox.keys.as_holder(Hello { account, holder, relays, push, issued_at })?;
+    let hello = outbox.keys.as_holder(Hello { issued_at, ..wanted })?;
     held.hello = Some(hello.clone());
     outbox.records.put(held).map(|()| hello)
 }

@@ -28,10 +28,12 @@ impl Urgency {
     pub fn of(purpose: &Purpose<'_>) -> Self {
         use Purpose::*;
         match purpose {
-            Warning(_) | PeerWarning(_) | NotMe(_) | Report(_, News::Approved) => Self::Alarm,
+            Warning(_) | PeerWarning(_) | NotMe(_) | Removal(_) | Report(_, News::Approved) => Self::Alarm,
             Request(..) | Approval(_) => Self::Urgent,
-            Report(..) | Acceptance(_) | Resignation(_) | Handover(_) | ListKept(_) | Reserve(_) => Self::Pressing,
-            Hello(_) | Health(_) => Self::Routine,
+            Report(..) | Invitation(_) | Acceptance(_) | Resignation(_) | Handover(_) | ListKept(_) | Reserve(_) => {
+                Self::Pressing
+            }
+            Hello(_) | Health(_) | Seats(_) => Self::Routine,
         }
     }
 

@@ -11,14 +11,15 @@ pub fn add(outbox: &mut Outbox<'_>) -> Result<()> {
     if let Some(plain) = backup::plain(records, state)? {
         outbox.posting(BACKUP, &plain, directory::requests_posting(keys, state.id, &plain)?);
     }
-    for Recovery { proposal, reserve_to, .. } in records.all::<Recovery>()?.into_iter().filter(|own| !own.dismissed) {
+    for own in records.all::<Recovery>()?.into_iter().filter(|own| !own.dismissed) {
+        let (set, Recovery { proposal, reserve_to, .. }) = (own.set_digests(), own);
         let Ok(scheme) = proposal.open_in(state) else { continue };
         let is_new_owner = proposal.new_owners.contains(&keys.owner_address());
         let own = is_new_owner.then(|| keys.holder_credential(state.id)).transpose()?;
         let requester = own.or(wallets::proof_by_one_of(records, state.id, &proposal.new_owners)?);
         let (from, list) = (Mailbox::Holder(state.id), scheme.hidden_list().cloned());
         let link =
-            Message::Request(Request { proposal: proposal.clone(), list, asker: requester, reserve_to }).to_link();
+            Message::Request(Request { proposal: proposal.clone(), list, asker: requester, reserve_to, set }).to_link();
         for &guardian in &scheme.guardians {
             outbox.write_to_guardian(from, &Purpose::Request(&proposal, guardian), guardian, &link)?;
         }

@@ -221,7 +221,16 @@ impl Guarding {
         world.show(&state);
         guardian.put(&Guarded::new(ACCOUNT));
         let credential = holder.keys().holder_credential(ACCOUNT).unwrap();
-        let hello = Hello { account: ACCOUNT, holder: credential, relays: vec![], push: None, issued_at: 1 };
+        let hello = Hello {
+            account: ACCOUNT,
+            holder: credential,
+            relays: vec![],
+            push: None,
+            issued_at: 1,
+            grant: None,
+            account_name: None,
+            reads_seats: false,
+        };
         let all = Self { world, guardian, holder, requester, state };
         all.mail(&all.holder, &Message::Hello(all.holder.keys().as_holder(hello).unwrap()));
         all.ask();
@@ -236,7 +245,10 @@ impl Guarding {
     /// No new owner vouches for the requester's mailbox, as with a smart wallet.
     fn ask(&self) {
         let proposal = request(&self.state, key(0x77)).proposal;
-        self.mail(&self.requester, &Message::Request(Request { proposal, list: None, asker: None, reserve_to: None }));
+        self.mail(
+            &self.requester,
+            &Message::Request(Request { proposal, list: None, asker: None, reserve_to: None, set: vec![] }),
+        );
     }
 
     fn change_request(&self, change: impl FnOnce(&mut Incoming)) {

@@ -6,7 +6,7 @@ use keykin_protocol::{
 };
 
 use super::requests::{MAX_MAILED, open_requests, stored, update};
-use super::{checking::check, decisions, objections, reserve, signer};
+use super::{checking::check, decisions, groups, objections, reserve, signer};
 use crate::account::notes::{self, Details};
 use crate::account::present::{self, checksummed, lone_provider, look_alikes};
 use crate::account::{deliveries::MailStatus, guardian_key, prelude::*};
@@ -26,6 +26,7 @@ pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: Review
         let guarded = records.of(state.id)?.unwrap_or(Guarded::new(state.id));
         Ok((guarded, open_requests(records, &state)?, objections::standing(records, proposal, state.time)?))
     })?;
+    let other_holders = context.read_records(|records| groups::other_holders(records, &request))?;
     let objected = standing.iter().map(|one| objections::notice(one, state.time));
     let pending = mail.is_pending(&context.network_of(state.id.chain_id)?).then(|| say!("review-mail-pending"));
     let unread = pending.or_else(|| mail.problem().map(|_| say!("review-mail-unread")));
@@ -53,6 +54,7 @@ pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: Review
         new_commitment: proposal.new_commitment().map(|new| new.to_string()),
         consequence: [consequence].into_iter().chain(rotation).collect::<Vec<_>>().join(" "),
         warnings: objected
+            .chain(other_holders)
             .chain(owners.warnings.clone())
             .chain(warnings(&request, &open, &guarded, &state))
             .chain(doubts)
@@ -111,9 +113,9 @@ pub fn approve(context: &Context, Approve { id, code, reason }: Approve) -> Resu
 
 /// Checks the request against the chain, the code that the holder read out, and any objections to it.
 pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Approvable> {
-    let (proposal, code) = (stored(context, id)?.proposal, Code::parse(code)?);
+    let (Incoming { proposal, among, .. }, code) = (stored(context, id)?, Code::parse(code)?);
     let (checked, state) = check(context, proposal.clone())?;
-    let confirmed = match checked.confirm(code) {
+    let confirmed = match checked.confirm_in(among.as_ref().map(|among| &among.set), code) {
         Err(Refusal::WrongCallCode) => {
             update(context, &proposal, |request| request.code_mismatch = true)?;
             return Err(mismatch(context, &state, &proposal, code)?);
@@ -126,13 +128,14 @@ pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Approvable> {
 
 /// The error names the open request that the code does fit, if any. That request was not reviewed, so it is not signed.
 fn mismatch(context: &Context, state: &AccountState, tried: &Proposal, code: Code) -> Result<Fault> {
-    let fits = |other: &Proposal| {
+    let fits = |Incoming { proposal: other, among, .. }: &&Incoming| {
+        let has_the_code = |scheme: &SchemeState| Code::for_call(scheme.contract.scheme().digest(other)) == code;
         other != tried
-            && other.open_in(state).is_ok_and(|scheme| Code::for_call(scheme.contract.scheme().digest(other)) == code)
+            && (other.open_in(state).is_ok_and(has_the_code) || among.as_ref().is_some_and(|it| it.set.code() == code))
     };
     let open = context.read_records(|records| open_requests(records, state))?;
     let mut fault = Fault::from(Refusal::WrongCallCode);
-    if let Some(id) = open.iter().map(|other| &other.proposal).find(|it| fits(it)).map(|it| id_of(it.fingerprint())) {
+    if let Some(id) = open.iter().find(fits).map(|it| id_of(it.proposal.fingerprint())) {
         fault.error.message = say!("review-code-of-another", id);
         fault.error.matching_request = Some(id);
     }
@@ -159,8 +162,12 @@ pub fn keep(context: &Context, approvable: &Approvable, signature: Bytes, reason
 }
 
 pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, signature: Bytes) -> Result<String> {
+    Ok(message(records, keys, proposal, signature)?.to_link())
+}
+
+pub fn message(records: &Records<'_>, keys: &Keys, proposal: &Proposal, signature: Bytes) -> Result<Message> {
     let (guardian, name) =
         (guardian_key::address(records, keys, proposal.account)?, records.get::<Profile>("")?.unwrap_or_default().name);
     let reserves = reserve::for_approval(records, keys, proposal)?;
-    Ok(Message::Approval(Approval { proposal: proposal.clone(), guardian, signature, name, reserves }).to_link())
+    Ok(Message::Approval(Approval { proposal: proposal.clone(), guardian, signature, name, reserves }))
 }

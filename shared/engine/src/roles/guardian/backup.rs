@@ -1,20 +1,17 @@
-//! A guardian's notes and answers, sealed under the phrase, for the relays or a file. The keys need no backup.
+//! A guardian's notes and answers, sealed under the phrase. The keys need no backup.
 
-use alloy_primitives::hex;
-use keykin_api::GetBackup;
-use keykin_protocol::base::secrets::{BACKUP_PREFIX, backup_entries};
 use keykin_protocol::message::{Resignation, Terms, site};
 use keykin_protocol::recovery::scheme::hub::CircleList;
 
-use super::{backup_answers::Answers, reserve};
-use crate::account::app_lock::{self, Gate};
-use crate::account::prelude::*;
+use super::{backup_answers::Answers, holder_devices, reserve};
+use crate::account::{app_lock, guarded_people, names, prelude::*};
 
 const PLACE: &[u8] = b"keykin/backup/1";
+const MAX_REMOVED: usize = 32;
 
 #[derive(Serialize, Deserialize)]
-struct Backup {
-    account: AccountId,
+pub struct Backup {
+    pub account: AccountId,
     holder_name: Option<String>,
     contacts: Vec<String>,
     question: Option<String>,
@@ -42,6 +39,15 @@ struct Backup {
     /// The guardian's own name, if they use a browser, where nobody types it again after the storage is wiped.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     own_name: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    person: Option<B256>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    paired: Vec<B256>,
+    /// These are the newest, since a backup must fit a posting.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    removed: Vec<B256>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    account_name: Option<AccountName>,
 }
 
 impl Backup {
@@ -76,6 +82,10 @@ pub fn plain(records: &Records<'_>, guarded: &Guarded) -> Result<Option<Vec<u8>>
         changed_at: guarded.changed_at,
         resignation: guarded.resignation.clone(),
         was_listed: guarded.was_listed,
+        person: guarded.person,
+        paired: guarded.paired.clone(),
+        removed: guarded.removed.iter().rev().take(MAX_REMOVED).copied().collect(),
+        account_name: records.of(*account)?,
         own_name: if profile.sites.is_empty() { String::new() } else { profile.name },
         sites: profile.sites,
         answers: Answers::of(records, *account)?,
@@ -89,12 +99,12 @@ pub fn seal(keys: &Keys, plain: &[u8]) -> Result<Vec<u8>> {
     keys.backup_sealer().seal(PLACE, plain)
 }
 
-fn open(keys: &Keys, sealed: &[u8]) -> Option<Backup> {
+pub fn open(keys: &Keys, sealed: &[u8]) -> Option<Backup> {
     serde_json::from_slice(&keys.backup_sealer().open(PLACE, sealed)?).ok()
 }
 
 /// Adds what this device lacks. Where both have a value, the one that the guardian set later wins.
-fn restore(records: &Records<'_>, mut backup: Backup) -> Result<()> {
+pub fn restore(records: &Records<'_>, mut backup: Backup) -> Result<()> {
     std::mem::take(&mut backup.answers).restore(records, backup.account)?;
     for list in std::mem::take(&mut backup.lists) {
         records.upsert(Lists::new(backup.account), |lists| {
@@ -112,6 +122,12 @@ fn restore(records: &Records<'_>, mut backup: Backup) -> Result<()> {
         })?;
     }
     let account = backup.account;
+    backup.person.into_iter().try_for_each(|person| guarded_people::join(records, account, person))?;
+    backup
+        .account_name
+        .iter()
+        .filter(|name| name.account == account)
+        .try_for_each(|name| names::merge(records, name))?;
     let fill = |guarded: &mut Guarded| {
         let (has_contacts, has_question) = (backup.has_later_contacts(guarded), backup.has_later_question(guarded));
         if has_contacts {
@@ -132,13 +148,15 @@ fn restore(records: &Records<'_>, mut backup: Backup) -> Result<()> {
             guarded.outside = guarded.outside.take().or(backup.outside);
             guarded.terms = guarded.terms.or(backup.terms);
         }
+        guarded.paired.extend(Vec::from_iter(backup.paired.into_iter().filter(|key| !guarded.paired.contains(key))));
+        holder_devices::note_removed(guarded, backup.removed);
         backup.holders.into_iter().for_each(|device| guarded.note_holder(device));
         backup.reserves.into_iter().for_each(|reserve| reserve::keep(guarded, reserve));
     };
     records.upsert(Guarded::new(account), fill).map(drop)
 }
 
-fn would_change_contacts(records: &Records<'_>, backup: &Backup) -> Result<bool> {
+pub fn would_change_contacts(records: &Records<'_>, backup: &Backup) -> Result<bool> {
     let saved = records.of::<Guarded>(backup.account)?.unwrap_or(Guarded::new(backup.account));
     Ok(backup.has_later_contacts(&saved) && backup.contacts != saved.contacts
         || backup.has_later_question(&saved) && backup.question != saved.question)
@@ -160,38 +178,4 @@ pub fn import_posted(context: &Context, sealed: &[Vec<u8>]) -> Result<()> {
         }
         Ok(())
     })
-}
-
-pub fn export(context: &Context, _: GetBackup) -> Result<String> {
-    let keys = context.keys()?;
-    let all: Vec<_> =
-        context.read_records(|records| records.all::<Guarded>()?.iter().map(|one| plain(records, one)).collect())?;
-    let lines =
-        all.into_iter().flatten().map(|plain| Ok(format!("{BACKUP_PREFIX}{}.", hex::encode(seal(&keys, &plain)?))));
-    match lines.collect::<Result<Vec<_>>>()? {
-        lines if lines.is_empty() => fail(ErrorCode::NotFound, say!("backup-empty")),
-        lines => Ok(lines.join("\n")),
-    }
-}
-
-/// Returns `None` if the text is not a backup.
-pub fn import_file(context: &Context, gate: &Gate, text: &str) -> Result<Option<Filed>> {
-    let entries = backup_entries(text);
-    if entries.is_empty() {
-        return Ok(None);
-    }
-    let keys = context.keys()?;
-    let all: Vec<Backup> = entries
-        .into_iter()
-        .map(|entry| open(&keys, &entry?))
-        .collect::<Option<_>>()
-        .ok_or_else(|| Fault::new(ErrorCode::LinkDamaged, say!("backup-damaged")))?;
-    let (account, summary) = (all[0].account, say!("backup-restored", accounts = all.len()));
-    let changes_contacts = context.read_records(|records| {
-        all.iter().try_fold(false, |so_far, backup| Ok(so_far || would_change_contacts(records, backup)?))
-    })?;
-    let work = || context.records(|records| all.into_iter().try_for_each(|backup| restore(records, backup)));
-    // Changing contacts needs the app lock, since an old backup may hold a number that is now someone else's.
-    if changes_contacts { app_lock::guard(context, gate, &say!("lock-to-change-contacts"), work) } else { work() }?;
-    Ok(Some(Filed::new(account, B256::ZERO, Next::Home, summary)))
 }

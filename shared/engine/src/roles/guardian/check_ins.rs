@@ -1,12 +1,15 @@
 //! The guardian's side of check-ins and drills.
 
 use keykin_api::{Answering, Asked, GiveAnswer, Link};
-use keykin_protocol::base::code::Code;
+use keykin_protocol::base::{code::Code, duration::DAY};
 use keykin_protocol::message::{Answer, CheckIn, Drill, Heartbeat, Word};
 
 use super::{lists, signer};
 use crate::account::deliveries::{Purpose, delivery};
-use crate::account::{guardian_key, prelude::*, sites};
+use crate::account::{guarded_people, guardian_key, prelude::*, sites};
+
+/// One person's check-ins that were made this close together are one question.
+const SAME_ROUND: u64 = 7 * DAY;
 
 pub fn questions(records: &Records<'_>, account: AccountId) -> Result<HealthQuestions> {
     Ok(records.of(account)?.unwrap_or(HealthQuestions::new(account)))
@@ -33,7 +36,60 @@ fn keep_question(context: &Context, state: &AccountState, keep: impl FnOnce(&mut
     context.reconcile(state)
 }
 
-pub fn receive_check_in(context: &Context, signed: &Signed<CheckIn>) -> Result<Filed> {
+/// The account's check-in, if it wants a person whose key is on this device. One answer can then serve several.
+fn shared_check_in(records: &Records<'_>, account: AccountId) -> Result<Option<(Signed<CheckIn>, bool)>> {
+    let (HealthQuestions { check_in, confirmation, .. }, seen) = (questions(records, account)?, records.of(account)?);
+    let guarded = records.of::<Guarded>(account)?.filter(|it| it.outside.is_none() && it.resignation.is_none());
+    let is_good = |signed: &Signed<CheckIn>| {
+        let is_asked = |LastSeen { state, .. }: &LastSeen| {
+            signed.check(state).is_ok_and(|asked| asked.wants_person && state.has_guardian(asked.guardian))
+        };
+        guarded.is_some() && seen.as_ref().is_some_and(is_asked)
+    };
+    let is_answered = |signed: &Signed<CheckIn>| confirmation.as_ref().is_some_and(|it| it.subject == signed.digest());
+    Ok(check_in.filter(is_good).map(|signed| (signed.clone(), is_answered(&signed))))
+}
+
+fn person_of(records: &Records<'_>, account: AccountId) -> Result<Option<GuardedPerson>> {
+    let id = records.of::<Guarded>(account)?.and_then(|guarded| guarded.person);
+    Ok(id.map(|id| records.get(&id.to_string())).transpose()?.flatten())
+}
+
+/// Whether the same person's check-in on another account stands for this account's.
+fn is_asked_elsewhere(records: &Records<'_>, account: AccountId) -> Result<bool> {
+    let other = person_of(records, account)?.and_then(|person| person.asked_on).filter(|other| *other != account);
+    let Some(other) = other else { return Ok(false) };
+    Ok(match (shared_check_in(records, account)?, shared_check_in(records, other)?) {
+        (Some((own, _)), Some((shown, is_answered))) => {
+            !is_answered || own.verified()?.issued_at.abs_diff(shown.verified()?.issued_at) < SAME_ROUND
+        }
+        _ => false,
+    })
+}
+
+/// A check-in whose link was opened is always the one shown.
+fn choose_shown(records: &Records<'_>, account: AccountId, is_by_mail: bool) -> Result<()> {
+    match person_of(records, account)? {
+        Some(person) if !is_by_mail || !is_asked_elsewhere(records, account)? => {
+            records.put(&GuardedPerson { asked_on: Some(account), ..person })
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Gives the same answer to the person's other check-ins that wait. One set of twelve words is behind them all.
+fn answer_the_rest(context: &Context, given: &Answer) -> Result<()> {
+    for account in context.read_records(|records| guarded_people::accounts(records, given.account))? {
+        if let Some((signed, false)) = context.read_records(|records| shared_check_in(records, account))? {
+            let (guardian, subject) = (signed.verified()?.guardian, signed.digest());
+            let answer = Answer { account, guardian, subject, ..given.clone() };
+            keep(context, Answer { signature: context.keys()?.answer(&answer)?, ..answer })?;
+        }
+    }
+    Ok(())
+}
+
+pub fn receive_check_in(context: &Context, signed: &Signed<CheckIn>, is_by_mail: bool) -> Result<Filed> {
     let (keys, state) = (context.keys()?, context.read(signed.verified()?.account)?);
     let (asked, own) = (signed.check(&state)?, context.guardian_address(state.id)?);
     if asked.guardian != own && state.has_guardian(own) {
@@ -45,6 +101,9 @@ pub fn receive_check_in(context: &Context, signed: &Signed<CheckIn>) -> Result<F
             questions.check_in.take().filter(|kept| kept.check(&state).is_ok_and(|kept| order(kept) > order(asked)));
         questions.check_in = kept.or(Some(signed.clone()));
     })?;
+    if asked.wants_person {
+        context.records(|records| choose_shown(records, state.id, is_by_mail))?;
+    }
     let (next, summary) = match asked.wants_person {
         true => (Next::CheckIn, say!("check-in-opened")),
         false => (Next::Guarded, say!("check-in-routine")),
@@ -102,6 +161,7 @@ pub fn give(context: &Context, GiveAnswer { target, answer }: GiveAnswer) -> Res
     let (HealthQuestions { confirmation, drill_answer, .. }, outside) =
         context.read_records(|records| Ok((questions(records, account)?, guardian_key::outside(records, account)?)))?;
     let earlier = confirmation.into_iter().chain(drill_answer).find(|earlier| earlier.signable() == answer.signable());
+    let covers_the_rest = outside.is_none() && answer.word != Word::Drilled;
     let signature = match (earlier, outside) {
         (Some(earlier), _) => earlier.signature,
         (_, None) => context.keys()?.answer(&answer)?,
@@ -110,7 +170,11 @@ pub fn give(context: &Context, GiveAnswer { target, answer }: GiveAnswer) -> Res
         }
         (_, Some(_)) => return fail(ErrorCode::WalletNeeded, say!("answer-needs-own-wallet")),
     };
-    keep(context, Answer { signature, ..answer })
+    let link = keep(context, Answer { signature, ..answer.clone() })?;
+    if covers_the_rest {
+        answer_the_rest(context, &answer)?;
+    }
+    Ok(link)
 }
 
 /// Returns the check-in that wants a person, and the drill.
@@ -122,7 +186,10 @@ pub fn views(records: &Records<'_>, state: &AccountState) -> Result<[Option<Aske
         let link = answer.map(|answer| Message::Answer(answer).to_link());
         delivery(records, state.id, &purpose).map(|delivery| Asked { pretend_key, link, delivery })
     };
-    let check_in = check_in.filter(|signed| signed.check(state).is_ok_and(|asked| asked.wants_person));
+    let mut check_in = check_in.filter(|signed| signed.check(state).is_ok_and(|asked| asked.wants_person));
+    if check_in.is_some() && is_asked_elsewhere(records, state.id)? {
+        check_in = None;
+    }
     let drill = drill.and_then(|signed| Some((signed.digest(), signed.check(state).ok()?.pretend_key.to_string())));
     Ok([
         check_in.map(|signed| view(signed.digest(), None, confirmation)).transpose()?,

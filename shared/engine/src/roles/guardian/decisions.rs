@@ -3,7 +3,7 @@
 use keykin_api::{DecisionView, GetDecisions};
 use keykin_protocol::{base::text, history::Kind};
 
-use crate::account::{endings::stage_now, networks::account_ref, prelude::*, present::checksummed};
+use crate::account::{endings::stage_now, networks::named_ref, prelude::*, present::checksummed};
 
 pub fn reason(given: Option<&str>) -> Result<Option<String>> {
     Ok(given.map(text::note).transpose()?.filter(|reason| !reason.is_empty()))
@@ -34,7 +34,7 @@ pub fn list(context: &Context, _: GetDecisions) -> Result<Vec<DecisionView>> {
             decision: decision.name(),
             reason,
             request: id_of(proposal.fingerprint()),
-            account: account_ref(&networks, proposal.account),
+            account: named_ref(records, &networks, proposal.account)?,
             new_owners: checksummed(&proposal.new_owners),
             is_void,
         })

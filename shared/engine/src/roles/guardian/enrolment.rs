@@ -1,58 +1,19 @@
-//! The guardian's side of joining a list: accepting, keeping the holder's contacts, and resigning.
+//! The guardian's side of joining a list: accepting, and keeping the holder's contacts.
 
-use keykin_api::{
-    Accept, Accepted, AccountRef, DismissInvitation, EditContacts, GuardedView, InvitationView, Link, Resign, Target,
-};
+use keykin_api::{Accept, Accepted, AccountRef, EditContacts, GuardedView, Target};
 use keykin_protocol::base::text;
-use keykin_protocol::message::{Acceptance, Invitation, Resignation, Terms};
+use keykin_protocol::message::{Acceptance, Invitation, Seats, Terms, seat_id};
 
 use super::signer::{self, own_record};
-use super::{check_ins, listing, lists};
+use super::{check_ins, invitations, listing, lists};
 use crate::account::app_lock::{self, Gate};
 use crate::account::deliveries::{Purpose, delivery};
 use crate::account::{
-    guardian_key, hidden_lists, networks::account_ref, prelude::*, present::typed_id, reading::Reading, sites,
-    temporary,
+    guarded_people, guardian_key, hidden_lists, names, prelude::*, reading::Reading, sites, temporary,
 };
-use crate::adapters::keys::{Mailbox, random};
+use crate::adapters::keys::Mailbox;
 
 const MAX_CONTACTS: usize = 5;
-
-fn holder_name(invitation: &Invitation) -> String {
-    text::untrusted(&invitation.holder_name, text::MAX_NAME_CHARS)
-}
-
-fn check(context: &Context, signed: &Signed<Invitation>) -> Result<(Invitation, AccountState)> {
-    let state = context.read_agreed(signed.verified()?.account)?.1;
-    let invitation = signed.check(&state)?;
-    if state.owners.contains(&context.keys()?.owner_address()) {
-        return fail(ErrorCode::BadInput, say!("invitation-own-account"));
-    }
-    Ok((invitation.clone(), state))
-}
-
-pub fn receive_invitation(context: &Context, signed: Signed<Invitation>) -> Result<Filed> {
-    let (invitation, subject) = (check(context, &signed)?.0, signed.digest());
-    context.records(|records| {
-        let accepted = records.of::<Guarded>(invitation.account)?.is_some_and(|guarded| answers(&guarded, &signed));
-        records.put(&ReceivedInvitation { invitation: signed, answered: accepted })
-    })?;
-    let name = holder_name(&invitation);
-    let summary = match invitation.response_seconds {
-        Some(seconds) => say!("invitation-opened-with-duty", name, time = spoken_duration(seconds)),
-        None => say!("invitation-opened", name),
-    };
-    Ok(Filed::new(invitation.account, subject, Next::Accept, summary))
-}
-
-fn answers(guarded: &Guarded, invitation: &Signed<Invitation>) -> bool {
-    let acceptance = guarded.acceptance.as_ref().and_then(|signed| signed.verified().ok());
-    acceptance.is_some_and(|acceptance| acceptance.invitation == invitation.digest())
-}
-
-fn received(context: &Context, id: &str) -> Result<ReceivedInvitation> {
-    context.record(typed_id(id))?.ok_or_else(|| Fault::not_found(say!("invitation-not-found")))
-}
 
 /// How to reach and recognise the holder. A field that is left empty keeps its saved value.
 struct ContactDetails {
@@ -75,34 +36,82 @@ impl ContactDetails {
             || self.question.is_some() && self.question != guarded.question
     }
 
-    fn save_in(self, guarded: &mut Guarded, now: u64) {
-        if !self.contacts.is_empty() {
-            guarded.contacts = self.contacts;
-            mark_changed(&mut guarded.changed_at.contacts, now);
-        }
-        if self.question.is_some() {
-            guarded.question = self.question;
-            mark_changed(&mut guarded.changed_at.question, now);
-        }
+    /// A person has one set of contacts, so these are saved with each of their accounts.
+    fn save_for_person(&self, records: &Records<'_>, account: AccountId) -> Result<()> {
+        let save = |guarded: &mut Guarded| {
+            if !self.contacts.is_empty() {
+                guarded.contacts.clone_from(&self.contacts);
+                mark_changed(&mut guarded.changed_at.contacts, records.now());
+            }
+            if self.question.is_some() {
+                guarded.question.clone_from(&self.question);
+                mark_changed(&mut guarded.changed_at.question, records.now());
+            }
+        };
+        let mut accounts = guarded_people::accounts(records, account)?.into_iter();
+        accounts.try_for_each(|account| records.upsert(Guarded::new(account), save).map(drop))
+    }
+
+    fn or_those_of(self, known: Option<&Guarded>) -> Self {
+        let Some(Guarded { contacts, question, .. }) = known else { return self };
+        let contacts = if self.contacts.is_empty() { contacts.clone() } else { self.contacts };
+        Self { contacts, question: self.question.or(question.clone()) }
     }
 }
 
-/// Only an account's first contacts are saved without the app lock, so that accepting again cannot bypass the lock.
+/// Only a person's first contacts are saved without the app lock, so that accepting again cannot bypass the lock.
 pub fn accept(context: &Context, gate: &Gate, Accept { id, contacts, question }: Accept) -> Result<Accepted> {
     temporary::require_lasting(context)?;
-    let (details, received) = (ContactDetails::new(&contacts, question.as_deref())?, received(context, &id)?);
-    let (invitation, state) = check(context, &received.invitation)?;
+    let (details, received) =
+        (ContactDetails::new(&contacts, question.as_deref())?, invitations::stored(context, &id)?);
+    let invitation = received.invitation.verified()?.clone();
+    let (sender, is_by_pairing) = (invitations::sender(context, &invitation)?, |it: &KnownSender| it.is_by_pairing);
+    match (sender.filter(is_by_pairing), received.sender.filter(is_by_pairing)) {
+        (Some(sender), _) => {
+            context.adopt_network(invitation.account.chain_id, &context.network_of(sender.account.chain_id)?)?
+        }
+        // The guardian was shown that this is from someone whom they know, and that no longer holds.
+        (None, Some(_)) => return fail(ErrorCode::Forged, say!("invitation-pairing-over")),
+        (None, None) => {}
+    }
+    let state = invitations::check(context, &received.invitation)?;
     let is_listed = state.has_guardian(context.guardian_address(state.id)?);
+    let known = context.read_records(|records| invitations::known_as(records, sender))?;
+    let details = details.or_those_of(known.as_ref());
     let changes_contacts = context.read_records(|records| {
         let saved = records.of::<Guarded>(state.id)?.unwrap_or(Guarded::new(state.id));
         let was_removed = records.of::<Forgotten>(state.id)?.is_some();
         let is_known = is_listed || was_removed || saved.acceptance.is_some() || saved.has_contacts_or_question();
-        Ok(is_known && details.would_change(&saved))
+        Ok(is_known && details.would_change(&saved) || known.iter().any(|known| details.would_change(known)))
     })?;
     // If this read is the first to show a removal, that removal came before the invitation, so it is recorded first.
     context.reconcile(&state)?;
-    let work = || answer(context, received, &invitation, details);
+    let work = || answer(context, ReceivedInvitation { sender, ..received }, &invitation, details);
     if changes_contacts { app_lock::guard(context, gate, &say!("lock-to-change-contacts"), work) } else { work() }
+}
+
+fn acceptance(context: &Context, received: &ReceivedInvitation, invitation: &Invitation) -> Result<Acceptance> {
+    let (keys, account) = (context.keys()?, invitation.account);
+    let (guardian, mailbox) = (context.guardian_address(account)?, keys.mailbox(Mailbox::Guardian(account))?);
+    let network = context.network_of(account.chain_id)?;
+    let commitment = (guardian == keys.guardian_address(account)?).then(|| keys.guardian_commitment(account));
+    context.records(|records| {
+        let (since, response_seconds) = (context.now(), invitation.response_seconds);
+        records.upsert(Guarded::new(account), |guarded| {
+            if guarded.response_seconds() != response_seconds {
+                guarded.terms = Some(Terms { since, response_seconds, ..Terms::default() });
+            }
+        })?;
+        records.upsert(Profile::default(), |profile| sites::note_page(context, profile))?;
+        let vouch = |KnownSender { account: paired_on, .. }| {
+            let (own, others) = (guardian_key::address(records, &keys, paired_on)?, vec![seat_id(account, guardian)]);
+            let seats = Seats { account: paired_on, guardian: own, others, paired_with: None };
+            signer::sign_statement(records, &keys, seats).map(Box::new)
+        };
+        let pairing = received.sender.filter(|sender| sender.is_by_pairing).map(vouch).transpose()?;
+        let (invitation, record) = (received.invitation.digest(), Some(own_record(records, &keys, account, &network)?));
+        Ok(Acceptance { account, invitation, guardian, mailbox, record, commitment, pairing })
+    })
 }
 
 fn answer(
@@ -111,47 +120,35 @@ fn answer(
     invitation: &Invitation,
     details: ContactDetails,
 ) -> Result<Accepted> {
-    let keys = context.keys()?;
-    let account = invitation.account;
-    let (guardian, mailbox) = (context.guardian_address(account)?, keys.mailbox(Mailbox::Guardian(account))?);
-    let network = context.network_of(account.chain_id)?;
-    let record = context.records(|records| {
-        let (since, response_seconds) = (context.now(), invitation.response_seconds);
-        records.upsert(Guarded::new(account), |guarded| {
-            if guarded.response_seconds() != response_seconds {
-                guarded.terms = Some(Terms { since, response_seconds, ..Terms::default() });
-            }
-        })?;
-        records.upsert(Profile::default(), |profile| sites::note_page(context, profile))?;
-        own_record(records, &keys, account, &network).map(Some)
-    })?;
-    let commitment = (guardian == keys.guardian_address(account)?).then(|| keys.guardian_commitment(account));
-    let acceptance =
-        Acceptance { account, invitation: received.invitation.digest(), guardian, mailbox, record, commitment };
-    let pairing_code = acceptance.pairing_code().to_string();
+    let (keys, acceptance) = (context.keys()?, acceptance(context, &received, invitation)?);
+    let Acceptance { account, guardian, .. } = acceptance;
+    let pairing_code = if acceptance.pairing.is_some() { String::new() } else { acceptance.pairing_code().to_string() };
     let acceptance = context.read_records(|records| signer::sign_statement(records, &keys, acceptance))?;
     context.records(|records| {
+        let known = invitations::known_as(records, received.sender)?;
         records.put(&ReceivedInvitation { answered: true, ..received })?;
+        guarded_people::note_paired(records, account, invitation.holder.mail_key)?;
+        let person = guarded_people::id_for(known.as_ref().unwrap_or(&Guarded::new(account)));
+        let mut together = known.iter().map(|known| known.account).chain([account]);
+        together.try_for_each(|one| guarded_people::join(records, one, person))?;
+        details.save_for_person(records, account)?;
+        names::note_theirs(records, account, invitation.account_name.as_deref())?;
+        let name = known.and_then(|known| known.holder_name).unwrap_or_else(|| invitations::holder_name(invitation));
         records.upsert(Guarded::new(account), |guarded| {
-            guarded.holder_name.get_or_insert_with(|| holder_name(invitation));
-            details.save_in(guarded, records.now());
+            guarded.holder_name.get_or_insert(name);
             guarded.acceptance = Some(acceptance.clone());
             guarded.pairing_code = Some(pairing_code.clone());
             (guarded.resignation, guarded.was_listed) = (None, false);
             mark_changed(&mut guarded.changed_at.seat, records.now());
-            let (credential, relays) = (invitation.holder.clone(), invitation.relays.clone());
-            guarded.note_holder(HolderDevice { credential, relays, push: None, issued_at: 0 });
+            let device = HolderDevice::new(invitation.holder.clone(), invitation.relays.clone());
+            guarded.note_holder(HolderDevice { reads_seats: invitation.pairing.is_some(), ..device });
         })
     })?;
     Ok(Accepted { guardian: guardian.to_string(), link: Message::Acceptance(acceptance).to_link(), pairing_code })
 }
 
-pub fn dismiss(context: &Context, DismissInvitation { id }: DismissInvitation) -> Result<()> {
-    context.records(|records| records.remove::<ReceivedInvitation>(&typed_id(&id)))
-}
-
 /// Finds an account that this key guards, even if the device was restored and has no notes on it.
-fn guarded_account(context: &Context, target: &Target) -> Result<AccountId> {
+pub fn guarded_account(context: &Context, target: &Target) -> Result<AccountId> {
     let account = context.resolve(target)?;
     let noted = context.record::<Guarded>(account)?.is_some();
     if noted || context.read(account)?.has_guardian(context.guardian_address(account)?) {
@@ -162,34 +159,7 @@ fn guarded_account(context: &Context, target: &Target) -> Result<AccountId> {
 
 pub fn edit_contacts(context: &Context, EditContacts { target, contacts, question }: EditContacts) -> Result<()> {
     let (details, account) = (ContactDetails::new(&contacts, question.as_deref())?, guarded_account(context, &target)?);
-    context.upsert(Guarded::new(account), |guarded| details.save_in(guarded, context.now())).map(drop)
-}
-
-/// Only the holder can change the list, so this is a message to them.
-pub fn resign(context: &Context, Resign { target }: Resign) -> Result<Link> {
-    let (keys, account) = (context.keys()?, guarded_account(context, &target)?);
-    let resignation =
-        Resignation { account, guardian: context.guardian_address(account)?, nonce: random::<16>()?.into() };
-    let mut resignation = context.read_records(|records| signer::sign_statement(records, &keys, resignation))?;
-    context.upsert(Guarded::new(account), |guarded| {
-        resignation = guarded.resignation.get_or_insert(resignation.clone()).clone();
-        mark_changed(&mut guarded.changed_at.seat, context.now());
-    })?;
-    Ok(Link { link: Message::Resignation(resignation).to_link() })
-}
-
-pub fn unanswered(records: &Records<'_>, networks: &[Network]) -> Result<Vec<InvitationView>> {
-    let view = |received: ReceivedInvitation| {
-        let invitation = received.invitation.verified()?;
-        Ok(InvitationView {
-            id: id_of(received.invitation.digest()),
-            account: account_ref(networks, invitation.account),
-            holder_name: holder_name(invitation),
-            response_seconds: invitation.response_seconds,
-            outside_key: guardian_key::outside(records, invitation.account)?.map(|outside| outside.address.to_string()),
-        })
-    };
-    records.all::<ReceivedInvitation>()?.into_iter().filter(|received| !received.answered).map(view).collect()
+    context.records(|records| details.save_for_person(records, account))
 }
 
 pub fn view(
@@ -215,6 +185,7 @@ pub fn view(
     Ok(GuardedView {
         check_in,
         drill,
+        person: id_of(guarded_people::id_for(&guarded)),
         listing: listing::view(&guarded, guardian, state),
         outdated_card: state.map(|state| hidden_lists::outdated_card(records, state)).transpose()?.flatten(),
         account,

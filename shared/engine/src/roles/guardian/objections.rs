@@ -5,10 +5,16 @@ use keykin_protocol::history::Kind;
 use keykin_protocol::recovery::objection::{self, Objection, Objector, Standing};
 
 use super::requests::{stored, update};
-use crate::account::prelude::*;
+use crate::account::{guarded_people, prelude::*};
 
 pub fn heard(records: &Records<'_>, account: AccountId) -> Result<Vec<Objection>> {
     Ok(records.of::<Objections>(account)?.map(|all| all.heard).unwrap_or_default())
+}
+
+/// An impostor who was caught asking for one of a person's accounts can ask for the next, so these are read together.
+pub fn heard_for_person(records: &Records<'_>, account: AccountId) -> Result<Vec<Objection>> {
+    let each = guarded_people::accounts(records, account)?.into_iter().map(|one| heard(records, one));
+    Ok(each.collect::<Result<Vec<_>>>()?.concat())
 }
 
 /// No chain is read here, so the objection is dated by the device's clock or the last read's time, whichever is later.
@@ -56,7 +62,7 @@ fn marked_only(records: &Records<'_>, account: AccountId, known: &[Objection]) -
 
 /// Returns the objections that bear on a request. `now` is by the chain's clock.
 pub fn standing(records: &Records<'_>, request: &Proposal, now: u64) -> Result<Vec<Standing>> {
-    let mut all = heard(records, request.account)?;
+    let mut all = heard_for_person(records, request.account)?;
     all.extend(marked_only(records, request.account, &all)?);
     let owners = records.of::<LastSeen>(request.account)?.map(|seen| seen.state.owners).unwrap_or_default();
     Ok(objection::standing(&all, request, &owners, now))

@@ -4,7 +4,7 @@ use keykin_api::{AccountRef, Delivery, Ending, RequestView};
 use keykin_protocol::recovery::ending::Cause;
 use keykin_protocol::recovery::objection::{self, Bearing, Standing};
 
-use super::{approval, objections};
+use super::{approval, groups, objections};
 use crate::account::deliveries::{Purpose, delivery};
 use crate::account::endings::{self, Reader, stage_now};
 use crate::account::present::{self, checksummed};
@@ -57,9 +57,12 @@ pub fn view(
     let (guarded, stage) = (records.of::<Guarded>(proposal.account)?, reading.stage(proposal, request.ended));
     let is_owed = request.is_unanswered() && stage == keykin_api::Stage::Open;
     let standing = match reading.state.as_ref().filter(|_| stage == keykin_api::Stage::Open) {
-        Some(state) => {
-            objection::standing(&objections::heard(records, proposal.account)?, proposal, &state.owners, state.time)
-        }
+        Some(state) => objection::standing(
+            &objections::heard_for_person(records, proposal.account)?,
+            proposal,
+            &state.owners,
+            state.time,
+        ),
         None => vec![],
     };
     let name = guarded.as_ref().and_then(|guarded| guarded.holder_name.as_deref());
@@ -68,6 +71,7 @@ pub fn view(
     let warning_delivery = delivery(records, proposal.account, &Purpose::Warning(proposal))?;
     Ok(RequestView {
         ending,
+        group: groups::hash_of(records, request)?.map(id_of),
         warning_unsent: request.is_warning_unsent && warning_delivery < Delivery::Sent && !stage.is_over(),
         warned_since_approval: request.has_warned_since_approval(),
         objected_since_approval: request.objectors_since_approval() > 0,

@@ -1,9 +1,9 @@
 //! The guardian's list of requests, and what became of each.
 
 use keykin_api::Decline;
-use keykin_protocol::{base::duration::DAY, history::Kind};
+use keykin_protocol::{base::duration::DAY, history::Kind, recovery::set::RequestSet};
 
-use super::{checking, decisions};
+use super::{checking, decisions, groups, reserve};
 use crate::account::notes::{self, Details};
 use crate::account::{endings::stage_now, prelude::*, present::typed_id};
 
@@ -64,10 +64,33 @@ pub fn receive_request(context: &Context, proposal: Proposal, state: &AccountSta
     Ok(Filed::about(&proposal, Next::Review, summary))
 }
 
+/// The guardian chose to open this request's link, and sends the approval back the same way.
+pub fn note_link(
+    context: &Context,
+    proposal: &Proposal,
+    reserve_to: Option<B256>,
+    set: Option<RequestSet>,
+) -> Result<()> {
+    let note = |request: &mut Incoming| {
+        reserve::note_receiver(request, reserve_to, true);
+        request.came_by_link = true;
+        // A link with no set may be older than the set.
+        if set.is_some() {
+            groups::note_set(request, set, groups::Source::Trusted);
+        }
+    };
+    update(context, proposal, note).map(drop)
+}
+
+/// In a group, the requests that were approved stay so, and the others are declined.
 pub fn decline(context: &Context, Decline { id, reason }: Decline) -> Result<()> {
-    let (proposal, reason) = (stored(context, &id)?.proposal, decisions::reason(reason.as_deref())?);
-    if update(context, &proposal, |request| request.declined = request.signature.is_none())?.signature.is_some() {
-        return fail(ErrorCode::AlreadyApproved, say!("request-already-approved"));
+    let (requests, reason) = (groups::one_or_all(context, &id)?, decisions::reason(reason.as_deref())?);
+    let mut outcome = fail(ErrorCode::AlreadyApproved, say!("request-already-approved"));
+    for Incoming { proposal, .. } in requests {
+        if update(context, &proposal, |request| request.declined = request.signature.is_none())?.declined {
+            let details = Details { reason: reason.clone(), ..Details::default() };
+            outcome = Ok(context.records(|records| notes::add(records, &proposal, Kind::Declined, details))?);
+        }
     }
-    context.records(|records| notes::add(records, &proposal, Kind::Declined, Details { reason, ..Details::default() }))
+    outcome
 }

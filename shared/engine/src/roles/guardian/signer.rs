@@ -99,5 +99,5 @@ pub fn own_record(
     let mailbox = keys.mailbox(Mailbox::Guardian(account))?;
     let terms = records.of::<Guarded>(account)?.and_then(|guarded| guarded.terms);
     let (relays, sites) = (network.relays.clone(), sites::of_own_key(records, account)?);
-    sign_statement(records, keys, GuardianRecord { account, guardian, mailbox, relays, terms, sites })
+    sign_statement(records, keys, GuardianRecord { account, guardian, mailbox, relays, terms, sites, sets: true })
 }

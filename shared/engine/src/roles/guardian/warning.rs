@@ -6,21 +6,34 @@ use keykin_protocol::history::Kind;
 use keykin_protocol::message::{NotMe, Warning};
 use keykin_protocol::recovery::objection::{Bearing, Objector};
 
-use super::requests::{stored, update};
-use super::{decisions, objections, signer};
+use super::requests::update;
+use super::{decisions, groups, holder_devices, objections, signer};
 use crate::account::notes::{self, Details};
-use crate::account::{guardian_key, hidden_lists, messages, prelude::*};
+use crate::account::{guarded_people, guardian_key, hidden_lists, messages, prelude::*};
 
 pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str) -> Result<String> {
+    Ok(message(records, keys, proposal, name)?.to_link())
+}
+
+fn message(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str) -> Result<Message> {
     let (guardian, list) =
         (guardian_key::address(records, keys, proposal.account)?, hidden_lists::last_seen(records, proposal.account)?);
     let warning = Warning { proposal: proposal.clone(), guardian, name: name.into(), list };
-    Ok(Message::Warning(signer::sign_statement(records, keys, warning)?).to_link())
+    Ok(Message::Warning(signer::sign_statement(records, keys, warning)?))
 }
 
-fn draft(context: &Context, proposal: &Proposal) -> Result<WarningDraft> {
-    let (keys, name) = (context.keys()?, context.profile()?.name);
-    let link = context.read_records(|records| link(records, &keys, proposal, &name))?;
+/// One link warns of them all, if the holder's Keykin is known to read such a link. Otherwise it warns of the first.
+fn one_link(records: &Records<'_>, keys: &Keys, requests: &[Incoming], name: &str) -> Result<String> {
+    let all =
+        requests.iter().map(|request| message(records, keys, &request.proposal, name)).collect::<Result<Vec<_>>>()?;
+    let accounts = guarded_people::all_of(records, requests[0].proposal.account)?;
+    let is_read = accounts.iter().flat_map(|guarded| &guarded.holders).any(|device| device.reads_seats);
+    Ok(Message::several(all.clone()).ok().filter(|_| is_read).as_ref().unwrap_or(&all[0]).to_link())
+}
+
+fn draft(context: &Context, requests: &[Incoming]) -> Result<WarningDraft> {
+    let (keys, name, proposal) = (context.keys()?, context.profile()?.name, &requests[0].proposal);
+    let link = context.read_records(|records| one_link(records, &keys, requests, &name))?;
     let message = messages::ready(context, GetMessage { link: link.clone() })?.message;
     let contact = |text: String| Contact { compose: contact::compose(&text, &say!("warning-subject"), &message), text };
     let saved = context.record::<Guarded>(proposal.account)?;
@@ -29,15 +42,19 @@ fn draft(context: &Context, proposal: &Proposal) -> Result<WarningDraft> {
 }
 
 pub fn show(context: &Context, GetWarning { id }: GetWarning) -> Result<WarningDraft> {
-    draft(context, &stored(context, &id)?.proposal)
+    draft(context, &groups::one_or_all(context, &id)?)
 }
 
 /// No chain is read here: a warning must go out even when the provider is down.
 pub fn warn(context: &Context, Warn { id, reason }: Warn) -> Result<WarningDraft> {
-    let proposal = stored(context, &id)?.proposal;
-    let (draft, reason) = (draft(context, &proposal)?, decisions::reason(reason.as_deref())?);
-    context.records(|records| objections::note_own(records, &proposal))?;
-    update(context, &proposal, |request| {
+    let requests = groups::one_or_all(context, &id)?;
+    let (draft, reason) = (draft(context, &requests)?, decisions::reason(reason.as_deref())?);
+    requests.iter().try_for_each(|request| note_warned(context, &request.proposal, reason.clone())).map(|()| draft)
+}
+
+fn note_warned(context: &Context, proposal: &Proposal, reason: Option<String>) -> Result<()> {
+    context.records(|records| objections::note_own(records, proposal))?;
+    update(context, proposal, |request| {
         request.is_warning_unsent |= !request.warned;
         request.warned = true;
         // A later approval must override every objection anew. An approval that was already given keeps its
@@ -46,12 +63,12 @@ pub fn warn(context: &Context, Warn { id, reason }: Warn) -> Result<WarningDraft
         request.overridden.retain(|id| is_approved && *id != own);
     })?;
     let details = Details { reason, ..Details::default() };
-    context.records(|records| notes::add(records, &proposal, Kind::Warned, details))?;
-    Ok(draft)
+    context.records(|records| notes::add(records, proposal, Kind::Warned, details))
 }
 
 pub fn note_sent(context: &Context, NoteWarningSent { id }: NoteWarningSent) -> Result<()> {
-    update(context, &stored(context, &id)?.proposal, |request| request.is_warning_unsent = false).map(drop)
+    let note = |request: &Incoming| update(context, &request.proposal, |it| it.is_warning_unsent = false).map(drop);
+    groups::one_or_all(context, &id)?.iter().try_for_each(note)
 }
 
 /// An objection stays with the account even if its request is over, or was for a contract that the account has left.
@@ -90,7 +107,7 @@ pub fn receive_warning(context: &Context, warning: &Warning, state: &AccountStat
 
 pub fn receive_not_me(context: &Context, signed: &Signed<NotMe>) -> Result<Filed> {
     let state = context.read(signed.verified()?.proposal.account)?;
-    let proposal = &signed.check(&state)?.proposal;
+    let proposal = &signed.check(&state, &holder_devices::removed(context, state.id)?)?.proposal;
     if !state.has_guardian(context.guardian_address(state.id)?) {
         return Err(keykin_protocol::base::Refusal::NotOurAccount.into());
     }

@@ -4,7 +4,7 @@ use keykin_api::{AccountAdded, AddAccount, CreateAccount, RemoveAccount, Target}
 use keykin_protocol::{evm::Creation, safe::NewSafe};
 
 use crate::account::transactions::sending::{self, TransactionKind};
-use crate::account::{credential, custody, prelude::*, targets::known_accounts};
+use crate::account::{credential, custody, guarded_people, prelude::*, targets::known_accounts};
 
 pub const MAX_CREATED: u64 = 100;
 
@@ -78,6 +78,8 @@ pub fn remove(context: &Context, RemoveAccount { target }: RemoveAccount) -> Res
         let key = account.to_string();
         records.remove::<HealthSettings>(&key).and(records.remove::<HealthQuestions>(&key))?;
         records.remove::<ScannedHistory>(&key)?;
+        records.remove::<AccountName>(&key).and(records.remove::<Balance>(&key))?;
+        guarded_people::leave(records, account)?;
         records.remove::<Held>(&key).and(records.remove::<Guarded>(&key)).and(records.remove::<LastSeen>(&key))
     })
 }

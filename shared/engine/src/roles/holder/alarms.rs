@@ -101,7 +101,7 @@ fn asked<'a>(held: &'a Held, state: &AccountState, own: &[Proposal]) -> Vec<&'a 
 /// A request costs a stranger nothing, and a stop has a fee. So while no approval is known, "not me" comes first.
 fn is_not_me_first(held: &Held, state: &AccountState, device: Address, asked: &[&Alert]) -> bool {
     let is_untouched = asked.iter().all(|alert| alert.approved_by.is_empty());
-    is_untouched && state.is_clear() && credential::exists(held, state, device)
+    is_untouched && state.is_clear() && credential::has_voice(held, state, device)
 }
 
 fn alarm<'a>(
@@ -192,15 +192,21 @@ pub fn with_denials(records: &Records<'_>, held: &Held, state: &AccountState, de
 
 pub fn not_me(context: &Context, command: keykin_api::NotMe) -> Result<Link> {
     let (keys, state) = (context.keys()?, context.observe(context.resolve(&command.target)?)?);
-    let holder = credential::require(context, &state)?;
+    let credential::Voice { holder, grant } = credential::require_voice(context, &state)?;
     context.records(|records| {
         let mut held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
         let (mut links, own) = (Vec::new(), own_requests::live(records, &state)?);
         let is_anothers = |alert: &&mut Alert| alert.proposal.stage(&state).is_live() && !own.contains(&alert.proposal);
         for alert in held.alerts.iter_mut().filter(is_anothers) {
-            let denial = keys.as_holder(NotMe { proposal: alert.proposal.clone(), holder: holder.clone() })?;
+            let denial = keys.as_holder(NotMe {
+                proposal: alert.proposal.clone(),
+                holder: holder.clone(),
+                grant: grant.clone(),
+            })?;
             notes::plain(records, &alert.proposal, Kind::NotMe)?;
-            links.push(Message::NotMe(alert.denial.get_or_insert(denial).clone()).to_link());
+            // One that was said with a voice that has since ended is said anew.
+            let earlier = alert.denial.take().filter(|earlier| earlier.verified() == denial.verified());
+            links.push(Message::NotMe(alert.denial.insert(earlier.unwrap_or(denial)).clone()).to_link());
         }
         records.put(&held)?;
         denials::keep(records, &held, &state)?;

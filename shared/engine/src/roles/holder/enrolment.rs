@@ -1,39 +1,57 @@
 //! The holder's side of adding a guardian: inviting, confirming by pairing code, and receiving a resignation.
 
-use keykin_api::{ConfirmGuardian, GuardianAdded, Invite, Link, NameGuardian, RemovePerson};
+use keykin_api::{ConfirmGuardian, GuardianAdded, Invite, Link, NameGuardian, RemovePerson, Target};
 use keykin_protocol::base::{code::Code, duration, text};
-use keykin_protocol::message::{Acceptance, INVITATION_LIFE, Invitation, Resignation};
+use keykin_protocol::message::{Acceptance, INVITATION_LIFE, Invitation, Resignation, seat_id};
 use keykin_protocol::recovery::policy;
 
-use super::{invitations, origins, people};
-use crate::account::{credential, custody, mailboxes::note_record, prelude::*, present::typed_id};
+use super::{invitations, origins, pairing, people};
+use crate::account::{credential, custody, mailboxes::note_record, names, prelude::*, present::typed_id};
 use crate::adapters::keys::random;
 
 /// Each pairing code is slow to compute, and whoever has an invitation's link can answer it any number of times.
 const MAX_CODES_TRIED: usize = 16;
 
-pub fn invite(context: &Context, Invite { target, name, respond_within }: Invite) -> Result<Link> {
+pub fn account_to_invite_to(context: &Context, target: &Target) -> Result<AccountState> {
     // Only this device can take the reply, and a temporary key or a browser's storage may be gone by then.
     if !custody::is_allowed(context)? {
         return fail(ErrorCode::Unsupported, say!("invitation-needs-app"));
     }
-    let (keys, guardian_name) = (context.keys()?, text::name(&name)?);
-    let state = context.observe(context.resolve(&target)?)?;
-    let invitation = keys.as_holder(Invitation {
+    context.observe(context.resolve(target)?)
+}
+
+pub fn draft(
+    context: &Context,
+    state: &AccountState,
+    guardian_name: String,
+    response_seconds: Option<u64>,
+) -> Result<Invitation> {
+    Ok(Invitation {
         account: state.id,
-        holder: credential::require(context, &state)?,
+        holder: credential::require(context, state)?,
         holder_name: context.profile()?.name,
         guardian_name,
         expires_at: state.time + INVITATION_LIFE,
         nonce: random()?.into(),
-        response_seconds: respond_within.as_deref().map(duration::parse).transpose()?,
+        response_seconds,
         relays: context.network_of(state.id.chain_id)?.relays,
-    })?;
+        account_name: context.read_records(|records| names::of(records, state.id))?.own,
+        pairing: None,
+    })
+}
+
+pub fn send(context: &Context, invitation: Invitation) -> Result<Link> {
+    let (account, invitation) = (invitation.account, context.keys()?.as_holder(invitation)?);
     context.records(|records| {
-        records.upsert(Held::new(state.id), |_| ())?;
+        records.upsert(Held::new(account), |_| ())?;
         records.put(&SentInvitation { invitation: invitation.clone(), used_by: None, is_withdrawn: false })
     })?;
     Ok(Link { link: Message::Invitation(invitation).to_link() })
+}
+
+pub fn invite(context: &Context, Invite { target, name, respond_within }: Invite) -> Result<Link> {
+    let (name, response_seconds) = (text::name(&name)?, respond_within.as_deref().map(duration::parse).transpose()?);
+    send(context, draft(context, &account_to_invite_to(context, &target)?, name, response_seconds)?)
 }
 
 /// Finds the invitation that an acceptance answers, if that guardian may still use it.
@@ -56,13 +74,25 @@ pub fn receive_acceptance(context: &Context, signed: Signed<Acceptance>) -> Resu
     context.records(|records| {
         let sent = invitation_for(records, &acceptance, &state)?;
         records.put(&ReceivedAcceptance { acceptance: signed })?;
-        let name = &sent.invitation.verified()?.guardian_name;
-        let (next, summary) = match sent.used_by {
-            Some(_) => (Next::Account, say!("acceptance-confirmed", name)),
-            None if invitations::went_astray(&invitations::replies(records, acceptance.invitation)?) => {
+        let invitation = sent.invitation.verified()?;
+        let (name, vouched) =
+            (&invitation.guardian_name, invitation.introduction().filter(|it| acceptance.continues(it)));
+        let (next, summary) = match (sent.used_by, vouched) {
+            (None, Some(said)) => {
+                // Someone whom the holder has since removed is not brought back by their own word.
+                let person = invitations::introduced(records, said)?;
+                let person = person.ok_or_else(|| Fault::not_found(say!("people-removed-since", name)))?;
+                policy::check_guardian(acceptance.guardian, &state)?;
+                add_member(records, &acceptance, &state)?;
+                let own = records.of::<Held>(state.id)?.and_then(|held| held.member(acceptance.guardian)?.person);
+                pairing::merge(records, person, own.unwrap_or(seat_id(state.id, acceptance.guardian)))?;
+                (Next::Account, say!("people-confirmed", name))
+            }
+            (Some(_), _) => (Next::Account, say!("acceptance-confirmed", name)),
+            _ if invitations::went_astray(&invitations::replies(records, acceptance.invitation)?) => {
                 (Next::Confirm, say!("acceptance-one-of-several", name))
             }
-            None => (Next::Confirm, say!("acceptance-opened", name)),
+            _ => (Next::Confirm, say!("acceptance-opened", name)),
         };
         let caution = origins::caution(name, &origins::named_in(&acceptance));
         Ok(Filed::new(state.id, subject, next, caution.into_iter().fold(summary, |all, it| format!("{all} {it}"))))
@@ -83,28 +113,34 @@ pub fn confirm(context: &Context, ConfirmGuardian { id, code }: ConfirmGuardian)
     let state = context.read(acceptance.account)?;
     policy::check_guardian(acceptance.guardian, &state)?;
     context.records(|records| {
-        let mut sent = invitation_for(records, acceptance, &state)?;
-        let Invitation { guardian_name: name, response_seconds, .. } = sent.invitation.verified()?.clone();
-        let first_time = sent.used_by.replace(acceptance.guardian).is_none();
-        records.put(&sent)?;
-        if first_time {
-            // The guardian has just read out a code, which is as good as any check-in.
-            records.upsert(HealthSettings::new(state.id), |settings| {
-                settings.guardian(acceptance.guardian).pulse.note_person(state.time, None)
-            })?;
-        }
-        acceptance.record.iter().try_for_each(|record| note_record(records, record, state.id, acceptance.guardian))?;
-        records.upsert(Held::new(state.id), |held| {
-            let member = held.member_mut(acceptance.guardian);
-            (member.name, member.mailbox) = (Some(name.clone()), Some(acceptance.mailbox));
-            (member.response_seconds, member.commitment) = (response_seconds, acceptance.commitment);
-            member.resigned &= !first_time;
-        })?;
+        let name = add_member(records, acceptance, &state)?;
         let warning = invitations::went_astray(&replies).then(|| say!("acceptance-went-astray", name));
         let origins = origins::named_in(acceptance);
         let origin_caution = origins::caution(&name, &origins);
         Ok(GuardianAdded { guardian: acceptance.guardian.to_string(), name, warning, origins, origin_caution })
     })
+}
+
+/// The caller must have made sure who accepted. Gives their name.
+fn add_member(records: &Records<'_>, acceptance: &Acceptance, state: &AccountState) -> Result<String> {
+    let mut sent = invitation_for(records, acceptance, state)?;
+    let Invitation { guardian_name: name, response_seconds, .. } = sent.invitation.verified()?.clone();
+    let first_time = sent.used_by.replace(acceptance.guardian).is_none();
+    records.put(&sent)?;
+    if first_time {
+        // The guardian has just accepted in person, which is as good as any check-in.
+        records.upsert(HealthSettings::new(state.id), |settings| {
+            settings.guardian(acceptance.guardian).pulse.note_person(state.time, None)
+        })?;
+    }
+    acceptance.record.iter().try_for_each(|record| note_record(records, record, state.id, acceptance.guardian))?;
+    records.upsert(Held::new(state.id), |held| {
+        let member = held.member_mut(acceptance.guardian);
+        (member.name, member.mailbox) = (Some(name.clone()), Some(acceptance.mailbox));
+        (member.response_seconds, member.commitment) = (response_seconds, acceptance.commitment);
+        member.resigned &= !first_time;
+    })?;
+    Ok(name)
 }
 
 /// An address that came in an acceptance could be anyone's until its pairing code is typed.
@@ -127,14 +163,16 @@ pub fn name_guardian(context: &Context, NameGuardian { target, name, address }: 
     policy::check_guardian(guardian, &state)?;
     context.records(|records| {
         require_confirmed(records, &state, &[guardian])?;
-        records.upsert(Held::new(account), |held| held.member_mut(guardian).name = Some(name.clone()))
+        let mut held =
+            records.upsert(Held::new(account), |held| held.member_mut(guardian).name = Some(name.clone()))?;
+        held.member_mut(guardian).person.into_iter().try_for_each(|person| pairing::rename(records, person, &name))
     })?;
     Ok(GuardianAdded { guardian: guardian.to_string(), name, ..GuardianAdded::default() })
 }
 
 pub fn receive_resignation(context: &Context, signed: &Signed<Resignation>) -> Result<Filed> {
     let (Resignation { account, guardian, .. }, subject) = (signed.verified()?.clone(), signed.digest());
-    let state = context.read(account)?;
+    let (state, networks) = (context.read(account)?, context.store.networks()?);
     context.records(|records| {
         let Some(mut held) = records.of::<Held>(account)? else {
             return fail(ErrorCode::NotFound, say!("resignation-for-another"));
@@ -153,7 +191,9 @@ pub fn receive_resignation(context: &Context, signed: &Signed<Resignation>) -> R
             true => say!("resignation-not-listed", name),
             false => say!("resignation-old", name),
         };
-        Ok(Filed::new(account, subject, Next::Account, summary))
+        let elsewhere = pairing::other_lists(records, &networks, account, guardian)?;
+        let also = (!elsewhere.is_empty()).then(|| say!("people-also-guards", name, accounts = elsewhere.join(", ")));
+        Ok(Filed::new(account, subject, Next::Account, also.into_iter().fold(summary, |all, it| format!("{all} {it}"))))
     })
 }
 
@@ -175,6 +215,10 @@ pub fn remove_person(context: &Context, RemovePerson { target, person }: RemoveP
         } else if draft.is_some_and(|draft| draft.list.guardians.contains(&person)) {
             records.upsert(Lists::new(state.id), |lists| lists.draft = None)?;
         }
-        records.upsert(held, |held| held.members.retain(|member| member.address != person)).map(drop)
+        let forget = |held: &mut Held| {
+            held.members.retain(|member| member.address != person);
+            held.forgotten.insert(person);
+        };
+        records.upsert(held, forget).map(drop)
     })
 }

@@ -14,7 +14,7 @@ pub fn of(view: &AccountView) -> Verdict {
         (Check::Failed { .. }, _) => Verdict::CouldNotCheck,
         (Check::NotYet, _) | (_, None) => Verdict::Checking,
         _ if warns(&[Code::ModuleIsFallbackHandler, Code::DormantRecovery, Code::OutsideController]) => Verdict::AtRisk,
-        (_, Some(status)) if !status.managed_here => Verdict::WatchingOnly,
+        (_, Some(status)) if !status.has_voice() => Verdict::WatchingOnly,
         (_, Some(status)) if status.protection().is_none() => Verdict::NotProtected,
         _ if warns(&[Code::TooFewConfirmed, Code::ListNotKept, Code::BlocksRecovery]) => Verdict::RecoveryMightFail,
         _ if warns(&[Code::BlocksStop]) => Verdict::StopMightFail,

@@ -5,5 +5,6 @@ pub mod backup;
 pub mod payment_requests;
 pub mod request;
 pub mod resuming;
+pub mod sets;
 pub mod start_and_finish;
 pub mod view;

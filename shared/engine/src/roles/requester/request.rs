@@ -91,6 +91,7 @@ pub fn record(context: &Context, state: &AccountState, scheme: &SchemeState, pro
         reserve_to: Some(context.keys()?.mailbox(replies)?),
         owners_then: state.owners.clone(),
         cause: None,
+        set: None,
     })
 }
 
@@ -151,7 +152,10 @@ fn running(context: &Context, state: &AccountState, pending: &Pending) -> Result
     Ok(own.into_iter().rfind(is_running).map(|own| own.proposal))
 }
 
+/// A set's id dismisses all of its requests.
 pub fn dismiss(context: &Context, DismissRecovery { id }: DismissRecovery) -> Result<()> {
-    let recovery = own_requests::stored(context, &id)?;
-    context.upsert(recovery, |recovery| recovery.dismissed = true).map(drop)
+    for id in context.record::<OwnSet>(present::typed_id(&id))?.map_or(vec![id], |own| own.requests) {
+        context.upsert(own_requests::stored(context, &id)?, |recovery| recovery.dismissed = true)?;
+    }
+    Ok(())
 }

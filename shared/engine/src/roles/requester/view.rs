@@ -2,13 +2,18 @@
 
 use keykin_api::{AccountRef, Conflict, Delivery, RecoveryView, Rival, Seat, Succession};
 use keykin_protocol::message::Request;
-use keykin_protocol::recovery::{changes, quorum};
+use keykin_protocol::recovery::{changes, quorum, scheme::hub::CircleList};
 
 use super::approvals::tally;
 use crate::account::deliveries::{Purpose, delivery};
 use crate::account::endings::{self, Reader, stage_now};
 use crate::account::present::{self, checksummed, countdown};
 use crate::account::{credential, own_requests, prelude::*, reading::Reading, wallets};
+
+pub fn link(recovery: &Recovery, list: Option<CircleList>) -> String {
+    let (proposal, set) = (recovery.proposal.clone(), recovery.set_digests());
+    Message::Request(Request { proposal, list, asker: None, reserve_to: recovery.reserve_to, set }).to_link()
+}
 
 pub fn view(
     records: &Records<'_>,
@@ -27,7 +32,6 @@ pub fn view(
     let stage = reading.stage(proposal, recovery.ended);
     let owners = reading.succession(proposal, &stage);
     let list = reading.state.as_ref().and_then(AccountState::hidden_list).cloned();
-    let request = Request { proposal: proposal.clone(), list, asker: None, reserve_to: recovery.reserve_to };
     let view = RecoveryView {
         id: id_of(proposal.fingerprint()),
         account,
@@ -35,7 +39,8 @@ pub fn view(
         warnings: warnings(records, recovery, &owners, device)?,
         owners,
         stage,
-        link: Message::Request(request).to_link(),
+        link: link(recovery, list),
+        set: recovery.set.as_ref().map(|set| id_of(set.hash())),
         code: recovery.call_code.clone(),
         digest: recovery.digest.to_string(),
         typed_data: recovery.typed_data.clone(),
@@ -50,12 +55,15 @@ pub fn view(
     let Some(scheme) = state.scheme(proposal.contract) else { return Ok(view) };
     let guardian_view = |guardian: &Address| {
         let known = records.get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, *guardian))?;
+        let is_older = |known: &GuardianMailbox| known.record.verified().is_ok_and(|record| !record.sets);
+        let needs_own_code = recovery.set.is_some() && known.as_ref().is_some_and(is_older);
         let terms = known.map(|known| known.terms()).unwrap_or_default();
         let (approved, declined) = (recovery.has_approval(guardian), recovery.declined_by.contains(guardian));
         let response_seconds = terms.response_seconds.filter(|_| !approved && !declined);
         Ok(Seat {
             declined,
             is_service: terms.is_service,
+            needs_own_code: needs_own_code && !terms.is_service,
             due: present::response_due(recovery.asked_at, response_seconds, records.now()),
             owner_signatures: recovery.owner_signatures.get(guardian).map_or(0, |signatures| signatures.len() as u64),
             // Nobody reads a temporary mailbox once its page has closed, so only a receipt from it means anything.

@@ -4,7 +4,7 @@ use keykin_api::{Asked, Event, EventKind as Kind};
 
 use super::source::{EventSource, KeyedEvents, leading_to};
 use crate::account::{endings::stage_now, prelude::*, present::response_due};
-use crate::roles::guardian::{check_ins, requests};
+use crate::roles::guardian::{check_ins, groups, invitations, requests};
 
 /// Any number of requests within an hour make one notification, except for an institution, which hears of each.
 pub fn add(source: &EventSource<'_>, state: &AccountState, events: &mut KeyedEvents) -> Result<()> {
@@ -25,7 +25,13 @@ pub fn add(source: &EventSource<'_>, state: &AccountState, events: &mut KeyedEve
         }
     }
     add_late_objections(source, state, events)?;
-    let unanswered = open.iter().find(|request| request.is_unanswered() && institution.is_none());
+    let mut unanswered = None;
+    for request in open.iter().filter(|request| request.is_unanswered() && institution.is_none()) {
+        if !groups::is_announced_by_another(source.records, request)? {
+            unanswered = Some(request);
+            break;
+        }
+    }
     let warned = open.iter().find(|request| request.signature.is_none() && !request.warned_by.is_empty());
     let denied = open.iter().find(|request| request.signature.is_none() && request.denied);
     let burst = source.guarded.as_ref().map_or(0, |guarded| guarded.burst.0);
@@ -56,6 +62,20 @@ fn add_late_objections(source: &EventSource<'_>, state: &AccountState, events: &
         let event = source.event(kind, title, say!("request-doubted-after-approval"));
         let event = leading_to(Next::Review, &request.proposal, event);
         events.push((format!("doubted/{}/{objectors}", event.id), event));
+    }
+    Ok(())
+}
+
+pub fn add_invitations(source: &EventSource<'_>, events: &mut KeyedEvents) -> Result<()> {
+    let Some(guarded) = &source.guarded else { return Ok(()) };
+    for ReceivedInvitation { invitation, .. } in invitations::waiting(source.records, guarded)? {
+        let name = guarded.holder_name.clone().unwrap_or(invitations::holder_name(invitation.verified()?));
+        let (title, id) = (say!("event-invited-again", name), id_of(invitation.digest()));
+        let event = source.event(Kind::InvitationReceived, String::new(), say!("event-invited-again-detail"));
+        let AccountId { chain_id, address } = invitation.verified()?.account;
+        let (account, name) = (address.to_string(), String::new());
+        events
+            .push((format!("invited/{id}"), Event { next: Next::Accept, id, title, account, chain_id, name, ..event }));
     }
     Ok(())
 }

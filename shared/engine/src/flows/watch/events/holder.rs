@@ -26,6 +26,12 @@ pub fn add(source: &EventSource<'_>, state: &AccountState, device: Address, even
         let event = source.event(Kind::AcceptanceReceived, say!("event-accepted"), message);
         events.push((format!("accepted/{id}"), Event { next: Next::Confirm, id: id.clone(), ..event }));
     }
+    for guardian in invitations::confirmed_by_pairing(records, held, state)? {
+        let name = held.name_of(guardian);
+        let event =
+            source.event(Kind::GuardianConfirmed, say!("event-confirmed", name), say!("people-confirmed", name));
+        events.push((format!("confirmed/{guardian}"), event));
+    }
     let draft = records.of::<Lists>(state.id)?.and_then(|lists| lists.draft);
     if let Some(draft) = draft.filter(|draft| draft.kept_by.len() as u64 >= draft.list.threshold) {
         let event = source.event(Kind::ListKept, say!("event-list-kept"), say!("event-list-kept-detail"));

@@ -16,13 +16,15 @@ pub struct EventSource<'a> {
     pub name: &'a str,
     pub held: Option<Held>,
     pub guarded: Option<Guarded>,
+    pub account_name: Option<AccountName>,
 }
 
 impl<'a> EventSource<'a> {
     pub fn new(records: &'a Records<'a>, account: AccountId, device: Option<Address>) -> Result<Self> {
         let (held, guarded) =
             if device.is_some() { (records.of(account)?, records.of(account)?) } else { (None, None) };
-        Ok(Self { records, account, device, name: "", held, guarded })
+        let account_name = if device.is_some() { records.of(account)? } else { None };
+        Ok(Self { records, account, device, name: "", held, guarded, account_name })
     }
 
     /// Returns the variant of the message `whose-account`, and the holder's name for it.
@@ -38,7 +40,14 @@ impl<'a> EventSource<'a> {
     pub fn event(&self, event: Kind, title: String, message: String) -> Event {
         let (account, chain_id) = (self.account.address.to_string(), self.account.chain_id);
         let next = if self.held.is_some() { Next::Account } else { Next::Home };
-        let (name, time) = (self.name.into(), self.records.now());
+        let (name, title) = match &self.account_name {
+            Some(AccountName { own: Some(account), .. }) => (account.clone(), say!("event-named", account, title)),
+            Some(AccountName { theirs: Some(account), .. }) => {
+                (String::new(), say!("event-named-by-them", account, title))
+            }
+            _ => (self.name.into(), title),
+        };
+        let time = self.records.now();
         Event { event, account, chain_id, name, title, message, time, next, ..Event::default() }
     }
 

@@ -26,6 +26,7 @@ pub fn all(
     events.extend(dangers(source, state, log)?);
     if let Some(state) = state.filter(|_| source.device.is_some()) {
         requester::add(source, state, &mut events)?;
+        guardian::add_invitations(source, &mut events)?;
         guardian::add_health(source, state, &mut events)?;
         holder::add_health(source, state, &mut events)?;
     }

@@ -7,7 +7,7 @@ use keykin_protocol::{base::duration::DAY, health::USUAL_INTERVAL};
 use super::drills;
 use crate::account::{credential, health_settings, mailboxes, messages, prelude::*};
 use crate::adapters::keys::random;
-use crate::roles::holder::{accounts, people};
+use crate::roles::holder::{accounts, pairing, people};
 
 /// This many check-ins are remembered for each guardian, which covers five years of monthly ones.
 const MAX_REMEMBERED: usize = 64;
@@ -138,7 +138,14 @@ pub fn keep_answer(context: &Context, state: &AccountState, answer: &Answer) -> 
                     .map(|()| (Next::Drill, say!("answer-to-drill", name)));
             }
             let record = settings.guardian(guardian);
-            record.pulse.note_person(date_of(record, answer.subject)?, Some(answer.word == Word::HasBackup));
+            let asked_at = date_of(record, answer.subject)?;
+            record.pulse.note_person(asked_at, Some(answer.word == Word::HasBackup));
+            for (account, guardian) in pairing::seats_with_the_same_key(records, state.id, guardian)? {
+                health_settings::change(records, account, |settings| {
+                    settings.guardian(guardian).pulse.note_person(asked_at, Some(answer.word == Word::HasBackup));
+                    Ok(())
+                })?;
+            }
             Ok((Next::Health, say!("answer-from-person", name)))
         })
     })?;

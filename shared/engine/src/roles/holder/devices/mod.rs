@@ -1,0 +1,6 @@
+//! A holder's other devices.
+
+pub mod offers;
+pub mod postings;
+pub mod removal;
+pub mod view;
