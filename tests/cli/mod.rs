@@ -17,6 +17,7 @@ mod logs;
 mod mail;
 mod messages;
 mod partners;
+mod people;
 mod practice;
 mod proxies;
 mod schemes;

@@ -2,12 +2,13 @@
 
 use std::fs;
 
-use keykin_api::{AddNetwork, GetOverview, Init, OpenFile, Secret, SendMail, ShowPhrase};
+use keykin_api::*;
 use keykin_engine::Watcher;
 use keykin_protocol::message::Message;
 use serde_json::{Value, json};
 
-use crate::support::{chain::Chain, in_repository, relay::relay, world::engine_at};
+use crate::support::world::{Person, engine_at};
+use crate::support::{chain::Chain, family::exchange_until, in_repository, relay::relay};
 
 fn fixture(path: &str) -> std::path::PathBuf {
     in_repository("tests/fixtures").join(path)
@@ -54,7 +55,11 @@ fn homes_of_format_1_open_whole() {
         let engine = engine_at(home.path());
         let now = json!({ "phrase": engine.run(ShowPhrase {}).unwrap().phrase, "overview": engine.run(GetOverview { check: false }).unwrap() });
         assert!(holds_all_of(&now, then), "{role}: {now:#}");
-        assert_eq!(engine.run(keykin_api::Repair::default()).unwrap().damaged_file, None);
+        let Overview { people, accounts, .. } = engine.run(GetOverview { check: false }).unwrap();
+        for named in accounts.iter().flat_map(|account| &account.people).filter_map(|person| person.name.as_ref()) {
+            assert!(people.iter().any(|person| person.name == *named), "{role}: {named} is not among the people");
+        }
+        assert_eq!(engine.run(Repair::default()).unwrap().damaged_file, None);
 
         // The mail's and the watcher's records are read only by a round.
         let (rpc, relays) = (vec![chain.node.url().into()], vec![relay.url().into()]);
@@ -62,6 +67,51 @@ fn homes_of_format_1_open_whole() {
         Watcher::for_window(&engine).round(|_| ()).unwrap();
         assert_eq!(engine.run(SendMail {}).unwrap().could_not_check, None, "{role}");
     }
+}
+
+/// Ana guards two of Maya's accounts. Another Ana guards her third, and the first Ana also guards another Maya.
+#[test]
+fn pairings_from_before_people_become_people_with_no_call_and_never_by_name() {
+    let (chain, relay) = (Chain::start(), relay());
+    let homes = ["holder", "guardian", "other-holder"].map(|role| copy_of(&format!("format-1e/{role}")));
+    let [maya, ana, other] = homes.each_ref().map(|home| {
+        let engine = engine_at(home.path());
+        let owner = engine.run(GetOverview { check: false }).unwrap().device.unwrap().owner;
+        let (rpc, relays) = (vec![chain.node.url().into()], vec![relay.url().into()]);
+        engine.run(AddNetwork { name: "Practice".into(), rpc, relays, no_relays: false }).unwrap();
+        chain.node.fund(&owner).unwrap();
+        Person { engine, owner, home: home.path().into() }
+    });
+    let sizes = || Vec::from_iter(maya.run(GetPeople {}).iter().map(|person| person.accounts.len()));
+    assert_eq!(sizes(), [1, 1, 1]);
+
+    // The same key makes the same accounts on this chain.
+    for pairing in expected("format-1e/pairings.json").as_array().unwrap() {
+        let holder = if pairing["holder"] == "holder" { &maya } else { &other };
+        let account = holder.run(CreateAccount::default()).account;
+        assert_eq!(account.address, pairing["account"]);
+        let guardians = vec![pairing["guardian"].as_str().unwrap().into()];
+        let choice = GuardianChoice { target: account.target(), guardians, threshold: 1, ..Default::default() };
+        holder.run(SetGuardians { review: holder.run(ReviewGuardians { choice: choice.clone() }).id, choice });
+    }
+    exchange_until(&[&maya, &other, &ana], "Ana to be one person", || sizes() == [2, 1]);
+
+    let guarded = ana.sees().guarded;
+    assert!(guarded[0].person == guarded[1].person && guarded[1].person != guarded[2].person);
+    for account in &guarded[..2] {
+        let mut contacts = account.contacts.clone();
+        contacts.sort();
+        assert_eq!(contacts, ["+1 202 555 0143", "maya@example.org"]);
+        assert!(["meet", "dog"].iter().all(|word| account.question.as_ref().unwrap().contains(word)));
+    }
+    assert_eq!(guarded[2].contacts, ["+1 202 555 0199"]);
+
+    let target = maya.run(CreateAccount::default()).account.target();
+    maya.refuses(ErrorCode::BadInput, InvitePerson { target: target.clone(), person: "Ana".into() });
+    maya.run(InvitePerson { target, person: maya.run(GetPeople {}).remove(0).id });
+    exchange_until(&[&maya, &ana], "the invitation", || !ana.stored().invitations.is_empty());
+    ana.run(Accept { id: ana.stored().invitations.remove(0).id, ..Default::default() });
+    exchange_until(&[&ana, &maya], "Ana to be confirmed", || sizes() == [3, 1]);
 }
 
 #[test]

@@ -39,6 +39,7 @@ fn hostile(real: &RecoveryView, seed: u8) -> String {
     Message::Request(Request {
         asker: None,
         reserve_to: None,
+        set: vec![],
         list: None,
         proposal: Proposal { new_owners: vec![address(&stranger(seed))], ..proposal(real) },
     })
@@ -77,7 +78,7 @@ fn junk_forged_expired_and_repeated_mail_is_dropped_and_buries_nothing() {
     };
     let forged = [
         Message::Hello(Signed::new(hello, sign).unwrap()),
-        Message::NotMe(Signed::new(NotMe { proposal: proposal(&request), holder }, sign).unwrap()),
+        Message::NotMe(Signed::new(NotMe { proposal: proposal(&request), holder, grant: None }, sign).unwrap()),
     ];
     let links = [
         forged[0].to_link(),

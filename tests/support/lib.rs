@@ -13,6 +13,7 @@ pub mod co_owners;
 pub mod crowd;
 pub mod desktop;
 pub mod dunst;
+pub mod family;
 pub mod far;
 pub mod fast_chain;
 pub mod guardian_phone;

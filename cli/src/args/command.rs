@@ -122,6 +122,9 @@ pub enum Command {
         /// Also save it as a card to print
         #[arg(long, value_name = "FILE")]
         pdf: Option<PathBuf>,
+        /// Guardian: name every account that you guard for this account's holder. Send it only to them
+        #[arg(long, conflicts_with = "pdf")]
+        all: bool,
     },
     /// Show what has happened to an account, or verify someone's export of that
     History(History),
@@ -148,16 +151,28 @@ pub enum Command {
     /// Stop one alarm from repeating, or all of an account's present ones
     Acknowledge(super::Acknowledgement),
 
-    /// Holder: create, add, list or remove accounts
+    /// Holder: create, add, name, list or remove accounts
     #[command(subcommand)]
     Account(AccountAction),
-    /// Holder: make an invitation for one guardian
+    /// Holder: list your people, and the accounts that each guards
+    People,
+    /// Holder: link a second device, so that both raise alarms
+    #[command(subcommand)]
+    Device(super::Device),
+    /// Holder: invite someone new, or people who guard another of your accounts
+    #[command(group = clap::ArgGroup::new("whom").required(true))]
     Invite {
         #[command(flatten)]
         account: Account,
-        /// The guardian's name
-        #[arg(long)]
-        name: String,
+        /// A new guardian's name
+        #[arg(long, group = "whom")]
+        name: Option<String>,
+        /// The name or id of one of your people. Once they accept, they are confirmed with no call
+        #[arg(long, value_name = "NAME", group = "whom", conflicts_with = "respond_within")]
+        person: Option<String>,
+        /// As --person, for everyone who is on another account's list
+        #[arg(long, group = "whom", conflicts_with = "respond_within")]
+        same_people: bool,
         /// How soon an institution agrees to answer any request, such as 24h
         #[arg(long, value_name = "LENGTH")]
         respond_within: Option<String>,
@@ -202,7 +217,7 @@ pub enum Command {
         off: bool,
     },
 
-    /// Guardian: print whom you guard, how to reach them and what you answered, sealed under your twelve words. `open` restores it
+    /// Print your notes on the accounts that you hold and guard, sealed under your twelve words. `open` restores it
     Backup,
     /// Guardian: accept an invitation that you opened
     Accept {
@@ -226,7 +241,7 @@ pub enum Command {
         #[command(flatten)]
         notes: Notes,
     },
-    /// Guardian: approve a request, after calling the holder
+    /// Guardian: approve a request, for one account or several, after calling the holder
     Approve {
         id: String,
         /// The 16 digits that the holder reads out
@@ -258,7 +273,13 @@ pub enum Command {
     /// Guardian: show the log of what you approved, declined and warned of
     Decisions,
     /// Guardian: ask the holder to take you off the list
-    Resign(Account),
+    Resign {
+        #[command(flatten)]
+        account: Account,
+        /// Step down from every account that you guard for the same person
+        #[arg(long)]
+        all: bool,
+    },
     /// Run a guardian that approves for a code sent by email or SMS, until stopped
     Attest(Attest),
 

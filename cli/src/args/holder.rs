@@ -39,6 +39,12 @@ pub enum AccountAction {
     },
     /// Look for an account on every network. This tells each one's public providers the address
     Find { address: String },
+    /// Name an account. Your guardians and linked devices see the name. An empty one removes it
+    Name {
+        #[command(flatten)]
+        account: Account,
+        text: String,
+    },
     /// List held and guarded accounts
     List,
     /// Stop showing an account. Nothing changes on chain
@@ -64,6 +70,7 @@ pub struct List {
     /// The contracts to use [default: the window and the privacy decide]
     #[arg(long, value_parser = ["module-0.1.0", "module-0.2.0", "hub"])]
     scheme: Option<String>,
+    /// Each guardian's address, or their name on this account
     #[arg(value_name = "ADDRESS", required = true)]
     guardians: Vec<String>,
 }

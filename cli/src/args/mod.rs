@@ -6,6 +6,7 @@ mod examples;
 mod health;
 mod holder;
 mod identity;
+mod linking;
 mod outside;
 mod partners;
 mod providers;
@@ -21,8 +22,8 @@ use clap::Parser;
 use keykin_api::Target;
 
 pub use self::{
-    command::*, device::*, examples::grammar, health::*, holder::*, identity::*, outside::*, partners::*, providers::*,
-    proxy::*, recover::*, reserve::*, servers::*, web::*,
+    command::*, device::*, examples::grammar, health::*, holder::*, identity::*, linking::*, outside::*, partners::*,
+    providers::*, proxy::*, recover::*, reserve::*, servers::*, web::*,
 };
 
 /// Social recovery for smart accounts: guardians approve a new key, and the old key has a window in which to cancel.
@@ -53,7 +54,7 @@ pub struct Args {
 
 #[derive(Clone, clap::Args)]
 pub struct Account {
-    /// The account's address, in any usual form, or its ENS name
+    /// The account's address in any usual form, its ENS name, or the name that you gave it
     account: String,
     /// One of yours, or a shipped one such as base. Needed when the device does not know the account yet
     #[arg(long, value_name = "NAME")]
@@ -63,5 +64,21 @@ pub struct Account {
 impl From<Account> for Target {
     fn from(Account { account, network }: Account) -> Self {
         Self { account, network }
+    }
+}
+
+#[derive(Clone, clap::Args)]
+pub struct Accounts {
+    /// Each account's address in any usual form, its ENS name, or the name that you gave it
+    #[arg(value_name = "ACCOUNT", required = true)]
+    accounts: Vec<String>,
+    /// Needed for an account that the device does not know yet. Across networks, write each as base:0x… instead
+    #[arg(long, value_name = "NAME")]
+    network: Option<String>,
+}
+
+impl From<Accounts> for Vec<Target> {
+    fn from(Accounts { accounts, network }: Accounts) -> Self {
+        accounts.into_iter().map(|account| Target { account, network: network.clone() }).collect()
     }
 }

@@ -2,14 +2,14 @@
 
 use clap::Subcommand;
 
-use super::{Account, Signer, Via};
+use super::{Accounts, Signer, Via};
 
 #[derive(Subcommand)]
 pub enum Recover {
-    /// Make a request to send to your guardians. A wallet that signs here proves that it can own the account
+    /// Make one request, for up to 8 accounts, to send to your guardians. A wallet that signs here proves that it can own them
     Start {
         #[command(flatten)]
-        account: Account,
+        accounts: Accounts,
         /// The owner whose key is lost. The others stay [default: every owner is replaced]
         #[arg(long, value_name = "OWNER", num_args = 1..)]
         lost: Vec<String>,
@@ -51,16 +51,16 @@ pub enum Recover {
         #[arg(long, value_name = "ADDRESS")]
         guardian: Option<String>,
     },
-    /// Send the approvals, which starts the window
+    /// Send the approvals, which starts the window. For several accounts, it starts each that is ready
     Submit {
         id: String,
         #[command(flatten)]
         via: Via,
     },
-    /// Hand the account to the new key, once the window has passed
+    /// Hand each account to the new key, once its window has passed. The id of a request for several names them all
     Finish {
         #[command(flatten)]
-        account: Account,
+        accounts: Accounts,
         #[command(flatten)]
         via: Via,
     },

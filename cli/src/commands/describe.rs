@@ -7,7 +7,17 @@ pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
 }
 
 pub fn account(account: &AccountRef) -> String {
-    format!("{} on {}", account.address, account.network)
+    let place = format!("{} on {}", account.address, account.network);
+    match &account.name {
+        Some(name) if account.is_name_theirs => format!("“{name}” (named by someone else), {place}"),
+        Some(name) => format!("{name}, {place}"),
+        None => place,
+    }
+}
+
+pub fn left_out(all: &[LeftOut]) -> String {
+    let why = |it: &LeftOut| it.error.as_ref().map(|error| error.message.clone()).unwrap_or_default();
+    lines(all.iter().map(|it| format!("! Left out: {}. {}", account(&it.account), why(it))))
 }
 
 pub fn notices(notices: &[Notice]) -> String {
@@ -59,9 +69,16 @@ fn time_left(countdown: &Countdown) -> String {
     }
 }
 
-pub fn status(status: &AccountStatus, people: &[Person]) -> String {
+pub fn status(status: &AccountStatus, held: &AccountView) -> String {
+    let (people, name) = (&held.people, held.account.name.as_ref().filter(|_| !held.account.is_name_theirs));
+    let linked = |name: &String| {
+        format!("Linked     to “{name}”. This device can say “not me”, and cannot stop a recovery by itself")
+    };
     let mut text = vec![
+        lines(name.map(|name| format!("Name       {name}"))),
         format!("Account    {} (chain {})", status.account, status.chain_id),
+        lines(status.balance.iter().map(|balance| format!("Balance    {balance}"))),
+        lines(status.linked_by.iter().map(linked)),
         format!(
             "Owners     {}{}",
             status.owners.join(", "),
@@ -126,6 +143,23 @@ pub fn payment_request(request: &ErrandView) -> String {
 }
 
 pub fn review(review: &RequestReview) -> String {
+    lines([what_is_asked(review), how_to_check(review)])
+}
+
+pub fn group(group: &GroupReview) -> String {
+    let others = match group.others.len() {
+        0 => String::new(),
+        count => format!(
+            "The request also covers {} that this device knows nothing of.",
+            keykin_api::count(count as u64, "account")
+        ),
+    };
+    let each = Vec::from_iter(group.reviews.iter().map(what_is_asked)).join("\n\n");
+    let check = group.reviews.first().filter(|_| group.needs_code).map(how_to_check).unwrap_or_default();
+    format!("{each}\n\n{}", lines([left_out(&group.left_out), others, notices(&group.warnings), check]))
+}
+
+fn what_is_asked(review: &RequestReview) -> String {
     let holder = review.holder_name.as_deref().unwrap_or("the holder");
     lines([
         format!("Account   {} ({holder})", account(&review.account)),
@@ -133,6 +167,12 @@ pub fn review(review: &RequestReview) -> String {
         new_commitment(&review.new_commitment),
         review.consequence.clone(),
         notices(&review.warnings),
+    ])
+}
+
+fn how_to_check(review: &RequestReview) -> String {
+    let holder = review.holder_name.as_deref().unwrap_or("the holder");
+    lines([
         format!(
             "This is real, and no drill. Meet {holder}, or make a video call yourself. Never trust a call or message that came to you."
         ),

@@ -141,17 +141,35 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
         guarded(engine, out, || Open { text: source.clone() })?
     };
     let Opened { id, account, .. } = &opened;
-    let mut review = (opened.next == Next::Review).then(|| engine.run(ReviewRequest { id: id.clone() }).ok()).flatten();
+    let (is_review, is_several) = (opened.next == Next::Review, !opened.accounts.is_empty());
+    let mut review = (is_review && !is_several).then(|| engine.run(ReviewRequest { id: id.clone() }).ok()).flatten();
+    let mut group = (is_review && is_several).then(|| engine.run(ReviewRequests { id: id.clone() }).ok()).flatten();
     // This command fetches no mail. `approve` does, and stops at any warning that it finds.
-    review.iter_mut().for_each(|review| review.warnings.retain(|notice| notice.code != NoticeCode::MailUnread));
+    let all = review.iter_mut().chain(group.iter_mut().flat_map(|group| &mut group.reviews));
+    all.for_each(|review| review.warnings.retain(|notice| notice.code != NoticeCode::MailUnread));
+    let shown = review.as_ref().map(describe::review).or(group.as_ref().map(describe::group));
+    let is_known = |invitation: &InvitationView| invitation.id == *id && invitation.person.is_some();
+    let accounts = if is_several { &opened.accounts[..] } else { std::slice::from_ref(account) };
     let next = match opened.next {
+        Next::Accept if engine.run(GetOverview { check: false })?.invitations.iter().any(is_known) => {
+            format!("To accept: keykin accept {id}")
+        }
+        Next::ConfirmDevice => format!("To link them: keykin device confirm {id} --code DIGITS --name NAME"),
+        Next::Account if is_several && matches!(opened.kind, MessageKind::Warning | MessageKind::Request) => {
+            lines(accounts.iter().map(|account| format!("To stop it: keykin cancel {}", account.id)))
+        }
+        Next::StartRecovery if is_several => {
+            format!(
+                "To recover them: keykin recover start {}",
+                Vec::from_iter(accounts.iter().map(|it| &it.id[..])).join(" ")
+            )
+        }
         Next::Accept => format!("To accept: keykin accept {id} --contact TEXT --contact TEXT --question TEXT"),
         Next::Confirm => format!("To confirm: keykin guardians confirm {id} --code PAIRING_CODE"),
-        Next::Review => match &review {
-            Some(review) => format!(
-                "{}\nTo approve: keykin approve {id} --code DIGITS\nTo warn:    keykin warn {id}",
-                describe::review(review)
-            ),
+        Next::Review => match shown {
+            Some(shown) => {
+                format!("{shown}\nTo approve: keykin approve {id} --code DIGITS\nTo warn:    keykin warn {id}")
+            }
             None => format!("To warn the holder: keykin warn {id}"),
         },
         Next::Recovery => format!("With enough approvals: keykin recover submit {id}"),
@@ -186,6 +204,11 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
         (fields["warnings"], fields["objections"]) = (json!(review.warnings), json!(review.objections));
         (fields["removed_owners"], fields["owners"]) = (json!(review.owners.removed), json!(review.owners));
     }
+    if is_several {
+        fields["accounts"] = json!(opened.accounts);
+    }
+    group.into_iter().for_each(|group| fields["review"] = json!(group));
     opened.reply.iter().try_for_each(|link| out.offer(link))?;
-    out.report(&fields, &format!("About {}\n{}\n{next}", describe::account(account), opened.summary))
+    let about = accounts.iter().filter(|it| !it.id.is_empty()).map(|it| format!("About {}", describe::account(it)));
+    out.report(&fields, &lines(about.chain([opened.summary.clone(), next])))
 }

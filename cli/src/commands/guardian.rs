@@ -21,12 +21,13 @@ pub fn accept(
     if let Some(seconds) = invitation.as_ref().and_then(|invitation| invitation.response_seconds) {
         out.confirm(&format!("Do you agree to answer any request within {}?", spoken_duration(seconds)))?;
     }
+    let is_known = invitation.as_ref().is_some_and(|invitation| invitation.person.is_some());
     if let Some(invitation) = invitation.filter(|_| key.by.is_chosen() || key.signer.is_some())
         && !wallet::connect_key(engine, out, invitation.account.target(), key)?
     {
         return Ok(());
     }
-    if contacts.len() < 2 || question.is_none() {
+    if !is_known && (contacts.len() < 2 || question.is_none()) {
         out.note(
             "Two ways to reach the holder and a private question help you spot an impostor. Add them with \
                   `keykin contacts`.",
@@ -35,10 +36,11 @@ pub fn accept(
     let accepted =
         guarded(engine, out, || Accept { id: id.clone(), contacts: contacts.clone(), question: question.clone() })?;
     let Accepted { link, pairing_code, .. } = &accepted;
-    let text = format!(
-        "Unless it reaches them by mail, send this reply to the holder:\n\n{link}\n\nWhen they call, read out this \
-         pairing code. Never send it: {pairing_code}"
-    );
+    let call = match &pairing_code[..] {
+        "" => "No call is needed.".into(),
+        code => format!("When they call, read out this pairing code. Never send it: {code}"),
+    };
+    let text = format!("Unless it reaches them by mail, send this reply to the holder:\n\n{link}\n\n{call}");
     out.report_link(&accepted, link, &text)
 }
 
@@ -53,7 +55,7 @@ pub fn contacts(engine: &Engine, out: &Terminal, target: Target, Notes { contact
 }
 
 /// Overrides the objections only with the flag or the typed word. Without either, an earlier override is withdrawn.
-fn answer_objections(engine: &Engine, out: &Terminal, review: RequestReview, despite_warnings: bool) -> Result<()> {
+pub fn answer_objections(engine: &Engine, out: &Terminal, review: RequestReview, despite_warnings: bool) -> Result<()> {
     if review.objections.is_empty() {
         return Ok(());
     }
@@ -125,8 +127,15 @@ pub fn warn(engine: &Engine, out: &Terminal, command: Warn) -> Result<()> {
     )
 }
 
-pub fn resign(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
-    let resignation = engine.run(Resign { target })?;
+pub fn card(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
+    let card = engine.run(GetGuardianCard { target })?;
+    let text =
+        "This names every account that you guard for them. Send it only once you have recognised them on a call.";
+    out.report_link(&card, &card.link, &format!("{text}\n\n{}", card.link))
+}
+
+pub fn resign(engine: &Engine, out: &Terminal, target: Target, from_all: bool) -> Result<()> {
+    let resignation = if from_all { engine.run(ResignFromAll { target })? } else { engine.run(Resign { target })? };
     let text = format!("Send this to the holder. You stay on the list until they change it.\n\n{}", resignation.link);
     out.report_link(&resignation, &resignation.link, &text)
 }

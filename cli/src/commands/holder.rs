@@ -9,7 +9,7 @@ use serde_json::json;
 use super::describe::{self, lines};
 use super::inbox::{checked_overview, checks};
 use super::orders::{report_sent, show_fee, take};
-use super::{app_lock::guarded, hand_over, health, list, wallet};
+use super::{app_lock::guarded, hand_over, health, list, people, wallet};
 use crate::args::{AccountAction, Guardians, Signer, Via};
 use crate::terminal::{Result, Terminal, save_new};
 
@@ -20,7 +20,7 @@ pub fn status(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
     let overview = names_are_readable.then(|| engine.run(GetOverview { check: false })).transpose()?;
     let mut held = overview.unwrap_or_default().accounts.into_iter();
     let held = held.find(|held| (&held.account.address, held.account.chain_id) == (&status.account, status.chain_id));
-    out.report(&status, &describe::status(&status, &held.unwrap_or_default().people))
+    out.report(&status, &describe::status(&status, &held.unwrap_or_default()))
 }
 
 pub fn card(engine: &Engine, out: &Terminal, target: Target, pdf: Option<PathBuf>) -> Result<()> {
@@ -70,6 +70,11 @@ pub fn account(engine: &Engine, out: &Terminal, action: AccountAction) -> Result
         }
         AccountAction::Find { address } => return find(engine, out, address),
         AccountAction::Add(account) => engine.run(AddAccount { target: account.into() })?,
+        AccountAction::Name { account, text } => {
+            let account = engine.run(NameAccount { target: account.into(), name: text })?;
+            let fields = json!({ "account": account.address, "chain_id": account.chain_id, "name": account.name });
+            return out.report(&fields, &format!("Saved: {}", describe::account(&account)));
+        }
         AccountAction::List => return list(engine, out),
         AccountAction::Remove(account) => {
             out.confirm("Its names and contacts are forgotten, and its alarms no longer shown. Remove it?")?;
@@ -104,6 +109,10 @@ fn find(engine: &Engine, out: &Terminal, text: String) -> Result<()> {
     out.report_list(&failures, fields, &text, "There is no network to look on.")
 }
 
+fn balance(held: &AccountView) -> Option<&String> {
+    held.status.as_ref()?.balance.as_ref()
+}
+
 fn list(engine: &Engine, out: &Terminal) -> Result<()> {
     let overview = checked_overview(engine)?;
 
@@ -112,7 +121,13 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
             format!("  {}{}", describe::person(person), if person.on_list { "" } else { " (not on the list)" })
         });
         let warnings = held.status.iter().map(|status| describe::notices(&status.warnings));
-        lines([format!("You hold {}", describe::account(&held.account))].into_iter().chain(people).chain(warnings))
+        let balance = balance(held).map(|balance| format!(": {balance}")).unwrap_or_default();
+        lines(
+            [format!("You hold {}{balance}", describe::account(&held.account))]
+                .into_iter()
+                .chain(people)
+                .chain(warnings),
+        )
     });
     let guarded = overview.guarded.iter().map(|guarded| {
         let (whose, listed) = (
@@ -132,14 +147,19 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
         format!("You guard {} for {whose}{listed}{duty}", describe::account(&guarded.account))
     });
     let text = lines(held.chain(guarded));
-    let held = overview.accounts.iter().map(
-        |held| json!({ "account": held.account.address, "chain_id": held.account.chain_id, "people": held.people, "verdict": held.verdict }),
-    );
+    let held = overview.accounts.iter().map(|held| {
+        json!({
+            "account": held.account.address, "chain_id": held.account.chain_id, "people": held.people,
+            "verdict": held.verdict, "name": held.account.name, "is_name_theirs": held.account.is_name_theirs,
+            "balance": balance(held),
+        })
+    });
     let guarded = overview.guarded.iter().map(|view| {
         json!({
             "account": view.account.address, "chain_id": view.account.chain_id, "holder_name": view.holder_name,
             "contacts": view.contacts, "question": view.question, "on_list": view.on_list,
             "response_seconds": view.response_seconds, "outside_key": view.outside_key, "listing": view.listing,
+            "name": view.account.name, "is_name_theirs": view.account.is_name_theirs, "person": view.person,
         })
     });
     let fields = json!({ "held": held.collect::<Vec<_>>(), "guarded": guarded.collect::<Vec<_>>() });
@@ -199,12 +219,9 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
         Guardians::Set { list, via } => return list::set(engine, out, list.into(), via),
         Guardians::Replace { account, leaving, coming, via } => {
             list::disclose_names(out, &[leaving.clone(), coming.clone()])?;
-            return list::set(
-                engine,
-                out,
-                engine.run(PlanReplacement { target: account.into(), leaving, coming })?,
-                via,
-            );
+            let choice = engine.run(PlanReplacement { target: account.into(), leaving, coming })?;
+            let rest = people::left_to_replace(engine, &choice)?;
+            return list::set(engine, out, choice, via).inspect(|()| rest.iter().for_each(|rest| out.note(rest)));
         }
         Guardians::Nudge { account, guardian } => {
             return health::nudge(engine, out, Nudge { target: account.into(), guardian });

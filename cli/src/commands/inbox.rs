@@ -75,6 +75,15 @@ fn acceptances(overview: &Overview) -> Vec<(Value, String)> {
     all
 }
 
+fn invitations(overview: &Overview) -> Vec<(Value, String)> {
+    let each = |InvitationView { id, account, holder_name, .. }: &InvitationView| {
+        let fields =
+            json!({ "id": id, "account": account.address, "chain_id": account.chain_id, "holder_name": holder_name });
+        (fields, format!("{holder_name} asks you to guard {} too: keykin accept {id}", describe::account(account)))
+    };
+    overview.invitations.iter().filter(|invitation| invitation.is_by_pairing).map(each).collect()
+}
+
 fn questions(overview: &Overview) -> Vec<(Value, String)> {
     let each = |GuardedView { account, holder_name, check_in, drill, .. }: &GuardedView| {
         let (whose, at) = (holder_name.as_ref().unwrap_or(&account.address), &account.address);
@@ -99,7 +108,7 @@ pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
         let fields = |request: &RequestView| {
             let RequestView { id, account, new_owners, stage, .. } = request;
             json!({ "id": id, "account": account.address, "new_owners": new_owners, "stage": stage.name(), "answer": answer(request),
-                "ending": request.ending, "not_me": request.denied, "due": request.due, "delivery": request.approval_delivery.max(request.warning_delivery) })
+                "group": request.group, "ending": request.ending, "not_me": request.denied, "due": request.due, "delivery": request.approval_delivery.max(request.warning_delivery) })
         };
         overview.requests.iter().filter(|request| request.stage.is_over() == over).map(fields).collect::<Vec<_>>()
     };
@@ -111,18 +120,22 @@ pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
         let grave = request.ending.iter().filter(|ending| {
             matches!(ending.cause, EndingCause::FinishedDespiteWarning | EndingCause::Taken | EndingCause::Expired)
         });
-        let line = format!("{}  {whose}: {stage} ({}{late}{void})", request.id, answer(request));
+        let named = request.account.name.as_ref().map(|name| format!(", “{name}”")).unwrap_or_default();
+        let group = request.group.as_ref().map(|group| format!(", in {group}")).unwrap_or_default();
+        let line = format!("{}  {whose}{named}: {stage} ({}{late}{void}{group})", request.id, answer(request));
         lines([line].into_iter().chain(grave.map(describe::ending)))
     };
     let (acceptances, acceptance_lines): (Vec<_>, Vec<_>) = acceptances(&overview).into_iter().unzip();
     let (questions, question_lines): (Vec<_>, Vec<_>) = questions(&overview).into_iter().unzip();
-    let fields = json!({ "acceptances": acceptances, "questions": questions, "requests": requests(false), "past_requests": requests(true), "warnings": warnings });
+    let (invitations, invitation_lines): (Vec<_>, Vec<_>) = invitations(&overview).into_iter().unzip();
+    let fields = json!({ "invitations": invitations, "acceptances": acceptances, "questions": questions, "requests": requests(false), "past_requests": requests(true), "warnings": warnings });
     let text = lines(
         warning_lines
             .into_iter()
             .chain(acceptance_lines)
             .chain(overview.requests.iter().map(line))
-            .chain(question_lines),
+            .chain(question_lines)
+            .chain(invitation_lines),
     );
     out.report_list(checks(&overview), fields, &text, "No requests and no warnings.")
 }

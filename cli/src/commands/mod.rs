@@ -5,6 +5,7 @@ mod attest;
 mod describe;
 mod device;
 mod doctor;
+mod group;
 mod guardian;
 mod hand_over;
 mod health;
@@ -13,14 +14,17 @@ mod holder;
 mod identity;
 mod inbox;
 mod leaving;
+mod linking;
 mod list;
 mod manuals;
 mod orders;
 mod partners;
+mod people;
 mod practice;
 mod providers;
 mod proxy;
 mod recover;
+mod recover_several;
 mod reserve;
 mod restore;
 mod site;
@@ -34,7 +38,7 @@ use std::{path::PathBuf, rc::Rc};
 use keykin_api::{Answering, Approve, Decline, Diagnose, FetchMail, FindForKey, Invite, SendMail, Warn};
 use keykin_engine::{Config, Engine};
 
-use crate::args::{Command, Drill, Guardians, Recover, Reserve, Watch, Web};
+use crate::args::{Command, Device, Drill, Guardians, Recover, Reserve, Watch, Web};
 use crate::progress;
 use crate::terminal::{Result, Terminal};
 
@@ -123,6 +127,8 @@ fn reads_mail(command: &Command) -> bool {
     matches!(
         command,
         Command::Inbox
+            | Command::People
+            | Command::Device(Device::List)
             | Command::NotMe(_)
             | Command::Health(_)
             | Command::Reserve(Reserve::Show(_))
@@ -163,7 +169,8 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Open { source } => device::open(engine, out, source),
         Command::Inbox => inbox::inbox(engine, out),
         Command::Status(account) => holder::status(engine, out, account.into()),
-        Command::Card { account, pdf } => holder::card(engine, out, account.into(), pdf),
+        Command::Card { account, all: true, .. } => guardian::card(engine, out, account.into()),
+        Command::Card { account, pdf, .. } => holder::card(engine, out, account.into(), pdf),
         Command::History(options) => history::run(engine, out, options),
         Command::Identity(action) => identity::run(engine, out, action),
         Command::Health(options) => health::show(engine, out, options),
@@ -172,7 +179,11 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
             health::answer(engine, out, answerer, Answering::CheckIn { has_backup })
         }
         Command::Account(action) => holder::account(engine, out, action),
-        Command::Invite { account, name, respond_within } => {
+        Command::People => people::list(engine, out),
+        Command::Device(action) => linking::run(engine, out, action),
+        Command::Invite { account, person: Some(person), .. } => people::invite(engine, out, account.into(), person),
+        Command::Invite { account, name: None, .. } => people::invite_all(engine, out, account.into()),
+        Command::Invite { account, name: Some(name), respond_within, .. } => {
             holder::invite(engine, out, Invite { target: account.into(), name, respond_within })
         }
         Command::Guardians(action) => holder::guardians(engine, out, action),
@@ -185,11 +196,11 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Attest(options) => attest::run(engine, out, options),
         Command::Contacts { account, notes } => guardian::contacts(engine, out, account.into(), notes),
         Command::Approve { id, code, reason, despite_warnings, by } => {
-            guardian::approve(engine, out, Approve { id, code: code.join(" "), reason }, despite_warnings, by)
+            group::approve(engine, out, Approve { id, code: code.join(" "), reason }, despite_warnings, by)
         }
         Command::Decline { id, reason } => guardian::decline(engine, out, Decline { id, reason }),
         Command::Warn { id, reason } => guardian::warn(engine, out, Warn { id, reason }),
-        Command::Resign(account) => guardian::resign(engine, out, account.into()),
+        Command::Resign { account, all } => guardian::resign(engine, out, account.into(), all),
         Command::Recover(action) => recover::run(engine, out, action),
         Command::Reserve(action) => reserve::run(engine, out, action),
         Command::Sweep { to, network } => reserve::sweep(engine, out, network, to),

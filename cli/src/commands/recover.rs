@@ -5,11 +5,11 @@ use keykin_engine::Engine;
 use serde_json::{Value, json};
 
 use super::orders::{report_sent, show_fee, take, take_and_report};
-use super::{app_lock::guarded, describe, hand_over, inbox::checked_overview, wallet};
+use super::{app_lock::guarded, describe, hand_over, inbox::checked_overview, recover_several as several, wallet};
 use crate::args::{Recover, Signer};
 use crate::terminal::{Result, Terminal};
 
-fn fields(recovery: &RecoveryView) -> Value {
+pub fn fields(recovery: &RecoveryView) -> Value {
     let RecoveryView {
         id,
         link,
@@ -31,7 +31,7 @@ fn fields(recovery: &RecoveryView) -> Value {
         "conflicts": conflicts, "guardians": recovery.seats, "new_commitment": recovery.new_commitment,
         "new_threshold": recovery.new_threshold, "owners": recovery.owners, "removed_owners": recovery.owners.removed,
         "warnings": recovery.warnings, "ending": recovery.ending, "taken_by": recovery.taken_by,
-        "can_ask_again": recovery.can_ask_again,
+        "can_ask_again": recovery.can_ask_again, "chain_id": account.chain_id, "set": recovery.set,
     })
 }
 
@@ -60,7 +60,7 @@ const REACHED_NOBODY: &str = "No guardian's mailbox was found, so this request h
                               guardian the link yourself, and `keykin open` their replies.";
 
 /// Whether the request still needs approvals, and mail has nobody to take it to.
-fn has_no_mailbox(recovery: &RecoveryView) -> bool {
+pub fn has_no_mailbox(recovery: &RecoveryView) -> bool {
     let is_by_hand = recovery.seats.iter().all(|seat| seat.delivery == Delivery::ByHand);
     recovery.stage == Stage::Open && !recovery.seats.is_empty() && is_by_hand && !recovery.has_enough_approvals()
 }
@@ -92,7 +92,7 @@ fn next_step(engine: &Engine, status: &AccountStatus) -> Result<String> {
     })
 }
 
-fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
+pub fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
     match engine.run(FinishRecovery { target: target.clone(), agreed_owners: vec![] }) {
         Err(error) if error.code == ErrorCode::ConfirmationNeeded => {
             let schemes = engine.run(GetStatus { target: target.clone() })?.schemes.into_iter();
@@ -107,7 +107,7 @@ fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
 }
 
 /// Says so if the owners have changed since this device's request was made, as the request's screen does.
-fn disclose_outdated(
+pub fn disclose_outdated(
     engine: &Engine,
     out: &Terminal,
     target: Target,
@@ -135,11 +135,13 @@ fn disclose_guardians(engine: &Engine, out: &Terminal, id: &str) -> Result<()> {
 }
 
 fn status(engine: &Engine, out: &Terminal) -> Result<()> {
-    let recoveries = checked_overview(engine)?.recoveries;
-    let text = recoveries.iter().map(describe_with_reach).collect::<Vec<_>>().join("\n\n");
-    let all: Vec<Value> = recoveries.iter().map(fields).collect();
+    let Overview { recoveries, recovery_sets, .. } = checked_overview(engine)?;
+    let alone = recoveries.iter().filter(|recovery| recovery.set.is_none()).map(describe_with_reach);
+    let text = Vec::from_iter(recovery_sets.iter().map(several::describe).chain(alone)).join("\n\n");
+    let (all, sets) =
+        (Vec::from_iter(recoveries.iter().map(fields)), Vec::from_iter(recovery_sets.iter().map(several::fields)));
     let checks = recoveries.iter().map(|recovery| &recovery.check);
-    out.report_list(checks, json!({ "recoveries": all }), &text, "This device has made no request.")
+    out.report_list(checks, json!({ "recoveries": all, "sets": sets }), &text, "This device has made no request.")
 }
 
 /// The signature is the key's secret, so it comes only through the wallet page, and never as an argument.
@@ -164,8 +166,16 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         disclose_guardians(engine, out, id)?;
     }
     match action {
-        Recover::Start { account, lost, new_owners, new_threshold, proof } => {
-            start(engine, out, Replacement { target: account.into(), lost, new_owners, new_threshold }, proof)
+        Recover::Start { accounts, lost, new_owners, new_threshold, proof } => {
+            let (lost, new_owners) = (&lost, &new_owners);
+            let replacement =
+                |target| Replacement { target, lost: lost.clone(), new_owners: new_owners.clone(), new_threshold };
+            let mut all = Vec::from_iter(Vec::<Target>::from(accounts).into_iter().map(replacement));
+            if all.len() == 1 {
+                start(engine, out, all.remove(0), proof)
+            } else {
+                several::start(engine, out, all, proof)
+            }
         }
         Recover::SignIn { account, network } => sign_in(engine, out, Target { account, network }),
         Recover::Status => status(engine, out),
@@ -191,6 +201,9 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
             let count = engine.run(EnterCode { id, guardian, code })?;
             out.report(&count, &if is_asking { "A new code is on its way.".into() } else { count.sentence() })
         }
+        Recover::Submit { id, via } if let Some(set) = several::find(engine, &id) => {
+            several::submit(engine, out, set, via)
+        }
         Recover::Submit { id, via } => {
             let is_meant = |request: &RecoveryView| request.id.eq_ignore_ascii_case(id.trim());
             let recoveries = engine.run(GetOverview { check: false }).unwrap_or_default().recoveries;
@@ -207,8 +220,14 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
                 started,
             )
         }
-        Recover::Finish { account, via } => {
-            let target: Target = account.into();
+        Recover::Finish { accounts, via } => {
+            let mut targets = Vec::<Target>::from(accounts);
+            if let Some(set) = several::find(engine, &targets[0].account).filter(|_| targets.len() == 1) {
+                return several::finish(engine, out, set.accounts.iter().map(|it| it.account.target()).collect(), via);
+            } else if targets.len() > 1 {
+                return several::finish(engine, out, targets, via);
+            }
+            let target = targets.remove(0);
             disclose_outdated(engine, out, target.clone(), |request| matches!(request.stage, Stage::Running(_)))?;
             let (step, send_here) = (Step::FinishRecovery(target.clone()), || finish(engine, out, &target));
             let fee = show_fee(engine, out, step.clone());

@@ -135,6 +135,12 @@ macro_rules! routes {
                 as_command(budget::COMMAND, work)
             }
 
+            /// As [`Self::as_one_command`], and with time of its own even inside that. Use it for each of several accounts,
+            /// so that one whose network is silent leaves the others their time.
+            pub fn as_separate_command<T>(&self, work: impl FnOnce() -> T) -> T {
+                budget::afresh(budget::COMMAND, || sharing_answers(work))
+            }
+
             /// This is [`Self::run`] for a command that arrives by name.
             pub fn run_json(&self, name: &str, request: Value) -> Result<Value, Error> {
                 match name {

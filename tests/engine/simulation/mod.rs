@@ -3,6 +3,7 @@
 mod acts;
 mod faults;
 mod invariants;
+mod several;
 mod stage;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -33,14 +34,23 @@ struct Run<'a> {
     tally: &'a mut BTreeMap<&'static str, u32>,
 }
 
+/// A random number below `limit`, by SplitMix64.
+fn below(dice: &mut u64, limit: usize) -> usize {
+    *dice = dice.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let mixed = [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb)]
+        .iter()
+        .fold(*dice, |z, (shift, by)| (z ^ z >> shift).wrapping_mul(*by));
+    ((mixed ^ mixed >> 31) % limit.max(1) as u64) as usize
+}
+
+fn seeds() -> std::ops::Range<u64> {
+    let seeds = std::env::var("KEYKIN_SEEDS").unwrap_or("0..10".into());
+    seeds.split_once("..").map(|(first, end)| first.parse().unwrap()..end.parse().unwrap()).unwrap()
+}
+
 impl Run<'_> {
-    /// A random number below `limit`, by SplitMix64.
     fn below(&mut self, limit: usize) -> usize {
-        self.dice = self.dice.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb)]
-            .iter()
-            .fold(self.dice, |z, (shift, by)| (z ^ z >> shift).wrapping_mul(*by));
-        ((mixed ^ mixed >> 31) % limit.max(1) as u64) as usize
+        below(&mut self.dice, limit)
     }
 
     fn note(&mut self, what: &'static str) {
@@ -62,13 +72,10 @@ impl Run<'_> {
 
 #[test]
 fn whatever_happens_the_invariants_hold() {
-    let seeds = std::env::var("KEYKIN_SEEDS").unwrap_or("0..10".into());
-    let (first, end) =
-        seeds.split_once("..").map(|(first, end)| (first.parse::<u64>().unwrap(), end.parse().unwrap())).unwrap();
     let mut tally = BTreeMap::new();
     for (turn, scheme) in (0..).zip(Scheme::ALL) {
         let mut built = None;
-        for seed in (first..end).filter(|seed| seed % 5 == turn) {
+        for seed in seeds().filter(|seed| seed % 5 == turn) {
             println!("seed {seed}, {scheme:?}");
             let stage = built.get_or_insert_with(|| Stage::build(scheme));
             stage.reset();
@@ -95,5 +102,5 @@ fn whatever_happens_the_invariants_hold() {
         }
     }
     println!("{tally:?}");
-    assert!(tally["rotations"] >= (end - first) as u32);
+    assert!(tally["rotations"] >= seeds().count() as u32);
 }

@@ -76,6 +76,7 @@ views! {
     /// The guardian list that a holder wants.
     GuardianChoice {
         target: Target,
+        /// Their addresses. A command also takes the names that they have on this account.
         guardians: Vec<String>,
         threshold: u64,
         /// The window, such as "3d". Left out, it stays as it is.

@@ -149,6 +149,12 @@ views! {
         /// The guardians on the list, then the people who could be put on it.
         people: Vec<Person>,
         verdict: Verdict,
+        /// What the account is called, if anyone has named it.
+        name: Option<String>,
+        /// Someone else chose that name.
+        is_name_theirs: bool,
+        /// What it holds of the network's coin, with its unit. `None` unless that was read lately.
+        balance: Option<String>,
     }
     /// An account that this device guards.
     GuardedAccount {
@@ -167,6 +173,77 @@ views! {
         /// The guardian's address, if its key is in a wallet or behind a signer.
         outside_key: Option<String>,
         listing: Listing,
+        /// What the account is called, if anyone has named it.
+        name: Option<String>,
+        /// Someone else chose that name.
+        is_name_theirs: bool,
+        /// The same for all of one person's accounts.
+        person: String,
+    }
+    /// An account, after it was named.
+    NamedAccount {
+        account: String,
+        chain_id: u64,
+        /// `None` once it has no name.
+        name: Option<String>,
+    }
+    /// The holder's people.
+    People {
+        people: Vec<OnePerson>,
+        #[serde(flatten)]
+        mail: MailProblem,
+    }
+    /// One of the holder's people. Two are listed as one only on their own device's word, and never by name.
+    OnePerson {
+        /// `invite --person` takes this, or the name.
+        id: String,
+        /// The name that the holder gave, or else their address.
+        name: String,
+        accounts: Vec<PersonsAccount>,
+        /// This device is paired with them, so an invitation needs no call.
+        can_invite: bool,
+    }
+    /// One person's place on one account.
+    PersonsAccount {
+        account: String,
+        chain_id: u64,
+        /// What the account is called.
+        name: Option<String>,
+        /// Their address on this account, which they use on no other.
+        address: String,
+        /// They are on its list.
+        on_list: bool,
+        /// They have stepped down from it.
+        resigned: bool,
+    }
+    /// The invitations to everyone who guards another account.
+    InvitedPeople {
+        invited: Vec<InvitedPerson>,
+        /// The names of those who were not invited, since this device is not paired with them.
+        unpaired: Vec<String>,
+    }
+    /// One person's invitation.
+    InvitedPerson {
+        name: String,
+        /// The invitation, in case mail does not bring it.
+        link: String,
+    }
+    /// The holder's other devices.
+    Devices { devices: Vec<LinkedDevice> }
+    /// The holder's other devices, after catching up with them.
+    DeviceList {
+        devices: Vec<LinkedDevice>,
+        #[serde(flatten)]
+        mail: MailProblem,
+    }
+    /// A link that was ended.
+    DeviceGone {
+        /// The devices that are still linked.
+        devices: Vec<LinkedDevice>,
+        /// What has ended and what has not, in plain words.
+        summary: String,
+        /// The word of it for each account's guardians, for those whom mail does not reach.
+        notices: Vec<DeviceNotice>,
     }
     /// Which networks an account is on.
     AccountSearch {
@@ -256,7 +333,8 @@ views! {
         flaws: Vec<Flaw>,
     }
 
-    /// A message that was checked and stored. The last four fields come with a request that this device can approve.
+    /// A message that was checked and stored. `warnings`, `objections` and the owners come with a request that this
+    /// device can approve.
     OpenedLink {
         kind: MessageKind,
         /// The id by which later commands name it.
@@ -276,6 +354,12 @@ views! {
         /// The same as `owners.removed`.
         #[serde(skip_serializing_if = "is_absent")]
         removed_owners: Vec<String>,
+        /// Every account that it named, if it named several. `account` is the first.
+        #[serde(skip_serializing_if = "is_absent")]
+        accounts: Vec<AccountRef>,
+        /// For a request that covers several accounts: those that this device can approve.
+        #[serde(skip_serializing_if = "is_absent")]
+        review: GroupReview,
     }
     /// What waits for the user.
     Inbox {
@@ -284,6 +368,7 @@ views! {
         /// The requests that are over, newest first.
         past_requests: Vec<InboxRequest>,
         acceptances: Vec<InboxAcceptance>,
+        invitations: Vec<InboxInvitation>,
         questions: Vec<InboxQuestion>,
         warnings: Vec<InboxWarning>,
         #[serde(flatten)]
@@ -298,6 +383,8 @@ views! {
         stage: StageName,
         /// This guardian's answer: "warned", "approved", "declined" or "unanswered", whichever is true first.
         answer: String,
+        /// The id of one person's requests that came as a set. `approve`, `decline` and `warn` take it for them all.
+        group: Option<String>,
         /// `None` while the request is live.
         ending: Option<Ending>,
         /// The holder's old device says that this is not their request.
@@ -315,6 +402,15 @@ views! {
         /// Whom the invitation was for.
         name: String,
     }
+    /// An invitation that came over a pairing, and that `accept` takes with no call.
+    InboxInvitation {
+        /// The id that `accept` takes.
+        id: String,
+        account: String,
+        chain_id: u64,
+        /// The name that this guardian already has for the holder.
+        holder_name: String,
+    }
     /// A check-in or a drill that this guardian has yet to answer.
     InboxQuestion {
         /// "check_in" or "drill".
@@ -328,7 +424,7 @@ views! {
         /// The answers, oldest first.
         decisions: Vec<DecisionView>,
     }
-    /// A guardian's notes, to keep elsewhere.
+    /// A guardian's or a holder's notes, to keep elsewhere.
     Backup {
         /// The text that `keykin open` restores. Only this device's twelve words open it.
         backup: String,
@@ -373,11 +469,41 @@ views! {
         taken_by: Vec<String>,
         /// A new request could give the account back. It cannot while a rival runs that cannot be replaced.
         can_ask_again: bool,
+        chain_id: u64,
+        /// The id of the request for several accounts that it is a part of.
+        set: Option<String>,
+    }
+    /// One request for several accounts.
+    Several {
+        /// The id that `recover submit` and `recover finish` take for them all.
+        id: String,
+        /// The request, for the guardians. An old Keykin takes each account's own `link` and `code` instead.
+        link: String,
+        /// The one call code. It must never be sent.
+        code: String,
+        accounts: Vec<Recovery>,
+        /// From `recover start`: the accounts that could not be asked for.
+        left_out: Vec<LeftOut>,
+    }
+    /// One step for each of several accounts. The command fails only if it was taken for none.
+    Steps { accounts: Vec<StepTaken> }
+    /// What became of one account's step.
+    StepTaken {
+        account: String,
+        /// `None` for an account that this device has made no request for.
+        chain_id: Option<u64>,
+        /// The transaction's hash. `None` if the step was not taken.
+        transaction: Option<String>,
+        warnings: Vec<Notice>,
+        /// Why it was not taken.
+        error: Option<Error>,
     }
     /// The requests that this device made.
     Recoveries {
         /// The requests, newest first.
         recoveries: Vec<Recovery>,
+        /// The requests for several accounts, whose parts are in `recoveries` too.
+        sets: Vec<Several>,
         #[serde(flatten)]
         mail: MailProblem,
     }

@@ -21,7 +21,7 @@ pub struct PlannedList<'a> {
 impl<'a> PlannedList<'a> {
     pub fn new(context: &'a Context, choice: &GuardianChoice) -> Result<Self> {
         let account = context.resolve(&choice.target)?;
-        let (guardians, threshold) = (context.addresses_on(account.chain_id, &choice.guardians)?, choice.threshold);
+        let (guardians, threshold) = (people::addresses(context, account, &choice.guardians)?, choice.threshold);
         let chain = context.chain(account.chain_id)?;
         contracts::expect_choosing(&chain, account.address);
         let state = context.agreed(&chain, account.address)?;

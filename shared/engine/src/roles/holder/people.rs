@@ -31,6 +31,16 @@ pub fn find(context: &Context, account: AccountId, text: &str) -> Result<Address
     }
 }
 
+/// Each text is an address or, failing that, a name. People have another address on each account, so names are easier.
+pub fn addresses(context: &Context, account: AccountId, texts: &[String]) -> Result<Vec<Address>> {
+    let one = |text: &String| match context.addresses_on(account.chain_id, std::slice::from_ref(text)) {
+        Err(fault) if fault.code() == ErrorCode::BadAddress => find(context, account, text)
+            .map_err(|by_name| if by_name.code() == ErrorCode::BadInput { by_name } else { fault }),
+        outcome => outcome.map(|found| found[0]),
+    };
+    texts.iter().map(one).collect()
+}
+
 pub fn find_listed(context: &Context, state: &AccountState, text: &str) -> Result<Address> {
     let guardian = find(context, state.id, text)?;
     if state.has_guardian(guardian) { Ok(guardian) } else { Err(Refusal::NotAGuardian(guardian).into()) }
