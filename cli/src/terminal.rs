@@ -150,6 +150,20 @@ impl Terminal {
         Ok(())
     }
 
+    /// As [`Self::offer`], for a result that may have several links.
+    pub fn offer_one<'a>(&self, links: impl Iterator<Item = &'a str>) -> Result<()> {
+        match Vec::from_iter(links)[..] {
+            [] => Ok(()),
+            [link] => self.offer(link),
+            _ => {
+                self.has_offered.set(true);
+                (self.qr || self.save.is_some())
+                    .then(|| self.note("--qr and --save take one link, and this result has several."));
+                Ok(())
+            }
+        }
+    }
+
     /// Reports a list of accounts. If one could not be checked the command fails, yet still shows the others.
     pub fn report_list<'a>(
         &self,

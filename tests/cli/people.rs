@@ -58,5 +58,5 @@ fn a_holder_pairs_once_links_a_phone_and_gets_two_accounts_back_with_one_code() 
     world.skip("24h");
     assert_eq!(taken(new.json(&["recover", "finish", &accounts[0], &accounts[1]])), [true, false]);
     assert_eq!(world.chain.owners(&second), world.chain.owners(&world.account));
-    assert_ne!(world.chain.owners(&second), [world.holder.owner.clone()]);
+    assert_ne!(world.chain.owners(&second), [world.holder.owner.as_str()]);
 }

@@ -5,7 +5,7 @@ use keykin_api::{ErrorCode as Code, *};
 use crate::support::chain::stranger;
 use crate::support::family::{Family, exchange_until, link};
 use crate::support::relay::relay;
-use crate::support::world::{Person, World, open};
+use crate::support::world::{Person, World, codes, open};
 
 fn status(device: &Person) -> AccountStatus {
     device.sees().accounts.remove(0).status.unwrap()
@@ -87,7 +87,9 @@ fn removing_a_device_ends_its_voice_even_if_it_never_hears_of_that() {
 
     phone.run(TurnMailOn { network: "Practice".into() });
     exchange_until(&[&restored, laptop, &phone], "the phone to hear", || !status(&phone).has_voice());
-    assert!(phone.run(GetDevices {}).is_empty() && phone.sees().accounts.len() == 1);
+    assert!(
+        phone.run(GetDevices {}).is_empty() && codes(&status(&phone).warnings).contains(&NoticeCode::DeviceUnheard)
+    );
 
     // The same device can be linked again.
     link(&restored, &phone, "Phone");
@@ -120,6 +122,11 @@ fn a_hand_over_keeps_a_devices_voice_and_a_recovery_ends_it() {
     assert!(laptop.fetches().accounts[0].status.as_ref().unwrap().managed_here);
     assert!(!phone.fetches().accounts[0].status.as_ref().unwrap().has_voice());
     assert!(laptop.run(GetDevices {})[0].summary.contains("link it again"));
+
+    // The phone may be what was lost, so it hears of no new account.
+    laptop.run(CreateAccount::default());
+    laptop.fetches();
+    assert_eq!(phone.fetches().accounts.len(), 1);
 }
 
 #[test]

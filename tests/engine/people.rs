@@ -70,6 +70,12 @@ fn nobody_but_the_paired_holder_and_the_paired_guardian_can_skip_the_call() {
     assert_eq!(maya.open(&stolen.link).next, Next::Confirm);
     assert_eq!(maya.run(GetPeople {})[0].accounts.len(), 1);
 
+    // So can Ana with an old Keykin, or other words. Once the holder has called her, she is still one person.
+    let third = maya.run(CreateAccount::default()).account.target();
+    let by_call = world.accept(&world.person("Ana"), &maya.run(inviting(&third, "Ana")).link);
+    maya.run(ConfirmGuardian { id: maya.open(&by_call.link).id, code: by_call.pairing_code });
+    assert_eq!(Vec::from_iter(maya.run(GetPeople {}).iter().map(|person| person.accounts.len())), [2]);
+
     // A co-owner speaks for the account, and was never on a call with Ana.
     let partner = world.payer("Maya");
     let adding = addOwnerWithThresholdCall { owner: address(&partner.owner), threshold: alloy_primitives::U256::ONE };
@@ -95,6 +101,33 @@ fn nobody_but_the_paired_holder_and_the_paired_guardian_can_skip_the_call() {
     ana.refuses(Code::Forged, tap(id));
     let id = ana.open(&link).id;
     assert!(ana.stored().invitations.iter().any(|it| it.id == id && !it.is_by_pairing && it.person.is_none()));
+}
+
+#[test]
+fn a_co_owners_invitation_or_recovery_reaches_none_of_the_holders_other_accounts() {
+    let family = Family::by_mail();
+    let World { holder: maya, guardians, chain, account: joint, .. } = &family.world;
+    let (bob, ana, ben) = (family.device("Bob"), &guardians[0], &guardians[1]);
+    let adding = addOwnerWithThresholdCall { owner: address(&bob.owner), threshold: alloy_primitives::U256::ONE };
+    chain.send_as(joint, joint, adding);
+    let invitation = bob.run(Invite { target: family.world.target(), name: "Ana".into(), respond_within: None }).link;
+    ana.run(Accept { id: ana.open(&invitation).id, contacts: vec!["Bob's number".into()], question: None });
+    let guarded = ana.fetches().guarded;
+    assert!(guarded[1..].iter().all(|it| it.contacts.len() == 2 && it.person != guarded[0].person));
+    assert_eq!(guarded[0].contacts, ["Bob's number"]);
+
+    // Bob replaces his own key. Ben approves, which pairs Bob with nobody, whatever Bob's device is told.
+    let new = family.device("Bob");
+    let replacement =
+        Replacement { target: family.world.target(), lost: vec![bob.owner.clone()], ..Default::default() };
+    let request = new.run(StartReplacement { replacement });
+    [ben, &guardians[2]].iter().for_each(|guardian| drop(new.open(&guardian.approve(&request).link)));
+    new.run(SubmitRecovery { id: request.id });
+    family.skip("72h");
+    new.run(family.world.finishing());
+    (0..2).for_each(|_| [&new, ben].iter().for_each(|person| drop(person.fetches())));
+    assert!(new.fetches().people.iter().all(|person| !person.can_invite));
+    assert!(maya.fetches().people.iter().all(|person| person.can_invite));
 }
 
 #[test]
@@ -127,6 +160,10 @@ fn one_check_in_serves_every_account_and_stepping_down_names_each() {
 
     // The one link is enough, with no mail.
     maya.open(&answer.link);
+    let restored = family.world.restored(ana);
+    family.add_second(&restored);
+    exchange_until(&[ana, &restored], "her backup", || restored.stored().guarded.len() == 3);
+    assert_eq!(restored.fetches().invitations, []);
     for account in maya.sees().accounts {
         let guardians = account.status.unwrap().health.unwrap().guardians;
         let backed_up = Vec::from_iter(guardians.iter().filter(|it| it.has_backup == Some(true)));

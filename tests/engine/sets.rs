@@ -57,7 +57,7 @@ fn with_both_devices_lost_two_calls_and_one_code_bring_three_accounts_back_to_a_
     family.skip("72h");
     for account in &family.accounts {
         new.run(FinishRecovery { target: account.target(), ..Default::default() });
-        assert_eq!(family.chain_of(account).owners(&account.address), [wallet.clone()]);
+        assert_eq!(family.chain_of(account).owners(&account.address), [wallet.as_str()]);
     }
     assert!(chain.spends(&family.accounts[0].address, &token, &[&wallet]));
 
@@ -114,6 +114,26 @@ fn the_code_binds_the_exact_set_and_one_link_goes_each_way() {
     // To the holder's own device the link is an alarm on every account.
     family.world.holder.open(&other.link);
     assert!(family.world.holder.sees().accounts.iter().all(|account| !account.alarms.is_empty()));
+}
+
+#[test]
+fn a_guardian_follows_the_set_that_was_mailed_last() {
+    let family = Family::by_mail();
+    let (new, ana) = (family.newcomer("New"), &family.world.guardians[0]);
+    let mut used = vec![];
+    for places in [&[0, 1][..], &[0, 1, 2], &[0, 1]] {
+        // Letters are dated in whole seconds.
+        std::thread::sleep(std::time::Duration::from_secs(1));
+        let set = new.run(family.asking(places));
+        let is_whole =
+            || ana.engine.run(ReviewRequests { id: set.id.clone() }).is_ok_and(|it| it.reviews.len() == places.len());
+        exchange_until(&[&new, ana], "the set", is_whole);
+        used.push(set.code);
+    }
+    let set = new.stored().recovery_sets.remove(0);
+    assert!(ana.refuses(Code::WrongCallCode, ana.approving_all(&set.id, &used[1])).contains("as it was"));
+    assert_eq!(ana.run(ana.approving_all(&set.id, &set.code)).approved.len(), 2);
+    exchange_until(&[&new, ana], "the dropped account", || ana.stored().requests.iter().any(|it| it.group.is_none()));
 }
 
 /// Bob, whom Ana also guards, asks for his own account and Maya's with one code.

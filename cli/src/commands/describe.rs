@@ -182,6 +182,14 @@ fn how_to_check(review: &RequestReview) -> String {
 }
 
 pub fn recovery(recovery: &RecoveryView) -> String {
+    with_code(recovery, format!("Call code  {}  (read it out when a guardian calls; never send it)", recovery.code))
+}
+
+pub fn recovery_in_a_set(recovery: &RecoveryView) -> String {
+    with_code(recovery, format!("Own code   {}  (only for an old Keykin)", recovery.code))
+}
+
+fn with_code(recovery: &RecoveryView, code: String) -> String {
     let conflict = |conflict: &Conflict| {
         format!("! {} approved a different request, for {}.", conflict.guardian, conflict.new_owners.join(", "))
     };
@@ -197,11 +205,7 @@ pub fn recovery(recovery: &RecoveryView) -> String {
         },
         new_commitment(&recovery.new_commitment),
         if open { format!("Approvals  {} of {} needed", recovery.approvals, recovery.needed) } else { String::new() },
-        if open {
-            format!("Call code  {}  (read it out when a guardian calls; never send it)", recovery.code)
-        } else {
-            String::new()
-        },
+        if open { code } else { String::new() },
         lines(
             recovery
                 .rival

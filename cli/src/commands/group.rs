@@ -74,10 +74,11 @@ fn approve_all(
     let left_out = [group.left_out, left_out].concat();
     let again = (!left_out.is_empty()).then(|| format!("For the rest, later: keykin approve {}", group.id));
     let text = lines([describe::left_out(&left_out), again.unwrap_or_default()]);
-    let done = format!(
-        "Approved {}. Unless the request came by mail, send this to the holder's new device:\n\n{link}",
-        count(approved.len() as u64, "account")
-    );
+    let what = match approved.len() {
+        0 => "You have already approved all that is open".into(),
+        accounts => format!("Approved {}", count(accounts as u64, "account")),
+    };
+    let done = format!("{what}. Unless the request came by mail, send this to the holder's new device:\n\n{link}");
     let fields = json!({ "link": link, "approved": approved, "left_out": left_out });
     out.report_link(&fields, &link, &lines([text, done]))
 }

@@ -263,6 +263,10 @@ pub fn cancel(engine: &Engine, out: &Terminal, target: Target, via: Via) -> Resu
 
 pub fn not_me(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
     let denial = engine.run(NotMe { target })?;
+    let alarms = engine.run(GetOverview { check: false })?.accounts.into_iter().flat_map(|account| account.alarms);
+    let mut warnings =
+        alarms.filter(|alarm| alarm.denial_link.as_ref() == Some(&denial.link)).flat_map(|it| it.warnings);
+    warnings.find(|warning| warning.code == NoticeCode::DeviceUnheard).iter().for_each(|it| out.note(&it.message));
     let text = format!(
         "Your guardians get this by mail, or you can send it. To void approvals too, use `keykin cancel`.\n\n{}",
         denial.link

@@ -19,7 +19,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Device) -> Result<()> {
             let offer = guarded(engine, out, || LinkDevice { name: name.clone() })?;
             let DeviceOffer { link, code, .. } = &offer;
             let text = format!(
-                "Open this on your other device within an hour:\n\n{link}\n\nType this code there. Whoever has both sees \
+                "Open this on your other device within an hour. It replaces any earlier link:\n\n{link}\n\nType this code there. Whoever has both sees \
                  your accounts and people, so never send it or read it to a caller: {code}\n{CATCH_UP}"
             );
             out.report_link(&offer, link, &text)
@@ -29,7 +29,7 @@ pub fn run(engine: &Engine, out: &Terminal, action: Device) -> Result<()> {
             let code = out.code(&code, "The code on your other device:");
             let device =
                 guarded(engine, out, || ConfirmDevice { id: id.clone(), code: code.clone(), name: name.clone() })?;
-            let text = format!("Linked to “{}”. {CATCH_UP}", device.name);
+            let text = format!("The code is right, and “{}” has yet to answer. {CATCH_UP}", device.name);
             out.report(&json!({ "devices": engine.run(GetDevices {})? }), &text)
         }
         Device::List => list(engine, out),
@@ -58,6 +58,7 @@ fn remove(engine: &Engine, out: &Terminal, device: String) -> Result<()> {
     let by_hand = notices.iter().map(|DeviceNotice { account, link }| {
         format!("\nFor guardians of {} whom mail does not reach:\n\n{link}", describe::account(account))
     });
+    out.offer_one(notices.iter().map(|notice| &notice.link[..]))?;
     let text = lines([summary.clone()].into_iter().chain(by_hand));
     out.report(&json!({ "devices": engine.run(GetDevices {})?, "summary": summary, "notices": notices }), &text)
 }

@@ -62,11 +62,12 @@ pub fn invite_all(engine: &Engine, out: &Terminal, target: Target) -> Result<()>
     let (mut invited, mut text) =
         (vec![], vec![format!("{AFTERWARDS} If mail is off, or a Keykin is old, send these.")]);
     for PersonView { id, name, .. } in paired {
-        let Link { link } = engine.run(InvitePerson { target: target.clone(), person: id })?;
-        text.push(format!("\nFor {name}:\n\n{link}"));
+        let Link { link } = engine.run(InvitePerson { target: target.clone(), person: id.clone() })?;
+        text.push(format!("\nFor {name} ({id}):\n\n{link}"));
         invited.push(json!({ "name": name, "link": link }));
     }
     text.push(missed);
+    out.offer_one(invited.iter().filter_map(|one| one["link"].as_str()))?;
     out.report(&json!({ "invited": invited, "unpaired": unpaired }), &lines(text))
 }
 

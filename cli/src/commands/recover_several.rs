@@ -16,17 +16,25 @@ pub fn fields(RecoverySet { id, link, code, accounts, left_out }: &RecoverySet) 
 }
 
 pub fn describe(set: &RecoverySet) -> String {
-    let each = Vec::from_iter(set.accounts.iter().map(describe::recovery)).join("\n\n");
     let is_open = |recovery: &RecoveryView| recovery.stage == Stage::Open && !recovery.has_enough_approvals();
-    if set.accounts.len() < 2 || !set.accounts.iter().any(is_open) {
+    if let [only] = &set.accounts[..] {
+        return describe::recovery(only);
+    }
+    let each = Vec::from_iter(set.accounts.iter().map(describe::recovery_in_a_set)).join("\n\n");
+    if !set.accounts.iter().any(is_open) {
         return format!("Request {}\n\n{each}", set.id);
     }
-    let link =
-        set.accounts.iter().any(recover::has_no_mailbox).then(|| format!("\n\n{}", set.link)).unwrap_or_default();
+    let is_any_old = set.accounts.iter().flat_map(|it| &it.seats).any(|seat| seat.needs_own_code && !seat.approved);
+    let link = set.accounts.iter().any(recover::has_no_mailbox).then(|| format!("\n\n{}", set.link));
     format!(
-        "{each}\n\nRequest {} covers them all, with one call code. Read it out, and never send it: {}\nA guardian whose \
-         Keykin is old takes each account's own code instead. `--json` gives each account's own link.{link}",
-        set.id, set.code
+        "Request {} covers {}.\n{} A guardian whose Keykin is old sees them one by one, and takes the one code for an \
+         impostor's. Read them each account's own code instead. `keykin recover start ACCOUNT` gives its own link.\n\
+         Call code {}  (read it out, and never send it)\n\n{each}{}",
+        set.id,
+        count(set.accounts.len() as u64, "account"),
+        if is_any_old { "! Someone here has an old Keykin." } else { "First ask whether they see them all together." },
+        set.code,
+        link.unwrap_or_default()
     )
 }
 
@@ -61,7 +69,15 @@ pub fn start(engine: &Engine, out: &Terminal, mut replacements: Vec<Replacement>
     if proof.is_chosen() {
         prove(engine, out, &mut replacements, proof)?;
     }
-    let set = guarded(engine, out, || StartReplacements { replacements: replacements.clone() })?;
+    let sets = || engine.run(GetOverview { check: false }).map(|overview| overview.recovery_sets);
+    let (before, set) = (sets()?, guarded(engine, out, || StartReplacements { replacements: replacements.clone() })?);
+    let after = sets()?;
+    for earlier in before.iter().filter(|earlier| after.iter().all(|kept| kept.id != earlier.id)) {
+        out.note(&format!(
+            "This replaces request {}, whose code no longer works. Approvals so far still count.",
+            earlier.id
+        ));
+    }
     let (told, link) = (describe(&set), &set.link);
     let told = told.strip_suffix(link.as_str()).unwrap_or(&told).trim_end();
     let text = format!(

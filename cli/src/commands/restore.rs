@@ -29,7 +29,12 @@ pub fn restore(engine: &Engine, out: &Terminal, name: String, temporary: bool) -
 pub fn find(engine: &Engine, out: &Terminal, command: FindForKey) -> Result<()> {
     let has_looked_everywhere = command.everywhere;
     let findings = engine.run(command)?;
-    let guarded = findings.guarded.iter().map(|holder| format!("You guard {holder}"));
+    let mut holders = findings.guarded.clone();
+    holders.sort();
+    let guarded = holders.chunk_by(|one, next| one == next).map(|same| match same.len() {
+        1 => format!("You guard {}", same[0]),
+        accounts => format!("You guard {accounts} accounts under the name {}", same[0]),
+    });
     let found = lines(guarded.chain(findings.held.iter().map(|held| format!("You hold {}", describe::account(held)))));
     if !findings.could_not_check.is_empty() {
         let error = Error::new(ErrorCode::CouldNotCheck, findings.could_not_check.join(" "));

@@ -357,6 +357,8 @@ choices! {
         SeveralHolders,
         /// This guardian guards more of that person's accounts than the request asks for.
         OtherAccounts,
+        /// Some or all guardians do not hear this linked device.
+        DeviceUnheard,
     }
 }
 

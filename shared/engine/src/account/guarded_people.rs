@@ -46,19 +46,46 @@ fn paired_keys(records: &Records<'_>, guarded: &Guarded) -> Result<Vec<B256>> {
     received.iter().map(|received| Ok(received.invitation.verified()?.holder.mail_key)).collect()
 }
 
-/// Whether this guardian has checked that device on a call: when they accepted, or when they approved its request.
+/// Whether this guardian has checked that device on a call: when they accepted, or when they approved its request to
+/// replace the key of a device that they had checked. A co-owner who replaces their own key is someone else.
 pub fn is_paired(records: &Records<'_>, guarded: &Guarded, credential: &HolderCredential) -> Result<bool> {
-    let was_for_it = |request: &Incoming| {
-        let Proposal { account, new_owners, .. } = &request.proposal;
-        let is_trusted = request.signature.is_some() && !request.warned && !request.owners_then.is_empty();
-        *account == guarded.account && is_trusted && {
+    let (account, paired) = (guarded.account, paired_keys(records, guarded)?);
+    if paired.contains(&credential.mail_key) {
+        return Ok(true);
+    }
+    let earlier = guarded.holders.iter().map(|device| &device.credential).filter(|it| paired.contains(&it.mail_key));
+    let earlier =
+        Vec::from_iter(earlier.filter_map(|it| it.named_owner(account).map(|(owner, _)| owner).or(it.signer(account))));
+    let was_for_it = |request @ Incoming { proposal: Proposal { new_owners, .. }, owners_then, .. }: &Incoming| {
+        let replaces_them = earlier.iter().any(|key| owners_then.contains(key) && !new_owners.contains(key));
+        request.proposal.account == account && request.signature.is_some() && !request.warned && replaces_them && {
             // An owner who stays is not the one who called, and can vouch for a mailbox too.
-            let added = Vec::from_iter(new_owners.iter().copied().filter(|key| !request.owners_then.contains(key)));
-            credential.is_from_one_of(*account, &added)
+            let added = Vec::from_iter(new_owners.iter().copied().filter(|key| !owners_then.contains(key)));
+            credential.is_from_one_of(account, &added)
                 || added == *new_owners && request.askers.contains(&credential.mail_key)
         }
     };
-    Ok(paired_keys(records, guarded)?.contains(&credential.mail_key) || records.all()?.iter().any(was_for_it))
+    Ok(!earlier.is_empty() && records.all()?.iter().any(was_for_it))
+}
+
+/// Someone else, such as a co-owner, has had an invitation to this account accepted. It stops being the earlier
+/// person's, so that the newcomer's contacts and word reach none of that person's other accounts.
+pub fn part_from_earlier(
+    records: &Records<'_>,
+    account: AccountId,
+    newcomer: &HolderCredential,
+    id: B256,
+) -> Result<()> {
+    let Some(guarded) = records.of::<Guarded>(account)?.filter(|it| it.person.is_some() || it.holder_name.is_some())
+    else {
+        return Ok(());
+    };
+    if is_paired(records, &guarded, newcomer)? {
+        return Ok(());
+    }
+    leave(records, account)?;
+    records.put(&Guarded { person: None, paired: vec![newcomer.mail_key], ..guarded })?;
+    join(records, account, id)
 }
 
 /// Notes a device as paired, since the evidence for it may not last.

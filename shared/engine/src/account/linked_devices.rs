@@ -44,6 +44,20 @@ pub fn notes_from(records: &Records<'_>, link: &DeviceLink, account: AccountId) 
     Ok(records.of::<LinkedNotes>(account)?.and_then(|mut all| all.from.remove(&link.id)).map(|(shared, _)| shared))
 }
 
+/// Says so if this device had a voice for the account from a linked one, and has lost it.
+pub fn lost_voice(records: &Records<'_>, held: &Held, state: &AccountState, device: Address) -> Result<Option<Notice>> {
+    let notes = records.of::<LinkedNotes>(state.id)?.filter(|_| !credential::has_voice(held, state, device));
+    let mut granters = notes.into_iter().flat_map(|all| all.from).filter(|(_, (shared, _))| shared.grant.is_some());
+    let link = granters.next().map(|(id, _)| records.get::<DeviceLink>(&id_of(id))).transpose()?.flatten();
+    Ok(link.map(|link| Notice::new(NoticeCode::DeviceUnheard, say!("linking-ended", name = link.their_name))))
+}
+
+/// Whether some account has had other owners since it was shared. The device may be why, so it gets no new account.
+fn is_cut_off(records: &Records<'_>, link: &DeviceLink) -> Result<bool> {
+    let last_looks = link.owners.keys().map(|account| records.get::<LastSeen>(account)).collect::<Result<Vec<_>>>()?;
+    Ok(last_looks.iter().flatten().any(|seen| !link.covers(&seen.state)))
+}
+
 /// Whether the owners changed just now, by a hand-over that was agreed to here.
 fn was_handed_over(
     records: &Records<'_>,
@@ -78,7 +92,7 @@ pub fn note_look(
         if !link.is_live() {
             continue;
         }
-        let is_new = !link.owners.contains_key(&state.id.to_string());
+        let is_new = !link.owners.contains_key(&state.id.to_string()) && !is_cut_off(records, &link)?;
         let is_agreed = state.dispute().is_none();
         if is_agreed
             && !link.covers(state)
@@ -91,18 +105,20 @@ pub fn note_look(
         names::merge(records, &notes.name)?;
         if grant.is_some() {
             holder_notes::add_lists(records, &notes)?;
-            take_members(&mut held, &notes.members, is_managed_here);
+            take_members(&mut held, &link, &notes.members, is_managed_here);
         }
     }
     if (&held.granted, &held.members) == (&earlier.0, &earlier.1) { Ok(()) } else { records.put(&held) }
 }
 
 /// A device that manages the account itself only adds to its own people. Any other mirrors the sender's.
-fn take_members(held: &mut Held, members: &[Member], is_managed_here: bool) {
-    // The pairings are the other device's, so no mailbox is taken.
+fn take_members(held: &mut Held, link: &DeviceLink, members: &[Member], is_managed_here: bool) {
+    // The pairings are the other device's. So no mailbox is taken, and its people never pass for this device's own.
     let theirs = members.iter().take(MAX_MEMBERS).map(|member| Member {
         name: member.name.as_ref().map(|name| text::untrusted(name, text::MAX_NAME_CHARS)),
         mailbox: None,
+        person: member.person.filter(|_| !is_managed_here).map(|person| keccak256([link.id, person].concat())),
+        other_seats: vec![],
         ..member.clone()
     });
     match is_managed_here {

@@ -2,7 +2,7 @@
 
 use keykin_api::{AccountRef, NameAccount};
 use keykin_protocol::evm::{address, ens};
-use keykin_protocol::{base::text, message::Card};
+use keykin_protocol::{base::duration::DAY, base::text, message::Card};
 
 use super::prelude::*;
 
@@ -45,11 +45,14 @@ pub fn note_card(records: &Records<'_>, card: &Card) -> Result<()> {
     change(records, card.account, |name| name.theirs = name.theirs.take().or(tidied(card.name.as_deref())))
 }
 
-/// Takes a copy's name if the user set it later. Of two set at once, both devices pick the same.
+/// Takes a copy's name if the user set it later. Of two set at once, both devices pick the same. A name that is taken,
+/// or dated so far ahead that no later one could win, is passed over.
 pub fn merge(records: &Records<'_>, copy: &AccountName) -> Result<()> {
+    let (known, own) = (of(records, copy.account)?, tidied(copy.own.as_deref()));
+    let is_later = (copy.changed_at, &own) > (known.changed_at, &known.own) && copy.changed_at <= records.now() + DAY;
+    let is_new = is_later && !is_taken(records, copy.account, own.as_deref())?;
     change(records, copy.account, |name| {
-        let own = tidied(copy.own.as_deref());
-        if (copy.changed_at, &own) > (name.changed_at, &name.own) {
+        if is_new {
             (name.own, name.changed_at) = (own, copy.changed_at);
         }
         name.theirs = name.theirs.take().or(tidied(copy.theirs.as_deref()));
@@ -61,6 +64,10 @@ pub fn find(records: &Records<'_>, text: &str) -> Result<Vec<AccountId>> {
     let wanted = tidied(Some(text)).map(|name| name.to_lowercase());
     let is_meant = |name: &AccountName| name.own.is_some() && name.own.as_ref().map(|it| it.to_lowercase()) == wanted;
     Ok(records.all()?.into_iter().filter(is_meant).map(|name| name.account).collect())
+}
+
+fn is_taken(records: &Records<'_>, besides: AccountId, name: Option<&str>) -> Result<bool> {
+    Ok(find(records, name.unwrap_or_default())?.iter().any(|other| *other != besides))
 }
 
 /// A name stands for its account wherever an address does, so it must be neither an address nor another's name.
@@ -76,7 +83,7 @@ pub fn set(context: &Context, NameAccount { target, name }: NameAccount) -> Resu
         if records.of::<Held>(account)?.is_none() && records.of::<Guarded>(account)?.is_none() && !is_asked_for()? {
             return fail(ErrorCode::NotFound, say!("account-not-shown"));
         }
-        if find(records, name.as_deref().unwrap_or_default())?.iter().any(|other| *other != account) {
+        if is_taken(records, account, name.as_deref())? {
             return fail(ErrorCode::BadInput, say!("name-taken"));
         }
         change(records, account, |stored| {

@@ -34,11 +34,8 @@ pub fn follow_up(context: &Context, states: &[AccountState], most: Duration) {
         let _ = holder::reserve::following::follow(context, state, false);
     };
     let all = || {
-        states
-            .iter()
-            .for_each(|state| _ = expect_follow_up(context, state).and(holder::balance::expect(context, state, false)));
+        states.iter().for_each(|state| _ = expect_follow_up(context, state));
         states.iter().for_each(each);
-        states.iter().for_each(|state| _ = holder::balance::refresh(context, state, false));
     };
     with_short_wait(|| budget::within(most, || sharing_answers(all)));
 }
@@ -63,6 +60,10 @@ pub fn read_all(context: &Context, accounts: &[AccountId], check: bool) -> Resul
     }
     with_short_wait(|| following::resume(context));
     let (readings, states) = look(context, accounts)?;
+    // Balances are read only for someone who is looking, and so not in a watcher's follow-up.
+    states.iter().for_each(|state| _ = holder::balance::expect(context, state, false));
     follow_up(context, &states, budget::SIDE_TASK);
+    let balances = || states.iter().for_each(|state| _ = holder::balance::refresh(context, state, false));
+    with_short_wait(|| budget::within(budget::SIDE_TASK, balances));
     Ok(readings)
 }

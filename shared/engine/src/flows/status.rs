@@ -10,7 +10,7 @@ use super::{polling::expect_follow_up, watch::acknowledge};
 use crate::account::present::{checksummed, countdown};
 use crate::account::reading::{Reading, doubt};
 use crate::account::transactions::{following, pending};
-use crate::account::{anchor, credential, hidden_lists, own_requests, prelude::*};
+use crate::account::{anchor, credential, hidden_lists, linked_devices, own_requests, prelude::*};
 use crate::adapters::{database::with_short_wait, keys::Sealer};
 use crate::roles::holder::warnings::{owner_changes, powers, warnings};
 use crate::roles::holder::{
@@ -112,6 +112,7 @@ fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &
     status.warnings.extend(pending::notice(records, state)?);
     status.warnings.extend(anchor::left_to_rotate(records, keys, state)?);
     status.warnings.extend(hidden_lists::outdated_card(records, state)?.map(|it| Notice::new(Code::CardOutdated, it)));
+    status.warnings.extend(linked_devices::lost_voice(records, held, state, keys.owner_address())?);
     balance::add(records, state, &mut status)?;
     report::add(records, held, state, &mut status)?;
     status.warnings.sort_by_key(|warning| warning.code.is_advice());

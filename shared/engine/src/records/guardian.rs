@@ -177,6 +177,8 @@ pub struct ReceivedSet {
     pub unvouched_sender: Option<B256>,
     /// The set's code, once the guardian has typed it and approved this request.
     pub typed_code: Option<String>,
+    /// The set that the request was in before, whose code is no sign of an impostor.
+    pub earlier: Option<RequestSet>,
 }
 
 /// A request to this device as a guardian.
@@ -227,6 +229,9 @@ pub struct Incoming {
     pub came_by_link: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub among: Option<ReceivedSet>,
+    /// The sender and date of the last letter that was believed about its set.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub set_letter: Option<(B256, u64)>,
 }
 
 impl Incoming {
@@ -237,7 +242,7 @@ impl Incoming {
         with_defaults! {
             proposal, received_at; signature, declined, warned, code_mismatch, warned_by, denied, senders,
             first_senders, was_challenged, askers, overridden, reserve_to, ended, cause, owners_then,
-            is_warning_unsent, came_by_link, among
+            is_warning_unsent, came_by_link, among, set_letter
         }
     }
 

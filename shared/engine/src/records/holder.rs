@@ -89,6 +89,9 @@ pub struct Member {
     /// The other seats that they last said are theirs.
     #[serde(default)]
     pub other_seats: Vec<B256>,
+    /// Only the holder's call showed that they are that person, so their twelve words here may be different ones.
+    #[serde(default)]
+    pub is_by_call: bool,
 }
 
 impl Member {

@@ -145,6 +145,7 @@ impl Message {
             Self::Approval(_) => say!("send-approval"),
             Self::Warning(_) if name.is_empty() => say!("send-warning-unnamed"),
             Self::Warning(_) => say!("send-warning", name),
+            Self::NotMe(signed) if signed.unverified().grant.is_some() => say!("send-not-me-linked", name),
             Self::NotMe(_) => say!("send-not-me", name),
             Self::Resignation(_) => say!("send-resignation"),
             Self::CheckIn(_) => say!("send-check-in", name),

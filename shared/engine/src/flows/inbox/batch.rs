@@ -70,13 +70,19 @@ impl<'a> Batch<'a> {
         let may_be_answered = request.may_be_answered(request.proposal.scheme_in(self.state()?)?, letter.sender);
         let is_requester = request.is_from_asker(letter.sender);
         self.keep_request(&request.proposal, may_be_answered.then_some(letter), is_requester, request.reserve_to)?;
-        let set = groups::set_of(&request.proposal, &request.set, self.state()?);
-        let source = if is_requester { groups::Source::Trusted } else { groups::Source::Mailbox(letter.sender) };
+        Ok(self.note_set(request, letter)?)
+    }
+
+    /// A requester who goes back to an earlier set sends the very letter that they sent then, so repeats count too.
+    pub fn note_set(&mut self, request: &Request, letter: &Letter) -> Result<()> {
         let known = self.context.record::<Incoming>(id_of(request.proposal.fingerprint()))?;
-        if set.is_some() || known.is_some_and(|known| known.among.is_some()) {
-            requests::update(self.context, &request.proposal, |request| groups::note_set(request, set, source))?;
+        if known.is_none_or(|known| known.among.is_none() && request.set.is_empty()) {
+            return Ok(());
         }
-        Ok(())
+        let set = groups::set_of(&request.proposal, &request.set, self.state()?);
+        let Letter { sender, written_at, .. } = *letter;
+        let source = groups::Source::Letter { sender, written_at, is_vouched_for: request.is_from_asker(sender) };
+        requests::update(self.context, &request.proposal, |request| groups::note_set(request, set, source)).map(drop)
     }
 
     pub fn receive_code_entry(&mut self, entry: CodeEntry, letter: &Letter) -> Result<(), Rejection> {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use keykin_protocol::message::{Receipt, Request};
+use keykin_protocol::message::Receipt;
 
 use super::batch::{Batch, Reason, Rejection, require};
 use super::collecting::Collected;
@@ -110,8 +110,11 @@ fn receive_letter(
     match (earlier, message) {
         (None, message) => _ = dispatch(context, message, Route::Mail { mailbox, letter, batch })?,
         // A requester who asks again may have lost its data, so the approval is sent again.
-        (Some(_), Message::Request(Request { proposal, .. })) => {
-            context.records(|records| resend(records, batch.account, &Purpose::Approval(&proposal), letter.sender))?;
+        (Some(_), Message::Request(request)) => {
+            batch.note_set(&request, letter)?;
+            context.records(|records| {
+                resend(records, batch.account, &Purpose::Approval(&request.proposal), letter.sender)
+            })?;
         }
         (Some(_), _) => {}
     }

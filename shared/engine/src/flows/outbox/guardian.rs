@@ -5,7 +5,7 @@ use keykin_protocol::{base::duration::HOUR, recovery::objection::Objector};
 
 use super::contents::{BACKUP, Outbox, Outgoing};
 use super::pace::Urgency;
-use crate::account::{deliveries::Purpose, endings::stage_now, guardian_key, names, prelude::*};
+use crate::account::{deliveries::Purpose, endings::stage_now, guardian_key, prelude::*};
 use crate::roles::guardian::{approval, backup, check_ins, lists, objections, seats, signer, warning};
 use crate::{adapters::keys::Mailbox, flows::directory};
 
@@ -133,15 +133,13 @@ fn about_request(
         (request.warned, format!("{id}/warned"), say!("push-holder-warned")),
         (stage != Stage::Open, format!("{start}/started"), say!("push-holder-started")),
     ];
-    let account = names::of(records, state.id)?.theirs;
-    let named = |title: &String| account.as_ref().map_or(title.clone(), |account| say!("event-named", account, title));
     for device in holders {
         for_holder.iter().for_each(|(purpose, link)| write_to(outbox, &[device], purpose, link));
         let topic = device.push.as_ref().filter(|topic| endpoints::is_push_topic(topic, network.chain_id));
         let Some(topic) = topic else { continue };
         for (_, what, words) in pushes.iter().filter(|(applies, ..)| *applies) {
             let name = format!("push/{what}/{}", keccak256(topic));
-            outbox.items.push((name, Outgoing::Push { topic: topic.clone(), words: named(words) }));
+            outbox.items.push((name, Outgoing::Push { topic: topic.clone(), words: words.clone() }));
         }
     }
     Ok(())

@@ -116,6 +116,9 @@ pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Approvable> {
     let (Incoming { proposal, among, .. }, code) = (stored(context, id)?, Code::parse(code)?);
     let (checked, state) = check(context, proposal.clone())?;
     let confirmed = match checked.confirm_in(among.as_ref().map(|among| &among.set), code) {
+        Err(Refusal::WrongCallCode) if among.and_then(|among| among.earlier).is_some_and(|set| set.code() == code) => {
+            return fail(ErrorCode::WrongCallCode, say!("review-code-outdated"));
+        }
         Err(Refusal::WrongCallCode) => {
             update(context, &proposal, |request| request.code_mismatch = true)?;
             return Err(mismatch(context, &state, &proposal, code)?);

@@ -136,6 +136,11 @@ pub fn restore(records: &Records<'_>, mut backup: Backup) -> Result<()> {
         if has_question {
             (guarded.question, guarded.changed_at.question) = (backup.question, backup.changed_at.question);
         }
+        // A copy from before the latest invitation may name a device that it set aside.
+        if backup.changed_at.seat >= guarded.changed_at.seat {
+            backup.paired.retain(|key| !guarded.paired.contains(key));
+            guarded.paired.append(&mut backup.paired);
+        }
         if backup.changed_at.seat > guarded.changed_at.seat {
             (guarded.resignation, guarded.changed_at.seat) = (backup.resignation, backup.changed_at.seat);
             guarded.was_listed = backup.was_listed;
@@ -148,7 +153,6 @@ pub fn restore(records: &Records<'_>, mut backup: Backup) -> Result<()> {
             guarded.outside = guarded.outside.take().or(backup.outside);
             guarded.terms = guarded.terms.or(backup.terms);
         }
-        guarded.paired.extend(Vec::from_iter(backup.paired.into_iter().filter(|key| !guarded.paired.contains(key))));
         holder_devices::note_removed(guarded, backup.removed);
         backup.holders.into_iter().for_each(|device| guarded.note_holder(device));
         backup.reserves.into_iter().for_each(|reserve| reserve::keep(guarded, reserve));

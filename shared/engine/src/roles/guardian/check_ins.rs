@@ -61,7 +61,11 @@ fn is_asked_elsewhere(records: &Records<'_>, account: AccountId) -> Result<bool>
     let Some(other) = other else { return Ok(false) };
     Ok(match (shared_check_in(records, account)?, shared_check_in(records, other)?) {
         (Some((own, _)), Some((shown, is_answered))) => {
-            !is_answered || own.verified()?.issued_at.abs_diff(shown.verified()?.issued_at) < SAME_ROUND
+            // An answer that was given already counts here only at a holder who knows the two seats to be one person's.
+            let (own, holders) =
+                (own.verified()?, records.of::<Guarded>(account)?.map(|it| it.holders).unwrap_or_default());
+            let is_counted = holders.iter().any(|it| it.reads_seats && it.credential.mail_key == own.holder.mail_key);
+            !is_answered || is_counted && own.issued_at.abs_diff(shown.verified()?.issued_at) < SAME_ROUND
         }
         _ => false,
     })

@@ -127,6 +127,9 @@ fn answer(
     context.records(|records| {
         let known = invitations::known_as(records, received.sender)?;
         records.put(&ReceivedInvitation { answered: true, ..received })?;
+        if known.is_none() {
+            guarded_people::part_from_earlier(records, account, &invitation.holder, acceptance.digest())?;
+        }
         guarded_people::note_paired(records, account, invitation.holder.mail_key)?;
         let person = guarded_people::id_for(known.as_ref().unwrap_or(&Guarded::new(account)));
         let mut together = known.iter().map(|known| known.account).chain([account]);

@@ -15,23 +15,35 @@ pub struct Group {
 }
 
 /// Who said which set a request is in.
+#[derive(Clone, Copy)]
 pub enum Source {
-    /// The guardian opened its link, or a new owner vouched for its mailbox.
-    Trusted,
-    Mailbox(B256),
+    /// The guardian opened its link.
+    Link,
+    Letter {
+        sender: B256,
+        written_at: u64,
+        is_vouched_for: bool,
+    },
 }
 
-/// Anyone can mail a copy of a request with another set, so the first such word stands unless a better one comes.
+/// Anyone can mail a copy of a request with another set, so the first such word stands unless a better one comes. A
+/// relay can deliver letters in any order, so a sender's earlier one never undoes a later.
 pub fn note_set(request: &mut Incoming, set: Option<RequestSet>, source: Source) {
-    let unvouched_sender = match (source, &request.among) {
-        (Source::Trusted, _) => None,
-        (Source::Mailbox(sender), None) if request.askers.is_empty() => Some(sender),
-        (Source::Mailbox(sender), Some(known)) if known.unvouched_sender == Some(sender) => Some(sender),
-        (Source::Mailbox(_), _) => return,
+    let mut unvouched_sender = None;
+    if let Source::Letter { sender, written_at, is_vouched_for } = source {
+        let is_first =
+            request.among.as_ref().map_or(request.askers.is_empty(), |it| it.unvouched_sender == Some(sender));
+        let is_overtaken = request.set_letter.is_some_and(|(last, at)| last == sender && at > written_at);
+        if is_overtaken || !is_vouched_for && !is_first {
+            return;
+        }
+        (request.set_letter, unvouched_sender) = (Some((sender, written_at)), (!is_vouched_for).then_some(sender));
+    }
+    let (typed_code, earlier) = match request.among.take() {
+        Some(known) if Some(&known.set) == set.as_ref() => (known.typed_code, known.earlier),
+        known => (None, known.map(|known| known.set)),
     };
-    let same = request.among.take().filter(|known| Some(&known.set) == set.as_ref());
-    let typed_code = same.and_then(|known| known.typed_code);
-    request.among = set.map(|set| ReceivedSet { set, unvouched_sender, typed_code });
+    request.among = set.map(|set| ReceivedSet { set, unvouched_sender, typed_code, earlier });
 }
 
 /// The set that a request names, if it is in that set.
@@ -49,19 +61,29 @@ pub fn hash_of(records: &Records<'_>, request: &Incoming) -> Result<Option<B256>
 
 /// Every group of the set that this id names, or that it names a group or a request of. The one named comes first.
 pub fn in_set(records: &Records<'_>, id: &str) -> Result<Vec<Group>> {
-    let mut groups: Vec<Group> = vec![];
-    for request in records.all::<Incoming>()? {
-        let Some((hash, among)) = hash_of(records, &request)?.zip(request.among.clone()) else { continue };
-        match groups.iter_mut().find(|group| group.id == id_of(hash)) {
-            Some(group) => group.requests.push(request),
-            None => groups.push(Group { id: id_of(hash), set: among.set, requests: vec![request] }),
+    let mut all = records.all::<Incoming>()?;
+    all.retain(|request| request.among.is_some());
+    let mut named = records.get::<Incoming>(id)?.map(|request| request.proposal);
+    for request in all.iter().filter(|_| named.is_none()).collect::<Vec<_>>() {
+        let hashes = hash_of(records, request)?.into_iter().chain(request.among.as_ref().map(|among| among.set.hash()));
+        if hashes.map(id_of).any(|known| known == id) {
+            named = Some(request.proposal.clone());
+            break;
         }
     }
-    let is_named =
-        |group: &Group| group.id == id || group.requests.iter().any(|it| id_of(it.proposal.fingerprint()) == id);
-    let named = groups.iter().find(|group| is_named(group) || id_of(group.set.hash()) == id).map(|it| it.set.clone());
-    groups.retain(|group| Some(&group.set) == named.as_ref());
-    groups.sort_by_key(|group| !is_named(group));
+    let is_named = |request: &Incoming| Some(&request.proposal) == named.as_ref();
+    let Some(ReceivedSet { set, .. }) = all.iter().find(|it| is_named(it)).and_then(|it| it.among.clone()) else {
+        return Ok(vec![]);
+    };
+    let mut groups: Vec<Group> = vec![];
+    for request in all.into_iter().filter(|request| request.among.as_ref().is_some_and(|among| among.set == set)) {
+        let id = id_of(hash_of(records, &request)?.unwrap_or_default());
+        match groups.iter_mut().find(|group| group.id == id) {
+            Some(group) => group.requests.push(request),
+            None => groups.push(Group { id, set: set.clone(), requests: vec![request] }),
+        }
+    }
+    groups.sort_by_key(|group| !group.requests.iter().any(is_named));
     Ok(groups)
 }
 

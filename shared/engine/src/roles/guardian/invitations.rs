@@ -78,11 +78,16 @@ pub fn receive(context: &Context, signed: Signed<Invitation>, is_by_mail: bool) 
         return Err(Refusal::NotFromHolder.into());
     }
     // Accepting adds a network that this device lacks, and checks the account then.
-    if paired_on.is_none() || context.network_of(invitation.account.chain_id).is_ok() {
-        check(context, &signed)?;
-    }
+    let can_check = paired_on.is_none() || context.network_of(invitation.account.chain_id).is_ok();
+    let (state, own) =
+        (can_check.then(|| check(context, &signed)).transpose()?, context.guardian_address(invitation.account)?);
+    // A restored device reads its old mail again, and has no record of what it accepted.
+    let is_old =
+        |guarded: &Guarded| is_by_mail && guarded.resignation.is_none() && state.iter().any(|it| it.has_guardian(own));
     let name = context.records(|records| {
-        let accepted = records.of::<Guarded>(invitation.account)?.is_some_and(|guarded| answers(&guarded, &signed));
+        let accepted = records
+            .of::<Guarded>(invitation.account)?
+            .is_some_and(|guarded| answers(&guarded, &signed) || is_old(&guarded));
         records.put(&ReceivedInvitation { invitation: signed, answered: accepted, sender })?;
         paired_on.into_iter().try_for_each(|account| note_waiting(records, account, id_of(subject)))?;
         senders_name(records, &invitation, sender)

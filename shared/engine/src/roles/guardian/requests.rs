@@ -76,7 +76,7 @@ pub fn note_link(
         request.came_by_link = true;
         // A link with no set may be older than the set.
         if set.is_some() {
-            groups::note_set(request, set, groups::Source::Trusted);
+            groups::note_set(request, set, groups::Source::Link);
         }
     };
     update(context, proposal, note).map(drop)

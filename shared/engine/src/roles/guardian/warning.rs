@@ -22,18 +22,25 @@ fn message(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str) 
     Ok(Message::Warning(signer::sign_statement(records, keys, warning)?))
 }
 
-/// One link warns of them all, if the holder's Keykin is known to read such a link. Otherwise it warns of the first.
-fn one_link(records: &Records<'_>, keys: &Keys, requests: &[Incoming], name: &str) -> Result<String> {
-    let all =
-        requests.iter().map(|request| message(records, keys, &request.proposal, name)).collect::<Result<Vec<_>>>()?;
-    let accounts = guarded_people::all_of(records, requests[0].proposal.account)?;
-    let is_read = accounts.iter().flat_map(|guarded| &guarded.holders).any(|device| device.reads_seats);
-    Ok(Message::several(all.clone()).ok().filter(|_| is_read).as_ref().unwrap_or(&all[0]).to_link())
+/// Gives a link, and the requests that it warns of. That is all of them if the holder's Keykin is known to read such a
+/// link, and otherwise the first whose warning is still to be sent.
+fn one_link<'a>(context: &Context, requests: &'a [Incoming]) -> Result<(String, &'a [Incoming])> {
+    let (keys, name) = (context.keys()?, context.profile()?.name);
+    context.read_records(|records| {
+        let each = requests.iter().map(|request| message(records, &keys, &request.proposal, &name));
+        let (all, accounts) =
+            (each.collect::<Result<Vec<_>>>()?, guarded_people::all_of(records, requests[0].proposal.account)?);
+        let is_read = accounts.iter().flat_map(|guarded| &guarded.holders).any(|device| device.reads_seats);
+        let first = requests.iter().position(|request| request.is_warning_unsent || !request.warned).unwrap_or(0);
+        Ok(match Message::several(all.clone()) {
+            Ok(together) if is_read => (together.to_link(), requests),
+            _ => (all[first].to_link(), &requests[first..=first]),
+        })
+    })
 }
 
 fn draft(context: &Context, requests: &[Incoming]) -> Result<WarningDraft> {
-    let (keys, name, proposal) = (context.keys()?, context.profile()?.name, &requests[0].proposal);
-    let link = context.read_records(|records| one_link(records, &keys, requests, &name))?;
+    let (link, proposal) = (one_link(context, requests)?.0, &requests[0].proposal);
     let message = messages::ready(context, GetMessage { link: link.clone() })?.message;
     let contact = |text: String| Contact { compose: contact::compose(&text, &say!("warning-subject"), &message), text };
     let saved = context.record::<Guarded>(proposal.account)?;
@@ -68,7 +75,7 @@ fn note_warned(context: &Context, proposal: &Proposal, reason: Option<String>) -
 
 pub fn note_sent(context: &Context, NoteWarningSent { id }: NoteWarningSent) -> Result<()> {
     let note = |request: &Incoming| update(context, &request.proposal, |it| it.is_warning_unsent = false).map(drop);
-    groups::one_or_all(context, &id)?.iter().try_for_each(note)
+    one_link(context, &groups::one_or_all(context, &id)?)?.1.iter().try_for_each(note)
 }
 
 /// An objection stays with the account even if its request is over, or was for a contract that the account has left.

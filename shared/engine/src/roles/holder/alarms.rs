@@ -185,6 +185,8 @@ pub fn with_denials(records: &Records<'_>, held: &Held, state: &AccountState, de
         && asked.iter().all(|alert| alert.denial.is_some())
     {
         alarm.denial = Some(delivery(records, state.id, &Purpose::NotMe(&asked[0].proposal))?);
+        let is_linked = !credential::exists(held, state, device);
+        alarm.warnings.extend(is_linked.then(|| Notice::new(NoticeCode::DeviceUnheard, say!("linking-call-them"))));
         alarm.denial_link = asked[0].denial.clone().map(|denial| Message::NotMe(denial).to_link());
     }
     Ok(alarms)

@@ -2,7 +2,7 @@
 
 use keykin_api::{ConfirmGuardian, GuardianAdded, Invite, Link, NameGuardian, RemovePerson, Target};
 use keykin_protocol::base::{code::Code, duration, text};
-use keykin_protocol::message::{Acceptance, INVITATION_LIFE, Invitation, Resignation, seat_id};
+use keykin_protocol::message::{Acceptance, INVITATION_LIFE, Invitation, Resignation};
 use keykin_protocol::recovery::policy;
 
 use super::{invitations, origins, pairing, people};
@@ -80,12 +80,10 @@ pub fn receive_acceptance(context: &Context, signed: Signed<Acceptance>) -> Resu
         let (next, summary) = match (sent.used_by, vouched) {
             (None, Some(said)) => {
                 // Someone whom the holder has since removed is not brought back by their own word.
-                let person = invitations::introduced(records, said)?;
-                let person = person.ok_or_else(|| Fault::not_found(say!("people-removed-since", name)))?;
+                invitations::introduced(records, said)?
+                    .ok_or_else(|| Fault::not_found(say!("people-removed-since", name)))?;
                 policy::check_guardian(acceptance.guardian, &state)?;
                 add_member(records, &acceptance, &state)?;
-                let own = records.of::<Held>(state.id)?.and_then(|held| held.member(acceptance.guardian)?.person);
-                pairing::merge(records, person, own.unwrap_or(seat_id(state.id, acceptance.guardian)))?;
                 (Next::Account, say!("people-confirmed", name))
             }
             (Some(_), _) => (Next::Account, say!("acceptance-confirmed", name)),
@@ -125,6 +123,8 @@ pub fn confirm(context: &Context, ConfirmGuardian { id, code }: ConfirmGuardian)
 fn add_member(records: &Records<'_>, acceptance: &Acceptance, state: &AccountState) -> Result<String> {
     let mut sent = invitation_for(records, acceptance, state)?;
     let Invitation { guardian_name: name, response_seconds, .. } = sent.invitation.verified()?.clone();
+    // An old Keykin answers an introduction as any invitation, and the holder's call then shows who it is.
+    let said = sent.invitation.verified()?.introduction().cloned();
     let first_time = sent.used_by.replace(acceptance.guardian).is_none();
     records.put(&sent)?;
     if first_time {
@@ -134,12 +134,16 @@ fn add_member(records: &Records<'_>, acceptance: &Acceptance, state: &AccountSta
         })?;
     }
     acceptance.record.iter().try_for_each(|record| note_record(records, record, state.id, acceptance.guardian))?;
-    records.upsert(Held::new(state.id), |held| {
+    let mut held = records.upsert(Held::new(state.id), |held| {
         let member = held.member_mut(acceptance.guardian);
+        member.is_by_call = said.as_ref().is_some_and(|said| !acceptance.continues(said));
         (member.name, member.mailbox) = (Some(name.clone()), Some(acceptance.mailbox));
         (member.response_seconds, member.commitment) = (response_seconds, acceptance.commitment);
         member.resigned &= !first_time;
     })?;
+    if let Some(person) = said.map(|said| invitations::introduced(records, &said)).transpose()?.flatten() {
+        pairing::merge(records, person, held.member_mut(acceptance.guardian).person_id(state.id))?;
+    }
     Ok(name)
 }
 

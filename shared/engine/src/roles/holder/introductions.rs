@@ -34,7 +34,10 @@ pub fn invite(context: &Context, InvitePerson { target, person }: InvitePerson) 
         return Ok(Link { link: earlier.link });
     }
     let has_mail = |seat: &Seat| context.network_of(seat.account.chain_id).is_ok_and(|it| !it.relays.is_empty());
-    let best = seats.iter().filter(|seat| seat.is_paired).min_by_key(|seat| (!has_mail(seat), !seat.is_listed));
+    let best = seats
+        .iter()
+        .filter(|seat| seat.is_paired)
+        .min_by_key(|seat| (!has_mail(seat), !seat.is_listed, seat.member.is_by_call));
     let Some(Seat { account, member, .. }) = best else {
         return fail(ErrorCode::NotFound, say!("people-not-paired", name));
     };

@@ -50,7 +50,7 @@ pub fn confirmed_by_pairing(records: &Records<'_>, held: &Held, state: &AccountS
     }
     let guardian = |SentInvitation { invitation, used_by, .. }| {
         let member = held.member(used_by?).filter(|member| is_waiting(member))?;
-        invitation.check(state).ok()?.pairing.as_ref().map(|_| member.address)
+        invitation.check(state).ok()?.pairing.as_ref().filter(|_| !member.is_by_call).map(|_| member.address)
     };
     Ok(records.all()?.into_iter().filter_map(guardian).collect())
 }

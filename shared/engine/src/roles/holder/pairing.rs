@@ -103,10 +103,13 @@ pub fn merge(records: &Records<'_>, kept: B256, absorbed: B256) -> Result<()> {
 /// The caller must have checked that the signer is on the account's list. Seats merge only if each names the other.
 pub fn receive_seats(context: &Context, said: &Seats) -> Result<()> {
     let Seats { account, guardian, others, paired_with } = said;
-    let is_paired = *paired_with == Some(context.keys()?.mailbox(Mailbox::Holder(*account))?);
+    let says_paired = *paired_with == Some(context.keys()?.mailbox(Mailbox::Holder(*account))?);
     context.records(|records| {
         let held = records.of::<Held>(*account)?.ok_or(Refusal::NotOurAccount)?;
         let known = records.get::<GuardianMailbox>(&GuardianMailbox::key_of(*account, *guardian))?;
+        // Their word alone is not enough. They must have approved this device's request, and so have spoken to its user.
+        let has_called = |own: &Recovery| own.proposal.account == *account && own.has_approval(guardian);
+        let is_paired = says_paired && records.all()?.iter().any(has_called);
         let mailbox = known.filter(|_| is_paired).and_then(|known| Some(known.record.verified().ok()?.mailbox));
         let mut held = records.upsert(held, |held| {
             let member = held.member_mut(*guardian);
@@ -118,6 +121,9 @@ pub fn receive_seats(context: &Context, said: &Seats) -> Result<()> {
                 |it: &&Member| it.other_seats.contains(&own) && others.contains(&seat_id(other.account, it.address));
             for member in other.members.iter().filter(is_mutual) {
                 merge(records, person, member.person_id(other.account))?;
+                for (account, guardian) in [(*account, *guardian), (other.account, member.address)] {
+                    records.upsert(Held::new(account), |held| held.member_mut(guardian).is_by_call = false)?;
+                }
             }
         }
         Ok(())
@@ -131,7 +137,7 @@ pub fn seats_with_the_same_key(
     guardian: Address,
 ) -> Result<Vec<(AccountId, Address)>> {
     // A guardian whose key is in a wallet or a signer has no commitment.
-    let person_of = |member: &Member| member.person.filter(|_| member.commitment.is_some());
+    let person_of = |member: &Member| member.person.filter(|_| member.commitment.is_some() && !member.is_by_call);
     let Some(person) = records.of::<Held>(account)?.and_then(|held| person_of(held.member(guardian)?)) else {
         return Ok(vec![]);
     };

@@ -150,7 +150,11 @@ fn take_notes(
 ) -> Result<bool> {
     let account = shared.notes.name.account;
     let mut all = records.of(account)?.unwrap_or(LinkedNotes { account, from: BTreeMap::new() });
-    let is_old = all.from.get(&link.id).is_some_and(|(known, at)| *at > posted_at || *known == shared);
+    // A device has one mail key for an account. A grant for each new key would let a thief have any number of voices.
+    let is_old = all
+        .from
+        .get(&link.id)
+        .is_some_and(|(known, at)| *at > posted_at || *known == shared || known.mail_key != shared.mail_key);
     let is_unwanted =
         || Ok::<_, Fault>(records.of::<Forgotten>(account)?.is_some() || records.all::<Held>()?.len() >= MAX_ACCOUNTS);
     if is_old || records.of::<Held>(account)?.is_none() && is_unwanted()? {

@@ -1,12 +1,39 @@
 //! A linked device as the holder sees it: what it can do, and what it cannot.
 
-use keykin_api::{DeviceAccount, GetDevices, LinkedDevice};
+use keykin_api::{AccountRef, DeviceAccount, GetDevices, LinkedDevice};
 use keykin_protocol::message::OFFER_LIFE;
 
+use crate::account::deliveries::{Purpose, receipts};
 use crate::account::{credential, linked_devices, names, networks::named_ref, prelude::*};
+
+/// Says which guardians may not hear a linked device: this one, or else the other.
+fn unheard(
+    records: &Records<'_>,
+    held: &Held,
+    state: &AccountState,
+    account: &AccountRef,
+    is_managed: bool,
+) -> Result<Option<String>> {
+    let (guardians, account) =
+        (Vec::from_iter(state.schemes.iter().flat_map(|scheme| &scheme.guardians)), names::label(account));
+    if is_managed {
+        let known = guardians
+            .iter()
+            .map(|guardian| records.get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, **guardian)));
+        let is_current = |known: &Option<GuardianMailbox>| {
+            known.iter().any(|it| it.record.verified().is_ok_and(|record| record.sets))
+        };
+        let is_any_old = !known.collect::<Result<Vec<_>>>()?.iter().all(is_current);
+        return Ok(is_any_old.then(|| say!("linking-old-guardians", account)));
+    }
+    let hello = held.hello.as_ref().map(|hello| Purpose::Hello(hello.digest()));
+    let (have, all) = (hello.map_or(Ok(0), |hello| receipts(records, state.id, &hello))?, guardians.len());
+    Ok((credential::granted(held, state).is_some() && have < all).then(|| say!("linking-heard-by", have, all, account)))
+}
 
 pub fn of(records: &Records<'_>, keys: &Keys, networks: &[Network], link: &DeviceLink) -> Result<LinkedDevice> {
     let (mut accounts, mut is_waiting, mut cut_off) = (vec![], link.their_owner.is_none(), vec![]);
+    let mut doubts = vec![];
     for held in records.all::<Held>()? {
         let Some(LastSeen { state, .. }) = records.of(held.account)? else { continue };
         let (theirs, account) =
@@ -17,12 +44,15 @@ pub fn of(records: &Records<'_>, keys: &Keys, networks: &[Network], link: &Devic
         is_waiting |= is_covered && theirs.is_none_or(|theirs| theirs.can_grant && theirs.grant.is_none());
         cut_off
             .extend((!is_covered && link.owners.contains_key(&state.id.to_string())).then(|| names::label(&account)));
+        if is_covered && !(is_owner && is_managed) {
+            doubts.extend(unheard(records, &held, &state, &account, is_managed)?);
+        }
         accounts.push(DeviceAccount { account, has_voice, can_stop: is_owner && state.owner_threshold == 1 });
     }
     let summary = match link.their_owner {
         None if records.now().abs_diff(link.linked_at) >= OFFER_LIFE => say!("linking-never-answered"),
         None => say!("linking-waiting"),
-        Some(_) => summary(&accounts, is_waiting, &cut_off),
+        Some(_) => [vec![summary(&accounts, is_waiting, &cut_off)], doubts].concat().join(" "),
     };
     let (id, name) = (id_of(link.id), link.their_name.clone());
     Ok(LinkedDevice { id, name, linked_at: link.linked_at, is_waiting, accounts, summary })
