@@ -125,9 +125,9 @@ fn by_mail_the_list_reaches_the_guardians_nothing_is_published_and_the_card_find
     world.holder.run(setting(&world, &choice));
     world.holder.run(SendMail {});
     assert!(world.guardians.iter().all(|guardian| guardian.fetches().guarded[0].on_list));
-    // The relay holds each guardian's sealed notes, and no public record.
+    // The relay holds each guardian's sealed notes and the holder's, and no public record.
     let postings = exchange(relay.url(), &[]).into_iter().filter(|event| event.kind.as_u16() != 1059);
-    assert_eq!(postings.count(), 3);
+    assert_eq!(postings.count(), 4);
 
     let restored = world.restored(&world.guardians[0]);
     assert!(restored.fetches().guarded[0].on_list);

@@ -5,7 +5,7 @@ use alloy_sol_types::SolValue;
 use serde::{Deserialize, Serialize};
 
 use super::voice::answerable;
-use super::{GuardianRecord, HolderCredential, Introduction, Message, Seats, Signed, Speaker, Statement};
+use super::{GuardianRecord, HolderCredential, Introduction, Message, Seats, Signed, Speaker, Statement, seat_id};
 use crate::base::{Refusal, code::Code, duration::DAY};
 use crate::{evm::AccountId, recovery::account::AccountState};
 
@@ -80,6 +80,15 @@ impl Message {
     }
 }
 
+impl Invitation {
+    /// The introduction that was made for this very invitation, if it has one.
+    pub fn introduction(&self) -> Option<&Introduction> {
+        let subject = Introduction::subject(self.account, self.holder.mail_key, self.nonce);
+        let said = self.pairing.as_ref()?.verified().ok()?;
+        (said.invitation == subject && said.account != self.account).then_some(said)
+    }
+}
+
 impl Signed<Invitation> {
     /// This does not check whether the invitation was used: only the holder's device knows that.
     pub fn check(&self, state: &AccountState) -> Result<&Invitation, Refusal> {
@@ -98,6 +107,14 @@ impl Signed<Invitation> {
 }
 
 impl Acceptance {
+    /// Whether the guardian whom the invitation was meant for says that the key which accepts is theirs.
+    pub fn continues(&self, introduction: &Introduction) -> bool {
+        self.pairing.as_ref().and_then(|signed| signed.verified().ok()).is_some_and(|said| {
+            (said.account, said.guardian) == (introduction.account, introduction.guardian)
+                && said.others.contains(&seat_id(self.account, self.guardian))
+        })
+    }
+
     pub fn pairing_code(&self) -> Code {
         Code::for_pairing(keccak256((self.invitation, self.guardian, self.mailbox).abi_encode()))
     }

@@ -4,7 +4,7 @@ use alloy_primitives::{Address, B128, B256, keccak256};
 use alloy_sol_types::SolValue;
 use serde::{Deserialize, Serialize};
 
-use super::{Acceptance, HolderCredential, Invitation, Signed, Speaker, Statement, credential::from_holder};
+use super::{HolderCredential, Signed, Speaker, Statement, credential::from_holder};
 use crate::{base::Refusal, evm::AccountId, recovery::account::AccountState};
 
 /// A paired holder's word that an invitation to another account is theirs.
@@ -51,24 +51,5 @@ impl Signed<Introduction> {
     /// `state` is the account on which they were paired. Only the guardian knows whether that was with this device.
     pub fn check(&self, state: &AccountState) -> Result<&Introduction, Refusal> {
         from_holder(self, |said| &said.holder, state)
-    }
-}
-
-impl Invitation {
-    /// The introduction that was made for this very invitation, if it has one.
-    pub fn introduction(&self) -> Option<&Introduction> {
-        let subject = Introduction::subject(self.account, self.holder.mail_key, self.nonce);
-        let said = self.pairing.as_ref()?.verified().ok()?;
-        (said.invitation == subject && said.account != self.account).then_some(said)
-    }
-}
-
-impl Acceptance {
-    /// Whether the guardian whom the invitation was meant for says that the key which accepts is theirs.
-    pub fn continues(&self, introduction: &Introduction) -> bool {
-        self.pairing.as_ref().and_then(|signed| signed.verified().ok()).is_some_and(|said| {
-            (said.account, said.guardian) == (introduction.account, introduction.guardian)
-                && said.others.contains(&seat_id(self.account, self.guardian))
-        })
     }
 }
