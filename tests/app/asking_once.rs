@@ -71,7 +71,10 @@ fn putting_a_change_away_asks_first() {
     cosign(&second, &setting(&world, 1)).unwrap();
     left_over(&world.holder, world.holder.engine.run(TurnOff { target: world.target() }));
     let app = App::of(&desktop, &world.holder);
-    app.click(&world.account).click("Turn recovery off\n").click("Put this away").shot("put-order-away-question");
+    app.click(&format!("Account on Practice, ending {}", &world.account[38..]))
+        .click("Turn recovery off\n")
+        .click("Put this away")
+        .shot("put-order-away-question");
     app.click("No, go back").sees("1 of the 2").click("Put this away").click("Yes, put it away").is_on("Hello");
     assert!(world.holder.sees().accounts.iter().all(|view| view.orders.is_empty()));
 }

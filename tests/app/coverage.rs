@@ -26,13 +26,19 @@ const SHOTS: &str = "
     Card card card-outdated
     History history
     VerifyHistory verify verified not-verified
+    NameAccount name-account
+    Devices devices remove-device-question device-removed
+    LinkDevice link-device link-offer device-linked
+    Join join
+    ConfirmDevice confirm-device
     AddAccount which-account add-existing
-    Account unprotected account watching-only
+    Account unprotected checklist account watching-only account-linked
     Invite invite
-    Invited invited withdraw-question
+    SamePeople same-people
+    Invited invited invited-paired withdraw-question
     Confirm pairing pairing-astray
     NameAddress add-address rename remove-person-question
-    EditList choose-guardians threshold window privacy review
+    EditList plan choose-guardians threshold window privacy review
     TurnOff turn-off
     Stopped stopped stopped-in-part
     Handover handover handover-kept
@@ -44,12 +50,15 @@ const SHOTS: &str = "
     Drill drill-start drill drill-wallet drill-over
     Guardian guardian
     Nudge nudge
-    Replace replace
-    Invitation invitation contacts reply
+    Person person
+    Replace replace replace-several replace-steps
+    Invitation invitation contacts reply invitation-paired reply-paired
     Guarded guarded list-kept guardian-removed forget-question
+    GuardedPerson guarded-person
+    GuardianCard all-card-question all-card
     EditContacts edit-contacts
-    Resign step-down-question step-down
-    Request request request-warned code-warned code-overridden how-reached call-back call code approve-wallet wrong-code approved declined started request-over approved-doubted theft decline-question approval-void
+    Resign step-down-question step-down-from-all step-down
+    Request request request-warned code-warned code-overridden how-reached call-back call code approve-wallet wrong-code approved declined started request-over approved-doubted theft decline-question approval-void group group-code group-approved
     Warn warn-question warn
     Decisions decisions
     CheckIn check-in check-in-wallet checked-in
@@ -59,8 +68,9 @@ const SHOTS: &str = "
     Spend spend spend-link
     Sweep sweep sweep-review
     Borrowed borrowed borrowed-check
-    Recover which-was-lost which-key which-wallet-owns new-owners several-new-owners
-    Recovery request-made enough countdown ready recovered request-stopped taken expiring expired blocked put-request-away-question
+    Recover which-was-lost which-accounts next-wallet set-new-owners which-key which-wallet-owns new-owners several-new-owners
+    Recovery request-made enough countdown ready recovered request-stopped taken expiring expired blocked put-request-away-question set set-going
+    OwnCodes own-codes
     OutsideSignature which-wallet other-wallet
     ServiceCode service-code
     PayElsewhere pay-elsewhere

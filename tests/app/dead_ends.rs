@@ -112,7 +112,7 @@ fn back_goes_to_where_you_came_from() {
         .click("Write down my twelve words")
         .click("Later")
         .sees("Their apps check in");
-    app.click("Back").is_on(account).click("Invite a guardian").fill("Their name", "Ben").click("Make the invitation");
+    app.click("Back").is_on(account).click("Invite guardians").fill("Their name", "Ben").click("Make the invitation");
     // The form has done its job, so it is not on the way back.
     app.click("Open their reply").click("Back").is_on("Send this to Ben").click("Back").is_on(account);
     app.click("Back").click("Settings").click("Erase key and data").click("Write down my twelve words").click("Back");

@@ -93,7 +93,7 @@ fn lost_data_is_named_and_repaired_and_the_command_line_shares_the_home_meanwhil
             scope.spawn(move || cli.json(&["invite", account, "--name", name]));
         }
         app.click("Account on")
-            .click("Invite a guardian")
+            .click("Invite guardians")
             .fill("Their name", "Dev")
             .click("Make the invitation")
             .sees("Send this to Dev");

@@ -15,13 +15,7 @@ fn a_holder_with_no_money_and_no_key_recovers_and_their_wallet_spends_with_keyki
     world.enrol(2);
     let (chain, token, wallet) = (&world.chain, world.chain.give_savings(&world.account), world.chain.wallet(1));
     let holder = App::of(&desktop, &world.holder);
-    holder
-        .click("Account on")
-        .click("Turn recovery on")
-        .go_on_to_the_window()
-        .click("3 days")
-        .click("Continue")
-        .click("Review");
+    holder.click("Account on").click("Turn recovery on").change("Time to stop a thief", "3 days");
     holder
         .click("Apply")
         .sees("Pay for a recovery in advance?")

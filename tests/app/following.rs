@@ -12,7 +12,9 @@ fn a_waiting_change_shows_each_signature_and_its_payment_and_covers_no_alarm() {
     cosign(&second, &setting(&world, 1)).unwrap();
     let turning_off = left_over(&world.holder, world.holder.engine.run(TurnOff { target: world.target() }));
     let app = App::of(&desktop, &world.holder);
-    app.click(&world.account).click("Turn recovery off\n").sees("1 of the 2 signatures");
+    app.click(&format!("Account on Practice, ending {}", &world.account[38..]))
+        .click("Turn recovery off\n")
+        .sees("1 of the 2 signatures");
     let signed = second.run(SignOrder { id: second.open(&turning_off).id });
     Cli::of(&desktop, &world.holder).json(&["open", signed.link.as_ref().unwrap()]);
     app.sees("It is signed, but has not happened yet");
@@ -112,10 +114,10 @@ fn an_error_goes_with_its_cause() {
     app.paste("Link", "keykin:").loses("cut off");
     assert_eq!(app.script("return document.querySelector('.problem')", serde_json::json!([])), serde_json::Value::Null);
 
-    app.click("Back").click("Account on").click("Invite a guardian").fill("Their name", "Ben");
+    app.click("Back").click("Account on").click("Invite guardians").fill("Their name", "Ben");
     provider.inject(|_, _, _| Some("<html>Bad gateway</html>".into()));
     let cause = app.click("Make the invitation").read(".problem");
-    app.click("Back").sees("Last checked").click("Invite a guardian").fill("Their name", "Ben");
+    app.click("Back").sees("Last checked").click("Invite guardians").fill("Their name", "Ben");
     app.click("Make the invitation").sees(&cause);
     provider.heal();
     app.loses(&cause).sees("That did not go through").click("Back");
@@ -137,7 +139,7 @@ fn a_holders_screens_follow_the_command_line_and_the_chain() {
     cli.json(&["provider", "remove", "2"]);
     app.sees("trusts this one alone").click("Back").click("Back").click("Account on");
 
-    app.click("Identity").sees("Enrol this device");
+    app.click("Advanced").click("Identity").sees("Enrol this device");
     cli.json(&["identity", "enrol", account]);
     app.sees("This device’s key stands for").click("Back").click("Health").click("Fee reserve").sees("Put ");
     cli.json(&["reserve", "fund", account]);
@@ -149,7 +151,7 @@ fn a_holders_screens_follow_the_command_line_and_the_chain() {
     world.set(world.choice(&world.addresses[..2], 2));
     wait_for(|| app.page(), || (entries() != before).then_some(()));
 
-    app.click("Done").click("Change guardians").click("Chloe").go_on_to_the_window().click("Continue").click("Review");
+    app.click("Done").click("Change guardians").click("Chloe").click("Review");
     app.sees("Any 2 of these 3").sees("The network fee is about");
     world.set(world.choice(&world.addresses[..1], 1));
     app.sees("This changed while you had it open").shot("review-changed");
@@ -157,7 +159,7 @@ fn a_holders_screens_follow_the_command_line_and_the_chain() {
     app.click("Read it again").loses("This changed while you had it open").sees("Apply");
 
     cli.json(&["invite", account, "--name", "Dev"]);
-    (0..5).for_each(|_| _ = app.click("Back"));
+    app.click("Back").is_on("Choose your guardians").click("Back").sees("Change guardians");
     app.click("Back").is_on("Hello").click("Account on").click("Dev\n").is_on("Send this to Dev");
     world.skip("8d");
     app.sees("Your one guardian").click("Turn recovery off").is_on("Turn recovery off?");

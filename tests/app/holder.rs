@@ -14,19 +14,13 @@ fn what_is_applied_is_what_the_review_showed_after_going_back_and_forth() {
     let app = App::of(&desktop, &world.holder);
     let resignation = world.guardians[1].run(Resign { target: world.target() }).link;
     app.click("Open a link").open_link(&resignation).sees("Ben has stepped down").shot("resigned");
-    app.click("Invite a guardian").click("Add a wallet address").fill("Their name", "Vault");
+    app.click("Invite guardians").click("Other kinds").click("Add a wallet address").fill("Their name", "Vault");
     app.paste("Their address", &stranger(7).to_lowercase()).shot("add-address").click("Save");
 
-    app.click("Change the list").click("Vault").click("Continue").click("1 of 3").click("Continue").click("14 days");
-    app.click("Continue")
-        .click("Review")
-        .sees("Any 1 of these 3")
-        .sees("One guardian alone")
-        .click("Back")
-        .click("Back")
-        .click("Back")
-        .click("3 of 3");
-    app.click("Back").go_on_to_the_window().click("Continue").click("Review");
+    app.click("Change the list").click("Vault").click("Review").change("How many must agree", "1 of 3");
+    app.change("Time to stop a thief", "14 days").sees("Any 1 of these 3").sees("One guardian alone");
+    app.click("How many must agree").click("3 of 3").click("Back").is_on("Check this carefully");
+    app.click("Back").is_on("Choose your guardians").click("Review");
     app.sees("These 3 people together can take over this account, unless you stop them within 14 days");
     app.sees("Leaving the list")
         .sees_key(&stranger(7))
@@ -55,7 +49,7 @@ fn a_recovery_started_by_another_tool_takes_over_and_comes_back_near_its_end() {
     assert!(!app.page().contains("Protected"));
     provider.heal();
 
-    app.click("Invite a guardian").fill("Their name", "Half-typed");
+    app.click("Invite guardians").fill("Their name", "Half-typed");
     world.chain.start_elsewhere(&world.account, &world.addresses[..2], &stranger(66));
     app.sees("Someone is taking over your account").sees_key(&stranger(66)).let_it_run().sees("Who will guard you?");
     assert_eq!(app.script("return document.querySelector('input').value", json!([])), "Half-typed");

@@ -50,9 +50,18 @@ fn a_holder_turns_recovery_on_and_stops_a_thief_by_keyboard_alone() {
     world.enrol(4);
     let app = with_large_text(&desktop, &world.holder, DESKTOP);
     let keys = app.keyboard();
-    keys.enter("Account on").enter("Turn recovery on").is_on("Choose your guardians").space("Dev").enter("Continue");
-    keys.is_on("How many must agree?").move_to("Tab", "2 of 3").move_to("Down", "3 of 3").move_to("Up", "1 of 3");
-    keys.enter("Continue").is_on("How long").enter("Continue").is_on("Who can see").enter("Review");
+    let plan = || app.sees("The network fee is about");
+    keys.enter("Account on").enter("Turn recovery on").is_on("Your recommended plan");
+    plan();
+    keys.enter("Guardians").is_on("Choose your guardians").space("Dev").enter("Review");
+    plan();
+    keys.enter("How many must agree").is_on("How many must agree?");
+    keys.move_to("Tab", "2 of 3").move_to("Down", "3 of 3").move_to("Up", "1 of 3").enter("Review");
+    for (choice, headline) in [("Time to stop", "How long"), ("Who can see", "Who can see the list?")] {
+        plan();
+        keys.is_on("Check this carefully").enter(choice).is_on(headline).enter("Review");
+    }
+    plan();
     keys.enter("Apply").is_on("Pay for a recovery");
     app.sees("could take this small sum");
     keys.enter("Not now").is_on("Will an alarm reach you?").enter("Not now").is_on("Protected");

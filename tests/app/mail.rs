@@ -9,7 +9,7 @@ fn in_open_apps_everything_after_the_invitation_arrives_by_itself() {
     let (desktop, relay, ntfy) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap(), Sink::new());
     let world = World::with_relays(&[relay.url()]);
     let (holder, ana) = (App::of(&desktop, &world.holder), App::of(&desktop, &world.person("Ana")));
-    holder.click("Account on").click("Invite a guardian").fill("Their name", "Ana").click("Make the invitation");
+    holder.click("Account on").click("Invite guardians").fill("Their name", "Ana").click("Make the invitation");
     ana.click("Guard someone").open_link(&holder.sees("comes back here by itself").read(".link")).click("Continue");
     ana.fill("Their phone", "+1 202 555 0143")
         .fill("A second way", "Work")
@@ -19,11 +19,7 @@ fn in_open_apps_everything_after_the_invitation_arrives_by_itself() {
     holder.sees("Call Ana for their code").fill("Pairing code", &code).click("Confirm");
     holder
         .click("Turn recovery on")
-        .click("Continue")
-        .click("Continue")
-        .click("3 days")
-        .click("Continue")
-        .click("Review")
+        .change("Time to stop a thief", "3 days")
         .click("Apply")
         .sees("could take this small sum")
         .click("Not now");
@@ -83,7 +79,7 @@ fn in_open_apps_everything_after_the_invitation_arrives_by_itself() {
     device.click("Finish").sees("The account is yours again");
     assert_eq!(world.chain.owners(&world.account), [new.owner.as_str()]);
 
-    ana.click("Done").click("Settings").click("Save my guardian notes").sees("Only your twelve words open it");
+    ana.click("Done").click("Settings").click("Save my notes").sees("Only your twelve words open it");
     ana.click("Practice\n").sees("Mail on Practice").shot("relays").click("Turn mail off").sees("Mail is off");
 }
 

@@ -44,7 +44,7 @@ fn the_keys_behind_an_owner_connect_it_and_it_approves_a_change_by_a_transaction
     }
     world.enrol(1);
 
-    app.sees("Ana").click("Turn recovery on").go_on_to_the_window().click("Continue").click("Review").click("Apply");
+    app.sees("Ana").click("Turn recovery on").click("Apply");
     app.click("An owner is itself a Safe")
         .click("It has approved")
         .sees("No owner has approved")

@@ -12,8 +12,13 @@ fn a_hidden_list_with_any_window_is_handed_over_and_its_card_recovers_to_several
     let (desktop, mut world) = (Desktop::without_keychain(), World::new());
     world.enrol(3);
     let holder = App::of(&desktop, &world.holder);
-    holder.click("Account on").click("Turn recovery on").go_on_to_the_window().click("Another length");
-    holder.fill("How long?", "36 hours").shot("any-window").click("Continue").click("Only you and your guardians");
+    holder.click("Account on").click("Turn recovery on").click("Time to stop a thief").click("Another length");
+    holder
+        .fill("How long?", "36 hours")
+        .shot("any-window")
+        .click("Review")
+        .click("Who can see")
+        .click("Only you and your guardians");
     holder.shot("privacy").click("Review").sees("within 1 day 12 hours").sees("cannot replace it");
     holder.sees("The network fee is about").shot("review-hidden").click("Give them the list").sees("0 of 2");
     let link = holder.shot("handover").read(".link");

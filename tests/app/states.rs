@@ -126,14 +126,15 @@ fn twelve_guardians_with_the_longest_names_fit_every_list() {
     let others = ["Ana", "Ben", "Chloe", "Dev", "Eli", "Fatima", "Gus", "Hana", "Íñigo", "Jo"];
     world.enrol_named(&[&[SPACED, UNBROKEN], &others[..]].concat());
     let holder = App::of(&desktop, &world.holder);
-    holder.click("Account on").click("Turn recovery on").sees(UNBROKEN).shot("twelve-choose").click("Continue");
     holder
-        .sees("12 of 12")
-        .shot("twelve-threshold")
-        .click("7 of 12")
-        .click("Continue")
-        .click("Continue")
-        .click("Review");
+        .click("Account on")
+        .click("Turn recovery on")
+        .click("Guardians")
+        .is_on("Choose your")
+        .sees(UNBROKEN)
+        .shot("twelve-choose");
+    holder.click("Review").click("How many must agree");
+    holder.sees("12 of 12").shot("twelve-threshold").click("7 of 12").click("Review");
     holder.sees("Any 7 of these 12").sees("The network fee").shot("twelve-review").apply_and_skip_the_offers();
     holder.sees("7 of your 12 guardians").shot("twelve-account").click("Health").shot("twelve-health");
     holder.click(UNBROKEN).shot("long-guardian").click("Rename").shot("rename").click("Back").click("Back");

@@ -19,7 +19,7 @@ fn pay(app: &App, chain: &Chain) -> String {
 }
 
 fn enrol(desktop: &Desktop, chain: &Chain, holder: &App, name: &str) {
-    holder.click("Invite a guardian").fill("Their name", name).shot("invite").click("Make the invitation");
+    holder.click("Invite guardians").fill("Their name", name).shot("invite").click("Make the invitation");
     let invitation = holder.sees(&format!("Send this to {name}")).shot("invited").read(".link");
 
     let guardian = App::open(desktop, name);
@@ -39,6 +39,7 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
     let holder = App::open(desktop, "Maya");
     holder.sees("A lost key need not mean").shot("welcome").click("Protect my account");
     holder.fill("Your name", "Maya").shot("name").click("Continue").sees("Which account?").shot("which-account");
+    holder.fill("What do you call it?", "Savings");
     holder.click("Create account").sees("Which network is it on?").shot("add-network").add_network(chain);
     let owner = pay(&holder, chain);
     holder.sees("Money for the fee has arrived").click("Create account").sees("Not protected").shot("unprotected");
@@ -47,15 +48,9 @@ fn protect(desktop: &Desktop, chain: &Chain) -> (String, String) {
     chain.node.fund(&owner).unwrap();
 
     GUARDIANS.iter().for_each(|name| enrol(desktop, chain, &holder, name));
-    holder.click("Turn recovery on").sees("different parts of your life").shot("choose-guardians").click("Continue");
-    holder
-        .sees("How many must agree?")
-        .shot("threshold")
-        .click("Continue")
-        .click("3 days")
-        .shot("window")
-        .click("Continue")
-        .click("Review");
+    holder.click("Turn recovery on").click("Guardians").sees("different parts of your life").shot("choose-guardians");
+    holder.click("Review").click("How many must agree").is_on("How many must agree?").shot("threshold").click("Review");
+    holder.click("Time to stop a thief").click("3 days").shot("window").click("Review");
     holder.sees("Any 3 of these 5 people can take over this account, unless you stop them within 3 days");
     holder.shot("review").apply_and_skip_the_offers().sees("3 of your 5 guardians").sees("Protected").shot("account");
     holder.click("Back").sees("Protected").shot("home-holder");

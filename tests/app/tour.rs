@@ -5,7 +5,7 @@ fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
     let desktop = Desktop::new();
     let app = App::launch(&desktop, &desktop.path("real"), &["--practice"], None);
     app.sees("PRACTICE").sees("1 of 16").shot("tour-start").click("Protect my account").click("Create account");
-    app.click("Invite a guardian").fill("Their name", "Ana").click("Make the invitation").sees("Send this to Ana");
+    app.click("Invite guardians").fill("Their name", "Ana").click("Make the invitation").sees("Send this to Ana");
     app.shot("tour-deliver").click("Deliver it").sees("Maya asks you").sees("3 of 16").click("Do it for me");
 
     app.sees("4 of 16").click("Account on Practice").click("Ana\n").sees("My pairing code is").shot("tour-call");

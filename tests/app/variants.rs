@@ -10,12 +10,18 @@ fn a_zero_knowledge_list_is_set_up_and_recovers_and_the_anchor_is_the_last_step(
     let (desktop, mut world) = (Desktop::without_keychain(), World::new());
     world.enrol(3);
     let holder = App::of(&desktop, &world.holder);
-    holder.click("Account on").click("Turn recovery on").go_on_to_the_window().click("Continue");
-    holder.sees("Unaudited").click("Only you and them").click("Review").sees("nobody has audited");
+    holder.click("Account on").click("Turn recovery on").click("Who can see").is_on("Who can see the list?");
+    assert!(!holder.page().contains("zero-knowledge"));
+    holder.click("Advanced").sees("Unaudited").click("Only you and them").click("Review").sees("nobody has audited");
     holder.sees("cannot replace it").sees("The network fee is about").shot("review-zk").click("Give them the list");
     let list = holder.sees("0 of 2").read(".link");
     world.guardians.iter().for_each(|guardian| drop(world.holder.open(&guardian.open(&list).reply.unwrap())));
-    holder.click("Switch to it").apply_and_skip_the_offers().sees("never named in public").click("Identity");
+    holder
+        .click("Switch to it")
+        .apply_and_skip_the_offers()
+        .sees("never named in public")
+        .click("Advanced")
+        .click("Identity");
     holder.sees("nobody has audited").sees("The network fee is about").shot("identity-none").click("Enrol this device");
     let old = world.commitment_of(&world.holder);
     holder.sees("This device’s key stands for").sees_key(&old).shot("identity");

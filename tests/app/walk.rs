@@ -6,7 +6,7 @@ use keykin_api::*;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use super::coverage::routes;
+use super::{coverage::routes, people::protect_another};
 use crate::support::service::{Service, Twilio};
 use crate::support::world::{Scheme, World, submit};
 use crate::support::{app::App, desktop::Desktop, wait_for};
@@ -66,19 +66,23 @@ fn a_new_device(walk: &Walk, desktop: &Desktop, world: &World) {
 
 fn a_holder(walk: &Walk, app: &App, world: &World) {
     walk.through(app, "Settings > Practice\n > Back > Providers of > Back > Proxy > Back > Web address > Back > Back");
-    walk.through(app, "Account on > Account card > Back");
+    walk.through(app, "Ana\n > Done > Account on > Account card > Back > Name it > Back > History > Done");
     walk.through(
-        app,
-        "History > Done > Identity > Back > Move it to my wallet > Back > Turn recovery off > Keep it on",
+        app.click("Advanced"),
+        "Identity > Back > Move it to my wallet > Back > Turn recovery off > Keep it on",
     );
-    walk.through(app, "Invite a guardian > Add a wallet address > Back > Use my email > Back > Back");
+    walk.through(app.click("Invite guardians").click("Other kinds"), "Add a wallet address > Back");
+    walk.through(app.click("Other kinds"), "Use my email > Back > Back");
     walk.through(
         app,
         "Health > Fee reserve > Not now > Ana\n > Ask them to confirm > Done > Replace them > Back > Back",
     );
     walk.through(app, "Give them the list > Back > Rehearse a recovery > Start a drill > Back > Back");
-    walk.through(app, "Change guardians > Continue");
-    walk.through(app.click("3 of 3"), "Continue > Continue > Review > Give them the list > Back");
+    walk.through(app, "Change guardians > Review > How many must agree");
+    walk.through(
+        app.click("3 of 3"),
+        "Review > Time to stop > Review > Who can see > Review > Give them the list > Back",
+    );
 
     let invitation = world.invite("Dev");
     walk.through(app, "Dev\n > Open their reply");
@@ -94,11 +98,8 @@ fn a_guardian(walk: &Walk, app: &App, world: &World) {
     ana.open(&world.holder.run(Nudge { target: world.target(), guardian: "Ana".into() }).link);
     ana.open(&world.holder.run(StartDrill { target: world.target() }).link);
     ana.open(&world.invite("Ana"));
-    walk.through(
-        app,
-        "Are you still there > Back > Drill: > I recognise them > Back > Back > Maya invites you > Continue",
-    );
-    walk.through(app, "Back > Back > Maya\n > Change contacts > Back > Step down > Stay on > Back");
+    walk.through(app, "Are you still there > Back > Drill: > I recognise them > Back > Back > Maya invites you");
+    walk.through(app, "Back > Maya\n > Change contacts > Back > Step down > Stay on > Back");
     walk.through(app, "Settings > Your decisions > Done > Back");
 }
 
@@ -138,6 +139,26 @@ fn a_request_to_its_end(walk: &Walk, desktop: &Desktop, world: &World, [holder, 
     walk.through(&device, "Spend from my wallet");
 }
 
+fn several_accounts_and_devices(walk: &Walk, desktop: &Desktop, relay: &PracticeRelay) {
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let (travel, new) = (protect_another(&world), world.person("New"));
+    world.holder.run(CreateAccount::default());
+    let holder = App::of(desktop, &world.holder);
+    walk.through(
+        &holder,
+        "Account on > Protect this account > Back > Back > Your devices > Link another device > Show the link",
+    );
+    let device = App::of(desktop, &new);
+    walk.through(&device, "Link to my other device");
+    walk.through(device.paste("Link", &holder.read(".link")), "Open > Not now");
+    drop(holder);
+    walk.through(&App::of(desktop, &world.guardians[0]), "Maya\n > Send them a card > Yes, show the card");
+
+    device.click("I lost access").paste("Account address", &world.account).click("Add another account");
+    device.sees_key(&world.account).paste("Account address", &travel.address).ask_for_this_device();
+    walk.through(device.is_on("Ask your guardians"), "A guardian’s Keykin refuses > Done");
+}
+
 #[test]
 fn every_route_and_every_stage_of_a_request_has_a_way_on() {
     let (desktop, relay, twilio) = (Desktop::new(), PracticeRelay::start(0, false).unwrap(), Twilio::start());
@@ -164,6 +185,8 @@ fn every_route_and_every_stage_of_a_request_has_a_way_on() {
     let ana = App::of(&desktop, &world.guardians[0]);
     a_guardian(&walk, &ana, &world);
     a_request_to_its_end(&walk, &desktop, &world, [&holder, &ana]);
+    drop((holder, ana));
+    several_accounts_and_devices(&walk, &desktop, &relay);
 
     let missed: Vec<String> = routes().into_iter().filter(|route| !walk.visited.borrow().contains(route)).collect();
     assert_eq!(missed, [""; 0], "lead this walk through every route");

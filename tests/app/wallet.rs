@@ -24,7 +24,7 @@ fn a_holder_with_only_a_wallet_protects_an_account_and_stops_a_recovery() {
     world.account = world.holder.sees().accounts[0].account.address.clone();
     world.enrol(1);
 
-    app.sees("Ana").click("Turn recovery on").go_on_to_the_window().click("Continue").click("Review");
+    app.sees("Ana").click("Turn recovery on");
     app.click("Export it").click("Save the file").sees("keykin-batch.json").shot("export").click("Apply");
     app.sees("It needs the wallet that owns the account").shot("order-wallet");
     use_wallet("Send it from my wallet", "wallet-send");
@@ -47,7 +47,8 @@ fn a_service_an_institution_and_a_wallet_approve_and_a_friend_pays() {
     let holder = App::of(&desktop, &world.holder);
     holder
         .click("Account on")
-        .click("Invite a guardian")
+        .click("Invite guardians")
+        .click("Other kinds")
         .click("Use my email or phone")
         .paste("The service’s link", &service.link);
     holder.fill("Your email", "+1 202 555 0143").shot("add-service").click("Send me a code");
@@ -57,8 +58,9 @@ fn a_service_an_institution_and_a_wallet_approve_and_a_friend_pays() {
         .click("Register")
         .sees("can now go on your list");
     holder
-        .click("Invite a guardian")
+        .click("Invite guardians")
         .fill("Their name", "Bank")
+        .click("Other kinds")
         .click("It is an institution")
         .shot("invite-institution");
     let invitation = holder.click("Make the invitation").read(".link");

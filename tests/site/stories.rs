@@ -20,7 +20,7 @@ struct Story<'a> {
 
 impl Story<'_> {
     fn invite(&self, name: &str) -> String {
-        self.holder.click("Invite a guardian").fill("Their name", name).click("Make the invitation");
+        self.holder.click("Invite guardians").fill("Their name", name).click("Make the invitation");
         self.holder.sees(&format!("Hi {name}")).read(".link")
     }
 
@@ -50,7 +50,7 @@ impl Story<'_> {
         let accepted = self.chloe.json(&["accept", &id, "--contact", NUMBER, "--question", QUESTION]);
         self.confirm("Chloe", (text(&accepted, "message"), text(&accepted, "pairing_code")));
 
-        self.holder.click("Turn recovery on").go_on_to_the_window().click("3 days").click("Continue").click("Review");
+        self.holder.click("Turn recovery on").change("Time to stop a thief", "3 days");
         self.holder.sees("Any 2 of these 3 people").sees("could take this account alone");
         self.holder.apply_and_skip_the_offers().sees("2 of your 3 guardians");
     }

@@ -13,11 +13,18 @@ use serde_json::{Value, json};
 pub use self::shot::{DESKTOP, PHONE};
 use super::{wait_for, webdriver::Session};
 
+/// The side of a wide screen holds Home's lists. Beside any other screen it is left out, so that it cannot stand in for
+/// what that screen must show.
+const SIDE: &str = "const side = document.querySelector('.side');
+    const isHome = document.querySelector('.layer:not([hidden]) .listed');";
+
 /// Sets `found` to the first shown and enabled element that matches a selector and begins with a text, once no command
 /// is running.
 const FIND: &str = "const [selector, text] = arguments;
     if (document.querySelector('[aria-busy=true]')) return null;
-    const all = [...document.querySelectorAll(selector)].filter(e => e.getClientRects().length && !e.disabled);
+    const shown = [...document.querySelectorAll(selector)].filter(e => e.getClientRects().length && !e.disabled);
+    const beside = isHome || selector.startsWith('.side') ? shown.filter(e => side?.contains(e)) : [];
+    const all = shown.filter(e => !side?.contains(e)).concat(beside);
     const found = all.find(e => e.innerText.trim() === text) ?? all.find(e => e.innerText.trim().startsWith(text));
     if (!found) return null;";
 
@@ -78,14 +85,16 @@ impl<W: Window> Page<W> {
     }
 
     pub fn page(&self) -> String {
-        self.script("return document.body?.innerText ?? ''", json!([])).as_str().unwrap().into()
+        let read = "const text = document.body?.innerText ?? '';
+            return side?.offsetParent && !isHome ? text.replace(side.innerText, '') : text";
+        self.script(&format!("{SIDE}{read}"), json!([])).as_str().unwrap().into()
     }
 
     /// Waits until the script `then` gives something for the element found.
     #[track_caller]
     pub(crate) fn with(&self, selector: &str, text: &str, then: &str) -> Value {
         let look = || {
-            Some(self.script(&format!("{FIND}{SETTLED}{then}"), json!([selector, text])))
+            Some(self.script(&format!("{SIDE}{FIND}{SETTLED}{then}"), json!([selector, text])))
                 .filter(|value| !value.is_null())
         };
         self.waits_for(|| format!("{selector} “{text}” in:\n{}", self.page()), look)
@@ -116,6 +125,13 @@ impl<W: Window> Page<W> {
     #[track_caller]
     pub fn click(&self, text: &str) -> &Self {
         self.with("button, label.option, summary", text, &format!("{SCROLL}{CLICK}"));
+        self
+    }
+
+    /// Clicks a row at the side of a wide screen.
+    #[track_caller]
+    pub fn click_beside(&self, text: &str) -> &Self {
+        self.with(".side button", text, &format!("{SCROLL}{CLICK}"));
         self
     }
 

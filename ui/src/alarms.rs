@@ -74,8 +74,14 @@ impl App {
         self.overview().requests.iter().find(is_theft).cloned()
     }
 
+    /// The account whose alarm covers the screen.
+    pub fn alarmed_account(&self) -> Option<AccountRef> {
+        let held = self.alarm().map(|(view, _)| view).or_else(|| self.owner_change().map(|(view, _)| view));
+        held.map(|view| view.account).or_else(|| self.theft().map(|request| request.account))
+    }
+
     pub fn is_alarmed(&self) -> bool {
-        self.alarm().is_some() || self.owner_change().is_some() || self.theft().is_some()
+        self.alarmed_account().is_some()
     }
 
     pub fn alarm_ids(&self, account: &AccountRef, is_meant: &dyn Fn(&StandingAlarm) -> bool) -> Vec<String> {
@@ -113,7 +119,7 @@ impl App {
         keys.extend(view.alarms.iter().map(|alarm| alarm.key.clone()));
         Callback::from(move |()| {
             app.dismiss_alarms(keys.clone());
-            app.go(Route::Recover(Some(account.clone())));
+            app.go(Route::Recover(vec![account.clone()]));
         })
     }
 

@@ -6,7 +6,7 @@ use std::{rc::Rc, time::Duration};
 use futures_util::future::{Either, select};
 use keykin_api::shell::{Look, Summons};
 use keykin_api::tour::{TourState, TourView};
-use keykin_api::{AccountRef, AccountView, Error, GuardedView, Opened, Overview};
+use keykin_api::{AccountRef, AccountView, Error, GuardedView, Next, Opened, Overview, Stage};
 use yew::platform::{spawn_local, time::sleep};
 use yew::prelude::*;
 
@@ -74,12 +74,15 @@ impl Model {
             self.deferred_alarms.clear();
         }
         self.back_stack.drop_what_is_gone(&overview);
+        self.route.take_names_from(&overview);
         self.flash.take_if(|_| self.flash_fingerprint != self.route.fingerprint(&overview));
     }
 
-    fn go(&mut self, (route, flash): (Route, Option<String>), is_by_command: bool) {
+    fn go(&mut self, (mut route, flash): (Route, Option<String>), is_by_command: bool) {
+        let overview = self.overview().unwrap_or_default();
+        route.take_names_from(&overview);
         self.back_stack.step(&self.route, &route, is_by_command);
-        self.flash_fingerprint = route.fingerprint(&self.overview().unwrap_or_default());
+        self.flash_fingerprint = route.fingerprint(&overview);
         (self.route, self.flash, self.deferred_alarms) = (route, flash.filter(|flash| !flash.is_empty()), vec![]);
         self.visit += 1;
         self.moves += u32::from(!is_by_command);
@@ -155,6 +158,11 @@ impl App {
         self.0.back_stack.previous(&self.0.route).unwrap_or_default()
     }
 
+    /// The screens that led here, the latest last.
+    pub fn trail(&self) -> &[Route] {
+        self.0.back_stack.routes()
+    }
+
     pub fn back(&self) -> Callback<()> {
         self.to(self.previous())
     }
@@ -209,6 +217,11 @@ impl App {
             }
             Summons::Show { next, id, account } => {
                 self.raise_alarms();
+                // A request that came with others is reviewed with them.
+                let requests = snapshot.overview.iter().flat_map(|overview| &overview.requests);
+                let group =
+                    requests.filter(|it| it.id == id && it.stage == Stage::Open).find_map(|it| it.group.clone());
+                let id = group.filter(|_| next == Next::Review).unwrap_or(id);
                 let route = Route::for_opened(Opened { next, id, account, ..Opened::default() }).0;
                 // While an alarm is shown this does not count as a move, so that a running stop still shows its result.
                 if self.is_alarmed() {

@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use yew::{platform::spawn_local, prelude::*};
 
 use crate::action::{Action, is_any_running, use_action};
-use crate::bridge::{ask_by_name, decode};
+use crate::bridge::{TextReply, ask_by_name, decode};
 use crate::{app::use_app, stray_taps::record_user_step};
 
 /// How soon a reply is asked for again.
@@ -62,8 +62,55 @@ pub fn use_paced<C>(pace: Pace, command: C) -> Loaded<C::Reply>
 where
     C: Command + 'static,
 {
-    let request = serde_json::to_string(&command).unwrap_or_default();
-    let (shown, action, [retry, restart]) = use_any_reply(pace, C::NAME, request, decode_any::<C::Reply>);
+    use_query(pace, Query::of(&command))
+}
+
+/// What a screen asks the engine for.
+pub struct Query {
+    name: &'static str,
+    request: String,
+    /// Gets the reply as JSON.
+    pub ask: fn(&'static str, String) -> TextReply,
+}
+
+impl Query {
+    pub fn of<C: Command>(command: &C) -> Self {
+        Self { name: C::NAME, request: serde_json::to_string(command).unwrap_or_default(), ask: ask_by_name }
+    }
+
+    /// The reply is a `Result<C::Reply, String>` for each command. It is an error only if all of them fail.
+    pub fn of_each<C: Command>(commands: impl Iterator<Item = C>) -> Self {
+        Self { name: C::NAME, request: commands.map(|it| Self::of(&it).request + "\n").collect(), ask: ask_each }
+    }
+}
+
+fn ask_each(name: &'static str, requests: String) -> TextReply {
+    Box::pin(async move {
+        let (mut replies, mut errors) = (vec![], vec![]);
+        for request in requests.lines() {
+            replies.push(match ask_by_name(name, request.into()).await {
+                Ok(reply) => format!(r#"{{"Ok":{reply}}}"#),
+                Err(error) => {
+                    let message = serde_json::to_string(&error.message).unwrap_or_default();
+                    errors.push(error);
+                    format!(r#"{{"Err":{message}}}"#)
+                }
+            });
+        }
+        match errors.first() {
+            Some(first) if errors.len() == replies.len() => Err(first.clone()),
+            _ => Ok(format!("[{}]", replies.join(","))),
+        }
+    })
+}
+
+/// Like [`use_paced`], for a query whose reply is a `T`.
+#[hook]
+pub fn use_query<T>(pace: Pace, query: Query) -> Loaded<T>
+where
+    T: DeserializeOwned + 'static,
+{
+    let (shown, action, [retry, restart]) = use_any_reply(pace, query, decode_any::<T>);
     let has_changed = shown.as_ref().is_some_and(|shown| shown.has_changed);
     Loaded { reply: shown.and_then(|shown| shown.reply.downcast().ok()), has_changed, action, retry, restart }
 }
@@ -91,14 +138,10 @@ struct Polling {
     first_reply: Option<String>,
 }
 
-/// The body of [`use_paced`]. It is not generic, since generic code is compiled again for each command.
+/// The body of [`use_query`]. It is not generic, since generic code is compiled again for each command.
 #[hook]
-fn use_any_reply(
-    pace: Pace,
-    name: &'static str,
-    request: String,
-    decode: Decode,
-) -> (Option<Shown>, Action, [Callback<()>; 2]) {
+fn use_any_reply(pace: Pace, query: Query, decode: Decode) -> (Option<Shown>, Action, [Callback<()>; 2]) {
+    let Query { name, request, ask: send } = query;
     let (app, action, shown, polling) = (use_app(), use_action(), use_state(|| None), use_mut_ref(Polling::default));
     let ask = Callback::from({
         let given = (app.clone(), action.clone(), shown.clone(), polling.clone(), request.clone());
@@ -113,7 +156,7 @@ fn use_any_reply(
                 action.report(true, None);
             }
             spawn_local(async move {
-                let answer = ask_by_name(name, request.clone()).await;
+                let answer = send(name, request.clone()).await;
                 if polling.borrow().count != count {
                     return;
                 }

@@ -11,6 +11,7 @@ mod components;
 mod crashes;
 mod json;
 mod load;
+mod lookup;
 mod navigation;
 mod root;
 mod route;

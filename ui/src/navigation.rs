@@ -2,7 +2,7 @@
 
 use keykin_api::{Overview, Stage};
 
-use crate::route::Route;
+use crate::{lookup::known_accounts, route::Route};
 
 /// No real use goes this deep. The limit only keeps the stack from growing without end.
 const MAX_DEPTH: usize = 32;
@@ -31,12 +31,26 @@ impl BackStack {
         self.0.last().cloned().or_else(|| here.parent())
     }
 
+    pub fn routes(&self) -> &[Route] {
+        &self.0
+    }
+
     pub fn drop_what_is_gone(&mut self, overview: &Overview) {
         self.0.retain(|route| route.exists_in(overview));
+        self.0.iter_mut().for_each(|route| route.take_names_from(overview));
     }
 }
 
 impl Route {
+    /// Routes are compared whole, so an account that is renamed must be renamed in all of them.
+    pub fn take_names_from(&mut self, overview: &Overview) {
+        for account in self.accounts_mut() {
+            if let Some(known) = known_accounts(overview).into_iter().find(|known| known.id == account.id) {
+                account.clone_from(known);
+            }
+        }
+    }
+
     /// Whether Back skips the screen, because its report or its offer would be out of date on return.
     fn is_transient(&self) -> bool {
         matches!(self, Self::Setup(_) | Self::Stopped { .. } | Self::Alerts(_) | Self::Reserve { then: Some(_), .. })
@@ -48,6 +62,10 @@ impl Route {
             self,
             Restore
                 | Open
+                | Join
+                | ConfirmDevice(_)
+                | NameAccount(_)
+                | SamePeople(_)
                 | Backup
                 | AppLock
                 | AddNetwork
@@ -63,7 +81,6 @@ impl Route {
                 | AddService(_)
                 | Move(_)
                 | Sweep { .. }
-                | Replace { .. }
                 | Recover(_)
                 | PaymentRequest(_)
         )
@@ -73,10 +90,12 @@ impl Route {
     pub fn exists_in(&self, overview: &Overview) -> bool {
         use Route::*;
         match self {
-            Request(id) | Warn(id) => overview.requests.iter().any(|request| request.id == *id),
-            Recovery(id) | OutsideSignature(id) | ServiceCode { id, .. } | PayElsewhere { id, .. } => {
-                overview.recoveries.iter().any(|own| own.id == *id)
+            Request(id) | Warn(id) => overview.requests.iter().any(|it| it.id == *id || it.group.as_ref() == Some(id)),
+            Recovery(id) | OwnCodes(id) | OutsideSignature(id) | ServiceCode { id, .. } | PayElsewhere { id, .. } => {
+                overview.recoveries.iter().any(|own| own.id == *id || own.set.as_ref() == Some(id))
             }
+            Person(id) | Replace { person: id, .. } => overview.people.iter().any(|person| person.id == *id),
+            GuardedPerson(id) => overview.guarded.iter().any(|view| view.person == *id),
             Account(account) | Health(account) | Drill(account) | Spend(account) | Guardian { account, .. } => {
                 overview.accounts.iter().any(|view| view.account.id == account.id)
             }
@@ -91,9 +110,17 @@ impl Route {
     pub fn fingerprint(&self, overview: &Overview) -> [usize; 3] {
         use Route::*;
         match self {
-            Recovery(id) => overview.recoveries.iter().find(|own| own.id == *id).map(|own| {
-                [own.approvals as usize, matches!(own.stage, Stage::Running(_)).into(), own.stage.is_over().into()]
-            }),
+            Recovery(id) => {
+                let meant = overview.recoveries.iter().filter(|own| own.id == *id || own.set.as_ref() == Some(id));
+                Some(meant.fold([0; 3], |[approvals, running, over], own| {
+                    let is_running = matches!(own.stage, Stage::Running(_));
+                    [
+                        approvals + own.approvals as usize,
+                        running + usize::from(is_running),
+                        over + usize::from(own.stage.is_over()),
+                    ]
+                }))
+            }
             Account(account) | Handover(account) | Drill(account) | Health(account) => {
                 overview.accounts.iter().find(|view| view.account.id == account.id).map(|view| {
                     let listed = view.people.iter().filter(|person| person.on_list).count();

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::app::{App, Change, Model, Snapshot, snapshot};
 use crate::bridge::{IS_BROWSER, call};
-use crate::screens::device::{erase::FinishErasing, locked::Locked};
+use crate::screens::device::{erase::FinishErasing, lists, locked::Locked};
 use crate::screens::holder::{alarm::AlarmScreen, owners::OwnersChanged};
 use crate::screens::{self, guardian::ended::Ended, practice};
 use crate::{components::*, route::Route};
@@ -138,7 +138,7 @@ pub fn Root() -> Html {
     html! {
         <ContextProvider<App> context={app.clone()}>
             if practising { <practice::Banner /> }
-            <main>{content}</main>
+            <main>{lists::side(&app)}{content}</main>
         </ContextProvider<App>>
     }
 }

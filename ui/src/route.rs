@@ -2,12 +2,13 @@
 
 use keykin_api::{AccountRef, Next, Notice, Opened, Step};
 
-/// The three reasons to come to Keykin.
+/// The reasons to come to Keykin.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
     Guard,
     Protect,
     Recover,
+    Join,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -33,10 +34,16 @@ pub enum Route {
     Card(AccountRef),
     History(AccountRef),
     VerifyHistory,
+    NameAccount(AccountRef),
+    Devices,
+    LinkDevice,
+    Join,
+    ConfirmDevice(String),
 
     AddAccount,
     Account(AccountRef),
     Invite(AccountRef),
+    SamePeople(AccountRef),
     Invited {
         account: AccountRef,
         link: String,
@@ -82,9 +89,11 @@ pub enum Route {
         account: AccountRef,
         address: String,
     },
+    Person(String),
     Replace {
-        account: AccountRef,
-        address: String,
+        person: String,
+        /// The person who takes their place, once chosen.
+        coming: Option<String>,
     },
 
     Invitation {
@@ -92,8 +101,11 @@ pub enum Route {
         id: String,
     },
     Guarded(AccountRef),
+    GuardedPerson(String),
+    GuardianCard(AccountRef),
     EditContacts(AccountRef),
     Resign(AccountRef),
+    /// The id is one request's or a group's, here and in a warning.
     Request(String),
     Warn(String),
     Decisions,
@@ -101,8 +113,10 @@ pub enum Route {
     AnswerDrill(AccountRef),
 
     Borrowed,
-    Recover(Option<AccountRef>),
+    Recover(Vec<AccountRef>),
+    /// The id is one request's or a set's.
     Recovery(String),
+    OwnCodes(String),
     OutsideSignature(String),
     ServiceCode {
         id: String,
@@ -120,7 +134,8 @@ impl Goal {
         match self {
             Self::Guard => Route::Open,
             Self::Protect => Route::AddAccount,
-            Self::Recover => Route::Recover(None),
+            Self::Recover => Route::Recover(vec![]),
+            Self::Join => Route::Join,
         }
     }
 }
@@ -140,11 +155,15 @@ impl Route {
             | Self::Proxy
             | Self::WebAddress
             | Self::Decisions
+            | Self::Devices
             | Self::Sweep { account: None, .. }
             | Self::VerifyHistory => Self::Settings,
             Self::Sweep { account: Some(account), .. } => Self::Spend(account),
+            Self::LinkDevice => Self::Devices,
             Self::Alerts(then) => *then,
+            Self::Replace { person, .. } => Self::Person(person),
             Self::Invite(account)
+            | Self::SamePeople(account)
             | Self::Invited { account, .. }
             | Self::Confirm { account, .. }
             | Self::NameAddress { account, .. }
@@ -162,19 +181,59 @@ impl Route {
             | Self::ShareList(account)
             | Self::Reserve { account, then: None }
             | Self::Guardian { account, .. }
-            | Self::Nudge { account, .. }
-            | Self::Replace { account, .. } => Self::Health(account),
-            Self::EditContacts(account) | Self::Resign(account) => Self::Guarded(account),
+            | Self::Nudge { account, .. } => Self::Health(account),
+            Self::EditContacts(account) | Self::Resign(account) | Self::GuardianCard(account) => Self::Guarded(account),
             Self::Warn(id) => Self::Request(id),
-            Self::OutsideSignature(id) | Self::ServiceCode { id, .. } | Self::PayElsewhere { id, .. } => {
-                Self::Recovery(id)
-            }
+            Self::OutsideSignature(id)
+            | Self::OwnCodes(id)
+            | Self::ServiceCode { id, .. }
+            | Self::PayElsewhere { id, .. } => Self::Recovery(id),
             _ => Self::Home,
         })
     }
 
+    /// The accounts that the route names.
+    pub fn accounts_mut(&mut self) -> &mut [AccountRef] {
+        use Route::*;
+        match self {
+            Card(account)
+            | History(account)
+            | NameAccount(account)
+            | Account(account)
+            | Invite(account)
+            | SamePeople(account)
+            | EditList(account)
+            | TurnOff(account)
+            | Handover(account)
+            | AddService(account)
+            | Health(account)
+            | ShareList(account)
+            | Identity(account)
+            | Move(account)
+            | Spend(account)
+            | Drill(account)
+            | Guarded(account)
+            | GuardianCard(account)
+            | EditContacts(account)
+            | Resign(account)
+            | CheckIn(account)
+            | AnswerDrill(account)
+            | Invited { account, .. }
+            | Confirm { account, .. }
+            | NameAddress { account, .. }
+            | Stopped { account, .. }
+            | Reserve { account, .. }
+            | Guardian { account, .. }
+            | Nudge { account, .. }
+            | Invitation { account, .. }
+            | Sweep { account: Some(account), .. } => std::slice::from_mut(account),
+            Recover(accounts) => accounts,
+            _ => &mut [],
+        }
+    }
+
     /// The screen for an opened message, and a line to show there if the screen does not say it itself.
-    pub fn for_opened(Opened { next, id, account, summary, .. }: Opened) -> (Self, Option<String>) {
+    pub fn for_opened(Opened { next, id, account, accounts, summary, .. }: Opened) -> (Self, Option<String>) {
         match next {
             Next::Accept => (Self::Invitation { account, id }, None),
             Next::Confirm => (Self::Confirm { account, id }, None),
@@ -189,7 +248,9 @@ impl Route {
             Next::Drill => (Self::Drill(account), Some(summary)),
             Next::CheckIn => (Self::CheckIn(account), None),
             Next::AnswerDrill => (Self::AnswerDrill(account), None),
-            Next::StartRecovery => (Self::Recover(Some(account)), Some(summary)),
+            Next::StartRecovery if accounts.is_empty() => (Self::Recover(vec![account]), Some(summary)),
+            Next::StartRecovery => (Self::Recover(accounts), Some(summary)),
+            Next::ConfirmDevice => (Self::ConfirmDevice(id), None),
             _ => (Self::Home, Some(summary)),
         }
     }

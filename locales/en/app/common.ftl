@@ -24,6 +24,7 @@ open-guardian-reply = Open a guardian’s reply
 
 recommended = Recommended
 technical-details = Technical details
+advanced = Advanced
 count-of-total = { $count } of { $total }
 own-name-label = Your name
 their-name-label = Their name
@@ -40,6 +41,7 @@ unnamed-guardian = Unnamed guardian
 code-call = Call code
 code-drill = Drill code
 code-pairing = Pairing code
+code-link = Link code
 code-spoken-hint = 16 digits, on their screen.
 code-service-title = Enter the code that you were sent
 code-service-label = Code

@@ -10,6 +10,12 @@ key-account = Account on { $network }
 key-identity = Identity key
 key-new-identity = New identity key
 
+## What an account is called
+
+name-quoted = “{ $name }”
+name-theirs = { $place }. Someone else chose this name.
+name-ending = { $name }, ending { $ending }
+
 ## The timeline of a waiting period
 
 timeline-start = Started

@@ -22,6 +22,7 @@ home-attention = Needs a look
 home-recoveries = Your recovery
 home-accounts = Your accounts
 home-guarded = People you guard
+home-people = Your people
 home-more = Something else
 home-invitation = { $name } invites you
 home-phone-note = On a phone, requests arrive only while Keykin is open.
@@ -32,12 +33,19 @@ home-subject-gone = What you had open is no longer on this device.
 home-owners-alarm = { $title }. Call the holder, and check that it was them.
 home-risk-alarm = { $title }. Call the holder, and ask them to look at it in Keykin.
 
+## The side of a wide screen
+
+side-label = Accounts and people
+side-home = Home
+side-hint = Choose an account or a person at the side.
+
 ## Making the key
 
 setup-title = What is your name?
 setup-lead-guard = The person you guard will see it. It costs you nothing.
 setup-lead-protect = Your guardians will see it on your invitation.
 setup-lead-recover = First, this device needs a new key of its own.
+setup-lead-join = First, this device needs a key of its own. No key is copied from the other.
 setup-key-note = Keykin makes a key for you and keeps it on this device. It is never sent anywhere.
 setup-key-ready = Your key is ready, on this device
 setup-key-file = Use a passphrase instead
@@ -50,7 +58,7 @@ setup-network-detail = Add that network, and Keykin checks the account through i
 
 backup-button = Write down my twelve words
 backup-title = Write down your twelve words
-backup-lead = They bring your key back on any device. Find a pen, paper and a private spot.
+backup-lead = They bring back your key on any device, and with it your accounts and people. Find a pen, paper and a private spot.
 backup-scam-note = Nobody will ever need these words from you. If someone is asking for them now, it is a scam: hang up.
 backup-show = Show the words
 backup-later = Later
@@ -90,7 +98,7 @@ restored-own-relay = I use a relay of my own
 restored-relay-label = The relay’s address
 restored-search-relay = Look on this relay
 restored-add = Add an account by its address
-restored-add-detail = Keykin finds only those that this key made
+restored-add-detail = If Keykin found no backup that names it
 restored-link-detail = A request, an account card or your saved notes
 
 ## The key or the data cannot be reached
@@ -130,8 +138,8 @@ settings-lock-off = Off. Anyone at this device can approve
 settings-export-detail = As a file for MetaMask or Rabby
 settings-alerts = Alarms
 settings-alerts-detail = On this device and your phone
-settings-notes = Save my guardian notes
-settings-notes-detail = Whom you guard, how to reach them and what you answered, as a sealed file
+settings-notes = Save my notes
+settings-notes-detail = Your accounts, names and people, and whom you guard, as a sealed file
 settings-notes-saved = Saved as { $path }. Only your twelve words open it.
 settings-decisions-detail = What you approved or declined, and why
 settings-verify-detail = A signed copy that someone sent you
@@ -181,7 +189,7 @@ alerts-login = Start Keykin when I log in
 alerts-login-detail = It watches from the tray, with its window closed.
 alerts-phone-note = This phone checks only while Keykin is open. Closed, it cannot warn you of a thief.
 alerts-computer = Watch from a computer
-alerts-computer-detail = Restore your twelve words in Keykin there, add your account, and leave it in the tray.
+alerts-computer-detail = Link Keykin there to this device, and leave it in the tray.
 alerts-push-heading = On your phone
 alerts-push-offer = Your guardians’ apps can ring your phone through ntfy, even while this device is off. The alarm names nobody.
 alerts-push-steps = Install the free ntfy app, and subscribe to this address. Keep it private.
@@ -193,8 +201,8 @@ alerts-server-label = Server address
 ## The app lock
 
 lock-title = App lock
-lock-lead = It asks for a passphrase before Keykin approves a request, shows your twelve words, or changes contacts, guardians or providers.
-lock-lead-phone = It asks for your fingerprint or face before Keykin approves a request, shows your twelve words, or changes contacts, guardians or providers.
+lock-lead = It asks for a passphrase before Keykin approves a request, shows your twelve words, links a device, or changes contacts, guardians or providers.
+lock-lead-phone = It asks for your fingerprint or face before Keykin approves a request, shows your twelve words, links a device, or changes contacts, guardians or providers.
 lock-note = It never delays a warning, or stopping a thief. Your twelve words also open it.
 lock-needs-backup = Write down your twelve words first. They are the only other way past the lock.
 lock-new-label = New passphrase
@@ -280,6 +288,61 @@ card-lead = A new device opens this to find the account. It shows which account 
 card-print = Save a card to print
 card-saved = Saved as { $path }. Print it, and keep it with your papers.
 card-open-button = Open a card
+
+## Naming an account
+
+name-button = Name it
+name-change = Rename it
+name-title = What do you call it?
+name-lead-holder = Your guardians and your linked devices can see this name. It never becomes public.
+name-lead-guardian = This name is only for you.
+name-label = Account name
+name-hint = Such as Savings. Leave it empty to remove your name for it.
+
+## Linked devices, and removing one
+
+devices-title = Your devices
+devices-detail =
+    { $count ->
+        [0] Link a phone or a computer, so that both warn you
+        [one] Linked to 1 other device
+       *[other] Linked to { $count } other devices
+    }
+devices-lead = Linked devices show the same accounts and people. Each raises alarms, and can tell your guardians “not me”.
+devices-none = No other device is linked.
+unlink-button = Remove { $name }
+unlink-title = Remove { $name }?
+unlink-lead = The two stop sharing, and any voice that this device gave it with your guardians ends. It keeps what it has already seen.
+unlink-yes = Yes, remove it
+unlink-done-title = { $name } was removed
+unlink-notices = For each account, send its link to any guardian whom mail does not reach.
+
+## Offering a link to another device
+
+link-title = Link another device
+link-lead = It will see your accounts and people, and raise their alarms. No key is copied to it.
+link-caution = Link only a device of your own that is in front of you. If anyone asks for the link or the code, it is a scam.
+link-name-label = This device’s name
+link-name-hint = Your other device will call it this.
+link-name-computer = Computer
+link-name-phone = Phone
+link-name-browser = Browser
+link-submit = Show the link and code
+link-offer-title = Open this on your other device
+link-offer-lead = In Keykin there, choose “Link to my other device”. Open the link below, then type this code.
+link-code-advice = Type it yourself, and never send it. It works once, until { $when }.
+link-waiting = Waiting for the other device…
+link-done-title = { $name } is linked
+
+## Taking up that offer
+
+join-title = Link to my other device
+join-detail = My accounts are in Keykin there
+join-lead = On the device that has your accounts, choose “Your devices”, then “Link another device”. Open its link here.
+join-confirm-title = Link this device to “{ $name }”?
+join-caution = Go on only if that device is yours, and you can see its screen. If someone is reading you the code, it is a scam.
+join-code-hint = It is on your other device’s screen.
+join-submit = Link them
 
 ## An account's history
 

@@ -18,12 +18,17 @@ invitation-refuse-yes = Yes, turn it down
 invitation-accept = Accept
 invitation-own-key = Use a key of my own
 invitation-key = You will guard with
+invitation-title-known = { $name } asks you to guard another account
+invitation-lead-paired = It comes from the device that you paired with, so no call is needed. It costs you nothing.
+invitation-lead-known = Your saved contacts stay as they are. They will call you once, for a code.
+invitation-caution-known = Go on only if { $name } told you to expect it.
 
 ## Contacts and the private question
 
 notes-title = How will you reach { $name }?
 notes-lead = A scammer will offer you a number to call. You will use these instead.
 notes-edit-title = How to reach { $name }
+notes-edit-lead = These are for all { $count } of their accounts.
 notes-edit-caution = “I have a new number” is an impostor’s first trick. Change these only after hearing it from them in person.
 notes-phone = Their phone number
 notes-phone-hint = One that you already have, not one from this message.
@@ -55,6 +60,9 @@ reply-title-unsent = Send { $name } your reply
 reply-lead = They call you once for your code, to check that it is really you. Then they put you on the list.
 reply-code-advice = Read it out when { $name } calls. Never send it in a message.
 reply-more = More options
+reply-title-paired = You accepted
+reply-lead-paired = No call is needed. Once they have your reply, they can put you on the list.
+reply-row-paired = Your reply
 
 ## Whether this guardian is on the list
 
@@ -87,12 +95,27 @@ guarded-deadline = You agreed to answer any request within { $duration }.
 guarded-key = You guard it with
 guarded-edit-notes = Change contacts or question
 guarded-card-detail = For when they have lost everything
+guarded-name = Give the account a name of your own
+guarded-count = { $count } accounts
+guarded-accounts = { $name }’s accounts
+guarded-their-name = { $name } calls it “{ $called }”. On { $network }
+
+## The card of all one person's accounts
+
+all-card-button = Send them a card of all their accounts
+all-card-forgotten = They may have forgotten one. Call them first
+all-card-title = Have you recognised { $name }?
+all-card-lead = The card shows whoever gets it these accounts, and who guards them: { $accounts }.
+all-card-caution = Send it only after you have recognised { $name } on a call that you made. A stranger could use it to go after every account.
+all-card-yes = Yes, show the card
+all-card-send-lead = They open it on their new device, and can then ask for all these accounts at once.
 
 ## Forgetting a guarded account
 
 forget-button = Forget this account
 forget-title = Forget this account?
 forget-lead = Your contacts and question for { $name } leave this device, and you hear no more about the account.
+forget-lead-one-of = You hear no more about this account. Their other accounts stay.
 forget-yes = Yes, forget it
 
 ## Stepping down
@@ -100,6 +123,8 @@ forget-yes = Yes, forget it
 resign-button = Step down
 resign-title = Step down as a guardian?
 resign-lead = Then { $name } can replace you in good time.
+resign-all = From all { $count } accounts
+resign-only = Only from { $account }
 resign-no = Stay on
 resign-notice = Your notice that you stepped down
 resign-done-lead = You stay on the list until they change it. Keep Keykin until then.
@@ -174,6 +199,32 @@ review-nonce = Nonce
 review-digest = EIP-712 digest
 review-own-key = Your guardian key
 
+## One request for several accounts
+
+group-row = Request for { $count } of { $name }’s accounts
+group-title = Someone is asking for { $count } of { $name }’s accounts
+group-lead = Each account goes at its own pace.
+group-accounts = Accounts
+group-about = { $account }: { $text }
+group-left-out = { $account } is left out for now. { $why }
+group-others =
+    { $count ->
+        [one] The same code covers 1 more account, which is not part of this review.
+       *[other] The same code covers { $count } more accounts, which are not part of this review.
+    }
+group-other-digest = Digest of another request in the set
+group-together = Review them together
+group-together-detail = This came with requests for their other accounts. One call is enough
+group-rest-title = Approve the rest?
+group-rest-lead = You have already typed the code of this request, so you need no second call.
+group-wallet-title = Now sign for { $account }
+group-wallet-note = Your wallet signs once for each account. { $count } are left.
+group-partial-title = You approved some of them
+group-partial-lead = What you approved counts once it reaches their new device. The rest can follow.
+group-review-rest = Review the rest
+group-danger-title = Take care with this request for { $name }’s accounts
+group-danger-lead = Open each account below that has a warning, and call them.
+
 ## How the guardian heard of it
 
 reached-title = How did you hear about this?
@@ -204,7 +255,11 @@ approve-code-hint = 16 digits, on their new device.
 approve-reason = Reason
 approve-reason-hint = For your log: who was reached, and how.
 approve-note = This is real, and no drill. An approval cannot be taken back.
-approve-button = Approve
+approve-button =
+    { $count ->
+        [one] Approve
+       *[other] Approve all { $count }
+    }
 approve-warned-button = Approve anyway
 approve-override = I still want to approve
 approve-override-detail = I reached { $name } myself, and we talked about these warnings.

@@ -11,6 +11,8 @@ add-by-wallet = Let my own wallet own it
 add-existing = I already have a Safe
 add-existing-detail = Add it by its address or ENS name.
 add-existing-submit = Add account
+add-name-label = What do you call it? (optional)
+add-name-hint = Such as Savings. Your guardians will see it.
 
 ## The verdict on an account
 
@@ -28,8 +30,7 @@ verdict-weak-stop = A stop might fail
 ## An account
 
 account-button = See my account
-account-row = { $address } on { $network }
-account-lead-new = Invite people you trust: five is a good number. Then turn recovery on.
+account-lead-new = Three steps protect it. You can leave, and come back to this list.
 account-lead-watching = Keykin shows its alarms. To protect it from here, connect your wallet.
 account-lost = This device cannot act for the account. Your guardians may be able to get it back.
 account-protect = Turn recovery on
@@ -55,6 +56,28 @@ account-guardians = Guardians
 account-powers = Also has power over it
 account-explorer = Explorer
 
+## An account on a linked device
+
+linked-can-stop = This device is linked to “{ $device }”. It raises alarms, can say “not me”, and can stop a recovery by itself.
+linked-cannot-stop = This device is linked to “{ $device }”. It raises alarms and can say “not me”, but cannot stop a recovery by itself.
+linked-change-there = Change its guardians on “{ $device }”, or connect the wallet that owns it.
+
+## The checklist of an account that is not protected
+
+steps-invite = Invite people you trust
+steps-invite-detail =
+    { $count ->
+        [0] At least three. Five is a good number
+       *[other] { $count } invited
+    }
+steps-confirm = Confirm each reply
+steps-confirm-detail =
+    { $total ->
+        [0] One call for each person who is new to you here
+       *[other] { $count } of { $total } confirmed
+    }
+steps-protect-detail = Keykin recommends a plan
+
 ## Who can recover an account, and how fast
 
 terms-public =
@@ -79,8 +102,28 @@ person-unlisted = Ready, but not on the list
 person-resigned = Has stepped down
 person-deadline = { $standing }. Answers within { $duration }
 person-invited = Invited. Waiting for their reply
+person-delivered = Delivered. Waiting for them to accept
 person-accepted = Accepted. Call them to confirm
 person-several-replies = More than one reply. Call them to confirm
+
+## One person, over all accounts
+
+person-guards =
+    { $count ->
+        [0] On none of your lists
+        [one] Guards 1 account
+       *[other] Guards { $count } accounts
+    }
+person-left =
+    { $count ->
+        [one] Has stepped down from 1 account
+       *[other] Has stepped down from { $count } accounts
+    }
+person-left-note = They stay on each list until you change it, but do not count on them to answer.
+person-accounts = Their place on each account
+person-other-accounts = Your other accounts
+person-ask = Ask them to guard it too. No call is needed
+person-all = See all the accounts that they guard
 
 ## Ceasing to watch an account
 
@@ -123,6 +166,7 @@ alarm-stop-paid = Stop it, for a fee
 alarm-stop-by-wallet = Stop it with my wallet
 alarm-fee-label = Only stopping it costs anything.
 alarm-cannot-stop = This device cannot stop it by itself. Use the wallet that owns the account, or ask your guardians to replace it.
+alarm-stop-there = This device cannot stop it by itself. Stop it on “{ $device }”, or with the wallet that owns the account.
 alarm-help-button = Ask my guardians for help
 alarm-deferred = An alarm is waiting for you.
 alarm-show-button = Show the alarm
@@ -161,23 +205,46 @@ owners-acknowledge = I know about this
 
 ## Inviting a guardian
 
-invite-button = Invite a guardian
+invite-button = Invite guardians
 invite-title = Who will guard you?
-invite-lead = Choose someone who knows your face and voice. They need no wallet and no money.
+invite-lead = Choose people who know your face and voice. They need no wallet and no money.
+invite-second = A second person’s name
+invite-third = A third person’s name
+invite-fourth = A fourth person’s name
+invite-fifth = A fifth person’s name
+invite-more = Add another person
+invite-other-kinds = Other kinds of guardian
 invite-institution = It is an institution
 invite-institution-detail = It agrees to answer any request within a set time.
 invite-deadline = It answers within
 invite-deadline-default = 24 hours
-invite-submit = Make the invitation
-invite-by-address = Add a wallet address instead
+invite-submit =
+    { $count ->
+        [one] Make the invitation
+       *[other] Make the invitations
+    }
+invite-by-address = Add a wallet address
 invite-service = Use my email or phone as one
 invite-service-detail = Through a service that sends you a code
+
+## Inviting people who are already paired
+
+same-button = Protect this account with the same people
+same-row = People who already guard you
+same-title = Ask the same people
+same-lead = Each gets an invitation in Keykin, and taps once. Nobody needs to call.
+same-note = Each gets a new key for this account, so its list does not show that the same people guard your others.
+same-submit = Invite them
 
 ## An invitation that is out
 
 invited-lead-mail = It works once, for 7 days. Their reply comes back here by itself.
 invited-lead-by-hand = It works once, for 7 days. They open it in Keykin and send you a reply.
 invited-later = I will do that later
+invited-next = Next: { $name }
+invited-waiting = Waiting for { $name } to accept
+invited-lead-paired = They tap once in Keykin. Once their reply is here, they are confirmed with no call.
+invited-older-note = With an older Keykin, { $name } needs this link, and you then call for their code.
 
 ## Confirming a reply by its pairing code
 
@@ -200,7 +267,7 @@ withdraw-yes = Yes, withdraw it
 naming-new-title = Add a guardian by address
 naming-new-lead = For someone with their own wallet. Get the address from them directly, and check all of it.
 naming-known-title = Your guardian
-naming-known-lead = The name stays on this device.
+naming-known-lead = The name is for your own devices. It never becomes public.
 naming-address = Their address
 naming-address-hint = An ENS name works too, but looking it up shows it to your provider.
 
@@ -224,6 +291,15 @@ service-send-code = Send me a code
 service-code-sent = It went to { $contact }.
 service-submit = Register
 service-done = { $name } can now go on your list.
+
+## The plan for an account
+
+plan-title = Your recommended plan
+plan-change = Change
+plan-people = Guardians
+plan-threshold = How many must agree
+plan-window = Time to stop a thief
+plan-privacy = Who can see the list
 
 ## Choosing the guardians
 
@@ -362,10 +438,31 @@ nudge-has-backup = They have a backup of its key
 
 replace-button = Replace them
 replace-title = Who takes { $name }’s place?
-replace-lead = Everything else stays as it is. You check it before anything changes.
+replace-lead =
+    { $count ->
+        [one] Everything else stays as it is. You check it before anything changes.
+       *[other] They guard { $count } of your accounts. Keykin takes you through each, and you check it before anything changes.
+    }
 replace-candidate = Ready
 replace-invite = Invite someone new
 replace-invite-detail = Once they are confirmed, choose them here
+replace-paired = Needs no call
+replace-touched = Where they are on the list
+replace-steps-title = Replace { $name } with { $coming }
+replace-steps-lead =
+    { $count ->
+        [one] 1 account is left. You can leave, and come back.
+       *[other] { $count } accounts are left, each with a change of its own. You can leave, and come back.
+    }
+replace-uninvited = Invite { $name }. No call is needed
+replace-unpaired = Add { $name } to this account first
+replace-ready = { $name } is ready. Review the change
+replace-both = { $name } is on this list already. Choose who stays
+replace-done = Done. { $name } is on the list
+replace-ask = Invite { $name } for { $account }
+replace-review = Review { $account }
+replace-over-title = { $name } is on none of your lists
+replace-over-lead = Nothing is left to change.
 
 ## A drill
 
@@ -403,6 +500,7 @@ reserve-refunded = About { $amount } went back to this device’s key.
 ## The identity anchor
 
 identity-button = Identity
+identity-detail = Tell other services which key stands for you
 identity-title = Identity anchor
 identity-lead-none = An anchor tells other services which key stands for you. After a recovery, your new device takes its place.
 identity-lead-here = This device’s key stands for the account.
@@ -419,6 +517,7 @@ identity-registry = Registry
 move-title = Move it to my wallet
 move-detail = Keykin protects the account, and a wallet spends from it.
 move-lead = Choose a wallet that you can spend from, such as MetaMask or Rabby. It signs once, for free, to show that it is yours.
+move-lead-all = Choose a wallet that you can spend from, such as MetaMask or Rabby. It signs once for each account, for free, to show that it works there.
 move-no-wallet = No wallet yet? Install one in your browser, write down its own words, and come back. An exchange’s address cannot sign, so it will not do.
 move-review-title = Make this wallet the owner?
 move-review-note = Tell your guardians: their apps will show that the owner changed.

@@ -4,11 +4,21 @@
 
 lost-account-title = Which account did you lose?
 lost-account-lead = Your guardians can give it to a new key of yours.
-lost-account-note = Forgot it? Any of your guardians can send you the account card.
+lost-account-note = Forgot it? Any of your guardians can send you a card that names your accounts.
+lost-accounts-title = Which accounts did you lose?
+lost-add = Add another account
+lost-add-detail = Up to 8 share one call and one code
+lost-unread = { $account } could not be checked
+lost-skip =
+    { $count ->
+        [one] Go on without it
+       *[other] Go on without them
+    }
 
 ## Which key was lost
 
 lost-key-title = Which key did you lose?
+lost-key-title-of = Which key of { $account } did you lose?
 lost-key-lead = This account has { $owners } owners, and needs { $threshold } to sign. Only the key that you tick is replaced.
 lost-key-choice = Owner { $number }
 lost-key-note = Not sure? Ask the other owners for their addresses. Yours is the one that is left.
@@ -17,12 +27,18 @@ lost-key-label = The lost key
 ## Which wallet takes its place
 
 new-owner-title = Which wallet should own it?
+new-owner-title-all = Which wallet should own them?
+new-owner-title-next = Now account { $number } of { $total }
+new-owner-lead-next = Your wallet signs again, for free. One that works for one account may not work for another.
+new-owner-device-rest = Use this device for the rest
 new-owner-device = I have no wallet yet
 new-owner-device-detail = This device’s key owns it until you move it to one.
 
 ## The last look at a request
 
 draft-title = Check who will own it
+draft-title-all = Check who will own them
+draft-left-out = { $account } will be left out, and you can ask for it later. { $why }
 draft-lead = Your guardians see the same keys before they approve.
 draft-threshold = How many of them must sign?
 draft-add-key = Add another new key
@@ -32,6 +48,7 @@ draft-submit = Make my request
 ## A recovery, in a list and as a headline
 
 recovery-row = Recovery on { $network }
+recovery-row-named = Recovery of { $name }
 recovery-count = { $approvals } of { $needed } approvals
 recovery-can-start = Ready to start
 recovery-can-finish = Ready to finish
@@ -70,6 +87,32 @@ collect-ready-lead = Start the waiting period, and the account is yours { $durat
 collect-start = Start the waiting period
 collect-outdated-title = The owners have changed
 collect-outdated-lead = This request still names the owners from when you made it.
+
+## Several accounts in one request
+
+set-row = Recovery of { $count } accounts
+set-title = Getting your accounts back
+set-lead = Each goes at its own pace, and none holds up the others.
+set-lead-mail = Your request is on its way. Each guardian calls you once, for all the accounts.
+set-lead-by-hand = Send each of them the link below. They call you once, for all the accounts.
+set-code-advice = It is for all these accounts. Read it out when a guardian calls you. Never send it in a message.
+set-danger-title = An account needs you now
+set-finished-title = The accounts are yours again
+set-finished-lead = Open each one to see how to spend from it.
+set-go-on = Go on with { $account }
+set-others = See your other accounts
+set-left-out = { $account } is not in this request. { $why }
+set-ask-again = Try again, with a code of its own
+set-abandon-lead = This device stops asking for the accounts whose waiting period has not started, and sets their approvals aside.
+
+## Each account's own link and code
+
+own-button = A guardian’s Keykin refuses the link or the code
+own-needed = One of your guardians may have an older Keykin, which takes one link and one code for each account.
+own-show = Show each account’s link and code
+own-title = One link and code for each account
+own-lead = An older Keykin takes the accounts one by one. Send that guardian each link, and read out its code when they call.
+own-code-advice = It goes only with this account’s own link. Never send it in a message.
 
 ## One guardian's answer
 

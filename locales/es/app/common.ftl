@@ -24,6 +24,7 @@ open-guardian-reply = Abrir la respuesta de un guardián
 
 recommended = Recomendado
 technical-details = Detalles técnicos
+advanced = Avanzado
 count-of-total = { $count } de { $total }
 own-name-label = Tu nombre
 their-name-label = Su nombre
@@ -40,6 +41,7 @@ unnamed-guardian = Guardián sin nombre
 code-call = Código de llamada
 code-drill = Código del simulacro
 code-pairing = Código de confirmación
+code-link = Código de vinculación
 code-spoken-hint = 16 dígitos, en su pantalla.
 code-service-title = Introduce el código que recibiste
 code-service-label = Código

@@ -10,6 +10,12 @@ key-account = Cuenta en { $network }
 key-identity = Clave de identidad
 key-new-identity = Nueva clave de identidad
 
+## What an account is called
+
+name-quoted = «{ $name }»
+name-theirs = { $place }. El nombre lo eligió otra persona.
+name-ending = { $name }, terminada en { $ending }
+
 ## The timeline of a waiting period
 
 timeline-start = Inicio

@@ -22,6 +22,7 @@ home-attention = Requiere tu atención
 home-recoveries = Tu recuperación
 home-accounts = Tus cuentas
 home-guarded = Personas que proteges
+home-people = Tu gente
 home-more = Otra cosa
 home-invitation = { $name } te invita
 home-phone-note = En un teléfono, las solicitudes solo llegan mientras Keykin está abierto.
@@ -32,12 +33,19 @@ home-subject-gone = Lo que tenías abierto ya no está en este dispositivo.
 home-owners-alarm = { $title }. Llama al titular y comprueba que fue cosa suya.
 home-risk-alarm = { $title }. Llama al titular y pídele que la revise en Keykin.
 
+## The side of a wide screen
+
+side-label = Cuentas y personas
+side-home = Inicio
+side-hint = Elige a un lado una cuenta o una persona.
+
 ## Making the key
 
 setup-title = ¿Cómo te llamas?
 setup-lead-guard = Lo verá la persona que protejas. No te cuesta nada.
 setup-lead-protect = Tus guardianes lo verán en tu invitación.
 setup-lead-recover = Primero, este dispositivo necesita su propia clave nueva.
+setup-lead-join = Primero, este dispositivo necesita su propia clave. No se copia ninguna clave del otro.
 setup-key-note = Keykin crea una clave para ti y la guarda en este dispositivo. Nunca se envía a ningún sitio.
 setup-key-ready = Tu clave está lista, en este dispositivo
 setup-key-file = Usar una contraseña en su lugar
@@ -50,7 +58,7 @@ setup-network-detail = Añade esa red, y Keykin comprobará la cuenta a través 
 
 backup-button = Anotar mis doce palabras
 backup-title = Anota tus doce palabras
-backup-lead = Con ellas recuperas tu clave en cualquier dispositivo. Busca un bolígrafo, papel y un lugar privado.
+backup-lead = Con ellas recuperas en cualquier dispositivo tu clave, y con ella tus cuentas y tu gente. Busca un bolígrafo, papel y un lugar privado.
 backup-scam-note = Nadie necesitará nunca que le des estas palabras. Si alguien te las está pidiendo, es una estafa: cuelga.
 backup-show = Mostrar las palabras
 backup-later = Más tarde
@@ -90,7 +98,7 @@ restored-own-relay = Uso un repetidor propio
 restored-relay-label = Dirección del repetidor
 restored-search-relay = Buscar en este repetidor
 restored-add = Añadir una cuenta por su dirección
-restored-add-detail = Keykin solo encuentra las que creó esta clave
+restored-add-detail = Si Keykin no encontró ningún respaldo que la nombre
 restored-link-detail = Una solicitud, la tarjeta de una cuenta o tus notas guardadas
 
 ## The key or the data cannot be reached
@@ -130,8 +138,8 @@ settings-lock-off = Desactivado. Cualquiera puede aprobar desde aquí
 settings-export-detail = Como archivo para MetaMask o Rabby
 settings-alerts = Alarmas
 settings-alerts-detail = En este dispositivo y en tu teléfono
-settings-notes = Guardar mis notas de guardián
-settings-notes-detail = A quién proteges, cómo localizarle y qué respondiste, en un archivo sellado
+settings-notes = Guardar mis notas
+settings-notes-detail = Tus cuentas, sus nombres, tu gente y a quién proteges, en un archivo sellado
 settings-notes-saved = Guardado como { $path }. Solo se abre con tus doce palabras.
 settings-decisions-detail = Qué aprobaste o rechazaste, y por qué
 settings-verify-detail = Una copia firmada que alguien te envió
@@ -181,7 +189,7 @@ alerts-login = Abrir Keykin al iniciar sesión
 alerts-login-detail = Vigila desde la bandeja del sistema, con la ventana cerrada.
 alerts-phone-note = Este teléfono solo comprueba mientras Keykin está abierto. Cerrado, no puede avisarte de un robo.
 alerts-computer = Vigila desde una computadora
-alerts-computer-detail = Restaura allí tus doce palabras en Keykin, añade tu cuenta y déjalo en la bandeja.
+alerts-computer-detail = Vincula allí Keykin con este dispositivo y déjalo en la bandeja.
 alerts-push-heading = En tu teléfono
 alerts-push-offer = Las aplicaciones de tus guardianes pueden hacer sonar tu teléfono mediante ntfy, aunque este dispositivo esté apagado. La alarma no nombra a nadie.
 alerts-push-steps = Instala la aplicación gratuita ntfy y suscríbete a esta dirección. No la compartas.
@@ -193,8 +201,8 @@ alerts-server-label = Dirección del servidor
 ## The app lock
 
 lock-title = Bloqueo de la app
-lock-lead = Pide una contraseña antes de que Keykin apruebe una solicitud, muestre tus doce palabras o cambie contactos, guardianes o proveedores.
-lock-lead-phone = Pide tu huella o tu cara antes de que Keykin apruebe una solicitud, muestre tus doce palabras o cambie contactos, guardianes o proveedores.
+lock-lead = Pide una contraseña antes de que Keykin apruebe una solicitud, muestre tus doce palabras, vincule un dispositivo o cambie contactos, guardianes o proveedores.
+lock-lead-phone = Pide tu huella o tu cara antes de que Keykin apruebe una solicitud, muestre tus doce palabras, vincule un dispositivo o cambie contactos, guardianes o proveedores.
 lock-note = Nunca retrasa un aviso ni impide detener un robo. Tus doce palabras también lo abren.
 lock-needs-backup = Anota primero tus doce palabras. Son la única otra forma de pasar el bloqueo.
 lock-new-label = Contraseña nueva
@@ -280,6 +288,61 @@ card-lead = Un dispositivo nuevo la abre para encontrar la cuenta. Muestra qué 
 card-print = Guardar una tarjeta para imprimir
 card-saved = Guardada como { $path }. Imprímela y guárdala con tus documentos.
 card-open-button = Abrir una tarjeta
+
+## Naming an account
+
+name-button = Ponerle nombre
+name-change = Cambiarle el nombre
+name-title = ¿Cómo la llamas?
+name-lead-holder = Tus guardianes y tus dispositivos vinculados pueden ver este nombre. Nunca se hace público.
+name-lead-guardian = Este nombre es solo para ti.
+name-label = Nombre de la cuenta
+name-hint = Por ejemplo, Ahorros. Déjalo vacío para quitar el nombre que le pusiste.
+
+## Linked devices, and removing one
+
+devices-title = Tus dispositivos
+devices-detail =
+    { $count ->
+        [0] Vincula un teléfono o una computadora, y ambos te avisarán
+        [one] Vinculado a 1 dispositivo más
+       *[other] Vinculado a { $count } dispositivos más
+    }
+devices-lead = Los dispositivos vinculados muestran las mismas cuentas y personas. Cada uno da la alarma y puede decir «no soy yo» a tus guardianes.
+devices-none = No hay ningún otro dispositivo vinculado.
+unlink-button = Quitar { $name }
+unlink-title = ¿Quitar { $name }?
+unlink-lead = Los dos dejan de compartir, y termina la voz que este dispositivo le diera ante tus guardianes. Conserva lo que ya ha visto.
+unlink-yes = Sí, quitarlo
+unlink-done-title = Se quitó { $name }
+unlink-notices = Envía el enlace de cada cuenta a los guardianes a quienes no les llegue el correo.
+
+## Offering a link to another device
+
+link-title = Vincular otro dispositivo
+link-lead = Verá tus cuentas y a tu gente, y dará sus alarmas. No se le copia ninguna clave.
+link-caution = Vincula solo un dispositivo tuyo que tengas delante. Si alguien te pide el enlace o el código, es una estafa.
+link-name-label = Nombre de este dispositivo
+link-name-hint = Así lo llamará tu otro dispositivo.
+link-name-computer = Computadora
+link-name-phone = Teléfono
+link-name-browser = Navegador
+link-submit = Mostrar el enlace y el código
+link-offer-title = Abre esto en tu otro dispositivo
+link-offer-lead = Allí, en Keykin, elige «Vincular con mi otro dispositivo». Abre el enlace de abajo y escribe este código.
+link-code-advice = Escríbelo tú, y nunca lo envíes. Sirve una vez, hasta el { $when }.
+link-waiting = Esperando al otro dispositivo…
+link-done-title = Se vinculó { $name }
+
+## Taking up that offer
+
+join-title = Vincular con mi otro dispositivo
+join-detail = Mis cuentas están allí, en Keykin
+join-lead = En el dispositivo que tiene tus cuentas, elige «Tus dispositivos» y luego «Vincular otro dispositivo». Abre aquí su enlace.
+join-confirm-title = ¿Vincular este dispositivo con «{ $name }»?
+join-caution = Continúa solo si ese dispositivo es tuyo y ves su pantalla. Si alguien te dicta el código, es una estafa.
+join-code-hint = Está en la pantalla de tu otro dispositivo.
+join-submit = Vincularlos
 
 ## An account's history
 

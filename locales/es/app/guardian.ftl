@@ -18,12 +18,17 @@ invitation-refuse-yes = Sí, rechazarla
 invitation-accept = Aceptar
 invitation-own-key = Usar una clave propia
 invitation-key = La protegerás con
+invitation-title-known = { $name } te pide que protejas otra cuenta
+invitation-lead-paired = Viene del dispositivo con el que ya te emparejaste, así que no hace falta llamar. No te cuesta nada.
+invitation-lead-known = Tus contactos guardados no cambian. Te llamará una vez para pedirte un código.
+invitation-caution-known = Continúa solo si { $name } te dijo que lo esperaras.
 
 ## Contacts and the private question
 
 notes-title = ¿Cómo localizarás a { $name }?
 notes-lead = Un estafador te dará un número al que llamar. Tú usarás estos.
 notes-edit-title = Cómo localizar a { $name }
+notes-edit-lead = Valen para sus { $count } cuentas.
 notes-edit-caution = «Tengo un número nuevo» es el primer truco de un impostor. Cambia estos datos solo si te lo dice en persona.
 notes-phone = Su número de teléfono
 notes-phone-hint = Uno que ya tengas, no uno de este mensaje.
@@ -55,6 +60,9 @@ reply-title-unsent = Envía tu respuesta a { $name }
 reply-lead = Te llama una vez para pedirte tu código y comprobar que de verdad eres tú. Después te pone en la lista.
 reply-code-advice = Díctalo cuando { $name } te llame. Nunca lo envíes en un mensaje.
 reply-more = Más opciones
+reply-title-paired = Has aceptado
+reply-lead-paired = No hace falta llamar. Cuando tenga tu respuesta, podrá ponerte en la lista.
+reply-row-paired = Tu respuesta
 
 ## Whether this guardian is on the list
 
@@ -87,12 +95,27 @@ guarded-deadline = Aceptaste responder a cualquier solicitud en un máximo de { 
 guarded-key = La proteges con
 guarded-edit-notes = Cambiar contactos o pregunta
 guarded-card-detail = Para cuando lo haya perdido todo
+guarded-name = Ponerle a la cuenta un nombre tuyo
+guarded-count = { $count } cuentas
+guarded-accounts = Las cuentas de { $name }
+guarded-their-name = { $name } la llama «{ $called }». En { $network }
+
+## The card of all one person's accounts
+
+all-card-button = Enviarle una tarjeta con todas sus cuentas
+all-card-forgotten = Puede que haya olvidado alguna. Llámale antes
+all-card-title = ¿Has reconocido a { $name }?
+all-card-lead = La tarjeta muestra a quien la reciba estas cuentas y quién las protege: { $accounts }.
+all-card-caution = Envíala solo después de reconocer a { $name } en una llamada que hayas hecho tú. Un desconocido podría usarla para ir por todas las cuentas.
+all-card-yes = Sí, mostrar la tarjeta
+all-card-send-lead = La abre en su dispositivo nuevo, y podrá pedir todas estas cuentas a la vez.
 
 ## Forgetting a guarded account
 
 forget-button = Olvidar esta cuenta
 forget-title = ¿Olvidar esta cuenta?
 forget-lead = Tus contactos y tu pregunta para { $name } se borran de este dispositivo, y no sabrás más de la cuenta.
+forget-lead-one-of = No sabrás más de esta cuenta. Sus otras cuentas se quedan.
 forget-yes = Sí, olvidarla
 
 ## Stepping down
@@ -100,6 +123,8 @@ forget-yes = Sí, olvidarla
 resign-button = Dejar de ser guardián
 resign-title = ¿Dejar de ser guardián?
 resign-lead = Así { $name } podrá sustituirte con tiempo.
+resign-all = De las { $count } cuentas
+resign-only = Solo de { $account }
 resign-no = Seguir siéndolo
 resign-notice = Tu mensaje de renuncia
 resign-done-lead = Sigues en la lista hasta que la cambie. Conserva Keykin hasta entonces.
@@ -174,6 +199,32 @@ review-nonce = Nonce
 review-digest = Resumen EIP-712
 review-own-key = Tu clave de guardián
 
+## One request for several accounts
+
+group-row = Solicitud para { $count } cuentas de { $name }
+group-title = Alguien está pidiendo { $count } cuentas de { $name }
+group-lead = Cada cuenta va a su ritmo.
+group-accounts = Cuentas
+group-about = { $account }: { $text }
+group-left-out = { $account } queda fuera por ahora. { $why }
+group-others =
+    { $count ->
+        [one] El mismo código abarca 1 cuenta más, que no forma parte de esta revisión.
+       *[other] El mismo código abarca { $count } cuentas más, que no forman parte de esta revisión.
+    }
+group-other-digest = Resumen de otra solicitud del conjunto
+group-together = Revisarlas juntas
+group-together-detail = Llegó con solicitudes para sus otras cuentas. Basta una llamada
+group-rest-title = ¿Aprobar el resto?
+group-rest-lead = Ya escribiste el código de esta solicitud, así que no hace falta otra llamada.
+group-wallet-title = Ahora firma para { $account }
+group-wallet-note = Tu billetera firma una vez por cuenta. Quedan { $count }.
+group-partial-title = Aprobaste algunas
+group-partial-lead = Lo que aprobaste cuenta cuando llega a su dispositivo nuevo. El resto puede ir después.
+group-review-rest = Revisar el resto
+group-danger-title = Cuidado con esta solicitud para las cuentas de { $name }
+group-danger-lead = Abre abajo cada cuenta que tenga un aviso, y llámale.
+
 ## How the guardian heard of it
 
 reached-title = ¿Cómo te enteraste de esto?
@@ -204,7 +255,11 @@ approve-code-hint = 16 dígitos, en su dispositivo nuevo.
 approve-reason = Motivo
 approve-reason-hint = Para tu registro: con quién hablaste y cómo.
 approve-note = Esto es real, no un simulacro. Una aprobación no se puede retirar.
-approve-button = Aprobar
+approve-button =
+    { $count ->
+        [one] Aprobar
+       *[other] Aprobar las { $count }
+    }
 approve-warned-button = Aprobar de todos modos
 approve-override = Aun así quiero aprobar
 approve-override-detail = Contacté yo con { $name }, y hablamos de estos avisos.

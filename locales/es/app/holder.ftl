@@ -11,6 +11,8 @@ add-by-wallet = Que pertenezca a mi billetera
 add-existing = Ya tengo una Safe
 add-existing-detail = Añádela por su dirección o su nombre ENS.
 add-existing-submit = Añadir cuenta
+add-name-label = ¿Cómo la llamas? (opcional)
+add-name-hint = Por ejemplo, Ahorros. Tus guardianes lo verán.
 
 ## The verdict on an account
 
@@ -28,8 +30,7 @@ verdict-weak-stop = Detener una recuperación podría fallar
 ## An account
 
 account-button = Ver mi cuenta
-account-row = { $address } en { $network }
-account-lead-new = Invita a personas de confianza: cinco es un buen número. Después activa la recuperación.
+account-lead-new = Se protege en tres pasos. Puedes irte y volver a esta lista.
 account-lead-watching = Keykin muestra sus alarmas. Para protegerla desde aquí, conecta tu billetera.
 account-lost = Este dispositivo no puede actuar por la cuenta. Quizá tus guardianes puedan recuperarla.
 account-protect = Activar la recuperación
@@ -55,6 +56,29 @@ account-guardians = Guardianes
 account-powers = También tiene poder sobre ella
 account-explorer = Explorador
 
+## An account on a linked device
+
+linked-can-stop = Este dispositivo está vinculado a «{ $device }». Da la alarma, puede decir «no soy yo» y puede detener una recuperación por sí solo.
+linked-cannot-stop = Este dispositivo está vinculado a «{ $device }». Da la alarma y puede decir «no soy yo», pero no puede detener una recuperación por sí solo.
+linked-change-there = Cambia sus guardianes en «{ $device }», o conecta la billetera propietaria.
+
+## The checklist of an account that is not protected
+
+steps-invite = Invita a personas de confianza
+steps-invite-detail =
+    { $count ->
+        [0] Al menos tres. Cinco es un buen número
+        [one] 1 persona invitada
+       *[other] { $count } personas invitadas
+    }
+steps-confirm = Confirma cada respuesta
+steps-confirm-detail =
+    { $total ->
+        [0] Una llamada por cada persona nueva aquí
+       *[other] Confirmadas: { $count } de { $total }
+    }
+steps-protect-detail = Keykin te recomienda un plan
+
 ## Who can recover an account, and how fast
 
 terms-public =
@@ -79,8 +103,28 @@ person-unlisted = Disponible, pero fuera de la lista
 person-resigned = Ha dejado de ser guardián
 person-deadline = { $standing }. Responde en un máximo de { $duration }
 person-invited = Invitación enviada. Esperando su respuesta
+person-delivered = Entregada. Esperando a que acepte
 person-accepted = Aceptó. Llámale para confirmar
 person-several-replies = Más de una respuesta. Llámale para confirmar
+
+## One person, over all accounts
+
+person-guards =
+    { $count ->
+        [0] No está en ninguna de tus listas
+        [one] Protege 1 cuenta
+       *[other] Protege { $count } cuentas
+    }
+person-left =
+    { $count ->
+        [one] Dejó de proteger 1 cuenta
+       *[other] Dejó de proteger { $count } cuentas
+    }
+person-left-note = Sigue en cada lista hasta que la cambies, pero no cuentes con que responda.
+person-accounts = Su lugar en cada cuenta
+person-other-accounts = Tus otras cuentas
+person-ask = Pídele que también la proteja. No hace falta llamar
+person-all = Ver todas las cuentas que protege
 
 ## Ceasing to watch an account
 
@@ -123,6 +167,7 @@ alarm-stop-paid = Detenerlo, con comisión
 alarm-stop-by-wallet = Detenerlo con mi billetera
 alarm-fee-label = Solo detenerla tiene un coste.
 alarm-cannot-stop = Este dispositivo no puede detenerlo por sí solo. Usa la billetera propietaria de la cuenta o pide a tus guardianes que lo sustituyan.
+alarm-stop-there = Este dispositivo no puede detenerlo por sí solo. Detenlo en «{ $device }» o con la billetera propietaria de la cuenta.
 alarm-help-button = Pedir ayuda a mis guardianes
 alarm-deferred = Tienes una alarma pendiente.
 alarm-show-button = Mostrar la alarma
@@ -161,23 +206,46 @@ owners-acknowledge = Ya lo sé
 
 ## Inviting a guardian
 
-invite-button = Invitar a un guardián
-invite-title = ¿Quién será tu guardián?
-invite-lead = Elige a alguien que conozca tu cara y tu voz. No necesita billetera ni dinero.
+invite-button = Invitar a guardianes
+invite-title = ¿Quiénes serán tus guardianes?
+invite-lead = Elige a personas que conozcan tu cara y tu voz. No necesitan billetera ni dinero.
+invite-second = Nombre de una segunda persona
+invite-third = Nombre de una tercera persona
+invite-fourth = Nombre de una cuarta persona
+invite-fifth = Nombre de una quinta persona
+invite-more = Añadir a otra persona
+invite-other-kinds = Otros tipos de guardián
 invite-institution = Es una institución
 invite-institution-detail = Acepta responder a cualquier solicitud en un tiempo fijado.
 invite-deadline = Responde en un máximo de
 invite-deadline-default = 24 horas
-invite-submit = Crear la invitación
+invite-submit =
+    { $count ->
+        [one] Crear la invitación
+       *[other] Crear las invitaciones
+    }
 invite-by-address = Añadir la dirección de una billetera
 invite-service = Usar mi correo o mi teléfono como guardián
 invite-service-detail = Mediante un servicio que te envía un código
+
+## Inviting people who are already paired
+
+same-button = Proteger esta cuenta con las mismas personas
+same-row = Personas que ya te protegen
+same-title = Pídeselo a las mismas personas
+same-lead = Cada una recibe una invitación en Keykin y la acepta con un toque. Nadie tiene que llamar.
+same-note = Cada una tendrá una clave nueva para esta cuenta, así que su lista no muestra que también protegen las otras.
+same-submit = Invitarlas
 
 ## An invitation that is out
 
 invited-lead-mail = Sirve una vez, durante 7 días. Su respuesta llegará aquí sola.
 invited-lead-by-hand = Sirve una vez, durante 7 días. Lo abre en Keykin y te envía una respuesta.
 invited-later = Lo haré más tarde
+invited-next = Siguiente: { $name }
+invited-waiting = Esperando a que { $name } acepte
+invited-lead-paired = Acepta en Keykin con un toque. Cuando llegue su respuesta, quedará confirmada sin llamada.
+invited-older-note = Con un Keykin antiguo, { $name } necesita este enlace, y después le llamas para pedirle su código.
 
 ## Confirming a reply by its pairing code
 
@@ -200,7 +268,7 @@ withdraw-yes = Sí, retirarla
 naming-new-title = Añadir un guardián por su dirección
 naming-new-lead = Para alguien con billetera propia. Pídele la dirección directamente y compruébala entera.
 naming-known-title = Tu guardián
-naming-known-lead = El nombre se queda en este dispositivo.
+naming-known-lead = El nombre es para tus propios dispositivos. Nunca se hace público.
 naming-address = Su dirección
 naming-address-hint = También sirve un nombre ENS, pero al consultarlo tu proveedor lo ve.
 
@@ -224,6 +292,15 @@ service-send-code = Envíame un código
 service-code-sent = Se envió a { $contact }.
 service-submit = Registrar
 service-done = { $name } ya puede entrar en tu lista.
+
+## The plan for an account
+
+plan-title = Tu plan recomendado
+plan-change = Cambiar
+plan-people = Guardianes
+plan-threshold = Cuántos deben aprobar
+plan-window = Tiempo para detener a un ladrón
+plan-privacy = Quién puede ver la lista
 
 ## Choosing the guardians
 
@@ -362,10 +439,31 @@ nudge-has-backup = Tiene una copia de su clave
 
 replace-button = Sustituirle
 replace-title = ¿Quién sustituye a { $name }?
-replace-lead = Todo lo demás sigue igual. Lo revisarás antes de que cambie nada.
+replace-lead =
+    { $count ->
+        [one] Todo lo demás sigue igual. Lo revisarás antes de que cambie nada.
+       *[other] Protege { $count } de tus cuentas. Keykin te guía por cada una, y la revisarás antes de que cambie nada.
+    }
 replace-candidate = Disponible
 replace-invite = Invitar a alguien nuevo
 replace-invite-detail = Cuando le confirmes, elígele aquí
+replace-paired = No hace falta llamar
+replace-touched = Dónde está en la lista
+replace-steps-title = Sustituir a { $name } por { $coming }
+replace-steps-lead =
+    { $count ->
+        [one] Queda 1 cuenta. Puedes irte y volver.
+       *[other] Quedan { $count } cuentas, cada una con su propio cambio. Puedes irte y volver.
+    }
+replace-uninvited = Invita a { $name }. No hace falta llamar
+replace-unpaired = Añade primero a { $name } a esta cuenta
+replace-ready = { $name } está disponible. Revisa el cambio
+replace-both = { $name } ya está en esta lista. Elige quién se queda
+replace-done = Hecho. { $name } está en la lista
+replace-ask = Invitar a { $name } para { $account }
+replace-review = Revisar { $account }
+replace-over-title = { $name } ya no está en ninguna de tus listas
+replace-over-lead = No queda nada por cambiar.
 
 ## A drill
 
@@ -403,6 +501,7 @@ reserve-refunded = Unos { $amount } volvieron a la clave de este dispositivo.
 ## The identity anchor
 
 identity-button = Identidad
+identity-detail = Indica a otros servicios qué clave te representa
 identity-title = Ancla de identidad
 identity-lead-none = Un ancla dice a otros servicios qué clave te representa. Tras una recuperación, tu dispositivo nuevo ocupa su lugar.
 identity-lead-here = La clave de este dispositivo representa a la cuenta.
@@ -419,6 +518,7 @@ identity-registry = Registro
 move-title = Pasarla a mi billetera
 move-detail = Keykin protege la cuenta, y una billetera gasta de ella.
 move-lead = Elige una billetera desde la que puedas gastar, como MetaMask o Rabby. Firma una vez, gratis, para demostrar que es tuya.
+move-lead-all = Elige una billetera desde la que puedas gastar, como MetaMask o Rabby. Firma una vez por cuenta, gratis, para mostrar que funciona en ella.
 move-no-wallet = ¿Aún no tienes billetera? Instala una en tu navegador, apunta sus propias palabras y vuelve. La dirección de una casa de cambio no puede firmar, así que no sirve.
 move-review-title = ¿Hacer propietaria a esta billetera?
 move-review-note = Avisa a tus guardianes: sus aplicaciones mostrarán que cambió el propietario.

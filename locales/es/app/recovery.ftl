@@ -4,11 +4,21 @@
 
 lost-account-title = ¿Qué cuenta perdiste?
 lost-account-lead = Tus guardianes pueden dársela a una clave nueva tuya.
-lost-account-note = ¿La olvidaste? Cualquiera de tus guardianes puede enviarte la tarjeta de la cuenta.
+lost-account-note = ¿La olvidaste? Cualquiera de tus guardianes puede enviarte una tarjeta que nombra tus cuentas.
+lost-accounts-title = ¿Qué cuentas perdiste?
+lost-add = Añadir otra cuenta
+lost-add-detail = Hasta 8 comparten una llamada y un código
+lost-unread = No se pudo comprobar { $account }
+lost-skip =
+    { $count ->
+        [one] Seguir sin ella
+       *[other] Seguir sin ellas
+    }
 
 ## Which key was lost
 
 lost-key-title = ¿Qué clave perdiste?
+lost-key-title-of = ¿Qué clave de { $account } perdiste?
 lost-key-lead = Esta cuenta tiene { $owners } propietarios y necesita la firma de { $threshold }. Solo se reemplaza la clave que marques.
 lost-key-choice = Propietario { $number }
 lost-key-note = ¿No lo sabes? Pide a los demás propietarios sus direcciones. La tuya es la que queda.
@@ -17,12 +27,18 @@ lost-key-label = La clave perdida
 ## Which wallet takes its place
 
 new-owner-title = ¿Qué billetera debe ser la propietaria?
+new-owner-title-all = ¿Qué billetera debe ser su propietaria?
+new-owner-title-next = Ahora la cuenta { $number } de { $total }
+new-owner-lead-next = Tu billetera firma otra vez, gratis. Una que funciona con una cuenta puede no funcionar con otra.
+new-owner-device-rest = Usar este dispositivo para el resto
 new-owner-device = Aún no tengo billetera
 new-owner-device-detail = La clave de este dispositivo será la propietaria hasta que la pases a una.
 
 ## The last look at a request
 
 draft-title = Revisa de quién será
+draft-title-all = Revisa de quién serán
+draft-left-out = { $account } quedará fuera, y podrás pedirla más tarde. { $why }
 draft-lead = Tus guardianes ven las mismas claves antes de aprobar.
 draft-threshold = ¿Cuántos deben firmar?
 draft-add-key = Añadir otra clave nueva
@@ -32,6 +48,7 @@ draft-submit = Crear mi solicitud
 ## A recovery, in a list and as a headline
 
 recovery-row = Recuperación en { $network }
+recovery-row-named = Recuperación de { $name }
 recovery-count = { $approvals } de { $needed } aprobaciones
 recovery-can-start = Lista para empezar
 recovery-can-finish = Lista para completarse
@@ -70,6 +87,32 @@ collect-ready-lead = Inicia el plazo de espera, y la cuenta será tuya { $durati
 collect-start = Iniciar el plazo de espera
 collect-outdated-title = Los propietarios han cambiado
 collect-outdated-lead = Esta solicitud aún nombra a los propietarios de cuando la hiciste.
+
+## Several accounts in one request
+
+set-row = Recuperación de { $count } cuentas
+set-title = Recuperando tus cuentas
+set-lead = Cada una va a su ritmo, y ninguna frena a las demás.
+set-lead-mail = Tu solicitud está en camino. Cada guardián te llamará una vez, para todas las cuentas.
+set-lead-by-hand = Envía a cada uno el enlace de abajo. Te llamarán una vez, para todas las cuentas.
+set-code-advice = Vale para todas estas cuentas. Díctalo cuando te llame un guardián. Nunca lo envíes en un mensaje.
+set-danger-title = Una cuenta te necesita ahora
+set-finished-title = Las cuentas vuelven a ser tuyas
+set-finished-lead = Abre cada una para ver cómo gastar desde ella.
+set-go-on = Seguir con { $account }
+set-others = Ver tus otras cuentas
+set-left-out = { $account } no está en esta solicitud. { $why }
+set-ask-again = Reintentar, con su propio código
+set-abandon-lead = Este dispositivo deja de pedir las cuentas cuyo plazo de espera no ha empezado, y aparta sus aprobaciones.
+
+## Each account's own link and code
+
+own-button = El Keykin de un guardián rechaza el enlace o el código
+own-needed = Puede que un guardián tenga un Keykin antiguo, que necesita un enlace y un código por cuenta.
+own-show = Mostrar el enlace y el código de cada cuenta
+own-title = Un enlace y un código por cuenta
+own-lead = Un Keykin antiguo toma las cuentas una a una. Envía cada enlace a ese guardián y díctale su código cuando te llame.
+own-code-advice = Solo vale con el enlace propio de esta cuenta. Nunca lo envíes en un mensaje.
 
 ## One guardian's answer
 

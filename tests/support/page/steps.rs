@@ -6,10 +6,10 @@ use super::{Page, Window};
 use crate::chain::Chain;
 
 impl<W: Window> Page<W> {
-    /// Goes from choosing guardians to choosing the window. Each step has the same button, which a second click could
-    /// hit before it is redrawn.
-    pub fn go_on_to_the_window(&self) -> &Self {
-        self.click("Continue").sees("How many must agree?").click("Continue").sees("How long to stop a thief?")
+    /// Changes one choice in an account's plan, and comes back to the plan.
+    #[track_caller]
+    pub fn change(&self, choice: &str, option: &str) -> &Self {
+        self.click(choice).click(option).click("Review")
     }
 
     #[track_caller]

@@ -37,21 +37,35 @@ pub struct RowProps {
     pub tone: Tone,
     #[prop_or_default]
     pub onclick: Option<Callback<()>>,
+    /// A last line, which takes no colour from the tone.
+    #[prop_or_default]
+    pub extra: Option<AttrValue>,
+    /// A word that stands in place of the arrow.
+    #[prop_or_default]
+    pub verb: Option<&'static str>,
+    /// At the side of a wide screen, the row is marked as the chosen one.
+    #[prop_or_default]
+    pub current: bool,
 }
 
 /// A line in a list, which leads somewhere if it has a handler.
 #[component]
-pub fn Row(RowProps { icon, title, detail, tone, onclick }: &RowProps) -> Html {
-    let class = classes!("row", tone.class());
+pub fn Row(RowProps { icon, title, detail, tone, onclick, extra, verb, current }: &RowProps) -> Html {
+    let class = classes!("row", tone.class(), current.then_some("current"));
     let inside = html! {
         <>
             {icon.badge(*tone)}
-            <span class="words"><strong>{title}</strong>if let Some(detail) = detail { <span class="small">{detail}</span> }</span>
+            <span class="words">
+                <strong>{title}</strong>
+                if let Some(detail) = detail { <span class="small">{detail}</span> }
+                if let Some(extra) = extra { <span class="extra">{extra}</span> }
+            </span>
         </>
     };
     match onclick {
         Some(onclick) => {
-            html! { <button type="button" {class} onclick={onclick.reform(drop)}>{inside}{Icon::Forward.draw()}</button> }
+            let end = verb.map_or_else(|| Icon::Forward.draw(), |verb| html! { <span class="verb">{verb}</span> });
+            html! { <button type="button" {class} onclick={onclick.reform(drop)}>{inside}{end}</button> }
         }
         None => html! { <div {class}>{inside}</div> },
     }

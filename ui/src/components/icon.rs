@@ -7,9 +7,12 @@ pub enum Icon {
     Check,
     Clock,
     Copy,
+    Devices,
+    Edit,
     File,
     Forward,
     Globe,
+    Home,
     Info,
     Key,
     Link,
@@ -25,7 +28,8 @@ pub enum Icon {
     Stop,
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+/// The later, the graver.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Tone {
     #[default]
     Neutral,
@@ -61,9 +65,12 @@ impl Icon {
             Self::Check => "m4.5 12.5 5 5 10-11",
             Self::Clock => "M12 3a9 9 0 1 0 .01 0zM12 7v5l3.5 2",
             Self::Copy => "M9 9h11v11H9zM5 15H4V4h11v1",
+            Self::Devices => "M19 7V5H4v11h7M2 19.5h9M14.5 10H21v10.5h-6.5z",
+            Self::Edit => "M4 20l1-4.5L16 4.5 19.5 8 8.5 19zM13.5 7 17 10.5",
             Self::File => "M6 3h8l5 5v13H6zM13.5 3v5.5H19",
             Self::Forward => "m9.5 5 7 7-7 7",
             Self::Globe => "M12 3a9 9 0 1 0 .01 0zM3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18",
+            Self::Home => "M4 11l8-7 8 7v9.5h-5.5v-6h-5v6H4z",
             Self::Info => "M12 3a9 9 0 1 0 .01 0zM12 11v5.5M12 7.7v.1",
             Self::Key => "M8 11a4.5 4.5 0 1 0 .01 0zM11.3 12.2 20 3.5M16.5 7l3 3",
             Self::Link => {

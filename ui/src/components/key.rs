@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use keykin_api::{AccountRef, Succession};
+use keykin_api::Succession;
 use yew::prelude::*;
 
 fn identicon(address: &str) -> Html {
@@ -64,8 +64,4 @@ pub fn owner_keys(owners: &Succession, new_owners: &[String]) -> Html {
 
 pub fn new_commitment(commitment: &Option<String>) -> Html {
     commitment.iter().map(|commitment| key(t!("key-new-identity"), commitment)).collect()
-}
-
-pub fn account_key(account: &AccountRef) -> Html {
-    key(&t!("key-account", network = account.network), &account.address)
 }

@@ -4,7 +4,7 @@ use keykin_api::ErrorCode;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::{Button, Icon, Note, Problem, Tone, Waiting, progress::ProgressLine};
+use super::{Button, Icon, Note, Problem, Tone, Waiting, progress::ProgressLine, subject_line};
 use crate::{action::Action, app::use_app, load::Loaded, route::Route, stray_taps};
 
 const LOGO: &str = include_str!("../../../icons/icon.svg");
@@ -121,6 +121,7 @@ pub fn Screen(props: &ScreenProps) -> Html {
             </div>
             <div class="heading" role={props.takeover.then_some("alert")}>
                 if props.drill { <p class="drill"><strong>{t!("drill-banner")}</strong>{" · "}{t!("drill-banner-detail")}</p> }
+                if !props.home { {subject_line(&app, props.takeover)} }
                 if let Some(icon) = props.icon { {icon.badge(props.tone)} }
                 <h1 ref={headline} tabindex="-1">{&props.title}</h1>
                 if let Some(lead) = &props.lead { <p class="lead">{lead}</p> }
@@ -170,11 +171,22 @@ impl<T> Loaded<T> {
 
     /// What to show until the reply is there.
     pub fn placeholder(&self, title: &str, back: Option<Callback<()>>, other: Option<Main>) -> Html {
+        self.placeholder_over(title, back, other, Html::default())
+    }
+
+    /// Like [`Self::placeholder`]. If the engine refuses, `choices` lets the user ask for something else.
+    pub fn placeholder_over(
+        &self,
+        title: &str,
+        back: Option<Callback<()>>,
+        other: Option<Main>,
+        choices: Html,
+    ) -> Html {
         let failed = self.action.error().is_some();
         let main = failed.then(|| Main::new(t!("retry"), self.retry.clone()));
         html! {
             <Screen title={title.to_owned()} {main} {other} {back} action={self.action.clone()}>
-                if !failed { <Waiting text={t!("check-running")} /> }
+                if failed { {choices} } else { <Waiting text={t!("check-running")} /> }
             </Screen>
         }
     }

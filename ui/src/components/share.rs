@@ -63,11 +63,14 @@ pub struct ShareProps {
     /// Called once the link is saved as a file or, on a phone, handed to another app.
     #[prop_or_default]
     pub onsaved: Callback<()>,
+    /// The other device is at hand, so the QR code is shown from the start.
+    #[prop_or_default]
+    pub is_nearby: bool,
 }
 
 #[component]
-pub fn Share(ShareProps { link, name, delivery, onsaved }: &ShareProps) -> Html {
-    let (app, action, scanning, saved) = (use_app(), use_action(), use_state(|| false), use_state(|| None));
+pub fn Share(ShareProps { link, name, delivery, onsaved, is_nearby }: &ShareProps) -> Html {
+    let (app, action, scanning, saved) = (use_app(), use_action(), use_state(|| *is_nearby), use_state(|| None));
     let loaded = use_load(GetMessage { link: link.clone() });
     // The link alone still opens, so a warning is never held back for want of its sentence.
     let bare = ReadyMessage { message: link.clone(), qr: link.to_uppercase(), ..ReadyMessage::default() };

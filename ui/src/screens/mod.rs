@@ -71,14 +71,14 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         .find(is_meant)
     {
         Some(invited) => Some(html! { <holder::invited::InvitedScreen {account} {invited} {opened} /> }),
-        None => to_account(&account),
+        None => redirect(app, holder::invited::onward(app, account)),
     };
     Some(match route {
         Route::Home => return None,
         Route::Setup(goal) => html! { <device::setup::Setup {goal} /> },
         Route::Restore => html! { <device::restore::Restore /> },
         Route::Restored => html! { <device::restored::Restored /> },
-        Route::Open => html! { <device::open::OpenLink /> },
+        Route::Open | Route::Join => html! { <device::open::OpenLink /> },
         Route::Backup => html! { <device::backup::Backup /> },
         Route::Settings => html! { <device::settings::Settings /> },
         Route::AppLock => html! { <device::app_lock::AppLock /> },
@@ -99,6 +99,10 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         Route::Alerts(then) => html! { <device::alerts::Alerts then={*then} /> },
         Route::Card(account) => html! { <device::card::Card {account} /> },
 
+        Route::NameAccount(account) => html! { <device::naming::Naming {account} /> },
+        Route::Devices => html! { <device::devices::Devices /> },
+        Route::LinkDevice => html! { <device::linking::Offer /> },
+        Route::ConfirmDevice(id) => html! { <device::linking::Confirm {id} /> },
         Route::History(account) => html! { <device::history::HistoryScreen {account} /> },
         Route::VerifyHistory => html! { <device::history::Verify /> },
         Route::Health(account) => match health(&account) {
@@ -126,9 +130,11 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             Some((guardian, view)) => html! { <holder::guardian::NudgeScreen {view} {guardian} /> },
             None => to_account(&account)?,
         },
-        Route::Replace { account, address } => match guardian_of(&account, &address) {
-            Some((guardian, view)) => html! { <holder::guardian::Replace {view} {guardian} /> },
-            None => to_account(&account)?,
+        Route::Person(id) => html! { <holder::person::PersonScreen person={app.person(&id)?} /> },
+        Route::Replace { person, coming } => match (app.person(&person), coming.and_then(|id| app.person(&id))) {
+            (Some(leaving), coming) => html! { <holder::replace::Replace {leaving} {coming} /> },
+            // Whoever left is on no account any more.
+            (None, coming) => redirect(app, Route::Person(coming?.id))?,
         },
         Route::CheckIn(account) => match app.guarded(&account)? {
             ref view @ GuardedView { check_in: Some(ref asked), .. } => {
@@ -159,10 +165,11 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         },
         Route::AddService(account) => html! { <holder::service::AddService {account} /> },
         Route::Order(id) => html! { <holder::order::OrderScreen {id} /> },
-        Route::Invite(account) if IS_BROWSER => html! {
+        Route::Invite(account) | Route::SamePeople(account) if IS_BROWSER => html! {
             <Screen title={t!("browser-invite-title")} lead={t!("browser-invite-lead")} main={Main::new(t!("done"), app.to(Route::Account(account)))} />
         },
-        Route::Invite(account) => html! { <holder::invite::InviteScreen {account} /> },
+        Route::Invite(account) => html! { <holder::invite::InviteScreen view={app.account(&account)?} /> },
+        Route::SamePeople(account) => html! { <holder::same_people::SamePeople view={app.account(&account)?} /> },
         Route::Invited { account, link } => invited(account, None, &|invited| invited.link == link)?,
         Route::Confirm { account, id } => {
             invited(account, Some(id.clone()), &|invited| invited.acceptances.contains(&id))?
@@ -180,23 +187,40 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             None => html! { <guardian::guarded::Guarded view={app.guarded(&account)?} /> },
         },
         Route::Guarded(account) => html! { <guardian::guarded::Guarded view={app.guarded(&account)?} /> },
+        Route::GuardedPerson(person) => match &app.guarded_for(&person)[..] {
+            [] => return None,
+            [only] => redirect(app, Route::Guarded(only.account.clone()))?,
+            views => html! { <guardian::person::GuardedPerson views={views.to_vec()} /> },
+        },
+        Route::GuardianCard(account) => html! { <guardian::card::GuardianCard view={app.guarded(&account)?} /> },
         Route::EditContacts(account) => {
             html! { <guardian::invitation::EditContactsScreen view={app.guarded(&account)?} /> }
         }
         Route::Resign(account) => match app.guarded(&account)? {
             view if view.listing == Listing::Removed => redirect(app, Route::Guarded(account))?,
-            view => html! { <guardian::guarded::ResignScreen {view} /> },
+            view => html! { <guardian::resign::ResignScreen {view} /> },
         },
-        Route::Request(id) => html! { <guardian::request::Request request={request(&id)?} /> },
+        Route::Request(id) => match (request(&id), app.requests_in(&id)) {
+            (Some(request), _) => html! { <guardian::request::Request {request} /> },
+            (None, requests) if requests.is_empty() => return None,
+            (None, requests) => html! { <guardian::group::Group {id} {requests} /> },
+        },
         Route::Decisions => html! { <guardian::decisions::Decisions /> },
-        Route::Warn(id) => match request(&id)? {
+        Route::Warn(id) => match request(&id).or_else(|| guardian::group::as_one(app, &id))? {
             request if request.stage.is_over() => redirect(app, Route::Request(id))?,
             request => html! { <guardian::warn::WarnScreen {request} /> },
         },
 
         Route::Borrowed => html! { <recovery::borrowed::Borrowed /> },
-        Route::Recover(account) => html! { <recovery::start::Start {account} /> },
-        Route::Recovery(id) => html! { <recovery::progress::Progress recovery={recovery(&id)?} /> },
+        Route::Recover(accounts) => html! { <recovery::start::Start {accounts} /> },
+        Route::Recovery(id) => match recovery(&id) {
+            Some(recovery) => html! { <recovery::progress::Progress {recovery} /> },
+            None => html! { <recovery::set::SetScreen set={app.recovery_set(Some(&id))?} /> },
+        },
+        Route::OwnCodes(id) => match app.recovery_set(Some(&id))? {
+            set if set.accounts.iter().any(|own| own.stage == Stage::Open) => recovery::set::own_codes(app, &set),
+            _ => redirect(app, Route::Recovery(id))?,
+        },
         Route::ServiceCode { id, guardian } => match recovery(&id)? {
             own if own.stage == Stage::Open && own.seats.iter().any(|it| it.guardian == guardian && !it.approved) => {
                 html! { <recovery::outside::ServiceCode recovery={own} {guardian} /> }

@@ -67,7 +67,7 @@ pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
             if *tested { <Note tone={Tone::Caution} text={t!("alerts-test-sent")} /> }
             if let Some(text) = limit() {
                 <Note tone={Tone::Caution} {text} />
-                <Row icon={Icon::Shield} title={t!("alerts-computer")} detail={t!("alerts-computer-detail")} />
+                {row_to(&app, Icon::Devices, t!("alerts-computer"), t!("alerts-computer-detail"), Route::Devices)}
             } else {
                 <Choice title={t!("alerts-login")} checked={starts} onchange={toggle_login}>
                     {t!("alerts-login-detail")}

@@ -3,11 +3,11 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::{alerts, door, others_alarms::OthersAlarms};
+use super::{alerts, devices, door, lists, others_alarms::OthersAlarms};
 use crate::app::{App, use_app};
 use crate::bridge::{IS_BROWSER, call, is_phone};
 use crate::route::{Goal, Route};
-use crate::screens::{guardian, holder, practice::start_tour, recovery};
+use crate::screens::{practice::start_tour, recovery};
 use crate::{action::use_action, components::*};
 
 fn goal_rows(app: &App) -> [Html; 3] {
@@ -23,11 +23,6 @@ fn goal_rows(app: &App) -> [Html; 3] {
         (Goal::Recover, Icon::Key, t!("home-recover"), t!("home-recover-detail")),
     ]
     .map(|(goal, icon, title, detail)| html! { <Row {icon} {title} {detail} onclick={app.to(if has_key { goal.route() } else { Route::Setup(goal) })} /> })
-}
-
-fn invitation_row(app: &App, invitation: &InvitationView) -> Html {
-    let onclick = app.to(Route::Invitation { account: invitation.account.clone(), id: invitation.id.clone() });
-    html! { <Row icon={Icon::People} tone={Tone::Caution} title={t!("home-invitation", name = invitation.holder_name)} detail={t!("request-unanswered")} {onclick} /> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -47,7 +42,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
         return html! {
             <Screen home=true title={t!("welcome-title")} action={action.clone()}
                 lead={t!("welcome-lead")}>
-                <div class="stack">{for goal_rows(&app)}</div>
+                <div class="stack">{for goal_rows(&app)}{devices::join_row(&app, Route::Setup(Goal::Join))}</div>
                 <div class="inline">
                     if !is_phone() { <Button plain=true label={t!("welcome-practice")} onclick={start_tour(&action)} /> }
                     <Button plain=true label={t!("restore-button")} onclick={app.to(Route::Restore)} />
@@ -55,12 +50,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
             </Screen>
         };
     };
-    let is_new = overview.accounts.is_empty()
-        && overview.guarded.is_empty()
-        && overview.recoveries.is_empty()
-        && overview.invitations.is_empty();
-    let requests = overview.guarded.iter().flat_map(|guarded| guardian::request::live_rows(&app, guarded));
-    let invitations = overview.invitations.iter().map(|invitation| invitation_row(&app, invitation));
+    let is_new = !lists::has_any(&overview) && overview.invitations.is_empty();
     let lead = is_new.then_some(t!("home-lead"));
     let main = (!is_new).then(|| Main::new(t!("open-title"), app.to(Route::Open)));
     html! {
@@ -74,11 +64,11 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
                     }
                 </Note>
             }
-            {section(t!("home-attention"), requests.chain(invitations).chain(overview.guarded.iter().flat_map(|guarded| guardian::answering::rows(&app, guarded))))}
-            {section(t!("home-recoveries"), overview.recoveries.iter().map(|own| recovery::progress::row(&app, own)))}
-            {section(t!("home-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
+            {lists::attention(&app)}
+            if lists::has_any(&overview) { <p class="lead beside-side">{t!("side-hint")}</p> }
+            <div class="listed">{lists::accounts(&app)}</div>
             if !overview.accounts.is_empty() && (IS_BROWSER || device.push.is_none()) { {alerts::cannot_watch(&app)} }
-            {section(t!("home-guarded"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
+            <div class="listed">{lists::people(&app)}</div>
             if is_phone() && !overview.guarded.is_empty() { <p class="small">{t!("home-phone-note")}</p> }
             if IS_BROWSER && !overview.guarded.is_empty() { <p class="small">{t!("browser-guardian-note")}</p> }
             if is_new && device.backed_up && !app.is_temporary() && app.tour().is_none() {
@@ -87,7 +77,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
                 </Note>
             }
             if is_new {
-                <div class="stack">{for goal_rows(&app)}</div>
+                <div class="stack">{for goal_rows(&app)}{devices::join_row(&app, Route::Join)}</div>
                 <div class="inline">
                     <Button plain=true label={t!("open-title")} onclick={app.to(Route::Open)} />
                     if IS_BROWSER { <Button plain=true label={t!("browser-other-key")} onclick={action.on((), |_, ()| call(browser::Leave {}))} /> }
@@ -100,7 +90,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
                     <Button label={t!("backup-button")} onclick={app.to(Route::Backup)} />
                 </Note>
             }
-            if !is_new { {section(t!("home-more"), goal_rows(&app).into_iter().skip(1))} }
+            if !is_new { {section(t!("home-more"), goal_rows(&app).into_iter().skip(1).chain(devices::row(&app).filter(|_| !overview.accounts.is_empty())))} }
         </Screen>
     }
 }

@@ -84,8 +84,12 @@ pub fn OpenLink() -> Html {
             </Screen>
         };
     }
+    let (title, lead) = match app.0.route {
+        Route::Join => (t!("join-title"), t!("join-lead")),
+        _ => (t!("open-title"), t!("open-lead")),
+    };
     html! {
-        <Screen title={t!("open-title")} lead={t!("open-lead")}
+        <Screen {title} {lead}
             main={Main::new(t!("open-submit"), open.clone())} other={is_wrong_key.then(|| Main::new(t!("browser-other-key"), leave))} {action}>
             if is_wrong_key { <Note tone={Tone::Caution} text={t!("browser-other-key-detail")} /> }
             <Field label={t!("open-label")} hint={t!("open-hint")} entry={Entry::Long} value={text} />

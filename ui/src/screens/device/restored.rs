@@ -6,7 +6,7 @@ use keykin_api::{FindForKey, Findings};
 use yew::prelude::*;
 
 use crate::load::{Pace, use_paced};
-use crate::screens::{guardian, holder};
+use crate::screens::{device::lists, guardian};
 use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route};
 
 #[component]
@@ -34,7 +34,7 @@ pub fn Restored() -> Html {
     let unchecked: Html =
         findings.could_not_check.iter().map(|why| html! { <Note tone={Tone::Caution} text={why.clone()} /> }).collect();
     // Anyone can watch any account, so only an account that the key manages shows that the key is right.
-    let is_held = overview.accounts.iter().any(|view| view.status.as_ref().is_some_and(|status| status.managed_here));
+    let is_held = overview.accounts.iter().any(|view| view.status.as_ref().is_some_and(|status| status.has_voice()));
     let is_found = is_held || findings.guarded.len() + findings.held.len() + overview.guarded.len() > 0;
     if is_found {
         // Someone who came by a link goes on to it.
@@ -44,9 +44,9 @@ pub fn Restored() -> Html {
             <Screen icon={Icon::Check} tone={Tone::Good} title={t!("restored-found")} lead={t!("restored-found-lead")} action={action.clone()}
                 main={Main::new(t!("continue"), app.to(next))} other={Main::new(t!("restored-search-all"), look(true))}>
                 {unchecked}
-                {section(t!("home-guarded"), overview.guarded.iter().map(|view| guardian::guarded::row(&app, view)))}
+                {lists::accounts(&app)}
+                {lists::people(&app)}
                 {for overview.guarded.iter().filter(|view| networks.insert(view.account.chain_id)).map(|view| guardian::guarded::mail_off(&app, &view.account))}
-                {section(t!("home-accounts"), overview.accounts.iter().map(|view| holder::account::row(&app, view)))}
             </Screen>
         };
     }

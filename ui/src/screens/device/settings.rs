@@ -24,7 +24,7 @@ pub fn Settings() -> Html {
         html! { <Row icon={Icon::Globe} title={t!("providers-title", name = network.name)} detail={t!("settings-providers-detail")} onclick={app.to(Route::Providers(network.chain_id))} /> }
     });
     let save_notes = action.on((), |app, ()| async move {
-        let path = call(SaveLink { name: "guardian-backup".into(), link: call(GetBackup {}).await? }).await?;
+        let path = call(SaveLink { name: "keykin-notes".into(), link: call(GetBackup {}).await? }).await?;
         app.arrive_saying(Route::Settings, t!("settings-notes-saved", path = path)).await
     });
     let kept = match (IS_BROWSER, device.key_in_file) {
@@ -50,8 +50,11 @@ pub fn Settings() -> Html {
             if real { <Row icon={Icon::Lock} title={t!("lock-title")} detail={if device.app_lock { t!("settings-lock-on") } else if IS_BROWSER { t!("browser-lock-off") } else { t!("settings-lock-off") }} onclick={app.to(Route::AppLock)} /> }
             if real { <Row icon={Icon::File} title={t!("export-key-title")} detail={t!("settings-export-detail")} onclick={app.to(Route::ExportKey)} /> }
             if real && !(IS_BROWSER && app.is_temporary()) { <Row icon={Icon::Alert} title={t!("settings-alerts")} detail={if IS_BROWSER { t!("browser-alerts-detail") } else { t!("settings-alerts-detail") }} onclick={app.to(Route::Alerts(Route::Settings.into()))} /> }
-            if real && !overview.guarded.is_empty() {
+            {super::devices::row(&app)}
+            if real && overview.guarded.len() + overview.accounts.len() > 0 {
                 <Row icon={Icon::File} title={t!("settings-notes")} detail={t!("settings-notes-detail")} onclick={save_notes} />
+            }
+            if real && !overview.guarded.is_empty() {
                 <Row icon={Icon::Check} title={t!("decisions-title")} detail={t!("settings-decisions-detail")} onclick={app.to(Route::Decisions)} />
             }
             <Row icon={Icon::Check} title={t!("verify-title")} detail={t!("settings-verify-detail")} onclick={app.to(Route::VerifyHistory)} />

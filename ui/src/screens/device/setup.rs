@@ -65,6 +65,7 @@ pub fn Setup(SetupProps { goal }: &SetupProps) -> Html {
         Goal::Guard => t!("setup-lead-guard"),
         Goal::Protect => t!("setup-lead-protect"),
         Goal::Recover => t!("setup-lead-recover"),
+        Goal::Join => t!("setup-lead-join"),
     };
     let shipped = action.error().and_then(|error| error.network.clone()).map(String::from);
     let main = match &shipped {

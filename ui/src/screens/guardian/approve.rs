@@ -1,13 +1,16 @@
 //! From request to approval: review, the call, and the code. Each step says why it is there.
 
 use keykin_api::{
-    Approve, Decline, Error, ErrorCode, NoticeCode, OverrideObjections, RequestReview, ReviewRequest, Signing,
+    Approve, ApproveRequests, Decline, Error, ErrorCode, GroupReview, LeftOut, NoticeCode, OverrideObjections,
+    RequestReview, RequestView, ReviewRequest, ReviewRequests, Signing,
 };
 use yew::prelude::*;
 
-use super::{guarded::saved_notes, holder, request::RequestProps};
+use super::{card, facts, guarded::saved_notes, holder, request::is_pending};
 use crate::action::{set, use_action};
-use crate::{app::use_app, bridge::call, components::*, load::use_load, route::Route, screens::practice::pretend_call};
+use crate::bridge::{TextReply, ask_by_name, call};
+use crate::load::{Pace, Query, use_query};
+use crate::{app::use_app, components::*, route::Route, screens::practice::pretend_call};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Step {
@@ -20,44 +23,84 @@ enum Step {
     Mismatch,
 }
 
-fn facts(review: &RequestReview, stale_note: Html, answers: Html) -> Html {
-    let details = [
-        (t!("review-chain"), review.account.chain_id.to_string()),
-        (t!("review-module"), review.module.clone()),
-        (t!("review-nonce"), review.nonce.to_string()),
-        (t!("review-digest"), review.digest.clone()),
-        (t!("review-own-key"), review.guardian.clone()),
-    ];
-    let (lone, warnings): (Vec<_>, Vec<_>) =
-        review.warnings.iter().cloned().partition(|it| it.code == NoticeCode::SingleProvider);
-    let providers = lone.into_iter().map(|notice| (t!("providers-heading"), notice.message));
-    let (unread, warnings): (Vec<_>, Vec<_>) = warnings.into_iter().partition(|it| it.code == NoticeCode::MailUnread);
-    html! {
-        <>
-            {dangers(&warnings)}
-            {notices(&unread, Tone::Caution)}
-            {stale_note}
-            <div class="card">
-                {owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}
-                <p>{&review.consequence}</p>
-            </div>
-            <div class="card">{account_key(&review.account)}</div>
-            <div class="inline">{answers}</div>
-            {technical(details.into_iter().chain(providers).map(|(name, value)| (name.into(), value)))}
-        </>
+/// One request is reviewed as a group of one, so that the call has the same steps for both.
+fn ask_as_group(name: &'static str, request: String) -> TextReply {
+    Box::pin(async move { Ok(format!(r#"{{"needs_code":true,"reviews":[{}]}}"#, ask_by_name(name, request).await?)) })
+}
+
+fn query(id: &str, is_group: bool) -> Query {
+    if is_group {
+        return Query::of(&ReviewRequests { id: id.into() });
+    }
+    let mut query = Query::of(&ReviewRequest { id: id.into() });
+    query.ask = ask_as_group;
+    query
+}
+
+/// What the guardian must have read: which requests there are, and their warnings. It leaves out the warnings that
+/// come and go with the connection, and the one that their own wrong code causes.
+fn gist(group: &GroupReview) -> String {
+    let is_lasting =
+        |code| !matches!(code, NoticeCode::MailUnread | NoticeCode::SingleProvider | NoticeCode::CodeMismatch);
+    let codes = |warnings: &[keykin_api::Notice]| -> String {
+        warnings.iter().filter(|it| is_lasting(it.code)).map(|it| format!(" {}", it.code as u32)).collect()
+    };
+    group.reviews.iter().fold(codes(&group.warnings), |all, review| all + "," + &review.id + &codes(&review.warnings))
+}
+
+/// What the guardian agrees to with one tap.
+#[derive(Clone)]
+struct Consent {
+    /// The group's id, if the requests are approved as a group.
+    group: Option<String>,
+    /// Each request that is on the screen, with those of its objections that the guardian overrode.
+    shown: Vec<(String, Vec<String>)>,
+    code: String,
+    reason: Option<String>,
+}
+
+/// Approves, and gives the accounts that were left out. It fails if none was approved and none waits for a wallet.
+async fn give(Consent { group, shown, code, reason }: Consent) -> Result<Vec<LeftOut>, Error> {
+    let mut requests = vec![];
+    for (id, objections) in shown {
+        requests.push(id.clone());
+        call(OverrideObjections { id, objections }).await?;
+    }
+    let Some(id) = group else {
+        return call(Approve { id: requests.concat(), code, reason }).await.map(|_| vec![]);
+    };
+    let done = call(ApproveRequests { id, requests, code, reason }).await?;
+    match done.left_out.first().and_then(|first| first.error.clone()) {
+        Some(error) if done.approved.is_empty() && !done.left_out.iter().any(is_for_a_wallet) => Err(error),
+        _ => Ok(done.left_out),
     }
 }
 
+fn is_for_a_wallet(left_out: &LeftOut) -> bool {
+    left_out.error.as_ref().is_some_and(|error| error.code == ErrorCode::WalletNeeded)
+}
+
+#[derive(Properties, PartialEq)]
+pub struct RequestsProps {
+    /// The id of the one request, or of the group.
+    pub id: String,
+    /// There is at least one.
+    pub requests: Vec<RequestView>,
+}
+
 #[component]
-pub fn ApprovalSteps(RequestProps { request }: &RequestProps) -> Html {
+pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let (app, action, step, code) = (use_app(), use_action(), use_state(|| Step::Review), use_state(String::new));
-    let (reason, hung_up) = (use_state(String::new), use_state(|| false));
+    let (reason, hung_up, declining) = (use_state(String::new), use_state(|| false), use_state(|| false));
     // The override lists the objections that the guardian saw, so that it does not cover a later one.
     let overriding = use_state(Vec::<String>::new);
-    let (id, name) = (request.id.clone(), holder(&request.holder_name));
-    let (loaded, declining) = (use_load(ReviewRequest { id: id.clone() }), use_state(|| false));
+    let (id, request) = (id.clone(), &requests[0]);
+    let (name, is_group) = (holder(&request.holder_name), id != request.id);
+    let loaded = use_query::<GroupReview>(Pace::Live, query(&id, is_group));
+    let read = use_mut_ref(|| None::<String>);
     // A warning, a "not me" or a change of owners can come in the middle of the call.
-    let news = (request.objections.clone(), request.owners.before.clone());
+    let news: Vec<String> =
+        requests.iter().flat_map(|it| it.objections.iter().chain(&it.owners.before)).cloned().collect();
     let last_news = use_mut_ref(|| news.clone());
     use_effect_with(news, {
         let (step, review_again) = (step.clone(), loaded.retry.clone());
@@ -69,9 +112,12 @@ pub fn ApprovalSteps(RequestProps { request }: &RequestProps) -> Html {
         }
     });
     let warn = app.to(Route::Warn(id.clone()));
-    let title =
-        request.holder_name.as_ref().map_or(t!("review-title").into(), |name| t!("review-title-named", name = name));
-    let Some(review) = &loaded.reply else {
+    let title = match (&request.holder_name, requests.iter().filter(|it| !it.stage.is_over()).count()) {
+        (_, count @ 2..) => t!("group-title", name = name, count = count),
+        (Some(name), _) => t!("review-title-named", name = name),
+        (None, _) => t!("review-title").into(),
+    };
+    let Some(group) = &loaded.reply else {
         return loaded.placeholder(&title, None, Some(Main::new(t!("warn-button", name = name), warn)));
     };
     let decline = action.on(id.clone(), |app, id| async move {
@@ -87,47 +133,87 @@ pub fn ApprovalSteps(RequestProps { request }: &RequestProps) -> Html {
             </AskOnce>
         };
     }
-    let objections: Vec<String> = review.objections.iter().map(|objection| objection.id.clone()).collect();
+    let ids_of = |review: &RequestReview| review.objections.iter().map(|it| it.id.clone()).collect::<Vec<_>>();
+    let objections: Vec<String> = group.reviews.iter().flat_map(ids_of).collect();
     let (is_warned, is_sure) = (!objections.is_empty(), objections.iter().all(|id| overriding.contains(id)));
-    let approve = action.on(
-        (id.clone(), (*code).clone(), (*reason).clone(), (*overriding).clone(), step.clone(), loaded.retry.clone()),
-        |app, (id, code, reason, objections, step, review_again)| async move {
-            call(OverrideObjections { id: id.clone(), objections }).await?;
-            match call(Approve { id, code, reason: Some(reason) }).await {
+    let overridden = |review: &RequestReview| {
+        (review.id.clone(), ids_of(review).into_iter().filter(|id| overriding.contains(id)).collect())
+    };
+    let consent = Consent {
+        group: is_group.then(|| id.clone()),
+        shown: group.reviews.iter().map(overridden).collect(),
+        code: (*code).clone(),
+        reason: Some((*reason).clone()),
+    };
+    let approve =
+        action.on((consent, step.clone(), loaded.retry.clone()), |app, (consent, step, review_again)| async move {
+            let is_group = consent.group.is_some();
+            match give(consent).await {
+                Ok(left_out) if left_out.iter().any(is_for_a_wallet) => step.set(Step::Wallet),
+                Ok(left_out) if is_group => {
+                    let reasons: Vec<String> = left_out.iter().map(|it| facts::left_out(&app, it)).collect();
+                    return app.arrive_saying(app.0.route.clone(), reasons.join(" ")).await;
+                }
+                Ok(_) => return app.reload().await,
                 Err(error) if error.code == ErrorCode::WarnedAgainst => {
                     step.set(Step::Review);
                     review_again.emit(());
-                    Ok(())
                 }
-                Err(error) if error.code == ErrorCode::WalletNeeded => {
-                    step.set(Step::Wallet);
-                    Ok(())
-                }
+                Err(error) if error.code == ErrorCode::WalletNeeded => step.set(Step::Wallet),
                 Err(Error { matching_request: Some(id), .. }) => {
-                    let flash = t!("review-switched");
-                    app.arrive_saying(Route::Request(id), flash.into()).await
+                    return app.arrive_saying(Route::Request(id), t!("review-switched").into()).await;
                 }
-                Err(error) if error.code == ErrorCode::WrongCallCode => {
-                    step.set(Step::Mismatch);
-                    Ok(())
-                }
-                Err(error) => Err(error),
-                Ok(_) => app.reload().await,
+                Err(error) if error.code == ErrorCode::WrongCallCode => step.set(Step::Mismatch),
+                Err(error) => return Err(error),
             }
-        },
-    );
-    let go_on = Main::new(t!("review-next"), set(&step, Step::HowReached));
+            Ok(())
+        });
+    // Each request that a wallet signs leaves the review, which is no reason to read it again.
+    let needs_wallet = |review: &&RequestReview| {
+        requests.iter().any(|it| it.id == review.id && is_pending(it))
+            && (!is_group || app.guarded(&review.account).is_some_and(|view| view.outside_key.is_some()))
+    };
+    let for_wallet: Vec<&RequestReview> = group.reviews.iter().filter(needs_wallet).collect();
+    let is_signing = *step == Step::Wallet && !for_wallet.is_empty();
+    let has_changed = is_group && !is_signing && *read.borrow_mut().get_or_insert_with(|| gist(group)) != gist(group);
+    let read_again = set(&step, Step::Review).reform({
+        let read = read.clone();
+        move |()| {
+            read.take();
+            web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
+        }
+    });
+    let go_on = match group.needs_code {
+        _ if has_changed => Main::new(t!("reread-button"), read_again),
+        _ if group.reviews.is_empty() => Main::new(t!("retry"), loaded.retry.clone()),
+        true => Main::new(t!("review-next"), set(&step, Step::HowReached)),
+        false => Main::new(t!("continue"), set(&step, Step::Code)),
+    };
+    let notes = match &group.reviews[..] {
+        [only] => saved_notes(&only.contacts, &only.question),
+        _ => saved_notes(&group.contacts, &group.question),
+    };
     let call_them = Step::Call { in_person: false };
     let recognised = Main::new(t!("call-recognised"), set(&step, Step::Code));
     let not_them = Main::new(t!("call-failed"), warn.clone());
-    match *step {
+    let is_denied = requests.iter().any(|request| request.denied);
+    let together = request
+        .group
+        .clone()
+        .filter(|group| !is_group && app.requests_in(group).iter().filter(|it| is_pending(it)).count() > 1);
+    match if has_changed || *step == Step::Wallet && !is_signing { Step::Review } else { *step } {
         Step::Review => html! {
             <Screen {title} lead={t!("review-lead", name = name)} {action}
-                main={if request.denied { Main::urgent(t!("warn-button", name = name), warn.clone()) } else { go_on.clone() }} other={request.denied.then_some(go_on)}>
-                {facts(review, loaded.stale_note(), html! {
+                main={if is_denied { Main::urgent(t!("warn-button", name = name), warn.clone()) } else { go_on.clone() }} other={is_denied.then_some(go_on)}>
+                if has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }
+                {facts::draw(&app, group, is_group, loaded.stale_note(), html! {
                     <>
-                        <Button label={t!("decline-button")} onclick={set(&declining, true)} />
-                        if !request.denied { <Button icon={Icon::Alert} label={t!("warn-button", name = name)} onclick={warn} /> }
+                        if let Some(group) = together { {row_to(&app, Icon::People, t!("group-together"), t!("group-together-detail"), Route::Request(group))} }
+                        <div class="inline">
+                            <Button label={t!("decline-button")} onclick={set(&declining, true)} />
+                            if !is_denied { <Button icon={Icon::Alert} label={t!("warn-button", name = name)} onclick={warn} /> }
+                        </div>
+                        {card::row_if_forgotten(&app, request)}
                     </>
                 })}
             </Screen>
@@ -149,7 +235,7 @@ pub fn ApprovalSteps(RequestProps { request }: &RequestProps) -> Html {
                     {t!("call-back-tick-detail")}
                 </Choice>
                 if *hung_up {
-                    {saved_notes(&review.contacts, &review.question)}
+                    {notes}
                     {pretend_call(&app, &id)}
                 }
                 <Note tone={Tone::Caution} text={t!("call-rush-note", name = name)} />
@@ -162,43 +248,49 @@ pub fn ApprovalSteps(RequestProps { request }: &RequestProps) -> Html {
             };
             html! {
                 <Screen {title} {lead} back={set(&step, Step::HowReached)} main={recognised} other={not_them}>
-                    {saved_notes(&review.contacts, &review.question)}
+                    {notes}
                     {pretend_call(&app, &id)}
                 </Screen>
             }
         }
         Step::Code => html! {
-            <Screen title={t!("approve-title", name = name)} back={set(&step, call_them)} {action}
-                lead={(!is_warned).then_some(t!("approve-lead"))}
+            <Screen title={if group.needs_code { t!("approve-title", name = name) } else { t!("group-rest-title").into() }}
+                back={set(&step, if group.needs_code { call_them } else { Step::Review })} {action}
+                lead={(!is_warned).then_some(if group.needs_code { t!("approve-lead") } else { t!("group-rest-lead") })}
                 main={match is_warned {
                     true => is_sure.then(|| Main::urgent(t!("approve-warned-button"), approve)),
-                    false => Some(Main::new(t!("approve-button"), approve)),
+                    false => Some(Main::new(t!("approve-button", count = group.reviews.len()), approve)),
                 }}
                 other={(!is_sure).then(|| Main::new(t!("warn-button", name = name), warn))}>
-                {for review.objections.iter().map(|objection| html! { <Note tone={Tone::Danger} text={objection.message.clone()} /> })}
-                if let Some(unread) = review.warnings.iter().find(|notice| notice.code == NoticeCode::MailUnread) {
+                {notices(&facts::objections(&app, group), Tone::Danger)}
+                if let Some(unread) = facts::warnings(&app, group).iter().find(|notice| notice.code == NoticeCode::MailUnread) {
                     <Note tone={Tone::Caution} text={unread.message.clone()} />
                 }
                 {loaded.stale_note()}
-                <Field label={t!("code-call")} hint={t!("approve-code-hint")} entry={Entry::Digits} value={code} />
+                if group.needs_code { <Field label={t!("code-call")} hint={t!("approve-code-hint")} entry={Entry::Digits} value={code} /> }
                 if is_warned {
                     <Choice title={t!("approve-override")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>
                         {t!("approve-override-detail", name = name)}
                     </Choice>
                 }
-                if review.needs_reason { <Field label={t!("approve-reason")} hint={t!("approve-reason-hint")} value={reason} /> }
+                if group.reviews.iter().any(|review| review.needs_reason) { <Field label={t!("approve-reason")} hint={t!("approve-reason-hint")} value={reason} /> }
                 {pretend_call(&app, &id)}
-                <div class="card">{owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}<p class="small">{t!("approve-note")}</p></div>
+                {for group.reviews.iter().map(|review| facts::change(review, is_group, html! { <p class="small">{t!("approve-note")}</p> }))}
             </Screen>
         },
         Step::Wallet => {
-            let signing = Signing::Approval { id: id.clone(), code: (*code).clone(), reason: Some((*reason).clone()) };
-            let ondone = action.on((), |app, ()| async move { app.reload().await });
+            let (review, is_last) = (for_wallet[0], for_wallet.len() == 1);
+            let signing =
+                Signing::Approval { id: review.id.clone(), code: (*code).clone(), reason: Some((*reason).clone()) };
+            let ondone = action.on((), move |app, ()| async move {
+                if is_group && is_last { app.arrive(app.0.route.clone()).await } else { app.reload().await }
+            });
             html! {
-                <Screen title={t!("wallet-sign-title")} lead={t!("approve-wallet-lead")}
-                    back={set(&step, Step::Code)} {action}>
-                    <div class="card">{owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}</div>
-                    <SignElsewhere label={t!("wallet-button")} {signing} {ondone} />
+                <Screen title={if is_group { t!("group-wallet-title", account = app.name_of(&review.account)) } else { t!("wallet-sign-title").into() }}
+                    lead={t!("approve-wallet-lead")} back={set(&step, Step::Code)} {action}>
+                    if !is_last { <Note text={t!("group-wallet-note", count = for_wallet.len())} /> }
+                    {facts::change(review, is_group, Html::default())}
+                    <div key={review.id.clone()}><SignElsewhere label={t!("wallet-button")} {signing} {ondone} /></div>
                 </Screen>
             }
         }

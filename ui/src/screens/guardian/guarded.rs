@@ -1,9 +1,9 @@
-//! A person whom this device guards.
+//! An account that this device guards. While its holder has no other, it is also the screen about them.
 
-use keykin_api::{AccountRef, Check, Delivery, EventKind, GuardedView, Listing, NetworkView, RemoveAccount, Resign};
+use keykin_api::{AccountRef, Check, Delivery, EventKind, GuardedView, Listing, NetworkView, RemoveAccount};
 use yew::prelude::*;
 
-use super::{holder, request};
+use super::{holder, request_rows};
 use crate::action::{set, use_action};
 use crate::app::{App, use_app};
 use crate::bridge::{IS_BROWSER, call};
@@ -11,7 +11,7 @@ use crate::{components::*, route::Route, time};
 
 const MOST_REQUESTS_SHOWN: usize = 50;
 
-pub fn row(app: &App, view: &GuardedView) -> Html {
+pub fn line(app: &App, view: &GuardedView) -> Line {
     let changes = app.alarm_ids(&view.account, &|alarm| alarm.event == EventKind::OwnersChanged && !alarm.disputed);
     let (tone, detail) = match (&view.check, view.listing) {
         _ if !changes.is_empty() => (Tone::Danger, t!("guarded-owners-changed")),
@@ -24,8 +24,13 @@ pub fn row(app: &App, view: &GuardedView) -> Html {
         (_, Listing::Unknown) => (Tone::Caution, t!("listing-unknown")),
         _ => (Tone::Neutral, t!("listing-absent-row")),
     };
-    let title = view.holder_name.clone().unwrap_or_else(|| view.account.address.clone());
-    html! { <Row icon={Icon::Person} {tone} {title} {detail} onclick={app.to(Route::Guarded(view.account.clone()))} /> }
+    let title = view.holder_name.clone().unwrap_or_else(|| app.name_of(&view.account));
+    Line::new(Icon::Person, tone, &title, detail, Route::Guarded(view.account.clone()))
+}
+
+/// Whether the holder may still count on this guardian for the account.
+pub fn is_still_asked(view: &GuardedView) -> bool {
+    view.on_list || matches!(view.listing, Listing::Accepted | Listing::KeepsList | Listing::Unknown)
 }
 
 /// Warns if mail is off on the account's network, since no request then arrives by itself.
@@ -70,21 +75,25 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     let chosen = use_state(|| matches!(app.0.route, Route::Invitation { .. }).then_some((listing, true)));
     let is_replying = chosen.filter(|(then, _)| *then == listing).map_or(listing == Listing::Accepted, |(_, is)| is);
     if let (Some(accepted), true) = (&view.acceptance, is_replying) {
+        let needs_call = !accepted.pairing_code.is_empty();
         let title = match view.acceptance_delivery {
-            _ if view.on_list => t!("reply-title").into(),
+            _ if view.on_list && needs_call => t!("reply-title").into(),
+            delivery if !needs_call && (view.on_list || delivery >= Delivery::Waiting) => {
+                t!("reply-title-paired").into()
+            }
             Delivery::Sent | Delivery::Delivered => t!("reply-title-sent", name = name),
             _ => t!("reply-title-unsent", name = name),
         };
         // Once the reply has gone by mail, only the code is still needed, so it comes first.
         let mut parts = [
             html! { <Share link={accepted.link.clone()} name="acceptance" delivery={view.acceptance_delivery} /> },
-            spoken_code(t!("code-pairing"), &accepted.pairing_code, t!("reply-code-advice", name = name)),
+            html! { if needs_call { {spoken_code(t!("code-pairing"), &accepted.pairing_code, t!("reply-code-advice", name = name))} } },
         ];
         if view.acceptance_delivery >= Delivery::Sent {
             parts.reverse();
         }
         return html! {
-            <Screen {title} lead={t!("reply-lead")}
+            <Screen {title} lead={if needs_call { t!("reply-lead") } else { t!("reply-lead-paired") }}
                 main={Main::new(t!("done"), app.to(Route::Home))} other={Main::new(t!("reply-more"), set(&chosen, Some((listing, false))))}>
                 {for parts}
                 if IS_BROWSER { <p class="small">{t!("browser-guardian-note")}</p> }
@@ -108,16 +117,16 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     let can_forget = view.check == Check::Fresh && !view.on_list && listing != Listing::KeepsList;
     if *forgetting && can_forget {
         return html! {
-            <AskOnce title={t!("forget-title")} consequence={t!("forget-lead", name = name)} {action}
+            <AskOnce title={t!("forget-title")} consequence={if app.guarded_for(&view.person).len() > 1 { t!("forget-lead-one-of").into() } else { t!("forget-lead", name = name) }} {action}
                 yes={Main::urgent(t!("forget-yes"), forget)} no={set(&forgetting, false)} />
         };
     }
-    let is_still_asked = view.on_list || matches!(listing, Listing::Accepted | Listing::KeepsList | Listing::Unknown);
+    let (is_still_asked, has_others) = (is_still_asked(view), app.guarded_for(&view.person).len() > 1);
     let overview = app.overview();
     let requests = |is_over: bool| {
         let all = overview.requests.iter().filter(|request| request.account.id == account.id);
         let chosen = all.filter(|request| request.stage.is_over() == is_over).take(MOST_REQUESTS_SHOWN);
-        chosen.map(|request| request::row(&app, request)).collect::<Vec<_>>()
+        chosen.map(|request| request_rows::line(&app, request).draw(&app)).collect::<Vec<_>>()
     };
     html! {
         <Screen {title} {lead} main={Main::new(t!("done"), app.to(Route::Home))} {action}>
@@ -134,12 +143,14 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
             {section(t!("guarded-past-requests"), requests(true))}
             <div class="card">{account_key(account)}{view.outside_key.as_ref().map(|address| key(t!("guarded-key"), address))}</div>
             <div class="stack">
+                if has_others { {row_to(&app, Icon::Person, &t!("guarded-accounts", name = name), "", Route::GuardedPerson(view.person.clone()))} }
                 <Row icon={Icon::Phone} title={t!("guarded-edit-notes")} onclick={app.to(Route::EditContacts(account.clone()))} />
+                {row_to(&app, Icon::Edit, t!("guarded-name"), "", Route::NameAccount(account.clone()))}
                 // A card holds the list, so this device cannot make one while the list is hidden from it.
                 if listing != Listing::Unknown {
                     <Row icon={Icon::Qr} title={t!("card-title")} detail={t!("guarded-card-detail")} onclick={app.to(Route::Card(account.clone()))} />
                 }
-                if view.acceptance.is_some() && is_still_asked { <Row icon={Icon::Link} title={t!("reply-title")} onclick={set(&chosen, Some((listing, true)))} /> }
+                if view.acceptance.is_some() && is_still_asked { <Row icon={Icon::Link} title={if view.acceptance.iter().any(|it| it.pairing_code.is_empty()) { t!("reply-row-paired") } else { t!("reply-title") }} onclick={set(&chosen, Some((listing, true)))} /> }
                 <Row icon={Icon::Clock} title={t!("history-title")} onclick={app.to(Route::History(account.clone()))} />
                 if is_still_asked {
                     <Row icon={Icon::Stop} title={if view.resignation_link.is_some() { t!("resign-notice") } else { t!("resign-button") }} onclick={app.to(Route::Resign(account.clone()))} />
@@ -147,26 +158,5 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
             </div>
             if can_forget { <Button plain=true label={t!("forget-button")} onclick={set(&forgetting, true)} /> }
         </Screen>
-    }
-}
-
-#[component]
-pub fn ResignScreen(GuardedProps { view }: &GuardedProps) -> Html {
-    let (app, action, name) = (use_app(), use_action(), holder(&view.holder_name));
-    let resign = action.on(view.account.target(), |app, target| async move {
-        call(Resign { target }).await?;
-        app.reload().await
-    });
-    match &view.resignation_link {
-        None => html! {
-            <Screen icon={Icon::Stop} title={t!("resign-title")} lead={t!("resign-lead", name = name)}
-                main={Main::new(t!("resign-button"), resign)} other={Main::new(t!("resign-no"), app.back())} {action} />
-        },
-        Some(link) => html! {
-            <Screen title={if view.resignation_delivery >= Delivery::Sent { t!("listing-resigned").into() } else { t!("share-title", name = name) }} lead={t!("resign-done-lead")}
-                main={Main::new(t!("done"), app.to(Route::Home))}>
-                <Share link={link.clone()} name="resignation" delivery={view.resignation_delivery} />
-            </Screen>
-        },
     }
 }

@@ -5,7 +5,8 @@ use std::cell::Cell;
 use keykin_api::{Accept, DismissInvitation, EditContacts, Error, ErrorCode, GuardedView, InvitationView};
 use yew::prelude::*;
 
-use super::{guarded::GuardedProps, holder, outside::OutsideKey};
+use super::guarded::{GuardedProps, saved_notes};
+use super::{holder, outside::OutsideKey};
 use crate::action::{set, use_action};
 use crate::{app::use_app, bridge::call, components::*, route::Route, time};
 
@@ -62,7 +63,12 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
     let was_introduced = *use_state(|| WAS_INTRODUCED.take());
     let (app, action, agreed) = (use_app(), use_action(), use_state(|| was_introduced));
     let (name, refusing) = (&invitation.holder_name, use_state(|| false));
-    let (fields, notes) = use_notes(name, &app.guarded(&invitation.account).unwrap_or_default());
+    let known = invitation.person.as_ref().and_then(|person| app.guarded_for(person).pop());
+    let saved = known.clone().or_else(|| app.guarded(&invitation.account)).unwrap_or_default();
+    let (fields, notes) = use_notes(name, &saved);
+    let has_notes = invitation.is_by_pairing || known.is_some_and(|known| !known.contacts.is_empty());
+    // What is left out stays as it was saved.
+    let notes = if has_notes { Ok((vec![], None)) } else { notes };
     let accept = action.on((invitation.clone(), notes), |app, (invitation, notes)| async move {
         let (contacts, question) = notes?;
         call(Accept { id: invitation.id, contacts, question }).await?;
@@ -79,6 +85,33 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
                 yes={Main::new(t!("invitation-refuse-yes"), dismiss)} no={set(&refusing, false)} />
         };
     }
+    let own_key = html! {
+        if let Some(address) = &invitation.outside_key {
+            <div class="card">{key(t!("invitation-key"), address)}</div>
+        } else if app.tour().is_none() {
+            <details>
+                <summary>{t!("invitation-own-key")}</summary>
+                <OutsideKey target={invitation.account.target()} ondone={reload} />
+            </details>
+        }
+    };
+    let refuse = Main::new(t!("invitation-refuse"), set(&refusing, true));
+    if has_notes {
+        let title = match app.guarded(&invitation.account) {
+            Some(_) => t!("invitation-title", name = name),
+            None => t!("invitation-title-known", name = name),
+        };
+        let lead = if invitation.is_by_pairing { t!("invitation-lead-paired") } else { t!("invitation-lead-known") };
+        return html! {
+            <Screen {title} {lead} main={Main::new(t!("invitation-accept"), accept)} other={refuse} {action}>
+                if !invitation.is_by_pairing { <Note tone={Tone::Caution} text={t!("invitation-caution-known", name = name)} /> }
+                {deadline(invitation)}
+                <div class="card">{account_key(&invitation.account)}</div>
+                {saved_notes(&saved.contacts, &saved.question)}
+                {own_key}
+            </Screen>
+        };
+    }
     if *agreed {
         return html! {
             <Screen title={t!("notes-title", name = name)} lead={t!("notes-lead")}
@@ -86,21 +119,14 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
                 if was_introduced { {deadline(invitation)} }
                 {fields}
                 if was_introduced { <div class="card">{account_key(&invitation.account)}</div> }
-                if let Some(address) = &invitation.outside_key {
-                    <div class="card">{key(t!("invitation-key"), address)}</div>
-                } else if app.tour().is_none() {
-                    <details>
-                        <summary>{t!("invitation-own-key")}</summary>
-                        <OutsideKey target={invitation.account.target()} ondone={reload} />
-                    </details>
-                }
+                {own_key}
             </Screen>
         };
     }
     html! {
         <Screen title={t!("invitation-title", name = name)} {action}
             lead={t!("invitation-lead")}
-            main={Main::new(t!("continue"), set(&agreed, true))} other={Main::new(t!("invitation-refuse"), set(&refusing, true))}>
+            main={Main::new(t!("continue"), set(&agreed, true))} other={refuse}>
             <Note tone={Tone::Caution} text={t!("invitation-caution", name = name)} />
             <div class="stack">
                 {duties()}
@@ -113,15 +139,16 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
 
 #[component]
 pub fn EditContactsScreen(GuardedProps { view }: &GuardedProps) -> Html {
-    let (action, name) = (use_action(), holder(&view.holder_name));
+    let (app, action, name) = (use_app(), use_action(), holder(&view.holder_name));
+    let count = app.guarded_for(&view.person).len();
     let (fields, notes) = use_notes(name, view);
     let save = action.on((view.account.clone(), notes), |app, (account, notes)| async move {
         let (contacts, question) = notes?;
         call(EditContacts { target: account.target(), contacts, question }).await?;
-        app.arrive(Route::Guarded(account)).await
+        app.arrive(app.previous()).await
     });
     html! {
-        <Screen title={t!("notes-edit-title", name = name)} main={Main::new(t!("save"), save)} {action}>
+        <Screen title={t!("notes-edit-title", name = name)} lead={(count > 1).then(|| t!("notes-edit-lead", count = count))} main={Main::new(t!("save"), save)} {action}>
             <Note tone={Tone::Caution} text={t!("notes-edit-caution")} />
             {fields}
         </Screen>

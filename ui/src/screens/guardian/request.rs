@@ -1,12 +1,11 @@
 //! A request to a guardian, and what became of it.
 
-use keykin_api::{Check, Delivery, GuardedView, RequestView, Stage};
+use keykin_api::{Delivery, RequestView, Stage};
 use yew::prelude::*;
 
-use super::{approve::ApprovalSteps, ended::Ended, guarded::saved_notes, holder};
+use super::{approve::ApprovalSteps, card, ended::Ended, guarded::saved_notes, holder};
 use crate::action::{set, use_action};
-use crate::app::{App, use_app};
-use crate::{components::*, route::Route, time};
+use crate::{app::use_app, components::*, route::Route};
 
 /// What this guardian did about a request. A warning is called sent only if it is known to have been.
 pub fn answer(request: &RequestView) -> Option<&'static str> {
@@ -23,71 +22,21 @@ pub fn answer(request: &RequestView) -> Option<&'static str> {
     })
 }
 
-pub fn row(app: &App, request: &RequestView) -> Html {
-    let answer = answer(request);
-    let (icon, tone, state) = match &request.stage {
-        Stage::Open if request.denied => (Icon::Alert, Tone::Danger, t!("request-denied").into()),
-        Stage::Open if request.objected_since_approval => (Icon::Alert, Tone::Danger, t!("request-objected").into()),
-        Stage::Open if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("request-answered").into()),
-        Stage::Open if !request.objections.is_empty() => (Icon::Alert, Tone::Danger, t!("request-warned").into()),
-        Stage::Open if request.due.as_ref().is_some_and(|due| due.is_overdue) => {
-            (Icon::Alert, Tone::Danger, t!("request-overdue").into())
-        }
-        Stage::Open if request.due.is_some() => (
-            Icon::Phone,
-            Tone::Caution,
-            t!("request-due", when = time::at(request.due.clone().unwrap_or_default().at as f64)),
-        ),
-        Stage::Unknown if answer.is_some() => (Icon::Clock, Tone::Neutral, t!("check-running").into()),
-        Stage::Open | Stage::Unknown => (Icon::Phone, Tone::Caution, t!("request-unanswered").into()),
-        Stage::Running(countdown) => {
-            let tone = if is_objected_to(request) { Tone::Danger } else { Tone::Caution };
-            (Icon::Clock, tone, t!("request-time-left", left = time_left(countdown)))
-        }
-        Stage::Finished | Stage::Replaced | Stage::Stopped => {
-            let ending = request.ending.clone().unwrap_or_default();
-            let (icon, tone) = ending_look(ending.cause);
-            (icon, tone, ending.title)
-        }
-    };
-    let (icon, tone) = if request.warning_unsent { (Icon::Alert, Tone::Danger) } else { (icon, tone) };
-    let is_unchecked = matches!(request.check, Check::Failed { .. }) && !request.stage.is_over();
-    // One provider can make any check fail, which must not hide a danger that is known.
-    let is_danger = tone == Tone::Danger || matches!(request.stage, Stage::Running(_));
-    let state = match (is_unchecked, is_danger) {
-        (true, true) if request.stage != Stage::Unknown => format!("{state}. {}", t!("check-failed")),
-        (true, _) => t!("check-failed").into(),
-        (false, _) => state,
-    };
-    let detail = answer.map_or(state.clone(), |answer| format!("{state}. {answer}"));
-    let title =
-        request.holder_name.as_ref().map_or(t!("request-row").into(), |name| t!("request-row-named", name = name));
-    let route = if request.warning_unsent { Route::Warn } else { Route::Request };
-    html! { <Row {icon} {tone} {title} {detail} onclick={app.to(route(request.id.clone()))} /> }
+/// Whether this guardian could still approve it.
+pub fn is_pending(request: &RequestView) -> bool {
+    matches!(request.stage, Stage::Open | Stage::Unknown) && request.approval_link.is_none()
 }
 
-/// Rows for an account's live requests. Unanswered requests share one row, so that a flood cannot fill the screen.
-pub fn live_rows(app: &App, guarded: &GuardedView) -> Vec<Html> {
-    let overview = app.overview();
-    let live =
-        overview.requests.iter().filter(|request| request.account.id == guarded.account.id && !request.stage.is_over());
-    let (waiting, others): (Vec<_>, Vec<_>) =
-        live.partition(|request| request.stage == Stage::Open && answer(request).is_none());
-    let group = match waiting[..] {
-        [] => None,
-        [only] => Some(row(app, only)),
-        [.., oldest] => {
-            let title = t!("request-group", count = waiting.len(), name = holder(&guarded.holder_name));
-            let onclick = app.to(Route::Request(oldest.id.clone()));
-            Some(
-                html! { <Row icon={Icon::Phone} tone={Tone::Caution} {title} detail={t!("request-group-detail")} {onclick} /> },
-            )
-        }
-    };
-    others.into_iter().map(|request| row(app, request)).chain(group).collect()
+/// The headline and its supporting line, once an approval is given.
+pub fn approved_words(delivery: Delivery, name: &str) -> (String, &'static str) {
+    match delivery {
+        Delivery::Delivered => (t!("approved-delivered").into(), t!("approved-delivered-lead")),
+        Delivery::Sent => (t!("approved-sent").into(), t!("approved-lead")),
+        _ => (t!("approved-unsent", name = name), t!("approved-lead")),
+    }
 }
 
-fn is_objected_to(request: &RequestView) -> bool {
+pub fn is_objected_to(request: &RequestView) -> bool {
     request.denied || request.warned || !request.warned_by.is_empty()
 }
 
@@ -118,21 +67,18 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
             (Icon::Alert, Tone::Danger, t!("approved-doubted"), t!("approved-doubted-lead", name = name))
         }
         (Stage::Open | Stage::Unknown, Some(link)) => {
-            let (title, lead) = match request.approval_delivery {
-                Delivery::Delivered => (t!("approved-delivered").into(), t!("approved-delivered-lead")),
-                Delivery::Sent => (t!("approved-sent").into(), t!("approved-lead")),
-                _ => (t!("approved-unsent", name = name), t!("approved-lead")),
-            };
+            let (title, lead) = approved_words(request.approval_delivery, name);
             return html! {
                 <Screen icon={Icon::Check} tone={Tone::Good} {title} {lead} main={done} other={Main::new(t!("approved-warn", name = name), warn)}>
                     {objections(request)}
                     {staleness(&request.check, &request.account)}
                     <Share link={link.clone()} name="approval" delivery={request.approval_delivery} />
+                    {card::row_if_forgotten(&app, request)}
                 </Screen>
             };
         }
         (Stage::Open | Stage::Unknown, None) if *reconsidering || answer(request).is_none() => {
-            return html! { <ApprovalSteps request={request.clone()} /> };
+            return html! { <ApprovalSteps id={request.id.clone()} requests={vec![request.clone()]} /> };
         }
         (Stage::Open | Stage::Unknown, None) => {
             (Icon::Clock, Tone::Neutral, t!("request-unapproved"), t!("request-unapproved-lead", name = name))

@@ -3,7 +3,7 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::warnings::warnings;
+use super::{checklist, warnings::warnings};
 use crate::action::{set, use_action};
 use crate::app::{App, use_app};
 use crate::bridge::{IS_BROWSER, call};
@@ -33,23 +33,18 @@ pub fn confirmed_ring(health: &Health) -> Html {
     ring(&slots, t!("count-of-total", count = health.confirmed, total = slots.len()), t!("health-ring"))
 }
 
-pub fn row(app: &App, view: &AccountView) -> Html {
+pub fn line(app: &App, view: &AccountView) -> Line {
     let (tone, icon, detail) = verdict_look(view.verdict);
-    let alike =
-        app.overview().accounts.iter().filter(|other| other.account.network == view.account.network).count() > 1;
-    let title = if alike {
-        t!("account-row", address = view.account.address, network = view.account.network)
-    } else {
-        t!("key-account", network = view.account.network)
-    };
-    html! { <Row {icon} {tone} {title} {detail} onclick={app.to(Route::Account(view.account.clone()))} /> }
+    let line = Line::new(icon, tone, &app.name_of(&view.account), detail, Route::Account(view.account.clone()));
+    Line { extra: app.facts_of(&view.account), ..line }
 }
 
 pub fn name(person: &Person) -> String {
     person.name.clone().unwrap_or(t!("unnamed-guardian").into())
 }
 
-fn person_row(app: &App, view: &AccountView, person: &Person) -> Html {
+/// Where someone stands on one account, and the screen about that.
+pub fn person_line(view: &AccountView, person: &Person) -> Line {
     let (tone, standing) = match person {
         Person { resigned: true, .. } => (Tone::Caution, t!("person-resigned")),
         Person { on_list: true, .. } => (Tone::Neutral, t!("person-listed")),
@@ -59,23 +54,35 @@ fn person_row(app: &App, view: &AccountView, person: &Person) -> Html {
         t!("person-deadline", standing = standing, duration = time::duration(seconds))
     });
     let (account, address) = (view.account.clone(), person.address.clone());
-    let has_health = person.on_list && view.status.as_ref().is_some_and(|status| status.health.is_some());
-    let onclick = app.to(if has_health {
-        Route::Guardian { account, address }
-    } else {
-        Route::NameAddress { account, address: Some(address) }
-    });
-    html! { <Row icon={Icon::Person} {tone} title={name(person)} {detail} {onclick} /> }
+    let route = match person.on_list && view.status.as_ref().is_some_and(|status| status.health.is_some()) {
+        true => Route::Guardian { account, address },
+        false => Route::NameAddress { account, address: Some(address) },
+    };
+    Line::new(Icon::Person, tone, &name(person), &detail, route)
 }
 
-pub fn invited_row(app: &App, view: &AccountView, invited: &Invited) -> Html {
+pub fn invited_line(view: &AccountView, invited: &Invited) -> Line {
     let (tone, detail) = match invited {
         Invited { went_astray: true, .. } => (Tone::Danger, t!("person-several-replies")),
-        Invited { acceptances, .. } if acceptances.is_empty() => (Tone::Neutral, t!("person-invited")),
-        _ => (Tone::Caution, t!("person-accepted")),
+        Invited { acceptances, .. } if !acceptances.is_empty() => (Tone::Caution, t!("person-accepted")),
+        Invited { person: None, .. } => (Tone::Neutral, t!("person-invited")),
+        Invited { delivery: Delivery::Delivered, .. } => (Tone::Neutral, t!("person-delivered")),
+        Invited { delivery: Delivery::Sent, .. } => (Tone::Neutral, t!("response-sent")),
+        Invited { delivery: Delivery::Waiting, .. } => (Tone::Caution, t!("response-unsent")),
+        _ => (Tone::Caution, t!("response-by-hand")),
     };
-    let onclick = app.to(Route::Invited { account: view.account.clone(), link: invited.link.clone() });
-    html! { <Row icon={Icon::Clock} {tone} title={invited.name.clone()} {detail} {onclick} /> }
+    let route = Route::Invited { account: view.account.clone(), link: invited.link.clone() };
+    Line::new(Icon::Clock, tone, &invited.name, detail, route)
+}
+
+/// What a device that was linked to an account can do for it, and where the rest is done.
+fn linked_note(status: &AccountStatus) -> Option<Html> {
+    let device = status.linked_by.as_ref()?;
+    let text = match status.owned_here {
+        true => t!("linked-can-stop", device = device),
+        false => t!("linked-cannot-stop", device = device),
+    };
+    Some(html! { <Note {text}>if !status.managed_here { <p>{t!("linked-change-there", device = device)}</p> }</Note> })
 }
 
 fn terms(scheme: &SchemeView, is_owned: bool) -> String {
@@ -135,35 +142,38 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
         };
     }
 
-    let is_lost = !owned && view.verdict == Verdict::OwnersChanged;
+    let has_voice = status.has_voice();
+    let is_lost = !has_voice && view.verdict == Verdict::OwnersChanged;
     let lead = match protection {
         _ if view.status.is_none() => None,
         _ if is_lost => Some(t!("account-lost").into()),
-        _ if !owned && app.needs_wallet() => Some(t!("visit-watching").into()),
-        _ if !owned => Some(t!("account-lead-watching").into()),
+        _ if !has_voice && app.needs_wallet() => Some(t!("visit-watching").into()),
+        _ if !has_voice => Some(t!("account-lead-watching").into()),
         Some(scheme) => Some(terms(scheme, owned)),
-        None => Some(t!("account-lead-new").to_owned()),
+        None => owned.then(|| t!("account-lead-new").to_owned()),
     };
-    let main = match protection {
-        _ if is_lost => Some(Main::urgent(t!("alarm-help-button"), app.ask_for_help(view))),
-        _ if !owned => None,
-        Some(_) => Some(Main::new(t!("list-button"), to(Route::EditList))),
-        None if view.people.is_empty() => Some(Main::new(t!("invite-button"), to(Route::Invite))),
-        None => Some(Main::new(t!("account-protect"), to(Route::EditList))),
+    let is_setting_up = owned && protection.is_none();
+    let (main, other) = match protection {
+        _ if is_lost => (Some(Main::urgent(t!("alarm-help-button"), app.ask_for_help(view))), None),
+        _ if !owned => (None, None),
+        Some(_) => (Some(Main::new(t!("list-button"), to(Route::EditList))), None),
+        None => checklist::buttons(&app, view),
     };
-    let people = view.people.iter().map(|person| person_row(&app, view, person));
-    let invited = view.invited.iter().map(|invited| invited_row(&app, view, invited));
-    let add = (owned && !view.people.is_empty())
+    let people = view.people.iter().map(|person| person_line(view, person));
+    let people =
+        people.chain(view.invited.iter().map(|invited| invited_line(view, invited))).map(|line| line.draw(&app));
+    let add = (owned && view.people.len() + view.invited.len() > 0)
         .then(|| html! { <Row icon={Icon::Plus} title={t!("invite-button")} onclick={to(Route::Invite)} /> });
     let reply = (!view.invited.is_empty())
         .then(|| html! { <Row icon={Icon::Link} title={t!("open-guardian-reply")} onclick={app.to(Route::Open)} /> });
+    let guardians = section(t!("account-guardians"), people.chain(reply).chain(add));
     let powers = status.powers.iter().filter(|power| !status.warnings.contains(power));
     let is_calm = matches!(view.verdict, Verdict::Protected | Verdict::NeedsALook | Verdict::RecoveryMightFail);
     let pictured = status.health.as_ref().filter(|_| is_calm);
     let others = status
         .schemes
         .iter()
-        .filter(|other| (other.threshold > 0 || other.hidden) && Some(*other) != protection.filter(|_| owned));
+        .filter(|other| (other.threshold > 0 || other.hidden) && Some(*other) != protection.filter(|_| has_voice));
     let connected = action.clone().with(account.clone(), |app, account, summary| async move {
         app.arrive_saying(Route::Account(account), summary).await
     });
@@ -185,16 +195,19 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
         && status.schemes.iter().all(|scheme| scheme.pending.is_none());
     let explore = action.on(account.id.clone(), |_, account| call(shell::OpenExplorer { account }));
     html! {
-        <Screen {title} {lead} icon={pictured.is_none().then_some(icon)} {tone} {main} action={action.clone()}>
+        <Screen {title} {lead} icon={(pictured.is_none() && view.verdict != Verdict::NotProtected).then_some(icon)} {tone} {main} {other} action={action.clone()}>
             if is_quiet { <Note tone={Tone::Good} text={t!("browser-nothing-running")} /> }
             {warnings(&app, &action, view, status.warnings.iter().filter(|notice| !is_for_health(notice)), staleness(&view.check, account))}
             <Silence account={account.clone()} event={EventKind::AtRisk} />
             {section(t!("account-pending"), waiting_rows(&app, view))}
+            {linked_note(&status)}
+            if is_setting_up { {checklist::steps(view)} }
             if let Some(health) = pictured { {confirmed_ring(health)} }
             if let Some(health) = &status.health {
                 <Row icon={Icon::Shield} tone={if to_fix > 0 { Tone::Caution } else { Tone::Good }} onclick={to(Route::Health)}
                     title={if to_fix > 0 { t!("account-health-faults", count = to_fix) } else { t!("account-health").into() }} detail={health.sentence.clone()} />
             }
+            if has_voice { {guardians.clone()} }
             if status.owners.contains(&device) {
                 <Row icon={Icon::Key} title={t!("move-title")} detail={t!("move-detail")} onclick={to(Route::Move)} />
             } else if owned {
@@ -213,18 +226,24 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
                     </details>
                 }
             }
-            {section(t!("account-guardians"), people.chain(invited).chain(reply).chain(add))}
+            if !has_voice { {guardians} }
             {section(t!("account-powers"), others.map(|other| terms(other, owned)).chain(powers.map(|power| power.message.clone())).map(|text| html! { <Note {text} /> }))}
             <div class="card share">
                 {account_key(account)}
                 <div class="inline">
                     <CopyButton label={t!("copy-address")} text={account.address.clone()} />
+                    <Button icon={Icon::Edit} label={if account.name.is_some() { t!("name-change") } else { t!("name-button") }} onclick={to(Route::NameAccount)} />
                     <Button icon={Icon::Qr} label={t!("card-title")} onclick={to(Route::Card)} />
                     <Button icon={Icon::Clock} label={t!("history-title")} onclick={to(Route::History)} />
-                    if app.tour().is_none() { <Button icon={Icon::Person} label={t!("identity-button")} onclick={to(Route::Identity)} /> }
                     if account.has_explorer { <Button icon={Icon::Globe} label={t!("account-explorer")} onclick={explore} /> }
                 </div>
             </div>
+            if app.tour().is_none() {
+                <details>
+                    <summary>{t!("advanced")}</summary>
+                    {row_to(&app, Icon::Person, t!("identity-button"), t!("identity-detail"), Route::Identity(account.clone()))}
+                </details>
+            }
             if owned && protection.is_some() {
                 <Button plain=true label={t!("turn-off-button")} onclick={to(Route::TurnOff)} />
             } else if !owned {

@@ -10,8 +10,7 @@ use crate::{bridge::call, components::*, route::Route};
 
 pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
     action.on(account, |app, account| async move {
-        let stopped =
-            app.overview().accounts.iter().find(|view| view.account == account).map(|view| view.alarms.clone());
+        let stopped = app.account(&account).map(|view| view.alarms);
         let left = call(Cancel { target: account.target() }).await?.warnings;
         // One provider may go on showing the stopped alarms, and they must not cover the screen that reports the stop.
         app.dismiss_alarms(stopped.into_iter().flatten().map(|alarm| alarm.key));
@@ -64,8 +63,10 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     }
     let ask_to_let_run = set(&letting_run, Some(alarm.key.clone()));
     let can_stop = view.status.as_ref().is_some_and(|status| status.managed_here);
+    let linked_by = view.status.as_ref().and_then(|status| status.linked_by.as_ref());
+    let has_voice = can_stop || linked_by.is_some();
     let mut standing = view.status.iter().flat_map(|status| status.alarms.iter().rev());
-    let loss = standing.find(|alarm| !can_stop && alarm.event == EventKind::OwnersChanged && !alarm.disputed);
+    let loss = standing.find(|alarm| !has_voice && alarm.event == EventKind::OwnersChanged && !alarm.disputed);
     let is_by_wallet = app.needs_wallet() && loss.is_none();
     let (title, lead) = match &alarm.countdown {
         Some(_) if !alarm.harm.is_empty() => (t!("alarm-hostile-title"), Some(t!("alarm-hostile-lead"))),
@@ -80,15 +81,16 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     let is_one_of_several = alarm.warnings.iter().any(|notice| notice.code == NoticeCode::OtherRequest);
     let stop_it = stop(&action, view.account.clone());
     let let_it_run = Main::new(t!("allow-button"), ask_to_let_run.clone());
+    let stop_for_a_fee = if can_stop { t!("alarm-stop-paid") } else { t!("alarm-stop-by-wallet") };
     let (main, other) = match (alarm.not_me_first, alarm.denial) {
-        (true, None) => (Main::urgent(t!("not-me-button"), not_me.clone()), Main::new(t!("alarm-stop-paid"), stop_it)),
-        (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(t!("alarm-stop-paid"), stop_it)),
+        (true, None) => (Main::urgent(t!("not-me-button"), not_me.clone()), Main::new(stop_for_a_fee, stop_it)),
+        (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(stop_for_a_fee, stop_it)),
         _ if can_stop => (Main::urgent(t!("alarm-stop-button"), stop_it), let_it_run),
         _ if is_by_wallet => (Main::urgent(t!("alarm-stop-by-wallet"), stop_it), let_it_run),
         _ => {
             let ask = match loss {
                 Some(_) => app.ask_for_help(view),
-                None => app.leave_alarm(alarm.key.clone(), Some(Route::Recover(Some(view.account.clone())))),
+                None => app.leave_alarm(alarm.key.clone(), Some(Route::Recover(vec![view.account.clone()]))),
             };
             (Main::urgent(t!("alarm-help-button"), ask), let_it_run)
         }
@@ -98,8 +100,8 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             // Asking for help dismisses the alarm about changed owners too, so that change is shown here.
             if let Some(change) = loss { <Note tone={Tone::Danger} text={format!("{}.", change.title)}>{owners(change)}</Note> }
             {denial(alarm)}
-            if !can_stop && !is_by_wallet { <Note tone={Tone::Danger} text={t!("alarm-cannot-stop")}>
-                <Button label={t!("alarm-stop-by-wallet")} onclick={stop(&action, view.account.clone())} />
+            if !can_stop && !is_by_wallet { <Note tone={Tone::Danger} text={linked_by.map_or(t!("alarm-cannot-stop").into(), |device| t!("alarm-stop-there", device = device))}>
+                if !alarm.not_me_first { <Button label={t!("alarm-stop-by-wallet")} onclick={stop(&action, view.account.clone())} /> }
             </Note> }
             if !alarm.warned_by.is_empty() && !is_one_of_several { <Note tone={Tone::Danger} text={t!("alarm-warned-by", names = alarm.warned_by.join(", "), count = alarm.warned_by.len())} /> }
             {for alarm.harm.iter().map(|harm| html! { <Note tone={Tone::Danger} text={harm.clone()} /> })}
@@ -111,7 +113,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             </div>
             if alarm.denial.is_none() && alarm.not_me_first {
                 <Button label={t!("allow-button")} onclick={ask_to_let_run} />
-            } else if alarm.denial.is_none() && can_stop && alarm.countdown.is_none() {
+            } else if alarm.denial.is_none() && has_voice && alarm.countdown.is_none() {
                 <Button icon={Icon::People} label={t!("not-me-button")} onclick={not_me} />
             }
             if can_stop { <FeeLine label={t!("alarm-fee-label")} step={Step::Cancel(view.account.target())} /> }

@@ -1,10 +1,9 @@
-//! One guardian: how they are doing, a nudge, and replacing them.
+//! One guardian: how they are doing on one account, and a nudge.
 
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::account::{invited_row, name};
-use super::review::ReviewScreen;
+use super::{account::name, replace::route_for};
 use crate::action::{set, use_action};
 use crate::load::{Pace, use_paced};
 use crate::{app::use_app, bridge::call, components::*, route::Route};
@@ -40,7 +39,10 @@ pub fn Guardian(GuardianProps { view, guardian }: &GuardianProps) -> Html {
                 if !guardian.person.is_service {
                     <Row icon={Icon::Phone} title={t!("guardian-nudge")} onclick={app.to(Route::Nudge { account: account.clone(), address: address.clone() })} />
                 }
-                <Row icon={Icon::People} title={t!("replace-button")} onclick={app.to(Route::Replace { account: account.clone(), address: address.clone() })} />
+                <Row icon={Icon::People} title={t!("replace-button")} onclick={app.to(route_for(&app, &account, &address))} />
+                if let Some(person) = app.person_at(&account, &address).filter(|person| person.accounts.len() > 1) {
+                    {row_to(&app, Icon::Shield, t!("person-all"), "", Route::Person(person.id))}
+                }
                 <Row icon={Icon::Person} title={t!("guardian-rename")} onclick={app.to(Route::NameAddress { account, address: Some(address.clone()) })} />
             </div>
             <Field label={t!("guardian-household")} hint={t!("guardian-household-hint")} value={household} />
@@ -76,31 +78,6 @@ pub fn NudgeScreen(GuardianProps { view, guardian }: &GuardianProps) -> Html {
                     <SignElsewhere key={has_backup.to_string()} label={t!("wallet-theirs")} {signing} {ondone} />
                 </section>
             }
-        </Screen>
-    }
-}
-
-#[component]
-pub fn Replace(GuardianProps { view, guardian }: &GuardianProps) -> Html {
-    let (app, action, choice) = (use_app(), use_action(), use_state(|| None::<GuardianChoice>));
-    if let Some(planned) = (*choice).clone() {
-        return html! { <ReviewScreen account={view.account.clone()} choice={planned} back={set(&choice, None)} /> };
-    }
-    let row = |person: &Person| {
-        let swap = (view.account.target(), guardian.person.address.clone(), person.address.clone(), choice.clone());
-        let onclick = action.on(swap, |_, (target, leaving, coming, choice)| async move {
-            call(PlanReplacement { target, leaving, coming }).await.map(|planned| choice.set(Some(planned)))
-        });
-        html! { <Row icon={Icon::Person} tone={Tone::Good} title={name(person)} detail={t!("replace-candidate")} {onclick} /> }
-    };
-    html! {
-        <Screen title={t!("replace-title", name = name(&guardian.person))} action={action.clone()}
-            lead={t!("replace-lead")}>
-            <div class="stack">
-                {for view.people.iter().filter(|person| !person.on_list).map(row)}
-                {for view.invited.iter().map(|invited| invited_row(&app, view, invited))}
-                <Row icon={Icon::Plus} title={t!("replace-invite")} detail={t!("replace-invite-detail")} onclick={app.to(Route::Invite(view.account.clone()))} />
-            </div>
         </Screen>
     }
 }

@@ -3,32 +3,68 @@
 use keykin_api::{AccountRef, Invite, NameGuardian, RemovePerson};
 use yew::prelude::*;
 
+use super::{account::AccountProps, same_people::candidates};
 use crate::action::{set, use_action};
-use crate::{app::use_app, bridge::call, components::*, route::Route, screens::OfAccount};
+use crate::{app::use_app, bridge::call, components::*, route::Route};
+
+/// A first list gets this many fields, since with fewer people nobody can be out of reach.
+const FIRST_FIELDS: usize = 3;
 
 #[component]
-pub fn InviteScreen(OfAccount { account }: &OfAccount) -> Html {
-    let (app, action, name) = (use_app(), use_action(), use_state(String::new));
+pub fn InviteScreen(AccountProps { view }: &AccountProps) -> Html {
+    let (app, action, account) = (use_app(), use_action(), &view.account);
+    let names = [
+        use_state(String::new),
+        use_state(String::new),
+        use_state(String::new),
+        use_state(String::new),
+        use_state(String::new),
+    ];
+    let fields = use_state(|| if view.people.len() + view.invited.len() == 0 { FIRST_FIELDS } else { 1 });
     let (is_institution, within) = (use_state(|| false), use_state(|| t!("invite-deadline-default").to_owned()));
+    // These are the field, the name and the link of each invitation so far, so that trying again invites nobody twice.
+    let made = use_mut_ref(Vec::<(usize, String, String)>::new);
+    let shown = if *is_institution { 1 } else { *fields };
+    let typed: Vec<String> = names[..shown].iter().map(|name| name.trim().to_owned()).collect();
     let invite = action.on(
-        (account.clone(), name.trim().to_owned(), is_institution.then(|| (*within).clone())),
-        |app, (account, name, respond_within)| async move {
-            let link = call(Invite { target: account.target(), name, respond_within }).await?.link;
+        (account.clone(), typed, is_institution.then(|| (*within).clone()), made),
+        |app, (account, typed, respond_within, made)| async move {
+            // With no name at all, the engine says what is missing.
+            let is_blank = typed.iter().all(String::is_empty);
+            for (at, name) in typed.into_iter().enumerate().filter(|(_, name)| is_blank || !name.is_empty()) {
+                if !made.borrow().iter().any(|made| made.0 == at && made.1 == name) {
+                    let invite =
+                        Invite { target: account.target(), name: name.clone(), respond_within: respond_within.clone() };
+                    let link = call(invite).await?.link;
+                    made.borrow_mut().push((at, name, link));
+                }
+            }
+            let link = made.borrow().first().map(|first| first.2.clone()).unwrap_or_default();
             app.arrive(Route::Invited { account, link }).await
         },
     );
+    let labels =
+        [t!("their-name-label"), t!("invite-second"), t!("invite-third"), t!("invite-fourth"), t!("invite-fifth")];
     html! {
-        <Screen title={t!("invite-title")} lead={t!("invite-lead")} {action}
-            main={Main::new(t!("invite-submit"), invite)}
-            other={Main::new(t!("invite-by-address"), app.to(Route::NameAddress { account: account.clone(), address: None }))}>
-            <Field label={t!("their-name-label")} value={name} />
-            if app.tour().is_none() {
-                <Choice title={t!("invite-institution")} checked={*is_institution} onchange={set(&is_institution, !*is_institution)}>
-                    {t!("invite-institution-detail")}
-                </Choice>
-                if *is_institution { <Field label={t!("invite-deadline")} value={within} /> }
-                <Row icon={Icon::Phone} title={t!("invite-service")} detail={t!("invite-service-detail")} onclick={app.to(Route::AddService(account.clone()))} />
+        <Screen title={t!("invite-title")} lead={t!("invite-lead")} {action} main={Main::new(t!("invite-submit", count = shown), invite)}>
+            if !candidates(&app, view).is_empty() {
+                {row_to(&app, Icon::People, t!("same-row"), t!("replace-paired"), Route::SamePeople(account.clone()))}
             }
+            {for labels.into_iter().zip(names).take(shown).map(|(label, value)| html! { <Field {label} {value} /> })}
+            if shown < labels.len() && !*is_institution { <Button icon={Icon::Plus} label={t!("invite-more")} onclick={set(&fields, shown + 1)} /> }
+            <details>
+                <summary>{t!("invite-other-kinds")}</summary>
+                <div class="stack">
+                    {row_to(&app, Icon::Key, t!("invite-by-address"), "", Route::NameAddress { account: account.clone(), address: None })}
+                    if app.tour().is_none() {
+                        {row_to(&app, Icon::Phone, t!("invite-service"), t!("invite-service-detail"), Route::AddService(account.clone()))}
+                        <Choice title={t!("invite-institution")} checked={*is_institution} onchange={set(&is_institution, !*is_institution)}>
+                            {t!("invite-institution-detail")}
+                        </Choice>
+                        if *is_institution { <Field label={t!("invite-deadline")} value={within} /> }
+                    }
+                </div>
+            </details>
         </Screen>
     }
 }

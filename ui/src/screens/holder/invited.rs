@@ -1,10 +1,31 @@
 //! An invitation that is out: passing it on, confirming a reply by its pairing code, or withdrawing it.
 
-use keykin_api::{AccountRef, ConfirmGuardian, Invited, WithdrawInvitation};
+use keykin_api::{AccountRef, ConfirmGuardian, Delivery, Invited, WithdrawInvitation};
 use yew::prelude::*;
 
 use crate::action::{set, use_action};
-use crate::{app::use_app, bridge::call, components::*, route::Route, screens::practice::pretend_call};
+use crate::app::{App, use_app};
+use crate::{bridge::call, components::*, route::Route, screens::practice::pretend_call};
+
+/// Where a holder goes once an invitation is dealt with: back to replacing someone, if that is what it was for.
+pub fn onward(app: &App, account: AccountRef) -> Route {
+    let replacing = app.trail().iter().rfind(|route| matches!(route, Route::Replace { .. }));
+    replacing.cloned().unwrap_or(Route::Account(account))
+}
+
+/// Leads to another invitation that must be passed on by hand, and that the holder has not just come through.
+fn next_to_send(app: &App, account: &AccountRef, link: &str) -> Option<Main> {
+    let route = |other: &Invited| Route::Invited { account: account.clone(), link: other.link.clone() };
+    let is_due = |other: &Invited| {
+        other.link != link
+            && other.person.is_none()
+            && other.acceptances.is_empty()
+            && !app.trail().contains(&route(other))
+    };
+    let next =
+        app.account(account)?.invited.into_iter().filter(is_due).min_by(|one, other| one.name.cmp(&other.name))?;
+    Some(Main::new(t!("invited-next", name = next.name), app.to(route(&next))))
+}
 
 #[derive(Properties, PartialEq)]
 pub struct InvitedProps {
@@ -30,14 +51,26 @@ pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -
     }
     let withdraw = html! { <Button plain=true label={t!("withdraw-button")} onclick={set(&withdrawing, true)} /> };
     let Some(id) = opened.as_ref().or(acceptances.first()) else {
-        let (open, later) = (Main::new(t!("open-reply"), app.to(Route::Open)), app.to(Route::Account(account.clone())));
+        let (open, later) = (Main::new(t!("open-reply"), app.to(Route::Open)), app.to(onward(&app, account.clone())));
         let (lead, main, other) = match app.has_mail(account) {
             true => (t!("invited-lead-mail"), Main::new(t!("done"), later), open),
             false => (t!("invited-lead-by-hand"), open, Main::new(t!("invited-later"), later)),
         };
+        let is_paired = invited.person.is_some();
+        let title = if invited.delivery >= Delivery::Sent {
+            t!("invited-waiting", name = name)
+        } else {
+            t!("share-title", name = name)
+        };
+        let lead = if is_paired { t!("invited-lead-paired") } else { lead };
+        let (main, other) = match next_to_send(&app, account, link).filter(|_| !is_paired) {
+            Some(next) => (next, main),
+            None => (main, other),
+        };
         return html! {
-            <Screen title={t!("share-title", name = name)} {lead} {main} {other}>
-                <Share link={link.clone()} name={format!("invitation-{name}")} />
+            <Screen {title} {lead} {main} {other}>
+                <Share link={link.clone()} name={format!("invitation-{name}")} delivery={invited.delivery} />
+                if is_paired { <p class="small">{t!("invited-older-note", name = name)}</p> }
                 {withdraw}
             </Screen>
         };
@@ -46,7 +79,7 @@ pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -
     let confirm = action.on((account.clone(), id.clone(), (*code).clone()), |app, (account, id, code)| async move {
         let added = call(ConfirmGuardian { id, code }).await?;
         let confirmed = t!("confirm-done", name = added.name);
-        app.arrive_saying(Route::Account(account), added.warning.into_iter().fold(confirmed, |all, it| all + " " + &it))
+        app.arrive_saying(onward(&app, account), added.warning.into_iter().fold(confirmed, |all, it| all + " " + &it))
             .await
     });
     html! {

@@ -1,4 +1,4 @@
-//! Choosing the guardians, the threshold and the window. The choices are kept as the user moves between steps.
+//! The plan for an account: its guardians, threshold, window and privacy. Each is recommended, and can be changed.
 
 use keykin_api::*;
 use yew::prelude::*;
@@ -36,7 +36,11 @@ fn window_trade_off(seconds: u64) -> String {
 pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
     let (target, current) = (view.account.target(), view.status.as_ref().and_then(AccountStatus::protection));
     let loaded = use_paced(Pace::Slow, GetChoices { target: target.clone() });
-    let step = use_state(|| Step::People);
+    // A first list begins with the recommended plan. A change to a list is most often a change of people.
+    let first = *use_state(|| {
+        if current.is_some() || view.people.iter().all(|it| it.resigned) { Step::People } else { Step::Review }
+    });
+    let step = use_state(|| first);
     let chosen = use_state(|| {
         let wanted = view.people.iter().filter(|person| !person.resigned && (person.on_list || current.is_none()));
         wanted.map(|person| person.address.clone()).collect::<Vec<_>>()
@@ -62,7 +66,17 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
     let threshold = picked_threshold.filter(|picked| *picked <= guardians).unwrap_or(recommended);
     let window = picked_window.unwrap_or(choices.recommended_window);
     let has_more = choices.any_window && !is_tour;
-    let last = if has_more { Step::Privacy } else { Step::Window };
+    let to_plan = Main::new(t!("list-review"), set(&step, Step::Review));
+    let back = match *step {
+        step if step == first => None,
+        Step::Review => Some(set(&step, first)),
+        _ => Some(set(&step, Step::Review)),
+    };
+    let privacies = [
+        ("public", t!("privacy-public"), t!("privacy-public-detail")),
+        ("hidden", t!("privacy-hidden"), t!("privacy-hidden-detail")),
+        ("zk", t!("privacy-zk"), t!("privacy-zk-detail")),
+    ];
     let can_be_later = !*typing && *privacy == "public" && choices.later_windows.contains(&window);
     match *step {
         Step::People => {
@@ -78,8 +92,7 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 }
             };
             html! {
-                <Screen title={t!("list-title")} lead={t!("list-lead")}
-                    main={(guardians > 0).then(|| Main::new(t!("continue"), set(&step, Step::Threshold)))}>
+                <Screen title={t!("list-title")} lead={t!("list-lead")} {back} main={(guardians > 0).then_some(to_plan)}>
                     <div class="stack">{for view.people.iter().map(option)}</div>
                     if guardians == 0 { <Note text={t!("list-empty")} /> }
                     <Row icon={Icon::Plus} title={t!("invite-button")} onclick={app.to(Route::Invite(view.account.clone()))} />
@@ -87,8 +100,7 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
             }
         }
         Step::Threshold => html! {
-            <Screen title={t!("threshold-title")} lead={t!("threshold-lead")}
-                back={set(&step, Step::People)} main={Main::new(t!("continue"), set(&step, Step::Window))}>
+            <Screen title={t!("threshold-title")} lead={t!("threshold-lead")} {back} main={to_plan}>
                 <div class="stack">{for (1..=guardians).map(|number| html! {
                     <Choice group="threshold" title={t!("count-of-total", count = number, total = guardians)} checked={number == threshold}
                         recommended={number == recommended} onchange={set(&picked_threshold, Some(number))}>
@@ -108,12 +120,8 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                     picked_window.set(Some(seconds));
                 })
             };
-            let main = match has_more {
-                true => Main::new(t!("continue"), set(&step, Step::Privacy)),
-                false => Main::new(t!("list-review"), set(&step, Step::Review)),
-            };
             html! {
-                <Screen title={t!("window-title")} lead={t!("window-lead")} back={set(&step, Step::Threshold)} {main}>
+                <Screen title={t!("window-title")} lead={t!("window-lead")} {back} main={to_plan}>
                     <div class="stack">
                         {for windows.into_iter().map(|seconds| html! {
                             <Choice group="window" title={time::duration(seconds)} checked={seconds == window && !*typing}
@@ -131,31 +139,31 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 </Screen>
             }
         }
-        Step::Privacy => html! {
-            <Screen title={t!("privacy-title")} lead={t!("privacy-lead")}
-                back={set(&step, Step::Window)} main={Main::new(t!("list-review"), set(&step, Step::Review))}>
-                <div class="stack">
-                    {for [
-                        ("public", t!("privacy-public"), t!("privacy-public-detail")),
-                        ("hidden", t!("privacy-hidden"), t!("privacy-hidden-detail")),
-                        ("zk", t!("privacy-zk"), t!("privacy-zk-detail")),
-                    ].map(|(value, title, trade_off)| html! {
-                        <Choice group="privacy" {title} checked={*privacy == value} recommended={value == "public"} onchange={set(&privacy, value)}>{trade_off}</Choice>
-                    })}
-                </div>
-                if can_be_later {
-                    <details>
-                        <summary>{t!("technical-details")}</summary>
-                        <Choice title={t!("privacy-release")} checked={*later} onchange={set(&later, !*later)}>
-                            {t!("privacy-release-detail")}
-                        </Choice>
+        Step::Privacy => {
+            let [public, hidden, zk] = privacies.map(|(value, title, trade_off)| html! {
+                <Choice group="privacy" {title} checked={*privacy == value} recommended={value == "public"} onchange={set(&privacy, value)}>{trade_off}</Choice>
+            });
+            html! {
+                <Screen title={t!("privacy-title")} lead={t!("privacy-lead")} {back} main={to_plan}>
+                    <div class="stack">{public}{hidden}</div>
+                    <details open={*privacy == "zk" || *later}>
+                        <summary>{t!("advanced")}</summary>
+                        <div class="stack">
+                            {zk}
+                            if can_be_later {
+                                <Choice title={t!("privacy-release")} checked={*later} onchange={set(&later, !*later)}>
+                                    {t!("privacy-release-detail")}
+                                </Choice>
+                            }
+                        </div>
                     </details>
-                }
-            </Screen>
-        },
+                </Screen>
+            }
+        }
         Step::Review => {
             let was_later = current.is_some_and(|scheme| scheme.release == "0.2.0");
             let release = if *later { "module-0.2.0" } else { "module-0.1.0" };
+            let names: Vec<String> = view.people.iter().filter(|it| picked.contains(&it.address)).map(name).collect();
             let choice = GuardianChoice {
                 target,
                 guardians: picked,
@@ -165,7 +173,33 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 scheme: (can_be_later && *later != was_later).then(|| release.into()),
                 ..Default::default()
             };
-            html! { <ReviewScreen account={view.account.clone()} {choice} back={set(&step, last)} /> }
+            let is_recommended = current.is_none()
+                && (threshold, window, *privacy) == (recommended, choices.recommended_window, "public")
+                && !*typing
+                && !*later;
+            let rows = [
+                (t!("plan-people"), names.join(", "), Step::People),
+                (t!("plan-threshold"), t!("count-of-total", count = threshold, total = guardians), Step::Threshold),
+                (
+                    t!("plan-window"),
+                    if *typing { (*typed_window).clone() } else { time::duration(window) },
+                    Step::Window,
+                ),
+                (
+                    t!("plan-privacy"),
+                    privacies.iter().filter(|it| it.0 == *privacy).map(|it| it.1).collect(),
+                    Step::Privacy,
+                ),
+            ];
+            html! {
+                <ReviewScreen account={view.account.clone()} {choice} {back} {is_recommended}>
+                    <div class="card plan">
+                        {for rows.into_iter().filter(|row| has_more || row.2 != Step::Privacy).map(|(title, detail, to)| html! {
+                            <Row icon={Icon::Edit} {title} {detail} verb={t!("plan-change")} onclick={set(&step, to)} />
+                        })}
+                    </div>
+                </ReviewScreen>
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 pub mod account;
 pub mod add;
 pub mod alarm;
+mod checklist;
 pub mod drill;
 pub mod guardian;
 pub mod handover;
@@ -12,7 +13,10 @@ pub mod list;
 pub mod moving;
 pub mod order;
 pub mod owners;
+pub mod person;
+pub mod replace;
 pub mod reserve;
 pub mod review;
+pub mod same_people;
 pub mod service;
 mod warnings;

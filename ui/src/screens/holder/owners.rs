@@ -19,7 +19,7 @@ pub struct OwnersProps {
 #[component]
 pub fn OwnersChanged(OwnersProps { view, alarm }: &OwnersProps) -> Html {
     let (app, action) = (use_app(), use_action());
-    let is_lost = !alarm.disputed && view.status.as_ref().is_some_and(|status| !status.managed_here);
+    let is_lost = !alarm.disputed && view.status.as_ref().is_some_and(|status| !status.has_voice());
     let (account, id) = (view.account.clone(), alarm.id.clone());
     let main = match is_lost {
         true => Main::urgent(t!("alarm-help-button"), app.ask_for_help(view)),

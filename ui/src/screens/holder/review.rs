@@ -12,7 +12,17 @@ use crate::{
 pub struct ReviewProps {
     pub account: AccountRef,
     pub choice: GuardianChoice,
-    pub back: Callback<()>,
+    #[prop_or_default]
+    pub back: Option<Callback<()>>,
+    /// The screen that follows, if it is not the account's.
+    #[prop_or_default]
+    pub then: Option<Route>,
+    /// The holder has changed nothing in the plan that Keykin recommends.
+    #[prop_or_default]
+    pub is_recommended: bool,
+    /// The rows with which the holder changes each choice.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 pub fn people(people: &[Person], mark_new: bool) -> Option<Html> {
@@ -32,16 +42,17 @@ pub fn technical_calls(calls: &[(String, String)]) -> impl Iterator<Item = (Stri
 }
 
 #[component]
-pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html {
+pub fn ReviewScreen(ReviewProps { account, choice, back, then, is_recommended, children }: &ReviewProps) -> Html {
     let action = use_action();
     let loaded = use_load(ReviewGuardians { choice: choice.clone() });
+    let title = if *is_recommended { t!("plan-title") } else { t!("apply-title") };
     let Some(review) = &loaded.reply else {
-        return loaded.placeholder(t!("apply-title"), Some(back.clone()), None);
+        return loaded.placeholder_over(title, back.clone(), None, children.clone());
     };
     let was_protected = !review.removed.is_empty() || review.guardians.iter().any(|person| person.on_list);
     let apply = action.on(
-        (account.clone(), choice.clone(), review.id.clone(), loaded.retry.clone()),
-        move |app, (account, choice, review, review_again)| async move {
+        (account.clone(), choice.clone(), review.id.clone(), loaded.retry.clone(), then.clone()),
+        move |app, (account, choice, review, review_again, then)| async move {
             let sent = call(SetGuardians { choice, review }).await;
             if sent.as_ref().is_err_and(|error| error.code == ErrorCode::ReviewOutdated) {
                 review_again.emit(());
@@ -49,10 +60,16 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
             let news = Vec::from_iter(sent?.warnings.into_iter().map(|warning| warning.message)).join(" ");
             let was_protected = was_protected || app.tour().is_some();
             let next = if was_protected || app.needs_wallet() {
-                Route::Account(account)
+                then.unwrap_or(Route::Account(account))
             } else {
-                let alerts = Route::Alerts(Route::Account(account.clone()).into());
-                Route::Reserve { account, then: Some(alerts.into()) }
+                // Alarms belong to the device, so they are offered only with its first protected account.
+                let is_protected = |view: &AccountView| {
+                    view.account.id != account.id && view.status.as_ref().is_some_and(|it| it.health.is_some())
+                };
+                let last = Route::Account(account.clone());
+                let then =
+                    if app.overview().accounts.iter().any(is_protected) { last } else { Route::Alerts(last.into()) };
+                Route::Reserve { account, then: Some(then.into()) }
             };
             app.arrive_saying(next, news).await
         },
@@ -74,12 +91,14 @@ pub fn ReviewScreen(ReviewProps { account, choice, back }: &ReviewProps) -> Html
     };
     let some_stay = review.guardians.iter().any(|person| person.on_list);
     html! {
-        <Screen title={t!("apply-title")} lead={review.consequence.clone()} {back} main={loaded.once_read(main)} {action}>
+        <Screen {title} lead={review.consequence.clone()} back={back.clone()} main={loaded.once_read(main)} {action}>
             {loaded.stale_or_changed_note()}
             {notices(&review.warnings, Tone::Caution)}
+            {children.clone()}
             {section(t!("guardians-heading"), people(&review.guardians, some_stay))}
             {section(t!("apply-leaving"), people(&review.removed, false))}
             <Note text={privacy} />
+            <div class="card">{account_key(account)}</div>
             <FeeLine step={step.clone()} />
             if !loaded.has_changed && (!review.needs_handover || choice.without_waiting) { <ExportOption {step} /> }
             {technical([(t!("apply-contract").into(), review.module.clone())].into_iter().chain(technical_calls(&review.calls)))}

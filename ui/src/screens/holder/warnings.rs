@@ -3,7 +3,7 @@
 use keykin_api::{AccountView, Notice, NoticeCode, SetCare};
 use yew::prelude::*;
 
-use super::alarm::stop;
+use super::{alarm::stop, replace::route_for};
 use crate::{action::Action, app::App, bridge::call, components::*, route::Route};
 
 /// Draws the dangers first, so that they are in sight on a phone, then `between`, then the other warnings.
@@ -33,7 +33,7 @@ fn warning(
     let edit_list = app.to(Route::EditList(account.clone()));
     let is_managed = view.status.as_ref().is_some_and(|status| status.managed_here);
     let change = Vec::from_iter(is_managed.then(|| (t!("fix-list"), edit_list.clone())));
-    let replace = (t!("replace-button"), app.to(Route::Replace { account: account.clone(), address: address.clone() }));
+    let replace = (t!("replace-button"), app.to(route_for(app, &account, &address)));
     let nudge = (t!("fix-nudge"), app.to(Route::Nudge { account: account.clone(), address }));
     let alerts = (t!("alerts-button"), app.to(Route::Alerts(app.0.route.clone().into())));
     let (tone, fixes) = match notice.code {
@@ -56,6 +56,7 @@ fn warning(
         AnchorNotRotated => (Tone::Danger, vec![(t!("fix-anchor"), app.to(Route::Identity(account)))]),
         CardNeeded => (Tone::Caution, vec![(t!("card-open-button"), app.to(Route::Open))]),
         CardOutdated => (Tone::Caution, vec![(t!("fix-card"), app.to(Route::Card(account)))]),
+        NoneToSpare if !is_managed && view.status.as_ref().is_some_and(|it| it.has_voice()) => (Tone::Caution, vec![]),
         NoneToSpare => (Tone::Caution, vec![(t!("fix-invite"), app.to(Route::Invite(account)))]),
         GuardianResigned => (Tone::Caution, [vec![replace], change].concat()),
         GuardianQuiet => (Tone::Caution, vec![nudge, replace]),

@@ -1,46 +1,50 @@
 //! Recovering from a borrowed computer. A wallet's signature makes a temporary key, and gives it again on any device.
 
-use keykin_api::{AccountRef, Error, ErrorCode, FetchMail, Init, Open, Secret, Target, WalletDone};
+use keykin_api::{AccountRef, Error, ErrorCode, FetchMail, Init, Open, Overview, Secret, Target, WalletDone};
 use yew::prelude::*;
 
 use crate::action::use_action;
 use crate::app::{App, Change, snapshot, use_app};
 use crate::{bridge::call, components::*, route::Route};
 
-/// Brings back what the key has, from the mail and from the link in `text`, if it holds one. Gives its request's id.
-async fn resume(app: &App, text: String) -> Result<Option<String>, Error> {
-    call(FetchMail {}).await?;
-    match call(Open { text }).await {
-        Err(error) if error.code != ErrorCode::NotALink => return Err(error),
-        _ => app.0.dispatch(Change::Link(None)),
-    }
-    Ok(snapshot(false).await.overview?.recoveries.first().map(|own| own.id.clone()))
+/// The screen of the latest request that this key made, or of its set.
+fn own_request(overview: &Overview) -> Option<Route> {
+    overview.recoveries.first().map(|own| Route::Recovery(own.set.as_ref().unwrap_or(&own.id).clone()))
 }
 
-/// Goes to the key's request if it has one, and gives false if it has none.
-async fn go_on(app: &App, text: String) -> Result<bool, Error> {
-    let Some(id) = resume(app, text).await? else { return Ok(false) };
-    app.arrive_saying(Route::Recovery(id), t!("borrowed-resumed").into()).await.map(|()| true)
+/// Brings back what the key has, from the mail and from the link in `text`, if it holds one. Gives the accounts of a
+/// guardian's card.
+async fn resume(app: &App, text: String) -> Result<Vec<AccountRef>, Error> {
+    call(FetchMail {}).await?;
+    let accounts = match call(Open { text }).await {
+        Err(error) if error.code != ErrorCode::NotALink => return Err(error),
+        opened => opened.unwrap_or_default().accounts,
+    };
+    app.0.dispatch(Change::Link(None));
+    Ok(accounts)
 }
 
 #[component]
 pub fn Borrowed() -> Html {
     let (app, action, words) = (use_app(), use_action(), use_state(String::new));
     let text = use_state(|| app.0.link.clone().unwrap_or_default());
-    let signed = use_state(|| None::<AccountRef>);
+    // Once the wallet has signed in, this is the account that it signed in for, and then any others on the same card.
+    let signed = use_state(Vec::<AccountRef>::new);
     let (networks, network) = use_network_choice(Some((*text).clone()));
     let signed_in =
         action.clone().with(((*text).clone(), signed.clone()), |app, (text, signed), done: WalletDone| async move {
-            if signed.is_some() {
-                return app.arrive_saying(Route::Recover(Some(done.account)), done.summary).await;
+            if !signed.is_empty() {
+                return app.arrive_saying(Route::Recover((*signed).clone()), done.summary).await;
             }
-            if !go_on(&app, text).await? {
-                app.reload().await?;
-                signed.set(Some(done.account));
+            let mut accounts = resume(&app, text).await?;
+            if let Some(route) = own_request(&*snapshot(false).await.overview?) {
+                return app.arrive_saying(route, t!("borrowed-resumed").into()).await;
             }
-            Ok(())
+            accounts.retain(|other| other.id != done.account.id);
+            accounts.insert(0, done.account);
+            app.reload().await.map(|()| signed.set(accounts))
         });
-    let Some(account) = (*signed).clone() else {
+    let Some(account) = signed.first() else {
         let target = Target { account: (*text).clone(), network: network.clone() };
         // Others may have seen the words, so they bring nothing back until the wallet has signed in.
         let restore = action.on((*words).clone(), |app, words| async move {
@@ -66,12 +70,10 @@ pub fn Borrowed() -> Html {
             </Screen>
         };
     };
-    let (next, overview) = (Route::Recover(Some(account.clone())), app.overview());
+    let (next, overview) = (Route::Recover((*signed).clone()), app.overview());
     // A relay that was slow at the sign-in may bring the request at any time.
-    let (tone, text, label, route) = match (overview.recoveries.first(), &overview.mail_problem) {
-        (Some(own), _) => {
-            (Tone::Good, t!("borrowed-found").into(), t!("borrowed-found-button"), Route::Recovery(own.id.clone()))
-        }
+    let (tone, text, label, route) = match (own_request(&overview), &overview.mail_problem) {
+        (Some(route), _) => (Tone::Good, t!("borrowed-found").into(), t!("borrowed-found-button"), route),
         (None, Some(problem)) => {
             (Tone::Caution, t!("borrowed-unchecked", problem = problem), t!("open-title"), Route::Open)
         }

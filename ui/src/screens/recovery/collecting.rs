@@ -5,7 +5,8 @@ use yew::prelude::*;
 
 use super::borrowed::{is_stranded, leaving_note};
 use super::ended::{blocked, taken_by};
-use super::progress::{RecoveryProps, after_paying, dismiss, paying, rival};
+use super::progress::{RecoveryProps, after_paying, dismiss, onward, paying, rival};
+use super::set::older_guardians;
 use crate::action::{set, use_action};
 use crate::{app::use_app, bridge::call, components::*, route::Route, time};
 
@@ -34,7 +35,7 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
                 yes={Main::new(t!("dismiss-yes"), dismiss(&action, recovery, then))} no={set(&leaving_for, None)} {action} />
         };
     }
-    let give_up = set(&leaving_for, Some(Route::Home));
+    let give_up = set(&leaving_for, Some(onward(&app, recovery)));
     if recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable) && !*goes_on_anyway {
         return blocked(&app, action, recovery, give_up, Some(set(&goes_on_anyway, true)));
     }
@@ -58,7 +59,10 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         });
         html! { <Row {icon} {tone} title={response.name.clone().unwrap_or(t!("response-unnamed", number = number))} {detail} /> }
     };
-    let share = html! { <Share link={recovery.link.clone()} name="request" /> };
+    // A guardian is given one link and one code, so an account in a set shows the set's.
+    let in_set = app.recovery_set(recovery.set.as_ref());
+    let (link, code) = in_set.as_ref().map_or((&recovery.link, &recovery.code), |set| (&set.link, &set.code));
+    let share = html! { <Share link={link.clone()} name="request" /> };
     let (title, lead, main, other) = match recovery.has_enough_approvals() {
         true => (
             t!("collect-ready-title"),
@@ -78,7 +82,7 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     };
     let (title, lead, main, other) = match recovery.warnings.iter().any(|it| it.code == NoticeCode::RequestOutdated) {
         true => {
-            let again = set(&leaving_for, Some(Route::Recover(Some(recovery.account.clone()))));
+            let again = set(&leaving_for, Some(Route::Recover(vec![recovery.account.clone()])));
             let again = Main::new(t!("recovery-restart"), again);
             (
                 t!("collect-outdated-title"),
@@ -127,7 +131,8 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
                     onclick={app.to(Route::ServiceCode { id: recovery.id.clone(), guardian: response.guardian.clone() })} />
             })}
             if !by_mail { {share.clone()} }
-            {spoken_code(t!("code-call"), &recovery.code, t!("collect-code-advice").into())}
+            {spoken_code(t!("code-call"), code, t!("collect-code-advice").into())}
+            {in_set.as_ref().map(|set| older_guardians(&app, set))}
             if recovery.approvals == 0 { {progress} }
             if by_mail {
                 {section(t!("guardians-heading"), (1..).zip(&recovery.seats).map(response_row))}

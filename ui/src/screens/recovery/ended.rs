@@ -3,7 +3,7 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::progress::{dismiss, rival};
+use super::progress::{dismiss, onward, rival};
 use crate::{action::Action, app::App, bridge::call, components::*, route::Route};
 
 /// Repeats a request. With several owners the user chooses again, since the owners may have changed meanwhile.
@@ -11,7 +11,7 @@ fn ask_again(action: &Action, recovery: &RecoveryView) -> Callback<()> {
     action.on((recovery.account.clone(), recovery.new_owners.clone()), |app, (account, new_owners)| async move {
         let target = account.target();
         if new_owners.len() > 1 || call(GetOwners { target: target.clone() }).await?.owners.len() > 1 {
-            return app.arrive(Route::Recover(Some(account))).await;
+            return app.arrive(Route::Recover(vec![account])).await;
         }
         let replacement = Replacement { target, new_owners, ..Replacement::default() };
         app.arrive(Route::Recovery(call(StartReplacement { replacement }).await?.id)).await
@@ -58,7 +58,7 @@ fn void_approvals(recovery: &RecoveryView) -> Html {
 
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView, ending: &Ending) -> Html {
     // The request's approvals can no longer be used, so it is put away without asking.
-    let put_away = dismiss(&action, recovery, Route::Home);
+    let put_away = dismiss(&action, recovery, onward(app, recovery));
     if recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable) && ending.cause != EndingCause::Taken {
         return blocked(app, action, recovery, put_away, None);
     }

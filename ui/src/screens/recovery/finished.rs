@@ -3,7 +3,7 @@
 use keykin_api::{Check, NoticeCode, RecoveryView};
 use yew::prelude::*;
 
-use super::progress::dismiss;
+use super::progress::{dismiss, onward};
 use crate::{action::Action, app::App, components::*, route::Route};
 
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
@@ -31,6 +31,7 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
                     <Button label={t!("fix-anchor")} onclick={leave_for(Route::Identity(account.clone()))} />
                 </Note>
             }
+            if onward(app, recovery) != Route::Home { {row_to(app, Icon::Key, t!("set-others"), "", onward(app, recovery))} }
             {section(t!("finished-powers"), [guardians].into_iter().chain(others).chain(nothing_else))}
             if is_on_device && !device.backed_up && app.tour().is_none() {
                 <Note tone={Tone::Caution} text={t!("finished-backup-note")}><Button label={t!("backup-button")} onclick={app.to(Route::Backup)} /></Note>

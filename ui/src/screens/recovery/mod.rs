@@ -1,8 +1,11 @@
 pub mod borrowed;
 mod collecting;
+mod draft;
 mod ended;
 mod finished;
 pub mod outside;
 pub mod paying;
 pub mod progress;
+pub mod set;
 pub mod start;
+mod which_accounts;

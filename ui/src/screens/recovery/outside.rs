@@ -22,6 +22,7 @@ pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         return html! {
             <Screen title={t!("outside-far-title")} lead={t!("outside-far-lead")}>
                 <Share link={recovery.link.clone()} name="request" />
+                if recovery.set.is_some() { {spoken_code(t!("code-call"), &recovery.code, t!("own-code-advice").into())} }
                 <h2>{t!("outside-choose-title")}</h2>
                 <p>{t!("outside-choose-lead")}</p>
                 <div class="stack">{for recovery.seats.iter().filter(|response| !response.approved && !response.is_service).map(row)}</div>

@@ -8,7 +8,7 @@ use crate::action::{Action, use_action};
 use crate::app::{App, use_app};
 use crate::{bridge::call, components::*, route::Route, time};
 
-pub fn row(app: &App, recovery: &RecoveryView) -> Html {
+pub fn line(app: &App, recovery: &RecoveryView) -> Line {
     let is_expiring = recovery.warnings.iter().any(|warning| warning.code == NoticeCode::ExpiresSoon);
     let (tone, detail) = match (&recovery.stage, &recovery.ending) {
         _ if !recovery.taken_by.is_empty() => (Tone::Danger, t!("recovery-taken").into()),
@@ -25,8 +25,17 @@ pub fn row(app: &App, recovery: &RecoveryView) -> Html {
         (Stage::Running(countdown), _) => (Tone::Neutral, time_left(countdown)),
         _ => (Tone::Neutral, t!("check-running").into()),
     };
-    let title = t!("recovery-row", network = recovery.account.network);
-    html! { <Row icon={Icon::Key} {tone} {title} {detail} onclick={app.to(Route::Recovery(recovery.id.clone()))} /> }
+    let (title, extra) = match app.telling_name(&recovery.account) {
+        Some(name) if recovery.account.name.is_some() => (t!("recovery-row-named", name = name), String::new()),
+        name => (t!("recovery-row", network = recovery.account.network), name.unwrap_or_default()),
+    };
+    Line { icon: Icon::Key, tone, title, detail, extra, route: Route::Recovery(recovery.id.clone()) }
+}
+
+/// Where the user goes when this account needs nothing more now: to the others in its set, if it has others.
+pub fn onward(app: &App, recovery: &RecoveryView) -> Route {
+    let set = app.recovery_set(recovery.set.as_ref()).filter(|set| set.accounts.len() > 1);
+    set.map_or(Route::Home, |set| Route::Recovery(set.id))
 }
 
 pub fn rival(recovery: &RecoveryView) -> Html {
@@ -76,7 +85,7 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
             Tone::Neutral,
             t!("wait-title"),
             if recovery.taken_by.is_empty() { t!("wait-lead") } else { t!("wait-lead-taken") },
-            Main::new(t!("wait-leave"), app.to(Route::Home)),
+            Main::new(t!("wait-leave"), app.to(onward(app, recovery))),
         ),
     };
     let (tone, title) = match recovery.warnings.iter().any(|warning| warning.code == NoticeCode::ExpiresSoon) {

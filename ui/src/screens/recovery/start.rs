@@ -1,33 +1,67 @@
-//! Making a request: which account, which key was lost, and which wallet takes its place.
+//! Making a request: which accounts, which key each has lost, and which wallet takes its place.
 
-use keykin_api::{AccountOwners, AccountRef, GetOwners, PreviewReplacement, Replacement, StartReplacement, Target};
+use keykin_api::{AccountOwners, AccountRef, Replacement};
 use yew::prelude::*;
 
+use super::{draft::Review, which_accounts::use_which_accounts};
 use crate::action::{set, use_action};
-use crate::{
-    app::use_app, bridge::call, components::*, load::use_load, route::Route, screens::holder::moving::prove_wallet,
-};
+use crate::{app::use_app, components::*, screens::holder::moving::prove_wallet};
 
+/// A number is the place of the account that the step is about.
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Step {
+pub enum Step {
     #[default]
-    Account,
-    Lost,
-    Wallet,
+    Accounts,
+    Lost(usize),
+    Wallet(usize),
     Review,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Asked {
+    pub found: AccountOwners,
+    pub wanted: Replacement,
 }
 
 /// The answers so far. Each step hands the next a changed copy.
 #[derive(Clone, Default, PartialEq)]
-struct Draft {
-    step: Step,
-    found: AccountOwners,
-    wanted: Replacement,
+pub struct Draft {
+    pub step: Step,
+    pub accounts: Vec<Asked>,
 }
 
-type Drafting = UseStateHandle<Draft>;
+impl Draft {
+    /// An account's only owner is the lost key. If that key owns another account too, it is ticked there.
+    fn of(found: Vec<AccountOwners>) -> Self {
+        let is_lost = |owner: &String| found.iter().any(|it| it.owners == std::slice::from_ref(owner));
+        let ask = |found: &AccountOwners| {
+            let lost = found.owners.iter().filter(|owner| is_lost(owner)).cloned().collect();
+            Asked {
+                wanted: Replacement { target: found.account.target(), lost, ..Default::default() },
+                found: found.clone(),
+            }
+        };
+        let draft = Self { step: Step::Accounts, accounts: found.iter().map(ask).collect() };
+        Self { step: draft.step_from(0), ..draft }
+    }
 
-fn change(draft: &Drafting, edit: &dyn Fn(&mut Draft)) -> Callback<()> {
+    fn has_several_owners(&self, at: &usize) -> bool {
+        self.accounts[*at].found.owners.len() > 1
+    }
+
+    /// Asks which key is lost for the first account from this place on that needs it, or else asks for the wallet.
+    fn step_from(&self, at: usize) -> Step {
+        (at..self.accounts.len()).find(|at| self.has_several_owners(at)).map_or(Step::Wallet(0), Step::Lost)
+    }
+
+    fn step_before(&self, at: usize) -> Step {
+        (0..at).rfind(|at| self.has_several_owners(at)).map_or(Step::Accounts, Step::Lost)
+    }
+}
+
+pub type Drafting = UseStateHandle<Draft>;
+
+pub fn change(draft: &Drafting, edit: &dyn Fn(&mut Draft)) -> Callback<()> {
     let mut next = (**draft).clone();
     edit(&mut next);
     set(draft, next)
@@ -35,147 +69,101 @@ fn change(draft: &Drafting, edit: &dyn Fn(&mut Draft)) -> Callback<()> {
 
 #[derive(Properties, PartialEq)]
 pub struct StartProps {
-    pub account: Option<AccountRef>,
+    pub accounts: Vec<AccountRef>,
 }
 
 #[component]
-pub fn Start(StartProps { account }: &StartProps) -> Html {
-    let (app, action, draft) = (use_app(), use_action(), use_state(Draft::default));
-    let address = use_state(|| app.tour().and_then(|tour| tour.account.clone()).unwrap_or_default());
-    let (networks, network) = use_network_choice(Some((*address).clone()));
-    let target = account.as_ref().map_or(Target { account: (*address).clone(), network }, AccountRef::target);
-    let find = action.on((target, draft.clone()), |_, (target, draft)| async move {
-        let found = call(GetOwners { target }).await?;
-        let (step, lost) =
-            if found.owners.len() == 1 { (Step::Wallet, found.owners.clone()) } else { (Step::Lost, vec![]) };
-        draft.set(Draft {
-            step,
-            wanted: Replacement { target: found.account.target(), lost, ..Default::default() },
-            found,
-        });
-        Ok(())
-    });
+pub fn Start(StartProps { accounts }: &StartProps) -> Html {
+    let draft = use_state(Draft::default);
+    let which_accounts = use_which_accounts(
+        accounts,
+        Callback::from({
+            let draft = draft.clone();
+            move |found| draft.set(Draft::of(found))
+        }),
+    );
     match draft.step {
-        Step::Account => html! {
-            <Screen title={t!("lost-account-title")} lead={t!("lost-account-lead")} main={Main::new(t!("continue"), find)} {action}>
-                if let Some(account) = account {
-                    <div class="card">{account_key(account)}</div>
-                } else {
-                    <Field label={t!("address-label")} entry={Entry::Exact} value={address} />
-                    {networks}
-                    <Note text={t!("lost-account-note")}>
-                        <Button label={t!("card-open-button")} onclick={app.to(Route::Open)} />
-                    </Note>
-                }
-            </Screen>
-        },
-        Step::Lost => which_is_lost(&draft),
-        Step::Wallet => html! { <WhichWallet {draft} /> },
+        Step::Accounts => which_accounts,
+        Step::Lost(at) => which_is_lost(&draft, at),
+        Step::Wallet(at) => html! { <WhichWallet key={at} {draft} {at} /> },
         Step::Review => html! { <Review {draft} /> },
     }
 }
 
-fn which_is_lost(draft: &Drafting) -> Html {
-    let (AccountOwners { owners, threshold, .. }, lost) = (&draft.found, &draft.wanted.lost);
+fn which_is_lost(draft: &Drafting, at: usize) -> Html {
+    let Asked { found: AccountOwners { account, owners, threshold }, wanted: Replacement { lost, .. } } =
+        &draft.accounts[at];
     let choice = |(number, owner): (usize, &String)| {
         let checked = lost.contains(owner);
         let onchange = change(draft, &|next| match checked {
-            true => next.wanted.lost.retain(|other| other != owner),
-            false => next.wanted.lost.push(owner.clone()),
+            true => next.accounts[at].wanted.lost.retain(|other| other != owner),
+            false => next.accounts[at].wanted.lost.push(owner.clone()),
         });
         html! { <Choice title={t!("lost-key-choice", number = number)} {checked} {onchange}>{grouped(owner, true)}</Choice> }
     };
-    let main = (!lost.is_empty()).then(|| Main::new(t!("continue"), change(draft, &|next| next.step = Step::Wallet)));
+    let main = (!lost.is_empty())
+        .then(|| Main::new(t!("continue"), change(draft, &|next| next.step = next.step_from(at + 1))));
+    let is_alone = draft.accounts.len() == 1;
+    let title =
+        if is_alone { t!("lost-key-title").into() } else { t!("lost-key-title-of", account = account_name(account)) };
     html! {
-        <Screen title={t!("lost-key-title")} lead={t!("lost-key-lead", threshold = threshold, owners = owners.len())}
-            back={set(draft, Draft::default())} {main}>
+        <Screen {title} lead={t!("lost-key-lead", threshold = threshold, owners = owners.len())}
+            back={change(draft, &|next| next.step = next.step_before(at))} {main}>
             <div class="stack">{for (1..).zip(owners).map(choice)}</div>
             <Note text={t!("lost-key-note")} />
+            if !is_alone { <div class="card">{account_key(account)}</div> }
         </Screen>
     }
 }
 
 #[derive(Properties, PartialEq)]
-struct StepProps {
+struct WalletProps {
     draft: Drafting,
+    at: usize,
 }
 
 #[component]
-fn WhichWallet(StepProps { draft }: &StepProps) -> Html {
-    let (app, action) = (use_app(), use_action());
-    let chosen = {
+fn WhichWallet(WalletProps { draft, at }: &WalletProps) -> Html {
+    let (app, action, at, total) = (use_app(), use_action(), *at, draft.accounts.len());
+    let Asked { found, wanted } = &draft.accounts[at];
+    // A wallet has proved itself for this account only. This device's key needs no proof, so it takes the rest too.
+    let give_until = |end: usize| {
         let draft = draft.clone();
         Callback::from(move |key: String| {
-            let mut next = Draft { step: Step::Review, ..(*draft).clone() };
-            next.wanted.new_owners.retain(|other| *other != key);
-            next.wanted.new_owners.push(key);
+            let mut next =
+                Draft { step: if end < total { Step::Wallet(end) } else { Step::Review }, ..(*draft).clone() };
+            for Asked { wanted, .. } in &mut next.accounts[at..end] {
+                wanted.new_owners.retain(|other| *other != key);
+                wanted.new_owners.push(key.clone());
+            }
             draft.set(next);
         })
     };
     let back = change(draft, &|next| {
-        next.step = match next.found.owners.len() {
-            _ if !next.wanted.new_owners.is_empty() => Step::Review,
-            1 => Step::Account,
-            _ => Step::Lost,
+        next.step = match at {
+            _ if !wanted.new_owners.is_empty() => Step::Review,
+            0 => next.step_before(total),
+            _ => {
+                next.accounts[at - 1].wanted.new_owners.clear();
+                Step::Wallet(at - 1)
+            }
         }
     });
     let device = app.overview().device.clone().unwrap_or_default().owner;
-    html! {
-        <Screen title={t!("new-owner-title")} lead={t!("move-lead")} {back} action={action.clone()}>
-            {prove_wallet(&app, &action, draft.wanted.target.clone(), chosen.clone())}
-            if !app.needs_wallet() {
-                <Row icon={Icon::Lock} title={t!("new-owner-device")} detail={t!("new-owner-device-detail")}
-                    onclick={chosen.reform(move |()| device.clone())} />
-            }
-            <div class="card">{for draft.wanted.lost.iter().map(|owner| key(t!("lost-key-label"), owner))}</div>
-        </Screen>
-    }
-}
-
-#[component]
-fn Review(StepProps { draft }: &StepProps) -> Html {
-    let (app, action, wanted) = (use_app(), use_action(), &draft.wanted);
-    let loaded = use_load(PreviewReplacement { replacement: wanted.clone() });
-    let ask = action.on(
-        (wanted.clone(), loaded.reply.clone(), loaded.retry.clone()),
-        |app, (replacement, shown, reload)| async move {
-            // The owners may have changed under this screen, and a request goes to the guardians at once.
-            if shown.as_deref() != Some(&call(PreviewReplacement { replacement: replacement.clone() }).await?) {
-                reload.emit(());
-                return Err(keykin_api::Error::new(keykin_api::ErrorCode::ReviewOutdated, t!("draft-outdated")));
-            }
-            app.arrive(Route::Recovery(call(StartReplacement { replacement }).await?.id)).await
-        },
-    );
-    let (main, action) = match (&loaded.reply, loaded.action.error()) {
-        (_, Some(_)) => (Some(Main::new(t!("retry"), loaded.retry.clone())), loaded.action.clone()),
-        (reply, None) => (reply.is_some().then(|| loaded.once_read(Main::new(t!("draft-submit"), ask))), action),
+    let (title, lead) = match (at, total) {
+        (_, 1) => (t!("new-owner-title").into(), t!("move-lead")),
+        (0, _) => (t!("new-owner-title-all").into(), t!("move-lead-all")),
+        _ => (t!("new-owner-title-next", number = at + 1, total = total), t!("new-owner-lead-next")),
     };
-    let count = (draft.found.owners.len() - wanted.lost.len() + wanted.new_owners.len()) as u64;
-    let threshold = wanted.new_threshold.unwrap_or(draft.found.threshold);
-    let thresholds = (1..=count).map(|number| html! {
-        <Choice group="owners" title={t!("count-of-total", count = number, total = count)} checked={number == threshold}
-            onchange={change(draft, &|next| next.wanted.new_threshold = Some(number))} />
-    });
-    let back = change(draft, &|next| {
-        (next.step, next.wanted.new_owners, next.wanted.new_threshold) = (Step::Wallet, vec![], None);
-    });
     html! {
-        <Screen title={t!("draft-title")} lead={t!("draft-lead")} {back} {main} {action}>
-            if let Some(owners) = &loaded.reply {
-                if loaded.has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }
-                {dangers(&owners.warnings)}
-                <div class="card">{owner_keys(owners, &[])}</div>
-            } else if loaded.action.error().is_none() {
-                <Waiting text={t!("check-running")} />
+        <Screen {title} {lead} {back} action={action.clone()}>
+            if total > 1 { <div class="card">{account_key(&found.account)}</div> }
+            {prove_wallet(&app, &action, wanted.target.clone(), give_until(at + 1))}
+            if !app.needs_wallet() {
+                <Row icon={Icon::Lock} title={if at == 0 { t!("new-owner-device") } else { t!("new-owner-device-rest") }} detail={t!("new-owner-device-detail")}
+                    onclick={give_until(total).reform(move |()| device.clone())} />
             }
-            if count > 1 || threshold > count {
-                <details open={threshold > count || wanted.new_threshold.is_some()}>
-                    <summary>{t!("draft-threshold")}</summary>
-                    <div class="pairs">{for thresholds}</div>
-                </details>
-            }
-            if app.tour().is_none() && !app.needs_wallet() { <Button plain=true label={t!("draft-add-key")} onclick={change(draft, &|next| next.step = Step::Wallet)} /> }
+            <div class="card">{for wanted.lost.iter().map(|owner| key(t!("lost-key-label"), owner))}</div>
         </Screen>
     }
 }

@@ -1,0 +1,88 @@
+//! One request for several accounts: one card, one call and one code.
+
+use keykin_api::*;
+use keykin_practice::PracticeRelay;
+
+use super::people::protect_another;
+use crate::support::{app::App, desktop::Desktop, wait_for, world::World};
+
+fn replacing(world: &World, accounts: [&str; 2]) -> StartReplacements {
+    let replacement = |account: &str| Replacement {
+        target: account.into(),
+        lost: vec![world.holder.owner.clone()],
+        ..Default::default()
+    };
+    StartReplacements { replacements: accounts.map(replacement).into() }
+}
+
+#[test]
+fn a_guardians_card_and_one_code_bring_two_accounts_to_a_wallet_and_a_stop_of_one_holds_up_nothing() {
+    let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
+    let world = World::protected_by_mail(&[relay.url()], 2, 2);
+    let (travel, new, wallet) = (protect_another(&world), world.payer("Maya"), world.chain.wallet(1));
+    let (ana, device) = (App::of(&desktop, &world.guardians[0]), App::of(&desktop, &new));
+    ana.click("Maya\n").click("Send them a card").sees("on a call that you made").shot("all-card-question");
+    let card = ana.click("Yes, show the card").is_on("Send this to Maya").shot("all-card").read(".link");
+
+    device.click("I lost access").click("Open a card").open_link(&card).is_on("Which accounts did you lose?");
+    device.sees_key(&world.account).sees_key(&travel.address).shot("which-accounts").click("Continue");
+    for headline in ["Which wallet should own them?", "Now account 2 of 2"] {
+        let target = device.is_on(headline).read(".content code").as_str().into();
+        let signature = world.chain.sign_typed(&wallet, &new.run(GetProofText { target }).typed_data);
+        device.shot("next-wallet").click("Copy and paste instead").paste("The wallet’s address", &wallet);
+        device.paste("The signature", &signature).click("Add the signature");
+    }
+    device.is_on("Check who will own them").sees_key(&wallet).shot("set-new-owners").click("Make my request");
+    let code = device.is_on("Ask your guardians").sees("Each guardian calls you once").shot("set").read(".code");
+    let own_code =
+        device.click("A guardian’s Keykin refuses").is_on("One link and code").shot("own-codes").read(".code");
+    device.click("Done");
+
+    ana.click("Done").click("Request for 2 of Maya’s accounts").sees_key(&world.account).sees_key(&travel.address);
+    ana.sees_key(&wallet).shot("group").make_the_call().fill("Call code", &own_code).click("Approve all 2");
+    ana.sees("Their code belongs to this request").click("Review them together").make_the_call();
+    ana.fill("Call code", &code).shot("group-code").click("Approve all 2").is_on("Approved").shot("group-approved");
+    let ben = &world.guardians[1];
+    let id = wait_for(
+        || "the requests".into(),
+        || Some(ben.fetches().requests).filter(|all| all.len() == 2)?[0].group.clone(),
+    );
+    let requests = ben.run(ReviewRequests { id: id.clone() }).reviews.into_iter().map(|review| review.id).collect();
+    device.click("Add an approval").open_link(&ben.run(ApproveRequests { id, requests, code, reason: None }).link);
+
+    device.is_on("Getting your accounts back");
+    world.holder.run(Cancel { target: travel.target() });
+    device.sees("This request was stopped").shot("set-going").click("Go on with “Savings”");
+    device.click("Start the waiting period").click("Done for now").sees("3 days left");
+    world.skip("3d");
+    device.click("Go on with “Savings”").click("Finish").is_on("The account is yours again");
+    assert_eq!(
+        [&world.account, &travel.address].map(|it| world.chain.owners(it)),
+        [[wallet], [world.holder.owner.clone()]]
+    );
+}
+
+#[test]
+fn a_warning_covers_the_whole_request_and_a_review_that_loses_an_account_is_read_again() {
+    let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let (travel, impostor, guardian) = (protect_another(&world), world.person("Impostor"), &world.guardians[0]);
+    let device = App::of(&desktop, &impostor);
+    device.click("I lost access").paste("Account address", &world.account).click("Add another account");
+    device.sees_key(&world.account).paste("Account address", &travel.address).ask_for_this_device();
+    let link = device.is_on("Ask your guardians").read(".link");
+    assert_eq!(device.read(".code"), impostor.run(replacing(&world, [&world.account, &travel.address])).code);
+    drop(device);
+
+    let ana = App::of(&desktop, guardian);
+    ana.click("Open a link").open_link(&link).is_on("Someone is asking for 2 of Maya’s accounts");
+    ana.click("Warn Maya").click("Warn them").is_on("Warn Maya now");
+    assert!(guardian.sees().requests.iter().all(|request| request.warned));
+    ana.click("Back").click("Look at it again").make_the_call().is_on("Type the code");
+    assert!(!ana.page().contains("Approve all"));
+    world.holder.run(Cancel { target: travel.target() });
+    ana.sees("This changed while you had it open")
+        .shot("group-changed")
+        .click("Read it again")
+        .sees("Check that it is them");
+}
