@@ -85,7 +85,7 @@ fn the_same_people_guard_another_account_with_one_tap_and_one_who_steps_down_is_
     maya.is_on("Replace Ana with Dev").shot("replace-steps").click("Review ").sees("Leaving the list").click("Apply");
     maya.sees("1 account is left").click("Invite Dev for");
     accept_paired(&dev);
-    maya.click("Review ").sees("Leaving the list").click("Apply").is_on("Ana is on none of your lists");
+    maya.click("Review ").sees("Leaving the list").click("Apply").is_on("Dev").sees("Guards 2 accounts");
 
     let people = world.holder.run(GetPeople {});
     for account in world.holder.sees().accounts.iter().map(|view| &view.account) {

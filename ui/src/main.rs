@@ -1,6 +1,8 @@
 //! Keykin's screens. They draw the engine's views and send it commands.
 
 #[macro_use]
+mod mount;
+#[macro_use]
 mod words;
 
 mod action;

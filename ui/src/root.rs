@@ -108,13 +108,13 @@ pub fn Root() -> Html {
     let is_alarmed = app.is_alarmed();
     let route_number = format!("{:?}", std::mem::discriminant(&app.0.route));
     let content = match &app.0.snapshot {
-        None => html! { <Opening /> },
-        Some(Snapshot { tour: Ok(TourState::Starting), .. }) => html! { <practice::Starting /> },
-        Some(Snapshot { tour: Err(error), .. }) => html! { <practice::Failed error={error.clone()} /> },
+        None => mount!(Opening),
+        Some(Snapshot { tour: Ok(TourState::Starting), .. }) => mount!(practice::Starting),
+        Some(Snapshot { tour: Err(error), .. }) => mount!(practice::Failed { error: error.clone() }),
         Some(Snapshot { overview: Err(error), .. }) if error.code == ErrorCode::EraseUnfinished => {
-            html! { <FinishErasing /> }
+            mount!(FinishErasing)
         }
-        Some(Snapshot { overview: Err(error), .. }) => html! { <Locked error={error.clone()} /> },
+        Some(Snapshot { overview: Err(error), .. }) => mount!(Locked { error: error.clone() }),
         // The screen stays beneath an alarm, so nothing typed is lost.
         Some(_) => html! {
             <>
@@ -124,11 +124,11 @@ pub fn Root() -> Html {
                 </div>
                 <div class="layer" key="alarm" hidden={!is_alarmed}>
                     if let Some((view, alarm)) = app.alarm() {
-                        <AlarmScreen {view} {alarm} />
+                        {mount!(AlarmScreen { view, alarm })}
                     } else if let Some((view, alarm)) = app.owner_change() {
-                        <OwnersChanged {view} {alarm} />
+                        {mount!(OwnersChanged { view, alarm })}
                     } else if let Some(request) = app.theft() {
-                        <Ended {request} takeover=true />
+                        {mount!(Ended { request, takeover: true })}
                     }
                 </div>
             </>
@@ -137,7 +137,7 @@ pub fn Root() -> Html {
     let practising = app.0.snapshot.as_ref().is_some_and(|snapshot| snapshot.tour != Ok(TourState::Off));
     html! {
         <ContextProvider<App> context={app.clone()}>
-            if practising { <practice::Banner /> }
+            if practising { {mount!(practice::Banner)} }
             <main>{lists::side(&app)}{content}</main>
         </ContextProvider<App>>
     }

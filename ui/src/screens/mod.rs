@@ -21,16 +21,16 @@ pub struct OfAccount {
 /// Draws the route's screen. If its subject is gone, as when the command line removed it, Home is drawn and says so.
 pub fn draw(app: &App) -> Html {
     if device::backup::is_overdue(app) {
-        return html! { <device::backup::Backup /> };
+        return mount!(device::backup::Backup);
     }
     let is_gone = app.0.route != Route::Home && !is_any_running();
-    try_draw(app, app.0.route.clone()).unwrap_or_else(|| html! { <device::home::Home {is_gone} /> })
+    try_draw(app, app.0.route.clone()).unwrap_or_else(|| mount!(device::home::Home { is_gone }))
 }
 
 /// Draws `to` in place of a screen whose subject has ended, and moves there, so that Back does not show `to` twice.
 fn redirect(app: &App, to: Route) -> Option<Html> {
     let screen = try_draw(app, to.clone())?;
-    Some(html! { <><Redirect {to} />{screen}</> })
+    Some(html! { <>{mount!(Redirect { to })}{screen}</> })
 }
 
 #[derive(Properties, PartialEq)]
@@ -70,43 +70,43 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         .into_iter()
         .find(is_meant)
     {
-        Some(invited) => Some(html! { <holder::invited::InvitedScreen {account} {invited} {opened} /> }),
+        Some(invited) => Some(mount!(holder::invited::InvitedScreen { account, invited, opened })),
         None => redirect(app, holder::invited::onward(app, account)),
     };
     Some(match route {
         Route::Home => return None,
-        Route::Setup(goal) => html! { <device::setup::Setup {goal} /> },
-        Route::Restore => html! { <device::restore::Restore /> },
-        Route::Restored => html! { <device::restored::Restored /> },
-        Route::Open | Route::Join => html! { <device::open::OpenLink /> },
-        Route::Backup => html! { <device::backup::Backup /> },
-        Route::Settings => html! { <device::settings::Settings /> },
-        Route::AppLock => html! { <device::app_lock::AppLock /> },
-        Route::ExportKey => html! { <device::export_key::ExportKey /> },
-        Route::BugReport => html! { <device::bug_report::BugReport /> },
-        Route::Erase => html! { <device::erase::EraseScreen /> },
-        Route::AddNetwork => html! { <device::settings::NewNetwork /> },
+        Route::Setup(goal) => mount!(device::setup::Setup { goal }),
+        Route::Restore => mount!(device::restore::Restore),
+        Route::Restored => mount!(device::restored::Restored),
+        Route::Open | Route::Join => mount!(device::open::OpenLink),
+        Route::Backup => mount!(device::backup::Backup),
+        Route::Settings => mount!(device::settings::Settings),
+        Route::AppLock => mount!(device::app_lock::AppLock),
+        Route::ExportKey => mount!(device::export_key::ExportKey),
+        Route::BugReport => mount!(device::bug_report::BugReport),
+        Route::Erase => mount!(device::erase::EraseScreen),
+        Route::AddNetwork => mount!(device::settings::NewNetwork),
         Route::Relays(chain_id) => {
             let network = overview.networks.iter().find(|network| network.chain_id == chain_id)?.clone();
-            html! { <device::relays::Relays {network} /> }
+            mount!(device::relays::Relays { network })
         }
         Route::Providers(chain_id) => {
             let network = overview.networks.iter().find(|network| network.chain_id == chain_id)?.clone();
-            html! { <device::providers::Providers {network} /> }
+            mount!(device::providers::Providers { network })
         }
-        Route::WebAddress => html! { <device::web_address::WebAddress /> },
-        Route::Proxy => html! { <device::proxy::Proxy /> },
-        Route::Alerts(then) => html! { <device::alerts::Alerts then={*then} /> },
-        Route::Card(account) => html! { <device::card::Card {account} /> },
+        Route::WebAddress => mount!(device::web_address::WebAddress),
+        Route::Proxy => mount!(device::proxy::Proxy),
+        Route::Alerts(then) => mount!(device::alerts::Alerts { then: *then }),
+        Route::Card(account) => mount!(device::card::Card { account }),
 
-        Route::NameAccount(account) => html! { <device::naming::Naming {account} /> },
-        Route::Devices => html! { <device::devices::Devices /> },
-        Route::LinkDevice => html! { <device::linking::Offer /> },
-        Route::ConfirmDevice(id) => html! { <device::linking::Confirm {id} /> },
-        Route::History(account) => html! { <device::history::HistoryScreen {account} /> },
-        Route::VerifyHistory => html! { <device::history::Verify /> },
+        Route::NameAccount(account) => mount!(device::naming::Naming { account }),
+        Route::Devices => mount!(device::devices::Devices),
+        Route::LinkDevice => mount!(device::linking::Offer),
+        Route::ConfirmDevice(id) => mount!(device::linking::Confirm { id }),
+        Route::History(account) => mount!(device::history::HistoryScreen { account }),
+        Route::VerifyHistory => mount!(device::history::Verify),
         Route::Health(account) => match health(&account) {
-            Some((health, view)) => html! { <holder::health::HealthScreen {view} {health} /> },
+            Some((health, view)) => mount!(holder::health::HealthScreen { view, health }),
             None => to_account(&account)?,
         },
         Route::ShareList(account) => match health(&account) {
@@ -119,103 +119,103 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             _ => to_account(&account)?,
         },
         Route::Drill(account) => match health(&account) {
-            Some((health, view)) => html! { <holder::drill::Drill {view} {health} /> },
+            Some((health, view)) => mount!(holder::drill::Drill { view, health }),
             None => to_account(&account)?,
         },
         Route::Guardian { account, address } => match guardian_of(&account, &address) {
-            Some((guardian, view)) => html! { <holder::guardian::Guardian {view} {guardian} /> },
+            Some((guardian, view)) => mount!(holder::guardian::Guardian { view, guardian }),
             None => to_account(&account)?,
         },
         Route::Nudge { account, address } => match guardian_of(&account, &address) {
-            Some((guardian, view)) => html! { <holder::guardian::NudgeScreen {view} {guardian} /> },
+            Some((guardian, view)) => mount!(holder::guardian::NudgeScreen { view, guardian }),
             None => to_account(&account)?,
         },
-        Route::Person(id) => html! { <holder::person::PersonScreen person={app.person(&id)?} /> },
+        Route::Person(id) => mount!(holder::person::PersonScreen { person: app.person(&id)? }),
         Route::Replace { person, coming } => match (app.person(&person), coming.and_then(|id| app.person(&id))) {
-            (Some(leaving), coming) => html! { <holder::replace::Replace {leaving} {coming} /> },
+            (Some(leaving), coming) => mount!(holder::replace::Replace { leaving, coming }),
             // Whoever left is on no account any more.
             (None, coming) => redirect(app, Route::Person(coming?.id))?,
         },
         Route::CheckIn(account) => match app.guarded(&account)? {
             ref view @ GuardedView { check_in: Some(ref asked), .. } => {
-                html! { <guardian::answering::CheckIn asked={asked.clone()} view={view.clone()} /> }
+                mount!(guardian::answering::CheckIn { asked: asked.clone(), view: view.clone() })
             }
             _ => redirect(app, Route::Guarded(account))?,
         },
         Route::AnswerDrill(account) => match app.guarded(&account)? {
             ref view @ GuardedView { drill: Some(ref asked), .. } => {
-                html! { <guardian::answering::Drill asked={asked.clone()} view={view.clone()} /> }
+                mount!(guardian::answering::Drill { asked: asked.clone(), view: view.clone() })
             }
             _ => redirect(app, Route::Guarded(account))?,
         },
-        Route::Identity(account) => html! { <holder::identity::Identity {account} /> },
+        Route::Identity(account) => mount!(holder::identity::Identity { account }),
         Route::Reserve { account, then } => {
-            html! { <holder::reserve::Reserve {account} then={then.map(|then| *then)} /> }
+            mount!(holder::reserve::Reserve { account, then: then.map(|then| *then) })
         }
-        Route::Move(account) => html! { <holder::moving::Move view={app.account(&account)?} /> },
-        Route::Spend(account) => html! { <holder::moving::Spend view={app.account(&account)?} /> },
-        Route::Sweep { account, to } => html! { <device::sweep::SweepScreen {account} {to} /> },
-        Route::AddAccount => html! { <holder::add::Add /> },
-        Route::Account(account) => html! { <holder::account::Account view={app.account(&account)?} /> },
+        Route::Move(account) => mount!(holder::moving::Move { view: app.account(&account)? }),
+        Route::Spend(account) => mount!(holder::moving::Spend { view: app.account(&account)? }),
+        Route::Sweep { account, to } => mount!(device::sweep::SweepScreen { account, to }),
+        Route::AddAccount => mount!(holder::add::Add),
+        Route::Account(account) => mount!(holder::account::Account { view: app.account(&account)? }),
         Route::Handover(account) => match app.account(&account)? {
             AccountView { handover: Some(handover), .. } => {
-                html! { <holder::handover::Handover {account} {handover} /> }
+                mount!(holder::handover::Handover { account, handover })
             }
             _ => to_account(&account)?,
         },
-        Route::AddService(account) => html! { <holder::service::AddService {account} /> },
-        Route::Order(id) => html! { <holder::order::OrderScreen {id} /> },
+        Route::AddService(account) => mount!(holder::service::AddService { account }),
+        Route::Order(id) => mount!(holder::order::OrderScreen { id }),
         Route::Invite(account) | Route::SamePeople(account) if IS_BROWSER => html! {
             <Screen title={t!("browser-invite-title")} lead={t!("browser-invite-lead")} main={Main::new(t!("done"), app.to(Route::Account(account)))} />
         },
-        Route::Invite(account) => html! { <holder::invite::InviteScreen view={app.account(&account)?} /> },
-        Route::SamePeople(account) => html! { <holder::same_people::SamePeople view={app.account(&account)?} /> },
+        Route::Invite(account) => mount!(holder::invite::InviteScreen { view: app.account(&account)? }),
+        Route::SamePeople(account) => mount!(holder::same_people::SamePeople { view: app.account(&account)? }),
         Route::Invited { account, link } => invited(account, None, &|invited| invited.link == link)?,
         Route::Confirm { account, id } => {
             invited(account, Some(id.clone()), &|invited| invited.acceptances.contains(&id))?
         }
-        Route::NameAddress { account, address } => html! { <holder::invite::NameAddress {account} {address} /> },
-        Route::EditList(account) => html! { <holder::list::EditList view={app.account(&account)?} /> },
+        Route::NameAddress { account, address } => mount!(holder::invite::NameAddress { account, address }),
+        Route::EditList(account) => mount!(holder::list::EditList { view: app.account(&account)? }),
         Route::TurnOff(account) => match app.account(&account)?.status {
             Some(status) if status.schemes.is_empty() => to_account(&account)?,
-            _ => html! { <holder::review::TurnOffScreen {account} /> },
+            _ => mount!(holder::review::TurnOffScreen { account }),
         },
         Route::Stopped { account, left } => holder::alarm::stopped(app, account, &left),
 
         Route::Invitation { account, id } => match overview.invitations.iter().find(|invitation| invitation.id == id) {
-            Some(invitation) => html! { <guardian::invitation::Invitation invitation={invitation.clone()} /> },
-            None => html! { <guardian::guarded::Guarded view={app.guarded(&account)?} /> },
+            Some(invitation) => mount!(guardian::invitation::Invitation { invitation: invitation.clone() }),
+            None => mount!(guardian::guarded::Guarded { view: app.guarded(&account)? }),
         },
-        Route::Guarded(account) => html! { <guardian::guarded::Guarded view={app.guarded(&account)?} /> },
+        Route::Guarded(account) => mount!(guardian::guarded::Guarded { view: app.guarded(&account)? }),
         Route::GuardedPerson(person) => match &app.guarded_for(&person)[..] {
             [] => return None,
             [only] => redirect(app, Route::Guarded(only.account.clone()))?,
-            views => html! { <guardian::person::GuardedPerson views={views.to_vec()} /> },
+            views => mount!(guardian::person::GuardedPerson { views: views.to_vec() }),
         },
-        Route::GuardianCard(account) => html! { <guardian::card::GuardianCard view={app.guarded(&account)?} /> },
+        Route::GuardianCard(account) => mount!(guardian::card::GuardianCard { view: app.guarded(&account)? }),
         Route::EditContacts(account) => {
-            html! { <guardian::invitation::EditContactsScreen view={app.guarded(&account)?} /> }
+            mount!(guardian::invitation::EditContactsScreen { view: app.guarded(&account)? })
         }
         Route::Resign(account) => match app.guarded(&account)? {
             view if view.listing == Listing::Removed => redirect(app, Route::Guarded(account))?,
-            view => html! { <guardian::resign::ResignScreen {view} /> },
+            view => mount!(guardian::resign::ResignScreen { view }),
         },
         Route::Request(id) => match (request(&id), app.requests_in(&id)) {
-            (Some(request), _) => html! { <guardian::request::Request {request} /> },
+            (Some(request), _) => mount!(guardian::request::Request { request }),
             (None, requests) if requests.is_empty() => return None,
-            (None, requests) => html! { <guardian::group::Group {id} {requests} /> },
+            (None, requests) => mount!(guardian::group::Group { id, requests }),
         },
-        Route::Decisions => html! { <guardian::decisions::Decisions /> },
+        Route::Decisions => mount!(guardian::decisions::Decisions),
         Route::Warn(id) => match request(&id).or_else(|| guardian::group::as_one(app, &id))? {
             request if request.stage.is_over() => redirect(app, Route::Request(id))?,
-            request => html! { <guardian::warn::WarnScreen {request} /> },
+            request => mount!(guardian::warn::WarnScreen { request }),
         },
 
-        Route::Borrowed => html! { <recovery::borrowed::Borrowed /> },
-        Route::Recover(accounts) => html! { <recovery::start::Start {accounts} /> },
+        Route::Borrowed => mount!(recovery::borrowed::Borrowed),
+        Route::Recover(accounts) => mount!(recovery::start::Start { accounts }),
         Route::Recovery(id) => match recovery(&id) {
-            Some(recovery) => html! { <recovery::progress::Progress {recovery} /> },
-            None => html! { <recovery::set::SetScreen set={app.recovery_set(Some(&id))?} /> },
+            Some(recovery) => mount!(recovery::progress::Progress { recovery }),
+            None => mount!(recovery::set::SetScreen { set: app.recovery_set(Some(&id))? }),
         },
         Route::OwnCodes(id) => match app.recovery_set(Some(&id))? {
             set if set.accounts.iter().any(|own| own.stage == Stage::Open) => recovery::set::own_codes(app, &set),
@@ -223,7 +223,7 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         },
         Route::ServiceCode { id, guardian } => match recovery(&id)? {
             own if own.stage == Stage::Open && own.seats.iter().any(|it| it.guardian == guardian && !it.approved) => {
-                html! { <recovery::outside::ServiceCode recovery={own} {guardian} /> }
+                mount!(recovery::outside::ServiceCode { recovery: own, guardian })
             }
             _ => redirect(app, Route::Recovery(id))?,
         },
@@ -232,11 +232,11 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             own if own.stage.is_over() || own.stage != Stage::Open && matches!(*step, Step::SubmitRecovery(_)) => {
                 redirect(app, Route::Recovery(id))?
             }
-            _ => html! { <recovery::paying::PayElsewhere {id} step={*step} /> },
+            _ => mount!(recovery::paying::PayElsewhere { id, step: *step }),
         },
-        Route::PaymentRequest(id) => html! { <recovery::paying::PaymentRequest {id} /> },
+        Route::PaymentRequest(id) => mount!(recovery::paying::PaymentRequest { id }),
         Route::OutsideSignature(id) => match recovery(&id)? {
-            own if own.stage == Stage::Open => html! { <recovery::outside::OutsideSignature recovery={own} /> },
+            own if own.stage == Stage::Open => mount!(recovery::outside::OutsideSignature { recovery: own }),
             _ => redirect(app, Route::Recovery(id))?,
         },
     })

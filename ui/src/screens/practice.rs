@@ -35,7 +35,7 @@ pub fn Banner() -> Html {
                     <Button plain=true label={t!("tour-leave")} onclick={leave} />
                 </div>
             </header>
-            if let Some(tour) = app.tour() { <Guide tour={tour.clone()} /> }
+            if let Some(tour) = app.tour() { {mount!(Guide { tour: tour.clone() })} }
         </>
     }
 }

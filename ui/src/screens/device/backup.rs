@@ -37,8 +37,8 @@ pub fn Backup() -> Html {
                 <Note tone={Tone::Caution} text={t!("backup-scam-note")} />
             </Screen>
         },
-        Step::Words => html! { <Words {step} /> },
-        Step::Check => html! { <Quiz {step} /> },
+        Step::Words => mount!(Words { step }),
+        Step::Check => mount!(Quiz { step }),
     }
 }
 

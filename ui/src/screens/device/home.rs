@@ -36,7 +36,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
     let (app, action) = (use_app(), use_action());
     let overview = app.overview();
     if IS_BROWSER && (overview.device.is_none() || door::is_entering()) {
-        return html! { <door::DoorScreen /> };
+        return mount!(door::DoorScreen);
     }
     let Some(device) = &overview.device else {
         return html! {
@@ -55,7 +55,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
     let main = (!is_new).then(|| Main::new(t!("open-title"), app.to(Route::Open)));
     html! {
         <Screen home=true title={if device.name.is_empty() { t!("home-title").into() } else { t!("home-title-named", name = device.name) }} {lead} {main}>
-            <OthersAlarms />
+            {mount!(OthersAlarms)}
             if *is_gone { <Note text={t!("home-subject-gone")} /> }
             if let Some(problem) = &overview.mail_problem {
                 <Note tone={Tone::Caution} text={problem.clone()}>

@@ -18,10 +18,10 @@ pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
     let (name, reporting) = (use_state(String::new), use_state(|| false));
     let in_file = matches!(error.code, ErrorCode::PassphraseNeeded | ErrorCode::WrongPassphrase);
     if *restoring {
-        return html! { <Restore back={set(&restoring, false)} {in_file} /> };
+        return mount!(Restore { back: set(&restoring, false), in_file });
     }
     if *reporting {
-        return html! { <BugReport back={set(&reporting, false)} /> };
+        return mount!(BugReport { back: set(&reporting, false) });
     }
     let retry = action.on((), |app, ()| async move {
         app.check().await;

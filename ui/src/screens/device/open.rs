@@ -99,7 +99,7 @@ pub fn OpenLink() -> Html {
                 if app.overview().guarded.is_empty() && app.can_restore() {
                     <Row icon={Icon::Key} title={t!("restore-button")} detail={t!("open-restore-detail")} onclick={restore} />
                 }
-                {section(t!("open-wallet-heading"), [html! { <OutsideKey {target} ondone={open.clone()} /> }])}
+                {section(t!("open-wallet-heading"), [mount!(OutsideKey { target, ondone: open.clone() })])}
                 if app.tour().is_none() { {own_account} }
             }
         </Screen>

@@ -74,9 +74,9 @@ pub fn Restored() -> Html {
                 </div>
             </details>
             <div class="stack">
-                <Row icon={Icon::Shield} title={t!("restored-add")} detail={t!("restored-add-detail")} onclick={app.to(Route::AddAccount)} />
-                <Row icon={Icon::Link} title={t!("open-title")} detail={t!("restored-link-detail")} onclick={app.to(Route::Open)} />
-                <Row icon={Icon::Globe} title={t!("network-add-title")} onclick={app.to(Route::AddNetwork)} />
+                {row_to(&app, Icon::Shield, t!("restored-add"), t!("restored-add-detail"), Route::AddAccount)}
+                {row_to(&app, Icon::Link, t!("open-title"), t!("restored-link-detail"), Route::Open)}
+                {row_to(&app, Icon::Globe, t!("network-add-title"), "", Route::AddNetwork)}
             </div>
         </Screen>
     }

@@ -36,9 +36,7 @@ pub fn Settings() -> Html {
     };
     let is_desktop = !IS_BROWSER && !is_phone();
     let real = app.tour().is_none();
-    let add = real.then(
-        || html! { <Row icon={Icon::Plus} title={t!("network-add-title")} onclick={app.to(Route::AddNetwork)} /> },
-    );
+    let add = real.then(|| row_to(&app, Icon::Plus, t!("network-add-title"), "", Route::AddNetwork));
     html! {
         <Screen title={t!("settings-title")} action={action.clone()}>
             <div class="card share">
@@ -48,26 +46,26 @@ pub fn Settings() -> Html {
             </div>
             <Row icon={Icon::Key} {tone} title={t!("phrase-label")} detail={backup} onclick={app.to(Route::Backup)} />
             if real { <Row icon={Icon::Lock} title={t!("lock-title")} detail={if device.app_lock { t!("settings-lock-on") } else if IS_BROWSER { t!("browser-lock-off") } else { t!("settings-lock-off") }} onclick={app.to(Route::AppLock)} /> }
-            if real { <Row icon={Icon::File} title={t!("export-key-title")} detail={t!("settings-export-detail")} onclick={app.to(Route::ExportKey)} /> }
+            if real { {row_to(&app, Icon::File, t!("export-key-title"), t!("settings-export-detail"), Route::ExportKey)} }
             if real && !(IS_BROWSER && app.is_temporary()) { <Row icon={Icon::Alert} title={t!("settings-alerts")} detail={if IS_BROWSER { t!("browser-alerts-detail") } else { t!("settings-alerts-detail") }} onclick={app.to(Route::Alerts(Route::Settings.into()))} /> }
             {super::devices::row(&app)}
             if real && overview.guarded.len() + overview.accounts.len() > 0 {
                 <Row icon={Icon::File} title={t!("settings-notes")} detail={t!("settings-notes-detail")} onclick={save_notes} />
             }
             if real && !overview.guarded.is_empty() {
-                <Row icon={Icon::Check} title={t!("decisions-title")} detail={t!("settings-decisions-detail")} onclick={app.to(Route::Decisions)} />
+                {row_to(&app, Icon::Check, t!("decisions-title"), t!("settings-decisions-detail"), Route::Decisions)}
             }
-            <Row icon={Icon::Check} title={t!("verify-title")} detail={t!("settings-verify-detail")} onclick={app.to(Route::VerifyHistory)} />
+            {row_to(&app, Icon::Check, t!("verify-title"), t!("settings-verify-detail"), Route::VerifyHistory)}
             {section(t!("settings-networks"), networks.chain(add))}
             if real { {section(t!("providers-heading"), providers)} }
             <h2>{t!("settings-more")}</h2>
             if real && is_desktop { <Row icon={Icon::People} title={t!("settings-practice")} detail={t!("settings-practice-detail")} onclick={start_tour(&action)} /> }
-            if real && !IS_BROWSER { <Row icon={Icon::Globe} title={t!("proxy-title")} detail={t!("settings-proxy-detail")} onclick={app.to(Route::Proxy)} /> }
-            if real { <Row icon={Icon::Link} title={t!("site-title")} detail={t!("settings-site-detail")} onclick={app.to(Route::WebAddress)} /> }
-            <Row icon={Icon::Share} title={t!("sweep-title")} detail={t!("sweep-detail")} onclick={app.to(Route::Sweep { account: None, to: String::new() })} />
-            if real { <Row icon={Icon::Info} title={t!("report-title")} detail={t!("settings-report-detail")} onclick={app.to(Route::BugReport)} /> }
-            if app.can_restore() { <Row icon={Icon::Key} title={t!("settings-restore")} detail={t!("settings-restore-detail")} onclick={app.to(Route::Restore)} /> }
-            if real { <Row icon={Icon::Stop} title={t!("erase-button")} detail={t!("settings-erase-detail")} onclick={app.to(Route::Erase)} /> }
+            if real && !IS_BROWSER { {row_to(&app, Icon::Globe, t!("proxy-title"), t!("settings-proxy-detail"), Route::Proxy)} }
+            if real { {row_to(&app, Icon::Link, t!("site-title"), t!("settings-site-detail"), Route::WebAddress)} }
+            {row_to(&app, Icon::Share, t!("sweep-title"), t!("sweep-detail"), Route::Sweep { account: None, to: String::new() })}
+            if real { {row_to(&app, Icon::Info, t!("report-title"), t!("settings-report-detail"), Route::BugReport)} }
+            if app.can_restore() { {row_to(&app, Icon::Key, t!("settings-restore"), t!("settings-restore-detail"), Route::Restore)} }
+            if real { {row_to(&app, Icon::Stop, t!("erase-button"), t!("settings-erase-detail"), Route::Erase)} }
             if IS_BROWSER && !app.is_temporary() { <Button icon={Icon::Lock} label={t!("browser-lock")} onclick={action.on((), |_, ()| call(Leave {}))} /> }
             if is_desktop { <Button plain=true label={t!("settings-quit")} onclick={action.on((), |_, ()| call(Quit {}))} /> }
         </Screen>

@@ -6,7 +6,7 @@ use keykin_api::{
 };
 use yew::prelude::*;
 
-use super::{card, facts, guarded::saved_notes, holder, request::is_pending};
+use super::{card, facts, group::row_to_the_rest, guarded::saved_notes, holder, request::is_pending};
 use crate::action::{set, use_action};
 use crate::bridge::{TextReply, ask_by_name, call};
 use crate::load::{Pace, Query, use_query};
@@ -183,7 +183,9 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
             web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
         }
     });
-    let go_on = match group.needs_code {
+    // The engine recalls the code only for the approvals that it signs itself.
+    let needs_code = group.needs_code || !for_wallet.is_empty();
+    let go_on = match needs_code {
         _ if has_changed => Main::new(t!("reread-button"), read_again),
         _ if group.reviews.is_empty() => Main::new(t!("retry"), loaded.retry.clone()),
         true => Main::new(t!("review-next"), set(&step, Step::HowReached)),
@@ -197,10 +199,6 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let recognised = Main::new(t!("call-recognised"), set(&step, Step::Code));
     let not_them = Main::new(t!("call-failed"), warn.clone());
     let is_denied = requests.iter().any(|request| request.denied);
-    let together = request
-        .group
-        .clone()
-        .filter(|group| !is_group && app.requests_in(group).iter().filter(|it| is_pending(it)).count() > 1);
     match if has_changed || *step == Step::Wallet && !is_signing { Step::Review } else { *step } {
         Step::Review => html! {
             <Screen {title} lead={t!("review-lead", name = name)} {action}
@@ -208,7 +206,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
                 if has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }
                 {facts::draw(&app, group, is_group, loaded.stale_note(), html! {
                     <>
-                        if let Some(group) = together { {row_to(&app, Icon::People, t!("group-together"), t!("group-together-detail"), Route::Request(group))} }
+                        if !is_group { {row_to_the_rest(&app, request)} }
                         <div class="inline">
                             <Button label={t!("decline-button")} onclick={set(&declining, true)} />
                             if !is_denied { <Button icon={Icon::Alert} label={t!("warn-button", name = name)} onclick={warn} /> }
@@ -254,9 +252,9 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
             }
         }
         Step::Code => html! {
-            <Screen title={if group.needs_code { t!("approve-title", name = name) } else { t!("group-rest-title").into() }}
-                back={set(&step, if group.needs_code { call_them } else { Step::Review })} {action}
-                lead={(!is_warned).then_some(if group.needs_code { t!("approve-lead") } else { t!("group-rest-lead") })}
+            <Screen title={if needs_code { t!("approve-title", name = name) } else { t!("group-rest-title").into() }}
+                back={set(&step, if needs_code { call_them } else { Step::Review })} {action}
+                lead={(!is_warned).then_some(if needs_code { t!("approve-lead") } else { t!("group-rest-lead") })}
                 main={match is_warned {
                     true => is_sure.then(|| Main::urgent(t!("approve-warned-button"), approve)),
                     false => Some(Main::new(t!("approve-button", count = group.reviews.len()), approve)),
@@ -267,7 +265,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
                     <Note tone={Tone::Caution} text={unread.message.clone()} />
                 }
                 {loaded.stale_note()}
-                if group.needs_code { <Field label={t!("code-call")} hint={t!("approve-code-hint")} entry={Entry::Digits} value={code} /> }
+                if needs_code { <Field label={t!("code-call")} hint={t!("approve-code-hint")} entry={Entry::Digits} value={code} /> }
                 if is_warned {
                     <Choice title={t!("approve-override")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>
                         {t!("approve-override-detail", name = name)}

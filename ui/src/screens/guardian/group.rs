@@ -16,12 +16,19 @@ pub fn as_one(app: &App, group: &str) -> Option<RequestView> {
     let live = || requests.iter().filter(|request| !request.stage.is_over());
     Some(RequestView {
         id: group.into(),
-        // The engine may warn only against those that are still open.
-        warned: live().any(|it| it.warned) && live().all(|it| it.warned || it.stage != Stage::Open),
+        warned: live().all(|request| request.warned),
         warning_unsent: live().any(|request| request.warning_unsent),
-        warning_delivery: live().filter(|it| it.warned).map(|it| it.warning_delivery).min().unwrap_or_default(),
+        warning_delivery: live().map(|it| it.warning_delivery).min().unwrap_or_default(),
         ..live().next().or(requests.first())?.clone()
     })
+}
+
+/// Leads from one request to its group, if others in that are still to be approved.
+pub fn row_to_the_rest(app: &App, request: &RequestView) -> Option<Html> {
+    let group = request.group.clone()?;
+    let has_more = app.requests_in(&group).iter().any(|other| other.id != request.id && is_pending(other));
+    has_more
+        .then(|| row_to(app, Icon::People, t!("group-together"), t!("group-together-detail"), Route::Request(group)))
 }
 
 #[derive(Properties, PartialEq)]
@@ -51,9 +58,9 @@ pub fn Group(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let has_pending = requests.iter().any(is_pending);
     match &requests[..] {
         _ if *is_reviewing && has_pending => {
-            return html! { <ApprovalSteps id={id.clone()} requests={requests.clone()} /> };
+            return mount!(ApprovalSteps { id: id.clone(), requests: requests.clone() });
         }
-        [only] => return html! { <Request request={only.clone()} /> },
+        [only] => return mount!(Request { request: only.clone() }),
         _ => {}
     }
     let name = holder(&requests[0].holder_name);
@@ -82,7 +89,7 @@ pub fn Group(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let is_live = requests.iter().any(|request| !request.stage.is_over());
     let other = is_live.then(|| Main::new(t!("warn-button", name = name), app.to(Route::Warn(id.clone()))));
     // An approval that has not gone by mail is still to be sent, so its link comes first, unless there is a doubt.
-    let approvals = delivery.map(|delivery| html! { <Approvals id={id.clone()} {delivery} /> });
+    let approvals = delivery.map(|delivery| mount!(Approvals { id: id.clone(), delivery }));
     let (above, below) =
         if is_doubted || delivery >= Some(Delivery::Sent) { (None, approvals) } else { (approvals, None) };
     html! {

@@ -144,14 +144,14 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
             <div class="card">{account_key(account)}{view.outside_key.as_ref().map(|address| key(t!("guarded-key"), address))}</div>
             <div class="stack">
                 if has_others { {row_to(&app, Icon::Person, &t!("guarded-accounts", name = name), "", Route::GuardedPerson(view.person.clone()))} }
-                <Row icon={Icon::Phone} title={t!("guarded-edit-notes")} onclick={app.to(Route::EditContacts(account.clone()))} />
+                {row_to(&app, Icon::Phone, t!("guarded-edit-notes"), "", Route::EditContacts(account.clone()))}
                 {row_to(&app, Icon::Edit, t!("guarded-name"), "", Route::NameAccount(account.clone()))}
                 // A card holds the list, so this device cannot make one while the list is hidden from it.
                 if listing != Listing::Unknown {
-                    <Row icon={Icon::Qr} title={t!("card-title")} detail={t!("guarded-card-detail")} onclick={app.to(Route::Card(account.clone()))} />
+                    {row_to(&app, Icon::Qr, t!("card-title"), t!("guarded-card-detail"), Route::Card(account.clone()))}
                 }
                 if view.acceptance.is_some() && is_still_asked { <Row icon={Icon::Link} title={if view.acceptance.iter().any(|it| it.pairing_code.is_empty()) { t!("reply-row-paired") } else { t!("reply-title") }} onclick={set(&chosen, Some((listing, true)))} /> }
-                <Row icon={Icon::Clock} title={t!("history-title")} onclick={app.to(Route::History(account.clone()))} />
+                {row_to(&app, Icon::Clock, t!("history-title"), "", Route::History(account.clone()))}
                 if is_still_asked {
                     <Row icon={Icon::Stop} title={if view.resignation_link.is_some() { t!("resign-notice") } else { t!("resign-button") }} onclick={app.to(Route::Resign(account.clone()))} />
                 }

@@ -91,7 +91,7 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
         } else if app.tour().is_none() {
             <details>
                 <summary>{t!("invitation-own-key")}</summary>
-                <OutsideKey target={invitation.account.target()} ondone={reload} />
+                {mount!(OutsideKey { target: invitation.account.target(), ondone: reload })}
             </details>
         }
     };

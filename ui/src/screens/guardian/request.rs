@@ -3,7 +3,7 @@
 use keykin_api::{Delivery, RequestView, Stage};
 use yew::prelude::*;
 
-use super::{approve::ApprovalSteps, card, ended::Ended, guarded::saved_notes, holder};
+use super::{approve::ApprovalSteps, card, ended::Ended, group::row_to_the_rest, guarded::saved_notes, holder};
 use crate::action::{set, use_action};
 use crate::{app::use_app, components::*, route::Route};
 
@@ -62,7 +62,7 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
     let (warn, done) = (app.to(Route::Warn(request.id.clone())), Main::new(t!("done"), app.to(Route::Home)));
     let is_doubted = request.objected_since_approval || request.warned_since_approval;
     let (icon, tone, title, lead) = match (&request.stage, &request.approval_link) {
-        (Stage::Finished | Stage::Replaced | Stage::Stopped, _) => return html! { <Ended request={request.clone()} /> },
+        (Stage::Finished | Stage::Replaced | Stage::Stopped, _) => return mount!(Ended { request: request.clone() }),
         (Stage::Open | Stage::Unknown, Some(_)) if is_doubted => {
             (Icon::Alert, Tone::Danger, t!("approved-doubted"), t!("approved-doubted-lead", name = name))
         }
@@ -73,12 +73,13 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
                     {objections(request)}
                     {staleness(&request.check, &request.account)}
                     <Share link={link.clone()} name="approval" delivery={request.approval_delivery} />
+                    {row_to_the_rest(&app, request)}
                     {card::row_if_forgotten(&app, request)}
                 </Screen>
             };
         }
         (Stage::Open | Stage::Unknown, None) if *reconsidering || answer(request).is_none() => {
-            return html! { <ApprovalSteps id={request.id.clone()} requests={vec![request.clone()]} /> };
+            return mount!(ApprovalSteps { id: request.id.clone(), requests: vec![request.clone()] });
         }
         (Stage::Open | Stage::Unknown, None) => {
             (Icon::Clock, Tone::Neutral, t!("request-unapproved"), t!("request-unapproved-lead", name = name))

@@ -10,7 +10,7 @@ use crate::{action::use_action, app::use_app, bridge::call, components::*, load:
 pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
     let (app, action, name) = (use_app(), use_action(), holder(&request.holder_name));
     if request.warned {
-        return html! { <Sending request={request.clone()} /> };
+        return mount!(Sending { request: request.clone() });
     }
     // A warning must not wait for a provider, so the chain is not checked again.
     let warn = action.on(request.id.clone(), |app, id| async move {

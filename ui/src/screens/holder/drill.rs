@@ -42,7 +42,7 @@ pub fn Drill(HealthProps { view, health }: &HealthProps) -> Html {
         return html! {
             <Screen icon={Icon::People} title={t!("drill-title")} main={Main::new(t!("drill-start"), start)} {action}
                 lead={t!("drill-lead")}>
-                <Simulated account={account.clone()} />
+                {mount!(Simulated { account: account.clone() })}
             </Screen>
         };
     };
@@ -89,7 +89,7 @@ pub fn Drill(HealthProps { view, health }: &HealthProps) -> Html {
     html! {
         <Screen drill=true {title} lead={drill.sentence.clone()} {main} {other} {action}>
             if drill.is_over {
-                <Simulated account={account.clone()} />
+                {mount!(Simulated { account: account.clone() })}
             } else {
                 {spoken_code(t!("code-drill"), &drill.code, t!("drill-code-advice").into())}
                 {section(heading, [html! { <Share link={drill.link.clone()} name="drill" /> }])}

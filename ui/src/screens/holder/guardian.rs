@@ -37,13 +37,13 @@ pub fn Guardian(GuardianProps { view, guardian }: &GuardianProps) -> Html {
             if guardian.has_backup == Some(false) { <Note tone={Tone::Caution} text={t!("guardian-no-backup")} /> }
             <div class="stack">
                 if !guardian.person.is_service {
-                    <Row icon={Icon::Phone} title={t!("guardian-nudge")} onclick={app.to(Route::Nudge { account: account.clone(), address: address.clone() })} />
+                    {row_to(&app, Icon::Phone, t!("guardian-nudge"), "", Route::Nudge { account: account.clone(), address: address.clone() })}
                 }
-                <Row icon={Icon::People} title={t!("replace-button")} onclick={app.to(route_for(&app, &account, &address))} />
+                {row_to(&app, Icon::People, t!("replace-button"), "", route_for(&app, &account, &address))}
                 if let Some(person) = app.person_at(&account, &address).filter(|person| person.accounts.len() > 1) {
                     {row_to(&app, Icon::Shield, t!("person-all"), "", Route::Person(person.id))}
                 }
-                <Row icon={Icon::Person} title={t!("guardian-rename")} onclick={app.to(Route::NameAddress { account, address: Some(address.clone()) })} />
+                {row_to(&app, Icon::Person, t!("guardian-rename"), "", Route::NameAddress { account, address: Some(address.clone()) })}
             </div>
             <Field label={t!("guardian-household")} hint={t!("guardian-household-hint")} value={household} />
             <div class="card">{key(t!("key-theirs"), &address)}</div>

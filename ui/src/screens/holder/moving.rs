@@ -29,12 +29,12 @@ pub fn Move(AccountProps { view }: &AccountProps) -> Html {
     let (target, device) = (view.account.target(), app.overview().device.clone().unwrap_or_default().owner);
     // The owners can change under this screen, and then there is nothing left to move.
     match view.status.as_ref().filter(|status| !status.owners.contains(&device)).map(|status| &status.own_wallet) {
-        Some(Some(_)) => return html! { <Spend view={view.clone()} /> },
-        Some(None) => return html! { <Account view={view.clone()} /> },
+        Some(Some(_)) => return mount!(Spend { view: view.clone() }),
+        Some(None) => return mount!(Account { view: view.clone() }),
         None => {}
     }
     if let Some(to) = (*wallet).clone() {
-        return html! { <Review view={view.clone()} {to} back={set(&wallet, None)} /> };
+        return mount!(Review { view: view.clone(), to, back: set(&wallet, None) });
     }
     html! {
         <Screen title={t!("move-title")} lead={t!("move-lead")} action={action.clone()}>

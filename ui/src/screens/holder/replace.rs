@@ -108,7 +108,7 @@ pub fn Replace(ReplaceProps { leaving, coming }: &ReplaceProps) -> Html {
         let (account, title) = (view.account.clone(), app.name_of(&view.account));
         let invited = view.invited.iter().find(|invited| invited.person.as_ref() == Some(&coming.id));
         let (icon, tone, detail, onclick) = if !is_listed(leaving, view) {
-            if place_on(leaving, &account).is_none() || !is_listed(coming, view) {
+            if !is_listed(coming, view) {
                 continue;
             }
             (Icon::Check, Tone::Good, t!("replace-done", name = name), app.to(Route::Account(account)))

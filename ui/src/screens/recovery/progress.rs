@@ -126,6 +126,6 @@ pub fn Progress(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         (_, Some(Ending { cause: EndingCause::Finished, .. })) => finished::draw(&app, action, recovery),
         (_, Some(ending)) => ended::draw(&app, action, recovery, ending),
         (Stage::Running(countdown), _) => running(&app, action, recovery, countdown),
-        _ => html! { <Collecting recovery={recovery.clone()} /> },
+        _ => mount!(Collecting { recovery: recovery.clone() }),
     }
 }

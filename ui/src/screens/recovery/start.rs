@@ -86,7 +86,7 @@ pub fn Start(StartProps { accounts }: &StartProps) -> Html {
         Step::Accounts => which_accounts,
         Step::Lost(at) => which_is_lost(&draft, at),
         Step::Wallet(at) => html! { <WhichWallet key={at} {draft} {at} /> },
-        Step::Review => html! { <Review {draft} /> },
+        Step::Review => mount!(Review { draft }),
     }
 }
 
