@@ -5,7 +5,7 @@ use keykin_practice::PracticeRelay;
 
 use crate::support::app::{App, DESKTOP, PHONE};
 use crate::support::world::{Person, World};
-use crate::support::{chain::sorted, desktop::Desktop, wait_for};
+use crate::support::{chain::sorted, desktop::Desktop, dunst::Dunst, wait_for};
 
 /// The guardian accepts the invitation that comes over their pairing.
 pub fn accept_paired(guardian: &Person) {
@@ -37,9 +37,10 @@ pub fn protect_another(world: &World) -> AccountRef {
 fn the_same_people_guard_another_account_with_one_tap_and_one_who_steps_down_is_replaced_on_both() {
     let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
     let world = World::protected_by_mail(&[relay.url()], 2, 2);
+    world.chain.set_balance(&world.account, alloy_primitives::utils::parse_ether("1.5").unwrap());
+    world.holder.run(world.status());
     let (maya, ana) = (App::of(&desktop, &world.holder), App::of(&desktop, &world.guardians[0]));
     maya.click("Account on").click("Name it").fill("Account name", "Savings").shot("name-account").click("Save");
-    world.chain.set_balance(&world.account, alloy_primitives::utils::parse_ether("1.5").unwrap());
     maya.sees("Rename it").click("Back").is_on("Hello").click("Protect another account");
     maya.fill("What do you call it?", "Travel")
         .click("Create account")
@@ -54,7 +55,7 @@ fn the_same_people_guard_another_account_with_one_tap_and_one_who_steps_down_is_
         .sees("“Travel”")
         .shot("invitation-paired");
     ana.click("Accept").is_on("You accepted").shot("reply-paired");
-    assert!(!ana.page().contains("code"), "{}", ana.page());
+    assert!(!ana.page().contains("Pairing code"), "{}", ana.page());
     maya.sees("2 of 2 confirmed")
         .click("Turn recovery on")
         .click("Apply")
@@ -67,11 +68,16 @@ fn the_same_people_guard_another_account_with_one_tap_and_one_who_steps_down_is_
     }
     maya.shot("home-people");
 
-    ana.click("Done").sees("2 accounts").click("Maya\n").sees("Maya calls it “Travel”").shot("guarded-person");
-    ana.click("Change contacts").fill("Their phone", "+1 202 555 0199").click("Save").sees("Maya calls it");
+    ana.click("Done")
+        .sees("2 accounts")
+        .click("Maya\n")
+        .sees("“Travel”")
+        .sees("Maya’s name for it")
+        .shot("guarded-person");
+    ana.click("Change contacts").fill("Their phone", "+1 202 555 0199").click("Save").is_on("You guard Maya");
     assert!(world.guardians[0].sees().guarded.iter().all(|view| view.contacts[0].ends_with("0199")));
     ana.click("Step down")
-        .sees("From all 2 accounts")
+        .sees("From both accounts")
         .shot("step-down-from-all")
         .click("Step down")
         .is_on("You stepped down");
@@ -92,6 +98,33 @@ fn the_same_people_guard_another_account_with_one_tap_and_one_who_steps_down_is_
         let places = people.iter().filter(|person| person.name != "Ana").flat_map(|person| &person.accounts);
         let expected =
             places.filter(|place| place.account.id == account.id).map(|place| place.address.clone()).collect();
-        assert_eq!(world.chain.list(&world.chain.module, &account.address), (sorted(expected), 2));
+        let module = world.holder.run(GetStatus { target: account.target() }).schemes.remove(0).address;
+        assert_eq!(world.chain.list(&module, &account.address), (sorted(expected), 2));
     }
+}
+
+#[test]
+fn the_notifications_of_an_invitation_over_a_pairing_and_of_its_answer_lead_to_their_screens() {
+    let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
+    let (world, dunst) = (World::protected_by_mail(&[relay.url()], 1, 1), Dunst::start(&desktop));
+    let (holder, guardian) = (&world.holder, &world.guardians[0]);
+    let target = holder.run(CreateAccount::default()).account.target();
+    holder.run(NameAccount { target: target.clone(), name: "Travel".into() });
+    let follow = |title: &str| {
+        dunst.shows(title);
+        assert!(dunst.control(&["action", "0"]));
+    };
+
+    let ana = App::of(&desktop, guardian);
+    ana.sees("You are a guardian");
+    holder.run(InvitePerson { target, person: "Ana".into() });
+    holder.run(SendMail {});
+    follow("Maya asks you to guard another account");
+    ana.is_on("Maya asks you to guard another account").click("Accept").sees("Sent.");
+    drop(ana);
+
+    dunst.control(&["close-all"]);
+    let maya = App::of(&desktop, holder);
+    follow("Ana said yes");
+    maya.is_on("Not protected").sees("Travel").sees("1 of 1 confirmed");
 }

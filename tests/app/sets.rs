@@ -4,7 +4,7 @@ use keykin_api::*;
 use keykin_practice::PracticeRelay;
 
 use super::people::protect_another;
-use crate::support::{app::App, desktop::Desktop, wait_for, world::World};
+use crate::support::{app::App, chain::stranger, desktop::Desktop, wait_for, world::World};
 
 fn replacing(world: &World, accounts: [&str; 2]) -> StartReplacements {
     let replacement = |account: &str| Replacement {
@@ -39,9 +39,9 @@ fn a_guardians_card_and_one_code_bring_two_accounts_to_a_wallet_and_a_stop_of_on
     device.click("Done");
 
     ana.click("Done").click("Request for 2 of Maya’s accounts").sees_key(&world.account).sees_key(&travel.address);
-    ana.sees_key(&wallet).shot("group").make_the_call().fill("Call code", &own_code).click("Approve all 2");
+    ana.sees_key(&wallet).shot("group").make_the_call().fill("Call code", &own_code).click("Approve both");
     ana.sees("Their code belongs to this request").click("Review them together").make_the_call();
-    ana.fill("Call code", &code).shot("group-code").click("Approve all 2").is_on("Approved").shot("group-approved");
+    ana.fill("Call code", &code).shot("group-code").click("Approve both").is_on("Approved").shot("group-approved");
     let ben = &world.guardians[1];
     let id = wait_for(
         || "the requests".into(),
@@ -69,9 +69,20 @@ fn a_warning_covers_the_whole_request_and_a_review_that_loses_an_account_is_read
     let (travel, impostor, guardian) = (protect_another(&world), world.person("Impostor"), &world.guardians[0]);
     let device = App::of(&desktop, &impostor);
     device.click("I lost access").paste("Account address", &world.account).click("Add another account");
-    device.sees_key(&world.account).paste("Account address", &travel.address).ask_for_this_device();
-    let link = device.is_on("Ask your guardians").read(".link");
+    device.sees_key(&world.account).paste("Account address", &travel.address).click("Add another account");
+    let third = world.holder.run(CreateAccount::default()).account;
+    world.set(GuardianChoice { target: third.target(), ..world.choice(&[stranger(7)], 1) });
+    device
+        .sees_key(&travel.address)
+        .paste("Account address", &third.address)
+        .click("Continue")
+        .click("I have no wallet yet");
+    device.sees_key(&third.address).sees("Make my request");
+    world.holder.run(TurnOff { target: third.target() });
+    device.sees("will be left out").click("Read it again").click("Make my request");
+    let link = device.is_on("Ask your guardians").sees("is not in this request").shot("set-left-out").read(".link");
     assert_eq!(device.read(".code"), impostor.run(replacing(&world, [&world.account, &travel.address])).code);
+    device.click("Try again").is_on("Which account did you lose?").sees_key(&third.address);
     drop(device);
 
     let ana = App::of(&desktop, guardian);
@@ -79,10 +90,46 @@ fn a_warning_covers_the_whole_request_and_a_review_that_loses_an_account_is_read
     ana.click("Warn Maya").click("Warn them").is_on("Warn Maya now");
     assert!(guardian.sees().requests.iter().all(|request| request.warned));
     ana.click("Back").click("Look at it again").make_the_call().is_on("Type the code");
-    assert!(!ana.page().contains("Approve all"));
+    assert!(!ana.page().contains("Approve anyway"));
     world.holder.run(Cancel { target: travel.target() });
     ana.sees("This changed while you had it open")
         .shot("group-changed")
         .click("Read it again")
         .sees("Check that it is them");
+}
+
+#[test]
+fn a_guardians_wallet_signs_for_each_account_after_one_code() {
+    let (desktop, world) = (Desktop::without_keychain(), World::new());
+    let (holder, ana, wallet) = (&world.holder, world.person("Ana"), world.chain.wallet(1));
+    let sign = |signing: &Signing| {
+        world.chain.sign_typed(&wallet, &ana.run(GetSignable { signing: signing.clone() }).typed_data)
+    };
+    let accounts = [world.account.clone(), holder.run(CreateAccount::default()).account.address];
+    for target in accounts.iter().map(|account| Target::from(account.as_str())) {
+        let invitation = holder.run(Invite { target: target.clone(), name: "Ana".into(), respond_within: None }).link;
+        ana.open(&invitation);
+        let signing = Signing::AsGuardian(target.clone());
+        ana.run(GiveSignature { signature: sign(&signing), signing, signer: Some(wallet.clone()) });
+        let accepted = world.accept(&ana, &invitation);
+        holder.run(ConfirmGuardian { id: holder.open(&accepted.link).id, code: accepted.pairing_code });
+        world.set(GuardianChoice { target, ..world.choice(std::slice::from_ref(&wallet), 1) });
+    }
+    let new = world.person("New");
+    let set = new.run(replacing(&world, [&accounts[0], &accounts[1]]));
+
+    let app = App::of(&desktop, &ana);
+    app.click("Open a link").open_link(&set.link).make_the_call().fill("Call code", &set.code).click("Approve both");
+    for _ in &accounts {
+        let account = app.is_on("Now sign for").shot("group-wallet").read(".content code");
+        let id = set.accounts.iter().find(|own| own.account.address == account).unwrap().id.clone();
+        let signature = sign(&Signing::Approval { id, code: set.code.clone(), reason: None });
+        let headline = app.read("h1");
+        app.click("Copy and paste instead")
+            .paste("The signature", &signature)
+            .click("Add the signature")
+            .loses(&headline);
+    }
+    new.open(&app.is_on("Approved. Now send this").read(".link"));
+    assert!(new.sees().recoveries.iter().all(RecoveryView::has_enough_approvals));
 }

@@ -74,6 +74,7 @@ fn a_new_holder_invites_three_at_once_leaves_comes_back_and_is_protected_in_twel
 
     let account = maya.sees().accounts.remove(0).account;
     assert_eq!(account.name.as_deref(), Some("Savings"));
-    let (guardians, threshold) = world.chain.list(&world.chain.module, &account.address);
+    let module = maya.run(GetStatus { target: account.target() }).schemes.remove(0).address;
+    let (guardians, threshold) = world.chain.list(&module, &account.address);
     assert_eq!((guardians.len(), threshold), (3, 2));
 }

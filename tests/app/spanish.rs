@@ -19,7 +19,14 @@ fn a_guardian_approves_and_a_holder_stops_a_thief_in_spanish() {
     drop(ana);
 
     let (dunst, holder) = (Dunst::start(&desktop), App::of(&desktop, &world.holder));
-    holder.click("Ajustes").sees("Bloqueo de la app").shot("es-settings");
+    holder
+        .click("Cuenta en")
+        .click("Cambiar guardianes")
+        .click("Revisar")
+        .sees("Cuántos deben aprobar")
+        .shot("es-plan");
+    holder.click_beside("Inicio").click("Ajustes").sees("Bloqueo de la app").shot("es-settings");
+    holder.click("Tus dispositivos").click("Vincular otro").sees("es una estafa").shot("es-link-device");
     world.chain.start_elsewhere(&world.account, &world.addresses, &stranger(66));
     dunst.shows("recuperación de tu cuenta");
     dunst.control(&["close-all"]);

@@ -3,6 +3,7 @@
 mod bad_network;
 mod keys;
 mod page;
+mod people;
 mod schemes;
 mod stories;
 mod wallets;

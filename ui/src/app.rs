@@ -57,6 +57,7 @@ pub enum Change {
     DismissAlarms(Vec<String>),
     RaiseAlarms,
     Link(Option<String>),
+    DropFlash,
 }
 
 impl Model {
@@ -114,6 +115,7 @@ impl Reducible for Model {
             }
             Change::Redirect(..) => {}
             Change::Link(link) => model.link = link,
+            Change::DropFlash => model.flash = None,
             Change::DismissAlarms(keys) => model.dismissed_alarms.extend(keys),
             Change::RaiseAlarms => (model.dismissed_alarms, model.deferred_alarms) = (vec![], vec![]),
         }

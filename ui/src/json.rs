@@ -47,6 +47,29 @@ impl<'a> SeqAccess<'a> for Items<'a> {
     }
 }
 
+/// A struct's fields in the order of their declaration. Serde's code for that is half as large as for reading by name.
+struct InOrder<'a> {
+    names: slice::Iter<'static, &'static str>,
+    object: &'a Value,
+}
+
+impl<'a> InOrder<'a> {
+    #[inline(never)]
+    fn next_value(&mut self) -> Option<&'a Value> {
+        self.object.get(self.names.next()?)
+    }
+}
+
+impl<'a> SeqAccess<'a> for InOrder<'a> {
+    type Error = Mismatch;
+
+    /// A missing field is `None`, for which serde takes its default and goes on to the next.
+    #[inline(never)]
+    fn next_element_seed<S: DeserializeSeed<'a>>(&mut self, seed: S) -> Result<Option<S::Value>> {
+        self.next_value().map(|value| seed.deserialize(Reader(value))).transpose()
+    }
+}
+
 struct Fields<'a> {
     rest: map::Iter<'a>,
     /// The value of the field whose name was read last.
@@ -128,8 +151,16 @@ impl<'a> Deserializer<'a> for Reader<'a> {
         visitor.visit_map(Fields::of(self.0)?)
     }
 
-    fn deserialize_struct<V: Visitor<'a>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value> {
-        self.deserialize_map(visitor)
+    fn deserialize_struct<V: Visitor<'a>>(
+        self,
+        _: &str,
+        names: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value> {
+        if !self.0.is_object() {
+            return Err(Mismatch);
+        }
+        visitor.visit_seq(InOrder { names: names.iter(), object: self.0 })
     }
 
     fn deserialize_enum<V: Visitor<'a>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value> {

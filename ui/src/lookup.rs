@@ -38,8 +38,15 @@ impl App {
         self.guarded(account).map(|view| self.guarded_for(&view.person)).unwrap_or_default()
     }
 
+    /// The group's requests, in the order in which they came.
     pub fn requests_in(&self, group: &str) -> Vec<RequestView> {
-        self.overview().requests.iter().filter(|request| request.group.as_deref() == Some(group)).cloned().collect()
+        self.overview()
+            .requests
+            .iter()
+            .rev()
+            .filter(|request| request.group.as_deref() == Some(group))
+            .cloned()
+            .collect()
     }
 
     pub fn recovery_set(&self, id: Option<&String>) -> Option<RecoverySet> {

@@ -1,7 +1,7 @@
-//! Drawing a screen's component through one shared component.
+//! Drawing screens, and parts that few of them have, through one shared component.
 //!
-//! Yew compiles about 2 KB of its own code again for each type of component that `html!` names. The screens are many
-//! and each is drawn in one place, so they share one type, which saves a tenth of the wasm.
+//! Yew compiles about 2 KB of its own code again for each type of component that `html!` names. Sharing one type
+//! saves an eighth of the wasm. Its key is the real type, so parts that stand side by side in a list stay with `html!`.
 
 use std::any::{Any, TypeId};
 use std::rc::Rc;

@@ -28,7 +28,7 @@ invitation-caution-known = Go on only if { $name } told you to expect it.
 notes-title = How will you reach { $name }?
 notes-lead = A scammer will offer you a number to call. You will use these instead.
 notes-edit-title = How to reach { $name }
-notes-edit-lead = These are for all { $count } of their accounts.
+notes-edit-lead = These are for every account that you guard for them.
 notes-edit-caution = “I have a new number” is an impostor’s first trick. Change these only after hearing it from them in person.
 notes-phone = Their phone number
 notes-phone-hint = One that you already have, not one from this message.
@@ -98,7 +98,7 @@ guarded-card-detail = For when they have lost everything
 guarded-name = Give the account a name of your own
 guarded-count = { $count } accounts
 guarded-accounts = { $name }’s accounts
-guarded-their-name = { $name } calls it “{ $called }”. On { $network }
+guarded-their-name = { $name }’s name for it · { $network }
 
 ## The card of all one person's accounts
 
@@ -123,7 +123,11 @@ forget-yes = Yes, forget it
 resign-button = Step down
 resign-title = Step down as a guardian?
 resign-lead = Then { $name } can replace you in good time.
-resign-all = From all { $count } accounts
+resign-all =
+    { $count ->
+        [2] From both accounts
+       *[other] From all { $count } accounts
+    }
 resign-only = Only from { $account }
 resign-no = Stay on
 resign-notice = Your notice that you stepped down
@@ -205,6 +209,7 @@ group-row = Request for { $count } of { $name }’s accounts
 group-title = Someone is asking for { $count } of { $name }’s accounts
 group-lead = Each account goes at its own pace.
 group-accounts = Accounts
+group-asks-for = It asks for { $accounts }.
 group-about = { $account }: { $text }
 group-left-out = { $account } is left out for now. { $why }
 group-others =
@@ -257,7 +262,8 @@ approve-reason-hint = For your log: who was reached, and how.
 approve-note = This is real, and no drill. An approval cannot be taken back.
 approve-button =
     { $count ->
-        [one] Approve
+        [1] Approve
+        [2] Approve both
        *[other] Approve all { $count }
     }
 approve-warned-button = Approve anyway

@@ -110,7 +110,7 @@ person-several-replies = More than one reply. Call them to confirm
 
 person-guards =
     { $count ->
-        [0] On none of your lists
+        [0] Not on any list
         [one] Guards 1 account
        *[other] Guards { $count } accounts
     }
@@ -233,7 +233,7 @@ same-button = Protect this account with the same people
 same-row = People who already guard you
 same-title = Ask the same people
 same-lead = Each gets an invitation in Keykin, and taps once. Nobody needs to call.
-same-note = Each gets a new key for this account, so its list does not show that the same people guard your others.
+same-note = Keykin gives each a new key for this account, so its list does not show that they guard your others.
 same-submit = Invite them
 
 ## An invitation that is out

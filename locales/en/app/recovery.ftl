@@ -6,6 +6,7 @@ lost-account-title = Which account did you lose?
 lost-account-lead = Your guardians can give it to a new key of yours.
 lost-account-note = Forgot it? Any of your guardians can send you a card that names your accounts.
 lost-accounts-title = Which accounts did you lose?
+lost-accounts-lead = One request asks for all that you tick, and each guardian calls you once.
 lost-add = Add another account
 lost-add-detail = Up to 8 share one call and one code
 lost-unread = { $account } could not be checked

@@ -28,7 +28,7 @@ invitation-caution-known = Continúa solo si { $name } te dijo que lo esperaras.
 notes-title = ¿Cómo localizarás a { $name }?
 notes-lead = Un estafador te dará un número al que llamar. Tú usarás estos.
 notes-edit-title = Cómo localizar a { $name }
-notes-edit-lead = Valen para sus { $count } cuentas.
+notes-edit-lead = Valen para todas sus cuentas que proteges.
 notes-edit-caution = «Tengo un número nuevo» es el primer truco de un impostor. Cambia estos datos solo si te lo dice en persona.
 notes-phone = Su número de teléfono
 notes-phone-hint = Uno que ya tengas, no uno de este mensaje.
@@ -98,7 +98,7 @@ guarded-card-detail = Para cuando lo haya perdido todo
 guarded-name = Ponerle a la cuenta un nombre tuyo
 guarded-count = { $count } cuentas
 guarded-accounts = Las cuentas de { $name }
-guarded-their-name = { $name } la llama «{ $called }». En { $network }
+guarded-their-name = Así la llama { $name } · { $network }
 
 ## The card of all one person's accounts
 
@@ -123,7 +123,11 @@ forget-yes = Sí, olvidarla
 resign-button = Dejar de ser guardián
 resign-title = ¿Dejar de ser guardián?
 resign-lead = Así { $name } podrá sustituirte con tiempo.
-resign-all = De las { $count } cuentas
+resign-all =
+    { $count ->
+        [2] De las dos cuentas
+       *[other] De las { $count } cuentas
+    }
 resign-only = Solo de { $account }
 resign-no = Seguir siéndolo
 resign-notice = Tu mensaje de renuncia
@@ -205,6 +209,7 @@ group-row = Solicitud para { $count } cuentas de { $name }
 group-title = Alguien está pidiendo { $count } cuentas de { $name }
 group-lead = Cada cuenta va a su ritmo.
 group-accounts = Cuentas
+group-asks-for = Pide { $accounts }.
 group-about = { $account }: { $text }
 group-left-out = { $account } queda fuera por ahora. { $why }
 group-others =
@@ -257,7 +262,8 @@ approve-reason-hint = Para tu registro: con quién hablaste y cómo.
 approve-note = Esto es real, no un simulacro. Una aprobación no se puede retirar.
 approve-button =
     { $count ->
-        [one] Aprobar
+        [1] Aprobar
+        [2] Aprobar las dos
        *[other] Aprobar las { $count }
     }
 approve-warned-button = Aprobar de todos modos

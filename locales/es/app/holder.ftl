@@ -111,7 +111,7 @@ person-several-replies = Más de una respuesta. Llámale para confirmar
 
 person-guards =
     { $count ->
-        [0] No está en ninguna de tus listas
+        [0] No está en ninguna lista
         [one] Protege 1 cuenta
        *[other] Protege { $count } cuentas
     }
@@ -234,7 +234,7 @@ same-button = Proteger esta cuenta con las mismas personas
 same-row = Personas que ya te protegen
 same-title = Pídeselo a las mismas personas
 same-lead = Cada una recibe una invitación en Keykin y la acepta con un toque. Nadie tiene que llamar.
-same-note = Cada una tendrá una clave nueva para esta cuenta, así que su lista no muestra que también protegen las otras.
+same-note = Keykin da a cada una una clave nueva para esta cuenta, así que su lista no muestra que también protegen las otras.
 same-submit = Invitarlas
 
 ## An invitation that is out

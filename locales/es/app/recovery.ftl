@@ -6,6 +6,7 @@ lost-account-title = ¿Qué cuenta perdiste?
 lost-account-lead = Tus guardianes pueden dársela a una clave nueva tuya.
 lost-account-note = ¿La olvidaste? Cualquiera de tus guardianes puede enviarte una tarjeta que nombra tus cuentas.
 lost-accounts-title = ¿Qué cuentas perdiste?
+lost-accounts-lead = Una sola solicitud pide todas las que marques, y cada guardián te llama una vez.
 lost-add = Añadir otra cuenta
 lost-add-detail = Hasta 8 comparten una llamada y un código
 lost-unread = No se pudo comprobar { $account }

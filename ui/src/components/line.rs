@@ -1,5 +1,6 @@
 //! A row that leads to a screen, as data, so that rows can be compared and reworded before they are drawn.
 
+use keykin_api::AccountRef;
 use yew::prelude::*;
 
 use super::{Icon, Row, Tone};
@@ -15,13 +16,18 @@ pub struct Line {
 }
 
 impl Line {
+    #[inline(never)]
     pub fn new(icon: Icon, tone: Tone, title: &str, detail: &str, route: Route) -> Self {
         Self { icon, tone, title: title.into(), detail: detail.into(), extra: String::new(), route }
     }
 
-    /// The first of those with the gravest tone. One row stands for several, and must hide no danger.
-    pub fn gravest(lines: Vec<Self>) -> Option<Self> {
-        lines.into_iter().rev().max_by_key(|line| line.tone)
+    /// One row for several accounts, which must hide no danger. It reads as the first of the gravest, and says which
+    /// account that is unless all read alike.
+    pub fn gravest(app: &App, lines: Vec<(&AccountRef, Self)>) -> Option<Self> {
+        let are_alike = lines.iter().all(|(_, line)| line.detail == lines[0].1.detail);
+        let (account, line) = lines.into_iter().rev().max_by_key(|(_, line)| line.tone)?;
+        let detail = t!("group-about", account = app.name_of(account), text = line.detail);
+        Some(if are_alike { line } else { Self { detail, ..line } })
     }
 
     pub fn draw(self, app: &App) -> Html {

@@ -34,15 +34,21 @@ pub fn Note(NoteProps { text, tone, children }: &NoteProps) -> Html {
     }
 }
 
+/// A note with no buttons. A call takes less room in the wasm than the tag does.
+#[inline(never)]
+pub fn note(tone: Tone, text: &str) -> Html {
+    html! { <Note {tone} text={text.to_owned()} /> }
+}
+
 pub fn notices(notices: &[Notice], tone: Tone) -> Html {
-    notices.iter().map(|notice| html! { <Note {tone} text={notice.message.clone()} /> }).collect()
+    notices.iter().map(|notice| note(tone, &notice.message)).collect()
 }
 
 /// Says so when the facts on a screen could not be checked.
 pub fn staleness(check: &Check, account: &AccountRef) -> Html {
     let Check::Failed { message, last_checked } = check else { return html! {} };
     let last = last_checked.map_or(t!("check-never").into(), |time| t!("check-last", when = time::at(time as f64)));
-    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}><ChangeProvider chain_id={account.chain_id} /><Silence account={account.clone()} event={EventKind::UncheckedTooLong} /></Note> }
+    html! { <Note tone={Tone::Caution} text={format!("{message} {last}")}>{mount!(ChangeProvider { chain_id: account.chain_id })}{mount!(Silence { account: account.clone(), event: EventKind::UncheckedTooLong })}</Note> }
 }
 
 /// Ends the repeats of these alarms and no others, and goes on to `then`.

@@ -89,14 +89,14 @@ pub fn Problem(ProblemProps { error, retry }: &ProblemProps) -> Html {
     html! {
         <div class="stack problem" ref={place}>
             if let Some(funding) = &error.funding {
-                <Shortfall funding={(**funding).clone()} {retry} />
+                {mount!(Shortfall { funding: (**funding).clone(), retry })}
                 if let Some(route) = elsewhere { <Button icon={super::Icon::People} label={t!("funding-pass-on")} onclick={pass_on(route)} /> }
             } else if error.code == ErrorCode::AppLocked || error.code == ErrorCode::WrongAppLock && is_phone() {
-                <PassLock error={error.clone()} {retry} />
+                {mount!(PassLock { error: error.clone(), retry })}
             } else {
                 <Note {tone} text={error.message.clone()} />
             }
-            if error.code == ErrorCode::UnknownNetwork && app.tour().is_none() { <NetworkForm onadded={retry} named={error.network.clone().map(String::from)} /> }
+            if error.code == ErrorCode::UnknownNetwork && app.tour().is_none() { {mount!(NetworkForm { onadded: retry, named: error.network.clone().map(String::from) })} }
         </div>
     }
 }

@@ -133,11 +133,11 @@ pub fn Screen(props: &ScreenProps) -> Html {
                 if let (Some(flash), false) = (&app.0.flash, props.takeover) { <Note text={flash.clone()} /> }
                 {props.children.clone()}
                 if let Some(error) = props.action.as_ref().and_then(Action::error) { <Problem error={error.clone()} {retry} /> }
-                if busy && main.is_none() && props.other.is_none() { <ProgressLine /> }
+                if busy && main.is_none() && props.other.is_none() { {mount!(ProgressLine)} }
             </div>
             if main.is_some() || props.other.is_some() {
                 <div class="foot">
-                    if busy { <ProgressLine /> }
+                    if busy { {mount!(ProgressLine)} }
                     if let Some(main) = main {
                         <button type="submit" class={classes!("button", "main", main.tone.class())} disabled={busy}
                             data-held-until={(held_until as u64).to_string()}>

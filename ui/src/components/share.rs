@@ -108,6 +108,7 @@ pub fn Share(ShareProps { link, name, delivery, onsaved, is_nearby }: &ShareProp
             }
             <div class="card share" aria-busy={(action.busy() || !is_ready).to_string()}>
                 if is_ready {
+                    if *scanning && *is_nearby { {qr(&ready.qr)} }
                     <p class="small">{ready.words.clone()}</p>
                     <p class="link">{ready.url.as_ref().unwrap_or(link)}</p>
                     <div class="ways">
@@ -115,7 +116,7 @@ pub fn Share(ShareProps { link, name, delivery, onsaved, is_nearby }: &ShareProp
                         <Button key="qr" icon={Icon::Qr} label={t!("share-qr")} onclick={set(&scanning, !*scanning)} />
                         <Button key="away" icon={away_icon} label={away_label} onclick={save} />
                     </div>
-                    if *scanning { {qr(&ready.qr)} }
+                    if *scanning && !is_nearby { {qr(&ready.qr)} }
                     // A phone's share sheet offers these two itself.
                     if app.tour().is_none() && !can_share() && loaded.reply.is_some() {
                         <div class="ways">{compose(t!("share-by-sms"), &ready.sms)}{compose(t!("share-by-email"), &ready.mailto)}</div>

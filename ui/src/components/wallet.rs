@@ -112,7 +112,7 @@ pub fn UseWallet(WalletProps { label, task, owner, signs_in, ondone }: &WalletPr
         <>
             if let Some(open) = &*page {
                 <div class="card" ref={card}>
-                    if IS_BROWSER { <WalletChoice id={open.id.clone()} onended={ended} /> } else { <Waiting text={t!("wallet-waiting")} /> }
+                    if IS_BROWSER { {mount!(WalletChoice { id: open.id.clone(), onended: ended })} } else { <Waiting text={t!("wallet-waiting")} /> }
                     if let Some(signable) = &open.signable { {hashes(signable)} }
                     <div class="inline">
                         if !IS_BROWSER { <CopyButton label={t!("wallet-copy-page")} text={open.url.clone()} /> }

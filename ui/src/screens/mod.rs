@@ -132,6 +132,9 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         },
         Route::Person(id) => mount!(holder::person::PersonScreen { person: app.person(&id)? }),
         Route::Replace { person, coming } => match (app.person(&person), coming.and_then(|id| app.person(&id))) {
+            (Some(leaving), None) if leaving.accounts.iter().all(|place| !place.on_list) => {
+                redirect(app, Route::Person(person))?
+            }
             (Some(leaving), coming) => mount!(holder::replace::Replace { leaving, coming }),
             // Whoever left is on no account any more.
             (None, coming) => redirect(app, Route::Person(coming?.id))?,

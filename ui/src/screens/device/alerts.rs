@@ -64,9 +64,9 @@ pub fn Alerts(AlertsProps { then }: &AlertsProps) -> Html {
     let main = (!IS_BROWSER || topic.is_some()).then_some(main);
     html! {
         <Screen title={t!("alerts-title")} lead={t!("alerts-lead")} {main} {other} action={action.clone()}>
-            if *tested { <Note tone={Tone::Caution} text={t!("alerts-test-sent")} /> }
+            if *tested { {note(Tone::Caution, t!("alerts-test-sent"))} }
             if let Some(text) = limit() {
-                <Note tone={Tone::Caution} {text} />
+                {note(Tone::Caution, text)}
                 {row_to(&app, Icon::Devices, t!("alerts-computer"), t!("alerts-computer-detail"), Route::Devices)}
             } else {
                 <Choice title={t!("alerts-login")} checked={starts} onchange={toggle_login}>

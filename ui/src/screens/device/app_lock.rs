@@ -37,11 +37,11 @@ pub fn AppLock() -> Html {
                 <Field label={t!("lock-new-label")} hint={t!("lock-new-hint")} entry={Entry::Passphrase} value={first} />
                 <Field label={t!("repeat-label")} entry={Entry::Passphrase} value={second} />
             }
-            if IS_BROWSER { <Note tone={Tone::Caution} text={t!("browser-lock-note")} /> }
+            if IS_BROWSER { {note(Tone::Caution, t!("browser-lock-note"))} }
             if device.backed_up || device.app_lock {
-                <Note text={t!("lock-note")} />
+                {note(Tone::Neutral, t!("lock-note"))}
             } else {
-                <Note tone={Tone::Caution} text={t!("lock-needs-backup")} />
+                {note(Tone::Caution, t!("lock-needs-backup"))}
             }
         </Screen>
     }

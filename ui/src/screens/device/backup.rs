@@ -33,8 +33,8 @@ pub fn Backup() -> Html {
         Step::Why => html! {
             <Screen icon={Icon::Lock} title={t!("backup-title")} lead={t!("backup-lead")} takeover={is_overdue(&app)}
                 main={Main::new(t!("backup-show"), set(&step, Step::Words))} other={(!is_overdue(&app)).then(|| Main::new(t!("backup-later"), app.back()))}>
-                if is_overdue(&app) { <Note text={t!("browser-words-first")} /> }
-                <Note tone={Tone::Caution} text={t!("backup-scam-note")} />
+                if is_overdue(&app) { {note(Tone::Neutral, t!("browser-words-first"))} }
+                {note(Tone::Caution, t!("backup-scam-note"))}
             </Screen>
         },
         Step::Words => mount!(Words { step }),

@@ -19,8 +19,8 @@ pub fn BugReport(BugReportProps { back }: &BugReportProps) -> Html {
         return html! {
             <Screen icon={Icon::Check} tone={Tone::Good} title={t!("report-saved-title")} lead={t!("report-saved-lead")}
                 main={Main::new(t!("done"), back.clone().unwrap_or_else(|| app.back()))} back={back.clone()}>
-                <Note text={t!("file-saved", path = path)} />
-                <Note tone={Tone::Caution} text={t!("report-scam-note")} />
+                {note(Tone::Neutral, &t!("file-saved", path = path))}
+                {note(Tone::Caution, t!("report-scam-note"))}
             </Screen>
         };
     }

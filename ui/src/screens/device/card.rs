@@ -26,7 +26,7 @@ pub fn Card(OfAccount { account }: &OfAccount) -> Html {
     html! {
         <Screen title={t!("card-title")} main={Main::new(t!("card-print"), print)} {action}
             lead={t!("card-lead")}>
-            if let Some(text) = outdated { <Note tone={Tone::Caution} {text} /> }
+            if let Some(text) = outdated { {note(Tone::Caution, &text)} }
             {loaded.stale_note()}
             <div class="card">{account_key(account)}</div>
             <Share link={card.link.clone()} name="account-card" {onsaved} />

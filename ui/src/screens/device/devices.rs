@@ -71,10 +71,10 @@ pub fn Devices() -> Html {
     };
     html! {
         <Screen title={t!("devices-title")} lead={t!("devices-lead")} {main}>
-            if let Some(text) = overview.mail_problem.clone() { <Note tone={Tone::Caution} {text} /> }
-            if overview.devices.is_empty() { <Note text={t!("devices-none")} /> }
+            if let Some(text) = overview.mail_problem.clone() { {note(Tone::Caution, &text)} }
+            if overview.devices.is_empty() { {note(Tone::Neutral, t!("devices-none"))} }
             {for overview.devices.iter().map(card)}
-            {join_row(&app, Route::Join)}
+            if !manages { {join_row(&app, Route::Join)} }
         </Screen>
     }
 }

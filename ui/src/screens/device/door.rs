@@ -177,7 +177,7 @@ pub fn DoorScreen() -> Html {
         if has_one_way && !*shows_more {
             return html! {
                 <Screen home=true icon={Icon::Lock} {title} {lead} main={unlock} other={Main::new(t!("door-other-ways"), set(&shows_more, true))} action={action.clone()}>
-                    <Note text={t!("door-calm")} />
+                    {note(Tone::Neutral, t!("door-calm"))}
                     {host_note(door)}
                 </Screen>
             };
@@ -185,9 +185,9 @@ pub fn DoorScreen() -> Html {
         let ways = [with_a_wallet(&action, door), app_and_words(&action, door)];
         return html! {
             <Screen home=true {title} {lead} main={unlock.clone()} back={has_one_way.then(|| set(&shows_more, false))} action={action.clone()}>
-                if asks_nothing && door.link.is_some() { <Note tone={Tone::Caution} text={t!("door-link-broken")} /> }
+                if asks_nothing && door.link.is_some() { {note(Tone::Caution, t!("door-link-broken"))} }
                 if let (Some(why), None, false) = (why_not, &unlock, asks_nothing) {
-                    <Note tone={Tone::Caution} text={t!("door-passkey-elsewhere", why = why)} />
+                    {note(Tone::Caution, &t!("door-passkey-elsewhere", why = why))}
                 }
                 if asks_nothing { <Row icon={Icon::People} title={t!("home-guard")} detail={t!("door-guard-detail")} /> }
                 <div class="stack">{for ways}</div>
@@ -231,7 +231,7 @@ pub fn DoorScreen() -> Html {
     html! {
         <Screen home=true title={t!("invitation-title", name = name)} lead={t!("invitation-lead")} {main} action={action.clone()}
             other={Main::new(t!("door-other-ways"), set(&shows_more, true))}>
-            <Note tone={Tone::Caution} text={t!("door-invitation-caution", name = name)} />
+            {note(Tone::Caution, &t!("door-invitation-caution", name = name))}
             <div class="stack">
                 {duties()}
                 if why_not.is_none() { <Row icon={Icon::Lock} title={t!("door-passkey")} detail={t!("door-passkey-detail")} /> }

@@ -18,7 +18,7 @@ fn erase(action: &Action) -> Callback<()> {
 }
 
 fn caution(text: String) -> Html {
-    html! { <Note tone={Tone::Caution} {text} /> }
+    note(Tone::Caution, &text)
 }
 
 #[component]

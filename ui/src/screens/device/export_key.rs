@@ -15,9 +15,9 @@ pub fn ExportKey() -> Html {
         return html! {
             <Screen icon={Icon::Check} tone={Tone::Good} title={t!("export-key-saved-title")} lead={t!("export-key-saved-lead")}
                 main={Main::new(t!("done"), app.to(Route::Settings))}>
-                <Note text={t!("file-saved", path = path)} />
+                {note(Tone::Neutral, &t!("file-saved", path = path))}
                 <div class="card">{key(t!("export-key-address"), &owner)}</div>
-                <Note tone={Tone::Caution} text={t!("export-key-saved-note")} />
+                {note(Tone::Caution, t!("export-key-saved-note"))}
             </Screen>
         };
     }
@@ -30,7 +30,7 @@ pub fn ExportKey() -> Html {
     });
     html! {
         <Screen title={t!("export-key-title")} lead={t!("export-key-lead")} main={Main::new(t!("export-key-save"), save)} {action}>
-            <Note tone={Tone::Caution} text={t!("export-key-risk")} />
+            {note(Tone::Caution, t!("export-key-risk"))}
             <Field label={t!("export-key-password")} hint={t!("export-key-password-hint")} entry={Entry::Passphrase} value={first} />
             <Field label={t!("repeat-label")} entry={Entry::Passphrase} value={second} />
         </Screen>

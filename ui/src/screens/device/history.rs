@@ -54,10 +54,10 @@ pub fn HistoryScreen(OfAccount { account }: &OfAccount) -> Html {
             if let Some(progress) = progress.as_ref().filter(|_| is_reading) {
                 <Waiting text={t!("history-progress", progress = progress)} />
             } else if let Some(gap) = gap {
-                <Note tone={Tone::Caution} text={gap.clone()} />
+                {note(Tone::Caution, gap)}
             }
             <ol class="history">{for entries.iter().rev().take(MOST_SHOWN).map(entry)}</ol>
-            if entries.len() > MOST_SHOWN { <Note text={t!("history-truncated")} /> }
+            if entries.len() > MOST_SHOWN { {note(Tone::Neutral, t!("history-truncated"))} }
             <div class="card share">
                 <p class="small">{t!("history-files-note")}</p>
                 <SaveButton label={t!("history-save-json")} kind={FileKind::HistoryJson} contents={json.clone()} />
@@ -94,8 +94,8 @@ pub fn Verify() -> Html {
             {choose_file(t!("verify-file"), check)}
             if action.busy() { <Waiting text={t!("verify-progress", progress = progress)} /> }
             if let Some(Verification { valid, author_is_known, summary, flaws, account, progress: None, .. }) = &*verdict {
-                <Note tone={if !valid { Tone::Danger } else if *author_is_known { Tone::Good } else { Tone::Caution }} text={summary.clone()} />
-                {for flaws.iter().skip(1).take(20).map(|flaw| html! { <Note tone={Tone::Danger} text={flaw.message.clone()} /> })}
+                {note(if !valid { Tone::Danger } else if *author_is_known { Tone::Good } else { Tone::Caution }, summary)}
+                {for flaws.iter().skip(1).take(20).map(|flaw| note(Tone::Danger, &flaw.message))}
                 <div class="card">{account_key(account)}</div>
             }
         </Screen>

@@ -56,7 +56,7 @@ pub fn Home(HomeProps { is_gone }: &HomeProps) -> Html {
     html! {
         <Screen home=true title={if device.name.is_empty() { t!("home-title").into() } else { t!("home-title-named", name = device.name) }} {lead} {main}>
             {mount!(OthersAlarms)}
-            if *is_gone { <Note text={t!("home-subject-gone")} /> }
+            if *is_gone { {note(Tone::Neutral, t!("home-subject-gone"))} }
             if let Some(problem) = &overview.mail_problem {
                 <Note tone={Tone::Caution} text={problem.clone()}>
                     if overview.networks.iter().any(|network| network.is_proxy_failing) {

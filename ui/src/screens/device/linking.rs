@@ -47,14 +47,18 @@ pub fn Offer() -> Html {
     let (app, action, (field, name)) = (use_app(), use_action(), use_device_name());
     let overview = app.overview();
     let earlier = use_memo((), |()| overview.devices.iter().map(|device| device.linked_at).max());
-    use_fetching_mail(overview.device_offer.is_some());
-    if let Some(device) = overview.devices.iter().find(|device| Some(device.linked_at) > *earlier) {
+    let new = overview.devices.iter().find(|device| Some(device.linked_at) > *earlier);
+    use_fetching_mail(overview.device_offer.is_some() || new.is_some_and(|device| device.is_waiting));
+    if let Some(device) = new.filter(|device| device.is_waiting) {
+        return html! { <Screen title={t!("link-busy-title", name = device.name)}><Waiting text={device.summary.clone()} /></Screen> };
+    }
+    if let Some(device) = new {
         return html! {
             <Screen icon={Icon::Check} tone={Tone::Good} title={t!("link-done-title", name = device.name)} lead={device.summary.clone()}
                 main={Main::new(t!("done"), app.to(Route::Devices))} />
         };
     }
-    let caution = html! { <Note tone={Tone::Caution} text={t!("link-caution")} /> };
+    let caution = note(Tone::Caution, t!("link-caution"));
     let Some(offer) = &overview.device_offer else {
         let offer = action.on(name, |app, name| async move {
             call(LinkDevice { name }).await?;
@@ -68,9 +72,9 @@ pub fn Offer() -> Html {
         <Screen title={t!("link-offer-title")} lead={t!("link-offer-lead")}>
             {caution}
             {spoken_code(t!("code-link"), &offer.code, t!("link-code-advice", when = time::at(offer.expires_at as f64)))}
-            <Waiting text={t!("link-waiting")} />
-            if let Some(text) = overview.mail_problem.clone() { <Note tone={Tone::Caution} {text} /> }
+            if let Some(text) = overview.mail_problem.clone() { {note(Tone::Caution, &text)} }
             <Share link={offer.link.clone()} name="link-device" is_nearby=true />
+            <Waiting text={t!("link-waiting")} />
         </Screen>
     }
 }
@@ -93,7 +97,7 @@ pub fn Confirm(ConfirmProps { id }: &ConfirmProps) -> Html {
     html! {
         <Screen title={t!("join-confirm-title", name = review.name)} main={loaded.once_read(Main::new(t!("join-submit"), confirm))} other={refuse} {action}>
             {loaded.stale_or_changed_note()}
-            <Note tone={Tone::Caution} text={t!("join-caution")} />
+            {note(Tone::Caution, t!("join-caution"))}
             <p>{&review.consequence}</p>
             <Field label={t!("code-link")} hint={t!("join-code-hint")} entry={Entry::Digits} value={code} />
             {field}

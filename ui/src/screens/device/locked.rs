@@ -55,7 +55,7 @@ pub fn Locked(LockedProps { error }: &LockedProps) -> Html {
         <Screen takeover=true icon={Icon::Lock} {title} lead={lead.to_owned()} {main} {other} {action}>
             if in_file { <Field label={t!("passphrase-label")} entry={Entry::Passphrase} value={passphrase} /> }
             if lacks_name { <Field label={t!("own-name-label")} value={name} /> }
-            <Note tone={Tone::Caution} text={t!("locked-note")} />
+            {note(Tone::Caution, t!("locked-note"))}
             <Button plain=true label={t!("report-title")} onclick={set(&reporting, true)} />
         </Screen>
     }

@@ -91,7 +91,7 @@ pub fn OpenLink() -> Html {
     html! {
         <Screen {title} {lead}
             main={Main::new(t!("open-submit"), open.clone())} other={is_wrong_key.then(|| Main::new(t!("browser-other-key"), leave))} {action}>
-            if is_wrong_key { <Note tone={Tone::Caution} text={t!("browser-other-key-detail")} /> }
+            if is_wrong_key { {note(Tone::Caution, t!("browser-other-key-detail"))} }
             <Field label={t!("open-label")} hint={t!("open-hint")} entry={Entry::Long} value={text} />
             if is_phone() { <Button icon={Icon::Qr} label={t!("open-scan")} onclick={scan} /> }
             {choose_file(t!("open-file"), onchosen)}

@@ -48,7 +48,7 @@ pub fn Providers(ProvidersProps { network }: &ProvidersProps) -> Html {
         <Screen {title} lead={t!("providers-lead", count = providers.len())} main={Main::new(t!("providers-submit"), add)} {action}>
             <div class="stack">{for providers.iter().map(row)}</div>
             <Field label={t!("providers-label")} hint={t!("providers-hint")} value={address.clone()} />
-            <SafeService chain_id={network.chain_id} />
+            {mount!(SafeService { chain_id: network.chain_id })}
         </Screen>
     }
 }

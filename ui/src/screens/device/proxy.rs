@@ -31,7 +31,7 @@ pub fn Proxy() -> Html {
     html! {
         <Screen {title} lead={t!("proxy-lead")} main={Main::new(t!("proxy-submit"), change(true))}
             other={view.is_set.then(|| Main::new(t!("proxy-clear"), change(false)))} action={action.clone()}>
-            <Note text={view.summary.clone()} />
+            {note(Tone::Neutral, &view.summary)}
             <Field label={t!("proxy-label")} hint={t!("proxy-hint")} value={address.clone()} />
             <Field label={t!("proxy-except-label")} hint={t!("proxy-except-hint")} value={except.clone()} />
         </Screen>

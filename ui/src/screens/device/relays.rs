@@ -42,7 +42,7 @@ pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
         <Screen title={t!("relays-title", name = network.name)} main={Main::new(if is_on { t!("save") } else { t!("relays-turn-on") }, save(&relays))} action={action.clone()}
             lead={t!("relays-lead")}
             other={is_on.then(|| Main::new(t!("relays-turn-off"), save("")))}>
-            if !is_on { <Note tone={Tone::Caution} text={t!("relays-off")} /> }
+            if !is_on { {note(Tone::Caution, t!("relays-off"))} }
             <Field label={t!("relays-label")} hint={t!("relays-hint")} entry={Entry::Long} value={relays.clone()} />
             if typed.has_relay_choice() {
                 {section(t!("relays-choice-heading"), [
@@ -50,7 +50,7 @@ pub fn Relays(RelaysProps { network }: &RelaysProps) -> Html {
                     html! { <Choice group="postings" title={t!("relays-own")} checked={*own_only} onchange={set(&own_only, true)}>{t!("relays-own-detail")}</Choice> },
                 ])}
             }
-            <Note text={t!("relays-note")} />
+            {note(Tone::Neutral, t!("relays-note"))}
         </Screen>
     }
 }

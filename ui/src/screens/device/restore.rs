@@ -44,8 +44,8 @@ pub fn Restore(RestoreProps { back, in_file }: &RestoreProps) -> Html {
     html! {
         <Screen title={t!("restore-title")} lead={t!("restore-lead")} back={back.clone()}
             main={Main::new(t!("restore-submit"), restore)} other={is_in_use.then(|| Main::new(t!("erase-button"), app.to(Route::Erase)))} {action}>
-            if IS_BROWSER { <Note tone={Tone::Danger} text={t!("browser-restore-warning")} /> }
-            if device.is_some() && (!IS_BROWSER || app.can_restore()) { <Note tone={Tone::Caution} text={t!("restore-replace-note")} /> }
+            if IS_BROWSER { {note(Tone::Danger, t!("browser-restore-warning"))} }
+            if device.is_some() && (!IS_BROWSER || app.can_restore()) { {note(Tone::Caution, t!("restore-replace-note"))} }
             <Field label={t!("phrase-label")} entry={Entry::Long} value={phrase} />
             if back.is_none() { <Field label={t!("own-name-label")} value={name} /> }
             {key_file}

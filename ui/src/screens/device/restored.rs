@@ -31,8 +31,7 @@ pub fn Restored() -> Html {
     let Some(findings) = asked.as_ref().or(at_home.reply.as_deref()) else {
         return at_home.placeholder(t!("restored-looking"), None, None);
     };
-    let unchecked: Html =
-        findings.could_not_check.iter().map(|why| html! { <Note tone={Tone::Caution} text={why.clone()} /> }).collect();
+    let unchecked: Html = findings.could_not_check.iter().map(|why| note(Tone::Caution, why)).collect();
     // Anyone can watch any account, so only an account that the key manages shows that the key is right.
     let is_held = overview.accounts.iter().any(|view| view.status.as_ref().is_some_and(|status| status.has_voice()));
     let is_found = is_held || findings.guarded.len() + findings.held.len() + overview.guarded.len() > 0;
@@ -65,7 +64,7 @@ pub fn Restored() -> Html {
         <Screen {title} lead={t!("restored-lead")} {main} {other} action={action.clone()}>
             {unchecked}
             if !findings.networks.is_empty() { <p class="small">{t!("restored-networks", networks = findings.networks.join(", "))}</p> }
-            <Note text={t!("restored-privacy-note")} />
+            {note(Tone::Neutral, t!("restored-privacy-note"))}
             <details onkeydown={on_enter(&on_relay)}>
                 <summary>{t!("restored-own-relay")}</summary>
                 <div class="stack">

@@ -85,7 +85,7 @@ pub fn Setup(SetupProps { goal }: &SetupProps) -> Html {
                 <Row icon={Icon::Check} tone={Tone::Good} title={device.name.clone()} detail={t!("setup-key-ready")} />
             } else {
                 <Field label={t!("own-name-label")} value={name} />
-                <Note text={t!("setup-key-note")} />
+                {note(Tone::Neutral, t!("setup-key-note"))}
                 {key_file}
                 if *goal == Goal::Recover { <Button plain=true label={t!("borrowed-button")} onclick={app.to(Route::Borrowed)} /> }
             }

@@ -33,8 +33,8 @@ pub fn WebAddress() -> Html {
     };
     html! {
         <Screen {title} lead={t!("site-lead")} {main} {other} action={action.clone()}>
-            <Note tone={Tone::Caution} text={address.caution.clone()} />
-            <Note text={address.summary.clone()} />
+            {note(Tone::Caution, &address.caution)}
+            {note(Tone::Neutral, &address.summary)}
             if !address.is_fixed { <Field label={t!("site-label")} value={typed.clone()} /> }
         </Screen>
     }

@@ -72,7 +72,7 @@ pub fn CheckIn(props @ AskedProps { view, .. }: &AskedProps) -> Html {
     let lead = if view.outside_key.is_some() { t!("check-in-lead-own-key") } else { t!("check-in-lead-phrase") };
     later.unwrap_or_else(|| html! {
         <Screen title={t!("check-in-title", name = holder(&view.holder_name))} {lead} {action}>
-            <Note tone={Tone::Caution} text={t!("check-in-caution")} />
+            {note(Tone::Caution, t!("check-in-caution"))}
             <div class="stack">
                 <Row icon={Icon::Check} title={t!("check-in-has-backup")} onclick={answer(true)} />
                 <Row icon={Icon::Alert} title={t!("check-in-no-backup")} onclick={answer(false)} />

@@ -203,7 +203,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
         Step::Review => html! {
             <Screen {title} lead={t!("review-lead", name = name)} {action}
                 main={if is_denied { Main::urgent(t!("warn-button", name = name), warn.clone()) } else { go_on.clone() }} other={is_denied.then_some(go_on)}>
-                if has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }
+                if has_changed { {note(Tone::Danger, t!("app-review-changed"))} }
                 {facts::draw(&app, group, is_group, loaded.stale_note(), html! {
                     <>
                         if !is_group { {row_to_the_rest(&app, request)} }
@@ -236,7 +236,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
                     {notes}
                     {pretend_call(&app, &id)}
                 }
-                <Note tone={Tone::Caution} text={t!("call-rush-note", name = name)} />
+                {note(Tone::Caution, &t!("call-rush-note", name = name))}
             </Screen>
         },
         Step::Call { in_person } => {
@@ -262,9 +262,10 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
                 other={(!is_sure).then(|| Main::new(t!("warn-button", name = name), warn))}>
                 {notices(&facts::objections(&app, group), Tone::Danger)}
                 if let Some(unread) = facts::warnings(&app, group).iter().find(|notice| notice.code == NoticeCode::MailUnread) {
-                    <Note tone={Tone::Caution} text={unread.message.clone()} />
+                    {note(Tone::Caution, &unread.message)}
                 }
                 {loaded.stale_note()}
+                {facts::named(&app, group)}
                 if needs_code { <Field label={t!("code-call")} hint={t!("approve-code-hint")} entry={Entry::Digits} value={code} /> }
                 if is_warned {
                     <Choice title={t!("approve-override")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>
@@ -286,7 +287,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
             html! {
                 <Screen title={if is_group { t!("group-wallet-title", account = app.name_of(&review.account)) } else { t!("wallet-sign-title").into() }}
                     lead={t!("approve-wallet-lead")} back={set(&step, Step::Code)} {action}>
-                    if !is_last { <Note text={t!("group-wallet-note", count = for_wallet.len())} /> }
+                    if !is_last { {note(Tone::Neutral, &t!("group-wallet-note", count = for_wallet.len()))} }
                     {facts::change(review, is_group, Html::default())}
                     <div key={review.id.clone()}><SignElsewhere label={t!("wallet-button")} {signing} {ondone} /></div>
                 </Screen>
@@ -296,7 +297,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
             <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("mismatch-title")}
                 lead={t!("mismatch-lead", name = name)}
                 back={set(&step, Step::Code)} main={Main::urgent(t!("warn-button", name = name), warn)}>
-                <Note text={t!("mismatch-note")} />
+                {note(Tone::Neutral, t!("mismatch-note"))}
             </Screen>
         },
     }

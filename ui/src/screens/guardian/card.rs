@@ -34,7 +34,7 @@ pub fn GuardianCard(GuardedProps { view }: &GuardedProps) -> Html {
     html! {
         <AskOnce title={t!("all-card-title", name = name)} consequence={t!("all-card-lead", accounts = accounts.join(", "))} {action}
             yes={Main::new(t!("all-card-yes"), make)} no={app.back()}>
-            <Note tone={Tone::Danger} text={t!("all-card-caution", name = name)} />
+            {note(Tone::Danger, &t!("all-card-caution", name = name))}
             {saved_notes(&view.contacts, &view.question)}
         </AskOnce>
     }

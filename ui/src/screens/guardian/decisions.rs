@@ -13,7 +13,7 @@ pub fn Decisions() -> Html {
         html! {
             <div class="card">
                 <p><strong>{t!("decisions-entry", decision = made.decision, when = time::at(made.time as f64))}</strong></p>
-                if made.is_void { <Note text={format!("{}.", t!("decision-void"))} /> }
+                if made.is_void { {note(Tone::Neutral, &format!("{}.", t!("decision-void")))} }
                 if let Some(reason) = &made.reason { <p>{reason}</p> }
                 {account_key(&made.account)}
                 {new_keys(&made.new_owners)}

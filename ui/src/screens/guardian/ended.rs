@@ -48,7 +48,7 @@ pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
     html! {
         <Screen takeover={*takeover} {icon} {tone} title={ending.title} lead={ending.detail} {main} {other} {action}>
             if tone == Tone::Danger { {objections(request)} }
-            if let Some(text) = answer(request) { <Note text={format!("{text}.")} /> }
+            if let Some(text) = answer(request) { {note(Tone::Neutral, &format!("{text}."))} }
             if let Some(guarded) = contacts { {saved_notes(&guarded.contacts, &guarded.question)} }
             {staleness(&request.check, &request.account)}
             <div class="card">{for request.new_owners.iter().map(|owner| key(t!("request-ended-key"), owner))}{account_key(&request.account)}</div>

@@ -46,6 +46,12 @@ pub fn change(review: &RequestReview, is_one_of_several: bool, last_line: Html) 
     }
 }
 
+/// Names all the accounts in one line, since only the first one's card is in sight on a phone.
+pub fn named(app: &App, group: &GroupReview) -> Option<Html> {
+    let names: Vec<String> = group.reviews.iter().map(|review| app.name_of(&review.account)).collect();
+    (names.len() > 1).then(|| html! { <p><strong>{t!("group-asks-for", accounts = names.join(", "))}</strong></p> })
+}
+
 pub fn left_out(app: &App, LeftOut { account, error }: &LeftOut) -> String {
     t!("group-left-out", account = app.name_of(account), why = error.as_ref().map_or("", |error| &error.message))
 }
@@ -82,7 +88,8 @@ pub fn draw(app: &App, group: &GroupReview, is_group: bool, stale_note: Html, an
             {dangers(&grave)}
             {notices(&mild, Tone::Caution)}
             {stale_note}
-            {for group.left_out.iter().map(|it| html! { <Note tone={Tone::Caution} text={left_out(app, it)} /> })}
+            {for group.left_out.iter().map(|it| note(Tone::Caution, &left_out(app, it)))}
+            {named(app, group)}
             {for group.reviews.iter().map(account)}
             if !group.others.is_empty() { <p class="small">{t!("group-others", count = group.others.len())}</p> }
             {answers}

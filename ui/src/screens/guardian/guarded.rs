@@ -131,7 +131,7 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     html! {
         <Screen {title} {lead} main={Main::new(t!("done"), app.to(Route::Home))} {action}>
             {staleness(&view.check, &view.account)}
-            if let Some(text) = view.outdated_card.clone() { <Note tone={Tone::Caution} {text} /> }
+            if let Some(text) = view.outdated_card.clone() { {note(Tone::Caution, &text)} }
             {section(t!("guarded-to-answer"), super::answering::rows(&app, view))}
             {section(t!("guarded-requests"), requests(false))}
             {section(t!("guarded-receipt"), view.list_receipt.clone().map(|link| html! {
@@ -139,7 +139,7 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
             }))}
             {saved_notes(&view.contacts, &view.question)}
             if is_still_asked { {mail_off(&app, account)} }
-            if let Some(seconds) = view.response_seconds.filter(|_| is_still_asked) { <Note text={t!("guarded-deadline", duration = time::duration(seconds))} /> }
+            if let Some(seconds) = view.response_seconds.filter(|_| is_still_asked) { {note(Tone::Neutral, &t!("guarded-deadline", duration = time::duration(seconds)))} }
             {section(t!("guarded-past-requests"), requests(true))}
             <div class="card">{account_key(account)}{view.outside_key.as_ref().map(|address| key(t!("guarded-key"), address))}</div>
             <div class="stack">

@@ -104,7 +104,7 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
         let lead = if invitation.is_by_pairing { t!("invitation-lead-paired") } else { t!("invitation-lead-known") };
         return html! {
             <Screen {title} {lead} main={Main::new(t!("invitation-accept"), accept)} other={refuse} {action}>
-                if !invitation.is_by_pairing { <Note tone={Tone::Caution} text={t!("invitation-caution-known", name = name)} /> }
+                if !invitation.is_by_pairing { {note(Tone::Caution, &t!("invitation-caution-known", name = name))} }
                 {deadline(invitation)}
                 <div class="card">{account_key(&invitation.account)}</div>
                 {saved_notes(&saved.contacts, &saved.question)}
@@ -127,7 +127,7 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
         <Screen title={t!("invitation-title", name = name)} {action}
             lead={t!("invitation-lead")}
             main={Main::new(t!("continue"), set(&agreed, true))} other={refuse}>
-            <Note tone={Tone::Caution} text={t!("invitation-caution", name = name)} />
+            {note(Tone::Caution, &t!("invitation-caution", name = name))}
             <div class="stack">
                 {duties()}
                 {deadline(invitation)}
@@ -140,7 +140,7 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
 #[component]
 pub fn EditContactsScreen(GuardedProps { view }: &GuardedProps) -> Html {
     let (app, action, name) = (use_app(), use_action(), holder(&view.holder_name));
-    let count = app.guarded_for(&view.person).len();
+    let lead = (app.guarded_for(&view.person).len() > 1).then_some(t!("notes-edit-lead"));
     let (fields, notes) = use_notes(name, view);
     let save = action.on((view.account.clone(), notes), |app, (account, notes)| async move {
         let (contacts, question) = notes?;
@@ -148,8 +148,8 @@ pub fn EditContactsScreen(GuardedProps { view }: &GuardedProps) -> Html {
         app.arrive(app.previous()).await
     });
     html! {
-        <Screen title={t!("notes-edit-title", name = name)} lead={(count > 1).then(|| t!("notes-edit-lead", count = count))} main={Main::new(t!("save"), save)} {action}>
-            <Note tone={Tone::Caution} text={t!("notes-edit-caution")} />
+        <Screen title={t!("notes-edit-title", name = name)} {lead} main={Main::new(t!("save"), save)} {action}>
+            {note(Tone::Caution, t!("notes-edit-caution"))}
             {fields}
         </Screen>
     }

@@ -13,7 +13,7 @@ pub fn lines(app: &App) -> Vec<Line> {
     let overview = app.overview();
     let person = |view: &GuardedView| {
         let views = Some(app.guarded_for(&view.person)).filter(|views| views[0].account.id == view.account.id)?;
-        let line = Line::gravest(views.iter().map(|view| line(app, view)).collect())?;
+        let line = Line::gravest(app, views.iter().map(|view| (&view.account, line(app, view))).collect())?;
         Some(match views.len() {
             1 => line,
             count => Line {
@@ -42,8 +42,8 @@ pub fn GuardedPerson(PersonProps { views }: &PersonProps) -> Html {
     };
     let account = |view: &GuardedView| {
         let extra = match &view.account.name {
-            Some(called) if view.account.is_name_theirs => {
-                t!("guarded-their-name", name = name, called = called, network = view.account.network)
+            Some(_) if view.account.is_name_theirs => {
+                t!("guarded-their-name", name = name, network = view.account.network)
             }
             _ => app.facts_of(&view.account),
         };

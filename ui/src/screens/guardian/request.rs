@@ -44,8 +44,8 @@ pub fn is_objected_to(request: &RequestView) -> bool {
 pub fn objections(request: &RequestView) -> Html {
     html! {
         <>
-            if request.denied { <Note tone={Tone::Danger} text={t!("request-denied-note")} /> }
-            {for request.warned_by.iter().map(|other| html! { <Note tone={Tone::Danger} text={t!("request-objected-note", other = other)} /> })}
+            if request.denied { {note(Tone::Danger, t!("request-denied-note"))} }
+            {for request.warned_by.iter().map(|other| note(Tone::Danger, &t!("request-objected-note", other = other)))}
         </>
     }
 }
@@ -107,7 +107,7 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         <Screen {icon} {tone} {title} {lead} {main} {other} {action}>
             {objections(request)}
             {dangers(&request.owners.warnings)}
-            if let Some(text) = answer(request) { <Note tone={if request.warning_unsent { Tone::Danger } else { Tone::Neutral }} text={format!("{text}.")} /> }
+            if let Some(text) = answer(request) { {note(if request.warning_unsent { Tone::Danger } else { Tone::Neutral }, &format!("{text}."))} }
             {staleness(&request.check, &request.account)}
             <div class="card">
                 if let Stage::Running(countdown) = &request.stage { {timeline(countdown, tone)} }

@@ -52,7 +52,7 @@ pub fn line(app: &App, request: &RequestView) -> Line {
 
 /// One row for the requests that came as one. It reads as the gravest of them.
 fn group_line(app: &App, group: &str, requests: &[&RequestView]) -> Option<Line> {
-    let mut line = Line::gravest(requests.iter().map(|request| line(app, request)).collect())?;
+    let mut line = Line::gravest(app, requests.iter().map(|request| (&request.account, line(app, request))).collect())?;
     if let [first, _, ..] = requests {
         line.title = t!("group-row", name = holder(&first.holder_name), count = requests.len());
         line.extra = requests.iter().map(|request| app.name_of(&request.account)).collect::<Vec<_>>().join(", ");
@@ -78,7 +78,7 @@ pub fn live(app: &App, guarded: &[GuardedView]) -> Vec<Line> {
         let Some(view) = guarded.iter().find(|view| view.account.id == request.account.id) else { continue };
         let is_with_it =
             |other: &&RequestView| other.id == request.id || request.group.is_some() && other.group == request.group;
-        let together: Vec<&RequestView> = live.iter().copied().filter(is_with_it).collect();
+        let together: Vec<&RequestView> = live.iter().rev().copied().filter(is_with_it).collect();
         if together[0].id != request.id {
             continue;
         }

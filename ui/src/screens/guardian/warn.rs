@@ -20,7 +20,7 @@ pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
     html! {
         <AskOnce title={t!("warn-title", name = name)} consequence={t!("warn-lead", name = name)} {action}
             yes={Main::urgent(t!("warn-yes"), warn)} no={app.back()}>
-            <Note text={t!("warn-note")} />
+            {note(Tone::Neutral, t!("warn-note"))}
         </AskOnce>
     }
 }

@@ -196,9 +196,9 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let explore = action.on(account.id.clone(), |_, account| call(shell::OpenExplorer { account }));
     html! {
         <Screen {title} {lead} icon={(pictured.is_none() && view.verdict != Verdict::NotProtected).then_some(icon)} {tone} {main} {other} action={action.clone()}>
-            if is_quiet { <Note tone={Tone::Good} text={t!("browser-nothing-running")} /> }
+            if is_quiet { {note(Tone::Good, t!("browser-nothing-running"))} }
             {warnings(&app, &action, view, status.warnings.iter().filter(|notice| !is_for_health(notice)), staleness(&view.check, account))}
-            <Silence account={account.clone()} event={EventKind::AtRisk} />
+            {mount!(Silence { account: account.clone(), event: EventKind::AtRisk })}
             {section(t!("account-pending"), waiting_rows(&app, view))}
             {linked_note(&status)}
             if is_setting_up { {checklist::steps(view)} }
@@ -215,7 +215,7 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
             }
             if view.status.is_some() && !owned {
                 <SignElsewhere label={t!("account-connect")} signing={Signing::AsHolder(account.target())} ondone={&connected} />
-                <SignAsContract target={account.target()} signing={Signing::AsHolder(account.target())} ondone={connected} />
+                {mount!(SignAsContract { target: account.target(), signing: Signing::AsHolder(account.target()), ondone: connected })}
                 if !app.needs_wallet() {
                     <details>
                         <summary>{t!("account-join")}</summary>
@@ -227,7 +227,7 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
                 }
             }
             if !has_voice { {guardians} }
-            {section(t!("account-powers"), others.map(|other| terms(other, owned)).chain(powers.map(|power| power.message.clone())).map(|text| html! { <Note {text} /> }))}
+            {section(t!("account-powers"), others.map(|other| terms(other, owned)).chain(powers.map(|power| power.message.clone())).map(|text| note(Tone::Neutral, &text)))}
             <div class="card share">
                 {account_key(account)}
                 <div class="inline">

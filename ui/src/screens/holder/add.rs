@@ -54,7 +54,7 @@ pub fn Add() -> Html {
             if *exists { <Field label={t!("address-label")} entry={Entry::Exact} value={address} /> }
             if !app.needs_wallet() { <Field label={t!("add-name-label")} hint={t!("add-name-hint")} value={name} /> }
             {networks}
-            if let Some(step) = fee { <FeeLine {step} /> }
+            if let Some(step) = fee { {mount!(FeeLine { step })} }
             if !*exists && app.tour().is_none() { <UseWallet label={t!("add-by-wallet")} {task} {ondone} /> }
         </Screen>
     }

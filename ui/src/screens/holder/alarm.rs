@@ -22,12 +22,10 @@ pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
 fn denial(alarm: &Alarm) -> Html {
     match (alarm.denial, &alarm.denial_link) {
         (Some(Delivery::ByHand), Some(link)) => html! {
-            <><Note tone={Tone::Caution} text={t!("not-me-by-hand")} /><Share link={link.clone()} name="not-me" /></>
+            <>{note(Tone::Caution, t!("not-me-by-hand"))}<Share link={link.clone()} name="not-me" /></>
         },
-        (Some(Delivery::Sent | Delivery::Delivered), _) => {
-            html! { <Note tone={Tone::Caution} text={t!("not-me-sent")} /> }
-        }
-        (Some(_), _) => html! { <Note tone={Tone::Caution} text={t!("not-me-sending")} /> },
+        (Some(Delivery::Sent | Delivery::Delivered), _) => note(Tone::Caution, t!("not-me-sent")),
+        (Some(_), _) => note(Tone::Caution, t!("not-me-sending")),
         (None, _) => html! {},
     }
 }
@@ -56,7 +54,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         return html! {
             <AskOnce takeover=true title={t!("allow-title")} {consequence} {action}
                 yes={Main::new(t!("allow-yes"), seen)} no={set(&letting_run, None)}>
-                <Note tone={Tone::Danger} text={t!("allow-scam-note")} />
+                {note(Tone::Danger, t!("allow-scam-note"))}
                 if alarm.harm.is_empty() { <div class="card">{owner_keys(&alarm.owners, &alarm.new_owners)}</div> }
             </AskOnce>
         };
@@ -103,8 +101,8 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             if !can_stop && !is_by_wallet { <Note tone={Tone::Danger} text={linked_by.map_or(t!("alarm-cannot-stop").into(), |device| t!("alarm-stop-there", device = device))}>
                 if !alarm.not_me_first { <Button label={t!("alarm-stop-by-wallet")} onclick={stop(&action, view.account.clone())} /> }
             </Note> }
-            if !alarm.warned_by.is_empty() && !is_one_of_several { <Note tone={Tone::Danger} text={t!("alarm-warned-by", names = alarm.warned_by.join(", "), count = alarm.warned_by.len())} /> }
-            {for alarm.harm.iter().map(|harm| html! { <Note tone={Tone::Danger} text={harm.clone()} /> })}
+            if !alarm.warned_by.is_empty() && !is_one_of_several { {note(Tone::Danger, &t!("alarm-warned-by", names = alarm.warned_by.join(", "), count = alarm.warned_by.len()))} }
+            {for alarm.harm.iter().map(|harm| note(Tone::Danger, harm))}
             {notices(&alarm.warnings, Tone::Danger)}
             {staleness(&view.check, &view.account)}
             <div class="card">
@@ -116,9 +114,9 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             } else if alarm.denial.is_none() && has_voice && alarm.countdown.is_none() {
                 <Button icon={Icon::People} label={t!("not-me-button")} onclick={not_me} />
             }
-            if can_stop { <FeeLine label={t!("alarm-fee-label")} step={Step::Cancel(view.account.target())} /> }
+            if can_stop { {mount!(FeeLine { label: t!("alarm-fee-label"), step: Step::Cancel(view.account.target()) })} }
             <div class="card">{account_key(&view.account)}</div>
-            if app.tour().is_none() { <ExportOption step={Step::Cancel(view.account.target())} /> }
+            if app.tour().is_none() { {mount!(ExportOption { step: Step::Cancel(view.account.target()) })} }
         </Screen>
     }
 }

@@ -17,9 +17,7 @@ fn Simulated(OfAccount { account }: &OfAccount) -> Html {
         Outcome::CouldNotTell => Tone::Caution,
     };
     match (loaded.reply.as_deref(), loaded.action.error()) {
-        (Some(Simulation { outcome, message }), None) => {
-            html! { <Note tone={tone(*outcome)} text={message.clone()} /> }
-        }
+        (Some(Simulation { outcome, message }), None) => note(tone(*outcome), message),
         (_, Some(error)) => {
             html! { <Note tone={Tone::Caution} text={error.message.clone()}><Button label={t!("retry")} onclick={&loaded.retry} /></Note> }
         }

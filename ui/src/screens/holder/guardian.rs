@@ -32,9 +32,9 @@ pub fn Guardian(GuardianProps { view, guardian }: &GuardianProps) -> Html {
     };
     html! {
         <Screen title={name(&guardian.person)} lead={format!("{}.", guardian.summary)} main={Main::new(t!("save"), save)} {action}>
-            if let Some(text) = device { <Note {text} /> }
-            if !guardian.origins.is_empty() { <Note text={t!("guardian-origins", origins = guardian.origins.join(", "))} /> }
-            if guardian.has_backup == Some(false) { <Note tone={Tone::Caution} text={t!("guardian-no-backup")} /> }
+            if let Some(text) = device { {note(Tone::Neutral, text)} }
+            if !guardian.origins.is_empty() { {note(Tone::Neutral, &t!("guardian-origins", origins = guardian.origins.join(", ")))} }
+            if guardian.has_backup == Some(false) { {note(Tone::Caution, t!("guardian-no-backup"))} }
             <div class="stack">
                 if !guardian.person.is_service {
                     {row_to(&app, Icon::Phone, t!("guardian-nudge"), "", Route::Nudge { account: account.clone(), address: address.clone() })}

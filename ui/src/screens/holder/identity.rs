@@ -48,14 +48,14 @@ pub fn Identity(OfAccount { account }: &OfAccount) -> Html {
             }
             if main.is_some() {
                 <div class="card">{new_commitment(&view.device_commitment)}</div>
-                <Note tone={Tone::Caution} text={view.caveat.clone()} />
-                <FeeLine step={Step::Enrol(account.target())} />
+                {note(Tone::Caution, &view.caveat)}
+                {mount!(FeeLine { step: Step::Enrol(account.target()) })}
             }
             <details onkeydown={on_enter(&verify)}>
                 <summary>{t!("identity-verify")}</summary>
                 <div class="stack">
                     <Field label={t!("key-identity")} entry={Entry::Exact} value={typed.clone()} />
-                    if let Some((_, tone, text)) = verdict.as_ref().filter(|(checked, ..)| checked.0 == *typed && checked.1 == view.commitment) { <Note tone={*tone} text={text.clone()} /> }
+                    if let Some((_, tone, text)) = verdict.as_ref().filter(|(checked, ..)| checked.0 == *typed && checked.1 == view.commitment) { {note(*tone, text)} }
                     <Button label={t!("identity-verify-submit")} onclick={verify} />
                 </div>
             </details>

@@ -9,8 +9,11 @@ use crate::{bridge::call, components::*, route::Route, screens::practice::preten
 
 /// Where a holder goes once an invitation is dealt with: back to replacing someone, if that is what it was for.
 pub fn onward(app: &App, account: AccountRef) -> Route {
-    let replacing = app.trail().iter().rfind(|route| matches!(route, Route::Replace { .. }));
-    replacing.cloned().unwrap_or(Route::Account(account))
+    use Route::{Confirm, Invite, Invited, Open};
+    match app.trail().iter().rfind(|route| !matches!(route, Invite(_) | Invited { .. } | Confirm { .. } | Open)) {
+        Some(route @ Route::Replace { .. }) => route.clone(),
+        _ => Route::Account(account),
+    }
 }
 
 /// Leads to another invitation that must be passed on by hand, and that the holder has not just come through.
@@ -85,9 +88,9 @@ pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -
     html! {
         <Screen icon={Icon::Phone} title={t!("confirm-title", name = name)} main={Main::new(t!("confirm-submit"), confirm)} {action}
             lead={t!("confirm-lead")}>
-            if invited.went_astray { <Note tone={Tone::Danger} text={t!("confirm-several-replies", name = name)} /> }
+            if invited.went_astray { {note(Tone::Danger, &t!("confirm-several-replies", name = name))} }
             <Field label={t!("code-pairing")} hint={t!("code-spoken-hint")} entry={Entry::Digits} value={code} />
-            if let Some(text) = invited.origin_caution.clone() { <Note tone={Tone::Caution} {text} /> }
+            if let Some(text) = invited.origin_caution.clone() { {note(Tone::Caution, &text)} }
             {for acceptances.iter().map(|id| pretend_call(&app, id))}
             <div class="inline">
                 <Button plain=true label={t!("confirm-open-another")} onclick={app.to(Route::Open)} />

@@ -56,7 +56,9 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
     let later = use_state(|| current.is_some_and(|scheme| scheme.release == "0.2.0"));
     let app = use_app();
     let is_tour = app.tour().is_some();
-    let Some(choices) = &loaded.reply else { return loaded.placeholder(t!("list-title"), None, None) };
+    let Some(choices) = &loaded.reply else {
+        return loaded.placeholder(if first == Step::Review { t!("plan-title") } else { t!("list-title") }, None, None);
+    };
 
     // Someone who was ticked may have been removed since.
     let picked: Vec<String> =
@@ -94,7 +96,7 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
             html! {
                 <Screen title={t!("list-title")} lead={t!("list-lead")} {back} main={(guardians > 0).then_some(to_plan)}>
                     <div class="stack">{for view.people.iter().map(option)}</div>
-                    if guardians == 0 { <Note text={t!("list-empty")} /> }
+                    if guardians == 0 { {note(Tone::Neutral, t!("list-empty"))} }
                     <Row icon={Icon::Plus} title={t!("invite-button")} onclick={app.to(Route::Invite(view.account.clone()))} />
                 </Screen>
             }

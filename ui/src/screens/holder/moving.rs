@@ -39,7 +39,7 @@ pub fn Move(AccountProps { view }: &AccountProps) -> Html {
     html! {
         <Screen title={t!("move-title")} lead={t!("move-lead")} action={action.clone()}>
             {prove_wallet(&app, &action, target, Callback::from(move |address| wallet.set(Some(address))))}
-            <Note text={t!("move-no-wallet")} />
+            {note(Tone::Neutral, t!("move-no-wallet"))}
         </Screen>
     }
 }
@@ -69,7 +69,7 @@ fn Review(ReviewProps { view, to, back }: &ReviewProps) -> Html {
             {loaded.stale_or_changed_note()}
             {notices(&review.warnings, Tone::Danger)}
             <div class="card">{owner_keys(&review.owners, &[])}</div>
-            <FeeLine step={step.clone()} />
+            {mount!(FeeLine { step: step.clone() })}
             if is_short && app.tour().is_none() { <UseWallet label={t!("wallet-pay")} task={WalletTask::Send(step)} {ondone} /> }
             <p class="small">{t!("move-review-note")}</p>
         </Screen>
@@ -106,7 +106,7 @@ pub fn Spend(AccountProps { view }: &AccountProps) -> Html {
                 {for status.owners.iter().map(|owner| key(if *owner == to { t!("spend-own-owner") } else { t!("spend-other-owner") }, owner))}
                 if status.owner_threshold > 1 { <p>{t!("spend-threshold", threshold = status.owner_threshold, owners = status.owners.len())}</p> }
             </div>
-            if status.managed_here { <Note text={t!("spend-note")} /> }
+            if status.managed_here { {note(Tone::Neutral, t!("spend-note"))} }
             <Row icon={Icon::Share} title={t!("sweep-title")} detail={t!("sweep-detail")}
                 onclick={app.to(Route::Sweep { account: Some(account.clone()), to })} />
         </Screen>

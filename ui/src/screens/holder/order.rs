@@ -78,7 +78,7 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
     let wallet = html! {
         if have + 1 >= need && !order.can_sign {
             <UseWallet label={wallet_label} task={WalletTask::Send(step.clone())} ondone={paid} />
-            <FeeLine step={step.clone()} />
+            {mount!(FeeLine { step: step.clone() })}
         }
     };
     let (dangers, cautions): (Vec<_>, Vec<_>) = order
@@ -93,15 +93,15 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
             // An unsigned order was drafted and reviewed on this device, so the wallet comes first.
             if have == 0 { {wallet.clone()} }
             {notices(&cautions, Tone::Caution)}
-            if need > 1 { <SafeService chain_id={order.account.chain_id} order={order.clone()} onchange={&loaded.retry} /> }
+            if need > 1 { {mount!(SafeService { chain_id: order.account.chain_id, order: order.clone(), onchange: &loaded.retry })} }
             {section(t!("order-guardians"), people(&order.guardians, false))}
             {section(heading, link.map(|link| html! { <Share {link} name="change" /> }))}
             if have > 0 { {wallet} }
             if !order.is_signed() && !order.can_sign {
                 <SignElsewhere label={t!("order-sign-by-wallet")} signing={Signing::Order(id.clone())} ondone={loaded.retry.reform(drop)} />
-                <SignAsContract target={order.account.target()} signing={Signing::Order(id.clone())} ondone={loaded.retry.reform(drop)} />
+                {mount!(SignAsContract { target: order.account.target(), signing: Signing::Order(id.clone()), ondone: loaded.retry.reform(drop) })}
             }
-            <ExportOption {step} />
+            {mount!(ExportOption { step })}
             <div class="card">{account_key(&order.account)}{for order.signed_by.iter().map(|owner| key(t!("order-signer"), owner))}</div>
             {technical([(t!("order-hash").into(), order.digest.clone())].into_iter().chain(technical_calls(&order.calls)))}
         </Screen>

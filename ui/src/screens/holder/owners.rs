@@ -33,7 +33,7 @@ pub fn OwnersChanged(OwnersProps { view, alarm }: &OwnersProps) -> Html {
     html! {
         <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} title={alarm.title.clone()} {lead} {main}
             action={action.clone()} other={Main::new(t!("owners-acknowledge"), known)}>
-            if is_lost { <Note tone={Tone::Danger} text={t!("account-lost")} /> }
+            if is_lost { {note(Tone::Danger, t!("account-lost"))} }
             <div class="card">{owners(alarm)}</div>
             {staleness(&view.check, &view.account)}
             <div class="card">{account_key(&view.account)}</div>

@@ -54,7 +54,7 @@ pub fn PersonScreen(PersonProps { person }: &PersonProps) -> Html {
     };
     html! {
         <Screen icon={Icon::Person} {tone} title={name_of(person).to_owned()} lead={format!("{standing}.")} {main} {other}>
-            if tone == Tone::Caution { <Note {tone} text={t!("person-left-note")} /> }
+            if tone == Tone::Caution { {note(tone, t!("person-left-note"))} }
             {section(t!("person-accounts"), places)}
             {section(t!("person-other-accounts"), others)}
         </Screen>

@@ -50,10 +50,10 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
         None => (Main::new(t!("done"), leave), None),
     };
     let (has_money, tone) = (reserve.is_funded, if reserve.is_enough { Tone::Good } else { Tone::Caution });
-    let caution = html! { <Note tone={Tone::Caution} text={reserve.caution.clone()} /> };
+    let caution = note(Tone::Caution, &reserve.caution);
     html! {
         <Screen {title} lead={(!reserve.is_enough).then_some(t!("reserve-lead"))} {main} {other} {action}>
-            if has_money || then.is_none() { <Note {tone} text={reserve.sentence.clone()} /> }
+            if has_money || then.is_none() { {note(tone, &reserve.sentence)} }
             if !reserve.is_enough { {caution.clone()} }
             if has_money || reserve.link.is_none() { <p class="small">{&reserve.kept_by}</p> }
             {section(t!("reserve-link-heading"), reserve.link.clone().filter(|_| has_money).map(|link| html! { <Share {link} name="fee-reserve" /> }))}

@@ -99,8 +99,8 @@ pub fn ReviewScreen(ReviewProps { account, choice, back, then, is_recommended, c
             {section(t!("apply-leaving"), people(&review.removed, false))}
             <Note text={privacy} />
             <div class="card">{account_key(account)}</div>
-            <FeeLine step={step.clone()} />
-            if !loaded.has_changed && (!review.needs_handover || choice.without_waiting) { <ExportOption {step} /> }
+            {mount!(FeeLine { step: step.clone() })}
+            if !loaded.has_changed && (!review.needs_handover || choice.without_waiting) { {mount!(ExportOption { step })} }
             {technical([(t!("apply-contract").into(), review.module.clone())].into_iter().chain(technical_calls(&review.calls)))}
         </Screen>
     }
@@ -118,8 +118,8 @@ pub fn TurnOffScreen(OfAccount { account }: &OfAccount) -> Html {
             lead={t!("turn-off-lead")}
             main={Main::urgent(t!("turn-off-yes"), turn_off)} other={Main::new(t!("turn-off-no"), app.back())}>
             <div class="card">{account_key(account)}</div>
-            <FeeLine step={Step::TurnOff(account.target())} />
-            <ExportOption step={Step::TurnOff(account.target())} />
+            {mount!(FeeLine { step: Step::TurnOff(account.target()) })}
+            {mount!(ExportOption { step: Step::TurnOff(account.target()) })}
         </Screen>
     }
 }

@@ -56,7 +56,7 @@ pub fn SamePeople(AccountProps { view }: &AccountProps) -> Html {
                 {for people.iter().map(choice)}
                 {row_to(&app, Icon::Plus, t!("replace-invite"), "", Route::Invite(view.account.clone()))}
             </div>
-            <Note text={t!("same-note")} />
+            {note(Tone::Neutral, t!("same-note"))}
         </Screen>
     }
 }

@@ -24,7 +24,7 @@ pub fn AddService(OfAccount { account }: &OfAccount) -> Html {
                 lead={t!("service-lead")}>
                 <Field label={t!("service-link")} hint={t!("service-link-hint")} entry={Entry::Exact} value={service} />
                 <Field label={t!("service-contact")} hint={t!("service-contact-hint")} value={contact} />
-                <Note tone={Tone::Caution} text={t!("service-caution")} />
+                {note(Tone::Caution, t!("service-caution"))}
             </Screen>
         },
         true => html! {

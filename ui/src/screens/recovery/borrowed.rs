@@ -57,12 +57,12 @@ pub fn Borrowed() -> Html {
                 <Field label={t!("borrowed-account")} hint={t!("borrowed-account-hint")} entry={Entry::Exact} value={text.clone()} />
                 // A link names its own network.
                 if !text.to_ascii_lowercase().contains("keykin:") { {networks} }
-                if has_words { <Note tone={Tone::Good} text={t!("borrowed-words-next")} /> }
+                if has_words { {note(Tone::Good, t!("borrowed-words-next"))} }
                 <UseWallet label={t!("borrowed-sign-in")} task={WalletRequest::Proof(target)} signs_in=true ondone={signed_in} />
                 <details hidden={has_words}>
                     <summary>{t!("restore-button")}</summary>
                     <div class="stack">
-                        <Note tone={Tone::Caution} text={t!("borrowed-words-note")} />
+                        {note(Tone::Caution, t!("borrowed-words-note"))}
                         <Field label={t!("phrase-label")} entry={Entry::Long} value={words} />
                         <Button label={t!("restore-submit")} onclick={restore} />
                     </div>

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::borrowed::{is_stranded, leaving_note};
 use super::ended::{blocked, taken_by};
 use super::progress::{RecoveryProps, after_paying, dismiss, onward, paying, rival};
-use super::set::older_guardians;
+use super::set::{left_out, older_guardians};
 use crate::action::{set, use_action};
 use crate::{app::use_app, bridge::call, components::*, route::Route, time};
 
@@ -123,6 +123,7 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
             {dangers(&recovery.warnings)}
             {taken_by(recovery)}
             {staleness(&recovery.check, &recovery.account)}
+            {left_out(&app, &recovery.id)}
             if is_stranded(&app) { {leaving_note(&app)} }
             if recovery.approvals > 0 { {progress.clone()} }
             if recovery.has_enough_approvals() { {paying(&app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }

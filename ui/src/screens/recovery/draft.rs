@@ -1,6 +1,6 @@
 //! The last look at a request, before it goes to the guardians.
 
-use keykin_api::{Error, ErrorCode, PreviewReplacement, StartReplacement, StartReplacements, Succession};
+use keykin_api::{Error, ErrorCode, LeftOut, PreviewReplacement, StartReplacement, StartReplacements, Succession};
 use yew::prelude::*;
 
 use super::set::note_left_out;
@@ -39,9 +39,18 @@ pub fn Review(ReviewProps { draft }: &ReviewProps) -> Html {
     let loaded = use_query::<Vec<Result<Succession, String>>>(Pace::Live, Query::of_each(previews));
     let preview = |at: usize| loaded.reply.as_ref().and_then(|previews| previews.get(at));
     // Only what the user has read is asked for.
-    let shown = |(at, asked): (usize, &Asked)| Some((asked.wanted.clone(), preview(at)?.clone().ok()?));
-    let shown: Vec<_> = draft.accounts.iter().enumerate().filter_map(shown).collect();
-    let ask = action.on((shown, loaded.retry.clone()), |app, (shown, reload)| async move {
+    let (mut shown, mut unread) = (vec![], vec![]);
+    for (at, Asked { found, wanted }) in draft.accounts.iter().enumerate() {
+        match preview(at) {
+            Some(Ok(owners)) => shown.push((wanted.clone(), owners.clone())),
+            Some(Err(why)) => unread.push(LeftOut {
+                account: found.account.clone(),
+                error: Some(Error::new(ErrorCode::CouldNotCheck, why)),
+            }),
+            None => {}
+        }
+    }
+    let ask = action.on((shown, unread, loaded.retry.clone()), |app, (shown, mut left_out, reload)| async move {
         let mut replacements = vec![];
         for (replacement, owners) in shown {
             // The owners may have changed under this screen, and a request goes to the guardians at once.
@@ -54,8 +63,13 @@ pub fn Review(ReviewProps { draft }: &ReviewProps) -> Html {
         }
         let id = match replacements.len() {
             1 => call(StartReplacement { replacement: replacements.remove(0) }).await?.id,
-            _ => call(StartReplacements { replacements }).await.inspect(note_left_out)?.id,
+            _ => {
+                let set = call(StartReplacements { replacements }).await?;
+                left_out.extend(set.left_out);
+                set.id
+            }
         };
+        note_left_out(&id, left_out);
         app.arrive(Route::Recovery(id)).await
     });
     let (main, action) = match (&loaded.reply, loaded.action.error()) {
@@ -78,15 +92,14 @@ pub fn Review(ReviewProps { draft }: &ReviewProps) -> Html {
                 warnings.push(dangers(&own));
                 cards.push(html! { <div class="card">if !is_alone { {account_key(&found.account)} }{owner_keys(owners, &[])}</div> });
             }
-            Some(Err(why)) => warnings
-                .push(html! { <Note tone={Tone::Caution} text={t!("draft-left-out", account = name, why = why)} /> }),
+            Some(Err(why)) => warnings.push(note(Tone::Caution, &t!("draft-left-out", account = name, why = why))),
             None => {}
         }
         cards.push(thresholds(draft, at));
     }
     html! {
         <Screen title={if is_alone { t!("draft-title") } else { t!("draft-title-all") }} lead={t!("draft-lead")} {back} {main} {action}>
-            if loaded.has_changed { <Note tone={Tone::Danger} text={t!("app-review-changed")} /> }
+            if loaded.has_changed { {note(Tone::Danger, t!("app-review-changed"))} }
             {warnings}
             if loaded.reply.is_none() && loaded.action.error().is_none() { <Waiting text={t!("check-running")} /> }
             {cards}

@@ -42,7 +42,7 @@ pub fn blocked(
             {rival(recovery)}
             {staleness(&recovery.check, &recovery.account)}
             {void_approvals(recovery)}
-            <Note text={t!("blocked-advice")} />
+            {note(Tone::Neutral, t!("blocked-advice"))}
             <div class="inline">
                 if let Some(onclick) = go_on { <Button plain=true label={t!("blocked-collect")} {onclick} /> }
                 <Button plain=true label={t!("abandon-button")} onclick={give_up} />
@@ -53,7 +53,7 @@ pub fn blocked(
 
 fn void_approvals(recovery: &RecoveryView) -> Html {
     let is_void = recovery.ending.as_ref().is_some_and(|ending| ending.approvals_void);
-    html! { if is_void && recovery.approvals > 0 { <Note tone={Tone::Caution} text={t!("recovery-void-note", count = recovery.approvals)} /> } }
+    html! { if is_void && recovery.approvals > 0 { {note(Tone::Caution, &t!("recovery-void-note", count = recovery.approvals))} } }
 }
 
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView, ending: &Ending) -> Html {

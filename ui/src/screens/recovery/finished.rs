@@ -10,12 +10,11 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let (account, device) = (&recovery.account, app.overview().device.clone().unwrap_or_default());
     let status = app.account(account).and_then(|held| held.status);
     let powers = status.as_ref().map(|status| &status.powers);
-    let others =
-        powers.into_iter().flatten().map(|power| html! { <Note tone={Tone::Caution} text={power.message.clone()} /> });
+    let others = powers.into_iter().flatten().map(|power| note(Tone::Caution, &power.message));
     let anchor = status.iter().flat_map(|status| &status.warnings).find(|it| it.code == NoticeCode::AnchorNotRotated);
     let nothing_else = (powers.is_some_and(Vec::is_empty) && anchor.is_none() && recovery.check == Check::Fresh)
-        .then(|| html! { <Note tone={Tone::Good} text={t!("finished-no-others")} /> });
-    let guardians = html! { <Note text={t!("finished-guardians", count = recovery.seats.len())} /> };
+        .then(|| note(Tone::Good, t!("finished-no-others")));
+    let guardians = note(Tone::Neutral, &t!("finished-guardians", count = recovery.seats.len()));
     let is_on_device = recovery.new_owners.contains(&device.owner);
     let (lead, label, next) = match is_on_device {
         true => (t!("finished-lead-device"), t!("move-title"), Route::Move(account.clone())),

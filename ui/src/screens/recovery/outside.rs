@@ -36,7 +36,7 @@ pub fn OutsideSignature(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         <Screen title={t!("outside-title")} back={set(&chosen, None)} {action}
             lead={t!("outside-lead")}>
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}</div>
-            if recovery.hidden { <Note tone={Tone::Caution} text={t!("outside-hidden-note")} /> }
+            if recovery.hidden { {note(Tone::Caution, t!("outside-hidden-note"))} }
             <SignElsewhere label={t!("wallet-theirs")} signing={Signing::Request { id, guardian: Some(guardian) }} {ondone} />
         </Screen>
     }

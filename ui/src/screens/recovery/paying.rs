@@ -21,11 +21,11 @@ pub fn PayElsewhere(PayProps { id, step }: &PayProps) -> Html {
     let wallet = html! { <UseWallet label={t!("wallet-pay")} task={WalletTask::Send(step.clone())} {ondone} /> };
     html! {
         <Screen title={t!("pay-title")} lead={t!("pay-lead")} {action}>
-            <FeeLine step={step.clone()} />
+            {mount!(FeeLine { step: step.clone() })}
             if app.needs_wallet() { {wallet.clone()} }
             {section(t!("pay-link-heading"), [html! { <Share link={handed.link.clone()} name="recovery-to-pay" /> }])}
             if !app.needs_wallet() { {wallet} }
-            <ExportOption step={step.clone()} />
+            {mount!(ExportOption { step: step.clone() })}
         </Screen>
     }
 }
@@ -54,11 +54,11 @@ pub fn PaymentRequest(PaymentRequestProps { id }: &PaymentRequestProps) -> Html 
         <Screen title={payment.title.clone()} lead={payment.consequence.clone()} main={loaded.once_read(Main::new(t!("payment-submit"), pay))} {action}>
             {loaded.stale_or_changed_note()}
             {dangers(&payment.owners.warnings)}
-            <Note tone={Tone::Caution} text={t!("payment-caution")} />
+            {note(Tone::Caution, t!("payment-caution"))}
             <div class="card">{owner_keys(&payment.owners, &payment.new_owners)}{new_commitment(&payment.new_commitment)}{account_key(&payment.account)}</div>
-            <FeeLine step={step.clone()} />
+            {mount!(FeeLine { step: step.clone() })}
             <UseWallet label={t!("wallet-pay")} task={WalletTask::Send(step.clone())} {ondone} />
-            <ExportOption {step} />
+            {mount!(ExportOption { step })}
         </Screen>
     }
 }

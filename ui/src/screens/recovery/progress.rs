@@ -42,7 +42,7 @@ pub fn rival(recovery: &RecoveryView) -> Html {
     let Some(rival) = &recovery.rival else { return html! {} };
     html! {
         <>
-            <Note tone={Tone::Danger} text={t!("recovery-rival-note", advice = rival.advice)} />
+            {note(Tone::Danger, &t!("recovery-rival-note", advice = rival.advice))}
             <div class="card">
                 {timeline(&rival.countdown, Tone::Danger)}
                 {for rival.new_owners.iter().map(|owner| key(t!("key-theirs"), owner))}
@@ -60,7 +60,7 @@ pub fn dismiss(action: &Action, recovery: &RecoveryView, then: Route) -> Callbac
 
 pub fn paying(app: &App, recovery: &RecoveryView, step: Step) -> Html {
     let elsewhere = app.to(Route::PayElsewhere { id: recovery.id.clone(), step: step.clone().into() });
-    html! { <><FeeLine {step} />if app.tour().is_none() { <Button icon={Icon::People} label={t!("pay-title")} onclick={elsewhere} /> }</> }
+    html! { <>{mount!(FeeLine { step })}if app.tour().is_none() { <Button icon={Icon::People} label={t!("pay-title")} onclick={elsewhere} /> }</> }
 }
 
 /// A temporary key has no money, so a step that no reserve paid for leads to the other ways to pay.
@@ -102,7 +102,7 @@ fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Count
             {staleness(&recovery.check, &recovery.account)}
             <div class="card">{timeline(countdown, tone)}</div>
             if let Some(expiry) = countdown.expires_at.filter(|_| countdown.seconds_left > 0) {
-                <Note tone={Tone::Caution} text={t!("wait-expiry-note", duration = time::duration(expiry - countdown.ready_at))} />
+                {note(Tone::Caution, &t!("wait-expiry-note", duration = time::duration(expiry - countdown.ready_at)))}
             }
             if countdown.seconds_left == 0 { {paying(app, recovery, Step::FinishRecovery(recovery.account.target()))} }
             <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>

@@ -13,17 +13,18 @@ use crate::{bridge::call, components::*, route::Route, screens::device::lists::g
 
 thread_local!(static LEFT_OUT: RefCell<(String, Vec<LeftOut>)> = RefCell::default());
 
-/// The engine names the accounts that it left out only when it makes the set, so they are kept for the set's screen.
-pub fn note_left_out(set: &RecoverySet) {
-    LEFT_OUT.set((set.id.clone(), set.left_out.clone()));
+/// No record says which accounts a new request left out, so they are kept here for that request's screen.
+pub fn note_left_out(id: &str, accounts: Vec<LeftOut>) {
+    LEFT_OUT.set((id.into(), accounts));
 }
 
-fn left_out(app: &App, set: &RecoverySet) -> Html {
-    let (id, mut accounts) = LEFT_OUT.with_borrow(Clone::clone);
+/// A note for each account that the set or request with this id left out, until that account is asked for.
+pub fn left_out(app: &App, id: &str) -> Html {
+    let (made, mut accounts) = LEFT_OUT.with_borrow(Clone::clone);
     let overview = app.overview();
     let is_asked =
         |it: &LeftOut| overview.recoveries.iter().any(|own| own.account.id == it.account.id && !own.stage.is_over());
-    accounts.retain(|it| id == set.id && !is_asked(it));
+    accounts.retain(|it| made == id && !is_asked(it));
     let note = |LeftOut { account, error }: LeftOut| {
         let text =
             t!("set-left-out", account = app.name_of(&account), why = error.map(|it| it.message).unwrap_or_default());
@@ -38,7 +39,7 @@ pub fn lines(app: &App) -> Vec<Line> {
         let Some(set) = app.recovery_set(own.set.as_ref()).filter(|set| set.accounts.len() > 1) else {
             return Some(line(app, own));
         };
-        let gravest = Line::gravest(set.accounts.iter().map(|own| line(app, own)).collect())
+        let gravest = Line::gravest(app, set.accounts.iter().map(|own| (&own.account, line(app, own))).collect())
             .filter(|_| set.accounts[0].id == own.id)?;
         let names: Vec<String> = set.accounts.iter().map(|own| app.name_of(&own.account)).collect();
         Some(Line {
@@ -137,7 +138,7 @@ pub fn SetScreen(SetProps { set }: &SetProps) -> Html {
     let heading = if by_mail { t!("share-fallback-heading") } else { t!("share-by-hand-heading") };
     html! {
         <Screen {icon} {tone} {title} {lead} {main} {other}>
-            {left_out(&app, set)}
+            {left_out(&app, &set.id)}
             if is_stranded(&app) { {leaving_note(&app)} }
             {above}
             {gravest_first(&app, t!("group-accounts"), lines)}

@@ -5,7 +5,8 @@ use yew::prelude::*;
 
 use super::{draft::Review, which_accounts::use_which_accounts};
 use crate::action::{set, use_action};
-use crate::{app::use_app, components::*, screens::holder::moving::prove_wallet};
+use crate::app::{Change, use_app};
+use crate::{components::*, screens::holder::moving::prove_wallet};
 
 /// A number is the place of the account that the step is about.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -74,12 +75,16 @@ pub struct StartProps {
 
 #[component]
 pub fn Start(StartProps { accounts }: &StartProps) -> Html {
-    let draft = use_state(Draft::default);
+    let (app, draft) = (use_app(), use_state(Draft::default));
     let which_accounts = use_which_accounts(
         accounts,
         Callback::from({
             let draft = draft.clone();
-            move |found| draft.set(Draft::of(found))
+            move |found| {
+                // What a card said of itself belongs to the first step only.
+                app.0.dispatch(Change::DropFlash);
+                draft.set(Draft::of(found));
+            }
         }),
     );
     match draft.step {
@@ -110,7 +115,7 @@ fn which_is_lost(draft: &Drafting, at: usize) -> Html {
         <Screen {title} lead={t!("lost-key-lead", threshold = threshold, owners = owners.len())}
             back={change(draft, &|next| next.step = next.step_before(at))} {main}>
             <div class="stack">{for (1..).zip(owners).map(choice)}</div>
-            <Note text={t!("lost-key-note")} />
+            {note(Tone::Neutral, t!("lost-key-note"))}
             if !is_alone { <div class="card">{account_key(account)}</div> }
         </Screen>
     }

@@ -81,9 +81,12 @@ pub fn use_which_accounts(given: &[AccountRef], onfound: Callback<Vec<AccountOwn
     let unread = |(account, error): &(AccountRef, Error)| {
         html! { <div class="stack"><strong>{t!("lost-unread", account = account_name(account))}</strong><Problem error={error.clone()} retry={find(false)} /></div> }
     };
-    let title = if listed.accounts.len() > 1 { t!("lost-accounts-title") } else { t!("lost-account-title") };
+    let (title, lead) = match listed.accounts.len() {
+        0 | 1 => (t!("lost-account-title"), t!("lost-account-lead")),
+        _ => (t!("lost-accounts-title"), t!("lost-accounts-lead")),
+    };
     html! {
-        <Screen {title} lead={t!("lost-account-lead")} action={action.clone()}
+        <Screen {title} {lead} action={action.clone()}
             main={(listed.is_typing || !chosen.is_empty()).then(|| Main::new(t!("continue"), find(false)))}
             other={(!listed.unread.is_empty()).then(|| Main::new(t!("lost-skip", count = listed.unread.len()), find(true)))}>
             if let ([only], false) = (&listed.accounts[..], listed.is_typing) {
