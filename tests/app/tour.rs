@@ -33,7 +33,7 @@ fn the_tour_plays_both_stories_and_leaves_the_real_installation_untouched() {
         .sees("The waiting period is running")
         .shot("tour-wait");
     app.choose("Maya, the holder").sees("Someone is taking over your account").choose("Maya’s new device");
-    app.click("Skip the wait").sees("Ready to finish").click("Recovery on Practice").click("Finish");
+    app.is_on("Hello").click("Skip the wait").sees("Ready to finish").click("Recovery on Practice").click("Finish");
     app.sees("The account is yours again").sees("15 of 16").click("Move it to my wallet");
     app.click("Use the pretend wallet").sees("Make this wallet the owner?").click("Move it").sees("16 of 16");
     app.shot("tour-spend").click("Pay someone").sees("The wallet paid a shop").sees("Maya has her account back");
