@@ -203,7 +203,7 @@ fn an_account_has_a_name_and_a_balance_and_anothers_name_is_marked() {
     let request = world.post_request(&world.person("New"));
     ana.fetches();
     assert!(told(ana).iter().any(|event| event.title.ends_with("(“Rainy day”)")));
-    assert!(ana.run(Warn { id: request.id, reason: None }).message.starts_with("“Rainy day”: "));
+    assert!(ana.run(Warn { id: request.id, reason: None }).message.contains("The account is “Rainy day”."));
     exchange_until(&[ana, maya], "the warning", || !maya.stored().alarms.is_empty());
     assert!(told(maya).iter().any(|event| event.title.starts_with("Rainy day: ") && event.name == "Rainy day"));
 

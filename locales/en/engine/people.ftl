@@ -8,7 +8,7 @@ name-taken = Another of your accounts has that name. Choose a different one.
 name-shared = Several accounts have that name. Give the address instead.
 event-named = { $account }: { $title }
 event-named-by-them = { $title } (“{ $account }”)
-send-about = “{ $account }”: { $words }
+send-about = { $words } The account is “{ $account }”.
 
 ## Pairing once
 
@@ -21,6 +21,7 @@ people-removed-since = { $name } accepted, but you have removed them since you i
 people-also-guards = { $name } is also on the list of { $accounts }.
 invitation-opened-again = { $name }, whom you already guard, asks you to guard another account. No call is needed.
 invitation-pairing-over = This no longer shows that it comes from the person whom you guard, so nothing was accepted. Call them, and ask for a new invitation.
+cards-opened = This card names { $accounts }. If they are yours and you lost access, ask for them all at once.
 card-too-many = { $accounts } accounts do not fit one card. Send each account's own card instead.
 event-invited-again = { $name } asks you to guard another account
 event-invited-again-detail = It takes one tap, and no call.

@@ -8,7 +8,7 @@ name-taken = Otra de tus cuentas tiene ese nombre. Elige uno distinto.
 name-shared = Varias cuentas tienen ese nombre. Indica la dirección.
 event-named = { $account }: { $title }
 event-named-by-them = { $title } («{ $account }»)
-send-about = «{ $account }»: { $words }
+send-about = { $words } La cuenta es «{ $account }».
 
 ## Pairing once
 
@@ -21,6 +21,7 @@ people-removed-since = { $name } aceptó, pero le quitaste después de invitarle
 people-also-guards = { $name } también está en la lista de { $accounts }.
 invitation-opened-again = { $name }, de quien ya eres guardián, te pide que lo seas de otra cuenta. No hace falta ninguna llamada.
 invitation-pairing-over = Esto ya no demuestra que venga de la persona de quien eres guardián, así que no se aceptó nada. Llámale y pídele una invitación nueva.
+cards-opened = Esta tarjeta nombra { $accounts }. Si son tuyas y perdiste el acceso, pídelas todas a la vez.
 card-too-many = { $accounts } cuentas no caben en una tarjeta. Envía la tarjeta de cada cuenta.
 event-invited-again = { $name } te pide que seas guardián de otra cuenta
 event-invited-again-detail = Basta con un toque, sin llamada.

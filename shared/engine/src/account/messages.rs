@@ -67,7 +67,7 @@ pub fn ready(context: &Context, GetMessage { link }: GetMessage) -> Result<Ready
     let name = |guardian: &Address| held.as_ref().map_or_else(|| guardian.to_string(), |held| held.name_of(*guardian));
     let personal = |(site, guardians): (&Site, &Vec<Address>)| {
         let (wording, names) = (
-            message.wording(&sender, Some(site), true).about(account_name.as_deref()),
+            message.wording_about(account_name.as_deref(), &sender, Some(site), true),
             Vec::from_iter(guardians.iter().map(name)),
         );
         PersonalMessage {
@@ -78,7 +78,7 @@ pub fn ready(context: &Context, GetMessage { link }: GetMessage) -> Result<Ready
         }
     };
     let wording =
-        message.wording(&sender, addressing.common.as_ref(), addressing.is_unanimous).about(account_name.as_deref());
+        message.wording_about(account_name.as_deref(), &sender, addressing.common.as_ref(), addressing.is_unanimous);
     let [sms, mailto] = contact::compose_for_anyone(&wording.subject, &wording.to_string());
     Ok(ReadyMessage {
         message: wording.to_string(),

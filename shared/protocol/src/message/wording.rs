@@ -39,14 +39,6 @@ impl fmt::Display for Wording {
     }
 }
 
-impl Wording {
-    /// Leads with the account's name, if it has one.
-    pub fn about(self, account_name: Option<&str>) -> Self {
-        let Some(account) = account_name.map(name) else { return self };
-        Self { words: say!("send-about", account, words = self.words), ..self }
-    }
-}
-
 /// Capitals make a much smaller QR code. A web address keeps its case, which its path may need.
 pub fn for_qr_code(link: &str) -> String {
     match link.split_once(&format!("#{SCHEME}")) {
@@ -87,7 +79,7 @@ impl Message {
         audience.unwrap_or(Audience::Others)
     }
 
-    /// The account whose name is to lead this message. A request shows no name, since anyone can send one.
+    /// The account whose name this message is to give. A request shows no name, since anyone can send one.
     pub fn account_to_name(&self) -> Option<AccountId> {
         match self {
             Self::Invitation(signed) => Some(signed.unverified().account()),
@@ -171,7 +163,19 @@ impl Message {
 
     /// `all_use_browsers` says that every reader has named this site in a signed record.
     pub fn wording(&self, sender: &str, site: Option<&Site>, all_use_browsers: bool) -> Wording {
-        let sentence = self.sentence(sender);
+        self.wording_about(None, sender, site, all_use_browsers)
+    }
+
+    /// As [`Self::wording`], for an account that may have a name.
+    pub fn wording_about(
+        &self,
+        account: Option<&str>,
+        sender: &str,
+        site: Option<&Site>,
+        all_use_browsers: bool,
+    ) -> Wording {
+        let named = |words: String, account: &str| say!("send-about", words, account = name(account));
+        let sentence = account.into_iter().fold(self.sentence(sender), named);
         let (words, link) = match site {
             None => (say!("send-by-pasting", sentence), self.to_link()),
             Some(site) => {

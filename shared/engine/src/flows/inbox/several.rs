@@ -69,7 +69,15 @@ pub fn combine(context: &Context, outcomes: Vec<(AccountId, Result<Filed>)>) -> 
             None => lines.push((vec![label], said)),
         }
     }
-    let summary = Vec::from_iter(lines.iter().map(|(labels, said)| format!("{}: {said}", labels.join(", ")))).join(" ");
+    let line = |(labels, said): &(Vec<String>, String)| format!("{}: {said}", labels.join(", "));
+    let is_plain_card =
+        |filed: &Filed| filed.next == Next::StartRecovery && filed.subject == keccak256(filed.account.to_string());
+    let summary = match (&lines[..], &outcomes[..]) {
+        ([(labels, _)], [(_, Ok(first)), _, ..]) if is_plain_card(first) => {
+            say!("cards-opened", accounts = labels.join(", "))
+        }
+        _ => Vec::from_iter(lines.iter().map(line)).join(" "),
+    };
     let (mut all, _) = several::sort_out(context, outcomes)?;
     let accounts = all.iter().map(|filed| filed.account).collect();
     // Only a holder is led to an account, and for them a request or a warning is an alarm.
