@@ -178,3 +178,16 @@ fn linking_takes_the_link_and_the_code_and_has_limits() {
     }
     assert!(laptop.refuses(Code::Unsupported, LinkDevice::default()).contains("4 others"));
 }
+
+#[test]
+fn a_cancelled_offer_links_nothing_even_with_its_code() {
+    let family = Family::by_mail();
+    let (laptop, phone) = (&family.world.holder, family.device("Phone"));
+    let offer = laptop.run(LinkDevice::default());
+    phone.run(ConfirmDevice { id: phone.open(&offer.link).id, code: offer.code, name: None });
+    phone.fetches();
+    laptop.run(CancelDeviceOffer {});
+    let after = laptop.fetches();
+    assert!(after.device_offer.is_none() && after.devices.is_empty());
+    assert!(phone.fetches().accounts.is_empty());
+}

@@ -110,21 +110,23 @@ fn a_co_owners_invitation_or_recovery_reaches_none_of_the_holders_other_accounts
     let (bob, ana, ben) = (family.device("Bob"), &guardians[0], &guardians[1]);
     let adding = addOwnerWithThresholdCall { owner: address(&bob.owner), threshold: alloy_primitives::U256::ONE };
     chain.send_as(joint, joint, adding);
-    let invitation = bob.run(Invite { target: family.world.target(), name: "Ana".into(), respond_within: None }).link;
+    let invitation =
+        bob.run(Invite { target: family.accounts[0].target(), name: "Ana".into(), respond_within: None }).link;
     ana.run(Accept { id: ana.open(&invitation).id, contacts: vec!["Bob's number".into()], question: None });
     let guarded = ana.fetches().guarded;
     assert!(guarded[1..].iter().all(|it| it.contacts.len() == 2 && it.person != guarded[0].person));
     assert_eq!(guarded[0].contacts, ["Bob's number"]);
+    assert_eq!([&guarded[0], &guarded[1]].map(|it| it.holder_name.as_deref()), [Some("Bob"), Some("Maya")]);
 
     // Bob replaces his own key. Ben approves, which pairs Bob with nobody, whatever Bob's device is told.
     let new = family.device("Bob");
     let replacement =
-        Replacement { target: family.world.target(), lost: vec![bob.owner.clone()], ..Default::default() };
+        Replacement { target: family.accounts[0].target(), lost: vec![bob.owner.clone()], ..Default::default() };
     let request = new.run(StartReplacement { replacement });
     [ben, &guardians[2]].iter().for_each(|guardian| drop(new.open(&guardian.approve(&request).link)));
     new.run(SubmitRecovery { id: request.id });
     family.skip("72h");
-    new.run(family.world.finishing());
+    new.run(FinishRecovery { target: family.accounts[0].target(), ..Default::default() });
     (0..2).for_each(|_| [&new, ben].iter().for_each(|person| drop(person.fetches())));
     assert!(new.fetches().people.iter().all(|person| !person.can_invite));
     assert!(maya.fetches().people.iter().all(|person| person.can_invite));

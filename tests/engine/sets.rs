@@ -80,6 +80,7 @@ fn the_code_binds_the_exact_set_and_one_link_goes_each_way() {
     let (changed, set) = (new.run(changed), new.run(family.asking(&[2, 1, 0, 1])));
     assert_eq!((new.run(family.asking(&[0, 1, 2])).code, new.stored().recovery_sets.len()), (set.code.clone(), 1));
     assert!(new.refuses(Code::BadInput, family.asking(&[0; 9])).contains("at most 8"));
+    assert_eq!(MAX_SET_ACCOUNTS, keykin_protocol::recovery::set::MAX_ACCOUNTS);
 
     let id = ana.open(&set.link).id;
     for wrong in [&fewer.code, &other.code, &changed.code] {
@@ -117,6 +118,18 @@ fn the_code_binds_the_exact_set_and_one_link_goes_each_way() {
 }
 
 #[test]
+fn the_holders_code_picks_out_their_set_from_under_a_decoy_for_another_account() {
+    let family = Family::new(&[]);
+    let (new, impostor, ana) = (family.newcomer("New"), family.newcomer("Impostor"), &family.world.guardians[0]);
+    let (decoy, real) = (impostor.run(family.asking(&[0, 1])), new.run(family.asking(&[1, 2])));
+    let id = ana.open(&decoy.link).id;
+    ana.open(&real.link);
+    let fitting = ana.engine.run(ana.approving_all(&id, &real.code)).unwrap_err().matching_request;
+    assert!(real.accounts.iter().any(|request| Some(&request.id) == fitting.as_ref()), "{fitting:?}");
+    assert!(ana.stored().requests.iter().all(|request| request.approval_link.is_none()));
+}
+
+#[test]
 fn a_guardian_follows_the_set_that_was_mailed_last() {
     let family = Family::by_mail();
     let (new, ana) = (family.newcomer("New"), &family.world.guardians[0]);
@@ -131,7 +144,7 @@ fn a_guardian_follows_the_set_that_was_mailed_last() {
         used.push(set.code);
     }
     let set = new.stored().recovery_sets.remove(0);
-    assert!(ana.refuses(Code::WrongCallCode, ana.approving_all(&set.id, &used[1])).contains("as it was"));
+    assert!(ana.refuses(Code::ReviewOutdated, ana.approving_all(&set.id, &used[1])).contains("as it was"));
     assert_eq!(ana.run(ana.approving_all(&set.id, &set.code)).approved.len(), 2);
     exchange_until(&[&new, ana], "the dropped account", || ana.stored().requests.iter().any(|it| it.group.is_none()));
 }

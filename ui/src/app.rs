@@ -66,8 +66,10 @@ impl Model {
     }
 
     fn apply_snapshot(&mut self, snapshot: Option<Snapshot>) {
+        let before = self.overview().unwrap_or_default();
         self.snapshot = self.snapshot.take().into_iter().chain(snapshot).max_by_key(|snapshot| snapshot.number);
         let Some(overview) = self.overview() else { return };
+        self.route.follow_group(&before, &overview);
         // A dismissed alarm that ends and comes back, as after a reorg, takes over the screen again.
         let keys = alarm_keys(&overview);
         self.dismissed_alarms.retain(|key| keys.contains(key));

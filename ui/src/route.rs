@@ -1,6 +1,6 @@
 //! Where the user is. A route holds ids, and each screen looks up what they name.
 
-use keykin_api::{AccountRef, Next, Notice, Opened, Step};
+use keykin_api::{AccountRef, Next, Notice, Opened, Overview, RequestView, Step};
 
 /// The reasons to come to Keykin.
 #[derive(Clone, Copy, PartialEq)]
@@ -229,6 +229,19 @@ impl Route {
             | Sweep { account: Some(account), .. } => std::slice::from_mut(account),
             Recover(accounts) => accounts,
             _ => &mut [],
+        }
+    }
+
+    /// A group's id changes with its accounts, which the requester can change during the call. The screen stays open.
+    pub fn follow_group(&mut self, before: &Overview, now: &Overview) {
+        let (Self::Request(id) | Self::Warn(id)) = self else { return };
+        let is_member = |request: &&RequestView| request.group.as_ref() == Some(id);
+        if now.requests.iter().any(|request| is_member(&request)) {
+            return;
+        }
+        let mut members = before.requests.iter().filter(is_member);
+        if let Some(moved) = members.find_map(|old| now.requests.iter().find(|it| it.id == old.id)) {
+            *id = moved.group.clone().unwrap_or_else(|| moved.id.clone());
         }
     }
 

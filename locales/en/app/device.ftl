@@ -332,6 +332,7 @@ link-offer-title = Open this on your other device
 link-offer-lead = In Keykin there, choose “Link to my other device”. Open the link below, then type this code.
 link-code-advice = Type it yourself, and never send it. It works once, until { $when }.
 link-waiting = Waiting for the other device…
+link-cancel = Cancel this link
 link-busy-title = Linking { $name }
 link-done-title = { $name } is linked
 

@@ -8,6 +8,7 @@ lost-account-note = Forgot it? Any of your guardians can send you a card that na
 lost-accounts-title = Which accounts did you lose?
 lost-accounts-lead = One request asks for all that you tick, and each guardian calls you once.
 lost-add = Add another account
+lost-too-many = One request holds at most { $max } accounts. Untick some, and ask for those afterwards.
 lost-add-detail = Up to 8 share one call and one code
 lost-unread = { $account } could not be checked
 lost-skip =

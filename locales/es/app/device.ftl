@@ -332,6 +332,7 @@ link-offer-title = Abre esto en tu otro dispositivo
 link-offer-lead = Allí, en Keykin, elige «Vincular con mi otro dispositivo». Abre el enlace de abajo y escribe este código.
 link-code-advice = Escríbelo tú, y nunca lo envíes. Sirve una vez, hasta el { $when }.
 link-waiting = Esperando al otro dispositivo…
+link-cancel = Anular este enlace
 link-busy-title = Vinculando { $name }
 link-done-title = Se vinculó { $name }
 

@@ -8,6 +8,7 @@ lost-account-note = ¿La olvidaste? Cualquiera de tus guardianes puede enviarte 
 lost-accounts-title = ¿Qué cuentas perdiste?
 lost-accounts-lead = Una sola solicitud pide todas las que marques, y cada guardián te llama una vez.
 lost-add = Añadir otra cuenta
+lost-too-many = Una solicitud admite como máximo { $max } cuentas. Desmarca algunas y pídelas después.
 lost-add-detail = Hasta 8 comparten una llamada y un código
 lost-unread = No se pudo comprobar { $account }
 lost-skip =

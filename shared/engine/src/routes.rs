@@ -218,6 +218,7 @@ routes! {
     GetPeople => holder::pairing::list(context),
     NameAccount => names::set(context),
     LinkDevice => holder::devices::offers::make(context) behind say!("lock-to-link"),
+    CancelDeviceOffer => holder::devices::offers::cancel(context),
     ReviewDevice => holder::devices::offers::review(context),
     ConfirmDevice => holder::devices::offers::confirm(context) behind say!("lock-to-link"),
     GetDevices => holder::devices::view::list(context),

@@ -9,6 +9,8 @@ commands! {
         /// What the other device is to call this one. Left out, it is the user's name.
         name: Option<String>,
     } -> DeviceOffer;
+    /// Ends this device's offer, so that its link and code no longer work. A device that is already linked stays.
+    CancelDeviceOffer {} -> ();
     /// Says what linking would do, for an offer that was opened here.
     ReviewDevice { id: String } -> DeviceReview;
     /// Takes up an offer, given the code on the other device's screen. `name` is as in [`LinkDevice`].

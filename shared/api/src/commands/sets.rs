@@ -2,6 +2,9 @@
 
 use crate::{AccountRef, Approved, Error, Link, Notice, RecoveryView, Replacement, RequestReview};
 
+/// No more accounts than this are asked for together, so a front end can say so before it asks for their keys.
+pub const MAX_SET_ACCOUNTS: usize = 8;
+
 commands! {
     /// Asks for several accounts at once. One that cannot be asked for now is left out, and the rest go on. In each
     /// replacement, `lost` may name keys that own only the others.

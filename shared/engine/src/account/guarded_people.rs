@@ -84,7 +84,7 @@ pub fn part_from_earlier(
         return Ok(());
     }
     leave(records, account)?;
-    records.put(&Guarded { person: None, paired: vec![newcomer.mail_key], ..guarded })?;
+    records.put(&Guarded { person: None, holder_name: None, paired: vec![newcomer.mail_key], ..guarded })?;
     join(records, account, id)
 }
 

@@ -2,7 +2,7 @@
 
 use std::{cell::Cell, rc::Rc, time::Duration};
 
-use keykin_api::{ConfirmDevice, FetchMail, LinkDevice, ReviewDevice};
+use keykin_api::{CancelDeviceOffer, ConfirmDevice, FetchMail, LinkDevice, ReviewDevice};
 use yew::platform::{spawn_local, time::sleep};
 use yew::prelude::*;
 
@@ -68,8 +68,12 @@ pub fn Offer() -> Html {
             <Screen title={t!("link-title")} lead={t!("link-lead")} main={Main::new(t!("link-submit"), offer)} {action}>{caution}{field}</Screen>
         };
     };
+    let cancel = action.on((), |app, ()| async move {
+        call(CancelDeviceOffer {}).await?;
+        app.arrive(Route::Devices).await
+    });
     html! {
-        <Screen title={t!("link-offer-title")} lead={t!("link-offer-lead")}>
+        <Screen title={t!("link-offer-title")} lead={t!("link-offer-lead")} other={Main::new(t!("link-cancel"), cancel)} {action}>
             {caution}
             {spoken_code(t!("code-link"), &offer.code, t!("link-code-advice", when = time::at(offer.expires_at as f64)))}
             if let Some(text) = overview.mail_problem.clone() { {note(Tone::Caution, &text)} }

@@ -40,12 +40,14 @@ fn query(id: &str, is_group: bool) -> Query {
 /// What the guardian must have read: which requests there are, and their warnings. It leaves out the warnings that
 /// come and go with the connection, and the one that their own wrong code causes.
 fn gist(group: &GroupReview) -> String {
+    group.reviews.iter().fold(gist_of("", &group.warnings), |all, review| all + &gist_of(&review.id, &review.warnings))
+}
+
+fn gist_of(id: &str, warnings: &[keykin_api::Notice]) -> String {
     let is_lasting =
         |code| !matches!(code, NoticeCode::MailUnread | NoticeCode::SingleProvider | NoticeCode::CodeMismatch);
-    let codes = |warnings: &[keykin_api::Notice]| -> String {
-        warnings.iter().filter(|it| is_lasting(it.code)).map(|it| format!(" {}", it.code as u32)).collect()
-    };
-    group.reviews.iter().fold(codes(&group.warnings), |all, review| all + "," + &review.id + &codes(&review.warnings))
+    let codes = warnings.iter().filter(|it| is_lasting(it.code));
+    codes.fold(id.to_owned(), |all, it| format!("{all} {}", it.code as u32)) + ";"
 }
 
 /// What the guardian agrees to with one tap.
@@ -174,7 +176,10 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
             && (!is_group || app.guarded(&review.account).is_some_and(|view| view.outside_key.is_some()))
     };
     let for_wallet: Vec<&RequestReview> = group.reviews.iter().filter(needs_wallet).collect();
-    let is_signing = *step == Step::Wallet && !for_wallet.is_empty();
+    let was_read = |review: &&RequestReview| {
+        !is_group || read.borrow().as_ref().is_some_and(|read| read.contains(&gist_of(&review.id, &review.warnings)))
+    };
+    let is_signing = *step == Step::Wallet && !for_wallet.is_empty() && for_wallet.iter().all(was_read);
     let has_changed = is_group && !is_signing && *read.borrow_mut().get_or_insert_with(|| gist(group)) != gist(group);
     let read_again = set(&step, Step::Review).reform({
         let read = read.clone();

@@ -53,8 +53,10 @@ pub fn Group(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let approved =
         || requests.iter().filter(|it| it.approval_link.is_some() && matches!(it.stage, Stage::Open | Stage::Unknown));
     let is_unanswered = |request: &RequestView| is_pending(request) && answer(request).is_none();
+    // The review has no place for a recovery that runs, which must not be missed.
+    let is_running = requests.iter().any(|it| matches!(it.stage, Stage::Running(_)));
     // This lasts while a wallet signs one account after another.
-    let is_reviewing = use_state(|| requests.iter().any(is_unanswered) && approved().next().is_none());
+    let is_reviewing = use_state(|| requests.iter().any(is_unanswered) && approved().next().is_none() && !is_running);
     let has_pending = requests.iter().any(is_pending);
     match &requests[..] {
         _ if *is_reviewing && has_pending => {

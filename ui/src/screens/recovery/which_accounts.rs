@@ -1,6 +1,6 @@
 //! Choosing the accounts that a request asks for.
 
-use keykin_api::{AccountOwners, AccountRef, Error, GetOwners, Target};
+use keykin_api::{AccountOwners, AccountRef, Error, GetOwners, MAX_SET_ACCOUNTS, Target};
 use yew::prelude::*;
 
 use crate::action::{set, use_action};
@@ -85,10 +85,12 @@ pub fn use_which_accounts(given: &[AccountRef], onfound: Callback<Vec<AccountOwn
         0 | 1 => (t!("lost-account-title"), t!("lost-account-lead")),
         _ => (t!("lost-accounts-title"), t!("lost-accounts-lead")),
     };
+    let is_too_many = chosen.len() + usize::from(typed.is_some()) > MAX_SET_ACCOUNTS;
     html! {
         <Screen {title} {lead} action={action.clone()}
-            main={(listed.is_typing || !chosen.is_empty()).then(|| Main::new(t!("continue"), find(false)))}
+            main={(!is_too_many && (listed.is_typing || !chosen.is_empty())).then(|| Main::new(t!("continue"), find(false)))}
             other={(!listed.unread.is_empty()).then(|| Main::new(t!("lost-skip", count = listed.unread.len()), find(true)))}>
+            if is_too_many { {note(Tone::Caution, &t!("lost-too-many", max = MAX_SET_ACCOUNTS))} }
             if let ([only], false) = (&listed.accounts[..], listed.is_typing) {
                 <div class="card">{account_key(only)}</div>
             } else if !listed.accounts.is_empty() {

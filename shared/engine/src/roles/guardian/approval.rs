@@ -117,7 +117,7 @@ pub fn confirm(context: &Context, id: &str, code: &str) -> Result<Approvable> {
     let (checked, state) = check(context, proposal.clone())?;
     let confirmed = match checked.confirm_in(among.as_ref().map(|among| &among.set), code) {
         Err(Refusal::WrongCallCode) if among.and_then(|among| among.earlier).is_some_and(|set| set.code() == code) => {
-            return fail(ErrorCode::WrongCallCode, say!("review-code-outdated"));
+            return fail(ErrorCode::ReviewOutdated, say!("review-code-outdated"));
         }
         Err(Refusal::WrongCallCode) => {
             update(context, &proposal, |request| request.code_mismatch = true)?;
@@ -137,8 +137,9 @@ fn mismatch(context: &Context, state: &AccountState, tried: &Proposal, code: Cod
             && (other.open_in(state).is_ok_and(has_the_code) || among.as_ref().is_some_and(|it| it.set.code() == code))
     };
     let open = context.read_records(|records| open_requests(records, state))?;
+    let elsewhere = context.read_records(|records| groups::with_code(records, tried.account, code))?;
     let mut fault = Fault::from(Refusal::WrongCallCode);
-    if let Some(id) = open.iter().find(fits).map(|it| id_of(it.proposal.fingerprint())) {
+    if let Some(id) = open.iter().find(fits).or(elsewhere.as_ref()).map(|it| id_of(it.proposal.fingerprint())) {
         fault.error.message = say!("review-code-of-another", id);
         fault.error.matching_request = Some(id);
     }

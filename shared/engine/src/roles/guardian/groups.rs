@@ -3,7 +3,7 @@
 //! A set is never reviewed across people. Otherwise someone whom this guardian knows could ask for their own account
 //! and a stranger's together, and their own voice would pass the call for both.
 
-use keykin_protocol::recovery::set::RequestSet;
+use keykin_protocol::{base::code::Code, recovery::set::RequestSet};
 
 use crate::account::{guarded_people, prelude::*, present::typed_id};
 
@@ -99,6 +99,15 @@ pub fn find(context: &Context, id: &str) -> Result<Group> {
         }
         _ => Ok(groups.remove(0)),
     }
+}
+
+/// A live request for another account of the same person, whose set has this code.
+pub fn with_code(records: &Records<'_>, account: AccountId, code: Code) -> Result<Option<Incoming>> {
+    let theirs = guarded_people::accounts(records, account)?;
+    Ok(records.all::<Incoming>()?.into_iter().find(|it| {
+        let is_for_another = it.proposal.account != account && theirs.contains(&it.proposal.account);
+        is_for_another && it.ended.is_none() && it.among.as_ref().is_some_and(|among| among.set.code() == code)
+    }))
 }
 
 /// The one request with this id, or else all of the group's that have not ended.

@@ -1,6 +1,6 @@
 //! Linking two devices: one makes an offer, and the other takes it up with the code.
 
-use keykin_api::{self as api, ConfirmDevice, DeviceReview, LinkDevice, LinkedDevice, ReviewDevice};
+use keykin_api::{self as api, CancelDeviceOffer, ConfirmDevice, DeviceReview, LinkDevice, LinkedDevice, ReviewDevice};
 use keykin_protocol::base::{code::Code, text};
 use keykin_protocol::message::{DeviceOffer, MAX_LINKED_DEVICES, OFFER_LIFE, OfferTerms, OfferedNetwork, endpoints};
 
@@ -57,6 +57,10 @@ pub fn make(context: &Context, LinkDevice { name }: LinkDevice) -> Result<api::D
     Message::DeviceOffer(offer.clone()).within_limits()?;
     let own = OwnOffer { offer, code: code.to_string(), secret, nonce };
     context.records(|records| records.put(&own)).map(|()| shown(own))
+}
+
+pub fn cancel(context: &Context, CancelDeviceOffer {}: CancelDeviceOffer) -> Result<()> {
+    context.records(|records| records.remove::<OwnOffer>("")).map(drop)
 }
 
 fn check(context: &Context, offer: &DeviceOffer) -> Result<()> {
