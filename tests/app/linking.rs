@@ -12,6 +12,9 @@ fn a_second_device_is_linked_by_a_code_says_not_me_and_is_removed() {
     world.holder.run(NameAccount { target: world.target(), name: "Savings".into() });
     let (laptop, phone) = (App::of(&desktop, &world.holder), App::of(&desktop, &world.blank()));
     laptop.click("Your devices").click("Link another device").fill("This device’s name", "Laptop").shot("link-device");
+    laptop.click("Show the link and code").click("Cancel this link").is_on("Your devices");
+    assert!(world.holder.stored().device_offer.is_none());
+    laptop.click("Link another device").fill("This device’s name", "Laptop");
     laptop.click("Show the link and code").is_on("Open this on your other device");
     let (link, code) = (laptop.read(".link"), laptop.shot("link-offer").read(".code"));
 

@@ -99,6 +99,35 @@ fn a_warning_covers_the_whole_request_and_a_review_that_loses_an_account_is_read
 }
 
 #[test]
+fn a_set_that_grows_during_the_call_stays_open_and_a_running_recovery_is_not_hidden_by_a_review() {
+    let (desktop, relay) = (Desktop::without_keychain(), PracticeRelay::start(0, false).unwrap());
+    let world = World::protected_by_mail(&[relay.url()], 1, 2);
+    let (travel, new, [ana, ben]) = (protect_another(&world), world.payer("New"), &world.guardians[..]) else {
+        panic!()
+    };
+    let third = world.holder.run(CreateAccount::default()).account;
+    world.set(GuardianChoice { target: third.target(), ..world.choice(&[stranger(7)], 1) });
+    let both = || replacing(&world, [&world.account, &travel.address]);
+    let (first, app, mut asking) = (new.run(both()), App::of(&desktop, ana), both());
+    app.click("Open a link").open_link(&first.link).make_the_call().fill("Call code", &first.code);
+
+    asking.replacements.push(Replacement { target: third.target(), ..asking.replacements[0].clone() });
+    let grown = new.run(asking);
+    ana.open(&grown.link);
+    // Several of the app's polls pass, so that it knows the new set before the tap.
+    std::thread::sleep(std::time::Duration::from_secs(5));
+    app.is_on("Type the code").click("Approve both").sees("as it was with other accounts").shot("code-outdated");
+
+    let savings = grown.accounts.iter().find(|it| it.account.address == world.account).unwrap();
+    new.open(&ben.approve(savings).link);
+    new.run(SubmitRecovery { id: savings.id.clone() });
+    ana.sees();
+    drop(app);
+    let app = App::of(&desktop, ana);
+    app.click("Open a link").open_link(&grown.link).sees("Review the rest").shot("group-running");
+}
+
+#[test]
 fn a_guardians_wallet_signs_for_each_account_after_one_code() {
     let (desktop, world) = (Desktop::without_keychain(), World::new());
     let (holder, ana, wallet) = (&world.holder, world.person("Ana"), world.chain.wallet(1));
