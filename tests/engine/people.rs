@@ -116,7 +116,9 @@ fn a_co_owners_invitation_or_recovery_reaches_none_of_the_holders_other_accounts
     let guarded = ana.fetches().guarded;
     assert!(guarded[1..].iter().all(|it| it.contacts.len() == 2 && it.person != guarded[0].person));
     assert_eq!(guarded[0].contacts, ["Bob's number"]);
-    assert_eq!([&guarded[0], &guarded[1]].map(|it| it.holder_name.as_deref()), [Some("Bob"), Some("Maya")]);
+    let own = bob.run(CreateAccount { network: Some("Practice".into()) }).account;
+    ana.open(&bob.run(Invite { target: own.target(), name: "Ana".into(), respond_within: None }).link);
+    assert_eq!(ana.stored().invitations[0].holder_name, "Bob");
 
     // Bob replaces his own key. Ben approves, which pairs Bob with nobody, whatever Bob's device is told.
     let new = family.device("Bob");

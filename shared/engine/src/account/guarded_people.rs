@@ -73,7 +73,7 @@ pub fn is_paired(records: &Records<'_>, guarded: &Guarded, credential: &HolderCr
 pub fn part_from_earlier(
     records: &Records<'_>,
     account: AccountId,
-    newcomer: &HolderCredential,
+    (newcomer, name): (&HolderCredential, String),
     id: B256,
 ) -> Result<()> {
     let Some(guarded) = records.of::<Guarded>(account)?.filter(|it| it.person.is_some() || it.holder_name.is_some())
@@ -84,7 +84,7 @@ pub fn part_from_earlier(
         return Ok(());
     }
     leave(records, account)?;
-    records.put(&Guarded { person: None, holder_name: None, paired: vec![newcomer.mail_key], ..guarded })?;
+    records.put(&Guarded { person: None, paired: vec![newcomer.mail_key], paired_name: Some(name), ..guarded })?;
     join(records, account, id)
 }
 

@@ -82,6 +82,9 @@ pub struct Guarded {
     /// The mail keys of the holder's devices with which this guardian was paired. Older data has not noted them.
     #[serde(default)]
     pub paired: Vec<B256>,
+    /// The name of a newcomer, such as a co-owner, who was paired in the holder's place. Their invitations bear it.
+    #[serde(default)]
+    pub paired_name: Option<String>,
     /// The ids of the invitations to other accounts that came over this account's pairing.
     #[serde(default)]
     pub introduced: Vec<String>,
@@ -94,7 +97,7 @@ impl Guarded {
     pub fn new(account: AccountId) -> Self {
         with_defaults! {
             account; holder_name, contacts, question, acceptance, pairing_code, resignation, holders, kept_list,
-            outside, terms, burst, reserves, was_listed, is_kept_list_past, changed_at, person, paired,
+            outside, terms, burst, reserves, was_listed, is_kept_list_past, changed_at, person, paired, paired_name,
             introduced, removed
         }
     }

@@ -128,7 +128,8 @@ fn answer(
         let known = invitations::known_as(records, received.sender)?;
         records.put(&ReceivedInvitation { answered: true, ..received })?;
         if known.is_none() {
-            guarded_people::part_from_earlier(records, account, &invitation.holder, acceptance.digest())?;
+            let newcomer = (&invitation.holder, invitations::holder_name(invitation));
+            guarded_people::part_from_earlier(records, account, newcomer, acceptance.digest())?;
         }
         guarded_people::note_paired(records, account, invitation.holder.mail_key)?;
         let person = guarded_people::id_for(known.as_ref().unwrap_or(&Guarded::new(account)));
@@ -136,7 +137,7 @@ fn answer(
         together.try_for_each(|one| guarded_people::join(records, one, person))?;
         details.save_for_person(records, account)?;
         names::note_theirs(records, account, invitation.account_name.as_deref())?;
-        let name = known.and_then(|known| known.holder_name).unwrap_or_else(|| invitations::holder_name(invitation));
+        let name = invitations::name_for(known, invitation);
         records.upsert(Guarded::new(account), |guarded| {
             guarded.holder_name.get_or_insert(name);
             guarded.acceptance = Some(acceptance.clone());

@@ -126,8 +126,12 @@ pub fn known_as(records: &Records<'_>, sender: Option<KnownSender>) -> Result<Op
 }
 
 /// Someone who is known keeps the name that was saved for them, whatever the invitation says.
+pub fn name_for(known: Option<Guarded>, invitation: &Invitation) -> String {
+    known.and_then(|known| known.paired_name.or(known.holder_name)).unwrap_or_else(|| holder_name(invitation))
+}
+
 fn senders_name(records: &Records<'_>, invitation: &Invitation, sender: Option<KnownSender>) -> Result<String> {
-    Ok(known_as(records, sender)?.and_then(|known| known.holder_name).unwrap_or_else(|| holder_name(invitation)))
+    Ok(name_for(known_as(records, sender)?, invitation))
 }
 
 pub fn stored(context: &Context, id: &str) -> Result<ReceivedInvitation> {
