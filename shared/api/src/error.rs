@@ -233,6 +233,10 @@ pub enum ErrorCode {
     WalletUnproven,
     /// There is no money to move.
     NothingToSend,
+    /// The account has no heirs.
+    NoHeirs,
+    /// This device's key is not one of the account's heirs.
+    NotAnHeir,
 }
 
 impl ErrorCode {

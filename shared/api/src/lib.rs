@@ -8,6 +8,8 @@
 //! | holder | The person whose account it is | |
 //! | guardian | Someone on the account's list, who can approve a request | [`Person`], [`Seat`] |
 //! | institution | A guardian that agreed to answer within a set time | [`Due`] |
+//! | heir | Someone on the account's second list, who can add an owner after a long wait | [`Tier`], [`HeirView`] |
+//! | claim | An heir's request. It starts, stops and finishes as any other | [`Claim`], [`ClaimFacts`] |
 //! | requester | Whoever asks for the account: its holder on a new device, or an impostor | |
 //! | request | A proposal to give the account to new owners | [`RequestView`], [`RecoveryView`] |
 //! | call code | The digits that the requester reads out, and that a guardian needs to approve | `code` |

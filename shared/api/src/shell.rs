@@ -55,6 +55,7 @@ pub fn is_polled(name: &str) -> bool {
         GetWebAddress::NAME,
         PreviewReplacement::NAME,
         QuoteFee::NAME,
+        ReviewClaim::NAME,
         ReviewDevice::NAME,
         ReviewErase::NAME,
         ReviewErrand::NAME,
@@ -79,5 +80,5 @@ pub enum Summons {
 choices! {
     /// What a saved file holds. It fixes the file's name, so that the web view chooses none.
     #[derive(Copy)]
-    FileKind { #[default] BuilderBatch, Card, HistoryJson, HistoryCsv }
+    FileKind { #[default] BuilderBatch, Card, HistoryJson, HistoryCsv, WillPage, Calendar }
 }

@@ -207,6 +207,8 @@ choices! {
         DeviceOffer,
         /// A holder says that a linked device no longer speaks for them.
         DeviceRemoval,
+        /// A holder's letter to an heir.
+        Letter,
     }
 
     /// The screen that an opened message or an event leads to on this device.
@@ -237,6 +239,8 @@ choices! {
         Errand,
         /// The health of a guardian list.
         Health,
+        /// The account's heirs, on its holder's device.
+        Heirs,
         /// A drill that this device started.
         Drill,
         /// A check-in for this guardian to answer.

@@ -74,6 +74,8 @@ views! {
         needs_reason: bool,
         /// Each is among the warnings too. With any, approving takes [`OverrideObjections`] first.
         objections: Vec<Objection>,
+        /// Present if another heir asks this one to approve a claim.
+        claim: Option<crate::ClaimFacts>,
     }
 
     /// A warning or a "not me", about this request or one of the last 30 days for the same account.

@@ -39,6 +39,8 @@ views! {
         transaction: Option<String>,
         summary: String,
         new_owners: Vec<String>,
+        /// It is "heirs" for an entry about the heirs or a claim.
+        tier: crate::Tier,
         /// What stands for the guardian in a zero-knowledge approval.
         nullifier: Option<String>,
         /// The commitment that the identity anchor is rotated to.

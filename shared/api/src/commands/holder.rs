@@ -37,7 +37,7 @@ commands! {
     HandOverList { choice: GuardianChoice } -> HandoverView;
     /// Sets the list on chain. It is refused unless it would send exactly what the review with this id showed.
     SetGuardians { choice: GuardianChoice, review: String } -> Sent;
-    /// Turns recovery off.
+    /// Turns recovery by guardians off. Any heirs stay: see [`crate::TurnHeirsOff`].
     TurnOff { target: Target } -> Sent;
     /// Makes a stop: cancels what is pending, and voids every approval given so far.
     Cancel { target: Target } -> Sent;
@@ -58,6 +58,8 @@ views! {
         origins: Vec<String>,
         /// What the hosts of those sites could do, in plain words. `None` if there are none.
         origin_caution: Option<String>,
+        /// Which list they were invited to.
+        tier: crate::Tier,
     }
 
     /// What a new guardian list can be on this account's network.
@@ -71,6 +73,8 @@ views! {
         recommended_window: u64,
         /// The threshold to recommend, indexed by the number of guardians.
         recommended_thresholds: Vec<u64>,
+        /// The heirs' wait to recommend, in seconds. Heirs need `any_window`.
+        recommended_wait: u64,
     }
 
     /// The guardian list that a holder wants.
@@ -89,6 +93,9 @@ views! {
         scheme: Option<String>,
         /// Switch to a hidden list before enough guardians have confirmed that they have it.
         without_waiting: bool,
+        /// With "heirs", `guardians` are the heirs and `window` is their wait, which is 180 days unless it is given or
+        /// was set before. `privacy` is then "public" or "hidden", and `module` and `scheme` must be left out.
+        tier: crate::Tier,
     }
 
     /// What a holder reads before setting a guardian list.
@@ -111,6 +118,8 @@ views! {
         zk: bool,
         /// Too few guardians have this hidden list yet: see [`HandOverList`].
         needs_handover: bool,
+        /// With "heirs", `guardians` and `removed` are heirs, and the window is their wait.
+        tier: crate::Tier,
     }
 
     /// A hidden list on its way to its guardians, before it goes on chain.

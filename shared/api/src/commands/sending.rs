@@ -57,6 +57,11 @@ pub enum Step {
     Errand(String),
     Enrol(Target),
     MoveAccount(crate::MoveChoice),
+    /// As [`crate::TurnHeirsOff`].
+    TurnHeirsOff {
+        target: Target,
+        with_guardians: bool,
+    },
 }
 
 impl Default for Step {
@@ -96,6 +101,8 @@ views! {
         consequence: String,
         /// The list that it sets, if it sets one.
         guardians: Vec<Person>,
+        /// Whether `guardians` are guardians or heirs.
+        tier: crate::Tier,
         warnings: Vec<Notice>,
         /// The addresses of the owners who have signed.
         signed_by: Vec<String>,

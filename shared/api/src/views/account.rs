@@ -15,6 +15,7 @@ views! {
         /// A hidden list that was handed over, and is not on chain yet.
         handover: Option<crate::HandoverView>,
         verdict: Verdict,
+        heirs: crate::HeirsSetUp,
     }
 
     /// An account as the chain shows it, with what this device knows of it.
@@ -42,12 +43,14 @@ views! {
         alarms: Vec<crate::StandingAlarm>,
         /// Someone is asking for the account and no approval is known, so the free "not me" is offered before the stop.
         not_me_first: bool,
-        /// The recovery contracts that the account has enabled.
+        /// The recovery contracts that the account has enabled, the guardians' before the heirs'.
         schemes: Vec<SchemeView>,
         /// Everything, besides this device, its connected wallet and the guardians, that has power over the account.
         powers: Vec<Notice>,
         /// `None` unless the account has guardians and this device manages it.
         health: Option<crate::Health>,
+        /// `None` unless the account has heirs and this device manages it.
+        heirs: Option<crate::HeirsStatus>,
     }
 
     /// One recovery contract, as it is set up for the account.
@@ -76,6 +79,8 @@ views! {
         can_replace: bool,
         /// It is a hub that another app set up. Each of its guardians can start a recovery alone.
         made_elsewhere: bool,
+        /// With "heirs", `guardians` are the heirs and the window is their wait.
+        tier: crate::Tier,
     }
 
     /// A recovery that has started on chain, or anything else that a hub has queued.
@@ -91,6 +96,8 @@ views! {
         hostile: bool,
         /// What a hostile one does, in words.
         harm: Vec<String>,
+        /// The address that it adds as an owner, if it is an heir's honest claim.
+        claimed_for: Option<String>,
         #[serde(flatten)]
         countdown: Countdown,
     }
@@ -108,6 +115,8 @@ views! {
         is_service: bool,
         /// How soon they agreed to answer any request, if they are an institution.
         response_seconds: Option<u64>,
+        /// They are one of the account's heirs, or were invited as one.
+        is_heir: bool,
     }
 
     /// An invitation that is neither used nor expired.
@@ -125,6 +134,8 @@ views! {
         person: Option<String>,
         /// How far it has got by mail. Only an invitation over a pairing goes that way.
         delivery: crate::Delivery,
+        /// Which list they were invited to.
+        tier: crate::Tier,
     }
 
     /// Someone is asking for the holder's account.
@@ -151,6 +162,8 @@ views! {
         /// The change of owners, if it is one. Its warnings are among the alarm's.
         owners: crate::Succession,
         warnings: Vec<Notice>,
+        /// Present if it comes from the heirs.
+        claim: Option<crate::ClaimFacts>,
     }
 }
 
@@ -195,6 +208,11 @@ impl AccountStatus {
 
     /// The first scheme that has guardians.
     pub fn protection(&self) -> Option<&SchemeView> {
-        self.schemes.iter().find(|scheme| scheme.threshold > 0 || scheme.hidden)
+        self.list(crate::Tier::Guardians)
+    }
+
+    /// The first scheme of this tier that has anyone on its list.
+    pub fn list(&self, tier: crate::Tier) -> Option<&SchemeView> {
+        self.schemes.iter().find(|scheme| scheme.tier == tier && (scheme.threshold > 0 || scheme.hidden))
     }
 }

@@ -16,6 +16,8 @@ views! {
         person: Option<String>,
         /// It came over that person's pairing, so accepting needs no call.
         is_by_pairing: bool,
+        /// Which list it invites to.
+        tier: crate::Tier,
     }
 
     /// An account that this device guards.
@@ -48,6 +50,10 @@ views! {
         outdated_card: Option<String>,
         /// The same for all of one person's accounts. They share contacts, a question and a check-in.
         person: String,
+        /// Present if this device is one of the account's heirs, or was invited as one.
+        heir: Option<crate::HeirView>,
+        /// This device is an heir, and no guardian. `listing` and `on_list` are always about the guardians' list.
+        is_heir_only: bool,
     }
 
     /// A request to a guardian. It never holds the call code.
@@ -83,6 +89,8 @@ views! {
         warned_since_approval: bool,
         /// The same for one person's requests that came as a set, and so share a call code.
         group: Option<String>,
+        /// Present if it comes from the heirs. Only another heir is asked to approve it.
+        claim: Option<crate::ClaimFacts>,
     }
 }
 

@@ -42,6 +42,8 @@ views! {
         needs_card: bool,
         /// The id of the [`crate::RecoverySet`] that it is in. Guardians then take that set's code as well as `code`.
         set: Option<String>,
+        /// Present if it is an heir's claim. `seats` are then the heirs.
+        claim: Option<crate::ClaimFacts>,
     }
 
     /// An account's owners now, and after a change.

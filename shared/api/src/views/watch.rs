@@ -35,6 +35,8 @@ views! {
         next: Next,
         /// The id of the request or the acceptance that this screen shows, or else empty.
         id: String,
+        /// It is "heirs" for an event about a claim, or about anything else that heirs have queued.
+        tier: crate::Tier,
     }
 
     /// An alarm that stands until it is acknowledged. The fields without a note are as in its [`Event`].
@@ -48,6 +50,7 @@ views! {
         new_owners: Vec<String>,
         ready_at: Option<u64>,
         disputed: bool,
+        tier: crate::Tier,
     }
 
     /// The alert channels: where a watcher sends events, besides to its caller. These addresses may hold secrets.
@@ -144,6 +147,8 @@ choices! {
         InvitationReceived,
         /// Someone accepted an invitation over their pairing, and can be put on the list.
         GuardianConfirmed,
+        /// The heirs, their threshold or their wait changed.
+        HeirsChanged,
         /// The user asked for a test alarm.
         #[default]
         Test,
