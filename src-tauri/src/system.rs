@@ -24,6 +24,8 @@ pub fn run_json(app: &AppHandle, name: &str, request: &Value) -> Option<Result<V
             let (name, extension) = match kind {
                 FileKind::BuilderBatch => ("keykin-batch", "json"),
                 FileKind::Card => ("keykin-card", "pdf"),
+                FileKind::WillPage => ("keykin-will-page", "pdf"),
+                FileKind::Calendar => ("keykin-claim", "ics"),
                 FileKind::HistoryJson => ("keykin-history", "json"),
                 FileKind::HistoryCsv => ("keykin-history", "csv"),
             };

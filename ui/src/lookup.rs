@@ -28,9 +28,9 @@ impl App {
         self.overview().people.iter().find(is_there).cloned()
     }
 
-    /// The accounts that this device guards for one person.
+    /// The accounts that this device guards for one person. Those that it is only an heir of are left out.
     pub fn guarded_for(&self, person: &str) -> Vec<GuardedView> {
-        self.overview().guarded.iter().filter(|view| view.person == person).cloned().collect()
+        self.overview().guarded.iter().filter(|view| view.person == person && !view.is_heir_only).cloned().collect()
     }
 
     /// The accounts that this device guards for the holder of this one, which is among them.
@@ -57,6 +57,7 @@ impl App {
     pub fn chosen(&self) -> Route {
         use Route::*;
         let listed = |route: &Route| match route {
+            Guarded(account) if self.guarded(account).is_some_and(|view| view.is_heir_only) => Some(route.clone()),
             Guarded(account) => Some(match &self.guarded_with(account)[..] {
                 [first, _, ..] => GuardedPerson(first.person.clone()),
                 _ => route.clone(),

@@ -81,6 +81,11 @@ impl Route {
                 | AddService(_)
                 | Move(_)
                 | Sweep { .. }
+                | InviteHeir(_)
+                | EditHeirs(_)
+                | HeirsHandover(_)
+                | WillPage(_)
+                | Claim(_)
                 | Recover(_)
                 | PaymentRequest(_)
         )
@@ -99,7 +104,11 @@ impl Route {
             Account(account) | Health(account) | Drill(account) | Spend(account) | Guardian { account, .. } => {
                 overview.accounts.iter().any(|view| view.account.id == account.id)
             }
-            Guarded(account) | CheckIn(account) | AnswerDrill(account) => {
+            Heirs(account) => overview.accounts.iter().any(|view| view.account.id == account.id),
+            Heir { account, address } => overview.accounts.iter().any(|view| {
+                view.account.id == account.id && view.heirs.people.iter().any(|person| person.address == *address)
+            }),
+            Guarded(account) | Inheritance(account) | CheckIn(account) | AnswerDrill(account) => {
                 overview.guarded.iter().any(|view| view.account.id == account.id)
             }
             _ => true,
@@ -114,9 +123,10 @@ impl Route {
                 let meant = overview.recoveries.iter().filter(|own| own.id == *id || own.set.as_ref() == Some(id));
                 Some(meant.fold([0; 3], |[approvals, running, over], own| {
                     let is_running = matches!(own.stage, Stage::Running(_));
+                    let is_ready = matches!(&own.stage, Stage::Running(it) if it.seconds_left == 0);
                     [
                         approvals + own.approvals as usize,
-                        running + usize::from(is_running),
+                        running + usize::from(is_running) + usize::from(is_ready),
                         over + usize::from(own.stage.is_over()),
                     ]
                 }))
@@ -127,11 +137,15 @@ impl Route {
                     [view.alarms.len(), listed, view.handover.as_ref().map_or(0, |it| it.confirmed.len())]
                 })
             }
+            Heirs(account) => overview.accounts.iter().find(|view| view.account.id == account.id).map(|view| {
+                let listed = view.heirs.people.iter().filter(|person| person.on_list).count();
+                [view.alarms.len(), listed, view.heirs.handover.as_ref().map_or(0, |it| it.confirmed.len())]
+            }),
             Guarded(account) => overview
                 .guarded
                 .iter()
                 .find(|view| view.account.id == account.id)
-                .map(|view| [view.listing as usize, 0, 0]),
+                .map(|view| [view.listing as usize, view.heir.as_ref().map_or(0, |heir| heir.listing as usize), 0]),
             _ => None,
         }
         .unwrap_or_default()

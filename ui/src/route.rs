@@ -1,6 +1,6 @@
 //! Where the user is. A route holds ids, and each screen looks up what they name.
 
-use keykin_api::{AccountRef, Next, Notice, Opened, Overview, RequestView, Step};
+use keykin_api::{AccountRef, Next, Notice, Opened, Overview, RequestView, Step, Tier};
 
 /// The reasons to come to Keykin.
 #[derive(Clone, Copy, PartialEq)]
@@ -62,6 +62,8 @@ pub enum Route {
         account: AccountRef,
         /// What the stop left undone.
         left: Vec<Notice>,
+        /// Whose request it stopped.
+        tier: Tier,
     },
     Handover(AccountRef),
     Order(String),
@@ -95,6 +97,22 @@ pub enum Route {
         /// The person who takes their place, once chosen.
         coming: Option<String>,
     },
+
+    Heirs(AccountRef),
+    InviteHeir(AccountRef),
+    EditHeirs(AccountRef),
+    HeirsHandover(AccountRef),
+    Heir {
+        account: AccountRef,
+        address: String,
+    },
+    Letter {
+        account: AccountRef,
+        address: String,
+    },
+    WillPage(AccountRef),
+    Inheritance(AccountRef),
+    Claim(AccountRef),
 
     Invitation {
         account: AccountRef,
@@ -175,6 +193,7 @@ impl Route {
             | Self::Identity(account)
             | Self::Move(account)
             | Self::Spend(account)
+            | Self::Heirs(account)
             | Self::Reserve { account, then: Some(_) }
             | Self::Stopped { account, .. } => Self::Account(account),
             Self::Drill(account)
@@ -182,7 +201,17 @@ impl Route {
             | Self::Reserve { account, then: None }
             | Self::Guardian { account, .. }
             | Self::Nudge { account, .. } => Self::Health(account),
-            Self::EditContacts(account) | Self::Resign(account) | Self::GuardianCard(account) => Self::Guarded(account),
+            Self::InviteHeir(account)
+            | Self::EditHeirs(account)
+            | Self::HeirsHandover(account)
+            | Self::WillPage(account)
+            | Self::Heir { account, .. } => Self::Heirs(account),
+            Self::Letter { account, address } => Self::Heir { account, address },
+            Self::EditContacts(account)
+            | Self::Resign(account)
+            | Self::GuardianCard(account)
+            | Self::Inheritance(account)
+            | Self::Claim(account) => Self::Guarded(account),
             Self::Warn(id) => Self::Request(id),
             Self::OutsideSignature(id)
             | Self::OwnCodes(id)
@@ -218,6 +247,15 @@ impl Route {
             | Resign(account)
             | CheckIn(account)
             | AnswerDrill(account)
+            | Heirs(account)
+            | InviteHeir(account)
+            | EditHeirs(account)
+            | HeirsHandover(account)
+            | WillPage(account)
+            | Inheritance(account)
+            | Claim(account)
+            | Heir { account, .. }
+            | Letter { account, .. }
             | Invited { account, .. }
             | Confirm { account, .. }
             | NameAddress { account, .. }
@@ -258,6 +296,7 @@ impl Route {
             Next::Order => (Self::Order(id), None),
             Next::Errand => (Self::PaymentRequest(id), None),
             Next::Health => (Self::Health(account), Some(summary)),
+            Next::Heirs => (Self::Heirs(account), Some(summary)),
             Next::Drill => (Self::Drill(account), Some(summary)),
             Next::CheckIn => (Self::CheckIn(account), None),
             Next::AnswerDrill => (Self::AnswerDrill(account), None),

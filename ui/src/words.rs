@@ -3,6 +3,7 @@
 use std::{cell::RefCell, fmt::Display};
 
 use js_sys::{Array, Reflect};
+use keykin_api::Tier;
 use wasm_bindgen::prelude::*;
 
 /// `t!("id")` is a `&'static str`, and `t!("id", name = value)` a `String`. A value is only ever text.
@@ -47,6 +48,11 @@ pub fn filled(id: &str, values: Values<'_>) -> String {
     let mut text = String::new();
     write(&message(id), values, &mut text);
     text
+}
+
+/// On a screen that serves both lists, this picks the guardians' sentence or the heirs', given in that order.
+pub fn wording(tier: Tier) -> impl Fn(&'static str, &'static str) -> &'static str + Copy {
+    move |guardians, heirs| if tier == Tier::Heirs { heirs } else { guardians }
 }
 
 /// A message without variables. It is leaked and cached on first use, since the language never changes.

@@ -13,6 +13,8 @@ import { beginWithNewPasskey, beginWithNothing, beginWithPasskey, beginWithWords
 const FILE_NAMES = {
   builder_batch: ["keykin-batch", "json"],
   card: ["keykin-card", "pdf"],
+  will_page: ["keykin-will-page", "pdf"],
+  calendar: ["keykin-claim", "ics"],
   history_json: ["keykin-history", "json"],
   history_csv: ["keykin-history", "csv"],
 };

@@ -16,7 +16,9 @@ const follow = (link) => Object.assign(document.createElement("a"), { rel: "nore
  */
 export function saveFile(stem, extension, contents) {
   const download = `${[...stem.replace(/[^\p{L}\p{N}]/gu, "-")].slice(0, 50).join("")}.${extension}`;
-  const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  // A phone offers its calendar only for a file of that type.
+  const type = extension === "ics" ? "text/calendar" : "application/octet-stream";
+  const href = URL.createObjectURL(new Blob([contents], { type }));
   follow({ href, download });
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
   return download;

@@ -42,7 +42,7 @@ side-hint = Choose an account or a person at the side.
 ## Making the key
 
 setup-title = What is your name?
-setup-lead-guard = The person you guard will see it. It costs you nothing.
+setup-lead-guard = Whoever invited you will see it. It costs you nothing.
 setup-lead-protect = Your guardians will see it on your invitation.
 setup-lead-recover = First, this device needs a new key of its own.
 setup-lead-join = First, this device needs a key of its own. No key is copied from the other.

@@ -42,7 +42,7 @@ side-hint = Elige a un lado una cuenta o una persona.
 ## Making the key
 
 setup-title = ¿Cómo te llamas?
-setup-lead-guard = Lo verá la persona que protejas. No te cuesta nada.
+setup-lead-guard = Lo verá la persona que te invitó. No te cuesta nada.
 setup-lead-protect = Tus guardianes lo verán en tu invitación.
 setup-lead-recover = Primero, este dispositivo necesita su propia clave nueva.
 setup-lead-join = Primero, este dispositivo necesita su propia clave. No se copia ninguna clave del otro.

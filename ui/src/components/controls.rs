@@ -95,6 +95,8 @@ pub enum Entry {
     /// Text that must be exact, such as an address, in a monospace face.
     Exact,
     Long,
+    /// Several lines of the user's own words.
+    Prose,
     Digits,
     Passphrase,
 }
@@ -113,9 +115,11 @@ pub struct FieldProps {
 #[component]
 pub fn Field(FieldProps { label, value, hint, entry }: &FieldProps) -> Html {
     let (state, text) = (value.clone(), (**value).clone());
-    let control = if *entry == Entry::Long {
+    let control = if matches!(entry, Entry::Long | Entry::Prose) {
         let oninput = move |event: InputEvent| state.set(event.target_unchecked_into::<HtmlTextAreaElement>().value());
-        html! { <textarea class="mono" rows="5" value={text} {oninput} autocomplete="off" autocapitalize="off" spellcheck="false" /> }
+        let (class, rows, autocapitalize) =
+            if *entry == Entry::Long { ("mono", "5", "off") } else { ("", "8", "sentences") };
+        html! { <textarea {class} {rows} value={text} {oninput} autocomplete="off" {autocapitalize} spellcheck="false" /> }
     } else {
         let oninput = move |event: InputEvent| state.set(event.target_unchecked_into::<HtmlInputElement>().value());
         let class = classes!((*entry == Entry::Exact).then_some("mono"), (*entry == Entry::Digits).then_some("digits"));

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use keykin_api::Succession;
+use keykin_api::{ClaimFacts, Succession};
 use yew::prelude::*;
 
 fn identicon(address: &str) -> Html {
@@ -40,6 +40,11 @@ pub fn key(label: &str, address: &str) -> Html {
 
 pub fn new_keys(owners: &[String]) -> Html {
     owners.iter().map(|owner| key(t!("key-new"), owner)).collect()
+}
+
+/// The keys that a request gives power to. A claim's new owners include those who stay.
+pub fn asked_keys<'a>(claim: &'a Option<ClaimFacts>, new_owners: &'a [String]) -> &'a [String] {
+    claim.as_ref().map_or(new_owners, |claim| claim.new_owner.as_slice())
 }
 
 /// The owners before and after a request. Until the account is read, or once the request is over, only the new owners

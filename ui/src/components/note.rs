@@ -1,4 +1,4 @@
-use keykin_api::{AccountRef, AcknowledgeAlarm, Check, EventKind, Notice, Target};
+use keykin_api::{AccountRef, AcknowledgeAlarm, Check, EventKind, Notice, Sent, Target};
 use yew::prelude::*;
 
 use super::{Button, Tone};
@@ -42,6 +42,11 @@ pub fn note(tone: Tone, text: &str) -> Html {
 
 pub fn notices(notices: &[Notice], tone: Tone) -> Html {
     notices.iter().map(|notice| note(tone, &notice.message)).collect()
+}
+
+/// A sent transaction's warnings, as one line for the next screen.
+pub fn news_of(sent: Sent) -> String {
+    Vec::from_iter(sent.warnings.into_iter().map(|warning| warning.message)).join(" ")
 }
 
 /// Says so when the facts on a screen could not be checked.

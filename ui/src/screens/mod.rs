@@ -1,12 +1,14 @@
 //! One screen for each route.
 
+pub mod claim;
 pub mod device;
 pub mod guardian;
+pub mod heirs;
 pub mod holder;
 pub mod practice;
 pub mod recovery;
 
-use keykin_api::{AccountRef, AccountView, GuardedView, Invited, Listing, Stage, Step};
+use keykin_api::{AccountRef, AccountView, GuardedView, Invited, Listing, Stage, Step, Tier};
 use yew::prelude::*;
 
 use crate::app::{App, Change, use_app};
@@ -62,6 +64,11 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             Some((health.guardians.into_iter().find(|one| one.person.address == address)?, view))
         })
     };
+    let heir_of = |account: &AccountRef, address: &str| {
+        let view = app.account(account)?;
+        Some((view.heirs.people.iter().find(|person| person.address == address)?.clone(), view))
+    };
+    let to_heirs = |account: &AccountRef| redirect(app, Route::Heirs(account.clone()));
     // A screen about something that an account no longer has redirects to the account's screen.
     let to_account = |account: &AccountRef| redirect(app, Route::Account(account.clone()));
     let invited = |account: AccountRef, opened: Option<String>, is_meant: &dyn Fn(&Invited) -> bool| match app
@@ -71,7 +78,7 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         .find(is_meant)
     {
         Some(invited) => Some(mount!(holder::invited::InvitedScreen { account, invited, opened })),
-        None => redirect(app, holder::invited::onward(app, account)),
+        None => redirect(app, holder::invited::onward(app, account, Tier::Guardians)),
     };
     Some(match route {
         Route::Home => return None,
@@ -105,9 +112,11 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         Route::ConfirmDevice(id) => mount!(device::linking::Confirm { id }),
         Route::History(account) => mount!(device::history::HistoryScreen { account }),
         Route::VerifyHistory => mount!(device::history::Verify),
-        Route::Health(account) => match health(&account) {
-            Some((health, view)) => mount!(holder::health::HealthScreen { view, health }),
-            None => to_account(&account)?,
+        Route::Health(account) => match app.account(&account)? {
+            view if view.status.as_ref().is_some_and(|it| it.health.is_some() || it.heirs.is_some()) => {
+                mount!(holder::health::HealthScreen { view })
+            }
+            _ => to_account(&account)?,
         },
         Route::ShareList(account) => match health(&account) {
             Some((health, view)) if health.guardians.iter().any(|one| one.has_list.is_some()) => {
@@ -126,10 +135,14 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             Some((guardian, view)) => mount!(holder::guardian::Guardian { view, guardian }),
             None => to_account(&account)?,
         },
-        Route::Nudge { account, address } => match guardian_of(&account, &address) {
-            Some((guardian, view)) => mount!(holder::guardian::NudgeScreen { view, guardian }),
-            None => to_account(&account)?,
-        },
+        Route::Nudge { account, address } => {
+            let view = app.account(&account)?;
+            let as_heir = heirs::rows::health_of(&view, &address).cloned();
+            match guardian_of(&account, &address).map(|found| found.0).or(as_heir) {
+                Some(guardian) => mount!(holder::guardian::NudgeScreen { view, guardian }),
+                None => to_account(&account)?,
+            }
+        }
         Route::Person(id) => mount!(holder::person::PersonScreen { person: app.person(&id)? }),
         Route::Replace { person, coming } => match (app.person(&person), coming.and_then(|id| app.person(&id))) {
             (Some(leaving), None) if leaving.accounts.iter().all(|place| !place.on_list) => {
@@ -171,6 +184,9 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
         Route::Invite(account) | Route::SamePeople(account) if IS_BROWSER => html! {
             <Screen title={t!("browser-invite-title")} lead={t!("browser-invite-lead")} main={Main::new(t!("done"), app.to(Route::Account(account)))} />
         },
+        Route::InviteHeir(account) if IS_BROWSER => html! {
+            <Screen title={t!("heirs-invite-elsewhere")} lead={t!("browser-invite-lead")} main={Main::new(t!("done"), app.to(Route::Heirs(account)))} />
+        },
         Route::Invite(account) => mount!(holder::invite::InviteScreen { view: app.account(&account)? }),
         Route::SamePeople(account) => mount!(holder::same_people::SamePeople { view: app.account(&account)? }),
         Route::Invited { account, link } => invited(account, None, &|invited| invited.link == link)?,
@@ -178,12 +194,44 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             invited(account, Some(id.clone()), &|invited| invited.acceptances.contains(&id))?
         }
         Route::NameAddress { account, address } => mount!(holder::invite::NameAddress { account, address }),
-        Route::EditList(account) => mount!(holder::list::EditList { view: app.account(&account)? }),
+        Route::EditList(account) => {
+            mount!(holder::list::EditList { view: app.account(&account)?, tier: Tier::Guardians })
+        }
         Route::TurnOff(account) => match app.account(&account)?.status {
-            Some(status) if status.schemes.is_empty() => to_account(&account)?,
-            _ => mount!(holder::review::TurnOffScreen { account }),
+            Some(status) if status.schemes.iter().all(|scheme| scheme.tier == Tier::Heirs) => to_account(&account)?,
+            _ => mount!(holder::turn_off::TurnOffScreen { account }),
         },
-        Route::Stopped { account, left } => holder::alarm::stopped(app, account, &left),
+        Route::Stopped { account, left, tier } => holder::alarm::stopped(app, account, &left, tier),
+
+        Route::Heirs(account) => match app.account(&account)? {
+            view if view.status.as_ref().is_some_and(|it| it.managed_here) => mount!(heirs::overview::Heirs { view }),
+            _ => to_account(&account)?,
+        },
+        Route::InviteHeir(account) => mount!(heirs::invite::InviteScreen { account }),
+        Route::EditHeirs(account) => mount!(holder::list::EditList { view: app.account(&account)?, tier: Tier::Heirs }),
+        Route::HeirsHandover(account) => match app.account(&account)?.heirs.handover {
+            Some(handover) => mount!(holder::handover::Handover { account, handover }),
+            None => to_heirs(&account)?,
+        },
+        Route::Heir { account, address } => match heir_of(&account, &address) {
+            Some((person, view)) => mount!(heirs::heir::Heir { view, person }),
+            None => to_heirs(&account)?,
+        },
+        Route::Letter { account, address } => match heir_of(&account, &address) {
+            Some((person, view)) => mount!(heirs::letter::Letter { view, person }),
+            None => to_heirs(&account)?,
+        },
+        Route::WillPage(account) => match app.account(&account)? {
+            view if heirs::status(&view).is_some() => mount!(heirs::will_page::WillPageScreen { view }),
+            _ => to_heirs(&account)?,
+        },
+        Route::Inheritance(account) => match app.guarded(&account)? {
+            ref view @ GuardedView { heir: Some(ref heir), is_heir_only: false, .. } => {
+                mount!(claim::inheritance::Inheritance { heir: heir.clone(), view: view.clone() })
+            }
+            _ => redirect(app, Route::Guarded(account))?,
+        },
+        Route::Claim(account) => mount!(claim::start::Start { account }),
 
         Route::Invitation { account, id } => match overview.invitations.iter().find(|invitation| invitation.id == id) {
             Some(invitation) => mount!(guardian::invitation::Invitation { invitation: invitation.clone() }),
@@ -200,7 +248,9 @@ fn try_draw(app: &App, route: Route) -> Option<Html> {
             mount!(guardian::invitation::EditContactsScreen { view: app.guarded(&account)? })
         }
         Route::Resign(account) => match app.guarded(&account)? {
-            view if view.listing == Listing::Removed => redirect(app, Route::Guarded(account))?,
+            view if view.listing == Listing::Removed && !guardian::guarded::is_listed_heir(&view) => {
+                redirect(app, Route::Guarded(account))?
+            }
             view => mount!(guardian::resign::ResignScreen { view }),
         },
         Route::Request(id) => match (request(&id), app.requests_in(&id)) {

@@ -12,6 +12,7 @@ use crate::action::{Action, set, use_action};
 use crate::app::{App, Change};
 use crate::load::{Pace, use_paced};
 use crate::route::{Goal, Route};
+use crate::screens::claim::inheritance;
 use crate::screens::guardian::invitation::{duties, note_introduced};
 use crate::{bridge::call, components::*};
 
@@ -33,7 +34,11 @@ enum Way {
 }
 
 fn invitation_in(door: &Door) -> Option<&LinkPreview> {
-    door.preview.as_ref().filter(|preview| preview.kind == "invitation")
+    door.preview.as_ref().filter(|preview| matches!(&*preview.kind, "invitation" | "heir_invitation"))
+}
+
+fn is_for_an_heir(door: &Door) -> bool {
+    door.preview.as_ref().is_some_and(|preview| preview.kind.starts_with("heir_"))
 }
 
 async fn open_link(app: &App, text: String) -> Result<(), Error> {
@@ -55,7 +60,8 @@ async fn enter(app: &App, door: Door, way: Way) -> Result<(), Error> {
     };
     match way {
         Way::NewPasskey => {
-            let name = invitation.and_then(|it| it.guardian_name.clone()).unwrap_or(t!("door-unnamed").into());
+            let unnamed = if is_for_an_heir(&door) { t!("heir-door-unnamed") } else { t!("door-unnamed") };
+            let name = invitation.and_then(|it| it.guardian_name.clone()).unwrap_or(unnamed.into());
             call(MakePasskey { name }).await?;
         }
         Way::Passkey => call(UsePasskey {}).await?,
@@ -129,6 +135,7 @@ fn app_and_words(action: &Action, door: &Door) -> Html {
 
 fn with_a_wallet(action: &Action, door: &Door) -> Html {
     let (title, detail) = match door.preview {
+        Some(_) if is_for_an_heir(door) => (t!("door-wallet"), t!("heir-door-wallet")),
         Some(_) => (t!("door-wallet"), t!("door-wallet-detail")),
         None => (t!("visit-account"), t!("visit-account-detail")),
     };
@@ -166,6 +173,7 @@ pub fn DoorScreen() -> Html {
     let Some(invitation) = invitation else {
         let (title, lead) = match door.preview.as_ref().map(|preview| preview.kind.as_str()) {
             Some("request") => (t!("door-request-title"), t!("door-request-lead")),
+            Some("heir_request") => (t!("heir-door-claim-title"), t!("heir-door-claim-lead")),
             Some(_) => (t!("door-link-title"), t!("door-link-lead")),
             None => (t!("welcome-title"), t!("welcome-lead")),
         };
@@ -198,9 +206,13 @@ pub fn DoorScreen() -> Html {
         };
     };
     let name = invitation.holder_name.clone().unwrap_or(t!("door-someone").into());
+    let (title, lead, duties) = match is_for_an_heir(door) {
+        true => (t!("heir-invitation-title", name = name), t!("heir-invitation-lead"), inheritance::duties()),
+        false => (t!("invitation-title", name = name), t!("invitation-lead"), duties()),
+    };
     if let (Some(why), false) = (&why_not, door.has_words) {
         return html! {
-            <Screen home=true title={t!("door-elsewhere-title")} lead={t!("door-elsewhere-lead", name = name, why = why)}
+            <Screen home=true title={t!("door-elsewhere-title")} lead={format!("{title}. {why}")}
                 action={action.error().is_none_or(|error| error.code != ErrorCode::KeychainMissing).then(|| action.clone())}
                 other={Main::new(t!("door-new-words"), by(Way::Words))}>
                 {other_browser}
@@ -229,11 +241,11 @@ pub fn DoorScreen() -> Html {
     }
     let main = unlock.filter(|_| door.has_passkey || door.has_words).unwrap_or(make);
     html! {
-        <Screen home=true title={t!("invitation-title", name = name)} lead={t!("invitation-lead")} {main} action={action.clone()}
+        <Screen home=true {title} {lead} {main} action={action.clone()}
             other={Main::new(t!("door-other-ways"), set(&shows_more, true))}>
-            {note(Tone::Caution, &t!("door-invitation-caution", name = name))}
+            {note(Tone::Caution, &if is_for_an_heir(door) { t!("heir-invitation-caution", name = name) } else { t!("door-invitation-caution", name = name) })}
             <div class="stack">
-                {duties()}
+                {duties}
                 if why_not.is_none() { <Row icon={Icon::Lock} title={t!("door-passkey")} detail={t!("door-passkey-detail")} /> }
             </div>
             // The browser may have wiped its record of a passkey, and a second one would be another key.

@@ -35,12 +35,27 @@ pub fn gravest_first(app: &App, title: &'static str, lines: Vec<Line>) -> Html {
 
 pub fn accounts(app: &App) -> Html {
     let held = app.overview().accounts.iter().map(|view| holder::account::line(app, view)).collect();
-    html! { <>{gravest_first(app, t!("home-recoveries"), recovery::set::lines(app))}{gravest_first(app, t!("home-accounts"), held)}</> }
+    let are_claims = app.overview().recoveries.iter().all(|own| own.claim.is_some());
+    let heading = if are_claims { t!("claim-home") } else { t!("home-recoveries") };
+    html! { <>{gravest_first(app, heading, recovery::set::lines(app))}{gravest_first(app, t!("home-accounts"), held)}</> }
 }
 
 pub fn people(app: &App) -> Html {
     let own = app.overview().people.iter().map(holder::person::line).collect();
-    html! { <>{gravest_first(app, t!("home-guarded"), guardian::person::lines(app))}{gravest_first(app, t!("home-people"), own)}</> }
+    let left = app
+        .overview()
+        .guarded
+        .iter()
+        .filter(|view| view.is_heir_only)
+        .map(|view| guardian::guarded::line(app, view))
+        .collect();
+    html! {
+        <>
+            {gravest_first(app, t!("home-guarded"), guardian::person::lines(app))}
+            {gravest_first(app, t!("heir-home"), left)}
+            {gravest_first(app, t!("home-people"), own)}
+        </>
+    }
 }
 
 pub fn has_any(overview: &Overview) -> bool {

@@ -60,7 +60,9 @@ pub fn OpenLink() -> Html {
         }
     });
     let leave = action.on((), |_, ()| call(Leave {}));
-    let is_wrong_key = IS_BROWSER && action.error().is_some_and(|error| error.code == ErrorCode::NotAGuardian);
+    let is_heir = action.error().is_some_and(|error| error.code == ErrorCode::NotAnHeir);
+    let is_wrong_key =
+        IS_BROWSER && (is_heir || action.error().is_some_and(|error| error.code == ErrorCode::NotAGuardian));
     let guarded_elsewhere = action.error().and_then(|error| error.account.clone());
     let target = Target::from(guarded_elsewhere.as_deref().unwrap_or_default());
     // Once the account is watched, the same link raises its alarm.
@@ -73,6 +75,13 @@ pub fn OpenLink() -> Html {
             if let Some(error) = watching.error() { <Problem error={error.clone()} /> }
         </>
     };
+    if is_heir && app.is_temporary() {
+        return html! {
+            <Screen title={t!("heir-visit-title")} lead={t!("visit-guardian-note")} back={IS_BROWSER.then_some(leave)}>
+                <SignElsewhere label={t!("heir-own-wallet")} signing={Signing::AsGuardian(target)} ondone={open.reform(drop)} />
+            </Screen>
+        };
+    }
     if guarded_elsewhere.is_some() && app.is_temporary() {
         return html! {
             <Screen title={t!("visit-role-title")} lead={t!("visit-role-lead")} back={IS_BROWSER.then_some(leave)}>
@@ -97,9 +106,9 @@ pub fn OpenLink() -> Html {
             {choose_file(t!("open-file"), onchosen)}
             if guarded_elsewhere.is_some() {
                 if app.overview().guarded.is_empty() && app.can_restore() {
-                    <Row icon={Icon::Key} title={t!("restore-button")} detail={t!("open-restore-detail")} onclick={restore} />
+                    <Row icon={Icon::Key} title={t!("restore-button")} detail={if is_heir { t!("heir-restore-detail") } else { t!("open-restore-detail") }} onclick={restore} />
                 }
-                {section(t!("open-wallet-heading"), [mount!(OutsideKey { target, ondone: open.clone() })])}
+                {section(t!("open-wallet-heading"), [mount!(OutsideKey { target, ondone: open.clone(), is_heir })])}
                 if app.tour().is_none() { {own_account} }
             }
         </Screen>

@@ -1,6 +1,6 @@
 //! Alarms about accounts that this device does not hold. Home lists them as notes and rows.
 
-use keykin_api::{EventKind, RequestView, StandingAlarm};
+use keykin_api::{EventKind, RequestView, StandingAlarm, Tier};
 use yew::prelude::*;
 
 use crate::{action::use_action, app::use_app, components::*, route::Route, screens::holder::owners::owners};
@@ -23,6 +23,7 @@ pub fn OthersAlarms() -> Html {
         let (text, label) = match alarm.event {
             // An account that is neither held nor guarded is being recovered, so the user is its holder.
             EventKind::OwnersChanged | EventKind::AtRisk if !is_guarded => (format!("{title}."), t!("silence-button")),
+            EventKind::OwnersChanged if alarm.tier == Tier::Heirs => (format!("{title}."), t!("silence-button")),
             EventKind::OwnersChanged => (t!("home-owners-alarm", title = title), t!("silence-checked-button")),
             EventKind::AtRisk => (t!("home-risk-alarm", title = title), t!("silence-checked-button")),
             EventKind::ResponseOverdue => (title.clone(), t!("silence-button")),

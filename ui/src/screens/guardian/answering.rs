@@ -76,7 +76,7 @@ pub fn CheckIn(props @ AskedProps { view, .. }: &AskedProps) -> Html {
             <div class="stack">
                 <Row icon={Icon::Check} title={t!("check-in-has-backup")} onclick={answer(true)} />
                 <Row icon={Icon::Alert} title={t!("check-in-no-backup")} onclick={answer(false)} />
-                <Row icon={Icon::Stop} title={t!("check-in-resign")} onclick={app.to(Route::Resign(view.account.clone()))} />
+                <Row icon={Icon::Stop} title={if view.is_heir_only { t!("heir-resign") } else { t!("check-in-resign") }} onclick={app.to(Route::Resign(view.account.clone()))} />
             </div>
         </Screen>
     })

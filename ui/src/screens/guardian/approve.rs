@@ -6,7 +6,8 @@ use keykin_api::{
 };
 use yew::prelude::*;
 
-use super::{card, facts, group::row_to_the_rest, guarded::saved_notes, holder, request::is_pending};
+use super::request::{asker, is_pending};
+use super::{card, facts, group::row_to_the_rest, guarded::saved_notes, holder};
 use crate::action::{set, use_action};
 use crate::bridge::{TextReply, ask_by_name, call};
 use crate::load::{Pace, Query, use_query};
@@ -98,6 +99,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let overriding = use_state(Vec::<String>::new);
     let (id, request) = (id.clone(), &requests[0]);
     let (name, is_group) = (holder(&request.holder_name), id != request.id);
+    let (claim, asker) = (request.claim.as_ref(), asker(request));
     let loaded = use_query::<GroupReview>(Pace::Live, query(&id, is_group));
     let read = use_mut_ref(|| None::<String>);
     // A warning, a "not me" or a change of owners can come in the middle of the call.
@@ -115,6 +117,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
     });
     let warn = app.to(Route::Warn(id.clone()));
     let title = match (&request.holder_name, requests.iter().filter(|it| !it.stage.is_over()).count()) {
+        _ if claim.is_some() => claim.map(|claim| claim.title.clone()).unwrap_or_default(),
         (_, count @ 2..) => t!("group-title", name = name, count = count),
         (Some(name), _) => t!("review-title-named", name = name),
         (None, _) => t!("review-title").into(),
@@ -193,6 +196,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let go_on = match needs_code {
         _ if has_changed => Main::new(t!("reread-button"), read_again),
         _ if group.reviews.is_empty() => Main::new(t!("retry"), loaded.retry.clone()),
+        true if claim.is_some() => Main::new(t!("review-next"), set(&step, Step::Call { in_person: false })),
         true => Main::new(t!("review-next"), set(&step, Step::HowReached)),
         false => Main::new(t!("continue"), set(&step, Step::Code)),
     };
@@ -206,7 +210,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let is_denied = requests.iter().any(|request| request.denied);
     match if has_changed || *step == Step::Wallet && !is_signing { Step::Review } else { *step } {
         Step::Review => html! {
-            <Screen {title} lead={t!("review-lead", name = name)} {action}
+            <Screen {title} lead={claim.map_or(t!("review-lead", name = name), |claim| claim.detail.clone())} {action}
                 main={if is_denied { Main::urgent(t!("warn-button", name = name), warn.clone()) } else { go_on.clone() }} other={is_denied.then_some(go_on)}>
                 if has_changed { {note(Tone::Danger, t!("app-review-changed"))} }
                 {facts::draw(&app, group, is_group, loaded.stale_note(), html! {
@@ -216,7 +220,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
                             <Button label={t!("decline-button")} onclick={set(&declining, true)} />
                             if !is_denied { <Button icon={Icon::Alert} label={t!("warn-button", name = name)} onclick={warn} /> }
                         </div>
-                        {card::row_if_forgotten(&app, request)}
+                        if claim.is_none() { {card::row_if_forgotten(&app, request)} }
                     </>
                 })}
             </Screen>
@@ -244,6 +248,12 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
                 {note(Tone::Caution, &t!("call-rush-note", name = name))}
             </Screen>
         },
+        // The call is with another heir, so the notes about the holder are of no use.
+        Step::Call { .. } if claim.is_some() => html! {
+            <Screen title={t!("claim-call-title")} lead={t!("claim-call-lead")} back={set(&step, Step::Review)} main={recognised} other={not_them}>
+                {note(Tone::Caution, &t!("claim-call-note", name = name))}
+            </Screen>
+        },
         Step::Call { in_person } => {
             let (title, lead) = match in_person {
                 true => (t!("call-in-person-title", name = name), t!("call-in-person-lead")),
@@ -257,7 +267,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
             }
         }
         Step::Code => html! {
-            <Screen title={if needs_code { t!("approve-title", name = name) } else { t!("group-rest-title").into() }}
+            <Screen title={if needs_code { t!("approve-title", name = asker) } else { t!("group-rest-title").into() }}
                 back={set(&step, if needs_code { call_them } else { Step::Review })} {action}
                 lead={(!is_warned).then_some(if needs_code { t!("approve-lead") } else { t!("group-rest-lead") })}
                 main={match is_warned {
@@ -271,7 +281,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
                 }
                 {loaded.stale_note()}
                 {facts::named(&app, group)}
-                if needs_code { <Field label={t!("code-call")} hint={t!("approve-code-hint")} entry={Entry::Digits} value={code} /> }
+                if needs_code { <Field label={t!("code-call")} hint={if claim.is_some() { t!("code-spoken-hint") } else { t!("approve-code-hint") }} entry={Entry::Digits} value={code} /> }
                 if is_warned {
                     <Choice title={t!("approve-override")} checked={is_sure} onchange={set(&overriding, if is_sure { vec![] } else { objections })}>
                         {t!("approve-override-detail", name = name)}
@@ -300,9 +310,9 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
         }
         Step::Mismatch => html! {
             <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("mismatch-title")}
-                lead={t!("mismatch-lead", name = name)}
+                lead={t!("mismatch-lead", name = asker)}
                 back={set(&step, Step::Code)} main={Main::urgent(t!("warn-button", name = name), warn)}>
-                {note(Tone::Neutral, t!("mismatch-note"))}
+                if claim.is_none() { {note(Tone::Neutral, t!("mismatch-note"))} }
             </Screen>
         },
     }

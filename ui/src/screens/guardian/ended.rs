@@ -51,7 +51,7 @@ pub fn Ended(EndedProps { request, takeover }: &EndedProps) -> Html {
             if let Some(text) = answer(request) { {note(Tone::Neutral, &format!("{text}."))} }
             if let Some(guarded) = contacts { {saved_notes(&guarded.contacts, &guarded.question)} }
             {staleness(&request.check, &request.account)}
-            <div class="card">{for request.new_owners.iter().map(|owner| key(t!("request-ended-key"), owner))}{account_key(&request.account)}</div>
+            <div class="card">{for asked_keys(&request.claim, &request.new_owners).iter().map(|owner| key(t!("request-ended-key"), owner))}{account_key(&request.account)}</div>
             if !takeover { <Row icon={Icon::Clock} title={t!("history-title")} onclick={app.to(Route::History(request.account.clone()))} /> }
         </Screen>
     }

@@ -40,7 +40,7 @@ pub fn change(review: &RequestReview, is_one_of_several: bool, last_line: Html) 
     html! {
         <div class="card">
             if is_one_of_several { {account_key(&review.account)} }
-            {owner_keys(&review.owners, &review.new_owners)}{new_commitment(&review.new_commitment)}
+            {owner_keys(&review.owners, asked_keys(&review.claim, &review.new_owners))}{new_commitment(&review.new_commitment)}
             {last_line}
         </div>
     }

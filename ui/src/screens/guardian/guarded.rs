@@ -7,16 +7,19 @@ use super::{holder, request_rows};
 use crate::action::{set, use_action};
 use crate::app::{App, use_app};
 use crate::bridge::{IS_BROWSER, call};
+use crate::screens::claim::inheritance::{self, Inheritance};
 use crate::{components::*, route::Route, time};
 
 const MOST_REQUESTS_SHOWN: usize = 50;
 
 pub fn line(app: &App, view: &GuardedView) -> Line {
     let changes = app.alarm_ids(&view.account, &|alarm| alarm.event == EventKind::OwnersChanged && !alarm.disputed);
+    let as_heir = view.heir.as_ref().filter(|_| view.is_heir_only).map(inheritance::standing);
     let (tone, detail) = match (&view.check, view.listing) {
         _ if !changes.is_empty() => (Tone::Danger, t!("guarded-owners-changed")),
         (Check::Failed { .. }, _) => (Tone::Caution, t!("check-failed")),
         (Check::NotYet, _) => (Tone::Neutral, t!("check-running")),
+        _ if as_heir.is_some() => as_heir.unwrap_or_default(),
         (_, Listing::Listed) => (Tone::Good, t!("listing-listed-row")),
         (_, Listing::SteppedDown) => (Tone::Neutral, t!("listing-resigned")),
         (_, Listing::Removed) => (Tone::Neutral, t!("listing-removed")),
@@ -28,9 +31,23 @@ pub fn line(app: &App, view: &GuardedView) -> Line {
     Line::new(Icon::Person, tone, &title, detail, Route::Guarded(view.account.clone()))
 }
 
-/// Whether the holder may still count on this guardian for the account.
+/// Where this device stands with the guardians' list or, if it is only an heir, with the heirs'.
+fn listing_of(view: &GuardedView) -> Listing {
+    view.heir.as_ref().filter(|_| view.is_heir_only).map_or(view.listing, |heir| heir.listing)
+}
+
+/// Whether this device is on the heirs' list, or keeps one that will name it.
+pub fn is_listed_heir(view: &GuardedView) -> bool {
+    view.heir
+        .as_ref()
+        .is_some_and(|heir| matches!(heir.listing, Listing::Listed | Listing::SteppedDown | Listing::KeepsList))
+}
+
+/// Whether the holder may still count on this guardian or heir for the account.
 pub fn is_still_asked(view: &GuardedView) -> bool {
-    view.on_list || matches!(view.listing, Listing::Accepted | Listing::KeepsList | Listing::Unknown)
+    view.on_list
+        || is_listed_heir(view)
+        || matches!(listing_of(view), Listing::Accepted | Listing::KeepsList | Listing::Unknown)
 }
 
 /// Warns if mail is off on the account's network, since no request then arrives by itself.
@@ -69,18 +86,17 @@ pub struct GuardedProps {
 #[component]
 pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
     let (app, action) = (use_app(), use_action());
-    let (name, account, listing) = (holder(&view.holder_name), &view.account, view.listing);
+    let (name, account, listing) = (holder(&view.holder_name), &view.account, listing_of(view));
     let forgetting = use_state(|| false);
     // The user's choice between the reply and the details lasts only until their place on the list changes.
     let chosen = use_state(|| matches!(app.0.route, Route::Invitation { .. }).then_some((listing, true)));
     let is_replying = chosen.filter(|(then, _)| *then == listing).map_or(listing == Listing::Accepted, |(_, is)| is);
     if let (Some(accepted), true) = (&view.acceptance, is_replying) {
         let needs_call = !accepted.pairing_code.is_empty();
+        let is_listed = view.on_list || listing == Listing::Listed;
         let title = match view.acceptance_delivery {
-            _ if view.on_list && needs_call => t!("reply-title").into(),
-            delivery if !needs_call && (view.on_list || delivery >= Delivery::Waiting) => {
-                t!("reply-title-paired").into()
-            }
+            _ if is_listed && needs_call => t!("reply-title").into(),
+            delivery if !needs_call && (is_listed || delivery >= Delivery::Waiting) => t!("reply-title-paired").into(),
             Delivery::Sent | Delivery::Delivered => t!("reply-title-sent", name = name),
             _ => t!("reply-title-unsent", name = name),
         };
@@ -114,10 +130,11 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
         call(RemoveAccount { target }).await?;
         app.arrive(Route::Home).await
     });
-    let can_forget = view.check == Check::Fresh && !view.on_list && listing != Listing::KeepsList;
+    let can_forget =
+        view.check == Check::Fresh && !view.on_list && listing != Listing::KeepsList && !is_listed_heir(view);
     if *forgetting && can_forget {
         return html! {
-            <AskOnce title={t!("forget-title")} consequence={if app.guarded_for(&view.person).len() > 1 { t!("forget-lead-one-of").into() } else { t!("forget-lead", name = name) }} {action}
+            <AskOnce title={t!("forget-title")} consequence={if view.is_heir_only { t!("heir-forget-lead").into() } else if app.guarded_for(&view.person).len() > 1 { t!("forget-lead-one-of").into() } else { t!("forget-lead", name = name) }} {action}
                 yes={Main::urgent(t!("forget-yes"), forget)} no={set(&forgetting, false)} />
         };
     }
@@ -128,6 +145,29 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
         let chosen = all.filter(|request| request.stage.is_over() == is_over).take(MOST_REQUESTS_SHOWN);
         chosen.map(|request| request_rows::line(&app, request).draw(&app)).collect::<Vec<_>>()
     };
+    let step_down = if view.is_heir_only { t!("heir-resign") } else { t!("resign-button") };
+    let last_rows = html! {
+        <>
+            if view.acceptance.is_some() && is_still_asked { <Row icon={Icon::Link} title={if view.acceptance.iter().any(|it| it.pairing_code.is_empty()) { t!("reply-row-paired") } else { t!("reply-title") }} onclick={set(&chosen, Some((listing, true)))} /> }
+            {row_to(&app, Icon::Clock, t!("history-title"), "", Route::History(account.clone()))}
+            if is_still_asked {
+                <Row icon={Icon::Stop} title={if view.resignation_link.is_some() { t!("resign-notice") } else { step_down }} onclick={app.to(Route::Resign(account.clone()))} />
+            }
+        </>
+    };
+    let forget =
+        html! { if can_forget { <Button plain=true label={t!("forget-button")} onclick={set(&forgetting, true)} /> } };
+    if let Some(heir) = view.heir.clone().filter(|_| view.is_heir_only) {
+        return mount!(Inheritance {
+            view: view.clone(),
+            heir,
+            more: html! { <><div class="stack">{last_rows}</div>{forget}</> }
+        });
+    }
+    let as_heir = view.heir.as_ref().map(|heir| {
+        let (tone, detail) = inheritance::standing(heir);
+        Line::new(Icon::Key, tone, t!("heir-also"), detail, Route::Inheritance(account.clone())).draw(&app)
+    });
     html! {
         <Screen {title} {lead} main={Main::new(t!("done"), app.to(Route::Home))} {action}>
             {staleness(&view.check, &view.account)}
@@ -137,6 +177,7 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
             {section(t!("guarded-receipt"), view.list_receipt.clone().map(|link| html! {
                 <Share {link} name="list-kept" delivery={view.list_receipt_delivery} />
             }))}
+            {as_heir}
             {saved_notes(&view.contacts, &view.question)}
             if is_still_asked { {mail_off(&app, account)} }
             if let Some(seconds) = view.response_seconds.filter(|_| is_still_asked) { {note(Tone::Neutral, &t!("guarded-deadline", duration = time::duration(seconds)))} }
@@ -150,13 +191,9 @@ pub fn Guarded(GuardedProps { view }: &GuardedProps) -> Html {
                 if listing != Listing::Unknown {
                     {row_to(&app, Icon::Qr, t!("card-title"), t!("guarded-card-detail"), Route::Card(account.clone()))}
                 }
-                if view.acceptance.is_some() && is_still_asked { <Row icon={Icon::Link} title={if view.acceptance.iter().any(|it| it.pairing_code.is_empty()) { t!("reply-row-paired") } else { t!("reply-title") }} onclick={set(&chosen, Some((listing, true)))} /> }
-                {row_to(&app, Icon::Clock, t!("history-title"), "", Route::History(account.clone()))}
-                if is_still_asked {
-                    <Row icon={Icon::Stop} title={if view.resignation_link.is_some() { t!("resign-notice") } else { t!("resign-button") }} onclick={app.to(Route::Resign(account.clone()))} />
-                }
+                {last_rows}
             </div>
-            if can_forget { <Button plain=true label={t!("forget-button")} onclick={set(&forgetting, true)} /> }
+            {forget}
         </Screen>
     }
 }

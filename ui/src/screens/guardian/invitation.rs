@@ -2,13 +2,13 @@
 
 use std::cell::Cell;
 
-use keykin_api::{Accept, DismissInvitation, EditContacts, Error, ErrorCode, GuardedView, InvitationView};
+use keykin_api::{Accept, DismissInvitation, EditContacts, Error, ErrorCode, GuardedView, InvitationView, Tier};
 use yew::prelude::*;
 
 use super::guarded::{GuardedProps, saved_notes};
 use super::{holder, outside::OutsideKey};
 use crate::action::{set, use_action};
-use crate::{app::use_app, bridge::call, components::*, route::Route, time};
+use crate::{app::use_app, bridge::call, components::*, route::Route, screens::claim::inheritance, time};
 
 type Notes = Result<(Vec<String>, Option<String>), Error>;
 
@@ -66,7 +66,8 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
     let known = invitation.person.as_ref().and_then(|person| app.guarded_for(person).pop());
     let saved = known.clone().or_else(|| app.guarded(&invitation.account)).unwrap_or_default();
     let (fields, notes) = use_notes(name, &saved);
-    let has_notes = invitation.is_by_pairing || known.is_some_and(|known| !known.contacts.is_empty());
+    let is_heir = invitation.tier == Tier::Heirs;
+    let has_notes = is_heir || invitation.is_by_pairing || known.is_some_and(|known| !known.contacts.is_empty());
     // What is left out stays as it was saved.
     let notes = if has_notes { Ok((vec![], None)) } else { notes };
     let accept = action.on((invitation.clone(), notes), |app, (invitation, notes)| async move {
@@ -87,15 +88,33 @@ pub fn Invitation(InvitationProps { invitation }: &InvitationProps) -> Html {
     }
     let own_key = html! {
         if let Some(address) = &invitation.outside_key {
-            <div class="card">{key(t!("invitation-key"), address)}</div>
+            <div class="card">{key(if is_heir { t!("heir-key") } else { t!("invitation-key") }, address)}</div>
         } else if app.tour().is_none() {
             <details>
                 <summary>{t!("invitation-own-key")}</summary>
-                {mount!(OutsideKey { target: invitation.account.target(), ondone: reload })}
+                {mount!(OutsideKey { target: invitation.account.target(), ondone: reload, is_heir })}
             </details>
         }
     };
     let refuse = Main::new(t!("invitation-refuse"), set(&refusing, true));
+    if is_heir {
+        let lead = if was_introduced { t!("heir-accept-lead") } else { t!("heir-invitation-lead") };
+        let title = if was_introduced {
+            t!("heir-accept-title", name = name)
+        } else {
+            t!("heir-invitation-title", name = name)
+        };
+        return html! {
+            <Screen {title} {lead} main={Main::new(t!("invitation-accept"), accept)} other={refuse} {action}>
+                if !was_introduced {
+                    if !invitation.is_by_pairing { {note(Tone::Caution, &t!("heir-invitation-caution", name = name))} }
+                    <div class="stack">{inheritance::duties()}</div>
+                }
+                <div class="card">{account_key(&invitation.account)}</div>
+                {own_key}
+            </Screen>
+        };
+    }
     if has_notes {
         let title = match app.guarded(&invitation.account) {
             Some(_) => t!("invitation-title", name = name),

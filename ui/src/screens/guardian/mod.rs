@@ -15,6 +15,6 @@ pub mod resign;
 pub mod warn;
 
 /// The holder's name, or "the holder" on a restored device, which does not know it.
-fn holder(name: &Option<String>) -> &str {
+pub fn holder(name: &Option<String>) -> &str {
     name.as_deref().unwrap_or(t!("unnamed-holder"))
 }

@@ -10,10 +10,12 @@ use crate::{bridge::call, components::*};
 pub struct OutsideKeyProps {
     pub target: Target,
     pub ondone: Callback<()>,
+    #[prop_or_default]
+    pub is_heir: bool,
 }
 
 #[component]
-pub fn OutsideKey(OutsideKeyProps { target, ondone }: &OutsideKeyProps) -> Html {
+pub fn OutsideKey(OutsideKeyProps { target, ondone, is_heir }: &OutsideKeyProps) -> Html {
     let (action, has_signer) = (use_action(), use_state(|| false));
     let (url, address) = (use_state(String::new), use_state(String::new));
     let connect = action.on(
@@ -25,7 +27,7 @@ pub fn OutsideKey(OutsideKeyProps { target, ondone }: &OutsideKeyProps) -> Html 
     );
     html! {
         <div class="stack" aria-busy={action.busy().to_string()}>
-            <SignElsewhere label={t!("signer-wallet")} signing={Signing::AsGuardian(target.clone())} ondone={ondone.reform(drop)} />
+            <SignElsewhere label={if *is_heir { t!("heir-own-wallet") } else { t!("signer-wallet") }} signing={Signing::AsGuardian(target.clone())} ondone={ondone.reform(drop)} />
             if *has_signer {
                 <div class="card">
                     <Field label={t!("signer-url")} hint={t!("signer-url-hint")} entry={Entry::Exact} value={url} />

@@ -23,7 +23,7 @@ pub fn lines(app: &App) -> Vec<Line> {
             },
         })
     };
-    overview.guarded.iter().filter_map(person).collect()
+    overview.guarded.iter().filter(|view| !view.is_heir_only).filter_map(person).collect()
 }
 
 #[derive(Properties, PartialEq)]

@@ -22,6 +22,11 @@ pub fn answer(request: &RequestView) -> Option<&'static str> {
     })
 }
 
+/// Who the request says that it comes from.
+pub fn asker(request: &RequestView) -> &str {
+    if request.claim.is_some() { t!("claim-asker") } else { holder(&request.holder_name) }
+}
+
 /// Whether this guardian could still approve it.
 pub fn is_pending(request: &RequestView) -> bool {
     matches!(request.stage, Stage::Open | Stage::Unknown) && request.approval_link.is_none()
@@ -67,14 +72,19 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
             (Icon::Alert, Tone::Danger, t!("approved-doubted"), t!("approved-doubted-lead", name = name))
         }
         (Stage::Open | Stage::Unknown, Some(link)) => {
-            let (title, lead) = approved_words(request.approval_delivery, name);
+            let (title, lead) = approved_words(request.approval_delivery, asker(request));
+            let lead = if request.claim.is_some() && request.approval_delivery != Delivery::Delivered {
+                t!("claim-approved-lead")
+            } else {
+                lead
+            };
             return html! {
                 <Screen icon={Icon::Check} tone={Tone::Good} {title} {lead} main={done} other={Main::new(t!("approved-warn", name = name), warn)}>
                     {objections(request)}
                     {staleness(&request.check, &request.account)}
                     <Share link={link.clone()} name="approval" delivery={request.approval_delivery} />
                     {row_to_the_rest(&app, request)}
-                    {card::row_if_forgotten(&app, request)}
+                    if request.claim.is_none() { {card::row_if_forgotten(&app, request)} }
                 </Screen>
             };
         }
@@ -94,6 +104,8 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
             (Icon::Clock, Tone::Caution, t!("request-running"), t!("request-running-lead", name = name))
         }
     };
+    let claim = request.claim.clone().filter(|_| matches!(request.stage, Stage::Running(_)));
+    let (title, lead) = claim.map_or((title.into(), lead), |claim| (claim.title, claim.detail));
     let seen = acknowledge(&action, &request.account.id, app.alarms_about(request), app.to(Route::Home));
     let done =
         if matches!(request.stage, Stage::Running(_)) { Main::new(t!("silence-checked-button"), seen) } else { done };
@@ -102,18 +114,25 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         true => (Main::urgent(warn_label, warn), done),
         false => (done, Main::new(warn_label, warn)),
     };
-    let contacts = app.guarded(&request.account).filter(|_| tone == Tone::Danger);
+    let contacts = app.guarded(&request.account).filter(|it| !it.is_heir_only);
+    let notes = contacts.map(|guarded| saved_notes(&guarded.contacts, &guarded.question));
+    // A guardian's one task in a claim is to reach the holder, so the contacts come first.
+    let (first, later) = match request.claim {
+        Some(_) => (notes, None),
+        None => (None, notes.filter(|_| tone == Tone::Danger)),
+    };
     html! {
-        <Screen {icon} {tone} {title} {lead} {main} {other} {action}>
+        <Screen icon={request.claim.is_none().then_some(icon)} {tone} {title} {lead} {main} {other} {action}>
             {objections(request)}
             {dangers(&request.owners.warnings)}
             if let Some(text) = answer(request) { {note(if request.warning_unsent { Tone::Danger } else { Tone::Neutral }, &format!("{text}."))} }
             {staleness(&request.check, &request.account)}
+            {first}
             <div class="card">
                 if let Stage::Running(countdown) = &request.stage { {timeline(countdown, tone)} }
-                {owner_keys(&request.owners, &request.new_owners)}
+                {owner_keys(&request.owners, asked_keys(&request.claim, &request.new_owners))}
             </div>
-            if let Some(guarded) = contacts { {saved_notes(&guarded.contacts, &guarded.question)} }
+            {later}
             <div class="card">{account_key(&request.account)}</div>
             if request.stage == Stage::Open {
                 if let Some(link) = &request.approval_link {

@@ -43,8 +43,11 @@ pub fn line(app: &App, request: &RequestView) -> Line {
         (false, _) => state,
     };
     let detail = answer.map_or(state.clone(), |answer| format!("{state}. {answer}"));
-    let title =
-        request.holder_name.as_ref().map_or(t!("request-row").into(), |name| t!("request-row-named", name = name));
+    let title = match &request.holder_name {
+        name if request.claim.is_some() => t!("claim-row-theirs", name = holder(name)),
+        Some(name) => t!("request-row-named", name = name),
+        None => t!("request-row").into(),
+    };
     let route = if request.warning_unsent { Route::Warn } else { Route::Request };
     let extra = app.telling_name(&request.account).unwrap_or_default();
     Line { icon, tone, title, detail, extra, route: route(request.id.clone()) }
@@ -72,7 +75,10 @@ struct Pile {
 /// Rows for the live requests for these accounts.
 pub fn live(app: &App, guarded: &[GuardedView]) -> Vec<Line> {
     let overview = app.overview();
-    let live: Vec<&RequestView> = overview.requests.iter().filter(|request| !request.stage.is_over()).collect();
+    // An heir's own claim has a row of its own.
+    let is_own =
+        |request: &RequestView| request.claim.is_some() && overview.recoveries.iter().any(|own| own.id == request.id);
+    let live: Vec<&RequestView> = overview.requests.iter().filter(|it| !it.stage.is_over() && !is_own(it)).collect();
     let (mut lines, mut piles) = (vec![], Vec::<Pile>::new());
     for request in &live {
         let Some(view) = guarded.iter().find(|view| view.account.id == request.account.id) else { continue };

@@ -17,10 +17,14 @@ pub fn WarnScreen(RequestProps { request }: &RequestProps) -> Html {
         call(Warn { id, reason: None }).await?;
         app.reload_stored().await
     });
+    let (consequence, advice) = match request.claim {
+        Some(_) => (t!("claim-warn-lead", name = name), t!("claim-warn-note")),
+        None => (t!("warn-lead", name = name), t!("warn-note")),
+    };
     html! {
-        <AskOnce title={t!("warn-title", name = name)} consequence={t!("warn-lead", name = name)} {action}
+        <AskOnce title={t!("warn-title", name = name)} {consequence} {action}
             yes={Main::urgent(t!("warn-yes"), warn)} no={app.back()}>
-            {note(Tone::Neutral, t!("warn-note"))}
+            {note(Tone::Neutral, advice)}
         </AskOnce>
     }
 }

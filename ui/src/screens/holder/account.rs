@@ -7,7 +7,7 @@ use super::{checklist, warnings::warnings};
 use crate::action::{set, use_action};
 use crate::app::{App, use_app};
 use crate::bridge::{IS_BROWSER, call};
-use crate::{components::*, route::Route, time};
+use crate::{components::*, route::Route, screens::heirs, time};
 
 /// The engine's verdict as a tone, an icon and a headline.
 pub fn verdict_look(verdict: Verdict) -> (Tone, Icon, &'static str) {
@@ -40,7 +40,12 @@ pub fn line(app: &App, view: &AccountView) -> Line {
 }
 
 pub fn name(person: &Person) -> String {
-    person.name.clone().unwrap_or(t!("unnamed-guardian").into())
+    person.name.clone().unwrap_or(if person.is_heir { t!("unnamed-heir") } else { t!("unnamed-guardian") }.into())
+}
+
+/// The open invitations to one of the account's lists.
+pub fn invited_to(view: &AccountView, tier: Tier) -> Vec<&Invited> {
+    view.invited.iter().filter(|invited| invited.tier == tier).collect()
 }
 
 /// Where someone stands on one account, and the screen about that.
@@ -86,6 +91,9 @@ fn linked_note(status: &AccountStatus) -> Option<Html> {
 }
 
 fn terms(scheme: &SchemeView, is_owned: bool) -> String {
+    if scheme.tier == Tier::Heirs {
+        return heirs::rows::terms(scheme);
+    }
     let (threshold, guardians) = (scheme.threshold, scheme.guardians.len());
     let who = match scheme {
         SchemeView { hidden: true, threshold: 0, .. } => t!("terms-unknown").into(),
@@ -101,18 +109,20 @@ fn terms(scheme: &SchemeView, is_owned: bool) -> String {
     format!("{who} {wait}")
 }
 
+pub fn handover_row(app: &App, handover: &HandoverView, route: Route) -> Html {
+    let detail = match handover.is_kept() {
+        true => t!("account-handover-ready").into(),
+        false => t!("account-handover-count", count = handover.confirmed.len(), needed = handover.needed),
+    };
+    Line::new(Icon::Lock, Tone::Caution, t!("account-handover"), &detail, route).draw(app)
+}
+
 fn waiting_rows(app: &App, view: &AccountView) -> Vec<Html> {
     let orders = view.orders.iter().map(|order| {
         let detail = t!("account-signatures", count = order.signatures);
         html! { <Row icon={Icon::Clock} tone={Tone::Caution} title={order.title.clone()} {detail} onclick={app.to(Route::Order(order.id.clone()))} /> }
     });
-    let handover = view.handover.iter().map(|handover| {
-        let detail = match handover.is_kept() {
-            true => t!("account-handover-ready").into(),
-            false => t!("account-handover-count", count = handover.confirmed.len(), needed = handover.needed),
-        };
-        html! { <Row icon={Icon::Lock} tone={Tone::Caution} title={t!("account-handover")} {detail} onclick={app.to(Route::Handover(view.account.clone()))} /> }
-    });
+    let handover = view.handover.iter().map(|it| handover_row(app, it, Route::Handover(view.account.clone())));
     orders.chain(handover).collect()
 }
 
@@ -159,12 +169,12 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
         Some(_) => (Some(Main::new(t!("list-button"), to(Route::EditList))), None),
         None => checklist::buttons(&app, view),
     };
+    let invited = invited_to(view, Tier::Guardians);
     let people = view.people.iter().map(|person| person_line(view, person));
-    let people =
-        people.chain(view.invited.iter().map(|invited| invited_line(view, invited))).map(|line| line.draw(&app));
-    let add = (owned && view.people.len() + view.invited.len() > 0)
+    let people = people.chain(invited.iter().map(|invited| invited_line(view, invited))).map(|line| line.draw(&app));
+    let add = (owned && view.people.len() + invited.len() > 0)
         .then(|| html! { <Row icon={Icon::Plus} title={t!("invite-button")} onclick={to(Route::Invite)} /> });
-    let reply = (!view.invited.is_empty())
+    let reply = (!invited.is_empty())
         .then(|| html! { <Row icon={Icon::Link} title={t!("open-guardian-reply")} onclick={app.to(Route::Open)} /> });
     let guardians = section(t!("account-guardians"), people.chain(reply).chain(add));
     let powers = status.powers.iter().filter(|power| !status.warnings.contains(power));
@@ -173,15 +183,22 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let others = status
         .schemes
         .iter()
-        .filter(|other| (other.threshold > 0 || other.hidden) && Some(*other) != protection.filter(|_| has_voice));
+        .filter(|other| (other.threshold > 0 || other.hidden) && Some(*other) != protection.filter(|_| has_voice))
+        .filter(|other| other.tier != Tier::Heirs || status.heirs.is_none());
+    let health = status.health.as_ref().map(|it| &it.sentence).or(status.heirs.as_ref().map(|it| &it.sentence));
     let connected = action.clone().with(account.clone(), |app, account, summary| async move {
         app.arrive_saying(Route::Account(account), summary).await
     });
     let is_for_health = |notice: &Notice| {
-        use NoticeCode::{CardOutdated, ChangedElsewhere, KeyInBrowser, ListNotKept, TooFewConfirmed};
+        use NoticeCode::{
+            CardOutdated, ChangedElsewhere, HeirsChangedElsewhere, KeyInBrowser, ListNotKept, TooFewConfirmed,
+        };
         // Warnings that explain the headline stay on this screen, and the rest go to Health.
         notice.code.is_about_upkeep()
-            && !matches!(notice.code, ChangedElsewhere | CardOutdated | TooFewConfirmed | ListNotKept | KeyInBrowser)
+            && !matches!(
+                notice.code,
+                ChangedElsewhere | HeirsChangedElsewhere | CardOutdated | TooFewConfirmed | ListNotKept | KeyInBrowser
+            )
     };
     let to_fix = status
         .warnings
@@ -203,11 +220,12 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
             {linked_note(&status)}
             if is_setting_up { {checklist::steps(view)} }
             if let Some(health) = pictured { {confirmed_ring(health)} }
-            if let Some(health) = &status.health {
+            if let Some(sentence) = health {
                 <Row icon={Icon::Shield} tone={if to_fix > 0 { Tone::Caution } else { Tone::Good }} onclick={to(Route::Health)}
-                    title={if to_fix > 0 { t!("account-health-faults", count = to_fix) } else { t!("account-health").into() }} detail={health.sentence.clone()} />
+                    title={if to_fix > 0 { t!("account-health-faults", count = to_fix) } else { t!("account-health").into() }} detail={sentence.clone()} />
             }
             if has_voice { {guardians.clone()} }
+            if owned && app.tour().is_none() { {heirs::rows::summary(&app, view)} }
             if status.owners.contains(&device) {
                 <Row icon={Icon::Key} title={t!("move-title")} detail={t!("move-detail")} onclick={to(Route::Move)} />
             } else if owned {

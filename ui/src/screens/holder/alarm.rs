@@ -1,20 +1,26 @@
 //! Someone is asking for the holder's account. This covers every other screen.
 
-use keykin_api::{AccountRef, AccountView, Alarm, Cancel, Delivery, EventKind, NotMe, Notice, NoticeCode, Step};
+use keykin_api::*;
 use yew::prelude::*;
 
 use super::owners::owners;
 use crate::action::{Action, set, use_action};
 use crate::app::{App, use_app};
-use crate::{bridge::call, components::*, route::Route};
+use crate::{bridge::call, components::*, route::Route, words::wording};
+
+/// Whose doing these alarms are. It is the heirs' only if all of them are.
+pub fn alarmed_tier(alarms: &[Alarm]) -> Tier {
+    if !alarms.is_empty() && alarms.iter().all(|alarm| alarm.claim.is_some()) { Tier::Heirs } else { Tier::Guardians }
+}
 
 pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
     action.on(account, |app, account| async move {
-        let stopped = app.account(&account).map(|view| view.alarms);
+        let stopped = app.account(&account).map(|view| view.alarms).unwrap_or_default();
+        let tier = alarmed_tier(&stopped);
         let left = call(Cancel { target: account.target() }).await?.warnings;
         // One provider may go on showing the stopped alarms, and they must not cover the screen that reports the stop.
-        app.dismiss_alarms(stopped.into_iter().flatten().map(|alarm| alarm.key));
-        app.arrive(Route::Stopped { account, left }).await
+        app.dismiss_alarms(stopped.into_iter().map(|alarm| alarm.key));
+        app.arrive(Route::Stopped { account, left, tier }).await
     })
 }
 
@@ -49,13 +55,18 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         call(NotMe { target }).await?;
         app.reload().await
     });
+    // Anything else that heirs queue is stopped in the words for what is hostile.
+    let is_claim = alarm.claim.as_ref().is_some_and(|claim| claim.new_owner.is_some());
+    let say = wording(if is_claim { Tier::Heirs } else { Tier::Guardians });
+    let keys = owner_keys(&alarm.owners, asked_keys(&alarm.claim, &alarm.new_owners));
     if letting_run.as_ref() == Some(&alarm.key) {
-        let consequence = if alarm.harm.is_empty() { t!("allow-lead") } else { t!("allow-lead-hostile") };
+        let consequence =
+            if alarm.harm.is_empty() { say(t!("allow-lead"), t!("deny-allow-lead")) } else { t!("allow-lead-hostile") };
         return html! {
-            <AskOnce takeover=true title={t!("allow-title")} {consequence} {action}
-                yes={Main::new(t!("allow-yes"), seen)} no={set(&letting_run, None)}>
+            <AskOnce takeover=true title={say(t!("allow-title"), t!("deny-allow-title"))} {consequence} {action}
+                yes={Main::new(say(t!("allow-yes"), t!("deny-allow-yes")), seen)} no={set(&letting_run, None)}>
                 {note(Tone::Danger, t!("allow-scam-note"))}
-                if alarm.harm.is_empty() { <div class="card">{owner_keys(&alarm.owners, &alarm.new_owners)}</div> }
+                if alarm.harm.is_empty() { <div class="card">{keys}</div> }
             </AskOnce>
         };
     }
@@ -65,7 +76,8 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     let has_voice = can_stop || linked_by.is_some();
     let mut standing = view.status.iter().flat_map(|status| status.alarms.iter().rev());
     let loss = standing.find(|alarm| !has_voice && alarm.event == EventKind::OwnersChanged && !alarm.disputed);
-    let is_by_wallet = app.needs_wallet() && loss.is_none();
+    let has_guardians = view.status.as_ref().is_some_and(|status| status.protection().is_some());
+    let is_by_wallet = app.needs_wallet() && loss.is_none() || alarm.claim.is_some() && !has_guardians;
     let (title, lead) = match &alarm.countdown {
         Some(_) if !alarm.harm.is_empty() => (t!("alarm-hostile-title"), Some(t!("alarm-hostile-lead"))),
         Some(_) => (t!("alarm-running-title"), Some(t!("alarm-running-lead"))),
@@ -75,16 +87,21 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         None if alarm.not_me_first => (t!("alarm-request-title"), None),
         None => (t!("alarm-request-title"), Some(t!("alarm-request-lead"))),
     };
+    let (title, lead): (AttrValue, Option<AttrValue>) = match alarm.claim.clone() {
+        Some(claim) => (claim.title.into(), Some(claim.detail.into())),
+        None => (title.into(), lead.map(Into::into)),
+    };
     // With several requests, the alarm's warnings already say which key each guardian warned about.
     let is_one_of_several = alarm.warnings.iter().any(|notice| notice.code == NoticeCode::OtherRequest);
     let stop_it = stop(&action, view.account.clone());
-    let let_it_run = Main::new(t!("allow-button"), ask_to_let_run.clone());
-    let stop_for_a_fee = if can_stop { t!("alarm-stop-paid") } else { t!("alarm-stop-by-wallet") };
+    let let_it_run = Main::new(say(t!("allow-button"), t!("deny-allow")), ask_to_let_run.clone());
+    let by_wallet = say(t!("alarm-stop-by-wallet"), t!("deny-by-wallet"));
+    let stop_for_a_fee = if can_stop { t!("alarm-stop-paid") } else { by_wallet };
     let (main, other) = match (alarm.not_me_first, alarm.denial) {
         (true, None) => (Main::urgent(t!("not-me-button"), not_me.clone()), Main::new(stop_for_a_fee, stop_it)),
         (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(stop_for_a_fee, stop_it)),
-        _ if can_stop => (Main::urgent(t!("alarm-stop-button"), stop_it), let_it_run),
-        _ if is_by_wallet => (Main::urgent(t!("alarm-stop-by-wallet"), stop_it), let_it_run),
+        _ if can_stop => (Main::urgent(say(t!("alarm-stop-button"), t!("deny-button")), stop_it), let_it_run),
+        _ if is_by_wallet => (Main::urgent(by_wallet, stop_it), let_it_run),
         _ => {
             let ask = match loss {
                 Some(_) => app.ask_for_help(view),
@@ -94,12 +111,12 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         }
     };
     html! {
-        <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
+        <Screen takeover=true icon={alarm.claim.is_none().then_some(Icon::Alert)} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
             // Asking for help dismisses the alarm about changed owners too, so that change is shown here.
             if let Some(change) = loss { <Note tone={Tone::Danger} text={format!("{}.", change.title)}>{owners(change)}</Note> }
             {denial(alarm)}
-            if !can_stop && !is_by_wallet { <Note tone={Tone::Danger} text={linked_by.map_or(t!("alarm-cannot-stop").into(), |device| t!("alarm-stop-there", device = device))}>
-                if !alarm.not_me_first { <Button label={t!("alarm-stop-by-wallet")} onclick={stop(&action, view.account.clone())} /> }
+            if !can_stop && !is_by_wallet { <Note tone={Tone::Danger} text={linked_by.map_or(say(t!("alarm-cannot-stop"), t!("deny-cannot")).into(), |device| t!("alarm-stop-there", device = device))}>
+                if !alarm.not_me_first { <Button label={by_wallet} onclick={stop(&action, view.account.clone())} /> }
             </Note> }
             if !alarm.warned_by.is_empty() && !is_one_of_several { {note(Tone::Danger, &t!("alarm-warned-by", names = alarm.warned_by.join(", "), count = alarm.warned_by.len()))} }
             {for alarm.harm.iter().map(|harm| note(Tone::Danger, harm))}
@@ -107,23 +124,24 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             {staleness(&view.check, &view.account)}
             <div class="card">
                 if let Some(countdown) = &alarm.countdown { {timeline(countdown, Tone::Danger)} }
-                {owner_keys(&alarm.owners, &alarm.new_owners)}{new_commitment(&alarm.new_commitment)}
+                {keys}{new_commitment(&alarm.new_commitment)}
             </div>
             if alarm.denial.is_none() && alarm.not_me_first {
                 <Button label={t!("allow-button")} onclick={ask_to_let_run} />
-            } else if alarm.denial.is_none() && has_voice && alarm.countdown.is_none() {
+            } else if alarm.denial.is_none() && has_voice && alarm.countdown.is_none() && alarm.claim.is_none() {
                 <Button icon={Icon::People} label={t!("not-me-button")} onclick={not_me} />
             }
-            if can_stop { {mount!(FeeLine { label: t!("alarm-fee-label"), step: Step::Cancel(view.account.target()) })} }
+            if can_stop { {mount!(FeeLine { label: say(t!("alarm-fee-label"), t!("deny-fee-label")), step: Step::Cancel(view.account.target()) })} }
             <div class="card">{account_key(&view.account)}</div>
             if app.tour().is_none() { {mount!(ExportOption { step: Step::Cancel(view.account.target()) })} }
         </Screen>
     }
 }
 
-pub fn stopped(app: &App, account: AccountRef, left: &[Notice]) -> Html {
+pub fn stopped(app: &App, account: AccountRef, left: &[Notice], tier: Tier) -> Html {
+    let (say, edit) = (wording(tier), if tier == Tier::Heirs { Route::EditHeirs } else { Route::EditList });
     let (icon, tone, title, lead) = match left {
-        [] => (Icon::Check, Tone::Good, t!("stopped-title"), Some(t!("stopped-lead"))),
+        [] => (Icon::Check, Tone::Good, t!("stopped-title"), Some(say(t!("stopped-lead"), t!("deny-done-lead")))),
         _ if left.iter().any(|notice| notice.code == NoticeCode::StopIncomplete) => {
             (Icon::Alert, Tone::Caution, t!("stopped-title-partial"), None)
         }
@@ -135,8 +153,8 @@ pub fn stopped(app: &App, account: AccountRef, left: &[Notice]) -> Html {
     html! {
         <Screen {icon} {tone} {title} {lead} main={Main::new(t!("done"), app.to(Route::Account(account.clone())))}>
             {notices(left, Tone::Caution)}
-            <Note tone={Tone::Caution} text={t!("stopped-advice")}>
-                if !app.needs_wallet() { <Button label={t!("list-button")} onclick={app.to(Route::EditList(account))} /> }
+            <Note tone={Tone::Caution} text={say(t!("stopped-advice"), t!("deny-advice"))}>
+                if !app.needs_wallet() { <Button label={say(t!("list-button"), t!("heirs-change"))} onclick={app.to(edit(account))} /> }
             </Note>
         </Screen>
     }

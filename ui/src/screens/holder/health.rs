@@ -3,10 +3,10 @@
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::account::{confirmed_ring, name, verdict_look};
+use super::account::{AccountProps, confirmed_ring, name, verdict_look};
 use super::warnings::warnings;
 use crate::load::{Pace, use_paced};
-use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route};
+use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route, screens::heirs};
 
 const DAY: u64 = 86_400;
 
@@ -16,9 +16,11 @@ pub struct HealthProps {
     pub health: Health,
 }
 
+/// The account has guardians, heirs or both.
 #[component]
-pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
+pub fn HealthScreen(AccountProps { view }: &AccountProps) -> Html {
     let (app, action, account) = (use_app(), use_action(), &view.account);
+    let (health, heirs) = (view.status.as_ref().and_then(|status| status.health.as_ref()), heirs::status(view));
     let change = |check_in_every: Option<String>, watched_elsewhere: Option<bool>| {
         action.on((account.target(), check_in_every), move |app, (target, check_in_every)| async move {
             call(SetCare { target, check_in_every, watched_elsewhere, accept_list: false }).await?;
@@ -38,25 +40,41 @@ pub fn HealthScreen(HealthProps { view, health }: &HealthProps) -> Html {
         .flat_map(|status| &status.warnings)
         .partition(|warning| warning.code.is_fault() || warning.code.is_urgent());
     let title = verdict_look(view.verdict).2;
-    let rehearse = if health.drill.as_ref().is_some_and(|drill| !drill.is_over) {
-        t!("health-see-drill")
-    } else {
-        t!("drill-title")
+    let drill = app.to(Route::Drill(account.clone()));
+    let main = match health.map(|health| health.drill.as_ref().is_some_and(|drill| !drill.is_over)) {
+        Some(true) => Main::new(t!("health-see-drill"), drill),
+        Some(false) => Main::new(t!("drill-title"), drill),
+        None => Main::new(t!("done"), app.to(Route::Account(account.clone()))),
     };
+    let (lead, reserve) = match (health, heirs) {
+        (Some(Health { sentence, reserve, .. }), _) | (_, Some(HeirsStatus { sentence, reserve, .. })) => {
+            (sentence.clone(), reserve.clone())
+        }
+        _ => Default::default(),
+    };
+    let of_heirs = heirs.into_iter().flat_map(|heirs| {
+        let sentence = health.map(|_| html! { <p class="small">{&heirs.sentence}</p> });
+        sentence.into_iter().chain(heirs.heirs.iter().map(|one| heirs::rows::row(&app, view, &one.person)))
+    });
     html! {
-        <Screen {title} lead={health.sentence.clone()} main={Main::new(rehearse, app.to(Route::Drill(account.clone())))} action={action.clone()}>
+        <Screen {title} {lead} {main} action={action.clone()}>
             {warnings(&app, &action, view, faults.into_iter(), staleness(&view.check, account))}
-            {confirmed_ring(health)}
+            {health.map(confirmed_ring)}
             {warnings(&app, &action, view, others.into_iter(), html! {})}
-            {section(t!("guardians-heading"), health.guardians.iter().map(row))}
-            if !app.needs_wallet() { <Row icon={Icon::Key} title={t!("reserve-title")} detail={health.reserve.clone()} onclick={app.to(Route::Reserve { account: account.clone(), then: None })} /> }
-            {section(t!("health-interval"), [(t!("health-weekly"), 7), (t!("health-monthly"), 30), (t!("health-quarterly"), 90)].map(|(title, days)| html! {
-                <Choice group="interval" {title} checked={health.check_in_seconds == days * DAY} onchange={change(Some(format!("{days}d")), None)} />
-            }))}
+            {section(t!("guardians-heading"), health.iter().flat_map(|health| &health.guardians).map(row))}
+            {section(t!("heirs-title"), of_heirs)}
+            if !app.needs_wallet() { <Row icon={Icon::Key} title={t!("reserve-title")} detail={reserve} onclick={app.to(Route::Reserve { account: account.clone(), then: None })} /> }
+            if let Some(health) = health {
+                {section(t!("health-interval"), [(t!("health-weekly"), 7), (t!("health-monthly"), 30), (t!("health-quarterly"), 90)].map(|(title, days)| html! {
+                    <Choice group="interval" {title} checked={health.check_in_seconds == days * DAY} onchange={change(Some(format!("{days}d")), None)} />
+                }))}
+            }
             <p class="small">{t!("health-interval-note")}</p>
-            <Choice title={t!("health-server")} checked={health.watched_elsewhere} onchange={change(None, Some(!health.watched_elsewhere))}>
-                {t!("health-server-detail")}
-            </Choice>
+            if let Some(health) = health {
+                <Choice title={t!("health-server")} checked={health.watched_elsewhere} onchange={change(None, Some(!health.watched_elsewhere))}>
+                    {t!("health-server-detail")}
+                </Choice>
+            }
         </Screen>
     }
 }

@@ -1,11 +1,12 @@
 //! Bringing in a guardian, by invitation or by address.
 
-use keykin_api::{AccountRef, Invite, NameGuardian, RemovePerson};
+use keykin_api::{AccountRef, Invite, NameGuardian, RemovePerson, Tier};
 use yew::prelude::*;
 
-use super::{account::AccountProps, same_people::candidates};
+use super::account::{AccountProps, invited_to};
+use super::same_people::candidates;
 use crate::action::{set, use_action};
-use crate::{app::use_app, bridge::call, components::*, route::Route};
+use crate::{app::use_app, bridge::call, components::*, route::Route, screens::heirs::home_of};
 
 /// A first list gets this many fields, since with fewer people nobody can be out of reach.
 const FIRST_FIELDS: usize = 3;
@@ -20,7 +21,8 @@ pub fn InviteScreen(AccountProps { view }: &AccountProps) -> Html {
         use_state(String::new),
         use_state(String::new),
     ];
-    let fields = use_state(|| if view.people.len() + view.invited.len() == 0 { FIRST_FIELDS } else { 1 });
+    let is_first = view.people.is_empty() && invited_to(view, Tier::Guardians).is_empty();
+    let fields = use_state(|| if is_first { FIRST_FIELDS } else { 1 });
     let (is_institution, within) = (use_state(|| false), use_state(|| t!("invite-deadline-default").to_owned()));
     // These are the field, the name and the link of each invitation so far, so that trying again invites nobody twice.
     let made = use_mut_ref(Vec::<(usize, String, String)>::new);
@@ -79,24 +81,26 @@ pub struct NameAddressProps {
 #[component]
 pub fn NameAddress(NameAddressProps { account, address: known }: &NameAddressProps) -> Html {
     let (app, action) = (use_app(), use_action());
-    let person = app
-        .account(account)
-        .into_iter()
-        .flat_map(|view| view.people)
-        .find(|person| Some(&person.address) == known.as_ref());
+    let view = app.account(account).unwrap_or_default();
+    let [guardian, heir] = [&view.people, &view.heirs.people]
+        .map(|people| people.iter().find(|person| Some(&person.address) == known.as_ref()));
+    let tier = *use_state(|| if guardian.is_none() && heir.is_some() { Tier::Heirs } else { Tier::Guardians });
+    let person = guardian.or(heir).cloned();
     let name = use_state(|| person.as_ref().and_then(|person| person.name.clone()).unwrap_or_default());
     let removing = use_state(|| false);
     let address = use_state(|| known.clone().unwrap_or_default());
-    let save =
-        action.on((account.clone(), (*name).clone(), (*address).clone()), |app, (account, name, address)| async move {
+    let save = action.on(
+        (account.clone(), (*name).clone(), (*address).clone()),
+        move |app, (account, name, address)| async move {
             call(NameGuardian { target: account.target(), name, address }).await?;
-            app.arrive(Route::Account(account)).await
-        });
-    let off_the_list = person.filter(|person| !person.on_list);
+            app.arrive(home_of(tier, account)).await
+        },
+    );
+    let off_the_list = person.filter(|person| !person.on_list && !heir.is_some_and(|heir| heir.on_list));
     if let Some(person) = off_the_list.as_ref().filter(|_| *removing) {
-        let remove = action.on((account.clone(), person.address.clone()), |app, (account, person)| async move {
+        let remove = action.on((account.clone(), person.address.clone()), move |app, (account, person)| async move {
             call(RemovePerson { target: account.target(), person }).await?;
-            app.arrive(Route::Account(account)).await
+            app.arrive(home_of(tier, account)).await
         });
         return html! {
             <AskOnce title={t!("remove-title", name = super::account::name(person))} consequence={t!("remove-lead")} {action}
@@ -105,6 +109,7 @@ pub fn NameAddress(NameAddressProps { account, address: known }: &NameAddressPro
     }
     let other = off_the_list.map(|_| Main::new(t!("remove-button"), set(&removing, true)));
     let (title, lead) = match known {
+        Some(_) if tier == Tier::Heirs => (t!("heirs-naming-title"), t!("naming-known-lead")),
         Some(_) => (t!("naming-known-title"), t!("naming-known-lead")),
         None => (t!("naming-new-title"), t!("naming-new-lead")),
     };

@@ -1,26 +1,32 @@
 //! An invitation that is out: passing it on, confirming a reply by its pairing code, or withdrawing it.
 
-use keykin_api::{AccountRef, ConfirmGuardian, Delivery, Invited, WithdrawInvitation};
+use keykin_api::{AccountRef, ConfirmGuardian, Delivery, Invited, Tier, WithdrawInvitation};
 use yew::prelude::*;
 
 use crate::action::{set, use_action};
 use crate::app::{App, use_app};
-use crate::{bridge::call, components::*, route::Route, screens::practice::pretend_call};
+use crate::screens::{heirs::home_of, practice::pretend_call};
+use crate::{bridge::call, components::*, route::Route};
 
 /// Where a holder goes once an invitation is dealt with: back to replacing someone, if that is what it was for.
-pub fn onward(app: &App, account: AccountRef) -> Route {
-    use Route::{Confirm, Invite, Invited, Open};
-    match app.trail().iter().rfind(|route| !matches!(route, Invite(_) | Invited { .. } | Confirm { .. } | Open)) {
-        Some(route @ Route::Replace { .. }) => route.clone(),
-        _ => Route::Account(account),
+pub fn onward(app: &App, account: AccountRef, tier: Tier) -> Route {
+    use Route::{Confirm, Invite, InviteHeir, Invited, Open};
+    match app
+        .trail()
+        .iter()
+        .rfind(|route| !matches!(route, Invite(_) | InviteHeir(_) | Invited { .. } | Confirm { .. } | Open))
+    {
+        Some(route @ (Route::Replace { .. } | Route::Heirs(_))) => route.clone(),
+        _ => home_of(tier, account),
     }
 }
 
 /// Leads to another invitation that must be passed on by hand, and that the holder has not just come through.
-fn next_to_send(app: &App, account: &AccountRef, link: &str) -> Option<Main> {
+fn next_to_send(app: &App, account: &AccountRef, Invited { link, tier, .. }: &Invited) -> Option<Main> {
     let route = |other: &Invited| Route::Invited { account: account.clone(), link: other.link.clone() };
     let is_due = |other: &Invited| {
-        other.link != link
+        other.link != *link
+            && other.tier == *tier
             && other.person.is_none()
             && other.acceptances.is_empty()
             && !app.trail().contains(&route(other))
@@ -41,11 +47,11 @@ pub struct InvitedProps {
 #[component]
 pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -> Html {
     let (app, action, code, withdrawing) = (use_app(), use_action(), use_state(String::new), use_state(|| false));
-    let Invited { name, link, acceptances, .. } = invited;
+    let (Invited { name, link, acceptances, .. }, tier) = (invited, invited.tier);
     if *withdrawing {
-        let withdraw = action.on((account.clone(), invited.id.clone()), |app, (account, invitation)| async move {
+        let withdraw = action.on((account.clone(), invited.id.clone()), move |app, (account, invitation)| async move {
             call(WithdrawInvitation { target: account.target(), invitation }).await?;
-            app.arrive(Route::Account(account)).await
+            app.arrive(home_of(tier, account)).await
         });
         return html! {
             <AskOnce title={t!("withdraw-title")} consequence={t!("withdraw-lead", name = name)} {action}
@@ -54,7 +60,8 @@ pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -
     }
     let withdraw = html! { <Button plain=true label={t!("withdraw-button")} onclick={set(&withdrawing, true)} /> };
     let Some(id) = opened.as_ref().or(acceptances.first()) else {
-        let (open, later) = (Main::new(t!("open-reply"), app.to(Route::Open)), app.to(onward(&app, account.clone())));
+        let (open, later) =
+            (Main::new(t!("open-reply"), app.to(Route::Open)), app.to(onward(&app, account.clone(), tier)));
         let (lead, main, other) = match app.has_mail(account) {
             true => (t!("invited-lead-mail"), Main::new(t!("done"), later), open),
             false => (t!("invited-lead-by-hand"), open, Main::new(t!("invited-later"), later)),
@@ -66,7 +73,7 @@ pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -
             t!("share-title", name = name)
         };
         let lead = if is_paired { t!("invited-lead-paired") } else { lead };
-        let (main, other) = match next_to_send(&app, account, link).filter(|_| !is_paired) {
+        let (main, other) = match next_to_send(&app, account, invited).filter(|_| !is_paired) {
             Some(next) => (next, main),
             None => (main, other),
         };
@@ -82,8 +89,11 @@ pub fn InvitedScreen(InvitedProps { account, invited, opened }: &InvitedProps) -
     let confirm = action.on((account.clone(), id.clone(), (*code).clone()), |app, (account, id, code)| async move {
         let added = call(ConfirmGuardian { id, code }).await?;
         let confirmed = t!("confirm-done", name = added.name);
-        app.arrive_saying(onward(&app, account), added.warning.into_iter().fold(confirmed, |all, it| all + " " + &it))
-            .await
+        app.arrive_saying(
+            onward(&app, account, added.tier),
+            added.warning.into_iter().fold(confirmed, |all, it| all + " " + &it),
+        )
+        .await
     });
     html! {
         <Screen icon={Icon::Phone} title={t!("confirm-title", name = name)} main={Main::new(t!("confirm-submit"), confirm)} {action}

@@ -1,12 +1,15 @@
-//! The plan for an account: its guardians, threshold, window and privacy. Each is recommended, and can be changed.
+//! The plan for an account: its guardians or its heirs, and their threshold, window and privacy.
 
 use keykin_api::*;
 use yew::prelude::*;
 
-use super::account::{AccountProps, name};
+use super::account::name;
 use super::review::ReviewScreen;
 use crate::load::{Pace, use_paced};
-use crate::{action::set, app::use_app, components::*, route::Route, time};
+use crate::{action::set, app::use_app, components::*, route::Route, time, words::wording};
+
+/// The waits that heirs are offered, in days, besides the one that the engine recommends.
+const WAITS: [u64; 2] = [90, 365];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Step {
@@ -17,7 +20,11 @@ enum Step {
     Review,
 }
 
-fn threshold_trade_off(threshold: u64, guardians: u64) -> String {
+fn threshold_trade_off(threshold: u64, guardians: u64, tier: Tier) -> String {
+    if tier == Tier::Heirs {
+        let risk = t!("heirs-threshold-risk", threshold = threshold);
+        return if threshold == guardians { t!("heirs-no-spare", risk = risk) } else { risk };
+    }
     let risk = match threshold {
         1 => t!("threshold-one").into(),
         _ => t!("threshold-several", threshold = threshold),
@@ -28,23 +35,33 @@ fn threshold_trade_off(threshold: u64, guardians: u64) -> String {
     }
 }
 
-fn window_trade_off(seconds: u64) -> String {
-    t!("window-trade-off", duration = time::duration(seconds))
+fn window_trade_off(seconds: u64, tier: Tier) -> String {
+    match tier {
+        Tier::Heirs => t!("heirs-wait-trade-off", duration = time::duration(seconds)),
+        _ => t!("window-trade-off", duration = time::duration(seconds)),
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ListProps {
+    pub view: AccountView,
+    pub tier: Tier,
 }
 
 #[component]
-pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
-    let (target, current) = (view.account.target(), view.status.as_ref().and_then(AccountStatus::protection));
+pub fn EditList(ListProps { view, tier }: &ListProps) -> Html {
+    let (tier, is_heirs, say) = (*tier, *tier == Tier::Heirs, wording(*tier));
+    let (target, current) = (view.account.target(), view.status.as_ref().and_then(|status| status.list(tier)));
+    let people = if is_heirs { &view.heirs.people } else { &view.people };
     let loaded = use_paced(Pace::Slow, GetChoices { target: target.clone() });
-    // A first list begins with the recommended plan. A change to a list is most often a change of people.
-    let first = *use_state(|| {
-        if current.is_some() || view.people.iter().all(|it| it.resigned) { Step::People } else { Step::Review }
-    });
-    let step = use_state(|| first);
     let chosen = use_state(|| {
-        let wanted = view.people.iter().filter(|person| !person.resigned && (person.on_list || current.is_none()));
+        let is_meant = |person: &Person| person.on_list || current.is_none() && (person.is_heir || !is_heirs);
+        let wanted = people.iter().filter(|person| !person.resigned && is_meant(person));
         wanted.map(|person| person.address.clone()).collect::<Vec<_>>()
     });
+    // A first list begins with the recommended plan. A change to a list is most often a change of people.
+    let first = *use_state(|| if current.is_some() || chosen.is_empty() { Step::People } else { Step::Review });
+    let step = use_state(|| first);
     let picked_threshold = use_state(|| current.map(|scheme| scheme.threshold));
     let picked_window = use_state(|| current.map(|scheme| scheme.window_seconds));
     let (typing, typed_window) = (use_state(|| false), use_state(String::new));
@@ -56,17 +73,24 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
     let later = use_state(|| current.is_some_and(|scheme| scheme.release == "0.2.0"));
     let app = use_app();
     let is_tour = app.tour().is_some();
+    let list_title = say(t!("list-title"), t!("heirs-list-title"));
     let Some(choices) = &loaded.reply else {
-        return loaded.placeholder(if first == Step::Review { t!("plan-title") } else { t!("list-title") }, None, None);
+        return loaded.placeholder(
+            if first == Step::Review { say(t!("plan-title"), t!("apply-title")) } else { list_title },
+            None,
+            None,
+        );
     };
 
     // Someone who was ticked may have been removed since.
     let picked: Vec<String> =
-        chosen.iter().filter(|one| view.people.iter().any(|it| it.address == **one)).cloned().collect();
+        chosen.iter().filter(|one| people.iter().any(|it| it.address == **one)).cloned().collect();
     let guardians = picked.len() as u64;
-    let recommended = choices.recommended_thresholds.get(picked.len()).copied().unwrap_or(1);
-    let threshold = picked_threshold.filter(|picked| *picked <= guardians).unwrap_or(recommended);
-    let window = picked_window.unwrap_or(choices.recommended_window);
+    // How many heirs should agree is the family's business, so nothing is recommended.
+    let recommended = choices.recommended_thresholds.get(picked.len()).copied().filter(|_| !is_heirs);
+    let threshold = picked_threshold.filter(|picked| (1..=guardians).contains(picked)).or(recommended).unwrap_or(1);
+    let recommended_window = if is_heirs { choices.recommended_wait } else { choices.recommended_window };
+    let window = picked_window.unwrap_or(recommended_window);
     let has_more = choices.any_window && !is_tour;
     let to_plan = Main::new(t!("list-review"), set(&step, Step::Review));
     let back = match *step {
@@ -75,17 +99,21 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
         _ => Some(set(&step, Step::Review)),
     };
     let privacies = [
-        ("public", t!("privacy-public"), t!("privacy-public-detail")),
-        ("hidden", t!("privacy-hidden"), t!("privacy-hidden-detail")),
+        ("public", t!("privacy-public"), say(t!("privacy-public-detail"), t!("heirs-public-detail"))),
+        (
+            "hidden",
+            say(t!("privacy-hidden"), t!("heirs-hidden")),
+            say(t!("privacy-hidden-detail"), t!("heirs-hidden-detail")),
+        ),
         ("zk", t!("privacy-zk"), t!("privacy-zk-detail")),
     ];
-    let can_be_later = !*typing && *privacy == "public" && choices.later_windows.contains(&window);
+    let can_be_later = !is_heirs && !*typing && *privacy == "public" && choices.later_windows.contains(&window);
     match *step {
         Step::People => {
             let option = |person: &Person| {
                 let checked = chosen.contains(&person.address);
                 let stays = |other: &&Person| chosen.contains(&other.address) != (other.address == person.address);
-                let toggled = view.people.iter().filter(stays).map(|other| other.address.clone()).collect();
+                let toggled = people.iter().filter(stays).map(|other| other.address.clone()).collect();
                 html! {
                     <Choice title={name(person)} {checked} onchange={set(&chosen, toggled)}>
                         if person.resigned { {t!("person-resigned")} }
@@ -93,26 +121,31 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                     </Choice>
                 }
             };
+            let invite = if is_heirs { Route::InviteHeir } else { Route::Invite };
             html! {
-                <Screen title={t!("list-title")} lead={t!("list-lead")} {back} main={(guardians > 0).then_some(to_plan)}>
-                    <div class="stack">{for view.people.iter().map(option)}</div>
-                    if guardians == 0 { {note(Tone::Neutral, t!("list-empty"))} }
-                    <Row icon={Icon::Plus} title={t!("invite-button")} onclick={app.to(Route::Invite(view.account.clone()))} />
+                <Screen title={list_title} lead={say(t!("list-lead"), t!("heirs-list-lead"))} {back} main={(guardians > 0).then_some(to_plan)}>
+                    <div class="stack">{for people.iter().map(option)}</div>
+                    if guardians == 0 { {note(Tone::Neutral, say(t!("list-empty"), t!("heirs-list-empty")))} }
+                    <Row icon={Icon::Plus} title={say(t!("invite-button"), t!("heirs-invite"))} onclick={app.to(invite(view.account.clone()))} />
                 </Screen>
             }
         }
         Step::Threshold => html! {
-            <Screen title={t!("threshold-title")} lead={t!("threshold-lead")} {back} main={to_plan}>
+            <Screen title={t!("threshold-title")} lead={say(t!("threshold-lead"), t!("heirs-threshold-lead"))} {back} main={to_plan}>
                 <div class="stack">{for (1..=guardians).map(|number| html! {
                     <Choice group="threshold" title={t!("count-of-total", count = number, total = guardians)} checked={number == threshold}
-                        recommended={number == recommended} onchange={set(&picked_threshold, Some(number))}>
-                        {threshold_trade_off(number, guardians)}
+                        recommended={Some(number) == recommended} onchange={set(&picked_threshold, Some(number))}>
+                        {threshold_trade_off(number, guardians, tier)}
                     </Choice>
                 })}</div>
             </Screen>
         },
         Step::Window => {
-            let mut windows = [&choices.windows[..], current.map(|scheme| scheme.window_seconds).as_slice()].concat();
+            let mut windows = match is_heirs {
+                true => WAITS.iter().map(|days| days * 86_400).chain([recommended_window]).collect(),
+                false => choices.windows.clone(),
+            };
+            windows.extend(current.map(|scheme| scheme.window_seconds));
             windows.sort_unstable();
             windows.dedup();
             let pick = |seconds: u64| {
@@ -123,21 +156,21 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 })
             };
             html! {
-                <Screen title={t!("window-title")} lead={t!("window-lead")} {back} main={to_plan}>
+                <Screen title={say(t!("window-title"), t!("heirs-wait-title"))} lead={say(t!("window-lead"), t!("heirs-wait-lead"))} {back} main={to_plan}>
                     <div class="stack">
                         {for windows.into_iter().map(|seconds| html! {
                             <Choice group="window" title={time::duration(seconds)} checked={seconds == window && !*typing}
-                                recommended={seconds == choices.recommended_window} onchange={pick(seconds)}>
-                                if !*typing { {window_trade_off(seconds)} }
+                                recommended={seconds == recommended_window} onchange={pick(seconds)}>
+                                if !*typing { {window_trade_off(seconds, tier)} }
                             </Choice>
                         })}
                         if has_more {
                             <Choice group="window" title={t!("window-custom")} checked={*typing} onchange={set(&typing, true)}>
-                                {t!("window-custom-detail")}
+                                {say(t!("window-custom-detail"), t!("heirs-wait-custom"))}
                             </Choice>
                         }
                     </div>
-                    if *typing { <Field label={t!("window-label")} hint={t!("window-hint")} value={typed_window} /> }
+                    if *typing { <Field label={t!("window-label")} hint={say(t!("window-hint"), t!("heirs-wait-hint"))} value={typed_window} /> }
                 </Screen>
             }
         }
@@ -146,26 +179,28 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 <Choice group="privacy" {title} checked={*privacy == value} recommended={value == "public"} onchange={set(&privacy, value)}>{trade_off}</Choice>
             });
             html! {
-                <Screen title={t!("privacy-title")} lead={t!("privacy-lead")} {back} main={to_plan}>
+                <Screen title={t!("privacy-title")} lead={say(t!("privacy-lead"), t!("heirs-privacy-lead"))} {back} main={to_plan}>
                     <div class="stack">{public}{hidden}</div>
-                    <details open={*privacy == "zk" || *later}>
-                        <summary>{t!("advanced")}</summary>
-                        <div class="stack">
-                            {zk}
-                            if can_be_later {
-                                <Choice title={t!("privacy-release")} checked={*later} onchange={set(&later, !*later)}>
-                                    {t!("privacy-release-detail")}
-                                </Choice>
-                            }
-                        </div>
-                    </details>
+                    if !is_heirs {
+                        <details open={*privacy == "zk" || *later}>
+                            <summary>{t!("advanced")}</summary>
+                            <div class="stack">
+                                {zk}
+                                if can_be_later {
+                                    <Choice title={t!("privacy-release")} checked={*later} onchange={set(&later, !*later)}>
+                                        {t!("privacy-release-detail")}
+                                    </Choice>
+                                }
+                            </div>
+                        </details>
+                    }
                 </Screen>
             }
         }
         Step::Review => {
             let was_later = current.is_some_and(|scheme| scheme.release == "0.2.0");
             let release = if *later { "module-0.2.0" } else { "module-0.1.0" };
-            let names: Vec<String> = view.people.iter().filter(|it| picked.contains(&it.address)).map(name).collect();
+            let names: Vec<String> = people.iter().filter(|it| picked.contains(&it.address)).map(name).collect();
             let choice = GuardianChoice {
                 target,
                 guardians: picked,
@@ -173,17 +208,18 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                 window: Some(if *typing { (*typed_window).clone() } else { format!("{window}s") }),
                 privacy: Some((*privacy).into()),
                 scheme: (can_be_later && *later != was_later).then(|| release.into()),
+                tier,
                 ..Default::default()
             };
             let is_recommended = current.is_none()
-                && (threshold, window, *privacy) == (recommended, choices.recommended_window, "public")
+                && (Some(threshold), window, *privacy) == (recommended, recommended_window, "public")
                 && !*typing
                 && !*later;
             let rows = [
-                (t!("plan-people"), names.join(", "), Step::People),
+                (say(t!("plan-people"), t!("heirs-heading")), names.join(", "), Step::People),
                 (t!("plan-threshold"), t!("count-of-total", count = threshold, total = guardians), Step::Threshold),
                 (
-                    t!("plan-window"),
+                    say(t!("plan-window"), t!("heirs-plan-wait")),
                     if *typing { (*typed_window).clone() } else { time::duration(window) },
                     Step::Window,
                 ),
@@ -193,10 +229,15 @@ pub fn EditList(AccountProps { view }: &AccountProps) -> Html {
                     Step::Privacy,
                 ),
             ];
+            let is_offered = |step: Step| match step {
+                Step::Privacy => has_more,
+                Step::Threshold => !is_heirs || guardians > 1,
+                _ => true,
+            };
             html! {
                 <ReviewScreen account={view.account.clone()} {choice} {back} {is_recommended}>
                     <div class="card plan">
-                        {for rows.into_iter().filter(|row| has_more || row.2 != Step::Privacy).map(|(title, detail, to)| html! {
+                        {for rows.into_iter().filter(|row| is_offered(row.2)).map(|(title, detail, to)| html! {
                             <Row icon={Icon::Edit} {title} {detail} verb={t!("plan-change")} onclick={set(&step, to)} />
                         })}
                     </div>

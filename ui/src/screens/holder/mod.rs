@@ -19,4 +19,5 @@ pub mod reserve;
 pub mod review;
 pub mod same_people;
 pub mod service;
-mod warnings;
+pub mod turn_off;
+pub mod warnings;

@@ -3,10 +3,11 @@
 use keykin_api::*;
 use yew::prelude::*;
 
+use super::alarm::alarmed_tier;
 use super::review::{people, technical_calls};
 use crate::action::{set, use_action};
 use crate::app::{App, use_app};
-use crate::{bridge::call, components::*, load::use_load, route::Route};
+use crate::{bridge::call, components::*, load::use_load, route::Route, words::wording};
 
 #[derive(Properties, PartialEq)]
 pub struct OrderProps {
@@ -51,9 +52,10 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
     // A visitor has no protected account to go back to, and needs to hear that the stop worked.
     let is_a_visitors_stop = app.needs_wallet()
         && app.account(&order.account).is_some_and(|view| view.orders.iter().any(|it| it.id == *id && it.is_stop));
+    let tier = app.account(&order.account).map(|view| alarmed_tier(&view.alarms)).unwrap_or_default();
     let arrive = move |app: App, account: AccountRef, sent: Option<Sent>| async move {
         if is_a_visitors_stop {
-            return app.arrive(Route::Stopped { account, left: sent.unwrap_or_default().warnings }).await;
+            return app.arrive(Route::Stopped { account, left: sent.unwrap_or_default().warnings, tier }).await;
         }
         let warnings = sent.into_iter().flat_map(|sent| sent.warnings).map(|warning| warning.message);
         let outcome = [t!("order-sent").to_owned()].into_iter().chain(warnings).collect::<Vec<_>>().join(" ");
@@ -94,7 +96,7 @@ pub fn OrderScreen(OrderProps { id }: &OrderProps) -> Html {
             if have == 0 { {wallet.clone()} }
             {notices(&cautions, Tone::Caution)}
             if need > 1 { {mount!(SafeService { chain_id: order.account.chain_id, order: order.clone(), onchange: &loaded.retry })} }
-            {section(t!("order-guardians"), people(&order.guardians, false))}
+            {section(wording(order.tier)(t!("order-guardians"), t!("heirs-heading")), people(&order.guardians, false))}
             {section(heading, link.map(|link| html! { <Share {link} name="change" /> }))}
             if have > 0 { {wallet} }
             if !order.is_signed() && !order.can_sign {

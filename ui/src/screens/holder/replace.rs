@@ -1,9 +1,9 @@
 //! Replacing a person, on each account that they guard.
 
-use keykin_api::{AccountRef, AccountView, GuardianChoice, InvitePerson, PersonView, PlanReplacement};
+use keykin_api::{AccountRef, AccountView, GuardianChoice, InvitePerson, PersonView, PlanReplacement, Tier};
 use yew::prelude::*;
 
-use super::account::invited_line;
+use super::account::{invited_line, invited_to};
 use super::{person::name_of, review::ReviewScreen, same_people::is_candidate};
 use crate::action::{Action, set, use_action};
 use crate::app::{App, use_app};
@@ -73,7 +73,8 @@ fn choose(app: &App, action: Action, planned: &Planned, leaving: &PersonView, to
     let mut rows: Vec<Html> =
         app.overview().people.iter().filter(|it| it.id != leaving.id).filter_map(candidate).collect();
     for view in touched {
-        rows.extend(view.invited.iter().filter(|it| it.person.is_none()).map(|it| invited_line(view, it).draw(app)));
+        let invited = invited_to(view, Tier::Guardians);
+        rows.extend(invited.iter().filter(|it| it.person.is_none()).map(|it| invited_line(view, it).draw(app)));
     }
     // The newcomer is paired once, for this account, and is invited to the others over that pairing.
     rows.extend(touched.iter().find(|view| is_managed(view)).map(|view| {

@@ -1,10 +1,10 @@
 //! The fee reserve: offered at set-up, and looked after from Health.
 
-use keykin_api::{AccountRef, FundReserve, GetReserve, TakeBackReserve};
+use keykin_api::{AccountRef, FundReserve, GetReserve, TakeBackReserve, Tier};
 use yew::prelude::*;
 
 use crate::action::{set, use_action};
-use crate::{app::use_app, bridge::call, components::*, load::use_load, route::Route};
+use crate::{app::use_app, bridge::call, components::*, load::use_load, route::Route, words::wording};
 
 #[derive(Properties, PartialEq)]
 pub struct ReserveProps {
@@ -24,7 +24,9 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
         move |has_failed| has_failed.then(|| reload.emit(())).unwrap_or_default()
     });
     let is_offer = then.is_some() && !loaded.reply.as_ref().is_some_and(|reserve| reserve.is_funded);
-    let title = if is_offer { t!("reserve-offer-title") } else { t!("reserve-title") };
+    let status = app.account(account).and_then(|view| view.status).unwrap_or_default();
+    let say = wording(if status.heirs.is_some() && status.health.is_none() { Tier::Heirs } else { Tier::Guardians });
+    let title = if is_offer { say(t!("reserve-offer-title"), t!("heirs-reserve-title")) } else { t!("reserve-title") };
     let Some(reserve) = &loaded.reply else {
         return loaded.placeholder(title, None, Some(Main::new(t!("not-now"), leave)));
     };
@@ -41,7 +43,7 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
     });
     if *taking_back {
         return html! {
-            <Screen title={t!("reserve-refund-title")} lead={t!("reserve-refund-lead")} back={set(&taking_back, false)}
+            <Screen title={t!("reserve-refund-title")} lead={say(t!("reserve-refund-lead"), t!("heirs-refund-lead"))} back={set(&taking_back, false)}
                 main={Main::new(t!("reserve-refund"), take_back)} {action} />
         };
     }
@@ -52,11 +54,11 @@ pub fn Reserve(ReserveProps { account, then }: &ReserveProps) -> Html {
     let (has_money, tone) = (reserve.is_funded, if reserve.is_enough { Tone::Good } else { Tone::Caution });
     let caution = note(Tone::Caution, &reserve.caution);
     html! {
-        <Screen {title} lead={(!reserve.is_enough).then_some(t!("reserve-lead"))} {main} {other} {action}>
+        <Screen {title} lead={(!reserve.is_enough).then_some(say(t!("reserve-lead"), t!("heirs-reserve-lead")))} {main} {other} {action}>
             if has_money || then.is_none() { {note(tone, &reserve.sentence)} }
             if !reserve.is_enough { {caution.clone()} }
             if has_money || reserve.link.is_none() { <p class="small">{&reserve.kept_by}</p> }
-            {section(t!("reserve-link-heading"), reserve.link.clone().filter(|_| has_money).map(|link| html! { <Share {link} name="fee-reserve" /> }))}
+            {section(if status.heirs.is_some() { t!("share-fallback-heading") } else { t!("reserve-link-heading") }, reserve.link.clone().filter(|_| has_money).map(|link| html! { <Share {link} name="fee-reserve" /> }))}
             if reserve.is_enough { {caution} }
             <details>
                 <summary>{t!("reserve-by-wallet")}</summary>

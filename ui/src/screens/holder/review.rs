@@ -4,9 +4,8 @@ use keykin_api::*;
 use yew::prelude::*;
 
 use super::account::name;
-use crate::{
-    action::use_action, app::use_app, bridge::call, components::*, load::use_load, route::Route, screens::OfAccount,
-};
+use crate::screens::heirs::home_of;
+use crate::{action::use_action, bridge::call, components::*, load::use_load, route::Route, words::wording};
 
 #[derive(Properties, PartialEq)]
 pub struct ReviewProps {
@@ -43,7 +42,7 @@ pub fn technical_calls(calls: &[(String, String)]) -> impl Iterator<Item = (Stri
 
 #[component]
 pub fn ReviewScreen(ReviewProps { account, choice, back, then, is_recommended, children }: &ReviewProps) -> Html {
-    let action = use_action();
+    let (action, tier, say) = (use_action(), choice.tier, wording(choice.tier));
     let loaded = use_load(ReviewGuardians { choice: choice.clone() });
     let title = if *is_recommended { t!("plan-title") } else { t!("apply-title") };
     let Some(review) = &loaded.reply else {
@@ -57,16 +56,18 @@ pub fn ReviewScreen(ReviewProps { account, choice, back, then, is_recommended, c
             if sent.as_ref().is_err_and(|error| error.code == ErrorCode::ReviewOutdated) {
                 review_again.emit(());
             }
-            let news = Vec::from_iter(sent?.warnings.into_iter().map(|warning| warning.message)).join(" ");
-            let was_protected = was_protected || app.tour().is_some();
+            let news = news_of(sent?);
+            // Whoever has guardians was made the offers below when they chose them.
+            let has_guardians = app.account(&account).and_then(|view| view.status?.health).is_some();
+            let was_protected = was_protected || app.tour().is_some() || tier == Tier::Heirs && has_guardians;
             let next = if was_protected || app.needs_wallet() {
-                then.unwrap_or(Route::Account(account))
+                then.unwrap_or(home_of(tier, account))
             } else {
                 // Alarms belong to the device, so they are offered only with its first protected account.
                 let is_protected = |view: &AccountView| {
                     view.account.id != account.id && view.status.as_ref().is_some_and(|it| it.health.is_some())
                 };
-                let last = Route::Account(account.clone());
+                let last = home_of(tier, account.clone());
                 let then =
                     if app.overview().accounts.iter().any(is_protected) { last } else { Route::Alerts(last.into()) };
                 Route::Reserve { account, then: Some(then.into()) }
@@ -74,9 +75,9 @@ pub fn ReviewScreen(ReviewProps { account, choice, back, then, is_recommended, c
             app.arrive_saying(next, news).await
         },
     );
-    let hand_over = action.on((account.clone(), choice.clone()), |app, (account, choice)| async move {
+    let hand_over = action.on((account.clone(), choice.clone()), move |app, (account, choice)| async move {
         call(HandOverList { choice }).await?;
-        app.arrive(Route::Handover(account)).await
+        app.arrive(if tier == Tier::Heirs { Route::HeirsHandover(account) } else { Route::Handover(account) }).await
     });
     let main = match (review.needs_handover, choice.without_waiting) {
         (true, false) => Main::new(t!("handover-button"), hand_over),
@@ -86,7 +87,7 @@ pub fn ReviewScreen(ReviewProps { account, choice, back, then, is_recommended, c
     let step = Step::SetGuardians { choice: choice.clone(), review: review.id.clone() };
     let privacy = match review.hidden {
         true if review.zk => t!("apply-zk-note"),
-        true => t!("apply-hidden-note"),
+        true => say(t!("apply-hidden-note"), t!("heirs-hidden-note")),
         false => t!("apply-public-note"),
     };
     let some_stay = review.guardians.iter().any(|person| person.on_list);
@@ -95,31 +96,14 @@ pub fn ReviewScreen(ReviewProps { account, choice, back, then, is_recommended, c
             {loaded.stale_or_changed_note()}
             {notices(&review.warnings, Tone::Caution)}
             {children.clone()}
-            {section(t!("guardians-heading"), people(&review.guardians, some_stay))}
+            {section(say(t!("guardians-heading"), t!("heirs-title")), people(&review.guardians, some_stay))}
             {section(t!("apply-leaving"), people(&review.removed, false))}
             <Note text={privacy} />
+            if tier == Tier::Heirs { {note(Tone::Neutral, t!("will-disclaimer"))} }
             <div class="card">{account_key(account)}</div>
             {mount!(FeeLine { step: step.clone() })}
             if !loaded.has_changed && (!review.needs_handover || choice.without_waiting) { {mount!(ExportOption { step })} }
             {technical([(t!("apply-contract").into(), review.module.clone())].into_iter().chain(technical_calls(&review.calls)))}
-        </Screen>
-    }
-}
-
-#[component]
-pub fn TurnOffScreen(OfAccount { account }: &OfAccount) -> Html {
-    let (app, action) = (use_app(), use_action());
-    let turn_off = action.on(account.clone(), |app, account| async move {
-        call(TurnOff { target: account.target() }).await?;
-        app.arrive(Route::Account(account)).await
-    });
-    html! {
-        <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("turn-off-title")} {action}
-            lead={t!("turn-off-lead")}
-            main={Main::urgent(t!("turn-off-yes"), turn_off)} other={Main::new(t!("turn-off-no"), app.back())}>
-            <div class="card">{account_key(account)}</div>
-            {mount!(FeeLine { step: Step::TurnOff(account.target()) })}
-            {mount!(ExportOption { step: Step::TurnOff(account.target()) })}
         </Screen>
     }
 }

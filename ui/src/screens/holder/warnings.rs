@@ -33,6 +33,8 @@ fn warning(
     let edit_list = app.to(Route::EditList(account.clone()));
     let is_managed = view.status.as_ref().is_some_and(|status| status.managed_here);
     let change = Vec::from_iter(is_managed.then(|| (t!("fix-list"), edit_list.clone())));
+    let change_heirs =
+        Vec::from_iter(is_managed.then(|| (t!("heirs-change"), app.to(Route::EditHeirs(account.clone())))));
     let replace = (t!("replace-button"), app.to(route_for(app, &account, &address)));
     let nudge = (t!("fix-nudge"), app.to(Route::Nudge { account: account.clone(), address }));
     let alerts = (t!("alerts-button"), app.to(Route::Alerts(app.0.route.clone().into())));
@@ -46,11 +48,12 @@ fn warning(
         DormantRecovery | UnusedApprovals => (Tone::Danger, vec![(t!("alarm-stop-button"), stop(action, account))]),
         ModuleIsFallbackHandler => (Tone::Danger, vec![]),
         OutsideController => (Tone::Danger, vec![(t!("turn-off-button"), app.to(Route::TurnOff(account)))]),
-        ChangedElsewhere => {
+        ChangedElsewhere | HeirsChangedElsewhere => {
             let accept = action.on(account.target(), |app, target| async move {
                 call(SetCare { target, accept_list: true, ..Default::default() }).await?;
                 app.reload().await
             });
+            let change = if notice.code == ChangedElsewhere { change } else { change_heirs };
             (Tone::Danger, [change, vec![(t!("fix-accept-list"), accept)]].concat())
         }
         AnchorNotRotated => (Tone::Danger, vec![(t!("fix-anchor"), app.to(Route::Identity(account)))]),
@@ -60,8 +63,13 @@ fn warning(
         NoneToSpare => (Tone::Caution, vec![(t!("fix-invite"), app.to(Route::Invite(account)))]),
         GuardianResigned => (Tone::Caution, [vec![replace], change].concat()),
         GuardianQuiet => (Tone::Caution, vec![nudge, replace]),
-        GuardianLacksBackup => (Tone::Caution, vec![(t!("fix-nudge-again"), nudge.1)]),
+        GuardianLacksBackup | HeirLacksBackup => (Tone::Caution, vec![(t!("fix-nudge-again"), nudge.1)]),
         TooFewConfirmed => (Tone::Danger, [vec![(t!("fix-drill"), app.to(Route::Drill(account)))], change].concat()),
+        HeirQuiet => (Tone::Caution, [vec![nudge], change_heirs].concat()),
+        ShortWait | TooFewHeirs => (Tone::Caution, change_heirs),
+        HeirsKept if is_managed => (Tone::Neutral, vec![(t!("heirs-see"), app.to(Route::Heirs(account)))]),
+        HeirsHidden => (Tone::Caution, [vec![(t!("will-open"), app.to(Route::Open))], change_heirs].concat()),
+        WillPageOutdated => (Tone::Caution, vec![(t!("will-fix"), app.to(Route::WillPage(account)))]),
         NoAlerts => (Tone::Caution, vec![alerts]),
         SeldomWatched => (Tone::Caution, vec![alerts, (t!("fix-window"), edit_list)]),
         ListNotKept => (Tone::Danger, vec![(t!("handover-button"), app.to(Route::ShareList(account)))]),

@@ -8,7 +8,8 @@ use super::ended::{blocked, taken_by};
 use super::progress::{RecoveryProps, after_paying, dismiss, onward, paying, rival};
 use super::set::{left_out, older_guardians};
 use crate::action::{set, use_action};
-use crate::{app::use_app, bridge::call, components::*, route::Route, time};
+use crate::screens::{claim::waiting::keys, guardian::request::is_pending};
+use crate::{app::use_app, bridge::call, components::*, route::Route, time, words::wording};
 
 fn response_progress(response: &Seat) -> &'static str {
     match response.delivery {
@@ -29,14 +30,18 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     let (app, action, goes_on_anyway) = (use_app(), use_action(), use_state(|| false));
     // While the user is asked whether to put the request away, this holds the screen that comes next.
     let leaving_for = use_state(|| None::<Route>);
+    let is_claim = recovery.claim.is_some();
+    let say = wording(if is_claim { Tier::Heirs } else { Tier::Guardians });
     if let Some(then) = (*leaving_for).clone() {
+        let consequence =
+            if is_claim { t!("claim-abandon-lead").into() } else { t!("abandon-lead", count = recovery.approvals) };
         return html! {
-            <AskOnce title={t!("abandon-title")} consequence={t!("abandon-lead", count = recovery.approvals)}
+            <AskOnce title={say(t!("abandon-title"), t!("claim-abandon-title"))} {consequence}
                 yes={Main::new(t!("dismiss-yes"), dismiss(&action, recovery, then))} no={set(&leaving_for, None)} {action} />
         };
     }
     let give_up = set(&leaving_for, Some(onward(&app, recovery)));
-    if recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable) && !*goes_on_anyway {
+    if recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable) && !*goes_on_anyway && !is_claim {
         return blocked(&app, action, recovery, give_up, Some(set(&goes_on_anyway, true)));
     }
     let submit = action.on(recovery.id.clone(), |app, id| async move {
@@ -57,13 +62,35 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         let detail = due.map_or(response_progress(response).into(), |due| {
             t!("response-due", progress = response_progress(response), when = time::at(due.at as f64))
         });
-        html! { <Row {icon} {tone} title={response.name.clone().unwrap_or(t!("response-unnamed", number = number))} {detail} /> }
+        let unnamed =
+            if is_claim { t!("claim-seat", number = number) } else { t!("response-unnamed", number = number) };
+        html! { <Row {icon} {tone} title={response.name.clone().unwrap_or(unnamed)} {detail} /> }
     };
     // A guardian is given one link and one code, so an account in a set shows the set's.
     let in_set = app.recovery_set(recovery.set.as_ref());
     let (link, code) = in_set.as_ref().map_or((&recovery.link, &recovery.code), |set| (&set.link, &set.code));
     let share = html! { <Share link={link.clone()} name="request" /> };
+    // An heir whose key is in a wallet has yet to approve their own claim, and needs no call for that.
+    let needs_own = is_claim && app.overview().requests.iter().any(|it| it.id == recovery.id && is_pending(it));
+    let own_approval = needs_own.then(|| {
+        let signing = Signing::Approval { id: recovery.id.clone(), code: recovery.code.clone(), reason: None };
+        let ondone = action.on((), |app, ()| async move { app.reload().await });
+        html! { <SignElsewhere label={t!("wallet-button")} {signing} {ondone} /> }
+    });
+    let asks_others = !is_claim || !recovery.has_enough_approvals() && !needs_own;
     let (title, lead, main, other) = match recovery.has_enough_approvals() {
+        true if is_claim => (
+            t!("claim-start-title"),
+            t!("claim-start-lead", when = time::after(recovery.window_seconds)),
+            Main::new(t!("collect-start"), submit),
+            None,
+        ),
+        false if needs_own => (
+            t!("wallet-sign-title"),
+            t!("claim-own-lead").into(),
+            Main::new(t!("wait-leave"), app.to(Route::Home)),
+            None,
+        ),
         true => (
             t!("collect-ready-title"),
             t!("collect-ready-lead", duration = time::duration(recovery.window_seconds)),
@@ -71,9 +98,9 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
             Some(Main::new(t!("collect-add-more"), open)),
         ),
         false => (
-            t!("collect-title"),
+            say(t!("collect-title"), t!("claim-collect-title")),
             match by_mail {
-                true => t!("collect-lead-mail").into(),
+                true => say(t!("collect-lead-mail"), t!("claim-collect-lead")).into(),
                 false => t!("collect-lead-by-hand").into(),
             },
             Main::new(t!("collect-add"), open),
@@ -82,7 +109,9 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     };
     let (title, lead, main, other) = match recovery.warnings.iter().any(|it| it.code == NoticeCode::RequestOutdated) {
         true => {
-            let again = set(&leaving_for, Some(Route::Recover(vec![recovery.account.clone()])));
+            let account = recovery.account.clone();
+            let again =
+                set(&leaving_for, Some(if is_claim { Route::Claim(account) } else { Route::Recover(vec![account]) }));
             let again = Main::new(t!("recovery-restart"), again);
             (
                 t!("collect-outdated-title"),
@@ -98,11 +127,15 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
         .seats
         .iter()
         .filter(|response| response.approved)
-        .map(|response| response.name.as_deref().unwrap_or(t!("collect-unnamed")))
+        .map(|response| response.name.as_deref().unwrap_or(say(t!("collect-unnamed"), t!("claim-unnamed"))))
         .collect();
     let conflict = |conflict: &Conflict| {
-        let text = t!("collect-conflict", keys = conflict.new_owners.join(", "));
-        html! { <Note tone={Tone::Danger} {text}>{key(t!("collect-conflict-key"), &conflict.guardian)}</Note> }
+        let text = if is_claim {
+            t!("claim-conflict").into()
+        } else {
+            t!("collect-conflict", keys = conflict.new_owners.join(", "))
+        };
+        html! { <Note tone={Tone::Danger} {text}>{key(say(t!("collect-conflict-key"), t!("key-theirs")), &conflict.guardian)}</Note> }
     };
     let progress = html! {
         <div class="stack centred">
@@ -112,7 +145,7 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     };
     let (title, icon) = match (&recovery.rival, &recovery.taken_by[..]) {
         (_, [_, ..]) => (t!("recovery-taken"), Some(Icon::Alert)),
-        (Some(_), _) => (t!("recovery-rival"), Some(Icon::Alert)),
+        (Some(_), _) if !is_claim => (t!("recovery-rival"), Some(Icon::Alert)),
         _ => (title, None),
     };
     let lead = icon.is_none().then_some(lead);
@@ -125,25 +158,32 @@ pub fn Collecting(RecoveryProps { recovery }: &RecoveryProps) -> Html {
             {staleness(&recovery.check, &recovery.account)}
             {left_out(&app, &recovery.id)}
             if is_stranded(&app) { {leaving_note(&app)} }
-            if recovery.approvals > 0 { {progress.clone()} }
+            {own_approval}
+            if recovery.approvals > 0 && (!is_claim || recovery.needed > 1) { {progress.clone()} }
             if recovery.has_enough_approvals() { {paying(&app, recovery, Step::SubmitRecovery(recovery.id.clone()))} }
             {for recovery.seats.iter().filter(|response| response.is_service && !response.approved).map(|response| html! {
                 <Row icon={Icon::Phone} tone={Tone::Caution} title={t!("collect-service")} detail={t!("collect-service-detail")}
                     onclick={app.to(Route::ServiceCode { id: recovery.id.clone(), guardian: response.guardian.clone() })} />
             })}
-            if !by_mail { {share.clone()} }
-            {spoken_code(t!("code-call"), code, t!("collect-code-advice").into())}
-            {in_set.as_ref().map(|set| older_guardians(&app, set))}
-            if recovery.approvals == 0 { {progress} }
-            if by_mail {
-                {section(t!("guardians-heading"), (1..).zip(&recovery.seats).map(response_row))}
-                {section(t!("share-fallback-heading"), [share])}
+            if asks_others {
+                if !by_mail { {share.clone()} }
+                {spoken_code(t!("code-call"), code, say(t!("collect-code-advice"), t!("claim-code-advice")).into())}
+                {in_set.as_ref().map(|set| older_guardians(&app, set))}
+                if recovery.approvals == 0 { {progress} }
+                if by_mail {
+                    {section(say(t!("guardians-heading"), t!("heirs-heading")), (1..).zip(&recovery.seats).map(response_row))}
+                    {section(t!("share-fallback-heading"), [share])}
+                }
             }
-            <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
+            if is_claim {
+                {keys(recovery)}
+            } else {
+                <div class="card">{owner_keys(&recovery.owners, &recovery.new_owners)}{new_commitment(&recovery.new_commitment)}{account_key(&recovery.account)}</div>
+            }
             if !is_stranded(&app) { {leaving_note(&app)} }
             <div class="inline">
-                if !recovery.zk { <Button plain=true label={t!("collect-outside")} onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} /> }
-                <Button plain=true label={t!("abandon-button")} onclick={give_up} />
+                if !recovery.zk && asks_others { <Button plain=true label={say(t!("collect-outside"), t!("claim-outside"))} onclick={app.to(Route::OutsideSignature(recovery.id.clone()))} /> }
+                <Button plain=true label={say(t!("abandon-button"), t!("claim-abandon"))} onclick={give_up} />
             </div>
         </Screen>
     }

@@ -59,28 +59,34 @@ fn void_approvals(recovery: &RecoveryView) -> Html {
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView, ending: &Ending) -> Html {
     // The request's approvals can no longer be used, so it is put away without asking.
     let put_away = dismiss(&action, recovery, onward(app, recovery));
-    if recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable) && ending.cause != EndingCause::Taken {
+    let is_claim = recovery.claim.is_some();
+    if !is_claim
+        && recovery.rival.as_ref().is_some_and(|rival| !rival.replaceable)
+        && ending.cause != EndingCause::Taken
+    {
         return blocked(app, action, recovery, put_away, None);
     }
     let history = app.to(Route::History(recovery.account.clone()));
     let main = match recovery {
+        // Most claims end because the holder is alive, so a new one is not the next step.
+        _ if is_claim => Main::new(t!("done"), dismiss(&action, recovery, Route::Guarded(recovery.account.clone()))),
         RecoveryView { can_ask_again: true, .. } => Main::new(t!("recovery-restart"), ask_again(&action, recovery)),
         RecoveryView { needs_card: true, .. } => Main::new(t!("card-open-button"), app.to(Route::Open)),
         _ => Main::new(t!("recovery-history"), history.clone()),
     };
     let ((icon, tone), title, lead) = match &recovery.rival {
-        Some(_) if ending.cause != EndingCause::Taken => {
+        Some(_) if !is_claim && ending.cause != EndingCause::Taken => {
             ((Icon::Alert, Tone::Danger), t!("recovery-rival").into(), None)
         }
         _ => (ending_look(ending.cause), ending.title.clone(), Some(ending.detail.clone())),
     };
     html! {
-        <Screen {icon} {tone} {title} {lead} {main} other={Main::new(t!("abandon-button"), put_away)} {action}>
+        <Screen {icon} {tone} {title} {lead} {main} other={(!is_claim).then(|| Main::new(t!("abandon-button"), put_away))} {action}>
             {rival(recovery)}
             {taken_by(recovery)}
-            {void_approvals(recovery)}
+            if !is_claim { {void_approvals(recovery)} }
             {staleness(&recovery.check, &recovery.account)}
-            if recovery.can_ask_again || recovery.needs_card { <Row icon={Icon::Clock} title={t!("history-title")} onclick={history} /> }
+            if is_claim || recovery.can_ask_again || recovery.needs_card { <Row icon={Icon::Clock} title={t!("history-title")} onclick={history} /> }
         </Screen>
     }
 }

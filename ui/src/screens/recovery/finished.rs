@@ -1,10 +1,10 @@
 //! The account is recovered. The remaining step is to make it an account that the user can spend from.
 
-use keykin_api::{Check, NoticeCode, RecoveryView};
+use keykin_api::{Check, NoticeCode, RecoveryView, Tier};
 use yew::prelude::*;
 
 use super::progress::{dismiss, onward};
-use crate::{action::Action, app::App, components::*, route::Route};
+use crate::{action::Action, app::App, components::*, route::Route, screens::heirs};
 
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let (account, device) = (&recovery.account, app.overview().device.clone().unwrap_or_default());
@@ -12,8 +12,13 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let powers = status.as_ref().map(|status| &status.powers);
     let others = powers.into_iter().flatten().map(|power| note(Tone::Caution, &power.message));
     let anchor = status.iter().flat_map(|status| &status.warnings).find(|it| it.code == NoticeCode::AnchorNotRotated);
-    let nothing_else = (powers.is_some_and(Vec::is_empty) && anchor.is_none() && recovery.check == Check::Fresh)
-        .then(|| note(Tone::Good, t!("finished-no-others")));
+    let heirs = status
+        .as_ref()
+        .and_then(|status| status.list(Tier::Heirs))
+        .map(|it| note(Tone::Neutral, &heirs::rows::terms(it)));
+    let nothing_else =
+        (powers.is_some_and(Vec::is_empty) && heirs.is_none() && anchor.is_none() && recovery.check == Check::Fresh)
+            .then(|| note(Tone::Good, t!("finished-no-others")));
     let guardians = note(Tone::Neutral, &t!("finished-guardians", count = recovery.seats.len()));
     let is_on_device = recovery.new_owners.contains(&device.owner);
     let (lead, label, next) = match is_on_device {
@@ -21,9 +26,19 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
         false => (t!("finished-lead-wallet"), t!("spend-button"), Route::Spend(account.clone())),
     };
     let leave_for = |route: Route| dismiss(&action, recovery, route);
+    let other = Main::new(t!("account-button"), leave_for(Route::Account(account.clone())));
+    // A recovery leaves an heir's claim running, and only the new key can deny it.
+    let is_claimed = app.account(account).is_some_and(|held| held.alarms.iter().any(|alarm| alarm.claim.is_some()));
+    let main = match is_claimed {
+        true => {
+            let app = app.clone();
+            Main::urgent(t!("deny-see"), Callback::from(move |()| app.raise_alarms()))
+        }
+        false => Main::new(label, leave_for(next)),
+    };
     html! {
-        <Screen icon={Icon::Check} tone={Tone::Good} title={t!("finished-title")} {lead} action={action.clone()}
-            main={Main::new(label, leave_for(next))} other={Main::new(t!("account-button"), leave_for(Route::Account(account.clone())))}>
+        <Screen icon={Icon::Check} tone={Tone::Good} title={t!("finished-title")} {lead} action={action.clone()} {main} {other}>
+            if is_claimed { {note(Tone::Danger, t!("deny-after-recovery"))} }
             {staleness(&recovery.check, account)}
             if let Some(anchor) = anchor {
                 <Note tone={Tone::Danger} text={anchor.message.clone()}>
@@ -31,7 +46,7 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
                 </Note>
             }
             if onward(app, recovery) != Route::Home { {row_to(app, Icon::Key, t!("set-others"), "", onward(app, recovery))} }
-            {section(t!("finished-powers"), [guardians].into_iter().chain(others).chain(nothing_else))}
+            {section(t!("finished-powers"), [guardians].into_iter().chain(heirs).chain(others).chain(nothing_else))}
             if is_on_device && !device.backed_up && app.tour().is_none() {
                 <Note tone={Tone::Caution} text={t!("finished-backup-note")}><Button label={t!("backup-button")} onclick={app.to(Route::Backup)} /></Note>
             }

@@ -6,14 +6,14 @@ use yew::prelude::*;
 use super::{borrowed::leaving_note, collecting::Collecting, ended, finished};
 use crate::action::{Action, use_action};
 use crate::app::{App, use_app};
-use crate::{bridge::call, components::*, route::Route, time};
+use crate::{bridge::call, components::*, route::Route, screens::claim, time};
 
 pub fn line(app: &App, recovery: &RecoveryView) -> Line {
     let is_expiring = recovery.warnings.iter().any(|warning| warning.code == NoticeCode::ExpiresSoon);
     let (tone, detail) = match (&recovery.stage, &recovery.ending) {
         _ if !recovery.taken_by.is_empty() => (Tone::Danger, t!("recovery-taken").into()),
         (Stage::Finished, _) => (Tone::Good, t!("recovery-finished").into()),
-        _ if recovery.rival.is_some() => (Tone::Danger, t!("recovery-rival").into()),
+        _ if recovery.rival.is_some() && recovery.claim.is_none() => (Tone::Danger, t!("recovery-rival").into()),
         _ if is_expiring => (Tone::Danger, t!("recovery-expiring").into()),
         _ if matches!(recovery.check, Check::Failed { .. }) => (Tone::Caution, t!("check-failed").into()),
         (_, Some(ending)) => (Tone::Caution, ending.title.clone()),
@@ -26,6 +26,9 @@ pub fn line(app: &App, recovery: &RecoveryView) -> Line {
         _ => (Tone::Neutral, t!("check-running").into()),
     };
     let (title, extra) = match app.telling_name(&recovery.account) {
+        name if recovery.claim.is_some() => {
+            (t!("claim-row", network = recovery.account.network), name.unwrap_or_default())
+        }
         Some(name) if recovery.account.name.is_some() => (t!("recovery-row-named", name = name), String::new()),
         name => (t!("recovery-row", network = recovery.account.network), name.unwrap_or_default()),
     };
@@ -40,11 +43,15 @@ pub fn onward(app: &App, recovery: &RecoveryView) -> Route {
 
 pub fn rival(recovery: &RecoveryView) -> Html {
     let Some(rival) = &recovery.rival else { return html! {} };
+    let (tone, text) = match recovery.claim {
+        Some(_) => (Tone::Caution, t!("claim-rival-note", advice = rival.advice)),
+        None => (Tone::Danger, t!("recovery-rival-note", advice = rival.advice)),
+    };
     html! {
         <>
-            {note(Tone::Danger, &t!("recovery-rival-note", advice = rival.advice))}
+            {note(tone, &text)}
             <div class="card">
-                {timeline(&rival.countdown, Tone::Danger)}
+                {timeline(&rival.countdown, tone)}
                 {for rival.new_owners.iter().map(|owner| key(t!("key-theirs"), owner))}
             </div>
         </>
@@ -74,11 +81,15 @@ pub async fn after_paying(app: App, id: String, step: Step, outcome: Result<Sent
     }
 }
 
-fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Countdown) -> Html {
-    let finish = action.on((recovery.id.clone(), recovery.account.target()), |app, (id, target)| async move {
+pub fn finish(action: &Action, recovery: &RecoveryView) -> Callback<()> {
+    action.on((recovery.id.clone(), recovery.account.target()), |app, (id, target)| async move {
         let outcome = call(FinishRecovery { target: target.clone(), ..Default::default() }).await;
         after_paying(app, id, Step::FinishRecovery(target), outcome).await
-    });
+    })
+}
+
+fn running(app: &App, action: Action, recovery: &RecoveryView, countdown: &Countdown) -> Html {
+    let finish = finish(&action, recovery);
     let (tone, title, lead, main) = match countdown.seconds_left {
         0 => (Tone::Good, t!("recovery-can-finish"), t!("wait-over-lead"), Main::new(t!("wait-finish"), finish)),
         _ => (
@@ -122,7 +133,12 @@ pub struct RecoveryProps {
 #[component]
 pub fn Progress(RecoveryProps { recovery }: &RecoveryProps) -> Html {
     let (app, action) = (use_app(), use_action());
+    let is_claim = recovery.claim.is_some();
     match (&recovery.stage, &recovery.ending) {
+        (_, Some(Ending { cause: EndingCause::Finished, .. })) if is_claim => {
+            claim::finished::draw(&app, action, recovery)
+        }
+        (Stage::Running(countdown), None) if is_claim => claim::waiting::draw(&app, action, recovery, countdown),
         (_, Some(Ending { cause: EndingCause::Finished, .. })) => finished::draw(&app, action, recovery),
         (_, Some(ending)) => ended::draw(&app, action, recovery, ending),
         (Stage::Running(countdown), _) => running(&app, action, recovery, countdown),
