@@ -17,7 +17,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for message in texts.iter().flat_map(|text| Message::from_text(text)) {
         assert_eq!(Message::from_text(&message.to_short_link()).as_ref(), Ok(&message));
         assert_eq!(Message::from_text(&message.to_link()).as_ref(), Ok(&message));
-        _ = message.list().map(|(_, list)| (list.is_sound(), list.fingerprint()));
+        message.lists().into_iter().for_each(|(_, list)| _ = (list.is_sound(), list.fingerprint()));
         match message {
             Message::Request(request) => _ = (request.proposal.fingerprint(), request.proposal.owner_change()),
             Message::Invitation(signed) => _ = signed.verified(),

@@ -66,7 +66,7 @@ fn the_same_list_is_salted_anew_for_each_set_up() {
         let card =
             keykin_protocol::message::Message::from_text(&world.holder.run(GetCard { target: world.target() }).link);
         world.holder.run(TurnOff { target: world.target() });
-        card.unwrap().list().unwrap().1.salt
+        card.unwrap().lists().pop().unwrap().1.salt
     };
     assert_ne!(card(), card());
 }

@@ -11,6 +11,7 @@ mod formats;
 mod gas;
 mod guardian_list;
 mod hand_over;
+mod heirs;
 mod hidden;
 mod history;
 mod history_search;

@@ -70,7 +70,7 @@ fn a_request_that_names_no_batcher_still_starts_and_finishes_and_a_missing_batch
     world.chain.rpc("anvil_setCode", json!(["0x40A2aCCbd92BCA938b02010E17A5b8929b49130D", "0x"]));
     payer.refuses(Code::BadNewOwners, asking());
 
-    let digest = proxy::own_contracts(address(&world.account), 0)[0].scheme().digest(&proposal);
+    let digest = proxy::own_contracts(address(&world.account), Default::default(), 0)[0].scheme().digest(&proposal);
     let approvals = [(address(&guardian.address()), guardian.sign(&digest.to_string()))].into();
     let id = payer.open(&Message::Errand(Errand { proposal, approvals, list: None }).to_link()).id;
     payer.run(SendErrand { id: id.clone() });

@@ -17,6 +17,7 @@ pub mod family;
 pub mod far;
 pub mod fast_chain;
 pub mod guardian_phone;
+pub mod heirs;
 pub mod history;
 pub mod http;
 pub mod identity;

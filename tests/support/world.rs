@@ -280,7 +280,7 @@ impl World {
                 Scheme::PublicHub | Scheme::HiddenHub | Scheme::Zk => None,
             },
             without_waiting: true,
-            module: None,
+            ..Default::default()
         }
     }
 

@@ -5,6 +5,7 @@ use serde_json::Value;
 
 use crate::account::{app_lock, messages, names};
 use crate::flows::app_lock::{guarded, passphrase};
+use crate::flows::claiming;
 use crate::flows::device::{
     card, discovery, doctor, erase, hosting, key_export, networks, phrase, providers, proxy, push, repair, search,
     setup, sign_in, sweep, web_address,
@@ -214,6 +215,7 @@ routes! {
     NoteCardSaved => card::note_saved(context),
     GetStatus => status::status(context),
     Invite => holder::enrolment::invite(context),
+    InviteHeir => holder::enrolment::invite_heir(context),
     InvitePerson => holder::introductions::invite(context),
     GetPeople => holder::pairing::list(context),
     NameAccount => names::set(context),
@@ -236,6 +238,10 @@ routes! {
     Enrol => guarded::enrol(context, gate),
     VerifyIdentity => holder::identity::verify(context),
     TurnOff => guarded::turn_off(context, gate),
+    TurnHeirsOff => guarded::turn_heirs_off(context, gate),
+    // An heir trusts the letter to say where things are, and what to do with them.
+    WriteLetter => holder::letters::write(context) behind say!("lock-to-write-letter"),
+    PrintWillPage => holder::will_page::print(context),
     Cancel => holder::execution::cancel(context),
     NotMe => holder::alarms::not_me(context),
 
@@ -299,6 +305,9 @@ routes! {
     VerifyHistory => verify::verify(context),
 
     StartRecovery => guarded::start_recovery(context, gate),
+    ReviewClaim => claiming::review(context),
+    Claim => claiming::claim(context) behind say!("lock-to-claim"),
+    GetClaimCalendar => requester::calendar::file(context),
     DismissRecovery => requester::request::dismiss(context),
     AddSignature => requester::approvals::add_signature(context),
     SubmitRecovery => requester::start_and_finish::submit(context),

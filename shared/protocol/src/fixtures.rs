@@ -57,6 +57,7 @@ pub fn pending(new_owners: Vec<Address>, new_threshold: u64) -> Pending {
         ready_at: 9000,
         queued: None,
         new_commitment: None,
+        claimed_for: None,
         is_disputed: false,
     }
 }
@@ -101,6 +102,7 @@ pub fn invitation_from(holder_name: &str) -> crate::message::Message {
         response_seconds: None,
         account_name: None,
         pairing: None,
+        tier: Default::default(),
     };
     Message::Invitation(Signed::new(invitation, |digest| Ok::<_, ()>(device.sign_mail(digest))).unwrap())
 }

@@ -6,7 +6,7 @@ use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentB
 
 macro_rules! language {
     ($tag:literal) => {
-        language!($tag: "alerts" "browser" "device" "ending" "guardian" "history" "holder" "leaving" "messages" "network" "outcomes" "partners" "people" "practice" "recovery" "reserve" "rules" "shell" "temporary")
+        language!($tag: "alerts" "browser" "device" "ending" "guardian" "heirs" "history" "holder" "leaving" "messages" "network" "outcomes" "partners" "people" "practice" "recovery" "reserve" "rules" "shell" "temporary")
     };
     ($tag:literal: $($file:literal)*) => {
         Language::new($tag, &[$(include_str!(concat!("../../../locales/", $tag, "/engine/", $file, ".ftl"))),*])

@@ -141,6 +141,8 @@ views! {
         /// The commitment that it makes the identity anchor, if it rotates that.
         new_commitment: Option<String>,
         owners: crate::Succession,
+        /// It is "heirs" for a step of an heir's claim.
+        tier: crate::Tier,
     }
 
     OrderSummary { id: String, title: String, signatures: u64, is_stop: bool }

@@ -20,6 +20,8 @@ pub enum Purpose<'a> {
     Hello(B256),
     Handover(B256),
     ListKept(B256),
+    /// A holder's letter to an heir.
+    HeirLetter(B256),
     /// A fee reserve is sent again when its owner changes, since the owner is what tells it from a co-owner's reserve.
     Reserve(&'a SealedReserve),
     /// This is a check-in, a drill or an answer to either.
@@ -45,6 +47,7 @@ impl fmt::Display for Purpose<'_> {
             | Self::Resignation(digest)
             | Self::Hello(digest)
             | Self::Handover(digest)
+            | Self::HeirLetter(digest)
             | Self::Health(digest)
             | Self::ListKept(digest) => write!(f, "statement/{}/", id_of(*digest)),
             Self::Reserve(reserve) => write!(f, "reserve/{}/{}/", reserve.address, reserve.owner),

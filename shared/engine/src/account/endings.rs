@@ -3,6 +3,7 @@
 use keykin_api::{Ending, EndingCause};
 use keykin_protocol::recovery::ending::Cause;
 
+use super::claims;
 use super::prelude::*;
 
 /// A request keeps the ending that was seen, whatever later recoveries do, unless the chain has since reopened it.
@@ -77,8 +78,7 @@ pub fn ending(
     reader: Reader<'_>,
 ) -> Option<Ending> {
     let stage = Some(stage_now(proposal, ended.stage, state)).filter(|stage| !stage.is_live())?;
-    let (has_finished, is_installed) =
-        (stage == Stage::Finished, state.is_owned_by(&proposal.new_owners, proposal.new_threshold));
+    let (has_finished, is_installed) = (stage == Stage::Finished, proposal.is_installed_in(state));
     let cause = match reader {
         Reader::Guardian { has_objection: true, .. } if has_finished => EndingCause::FinishedDespiteWarning,
         Reader::Guardian { .. } if has_finished => EndingCause::Finished,
@@ -98,8 +98,12 @@ pub fn ending(
             Cause::Unknown => EndingCause::Unknown,
         },
     };
-    let (title, what) = words(cause, is_installed, reader);
-    let detail = [Some(what), next_step(cause, state, reader)].into_iter().flatten().collect::<Vec<_>>().join(" ");
+    let (title, detail) = if proposal.tier().is_heirs() {
+        claims::ending(cause, reader == Reader::Requester, state)
+    } else {
+        let (title, what) = words(cause, is_installed, reader);
+        (title, [Some(what), next_step(cause, state, reader)].into_iter().flatten().collect::<Vec<_>>().join(" "))
+    };
     Some(Ending { cause, title, detail, approvals_void: !has_finished && proposal.are_approvals_void(state) })
 }
 

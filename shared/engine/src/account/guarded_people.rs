@@ -57,7 +57,8 @@ pub fn is_paired(records: &Records<'_>, guarded: &Guarded, credential: &HolderCr
     let earlier =
         Vec::from_iter(earlier.filter_map(|it| it.named_owner(account).map(|(owner, _)| owner).or(it.signer(account))));
     let was_for_it = |request @ Incoming { proposal: Proposal { new_owners, .. }, owners_then, .. }: &Incoming| {
-        let replaces_them = earlier.iter().any(|key| owners_then.contains(key) && !new_owners.contains(key));
+        let replaces_them = request.proposal.tier().is_guardians()
+            && earlier.iter().any(|key| owners_then.contains(key) && !new_owners.contains(key));
         request.proposal.account == account && request.signature.is_some() && !request.warned && replaces_them && {
             // An owner who stays is not the one who called, and can vouch for a mailbox too.
             let added = Vec::from_iter(new_owners.iter().copied().filter(|key| !owners_then.contains(key)));

@@ -43,3 +43,8 @@ pub fn roster(held: &Held, scheme: &SchemeState) -> DrillRoster {
     let named = |&guardian| (guardian, held.member(guardian).and_then(|member| member.name.clone()));
     DrillRoster { guardians: scheme.guardians.iter().map(named).collect(), threshold: scheme.threshold }
 }
+
+/// Whether the tier has a list that was neither chosen nor accepted on this device.
+pub fn is_changed_elsewhere(settings: &HealthSettings, state: &AccountState, tier: Tier) -> bool {
+    state.has_list(tier) && settings.accepted(tier).is_some_and(|accepted| Some(accepted) != state.terms(tier))
+}

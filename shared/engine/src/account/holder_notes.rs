@@ -10,7 +10,7 @@ pub fn of(records: &Records<'_>, held: &Held) -> Result<AccountNotes> {
     let mut members = held.members.clone();
     // The lists of other seats are long, and only serve to find the person.
     members.iter_mut().for_each(|member| member.other_seats.clear());
-    let lists = Vec::from_iter(records.of::<Lists>(held.account)?.into_iter().flat_map(|lists| lists.known).take(2));
+    let lists = hidden_lists::to_back_up(records, held.account)?;
     let listed = lists.iter().flat_map(|list| list.guardians.iter().copied());
     let people = BTreeSet::from_iter(listed.chain(members.iter().map(|member| member.address)));
     let mut notes = AccountNotes { name: names::of(records, held.account)?, members, lists, records: vec![] };
@@ -32,6 +32,7 @@ pub fn add_members(held: &mut Held, members: &[Member]) {
                 known.person = known.person.or(member.person);
                 known.mailbox = known.mailbox.or(member.mailbox);
                 known.commitment = known.commitment.or(member.commitment);
+                known.heir = known.heir.or(member.heir);
             }
         }
     }

@@ -48,3 +48,11 @@ pub fn note_card(records: &Records<'_>, card: &Card) -> Result<()> {
     }
     Ok(())
 }
+
+/// The mailbox of one of the holder's people, from their own record or else from their acceptance.
+pub fn of_person(records: &Records<'_>, held: &Held, person: Address) -> Result<Option<B256>> {
+    match records.get::<GuardianMailbox>(&GuardianMailbox::key_of(held.account, person))? {
+        Some(known) => Ok(Some(known.record.verified()?.mailbox)),
+        None => Ok(held.member(person).and_then(|member| member.mailbox)),
+    }
+}

@@ -24,19 +24,22 @@ fn parties(records: &Records<'_>, audience: Audience) -> Result<Parties> {
     let sender = records.get::<Profile>("")?.unwrap_or_default().name;
     let (account, guardians, threshold) = match audience {
         Audience::Guardians(account, guardians, threshold) => (account, guardians, threshold),
-        Audience::List(account) => {
+        Audience::List(account, tier) => {
             // One provider could invent a list of its own key, whose record names its own site.
             let is_agreed =
                 |state: &AccountState| state.lone != Some(Lone::OnlyOneAnswered) && state.dispute().is_none();
             let seen = records.of::<LastSeen>(account)?.filter(|seen| is_agreed(&seen.state));
-            let list = seen.as_ref().and_then(|seen| seen.state.recoverable().ok());
+            let list = seen.as_ref().and_then(|seen| seen.state.scheme_for(tier).ok());
             let (guardians, threshold) = list.map(|list| (list.guardians.clone(), list.threshold)).unwrap_or_default();
             (account, guardians, threshold)
         }
         Audience::Set(hash) => {
             let first = records.get::<OwnSet>(&id_of(hash))?.and_then(|own| own.requests.into_iter().next());
             let first = records.get::<Recovery>(&first.unwrap_or_default())?;
-            return parties(records, first.map_or(Audience::Others, |first| Audience::List(first.proposal.account)));
+            return parties(
+                records,
+                first.map_or(Audience::Others, |first| Audience::List(first.proposal.account, Tier::Guardians)),
+            );
         }
         Audience::Newcomer | Audience::Others => return Ok(Parties { sender, ..Parties::default() }),
     };
@@ -101,7 +104,12 @@ mod tests {
         let (device, agreed) = (World::with_providers(2).device(), account(key(1), &[key(2)]));
         let readers = |state: AccountState| {
             device.put(&LastSeen { checked_at: state.time, state });
-            device.context().read_records(|records| parties(records, Audience::List(agreed.id))).unwrap().readers.len()
+            device
+                .context()
+                .read_records(|records| parties(records, Audience::List(agreed.id, Tier::Guardians)))
+                .unwrap()
+                .readers
+                .len()
         };
         let lone = AccountState { lone: Some(Lone::OnlyOneAnswered), ..agreed.clone() };
         let disputed = AccountState { dissenter: Some(1), ..agreed.clone() };

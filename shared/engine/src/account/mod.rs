@@ -3,6 +3,8 @@
 pub mod alarm_ids;
 pub mod anchor;
 pub mod app_lock;
+pub mod card_page;
+pub mod claims;
 pub mod context;
 pub mod credential;
 pub mod custody;

@@ -1,6 +1,6 @@
 //! Keeping the log of owner changes for an installation's own accounts. Any read adds to it, whoever made the read.
 
-use keykin_protocol::recovery::ownership::{OwnerLog, Owners};
+use keykin_protocol::recovery::ownership::OwnerLog;
 
 use super::{own_requests, prelude::*, wallets};
 
@@ -28,7 +28,9 @@ pub fn note(records: &Records<'_>, state: &AccountState) -> Result<()> {
 
 /// The log as it was stored, and as it is after `state`.
 fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Option<[OwnerLog; 2]>> {
-    let asked_for = own_requests::live(records, state)?.into_iter().map(Owners::from);
+    // A claim adds to the owners who were there before it.
+    let earlier = records.of::<LastSeen>(state.id)?.map_or_else(|| state.owners.clone(), |seen| seen.state.owners);
+    let asked_for = own_requests::live(records, state)?.into_iter().map(|own| own.wanted_owners(&earlier));
     let own = Vec::from_iter(asked_for.chain(wallets::expected_owners(records, state.id)?));
     let has_asked = own_requests::of_account(records, state)?.iter().any(|own| !own.dismissed);
     if !has_asked && records.of::<Held>(state.id)?.is_none() && records.of::<Guarded>(state.id)?.is_none() {

@@ -11,6 +11,10 @@ pub fn typed_id(id: &str) -> String {
     id.trim().to_ascii_lowercase()
 }
 
+pub fn tier(tier: Tier) -> api::Tier {
+    if tier.is_heirs() { api::Tier::Heirs } else { api::Tier::Guardians }
+}
+
 pub fn checksummed(addresses: &[Address]) -> Vec<String> {
     addresses.iter().map(Address::to_string).collect()
 }
@@ -74,6 +78,11 @@ pub fn succession(state: &AccountState, new_owners: &[Address], threshold: u64) 
         signing: signing.unwrap_or_default(),
         warnings: change.concerns().into_iter().map(warning).collect(),
     }
+}
+
+/// The owners now, and once this request has finished.
+pub fn succession_by(state: &AccountState, proposal: &Proposal) -> api::Succession {
+    succession(state, &proposal.owners_after(&state.owners), proposal.new_threshold)
 }
 
 /// Warnings for new owners that imitate an address which the account already knows.

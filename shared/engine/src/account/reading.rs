@@ -45,7 +45,7 @@ impl Reading {
     /// This is empty once the request is over, since the present owners then say nothing about it.
     pub fn succession(&self, proposal: &Proposal, stage: &api::Stage) -> api::Succession {
         let state = self.state.as_ref().filter(|_| !stage.is_over());
-        state.map(|state| present::succession(state, &proposal.new_owners, proposal.new_threshold)).unwrap_or_default()
+        state.map(|state| present::succession_by(state, proposal)).unwrap_or_default()
     }
 
     pub fn stage(&self, proposal: &Proposal, ended: Option<Stage>) -> api::Stage {

@@ -1,7 +1,7 @@
 //! Errors inside the engine, on their way to becoming an [`Error`] with a code.
 
 use keykin_api::{Error, ErrorCode};
-use keykin_protocol::base::Refusal;
+use keykin_protocol::{base::Refusal, evm::AccountId};
 use keykin_words::say;
 
 #[derive(Debug, Clone)]
@@ -20,6 +20,12 @@ impl Fault {
 
     pub fn code(&self) -> ErrorCode {
         self.error.code
+    }
+
+    /// Names the account, so that a screen can offer another way into it.
+    pub fn about(mut self, account: AccountId) -> Self {
+        self.error.account = Some(account.to_string().into());
+        self
     }
 
     pub fn not_found(message: String) -> Self {
@@ -83,14 +89,16 @@ impl From<Refusal> for Fault {
             NotOurAccount | NotAGuardian(_) => Code::NotAGuardian,
             RequestOver | DrillOver => Code::RequestOver,
             RequestAhead => Code::WrongNonce,
-            BadNewOwners(_) | WouldRevert => Code::BadNewOwners,
+            BadNewOwners(_) | BadClaim(_) | WouldRevert => Code::BadNewOwners,
             DigestMismatch => Code::DigestMismatch,
             MalformedSignature | WrongSignature | NotAnOwnersSignature | SignedAsText => Code::BadSignature,
             BelowThreshold { .. } => Code::BelowThreshold,
-            RivalPending { .. } | QueueBusy => Code::RivalPending,
+            RivalPending { .. } | QueueBusy | ClaimBehind => Code::RivalPending,
             BadGuardianList(_) | ServicesSuffice => Code::BadGuardianList,
-            WindowTooShort | WindowTooLong => Code::WindowUnavailable,
-            CardNeeded => Code::CardNeeded,
+            WindowTooShort | WindowTooLong | BadWait(_) => Code::WindowUnavailable,
+            CardNeeded | HeirsHidden => Code::CardNeeded,
+            NoHeirs => Code::NoHeirs,
+            NotAnHeir => Code::NotAnHeir,
             MadeElsewhere => Code::Unsupported,
             Hostile => Code::Hostile,
             OrderOutdated => Code::ReviewOutdated,

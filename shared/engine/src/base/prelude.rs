@@ -9,6 +9,7 @@ pub use keykin_log::{debug, failure, in_current_span, info, span, warn};
 pub use keykin_protocol::message::{Message, Signed, id_of};
 pub use keykin_protocol::recovery::account::{AccountState, SchemeState};
 pub use keykin_protocol::recovery::proposal::{Proposal, Stage};
+pub use keykin_protocol::recovery::tier::Tier;
 pub use keykin_protocol::{base::Refusal, base::chains, evm::AccountId, evm::Call};
 pub use keykin_words::{say, spoken_duration};
 pub use serde::{Deserialize, Serialize};

@@ -3,6 +3,7 @@
 pub mod app_lock;
 pub mod attest;
 pub mod backup_file;
+pub mod claiming;
 pub mod device;
 pub mod directory;
 pub mod history;

@@ -36,6 +36,9 @@ pub fn overview(context: &Context, mailer: &Mailer, GetOverview { check }: GetOv
         }
         for incoming in records.all::<Incoming>()?.into_iter().rev() {
             let (account, reading) = about(incoming.proposal.account)?;
+            if guardian::heir::is_settled_own_claim(records, &incoming, reading.state.as_ref())? {
+                continue;
+            }
             overview.requests.push(guardian::request_view::view(records, &incoming, account, reading, &keys)?);
         }
         for own in records.all::<Recovery>()?.into_iter().rev().filter(|own| !own.dismissed) {

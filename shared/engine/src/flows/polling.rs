@@ -42,11 +42,15 @@ pub fn follow_up(context: &Context, states: &[AccountState], most: Duration) {
 
 /// Lets the checks of an account's funds and reserve share one round trip, with those of other accounts too.
 pub fn expect_follow_up(context: &Context, state: &AccountState) -> Result<()> {
-    let (Ok(scheme), Some(_)) = (state.recoverable(), context.record::<Held>(state.id)?) else { return Ok(()) };
+    let (Ok(list), Ok(usage), Some(_)) =
+        (reserve::list_id(state), reserve::needed(state), context.record::<Held>(state.id)?)
+    else {
+        return Ok(());
+    };
     let (chain, keys) = (context.chain(state.id.chain_id)?, context.keys()?);
     let has_reserve = context.record::<Reserve>(state.id)?.is_none_or(|reserve| reserve.is_wanted);
-    let reserve = has_reserve.then(|| keys.reserve(state.id, reserve::list_id(scheme))).transpose()?;
-    reserve.iter().for_each(|_| chain.expect_cost(reserve::usage(state, scheme).calldata_bytes as usize));
+    let reserve = has_reserve.then(|| keys.reserve(state.id, list)).transpose()?;
+    reserve.iter().for_each(|_| chain.expect_cost(usage.calldata_bytes as usize));
     let payers = [keys.owner_address()].into_iter().chain(state.owners.iter().copied());
     chain.expect_funds(payers.chain(reserve.map(|key| key.address())));
     Ok(())

@@ -36,7 +36,7 @@ pub async fn register(context: &Context, mailer: &Mailer, command: RegisterConta
     if record.account != account || !record.terms.is_some_and(|terms| terms.is_service) || is_taken {
         return Err(Refusal::Forged.into());
     }
-    policy::check_guardian(record.guardian, &state)?;
+    policy::check_guardian(Tier::Guardians, record.guardian, &state)?;
     let name = text::untrusted(&format!("{} ({})", contact.text(), service.name), text::MAX_NAME_CHARS);
     context.records(|records| {
         note_record(records, &signed, account, record.guardian)?;

@@ -1,12 +1,12 @@
 //! An account at a glance: who owns it, who guards it, and what is wrong.
 
 use keykin_api::{
-    AccountRef, AccountStatus, AccountView, GetStatus, NoticeCode as Code, PendingView, Person, SchemeView,
-    StandingAlarm,
+    AccountRef, AccountStatus, AccountView, GetStatus, NoticeCode as Code, PendingView, SchemeView, StandingAlarm,
 };
 use keykin_protocol::recovery::account::Pending;
 
 use super::{polling::expect_follow_up, watch::acknowledge};
+use crate::account::present;
 use crate::account::present::{checksummed, countdown};
 use crate::account::reading::{Reading, doubt};
 use crate::account::transactions::{following, pending};
@@ -14,7 +14,8 @@ use crate::account::{anchor, credential, hidden_lists, linked_devices, own_reque
 use crate::adapters::{database::with_short_wait, keys::Sealer};
 use crate::roles::holder::warnings::{owner_changes, powers, warnings};
 use crate::roles::holder::{
-    alarms, balance, cosigning, funds, health::report, invitations::invited, list_handover, people, reserve, verdict,
+    alarms, balance, cosigning, funds, health, health::report, heirs, invitations::invited, list_handover, people,
+    reserve, verdict,
 };
 
 /// This needs no key: any account can be looked at, and a locked keychain hides no recovery.
@@ -62,28 +63,17 @@ pub fn view(
     let device = keys.owner_address();
     let view = AccountView { account, check: reading.check.clone(), ..AccountView::default() };
     let Some(state) = &reading.state else { return Ok(AccountView { verdict: verdict::of(&view), ..view }) };
-    let members = held.members.iter().map(|member| member.address);
-    let unnamed = state.schemes.iter().flat_map(|scheme| scheme.guardians.iter().rev().copied());
-    let mut people: Vec<Person> = Vec::new();
-    for person in members.chain(unnamed).map(|address| people::view(held, state, address)) {
-        if !people.contains(&person) && (person.on_list || !person.resigned) {
-            people.push(person);
-        }
-    }
-    people.sort_by_key(|person| !person.on_list);
     let (mut alarms, waiting) = (alarms::with_denials(records, held, state, device)?, pending::notice(records, state)?);
     let drain = funds::drain_notice(records, state, device)?.filter(|_| credential::exists(held, state, device));
     alarms.iter_mut().for_each(|alarm| alarm.warnings.extend(waiting.iter().chain(&drain).cloned()));
     let view = AccountView {
         status: Some(with_health(records, state, held, keys)?),
-        people,
+        people: people::for_list(held, state, Tier::Guardians),
+        heirs: heirs::set_up(records, keys, held, state)?,
         invited: invited(records, state)?,
         alarms,
         orders: cosigning::waiting(records, state)?,
-        handover: records
-            .of::<Lists>(state.id)?
-            .and_then(|lists| lists.draft)
-            .map(|draft| list_handover::view(&draft, held, state)),
+        handover: list_handover::draft_view(records, held, state, Tier::Guardians)?,
         ..view
     };
     Ok(AccountView { verdict: verdict::of(&view), ..view })
@@ -115,6 +105,7 @@ fn with_health(records: &Records<'_>, state: &AccountState, held: &Held, keys: &
     status.warnings.extend(linked_devices::lost_voice(records, held, state, keys.owner_address())?);
     balance::add(records, state, &mut status)?;
     report::add(records, held, state, &mut status)?;
+    health::heirs::add(records, held, state, &mut status)?;
     status.warnings.sort_by_key(|warning| warning.code.is_advice());
     Ok(status)
 }
@@ -128,6 +119,7 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         approvals: pending.approvals,
         hostile: pending.is_hostile(),
         harm: pending.harm().to_vec(),
+        claimed_for: pending.claimed_for.map(|wallet| wallet.to_string()),
         countdown: countdown(state, scheme.contract.address, pending.ready_at),
     };
     let scheme = |scheme: &SchemeState| SchemeView {
@@ -143,6 +135,7 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         zk: scheme.are_approvals_anonymous(),
         can_replace: scheme.can_replace(),
         made_elsewhere: scheme.is_made_elsewhere(),
+        tier: present::tier(scheme.tier()),
     };
     let managed_here = credential::exists(held, state, device);
     AccountStatus {
@@ -159,8 +152,9 @@ fn describe(state: &AccountState, held: &Held, device: Address, own: &[Proposal]
         not_me_first: alarms.iter().any(|alarm| alarm.not_me_first),
         alarms: vec![],
         warnings: warnings(state, held, alarms, managed_here),
-        schemes: state.schemes.iter().map(scheme).collect(),
+        schemes: Tier::ALL.into_iter().flat_map(|tier| state.schemes_of(tier)).map(scheme).collect(),
         powers: powers(state, &[device, credential::wallet(held, state).unwrap_or(device)]),
         health: None,
+        heirs: None,
     }
 }

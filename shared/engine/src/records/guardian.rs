@@ -4,6 +4,7 @@ use keykin_protocol::message::{Acceptance, Grant, HolderCredential, Invitation, 
 use keykin_protocol::recovery::objection::{Bearing, Objection, Objector};
 use keykin_protocol::recovery::{ending::Cause, set::RequestSet};
 
+use super::HeirSeat;
 use super::{burst::Burst, reserve::KeptReserve};
 use crate::base::prelude::*;
 
@@ -91,6 +92,12 @@ pub struct Guarded {
     /// The marks of the grants that the holder's devices have taken back, the oldest first.
     #[serde(default)]
     pub removed: Vec<B256>,
+    /// Present if this device is one of the account's heirs, or was invited as one.
+    #[serde(default)]
+    pub heir: Option<HeirSeat>,
+    /// This device came to the account as an heir, and has not been a guardian since.
+    #[serde(default)]
+    pub is_heir_only: bool,
 }
 
 impl Guarded {
@@ -98,8 +105,16 @@ impl Guarded {
         with_defaults! {
             account; holder_name, contacts, question, acceptance, pairing_code, resignation, holders, kept_list,
             outside, terms, burst, reserves, was_listed, is_kept_list_past, changed_at, person, paired, paired_name,
-            introduced, removed
+            introduced, removed, heir, is_heir_only
         }
+    }
+
+    /// Gives the heir's seat, which is added if need be.
+    pub fn heir_mut(&mut self) -> &mut HeirSeat {
+        if self.heir.is_none() {
+            self.is_heir_only = self.acceptance.is_none() && !self.was_listed && self.kept_list.is_none();
+        }
+        self.heir.get_or_insert_default()
     }
 
     pub fn has_contacts_or_question(&self) -> bool {

@@ -21,6 +21,12 @@ pub struct HealthSettings {
     pub rehearsal: Option<DrillRun>,
     /// The hash of the terms of the list that this device last knew the holder to want.
     pub accepted: Option<B256>,
+    /// The same for the heirs.
+    #[serde(default)]
+    pub accepted_heirs: Option<B256>,
+    /// Names the heirs for whom the page to keep with a will was last made here.
+    #[serde(default)]
+    pub will_page: Option<B256>,
     /// The terms of lists that were drawn up here, and may yet reach the chain.
     pub drawn_up: Vec<B256>,
     pub gap: Gap,
@@ -29,7 +35,15 @@ pub struct HealthSettings {
 
 impl HealthSettings {
     pub fn new(account: AccountId) -> Self {
-        with_defaults! { account; interval, watched_elsewhere, guardians, rehearsal, accepted, drawn_up, gap, funds }
+        with_defaults! { account; interval, watched_elsewhere, guardians, rehearsal, accepted, accepted_heirs, will_page, drawn_up, gap, funds }
+    }
+
+    pub fn accepted(&self, tier: Tier) -> Option<B256> {
+        if tier.is_heirs() { self.accepted_heirs } else { self.accepted }
+    }
+
+    pub fn accept(&mut self, tier: Tier, terms: Option<B256>) {
+        *(if tier.is_heirs() { &mut self.accepted_heirs } else { &mut self.accepted }) = terms;
     }
 
     pub fn guardian(&mut self, address: Address) -> &mut GuardianCheckIns {

@@ -1,8 +1,9 @@
 //! What a holder stores about an account, its people and the requests for it.
 
-use keykin_protocol::message::{Acceptance, Grant, Hello, HolderCredential, Invitation, NotMe, seat_id};
+use keykin_protocol::message::{Acceptance, AsHeir, Grant, Hello, HolderCredential, Invitation, NotMe, seat_id};
 use keykin_protocol::recovery::identity::Anchor;
 
+use super::WrittenLetter;
 use super::burst::Burst;
 use crate::base::prelude::*;
 
@@ -39,11 +40,13 @@ pub struct Held {
     /// The people whom the holder removed, and whom a backup must not bring back.
     #[serde(default)]
     pub forgotten: BTreeSet<Address>,
+    #[serde(default)]
+    pub letters: Vec<WrittenLetter>,
 }
 
 impl Held {
     pub fn new(account: AccountId) -> Self {
-        with_defaults! { account; members, alerts, resignations, hello, vouched, unrotated, burst, granted, forgotten }
+        with_defaults! { account; members, alerts, resignations, hello, vouched, unrotated, burst, granted, forgotten, letters }
     }
 
     pub fn member(&self, address: Address) -> Option<&Member> {
@@ -92,6 +95,12 @@ pub struct Member {
     /// Only the holder's call showed that they are that person, so their twelve words here may be different ones.
     #[serde(default)]
     pub is_by_call: bool,
+    /// They accepted an invitation as an heir.
+    #[serde(default)]
+    pub heir: Option<AsHeir>,
+    /// They have accepted no invitation as a guardian.
+    #[serde(default)]
+    pub is_heir_only: bool,
 }
 
 impl Member {

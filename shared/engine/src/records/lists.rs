@@ -13,20 +13,38 @@ records! {
 #[derive(Serialize, Deserialize)]
 pub struct Lists {
     pub account: AccountId,
-    /// The list that is on chain comes first, then the newest.
+    /// The lists that are on chain come first, then the newest.
     pub known: Vec<CircleList>,
+    /// These fields are stored at the top level, where they were before there were heirs.
+    #[serde(flatten)]
+    guardians: Handouts,
+    #[serde(default)]
+    heirs: Handouts,
+}
+
+impl Lists {
+    pub fn new(account: AccountId) -> Self {
+        with_defaults! { account; known, guardians, heirs }
+    }
+
+    pub fn of(&mut self, tier: Tier) -> &mut Handouts {
+        if tier.is_heirs() { &mut self.heirs } else { &mut self.guardians }
+    }
+
+    pub fn into_handouts(mut self, tier: Tier) -> Handouts {
+        std::mem::take(self.of(tier))
+    }
+}
+
+/// One tier's hidden lists on their way from the holder to those who are on them.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Handouts {
     /// A list that the holder drew up for a review, and has told nobody of yet.
     pub reviewed: Option<CircleList>,
     /// A list that the holder is handing over, and that is not on chain yet.
     pub draft: Option<Handout>,
     /// The holder's last draft that reached the chain.
     pub seated: Option<Handout>,
-}
-
-impl Lists {
-    pub fn new(account: AccountId) -> Self {
-        Self { account, known: vec![], reviewed: None, draft: None, seated: None }
-    }
 }
 
 #[derive(Serialize, Deserialize)]

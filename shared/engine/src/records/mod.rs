@@ -29,6 +29,7 @@ mod device;
 mod gas;
 mod guardian;
 mod health;
+mod heirs;
 mod history;
 mod holder;
 mod linking;
@@ -41,5 +42,7 @@ mod reserve;
 mod service;
 mod watch;
 
-pub use self::{device::*, gas::*, guardian::*, health::*, history::*, holder::*, linking::*, lists::*, mail::*};
+pub use self::{
+    device::*, gas::*, guardian::*, health::*, heirs::*, history::*, holder::*, linking::*, lists::*, mail::*,
+};
 pub use self::{orders::*, partners::*, requester::*, reserve::*, service::*, watch::*};

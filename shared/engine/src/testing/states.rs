@@ -77,6 +77,7 @@ impl History for AccountState {
             ready_at: self.time + WINDOW,
             queued: None,
             new_commitment: None,
+            claimed_for: None,
             is_disputed: false,
         });
         state

@@ -68,6 +68,19 @@ pub enum Refusal {
     WindowTooShort,
     WindowTooLong,
     ModuleIsFallbackHandler,
+    BadWait(String),
+    BadClaim(String),
+    NoHeirs,
+    NotAnHeir,
+    HeirsHidden,
+    ClaimBehind,
+}
+
+impl Refusal {
+    /// Each tier's hidden list is on a paper of its own.
+    pub fn list_hidden(is_heirs: bool) -> Self {
+        if is_heirs { Self::HeirsHidden } else { Self::CardNeeded }
+    }
 }
 
 impl fmt::Display for Refusal {
@@ -132,6 +145,11 @@ impl fmt::Display for Refusal {
             Self::WindowTooShort => say!("window-too-short"),
             Self::WindowTooLong => say!("window-too-long"),
             Self::ModuleIsFallbackHandler => say!("module-is-fallback-handler"),
+            Self::BadWait(message) | Self::BadClaim(message) => message.clone(),
+            Self::NoHeirs => say!("heirs-none"),
+            Self::NotAnHeir => say!("claim-not-an-heir"),
+            Self::HeirsHidden => say!("heirs-page-needed"),
+            Self::ClaimBehind => say!("claim-behind"),
         })
     }
 }

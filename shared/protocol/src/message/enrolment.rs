@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::voice::answerable;
 use super::{GuardianRecord, HolderCredential, Introduction, Message, Seats, Signed, Speaker, Statement, seat_id};
 use crate::base::{Refusal, code::Code, duration::DAY};
+use crate::recovery::tier::Tier;
 use crate::{evm::AccountId, recovery::account::AccountState};
 
 pub const INVITATION_LIFE: u64 = 7 * DAY;
@@ -31,6 +32,9 @@ pub struct Invitation {
     /// With this, accepting needs no call. A release that does not know it sees an ordinary invitation.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pairing: Option<Box<Signed<Introduction>>>,
+    /// A release that knows no heirs takes it for a guardian's invitation. Its acceptance then lacks [`AsHeir`].
+    #[serde(default, skip_serializing_if = "Tier::is_guardians")]
+    pub tier: Tier,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,6 +52,15 @@ pub struct Acceptance {
     /// In answer to an introduction, this takes the place of the pairing code.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pairing: Option<Box<Signed<Seats>>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub heir: Option<AsHeir>,
+}
+
+/// What someone adds when they accept as an heir.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct AsHeir {
+    /// The last step of their key's BIP-44 path, for the page that is kept with a will. A key in a wallet has none.
+    pub key_index: Option<u32>,
 }
 
 statements! {
@@ -75,6 +88,7 @@ impl Message {
             Self::CheckIn(signed) => of(signed, |said| &said.holder),
             Self::Reserve(signed) => of(signed, |said| &said.holder),
             Self::Drill(signed) => of(signed, |said| &said.holder),
+            Self::HeirLetter(signed) => of(signed, |said| &said.holder),
             _ => None,
         }
     }
@@ -133,6 +147,7 @@ mod tests {
         let (account, mail_key) = (state().id, Wallet::new(2).mail_key());
         Invitation {
             account,
+            tier: Tier::Guardians,
             holder: HolderCredential { mail_key, signature: owner.sign(HolderCredential::digest(account, mail_key)) },
             holder_name: "Maya".into(),
             guardian_name: "Ana".into(),
@@ -183,6 +198,7 @@ mod tests {
     #[test]
     fn the_pairing_code_covers_the_invitation_and_both_keys() {
         let right = Acceptance {
+            heir: None,
             account: state().id,
             invitation: B256::ZERO,
             guardian: key(11),

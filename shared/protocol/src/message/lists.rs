@@ -4,6 +4,7 @@ use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
 use super::{GuardianRecord, HolderCredential, Signed, Speaker, Statement, credential::from_holder, envelope::to_cbor};
+use crate::recovery::tier::Tier;
 use crate::recovery::{account::AccountState, scheme::hub::CircleList};
 use crate::{base::Refusal, evm::AccountId};
 
@@ -21,6 +22,9 @@ pub struct Card {
     /// On a guardian's card, what the holder called the account.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+    /// The heirs' card is on the page that is kept with a will.
+    #[serde(default, skip_serializing_if = "Tier::is_guardians")]
+    pub tier: Tier,
 }
 
 impl Card {
@@ -28,7 +32,8 @@ impl Card {
         while to_cbor(&records).len() > MAX_RECORD_BYTES {
             records.pop();
         }
-        Self { account, list, records, name: None }
+        let tier = list.as_ref().map(|list| list.tier).unwrap_or_default();
+        Self { account, list, records, name: None, tier }
     }
 }
 

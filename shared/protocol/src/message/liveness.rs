@@ -9,6 +9,7 @@ use crate::base::{Refusal, code::Code, duration::DAY};
 use crate::evm::typed::{Signable, domain};
 use crate::evm::{AccountId, signature};
 use crate::recovery::account::AccountState;
+use crate::recovery::tier::Tier;
 
 pub const DRILL_LIFE: u64 = 14 * DAY;
 
@@ -28,6 +29,9 @@ pub struct CheckIn {
     /// The time is by the chain's clock.
     pub issued_at: u64,
     pub wants_person: bool,
+    /// It is the heirs' for someone who is only an heir. It chooses the words of the message.
+    #[serde(default, skip_serializing_if = "Tier::is_guardians")]
+    pub tier: Tier,
     pub nonce: B128,
 }
 

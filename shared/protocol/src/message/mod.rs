@@ -8,6 +8,7 @@ mod credential;
 pub mod endpoints;
 mod enrolment;
 mod envelope;
+mod letter;
 mod linking;
 mod lists;
 mod liveness;
@@ -27,8 +28,9 @@ use serde::{Deserialize, Serialize};
 pub use self::{
     contact::{GuardianRecord, Hello, News, NotMe, Receipt, Report, Terms},
     credential::HolderCredential,
-    enrolment::{Acceptance, INVITATION_LIFE, Invitation},
+    enrolment::{Acceptance, AsHeir, INVITATION_LIFE, Invitation},
     envelope::has_link,
+    letter::{HeirLetter, MAX_LETTER_CHARS, letter_text},
     linking::{DeviceOffer, MAX_LINKED_DEVICES, OFFER_LIFE, OfferTerms, OfferedNetwork},
     lists::{Card, Handover, ListKept},
     liveness::{Answer, CheckIn, DRILL_LIFE, Drill, Heartbeat, Word},
@@ -85,22 +87,23 @@ pub enum Message {
     Several(Vec<Message>),
     DeviceOffer(DeviceOffer),
     Removal(Signed<Removal>),
+    HeirLetter(Signed<HeirLetter>),
 }
 
 impl Message {
-    /// The hidden list in this message. Its sender does not matter, since a list is checked against the chain.
-    pub fn list(&self) -> Option<(AccountId, &CircleList)> {
-        let (account, list) = match self {
+    /// The hidden lists in this message. Its sender does not matter, since a list is checked against the chain.
+    pub fn lists(&self) -> Vec<(AccountId, &CircleList)> {
+        let found = match self {
             Self::Request(Request { proposal, list, .. })
             | Self::Errand(Errand { proposal, list, .. })
-            | Self::CodeEntry(CodeEntry { proposal, list, .. }) => (proposal.account, list),
-            Self::Card(Card { account, list, .. }) => (*account, list),
-            Self::Order(SharedOrder { order, list }) => (order.account, list),
-            Self::Warning(signed) => signed.verified().map(|said| (said.proposal.account, &said.list)).ok()?,
-            Self::Report(signed) => signed.verified().map(|said| (said.proposal.account, &said.list)).ok()?,
-            _ => return None,
+            | Self::CodeEntry(CodeEntry { proposal, list, .. }) => vec![(proposal.account, list)],
+            Self::Card(Card { account, list, .. }) => vec![(*account, list)],
+            Self::Order(SharedOrder { order, list, heirs }) => vec![(order.account, list), (order.account, heirs)],
+            Self::Warning(signed) => Vec::from_iter(signed.verified().map(|said| (said.proposal.account, &said.list))),
+            Self::Report(signed) => Vec::from_iter(signed.verified().map(|said| (said.proposal.account, &said.list))),
+            _ => vec![],
         };
-        Some((account, list.as_ref()?))
+        found.into_iter().filter_map(|(account, list)| Some((account, list.as_ref()?))).collect()
     }
 }
 
@@ -118,6 +121,9 @@ pub struct SharedOrder {
     pub order: Order,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub list: Option<CircleList>,
+    /// The heirs' hidden list, which a stop installs again as it does the guardians'.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub heirs: Option<CircleList>,
 }
 
 /// A request has no name and no note: anyone can send one, and a guardian should not be shown an impostor's text.

@@ -18,6 +18,8 @@ pub struct Preview {
     /// Only an invitation gives names, since anyone can make a request.
     pub holder_name: Option<String>,
     pub guardian_name: Option<String>,
+    /// It is for an heir: an invitation, a check-in, a claim, or the page for a will.
+    pub is_heir: bool,
 }
 
 /// Gives `None` unless the text holds one whole link.
@@ -39,11 +41,17 @@ pub fn preview(text: &str) -> Option<Preview> {
         chain_id: chain_id(claim),
         holder_name: name("holder_name"),
         guardian_name: name("guardian_name"),
+        is_heir: field(claim, "tier").and_then(Value::as_text) == Some("heirs") || replaces_nobody(claim) == Some(true),
     })
 }
 
 fn field<'a>(map: &'a Value, name: &str) -> Option<&'a Value> {
     map.as_map()?.iter().find(|(key, _)| key.as_text() == Some(name)).map(|(_, value)| value)
+}
+
+/// A claim is the only request through a circle that names no owner to replace.
+fn replaces_nobody(request: &Value) -> Option<bool> {
+    Some(field(field(field(request, "proposal")?, "circle")?, "old_owners")?.as_array()?.is_empty())
 }
 
 fn chain_id(claim: &Value) -> Option<u64> {
@@ -70,7 +78,7 @@ mod tests {
     fn an_invitation_shows_its_names_made_harmless_in_either_form() {
         let invitation = invitation_from(" Ma\u{202e}ya\n<b>");
         for link in [invitation.to_link(), format!("https://example.org/#{}", invitation.to_short_link())] {
-            let Preview { kind, chain_id, holder_name, guardian_name } = preview(&link).unwrap();
+            let Preview { kind, chain_id, holder_name, guardian_name, .. } = preview(&link).unwrap();
             assert_eq!((kind, chain_id), ("invitation", Some(proposal().account.chain_id)));
             assert_eq!([holder_name.unwrap(), guardian_name.unwrap()], ["Maya <b>", "Ana"]);
         }
@@ -84,7 +92,10 @@ mod tests {
         let card = Message::Card(Card::new(proposal().account, None, vec![])).to_link();
         let chain_id = Some(proposal().account.chain_id);
         for (link, kind) in [(&request, "request"), (&card, "other")] {
-            assert_eq!(preview(link), Some(Preview { kind, chain_id, holder_name: None, guardian_name: None }));
+            assert_eq!(
+                preview(link),
+                Some(Preview { kind, chain_id, holder_name: None, guardian_name: None, is_heir: false })
+            );
         }
         for text in ["", &request[..request.len() - 1], &format!("{request} {card}")] {
             assert_eq!(preview(text), None);

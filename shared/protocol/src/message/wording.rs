@@ -7,6 +7,7 @@ use alloy_primitives::{Address, B256};
 use keykin_words::say;
 
 use super::{Message, Statement, envelope::SCHEME, site::Site};
+use crate::recovery::tier::Tier;
 use crate::{base::text, evm::AccountId, recovery::set::RequestSet};
 
 /// Whom a message is for.
@@ -14,8 +15,8 @@ use crate::{base::text, evm::AccountId, recovery::set::RequestSet};
 pub enum Audience {
     /// Someone who may never have used Keykin.
     Newcomer,
-    /// The guardians on the account's list.
-    List(AccountId),
+    /// Those on one of the account's lists.
+    List(AccountId, Tier),
     /// These guardians, of whom this many are a quorum.
     Guardians(AccountId, Vec<Address>, u64),
     /// The guardians of the set of requests with this hash. Only its requester knows the accounts.
@@ -58,15 +59,17 @@ impl Message {
             Self::Invitation(signed) if let Some(said) = signed.unverified().introduction() => {
                 Ok(Audience::Guardians(said.account, vec![said.guardian], 1))
             }
-            Self::Invitation(_) => Ok(Audience::Newcomer),
-            Self::Request(request) => Ok(Audience::List(request.proposal.account)),
+            Self::Invitation(_) | Self::HeirLetter(_) => Ok(Audience::Newcomer),
+            Self::Request(request) => Ok(Audience::List(request.proposal.account, request.proposal.tier())),
             Self::Requests(set) => {
                 Ok(RequestSet::new(set.digests.clone()).map_or(Audience::Others, |set| Audience::Set(set.hash())))
             }
-            Self::Removal(signed) => signed.verified().map(|said| Audience::List(said.account)),
-            Self::NotMe(signed) => signed.verified().map(|said| Audience::List(said.proposal.account)),
-            Self::Drill(signed) => signed.verified().map(|said| Audience::List(said.account)),
-            Self::Reserve(signed) => signed.verified().map(|said| Audience::List(said.account)),
+            Self::Removal(signed) => signed.verified().map(|said| Audience::List(said.account, Tier::Guardians)),
+            Self::NotMe(signed) => {
+                signed.verified().map(|said| Audience::List(said.proposal.account, said.proposal.tier()))
+            }
+            Self::Drill(signed) => signed.verified().map(|said| Audience::List(said.account, Tier::Guardians)),
+            Self::Reserve(signed) => signed.verified().map(|said| Audience::List(said.account, Tier::Guardians)),
             Self::CheckIn(signed) => {
                 signed.verified().map(|said| Audience::Guardians(said.account, vec![said.guardian], 1))
             }
@@ -109,6 +112,11 @@ impl Message {
         let name = name(sender);
         match self {
             Self::Invitation(signed) => match signed.verified() {
+                Ok(said) if said.tier.is_heirs() => say!(
+                    "send-heir-invitation",
+                    name = self::name(&said.holder_name),
+                    heir = self::name(&said.guardian_name)
+                ),
                 Ok(said) if said.pairing.is_some() => say!(
                     "send-invitation-again",
                     name = self::name(&said.holder_name),
@@ -122,6 +130,14 @@ impl Message {
                 Err(_) => say!("send-other"),
             },
             Self::Acceptance(signed) if signed.unverified().pairing.is_some() => say!("send-acceptance-again"),
+            Self::Acceptance(signed) if signed.unverified().heir.is_some() => say!("send-heir-acceptance"),
+            Self::HeirLetter(_) => say!("send-letter", name),
+            Self::Request(request) if request.proposal.tier().is_heirs() => say!("send-claim"),
+            Self::Approval(approval) if approval.proposal.tier().is_heirs() => say!("send-claim-approval"),
+            Self::Errand(request) if request.proposal.tier().is_heirs() => say!("send-claim-payment-request"),
+            Self::Warning(signed) if signed.unverified().proposal.tier().is_heirs() => say!("send-claim-warning"),
+            Self::Handover(signed) if signed.unverified().card.tier.is_heirs() => say!("send-heirs-list", name),
+            Self::Card(card) if card.tier.is_heirs() => say!("send-heirs-card"),
             Self::Acceptance(_) => say!("send-acceptance"),
             Self::Requests(_) => say!("send-requests"),
             Self::Several(all) => match all.first() {
@@ -140,6 +156,7 @@ impl Message {
             Self::NotMe(signed) if signed.unverified().grant.is_some() => say!("send-not-me-linked", name),
             Self::NotMe(_) => say!("send-not-me", name),
             Self::Resignation(_) => say!("send-resignation"),
+            Self::CheckIn(signed) if signed.unverified().tier.is_heirs() => say!("send-heir-check-in", name),
             Self::CheckIn(_) => say!("send-check-in", name),
             Self::Drill(_) => say!("send-drill", name),
             Self::Answer(_) | Self::Heartbeat(_) => say!("send-answer"),
@@ -186,6 +203,8 @@ impl Message {
         };
         let subject = match self {
             Self::Warning(_) => say!("warning-subject"),
+            Self::Invitation(signed) if signed.unverified().tier.is_heirs() => say!("send-subject"),
+            Self::Request(request) if request.proposal.tier().is_heirs() => say!("send-subject"),
             Self::Invitation(_) => say!("send-subject-invitation"),
             Self::Request(_) | Self::Requests(_) => say!("send-subject-request"),
             _ => say!("send-subject"),

@@ -4,6 +4,8 @@ use alloy_primitives::Address;
 
 use super::account::{AccountState, Pending, SchemeState};
 use super::proposal::{Proposal, Stage};
+use super::{claim, tier::Tier};
+use crate::base::duration::DAY;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Change {
@@ -14,8 +16,12 @@ pub enum Change {
     RecoveryFinished,
     /// A hostile entry left the queue when it could already have run. A Delay does not record whether it did.
     HostileEntryGone,
+    ClaimCancelled,
+    ClaimExpired,
+    ClaimFinished,
     Owners,
     Guardians,
+    Heirs,
     Modules,
     Anchor,
 }
@@ -23,15 +29,17 @@ pub enum Change {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Urgency {
     Running,
-    /// The window is in its last quarter.
+    /// The window is in its last quarter. For a claim, that is at most its last two weeks.
     NearEnd,
     Ready,
 }
 
 pub fn urgency(state: &AccountState, scheme: &SchemeState, pending: &Pending) -> Urgency {
+    let quarter = scheme.contract.window_seconds / 4;
+    let near = if scheme.tier().is_heirs() { quarter.min(claim::LAST_STRETCH) } else { quarter };
     match pending.ready_at.saturating_sub(state.time) {
         0 => Urgency::Ready,
-        left if left <= scheme.contract.window_seconds / 4 => Urgency::NearEnd,
+        left if left <= near => Urgency::NearEnd,
         _ => Urgency::Running,
     }
 }
@@ -43,9 +51,12 @@ pub fn is_near_expiry(state: &AccountState, pending: &Pending) -> bool {
 }
 
 /// How long an account may go unchecked before that is an alarm: a quarter of its shortest window, or of three days.
+/// Heirs alone allow a week at most.
 pub fn blind_limit(state: Option<&AccountState>) -> u64 {
-    let windows = state.iter().flat_map(|state| &state.schemes).map(|scheme| scheme.contract.window_seconds);
-    windows.min().unwrap_or(3 * crate::base::duration::DAY) / 4
+    let limit = |scheme: &SchemeState| {
+        (scheme.contract.window_seconds / 4).min(if scheme.tier().is_heirs() { 7 * DAY } else { u64::MAX })
+    };
+    state.iter().flat_map(|state| &state.schemes).map(limit).min().unwrap_or(3 * DAY / 4)
 }
 
 fn sorted(addresses: &[Address]) -> Vec<Address> {
@@ -63,13 +74,13 @@ fn has_the_same_list(before: &SchemeState, now: &SchemeState) -> bool {
     terms(before) == terms(now)
 }
 
-pub fn has_the_same_lists(before: &AccountState, now: &AccountState) -> bool {
+pub fn has_the_same_lists(tier: Tier, before: &AccountState, now: &AccountState) -> bool {
     // A single provider can add a contract to the view by showing a recovery in it, so such a contract is left out.
     let is_agreed = |scheme: &&SchemeState| {
         let looks = [before, now].into_iter().filter_map(|state| state.scheme(scheme.contract.address));
         scheme.is_armed() || !looks.flat_map(SchemeState::all_pending).any(|it| it.is_disputed)
     };
-    let [before, now] = [before, now].map(|state| Vec::from_iter(state.schemes.iter().filter(is_agreed)));
+    let [before, now] = [before, now].map(|state| Vec::from_iter(state.schemes_of(tier).filter(is_agreed)));
     before.len() == now.len() && before.iter().zip(now).all(|(before, now)| has_the_same_list(before, now))
 }
 
@@ -99,13 +110,16 @@ pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
         // A controller can set the window to zero and restore it between two looks.
         let may_have_run = pending.ready_at.saturating_sub(shortened_by) <= now.time
             || scheme.controller().or(current.and_then(SchemeState::controller)).is_some();
+        let is_claim = scheme.tier().is_heirs();
         match Proposal::behind(before, scheme, pending).stage(now) {
             _ if is_queued => None,
             // A recovery that only one provider showed may never have begun, unless the queue or the owners changed.
             _ if pending.is_disputed && !has_left_the_queue && before.owners == now.owners => None,
             Stage::Running { .. } => None,
+            Stage::Finished if is_claim => Some(Change::ClaimFinished),
             Stage::Finished => Some(Change::RecoveryFinished),
             _ if pending.is_hostile() && may_have_run => Some(Change::HostileEntryGone),
+            _ if is_claim => Some(if has_expired { Change::ClaimExpired } else { Change::ClaimCancelled }),
             _ if has_expired => Some(Change::RecoveryExpired),
             Stage::Replaced if scheme.can_replace() => Some(Change::RecoveryReplaced),
             // A request is open again if a reorganisation undid its start.
@@ -116,7 +130,8 @@ pub fn between(before: &AccountState, now: &AccountState) -> Vec<Change> {
     let powers = |state: &AccountState| (sorted(&state.modules), state.guard, state.fallback_handler);
     let differences = [
         (owners(before) != owners(now), Change::Owners),
-        (!has_the_same_lists(before, now), Change::Guardians),
+        (!has_the_same_lists(Tier::Guardians, before, now), Change::Guardians),
+        (!has_the_same_lists(Tier::Heirs, before, now), Change::Heirs),
         (powers(before) != powers(now), Change::Modules),
         (before.anchor != now.anchor, Change::Anchor),
     ];
@@ -140,7 +155,7 @@ mod tests {
         let scheme = SchemeState {
             pending: Some(Pending { queued: Some(queued), ..pending(vec![], 0) }),
             hub: Some(Hub { next: 0, end: 21, ..Hub::default() }),
-            ..SchemeState::unused(proxy::own_contracts(key(1), 9000)[0])
+            ..SchemeState::unused(proxy::own_contracts(key(1), Tier::Guardians, 9000)[0])
         };
         AccountState { schemes: vec![scheme], ..state() }
     }

@@ -16,7 +16,7 @@ pub enum Cause {
     Expired,
     Replaced,
     GuardiansChanged,
-    /// The owners changed, and a hub's request names the owners that it replaces.
+    /// The owners changed, and a hub's request names the owners that it replaces. For a claim, their threshold changed.
     OwnersChanged,
     RecoveryOff,
     /// The account shows no cause. Neither a stop nor a rival recovery that has since ended can be told from its state.
@@ -40,7 +40,7 @@ impl Proposal {
         // Anyone can ask for the owners that the account has already, and a stop then looks like a finish.
         let changed_nothing = |before: &AccountState| {
             let could_finish = matches!(self.stage(before), Stage::Running { ready_at } if ready_at <= state.time);
-            before.is_owned_by(&self.new_owners, self.new_threshold) && !could_finish
+            self.is_installed_in(before) && !could_finish
         };
         let is_rival_disputed = || state.pending().iter().all(|(_, pending)| pending.is_disputed);
         match stage {
@@ -52,14 +52,21 @@ impl Proposal {
 
     /// Why the request ended at `stage`. `before` is the last look at which it was live, if there was one.
     pub fn cause_of_ending(&self, stage: Stage, before: Option<&AccountState>, state: &AccountState) -> Cause {
-        let is_on = state.schemes.iter().any(SchemeState::is_armed);
+        let tier = self.tier();
         match &self.circle {
             _ if self.has_expired_in(state) => Cause::Expired,
             _ if stage == Stage::Replaced => Cause::Replaced,
-            _ if !is_on => Cause::RecoveryOff,
+            _ if !state.has_list(tier) => Cause::RecoveryOff,
             _ if state.scheme(self.contract).is_none() => Cause::GuardiansChanged,
-            _ if before.is_some_and(|before| !changes::has_the_same_lists(before, state)) => Cause::GuardiansChanged,
-            Some(terms) if !are_the_same(&terms.old_owners, &state.owners) => Cause::OwnersChanged,
+            _ if before.is_some_and(|before| !changes::has_the_same_lists(tier, before, state)) => {
+                Cause::GuardiansChanged
+            }
+            _ if tier.is_heirs() && self.claimed_for().is_some() && self.new_threshold != state.owner_threshold => {
+                Cause::OwnersChanged
+            }
+            Some(terms) if tier.is_guardians() && !are_the_same(&terms.old_owners, &state.owners) => {
+                Cause::OwnersChanged
+            }
             _ => Cause::Unknown,
         }
     }
@@ -79,6 +86,10 @@ impl Proposal {
     ///
     /// `then` is the owners while the request was live. A co-owner who changes their own key is not a usurper.
     pub fn usurpers(&self, then: &[Address], has_finished: bool, state: &AccountState) -> Vec<Address> {
+        // A claim takes nobody's place, so the owners are free to change until it has finished.
+        if self.claimed_for().is_some_and(|new_owner| !has_finished || state.owners.contains(&new_owner)) {
+            return vec![];
+        }
         let (from, other) = if has_finished { (&self.new_owners[..], then) } else { (then, &self.new_owners[..]) };
         let is_displaced = from.iter().any(|key| !other.contains(key) && !state.owners.contains(key));
         let is_stranger = |key: &&Address| !from.contains(key) && !self.new_owners.contains(key);
@@ -101,8 +112,8 @@ impl Intent {
                 };
                 state.is_clear() && are_the_same(owners, &state.owners) && before.schemes.iter().all(has_moved)
             }
-            Self::TurnOff => !state.schemes.iter().any(SchemeState::is_armed),
-            Self::Protect(policy) => state.terms() == Some(policy.terms()),
+            Self::TurnOff | Self::TurnHeirsOff { .. } => !self.stopped_tiers().iter().any(|tier| state.has_list(*tier)),
+            Self::Protect(policy) => state.terms(policy.tier()) == Some(policy.terms()),
             Self::Enrol(commitment) => state.anchor.is_some_and(|anchor| anchor.commitment == *commitment),
             Self::HandOver(it) => state.owners.contains(&it.to) && state.owners.contains(&it.from) == it.keep,
         }

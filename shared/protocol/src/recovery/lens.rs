@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::account::{AccountState, SchemeState};
 use super::scheme::hub::{proxy, queue};
 use super::scheme::{Contract, LISTED};
+use super::tier::Tier;
 use crate::evm::{AccountId, Call, Published};
 use crate::safe;
 
@@ -22,7 +23,7 @@ pub const CODE: &str = concat!("0x", include_str!("../../../../contracts/Lens.he
 /// `known` has the hashes of code that the caller has. If the sights are the same as `last`, they are not sent.
 pub fn call(accounts: &[Address], known: Vec<B256>, last: &[Bytes]) -> Call {
     let with_hubs = |account: &Address| {
-        let [first, second] = proxy::own(*account);
+        let [first, second] = proxy::own(*account, Tier::Guardians);
         [*account, first.address, second.address]
     };
     let (accounts, listed) = (accounts.iter().map(with_hubs).collect(), LISTED.map(|it| it.address).into());

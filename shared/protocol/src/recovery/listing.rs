@@ -2,7 +2,8 @@
 
 use alloy_primitives::Address;
 
-use super::account::{AccountState, SchemeState};
+use super::account::AccountState;
+use super::tier::Tier;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Listing {
@@ -16,12 +17,12 @@ pub enum Listing {
     Unknown,
 }
 
-pub fn listing(state: &AccountState, guardian: Address, was_listed: bool) -> Listing {
+pub fn listing(state: &AccountState, tier: Tier, guardian: Address, was_listed: bool) -> Listing {
     match was_listed {
-        _ if state.has_guardian(guardian) => Listing::Listed,
+        _ if state.is_on(tier, guardian) => Listing::Listed,
         false => Listing::NotYet,
-        true if state.schemes.iter().any(SchemeState::lacks_card) => Listing::Unknown,
-        true if state.schemes.iter().any(SchemeState::is_armed) => Listing::Removed,
+        true if state.lacks_card(tier) => Listing::Unknown,
+        true if state.has_list(tier) => Listing::Removed,
         true => Listing::RecoveryOff,
     }
 }

@@ -10,10 +10,12 @@ pub mod listing;
 pub mod ownership;
 pub mod scheme;
 mod terms;
+pub mod tier;
 
 // A request, from its making to its end.
 pub mod attest;
 pub mod checked;
+pub mod claim;
 pub mod ending;
 pub mod gas;
 pub mod objection;
@@ -25,6 +27,7 @@ pub mod succession;
 pub mod temporary;
 
 // What an account's owners do.
+pub mod heirs;
 pub mod order;
 pub mod plan;
 pub mod policy;

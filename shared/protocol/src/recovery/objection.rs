@@ -110,8 +110,11 @@ pub fn note(all: &mut Vec<Objection>, new: Objection) {
 
 /// Each objector's closest objection to this request, closest first. An objection to the request itself never expires.
 pub fn standing(all: &[Objection], request: &Proposal, owners: &[Address], now: u64) -> Vec<Standing> {
+    // An objection to an heir's claim must not hold up the recovery by which the holder would deny it.
+    let tier = request.tier();
     let mut found: Vec<Standing> = all
         .iter()
+        .filter(|objection| objection.proposal.tier() == tier)
         .map(|objection| Standing { objection: objection.clone(), bearing: objection.bearing_on(request, owners) })
         .filter(|one| one.bearing == Bearing::ThisRequest || one.objection.is_recent(now))
         .collect();

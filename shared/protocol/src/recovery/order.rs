@@ -253,7 +253,12 @@ mod tests {
         let smuggled = CheckedOrder::new(&state, Intent::Stop, &plan).order;
         let relabelled = Order {
             intent: Intent::Stop,
-            ..CheckedOrder::new(&state, Intent::TurnOff, &Plan::turn_off(&consensus(&[&state]).agreed().unwrap())).order
+            ..CheckedOrder::new(
+                &state,
+                Intent::TurnOff,
+                &Plan::turn_off(&consensus(&[&state]).agreed().unwrap(), Intent::TurnOff.stopped_tiers()),
+            )
+            .order
         };
         for order in [smuggled, relabelled] {
             assert_eq!(CheckedOrder::check(&order, &state, whole_stop(&state)).unwrap_err(), Refusal::OrderOutdated);

@@ -55,9 +55,10 @@ impl Owners {
     }
 }
 
-impl From<Proposal> for Owners {
-    fn from(proposal: Proposal) -> Self {
-        Self { addresses: proposal.new_owners, threshold: proposal.new_threshold }
+impl Proposal {
+    /// The owners that the request asks for, on an account that has these.
+    pub fn wanted_owners(&self, present: &[Address]) -> Owners {
+        Owners { addresses: self.owners_after(present), threshold: self.new_threshold }
     }
 }
 

@@ -4,6 +4,7 @@ use alloy_primitives::{Address, B256};
 use serde::{Deserialize, Serialize};
 
 use super::account::{AccountState, SchemeState};
+use super::tier::Tier;
 use super::{consensus::Agreed, policy::Policy, stop::Undone, succession::HandOver};
 use crate::evm::{Call, Creation, Published};
 use crate::{base::Refusal, safe};
@@ -13,8 +14,12 @@ use crate::{base::Refusal, safe};
 pub enum Intent {
     /// Cancels whatever is pending, in a disabled module too, and voids every approval given so far.
     Stop,
+    /// Turns the guardians off, and leaves the heirs.
     TurnOff,
-    /// Makes this the account's only way of recovery.
+    TurnHeirsOff {
+        with_guardians: bool,
+    },
+    /// Makes this the only list of its tier. The other tier stays as it is.
     Protect(Policy),
     /// Makes this commitment the account's identity anchor.
     Enrol(B256),
@@ -22,13 +27,26 @@ pub enum Intent {
 }
 
 impl Intent {
+    /// Heirs count, as guardians of the second tier.
     pub fn changes_guardians(&self) -> bool {
-        matches!(self, Self::Protect(_) | Self::TurnOff)
+        matches!(self, Self::Protect(_) | Self::TurnOff | Self::TurnHeirsOff { .. })
     }
 
-    /// Whether nothing should be pending once the intent is carried out.
-    pub fn stops_recoveries(&self) -> bool {
-        !matches!(self, Self::Enrol(_) | Self::HandOver(_))
+    /// The tiers in which nothing should be pending once the intent is carried out.
+    pub fn stopped_tiers(&self) -> &'static [Tier] {
+        match self {
+            Self::Stop | Self::TurnHeirsOff { with_guardians: true } => &Tier::ALL,
+            Self::TurnHeirsOff { with_guardians: false } => &[Tier::Heirs],
+            Self::Protect(policy) if policy.tier().is_heirs() => &[Tier::Heirs],
+            Self::TurnOff | Self::Protect(_) => &[Tier::Guardians],
+            Self::Enrol(_) | Self::HandOver(_) => &[],
+        }
+    }
+
+    /// Whether the intent ends every recovery and claim that is running now.
+    pub fn stops_everything_in(&self, state: &AccountState) -> bool {
+        let tiers = self.stopped_tiers();
+        !tiers.is_empty() && state.pending().iter().all(|(scheme, _)| tiers.contains(&scheme.tier()))
     }
 }
 
@@ -82,7 +100,7 @@ impl Plan {
         state.require_corroborated()?;
         policy.check(state)?;
         let contract = target.contract;
-        let mut plan = Self::retire(state, Some(contract.address));
+        let mut plan = Self::retire(state, &[policy.tier()], Some(contract.address));
         if !state.modules.contains(&contract.address) {
             plan.calls.push(safe::enable_module(state.id.address, contract.address));
         }
@@ -91,14 +109,18 @@ impl Plan {
         Ok(plan)
     }
 
-    pub fn turn_off(state: &Agreed) -> Self {
-        Self::retire(state, None)
+    pub fn turn_off(state: &Agreed, tiers: &[Tier]) -> Self {
+        Self::retire(state, tiers, None)
     }
 
     /// Empties each scheme before disabling it: guardians left behind could still start a request there.
-    fn retire(state: &AccountState, keep: Option<Address>) -> Self {
+    fn retire(state: &AccountState, tiers: &[Tier], keep: Option<Address>) -> Self {
         let (mut modules, mut plan) = (state.modules.clone(), Self::default());
-        for old in state.schemes.iter().filter(|scheme| Some(scheme.contract.address) != keep) {
+        for old in state
+            .schemes
+            .iter()
+            .filter(|scheme| tiers.contains(&scheme.tier()) && Some(scheme.contract.address) != keep)
+        {
             let address = old.contract.address;
             old.contract.scheme().empty(old, &mut plan);
             plan.calls.push(safe::disable_module(state.id.address, safe::unlink(&mut modules, address), address));

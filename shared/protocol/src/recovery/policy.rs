@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::account::AccountState;
 use super::scheme::{Contract, hub::CircleList};
+use super::{heirs, tier::Tier};
 use crate::base::duration::{DAY, HOUR};
 use crate::base::{Refusal, chains};
 use crate::{evm::address::look_alike, safe::SENTINEL};
@@ -49,7 +50,10 @@ pub fn allows_window(window_seconds: u64, chain_id: u64) -> bool {
     window_seconds >= if chains::is_for_tests(chain_id) { 1 } else { HOUR }
 }
 
-pub fn check_guardian(guardian: Address, state: &AccountState) -> Result<(), Refusal> {
+pub fn check_guardian(tier: Tier, guardian: Address, state: &AccountState) -> Result<(), Refusal> {
+    if tier.is_heirs() {
+        return heirs::check_heir(guardian, state);
+    }
     let message = match guardian {
         Address::ZERO | SENTINEL => say!("guardian-is-reserved", guardian),
         _ if guardian == state.id.address => say!("guardian-refused-account", guardian),
@@ -60,36 +64,29 @@ pub fn check_guardian(guardian: Address, state: &AccountState) -> Result<(), Ref
 }
 
 impl Policy {
+    pub fn tier(&self) -> Tier {
+        self.contract.tier
+    }
+
     /// The list as a circle holds it.
     pub fn list(&self) -> CircleList {
         let (salt, since) = self.secret.unwrap_or_default();
         let commitments = self.commitments.values().copied().collect();
-        CircleList { commitments, ..CircleList::new(self.guardians.clone(), self.threshold, salt, since) }
+        CircleList {
+            commitments,
+            tier: self.tier(),
+            ..CircleList::new(self.guardians.clone(), self.threshold, salt, since)
+        }
     }
 
     pub fn check(&self, state: &AccountState) -> Result<(), Refusal> {
         let bad = |reason: String| Err(Refusal::BadGuardianList(reason));
-        let count = self.guardians.len();
-        if !(1..=MAX_GUARDIANS).contains(&count) {
-            return bad(say!("list-size", max = MAX_GUARDIANS));
-        }
-        if !(1..=count as u64).contains(&self.threshold) {
-            return bad(say!("list-threshold", count));
-        }
-        for (at, guardian) in self.guardians.iter().enumerate() {
-            check_guardian(*guardian, state)?;
-            if self.guardians[..at].contains(guardian) {
-                return bad(say!("guardian-twice", guardian));
-            }
+        match self.tier() {
+            Tier::Guardians => self.check_guardians(state)?,
+            Tier::Heirs => self.check_heirs(state)?,
         }
         if state.fallback_handler == Some(self.contract.address) {
             return Err(Refusal::ModuleIsFallbackHandler);
-        }
-        if !allows_window(self.contract.window_seconds, state.id.chain_id) {
-            return Err(Refusal::WindowTooShort);
-        }
-        if self.contract.window_seconds > MAX_WINDOW {
-            return Err(Refusal::WindowTooLong);
         }
         let scheme = self.contract.scheme();
         scheme.check_policy(self).or_else(bad)?;
@@ -101,9 +98,34 @@ impl Policy {
         Ok(())
     }
 
+    fn check_guardians(&self, state: &AccountState) -> Result<(), Refusal> {
+        let bad = |reason: String| Err(Refusal::BadGuardianList(reason));
+        let count = self.guardians.len();
+        if !(1..=MAX_GUARDIANS).contains(&count) {
+            return bad(say!("list-size", max = MAX_GUARDIANS));
+        }
+        if !(1..=count as u64).contains(&self.threshold) {
+            return bad(say!("list-threshold", count));
+        }
+        for (at, guardian) in self.guardians.iter().enumerate() {
+            check_guardian(Tier::Guardians, *guardian, state)?;
+            if self.guardians[..at].contains(guardian) {
+                return bad(say!("guardian-twice", guardian));
+            }
+        }
+        if !allows_window(self.contract.window_seconds, state.id.chain_id) {
+            return Err(Refusal::WindowTooShort);
+        }
+        if self.contract.window_seconds > MAX_WINDOW {
+            return Err(Refusal::WindowTooLong);
+        }
+        heirs::check_guardians_window(self.contract.window_seconds, state)
+    }
+
     /// Refuses a list whose services alone meet the threshold. Control of services or inboxes must never be enough.
     pub fn check_services(&self, is_service: impl Fn(Address) -> bool) -> Result<(), Refusal> {
         match self.guardians.iter().filter(|guardian| is_service(**guardian)).count() as u64 {
+            1.. if self.tier().is_heirs() => Err(Refusal::BadGuardianList(say!("heir-is-service"))),
             services if services >= self.threshold => Err(Refusal::ServicesSuffice),
             _ => Ok(()),
         }
@@ -120,7 +142,7 @@ impl Policy {
             (short, Caution::ShortWindow),
         ]
         .into_iter()
-        .filter_map(|(applies, caution)| applies.then_some(caution))
+        .filter_map(|(applies, caution)| (applies && self.tier().is_guardians()).then_some(caution))
         .chain(look_alikes.map(|guardian| Caution::LookAlike(*guardian)))
         .collect()
     }

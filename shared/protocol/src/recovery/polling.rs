@@ -1,6 +1,7 @@
 //! How often an account must be read.
 
-use super::account::AccountState;
+use super::account::{AccountState, Pending, SchemeState};
+use crate::base::duration::DAY;
 
 /// While anything is under way, an account is read once for each Ethereum block.
 pub const QUICK_SECONDS: u64 = 12;
@@ -11,7 +12,11 @@ const READS_IN_A_WINDOW: u64 = 720;
 pub fn interval_seconds(state: &AccountState) -> u64 {
     let windows = state.schemes.iter().filter(|scheme| scheme.is_in_use()).map(|scheme| scheme.contract.window_seconds);
     let quiet = windows.min().map_or(SLOWEST_SECONDS, |window| window / READS_IN_A_WINDOW);
-    if state.pending().is_empty() { quiet.clamp(QUICK_SECONDS, SLOWEST_SECONDS) } else { QUICK_SECONDS }
+    // A claim waits for months, and is followed closely only within a day of being ready.
+    let is_close = |(scheme, pending): &(&SchemeState, &Pending)| {
+        scheme.tier().is_guardians() || pending.ready_at.abs_diff(state.time) < DAY
+    };
+    if !state.pending().iter().any(is_close) { quiet.clamp(QUICK_SECONDS, SLOWEST_SECONDS) } else { QUICK_SECONDS }
 }
 
 #[cfg(test)]

@@ -6,6 +6,7 @@ use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
 use super::account::{AccountState, Pending, SchemeState};
+use super::claim;
 use super::identity;
 use super::scheme::{SchemeKind, hub::CircleTerms};
 use crate::base::{Refusal, chains};
@@ -94,11 +95,15 @@ impl Proposal {
     /// in a hub, is only its place in the queue.
     pub fn behind(state: &AccountState, scheme: &SchemeState, pending: &Pending) -> Self {
         let nonce = pending.queued.as_ref().map_or(scheme.nonce.saturating_sub(1), |queued| queued.index);
-        Self { nonce, circle: None, ..Self::new(state, scheme, pending.new_owners.clone(), pending.new_threshold) }
+        let new_owners = pending.claimed_for.map_or_else(|| pending.new_owners.clone(), |new_owner| vec![new_owner]);
+        Self { nonce, circle: None, ..Self::new(state, scheme, new_owners, pending.new_threshold) }
     }
 
     /// What a circle queues for this request.
     pub fn owner_change(&self) -> Transaction {
+        if let Some(new_owner) = self.claimed_for() {
+            return claim::transaction(self.account.address, new_owner, self.new_threshold);
+        }
         let old = self.circle.as_ref().map_or(&[][..], |terms| &terms.old_owners);
         let change = owners::change(self.account.address, old, &self.new_owners, self.new_threshold);
         let change =
@@ -153,10 +158,13 @@ impl Proposal {
     /// As [`Self::scheme_in`], for a request that can still be approved and could finish.
     pub fn open_in<'a>(&self, state: &'a AccountState) -> Result<&'a SchemeState, Refusal> {
         let scheme = self.scheme_in(state)?;
-        if self.nonce != scheme.nonce || !scheme.fits(self, &state.owners) {
+        if self.nonce != scheme.nonce || !self.still_fits(scheme, state) {
             return Err(Refusal::RequestOver);
         }
         scheme.takes_requests()?;
+        if scheme.tier().is_heirs() {
+            return self.check_claim(state, scheme).map(|()| scheme);
+        }
         self.check_new_owners(&scheme.guardians).map_err(Refusal::BadNewOwners)?;
         // Guardians rotate an anchor only along with the owners.
         let keeps_owners = state.is_owned_by(&self.new_owners, self.new_threshold);
@@ -164,6 +172,12 @@ impl Proposal {
             return Err(Refusal::BadNewOwners(say!("new-commitment-unfit")));
         }
         Ok(scheme)
+    }
+
+    /// A claim sets the threshold to what it was when the claim was made, so it fits only while that has not changed.
+    fn still_fits(&self, scheme: &SchemeState, state: &AccountState) -> bool {
+        scheme.fits(self, &state.owners)
+            && (scheme.tier().is_guardians() || self.new_threshold == state.owner_threshold)
     }
 
     /// Refuses new owners that the contracts would reject only at the finish, after the request had blocked all others.
@@ -189,14 +203,14 @@ impl Proposal {
 
     /// The stage is read from the present state alone, so it is right after any time offline.
     pub fn stage(&self, state: &AccountState) -> Stage {
-        let installed = state.is_owned_by(&self.new_owners, self.new_threshold);
+        let installed = self.is_installed_in(state);
         let scheme = state.scheme(self.contract);
         let running = scheme.and_then(|scheme| scheme.all_pending().find(|pending| self.asks_the_same_as(pending)));
         match (scheme, running) {
-            (Some(scheme), _) if scheme.nonce <= self.nonce && scheme.fits(self, &state.owners) => Stage::Open,
+            (Some(scheme), _) if scheme.nonce <= self.nonce && self.still_fits(scheme, state) => Stage::Open,
             (_, Some(pending)) => Stage::Running { ready_at: pending.ready_at },
             _ if installed => Stage::Finished,
-            (Some(scheme), _) if scheme.pending.is_some() => Stage::Replaced,
+            (Some(scheme), _) if scheme.pending.is_some() && scheme.tier().is_guardians() => Stage::Replaced,
             _ => Stage::Stopped,
         }
     }
@@ -212,7 +226,17 @@ impl Proposal {
 
     pub fn asks_the_same_as(&self, pending: &Pending) -> bool {
         let same_owners = pending.new_owners == self.new_owners && pending.new_threshold == self.new_threshold;
+        if let Some(new_owner) = self.claimed_for() {
+            return pending.queued.as_ref().is_some_and(|queued| {
+                // A claim that has turned hostile, because the threshold changed, is no longer what was asked for.
+                let is_honest = pending.claimed_for == Some(new_owner) || queued.is_unread();
+                let is_in_place = self.circle.is_some() || queued.index == self.nonce;
+                is_honest && is_in_place && queued.hash == self.owner_change().hash()
+            });
+        }
         match (&pending.queued, &self.circle) {
+            // Guardians can queue the very call that a claim makes.
+            _ if pending.claimed_for.is_some() => false,
             (Some(queued), Some(_)) => queued.hash == self.owner_change().hash(),
             (Some(queued), None) => same_owners && queued.index == self.nonce,
             (None, _) => same_owners,

@@ -21,7 +21,9 @@ pub fn gather(scheme: &SchemeState, mut approvals: Approvals) -> Result<Approval
     approvals.retain(|guardian, _| scheme.guardians.contains(guardian));
     let (have, need) = (approvals.len() as u64, needed(scheme));
     match scheme.pending {
-        Some(_) if !scheme.can_replace() => Err(Refusal::QueueBusy),
+        // A claim may queue behind another entry. Waiting for that to expire first would cost a second whole wait.
+        _ if scheme.tier().is_heirs() && have < need => Err(Refusal::BelowThreshold { have, need }),
+        Some(_) if !scheme.can_replace() && scheme.tier().is_guardians() => Err(Refusal::QueueBusy),
         _ if have >= need => Ok(approvals),
         Some(_) => Err(Refusal::RivalPending { have, need }),
         None => Err(Refusal::BelowThreshold { have, need }),

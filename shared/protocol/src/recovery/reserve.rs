@@ -1,23 +1,47 @@
 //! The fee reserve: a key with a little money, which guardians pass on so that a recovery pays for itself.
 
+use std::collections::BTreeSet;
+
 use alloy_primitives::{Address, B256, U256, keccak256};
 
 use super::account::{AccountState, SchemeState};
 use super::gas::Usage;
+use crate::base::Refusal;
 
 /// A reserve is filled to this many times what a recovery takes today, since fees move.
 pub const HEADROOM: u64 = 2;
 
-/// A hash of the guardians, who may know a reserve's key. A stop, or a new threshold or window, keeps the same key.
-pub fn list_id(scheme: &SchemeState) -> B256 {
-    let mut guardians = scheme.guardians.clone();
-    guardians.sort();
-    keccak256(guardians.concat())
+/// The lists whose people are given the reserve. There are none while the guardians' list is hidden from this device.
+fn keeping_schemes(state: &AccountState) -> Result<Vec<&SchemeState>, Refusal> {
+    match (state.recoverable(), state.claimable()) {
+        (Err(refusal @ Refusal::CardNeeded), _) | (Err(refusal), Err(_)) => Err(refusal),
+        (guardians, heirs) => Ok(guardians.into_iter().chain(heirs).collect()),
+    }
 }
 
-/// What the start, the finish and the hand-over use together. The finish adds an owner and removes each old one.
+/// The guardians and heirs, who may know the reserve's key, in ascending order.
+pub fn keepers(state: &AccountState) -> Result<Vec<Address>, Refusal> {
+    let all = keeping_schemes(state)?.into_iter().flat_map(|scheme| scheme.guardians.iter().copied());
+    Ok(BTreeSet::from_iter(all).into_iter().collect())
+}
+
+/// A hash of the keepers. A stop, or a new threshold or window, keeps the same key.
+pub fn list_id(state: &AccountState) -> Result<B256, Refusal> {
+    Ok(keccak256(keepers(state)?.concat()))
+}
+
+/// What the dearer of a recovery and a claim uses.
+pub fn needed(state: &AccountState) -> Result<Usage, Refusal> {
+    Ok(keeping_schemes(state)?.into_iter().map(|scheme| usage(state, scheme)).fold(Usage::default(), Usage::or))
+}
+
+/// What the start, the finish and the hand-over use together. The finish adds an owner and removes each old one. A
+/// claim removes none, and needs no hand-over.
 pub fn usage(state: &AccountState, scheme: &SchemeState) -> Usage {
     let (finish, hand_over) = (Usage::transaction(300, 2, 28), Usage::transaction(500, 2, 14));
+    if scheme.tier().is_heirs() {
+        return scheme.start_usage() + finish;
+    }
     let other_owners = Usage::part(400, 0, 18).times((state.owners.len() as u64).saturating_sub(1));
     scheme.start_usage() + finish + hand_over + other_owners
 }
@@ -75,11 +99,11 @@ mod tests {
 
     #[test]
     fn the_key_changes_with_the_guardians_and_with_nothing_else() {
-        let (first, mut scheme) = (list_id(&state().schemes[0]), state().schemes.remove(0));
-        scheme.guardians.reverse();
-        (scheme.threshold, scheme.nonce) = (1, 99);
-        assert_eq!(list_id(&scheme), first);
-        scheme.guardians.pop();
-        assert_ne!(list_id(&scheme), first);
+        let (first, mut state) = (list_id(&state()), state());
+        state.schemes[0].guardians.reverse();
+        (state.schemes[0].threshold, state.schemes[0].nonce) = (1, 99);
+        assert_eq!(list_id(&state), first);
+        state.schemes[0].guardians.pop();
+        assert_ne!(list_id(&state), first);
     }
 }

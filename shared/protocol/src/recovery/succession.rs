@@ -4,6 +4,7 @@ use alloy_primitives::{Address, U256};
 use keykin_words::say;
 use serde::{Deserialize, Serialize};
 
+use super::tier::Tier;
 use super::{account::AccountState, consensus::Agreed, ownership::Owners, plan::Plan};
 use crate::safe::owners::{addOwnerWithThresholdCall, swapOwnerCall};
 use crate::safe::{SENTINEL, unlink};
@@ -77,7 +78,7 @@ pub fn check_wallet(wallet: Address, state: &AccountState) -> Result<(), Refusal
     Err(Refusal::BadInput(match wallet {
         Address::ZERO | SENTINEL => say!("wallet-is-reserved", wallet),
         _ if wallet == state.id.address => say!("wallet-refused-account", wallet),
-        _ if state.has_guardian(wallet) => say!("wallet-refused-guardian", wallet),
+        _ if state.is_on(Tier::Guardians, wallet) => say!("wallet-refused-guardian", wallet),
         _ if state.owners.contains(&wallet) => say!("wallet-refused-owner", wallet),
         _ => return Ok(()),
     }))

@@ -4,6 +4,7 @@ use alloy_primitives::{Address, B256, keccak256};
 use alloy_sol_types::SolValue;
 
 use super::account::{AccountState, SchemeState};
+use super::tier::Tier;
 use super::{policy::Policy, scheme::Contract};
 
 fn fingerprint<'a>(lists: impl Iterator<Item = (Contract, &'a Vec<Address>, u64, Vec<B256>)>) -> B256 {
@@ -23,9 +24,9 @@ impl Policy {
 }
 
 impl AccountState {
-    /// A hash of the guardians, thresholds and windows. `None` while a list is hidden from this device.
-    pub fn terms(&self) -> Option<B256> {
-        let armed = || self.schemes.iter().filter(|scheme| scheme.is_armed());
+    /// A hash of one tier's people, thresholds and windows. `None` while a list is hidden from this device.
+    pub fn terms(&self, tier: Tier) -> Option<B256> {
+        let armed = || self.schemes_of(tier).filter(|scheme| scheme.is_armed());
         let commitments =
             |scheme: &SchemeState| scheme.zk_list().map(|list| list.commitments.clone()).unwrap_or_default();
         let lists = armed().map(|scheme| (scheme.contract, &scheme.guardians, scheme.threshold, commitments(scheme)));

@@ -94,10 +94,13 @@ pub fn guard_intent(
     let (reason, outcome) = match intent {
         Intent::Stop => return Ok(()),
         Intent::TurnOff => (say!("lock-to-turn-recovery-off"), "off".to_owned()),
+        Intent::TurnHeirsOff { .. } => (say!("lock-to-change-heirs"), format!("{intent:?}")),
         Intent::Enrol(commitment) => (say!("lock-to-change-anchor"), format!("enrol {commitment}")),
         Intent::HandOver(hand_over) => (say!("lock-to-hand-over"), format!("{hand_over:?}")),
         Intent::Protect(policy) => {
-            (say!("lock-to-change-guardians"), format!("{} {:?}", policy.terms(), policy.secret))
+            let reason =
+                if policy.tier().is_heirs() { say!("lock-to-change-heirs") } else { say!("lock-to-change-guardians") };
+            (reason, format!("{} {:?}", policy.terms(), policy.secret))
         }
     };
     let Some(present) = stored::read(context)?.lock else { return Ok(()) };

@@ -57,10 +57,12 @@ pub fn note_health(records: &Records<'_>, state: &AccountState, last_look: Optio
         for guardian in state.schemes.iter().flat_map(|scheme| &scheme.guardians) {
             settings.guardian(*guardian).pulse.listed_at.get_or_insert(state.time);
         }
-        let is_wanted = |terms: &B256| settings.accepted.is_none() || settings.drawn_up.contains(terms);
-        if let Some(terms) = state.terms().filter(is_wanted) {
-            settings.accepted = Some(terms);
-            settings.drawn_up.retain(|draft| *draft != terms);
+        for tier in Tier::ALL {
+            let is_wanted = |terms: &B256| settings.accepted(tier).is_none() || settings.drawn_up.contains(terms);
+            if let Some(terms) = state.terms(tier).filter(is_wanted) {
+                settings.accept(tier, Some(terms));
+                settings.drawn_up.retain(|draft| *draft != terms);
+            }
         }
         Ok(())
     })

@@ -26,6 +26,7 @@ pub fn note(records: &Records<'_>, keys: &Keys, state: &AccountState) -> Result<
     owner_log::note(records, state)?;
     let before = seen.as_ref().map(|seen| &seen.state);
     lists::note_listing(records, keys, before, state)?;
+    lists::note_heir(records, keys, before, state)?;
     requests::note_incoming(records, before, state)?;
     requests::note_own(records, before, state)?;
     guarded_people::place_older(records, state)?;

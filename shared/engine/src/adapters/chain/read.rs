@@ -98,7 +98,7 @@ impl Chain<'_> {
 
         let mut calls = AccountState::calls(address, singleton);
         let safe_calls = calls.len();
-        let usual = [&scheme::LISTED[..], &proxy::own_contracts(address, 0)].concat();
+        let usual = [&scheme::LISTED[..], &proxy::own_contracts(address, Tier::Guardians, 0)].concat();
         calls.extend(state_calls(&usual, address));
         let answers = self.call_all(&calls, &block)?;
         let id = AccountId { chain_id: self.id(), address };

@@ -50,6 +50,10 @@ fn wallet_key(seed: &[u8; 64], path: &str) -> Result<PrivateKeySigner> {
     Ok(key.clone().into())
 }
 
+pub fn guardian_path(index: u32) -> String {
+    format!("{GUARDIAN_PATH}/{index}")
+}
+
 pub fn sign(key: &PrivateKeySigner, digest: B256) -> Result<Bytes> {
     Ok(key.sign_hash_sync(&digest).map_err(damaged_key)?.as_bytes().into())
 }
@@ -99,10 +103,14 @@ impl Keys {
         Sealer::new(&self.subkey("keykin/storage/1", &[]), self.subkey("keykin/storage-index/1", &[]))
     }
 
-    pub(super) fn guardian(&self, account: AccountId) -> Result<PrivateKeySigner> {
+    /// The last step of the path to this account's guardian key. It is no secret.
+    pub fn guardian_index(&self, account: AccountId) -> u32 {
         let mac = sealer::mac(&self.subkey("keykin/guardian-index/1", &[]), &account_bytes(account));
-        let index = u32::from_be_bytes(mac.as_chunks().0[0]) >> 1;
-        wallet_key(&self.seed, &format!("{GUARDIAN_PATH}/{index}"))
+        u32::from_be_bytes(mac.as_chunks().0[0]) >> 1
+    }
+
+    pub(super) fn guardian(&self, account: AccountId) -> Result<PrivateKeySigner> {
+        wallet_key(&self.seed, &guardian_path(self.guardian_index(account)))
     }
 
     /// The mail adapter seals and unwraps with this secret.

@@ -10,6 +10,7 @@ mod key_file;
 #[cfg(not(target_family = "wasm"))]
 mod keychain;
 mod keystore;
+mod letters;
 #[cfg(any(target_family = "wasm", test))]
 mod passkey;
 mod payer;
@@ -24,7 +25,7 @@ mod vault;
 #[cfg(target_family = "wasm")]
 pub use self::browser_vault::{BrowserVault, Keeping, KeyFiles};
 pub use self::channel::Channel;
-pub use self::derived::{Keys, Mailbox};
+pub use self::derived::{Keys, Mailbox, guardian_path};
 pub use self::payer::{Payer, Receiver};
 pub use self::sealer::{Cipher, Sealer};
 #[cfg(not(target_family = "wasm"))]

@@ -20,6 +20,9 @@ fn allow_step(context: &Context, gate: &Gate, step: &Step) -> Result<()> {
     match step {
         Step::Order(id) => orders::guard_kept(context, gate, id),
         Step::TurnOff(target) => allow_new(context, gate, target, |_| Ok(Intent::TurnOff)),
+        Step::TurnHeirsOff { target, with_guardians } => {
+            allow_new(context, gate, target, |_| Ok(Intent::TurnHeirsOff { with_guardians: *with_guardians }))
+        }
         Step::Enrol(target) => {
             allow_new(context, gate, target, |account| Ok(Intent::Enrol(context.keys()?.enrolment_commitment(account))))
         }
@@ -59,6 +62,12 @@ pub fn turn_off(context: &Context, gate: &Gate, command: TurnOff) -> Result<Sent
     let target = command.target.clone();
     allow_step(context, gate, &Step::TurnOff(target.clone()))?;
     holder::reserve::following::around_change(context, &target, || holder::execution::turn_off(context, command))
+}
+
+pub fn turn_heirs_off(context: &Context, gate: &Gate, command: TurnHeirsOff) -> Result<Sent> {
+    let (target, with_guardians) = (command.target.clone(), command.with_guardians);
+    allow_step(context, gate, &Step::TurnHeirsOff { target: target.clone(), with_guardians })?;
+    holder::reserve::following::around_change(context, &target, || holder::execution::turn_heirs_off(context, command))
 }
 
 pub fn enrol(context: &Context, gate: &Gate, command: Enrol) -> Result<Sent> {

@@ -19,7 +19,7 @@ const LAST_ROUNDS: usize = 4;
 const MAX_NOTES: usize = 20;
 
 pub fn usual_contracts(account: Address) -> impl Iterator<Item = Address> {
-    LISTED.into_iter().chain(proxy::own_contracts(account, 0)).map(|contract| contract.address)
+    LISTED.into_iter().chain(proxy::own_contracts(account, Tier::Guardians, 0)).map(|contract| contract.address)
 }
 
 pub enum Outcome {

@@ -8,9 +8,7 @@ use crate::roles::{guardian, holder};
 
 /// The error names the account, since the user may still guard or own it with a wallet.
 fn no_role(account: AccountId) -> Fault {
-    let mut fault = Fault::from(Refusal::NotOurAccount);
-    fault.error.account = Some(account.to_string().into());
-    fault
+    Fault::from(Refusal::NotOurAccount).about(account)
 }
 
 /// Whether news of another's recovery is an alarm here. A wallet that signed in counts as this device's own key does.
@@ -23,7 +21,10 @@ pub fn receive_request(context: &Context, Request { proposal, reserve_to, set, .
     let state = context.read(proposal.account)?;
     let own = context.record::<Recovery>(id_of(proposal.fingerprint()))?;
     let named = context.read_records(temporary::wallet)?.filter(|wallet| proposal.new_owners.contains(wallet));
-    if state.has_guardian(context.guardian_address(state.id)?) {
+    let (listed, is_open) = (context.guardian_address(state.id)?, proposal.stage(&state) == Stage::Open);
+    // Only those on a request's own list are asked to approve it. Once it runs, anyone on either list can warn.
+    let is_asked = state.is_on(proposal.tier(), listed) || !is_open && state.has_guardian(listed);
+    if is_asked && (own.is_none() || proposal.tier().is_guardians()) {
         let received = guardian::requests::receive_request(context, proposal.clone(), &state)?;
         guardian::requests::note_link(
             context,
@@ -56,12 +57,16 @@ pub fn receive_warning(context: &Context, signed: &Signed<Warning>) -> Result<Fi
         return Err(Refusal::NotAGuardian(warning.guardian).into());
     }
     // A guardian who also watches the account receives the warning in both roles.
-    let is_guardian = state.has_guardian(context.guardian_address(state.id)?);
+    // An heir gains if a recovery fails, so a warning counts as an objection only within the request's own list.
+    let (tier, own) = (warning.proposal.tier(), context.guardian_address(state.id)?);
+    let is_guardian = state.is_on(tier, own) && state.is_on(tier, warning.guardian);
     let as_guardian = is_guardian.then(|| guardian::warning::receive_warning(context, warning, &state)).transpose()?;
     if is_concerned(context, &state)? && (as_guardian.is_none() || warning.proposal.scheme_in(&state).is_ok()) {
         holder::alarms::receive_request(context, warning.proposal.clone(), Some(warning.guardian), &state)
     } else if let Some(received) = as_guardian {
         Ok(received)
+    } else if state.has_guardian(own) {
+        fail(ErrorCode::NotAGuardian, say!("warning-for-holder-only"))
     } else if context.read_records(temporary::of)?.is_some_and(|key| key.wallet.is_none()) {
         Err(no_role(state.id))
     } else {
@@ -86,12 +91,15 @@ pub fn receive_payment_request(context: &Context, request: message::Errand) -> R
 
 pub fn receive_card(context: &Context, card: &Card) -> Result<Filed> {
     let (account, state) = (card.account, context.read(card.account)?);
-    if state.hidden_list().is_none() && state.schemes.iter().any(|scheme| scheme.is_hidden()) {
+    if card.tier.is_heirs() {
+        return receive_will_page(context, card, &state);
+    }
+    if state.lacks_card(Tier::Guardians) {
         return fail(ErrorCode::CardNeeded, say!("card-outdated"));
     }
-    let has_list = card.list.is_some() && state.hidden_list() == card.list.as_ref();
+    let has_list = card.list.as_ref().is_some_and(|list| state.has_hidden(list));
     context.records(|records| if has_list { mailboxes::note_card(records, card) } else { Ok(()) })?;
-    let (next, summary) = if has_list && state.has_guardian(context.guardian_address(account)?) {
+    let (next, summary) = if has_list && state.is_on(Tier::Guardians, context.guardian_address(account)?) {
         context.upsert(Guarded::new(account), |_| ())?;
         (Next::Guarded, say!("card-opened-by-guardian"))
     } else if has_list && holds(context, &state)? {
@@ -103,5 +111,27 @@ pub fn receive_card(context: &Context, card: &Card) -> Result<Filed> {
         }
         (Next::StartRecovery, say!("card-opened"))
     };
+    Ok(Filed::new(account, keccak256(account.to_string()), next, summary))
+}
+
+/// The page that is kept with a will leads an heir to their claim, and gives a hidden list back to its holder.
+fn receive_will_page(context: &Context, card: &Card, state: &AccountState) -> Result<Filed> {
+    if state.lacks_card(Tier::Heirs) {
+        return fail(ErrorCode::CardNeeded, say!("will-page-no-longer-fits"));
+    }
+    let (account, heirs) = (state.id, &state.claimable()?.guardians);
+    if card.list.as_ref().is_some_and(|list| state.has_hidden(list)) {
+        context.records(|records| mailboxes::note_card(records, card))?;
+    }
+    let (next, summary) = if heirs.contains(&context.guardian_address(account)?) {
+        context.upsert(Guarded::new(account), |_| ())?;
+        (Next::Guarded, say!("will-page-opened-by-heir"))
+    } else if holds(context, state)? {
+        context.upsert(Held::new(account), |_| ())?;
+        (Next::Heirs, say!("will-page-opened-by-holder"))
+    } else {
+        return Err(Fault::from(Refusal::NotAnHeir).about(account));
+    };
+    context.reconcile(state)?;
     Ok(Filed::new(account, keccak256(account.to_string()), next, summary))
 }

@@ -121,7 +121,10 @@ impl<'a> Batch<'a> {
     pub fn receive_report(&mut self, Report { proposal, guardian, news, .. }: &Report) -> Result<()> {
         let context = self.context;
         self.by_a_guardian(*guardian, proposal.account)?;
+        let is_on_its_list = self.state()?.is_on(proposal.tier(), *guardian);
         match news {
+            // Anyone on either list can raise the alarm, and only those on the request's own list answer it.
+            News::Approved | News::Declined if !is_on_its_list => Err(Refusal::NotAGuardian(*guardian).into()),
             News::Received => holder::alarms::receive_request(context, proposal.clone(), None, self.state()?).map(drop),
             News::Approved => holder::alarms::receive_approval_report(context, proposal, *guardian, self.state()?),
             News::Declined => {

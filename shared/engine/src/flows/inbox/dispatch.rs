@@ -101,7 +101,7 @@ pub fn dispatch(
     mut route: Route<'_, '_>,
 ) -> Result<Option<(Kind, Filed)>, Rejection> {
     // Checking the message may need the hidden list that it carries, or the chain's verdict on its credential.
-    if let Some((account, list)) = message.list() {
+    for (account, list) in message.lists() {
         route.with_state(context, account, |state| hidden_lists::learn(context, state, list))?;
     }
     if let Some((account, credential)) = message.credential_to_examine() {
@@ -192,6 +192,10 @@ pub fn dispatch(
         Message::Reserve(signed) => {
             route.admit(To::Guardian, |batch| Ok(signed.check(batch.state()?)?.account))?;
             (Kind::Reserve, guardian::reserve::receive_reserve(context, &signed))
+        }
+        Message::HeirLetter(signed) => {
+            route.admit(To::Guardian, |batch| Ok(signed.check(batch.state()?)?.account))?;
+            (Kind::Letter, guardian::heir::receive_letter(context, &signed))
         }
         Message::Acceptance(signed) => {
             route.admit(To::Holder, |_| Ok(signed.verified()?.account()))?;

@@ -30,7 +30,7 @@ fn kind_of(message: &Message) -> &'static str {
     name! {
         Invitation Acceptance Request Approval Warning Resignation Card NotMe Hello Report Record Receipt Handover
         ListKept Order Errand Service Registration CodeEntry Verdict CheckIn Heartbeat Drill Answer Reserve Seats
-        Requests Several DeviceOffer Removal
+        Requests Several DeviceOffer Removal HeirLetter
     }
 }
 

@@ -75,8 +75,11 @@ impl Outbox<'_> {
         directory::record_posting(self.keys, record).map(|item| self.posting("record/", &record.digest().0, item))
     }
 
-    pub fn guardians(&self) -> Vec<Address> {
-        self.state.schemes.iter().flat_map(|scheme| scheme.guardians.clone()).collect()
+    /// The guardians and the heirs. Someone who is both is named once.
+    pub fn everyone(&self) -> Vec<Address> {
+        let (guardians, mut heirs) = (self.state.listed(Tier::Guardians), self.state.listed(Tier::Heirs));
+        heirs.retain(|heir| !guardians.contains(heir));
+        [guardians, heirs].concat()
     }
 
     /// A hidden list's records travel on its card, and are neither posted nor looked for.

@@ -1,6 +1,7 @@
 //! What a guardian owes: answers to the holder and to requesters, warnings, pushes and a backup.
 
 use keykin_protocol::message::{Answer, News, Report, Word, endpoints};
+use keykin_protocol::recovery::claim;
 use keykin_protocol::{base::duration::HOUR, recovery::objection::Objector};
 
 use super::contents::{BACKUP, Outbox, Outgoing};
@@ -22,7 +23,7 @@ pub fn add(outbox: &mut Outbox<'_>, profile: &Profile) -> Result<()> {
     if let Some(signed) = guarded.resignation.clone() {
         write_to(outbox, &holders, &Purpose::Resignation(signed.digest()), &Message::Resignation(signed).to_link());
     }
-    if let Some(list) = guarded.kept_list {
+    for list in guarded.kept_list.into_iter().chain(guarded.heir.as_ref().and_then(|seat| seat.kept_list)) {
         write_to(outbox, &holders, &Purpose::ListKept(list), &lists::receipt(records, keys, state.id, list)?);
     }
     if let Some(plain) = backup::plain(records, &guarded)?.filter(|_| profile.temporary.is_none()) {
@@ -93,7 +94,7 @@ fn about_request(
         return Ok(());
     }
     let report = |news| {
-        let list = state.hidden_list().filter(|_| news != News::Declined).cloned();
+        let list = state.hidden_list(proposal.tier()).filter(|_| news != News::Declined).cloned();
         signer::sign_statement(records, keys, Report { proposal: proposal.clone(), guardian, news, list })
             .map(|signed| (Purpose::Report(proposal, news), Message::Report(signed).to_link()))
     };
@@ -128,11 +129,22 @@ fn about_request(
     let is_shown = pending.iter().any(|(_, one)| !one.is_disputed && proposal.asks_the_same_as(one));
     let is_disputed = !is_shown && pending.iter().any(|(_, one)| one.is_disputed);
     let start = if is_disputed { format!("{}/{}", state.id, records.now() / HOUR) } else { id.clone() };
-    let pushes = [
-        (request.signature.is_some(), format!("{id}/approved"), say!("push-holder-approved")),
-        (request.warned, format!("{id}/warned"), say!("push-holder-warned")),
-        (stage != Stage::Open, format!("{start}/started"), say!("push-holder-started")),
-    ];
+    let (has_approved, has_started) = (request.signature.is_some(), stage != Stage::Open);
+    let pushes = match pending.iter().find(|(_, one)| !one.is_disputed && proposal.asks_the_same_as(one)) {
+        _ if proposal.tier().is_guardians() => vec![
+            (has_approved, format!("{id}/approved"), say!("push-holder-approved")),
+            (request.warned, format!("{id}/warned"), say!("push-holder-warned")),
+            (has_started, format!("{start}/started"), say!("push-holder-started")),
+        ],
+        // The holder's own devices may all be off, so this push is repeated as their alarm would be.
+        running => {
+            let reminder = running.and_then(|(scheme, one)| claim::reminder(state, scheme, one)).unwrap_or_default();
+            vec![
+                (has_approved && !has_started, format!("{id}/approved"), say!("push-claim-approved")),
+                (has_started, format!("{start}/started/{reminder}"), say!("push-claim-started")),
+            ]
+        }
+    };
     for device in holders {
         for_holder.iter().for_each(|(purpose, link)| write_to(outbox, &[device], purpose, link));
         let topic = device.push.as_ref().filter(|topic| endpoints::is_push_topic(topic, network.chain_id));
@@ -155,7 +167,8 @@ fn warn_other_guardians(outbox: &mut Outbox<'_>, requests: &[Incoming], own: Add
         recent.chain(live.map(|one| one.proposal.clone())).map(|one| (one.fingerprint(), one)).collect();
     for proposal in warned.values() {
         let link = warning::link(records, keys, proposal, name)?;
-        for other in outbox.guardians().into_iter().filter(|other| *other != own) {
+        let peers = state.listed(proposal.tier());
+        for &other in peers.iter().filter(|other| **other != own && peers.contains(&own)) {
             outbox.write_to_guardian(Mailbox::Guardian(state.id), &Purpose::PeerWarning(proposal), other, &link)?;
         }
     }

@@ -1,12 +1,14 @@
 //! What a holder owes: a backup, and to the guardians invitations, check-ins, the reserve, hellos, "not me"s and lists.
 
 use keykin_protocol::message::{Hello, HolderCredential};
+use keykin_protocol::recovery::reserve;
 
 use super::contents::{BACKUP, Outbox};
 use crate::account::credential::{self, Voice};
+use crate::account::hidden_lists;
 use crate::account::{deliveries::Purpose, health_settings, names, prelude::*};
 use crate::roles::holder::{
-    backup, denials, devices::removal, health::check_ins::CheckInSender, invitations, reserve::sharing,
+    backup, denials, devices::removal, health::check_ins::CheckInSender, invitations, letters, reserve::sharing,
 };
 use crate::{adapters::keys::Mailbox, flows::directory};
 
@@ -23,11 +25,13 @@ pub fn add(outbox: &mut Outbox<'_>, profile: Profile) -> Result<()> {
     }
     let hello = current_hello(outbox, &mut held, voice, profile.push)?;
     let denials = denials::to_mail(records, &held, state)?;
-    for guardian in outbox.guardians() {
+    for guardian in outbox.everyone() {
         write_to(outbox, &[guardian], &Purpose::Hello(hello.digest()), Message::Hello(hello.clone()))?;
         for denial in &denials {
-            let purpose = Purpose::NotMe(&denial.verified()?.proposal);
-            write_to(outbox, &[guardian], &purpose, Message::NotMe(denial.clone()))?;
+            let proposal = &denial.verified()?.proposal;
+            if state.is_on(proposal.tier(), guardian) {
+                write_to(outbox, &[guardian], &Purpose::NotMe(proposal), Message::NotMe(denial.clone()))?;
+            }
         }
         let known = records.get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, guardian))?;
         if let Some(known) = known.filter(|_| outbox.is_public(guardian)) {
@@ -43,15 +47,18 @@ fn as_an_owner(outbox: &mut Outbox<'_>, held: &Held, holder: &HolderCredential) 
     check_ins_and_drill(outbox, holder.clone())?;
     if let Some(offer) = sharing::offer(records, keys, held, holder, state)? {
         let purpose = Purpose::Reserve(&offer.verified()?.reserve);
-        write_to(outbox, &state.recoverable()?.guardians, &purpose, Message::Reserve(offer.clone()))?;
+        write_to(outbox, &reserve::keepers(state)?, &purpose, Message::Reserve(offer.clone()))?;
     }
     for (guardian, signed) in invitations::to_mail(records, state.id)? {
         write_to(outbox, &[guardian], &Purpose::Invitation(signed.digest()), Message::Invitation(signed))?;
     }
     if let Some(signed) = removal::statement(records, keys, held, state)? {
-        write_to(outbox, &outbox.guardians(), &Purpose::Removal(signed.digest()), Message::Removal(signed))?;
+        write_to(outbox, &outbox.everyone(), &Purpose::Removal(signed.digest()), Message::Removal(signed))?;
     }
-    hidden_lists(outbox)
+    for (letter, message) in letters::messages(records, keys, held, state)? {
+        write_to(outbox, &[letter.heir], &letters::purpose(letter), message)?;
+    }
+    Tier::ALL.into_iter().try_for_each(|tier| hand_out(outbox, tier))
 }
 
 fn write_to(outbox: &mut Outbox<'_>, guardians: &[Address], purpose: &Purpose<'_>, message: Message) -> Result<()> {
@@ -64,13 +71,13 @@ fn check_ins_and_drill(outbox: &mut Outbox<'_>, holder: HolderCredential) -> Res
     if relays.is_empty() {
         return Ok(());
     }
-    let guardians = outbox.guardians();
+    let guardians = outbox.everyone();
     for (guardian, signed) in (CheckInSender { keys, holder, relays, state }).current(records, &guardians)? {
         write_to(outbox, &[guardian], &Purpose::Health(signed.digest()), Message::CheckIn(signed))?;
     }
     let settings = health_settings::of(records, state.id)?;
     let Some(DrillRun { drill, .. }) = health_settings::running_drill(&settings, state) else { return Ok(()) };
-    write_to(outbox, &guardians, &Purpose::Health(drill.digest()), Message::Drill(drill.clone()))
+    write_to(outbox, &state.listed(Tier::Guardians), &Purpose::Health(drill.digest()), Message::Drill(drill.clone()))
 }
 
 /// A hello tells guardians where to reach this device. It is signed and saved anew only if that has changed.
@@ -95,9 +102,9 @@ fn current_hello(
     outbox.records.put(held).map(|()| hello)
 }
 
-fn hidden_lists(outbox: &mut Outbox<'_>) -> Result<()> {
-    let Some(Lists { draft, seated, .. }) = outbox.records.of(outbox.state.id)? else { return Ok(()) };
-    let on_chain = seated.filter(|handout| outbox.state.hidden_list() == Some(&handout.list));
+fn hand_out(outbox: &mut Outbox<'_>, tier: Tier) -> Result<()> {
+    let Handouts { draft, seated, .. } = hidden_lists::handouts(outbox.records, outbox.state.id, tier)?;
+    let on_chain = seated.filter(|handout| outbox.state.has_hidden(&handout.list));
     for Handout { list, handover, kept_by, .. } in draft.into_iter().chain(on_chain) {
         let lacking = Vec::from_iter(list.guardians.into_iter().filter(|guardian| !kept_by.contains(guardian)));
         write_to(outbox, &lacking, &Purpose::Handover(handover.digest()), Message::Handover(handover))?;

@@ -30,9 +30,8 @@ impl Urgency {
         match purpose {
             Warning(_) | PeerWarning(_) | NotMe(_) | Removal(_) | Report(_, News::Approved) => Self::Alarm,
             Request(..) | Approval(_) => Self::Urgent,
-            Report(..) | Invitation(_) | Acceptance(_) | Resignation(_) | Handover(_) | ListKept(_) | Reserve(_) => {
-                Self::Pressing
-            }
+            Report(..) | Invitation(_) | Acceptance(_) | Resignation(_) | Handover(_) | ListKept(_) | Reserve(_)
+            | HeirLetter(_) => Self::Pressing,
             Hello(_) | Health(_) | Seats(_) => Self::Routine,
         }
     }

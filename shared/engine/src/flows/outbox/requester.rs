@@ -20,7 +20,9 @@ pub fn add(outbox: &mut Outbox<'_>) -> Result<()> {
         let (from, list) = (Mailbox::Holder(state.id), scheme.hidden_list().cloned());
         let link =
             Message::Request(Request { proposal: proposal.clone(), list, asker: requester, reserve_to, set }).to_link();
-        for &guardian in &scheme.guardians {
+        // An heir whose own key has approved their claim need not be asked.
+        let signed_here = (scheme.tier().is_heirs()).then(|| keys.guardian_address(state.id)).transpose()?;
+        for &guardian in scheme.guardians.iter().filter(|guardian| Some(**guardian) != signed_here) {
             outbox.write_to_guardian(from, &Purpose::Request(&proposal, guardian), guardian, &link)?;
         }
     }

@@ -44,9 +44,14 @@ pub fn owner_lines(owners: Succession) -> Vec<String> {
     lines.filter(|line| !line.is_empty()).collect()
 }
 
+fn approval_title(proposal: &Proposal) -> String {
+    if proposal.tier().is_heirs() { say!("wallet-approve-claim-title") } else { say!("wallet-approve") }
+}
+
 fn approving(state: &AccountState, proposal: &Proposal) -> Vec<String> {
-    let keys = owner_lines(present::succession(state, &proposal.new_owners, proposal.new_threshold));
-    let warning = say!("wallet-approve-consequence");
+    let keys = owner_lines(present::succession_by(state, proposal));
+    let warning =
+        if proposal.tier().is_heirs() { say!("wallet-approve-claim") } else { say!("wallet-approve-consequence") };
     let rotation = proposal.new_commitment().map(|commitment| say!("wallet-new-commitment", commitment));
     [warning].into_iter().chain(keys).chain(rotation).collect()
 }
@@ -70,7 +75,11 @@ pub fn account_line(account: AccountId) -> String {
 }
 
 pub fn order_lines(order: keykin_api::OrderView) -> Vec<String> {
-    let guardians = order.guardians.into_iter().map(|guardian| say!("wallet-guardian", address = guardian.address));
+    let line = |keykin_api::Person { address, .. }| match order.tier {
+        keykin_api::Tier::Heirs => say!("wallet-heir", address),
+        _ => say!("wallet-guardian", address),
+    };
+    let guardians = order.guardians.into_iter().map(line);
     let warnings = order.warnings.into_iter().map(|warning| warning.message);
     [order.consequence].into_iter().chain(guardians).chain(warnings).collect()
 }
@@ -153,7 +162,8 @@ pub fn describe(context: &Context, signing: &Signing) -> Result<(AccountId, Sign
             let standing = context.read_records(|records| objections::standing(records, checked.proposal(), time))?;
             let warnings = standing.iter().map(|one| objections::notice(one, time).message);
             let lines = warnings.chain(approving(&state, checked.proposal())).collect();
-            let view = view(say!("wallet-approve"), lines, &[checked.guardian()], checked.signable().clone());
+            let view =
+                view(approval_title(checked.proposal()), lines, &[checked.guardian()], checked.signable().clone());
             (checked.proposal().account, view)
         }
         Signing::Request { id, guardian } => {
@@ -174,7 +184,7 @@ pub fn describe(context: &Context, signing: &Signing) -> Result<(AccountId, Sign
                 None => (guardians, scheme.contract.scheme().signable(&proposal)),
             };
             let on_chain = present::calls(&scheme.contract.scheme().approve_on_chain(scheme, &proposal));
-            let view = view(say!("wallet-approve"), approving(&state, &proposal), &signers, signable);
+            let view = view(approval_title(&proposal), approving(&state, &proposal), &signers, signable);
             (state.id, SignableView { on_chain, caution: Some(say!("wallet-skips-call-code")), ..view })
         }
     };
@@ -223,7 +233,12 @@ pub fn receive(context: &Context, signing: &Signing, given: &Bytes, signer: Opti
             let checked = approvable.confirmed.checked();
             let reason = decisions::reason_to_approve(context, checked.proposal(), reason.as_deref())?;
             let signed = signature::recover(checked.digest(), given).filter(|(key, _)| *key == checked.guardian());
-            approval::keep(context, &approvable, signed.ok_or(Refusal::WrongSignature)?.1, reason)?;
+            let signature = signed.ok_or(Refusal::WrongSignature)?.1;
+            approval::keep(context, &approvable, signature.clone(), reason)?;
+            // An heir's approval of their own claim has nowhere to be sent.
+            if checked.proposal().tier().is_heirs() && own_requests::stored(context, id).is_ok() {
+                approvals::add(context, id, &signature, None)?;
+            }
             say!("wallet-approved")
         }
         Signing::Answer { target, answer, guardian } => {

@@ -16,7 +16,10 @@ use crate::roles::requester::start_and_finish::{self, RecoveryCall};
 
 pub fn is_holders(step: &Step) -> bool {
     use Step::*;
-    matches!(step, SetGuardians { .. } | TurnOff(_) | Cancel(_) | Order(_) | Enrol(_) | MoveAccount(_))
+    matches!(
+        step,
+        SetGuardians { .. } | TurnOff(_) | TurnHeirsOff { .. } | Cancel(_) | Order(_) | Enrol(_) | MoveAccount(_)
+    )
 }
 
 /// A preview changes nothing, so for a list it skips the checks that come before sending.
@@ -24,6 +27,9 @@ fn preview<'a>(context: &'a Context, step: &Step) -> Result<DraftTransaction<'a>
     match step {
         Step::SetGuardians { choice, .. } => Ok(PlannedList::new(context, choice)?.draft),
         Step::TurnOff(target) => execution::draft(context, target, Intent::TurnOff),
+        Step::TurnHeirsOff { target, with_guardians } => {
+            execution::draft(context, target, Intent::TurnHeirsOff { with_guardians: *with_guardians })
+        }
         Step::Cancel(target) => execution::draft(context, target, Intent::Stop),
         Step::Enrol(target) => identity::draft(context, target),
         Step::MoveAccount(choice) => Ok(account_handover::preview(context, choice)?.0),

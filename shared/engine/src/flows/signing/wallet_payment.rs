@@ -24,8 +24,9 @@ pub struct Payment {
     pub call: Call,
     /// This is `None` for an account that is being created.
     before: Option<Box<AccountState>>,
-    /// If the order stops recoveries, this is what it leaves undone.
-    undone: Option<Vec<Undone>>,
+    /// The tiers in which the order stops what is running, and what it leaves undone.
+    stopped_tiers: &'static [Tier],
+    undone: Vec<Undone>,
     changes_guardians: bool,
 }
 
@@ -41,13 +42,21 @@ pub fn describe(context: &Context, gate: &Gate, step: Step) -> Result<Descriptio
         Step::SubmitRecovery(id) => {
             let proposal = own_requests::stored(context, id)?.proposal;
             let state = context.read_agreed(proposal.account)?.1;
-            let owners = present::succession(&state, &proposal.new_owners, proposal.new_threshold);
-            (step, say!("wallet-start"), owner_lines(owners))
+            let owners = present::succession_by(&state, &proposal);
+            (
+                step,
+                if proposal.tier().is_heirs() { say!("wallet-start-claim") } else { say!("wallet-start") },
+                owner_lines(owners),
+            )
         }
         Step::FinishRecovery(target) => {
             let (call, ToFinish { pending, .. }) = start_and_finish::finishing(context, target)?;
             let owners = present::succession(&call.state, &pending.new_owners, pending.new_threshold);
-            (step, say!("wallet-finish"), owner_lines(owners))
+            (
+                step,
+                if pending.claimed_for.is_some() { say!("wallet-finish-claim") } else { say!("wallet-finish") },
+                owner_lines(owners),
+            )
         }
         Step::Errand(id) => {
             let request = payment_requests::review(context, ReviewErrand { id: id.clone() })?;
@@ -83,14 +92,15 @@ pub fn prepare(context: &Context, step: &Step, sender: Address) -> Result<Paymen
         estimate => drop(estimate?),
     }
     let changes_guardians = order.iter().any(|it| it.order().intent.changes_guardians());
-    let undone = order.filter(|it| it.order().intent.stops_recoveries()).map(|it| it.undone().to_vec());
-    Ok(Payment { account, call, before, undone, changes_guardians })
+    let (stopped_tiers, undone) =
+        order.map(|it| (it.order().intent.stopped_tiers(), it.undone().to_vec())).unwrap_or_default();
+    Ok(Payment { account, call, before, stopped_tiers, undone, changes_guardians })
 }
 
 /// An owner who sends an order signs it by doing so.
 fn prepare_order(context: &Context, id: &str, sender: Address) -> Result<CheckedOrder> {
     let draft = DraftTransaction::stored(context, id)?;
-    if !draft.checked.order().intent.stops_recoveries() {
+    if !draft.checked.order().intent.stops_everything_in(&draft.state) {
         following::require_no_stop_waiting(context, draft.state.id)?;
     }
     if matches!(draft.checked.order().intent, Intent::HandOver(_)) && draft.state.owners.contains(&sender) {
@@ -100,7 +110,7 @@ fn prepare_order(context: &Context, id: &str, sender: Address) -> Result<Checked
 }
 
 pub fn confirm(context: &Context, step: &Step, payment: &Payment, transaction: B256) -> Result<Sent> {
-    let Payment { account, call, before, undone, changes_guardians } = payment;
+    let Payment { account, call, before, stopped_tiers, undone, changes_guardians } = payment;
     let chain = context.chain(account.chain_id)?;
     if matches!(step, Step::CreateAccount { .. }) {
         // The account is recorded first, since the transaction may land after we have stopped waiting.
@@ -124,8 +134,8 @@ pub fn confirm(context: &Context, step: &Step, payment: &Payment, transaction: B
         return fail(ErrorCode::TransactionReverted, say!("wallet-no-change", transaction));
     }
     let sent = present::sent(chain.id(), transaction);
-    if let Some(undone) = undone {
-        let sent = Sent { warnings: outcome::warnings(&consensus, undone)?, ..sent };
+    if !stopped_tiers.is_empty() {
+        let sent = Sent { warnings: outcome::warnings(&consensus, stopped_tiers, undone)?, ..sent };
         return Ok(if *changes_guardians { reserve::following::after_change(context, *account, sent) } else { sent });
     }
     match step {

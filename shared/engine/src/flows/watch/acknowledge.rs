@@ -43,8 +43,8 @@ fn unacknowledged(
 }
 
 fn view(account: AccountId, event: Event) -> StandingAlarm {
-    let Event { alarm_id: id, event, title, new_owners, ready_at, disputed, .. } = event;
-    StandingAlarm { id, account: account.to_string(), event, title, new_owners, ready_at, disputed }
+    let Event { alarm_id: id, event, title, new_owners, ready_at, disputed, tier, .. } = event;
+    StandingAlarm { id, account: account.to_string(), event, title, new_owners, ready_at, disputed, tier }
 }
 
 pub fn standing_alarms(

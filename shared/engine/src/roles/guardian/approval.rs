@@ -7,6 +7,7 @@ use keykin_protocol::{
 
 use super::requests::{MAX_MAILED, open_requests, stored, update};
 use super::{checking::check, decisions, groups, objections, reserve, signer};
+use crate::account::claims;
 use crate::account::notes::{self, Details};
 use crate::account::present::{self, checksummed, lone_provider, look_alikes};
 use crate::account::{deliveries::MailStatus, guardian_key, prelude::*};
@@ -32,7 +33,7 @@ pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: Review
     let unread = pending.or_else(|| mail.problem().map(|_| say!("review-mail-unread")));
     let doubts = unread.map(|it| Notice::new(NoticeCode::MailUnread, it)).into_iter().chain(lone_provider(&state));
 
-    let owners = present::succession(&state, &proposal.new_owners, proposal.new_threshold);
+    let owners = present::succession_by(&state, proposal);
     let consequence = say!(
         "review-consequence",
         threshold = scheme.threshold,
@@ -45,10 +46,13 @@ pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: Review
         is_named = guarded.holder_name.is_some(),
         name = guarded.holder_name.as_deref().unwrap_or_default()
     );
+    let claim = claims::Reader::new(None, Some(&guarded)).request(Some(&state), proposal, true);
+    let consequence = claim.as_ref().map_or(consequence, |claim| claim.detail.clone());
     let rotation = proposal.new_commitment().map(|_| say!("review-rotation"));
     Ok(RequestReview {
         id: id_of(proposal.fingerprint()),
         account: context.account_ref(proposal.account)?,
+        claim,
         new_owners: checksummed(&proposal.new_owners),
         new_threshold: proposal.new_threshold,
         new_commitment: proposal.new_commitment().map(|new| new.to_string()),
@@ -73,7 +77,12 @@ pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: Review
 }
 
 fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &AccountState) -> Vec<Notice> {
-    let has_rival = |can_replace| state.pending().iter().any(|(scheme, _)| scheme.can_replace() == can_replace);
+    // A running claim is no rival to a recovery. It is the very reason why a holder may need one quickly.
+    let tier = request.proposal.tier();
+    let has_rival = |can_replace| {
+        tier.is_guardians() && state.schemes_of(tier).any(|it| it.pending.is_some() && it.can_replace() == can_replace)
+    };
+    let has_claim = tier.is_heirs() && state.schemes_of(tier).any(|it| it.pending.is_some());
     let no_contact =
         if guarded.outside.is_some() { say!("review-no-contact-wallet") } else { say!("review-no-contact") };
     let own = present::applicable([
@@ -81,9 +90,10 @@ fn warnings(request: &Incoming, open: &[Incoming], guarded: &Guarded, state: &Ac
         (request.code_mismatch, NoticeCode::CodeMismatch, say!("review-code-mismatch")),
         (has_rival(false), NoticeCode::RecoveryPending, say!("review-rival-irreplaceable")),
         (has_rival(true), NoticeCode::RecoveryPending, say!("review-rival")),
+        (has_claim, NoticeCode::RecoveryPending, say!("claim-another-running")),
         (open.len() > 1, NoticeCode::OtherRequest, say!("review-several")),
         (guarded.resignation.is_some(), NoticeCode::GuardianResigned, say!("review-you-resigned")),
-        (guarded.contacts.is_empty(), NoticeCode::NoSavedContact, no_contact),
+        (guarded.contacts.is_empty() && tier.is_guardians(), NoticeCode::NoSavedContact, no_contact),
     ]);
     look_alikes(&request.proposal.new_owners, state).into_iter().chain(own).collect()
 }

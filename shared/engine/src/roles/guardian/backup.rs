@@ -4,10 +4,13 @@ use keykin_protocol::message::{Resignation, Terms, site};
 use keykin_protocol::recovery::scheme::hub::CircleList;
 
 use super::{backup_answers::Answers, holder_devices, reserve};
+use crate::account::hidden_lists;
 use crate::account::{app_lock, guarded_people, names, prelude::*};
 
 const PLACE: &[u8] = b"keykin/backup/1";
 const MAX_REMOVED: usize = 32;
+/// A backup must fit a posting. The longest letter fits this, and so do several of the usual length.
+const MAX_LETTER_BYTES: usize = 8 * 1024;
 
 #[derive(Serialize, Deserialize)]
 pub struct Backup {
@@ -16,7 +19,7 @@ pub struct Backup {
     contacts: Vec<String>,
     question: Option<String>,
     holders: Vec<HolderDevice>,
-    /// These are the hidden list on chain, and the newest other one.
+    /// For each tier, these are the hidden list on chain and the newest other one.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     lists: Vec<CircleList>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -48,6 +51,10 @@ pub struct Backup {
     removed: Vec<B256>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     account_name: Option<AccountName>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    heir: Option<HeirSeat>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    is_heir_only: bool,
 }
 
 impl Backup {
@@ -61,8 +68,14 @@ impl Backup {
     }
 }
 
+fn with_letters_that_fit(mut seat: HeirSeat) -> HeirSeat {
+    let mut room = MAX_LETTER_BYTES;
+    seat.letters.retain(|letter| room.checked_sub(letter.text.len()).map(|left| room = left).is_some());
+    seat
+}
+
 fn has_notes(guarded: &Guarded) -> bool {
-    guarded.holder_name.is_some() || !guarded.contacts.is_empty() || guarded.outside.is_some()
+    guarded.holder_name.is_some() || !guarded.contacts.is_empty() || guarded.outside.is_some() || guarded.heir.is_some()
 }
 
 /// Returns `None` if there is nothing to keep, so that an empty device never overwrites a backup.
@@ -89,7 +102,9 @@ pub fn plain(records: &Records<'_>, guarded: &Guarded) -> Result<Option<Vec<u8>>
         own_name: if profile.sites.is_empty() { String::new() } else { profile.name },
         sites: profile.sites,
         answers: Answers::of(records, *account)?,
-        lists: records.of::<Lists>(*account)?.into_iter().flat_map(|lists| lists.known).take(2).collect(),
+        lists: hidden_lists::to_back_up(records, *account)?,
+        heir: guarded.heir.clone().map(with_letters_that_fit),
+        is_heir_only: guarded.is_heir_only,
     };
     let has_more = !backup.lists.is_empty() || !backup.answers.is_empty() || backup.resignation.is_some();
     Ok(serde_json::to_vec(&backup).ok().filter(|_| has_notes(guarded) || has_more))
@@ -129,6 +144,13 @@ pub fn restore(records: &Records<'_>, mut backup: Backup) -> Result<()> {
         .filter(|name| name.account == account)
         .try_for_each(|name| names::merge(records, name))?;
     let fill = |guarded: &mut Guarded| {
+        if let Some(saved) = backup.heir.take() {
+            let seat = guarded.heir_mut();
+            seat.was_listed |= saved.was_listed;
+            seat.kept_list = seat.kept_list.or(saved.kept_list);
+            saved.letters.into_iter().for_each(|letter| _ = seat.keep_letter(letter));
+            guarded.is_heir_only &= backup.is_heir_only;
+        }
         let (has_contacts, has_question) = (backup.has_later_contacts(guarded), backup.has_later_question(guarded));
         if has_contacts {
             (guarded.contacts, guarded.changed_at.contacts) = (backup.contacts, backup.changed_at.contacts);

@@ -13,8 +13,12 @@ pub fn link(context: &Context, GetGuardianCard { target }: GetGuardianCard) -> R
         let mut cards = vec![];
         for one in guarded_people::accounts(records, account)? {
             let (own, seen) = (guardian_key::address(records, &keys, one)?, records.of::<LastSeen>(one)?);
-            if one == account || seen.is_none_or(|seen| seen.state.has_guardian(own)) {
-                let card = hidden_lists::card_for(records, one, hidden_lists::last_seen(records, one)?.as_ref())?;
+            if one == account || seen.is_none_or(|seen| seen.state.is_on(Tier::Guardians, own)) {
+                let card = hidden_lists::card_for(
+                    records,
+                    one,
+                    hidden_lists::last_seen(records, one, Tier::Guardians)?.as_ref(),
+                )?;
                 cards.push(Card { name: names::of(records, one)?.theirs, ..card });
             }
         }

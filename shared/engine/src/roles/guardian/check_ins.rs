@@ -25,11 +25,12 @@ pub fn heartbeat(records: &Records<'_>, keys: &Keys, check_in: &Signed<CheckIn>)
 
 fn keep_question(context: &Context, state: &AccountState, keep: impl FnOnce(&mut HealthQuestions)) -> Result<()> {
     if !state.has_guardian(context.guardian_address(state.id)?) {
-        let mut fault = Fault::from(Refusal::NotOurAccount);
-        fault.error.account = Some(state.id.to_string().into());
-        return Err(fault);
+        return Err(Fault::from(Refusal::NotOurAccount).about(state.id));
     }
-    state.hidden_list().into_iter().try_for_each(|list| lists::require_own_commitment(context, state.id, list))?;
+    state
+        .hidden_list(Tier::Guardians)
+        .into_iter()
+        .try_for_each(|list| lists::require_own_commitment(context, state.id, list))?;
     context.records(|records| {
         records.upsert(Guarded::new(state.id), |_| ()).and(records.upsert(HealthQuestions::new(state.id), keep))
     })?;
@@ -109,6 +110,7 @@ pub fn receive_check_in(context: &Context, signed: &Signed<CheckIn>, is_by_mail:
         context.records(|records| choose_shown(records, state.id, is_by_mail))?;
     }
     let (next, summary) = match asked.wants_person {
+        true if asked.tier.is_heirs() => (Next::CheckIn, say!("check-in-opened-for-heir")),
         true => (Next::CheckIn, say!("check-in-opened")),
         false => (Next::Guarded, say!("check-in-routine")),
     };

@@ -2,8 +2,9 @@
 
 use keykin_api::{Accept, Accepted, AccountRef, EditContacts, GuardedView, Target};
 use keykin_protocol::base::text;
-use keykin_protocol::message::{Acceptance, Invitation, Seats, Terms, seat_id};
+use keykin_protocol::message::{Acceptance, AsHeir, Invitation, Seats, Terms, seat_id};
 
+use super::heir;
 use super::signer::{self, own_record};
 use super::{check_ins, invitations, listing, lists};
 use crate::account::app_lock::{self, Gate};
@@ -95,10 +96,12 @@ fn acceptance(context: &Context, received: &ReceivedInvitation, invitation: &Inv
     let (guardian, mailbox) = (context.guardian_address(account)?, keys.mailbox(Mailbox::Guardian(account))?);
     let network = context.network_of(account.chain_id)?;
     let commitment = (guardian == keys.guardian_address(account)?).then(|| keys.guardian_commitment(account));
+    let heir =
+        invitation.tier.is_heirs().then(|| AsHeir { key_index: commitment.map(|_| keys.guardian_index(account)) });
     context.records(|records| {
         let (since, response_seconds) = (context.now(), invitation.response_seconds);
         records.upsert(Guarded::new(account), |guarded| {
-            if guarded.response_seconds() != response_seconds {
+            if invitation.tier.is_guardians() && guarded.response_seconds() != response_seconds {
                 guarded.terms = Some(Terms { since, response_seconds, ..Terms::default() });
             }
         })?;
@@ -110,7 +113,7 @@ fn acceptance(context: &Context, received: &ReceivedInvitation, invitation: &Inv
         };
         let pairing = received.sender.filter(|sender| sender.is_by_pairing).map(vouch).transpose()?;
         let (invitation, record) = (received.invitation.digest(), Some(own_record(records, &keys, account, &network)?));
-        Ok(Acceptance { account, invitation, guardian, mailbox, record, commitment, pairing })
+        Ok(Acceptance { account, invitation, guardian, mailbox, record, commitment, pairing, heir })
     })
 }
 
@@ -140,9 +143,13 @@ fn answer(
         let name = invitations::name_for(known, invitation);
         records.upsert(Guarded::new(account), |guarded| {
             guarded.holder_name.get_or_insert(name);
+            match invitation.tier {
+                Tier::Guardians => (guarded.was_listed, guarded.is_heir_only) = (false, false),
+                Tier::Heirs => guarded.heir_mut().was_listed = false,
+            }
             guarded.acceptance = Some(acceptance.clone());
             guarded.pairing_code = Some(pairing_code.clone());
-            (guarded.resignation, guarded.was_listed) = (None, false);
+            guarded.resignation = None;
             mark_changed(&mut guarded.changed_at.seat, records.now());
             let device = HolderDevice::new(invitation.holder.clone(), invitation.relays.clone());
             guarded.note_holder(HolderDevice { reads_seats: invitation.pairing.is_some(), ..device });
@@ -190,7 +197,9 @@ pub fn view(
         check_in,
         drill,
         person: id_of(guarded_people::id_for(&guarded)),
-        listing: listing::view(&guarded, guardian, state),
+        listing: listing::view(&guarded, Tier::Guardians, guardian, state),
+        heir: heir::view(records, keys, &guarded, guardian, state)?,
+        is_heir_only: guarded.is_heir_only,
         outdated_card: state.map(|state| hidden_lists::outdated_card(records, state)).transpose()?.flatten(),
         account,
         list_receipt: awaited.map(|list| lists::receipt(records, keys, guarded.account, list)).transpose()?,
@@ -203,7 +212,7 @@ pub fn view(
         holder_name: guarded.holder_name,
         contacts: guarded.contacts,
         question: guarded.question,
-        on_list: state.is_some_and(|state| state.has_guardian(guardian)),
+        on_list: state.is_some_and(|state| state.is_on(Tier::Guardians, guardian)),
         acceptance: guarded.acceptance.zip(guarded.pairing_code).map(accepted),
         resignation_link: guarded.resignation.map(|resignation| Message::Resignation(resignation).to_link()),
     })

@@ -4,6 +4,7 @@ use keykin_api::{DismissInvitation, InvitationView};
 use keykin_protocol::base::text;
 use keykin_protocol::message::Invitation;
 
+use crate::account::present;
 use crate::account::{guarded_people, guardian_key, networks::account_ref, prelude::*, present::typed_id, vouchers};
 
 /// Only a paired holder can mail an invitation, and no more than this many of theirs wait at once.
@@ -93,6 +94,7 @@ pub fn receive(context: &Context, signed: Signed<Invitation>, is_by_mail: bool) 
         senders_name(records, &invitation, sender)
     })?;
     let summary = match invitation.response_seconds {
+        _ if invitation.tier.is_heirs() => say!("invitation-opened-for-heir", name),
         Some(seconds) => say!("invitation-opened-with-duty", name, time = spoken_duration(seconds)),
         None if paired_on.is_some() => say!("invitation-opened-again", name),
         None => say!("invitation-opened", name),
@@ -155,6 +157,7 @@ pub fn unanswered(records: &Records<'_>, networks: &[Network]) -> Result<Vec<Inv
             response_seconds: invitation.response_seconds,
             outside_key: guardian_key::outside(records, invitation.account)?.map(|outside| outside.address.to_string()),
             is_by_pairing: known.is_some() && sender.is_some_and(|sender| sender.is_by_pairing),
+            tier: present::tier(invitation.tier),
             person: known.map(|known| id_of(guarded_people::id_for(&known))),
         })
     };

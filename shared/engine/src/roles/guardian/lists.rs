@@ -38,9 +38,15 @@ pub fn receive_handover(context: &Context, signed: &Signed<Handover>) -> Result<
     // If this read is the first to show a change of list, that change came before this list, so it is recorded first.
     context.reconcile(&state)?;
     context.upsert(Guarded::new(state.id), |guarded| {
-        (guarded.kept_list, guarded.is_kept_list_past) = (Some(list.fingerprint()), false);
+        let kept = Some(list.fingerprint());
+        if list.tier.is_heirs() {
+            let seat = guarded.heir_mut();
+            (seat.kept_list, seat.awaited_list) = (kept, kept.filter(|_| !state.has_hidden(list)));
+        } else {
+            (guarded.kept_list, guarded.is_kept_list_past, guarded.is_heir_only) = (kept, false, false);
+        }
     })?;
-    let summary = say!("hidden-list-kept");
+    let summary = if list.tier.is_heirs() { say!("heirs-list-kept") } else { say!("hidden-list-kept") };
     let reply = Some(context.read_records(|records| receipt(records, &keys, state.id, list.fingerprint()))?);
     Ok(Filed { reply, ..Filed::new(state.id, signed.digest(), Next::Guarded, summary) })
 }

@@ -10,6 +10,7 @@ pub mod decisions;
 pub mod enrolment;
 pub mod group_approval;
 pub mod groups;
+pub mod heir;
 pub mod holder_devices;
 pub mod invitations;
 pub mod listing;

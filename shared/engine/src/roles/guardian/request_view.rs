@@ -5,6 +5,7 @@ use keykin_protocol::recovery::ending::Cause;
 use keykin_protocol::recovery::objection::{self, Bearing, Standing};
 
 use super::{approval, groups, objections};
+use crate::account::claims;
 use crate::account::deliveries::{Purpose, delivery};
 use crate::account::endings::{self, Reader, stage_now};
 use crate::account::present::{self, checksummed};
@@ -18,8 +19,7 @@ fn is_undone(records: &Records<'_>, request: &Incoming, state: &AccountState) ->
             && other.received_at >= request.received_at
             && other.proposal != request.proposal
     };
-    let Proposal { new_owners, new_threshold, .. } = &request.proposal;
-    Ok(!state.is_owned_by(new_owners, *new_threshold) && records.all()?.iter().any(undoes))
+    Ok(!request.proposal.is_installed_in(state) && records.all()?.iter().any(undoes))
 }
 
 /// An objection to another request with the same new key counts too, so that asking again cannot escape an objection.
@@ -70,6 +70,7 @@ pub fn view(
     let response_seconds = guarded.as_ref().filter(|_| is_owed).and_then(Guarded::response_seconds);
     let warning_delivery = delivery(records, proposal.account, &Purpose::Warning(proposal))?;
     Ok(RequestView {
+        claim: claims::Reader::new(None, guarded.as_ref()).request(reading.state.as_ref(), proposal, !stage.is_over()),
         ending,
         group: groups::hash_of(records, request)?.map(id_of),
         warning_unsent: request.is_warning_unsent && warning_delivery < Delivery::Sent && !stage.is_over(),

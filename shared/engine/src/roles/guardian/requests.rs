@@ -51,9 +51,10 @@ pub fn receive_request(context: &Context, proposal: Proposal, state: &AccountSta
     let summary = match stage {
         Stage::Open => {
             checking::admit(context, &proposal, state)?;
-            say!("request-opened")
+            if proposal.tier().is_heirs() { say!("claim-opened") } else { say!("request-opened") }
         }
         // It is too late to approve, but not to warn.
+        Stage::Running { .. } if proposal.tier().is_heirs() => say!("claim-started"),
         Stage::Running { .. } => say!("request-started"),
         _ if known.is_none() => return Err(proposal.open_in(state).err().unwrap_or(Refusal::RequestOver).into()),
         Stage::Finished => say!("request-finished"),

@@ -33,7 +33,9 @@ pub fn receive_reserve(context: &Context, signed: &Signed<ReserveOffer>) -> Resu
         outdated
             .try_for_each(|request| deliveries::start_over(records, *account, &Purpose::Approval(&request.proposal)))
     })?;
-    Ok(Filed::new(*account, signed.digest(), Next::Guarded, say!("reserve-kept")))
+    let is_heir = context.record::<Guarded>(account)?.is_some_and(|guarded| guarded.is_heir_only);
+    let summary = if is_heir { say!("reserve-kept-by-heir") } else { say!("reserve-kept") };
+    Ok(Filed::new(*account, signed.digest(), Next::Guarded, summary))
 }
 
 /// Anyone can mail a copy of a request with their own key, so a receiver that is not vouched for counts only if first.

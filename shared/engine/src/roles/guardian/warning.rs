@@ -16,8 +16,10 @@ pub fn link(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str)
 }
 
 fn message(records: &Records<'_>, keys: &Keys, proposal: &Proposal, name: &str) -> Result<Message> {
-    let (guardian, list) =
-        (guardian_key::address(records, keys, proposal.account)?, hidden_lists::last_seen(records, proposal.account)?);
+    let (guardian, list) = (
+        guardian_key::address(records, keys, proposal.account)?,
+        hidden_lists::last_seen(records, proposal.account, proposal.tier())?,
+    );
     let warning = Warning { proposal: proposal.clone(), guardian, name: name.into(), list };
     Ok(Message::Warning(signer::sign_statement(records, keys, warning)?))
 }
@@ -120,5 +122,6 @@ pub fn receive_not_me(context: &Context, signed: &Signed<NotMe>) -> Result<Filed
     }
     let next = keep_objection(context, &state, (Objector::Holder, None), proposal, |request| request.denied = true)?;
     context.records(|records| notes::plain(records, proposal, Kind::NotMe))?;
-    Ok(Filed::about(proposal, next, say!("request-disowned")))
+    let summary = if proposal.tier().is_heirs() { say!("claim-disowned") } else { say!("request-disowned") };
+    Ok(Filed::about(proposal, next, summary))
 }

@@ -1,9 +1,10 @@
 //! Signs that someone is asking for a held account: a window running on chain, or a guardian's warning.
 
 use keykin_api::{Alarm, Link};
-use keykin_protocol::{history::Kind, message::NotMe, recovery::changes::urgency};
+use keykin_protocol::{history::Kind, message::NotMe, recovery::changes::urgency, recovery::claim};
 
 use super::denials;
+use crate::account::claims;
 use crate::account::deliveries::{Purpose, delivery};
 use crate::account::notes::{self, Details};
 use crate::account::own_requests::{self, is_own};
@@ -60,7 +61,10 @@ pub fn receive_request(
     })?;
     context.reconcile(state)?;
     let is_free_first = is_not_me_first(&held, state, context.keys()?.owner_address(), &asked(&held, state, &[]));
+    let claim = claims::Reader::new(Some(&held), None).request(Some(state), &proposal, true);
     let summary = match (proposal.stage(state), warned_by) {
+        (stage, _) if claim.is_some() && !stage.is_live() => say!("claim-no-longer-live"),
+        _ if let Some(claim) = claim => format!("{}. {}", claim.title, claim.detail),
         (Stage::Finished, _) => say!("alarm-finished"),
         (Stage::Replaced, _) => say!("alarm-replaced"),
         (Stage::Stopped, _) => say!("alarm-stopped"),
@@ -100,7 +104,7 @@ fn asked<'a>(held: &'a Held, state: &AccountState, own: &[Proposal]) -> Vec<&'a 
 
 /// A request costs a stranger nothing, and a stop has a fee. So while no approval is known, "not me" comes first.
 fn is_not_me_first(held: &Held, state: &AccountState, device: Address, asked: &[&Alert]) -> bool {
-    let is_untouched = asked.iter().all(|alert| alert.approved_by.is_empty());
+    let is_untouched = asked.iter().all(|alert| alert.approved_by.is_empty() && alert.proposal.tier().is_guardians());
     is_untouched && state.is_clear() && credential::has_voice(held, state, device)
 }
 
@@ -143,10 +147,12 @@ fn said_about<'a>(held: &'a Held, alert: &'a Alert, shown: &Proposal) -> impl It
 
 /// Each running window is an alarm. All other requests share one, so that a flood is one alarm.
 pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposal]) -> Vec<Alarm> {
+    let reader = claims::Reader::new(Some(held), None);
     let running = state.pending().into_iter().filter(|(_, pending)| !is_own(own, pending));
     let running = running.map(|(scheme, pending)| {
         let place = pending.queued.as_ref().map(|queued| format!("/{}", queued.index)).unwrap_or_default();
         let key = format!("{}{place}/{:?}/{:?}", pending.ready_at, pending.new_owners, urgency(state, scheme, pending));
+        let key = key + &claim::reminder(state, scheme, pending).unwrap_or_default();
         let about_it = held.alerts.iter().filter(|alert| alert.proposal.asks_the_same_as(pending));
         let countdown = Some(present::countdown(state, scheme.contract.address, pending.ready_at));
         let new_commitment = pending.new_commitment.map(|new| new.to_string());
@@ -155,26 +161,33 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposa
         // The watcher announces the window and a guardian's warning as two alarms, each with its own id.
         alarm.ids.retain(|_| !alarm.warned_by.is_empty());
         alarm.ids.push(alarm_ids::window_alarm_id(state, scheme, pending));
-        Alarm { countdown, new_commitment, harm: pending.harm().to_vec(), ..alarm }
+        let claim = reader.running(state, scheme, pending);
+        Alarm { countdown, claim, new_commitment, harm: pending.harm().to_vec(), ..alarm }
     });
     let asked = asked(held, state, own);
-    let asking = asked.iter().rev().max_by_key(|alert| alert.approved_by.len()).map(|first| {
-        let approvals: usize = asked.iter().map(|alert| alert.approved_by.len()).sum();
-        let key = format!("{}/{approvals}", burst_key(held, &first.proposal));
-        let wanted = (&first.proposal.new_owners[..], first.proposal.new_threshold);
-        let mut alarm = alarm(held, state, key, wanted, asked.iter().copied());
-        alarm.new_commitment = first.proposal.new_commitment().map(|new| new.to_string());
-        alarm.not_me_first = is_not_me_first(held, state, device, &asked);
-        let approved = |guardian: &Address| {
-            Notice::new(NoticeCode::GuardianWarning, say!("alarm-approved-by", name = held.name_of(*guardian)))
-        };
-        alarm.warnings.extend(first.approved_by.iter().map(approved));
-        if asked.len() > 1 {
-            alarm.warnings.push(Notice::new(NoticeCode::OtherRequest, say!("alarm-several", requests = asked.len())));
-            alarm.warnings.extend(asked.iter().flat_map(|alert| said_about(held, alert, &first.proposal)));
-        }
-        alarm
-    });
+    let asking =
+        asked.iter().rev().max_by_key(|alert| (alert.proposal.tier().is_guardians(), alert.approved_by.len())).map(
+            |first| {
+                let approvals: usize = asked.iter().map(|alert| alert.approved_by.len()).sum();
+                let key = format!("{}/{approvals}", burst_key(held, &first.proposal));
+                let wanted = (&first.proposal.owners_after(&state.owners)[..], first.proposal.new_threshold);
+                let mut alarm = alarm(held, state, key, wanted, asked.iter().copied());
+                alarm.new_commitment = first.proposal.new_commitment().map(|new| new.to_string());
+                alarm.not_me_first = is_not_me_first(held, state, device, &asked);
+                alarm.claim = reader.request(Some(state), &first.proposal, true);
+                let approved = |guardian: &Address| {
+                    Notice::new(NoticeCode::GuardianWarning, say!("alarm-approved-by", name = held.name_of(*guardian)))
+                };
+                alarm.warnings.extend(first.approved_by.iter().filter(|_| alarm.claim.is_none()).map(approved));
+                if asked.len() > 1 {
+                    alarm
+                        .warnings
+                        .push(Notice::new(NoticeCode::OtherRequest, say!("alarm-several", requests = asked.len())));
+                    alarm.warnings.extend(asked.iter().flat_map(|alert| said_about(held, alert, &first.proposal)));
+                }
+                alarm
+            },
+        );
     running.chain(asking).collect()
 }
 

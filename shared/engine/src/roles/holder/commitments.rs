@@ -6,7 +6,9 @@ use crate::account::prelude::*;
 
 /// A device that recovered the account has no acceptances, so the hidden list is the fallback.
 pub fn known(held: &Held, state: &AccountState, guardian: Address) -> Option<B256> {
-    held.member(guardian).and_then(|member| member.commitment).or_else(|| state.hidden_list()?.commitment_of(guardian))
+    held.member(guardian)
+        .and_then(|member| member.commitment)
+        .or_else(|| state.hidden_list(Tier::Guardians)?.commitment_of(guardian))
 }
 
 pub fn of_all(held: &Held, state: &AccountState, guardians: &[Address]) -> Result<BTreeMap<Address, B256>> {

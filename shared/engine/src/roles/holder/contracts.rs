@@ -1,8 +1,8 @@
 //! Which contract gives the window and the privacy that the holder wants.
 
 use keykin_api::{Choices, GetChoices, GuardianChoice};
-use keykin_protocol::recovery::policy;
 use keykin_protocol::recovery::scheme::{Contract, LISTED, Release, hub::proxy};
+use keykin_protocol::recovery::{heirs, policy};
 use keykin_protocol::{base::duration, evm::address};
 
 use crate::account::prelude::*;
@@ -23,6 +23,7 @@ pub fn choices(context: &Context, GetChoices { target }: GetChoices) -> Result<C
         windows: windows(&modules, chain.id()),
         later_windows: windows(modules.iter().filter(|module| module.release == Release::Module020), chain.id()),
         any_window: has_hub(&chain)?,
+        recommended_wait: heirs::USUAL_WAIT,
         recommended_window: policy::RECOMMENDED_WINDOW,
         recommended_thresholds: (0..=policy::MAX_GUARDIANS).map(policy::recommended_threshold).collect(),
     })
@@ -30,23 +31,27 @@ pub fn choices(context: &Context, GetChoices { target }: GetChoices) -> Result<C
 
 /// The contracts to choose among do not depend on the account's state, so their code is read along with it.
 pub fn expect_choosing(chain: &Chain<'_>, account: Address) {
-    let contracts = LISTED.into_iter().chain(proxy::own_contracts(account, 0)).map(|contract| contract.address);
+    let contracts =
+        LISTED.into_iter().chain(proxy::own_contracts(account, Tier::Guardians, 0)).map(|contract| contract.address);
     chain.expect_code(contracts.chain([proxy::FACTORY.address, proxy::MASTER.address]));
 }
 
 /// Whatever the choice leaves out stays as it is.
 pub fn choose(chain: &Chain<'_>, state: &AccountState, choice: &GuardianChoice) -> Result<(Contract, Privacy)> {
+    if choice.tier == keykin_api::Tier::Heirs {
+        return choose_for_heirs(chain, state, choice);
+    }
     let named = choice.module.as_deref().map(|module| address::parse(module)?.on(chain.id())).transpose()?;
     let find = |module| Ok::<_, Fault>(chain.recovery_contract(module)?.ok_or(Refusal::UnknownModule(module))?);
     let named = named.map(find).transpose()?;
     let release = choice.scheme.as_deref().map(release_named).transpose()?.or(named.map(|named| named.release));
     let module = named.filter(|named| named.scheme().is_shared());
     let wants_module = matches!(release, Some(Release::Module010 | Release::Module020));
-    let in_use = state.schemes.iter().max_by_key(|scheme| scheme.is_armed());
+    let in_use = state.schemes_of(Tier::Guardians).max_by_key(|scheme| scheme.is_armed());
     let is_anonymous = state.schemes.iter().any(SchemeState::are_approvals_anonymous);
     let privacy = match choice.privacy.as_deref() {
         None if is_anonymous && (wants_module || release.is_none()) => Privacy::Zk,
-        None if !wants_module && state.schemes.iter().any(SchemeState::is_hidden) => Privacy::Hidden,
+        None if !wants_module && state.schemes_of(Tier::Guardians).any(SchemeState::is_hidden) => Privacy::Hidden,
         None | Some("public") => Privacy::Public,
         Some("hidden") => Privacy::Hidden,
         Some("zk") => Privacy::Zk,
@@ -71,7 +76,7 @@ pub fn choose(chain: &Chain<'_>, state: &AccountState, choice: &GuardianChoice) 
     let fitting = modules.iter().find(|module| module.window_seconds == window);
     match fitting.filter(|_| wants_module || !hidden && !stays_in_hub) {
         Some(module) => return Ok((*module, privacy)),
-        None if !wants_module && has_hub(chain)? => return Ok((hub(chain, state, window)?, privacy)),
+        None if !wants_module && has_hub(chain)? => return Ok((hub(chain, state, Tier::Guardians, window)?, privacy)),
         None => {}
     }
     let offered: Vec<String> = windows(&modules, chain.id()).into_iter().map(spoken_duration).collect();
@@ -81,10 +86,30 @@ pub fn choose(chain: &Chain<'_>, state: &AccountState, choice: &GuardianChoice) 
     fail(ErrorCode::WindowUnavailable, say!("window-unavailable", windows = offered.join(", ")))
 }
 
+/// Heirs are always on a Delay, since no module has so long a window.
+fn choose_for_heirs(chain: &Chain<'_>, state: &AccountState, choice: &GuardianChoice) -> Result<(Contract, Privacy)> {
+    let in_use = state.schemes_of(Tier::Heirs).find(|scheme| scheme.is_armed());
+    let privacy = match choice.privacy.as_deref() {
+        _ if choice.module.is_some() || choice.scheme.is_some() => {
+            return fail(ErrorCode::BadInput, say!("heirs-one-contract"));
+        }
+        None if in_use.is_some_and(SchemeState::is_hidden) => Privacy::Hidden,
+        None | Some("public") => Privacy::Public,
+        Some("hidden") => Privacy::Hidden,
+        Some(_) => return fail(ErrorCode::Unsupported, say!("heirs-privacy-unknown")),
+    };
+    let kept = in_use.map_or(heirs::USUAL_WAIT, |scheme| scheme.contract.window_seconds);
+    let wait = choice.window.as_deref().map_or(Ok(kept), duration::parse)?;
+    if !has_hub(chain)? {
+        return fail(ErrorCode::UnknownModule, say!("heirs-unavailable"));
+    }
+    Ok((hub(chain, state, Tier::Heirs, wait)?, privacy))
+}
+
 /// Reads what a contract holds for the account, enabled or not. It must be a contract that Keykin would choose.
 pub fn state_of(chain: &Chain<'_>, state: &AccountState, contract: Contract) -> Result<SchemeState> {
     let found = chain.recovery_contract(contract.address)?;
-    let is_own_hub = proxy::own_contracts(state.id.address, contract.window_seconds).contains(&contract);
+    let is_own_hub = proxy::own_contracts(state.id.address, contract.tier, contract.window_seconds).contains(&contract);
     let is_module = contract.scheme().is_shared() && found == Some(contract);
     let current = match state.scheme(contract.address) {
         _ if !is_own_hub && !is_module => None,
@@ -114,8 +139,8 @@ fn has_hub(chain: &Chain<'_>) -> Result<bool> {
     Ok(chain.has(proxy::FACTORY)? && chain.has(proxy::MASTER)?)
 }
 
-fn hub(chain: &Chain<'_>, state: &AccountState, window: u64) -> Result<Contract> {
-    let mut own = proxy::own_contracts(state.id.address, window);
+fn hub(chain: &Chain<'_>, state: &AccountState, tier: Tier, window: u64) -> Result<Contract> {
+    let mut own = proxy::own_contracts(state.id.address, tier, window);
     own.sort_by_key(|contract| !state.modules.contains(&contract.address));
     match state_of(chain, state, own[0]) {
         Err(fault) if fault.code() == ErrorCode::UnknownModule => Ok(own[1]),

@@ -4,6 +4,7 @@ use keykin_api::{DismissOrder, OrderSummary, OrderView, ReviewOrder, SendOrder, 
 use keykin_protocol::message::SharedOrder;
 use keykin_protocol::recovery::{order::Order, plan::Intent};
 
+use super::heirs;
 use super::{
     account_handover, execution, guardian_list, orders::DraftTransaction, partners, people, reserve::following,
     stop::outcome,
@@ -17,6 +18,8 @@ pub fn title(intent: &Intent) -> String {
         Intent::Stop => say!("order-stop"),
         Intent::TurnOff => say!("order-turn-off"),
         Intent::Enrol(_) => say!("order-enrol"),
+        Intent::TurnHeirsOff { with_guardians } => say!("order-heirs-off", with_guardians = *with_guardians),
+        Intent::Protect(policy) if policy.tier().is_heirs() => say!("order-set-heirs"),
         Intent::Protect(_) => say!("order-protect"),
         Intent::HandOver(_) => say!("order-hand-over"),
     }
@@ -37,7 +40,10 @@ pub fn view(context: &Context, draft: &DraftTransaction<'_>) -> Result<OrderView
         Intent::HandOver(it) => {
             (account_handover::consequence(it), &[][..], account_handover::order_notices(context, state, &held, it)?)
         }
-        Intent::TurnOff => (say!("order-turn-off-risk"), &[][..], vec![]),
+        Intent::TurnOff => (say!("order-turn-off-risk"), &[][..], Vec::from_iter(heirs::kept_notice(state))),
+        Intent::TurnHeirsOff { with_guardians } => {
+            (say!("order-heirs-off-consequence", with_guardians = *with_guardians), &[][..], vec![])
+        }
         Intent::Protect(policy) => (
             guardian_list::consequence(policy),
             &policy.guardians[..],
@@ -51,18 +57,21 @@ pub fn view(context: &Context, draft: &DraftTransaction<'_>) -> Result<OrderView
     let lone = present::lone_provider(state).filter(|notice| !warnings.contains(notice));
     warnings.extend(lone);
     // The link carries the present hidden list only for a stop, since no other order needs it to be rebuilt.
-    let list = state.schemes.iter().filter_map(SchemeState::founders).find(|list| list.is_hidden());
-    let list = list.filter(|_| order.intent == Intent::Stop).cloned();
-    if list.is_some() || matches!(&order.intent, Intent::Protect(policy) if policy.secret.is_some()) {
+    let hidden = |tier| state.schemes_of(tier).filter_map(SchemeState::founders).find(|list| list.is_hidden());
+    let [list, heirs] = Tier::ALL.map(|tier| hidden(tier).filter(|_| order.intent == Intent::Stop).cloned());
+    if list.is_some() || heirs.is_some() || matches!(&order.intent, Intent::Protect(policy) if policy.secret.is_some())
+    {
         warnings.push(Notice::new(NoticeCode::ListRevealed, say!("order-reveals-list")));
     }
-    let link = || Message::Order(SharedOrder { order: order.clone(), list }).to_link();
+    let tier = if let Intent::Protect(policy) = &order.intent { policy.tier() } else { Tier::Guardians };
+    let link = || Message::Order(SharedOrder { order: order.clone(), list, heirs }).to_link();
     Ok(OrderView {
         id: draft.id(),
         account: context.account_ref(state.id)?,
         title: title(&order.intent),
         consequence,
-        guardians: guardians.iter().map(|guardian| people::view(&held, state, *guardian)).collect(),
+        guardians: guardians.iter().map(|guardian| people::view(&held, state, tier, *guardian)).collect(),
+        tier: present::tier(tier),
         warnings,
         signed_by: order.signatures.keys().map(ToString::to_string).collect(),
         needed: state.owner_threshold,

@@ -1,11 +1,13 @@
 //! The holder's side of adding a guardian: inviting, confirming by pairing code, and receiving a resignation.
 
-use keykin_api::{ConfirmGuardian, GuardianAdded, Invite, Link, NameGuardian, RemovePerson, Target};
+use keykin_api::{ConfirmGuardian, GuardianAdded, Invite, InviteHeir, Link, NameGuardian, RemovePerson, Target};
 use keykin_protocol::base::{code::Code, duration, text};
 use keykin_protocol::message::{Acceptance, INVITATION_LIFE, Invitation, Resignation};
 use keykin_protocol::recovery::policy;
 
 use super::{invitations, origins, pairing, people};
+use crate::account::hidden_lists;
+use crate::account::present;
 use crate::account::{credential, custody, mailboxes::note_record, names, prelude::*, present::typed_id};
 use crate::adapters::keys::random;
 
@@ -37,6 +39,7 @@ pub fn draft(
         relays: context.network_of(state.id.chain_id)?.relays,
         account_name: context.read_records(|records| names::of(records, state.id))?.own,
         pairing: None,
+        tier: Tier::Guardians,
     })
 }
 
@@ -54,6 +57,12 @@ pub fn invite(context: &Context, Invite { target, name, respond_within }: Invite
     send(context, draft(context, &account_to_invite_to(context, &target)?, name, response_seconds)?)
 }
 
+pub fn invite_heir(context: &Context, InviteHeir { target, name }: InviteHeir) -> Result<Link> {
+    let name = text::name(&name)?;
+    let invitation = draft(context, &account_to_invite_to(context, &target)?, name, None)?;
+    send(context, Invitation { tier: Tier::Heirs, ..invitation })
+}
+
 /// Finds the invitation that an acceptance answers, if that guardian may still use it.
 fn invitation_for(records: &Records<'_>, acceptance: &Acceptance, state: &AccountState) -> Result<SentInvitation> {
     let Some(sent) = records.get::<SentInvitation>(&id_of(acceptance.invitation))? else {
@@ -64,6 +73,11 @@ fn invitation_for(records: &Records<'_>, acceptance: &Acceptance, state: &Accoun
         Some(guardian) if guardian == acceptance.guardian => {}
         Some(_) => return Err(Refusal::InvitationUsed.into()),
         None => drop(sent.invitation.check(state)?),
+    }
+    // Their Keykin showed them a guardian's invitation, and could not make a claim.
+    let Invitation { tier, guardian_name: name, .. } = sent.invitation.verified()?;
+    if tier.is_heirs() && acceptance.heir.is_none() {
+        return fail(ErrorCode::Unsupported, say!("heir-needs-update", name));
     }
     Ok(sent)
 }
@@ -82,7 +96,7 @@ pub fn receive_acceptance(context: &Context, signed: Signed<Acceptance>) -> Resu
                 // Someone whom the holder has since removed is not brought back by their own word.
                 invitations::introduced(records, said)?
                     .ok_or_else(|| Fault::not_found(say!("people-removed-since", name)))?;
-                policy::check_guardian(acceptance.guardian, &state)?;
+                policy::check_guardian(invitation.tier, acceptance.guardian, &state)?;
                 add_member(records, &acceptance, &state)?;
                 (Next::Account, say!("people-confirmed", name))
             }
@@ -109,20 +123,28 @@ pub fn confirm(context: &Context, ConfirmGuardian { id, code }: ConfirmGuardian)
     }
     let acceptance = acceptance.ok_or(Refusal::WrongPairingCode)?;
     let state = context.read(acceptance.account)?;
-    policy::check_guardian(acceptance.guardian, &state)?;
     context.records(|records| {
+        let tier = invitation_for(records, acceptance, &state)?.invitation.verified()?.tier;
+        policy::check_guardian(tier, acceptance.guardian, &state)?;
         let name = add_member(records, acceptance, &state)?;
         let warning = invitations::went_astray(&replies).then(|| say!("acceptance-went-astray", name));
         let origins = origins::named_in(acceptance);
         let origin_caution = origins::caution(&name, &origins);
-        Ok(GuardianAdded { guardian: acceptance.guardian.to_string(), name, warning, origins, origin_caution })
+        Ok(GuardianAdded {
+            guardian: acceptance.guardian.to_string(),
+            tier: present::tier(tier),
+            name,
+            warning,
+            origins,
+            origin_caution,
+        })
     })
 }
 
 /// The caller must have made sure who accepted. Gives their name.
 fn add_member(records: &Records<'_>, acceptance: &Acceptance, state: &AccountState) -> Result<String> {
     let mut sent = invitation_for(records, acceptance, state)?;
-    let Invitation { guardian_name: name, response_seconds, .. } = sent.invitation.verified()?.clone();
+    let Invitation { guardian_name: name, response_seconds, tier, .. } = sent.invitation.verified()?.clone();
     // An old Keykin answers an introduction as any invitation, and the holder's call then shows who it is.
     let said = sent.invitation.verified()?.introduction().cloned();
     let first_time = sent.used_by.replace(acceptance.guardian).is_none();
@@ -135,10 +157,14 @@ fn add_member(records: &Records<'_>, acceptance: &Acceptance, state: &AccountSta
     }
     acceptance.record.iter().try_for_each(|record| note_record(records, record, state.id, acceptance.guardian))?;
     let mut held = records.upsert(Held::new(state.id), |held| {
+        let is_guardian = held.member(acceptance.guardian).is_some_and(|known| !known.is_heir_only);
         let member = held.member_mut(acceptance.guardian);
+        member.is_heir_only = tier.is_heirs() && !is_guardian;
+        member.heir = acceptance.heir.filter(|_| tier.is_heirs()).or(member.heir);
         member.is_by_call = said.as_ref().is_some_and(|said| !acceptance.continues(said));
         (member.name, member.mailbox) = (Some(name.clone()), Some(acceptance.mailbox));
-        (member.response_seconds, member.commitment) = (response_seconds, acceptance.commitment);
+        member.response_seconds = if tier.is_heirs() { member.response_seconds } else { response_seconds };
+        member.commitment = acceptance.commitment;
         member.resigned &= !first_time;
     })?;
     if let Some(person) = said.map(|said| invitations::introduced(records, &said)).transpose()?.flatten() {
@@ -164,7 +190,7 @@ pub fn name_guardian(context: &Context, NameGuardian { target, name, address }: 
     let (name, account) = (text::name(&name)?, context.resolve(&target)?);
     let guardian = context.addresses_on(account.chain_id, &[address])?[0];
     let state = context.read(account)?;
-    policy::check_guardian(guardian, &state)?;
+    policy::check_guardian(Tier::Guardians, guardian, &state)?;
     context.records(|records| {
         require_confirmed(records, &state, &[guardian])?;
         let mut held =
@@ -205,23 +231,32 @@ pub fn receive_resignation(context: &Context, signed: &Signed<Resignation>) -> R
 pub fn remove_person(context: &Context, RemovePerson { target, person }: RemovePerson) -> Result<()> {
     let state = context.read(context.resolve(&target)?)?;
     let person = people::find(context, state.id, &person)?;
-    if state.schemes.iter().any(SchemeState::lacks_card) {
-        return Err(Refusal::CardNeeded.into());
+    let is_heir = context.held(state.id)?.member(person).is_some_and(|member| member.heir.is_some());
+    if let Some(tier) = Tier::ALL.into_iter().find(|tier| state.lacks_card(*tier) && (tier.is_guardians() || is_heir)) {
+        return Err(Refusal::list_hidden(tier.is_heirs()).into());
     }
     context.records(|records| {
         let held = records.of::<Held>(state.id)?.unwrap_or(Held::new(state.id));
-        let draft = records.of::<Lists>(state.id)?.and_then(|lists| lists.draft);
         let name = held.name_of(person);
-        if state.has_guardian(person) {
+        if state.is_on(Tier::Heirs, person) {
+            return fail(ErrorCode::BadGuardianList, say!("heir-still-listed", name));
+        } else if state.has_guardian(person) {
             return fail(ErrorCode::BadGuardianList, say!("guardian-still-listed", name));
         } else if held.member(person).is_none() {
             return fail(ErrorCode::NotFound, say!("guardian-name-unknown"));
-        } else if draft.is_some_and(|draft| draft.list.guardians.contains(&person)) {
-            records.upsert(Lists::new(state.id), |lists| lists.draft = None)?;
+        }
+        for tier in Tier::ALL {
+            if hidden_lists::handouts(records, state.id, tier)?
+                .draft
+                .is_some_and(|draft| draft.list.guardians.contains(&person))
+            {
+                records.upsert(Lists::new(state.id), |lists| lists.of(tier).draft = None)?;
+            }
         }
         let forget = |held: &mut Held| {
             held.members.retain(|member| member.address != person);
             held.forgotten.insert(person);
+            held.letters.retain(|letter| letter.heir != person);
         };
         records.upsert(held, forget).map(drop)
     })

@@ -1,10 +1,11 @@
 //! Executing an order, or taking it as far as this device can.
 
-use keykin_api::{Cancel, Sent, Target, TurnOff};
+use keykin_api::{Cancel, Sent, Target, TurnHeirsOff, TurnOff};
 use keykin_protocol::recovery::consensus::Version;
 use keykin_protocol::recovery::plan::{Intent, Plan};
 use keykin_protocol::recovery::stop::{self, Undone};
 
+use super::heirs;
 use super::stop::alone::{Stop, is_owner_enough};
 use super::stop::outcome::{self, result_unknown};
 use super::stop::plan;
@@ -41,9 +42,9 @@ pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &Draf
     let (call, intent) = (checked.execution()?, &checked.order().intent);
     let send = |aim: TransactionKind<'_>| {
         let transaction = sending::send(context, chain, &call, &aim)?;
-        report(context, chain, state, transaction, intent.stops_recoveries().then(|| checked.undone()))
+        report(context, chain, state, transaction, intent.stopped_tiers(), checked.undone())
     };
-    if !intent.stops_recoveries() {
+    if !intent.stops_everything_in(state) {
         following::require_no_stop_waiting(context, state.id)?;
     }
     if *intent != Intent::Stop {
@@ -58,19 +59,20 @@ pub fn send(context: &Context, DraftTransaction { chain, state, checked }: &Draf
     Ok(sent)
 }
 
-/// Reads what a mined order did. `undone` is given if it should have stopped every recovery.
-pub fn report(
+/// Reads what a mined order did. It should have stopped all that was running in `tiers`, but for `undone`.
+fn report(
     context: &Context,
     chain: &Chain<'_>,
     before: &AccountState,
     transaction: B256,
-    undone: Option<&[Undone]>,
+    tiers: &[Tier],
+    undone: &[Undone],
 ) -> Result<Sent> {
     let after = context.consult(chain, before.id.address).map_err(|_| result_unknown(transaction))?;
     // The order is on chain. If this cannot be saved, the next read brings the records up to date.
     let _ = context.reconcile(&after.view());
     outcome::require_executed(before, &after, transaction)?;
-    let warnings = undone.map_or(Ok(vec![]), |undone| outcome::warnings(&after, undone))?;
+    let warnings = outcome::warnings(&after, tiers, undone)?;
     Ok(Sent { warnings, ..present::sent(chain.id(), transaction) })
 }
 
@@ -92,7 +94,15 @@ pub fn keep_for_others(context: &Context, mut draft: DraftTransaction<'_>, fault
 }
 
 pub fn turn_off(context: &Context, TurnOff { target }: TurnOff) -> Result<Sent> {
-    carry_out(context, draft(context, &target, Intent::TurnOff)?)
+    let draft = draft(context, &target, Intent::TurnOff)?;
+    let kept = heirs::kept_notice(&draft.state);
+    let mut sent = carry_out(context, draft)?;
+    sent.warnings.extend(kept);
+    Ok(sent)
+}
+
+pub fn turn_heirs_off(context: &Context, TurnHeirsOff { target, with_guardians }: TurnHeirsOff) -> Result<Sent> {
+    carry_out(context, draft(context, &target, Intent::TurnHeirsOff { with_guardians })?)
 }
 
 pub fn cancel(context: &Context, Cancel { target }: Cancel) -> Result<Sent> {

@@ -20,7 +20,7 @@ pub fn check(context: &Context, state: &AccountState, at_once: bool) -> Result<(
         funds.safe_nonce == state.safe_nonce
             && context.now().abs_diff(funds.checked_at) < if is_good { HOUR } else { 60 }
     };
-    if !at_once && funds.is_some_and(is_recent) || state.recoverable().is_err() {
+    if !at_once && funds.is_some_and(is_recent) || state.recoverable().is_err() && !state.has_list(Tier::Heirs) {
         return Ok(());
     }
     let stops = stops_paid_for(context, state, if at_once { Age::UnlessFailed } else { Age::Any }).ok();

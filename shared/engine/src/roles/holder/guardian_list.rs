@@ -5,6 +5,7 @@ use keykin_protocol::recovery::{plan::Intent, policy::Policy};
 use keykin_protocol::{evm, safe};
 
 use super::contracts::{self, Privacy};
+use super::heirs;
 use super::{
     commitments, enrolment::require_confirmed, execution, list_handover, orders::DraftTransaction, origins, people,
     warnings,
@@ -69,10 +70,10 @@ impl<'a> PlannedList<'a> {
         })?;
         match policy.secret {
             Some(_) => drop(list_handover::begin(context, state, &policy.list(), policy.contract.window_seconds)?),
-            None => context.records(|records| list_handover::abandon(records, state))?,
+            None => context.records(|records| list_handover::abandon(records, state, policy.tier()))?,
         }
         match context.read_records(|records| list_handover::shortfall(records, state, policy))? {
-            Some(have) if !choice.without_waiting => fail(ErrorCode::ListNotKept, not_kept(have, policy.threshold)),
+            Some(have) if !choice.without_waiting => fail(ErrorCode::ListNotKept, not_kept(have, policy)),
             _ => Ok(self.draft),
         }
     }
@@ -86,11 +87,15 @@ fn is_any_public(guardians: &[Address], state: &AccountState) -> bool {
     named.any(|guardian| guardians.contains(guardian))
 }
 
-fn not_kept(have: u64, need: u64) -> String {
-    say!("list-not-kept", have, need)
+fn not_kept(have: u64, policy: &Policy) -> String {
+    let need = policy.threshold;
+    if policy.tier().is_heirs() { say!("heirs-list-not-kept", have, need) } else { say!("list-not-kept", have, need) }
 }
 
 pub fn consequence(policy: &Policy) -> String {
+    if policy.tier().is_heirs() {
+        return heirs::consequence(policy.threshold, policy.guardians.len(), policy.contract.window_seconds);
+    }
     let window = spoken_duration(policy.contract.window_seconds);
     match (policy.threshold, policy.guardians.len()) {
         (_, 1) => say!("list-power-of-one", window),
@@ -101,22 +106,33 @@ pub fn consequence(policy: &Policy) -> String {
 
 /// Says what anyone who signs for this policy should know.
 pub fn notices(context: &Context, policy: &Policy, state: &AccountState, held: &Held) -> Result<Vec<Notice>> {
+    let (tier, was_public) = (policy.tier(), policy.secret.is_some() && is_any_public(&policy.guardians, state));
     let mut asleep = state.dormant.iter().filter(|scheme| scheme.contract.address == policy.contract.address);
-    let has_pending = !state.pending().is_empty() || asleep.any(|scheme| scheme.pending.is_some());
+    let has_pending =
+        state.schemes_of(tier).any(|it| it.pending.is_some()) || asleep.any(|scheme| scheme.pending.is_some());
     let has_unconfirmed = policy.commitments.keys().any(|one| commitments::known(held, state, *one).is_none());
-    let was_public = policy.secret.is_some() && is_any_public(&policy.guardians, state);
-    let becomes_public = policy.secret.is_none() && state.schemes.iter().any(SchemeState::is_hidden);
-    let others = present::applicable([
-        (has_pending, NoticeCode::RecoveryPending, say!("list-cancels-recovery")),
-        (policy.is_unaudited(), NoticeCode::Unaudited, say!("zk-unaudited")),
-        (has_unconfirmed, NoticeCode::CommitmentsUnconfirmed, say!("zk-commitments-unconfirmed")),
-        (was_public, NoticeCode::ListRevealed, say!("list-was-public")),
-        (!policy.can_replace(), NoticeCode::CannotReplace, say!("list-cannot-replace")),
-        (becomes_public, NoticeCode::ListRevealed, say!("list-becomes-public")),
-    ]);
+    let becomes_public = policy.secret.is_none() && state.schemes_of(tier).any(SchemeState::is_hidden);
+    let others = match tier {
+        Tier::Guardians => present::applicable([
+            (has_pending, NoticeCode::RecoveryPending, say!("list-cancels-recovery")),
+            (policy.is_unaudited(), NoticeCode::Unaudited, say!("zk-unaudited")),
+            (has_unconfirmed, NoticeCode::CommitmentsUnconfirmed, say!("zk-commitments-unconfirmed")),
+            (was_public, NoticeCode::ListRevealed, say!("list-was-public")),
+            (!policy.can_replace(), NoticeCode::CannotReplace, say!("list-cannot-replace")),
+            (becomes_public, NoticeCode::ListRevealed, say!("list-becomes-public")),
+        ]),
+        Tier::Heirs => {
+            let changes = present::applicable([
+                (has_pending, NoticeCode::RecoveryPending, say!("heirs-cancel-claim")),
+                (was_public, NoticeCode::ListRevealed, say!("heirs-were-public")),
+                (becomes_public, NoticeCode::ListRevealed, say!("heirs-become-public")),
+            ]);
+            [changes, heirs::notices(policy, state)].concat()
+        }
+    };
     let account = warnings::delegation(state).into_iter().chain(warnings::obstacles(state));
-    let sites =
-        context.read_records(|records| origins::for_review(records, held, &policy.guardians, policy.threshold))?;
+    let sites = context
+        .read_records(|records| origins::for_review(records, held, tier, &policy.guardians, policy.threshold))?;
     let cautions = warnings::cautions(policy, state, held).into_iter();
     Ok(cautions.chain(others).chain(account).chain(lone_provider(state)).chain(sites).collect())
 }
@@ -162,16 +178,16 @@ pub fn review(context: &Context, ReviewGuardians { choice }: ReviewGuardians) ->
     let planned = PlannedList::new(context, &choice)?;
     let PlannedList { draft: DraftTransaction { chain, state, checked }, policy } = &planned;
     let held = context.held(state.id)?;
-    let person = |address: &Address| people::view(&held, state, *address);
+    let person = |address: &Address| people::view(&held, state, policy.tier(), *address);
     let mut warnings = notices(context, policy, state, &held)?;
     let shortfall = context.read_records(|records| list_handover::shortfall(records, state, policy))?;
     let risked = shortfall.filter(|_| choice.without_waiting);
-    warnings.extend(risked.map(|have| Notice::new(NoticeCode::ListNotKept, not_kept(have, policy.threshold))));
+    warnings.extend(risked.map(|have| Notice::new(NoticeCode::ListNotKept, not_kept(have, policy))));
     for guardian in policy.guardians.iter().filter(|guardian| is_by_address(policy, &held, **guardian)) {
         warnings.extend(about_an_address(chain, state, policy, *guardian, &held.name_of(*guardian))?);
     }
     warnings.sort_by_key(|warning| warning.code.is_advice());
-    let current = state.schemes.iter().flat_map(|scheme| &scheme.guardians);
+    let current = state.schemes_of(policy.tier()).flat_map(|scheme| &scheme.guardians);
     Ok(Review {
         id: planned.id(),
         guardians: policy.guardians.iter().map(person).collect(),
@@ -185,6 +201,7 @@ pub fn review(context: &Context, ReviewGuardians { choice }: ReviewGuardians) ->
         hidden: policy.secret.is_some(),
         zk: policy.are_approvals_anonymous(),
         needs_handover: shortfall.is_some(),
+        tier: present::tier(policy.tier()),
     })
 }
 
@@ -192,7 +209,11 @@ pub fn hand_over(context: &Context, gate: &Gate, HandOverList { choice }: HandOv
     let state = context.read(context.resolve(&choice.target)?)?;
     let privacy = match choice.privacy.as_deref() {
         Some("zk") => "zk",
-        None if state.schemes.iter().any(SchemeState::are_approvals_anonymous) => "zk",
+        None if choice.tier != keykin_api::Tier::Heirs
+            && state.schemes.iter().any(SchemeState::are_approvals_anonymous) =>
+        {
+            "zk"
+        }
         _ => "hidden",
     };
     let planned = PlannedList::new(context, &GuardianChoice { privacy: Some(privacy.into()), ..choice })?;

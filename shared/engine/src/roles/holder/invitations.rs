@@ -6,6 +6,7 @@ use keykin_protocol::message::{Acceptance, Introduction, Invitation};
 use super::origins;
 use crate::account::deliveries::{Purpose, delivery};
 use crate::account::prelude::*;
+use crate::account::present;
 
 /// Returns the replies to an invitation, oldest first, each with its id.
 pub fn replies(records: &Records<'_>, invitation: B256) -> Result<Vec<(String, Acceptance)>> {
@@ -69,6 +70,7 @@ pub fn invited(records: &Records<'_>, state: &AccountState) -> Result<Vec<Invite
             delivery: said.map(mailed).transpose()?.unwrap_or_default(),
             origin_caution: origins::caution(&name, &Vec::from_iter(named)),
             name,
+            tier: present::tier(valid.tier),
             went_astray: went_astray(&replies),
             acceptances: replies.into_iter().map(|(id, _)| id).collect(),
             link: Message::Invitation(invitation).to_link(),

@@ -91,7 +91,7 @@ impl<'a> DraftTransaction<'a> {
                 context.records(|records| health_settings::expect(records, self.state.id, policy))
             }
             Intent::HandOver(hand_over) => context.records(|records| wallets::expect(records, &self.state, hand_over)),
-            Intent::Stop | Intent::TurnOff | Intent::Enrol(_) => Ok(()),
+            Intent::Stop | Intent::TurnOff | Intent::TurnHeirsOff { .. } | Intent::Enrol(_) => Ok(()),
         }
     }
 
@@ -157,7 +157,7 @@ fn plan(chain: &Chain<'_>, state: &Agreed, intent: &Intent) -> Result<Plan> {
     let plan = match intent {
         Intent::Stop => Plan::stop(&state.version()),
         Intent::Enrol(commitment) => identity::enrol(state, *commitment)?,
-        Intent::TurnOff => Plan::turn_off(state),
+        Intent::TurnOff | Intent::TurnHeirsOff { .. } => plans::turn_off(state, intent)?,
         Intent::HandOver(hand_over) => hand_over.plan(state)?,
         Intent::Protect(policy) => Plan::protect(state, &contracts::state_of(chain, state, policy.contract)?, policy)?,
     };

@@ -18,17 +18,33 @@ pub fn caution(name: &str, origins: &[String]) -> Option<String> {
 }
 
 /// A warning for each origin whose guardians alone meet the threshold.
-pub fn quorums(records: &Records<'_>, held: &Held, guardians: &[Address], threshold: u64) -> Result<Vec<Notice>> {
+pub fn quorums(
+    records: &Records<'_>,
+    held: &Held,
+    tier: Tier,
+    guardians: &[Address],
+    threshold: u64,
+) -> Result<Vec<Notice>> {
     let warning = |(origin, exposed): (String, Vec<Address>)| {
         let names = Vec::from_iter(exposed.into_iter().map(|guardian| held.name_of(guardian))).join(", ");
-        Notice::new(NoticeCode::OneOrigin, say!("origin-has-quorum", origin, names))
+        match tier {
+            Tier::Guardians => Notice::new(NoticeCode::OneOrigin, say!("origin-has-quorum", origin, names)),
+            // The host would have to wait as any heir does, so this is advice and no fault.
+            Tier::Heirs => Notice::new(NoticeCode::GuardianInBrowser, say!("origin-has-heirs", origin, names)),
+        }
     };
     let named = sites::of_guardians(records, held.account, guardians)?;
     Ok(origins_with_a_quorum(&named, threshold).into_iter().map(warning).collect())
 }
 
 /// What a list's review says: the [`quorums`], and a note on each guardian who uses any other site.
-pub fn for_review(records: &Records<'_>, held: &Held, guardians: &[Address], threshold: u64) -> Result<Vec<Notice>> {
+pub fn for_review(
+    records: &Records<'_>,
+    held: &Held,
+    tier: Tier,
+    guardians: &[Address],
+    threshold: u64,
+) -> Result<Vec<Notice>> {
     let named = sites::of_guardians(records, held.account, guardians)?;
     let warned_of = origins_with_a_quorum(&named, threshold);
     let note = |(guardian, named): (Address, Vec<String>)| {
@@ -37,5 +53,8 @@ pub fn for_review(records: &Records<'_>, held: &Held, guardians: &[Address], thr
         let message = caution(&held.name_of(guardian), &origins)?;
         Some(Notice { guardian: Some(guardian.to_string()), ..Notice::new(NoticeCode::GuardianInBrowser, message) })
     };
-    Ok(quorums(records, held, guardians, threshold)?.into_iter().chain(named.into_iter().filter_map(note)).collect())
+    Ok(quorums(records, held, tier, guardians, threshold)?
+        .into_iter()
+        .chain(named.into_iter().filter_map(note))
+        .collect())
 }

@@ -27,10 +27,10 @@ pub fn seats(records: &Records<'_>, device: Address) -> Result<Vec<Seat>> {
         let state = records.of::<LastSeen>(held.account)?.map(|seen| seen.state);
         let is_managed = state.as_ref().is_some_and(|state| credential::exists(held, state, device));
         for member in &held.members {
-            let is_listed = state.as_ref().is_some_and(|state| state.has_guardian(member.address));
+            let is_listed = state.as_ref().is_some_and(|state| state.is_on(Tier::Guardians, member.address));
             let is_paired = is_managed && member.mailbox.is_some() && !member.resigned && !member.is_service;
             let seat = Seat { account: held.account, member: member.clone(), is_listed, is_paired };
-            all.extend((is_listed || !member.resigned).then_some(seat));
+            all.extend((is_listed || !member.resigned && !member.is_heir_only).then_some(seat));
         }
     }
     Ok(all)

@@ -1,15 +1,28 @@
 //! What every plan needs before it becomes an order.
 
+use keykin_protocol::recovery::{consensus::Agreed, plan::Intent};
 use keykin_protocol::recovery::{order::CheckedOrder, plan::Plan};
 
 use crate::account::prelude::*;
 
 pub fn nothing_to_do(state: &AccountState) -> Fault {
     match (state.unknown_modules().next(), state.schemes.first()) {
-        (_, Some(scheme)) if scheme.is_hidden() => Refusal::CardNeeded.into(),
+        (_, Some(scheme)) if scheme.is_hidden() => Refusal::list_hidden(scheme.tier().is_heirs()).into(),
         (_, Some(_)) => Fault::new(ErrorCode::NothingPending, say!("order-nothing-to-stop")),
         (Some(module), None) => Refusal::UnknownModule(module).into(),
         (None, None) => Fault::new(ErrorCode::RecoveryOff, say!("order-already-off")),
+    }
+}
+
+/// Refuses if the tiers are off already, whatever the other tier has.
+pub fn turn_off(state: &Agreed, intent: &Intent) -> Result<Plan> {
+    let (tiers, mut own) = (intent.stopped_tiers(), AccountState::clone(state));
+    own.modules.retain(|module| state.scheme(*module).is_none_or(|scheme| tiers.contains(&scheme.tier())));
+    own.keep_tiers(tiers);
+    match tiers {
+        _ if !own.schemes.is_empty() => Ok(Plan::turn_off(state, tiers)),
+        [Tier::Heirs] => Err(Refusal::NoHeirs.into()),
+        _ => Err(nothing_to_do(&own)),
     }
 }
 

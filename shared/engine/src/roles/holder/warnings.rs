@@ -15,6 +15,10 @@ pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop:
     for alarm in alarms {
         let key = alarm.new_owners.join(", ");
         warnings.push(match alarm.countdown.map(|countdown| countdown.seconds_left) {
+            _ if let Some(claim) = alarm.claim => {
+                let code = if alarm.harm.is_empty() { Code::RecoveryPending } else { Code::HostileTransaction };
+                Notice::new(code, format!("{}. {}", claim.title, claim.detail))
+            }
             Some(left) if !alarm.harm.is_empty() => {
                 let harm = alarm.harm.join(" ");
                 let message = match left {
@@ -51,7 +55,7 @@ pub fn warnings(state: &AccountState, held: &Held, alarms: Vec<Alarm>, can_stop:
         warnings.push(Notice::new(Code::DormantRecovery, say!("warning-dormant")));
     }
     warnings.extend(state.schemes.iter().flat_map(weaknesses).chain(delegation(state)));
-    for scheme in state.schemes.iter().filter(|scheme| scheme.takes_requests().is_ok()) {
+    for scheme in state.schemes_of(Tier::Guardians).filter(|scheme| scheme.takes_requests().is_ok()) {
         let (guardians, threshold, contract) = (scheme.guardians.clone(), scheme.threshold, scheme.contract);
         let policy = Policy { guardians, threshold, contract, secret: None, commitments: Default::default() };
         warnings.extend(cautions(&policy, state, held));
@@ -84,6 +88,7 @@ fn weaknesses(scheme: &SchemeState) -> Vec<Notice> {
         }
         Weakness::FaultyContract => Notice::new(Code::FaultyContract, say!("warning-faulty-contract")),
         Weakness::NeverExpires => Notice::new(Code::NeverExpires, say!("warning-never-expires")),
+        Weakness::ListRevealed if scheme.tier().is_heirs() => Notice::new(Code::ListRevealed, say!("heirs-revealed")),
         Weakness::ListRevealed => Notice::new(Code::ListRevealed, say!("warning-list-revealed")),
     };
     scheme.weaknesses().into_iter().map(notice).collect()
@@ -137,6 +142,9 @@ pub fn powers(state: &AccountState, own: &[Address]) -> Vec<Notice> {
     let module_guard = state.module_guard.map(|guard| Notice::new(Code::Guard, say!("obstacle-module-guard", guard)));
     let handler = state.fallback_handler.filter(|handler| !safe::is_usual_handler(*handler));
     let handler = handler.map(|handler| Notice::new(Code::FallbackHandler, say!("power-handler", handler)));
-    let others = [guard, module_guard, handler, delegation(state)];
+    let wait =
+        state.schemes_of(Tier::Heirs).find(|it| it.is_armed()).map(|it| spoken_duration(it.contract.window_seconds));
+    let heirs = wait.map(|wait| Notice::new(Code::HeirCanQueueAnything, say!("power-heirs", wait)));
+    let others = [heirs, guard, module_guard, handler, delegation(state)];
     owners.chain(unknown_modules(state)).chain(others.into_iter().flatten()).collect()
 }

@@ -40,7 +40,7 @@ pub fn plain(records: &Records<'_>, state: &AccountState) -> Result<Option<Vec<u
         owner_signatures,
     };
     let backup = Backup {
-        card: hidden_lists::card_for(records, state.id, state.hidden_list())?,
+        card: hidden_lists::card_for(records, state.id, state.hidden_list(Tier::Guardians))?,
         proofs: records.of::<Wallets>(state.id)?.map(|wallets| wallets.proofs).unwrap_or_default(),
         reserves: records.of::<ReceivedReserves>(state.id)?.map(|it| it.by_guardian).unwrap_or_default(),
         requests: own_requests::of_account(records, state)?.into_iter().filter(|it| !it.dismissed).map(save).collect(),

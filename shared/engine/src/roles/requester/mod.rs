@@ -2,6 +2,8 @@
 
 pub mod approvals;
 pub mod backup;
+pub mod calendar;
+pub mod claim;
 pub mod payment_requests;
 pub mod request;
 pub mod resuming;

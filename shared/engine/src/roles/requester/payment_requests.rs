@@ -6,14 +6,15 @@ use keykin_protocol::{message, recovery::scheme::zk};
 use super::start_and_finish::RecoveryCall;
 use crate::account::own_requests::{of_account, stored};
 use crate::account::prelude::*;
-use crate::account::present::{checksummed, succession, typed_id};
+use crate::account::present;
+use crate::account::present::{checksummed, succession_by, typed_id};
 
 pub fn link_to_start(context: &Context, id: &str) -> Result<String> {
     let Recovery { proposal, approvals, .. } = stored(context, id)?;
     let state = RecoveryCall::to_start(context, &proposal, &approvals)?.state;
     // Whoever pays for a zero-knowledge list's recovery learns neither the list nor who approved.
     let approvals = zk::approval::pool(&state, &proposal, &approvals)?;
-    let list = state.hidden_list().filter(|list| list.is_needed_to_start()).cloned();
+    let list = state.hidden_list(proposal.tier()).filter(|list| list.is_needed_to_start()).cloned();
     Ok(Message::Errand(message::Errand { proposal, approvals, list }).to_link())
 }
 
@@ -56,6 +57,10 @@ pub fn review(context: &Context, ReviewErrand { id }: ReviewErrand) -> Result<Er
         (next_step(context, &request)?, &request.proposal);
     let window = spoken_duration(state.scheme(*contract).map_or(0, |scheme| scheme.contract.window_seconds));
     let (title, consequence) = match request.proposal.stage(&state) {
+        Stage::Open if request.proposal.tier().is_heirs() => {
+            (say!("claim-pay-start"), say!("claim-pay-start-consequence", window))
+        }
+        _ if request.proposal.tier().is_heirs() => (say!("claim-pay-finish"), say!("claim-pay-finish-consequence")),
         Stage::Open => (say!("payment-request-start"), say!("payment-request-start-consequence", window)),
         _ => (say!("payment-request-finish"), say!("payment-request-finish-consequence")),
     };
@@ -63,9 +68,10 @@ pub fn review(context: &Context, ReviewErrand { id }: ReviewErrand) -> Result<Er
         id: typed_id(&id),
         account: context.account_ref(state.id)?,
         title,
+        tier: present::tier(request.proposal.tier()),
         consequence,
         new_owners: checksummed(new_owners),
-        owners: succession(&state, new_owners, request.proposal.new_threshold),
+        owners: succession_by(&state, &request.proposal),
         new_commitment: request.proposal.new_commitment().map(|new| new.to_string()),
     })
 }

@@ -4,19 +4,30 @@ use keykin_api::{AccountOwners, DismissRecovery, GetOwners, PreviewReplacement, 
 use keykin_protocol::recovery::{account::Pending, ownership::Owners, succession::Succession};
 use keykin_protocol::{base::code::Code, history::Kind, safe::owners};
 
-use super::{approvals, view::view};
+use super::{approvals, view};
 use crate::account::own_requests::{self, of_account};
-use crate::account::{custody, endings::stage_now, notes, prelude::*, present, reading::Reading, temporary};
+use crate::account::{custody, endings::stage_now, notes, prelude::*, present, temporary};
 
 /// A request that could be approved now, and the account as it was checked against.
-struct Draft<'a> {
-    chain: Chain<'a>,
-    state: AccountState,
-    proposal: Proposal,
+pub(super) struct Draft<'a> {
+    pub chain: Chain<'a>,
+    pub state: AccountState,
+    pub proposal: Proposal,
 }
 
 fn recoverable(state: &AccountState) -> Result<&SchemeState> {
     Ok(state.recoverable().map_err(|refusal| state.unknown_modules().next().map_or(refusal, Refusal::UnknownModule))?)
+}
+
+/// Refuses new owners that this kind of key must not ask for.
+pub(super) fn require_fit(context: &Context, coming: &[Address]) -> Result<()> {
+    if coming.contains(&context.keys()?.owner_address()) {
+        custody::require_as_new_owner(context)?;
+    }
+    match context.read_records(temporary::wallet)?.filter(|wallet| coming != [*wallet]) {
+        Some(wallet) => fail(ErrorCode::BadNewOwners, say!("sign-in-other-wallet", wallet)),
+        None => Ok(()),
+    }
 }
 
 /// With nobody named as lost, every present owner is replaced.
@@ -31,12 +42,7 @@ fn draft<'a>(context: &'a Context, wanted: &Replacement) -> Result<Draft<'a>> {
         return fail(ErrorCode::BadInput, say!("recovery-not-needed"));
     }
     let coming = if named.is_empty() { vec![device] } else { named };
-    if coming.contains(&device) {
-        custody::require_as_new_owner(context)?;
-    }
-    if let Some(wallet) = context.read_records(temporary::wallet)?.filter(|wallet| coming != [*wallet]) {
-        return fail(ErrorCode::BadNewOwners, say!("sign-in-other-wallet", wallet));
-    }
+    require_fit(context, &coming)?;
     let Owners { addresses, threshold } = match lost[..] {
         [] => Owners { addresses: coming.clone(), threshold: wanted.new_threshold.unwrap_or(1) },
         _ => Succession::replacing(&state, &lost, &coming, wanted.new_threshold)?.after,
@@ -67,7 +73,7 @@ pub fn owners(context: &Context, GetOwners { target }: GetOwners) -> Result<Acco
 
 pub fn preview(context: &Context, command: PreviewReplacement) -> Result<keykin_api::Succession> {
     let Draft { state, proposal, .. } = draft(context, &command.replacement)?;
-    Ok(present::succession(&state, &proposal.new_owners, proposal.new_threshold))
+    Ok(present::succession_by(&state, &proposal))
 }
 
 /// A request with no approvals yet. All that the user reads out or sends is worked out from the proposal.
@@ -95,14 +101,18 @@ pub fn record(context: &Context, state: &AccountState, scheme: &SchemeState, pro
     })
 }
 
-/// Asking again for the same thing gives the same request, with its approvals.
 pub fn start(context: &Context, wanted: &Replacement) -> Result<RecoveryView> {
-    let Draft { chain, state, proposal: fresh } = draft(context, wanted)?;
-    let scheme = fresh.scheme_in(&state)?;
-    let is_the_same = |pending: &Pending| {
-        pending.new_threshold == fresh.new_threshold && owners::are_the_same(&pending.new_owners, &fresh.new_owners)
+    keep(context, draft(context, wanted)?)
+}
+
+/// Asking again for the same thing gives the same request, with its approvals.
+pub(super) fn keep(context: &Context, Draft { chain, state, proposal: fresh }: Draft<'_>) -> Result<RecoveryView> {
+    let (scheme, wanted) = (fresh.scheme_in(&state)?, fresh.owners_after(&state.owners));
+    let is_the_same = |(running_in, pending): &(&SchemeState, &Pending)| {
+        (running_in.tier(), pending.new_threshold) == (scheme.tier(), fresh.new_threshold)
+            && owners::are_the_same(&pending.new_owners, &wanted)
     };
-    let (scheme, proposal) = match state.pending().into_iter().find(|(_, pending)| is_the_same(pending)) {
+    let (scheme, proposal) = match state.pending().into_iter().find(is_the_same) {
         Some((scheme, pending)) => {
             (scheme, running(context, &state, pending)?.unwrap_or(Proposal::behind(&state, scheme, pending)))
         }
@@ -126,10 +136,7 @@ pub fn start(context: &Context, wanted: &Replacement) -> Result<RecoveryView> {
         })
     })?;
     approvals::refresh(context, &state)?;
-    let (account, recovery) =
-        (context.account_ref(state.id)?, own_requests::stored(context, &id_of(recovery.proposal.fingerprint()))?);
-    let device = context.keys()?.owner_address();
-    context.read_records(|records| view(records, &recovery, account, &Reading::fresh(state), Some(device)))
+    view::of_stored(context, &id_of(recovery.proposal.fingerprint()), state)
 }
 
 /// Finds an open request for the same change that has approvals. Older versions built some of a hub's requests

@@ -55,7 +55,7 @@ pub fn start(context: &Context, StartReplacements { replacements }: &StartReplac
         parts.iter().try_for_each(|part| join(records, part, &own.set))?;
         let in_the_set = |earlier: RecoveryView| {
             let part: Recovery = records.get(&earlier.id)?.ok_or_else(Fault::damaged)?;
-            let list = hidden_lists::last_seen(records, part.proposal.account)?;
+            let list = hidden_lists::last_seen(records, part.proposal.account, Tier::Guardians)?;
             Ok(RecoveryView { link: view::link(&part, list), set: Some(id_of(own.set.hash())), ..earlier })
         };
         let accounts = started.into_iter().map(in_the_set).collect::<Result<Vec<_>>>()?;

@@ -95,10 +95,17 @@ pub fn finishing<'a>(context: &'a Context, target: &Target) -> Result<(RecoveryC
     let mut own = context.read_records(|records| of_account(records, &state))?;
     own.retain(|own| own.ended != Some(Stage::Finished));
     let is_own = |pending: &Pending| own.iter().any(|own| own.proposal.asks_the_same_as(pending));
-    let Some((scheme, pending)) = state.pending().into_iter().min_by_key(|(_, pending)| !is_own(pending)) else {
+    // A device that has asked finishes nothing in the other tier, where it could only work against its own request.
+    let is_its_tier =
+        |scheme: &SchemeState| own.is_empty() || own.iter().any(|own| own.proposal.tier() == scheme.tier());
+    let candidates = state.pending().into_iter().filter(|(scheme, _)| is_its_tier(scheme));
+    let Some((scheme, pending)) = candidates.min_by_key(|(_, pending)| !is_own(pending)) else {
         return fail(ErrorCode::NothingPending, say!("finish-nothing-pending"));
     };
-    if !is_own(pending) && !own.is_empty() {
+    // An heir whose claim waits behind another's may finish that one first.
+    let is_ahead = |ahead: &&Pending| ahead.claimed_for.is_some() && is_own(pending) && pending.ready_at <= state.time;
+    let pending = scheme.pending.as_ref().filter(is_ahead).unwrap_or(pending);
+    if !is_own(pending) && !own.is_empty() && scheme.tier().is_guardians() {
         let can_replace = scheme.can_replace();
         let message = if can_replace { say!("finish-rival") } else { say!("finish-rival-irreplaceable") };
         return fail(ErrorCode::RivalPending, message);
@@ -114,6 +121,7 @@ pub fn finish(context: &Context, FinishRecovery { target, agreed_owners }: Finis
     if !is_own && agreed_owners != new_owners {
         let owners = new_owners.join(", ");
         let message = match call.state.owners.contains(&device) && !pending.new_owners.contains(&device) {
+            _ if let Some(wallet) = pending.claimed_for => say!("finish-anothers-claim", wallet),
             true => say!("finish-gives-away", owners),
             false => say!("finish-for-another", owners),
         };
@@ -132,8 +140,12 @@ pub fn finish(context: &Context, FinishRecovery { target, agreed_owners }: Finis
 
 /// Warns of what a finish leaves: a hub keeps what was queued behind the recovery, and the module keeps the old anchor.
 pub fn left_to_do(context: &Context, after: &AccountState) -> Vec<Notice> {
-    let queued =
-        (!after.is_clear()).then(|| Notice::new(NoticeCode::RecoveryPending, say!("finish-other-still-pending")));
+    let is_running =
+        |tier: Tier| after.schemes_of(tier).chain(&after.dormant).any(|it| it.tier() == tier && it.pending.is_some());
+    let queued = present::applicable([
+        (is_running(Tier::Guardians), NoticeCode::RecoveryPending, say!("finish-other-still-pending")),
+        (is_running(Tier::Heirs), NoticeCode::RecoveryPending, say!("finish-claim-still-pending")),
+    ]);
     // The recovery has finished. If the anchor cannot be read, the account's own warnings say it later.
     let anchor =
         context.keys().and_then(|keys| context.read_records(|records| anchor::left_to_rotate(records, &keys, after)));

@@ -5,6 +5,7 @@ use keykin_protocol::message::Request;
 use keykin_protocol::recovery::{changes, quorum, scheme::hub::CircleList};
 
 use super::approvals::tally;
+use crate::account::claims;
 use crate::account::deliveries::{Purpose, delivery};
 use crate::account::endings::{self, Reader, stage_now};
 use crate::account::present::{self, checksummed, countdown};
@@ -13,6 +14,12 @@ use crate::account::{credential, own_requests, prelude::*, reading::Reading, wal
 pub fn link(recovery: &Recovery, list: Option<CircleList>) -> String {
     let (proposal, set) = (recovery.proposal.clone(), recovery.set_digests());
     Message::Request(Request { proposal, list, asker: None, reserve_to: recovery.reserve_to, set }).to_link()
+}
+
+pub fn of_stored(context: &Context, id: &str, state: AccountState) -> Result<RecoveryView> {
+    let (account, recovery) = (context.account_ref(state.id)?, own_requests::stored(context, id)?);
+    let device = context.keys()?.owner_address();
+    context.read_records(|records| view(records, &recovery, account, &Reading::fresh(state), Some(device)))
 }
 
 pub fn view(
@@ -31,11 +38,13 @@ pub fn view(
     };
     let stage = reading.stage(proposal, recovery.ended);
     let owners = reading.succession(proposal, &stage);
-    let list = reading.state.as_ref().and_then(AccountState::hidden_list).cloned();
+    let list = reading.state.as_ref().and_then(|state| state.hidden_list(proposal.tier())).cloned();
+    let present_owners = reading.state.as_ref().map_or(&recovery.owners_then, |state| &state.owners);
     let view = RecoveryView {
         id: id_of(proposal.fingerprint()),
         account,
         check: reading.check.clone(),
+        claim: claims::own(reading.state.as_ref(), proposal, !stage.is_over()),
         warnings: warnings(records, recovery, &owners, device)?,
         owners,
         stage,
@@ -44,7 +53,7 @@ pub fn view(
         code: recovery.call_code.clone(),
         digest: recovery.digest.to_string(),
         typed_data: recovery.typed_data.clone(),
-        new_owners: checksummed(&proposal.new_owners),
+        new_owners: checksummed(&proposal.owners_after(present_owners)),
         new_threshold: proposal.new_threshold,
         new_commitment: proposal.new_commitment().map(|new| new.to_string()),
         conflicts: recovery.conflicts.iter().map(conflict).collect(),
@@ -81,8 +90,8 @@ pub fn view(
         needed: quorum::needed(scheme),
         window_seconds: scheme.contract.window_seconds,
         zk: scheme.are_approvals_anonymous(),
-        hidden: state.secret_list().is_some(),
-        rival: rival(proposal, state, scheme),
+        hidden: state.secret_list(proposal.tier()).is_some(),
+        rival: rival(proposal, state, scheme).filter(|_| scheme.tier().is_guardians()),
         ..view
     })
 }
@@ -100,14 +109,35 @@ fn with_outcome(
     if view.ending.is_none() {
         let taken =
             (!taken_by.is_empty()).then(|| Notice::new(NoticeCode::AccountTaken, say!("ending-taken-still-open")));
-        view.warnings.splice(0..0, taken.into_iter().chain(expiry_notice(proposal, state)));
+        view.warnings.splice(
+            0..0,
+            taken.into_iter().chain(expiry_notice(proposal, state)).chain(claim_notices(records, proposal, state)?),
+        );
     }
     Ok(RecoveryView {
         taken_by: checksummed(&taken_by),
-        can_ask_again: endings::can_ask_again(state).is_ok(),
-        needs_card: state.recoverable().is_err_and(|refusal| refusal == Refusal::CardNeeded),
+        can_ask_again: match proposal.tier() {
+            Tier::Guardians => endings::can_ask_again(state).is_ok(),
+            Tier::Heirs => state.claimable().is_ok(),
+        },
+        needs_card: state
+            .scheme_for(proposal.tier())
+            .is_err_and(|refusal| matches!(refusal, Refusal::CardNeeded | Refusal::HeirsHidden)),
         ..view
     })
+}
+
+/// Tells an heir what stands in the way of their live claim.
+fn claim_notices(records: &Records<'_>, proposal: &Proposal, state: &AccountState) -> Result<Vec<Notice>> {
+    let Some(scheme) = state.scheme(proposal.contract).filter(|scheme| scheme.tier().is_heirs()) else {
+        return Ok(vec![]);
+    };
+    let is_denied = records.get::<Incoming>(&id_of(proposal.fingerprint()))?.is_some_and(|request| request.denied);
+    let is_behind = scheme.pending.as_ref().is_some_and(|first| !proposal.asks_the_same_as(first));
+    Ok(present::applicable([
+        (is_denied, NoticeCode::NotMe, say!("claim-disowned")),
+        (is_behind, NoticeCode::RecoveryPending, say!("claim-another-running")),
+    ]))
 }
 
 /// Returns the keys that own the account in place of the lost one or the new one, other than the user's own.
@@ -133,8 +163,10 @@ fn taken_by(
 pub fn expiry_notice(proposal: &Proposal, state: &AccountState) -> Option<Notice> {
     let pending = state.scheme(proposal.contract)?.all_pending().find(|pending| proposal.asks_the_same_as(pending))?;
     let left = pending.queued.as_ref()?.expires_at?.saturating_sub(state.time);
-    changes::is_near_expiry(state, pending)
-        .then(|| Notice::new(NoticeCode::ExpiresSoon, say!("ending-expires-soon", time = spoken_duration(left))))
+    let time = spoken_duration(left);
+    let message =
+        if proposal.tier().is_heirs() { say!("claim-expires-soon", time) } else { say!("ending-expires-soon", time) };
+    changes::is_near_expiry(state, pending).then(|| Notice::new(NoticeCode::ExpiresSoon, message))
 }
 
 /// Warns from what only the requester knows: who the owners were at the time, and which wallets proved themselves.
@@ -145,7 +177,7 @@ fn warnings(
     device: Option<Address>,
 ) -> Result<Vec<Notice>> {
     let (then, mut warnings) = (checksummed(&recovery.owners_then), owners.warnings.clone());
-    let is_known = !then.is_empty() && !owners.before.is_empty();
+    let is_known = recovery.proposal.tier().is_guardians() && !then.is_empty() && !owners.before.is_empty();
     let has_changed = then.len() != owners.before.len() || then.iter().any(|owner| !owners.before.contains(owner));
     if is_known && has_changed && then.len().max(owners.before.len()) > 1 {
         warnings.insert(0, Notice::new(NoticeCode::RequestOutdated, say!("recovery-owners-outdated")));

@@ -7,6 +7,7 @@ use alloy_primitives::{Address, Bytes};
 use crate::history::calldata::{calls, mentions, one_per_guardian};
 use crate::history::events::{DisabledModule, EnabledModule, ExecutionFromModuleSuccess, ExecutionSuccess, SafeSetup};
 use crate::history::{Entry, Kind, Mined, safe::Safe};
+use crate::recovery::claim;
 use crate::recovery::scheme::hub::{proxy, queue::TransactionAdded, setTxNonceCall};
 use crate::recovery::{account::SchemeState, identity};
 use crate::safe::{Transaction, owners, transaction::abi::execTransactionCall};
@@ -27,7 +28,7 @@ impl Hub {
     /// The guardians and their threshold. `None` if the list is hidden.
     fn list(&self, account: Address, delay: Address) -> Option<List> {
         match self.recoverers[..] {
-            [circle] if proxy::own(account).iter().any(|own| own.address == delay) => {
+            [circle] if proxy::is_own(account, proxy::tier_at(account, delay), delay) => {
                 self.circles.get(&circle).cloned()
             }
             _ => Some((self.recoverers.clone(), u64::from(!self.recoverers.is_empty()))),
@@ -64,8 +65,12 @@ impl Hub {
             mined.logs_of(delay).filter_map(|log| log.decode())
         {
             (self.queued, self.open) = (index.saturating_to::<u64>().saturating_add(1), self.open + 1);
-            let (change, commitment) = identity::without_rotation(&Transaction { to, value, data, operation });
-            let change = owners::after_in_any_order(account, &before.owners, before.threshold, &change);
+            let queued = Transaction { to, value, data, operation };
+            let is_allowed = proxy::tier_at(account, delay).is_guardians()
+                || claim::new_owner_in(account, before.threshold, &queued).is_some();
+            let (change, commitment) = identity::without_rotation(&queued);
+            let change =
+                owners::after_in_any_order(account, &before.owners, before.threshold, &change).filter(|_| is_allowed);
             let commitment = commitment.filter(|_| change.is_some());
             let kind = if change.is_some() { Kind::RecoveryStarted } else { Kind::TransactionQueued };
             let (owners, threshold) = change.unwrap_or_default();

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::identity::Anchor;
 use super::scheme::hub::{Hub, queue::Queued};
 use super::scheme::{Contract, zk::ZkCircle};
+use super::tier::Tier;
 use crate::base::Refusal;
 use crate::base::providers::{Dispute, Lone};
 use crate::evm::{AccountId, Call, Probe};
@@ -89,6 +90,9 @@ pub struct Pending {
     /// What a hub's recovery rotates the identity anchor to.
     #[serde(default)]
     pub new_commitment: Option<B256>,
+    /// The owner that it adds, if it is an honest claim in the heirs' queue.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub claimed_for: Option<Address>,
     /// Whether only one provider shows this recovery, and another does not.
     #[serde(default)]
     pub is_disputed: bool,
@@ -127,7 +131,8 @@ impl SchemeState {
     /// Refuses, with the reason, if this device cannot make or approve a request through this contract.
     pub fn takes_requests(&self) -> Result<(), Refusal> {
         match self.circle() {
-            _ if self.lacks_card() => Err(Refusal::CardNeeded),
+            _ if self.lacks_card() => Err(Refusal::list_hidden(self.tier().is_heirs())),
+            _ if !self.has_guardians() && self.tier().is_heirs() => Err(Refusal::NoHeirs),
             _ if !self.has_guardians() => Err(Refusal::NoGuardians),
             None if self.is_made_elsewhere() => Err(Refusal::MadeElsewhere),
             _ => Ok(()),
@@ -161,7 +166,7 @@ impl AccountState {
             let is_blocked = scheme.pending.is_some() && !scheme.can_replace();
             (scheme.takes_requests().is_err(), is_blocked, scheme.pending.is_none(), scheme.contract.window_seconds)
         };
-        match self.schemes.iter().filter(|scheme| scheme.is_armed()).min_by_key(rank) {
+        match self.schemes_of(Tier::Guardians).filter(|scheme| scheme.is_armed()).min_by_key(rank) {
             Some(scheme) => scheme.takes_requests().map(|()| scheme),
             None if self.dormant.is_empty() => Err(Refusal::NoGuardians),
             None => Err(Refusal::RecoveryOff),
@@ -205,6 +210,7 @@ impl AccountState {
         self.owner_threshold == threshold && are_the_same(&self.owners, owners)
     }
 
+    /// An heir counts, as a guardian of the second tier. [`Self::is_on`] tells the two apart.
     pub fn has_guardian(&self, address: Address) -> bool {
         self.schemes.iter().any(|scheme| scheme.guardians.contains(&address))
     }

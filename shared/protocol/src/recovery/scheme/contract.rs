@@ -4,6 +4,7 @@ use alloy_primitives::Address;
 use serde::{Deserialize, Serialize};
 
 use super::{Scheme, hub, module};
+use crate::recovery::tier::Tier;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -59,6 +60,9 @@ pub struct Contract {
     pub release: Release,
     /// A module's code fixes its window. A hub's is known only once its state is read.
     pub window_seconds: u64,
+    /// A hub's tier is known only once its state is read, since the account and the hub's address fix it.
+    #[serde(default, skip_serializing_if = "Tier::is_guardians")]
+    pub tier: Tier,
 }
 
 impl Contract {

@@ -153,6 +153,7 @@ impl Scheme for Module {
             guardians: getGuardiansCall::abi_decode_returns(guardians).ok()?,
             nonce: nonceCall::abi_decode_returns(nonce).ok()?.try_into().ok()?,
             pending: (request.executeAfter != 0).then(|| Pending {
+                claimed_for: None,
                 is_disputed: false,
                 new_owners: request.newOwners,
                 new_threshold: request.newThreshold.saturating_to(),

@@ -4,13 +4,14 @@ use alloy_primitives::{Address, B256, U256, address, b256, keccak256};
 
 use super::{Contract, Release, hub};
 use crate::base::{chains, duration::DAY};
+use crate::recovery::tier::Tier;
 
 const fn module_010(address: Address, window_seconds: u64) -> Contract {
-    Contract { address, release: Release::Module010, window_seconds }
+    Contract { address, release: Release::Module010, window_seconds, tier: Tier::Guardians }
 }
 
 const fn module_020(address: Address, window_seconds: u64) -> Contract {
-    Contract { address, release: Release::Module020, window_seconds }
+    Contract { address, release: Release::Module020, window_seconds, tier: Tier::Guardians }
 }
 
 /// Where the publishers say their modules are. These are only places to look: [`recognise`] decides.

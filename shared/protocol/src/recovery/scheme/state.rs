@@ -8,6 +8,7 @@ use super::hub::{Delay, Hub};
 use super::{Scheme, SchemeKind, StopCaveat, Weakness, module::Module};
 use crate::evm::Call;
 use crate::recovery::account::{AccountState, SchemeState};
+use crate::recovery::tier::Tier;
 use crate::recovery::{gas::Usage, proposal::Proposal};
 
 macro_rules! forward {
@@ -78,9 +79,15 @@ impl SchemeState {
 }
 
 impl AccountState {
-    /// What the dearest stop among its schemes uses.
+    /// What the dearest stop among the guardians' schemes uses, with the heirs' part of the same stop.
     pub fn stop_usage(&self) -> Usage {
-        self.schemes.iter().map(SchemeState::stop_usage).fold(Usage::PLAIN_STOP, Usage::or)
+        let dearest = |tier| self.schemes_of(tier).map(SchemeState::stop_usage).reduce(Usage::or);
+        Tier::ALL
+            .into_iter()
+            .filter_map(dearest)
+            .reduce(|one, other| one + other)
+            .unwrap_or_default()
+            .or(Usage::PLAIN_STOP)
     }
 }
 
@@ -94,7 +101,7 @@ mod tests {
 
     #[test]
     fn a_state_answers_by_what_was_read_and_not_by_its_contracts_release() {
-        let unused_hub = SchemeState::unused(proxy::own_contracts(key(1), 50)[0]);
+        let unused_hub = SchemeState::unused(proxy::own_contracts(key(1), Tier::Guardians, 50)[0]);
         assert!(
             unused_hub.can_void_approvals() && !unused_hub.is_made_elsewhere() && !unused_hub.needs_local_records()
         );

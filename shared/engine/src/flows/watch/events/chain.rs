@@ -1,10 +1,12 @@
 //! The events that the chain alone shows: what changed, a running recovery, and an unsafe set-up.
 
-use keykin_api::{Event, EventKind as Kind};
+use keykin_api::{Event, EventKind as Kind, Tier};
 use keykin_protocol::recovery::changes::{self, Change, Urgency};
 
 use super::source::{EventSource, KeyedEvents, leading_to, with_warnings};
+use crate::account::present;
 use crate::account::present::{checksummed, succession};
+use crate::account::{alarm_ids, claims};
 use crate::account::{alarm_ids::window_key, own_requests, prelude::*};
 
 pub fn changes(source: &EventSource<'_>, before: &AccountState, state: &AccountState) -> Vec<Event> {
@@ -22,6 +24,14 @@ pub fn changes(source: &EventSource<'_>, before: &AccountState, state: &AccountS
             (Kind::RecoveryCancelled, say!("event-expired", whose, name), say!("event-expired-detail"))
         }
         Change::RecoveryFinished => (Kind::RecoveryFinished, say!("event-finished", whose, name), new_owners()),
+        Change::ClaimCancelled => {
+            (Kind::RecoveryCancelled, say!("event-claim-stopped", whose, name), say!("event-cancelled-detail"))
+        }
+        Change::ClaimExpired => {
+            (Kind::RecoveryCancelled, say!("event-claim-expired", whose, name), say!("claim-expired-detail"))
+        }
+        Change::ClaimFinished => (Kind::RecoveryFinished, say!("event-claim-finished", whose, name), new_owners()),
+        Change::Heirs => (Kind::HeirsChanged, say!("event-heirs-changed", whose, name), advice()),
         Change::HostileEntryGone => {
             (Kind::AtRisk, say!("event-hostile-gone", whose, name), say!("event-hostile-gone-detail"))
         }
@@ -30,11 +40,15 @@ pub fn changes(source: &EventSource<'_>, before: &AccountState, state: &AccountS
         Change::Anchor => (Kind::AnchorRotated, say!("event-anchor-changed", whose, name), advice()),
         Change::Modules => (Kind::ModulesChanged, say!("event-powers-changed", whose, name), advice()),
     };
-    let event = |(kind, title, message)| {
+    let event = |change| {
+        let (kind, title, message) = words(change);
+        let is_heirs =
+            matches!(change, Change::ClaimCancelled | Change::ClaimExpired | Change::ClaimFinished | Change::Heirs);
+        let tier = if is_heirs { Tier::Heirs } else { Tier::Guardians };
         let new_owners = if kind == Kind::OwnersChanged { owners.clone() } else { vec![] };
-        Event { new_owners, ..source.event(kind, title, message) }
+        Event { new_owners, tier, ..source.event(kind, title, message) }
     };
-    changes::between(before, state).into_iter().map(words).map(event).collect()
+    changes::between(before, state).into_iter().map(event).collect()
 }
 
 pub fn add_running(source: &EventSource<'_>, state: &AccountState, events: &mut KeyedEvents) -> Result<()> {
@@ -53,6 +67,11 @@ pub fn add_running(source: &EventSource<'_>, state: &AccountState, events: &mut 
             [] => say!("event-pending-detail", is_ready, time, key = new_owners.join(", "), advice),
             harm => say!("event-pending-hostile-detail", is_ready, time, harm = harm.join(" ")),
         };
+        let own_claim = asked.iter().find(|own| is_own && own.asks_the_same_as(pending));
+        let own_claim = own_claim.and_then(|own| Some((own, claims::own(Some(state), own, true)?)));
+        let claim =
+            own_claim.clone().map(|(_, facts)| facts).or_else(|| source.reader().running(state, scheme, pending));
+        let message = claim.as_ref().map_or(message, |claim| claim.detail.clone());
         let message = if pending.is_disputed { format!("{message} {}", say!("alarm-disputed")) } else { message };
         let owners = succession(state, &pending.new_owners, pending.new_threshold);
         let message = with_warnings(message, &owners);
@@ -66,14 +85,28 @@ pub fn add_running(source: &EventSource<'_>, state: &AccountState, events: &mut 
             it.ended.is_none() && it.proposal.account == state.id && it.proposal.asks_the_same_as(pending)
         };
         let request = requests.iter().rfind(is_it).filter(|_| source.held.is_none());
-        let stages = [(started, later.is_none())].into_iter().chain(later.map(|later| (later, true)));
+        let stages = match &claim {
+            Some(claim) => vec![((alarm_ids::kind_now(state, scheme, pending), claim.title.clone()), true)],
+            None => [(started, later.is_none())].into_iter().chain(later.map(|later| (later, true))).collect(),
+        };
+        // Guardians are told once at each stage. Whoever watches for the holder is reminded.
+        let is_reminded = claim.is_some() && !is_own && (source.held.is_some() || source.guarded.is_none());
         for ((kind, title), is_latest) in stages {
             let mut event = source.event(kind, title, message.clone());
             (event.alarm, event.hostile, event.disputed) = (is_latest && !is_own, is_hostile, pending.is_disputed);
             (event.new_owners, event.removed_owners) = (new_owners.clone(), owners.removed.clone());
-            event.ready_at = Some(pending.ready_at);
-            let event = request.iter().fold(event, |event, request| leading_to(Next::Review, &request.proposal, event));
-            events.push((window_key(kind, scheme, pending), event));
+            (event.ready_at, event.tier) = (Some(pending.ready_at), present::tier(scheme.tier()));
+            let event = match (&own_claim, request) {
+                (Some((own, _)), _) => leading_to(Next::Recovery, own, event),
+                (None, Some(request)) => leading_to(Next::Review, &request.proposal, event),
+                (None, None) => event,
+            };
+            let key = if is_reminded {
+                alarm_ids::holders_key(state, scheme, pending)
+            } else {
+                window_key(kind, scheme, pending)
+            };
+            events.push((key, event));
         }
     }
     Ok(())

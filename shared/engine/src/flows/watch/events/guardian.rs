@@ -4,6 +4,7 @@ use keykin_api::{Asked, Event, EventKind as Kind};
 
 use super::source::{EventSource, KeyedEvents, leading_to};
 use crate::account::{endings::stage_now, prelude::*, present::response_due};
+use crate::roles::guardian::heir;
 use crate::roles::guardian::{check_ins, groups, invitations, requests};
 
 /// Any number of requests within an hour make one notification, except for an institution, which hears of each.
@@ -41,6 +42,8 @@ pub fn add(source: &EventSource<'_>, state: &AccountState, events: &mut KeyedEve
         (denied, Kind::NotMe, say!("request-disowned-title", whose, name), say!("request-disowned-detail")),
     ] {
         let Some(Incoming { proposal, .. }) = request else { continue };
+        let claim = source.reader().request(Some(state), proposal, true).filter(|_| kind == Kind::RequestReceived);
+        let (title, message) = claim.map_or((title, message), |claim| (claim.title, claim.detail));
         let event = leading_to(Next::Review, proposal, source.event(kind, title, message));
         events.push((format!("guarding/{kind:?}/{}/{burst}", proposal.nonce), event));
     }
@@ -60,7 +63,8 @@ fn add_late_objections(source: &EventSource<'_>, state: &AccountState, events: &
             false => (Kind::GuardianWarning, say!("request-warning", whose, name)),
         };
         let event = source.event(kind, title, say!("request-doubted-after-approval"));
-        let event = leading_to(Next::Review, &request.proposal, event);
+        let is_own = heir::is_settled_own_claim(source.records, request, Some(state))?;
+        let event = leading_to(if is_own { Next::Recovery } else { Next::Review }, &request.proposal, event);
         events.push((format!("doubted/{}/{objectors}", event.id), event));
     }
     Ok(())
@@ -88,7 +92,9 @@ pub fn add_health(source: &EventSource<'_>, state: &AccountState, events: &mut K
     let [check_in, drill] = check_ins::views(source.records, state)?.map(|it| it.filter(|it| it.link.is_none()));
     if check_in.is_some() {
         let asked = check_ins::questions(source.records, state.id)?.check_in.map(|signed| signed.digest());
-        let (title, message) = (say!("event-check-in", whose, name), say!("event-check-in-detail"));
+        let is_heir = source.guarded.as_ref().is_some_and(|guarded| guarded.is_heir_only);
+        let title = if is_heir { say!("event-heir-check-in") } else { say!("event-check-in", whose, name) };
+        let message = say!("event-check-in-detail");
         events.push(source.health_event(format!("{asked:?}"), Next::CheckIn, Kind::CheckInReceived, title, message));
     }
     if let Some(Asked { pretend_key: Some(key), .. }) = drill {

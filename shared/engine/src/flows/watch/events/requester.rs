@@ -10,7 +10,8 @@ use crate::roles::requester::view;
 pub fn add(source: &EventSource<'_>, state: &AccountState, events: &mut KeyedEvents) -> Result<()> {
     for own in own_requests::live(source.records, state)? {
         let Some(notice) = view::expiry_notice(&own, state) else { continue };
-        let event = source.event(Kind::RecoveryExpiring, say!("event-expiring"), notice.message);
+        let title = if own.tier().is_heirs() { say!("event-claim-expiring") } else { say!("event-expiring") };
+        let event = source.event(Kind::RecoveryExpiring, title, notice.message);
         // The expiry is announced again each day, since missing it costs a whole new round of calls.
         let key = format!("expiring/{}/{}", own.fingerprint(), state.time / DAY);
         events.push((key, leading_to(Next::Recovery, &own, event)));
@@ -20,9 +21,14 @@ pub fn add(source: &EventSource<'_>, state: &AccountState, events: &mut KeyedEve
         let view = view::view(source.records, own, Default::default(), &reading, source.device)?;
         let event =
             |kind, title, message| leading_to(Next::Recovery, &own.proposal, source.event(kind, title, message));
-        if view.approvals > 0 {
+        // An heir's own approval is no news to them.
+        if view.approvals > u64::from(view.claim.is_some()) {
             let message = say!("event-approved-detail", approvals = view.approvals);
-            let event = event(Kind::ApprovalReceived, say!("event-approved"), message);
+            let event = event(
+                Kind::ApprovalReceived,
+                if view.claim.is_some() { say!("event-heir-approved") } else { say!("event-approved") },
+                message,
+            );
             events.push((format!("approvals/{}/{}", own.digest, view.approvals), event));
         }
         for late in view.seats.iter().filter(|it| !own.dismissed && it.due.as_ref().is_some_and(|due| due.is_overdue)) {

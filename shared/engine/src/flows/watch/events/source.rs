@@ -2,6 +2,8 @@
 
 use keykin_api::{Event, EventKind as Kind, Succession};
 
+use crate::account::claims;
+use crate::account::present;
 use crate::account::{prelude::*, present::checksummed};
 
 /// Events that stand now, each under a key that changes when it should be announced anew. The keys are stored.
@@ -29,12 +31,11 @@ impl<'a> EventSource<'a> {
 
     /// Returns the variant of the message `whose-account`, and the holder's name for it.
     pub fn whose(&self) -> (&'static str, &str) {
-        match (&self.held, self.guarded.as_ref().map(|guarded| &guarded.holder_name)) {
-            (Some(_), _) => ("yours", ""),
-            (None, Some(Some(name))) => ("named", name),
-            (None, Some(None)) => ("guarded", ""),
-            (None, None) => ("watched", ""),
-        }
+        self.reader().whose()
+    }
+
+    pub fn reader(&self) -> claims::Reader<'_> {
+        claims::Reader::new(self.held.as_ref(), self.guarded.as_ref())
     }
 
     pub fn event(&self, event: Kind, title: String, message: String) -> Event {
@@ -62,5 +63,12 @@ pub fn with_warnings(message: String, owners: &Succession) -> String {
 }
 
 pub fn leading_to(next: Next, proposal: &Proposal, event: Event) -> Event {
-    Event { next, id: id_of(proposal.fingerprint()), new_owners: checksummed(&proposal.new_owners), ..event }
+    let (id, tier) = (id_of(proposal.fingerprint()), present::tier(proposal.tier()));
+    // A claim's own list holds only the owner that it adds.
+    let new_owners = if proposal.tier().is_heirs() && !event.new_owners.is_empty() {
+        event.new_owners
+    } else {
+        checksummed(&proposal.new_owners)
+    };
+    Event { next, id, tier, new_owners, ..event }
 }

@@ -51,7 +51,8 @@ pub fn remove(context: &Context, RemoveDevice { device }: RemoveDevice) -> Resul
                 linked_devices::notes_from(records, &link, state.id)?.is_some_and(|theirs| theirs.can_grant);
             let is_owner = link.their_owner.is_some_and(|owner| state.owners.contains(&owner));
             its_own.extend((is_owner || can_grant && link.covers(&state)).then(|| names::label(&account)));
-            let removal = statement(records, &keys, &held, &state)?.filter(|_| state.recoverable().is_ok());
+            let removal = statement(records, &keys, &held, &state)?
+                .filter(|_| Tier::ALL.iter().any(|tier| state.scheme_for(*tier).is_ok()));
             notices.extend(removal.map(|it| DeviceNotice { account, link: Message::Removal(it).to_link() }));
         }
         let name = link.their_name;

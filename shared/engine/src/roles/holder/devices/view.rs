@@ -15,7 +15,7 @@ fn unheard(
     is_managed: bool,
 ) -> Result<Option<String>> {
     let (guardians, account) =
-        (Vec::from_iter(state.schemes.iter().flat_map(|scheme| &scheme.guardians)), names::label(account));
+        (Vec::from_iter(state.schemes_of(Tier::Guardians).flat_map(|scheme| &scheme.guardians)), names::label(account));
     if is_managed {
         let known = guardians
             .iter()

@@ -24,8 +24,9 @@ impl CheckInSender<'_> {
     fn ask(&self, guardian: Address, record: &mut GuardianCheckIns, wants_person: bool) -> Result<Signed<CheckIn>> {
         let (account, issued_at, holder) = (self.state.id, self.state.time, self.holder.clone());
         let (relays, nonce) = (self.relays.to_vec(), random()?.into());
+        let tier = people::first_tier(self.state, guardian);
         let signed =
-            self.keys.as_holder(CheckIn { account, holder, relays, guardian, issued_at, wants_person, nonce })?;
+            self.keys.as_holder(CheckIn { account, holder, relays, guardian, issued_at, wants_person, tier, nonce })?;
         record.asked.insert(0, (signed.digest(), issued_at));
         record.asked.truncate(MAX_REMEMBERED);
         record.pulse.asked_at = Some(issued_at);
@@ -95,12 +96,12 @@ pub fn receive_heartbeat(context: &Context, signed: &Signed<Heartbeat>) -> Resul
 
 /// Whether asking the provider about this guardian would give away that they are on the list.
 pub fn is_secret(state: &AccountState, guardian: Address) -> bool {
-    state.secret_list().is_some_and(|list| list.guardians.contains(&guardian))
+    Tier::ALL.iter().filter_map(|tier| state.secret_list(*tier)).any(|list| list.guardians.contains(&guardian))
 }
 
 /// Whether a guardian is known to have a key, as all on a zero-knowledge list do.
 pub fn has_key(state: &AccountState, guardian: Address) -> bool {
-    state.hidden_list().is_some_and(|list| list.commitment_of(guardian).is_some())
+    state.hidden_list(Tier::Guardians).is_some_and(|list| list.commitment_of(guardian).is_some())
 }
 
 /// A Safe has no key of its own, so any one of its owners answers for it. This names the guardian to the provider.
@@ -146,7 +147,10 @@ pub fn keep_answer(context: &Context, state: &AccountState, answer: &Answer) -> 
                     Ok(())
                 })?;
             }
-            Ok((Next::Health, say!("answer-from-person", name)))
+            Ok(match people::first_tier(state, guardian) {
+                Tier::Guardians => (Next::Health, say!("answer-from-person", name)),
+                Tier::Heirs => (Next::Health, say!("answer-from-heir", name)),
+            })
         })
     })?;
     Ok(Filed::new(state.id, answer.subject, next, summary))

@@ -65,7 +65,7 @@ pub fn view(settings: &HealthSettings, held: &Held, state: &AccountState, scheme
     let DrillRoster { guardians, threshold } =
         rehearsal.roll.clone().filter(|_| is_over).unwrap_or_else(|| health_settings::roster(held, scheme));
     let participant = |(guardian, name_then): (_, Option<String>)| {
-        let person = people::view(held, state, guardian);
+        let person = people::view(held, state, Tier::Guardians, guardian);
         DrillSeat {
             person: Person { name: person.name.or(name_then), ..person },
             answered_seconds: rehearsal.answered.get(&guardian).copied(),

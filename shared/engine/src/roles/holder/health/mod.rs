@@ -2,6 +2,7 @@
 
 pub mod check_ins;
 pub mod drills;
+pub mod heirs;
 pub mod report;
 pub mod settings;
 pub mod simulation;

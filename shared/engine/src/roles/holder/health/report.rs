@@ -38,6 +38,30 @@ fn summary(one: &Seat<'_>, now: u64) -> String {
     }
 }
 
+pub(super) fn seat_view(
+    records: &Records<'_>,
+    held: &Held,
+    state: &AccountState,
+    tier: Tier,
+    one: &Seat<'_>,
+    has_list: Option<bool>,
+) -> Result<GuardianHealth> {
+    let known = records.get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, one.guardian))?;
+    Ok(GuardianHealth {
+        person: people::view(held, state, tier, one.guardian),
+        confirmed: one.is_confirmed(state.time),
+        quiet: one.is_quiet(state.time),
+        confirmed_at: one.confirmed_at(),
+        device_answered_at: one.pulse.device_at,
+        has_backup: one.pulse.has_backup,
+        has_list,
+        household: one.household.map(String::from),
+        uses_keykin: known.is_some(),
+        origins: known.map(|known| site::origins(&known.all_sites())).unwrap_or_default(),
+        summary: summary(one, state.time),
+    })
+}
+
 fn explain(concern: Concern, held: &Held) -> Notice {
     let about = |guardian: Address, code, message: String| Notice {
         guardian: Some(guardian.to_string()),
@@ -61,7 +85,7 @@ fn explain(concern: Concern, held: &Held) -> Notice {
 }
 
 /// Warns if the holder would not hear of a thief in time, or could not stop them.
-fn readiness(
+pub(super) fn readiness(
     settings: &HealthSettings,
     held: &Held,
     profile: &Profile,
@@ -95,19 +119,19 @@ fn losses(keepers: Option<u64>, need: u64, is_only_key: bool, profile: &Profile)
 pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mut AccountStatus) -> Result<()> {
     let (settings, profile, now) =
         (health_settings::of(records, state.id)?, records.get::<Profile>("")?.unwrap_or_default(), state.time);
-    let has_changed = settings.accepted.is_some_and(|accepted| Some(accepted) != state.terms());
-    if status.managed_here && status.protection().is_some() && has_changed {
+    if status.managed_here && health_settings::is_changed_elsewhere(&settings, state, Tier::Guardians) {
         status.warnings.push(Notice::new(Code::ChangedElsewhere, say!("health-changed-elsewhere")));
     }
     if status.owned_here && !profile.sites.is_empty() {
         let origins = site::origins(&profile.sites).join(", ");
         status.warnings.push(Notice::new(Code::KeyInBrowser, say!("origin-has-owner", origins)));
     }
-    let Some(scheme) = state.schemes.iter().find(|scheme| status.managed_here && scheme.has_guardians()) else {
+    let Some(scheme) = state.schemes_of(Tier::Guardians).find(|scheme| status.managed_here && scheme.has_guardians())
+    else {
         return Ok(());
     };
     let listed = listed_guardians(&settings, held, scheme);
-    let secret = state.secret_list().filter(|list| scheme.hidden_list() == Some(list));
+    let secret = state.secret_list(Tier::Guardians).filter(|list| scheme.hidden_list() == Some(list));
     let keepers = secret.map(|list| list_handover::keepers(records, state, list)).transpose()?;
     let has_list = |one: &Seat<'_>| keepers.as_ref().map(|keepers| keepers.contains(&one.guardian));
     let kept_by = listed.iter().filter(|one| !one.resigned && has_list(one) == Some(true)).count() as u64;
@@ -116,28 +140,13 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
     let mut warnings: Vec<Notice> =
         concerns.chain(losses(secret.map(|_| kept_by), scheme.threshold, is_only_key, &profile)).collect();
     warnings.retain(|new| new.code != Code::NoneToSpare || status.warnings.iter().all(|old| old.code != new.code));
-    warnings.extend(origins::quorums(records, held, &scheme.guardians, scheme.threshold)?);
+    warnings.extend(origins::quorums(records, held, Tier::Guardians, &scheme.guardians, scheme.threshold)?);
     warnings.extend(readiness(&settings, held, &profile, state, scheme.contract.window_seconds));
     let (reserve, shortfall) = balance::health(records, state)?;
     warnings.extend(shortfall);
     warnings.sort_by_key(|warning| (!warning.code.is_fault(), warning.code.is_advice()));
     status.warnings.extend(warnings);
-    let view = |one: &Seat<'_>| {
-        let known = records.get::<GuardianMailbox>(&GuardianMailbox::key_of(state.id, one.guardian))?;
-        Ok(GuardianHealth {
-            person: people::view(held, state, one.guardian),
-            confirmed: one.is_confirmed(now),
-            quiet: one.is_quiet(now),
-            confirmed_at: one.confirmed_at(),
-            device_answered_at: one.pulse.device_at,
-            has_backup: one.pulse.has_backup,
-            has_list: has_list(one),
-            household: one.household.map(String::from),
-            uses_keykin: known.is_some(),
-            origins: known.map(|known| site::origins(&known.all_sites())).unwrap_or_default(),
-            summary: summary(one, now),
-        })
-    };
+    let view = |one: &Seat<'_>| seat_view(records, held, state, Tier::Guardians, one, has_list(one));
     let (confirmed, needed) = (listed.iter().filter(|one| one.is_confirmed(now)).count() as u64, scheme.threshold);
     status.health = Some(Health {
         sentence: say!("health-count", confirmed, guardians = listed.len(), needed),

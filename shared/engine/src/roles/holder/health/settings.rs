@@ -4,6 +4,7 @@ use keykin_api::{GuardianChoice, NoteStartAtLogin, PlanReplacement, SetCare, Set
 use keykin_protocol::base::{duration, text};
 use keykin_protocol::health;
 
+use crate::account::present;
 use crate::account::{prelude::*, present::checksummed};
 use crate::roles::holder::{accounts, people};
 
@@ -14,7 +15,7 @@ pub fn set(context: &Context, command: SetCare) -> Result<()> {
     context.upsert(HealthSettings::new(state.id), |settings| {
         settings.interval = interval.or(settings.interval);
         settings.watched_elsewhere = watched_elsewhere.unwrap_or(settings.watched_elsewhere);
-        settings.accepted = if accept_list { state.terms() } else { settings.accepted };
+        Tier::ALL.into_iter().filter(|_| accept_list).for_each(|tier| settings.accept(tier, state.terms(tier)));
     })?;
     Ok(())
 }
@@ -35,7 +36,9 @@ pub fn plan_replacement(context: &Context, command: PlanReplacement) -> Result<G
     let state = accounts::managed(context, &target)?;
     let (leaving, coming) =
         (people::find_listed(context, &state, &leaving)?, people::find(context, state.id, &coming)?);
-    let scheme = state.schemes.iter().find(|scheme| scheme.guardians.contains(&leaving)).ok_or(Refusal::NoGuardians)?;
+    let tier = people::first_tier(&state, leaving);
+    let scheme =
+        state.schemes_of(tier).find(|scheme| scheme.guardians.contains(&leaving)).ok_or(Refusal::NoGuardians)?;
     let swapped: Vec<Address> =
         scheme.guardians.iter().map(|one| if *one == leaving { coming } else { *one }).collect();
     Ok(GuardianChoice {
@@ -43,6 +46,7 @@ pub fn plan_replacement(context: &Context, command: PlanReplacement) -> Result<G
         guardians: checksummed(&swapped),
         threshold: scheme.threshold,
         window: Some(format!("{}s", scheme.contract.window_seconds)),
+        tier: present::tier(tier),
         ..GuardianChoice::default()
     })
 }

@@ -18,7 +18,7 @@ pub fn look(
 ) -> Result<(Reserve, ReserveBalance)> {
     let address = context.keys()?.reserve(state.id, list)?.address();
     let read = || {
-        let usage = reserve::usage(state, state.recoverable()?);
+        let usage = reserve::needed(state)?;
         chain.expect_cost(usage.calldata_bytes as usize);
         chain.expect_funds([address]);
         let needed = chain.cost_of(usage.at(gas::schedule(context, chain, age)?))?;
@@ -71,7 +71,11 @@ pub fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
 pub fn keepers(records: &Records<'_>, state: &AccountState, reserve: &Reserve) -> Result<String> {
     let Some(offer) = &reserve.offer else { return Ok(say!("reserve-no-keepers")) };
     let confirmed = deliveries::receipts(records, state.id, &Purpose::Reserve(&offer.verified()?.reserve))?;
-    Ok(say!("reserve-kept-by", confirmed, guardians = state.recoverable().map_or(0, |it| it.guardians.len())))
+    let guardians = reserve::keepers(state).map_or(0, |keepers| keepers.len());
+    Ok(match state.claimable() {
+        Ok(_) => say!("reserve-kept-with-heirs", confirmed, people = guardians),
+        Err(_) => say!("reserve-kept-by", confirmed, guardians),
+    })
 }
 
 /// Describes the reserve as last read, for the health report, and warns if it would not pay for a recovery.

@@ -20,15 +20,18 @@ pub(super) enum Move {
 ///
 /// `state` must be what the providers agree on. The money follows only a list that was chosen or accepted here.
 pub(super) fn move_to_list(context: &Context, chain: &Chain<'_>, state: &AccountState, waits: bool) -> Result<Move> {
-    let (keys, list) = (context.keys()?, state.recoverable().ok().map(list_id));
+    let (keys, list) = (context.keys()?, list_id(state).ok());
     let is_behind = |reserve: Reserve| reserve.is_wanted && (reserve.list != list || reserve.is_moving);
     if state.lone == Some(Lone::OnlyOneAnswered) && context.record(state.id)?.is_some_and(is_behind) {
         return Err(Refusal::Uncorroborated.into());
     }
     let reserve = context.records(|records| {
         let Some(mut reserve) = records.of::<Reserve>(state.id)? else { return Ok(None) };
-        let is_accepted = state.terms().is_some() && health_settings::of(records, state.id)?.accepted == state.terms();
-        let is_off = state.terms().is_some() && list.is_none();
+        let (settings, is_known) = (health_settings::of(records, state.id)?, !state.lacks_card(Tier::Guardians));
+        // Those on a list that is hidden from this device are given nothing, so that list need not be accepted.
+        let is_wanted = |tier: Tier| state.scheme_for(tier).is_err() || settings.accepted(tier) == state.terms(tier);
+        let (is_accepted, is_off) =
+            (list.is_some() && Tier::ALL.into_iter().all(is_wanted), is_known && list.is_none());
         if reserve.list != list && (is_accepted || is_off) {
             reserve.earlier.splice(0..0, std::mem::replace(&mut reserve.list, list));
             reserve.earlier.retain(|earlier| Some(*earlier) != list);
@@ -72,7 +75,7 @@ pub(super) fn move_to_list(context: &Context, chain: &Chain<'_>, state: &Account
 
 /// This runs after each read. Unless `at_once`, a reserve is read hourly, or each minute if it is unread or must move.
 pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<()> {
-    let (keys, list) = (context.keys()?, state.recoverable().ok().map(list_id));
+    let (keys, list) = (context.keys()?, list_id(state).ok());
     let (held, stored) =
         context.read_records(|records| Ok((records.of::<Held>(state.id)?, records.of::<Reserve>(state.id)?)))?;
     if !held.is_some_and(|held| credential::exists(&held, state, keys.owner_address()))
@@ -126,7 +129,7 @@ pub fn after_change(context: &Context, account: AccountId, mut sent: Sent) -> Se
         let _ = follow(context, &state, true);
         Ok::<_, Fault>(match outcome {
             Move::NotNeeded => None,
-            Move::Made => Some(say!("reserve-moved", is_off = state.recoverable().is_err())),
+            Move::Made => Some(say!("reserve-moved", is_off = list_id(&state).is_err())),
             Move::PutOff => Some(say!("reserve-move-too-dear")),
         })
     };

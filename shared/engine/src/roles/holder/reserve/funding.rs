@@ -18,7 +18,7 @@ fn present_reserve<'a>(context: &'a Context, target: &Target) -> Result<(Chain<'
         _ => Err(fault),
     })?;
     let (chain, state) = context.read_agreed(managed.id)?;
-    let list = reserve::list_id(state.recoverable()?);
+    let list = reserve::list_id(&state)?;
     following::move_to_list(context, &chain, &state, true)?;
     match context.record::<Reserve>(state.id)? {
         Some(reserve) if reserve.list != Some(list) => {
@@ -49,7 +49,7 @@ pub fn show(context: &Context, GetReserve { target }: GetReserve) -> Result<Rese
         sentence: balance::describe(&reserve).0,
         is_funded: level != Level::Unfunded || !balance.left_over.is_zero(),
         is_enough: level == Level::Enough,
-        caution: say!("reserve-caution"),
+        caution: if state.has_list(Tier::Heirs) { say!("reserve-caution-heirs") } else { say!("reserve-caution") },
         kept_by: context.read_records(|records| balance::keepers(records, &state, &reserve))?,
         link: reserve.offer.map(|offer| Message::Reserve(offer).to_link()),
     })
@@ -66,7 +66,7 @@ pub fn fund(context: &Context, FundReserve { target, most_wei }: FundReserve) ->
         most_wei.map(|most| most.parse().or_else(|_| fail(ErrorCode::BadInput, say!("reserve-amount-malformed"))));
     let wei = wei.min(most.transpose()?.unwrap_or(U256::MAX));
     let schedule = gas::schedule(context, &chain, Age::UnlessFailed)?;
-    let dearest = chain.require_alike_fees(reserve::usage(&state, state.recoverable()?).at(schedule))?;
+    let dearest = chain.require_alike_fees(reserve::needed(&state)?.at(schedule))?;
     let wei = wei.min(dearest.saturating_mul(U256::from(reserve::HEADROOM)));
     transactions::following::require_none_waiting(context, chain.id())?;
     // Guardians can spend the reserve, so the money for a stop must stay out of it.
@@ -95,7 +95,7 @@ pub fn payers(context: &Context, reserve: &Reserve) -> Result<Vec<Payer>> {
 pub fn take_back(context: &Context, TakeBackReserve { target }: TakeBackReserve) -> Result<Swept> {
     custody::require(context)?;
     let (keys, state) = (context.keys()?, context.read(context.resolve(&target)?)?);
-    let list = state.recoverable().ok().map(reserve::list_id);
+    let list = reserve::list_id(&state).ok();
     let mut reserve = context.record(state.id)?.unwrap_or(Reserve::new(state.id, list));
     reserve.earlier.extend(list.filter(|list| reserve.list != Some(*list) && !reserve.earlier.contains(list)));
     let chain = context.chain(state.id.chain_id)?;

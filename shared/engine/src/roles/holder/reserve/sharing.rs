@@ -1,16 +1,10 @@
-//! Giving the reserve to the guardians, sealed to each one's mailbox.
+//! Giving the reserve to the guardians and heirs, sealed to each one's mailbox.
 
 use keykin_protocol::message::{HolderCredential, ReserveOffer};
-use keykin_protocol::recovery::reserve::list_id;
+use keykin_protocol::recovery::reserve::{keepers, list_id};
 
+use crate::account::mailboxes;
 use crate::account::{credential, prelude::*};
-
-fn mailbox(records: &Records<'_>, held: &Held, guardian: Address) -> Result<Option<B256>> {
-    match records.get::<GuardianMailbox>(&GuardianMailbox::key_of(held.account, guardian))? {
-        Some(known) => Ok(Some(known.record.verified()?.mailbox)),
-        None => Ok(held.member(guardian).and_then(|member| member.mailbox)),
-    }
-}
 
 /// Returns `None` unless the holder wants a reserve for the present list, and some guardian has a mailbox. It writes
 /// only if the offer has changed, so that its link stays the same.
@@ -21,15 +15,16 @@ pub fn offer(
     holder: &HolderCredential,
     state: &AccountState,
 ) -> Result<Option<Signed<ReserveOffer>>> {
-    let (Some(stored), Ok(scheme)) = (records.of::<Reserve>(state.id)?, state.recoverable()) else { return Ok(None) };
-    if !stored.is_wanted || stored.list != Some(list_id(scheme)) {
+    let (Some(stored), Ok(list)) = (records.of::<Reserve>(state.id)?, list_id(state)) else { return Ok(None) };
+    if !stored.is_wanted || stored.list != Some(list) {
         return Ok(None);
     }
-    let mailboxes = scheme.guardians.iter().filter_map(|guardian| mailbox(records, held, *guardian).transpose());
+    let mailboxes =
+        keepers(state)?.into_iter().filter_map(|keeper| mailboxes::of_person(records, held, keeper).transpose());
     let mailboxes: Vec<B256> = mailboxes.collect::<Result<_>>()?;
     let wallet = credential::wallet(held, state).filter(|_| !state.owners.contains(&keys.owner_address()));
     let owner = wallet.unwrap_or(keys.owner_address());
-    let reserve = keys.seal_reserve(&keys.reserve(state.id, list_id(scheme))?, owner, &mailboxes)?;
+    let reserve = keys.seal_reserve(&keys.reserve(state.id, list)?, owner, &mailboxes)?;
     let earlier = stored.offer.as_ref().and_then(|signed| signed.verified().ok());
     if reserve.copies.is_empty() {
         return Ok(None);

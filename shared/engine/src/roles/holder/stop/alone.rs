@@ -162,7 +162,7 @@ impl Stop<'_> {
         let Some(transaction) = self.sent else { return Err(failure.unwrap_or_else(outcome::still_pending)) };
         // The stop is on chain. If this cannot be saved, the next read brings the records up to date.
         let _ = self.context.reconcile(&after.view());
-        let mut warnings = outcome::warnings(after, &self.undone)?;
+        let mut warnings = outcome::warnings(after, &Tier::ALL, &self.undone)?;
         if let (Some((first, digest)), Some((last, _))) = (self.made.first(), self.made.last()) {
             warnings.extend(queue::displaced_by_stop(self.context, after.view().id, *first..=*last, Some(*digest)));
         }

@@ -8,12 +8,13 @@ use crate::{account::present, base::prelude::*};
 
 /// Says what a stop cannot promise on this account.
 pub fn caveats(state: &AccountState) -> Vec<Notice> {
-    let words = |caveat| match caveat {
+    let words = |(tier, caveat): (Tier, StopCaveat)| match caveat {
+        StopCaveat::LacksCard | StopCaveat::ListUnknown if tier.is_heirs() => say!("stop-heirs-unknown"),
         StopCaveat::LacksCard => say!("stop-lacks-card"),
         StopCaveat::RecovererRemains => say!("stop-recoverer-remains"),
         StopCaveat::ListUnknown => say!("stop-list-unknown"),
     };
-    let caveats = state.schemes.iter().filter_map(|scheme| scheme.stop_caveat());
+    let caveats = state.schemes.iter().filter_map(|scheme| Some((scheme.tier(), scheme.stop_caveat()?)));
     caveats.map(|caveat| Notice::new(NoticeCode::ApprovalsNotVoided, words(caveat))).collect()
 }
 
@@ -41,8 +42,13 @@ pub fn require_executed(before: &AccountState, after: &Consensus, transaction: B
     }
 }
 
-/// Says what the holder must know after a stop. It fails if a recovery that should have ended is running.
-pub fn warnings(after: &Consensus, undone: &[Undone]) -> Result<Vec<Notice>> {
+/// Says what the holder must know after a stop of these tiers. It fails if a recovery that should have ended is running.
+pub fn warnings(after: &Consensus, tiers: &[Tier], undone: &[Undone]) -> Result<Vec<Notice>> {
+    if tiers.is_empty() {
+        return Ok(vec![]);
+    }
+    let mut after = after.clone();
+    after.complete(|state| state.keep_tiers(tiers));
     let is_running = |state: &AccountState| !state.pending().is_empty();
     let is_missed =
         |state: &AccountState| is_running(state) || stop::sleeping(state).any(|left| !undone.contains(&left));

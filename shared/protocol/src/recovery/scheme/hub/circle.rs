@@ -9,6 +9,7 @@ use super::Hub;
 use crate::evm::{AccountId, Call, Creation};
 use crate::recovery::account::{AccountState, SchemeState};
 use crate::recovery::policy::MAX_GUARDIANS;
+use crate::recovery::tier::Tier;
 use crate::safe::{self, NewSafe};
 
 /// How far a circle's generation may run ahead of the account's nonce, which ERC-4337 operations do not move.
@@ -29,6 +30,9 @@ pub struct CircleList {
     /// Each guardian's commitment, in the guardians' order, if the list is a zero-knowledge one.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub commitments: Vec<B256>,
+    /// The same people get another circle as heirs than as guardians.
+    #[serde(default, skip_serializing_if = "Tier::is_guardians")]
+    pub tier: Tier,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,7 +60,7 @@ pub struct CircleTerms {
 impl CircleList {
     pub fn new(mut guardians: Vec<Address>, threshold: u64, salt: B256, since: u64) -> Self {
         guardians.sort();
-        Self { guardians, threshold, salt, since, commitments: vec![] }
+        Self { guardians, threshold, salt, since, commitments: vec![], tier: Tier::Guardians }
     }
 
     pub fn is_hidden(&self) -> bool {
@@ -65,7 +69,9 @@ impl CircleList {
 
     /// Whether the list is fit to be handed over as a hidden list.
     pub fn is_sound(&self) -> bool {
-        self.is_hidden() && self.can_be_a_safe() && (!self.is_zk() || self.group().is_some())
+        self.is_hidden()
+            && self.can_be_a_safe()
+            && (!self.is_zk() || self.tier.is_guardians() && self.group().is_some())
     }
 
     fn can_be_a_safe(&self) -> bool {
@@ -77,7 +83,12 @@ impl CircleList {
     /// A hash that names the list without giving it away.
     pub fn fingerprint(&self) -> B256 {
         let terms = (self.guardians.as_slice(), self.threshold, self.salt, self.since).abi_encode();
-        keccak256([terms, self.commitments.concat()].concat())
+        keccak256([&terms, &self.commitments.concat(), self.tier_mark()].concat())
+    }
+
+    /// The guardians' mark is empty, so that their lists keep the hashes and addresses that they have always had.
+    fn tier_mark(&self) -> &'static [u8] {
+        if self.tier.is_heirs() { b"heirs" } else { b"" }
     }
 
     fn safe(&self, account: AccountId) -> NewSafe {
@@ -85,7 +96,7 @@ impl CircleList {
     }
 
     fn salt_for(&self, account: AccountId, generation: u64) -> B256 {
-        keccak256((account.chain_id, account.address, self.salt, generation).abi_encode())
+        keccak256([&(account.chain_id, account.address, self.salt, generation).abi_encode(), self.tier_mark()].concat())
     }
 
     /// Tries generations until one gives the address, which is how an old card still works after any number of stops.
@@ -179,14 +190,19 @@ impl AccountState {
         lists: impl IntoIterator<Item = &'a CircleList>,
     ) -> Option<(CircleList, u64)> {
         let address = self.schemes[at].hub.as_ref()?.sole_recoverer()?;
-        let mut fit = lists.into_iter().filter(|list| list.can_be_a_safe() && !list.is_zk());
+        let tier = self.schemes[at].tier();
+        let mut fit = lists.into_iter().filter(|list| list.tier == tier && list.can_be_a_safe() && !list.is_zk());
         fit.find_map(|list| Some((list.clone(), list.generation_of(self, address)?)))
     }
 
     /// The public list that each circle claims to have.
     pub fn claimed_lists(&self) -> Vec<CircleList> {
         let circles = self.schemes.iter().filter(|scheme| scheme.circle().is_some());
-        circles.map(|scheme| CircleList::new(scheme.guardians.clone(), scheme.threshold, B256::ZERO, 0)).collect()
+        let list = |scheme: &SchemeState| CircleList {
+            tier: scheme.tier(),
+            ..CircleList::new(scheme.guardians.clone(), scheme.threshold, B256::ZERO, 0)
+        };
+        circles.map(list).collect()
     }
 
     /// Sets a public circle's `founders` to the list among these that derives its address, or to `None`.
@@ -218,13 +234,18 @@ impl AccountState {
     }
 
     /// The hidden list, while the chain does not show it. Only then is it a secret that can be leaked or lost.
-    pub fn secret_list(&self) -> Option<&CircleList> {
-        let mut secret = self.schemes.iter().filter(|scheme| scheme.circle().is_none_or(|circle| !circle.deployed));
+    pub fn secret_list(&self, tier: Tier) -> Option<&CircleList> {
+        let mut secret = self.schemes_of(tier).filter(|scheme| scheme.circle().is_none_or(|circle| !circle.deployed));
         secret.find_map(SchemeState::hidden_list)
     }
 
-    pub fn hidden_list(&self) -> Option<&CircleList> {
-        self.schemes.iter().find_map(SchemeState::hidden_list)
+    pub fn hidden_list(&self, tier: Tier) -> Option<&CircleList> {
+        self.schemes_of(tier).find_map(SchemeState::hidden_list)
+    }
+
+    /// Whether this is the hidden list that is on chain for its tier.
+    pub fn has_hidden(&self, list: &CircleList) -> bool {
+        self.hidden_list(list.tier) == Some(list)
     }
 }
 

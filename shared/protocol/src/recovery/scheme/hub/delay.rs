@@ -97,8 +97,9 @@ impl Scheme for Delay {
         let address = |answer: &Bytes| ownerCall::abi_decode_returns(answer).ok();
         let page = safe::getModulesPaginatedCall::abi_decode_returns(recoverers).ok()?;
         let controller = Some(address(owner)?).filter(|owner| *owner != account.address);
+        let tier = proxy::tier_at(account.address, contract.address);
         let hub = Hub {
-            is_own: proxy::own(account.address).iter().any(|own| own.address == contract.address)
+            is_own: proxy::is_own(account.address, tier, contract.address)
                 && controller.is_none()
                 && address(target)? == account.address
                 && address(guard)?.is_zero(),
@@ -115,7 +116,7 @@ impl Scheme for Delay {
             threshold: u64::from(!guardians.is_empty()),
             guardians,
             hub: Some(hub),
-            ..SchemeState::unused(Contract { window_seconds: number(cooldown)?, ..contract })
+            ..SchemeState::unused(Contract { window_seconds: number(cooldown)?, tier, ..contract })
         })
     }
 
@@ -176,11 +177,11 @@ impl Scheme for Delay {
     }
 
     fn configure(&self, state: &AccountState, current: &SchemeState, policy: &Policy, plan: &mut Plan) {
-        let delay = current.contract.address;
-        plan.creations.extend(proxy::own(state.id.address).into_iter().filter(|own| own.address == delay));
+        let (delay, tier) = (current.contract.address, current.tier());
+        plan.creations.extend(proxy::own(state.id.address, tier).into_iter().filter(|own| own.address == delay));
         install_circle(state, current, &policy.list(), plan);
         plan.calls.push(Call::new(delay, &setTxCooldownCall { cooldown: U256::from(policy.contract.window_seconds) }));
-        plan.calls.push(Call::new(delay, &setTxExpirationCall { expiration: U256::from(proxy::EXPIRATION) }));
+        plan.calls.push(Call::new(delay, &setTxExpirationCall { expiration: U256::from(proxy::expiration(tier)) }));
     }
 
     fn empty(&self, current: &SchemeState, plan: &mut Plan) {
@@ -229,7 +230,7 @@ impl Scheme for Delay {
         let Transaction { to, value, data, operation } =
             queued.transaction.clone().filter(|_| !pending.is_hostile()).ok_or(Refusal::Hostile)?;
         if current.pending.as_ref() != Some(pending) {
-            return Err(Refusal::QueueBusy);
+            return Err(if current.tier().is_heirs() { Refusal::ClaimBehind } else { Refusal::QueueBusy });
         }
         let is_first = current.hub.as_ref().is_some_and(|hub| hub.next == queued.index);
         let skip = (!is_first).then(|| Call::new(delay, &skipExpiredCall {}));
@@ -279,9 +280,9 @@ impl Scheme for Delay {
         true
     }
 
-    /// A request is tied to one circle, and to the owners that it replaces.
+    /// A request is tied to one circle, and to the owners that it replaces. A claim replaces none.
     fn fits(&self, current: &SchemeState, proposal: &Proposal, owners: &[Address]) -> bool {
-        let circle = self.circle_address(current);
+        let (circle, owners) = (self.circle_address(current), if current.tier().is_heirs() { &[] } else { owners });
         proposal.circle.as_ref().is_some_and(|terms| Some(terms.address) == circle && terms.old_owners == owners)
     }
 

@@ -28,16 +28,24 @@ pub(super) fn skipped(entries: u64) -> String {
 
 fn on_the_account(call: &Call) -> Option<String> {
     let adds_owner = |owner: Address| say!("harm-adds-owner", owner);
+    let removes_owner = |owner: Address| say!("harm-removes-owner", owner);
+    let sets_threshold = |threshold: alloy_primitives::U256| say!("harm-sets-threshold", threshold);
     None.or_else(|| Some(say!("harm-enables-module", module = call.decode::<safe::enableModuleCall>()?.module)))
         .or_else(|| Some(say!("harm-disables-module", module = call.decode::<safe::disableModuleCall>()?.module)))
         .or_else(|| Some(say!("harm-sets-guard", guard = call.decode::<setGuardCall>()?.guard)))
         .or_else(|| Some(say!("harm-sets-handler", handler = call.decode::<setFallbackHandlerCall>()?.handler)))
-        .or_else(|| Some(adds_owner(call.decode::<owners::swapOwnerCall>()?.replacement)))
-        .or_else(|| Some(adds_owner(call.decode::<owners::addOwnerWithThresholdCall>()?.owner)))
-        .or_else(|| Some(say!("harm-removes-owner", owner = call.decode::<owners::removeOwnerCall>()?.owner)))
         .or_else(|| {
-            Some(say!("harm-sets-threshold", threshold = call.decode::<owners::changeThresholdCall>()?.threshold))
+            call.decode().map(|swap: owners::swapOwnerCall| {
+                format!("{} {}", adds_owner(swap.replacement), removes_owner(swap.old))
+            })
         })
+        .or_else(|| {
+            call.decode().map(|add: owners::addOwnerWithThresholdCall| {
+                format!("{} {}", adds_owner(add.owner), sets_threshold(add.threshold))
+            })
+        })
+        .or_else(|| Some(removes_owner(call.decode::<owners::removeOwnerCall>()?.owner)))
+        .or_else(|| Some(sets_threshold(call.decode::<owners::changeThresholdCall>()?.threshold)))
 }
 
 fn on_a_token(call: &Call) -> Option<String> {

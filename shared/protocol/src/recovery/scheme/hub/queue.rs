@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Hub, harm};
 use crate::evm::Call;
 use crate::recovery::account::{AccountState, Pending, SchemeState};
+use crate::recovery::claim;
 use crate::recovery::identity;
 use crate::safe::{Transaction, owners};
 
@@ -74,6 +75,7 @@ pub fn read(scheme: &mut SchemeState, time: u64, answers: &[Bytes]) -> Option<()
             ready_at,
             queued: Some(queued),
             new_commitment: None,
+            claimed_for: None,
             is_disputed: false,
         }
     };
@@ -111,8 +113,15 @@ pub fn explain(state: &mut AccountState, known: &[Transaction]) {
                 threshold == owner_threshold && owners::are_the_same(new, owners)
             };
             let after = owners::after(id.address, owners, *owner_threshold, &change);
-            match after.filter(|after| new_commitment.is_none() || !keeps_owners(after)) {
+            let is_heirs = scheme.contract.tier.is_heirs();
+            let claimed_for = claim::new_owner_in(id.address, *owner_threshold, transaction).filter(|_| is_heirs);
+            // Heirs may add an owner, and make no other change of owners.
+            let is_allowed = |after: &_| {
+                if is_heirs { claimed_for.is_some() } else { new_commitment.is_none() || !keeps_owners(after) }
+            };
+            match after.filter(is_allowed) {
                 Some(after) => {
+                    pending.claimed_for = claimed_for;
                     ((pending.new_owners, pending.new_threshold), pending.new_commitment) = (after, new_commitment);
                     (queued.transaction, queued.harm) = (Some(transaction.clone()), vec![]);
                 }
@@ -135,7 +144,10 @@ mod tests {
         let created_at = |index: u64| U256::from(if index < 500 { 10 } else { 9000 });
         let answers = indices(&hub).into_iter().flat_map(|index| [U256::ONE, created_at(index)]);
         let answers: Vec<Bytes> = answers.map(|word| word.abi_encode().into()).collect();
-        let mut scheme = SchemeState { hub: Some(hub), ..SchemeState::unused(proxy::own_contracts(key(1), 50)[0]) };
+        let mut scheme = SchemeState {
+            hub: Some(hub),
+            ..SchemeState::unused(proxy::own_contracts(key(1), Default::default(), 50)[0])
+        };
         read(&mut scheme, 9000, &answers).unwrap();
         let first = scheme.pending.unwrap();
         assert_eq!((first.ready_at, scheme.behind.len()), (60, 8));

@@ -1,0 +1,117 @@
+//! Who hears of a claim, in what words, and how often.
+
+use alloy_primitives::{Address, U256};
+use keykin_api::{ErrorCode as Code, *};
+
+use crate::support::chain::{addOwnerWithThresholdCall, address, stranger, swapOwnerCall};
+use crate::support::relay::relay;
+use crate::support::watching::Watching;
+use crate::support::world::{World, open};
+
+#[test]
+fn an_acknowledged_claim_comes_again_weekly_and_then_daily() {
+    let world = World::protected(1, 1);
+    world.start_claim(&world.name_an_heir(), &stranger(7));
+    let guardian = &world.guardians[0];
+    assert_eq!(guardian.sees().alarms[0].title, "An heir has claimed Maya’s account");
+    assert!(guardian.sees().requests[0].claim.as_ref().unwrap().detail.contains("check on the holder"));
+    guardian.run(Acknowledge { target: world.target() });
+
+    let mut keys = vec![];
+    for skipped in ["1s", "7d", "7d", "151d", "1d", "1d", "12d", "1d", "1d"] {
+        world.skip(skipped);
+        let seen = world.holder.sees();
+        assert!(seen.alarms[0].title.starts_with("Nia has claimed your account"), "after {skipped}");
+        assert_eq!(seen.accounts[0].alarms[0].ids, [seen.alarms[0].id.as_str()]);
+        keys.push(seen.accounts[0].alarms[0].key.clone());
+        world.holder.run(Acknowledge { target: world.target() });
+        assert_eq!(world.holder.sees().alarms, []);
+        if keys.len() == 3 {
+            assert_eq!(guardian.sees().alarms, []);
+        }
+    }
+    keys.dedup();
+    assert_eq!(keys.len(), 9);
+}
+
+#[test]
+fn a_watcher_tells_the_holder_of_a_claim_and_reminds_the_heir() {
+    let world = World::new();
+    let heir = world.name_an_heir();
+    let (holders, heirs) =
+        (Watching::start(&world.holder, Outlets::default()), Watching::start(&heir, Outlets::default()));
+    let claim = world.start_claim(&heir, &stranger(7));
+    let alarm = holders.hears(EventKind::RecoveryPending);
+    assert_eq!(
+        (alarm.alarm, alarm.hostile, alarm.tier, &alarm.title[..]),
+        (true, false, Tier::Heirs, "Nia has claimed your account")
+    );
+    let calendar = heir.run(GetClaimCalendar { id: claim.id.clone() });
+    assert_eq!(calendar.matches("BEGIN:VALARM").count(), 2);
+
+    world.skip("180d");
+    let ready = heirs.hears(EventKind::RecoveryReady);
+    assert_eq!(
+        (ready.alarm, ready.next, ready.id, &ready.title[..]),
+        (false, Next::Recovery, claim.id, "Your claim is ready to finish")
+    );
+    world.skip("70d");
+    assert_eq!(heirs.hears(EventKind::RecoveryExpiring).title, "Your claim is about to expire");
+    world.skip("21d");
+    assert_eq!(holders.hears(EventKind::RecoveryCancelled).title, "A claim on your account expired");
+    assert_eq!(heir.own_claim().ending.unwrap().cause, EndingCause::Expired);
+}
+
+#[test]
+fn any_other_change_of_owners_that_an_heir_queues_is_hostile() {
+    let world = World::new();
+    let heir = world.name_an_heir();
+    let add = |owner: u8, threshold| addOwnerWithThresholdCall {
+        owner: address(&stranger(owner)),
+        threshold: U256::from(threshold),
+    };
+    let delay = world.heirs_list().unwrap().address;
+    let circle = world.chain.modules(&delay).remove(0);
+    let swap = swapOwnerCall {
+        previous: Address::with_last_byte(1),
+        old: address(&world.holder.owner),
+        replacement: address(&stranger(7)),
+    };
+    world.chain.queue(&circle, &delay, &world.account, swap);
+    world.chain.queue(&circle, &delay, &world.account, add(7, 2));
+    let alarms = world.holders_alarms();
+    assert_eq!(alarms.len(), 2);
+    for claim in alarms.into_iter().map(|alarm| alarm.claim.unwrap()) {
+        assert_eq!((&claim.title[..], claim.new_owner), ("Nia has queued a hostile transaction on your account", None));
+    }
+    world.skip("180d");
+    heir.refuses(Code::Hostile, world.finishing());
+    assert_eq!(world.history(&world.holder).entries.iter().filter(|it| it.kind == "transaction_queued").count(), 2);
+    world.holder.run(world.cancelling());
+    assert_eq!(world.chain.queue_length(&delay), 0);
+}
+
+#[test]
+fn by_mail_the_holder_hears_which_heir_claims_and_an_heir_cannot_hold_up_a_recovery() {
+    let relay = relay();
+    let world = World::protected_by_mail(&[relay.url()], 1, 1);
+    let [nia, omar] = ["Nia", "Omar"].map(|name| world.enrol_heir(world.payer(name), name));
+    world.set(world.heirs(&[&nia, &omar], 1));
+    omar.sees();
+    let claim = omar.run(world.claiming(&stranger(7)));
+    omar.run(SendMail {});
+    let alarm = world.holder.fetches().accounts.remove(0).alarms.remove(0);
+    assert_eq!(
+        (&alarm.claim.unwrap().title[..], alarm.not_me_first),
+        ("Omar is preparing a claim on your account", false)
+    );
+    omar.run(crate::support::world::submit(&claim));
+    assert_eq!(world.holders_alarms()[0].claim.as_ref().unwrap().title, "Omar has claimed your account");
+
+    // Once a recovery runs an heir can warn the holder of it, and no guardian takes that as an objection.
+    world.start_window(&world.payer("Maya's new phone"), 1);
+    let id = omar.sees().requests.into_iter().find(|request| request.claim.is_none()).unwrap().id;
+    let warning = omar.run(Warn { id, reason: None }).link;
+    world.guardians[0].refuses(Code::NotAGuardian, open(&warning));
+    assert_eq!(world.holder.open(&warning).kind, MessageKind::Warning);
+}

@@ -1,0 +1,164 @@
+//! Setting heirs, keeping them, and their health.
+
+use alloy_primitives::U256;
+use keykin_api::{ErrorCode as Code, *};
+
+use crate::support::chain::{addOwnerWithThresholdCall, address, stranger};
+use crate::support::co_owners::{cosign, left_over};
+use crate::support::world::{Scheme, World, codes};
+
+fn warnings(world: &World) -> Vec<NoticeCode> {
+    world.holder.run(world.status()).warnings.iter().map(|warning| warning.code).collect()
+}
+
+#[test]
+fn a_short_wait_and_an_owner_as_heir_are_refused() {
+    let world = World::protected(1, 1);
+    let heir = world.enrol_heir(world.person("Nia"), "Nia");
+    let reviewing = |choice| ReviewGuardians { choice };
+    let waiting = |wait: &str| GuardianChoice { window: Some(wait.into()), ..world.heirs(&[&heir], 1) };
+    assert!(
+        world.holder.refuses(Code::WindowUnavailable, reviewing(waiting("3d"))).contains("longer than the guardians'")
+    );
+    world.holder.refuses(Code::WindowUnavailable, reviewing(waiting("731d")));
+    let owner = GuardianChoice { guardians: vec![world.holder.owner.clone()], ..waiting("180d") };
+    assert!(world.holder.refuses(Code::BadGuardianList, reviewing(owner)).contains("cannot be an heir"));
+    world.holder.refuses(Code::NoHeirs, TurnHeirsOff { target: world.target(), with_guardians: false });
+
+    let review = world.set(waiting("7d"));
+    assert!(review.consequence.contains("gets everything in this account unless you stop it within 7 days"));
+    assert!(codes(&review.warnings).contains(&NoticeCode::ShortWait));
+    let slower = GuardianChoice { window: Some("7d".into()), ..world.choice(&world.addresses, 1) };
+    assert!(world.holder.refuses(Code::WindowUnavailable, reviewing(slower)).contains("shorter than the heirs'"));
+    let account = world.holder.sees().accounts.remove(0);
+    assert_eq!(Vec::from_iter(account.people.iter().map(|person| &person.address)), [&world.addresses[0]]);
+    assert_eq!((&account.heirs.people[0].address, account.heirs.people[0].on_list), (&heir.address, true));
+}
+
+#[test]
+fn heirs_and_their_claim_outlast_changes_of_guardians_and_a_hand_over() {
+    let mut world = World::protected(2, 2);
+    let heir = world.name_an_heir();
+    world.start_claim(&heir, &stranger(7));
+    let before = world.heirs_list().unwrap().pending.unwrap().countdown.ready_at;
+    let is_kept = |world: &World| {
+        let list = world.heirs_list().unwrap();
+        (list.guardians, list.pending.map(|it| it.countdown.ready_at)) == (vec![heir.address.clone()], Some(before))
+    };
+    for scheme in [Scheme::HiddenHub, Scheme::Zk, Scheme::PublicHub] {
+        world.scheme = scheme;
+        assert!(!codes(&world.set(world.choice(&world.addresses, 2)).warnings).contains(&NoticeCode::RecoveryPending));
+        assert!(is_kept(&world), "{scheme:?}");
+    }
+    assert_eq!(codes(&world.holder.run(TurnOff { target: world.target() }).warnings), [NoticeCode::HeirsKept]);
+    world.holder.refuses(Code::RecoveryOff, TurnOff { target: world.target() });
+    let wallet = world.chain.wallet(4);
+    world.prove(&world.holder, &wallet);
+    world.holder.run(MoveAccount { choice: MoveChoice { target: world.target(), to: wallet, ..Default::default() } });
+    assert!(is_kept(&world) && !warnings(&world).contains(&NoticeCode::HeirsChangedElsewhere));
+}
+
+#[test]
+fn removing_an_heir_cancels_their_claim_and_leaves_a_recovery_and_the_guardians() {
+    let world = World::protected(1, 1);
+    let (nia, omar) = (world.name_an_heir(), world.enrol_heir(world.payer("Omar"), "Omar"));
+    let old_reserve = world.fund_reserve().address;
+    world.start_claim(&nia, &stranger(7));
+    world.start_window(&world.payer("Eve"), 1);
+    assert!(codes(&world.set(world.heirs(&[&omar], 1)).warnings).contains(&NoticeCode::RecoveryPending));
+    assert_eq!(nia.own_claim().ending.unwrap().cause, EndingCause::GuardiansChanged);
+    assert_eq!(nia.standing().listing, Listing::Removed);
+    nia.refuses(Code::NotAnHeir, world.claiming(&stranger(7)));
+    assert!(world.reserve().address != old_reserve && world.reserve().is_enough);
+    assert_eq!(Vec::from_iter(world.holders_alarms().iter().map(|alarm| alarm.claim.is_some())), [false]);
+
+    world.start_claim(&omar, &stranger(7));
+    let delay = world.heirs_list().unwrap().address;
+    world.holder.run(TurnHeirsOff { target: world.target(), with_guardians: false });
+    assert_eq!((world.chain.queue_length(&delay), world.chain.modules(&delay)), (0, vec![]));
+    assert!(world.heirs_list().is_none() && world.chain.is_pending(&world.account));
+    world.set(world.heirs(&[&omar], 1));
+    world.holder.run(TurnHeirsOff { target: world.target(), with_guardians: true });
+    assert_eq!(world.chain.modules(&world.account), Vec::<String>::new());
+}
+
+#[test]
+fn the_same_person_can_be_the_only_guardian_and_the_only_heir() {
+    for is_hidden in [false, true] {
+        let mut world = World { scheme: if is_hidden { Scheme::HiddenHub } else { Scheme::PublicHub }, ..World::new() };
+        world.protect(1, 1);
+        let ana = world.guardians.remove(0);
+        ana.open(&world.holder.run(GetCard { target: world.target() }).link);
+        world.chain.node.fund(&ana.owner).unwrap();
+        let ana = world.enrol_heir(ana, "Ana");
+        if is_hidden {
+            world.hide_heirs(&[&ana], 1)
+        } else {
+            drop(world.set(world.heirs(&[&ana], 1)))
+        }
+        world.start_claim(&ana, &stranger(7));
+        assert_eq!(world.holder.run(world.cancelling()).warnings, []);
+        let seat = ana.sees().guarded.remove(0);
+        assert_eq!(
+            (seat.is_heir_only, seat.listing, seat.heir.unwrap().listing),
+            (false, Listing::Listed, Listing::Listed)
+        );
+        world.start_claim(&ana, &stranger(7));
+    }
+}
+
+#[test]
+fn partners_are_told_what_an_heir_could_do_and_can_sign_a_denial_of_hidden_heirs() {
+    let world = World::new();
+    let (heir, partner) = (world.enrol_heir(world.payer("Nia"), "Nia"), world.payer("Pat"));
+    let add = addOwnerWithThresholdCall { owner: address(&partner.owner), threshold: U256::from(2) };
+    world.chain.send_as(&world.account, &world.account, add);
+    let choice = GuardianChoice { privacy: Some("hidden".into()), ..world.heirs(&[&heir], 1) };
+    let handover = world.holder.run(HandOverList { choice: choice.clone() });
+    world.holder.open(&heir.open(&handover.link).reply.unwrap());
+    let review = world.holder.run(ReviewGuardians { choice: choice.clone() }).id;
+    let link = left_over(&world.holder, world.holder.engine.run(SetGuardians { choice, review }));
+    let order = partner.run(ReviewOrder { id: partner.open(&link).id });
+    assert_eq!((order.title.as_str(), order.tier), ("Set the heirs", Tier::Heirs));
+    assert!(
+        order
+            .warnings
+            .iter()
+            .any(|it| it.code == NoticeCode::HeirCanQueueAnything && it.message.contains("queue anything"))
+    );
+    cosign(&partner, &link).unwrap();
+
+    world.start_claim(&heir, &stranger(7));
+    let link = left_over(&world.holder, world.holder.engine.run(world.cancelling()));
+    cosign(&world.restored(&partner), &link).unwrap();
+    assert_eq!(world.heirs_list().unwrap().pending, None);
+}
+
+#[test]
+fn health_finds_an_heir_who_lost_their_key_and_heirs_that_were_changed_elsewhere() {
+    let world = World::new();
+    let heir = world.name_an_heir();
+    let heirs = || world.holder.run(world.status()).heirs.unwrap();
+    assert_eq!((heirs().heirs[0].confirmed, heirs().page), (true, WillPage::NotMade));
+    world.holder.run(PrintWillPage { target: world.target() });
+    world.holder.run(world.cancelling());
+    assert_eq!(heirs().page, WillPage::Current);
+
+    world.skip("280d");
+    assert!(warnings(&world).contains(&NoticeCode::HeirQuiet));
+    world.skip("90d");
+    assert!(warnings(&world).contains(&NoticeCode::TooFewHeirs));
+    let nudge = world.holder.run(Nudge { target: world.target(), guardian: "Nia".into() });
+    assert!(nudge.message.contains("as my heir"), "{}", nudge.message);
+    heir.open(&nudge.link);
+    world.holder.open(&heir.run(world.confirming(false)).link);
+    let found = warnings(&world);
+    assert!(found.contains(&NoticeCode::HeirLacksBackup) && !found.contains(&NoticeCode::HeirQuiet));
+
+    let (thief, choice) =
+        (world.restored(&world.holder), GuardianChoice { guardians: vec![stranger(6)], ..world.heirs(&[], 1) });
+    thief.run(SetGuardians { review: thief.run(ReviewGuardians { choice: choice.clone() }).id, choice });
+    assert!(warnings(&world).contains(&NoticeCode::HeirsChangedElsewhere) && heirs().page == WillPage::Outdated);
+    world.holder.run(SetCare { accept_list: true, ..world.health_settings() });
+    assert!(!warnings(&world).contains(&NoticeCode::HeirsChangedElsewhere));
+}
