@@ -42,6 +42,10 @@ fn note(text: &str) {
     let _ = progress::during(None, || writeln!(io::stderr(), "{text}"));
 }
 
+fn is_yes(answer: &str) -> bool {
+    ["y", "yes"].contains(&answer.trim().to_lowercase().as_str())
+}
+
 /// The chain may change while a person thinks, so nothing that was read before is used after.
 fn while_typing<T>(read: impl FnOnce() -> T) -> T {
     let typed = progress::during(None, read);
@@ -83,6 +87,7 @@ fn hint(error: &Error) -> Option<String> {
         ErrorCode::NotAGuardian => {
             format!("If your own wallet is on the list: keykin guard {}", error.account.as_ref()?)
         }
+        ErrorCode::NotAnHeir => "To see which accounts name you: keykin heirs read".into(),
         ErrorCode::BackupNeeded => "Write down what `keykin phrase` shows, then run `keykin phrase --check`.".into(),
         ErrorCode::EraseUnfinished => "To finish: keykin erase".into(),
         ErrorCode::DataDamaged => "To repair it: keykin repair".into(),
@@ -232,10 +237,15 @@ impl Terminal {
         }
         let declined = |message: String| Err(Error::new(ErrorCode::ConfirmationNeeded, message));
         match self.ask(&format!("{question} [y/N]")) {
-            Some(answer) if ["y", "yes"].contains(&answer.trim().to_lowercase().as_str()) => Ok(()),
+            Some(answer) if is_yes(&answer) => Ok(()),
             Some(_) => declined("Nothing was done.".into()),
             None => declined(format!("{question} If so, run this again with --yes.")),
         }
+    }
+
+    /// A person's answer to a question where "no" also goes on. Gives `None` if there is no terminal.
+    pub fn wishes(&self, question: &str) -> Option<bool> {
+        self.ask(&format!("{question} [y/N]")).map(|answer| is_yes(&answer))
     }
 
     /// Whether a person typed this word. `--yes` does not answer it.
@@ -265,6 +275,12 @@ impl Terminal {
     /// Reads a line from a person, or all that a pipe holds.
     pub fn standard_input(&self, question: &str) -> Result<Zeroizing<Vec<u8>>> {
         self.standard_input_up_to(question, keykin_api::MAX_FILE_BYTES)
+    }
+
+    /// Reads standard input to its end, however many lines a person types.
+    pub fn all_standard_input(&self, instruction: &str) -> Result<Zeroizing<Vec<u8>>> {
+        io::stdin().is_terminal().then(|| note(instruction));
+        while_typing(|| read_limited(io::stdin(), keykin_api::MAX_FILE_BYTES))
     }
 
     pub fn standard_input_up_to(&self, question: &str, limit: usize) -> Result<Zeroizing<Vec<u8>>> {

@@ -113,7 +113,7 @@ pub enum Command {
         #[arg(value_name = "LINK|FILE|-", allow_hyphen_values = true)]
         source: String,
     },
-    /// Show an account's owners, guardians and warnings
+    /// Show an account's owners, guardians, heirs and warnings
     Status(Account),
     /// Make a link that names an account, with its hidden list if it has one, for a holder who lost everything
     Card {
@@ -136,7 +136,7 @@ pub enum Command {
     /// Rehearse a recovery with the real guardians
     #[command(subcommand)]
     Drill(Drill),
-    /// Guardian: confirm that you are still a guardian
+    /// Guardian or heir: confirm that you still have your key
     CheckIn {
         #[command(flatten)]
         answerer: Answerer,
@@ -164,7 +164,7 @@ pub enum Command {
     Invite {
         #[command(flatten)]
         account: Account,
-        /// A new guardian's name
+        /// A new guardian's or heir's name
         #[arg(long, group = "whom")]
         name: Option<String>,
         /// The name or id of one of your people. Once they accept, they are confirmed with no call
@@ -176,14 +176,20 @@ pub enum Command {
         /// How soon an institution agrees to answer any request, such as 24h
         #[arg(long, value_name = "LENGTH")]
         respond_within: Option<String>,
+        /// Invite them as an heir, who can claim the account after a long wait
+        #[arg(long, conflicts_with_all = ["person", "same_people", "respond_within"])]
+        heir: bool,
     },
     /// Holder: confirm guardians and set the list
     #[command(subcommand)]
     Guardians(Guardians),
+    /// Name heirs, leave them a letter, or read one that you were left
+    #[command(subcommand)]
+    Heirs(Heirs),
     /// Holder: set a little money aside, so that a recovery pays for itself
     #[command(subcommand)]
     Reserve(Reserve),
-    /// Holder: stop any recovery and void every approval given so far
+    /// Holder: stop any recovery or claim, and void every approval given so far
     Cancel {
         #[command(flatten)]
         account: Account,
@@ -219,7 +225,7 @@ pub enum Command {
 
     /// Print your notes on the accounts that you hold and guard, sealed under your twelve words. `open` restores it
     Backup,
-    /// Guardian: accept an invitation that you opened
+    /// Guardian or heir: accept an invitation that you opened
     Accept {
         id: String,
         #[command(flatten)]
@@ -286,6 +292,16 @@ pub enum Command {
     /// New device: get an account back
     #[command(subcommand)]
     Recover(Recover),
+    /// Heir: make a claim, which adds an owner after the wait. `recover submit` then starts it
+    Claim {
+        #[command(flatten)]
+        account: Account,
+        /// The wallet that receives the account [default: this device's key, or the wallet that answers --wallet]
+        #[arg(long, value_name = "ADDRESS")]
+        new_owner: Option<String>,
+        #[command(flatten)]
+        proof: Signer,
+    },
     /// Send this device's leftover fee money to your wallet
     Sweep {
         #[arg(long, value_name = "ADDRESS")]

@@ -3,7 +3,7 @@
 use clap::Subcommand;
 use keykin_api::GuardianChoice;
 
-use super::{Account, OwnerSigner, Signer, Via};
+use super::{Account, HeirsToo, OwnerSigner, Signer, Via};
 
 #[derive(Subcommand)]
 pub enum AccountAction {
@@ -77,13 +77,13 @@ pub struct List {
 
 impl From<List> for GuardianChoice {
     fn from(List { account, threshold, window, module, privacy, scheme, guardians }: List) -> Self {
-        Self { target: account.into(), guardians, threshold, window, module, privacy, scheme, without_waiting: false }
+        Self { target: account.into(), guardians, threshold, window, module, privacy, scheme, ..Self::default() }
     }
 }
 
 #[derive(Subcommand)]
 pub enum Guardians {
-    /// Confirm an acceptance that you opened
+    /// Confirm a guardian's or an heir's acceptance that you opened
     Confirm {
         id: String,
         /// The 16 digits that the guardian reads out
@@ -160,10 +160,12 @@ pub enum Guardians {
         guardian: String,
         household: Option<String>,
     },
-    /// Remove every guardian and turn recovery off
+    /// Remove every guardian and turn recovery off. It asks about any heirs, and with --yes keeps them
     Off {
         #[command(flatten)]
         account: Account,
+        #[command(flatten)]
+        heirs: HeirsToo,
         #[command(flatten)]
         via: Via,
     },

@@ -4,6 +4,7 @@ mod command;
 mod device;
 mod examples;
 mod health;
+mod heirs;
 mod holder;
 mod identity;
 mod linking;
@@ -22,8 +23,8 @@ use clap::Parser;
 use keykin_api::Target;
 
 pub use self::{
-    command::*, device::*, examples::grammar, health::*, holder::*, identity::*, linking::*, outside::*, partners::*,
-    providers::*, proxy::*, recover::*, reserve::*, servers::*, web::*,
+    command::*, device::*, examples::grammar, health::*, heirs::*, holder::*, identity::*, linking::*, outside::*,
+    partners::*, providers::*, proxy::*, recover::*, reserve::*, servers::*, web::*,
 };
 
 /// Social recovery for smart accounts: guardians approve a new key, and the old key has a window in which to cancel.

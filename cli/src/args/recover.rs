@@ -30,7 +30,7 @@ pub enum Recover {
         #[arg(long, value_name = "NAME")]
         network: Option<String>,
     },
-    /// Show this device's requests, their approvals and any rival
+    /// Show this device's requests and claims, their approvals and any rival
     Status,
     /// Add the approval of a guardian who is beside you with their wallet. One who is far away opens the request's link
     #[command(mut_group("Signer", |group| group.required(true)))]
@@ -51,7 +51,7 @@ pub enum Recover {
         #[arg(long, value_name = "ADDRESS")]
         guardian: Option<String>,
     },
-    /// Send the approvals, which starts the window. For several accounts, it starts each that is ready
+    /// Send the approvals, which starts the window or a claim's wait. For several accounts, it starts each that is ready
     Submit {
         id: String,
         #[command(flatten)]

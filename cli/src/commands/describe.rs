@@ -1,6 +1,7 @@
 //! The engine's views as text for people.
 
 use keykin_api::*;
+use keykin_protocol::base::duration::moment;
 
 pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
@@ -13,6 +14,15 @@ pub fn account(account: &AccountRef) -> String {
         Some(name) => format!("{name}, {place}"),
         None => place,
     }
+}
+
+/// What a list is called, which is also the name of its commands.
+pub fn list_name(tier: Tier) -> &'static str {
+    if tier == Tier::Heirs { "heirs" } else { "guardians" }
+}
+
+pub fn claim(facts: &Option<ClaimFacts>) -> String {
+    lines(facts.iter().map(|facts| format!("{}. {}", facts.title, facts.detail)))
 }
 
 pub fn left_out(all: &[LeftOut]) -> String {
@@ -61,7 +71,7 @@ pub fn ending(ending: &Ending) -> String {
     format!("! {}. {}{void}", ending.title, ending.detail)
 }
 
-fn time_left(countdown: &Countdown) -> String {
+pub fn time_left(countdown: &Countdown) -> String {
     match countdown.seconds_left {
         0 if countdown.expires_at.is_some() => "can be finished now, until it expires".into(),
         0 => "can be finished now".into(),
@@ -92,32 +102,44 @@ pub fn status(status: &AccountStatus, held: &AccountView) -> String {
     for scheme in &status.schemes {
         let (count, window) = (scheme.guardians.len(), spoken_duration(scheme.window_seconds));
         let hidden = if scheme.zk { "in zero knowledge" } else { "hidden" };
-        text.push(match scheme {
-            SchemeView { hidden: true, threshold: 0, .. } => format!("Guardians  {hidden}, with a window of {window}"),
-            SchemeView { hidden: true, threshold, .. } => {
-                format!("Guardians  {threshold} of {count}, {hidden}, with a window of {window}")
-            }
-            SchemeView { threshold, .. } => format!("Guardians  {threshold} of {count}, with a window of {window}"),
-        });
+        let (label, term) = if scheme.tier == Tier::Heirs { ("Heirs", "wait") } else { ("Guardians", "window") };
+        let list = match scheme {
+            SchemeView { hidden: true, threshold: 0, .. } => hidden.into(),
+            SchemeView { hidden: true, threshold, .. } => format!("{threshold} of {count}, {hidden}"),
+            SchemeView { threshold, .. } => format!("{threshold} of {count}"),
+        };
+        text.push(format!("{label:<11}{list}, with a {term} of {window}"));
         for guardian in &scheme.guardians {
-            let known = people.iter().find(|known| known.address == *guardian);
+            let known = people.iter().chain(&held.heirs.people).find(|known| known.address == *guardian);
             text.push(format!("           {}", known.map_or(guardian.clone(), person)));
         }
-        text.extend(scheme.pending.iter().chain(&scheme.behind).map(|pending| match pending.hostile {
-            true => format!("Hostile    transaction, {}", time_left(&pending.countdown)),
-            false => format!("Recovery   to {}, {}", pending.new_owners.join(", "), time_left(&pending.countdown)),
+        text.extend(scheme.pending.iter().chain(&scheme.behind).map(|pending| {
+            let left = time_left(&pending.countdown);
+            match &pending.claimed_for {
+                _ if pending.hostile => format!("Hostile    transaction, {left}"),
+                Some(owner) => format!("Claim      to add {owner} as an owner, {left}"),
+                None => format!("Recovery   to {}, {left}", pending.new_owners.join(", ")),
+            }
         }));
     }
     text.extend(status.alarms.iter().map(|one| format!("Alarm      {}", alarm(one))));
     text.extend(status.health.iter().map(|health| format!("Health     {}", health.sentence)));
+    text.extend(status.heirs.iter().map(|heirs| format!("Health     {}", heirs.sentence)));
     let powers =
         status.powers.iter().filter(|power| power.code != NoticeCode::OtherOwner && !status.warnings.contains(power));
     text.extend([notices(&status.warnings), notices(&powers.cloned().collect::<Vec<_>>())]);
     if status.not_me_first {
         text.push(format!("To tell your guardians, for free: keykin not-me {}", status.account));
         text.push(format!("To stop it, for a fee: keykin cancel {}", status.account));
+    } else if status.managed_here && has_claim(status) {
+        text.push(format!("To deny the claim: keykin cancel {}", status.account));
     }
     lines(text)
+}
+
+/// Whether the heirs have queued anything, honest or not.
+pub fn has_claim(status: &AccountStatus) -> bool {
+    status.schemes.iter().any(|scheme| scheme.tier == Tier::Heirs && scheme.pending.is_some())
 }
 
 pub fn order(order: &OrderView) -> String {
@@ -162,6 +184,7 @@ pub fn group(group: &GroupReview) -> String {
 fn what_is_asked(review: &RequestReview) -> String {
     let holder = review.holder_name.as_deref().unwrap_or("the holder");
     lines([
+        claim(&review.claim),
         format!("Account   {} ({holder})", account(&review.account)),
         owners(&review.owners),
         new_commitment(&review.new_commitment),
@@ -172,6 +195,10 @@ fn what_is_asked(review: &RequestReview) -> String {
 
 fn how_to_check(review: &RequestReview) -> String {
     let holder = review.holder_name.as_deref().unwrap_or("the holder");
+    if review.claim.is_some() {
+        return "Meet the heir who is claiming, or call them yourself. Never trust a call or message that came to you."
+            .into();
+    }
     lines([
         format!(
             "This is real, and no drill. Meet {holder}, or make a video call yourself. Never trust a call or message that came to you."
@@ -182,7 +209,25 @@ fn how_to_check(review: &RequestReview) -> String {
 }
 
 pub fn recovery(recovery: &RecoveryView) -> String {
-    with_code(recovery, format!("Call code  {}  (read it out when a guardian calls; never send it)", recovery.code))
+    let caller = if recovery.claim.is_some() { "another heir" } else { "a guardian" };
+    let code = format!("Call code  {}  (read it out when {caller} calls; never send it)", recovery.code);
+    let is_needed = recovery.claim.is_none() || !recovery.has_enough_approvals();
+    lines([with_code(recovery, if is_needed { code } else { String::new() }), next_for_claim(recovery)])
+}
+
+fn next_for_claim(recovery: &RecoveryView) -> String {
+    let finish = format!("keykin recover finish {}", recovery.account.id);
+    match &recovery.stage {
+        _ if recovery.claim.is_none() => String::new(),
+        Stage::Open if recovery.has_enough_approvals() => {
+            format!("Nothing is on chain yet. To start the wait: keykin recover submit {}", recovery.id)
+        }
+        Stage::Running(Countdown { ready_at, expires_at, .. }) => {
+            let until = expires_at.map(|at| format!(" until {}", moment(at))).unwrap_or_default();
+            format!("From {}{until}: {finish}", moment(*ready_at))
+        }
+        _ => String::new(),
+    }
 }
 
 pub fn recovery_in_a_set(recovery: &RecoveryView) -> String {
@@ -194,8 +239,9 @@ fn with_code(recovery: &RecoveryView, code: String) -> String {
         format!("! {} approved a different request, for {}.", conflict.guardian, conflict.new_owners.join(", "))
     };
     let open = recovery.stage == Stage::Open;
+    let kind = if recovery.claim.is_some() { "Claim" } else { "Request" };
     lines([
-        format!("Request {} for {}: {}", recovery.id, account(&recovery.account), stage(&recovery.stage)),
+        format!("{kind} {} for {}: {}", recovery.id, account(&recovery.account), stage(&recovery.stage)),
         lines(recovery.ending.iter().filter(|ending| ending.cause != EndingCause::Finished).map(ending)),
         lines(recovery.taken_by.iter().map(|owner| format!("Owner now {owner}"))),
         notices(&recovery.warnings),

@@ -149,9 +149,10 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
     all.for_each(|review| review.warnings.retain(|notice| notice.code != NoticeCode::MailUnread));
     let shown = review.as_ref().map(describe::review).or(group.as_ref().map(describe::group));
     let is_known = |invitation: &InvitationView| invitation.id == *id && invitation.person.is_some();
+    let needs_no_notes = |it: &InvitationView| is_known(it) || (it.id == *id && it.tier == Tier::Heirs);
     let accounts = if is_several { &opened.accounts[..] } else { std::slice::from_ref(account) };
     let next = match opened.next {
-        Next::Accept if engine.run(GetOverview { check: false })?.invitations.iter().any(is_known) => {
+        Next::Accept if engine.run(GetOverview { check: false })?.invitations.iter().any(needs_no_notes) => {
             format!("To accept: keykin accept {id}")
         }
         Next::ConfirmDevice => format!("To link them: keykin device confirm {id} --code DIGITS --name NAME"),
@@ -177,6 +178,11 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
             format!("To stop it: keykin cancel {}", account.address)
         }
         Next::Account => format!("To see the account: keykin status {}", account.address),
+        Next::Guarded if opened.kind == MessageKind::Letter => "To read it: keykin heirs read".into(),
+        Next::Heirs if opened.kind == MessageKind::ListKept => {
+            "With enough of them: keykin heirs set … --privacy hidden".into()
+        }
+        Next::Heirs => format!("To see the heirs: keykin health {}", account.address),
         Next::Guarded => opened
             .reply
             .as_ref()
@@ -203,6 +209,7 @@ pub fn open(engine: &Engine, out: &Terminal, source: String) -> Result<()> {
     if let Some(review) = review {
         (fields["warnings"], fields["objections"]) = (json!(review.warnings), json!(review.objections));
         (fields["removed_owners"], fields["owners"]) = (json!(review.owners.removed), json!(review.owners));
+        fields["claim"] = json!(review.claim);
     }
     if is_several {
         fields["accounts"] = json!(opened.accounts);

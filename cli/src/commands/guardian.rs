@@ -22,12 +22,15 @@ pub fn accept(
         out.confirm(&format!("Do you agree to answer any request within {}?", spoken_duration(seconds)))?;
     }
     let is_known = invitation.as_ref().is_some_and(|invitation| invitation.person.is_some());
+    let is_heir = invitation.as_ref().is_some_and(|invitation| invitation.tier == Tier::Heirs);
     if let Some(invitation) = invitation.filter(|_| key.by.is_chosen() || key.signer.is_some())
         && !wallet::connect_key(engine, out, invitation.account.target(), key)?
     {
         return Ok(());
     }
-    if !is_known && (contacts.len() < 2 || question.is_none()) {
+    if is_heir {
+        out.note("Your claim may be years away, and needs this key. Keep the words from `keykin phrase` on paper.");
+    } else if !is_known && (contacts.len() < 2 || question.is_none()) {
         out.note(
             "Two ways to reach the holder and a private question help you spot an impostor. Add them with \
                   `keykin contacts`.",
@@ -76,9 +79,11 @@ pub fn approve(
 ) -> Result<()> {
     let review = engine.run(ReviewRequest { id: id.clone() })?;
     out.note(&describe::review(&review));
+    let is_claim = review.claim.is_some();
     let code = if code.is_empty() { out.code(&[], "The code that they read out:") } else { code };
     if !code.is_empty() {
-        out.confirm("Did you reach the holder yourself, and recognise them?")?;
+        let whom = if is_claim { "the heir who is claiming" } else { "the holder" };
+        out.confirm(&format!("Did you reach {whom} yourself, and recognise them?"))?;
         answer_objections(engine, out, review, despite_warnings)?;
     }
     let signing = Signing::Approval { id: id.clone(), code: code.clone(), reason: reason.clone() };
@@ -86,14 +91,9 @@ pub fn approve(
         return Ok(());
     }
     let approved = guarded(engine, out, || Approve { id: id.clone(), code: code.clone(), reason: reason.clone() })?;
-    out.report_link(
-        &approved,
-        &approved.link,
-        &format!(
-            "Approved. Unless the request came by mail, send this to the holder's new device:\n\n{}",
-            approved.link
-        ),
-    )
+    let asker = if is_claim { "the heir who is claiming" } else { "the holder's new device" };
+    let text = format!("Approved. Unless the request came by mail, send this to {asker}:\n\n{}", approved.link);
+    out.report_link(&approved, &approved.link, &text)
 }
 
 pub fn decisions(engine: &Engine, out: &Terminal) -> Result<()> {

@@ -21,7 +21,7 @@ pub fn show(engine: &Engine, out: &Terminal, options: args::Health) -> Result<()
         || SetCare { target: target.clone(), check_in_every: check_in_every.clone(), watched_elsewhere, accept_list };
     guarded(engine, out, settings)?;
     let status = engine.run(GetStatus { target })?;
-    let health = health_of(&status)?;
+    let health = if status.heirs.is_some() { status.health.as_ref() } else { Some(health_of(&status)?) };
     let line = |one: &GuardianHealth| {
         format!("  {} {}: {}", if one.confirmed { '●' } else { '○' }, describe::person(&one.person), one.summary)
     };
@@ -29,15 +29,23 @@ pub fn show(engine: &Engine, out: &Terminal, options: args::Health) -> Result<()
     let headline =
         if faults.is_empty() { String::new() } else { format!("{} to fix.", count(faults.len() as u64, "fault")) };
     let is_about_reserve = |it: &Notice| matches!(it.code, NoticeCode::ReserveDrained | NoticeCode::ReserveOutgrown);
+    let guardians = |health: &Health| lines([health.sentence.clone(), lines(health.guardians.iter().map(line))]);
+    let heirs = |heirs: &HeirsStatus| {
+        let print = "To print the page to keep with your will: keykin heirs page ACCOUNT FILE";
+        let page = if heirs.page == WillPage::Current { "" } else { print };
+        lines([heirs.sentence.clone(), lines(heirs.heirs.iter().map(line)), heirs.consequence.clone(), page.into()])
+    };
+    let reserve = health.map(|health| &health.reserve).or(status.heirs.as_ref().map(|heirs| &heirs.reserve));
     let text = lines([
         headline,
-        health.sentence.clone(),
-        lines(health.guardians.iter().map(line)),
+        lines(health.map(guardians)),
+        lines(status.heirs.iter().map(heirs)),
         // A warning about the reserve says the same, so it is not said twice.
-        if status.warnings.iter().any(is_about_reserve) { String::new() } else { health.reserve.clone() },
+        lines(reserve.filter(|_| !status.warnings.iter().any(is_about_reserve)).cloned()),
         describe::notices(&status.warnings),
     ]);
     let mut fields = json!(health);
+    fields["heirs"] = json!(status.heirs);
     (fields["warnings"], fields["faults"]) = (json!(status.warnings), json!(faults));
     out.report_list([], fields, &text, "")
 }

@@ -9,7 +9,7 @@ use serde_json::json;
 use super::describe::{self, lines};
 use super::inbox::{checked_overview, checks};
 use super::orders::{report_sent, show_fee, take};
-use super::{app_lock::guarded, hand_over, health, list, people, wallet};
+use super::{app_lock::guarded, claim, hand_over, health, heirs, list, people, wallet};
 use crate::args::{AccountAction, Guardians, Signer, Via};
 use crate::terminal::{Result, Terminal, save_new};
 
@@ -113,13 +113,20 @@ fn balance(held: &AccountView) -> Option<&String> {
     held.status.as_ref()?.balance.as_ref()
 }
 
+fn heirs_of(held: &AccountView) -> impl Iterator<Item = &Person> {
+    held.heirs.people.iter().filter(|person| person.is_heir)
+}
+
 fn list(engine: &Engine, out: &Terminal) -> Result<()> {
     let overview = checked_overview(engine)?;
 
     let held = overview.accounts.iter().map(|held| {
-        let people = held.people.iter().map(|person| {
+        let guardians = held.people.iter().filter(|person| person.on_list || !person.is_heir).map(|person| {
             format!("  {}{}", describe::person(person), if person.on_list { "" } else { " (not on the list)" })
         });
+        let people = guardians.chain(heirs_of(held).map(|heir| {
+            format!("  {} (heir{})", describe::person(heir), if heir.on_list { "" } else { ", not on the list" })
+        }));
         let warnings = held.status.iter().map(|status| describe::notices(&status.warnings));
         let balance = balance(held).map(|balance| format!(": {balance}")).unwrap_or_default();
         lines(
@@ -144,14 +151,17 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
             .response_seconds
             .map(|seconds| format!(", and answer within {}", spoken_duration(seconds)))
             .unwrap_or_default();
-        format!("You guard {} for {whose}{listed}{duty}", describe::account(&guarded.account))
+        let account = describe::account(&guarded.account);
+        let guards = (!guarded.is_heir_only).then(|| format!("You guard {account} for {whose}{listed}{duty}"));
+        let inherits = |heir| format!("You are an heir of {whose}, for {account}{}", claim::listing(heir));
+        lines(guards.into_iter().chain(guarded.heir.iter().map(inherits)))
     });
     let text = lines(held.chain(guarded));
     let held = overview.accounts.iter().map(|held| {
         json!({
             "account": held.account.address, "chain_id": held.account.chain_id, "people": held.people,
             "verdict": held.verdict, "name": held.account.name, "is_name_theirs": held.account.is_name_theirs,
-            "balance": balance(held),
+            "balance": balance(held), "heirs": Vec::from_iter(heirs_of(held)),
         })
     });
     let guarded = overview.guarded.iter().map(|view| {
@@ -160,6 +170,7 @@ fn list(engine: &Engine, out: &Terminal) -> Result<()> {
             "contacts": view.contacts, "question": view.question, "on_list": view.on_list,
             "response_seconds": view.response_seconds, "outside_key": view.outside_key, "listing": view.listing,
             "name": view.account.name, "is_name_theirs": view.account.is_name_theirs, "person": view.person,
+            "heir_listing": view.heir.as_ref().map(|heir| heir.listing), "is_heir_only": view.is_heir_only,
         })
     });
     let fields = json!({ "held": held.collect::<Vec<_>>(), "guarded": guarded.collect::<Vec<_>>() });
@@ -231,8 +242,11 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
             return out.report(&json!({ "saved": true }), "Saved.");
         }
         Guardians::Share(choice) => return list::share(engine, out, choice.into()),
-        Guardians::Off { account, via } => {
+        Guardians::Off { account, heirs, via } => {
             let target: Target = account.into();
+            if heirs::go_with_guardians(engine, out, &target, heirs)? {
+                return heirs::turn_off(engine, out, target, true, via);
+            }
             let fee = show_fee(engine, out, Step::TurnOff(target.clone()));
             out.confirm("If you then lose your key, nobody can get the account back. Turn recovery off?")?;
             let send_here = || guarded(engine, out, || TurnOff { target: target.clone() });
@@ -241,10 +255,8 @@ pub fn guardians(engine: &Engine, out: &Terminal, action: Guardians) -> Result<(
         }
     };
     added.warning.iter().chain(&added.origin_caution).for_each(|warning| out.note(warning));
-    out.report(
-        &added,
-        &format!("{} is {}. Put them on the list with `keykin guardians set`.", added.name, added.guardian),
-    )
+    let list = describe::list_name(added.tier);
+    out.report(&added, &format!("{} is {}. Put them on the list with `keykin {list} set`.", added.name, added.guardian))
 }
 
 /// This asks for no confirmation, since stopping is always safe and may be urgent.
@@ -253,12 +265,15 @@ pub fn cancel(engine: &Engine, out: &Terminal, target: Target, via: Via) -> Resu
     let Some(sent) = take(engine, out, via, Step::Cancel(target.clone()), || engine.run(Cancel { target }))? else {
         return Ok(());
     };
+    let held = engine.run(GetOverview { check: false }).unwrap_or_default().accounts;
+    let has_heirs = held.iter().flat_map(|held| &held.status).any(|status| status.list(Tier::Heirs).is_some());
+    let thing = if has_heirs { "recovery or claim" } else { "recovery" };
     let what = match &sent.warnings[..] {
-        [] => "Stopped. No recovery is running, and every approval given so far is void.",
-        left if left.iter().any(|notice| notice.code == NoticeCode::StopIncomplete) => "The stop went out, but:",
-        _ => "Stopped. No recovery is running.",
+        [] => format!("Stopped. No {thing} is running, and every approval given so far is void."),
+        left if left.iter().any(|notice| notice.code == NoticeCode::StopIncomplete) => "The stop went out, but:".into(),
+        _ => format!("Stopped. No {thing} is running."),
     };
-    report_sent(out, &sent, fee, what)
+    report_sent(out, &sent, fee, &what)
 }
 
 pub fn not_me(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {

@@ -64,12 +64,14 @@ fn warnings(overview: &Overview) -> Vec<(Value, String)> {
 fn acceptances(overview: &Overview) -> Vec<(Value, String)> {
     let mut all = Vec::new();
     for AccountView { account, invited, .. } in &overview.accounts {
-        for (name, id) in invited.iter().flat_map(|invited| invited.acceptances.iter().map(|id| (&invited.name, id))) {
+        let each = invited.iter().flat_map(|invited| invited.acceptances.iter().map(move |id| (invited, id)));
+        for (Invited { name, tier, .. }, id) in each {
+            let role = if *tier == Tier::Heirs { " as an heir" } else { "" };
             let line = format!(
-                "The invitation for {name} was accepted. Call them, then: keykin guardians confirm {id} --code \
+                "The invitation for {name}{role} was accepted. Call them, then: keykin guardians confirm {id} --code \
                  PAIRING_CODE"
             );
-            all.push((json!({ "id": id, "account": account.address, "name": name }), line));
+            all.push((json!({ "id": id, "account": account.address, "name": name, "tier": tier }), line));
         }
     }
     all
@@ -85,13 +87,14 @@ fn invitations(overview: &Overview) -> Vec<(Value, String)> {
 }
 
 fn questions(overview: &Overview) -> Vec<(Value, String)> {
-    let each = |GuardedView { account, holder_name, check_in, drill, .. }: &GuardedView| {
+    let each = |GuardedView { account, holder_name, check_in, drill, is_heir_only, .. }: &GuardedView| {
+        let role = if *is_heir_only { "an heir" } else { "a guardian" };
         let (whose, at) = (holder_name.as_ref().unwrap_or(&account.address), &account.address);
         let both = [
             (
                 check_in,
                 "check_in",
-                format!("{whose} asks if you are still a guardian: keykin check-in {at} --has-backup yes|no"),
+                format!("{whose} asks if you are still {role}: keykin check-in {at} --has-backup yes|no"),
             ),
             (drill, "drill", format!("DRILL for {whose}. Call them, then: keykin drill answer {at} --code DIGITS")),
         ];
@@ -108,7 +111,7 @@ pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
         let fields = |request: &RequestView| {
             let RequestView { id, account, new_owners, stage, .. } = request;
             json!({ "id": id, "account": account.address, "new_owners": new_owners, "stage": stage.name(), "answer": answer(request),
-                "group": request.group, "ending": request.ending, "not_me": request.denied, "due": request.due, "delivery": request.approval_delivery.max(request.warning_delivery) })
+                "claim": request.claim, "group": request.group, "ending": request.ending, "not_me": request.denied, "due": request.due, "delivery": request.approval_delivery.max(request.warning_delivery) })
         };
         overview.requests.iter().filter(|request| request.stage.is_over() == over).map(fields).collect::<Vec<_>>()
     };
@@ -122,8 +125,10 @@ pub fn inbox(engine: &Engine, out: &Terminal) -> Result<()> {
         });
         let named = request.account.name.as_ref().map(|name| format!(", “{name}”")).unwrap_or_default();
         let group = request.group.as_ref().map(|group| format!(", in {group}")).unwrap_or_default();
-        let line = format!("{}  {whose}{named}: {stage} ({}{late}{void}{group})", request.id, answer(request));
-        lines([line].into_iter().chain(grave.map(describe::ending)))
+        let kind = if request.claim.is_some() { "an heir's claim, " } else { "" };
+        let line = format!("{}  {whose}{named}: {kind}{stage} ({}{late}{void}{group})", request.id, answer(request));
+        let claim = if request.stage.is_over() { String::new() } else { describe::claim(&request.claim) };
+        lines([line, claim].into_iter().chain(grave.map(describe::ending)))
     };
     let (acceptances, acceptance_lines): (Vec<_>, Vec<_>) = acceptances(&overview).into_iter().unzip();
     let (questions, question_lines): (Vec<_>, Vec<_>) = questions(&overview).into_iter().unzip();

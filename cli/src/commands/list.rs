@@ -1,4 +1,4 @@
-//! Setting the guardian list, and handing a hidden one over first.
+//! Setting a list of guardians or heirs, and handing a hidden one over first.
 
 use keykin_api::*;
 use keykin_engine::Engine;
@@ -14,7 +14,7 @@ fn fields(HandoverView { link, confirmed, needed, .. }: &HandoverView) -> Value 
     json!({ "link": link, "confirmed": confirmed, "needed": needed })
 }
 
-fn progress(HandoverView { link, guardians, confirmed, needed, .. }: &HandoverView) -> String {
+fn progress(HandoverView { link, guardians, confirmed, needed, .. }: &HandoverView, tier: Tier) -> String {
     let line = |person: &Person| {
         format!(
             "  {}  {}",
@@ -23,9 +23,10 @@ fn progress(HandoverView { link, guardians, confirmed, needed, .. }: &HandoverVi
         )
     };
     format!(
-        "{} of the {needed} guardians needed have the hidden list.\n{}\nThey get it by mail. Otherwise send them this, and \
+        "{} of the {needed} {} needed have the hidden list.\n{}\nThey get it by mail. Otherwise send them this, and \
          nobody else, and `keykin open` their replies:\n\n{link}\n",
         confirmed.len(),
+        describe::list_name(tier),
         lines(guardians.iter().map(line))
     )
 }
@@ -45,12 +46,13 @@ fn disclose_choice(out: &Terminal, choice: &GuardianChoice) -> Result<()> {
 pub fn share(engine: &Engine, out: &Terminal, choice: GuardianChoice) -> Result<()> {
     disclose_choice(out, &choice)?;
     let handover = guarded(engine, out, || HandOverList { choice: choice.clone() })?;
-    out.report_link(&fields(&handover), &handover.link, &progress(&handover))
+    out.report_link(&fields(&handover), &handover.link, &progress(&handover, choice.tier))
 }
 
 pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via) -> Result<()> {
     disclose_choice(out, &choice)?;
     let review = engine.run(ReviewGuardians { choice: choice.clone() })?;
+    let for_heirs = choice.tier == Tier::Heirs;
     out.note(&lines([
         lines(review.guardians.iter().map(|person| {
             format!("  {} {}", if person.on_list { "keep  " } else { "add   " }, describe::person(person))
@@ -59,6 +61,7 @@ pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via
         review.consequence,
         match (review.zk, review.hidden) {
             (true, _) => "The list is never shown on chain.",
+            (_, true) if for_heirs => "The list is hidden until a claim.",
             (_, true) => "The list is hidden until a recovery.",
             _ => "The list's addresses are public.",
         }
@@ -76,7 +79,7 @@ pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via
         choice.without_waiting = true;
         warnings = engine.run(ReviewGuardians { choice: choice.clone() })?.warnings;
         let risk = warnings.iter().filter(|warning| warning.code == NoticeCode::ListNotKept);
-        out.note(&lines([progress(&handover), describe::notices(&risk.cloned().collect::<Vec<_>>())]));
+        out.note(&lines([progress(&handover, choice.tier), describe::notices(&risk.cloned().collect::<Vec<_>>())]));
         out.confirm("It is safer to run this again once they have it. Switch now anyway?")?;
     }
     let is_first = review.removed.is_empty() && review.guardians.iter().all(|person| !person.on_list);
@@ -87,6 +90,10 @@ pub fn set(engine: &Engine, out: &Terminal, mut choice: GuardianChoice, via: Via
     };
     // A person has read these warnings above, so only JSON repeats them.
     sent.warnings.extend(warnings.into_iter().filter(|_| out.json));
+    if for_heirs {
+        let next = "To print the page to keep with your will: keykin heirs page ACCOUNT FILE";
+        return report_sent(out, &sent, fee, &format!("The heirs are set. This is not a will.\n{next}"));
+    }
     let offer = "\nSo that a recovery pays its own fees, set a little aside: keykin reserve fund ACCOUNT";
     report_sent(out, &sent, fee, &format!("The list is set.{}", if is_first { offer } else { "" }))
 }

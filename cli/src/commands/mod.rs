@@ -2,6 +2,7 @@
 
 mod app_lock;
 mod attest;
+mod claim;
 mod describe;
 mod device;
 mod doctor;
@@ -9,6 +10,7 @@ mod group;
 mod guardian;
 mod hand_over;
 mod health;
+mod heirs;
 mod history;
 mod holder;
 mod identity;
@@ -35,10 +37,10 @@ mod web;
 
 use std::{path::PathBuf, rc::Rc};
 
-use keykin_api::{Answering, Approve, Decline, Diagnose, FetchMail, FindForKey, Invite, SendMail, Warn};
+use keykin_api::{Answering, Approve, Decline, Diagnose, FetchMail, FindForKey, Invite, InviteHeir, SendMail, Warn};
 use keykin_engine::{Config, Engine};
 
-use crate::args::{Command, Device, Drill, Guardians, Recover, Reserve, Watch, Web};
+use crate::args::{Command, Device, Drill, Guardians, Heirs, Recover, Reserve, Watch, Web};
 use crate::progress;
 use crate::terminal::{Result, Terminal};
 
@@ -92,7 +94,7 @@ fn answer_with_mail(engine: &Engine, out: &Terminal, command: Command) -> Result
             | Command::Watch(_)
             | Command::Acknowledge(_)
     );
-    let is_request = matches!(command, Command::Recover(Recover::Start { .. }));
+    let is_request = matches!(command, Command::Recover(Recover::Start { .. }) | Command::Claim { .. });
     let outcome = answer(engine, out, command);
     if let Some(Ok(report)) = (sends_mail && outcome.is_ok()).then(|| engine.run(SendMail {})) {
         about_unsent(&report).into_iter().for_each(|note| out.note(note));
@@ -138,6 +140,8 @@ fn reads_mail(command: &Command) -> bool {
             | Command::Guardians(
                 Guardians::Confirm { .. } | Guardians::Set { .. } | Guardians::Replace { .. } | Guardians::Share(_)
             )
+            | Command::Heirs(Heirs::Set { .. } | Heirs::Share(_) | Heirs::Read)
+            | Command::Claim { .. }
             | Command::Recover(Recover::Submit { .. } | Recover::Status)
     )
 }
@@ -183,10 +187,15 @@ fn answer(engine: &Engine, out: &Terminal, command: Command) -> Result<()> {
         Command::Device(action) => linking::run(engine, out, action),
         Command::Invite { account, person: Some(person), .. } => people::invite(engine, out, account.into(), person),
         Command::Invite { account, name: None, .. } => people::invite_all(engine, out, account.into()),
+        Command::Invite { account, name: Some(name), heir: true, .. } => {
+            heirs::invite(engine, out, InviteHeir { target: account.into(), name })
+        }
         Command::Invite { account, name: Some(name), respond_within, .. } => {
             holder::invite(engine, out, Invite { target: account.into(), name, respond_within })
         }
         Command::Guardians(action) => holder::guardians(engine, out, action),
+        Command::Heirs(action) => heirs::run(engine, out, action),
+        Command::Claim { account, new_owner, proof } => claim::run(engine, out, account.into(), new_owner, proof),
         Command::Cancel { account, via } => holder::cancel(engine, out, account.into(), via),
         Command::Cosign { id, no_send, by } => orders::cosign(engine, out, id, no_send, by),
         Command::Send { id, via } => orders::send(engine, out, id, via),

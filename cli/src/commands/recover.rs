@@ -32,6 +32,7 @@ pub fn fields(recovery: &RecoveryView) -> Value {
         "new_threshold": recovery.new_threshold, "owners": recovery.owners, "removed_owners": recovery.owners.removed,
         "warnings": recovery.warnings, "ending": recovery.ending, "taken_by": recovery.taken_by,
         "can_ask_again": recovery.can_ask_again, "chain_id": account.chain_id, "set": recovery.set,
+        "claim": recovery.claim,
     })
 }
 
@@ -59,6 +60,16 @@ fn start(engine: &Engine, out: &Terminal, mut replacement: Replacement, proof: S
 const REACHED_NOBODY: &str = "No guardian's mailbox was found, so this request has gone to nobody by mail. Send each \
                               guardian the link yourself, and `keykin open` their replies.";
 
+fn reached_nobody(recovery: &RecoveryView) -> &'static str {
+    match recovery.claim {
+        Some(_) => {
+            "No other heir's mailbox was found, so this claim has gone to nobody by mail. Send them the link \
+             yourself, and `keykin open` their replies."
+        }
+        None => REACHED_NOBODY,
+    }
+}
+
 /// Whether the request still needs approvals, and mail has nobody to take it to.
 pub fn has_no_mailbox(recovery: &RecoveryView) -> bool {
     let is_by_hand = recovery.seats.iter().all(|seat| seat.delivery == Delivery::ByHand);
@@ -69,13 +80,13 @@ pub fn has_no_mailbox(recovery: &RecoveryView) -> bool {
 pub fn note_if_unmailed(engine: &Engine, out: &Terminal) {
     let recoveries = engine.run(GetOverview { check: false }).unwrap_or_default().recoveries;
     for recovery in recoveries.iter().filter(|recovery| has_no_mailbox(recovery)) {
-        out.note(&format!("Request {}: {REACHED_NOBODY}", recovery.id));
+        out.note(&format!("Request {}: {}", recovery.id, reached_nobody(recovery)));
     }
 }
 
 fn describe_with_reach(recovery: &RecoveryView) -> String {
     match has_no_mailbox(recovery) {
-        true => format!("{}\n! {REACHED_NOBODY}\n\n{}", describe::recovery(recovery), recovery.link),
+        true => format!("{}\n! {}\n\n{}", describe::recovery(recovery), reached_nobody(recovery), recovery.link),
         false => describe::recovery(recovery),
     }
 }
@@ -92,14 +103,48 @@ fn next_step(engine: &Engine, status: &AccountStatus) -> Result<String> {
     })
 }
 
+/// Says who has the account now, and what else has power over it.
+fn describe_finish(before: &AccountStatus, after: &AccountStatus) -> String {
+    let mut claims = before.schemes.iter().filter_map(|scheme| scheme.pending.as_ref()?.claimed_for.as_ref());
+    let owner = match claims.find(|owner| after.owners.contains(owner) && after.owners.len() > before.owners.len()) {
+        Some(owner) if after.owner_threshold > 1 => format!(
+            "The claim is finished, and {owner} is an owner. As before, {} owners must sign to spend.",
+            after.owner_threshold
+        ),
+        Some(owner) => format!("The claim is finished, and {owner} is an owner."),
+        None => "The new key owns the account.".into(),
+    };
+    let lists = match (after.protection(), after.list(Tier::Heirs)) {
+        (_, None) => "guardians",
+        (None, Some(_)) => "heirs",
+        (Some(_), Some(_)) => "guardians and the heirs",
+    };
+    let powers = match &after.powers[..] {
+        [] => "nothing else has power over it.".into(),
+        powers => format!("these have power over it:\n{}", describe::notices(powers)),
+    };
+    let deny =
+        describe::has_claim(after).then(|| format!("\nTo deny the heirs' claim: keykin cancel {}", after.account));
+    format!("{owner} Besides the {lists}, {powers}{}", deny.unwrap_or_default())
+}
+
 pub fn finish(engine: &Engine, out: &Terminal, target: &Target) -> Result<Sent> {
     match engine.run(FinishRecovery { target: target.clone(), agreed_owners: vec![] }) {
         Err(error) if error.code == ErrorCode::ConfirmationNeeded => {
-            let schemes = engine.run(GetStatus { target: target.clone() })?.schemes.into_iter();
+            let status = engine.run(GetStatus { target: target.clone() })?;
+            // An heir who has claimed finishes only what is in the heirs' queue.
+            let has_claimed = engine.run(GetOverview { check: false })?.recoveries.iter().any(|it| {
+                let is_here = (&it.account.address, it.account.chain_id) == (&status.account, status.chain_id);
+                is_here && it.claim.is_some() && it.stage != Stage::Finished
+            });
+            let schemes = status.schemes.into_iter().filter(|scheme| !has_claimed || scheme.tier == Tier::Heirs);
             let soonest = schemes.filter_map(|scheme| scheme.pending).min_by_key(|pending| pending.countdown.ready_at);
-            let agreed_owners = soonest.unwrap_or_default().new_owners;
+            let PendingView { new_owners: agreed_owners, claimed_for, .. } = soonest.unwrap_or_default();
             out.note(&error.message);
-            out.confirm(&format!("Give the account to {}?", agreed_owners.join(", ")))?;
+            out.confirm(&match claimed_for {
+                Some(owner) => format!("Finish the claim, and make {owner} an owner?"),
+                None => format!("Give the account to {}?", agreed_owners.join(", ")),
+            })?;
             engine.run(FinishRecovery { target: target.clone(), agreed_owners })
         }
         outcome => outcome,
@@ -207,10 +252,17 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
         Recover::Submit { id, via } => {
             let is_meant = |request: &RecoveryView| request.id.eq_ignore_ascii_case(id.trim());
             let recoveries = engine.run(GetOverview { check: false }).unwrap_or_default().recoveries;
-            if let Some(request) = recoveries.into_iter().find(is_meant) {
+            let request = recoveries.into_iter().find(is_meant);
+            if let Some(request) = &request {
                 disclose_outdated(engine, out, request.account.target(), is_meant)?;
             }
-            let started = "The window has started. Follow it with `keykin recover status`.";
+            let started = match request.and_then(|request| request.claim) {
+                Some(_) => &format!(
+                    "The wait has started. Follow it with `keykin recover status`.\n\
+                     For reminders in your calendar: keykin heirs calendar {id} claim.ics"
+                ),
+                None => "The window has started. Follow it with `keykin recover status`.",
+            };
             take_and_report(
                 engine,
                 out,
@@ -230,26 +282,19 @@ pub fn run(engine: &Engine, out: &Terminal, action: Recover) -> Result<()> {
             let target = targets.remove(0);
             disclose_outdated(engine, out, target.clone(), |request| matches!(request.stage, Stage::Running(_)))?;
             let (step, send_here) = (Step::FinishRecovery(target.clone()), || finish(engine, out, &target));
+            let before = engine.run(GetStatus { target: target.clone() }).unwrap_or_default();
             let fee = show_fee(engine, out, step.clone());
             let Some(sent) = take(engine, out, via, step, send_here)? else { return Ok(()) };
             let status = engine.run(GetStatus { target });
             let spending = status.iter().filter_map(|status| next_step(engine, status).ok()).collect::<String>();
-            let powers = match status.map(|status| status.powers) {
-                Ok(powers) if powers.is_empty() => "Besides the guardians, nothing else has power over it.".into(),
-                Ok(powers) => {
-                    format!("Besides the guardians, these have power over it:\n{}", describe::notices(&powers))
-                }
-                Err(error) => error.message,
-            };
+            let outcome = status.map_or_else(
+                |error| format!("It has finished. {}", error.message),
+                |after| describe_finish(&before, &after),
+            );
             let is_last = sent.warnings.iter().all(|warning| warning.code != NoticeCode::AnchorNotRotated);
             let next =
                 if is_last { "" } else { "\nThe identity anchor is still the old one: keykin identity enrol ACCOUNT" };
-            report_sent(
-                out,
-                &sent,
-                fee,
-                &describe::lines([format!("The new key owns the account. {powers}{next}"), spending]),
-            )
+            report_sent(out, &sent, fee, &describe::lines([format!("{outcome}{next}"), spending]))
         }
     }
 }

@@ -93,7 +93,11 @@ pub fn acknowledge(engine: &Engine, out: &Terminal, Acknowledgement { account, a
         0 => "No alarm was waiting to be acknowledged.".into(),
         length => {
             let covered = describe::lines(alarms.iter().map(|alarm| format!("  {}", describe::alarm(alarm))));
-            format!("{} will not repeat. Nothing was stopped.\n{covered}", count(length as u64, "alarm"))
+            let again = match alarms.iter().any(|alarm| alarm.tier == Tier::Heirs) {
+                true => "\nWhile a claim runs, a new alarm comes each week, and daily in its last two weeks.",
+                false => "",
+            };
+            format!("{} will not repeat. Nothing was stopped.\n{covered}{again}", count(length as u64, "alarm"))
         }
     };
     out.report(&json!({ "acknowledged": true, "alarms": alarms }), &text)
