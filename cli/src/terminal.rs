@@ -87,7 +87,9 @@ fn hint(error: &Error) -> Option<String> {
         ErrorCode::NotAGuardian => {
             format!("If your own wallet is on the list: keykin guard {}", error.account.as_ref()?)
         }
-        ErrorCode::NotAnHeir => "To see which accounts name you: keykin heirs read".into(),
+        ErrorCode::NotAnHeir => {
+            format!("If your own wallet is an heir: keykin guard {} --wallet", error.account.as_ref()?)
+        }
         ErrorCode::BackupNeeded => "Write down what `keykin phrase` shows, then run `keykin phrase --check`.".into(),
         ErrorCode::EraseUnfinished => "To finish: keykin erase".into(),
         ErrorCode::DataDamaged => "To repair it: keykin repair".into(),

@@ -8,6 +8,7 @@ mod doctor;
 mod ending;
 mod far;
 mod guardians;
+mod heirs;
 mod hosting;
 mod impostors;
 mod input;

@@ -43,7 +43,7 @@ pub fn run(
     let new_owner = new_owner.map(|_| review.new_owner.clone());
     let mut claim = guarded(engine, out, || Claim { target: target.clone(), new_owner: new_owner.clone() })?;
     // A person has read the review's warnings above, so only JSON repeats them.
-    claim.warnings.retain(|warning| out.json || !review.warnings.contains(warning));
+    claim.warnings.retain(|warning| out.json || review.warnings.iter().all(|shown| shown.code != warning.code));
     let next = match claim.stage == Stage::Open && !claim.has_enough_approvals() {
         true if claim.approvals == 0 => {
             format!("To approve it with your wallet: keykin approve {} --code {} --wallet", claim.id, claim.code)

@@ -124,7 +124,7 @@ pub fn status(status: &AccountStatus, held: &AccountView) -> String {
     }
     text.extend(status.alarms.iter().map(|one| format!("Alarm      {}", alarm(one))));
     text.extend(status.health.iter().map(|health| format!("Health     {}", health.sentence)));
-    text.extend(status.heirs.iter().map(|heirs| format!("Health     {}", heirs.sentence)));
+    text.extend(status.heirs.iter().map(|heirs| format!("Health     Heirs: {}", heirs.sentence)));
     let powers =
         status.powers.iter().filter(|power| power.code != NoticeCode::OtherOwner && !status.warnings.contains(power));
     text.extend([notices(&status.warnings), notices(&powers.cloned().collect::<Vec<_>>())]);
@@ -184,7 +184,7 @@ pub fn group(group: &GroupReview) -> String {
 fn what_is_asked(review: &RequestReview) -> String {
     let holder = review.holder_name.as_deref().unwrap_or("the holder");
     lines([
-        claim(&review.claim),
+        lines(review.claim.iter().map(|claim| claim.title.clone())),
         format!("Account   {} ({holder})", account(&review.account)),
         owners(&review.owners),
         new_commitment(&review.new_commitment),
@@ -240,13 +240,18 @@ fn with_code(recovery: &RecoveryView, code: String) -> String {
     };
     let open = recovery.stage == Stage::Open;
     let kind = if recovery.claim.is_some() { "Claim" } else { "Request" };
+    let is_approved_claim = open && recovery.claim.is_some() && recovery.has_enough_approvals();
+    let stage = if is_approved_claim { "approved, and not started".into() } else { stage(&recovery.stage) };
     lines([
-        format!("{kind} {} for {}: {}", recovery.id, account(&recovery.account), stage(&recovery.stage)),
+        format!("{kind} {} for {}: {stage}", recovery.id, account(&recovery.account)),
         lines(recovery.ending.iter().filter(|ending| ending.cause != EndingCause::Finished).map(ending)),
         lines(recovery.taken_by.iter().map(|owner| format!("Owner now {owner}"))),
         notices(&recovery.warnings),
         match recovery.owners.after[..] {
-            [] => format!("New key   {}", recovery.new_owners.join(", ")),
+            [] => {
+                let claimed = recovery.claim.as_ref().and_then(|claim| claim.new_owner.clone());
+                format!("New key   {}", claimed.unwrap_or_else(|| recovery.new_owners.join(", ")))
+            }
             _ => owners(&recovery.owners),
         },
         new_commitment(&recovery.new_commitment),

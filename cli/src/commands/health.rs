@@ -33,7 +33,12 @@ pub fn show(engine: &Engine, out: &Terminal, options: args::Health) -> Result<()
     let heirs = |heirs: &HeirsStatus| {
         let print = "To print the page to keep with your will: keykin heirs page ACCOUNT FILE";
         let page = if heirs.page == WillPage::Current { "" } else { print };
-        lines([heirs.sentence.clone(), lines(heirs.heirs.iter().map(line)), heirs.consequence.clone(), page.into()])
+        lines([
+            format!("Heirs: {}", heirs.sentence),
+            lines(heirs.heirs.iter().map(line)),
+            heirs.consequence.clone(),
+            page.into(),
+        ])
     };
     let reserve = health.map(|health| &health.reserve).or(status.heirs.as_ref().map(|heirs| &heirs.reserve));
     let text = lines([

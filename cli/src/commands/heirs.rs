@@ -99,7 +99,8 @@ fn letter_text(out: &Terminal, file: Option<&Path>) -> Result<String> {
 }
 
 fn write_letter(engine: &Engine, out: &Terminal, target: Target, heir: String, text: String) -> Result<()> {
-    let letter = guarded(engine, out, || WriteLetter { target: target.clone(), heir: heir.clone(), text: text.clone() })?;
+    let letter =
+        guarded(engine, out, || WriteLetter { target: target.clone(), heir: heir.clone(), text: text.clone() })?;
     let what = match letter.text.is_empty() {
         true => format!("The letter to {} is taken back. {}", letter.heir, letter.caution),
         false => format!("The letter is sealed to {}. {}", letter.heir, letter.caution),

@@ -73,7 +73,9 @@ fn reached_nobody(recovery: &RecoveryView) -> &'static str {
 /// Whether the request still needs approvals, and mail has nobody to take it to.
 pub fn has_no_mailbox(recovery: &RecoveryView) -> bool {
     let is_by_hand = recovery.seats.iter().all(|seat| seat.delivery == Delivery::ByHand);
-    recovery.stage == Stage::Open && !recovery.seats.is_empty() && is_by_hand && !recovery.has_enough_approvals()
+    // A sole heir has nobody else to ask.
+    let has_others = recovery.seats.len() > usize::from(recovery.claim.is_some());
+    recovery.stage == Stage::Open && has_others && is_by_hand && !recovery.has_enough_approvals()
 }
 
 /// Mailboxes are looked for only when mail is sent, which is after a new request has been printed.

@@ -19,7 +19,7 @@ fn report(out: &Terminal, reserve: ReserveView, sent: Option<Sent>) -> Result<()
         lines(top_up.iter().map(|amount| format!("To fill it, send it {amount}, or run: keykin reserve fund ACCOUNT"))),
         caution,
         kept_by,
-        lines(link.iter().map(|link| format!("Send this to any guardian whom mail does not reach:\n\n{link}"))),
+        lines(link.iter().map(|link| format!("Send this to any guardian or heir whom mail does not reach:\n\n{link}"))),
     ]);
     link.iter().try_for_each(|link| out.offer(link))?;
     let fields =

@@ -59,7 +59,7 @@ views! {
         /// `None` if the fee could not be estimated.
         fee: Option<Fee>,
     }
-    /// The transaction that set a guardian list. Its `warnings` include those of the review.
+    /// The transaction that set a list of guardians or heirs. Its `warnings` include those of the review.
     ListSet {
         #[serde(flatten)]
         transaction: Transaction,
@@ -155,6 +155,8 @@ views! {
         is_name_theirs: bool,
         /// What it holds of the network's coin, with its unit. `None` unless that was read lately.
         balance: Option<String>,
+        /// The heirs on the list, then those who were invited as heirs. Here `on_list` is about the heirs' list.
+        heirs: Vec<Person>,
     }
     /// An account that this device guards.
     GuardedAccount {
@@ -179,6 +181,24 @@ views! {
         is_name_theirs: bool,
         /// The same for all of one person's accounts.
         person: String,
+        /// Where this device stands with the heirs' list. `None` unless it is an heir, or was invited as one.
+        heir_listing: Option<Listing>,
+        /// This device is an heir, and no guardian.
+        is_heir_only: bool,
+    }
+    /// The accounts that name this device as an heir, or whose holders invited it as one.
+    Inheritances {
+        accounts: Vec<Inheritance>,
+        #[serde(flatten)]
+        mail: MailProblem,
+    }
+    /// One account that this device may inherit.
+    Inheritance {
+        account: String,
+        chain_id: u64,
+        /// `None` on a device that was restored from its twelve words alone.
+        holder_name: Option<String>,
+        heir: HeirView,
     }
     /// An account, after it was named.
     NamedAccount {
@@ -278,6 +298,13 @@ views! {
     HealthReport {
         #[serde(flatten)]
         health: Health,
+        #[serde(flatten)]
+        rest: HeirsHealth,
+    }
+    /// Whether an heir's claim would work today.
+    HeirsHealth {
+        /// `None` if the account has no heirs.
+        heirs: Option<HeirsStatus>,
         /// All of the account's warnings.
         warnings: Vec<Notice>,
         /// The codes of the warnings that mean that a recovery or a stop might fail, or that the only key has no copy.
@@ -354,6 +381,9 @@ views! {
         /// The same as `owners.removed`.
         #[serde(skip_serializing_if = "is_absent")]
         removed_owners: Vec<String>,
+        /// It is not `None` if the request is another heir's claim.
+        #[serde(skip_serializing_if = "is_absent")]
+        claim: Option<ClaimFacts>,
         /// Every account that it named, if it named several. `account` is the first.
         #[serde(skip_serializing_if = "is_absent")]
         accounts: Vec<AccountRef>,
@@ -393,6 +423,8 @@ views! {
         due: Option<Due>,
         /// How far this guardian's approval or warning has got.
         delivery: Delivery,
+        /// Present if it comes from the heirs. Only another heir is asked to approve it.
+        claim: Option<ClaimFacts>,
     }
     /// An acceptance that the holder has yet to confirm with its pairing code.
     InboxAcceptance {
@@ -401,6 +433,8 @@ views! {
         account: String,
         /// Whom the invitation was for.
         name: String,
+        /// Which list they were invited to.
+        tier: Tier,
     }
     /// An invitation that came over a pairing, and that `accept` takes with no call.
     InboxInvitation {
@@ -432,7 +466,7 @@ views! {
     /// What became of a guardian's signature, in words.
     Summary { summary: String }
 
-    /// A request that this device made.
+    /// A request or a claim that this device made.
     Recovery {
         /// The id that the other `recover` commands take.
         id: String,
@@ -472,6 +506,8 @@ views! {
         chain_id: u64,
         /// The id of the request for several accounts that it is a part of.
         set: Option<String>,
+        /// Present if it is an heir's claim. `guardians` are then the heirs.
+        claim: Option<ClaimFacts>,
     }
     /// One request for several accounts.
     Several {
@@ -569,6 +605,8 @@ views! {
     }
     /// A shell's completion script.
     Completions { script: String }
+    /// The path of a file that was saved.
+    SavedFile { file: String }
     /// Where the man pages were written.
     ManPages { folder: String }
 
