@@ -2,6 +2,7 @@
 
 mod acts;
 mod faults;
+mod heirs;
 mod invariants;
 mod several;
 mod stage;
