@@ -32,19 +32,19 @@ const SHOTS: &str = "
     Join join
     ConfirmDevice confirm-device
     AddAccount which-account add-existing
-    Account unprotected checklist account watching-only account-linked
+    Account unprotected checklist account watching-only account-linked account-heirs
     Invite invite
     SamePeople same-people
     Invited invited invited-paired withdraw-question
     Confirm pairing pairing-astray
     NameAddress add-address rename remove-person-question
     EditList plan choose-guardians threshold window privacy review
-    TurnOff turn-off
-    Stopped stopped stopped-in-part
+    TurnOff turn-off turn-off-heirs
+    Stopped stopped stopped-in-part claim-denied
     Handover handover handover-kept
     Order order-waiting order-sign order-signed order-wallet order-done put-order-away-question
     AddService add-service add-service-code
-    Health health health-faults
+    Health health health-faults health-heirs health-both
     ShareList share-list
     Identity identity-none identity identity-other identity-refused
     Drill drill-start drill drill-wallet drill-over
@@ -52,13 +52,22 @@ const SHOTS: &str = "
     Nudge nudge
     Person person
     Replace replace replace-several replace-steps
-    Invitation invitation contacts reply invitation-paired reply-paired
+    Heirs heirs-none heirs remove-heirs-question
+    InviteHeir invite-heir
+    EditHeirs heirs-wait heirs-review
+    HeirsHandover heirs-handover
+    Heir heir
+    Letter letter letter-sent
+    WillPage will-page
+    Inheritance inheritance
+    Claim claim-wallet claim-review
+    Invitation heir-invitation invitation contacts reply invitation-paired reply-paired
     Guarded guarded list-kept guardian-removed forget-question
     GuardedPerson guarded-person
     GuardianCard all-card-question all-card
     EditContacts edit-contacts
     Resign step-down-question step-down-from-all step-down
-    Request request request-warned code-warned code-overridden how-reached call-back call code approve-wallet wrong-code approved declined started request-over approved-doubted theft decline-question approval-void group group-code group-approved
+    Request request request-warned code-warned code-overridden how-reached call-back call code approve-wallet wrong-code approved declined started request-over approved-doubted theft decline-question approval-void group group-code group-approved claim-request claim-call claim-guardian
     Warn warn-question warn
     Decisions decisions
     CheckIn check-in check-in-wallet checked-in
@@ -69,7 +78,7 @@ const SHOTS: &str = "
     Sweep sweep sweep-review
     Borrowed borrowed borrowed-check
     Recover which-was-lost which-accounts next-wallet set-new-owners which-key which-wallet-owns new-owners several-new-owners
-    Recovery request-made enough countdown ready recovered request-stopped taken expiring expired blocked put-request-away-question set set-going
+    Recovery request-made enough countdown ready recovered request-stopped taken expiring expired blocked put-request-away-question set set-going claim-collecting recovered-claimed
     OwnCodes own-codes
     OutsideSignature which-wallet other-wallet
     ServiceCode service-code

@@ -3,11 +3,13 @@
 mod alarms;
 mod app_lock;
 mod asking_once;
+mod claims;
 mod coverage;
 mod dead_ends;
 mod device;
 mod ending;
 mod following;
+mod heirs;
 mod holder;
 mod impostors;
 mod keyboard;

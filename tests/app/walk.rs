@@ -6,7 +6,7 @@ use keykin_api::*;
 use keykin_practice::PracticeRelay;
 use serde_json::json;
 
-use super::{coverage::routes, people::protect_another};
+use super::{coverage::routes, heirs::set_heirs, people::protect_another};
 use crate::support::service::{Service, Twilio};
 use crate::support::world::{Scheme, World, submit};
 use crate::support::{app::App, desktop::Desktop, wait_for};
@@ -159,6 +159,18 @@ fn several_accounts_and_devices(walk: &Walk, desktop: &Desktop, relay: &Practice
     walk.through(device.is_on("Ask your guardians"), "A guardian’s Keykin refuses > Done");
 }
 
+fn heirs(walk: &Walk, desktop: &Desktop) {
+    let world = World::protected(1, 1);
+    set_heirs(&world, world.addresses.clone());
+    let holder = App::of(desktop, &world.holder);
+    walk.through(&holder, "Account on > Your heirs > Invite an heir > Back > A page for your will > Back");
+    walk.through(&holder, "Ana\n > Write a letter > Not now > Done > Change heirs > Review > Who can see");
+    walk.through(holder.click("Only you and your heirs"), "Review > Give them the list");
+    drop(holder);
+    let heir = App::of(desktop, &world.guardians[0]);
+    walk.through(&heir, "Maya\n > Left to you > Claim the account > I have no wallet yet > Make my claim");
+}
+
 #[test]
 fn every_route_and_every_stage_of_a_request_has_a_way_on() {
     let (desktop, relay, twilio) = (Desktop::new(), PracticeRelay::start(0, false).unwrap(), Twilio::start());
@@ -187,6 +199,7 @@ fn every_route_and_every_stage_of_a_request_has_a_way_on() {
     a_request_to_its_end(&walk, &desktop, &world, [&holder, &ana]);
     drop((holder, ana));
     several_accounts_and_devices(&walk, &desktop, &relay);
+    heirs(&walk, &desktop);
 
     let missed: Vec<String> = routes().into_iter().filter(|route| !walk.visited.borrow().contains(route)).collect();
     assert_eq!(missed, [""; 0], "lead this walk through every route");

@@ -274,3 +274,30 @@ fn a_past_order_of_format_1d_still_has_its_ending() {
     let ended = engine_at(home.path()).run(keykin_api::FollowOrder { id }).unwrap().ended.unwrap();
     assert!(!ended.is_done);
 }
+
+/// Nia is Maya's one heir, on a hidden list. She has a letter, and her claim is running.
+#[test]
+fn the_heirs_letter_and_claim_of_format_1f_open_whole() {
+    let homes = ["holder", "heir"].map(|role| copy_of(&format!("format-1f/{role}")));
+    let [maya, nia] = homes.each_ref().map(|home| engine_at(home.path()));
+    let account = maya.run(GetOverview::default()).unwrap().accounts.remove(0);
+    assert!(account.status.unwrap().list(Tier::Heirs).is_some_and(|list| list.hidden && list.threshold == 1));
+    assert_eq!(account.alarms[0].claim.as_ref().unwrap().title, "Nia has claimed your account");
+    assert_eq!(account.heirs.letters[0].text, "The deeds are with Kim.");
+    let claim = nia.run(GetOverview::default()).unwrap().recoveries.remove(0);
+    assert!(claim.claim.is_some() && matches!(claim.stage, Stage::Running(_)));
+
+    let links = expected("format-1f/links.json");
+    let link = |kind: &str| links[kind].as_str().unwrap();
+    for kind in ["invitation", "acceptance", "handover", "letter", "request"] {
+        assert_eq!(Message::from_text(link(kind)).unwrap().to_link(), link(kind));
+    }
+    let home = tempfile::tempdir().unwrap();
+    let (restored, phrase) = (engine_at(home.path()), nia.run(ShowPhrase {}).unwrap().phrase);
+    restored.run(Init { name: "Nia".into(), phrase: Some(phrase), ..Default::default() }).unwrap();
+    restored.run(Open { text: link("backup").into() }).unwrap();
+    for engine in [nia, restored] {
+        let seat = engine.run(GetOverview::default()).unwrap().guarded.remove(0).heir.unwrap();
+        assert_eq!(seat.letters[0].text, "The deeds are with Kim.");
+    }
+}

@@ -1,6 +1,7 @@
 //! Journeys in the site, in real browsers.
 
 mod bad_network;
+mod heirs;
 mod keys;
 mod page;
 mod people;

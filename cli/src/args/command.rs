@@ -233,7 +233,7 @@ pub enum Command {
         #[command(flatten)]
         key: OutsideKey,
     },
-    /// Guardian: take requests here for a wallet or a signer that is on an account's list
+    /// Guardian or heir: take requests here for a wallet or a signer that is on an account's list
     Guard {
         #[command(flatten)]
         account: Account,

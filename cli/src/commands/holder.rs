@@ -279,11 +279,12 @@ pub fn cancel(engine: &Engine, out: &Terminal, target: Target, via: Via) -> Resu
 pub fn not_me(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
     let denial = engine.run(NotMe { target })?;
     let alarms = engine.run(GetOverview { check: false })?.accounts.into_iter().flat_map(|account| account.alarms);
-    let mut warnings =
-        alarms.filter(|alarm| alarm.denial_link.as_ref() == Some(&denial.link)).flat_map(|it| it.warnings);
+    let alarms = Vec::from_iter(alarms.filter(|alarm| alarm.denial_link.as_ref() == Some(&denial.link)));
+    let mut warnings = alarms.iter().flat_map(|alarm| &alarm.warnings);
     warnings.find(|warning| warning.code == NoticeCode::DeviceUnheard).iter().for_each(|it| out.note(&it.message));
+    let asked = if alarms.iter().any(|alarm| alarm.claim.is_some()) { "heirs" } else { "guardians" };
     let text = format!(
-        "Your guardians get this by mail, or you can send it. To void approvals too, use `keykin cancel`.\n\n{}",
+        "Your {asked} get this by mail, or you can send it. To void approvals too, use `keykin cancel`.\n\n{}",
         denial.link
     );
     out.report_link(&denial, &denial.link, &text)

@@ -12,7 +12,7 @@ heirs-row =
         [one] { $names } can claim it, with a wait of { $duration }
        *[other] { $names }. A claim waits { $duration }
     }
-heirs-terms = Heirs can claim it. An owner then has { $duration } to deny the claim.
+heirs-terms = Heirs can claim it. An owner then has { $duration } to stop the claim.
 heirs-see = See my heirs
 unnamed-heir = Unnamed heir
 
@@ -22,7 +22,7 @@ heirs-lead-new = An heir can take over this account when you are gone. No compan
 heirs-lead-unfinished = Nobody can inherit it yet. Confirm each heir, and then choose the wait.
 heirs-how-wait = They can claim at any time
 heirs-how-wait-detail = Keykin cannot know that you have died. So a claim waits, for months.
-heirs-how-deny = You can deny it while it waits
+heirs-how-deny = You can stop it while it waits
 heirs-how-deny-detail = You get an alarm. If you do nothing, they get everything.
 heirs-from-guardians = Choose one of my guardians
 heirs-plan-button = Choose the wait
@@ -50,10 +50,10 @@ heirs-threshold-risk =
        *[other] { $threshold } of them must approve a claim.
     }
 heirs-no-spare = { $risk } If one loses their key, nobody can inherit it.
-heirs-plan-wait = Time to deny a claim
+heirs-plan-wait = Time to stop a claim
 heirs-wait-title = How long should a claim wait?
 heirs-wait-lead = Choose longer than you could ever be ill or out of reach.
-heirs-wait-trade-off = Your heirs wait { $duration }, and you have { $duration } to deny a claim.
+heirs-wait-trade-off = Your heirs wait { $duration }, and you have { $duration } to stop a claim.
 heirs-wait-custom = It must be longer than your guardians’ waiting period.
 heirs-wait-hint = Such as 120 days.
 heirs-privacy-lead = Names never become public. This is about your heirs’ keys.
@@ -83,7 +83,7 @@ heirs-off-lead = Nobody can then inherit this account through Keykin. Any claim 
 heirs-off-yes = Yes, remove them
 heirs-keep-heading = And your heirs?
 heirs-keep = Keep my heirs
-heirs-keep-detail = With your key lost, you could not deny a claim.
+heirs-keep-detail = With your key lost, you could not stop a claim.
 heirs-drop = Remove them too
 heirs-drop-detail = Nobody can inherit it. Any claim is cancelled.
 
@@ -92,6 +92,8 @@ heirs-drop-detail = Nobody can inherit it. Any claim is cancelled.
 letter-write = Write a letter
 letter-write-detail = What there is, and what to do
 letter-row = Your letter
+letter-written = You wrote them a letter
+letter-unwritten = No letter yet
 letter-delivered = Delivered
 letter-title = A letter for { $name }
 letter-lead = Say what there is, and what to do. Only their key opens it.
@@ -131,15 +133,18 @@ will-open = Open the page’s link
 
 ## Denying a claim
 
-deny-button = Deny the claim
-deny-by-wallet = Deny it with my wallet
-deny-fee-label = Denying it has a fee.
-deny-cannot = This device cannot deny it by itself. Use the wallet that owns the account. If that key is lost, recover through your guardians first.
+deny-button = Stop the claim
+deny-by-wallet = Stop it with my wallet
+deny-cannot = This device cannot stop it by itself. Use the wallet that owns the account. If that key is lost, recover through your guardians first.
 deny-allow = Let it run
 deny-allow-title = Let this claim run?
 deny-allow-lead = If it finishes, this key becomes an owner of your account. Keykin goes on reminding you until then.
 deny-allow-yes = Yes, let it run
 deny-done-lead = No claim is running, and your heirs are still on the list.
 deny-advice = An heir can claim again. Call them and ask why. If their key was stolen, or you no longer trust them, take them off the list.
-deny-after-recovery = An heir’s claim is still running. Your recovery did not stop it, so deny it now.
+deny-after-recovery = An heir’s claim is still running. Your recovery did not stop it, so stop it now.
 deny-see = See the claim
+object-button = Tell my heirs that I object
+object-sending = Telling your heirs. If this stays, call them.
+object-sent = Your heirs are being told that you object. Only stopping it voids their approvals.
+object-by-hand = Send this link to each heir, so that they know that you object. Only stopping it voids their approvals.

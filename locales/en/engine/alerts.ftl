@@ -6,6 +6,7 @@ whose-account =
         [yours] your account
         [named] { $name }’s account
         [guarded] an account that you guard
+        [inherited] an account that you are an heir to
        *[watched] a watched account
     }
 event-test = Keykin test alarm

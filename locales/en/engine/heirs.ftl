@@ -27,6 +27,7 @@ heirs-and-partners = This account has several owners. An honest claim adds the h
 heirs-wait-short = This wait leaves little time to notice a claim, to recover a lost key and to stop it. Most people choose 180 days.
 heirs-without-guardians = This account has no guardians. If you lose your key, you cannot stop a claim.
 heirs-none-to-spare = Every heir must agree. If one of them dies or loses their key, the others cannot claim.
+heirs-not-invited = These people have accepted only as guardians: { $names }. They may not know that they are heirs, and an older Keykin cannot claim. It is best to invite them as heirs first.
 heirs-cancel-claim = A claim has been started on this account. This change cancels it.
 heirs-were-public = Some of these people are on this account's public record already, and stay there. Anyone can guess that they are heirs.
 heirs-become-public = The heirs are hidden now. This change puts their addresses on the public record, for good.
@@ -45,11 +46,13 @@ order-heirs-off-consequence =
         [true] It cancels any recovery or claim. If the owners' keys are then lost, nobody can get this account back or inherit it.
        *[false] It cancels any claim. Nobody can then inherit this account through Keykin. Any guardians stay.
     }
+stop-left-heirs = If heirs have approved a claim that has not started, those approvals still count. Setting the heirs again voids them.
 stop-heirs-unknown = This device cannot confirm the list of heirs, so approvals that they have signed still count. Open the page for your will, or set the heirs again.
 power-heirs = The account has heirs, who can take it unless they are stopped within { $wait }.
 origin-has-heirs = Whoever controls { $origin } could start a claim in the name of the heirs who use that site: { $names }. You could stop it as you would any other.
 reserve-caution-heirs = Any of your guardians or heirs, or anyone whom one of them approves, could take this small sum. It gives no power over your account, and the money for a stop stays apart from it.
-reserve-kept-with-heirs = Guardians and heirs whose apps confirmed by mail that they have it: { $confirmed } of { $people }.
+reserve-kept-with-heirs = People whose apps confirmed by mail that they have it: { $confirmed } of { $people }.
+reserve-heirs-not-accepted = The heirs would be given the fee reserve, and were not set on this device. Check them first, and accept or change them.
 reserve-kept-by-heir = You now keep a little money for the fees of a claim. There is nothing to do.
 lock-to-change-heirs = Change your heirs
 lock-to-write-letter = Write a letter to an heir
@@ -63,7 +66,9 @@ heirs-confirmed = { $confirmed } of { $heirs } confirmed that they still have th
 heirs-too-few = Too few heirs have confirmed that they still have their key, so a claim might fail. Ask them now, while you can still replace a lost key.
 heirs-nobody-has-list = No heir is known to have the hidden list, and nobody can claim without it. Print the page for your will.
 heirs-hidden-here = This account has heirs, who are hidden from this device. Open the page for your will to see them, or set the heirs again.
-heirs-changed-elsewhere = The heirs were changed, and not on this device. Check that they are the people whom you chose.
+heirs-wait-unsafe = The heirs wait only { $wait }, which is less than Keykin would set. You might not stop a claim in time. Set a longer wait, or remove the heirs.
+heirs-key-not-backed-up = Your twelve words are not backed up. If you lose this device, you cannot use the account or stop a claim.
+heirs-changed-elsewhere = These heirs were not set on this device. Check that they are the people whom you chose: a recovery does not remove an heir that a thief named.
 heir-quiet = Your heir { $name } has gone quiet. Ask them to open Keykin. If they have lost their key, invite them again and change the heirs: nobody can mend it once you are gone.
 heir-resigned = Your heir { $name } has stepped down. They can still claim until you change the heirs.
 heir-no-backup = Your heir { $name } has no backup of their key. Ask them to write down their twelve words.
@@ -110,6 +115,7 @@ will-page-reveals-detail =
 will-page-other-tools = Without Keykin
 will-page-other-tools-detail = Give this part to someone who knows Ethereum. The account is a Safe, and the contract below is a Zodiac Delay. The Delay's one module is a Safe 1.4.1 whose owners are the heirs. An heir's key is at the BIP-44 path above, from their twelve words. That Safe calls execTransactionFromModule on the Delay, with the account's addOwnerWithThreshold(wallet, its present threshold). After the wait, anyone calls executeNextTx with the same arguments.
 will-page-hidden-recipe = The heirs' Safe may not exist yet. Create it with SafeProxyFactory 1.4.1 and createProxyWithNonce, for SafeL2 1.4.1 (on Ethereum, Safe 1.4.1): setup(heirs in ascending order, threshold, 0, 0x, CompatibilityFallbackHandler 1.4.1, 0, 0, 0), and the salt nonce keccak256(abi.encode(chain, account, salt, n) followed by the ASCII bytes "heirs"). Try each n from "since" upwards, until the address is the Delay's module.
+will-page-no-path = An heir with no path has their own wallet, or else the path m/44'/60'/0'/0/i. Here i is the first 31 bits of HMAC-SHA256, keyed with k, of the chain (8 bytes, big-endian) and the account. The key k is 32 bytes of HKDF-SHA256 of their BIP-39 seed, with no salt and the info "keykin/guardian-index/1".
 will-page-outdated = The heirs have changed since the page for your will was made. Print a new one, and destroy the old.
 will-page-no-longer-fits = This page does not fit the account's present heirs, who are hidden. Look for a later page.
 will-page-opened-by-heir = You are one of this account's heirs, and can claim it from this device.
@@ -203,7 +209,20 @@ claim-title-open =
         [one] { $heir } is preparing a claim on { whose-account }
        *[other] { $heir } are preparing a claim on { whose-account }
     }
+claim-title-asked = Someone is asking the heirs to claim { whose-account }
+claim-title-threshold =
+    { $count ->
+        [one] { $heir } has claimed { whose-account }, on terms that change how many must sign
+       *[other] { $heir } have claimed { whose-account }, on terms that change how many must sign
+    }
 claim-title-past = An heir's claim on { whose-account }
+claim-lead =
+    { $is_ready ->
+        [true] The wait is over: the new key can become an owner at any moment.
+       *[false] Unless it is stopped, the new key becomes an owner.
+    }
+claim-lead-hostile = It is not known to be an honest claim.
+claim-several = { $claims } claims are waiting, each for a key of its own, and any { $threshold } owners can spend.
 claim-detail =
     { $is_ready ->
         [true] The wait is over: { $wallet } can become an owner at any moment.
@@ -220,8 +239,13 @@ claim-advice-holder =
        *[false] Unless you agree, stop it.
     }
 claim-advice-others = Please check on the holder. If they are alive and did not agree, they must stop it.
-claim-open-for-holder = It would make { $wallet } an owner, { $wait } after it starts. It has not started. Stopping it now voids what the heirs have signed.
-claim-open-for-heir = Once { $threshold } of the heirs approve, a wait of { $wait } begins. Then { $wallet } becomes an owner, and can spend from the account. Nothing is divided among the heirs. Approve only after a call with the heir who asks.
+claim-open-for-holder =
+    { $is_approved ->
+        [true] It has not started. It would make a new key an owner, { $wait } after it does. Stopping it now voids what the heirs have signed.
+       *[false] No heir is known to have approved, and anyone can ask. If they do, a new key can become an owner { $wait } later.
+    }
+claim-open-for-heir = Once { $threshold } of the heirs approve, a wait of { $wait } begins. Then the new key becomes an owner of the account. Nothing is divided among the heirs. Approve only after a call with the heir who asks.
+claim-new-key = The new key is { $wallet }.
 claim-opened = Someone asks you to approve a claim on an account that you are an heir to. Call the other heirs before you do.
 claim-started = An heir's claim has started. Check on the holder, and warn them if they did not agree to it.
 claim-no-longer-live = This claim is over. Look at the account to see who owns it now.
@@ -254,6 +278,7 @@ send-letter = Hi, it's { $name }. This is a letter for you as my heir. Open it i
 send-claim = I am claiming an account that we are both heirs to, and need your approval. Open this, then call me on a number that you already have.
 send-claim-approval = I have approved your claim. Open this on the device where you made it.
 send-claim-warning = An heir is claiming your account. Unless you agree, open this link in Keykin and stop it, then call me.
+send-claim-objection = It's { $name }. Someone is asking my heirs to claim my account, and I do not agree. Please approve nothing, and open this.
 send-claim-payment-request = Could you pay the network's fee for an heir's claim on an account? Open this to see the amount. Paying gives you no power over the account.
 
 ## History

@@ -1,9 +1,14 @@
 reserve-caution = Any of your guardians, or anyone whom one of them approves, could take this small sum. It gives no power over your account, and the money for a stop stays apart from it.
-reserve-unfunded = The fee reserve is not funded, so a recovery would need money from elsewhere.
+reserve-purpose =
+    { $is_claim ->
+        [true] a claim
+       *[false] a recovery
+    }
+reserve-unfunded = The fee reserve is not funded, so { reserve-purpose } would need money from elsewhere.
 reserve-unchecked = Could not check the fee reserve.
-reserve-enough = The fee reserve holds about { $amount }, enough for a recovery at today’s fees.
+reserve-enough = The fee reserve holds about { $amount }, enough for { reserve-purpose } at today’s fees.
 reserve-drained = The fee reserve was drained: it held about { $most }, and now holds { $amount }. A recovery would need money from elsewhere. Whoever has its key can empty it again, until you change the guardians.
-reserve-outgrown = Fees have outgrown the fee reserve: a recovery can take { $needed } today, and it holds about { $amount }.
+reserve-outgrown = Fees have outgrown the fee reserve: { reserve-purpose } can take { $needed } today, and it holds about { $amount }.
 reserve-kept-by = Guardians whose apps confirmed by mail that they have it: { $confirmed } of { $guardians }.
 reserve-no-keepers = This device knows no guardian who uses Keykin, so nobody can pass the reserve on.
 reserve-list-not-accepted = The guardians were changed from elsewhere, so the fee reserve has not moved to them. Look at the list, and accept it if the change was yours.

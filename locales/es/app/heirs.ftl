@@ -12,7 +12,7 @@ heirs-row =
         [one] { $names } puede reclamarla, con una espera de { $duration }
        *[other] { $names }. Una reclamación espera { $duration }
     }
-heirs-terms = Los herederos pueden reclamarla. Después, un propietario tiene { $duration } para denegarlo.
+heirs-terms = Los herederos pueden reclamarla. Después, un propietario tiene { $duration } para detenerlo.
 heirs-see = Ver mis herederos
 unnamed-heir = Heredero sin nombre
 
@@ -22,7 +22,7 @@ heirs-lead-new = Un heredero puede hacerse cargo de esta cuenta cuando tú falte
 heirs-lead-unfinished = Aún nadie puede heredarla. Confirma a cada heredero y después elige la espera.
 heirs-how-wait = Puede reclamarla en cualquier momento
 heirs-how-wait-detail = Keykin no puede saber que has muerto. Por eso una reclamación espera meses.
-heirs-how-deny = Puedes denegarla mientras espera
+heirs-how-deny = Puedes detenerla mientras espera
 heirs-how-deny-detail = Recibes una alarma. Si no haces nada, se queda con todo.
 heirs-from-guardians = Elegir a uno de mis guardianes
 heirs-plan-button = Elegir la espera
@@ -50,10 +50,10 @@ heirs-threshold-risk =
        *[other] { $threshold } de ellos deben aprobar una reclamación.
     }
 heirs-no-spare = { $risk } Si uno pierde su clave, nadie podrá heredarla.
-heirs-plan-wait = Tiempo para denegar una reclamación
+heirs-plan-wait = Tiempo para detener una reclamación
 heirs-wait-title = ¿Cuánto debe esperar una reclamación?
 heirs-wait-lead = Elige más tiempo del que podrías pasar enfermo o incomunicado.
-heirs-wait-trade-off = Tus herederos esperan { $duration }, y tú tienes { $duration } para denegar una reclamación.
+heirs-wait-trade-off = Tus herederos esperan { $duration }, y tú tienes { $duration } para detener una reclamación.
 heirs-wait-custom = Debe ser más larga que el plazo de espera de tus guardianes.
 heirs-wait-hint = Por ejemplo, 120 días.
 heirs-privacy-lead = Los nombres nunca se hacen públicos. Esto se refiere a las claves de tus herederos.
@@ -83,7 +83,7 @@ heirs-off-lead = Nadie podrá heredar esta cuenta con Keykin. Se cancela cualqui
 heirs-off-yes = Sí, quitarlos
 heirs-keep-heading = ¿Y tus herederos?
 heirs-keep = Conservar a mis herederos
-heirs-keep-detail = Si pierdes tu clave, no podrás denegar una reclamación.
+heirs-keep-detail = Si pierdes tu clave, no podrás detener una reclamación.
 heirs-drop = Quitarlos también
 heirs-drop-detail = Nadie podrá heredarla. Se cancela cualquier reclamación.
 
@@ -92,6 +92,8 @@ heirs-drop-detail = Nadie podrá heredarla. Se cancela cualquier reclamación.
 letter-write = Escribir una carta
 letter-write-detail = Qué hay y qué hacer
 letter-row = Tu carta
+letter-written = Le escribiste una carta
+letter-unwritten = Aún sin carta
 letter-delivered = Entregada
 letter-title = Una carta para { $name }
 letter-lead = Di qué hay y qué hacer. Solo su clave la abre.
@@ -131,15 +133,18 @@ will-open = Abrir el enlace de la hoja
 
 ## Denying a claim
 
-deny-button = Denegar la reclamación
-deny-by-wallet = Denegarla con mi billetera
-deny-fee-label = Denegarla tiene una comisión.
-deny-cannot = Este dispositivo no puede denegarla por sí solo. Usa la billetera propietaria de la cuenta. Si perdiste esa clave, recupérala antes con tus guardianes.
+deny-button = Detener la reclamación
+deny-by-wallet = Detenerla con mi billetera
+deny-cannot = Este dispositivo no puede detenerla por sí solo. Usa la billetera propietaria de la cuenta. Si perdiste esa clave, recupérala antes con tus guardianes.
 deny-allow = Dejar que continúe
 deny-allow-title = ¿Dejar que continúe esta reclamación?
 deny-allow-lead = Si se completa, esta clave pasa a ser propietaria de tu cuenta. Keykin te lo seguirá recordando hasta entonces.
 deny-allow-yes = Sí, que continúe
 deny-done-lead = No hay ninguna reclamación en curso, y tus herederos siguen en la lista.
 deny-advice = Un heredero puede volver a reclamar. Llámale y pregúntale por qué. Si le robaron la clave o ya no te fías, quítalo de la lista.
-deny-after-recovery = La reclamación de un heredero sigue en curso. Tu recuperación no la detuvo, así que deniégala ahora.
+deny-after-recovery = La reclamación de un heredero sigue en curso. Tu recuperación no la detuvo, así que detenla ahora.
 deny-see = Ver la reclamación
+object-button = Decir a mis herederos que me opongo
+object-sending = Avisando a tus herederos. Si esto no cambia, llámales.
+object-sent = Se está diciendo a tus herederos que te opones. Sus aprobaciones solo se anulan si la detienes.
+object-by-hand = Envía este enlace a cada heredero para que sepan que te opones. Sus aprobaciones solo se anulan si la detienes.

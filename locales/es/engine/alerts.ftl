@@ -5,6 +5,7 @@ whose-account =
         [yours] tu cuenta
         [named] la cuenta de { $name }
         [guarded] una cuenta que proteges
+        [inherited] una cuenta de la que eres heredero
        *[watched] una cuenta vigilada
     }
 event-test = Alarma de prueba de Keykin

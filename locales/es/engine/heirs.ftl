@@ -27,6 +27,7 @@ heirs-and-partners = Esta cuenta tiene varios propietarios. Una reclamación hon
 heirs-wait-short = Esta espera deja poco tiempo para enterarte de una reclamación, recuperar una clave perdida y detenerla. Lo habitual son 180 días.
 heirs-without-guardians = Esta cuenta no tiene guardianes. Si pierdes tu clave, no podrás detener una reclamación.
 heirs-none-to-spare = Todos los herederos deben estar de acuerdo. Si uno muere o pierde su clave, los demás no podrán reclamar.
+heirs-not-invited = Estas personas solo han aceptado como guardianes: { $names }. Quizá no sepan que son herederos, y un Keykin antiguo no puede reclamar. Es mejor invitarlas antes como herederos.
 heirs-cancel-claim = Hay una reclamación en marcha en esta cuenta. Este cambio la cancela.
 heirs-were-public = Algunas de estas personas ya figuran en el registro público de esta cuenta, y ahí se quedan. Cualquiera puede suponer que son herederos.
 heirs-become-public = Ahora los herederos están ocultos. Este cambio pone sus direcciones en el registro público, para siempre.
@@ -45,11 +46,13 @@ order-heirs-off-consequence =
         [true] Cancela cualquier recuperación o reclamación. Si después se pierden las claves, nadie podrá recuperar ni heredar esta cuenta.
        *[false] Cancela cualquier reclamación. Nadie podrá heredar esta cuenta con Keykin. Los guardianes, si los hay, se quedan.
     }
+stop-left-heirs = Si los herederos han aprobado una reclamación que aún no ha empezado, esas aprobaciones siguen valiendo. Establecer los herederos otra vez las anula.
 stop-heirs-unknown = Este dispositivo no puede confirmar la lista de herederos, así que las aprobaciones que hayan firmado siguen valiendo. Abre la hoja para tu testamento, o establece los herederos otra vez.
 power-heirs = La cuenta tiene herederos, que pueden quedársela si no se les detiene en { $wait }.
 origin-has-heirs = Quien controle { $origin } podría reclamar en nombre de los herederos que usan ese sitio: { $names }. Podrías detenerlo como cualquier otra reclamación.
 reserve-caution-heirs = Cualquiera de tus guardianes o herederos, o alguien a quien uno de ellos apruebe, podría llevarse esta pequeña suma. No da ningún poder sobre tu cuenta, y el dinero para detener algo queda aparte.
-reserve-kept-with-heirs = Guardianes y herederos cuyas apps confirmaron por correo que la tienen: { $confirmed } de { $people }.
+reserve-kept-with-heirs = Personas cuyas apps confirmaron por correo que la tienen: { $confirmed } de { $people }.
+reserve-heirs-not-accepted = Los herederos recibirían la reserva para comisiones, y no se establecieron en este dispositivo. Revísalos antes, y acéptalos o cámbialos.
 reserve-kept-by-heir = Ahora guardas un poco de dinero para las comisiones de una reclamación. No tienes que hacer nada.
 lock-to-change-heirs = Cambiar tus herederos
 lock-to-write-letter = Escribir una carta a un heredero
@@ -63,7 +66,9 @@ heirs-confirmed = { $confirmed } de { $heirs } confirmaron que conservan su clav
 heirs-too-few = Muy pocos herederos han confirmado que conservan su clave, así que una reclamación podría fallar. Pregúntales ahora, mientras aún puedes sustituir una clave perdida.
 heirs-nobody-has-list = No consta que ningún heredero tenga la lista oculta, y sin ella nadie puede reclamar. Imprime la hoja para tu testamento.
 heirs-hidden-here = Esta cuenta tiene herederos, que están ocultos para este dispositivo. Abre la hoja para tu testamento para verlos, o establécelos otra vez.
-heirs-changed-elsewhere = Los herederos se cambiaron, y no en este dispositivo. Comprueba que son las personas que elegiste.
+heirs-wait-unsafe = Los herederos solo esperan { $wait }, menos de lo que Keykin permitiría. Quizá no detengas una reclamación a tiempo. Pon una espera más larga, o quita a los herederos.
+heirs-key-not-backed-up = No tienes copia de tus doce palabras. Si pierdes este dispositivo, no podrás usar la cuenta ni detener una reclamación.
+heirs-changed-elsewhere = Estos herederos no se establecieron en este dispositivo. Comprueba que son las personas que elegiste: una recuperación no quita a un heredero que nombrara un ladrón.
 heir-quiet = Tu heredero { $name } no responde. Pídele que abra Keykin. Si ha perdido su clave, invítalo otra vez y cambia los herederos: cuando tú faltes, nadie podrá arreglarlo.
 heir-resigned = Tu heredero { $name } ha renunciado. Aún puede reclamar hasta que cambies los herederos.
 heir-no-backup = Tu heredero { $name } no tiene copia de su clave. Pídele que anote sus doce palabras.
@@ -110,6 +115,7 @@ will-page-reveals-detail =
 will-page-other-tools = Sin Keykin
 will-page-other-tools-detail = Dale esta parte a alguien que conozca Ethereum. La cuenta es un Safe, y el contrato de abajo es un Delay de Zodiac. El único módulo del Delay es un Safe 1.4.1 cuyos propietarios son los herederos. La clave de un heredero está en la ruta BIP-44 de arriba, a partir de sus doce palabras. Ese Safe llama a execTransactionFromModule en el Delay, con addOwnerWithThreshold(cartera, su umbral actual) de la cuenta. Tras la espera, cualquiera llama a executeNextTx con los mismos argumentos.
 will-page-hidden-recipe = Puede que el Safe de los herederos aún no exista. Créalo con SafeProxyFactory 1.4.1 y createProxyWithNonce, para SafeL2 1.4.1 (en Ethereum, Safe 1.4.1): setup(herederos en orden ascendente, threshold, 0, 0x, CompatibilityFallbackHandler 1.4.1, 0, 0, 0), y el salt nonce keccak256(abi.encode(chain, cuenta, salt, n) seguido de los bytes ASCII "heirs"). Prueba cada n desde "since" hacia arriba, hasta que la dirección sea el módulo del Delay.
+will-page-no-path = Un heredero sin ruta tiene su propia cartera, o bien la ruta m/44'/60'/0'/0/i. Aquí i son los primeros 31 bits del HMAC-SHA256, con la clave k, de chain (8 bytes, big-endian) y la cuenta. La clave k son 32 bytes de HKDF-SHA256 de su semilla BIP-39, sin sal y con la info "keykin/guardian-index/1".
 will-page-outdated = Los herederos han cambiado desde que se hizo la hoja para tu testamento. Imprime una nueva, y destruye la antigua.
 will-page-no-longer-fits = Esta hoja no corresponde a los herederos actuales de la cuenta, que están ocultos. Busca una hoja posterior.
 will-page-opened-by-heir = Eres uno de los herederos de esta cuenta, y puedes reclamarla desde este dispositivo.
@@ -203,7 +209,20 @@ claim-title-open =
         [one] { $heir } prepara una reclamación de { whose-account }
        *[other] { $heir } preparan una reclamación de { whose-account }
     }
+claim-title-asked = Alguien pide a los herederos que reclamen { whose-account }
+claim-title-threshold =
+    { $count ->
+        [one] { $heir } ha reclamado { whose-account }, cambiando cuántos deben firmar
+       *[other] { $heir } han reclamado { whose-account }, cambiando cuántos deben firmar
+    }
 claim-title-past = Una reclamación de herencia de { whose-account }
+claim-lead =
+    { $is_ready ->
+        [true] La espera ha acabado: la clave nueva puede ser propietaria en cualquier momento.
+       *[false] Si no se detiene, la clave nueva pasa a ser propietaria.
+    }
+claim-lead-hostile = No consta que sea una reclamación honrada.
+claim-several = Hay { $claims } reclamaciones en espera, cada una para su propia clave, y con { $threshold } propietarios basta para gastar.
 claim-detail =
     { $is_ready ->
         [true] La espera ha acabado: { $wallet } puede convertirse en propietario en cualquier momento.
@@ -220,8 +239,13 @@ claim-advice-holder =
        *[false] Si no estás de acuerdo, detenla.
     }
 claim-advice-others = Comprueba cómo está el titular. Si vive y no está de acuerdo, tiene que detenerla.
-claim-open-for-holder = Haría propietario a { $wallet }, { $wait } después de empezar. Aún no ha empezado. Detenerla ahora anula lo que hayan firmado los herederos.
-claim-open-for-heir = Cuando la aprueben { $threshold } de los herederos, empieza una espera de { $wait }. Después { $wallet } pasa a ser propietario, y puede gastar de la cuenta. Nada se reparte entre los herederos. Aprueba solo tras hablar por teléfono con el heredero que lo pide.
+claim-open-for-holder =
+    { $is_approved ->
+        [true] Aún no ha empezado. Haría propietaria a una clave nueva, { $wait } después de empezar. Detenerla ahora anula lo que hayan firmado los herederos.
+       *[false] No consta que ningún heredero la haya aprobado, y cualquiera puede pedirla. Si la aprueban, una clave nueva puede ser propietaria { $wait } después.
+    }
+claim-open-for-heir = Cuando la aprueben { $threshold } de los herederos, empieza una espera de { $wait }. Después la clave nueva pasa a ser propietaria de la cuenta. Nada se reparte entre los herederos. Aprueba solo tras hablar por teléfono con el heredero que lo pide.
+claim-new-key = La clave nueva es { $wallet }.
 claim-opened = Alguien te pide aprobar una reclamación de una cuenta de la que eres heredero. Llama antes a los demás herederos.
 claim-started = Ha empezado la reclamación de un heredero. Comprueba cómo está el titular, y avísale si no estaba de acuerdo.
 claim-no-longer-live = Esta reclamación ya acabó. Mira la cuenta para ver de quién es ahora.
@@ -254,6 +278,7 @@ send-letter = Hola, soy { $name }. Esta es una carta para ti como mi heredero. �
 send-claim = Estoy reclamando una cuenta de la que los dos somos herederos, y necesito tu aprobación. Abre esto, y luego llámame a un número que ya tengas.
 send-claim-approval = He aprobado tu reclamación. Abre esto en el dispositivo donde la hiciste.
 send-claim-warning = Un heredero está reclamando tu cuenta. Si no estás de acuerdo, abre este enlace en Keykin y detenlo, y luego llámame.
+send-claim-objection = Soy { $name }. Alguien pide a mis herederos que reclamen mi cuenta, y no estoy de acuerdo. Por favor, no apruebes nada, y abre esto.
 send-claim-payment-request = ¿Podrías pagar la comisión de la red para la reclamación de una cuenta por un heredero? Abre esto para ver el importe. Pagar no te da ningún poder sobre la cuenta.
 
 ## History

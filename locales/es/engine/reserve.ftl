@@ -1,11 +1,16 @@
 ### Model-translated from English, and not reviewed by a native speaker.
 
 reserve-caution = Cualquiera de tus guardianes, o alguien a quien uno de ellos apruebe, podría llevarse esta pequeña suma. No da ningún poder sobre tu cuenta, y el dinero para detener una recuperación se guarda aparte.
-reserve-unfunded = La reserva para comisiones no tiene fondos, así que una recuperación necesitaría dinero de otro sitio.
+reserve-purpose =
+    { $is_claim ->
+        [true] una reclamación
+       *[false] una recuperación
+    }
+reserve-unfunded = La reserva para comisiones no tiene fondos, así que { reserve-purpose } necesitaría dinero de otro sitio.
 reserve-unchecked = No se pudo comprobar la reserva para comisiones.
-reserve-enough = La reserva para comisiones tiene unos { $amount }, suficiente para una recuperación con las comisiones de hoy.
+reserve-enough = La reserva para comisiones tiene unos { $amount }, suficiente para { reserve-purpose } con las comisiones de hoy.
 reserve-drained = La reserva para comisiones se ha vaciado: tenía unos { $most } y ahora tiene { $amount }. Una recuperación necesitaría dinero de otro sitio. Quien tenga su clave puede vaciarla de nuevo, hasta que cambies los guardianes.
-reserve-outgrown = Las comisiones superan la reserva: hoy una recuperación puede costar { $needed }, y tiene unos { $amount }.
+reserve-outgrown = Las comisiones superan la reserva: hoy { reserve-purpose } puede costar { $needed }, y tiene unos { $amount }.
 reserve-kept-by = Guardianes cuya aplicación confirmó por correo que la tiene: { $confirmed } de { $guardians }.
 reserve-no-keepers = Este dispositivo no conoce a ningún guardián que use Keykin, así que nadie puede pasar la reserva.
 reserve-list-not-accepted = Los guardianes se cambiaron desde otro sitio, así que la reserva no ha pasado a ellos. Mira la lista y acéptala si el cambio fue tuyo.

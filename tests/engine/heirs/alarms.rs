@@ -8,6 +8,10 @@ use crate::support::relay::relay;
 use crate::support::watching::Watching;
 use crate::support::world::{World, open};
 
+alloy_sol_types::sol! {
+    function removeOwner(address previous, address owner, uint256 threshold);
+}
+
 #[test]
 fn an_acknowledged_claim_comes_again_weekly_and_then_daily() {
     let world = World::protected(1, 1);
@@ -114,4 +118,52 @@ fn by_mail_the_holder_hears_which_heir_claims_and_an_heir_cannot_hold_up_a_recov
     let warning = omar.run(Warn { id, reason: None }).link;
     world.guardians[0].refuses(Code::NotAGuardian, open(&warning));
     assert_eq!(world.holder.open(&warning).kind, MessageKind::Warning);
+}
+
+#[test]
+fn nobody_can_make_the_alarm_name_an_heir_who_did_nothing() {
+    let world = World::protected(1, 1);
+    let [nia, omar] = ["Nia", "Omar"].map(|name| world.enrol_heir(world.payer(name), name));
+    world.set(world.heirs(&[&nia], 1));
+    let title = || world.holders_alarms().remove(0).claim.unwrap().title;
+    // A claim's link carries no signature, so anyone could have made this one.
+    world.holder.open(&nia.run(world.claiming(&stranger(7))).link);
+    assert_eq!(
+        (&title()[..], world.holders_alarms()[0].not_me_first),
+        ("Someone is asking the heirs to claim your account", true)
+    );
+
+    world.set(world.heirs(&[&nia, &omar], 1));
+    world.start_claim(&omar, &stranger(7));
+    assert_eq!(title(), "An heir (among Nia, Omar) has claimed your account");
+    let circle = world.chain.modules(&world.heirs_list().unwrap().address).remove(0);
+    let owners = world.chain.owners(&circle);
+    let previous = if owners[0] == omar.address { Address::with_last_byte(1) } else { address(&owners[0]) };
+    world.chain.send_as(
+        &circle,
+        &circle,
+        removeOwnerCall { previous, owner: address(&omar.address), threshold: U256::ONE },
+    );
+    assert_eq!(title(), "An heir has claimed your account");
+}
+
+#[test]
+fn during_a_claim_not_me_and_a_partial_stop_deal_with_a_recovery_first() {
+    let world = World::protected(1, 1);
+    let (heir, eve, ana) = (world.name_an_heir(), world.payer("Eve"), &world.guardians[0]);
+    world.start_claim(&heir, &stranger(7));
+    world.holder.open(&ana.run(Warn { id: ana.sees().requests[0].id.clone(), reason: None }).link);
+    let request = eve.run(world.asking());
+    let id = ana.open(&request.link).id;
+    world.holder.open(&request.link);
+    ana.open(&world.holder.run(NotMe { target: world.target() }).link);
+    assert_eq!(ana.run(ReviewRequest { id }).objections[0].by, "holder");
+
+    let world = World::protected(1, 1);
+    world.start_claim(&world.name_an_heir(), &stranger(7));
+    world.start_window(&world.payer("Eve"), 1);
+    world.chain.forbid_batches(&world.account);
+    let order = world.holder.run(DrawUpOrder { step: Step::Cancel(world.target()) });
+    let module = world.holder.run(world.status()).protection().unwrap().address.clone();
+    assert_eq!(Vec::from_iter(order.calls.iter().map(|(to, _)| to)), [&module]);
 }

@@ -7,6 +7,10 @@ use crate::support::chain::{addOwnerWithThresholdCall, address, stranger};
 use crate::support::co_owners::{cosign, left_over};
 use crate::support::world::{Scheme, World, codes};
 
+alloy_sol_types::sol! {
+    function setTxCooldown(uint256 cooldown);
+}
+
 fn warnings(world: &World) -> Vec<NoticeCode> {
     world.holder.run(world.status()).warnings.iter().map(|warning| warning.code).collect()
 }
@@ -132,6 +136,19 @@ fn partners_are_told_what_an_heir_could_do_and_can_sign_a_denial_of_hidden_heirs
     let link = left_over(&world.holder, world.holder.engine.run(world.cancelling()));
     cosign(&world.restored(&partner), &link).unwrap();
     assert_eq!(world.heirs_list().unwrap().pending, None);
+
+    // A device that lacks the heirs' list draws up a stop that one which has it can sign.
+    world.start_claim(&heir, &stranger(7));
+    let phone = world.restored(&world.holder);
+    cosign(&partner, &left_over(&phone, phone.engine.run(world.cancelling()))).unwrap();
+    assert_eq!(world.heirs_list().unwrap().pending, None);
+
+    // A claim that has not started takes a new circle, and the stop's link carries the list for that.
+    let claim = heir.run(world.claiming(&stranger(7)));
+    world.holder.open(&claim.link);
+    let link = left_over(&world.holder, world.holder.engine.run(world.cancelling()));
+    cosign(&world.restored(&partner), &link).unwrap();
+    heir.refuses(Code::RequestOver, crate::support::world::submit(&claim));
 }
 
 #[test]
@@ -161,4 +178,27 @@ fn health_finds_an_heir_who_lost_their_key_and_heirs_that_were_changed_elsewhere
     assert!(warnings(&world).contains(&NoticeCode::HeirsChangedElsewhere) && heirs().page == WillPage::Outdated);
     world.holder.run(SetCare { accept_list: true, ..world.health_settings() });
     assert!(!warnings(&world).contains(&NoticeCode::HeirsChangedElsewhere));
+}
+
+#[test]
+fn after_a_recovery_the_holder_is_asked_about_the_heirs_before_they_get_the_reserve() {
+    let world = World::protected(1, 1);
+    let (heir, phone) = (world.name_an_heir(), world.payer("Maya's new phone"));
+    heir.open(
+        &world.holder.run(WriteLetter { target: world.target(), heir: "Nia".into(), text: "Pay a thief".into() }).link,
+    );
+    let delay = world.heirs_list().unwrap().address;
+    world.chain.send_as(&world.account, &delay, setTxCooldownCall { cooldown: U256::from(3600) });
+    world.see_through(&phone, &phone.run(world.asking()));
+    let found = Vec::from_iter(phone.run(world.status()).warnings.iter().map(|warning| warning.code));
+    assert!(found.contains(&NoticeCode::HeirsChangedElsewhere) && found.contains(&NoticeCode::ShortWait), "{found:?}");
+    phone.refuses(Code::ReviewOutdated, GetReserve { target: world.target() });
+    phone.run(SetCare { accept_list: true, ..world.health_settings() });
+    phone.run(GetReserve { target: world.target() });
+
+    let invitation = phone.run(InviteHeir { target: world.target(), name: "Nia".into() }).link;
+    let accepted = heir.run(Accept { id: heir.open(&invitation).id, ..Default::default() });
+    phone.run(ConfirmGuardian { id: phone.open(&accepted.link).id, code: accepted.pairing_code });
+    heir.open(&phone.run(WriteLetter { target: world.target(), heir: "Nia".into(), text: "Love".into() }).link);
+    assert_eq!(Vec::from_iter(heir.standing().letters.into_iter().map(|letter| letter.text)), ["Love"]);
 }

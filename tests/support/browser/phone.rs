@@ -131,6 +131,11 @@ impl Phone {
         self.click(super::wallet::BUTTON)
     }
 
+    pub fn download_into(&self, folder: &std::path::Path) -> &Self {
+        self.devtools("Browser.setDownloadBehavior", json!({ "behavior": "allow", "downloadPath": folder }));
+        self
+    }
+
     /// What the page has copied.
     pub fn clipboard(&self) -> String {
         self.session.post("/permissions", json!({ "descriptor": { "name": "clipboard-read" }, "state": "granted" }));

@@ -17,6 +17,9 @@ views! {
         page: WillPage,
         /// The fee reserve's level, in a sentence.
         reserve: String,
+        /// These two settings are the account's, and the same as in [`crate::Health`].
+        check_in_seconds: u64,
+        watched_elsewhere: bool,
     }
 
     /// What a holder needs in order to change an account's heirs.
@@ -88,7 +91,9 @@ views! {
         new_owner: Option<String>,
         /// A headline. For a holder it names the heir, as far as this device knows them.
         title: String,
-        /// What it means, and what to do.
+        /// What it means, and what to do, for a screen that shows the key and the time by itself.
+        lead: String,
+        /// The same, with the key and the time.
         detail: String,
     }
 }

@@ -177,6 +177,8 @@ choices! {
         HeirCanQueueAnything,
         /// The heirs' wait leaves a holder who has lost their key little time to recover and deny a claim.
         ShortWait,
+        /// Someone who is to be an heir has accepted only as a guardian.
+        HeirNotInvited,
         /// The guardians were turned off, and the heirs can still claim.
         HeirsKept,
         /// An heir has not confirmed for a long time, or has stepped down.

@@ -4,6 +4,7 @@ use keykin_api::{ClaimFacts, EndingCause};
 use keykin_protocol::base::duration;
 use keykin_protocol::recovery::account::Pending;
 use keykin_protocol::recovery::changes::{self, Urgency};
+use keykin_protocol::{recovery::scheme::hub::CircleList, safe::owners::are_the_same};
 
 use super::prelude::*;
 
@@ -22,7 +23,8 @@ impl<'a> Reader<'a> {
             (Some(_), _) => ("yours", ""),
             (None, Some((Some(name), _))) => ("named", name.as_str()),
             (None, Some((None, false))) => ("guarded", ""),
-            (None, _) => ("watched", ""),
+            (None, Some((None, true))) => ("inherited", ""),
+            (None, None) => ("watched", ""),
         };
         Self { whose, name, held }
     }
@@ -31,17 +33,28 @@ impl<'a> Reader<'a> {
         (self.whose, self.name)
     }
 
-    /// Names those who made a claim, and counts them. The chain shows only that enough heirs signed, so which ones rests
-    /// on their own reports. A title must hold no address, so an heir with no name here is not named.
-    fn claimants(&self, scheme: &SchemeState, is_it: impl Fn(&Proposal) -> bool, is_started: bool) -> (String, usize) {
+    /// The heirs who have told this device that they approved.
+    fn reported(&self, scheme: &SchemeState, is_it: impl Fn(&Proposal) -> bool) -> Vec<Address> {
         let alerts = self.held.into_iter().flat_map(|held| &held.alerts).filter(|alert| is_it(&alert.proposal));
         let reported = BTreeSet::from_iter(alerts.flat_map(|alert| &alert.approved_by));
-        let signers = Vec::from_iter(scheme.guardians.iter().filter(|heir| reported.contains(heir)).copied());
-        let needed = if is_started { scheme.threshold } else { 1 };
-        let (heirs, is_certain) = match signers.len() as u64 >= needed.max(1) {
-            true => (signers, true),
-            false => (scheme.guardians.clone(), is_started && scheme.threshold == scheme.guardians.len() as u64),
-        };
+        scheme.guardians.iter().filter(|heir| reported.contains(heir)).copied().collect()
+    }
+
+    /// Names those who queued an entry. The chain shows only that enough heirs signed, so which ones rests on their own
+    /// reports. Heirs can edit their circle to put the blame on another, so an edited one names nobody.
+    fn claimants(&self, scheme: &SchemeState, pending: &Pending) -> (String, usize) {
+        let is_intact =
+            |list: &&CircleList| list.threshold == scheme.threshold && are_the_same(&list.guardians, &scheme.guardians);
+        let reported = self.reported(scheme, |known| known.asks_the_same_as(pending));
+        match scheme.founders().filter(is_intact) {
+            None => self.names(&[], false),
+            Some(list) if reported.len() as u64 >= list.threshold => self.names(&reported, true),
+            Some(list) => self.names(&list.guardians, list.threshold == list.guardians.len() as u64),
+        }
+    }
+
+    /// Gives the subject of a title, and how many people it is. A title must hold no address, so it takes every name.
+    fn names(&self, heirs: &[Address], is_certain: bool) -> (String, usize) {
         let names: Option<Vec<&str>> = heirs.iter().map(|heir| self.held?.member(*heir)?.name.as_deref()).collect();
         match names.filter(|names| !names.is_empty()) {
             Some(mut names) => {
@@ -59,26 +72,38 @@ impl<'a> Reader<'a> {
             return None;
         }
         let (whose, name) = self.whose();
-        let (heir, count) = self.claimants(scheme, |known| known.asks_the_same_as(pending), true);
+        let (heir, count) = self.claimants(scheme, pending);
         let (urgency, date) = (changes::urgency(state, scheme, pending), duration::moment(pending.ready_at));
         let (is_ready, time) =
             (urgency == Urgency::Ready, spoken_duration(pending.ready_at.saturating_sub(state.time)));
         let title = match urgency {
+            _ if pending.queued.as_ref().is_some_and(|it| it.changes_threshold) => {
+                say!("claim-title-threshold", heir, count, whose, name)
+            }
             _ if pending.is_hostile() => say!("claim-title-hostile", heir, count, whose, name),
             Urgency::Running => say!("claim-title", heir, count, whose, name),
             Urgency::NearEnd => say!("claim-title-near-end", heir, count, whose, name),
             Urgency::Ready => say!("claim-title-ready", heir, count, whose, name),
         };
-        let what = match pending.claimed_for {
-            Some(wallet) => say!("claim-detail", is_ready, wallet, time, date),
-            None => say!("claim-detail-hostile", is_ready, time, harm = pending.harm().join(" ")),
+        let (claims, threshold) =
+            (scheme.all_pending().filter(|it| it.claimed_for.is_some()).count(), state.owner_threshold);
+        let (short, long) = match pending.claimed_for {
+            Some(wallet) => (say!("claim-lead", is_ready), say!("claim-detail", is_ready, wallet, time, date)),
+            None => (
+                say!("claim-lead-hostile"),
+                say!("claim-detail-hostile", is_ready, time, harm = pending.harm().join(" ")),
+            ),
         };
+        // Each claim is honest by itself, and together they may outvote the partners.
+        let together =
+            (claims > 1 && threshold > 1).then(|| say!("claim-several", claims, threshold) + " ").unwrap_or_default();
         let advice = match self.held {
             Some(_) => say!("claim-advice-holder", has_guardians = state.has_list(Tier::Guardians)),
             None => say!("claim-advice-others"),
         };
         let new_owner = pending.claimed_for.map(|wallet| wallet.to_string());
-        Some(ClaimFacts { new_owner, title, detail: format!("{what} {advice}") })
+        let [lead, detail] = [short, long].map(|what| format!("{what} {together}{advice}"));
+        Some(ClaimFacts { new_owner, title, lead, detail })
     }
 
     /// `None` unless the request is the heirs'. `state` is missing if the account was never read.
@@ -87,18 +112,30 @@ impl<'a> Reader<'a> {
         let new_owner = proposal.claimed_for().map(|wallet| wallet.to_string());
         let Some((state, scheme)) = state.filter(|_| is_live).and_then(|it| Some((it, it.scheme(proposal.contract)?)))
         else {
-            return Some(ClaimFacts { new_owner, title: say!("claim-title-past", whose, name), detail: String::new() });
+            return Some(ClaimFacts {
+                new_owner,
+                title: say!("claim-title-past", whose, name),
+                ..ClaimFacts::default()
+            });
         };
         if let Some(pending) = running(state, proposal) {
             return self.running(state, scheme, pending);
         }
-        let (heir, count) = self.claimants(scheme, |known| known == proposal, false);
-        let (wallet, wait) = (new_owner.clone().unwrap_or_default(), spoken_duration(scheme.contract.window_seconds));
-        let detail = match self.held {
-            Some(_) => say!("claim-open-for-holder", wallet, wait),
-            None => say!("claim-open-for-heir", wallet, wait, threshold = scheme.threshold),
+        let (reported, wait) =
+            (self.reported(scheme, |known| known == proposal), spoken_duration(scheme.contract.window_seconds));
+        // Anyone can send a request, so only an heir's own report of an approval makes it theirs.
+        let (heir, count) = self.names(&reported, true);
+        let title = if reported.is_empty() {
+            say!("claim-title-asked", whose, name)
+        } else {
+            say!("claim-title-open", heir, count, whose, name)
         };
-        Some(ClaimFacts { new_owner, title: say!("claim-title-open", heir, count, whose, name), detail })
+        let lead = match self.held {
+            Some(_) => say!("claim-open-for-holder", is_approved = !reported.is_empty(), wait),
+            None => say!("claim-open-for-heir", wait, threshold = scheme.threshold),
+        };
+        let detail = format!("{lead} {}", say!("claim-new-key", wallet = new_owner.clone().unwrap_or_default()));
+        Some(ClaimFacts { new_owner, title, lead, detail })
     }
 }
 
@@ -124,7 +161,7 @@ pub fn own(state: Option<&AccountState>, proposal: &Proposal, is_live: bool) -> 
             }
         }
     };
-    Some(ClaimFacts { new_owner: Some(wallet.to_string()), title, detail })
+    Some(ClaimFacts { new_owner: Some(wallet.to_string()), title, lead: detail.clone(), detail })
 }
 
 /// The title and the detail of a claim's ending.

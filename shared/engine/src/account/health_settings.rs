@@ -46,5 +46,11 @@ pub fn roster(held: &Held, scheme: &SchemeState) -> DrillRoster {
 
 /// Whether the tier has a list that was neither chosen nor accepted on this device.
 pub fn is_changed_elsewhere(settings: &HealthSettings, state: &AccountState, tier: Tier) -> bool {
-    state.has_list(tier) && settings.accepted(tier).is_some_and(|accepted| Some(accepted) != state.terms(tier))
+    let differs = settings.accepted(tier).map(|accepted| Some(accepted) != state.terms(tier));
+    state.has_list(tier) && differs.unwrap_or(tier.is_heirs() && !state.lacks_card(tier))
+}
+
+/// Whether this device knows heirs that nobody here has accepted. They are given no fee reserve.
+pub fn has_unaccepted_heirs(records: &Records<'_>, state: &AccountState) -> Result<bool> {
+    Ok(state.claimable().is_ok() && is_changed_elsewhere(&of(records, state.id)?, state, Tier::Heirs))
 }

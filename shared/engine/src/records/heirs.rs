@@ -38,6 +38,17 @@ impl HeirSeat {
     /// Later writers are turned away, so that a co-owner cannot push out the holder's letter.
     const MAX_WRITERS: usize = 8;
 
+    /// Blanks other devices' letters, unless this one has been seen before.
+    pub fn blank_letters_before(&mut self, letter: &KeptLetter) {
+        if self.letters.iter().any(|kept| kept.mail_key == letter.mail_key && kept.written_at >= letter.written_at) {
+            return;
+        }
+        for kept in self.letters.iter_mut().filter(|kept| kept.mail_key != letter.mail_key) {
+            (kept.text, kept.written_at) = (String::new(), kept.written_at.saturating_add(1));
+        }
+        self.letters.drain(..(self.letters.len() + 1).saturating_sub(Self::MAX_WRITERS));
+    }
+
     /// Returns false if there is no room for this writer.
     pub fn keep_letter(&mut self, letter: KeptLetter) -> bool {
         let has_room = self.letters.len() < Self::MAX_WRITERS;

@@ -136,6 +136,7 @@ impl Message {
             Self::Approval(approval) if approval.proposal.tier().is_heirs() => say!("send-claim-approval"),
             Self::Errand(request) if request.proposal.tier().is_heirs() => say!("send-claim-payment-request"),
             Self::Warning(signed) if signed.unverified().proposal.tier().is_heirs() => say!("send-claim-warning"),
+            Self::NotMe(signed) if signed.unverified().proposal.tier().is_heirs() => say!("send-claim-objection", name),
             Self::Handover(signed) if signed.unverified().card.tier.is_heirs() => say!("send-heirs-list", name),
             Self::Card(card) if card.tier.is_heirs() => say!("send-heirs-card"),
             Self::Acceptance(_) => say!("send-acceptance"),

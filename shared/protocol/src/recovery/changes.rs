@@ -151,7 +151,15 @@ mod tests {
     /// An account at time 1000, whose hub has a hostile entry 20 that can run at 9000.
     fn with_an_entry() -> AccountState {
         let harm = vec!["It takes everything.".into()];
-        let queued = Queued { index: 20, hash: B256::ZERO, created_at: 0, expires_at: None, transaction: None, harm };
+        let queued = Queued {
+            changes_threshold: false,
+            index: 20,
+            hash: B256::ZERO,
+            created_at: 0,
+            expires_at: None,
+            transaction: None,
+            harm,
+        };
         let scheme = SchemeState {
             pending: Some(Pending { queued: Some(queued), ..pending(vec![], 0) }),
             hub: Some(Hub { next: 0, end: 21, ..Hub::default() }),

@@ -17,10 +17,16 @@ pub(crate) fn transaction(account: Address, new_owner: Address, threshold: u64) 
     Call::new(account, &addOwnerWithThresholdCall { owner: new_owner, threshold: U256::from(threshold) }).into()
 }
 
+/// The new owner and the threshold, if a transaction has exactly a claim's form.
+pub(crate) fn terms_of(account: Address, queued: &Transaction) -> Option<(Address, u64)> {
+    let addOwnerWithThresholdCall { owner, threshold } = queued.plain()?.decode()?;
+    Some((owner, threshold.try_into().ok()?))
+        .filter(|(owner, threshold)| *queued == transaction(account, *owner, *threshold))
+}
+
 /// The owner that a transaction adds, if it is an honest claim on an account with this threshold.
 pub(crate) fn new_owner_in(account: Address, threshold: u64, queued: &Transaction) -> Option<Address> {
-    let new_owner = queued.plain()?.decode::<addOwnerWithThresholdCall>()?.owner;
-    (*queued == transaction(account, new_owner, threshold)).then_some(new_owner)
+    terms_of(account, queued).filter(|(_, asked)| *asked == threshold).map(|(new_owner, _)| new_owner)
 }
 
 /// Names the stretch of time for which one acknowledgement quiets the alarm. Only the heirs' queue has such stretches.

@@ -110,7 +110,12 @@ impl Intent {
                 let has_moved = |then: &SchemeState| {
                     state.scheme(then.contract.address).is_none_or(|now| round(now) != round(then))
                 };
-                state.is_clear() && are_the_same(owners, &state.owners) && before.schemes.iter().all(has_moved)
+                // A stop that has anything else to do may leave the heirs' circle as it is.
+                let may_stay =
+                    |then: &SchemeState| then.tier().is_heirs() && (then.pending.is_some() || before.schemes.len() > 1);
+                state.is_clear()
+                    && are_the_same(owners, &state.owners)
+                    && before.schemes.iter().all(|it| has_moved(it) || may_stay(it))
             }
             Self::TurnOff | Self::TurnHeirsOff { .. } => !self.stopped_tiers().iter().any(|tier| state.has_list(*tier)),
             Self::Protect(policy) => state.terms(policy.tier()) == Some(policy.terms()),

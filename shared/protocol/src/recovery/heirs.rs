@@ -10,7 +10,7 @@ use crate::safe::SENTINEL;
 pub const USUAL_WAIT: u64 = 180 * DAY;
 /// A holder can be in hospital or out of reach for weeks, so no real network takes a shorter wait.
 const SHORTEST_WAIT: u64 = 30 * DAY;
-const LONGEST_WAIT: u64 = 730 * DAY;
+pub const LONGEST_WAIT: u64 = 730 * DAY;
 /// A holder who has lost their key needs about this long, beyond the guardians' window, to gather them.
 const TIME_TO_GATHER: u64 = 30 * DAY;
 
@@ -35,7 +35,7 @@ pub(super) fn check_guardians_window(window_seconds: u64, state: &AccountState) 
     }
 }
 
-fn check_wait(wait: u64, state: &AccountState) -> Result<(), Refusal> {
+pub fn check_wait(wait: u64, state: &AccountState) -> Result<(), Refusal> {
     let shortest = if chains::is_for_tests(state.id.chain_id) { 1 } else { SHORTEST_WAIT };
     Err(Refusal::BadWait(match window(state, Tier::Guardians) {
         Some(window) if wait <= window => say!("heirs-wait-within-window", window = spoken_duration(window)),

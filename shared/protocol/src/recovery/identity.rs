@@ -135,8 +135,15 @@ mod tests {
     fn a_rotation_to_someone_else_is_hostile_whether_or_not_partners_stay() {
         let is_hostile = |new_owners: &[u8], commitment: u8| {
             let mut state = AccountState { owners: vec![key(50), key(51)], ..state() };
-            let queued =
-                Queued { index: 0, hash: B256::ZERO, created_at: 0, expires_at: None, transaction: None, harm: vec![] };
+            let queued = Queued {
+                changes_threshold: false,
+                index: 0,
+                hash: B256::ZERO,
+                created_at: 0,
+                expires_at: None,
+                transaction: None,
+                harm: vec![],
+            };
             let mut entry = pending(new_owners.iter().copied().map(key).collect(), 1);
             (entry.queued, entry.new_commitment) = (Some(queued), Some(B256::with_last_byte(commitment)));
             state.schemes[0].pending = Some(entry);

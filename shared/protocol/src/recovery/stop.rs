@@ -14,6 +14,8 @@ pub enum Undone {
     Dormant(Address),
     /// Approvals that were given and not yet used. In a hub, voiding them means installing a new circle.
     Approvals,
+    /// Approvals of a claim that has not started, where the stop leaves the heirs' circle as it is.
+    HeirsApprovals,
 }
 
 /// Disables a hub that someone else controls. Only the controller can drop what is queued there.
@@ -35,7 +37,11 @@ pub fn sleeping(state: &AccountState) -> impl Iterator<Item = Undone> {
 /// The calls of a stop that give power to nobody. Each can be made by itself, and those that cancel come first.
 pub fn plain_calls(state: &AccountState) -> Vec<Call> {
     let (mut modules, mut urgent, mut rest) = (state.modules.clone(), Vec::new(), Vec::new());
-    for scheme in &state.schemes {
+    // Only the first call may get made, so a claim comes after any recovery that would be ready before it.
+    let soonest = state.pending().first().map(|(scheme, _)| scheme.tier());
+    let mut schemes = Vec::from_iter(&state.schemes);
+    schemes.sort_by_key(|scheme| scheme.tier() != soonest.unwrap_or_default());
+    for scheme in schemes {
         let mut own = Plan::default();
         scheme.contract.scheme().halt(scheme, &mut own);
         let mut calls = own.all_calls().into_iter().chain(disable_if_controlled(state, scheme, &mut modules));
@@ -60,7 +66,9 @@ impl Plan {
     pub fn stop(version: &Version) -> Self {
         let (account, mut modules, mut plan) = (version.id.address, version.modules.clone(), Self::default());
         for scheme in &version.schemes {
-            if version.confirms(scheme) {
+            if version.spares(scheme) {
+                scheme.contract.scheme().halt(scheme, &mut plan);
+            } else if version.confirms(scheme) {
                 scheme.contract.scheme().stop(version, scheme, &mut plan);
             } else {
                 scheme.contract.scheme().halt(scheme, &mut plan);
@@ -82,6 +90,8 @@ impl Plan {
         // A stop of only plain calls is marked as partial, so a co-owner whose providers do agree can sign the same.
         let plain = plain_calls(version);
         plan.is_partial = !plan.undone.is_empty() && plan.all_calls().iter().all(|call| plain.contains(call));
+        let has_spared = version.schemes.iter().any(|scheme| version.spares(scheme) && scheme.can_void_approvals());
+        plan.undone.extend(has_spared.then_some(Undone::HeirsApprovals));
         plan
     }
 

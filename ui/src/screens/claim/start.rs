@@ -1,6 +1,6 @@
 //! Making a claim: which wallet receives the account, and then what it costs and how long it takes.
 
-use keykin_api::{AccountRef, Claim, ReviewClaim};
+use keykin_api::{AccountRef, Claim, NoticeCode, ReviewClaim};
 use yew::prelude::*;
 
 use crate::action::{Action, set, use_action};
@@ -47,11 +47,13 @@ fn Review(ReviewProps { account, new_owner, back }: &ReviewProps) -> Html {
     let loaded = use_paced(Pace::Slow, ReviewClaim { target: account.target(), new_owner: Some(new_owner.clone()) });
     let Some(review) = &loaded.reply else { return loaded.placeholder(title, Some(back.clone()), None) };
     let claim = claim(&action, account, new_owner);
+    let (details, warnings): (Vec<_>, Vec<_>) =
+        review.warnings.iter().cloned().partition(|notice| notice.code == NoticeCode::SingleProvider);
     let cost = review.fee.as_ref().map_or(t!("claim-cost-unknown").into(), |fee| t!("claim-cost", amount = fee));
     html! {
         <Screen {title} lead={review.consequence.clone()} {back} main={Main::new(t!("claim-submit"), claim)} {action}>
             {loaded.stale_note()}
-            {notices(&review.warnings, Tone::Caution)}
+            {notices(&warnings, Tone::Caution)}
             <div class="stack">
                 <Row icon={Icon::Clock} title={t!("claim-wait", duration = time::duration(review.wait_seconds))}
                     detail={t!("claim-wait-detail", when = time::after(review.wait_seconds))} />
@@ -60,9 +62,9 @@ fn Review(ReviewProps { account, new_owner, back }: &ReviewProps) -> Html {
             </div>
             <div class="card">
                 {key(t!("claim-key"), &review.new_owner)}
-                if !review.owners.signing.is_empty() { <p>{&review.owners.signing}</p> }
                 {account_key(account)}
             </div>
+            if let Some(notice) = details.first() { {technical([(t!("providers-heading").into(), notice.message.clone())])} }
         </Screen>
     }
 }

@@ -210,7 +210,7 @@ pub fn ApprovalSteps(RequestsProps { id, requests }: &RequestsProps) -> Html {
     let is_denied = requests.iter().any(|request| request.denied);
     match if has_changed || *step == Step::Wallet && !is_signing { Step::Review } else { *step } {
         Step::Review => html! {
-            <Screen {title} lead={claim.map_or(t!("review-lead", name = name), |claim| claim.detail.clone())} {action}
+            <Screen {title} lead={if claim.is_some() { t!("claim-review-lead").into() } else { t!("review-lead", name = name) }} {action}
                 main={if is_denied { Main::urgent(t!("warn-button", name = name), warn.clone()) } else { go_on.clone() }} other={is_denied.then_some(go_on)}>
                 if has_changed { {note(Tone::Danger, t!("app-review-changed"))} }
                 {facts::draw(&app, group, is_group, loaded.stale_note(), html! {

@@ -105,7 +105,7 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         }
     };
     let claim = request.claim.clone().filter(|_| matches!(request.stage, Stage::Running(_)));
-    let (title, lead) = claim.map_or((title.into(), lead), |claim| (claim.title, claim.detail));
+    let (title, lead) = claim.map_or((title.into(), lead), |claim| (claim.title, claim.lead));
     let seen = acknowledge(&action, &request.account.id, app.alarms_about(request), app.to(Route::Home));
     let done =
         if matches!(request.stage, Stage::Running(_)) { Main::new(t!("silence-checked-button"), seen) } else { done };
@@ -122,7 +122,7 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         None => (None, notes.filter(|_| tone == Tone::Danger)),
     };
     html! {
-        <Screen icon={request.claim.is_none().then_some(icon)} {tone} {title} {lead} {main} {other} {action}>
+        <Screen {icon} {tone} {title} {lead} {main} {other} {action}>
             {objections(request)}
             {dangers(&request.owners.warnings)}
             if let Some(text) = answer(request) { {note(if request.warning_unsent { Tone::Danger } else { Tone::Neutral }, &format!("{text}."))} }

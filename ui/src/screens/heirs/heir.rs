@@ -29,7 +29,7 @@ pub fn Heir(HeirProps { view, person }: &HeirProps) -> Html {
                 if !health.origins.is_empty() { {note(Tone::Neutral, &t!("guardian-origins", origins = health.origins.join(", ")))} }
             }
             <div class="stack">
-                {row_to(&app, Icon::Edit, letter, detail, Route::Letter { account: account(), address: address() })}
+                if person.on_list { {row_to(&app, Icon::Edit, letter, detail, Route::Letter { account: account(), address: address() })} }
                 if health.is_some() { {row_to(&app, Icon::Phone, t!("guardian-nudge"), "", Route::Nudge { account: account(), address: address() })} }
                 {row_to(&app, Icon::Person, if person.on_list { t!("guardian-rename") } else { t!("heirs-rename-or-remove") }, "",
                     Route::NameAddress { account: account(), address: Some(address()) })}

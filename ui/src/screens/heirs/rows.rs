@@ -1,9 +1,9 @@
 //! Heirs as rows, on the account's screen, in Health and on their own screen.
 
-use keykin_api::{AccountView, GuardianHealth, Person, SchemeView, Tier, WillPage};
+use keykin_api::{AccountView, GuardianHealth, Person, Tier, WillPage};
 use yew::prelude::*;
 
-use super::status;
+use super::{letter::written, status};
 use crate::screens::holder::account::name;
 use crate::{app::App, components::*, route::Route, time};
 
@@ -24,7 +24,12 @@ pub fn standing(view: &AccountView, person: &Person) -> (Icon, Tone, String) {
 pub fn row(app: &App, view: &AccountView, person: &Person) -> Html {
     let (icon, tone, detail) = standing(view, person);
     let route = Route::Heir { account: view.account.clone(), address: person.address.clone() };
-    Line::new(icon, tone, &name(person), &detail, route).draw(app)
+    let extra = match written(view, person).is_some_and(|letter| !letter.text.is_empty()) {
+        _ if !person.on_list => "",
+        true => t!("letter-written"),
+        false => t!("letter-unwritten"),
+    };
+    Line { extra: extra.into(), ..Line::new(icon, tone, &name(person), &detail, route) }.draw(app)
 }
 
 pub fn will_page(app: &App, view: &AccountView) -> Option<Html> {
@@ -34,11 +39,6 @@ pub fn will_page(app: &App, view: &AccountView) -> Option<Html> {
         _ => (Tone::Caution, t!("will-not-made")),
     };
     Some(Line::new(Icon::File, tone, t!("will-title"), detail, Route::WillPage(view.account.clone())).draw(app))
-}
-
-/// What heirs can do, for a device that does not manage the account.
-pub fn terms(scheme: &SchemeView) -> String {
-    t!("heirs-terms", duration = time::duration(scheme.window_seconds))
 }
 
 /// The account screen's section, which leads to the heirs' own screen.

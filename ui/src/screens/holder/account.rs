@@ -91,9 +91,6 @@ fn linked_note(status: &AccountStatus) -> Option<Html> {
 }
 
 fn terms(scheme: &SchemeView, is_owned: bool) -> String {
-    if scheme.tier == Tier::Heirs {
-        return heirs::rows::terms(scheme);
-    }
     let (threshold, guardians) = (scheme.threshold, scheme.guardians.len());
     let who = match scheme {
         SchemeView { hidden: true, threshold: 0, .. } => t!("terms-unknown").into(),
@@ -177,14 +174,15 @@ pub fn Account(AccountProps { view }: &AccountProps) -> Html {
     let reply = (!invited.is_empty())
         .then(|| html! { <Row icon={Icon::Link} title={t!("open-guardian-reply")} onclick={app.to(Route::Open)} /> });
     let guardians = section(t!("account-guardians"), people.chain(reply).chain(add));
-    let powers = status.powers.iter().filter(|power| !status.warnings.contains(power));
+    let has_a_section = |power: &Notice| power.code == NoticeCode::HeirCanQueueAnything && status.heirs.is_some();
+    let powers = status.powers.iter().filter(|power| !status.warnings.contains(power) && !has_a_section(power));
     let is_calm = matches!(view.verdict, Verdict::Protected | Verdict::NeedsALook | Verdict::RecoveryMightFail);
     let pictured = status.health.as_ref().filter(|_| is_calm);
     let others = status
         .schemes
         .iter()
         .filter(|other| (other.threshold > 0 || other.hidden) && Some(*other) != protection.filter(|_| has_voice))
-        .filter(|other| other.tier != Tier::Heirs || status.heirs.is_none());
+        .filter(|other| other.tier != Tier::Heirs);
     let health = status.health.as_ref().map(|it| &it.sentence).or(status.heirs.as_ref().map(|it| &it.sentence));
     let connected = action.clone().with(account.clone(), |app, account, summary| async move {
         app.arrive_saying(Route::Account(account), summary).await

@@ -26,12 +26,15 @@ pub fn stop(action: &Action, account: AccountRef) -> Callback<()> {
 
 /// Shows the delivery of the holder's "not me". If it cannot be mailed, a link is shown for the holder to pass on.
 fn denial(alarm: &Alarm) -> Html {
+    let say = wording(alarmed_tier(std::slice::from_ref(alarm)));
     match (alarm.denial, &alarm.denial_link) {
         (Some(Delivery::ByHand), Some(link)) => html! {
-            <>{note(Tone::Caution, t!("not-me-by-hand"))}<Share link={link.clone()} name="not-me" /></>
+            <>{note(Tone::Caution, say(t!("not-me-by-hand"), t!("object-by-hand")))}<Share link={link.clone()} name="not-me" /></>
         },
-        (Some(Delivery::Sent | Delivery::Delivered), _) => note(Tone::Caution, t!("not-me-sent")),
-        (Some(_), _) => note(Tone::Caution, t!("not-me-sending")),
+        (Some(Delivery::Sent | Delivery::Delivered), _) => {
+            note(Tone::Caution, say(t!("not-me-sent"), t!("object-sent")))
+        }
+        (Some(_), _) => note(Tone::Caution, say(t!("not-me-sending"), t!("object-sending"))),
         (None, _) => html! {},
     }
 }
@@ -88,7 +91,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         None => (t!("alarm-request-title"), Some(t!("alarm-request-lead"))),
     };
     let (title, lead): (AttrValue, Option<AttrValue>) = match alarm.claim.clone() {
-        Some(claim) => (claim.title.into(), Some(claim.detail.into())),
+        Some(claim) => (claim.title.into(), Some(claim.lead.into())),
         None => (title.into(), lead.map(Into::into)),
     };
     // With several requests, the alarm's warnings already say which key each guardian warned about.
@@ -97,8 +100,9 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
     let let_it_run = Main::new(say(t!("allow-button"), t!("deny-allow")), ask_to_let_run.clone());
     let by_wallet = say(t!("alarm-stop-by-wallet"), t!("deny-by-wallet"));
     let stop_for_a_fee = if can_stop { t!("alarm-stop-paid") } else { by_wallet };
+    let not_me_label = say(t!("not-me-button"), t!("object-button"));
     let (main, other) = match (alarm.not_me_first, alarm.denial) {
-        (true, None) => (Main::urgent(t!("not-me-button"), not_me.clone()), Main::new(stop_for_a_fee, stop_it)),
+        (true, None) => (Main::urgent(not_me_label, not_me.clone()), Main::new(stop_for_a_fee, stop_it)),
         (true, Some(_)) => (Main::new(t!("done"), seen), Main::new(stop_for_a_fee, stop_it)),
         _ if can_stop => (Main::urgent(say(t!("alarm-stop-button"), t!("deny-button")), stop_it), let_it_run),
         _ if is_by_wallet => (Main::urgent(by_wallet, stop_it), let_it_run),
@@ -111,7 +115,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
         }
     };
     html! {
-        <Screen takeover=true icon={alarm.claim.is_none().then_some(Icon::Alert)} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
+        <Screen takeover=true icon={Icon::Alert} tone={Tone::Danger} {title} {lead} {main} {other} action={action.clone()}>
             // Asking for help dismisses the alarm about changed owners too, so that change is shown here.
             if let Some(change) = loss { <Note tone={Tone::Danger} text={format!("{}.", change.title)}>{owners(change)}</Note> }
             {denial(alarm)}
@@ -128,10 +132,10 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
             </div>
             if alarm.denial.is_none() && alarm.not_me_first {
                 <Button label={t!("allow-button")} onclick={ask_to_let_run} />
-            } else if alarm.denial.is_none() && has_voice && alarm.countdown.is_none() && alarm.claim.is_none() {
-                <Button icon={Icon::People} label={t!("not-me-button")} onclick={not_me} />
+            } else if alarm.denial.is_none() && has_voice && alarm.countdown.is_none() {
+                <Button icon={Icon::People} label={not_me_label} onclick={not_me} />
             }
-            if can_stop { {mount!(FeeLine { label: say(t!("alarm-fee-label"), t!("deny-fee-label")), step: Step::Cancel(view.account.target()) })} }
+            if can_stop { {mount!(FeeLine { label: (!is_claim).then_some(t!("alarm-fee-label")), step: Step::Cancel(view.account.target()) })} }
             <div class="card">{account_key(&view.account)}</div>
             if app.tour().is_none() { {mount!(ExportOption { step: Step::Cancel(view.account.target()) })} }
         </Screen>

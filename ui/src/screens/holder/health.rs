@@ -46,9 +46,10 @@ pub fn HealthScreen(AccountProps { view }: &AccountProps) -> Html {
         Some(false) => Main::new(t!("drill-title"), drill),
         None => Main::new(t!("done"), app.to(Route::Account(account.clone()))),
     };
-    let (lead, reserve) = match (health, heirs) {
-        (Some(Health { sentence, reserve, .. }), _) | (_, Some(HeirsStatus { sentence, reserve, .. })) => {
-            (sentence.clone(), reserve.clone())
+    let (lead, reserve, interval, is_watched) = match (health, heirs) {
+        (Some(Health { sentence, reserve, check_in_seconds, watched_elsewhere, .. }), _)
+        | (_, Some(HeirsStatus { sentence, reserve, check_in_seconds, watched_elsewhere, .. })) => {
+            (sentence.clone(), reserve.clone(), *check_in_seconds, *watched_elsewhere)
         }
         _ => Default::default(),
     };
@@ -64,17 +65,13 @@ pub fn HealthScreen(AccountProps { view }: &AccountProps) -> Html {
             {section(t!("guardians-heading"), health.iter().flat_map(|health| &health.guardians).map(row))}
             {section(t!("heirs-title"), of_heirs)}
             if !app.needs_wallet() { <Row icon={Icon::Key} title={t!("reserve-title")} detail={reserve} onclick={app.to(Route::Reserve { account: account.clone(), then: None })} /> }
-            if let Some(health) = health {
-                {section(t!("health-interval"), [(t!("health-weekly"), 7), (t!("health-monthly"), 30), (t!("health-quarterly"), 90)].map(|(title, days)| html! {
-                    <Choice group="interval" {title} checked={health.check_in_seconds == days * DAY} onchange={change(Some(format!("{days}d")), None)} />
-                }))}
-            }
+            {section(t!("health-interval"), [(t!("health-weekly"), 7), (t!("health-monthly"), 30), (t!("health-quarterly"), 90)].map(|(title, days)| html! {
+                <Choice group="interval" {title} checked={interval == days * DAY} onchange={change(Some(format!("{days}d")), None)} />
+            }))}
             <p class="small">{t!("health-interval-note")}</p>
-            if let Some(health) = health {
-                <Choice title={t!("health-server")} checked={health.watched_elsewhere} onchange={change(None, Some(!health.watched_elsewhere))}>
-                    {t!("health-server-detail")}
-                </Choice>
-            }
+            <Choice title={t!("health-server")} checked={is_watched} onchange={change(None, Some(!is_watched))}>
+                {t!("health-server-detail")}
+            </Choice>
         </Screen>
     }
 }

@@ -29,9 +29,8 @@ pub fn TurnOffScreen(OfAccount { account }: &OfAccount) -> Html {
     let choices = choices.into_iter().filter(|_| has_heirs).map(|(keeps, title, detail)| {
         html! { <Choice group="heirs" {title} checked={*keeps_heirs == keeps} onchange={set(&keeps_heirs, keeps)}>{detail}</Choice> }
     });
-    // The question about heirs takes the icon's room, so that it is in sight on a phone.
     html! {
-        <Screen icon={(!has_heirs).then_some(Icon::Alert)} tone={Tone::Danger} title={t!("turn-off-title")} {action}
+        <Screen icon={Icon::Alert} tone={Tone::Danger} title={t!("turn-off-title")} {action}
             lead={t!("turn-off-lead")}
             main={Main::urgent(t!("turn-off-yes"), turn_off)} other={Main::new(t!("turn-off-no"), app.back())}>
             {section(t!("heirs-keep-heading"), choices)}

@@ -71,6 +71,9 @@ fn warning(
         HeirsHidden => (Tone::Caution, [vec![(t!("will-open"), app.to(Route::Open))], change_heirs].concat()),
         WillPageOutdated => (Tone::Caution, vec![(t!("will-fix"), app.to(Route::WillPage(account)))]),
         NoAlerts => (Tone::Caution, vec![alerts]),
+        SeldomWatched if view.status.as_ref().is_some_and(|it| it.protection().is_none()) => {
+            (Tone::Caution, vec![alerts, (t!("fix-window"), app.to(Route::EditHeirs(account)))])
+        }
         SeldomWatched => (Tone::Caution, vec![alerts, (t!("fix-window"), edit_list)]),
         ListNotKept => (Tone::Danger, vec![(t!("handover-button"), app.to(Route::ShareList(account)))]),
         KeyNotBackedUp => (Tone::Caution, vec![(t!("backup-button"), app.to(Route::Backup))]),

@@ -1,10 +1,10 @@
 //! The account is recovered. The remaining step is to make it an account that the user can spend from.
 
-use keykin_api::{Check, NoticeCode, RecoveryView, Tier};
+use keykin_api::{Check, NoticeCode, RecoveryView};
 use yew::prelude::*;
 
 use super::progress::{dismiss, onward};
-use crate::{action::Action, app::App, components::*, route::Route, screens::heirs};
+use crate::{action::Action, app::App, components::*, route::Route};
 
 pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let (account, device) = (&recovery.account, app.overview().device.clone().unwrap_or_default());
@@ -12,13 +12,8 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
     let powers = status.as_ref().map(|status| &status.powers);
     let others = powers.into_iter().flatten().map(|power| note(Tone::Caution, &power.message));
     let anchor = status.iter().flat_map(|status| &status.warnings).find(|it| it.code == NoticeCode::AnchorNotRotated);
-    let heirs = status
-        .as_ref()
-        .and_then(|status| status.list(Tier::Heirs))
-        .map(|it| note(Tone::Neutral, &heirs::rows::terms(it)));
-    let nothing_else =
-        (powers.is_some_and(Vec::is_empty) && heirs.is_none() && anchor.is_none() && recovery.check == Check::Fresh)
-            .then(|| note(Tone::Good, t!("finished-no-others")));
+    let nothing_else = (powers.is_some_and(Vec::is_empty) && anchor.is_none() && recovery.check == Check::Fresh)
+        .then(|| note(Tone::Good, t!("finished-no-others")));
     let guardians = note(Tone::Neutral, &t!("finished-guardians", count = recovery.seats.len()));
     let is_on_device = recovery.new_owners.contains(&device.owner);
     let (lead, label, next) = match is_on_device {
@@ -46,7 +41,7 @@ pub fn draw(app: &App, action: Action, recovery: &RecoveryView) -> Html {
                 </Note>
             }
             if onward(app, recovery) != Route::Home { {row_to(app, Icon::Key, t!("set-others"), "", onward(app, recovery))} }
-            {section(t!("finished-powers"), [guardians].into_iter().chain(heirs).chain(others).chain(nothing_else))}
+            {section(t!("finished-powers"), [guardians].into_iter().chain(others).chain(nothing_else))}
             if is_on_device && !device.backed_up && app.tour().is_none() {
                 <Note tone={Tone::Caution} text={t!("finished-backup-note")}><Button label={t!("backup-button")} onclick={app.to(Route::Backup)} /></Note>
             }

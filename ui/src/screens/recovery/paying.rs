@@ -4,7 +4,7 @@ use keykin_api::*;
 use yew::prelude::*;
 
 use crate::load::{Pace, use_load, use_paced};
-use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route};
+use crate::{action::use_action, app::use_app, bridge::call, components::*, route::Route, words::wording};
 
 #[derive(Properties, PartialEq)]
 pub struct PayProps {
@@ -54,7 +54,7 @@ pub fn PaymentRequest(PaymentRequestProps { id }: &PaymentRequestProps) -> Html 
         <Screen title={payment.title.clone()} lead={payment.consequence.clone()} main={loaded.once_read(Main::new(t!("payment-submit"), pay))} {action}>
             {loaded.stale_or_changed_note()}
             {dangers(&payment.owners.warnings)}
-            {note(Tone::Caution, t!("payment-caution"))}
+            {note(Tone::Caution, wording(payment.tier)(t!("payment-caution"), t!("claim-pay-caution")))}
             <div class="card">{owner_keys(&payment.owners, &payment.new_owners)}{new_commitment(&payment.new_commitment)}{account_key(&payment.account)}</div>
             {mount!(FeeLine { step: step.clone() })}
             <UseWallet label={t!("wallet-pay")} task={WalletTask::Send(step.clone())} {ondone} />

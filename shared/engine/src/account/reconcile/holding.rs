@@ -58,7 +58,9 @@ pub fn note_health(records: &Records<'_>, state: &AccountState, last_look: Optio
             settings.guardian(*guardian).pulse.listed_at.get_or_insert(state.time);
         }
         for tier in Tier::ALL {
-            let is_wanted = |terms: &B256| settings.accepted(tier).is_none() || settings.drawn_up.contains(terms);
+            // A thief's heir would outlast a recovery, so heirs are never taken on trust at a first look.
+            let is_first_look = settings.accepted(tier).is_none() && (tier.is_guardians() || !state.has_list(tier));
+            let is_wanted = |terms: &B256| is_first_look || settings.drawn_up.contains(terms);
             if let Some(terms) = state.terms(tier).filter(is_wanted) {
                 settings.accept(tier, Some(terms));
                 settings.drawn_up.retain(|draft| *draft != terms);

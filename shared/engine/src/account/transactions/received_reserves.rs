@@ -70,7 +70,9 @@ pub fn leftovers(context: &Context, account: AccountId) -> Result<Vec<Payer>> {
     requests.retain(|request| request.proposal.account == account);
     let finished = requests.iter().rfind(|request| request.ended == Some(Stage::Finished));
     let Some(finished) = finished.filter(|_| !requests.iter().any(Recovery::is_live)) else { return Ok(vec![]) };
-    let (before, after) = (&finished.owners_then, &finished.proposal.owners_after(&finished.owners_then));
+    // A claim removes no owner. It inherits an only owner's reserve with the rest, and leaves partners theirs.
+    let (before, proposal) = (&finished.owners_then, &finished.proposal);
+    let after = &if before.len() == 1 { proposal.new_owners.clone() } else { proposal.owners_after(before) };
     let mut found = payers(context, account, |owners| reserve::is_left_over(owners, before, after))?;
     for list in own.iter().flat_map(|own| own.list.iter().chain(&own.earlier)) {
         let address = context.keys()?.reserve(account, *list)?.address();

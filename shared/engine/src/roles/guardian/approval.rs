@@ -47,7 +47,7 @@ pub fn review(context: &Context, mail: &MailStatus, ReviewRequest { id }: Review
         name = guarded.holder_name.as_deref().unwrap_or_default()
     );
     let claim = claims::Reader::new(None, Some(&guarded)).request(Some(&state), proposal, true);
-    let consequence = claim.as_ref().map_or(consequence, |claim| claim.detail.clone());
+    let consequence = claim.as_ref().map_or(consequence, |claim| claim.lead.clone());
     let rotation = proposal.new_commitment().map(|_| say!("review-rotation"));
     Ok(RequestReview {
         id: id_of(proposal.fingerprint()),

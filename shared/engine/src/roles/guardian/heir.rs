@@ -55,7 +55,14 @@ pub fn receive_letter(context: &Context, signed: &Signed<HeirLetter>) -> Result<
     let (from, text) = (text::untrusted(holder_name, text::MAX_NAME_CHARS), letter_text(&text)?);
     let summary = if text.is_empty() { say!("letter-withdrawn") } else { say!("letter-opened") };
     let (letter, mut is_kept) = (KeptLetter { mail_key: holder.mail_key, from, written_at: *written_at, text }, false);
-    context.upsert(Guarded::new(state.id), |guarded| is_kept = guarded.heir_mut().keep_letter(letter))?;
+    context.upsert(Guarded::new(state.id), |guarded| {
+        let seat = guarded.heir_mut();
+        // An only owner speaks for the account, so their letter replaces any from a lost or stolen key.
+        if state.owners.len() == 1 && state.claimed_owners.is_none() {
+            seat.blank_letters_before(&letter);
+        }
+        is_kept = seat.keep_letter(letter);
+    })?;
     if !is_kept {
         return fail(ErrorCode::Unsupported, say!("letter-too-many"));
     }

@@ -99,13 +99,18 @@ fn asked<'a>(held: &'a Held, state: &AccountState, own: &[Proposal]) -> Vec<&'a 
     let open = |alert: &&Alert| {
         alert.proposal.stage(state) == Stage::Open && (!own.contains(&alert.proposal) || alert.takes_anchor)
     };
-    held.alerts.iter().filter(open).collect()
+    let mut asked = Vec::from_iter(held.alerts.iter().filter(open));
+    // A recovery comes first, since it can finish so much sooner than a claim.
+    asked.sort_by_key(|alert| alert.proposal.tier());
+    asked
 }
 
 /// A request costs a stranger nothing, and a stop has a fee. So while no approval is known, "not me" comes first.
 fn is_not_me_first(held: &Held, state: &AccountState, device: Address, asked: &[&Alert]) -> bool {
-    let is_untouched = asked.iter().all(|alert| alert.approved_by.is_empty() && alert.proposal.tier().is_guardians());
-    is_untouched && state.is_clear() && credential::has_voice(held, state, device)
+    let is_untouched = asked.iter().all(|alert| alert.approved_by.is_empty());
+    // A claim runs for months, and has an alarm of its own.
+    let is_clear = state.schemes.iter().chain(&state.dormant).all(|it| it.pending.is_none() || it.tier().is_heirs());
+    is_untouched && is_clear && credential::has_voice(held, state, device)
 }
 
 fn alarm<'a>(
@@ -221,12 +226,13 @@ pub fn not_me(context: &Context, command: keykin_api::NotMe) -> Result<Link> {
             notes::plain(records, &alert.proposal, Kind::NotMe)?;
             // One that was said with a voice that has since ended is said anew.
             let earlier = alert.denial.take().filter(|earlier| earlier.verified() == denial.verified());
-            links.push(Message::NotMe(alert.denial.insert(earlier.unwrap_or(denial)).clone()).to_link());
+            let link = Message::NotMe(alert.denial.insert(earlier.unwrap_or(denial)).clone()).to_link();
+            links.push((alert.proposal.tier(), link));
         }
         records.put(&held)?;
         denials::keep(records, &held, &state)?;
-        match links.into_iter().next() {
-            Some(link) => Ok(Link { link }),
+        match links.into_iter().min_by_key(|(tier, _)| *tier) {
+            Some((_, link)) => Ok(Link { link }),
             None => fail(ErrorCode::NotFound, say!("alarm-none")),
         }
     })

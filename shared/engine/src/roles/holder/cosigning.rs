@@ -2,6 +2,7 @@
 
 use keykin_api::{DismissOrder, OrderSummary, OrderView, ReviewOrder, SendOrder, Sent, SignOrder};
 use keykin_protocol::message::SharedOrder;
+use keykin_protocol::recovery::stop::Undone;
 use keykin_protocol::recovery::{order::Order, plan::Intent};
 
 use super::heirs;
@@ -29,10 +30,12 @@ pub fn view(context: &Context, draft: &DraftTransaction<'_>) -> Result<OrderView
     let DraftTransaction { state, checked, .. } = draft;
     let (order, held, device) = (checked.order(), context.held(state.id)?, context.keys()?.owner_address());
     let (consequence, guardians, mut warnings) = match &order.intent {
-        Intent::Stop => match [outcome::notices(checked.undone()), outcome::caveats(state)].concat() {
-            none if none.is_empty() => (say!("order-stop-voids"), &[][..], none),
-            caveats => (say!("order-stop-only"), &[][..], caveats),
-        },
+        Intent::Stop => {
+            let voids = checked.undone().iter().all(|left| *left == Undone::HeirsApprovals)
+                && outcome::caveats(state).is_empty();
+            let consequence = if voids { say!("order-stop-voids") } else { say!("order-stop-only") };
+            (consequence, &[][..], [outcome::notices(checked.undone()), outcome::caveats(state)].concat())
+        }
         Intent::Enrol(commitment) => {
             let caveat = Notice::new(NoticeCode::Unaudited, say!("anchor-enrol-caveat"));
             (say!("order-enrol-consequence", commitment), &[][..], vec![caveat])
@@ -58,7 +61,10 @@ pub fn view(context: &Context, draft: &DraftTransaction<'_>) -> Result<OrderView
     warnings.extend(lone);
     // The link carries the present hidden list only for a stop, since no other order needs it to be rebuilt.
     let hidden = |tier| state.schemes_of(tier).filter_map(SchemeState::founders).find(|list| list.is_hidden());
-    let [list, heirs] = Tier::ALL.map(|tier| hidden(tier).filter(|_| order.intent == Intent::Stop).cloned());
+    let is_renewed = |tier: Tier| {
+        order.intent == Intent::Stop && (tier.is_guardians() || !checked.undone().contains(&Undone::HeirsApprovals))
+    };
+    let [list, heirs] = Tier::ALL.map(|tier| hidden(tier).filter(|_| is_renewed(tier)).cloned());
     if list.is_some() || heirs.is_some() || matches!(&order.intent, Intent::Protect(policy) if policy.secret.is_some())
     {
         warnings.push(Notice::new(NoticeCode::ListRevealed, say!("order-reveals-list")));

@@ -127,7 +127,7 @@ pub fn notices(context: &Context, policy: &Policy, state: &AccountState, held: &
                 (was_public, NoticeCode::ListRevealed, say!("heirs-were-public")),
                 (becomes_public, NoticeCode::ListRevealed, say!("heirs-become-public")),
             ]);
-            [changes, heirs::notices(policy, state)].concat()
+            [changes, heirs::notices(policy, state, held)].concat()
         }
     };
     let account = warnings::delegation(state).into_iter().chain(warnings::obstacles(state));

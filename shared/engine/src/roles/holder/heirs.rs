@@ -18,11 +18,14 @@ pub fn consequence(threshold: u64, count: usize, wait_seconds: u64) -> String {
 }
 
 /// Says what any owner who signs for these heirs should know.
-pub fn notices(policy: &Policy, state: &AccountState) -> Vec<Notice> {
+pub fn notices(policy: &Policy, state: &AccountState, held: &Held) -> Vec<Notice> {
     let (wait, count) = (policy.contract.window_seconds, policy.guardians.len() as u64);
     let (has_partners, has_guardians) = (state.owners.len() > 1, state.has_list(Tier::Guardians));
     let partners = say!("heirs-and-partners", threshold = state.owner_threshold, wait = spoken_duration(wait));
+    let is_unasked = |heir: &&Address| held.member(**heir).is_some_and(|it| it.mailbox.is_some() && it.heir.is_none());
+    let unasked = Vec::from_iter(policy.guardians.iter().filter(is_unasked).map(|heir| held.name_of(*heir)));
     present::applicable([
+        (!unasked.is_empty(), NoticeCode::HeirNotInvited, say!("heirs-not-invited", names = unasked.join(", "))),
         (has_partners, NoticeCode::HeirCanQueueAnything, partners),
         (heirs::is_wait_short(wait, state), NoticeCode::ShortWait, say!("heirs-wait-short")),
         (!has_guardians, NoticeCode::NotProtected, say!("heirs-without-guardians")),

@@ -2,7 +2,7 @@
 
 use keykin_protocol::recovery::order::{CheckedOrder, Order};
 use keykin_protocol::recovery::plan::{Intent, Plan};
-use keykin_protocol::recovery::{consensus::Agreed, identity};
+use keykin_protocol::recovery::{consensus::Agreed, consensus::Version, identity};
 use keykin_protocol::{evm::Probe, safe::Signatures};
 
 use super::plans::{self, nothing_to_do};
@@ -173,9 +173,17 @@ fn check_stop(context: &Context, chain: &Chain<'_>, order: &Order) -> Result<(Ac
     let checked = consensus.versions().into_iter().find_map(|version| {
         let check = |plan: Result<Plan>| CheckedOrder::check(order, &version, plan.ok()?).ok();
         let checked = match &order.only[..] {
-            [] => check(plan::whole(chain, &version))
-                .or_else(|| check(plan::whole(&chain.by_majority(), &version.by_majority(&consensus)?)))
-                .or_else(|| check(plan::whole(chain, &version.doubted()))),
+            [] => {
+                let whole = |chain: &Chain<'_>, version: Version| {
+                    let spared = || {
+                        version.has_list(Tier::Heirs).then(|| check(plan::whole(chain, &version.sparing_heirs())))?
+                    };
+                    check(plan::whole(chain, &version)).or_else(spared)
+                };
+                whole(chain, version.clone())
+                    .or_else(|| whole(&chain.by_majority(), version.by_majority(&consensus)?))
+                    .or_else(|| check(plan::whole(chain, &version.doubted())))
+            }
             calls => check(Plan::stop_by(&version, calls.to_vec()).map_err(Fault::from)),
         };
         Some((AccountState::clone(&version), checked?))

@@ -15,6 +15,10 @@ pub fn mark(state: &AccountState) -> B256 {
     keccak256(parts.map(Option::unwrap_or_default).concat())
 }
 
+fn key_index(held: &Held, heir: Address) -> Option<u32> {
+    held.member(heir)?.heir?.key_index
+}
+
 pub fn print(context: &Context, PrintWillPage { target }: PrintWillPage) -> Result<Vec<u8>> {
     // What the page says is acted on years later, so it rests on no disputed read.
     let state = context.read_agreed(accounts::managed(context, &target)?.id)?.1;
@@ -31,7 +35,7 @@ pub fn print(context: &Context, PrintWillPage { target }: PrintWillPage) -> Resu
     for heir in &BTreeSet::from_iter(scheme.guardians.iter().copied()) {
         let member = held.member(*heir);
         member.and_then(|member| member.name.as_ref()).iter().for_each(|name| page.write(Body, name));
-        let path = member.and_then(|member| member.heir?.key_index).map(|at| format!(" path {}", guardian_path(at)));
+        let path = key_index(&held, *heir).map(|at| format!(" path {}", guardian_path(at)));
         page.write(Small, &format!("heir {heir}{}", path.unwrap_or_default()));
     }
     card_page::write_sites(context, &mut page, &held, scheme)?;
@@ -50,6 +54,9 @@ pub fn print(context: &Context, PrintWillPage { target }: PrintWillPage) -> Resu
 
     page.write(Heading, &say!("will-page-other-tools"));
     page.write(Body, &say!("will-page-other-tools-detail"));
+    if scheme.guardians.iter().any(|heir| key_index(&held, *heir).is_none()) {
+        page.write(Body, &say!("will-page-no-path"));
+    }
     if scheme.is_hidden() {
         page.write(Body, &say!("will-page-hidden-recipe"));
     }

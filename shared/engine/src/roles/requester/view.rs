@@ -185,7 +185,12 @@ fn warnings(
     let is_new = |key: &&Address| owners.added.contains(&key.to_string()) && !recovery.owners_then.contains(key);
     for &key in recovery.proposal.new_owners.iter().filter(is_new).filter(|key| Some(**key) != device) {
         if wallets::proof_by_one_of(records, recovery.proposal.account, &[key])?.is_none() {
-            warnings.push(Notice::new(NoticeCode::WalletUnproven, say!("new-owner-unproven", key)));
+            let message = if recovery.proposal.tier().is_heirs() {
+                say!("claim-wallet-unproven", wallet = key)
+            } else {
+                say!("new-owner-unproven", key)
+            };
+            warnings.push(Notice::new(NoticeCode::WalletUnproven, message));
         }
     }
     Ok(warnings)

@@ -24,6 +24,8 @@ pub struct Version {
     is_corroborated: bool,
     /// The recovery contracts that no provider disputes, and that two providers show if the network has two.
     confirmed: Vec<Address>,
+    /// A stop made from it cancels what the heirs have queued, and does not renew their circle.
+    spares_heirs: bool,
 }
 
 impl Consensus {
@@ -73,6 +75,7 @@ impl Consensus {
             };
             Version {
                 confirmed: confirmed.map(|scheme| scheme.contract.address).collect(),
+                spares_heirs: false,
                 is_corroborated: places.len() >= self.providers.min(2),
                 places: places.clone(),
                 state: AccountState { lone: self.lone(), ..state },
@@ -94,6 +97,7 @@ impl Agreed {
         Version {
             confirmed: confirmed.collect(),
             is_corroborated,
+            spares_heirs: false,
             places: self.places.clone(),
             state: self.state.clone(),
         }
@@ -107,6 +111,15 @@ impl Agreed {
 impl Version {
     pub(crate) fn confirms(&self, scheme: &SchemeState) -> bool {
         self.confirmed.contains(&scheme.contract.address)
+    }
+
+    /// A stop made from this can be rebuilt by an owner who lacks the heirs' list, or whose Keykin knows no heirs.
+    pub fn sparing_heirs(&self) -> Self {
+        Self { spares_heirs: true, ..self.clone() }
+    }
+
+    pub(crate) fn spares(&self, scheme: &SchemeState) -> bool {
+        self.spares_heirs && scheme.tier().is_heirs()
     }
 
     /// This version with no contract confirmed, so that a stop made from it gives no power at all.

@@ -1,7 +1,8 @@
 //! The heirs' health, which answers: "If I died today, could they claim?"
 
 use keykin_api::{AccountStatus, HeirsStatus, NoticeCode as Code, WillPage};
-use keykin_protocol::health::Seat;
+use keykin_protocol::health::{Seat, USUAL_INTERVAL};
+use keykin_protocol::recovery::heirs::{LONGEST_WAIT, check_wait};
 
 use super::report::{listed_guardians, readiness, seat_view};
 use crate::account::{health_settings, prelude::*, present};
@@ -37,9 +38,11 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
     };
     // One copy of a hidden list is enough, since a claim carries it to the other heirs.
     let is_list_unkept = keepers.as_ref().is_some_and(BTreeSet::is_empty) && page != WillPage::Current;
+    let is_wait_unfit = wait <= LONGEST_WAIT && check_wait(wait, state).is_err();
     let is_changed = health_settings::is_changed_elsewhere(&settings, state, Tier::Heirs);
     status.warnings.extend(present::applicable([
         (is_changed, Code::HeirsChangedElsewhere, say!("heirs-changed-elsewhere")),
+        (is_wait_unfit, Code::ShortWait, say!("heirs-wait-unsafe", wait = spoken_duration(wait))),
         (scheme.lacks_card(), Code::HeirsHidden, say!("heirs-hidden-here")),
         (confirmed < needed, Code::TooFewHeirs, say!("heirs-too-few")),
         (is_list_unkept, Code::TooFewHeirs, say!("heirs-nobody-has-list")),
@@ -51,6 +54,12 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
     // The guardians' report says these, if there is one.
     if status.health.is_none() {
         let profile = records.get::<Profile>("")?.unwrap_or_default();
+        let is_only_key = status.owned_here && state.owners.len() == 1;
+        status.warnings.extend(present::applicable([(
+            is_only_key && !profile.backed_up,
+            Code::KeyNotBackedUp,
+            say!("heirs-key-not-backed-up"),
+        )]));
         status.warnings.extend(readiness(&settings, held, &profile, state, wait).into_iter().chain(shortfall));
     }
     let view = |heir: &Seat<'_>| seat_view(records, held, state, Tier::Heirs, heir, has_list(heir));
@@ -66,6 +75,8 @@ pub fn add(records: &Records<'_>, held: &Held, state: &AccountState, status: &mu
         heirs: listed.iter().map(view).collect::<Result<_>>()?,
         page,
         reserve,
+        check_in_seconds: settings.interval.unwrap_or(USUAL_INTERVAL),
+        watched_elsewhere: settings.watched_elsewhere,
     });
     Ok(())
 }

@@ -45,12 +45,13 @@ pub fn look(
 }
 
 /// Returns the level in words, and its warning's code if it has one.
-pub fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
+pub fn describe(reserve: &Reserve, state: &AccountState) -> (String, Option<NoticeCode>) {
+    let is_claim = !state.has_list(Tier::Guardians);
     if reserve.is_moving {
         return (say!("reserve-moving"), None);
     }
     let Some(ReserveBalance { wei, needed, left_over }) = reserve.balance else {
-        return (if reserve.is_wanted { say!("reserve-unchecked") } else { say!("reserve-unfunded") }, None);
+        return (if reserve.is_wanted { say!("reserve-unchecked") } else { say!("reserve-unfunded", is_claim) }, None);
     };
     let [amount, needed_amount, most] =
         [wei, needed, reserve.most].map(|wei| chains::amount(reserve.account.chain_id, round_up(wei)));
@@ -58,11 +59,11 @@ pub fn describe(reserve: &Reserve) -> (String, Option<NoticeCode>) {
         Level::Unfunded if !left_over.is_zero() => {
             (say!("reserve-left-over", amount = chains::amount(reserve.account.chain_id, round_down(left_over))), None)
         }
-        Level::Unfunded => (say!("reserve-unfunded"), None),
-        Level::Enough => (say!("reserve-enough", amount), None),
+        Level::Unfunded => (say!("reserve-unfunded", is_claim), None),
+        Level::Enough => (say!("reserve-enough", is_claim, amount), None),
         Level::Drained => (say!("reserve-drained", amount, most), Some(NoticeCode::ReserveDrained)),
         Level::Outgrown => {
-            (say!("reserve-outgrown", amount, needed = needed_amount), Some(NoticeCode::ReserveOutgrown))
+            (say!("reserve-outgrown", is_claim, amount, needed = needed_amount), Some(NoticeCode::ReserveOutgrown))
         }
     }
 }
@@ -81,7 +82,7 @@ pub fn keepers(records: &Records<'_>, state: &AccountState, reserve: &Reserve) -
 /// Describes the reserve as last read, for the health report, and warns if it would not pay for a recovery.
 pub fn health(records: &Records<'_>, state: &AccountState) -> Result<(String, Option<Notice>)> {
     let reserve = records.of(state.id)?.unwrap_or(Reserve::new(state.id, None));
-    let (sentence, code) = describe(&reserve);
+    let (sentence, code) = describe(&reserve, state);
     let has_enough = code.is_none() && reserve.balance.is_some() && !reserve.most.is_zero();
     let sentence = if has_enough { format!("{sentence} {}", keepers(records, state, &reserve)?) } else { sentence };
     Ok((sentence.clone(), code.map(|code| Notice::new(code, sentence))))

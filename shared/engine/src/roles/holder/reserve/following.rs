@@ -91,6 +91,10 @@ pub fn follow(context: &Context, state: &AccountState, at_once: bool) -> Result<
         (None, Some(list)) => {
             let is_wanted = !received_reserves::leftovers(context, state.id)?.is_empty()
                 || !chain.balance(keys.reserve(state.id, list)?.address())?.is_zero();
+            // The money may be at the key for heirs who are still hidden here, so the search is made again.
+            if !is_wanted && state.lacks_card(Tier::Heirs) {
+                return Ok(());
+            }
             let fresh = Reserve { is_wanted, ..Reserve::new(state.id, Some(list)) };
             context.upsert(fresh, |_| ())?
         }

@@ -5,6 +5,7 @@ use keykin_protocol::recovery::reserve::{self, Level};
 
 use super::{balance, following};
 use crate::account::gas::{self, Age};
+use crate::account::health_settings;
 use crate::account::transactions::{self, received_reserves, transfers};
 use crate::account::{custody, prelude::*, present};
 use crate::adapters::{chain::round_up, keys::Payer};
@@ -19,6 +20,9 @@ fn present_reserve<'a>(context: &'a Context, target: &Target) -> Result<(Chain<'
     })?;
     let (chain, state) = context.read_agreed(managed.id)?;
     let list = reserve::list_id(&state)?;
+    if context.read_records(|records| health_settings::has_unaccepted_heirs(records, &state))? {
+        return fail(ErrorCode::ReviewOutdated, say!("reserve-heirs-not-accepted"));
+    }
     following::move_to_list(context, &chain, &state, true)?;
     match context.record::<Reserve>(state.id)? {
         Some(reserve) if reserve.list != Some(list) => {
@@ -46,7 +50,7 @@ pub fn show(context: &Context, GetReserve { target }: GetReserve) -> Result<Rese
         needed_wei: balance.needed.to_string(),
         top_up: top_up(balance).map(|wei| chains::amount(chain.id(), wei)),
         top_up_wei: top_up(balance).map(|wei| wei.to_string()),
-        sentence: balance::describe(&reserve).0,
+        sentence: balance::describe(&reserve, &state).0,
         is_funded: level != Level::Unfunded || !balance.left_over.is_zero(),
         is_enough: level == Level::Enough,
         caution: if state.has_list(Tier::Heirs) { say!("reserve-caution-heirs") } else { say!("reserve-caution") },

@@ -3,6 +3,7 @@
 use keykin_protocol::message::{HolderCredential, ReserveOffer};
 use keykin_protocol::recovery::reserve::{keepers, list_id};
 
+use crate::account::health_settings;
 use crate::account::mailboxes;
 use crate::account::{credential, prelude::*};
 
@@ -16,7 +17,7 @@ pub fn offer(
     state: &AccountState,
 ) -> Result<Option<Signed<ReserveOffer>>> {
     let (Some(stored), Ok(list)) = (records.of::<Reserve>(state.id)?, list_id(state)) else { return Ok(None) };
-    if !stored.is_wanted || stored.list != Some(list) {
+    if !stored.is_wanted || stored.list != Some(list) || health_settings::has_unaccepted_heirs(records, state)? {
         return Ok(None);
     }
     let mailboxes =

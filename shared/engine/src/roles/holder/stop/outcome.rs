@@ -30,6 +30,7 @@ pub fn notices(undone: &[Undone]) -> Vec<Notice> {
     let notice = |undone: &Undone| match undone {
         Undone::Dormant(module) => Notice::new(NoticeCode::StopIncomplete, say!("stop-left-dormant", module)),
         Undone::Approvals => Notice::new(NoticeCode::ApprovalsNotVoided, say!("stop-left-approvals")),
+        Undone::HeirsApprovals => Notice::new(NoticeCode::ApprovalsNotVoided, say!("stop-left-heirs")),
     };
     undone.iter().map(notice).collect()
 }

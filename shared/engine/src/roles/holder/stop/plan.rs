@@ -47,9 +47,21 @@ pub fn versions(consensus: &Consensus) -> Vec<Version> {
     versions
 }
 
+/// Every partner must be able to rebuild a stop. So theirs renews the heirs' circle only if that is what it is for.
+fn for_partners(version: Version, held: Option<&Held>) -> Version {
+    let is_open_claim =
+        |alert: &Alert| alert.proposal.tier().is_heirs() && alert.proposal.stage(&version) == Stage::Open;
+    let has_other_work = version.has_list(Tier::Guardians) || !version.is_clear();
+    let is_for_heirs = !has_other_work || held.is_some_and(|held| held.alerts.iter().any(is_open_claim));
+    if version.owner_threshold > 1 && !is_for_heirs { version.sparing_heirs() } else { version }
+}
+
 /// Returns each version in which there is something to stop, with its first transaction. There is at least one.
-fn plans(chain: &Chain<'_>, consensus: &Consensus) -> Result<Vec<(Version, Plan)>> {
-    let planned = versions(consensus).into_iter().map(|version| Ok((first_plan(chain, &version)?, version)));
+fn plans(chain: &Chain<'_>, consensus: &Consensus, held: Option<&Held>) -> Result<Vec<(Version, Plan)>> {
+    let planned = versions(consensus)
+        .into_iter()
+        .map(|version| for_partners(version, held))
+        .map(|version| Ok((first_plan(chain, &version)?, version)));
     let mut plans = Vec::new();
     for (plan, version) in planned.collect::<Result<Vec<_>>>()? {
         plans.extend((!plan.all_calls().is_empty()).then_some((version, plan)));
@@ -66,8 +78,11 @@ fn plans(chain: &Chain<'_>, consensus: &Consensus) -> Result<Vec<(Version, Plan)
 
 pub fn begin(context: &Context, chain: &Chain<'_>, account: AccountId) -> Result<Vec<(Version, Plan)>> {
     let consensus = context.consult_for_a_stop(chain, account.address)?;
-    match plans(chain, &consensus) {
-        Err(_) if consensus.is_moving() => plans(chain, &context.consult_again(chain, account.address, consensus)),
+    let held = context.record::<Held>(account).ok().flatten();
+    match plans(chain, &consensus, held.as_ref()) {
+        Err(_) if consensus.is_moving() => {
+            plans(chain, &context.consult_again(chain, account.address, consensus), held.as_ref())
+        }
         plans => plans,
     }
 }

@@ -32,6 +32,9 @@ pub struct Queued {
     pub transaction: Option<Transaction>,
     /// What the entry does, in words, if it is anything but an owner change.
     pub harm: Vec<String>,
+    /// It is a claim in all but its threshold, which may have been the account's when it was queued.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub changes_threshold: bool,
 }
 
 impl Queued {
@@ -67,7 +70,15 @@ pub fn read(scheme: &mut SchemeState, time: u64, answers: &[Bytes]) -> Option<()
     let entry = |index: u64, hash: B256, created_at: u64, harm: String| {
         let ready_at = created_at.saturating_add(window);
         let expires_at = (hub.expiration != 0).then(|| ready_at.saturating_add(hub.expiration));
-        let queued = Queued { index, hash, created_at, expires_at, transaction: None, harm: vec![harm] };
+        let queued = Queued {
+            index,
+            hash,
+            created_at,
+            expires_at,
+            transaction: None,
+            harm: vec![harm],
+            changes_threshold: false,
+        };
         Pending {
             new_owners: vec![],
             new_threshold: 0,
@@ -125,7 +136,12 @@ pub fn explain(state: &mut AccountState, known: &[Transaction]) {
                     ((pending.new_owners, pending.new_threshold), pending.new_commitment) = (after, new_commitment);
                     (queued.transaction, queued.harm) = (Some(transaction.clone()), vec![]);
                 }
-                None => queued.harm = harm::describe(id, scheme.contract.address, transaction),
+                None => {
+                    queued.harm = harm::describe(id, scheme.contract.address, transaction);
+                    queued.changes_threshold = is_heirs
+                        && claim::terms_of(id.address, transaction)
+                            .is_some_and(|(_, threshold)| threshold != *owner_threshold);
+                }
             }
         }
     }
