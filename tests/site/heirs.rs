@@ -66,7 +66,7 @@ fn a_claim_is_denied_and_a_second_finishes_on_day_180_and_the_heirs_wallet_spend
         FinishRecovery { target: world.target(), agreed_owners: vec![wallet.clone(), world.holder.owner.clone()] };
     world.payer("Friend").refuses(ErrorCode::TooEarly, early);
     leo.visit(&site.url).click("Unlock with my passkey").click("Maya\n").sees_key(&wallet).shot("claim-unrecorded");
-    leo.click("This is my claim").is_on("Your claim has started").sees("23 hours");
+    leo.click("This is my claim").is_on("Your claim has started").sees("There is nothing to do until");
     assert!(!world.chain.spends(&world.account, &token, &[&wallet]));
 
     world.skip("1d");

@@ -19,6 +19,9 @@ pub struct Health {
     /// The list that was set outside Keykin is the one that you want
     #[arg(long)]
     pub accept_list: bool,
+    /// The heirs that were not set on this device are the ones that you want
+    #[arg(long)]
+    pub accept_heirs: bool,
 }
 
 #[derive(clap::Args)]

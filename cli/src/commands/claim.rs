@@ -94,9 +94,10 @@ fn describe_standing(view: &GuardedView, heir: &HeirView) -> String {
         )
     };
     // The margin keeps a letter's lines from passing for Keykin's own.
-    let letter = |ReceivedLetter { from, written_at, text }: &ReceivedLetter| {
+    let letter = |ReceivedLetter { from, written_at, text, caution }: &ReceivedLetter| {
         let body = lines(text.lines().map(|line| format!("  | {line}").trim_end().into()));
-        format!("\nA letter from {from}, {}:\n{body}", moment(*written_at))
+        let caution = caution.as_ref().map(|caution| format!("! {caution}\n")).unwrap_or_default();
+        format!("\nA letter from {from}, {}:\n{caution}{body}", moment(*written_at))
     };
     lines([
         format!("You are an heir of {whose}, for {}{}", describe::account(&view.account), listing(heir)),

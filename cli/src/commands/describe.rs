@@ -128,12 +128,12 @@ pub fn status(status: &AccountStatus, held: &AccountView) -> String {
     let powers =
         status.powers.iter().filter(|power| power.code != NoticeCode::OtherOwner && !status.warnings.contains(power));
     text.extend([notices(&status.warnings), notices(&powers.cloned().collect::<Vec<_>>())]);
-    if status.not_me_first {
+    if status.managed_here && has_claim(status) {
+        text.push(format!("To deny the claim: keykin cancel {}", status.account));
+    } else if status.not_me_first {
         let asked = if status.list(Tier::Heirs).is_some() { "whoever was asked" } else { "your guardians" };
         text.push(format!("To tell {asked}, for free: keykin not-me {}", status.account));
         text.push(format!("To stop it, for a fee: keykin cancel {}", status.account));
-    } else if status.managed_here && has_claim(status) {
-        text.push(format!("To deny the claim: keykin cancel {}", status.account));
     }
     lines(text)
 }

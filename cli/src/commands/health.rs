@@ -15,10 +15,15 @@ fn health_of(status: &AccountStatus) -> Result<&Health> {
 }
 
 pub fn show(engine: &Engine, out: &Terminal, options: args::Health) -> Result<()> {
-    let args::Health { account, check_in_every, watched_elsewhere, accept_list } = options;
+    let args::Health { account, check_in_every, watched_elsewhere, accept_list, accept_heirs } = options;
     let target: Target = account.into();
-    let settings =
-        || SetCare { target: target.clone(), check_in_every: check_in_every.clone(), watched_elsewhere, accept_list };
+    let settings = || SetCare {
+        target: target.clone(),
+        check_in_every: check_in_every.clone(),
+        watched_elsewhere,
+        accept_list,
+        accept_heirs,
+    };
     guarded(engine, out, settings)?;
     let status = engine.run(GetStatus { target })?;
     let health = if status.heirs.is_some() { status.health.as_ref() } else { Some(health_of(&status)?) };

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use keykin_api::*;
 use keykin_engine::Engine;
+use keykin_protocol::message::Message;
 use serde_json::json;
 
 use super::describe::{self, lines};
@@ -279,10 +280,13 @@ pub fn cancel(engine: &Engine, out: &Terminal, target: Target, via: Via) -> Resu
 pub fn not_me(engine: &Engine, out: &Terminal, target: Target) -> Result<()> {
     let denial = engine.run(NotMe { target })?;
     let alarms = engine.run(GetOverview { check: false })?.accounts.into_iter().flat_map(|account| account.alarms);
-    let alarms = Vec::from_iter(alarms.filter(|alarm| alarm.denial_link.as_ref() == Some(&denial.link)));
-    let mut warnings = alarms.iter().flat_map(|alarm| &alarm.warnings);
+    let mut warnings =
+        alarms.filter(|alarm| alarm.denial_link.as_ref() == Some(&denial.link)).flat_map(|it| it.warnings);
     warnings.find(|warning| warning.code == NoticeCode::DeviceUnheard).iter().for_each(|it| out.note(&it.message));
-    let asked = if alarms.iter().any(|alarm| alarm.claim.is_some()) { "heirs" } else { "guardians" };
+    let asked = match Message::from_text(&denial.link) {
+        Ok(Message::NotMe(signed)) if signed.verified().is_ok_and(|it| it.proposal.tier().is_heirs()) => "heirs",
+        _ => "guardians",
+    };
     let text = format!(
         "Your {asked} get this by mail, or you can send it. To void approvals too, use `keykin cancel`.\n\n{}",
         denial.link

@@ -14,6 +14,7 @@ heirs-row =
     }
 heirs-terms = Heirs can claim it. An owner then has { $duration } to stop the claim.
 heirs-see = See my heirs
+heirs-accept = I chose these heirs
 unnamed-heir = Unnamed heir
 
 ## The heirs' own screen

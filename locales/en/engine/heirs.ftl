@@ -47,6 +47,7 @@ order-heirs-off-consequence =
        *[false] It cancels any claim. Nobody can then inherit this account through Keykin. Any guardians stay.
     }
 stop-left-heirs = If heirs have approved a claim that has not started, those approvals still count. Setting the heirs again voids them.
+order-stop-voids-guardians = It cancels what is running, and voids the guardians' approvals so far.
 stop-heirs-unknown = This device cannot confirm the list of heirs, so approvals that they have signed still count. Open the page for your will, or set the heirs again.
 power-heirs = The account has heirs, who can take it unless they are stopped within { $wait }.
 origin-has-heirs = Whoever controls { $origin } could start a claim in the name of the heirs who use that site: { $names }. You could stop it as you would any other.
@@ -65,7 +66,7 @@ wallet-heir = Heir: { $address }
 heirs-confirmed = { $confirmed } of { $heirs } confirmed that they still have their key. A claim needs { $needed }.
 heirs-too-few = Too few heirs have confirmed that they still have their key, so a claim might fail. Ask them now, while you can still replace a lost key.
 heirs-nobody-has-list = No heir is known to have the hidden list, and nobody can claim without it. Print the page for your will.
-heirs-hidden-here = This account has heirs, who are hidden from this device. Open the page for your will to see them, or set the heirs again.
+heirs-hidden-here = This account has heirs, who are hidden from this device. Open the page for your will to see them. If you have none that fits, set the heirs again or remove them: a thief may have named them.
 heirs-wait-unsafe = The heirs wait only { $wait }, which is less than Keykin would set. You might not stop a claim in time. Set a longer wait, or remove the heirs.
 heirs-key-not-backed-up = Your twelve words are not backed up. If you lose this device, you cannot use the account or stop a claim.
 heirs-changed-elsewhere = These heirs were not set on this device. Check that they are the people whom you chose: a recovery does not remove an heir that a thief named.
@@ -91,6 +92,7 @@ letter-not-an-heir = { $name } is not one of this account's heirs. Set the heirs
 letter-no-mailbox = This device knows no Keykin of { $name }’s to seal a letter to. Invite them as an heir, or keep the letter on paper with your will.
 letter-for-another = This letter is sealed to another heir's key. Pass it on to them.
 letter-too-many = This device keeps letters from eight of the account's devices already, and has no room for another.
+letter-replaced = The account's owner has written since, from another device. This letter may be out of date, or from a key that was stolen.
 letter-opened = You were left a letter. This device keeps it, for whenever you want to read it.
 letter-withdrawn = The holder took their letter back.
 
@@ -99,6 +101,7 @@ letter-withdrawn = The holder took their letter back.
 will-page-title = For my heirs
 will-page-lead = { $name } made this page with Keykin on { $date }. Keep it with the will. It tells an heir, or an executor, how to claim one account.
 will-page-not-a-will = This is not a will. It gives control of the account, and does not say who is entitled to what is in it.
+will-page-account = The account, on { $network }
 will-page-heirs = The heirs: a claim needs { $threshold } of { $heirs }
 will-page-steps = How to claim
 will-page-step-key = 1. Open Keykin on an heir's device, or restore their twelve words or passkey on another. An executor needs the heir's help, or that key.
@@ -113,7 +116,7 @@ will-page-reveals-detail =
        *[false] It holds no key, and cannot move anything by itself. It shows the account, its balance to anyone who looks it up, and the heirs' names.
     }
 will-page-other-tools = Without Keykin
-will-page-other-tools-detail = Give this part to someone who knows Ethereum. The account is a Safe, and the contract below is a Zodiac Delay. The Delay's one module is a Safe 1.4.1 whose owners are the heirs. An heir's key is at the BIP-44 path above, from their twelve words. That Safe calls execTransactionFromModule on the Delay, with the account's addOwnerWithThreshold(wallet, its present threshold). After the wait, anyone calls executeNextTx with the same arguments.
+will-page-other-tools-detail = Give this part to someone who knows Ethereum. The account is a Safe, and the hub above is a Zodiac Delay. The Delay's one module is a Safe 1.4.1 whose owners are the heirs. An heir's key is at the BIP-44 path above, from their twelve words. That Safe calls execTransactionFromModule on the Delay, with the account's addOwnerWithThreshold(wallet, its present threshold). After the wait, anyone calls executeNextTx with the same arguments.
 will-page-hidden-recipe = The heirs' Safe may not exist yet. Create it with SafeProxyFactory 1.4.1 and createProxyWithNonce, for SafeL2 1.4.1 (on Ethereum, Safe 1.4.1): setup(heirs in ascending order, threshold, 0, 0x, CompatibilityFallbackHandler 1.4.1, 0, 0, 0), and the salt nonce keccak256(abi.encode(chain, account, salt, n) followed by the ASCII bytes "heirs"). Try each n from "since" upwards, until the address is the Delay's module.
 will-page-no-path = An heir with no path has their own wallet, or else the path m/44'/60'/0'/0/i. Here i is the first 31 bits of HMAC-SHA256, keyed with k, of the chain (8 bytes, big-endian) and the account. The key k is 32 bytes of HKDF-SHA256 of their BIP-39 seed, with no salt and the info "keykin/guardian-index/1".
 will-page-outdated = The heirs have changed since the page for your will was made. Print a new one, and destroy the old.
@@ -134,8 +137,8 @@ claim-wallet-is-heirs-key = { $wallet } is the key with which Keykin signs your 
 claim-wallet-unproven = Keykin has not seen { $wallet } sign. If it is mistyped, or someone else gave it to you, the account goes to a stranger.
 claim-consequence =
     { $threshold ->
-        [one] After { $wait }, this wallet becomes an owner, and can spend everything in the account. The holder and their guardians are told now, and the holder can stop it until then.
-       *[other] After { $wait }, this wallet becomes one more owner. Spending will still take { $threshold } owners' signatures. The owners and the guardians are told now, and the owners can stop it until then.
+        [one] After { $wait }, this wallet becomes an owner, and can spend everything in the account. The holder can stop it until then.
+       *[other] After { $wait }, this wallet becomes one more owner. Spending will still take { $threshold } owners' signatures. The owners can stop it until then.
     }
 claim-payers-reserve = The holder set money aside for this, and it is enough at today’s fees. You pay nothing.
 claim-payers-reserve-short = The holder set some money aside, which may not cover it all. Your wallet can pay the rest, or anyone to whom you send a link. Paying gives no power over the account.
@@ -219,10 +222,11 @@ claim-title-past = An heir's claim on { whose-account }
 claim-lead =
     { $is_ready ->
         [true] The wait is over: the new key can become an owner at any moment.
-       *[false] Unless it is stopped, the new key becomes an owner.
+       *[false] The new key becomes an owner after the wait.
     }
 claim-lead-hostile = It is not known to be an honest claim.
 claim-several = { $claims } claims are waiting, each for a key of its own, and any { $threshold } owners can spend.
+claim-with-earlier = Any { $threshold } owners can spend, and a key from an earlier claim counts as one.
 claim-detail =
     { $is_ready ->
         [true] The wait is over: { $wallet } can become an owner at any moment.
@@ -242,7 +246,7 @@ claim-advice-others = Please check on the holder. If they are alive and did not 
 claim-open-for-holder =
     { $is_approved ->
         [true] It has not started. It would make a new key an owner, { $wait } after it does. Stopping it now voids what the heirs have signed.
-       *[false] No heir is known to have approved, and anyone can ask. If they do, a new key can become an owner { $wait } later.
+       *[false] Anyone can ask, and no heir is known to have approved. If enough do, a new key can become an owner { $wait } later.
     }
 claim-open-for-heir = Once { $threshold } of the heirs approve, a wait of { $wait } begins. Then the new key becomes an owner of the account. Nothing is divided among the heirs. Approve only after a call with the heir who asks.
 claim-new-key = The new key is { $wallet }.
@@ -266,6 +270,10 @@ event-claim-expired = A claim on { whose-account } expired
 event-claim-finished = A claim on { whose-account } finished
 push-claim-approved = An heir is preparing a claim on your account. Unless you agree, open Keykin and stop it.
 push-claim-started = An heir has claimed your account. Unless you agree, open Keykin and stop it.
+push-claim-running = An heir has claimed an account that you watch. Open Keykin.
+push-claim-near-end = An heir's claim is near its end on an account that you watch. Open Keykin now.
+push-claim-ready = An heir's claim can now be finished on an account that you watch. Open Keykin now.
+push-claim-expiring = A claim that you made is about to expire. Open Keykin and finish it.
 
 ## Messages to send
 

@@ -14,6 +14,7 @@ heirs-row =
     }
 heirs-terms = Los herederos pueden reclamarla. Después, un propietario tiene { $duration } para detenerlo.
 heirs-see = Ver mis herederos
+heirs-accept = Yo elegí a estos herederos
 unnamed-heir = Heredero sin nombre
 
 ## The heirs' own screen

@@ -47,6 +47,7 @@ order-heirs-off-consequence =
        *[false] Cancela cualquier reclamación. Nadie podrá heredar esta cuenta con Keykin. Los guardianes, si los hay, se quedan.
     }
 stop-left-heirs = Si los herederos han aprobado una reclamación que aún no ha empezado, esas aprobaciones siguen valiendo. Establecer los herederos otra vez las anula.
+order-stop-voids-guardians = Cancela lo que está en curso y anula las aprobaciones dadas hasta ahora por los guardianes.
 stop-heirs-unknown = Este dispositivo no puede confirmar la lista de herederos, así que las aprobaciones que hayan firmado siguen valiendo. Abre la hoja para tu testamento, o establece los herederos otra vez.
 power-heirs = La cuenta tiene herederos, que pueden quedársela si no se les detiene en { $wait }.
 origin-has-heirs = Quien controle { $origin } podría reclamar en nombre de los herederos que usan ese sitio: { $names }. Podrías detenerlo como cualquier otra reclamación.
@@ -65,7 +66,7 @@ wallet-heir = Heredero: { $address }
 heirs-confirmed = { $confirmed } de { $heirs } confirmaron que conservan su clave. Una reclamación necesita { $needed }.
 heirs-too-few = Muy pocos herederos han confirmado que conservan su clave, así que una reclamación podría fallar. Pregúntales ahora, mientras aún puedes sustituir una clave perdida.
 heirs-nobody-has-list = No consta que ningún heredero tenga la lista oculta, y sin ella nadie puede reclamar. Imprime la hoja para tu testamento.
-heirs-hidden-here = Esta cuenta tiene herederos, que están ocultos para este dispositivo. Abre la hoja para tu testamento para verlos, o establécelos otra vez.
+heirs-hidden-here = Esta cuenta tiene herederos, que están ocultos para este dispositivo. Abre la hoja para tu testamento para verlos. Si no tienes una que coincida, establécelos otra vez o quítalos: puede haberlos nombrado un ladrón.
 heirs-wait-unsafe = Los herederos solo esperan { $wait }, menos de lo que Keykin permitiría. Quizá no detengas una reclamación a tiempo. Pon una espera más larga, o quita a los herederos.
 heirs-key-not-backed-up = No tienes copia de tus doce palabras. Si pierdes este dispositivo, no podrás usar la cuenta ni detener una reclamación.
 heirs-changed-elsewhere = Estos herederos no se establecieron en este dispositivo. Comprueba que son las personas que elegiste: una recuperación no quita a un heredero que nombrara un ladrón.
@@ -91,6 +92,7 @@ letter-not-an-heir = { $name } no es heredero de esta cuenta. Establece primero 
 letter-no-mailbox = Este dispositivo no conoce ningún Keykin de { $name } al que sellar una carta. Invítalo como heredero, o guarda la carta en papel con tu testamento.
 letter-for-another = Esta carta está sellada para la clave de otro heredero. Házsela llegar.
 letter-too-many = Este dispositivo ya guarda cartas de ocho dispositivos de la cuenta, y no le cabe otra.
+letter-replaced = El propietario de la cuenta ha escrito después, desde otro dispositivo. Esta carta puede estar desfasada, o venir de una clave robada.
 letter-opened = Te han dejado una carta. Este dispositivo la guarda, para cuando quieras leerla.
 letter-withdrawn = El titular retiró su carta.
 
@@ -99,11 +101,12 @@ letter-withdrawn = El titular retiró su carta.
 will-page-title = Para mis herederos
 will-page-lead = { $name } hizo esta hoja con Keykin el { $date }. Guárdala con el testamento. Explica a un heredero, o a un albacea, cómo reclamar una cuenta.
 will-page-not-a-will = Esto no es un testamento. Da el control de la cuenta, y no dice a quién corresponde lo que contiene.
+will-page-account = La cuenta, en { $network }
 will-page-heirs = Los herederos: una reclamación necesita { $threshold } de { $heirs }
 will-page-steps = Cómo reclamar
 will-page-step-key = 1. Abre Keykin en el dispositivo de un heredero, o restaura sus doce palabras o su llave de acceso en otro. Un albacea necesita la ayuda del heredero, o esa clave.
 will-page-step-open = 2. Escanea el código de arriba con Keykin. Desconfía de quien ofrezca ayuda y pida las doce palabras.
-will-page-step-claim = 3. Haz la reclamación, para una cartera desde la que el heredero pueda gastar. Hay una pequeña comisión, que puede pagar cualquiera.
+will-page-step-claim = 3. Haz la reclamación, para una billetera desde la que el heredero pueda gastar. Hay una pequeña comisión, que puede pagar cualquiera.
 will-page-step-wait = 4. Espera { $wait }. Se avisa a los propietarios de la cuenta, que pueden detener la reclamación.
 will-page-step-finish = 5. Termínala en los { $expiry } siguientes; si no, caduca y hay que hacerla otra vez.
 will-page-reveals = Qué revela esta hoja
@@ -113,9 +116,9 @@ will-page-reveals-detail =
        *[false] No contiene ninguna clave, y por sí sola no puede mover nada. Muestra la cuenta, su saldo a quien lo consulte, y los nombres de los herederos.
     }
 will-page-other-tools = Sin Keykin
-will-page-other-tools-detail = Dale esta parte a alguien que conozca Ethereum. La cuenta es un Safe, y el contrato de abajo es un Delay de Zodiac. El único módulo del Delay es un Safe 1.4.1 cuyos propietarios son los herederos. La clave de un heredero está en la ruta BIP-44 de arriba, a partir de sus doce palabras. Ese Safe llama a execTransactionFromModule en el Delay, con addOwnerWithThreshold(cartera, su umbral actual) de la cuenta. Tras la espera, cualquiera llama a executeNextTx con los mismos argumentos.
+will-page-other-tools-detail = Dale esta parte a alguien que conozca Ethereum. La cuenta es un Safe, y el «hub» de arriba es un Delay de Zodiac. El único módulo del Delay es un Safe 1.4.1 cuyos propietarios son los herederos. La clave de un heredero está en la ruta BIP-44 de arriba, a partir de sus doce palabras. Ese Safe llama a execTransactionFromModule en el Delay, con addOwnerWithThreshold(billetera, su umbral actual) de la cuenta. Tras la espera, cualquiera llama a executeNextTx con los mismos argumentos.
 will-page-hidden-recipe = Puede que el Safe de los herederos aún no exista. Créalo con SafeProxyFactory 1.4.1 y createProxyWithNonce, para SafeL2 1.4.1 (en Ethereum, Safe 1.4.1): setup(herederos en orden ascendente, threshold, 0, 0x, CompatibilityFallbackHandler 1.4.1, 0, 0, 0), y el salt nonce keccak256(abi.encode(chain, cuenta, salt, n) seguido de los bytes ASCII "heirs"). Prueba cada n desde "since" hacia arriba, hasta que la dirección sea el módulo del Delay.
-will-page-no-path = Un heredero sin ruta tiene su propia cartera, o bien la ruta m/44'/60'/0'/0/i. Aquí i son los primeros 31 bits del HMAC-SHA256, con la clave k, de chain (8 bytes, big-endian) y la cuenta. La clave k son 32 bytes de HKDF-SHA256 de su semilla BIP-39, sin sal y con la info "keykin/guardian-index/1".
+will-page-no-path = Un heredero sin ruta tiene su propia billetera, o bien la ruta m/44'/60'/0'/0/i. Aquí i son los primeros 31 bits del HMAC-SHA256, con la clave k, de chain (8 bytes, big-endian) y la cuenta. La clave k son 32 bytes de HKDF-SHA256 de su semilla BIP-39, sin sal y con la info "keykin/guardian-index/1".
 will-page-outdated = Los herederos han cambiado desde que se hizo la hoja para tu testamento. Imprime una nueva, y destruye la antigua.
 will-page-no-longer-fits = Esta hoja no corresponde a los herederos actuales de la cuenta, que están ocultos. Busca una hoja posterior.
 will-page-opened-by-heir = Eres uno de los herederos de esta cuenta, y puedes reclamarla desde este dispositivo.
@@ -123,24 +126,24 @@ will-page-opened-by-holder = Esta hoja corresponde a tu cuenta, y este dispositi
 
 ## Making a claim
 
-claim-not-an-heir = La clave de este dispositivo no es de ningún heredero de esta cuenta. Usa el dispositivo que aceptó la invitación, restaura sus doce palabras, o conecta la cartera que se nombró.
+claim-not-an-heir = La clave de este dispositivo no es de ningún heredero de esta cuenta. Usa el dispositivo que aceptó la invitación, restaura sus doce palabras, o conecta la billetera que se nombró.
 claim-adds-one-owner = Una reclamación añade un propietario, y nada más. Pídele otra al heredero.
-claim-wallet-reserved = { $wallet } nunca puede ser propietario. Indica la dirección de una cartera desde la que puedas gastar.
-claim-wallet-is-account = { $wallet } es la propia cuenta, y nunca puede ser su propietario. Indica la dirección de tu cartera.
-claim-wallet-is-contract = { $wallet } es uno de los contratos que protegen esta cuenta, no una cartera. Indica la dirección de tu cartera.
-claim-wallet-is-owner = { $wallet } ya es propietario de esta cuenta, así que no hay nada que reclamar para esa dirección. Indica otra cartera.
-claim-wallet-is-guardian = { $wallet } es uno de los guardianes de esta cuenta, y no puede ser también su propietario. Indica otra cartera.
-claim-wallet-is-heirs-key = { $wallet } es la clave con la que Keykin firma tu reclamación, y no puede gastar. Indica la dirección de una cartera.
+claim-wallet-reserved = { $wallet } nunca puede ser propietario. Indica la dirección de una billetera desde la que puedas gastar.
+claim-wallet-is-account = { $wallet } es la propia cuenta, y nunca puede ser su propietario. Indica la dirección de tu billetera.
+claim-wallet-is-contract = { $wallet } es uno de los contratos que protegen esta cuenta, no una billetera. Indica la dirección de tu billetera.
+claim-wallet-is-owner = { $wallet } ya es propietario de esta cuenta, así que no hay nada que reclamar para esa dirección. Indica otra billetera.
+claim-wallet-is-guardian = { $wallet } es uno de los guardianes de esta cuenta, y no puede ser también su propietario. Indica otra billetera.
+claim-wallet-is-heirs-key = { $wallet } es la clave con la que Keykin firma tu reclamación, y no puede gastar. Indica la dirección de una billetera.
 claim-wallet-unproven = Keykin no ha visto firmar a { $wallet }. Si está mal escrita, o te la dio otra persona, la cuenta irá a un desconocido.
 claim-consequence =
     { $threshold ->
-        [one] Dentro de { $wait }, esta cartera pasa a ser propietaria, y puede gastar todo lo que hay en la cuenta. Se avisa ahora al titular y a sus guardianes, y el titular puede detenerlo hasta entonces.
-       *[other] Dentro de { $wait }, esta cartera pasa a ser un propietario más. Para gastar seguirán haciendo falta { $threshold } firmas. Se avisa ahora a los propietarios y a los guardianes, y los propietarios pueden detenerlo hasta entonces.
+        [one] Dentro de { $wait }, esta billetera pasa a ser propietaria, y puede gastar todo lo que hay en la cuenta. El titular puede detenerlo hasta entonces.
+       *[other] Dentro de { $wait }, esta billetera pasa a ser un propietario más. Para gastar seguirán haciendo falta { $threshold } firmas. Los propietarios pueden detenerlo hasta entonces.
     }
 claim-payers-reserve = El titular apartó dinero para esto, y alcanza con las comisiones de hoy. Tú no pagas nada.
-claim-payers-reserve-short = El titular apartó algo de dinero, que quizá no lo cubra todo. El resto puede pagarlo tu cartera, o cualquiera a quien envíes un enlace. Pagar no da ningún poder sobre la cuenta.
-claim-payers-no-reserve = Puede pagar tu cartera, o cualquiera a quien envíes un enlace. Pagar no da ningún poder sobre la cuenta.
-claim-payers-unchecked = Keykin no pudo comprobar si alcanza el dinero que apartó el titular. Si no alcanza, puede pagar tu cartera, o cualquiera a quien envíes un enlace.
+claim-payers-reserve-short = El titular apartó algo de dinero, que quizá no lo cubra todo. El resto puede pagarlo tu billetera, o cualquiera a quien envíes un enlace. Pagar no da ningún poder sobre la cuenta.
+claim-payers-no-reserve = Puede pagar tu billetera, o cualquiera a quien envíes un enlace. Pagar no da ningún poder sobre la cuenta.
+claim-payers-unchecked = Keykin no pudo comprobar si alcanza el dinero que apartó el titular. Si no alcanza, puede pagar tu billetera, o cualquiera a quien envíes un enlace.
 claim-another-running = Los herederos tienen otra cosa en espera en esta cuenta. Esta reclamación solo puede terminar cuando aquella haya terminado o caducado.
 claim-behind = Algo que los herederos pusieron antes en cola va por delante de esta reclamación. Vuelve a intentarlo cuando haya caducado: el estado de la cuenta da la fecha.
 claim-disowned = El dispositivo del titular se opone a esta reclamación. Llama al titular antes de seguir.
@@ -160,13 +163,13 @@ claim-own-ready-detail =
        *[false] La espera ha acabado. Ya puedes terminarla.
     }
 claim-own-finished = Tu reclamación ha terminado
-claim-own-finished-detail = La cartera que elegiste es propietaria de la cuenta. Los propietarios anteriores, los guardianes y los demás herederos conservan su poder hasta que se les quite.
+claim-own-finished-detail = La billetera que elegiste es propietaria de la cuenta. Los propietarios anteriores, los guardianes y los demás herederos conservan su poder hasta que se les quite.
 claim-expires-soon = Caduca en { $time }. Termínala ahora, o tendrás que reclamar y esperar otra vez desde el principio.
 claim-again = Puedes hacer otra reclamación, que vuelve a esperar todo el plazo.
 claim-pay-start = Iniciar la reclamación de un heredero
 claim-pay-start-consequence = Los herederos la han aprobado. Esto inicia una espera de { $window }, en la que los propietarios de la cuenta pueden detenerla. Pagar no te da ningún poder sobre la cuenta.
 claim-pay-finish = Terminar la reclamación de un heredero
-claim-pay-finish-consequence = La espera ha acabado. Esto hace propietaria a la cartera del heredero. Pagar no te da ningún poder sobre la cuenta.
+claim-pay-finish-consequence = La espera ha acabado. Esto hace propietaria a la billetera del heredero. Pagar no te da ningún poder sobre la cuenta.
 finish-anothers-claim = Este dispositivo no hizo la reclamación que va primera. Terminarla hace a { $wallet } propietario de la cuenta.
 finish-claim-still-pending = Los herederos tienen una reclamación en espera en esta cuenta. Si no estás de acuerdo, detenla ahora.
 wallet-start-claim = Iniciar tu reclamación
@@ -219,10 +222,11 @@ claim-title-past = Una reclamación de herencia de { whose-account }
 claim-lead =
     { $is_ready ->
         [true] La espera ha acabado: la clave nueva puede ser propietaria en cualquier momento.
-       *[false] Si no se detiene, la clave nueva pasa a ser propietaria.
+       *[false] La clave nueva pasa a ser propietaria tras la espera.
     }
 claim-lead-hostile = No consta que sea una reclamación honrada.
 claim-several = Hay { $claims } reclamaciones en espera, cada una para su propia clave, y con { $threshold } propietarios basta para gastar.
+claim-with-earlier = Con { $threshold } propietarios basta para gastar, y la clave de una reclamación anterior cuenta como uno.
 claim-detail =
     { $is_ready ->
         [true] La espera ha acabado: { $wallet } puede convertirse en propietario en cualquier momento.
@@ -251,8 +255,8 @@ claim-started = Ha empezado la reclamación de un heredero. Comprueba cómo est�
 claim-no-longer-live = Esta reclamación ya acabó. Mira la cuenta para ver de quién es ahora.
 warning-for-holder-only = Este aviso es para el titular de la cuenta. Házselo llegar.
 claim-finished = Esta reclamación terminó
-claim-finished-detail = Hizo a la cartera del heredero propietaria de la cuenta.
-claim-undone = La cartera de la reclamación ya no es propietaria
+claim-finished-detail = Hizo a la billetera del heredero propietaria de la cuenta.
+claim-undone = La billetera de la reclamación ya no es propietaria
 claim-undone-detail = La reclamación terminó, y los propietarios de la cuenta han cambiado desde entonces.
 claim-expired = Esta reclamación caducó
 claim-expired-detail = Su espera acabó, y nadie la terminó a tiempo.
@@ -266,6 +270,10 @@ event-claim-expired = Caducó una reclamación de { whose-account }
 event-claim-finished = Terminó una reclamación de { whose-account }
 push-claim-approved = Un heredero prepara una reclamación de tu cuenta. Si no estás de acuerdo, abre Keykin y detenla.
 push-claim-started = Un heredero ha reclamado tu cuenta. Si no estás de acuerdo, abre Keykin y detenla.
+push-claim-running = Un heredero ha reclamado una cuenta que vigilas. Abre Keykin.
+push-claim-near-end = La reclamación de un heredero está por completarse en una cuenta que vigilas. Abre Keykin ahora.
+push-claim-ready = Ya se puede completar la reclamación de un heredero en una cuenta que vigilas. Abre Keykin ahora.
+push-claim-expiring = Una reclamación que hiciste está a punto de caducar. Abre Keykin y complétala.
 
 ## Messages to send
 

@@ -71,8 +71,8 @@ stop-still-running = Eso se completó, pero sigue habiendo una recuperación en 
 stop-left-dormant = Aún aparece una solicitud en el módulo desactivado { $module }. No puede quedarse con la cuenta mientras siga desactivado, así que no lo actives. Para borrarla, los proveedores deben coincidir y no debe haber un filtro que rechace lotes.
 stop-left-approvals = Las aprobaciones dadas y aún sin usar siguen contando. Detenla de nuevo para anularlas. En un hub, para eso los proveedores deben coincidir y no debe haber un filtro que rechace lotes.
 stop-doubted = El proveedor { $place } aún muestra una recuperación, y otro proveedor no. Vuelve a mirar la cuenta en un minuto. Si dura, compara tus proveedores en Ajustes.
-obstacle-guard = El filtro { $guard } revisa todo lo que envían los propietarios, y puede bloquear una detención o un cambio de guardianes. Si rechaza lotes, Keykin detiene una recuperación llamada a llamada. Si no lo necesitas, quítalo en tu cartera.
-obstacle-module-guard = El filtro de módulos { $guard } revisa cada recuperación antes de que termine, y puede bloquearla. Si no lo necesitas, quítalo en tu cartera.
+obstacle-guard = El filtro { $guard } revisa todo lo que envían los propietarios, y puede bloquear una detención o un cambio de guardianes. Si rechaza lotes, Keykin detiene una recuperación llamada a llamada. Si no lo necesitas, quítalo en tu billetera.
+obstacle-module-guard = El filtro de módulos { $guard } revisa cada recuperación antes de que termine, y puede bloquearla. Si no lo necesitas, quítalo en tu billetera.
 obstacle-hub-guard = El filtro { $guard } del hub revisa cada recuperación antes de que termine, y puede bloquearla. Para librarte de él, vuelve a fijar tus guardianes.
 obstacle-signatures = Una detención necesita las firmas de { $needed } de los { $owners } propietarios, todas dentro del plazo. Acuerda con ellos cómo localizaros.
 

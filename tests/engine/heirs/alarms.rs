@@ -4,6 +4,7 @@ use alloy_primitives::{Address, U256};
 use keykin_api::{ErrorCode as Code, *};
 
 use crate::support::chain::{addOwnerWithThresholdCall, address, stranger, swapOwnerCall};
+use crate::support::ntfy::Ntfy;
 use crate::support::relay::relay;
 use crate::support::watching::Watching;
 use crate::support::world::{World, open};
@@ -42,14 +43,18 @@ fn an_acknowledged_claim_comes_again_weekly_and_then_daily() {
 fn a_watcher_tells_the_holder_of_a_claim_and_reminds_the_heir() {
     let world = World::new();
     let heir = world.name_an_heir();
-    let (holders, heirs) =
-        (Watching::start(&world.holder, Outlets::default()), Watching::start(&heir, Outlets::default()));
+    let ntfy = Ntfy::start(100);
+    let (mut phone, topic) = (ntfy.subscribe("maya"), format!("http://127.0.0.1:{}/maya", ntfy.port));
+    let holders = Watching::start(&world.holder, Outlets { ntfy: vec![topic], ..Outlets::default() });
+    let heirs = Watching::start(&heir, Outlets::default());
     let claim = world.start_claim(&heir, &stranger(7));
     let alarm = holders.hears(EventKind::RecoveryPending);
     assert_eq!(
         (alarm.alarm, alarm.hostile, alarm.tier, &alarm.title[..]),
         (true, false, Tier::Heirs, "Nia has claimed your account")
     );
+    let pushed = std::iter::repeat_with(|| phone.message()["message"].as_str().unwrap().to_owned());
+    assert!(pushed.take(5).any(|words| words.starts_with("An heir has claimed an account")));
     let calendar = heir.run(GetClaimCalendar { id: claim.id.clone() });
     assert_eq!(calendar.matches("BEGIN:VALARM").count(), 2);
 
@@ -84,10 +89,16 @@ fn any_other_change_of_owners_that_an_heir_queues_is_hostile() {
     world.chain.queue(&circle, &delay, &world.account, swap);
     world.chain.queue(&circle, &delay, &world.account, add(7, 2));
     let alarms = world.holders_alarms();
-    assert_eq!(alarms.len(), 2);
-    for claim in alarms.into_iter().map(|alarm| alarm.claim.unwrap()) {
-        assert_eq!((&claim.title[..], claim.new_owner), ("Nia has queued a hostile transaction on your account", None));
-    }
+    // The circle has signed nothing, so these entries name nobody.
+    let claims = Vec::from_iter(alarms.iter().map(|alarm| alarm.claim.as_ref().unwrap()));
+    assert_eq!(
+        Vec::from_iter(claims.iter().map(|claim| &claim.title[..])),
+        [
+            "An heir has queued a hostile transaction on your account",
+            "An heir has claimed your account, on terms that change how many must sign"
+        ]
+    );
+    assert!(claims.iter().all(|claim| claim.new_owner.is_none()) && alarms.iter().all(|alarm| !alarm.harm.is_empty()));
     world.skip("180d");
     heir.refuses(Code::Hostile, world.finishing());
     assert_eq!(world.history(&world.holder).entries.iter().filter(|it| it.kind == "transaction_queued").count(), 2);
@@ -166,4 +177,17 @@ fn during_a_claim_not_me_and_a_partial_stop_deal_with_a_recovery_first() {
     let order = world.holder.run(DrawUpOrder { step: Step::Cancel(world.target()) });
     let module = world.holder.run(world.status()).protection().unwrap().address.clone();
     assert_eq!(Vec::from_iter(order.calls.iter().map(|(to, _)| to)), [&module]);
+}
+
+#[test]
+fn a_flood_of_claims_cannot_push_a_guardians_request_out_of_the_alarm() {
+    let world = World::protected(1, 1);
+    let heir = world.name_an_heir();
+    world.holder.open(&world.payer("Eve").run(world.asking()).link);
+    for wallet in 1..=21 {
+        let claim = heir.run(world.claiming(&stranger(wallet)));
+        world.holder.open(&claim.link);
+        heir.run(DismissRecovery { id: claim.id });
+    }
+    assert_eq!(world.holders_alarms()[0].claim, None);
 }

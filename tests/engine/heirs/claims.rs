@@ -137,7 +137,7 @@ fn hidden_heirs_approve_by_a_call_and_the_reserve_pays_for_them() {
     nia.refuses(Code::BelowThreshold, submit(&claim));
     world.guardians[0].refuses(Code::NotAGuardian, open(&claim.link));
     let id = omar.open(&claim.link).id;
-    assert!(omar.run(ReviewRequest { id: id.clone() }).consequence.contains(&wallet));
+    assert_eq!(omar.run(ReviewRequest { id: id.clone() }).claim.unwrap().new_owner.as_ref(), Some(&wallet));
     omar.refuses(Code::WrongCallCode, Approve { id, code: "0547 2950 7751 5112".into(), reason: None });
     nia.open(&omar.approve(&claim).link);
     // A stop before the start voids what both have signed.

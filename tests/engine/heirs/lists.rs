@@ -113,7 +113,7 @@ fn the_same_person_can_be_the_only_guardian_and_the_only_heir() {
 
 #[test]
 fn partners_are_told_what_an_heir_could_do_and_can_sign_a_denial_of_hidden_heirs() {
-    let world = World::new();
+    let world = World::protected(1, 1);
     let (heir, partner) = (world.enrol_heir(world.payer("Nia"), "Nia"), world.payer("Pat"));
     let add = addOwnerWithThresholdCall { owner: address(&partner.owner), threshold: U256::from(2) };
     world.chain.send_as(&world.account, &world.account, add);
@@ -149,6 +149,16 @@ fn partners_are_told_what_an_heir_could_do_and_can_sign_a_denial_of_hidden_heirs
     let link = left_over(&world.holder, world.holder.engine.run(world.cancelling()));
     cosign(&world.restored(&partner), &link).unwrap();
     heir.refuses(Code::RequestOver, crate::support::world::submit(&claim));
+
+    // Anyone can send such a request, so it must not make a running recovery harder to stop.
+    world.holder.open(&heir.run(world.claiming(&stranger(8))).link);
+    let spares_heirs = || {
+        let order = world.holder.run(DrawUpOrder { step: Step::Cancel(world.target()) });
+        codes(&order.warnings).contains(&NoticeCode::ApprovalsNotVoided)
+    };
+    assert!(!spares_heirs());
+    world.start_window(&world.payer("Eve"), 1);
+    assert!(spares_heirs());
 }
 
 #[test]
@@ -176,7 +186,7 @@ fn health_finds_an_heir_who_lost_their_key_and_heirs_that_were_changed_elsewhere
         (world.restored(&world.holder), GuardianChoice { guardians: vec![stranger(6)], ..world.heirs(&[], 1) });
     thief.run(SetGuardians { review: thief.run(ReviewGuardians { choice: choice.clone() }).id, choice });
     assert!(warnings(&world).contains(&NoticeCode::HeirsChangedElsewhere) && heirs().page == WillPage::Outdated);
-    world.holder.run(SetCare { accept_list: true, ..world.health_settings() });
+    world.holder.run(SetCare { accept_heirs: true, ..world.health_settings() });
     assert!(!warnings(&world).contains(&NoticeCode::HeirsChangedElsewhere));
 }
 
@@ -192,13 +202,16 @@ fn after_a_recovery_the_holder_is_asked_about_the_heirs_before_they_get_the_rese
     world.see_through(&phone, &phone.run(world.asking()));
     let found = Vec::from_iter(phone.run(world.status()).warnings.iter().map(|warning| warning.code));
     assert!(found.contains(&NoticeCode::HeirsChangedElsewhere) && found.contains(&NoticeCode::ShortWait), "{found:?}");
-    phone.refuses(Code::ReviewOutdated, GetReserve { target: world.target() });
     phone.run(SetCare { accept_list: true, ..world.health_settings() });
+    phone.refuses(Code::ReviewOutdated, GetReserve { target: world.target() });
+    phone.run(SetCare { accept_heirs: true, ..world.health_settings() });
     phone.run(GetReserve { target: world.target() });
 
     let invitation = phone.run(InviteHeir { target: world.target(), name: "Nia".into() }).link;
     let accepted = heir.run(Accept { id: heir.open(&invitation).id, ..Default::default() });
     phone.run(ConfirmGuardian { id: phone.open(&accepted.link).id, code: accepted.pairing_code });
     heir.open(&phone.run(WriteLetter { target: world.target(), heir: "Nia".into(), text: "Love".into() }).link);
-    assert_eq!(Vec::from_iter(heir.standing().letters.into_iter().map(|letter| letter.text)), ["Love"]);
+    let letters = heir.standing().letters;
+    let marked = Vec::from_iter(letters.iter().map(|letter| (&letter.text[..], letter.caution.is_some())));
+    assert_eq!(marked, [("Love", false), ("Pay a thief", true)]);
 }

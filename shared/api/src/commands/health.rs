@@ -12,6 +12,8 @@ commands! {
         watched_elsewhere: Option<bool>,
         /// The holder's word that the list on chain is the one that they want.
         accept_list: bool,
+        /// The same for the heirs.
+        accept_heirs: bool,
     } -> ();
     /// Notes that a guardian shares a home or an employer with others, so that they could act as one. Here and below, a
     /// guardian is named by name or by address.

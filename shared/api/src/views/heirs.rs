@@ -76,6 +76,8 @@ views! {
         written_at: u64,
         /// Plain text, with line breaks.
         text: String,
+        /// It is given if a later letter from the account's only owner has replaced this one.
+        caution: Option<String>,
     }
 
     /// A claim whose wait has begun.

@@ -14,7 +14,11 @@ pub fn write_account(context: &Context, page: &mut Document, state: &AccountStat
     let mut card = present_card(context, state, tier)?;
     while Message::Card(card.clone()).to_link().len() > MAX_LINK_CHARS && card.records.pop().is_some() {}
     let link = Message::Card(card).to_link();
-    page.write(Heading, &say!("card-account", network = context.account_ref(state.id)?.network));
+    let network = context.account_ref(state.id)?.network;
+    page.write(
+        Heading,
+        &if tier.is_heirs() { say!("will-page-account", network) } else { say!("card-account", network) },
+    );
     page.write(Key, &state.id.address.to_string());
     page.draw_qr(&messages::ready(context, GetMessage { link: link.clone() })?.qr)?;
     Ok(link)

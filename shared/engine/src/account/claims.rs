@@ -4,7 +4,6 @@ use keykin_api::{ClaimFacts, EndingCause};
 use keykin_protocol::base::duration;
 use keykin_protocol::recovery::account::Pending;
 use keykin_protocol::recovery::changes::{self, Urgency};
-use keykin_protocol::{recovery::scheme::hub::CircleList, safe::owners::are_the_same};
 
 use super::prelude::*;
 
@@ -41,12 +40,11 @@ impl<'a> Reader<'a> {
     }
 
     /// Names those who queued an entry. The chain shows only that enough heirs signed, so which ones rests on their own
-    /// reports. Heirs can edit their circle to put the blame on another, so an edited one names nobody.
+    /// reports. A circle that was edited, or that has made fewer transactions than there are entries, names nobody.
     fn claimants(&self, scheme: &SchemeState, pending: &Pending) -> (String, usize) {
-        let is_intact =
-            |list: &&CircleList| list.threshold == scheme.threshold && are_the_same(&list.guardians, &scheme.guardians);
+        let is_theirs = !scheme.is_circle_edited() && scheme.nonce >= scheme.all_pending().count() as u64;
         let reported = self.reported(scheme, |known| known.asks_the_same_as(pending));
-        match scheme.founders().filter(is_intact) {
+        match scheme.founders().filter(|_| is_theirs) {
             None => self.names(&[], false),
             Some(list) if reported.len() as u64 >= list.threshold => self.names(&reported, true),
             Some(list) => self.names(&list.guardians, list.threshold == list.guardians.len() as u64),
@@ -95,8 +93,11 @@ impl<'a> Reader<'a> {
             ),
         };
         // Each claim is honest by itself, and together they may outvote the partners.
-        let together =
-            (claims > 1 && threshold > 1).then(|| say!("claim-several", claims, threshold) + " ").unwrap_or_default();
+        let together = match claims {
+            _ if threshold <= 1 || pending.is_hostile() => String::new(),
+            0 | 1 => say!("claim-with-earlier", threshold) + " ",
+            _ => say!("claim-several", claims, threshold) + " ",
+        };
         let advice = match self.held {
             Some(_) => say!("claim-advice-holder", has_guardians = state.has_list(Tier::Guardians)),
             None => say!("claim-advice-others"),

@@ -32,21 +32,27 @@ pub struct KeptLetter {
     pub written_at: u64,
     /// It is empty if the letter was taken back. That is kept, so that an old copy cannot bring the letter back.
     pub text: String,
+    /// The account's only owner has written since, from another device.
+    #[serde(default)]
+    pub is_replaced: bool,
 }
 
 impl HeirSeat {
     /// Later writers are turned away, so that a co-owner cannot push out the holder's letter.
     const MAX_WRITERS: usize = 8;
 
-    /// Blanks other devices' letters, unless this one has been seen before.
-    pub fn blank_letters_before(&mut self, letter: &KeptLetter) {
+    /// Marks other devices' earlier letters, and any that are dated after `now`. Their text stays, since whoever owns the
+    /// account today must not be able to erase what its holder wrote.
+    pub fn replace_letters_before(&mut self, letter: &KeptLetter, now: u64) {
         if self.letters.iter().any(|kept| kept.mail_key == letter.mail_key && kept.written_at >= letter.written_at) {
             return;
         }
         for kept in self.letters.iter_mut().filter(|kept| kept.mail_key != letter.mail_key) {
-            (kept.text, kept.written_at) = (String::new(), kept.written_at.saturating_add(1));
+            kept.is_replaced |= kept.written_at <= letter.written_at || kept.written_at > now;
         }
-        self.letters.drain(..(self.letters.len() + 1).saturating_sub(Self::MAX_WRITERS));
+        if self.letters.iter().all(|kept| kept.mail_key != letter.mail_key) {
+            self.letters.truncate(Self::MAX_WRITERS - 1);
+        }
     }
 
     /// Returns false if there is no room for this writer.

@@ -45,10 +45,11 @@ fn headline(heir: &HeirView, name: &str) -> (String, String) {
     (standing(heir).1.into(), lead.into())
 }
 
-fn letter(ReceivedLetter { from, written_at, text }: &ReceivedLetter) -> Html {
+fn letter(ReceivedLetter { from, written_at, text, caution }: &ReceivedLetter) -> Html {
     html! {
         <div class="card">
             <p class="small">{t!("heir-letter-from", name = from, when = time::at(*written_at as f64))}</p>
+            if let Some(caution) = caution { {note(Tone::Caution, caution)} }
             <p class="letter">{text}</p>
         </div>
     }

@@ -131,7 +131,7 @@ pub fn AlarmScreen(AlarmProps { view, alarm }: &AlarmProps) -> Html {
                 {keys}{new_commitment(&alarm.new_commitment)}
             </div>
             if alarm.denial.is_none() && alarm.not_me_first {
-                <Button label={t!("allow-button")} onclick={ask_to_let_run} />
+                <Button label={say(t!("allow-button"), t!("deny-allow"))} onclick={ask_to_let_run} />
             } else if alarm.denial.is_none() && has_voice && alarm.countdown.is_none() {
                 <Button icon={Icon::People} label={not_me_label} onclick={not_me} />
             }

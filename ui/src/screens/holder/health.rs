@@ -23,7 +23,7 @@ pub fn HealthScreen(AccountProps { view }: &AccountProps) -> Html {
     let (health, heirs) = (view.status.as_ref().and_then(|status| status.health.as_ref()), heirs::status(view));
     let change = |check_in_every: Option<String>, watched_elsewhere: Option<bool>| {
         action.on((account.target(), check_in_every), move |app, (target, check_in_every)| async move {
-            call(SetCare { target, check_in_every, watched_elsewhere, accept_list: false }).await?;
+            call(SetCare { target, check_in_every, watched_elsewhere, ..Default::default() }).await?;
             app.reload().await
         })
     };

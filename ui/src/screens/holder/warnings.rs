@@ -49,12 +49,14 @@ fn warning(
         ModuleIsFallbackHandler => (Tone::Danger, vec![]),
         OutsideController => (Tone::Danger, vec![(t!("turn-off-button"), app.to(Route::TurnOff(account)))]),
         ChangedElsewhere | HeirsChangedElsewhere => {
-            let accept = action.on(account.target(), |app, target| async move {
-                call(SetCare { target, accept_list: true, ..Default::default() }).await?;
+            let accept_heirs = notice.code == HeirsChangedElsewhere;
+            let accept = action.on(account.target(), move |app, target| async move {
+                call(SetCare { target, accept_list: !accept_heirs, accept_heirs, ..Default::default() }).await?;
                 app.reload().await
             });
-            let change = if notice.code == ChangedElsewhere { change } else { change_heirs };
-            (Tone::Danger, [change, vec![(t!("fix-accept-list"), accept)]].concat())
+            let (change, label) =
+                if accept_heirs { (change_heirs, t!("heirs-accept")) } else { (change, t!("fix-accept-list")) };
+            (Tone::Danger, [change, vec![(label, accept)]].concat())
         }
         AnchorNotRotated => (Tone::Danger, vec![(t!("fix-anchor"), app.to(Route::Identity(account)))]),
         CardNeeded => (Tone::Caution, vec![(t!("card-open-button"), app.to(Route::Open))]),

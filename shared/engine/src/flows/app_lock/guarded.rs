@@ -147,6 +147,9 @@ pub async fn register_contact(
 
 /// Accepting a list that was set elsewhere ends the warning about it, so the lock asks.
 pub fn set_health_settings(context: &Context, gate: &Gate, command: SetCare) -> Result<()> {
+    if command.accept_heirs {
+        return guard(context, gate, &say!("lock-to-change-heirs"), || holder::health::settings::set(context, command));
+    }
     changing_guardians(context, gate, command.accept_list, || holder::health::settings::set(context, command))
 }
 

@@ -23,8 +23,13 @@ pub fn each(Outlets { webhooks, ntfy, email }: &Outlets) -> Vec<AlertChannel> {
 }
 
 fn push_words(event: &Event) -> String {
+    let is_claim = event.tier == keykin_api::Tier::Heirs;
     match event.event {
         EventKind::Test => say!("push-test"),
+        EventKind::RecoveryPending if is_claim => say!("push-claim-running"),
+        EventKind::RecoveryNearEnd if is_claim => say!("push-claim-near-end"),
+        EventKind::RecoveryReady if is_claim => say!("push-claim-ready"),
+        EventKind::RecoveryExpiring if is_claim => say!("push-claim-expiring"),
         EventKind::RecoveryPending => say!("push-started"),
         EventKind::RecoveryNearEnd | EventKind::RecoveryReady => say!("push-near-end"),
         EventKind::RequestReceived | EventKind::GuardianWarning | EventKind::NotMe => say!("push-asked"),

@@ -17,9 +17,14 @@ pub fn view(
     state: Option<&AccountState>,
 ) -> Result<Option<HeirView>> {
     let Some(seat) = &guarded.heir else { return Ok(None) };
-    let letter = |KeptLetter { from, written_at, text, .. }| ReceivedLetter { from, written_at, text };
+    let letter = |KeptLetter { from, written_at, text, is_replaced, .. }| ReceivedLetter {
+        from,
+        written_at,
+        text,
+        caution: is_replaced.then(|| say!("letter-replaced")),
+    };
     let mut letters = Vec::from_iter(seat.letters.iter().filter(|kept| !kept.text.is_empty()).cloned().map(letter));
-    letters.sort_by_key(|letter| std::cmp::Reverse(letter.written_at));
+    letters.sort_by_key(|letter| (letter.caution.is_some(), std::cmp::Reverse(letter.written_at)));
     let receipt = Purpose::ListKept(seat.awaited_list.unwrap_or_default());
     let view = HeirView {
         listing: listing::view(guarded, Tier::Heirs, own, state),
@@ -54,12 +59,13 @@ pub fn receive_letter(context: &Context, signed: &Signed<HeirLetter>) -> Result<
     };
     let (from, text) = (text::untrusted(holder_name, text::MAX_NAME_CHARS), letter_text(&text)?);
     let summary = if text.is_empty() { say!("letter-withdrawn") } else { say!("letter-opened") };
-    let (letter, mut is_kept) = (KeptLetter { mail_key: holder.mail_key, from, written_at: *written_at, text }, false);
+    let (letter, mut is_kept) =
+        (KeptLetter { mail_key: holder.mail_key, from, written_at: *written_at, text, is_replaced: false }, false);
     context.upsert(Guarded::new(state.id), |guarded| {
         let seat = guarded.heir_mut();
         // An only owner speaks for the account, so their letter replaces any from a lost or stolen key.
         if state.owners.len() == 1 && state.claimed_owners.is_none() {
-            seat.blank_letters_before(&letter);
+            seat.replace_letters_before(&letter, context.now());
         }
         is_kept = seat.keep_letter(letter);
     })?;

@@ -56,7 +56,11 @@ pub fn receive_request(
             held.alerts.insert(0, alert);
             // One stop ends all requests, so the oldest alert can go, unless a guardian warned of it or approved it.
             held.alerts.sort_by_key(|alert| alert.warned_by.is_empty() && alert.approved_by.is_empty());
-            held.alerts.truncate(MAX_ALERTS);
+            // Each list has room of its own, so that an heir cannot push out a guardians' request.
+            let mut kept = BTreeMap::<Tier, usize>::new();
+            held.alerts.retain(|alert| {
+                *kept.entry(alert.proposal.tier()).and_modify(|it| *it += 1).or_insert(1) <= MAX_ALERTS
+            });
         })
     })?;
     context.reconcile(state)?;

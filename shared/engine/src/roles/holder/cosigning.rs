@@ -31,9 +31,13 @@ pub fn view(context: &Context, draft: &DraftTransaction<'_>) -> Result<OrderView
     let (order, held, device) = (checked.order(), context.held(state.id)?, context.keys()?.owner_address());
     let (consequence, guardians, mut warnings) = match &order.intent {
         Intent::Stop => {
-            let voids = checked.undone().iter().all(|left| *left == Undone::HeirsApprovals)
-                && outcome::caveats(state).is_empty();
-            let consequence = if voids { say!("order-stop-voids") } else { say!("order-stop-only") };
+            let consequence = match (checked.undone(), outcome::caveats(state).is_empty()) {
+                ([], true) => say!("order-stop-voids"),
+                ([Undone::HeirsApprovals], true) if state.has_list(Tier::Guardians) => {
+                    say!("order-stop-voids-guardians")
+                }
+                _ => say!("order-stop-only"),
+            };
             (consequence, &[][..], [outcome::notices(checked.undone()), outcome::caveats(state)].concat())
         }
         Intent::Enrol(commitment) => {

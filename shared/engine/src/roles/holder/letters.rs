@@ -61,14 +61,12 @@ pub fn write(context: &Context, WriteLetter { target, heir, text }: WriteLetter)
             return fail(ErrorCode::Unsupported, say!("letter-no-mailbox", name));
         };
         let earlier = held.letters.iter().find(|letter| letter.heir == heir);
-        if earlier.is_none_or(|earlier| earlier.text != text) {
-            // The heir keeps the later of two letters, so the time must rise even if the clock was put back.
-            let written_at = records.now().max(earlier.map_or(0, |earlier| earlier.written_at + 1));
-            let sealed = keys.seal_letter(state.id, mailbox, &text)?;
-            held.letters.retain(|letter| letter.heir != heir);
-            held.letters.push(WrittenLetter { heir, text, sealed, written_at });
-            records.put(&held)?;
-        }
+        // The heir keeps the later of two letters, so the time must rise even if the clock was put back.
+        let written_at = records.now().max(earlier.map_or(0, |earlier| earlier.written_at + 1));
+        let sealed = keys.seal_letter(state.id, mailbox, &text)?;
+        held.letters.retain(|letter| letter.heir != heir);
+        held.letters.push(WrittenLetter { heir, text, sealed, written_at });
+        records.put(&held)?;
         let written = views(records, &keys, &held, &state)?.into_iter().find(|view| view.heir == heir.to_string());
         Ok(written.ok_or(Refusal::NotFromHolder)?)
     })

@@ -38,6 +38,11 @@ pub fn print(context: &Context, PrintWillPage { target }: PrintWillPage) -> Resu
         let path = key_index(&held, *heir).map(|at| format!(" path {}", guardian_path(at)));
         page.write(Small, &format!("heir {heir}{}", path.unwrap_or_default()));
     }
+    // These come early, so that they are not lost with a second sheet.
+    card_page::write_contract(&mut page, &state, scheme);
+    if !scheme.is_hidden() {
+        page.write(Small, &format!("threshold {threshold}"));
+    }
     card_page::write_sites(context, &mut page, &held, scheme)?;
 
     page.write(Heading, &say!("will-page-steps"));
@@ -59,10 +64,6 @@ pub fn print(context: &Context, PrintWillPage { target }: PrintWillPage) -> Resu
     }
     if scheme.is_hidden() {
         page.write(Body, &say!("will-page-hidden-recipe"));
-    }
-    card_page::write_contract(&mut page, &state, scheme);
-    if !scheme.is_hidden() {
-        page.write(Small, &format!("threshold {threshold}"));
     }
     page.write(Small, &link);
     context.upsert(HealthSettings::new(state.id), |settings| settings.will_page = Some(mark(&state)))?;

@@ -9,13 +9,17 @@ use crate::account::{prelude::*, present::checksummed};
 use crate::roles::holder::{accounts, people};
 
 pub fn set(context: &Context, command: SetCare) -> Result<()> {
-    let SetCare { target, check_in_every, watched_elsewhere, accept_list } = command;
+    let SetCare { target, check_in_every, watched_elsewhere, accept_list, accept_heirs } = command;
     let interval = check_in_every.map(|every| health::check_interval(duration::parse(&every)?)).transpose()?;
     let state = accounts::managed(context, &target)?;
     context.upsert(HealthSettings::new(state.id), |settings| {
         settings.interval = interval.or(settings.interval);
         settings.watched_elsewhere = watched_elsewhere.unwrap_or(settings.watched_elsewhere);
-        Tier::ALL.into_iter().filter(|_| accept_list).for_each(|tier| settings.accept(tier, state.terms(tier)));
+        for (tier, is_accepted) in [(Tier::Guardians, accept_list), (Tier::Heirs, accept_heirs)] {
+            if is_accepted {
+                settings.accept(tier, state.terms(tier));
+            }
+        }
     })?;
     Ok(())
 }

@@ -47,12 +47,19 @@ pub fn versions(consensus: &Consensus) -> Vec<Version> {
     versions
 }
 
-/// Every partner must be able to rebuild a stop. So theirs renews the heirs' circle only if that is what it is for.
+/// Every partner must be able to rebuild a stop. So theirs renews the heirs' circle only if that is what it is for, and
+/// never while a recovery runs.
 fn for_partners(version: Version, held: Option<&Held>) -> Version {
     let is_open_claim =
         |alert: &Alert| alert.proposal.tier().is_heirs() && alert.proposal.stage(&version) == Stage::Open;
-    let has_other_work = version.has_list(Tier::Guardians) || !version.is_clear();
-    let is_for_heirs = !has_other_work || held.is_some_and(|held| held.alerts.iter().any(is_open_claim));
+    let is_for_heirs = match version.is_clear() {
+        true if !version.has_list(Tier::Guardians) => true,
+        true if held.is_some_and(|held| held.alerts.iter().any(is_open_claim)) => true,
+        _ => {
+            version.schemes_of(Tier::Guardians).all(|scheme| scheme.pending.is_none())
+                && version.schemes_of(Tier::Heirs).any(SchemeState::is_circle_edited)
+        }
+    };
     if version.owner_threshold > 1 && !is_for_heirs { version.sparing_heirs() } else { version }
 }
 

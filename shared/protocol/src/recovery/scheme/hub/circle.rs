@@ -10,6 +10,7 @@ use crate::evm::{AccountId, Call, Creation};
 use crate::recovery::account::{AccountState, SchemeState};
 use crate::recovery::policy::MAX_GUARDIANS;
 use crate::recovery::tier::Tier;
+use crate::safe::owners::are_the_same;
 use crate::safe::{self, NewSafe};
 
 /// How far a circle's generation may run ahead of the account's nonce, which ERC-4337 operations do not move.
@@ -148,6 +149,12 @@ impl SchemeState {
 
     pub fn founders(&self) -> Option<&CircleList> {
         self.hub.as_ref()?.founders.as_ref()
+    }
+
+    /// Whether the circle's owners have changed its list or its threshold since it was seated.
+    pub fn is_circle_edited(&self) -> bool {
+        self.founders()
+            .is_some_and(|list| list.threshold != self.threshold || !are_the_same(&list.guardians, &self.guardians))
     }
 
     /// Reads a deployed Safe's answers to [`Circle::state_calls`]. Its owners can make it answer anything, so a bad
