@@ -32,6 +32,7 @@ heir-row-letter = You are an heir, and have a letter
 heir-title = You are { $name }’s heir
 heir-lead = There is nothing to do while { $name } is alive. When the time comes, you claim the account here. There is no hurry.
 heir-lead-claimed = You have made a claim.
+heir-lead-running = This account has been claimed. Check whose wallet would receive it.
 heir-kept-lead = It is hidden from everyone else. You are their heir once they switch to it.
 heir-resigned = You stepped down as an heir
 heir-removed = You are no longer an heir

@@ -32,6 +32,7 @@ heir-row-letter = Eres heredero y tienes una carta
 heir-title = Eres heredero de { $name }
 heir-lead = No hay nada que hacer mientras { $name } viva. Cuando llegue el momento, reclamas la cuenta aquí. No hay prisa.
 heir-lead-claimed = Has hecho una reclamación.
+heir-lead-running = Se ha reclamado esta cuenta. Comprueba de quién es la billetera que la recibiría.
 heir-kept-lead = Está oculta para los demás. Serás su heredero cuando la active.
 heir-resigned = Renunciaste a ser heredero
 heir-removed = Ya no eres heredero

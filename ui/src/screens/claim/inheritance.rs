@@ -34,6 +34,9 @@ fn headline(heir: &HeirView, name: &str) -> (String, String) {
         Listing::Listed if heir.claim.is_some() => {
             return (t!("heir-title", name = name), t!("heir-lead-claimed").into());
         }
+        Listing::Listed if !heir.other_claims.is_empty() => {
+            return (t!("heir-title", name = name), t!("heir-lead-running").into());
+        }
         Listing::Listed => return (t!("heir-title", name = name), t!("heir-lead", name = name)),
         Listing::KeepsList => return (t!("listing-kept", name = name), t!("heir-kept-lead").into()),
         Listing::Unread => return (t!("check-failed").into(), t!("listing-absent-lead").into()),
