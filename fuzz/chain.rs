@@ -7,7 +7,7 @@ use keykin_protocol::evm::AccountId;
 use keykin_protocol::history::{Coverage, File, Log, Mined, Timeline, csv};
 use keykin_protocol::recovery::consensus::{Answers, Consensus};
 use keykin_protocol::recovery::scheme::{Contract, LISTED, hub::proxy, zk};
-use keykin_protocol::recovery::{changes, lens, plan::Plan};
+use keykin_protocol::recovery::{changes, lens, plan::Plan, tier::Tier};
 use keykin_protocol::safe::{self, Transaction, owners};
 
 const ACCOUNT: AccountId = AccountId { chain_id: 1, address: Address::repeat_byte(0x5a) };
@@ -60,8 +60,9 @@ enum Input {
 #[derive(Debug, Arbitrary)]
 struct Logged(u8, u8, Vec<u8>, Vec<Piece>);
 
-fn contracts() -> [Contract; 3] {
-    [LISTED[0], LISTED[5], proxy::own_contracts(ACCOUNT.address, 0)[0]]
+fn contracts() -> [Contract; 4] {
+    let [guardians, heirs] = Tier::ALL.map(|tier| proxy::own_contracts(ACCOUNT.address, tier, 0)[0]);
+    [LISTED[0], LISTED[5], guardians, heirs]
 }
 
 fn party(choice: u8) -> Address {
@@ -112,7 +113,7 @@ fn read_through_lens(answers: &[Vec<Piece>], met: &[(u8, Vec<Vec<Piece>>)]) {
     let safe = [safe::SINGLETON.code_hash.into()].into_iter().chain(answers.iter().map(|answer| bytes(answer)));
     let sight = packed(safe.chain(met.iter().map(contract)));
     if let Some(state) =
-        lens::account(ACCOUNT, 1, &sight, |hash| Some(contracts().get(usize::from(hash[0] % 4)).copied()))
+        lens::account(ACCOUNT, 1, &sight, |hash| Some(contracts().get(usize::from(hash[0] % 5)).copied()))
     {
         let answers = Answers { providers: 1, settled: vec![(0, state.clone())], ..Answers::default() };
         let stops = Consensus::new(answers, || None).map(|all| Vec::from_iter(all.versions().iter().map(Plan::stop)));

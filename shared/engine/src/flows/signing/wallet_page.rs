@@ -26,7 +26,7 @@ enum Task {
     /// A wallet that is to own the account proves that it can sign.
     Prove(AccountId, Box<SignableView>),
     SignIn(AccountId, Box<SignableView>),
-    Send(Step, Option<Payment>),
+    Send(Box<Step>, Option<Payment>),
 }
 
 pub struct Page {
@@ -51,7 +51,8 @@ pub fn ask(context: &Context, gate: &Gate, pages: &Pages, task: WalletTask, owne
         }
         WalletTask::Send(step) => {
             let Description { step, chain_id, title, lines } = wallet_payment::describe(context, gate, step)?;
-            open(context, pages, chain_id, json!({ "title": title, "lines": lines }), None, Task::Send(step, None))
+            let task = Task::Send(Box::new(step), None);
+            open(context, pages, chain_id, json!({ "title": title, "lines": lines }), None, task)
         }
     }
 }
