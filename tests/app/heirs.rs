@@ -81,6 +81,7 @@ fn with_no_guardians_an_heir_gets_a_reserve_a_letter_and_check_ins_until_they_ar
     holder.is_on("Your heirs").click("Leo\n").shot("heir").click("Write a letter");
     holder.sees("Leo can read it as soon as it arrives").paste("Your letter", &"é".repeat(MAX_LETTER_CHARS + 1));
     holder.sees("It is 1 character too long").paste("Your letter", "The deeds are with Kim.\nSell the boat.");
+    holder.click("Back").click("Write a letter").sees("38 of 2000");
     holder.shot("letter").click("Continue").click("Yes, send it").is_on("Send this to Leo").shot("letter-sent");
     heir.click("Open a link").open_link(&holder.read(".link")).sees("The deeds are with Kim.\nSell the boat.");
     holder.click("Take it back").click("Yes, take it back").is_on("You took the letter back");

@@ -40,7 +40,8 @@ pub fn alarm(alarm: &StandingAlarm) -> String {
 
 pub fn person(person: &Person) -> String {
     let duty = person.response_seconds.map(|seconds| format!(" (answers within {})", spoken_duration(seconds)));
-    format!("{}  {}{}", person.address, person.name.as_deref().unwrap_or_default(), duty.unwrap_or_default())
+    let name = person.name.as_ref().map(|name| format!("  {name}"));
+    format!("{}{}{}", person.address, name.unwrap_or_default(), duty.unwrap_or_default())
 }
 
 fn new_commitment(commitment: &Option<String>) -> String {

@@ -39,6 +39,7 @@ heir-removed = You are no longer an heir
 heir-removed-lead = You cannot claim this account. If you did not expect that, ask them.
 heir-unknown-lead = The new list of heirs is hidden from this device. Ask them, or open the page that is kept with their will.
 heir-absent = You are not on their list of heirs
+heir-accepted = You accepted. They have yet to name you
 heir-letters = For you
 heir-letter-from = From { $name }, written { $when }
 heir-terms = A claim waits { $duration }
@@ -70,6 +71,7 @@ claim-others =
     }
 claim-others-detail = You send them a link, and they call you.
 claim-key = The wallet that receives it
+claim-key-device = This device’s key receives it
 claim-submit = Make my claim
 
 ## A claim, in a list
@@ -81,7 +83,10 @@ claim-row-theirs = Claim on { $name }’s account
 claim-see = See my claim
 claim-unrecorded = A claim is running
 claim-adopt-note = This device has no record of making it. Go on with it only if this wallet is yours.
+claim-adopt-own-key = This is your own key, the one on this device.
 claim-adopt = This is my claim
+claim-maybe-yours = Is this your claim?
+claim-maybe-yours-detail = If so, finish it before it expires
 
 ## Collecting the heirs' approvals
 

@@ -172,8 +172,8 @@ blocked-collect = Go on collecting approvals
 ## Asking someone else to pay
 
 pay-title = Pay another way
-pay-lead = Whoever pays gets no power over your account.
-pay-link-heading = Send this to a guardian or a friend with Keykin
+pay-lead = Whoever pays gets no power over the account.
+pay-link-heading = Send this to anyone who has Keykin
 
 ## Being asked to pay
 

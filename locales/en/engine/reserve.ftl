@@ -1,8 +1,9 @@
 reserve-caution = Any of your guardians, or anyone whom one of them approves, could take this small sum. It gives no power over your account, and the money for a stop stays apart from it.
 reserve-purpose =
-    { $is_claim ->
-        [true] a claim
-       *[false] a recovery
+    { $lists ->
+        [heirs] a claim
+        [both] a recovery or a claim
+       *[guardians] a recovery
     }
 reserve-unfunded = The fee reserve is not funded, so { reserve-purpose } would need money from elsewhere.
 reserve-unchecked = Could not check the fee reserve.

@@ -39,6 +39,7 @@ heir-removed = Ya no eres heredero
 heir-removed-lead = No puedes reclamar esta cuenta. Si no lo esperabas, pregúntale.
 heir-unknown-lead = La nueva lista de herederos está oculta para este dispositivo. Pregúntale, o abre la hoja que se guarda con su testamento.
 heir-absent = No estás en su lista de herederos
+heir-accepted = Aceptaste. Falta que te nombre
 heir-letters = Para ti
 heir-letter-from = De { $name }, escrita el { $when }
 heir-terms = Una reclamación espera { $duration }
@@ -70,6 +71,7 @@ claim-others =
     }
 claim-others-detail = Les envías un enlace y te llaman.
 claim-key = La billetera que la recibe
+claim-key-device = La recibe la clave de este dispositivo
 claim-submit = Hacer mi reclamación
 
 ## A claim, in a list
@@ -81,7 +83,10 @@ claim-row-theirs = Reclamación de la cuenta de { $name }
 claim-see = Ver mi reclamación
 claim-unrecorded = Hay una reclamación en curso
 claim-adopt-note = En este dispositivo no consta que la hicieras. Continúa con ella solo si esta billetera es tuya.
+claim-adopt-own-key = Es tu propia clave, la de este dispositivo.
 claim-adopt = Esta reclamación es mía
+claim-maybe-yours = ¿Es tuya esta reclamación?
+claim-maybe-yours-detail = Si lo es, complétala antes de que caduque
 
 ## Collecting the heirs' approvals
 

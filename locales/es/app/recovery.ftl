@@ -172,8 +172,8 @@ blocked-collect = Seguir reuniendo aprobaciones
 ## Asking someone else to pay
 
 pay-title = Pagar de otra forma
-pay-lead = Quien paga no obtiene ningún poder sobre tu cuenta.
-pay-link-heading = Envía esto a un guardián o a un amigo con Keykin
+pay-lead = Quien paga no obtiene ningún poder sobre la cuenta.
+pay-link-heading = Envía esto a cualquiera que tenga Keykin
 
 ## Being asked to pay
 

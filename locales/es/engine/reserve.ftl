@@ -2,9 +2,10 @@
 
 reserve-caution = Cualquiera de tus guardianes, o alguien a quien uno de ellos apruebe, podría llevarse esta pequeña suma. No da ningún poder sobre tu cuenta, y el dinero para detener una recuperación se guarda aparte.
 reserve-purpose =
-    { $is_claim ->
-        [true] una reclamación
-       *[false] una recuperación
+    { $lists ->
+        [heirs] una reclamación
+        [both] una recuperación o una reclamación
+       *[guardians] una recuperación
     }
 reserve-unfunded = La reserva para comisiones no tiene fondos, así que { reserve-purpose } necesitaría dinero de otro sitio.
 reserve-unchecked = No se pudo comprobar la reserva para comisiones.

@@ -205,3 +205,48 @@ fn a_holder_who_lost_their_key_recovers_first_and_then_denies_the_claim() {
         assert_eq!(status.list(Tier::Heirs).map(|it| (&it.guardians[0], &it.pending)), Some((&heir.address, &None)));
     }
 }
+
+#[test]
+fn an_heir_who_inherits_is_not_alarmed_by_an_earlier_recovery_or_asked_to_check_in() {
+    let world = World::protected(1, 1);
+    let heir = world.name_an_heir();
+    heir.open(&world.holder.run(Nudge { target: world.target(), guardian: "Nia".into() }).link);
+    let claim = world.start_claim(&heir, &heir.owner);
+    let review = heir.run(ReviewClaim { target: world.target(), new_owner: None });
+    assert!(review.warnings.iter().any(|it| it.message.contains("begins no new wait")));
+    world.skip("180d");
+    assert!(heir.sees().guarded[0].check_in.is_some());
+    heir.run(world.finishing());
+    assert_eq!((heir.sees().guarded[0].check_in.clone(), heir.own_claim().id), (None, claim.id));
+
+    let world = World::protected(1, 1);
+    let heir = world.name_an_heir();
+    world.start_claim(&heir, &heir.owner);
+    let phone = world.payer("Maya's new phone");
+    world.see_through(&phone, &phone.run(world.asking()));
+    world.skip("180d");
+    heir.sees();
+    heir.run(world.finishing());
+    let overview = heir.sees();
+    assert_eq!((&overview.accounts[0].status.as_ref().unwrap().alarms, &overview.people), (&vec![], &vec![]));
+}
+
+#[test]
+fn a_claim_that_another_overtook_is_not_said_to_have_been_stopped() {
+    let world = World::new();
+    let heir = world.name_an_heir();
+    let first = heir.run(world.claiming(&stranger(7)));
+    world.start_claim(&heir, &stranger(8));
+    let overtaken = heir.sees().recoveries.into_iter().find(|claim| claim.id == first.id).unwrap();
+    assert!(overtaken.ending.unwrap().detail.contains("Another claim is running"));
+}
+
+#[test]
+fn a_restored_heir_opens_the_file_of_the_page_for_the_will() {
+    let world = World::new();
+    let heir = world.enrol_heir(world.payer("Nia"), "Nia");
+    world.hide_heirs(&[&heir], 1);
+    let restored = world.restored(&heir);
+    restored.run(OpenFile { bytes: world.holder.run(PrintWillPage { target: world.target() }) });
+    assert_eq!(restored.run(ReviewClaim { target: world.target(), new_owner: None }).needed, 1);
+}

@@ -177,6 +177,10 @@ pub fn ending(cause: EndingCause, is_own: bool, state: &AccountState) -> (String
         EndingCause::GuardiansChanged => (say!("claim-over"), say!("claim-heirs-changed")),
         EndingCause::OwnersChanged => (say!("claim-over"), say!("claim-threshold-changed")),
         EndingCause::RecoveryOff => (say!("claim-over"), say!("heirs-none")),
+        // Starting one claim voids the approvals of any other, and the account does not show which happened.
+        _ if state.schemes_of(Tier::Heirs).any(|it| it.pending.is_some()) => {
+            (say!("claim-over"), say!("claim-overtaken"))
+        }
         _ => (say!("claim-stopped"), say!("claim-stopped-detail")),
     };
     let again = (is_own && state.has_list(Tier::Heirs)).then(|| say!("claim-again"));

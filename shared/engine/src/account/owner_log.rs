@@ -30,7 +30,8 @@ pub fn note(records: &Records<'_>, state: &AccountState) -> Result<()> {
 fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Option<[OwnerLog; 2]>> {
     // A claim adds to the owners who were there before it.
     let earlier = records.of::<LastSeen>(state.id)?.map_or_else(|| state.owners.clone(), |seen| seen.state.owners);
-    let asked_for = own_requests::live(records, state)?.into_iter().map(|own| own.wanted_owners(&earlier));
+    let requests = own_requests::live(records, state)?;
+    let asked_for = requests.iter().map(|own| own.wanted_owners(&earlier));
     let own = Vec::from_iter(asked_for.chain(wallets::expected_owners(records, state.id)?));
     let has_asked = own_requests::of_account(records, state)?.iter().any(|own| !own.dismissed);
     if !has_asked && records.of::<Held>(state.id)?.is_none() && records.of::<Guarded>(state.id)?.is_none() {
@@ -43,5 +44,8 @@ fn before_and_after(records: &Records<'_>, state: &AccountState) -> Result<Optio
     };
     let mut after = before.clone();
     after.note(state, &own);
+    for claim in requests.iter().filter(|own| own.claimed_for().is_some_and(|wallet| !earlier.contains(&wallet))) {
+        after.note_inheritance(&claim.wanted_owners(&earlier));
+    }
     Ok(Some([before, after]))
 }

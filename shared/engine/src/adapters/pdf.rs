@@ -46,6 +46,13 @@ fn encode(text: &str) -> Vec<u8> {
     text.chars().flat_map(letter).collect()
 }
 
+/// The plain lines of a PDF that [`Document`] wrote. Another program's PDF is compressed, and gives none.
+pub fn text_of(bytes: &[u8]) -> Option<String> {
+    let source = String::from_utf8_lossy(bytes.strip_prefix(b"%PDF")?);
+    let shown = source.lines().filter_map(|line| line.strip_prefix('(')?.strip_suffix(") Tj"));
+    Some(shown.collect::<Vec<_>>().join("\n"))
+}
+
 pub struct Document {
     done: Vec<Content>,
     page: Content,

@@ -94,6 +94,13 @@ impl OwnerLog {
         }
     }
 
+    /// An heir who has inherited the account took it with the owners that it had. Earlier changes are no news to them.
+    pub fn note_inheritance(&mut self, inherited: &Owners) {
+        if self.known.are(inherited) {
+            self.unasked.retain(|change| change.is_disputed);
+        }
+    }
+
     fn came_before(&self, owners: &Owners) -> bool {
         self.before.as_ref().is_some_and(|before| before.are(owners))
     }

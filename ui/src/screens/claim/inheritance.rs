@@ -3,7 +3,7 @@
 use keykin_api::{GuardedView, HeirView, Listing, ReceivedLetter, RunningClaim};
 use yew::prelude::*;
 
-use super::start::claim;
+use super::start::{claim, is_devices_key};
 use crate::app::{App, use_app};
 use crate::screens::guardian::{answering, holder, request_rows};
 use crate::{action::use_action, components::*, route::Route, screens::recovery, time};
@@ -16,6 +16,7 @@ pub fn standing(heir: &HeirView) -> (Tone, &'static str) {
         Listing::SteppedDown => (Tone::Neutral, t!("heir-resigned")),
         Listing::Removed | Listing::RecoveryOff => (Tone::Neutral, t!("heir-removed")),
         Listing::Unknown => (Tone::Caution, t!("listing-unknown")),
+        Listing::Accepted | Listing::KeepsList => (Tone::Neutral, t!("heir-accepted")),
         _ => (Tone::Neutral, t!("heir-absent")),
     }
 }
@@ -91,7 +92,7 @@ pub fn Inheritance(InheritanceProps { view, heir, more }: &InheritanceProps) -> 
             <div class="card">
                 {timeline(countdown, Tone::Neutral)}
                 {key(t!("claim-key"), new_owner)}
-                <p class="small">{t!("claim-adopt-note")}</p>
+                <p class="small">{if is_devices_key(&app, new_owner) { t!("claim-adopt-own-key") } else { t!("claim-adopt-note") }}</p>
                 <Button label={t!("claim-adopt")} {onclick} />
             </div>
         }

@@ -6,7 +6,11 @@ use yew::prelude::*;
 use crate::action::{Action, set, use_action};
 use crate::load::{Pace, use_paced};
 use crate::screens::{OfAccount, holder::moving::prove_wallet};
-use crate::{app::use_app, bridge::call, components::*, route::Route, time};
+use crate::{app::App, app::use_app, bridge::call, components::*, route::Route, time};
+
+pub fn is_devices_key(app: &App, address: &str) -> bool {
+    app.overview().device.as_ref().is_some_and(|device| device.owner == address)
+}
 
 /// Makes a claim, or takes up a running one for the same wallet.
 pub fn claim(action: &Action, account: &AccountRef, new_owner: &str) -> Callback<()> {
@@ -43,7 +47,7 @@ struct ReviewProps {
 
 #[component]
 fn Review(ReviewProps { account, new_owner, back }: &ReviewProps) -> Html {
-    let (action, title) = (use_action(), t!("claim-review-title"));
+    let (app, action, title) = (use_app(), use_action(), t!("claim-review-title"));
     let loaded = use_paced(Pace::Slow, ReviewClaim { target: account.target(), new_owner: Some(new_owner.clone()) });
     let Some(review) = &loaded.reply else { return loaded.placeholder(title, Some(back.clone()), None) };
     let claim = claim(&action, account, new_owner);
@@ -61,7 +65,7 @@ fn Review(ReviewProps { account, new_owner, back }: &ReviewProps) -> Html {
                 if review.needed > 1 { <Row icon={Icon::People} title={t!("claim-others", count = review.needed - 1)} detail={t!("claim-others-detail")} /> }
             </div>
             <div class="card">
-                {key(t!("claim-key"), &review.new_owner)}
+                {key(if is_devices_key(&app, &review.new_owner) { t!("claim-key-device") } else { t!("claim-key") }, &review.new_owner)}
                 {account_key(account)}
             </div>
             if let Some(notice) = details.first() { {technical([(t!("providers-heading").into(), notice.message.clone())])} }

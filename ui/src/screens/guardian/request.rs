@@ -114,6 +114,13 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
         true => (Main::urgent(warn_label, warn), done),
         false => (done, Main::new(warn_label, warn)),
     };
+    // A restored heir meets their own claim here, as someone else's.
+    let is_heir =
+        app.guarded(&request.account).and_then(|it| it.heir).is_some_and(|heir| !heir.other_claims.is_empty());
+    let own_claim = (is_heir && request.claim.is_some()).then(|| {
+        let route = Route::Inheritance(request.account.clone());
+        row_to(&app, Icon::Key, t!("claim-maybe-yours"), t!("claim-maybe-yours-detail"), route)
+    });
     let contacts = app.guarded(&request.account).filter(|it| !it.is_heir_only);
     let notes = contacts.map(|guarded| saved_notes(&guarded.contacts, &guarded.question));
     // A guardian's one task in a claim is to reach the holder, so the contacts come first.
@@ -127,7 +134,7 @@ pub fn Request(RequestProps { request }: &RequestProps) -> Html {
             {dangers(&request.owners.warnings)}
             if let Some(text) = answer(request) { {note(if request.warning_unsent { Tone::Danger } else { Tone::Neutral }, &format!("{text}."))} }
             {staleness(&request.check, &request.account)}
-            {first}
+            {own_claim}{first}
             <div class="card">
                 if let Stage::Running(countdown) = &request.stage { {timeline(countdown, tone)} }
                 {owner_keys(&request.owners, asked_keys(&request.claim, &request.new_owners))}

@@ -1,11 +1,16 @@
 //! A letter to an heir: writing it, passing it on and taking it back.
 
+use std::cell::RefCell;
+
 use keykin_api::{AccountView, Delivery, LetterView, MAX_LETTER_CHARS, Person, WriteLetter};
 use yew::prelude::*;
 
 use super::heir::HeirProps;
 use crate::action::{set, use_action};
 use crate::{app::use_app, bridge::call, components::*, screens::holder::account::name};
+
+// Unsent letters, by account and heir. They outlast Back and an alarm, but not the window.
+thread_local!(static DRAFTS: RefCell<Vec<(String, String)>> = RefCell::default());
 
 #[derive(Clone, Copy, PartialEq)]
 enum Step {
@@ -23,8 +28,13 @@ pub fn written<'a>(view: &'a AccountView, person: &Person) -> Option<&'a LetterV
 #[component]
 pub fn Letter(HeirProps { view, person }: &HeirProps) -> Html {
     let (app, action, letter, name) = (use_app(), use_action(), written(view, person), name(person));
-    let text = use_state(|| letter.map(|letter| letter.text.clone()).unwrap_or_default());
-    let step = use_state(|| if text.is_empty() { Step::Write } else { Step::Sent });
+    let (key, sent) = (format!("{}/{}", view.account.id, person.address), letter.map_or("", |letter| &letter.text));
+    let draft = DRAFTS.with_borrow_mut(|drafts| Some(drafts.remove(drafts.iter().position(|(it, _)| *it == key)?).1));
+    let text = use_state(|| draft.unwrap_or_else(|| sent.into()));
+    let step = use_state(|| if text.is_empty() || *text != sent { Step::Write } else { Step::Sent });
+    if matches!(*step, Step::Write | Step::AskToSend) && !text.is_empty() {
+        DRAFTS.with_borrow_mut(|drafts| drafts.push((key, (*text).clone())));
+    }
     let write = |text: String| {
         let given = (view.account.target(), person.address.clone(), text, step.clone());
         action.on(given, |app, (target, heir, text, step)| async move {

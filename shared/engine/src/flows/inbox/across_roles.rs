@@ -83,6 +83,7 @@ pub fn receive_payment_request(context: &Context, request: message::Errand) -> R
     }
     let summary = match next_step(context, &request) {
         Err(fault) if fault.code() == ErrorCode::TooEarly => fault.error.message,
+        outcome if proposal.tier().is_heirs() => outcome.map(|_| say!("claim-payment-opened"))?,
         outcome => outcome.map(|_| say!("payment-request-opened"))?,
     };
     context.records(|records| records.put(&KeptPaymentRequest(request)))?;

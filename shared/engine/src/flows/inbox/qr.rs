@@ -6,17 +6,19 @@ use keykin_protocol::evm::wallet_files::WalletFile;
 use keykin_protocol::message::has_link;
 use keykin_qr::{MAX_PIXELS, MAX_SIDE, Unreadable};
 
-use crate::base::prelude::*;
+use crate::{adapters::pdf, base::prelude::*};
 
 pub fn read(ReadQr { image }: ReadQr) -> Result<String> {
     code_in(&image)
 }
 
-/// Returns a file's text for [`keykin_api::Open`]: an image's QR code, or else its contents. The caller need read at
-/// most [`MAX_IMAGE_BYTES`] + 1 bytes of the file.
+/// Returns a file's text for [`keykin_api::Open`]: an image's QR code, a printed page's lines, or else its contents.
+/// The caller need read at most [`MAX_IMAGE_BYTES`] + 1 bytes of the file.
 pub fn text_of_file(bytes: &[u8]) -> Result<String, Error> {
     if keykin_qr::is_image(bytes) {
         code_in(bytes).map_err(|fault| fault.error)
+    } else if let Some(link) = pdf::text_of(bytes).filter(|text| has_link(text)) {
+        Ok(link)
     } else if bytes.len() > MAX_FILE_BYTES {
         Err(no_link_in(&text::decode(&bytes[..MAX_FILE_BYTES]), Refusal::LinkTooLarge).error)
     } else {

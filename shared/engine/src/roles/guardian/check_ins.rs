@@ -6,6 +6,7 @@ use keykin_protocol::message::{Answer, CheckIn, Drill, Heartbeat, Word};
 
 use super::{lists, signer};
 use crate::account::deliveries::{Purpose, delivery};
+use crate::account::own_requests;
 use crate::account::{guarded_people, guardian_key, prelude::*, sites};
 
 /// One person's check-ins that were made this close together are one question.
@@ -193,7 +194,11 @@ pub fn views(records: &Records<'_>, state: &AccountState) -> Result<[Option<Aske
         delivery(records, state.id, &purpose).map(|delivery| Asked { pretend_key, link, delivery })
     };
     let mut check_in = check_in.filter(|signed| signed.check(state).is_ok_and(|asked| asked.wants_person));
-    if check_in.is_some() && is_asked_elsewhere(records, state.id)? {
+    let is_inherited = |own: &Recovery| own.proposal.tier().is_heirs() && own.ended == Some(Stage::Finished);
+    if check_in.is_some()
+        && (is_asked_elsewhere(records, state.id)?
+            || own_requests::of_account(records, state)?.iter().any(is_inherited))
+    {
         check_in = None;
     }
     let drill = drill.and_then(|signed| Some((signed.digest(), signed.check(state).ok()?.pretend_key.to_string())));

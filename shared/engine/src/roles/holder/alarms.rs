@@ -189,9 +189,13 @@ pub fn alarms(held: &Held, state: &AccountState, device: Address, own: &[Proposa
                 };
                 alarm.warnings.extend(first.approved_by.iter().filter(|_| alarm.claim.is_none()).map(approved));
                 if asked.len() > 1 {
-                    alarm
-                        .warnings
-                        .push(Notice::new(NoticeCode::OtherRequest, say!("alarm-several", requests = asked.len())));
+                    let requests = asked.len();
+                    let several = if alarm.claim.is_some() {
+                        say!("claim-several-asked", requests)
+                    } else {
+                        say!("alarm-several", requests)
+                    };
+                    alarm.warnings.push(Notice::new(NoticeCode::OtherRequest, several));
                     alarm.warnings.extend(asked.iter().flat_map(|alert| said_about(held, alert, &first.proposal)));
                 }
                 alarm

@@ -99,7 +99,8 @@ fn choose_for_heirs(chain: &Chain<'_>, state: &AccountState, choice: &GuardianCh
         Some(_) => return fail(ErrorCode::Unsupported, say!("heirs-privacy-unknown")),
     };
     let kept = in_use.map_or(heirs::USUAL_WAIT, |scheme| scheme.contract.window_seconds);
-    let wait = choice.window.as_deref().map_or(Ok(kept), duration::parse)?;
+    let wait = choice.window.as_deref().map_or(Ok(kept), duration::parse);
+    let wait = wait.map_err(|_| Refusal::BadInput(say!("heirs-wait-unreadable")))?;
     if !has_hub(chain)? {
         return fail(ErrorCode::UnknownModule, say!("heirs-unavailable"));
     }

@@ -30,7 +30,9 @@ pub fn seats(records: &Records<'_>, device: Address) -> Result<Vec<Seat>> {
             let is_listed = state.as_ref().is_some_and(|state| state.is_on(Tier::Guardians, member.address));
             let is_paired = is_managed && member.mailbox.is_some() && !member.resigned && !member.is_service;
             let seat = Seat { account: held.account, member: member.clone(), is_listed, is_paired };
-            all.extend((is_listed || !member.resigned && !member.is_heir_only).then_some(seat));
+            let is_unnamed_heir =
+                member.name.is_none() && state.as_ref().is_some_and(|it| it.is_on(Tier::Heirs, member.address));
+            all.extend((is_listed || !member.resigned && !member.is_heir_only && !is_unnamed_heir).then_some(seat));
         }
     }
     Ok(all)

@@ -56,9 +56,11 @@ pub fn review(context: &Context, target: &Target, new_owner: Option<String>) -> 
     let warnings = present::applicable([
         (!is_proven, NoticeCode::WalletUnproven, say!("claim-wallet-unproven", wallet)),
         (same.is_none() && scheme.pending.is_some(), NoticeCode::RecoveryPending, say!("claim-another-running")),
+        (same.is_some(), NoticeCode::RecoveryPending, say!("claim-same-running")),
     ]);
     let doubts = present::look_alikes(&[wallet], &state).into_iter().chain(present::lone_provider(&state));
-    let (wait_seconds, threshold) = (scheme.contract.window_seconds, state.owner_threshold);
+    let wait_seconds = same.map_or(scheme.contract.window_seconds, |it| it.ready_at.saturating_sub(state.time));
+    let threshold = state.owner_threshold;
     let review = ClaimReview {
         account: context.account_ref(state.id)?,
         new_owner: wallet.to_string(),

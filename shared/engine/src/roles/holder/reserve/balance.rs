@@ -46,12 +46,16 @@ pub fn look(
 
 /// Returns the level in words, and its warning's code if it has one.
 pub fn describe(reserve: &Reserve, state: &AccountState) -> (String, Option<NoticeCode>) {
-    let is_claim = !state.has_list(Tier::Guardians);
+    let lists = match Tier::ALL.map(|tier| state.has_list(tier)) {
+        [_, false] => "guardians",
+        [false, true] => "heirs",
+        [true, true] => "both",
+    };
     if reserve.is_moving {
         return (say!("reserve-moving"), None);
     }
     let Some(ReserveBalance { wei, needed, left_over }) = reserve.balance else {
-        return (if reserve.is_wanted { say!("reserve-unchecked") } else { say!("reserve-unfunded", is_claim) }, None);
+        return (if reserve.is_wanted { say!("reserve-unchecked") } else { say!("reserve-unfunded", lists) }, None);
     };
     let [amount, needed_amount, most] =
         [wei, needed, reserve.most].map(|wei| chains::amount(reserve.account.chain_id, round_up(wei)));
@@ -59,11 +63,11 @@ pub fn describe(reserve: &Reserve, state: &AccountState) -> (String, Option<Noti
         Level::Unfunded if !left_over.is_zero() => {
             (say!("reserve-left-over", amount = chains::amount(reserve.account.chain_id, round_down(left_over))), None)
         }
-        Level::Unfunded => (say!("reserve-unfunded", is_claim), None),
-        Level::Enough => (say!("reserve-enough", is_claim, amount), None),
+        Level::Unfunded => (say!("reserve-unfunded", lists), None),
+        Level::Enough => (say!("reserve-enough", lists, amount), None),
         Level::Drained => (say!("reserve-drained", amount, most), Some(NoticeCode::ReserveDrained)),
         Level::Outgrown => {
-            (say!("reserve-outgrown", is_claim, amount, needed = needed_amount), Some(NoticeCode::ReserveOutgrown))
+            (say!("reserve-outgrown", lists, amount, needed = needed_amount), Some(NoticeCode::ReserveOutgrown))
         }
     }
 }
