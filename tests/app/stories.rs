@@ -74,7 +74,7 @@ fn scan(app: &App, desktop: &Desktop) -> String {
     app.click("QR code").read(".card:has(.qr)");
     app.save_png(&desktop.path("screen.png"));
     let scanned = Command::new("zbarimg")
-        .args(["--quiet", "--raw", "--nodbus"])
+        .args(["--quiet", "--raw", "-Sdisable", "-Sqrcode.enable", "--nodbus"])
         .arg(desktop.path("screen.png"))
         .output()
         .unwrap();

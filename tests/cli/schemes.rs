@@ -104,7 +104,7 @@ fn scanned(drawn: &str) -> String {
     let header = format!("P5 {} {} 255\n", rows[0].len(), rows.len()).into_bytes();
     std::fs::write(studio.path("drawn.pgm"), [header, rows.concat()].concat()).unwrap();
     studio.convert("drawn.pgm -sample 400% drawn.png");
-    String::from_utf8(studio.run("zbarimg --quiet --raw --nodbus drawn.png")).unwrap()
+    String::from_utf8(studio.run("zbarimg --quiet --raw --nodbus -Sdisable -Sqrcode.enable drawn.png")).unwrap()
 }
 
 #[test]

@@ -14,6 +14,10 @@ pub fn printed_text(pdf: &[u8]) -> String {
     run(pdf, "pdftotext -layout card.pdf -")
 }
 
+/// Only QR codes are looked for, since the decoders of other barcodes warn about some of their patterns.
 pub fn scanned_code(pdf: &[u8]) -> String {
-    run(pdf, "pdftoppm -r 150 -png -singlefile card.pdf page && zbarimg --quiet --raw --nodbus page.png")
+    run(
+        pdf,
+        "pdftoppm -r 150 -png -singlefile card.pdf page && zbarimg --quiet --raw --nodbus -Sdisable -Sqrcode.enable page.png",
+    )
 }
