@@ -2,8 +2,9 @@
 
 use keykin_api::*;
 
-use super::heirs::{is_no_guardian, name_leo, set_heirs};
+use super::heirs::{name_leo, set_heirs};
 use crate::support::guardian_phone::NUMBER;
+use crate::support::heirs::is_no_guardian;
 use crate::support::world::{World, submit};
 use crate::support::{app::App, browser::Browser, desktop::Desktop};
 

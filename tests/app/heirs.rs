@@ -2,7 +2,12 @@
 
 use keykin_api::*;
 
-use crate::support::{app::App, desktop::Desktop, heirs::Heir, world::World};
+use crate::support::{
+    app::App,
+    desktop::Desktop,
+    heirs::{Heir, is_no_guardian},
+    world::World,
+};
 
 pub fn set_heirs(world: &World, guardians: Vec<String>) {
     world.set(GuardianChoice { guardians, ..world.heirs(&[], 1) });
@@ -14,12 +19,6 @@ pub fn name_leo(world: &World) -> Heir {
     world.set(world.heirs(&[&leo], 1));
     leo.sees();
     leo
-}
-
-#[track_caller]
-pub fn is_no_guardian(app: &App) -> &App {
-    assert!(!app.page().to_lowercase().contains("guard"), "{}", app.page());
-    app
 }
 
 #[test]

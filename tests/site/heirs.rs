@@ -3,15 +3,10 @@
 use keykin_api::{ErrorCode, FinishRecovery, SetWebAddress};
 
 use crate::support::browser::{Passkeys, Phone};
+use crate::support::heirs::is_no_guardian;
 use crate::support::{app::App, desktop::Desktop, relay::relay, site::Hosted, wait_for, world::World};
 
 const LETTER: &str = "Dear Leo,\nThe savings are for the house. Ask Kim if you get stuck.";
-
-#[track_caller]
-fn is_no_guardian(phone: &Phone) -> &Phone {
-    assert!(!phone.page().to_lowercase().contains("guard"), "{}", phone.page());
-    phone
-}
 
 fn name_an_heir(holder: &App, leo: &Phone) {
     holder.click("Account on").click("Leave it to someone").click("Invite an heir").fill("Their name", "Leo");

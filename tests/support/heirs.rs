@@ -2,6 +2,7 @@
 
 use keykin_api::*;
 
+use super::page::{Page, Window};
 use super::world::{Person, World, submit};
 
 pub struct Heir {
@@ -76,4 +77,11 @@ impl World {
     pub fn holders_alarms(&self) -> Vec<Alarm> {
         self.holder.sees().accounts.remove(0).alarms
     }
+}
+
+/// An heir's screen must not speak of guarding.
+#[track_caller]
+pub fn is_no_guardian<W: Window>(page: &Page<W>) -> &Page<W> {
+    assert!(!page.page().to_lowercase().contains("guard"), "{}", page.page());
+    page
 }
